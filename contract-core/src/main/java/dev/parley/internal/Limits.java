@@ -1,0 +1,42 @@
+package dev.parley.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** The limits on input. {@code docs/limits.md} states them for users. */
+public final class Limits {
+    public static final int MEGABYTE = 1024 * 1024;
+    public static final int FILE_BYTES = 64 * MEGABYTE;
+    public static final int BODY_BYTES = 32 * MEGABYTE;
+    public static final int BODY_VALUES = 1_000_000;
+    public static final int VIOLATIONS = 1_000;
+    public static final int DEPTH = 256;
+    public static final int ALIASED_VALUES = 5_000_000;
+    public static final int NUMBER_DIGITS = 1_000;
+    public static final int REGEX_SECONDS = 1;
+    public static final int VALIDATION_SECONDS = 5;
+    public static final int DOWNLOAD_SECONDS = 60;
+
+    private Limits() {}
+
+    /** Reads all of a stream, and stops as soon as it proves longer than {@code limit} bytes. */
+    public static byte[] readAtMost(int limit, InputStream in, String what) throws IOException {
+        byte[] bytes = in.readNBytes(limit + 1);
+        if (bytes.length > limit) {
+            throw tooLarge(limit, what);
+        }
+        return bytes;
+    }
+
+    public static LimitExceeded tooLarge(int limit, String what) {
+        return new LimitExceeded(what + " is larger than the limit of " + limit / MEGABYTE + " MB");
+    }
+
+    public static LimitExceeded tooManyValues(String what) {
+        return new LimitExceeded(what + " has more values than the limit of " + BODY_VALUES);
+    }
+
+    public static LimitExceeded tooDeep(String what) {
+        return new LimitExceeded(what + " is nested deeper than the limit of " + DEPTH + " levels");
+    }
+}

@@ -1,0 +1,49 @@
+package dev.parley.internal.document;
+
+import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.Text;
+import java.net.URI;
+import java.util.Locale;
+
+/** Resolves references (RFC 3986 section 5), also inside a jar and for names that {@code URI} would refuse. */
+final class Uris {
+    private static final String LEGAL = ":/?@!$&'()*+,;=%[]";
+
+    private Uris() {}
+
+    /** The absolute form of a reference that has no fragment. Throws {@code IllegalArgumentException} on nonsense. */
+    static String resolve(String base, String reference) {
+        if (reference.isEmpty()) {
+            return base;
+        }
+        URI relative = URI.create(Percent.encode(
+                reference.replace('\\', '/'), reference.contains("://") ? LEGAL : LEGAL.replace("[]", "")));
+        int entry = base.lastIndexOf("!/") + 1;
+        if (base.startsWith("jar:") && entry > 0 && !relative.isAbsolute()) {
+            return base.substring(0, entry) + URI.create(base.substring(entry)).resolve(relative);
+        }
+        return normal(URI.create(base).resolve(relative));
+    }
+
+    /** One spelling of each address, so that no file is loaded twice. */
+    static String normal(URI uri) {
+        return uri.normalize().toASCIIString().replaceFirst("^file:///", "file:/");
+    }
+
+    static boolean isHttp(String uri) {
+        return uri.regionMatches(true, 0, "http://", 0, 7) || uri.regionMatches(true, 0, "https://", 0, 8);
+    }
+
+    /** The host in lower case; empty for a local file. */
+    static String host(String uri) {
+        String outer = uri.regionMatches(true, 0, "jar:", 0, 4) ? uri.substring(4) : uri;
+        URI parsed = URI.create(outer);
+        String host = parsed.getHost() != null ? parsed.getHost() : parsed.getAuthority();
+        return host == null ? "" : host.toLowerCase(Locale.ROOT);
+    }
+
+    /** The address without its user and query, which may be secret. */
+    static String shown(String uri) {
+        return Text.before(uri, '?').replaceFirst("//[^/]*@", "//");
+    }
+}

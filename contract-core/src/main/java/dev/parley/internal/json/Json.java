@@ -1,0 +1,171 @@
+package dev.parley.internal.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BigIntegerNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.Limits;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.text.TextFiles;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Reads, writes and compares JSON trees. Use it in place of {@code ObjectMapper} and {@code JsonNode.toString()}: it
+ * keeps numbers exact, holds the limits, and starts in a fraction of the time.
+ */
+public final class Json {
+    private static final int SHOWN_LENGTH = 80;
+    private static final int PLAIN_SCALE = 30;
+
+    private Json() {}
+
+    public static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    public static ArrayNode array() {
+        return JsonNodeFactory.instance.arrayNode();
+    }
+
+    /** Parses a body. Throws {@link Malformed} or {@link LimitExceeded}. */
+    public static JsonNode parse(byte[] bytes) {
+        return JsonReader.read(bytes);
+    }
+
+    /** Parses a body. Throws {@link Malformed} or {@link LimitExceeded}. */
+    public static JsonNode parse(String text) {
+        return JsonReader.read(text, false);
+    }
+
+    /**
+     * Parses a user's file in any Unicode encoding, keeping its {@link Lines}. It is JSON if {@code name} ends in
+     * {@code .json}, else JSON or YAML. Every error gives the name.
+     */
+    public static JsonNode parseFile(byte[] bytes, String name) {
+        String text = TextFiles.decode(bytes, name);
+        try {
+            return name.endsWith(".json") ? JsonReader.read(text, true) : parseEither(text);
+        } catch (Malformed e) {
+            throw conflictMark(text).orElse(e).in(name);
+        } catch (LimitExceeded e) {
+            throw new LimitExceeded(name + ": " + e.getMessage());
+        }
+    }
+
+    private static JsonNode parseEither(String text) {
+        if (!text.stripLeading().startsWith("{")) {
+            return YamlReader.read(text);
+        }
+        try {
+            return JsonReader.read(text, true);
+        } catch (Malformed notJson) {
+            return YamlReader.read(text);
+        }
+    }
+
+    private static Optional<Malformed> conflictMark(String text) {
+        int at = ("\n" + text).indexOf("\n<<<<<<<");
+        if (at < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Malformed(
+                Text.split(text.substring(0, at), "\n").size(), "an unresolved merge conflict starts here"));
+    }
+
+    /** The exact value of a decimal number's text. */
+    public static JsonNode number(String text) {
+        BigDecimal value = decimal(text);
+        if (text.indexOf('.') >= 0 || text.indexOf('e') >= 0 || text.indexOf('E') >= 0) {
+            return DecimalNode.valueOf(value);
+        }
+        BigInteger whole = value.toBigInteger();
+        if (whole.bitLength() < Integer.SIZE) {
+            return IntNode.valueOf(whole.intValue());
+        }
+        return whole.bitLength() < Long.SIZE ? LongNode.valueOf(whole.longValue()) : BigIntegerNode.valueOf(whole);
+    }
+
+    private static BigDecimal decimal(String text) {
+        try {
+            BigDecimal value = text.length() > Limits.NUMBER_DIGITS ? null : new BigDecimal(text);
+            if (value != null && Math.abs((long) value.scale()) <= Limits.NUMBER_DIGITS) {
+                return value;
+            }
+        } catch (NumberFormatException exponentOverflow) {
+            // Refused below, like any other number of that size.
+        }
+        throw new LimitExceeded("a number has more digits than the limit of " + Limits.NUMBER_DIGITS);
+    }
+
+    public static String compact(JsonNode value) {
+        return JsonWriter.write(value, false);
+    }
+
+    /** Indented by two spaces, with line feeds and none at the end. */
+    public static String pretty(JsonNode value) {
+        return JsonWriter.write(value, true);
+    }
+
+    /** The value as JSON, cut to fit in a message. */
+    public static String brief(JsonNode value) {
+        return Text.shorten(compact(value), SHOWN_LENGTH);
+    }
+
+    /** A scalar without quotes, as it stands in a path or header; a container as JSON. */
+    public static String text(JsonNode value) {
+        if (value.isContainerNode()) {
+            return compact(value);
+        }
+        boolean plain = value.isBigDecimal() && Math.abs(value.decimalValue().scale()) <= PLAIN_SCALE;
+        return plain ? value.decimalValue().toPlainString() : value.asText();
+    }
+
+    /** One of {@code object}, {@code array}, {@code string}, {@code number}, {@code boolean} and {@code null}. */
+    public static String type(JsonNode value) {
+        return switch (value.getNodeType()) {
+            case OBJECT -> "object";
+            case ARRAY -> "array";
+            case NUMBER -> "number";
+            case BOOLEAN -> "boolean";
+            case NULL, MISSING -> "null";
+            default -> "string";
+        };
+    }
+
+    /** A type's name for a sentence: "an object", "a string", "null". */
+    public static String withArticle(String type) {
+        return type.equals("null") ? type : ("aeiou".indexOf(type.charAt(0)) >= 0 ? "an " : "a ") + type;
+    }
+
+    /** Equality as JSON Schema has it: 1 equals 1.0, and key order does not count. */
+    public static boolean same(JsonNode one, JsonNode other) {
+        return canonical(one).equals(canonical(other));
+    }
+
+    /** A copy with sorted keys and one spelling of each number: same values give equal trees and equal text. */
+    public static JsonNode canonical(JsonNode value) {
+        if (value.isNumber()) {
+            return DecimalNode.valueOf(value.decimalValue().stripTrailingZeros());
+        }
+        if (value.isArray()) {
+            ArrayNode items = array();
+            value.forEach(item -> items.add(canonical(item)));
+            return items;
+        }
+        if (value.isObject()) {
+            Map<String, JsonNode> sorted = new TreeMap<>();
+            value.properties().forEach(member -> sorted.put(member.getKey(), canonical(member.getValue())));
+            return object().setAll(sorted);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.parley.internal.json;
+
+import java.util.List;
+
+/** Spells a place in a JSON value, such as {@code $.rooms[0]['door code']}. */
+public final class JsonPath {
+    public static final String ROOT = "$";
+
+    private JsonPath() {}
+
+    /** The path of {@code steps} below {@code start}. A step is an {@code Integer} index or a {@code String} key. */
+    public static String of(String start, List<?> steps) {
+        String path = start;
+        for (Object step : steps) {
+            path = step instanceof Integer index ? path + "[" + index + "]" : member(path, step.toString());
+        }
+        return path;
+    }
+
+    public static String member(String parent, String key) {
+        boolean plain =
+                !key.isEmpty() && key.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '-');
+        return plain
+                ? parent + "." + key
+                : parent + "['" + key.replace("\\", "\\\\").replace("'", "\\'") + "']";
+    }
+}

@@ -1,0 +1,136 @@
+package dev.parley.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.Limits;
+import dev.parley.internal.json.Lines.LinedArray;
+import dev.parley.internal.json.Lines.LinedObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a tree from Jackson's tokens. It needs no {@code ObjectMapper}, which takes long to start. */
+final class JsonReader {
+    /** Depth and size are checked here, with messages of our own. */
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.FILE_BYTES)
+                    .maxNumberLength(Limits.NUMBER_DIGITS)
+                    .build())
+            .build();
+
+    private final JsonParser parser;
+    private final boolean isFile;
+    private int values;
+
+    private JsonReader(JsonParser parser, boolean isFile) {
+        this.parser = parser;
+        this.isFile = isFile;
+    }
+
+    static JsonNode read(byte[] bytes) {
+        try (JsonParser parser = FACTORY.createParser(bytes)) {
+            return new JsonReader(parser, false).whole();
+        } catch (IOException e) {
+            throw new Malformed("text that is not valid Unicode");
+        }
+    }
+
+    /** A file keeps its lines, and is bounded by its size alone. */
+    static JsonNode read(String text, boolean isFile) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            return new JsonReader(parser, isFile).whole();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private JsonNode whole() throws IOException {
+        try {
+            JsonNode value = value(parser.nextToken(), 0);
+            if (parser.nextToken() != null) {
+                throw new Malformed(line(), "more text after the JSON value");
+            }
+            return value;
+        } catch (JsonProcessingException e) {
+            throw new Malformed(parser.currentLocation().getLineNr(), "invalid JSON (" + reason(e) + ")");
+        }
+    }
+
+    /** Jackson's words, less the text that it quotes, which may be secret, and its advice to programmers. */
+    private static String reason(JsonProcessingException e) {
+        String message = String.valueOf(e.getOriginalMessage());
+        if (message.startsWith("Unrecognized token") || message.startsWith("Non-standard token")) {
+            return "a word without quotes";
+        }
+        if (message.startsWith("Unexpected end-of-input")) {
+            return "it ends too early";
+        }
+        return message.replaceAll(" \\(code \\d+[^)]*\\)|(?s)( \\(for |, from `| \\(not recognized|: enable `).*", "");
+    }
+
+    private JsonNode value(@Nullable JsonToken token, int depth) throws IOException {
+        if (token == null) {
+            throw new Malformed(line(), "no JSON value");
+        }
+        if (!isFile && ++values > Limits.BODY_VALUES) {
+            throw Limits.tooManyValues("the JSON");
+        }
+        if (token.isStructStart() && depth >= Limits.DEPTH) {
+            throw Limits.tooDeep("the JSON");
+        }
+        return switch (token) {
+            case START_OBJECT -> object(depth + 1);
+            case START_ARRAY -> array(depth + 1);
+            case VALUE_STRING -> TextNode.valueOf(parser.getText());
+            case VALUE_NUMBER_INT ->
+                parser.getNumberType() == JsonParser.NumberType.INT
+                        ? IntNode.valueOf(parser.getIntValue())
+                        : Json.number(parser.getText());
+            case VALUE_NUMBER_FLOAT -> Json.number(parser.getText());
+            case VALUE_TRUE -> BooleanNode.TRUE;
+            case VALUE_FALSE -> BooleanNode.FALSE;
+            default -> NullNode.instance;
+        };
+    }
+
+    private JsonNode object(int depth) throws IOException {
+        ObjectNode object = isFile ? new LinedObject() : Json.object();
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            if (object instanceof LinedObject lined) {
+                lined.setAt(line(), key, value(parser.nextToken(), depth));
+            } else {
+                object.set(key, value(parser.nextToken(), depth));
+            }
+        }
+        return object;
+    }
+
+    private JsonNode array(int depth) throws IOException {
+        ArrayNode array = isFile ? new LinedArray() : Json.array();
+        for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            if (array instanceof LinedArray lined) {
+                lined.addAt(line(), value(token, depth));
+            } else {
+                array.add(value(token, depth));
+            }
+        }
+        return array;
+    }
+
+    private int line() {
+        return Math.max(1, parser.currentTokenLocation().getLineNr());
+    }
+}

@@ -1,0 +1,65 @@
+package dev.parley.internal.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Iterator;
+
+/** JSON containers that remember the line of each member, for messages about a user's file. */
+public final class Lines {
+    private Lines() {}
+
+    /** The line of an object's key or an array's index; 0 if the container was not read from a file. */
+    public static int of(JsonNode container, String key) {
+        if (container instanceof LinedObject object) {
+            int index = 0;
+            for (Iterator<String> names = object.fieldNames(); names.hasNext(); index++) {
+                if (names.next().equals(key)) {
+                    return at(object.lines, index);
+                }
+            }
+        }
+        return container instanceof LinedArray array ? at(array.lines, Integer.parseInt(key)) : 0;
+    }
+
+    private static int at(int[] lines, int index) {
+        return index < lines.length ? lines[index] : 0;
+    }
+
+    private static int[] set(int[] lines, int index, int line) {
+        int[] room = index < lines.length ? lines : Arrays.copyOf(lines, index * 2);
+        room[index] = line;
+        return room;
+    }
+
+    @SuppressWarnings({"serial", "unchecked"}) // Inherited from Jackson's deepCopy().
+    static final class LinedObject extends ObjectNode {
+        private int[] lines = new int[4];
+
+        LinedObject() {
+            super(JsonNodeFactory.instance);
+        }
+
+        void setAt(int line, String key, JsonNode value) {
+            if (replace(key, value) == null) {
+                lines = Lines.set(lines, size() - 1, line);
+            }
+        }
+    }
+
+    @SuppressWarnings({"serial", "unchecked"})
+    static final class LinedArray extends ArrayNode {
+        private int[] lines = new int[4];
+
+        LinedArray() {
+            super(JsonNodeFactory.instance);
+        }
+
+        void addAt(int line, JsonNode value) {
+            lines = Lines.set(lines, size(), line);
+            add(value);
+        }
+    }
+}

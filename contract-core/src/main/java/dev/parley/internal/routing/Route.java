@@ -1,0 +1,7 @@
+package dev.parley.internal.routing;
+
+import dev.parley.internal.spec.Endpoint;
+import java.util.Map;
+
+/** An operation that a request's path fits, with the text of each path variable, still percent-encoded. */
+public record Route(Endpoint endpoint, Map<String, String> variables) {}

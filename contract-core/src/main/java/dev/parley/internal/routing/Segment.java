@@ -1,0 +1,64 @@
+package dev.parley.internal.routing;
+
+import dev.parley.internal.text.Percent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One segment of a path template, such as {@code {name}.{ext}}: literals, with a variable between each two. */
+record Segment(List<String> literals, List<String> variables) {
+    static Segment parse(String template) {
+        List<String> literals = new ArrayList<>(2);
+        List<String> variables = new ArrayList<>(1);
+        int start = 0;
+        for (int open = template.indexOf('{');
+                open >= 0 && template.indexOf('}', open) > 0;
+                open = template.indexOf('{', start)) {
+            literals.add(Percent.decode(template.substring(start, open)));
+            start = template.indexOf('}', open) + 1;
+            variables.add(template.substring(open + 1, start - 1));
+        }
+        literals.add(Percent.decode(template.substring(start)));
+        return new Segment(literals, variables);
+    }
+
+    int literalLength() {
+        return String.join("", literals).length();
+    }
+
+    /** The text of each variable in a request's segment, or null if the segment does not fit. */
+    @Nullable
+    List<String> match(String raw) {
+        List<String> values = matchExactly(raw);
+        // A client may have encoded the literals. Keeping %25 lets each value still be decoded once.
+        return values != null || raw.indexOf('%') < 0
+                ? values
+                : matchExactly(Percent.decode(raw.replace("%25", "%2525")));
+    }
+
+    /** Works from the right, so that an earlier variable takes as much as it can. No variable is empty. */
+    private @Nullable List<String> matchExactly(String text) {
+        int last = variables.size();
+        int start = literals.get(0).length();
+        int end = text.length() - literals.get(last).length();
+        if (!text.startsWith(literals.get(0)) || !text.endsWith(literals.get(last))) {
+            return null;
+        }
+        String[] values = new String[last];
+        for (int i = last - 1; i > 0; i--) {
+            String literal = literals.get(i);
+            int at = text.lastIndexOf(literal, end - 1 - literal.length());
+            if (at <= start) {
+                return null;
+            }
+            values[i] = text.substring(at + literal.length(), end);
+            end = at;
+        }
+        if (end <= start) {
+            return null;
+        }
+        values[0] = text.substring(start, end);
+        return Arrays.asList(values);
+    }
+}

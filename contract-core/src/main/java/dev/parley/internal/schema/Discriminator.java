@@ -1,0 +1,69 @@
+package dev.parley.internal.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.document.SpecFlaw;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Picks the branch of a {@code oneOf} or {@code anyOf} by the value of one property.
+ *
+ * @param mapping the schema for each value: the explicit ones first, then those named by a branch's reference
+ * @param fallback the schema for any other value, or none (OpenAPI 3.2's {@code defaultMapping})
+ * @param isClosed whether the mapping is all that tells branches apart, so that any other value is wrong
+ */
+public record Discriminator(String property, Map<String, Schema> mapping, Optional<Schema> fallback, boolean isClosed) {
+    static Optional<Discriminator> of(Schema owner) {
+        Node declared = owner.node().get("discriminator");
+        String property = declared.text("propertyName");
+        List<Schema> branches = owner.children(owner.node().has("oneOf") ? "oneOf" : "anyOf");
+        if (property.isEmpty()
+                || branches.isEmpty()
+                || !owner.shape().propertyNames().contains(property)) {
+            return Optional.empty();
+        }
+        Map<String, Schema> mapping = new LinkedHashMap<>();
+        for (Node entry : declared.get("mapping").members()) {
+            mapped(entry, owner, branches).ifPresent(branch -> mapping.put(entry.key(), branch));
+        }
+        boolean isClosed = true;
+        for (Schema branch : branches) {
+            Optional<Node> target = Composition.target(branch.node());
+            target.ifPresent(named -> mapping.putIfAbsent(named.key(), branch));
+            isClosed &= target.isPresent()
+                    && branch.shape().property(property).allowedValues().isEmpty();
+        }
+        Node fallback = declared.get("defaultMapping");
+        return Optional.of(new Discriminator(
+                property, mapping, fallback.exists() ? mapped(fallback, owner, branches) : Optional.empty(), isClosed));
+    }
+
+    /** The schema that this object's property picks. */
+    public Optional<Schema> select(JsonNode object) {
+        JsonNode value = object.path(property);
+        Schema chosen = value.isValueNode() ? mapping.get(value.asText()) : null;
+        return chosen != null ? Optional.of(chosen) : fallback;
+    }
+
+    /** A mapping's value is a component's name or a reference. */
+    private static Optional<Schema> mapped(Node entry, Schema owner, List<Schema> branches) {
+        Node component = entry.document()
+                .all()
+                .root()
+                .get("components")
+                .get("schemas")
+                .get(entry.value().asText());
+        try {
+            Node target = component.exists() ? component : entry.target();
+            Optional<Schema> branch = branches.stream()
+                    .filter(candidate -> Composition.target(candidate.node()).equals(Optional.of(target)))
+                    .findFirst();
+            return branch.isPresent() || target.equals(owner.node()) ? branch : Optional.of(owner.beside(target));
+        } catch (SpecFlaw warnedOf) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.parley.internal.schema;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.Limits;
+import dev.parley.internal.document.Node;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** An ECMA-262 regular expression, run on Java's engine within a time limit. */
+public final class EcmaRegex {
+    private static final Map<String, EcmaRegex> COMPILED = new ConcurrentHashMap<>();
+    private static final int CACHED = 10_000;
+    private static final long DEEP_STACK_BYTES = 128L * Limits.MEGABYTE;
+
+    private final String source;
+    private final Pattern pattern;
+
+    private EcmaRegex(String source) {
+        this.source = source;
+        this.pattern = Pattern.compile(EcmaSyntax.toJava(source));
+    }
+
+    /** Throws {@code PatternSyntaxException} if it is not a regular expression. */
+    public static EcmaRegex of(String source) {
+        if (COMPILED.size() > CACHED) {
+            COMPILED.clear();
+        }
+        return COMPILED.computeIfAbsent(source, EcmaRegex::new);
+    }
+
+    static boolean isValid(String source) {
+        try {
+            return of(source) != null;
+        } catch (PatternSyntaxException e) {
+            return false;
+        }
+    }
+
+    /** As {@link #isValid}, with a warning at the place where it is not. */
+    static boolean isUsable(String source, Node place) {
+        boolean valid = isValid(source);
+        if (!valid) {
+            place.warn("this pattern is not a regular expression that Parley can read, so it is not checked.");
+        }
+        return valid;
+    }
+
+    /** Whether it matches anywhere in the text. Throws {@link LimitExceeded} if finding out takes too long. */
+    public boolean isFoundIn(String text) {
+        try {
+            return find(text);
+        } catch (StackOverflowError e) {
+            return findWithDeepStack(text);
+        }
+    }
+
+    private boolean find(String text) {
+        return pattern.matcher(new TimedText(text)).find();
+    }
+
+    /** Java's engine recurses for each repetition of a group, so a long text needs more stack than threads have. */
+    private boolean findWithDeepStack(String text) {
+        FutureTask<Boolean> search = new FutureTask<>(() -> find(text));
+        new Thread(null, search, "parley-regex", DEEP_STACK_BYTES).start();
+        try {
+            return search.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ParleyException("Interrupted while matching the pattern " + source, e);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof LimitExceeded limit
+                    ? limit
+                    : new LimitExceeded("the text is too long for the pattern " + source);
+        }
+    }
+
+    /** Text that reads the clock now and then: the only way to stop Java's engine. */
+    private final class TimedText implements CharSequence {
+        private static final int READS_PER_CLOCK_READING = 4_096;
+
+        private final String text;
+        private long reads;
+        private long deadline;
+
+        TimedText(String text) {
+            this.text = text;
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (++reads == READS_PER_CLOCK_READING) {
+                deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Limits.REGEX_SECONDS);
+            } else if (reads % READS_PER_CLOCK_READING == 0 && System.nanoTime() - deadline > 0) {
+                throw new LimitExceeded(
+                        "the pattern " + source + " ran longer than the limit of " + Limits.REGEX_SECONDS + " s");
+            }
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+}

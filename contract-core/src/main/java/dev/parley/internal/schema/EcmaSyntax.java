@@ -1,0 +1,181 @@
+package dev.parley.internal.schema;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.internal.text.Text;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Respells an ECMA-262 pattern for {@code java.util.regex}. Habits from other dialects that mean nothing useful in
+ * ECMA-262 keep their author's meaning: {@code \A}, {@code \z}, {@code \p{Alnum}}, {@code (?i)} and {@code /^a$/}.
+ */
+public final class EcmaSyntax {
+    private static final String SPACES = "\\t-\\r\\p{Zs}\\u2028\\u2029\\uFEFF";
+    private static final String WORD_EDGE = "(?:(?<=\\w)(?!\\w)|(?<!\\w)(?=\\w))";
+    private static final Pattern COUNT = Pattern.compile("\\{\\d+(,\\d*)?\\}");
+    private static final Pattern NAMED_GROUP = Pattern.compile("\\(\\?P?<([\\w$]+)>");
+    private static final Pattern LITERAL = Pattern.compile("/(\\^.*)/[gu]*(i?)[gmu]*", Pattern.DOTALL);
+    private static final Pattern CODED = Pattern.compile(
+            "x\\p{XDigit}{2}|u\\p{XDigit}{4}|c[A-Za-z]|[ux]\\{\\p{XDigit}+\\}|[pP]\\{[^}]+\\}|[pP][LNPSZMC]|k<[\\w$]+>");
+    private static final Map<String, String> CATEGORIES = Map.ofEntries(
+            Map.entry("Letter", "L"),
+            Map.entry("Lowercase_Letter", "Ll"),
+            Map.entry("Uppercase_Letter", "Lu"),
+            Map.entry("Mark", "M"),
+            Map.entry("Number", "N"),
+            Map.entry("Decimal_Number", "Nd"),
+            Map.entry("digit", "Nd"),
+            Map.entry("Punctuation", "P"),
+            Map.entry("Symbol", "S"),
+            Map.entry("Separator", "Z"),
+            Map.entry("Space_Separator", "Zs"),
+            Map.entry("Currency_Symbol", "Sc"),
+            Map.entry("Any", "all"));
+
+    private final String source;
+    private final StringBuilder out = new StringBuilder();
+    private int at;
+
+    private EcmaSyntax(String source) {
+        this.source = source;
+    }
+
+    public static String toJava(String pattern) {
+        Matcher literal = LITERAL.matcher(pattern);
+        EcmaSyntax syntax = new EcmaSyntax(
+                literal.matches() ? (literal.group(2).isEmpty() ? "" : "(?i)") + literal.group(1) : pattern);
+        while (syntax.at < syntax.source.length()) {
+            syntax.term();
+        }
+        return syntax.out.toString();
+    }
+
+    private void term() {
+        String whole = take(source.charAt(at) == '{' ? COUNT : NAMED_GROUP);
+        if (whole != null) {
+            out.append(whole.startsWith("{") ? whole : "(?<" + groupName(whole) + ">");
+            return;
+        }
+        char c = source.charAt(at++);
+        switch (c) {
+            case '\\' -> out.append(escape(false));
+            case '[' -> characterClass();
+            case '$' -> out.append("\\z");
+            case '.' -> out.append(source.contains("(?s") ? "." : "[^\\n\\r\\u2028\\u2029]");
+            case '{', '}', ']' -> out.append('\\').append(c);
+            default -> out.append(c);
+        }
+    }
+
+    private void characterClass() {
+        boolean negated = skip("^");
+        if (skip("]")) {
+            out.append(negated ? "[\\s\\S]" : "(?!)");
+            return;
+        }
+        out.append(negated ? "[^" : "[");
+        while (!skip("]")) {
+            String first = classAtom();
+            out.append(first);
+            if (source.startsWith("-", at) && !source.startsWith("-]", at)) {
+                at++;
+                String last = classAtom();
+                out.append(isSet(first) || isSet(last) ? "\\-" : "-").append(last);
+            }
+        }
+        out.append(']');
+    }
+
+    private String classAtom() {
+        if (at == source.length()) {
+            throw new PatternSyntaxException("Unclosed character class", source, at);
+        }
+        int c = source.codePointAt(at);
+        at += Character.charCount(c);
+        return c == '\\' ? escape(true) : ("[&^-".indexOf(c) >= 0 ? "\\" : "") + Character.toString(c);
+    }
+
+    private static boolean isSet(String atom) {
+        return atom.startsWith("[") || (atom.length() > 1 && "dDwWpP".indexOf(atom.charAt(1)) >= 0);
+    }
+
+    private String escape(boolean inClass) {
+        String coded = take(CODED);
+        if (coded != null) {
+            return coded(coded);
+        }
+        if (at == source.length()) {
+            throw new PatternSyntaxException("Nothing after the backslash", source, at);
+        }
+        char c = source.charAt(at++);
+        return switch (c) {
+            case 's' -> "[" + SPACES + "]";
+            case 'S' -> "[^" + SPACES + "]";
+            case 'b' -> inClass ? "\\x08" : WORD_EDGE;
+            case 'B' -> inClass ? "B" : "(?!" + WORD_EDGE + ")";
+            case 'v' -> "\\x0B";
+            case '0' -> at < source.length() && source.charAt(at) >= '0' && source.charAt(at) <= '7' ? "\\0" : "\\x00";
+            case 'd', 'D', 'w', 'W', 'f', 'n', 'r', 't' -> "\\" + c;
+            case 'A', 'z', 'Z' -> inClass ? String.valueOf(c) : "\\" + c;
+            default ->
+                Character.isLetter(c) || c > '~'
+                        ? String.valueOf(c)
+                        : (inClass && Character.isDigit(c) ? "\\0" : "\\") + c;
+        };
+    }
+
+    private String coded(String escape) {
+        return switch (escape.charAt(0)) {
+            case 'c' -> "\\c" + Character.toUpperCase(escape.charAt(1));
+            case 'k' -> "\\k<" + groupName(escape) + ">";
+            case 'p', 'P' ->
+                "\\" + escape.charAt(0) + "{" + property(escape.substring(1).replaceAll("[{}]", "")) + "}";
+            default -> escape.startsWith("u{") ? "\\x" + escape.substring(1) : "\\" + escape + lowSurrogate(escape);
+        };
+    }
+
+    /** A pair of escapes is one character, which matters at the end of a range. */
+    private String lowSurrogate(String escape) {
+        boolean paired =
+                escape.matches("(?i)ud[89ab]..") && source.substring(at).matches("(?is)\\\\ud[c-f]\\p{XDigit}{2}.*");
+        at += paired ? 6 : 0;
+        return paired ? source.substring(at - 6, at) : "";
+    }
+
+    private static String property(String name) {
+        String value = name.replaceFirst("^(General_Category|gc)=", "");
+        if (value.matches("(Script|Script_Extensions|sc|scx)=.*")) {
+            return "Is" + Text.after(value, '=');
+        }
+        return value.matches("Alphabetic|White_Space|Lowercase|Uppercase")
+                ? "Is" + value
+                : CATEGORIES.getOrDefault(value, value);
+    }
+
+    /** Java allows only letters and digits in a group's name. */
+    private static String groupName(String text) {
+        return "g"
+                + HexFormat.of()
+                        .formatHex(Text.before(Text.after(text, '<'), '>').getBytes(UTF_8));
+    }
+
+    private boolean skip(String text) {
+        boolean found = source.startsWith(text, at);
+        at += found ? text.length() : 0;
+        return found;
+    }
+
+    private @Nullable String take(Pattern token) {
+        Matcher matcher = token.matcher(source).region(at, source.length());
+        if (!matcher.lookingAt()) {
+            return null;
+        }
+        at = matcher.end();
+        return matcher.group();
+    }
+}

@@ -1,0 +1,86 @@
+package dev.parley.internal.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
+import com.networknt.schema.ExecutionContext;
+import com.networknt.schema.SchemaContext;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.dialect.Dialect;
+import com.networknt.schema.keyword.AbstractKeyword;
+import com.networknt.schema.keyword.AbstractKeywordValidator;
+import com.networknt.schema.keyword.DisallowUnknownKeywordFactory;
+import com.networknt.schema.keyword.KeywordValidator;
+import com.networknt.schema.path.NodePath;
+
+/** Sets up networknt's evaluator: the standard applicators, and one keyword of our own that runs a {@link Rule}. */
+final class Engine {
+    /** The keyword whose value is a {@code POJONode} that holds a {@link Rule}. */
+    static final String RULE = "parley";
+
+    private static final String VOCABULARY = "https://json-schema.org/draft/2020-12/vocab/";
+    private static final String SLF4J_VERBOSITY = "slf4j.internal.verbosity";
+    private static final SchemaLocation NOWHERE = SchemaLocation.of("urn:parley");
+    private static final SchemaContext CONTEXT = quietly();
+
+    private Engine() {}
+
+    static com.networknt.schema.Schema compile(ObjectNode schema) {
+        return CONTEXT.newSchema(NOWHERE, schema, null);
+    }
+
+    /** networknt starts SLF4J, which would tell users without a logging back end to install one for our sake. */
+    private static SchemaContext quietly() {
+        boolean unset = System.getProperties().putIfAbsent(SLF4J_VERBOSITY, "ERROR") == null;
+        try {
+            return newContext();
+        } finally {
+            if (unset) {
+                System.clearProperty(SLF4J_VERBOSITY);
+            }
+        }
+    }
+
+    static SchemaContext context() {
+        return CONTEXT;
+    }
+
+    private static SchemaContext newContext() {
+        Dialect dialect = Dialect.builder("urn:parley:dialect")
+                .specificationVersion(SpecificationVersion.DRAFT_2020_12)
+                .idKeyword("$id")
+                .vocabulary(VOCABULARY + "applicator")
+                .vocabulary(VOCABULARY + "unevaluated")
+                .vocabulary(VOCABULARY + "validation")
+                .keyword(new RuleKeyword())
+                .unknownKeywordFactory(DisallowUnknownKeywordFactory.getInstance())
+                .build();
+        SchemaRegistryConfig config = SchemaRegistryConfig.builder()
+                .regularExpressionFactory(pattern -> EcmaRegex.of(pattern)::isFoundIn)
+                .messageSource((key, fallback, locale, arguments) -> key)
+                .build();
+        return new SchemaContext(
+                dialect, SchemaRegistry.withDialect(dialect, registry -> registry.schemaRegistryConfig(config)));
+    }
+
+    private static final class RuleKeyword extends AbstractKeyword {
+        RuleKeyword() {
+            super(RULE);
+        }
+
+        @Override
+        public KeywordValidator newValidator(
+                SchemaLocation location, JsonNode value, com.networknt.schema.Schema parent, SchemaContext context) {
+            Rule rule = (Rule) ((POJONode) value).getPojo();
+            return new AbstractKeywordValidator(RULE, value, location) {
+                @Override
+                public void validate(ExecutionContext run, JsonNode instance, JsonNode root, NodePath at) {
+                    rule.apply((Evaluation) run, instance, at);
+                }
+            };
+        }
+    }
+}

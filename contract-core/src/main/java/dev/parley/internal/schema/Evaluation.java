@@ -1,0 +1,117 @@
+package dev.parley.internal.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import com.networknt.schema.Error;
+import com.networknt.schema.ExecutionContext;
+import com.networknt.schema.path.NodePath;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** One run of the engine over one value. It ties each error to our {@link Schema}, and bounds time and memory. */
+@SuppressWarnings("AvoidCommonTypeNames")
+final class Evaluation extends ExecutionContext {
+    /** Past this many errors, only the first of each further keyword is kept. */
+    private static final int KEPT_ERRORS = Limits.VIOLATIONS;
+
+    private static final int STEPS_PER_CLOCK_READING = 64;
+
+    private int steps;
+    private long deadline;
+
+    /** Counts a step, and throws {@link LimitExceeded} once the run has taken too long. */
+    void step() {
+        if (++steps % STEPS_PER_CLOCK_READING != 0) {
+            return;
+        }
+        if (steps == STEPS_PER_CLOCK_READING) {
+            deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Limits.VALIDATION_SECONDS);
+        } else if (System.nanoTime() - deadline > 0) {
+            throw new LimitExceeded(
+                    "checking one value took longer than the limit of " + Limits.VALIDATION_SECONDS + " s");
+        }
+    }
+
+    void fail(String keyword, NodePath at, JsonNode value, Schema schema) {
+        if (hasRoomFor(keyword)) {
+            getErrors()
+                    .add(Error.builder()
+                            .keyword(keyword)
+                            .instanceLocation(at)
+                            .instanceNode(value)
+                            .messageSupplier(() -> keyword)
+                            .arguments(schema)
+                            .build());
+        }
+    }
+
+    /** Adds errors that {@link #trial} gave. */
+    void failAll(List<Error> errors) {
+        for (Error error : errors) {
+            if (hasRoomFor(error.getKeyword())) {
+                getErrors().add(error);
+            }
+        }
+    }
+
+    /** Evaluates a branch, and returns its errors without adding them. */
+    List<Error> trial(Schema branch, int index, JsonNode value, NodePath at) {
+        List<Error> outer = getErrors();
+        List<Error> inner = new ArrayList<>();
+        setErrors(inner);
+        evaluationPathAddLast(index);
+        branch.evaluator().apply(this, value, at);
+        evaluationPathRemoveLast();
+        setErrors(outer);
+        return inner;
+    }
+
+    /** Called by the engine's own keywords. */
+    @Override
+    public void addError(Error error) {
+        Schema schema = ((Translation) getEvaluationSchema().getLast().getSchemaNode()).schema();
+        NodePath at = error.getInstanceLocation();
+        String keyword = error.getKeyword();
+        switch (keyword) {
+            case "required" -> fail(keyword, at.append(error.getProperty()), MissingNode.getInstance(), schema);
+            case "dependentRequired" ->
+                fail(keyword, at.append(error.getArguments()[0].toString()), MissingNode.getInstance(), schema);
+            case "propertyNames" ->
+                fail(keyword, at.append(error.getProperty()), TextNode.valueOf(error.getProperty()), schema);
+            default -> fail(keyword, at, error.getInstanceNode(), schema);
+        }
+    }
+
+    List<Mismatch> mismatches() {
+        Set<Mismatch> mismatches = new LinkedHashSet<>();
+        for (Error error : getErrors()) {
+            mismatches.add(new Mismatch(
+                    error.getKeyword(), steps(error.getInstanceLocation()), error.getInstanceNode(), (Schema)
+                            error.getArguments()[0]));
+        }
+        return List.copyOf(mismatches);
+    }
+
+    private static List<Object> steps(NodePath path) {
+        Deque<Object> steps = new ArrayDeque<>();
+        for (NodePath at = path; at.getParent() != null; at = at.getParent()) {
+            steps.addFirst(at.getElement(-1));
+        }
+        return List.copyOf(steps);
+    }
+
+    private boolean hasRoomFor(String keyword) {
+        List<Error> errors = getErrors();
+        return errors.size() < KEPT_ERRORS
+                || errors.subList(KEPT_ERRORS, errors.size()).stream()
+                        .noneMatch(kept -> kept.getKeyword().equals(keyword));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.parley.internal.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Words what a schema asks for. */
+public final class Expectations {
+    private static final int LISTED_VALUES = 12;
+
+    private Expectations() {}
+
+    /** Such as "a string" or "an integer or null". */
+    public static String kindOf(Shape shape) {
+        return shape.types().isEmpty() ? "a value" : types(shape.types());
+    }
+
+    static String of(Mismatch mismatch) {
+        JsonNode argument = mismatch.schema().keywords().path(mismatch.keyword());
+        String text = Json.text(argument);
+        return switch (mismatch.keyword()) {
+            case "type" -> types(texts(argument, JsonNode::asText));
+            case "required", "dependentRequired" ->
+                kindOf(mismatch.schema().shape().at(last(mismatch)));
+            case "enum" -> oneOf(texts(argument, Json::brief));
+            case "const" -> Json.brief(argument);
+            case "format" -> "the format " + text;
+            case "pattern" -> "text that matches " + text;
+            case "minimum" -> "at least " + text;
+            case "maximum" -> "at most " + text;
+            case "exclusiveMinimum" -> "more than " + text;
+            case "exclusiveMaximum" -> "less than " + text;
+            case "multipleOf" -> "a multiple of " + text;
+            case "minLength", "maxLength" -> bound(mismatch, argument, "character");
+            case "minItems", "maxItems" -> bound(mismatch, argument, "item");
+            case "minProperties", "maxProperties" -> bound(mismatch, argument, "property");
+            case "contains" -> "an item that fits \"contains\"";
+            case "minContains", "maxContains" -> bound(mismatch, argument, "item") + " fitting \"contains\"";
+            case "uniqueItems" -> "items that all differ";
+            case "propertyNames" -> "a name that fits \"propertyNames\"";
+            case "additionalProperties" -> "no such property" + nearestProperty(mismatch);
+            case "readOnly" -> "no read-only property in a request";
+            case "writeOnly" -> "no write-only property in a response";
+            case "discriminator" -> discriminatingValues(mismatch.schema());
+            case "oneOf" -> "a value that fits exactly one branch of \"oneOf\"";
+            case "not" -> "a value that does not fit \"not\"";
+            case "branchType" -> kindOf(mismatch.schema().shape());
+            default -> "no value here";
+        };
+    }
+
+    private static Object last(Mismatch mismatch) {
+        return mismatch.path().get(mismatch.path().size() - 1);
+    }
+
+    private static String nearestProperty(Mismatch mismatch) {
+        Node owner = requireNonNull(mismatch.schema().node().parent());
+        List<String> names =
+                owner.get("properties").members().stream().map(Node::key).toList();
+        return Nearest.to(last(mismatch).toString(), names)
+                .map(name -> " (the nearest is \"" + name + "\")")
+                .orElse("");
+    }
+
+    private static String discriminatingValues(Schema schema) {
+        return oneOf(schema.discriminator().orElseThrow().mapping().keySet().stream()
+                .map(value -> "\"" + value + "\"")
+                .toList());
+    }
+
+    private static String bound(Mismatch mismatch, JsonNode limit, String noun) {
+        return (mismatch.keyword().startsWith("min") ? "at least " : "at most ") + Text.count(limit.asInt(1), noun);
+    }
+
+    private static String types(Collection<String> types) {
+        return types.stream().map(Json::withArticle).collect(Collectors.joining(" or "));
+    }
+
+    private static String oneOf(List<String> values) {
+        if (values.size() <= 1) {
+            return values.isEmpty() ? "no value here" : values.get(0);
+        }
+        int shown = Math.min(values.size(), LISTED_VALUES);
+        return "one of " + String.join(", ", values.subList(0, shown))
+                + (shown < values.size() ? " and " + (values.size() - shown) + " more" : "");
+    }
+
+    private static List<String> texts(JsonNode array, Function<JsonNode, String> toText) {
+        List<String> texts = new ArrayList<>();
+        array.forEach(item -> texts.add(toText.apply(item)));
+        return texts;
+    }
+}

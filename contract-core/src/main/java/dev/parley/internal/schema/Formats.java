@@ -1,0 +1,128 @@
+package dev.parley.internal.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.ExecutionContext;
+import com.networknt.schema.format.Format;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The values of {@code format} that are enforced. Any other is only a hint. */
+public final class Formats {
+    private static final String DATE = "(\\d{4})-(\\d\\d)-(\\d\\d)";
+    private static final String TIME = "(\\d\\d):(\\d\\d):(\\d\\d)(?:\\.\\d++)?(?:[Zz]|([+-])(\\d\\d):(\\d\\d))";
+    private static final String ATOM = "[\\w!#$%&'*+/=?^`{|}~-]++";
+    private static final Pattern FULL_DATE = Pattern.compile(DATE);
+    private static final Pattern FULL_TIME = Pattern.compile(TIME);
+    private static final Pattern UUID_TEXT = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern BASE_64 = Pattern.compile("[A-Za-z0-9+/_-]*+={0,2}");
+    /** RFC 5321 section 4.1.2. */
+    private static final Pattern EMAIL = Pattern.compile(
+            "(?:" + ATOM + "(?:\\." + ATOM + ")*+|\"(?:[ !#-\\[\\]-~]|\\\\[ -~])*+\")"
+                    + "@(?:(?!-)[A-Za-z0-9-]++(?<!-)(?:\\.(?!-)[A-Za-z0-9-]++(?<!-))*+|\\[(?:IPv6:[\\p{XDigit}:.]++|[\\d.]++)\\])");
+
+    private static final Set<String> FROM_ENGINE = Set.of(
+            "uri",
+            "uri-reference",
+            "iri",
+            "iri-reference",
+            "uri-template",
+            "hostname",
+            "idn-hostname",
+            "idn-email",
+            "ipv4",
+            "ipv6",
+            "duration",
+            "json-pointer",
+            "relative-json-pointer");
+    private static final int DATE_LENGTH = 10;
+    private static final int MINUTES_A_DAY = 24 * 60;
+
+    private Formats() {}
+
+    /** The test of a format. It passes any value of a type that the format does not speak of. */
+    public static Optional<Predicate<JsonNode>> named(String name) {
+        return Optional.ofNullable(
+                switch (name) {
+                    case "int8", "int16", "int32", "int64" -> wholeNumber(Integer.parseInt(name.substring(3)), true);
+                    case "uint8", "uint16", "uint32", "uint64" ->
+                        wholeNumber(Integer.parseInt(name.substring(4)), false);
+                    case "date" -> text(Formats::isDate);
+                    case "time" -> text(Formats::isTime);
+                    case "date-time" -> text(Formats::isDateTime);
+                    case "uuid" -> text(UUID_TEXT.asMatchPredicate());
+                    case "email" -> text(EMAIL.asMatchPredicate());
+                    case "byte" -> text(Formats::isBase64);
+                    case "regex" -> text(EcmaRegex::isValid);
+                    default -> FROM_ENGINE.contains(name) ? fromEngine(name) : null;
+                });
+    }
+
+    private static Predicate<JsonNode> text(Predicate<String> holds) {
+        return value -> !value.isTextual() || holds.test(value.textValue());
+    }
+
+    private static Predicate<JsonNode> wholeNumber(int bits, boolean signed) {
+        BigDecimal end = new BigDecimal(BigInteger.ONE.shiftLeft(signed ? bits - 1 : bits));
+        BigDecimal start = signed ? end.negate() : BigDecimal.ZERO;
+        return value -> !value.isNumber()
+                || (value.decimalValue().compareTo(start) >= 0
+                        && value.decimalValue().compareTo(end) < 0);
+    }
+
+    private static Predicate<JsonNode> fromEngine(String name) {
+        Format format = com.networknt.schema.format.Formats.DEFAULT.stream()
+                .filter(known -> known.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return text(value -> format.matches(new ExecutionContext(), Engine.context(), value));
+    }
+
+    /** Either alphabet of RFC 4648, padded or not: real APIs send each under this name. */
+    private static boolean isBase64(String text) {
+        return BASE_64.matcher(text).matches()
+                && (text.endsWith("=") ? text.length() % 4 == 0 : text.length() % 4 != 1);
+    }
+
+    /** RFC 3339 section 5.6. */
+    private static boolean isDateTime(String text) {
+        return text.length() > DATE_LENGTH
+                && Character.toUpperCase(text.charAt(DATE_LENGTH)) == 'T'
+                && isDate(text.substring(0, DATE_LENGTH))
+                && isTime(text.substring(DATE_LENGTH + 1));
+    }
+
+    private static boolean isDate(String text) {
+        Matcher date = FULL_DATE.matcher(text);
+        if (!date.matches()) {
+            return false;
+        }
+        int month = number(date, 2);
+        return month >= 1 && month <= 12 && YearMonth.of(number(date, 1), month).isValidDay(number(date, 3));
+    }
+
+    private static boolean isTime(String text) {
+        Matcher time = FULL_TIME.matcher(text);
+        if (!time.matches()
+                || number(time, 1) > 23
+                || number(time, 2) > 59
+                || number(time, 5) > 23
+                || number(time, 6) > 59) {
+            return false;
+        }
+        int offset = (number(time, 5) * 60 + number(time, 6)) * ("-".equals(time.group(4)) ? -1 : 1);
+        boolean endsUtcDay =
+                Math.floorMod(number(time, 1) * 60 + number(time, 2) - offset, MINUTES_A_DAY) == MINUTES_A_DAY - 1;
+        return number(time, 3) <= (endsUtcDay ? 60 : 59);
+    }
+
+    private static int number(Matcher matcher, int group) {
+        String digits = matcher.group(group);
+        return digits == null ? 0 : Integer.parseInt(digits);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.parley.internal.spec;
+
+import dev.parley.internal.Lazy;
+import dev.parley.internal.document.Node;
+import java.util.List;
+
+/** A response that an operation declares, for one status, a range such as {@code 4XX}, or {@code default}. */
+public final class Answer {
+    private final Node declared;
+    private final boolean isExact;
+    private final int status;
+    private final Lazy<List<Content>> contents;
+    private final Lazy<List<Parameter>> headers;
+
+    Answer(Node declared, Contents reader) {
+        this.declared = declared;
+        this.isExact = Character.isDigit(declared.key().charAt(2));
+        this.status = isDefault()
+                ? 200
+                : isExact ? Integer.parseInt(declared.key()) : (declared.key().charAt(0) - '0') * 100;
+        this.contents = new Lazy<>(() -> reader.ofResponse(declared.resolved()));
+        this.headers = new Lazy<>(() -> reader.headersOf(declared.resolved()));
+    }
+
+    /** RFC 9110 section 6.4.1: whether a response to this method with this status never has content. */
+    public static boolean isBodiless(String method, int status) {
+        return method.equals("HEAD") || status < 200 || status == 204 || status == 205 || status == 304;
+    }
+
+    /** Its key in {@code responses}. */
+    public String key() {
+        return declared.key();
+    }
+
+    public boolean isDefault() {
+        return declared.key().equals("default");
+    }
+
+    /** Its status, or the first of its range, or 200 for the default. */
+    public int status() {
+        return status;
+    }
+
+    public List<Content> contents() {
+        return contents.get();
+    }
+
+    public List<Parameter> headers() {
+        return headers.get();
+    }
+
+    public Node node() {
+        return declared;
+    }
+
+    /** How closely this describes a status; 0 if not at all. */
+    int fit(int actual) {
+        if (isExact) {
+            return actual == status ? 3 : 0;
+        }
+        return isDefault() ? 1 : actual / 100 == status / 100 ? 2 : 0;
+    }
+}

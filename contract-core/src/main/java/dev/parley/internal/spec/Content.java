@@ -1,0 +1,82 @@
+package dev.parley.internal.spec;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.Lazy;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.wire.MediaType;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One media type that a body may have. */
+public final class Content {
+    /**
+     * How one field of a form or multipart body is spelled.
+     *
+     * @param contentTypes the media types that it may have; empty if the spec does not say
+     * @param isStyled whether the spec gives it a style, which then wins over a media type
+     */
+    public record Encoding(
+            List<MediaType> contentTypes, boolean isStyled, Style style, boolean explode, List<Parameter> headers) {
+        static final Encoding DEFAULT = new Encoding(List.of(), false, Style.FORM, true, List.of());
+    }
+
+    private final MediaType mediaType;
+    private final Schema schema;
+    private final Map<String, Encoding> encodings;
+    private final Lazy<Map<String, JsonNode>> examples;
+    private final Node node;
+
+    Content(
+            MediaType mediaType,
+            Schema schema,
+            Map<String, Encoding> encodings,
+            Supplier<Map<String, JsonNode>> examples,
+            Node node) {
+        this.mediaType = mediaType;
+        this.schema = schema;
+        this.encodings = encodings;
+        this.examples = new Lazy<>(examples);
+        this.node = node;
+    }
+
+    /** The content that describes a body of this type: the most specific of those that cover it. */
+    public static Optional<Content> covering(List<Content> contents, MediaType actual) {
+        Content best = null;
+        for (Content content : contents) {
+            if (content.mediaType.fit(actual) > (best == null ? 0 : best.mediaType.fit(actual))) {
+                best = content;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** The declared type, which may be a range such as {@code text/*}. */
+    public MediaType mediaType() {
+        return mediaType;
+    }
+
+    /** The schema of the whole body. OpenAPI 3.2's {@code itemSchema} shows as an array of such items. */
+    public Schema schema() {
+        return schema;
+    }
+
+    public boolean hasSchema() {
+        return schema.node().exists();
+    }
+
+    public Encoding encoding(String field) {
+        return encodings.getOrDefault(field, Encoding.DEFAULT);
+    }
+
+    /** The examples by name, in order; a lone {@code example} has the empty name. The trees are shared. */
+    public Map<String, JsonNode> examples() {
+        return examples.get();
+    }
+
+    public Node node() {
+        return node;
+    }
+}

@@ -1,0 +1,175 @@
+package dev.parley.internal.spec;
+
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.Lazy;
+import dev.parley.internal.document.Documents;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.document.Source;
+import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.document.Version;
+import dev.parley.internal.routing.Router;
+import dev.parley.internal.schema.Schemas;
+import dev.parley.internal.text.Nearest;
+import dev.parley.spec.Spec;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A loaded spec. Loading lists the operations; each reads its own parts when first asked. */
+public final class OpenApi implements Spec {
+    private static final Set<String> METHODS =
+            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
+
+    private final Documents documents;
+    private final Schemas schemas = new Schemas();
+    private final List<Endpoint> endpoints;
+    private final Map<String, Endpoint> byId = new LinkedHashMap<>();
+    private final Lazy<Map<String, SecurityScheme>> securitySchemes;
+    private final Lazy<Router> router;
+
+    public OpenApi(Documents documents) {
+        this.documents = documents;
+        List<Endpoint.Declaration> declared = declarations(documents.root().get("paths"));
+        List<String> ids = OperationIds.of(declared);
+        for (int i = 0; i < declared.size(); i++) {
+            byId.put(ids.get(i), new Endpoint(this, ids.get(i), declared.get(i)));
+        }
+        this.endpoints = List.copyOf(byId.values());
+        this.securitySchemes = new Lazy<>(() -> SecurityScheme.all(documents.root()));
+        this.router = new Lazy<>(() -> new Router(endpoints));
+    }
+
+    /** Reads a spec afresh, and keeps nothing of it. */
+    public static OpenApi read(Source source) {
+        return new OpenApi(Documents.read(source));
+    }
+
+    /** The inside of a spec that a user holds. */
+    public static OpenApi of(Spec spec) {
+        return (OpenApi) spec;
+    }
+
+    public Documents documents() {
+        return documents;
+    }
+
+    public Schemas schemas() {
+        return schemas;
+    }
+
+    public Router router() {
+        return router.get();
+    }
+
+    public Map<String, SecurityScheme> securitySchemes() {
+        return securitySchemes.get();
+    }
+
+    /** What messages call the entry file. */
+    public String name() {
+        return documents.root().document().name();
+    }
+
+    public boolean isSwagger() {
+        return documents.version() == Version.SWAGGER_2;
+    }
+
+    @Override
+    public String title() {
+        return documents.root().get("info").text("title");
+    }
+
+    @Override
+    public String version() {
+        return documents.root().get("info").text("version");
+    }
+
+    @Override
+    public List<Endpoint> operations() {
+        return endpoints;
+    }
+
+    @Override
+    public Endpoint operation(String name) {
+        return find(name)
+                .orElseThrow(() -> new ParleyException(name() + " has no operation \"" + name + "\"."
+                        + Nearest.hint(
+                                name,
+                                name.contains(" /")
+                                        ? endpoints.stream()
+                                                .map(Endpoint::toString)
+                                                .toList()
+                                        : byId.keySet())
+                        + " `parley generate " + name() + " --list` shows them all."));
+    }
+
+    /** The operation with this id, or this method and path. */
+    public Optional<Endpoint> find(String name) {
+        Endpoint named = byId.get(name);
+        return named != null
+                ? Optional.of(named)
+                : endpoints.stream()
+                        .filter(endpoint -> endpoint.toString().equals(name))
+                        .findFirst();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return documents.warnings();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    private static List<Endpoint.Declaration> declarations(Node paths) {
+        List<Endpoint.Declaration> declared = new ArrayList<>();
+        for (Node item : resolvedOrEmpty(paths).members()) {
+            if (item.key().startsWith("/")) {
+                declare(item.key(), pathItem(item), declared);
+            } else if (!item.key().startsWith("x-")) {
+                item.warn("the path \"" + item.key() + "\" is left out, since it does not start with a slash.");
+            }
+        }
+        return declared;
+    }
+
+    /** A path item's fields by name. Those beside its {@code $ref} count too, and win. */
+    private static Map<String, Node> pathItem(Node item) {
+        Map<String, Node> fields = new LinkedHashMap<>();
+        resolvedOrEmpty(item).members().forEach(field -> fields.put(field.key(), field));
+        item.members().forEach(field -> fields.put(field.key(), field));
+        return fields;
+    }
+
+    private static void declare(String path, Map<String, Node> item, List<Endpoint.Declaration> declared) {
+        for (Node field : item.values()) {
+            boolean isList = field.key().equals("additionalOperations");
+            for (Node operation :
+                    isList ? field.members() : METHODS.contains(field.key()) ? List.of(field) : List.<Node>of()) {
+                Node resolved = resolvedOrEmpty(operation);
+                if (resolved.value().isObject()) {
+                    declared.add(
+                            new Endpoint.Declaration(operation.key().toUpperCase(Locale.ROOT), path, resolved, item));
+                } else if (resolved.exists()) {
+                    operation.warn("this operation is left out, since it is not an object.");
+                }
+            }
+        }
+    }
+
+    /** A broken reference has been warned of, and costs only what lies behind it. */
+    private static Node resolvedOrEmpty(Node node) {
+        try {
+            return node.resolved();
+        } catch (SpecFlaw warnedOf) {
+            return node.standIn(MissingNode.getInstance());
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.parley.internal.spec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.CRC32;
+
+/** Gives each operation a unique name that does not depend on the order of the spec. */
+final class OperationIds {
+    private OperationIds() {}
+
+    static List<String> of(List<Endpoint.Declaration> operations) {
+        Map<String, Integer> declared = new HashMap<>();
+        Map<String, Integer> wanted = new HashMap<>();
+        List<String> names = new ArrayList<>();
+        for (Endpoint.Declaration operation : operations) {
+            String id = operation.node().text("operationId");
+            String name = id.isBlank() ? derived(operation) : id;
+            names.add(name);
+            declared.put(id, declared.getOrDefault(id, 0) + 1);
+            wanted.put(name, wanted.getOrDefault(name, 0) + 1);
+        }
+        for (int i = 0; i < names.size(); i++) {
+            Endpoint.Declaration operation = operations.get(i);
+            String name = names.get(i);
+            boolean isDeclared = name.equals(operation.node().text("operationId"));
+            if ((isDeclared ? declared : wanted).getOrDefault(name, 0) > 1) {
+                names.set(i, name + "-" + checksum(operation));
+                if (isDeclared) {
+                    operation
+                            .node()
+                            .get("operationId")
+                            .warn("another operation has the id \"" + name + "\" too, so this one goes by \""
+                                    + names.get(i) + "\".");
+                }
+            }
+        }
+        return names;
+    }
+
+    private static String derived(Endpoint.Declaration operation) {
+        String words =
+                operation.method().toLowerCase(Locale.ROOT) + operation.path().replace("{", "-by-");
+        return words.replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceFirst("-$", "");
+    }
+
+    private static String checksum(Endpoint.Declaration operation) {
+        CRC32 crc = new CRC32();
+        crc.update((operation.method() + " " + operation.path()).getBytes(UTF_8));
+        return HexFormat.of().toHexDigits((int) crc.getValue());
+    }
+}

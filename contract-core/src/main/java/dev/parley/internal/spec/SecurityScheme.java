@@ -1,0 +1,92 @@
+package dev.parley.internal.spec;
+
+import dev.parley.http.Request;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.text.Percent;
+import dev.parley.internal.wire.Pairs;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where a credential travels. Only its presence is ever checked.
+ *
+ * @param key the name of its header, query key or cookie; empty where a request does not show it, as with mutual TLS
+ * @param prefix the scheme word of an {@code Authorization} header, such as {@code Bearer}; else empty
+ */
+public record SecurityScheme(String name, Place place, String key, String prefix) {
+    static Map<String, SecurityScheme> all(Node root) {
+        Map<String, SecurityScheme> schemes = new LinkedHashMap<>();
+        Node declared = root.has("securityDefinitions")
+                ? root.get("securityDefinitions")
+                : root.get("components").get("securitySchemes");
+        for (Node entry : declared.members()) {
+            try {
+                schemes.put(entry.key(), read(entry.key(), entry.resolved()));
+            } catch (SpecFlaw warnedOf) {
+                // Operations that name it are told that it is not checked.
+            }
+        }
+        return Collections.unmodifiableMap(schemes);
+    }
+
+    private static SecurityScheme read(String name, Node scheme) {
+        return switch (scheme.text("type")) {
+            case "apiKey" -> new SecurityScheme(name, Place.of(scheme), scheme.text("name"), "");
+            case "basic" -> authorization(name, "Basic");
+            case "http" -> authorization(name, scheme.text("scheme").strip());
+            case "oauth2", "openIdConnect" -> authorization(name, "Bearer");
+            case "mutualTLS" -> new SecurityScheme(name, Place.HEADER, "", "");
+            default ->
+                throw scheme.get("type")
+                        .flaw("a security scheme's type must be apiKey, http, oauth2, openIdConnect or mutualTLS.");
+        };
+    }
+
+    private static SecurityScheme authorization(String name, String word) {
+        String prefix = word.isEmpty() ? "" : Character.toUpperCase(word.charAt(0)) + word.substring(1);
+        return new SecurityScheme(name, Place.HEADER, "Authorization", prefix);
+    }
+
+    public boolean isPresentIn(Request request) {
+        List<String> values = switch (place) {
+            case QUERY -> request.query(key);
+            case COOKIE -> Pairs.ofCookies(request.headers()).values(key);
+            default -> request.headers().all(key);
+        };
+        for (String value : values) {
+            String given = value.strip();
+            if (prefix.isEmpty()
+                    ? !given.isEmpty()
+                    : given.regionMatches(true, 0, prefix + " ", 0, prefix.length() + 1)) {
+                return true;
+            }
+        }
+        return key.isEmpty();
+    }
+
+    /** The request with this credential added. */
+    public Request addTo(Request request, String credential) {
+        if (key.isEmpty()) {
+            return request;
+        }
+        return switch (place) {
+            case QUERY ->
+                request.withTarget(request.target() + (request.target().contains("?") ? "&" : "?") + Percent.encode(key)
+                        + "=" + Percent.encode(credential));
+            case COOKIE ->
+                request.withHeader(
+                        "Cookie",
+                        request.headers().first("Cookie").map(old -> old + "; ").orElse("") + key + "=" + credential);
+            default -> request.withHeader(key, prefix.isEmpty() ? credential : prefix + " " + credential);
+        };
+    }
+
+    /** Such as "header Authorization: Bearer". */
+    @Override
+    public String toString() {
+        return place.describe(key) + (prefix.isEmpty() ? "" : ": " + prefix);
+    }
+}

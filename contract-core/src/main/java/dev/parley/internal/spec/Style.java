@@ -1,0 +1,50 @@
+package dev.parley.internal.spec;
+
+import dev.parley.internal.document.Node;
+import dev.parley.internal.document.Version;
+
+/** How an array or object is spelled in a parameter: OpenAPI's {@code style}, or Swagger's {@code collectionFormat}. */
+public enum Style {
+    SIMPLE(","),
+    LABEL(","),
+    MATRIX(","),
+    FORM(","),
+    COOKIE(","),
+    SPACE_DELIMITED(" "),
+    PIPE_DELIMITED("|"),
+    TAB_DELIMITED("\t"),
+    DEEP_OBJECT(",");
+
+    private final String delimiter;
+
+    Style(String delimiter) {
+        this.delimiter = delimiter;
+    }
+
+    /** What stands between the items of a value that is not exploded. */
+    public String delimiter() {
+        return delimiter;
+    }
+
+    static Style of(Node parameter, Place place) {
+        return switch (parameter.text(parameter.has("collectionFormat") ? "collectionFormat" : "style")) {
+            case "label" -> LABEL;
+            case "matrix" -> MATRIX;
+            case "cookie" -> COOKIE;
+            case "spaceDelimited", "ssv" -> SPACE_DELIMITED;
+            case "pipeDelimited", "pipes" -> PIPE_DELIMITED;
+            case "tsv" -> TAB_DELIMITED;
+            case "deepObject" -> DEEP_OBJECT;
+            default -> place == Place.PATH || place == Place.HEADER ? SIMPLE : FORM;
+        };
+    }
+
+    static boolean explodes(Node parameter, Style style) {
+        if (parameter.document().all().version() == Version.SWAGGER_2) {
+            return parameter.text("collectionFormat").equals("multi");
+        }
+        return parameter.has("explode")
+                ? parameter.flag("explode")
+                : style == COOKIE || (style == FORM && !parameter.text("style").equals("simple"));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.parley.internal.text;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the name that was probably meant. */
+public final class Nearest {
+    private static final int COMPARED_LENGTH = 200;
+
+    private Nearest() {}
+
+    /** The candidate that the fewest edits lead to, whatever its case. */
+    public static Optional<String> to(String wanted, Collection<String> candidates) {
+        String best = null;
+        int least = Integer.MAX_VALUE;
+        for (String candidate : candidates) {
+            int distance = distance(wanted, candidate);
+            if (distance < least) {
+                least = distance;
+                best = candidate;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** A sentence to append to a message, with a space before it; empty when there are no candidates. */
+    public static String hint(String wanted, Collection<String> candidates) {
+        return to(wanted, candidates)
+                .map(name -> " The nearest is \"" + name + "\".")
+                .orElse("");
+    }
+
+    /** The Levenshtein distance of the two texts' beginnings, ignoring case. */
+    public static int distance(String one, String other) {
+        String a = Text.shorten(one, COMPARED_LENGTH).toLowerCase(Locale.ROOT);
+        String b = Text.shorten(other, COMPARED_LENGTH).toLowerCase(Locale.ROOT);
+        int[] row = new int[b.length() + 1];
+        Arrays.setAll(row, j -> j);
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,77 @@
+package dev.parley.internal.text;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Small operations on strings. */
+public final class Text {
+    private Text() {}
+
+    /** Splits at a literal separator, keeping empty pieces. */
+    public static List<String> split(String text, String separator) {
+        List<String> pieces = new ArrayList<>();
+        int start = 0;
+        for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+            pieces.add(text.substring(start, end));
+            start = end + separator.length();
+        }
+        pieces.add(text.substring(start));
+        return pieces;
+    }
+
+    /** The text before the first {@code mark}, or all of it. */
+    public static String before(String text, char mark) {
+        int at = text.indexOf(mark);
+        return at < 0 ? text : text.substring(0, at);
+    }
+
+    /** The text after the first {@code mark}, or none. */
+    public static String after(String text, char mark) {
+        int at = text.indexOf(mark);
+        return at < 0 ? "" : text.substring(at + 1);
+    }
+
+    /** The words of a camel-case or dotted name, in lower case: {@code maxLength} gives {@code max-length}. */
+    public static String words(String name, char separator) {
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (Character.isUpperCase(c)) {
+                out.append(separator);
+            }
+            out.append(c == '.' ? separator : Character.toLowerCase(c));
+        }
+        return out.toString();
+    }
+
+    public static String shorten(String text, int length) {
+        if (text.length() <= length) {
+            return text;
+        }
+        int end = Character.isHighSurrogate(text.charAt(length - 4)) ? length - 4 : length - 3;
+        return text.substring(0, end) + "...";
+    }
+
+    /** Escapes control characters but line feeds, so that users' text cannot steer a terminal. */
+    public static String printable(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c) && c != '\n') {
+                out.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                out.append(c);
+            }
+        }
+        return out.toString();
+    }
+
+    /** "1 fixture", "2 fixtures". */
+    public static String count(long number, String noun) {
+        if (number == 1) {
+            return "1 " + noun;
+        }
+        return number + " " + (noun.endsWith("rty") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s");
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading, comparing and showing plain text. */
+@NullMarked
+package dev.parley.internal.text;
+
+import org.jspecify.annotations.NullMarked;

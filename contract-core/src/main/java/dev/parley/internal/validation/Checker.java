@@ -1,0 +1,121 @@
+package dev.parley.internal.validation;
+
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Limits;
+import dev.parley.internal.Settings;
+import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.routing.Route;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.wire.Call;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The one validator behind the mock, replay and the command line. Bad input gives a fault, never an exception. */
+public final class Checker {
+    private final OpenApi spec;
+    private final Severities severities;
+    private final Secrets secrets;
+
+    private Checker(OpenApi spec, Severities severities, Secrets secrets) {
+        this.spec = spec;
+        this.severities = severities;
+        this.secrets = secrets;
+    }
+
+    public static Checker of(OpenApi spec, Settings settings) {
+        return new Checker(spec, Severities.of(settings), new Secrets(spec, settings));
+    }
+
+    /** A copy in which a rule warns or fails, for one operation or {@link Severities#EVERY_OPERATION}. */
+    public Checker withRule(String code, String operation, boolean isWarning) {
+        return new Checker(spec, severities.with(code, operation, isWarning), secrets);
+    }
+
+    public OpenApi spec() {
+        return spec;
+    }
+
+    public Secrets secrets() {
+        return secrets;
+    }
+
+    /** Routes and checks a request. Of operations with the same template, the first that it fits wins. */
+    public CheckedRequest request(Request request) {
+        CheckedRequest best = null;
+        for (Route route : spec.router().routes(request.method(), request.path())) {
+            CheckedRequest checked = request(route, request);
+            if (best == null || rank(checked) < rank(best)) {
+                best = checked;
+            }
+        }
+        return best != null ? best : unrouted(request);
+    }
+
+    /** Checks a request against one operation, even if routing would pick another. */
+    public CheckedRequest request(Endpoint endpoint, Request request) {
+        return spec.router()
+                .route(endpoint, request.path())
+                .map(route -> request(route, request))
+                .orElseGet(() -> unrouted(request));
+    }
+
+    /** Checks a response. {@code method} is the request's, which is {@code HEAD} for some answers of a {@code GET}. */
+    public List<Fault> response(Endpoint endpoint, String method, Response response) {
+        Findings findings = new Findings(secrets);
+        try {
+            ResponseRules.check(endpoint, method, response, findings);
+        } catch (SpecFlaw flaw) {
+            findings.add(flaw);
+        }
+        return severities.apply(findings.faults(), endpoint.id());
+    }
+
+    private CheckedRequest request(Route route, Request request) {
+        Findings findings = new Findings(secrets);
+        Optional<Call> call = Optional.empty();
+        try {
+            call = Optional.of(new RequestRules(route, request, findings).check());
+        } catch (SpecFlaw flaw) {
+            findings.add(flaw);
+        }
+        return new CheckedRequest(
+                request,
+                Optional.of(route),
+                call,
+                severities.apply(findings.faults(), route.endpoint().id()));
+    }
+
+    private static int rank(CheckedRequest checked) {
+        return checked.faults().size() + (checked.isValid() ? 0 : Limits.VIOLATIONS);
+    }
+
+    private CheckedRequest unrouted(Request request) {
+        Set<String> methods = spec.router().methods(request.path());
+        Fault fault = methods.isEmpty() || methods.contains(request.method())
+                ? unknownPath(request)
+                : Fault.of(Codes.METHOD, "method", String.join(" or ", methods), request.method(), spec.name());
+        return new CheckedRequest(
+                request,
+                Optional.empty(),
+                Optional.empty(),
+                severities.apply(List.of(fault), Severities.EVERY_OPERATION));
+    }
+
+    private Fault unknownPath(Request request) {
+        String actual = Text.shorten(request.path(), 200);
+        return spec.router()
+                .nearest(request.method(), request.path())
+                .map(nearest -> Fault.of(
+                        Codes.PATH,
+                        "path",
+                        "a path of the spec (the nearest is " + nearest + ")",
+                        actual,
+                        nearest.node()))
+                .orElseGet(
+                        () -> Fault.of(Codes.PATH, "path", "a path of the spec, which has none", actual, spec.name()));
+    }
+}

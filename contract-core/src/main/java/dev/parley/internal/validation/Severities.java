@@ -1,0 +1,56 @@
+package dev.parley.internal.validation;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Which rules only warn. A choice for one operation wins over one for all, and that over the default. */
+public final class Severities {
+    public static final String EVERY_OPERATION = "";
+
+    private final Map<String, Boolean> warns;
+
+    private Severities(Map<String, Boolean> warns) {
+        this.warns = warns;
+    }
+
+    /** Reads {@code parley.warn} and {@code parley.fail}: lists of {@code code} or {@code code@operation}. */
+    static Severities of(Settings settings) {
+        Severities severities = new Severities(Map.of());
+        for (String key : List.of("parley.warn", "parley.fail")) {
+            for (String rule : settings.list(key)) {
+                severities = severities.with(Text.before(rule, '@'), Text.after(rule, '@'), key.equals("parley.warn"));
+            }
+        }
+        return severities;
+    }
+
+    Severities with(String code, String operation, boolean isWarning) {
+        if (!Codes.ALL.contains(code)) {
+            throw new ParleyException("No rule has the code \"" + code + "\"." + Nearest.hint(code, Codes.ALL));
+        }
+        Map<String, Boolean> more = new HashMap<>(warns);
+        more.put(code + "@" + operation, isWarning);
+        return new Severities(more);
+    }
+
+    List<Fault> apply(List<Fault> faults, String operation) {
+        if (faults.isEmpty()) {
+            return List.of();
+        }
+        return faults.stream()
+                .map(fault -> isWarning(fault.code(), operation) ? fault.asWarning() : fault)
+                .distinct()
+                .toList();
+    }
+
+    private boolean isWarning(String code, String operation) {
+        return warns.getOrDefault(
+                code + "@" + operation,
+                warns.getOrDefault(code + "@" + EVERY_OPERATION, Codes.WARNINGS.contains(code)));
+    }
+}

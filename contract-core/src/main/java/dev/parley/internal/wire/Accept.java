@@ -1,0 +1,57 @@
+package dev.parley.internal.wire;
+
+import dev.parley.http.Headers;
+import dev.parley.internal.spec.Content;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A request's {@code Accept} header (RFC 9110 section 12.5.1). */
+public record Accept(List<MediaType> ranges) {
+    public static Accept of(Headers headers) {
+        return new Accept(MediaType.parseList(String.join(",", headers.all("Accept"))));
+    }
+
+    /** The acceptable contents, best first: by weight, then JSON, then in the spec's order. */
+    public List<Content> rank(List<Content> contents) {
+        List<Content> ranked = new ArrayList<>(contents);
+        ranked.removeIf(content -> weight(content.mediaType()) <= 0);
+        if (ranked.size() > 1) {
+            ranked.sort(Comparator.comparingDouble((Content content) -> -weight(content.mediaType()))
+                    .thenComparing(content -> !content.mediaType().isJson()));
+        }
+        return ranked;
+    }
+
+    /** The weight that the most specific matching range gives a declared type; 0 if it is not acceptable. */
+    public double weight(MediaType declared) {
+        double weight = ranges.isEmpty() ? 1 : 0;
+        int closest = 0;
+        for (MediaType range : ranges) {
+            int fit = fit(range, declared);
+            if (fit > closest || (fit == closest && fit > 0 && quality(range) > weight)) {
+                closest = fit;
+                weight = quality(range);
+            }
+        }
+        return weight;
+    }
+
+    /** A client that asks for a vendor's {@code +json} type reads the plain JSON that a spec such as GitHub's declares. */
+    private static int fit(MediaType range, MediaType declared) {
+        int fit = range.fit(declared);
+        boolean nearly = (declared.isRange() && declared.fit(range) > 0)
+                || (range.subtype().startsWith("vnd.")
+                        && range.isJson()
+                        && declared.subtype().equals("json"));
+        return fit == 0 && nearly ? 1 : fit;
+    }
+
+    private static double quality(MediaType range) {
+        try {
+            return Double.parseDouble(range.parameters().getOrDefault("q", "1"));
+        } catch (NumberFormatException e) {
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package dev.parley.internal.wire;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.http.Headers;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Shape;
+import dev.parley.internal.spec.Content;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a body of any media type into the JSON value that its schema describes, and back. */
+public final class Bodies {
+    private Bodies() {}
+
+    /** Reads a message's body, if one of the contents covers its type. Throws as the other {@code read} does. */
+    public static Optional<Body> read(List<Content> contents, Headers headers, byte[] body) {
+        return MediaType.of(headers)
+                .flatMap(type -> Content.covering(contents, type)
+                        .map(content -> read(content, type, Entity.bytes(headers, body))));
+    }
+
+    /** Reads uncompressed bytes. Throws {@link Malformed} or {@link LimitExceeded}. */
+    public static Body read(Content content, MediaType type, byte[] bytes) {
+        Shape shape = content.schema().shape();
+        boolean isStream = type.isJsonLines() || type.isEventStream();
+        JsonNode value = structured(content, type, bytes, shape);
+        if (value != null) {
+            return new Body(
+                    content, type, isStream && !shape.mayBe("array") ? Body.Kind.ITEMS : Body.Kind.WHOLE, value);
+        }
+        // A range such as */* with an object's schema, as springdoc writes it, must not let an HTML page pass.
+        if (Scalars.mayBeScalar(shape)
+                || content.mediaType().isRange()
+                || type.essence().equals("text/plain")) {
+            boolean isBytes = shape.isBinary()
+                    || (!type.isText()
+                            && (shape.mayBe("string") || shape.types().isEmpty()));
+            return new Body(
+                    content,
+                    type,
+                    Body.Kind.WHOLE,
+                    isBytes ? TextNode.valueOf(new String(bytes, ISO_8859_1)) : Scalars.read(text(type, bytes), shape));
+        }
+        return new Body(content, type, Body.Kind.OPAQUE, MissingNode.getInstance());
+    }
+
+    private static @Nullable JsonNode structured(Content content, MediaType type, byte[] bytes, Shape shape) {
+        if (isRaw(type, shape)) {
+            return null;
+        }
+        if (type.isJson()) {
+            return type.charset().equals(UTF_8) ? Json.parse(bytes) : Json.parse(text(type, bytes));
+        }
+        if (type.isJsonLines()) {
+            return Streams.readLines(text(type, bytes));
+        }
+        if (type.isEventStream()) {
+            return Streams.readEvents(text(type, bytes), shape);
+        }
+        if (type.isForm()) {
+            return Forms.read(content, text(type, bytes), type.charset());
+        }
+        if (type.essence().equals("multipart/form-data")) {
+            return MultipartForms.read(content, Multipart.parse(type, bytes));
+        }
+        return type.isXml() ? XmlReader.read(type, bytes, shape) : null;
+    }
+
+    /** Whether the schema speaks of the body's text or bytes, rather than of what they spell. */
+    private static boolean isRaw(MediaType type, Shape shape) {
+        boolean onlyText = shape.mayBe("string") && !shape.mayBe("object") && !shape.mayBe("array");
+        return type.isJson()
+                ? onlyText && shape.hasFormat("binary")
+                : onlyText || (type.isEventStream() && shape.types().isEmpty());
+    }
+
+    private static String text(MediaType type, byte[] bytes) {
+        return new String(bytes, type.charset());
+    }
+
+    /** Writes a value in the content's own media type; for a range, in the type within it that suits the value. */
+    public static Payload write(Content content, JsonNode value) {
+        return write(content, concreteType(content, value), value);
+    }
+
+    /** The inverse of {@code read}. For any type but JSON, a string is the body's own text. */
+    public static Payload write(Content content, MediaType type, JsonNode value) {
+        Shape shape = content.schema().shape();
+        if (value.isTextual() && (!type.isJson() || isRaw(type, shape))) {
+            boolean isBytes = (shape.isBinary() || !type.isText())
+                    && ISO_8859_1.newEncoder().canEncode(value.textValue());
+            return new Payload(type, value.textValue().getBytes(isBytes ? ISO_8859_1 : type.charset()));
+        }
+        if (type.isMultipart()) {
+            return Multipart.write(type, MultipartForms.write(content, value));
+        }
+        return new Payload(type, spell(content, type, value).getBytes(type.charset()));
+    }
+
+    private static String spell(Content content, MediaType type, JsonNode value) {
+        if (type.isJsonLines()) {
+            return Streams.writeLines(type, value);
+        }
+        if (type.isEventStream()) {
+            return Streams.writeEvents(value, content.schema().shape());
+        }
+        if (type.isForm()) {
+            return Forms.write(content, value);
+        }
+        return type.isXml() ? XmlWriter.write(value, content.schema()) : Json.compact(value);
+    }
+
+    private static MediaType concreteType(Content content, JsonNode value) {
+        MediaType declared = content.mediaType();
+        if (!declared.isRange()) {
+            return declared;
+        }
+        boolean isBytes = content.schema().shape().isBinary();
+        return MediaType.parse(
+                switch (declared.type()) {
+                    case "text" -> "text/plain";
+                    case "image" -> "image/png";
+                    case "audio", "video" -> declared.type() + "/mp4";
+                    case "multipart" -> "multipart/form-data";
+                    case "*", "application" ->
+                        declared.subtype().startsWith("*+")
+                                ? "application/vnd.api" + declared.subtype().substring(1)
+                                : isBytes
+                                        ? "application/octet-stream"
+                                        : value.isTextual() && declared.type().equals("*")
+                                                ? "text/plain"
+                                                : "application/json";
+                    default -> declared.type() + "/octet-stream";
+                });
+    }
+}

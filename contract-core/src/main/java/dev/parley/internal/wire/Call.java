@@ -1,0 +1,56 @@
+package dev.parley.internal.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.text.Percent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A request as values: what its parameters and body mean, rather than how they are spelled.
+ *
+ * @param arguments the declared parameters that are present
+ */
+public record Call(Endpoint endpoint, List<Argument> arguments, Optional<Body> body) {
+    /** One parameter's value. */
+    public record Argument(Parameter parameter, JsonNode value) {}
+
+    /** The value of the parameter of this name, wherever it travels. */
+    public Optional<JsonNode> argument(String name) {
+        return arguments.stream()
+                .filter(argument -> argument.parameter().name().equals(name))
+                .map(Argument::value)
+                .findFirst();
+    }
+
+    /** Spells the call, without a base path or credentials. An {@code OPAQUE} body is left out. */
+    public Request toRequest() {
+        String path = Percent.encode(endpoint.wirePath(), "/:@!$&'()*+,;=%{}");
+        List<String> query = new ArrayList<>();
+        List<String> cookies = new ArrayList<>();
+        Headers headers = Headers.of();
+        for (Argument argument : arguments) {
+            Parameter parameter = argument.parameter();
+            switch (parameter.place()) {
+                case PATH ->
+                    path = path.replace(
+                            "{" + Percent.encode(parameter.name(), "/:@!$&'()*+,;=%") + "}",
+                            ParameterWriter.inPath(parameter, argument.value()));
+                case QUERY, QUERYSTRING -> query.addAll(ParameterWriter.pairs(parameter, argument.value()));
+                case COOKIE -> cookies.addAll(ParameterWriter.pairs(parameter, argument.value()));
+                case HEADER ->
+                    headers = headers.plus(parameter.name(), ParameterWriter.inHeader(parameter, argument.value()));
+            }
+        }
+        Request request = Request.of(endpoint.method(), query.isEmpty() ? path : path + "?" + String.join("&", query))
+                .withHeaders(cookies.isEmpty() ? headers : headers.plus("Cookie", String.join("; ", cookies)));
+        return body.filter(given -> given.kind() != Body.Kind.OPAQUE)
+                .map(given -> Bodies.write(given.content(), given.mediaType(), given.value())
+                        .addTo(request))
+                .orElse(request);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.parley.internal.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Shape;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Reads an array or object whose members stand in one text, with a delimiter between them. */
+record Delimited(Shape shape, UnaryOperator<String> decode) {
+    /**
+     * Every way to read the text that the shape allows.
+     *
+     * @param named whether an object's members are spelled {@code key=value}, rather than as alternating items
+     */
+    List<Reading> readings(String raw, String delimiter, boolean named) {
+        List<Reading> readings = new ArrayList<>(2);
+        if (shape.mayBe("array") || shape.mayBe("object")) {
+            // A comma or dot in a value is percent-encoded. A space, tab or pipe always is, so it cannot be told apart.
+            boolean splitFirst = delimiter.equals(",") || delimiter.equals(".");
+            List<String> late = pieces(decode.apply(raw), delimiter);
+            List<String> pieces = splitFirst ? pieces(raw, delimiter) : late;
+            containers(pieces, splitFirst ? decode : UnaryOperator.identity(), named)
+                    .forEach(value -> readings.add(Reading.of(value)));
+            if (pieces.size() == 1 && late.size() > 1) {
+                containers(late, UnaryOperator.identity(), named)
+                        .forEach(value -> readings.add(new Reading(value, true)));
+            }
+        }
+        if (Scalars.mayBeScalar(shape)) {
+            readings.add(0, Reading.of(Scalars.read(decode.apply(raw), shape)));
+        }
+        if (readings.isEmpty() || readings.get(0).hasEncodedDelimiter()) {
+            readings.add(0, Reading.of(TextNode.valueOf(decode.apply(raw))));
+        }
+        return readings;
+    }
+
+    static ArrayNode array(List<String> texts, Shape shape, UnaryOperator<String> decode) {
+        ArrayNode items = Json.array();
+        for (String text : texts) {
+            items.add(Scalars.read(decode.apply(text), shape.item(items.size())));
+        }
+        return items;
+    }
+
+    private static List<String> pieces(String text, String delimiter) {
+        return text.isEmpty() ? List.of() : Text.split(text, delimiter);
+    }
+
+    private List<JsonNode> containers(List<String> pieces, UnaryOperator<String> decodePiece, boolean named) {
+        List<JsonNode> values = new ArrayList<>(1);
+        if (shape.mayBe("array")) {
+            values.add(array(pieces, shape, decodePiece));
+        }
+        if (shape.mayBe("object")
+                && (named ? pieces.stream().allMatch(piece -> piece.contains("=")) : pieces.size() % 2 == 0)) {
+            ObjectNode object = Json.object();
+            for (int i = 0; i < pieces.size(); i += named ? 1 : 2) {
+                String key = decodePiece.apply(named ? Text.before(pieces.get(i), '=') : pieces.get(i));
+                String text = decodePiece.apply(named ? Text.after(pieces.get(i), '=') : pieces.get(i + 1));
+                object.set(key, Scalars.read(text, shape.property(key)));
+            }
+            values.add(object);
+        }
+        return values;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.parley.internal.wire;
+
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+
+/** A body's bytes, with the {@code Content-Type} that they need. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Payload(MediaType mediaType, byte[] bytes) {
+    public Request addTo(Request request) {
+        return request.withBody(mediaType.toString(), bytes);
+    }
+
+    public Response addTo(Response response) {
+        return response.withBody(mediaType.toString(), bytes);
+    }
+}

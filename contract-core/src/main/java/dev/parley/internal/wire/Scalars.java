@@ -1,0 +1,66 @@
+package dev.parley.internal.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.Limits;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Malformed;
+import dev.parley.internal.schema.Shape;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives text from a path, query, header, form or XML the JSON type that its schema expects. */
+public final class Scalars {
+    private static final Pattern NUMBER = Pattern.compile("-?[0-9]++(?:\\.[0-9]++)?(?:[eE][-+]?[0-9]{1,3})?");
+
+    private Scalars() {}
+
+    /** Text that cannot have the expected type stays a string, for the validator to refuse. */
+    public static JsonNode read(String text, Shape shape) {
+        JsonNode plain = TextNode.valueOf(text);
+        if (shape.schemas().isEmpty() || (shape.types().size() == 1 && shape.mayBe("string"))) {
+            return plain;
+        }
+        JsonNode typed = typed(text, shape);
+        if (typed == null) {
+            return plain;
+        }
+        if (!shape.types().isEmpty() && !shape.mayBe("string")) {
+            return shape.mayBe(Json.type(typed)) || (typed.isNumber() && shape.mayBe("integer")) ? typed : plain;
+        }
+        return !shape.admits(plain) && shape.admits(typed) ? typed : plain;
+    }
+
+    /** Whether the place may hold something other than an array or object. */
+    static boolean mayBeScalar(Shape shape) {
+        return shape.mayBe("string")
+                || shape.mayBe("integer")
+                || shape.mayBe("number")
+                || shape.mayBe("boolean")
+                || !(shape.mayBe("array") || shape.mayBe("object"));
+    }
+
+    /** The inverse of {@link #read}. */
+    public static String write(JsonNode value) {
+        return value.isNull() ? "" : Json.text(value);
+    }
+
+    private static @Nullable JsonNode typed(String text, Shape shape) {
+        if (text.isEmpty()) {
+            return NullNode.instance;
+        }
+        if (text.equals("true") || text.equals("false")) {
+            return BooleanNode.valueOf(text.equals("true"));
+        }
+        if (text.length() <= Limits.NUMBER_DIGITS && NUMBER.matcher(text).matches()) {
+            return Json.number(text);
+        }
+        try {
+            return shape.mayBe("object") || shape.mayBe("array") ? Json.parse(text) : null;
+        } catch (Malformed e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package dev.parley.internal.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.Limits;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Shape;
+import dev.parley.internal.text.Text;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Bodies that are a sequence of items: JSON lines and server-sent events. Each is read as an array. */
+final class Streams {
+    private static final String RECORD_SEPARATOR = "\u001E";
+    private static final Set<String> EVENT_FIELDS = Set.of("event", "data", "id", "retry");
+
+    private Streams() {}
+
+    static JsonNode readLines(String text) {
+        Stream<String> records = text.startsWith(RECORD_SEPARATOR)
+                ? Pattern.compile(RECORD_SEPARATOR).splitAsStream(text)
+                : text.lines();
+        Items items = new Items();
+        records.filter(record -> !record.isBlank()).forEach(record -> items.add(Json.parse(record)));
+        return items.array;
+    }
+
+    static String writeLines(MediaType type, JsonNode value) {
+        StringBuilder text = new StringBuilder();
+        for (JsonNode item : value.isArray() ? value : List.of(value)) {
+            text.append(type.subtype().endsWith("json-seq") ? RECORD_SEPARATOR : "")
+                    .append(Json.compact(item))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    /** The HTML standard's event stream format. An item is the whole event or its data, as the schema has it. */
+    static JsonNode readEvents(String text, Shape whole) {
+        Shape item = whole.mayBe("array") ? whole.item(0) : whole;
+        Items items = new Items();
+        Map<String, String> event = new LinkedHashMap<>();
+        Stream.concat(text.lines(), Stream.of("")).forEach(line -> {
+            String field = Text.before(line, ':');
+            String value = Text.after(line, ':');
+            if (EVENT_FIELDS.contains(field)) {
+                event.merge(
+                        field,
+                        value.startsWith(" ") ? value.substring(1) : value,
+                        (old, more) -> field.equals("data") ? old + "\n" + more : more);
+            } else if (line.isEmpty()) {
+                dispatch(event, item).ifPresent(items::add);
+                event.clear();
+            }
+        });
+        return items.array;
+    }
+
+    private static Optional<JsonNode> dispatch(Map<String, String> event, Shape item) {
+        if (!describesEvents(item)) {
+            // Many APIs end a stream of JSON with this word, and leave it out of the schema.
+            return Optional.ofNullable(event.get("data"))
+                    .filter(data -> !data.equals("[DONE]"))
+                    .map(data -> Scalars.read(data, item));
+        }
+        ObjectNode object = Json.object();
+        event.forEach((field, value) -> object.set(field, Scalars.read(value, item.property(field))));
+        return object.isEmpty() ? Optional.empty() : Optional.of(object);
+    }
+
+    static String writeEvents(JsonNode value, Shape whole) {
+        boolean isEvent = describesEvents(whole.mayBe("array") ? whole.item(0) : whole);
+        StringBuilder text = new StringBuilder();
+        for (JsonNode item : value.isArray() ? value : List.of(value)) {
+            JsonNode event = isEvent ? item : Json.object().set("data", item);
+            for (Map.Entry<String, JsonNode> field : event.properties()) {
+                Text.split(Scalars.write(field.getValue()), "\n")
+                        .forEach(line -> text.append(field.getKey())
+                                .append(": ")
+                                .append(line)
+                                .append('\n'));
+            }
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    private static boolean describesEvents(Shape item) {
+        Set<String> names = item.propertyNames();
+        return (names.contains("data") || names.contains("event")) && EVENT_FIELDS.containsAll(names);
+    }
+
+    /** An array that holds the limit on values over all its items. */
+    private static final class Items {
+        final ArrayNode array = Json.array();
+        private int values;
+
+        void add(JsonNode item) {
+            count(item);
+            array.add(item);
+        }
+
+        private void count(JsonNode value) {
+            if (++values > Limits.BODY_VALUES) {
+                throw Limits.tooManyValues("the stream");
+            }
+            value.forEach(this::count);
+        }
+    }
+}

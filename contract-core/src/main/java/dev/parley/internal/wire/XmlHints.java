@@ -1,0 +1,28 @@
+package dev.parley.internal.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.schema.Shape;
+
+/** What a property's XML Object says about its spelling. */
+record XmlHints(String name, boolean isAttribute, boolean isText, boolean isWrapped, String prefix, String namespace) {
+    static XmlHints of(Shape shape, String defaultName) {
+        JsonNode xml = shape.keyword("xml");
+        String nodeType = xml.path("nodeType").asText();
+        return new XmlHints(
+                xml.path("name").asText(defaultName),
+                xml.path("attribute").asBoolean() || nodeType.equals("attribute"),
+                xml.path("x-text").asBoolean() || nodeType.equals("text") || nodeType.equals("cdata"),
+                xml.path("wrapped").asBoolean() || nodeType.equals("element"),
+                xml.path("prefix").asText(),
+                xml.path("namespace").asText());
+    }
+
+    /** The name less any prefix, with each character that XML forbids in a name replaced. */
+    String localName() {
+        String local = name.substring(name.lastIndexOf(':') + 1)
+                .replaceAll(
+                        "[^A-Za-z0-9_.\\-\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0391-\\u1FFF\\u3001-\\uD7FF]",
+                        "_");
+        return local.matches("[^0-9.-].*") ? local : "_" + local;
+    }
+}

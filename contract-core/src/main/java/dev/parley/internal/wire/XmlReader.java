@@ -1,0 +1,186 @@
+package dev.parley.internal.wire;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.Limits;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Malformed;
+import dev.parley.internal.schema.Shape;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Reads XML as the JSON value that its schema describes. Names are compared without their namespaces. */
+final class XmlReader {
+    private record Element(
+            String name, Map<String, String> attributes, List<Element> children, String text, boolean isNil) {}
+
+    private final XMLStreamReader xml;
+    private int elements;
+
+    private XmlReader(XMLStreamReader xml) {
+        this.xml = xml;
+    }
+
+    static JsonNode read(MediaType type, byte[] bytes, Shape shape) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        try {
+            return value(
+                    new XmlReader(factory.createXMLStreamReader(new StringReader(decode(type, bytes)))).document(),
+                    shape);
+        } catch (XMLStreamException e) {
+            throw new Malformed(
+                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
+                    "XML that is not well-formed");
+        }
+    }
+
+    /** RFC 7303 section 3.2. Decoding here keeps the JDK's parser from printing its own complaints. */
+    private static String decode(MediaType type, byte[] bytes) {
+        Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)")
+                .matcher(new String(bytes, 0, Math.min(100, bytes.length), ISO_8859_1));
+        boolean hasWideMark = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+        MediaType told = !type.parameters().containsKey("charset") && declared.lookingAt()
+                ? type.with("charset", declared.group(1))
+                : type;
+        String text = new String(bytes, hasWideMark ? StandardCharsets.UTF_16 : told.charset());
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private Element document() throws XMLStreamException {
+        Element root = null;
+        while (xml.hasNext()) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.DTD) {
+                throw new Malformed("XML with a DOCTYPE, which is refused since it can declare entities");
+            }
+            root = event == XMLStreamConstants.START_ELEMENT ? element(1) : root;
+        }
+        return requireNonNull(root);
+    }
+
+    private Element element(int depth) throws XMLStreamException {
+        if (depth > Limits.DEPTH) {
+            throw Limits.tooDeep("the XML");
+        }
+        if (++elements > Limits.BODY_VALUES / 2) {
+            throw new LimitExceeded("the XML has more elements than the limit of " + Limits.BODY_VALUES / 2);
+        }
+        String name = xml.getLocalName();
+        boolean isNil = "true".equals(xml.getAttributeValue(XmlWriter.SCHEMA_INSTANCE, "nil"));
+        Map<String, String> attributes = attributes();
+        List<Element> children = new ArrayList<>(0);
+        StringBuilder text = new StringBuilder();
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                children.add(element(depth + 1));
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.append(xml.getText());
+            }
+        }
+        return new Element(name, attributes, children, text.toString(), isNil);
+    }
+
+    private Map<String, String> attributes() {
+        Map<String, String> attributes = new LinkedHashMap<>(0);
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (!XmlWriter.SCHEMA_INSTANCE.equals(xml.getAttributeNamespace(i))) {
+                attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+            }
+        }
+        return attributes.isEmpty() ? Map.of() : attributes;
+    }
+
+    private static JsonNode value(Element element, Shape shape) {
+        if (element.isNil()) {
+            return NullNode.instance;
+        }
+        boolean isLeaf = element.children().isEmpty();
+        List<Reading> readings = new ArrayList<>(1);
+        if (isLeaf && Scalars.mayBeScalar(shape)) {
+            readings.add(Reading.of(scalar(element.text(), shape)));
+        }
+        if (shape.mayBe("array") && element.text().isBlank()) {
+            readings.add(Reading.of(items(element.children(), shape)));
+        }
+        if (shape.mayBe("object") || (!isLeaf && readings.isEmpty())) {
+            readings.add(Reading.of(object(element, shape)));
+        }
+        return readings.isEmpty()
+                ? TextNode.valueOf(element.text())
+                : Reading.best(readings, shape).value();
+    }
+
+    /** XML Schema ignores space round a number or boolean, and spells booleans as digits too. */
+    private static JsonNode scalar(String text, Shape shape) {
+        if (shape.mayBe("string") || shape.types().isEmpty()) {
+            return Scalars.read(text, shape);
+        }
+        String word = text.strip();
+        boolean isFlag =
+                shape.mayBe("boolean") && !shape.mayBe("integer") && !shape.mayBe("number") && word.matches("[01]");
+        return isFlag ? BooleanNode.valueOf(word.equals("1")) : Scalars.read(word, shape);
+    }
+
+    private static ArrayNode items(List<Element> elements, Shape shape) {
+        ArrayNode items = Json.array();
+        elements.forEach(item -> items.add(value(item, shape.item(items.size()))));
+        return items;
+    }
+
+    private static JsonNode object(Element element, Shape shape) {
+        Map<String, List<Element>> unread = new LinkedHashMap<>();
+        element.children()
+                .forEach(child -> unread.computeIfAbsent(child.name(), name -> new ArrayList<>())
+                        .add(child));
+        ObjectNode object = Json.object();
+        for (String name : shape.propertyNames()) {
+            property(element, unread, name, shape.property(name)).ifPresent(value -> object.set(name, value));
+        }
+        unread.forEach((name, elements) -> object.putIfAbsent(name, gather(elements, shape.property(name))));
+        return object;
+    }
+
+    private static Optional<JsonNode> property(
+            Element parent, Map<String, List<Element>> unread, String name, Shape shape) {
+        XmlHints hints = XmlHints.of(shape, name);
+        if (hints.isAttribute() || hints.isText()) {
+            return Optional.ofNullable(
+                            hints.isText() ? parent.text() : parent.attributes().get(hints.localName()))
+                    .map(text -> scalar(text, shape));
+        }
+        if (shape.mayBe("array") && !hints.isWrapped()) {
+            List<Element> elements =
+                    unread.remove(XmlHints.of(shape.item(0), name).localName());
+            if (elements != null) {
+                return Optional.of(items(elements, shape));
+            }
+        }
+        List<Element> elements = unread.remove(hints.localName());
+        return Optional.ofNullable(elements).map(found -> gather(found, shape));
+    }
+
+    private static JsonNode gather(List<Element> elements, Shape shape) {
+        return elements.size() == 1 ? value(elements.get(0), shape) : items(elements, shape);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.parley.spec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.internal.document.Documents;
+import dev.parley.internal.document.Source;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.LoadedSpecs;
+import dev.parley.internal.spec.OpenApi;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A Swagger 2.0 or OpenAPI 3.0 to 3.2 description, in JSON or YAML, in one file or many. It is thread-safe. Only
+ * Parley implements this interface, which may gain methods.
+ *
+ * <pre>{@code
+ * Spec spec = Spec.load("castle-service.yaml");
+ * }</pre>
+ */
+public interface Spec {
+    /**
+     * Loads a class-path resource, a file or a URL, once per JVM; a local file is read again when it has changed.
+     *
+     * @throws dev.parley.ParleyException if it is missing or not an OpenAPI file
+     */
+    static Spec load(String location) {
+        return LoadedSpecs.get(Source.find(location));
+    }
+
+    /** Loads a file, as {@link #load(String)} does. */
+    static Spec load(Path file) {
+        return LoadedSpecs.get(Source.of(file));
+    }
+
+    /** Reads JSON or YAML text. References to other files start from the working directory. */
+    static Spec parse(String text) {
+        Source source = Source.of(Path.of("spec"));
+        return new OpenApi(new Documents(source, Json.parseFile(text.getBytes(UTF_8), source.name())));
+    }
+
+    /** The spec's {@code info.title}, or empty text. */
+    String title();
+
+    /** The spec's {@code info.version}, or empty text. */
+    String version();
+
+    /** Every operation, in the spec's order. */
+    List<? extends Operation> operations();
+
+    /**
+     * The operation with this {@linkplain Operation#id() id}, or this method and path, such as {@code GET /castles/{id}}.
+     *
+     * @throws dev.parley.ParleyException if there is none, naming the nearest
+     */
+    Operation operation(String name);
+
+    /** The flaws met so far, each with its file and line. A part of the spec is read when it is first needed. */
+    List<String> warnings();
+}

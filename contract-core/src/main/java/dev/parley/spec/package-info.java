@@ -1,0 +1,5 @@
+/** An OpenAPI description and its operations. */
+@NullMarked
+package dev.parley.spec;
+
+import org.jspecify.annotations.NullMarked;

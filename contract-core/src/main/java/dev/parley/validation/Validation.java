@@ -1,0 +1,39 @@
+package dev.parley.validation;
+
+import dev.parley.internal.validation.Fault;
+import dev.parley.internal.validation.FaultTable;
+import dev.parley.spec.Operation;
+import java.util.List;
+import java.util.Optional;
+
+/** What a {@link Validator} found. */
+public final class Validation {
+    private final Optional<Operation> operation;
+    private final List<Violation> violations;
+
+    Validation(Optional<Operation> operation, List<? extends Violation> violations) {
+        this.operation = operation;
+        this.violations = List.copyOf(violations);
+    }
+
+    /** The operation that the request is for, if the spec has one. */
+    public Optional<Operation> operation() {
+        return operation;
+    }
+
+    /** Whether there is no violation other than warnings. */
+    public boolean isValid() {
+        return !Fault.anyFails(violations);
+    }
+
+    /** Every violation, warnings too: the request's first, then the response's. */
+    public List<Violation> violations() {
+        return violations;
+    }
+
+    /** The violations as a table, a line for each; or {@code valid}. */
+    @Override
+    public String toString() {
+        return violations.isEmpty() ? "valid" : FaultTable.of(violations, "");
+    }
+}
