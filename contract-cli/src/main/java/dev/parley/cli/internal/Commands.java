@@ -1,0 +1,25 @@
+package dev.parley.cli.internal;
+
+import java.util.List;
+import picocli.CommandLine;
+
+/** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
+final class Commands {
+    private static final List<String> NAMES = List.of("validate");
+
+    private Commands() {}
+
+    static void addTo(CommandLine parley, Terminal terminal, String... arguments) {
+        boolean isNamed = arguments.length > 0 && NAMES.contains(arguments[0]);
+        for (String name : isNamed ? List.of(arguments[0]) : NAMES) {
+            parley.addSubcommand(name, create(name, terminal));
+        }
+    }
+
+    private static Object create(String name, Terminal terminal) {
+        return switch (name) {
+            case "validate" -> new ValidateCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+}

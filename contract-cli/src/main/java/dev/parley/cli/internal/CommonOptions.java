@@ -1,0 +1,40 @@
+package dev.parley.cli.internal;
+
+import dev.parley.internal.Settings;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that every command takes. */
+public final class CommonOptions {
+    @Option(
+            names = "--store",
+            paramLabel = "STORE",
+            description = "Where fixtures are kept. Default: contracts, at the root of the build.")
+    private @Nullable String store;
+
+    @Option(names = "--json", description = "Print one JSON value on standard output, and all else on standard error.")
+    private boolean json;
+
+    @Option(names = "-D", paramLabel = "KEY=VALUE", description = "A setting, such as -Dparley.warn=format.")
+    private Map<String, String> properties = new HashMap<>();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    public boolean json() {
+        return json;
+    }
+
+    /** The settings, with these flags on top. */
+    public Settings settings() {
+        return Settings.system()
+                .overriddenBy(key ->
+                        Optional.ofNullable(key.equals("parley.store") && store != null ? store : properties.get(key)));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.parley.cli.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.parley.internal.json.Json;
+import dev.parley.validation.Violation;
+import java.util.List;
+
+/** Violations as {@code --json} shows them. */
+public final class ViolationJson {
+    private ViolationJson() {}
+
+    public static ArrayNode of(List<? extends Violation> violations) {
+        ArrayNode list = Json.array();
+        for (Violation violation : violations) {
+            list.addObject()
+                    .put("code", violation.code())
+                    .put("level", violation.isWarning() ? "warning" : "error")
+                    .put("place", violation.place())
+                    .put("expected", violation.expected())
+                    .put("actual", violation.actual())
+                    .put("source", violation.source());
+        }
+        return list;
+    }
+}
