@@ -1,0 +1,75 @@
+package dev.parley.provider.internal.http;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.parley.http.Headers;
+import dev.parley.http.Response;
+import dev.parley.internal.Limits;
+import java.io.IOException;
+import okhttp3.Interceptor;
+import okhttp3.ResponseBody;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One trip over the wire. It sits below OkHttp's own recovery, and shows that neither the answer nor a failure: OkHttp
+ * would repeat a request on a 408, a 503 or a dropped connection, whatever it is told. It is still free to try each
+ * address of a host.
+ */
+final class Attempt {
+    private static final ResponseBody NO_BODY = ResponseBody.create(new byte[0], null);
+
+    private final boolean asksForEncoding;
+    private boolean isConnected;
+    private boolean hasHeaders;
+    private @Nullable Response response;
+
+    Attempt(boolean asksForEncoding) {
+        this.asksForEncoding = asksForEncoding;
+    }
+
+    static okhttp3.Response intercept(Interceptor.Chain chain) throws IOException {
+        return requireNonNull(chain.request().tag(Attempt.class)).run(chain);
+    }
+
+    boolean isConnected() {
+        return isConnected;
+    }
+
+    boolean hasHeaders() {
+        return hasHeaders;
+    }
+
+    Response response() {
+        return requireNonNull(response);
+    }
+
+    private okhttp3.Response run(Interceptor.Chain chain) throws IOException {
+        isConnected = true;
+        okhttp3.Request request = asksForEncoding
+                ? chain.request()
+                : chain.request().newBuilder().removeHeader("Accept-Encoding").build();
+        try (okhttp3.Response raw = chain.proceed(request)) {
+            hasHeaders = true;
+            byte[] body = Limits.readAtMost(
+                    Limits.BODY_BYTES, requireNonNull(raw.body()).byteStream(), "a body that");
+            response = Response.of(raw.code(), headers(raw.headers()), body);
+            return raw.newBuilder()
+                    .code(200)
+                    .headers(okhttp3.Headers.of())
+                    .body(NO_BODY)
+                    .build();
+        } catch (IOException e) {
+            chain.call().cancel();
+            throw e;
+        }
+    }
+
+    private static Headers headers(okhttp3.Headers raw) {
+        String[] namesAndValues = new String[raw.size() * 2];
+        for (int i = 0; i < raw.size(); i++) {
+            namesAndValues[2 * i] = raw.name(i).replace('\r', ' ');
+            namesAndValues[2 * i + 1] = raw.value(i).replace('\r', ' ');
+        }
+        return Headers.of(namesAndValues);
+    }
+}
