@@ -22,6 +22,7 @@
     <module>contract-junit5</module>
     <module>contract-provider</module>
     <module>contract-cli</module>
+    <module>docs</module>
   </modules>
 
   <properties>
@@ -123,6 +124,11 @@
         <version>2.0.20</version>
       </dependency>
       <dependency>
+        <groupId>com.atlassian.oai</groupId>
+        <artifactId>swagger-request-validator-core</artifactId>
+        <version>2.46.1</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
@@ -163,6 +169,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Plain StringBuilders: linking each concatenation at run time slows a JVM's first answer. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -211,6 +223,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+        <module>bench/pact</module>
+        <module>bench/validators</module>
+      </modules>
+    </profile>
+
     <!-- Spotless and Error Prone on all code, NullAway on the source. `mvn spotless:apply` formats. -->
     <profile>
       <id>lint</id>
@@ -235,6 +256,7 @@
               <!-- Classes that a plain build left behind have not been linted: compile them again. -->
               <staleMillis>-2147483647</staleMillis>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone.flags} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=dev.parley -Xep:RequireExplicitNullMarking:WARN</arg>

@@ -28,17 +28,8 @@ public final class Main {
 
     /** Runs one command line, and returns its exit status. */
     public static int run(Terminal terminal, String... arguments) {
-        CommandLine parley = new CommandLine(new Main());
-        Commands.addTo(parley, terminal, arguments);
-        parley.setOut(terminal.out())
-                .setErr(terminal.err())
-                .setUsageHelpWidth(110)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, given) -> misused(e, terminal))
-                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
         try {
-            return parley.execute(arguments);
+            return commandLine(terminal, arguments).execute(arguments);
         } catch (OutOfMemoryError e) {
             terminal.tell("parley: out of memory. Allow more, as with PARLEY_JAVA_OPTS=-Xmx2g.");
             return Exit.COULD_NOT_RUN;
@@ -46,6 +37,19 @@ public final class Main {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** The parser for these arguments; without any, for every command. */
+    public static CommandLine commandLine(Terminal terminal, String... arguments) {
+        CommandLine parley = new CommandLine(new Main());
+        Commands.addTo(parley, terminal, arguments);
+        return parley.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setUsageHelpWidth(110)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, given) -> misused(e, terminal))
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
     }
 
     private static int misused(ParameterException e, Terminal terminal) {
