@@ -33,5 +33,10 @@
       <groupId>net.datafaker</groupId>
       <artifactId>datafaker</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.atlassian.oai</groupId>
+      <artifactId>swagger-request-validator-core</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -40,6 +40,15 @@ public final class Settings {
         return value == null || value.isBlank() ? Optional.empty() : Optional.of(value.strip());
     }
 
+    /** Whether a switch is on. It is off by default. */
+    public boolean flag(String key) {
+        String value = get(key).orElse("false");
+        if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+            throw new ParleyException("The setting " + key + " is \"" + value + "\". Make it true or false.");
+        }
+        return Boolean.parseBoolean(value);
+    }
+
     /** The items of a comma-separated value. */
     public List<String> list(String key) {
         List<String> items = new ArrayList<>();

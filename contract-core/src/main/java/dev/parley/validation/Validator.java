@@ -51,6 +51,15 @@ public final class Validator {
         return new Validator(checker.withRule(code, Severities.EVERY_OPERATION, false));
     }
 
+    /**
+     * A copy that also asks swagger-request-validator, as the setting {@code parley.secondValidator} does.
+     *
+     * @throws dev.parley.ParleyException if that library is not on the class path, or cannot load the spec
+     */
+    public Validator withSecondValidator() {
+        return new Validator(checker.withSecondValidator());
+    }
+
     /** Checks a request. Its path may have the spec's base path or not. */
     public Validation validate(Request request) {
         CheckedRequest checked = checker.request(request);

@@ -94,11 +94,11 @@ final class Choice implements Rule {
                 distance += WRONG_TYPE;
             } else if (isWrongTag(error, at)) {
                 distance += WRONG_TAG;
-            } else if (!error.getKeyword().equals("readOnly")) {
+            } else {
                 distance += FAULT;
             }
         }
-        if (distance > 0 && value.isObject()) {
+        if (value.isObject()) {
             Set<String> known = branch.shape().propertyNames();
             distance += 2L
                     * FAULT

@@ -2,7 +2,6 @@ package dev.parley.internal.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import com.networknt.schema.Error;
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.path.NodePath;
@@ -23,6 +22,9 @@ final class Evaluation extends ExecutionContext {
     private static final int KEPT_ERRORS = Limits.VIOLATIONS;
 
     private static final int STEPS_PER_CLOCK_READING = 64;
+
+    /** Hidden properties that were sent. They are kept apart from errors, so that they sway no composition. */
+    private final List<Mismatch> hidden = new ArrayList<>(0);
 
     private int steps;
     private long deadline;
@@ -53,6 +55,16 @@ final class Evaluation extends ExecutionContext {
         }
     }
 
+    void noteHidden(NodePath at, JsonNode value, Schema schema) {
+        if (hidden.size() < KEPT_ERRORS) {
+            hidden.add(new Mismatch(schema.direction().hidingKeyword(), steps(at), value, schema));
+        }
+    }
+
+    boolean isClean() {
+        return getErrors().isEmpty() && hidden.isEmpty();
+    }
+
     /** Adds errors that {@link #trial} gave. */
     void failAll(List<Error> errors) {
         for (Error error : errors) {
@@ -66,11 +78,15 @@ final class Evaluation extends ExecutionContext {
     List<Error> trial(Schema branch, int index, JsonNode value, NodePath at) {
         List<Error> outer = getErrors();
         List<Error> inner = new ArrayList<>();
+        int hiddenBefore = hidden.size();
         setErrors(inner);
         evaluationPathAddLast(index);
         branch.evaluator().apply(this, value, at);
         evaluationPathRemoveLast();
         setErrors(outer);
+        if (!inner.isEmpty()) {
+            hidden.subList(hiddenBefore, hidden.size()).clear();
+        }
         return inner;
     }
 
@@ -84,8 +100,8 @@ final class Evaluation extends ExecutionContext {
             case "required" -> fail(keyword, at.append(error.getProperty()), MissingNode.getInstance(), schema);
             case "dependentRequired" ->
                 fail(keyword, at.append(error.getArguments()[0].toString()), MissingNode.getInstance(), schema);
-            case "propertyNames" ->
-                fail(keyword, at.append(error.getProperty()), TextNode.valueOf(error.getProperty()), schema);
+            case "minContains" ->
+                fail(schema.keywords().has(keyword) ? keyword : "contains", at, error.getInstanceNode(), schema);
             default -> fail(keyword, at, error.getInstanceNode(), schema);
         }
     }
@@ -97,6 +113,7 @@ final class Evaluation extends ExecutionContext {
                     error.getKeyword(), steps(error.getInstanceLocation()), error.getInstanceNode(), (Schema)
                             error.getArguments()[0]));
         }
+        mismatches.addAll(hidden);
         return List.copyOf(mismatches);
     }
 

@@ -22,12 +22,12 @@ final class Evaluator implements Rule {
     }
 
     boolean admits(JsonNode value) {
-        return evaluate(value).getErrors().isEmpty();
+        return evaluate(value).isClean();
     }
 
     List<Mismatch> check(JsonNode value) {
         Evaluation evaluation = evaluate(value);
-        return evaluation.getErrors().isEmpty() ? List.of() : evaluation.mismatches();
+        return evaluation.isClean() ? List.of() : evaluation.mismatches();
     }
 
     @Override

@@ -24,7 +24,6 @@ final class Translation extends ObjectNode {
             "items",
             "contains",
             "additionalProperties",
-            "propertyNames",
             "unevaluatedItems",
             "unevaluatedProperties",
             "not",
@@ -77,8 +76,7 @@ final class Translation extends ObjectNode {
         if (!child.isHidden()) {
             return of(child);
         }
-        Rule unwanted =
-                (evaluation, value, at) -> evaluation.fail(child.direction().hidingKeyword(), at, value, child);
+        Rule unwanted = (evaluation, value, at) -> evaluation.noteHidden(at, value, child);
         return new Translation(child, List.of(unwanted, child.evaluator()));
     }
 

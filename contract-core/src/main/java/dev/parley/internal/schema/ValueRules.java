@@ -3,11 +3,13 @@ package dev.parley.internal.schema;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -30,6 +32,7 @@ final class ValueRules {
             found.add(closesObject ? "additionalProperties" : "notAllowed", value -> false);
         }
         schema.keywords().properties().forEach(keyword -> found.add(keyword.getKey(), keyword.getValue()));
+        schema.child("propertyNames").ifPresent(found::addPropertyNames);
         for (String keyword : Schema.CHOICES) {
             if (!schema.children(keyword).isEmpty()) {
                 found.rules.add(new Choice(schema, keyword));
@@ -70,6 +73,19 @@ final class ValueRules {
             evaluation.step();
             if (!holds.test(value)) {
                 evaluation.fail(keyword, at, value, schema);
+            }
+        });
+    }
+
+    private void addPropertyNames(Schema names) {
+        rules.add((evaluation, value, at) -> {
+            for (Map.Entry<String, JsonNode> member : value.properties()) {
+                JsonNode name = TextNode.valueOf(member.getKey());
+                if (!evaluation
+                        .trial(names, 0, name, at.append(member.getKey()))
+                        .isEmpty()) {
+                    evaluation.fail("propertyNames", at.append(member.getKey()), name, schema);
+                }
             }
         });
     }

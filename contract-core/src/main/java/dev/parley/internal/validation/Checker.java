@@ -1,5 +1,6 @@
 package dev.parley.internal.validation;
 
+import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.Limits;
@@ -13,26 +14,44 @@ import dev.parley.internal.wire.Call;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The one validator behind the mock, replay and the command line. Bad input gives a fault, never an exception. */
 public final class Checker {
     private final OpenApi spec;
     private final Severities severities;
     private final Secrets secrets;
+    private final @Nullable SecondOpinion second;
 
-    private Checker(OpenApi spec, Severities severities, Secrets secrets) {
+    private Checker(OpenApi spec, Severities severities, Secrets secrets, @Nullable SecondOpinion second) {
         this.spec = spec;
         this.severities = severities;
         this.secrets = secrets;
+        this.second = second;
     }
 
     public static Checker of(OpenApi spec, Settings settings) {
-        return new Checker(spec, Severities.of(settings), new Secrets(spec, settings));
+        Checker checker = new Checker(spec, Severities.of(settings), new Secrets(spec, settings), null);
+        return settings.flag("parley.secondValidator") ? checker.withSecondValidator() : checker;
     }
 
     /** A copy in which a rule warns or fails, for one operation or {@link Severities#EVERY_OPERATION}. */
     public Checker withRule(String code, String operation, boolean isWarning) {
-        return new Checker(spec, severities.with(code, operation, isWarning), secrets);
+        return new Checker(spec, severities.with(code, operation, isWarning), secrets, second);
+    }
+
+    /** A copy that asks swagger-request-validator too. */
+    public Checker withSecondValidator() {
+        try {
+            Class.forName(
+                    "com.atlassian.oai.validator.OpenApiInteractionValidator", false, Checker.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new ParleyException(
+                    "The second validator is not on the class path. Add the dependency"
+                            + " com.atlassian.oai:swagger-request-validator-core:2.46.1, or switch parley.secondValidator off.",
+                    e);
+        }
+        return new Checker(spec, severities, secrets, SecondOpinion.on(spec));
     }
 
     public OpenApi spec() {
@@ -68,6 +87,9 @@ public final class Checker {
         Findings findings = new Findings(secrets);
         try {
             ResponseRules.check(endpoint, method, response, findings);
+            if (second != null) {
+                findings.faults().addAll(second.of(endpoint, response));
+            }
         } catch (SpecFlaw flaw) {
             findings.add(flaw);
         }
@@ -79,6 +101,9 @@ public final class Checker {
         Optional<Call> call = Optional.empty();
         try {
             call = Optional.of(new RequestRules(route, request, findings).check());
+            if (second != null) {
+                findings.faults().addAll(second.of(route, request));
+            }
         } catch (SpecFlaw flaw) {
             findings.add(flaw);
         }

@@ -157,7 +157,9 @@ final class XmlReader {
         for (String name : shape.propertyNames()) {
             property(element, unread, name, shape.property(name)).ifPresent(value -> object.set(name, value));
         }
-        unread.forEach((name, elements) -> object.putIfAbsent(name, gather(elements, shape.property(name))));
+        // An element in an attribute's place, or under a name that the spec renames, is not that property.
+        unread.keySet().removeAll(shape.propertyNames());
+        unread.forEach((name, elements) -> object.set(name, gather(elements, shape.property(name))));
         return object;
     }
 

@@ -1,0 +1,123 @@
+package dev.parley.internal.validation;
+
+import com.atlassian.oai.validator.OpenApiInteractionValidator;
+import com.atlassian.oai.validator.model.Request.Method;
+import com.atlassian.oai.validator.model.SimpleRequest;
+import com.atlassian.oai.validator.model.SimpleResponse;
+import com.atlassian.oai.validator.report.LevelResolver;
+import com.atlassian.oai.validator.report.ValidationReport;
+import dev.parley.ParleyException;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.routing.Route;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.wire.Entity;
+import dev.parley.internal.wire.Pairs;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** swagger-request-validator's view of an exchange. This is the only class that needs that optional library. */
+final class SecondOpinion {
+    private static final Map<OpenApi, SecondOpinion> LOADED = new ConcurrentHashMap<>();
+
+    private final OpenApiInteractionValidator validator;
+
+    private SecondOpinion(OpenApi spec) {
+        Node root = spec.documents().root();
+        String text = Json.compact(root.value());
+        boolean refersToFiles =
+                Pattern.compile("\"\\$ref\":\"[^#]").matcher(text).find();
+        try {
+            // Parley has routed the request already, so the base path is taken off. That library would also refuse
+            // every property that a schema does not name, which OpenAPI allows.
+            validator = (refersToFiles
+                            ? OpenApiInteractionValidator.createForSpecificationUrl(
+                                    root.document().uri())
+                            : OpenApiInteractionValidator.createForInlineApiSpecification(text))
+                    .withBasePathOverride("/")
+                    .withLevelResolver(LevelResolver.create()
+                            .withLevel("validation.schema.additionalProperties", ValidationReport.Level.IGNORE)
+                            .build())
+                    .build();
+        } catch (RuntimeException e) {
+            throw new ParleyException(
+                    "The second validator cannot load " + spec.name() + ": " + e.getMessage()
+                            + " Switch parley.secondValidator off for this spec.",
+                    e);
+        }
+    }
+
+    static SecondOpinion on(OpenApi spec) {
+        return LOADED.computeIfAbsent(spec, SecondOpinion::new);
+    }
+
+    List<Fault> of(Route route, Request request) {
+        String path = route.endpoint().path();
+        for (Map.Entry<String, String> variable : route.variables().entrySet()) {
+            path = path.replace("{" + variable.getKey() + "}", variable.getValue());
+        }
+        SimpleRequest.Builder simple =
+                new SimpleRequest.Builder(route.endpoint().method(), path);
+        request.headers()
+                .names()
+                .forEach(name -> simple.withHeader(name, request.headers().all(name)));
+        Pairs.ofQuery(request.query()).names().forEach(name -> simple.withQueryParam(name, request.query(name)));
+        return faults(
+                route.endpoint(),
+                () -> validator.validateRequest(
+                        (request.hasBody() ? simple.withBody(Entity.bytes(request.headers(), request.body())) : simple)
+                                .build()));
+    }
+
+    List<Fault> of(Endpoint endpoint, Response response) {
+        SimpleResponse.Builder simple = SimpleResponse.Builder.status(response.status());
+        response.headers()
+                .names()
+                .forEach(name -> simple.withHeader(name, response.headers().all(name)));
+        return faults(
+                endpoint,
+                () -> validator.validateResponse(
+                        endpoint.path(),
+                        Method.valueOf(endpoint.method()),
+                        (response.hasBody()
+                                        ? simple.withBody(Entity.bytes(response.headers(), response.body()))
+                                        : simple)
+                                .build()));
+    }
+
+    /** Only each message's key is shown, since its text quotes values, which may be secret. */
+    private static List<Fault> faults(Endpoint endpoint, Supplier<ValidationReport> validation) {
+        try {
+            return validation.get().getMessages().stream()
+                    .filter(message -> message.getLevel() == ValidationReport.Level.ERROR)
+                    .map(message -> fault(endpoint, placeOf(message), message.getKey()))
+                    .toList();
+        } catch (RuntimeException e) {
+            return List.of(fault(
+                    endpoint, "exchange", "its failure with " + e.getClass().getSimpleName()));
+        }
+    }
+
+    private static String placeOf(ValidationReport.Message message) {
+        return message.getContext()
+                .flatMap(context -> context.getParameter()
+                        .map(parameter -> "parameter " + parameter.getName())
+                        .or(() -> context.getPointers().map(pointers -> "body " + pointers.getInstance())))
+                .orElse("exchange");
+    }
+
+    private static Fault fault(Endpoint endpoint, String place, String objection) {
+        return Fault.of(
+                Codes.SECOND_VALIDATOR,
+                place,
+                "no objection from swagger-request-validator",
+                objection,
+                endpoint.node());
+    }
+}

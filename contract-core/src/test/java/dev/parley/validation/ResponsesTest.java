@@ -1,0 +1,57 @@
+package dev.parley.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.spec.Spec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ResponsesTest {
+    private static final Spec SPEC = Probe.operation("3.0.3", """
+            responses: {
+              200: {headers: {X-Left: {required: true, schema: {type: integer}}}, content: {application/json: {schema: {type: object}}}},
+              2XX: {content: {text/plain: {schema: {type: string}}}},
+              404: {description: none},
+              4XX: {content: {application/xml: {}}}}""".replace("\n", ""));
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", quoteCharacter = '`', textBlock = """
+        200 | 1 | application/json | {} | ok
+        200 | few | application/json | {} | type header X-Left
+        200 | 1 | application/json | `` | missing-body body
+        200 | 1 | text/plain | a | media-type header Content-Type
+        201 | 1 | text/plain | `` | ok
+        201 | 1 | application/json | {} | media-type header Content-Type
+        204 | 1 | text/plain | `` | ok
+        204 | 1 | text/plain | a | unexpected-body body
+        404 | 1 | text/html | a | undeclared-body? body
+        500 | 1 | text/html | a | status status
+        """)
+    void aResponseIsHeldToItsStatusOrRange(int status, String left, String type, String body, String verdict) {
+        assertThat(Probe.verdict(
+                        SPEC, Response.of(status).withHeader("X-Left", left).withBody(type, body)))
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void aRequiredHeaderMustBeSent() {
+        assertThat(Probe.verdict(SPEC, Response.of(200).withBody("application/json", "{}")))
+                .isEqualTo("missing-header header X-Left");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", textBlock = """
+        text/html, */*;q=0.1 | ok
+        application/*;q=0.2 | ok
+        application/vnd.maker+json | ok
+        application/xml | accept header Accept
+        */*, application/json;q=0, text/*;q=0 | accept header Accept
+        """)
+    void aRequestMustAcceptSomeSuccess(String accept, String verdict) {
+        assertThat(Probe.verdict(SPEC, Request.of("POST", "/x").withHeader("Accept", accept)))
+                .isEqualTo(verdict);
+    }
+}

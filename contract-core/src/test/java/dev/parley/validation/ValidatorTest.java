@@ -1,0 +1,91 @@
+package dev.parley.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.parley.http.Request;
+import dev.parley.internal.Settings;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.validation.Checker;
+import dev.parley.spec.Spec;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ValidatorTest {
+    private static final Spec SPEC = Probe.schemas("3.1.0", """
+            Root:
+              required: [name]
+              properties:
+                name: {type: string}
+                year: {type: integer}
+                pin: {type: string, format: password, minLength: 20}
+                vault: {writeOnly: true, properties: {code: {type: integer}}}
+                iban: {type: integer}
+                inner: {type: object}
+            """);
+
+    @Test
+    void violationsReadAsATableWithTheSpecsLines() {
+        assertThat(Validator.of(SPEC)
+                        .validate(Probe.post("{\"year\": \"1519\"}"))
+                        .toString())
+                .isEqualTo("""
+                $.year  expected an integer, got "1519"       (spec:9, type)
+                $.name  expected a string, but it is missing  (spec:6, required)""");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"pin\": \"hunter2\"}",
+                "{\"vault\": {\"code\": \"hunter2\"}}",
+                "{\"iban\": \"hunter2\"}",
+                "{\"name\": {\"pin\": \"hunter2\"}}",
+                "{\"pin\": hunter2}",
+                "{\"inner\": \"{\\\"pin\\\": \\\"hunter2\\\"}\"}"
+            })
+    void aViolationNeverShowsASecret(String body) {
+        Checker checker = Checker.of(OpenApi.of(SPEC), settings("parley.redact", "IBAN"));
+        assertThat(checker.request(Probe.post(body)).faults().toString())
+                .contains("expected")
+                .doesNotContain("hunter2");
+    }
+
+    @Test
+    void aRuleCanBeLoweredForAllOperationsOrOne() {
+        Spec spec = Probe.spec(
+                "3.1.0",
+                "paths: {/x: {parameters: [{name: p, in: query, required: true}], get: {operationId: a}, put: {operationId: b}}}");
+        Validator forOne = Validator.of(spec).warnOn("missing-parameter", "a");
+        assertThat(Probe.verdict(forOne.validate(Request.of("GET", "/x"))))
+                .isEqualTo("missing-parameter? query parameter p");
+        assertThat(forOne.validate(Request.of("PUT", "/x")).isValid()).isFalse();
+        assertThat(forOne.warnOn("missing-parameter")
+                        .validate(Request.of("PUT", "/x"))
+                        .isValid())
+                .isTrue();
+        Checker bySetting = Checker.of(OpenApi.of(spec), settings("parley.warn", "format, missing-parameter@b"));
+        assertThat(bySetting.request(Request.of("PUT", "/x")).isValid()).isTrue();
+        assertThat(bySetting.request(Request.of("GET", "/x")).isValid()).isFalse();
+    }
+
+    @Test
+    void anUnknownCodeNamesTheNearest() {
+        assertThatThrownBy(() -> Validator.of(SPEC).warnOn("maxLength")).hasMessageContaining("\"max-length\"");
+    }
+
+    @Test
+    void manyWarningsDoNotCrowdOutAnError() {
+        Spec spec = Probe.schemas("3.1.0", "Root: {items: {properties: {id: {readOnly: true}, n: {type: integer}}}}");
+        Validation validation =
+                Validator.of(spec).validate(Probe.post("[" + "{\"id\": 1},".repeat(5_000) + "{\"n\": \"a\"}]"));
+        assertThat(validation.isValid()).isFalse();
+        assertThat(validation.violations()).hasSizeLessThan(1_010);
+    }
+
+    private static Settings settings(String key, String value) {
+        return Settings.system().overriddenBy(name -> Optional.of(value).filter(any -> name.equals(key)));
+    }
+}
