@@ -21,6 +21,7 @@
     <module>contract-mock</module>
     <module>contract-junit5</module>
     <module>contract-provider</module>
+    <module>contract-analysis</module>
     <module>contract-cli</module>
     <module>docs</module>
   </modules>
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>dev.parley</groupId>
         <artifactId>contract-provider</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.parley</groupId>
+        <artifactId>contract-analysis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

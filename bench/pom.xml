@@ -27,6 +27,10 @@
       <artifactId>contract-provider</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-analysis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>

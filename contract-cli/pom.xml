@@ -26,6 +26,10 @@
       <artifactId>contract-provider</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-analysis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
