@@ -1,0 +1,108 @@
+package dev.parley.generation;
+
+import dev.parley.http.Exchange;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.generation.Calls;
+import dev.parley.internal.generation.Mode;
+import dev.parley.internal.generation.Offers;
+import dev.parley.internal.generation.Replies;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.validation.Checker;
+import dev.parley.internal.wire.Call;
+import dev.parley.internal.wire.MediaType;
+import dev.parley.spec.Spec;
+import java.util.Optional;
+
+/**
+ * Makes requests and responses that fit a spec: its examples where they fit, else plausible data that is the same on
+ * every run and machine. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Generator generator = Generator.of(Spec.load("castle-service.yaml")).seed(7);
+ * Request request = generator.request("createCastle");
+ * Response missing = generator.response("getCastle", 404);
+ * }</pre>
+ *
+ * <p>An operation is named by its id, or its method and path. Each method throws {@link dev.parley.ParleyException} if
+ * the spec lacks what is asked for, or if no value can be found that fits a schema.
+ */
+public final class Generator {
+    private final Checker checker;
+    private final Mode mode;
+    private final Calls calls;
+    private final Replies replies;
+
+    private Generator(Checker checker, Mode mode) {
+        this.checker = checker;
+        this.mode = mode;
+        this.calls = new Calls(checker, mode);
+        this.replies = new Replies(mode);
+    }
+
+    /** A generator with seed 0, which fills in what is optional too. */
+    public static Generator of(Spec spec) {
+        return new Generator(Checker.of(OpenApi.of(spec), Settings.system()), Mode.DEFAULT);
+    }
+
+    /** A copy that makes other data. The spec's examples stay as they are. */
+    public Generator seed(long seed) {
+        return new Generator(checker, mode.withSeed(seed));
+    }
+
+    /** A copy that leaves out all that is optional, and gives null for all that is nullable. */
+    public Generator minimal() {
+        return new Generator(checker, mode.minimal());
+    }
+
+    /** A copy that passes over the spec's examples and defaults. */
+    public Generator withoutExamples() {
+        return new Generator(checker, mode.withoutExamples());
+    }
+
+    /** A request with placeholder credentials, and without the spec's base path. */
+    public Request request(String operation) {
+        return calls.request(calls.call(endpoint(operation)));
+    }
+
+    /** A request whose body has this media type. */
+    public Request request(String operation, String mediaType) {
+        return calls.request(calls.call(endpoint(operation), Optional.of(MediaType.parse(mediaType))));
+    }
+
+    /** The usual response: that of the lowest 2xx status, in JSON if there is a choice. */
+    public Response response(String operation) {
+        return response(operation, endpoint(operation).usualStatus());
+    }
+
+    /** The response with this status, in JSON if there is a choice. */
+    public Response response(String operation, int status) {
+        return replies.response(endpoint(operation), Optional.empty(), status, Offers.ANY, Optional.empty());
+    }
+
+    /** The response with this status and media type. */
+    public Response response(String operation, int status, String mediaType) {
+        Endpoint endpoint = endpoint(operation);
+        return replies.response(
+                endpoint, Optional.empty(), status, Offers.only(endpoint, status, mediaType), Optional.empty());
+    }
+
+    /** A request and the usual response, which echoes the request's values unless it is an example. */
+    public Exchange exchange(String operation) {
+        return exchange(operation, endpoint(operation).usualStatus());
+    }
+
+    /** A request and the response with this status. */
+    public Exchange exchange(String operation, int status) {
+        Call call = calls.call(endpoint(operation));
+        return new Exchange(
+                calls.request(call),
+                replies.response(call.endpoint(), Optional.of(call), status, Offers.ANY, Optional.empty()));
+    }
+
+    private Endpoint endpoint(String operation) {
+        return checker.spec().operation(operation);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.parley.internal.generation;
+
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** A field's name and its owner's, each as lower-case words. */
+record FieldName(List<String> words, List<String> ownerWords) {
+    private static final Set<String> USUALLY_FALSE = Set.of(
+            "deleted",
+            "disabled",
+            "archived",
+            "error",
+            "failed",
+            "locked",
+            "suspended",
+            "more",
+            "next",
+            "truncated",
+            "expired");
+
+    static FieldName of(Spot spot) {
+        return new FieldName(split(spot.name()), split(spot.owner()));
+    }
+
+    /** What to look up, most telling first: the last two words as one, the last, and that without a plural's ending. */
+    List<String> terms() {
+        return terms(words);
+    }
+
+    /** What a name is the name of: {@code city} for {@code cityName}, and for {@code name} in a {@code City}. */
+    List<String> subjectTerms() {
+        return terms(words.size() > 1 ? words.subList(0, words.size() - 1) : ownerWords);
+    }
+
+    /** False for flags such as {@code hasMore}, which would send a client round for ever. */
+    boolean isUsuallyTrue() {
+        return Collections.disjoint(words, USUALLY_FALSE);
+    }
+
+    private static List<String> terms(List<String> words) {
+        if (words.isEmpty()) {
+            return List.of();
+        }
+        String last = words.get(words.size() - 1);
+        String pair = words.size() > 1 ? words.get(words.size() - 2) + last : last;
+        return List.of(pair, last, singular(pair), singular(last));
+    }
+
+    private static String singular(String word) {
+        if (word.endsWith("ies")) {
+            return word.substring(0, word.length() - 3) + "y";
+        }
+        return word.endsWith("s") ? word.substring(0, word.length() - (word.endsWith("sses") ? 2 : 1)) : word;
+    }
+
+    private static List<String> split(String name) {
+        StringBuilder spaced = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (i > 0 && Character.isUpperCase(c) && Character.isLowerCase(name.charAt(i - 1))) {
+                spaced.append(' ');
+            }
+            spaced.append(Character.isLetter(c) ? Character.toLowerCase(c) : ' ');
+        }
+        List<String> words = new ArrayList<>(Text.split(spaced.toString(), " "));
+        words.removeIf(String::isEmpty);
+        return words;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.parley.internal.generation;
+
+import dev.parley.internal.schema.EcmaRegex;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds the schemas that a {@link Demand} has for one property or item. */
+final class Members {
+    private Members() {}
+
+    static List<Schema> ofProperty(Demand demand, String name) {
+        List<Schema> found = new ArrayList<>();
+        List<Schema> evaluating = new ArrayList<>();
+        for (Schema part : demand.parts) {
+            if (found.addAll(ofProperty(part, name))) {
+                evaluating.add(part);
+            }
+        }
+        addUnevaluated(demand, "unevaluatedProperties", evaluating, found);
+        return found;
+    }
+
+    /** What one schema's own keywords say of a property. */
+    static List<Schema> ofProperty(Schema part, String name) {
+        List<Schema> found = new ArrayList<>(1);
+        Schema declared = part.named("properties").get(name);
+        if (declared != null) {
+            found.add(declared);
+        }
+        for (Map.Entry<String, Schema> pattern : part.named("patternProperties").entrySet()) {
+            if (EcmaRegex.of(pattern.getKey()).isFoundIn(name)) {
+                found.add(pattern.getValue());
+            }
+        }
+        if (found.isEmpty()) {
+            part.child("additionalProperties").ifPresent(found::add);
+        }
+        return found;
+    }
+
+    static List<Schema> ofItem(Demand demand, int index, List<Schema> contained) {
+        List<Schema> found = new ArrayList<>();
+        List<Schema> evaluating = new ArrayList<>();
+        for (Schema part : demand.parts) {
+            List<Schema> prefix = part.children("prefixItems");
+            Optional<Schema> own = index < prefix.size() ? Optional.of(prefix.get(index)) : part.child("items");
+            own.ifPresent(found::add);
+            if (own.isPresent()
+                    || part.child("contains").filter(contained::contains).isPresent()) {
+                evaluating.add(part);
+            }
+        }
+        found.addAll(contained);
+        addUnevaluated(demand, "unevaluatedItems", evaluating, found);
+        return found;
+    }
+
+    /** An "unevaluated" keyword sees only what its own schema and that one's subschemas evaluate. */
+    private static void addUnevaluated(Demand demand, String keyword, List<Schema> evaluating, List<Schema> found) {
+        for (int i = demand.parts.size() - 1; i >= 0; i--) {
+            Schema part = demand.parts.get(i);
+            Optional<Schema> rest = part.child(keyword);
+            if (rest.isPresent() && Collections.disjoint(part.shape().schemas(), evaluating)) {
+                found.add(rest.get());
+                evaluating.add(part);
+            }
+        }
+    }
+}

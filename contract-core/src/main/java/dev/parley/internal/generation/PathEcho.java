@@ -1,0 +1,112 @@
+package dev.parley.internal.generation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.spec.Place;
+import dev.parley.internal.wire.Call;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Knows which property of an answer each path parameter stands for. */
+final class PathEcho {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("0|-?[1-9][0-9]{0,30}");
+
+    /** A property of the answer, of each of its items, or of the object that it wraps under {@code envelope}. */
+    private record Target(Optional<String> envelope, String property) {}
+
+    private final IdentityHashMap<Parameter, Target> targets = new IdentityHashMap<>();
+
+    PathEcho(Endpoint endpoint, int status, JsonNode template) {
+        for (Parameter parameter : endpoint.parameters()) {
+            if (parameter.place() == Place.PATH) {
+                List<String> names = names(parameter.name(), endpoint.wirePath(), status == 201 || template.isArray());
+                property(template.isArray() ? template.path(0) : template, names)
+                        .map(name -> new Target(Optional.empty(), name))
+                        .or(() -> wrapped(template, names))
+                        .ifPresent(target -> targets.put(parameter, target));
+            }
+        }
+    }
+
+    /** The last of {@code /castles/{castleId}} is also the {@code id}; but a room of castle 42 has an id of its own. */
+    private static List<String> names(String parameter, String path, boolean isOtherThing) {
+        String name = plain(parameter);
+        boolean endsPath =
+                path.substring(path.lastIndexOf('/', path.length() - 2) + 1).contains("{" + parameter + "}");
+        boolean isLastVariable = path.lastIndexOf('{') == path.indexOf("{" + parameter + "}");
+        for (String suffix : List.of("id", "name", "number", "slug")) {
+            if (name.equals(suffix)) {
+                return endsPath || (isLastVariable && !isOtherThing) ? List.of(name) : List.of();
+            }
+            if (name.endsWith(suffix) && endsPath) {
+                return List.of(name, suffix);
+            }
+        }
+        return List.of(name);
+    }
+
+    private static Optional<Target> wrapped(JsonNode template, List<String> names) {
+        for (Map.Entry<String, JsonNode> member : template.properties()) {
+            if (template.size() == 1
+                    || member.getKey().equals("data")
+                    || member.getKey().equals("result")) {
+                return property(member.getValue(), names).map(name -> new Target(Optional.of(member.getKey()), name));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> property(JsonNode object, List<String> names) {
+        for (String name : names) {
+            for (Map.Entry<String, JsonNode> member : object.properties()) {
+                if (plain(member.getKey()).equals(name)) {
+                    return Optional.of(member.getKey());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String plain(String name) {
+        return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Copies of the body with the argument in its place: as it is, then as text or as a number. */
+    List<JsonNode> candidates(JsonNode body, Call.Argument argument) {
+        Target target = targets.get(argument.parameter());
+        if (target == null) {
+            return List.of();
+        }
+        JsonNode value = argument.value();
+        List<JsonNode> candidates = new ArrayList<>(List.of(placed(body, target, value)));
+        if (value.isNumber()) {
+            candidates.add(placed(body, target, TextNode.valueOf(Json.text(value))));
+        } else if (value.isTextual() && WHOLE_NUMBER.matcher(value.textValue()).matches()) {
+            candidates.add(placed(body, target, Json.number(value.textValue())));
+        }
+        return candidates;
+    }
+
+    private static JsonNode placed(JsonNode body, Target target, JsonNode value) {
+        if (body.isArray()) {
+            ArrayNode items = Json.array();
+            body.forEach(item -> items.add(placed(item, target, value)));
+            return items;
+        }
+        JsonNode owner = target.envelope().map(body::path).orElse(body);
+        if (!owner.has(target.property())) {
+            return body;
+        }
+        JsonNode changed = Echo.with(owner, target.property(), value);
+        return target.envelope().map(name -> Echo.with(body, name, changed)).orElse(changed);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.parley.internal.generation;
+
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import net.datafaker.Faker;
+
+/** The field names that Datafaker serves. It takes a third of a second to load, so none of them is common. */
+final class RareWords {
+    static final Set<String> TERMS = Set.of(
+            "airline",
+            "airport",
+            "animal",
+            "species",
+            "breed",
+            "book",
+            "genre",
+            "publisher",
+            "isbn",
+            "dish",
+            "ingredient",
+            "fruit",
+            "instrument",
+            "jobtitle",
+            "profession",
+            "occupation",
+            "nationality",
+            "planet",
+            "manufacturer");
+
+    private RareWords() {}
+
+    /** Accents and the like are dropped, since the text may travel in a header. */
+    static String text(String term, Dice dice) {
+        return Loaded.text(term, dice.next()).replaceAll("[^ -~]", "").strip();
+    }
+
+    /** A class of its own, so that Datafaker loads on first use. */
+    private static final class Loaded {
+        private static final Random RANDOM = new Random(0);
+        private static final Faker FAKER = new Faker(Locale.ENGLISH, RANDOM);
+
+        static synchronized String text(String term, long seed) {
+            RANDOM.setSeed(seed);
+            return switch (term) {
+                case "airline" -> FAKER.aviation().airline();
+                case "airport" -> FAKER.aviation().airport();
+                case "animal", "species" -> FAKER.animal().name();
+                case "breed" -> FAKER.dog().breed();
+                case "book" -> FAKER.book().title();
+                case "genre" -> FAKER.book().genre();
+                case "publisher" -> FAKER.book().publisher();
+                case "isbn" -> FAKER.code().isbn13();
+                case "dish" -> FAKER.food().dish();
+                case "ingredient" -> FAKER.food().ingredient();
+                case "fruit" -> FAKER.food().fruit();
+                case "instrument" -> FAKER.music().instrument();
+                case "nationality" -> FAKER.nation().nationality();
+                case "planet" -> FAKER.space().planet();
+                case "manufacturer" -> FAKER.vehicle().manufacturer();
+                default -> FAKER.job().position();
+            };
+        }
+    }
+}

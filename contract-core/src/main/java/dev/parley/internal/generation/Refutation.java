@@ -1,0 +1,131 @@
+package dev.parley.internal.generation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Narrows a {@link Demand} so that some schema will refuse the value: it picks one of that schema's keywords to break. */
+final class Refutation {
+    /** Each limit, with the keyword that says the opposite. */
+    private static final List<Opposite> OPPOSITES = List.of(
+            new Opposite("minimum", "exclusiveMaximum", 0), new Opposite("maximum", "exclusiveMinimum", 0),
+            new Opposite("exclusiveMinimum", "maximum", 0), new Opposite("exclusiveMaximum", "minimum", 0),
+            new Opposite("minLength", "maxLength", -1), new Opposite("maxLength", "minLength", 1),
+            new Opposite("minItems", "maxItems", -1), new Opposite("maxItems", "minItems", 1),
+            new Opposite("minProperties", "maxProperties", -1), new Opposite("maxProperties", "minProperties", 1));
+
+    private static final int NESTED_CHOICES = 4;
+
+    private record Opposite(String keyword, String opposite, int shift) {}
+
+    /** The ways to break a schema. An odd one gives the value something that its own schemas never mention. */
+    private record Ways(List<Runnable> natural, List<Runnable> odd) {}
+
+    private final Demand demand;
+    private final JsonNode given;
+    private final Dice dice;
+
+    Refutation(Demand demand, JsonNode given, Dice dice) {
+        this.demand = demand;
+        this.given = given;
+        this.dice = dice;
+    }
+
+    void refute(Schema schema, boolean mayBeOdd) {
+        refute(schema, mayBeOdd, 0);
+    }
+
+    private void refute(Schema schema, boolean mayBeOdd, int level) {
+        Ways ways = new Ways(new ArrayList<>(), new ArrayList<>());
+        for (Schema part : schema.conjuncts()) {
+            if (!demand.parts.contains(part)) {
+                addPlain(part.keywords(), ways);
+                addMembers(part, ways);
+                addCompositions(part, ways, mayBeOdd, level);
+            }
+        }
+        List<Runnable> open =
+                mayBeOdd && !ways.odd().isEmpty() && (ways.natural().isEmpty() || dice.flip())
+                        ? ways.odd()
+                        : ways.natural();
+        if (!open.isEmpty()) {
+            dice.pick(open).run();
+        }
+    }
+
+    private void addPlain(JsonNode keywords, Ways ways) {
+        Set<String> types = Demand.typesOf(keywords);
+        if (!types.isEmpty() && !types.containsAll(demand.types)) {
+            (demand.has("type") || demand.outline().isEmpty() ? ways.natural() : ways.odd())
+                    .add(() -> demand.types.removeAll(types));
+        }
+        for (JsonNode name : keywords.path("required")) {
+            if (!demand.required.contains(name.asText())) {
+                ways.natural().add(() -> demand.absent.add(name.asText()));
+            }
+        }
+        for (Opposite limit : OPPOSITES) {
+            if (keywords.has(limit.keyword())) {
+                BigDecimal beyond = keywords.get(limit.keyword()).decimalValue().add(BigDecimal.valueOf(limit.shift()));
+                ways.natural().add(() -> demand.add(Json.object().put(limit.opposite(), beyond)));
+            }
+        }
+        if (keywords.has("enum")
+                || keywords.has("const")
+                || keywords.has("pattern")
+                || keywords.has("format")
+                || keywords.has("multipleOf")) {
+            // Another throw of the dice is likely to do.
+            ways.natural().add(() -> {});
+        }
+    }
+
+    private void addMembers(Schema part, Ways ways) {
+        Set<String> declared = demand.declaredProperties();
+        part.named("properties").forEach((name, schema) -> {
+            boolean isShared = Members.ofProperty(demand, name).stream().anyMatch(own -> isAlike(own, schema));
+            if (!isShared && !demand.absent.contains(name) && !given.path(name).isValueNode() && !schema.isHidden()) {
+                (declared.contains(name) ? ways.natural() : ways.odd()).add(() -> breakProperty(name, schema));
+            }
+        });
+        part.child("additionalProperties").ifPresent(rest -> {
+            for (String name : declared) {
+                if (!part.named("properties").containsKey(name) && !demand.absent.contains(name)) {
+                    ways.natural().add(() -> breakProperty(name, rest));
+                }
+            }
+            ways.odd().add(() -> breakProperty("other", rest));
+        });
+        part.child("items")
+                .or(() -> part.children("prefixItems").stream().findFirst())
+                .ifPresent(item -> ways.natural().add(() -> {
+                    demand.add(Json.object().put("minItems", 1));
+                    demand.excludedByFirstItem.add(item);
+                }));
+    }
+
+    private static boolean isAlike(Schema one, Schema other) {
+        return one.node().value().equals(other.node().value());
+    }
+
+    private void breakProperty(String name, Schema schema) {
+        demand.required.add(name);
+        demand.excludedByProperty
+                .computeIfAbsent(name, first -> new ArrayList<>())
+                .add(schema);
+    }
+
+    private void addCompositions(Schema part, Ways ways, boolean mayBeOdd, int level) {
+        part.child("not").ifPresent(negated -> ways.natural().add(() -> demand.add(negated)));
+        for (String keyword : Schema.CHOICES) {
+            List<Schema> branches = part.children(keyword);
+            if (!branches.isEmpty() && level < NESTED_CHOICES) {
+                ways.natural().add(() -> branches.forEach(branch -> refute(branch, mayBeOdd, level + 1)));
+            }
+        }
+    }
+}
