@@ -1,0 +1,87 @@
+package dev.parley.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.internal.Lazy;
+import dev.parley.internal.Settings;
+import dev.parley.internal.text.TextFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The Maven or Gradle build that a folder lies in. Outside any, the folder stands for root and module.
+ *
+ * @param output the module's {@code target} or {@code build} folder
+ */
+public record Build(Path root, String moduleName, Optional<Path> output) {
+    private static final Lazy<Build> CURRENT = new Lazy<>(() -> around(Path.of("")));
+    private static final List<String> GRADLE_SETTINGS = List.of("settings.gradle", "settings.gradle.kts");
+    private static final List<String> GRADLE_BUILDS = List.of("build.gradle", "build.gradle.kts");
+
+    /** The build around the working directory. */
+    public static Build current() {
+        return CURRENT.get();
+    }
+
+    /** {@code parley.consumer}, else the name of the current module. */
+    public static String consumer(Settings settings) {
+        return settings.get("parley.consumer").orElseGet(() -> current().moduleName());
+    }
+
+    static Build around(Path start) {
+        Path here = start.toAbsolutePath().normalize();
+        for (Path folder = here; folder != null; folder = folder.getParent()) {
+            if (Files.isRegularFile(folder.resolve("pom.xml"))) {
+                return maven(folder);
+            }
+            if (first(folder, GRADLE_BUILDS).isPresent()
+                    || first(folder, GRADLE_SETTINGS).isPresent()) {
+                return gradle(folder);
+            }
+        }
+        return new Build(here, nameOf(here), Optional.empty());
+    }
+
+    private static Build maven(Path module) {
+        Path root = module;
+        for (Path folder = module.getParent(); folder != null; folder = folder.getParent()) {
+            Pom pom = Pom.in(folder);
+            if (pom.lists(folder, root) || pom.lists(folder, module)) {
+                root = folder;
+            }
+        }
+        return new Build(
+                root, Pom.in(module).artifactId().orElse(nameOf(module)), Optional.of(module.resolve("target")));
+    }
+
+    private static Build gradle(Path module) {
+        Optional<Path> output = Optional.of(module.resolve("build"));
+        for (Path folder = module; folder != null; folder = folder.getParent()) {
+            Optional<Path> settings = first(folder, GRADLE_SETTINGS);
+            if (settings.isPresent()) {
+                Optional<String> name = folder.equals(module) ? rootProjectName(settings.get()) : Optional.empty();
+                return new Build(folder, name.orElse(nameOf(module)), output);
+            }
+        }
+        return new Build(module, nameOf(module), output);
+    }
+
+    private static Optional<String> rootProjectName(Path settings) {
+        Matcher name = Pattern.compile("(?m)^\\W?\\s*rootProject\\.name\\s*=\\s*['\"]([^'\"$]+)['\"]")
+                .matcher(new String(TextFiles.bytes(settings, settings.toString()), UTF_8));
+        return name.find() ? Optional.of(name.group(1)) : Optional.empty();
+    }
+
+    private static Optional<Path> first(Path folder, List<String> names) {
+        return names.stream().map(folder::resolve).filter(Files::isRegularFile).findFirst();
+    }
+
+    private static String nameOf(Path folder) {
+        return Objects.toString(folder.getFileName(), "consumer");
+    }
+}

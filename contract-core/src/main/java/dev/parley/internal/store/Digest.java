@@ -1,0 +1,24 @@
+package dev.parley.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/**
+ * SHA-256 (FIPS 180-4) of text, from the JDK. Stored ids are made of it, so it can never change.
+ */
+public final class Digest {
+    private Digest() {}
+
+    /** The first hex digits of the text's hash. */
+    public static String of(String text, int digits) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+            return HexFormat.of().formatHex(hash).substring(0, digits);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JVM has SHA-256.", e);
+        }
+    }
+}

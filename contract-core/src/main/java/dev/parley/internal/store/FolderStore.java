@@ -1,0 +1,164 @@
+package dev.parley.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.TextFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps each document in {@code <service>/<kind>/<group>/<name>.json}. Readers take no lock and write nothing. */
+public final class FolderStore implements Store {
+    /** Interned, so that copies of Parley in other class loaders take turns with this one. */
+    private static final Object WRITING = "dev.parley.store.writing";
+
+    private final Path root;
+    private final Path shown;
+
+    public FolderStore(Path folder) {
+        Path here = Path.of("").toAbsolutePath();
+        root = folder.toAbsolutePath().normalize();
+        shown = root.startsWith(here) && !root.equals(here) ? here.relativize(root) : root;
+        if (root.toFile().isFile()) {
+            throw new ParleyException("The store " + shown + " is a file. Name a folder in parley.store.");
+        }
+    }
+
+    @Override
+    public Optional<Stored> read(Key key) {
+        return read(relative(key));
+    }
+
+    @Override
+    public List<Stored> find(Selection selection) {
+        List<Stored> found = new ArrayList<>();
+        for (String service : names(root, selection.service())) {
+            Path kind = Path.of(service, selection.kind());
+            for (String group : names(root.resolve(kind), selection.group())) {
+                Path folder = kind.resolve(group);
+                if (root.resolve(folder).toFile().isFile()) {
+                    // A misplaced document: its reader says where it belongs.
+                    addIfSelected(kind, group, selection, found);
+                    continue;
+                }
+                boolean isLookUp =
+                        selection.group() != null && !selection.nameStart().isEmpty();
+                for (String name :
+                        isLookUp ? Listings.recent(root.resolve(folder)) : Listings.fresh(root.resolve(folder))) {
+                    addIfSelected(folder, name, selection, found);
+                }
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public <T> T change(Function<Changes, T> work) {
+        synchronized (WRITING) {
+            // An interrupt would close the lock's channel, and lose what a finished test did.
+            boolean wasInterrupted = Thread.interrupted();
+            try (FolderWriter writer = new FolderWriter(root)) {
+                Changes changes = new Changes();
+                T result = work.apply(changes);
+                apply(changes, writer);
+                return result;
+            } catch (IOException e) {
+                throw new ParleyException(
+                        "Cannot write to the store " + shown + ": " + cause(e)
+                                + ". Make it writable, or name another folder in parley.store.",
+                        e);
+            } finally {
+                if (wasInterrupted) {
+                    Thread.currentThread().interrupt();
+                }
+            }
+        }
+    }
+
+    @Override
+    public String locate(Key key) {
+        return shown.resolve(relative(key)).toString();
+    }
+
+    @Override
+    public String location() {
+        return shown.toString();
+    }
+
+    @Override
+    public String identity() {
+        return root.toString();
+    }
+
+    private void apply(Changes changes, FolderWriter writer) throws IOException {
+        for (Map.Entry<Key, Optional<JsonNode>> change : changes.documents().entrySet()) {
+            Path file = root.resolve(relative(change.getKey()));
+            if (change.getValue().isPresent()) {
+                writer.write(file, change.getValue().get());
+            } else {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    private void addIfSelected(Path folder, String name, Selection selection, List<Stored> found) {
+        if (name.startsWith(selection.nameStart()) && name.endsWith(".json") && !name.startsWith(".")) {
+            read(folder.resolve(name)).ifPresent(found::add);
+        }
+    }
+
+    private Optional<Stored> read(Path relative) {
+        Path file = root.resolve(relative);
+        if (!file.toFile().exists() && !isHidden(file)) {
+            return Optional.empty();
+        }
+        String location = shown.resolve(relative).toString();
+        try {
+            return Optional.of(new Stored(Json.parseFile(TextFiles.bytes(file, location), location), location));
+        } catch (ParleyException e) {
+            if (e.getCause() instanceof NoSuchFileException) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    /** Whether its folder may not be entered, so that the file only seems to be missing. */
+    private static boolean isHidden(Path file) {
+        File folder = file.toFile().getParentFile();
+        return folder.isDirectory() && !folder.canExecute();
+    }
+
+    private static List<String> names(Path folder, @Nullable String only) {
+        return only != null
+                ? List.of(FileNames.of(only))
+                : Listings.fresh(folder).stream()
+                        .filter(name -> !name.startsWith("."))
+                        .toList();
+    }
+
+    private static Path relative(Key key) {
+        return Path.of(
+                FileNames.of(key.service()), key.kind(), FileNames.of(key.group()), FileNames.ofDocument(key.name()));
+    }
+
+    private static String cause(IOException e) {
+        if (e instanceof FileAlreadyExistsException) {
+            return e.getMessage() + " is not a folder";
+        }
+        return e instanceof AccessDeniedException
+                ? "no permission for " + e.getMessage()
+                : String.valueOf(e.getMessage());
+    }
+}

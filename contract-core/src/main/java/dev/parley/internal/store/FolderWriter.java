@@ -1,0 +1,81 @@
+package dev.parley.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.Limits;
+import dev.parley.internal.json.Json;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * The one writer that a folder has at a time. Its lock and its unfinished file lie in {@code .parley}, which hides
+ * itself from git. The system frees the lock when a process dies, and a file takes its place in one rename.
+ */
+final class FolderWriter implements AutoCloseable {
+    private static final int RENAME_TRIES = 20;
+    private static final long RENAME_PAUSE_NANOS = 25_000_000;
+
+    private final Path unfinished;
+    private final FileChannel lock;
+
+    /** Waits for other processes. Threads must take turns by themselves: a file lock belongs to the whole JVM. */
+    FolderWriter(Path root) throws IOException {
+        Path scratch = root.resolve(".parley");
+        Path ignore = scratch.resolve(".gitignore");
+        if (ignore.toFile().length() == 0) {
+            Files.createDirectories(scratch);
+            Files.writeString(ignore, "*\n");
+        }
+        unfinished = scratch.resolve("unfinished");
+        lock = FileChannel.open(scratch.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        try {
+            lock.lock();
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    void write(Path file, JsonNode document) throws IOException {
+        byte[] bytes = (Json.pretty(document) + "\n").getBytes(UTF_8);
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw Limits.tooLarge(Limits.FILE_BYTES, file.toString());
+        }
+        Path folder = requireNonNull(file.getParent());
+        long before = folder.toFile().lastModified();
+        if (before == 0) {
+            Files.createDirectories(folder);
+        }
+        Files.write(unfinished, bytes);
+        rename(file);
+        Listings.wrote(folder, String.valueOf(file.getFileName()), before);
+    }
+
+    /** Windows refuses to replace a file while a reader or a virus scanner has it open. */
+    private void rename(Path file) throws IOException {
+        for (int tries = 1; ; tries++) {
+            try {
+                Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (AccessDeniedException e) {
+                if (tries == RENAME_TRIES) {
+                    throw e;
+                }
+                LockSupport.parkNanos(RENAME_PAUSE_NANOS);
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.parley.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.internal.text.TextFiles;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The little that Parley needs from a {@code pom.xml}. It is scanned, since an XML parser takes long to start. */
+record Pom(Optional<String> artifactId, List<String> modules) {
+    static Pom in(Path folder) {
+        Path file = folder.resolve("pom.xml");
+        if (!Files.isRegularFile(file)) {
+            return new Pom(Optional.empty(), List.of());
+        }
+        // Names are ASCII, and a pom may be in any code page.
+        byte[] bytes = TextFiles.withoutByteOrderMark(TextFiles.bytes(file, file.toString()), file.toString());
+        return scan(new String(bytes, UTF_8));
+    }
+
+    private static Pom scan(String xml) {
+        String artifactId = null;
+        List<String> modules = new ArrayList<>();
+        int depth = 0;
+        for (int at = xml.indexOf('<'); at >= 0; ) {
+            String closer = xml.startsWith("<!--", at) ? "-->" : xml.startsWith("<![CDATA[", at) ? "]]>" : ">";
+            int end = xml.indexOf(closer, at);
+            int next = end < 0 ? -1 : xml.indexOf('<', end);
+            if (next < 0) {
+                break;
+            }
+            String tag = xml.substring(at + 1, end).strip();
+            if (tag.startsWith("/")) {
+                depth--;
+            } else if (!tag.startsWith("!") && !tag.startsWith("?") && !tag.endsWith("/")) {
+                depth++;
+                String text = xml.substring(end + 1, next).strip();
+                if (depth == 2 && tag.equals("artifactId")) {
+                    artifactId = text;
+                } else if (tag.equals("module") || tag.equals("subproject")) {
+                    modules.add(text);
+                }
+            }
+            at = next;
+        }
+        return new Pom(Optional.ofNullable(artifactId).filter(id -> !id.isEmpty() && !id.contains("${")), modules);
+    }
+
+    /** Whether this pom, which lies in {@code folder}, lists that module. */
+    boolean lists(Path folder, Path module) {
+        for (String name : modules) {
+            File listed = new File(folder.toFile(), name);
+            if ((name.endsWith(".xml") ? listed.getParentFile() : listed)
+                    .toURI()
+                    .normalize()
+                    .equals(module.toFile().toURI())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

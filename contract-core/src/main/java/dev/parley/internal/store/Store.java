@@ -1,0 +1,54 @@
+package dev.parley.internal.store;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * All that a back end does. The rules for fixtures and results stand above it, so they are the same on each. A
+ * document that cannot be read is an error, never a gap.
+ */
+public interface Store {
+    Optional<Stored> read(Key key);
+
+    /**
+     * The selected documents, in no order. Some back ends cannot tell names apart by case, and then find more: each
+     * document says what it belongs to.
+     */
+    List<Stored> find(Selection selection);
+
+    /**
+     * Runs {@code work} as if there were no other writer, then applies its changes in order. Until then, reads do not
+     * see them; if it throws, there are none. A back end may run it more than once, so it has no other effect.
+     */
+    <T> T change(Function<Changes, T> work);
+
+    /** Where a person finds a document, whether or not it exists. */
+    String locate(Key key);
+
+    /** Where a person finds the store. */
+    String location();
+
+    /** What tells this store from any other, whatever the working directory. */
+    String identity();
+
+    /** The store that {@code parley.store} names, else {@code contracts} at the root of the build. */
+    static Store open(Settings settings) {
+        String named = settings.get("parley.store").orElse(null);
+        if (named == null) {
+            return new FolderStore(Build.current().root().resolve("contracts"));
+        }
+        if (named.contains("://")) {
+            throw new ParleyException("The store must be a folder, not a URL. Change parley.store.");
+        }
+        try {
+            return new FolderStore(Path.of(named));
+        } catch (InvalidPathException e) {
+            throw new ParleyException("The store " + named + " is not a folder's path. Change parley.store.", e);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.parley.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Lines;
+
+/**
+ * A document as it was read. Its tree belongs to the reader.
+ *
+ * @param location where a person finds it
+ */
+public record Stored(JsonNode value, String location) {
+    /** The version of the stored formats that this release writes, and the newest that it reads. */
+    public static final int FORMAT_VERSION = 1;
+
+    /** A new document. */
+    public static ObjectNode blank() {
+        return Json.object().put("formatVersion", FORMAT_VERSION);
+    }
+
+    /** The document, if this release can read it. */
+    public ObjectNode readable() {
+        JsonNode version = value.path("formatVersion");
+        if (!(value instanceof ObjectNode document) || !version.isIntegralNumber() || version.asLong() < 1) {
+            throw flaw(value, "formatVersion", "a whole number");
+        }
+        if (!version.canConvertToInt() || version.asInt() > FORMAT_VERSION) {
+            throw new ParleyException(at(value, "formatVersion") + ": formatVersion is " + version.asText()
+                    + ", and this Parley reads up to " + FORMAT_VERSION + ". Upgrade Parley.");
+        }
+        return document;
+    }
+
+    /** The error for a member of {@code parent} that is not what it should be. */
+    public ParleyException flaw(JsonNode parent, String key, String expected) {
+        return new ParleyException(at(parent, key) + ": \"" + key + "\" should be " + expected
+                + ". Mend the file there, or restore it from version control.");
+    }
+
+    private String at(JsonNode parent, String key) {
+        return location + ":" + Math.max(1, Lines.of(parent, key));
+    }
+}
