@@ -26,9 +26,15 @@ public final class Documents {
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     private final Document entry;
     private final Version version;
+    private final boolean isQuiet;
 
     /** The spec whose entry file has this content. */
     public Documents(Source source, JsonNode tree) {
+        this(source, tree, false);
+    }
+
+    private Documents(Source source, JsonNode tree, boolean isQuiet) {
+        this.isQuiet = isQuiet;
         entry = new Document(this, source.uri(), source.name(), tree);
         loaded.put(source.uri(), entry);
         version = Version.of(entry.root());
@@ -36,6 +42,14 @@ public final class Documents {
 
     public static Documents read(Source source) {
         return new Documents(source, Json.parseFile(source.read(anywhere -> true), source.name()));
+    }
+
+    /** The same files with no warnings yet. It keeps those that it meets, and prints none. */
+    public Documents quietCopy() {
+        Documents copy = new Documents(new Source(entry.uri(), entry.name()), root().value(), true);
+        loaded.forEach((uri, file) -> copy.loaded.putIfAbsent(
+                uri, new Document(copy, uri, file.name(), file.root().value())));
+        return copy;
     }
 
     public Node root() {
@@ -57,7 +71,7 @@ public final class Documents {
     }
 
     void warn(String message) {
-        if (warnings.add(message)) {
+        if (warnings.add(message) && !isQuiet) {
             Warnings.once(message);
         }
     }
