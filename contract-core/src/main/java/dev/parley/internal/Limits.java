@@ -8,6 +8,7 @@ public final class Limits {
     public static final int MEGABYTE = 1024 * 1024;
     public static final int FILE_BYTES = 64 * MEGABYTE;
     public static final int BODY_BYTES = 32 * MEGABYTE;
+    public static final int HEAD_BYTES = 64 * 1024;
     public static final int BODY_VALUES = 1_000_000;
     public static final int VIOLATIONS = 1_000;
     public static final int DEPTH = 256;

@@ -1,0 +1,79 @@
+package dev.parley.mock;
+
+import dev.parley.http.Exchange;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.spec.Spec;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A provider's stand-in. It refuses what the spec forbids, answers the rest from stubs, approved fixtures, the spec's
+ * examples or generated data, and records the exchanges of a passing test as draft fixtures. It is thread-safe. Only
+ * Parley implements this interface, which may gain methods.
+ *
+ * <p>In JUnit, {@code @ContractMock} makes, finishes and closes it. Elsewhere:
+ *
+ * <pre>{@code
+ * try (ApiMock castles = ApiMock.builder("castle-service").spec("castle-service.yaml").start()) {
+ *     castles.on("getCastle").respond(200, Map.of("name", "Chambord"));
+ *     assertEquals("Chambord", new CastleClient(castles.url()).get("42").name());
+ *     castles.finish("shows the name");
+ * }
+ * }</pre>
+ */
+public interface ApiMock extends AutoCloseable {
+
+    /** Begins a mock of the provider of this name, under which its fixtures are stored. */
+    static MockBuilder builder(String provider) {
+        return new MockBuilder(provider);
+    }
+
+    /** Such as {@code http://127.0.0.1:40123}: no base path and no last slash. */
+    String url();
+
+    int port();
+
+    Spec spec();
+
+    /** Names a state that the provider must be in for the requests that follow. States add up. */
+    ApiMock given(String state);
+
+    /** Names a state with its parameters, such as the id of what must exist. It replaces an earlier one of that name. */
+    ApiMock given(String state, Map<String, ?> params);
+
+    /**
+     * Begins a stub for the operation with this id, or this method and path, such as {@code GET /castles/{id}}. Of the
+     * stubs that match a request, the one with most conditions answers, and of those the latest.
+     *
+     * @throws dev.parley.ParleyException if the spec has no such operation, naming the nearest
+     */
+    Stub on(String operation);
+
+    /** This test's exchanges so far, refused ones too, in the order of their answers and with nothing redacted. */
+    List<Exchange> exchanges();
+
+    /** This test's exchanges with one operation. */
+    List<Exchange> exchanges(String operation);
+
+    /** Answers a request as if it had come through the socket. */
+    Response answer(Request request);
+
+    /**
+     * Ends a test that has passed so far: checks it, records its exchanges under this name, and starts clean.
+     *
+     * @throws AssertionError if a request broke the spec or a stub went unused; nothing is recorded then
+     */
+    void finish(String test);
+
+    /** Forgets this test's stubs, states, exchanges and refusals, and records nothing. For a test that has failed. */
+    void reset();
+
+    /**
+     * Frees the port. It records nothing.
+     *
+     * @throws AssertionError if, since the last finish or reset, a request broke the spec or a stub went unused
+     */
+    @Override
+    void close();
+}

@@ -1,0 +1,88 @@
+package dev.parley.mock;
+
+import dev.parley.internal.Settings;
+import dev.parley.mock.internal.Mock;
+import dev.parley.mock.internal.MockOptions;
+import dev.parley.spec.Spec;
+
+/** Sets up an {@link ApiMock}. What is left unset comes from the {@code parley.*} settings. */
+public final class MockBuilder {
+    private final MockOptions options;
+
+    MockBuilder(String provider) {
+        this.options = new MockOptions(provider, Settings.system());
+    }
+
+    /** A class-path resource, a file or a URL. */
+    public MockBuilder spec(String location) {
+        options.spec(location);
+        return this;
+    }
+
+    public MockBuilder spec(Spec spec) {
+        options.spec(spec);
+        return this;
+    }
+
+    /** The name that fixtures are recorded under. By default {@code parley.consumer}, else the module's name. */
+    public MockBuilder consumer(String name) {
+        return setting("parley.consumer", name);
+    }
+
+    /** Gives this mock its own value of a setting, such as {@code parley.store} or {@code parley.record}. */
+    public MockBuilder setting(String key, String value) {
+        options.set(key, value);
+        return this;
+    }
+
+    /** Whether a request that breaks its operation is refused, as by default. If not, it is answered but never recorded. */
+    public MockBuilder validateRequests(boolean isOn) {
+        options.validateRequests = isOn;
+        return this;
+    }
+
+    /** Whether a stub must fit the spec, as by default. If not, one that breaks it is served but never recorded. */
+    public MockBuilder validateResponses(boolean isOn) {
+        options.validateResponses = isOn;
+        return this;
+    }
+
+    /** Whether approved fixtures answer before examples and generated data, as by default. */
+    public MockBuilder useFixtures(boolean isOn) {
+        options.useFixtures = isOn;
+        return this;
+    }
+
+    /** Varies the generated data. The same seed gives the same data on every run and machine. */
+    public MockBuilder seed(long seed) {
+        options.seed = seed;
+        return this;
+    }
+
+    /** Whether generated data leaves out all that is optional, and is null wherever it may be. */
+    public MockBuilder minimal(boolean isOn) {
+        options.minimal = isOn;
+        return this;
+    }
+
+    /** The address to listen on; by default {@code 127.0.0.1}, which only this machine reaches. */
+    public MockBuilder host(String address) {
+        options.host = address;
+        return this;
+    }
+
+    /** The port to listen on; by default any free one. */
+    public MockBuilder port(int number) {
+        options.port = number;
+        return this;
+    }
+
+    /**
+     * Starts a new mock.
+     *
+     * @throws dev.parley.ParleyException if the spec is missing or broken, a setting is wrong, or the port is in use
+     */
+    public ApiMock start() {
+        return Mock.start(options);
+    }
+}

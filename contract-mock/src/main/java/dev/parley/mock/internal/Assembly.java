@@ -1,0 +1,43 @@
+package dev.parley.mock.internal;
+
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Serving;
+import dev.parley.internal.generation.Mode;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.validation.Checker;
+import dev.parley.mock.internal.answer.Answering;
+import dev.parley.mock.internal.answer.Composer;
+import dev.parley.mock.internal.answer.Cors;
+import java.util.Optional;
+
+/** A mock without its socket and its tests: what answers, and what records. */
+record Assembly(String provider, Answering answering, Tape tape) {
+
+    static Assembly of(MockOptions options) {
+        Settings settings = options.settings();
+        Checker checker = Checker.of(options.loadSpec(), settings);
+        Store store = Store.open(settings);
+        Mode mode = new Mode(options.seed, options.minimal, true);
+        // A test that asks for other data must get it, whatever another test's approved fixture holds.
+        boolean isVaried = !mode.equals(Mode.DEFAULT);
+        Optional<Serving> fixtures = options.useFixtures && !isVaried
+                ? Optional.of(new Serving(store, options.provider, checker))
+                : Optional.empty();
+        return new Assembly(
+                options.provider,
+                new Answering(
+                        checker,
+                        new Composer(checker, mode),
+                        fixtures,
+                        new Cors(settings.list("parley.origins")),
+                        options.validateRequests,
+                        options.validateResponses,
+                        isVaried),
+                new Tape(options.provider, checker, store, settings));
+    }
+
+    OpenApi spec() {
+        return answering.checker().spec();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.parley.mock.internal;
+
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Warnings;
+import dev.parley.internal.validation.Fault;
+import dev.parley.mock.internal.answer.Problem;
+import dev.parley.mock.internal.server.Responder;
+import java.util.List;
+
+/** Answers at the port of a test that is over. That test can no longer fail, so it warns. */
+record Latecomers(String provider, String test) implements Responder {
+
+    @Override
+    public Response answer(Request request) {
+        Problem problem = new Problem(
+                request,
+                503,
+                "came after " + test
+                        + " had ended, and was not checked. Wait for the client before the test ends; or, if it outlives the test, make the mock static.",
+                List.of());
+        Warnings.once(provider + ": " + problem);
+        return problem.response();
+    }
+
+    @Override
+    public Response refuse(Request head, int status, Fault fault) {
+        return answer(head);
+    }
+}

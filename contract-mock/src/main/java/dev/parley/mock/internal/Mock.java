@@ -1,0 +1,182 @@
+package dev.parley.mock.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.http.Exchange;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.validation.Fault;
+import dev.parley.mock.ApiMock;
+import dev.parley.mock.Stub;
+import dev.parley.mock.internal.answer.Outcome;
+import dev.parley.mock.internal.answer.Problem;
+import dev.parley.mock.internal.server.Port;
+import dev.parley.mock.internal.server.Responder;
+import dev.parley.mock.internal.stub.StubRule;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** The mock of a test: it passes each request to the session that has it now. */
+public final class Mock implements ApiMock, Responder {
+    private static final AtomicLong SERIALS = new AtomicLong();
+
+    private final long serial = SERIALS.incrementAndGet();
+    private final Assembly assembly;
+    private final Session outsideTests = new Session(this, List.of(), List.of());
+    private final AtomicReference<Session> current = new AtomicReference<>(outsideTests);
+    private final Port port;
+
+    private Mock(Assembly assembly, MockOptions options) {
+        this.assembly = assembly;
+        this.port = Port.open(options.host, options.port, this);
+    }
+
+    public static Mock start(MockOptions options) {
+        if (options.provider.isBlank()) {
+            throw new ParleyException("A mock needs its provider's name, such as \"castle-service\".");
+        }
+        Port.warmUp();
+        return new Mock(Assembly.of(options), options);
+    }
+
+    @Override
+    public String url() {
+        return port.url();
+    }
+
+    @Override
+    public int port() {
+        return port.number();
+    }
+
+    @Override
+    public OpenApi spec() {
+        return assembly.spec();
+    }
+
+    @Override
+    public ApiMock given(String state) {
+        return given(state, Map.of());
+    }
+
+    @Override
+    public ApiMock given(String state, Map<String, ?> params) {
+        if (state.isBlank()) {
+            throw new ParleyException("A state needs a name, such as given(\"castle exists\").");
+        }
+        session().given(Fixture.State.of(state, params));
+        return this;
+    }
+
+    @Override
+    public Stub on(String operation) {
+        StubRule stub = new StubRule(
+                spec().operation(operation),
+                assembly.answering().composer(),
+                assembly.answering().validatesResponses());
+        session().stubs().add(stub);
+        return stub;
+    }
+
+    @Override
+    public List<Exchange> exchanges() {
+        return session().exchanges(any -> true);
+    }
+
+    @Override
+    public List<Exchange> exchanges(String operation) {
+        Optional<Endpoint> endpoint = Optional.of(spec().operation(operation));
+        return session().exchanges(outcome -> outcome.endpoint().equals(endpoint));
+    }
+
+    @Override
+    public Response answer(Request request) {
+        Session session = session();
+        Outcome outcome = assembly.answering().answer(request, session);
+        session.note(request, outcome);
+        return outcome.response();
+    }
+
+    @Override
+    public Response refuse(Request head, int status, Fault fault) {
+        Outcome outcome = Outcome.of(Problem.unreadable(head, status, fault));
+        session().note(head, outcome);
+        return outcome.response();
+    }
+
+    @Override
+    public void finish(String test) {
+        try {
+            check();
+            Recording.prepare(List.of(session()), test).store();
+        } finally {
+            reset();
+        }
+    }
+
+    @Override
+    public void reset() {
+        session().clear();
+    }
+
+    @Override
+    public void close() {
+        port.close();
+        try {
+            check();
+        } finally {
+            reset();
+        }
+    }
+
+    /** The session that every test's own lies within. */
+    public Session outsideTests() {
+        return outsideTests;
+    }
+
+    /** Stops serving once its last test is over. */
+    public void retire(String test) {
+        port.retire(new Latecomers(provider(), test));
+    }
+
+    @Override
+    public String toString() {
+        return "mock of " + provider();
+    }
+
+    private void check() {
+        Verdict verdict = new Verdict();
+        session().addRefusals(verdict);
+        verdict.enforce();
+        session().addUnusedStubs(verdict);
+        verdict.enforce();
+    }
+
+    private Session session() {
+        return requireNonNull(current.get());
+    }
+
+    /** Returns the session that had the mock before. */
+    Session switchTo(Session next) {
+        return requireNonNull(current.getAndSet(next));
+    }
+
+    long serial() {
+        return serial;
+    }
+
+    String provider() {
+        return assembly.provider();
+    }
+
+    Tape tape() {
+        return assembly.tape();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.parley.mock.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.spec.Spec;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What the builder, the annotation and the command line say about a mock. It is read once, when the mock starts. */
+public final class MockOptions {
+    public final String provider;
+    public boolean validateRequests = true;
+    public boolean validateResponses = true;
+    public boolean useFixtures = true;
+    public long seed;
+    public boolean minimal;
+    public String host = "127.0.0.1";
+    public int port;
+
+    private Settings settings;
+    private @Nullable Supplier<Spec> spec;
+
+    public MockOptions(String provider, Settings settings) {
+        this.provider = provider;
+        this.settings = settings;
+    }
+
+    /** A blank location counts as none. */
+    public void spec(String location) {
+        spec = location.isBlank() ? null : () -> Spec.load(location);
+    }
+
+    public void spec(Spec loaded) {
+        spec = () -> loaded;
+    }
+
+    /** A blank value counts as none. */
+    public void set(String key, String value) {
+        settings = settings.overriddenBy(asked -> asked.equals(key) ? Optional.of(value) : Optional.empty());
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    OpenApi loadSpec() {
+        if (spec == null) {
+            throw new ParleyException(
+                    "The mock of " + provider + " has no spec. Give one: a class-path resource, a file or a URL.");
+        }
+        return OpenApi.of(spec.get());
+    }
+}

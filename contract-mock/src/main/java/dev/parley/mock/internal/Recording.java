@@ -1,0 +1,56 @@
+package dev.parley.mock.internal;
+
+import dev.parley.internal.fixture.Interaction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** All that one passing test did with its mocks, ready to be stored. */
+public final class Recording {
+    private record Take(Tape tape, String test, List<Interaction> interactions) {}
+
+    private final List<Take> takes = new ArrayList<>();
+
+    private Recording() {}
+
+    /** Throws an {@link AssertionError} if fixtures are frozen and an exchange has no approved one. */
+    public static Recording prepare(List<Session> sessions, String test) {
+        Recording recording = new Recording();
+        sessions.forEach(
+                session -> recording.takeOf(session.tape(), test).interactions().addAll(session.interactions()));
+        Verdict verdict = new Verdict();
+        recording.takes.forEach(
+                take -> take.tape().objections(take.test(), take.interactions()).forEach(verdict::add));
+        verdict.enforce();
+        return recording;
+    }
+
+    /** Stores the drafts, and counts the new ones under the command that reviews them. */
+    public Map<String, Integer> store() {
+        Map<String, Integer> drafts = new TreeMap<>();
+        for (Take take : takes) {
+            int added = take.tape().record(take.test(), take.interactions());
+            if (added > 0) {
+                drafts.merge(take.tape().reviewCommand(), added, Integer::sum);
+            }
+        }
+        return drafts;
+    }
+
+    /** Two mocks of one provider are one take, or each would replace the other's drafts. Two specs have different secrets. */
+    private Take takeOf(Tape tape, String test) {
+        List<Take> related = takes.stream()
+                .filter(take -> take.tape().contract().equals(tape.contract()))
+                .toList();
+        for (Take take : related) {
+            if (take.tape().spec().equals(tape.spec())) {
+                return take;
+            }
+        }
+        Take take = new Take(
+                tape, related.isEmpty() ? test : test + " (spec " + (related.size() + 1) + ")", new ArrayList<>());
+        takes.add(take);
+        return take;
+    }
+}

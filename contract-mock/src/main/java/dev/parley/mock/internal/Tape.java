@@ -1,0 +1,90 @@
+package dev.parley.mock.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Interaction;
+import dev.parley.internal.fixture.Origin;
+import dev.parley.internal.fixture.Recorder;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Build;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.validation.Checker;
+import java.util.List;
+import java.util.Locale;
+
+/** Where one mock's exchanges go, by {@code parley.record}. */
+final class Tape {
+    private static final List<String> MODES = List.of("drafts", "off", "frozen");
+    private static final String THIS_RUN = Long.toString(System.currentTimeMillis(), Character.MAX_RADIX);
+
+    private final String provider;
+    private final Checker checker;
+    private final Store store;
+    private final Settings settings;
+    private final String mode;
+
+    Tape(String provider, Checker checker, Store store, Settings settings) {
+        this.provider = provider;
+        this.checker = checker;
+        this.store = store;
+        this.settings = settings;
+        this.mode = settings.get("parley.record").orElse("drafts").toLowerCase(Locale.ROOT);
+        if (!MODES.contains(mode)) {
+            throw new ParleyException("parley.record is \"" + mode + "\". Set it to drafts, off or frozen.");
+        }
+    }
+
+    /** Equal for mocks whose exchanges in one test belong to one contract. */
+    List<String> contract() {
+        return List.of(store.identity(), provider, Build.consumer(settings));
+    }
+
+    OpenApi spec() {
+        return checker.spec();
+    }
+
+    /** Why a frozen test fails: a sentence for each exchange without an approved fixture. */
+    List<String> objections(String test, List<Interaction> interactions) {
+        if (!mode.equals("frozen")) {
+            return List.of();
+        }
+        return recorder().unapproved(origin(test), interactions).stream()
+                .map(this::objection)
+                .toList();
+    }
+
+    /** Returns how many drafts are new. */
+    int record(String test, List<Interaction> interactions) {
+        return mode.equals("drafts")
+                ? recorder().record(origin(test), interactions).size()
+                : 0;
+    }
+
+    String reviewCommand() {
+        String folder = store.identity();
+        String word = folder.matches("[\\w/.:@+-]+") ? folder : "'" + folder.replace("'", "'\\''") + "'";
+        return "parley fixtures review" + (settings.get("parley.store").isPresent() ? " --store " + word : "");
+    }
+
+    private String objection(StoredFixture fixture) {
+        String state =
+                fixture.isEditedSinceApproval() ? "edited since its approval" : StoredFixture.word(fixture.status());
+        return provider + ": " + fixture.request() + " has no approved fixture (" + fixture.id() + ", " + state
+                + "), and parley.record is frozen.\n" + "  Record it with -Dparley.record=drafts, then approve it: "
+                + reviewCommand();
+    }
+
+    private Recorder recorder() {
+        return new Recorder(store, checker.secrets());
+    }
+
+    private Origin origin(String test) {
+        return new Origin(
+                provider,
+                checker.spec().version(),
+                Build.consumer(settings),
+                test,
+                settings.get("parley.run").orElse(THIS_RUN));
+    }
+}

@@ -1,0 +1,179 @@
+package dev.parley.mock.internal.answer;
+
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Warnings;
+import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.fixture.Expects;
+import dev.parley.internal.fixture.Interaction;
+import dev.parley.internal.fixture.Serving;
+import dev.parley.internal.generation.Unsatisfiable;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.validation.CheckedRequest;
+import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.Fault;
+import dev.parley.internal.wire.Accept;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The mock's brain. The first that applies answers: a refusal, the test's stub, an approved fixture, the spec's
+ * example, generated data. It keeps no state, and never throws.
+ *
+ * @param isVaried whether generated data differs from what other tests get, and so must never be served to them
+ */
+public record Answering(
+        Checker checker,
+        Composer composer,
+        Optional<Serving> fixtures,
+        Cors cors,
+        boolean validatesRequests,
+        boolean validatesResponses,
+        boolean isVaried) {
+
+    public Outcome answer(Request request, Script script) {
+        if (Cors.isPreflight(request)) {
+            return Outcome.unrecorded(cors.preflight(request), Optional.empty());
+        }
+        Outcome outcome = guarded(request, script);
+        return outcome.withResponse(cors.share(request, framed(request, outcome.response())));
+    }
+
+    private Outcome guarded(Request request, Script script) {
+        try {
+            return decide(Steering.of(request), script);
+        } catch (ParleyException e) {
+            return Outcome.of(Problem.unanswerable(request, String.valueOf(e.getMessage()), List.of()));
+        } catch (RuntimeException | StackOverflowError e) {
+            // Not the message, which may quote the request.
+            String place = Arrays.stream(e.getStackTrace())
+                    .map(StackTraceElement::toString)
+                    .filter(frame -> frame.contains("dev.parley."))
+                    .findFirst()
+                    .orElse("");
+            return Outcome.of(Problem.unanswerable(
+                    request,
+                    "a fault in Parley itself, " + e.getClass().getName() + " " + place + ". Please report it.",
+                    List.of()));
+        }
+    }
+
+    private Outcome decide(Steering steering, Script script) {
+        CheckedRequest checked = checker.request(steering.request());
+        if (checked.call().isEmpty()) {
+            return withoutOperation(checked);
+        }
+        Endpoint endpoint = checked.endpoint().orElseThrow();
+        warn("a request to", endpoint, checked.faults());
+        boolean isForbidden = validatesRequests && !checked.isValid();
+        Optional<Chosen> stubbed = script.choose(checked, isForbidden);
+        if (isForbidden && stubbed.isEmpty()) {
+            return Refusals.of(checked, checker.spec(), true);
+        }
+        List<Fixture.State> states = steering.states().isEmpty()
+                ? script.states()
+                : Stream.concat(script.states().stream(), steering.states().stream())
+                        .distinct()
+                        .toList();
+        if (stubbed.isPresent()) {
+            return chosen(checked, states, stubbed.get());
+        }
+        return steering.preferences().isEmpty() ? usual(checked, states) : preferred(checked, states, steering);
+    }
+
+    private Outcome withoutOperation(CheckedRequest checked) {
+        Request request = checked.request();
+        if (request.method().equals("OPTIONS") && checked.refusalStatus() == 405) {
+            return Outcome.unrecorded(
+                    Response.of(204).withHeader("Allow", Refusals.allowed(checker.spec(), request)), Optional.empty());
+        }
+        Outcome refusal = Refusals.of(
+                checked,
+                checker.spec(),
+                !checked.isValid() && (validatesRequests || checked.route().isPresent()));
+        if (refusal.problem().isEmpty()) {
+            Warnings.once(Refusals.problem(checked).toString());
+        }
+        return refusal;
+    }
+
+    private Outcome usual(CheckedRequest checked, List<Fixture.State> states) {
+        Response response = fixtures.flatMap(approved -> approved.answer(checked, states))
+                .map(Serving.Served::response)
+                .orElseGet(() -> composer.usual(
+                        checked.call().orElseThrow(),
+                        Accept.of(checked.request().headers())));
+        return served(
+                new Interaction(checked, framed(checked.request(), response), states, isVaried, Expects.NONE, false),
+                checked.isValid());
+    }
+
+    private Outcome preferred(CheckedRequest checked, List<Fixture.State> states, Steering steering) {
+        String summary = "prefers an answer that the spec does not have";
+        try {
+            Outcome outcome = chosen(
+                    checked,
+                    states,
+                    steering.chosen(checked.endpoint().orElseThrow()).orElseThrow());
+            return outcome.problem()
+                    .map(problem -> Outcome.of(new Problem(checked.request(), 400, summary, problem.faults())))
+                    .orElse(outcome);
+        } catch (Unsatisfiable | SpecFlaw e) {
+            throw e;
+        } catch (ParleyException e) {
+            return Outcome.of(new Problem(checked.request(), 400, summary + ": " + e.getMessage(), List.of()));
+        }
+    }
+
+    private Outcome chosen(CheckedRequest checked, List<Fixture.State> states, Chosen chosen) {
+        Request request = checked.request();
+        Endpoint endpoint = checked.endpoint().orElseThrow();
+        Optional<Response> fixture = fixtures.filter(any -> chosen.example().isEmpty())
+                .flatMap(approved -> approved.answer(checked, states, status -> status == chosen.status()))
+                .map(Serving.Served::response);
+        Composer.Composed composed =
+                composer.compose(endpoint, checked.call(), Accept.of(request.headers()), chosen, fixture);
+        if (validatesResponses && !composed.isValid()) {
+            return Outcome.of(Problem.unanswerable(
+                    request, "the answer of " + chosen.origin() + " breaks the spec", composed.faults()));
+        }
+        warn("an answer of", endpoint, composed.faults());
+        // A HEAD request that a stub of GET answers never sees the stubbed fields.
+        Expects expects = request.method().equals(endpoint.method()) ? chosen.expects() : Expects.NONE;
+        return served(
+                new Interaction(
+                        checked, framed(request, composed.response()), states, true, expects, !checked.isValid()),
+                composed.isValid() && (checked.isValid() || validatesRequests));
+    }
+
+    private static Outcome served(Interaction interaction, boolean isRecordable) {
+        return new Outcome(
+                interaction.response(),
+                interaction.request().endpoint(),
+                Optional.empty(),
+                isRecordable ? Optional.of(interaction) : Optional.empty());
+    }
+
+    /** RFC 9110 section 9.3.2: HEAD gets the headers of GET, and no content. */
+    private static Response framed(Request request, Response response) {
+        return request.method().equals("HEAD") && response.hasBody()
+                ? Response.of(response.status())
+                        .withHeaders(
+                                response.headers().with("Content-Length", Integer.toString(response.body().length)))
+                : response;
+    }
+
+    private static void warn(String side, Endpoint endpoint, List<Fault> faults) {
+        for (Fault fault : faults) {
+            if (fault.isWarning()) {
+                Warnings.once(side + " " + endpoint.id() + ": " + Text.shorten(fault.place(), 200) + " "
+                        + Fault.message(fault) + " (" + fault.code() + ")");
+            }
+        }
+    }
+}

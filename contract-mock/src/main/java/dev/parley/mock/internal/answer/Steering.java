@@ -1,0 +1,83 @@
+package dev.parley.mock.internal.answer;
+
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The headers that take the place of {@code on} and {@code given}.
+ *
+ * @param request the request without them, since they are no part of the contract
+ */
+record Steering(Request request, Map<String, String> preferences, List<Fixture.State> states) {
+    private static final String PREFER = "Prefer";
+    private static final String STATE = "Parley-State";
+    private static final Set<String> OURS = Set.of("code", "example");
+    private static final Pattern PREFERENCE = Pattern.compile("(?:[^,;\"]++|\"[^\"]*+\"?)++");
+
+    static Steering of(Request request) {
+        Headers headers = request.headers();
+        if (headers.first(PREFER).isEmpty() && headers.first(STATE).isEmpty()) {
+            return new Steering(request, Map.of(), List.of());
+        }
+        Map<String, String> preferences = new HashMap<>();
+        List<String> others = new ArrayList<>();
+        for (Matcher found = PREFERENCE.matcher(String.join(",", headers.all(PREFER))); found.find(); ) {
+            String name = Text.before(found.group(), '=').strip().toLowerCase(Locale.ROOT);
+            if (OURS.contains(name)) {
+                preferences.putIfAbsent(
+                        name, Text.after(found.group(), '=').strip().replace("\"", ""));
+            } else {
+                others.add(found.group().strip());
+            }
+        }
+        if (!preferences.isEmpty()) {
+            headers = others.isEmpty() ? headers.without(PREFER) : headers.with(PREFER, String.join(", ", others));
+        }
+        List<Fixture.State> states = headers.all(STATE).stream()
+                .map(Steering::state)
+                .filter(state -> !state.name().isEmpty())
+                .toList();
+        return new Steering(request.withHeaders(headers.without(STATE)), preferences, states);
+    }
+
+    /** Throws if the operation has no such answer. */
+    Optional<Chosen> chosen(Endpoint endpoint) {
+        String code = preferences.get("code");
+        String example = preferences.get("example");
+        String origin = "the Prefer header";
+        if (code == null) {
+            return Optional.ofNullable(example).map(name -> Chosen.ofExample(endpoint, name, origin));
+        }
+        if (!code.matches("\\d{3}")) {
+            throw new ParleyException("\"" + Text.shorten(code, 40) + "\" is no status. Give one such as code=404.");
+        }
+        Chosen chosen = Chosen.of(Integer.parseInt(code), MissingNode.getInstance(), origin);
+        return Optional.of(example == null ? chosen : chosen.withExample(example));
+    }
+
+    /** A name, then perhaps parameters: {@code castle exists; id=42}. */
+    private static Fixture.State state(String header) {
+        List<String> pieces = Text.split(header, ";");
+        Map<String, String> params = new TreeMap<>();
+        while (pieces.size() > 1 && pieces.get(pieces.size() - 1).contains("=")) {
+            String param = pieces.remove(pieces.size() - 1);
+            params.put(Text.before(param, '=').strip(), Text.after(param, '=').strip());
+        }
+        return Fixture.State.of(String.join(";", pieces).strip(), params);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.parley.mock.internal.server;
+
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.Limits;
+import dev.parley.internal.validation.Codes;
+import dev.parley.internal.validation.Fault;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import wiremock.jakarta.servlet.http.HttpServletRequest;
+import wiremock.jakarta.servlet.http.HttpServletResponse;
+import wiremock.org.eclipse.jetty.http.HttpField;
+import wiremock.org.eclipse.jetty.http.HttpFields;
+import wiremock.org.eclipse.jetty.server.HttpConnection;
+import wiremock.org.eclipse.jetty.server.handler.AbstractHandler;
+import wiremock.org.eclipse.jetty.server.handler.ErrorHandler;
+
+/** Hands a request to its port's responder, and writes the answer unchanged. */
+final class Dispatch extends AbstractHandler {
+    private static final Duration DRAINING = Duration.ofSeconds(2);
+
+    @Override
+    public void handle(
+            String target,
+            wiremock.org.eclipse.jetty.server.Request incoming,
+            HttpServletRequest servletRequest,
+            HttpServletResponse servletResponse)
+            throws IOException {
+        incoming.setHandled(true);
+        RawChannel channel = (RawChannel) incoming.getHttpChannel();
+        write(answer(channel), channel);
+    }
+
+    private static Response answer(RawChannel channel) {
+        Responder responder = channel.responder();
+        Request head = channel.line().withHeaders(headers(channel.getRequest().getHttpFields()));
+        try {
+            return responder.answer(Request.of(head.method(), head.target(), head.headers(), body(channel)));
+        } catch (LimitExceeded | OutOfMemoryError e) {
+            drain(channel);
+            String cause = e instanceof LimitExceeded ? e.getMessage() : "the body does not fit in memory";
+            return responder.refuse(
+                    head, 413, Fault.of(Codes.LIMIT, "body", "input within Parley's limits", "more: " + cause, ""));
+        } catch (IOException e) {
+            return responder.refuse(
+                    head, 400, Fault.of(Codes.SYNTAX, "body", "a whole body", "one that broke off", ""));
+        }
+    }
+
+    private static Headers headers(HttpFields fields) {
+        String[] namesAndValues = new String[fields.size() * 2];
+        int at = 0;
+        for (HttpField field : fields) {
+            namesAndValues[at++] = field.getName();
+            namesAndValues[at++] = Objects.toString(field.getValue(), "");
+        }
+        return Headers.of(namesAndValues);
+    }
+
+    private static byte[] body(RawChannel channel) throws IOException {
+        long length = channel.getRequest().getContentLengthLong();
+        if (length > Limits.BODY_BYTES) {
+            throw Limits.tooLarge(Limits.BODY_BYTES, "the body");
+        }
+        if (length >= 0) {
+            return channel.getRequest().getInputStream().readNBytes((int) length);
+        }
+        return channel.getRequest().getHttpFields().contains("Transfer-Encoding")
+                ? Limits.readAtMost(Limits.BODY_BYTES, channel.getRequest().getInputStream(), "the body")
+                : new byte[0];
+    }
+
+    /** Most clients read no answer before they have sent all, and would see only a reset connection. */
+    private static void drain(RawChannel channel) {
+        if (channel.isExpecting100Continue()) {
+            return;
+        }
+        long idle = channel.getIdleTimeout();
+        long deadline = System.nanoTime() + DRAINING.toNanos();
+        channel.setIdleTimeout(DRAINING.toMillis());
+        try {
+            byte[] scrap = new byte[Limits.HEAD_BYTES];
+            InputStream rest = channel.getRequest().getInputStream();
+            for (int read = 0; read >= 0 && System.nanoTime() - deadline < 0; ) {
+                read = rest.read(scrap);
+            }
+        } catch (IOException stalled) {
+            // The refusal is sent all the same.
+        } finally {
+            channel.setIdleTimeout(idle);
+        }
+    }
+
+    private static void write(Response response, RawChannel channel) throws IOException {
+        channel.getResponse().setStatus(response.status());
+        copyHeaders(response, channel.getResponse().getHttpFields());
+        if (response.hasBody()) {
+            channel.getResponse().getHttpOutput().sendContent(ByteBuffer.wrap(response.body()));
+        } else if (channel.line().method().equals("HEAD")) {
+            response.headers()
+                    .first("Content-Length")
+                    .filter(length -> length.matches("\\d{1,18}"))
+                    .ifPresent(length -> channel.getResponse().setContentLengthLong(Long.parseLong(length)));
+            channel.getResponse().flushBuffer();
+        }
+    }
+
+    /** The server frames the body itself: a declared {@code Content-Length} with a made-up value would cut it short. */
+    private static void copyHeaders(Response response, HttpFields.Mutable fields) {
+        response.headers().forEach((name, value) -> {
+            if (!name.equalsIgnoreCase("Content-Length") && !name.equalsIgnoreCase("Transfer-Encoding")) {
+                fields.add(new HttpField(null, name, value));
+            }
+        });
+    }
+
+    /** Jetty calls this, and no handler, for a message that is not HTTP or whose head is too large. */
+    static final class Unreadable extends ErrorHandler {
+        @Override
+        public ByteBuffer badMessageError(int status, @Nullable String reason, HttpFields.Mutable fields) {
+            RawChannel channel =
+                    (RawChannel) HttpConnection.getCurrentConnection().getHttpChannel();
+            Fault fault = status == 414 || status == 431
+                    ? Fault.of(
+                            Codes.LIMIT,
+                            "request",
+                            "a target and headers within " + Limits.HEAD_BYTES / 1024 + " KB",
+                            "more",
+                            "")
+                    : Fault.of(Codes.SYNTAX, "request", "plain HTTP/1.1", "something else: " + reason, "");
+            Response refusal = channel.responder().refuse(channel.line(), status, fault);
+            copyHeaders(refusal, fields);
+            return ByteBuffer.wrap(refusal.body());
+        }
+    }
+}

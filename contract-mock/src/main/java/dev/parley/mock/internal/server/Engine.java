@@ -1,0 +1,61 @@
+package dev.parley.mock.internal.server;
+
+import com.github.tomakehurst.wiremock.common.JettySettings;
+import com.github.tomakehurst.wiremock.core.Options;
+import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
+import com.github.tomakehurst.wiremock.http.AdminRequestHandler;
+import com.github.tomakehurst.wiremock.http.StubRequestHandler;
+import com.github.tomakehurst.wiremock.jetty11.Jetty11HttpServer;
+import org.jspecify.annotations.Nullable;
+import wiremock.org.eclipse.jetty.io.NetworkTrafficListener;
+import wiremock.org.eclipse.jetty.server.Handler;
+import wiremock.org.eclipse.jetty.server.Server;
+import wiremock.org.eclipse.jetty.server.ServerConnector;
+import wiremock.org.eclipse.jetty.util.thread.QueuedThreadPool;
+import wiremock.org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
+
+/**
+ * WireMock's HTTP server, which all ports of this JVM share. It runs without WireMock's application, which would buffer
+ * and unzip bodies without a limit; so there is also no admin API, no journal and no folder of mappings.
+ */
+final class Engine extends Jetty11HttpServer {
+    private static final int MOST_THREADS = 200;
+
+    private static @Nullable Engine running;
+
+    private Engine() {
+        super(new WireMockConfiguration(), null, null);
+    }
+
+    /** Starts the server on first use. Its threads are daemons, so it is never stopped. */
+    static synchronized Intake intake() {
+        if (running == null) {
+            Engine engine = new Engine();
+            engine.start();
+            running = engine;
+        }
+        return (Intake) running.httpConnector;
+    }
+
+    @Override
+    protected Server createServer(Options unused) {
+        QueuedThreadPool threads = new QueuedThreadPool(MOST_THREADS, 2);
+        threads.setName("parley-mock");
+        threads.setDaemon(true);
+        Server server = new Server(threads);
+        server.addBean(new ScheduledExecutorScheduler("parley-mock-timer", true));
+        server.setErrorHandler(new Dispatch.Unreadable());
+        return server;
+    }
+
+    @Override
+    protected ServerConnector createHttpConnector(
+            String address, int port, JettySettings settings, NetworkTrafficListener listener) {
+        return new Intake(jettyServer);
+    }
+
+    @Override
+    protected Handler createHandler(Options unused, AdminRequestHandler admin, StubRequestHandler stubs) {
+        return new Dispatch();
+    }
+}

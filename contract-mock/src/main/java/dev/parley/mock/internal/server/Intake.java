@@ -1,0 +1,78 @@
+package dev.parley.mock.internal.server;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.parley.internal.Limits;
+import java.io.IOException;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import wiremock.org.eclipse.jetty.io.Connection;
+import wiremock.org.eclipse.jetty.io.EndPoint;
+import wiremock.org.eclipse.jetty.server.Connector;
+import wiremock.org.eclipse.jetty.server.HttpChannelOverHttp;
+import wiremock.org.eclipse.jetty.server.HttpConfiguration;
+import wiremock.org.eclipse.jetty.server.HttpConnection;
+import wiremock.org.eclipse.jetty.server.HttpConnectionFactory;
+import wiremock.org.eclipse.jetty.server.Server;
+import wiremock.org.eclipse.jetty.server.ServerConnector;
+
+/** A connector that listens nowhere, and serves the connections that ports accept. A new port thus costs one bind. */
+final class Intake extends ServerConnector {
+    private static final Duration IDLE = Duration.ofMinutes(5);
+
+    private final Map<Object, Port> arriving = new ConcurrentHashMap<>();
+
+    Intake(Server server) {
+        super(server, 1, 1, new Connections());
+        setAccepting(false);
+        setIdleTimeout(IDLE.toMillis());
+    }
+
+    @Override
+    public void open() {}
+
+    void serve(SocketChannel socket, Port port) throws IOException {
+        socket.configureBlocking(false);
+        socket.socket().setTcpNoDelay(true);
+        arriving.put(socket, port);
+        getSelectorManager().accept(socket);
+    }
+
+    private static final class Connections extends HttpConnectionFactory {
+        Connections() {
+            super(verbatim());
+        }
+
+        private static HttpConfiguration verbatim() {
+            HttpConfiguration http = new HttpConfiguration();
+            http.setSendServerVersion(false);
+            http.setSendDateHeader(false);
+            http.setHeaderCacheSize(0);
+            http.setHeaderCacheCaseSensitive(true);
+            http.setRequestHeaderSize(Limits.HEAD_BYTES);
+            http.setResponseHeaderSize(Limits.HEAD_BYTES);
+            return http;
+        }
+
+        @Override
+        public Connection newConnection(Connector connector, EndPoint socket) {
+            Port port = requireNonNull(((Intake) connector).arriving.remove(socket.getTransport()));
+            HttpConnection connection = new HttpConnection(getHttpConfiguration(), connector, socket, false) {
+                @Override
+                protected HttpChannelOverHttp newHttpChannel() {
+                    return new RawChannel(this, port);
+                }
+
+                @Override
+                public void onClose(Throwable cause) {
+                    port.forget(socket);
+                    super.onClose(cause);
+                }
+            };
+            port.remember(socket);
+            return configure(connection, connector, socket);
+        }
+    }
+}

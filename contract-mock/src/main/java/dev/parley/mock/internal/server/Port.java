@@ -1,0 +1,154 @@
+package dev.parley.mock.internal.server;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Warnings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.BindException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import wiremock.org.eclipse.jetty.io.EndPoint;
+
+/** One listening socket, whose requests all go to one responder. */
+public final class Port implements AutoCloseable {
+    private static final int BACKLOG = 1024;
+    private static final int LINGERING = 16;
+    private static final Deque<Port> RETIRED = new ArrayDeque<>();
+    private static final ExecutorService LISTENERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "parley-mock-port");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final ServerSocketChannel listener;
+    private final InetSocketAddress address;
+    private final Set<EndPoint> connections = ConcurrentHashMap.newKeySet();
+    private final CompletableFuture<Boolean> released = new CompletableFuture<>();
+    private volatile Responder responder;
+
+    private Port(ServerSocketChannel listener, InetAddress host, Responder responder) {
+        this.listener = listener;
+        this.address = new InetSocketAddress(host, listener.socket().getLocalPort());
+        this.responder = responder;
+    }
+
+    /** Starts the shared server on another thread, so that the caller can read its spec meanwhile. */
+    public static void warmUp() {
+        LISTENERS.execute(Engine::intake);
+    }
+
+    /** Listens on this port, or on a free one for 0. */
+    public static Port open(String host, int number, Responder responder) {
+        if (number < 0 || number > 65_535) {
+            throw new ParleyException("There is no port " + number + ". Give one up to 65535, or 0 for any free port.");
+        }
+        try {
+            InetAddress address = InetAddress.getByName(host);
+            Port port = new Port(bind(address, number), address, responder);
+            LISTENERS.execute(port::listen);
+            return port;
+        } catch (IOException e) {
+            throw new ParleyException(
+                    e instanceof BindException && String.valueOf(e.getMessage()).contains("in use")
+                            ? "Port " + number + " on " + host
+                                    + " is in use. Stop what listens there, or give another port, or 0 for any free one."
+                            : "Cannot listen on port " + number + " of " + host + ": " + e.getMessage()
+                                    + ". Give an address of this machine and a port that you may open.",
+                    e);
+        }
+    }
+
+    private static ServerSocketChannel bind(InetAddress address, int number) throws IOException {
+        ServerSocketChannel listener = ServerSocketChannel.open();
+        try {
+            return listener.bind(new InetSocketAddress(address, number), BACKLOG);
+        } catch (IOException e) {
+            listener.close();
+            throw e;
+        }
+    }
+
+    /** Without a last slash. */
+    public String url() {
+        InetAddress host =
+                address.getAddress().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address.getAddress();
+        String name = host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
+        return "http://" + name + ":" + number();
+    }
+
+    public int number() {
+        return address.getPort();
+    }
+
+    /** Keeps the port for a few more tests, so that none of them gets its number and a late request is noticed. */
+    public void retire(Responder late) {
+        responder = late;
+        Port oldest;
+        synchronized (RETIRED) {
+            RETIRED.addLast(this);
+            oldest = RETIRED.size() > LINGERING ? RETIRED.removeFirst() : null;
+        }
+        if (oldest != null) {
+            oldest.close();
+        }
+    }
+
+    /** Drops its connections. The port is free when this returns. */
+    @Override
+    public void close() {
+        try {
+            listener.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        released.join();
+        connections.forEach(EndPoint::close);
+    }
+
+    Responder responder() {
+        return responder;
+    }
+
+    void remember(EndPoint connection) {
+        connections.add(connection);
+    }
+
+    void forget(EndPoint connection) {
+        connections.remove(connection);
+    }
+
+    private void listen() {
+        try {
+            while (listener.isOpen()) {
+                acceptOne();
+            }
+        } finally {
+            released.complete(true);
+        }
+    }
+
+    private void acceptOne() {
+        try {
+            SocketChannel socket = listener.accept();
+            Engine.intake().serve(socket, this);
+        } catch (IOException e) {
+            if (listener.isOpen()) {
+                // Such as no file descriptor to spare: trying again at once would only spin.
+                Warnings.once("the mock at " + url() + " could not take a connection: " + e.getMessage());
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+            }
+        }
+    }
+}

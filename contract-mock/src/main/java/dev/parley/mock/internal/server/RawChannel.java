@@ -1,0 +1,50 @@
+package dev.parley.mock.internal.server;
+
+import dev.parley.http.Request;
+import wiremock.org.eclipse.jetty.http.HttpVersion;
+import wiremock.org.eclipse.jetty.server.HttpChannelOverHttp;
+import wiremock.org.eclipse.jetty.server.HttpConnection;
+
+/** Keeps each request line as it was sent, and shows Jetty a plain target, since it refuses or rewrites odd ones. */
+final class RawChannel extends HttpChannelOverHttp {
+    private static final Request UNKNOWN = Request.of("?", "?");
+
+    private final Port port;
+    private Request line = UNKNOWN;
+
+    RawChannel(HttpConnection connection, Port port) {
+        super(
+                connection,
+                connection.getConnector(),
+                connection.getHttpConfiguration(),
+                connection.getEndPoint(),
+                connection);
+        this.port = port;
+    }
+
+    Responder responder() {
+        return port.responder();
+    }
+
+    /** The method and target of the request that is being read. */
+    Request line() {
+        return line;
+    }
+
+    @Override
+    public void startRequest(String method, String target, HttpVersion version) {
+        line = Request.of(method, withoutOrigin(target));
+        super.startRequest(method.equals("HEAD") ? method : "POST", "/", version);
+    }
+
+    @Override
+    public void recycle() {
+        line = UNKNOWN;
+        super.recycle();
+    }
+
+    /** RFC 9112 section 3.2.2: a server accepts the absolute form too. */
+    private static String withoutOrigin(String target) {
+        return target.startsWith("/") ? target : target.replaceFirst("(?i)^https?://[^/?]*/?", "/");
+    }
+}

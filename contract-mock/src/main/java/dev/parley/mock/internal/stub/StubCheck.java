@@ -1,0 +1,57 @@
+package dev.parley.mock.internal.stub;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.parley.ParleyException;
+import dev.parley.http.Response;
+import dev.parley.internal.spec.Content;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.validation.Fault;
+import dev.parley.internal.validation.FaultTable;
+import dev.parley.internal.wire.Bodies;
+import dev.parley.internal.wire.Body;
+import dev.parley.internal.wire.MediaType;
+import dev.parley.mock.internal.answer.Chosen;
+import dev.parley.mock.internal.answer.Composer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Checks a stub against the spec while the line that makes it is still on the stack. */
+record StubCheck(Endpoint endpoint, Composer composer, boolean validates) {
+
+    /** Checks a new answer, and returns the fields that it settles as a client would read them, or a missing node. */
+    JsonNode fieldsOf(Chosen chosen) {
+        Composer.Composed preview = composer.preview(endpoint, chosen);
+        Response response = preview.response();
+        List<Content> contents = Composer.contents(endpoint, chosen.status());
+        List<Fault> faults = new ArrayList<>();
+        MediaType.of(response.headers())
+                .flatMap(type -> Content.covering(contents, type))
+                .ifPresent(content -> faults.addAll(UnknownFields.in(chosen.body(), content.schema())));
+        Set<String> typos = faults.stream().map(Fault::place).collect(Collectors.toSet());
+        preview.faults().stream()
+                .filter(fault -> !typos.contains(fault.place()))
+                .forEach(faults::add);
+        require(faults, chosen);
+        boolean isWhole = chosen.example().isPresent() || chosen.body().isTextual();
+        return isWhole && preview.isValid()
+                ? Bodies.read(contents, response.headers(), response.body())
+                        .map(Body::value)
+                        .orElse(MissingNode.getInstance())
+                : chosen.body();
+    }
+
+    void headers(Chosen chosen) {
+        require(composer.preview(endpoint, chosen).faults(), chosen);
+    }
+
+    private void require(List<Fault> faults, Chosen chosen) {
+        if (validates && Fault.anyFails(faults)) {
+            throw new ParleyException("The answer " + chosen.status() + " of " + chosen.origin()
+                    + " breaks the spec of " + endpoint.id() + "\n" + FaultTable.of(faults, "  ")
+                    + "\nMend the stub. To send a broken answer on purpose, turn validateResponses off.");
+        }
+    }
+}

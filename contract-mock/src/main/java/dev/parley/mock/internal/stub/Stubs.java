@@ -1,0 +1,53 @@
+package dev.parley.mock.internal.stub;
+
+import dev.parley.internal.validation.CheckedRequest;
+import dev.parley.mock.internal.answer.Chosen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** The stubs of one test, above those that it starts from. Each test takes an inherited stub's answers from the first. */
+public final class Stubs {
+    private final List<StubRule> inherited;
+    private final List<StubRule> own = new CopyOnWriteArrayList<>();
+    private final Map<StubRule, Integer> asked = new ConcurrentHashMap<>();
+
+    public Stubs(List<StubRule> inherited) {
+        this.inherited = inherited;
+    }
+
+    public void add(StubRule stub) {
+        own.add(stub);
+    }
+
+    public void clear() {
+        own.clear();
+        asked.clear();
+    }
+
+    /** The oldest first. */
+    public List<StubRule> all() {
+        List<StubRule> all = new ArrayList<>(inherited);
+        all.addAll(own);
+        return all;
+    }
+
+    public Optional<Chosen> choose(CheckedRequest request, boolean isForbidden) {
+        StubRule best = null;
+        for (StubRule stub : all()) {
+            if ((best == null || stub.conditionCount() >= best.conditionCount())
+                    && stub.matches(request, isForbidden)) {
+                best = stub;
+            }
+        }
+        return best == null ? Optional.empty() : Optional.of(best.answer(asked.merge(best, 1, Integer::sum)));
+    }
+
+    /** A sentence for each of this test's own stubs that went unused. */
+    public List<String> complaints() {
+        return own.stream().flatMap(stub -> stub.complaint().stream()).toList();
+    }
+}

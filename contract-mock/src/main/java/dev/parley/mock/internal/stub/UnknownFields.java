@@ -1,0 +1,73 @@
+package dev.parley.mock.internal.stub;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.Shape;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.validation.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds a stub's typos. A schema admits fields that it does not name, but no provider can be held to one. */
+final class UnknownFields {
+    private final List<Fault> faults = new ArrayList<>();
+    private final Schema root;
+
+    private UnknownFields(Schema root) {
+        this.root = root;
+    }
+
+    static List<Fault> in(JsonNode value, Schema schema) {
+        UnknownFields search = new UnknownFields(schema);
+        search.visit(value, schema.shape(), JsonPath.ROOT);
+        return search.faults;
+    }
+
+    private void visit(JsonNode value, Shape shape, String path) {
+        for (int i = 0; value.isArray() && i < value.size(); i++) {
+            visit(value.get(i), shape.item(i), path + "[" + i + "]");
+        }
+        for (Map.Entry<String, JsonNode> field : value.properties()) {
+            String name = field.getKey();
+            Set<String> known = shape.propertyNames();
+            if (known.isEmpty()
+                    || known.contains(name)
+                    || shape.hasUnnamedProperties()
+                    || shape.schemas().stream().anyMatch(schema -> leavesRoomFor(name, schema))) {
+                visit(field.getValue(), shape.property(name), JsonPath.member(path, name));
+            } else {
+                faults.add(Fault.of(
+                        "additional-properties",
+                        JsonPath.member(path, name),
+                        "a field of the spec (the nearest is \""
+                                + Nearest.to(name, known).orElseThrow() + "\")",
+                        "an unknown one",
+                        root.node()));
+            }
+        }
+    }
+
+    /** A discriminator without a choice stands on a base type, whose subtypes bring fields of their own. */
+    private static boolean leavesRoomFor(String name, Schema schema) {
+        boolean isBaseType =
+                schema.node().has("discriminator") && Schema.CHOICES.stream().noneMatch(schema.node()::has);
+        return isBaseType
+                || schema.node().has("propertyNames")
+                || schema.child("unevaluatedProperties")
+                        .filter(rest -> !rest.isFalse())
+                        .isPresent()
+                || isListed(name, schema.keywords().path("required"));
+    }
+
+    private static boolean isListed(String name, JsonNode names) {
+        for (JsonNode listed : names) {
+            if (listed.asText().equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

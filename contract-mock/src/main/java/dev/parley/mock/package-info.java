@@ -1,0 +1,5 @@
+/** A mock of a provider that answers from its spec, checks each request, and records fixtures. Start at {@link dev.parley.mock.ApiMock}. */
+@NullMarked
+package dev.parley.mock;
+
+import org.jspecify.annotations.NullMarked;
