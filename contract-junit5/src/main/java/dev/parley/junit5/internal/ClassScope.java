@@ -1,0 +1,105 @@
+package dev.parley.junit5.internal;
+
+import dev.parley.mock.internal.Mock;
+import dev.parley.mock.internal.Verdict;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The mocks that all tests of one class share. */
+final class ClassScope implements Resource {
+    /** A static field is one for all subclasses, which may run at the same time. Guarded by itself. */
+    private static final Map<Declaration, Held> STATIC = new HashMap<>();
+
+    private static final class Held {
+        final Mock mock;
+        int holders;
+
+        Held(Mock mock) {
+            this.mock = mock;
+        }
+    }
+
+    private final ExtensionContext context;
+    private final Map<Declaration, Mock> mocks = new LinkedHashMap<>();
+
+    private ClassScope(ExtensionContext context) {
+        this.context = context;
+    }
+
+    /** The scope of this context's class. JUnit 5.12 and later may give a constructor the context of its test. */
+    static ClassScope of(ExtensionContext context) {
+        return context.getTestMethod().isPresent()
+                ? of(context.getParent().orElseThrow())
+                : Resource.of(context, ClassScope.class, ClassScope::new);
+    }
+
+    /** The mocks of this test's class, and of those that it is nested in. */
+    static Set<Mock> mocksAround(ExtensionContext context) {
+        Set<Mock> found = context.getParent().map(ClassScope::mocksAround).orElseGet(HashSet::new);
+        Resource.find(context, ClassScope.class).ifPresent(scope -> found.addAll(scope.mocks()));
+        return found;
+    }
+
+    /** The mock that a class around this test already has for this declaration. */
+    static Optional<Mock> find(ExtensionContext context, Declaration declared) {
+        return Resource.find(context, ClassScope.class)
+                .flatMap(scope -> scope.known(declared))
+                .or(() -> context.getParent().flatMap(parent -> find(parent, declared)));
+    }
+
+    private synchronized Optional<Mock> known(Declaration declared) {
+        return Optional.ofNullable(mocks.get(declared));
+    }
+
+    synchronized Mock mock(Declaration declared) {
+        return mocks.computeIfAbsent(declared, same -> isStatic(declared) ? hold(declared) : declared.start(context));
+    }
+
+    /** Fails the class for what its mocks refused outside of any test. */
+    void check() {
+        Verdict verdict = new Verdict();
+        mocks().forEach(mock -> mock.outsideTests().addRefusals(verdict));
+        verdict.enforce();
+    }
+
+    @Override
+    public synchronized void close() {
+        mocks.forEach((declared, mock) -> {
+            if (!isStatic(declared) || release(declared)) {
+                mock.retire(context.getDisplayName());
+            }
+        });
+        mocks.clear();
+    }
+
+    private synchronized List<Mock> mocks() {
+        return List.copyOf(mocks.values());
+    }
+
+    private Mock hold(Declaration declared) {
+        synchronized (STATIC) {
+            Held held = STATIC.computeIfAbsent(declared, same -> new Held(declared.start(context)));
+            held.holders++;
+            return held.mock;
+        }
+    }
+
+    /** Whether this was the last holder. */
+    private static boolean release(Declaration declared) {
+        synchronized (STATIC) {
+            return STATIC.computeIfPresent(declared, (same, held) -> --held.holders == 0 ? null : held) == null;
+        }
+    }
+
+    private static boolean isStatic(Declaration declared) {
+        return declared.identity() instanceof Field field && Modifier.isStatic(field.getModifiers());
+    }
+}

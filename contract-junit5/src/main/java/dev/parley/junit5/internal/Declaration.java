@@ -1,0 +1,72 @@
+package dev.parley.junit5.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.junit5.ContractMock;
+import dev.parley.mock.ApiMock;
+import dev.parley.mock.internal.Mock;
+import dev.parley.mock.internal.MockOptions;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.Arrays;
+import java.util.Optional;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/**
+ * One use of the annotation. Equal declarations in one scope get the same mock, so that a parameter of a set-up method
+ * is the one that the test method gets.
+ *
+ * @param identity the field; or for a parameter, how many equal ones come before it
+ */
+record Declaration(ContractMock annotation, Object identity) {
+
+    static Declaration of(Field field) {
+        String name = "The field " + field.getDeclaringClass().getSimpleName() + "." + field.getName();
+        requireMockType(field.getType(), name);
+        if (Modifier.isFinal(field.getModifiers())) {
+            throw new ParleyException(name + " is final, so @ContractMock cannot set it. Remove final and its value.");
+        }
+        return new Declaration(annotationOn(field).orElseThrow(), field);
+    }
+
+    static Declaration of(ParameterContext parameter) {
+        requireMockType(
+                parameter.getParameter().getType(),
+                "A parameter of " + parameter.getDeclaringExecutable().getName());
+        ContractMock annotation = parameter.findAnnotation(ContractMock.class).orElseThrow();
+        Parameter[] all = parameter.getDeclaringExecutable().getParameters();
+        return new Declaration(
+                annotation,
+                Arrays.stream(all, 0, parameter.getIndex())
+                        .filter(earlier -> annotationOn(earlier).equals(Optional.of(annotation)))
+                        .count());
+    }
+
+    Mock start(ExtensionContext context) {
+        MockOptions options = new MockOptions(
+                annotation.provider(), Settings.system().overriddenBy(context::getConfigurationParameter));
+        options.spec(annotation.spec());
+        options.set("parley.consumer", annotation.consumer());
+        options.validateRequests = annotation.validateRequests();
+        options.validateResponses = annotation.validateResponses();
+        options.useFixtures = annotation.useFixtures();
+        options.seed = annotation.seed();
+        options.minimal = annotation.minimal();
+        return Mock.start(options);
+    }
+
+    private static Optional<ContractMock> annotationOn(AnnotatedElement element) {
+        return AnnotationSupport.findAnnotation(element, ContractMock.class);
+    }
+
+    private static void requireMockType(Class<?> type, String name) {
+        if (type != ApiMock.class) {
+            throw new ParleyException(
+                    name + " has @ContractMock, but is of type " + type.getSimpleName() + ". Make it an ApiMock.");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.parley.junit5.internal;
+
+import dev.parley.junit5.ContractMock;
+import java.lang.reflect.Method;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
+
+/** Ties mocks to JUnit's life cycle. All state lives in the contexts' stores. */
+public final class MockExtension
+        implements BeforeAllCallback,
+                BeforeEachCallback,
+                AfterEachCallback,
+                AfterAllCallback,
+                ParameterResolver,
+                TestExecutionExceptionHandler,
+                LifecycleMethodExecutionExceptionHandler,
+                InvocationInterceptor {
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        Injection.intoStaticFields(context);
+        Injection.intoLastingInstances(context);
+    }
+
+    /** On JUnit 5.10, an extension that an instance field declares hears of nothing earlier. */
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        Injection.intoLastingInstances(context);
+        TestScope test = TestScope.of(context);
+        test.join(ClassScope.mocksAround(context));
+        Injection.intoFreshInstances(context, test);
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.isAnnotated(ContractMock.class);
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        Declaration declared = Declaration.of(parameter);
+        return parameter.getDeclaringExecutable() instanceof Method
+                        && context.getTestMethod().isPresent()
+                ? TestScope.of(context).mock(declared)
+                : ClassScope.of(context).mock(declared);
+    }
+
+    @Override
+    public void handleTestExecutionException(ExtensionContext context, Throwable thrown) throws Throwable {
+        throw TestScope.of(context).explain(thrown);
+    }
+
+    @Override
+    public void handleBeforeEachMethodExecutionException(ExtensionContext context, Throwable thrown) throws Throwable {
+        throw TestScope.of(context).explain(thrown);
+    }
+
+    @Override
+    public void handleAfterEachMethodExecutionException(ExtensionContext context, Throwable thrown) throws Throwable {
+        throw TestScope.of(context).explain(thrown);
+    }
+
+    @Override
+    public void interceptDynamicTest(
+            Invocation<Void> test, DynamicTestInvocationContext invocation, ExtensionContext context) throws Throwable {
+        TestScope.runDynamic(context, test);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        TestScope.of(context).end(context.getExecutionException().isEmpty());
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) {
+        ClassScope.of(context).check();
+    }
+}

@@ -1,0 +1,24 @@
+package dev.parley.junit5.internal;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
+
+/** What a context owns and closes. JUnit before 5.13 knows only the first of these interfaces, and later prefers the second. */
+interface Resource extends CloseableResource, AutoCloseable {
+
+    /** The context's own resource of this type: a store alone would also find its ancestors'. */
+    static <T extends Resource> T of(ExtensionContext context, Class<T> type, Function<ExtensionContext, T> maker) {
+        return context.getStore(Namespace.create(type))
+                .getOrComputeIfAbsent(context.getUniqueId(), id -> maker.apply(context), type);
+    }
+
+    static <T extends Resource> Optional<T> find(ExtensionContext context, Class<T> type) {
+        return Optional.ofNullable(context.getStore(Namespace.create(type)).get(context.getUniqueId(), type));
+    }
+
+    @Override
+    void close();
+}

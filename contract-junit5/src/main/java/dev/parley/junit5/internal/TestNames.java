@@ -1,0 +1,34 @@
+package dev.parley.junit5.internal;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Names a test alike in every run. A display name will not do: its arguments may be random, or secret. */
+final class TestNames {
+    private static final Pattern INVOCATION = Pattern.compile(":#(\\d+)]");
+
+    private TestNames() {}
+
+    /** Such as {@code com.example.CastleClientTest.showsTheName[2]}. */
+    static String of(ExtensionContext context) {
+        if (context.getTestMethod().isEmpty()
+                && context.getParent().isPresent()
+                && context.getUniqueId().contains("[dynamic-")) {
+            ExtensionContext parent = context.getParent().get();
+            return of(parent)
+                    + invocations(
+                            context.getUniqueId().substring(parent.getUniqueId().length()));
+        }
+        return context.getRequiredTestClass().getName().replace('$', '.') + "."
+                + context.getRequiredTestMethod().getName() + invocations(context.getUniqueId());
+    }
+
+    private static String invocations(String uniqueId) {
+        StringBuilder numbers = new StringBuilder();
+        for (Matcher found = INVOCATION.matcher(uniqueId); found.find(); ) {
+            numbers.append('[').append(found.group(1)).append(']');
+        }
+        return numbers.toString();
+    }
+}

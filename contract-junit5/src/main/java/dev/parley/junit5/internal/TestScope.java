@@ -1,0 +1,118 @@
+package dev.parley.junit5.internal;
+
+import dev.parley.mock.internal.Mock;
+import dev.parley.mock.internal.Recording;
+import dev.parley.mock.internal.Session;
+import dev.parley.mock.internal.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
+
+/** One test's sessions with its mocks: begun before it, judged after it, and recorded once nothing can fail it any more. */
+final class TestScope implements Resource {
+    private final ExtensionContext context;
+    private final Map<Declaration, Mock> own = new HashMap<>();
+    private final List<Session> sessions = new ArrayList<>();
+    private Optional<Recording> recording = Optional.empty();
+    private volatile boolean hasFailedChild;
+
+    private TestScope(ExtensionContext context) {
+        this.context = context;
+    }
+
+    static TestScope of(ExtensionContext context) {
+        return Resource.of(context, TestScope.class, TestScope::new);
+    }
+
+    /** A dynamic test gets no callbacks. It runs in a scope of its own, which starts from what its factory has set up. */
+    static void runDynamic(ExtensionContext context, Invocation<Void> test) throws Throwable {
+        TestScope factory = around(context);
+        TestScope scope = new TestScope(context);
+        factory.sessions.stream().sorted(Session.LOCK_ORDER).forEach(outer -> scope.sessions.add(outer.beginInner()));
+        boolean passed = false;
+        try {
+            scope.run(test);
+            passed = true;
+        } finally {
+            if (!passed) {
+                factory.hasFailedChild = true;
+            }
+        }
+        scope.record();
+    }
+
+    private static TestScope around(ExtensionContext context) {
+        return Resource.find(context, TestScope.class)
+                .orElseGet(() -> around(context.getParent().orElseThrow()));
+    }
+
+    private void run(Invocation<Void> test) throws Throwable {
+        try {
+            test.proceed();
+        } catch (Throwable thrown) {
+            Throwable explained = explain(thrown);
+            end(false);
+            throw explained;
+        }
+        end(true);
+    }
+
+    /** Waits for its turn at mocks that other tests share. */
+    void join(Set<Mock> shared) {
+        shared.stream()
+                .map(Mock::outsideTests)
+                .sorted(Session.LOCK_ORDER)
+                .forEach(outer -> sessions.add(outer.beginInner()));
+    }
+
+    Mock mock(Declaration declared) {
+        return ClassScope.find(context, declared).orElseGet(() -> own.computeIfAbsent(declared, this::start));
+    }
+
+    private Mock start(Declaration declared) {
+        Mock mock = declared.start(context);
+        sessions.add(mock.outsideTests().beginInner());
+        return mock;
+    }
+
+    /** A refused request is the usual cause of whatever the test then throws, so it leads. */
+    Throwable explain(Throwable thrown) {
+        Verdict verdict = new Verdict();
+        sessions.forEach(session -> session.addRefusals(verdict));
+        return verdict.leading(thrown);
+    }
+
+    void end(boolean passedSoFar) {
+        sessions.forEach(Session::end);
+        own.values().forEach(mock -> mock.retire(TestNames.of(context)));
+        Verdict verdict = new Verdict();
+        sessions.forEach(session -> session.addRefusals(verdict));
+        if (passedSoFar && !hasFailedChild) {
+            verdict.enforce();
+            sessions.forEach(session -> session.addUnusedStubs(verdict));
+            verdict.enforce();
+            recording = Optional.of(Recording.prepare(sessions, TestNames.of(context)));
+        }
+        verdict.enforce();
+    }
+
+    /** JUnit closes a store after every extension's {@code afterEach}, any of which may still fail the test. */
+    @Override
+    public void close() {
+        if (context.getExecutionException().isEmpty()) {
+            record();
+        }
+    }
+
+    private void record() {
+        Optional<Recording> ready = recording;
+        recording = Optional.empty();
+        ready.ifPresent(passed -> Resource.of(context.getRoot(), RunSummary.class, root -> new RunSummary())
+                .add(passed));
+    }
+}
