@@ -5,7 +5,7 @@ import picocli.CommandLine;
 
 /** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
 final class Commands {
-    private static final List<String> NAMES = List.of("validate");
+    private static final List<String> NAMES = List.of("mock", "validate");
 
     private Commands() {}
 
@@ -18,6 +18,7 @@ final class Commands {
 
     private static Object create(String name, Terminal terminal) {
         return switch (name) {
+            case "mock" -> new MockCommand(terminal);
             case "validate" -> new ValidateCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };

@@ -1,0 +1,114 @@
+package dev.parley.cli.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
+import dev.parley.mock.internal.MockOptions;
+import dev.parley.mock.internal.StandAloneMock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code parley mock}. */
+@Command(
+        name = "mock",
+        description = "Serve a spec until stopped: refuse what it forbids, and answer the rest.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  parley mock openapi.yaml --port 4010",
+            "  parley mock openapi.yaml --provider castle-service --consumer castle-web",
+            "  curl -H 'Prefer: code=404' -H 'Parley-State: no castles' http://127.0.0.1:4010/castles/42"
+        })
+final class MockCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "SPEC", description = "The OpenAPI file or URL.")
+    private String spec = "";
+
+    @Option(
+            names = {"-p", "--port"},
+            paramLabel = "N",
+            description = "The port, or 0 for any free one. Default: 4010.")
+    private int port = 4010;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on. Default: 127.0.0.1, which only this machine reaches.")
+    private String host = "127.0.0.1";
+
+    @Option(names = "--provider", paramLabel = "NAME", description = "Serve this provider's approved fixtures.")
+    private String provider = "";
+
+    @Option(
+            names = "--consumer",
+            paramLabel = "NAME",
+            description = "Record each exchange at once, as a draft of this consumer. Needs --provider.")
+    private String consumer = "";
+
+    @Option(names = "--seed", paramLabel = "N", description = "Vary the generated data.")
+    private long seed;
+
+    @Option(names = "--minimal", description = "Leave out all that is optional, and send null wherever it may be.")
+    private boolean minimal;
+
+    @Option(
+            names = "--origin",
+            paramLabel = "ORIGIN",
+            description = "Let pages of this origin call the mock, or '*'. Pages on localhost always may.")
+    private List<String> origins = new ArrayList<>();
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    MockCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        boolean records = !consumer.isBlank();
+        if (records && provider.isBlank()) {
+            throw new ParleyException("Recording needs the provider's name too. Add --provider.");
+        }
+        try (StandAloneMock mock = StandAloneMock.start(mockOptions(), records, terminal::tell)) {
+            announce(mock);
+            new CountDownLatch(1).await();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return Exit.FINE;
+    }
+
+    private MockOptions mockOptions() {
+        MockOptions mock = new MockOptions(provider, options.settings());
+        mock.spec(spec);
+        mock.set("parley.consumer", consumer);
+        mock.set("parley.origins", String.join(",", origins));
+        mock.useFixtures = !provider.isBlank();
+        mock.seed = seed;
+        mock.minimal = minimal;
+        mock.host = host;
+        mock.port = port;
+        return mock;
+    }
+
+    private void announce(StandAloneMock mock) {
+        int operations = mock.spec().operations().size();
+        if (options.json()) {
+            terminal.print(Json.object()
+                    .put("url", mock.port().url())
+                    .put("port", mock.port().number())
+                    .put("operations", operations));
+        } else {
+            terminal.print("Serving " + Text.count(operations, "operation") + " of "
+                    + mock.spec().name() + " at " + mock.port().url());
+        }
+    }
+}
