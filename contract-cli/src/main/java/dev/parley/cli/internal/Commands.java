@@ -5,7 +5,7 @@ import picocli.CommandLine;
 
 /** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
 final class Commands {
-    private static final List<String> NAMES = List.of("mock", "validate");
+    private static final List<String> NAMES = List.of("mock", "validate", "generate");
 
     private Commands() {}
 
@@ -20,6 +20,7 @@ final class Commands {
         return switch (name) {
             case "mock" -> new MockCommand(terminal);
             case "validate" -> new ValidateCommand(terminal);
+            case "generate" -> new GenerateCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -103,7 +103,7 @@ final class ArrayValue {
         for (Schema part : demand.parts) {
             if (part.keywords().has("maxContains") && !given.isArray()) {
                 part.child("contains")
-                        .filter(counted -> !contained.contains(counted))
+                        .filter(counted -> !Members.isAmong(counted, contained))
                         .ifPresent(excluded::add);
             }
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.LocalDate;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -47,7 +48,7 @@ final class FormatSamples {
         };
     }
 
-    /** A plainer sample whose length lies within the limits, where the format leaves room for that. */
+    /** A sample in another spelling, whose length lies within the limits where the format leaves room for that. */
     static @Nullable String sized(String format, Dice dice, int least, int most) {
         int length = Math.min(most, Math.max(least, dice.between(8, 24)));
         return switch (format) {
@@ -64,8 +65,9 @@ final class FormatSamples {
                 padded(("a".repeat(49) + ".").repeat((length - 1) / 50), "", Words.LETTERS, length, dice);
             case "json-pointer" -> padded("/", "", Words.LETTERS, length, dice);
             case "relative-json-pointer" -> length < 2 ? "0" : padded("0/", "", Words.LETTERS, length, dice);
-            case "date-time" -> padded(date(dice) + "T" + time(dice) + ".", "Z", Words.DIGITS, length, dice);
-            case "time" -> padded(time(dice) + ".", "Z", Words.DIGITS, length, dice);
+            case "date-time" -> date(dice) + "T" + time(dice) + timeEnding(dice);
+            case "time" -> time(dice) + timeEnding(dice);
+            case "uuid" -> uuid(dice).toUpperCase(Locale.ROOT);
             case "duration" -> padded("P", "D", "123456789", Math.max(least, 3), dice);
             case "ipv4" ->
                 IntStream.range(0, 4)
@@ -95,6 +97,11 @@ final class FormatSamples {
 
     private static String time(Dice dice) {
         return twoDigits(dice.below(24)) + ":" + twoDigits(dice.below(60)) + ":" + twoDigits(dice.below(60));
+    }
+
+    private static String timeEnding(Dice dice) {
+        int decimals = dice.flip() ? dice.pick(List.of(0, 3)) : dice.below(10);
+        return (decimals == 0 ? "" : "." + dice.characters(Words.DIGITS, decimals)) + (dice.flip() ? "Z" : "+00:00");
     }
 
     private static String twoDigits(int number) {

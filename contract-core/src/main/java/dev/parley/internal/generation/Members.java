@@ -50,13 +50,20 @@ final class Members {
             Optional<Schema> own = index < prefix.size() ? Optional.of(prefix.get(index)) : part.child("items");
             own.ifPresent(found::add);
             if (own.isPresent()
-                    || part.child("contains").filter(contained::contains).isPresent()) {
+                    || part.child("contains")
+                            .filter(counted -> isAmong(counted, contained))
+                            .isPresent()) {
                 evaluating.add(part);
             }
         }
         found.addAll(contained);
         addUnevaluated(demand, "unevaluatedItems", evaluating, found);
         return found;
+    }
+
+    /** By text rather than identity, which {@code true} and {@code false} lack. */
+    static boolean isAmong(Schema schema, List<Schema> others) {
+        return others.stream().anyMatch(other -> other.node().equals(schema.node()));
     }
 
     /** An "unevaluated" keyword sees only what its own schema and that one's subschemas evaluate. */

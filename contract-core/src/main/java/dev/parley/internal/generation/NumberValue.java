@@ -1,6 +1,7 @@
 package dev.parley.internal.generation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import java.math.BigDecimal;
@@ -47,10 +48,11 @@ final class NumberValue {
         }
     }
 
-    JsonNode build(int attempt) {
-        UsualRange usual = UsualRange.of(FieldName.of(spot), isWhole).widened(attempt);
+    /** Passes over the numbers that are {@code taken}, if it can. */
+    JsonNode build(int attempt, Set<JsonNode> taken) {
+        UsualRange usual = UsualRange.of(FieldName.of(spot), isWhole).widened(attempt, taken.size());
         for (BigDecimal step : steps(usual, attempt)) {
-            Optional<BigDecimal> found = multipleOf(step, usual);
+            Optional<BigDecimal> found = multipleOf(step, usual, taken);
             if (found.isPresent()) {
                 return Json.number(found.get().stripTrailingZeros().toPlainString());
             }
@@ -87,7 +89,7 @@ final class NumberValue {
     }
 
     /** Works in whole numbers of steps. Where the usual range is out of bounds, it moves to the nearer bound. */
-    private Optional<BigDecimal> multipleOf(BigDecimal step, UsualRange usual) {
+    private Optional<BigDecimal> multipleOf(BigDecimal step, UsualRange usual, Set<JsonNode> taken) {
         Optional<BigDecimal> first = lower.stream()
                 .map(bound -> count(bound, step, RoundingMode.CEILING))
                 .max(Comparator.naturalOrder());
@@ -113,9 +115,15 @@ final class NumberValue {
         low = first.orElse(low).max(low);
         high = last.orElse(high).min(high);
         BigInteger choices = high.subtract(low).toBigInteger().add(BigInteger.ONE);
-        return Optional.of(
-                low.add(new BigDecimal(BigInteger.valueOf(spot.dice().next()).mod(choices)))
-                        .multiply(step));
+        BigInteger roll = BigInteger.valueOf(spot.dice().next());
+        for (int skipped = 0; ; skipped++) {
+            BigDecimal number = low.add(
+                            new BigDecimal(roll.add(BigInteger.valueOf(skipped)).mod(choices)))
+                    .multiply(step);
+            if (skipped == taken.size() || !taken.contains(Json.canonical(DecimalNode.valueOf(number)))) {
+                return Optional.of(number);
+            }
+        }
     }
 
     /** The number of steps to the nearest multiple on the allowed side of a bound. */

@@ -44,6 +44,9 @@ final class ObjectValue {
 
     JsonNode build(int attempt) {
         for (String name : withDependents(demand.required)) {
+            if (given.isMissingNode() && !isAllowedName(name)) {
+                throw demand.deadEnd(spot, "it requires \"" + name + "\", which propertyNames forbids");
+            }
             if (given.has(name) || !isHidden(name)) {
                 members.put(name, member(name));
             }
@@ -54,14 +57,15 @@ final class ObjectValue {
                     spot, "it needs " + Math.max(least, members.size()) + " properties, but maxProperties is " + most);
         }
         Dice dice = spot.dice();
-        for (String name : spot.isLean() ? Set.<String>of() : declared) {
+        for (String name : (spot.isLean() && attempt < 3) ? Set.<String>of() : declared) {
             if (attempt < 3 || attempt % 3 == 1 || (attempt % 3 == 2 && dice.flip())) {
                 offer(name);
             }
         }
         boolean wantsEntry =
                 given.isMissingNode() && (search.isText() || (!spot.isLean() && declared.isEmpty() && isMap()));
-        fillTo(Math.max(least, wantsEntry ? 1 : 0), least > 0 || declared.isEmpty());
+        int usual = (attempt > 2 && given.isMissingNode()) ? dice.below(3) : wantsEntry ? 1 : 0;
+        fillTo(Math.max(least, usual), least > 0 || declared.isEmpty());
         if (given.isMissingNode() && members.size() < least) {
             throw demand.deadEnd(spot, "minProperties is " + least + ", but it allows only " + members.size());
         }
@@ -95,7 +99,7 @@ final class ObjectValue {
         List<String> patterns = new ArrayList<>();
         demand.parts.forEach(
                 part -> patterns.addAll(part.named("patternProperties").keySet()));
-        if (!patterns.isEmpty() && (nameSchemas.isEmpty() ? index % SPARE_NAMES < SPARE_NAMES - 1 : index % 2 == 0)) {
+        if (!patterns.isEmpty() && (index % 2 == 0 || (nameSchemas.isEmpty() && index < SPARE_NAMES / 2))) {
             Demand name = new Demand();
             name.add(Json.object().put("pattern", patterns.get(index % patterns.size())));
             return new StringValue(name, place).build(index);

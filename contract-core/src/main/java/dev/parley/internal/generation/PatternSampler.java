@@ -48,10 +48,12 @@ final class PatternSampler {
                 : dice.between(low, Math.min(high, low + round / 2));
         PatternSampler sampler = new PatternSampler(dice);
         sampler.lay(main, length);
-        sampler.padTo(round % 3 == 2 ? Math.min(most, low + dice.below(USUAL_LENGTH)) : least, round % 2 == 0);
+        sampler.padTo(
+                round % 3 == 2 || pieces.size() > 1 ? Math.min(most, low + dice.below(USUAL_LENGTH)) : least,
+                round % 2 == 0);
         for (Piece other : pieces.subList(1, pieces.size())) {
-            sampler.lookaheads.add(
-                    new Lookahead(dice.flip() ? 0 : Math.max(0, sampler.slots.size() - other.shortest()), other));
+            int last = Math.max(0, sampler.slots.size() - other.shortest());
+            sampler.lookaheads.add(new Lookahead(dice.pick(List.of(0, last, dice.between(0, last))), other));
         }
         sampler.narrow();
         return Characters.fill(sampler.slots, dice, round);

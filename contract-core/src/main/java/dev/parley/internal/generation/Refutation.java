@@ -5,8 +5,12 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Narrows a {@link Demand} so that some schema will refuse the value: it picks one of that schema's keywords to break. */
 final class Refutation {
@@ -20,7 +24,13 @@ final class Refutation {
 
     private static final int NESTED_CHOICES = 4;
 
-    private record Opposite(String keyword, String opposite, int shift) {}
+    private record Opposite(String keyword, String opposite, int shift) {
+        String type() {
+            return shift == 0
+                    ? "number"
+                    : keyword.endsWith("Length") ? "string" : keyword.endsWith("Items") ? "array" : "object";
+        }
+    }
 
     /** The ways to break a schema. An odd one gives the value something that its own schemas never mention. */
     private record Ways(List<Runnable> natural, List<Runnable> odd) {}
@@ -65,20 +75,25 @@ final class Refutation {
         }
         for (JsonNode name : keywords.path("required")) {
             if (!demand.required.contains(name.asText())) {
-                ways.natural().add(() -> demand.absent.add(name.asText()));
+                ways.natural().add(as("object", () -> demand.absent.add(name.asText())));
             }
         }
         for (Opposite limit : OPPOSITES) {
             if (keywords.has(limit.keyword())) {
                 BigDecimal beyond = keywords.get(limit.keyword()).decimalValue().add(BigDecimal.valueOf(limit.shift()));
-                ways.natural().add(() -> demand.add(Json.object().put(limit.opposite(), beyond)));
+                ways.natural()
+                        .add(as(limit.type(), () -> demand.add(Json.object().put(limit.opposite(), beyond))));
             }
         }
-        if (keywords.has("enum")
-                || keywords.has("const")
-                || keywords.has("pattern")
-                || keywords.has("format")
-                || keywords.has("multipleOf")) {
+        for (Map.Entry<String, JsonNode> rule :
+                keywords.path("dependentRequired").properties()) {
+            rule.getValue()
+                    .forEach(needed -> ways.odd().add(as("object", () -> {
+                        demand.required.add(rule.getKey());
+                        demand.absent.add(needed.asText());
+                    })));
+        }
+        if (Stream.of("enum", "const", "pattern", "format", "multipleOf").anyMatch(keywords::has)) {
             // Another throw of the dice is likely to do.
             ways.natural().add(() -> {});
         }
@@ -100,19 +115,53 @@ final class Refutation {
             }
             ways.odd().add(() -> breakProperty("other", rest));
         });
-        part.child("items")
-                .or(() -> part.children("prefixItems").stream().findFirst())
-                .ifPresent(item -> ways.natural().add(() -> {
+        part.children("prefixItems").stream()
+                .findFirst()
+                .or(() -> part.child("items"))
+                .ifPresent(item -> ways.natural().add(as("array", () -> {
                     demand.add(Json.object().put("minItems", 1));
                     demand.excludedByFirstItem.add(item);
-                }));
+                })));
+        part.child("contains")
+                .ifPresent(item -> ways.odd()
+                        .add(as("array", () -> demand.add(Json.object().put("maxItems", 0)))));
+        part.child("unevaluatedProperties").ifPresent(rest -> ways.odd().add(() -> breakProperty("other", rest)));
+        part.named("patternProperties")
+                .forEach((pattern, schema) -> ways.odd()
+                        .add(() -> Optional.ofNullable(
+                                        PatternSampler.sample(List.of(pattern), 1, Integer.MAX_VALUE, dice, 0))
+                                .ifPresent(name -> breakProperty(name, schema))));
+        part.named("dependentSchemas")
+                .forEach((name, schema) -> ways.odd().add(as("object", () -> {
+                    demand.required.add(name);
+                    demand.excluded.add(schema);
+                })));
     }
 
     private static boolean isAlike(Schema one, Schema other) {
         return one.node().value().equals(other.node().value());
     }
 
+    /** A keyword says nothing of other types, so only a value of its own type can break it. */
+    private Runnable as(String type, Runnable way) {
+        return () -> {
+            if (narrowTo(type)) {
+                way.run();
+            }
+        };
+    }
+
+    private boolean narrowTo(String type) {
+        Set<String> kept = type.equals("number") ? Set.of("number", "integer") : Set.of(type);
+        boolean isPossible = !Collections.disjoint(demand.types, kept);
+        if (isPossible) {
+            demand.types.retainAll(kept);
+        }
+        return isPossible;
+    }
+
     private void breakProperty(String name, Schema schema) {
+        narrowTo("object");
         demand.required.add(name);
         demand.excludedByProperty
                 .computeIfAbsent(name, first -> new ArrayList<>())

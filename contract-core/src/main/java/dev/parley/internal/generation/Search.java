@@ -165,7 +165,11 @@ final class Search {
             return listed(wanted, demand, spot);
         }
         DeadEnd failure = null;
-        for (String type : Types.inOrder(demand, spot, mayStray)) {
+        List<String> types = Types.inOrder(demand, spot, mayStray);
+        if (mayStray && attempt > ATTEMPTS / 2 && types.size() > 1) {
+            Collections.rotate(types, attempt);
+        }
+        for (String type : types) {
             try {
                 if (!type.equals("null") || !isText || failure == null) {
                     return ofType(type, wanted, demand, spot, attempt);
@@ -230,7 +234,8 @@ final class Search {
             case "object" -> new ObjectValue(this, demand, inside(wanted, demand, spot), wanted.given()).build(attempt);
             case "array" -> new ArrayValue(this, demand, inside(wanted, demand, spot), wanted.given()).build(attempt);
             case "string" -> TextNode.valueOf(new StringValue(demand, spot).build(attempt));
-            case "integer", "number" -> new NumberValue(demand, spot, type.equals("integer")).build(attempt);
+            case "integer", "number" ->
+                new NumberValue(demand, spot, type.equals("integer")).build(attempt, wanted.taken());
             case "boolean" ->
                 BooleanNode.valueOf(
                         (attempt == 0 && !isVaried(spot))

@@ -59,11 +59,11 @@ final class StringValue {
     private @Nullable String candidate(Dice dice, int round, int attempt) {
         boolean isPlausible = round < PLAUSIBLE_TRIES && (attempt < 4 || attempt % 2 == 0);
         if (!patterns.isEmpty() && !isPlausible && (formats.isEmpty() || round % 4 != 0)) {
-            return PatternSampler.sample(patterns, least, most, dice, round);
+            return PatternSampler.sample(patterns, least, most, dice, round + attempt);
         }
         for (String format : formats) {
             String sample = FormatSamples.of(format, dice);
-            if (sample != null && !hasLength(sample)) {
+            if (sample != null && (!hasLength(sample) || (round >= PLAUSIBLE_TRIES && dice.flip()))) {
                 sample = FormatSamples.sized(format, dice, least, most);
             }
             if (sample != null && (isPlausible || Formats.named(format).isPresent())) {

@@ -20,12 +20,12 @@ record UsualRange(long low, long high, int decimals, boolean isWidened) {
     }
 
     /** Later attempts look further afield, as for the last of many unique items. */
-    UsualRange widened(int attempt) {
+    UsualRange widened(int attempt, int taken) {
         return attempt < 3
                 ? this
                 : new UsualRange(
                         attempt % 2 == 0 ? low : Math.min(low, 0) - attempt,
-                        high + (1L << Math.min(attempt, 30)),
+                        high + 2L * taken + (1L << Math.min(attempt, 30)),
                         2,
                         true);
     }

@@ -1,0 +1,70 @@
+package dev.parley.cli.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Malformed;
+import dev.parley.internal.wire.MediaType;
+
+/**
+ * Shows a generated message, as the text that {@code parley validate} reads or as JSON.
+ *
+ * @param start what the first line says, as JSON members
+ * @param body the body's text; empty if there is none
+ */
+record MessageView(String firstLine, ObjectNode start, Headers headers, String body) {
+    static MessageView of(Request request) {
+        return new MessageView(
+                request.method() + " " + request.target() + " HTTP/1.1",
+                Json.object().put("method", request.method()).put("target", request.target()),
+                request.headers(),
+                request.bodyText());
+    }
+
+    static MessageView of(Response response) {
+        return new MessageView(
+                "HTTP/1.1 " + response.status(),
+                Json.object().put("status", response.status()),
+                response.headers(),
+                response.bodyText());
+    }
+
+    String text() {
+        StringBuilder text = new StringBuilder(firstLine);
+        headers.forEach(
+                (name, value) -> text.append('\n').append(name).append(": ").append(value));
+        return body.isEmpty() ? text + "\n" : text + "\n\n" + bodyText();
+    }
+
+    /** JSON is indented; any other body is as it would be sent. */
+    String bodyText() {
+        JsonNode value = bodyValue();
+        return value.isContainerNode() ? Json.pretty(value) : body;
+    }
+
+    /** A JSON body as its value, any other as its exact text, and none as null. */
+    JsonNode bodyValue() {
+        if (body.isEmpty()) {
+            return NullNode.instance;
+        }
+        try {
+            return MediaType.of(headers).filter(MediaType::isJson).isPresent()
+                    ? Json.parse(body)
+                    : TextNode.valueOf(body);
+        } catch (Malformed rawBytes) {
+            return TextNode.valueOf(body);
+        }
+    }
+
+    JsonNode json() {
+        ObjectNode json = start.deepCopy();
+        ObjectNode fields = json.putObject("headers");
+        headers.names().forEach(name -> fields.put(name, String.join(", ", headers.all(name))));
+        return body.isEmpty() ? json : json.set("body", bodyValue());
+    }
+}
