@@ -1,0 +1,5 @@
+/** The validators' benchmark. */
+@NullMarked
+package dev.parley.bench.validators;
+
+import org.jspecify.annotations.NullMarked;
