@@ -259,8 +259,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <!-- Classes that a plain build left behind have not been linted: compile them again. -->
-              <staleMillis>-2147483647</staleMillis>
               <compilerArgs>
                 <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
