@@ -1,0 +1,94 @@
+package dev.parley.internal.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.parley.ParleyException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FolderStoreTest extends StoreContract {
+    @TempDir
+    Path folder;
+
+    @Override
+    protected Store store() {
+        return new FolderStore(folder.resolve("contracts"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "..",
+                "../../out",
+                "/tmp/out",
+                "a\\..\\b",
+                "CON",
+                "aux.json",
+                "Lpt1",
+                "a:b*?\"<>|",
+                "dot.",
+                "space ",
+                "城",
+                ""
+            })
+    void everyNameStaysInTheStoreAndSuitsWindows(String name) throws IOException {
+        put(new Key(name, "fixtures", name, name), numbered(1));
+        Path file = Path.of(store().locate(new Key(name, "fixtures", name, name)));
+        assertThat(file).isRegularFile();
+        assertThat((Iterable<Path>) folder.resolve("contracts").relativize(file.normalize()))
+                .hasSize(4)
+                .allSatisfy(part -> assertThat(part.toString())
+                        .matches("\\w[\\w.-]{0,68}(?<!\\.)")
+                        .doesNotMatch("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?"));
+    }
+
+    @Test
+    void documentsThatDifferByCaseGetFilesThatDifferByMore() {
+        assertThat(FileNames.ofDocument("Name"))
+                .isNotEqualToIgnoringCase(FileNames.ofDocument("name"))
+                .isNotEqualToIgnoringCase(FileNames.ofDocument("NAME"));
+    }
+
+    @Test
+    void readingMakesNoFolderAndWritingLeavesOnlyOneThatGitIgnores() {
+        assertThat(store().find(Selection.of(null, "fixtures"))).isEmpty();
+        assertThat(folder).isEmptyDirectory();
+        put(new Key("castles", "fixtures", "get", "a"), numbered(1));
+        assertThat(folder.resolve("contracts").toFile().list()).containsExactlyInAnyOrder("castles", ".parley");
+        assertThat(folder.resolve("contracts/.parley/.gitignore")).hasContent("*");
+    }
+
+    @Test
+    void aStoreThatCannotBeWrittenSaysSo() throws IOException {
+        Files.createDirectories(folder.resolve("contracts"));
+        Files.writeString(folder.resolve("contracts/castles"), "in the way");
+        assertThatThrownBy(() -> put(new Key("castles", "fixtures", "get", "a"), numbered(1)))
+                .isInstanceOf(ParleyException.class)
+                .hasMessageContainingAll("Cannot write to the store", "castles", "parley.store");
+        assertThatThrownBy(() -> new FolderStore(folder.resolve("contracts/castles")))
+                .hasMessageContaining("is a file");
+    }
+
+    @Test
+    void anInterruptedThreadStillWritesAndStaysInterrupted() {
+        Thread.currentThread().interrupt();
+        assertThat(count(store())).isEqualTo(1);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void aLookUpInALargeFolderSeesWhatWasJustWritten() {
+        IntStream.range(0, 250).forEach(i -> put(new Key("castles", "fixtures", "get", "a" + i), numbered(i)));
+        Selection selection = new Selection("castles", "fixtures", "get", "b");
+        assertThat(store().find(selection)).isEmpty();
+        put(new Key("castles", "fixtures", "get", "b1"), numbered(1));
+        assertThat(store().find(selection)).hasSize(1);
+    }
+}
