@@ -1,12 +1,13 @@
 package dev.parley.cli.internal;
 
 import dev.parley.cli.internal.fixtures.FixturesCommand;
+import dev.parley.cli.internal.lint.LintCommand;
 import java.util.List;
 import picocli.CommandLine;
 
 /** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
 final class Commands {
-    private static final List<String> NAMES = List.of("mock", "fixtures", "validate", "generate");
+    private static final List<String> NAMES = List.of("mock", "fixtures", "validate", "generate", "lint");
 
     private Commands() {}
 
@@ -23,6 +24,7 @@ final class Commands {
             case "fixtures" -> FixturesCommand.create(terminal, arguments);
             case "validate" -> new ValidateCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
+            case "lint" -> new LintCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,0 +1,51 @@
+package dev.parley.analysis.internal.lint;
+
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Finds an object that requires a property whose value must, some levels down, be such an object again. */
+final class Endless {
+    private Endless() {}
+
+    /** Whether a value of {@code property} must hold, through required properties alone, the demand for {@code name}. */
+    static boolean nests(String name, List<Schema> property, List<Schema> owner) {
+        Set<Schema> seen = new HashSet<>(property);
+        Deque<Schema> open = new ArrayDeque<>(property);
+        while (!open.isEmpty()) {
+            List<Schema> parts = open.removeFirst().conjuncts();
+            if (mustBeObject(parts)) {
+                if (parts.containsAll(owner) && required(parts).contains(name)) {
+                    return true;
+                }
+                for (String next : required(parts)) {
+                    parts.stream()
+                            .map(part -> part.named("properties").get(next))
+                            .filter(Objects::nonNull)
+                            .filter(seen::add)
+                            .forEach(open::add);
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean mustBeObject(List<Schema> parts) {
+        return parts.stream().noneMatch(Schema::overridesNull)
+                && parts.stream()
+                        .map(part -> part.keywords().path("type"))
+                        .anyMatch(types ->
+                                types.size() == 1 && types.path(0).asText().equals("object"));
+    }
+
+    private static Set<String> required(List<Schema> parts) {
+        Set<String> names = new LinkedHashSet<>();
+        parts.forEach(part -> part.keywords().path("required").forEach(name -> names.add(name.asText())));
+        return names;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.parley.analysis.internal.lint;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.text.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reads the types of {@link Grammar}'s table. */
+final class FieldType {
+    private FieldType() {}
+
+    /** The alternative of a type that has this value's JSON form, if any. */
+    static Optional<String> fitting(String type, JsonNode value) {
+        for (String one : alternatives(type)) {
+            if (fits(one, value)) {
+                return Optional.of(one);
+            }
+        }
+        return Optional.empty();
+    }
+
+    static boolean isContainer(String type) {
+        return type.startsWith("[") || type.startsWith("{") || Character.isUpperCase(type.charAt(0));
+    }
+
+    /** The type of a list's or a map's members. */
+    static String inner(String type) {
+        return type.substring(1, type.length() - 1);
+    }
+
+    /** Such as "an object or true or false". */
+    static String describe(String type) {
+        return alternatives(type).stream().map(FieldType::describeOne).collect(Collectors.joining(", or "));
+    }
+
+    private static List<String> alternatives(String type) {
+        return type.startsWith("{") || type.indexOf(',') < 0 ? List.of(type) : Text.split(type, ",");
+    }
+
+    private static boolean fits(String type, JsonNode value) {
+        return switch (type) {
+            case "any" -> true;
+            case "boolean" -> value.isBoolean();
+            case "number" -> value.isNumber();
+            case "count" ->
+                value.canConvertToExactIntegral() && value.decimalValue().signum() >= 0;
+            default ->
+                type.startsWith("[") ? value.isArray() : isContainer(type) ? value.isObject() : value.isTextual();
+        };
+    }
+
+    private static String describeOne(String type) {
+        return switch (type) {
+            case "boolean" -> "true or false";
+            case "number" -> "a number";
+            case "count" -> "a whole number of 0 or more";
+            case "Schema" -> "a schema";
+            default -> type.startsWith("[") ? "a list" : isContainer(type) ? "an object" : "a string";
+        };
+    }
+}

@@ -1,0 +1,80 @@
+package dev.parley.analysis.internal.lint;
+
+import static dev.parley.analysis.lint.Level.ERROR;
+import static dev.parley.analysis.lint.Level.HINT;
+import static dev.parley.analysis.lint.Level.WARNING;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.lint.Level;
+import dev.parley.internal.text.Nearest;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Every rule. Its name is its code, which users' settings depend on: never rename one. */
+public enum LintRule {
+    UNKNOWN_FIELD(ERROR, "A field that its object does not have in this OpenAPI version."),
+    MISSING_FIELD(ERROR, "A required field is absent."),
+    WRONG_TYPE(ERROR, "A field holds the wrong kind of value."),
+    INVALID_VALUE(ERROR, "A value or name that OpenAPI does not allow there."),
+    CONFLICTING_FIELDS(ERROR, "Fields or parameters that exclude each other."),
+    BROKEN_REFERENCE(ERROR, "A reference that leads nowhere."),
+    DUPLICATE_OPERATION_ID(ERROR, "Two operations have one id."),
+    DUPLICATE_PARAMETER(ERROR, "One list has a parameter twice."),
+    PATH_PARAMETER(ERROR, "A path's variables and its parameters do not match."),
+    AMBIGUOUS_PATH(ERROR, "Two operations differ only in the names of their path variables."),
+    UNKNOWN_SECURITY_SCHEME(ERROR, "A security requirement names no scheme."),
+    INVALID_EXAMPLE(ERROR, "An example breaks its schema."),
+    INVALID_DEFAULT(ERROR, "A default breaks its schema."),
+    UNSATISFIABLE_SCHEMA(ERROR, "No value can fit a schema."),
+    SCHEMA_LOOP(ERROR, "A schema applies itself to the same value without end."),
+    INVALID_FORMAT(WARNING, "An example or default breaks only its schema's format."),
+    OVERLAPPING_PATH(WARNING, "Tools may disagree on which of two paths a request means."),
+    MISPLACED_REFERENCE(WARNING, "A $ref where OpenAPI allows none."),
+    IGNORED_KEYWORD(WARNING, "A schema keyword that has no effect."),
+    UNCHECKED(WARNING, "A part of the spec that Parley cannot check."),
+    MISSING_OPERATION_ID(WARNING, "An operation has no id."),
+    MISSING_ERROR_RESPONSE(WARNING, "An operation declares no way to fail."),
+    MISSING_SERVER(WARNING, "The spec names no server."),
+    UNUSED_COMPONENT(WARNING, "A component that no operation leads to."),
+    UNUSED_SECURITY(WARNING, "A security scheme is defined but never applied."),
+    INCONSISTENT_ERRORS(WARNING, "Error bodies have differing shapes."),
+    MISSING_PROPERTIES(WARNING, "An object schema says nothing of its properties."),
+    MISSING_REQUIRED(HINT, "An object schema requires none of its properties."),
+    MISSING_EXAMPLE(HINT, "A JSON body has no example."),
+    MISSING_DESCRIPTION(HINT, "The API, an operation or a parameter is not described."),
+    MISSING_TAG(HINT, "An operation has no tag."),
+    REPEATED_SCHEMA(HINT, "The same object schema is written out more than once."),
+    MISSING_PAGING(HINT, "A list cannot be fetched in pages.");
+
+    private final Level level;
+    private final String summary;
+
+    LintRule(Level level, String summary) {
+        this.level = level;
+        this.summary = summary;
+    }
+
+    /** Throws {@link ParleyException}, naming the nearest, if no rule has this code. */
+    public static LintRule of(String code) {
+        List<String> codes = Stream.of(values()).map(LintRule::code).toList();
+        if (!codes.contains(code)) {
+            throw new ParleyException("No lint rule has the code \"" + code + "\"." + Nearest.hint(code, codes)
+                    + " `parley lint --list-rules` shows them all.");
+        }
+        return values()[codes.indexOf(code)];
+    }
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The level that it has unless the user gives another. */
+    public Level level() {
+        return level;
+    }
+
+    public String summary() {
+        return summary;
+    }
+}

@@ -1,0 +1,5 @@
+/** The rules of lint. */
+@NullMarked
+package dev.parley.analysis.internal.lint;
+
+import org.jspecify.annotations.NullMarked;

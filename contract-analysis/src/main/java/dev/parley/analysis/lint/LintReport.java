@@ -1,0 +1,40 @@
+package dev.parley.analysis.lint;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What lint found in one spec. */
+public final class LintReport {
+    private final List<Finding> findings;
+
+    LintReport(List<Finding> findings) {
+        this.findings = findings.stream()
+                .sorted(Comparator.comparing(Finding::level)
+                        .thenComparing(Finding::file)
+                        .thenComparingInt(Finding::line)
+                        .thenComparing(Finding::code))
+                .toList();
+    }
+
+    /** Every finding: gravest first, then by file and line. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** The findings of just this level. */
+    public List<Finding> findings(Level level) {
+        return findings.stream().filter(finding -> finding.level() == level).toList();
+    }
+
+    /** Whether some finding has this level or a graver one. */
+    public boolean reaches(Level level) {
+        return !findings.isEmpty() && findings.get(0).level().compareTo(level) <= 0;
+    }
+
+    /** One line for each finding. */
+    @Override
+    public String toString() {
+        return findings.stream().map(Finding::toString).collect(Collectors.joining("\n"));
+    }
+}

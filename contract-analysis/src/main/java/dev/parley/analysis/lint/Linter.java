@@ -1,0 +1,76 @@
+package dev.parley.analysis.lint;
+
+import dev.parley.analysis.internal.lint.Levels;
+import dev.parley.analysis.internal.lint.Note;
+import dev.parley.analysis.internal.lint.SpecLint;
+import dev.parley.internal.Settings;
+import dev.parley.internal.document.Documents;
+import dev.parley.internal.document.Source;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.spec.Spec;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Lints specs. It is immutable and thread-safe.
+ *
+ * <pre>{@code
+ * LintReport report = Linter.create().without("missing-tag").lint("castle-service.yaml");
+ * assertThat(report.findings(Level.ERROR)).isEmpty();
+ * }</pre>
+ *
+ * <p>A spec that cannot be read at all, or a code that no rule has, is a {@link ParleyException}.
+ */
+public final class Linter {
+    private final Levels levels;
+
+    private Linter(Levels levels) {
+        this.levels = levels;
+    }
+
+    /** Every rule at its usual level, unless the setting {@code parley.lint} says otherwise. */
+    public static Linter create() {
+        return new Linter(Levels.USUAL.adjusted(Settings.system().list(Levels.SETTING)));
+    }
+
+    /** A copy in which one rule has this level. */
+    public Linter with(String code, Level level) {
+        return adjusted(List.of(code + "=" + level));
+    }
+
+    /** A copy in which one rule is off. */
+    public Linter without(String code) {
+        return adjusted(List.of(code + "=off"));
+    }
+
+    /** A copy with choices spelled as in {@code parley.lint}, such as {@code missing-tag=off}. A later one wins. */
+    public Linter adjusted(List<String> choices) {
+        return new Linter(levels.adjusted(choices));
+    }
+
+    /** Lints a class-path resource, a file or a URL, with every file that it refers to. */
+    public LintReport lint(String location) {
+        return lint(Documents.read(Source.find(location)));
+    }
+
+    /** Lints a file, with every file that it refers to. */
+    public LintReport lint(Path file) {
+        return lint(Documents.read(Source.of(file)));
+    }
+
+    /** Lints a loaded spec, and leaves it as it was. */
+    public LintReport lint(Spec spec) {
+        return lint(OpenApi.of(spec).documents());
+    }
+
+    private LintReport lint(Documents documents) {
+        List<Finding> findings = new ArrayList<>();
+        for (Note note : SpecLint.of(documents)) {
+            levels.of(note.rule())
+                    .ifPresent(level -> findings.add(
+                            new Finding(note.rule().code(), level, note.file(), note.line(), note.message())));
+        }
+        return new LintReport(findings);
+    }
+}

@@ -1,0 +1,3 @@
+operationId: get #! duplicate-operation-id
+responses:
+  200: {descripton: a} #! missing-field unknown-field

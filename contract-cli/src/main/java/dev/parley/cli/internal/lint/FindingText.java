@@ -1,0 +1,62 @@
+package dev.parley.cli.internal.lint;
+
+import dev.parley.analysis.lint.Finding;
+import dev.parley.analysis.lint.Level;
+import dev.parley.analysis.lint.LintReport;
+import dev.parley.cli.internal.GitHubAnnotation;
+import dev.parley.internal.text.Text;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Findings as lines, for a person or for GitHub Actions. */
+final class FindingText {
+    private static final int ERRORS_SHOWN = 20;
+    private static final int OTHERS_SHOWN = 3;
+
+    private FindingText() {}
+
+    /** Unless {@code all} are wanted, a rule that fires often shows its first few and a count. */
+    static String of(LintReport report, boolean all) {
+        StringJoiner out = new StringJoiner("\n");
+        Map<String, Integer> counts = new HashMap<>();
+        Map<String, Integer> hidden = new LinkedHashMap<>();
+        for (Finding finding : report.findings()) {
+            int most = finding.level() == Level.ERROR ? ERRORS_SHOWN : OTHERS_SHOWN;
+            if (all || counts.merge(finding.code(), 1, Integer::sum) <= most) {
+                // A line break in a name from the spec must not start what looks like another finding.
+                out.add(finding.toString().replace("\n", "\\n"));
+            } else {
+                hidden.merge(finding.code(), 1, Integer::sum);
+            }
+        }
+        if (!hidden.isEmpty()) {
+            out.add("\nNot shown (--all shows them, --rule CODE=off turns a rule off):");
+            hidden.forEach((code, count) -> out.add("%7d more %s".formatted(count, code)));
+        }
+        return out.add((report.findings().isEmpty() ? "" : "\n") + summary(report))
+                .toString();
+    }
+
+    static String annotations(LintReport report) {
+        StringJoiner out = new StringJoiner("\n");
+        for (Finding finding : report.findings()) {
+            GitHubAnnotation kind = switch (finding.level()) {
+                case ERROR -> GitHubAnnotation.ERROR;
+                case WARNING -> GitHubAnnotation.WARNING;
+                case HINT -> GitHubAnnotation.NOTICE;
+            };
+            out.add(kind.line(FindingJson.portable(finding.file()), finding.line(), finding.code(), finding.message()));
+        }
+        return out.add(summary(report)).toString();
+    }
+
+    private static String summary(LintReport report) {
+        return Stream.of(Level.values())
+                .map(level -> Text.count(report.findings(level).size(), level.toString()))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.parley.cli.internal.lint;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.parley.ParleyException;
+import dev.parley.analysis.internal.lint.Levels;
+import dev.parley.analysis.internal.lint.LintRule;
+import dev.parley.analysis.lint.Level;
+import dev.parley.analysis.lint.LintReport;
+import dev.parley.analysis.lint.Linter;
+import dev.parley.cli.internal.CommonOptions;
+import dev.parley.cli.internal.Exit;
+import dev.parley.cli.internal.Terminal;
+import dev.parley.internal.Settings;
+import dev.parley.internal.json.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code parley lint}. */
+@Command(
+        name = "lint",
+        description = "Find what is wrong with a spec, and what would make it a better contract.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  parley lint openapi.yaml",
+            "  parley lint openapi.yaml --rule missing-tag=off --fail-on warning",
+            "  parley lint openapi.yaml --format sarif > lint.sarif"
+        })
+public final class LintCommand implements Callable<Integer> {
+    enum Format {
+        TEXT,
+        JSON,
+        SARIF,
+        GITHUB
+    }
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "SPEC", arity = "0..1", description = "The OpenAPI file or URL.")
+    private @Nullable String spec;
+
+    @Option(
+            names = "--rule",
+            paramLabel = "CODE=LEVEL",
+            split = ",",
+            description = "Make a rule an error, warning or hint, or turn it off. Also the setting parley.lint.")
+    private List<String> rules = new ArrayList<>();
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "LEVEL",
+            description = "Exit with 1 on a finding this grave: error (the default), warning or hint.")
+    private Level failOn = Level.ERROR;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), json, sarif, or github for annotations.")
+    private @Nullable Format format;
+
+    @Option(names = "--all", description = "In text, show every finding rather than the first few of each rule.")
+    private boolean all;
+
+    @Option(names = "--list-rules", description = "Show each rule with its level, and lint nothing.")
+    private boolean listRules;
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    public LintCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Format chosen = format();
+        List<String> choices = new ArrayList<>(options.settings().list(Levels.SETTING));
+        choices.addAll(rules);
+        if (listRules) {
+            printRules(
+                    Levels.USUAL
+                            .adjusted(Settings.system().list(Levels.SETTING))
+                            .adjusted(choices),
+                    chosen);
+            return Exit.FINE;
+        }
+        if (spec == null) {
+            throw new ParleyException("There is nothing to lint. Name a spec, as in `parley lint openapi.yaml`.");
+        }
+        LintReport report = Linter.create().adjusted(choices).lint(spec);
+        switch (chosen) {
+            case TEXT -> terminal.print(FindingText.of(report, all));
+            case JSON -> terminal.print(FindingJson.plain(report));
+            case SARIF -> terminal.print(FindingJson.sarif(report));
+            case GITHUB -> terminal.print(FindingText.annotations(report));
+        }
+        return report.reaches(failOn) ? Exit.FINDING : Exit.FINE;
+    }
+
+    private Format format() {
+        if (options.json() && (format == Format.TEXT || format == Format.GITHUB)) {
+            throw new ParleyException("--json and --format ask for different output. Give one of them.");
+        }
+        return format != null ? format : options.json() ? Format.JSON : Format.TEXT;
+    }
+
+    private void printRules(Levels levels, Format chosen) {
+        ArrayNode listed = Json.array();
+        StringJoiner table = new StringJoiner("\n");
+        for (LintRule rule : LintRule.values()) {
+            String level = levels.of(rule).map(Level::toString).orElse("off");
+            listed.addObject().put("code", rule.code()).put("level", level).put("summary", rule.summary());
+            table.add("%-24s %-8s %s".formatted(rule.code(), level, rule.summary()));
+        }
+        if (chosen == Format.JSON) {
+            terminal.print(listed);
+        } else {
+            terminal.print(table.toString());
+        }
+    }
+}
