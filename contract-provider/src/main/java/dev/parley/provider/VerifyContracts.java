@@ -1,0 +1,47 @@
+package dev.parley.provider;
+
+import dev.parley.provider.internal.junit.ReplayTests;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.TestTemplate;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/**
+ * Runs a method once for each approved fixture of a provider, one after another, highest priority first.
+ *
+ * <pre>{@code
+ * @VerifyContracts(provider = "castle-service", spec = "openapi.yaml")
+ * void honours(Replay replay) {
+ *     replay.header("Authorization", freshToken()).verify(service.url());
+ * }
+ * }</pre>
+ *
+ * @see State
+ */
+@Documented
+@Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+@Retention(RetentionPolicy.RUNTIME)
+@TestTemplate
+@Execution(ExecutionMode.SAME_THREAD)
+@ExtendWith(ReplayTests.class)
+public @interface VerifyContracts {
+    /** The name under which consumers record this provider. */
+    String provider();
+
+    /** The provider's own OpenAPI file: a class-path resource, a file or a URL. */
+    String spec() default "";
+
+    /** The provider's version, under which results are stored. By default {@code parley.version}; with none, nothing is. */
+    String version() default "";
+
+    /** The store. By default {@code parley.store}, else {@code contracts} at the root of the build. */
+    String store() default "";
+
+    /** Whether to pass though no fixture was verified, as before the first consumer. Also {@code parley.allowEmpty}. */
+    boolean allowEmpty() default false;
+}

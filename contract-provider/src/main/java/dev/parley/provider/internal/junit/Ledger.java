@@ -1,0 +1,69 @@
+package dev.parley.provider.internal.junit;
+
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.provider.internal.replay.Session;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
+
+/**
+ * Holds one method's results until its outermost class has ended, and stores them in one write. By then all that could
+ * still fail has run, {@code @AfterAll} too.
+ */
+final class Ledger implements CloseableResource, AutoCloseable {
+    /** What failed in this run. Another method's pass of the same fixture does not undo that. */
+    private record Failures(Set<List<Object>> keys) {}
+
+    private final Session session;
+    private final List<ExtensionContext> classes;
+    private final Failures failures;
+    private final Map<StoredFixture, Boolean> verdicts = new ConcurrentHashMap<>();
+
+    private Ledger(Session session, List<ExtensionContext> classes, Failures failures) {
+        this.session = session;
+        this.classes = classes;
+        this.failures = failures;
+    }
+
+    static Ledger open(Session session, ExtensionContext method) {
+        List<ExtensionContext> classes = new ArrayList<>();
+        for (ExtensionContext outer = method.getParent().orElseThrow();
+                outer.getTestClass().isPresent();
+                outer = outer.getParent().orElseThrow()) {
+            classes.add(0, outer);
+        }
+        Failures failures = method.getRoot()
+                .getStore(ReplayTests.NAMESPACE)
+                .getOrComputeIfAbsent(
+                        Failures.class, key -> new Failures(ConcurrentHashMap.newKeySet()), Failures.class);
+        Ledger ledger = new Ledger(session, classes, failures);
+        classes.get(0).getStore(ReplayTests.NAMESPACE).put(ledger, ledger);
+        return ledger;
+    }
+
+    void note(StoredFixture fixture, boolean passed) {
+        verdicts.put(fixture, passed);
+        if (!passed) {
+            failures.keys().add(key(fixture));
+        }
+    }
+
+    @Override
+    public void close() {
+        boolean hasClassFailed = classes.stream()
+                .anyMatch(context -> context.getExecutionException().isPresent());
+        synchronized (failures) {
+            verdicts.keySet().stream().filter(fixture -> hasClassFailed).forEach(fixture -> note(fixture, false));
+            verdicts.replaceAll((fixture, passed) -> !failures.keys().contains(key(fixture)));
+            session.record(verdicts);
+        }
+    }
+
+    private List<Object> key(StoredFixture fixture) {
+        return List.of(session.version(), fixture.location());
+    }
+}

@@ -1,0 +1,105 @@
+package dev.parley.provider.internal.junit;
+
+import dev.parley.http.Request;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.Place;
+import dev.parley.provider.Replay;
+import dev.parley.provider.internal.http.Address;
+import dev.parley.provider.internal.replay.Outcome;
+import dev.parley.provider.internal.replay.Session;
+import dev.parley.provider.internal.replay.Setup;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Replay} that a test gets. It remembers how {@code verify} ended, in case the test hides that. */
+final class OneReplay implements Replay {
+    private final Session session;
+    private final StoredFixture fixture;
+    private Setup setup = Setup.NONE;
+    private volatile @Nullable Boolean passed;
+    private volatile @Nullable Throwable failure;
+
+    OneReplay(Session session, StoredFixture fixture) {
+        this.session = session;
+        this.fixture = fixture;
+    }
+
+    @Override
+    public StoredFixture fixture() {
+        return fixture;
+    }
+
+    @Override
+    public Replay header(String name, String value) {
+        return using(setup.with(Place.HEADER, name, value));
+    }
+
+    @Override
+    public Replay query(String name, String value) {
+        return using(setup.with(Place.QUERY, name, value));
+    }
+
+    @Override
+    public Replay cookie(String name, String value) {
+        return using(setup.with(Place.COOKIE, name, value));
+    }
+
+    @Override
+    public Replay changeRequest(UnaryOperator<Request> change) {
+        return using(setup.withChange((same, request) -> change.apply(request)));
+    }
+
+    @Override
+    public Replay states(Object handlers) {
+        return using(setup.withStates(handlers));
+    }
+
+    @Override
+    public Replay basePath(String path) {
+        return using(setup.withBasePath(path));
+    }
+
+    @Override
+    public void verify(String url) {
+        try {
+            Outcome outcome = session.replay(fixture, Address.ofProvider(url), setup);
+            passed = outcome.passed() && failure == null;
+            if (!outcome.passed()) {
+                throw outcome.toFailure();
+            }
+        } catch (AssertionError | RuntimeException e) {
+            failure = e;
+            throw e;
+        }
+    }
+
+    void addTestInstance(Object instance) {
+        setup = setup.withTestInstance(instance);
+    }
+
+    boolean wasVerified() {
+        return passed != null || failure != null;
+    }
+
+    /** Empty if the provider was never judged. */
+    Optional<Boolean> passed() {
+        return Optional.ofNullable(passed);
+    }
+
+    /** Throws what {@code verify} threw, unless the test has ended with just that. */
+    @SuppressWarnings("ReferenceEquality")
+    void rethrowUnless(@Nullable Throwable reported) {
+        if (failure != reported && failure instanceof AssertionError error) {
+            throw error;
+        }
+        if (failure != reported && failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    private Replay using(Setup changed) {
+        setup = changed;
+        return this;
+    }
+}

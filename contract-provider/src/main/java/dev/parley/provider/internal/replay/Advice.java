@@ -1,0 +1,60 @@
+package dev.parley.provider.internal.replay;
+
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.text.Nearest;
+import dev.parley.provider.internal.state.HandlerTemplate;
+import java.util.List;
+import java.util.Set;
+
+/** The next step after a failure, in the terms of the way in which replay was started. */
+public enum Advice {
+    IN_JAVA,
+    ON_THE_COMMAND_LINE;
+
+    String onEmpty() {
+        return "If that is as it should be, " + either("set parley.allowEmpty=true.", "add --allow-empty.");
+    }
+
+    String onUnhandled(Fixture.State state, Set<String> handled) {
+        return "The state \"" + state.name() + "\" has no handler."
+                + either(
+                        Nearest.hint(state.name(), handled) + " Add:\n\n"
+                                + indented(HandlerTemplate.ofState(
+                                        state.name(), state.params().keySet())),
+                        " Give --states-url, where the provider sets up the state that is posted to it.");
+    }
+
+    /** @param strays the operations that have a handler, but are not in the spec */
+    String onNotFound(String operation, List<String> pathParams, List<String> strays) {
+        String typo = Nearest.to(operation, strays)
+                .map(id -> " A handler names \"" + id + "\", which the spec does not have.")
+                .orElse("");
+        return "The provider seems to lack the data for this request."
+                + either(
+                        typo + " Add:\n\n" + indented(HandlerTemplate.ofOperation(operation, pathParams)),
+                        " Seed it, or have the consumer name a state with given(...).");
+    }
+
+    String onCredentials() {
+        return "A fixture holds no credentials. Supply ones that the provider accepts, as with "
+                + either("header(\"Authorization\", ...).", "--header \"Authorization: ...\".");
+    }
+
+    String onBasePath(String base) {
+        return "The spec's base path " + base + " was added to the URL. If the provider serves without it, "
+                + either("set parley.basePath=/.", "add --base-path /.");
+    }
+
+    String onRemoval(Fixture fixture) {
+        return "Put the operation back. If it is no longer needed, run `parley fixtures deprecate " + fixture.id()
+                + "`.";
+    }
+
+    private String either(String inJava, String onTheCommandLine) {
+        return this == IN_JAVA ? inJava : onTheCommandLine;
+    }
+
+    private static String indented(String code) {
+        return code.indent(2).stripTrailing();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.parley.provider.internal.replay;
+
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.fixture.Rerun;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.Content;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.Codes;
+import dev.parley.internal.validation.Fault;
+import dev.parley.internal.wire.MediaType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds every way in which the provider's answer differs from what a fixture and the spec say. */
+record AnswerCheck(StoredFixture fixture, Rerun rerun, Endpoint endpoint, Checker checker) {
+    List<Fault> faults(Request request, Response response) {
+        List<Fault> faults = new ArrayList<>();
+        if (response.status() != fixture.responseStatus()) {
+            faults.add(Fault.of(
+                    Codes.STATUS,
+                    "status",
+                    Integer.toString(fixture.responseStatus()),
+                    Integer.toString(response.status()),
+                    recordedBy()));
+        }
+        // What is expected of a castle says nothing about an error page.
+        if (response.status() / 100 == fixture.responseStatus() / 100) {
+            faults.addAll(rerun.unmet(response, checker.secrets()));
+        }
+        Set<String> named = new HashSet<>();
+        faults.forEach(fault -> named.add(key(fault)));
+        for (Fault fault : checker.response(endpoint, request.method(), response)) {
+            if (!named.contains(key(fault))) {
+                faults.add(fault);
+            }
+        }
+        if (response.status() == fixture.responseStatus() && faults.stream().noneMatch(AnswerCheck::isOfWholeBody)) {
+            otherFormat(request, response).ifPresent(faults::add);
+        }
+        return faults;
+    }
+
+    /** The spec may allow several formats, or no longer any, but the consumer has only been seen to read one. */
+    private Optional<Fault> otherFormat(Request request, Response response) {
+        MediaType recorded = MediaType.parse(fixture.document()
+                .path("response")
+                .path("headers")
+                .path("Content-Type")
+                .asText());
+        Optional<MediaType> actual = MediaType.of(response.headers()).filter(type -> response.hasBody());
+        boolean isSame = actual.filter(type -> type.isJson() == recorded.isJson() && type.isXml() == recorded.isXml())
+                .isPresent();
+        if (isSame
+                || !(recorded.isJson() || recorded.isXml())
+                || !fixture.response().hasBody()
+                || isMadeUp(recorded)
+                || actual.filter(type -> isAskedFor(type, request)).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(Fault.of(
+                Codes.MEDIA_TYPE,
+                "body",
+                recorded.essence(),
+                actual.map(MediaType::essence).orElse(Fault.NOTHING),
+                recordedBy()));
+    }
+
+    private boolean isMadeUp(MediaType recorded) {
+        return endpoint.answer(fixture.responseStatus())
+                .flatMap(answer -> Content.covering(answer.contents(), recorded))
+                .filter(content -> content.mediaType().isRange())
+                .isPresent();
+    }
+
+    private static boolean isAskedFor(MediaType type, Request request) {
+        return MediaType.parseList(String.join(",", request.headers().all("Accept"))).stream()
+                .anyMatch(asked -> asked.essence().equals(type.essence()));
+    }
+
+    private static boolean isOfWholeBody(Fault fault) {
+        return !fault.isWarning()
+                && (fault.code().equals(Codes.MEDIA_TYPE) || fault.code().equals(Codes.MISSING_BODY));
+    }
+
+    private static String key(Fault fault) {
+        return fault.code() + " "
+                + (fault.code().equals(Codes.MISSING_HEADER) ? fault.place().toLowerCase(Locale.ROOT) : fault.place());
+    }
+
+    private String recordedBy() {
+        return fixture.test().map(test -> "recorded in " + test).orElse("expected by the fixture");
+    }
+}

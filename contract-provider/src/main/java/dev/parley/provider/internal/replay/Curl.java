@@ -1,0 +1,65 @@
+package dev.parley.provider.internal.replay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.http.Request;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+
+/** Writes a request as one line for a POSIX shell, in which no text of the request can become a command. */
+final class Curl {
+    private static final int LONGEST_BODY = 4096;
+
+    private Curl() {}
+
+    /** @param secretHeaders those whose value is left to a shell variable of their name */
+    static String of(String origin, Request request, Set<String> secretHeaders) {
+        String url = origin + request.target();
+        StringBuilder line = new StringBuilder("curl");
+        if (url.matches("(?s).*[\\[\\]{}].*")) {
+            line.append(" --globoff");
+        }
+        if (request.method().equals("HEAD")) {
+            line.append(" --head");
+        } else if (!request.method().equals("GET")) {
+            line.append(" -X ").append(quoted(request.method()));
+        }
+        line.append(' ').append(quoted(url));
+        request.headers()
+                .forEach((name, value) -> line.append(" -H ")
+                        .append(
+                                secretHeaders.contains(name)
+                                        ? fromVariable(name)
+                                        : quoted(value.isEmpty() ? name + ";" : name + ": " + value)));
+        return request.hasBody() ? withBody(line.toString(), request.body()) : line.toString();
+    }
+
+    private static String fromVariable(String header) {
+        String variable =
+                header.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_").replaceFirst("^(?=\\d)", "_");
+        return header.matches("[\\w-]+")
+                ? "\"" + header + ": $" + variable + "\""
+                : quoted(header + ": ") + "\"$" + variable + "\"";
+    }
+
+    private static String withBody(String command, byte[] body) {
+        if (body.length > LONGEST_BODY) {
+            return command + " --data-binary @BODY_FILE";
+        }
+        String text = new String(body, UTF_8);
+        if (Arrays.equals(text.getBytes(UTF_8), body) && text.chars().noneMatch(Character::isISOControl)) {
+            return command + " --data-raw " + quoted(text);
+        }
+        StringBuilder format = new StringBuilder();
+        for (byte b : body) {
+            boolean isPlain = b >= ' ' && b <= '~' && b != '%' && b != '\\' && (b != '-' || !format.isEmpty());
+            format.append(isPlain ? Character.toString(b) : "\\%03o".formatted(b & 0xff));
+        }
+        return "printf " + quoted(format.toString()) + " | " + command + " --data-binary @-";
+    }
+
+    private static String quoted(String text) {
+        return text.matches("[\\w:/.,%+@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,119 @@
+package dev.parley.provider.internal.replay;
+
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Warnings;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.Fault;
+import dev.parley.internal.validation.FaultTable;
+import dev.parley.provider.internal.http.Address;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What comes to light during one replay, and the failure that tells of it. */
+final class Evidence {
+    private static final String REPEAT = "repeat it";
+    private static final int WIDEST_LABEL = 40;
+    private static final int MOST_ROWS = 100;
+
+    /** @param plain the request before the provider's side changed it */
+    record Sent(Endpoint endpoint, String basePath, Request plain, Request request) {}
+
+    final List<Fault> faults = new ArrayList<>();
+    /** What kept the fixture from being verified. Each fails it. */
+    final List<String> obstacles = new ArrayList<>();
+    /** Shown only if it fails. */
+    final List<String> hints = new ArrayList<>();
+
+    final List<Throwable> thrown = new ArrayList<>();
+
+    @Nullable
+    Sent sent;
+
+    @Nullable
+    Response answer;
+
+    private final StoredFixture fixture;
+    private final Checker checker;
+    private final Address address;
+
+    Evidence(StoredFixture fixture, Checker checker, Address address) {
+        this.fixture = fixture;
+        this.checker = checker;
+        this.address = address;
+    }
+
+    Outcome outcome() {
+        if (faults.isEmpty() && obstacles.isEmpty()) {
+            return new Outcome(fixture, true, List.of(), "", List.of());
+        }
+        Discretion discretion = new Discretion(checker, sent);
+        List<Fault> shown = faults.stream().map(discretion::fault).toList();
+        boolean passed = obstacles.isEmpty() && !Fault.anyFails(shown);
+        if (passed) {
+            shown.forEach(warning -> Warnings.once(fixture.operation() + ": " + warning.place() + " "
+                    + Fault.message(warning) + " (" + warning.code() + ")"));
+        }
+        return new Outcome(
+                fixture,
+                passed,
+                List.copyOf(shown),
+                passed ? "" : Text.printable(message(shown, discretion)),
+                List.copyOf(thrown));
+    }
+
+    private String message(List<Fault> shown, Discretion discretion) {
+        StringJoiner lines = new StringJoiner("\n");
+        lines.add(fixture.provider()
+                + (Fault.anyFails(shown) ? " broke " : " was not verified against ")
+                + (fixture.consumer().isEmpty()
+                        ? "an approved fixture"
+                        : "a fixture that " + fixture.consumer() + " relies on"));
+        lines.add("  " + fixture);
+        addTable(shown, discretion, lines);
+        Stream.concat(obstacles.stream(), hints.stream())
+                .forEach(text -> lines.add("  " + discretion.text(text).replaceAll("\n(?=.)", "\n  ")));
+        return lines.toString();
+    }
+
+    private void addTable(List<Fault> shown, Discretion discretion, StringJoiner lines) {
+        List<Fault> rows = shown.subList(0, Math.min(shown.size(), MOST_ROWS));
+        int width = rows.stream()
+                .mapToInt(fault -> fault.place().length())
+                .filter(length -> length <= WIDEST_LABEL)
+                .reduce(REPEAT.length(), Math::max);
+        if (!rows.isEmpty()) {
+            lines.add(FaultTable.of(
+                    rows.stream()
+                            .map(fault -> new Fault(
+                                    fault.code(),
+                                    padded(fault.place(), width),
+                                    fault.expected(),
+                                    fault.actual(),
+                                    fault.origin(),
+                                    fault.isWarning()))
+                            .toList(),
+                    "  "));
+        }
+        BiConsumer<String, String> row = (label, text) -> lines.add("  " + padded(label, width) + "  " + text);
+        if (shown.size() > rows.size()) {
+            row.accept("", "and " + (shown.size() - rows.size()) + " more");
+        }
+        if (answer != null && answer.status() >= 400 && answer.status() != fixture.responseStatus()) {
+            discretion.excerpt(answer).ifPresent(text -> row.accept("it said", text));
+        }
+        row.accept("fixture", fixture.location());
+        discretion.curl(address).ifPresent(curl -> row.accept(REPEAT, curl));
+    }
+
+    private static String padded(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - text.length()));
+    }
+}

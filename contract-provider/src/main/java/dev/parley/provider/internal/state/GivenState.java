@@ -1,0 +1,31 @@
+package dev.parley.provider.internal.state;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Nearest;
+import dev.parley.provider.ProviderState;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a handler sees. */
+record GivenState(String name, Map<String, @Nullable Object> params, Fixture fixture, Consumer<AutoCloseable> cleanUps)
+        implements ProviderState {
+    @Override
+    public String param(String key) {
+        if (!params.containsKey(key)) {
+            throw new ParleyException("\"" + name + "\" has no parameter \"" + key + "\" in this fixture."
+                    + Nearest.hint(key, params.keySet()));
+        }
+        return Json.text(JavaValues.toJson(params.get(key)));
+    }
+
+    @Override
+    public void cleanUp(AutoCloseable action) {
+        cleanUps.accept(requireNonNull(action));
+    }
+}

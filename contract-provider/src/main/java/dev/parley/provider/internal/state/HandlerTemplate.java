@@ -1,0 +1,53 @@
+package dev.parley.provider.internal.state;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Writes a {@code @State} method for the user to paste. */
+public final class HandlerTemplate {
+    private HandlerTemplate() {}
+
+    public static String ofState(String name, Collection<String> params) {
+        return of(literal(name), name, params);
+    }
+
+    public static String ofOperation(String id, Collection<String> pathParams) {
+        return of("operation = " + literal(id), "before " + id, pathParams);
+    }
+
+    private static String of(String attribute, String words, Collection<String> params) {
+        String reads = params.stream()
+                .map(param -> "state.param(" + literal(param) + ")")
+                .collect(Collectors.joining(", "));
+        return "@State(" + attribute + ")\n"
+                + "void " + methodName(words) + (params.isEmpty() ? "() {\n" : "(ProviderState state) {\n")
+                + "    // Set up the data" + (params.isEmpty() ? "" : " for " + reads) + ".\n"
+                + "}";
+    }
+
+    /** A single word gets a prefix, since it may be a keyword. */
+    private static String methodName(String text) {
+        List<String> words =
+                new ArrayList<>(Text.split(text.replaceAll("[^A-Za-z0-9]+", " ").strip(), " "));
+        if (words.size() == 1 || Character.isDigit(words.get(0).charAt(0))) {
+            words.add(0, "given");
+        }
+        StringBuilder name = new StringBuilder(words.remove(0).toLowerCase(Locale.ROOT));
+        words.stream()
+                .filter(word -> !word.isEmpty())
+                .forEach(word ->
+                        name.append(Character.toUpperCase(word.charAt(0))).append(word.substring(1)));
+        return name.toString();
+    }
+
+    /** Java reads a JSON string as the same text. */
+    private static String literal(String text) {
+        return Json.compact(TextNode.valueOf(text));
+    }
+}

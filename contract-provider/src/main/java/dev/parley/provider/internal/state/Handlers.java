@@ -1,0 +1,85 @@
+package dev.parley.provider.internal.state;
+
+import dev.parley.ParleyException;
+import dev.parley.http.Headers;
+import dev.parley.provider.internal.http.Address;
+import dev.parley.provider.internal.http.Sender;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** All the state handlers of one replay. Immutable; what is added later wins. */
+public final class Handlers {
+    public static final Handlers NONE = new Handlers(List.of(), null);
+
+    private final List<Object> owners;
+    private final @Nullable Handler remote;
+
+    private Handlers(List<Object> owners, @Nullable Handler remote) {
+        this.owners = owners;
+        this.remote = remote;
+    }
+
+    /** With the {@code @State} methods of a test instance, which may have none. */
+    public Handlers withTestInstance(Object instance) {
+        if (StateMethods.of(instance.getClass()).isEmpty()) {
+            return this;
+        }
+        List<Object> all = new ArrayList<>(owners);
+        all.add(0, instance);
+        return new Handlers(all, remote);
+    }
+
+    /** With the {@code @State} methods of an object that was given for them. */
+    public Handlers with(Object owner) {
+        if (StateMethods.of(owner.getClass()).isEmpty()) {
+            throw new ParleyException(
+                    owner.getClass().getName() + " has no @State method. Give an instance of a class that has one.");
+        }
+        return withTestInstance(owner);
+    }
+
+    /** With an endpoint that is asked for each named state that no method handles. */
+    public Handlers withUrl(Address address, Headers headers, Sender sender) {
+        return new Handlers(owners, new RemoteHandler(address, headers, sender));
+    }
+
+    public Optional<Handler> ofState(String name) {
+        return find(StateMethods::byState, name).or(() -> Optional.ofNullable(remote));
+    }
+
+    public Optional<Handler> ofOperation(String id) {
+        return find(StateMethods::byOperation, id);
+    }
+
+    public Set<String> stateNames() {
+        return names(StateMethods::byState);
+    }
+
+    public Set<String> operationIds() {
+        return names(StateMethods::byOperation);
+    }
+
+    private Optional<Handler> find(Function<StateMethods, Map<String, Method>> kind, String name) {
+        for (Object owner : owners) {
+            Method method = kind.apply(StateMethods.of(owner.getClass())).get(name);
+            if (method != null) {
+                return Optional.of(new MethodHandler(owner, method));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Set<String> names(Function<StateMethods, Map<String, Method>> kind) {
+        Set<String> names = new TreeSet<>();
+        owners.forEach(owner ->
+                names.addAll(kind.apply(StateMethods.of(owner.getClass())).keySet()));
+        return names;
+    }
+}

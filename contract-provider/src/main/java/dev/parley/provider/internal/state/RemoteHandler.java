@@ -1,0 +1,77 @@
+package dev.parley.provider.internal.state;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Malformed;
+import dev.parley.provider.ProviderState;
+import dev.parley.provider.internal.http.Address;
+import dev.parley.provider.internal.http.NoAnswer;
+import dev.parley.provider.internal.http.Sender;
+
+/** Has a provider in any language set up its states, by the protocol of Pact's verifier. */
+record RemoteHandler(Address address, Headers headers, Sender sender) implements Handler {
+    @Override
+    public ObjectNode setUp(ProviderState state) {
+        Response response;
+        try {
+            response = post(state, "setup");
+        } catch (StateRefused e) {
+            // A set-up that failed half-way may have left something behind.
+            state.cleanUp(() -> post(state, "teardown"));
+            throw e;
+        }
+        state.cleanUp(() -> post(state, "teardown"));
+        ObjectNode values = values(response);
+        // An answer such as {"status": "ok"} is not meant for a query parameter that happens to have that name.
+        values.properties()
+                .removeIf(value -> !state.params().containsKey(value.getKey())
+                        && !state.fixture().request().query(value.getKey()).isEmpty());
+        return values;
+    }
+
+    @Override
+    public String toString() {
+        return address.toString();
+    }
+
+    private Response post(ProviderState state, String action) {
+        ObjectNode body = Json.object().put("state", state.name());
+        body.set("params", JavaValues.toJson(state.params()));
+        Request request = Request.of("POST", address.target())
+                .withHeaders(headers)
+                .withBody("application/json", Json.compact(body.put("action", action)));
+        try {
+            Response response = sender.send(address, request);
+            if (response.status() / 100 != 2) {
+                throw new StateRefused("answered " + action + " with status " + response.status());
+            }
+            return response;
+        } catch (NoAnswer e) {
+            throw new StateRefused("was expected to answer " + action + ", but gave " + e.getMessage());
+        }
+    }
+
+    /** Many such endpoints answer "OK" or nothing: only a JSON object holds values. */
+    private static ObjectNode values(Response response) {
+        try {
+            String text = response.bodyText().strip();
+            return text.startsWith("{") ? (ObjectNode) Json.parse(text) : Json.object();
+        } catch (Malformed | LimitExceeded e) {
+            throw new StateRefused("answered setup with values that cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** The endpoint is up, and did not do as it was asked. The message follows its address. */
+    static final class StateRefused extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        StateRefused(String message) {
+            super(message);
+        }
+    }
+}

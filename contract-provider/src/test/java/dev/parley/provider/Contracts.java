@@ -1,0 +1,102 @@
+package dev.parley.provider;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.parley.fixture.Fixture;
+import dev.parley.fixture.Fixtures;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Expects;
+import dev.parley.internal.fixture.Interaction;
+import dev.parley.internal.fixture.Origin;
+import dev.parley.internal.fixture.Recorder;
+import dev.parley.internal.fixture.Results;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.validation.CheckedRequest;
+import dev.parley.internal.validation.Checker;
+import dev.parley.spec.Spec;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A real store, filled as a consumer's tests and a reviewer would fill it. */
+record Contracts(Path folder) {
+    static final String CASTLE =
+            "{\"name\": \"Chambord\", \"style\": \"gothic\", \"yearBuilt\": 1519, \"motto\": \"Nutrisco\"}";
+    static final Fixture.State EXISTS = Fixture.State.of("castle exists", Map.of("id", "42"));
+
+    /** The spec, with each text replaced by the one after it. */
+    static Spec spec(String... replacements) {
+        try (InputStream in = Contracts.class.getResourceAsStream("/castles.yaml")) {
+            String text = new String(in.readAllBytes(), UTF_8);
+            for (int i = 0; i < replacements.length; i += 2) {
+                assertThat(text).contains(replacements[i]);
+                text = text.replace(replacements[i], replacements[i + 1]);
+            }
+            return Spec.parse(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** An approved fixture of getCastle, whose test stubbed the name and the optional year. */
+    Fixture castle(String id, Fixture.State... states) {
+        return approved(
+                Request.of("GET", "/castles/" + id),
+                RawServer.json(200, CASTLE),
+                "{\"name\": \"Chambord\", \"yearBuilt\": 1519}",
+                states);
+    }
+
+    Fixture approved(Request request, Response response, String stub, Fixture.State... states) {
+        return Fixtures.open(folder)
+                .approve(List.of(draft(request, response, stub, states)), "reviewer")
+                .get(0);
+    }
+
+    Fixture draft(Request request, Response response, String stub, Fixture.State... states) {
+        Checker checker = Checker.of(OpenApi.of(Spec.load("castles.yaml")), Settings.system());
+        CheckedRequest checked = checker.request(request);
+        Interaction interaction = new Interaction(
+                checked, response, List.of(states), true, Expects.types(Json.parse(stub)), !checked.isValid());
+        Origin origin = new Origin(
+                "castle-service",
+                "1",
+                "castle-client",
+                "ClientTest.test" + Fixtures.open(folder).list().size(),
+                "run");
+        return new Recorder(store(), checker.secrets())
+                .record(origin, List.of(interaction))
+                .get(0);
+    }
+
+    ProviderVerifier.Builder verifier() {
+        return ProviderVerifier.builder("castle-service")
+                .spec("castles.yaml")
+                .setting("parley.store", folder.toString());
+    }
+
+    Optional<Boolean> result(String version, Fixture fixture) {
+        return new Results(store()).passed(version, StoredFixture.of(fixture));
+    }
+
+    void edit(Fixture fixture, String old, String replacement) throws IOException {
+        Path file = Path.of(fixture.location());
+        assertThat(Files.readString(file)).contains(old);
+        Files.writeString(file, Files.readString(file).replace(old, replacement));
+    }
+
+    private Store store() {
+        return Store.open(Settings.system().overriddenBy(key -> Optional.of(folder.toString())));
+    }
+}
