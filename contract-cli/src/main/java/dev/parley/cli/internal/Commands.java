@@ -7,7 +7,7 @@ import picocli.CommandLine;
 
 /** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
 final class Commands {
-    private static final List<String> NAMES = List.of("mock", "fixtures", "validate", "generate", "lint");
+    private static final List<String> NAMES = List.of("mock", "fixtures", "verify", "validate", "generate", "lint");
 
     private Commands() {}
 
@@ -22,6 +22,7 @@ final class Commands {
         return switch (name) {
             case "mock" -> new MockCommand(terminal);
             case "fixtures" -> FixturesCommand.create(terminal, arguments);
+            case "verify" -> new VerifyCommand(terminal);
             case "validate" -> new ValidateCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
             case "lint" -> new LintCommand(terminal);
