@@ -23,6 +23,7 @@
     <module>contract-provider</module>
     <module>contract-analysis</module>
     <module>contract-cli</module>
+    <module>samples</module>
     <module>docs</module>
   </modules>
 
