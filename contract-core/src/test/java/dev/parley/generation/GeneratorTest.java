@@ -99,6 +99,13 @@ class GeneratorTest {
     }
 
     @Test
+    void aFileThatIsDeclaredAsJsonIsJson() {
+        Spec spec = spec(
+                "/it", "responses: {200: {content: {application/json: {schema: {type: string, format: binary}}}}}");
+        assertThat(Generator.of(spec).response("it").bodyText()).matches("\"[\\w .]+\"");
+    }
+
+    @Test
     void aRequiredHeaderThatCannotBeSentIsReported() {
         Generator generator = Generator.of(
                 spec("/it", "parameters: [{name: p, in: header, required: true, schema: {const: \"a\\nb\"}}]"));

@@ -98,6 +98,13 @@ final class BodyValues {
                 return text;
             }
         }
+        if (declared.isJson() && isFreeText && shape.hasFormat("binary")) {
+            // These bytes are sent as they are, and a client will parse them as the media type says.
+            JsonNode json = TextNode.valueOf(Json.compact(TextNode.valueOf(Words.sentence(new Dice(next.seed())))));
+            if (content.schema().admits(json)) {
+                return json;
+            }
+        }
         Values values = isJson ? Values.of(next) : Values.of(next).asText();
         JsonNode value = values.generate(content.schema(), !isStructured && isFreeText ? "text" : "");
         return isStreamOfItems(declared) ? Json.array().add(value) : value;

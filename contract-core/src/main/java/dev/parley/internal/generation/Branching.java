@@ -92,7 +92,7 @@ final class Branching {
         Schema branch = discriminator
                 .filter(known -> wanted.given().has(known.property()))
                 .flatMap(known -> known.select(wanted.given()))
-                .orElseGet(() -> pick(ranked(branches)));
+                .orElseGet(() -> pick(branches));
         demand.add(branch);
         boolean isTagged = discriminator.isPresent() && Tags.add(demand, discriminator.get(), branch);
         if (keyword.equals("oneOf")) {
@@ -103,22 +103,21 @@ final class Branching {
     }
 
     /** Each branch of the first choice gets two attempts in a row: the second knows what went wrong. */
-    private Schema pick(List<Schema> ranked) {
-        ways = Math.max(ways, ranked.size());
-        int turn = hasChosen && attempt > 1 ? new Dice(dice.next() + attempt).below(ranked.size()) : attempt / 2;
-        hasChosen |= ranked.size() > 1;
-        return ranked.get(turn % ranked.size());
-    }
-
-    private List<Schema> ranked(List<Schema> branches) {
+    private Schema pick(List<Schema> branches) {
         List<Schema> ranked = new ArrayList<>(branches);
         if (isVaried && !wanted.hasGiven()) {
             Collections.rotate(ranked, dice.below(ranked.size()));
         }
-        Map<Schema, Integer> costs = new HashMap<>();
-        ranked.forEach(branch -> costs.put(branch, cost(branch)));
-        ranked.sort(Comparator.comparing(costs::get));
-        return ranked;
+        // Ranking reads every branch, which in a large spec is most of a first answer's time.
+        if (attempt > 1 || cost(ranked.get(0)) > 0) {
+            Map<Schema, Integer> costs = new HashMap<>();
+            ranked.forEach(branch -> costs.put(branch, cost(branch)));
+            ranked.sort(Comparator.comparing(costs::get));
+        }
+        ways = Math.max(ways, ranked.size());
+        int turn = hasChosen && attempt > 1 ? new Dice(dice.next() + attempt).below(ranked.size()) : attempt / 2;
+        hasChosen |= ranked.size() > 1;
+        return ranked.get(turn % ranked.size());
     }
 
     private int cost(Schema branch) {

@@ -50,7 +50,7 @@ final class NumberValue {
 
     /** Passes over the numbers that are {@code taken}, if it can. */
     JsonNode build(int attempt, Set<JsonNode> taken) {
-        UsualRange usual = UsualRange.of(FieldName.of(spot), isWhole).widened(attempt, taken.size());
+        UsualRange usual = UsualRange.of(FieldName.of(spot)).widened(attempt, taken.size());
         for (BigDecimal step : steps(usual, attempt)) {
             Optional<BigDecimal> found = multipleOf(step, usual, taken);
             if (found.isPresent()) {

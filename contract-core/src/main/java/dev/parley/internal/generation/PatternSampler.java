@@ -55,6 +55,9 @@ final class PatternSampler {
             int last = Math.max(0, sampler.slots.size() - other.shortest());
             sampler.lookaheads.add(new Lookahead(dice.pick(List.of(0, last, dice.between(0, last))), other));
         }
+        if (round % 5 == 4) {
+            sampler.followFirstLookahead();
+        }
         sampler.narrow();
         return Characters.fill(sampler.slots, dice, round);
     }
@@ -63,6 +66,16 @@ final class PatternSampler {
     private void padTo(int length, boolean atEnd) {
         while (slots.size() < length) {
             slots.add(atEnd || length > 1_000 ? slots.size() : 0, new ArrayList<>());
+        }
+    }
+
+    /** Where a lookahead says more than what follows it, its own match is the better guess. */
+    private void followFirstLookahead() {
+        Lookahead first = lookaheads.peekFirst();
+        if (first != null && first.start() <= slots.size()) {
+            lookaheads.clear();
+            slots = new ArrayList<>(slots.subList(0, first.start()));
+            lay(first.piece(), first.piece().shortest() + dice.below(USUAL_LENGTH));
         }
     }
 

@@ -32,6 +32,9 @@ final class Plausible {
     private Plausible() {}
 
     static String text(FieldName field, Dice dice) {
+        if (field.terms().contains("state") && field.ownerWords().contains("address")) {
+            return dice.pick(Words.REGIONS);
+        }
         for (String term : field.terms()) {
             String text = term.equals("name") ? name(field, dice) : common(term, dice);
             if (text == null && RareWords.TERMS.contains(term)) {

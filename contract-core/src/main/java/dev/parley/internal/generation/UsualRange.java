@@ -9,14 +9,14 @@ record UsualRange(long low, long high, int decimals, boolean isWidened) {
 
     private static final long LAST_SECOND = 1_735_689_600L;
 
-    static UsualRange of(FieldName field, boolean isWhole) {
+    static UsualRange of(FieldName field) {
         for (String term : field.terms()) {
             UsualRange range = named(term);
             if (range != null) {
                 return range;
             }
         }
-        return between(1, isWhole ? 100 : 500, 2);
+        return between(1, 100, 2);
     }
 
     /** Later attempts look further afield, as for the last of many unique items. */

@@ -10,11 +10,14 @@ import java.util.List;
  * change. Immutable and thread-safe.
  */
 public final class Values {
-    /** How many nested objects get their optional properties: the first depth that stays within the steps. */
-    private static final List<Integer> RICH_DEPTHS = List.of(6, 4, 3, 2, 1, 0);
+    /** How many nested objects get their optional properties, and how many values may be tried for that. */
+    private record Size(int richDepth, int steps) {}
 
-    private static final int RICH_STEPS = 2_000;
-    private static final int LEAN_STEPS = 100_000;
+    private static final Size LEAN = new Size(0, 100_000);
+    /** The first that suffices is taken. The deep ones give up early, since a large spec would overrun them anyway. */
+    private static final List<Size> SIZES =
+            List.of(new Size(6, 500), new Size(3, 600), new Size(2, 1_500), new Size(1, 3_000), LEAN);
+
     private static final int STEPS_PER_GIVEN_CONTAINER = 200;
 
     private final Mode mode;
@@ -61,13 +64,13 @@ public final class Values {
         Spot root = Spot.root(name, Dice.key(mode.seed(), first.direction().name()));
         long extraSteps = STEPS_PER_GIVEN_CONTAINER * containers(wanted.given());
         DeadEnd failure =
-                new DeadEnd(wanted.all(), root, "no value was found within the limit of " + LEAN_STEPS + " steps");
-        for (int depth : mode.isMinimal() ? List.of(0) : RICH_DEPTHS) {
+                new DeadEnd(wanted.all(), root, "no value was found within the limit of " + LEAN.steps() + " steps");
+        for (Size size : mode.isMinimal() ? List.of(LEAN) : SIZES) {
             try {
-                return search(wanted, root, depth, extraSteps + (depth == 0 ? LEAN_STEPS : RICH_STEPS))
+                return search(wanted, root, size.richDepth(), extraSteps + size.steps())
                         .deepCopy();
             } catch (Search.Exhausted tooLarge) {
-                // The next depth leaves more out.
+                // The next size leaves more out.
             } catch (DeadEnd end) {
                 failure = end;
                 break;
