@@ -48,7 +48,9 @@ record Segment(List<String> literals, List<String> variables) {
         String[] values = new String[last];
         for (int i = last - 1; i > 0; i--) {
             String literal = literals.get(i);
-            int at = text.lastIndexOf(literal, end - 1 - literal.length());
+            // With nothing between two variables, as in {id}{extension}, the second starts at the last dot.
+            int dot = literal.isEmpty() ? text.lastIndexOf('.', end - 1) : -1;
+            int at = dot > start ? dot : text.lastIndexOf(literal, end - 1 - literal.length());
             if (at <= start) {
                 return null;
             }

@@ -113,6 +113,11 @@ final class Evaluation extends ExecutionContext {
                     error.getKeyword(), steps(error.getInstanceLocation()), error.getInstanceNode(), (Schema)
                             error.getArguments()[0]));
         }
+        List<Mismatch> causes = mismatches.stream()
+                .filter(mismatch -> !mismatch.isUnevaluatedButDeclared())
+                .toList();
+        mismatches.removeIf(mismatch ->
+                mismatch.isUnevaluatedButDeclared() && causes.stream().anyMatch(mismatch::liesBeside));
         mismatches.addAll(hidden);
         return List.copyOf(mismatches);
     }

@@ -17,6 +17,24 @@ public record Mismatch(String keyword, List<Object> path, JsonNode value, Schema
         return Expectations.of(this);
     }
 
+    /** A subschema that fails evaluates nothing, so {@code unevaluatedProperties} then refuses its sound properties too. */
+    boolean isUnevaluatedButDeclared() {
+        Node owner = schema.node().parent();
+        return keyword.equals("additionalProperties")
+                && schema.node().key().equals("unevaluatedProperties")
+                && owner != null
+                && schema.beside(owner)
+                        .shape()
+                        .propertyNames()
+                        .contains(path.get(path.size() - 1).toString());
+    }
+
+    /** Whether another mismatch is of the object that holds this one's property, or of something in it. */
+    boolean liesBeside(Mismatch other) {
+        int depth = path.size() - 1;
+        return other.path.size() >= depth && other.path.subList(0, depth).equals(path.subList(0, depth));
+    }
+
     /** The keyword's place in the spec. */
     public Node source() {
         return schema.node().get(keyword);

@@ -53,6 +53,11 @@ public final class Answer {
         return declared;
     }
 
+    /** Orders responses from the usual one on: successes and redirects, then the default, then the rest. */
+    int oddness() {
+        return isDefault() ? 2 * 400 - 1 : 2 * (status < 200 ? status + 600 : status) + (isExact ? 0 : 1);
+    }
+
     /** How closely this describes a status; 0 if not at all. */
     int fit(int actual) {
         if (isExact) {

@@ -8,7 +8,6 @@ import dev.parley.spec.Operation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 
 /** An operation, alike for every OpenAPI version. Its parts are read on first use, and may throw {@link SpecFlaw}. */
 public final class Endpoint implements Operation {
@@ -120,12 +119,13 @@ public final class Endpoint implements Operation {
         return Optional.ofNullable(best);
     }
 
-    /** The status of its usual answer: the lowest declared 2xx, else 200 for a range or default, else the lowest one. */
+    /** The status of its usual answer: the lowest declared 2xx or 3xx, else 200 for the default, else the lowest one. */
     public int usualStatus() {
-        TreeSet<Integer> declaredCodes = new TreeSet<>();
-        answers().forEach(answer -> declaredCodes.add(answer.status()));
-        Integer lowest = declaredCodes.ceiling(200);
-        return lowest == null ? 200 : lowest;
+        Answer usual = null;
+        for (Answer answer : answers()) {
+            usual = usual == null || answer.oddness() < usual.oddness() ? answer : usual;
+        }
+        return usual == null ? 200 : usual.status();
     }
 
     /** Such as {@code GET /castles/{id}}. */

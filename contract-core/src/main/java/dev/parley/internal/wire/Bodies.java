@@ -63,6 +63,9 @@ public final class Bodies {
         if (type.isEventStream()) {
             return Streams.readEvents(text(type, bytes), shape);
         }
+        if ((type.isForm() || type.isMultipart()) && shape.mayBe("array") && !shape.mayBe("object")) {
+            return null;
+        }
         if (type.isForm()) {
             return Forms.read(content, text(type, bytes), type.charset());
         }
