@@ -172,7 +172,9 @@ class VerifyContractsTest extends AgainstAServer {
         contracts.castle("42");
         Files.writeString(contracts.folder().resolve("castle-service/results"), "in the way");
 
-        assertThat(failures(run(Plain.class))).singleElement().asString().contains("results");
+        assertThat(failures(run(Plain.class)))
+                .singleElement()
+                .satisfies(failure -> assertThat(failure).hasStackTraceContaining("Cannot write to the store"));
     }
 
     @Test
