@@ -12,6 +12,8 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Tower'}
+              examples:
+                leaning: {value: {id: 1, name: Pisa}}
         '404': {description: No such tower}
   /towers:
     post:

@@ -2,6 +2,7 @@ package dev.parley.junit5;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.parley.fixture.Fixtures;
 import dev.parley.internal.json.Json;
 import dev.parley.mock.ApiMock;
 import java.io.IOException;
@@ -73,6 +74,12 @@ class RecordingTest {
 
         Run.of(store, Consumer.class).passed(2);
         assertThat(Run.of(store, frozen, Consumer.class).failures()).hasSize(2);
+        approveAll();
+        Map<Path, String> approved = Run.files(store);
+
+        Run.of(store, frozen, Consumer.class).passed(2);
+        Run.of(store, Consumer.class).passed(2);
+        assertThat(Run.files(store)).isEqualTo(approved);
     }
 
     @Test
@@ -82,5 +89,10 @@ class RecordingTest {
         assertThat(Run.of(file, Consumer.class).failures())
                 .hasSize(2)
                 .allSatisfy(failure -> assertThat(failure).hasStackTraceContaining("a-file"));
+    }
+
+    private void approveAll() {
+        Fixtures fixtures = Fixtures.open(store);
+        fixtures.approve(fixtures.list(), "reviewer");
     }
 }

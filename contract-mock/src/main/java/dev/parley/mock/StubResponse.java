@@ -11,8 +11,10 @@ public interface StubResponse {
 
     /**
      * Asks the provider for the very values that were stubbed, and not only for their types.
+     *
+     * @param fields such as {@code status} or {@code rooms[0].name}; none for every stubbed field
      */
-    StubResponse exactly();
+    StubResponse exactly(String... fields);
 
     /** Adds the next answer, as {@link Stub#respond(int)} does. */
     StubResponse thenRespond(int status);

@@ -63,6 +63,17 @@ class RefusalTest extends CastleMockTest {
     }
 
     @Test
+    void aSecretInThePathIsNotShown() {
+        restart(builder().setting("parley.redact", "id"));
+        get("/castles/s3cret", "Accept", "text/csv");
+        send(Request.of("PUT", "/castles/s3cret"));
+
+        assertThatThrownBy(() -> castles.finish("test"))
+                .hasMessageContainingAll("GET /castles/{id}", "PUT /castles/{id}")
+                .hasMessageNotContaining("s3cret");
+    }
+
+    @Test
     void aWarningFailsNothing() {
         assertThat(get("/castles?colour=red").status()).isEqualTo(200);
         castles.finish("test");

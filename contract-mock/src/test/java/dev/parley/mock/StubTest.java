@@ -194,7 +194,12 @@ class StubTest extends CastleMockTest {
                         "The nearest is \"limit\"",
                         mock -> mock.on("listCastles").when("limt", 1)),
                 mistake("nearest is \"name\"", mock -> mock.on("createCastle").whenBody(Map.of("nam", 1))),
-                mistake("takes no body", mock -> mock.on("getCastle").whenBody(Map.of("name", 1))));
+                mistake("takes no body", mock -> mock.on("getCastle").whenBody(Map.of("name", 1))),
+                mistake(
+                        "name",
+                        mock -> mock.on("getCastle")
+                                .respond(200, Map.of("name", "Blois"))
+                                .exactly("nme")));
     }
 
     private static Object[] mistake(String message, Consumer<ApiMock> stubbing) {

@@ -9,17 +9,17 @@ import dev.parley.mock.internal.server.Responder;
 import java.util.List;
 
 /** Answers at the port of a test that is over. That test can no longer fail, so it warns. */
-record Latecomers(String provider, String test) implements Responder {
+record Latecomers(Mock mock, String test) implements Responder {
 
     @Override
     public Response answer(Request request) {
         Problem problem = new Problem(
-                request,
+                mock.shown(request),
                 503,
                 "came after " + test
                         + " had ended, and was not checked. Wait for the client before the test ends; or, if it outlives the test, make the mock static.",
                 List.of());
-        Warnings.once(provider + ": " + problem);
+        Warnings.once(mock.provider() + ": " + problem);
         return problem.response();
     }
 

@@ -13,7 +13,6 @@ import dev.parley.internal.validation.Fault;
 import dev.parley.mock.ApiMock;
 import dev.parley.mock.Stub;
 import dev.parley.mock.internal.answer.Outcome;
-import dev.parley.mock.internal.answer.Problem;
 import dev.parley.mock.internal.server.Port;
 import dev.parley.mock.internal.server.Responder;
 import dev.parley.mock.internal.stub.StubRule;
@@ -106,7 +105,7 @@ public final class Mock implements ApiMock, Responder {
 
     @Override
     public Response refuse(Request head, int status, Fault fault) {
-        Outcome outcome = Outcome.of(Problem.unreadable(head, status, fault));
+        Outcome outcome = assembly.answering().refuse(head, status, fault);
         session().note(head, outcome);
         return outcome.response();
     }
@@ -143,7 +142,7 @@ public final class Mock implements ApiMock, Responder {
 
     /** Stops serving once its last test is over. */
     public void retire(String test) {
-        port.retire(new Latecomers(provider(), test));
+        port.retire(new Latecomers(this, test));
     }
 
     @Override
@@ -166,6 +165,10 @@ public final class Mock implements ApiMock, Responder {
     /** Returns the session that had the mock before. */
     Session switchTo(Session next) {
         return requireNonNull(current.getAndSet(next));
+    }
+
+    Request shown(Request request) {
+        return assembly.answering().shown(request);
     }
 
     long serial() {

@@ -3,6 +3,7 @@ package dev.parley.mock.internal;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
+import dev.parley.internal.Warnings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.CheckedRequest;
@@ -43,6 +44,7 @@ public final class Session implements Script {
     private final List<Entry> entries = new ArrayList<>();
     private final Set<String> refusals = new LinkedHashSet<>();
     private @Nullable Runnable ending;
+    private boolean isOver;
 
     Session(Mock mock, List<StubRule> stubs, List<Fixture.State> states) {
         this.mock = mock;
@@ -63,7 +65,8 @@ public final class Session implements Script {
         return inner;
     }
 
-    public void end() {
+    public synchronized void end() {
+        isOver = true;
         Runnable once = ending;
         ending = null;
         if (once != null) {
@@ -85,7 +88,8 @@ public final class Session implements Script {
         complaints.forEach(complaint -> verdict.add(mock.provider() + ": " + complaint));
         if (!complaints.isEmpty()) {
             String calls = entries.stream()
-                    .map(entry -> "\n    " + Text.printable(entry.request().toString()) + "  "
+                    .map(entry -> "\n    "
+                            + Text.printable(mock.shown(entry.request()).toString()) + "  "
                             + entry.outcome().response().status())
                     .distinct()
                     .limit(SHOWN)
@@ -117,6 +121,12 @@ public final class Session implements Script {
     }
 
     synchronized void note(Request request, Outcome outcome) {
+        if (isOver) {
+            Warnings.once(
+                    mock.provider() + ": " + mock.shown(request)
+                            + " was still being answered when its test ended, and counts for nothing. Wait for the client before the test ends.");
+            return;
+        }
         entries.add(new Entry(request, outcome));
         outcome.problem().ifPresent(problem -> refusals.add(problem.toString()));
     }

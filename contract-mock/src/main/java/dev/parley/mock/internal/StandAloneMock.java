@@ -7,7 +7,6 @@ import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Fault;
 import dev.parley.mock.internal.answer.Outcome;
-import dev.parley.mock.internal.answer.Problem;
 import dev.parley.mock.internal.answer.Script;
 import dev.parley.mock.internal.server.Port;
 import dev.parley.mock.internal.server.Responder;
@@ -54,9 +53,9 @@ public final class StandAloneMock implements Responder, AutoCloseable {
 
     @Override
     public Response refuse(Request head, int status, Fault fault) {
-        Problem problem = Problem.unreadable(head, status, fault);
-        log.accept(problem.toString());
-        return problem.response();
+        Outcome outcome = assembly.answering().refuse(head, status, fault);
+        outcome.problem().ifPresent(problem -> log.accept(problem.toString()));
+        return outcome.response();
     }
 
     @Override

@@ -41,7 +41,18 @@ public record Answering(
             return Outcome.unrecorded(cors.preflight(request), Optional.empty());
         }
         Outcome outcome = guarded(request, script);
-        return outcome.withResponse(cors.share(request, framed(request, outcome.response())));
+        return outcome.sentAs(cors.share(request, framed(request, outcome.response())), this::shown);
+    }
+
+    /** Answers a message that could not be read whole. */
+    public Outcome refuse(Request head, int status, Fault fault) {
+        Outcome outcome = Outcome.of(new Problem(head, status, "cannot be read", List.of(fault)));
+        return outcome.sentAs(cors.share(head, outcome.response()), this::shown);
+    }
+
+    /** The request as a message may name it. */
+    public Request shown(Request request) {
+        return SecretPaths.hide(request, checker);
     }
 
     private Outcome guarded(Request request, Script script) {

@@ -4,10 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Headers;
+import dev.parley.http.Response;
 import dev.parley.internal.fixture.Expects;
+import dev.parley.internal.generation.Reply;
+import dev.parley.internal.generation.Values;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Answer;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Nearest;
+import dev.parley.internal.wire.Bodies;
+import dev.parley.internal.wire.Body;
+import dev.parley.internal.wire.MediaType;
+import dev.parley.internal.wire.Payload;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +64,42 @@ public record Chosen(
 
     public Chosen expecting(Expects more) {
         return new Chosen(status, body, example, headers, expects.and(more), origin);
+    }
+
+    /** The base, with the chosen headers in place of its own and the chosen fields laid over its body. */
+    Response over(Reply base, Values values) {
+        Response response = withBody(base, values);
+        Headers merged = response.headers();
+        for (String name : headers.names()) {
+            merged = merged.without(name);
+            for (String value : headers.all(name)) {
+                merged = merged.plus(name, value);
+            }
+        }
+        return response.withHeaders(merged);
+    }
+
+    private Response withBody(Reply base, Values values) {
+
+        Body beneath = base.body().orElse(null);
+        if (beneath == null) {
+            Response bare = base.toResponse();
+            return body.isMissingNode()
+                    ? bare
+                    : bare.withBody(
+                            body.isTextual() ? "text/plain; charset=utf-8" : "application/json", Json.text(body));
+        }
+        JsonNode value = body.isMissingNode() ? beneath.value() : Overlay.of(body, beneath, values);
+        // Under a range, what is given decides the type, and not what would have been made up.
+        boolean isOpen = !body.isMissingNode()
+                && beneath.content().mediaType().isRange()
+                && body.isContainerNode() != beneath.value().isContainerNode();
+        Payload payload = MediaType.of(headers)
+                .map(pinned -> Bodies.write(beneath.content(), pinned, value))
+                .orElseGet(() -> isOpen
+                        ? Bodies.write(beneath.content(), value)
+                        : Bodies.write(beneath.content(), beneath.mediaType(), value));
+        return payload.addTo(Response.of(base.status()).withHeaders(base.headers()));
     }
 
     private static Stream<String> examples(Answer answer) {

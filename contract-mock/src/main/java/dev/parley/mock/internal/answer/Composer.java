@@ -1,6 +1,5 @@
 package dev.parley.mock.internal.answer;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Response;
@@ -9,7 +8,6 @@ import dev.parley.internal.generation.Replies;
 import dev.parley.internal.generation.Reply;
 import dev.parley.internal.generation.Unsatisfiable;
 import dev.parley.internal.generation.Values;
-import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Answer;
 import dev.parley.internal.spec.Content;
 import dev.parley.internal.spec.Endpoint;
@@ -20,7 +18,6 @@ import dev.parley.internal.wire.Bodies;
 import dev.parley.internal.wire.Body;
 import dev.parley.internal.wire.Call;
 import dev.parley.internal.wire.MediaType;
-import dev.parley.internal.wire.Payload;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -137,38 +134,7 @@ public final class Composer {
     }
 
     private Composed layOver(Reply base, Endpoint endpoint, Chosen chosen) {
-        Response response = withBody(base, chosen);
-        Headers headers = response.headers();
-        for (String name : chosen.headers().names()) {
-            headers = headers.without(name);
-            for (String value : chosen.headers().all(name)) {
-                headers = headers.plus(name, value);
-            }
-        }
-        Response whole = response.withHeaders(headers);
-        return new Composed(whole, checker.response(endpoint, endpoint.method(), whole));
-    }
-
-    private Response withBody(Reply base, Chosen chosen) {
-        JsonNode given = chosen.body();
-        Body body = base.body().orElse(null);
-        if (body == null) {
-            Response bare = base.toResponse();
-            return given.isMissingNode()
-                    ? bare
-                    : bare.withBody(
-                            given.isTextual() ? "text/plain; charset=utf-8" : "application/json", Json.text(given));
-        }
-        JsonNode value = given.isMissingNode() ? body.value() : Overlay.of(given, body, values);
-        // Under a range, what is given decides the type, and not what would have been made up.
-        boolean isOpen = !given.isMissingNode()
-                && body.content().mediaType().isRange()
-                && given.isContainerNode() != body.value().isContainerNode();
-        Payload payload = MediaType.of(chosen.headers())
-                .map(pinned -> Bodies.write(body.content(), pinned, value))
-                .orElseGet(() -> isOpen
-                        ? Bodies.write(body.content(), value)
-                        : Bodies.write(body.content(), body.mediaType(), value));
-        return payload.addTo(Response.of(base.status()).withHeaders(base.headers()));
+        Response response = chosen.over(base, values);
+        return new Composed(response, checker.response(endpoint, endpoint.method(), response));
     }
 }

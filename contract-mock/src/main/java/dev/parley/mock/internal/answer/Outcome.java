@@ -1,9 +1,11 @@
 package dev.parley.mock.internal.answer;
 
+import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.spec.Endpoint;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * What came of one request.
@@ -22,7 +24,8 @@ public record Outcome(
         return new Outcome(response, endpoint, Optional.empty(), Optional.empty());
     }
 
-    Outcome withResponse(Response other) {
-        return new Outcome(other, endpoint, problem, interaction);
+    Outcome sentAs(Response sent, UnaryOperator<Request> shown) {
+        return new Outcome(
+                sent, endpoint, problem.map(found -> found.about(shown.apply(found.request()))), interaction);
     }
 }

@@ -19,7 +19,7 @@ final class Overlay {
     /** A value with all that is given. It breaks the schema only where that does. */
     static JsonNode of(JsonNode given, Body base, Values values) {
         Schema schema = base.content().schema();
-        if (!given.isContainerNode()) {
+        if (!given.isContainerNode() || !base.content().hasSchema()) {
             return given;
         }
         Values spellable = base.mediaType().isJson() || base.mediaType().isJsonLines() ? values : values.asText();

@@ -36,8 +36,8 @@ public record Problem(Request request, int status, String summary, List<Fault> f
         return new Problem(request, 501, "cannot be answered: " + cause, faults);
     }
 
-    public static Problem unreadable(Request head, int status, Fault fault) {
-        return new Problem(head, status, "cannot be read", List.of(fault));
+    Problem about(Request shown) {
+        return new Problem(shown, status, summary, faults);
     }
 
     /** RFC 9457. */

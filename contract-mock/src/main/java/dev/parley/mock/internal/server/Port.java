@@ -101,7 +101,7 @@ public final class Port implements AutoCloseable {
             oldest = RETIRED.size() > LINGERING ? RETIRED.removeFirst() : null;
         }
         if (oldest != null) {
-            oldest.close();
+            LISTENERS.execute(oldest::close);
         }
     }
 

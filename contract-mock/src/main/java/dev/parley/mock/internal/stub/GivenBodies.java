@@ -12,6 +12,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.json.Malformed;
 import dev.parley.internal.schema.Shape;
 import dev.parley.internal.spec.Content;
+import dev.parley.internal.wire.MediaType;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,10 @@ final class GivenBodies {
         if (content.mediaType().isJson()) {
             return !shape.isBinary();
         }
-        return opensJson && !content.mediaType().isJsonLines() && (shape.mayBe("object") || shape.mayBe("array"));
+        boolean isOpen =
+                content.mediaType().fit(MediaType.JSON) > 0 && shape.types().isEmpty();
+        return opensJson
+                && !content.mediaType().isJsonLines()
+                && (isOpen || shape.mayBe("object") || shape.mayBe("array"));
     }
 }

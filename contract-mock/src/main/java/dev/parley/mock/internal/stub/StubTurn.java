@@ -43,8 +43,12 @@ final class StubTurn implements StubResponse {
     }
 
     @Override
-    public synchronized StubResponse exactly() {
-        chosen = chosen.expecting(ExactFields.all(fields));
+    public synchronized StubResponse exactly(String... names) {
+        Expects exact = names.length == 0 ? ExactFields.all(fields) : Expects.NONE;
+        for (String name : names) {
+            exact = exact.and(ExactFields.named(name, fields, chosen.headers()));
+        }
+        chosen = chosen.expecting(exact);
         return this;
     }
 

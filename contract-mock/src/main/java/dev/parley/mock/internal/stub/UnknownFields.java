@@ -22,6 +22,11 @@ final class UnknownFields {
 
     static List<Fault> in(JsonNode value, Schema schema) {
         UnknownFields search = new UnknownFields(schema);
+        // The schema of a stream may describe each of its items.
+        boolean isItems = value.isArray() && !schema.shape().mayBe("array");
+        for (int i = 0; isItems && i < value.size(); i++) {
+            search.visit(value.get(i), schema.shape(), JsonPath.ROOT + "[" + i + "]");
+        }
         search.visit(value, schema.shape(), JsonPath.ROOT);
         return search.faults;
     }
