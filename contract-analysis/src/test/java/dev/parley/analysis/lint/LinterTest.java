@@ -17,6 +17,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LinterTest {
@@ -87,6 +88,21 @@ class LinterTest {
         assertThat(Linter.create().lint(spec).findings(Level.ERROR))
                 .extracting(finding -> Text.after(finding.message(), '#'))
                 .containsExactly("/components/schemas/A/type", "/components/schemas/B/type");
+    }
+
+    @Test
+    void schemasThatAllReferToEachOtherAreWalkedOnceEach() {
+        String links = IntStream.range(0, 150)
+                .mapToObj(i -> "p" + i + ": {$ref: '#/components/schemas/S" + i + "'}")
+                .collect(Collectors.joining(", "));
+        String schemas = IntStream.range(0, 150)
+                .mapToObj(i -> "    S" + i + ": {properties: *links}\n")
+                .collect(Collectors.joining());
+        Spec spec = Spec.parse("openapi: 3.1.0\nx-links: &links {" + links + "}\ncomponents:\n  schemas:\n" + schemas
+                + "paths: {/a: {put: {requestBody: {content: {application/json: {schema: {properties: *links}}}}}}}");
+        assertThat(Linter.create().lint(spec).findings())
+                .extracting(Finding::code)
+                .containsOnlyOnce("missing-example");
     }
 
     @Test

@@ -1,14 +1,17 @@
 package dev.parley.analysis.internal.lint;
 
 import dev.parley.internal.document.Node;
-import dev.parley.internal.schema.Shape;
+import dev.parley.internal.schema.Schema;
 import dev.parley.internal.spec.Content;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Points out what a spec and its operations leave unsaid. */
 final class OperationAdvice {
@@ -16,6 +19,7 @@ final class OperationAdvice {
     private final Inventory inventory;
     private final Notes notes;
     private final Set<Node> bodiesSeen = new HashSet<>();
+    private final Map<List<Object>, Boolean> showsExample = new HashMap<>();
 
     OperationAdvice(OpenApi spec, Inventory inventory, Notes notes) {
         this.spec = spec;
@@ -104,9 +108,7 @@ final class OperationAdvice {
 
     private void checkExample(List<Content> contents, String what) {
         json(contents).ifPresent(content -> {
-            if (bodiesSeen.add(content.node())
-                    && !hasExample(content.node())
-                    && !showsExample(content.schema().shape(), 3)) {
+            if (bodiesSeen.add(content.node()) && !hasExample(content.node()) && !showsExample(content.schema(), 3)) {
                 notes.add(
                         LintRule.MISSING_EXAMPLE,
                         content.node(),
@@ -124,14 +126,21 @@ final class OperationAdvice {
                 .findFirst();
     }
 
-    private static boolean showsExample(Shape shape, int depth) {
-        if (shape.schemas().stream().anyMatch(schema -> hasExample(schema.node()))) {
-            return true;
+    /** Each answer is kept, since a densely linked spec has very many ways to one schema. */
+    private boolean showsExample(Schema schema, int depth) {
+        List<Object> key = List.of(schema, depth);
+        Boolean known = showsExample.putIfAbsent(key, false);
+        if (known != null) {
+            return known;
         }
-        return depth > 0
-                && ((shape.mayBe("array") && showsExample(shape.item(0), depth - 1))
-                        || shape.propertyNames().stream()
-                                .anyMatch(name -> showsExample(shape.property(name), depth - 1)));
+        Stream<Schema> parts = Stream.of("allOf", "oneOf", "anyOf").flatMap(name -> schema.children(name).stream());
+        Stream<Schema> members =
+                Stream.concat(schema.child("items").stream(), schema.named("properties").values().stream());
+        boolean shows = hasExample(schema.node())
+                || parts.anyMatch(part -> showsExample(part, depth))
+                || (depth > 0 && members.anyMatch(member -> showsExample(member, depth - 1)));
+        showsExample.put(key, shows);
+        return shows;
     }
 
     private static boolean hasExample(Node node) {
