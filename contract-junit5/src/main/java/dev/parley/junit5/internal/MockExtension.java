@@ -4,6 +4,7 @@ import dev.parley.junit5.ContractMock;
 import java.lang.reflect.Method;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
@@ -12,12 +13,14 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 
 /** Ties mocks to JUnit's life cycle. All state lives in the contexts' stores. */
 public final class MockExtension
         implements BeforeAllCallback,
                 BeforeEachCallback,
+                AfterTestExecutionCallback,
                 AfterEachCallback,
                 AfterAllCallback,
                 ParameterResolver,
@@ -73,6 +76,20 @@ public final class MockExtension
     public void interceptDynamicTest(
             Invocation<Void> test, DynamicTestInvocationContext invocation, ExtensionContext context) throws Throwable {
         TestScope.runDynamic(context, test);
+    }
+
+    @Override
+    public <T> T interceptTestFactoryMethod(
+            Invocation<T> factory, ReflectiveInvocationContext<Method> invocation, ExtensionContext context)
+            throws Throwable {
+        T tests = factory.proceed();
+        TestScope.of(context).pause();
+        return tests;
+    }
+
+    @Override
+    public void afterTestExecution(ExtensionContext context) {
+        TestScope.of(context).resume();
     }
 
     @Override

@@ -70,6 +70,15 @@ final class TestScope implements Resource {
                 .forEach(outer -> sessions.add(outer.beginInner()));
     }
 
+    /** A thread that waits for dynamic tests runs other tests meanwhile, so a factory must hold no turn by then. */
+    void pause() {
+        sessions.forEach(Session::pause);
+    }
+
+    void resume() {
+        sessions.stream().sorted(Session.LOCK_ORDER).forEach(Session::resume);
+    }
+
     Mock mock(Declaration declared) {
         return ClassScope.find(context, declared).orElseGet(() -> own.computeIfAbsent(declared, this::start));
     }

@@ -1,7 +1,5 @@
 package dev.parley.mock.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
@@ -20,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** The mock of a test: it passes each request to the session that has it now. */
 public final class Mock implements ApiMock, Responder {
@@ -29,7 +26,7 @@ public final class Mock implements ApiMock, Responder {
     private final long serial = SERIALS.incrementAndGet();
     private final Assembly assembly;
     private final Session outsideTests = new Session(this, List.of(), List.of());
-    private final AtomicReference<Session> current = new AtomicReference<>(outsideTests);
+    private final Turns turns = new Turns();
     private final Port port;
 
     private Mock(Assembly assembly, MockOptions options) {
@@ -159,12 +156,11 @@ public final class Mock implements ApiMock, Responder {
     }
 
     private Session session() {
-        return requireNonNull(current.get());
+        return turns.current().orElse(outsideTests);
     }
 
-    /** Returns the session that had the mock before. */
-    Session switchTo(Session next) {
-        return requireNonNull(current.getAndSet(next));
+    Turns turns() {
+        return turns;
     }
 
     Request shown(Request request) {

@@ -20,14 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One test's dealings with one mock. Sessions nest: a test starts from the stubs and states of its class, and a dynamic
- * test from those of its factory. The inner sessions of one session take turns, since they share a port.
+ * test from those of its factory. The sessions of one mock take turns, since they share a port.
  */
 public final class Session implements Script {
     /** Sessions that are begun in this order cannot wait for each other. */
@@ -38,12 +36,10 @@ public final class Session implements Script {
     private record Entry(Request request, Outcome outcome) {}
 
     private final Mock mock;
-    private final ReentrantLock turn = new ReentrantLock();
     private final Stubs stubs;
     private final Map<String, Fixture.State> states = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Set<String> refusals = new LinkedHashSet<>();
-    private @Nullable Runnable ending;
     private boolean isOver;
 
     Session(Mock mock, List<StubRule> stubs, List<Fixture.State> states) {
@@ -52,26 +48,25 @@ public final class Session implements Script {
         states.forEach(this::given);
     }
 
-    /** Waits for its turn, then has the mock until the same thread calls {@link #end}. */
-    @SuppressWarnings("LockNotBeforeTry")
+    /** Waits for its turn, then has the mock until {@link #pause} or {@link #end}. */
     public Session beginInner() {
-        turn.lock();
         Session inner = new Session(mock, stubs.all(), states());
-        Session before = mock.switchTo(inner);
-        inner.ending = () -> {
-            mock.switchTo(before);
-            turn.unlock();
-        };
+        inner.resume();
         return inner;
+    }
+
+    /** Lets others take turns. Between those turns, requests still come here. */
+    public void pause() {
+        mock.turns().release(this);
+    }
+
+    public void resume() {
+        mock.turns().take(this);
     }
 
     public synchronized void end() {
         isOver = true;
-        Runnable once = ending;
-        ending = null;
-        if (once != null) {
-            once.run();
-        }
+        mock.turns().leave(this);
     }
 
     /** Hands over the refusals so far, each only once. */

@@ -1,0 +1,48 @@
+package dev.parley.mock.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/** Says which of a mock's open sessions gets its requests: the one that took a turn last. */
+final class Turns {
+    private final Semaphore free = new Semaphore(1);
+    private final Deque<Session> open = new ArrayDeque<>();
+    private @Nullable Session holder;
+
+    /** Waits until no other session has the turn. */
+    void take(Session session) {
+        if (!isHeldBy(session)) {
+            free.acquireUninterruptibly();
+            hold(session);
+        }
+    }
+
+    synchronized void release(Session session) {
+        if (isHeldBy(session)) {
+            holder = null;
+            free.release();
+        }
+    }
+
+    synchronized void leave(Session session) {
+        open.remove(session);
+        release(session);
+    }
+
+    synchronized Optional<Session> current() {
+        return Optional.ofNullable(open.peekLast());
+    }
+
+    private synchronized boolean isHeldBy(Session session) {
+        return session.equals(holder);
+    }
+
+    private synchronized void hold(Session session) {
+        holder = session;
+        open.remove(session);
+        open.addLast(session);
+    }
+}
