@@ -22,6 +22,7 @@
     <module>contract-junit5</module>
     <module>contract-provider</module>
     <module>contract-analysis</module>
+    <module>contract-interop</module>
     <module>contract-cli</module>
     <module>samples</module>
     <module>docs</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>dev.parley</groupId>
         <artifactId>contract-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.parley</groupId>
+        <artifactId>contract-interop</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

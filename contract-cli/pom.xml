@@ -30,6 +30,10 @@
       <artifactId>contract-analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-interop</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

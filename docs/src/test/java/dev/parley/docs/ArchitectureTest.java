@@ -32,7 +32,9 @@ class ArchitectureTest {
             "junit5", Set.of("mock"),
             "provider", Set.of(),
             "analysis", Set.of(),
-            "cli", Set.of("mock", "provider", "analysis"));
+            "interop", Set.of(),
+            "spring", Set.of("mock", "junit5", "provider"),
+            "cli", Set.of("mock", "provider", "analysis", "interop"));
 
     @Test
     void modulesDependOnlyAlongTheArrows() {
