@@ -59,6 +59,16 @@ class ChoiceTest {
     }
 
     @Test
+    void aFailedBranchDoesNotMakeItsOtherPropertiesUnevaluated() {
+        Spec spec = Probe.schemas(
+                "3.1.0",
+                "Root: {unevaluatedProperties: false, oneOf: [{required: [a], properties: {a: {type: string}, b: {}}}, {required: [c], properties: {c: {}}}]}");
+        assertThat(Probe.verdict(spec, Probe.post("{\"a\": 1, \"b\": 1, \"z\": 1}")))
+                .isEqualTo("additional-properties $.z, type $.a");
+        assertThat(Probe.verdict(spec, Probe.post("{\"b\": 1, \"c\": 1}"))).isEqualTo("additional-properties $.b");
+    }
+
+    @Test
     void aReadOnlyPropertySwaysNoComposition() {
         Spec spec = Probe.schemas(
                 "3.1.0",

@@ -135,6 +135,17 @@ class ParametersTest {
         assertThat(Probe.verdict(spec, Request.of("POST", target))).isEqualTo("ok");
     }
 
+    @Test
+    void anOperationThatDescribesItsAuthorizationHeaderTakesAnyForm() {
+        Spec spec = Probe.spec(
+                "3.0.3",
+                "security: [{t: []}]\ncomponents: {securitySchemes: {t: {type: oauth2}}}\n"
+                        + "paths: {/x: {get: {parameters: [{name: Authorization, in: header}]}}}");
+        assertThat(Probe.verdict(spec, Request.of("GET", "/x").withHeader("Authorization", "t")))
+                .isEqualTo("ok");
+        assertThat(Probe.verdict(spec, Request.of("GET", "/x"))).isEqualTo("credentials credentials");
+    }
+
     private static String expand(String declaration) {
         return declaration.replace("LIST", LIST).replace("BOX", BOX);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.spec.OpenApi;
 import dev.parley.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,20 @@ class ResponsesTest {
         assertThat(Probe.verdict(
                         SPEC, Response.of(status).withHeader("X-Left", left).withBody(type, body)))
                 .isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "default 204 201, 201",
+        "2XX 202, 200",
+        "default 302, 302",
+        "404 default, 200",
+        "500 101 404, 404",
+        "101, 101"
+    })
+    void theUsualStatusIsASuccessBeforeTheDefault(String keys, int usual) {
+        Spec spec = Probe.operation("3.0.3", "responses: {" + keys.replace(" ", ": {}, ") + ": {}}");
+        assertThat(OpenApi.of(spec).operation("x").usualStatus()).isEqualTo(usual);
     }
 
     @Test

@@ -25,20 +25,32 @@ class RoutingTest {
               /files/recent: {get: {operationId: recent}, query: {operationId: search}, additionalOperations: {PURGE: {operationId: purge}}}
               /files/{name}:copy: {post: {operationId: copy}}
               /keys/{number}: {get: {operationId: byNumber, parameters: [{name: number, in: path, schema: {type: integer}}]}}
+              /tags/{id}{ending}: {get: {operationId: tag, parameters: [{name: ending, in: path, schema: {enum: [.json]}}]}}
               /keys/{word}: {get: {operationId: byWord}}
               /café: {servers: [{url: /old}], get: {operationId: cafe}, put: {operationId: own, servers: [{url: 'h.example/own'}]}}
             """);
 
     @ParameterizedTest
     @CsvSource({
-        "GET, /, root", "GET, /live/api, root", "GET, /test/api/files/a, file", "GET, /t/acme/files/a, file",
-        "GET, /files/recent, recent", "GET, /files/rec%65nt, recent", "DELETE, /files/recent, remove",
-                "GET, /files/a%2Fb, file",
-        "GET, /files/a.b.txt, typed", "POST, /files/a:copy, copy", "POST, /files/a%3Acopy, copy",
-                "HEAD, /files/a, file",
-        "QUERY, /files/recent, search", "PURGE, /files/recent, purge", "GET, /keys/1, byNumber",
-                "GET, /keys/one, byWord",
-        "GET, /old/caf%C3%A9, cafe", "PUT, /own/caf%C3%A9, own"
+        "GET, /, root",
+        "GET, /live/api, root",
+        "GET, /test/api/files/a, file",
+        "GET, /t/acme/files/a, file",
+        "GET, /files/recent, recent",
+        "GET, /files/rec%65nt, recent",
+        "DELETE, /files/recent, remove",
+        "GET, /files/a%2Fb, file",
+        "GET, /files/a.b.txt, typed",
+        "POST, /files/a:copy, copy",
+        "POST, /files/a%3Acopy, copy",
+        "HEAD, /files/a, file",
+        "QUERY, /files/recent, search",
+        "PURGE, /files/recent, purge",
+        "GET, /keys/1, byNumber",
+        "GET, /tags/a.json, tag",
+        "GET, /keys/one, byWord",
+        "GET, /old/caf%C3%A9, cafe",
+        "PUT, /own/caf%C3%A9, own"
     })
     void aRequestFindsItsOperation(String method, String path, String id) {
         Validation validation = Validator.of(SPEC).validate(Request.of(method, path));

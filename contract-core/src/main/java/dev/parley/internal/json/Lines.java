@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** JSON containers that remember the line of each member, for messages about a user's file. */
 public final class Lines {
@@ -24,6 +26,11 @@ public final class Lines {
         return container instanceof LinedArray array ? at(array.lines, Integer.parseInt(key)) : 0;
     }
 
+    /** The keys that a file writes more than once in this object, each with the line of its last, winning, value. */
+    public static Map<String, Integer> repeats(JsonNode container) {
+        return container instanceof LinedObject object ? object.repeats : Map.of();
+    }
+
     private static int at(int[] lines, int index) {
         return index < lines.length ? lines[index] : 0;
     }
@@ -38,6 +45,8 @@ public final class Lines {
     static final class LinedObject extends ObjectNode {
         private int[] lines = new int[4];
 
+        private Map<String, Integer> repeats = Map.of();
+
         LinedObject() {
             super(JsonNodeFactory.instance);
         }
@@ -45,6 +54,9 @@ public final class Lines {
         void setAt(int line, String key, JsonNode value) {
             if (replace(key, value) == null) {
                 lines = Lines.set(lines, size() - 1, line);
+            } else {
+                repeats = repeats.isEmpty() ? new LinkedHashMap<>() : repeats;
+                repeats.put(key, line);
             }
         }
     }

@@ -9,6 +9,7 @@ import dev.parley.internal.json.Lines.LinedArray;
 import dev.parley.internal.json.Lines.LinedObject;
 import dev.parley.internal.text.Text;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -134,6 +135,7 @@ final class YamlReader {
 
     private JsonNode mapping(int depth) {
         LinedObject object = new LinedObject();
+        List<Map.Entry<Integer, JsonNode>> merges = new ArrayList<>(0);
         while (events.next() instanceof NodeEvent key) {
             JsonNode keyValue = value(key, depth);
             if (keyValue.isContainerNode()) {
@@ -142,11 +144,12 @@ final class YamlReader {
             String name = key instanceof ScalarEvent scalar ? scalar.getValue() : keyValue.asText();
             JsonNode value = value((NodeEvent) events.next(), depth);
             if (name.equals("<<") && key instanceof ScalarEvent scalar && scalar.isPlain()) {
-                merge(object, value, line(key));
+                merges.add(Map.entry(line(key), value));
             } else {
                 object.setAt(line(key), name, value);
             }
         }
+        merges.forEach(merged -> merge(object, merged.getValue(), merged.getKey()));
         return object;
     }
 

@@ -103,6 +103,11 @@ public final class Endpoint implements Operation {
         return parts.get().security();
     }
 
+    /** Whether it lists {@code Authorization} as a parameter too, so that its authors may have a form of their own in mind. */
+    public boolean describesAuthorization() {
+        return parts.get().describesAuthorization();
+    }
+
     /** The declared responses, in the spec's order. */
     public List<Answer> answers() {
         return parts.get().answers();

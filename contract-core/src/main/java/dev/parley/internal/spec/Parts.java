@@ -24,6 +24,7 @@ final class Parts {
     private final List<Parameter> parameters;
     private final Optional<RequestBody> requestBody;
     private final List<List<SecurityScheme>> security;
+    private final boolean describesAuthorization;
     private final List<Answer> answers;
 
     Parts(OpenApi spec, Endpoint.Declaration declared) {
@@ -32,6 +33,8 @@ final class Parts {
         this.parameters = readParameters(spec, declared, listed);
         this.requestBody = contents.requestBody(listed);
         this.security = readSecurity(spec, declared.node());
+        this.describesAuthorization =
+                listed.stream().anyMatch(parameter -> parameter.text("name").equalsIgnoreCase("Authorization"));
         this.answers = readAnswers(declared.node(), contents);
     }
 
@@ -45,6 +48,10 @@ final class Parts {
 
     List<List<SecurityScheme>> security() {
         return security;
+    }
+
+    boolean describesAuthorization() {
+        return describesAuthorization;
     }
 
     List<Answer> answers() {

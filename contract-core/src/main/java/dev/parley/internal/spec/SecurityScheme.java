@@ -50,6 +50,11 @@ public record SecurityScheme(String name, Place place, String key, String prefix
         return new SecurityScheme(name, Place.HEADER, "Authorization", prefix);
     }
 
+    /** The same place, whatever scheme word stands there. */
+    public SecurityScheme withAnyWord() {
+        return new SecurityScheme(name, place, key, "");
+    }
+
     public boolean isPresentIn(Request request) {
         List<String> values = switch (place) {
             case QUERY -> request.query(key);

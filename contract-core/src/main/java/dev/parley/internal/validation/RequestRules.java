@@ -65,7 +65,7 @@ final class RequestRules {
 
     private boolean isPresent(List<SecurityScheme> way) {
         for (SecurityScheme scheme : way) {
-            if (!scheme.isPresentIn(request)) {
+            if (!(endpoint.describesAuthorization() ? scheme.withAnyWord() : scheme).isPresentIn(request)) {
                 return false;
             }
         }

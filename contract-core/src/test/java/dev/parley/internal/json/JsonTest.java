@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -49,6 +50,13 @@ class JsonTest {
             assertThatThrownBy(() -> Json.parseFile(yaml.getBytes(UTF_8), "a.yaml"))
                     .hasMessageContaining("nested deeper");
         }
+    }
+
+    @Test
+    void aRepeatedKeyIsNotedButAnOverriddenMergeIsNot() {
+        JsonNode tree = Json.parseFile("<<: {a: 1}\na: 2\nb: 1\nb: 2".getBytes(UTF_8), "a.yaml");
+        assertThat(Json.compact(tree)).isEqualTo("{\"a\":2,\"b\":2}");
+        assertThat(Lines.repeats(tree)).isEqualTo(Map.of("b", 4));
     }
 
     @Test
