@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
+import dev.parley.internal.text.Text;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -23,6 +24,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Some settings, such as parley.refHosts, are read far from any command's options.
+        for (String argument : arguments) {
+            if (argument.startsWith("-Dparley.")) {
+                System.setProperty(Text.before(argument.substring(2), '='), Text.after(argument, '='));
+            }
+        }
         System.exit(run(new Terminal(System.in, writer(System.out), writer(System.err)), arguments));
     }
 
