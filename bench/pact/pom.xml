@@ -19,6 +19,18 @@
   </properties>
 
   <dependencies>
+    <!-- For the harness's clock and client alone. -->
+    <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>bench</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>au.com.dius.pact.consumer</groupId>
       <artifactId>junit5</artifactId>
