@@ -19,6 +19,7 @@ public enum LintRule {
     INVALID_VALUE(ERROR, "A value or name that OpenAPI does not allow there."),
     CONFLICTING_FIELDS(ERROR, "Fields or parameters that exclude each other."),
     BROKEN_REFERENCE(ERROR, "A reference that leads nowhere."),
+    DUPLICATE_KEY(ERROR, "One object has a key twice."),
     DUPLICATE_OPERATION_ID(ERROR, "Two operations have one id."),
     DUPLICATE_PARAMETER(ERROR, "One list has a parameter twice."),
     PATH_PARAMETER(ERROR, "A path's variables and its parameters do not match."),

@@ -17,8 +17,12 @@ final class Notes {
     private final Set<String> covered = new HashSet<>();
 
     void add(LintRule rule, Node place, String message) {
+        add(rule, place, place.line(), message);
+    }
+
+    void add(LintRule rule, Node place, int line, String message) {
         String where = isMinified(place) && place.parent() != null ? " It is at #" + place.pointer() : "";
-        notes.add(new Note(rule, place.document().name(), place.line(), message + where));
+        notes.add(new Note(rule, place.document().name(), line, message + where));
     }
 
     /** Notes that a finding at another place tells what reading warns of at this one. */

@@ -99,7 +99,10 @@ final class SchemaRules {
             notes.add(
                     LintRule.UNSATISFIABLE_SCHEMA,
                     node,
-                    "No value fits this schema: " + proof.get().reason() + ". Drop or loosen one of these demands.");
+                    "No value fits this schema: " + proof.get().reason()
+                            + (node.text("type").equals("array") && node.has("enum")
+                                    ? ". Move \"enum\" under \"items\"."
+                                    : ". Drop or loosen one of these demands."));
         }
     }
 

@@ -16,6 +16,7 @@ public final class SpecLint {
         OpenApi spec = new OpenApi(documents);
         Notes notes = new Notes();
         Inventory inventory = new Structure(documents, notes).walk();
+        documents.loaded().forEach(file -> new RepeatedKeys(notes).check(file.root()));
         new FieldRules(documents, inventory, notes).check();
         new ParameterRules(spec, inventory, notes).check();
         new PathOverlaps(notes).check(spec);
