@@ -240,6 +240,7 @@
       <id>bench</id>
       <modules>
         <module>bench</module>
+        <module>bench/openapi-diff</module>
         <module>bench/pact</module>
         <module>bench/validators</module>
       </modules>

@@ -1,5 +1,6 @@
 package dev.parley.cli.internal;
 
+import dev.parley.cli.internal.diff.DiffCommand;
 import dev.parley.cli.internal.fixtures.FixturesCommand;
 import dev.parley.cli.internal.lint.LintCommand;
 import java.util.List;
@@ -7,7 +8,8 @@ import picocli.CommandLine;
 
 /** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
 final class Commands {
-    private static final List<String> NAMES = List.of("mock", "fixtures", "verify", "validate", "generate", "lint");
+    private static final List<String> NAMES =
+            List.of("mock", "fixtures", "verify", "validate", "generate", "lint", "diff");
 
     private Commands() {}
 
@@ -26,6 +28,7 @@ final class Commands {
             case "validate" -> new ValidateCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
             case "lint" -> new LintCommand(terminal);
+            case "diff" -> new DiffCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,0 +1,76 @@
+package dev.parley.bench.diff;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Usage: {@code DiffRace OLD NEW}, from the project's root. Times {@code parley diff} in 512 MB against openapi-diff
+ * with the JVM's default heap: a fresh JVM for each run, in turns. Exits with 1 unless Parley is three times as fast.
+ */
+public final class DiffRace {
+    private static final int RUNS = 3;
+    private static final double WANTED = 3;
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private DiffRace() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Path peer = Path.of("bench/openapi-diff/target");
+        if (arguments.length != 2 || !Files.exists(peer.resolve("classpath.txt"))) {
+            System.err.println(
+                    "Usage: DiffRace OLD NEW, from the project's root, after `mvn -Pbench -DskipTests package`");
+            System.exit(2);
+        }
+        String classPath = peer.resolve("classes")
+                + File.pathSeparator
+                + Files.readString(peer.resolve("classpath.txt")).strip();
+        double[] ours = new double[RUNS];
+        double[] theirs = new double[RUNS];
+        for (int i = 0; i < RUNS; i++) {
+            ours[i] = seconds(
+                    "-Xmx512m",
+                    "-jar",
+                    "contract-cli/target/parley.jar",
+                    "diff",
+                    "--json",
+                    "--fail-on",
+                    "never",
+                    arguments[0],
+                    arguments[1]);
+            theirs[i] = seconds("-cp", classPath, "dev.parley.bench.openapidiff.Compare", arguments[0], arguments[1]);
+        }
+        double parley = median("parley", ours);
+        double ratio = median("openapi-diff", theirs) / parley;
+        System.out.printf(Locale.ROOT, "parley is %.1f times as fast%n", ratio);
+        System.exit(ratio >= WANTED ? 0 : 1);
+    }
+
+    private static double seconds(String... arguments) throws IOException, InterruptedException {
+        List<String> command = Stream.concat(Stream.of(JAVA, "-XX:+UseSerialGC"), Stream.of(arguments))
+                .toList();
+        long start = System.nanoTime();
+        int status = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start()
+                .waitFor();
+        if (status != 0) {
+            throw new IOException("exit status " + status + " from " + String.join(" ", command));
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static double median(String name, double[] runs) {
+        Arrays.sort(runs);
+        System.out.printf(
+                Locale.ROOT, "%-13s median %.2f s (%.2f to %.2f)%n", name, runs[RUNS / 2], runs[0], runs[RUNS - 1]);
+        return runs[RUNS / 2];
+    }
+}

@@ -1,0 +1,124 @@
+package dev.parley.analysis.internal.diff;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Change;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Lines;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.TextFiles;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A file of changes that a team has decided to make all the same, each with a reason and a last day. */
+public final class Acceptances {
+    public static final Acceptances NONE = new Acceptances(List.of(), LocalDate.MIN);
+
+    private static final List<String> KEYS = List.of("code", "operation", "where", "reason", "expires");
+
+    /** Empty text for {@code operation} means a change that has none, and for {@code where} any place. */
+    public record Entry(
+            String code, String operation, String where, String reason, LocalDate expires, String location) {
+        boolean matches(Change change) {
+            return code.equals(change.code())
+                    && (operation.equals("*")
+                            || operation.equals(change.operation().orElse("")))
+                    && (where.isEmpty() || where.equals(change.where()));
+        }
+    }
+
+    private final List<Entry> entries;
+    private final LocalDate today;
+
+    private Acceptances(List<Entry> entries, LocalDate today) {
+        this.entries = entries;
+        this.today = today;
+    }
+
+    /** Reads JSON or YAML. Throws {@link ParleyException} with the line of the first fault. */
+    public static Acceptances read(Path file, LocalDate today) {
+        String name = file.toString();
+        byte[] bytes = TextFiles.bytes(file, name);
+        boolean isBlank = TextFiles.decode(bytes, name)
+                .lines()
+                .allMatch(line -> line.isBlank() || line.strip().startsWith("#"));
+        JsonNode list = isBlank ? Json.array() : Json.parseFile(bytes, name);
+        if (!list.isArray()) {
+            throw new ParleyException(name + ":1: accepted changes must be a list. Start each one with \"- code:\".");
+        }
+        return new Acceptances(
+                IntStream.range(0, list.size())
+                        .mapToObj(i ->
+                                entry(list.get(i), name + ":" + Math.max(1, Lines.of(list, Integer.toString(i)))))
+                        .toList(),
+                today);
+    }
+
+    /** The entry that accepts a change today. */
+    public Optional<Entry> of(Change change) {
+        return entries.stream()
+                .filter(entry -> !entry.expires().isBefore(today) && entry.matches(change))
+                .findFirst();
+    }
+
+    /** A sentence for each entry that has expired or that matches nothing. */
+    public List<String> warnings(List<Change> changes) {
+        List<String> warnings = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (changes.stream().noneMatch(entry::matches)) {
+                warnings.add(entry.location()
+                        + ": this entry matches no change. Correct its code, operation and where, or remove it.");
+            } else if (entry.expires().isBefore(today)) {
+                warnings.add(entry.location() + ": this entry expired on " + entry.expires()
+                        + ", so its change counts again.");
+            }
+        }
+        return warnings;
+    }
+
+    private static Entry entry(JsonNode entry, String location) {
+        for (Map.Entry<String, JsonNode> member : entry.properties()) {
+            if (!KEYS.contains(member.getKey())) {
+                throw new ParleyException(location + ": an accepted change has no key \"" + member.getKey() + "\"."
+                        + Nearest.hint(member.getKey(), KEYS));
+            }
+            if (member.getValue().isContainerNode() || member.getValue().isNull()) {
+                throw new ParleyException(
+                        location + ": \"" + member.getKey() + "\" must be text. Put its value in quotes.");
+            }
+        }
+        String code = required(entry, "code", location);
+        if (!Code.all().contains(code)) {
+            throw new ParleyException(
+                    location + ": no change has the code \"" + code + "\"." + Nearest.hint(code, Code.all()));
+        }
+        String expires = required(entry, "expires", location);
+        try {
+            return new Entry(
+                    code,
+                    entry.path("operation").asText().strip(),
+                    entry.path("where").asText().strip(),
+                    required(entry, "reason", location),
+                    LocalDate.parse(expires),
+                    location);
+        } catch (DateTimeParseException e) {
+            throw new ParleyException(
+                    location + ": \"expires\" is \"" + expires + "\". Write a date such as 2030-12-31.", e);
+        }
+    }
+
+    private static String required(JsonNode entry, String key, String location) {
+        String text = entry.path(key).asText().strip();
+        if (text.isEmpty()) {
+            throw new ParleyException(location + ": this accepted change has no \"" + key
+                    + "\". Each needs a code, a reason and the day on which it expires.");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.parley.analysis.internal.diff;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.diff.Change;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.json.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * A change, with the test of whether it touches a fixture.
+ *
+ * @param value the witness
+ * @param source its place in one of the specs
+ */
+public record Finding(
+        String code,
+        Level level,
+        Optional<String> operation,
+        String where,
+        String message,
+        String advice,
+        Optional<JsonNode> value,
+        Node source,
+        Predicate<Use> touches,
+        Optional<List<String>> consumers)
+        implements Change {
+
+    static Finding of(
+            Code code, Optional<String> operation, String where, String message, Node source, Predicate<Use> touches) {
+        return new Finding(
+                code.code(),
+                code.level,
+                operation,
+                where,
+                message,
+                code.advice,
+                Optional.empty(),
+                source,
+                touches,
+                Optional.empty());
+    }
+
+    @Override
+    public Optional<String> witness() {
+        return value.map(Json::compact);
+    }
+
+    @Override
+    public String file() {
+        return source.document().name();
+    }
+
+    @Override
+    public int line() {
+        return source.line();
+    }
+
+    Finding breaking(List<String> names) {
+        boolean rises = level == Level.SAFE && !names.isEmpty();
+        return new Finding(
+                code,
+                rises ? Level.RISKY : level,
+                operation,
+                where,
+                message,
+                rises
+                        ? "The spec allows this, but a consumer relies on how it was: change the consumer first."
+                        : advice,
+                value,
+                source,
+                touches,
+                Optional.of(names));
+    }
+
+    @Override
+    public String toString() {
+        return level.name().toLowerCase(Locale.ROOT) + " " + code + " "
+                + operation.map(id -> id + " ").orElse("") + where + ": " + message;
+    }
+}

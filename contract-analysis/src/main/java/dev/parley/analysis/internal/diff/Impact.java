@@ -1,0 +1,59 @@
+package dev.parley.analysis.internal.diff;
+
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.Settings;
+import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.validation.CheckedRequest;
+import dev.parley.internal.validation.Checker;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Finds the consumers whose fixtures a change touches. */
+public final class Impact {
+    private final Map<String, List<Use>> uses = new TreeMap<>();
+
+    /** A fixture of an operation that the old spec lacks is left out: no change from that spec can break it. */
+    public Impact(OpenApi old, Map<String, ? extends Collection<? extends Fixture>> fixtures) {
+        Checker checker = Checker.of(old, Settings.system());
+        fixtures.forEach((consumer, own) -> uses.put(
+                consumer,
+                own.stream().flatMap(fixture -> use(checker, fixture).stream()).toList()));
+    }
+
+    public List<Finding> on(List<Finding> findings) {
+        return findings.stream()
+                .map(finding -> finding.breaking(uses.entrySet().stream()
+                        .filter(entry -> entry.getValue().stream().anyMatch(use -> touches(finding, use)))
+                        .map(Map.Entry::getKey)
+                        .toList()))
+                .toList();
+    }
+
+    private static boolean touches(Finding finding, Use use) {
+        try {
+            return finding.operation().map(use.endpoint().id()::equals).orElse(true)
+                    && finding.touches().test(use);
+        } catch (SpecFlaw | LimitExceeded e) {
+            // What cannot be checked is not cleared.
+            return true;
+        }
+    }
+
+    /** A fixture may be older than the old spec, so its path counts where its operation's id is no longer that path's. */
+    private static Optional<Use> use(Checker checker, Fixture fixture) {
+        CheckedRequest checked = checker.spec()
+                .find(fixture.operation())
+                .filter(named -> named.method().equals(fixture.request().method()))
+                .map(named -> checker.request(named, fixture.request()))
+                .filter(named -> named.route().isPresent())
+                .orElseGet(() -> checker.request(fixture.request()));
+        return checked.endpoint()
+                .or(() -> checker.spec().find(fixture.operation()))
+                .map(endpoint -> new Use(fixture, endpoint, checked.call()));
+    }
+}

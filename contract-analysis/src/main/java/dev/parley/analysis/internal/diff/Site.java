@@ -1,0 +1,45 @@
+package dev.parley.analysis.internal.diff;
+
+import dev.parley.analysis.internal.diff.schema.Prover;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.spec.Endpoint;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** A place in one operation, at which changes are reported. It knows which fixtures come by there. */
+record Site(List<Finding> findings, Prover prover, Optional<String> operation, String where, Predicate<Use> reached) {
+    Site in(Endpoint endpoint) {
+        return new Site(findings, prover, Optional.of(endpoint.id()), endpoint.toString(), Use.ANY);
+    }
+
+    Site at(String place) {
+        return new Site(findings, prover, operation, place, reached);
+    }
+
+    /** The same place, for only some of the fixtures. */
+    Site when(Predicate<Use> condition) {
+        return new Site(findings, prover, operation, where, reached.and(condition));
+    }
+
+    /** Reports a change that touches every fixture that comes by. */
+    void report(Code code, String message, Node source) {
+        findings.add(Finding.of(code, operation, where, message, source, reached));
+    }
+
+    /** Reports a change that touches no fixture. */
+    void note(Code code, String message, Node source) {
+        when(Use.NONE).report(code, message, source);
+    }
+
+    /** Runs a comparison. A part that cannot be read is never taken to be the same. */
+    void guard(Node source, Runnable comparison) {
+        try {
+            comparison.run();
+        } catch (SpecFlaw | LimitExceeded e) {
+            report(Code.UNREADABLE, "It cannot be compared: " + e.getMessage(), source);
+        }
+    }
+}

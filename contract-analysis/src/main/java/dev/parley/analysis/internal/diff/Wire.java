@@ -1,0 +1,68 @@
+package dev.parley.analysis.internal.diff;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.analysis.internal.diff.schema.Aspect;
+import dev.parley.analysis.internal.diff.schema.Difference;
+import dev.parley.analysis.internal.diff.schema.Gap;
+import dev.parley.internal.schema.Mismatch;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.wire.MediaType;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** How a value travels, which decides what can be seen of a difference. */
+enum Wire {
+    /** In JSON, or another form that shows types. */
+    TYPED,
+    XML,
+    /** As text, where a number is also a string and nothing is null. */
+    TEXT,
+    /** As text, where moreover one value is also a list of one. */
+    PARAMETER;
+
+    static Wire of(MediaType type, boolean isBody) {
+        return type.isXml() ? XML : type.isForm() || (!isBody && !type.isJson()) ? TEXT : TYPED;
+    }
+
+    /** The schema that reads what the sender writes: for a lone value where a list is taken, that of the items. */
+    Schema receiving(Schema sender, Schema receiver) {
+        Set<String> sent = this == PARAMETER ? sender.shape().types() : Set.of();
+        boolean isLone = !sent.isEmpty() && !sent.contains("array") && !sent.contains("object");
+        List<Schema> parts = isLone ? List.copyOf(receiver.shape().schemas()) : List.of();
+        Schema list = parts.isEmpty() ? receiver : parts.get(parts.size() - 1);
+        boolean takesOne = isLone
+                && parts.stream()
+                        .allMatch(part -> part.equals(list)
+                                || (part.node().isReference() && part.keywords().isEmpty()))
+                && list.shape().types().equals(Set.of("array"))
+                && list.keywords().path("minItems").asInt() <= 1
+                && list.keywords().path("maxItems").asInt(1) >= 1
+                && Stream.of("prefixItems", "contains", "enum", "const", "not", "if")
+                        .noneMatch(list.node()::has);
+        return takesOne ? list.child("items").orElse(receiver) : receiver;
+    }
+
+    /** Whether the difference is one that the receiver can notice. */
+    boolean shows(Difference difference, Schema receiver) {
+        Gap gap = difference.gap();
+        if (gap.aspect() == Aspect.XML) {
+            return this == XML;
+        }
+        if (this == TYPED || this == XML) {
+            return true;
+        }
+        boolean isOwnNote = this == PARAMETER
+                && gap.aspect() == Aspect.DEPRECATED
+                && receiver.node().has("in");
+        return gap.aspect() != Aspect.NULL && !isOwnNote && !difference.fitsAsText();
+    }
+
+    /** Whether a mismatch that the validator finds in a value is one on this wire too. */
+    boolean shows(Mismatch mismatch) {
+        return this == TYPED
+                || this == XML
+                || !mismatch.value().isValueNode()
+                || !mismatch.schema().admits(TextNode.valueOf(mismatch.value().asText()));
+    }
+}

@@ -1,0 +1,129 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import dev.parley.internal.schema.EcmaRegex;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The schemas of an object's properties and an array's items. */
+final class Members {
+    private final Parts parts;
+    private final Predicate<Schema> mayEvaluate;
+
+    /** The "unevaluated" keywords leave out what a subschema covers, if that subschema passes {@code mayEvaluate}. */
+    Members(Parts parts, Predicate<Schema> mayEvaluate) {
+        this.parts = parts;
+        this.mayEvaluate = mayEvaluate;
+    }
+
+    /** For a sender, whose values must not be underrated: any branch that is not known to fail may cover a member. */
+    static Members of(Sent sent) {
+        return new Members(sent.parts(), schema -> !sent.excluded().contains(schema));
+    }
+
+    List<Schema> property(String name) {
+        return matching(
+                part -> part.named("properties").get(name),
+                pattern -> isFound(pattern, name),
+                pattern -> isFound(pattern, name));
+    }
+
+    /**
+     * The schemas of properties that no part names.
+     *
+     * @param applies whether a pattern's schema is wanted
+     * @param covers whether a pattern keeps them from being additional
+     */
+    List<Schema> unnamed(Predicate<String> applies, Predicate<String> covers) {
+        return matching(part -> null, applies, covers);
+    }
+
+    List<Schema> item(int index) {
+        List<Schema> found = new ArrayList<>();
+        for (Schema part : parts.list()) {
+            List<Schema> prefix = part.children("prefixItems");
+            (index < prefix.size() ? Optional.of(prefix.get(index)) : part.child("items")).ifPresent(found::add);
+            unevaluated(
+                            part,
+                            "unevaluatedItems",
+                            other -> index < other.children("prefixItems").size()
+                                    || other.child("items").isPresent())
+                    .ifPresent(found::add);
+        }
+        return found;
+    }
+
+    /** The parts, and all subschemas that their "unevaluated" keywords listen to. */
+    Parts heard() {
+        Set<Schema> heard = new LinkedHashSet<>(parts.list());
+        for (Schema part : parts.list()) {
+            if (hasUnevaluated(part)) {
+                heard.addAll(evaluators(part));
+            }
+        }
+        return new Parts(List.copyOf(heard));
+    }
+
+    static boolean hasUnevaluated(Schema part) {
+        return part.node().has("unevaluatedProperties") || part.node().has("unevaluatedItems");
+    }
+
+    static boolean isFound(String pattern, String name) {
+        return EcmaRegex.of(pattern).isFoundIn(name);
+    }
+
+    private List<Schema> matching(
+            Function<Schema, @Nullable Schema> named, Predicate<String> applies, Predicate<String> covers) {
+        Predicate<Schema> describes = part -> named.apply(part) != null
+                || part.named("patternProperties").keySet().stream().anyMatch(covers);
+        List<Schema> found = new ArrayList<>();
+        for (Schema part : parts.list()) {
+            Optional.ofNullable(named.apply(part)).ifPresent(found::add);
+            part.named("patternProperties").forEach((pattern, schema) -> {
+                if (applies.test(pattern)) {
+                    found.add(schema);
+                }
+            });
+            if (!describes.test(part)) {
+                part.child("additionalProperties").ifPresent(found::add);
+            }
+            unevaluated(
+                            part,
+                            "unevaluatedProperties",
+                            describes.or(
+                                    other -> other.child("additionalProperties").isPresent()))
+                    .ifPresent(found::add);
+        }
+        return found;
+    }
+
+    private Optional<Schema> unevaluated(Schema part, String keyword, Predicate<Schema> covers) {
+        return part.child(keyword)
+                .filter(schema -> evaluators(part).stream()
+                        .noneMatch(other -> covers.test(other)
+                                || (!other.equals(part) && other.child(keyword).isPresent())));
+    }
+
+    private Set<Schema> evaluators(Schema part) {
+        Set<Schema> found = new LinkedHashSet<>(List.of(part));
+        Deque<Schema> open = new ArrayDeque<>(found);
+        while (!open.isEmpty()) {
+            Schema schema = open.remove();
+            List<Schema> next = new ArrayList<>(schema.named("dependentSchemas").values());
+            Stream.of("allOf", "oneOf", "anyOf").forEach(keyword -> next.addAll(schema.children(keyword)));
+            Stream.of("if", "then", "else")
+                    .forEach(keyword -> schema.child(keyword).ifPresent(next::add));
+            next.stream().filter(mayEvaluate).filter(found::add).forEach(open::add);
+        }
+        return found;
+    }
+}

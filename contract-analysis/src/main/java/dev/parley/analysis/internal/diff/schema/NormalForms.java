@@ -1,0 +1,142 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Tells whether two schemas have the same keywords once {@code allOf} is flattened and order is set aside. It clears a
+ * rewrite whose keywords are too entangled to reason about. All schemas start in one class, and classes are split by
+ * their subschemas' classes until none splits.
+ */
+final class NormalForms {
+    private static final int MOST_SCHEMAS = 2_000;
+    private static final Set<String> UNORDERED = Set.of("type", "enum", "required");
+    private static final Set<String> APART = Set.of("title", "example", "examples", "minContains", "maxContains");
+
+    private final Set<Schema> all = new LinkedHashSet<>();
+    private final List<Schema> order = new ArrayList<>();
+    private Map<Schema, Integer> classes = Map.of();
+
+    private NormalForms() {}
+
+    static boolean areEqual(Schema one, Schema other) {
+        NormalForms forms = new NormalForms();
+        forms.classOf(one);
+        forms.classOf(other);
+        try {
+            for (int before = 0, count = forms.refine();
+                    count > 0 && forms.classOf(one) == forms.classOf(other);
+                    before = count, count = forms.refine()) {
+                if (count == before) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (SpecFlaw flaw) {
+            return false;
+        }
+    }
+
+    /** Returns the number of classes, or 0 if there are too many schemas. The first round also finds them. */
+    private int refine() {
+        Map<Set<Object>, Integer> byForm = new HashMap<>();
+        Map<Schema, Integer> next = new HashMap<>();
+        for (int i = 0; i < order.size() && order.size() <= MOST_SCHEMAS; i++) {
+            Set<Object> form = new HashSet<>();
+            order.get(i).conjuncts().forEach(part -> addKeywords(part, form));
+            byForm.putIfAbsent(form, byForm.size());
+            next.put(order.get(i), byForm.get(form));
+        }
+        classes = next;
+        return order.size() > MOST_SCHEMAS ? 0 : byForm.size();
+    }
+
+    /** Keywords that affect each other stay together. */
+    private void addKeywords(Schema part, Set<Object> form) {
+        for (Map.Entry<String, JsonNode> keyword : part.keywords().properties()) {
+            JsonNode value = Json.canonical(keyword.getValue());
+            if (!APART.contains(keyword.getKey())) {
+                form.add(List.of(
+                        keyword.getKey(),
+                        UNORDERED.contains(keyword.getKey())
+                                ? value.valueStream().collect(Collectors.toSet())
+                                : value));
+            }
+        }
+        if (part.isFalse()) {
+            form.add(false);
+        }
+        if (part.overridesNull()
+                || part.node().has("discriminator")
+                || !Remarks.malformed(part).isEmpty()) {
+            // These mean more than their keywords say, so each is like no other.
+            form.add(part);
+        }
+        add(
+                form,
+                "object",
+                named(part, "properties"),
+                named(part, "patternProperties"),
+                child(part, "additionalProperties"));
+        add(
+                form,
+                "array",
+                part.children("prefixItems").stream().map(this::classOf).toList(),
+                child(part, "items"));
+        add(form, "if", child(part, "if"), child(part, "then"), child(part, "else"));
+        add(form, "dependentSchemas", named(part, "dependentSchemas"));
+        Stream.of("not", "propertyNames").forEach(keyword -> add(form, keyword, child(part, keyword)));
+        Schema.CHOICES.forEach(keyword -> add(
+                form,
+                keyword,
+                part.children(keyword).stream().map(this::classOf).sorted().toList()));
+        part.child("contains")
+                .ifPresent(child -> form.add(List.of(
+                        "contains",
+                        classOf(child),
+                        part.keywords().path("minContains"),
+                        part.keywords().path("maxContains"))));
+        Stream.of("unevaluatedItems", "unevaluatedProperties")
+                .forEach(keyword -> part.child(keyword)
+                        .ifPresent(child -> form.add(List.of(keyword, classOf(child), classOf(part)))));
+    }
+
+    private static void add(Set<Object> form, String name, Collection<?>... members) {
+        if (!Stream.of(members).allMatch(Collection::isEmpty)) {
+            form.add(List.of(name, List.of(members)));
+        }
+    }
+
+    private List<Integer> child(Schema part, String keyword) {
+        return part.child(keyword).map(this::classOf).stream().toList();
+    }
+
+    private Set<List<Object>> named(Schema part, String keyword) {
+        return part.named(keyword).entrySet().stream()
+                .map(entry -> List.<Object>of(entry.getKey(), classOf(entry.getValue())))
+                .collect(Collectors.toSet());
+    }
+
+    /** A boolean schema is a new object each time that it is asked for, so it has a fixed class. */
+    private int classOf(Schema schema) {
+        if (schema.node().value().isBoolean()) {
+            return schema.isFalse() ? -1 : -2;
+        }
+        if (all.add(schema)) {
+            order.add(schema);
+        }
+        return classes.getOrDefault(schema, 0);
+    }
+}

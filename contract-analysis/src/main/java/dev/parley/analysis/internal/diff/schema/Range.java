@@ -1,0 +1,119 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers between two bounds that are multiples of a step. Each of the three may be missing. */
+record Range(
+        @Nullable Bound low, @Nullable Bound high, @Nullable BigDecimal step) {
+    private static final Pattern WHOLE_FORMAT = Pattern.compile("(u?)int(8|16|32|64)");
+
+    record Bound(BigDecimal value, boolean isExclusive) {
+        /** Whether this leaves no more room than the other: as a lower bound for a sign of 1, an upper for -1. */
+        boolean isWithin(Bound other, int sign) {
+            int order = sign * value.compareTo(other.value);
+            return order > 0 || (order == 0 && (isExclusive || !other.isExclusive));
+        }
+    }
+
+    static Range of(Parts parts) {
+        BigDecimal step = isWhole(parts) ? BigDecimal.ONE : null;
+        for (JsonNode factor : parts.all("multipleOf")) {
+            step = step == null ? factor.decimalValue() : commonMultiple(step, factor.decimalValue());
+        }
+        return new Range(
+                tightest(parts, "minimum", "exclusiveMinimum", 1, step),
+                tightest(parts, "maximum", "exclusiveMaximum", -1, step),
+                step);
+    }
+
+    static boolean isWhole(Parts parts) {
+        return parts.all("type").stream()
+                .anyMatch(types ->
+                        types.valueStream().noneMatch(type -> type.asText().equals("number")));
+    }
+
+    /** The bound that a format such as {@code int32} sets. */
+    static Optional<Bound> ofFormat(String format, int sign) {
+        Matcher whole = WHOLE_FORMAT.matcher(format);
+        if (!whole.matches()) {
+            return Optional.empty();
+        }
+        boolean isSigned = whole.group(1).isEmpty();
+        BigDecimal end = BigDecimal.valueOf(2).pow(Integer.parseInt(whole.group(2)) - (isSigned ? 1 : 0));
+        return Optional.of(
+                sign < 0 ? new Bound(end, true) : new Bound(isSigned ? end.negate() : BigDecimal.ZERO, false));
+    }
+
+    static @Nullable Bound tightest(
+            Parts parts, String inclusive, String exclusive, int sign, @Nullable BigDecimal step) {
+        List<Bound> bounds = new ArrayList<>();
+        parts.all(inclusive).forEach(value -> bounds.add(new Bound(value.decimalValue(), false)));
+        parts.all(exclusive).forEach(value -> bounds.add(new Bound(value.decimalValue(), true)));
+        parts.texts("format").forEach(format -> ofFormat(format, sign).ifPresent(bounds::add));
+        return bounds.stream()
+                .reduce((one, other) -> one.isWithin(other, sign) ? one : other)
+                .map(bound -> step == null ? bound : onStep(bound, sign, step))
+                .orElse(null);
+    }
+
+    /** The first multiple of the step that the bound allows. */
+    static Bound onStep(Bound bound, int sign, BigDecimal step) {
+        BigDecimal first = bound.value()
+                .divide(step, 0, sign > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)
+                .multiply(step);
+        boolean isLeftOut = bound.isExclusive() && first.compareTo(bound.value()) == 0;
+        return new Bound(isLeftOut ? first.add(step.multiply(BigDecimal.valueOf(sign))) : first, false);
+    }
+
+    boolean isMultipleOf(BigDecimal factor) {
+        return step != null && step.remainder(factor).signum() == 0;
+    }
+
+    boolean isBelow(Range other) {
+        if (high == null || other.low == null) {
+            return false;
+        }
+        int order = high.value().compareTo(other.low.value());
+        return order < 0 || (order == 0 && (high.isExclusive() || other.low.isExclusive()));
+    }
+
+    /** Its numbers, if they are no more than {@code most}. */
+    Optional<List<JsonNode>> counted(int most) {
+        if (low == null || high == null) {
+            return Optional.empty();
+        }
+        BigDecimal width = high.value().subtract(low.value());
+        if (width.signum() <= 0) {
+            return Optional.of(List.of(json(low.value())));
+        }
+        if (step == null || width.compareTo(step.multiply(BigDecimal.valueOf(most))) > 0) {
+            return Optional.empty();
+        }
+        List<JsonNode> numbers = new ArrayList<>();
+        for (BigDecimal number = low.value(); number.compareTo(high.value()) <= 0; number = number.add(step)) {
+            numbers.add(json(number));
+        }
+        return Optional.of(numbers);
+    }
+
+    static JsonNode json(BigDecimal number) {
+        return Json.number(number.stripTrailingZeros().toPlainString());
+    }
+
+    private static BigDecimal commonMultiple(BigDecimal one, BigDecimal other) {
+        int scale = Math.max(one.scale(), other.scale());
+        BigInteger a = one.setScale(scale).unscaledValue();
+        BigInteger b = other.setScale(scale).unscaledValue();
+        return new BigDecimal(a.multiply(b).divide(a.gcd(b)), scale);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.parley.analysis.diff;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import dev.parley.spec.Spec;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A longer run: {@code -Ddiff.rounds=20000}. */
+class DiffPropertiesTest {
+    private static final int ROUNDS = Integer.getInteger("diff.rounds", 200);
+
+    @Test
+    void aSchemaAgainstItselfOrAHarmlessRewriteHasNoBreak() {
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            RandomSchemas random = new RandomSchemas(seed);
+            ObjectNode schema = random.schema(2);
+            ObjectNode components = Json.object();
+            ObjectNode rewritten = random.rewritten(schema, components);
+
+            assertThat(Diff.between(spec(schema, Json.object()), spec(schema, Json.object()))
+                            .changes())
+                    .isEmpty();
+            assertThat(Diff.between(spec(schema, Json.object()), spec(rewritten, components))
+                            .changes())
+                    .as("seed %d: %s to %s with %s", seed, schema, rewritten, components)
+                    .allMatch(change -> change.level() == Change.Level.SAFE);
+        }
+    }
+
+    @Test
+    void everyWitnessIsTrueAndWhatRandomValuesTellApartIsNotSafe() {
+        int toldApart = 0;
+        int witnesses = 0;
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            RandomSchemas random = new RandomSchemas(seed);
+            ObjectNode before = random.schema(2);
+            ObjectNode after = seed % 10 == 0 ? random.schema(2) : random.edited(before);
+            Spec old = spec(before, Json.object());
+            Spec now = spec(after, Json.object());
+            Diff diff = Diff.between(old, now);
+            List<JsonNode> values =
+                    Stream.generate(() -> random.value(3)).limit(150).toList();
+            for (String operation : List.of("take", "give")) {
+                Schema sender = Specs.body(operation.equals("take") ? old : now);
+                Schema receiver = Specs.body(operation.equals("take") ? now : old);
+                Predicate<JsonNode> breaks = value -> sender.admits(value) && !receiver.admits(value);
+                String story = "seed " + seed + ", " + operation + ": " + before + " to " + after;
+                Optional<JsonNode> telling = values.stream().filter(breaks).findFirst();
+                List<Change> alarms = Specs.alarms(diff, operation);
+                if (telling.isPresent()) {
+                    toldApart++;
+                    assertThat(alarms)
+                            .as("%s, told apart by %s", story, telling.get())
+                            .isNotEmpty();
+                }
+                for (Change change : alarms) {
+                    assertThat(change.witness().isPresent()).isEqualTo(change.level() == Change.Level.BREAKING);
+                    witnesses += change.witness().isPresent() ? 1 : 0;
+                    change.witness()
+                            .map(Json::parse)
+                            .ifPresent(witness -> assertThat(breaks.test(witness))
+                                    .as("%s, witness %s", story, witness)
+                                    .isTrue());
+                }
+            }
+        }
+        assertThat(toldApart).isGreaterThan(ROUNDS / 4);
+        assertThat(witnesses).isGreaterThan(ROUNDS / 4);
+    }
+
+    private static Spec spec(JsonNode schema, ObjectNode components) {
+        return Specs.around(Specs.yaml("{$ref: '#/components/schemas/It'}"), components.set("It", schema));
+    }
+}

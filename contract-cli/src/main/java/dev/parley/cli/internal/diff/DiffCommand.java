@@ -1,0 +1,119 @@
+package dev.parley.cli.internal.diff;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Diff;
+import dev.parley.analysis.internal.diff.Acceptances;
+import dev.parley.cli.internal.CommonOptions;
+import dev.parley.cli.internal.Exit;
+import dev.parley.cli.internal.Terminal;
+import dev.parley.spec.Spec;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code parley diff}. */
+@Command(
+        name = "diff",
+        description = "Tell what a new version of a spec breaks, with proof.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  parley diff origin/main:openapi.yaml openapi.yaml",
+            "  parley diff old.yaml new.yaml --format markdown --accepted accepted-changes.yaml",
+            "  parley diff old.yaml new.yaml --provider castle-service --fail-on consumers"
+        })
+public final class DiffCommand implements Callable<Integer> {
+    enum Format {
+        TEXT,
+        MARKDOWN,
+        GITHUB
+    }
+
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "OLD", description = "The old spec: a file, a URL, or REVISION:FILE in git.")
+    private String old = "";
+
+    @Parameters(index = "1", paramLabel = "NEW", description = "The new spec, likewise.")
+    private String now = "";
+
+    @Option(
+            names = "--provider",
+            paramLabel = "NAME",
+            description = "Name the consumers that each change breaks, by this provider's fixtures in the store.")
+    private @Nullable String provider;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "WHAT",
+            description =
+                    "What gives exit status 1: risky (the default; breaking too), breaking, consumers (only what touches one) or never.")
+    private Verdict.FailOn failOn = Verdict.FailOn.RISKY;
+
+    @Option(
+            names = "--check-version",
+            description = "Also fail if info.version did not take the step that the changes call for.")
+    private boolean checksVersion;
+
+    @Option(
+            names = "--accepted",
+            paramLabel = "FILE",
+            description = "A file of changes that do not fail, each with a reason and an expiry.")
+    private @Nullable Path accepted;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), markdown, or github for annotations.")
+    private Format format = Format.TEXT;
+
+    @Mixin
+    private CommonOptions common = new CommonOptions();
+
+    public DiffCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (failOn == Verdict.FailOn.CONSUMERS && provider == null) {
+            throw new ParleyException("--fail-on consumers needs to know whose consumers. Add --provider.");
+        }
+        if (common.json() && format != Format.TEXT) {
+            throw new ParleyException("--json and --format each choose the output. Give only one.");
+        }
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        Acceptances acceptances = accepted == null ? Acceptances.NONE : Acceptances.read(accepted, today);
+        try (SpecVersions versions = new SpecVersions()) {
+            Spec before = versions.open(old);
+            Spec after = versions.open(now);
+            Diff diff = Diff.between(before, after, today);
+            if (provider != null) {
+                diff = diff.withConsumers(Consumers.of(common.settings(), provider));
+            }
+            acceptances.warnings(diff.changes()).forEach(warning -> terminal.tell("parley: warning: " + warning));
+            Verdict verdict = new Verdict(diff, acceptances, failOn, checksVersion);
+            print(verdict);
+            return verdict.fails() ? Exit.FINDING : Exit.FINE;
+        }
+    }
+
+    private void print(Verdict verdict) {
+        if (common.json()) {
+            terminal.print(DiffJson.of(verdict));
+            return;
+        }
+        terminal.print(
+                switch (format) {
+                    case TEXT -> DiffText.of(verdict);
+                    case MARKDOWN -> DiffMarkdown.of(verdict);
+                    case GITHUB -> DiffAnnotations.of(verdict);
+                });
+    }
+}

@@ -1,0 +1,67 @@
+package dev.parley.cli.internal.diff;
+
+import dev.parley.analysis.diff.Change;
+import dev.parley.internal.text.Text;
+import java.util.regex.Pattern;
+
+/** A diff as a comment on a pull request. Whatever may hold a spec's text is a code span, so it links and mentions nothing. */
+final class DiffMarkdown {
+    /** GitHub refuses a comment of more than 65,536 characters. */
+    private static final int LONGEST = 60_000;
+
+    private static final Pattern TICKS = Pattern.compile("`+");
+
+    private DiffMarkdown() {}
+
+    static String of(Verdict verdict) {
+        StringBuilder page = new StringBuilder("## API changes\n\n" + verdict.summary() + "\n");
+        int leftOut = 0;
+        Change.Level section = null;
+        for (Change change : verdict.diff().changes()) {
+            String item = item(verdict, change);
+            if (leftOut > 0 || page.length() + item.length() > LONGEST) {
+                leftOut++;
+                continue;
+            }
+            if (change.level() != section) {
+                section = change.level();
+                page.append("\n### ")
+                        .append(section.name().charAt(0))
+                        .append(Verdict.word(section).substring(1))
+                        .append("\n\n");
+            }
+            page.append(item);
+        }
+        return (page
+                        + (leftOut == 0
+                                ? ""
+                                : "\nFor lack of room, " + Text.count(leftOut, "change")
+                                        + " left out. `parley diff` lists all."))
+                .strip();
+    }
+
+    private static String item(Verdict verdict, Change change) {
+        StringBuilder item = new StringBuilder("- **" + change.code() + "** " + code(Verdict.place(change)) + "\n  - "
+                + code(change.message()) + "\n");
+        verdict.details(change)
+                .forEach((label, text) -> item.append("  - ")
+                        .append(label)
+                        .append(": ")
+                        .append(label.equals("advice") ? text : code(text))
+                        .append('\n'));
+        return item.toString();
+    }
+
+    /** CommonMark section 6.1: a span ends only at a run of as many backticks as began it. */
+    private static String code(String text) {
+        String fence = "`"
+                .repeat(1
+                        + TICKS.matcher(text)
+                                .results()
+                                .mapToInt(run -> run.end() - run.start())
+                                .max()
+                                .orElse(0));
+        String padding = fence.length() > 1 ? " " : "";
+        return fence + padding + text.replaceAll("\\R", " ") + padding + fence;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.parley.cli.internal.diff;
+
+import dev.parley.analysis.diff.Change;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A diff for a terminal. The worst comes last, where the eye is when the command ends. */
+final class DiffText {
+    private DiffText() {}
+
+    static String of(Verdict verdict) {
+        List<String> lines = new ArrayList<>();
+        verdict.changes(Change.Level.SAFE)
+                .forEach(change -> lines.add(
+                        row("safe", Verdict.place(change) + ": " + change.message() + "  [" + change.code() + "]")));
+        for (Change.Level level : List.of(Change.Level.RISKY, Change.Level.BREAKING)) {
+            for (Change change : verdict.changes(level)) {
+                lines.add("");
+                lines.add(row(Verdict.word(level), Verdict.place(change) + "  [" + change.code() + "]"));
+                lines.add(row("", change.message()));
+                verdict.details(change).forEach((label, text) -> lines.add(row("", row(label, text))));
+                lines.add(row("", row("at", change.file() + ":" + change.line())));
+            }
+        }
+        lines.add("");
+        lines.add(verdict.summary());
+        return String.join("\n", lines).strip();
+    }
+
+    /** A line break in a spec's text must not start a line of its own, which a CI log could take for a command. */
+    private static String row(String label, String text) {
+        return String.format(Locale.ROOT, "%-9s %s", label, text.replace("\n", "\\n"));
+    }
+}

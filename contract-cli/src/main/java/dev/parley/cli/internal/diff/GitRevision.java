@@ -1,0 +1,129 @@
+package dev.parley.cli.internal.diff;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.Warnings;
+import dev.parley.internal.document.Source;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.Text;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A spec as it is in one revision: its file and those that it refers to, copied to a temporary folder. */
+final class GitRevision implements AutoCloseable {
+    /** Not a URL, and not a drive letter. */
+    private static final Pattern NAME =
+            Pattern.compile("(?s)(?!(?:https?|file|jar|classpath):|[A-Za-z]:[\\\\/])[^:]+:.+");
+
+    private final String name;
+    private final String revision;
+    private final Path file;
+    private final Path folder;
+    private final Set<Path> seen = new HashSet<>();
+
+    /** The file is named from the working directory, and need no longer exist. */
+    GitRevision(String name) {
+        if (name.chars().anyMatch(Character::isISOControl)) {
+            throw new ParleyException("\"" + name + "\" is not REVISION:FILE, since it has a control character.");
+        }
+        this.name = name;
+        this.revision = Text.before(name, ':');
+        try {
+            this.file = Path.of(Text.after(name, ':')).toAbsolutePath().normalize();
+            this.folder = Files.createTempDirectory("parley-diff");
+        } catch (IOException | InvalidPathException e) {
+            throw new ParleyException("Cannot read " + name + " from git: " + e.getMessage() + ".", e);
+        }
+    }
+
+    static boolean isNamedBy(String name) {
+        return NAME.matcher(name).matches() && !new File(name).exists();
+    }
+
+    Source copy() {
+        Path home = file.getParent() == null ? file : file.getParent();
+        while (!Files.isDirectory(home) && home.getParent() != null) {
+            home = home.getParent();
+        }
+        try (GitObjects git = new GitObjects(home, name)) {
+            String tree = git.tree(revision)
+                    .orElseThrow(
+                            () -> new ParleyException("There is no file \"" + name + "\", and git has no revision \""
+                                    + revision + "\". Check the name, or fetch it: a CI checkout is often shallow."));
+            Deque<Path> open = new ArrayDeque<>(List.of(file));
+            while (!open.isEmpty()) {
+                Path next = open.remove();
+                Optional<byte[]> content = seen.add(next) ? git.file(tree, home.relativize(next)) : Optional.empty();
+                if (content.isPresent()) {
+                    write(next, content.get());
+                    addReferred(next, content.get(), open);
+                }
+            }
+        }
+        if (!Files.exists(copyOf(file))) {
+            throw new ParleyException("The revision \"" + revision + "\" has no file " + Text.after(name, ':')
+                    + ". Name it as from the working directory.");
+        }
+        return new Source(Source.of(copyOf(file)).uri(), name);
+    }
+
+    @Override
+    public void close() {
+        try (Stream<Path> all = Files.walk(folder)) {
+            all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException e) {
+            Warnings.once("cannot remove " + folder + ": " + e.getMessage());
+        }
+    }
+
+    /** The copies mirror the whole path, so that a reference may lead upwards. */
+    private Path copyOf(Path original) {
+        return folder.resolve(requireNonNull(original.getRoot()).relativize(original));
+    }
+
+    private void write(Path original, byte[] content) {
+        try {
+            Files.createDirectories(requireNonNull(copyOf(original).getParent()));
+            Files.write(copyOf(original), content);
+        } catch (IOException e) {
+            throw new ParleyException(
+                    "Cannot copy " + name + " to " + folder + ": " + e.getMessage() + ". Make room there.", e);
+        }
+    }
+
+    private static void addReferred(Path from, byte[] content, Deque<Path> open) {
+        JsonNode tree;
+        try {
+            tree = Json.parseFile(content, from.toString());
+        } catch (ParleyException toldOnLoading) {
+            return;
+        }
+        List<JsonNode> references = new ArrayList<>(tree.findValues("$ref"));
+        references.addAll(tree.findValues("$dynamicRef"));
+        tree.findValues("discriminator").forEach(discriminator -> {
+            discriminator.path("mapping").forEach(references::add);
+            references.add(discriminator.path("defaultMapping"));
+        });
+        references.stream()
+                .map(reference -> Percent.decode(Text.before(reference.asText(), '#')))
+                .distinct()
+                .filter(address -> address.matches("[^/:*?\"<>|\\p{Cntrl}][^:*?\"<>|\\p{Cntrl}]*"))
+                .forEach(address -> open.add(from.resolveSibling(address).normalize()));
+    }
+}
