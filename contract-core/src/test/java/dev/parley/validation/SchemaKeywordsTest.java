@@ -33,6 +33,8 @@ class SchemaKeywordsTest {
         3.1.0 | {contains: {type: string}} | [1, "a"] | [1] | contains $
         3.1.0 | {contains: {type: string}, minContains: 2} | ["b", "a"] | ["a"] | min-contains $
         3.1.0 | {contains: {type: string}, maxContains: 1} | [1, "a"] | ["a", "b"] | max-contains $
+        3.1.0 | {contains: {type: string}, maxContains: 0} | "a" | ["a"] | max-contains $
+        3.1.0 | {maxContains: 0, type: array} | ["a"] | "a" | type $
         3.1.0 | {dependentRequired: {a: [b]}} | {"b": 1} | {"a": 1} | dependent-required $.b
         3.0.3 | {dependencies: {a: {required: [b]}}} | {"a": 1, "b": 1} | {"a": 1} | required $.b
         3.1.0 | {propertyNames: {maxLength: 2}} | {"ab": 1} | {"a c": 1} | property-names $['a c']

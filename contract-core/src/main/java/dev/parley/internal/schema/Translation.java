@@ -1,6 +1,7 @@
 package dev.parley.internal.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -16,8 +17,6 @@ final class Translation extends ObjectNode {
             "maxLength",
             "minItems",
             "maxItems",
-            "minContains",
-            "maxContains",
             "minProperties",
             "maxProperties");
     private static final List<String> SINGLE = List.of(
@@ -97,6 +96,12 @@ final class Translation extends ObjectNode {
         for (String keyword : PLAIN) {
             if (keywords.has(keyword)) {
                 set(keyword, keywords.get(keyword));
+            }
+        }
+        if (schema.child("contains").isPresent() && !ValueRules.hasImpossibleContains(schema)) {
+            set("minContains", IntNode.valueOf(keywords.path("minContains").asInt(1)));
+            if (keywords.has("maxContains")) {
+                set("maxContains", keywords.get("maxContains"));
             }
         }
     }

@@ -32,6 +32,9 @@ final class ValueRules {
             found.add(closesObject ? "additionalProperties" : "notAllowed", value -> false);
         }
         schema.keywords().properties().forEach(keyword -> found.add(keyword.getKey(), keyword.getValue()));
+        if (hasImpossibleContains(schema)) {
+            found.add("maxContains", value -> !value.isArray());
+        }
         schema.child("propertyNames").ifPresent(found::addPropertyNames);
         for (String keyword : Schema.CHOICES) {
             if (!schema.children(keyword).isEmpty()) {
@@ -39,6 +42,14 @@ final class ValueRules {
             }
         }
         return found.rules;
+    }
+
+    /** No array fits such bounds. The engine would refuse values of other types too. */
+    static boolean hasImpossibleContains(Schema schema) {
+        JsonNode keywords = schema.keywords();
+        return schema.child("contains").isPresent()
+                && keywords.path("minContains").asInt(1)
+                        > keywords.path("maxContains").asInt(Integer.MAX_VALUE);
     }
 
     private void add(String keyword, JsonNode argument) {
