@@ -16,10 +16,14 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import javax.net.ServerSocketFactory;
+import javax.net.ssl.SSLServerSocket;
 
 /** A server on a real socket that says exactly what a test tells it to, valid HTTP or not. */
 public final class RawServer implements AutoCloseable {
@@ -34,13 +38,22 @@ public final class RawServer implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile Script script = (request, out) -> out.write(wire(Response.of(204)));
 
+    private final Future<?> acceptor;
+
     public RawServer() {
+        this(ServerSocketFactory.getDefault(), false);
+    }
+
+    public RawServer(ServerSocketFactory sockets, boolean needsClientCertificate) {
         try {
-            socket = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+            socket = sockets.createServerSocket(0, 50, InetAddress.getLoopbackAddress());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        threads.execute(this::accept);
+        if (socket instanceof SSLServerSocket encrypted) {
+            encrypted.setNeedClientAuth(needsClientCertificate);
+        }
+        acceptor = threads.submit(this::accept);
     }
 
     public static byte[] wire(Response response) {
@@ -63,7 +76,7 @@ public final class RawServer implements AutoCloseable {
     }
 
     public String url() {
-        return "http://127.0.0.1:" + socket.getLocalPort();
+        return (socket instanceof SSLServerSocket ? "https" : "http") + "://127.0.0.1:" + socket.getLocalPort();
     }
 
     public List<String> lines() {
@@ -75,6 +88,12 @@ public final class RawServer implements AutoCloseable {
     @Override
     public void close() throws IOException {
         socket.close();
+        try {
+            // The port takes connections for as long as a thread is inside accept.
+            acceptor.get();
+        } catch (InterruptedException | ExecutionException e) {
+            throw new IOException(e);
+        }
         threads.shutdownNow();
     }
 

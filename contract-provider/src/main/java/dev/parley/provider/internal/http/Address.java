@@ -3,12 +3,11 @@ package dev.parley.provider.internal.http;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.internal.text.Percent;
-import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 
 /** A URL that the user gave: where a provider listens. */
 public final class Address {
-    private static final Pattern DOT_SEGMENT = Pattern.compile("/(?:\\.|%2[eE]){1,2}(?:/|$)");
+
     /** What OkHttp sends unchanged, or in an equal spelling. It would drop a tab, and make a slash of a backslash. */
     private static final String KEPT = "/?:@!$&'()*+,;=%[]{}|^";
 
@@ -75,7 +74,7 @@ public final class Address {
     /** The URL of a request on this host. Its target is whole: it has the base path already. */
     HttpUrl urlOf(Request request) {
         String path = Percent.encode(request.path(), KEPT);
-        if (!path.startsWith("/") || DOT_SEGMENT.matcher(path).find()) {
+        if (!path.startsWith("/") || hasDotSegment(path)) {
             throw new ParleyException(
                     "Cannot send " + request
                             + ": a path must start with a slash, and a segment \".\" or \"..\" would lead to another resource. Use another value.");
@@ -85,6 +84,11 @@ public final class Address {
                 .encodedQuery(request.query().isEmpty() ? null : Percent.encode(request.query(), KEPT))
                 .fragment(null)
                 .build();
+    }
+
+    private static boolean hasDotSegment(String path) {
+        String plain = path.replace("%2e", ".").replace("%2E", ".") + "/";
+        return plain.contains("/./") || plain.contains("/../");
     }
 
     @Override

@@ -6,6 +6,8 @@ import dev.parley.http.Headers;
 import dev.parley.http.Response;
 import dev.parley.internal.Limits;
 import java.io.IOException;
+import java.util.Set;
+import okhttp3.Connection;
 import okhttp3.Interceptor;
 import okhttp3.ResponseBody;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,15 @@ final class Attempt {
     private static final ResponseBody NO_BODY = ResponseBody.create(new byte[0], null);
 
     private final boolean asksForEncoding;
+    private final Set<Connection> used;
     private boolean isConnected;
+    private boolean isReused;
     private boolean hasHeaders;
     private @Nullable Response response;
 
-    Attempt(boolean asksForEncoding) {
+    /** @param used the connections that have carried a request before */
+    Attempt(boolean asksForEncoding, Set<Connection> used) {
+        this.used = used;
         this.asksForEncoding = asksForEncoding;
     }
 
@@ -33,6 +39,10 @@ final class Attempt {
 
     boolean isConnected() {
         return isConnected;
+    }
+
+    boolean isReused() {
+        return isReused;
     }
 
     boolean hasHeaders() {
@@ -45,6 +55,7 @@ final class Attempt {
 
     private okhttp3.Response run(Interceptor.Chain chain) throws IOException {
         isConnected = true;
+        isReused = !used.add(requireNonNull(chain.connection()));
         okhttp3.Request request = asksForEncoding
                 ? chain.request()
                 : chain.request().newBuilder().removeHeader("Accept-Encoding").build();

@@ -4,22 +4,26 @@ import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.Settings;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.ProtocolException;
 import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.List;
+import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
-import okhttp3.ConnectionPool;
-import okhttp3.ConnectionSpec;
+import javax.net.ssl.SSLHandshakeException;
+import okhttp3.Connection;
 import okhttp3.OkHttpClient;
 import okhttp3.RequestBody;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends requests with no redirect, no retry, a time limit and a bound on the answer.
@@ -33,13 +37,44 @@ public final class Sender implements AutoCloseable {
     private static final Set<String> BODILESS = Set.of("GET", "HEAD");
     private static final Set<String> WITH_BODY = Set.of("POST", "PUT", "PATCH", "PROPPATCH", "REPORT", "QUERY");
 
-    private final Duration timeout;
-    private final Map<Boolean, Clients> byEncryption = new ConcurrentHashMap<>();
+    private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(30);
 
-    private record Clients(OkHttpClient keeping, OkHttpClient fresh) {}
+    private final Duration timeout;
+    private final @Nullable Tls tls;
+    private final @Nullable Readiness readiness;
+    private final Map<Boolean, Clients> byEncryption = new ConcurrentHashMap<>();
+    private final Set<Connection> used = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     public Sender(Duration timeout) {
+        this(timeout, null, null);
+    }
+
+    private Sender(Duration timeout, @Nullable Tls tls, @Nullable Readiness readiness) {
         this.timeout = timeout;
+        this.tls = tls;
+        this.readiness = readiness;
+    }
+
+    /** With the time limit, trust store, client certificate and wait of the settings. */
+    public static Sender of(Settings settings) {
+        Optional<String> seconds = settings.get("parley.timeout");
+        boolean hasTls = settings.get(Tls.TRUST_STORE).isPresent()
+                || settings.get(Tls.KEY_STORE).isPresent();
+        return new Sender(
+                seconds.isPresent() ? Seconds.of(seconds.get(), "The timeout") : USUAL_TIMEOUT,
+                hasTls ? Tls.of(settings) : null,
+                Readiness.of(settings));
+    }
+
+    /**
+     * Returns once the provider is up, or at once if the settings ask for no wait.
+     *
+     * @throws Unreachable if it did not come up, now or when this was first asked
+     */
+    public void awaitUp(Address provider) {
+        if (readiness != null) {
+            readiness.await(provider, this);
+        }
     }
 
     /**
@@ -48,54 +83,52 @@ public final class Sender implements AutoCloseable {
      * @throws Unreachable if there is no connection to be had
      */
     public Response send(Address address, Request request) throws NoAnswer {
+        return send(address, request, timeout);
+    }
+
+    Response send(Address address, Request request, Duration limit) throws NoAnswer {
         okhttp3.Request.Builder outgoing = outgoing(address, request);
-        Clients clients = byEncryption.computeIfAbsent(address.isEncrypted(), this::clients);
+        Clients clients = clients(address);
         OkHttpClient client = SAFE.contains(request.method()) ? clients.keeping() : clients.fresh();
-        boolean mayBeStale = client.connectionPool().idleConnectionCount() > 0;
         while (true) {
             Attempt attempt =
-                    new Attempt(request.headers().first("Accept-Encoding").isPresent());
+                    new Attempt(request.headers().first("Accept-Encoding").isPresent(), used);
             try {
-                client.newCall(outgoing.tag(Attempt.class, attempt).build())
-                        .execute()
-                        .close();
+                okhttp3.Call call =
+                        client.newCall(outgoing.tag(Attempt.class, attempt).build());
+                call.timeout().timeout(Math.min(limit.toMillis(), timeout.toMillis()), TimeUnit.MILLISECONDS);
+                call.execute().close();
                 return attempt.response();
             } catch (LimitExceeded e) {
                 throw new NoAnswer(String.valueOf(e.getMessage()), e);
             } catch (IOException e) {
-                if (!attempt.isConnected()) {
+                // TLS 1.3 refuses a client certificate only after the connection seems made.
+                if (!attempt.isConnected() || e instanceof SSLHandshakeException) {
                     throw unreachable(address, e);
                 }
-                if (!mayBeStale || attempt.hasHeaders() || !isClosed(e)) {
-                    throw new NoAnswer(whatCame(attempt, e), e);
+                if (!attempt.isReused() || attempt.hasHeaders() || !isClosed(e)) {
+                    throw new NoAnswer(whatCame(attempt, address, e), e);
                 }
             }
-            mayBeStale = false;
             client.connectionPool().evictAll();
+            client = clients.fresh();
         }
     }
 
     @Override
     public void close() {
-        byEncryption
-                .values()
-                .forEach(clients -> clients.keeping().connectionPool().evictAll());
+        for (Clients clients : byEncryption.values()) {
+            clients.keeping().connectionPool().evictAll();
+        }
     }
 
-    private Clients clients(boolean isEncrypted) {
-        OkHttpClient keeping = new OkHttpClient.Builder()
-                // Without TLS among them, OkHttp does not spend start-up time on loading the trust store.
-                .connectionSpecs(List.of(isEncrypted ? ConnectionSpec.MODERN_TLS : ConnectionSpec.CLEARTEXT))
-                .callTimeout(timeout)
-                .readTimeout(Duration.ZERO)
-                .writeTimeout(Duration.ZERO)
-                .addNetworkInterceptor(Attempt::intercept)
-                .build();
-        return new Clients(
-                keeping,
-                keeping.newBuilder()
-                        .connectionPool(new ConnectionPool(0, 1, TimeUnit.SECONDS))
-                        .build());
+    /** Builds the client for an address, which takes a while in a new JVM, ahead of the first request. */
+    public void prepare(Address address) {
+        clients(address);
+    }
+
+    private Clients clients(Address address) {
+        return byEncryption.computeIfAbsent(address.isEncrypted(), isEncrypted -> Clients.of(isEncrypted, tls));
     }
 
     private static okhttp3.Request.Builder outgoing(Address address, Request request) {
@@ -123,12 +156,16 @@ public final class Sender implements AutoCloseable {
         return !(e instanceof InterruptedIOException || e instanceof ProtocolException);
     }
 
-    private String whatCame(Attempt attempt, IOException e) {
+    private String whatCame(Attempt attempt, Address address, IOException e) {
         if (e instanceof InterruptedIOException) {
-            return (attempt.hasHeaders() ? "a body that had not ended after " : "none within ") + limit();
+            return (attempt.hasHeaders() ? "a body that had not ended after " : "none within ")
+                    + Seconds.shown(timeout);
         }
         if (attempt.hasHeaders()) {
             return "a body that broke off";
+        }
+        if (isClosed(e) && address.isEncrypted()) {
+            return "a closed connection, as when a client certificate (parley.keyStore) is missing or refused";
         }
         return isClosed(e) ? "a closed connection" : "something that is not valid HTTP";
     }
@@ -142,14 +179,11 @@ public final class Sender implements AutoCloseable {
             cause = "no connection was made in time";
         } else if (e instanceof SSLException) {
             cause = "TLS failed (" + e.getMessage() + ")";
-            advice = "Check that it speaks HTTPS, with a certificate that this JVM trusts.";
+            advice =
+                    "Check that it speaks HTTPS, that this JVM or parley.trustStore trusts its certificate, and whether it needs one from parley.keyStore.";
         } else if (!(e instanceof ConnectException)) {
             cause = String.valueOf(e.getMessage());
         }
         return new Unreachable("Cannot reach " + address + ": " + cause + ". " + advice, e);
-    }
-
-    private String limit() {
-        return timeout.toMillis() % 1000 == 0 ? timeout.toSeconds() + " s" : timeout.toMillis() + " ms";
     }
 }

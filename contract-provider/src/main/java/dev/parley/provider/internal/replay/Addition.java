@@ -11,15 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A header, query parameter or cookie that the provider's side sets. */
-record Addition(Place place, String name, String value) {
-    Addition {
+public record Addition(Place place, String name, String value) {
+    public Addition {
         requireNonNull(value, () -> "The value of " + place.describe(name) + " is null.");
         if (place != Place.QUERY && (value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0)) {
             throw new ParleyException("The value of " + place.describe(name) + " holds a line break. Strip it.");
         }
     }
 
-    Request addTo(Request request) {
+    public Request addTo(Request request) {
         return switch (place) {
             case QUERY ->
                 request.withTarget(request.path() + "?"

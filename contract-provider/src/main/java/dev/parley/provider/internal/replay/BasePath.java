@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which path goes before a fixture's own. Nothing is probed: a wrong guess would pass each fixture of a 404. */
-final class BasePath {
+public final class BasePath {
     private BasePath() {}
 
-    /** @param chosen the user's replacement for the spec's base path */
-    static String of(Address url, Endpoint endpoint, @Nullable String chosen) {
+    /** The base path, where {@code chosen} is the user's replacement for the spec's. */
+    public static String of(Address url, Endpoint endpoint, @Nullable String chosen) {
         String given = url.path();
         if (chosen != null) {
             String base = ("/" + chosen.strip()).replaceFirst("^/+", "/").replaceFirst("/+$", "");

@@ -1,14 +1,14 @@
 package dev.parley.provider.internal.replay;
 
-import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Fault;
 import dev.parley.internal.validation.FaultTable;
+import dev.parley.provider.internal.discretion.Discretion;
+import dev.parley.provider.internal.discretion.Sent;
 import dev.parley.provider.internal.http.Address;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +22,6 @@ final class Evidence {
     private static final String REPEAT = "repeat it";
     private static final int WIDEST_LABEL = 40;
     private static final int MOST_ROWS = 100;
-
-    /** @param plain the request before the provider's side changed it */
-    record Sent(Endpoint endpoint, String basePath, Request plain, Request request) {}
 
     final List<Fault> faults = new ArrayList<>();
     /** What kept the fixture from being verified. Each fails it. */

@@ -11,6 +11,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Fault;
+import dev.parley.provider.internal.discretion.Sent;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.NoAnswer;
 import dev.parley.provider.internal.http.Sender;
@@ -72,7 +73,7 @@ final class FixtureRun {
         Request plain = own.withTarget(base + own.target());
         Request request = changed(plain);
         try {
-            evidence.sent = new Evidence.Sent(endpoint, base, plain, request);
+            evidence.sent = new Sent(endpoint, base, plain, request);
             Response response = sender.send(address, request);
             evidence.answer = response;
             evidence.faults.addAll(new AnswerCheck(fixture, rerun, endpoint, checker).faults(request, response));
@@ -88,12 +89,7 @@ final class FixtureRun {
     }
 
     private Request changed(Request plain) {
-        Request request = plain;
-        for (Addition addition : setup.additions()) {
-            if (!isAboutRefusal() || !checker.secrets().isCredential(addition.place(), addition.name())) {
-                request = addition.addTo(request);
-            }
-        }
+        Request request = setup.added(plain, !isAboutRefusal(), checker.secrets());
         for (BiFunction<Fixture, Request, Request> change : setup.changes()) {
             request = requireNonNull(change.apply(fixture, request), "changeRequest must return a request.");
         }

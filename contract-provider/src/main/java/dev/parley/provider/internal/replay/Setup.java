@@ -4,6 +4,7 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.internal.spec.Place;
+import dev.parley.internal.validation.Secrets;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.Sender;
 import dev.parley.provider.internal.state.Handlers;
@@ -43,6 +44,17 @@ public record Setup(
 
     public Setup withBasePath(String path) {
         return new Setup(handlers, statesUrl, additions, changes, path);
+    }
+
+    /** The request with the headers, query parameters and cookies of the provider's side. */
+    public Request added(Request plain, boolean withCredentials, Secrets secrets) {
+        Request request = plain;
+        for (Addition addition : additions) {
+            if (withCredentials || !secrets.isCredential(addition.place(), addition.name())) {
+                request = addition.addTo(request);
+            }
+        }
+        return request;
     }
 
     /** The provider's headers go to the states' URL only where that is the same server, since they hold credentials. */

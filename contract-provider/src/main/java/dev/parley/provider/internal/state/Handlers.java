@@ -50,6 +50,10 @@ public final class Handlers {
         return new Handlers(owners, new RemoteHandler(address, headers, sender));
     }
 
+    public static boolean hasAny(Class<?> type) {
+        return !StateMethods.of(type).isEmpty();
+    }
+
     public Optional<Handler> ofState(String name) {
         return find(StateMethods::byState, name).or(() -> Optional.ofNullable(remote));
     }

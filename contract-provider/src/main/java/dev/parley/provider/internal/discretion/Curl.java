@@ -1,4 +1,4 @@
-package dev.parley.provider.internal.replay;
+package dev.parley.provider.internal.discretion;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

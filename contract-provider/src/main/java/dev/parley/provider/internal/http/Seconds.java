@@ -1,0 +1,23 @@
+package dev.parley.provider.internal.http;
+
+import dev.parley.ParleyException;
+import java.time.Duration;
+
+/** Reads a setting that is a time. */
+final class Seconds {
+    private Seconds() {}
+
+    /** @param what its name at the start of a sentence */
+    static Duration of(String text, String what) {
+        long millis = text.matches("\\d{1,6}(\\.\\d+)?") ? Math.round(Double.parseDouble(text) * 1000) : 0;
+        if (millis == 0) {
+            throw new ParleyException(
+                    what + " must be a number of seconds above 0, such as 30 or 0.5, not \"" + text + "\".");
+        }
+        return Duration.ofMillis(millis);
+    }
+
+    static String shown(Duration time) {
+        return time.toMillis() % 1000 == 0 ? time.toSeconds() + " s" : time.toMillis() + " ms";
+    }
+}

@@ -1,0 +1,63 @@
+package dev.parley.provider.internal.http;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.text.TextFiles;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.UnrecoverableKeyException;
+import java.util.Optional;
+
+/** The file of certificates or keys that a setting names. Its password is in the same setting with "Password" added. */
+final class StoreFile {
+    private final String setting;
+    private final String name;
+    private final Optional<String> password;
+    private final byte[] bytes;
+
+    StoreFile(String setting, Settings settings) {
+        this.setting = setting;
+        this.name = settings.get(setting).orElseThrow();
+        this.password = settings.get(setting + "Password");
+        try {
+            this.bytes = TextFiles.bytes(Path.of(name), name);
+        } catch (InvalidPathException e) {
+            throw flaw("that is not a path. Name a file");
+        }
+    }
+
+    Optional<char[]> password() {
+        return password.map(String::toCharArray);
+    }
+
+    /** Empty if it is binary. */
+    Optional<String> text() {
+        try {
+            return Optional.of(TextFiles.decode(bytes, name));
+        } catch (ParleyException binary) {
+            return Optional.empty();
+        }
+    }
+
+    /** The JDK's PKCS12 reader also opens JKS. */
+    KeyStore open() {
+        try {
+            KeyStore store = KeyStore.getInstance("PKCS12");
+            store.load(new ByteArrayInputStream(bytes), password().orElse(null));
+            return store;
+        } catch (IOException | GeneralSecurityException e) {
+            throw flaw(
+                    e.getCause() instanceof UnrecoverableKeyException
+                            ? "the password is wrong. Check " + setting + "Password"
+                            : "it is not a PKCS #12 or JKS file. Name one that is");
+        }
+    }
+
+    ParleyException flaw(String causeAndStep) {
+        return new ParleyException("Cannot use " + name + " as " + setting + ": " + causeAndStep + ".");
+    }
+}

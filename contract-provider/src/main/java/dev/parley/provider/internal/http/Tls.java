@@ -1,0 +1,97 @@
+package dev.parley.provider.internal.http;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.UnrecoverableKeyException;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.net.ssl.KeyManager;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocketFactory;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
+
+/** Whom to trust and which certificate to show, from {@code parley.trustStore} and {@code parley.keyStore}. */
+record Tls(SSLSocketFactory sockets, X509TrustManager trust) {
+    static final String TRUST_STORE = "parley.trustStore";
+    static final String KEY_STORE = "parley.keyStore";
+
+    private static final String PEM = "-----BEGIN ";
+
+    static Tls of(Settings settings) {
+        try {
+            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trust.init(settings.get(TRUST_STORE).isPresent() ? trusted(new StoreFile(TRUST_STORE, settings)) : null);
+            SSLContext context = SSLContext.getInstance("TLS");
+            context.init(
+                    settings.get(KEY_STORE).isPresent() ? keys(new StoreFile(KEY_STORE, settings)) : null,
+                    trust.getTrustManagers(),
+                    null);
+            return new Tls(context.getSocketFactory(), (X509TrustManager) trust.getTrustManagers()[0]);
+        } catch (GeneralSecurityException | IOException e) {
+            throw new ParleyException(
+                    "Cannot set up TLS: " + e.getMessage() + ". Check " + TRUST_STORE + " and " + KEY_STORE + ".", e);
+        }
+    }
+
+    private static KeyStore trusted(StoreFile file) throws GeneralSecurityException, IOException {
+        Optional<String> pem = file.text().filter(text -> text.contains(PEM));
+        KeyStore store = pem.isPresent() ? certificates(pem.get(), file) : file.open();
+        if (store.size() == 0) {
+            throw file.flaw("it shows no certificate. Add one, or set " + TRUST_STORE + "Password");
+        }
+        return store;
+    }
+
+    private static KeyStore certificates(String pem, StoreFile file) throws GeneralSecurityException, IOException {
+        KeyStore store = KeyStore.getInstance("PKCS12");
+        store.load(null, null);
+        Matcher block = Pattern.compile(PEM + "CERTIFICATE-----([^-]*)-----END").matcher(pem);
+        while (block.find()) {
+            try {
+                Certificate certificate = CertificateFactory.getInstance("X.509")
+                        .generateCertificate(
+                                new ByteArrayInputStream(Base64.getMimeDecoder().decode(block.group(1))));
+                store.setCertificateEntry("certificate " + store.size(), certificate);
+            } catch (GeneralSecurityException | IllegalArgumentException e) {
+                throw file.flaw("certificate " + (store.size() + 1) + " in it is damaged. Export it again");
+            }
+        }
+        if (store.size() == 0) {
+            throw file.flaw("it has no whole block that starts with " + PEM
+                    + "CERTIFICATE. Name the file with the certificate");
+        }
+        return store;
+    }
+
+    private static KeyManager[] keys(StoreFile file) throws GeneralSecurityException {
+        if (file.text().filter(text -> text.contains(PEM)).isPresent()) {
+            throw file.flaw("it is PEM. Convert it: openssl pkcs12 -export -in CERTIFICATE -inkey KEY -out client.p12");
+        }
+        KeyStore store = file.open();
+        boolean hasKey = false;
+        for (String alias : Collections.list(store.aliases())) {
+            hasKey |= store.isKeyEntry(alias);
+        }
+        if (!hasKey) {
+            throw file.flaw("it shows no private key. Add one, or set " + KEY_STORE + "Password");
+        }
+        try {
+            KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+            keys.init(store, file.password().orElse(new char[0]));
+            return keys.getKeyManagers();
+        } catch (UnrecoverableKeyException e) {
+            throw file.flaw("its key does not open with the store's password. Set " + KEY_STORE + "Password");
+        }
+    }
+}

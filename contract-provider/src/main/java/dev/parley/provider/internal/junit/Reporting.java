@@ -1,0 +1,41 @@
+package dev.parley.provider.internal.junit;
+
+import dev.parley.internal.Settings;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.provider.internal.report.Journal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
+
+/** Publishes the journals of all test methods when the last has run, and fails the run if coverage is too low. */
+public final class Reporting implements CloseableResource, AutoCloseable {
+    private final Map<String, Journal> bySource = new LinkedHashMap<>();
+
+    private Reporting() {}
+
+    /** The journal of the test method or class that a context stands for. */
+    public static Journal journal(ExtensionContext context, String provider, OpenApi spec, Settings settings) {
+        Journal journal = Journal.of(provider, spec, settings);
+        String source = context.getUniqueId() + settings.get("parley.shard").orElse("");
+        return journal.isKept()
+                ? context.getRoot()
+                        .getStore(ReplayTests.NAMESPACE)
+                        .getOrComputeIfAbsent(Reporting.class, key -> new Reporting(), Reporting.class)
+                        .share(source, journal)
+                : journal;
+    }
+
+    @Override
+    public synchronized void close() {
+        List<String> shortfalls = Journal.publish(bySource);
+        if (!shortfalls.isEmpty()) {
+            throw new AssertionError(String.join("\n\n", shortfalls));
+        }
+    }
+
+    private synchronized Journal share(String source, Journal journal) {
+        return bySource.computeIfAbsent(source, same -> journal);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.parley.provider.internal.report;
+
+import dev.parley.internal.Settings;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.provider.internal.report.Result.Kind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Gathers what one source of results finds, such as a test method. It is thread-safe. */
+public final class Journal {
+    private final String provider;
+    private final OpenApi spec;
+    private final Settings settings;
+    private final Optional<ReportFolder> folder;
+    private final Optional<Threshold> threshold;
+    private final boolean isKept;
+    private final List<Result> results = new ArrayList<>();
+    private final Set<Coverage.Reach> reached = ConcurrentHashMap.newKeySet();
+
+    private Journal(String provider, OpenApi spec, Settings settings, boolean isAlwaysKept) {
+        this.provider = provider;
+        this.spec = spec;
+        this.settings = settings;
+        this.folder = ReportFolder.of(settings);
+        this.threshold = Threshold.of(settings);
+        this.isKept = isAlwaysKept || folder.isPresent() || threshold.isPresent();
+    }
+
+    /** One that keeps nothing unless the settings ask for a report or a threshold. */
+    public static Journal of(String provider, OpenApi spec, Settings settings) {
+        return new Journal(provider, spec, settings, false);
+    }
+
+    /** One whose {@link #report} is needed in any case. */
+    public static Journal kept(String provider, OpenApi spec, Settings settings) {
+        return new Journal(provider, spec, settings, true);
+    }
+
+    /** The one that all guards of this spec share in this JVM. */
+    public static Journal ofGuards(OpenApi spec, Settings settings) {
+        Journal journal = of("", spec, settings);
+        return journal.isKept ? GuardJournals.share(journal) : journal;
+    }
+
+    public boolean isKept() {
+        return isKept;
+    }
+
+    /** A pass with a status counts for coverage, unless it is a draft's. */
+    public void add(Result result) {
+        if (isKept) {
+            synchronized (results) {
+                results.add(result);
+            }
+            if (result.countsAs(Result.Verdict.PASSED) && result.status() > 0) {
+                reached(result.kind(), result.operation(), result.status());
+            }
+        }
+    }
+
+    /** Notes an answer that fitted the spec. */
+    public void reached(Kind kind, String operation, int status) {
+        if (isKept) {
+            reached.add(new Coverage.Reach(kind, operation, status));
+        }
+    }
+
+    /** What this journal alone holds. */
+    public Report report() {
+        synchronized (results) {
+            return new Report(
+                    provider,
+                    settings.get("parley.version").orElse(""),
+                    spec.title(),
+                    Report.distinct(results),
+                    Coverage.of(spec, reached));
+        }
+    }
+
+    /**
+     * Adds it to the reports in the folder, in place of what this source added before, and checks the threshold.
+     *
+     * @return the failure, if coverage is too low
+     */
+    public Optional<String> publish(String source) {
+        return isKept ? publish(Map.of(source, this)).stream().findFirst() : Optional.empty();
+    }
+
+    /** Publishes journals by their sources, and only then checks thresholds, against all that they add up to. */
+    public static List<String> publish(Map<String, Journal> journals) {
+        Map<String, Journal> all = new LinkedHashMap<>(GuardJournals.bySource());
+        all.putAll(journals);
+        List<Report> known = new ArrayList<>();
+        all.forEach((source, journal) -> known.addAll(journal.write(source)));
+        Set<String> shortfalls = new LinkedHashSet<>();
+        for (Journal journal : journals.values()) {
+            journal.threshold
+                    .flatMap(least -> least.shortfall(ReportFolder.sum(journal.report(), known)))
+                    .ifPresent(shortfalls::add);
+        }
+        return List.copyOf(shortfalls);
+    }
+
+    /** Returns its own report, and those that are in its folder. */
+    List<Report> write(String source) {
+        Report own = report();
+        return folder.map(found -> found.add(source, own, threshold)).orElse(List.of(own));
+    }
+
+    List<Object> destination() {
+        return List.of(spec, folder);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.parley.provider.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.Digest;
+import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.Stored;
+import dev.parley.internal.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The folder in {@code parley.reportDir}. Each source of results keeps a part in it, and whoever adds one writes the
+ * reports anew from all parts of this build, so that test classes and JVMs add up in any order.
+ *
+ * @param run the value of {@code parley.run}
+ */
+public record ReportFolder(Path path, Optional<String> run) {
+    private static final String KIND = "parts";
+
+    public static Optional<ReportFolder> of(Settings settings) {
+        return settings.get("parley.reportDir").map(name -> {
+            try {
+                Path path = Path.of(name);
+                if (path.toFile().isFile()) {
+                    throw new ParleyException("The folder for reports, " + name + ", is a file. Name a folder.");
+                }
+                return new ReportFolder(path, settings.get("parley.run"));
+            } catch (InvalidPathException e) {
+                throw new ParleyException("The folder for reports, " + name + ", is not a path. Name a folder.", e);
+            }
+        });
+    }
+
+    /** Writes one report in each format, and returns the page. */
+    public Path write(Report report, Optional<Threshold> threshold, String suffix) {
+        String stem = "parley-" + Text.shorten(report.name(), 80).replaceAll("[^A-Za-z0-9_-]+", "-") + suffix;
+        Path page = path.resolve(stem + ".html");
+        try {
+            Files.createDirectories(path);
+            save(path.resolve(stem + ".json"), Json.pretty(ReportJson.of(report)) + "\n");
+            save(path.resolve("TEST-" + stem + ".xml"), ReportXml.of(report, threshold));
+            save(page, ReportPage.of(report, threshold));
+            return page;
+        } catch (IOException e) {
+            throw new ParleyException(
+                    "Cannot write the reports to " + path + " (" + e + "). Make it writable, or name another folder.",
+                    e);
+        }
+    }
+
+    /** Adds a part, and returns all of this build. */
+    List<Report> add(String source, Report own, Optional<Threshold> threshold) {
+        String build = run.orElseGet(() -> ThisBuild.ID);
+        String name = Digest.of(own.provider() + "\n" + source, 16);
+        Store store = new FolderStore(path.resolve(".parts"));
+        return store.change(changes -> {
+            List<Report> parts = new ArrayList<>(List.of(own));
+            for (Stored stored : store.find(Selection.of(null, KIND))) {
+                String other = stored.value().path("part").asText();
+                if (!stored.value().path("run").asText().equals(build)) {
+                    changes.remove(key(other));
+                } else if (!other.equals(name)) {
+                    parts.add(ReportReader.read(stored));
+                }
+            }
+            changes.put(key(name), ReportJson.of(own).put("run", build).put("part", name));
+            // Written here, where no other JVM is. A folder runs this only once.
+            write(sum(own, parts), threshold, "");
+            return parts;
+        });
+    }
+
+    /** A report with all others that go with it. */
+    static Report sum(Report first, List<Report> others) {
+        Report sum = first;
+        for (Report other : others) {
+            sum = sum.goesWith(other) ? sum.plus(other) : sum;
+        }
+        return sum;
+    }
+
+    private static Key key(String name) {
+        return new Key("reports", KIND, "all", name);
+    }
+
+    /** Half a surrogate pair in a provider's text becomes a question mark, rather than an error. */
+    private static void save(Path file, String text) throws IOException {
+        Files.write(file, text.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.parley.provider.internal.report;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.text.Text;
+import dev.parley.provider.internal.report.Coverage.Cell;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The coverage that {@code parley.minCoverage} asks for, in percent. */
+public record Threshold(BigDecimal percent) {
+    private static final int MOST_SHOWN = 20;
+
+    public static Optional<Threshold> of(Settings settings) {
+        return settings.get("parley.minCoverage").map(Threshold::parse);
+    }
+
+    public boolean isMetBy(Coverage coverage) {
+        return BigDecimal.valueOf(100 * coverage.reached())
+                        .compareTo(percent.multiply(BigDecimal.valueOf(Math.max(1, coverage.total()))))
+                >= 0;
+    }
+
+    /** The failure, if there is one. */
+    public Optional<String> shortfall(Report report) {
+        if (isMetBy(report.coverage())) {
+            return Optional.empty();
+        }
+        List<String> gaps = new ArrayList<>();
+        for (Coverage.Row row : report.coverage().operations()) {
+            List<String> missed = row.responses().stream()
+                    .filter(Cell::isMissed)
+                    .map(Cell::status)
+                    .toList();
+            if (!missed.isEmpty()) {
+                gaps.add("\n  " + row.route() + "  " + String.join(", ", missed));
+            }
+        }
+        return Optional.of(Text.printable("The coverage of " + report.name() + " is " + report.coverage()
+                + ", below the "
+                + this + " that is asked for. Nothing reached:"
+                + String.join("", gaps.subList(0, Math.min(gaps.size(), MOST_SHOWN)))
+                + (gaps.size() > MOST_SHOWN ? "\n  and " + (gaps.size() - MOST_SHOWN) + " more" : "")
+                + "\nAdd fixtures, generated tests or guarded tests for these, or lower parley.minCoverage."));
+    }
+
+    @Override
+    public String toString() {
+        return percent.stripTrailingZeros().toPlainString() + "%";
+    }
+
+    private static Threshold parse(String text) {
+        BigDecimal percent = text.matches("\\d{1,3}(\\.\\d{1,6})?%?") ? new BigDecimal(Text.before(text, '%')) : null;
+        if (percent == null || percent.compareTo(BigDecimal.valueOf(100)) > 0) {
+            throw new ParleyException(
+                    "The least coverage must be a percentage from 0 to 100, such as 80, not \"" + text + "\".");
+        }
+        if (percent.signum() > 0 && percent.compareTo(BigDecimal.ONE) < 0 && !text.endsWith("%")) {
+            throw new ParleyException(
+                    "The least coverage is a percentage, so " + text + " would ask for almost none. Write "
+                            + new Threshold(percent.movePointRight(2)) + ", or " + text + "% if that is meant.");
+        }
+        return new Threshold(percent);
+    }
+}
