@@ -57,4 +57,7 @@ public @interface ContractMock {
 
     /** Whether generated data leaves out all that is optional, and is null wherever it may be. */
     boolean minimal() default false;
+
+    /** In a Spring test, the property that gets this mock's URL before any bean is made. Needs contract-spring, and an instance field. */
+    String urlProperty() default "";
 }

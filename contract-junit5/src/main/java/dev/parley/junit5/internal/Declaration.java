@@ -22,7 +22,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
  *
  * @param identity the field; or for a parameter, how many equal ones come before it
  */
-record Declaration(ContractMock annotation, Object identity) {
+public record Declaration(ContractMock annotation, Object identity) {
 
     static Declaration of(Field field) {
         String name = "The field " + field.getDeclaringClass().getSimpleName() + "." + field.getName();
@@ -47,8 +47,14 @@ record Declaration(ContractMock annotation, Object identity) {
     }
 
     Mock start(ExtensionContext context) {
-        MockOptions options = new MockOptions(
-                annotation.provider(), Settings.system().overriddenBy(context::getConfigurationParameter));
+        if (!annotation.urlProperty().isEmpty()) {
+            throw SpringMocks.misplaced(annotation);
+        }
+        return start(annotation, Settings.system().overriddenBy(context::getConfigurationParameter));
+    }
+
+    public static Mock start(ContractMock annotation, Settings settings) {
+        MockOptions options = new MockOptions(annotation.provider(), settings);
         options.spec(annotation.spec());
         options.set("parley.consumer", annotation.consumer());
         options.validateRequests = annotation.validateRequests();

@@ -5,8 +5,10 @@ import dev.parley.junit5.ContractMock;
 import dev.parley.mock.internal.Mock;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -49,6 +51,19 @@ final class Injection {
         }
     }
 
+    /** The mocks that Spring has put into this test's instances. */
+    static Set<Mock> fromSpring(ExtensionContext context) {
+        Set<Mock> found = new HashSet<>();
+        for (Object instance : instances(context)) {
+            for (Field field : FIELDS.get(instance.getClass())) {
+                if (SpringMocks.owns(field)) {
+                    found.add(SpringMocks.in(field, instance));
+                }
+            }
+        }
+        return found;
+    }
+
     /** The outermost class context that holds this very instance. */
     private static Optional<ExtensionContext> owner(Object instance, ExtensionContext context) {
         Optional<ExtensionContext> outer = context.getParent().flatMap(parent -> owner(instance, parent));
@@ -63,7 +78,7 @@ final class Injection {
 
     private static void into(Object instance, Function<Declaration, Mock> mocks) {
         for (Field field : FIELDS.get(instance.getClass())) {
-            if (!Modifier.isStatic(field.getModifiers())) {
+            if (!Modifier.isStatic(field.getModifiers()) && !SpringMocks.owns(field)) {
                 set(field, instance, mocks.apply(Declaration.of(field)));
             }
         }

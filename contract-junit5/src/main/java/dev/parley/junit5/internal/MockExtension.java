@@ -39,7 +39,7 @@ public final class MockExtension
     public void beforeEach(ExtensionContext context) {
         Injection.intoLastingInstances(context);
         TestScope test = TestScope.of(context);
-        test.join(ClassScope.mocksAround(context));
+        test.join(ClassScope.mocksAround(context), Injection.fromSpring(context));
         Injection.intoFreshInstances(context, test);
     }
 

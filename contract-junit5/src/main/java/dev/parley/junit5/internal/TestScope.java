@@ -5,6 +5,7 @@ import dev.parley.mock.internal.Recording;
 import dev.parley.mock.internal.Session;
 import dev.parley.mock.internal.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,11 +64,14 @@ final class TestScope implements Resource {
     }
 
     /** Waits for its turn at mocks that other tests share. */
-    void join(Set<Mock> shared) {
-        shared.stream()
-                .map(Mock::outsideTests)
-                .sorted(Session.LOCK_ORDER)
-                .forEach(outer -> sessions.add(outer.beginInner()));
+    void join(Set<Mock> shared, Set<Mock> ofSpring) {
+        List<Mock> all = new ArrayList<>(shared);
+        all.addAll(ofSpring);
+        all.sort(Comparator.comparing(Mock::outsideTests, Session.LOCK_ORDER));
+        for (Mock mock : all) {
+            Session outer = mock.outsideTests();
+            sessions.add(ofSpring.contains(mock) ? outer.beginAfresh() : outer.beginInner());
+        }
     }
 
     /** A thread that waits for dynamic tests runs other tests meanwhile, so a factory must hold no turn by then. */

@@ -137,6 +137,10 @@ public final class Mock implements ApiMock, Responder {
         return outsideTests;
     }
 
+    public boolean isInTest() {
+        return turns.current().isPresent();
+    }
+
     /** Stops serving once its last test is over. */
     public void retire(String test) {
         port.retire(new Latecomers(this, test));

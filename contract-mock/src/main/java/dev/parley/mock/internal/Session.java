@@ -55,6 +55,29 @@ public final class Session implements Script {
         return inner;
     }
 
+    /** Begins a test at a mock that other classes use too: it inherits only the blame for what went wrong between tests. */
+    public Session beginAfresh() {
+        Session inner = new Session(mock, List.of(), List.of());
+        inner.resume();
+        inner.blame(takeStrays());
+        return inner;
+    }
+
+    private synchronized List<String> takeStrays() {
+        List<String> strays = new ArrayList<>();
+        refusals.forEach(refusal -> strays.add("before this test began, " + refusal));
+        if (!stubs.all().isEmpty() || !states.isEmpty()) {
+            strays.add(
+                    "it was given a stub or state outside any test, but it belongs to the Spring context. Move that to @BeforeEach.");
+        }
+        clear();
+        return strays;
+    }
+
+    private synchronized void blame(List<String> reasons) {
+        refusals.addAll(reasons);
+    }
+
     /** Lets others take turns. Between those turns, requests still come here. */
     public void pause() {
         mock.turns().release(this);
