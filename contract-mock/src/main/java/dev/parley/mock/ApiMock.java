@@ -1,5 +1,6 @@
 package dev.parley.mock;
 
+import com.github.tomakehurst.wiremock.junit.Stubbing;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
@@ -34,6 +35,9 @@ public interface ApiMock extends AutoCloseable {
 
     int port();
 
+    /** The same mock on a second port, with TLS. It opens when it is first asked for. */
+    Https https();
+
     Spec spec();
 
     /** Names a state that the provider must be in for the requests that follow. States add up. */
@@ -50,13 +54,29 @@ public interface ApiMock extends AutoCloseable {
      */
     Stub on(String operation);
 
-    /** This test's exchanges so far, refused ones too, in the order of their answers and with nothing redacted. */
+    /** Lets a fault strike this test's requests to every operation. For some of them, see {@link Stub#inject}. */
+    ApiMock inject(MockFault fault);
+
+    /**
+     * WireMock's own stubs and checks, on this mock's ports, for what the spec does not cover, such as a token endpoint.
+     * They last for this test. What they answer is neither validated nor recorded.
+     */
+    Stubbing wireMock();
+
+    /**
+     * This test's exchanges so far, refused ones too, in the order of their answers and with nothing redacted. A
+     * connection that an injected fault dropped has the status 0.
+     */
     List<Exchange> exchanges();
 
     /** This test's exchanges with one operation. */
     List<Exchange> exchanges(String operation);
 
-    /** Answers a request as if it had come through the socket. */
+    /**
+     * Answers a request as if it had come through the socket.
+     *
+     * @throws java.io.UncheckedIOException if an injected fault drops the connection or truncates the body
+     */
     Response answer(Request request);
 
     /**

@@ -29,6 +29,23 @@ public interface Stub {
     /** Lets the test pass though this stub goes unused, as one in shared set-up may. */
     Stub allowUnused();
 
+    /**
+     * Lets a fault strike the requests that match. The stub needs no answer of its own. Delays add up; of several
+     * failures, the first that is not used up strikes.
+     */
+    Stub inject(MockFault fault);
+
+    /**
+     * Declares fields that the consumer reads from a successful answer, so that the provider must send them. The stub
+     * needs no answer of its own. An answer that lacks one gets it.
+     *
+     * @param fields such as {@code name}, {@code owner.email} or {@code rooms[*].id}
+     */
+    Stub reads(String... fields);
+
+    /** Declares every field that Jackson would read into this class, at any depth. For a list, give an element's class. */
+    Stub reads(Class<?> type);
+
     /** Answers with this status, and a valid body if the spec has one for it. */
     StubResponse respond(int status);
 

@@ -16,6 +16,12 @@ public interface StubResponse {
      */
     StubResponse exactly(String... fields);
 
+    /** As {@link Stub#reads(String...)}, for the answers with this status, which may be an error. */
+    StubResponse reads(String... fields);
+
+    /** As {@link Stub#reads(Class)}, for the answers with this status. */
+    StubResponse reads(Class<?> type);
+
     /** Adds the next answer, as {@link Stub#respond(int)} does. */
     StubResponse thenRespond(int status);
 

@@ -1,11 +1,15 @@
 package dev.parley.mock;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.fixture.Fixture;
+import dev.parley.fixture.FixtureFilter;
+import dev.parley.fixture.Fixtures;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +56,10 @@ abstract class CastleMockTest {
         return send(Request.of("POST", "/castles")
                 .withHeader("Authorization", "Bearer s3cret")
                 .withBody("application/json", body));
+    }
+
+    List<Fixture> recorded() {
+        return Fixtures.open(store).list(FixtureFilter.all());
     }
 
     static JsonNode json(Response response) {

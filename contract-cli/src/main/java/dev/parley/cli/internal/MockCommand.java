@@ -17,12 +17,14 @@ import picocli.CommandLine.Parameters;
 /** {@code parley mock}. */
 @Command(
         name = "mock",
-        description = "Serve a spec until stopped: refuse what it forbids, and answer the rest.",
+        description =
+                "Serve a spec until stopped: refuse what it forbids, and answer the rest. A spec that changes is reloaded.",
         sortOptions = false,
         footer = {
             "%nExamples:",
             "  parley mock openapi.yaml --port 4010",
             "  parley mock openapi.yaml --provider castle-service --consumer castle-web",
+            "  parley mock openapi.yaml --delay 100-500ms --error-rate 0.1",
             "  curl -H 'Prefer: code=404' -H 'Parley-State: no castles' http://127.0.0.1:4010/castles/42"
         })
 final class MockCommand implements Callable<Integer> {
@@ -65,6 +67,12 @@ final class MockCommand implements Callable<Integer> {
     private List<String> origins = new ArrayList<>();
 
     @Mixin
+    private FaultFlags faults = new FaultFlags();
+
+    @Option(names = "--quiet", description = "Print no line for each request; only refusals, drafts and reloads.")
+    private boolean quiet;
+
+    @Mixin
     private CommonOptions options = new CommonOptions();
 
     MockCommand(Terminal terminal) {
@@ -77,7 +85,12 @@ final class MockCommand implements Callable<Integer> {
         if (records && provider.isBlank()) {
             throw new ParleyException("Recording needs the provider's name too. Add --provider.");
         }
-        try (StandAloneMock mock = StandAloneMock.start(mockOptions(), records, terminal::tell)) {
+        StandAloneMock.Habits habits = new StandAloneMock.Habits(records, quiet, faults.faults());
+        if (records && faults.delays()) {
+            throw new ParleyException(
+                    "An exchange with an injected fault is never recorded, and --delay strikes them all. Leave out --delay or --consumer.");
+        }
+        try (StandAloneMock mock = StandAloneMock.start(mockOptions(), habits, terminal::tell)) {
             announce(mock);
             new CountDownLatch(1).await();
         } catch (InterruptedException stopped) {

@@ -18,6 +18,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -67,7 +68,7 @@ class MockCommandTest {
 
         assertThat(get(url + "/gates/7").body()).isEqualTo("{\"id\":7}");
         assertThat(get(url + "/gates/wide").statusCode()).isEqualTo(400);
-        assertThat(errors.toString()).contains("GET /gates/wide", "path parameter id");
+        awaitLog("GET /gates/7  200  getGate", "GET /gates/wide  400", "path parameter id");
         assertThat(folder.resolve("store")).doesNotExist();
     }
 
@@ -87,7 +88,66 @@ class MockCommandTest {
                         .content()
                         .contains("gate-web", "\"gate is gone\"", "404")
                         .doesNotContainIgnoringCase("prefer"));
-        assertThat(errors.toString()).contains("parley fixtures review");
+        awaitLog("parley fixtures review");
+    }
+
+    @Test
+    void injectsDelaysAndErrorsAndSaysSo() throws Exception {
+        String url = serve("--delay", "0.03-0.04s", "--error-rate", "1", "--error-status", "502");
+        get(url + "/gates/7");
+        long start = System.nanoTime();
+
+        assertThat(get(url + "/gates/7").statusCode()).isEqualTo(502);
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(Duration.ofMillis(30));
+        awaitLog("GET /gates/7  502  getGate  (injected: delay, status 502)");
+    }
+
+    @Test
+    void recordsNoInjectedError() throws Exception {
+        String url = serve(
+                "--provider", "gate-service", "--consumer", "gate-web", "--error-rate", "1", "--error-status", "404");
+
+        assertThat(get(url + "/gates/7").statusCode()).isEqualTo(404);
+        assertThat(folder.resolve("store")).doesNotExist();
+    }
+
+    @Test
+    void itsLinesShowNoSecret() throws Exception {
+        String url = serve("-Dparley.redact=id");
+        get(url + "/gates/8675309?key=hush", "Authorization", "Bearer hush");
+        get(url + "/gates/8675309", "Prefer", "code=404");
+
+        awaitLog("GET /gates/{id}  200", "GET /gates/{id}  404");
+        assertThat(errors.toString()).doesNotContain("8675309", "hush");
+    }
+
+    @Test
+    void isQuietOfAllButRefusalsIfAsked() throws Exception {
+        String url = serve("--quiet");
+        get(url + "/gates/7");
+        get(url + "/gates/wide");
+
+        awaitLog("GET /gates/wide breaks the spec");
+        assertThat(errors.toString()).doesNotContain("/gates/7");
+    }
+
+    @Test
+    void reloadsASpecOrAFileThatItRefersToAndOutlivesABrokenOne() throws Exception {
+        String url = serve();
+        Path part = Files.writeString(folder.resolve("name.yaml"), "const: Postern");
+
+        Files.writeString(folder.resolve("gates.yaml"), "paths: [");
+        awaitLog("gates.yaml:", "goes on with the spec as it was");
+        assertThat(get(url + "/gates/7").statusCode()).isEqualTo(200);
+
+        Files.writeString(folder.resolve("gates.yaml"), SPEC.replace("{type: string}", "{$ref: name.yaml}"));
+        awaitLog("Reloaded");
+        assertThat(get(url + "/gates/7").body()).contains("Postern");
+
+        errors.getBuffer().setLength(0);
+        Files.writeString(part, "const: Barbican");
+        awaitLog("Reloaded");
+        assertThat(get(url + "/gates/7").body()).contains("Barbican");
     }
 
     @Test
@@ -103,10 +163,27 @@ class MockCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--consumer=gate-web, --provider", "--port=70000, 65535"})
+    @CsvSource({
+        "--consumer=gate-web, --provider",
+        "--port=70000, 65535",
+        "--delay=soon, 200ms",
+        "--delay=-5, 200ms",
+        "--delay=2-1s, shorter time first",
+        "--delay=4000s, an hour",
+        "--error-rate=10, from 0 to 1",
+        "--error-status=500, --error-rate"
+    })
     void saysWhatIsWrongWithAFlag(String flag, String advice) throws IOException {
         assertThat(run(new PrintWriter(errors), flag)).isEqualTo(Exit.COULD_NOT_RUN);
         assertThat(errors.toString()).contains(advice);
+    }
+
+    /** The log is printed by a thread of its own. */
+    private void awaitLog(String... pieces) throws InterruptedException {
+        for (int i = 0; i < 2_000 && !Stream.of(pieces).allMatch(errors.toString()::contains); i++) {
+            Thread.sleep(10);
+        }
+        assertThat(errors.toString()).contains(pieces);
     }
 
     private String serve(String... flags) throws IOException {

@@ -28,15 +28,17 @@ public final class SpringMocks {
             return mock;
         }
         String test = field.getDeclaringClass().getSimpleName();
-        throw new ParleyException("The field " + test + "." + field.getName() + " has a urlProperty, but "
-                + (SpringMocks.class.getClassLoader().getResource(GLUE) == null
-                        ? "contract-spring is not on the class path. Add dev.parley:contract-spring with scope test."
-                        : "Spring did not set it. Make " + test
-                                + " a Spring test, as with @SpringBootTest, and keep Spring's default listeners; or remove urlProperty."));
+        throw new ParleyException(
+                "The field " + test + "." + field.getName() + " has a urlProperty, but "
+                        + (SpringMocks.class.getClassLoader().getResource(GLUE) == null
+                                ? "contract-spring is not on the class path. Add dev.parley:contract-spring with scope test."
+                                : "Spring did not set it. Make " + test
+                                        + " a Spring test, as with @SpringBootTest, and keep Spring's default listeners; or remove urlProperty."));
     }
 
     static ParleyException misplaced(ContractMock annotation) {
-        return new ParleyException("The mock with urlProperty \"" + annotation.urlProperty()
-                + "\" belongs to the Spring context, which already outlives each test. Declare it on a field that is not static.");
+        return new ParleyException(
+                "The mock with urlProperty \"" + annotation.urlProperty()
+                        + "\" belongs to the Spring context, which already outlives each test. Declare it on a field that is not static.");
     }
 }

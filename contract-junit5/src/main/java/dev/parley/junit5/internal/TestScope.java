@@ -4,6 +4,7 @@ import dev.parley.mock.internal.Mock;
 import dev.parley.mock.internal.Recording;
 import dev.parley.mock.internal.Session;
 import dev.parley.mock.internal.Verdict;
+import dev.parley.mock.internal.probe.Trial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
 /** One test's sessions with its mocks: begun before it, judged after it, and recorded once nothing can fail it any more. */
 final class TestScope implements Resource {
     private final ExtensionContext context;
+    private final RunScope run;
+    private final Optional<Trial> trial;
     private final Map<Declaration, Mock> own = new HashMap<>();
     private final List<Session> sessions = new ArrayList<>();
     private Optional<Recording> recording = Optional.empty();
@@ -24,6 +27,8 @@ final class TestScope implements Resource {
 
     private TestScope(ExtensionContext context) {
         this.context = context;
+        this.run = RunScope.of(context);
+        this.trial = run.trialOf(context);
     }
 
     static TestScope of(ExtensionContext context) {
@@ -34,7 +39,7 @@ final class TestScope implements Resource {
     static void runDynamic(ExtensionContext context, Invocation<Void> test) throws Throwable {
         TestScope factory = around(context);
         TestScope scope = new TestScope(context);
-        factory.sessions.stream().sorted(Session.LOCK_ORDER).forEach(outer -> scope.sessions.add(outer.beginInner()));
+        factory.sessions.stream().sorted(Session.LOCK_ORDER).forEach(outer -> scope.enter(outer.beginInner()));
         boolean passed = false;
         try {
             scope.run(test);
@@ -70,7 +75,7 @@ final class TestScope implements Resource {
         all.sort(Comparator.comparing(Mock::outsideTests, Session.LOCK_ORDER));
         for (Mock mock : all) {
             Session outer = mock.outsideTests();
-            sessions.add(ofSpring.contains(mock) ? outer.beginAfresh() : outer.beginInner());
+            enter(ofSpring.contains(mock) ? outer.beginAfresh() : outer.beginInner());
         }
     }
 
@@ -89,8 +94,13 @@ final class TestScope implements Resource {
 
     private Mock start(Declaration declared) {
         Mock mock = declared.start(context);
-        sessions.add(mock.outsideTests().beginInner());
+        enter(mock.outsideTests().beginInner());
         return mock;
+    }
+
+    private void enter(Session session) {
+        trial.ifPresent(session::undergo);
+        sessions.add(session);
     }
 
     /** A refused request is the usual cause of whatever the test then throws, so it leads. */
@@ -109,7 +119,8 @@ final class TestScope implements Resource {
             verdict.enforce();
             sessions.forEach(session -> session.addUnusedStubs(verdict));
             verdict.enforce();
-            recording = Optional.of(Recording.prepare(sessions, TestNames.of(context)));
+            recording =
+                    run.isRerun() ? Optional.empty() : Optional.of(Recording.prepare(sessions, TestNames.of(context)));
         }
         verdict.enforce();
     }
@@ -125,7 +136,6 @@ final class TestScope implements Resource {
     private void record() {
         Optional<Recording> ready = recording;
         recording = Optional.empty();
-        ready.ifPresent(passed -> Resource.of(context.getRoot(), RunSummary.class, root -> new RunSummary())
-                .add(passed));
+        ready.ifPresent(passed -> run.add(context, passed));
     }
 }

@@ -12,7 +12,7 @@ import dev.parley.mock.internal.answer.Cors;
 import java.util.Optional;
 
 /** A mock without its socket and its tests: what answers, and what records. */
-record Assembly(String provider, Answering answering, Tape tape) {
+record Assembly(String provider, Answering answering, Tape tape, Mode mode, Settings settings) {
 
     static Assembly of(MockOptions options) {
         Settings settings = options.settings();
@@ -22,7 +22,7 @@ record Assembly(String provider, Answering answering, Tape tape) {
         // A test that asks for other data must get it, whatever another test's approved fixture holds.
         boolean isVaried = !mode.equals(Mode.DEFAULT);
         Optional<Serving> fixtures = options.useFixtures && !isVaried
-                ? Optional.of(new Serving(store, options.provider, checker))
+                ? Optional.of(new Serving(store, options.provider, checker).in(settings.get("parley.environment")))
                 : Optional.empty();
         return new Assembly(
                 options.provider,
@@ -34,7 +34,9 @@ record Assembly(String provider, Answering answering, Tape tape) {
                         options.validateRequests,
                         options.validateResponses,
                         isVaried),
-                new Tape(options.provider, checker, store, settings));
+                new Tape(options.provider, checker, store, settings),
+                mode,
+                settings);
     }
 
     OpenApi spec() {

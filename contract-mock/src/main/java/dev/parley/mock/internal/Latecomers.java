@@ -5,6 +5,7 @@ import dev.parley.http.Response;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.validation.Fault;
 import dev.parley.mock.internal.answer.Problem;
+import dev.parley.mock.internal.server.Delivery;
 import dev.parley.mock.internal.server.Responder;
 import java.util.List;
 
@@ -12,7 +13,7 @@ import java.util.List;
 record Latecomers(Mock mock, String test) implements Responder {
 
     @Override
-    public Response answer(Request request) {
+    public Delivery deliver(Request request) {
         Problem problem = new Problem(
                 mock.shown(request),
                 503,
@@ -20,11 +21,11 @@ record Latecomers(Mock mock, String test) implements Responder {
                         + " had ended, and was not checked. Wait for the client before the test ends; or, if it outlives the test, make the mock static.",
                 List.of());
         Warnings.once(mock.provider() + ": " + problem);
-        return problem.response();
+        return Delivery.plain(problem.response());
     }
 
     @Override
     public Response refuse(Request head, int status, Fault fault) {
-        return answer(head);
+        return deliver(head).response();
     }
 }

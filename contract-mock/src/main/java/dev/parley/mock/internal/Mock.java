@@ -1,5 +1,6 @@
 package dev.parley.mock.internal;
 
+import com.github.tomakehurst.wiremock.junit.Stubbing;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
@@ -7,13 +8,23 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Fault;
 import dev.parley.mock.ApiMock;
+import dev.parley.mock.Https;
+import dev.parley.mock.MockFault;
 import dev.parley.mock.Stub;
 import dev.parley.mock.internal.answer.Outcome;
+import dev.parley.mock.internal.answer.Witness;
+import dev.parley.mock.internal.fault.Trap;
+import dev.parley.mock.internal.server.Delivery;
 import dev.parley.mock.internal.server.Port;
+import dev.parley.mock.internal.server.Ports;
 import dev.parley.mock.internal.server.Responder;
 import dev.parley.mock.internal.stub.StubRule;
+import dev.parley.mock.internal.tls.Keys;
+import dev.parley.mock.internal.tls.SecurePort;
+import dev.parley.mock.internal.uncovered.SideApp;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,13 +36,14 @@ public final class Mock implements ApiMock, Responder {
 
     private final long serial = SERIALS.incrementAndGet();
     private final Assembly assembly;
-    private final Session outsideTests = new Session(this, List.of(), List.of());
+    private final Session outsideTests;
     private final Turns turns = new Turns();
-    private final Port port;
+    private final Ports ports;
 
     private Mock(Assembly assembly, MockOptions options) {
         this.assembly = assembly;
-        this.port = Port.open(options.host, options.port, this);
+        this.outsideTests = new Session(this, null);
+        this.ports = new Ports(options.host, options.port, this);
     }
 
     public static Mock start(MockOptions options) {
@@ -44,12 +56,18 @@ public final class Mock implements ApiMock, Responder {
 
     @Override
     public String url() {
-        return port.url();
+        return ports.plain().url();
     }
 
     @Override
     public int port() {
-        return port.number();
+        return ports.plain().number();
+    }
+
+    @Override
+    public Https https() {
+        Port port = ports.secure();
+        return new SecurePort(Keys.ofThisJvm(), port.url(), port.number());
     }
 
     @Override
@@ -76,9 +94,21 @@ public final class Mock implements ApiMock, Responder {
         StubRule stub = new StubRule(
                 spec().operation(operation),
                 assembly.answering().composer(),
-                assembly.answering().validatesResponses());
+                assembly.answering().validatesResponses(),
+                assembly.settings());
         session().stubs().add(stub);
         return stub;
+    }
+
+    @Override
+    public ApiMock inject(MockFault fault) {
+        session().inject(new Trap(fault));
+        return this;
+    }
+
+    @Override
+    public Stubbing wireMock() {
+        return SideApp.stubbing(() -> session().sideline().app());
     }
 
     @Override
@@ -92,12 +122,28 @@ public final class Mock implements ApiMock, Responder {
         return session().exchanges(outcome -> outcome.endpoint().equals(endpoint));
     }
 
+    /** Without preflights, WireMock's answers, and requests that no operation was found for. */
+    public List<Exchange> exchangesWithOperations() {
+        return session().exchanges(outcome -> outcome.endpoint().isPresent());
+    }
+
     @Override
     public Response answer(Request request) {
+        return deliver(request).await();
+    }
+
+    @Override
+    public Delivery deliver(Request request) {
         Session session = session();
         Outcome outcome = assembly.answering().answer(request, session);
         session.note(request, outcome);
-        return outcome.response();
+        return outcome.delivery();
+    }
+
+    /** Takes an exchange with the real service as one of this test's. */
+    public void witness(Exchange exchange, boolean isWhole) {
+        Session session = session();
+        session.noteReal(exchange.request(), new Witness(assembly.answering()).of(exchange, isWhole, session.states()));
     }
 
     @Override
@@ -124,7 +170,7 @@ public final class Mock implements ApiMock, Responder {
 
     @Override
     public void close() {
-        port.close();
+        ports.end(Port::close);
         try {
             check();
         } finally {
@@ -143,7 +189,7 @@ public final class Mock implements ApiMock, Responder {
 
     /** Stops serving once its last test is over. */
     public void retire(String test) {
-        port.retire(new Latecomers(this, test));
+        ports.end(port -> port.retire(new Latecomers(this, test)));
     }
 
     @Override
@@ -167,7 +213,15 @@ public final class Mock implements ApiMock, Responder {
         return turns;
     }
 
-    Request shown(Request request) {
+    public Checker checker() {
+        return assembly.answering().checker();
+    }
+
+    Assembly assembly() {
+        return assembly;
+    }
+
+    public Request shown(Request request) {
         return assembly.answering().shown(request);
     }
 

@@ -3,6 +3,7 @@ package dev.parley.mock.internal;
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
 import dev.parley.internal.spec.OpenApi;
+import dev.parley.mock.internal.server.Port;
 import dev.parley.spec.Spec;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,7 +17,7 @@ public final class MockOptions {
     public boolean useFixtures = true;
     public long seed;
     public boolean minimal;
-    public String host = "127.0.0.1";
+    public String host = Port.LOOPBACK;
     public int port;
 
     private Settings settings;

@@ -1,6 +1,8 @@
 package dev.parley.mock.internal;
 
 import dev.parley.internal.fixture.Interaction;
+import dev.parley.mock.internal.probe.FieldTree;
+import dev.parley.mock.internal.probe.Findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +14,15 @@ public final class Recording {
 
     private final List<Take> takes = new ArrayList<>();
 
-    private Recording() {}
+    private final boolean hasRealTraffic;
+
+    private Recording(boolean hasRealTraffic) {
+        this.hasRealTraffic = hasRealTraffic;
+    }
 
     /** Throws an {@link AssertionError} if fixtures are frozen and an exchange has no approved one. */
     public static Recording prepare(List<Session> sessions, String test) {
-        Recording recording = new Recording();
+        Recording recording = new Recording(sessions.stream().anyMatch(Session::hasRealTraffic));
         sessions.forEach(
                 session -> recording.takeOf(session.tape(), test).interactions().addAll(session.interactions()));
         Verdict verdict = new Verdict();
@@ -24,6 +30,23 @@ public final class Recording {
                 take -> take.tape().objections(take.test(), take.interactions()).forEach(verdict::add));
         verdict.enforce();
         return recording;
+    }
+
+    public boolean hasRealTraffic() {
+        return hasRealTraffic;
+    }
+
+    public FieldTree fields() {
+        FieldTree fields = new FieldTree();
+        takes.forEach(take -> take.interactions()
+                .forEach(interaction -> fields.add(take.tape().provider(), interaction)));
+        return fields;
+    }
+
+    /** Stores what the probe measured, for {@link #store} and for later runs. */
+    public void keep(Findings findings) {
+        takes.forEach(
+                take -> take.tape().keep(take.test(), findings.of(take.tape().provider())));
     }
 
     /** Stores the drafts, and counts the new ones under the command that reviews them. */

@@ -7,10 +7,17 @@ import dev.parley.internal.Warnings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.CheckedRequest;
+import dev.parley.mock.MockFault;
 import dev.parley.mock.internal.answer.Chosen;
 import dev.parley.mock.internal.answer.Outcome;
 import dev.parley.mock.internal.answer.Script;
-import dev.parley.mock.internal.stub.StubRule;
+import dev.parley.mock.internal.fault.Mishap;
+import dev.parley.mock.internal.fault.Strikes;
+import dev.parley.mock.internal.fault.Trap;
+import dev.parley.mock.internal.needs.Declared;
+import dev.parley.mock.internal.needs.Reading;
+import dev.parley.mock.internal.probe.Trial;
+import dev.parley.mock.internal.server.Delivery;
 import dev.parley.mock.internal.stub.Stubs;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,8 +27,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One test's dealings with one mock. Sessions nest: a test starts from the stubs and states of its class, and a dynamic
@@ -40,24 +49,35 @@ public final class Session implements Script {
     private final Map<String, Fixture.State> states = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Set<String> refusals = new LinkedHashSet<>();
+    private final List<Trap> traps = new CopyOnWriteArrayList<>();
+    private final Strikes strikes;
+    private final Sideline sideline;
+    private volatile @Nullable Trial trial;
+    private boolean hasRealTraffic;
     private boolean isOver;
 
-    Session(Mock mock, List<StubRule> stubs, List<Fixture.State> states) {
+    /** It starts from what {@code outer} has been told. */
+    Session(Mock mock, @Nullable Session outer) {
         this.mock = mock;
-        this.stubs = new Stubs(stubs);
-        states.forEach(this::given);
+        this.stubs = new Stubs(outer == null ? List.of() : outer.stubs.all());
+        this.strikes = new Strikes(mock.assembly().mode().seed());
+        this.sideline = new Sideline(outer == null ? null : outer.sideline);
+        if (outer != null) {
+            outer.states().forEach(this::given);
+            traps.addAll(outer.traps);
+        }
     }
 
     /** Waits for its turn, then has the mock until {@link #pause} or {@link #end}. */
     public Session beginInner() {
-        Session inner = new Session(mock, stubs.all(), states());
+        Session inner = new Session(mock, this);
         inner.resume();
         return inner;
     }
 
     /** Begins a test at a mock that other classes use too: it inherits only the blame for what went wrong between tests. */
     public Session beginAfresh() {
-        Session inner = new Session(mock, List.of(), List.of());
+        Session inner = new Session(mock, null);
         inner.resume();
         inner.blame(takeStrays());
         return inner;
@@ -66,7 +86,7 @@ public final class Session implements Script {
     private synchronized List<String> takeStrays() {
         List<String> strays = new ArrayList<>();
         refusals.forEach(refusal -> strays.add("before this test began, " + refusal));
-        if (!stubs.all().isEmpty() || !states.isEmpty()) {
+        if (!stubs.all().isEmpty() || !states.isEmpty() || !traps.isEmpty() || sideline.isUsed()) {
             strays.add(
                     "it was given a stub or state outside any test, but it belongs to the Spring context. Move that to @BeforeEach.");
         }
@@ -90,6 +110,11 @@ public final class Session implements Script {
     public synchronized void end() {
         isOver = true;
         mock.turns().leave(this);
+    }
+
+    /** Makes this a rerun of the probe. */
+    public void undergo(Trial rerun) {
+        trial = rerun;
     }
 
     /** Hands over the refusals so far, each only once. */
@@ -126,6 +151,50 @@ public final class Session implements Script {
         return stubs.choose(request, isForbidden);
     }
 
+    @Override
+    public Mishap mishap(CheckedRequest request) {
+        if (trial != null && trial.isCancelled()) {
+            return strikes.among(List.of(new Trap(MockFault.dropConnection())));
+        }
+        List<Trap> set = stubs.traps(request);
+        set.addAll(traps);
+        return strikes.among(set);
+    }
+
+    @Override
+    public Optional<Delivery> uncovered(CheckedRequest request) {
+        return sideline.answer(request);
+    }
+
+    @Override
+    public Outcome adapt(Outcome outcome) {
+        Outcome full = withReads(outcome, true);
+        Trial rerun = trial;
+        return rerun == null || full.interaction().isEmpty()
+                ? full
+                : full.with(rerun.thinned(mock.provider(), full.interaction().get()));
+    }
+
+    /** A resource of a stateful mock has just the fields that it was given, so a step's answer is not filled. */
+    private Outcome withReads(Outcome outcome, boolean mayFill) {
+        Interaction interaction = outcome.interaction().orElse(null);
+        List<Reading> readings = interaction == null ? List.of() : stubs.readings(interaction.request());
+        return interaction == null || readings.isEmpty()
+                ? outcome
+                : outcome.with(new Declared(
+                                mock.assembly().mode(),
+                                mayFill && interaction.step().isEmpty())
+                        .applyTo(interaction, readings));
+    }
+
+    void inject(Trap trap) {
+        traps.add(trap);
+    }
+
+    Sideline sideline() {
+        return sideline;
+    }
+
     synchronized void given(Fixture.State state) {
         states.put(state.name(), state);
     }
@@ -149,6 +218,15 @@ public final class Session implements Script {
         outcome.problem().ifPresent(problem -> refusals.add(problem.toString()));
     }
 
+    synchronized void noteReal(Request request, Outcome outcome) {
+        hasRealTraffic = true;
+        note(request, withReads(outcome, false));
+    }
+
+    synchronized boolean hasRealTraffic() {
+        return hasRealTraffic;
+    }
+
     synchronized List<Exchange> exchanges(Predicate<Outcome> isWanted) {
         return entries.stream()
                 .filter(entry -> isWanted.test(entry.outcome()))
@@ -158,7 +236,7 @@ public final class Session implements Script {
 
     synchronized List<Interaction> interactions() {
         return entries.stream()
-                .flatMap(entry -> entry.outcome().interaction().stream())
+                .flatMap(entry -> entry.outcome().recordable().stream())
                 .toList();
     }
 
@@ -166,6 +244,10 @@ public final class Session implements Script {
         stubs.clear();
         states.clear();
         entries.clear();
+        traps.clear();
+        strikes.clear();
+        sideline.clear();
+        hasRealTraffic = false;
         refusals.clear();
     }
 }

@@ -6,8 +6,10 @@ import dev.parley.http.Response;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Fault;
+import dev.parley.mock.MockFault;
 import dev.parley.mock.internal.answer.Outcome;
 import dev.parley.mock.internal.answer.Script;
+import dev.parley.mock.internal.server.Delivery;
 import dev.parley.mock.internal.server.Port;
 import dev.parley.mock.internal.server.Responder;
 import java.util.List;
@@ -15,22 +17,42 @@ import java.util.function.Consumer;
 
 /** A mock outside any test. It keeps no exchange, so its memory stays flat: what it records, it records at once. */
 public final class StandAloneMock implements Responder, AutoCloseable {
-    private final Assembly assembly;
-    private final boolean records;
-    private final Consumer<String> log;
+    private final MockOptions options;
+    private final Habits habits;
+    private final BackgroundLog log;
     private final Port port;
+    private final SpecWatch watch;
+    private volatile Edition edition;
 
-    private StandAloneMock(Assembly assembly, MockOptions options, boolean records, Consumer<String> log) {
-        this.assembly = assembly;
-        this.records = records;
-        this.log = log;
-        this.port = Port.open(options.host, options.port, this);
+    /**
+     * What only a stand-alone mock can be told.
+     *
+     * @param isQuiet whether to leave out the line for each request
+     */
+    public record Habits(boolean records, boolean isQuiet, List<MockFault> faults) {}
+
+    /** All that is made anew when the spec changes. */
+    private record Edition(Assembly assembly, Script script, RequestLines lines) {}
+
+    private StandAloneMock(MockOptions options, Habits habits, Consumer<String> sink) {
+        long now = System.currentTimeMillis();
+        this.options = options;
+        this.habits = habits;
+        this.edition = editionOf(Assembly.of(options));
+        this.log = BackgroundLog.to(sink);
+        try {
+            this.port = Port.open(options.host, options.port, this);
+        } catch (ParleyException e) {
+            log.close();
+            throw e;
+        }
+        this.watch = SpecWatch.of(spec(), now, this::serve, log);
     }
 
-    /** {@code log} is told of each refusal and each new draft. */
-    public static StandAloneMock start(MockOptions options, boolean records, Consumer<String> log) {
+    /** {@code log} is told of each request, refusal, new draft and reload, some lines at a time. */
+    public static StandAloneMock start(MockOptions options, Habits habits, Consumer<String> log) {
         Port.warmUp();
-        return new StandAloneMock(Assembly.of(options), options, records, log);
+        return new StandAloneMock(options, habits, log);
     }
 
     public Port port() {
@@ -38,38 +60,58 @@ public final class StandAloneMock implements Responder, AutoCloseable {
     }
 
     public OpenApi spec() {
-        return assembly.spec();
+        return edition.assembly().spec();
     }
 
     @Override
-    public Response answer(Request request) {
-        Outcome outcome = assembly.answering().answer(request, Script.NONE);
-        outcome.problem().ifPresent(problem -> log.accept(problem.toString()));
-        if (records) {
-            outcome.interaction().ifPresent(this::record);
+    public Delivery deliver(Request request) {
+        Edition current = edition;
+        Outcome outcome = current.assembly().answering().answer(request, current.script());
+        tell(current, request, outcome);
+        if (habits.records()) {
+            outcome.recordable()
+                    .ifPresent(interaction -> record(current.assembly().tape(), interaction));
         }
-        return outcome.response();
+        return outcome.delivery();
     }
 
     @Override
     public Response refuse(Request head, int status, Fault fault) {
-        Outcome outcome = assembly.answering().refuse(head, status, fault);
-        outcome.problem().ifPresent(problem -> log.accept(problem.toString()));
+        Edition current = edition;
+        Outcome outcome = current.assembly().answering().refuse(head, status, fault);
+        tell(current, head, outcome);
         return outcome.response();
     }
 
     @Override
     public void close() {
+        watch.close();
         port.close();
+        log.close();
     }
 
-    private void record(Interaction interaction) {
+    private void serve(OpenApi changed) {
+        options.spec(changed);
+        edition = editionOf(Assembly.of(options));
+    }
+
+    private Edition editionOf(Assembly assembly) {
+        return new Edition(assembly, new Unscripted(assembly, habits.faults()), new RequestLines(assembly.answering()));
+    }
+
+    private void tell(Edition current, Request request, Outcome outcome) {
+        if (!habits.isQuiet()) {
+            log.accept(current.lines().of(request, outcome));
+        }
+        outcome.problem().ifPresent(problem -> log.accept(problem.toString()));
+    }
+
+    private void record(Tape tape, Interaction interaction) {
         String operation = interaction.request().endpoint().orElseThrow().id();
         try {
-            assembly.tape().objections("", List.of(interaction)).forEach(log);
-            if (assembly.tape().record("", List.of(interaction)) > 0) {
-                log.accept("A new draft of " + operation + ". Review it: "
-                        + assembly.tape().reviewCommand());
+            tape.objections("", List.of(interaction)).forEach(log);
+            if (tape.record("", List.of(interaction)) > 0) {
+                log.accept("A new draft of " + operation + ". Review it: " + tape.reviewCommand());
             }
         } catch (RuntimeException e) {
             log.accept("An exchange with " + operation + " was not recorded: "

@@ -4,12 +4,14 @@ import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
+import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
+import dev.parley.mock.internal.needs.Measured;
 import java.util.List;
 import java.util.Locale;
 
@@ -40,6 +42,10 @@ final class Tape {
         return List.of(store.identity(), provider, Build.consumer(settings));
     }
 
+    String provider() {
+        return provider;
+    }
+
     OpenApi spec() {
         return checker.spec();
     }
@@ -49,7 +55,7 @@ final class Tape {
         if (!mode.equals("frozen")) {
             return List.of();
         }
-        return recorder().unapproved(origin(test), interactions).stream()
+        return recorder().unapproved(origin(test), withMeasured(test, interactions)).stream()
                 .map(this::objection)
                 .toList();
     }
@@ -57,14 +63,27 @@ final class Tape {
     /** Returns how many drafts are new. */
     int record(String test, List<Interaction> interactions) {
         return mode.equals("drafts")
-                ? recorder().record(origin(test), interactions).size()
+                ? recorder()
+                        .record(origin(test), withMeasured(test, interactions))
+                        .size()
                 : 0;
+    }
+
+    void keep(String test, ProbeRecord measured) {
+        if (mode.equals("drafts")) {
+            measured.write(store, origin(test));
+        }
     }
 
     String reviewCommand() {
         String folder = store.identity();
         String word = folder.matches("[\\w/.:@+-]+") ? folder : "'" + folder.replace("'", "'\\''") + "'";
         return "parley fixtures review" + (settings.get("parley.store").isPresent() ? " --store " + word : "");
+    }
+
+    private List<Interaction> withMeasured(String test, List<Interaction> interactions) {
+        ProbeRecord measured = interactions.isEmpty() ? ProbeRecord.NONE : ProbeRecord.read(store, origin(test));
+        return measured.fields().isEmpty() ? interactions : Measured.addTo(interactions, measured, test);
     }
 
     private String objection(StoredFixture fixture) {

@@ -16,6 +16,8 @@ import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Fault;
 import dev.parley.internal.wire.Accept;
+import dev.parley.mock.internal.fault.Mishap;
+import dev.parley.mock.internal.server.Delivery;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +57,10 @@ public record Answering(
         return SecretPaths.hide(request, checker);
     }
 
+    public boolean hasSecretPath(Request request) {
+        return SecretPaths.template(request, checker).isPresent();
+    }
+
     private Outcome guarded(Request request, Script script) {
         try {
             return decide(Steering.of(request), script);
@@ -76,12 +82,25 @@ public record Answering(
 
     private Outcome decide(Steering steering, Script script) {
         CheckedRequest checked = checker.request(steering.request());
+        Optional<Delivery> uncovered = script.uncovered(checked);
+        if (uncovered.isPresent()) {
+            return Outcome.unrecorded(uncovered.get().response(), Optional.empty())
+                    .struckBy(new Mishap(List.of(), uncovered.get().manner()));
+        }
         if (checked.call().isEmpty()) {
             return withoutOperation(checked);
         }
         Endpoint endpoint = checked.endpoint().orElseThrow();
         warn("a request to", endpoint, checked.faults());
         boolean isForbidden = validatesRequests && !checked.isValid();
+        Mishap mishap = isForbidden ? Mishap.NONE : script.mishap(checked);
+        Outcome outcome = mishap.replacesAnswer()
+                ? Outcome.unrecorded(InjectedErrors.of(mishap, checked, composer), checked.endpoint())
+                : script.adapt(provided(checked, isForbidden, steering, script));
+        return mishap.isNone() || outcome.problem().isPresent() ? outcome : outcome.struckBy(mishap);
+    }
+
+    private Outcome provided(CheckedRequest checked, boolean isForbidden, Steering steering, Script script) {
         Optional<Chosen> stubbed = script.choose(checked, isForbidden);
         if (isForbidden && stubbed.isEmpty()) {
             return Refusals.of(checked, checker.spec(), true);
@@ -162,7 +181,7 @@ public record Answering(
                 composed.isValid() && (checked.isValid() || validatesRequests));
     }
 
-    private static Outcome served(Interaction interaction, boolean isRecordable) {
+    static Outcome served(Interaction interaction, boolean isRecordable) {
         return new Outcome(
                 interaction.response(),
                 interaction.request().endpoint(),
@@ -179,7 +198,7 @@ public record Answering(
                 : response;
     }
 
-    private static void warn(String side, Endpoint endpoint, List<Fault> faults) {
+    static void warn(String side, Endpoint endpoint, List<Fault> faults) {
         for (Fault fault : faults) {
             if (fault.isWarning()) {
                 Warnings.once(side + " " + endpoint.id() + ": " + Text.shorten(fault.place(), 200) + " "

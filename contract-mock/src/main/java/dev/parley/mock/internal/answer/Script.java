@@ -2,26 +2,25 @@ package dev.parley.mock.internal.answer;
 
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.validation.CheckedRequest;
+import dev.parley.mock.internal.fault.Mishap;
+import dev.parley.mock.internal.server.Delivery;
 import java.util.List;
 import java.util.Optional;
 
 /** What the running test has said. */
 public interface Script {
-    /** Outside any test. */
-    Script NONE = new Script() {
-        @Override
-        public List<Fixture.State> states() {
-            return List.of();
-        }
-
-        @Override
-        public Optional<Chosen> choose(CheckedRequest request, boolean isForbidden) {
-            return Optional.empty();
-        }
-    };
 
     List<Fixture.State> states();
 
     /** Takes the next answer of the stub that matches. A forbidden request matches only a stub that allows it. */
     Optional<Chosen> choose(CheckedRequest request, boolean isForbidden);
+
+    /** Takes the faults that strike a request which the spec allows. */
+    Mishap mishap(CheckedRequest request);
+
+    /** The answer of a WireMock stub, if the spec has no operation for the request. */
+    Optional<Delivery> uncovered(CheckedRequest request);
+
+    /** The last word on an answer: fields that the test reads are added, and those that the probe tries are taken away. */
+    Outcome adapt(Outcome outcome);
 }

@@ -8,6 +8,7 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Place;
 import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Secrets;
+import java.util.Optional;
 
 /** Keeps a secret that travels in a path out of messages, which name a request by its method and path. */
 final class SecretPaths {
@@ -15,14 +16,17 @@ final class SecretPaths {
 
     /** The request, or one with its path's template if any operation on that path has a secret there. */
     static Request hide(Request request, Checker checker) {
+        return template(request, checker).map(request::withTarget).orElse(request);
+    }
+
+    static Optional<String> template(Request request, Checker checker) {
         Router router = checker.spec().router();
         return router.methods(request.path()).stream()
                 .flatMap(method -> router.routes(method, request.path()).stream())
                 .map(Route::endpoint)
                 .filter(endpoint -> mayHaveSecret(endpoint, checker.secrets()))
                 .findFirst()
-                .map(endpoint -> request.withTarget(endpoint.wirePath()))
-                .orElse(request);
+                .map(Endpoint::wirePath);
     }
 
     private static boolean mayHaveSecret(Endpoint endpoint, Secrets secrets) {

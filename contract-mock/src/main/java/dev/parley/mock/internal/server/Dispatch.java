@@ -34,22 +34,27 @@ final class Dispatch extends AbstractHandler {
             throws IOException {
         incoming.setHandled(true);
         RawChannel channel = (RawChannel) incoming.getHttpChannel();
-        write(answer(channel), channel);
+        Delivery delivery = answer(channel);
+        if (delivery.manner().isPlain()) {
+            write(delivery.response(), channel);
+        } else {
+            Mishandling.begin(delivery, channel);
+        }
     }
 
-    private static Response answer(RawChannel channel) {
+    private static Delivery answer(RawChannel channel) {
         Responder responder = channel.responder();
         Request head = channel.line().withHeaders(headers(channel.getRequest().getHttpFields()));
         try {
-            return responder.answer(Request.of(head.method(), head.target(), head.headers(), body(channel)));
+            return responder.deliver(Request.of(head.method(), head.target(), head.headers(), body(channel)));
         } catch (LimitExceeded | OutOfMemoryError e) {
             drain(channel);
             String cause = e instanceof LimitExceeded ? e.getMessage() : "the body does not fit in memory";
-            return responder.refuse(
-                    head, 413, Fault.of(Codes.LIMIT, "body", "input within Parley's limits", "more: " + cause, ""));
+            return Delivery.plain(responder.refuse(
+                    head, 413, Fault.of(Codes.LIMIT, "body", "input within Parley's limits", "more: " + cause, "")));
         } catch (IOException e) {
-            return responder.refuse(
-                    head, 400, Fault.of(Codes.SYNTAX, "body", "a whole body", "one that broke off", ""));
+            return Delivery.plain(responder.refuse(
+                    head, 400, Fault.of(Codes.SYNTAX, "body", "a whole body", "one that broke off", "")));
         }
     }
 
@@ -97,9 +102,13 @@ final class Dispatch extends AbstractHandler {
         }
     }
 
-    private static void write(Response response, RawChannel channel) throws IOException {
+    static void writeHead(Response response, RawChannel channel) {
         channel.getResponse().setStatus(response.status());
         copyHeaders(response, channel.getResponse().getHttpFields());
+    }
+
+    static void write(Response response, RawChannel channel) throws IOException {
+        writeHead(response, channel);
         if (response.hasBody()) {
             channel.getResponse().getHttpOutput().sendContent(ByteBuffer.wrap(response.body()));
         } else if (channel.line().method().equals("HEAD")) {

@@ -51,7 +51,7 @@ final class Engine extends Jetty11HttpServer {
     @Override
     protected ServerConnector createHttpConnector(
             String address, int port, JettySettings settings, NetworkTrafficListener listener) {
-        return new Intake(jettyServer);
+        return new Intake(jettyServer, new Intake.Connections());
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import wiremock.org.eclipse.jetty.io.Connection;
 import wiremock.org.eclipse.jetty.io.EndPoint;
+import wiremock.org.eclipse.jetty.server.ConnectionFactory;
 import wiremock.org.eclipse.jetty.server.Connector;
 import wiremock.org.eclipse.jetty.server.HttpChannelOverHttp;
 import wiremock.org.eclipse.jetty.server.HttpConfiguration;
@@ -24,8 +25,8 @@ final class Intake extends ServerConnector {
 
     private final Map<Object, Port> arriving = new ConcurrentHashMap<>();
 
-    Intake(Server server) {
-        super(server, 1, 1, new Connections());
+    Intake(Server server, ConnectionFactory... protocols) {
+        super(server, 1, 1, protocols);
         setAccepting(false);
         setIdleTimeout(IDLE.toMillis());
     }
@@ -40,7 +41,8 @@ final class Intake extends ServerConnector {
         getSelectorManager().accept(socket);
     }
 
-    private static final class Connections extends HttpConnectionFactory {
+    /** Speaks HTTP/1.1 on a socket, or within its TLS. */
+    static final class Connections extends HttpConnectionFactory {
         Connections() {
             super(verbatim());
         }
@@ -56,9 +58,13 @@ final class Intake extends ServerConnector {
             return http;
         }
 
+        private static Object channelOf(EndPoint socket) {
+            return socket.getTransport() instanceof EndPoint beneath ? channelOf(beneath) : socket.getTransport();
+        }
+
         @Override
         public Connection newConnection(Connector connector, EndPoint socket) {
-            Port port = requireNonNull(((Intake) connector).arriving.remove(socket.getTransport()));
+            Port port = requireNonNull(((Intake) connector).arriving.remove(channelOf(socket)));
             HttpConnection connection = new HttpConnection(getHttpConfiguration(), connector, socket, false) {
                 @Override
                 protected HttpChannelOverHttp newHttpChannel() {

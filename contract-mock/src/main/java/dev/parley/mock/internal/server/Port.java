@@ -23,6 +23,8 @@ import wiremock.org.eclipse.jetty.io.EndPoint;
 
 /** One listening socket, whose requests all go to one responder. */
 public final class Port implements AutoCloseable {
+    public static final String LOOPBACK = "127.0.0.1";
+
     private static final int BACKLOG = 1024;
     private static final int LINGERING = 16;
     private static final Deque<Port> RETIRED = new ArrayDeque<>();
@@ -34,11 +36,13 @@ public final class Port implements AutoCloseable {
 
     private final ServerSocketChannel listener;
     private final InetSocketAddress address;
+    private final boolean isSecure;
     private final Set<EndPoint> connections = ConcurrentHashMap.newKeySet();
     private final CompletableFuture<Boolean> released = new CompletableFuture<>();
     private volatile Responder responder;
 
-    private Port(ServerSocketChannel listener, InetAddress host, Responder responder) {
+    private Port(ServerSocketChannel listener, InetAddress host, boolean isSecure, Responder responder) {
+        this.isSecure = isSecure;
         this.listener = listener;
         this.address = new InetSocketAddress(host, listener.socket().getLocalPort());
         this.responder = responder;
@@ -51,12 +55,20 @@ public final class Port implements AutoCloseable {
 
     /** Listens on this port, or on a free one for 0. */
     public static Port open(String host, int number, Responder responder) {
+        return open(host, number, false, responder);
+    }
+
+    static Port openSecure(String host, Responder responder) {
+        return open(host, 0, true, responder);
+    }
+
+    private static Port open(String host, int number, boolean isSecure, Responder responder) {
         if (number < 0 || number > 65_535) {
             throw new ParleyException("There is no port " + number + ". Give one up to 65535, or 0 for any free port.");
         }
         try {
             InetAddress address = InetAddress.getByName(host);
-            Port port = new Port(bind(address, number), address, responder);
+            Port port = new Port(bind(address, number), address, isSecure, responder);
             LISTENERS.execute(port::listen);
             return port;
         } catch (IOException e) {
@@ -85,7 +97,7 @@ public final class Port implements AutoCloseable {
         InetAddress host =
                 address.getAddress().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address.getAddress();
         String name = host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
-        return "http://" + name + ":" + number();
+        return (isSecure ? "https://" : "http://") + name + ":" + number();
     }
 
     public int number() {
@@ -142,7 +154,7 @@ public final class Port implements AutoCloseable {
     private void acceptOne() {
         try {
             SocketChannel socket = listener.accept();
-            Engine.intake().serve(socket, this);
+            (isSecure ? SecureIntake.get() : Engine.intake()).serve(socket, this);
         } catch (IOException e) {
             if (listener.isOpen()) {
                 // Such as no file descriptor to spare: trying again at once would only spin.

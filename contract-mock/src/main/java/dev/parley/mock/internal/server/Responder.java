@@ -7,7 +7,7 @@ import dev.parley.internal.validation.Fault;
 /** What stands behind a {@link Port}. It is called on many threads, and never throws. */
 public interface Responder {
 
-    Response answer(Request request);
+    Delivery deliver(Request request);
 
     /** Answers a message that could not be read whole. {@code head} is as much of it as is known. */
     Response refuse(Request head, int status, Fault fault);

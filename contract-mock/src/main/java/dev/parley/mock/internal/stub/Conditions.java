@@ -17,11 +17,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Makes the conditions of a stub, each a test of a request. */
-final class Conditions {
+public final class Conditions {
     private Conditions() {}
 
     /** Values are compared as they are spelled, so that 42 matches a path parameter that is typed as a string. */
-    static Predicate<CheckedRequest> parameter(Endpoint endpoint, String name, JsonNode wanted) {
+    public static Predicate<CheckedRequest> parameter(Endpoint endpoint, String name, JsonNode wanted) {
         List<Parameter> named = endpoint.parameters().stream()
                 .filter(parameter -> parameter.place() == Place.HEADER
                         ? parameter.name().equalsIgnoreCase(name)
@@ -32,7 +32,7 @@ final class Conditions {
                     + Nearest.hint(
                             name,
                             endpoint.parameters().stream().map(Parameter::name).toList())
-                    + " For the body use whenBody(...), and for anything else when(request -> ...).");
+                    + " It is not for the body's fields, nor for headers that the spec does not declare.");
         }
         return checked -> checked.call().stream()
                 .flatMap(call -> call.arguments().stream())
@@ -40,21 +40,27 @@ final class Conditions {
     }
 
     static Predicate<CheckedRequest> body(Endpoint endpoint, Object fields) {
-        List<Content> contents =
-                endpoint.requestBody().map(RequestBody::contents).orElse(List.of());
-        if (contents.isEmpty()) {
-            throw new ParleyException(endpoint.id() + " takes no body, so whenBody(...) can never match.");
-        }
-        JsonNode wanted = GivenBodies.of(fields, contents);
-        if (contents.stream()
-                .noneMatch(content -> UnknownFields.in(wanted, content.schema()).isEmpty())) {
-            throw new ParleyException("whenBody(...) names a field that " + endpoint.id() + " does not take:\n"
-                    + FaultTable.of(UnknownFields.in(wanted, contents.get(0).schema()), "  "));
-        }
+        JsonNode wanted = wantedBody(endpoint, fields, "whenBody");
         return checked -> checked.call()
                 .flatMap(Call::body)
                 .filter(body -> holds(body.value(), wanted))
                 .isPresent();
+    }
+
+    /** The fields, if the operation takes them. {@code method} is the one that the test gave them to. */
+    public static JsonNode wantedBody(Endpoint endpoint, Object fields, String method) {
+        List<Content> contents =
+                endpoint.requestBody().map(RequestBody::contents).orElse(List.of());
+        if (contents.isEmpty()) {
+            throw new ParleyException(endpoint.id() + " takes no body, so " + method + "(...) can never match.");
+        }
+        JsonNode wanted = GivenBodies.of(fields, contents);
+        if (contents.stream()
+                .noneMatch(content -> UnknownFields.in(wanted, content.schema()).isEmpty())) {
+            throw new ParleyException(method + "(...) names a field that " + endpoint.id() + " does not take:\n"
+                    + FaultTable.of(UnknownFields.in(wanted, contents.get(0).schema()), "  "));
+        }
+        return wanted;
     }
 
     private static boolean isSpelledAlike(JsonNode wanted, JsonNode actual) {
@@ -67,7 +73,7 @@ final class Conditions {
     }
 
     /** An object may have more fields than are wanted; an array has just the wanted items. */
-    private static boolean holds(JsonNode actual, JsonNode wanted) {
+    public static boolean holds(JsonNode actual, JsonNode wanted) {
         if (wanted.isObject()) {
             return actual.isObject()
                     && wanted.properties().stream()

@@ -18,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a test gives as a body. */
-final class GivenBodies {
+public final class GivenBodies {
     private GivenBodies() {}
 
     /** Text is JSON where it can be, and else the body's own text. Bytes stand in a string, one character for each. */
@@ -33,10 +33,15 @@ final class GivenBodies {
         if (body instanceof CharSequence text) {
             return ofText(text.toString(), contents);
         }
+        return contents.isEmpty()
+                ? JavaValues.toJson(body)
+                : of(body, contents.get(0).schema().shape());
+    }
+
+    /** A map, list, record or bean. */
+    public static JsonNode of(Object body, Shape shape) {
         JsonNode value = JavaValues.toJson(body);
-        if (!contents.isEmpty()) {
-            dropUnset(body, value, contents.get(0).schema().shape());
-        }
+        dropUnset(body, value, shape);
         return value;
     }
 

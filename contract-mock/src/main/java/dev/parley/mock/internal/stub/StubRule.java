@@ -3,15 +3,20 @@ package dev.parley.mock.internal.stub;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
+import dev.parley.internal.Settings;
 import dev.parley.internal.json.JavaValues;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.CheckedRequest;
+import dev.parley.mock.MockFault;
 import dev.parley.mock.Stub;
 import dev.parley.mock.StubResponse;
 import dev.parley.mock.internal.answer.Chosen;
 import dev.parley.mock.internal.answer.Composer;
+import dev.parley.mock.internal.fault.Trap;
+import dev.parley.mock.internal.needs.Reading;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -20,14 +25,18 @@ import java.util.function.Predicate;
 public final class StubRule implements Stub {
     private final Endpoint endpoint;
     private final StubCheck check;
+    private final Settings settings;
     private final String origin = "the stub at " + CallSite.find();
     private final List<Predicate<CheckedRequest>> conditions = new CopyOnWriteArrayList<>();
     private final List<StubTurn> turns = new CopyOnWriteArrayList<>();
+    private final List<Trap> traps = new CopyOnWriteArrayList<>();
+    private final List<Reading> readings = new CopyOnWriteArrayList<>();
     private final AtomicInteger turnsUsed = new AtomicInteger();
     private volatile boolean allowsInvalid;
     private volatile boolean allowsUnused;
 
-    public StubRule(Endpoint endpoint, Composer composer, boolean validates) {
+    public StubRule(Endpoint endpoint, Composer composer, boolean validates, Settings settings) {
+        this.settings = settings;
         this.endpoint = endpoint;
         this.check = new StubCheck(endpoint, composer, validates);
     }
@@ -72,6 +81,24 @@ public final class StubRule implements Stub {
     }
 
     @Override
+    public Stub inject(MockFault fault) {
+        traps.add(new Trap(fault));
+        return this;
+    }
+
+    @Override
+    public Stub reads(String... fields) {
+        read(OptionalInt.empty(), fields);
+        return this;
+    }
+
+    @Override
+    public Stub reads(Class<?> type) {
+        read(OptionalInt.empty(), type);
+        return this;
+    }
+
+    @Override
     public StubResponse respond(int status) {
         return add(Chosen.of(status, MissingNode.getInstance(), origin));
     }
@@ -92,14 +119,32 @@ public final class StubRule implements Stub {
         return turn;
     }
 
+    void read(OptionalInt status, String... fields) {
+        readings.add(Reading.of(endpoint, status, fields));
+    }
+
+    void read(OptionalInt status, Class<?> type) {
+        readings.add(Reading.of(endpoint, status, type, settings));
+    }
+
+    List<Trap> trapsFor(CheckedRequest request) {
+        return !traps.isEmpty() && isFor(request) ? traps : List.of();
+    }
+
+    List<Reading> readingsFor(CheckedRequest request) {
+        return !readings.isEmpty() && isFor(request) ? readings : List.of();
+    }
+
     int conditionCount() {
         return conditions.size();
     }
 
     boolean matches(CheckedRequest request, boolean isForbidden) {
+        return !turns.isEmpty() && (allowsInvalid || !isForbidden) && isFor(request);
+    }
+
+    private boolean isFor(CheckedRequest request) {
         return request.endpoint().equals(Optional.of(endpoint))
-                && !turns.isEmpty()
-                && (allowsInvalid || !isForbidden)
                 && conditions.stream().allMatch(condition -> condition.test(request));
     }
 
@@ -111,16 +156,31 @@ public final class StubRule implements Stub {
 
     /** How it went unused, if that fails its test. */
     Optional<String> complaint() {
+        if (turns.isEmpty() && traps.isEmpty() && readings.isEmpty()) {
+            return Optional.of(subject() + "has no answer. End it with respond(...).");
+        }
+        return allowsUnused
+                ? Optional.empty()
+                : shortfall().map(words -> subject() + words + " Remove what is not needed, or add allowUnused().");
+    }
+
+    private Optional<String> shortfall() {
         int used = turnsUsed.get();
-        String subject = origin + " for " + endpoint.id();
-        if (turns.isEmpty()) {
-            return Optional.of(subject + " has no answer. End it with respond(...).");
+        if (used < turns.size()) {
+            return Optional.of(
+                    used == 0 ? "was never used." : "gave only " + used + " of its " + turns.size() + " answers.");
         }
-        if (allowsUnused || used >= turns.size()) {
-            return Optional.empty();
+        for (Reading reading : readings) {
+            if (!reading.isUsed()) {
+                return Optional.of("declares reads(...), but no answer was of a kind that has those fields.");
+            }
         }
-        return Optional.of(subject
-                + (used == 0 ? " was never used." : " gave only " + used + " of its " + turns.size() + " answers.")
-                + " Remove what is not needed, or add allowUnused().");
+        return traps.isEmpty()
+                ? Optional.empty()
+                : traps.stream().flatMap(trap -> trap.shortfall().stream()).findFirst();
+    }
+
+    private String subject() {
+        return origin + " for " + endpoint.id() + " ";
     }
 }

@@ -1,18 +1,14 @@
 package dev.parley.mock.internal.stub;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.ParleyException;
 import dev.parley.internal.fixture.Expects;
-import dev.parley.internal.text.Text;
 import dev.parley.mock.StubResponse;
 import dev.parley.mock.internal.answer.Chosen;
-import java.util.regex.Pattern;
+import dev.parley.mock.internal.server.SentHeaders;
+import java.util.OptionalInt;
 
 /** One answer of a stub, and what it makes the test expect of the provider. */
 final class StubTurn implements StubResponse {
-    private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
-    private static final Pattern FIELD_VALUE = Pattern.compile("[\\t\\x20-\\x7e\\x80-\\xff]*");
-
     private final StubRule stub;
     private final StubCheck check;
     private final JsonNode fields;
@@ -32,11 +28,9 @@ final class StubTurn implements StubResponse {
 
     @Override
     public synchronized StubResponse header(String name, String value) {
-        if (!TOKEN.matcher(name).matches() || !FIELD_VALUE.matcher(value).matches()) {
-            throw new ParleyException("The header \"" + Text.printable(name)
-                    + "\" cannot be sent: its name or value has a character that HTTP does not allow.");
-        }
-        Chosen next = chosen.withHeaders(chosen.headers().plus(name, value)).expecting(Expects.header(name));
+
+        Chosen next = chosen.withHeaders(SentHeaders.plus(chosen.headers(), name, value))
+                .expecting(Expects.header(name));
         check.headers(next);
         chosen = next;
         return this;
@@ -49,6 +43,18 @@ final class StubTurn implements StubResponse {
             exact = exact.and(ExactFields.named(name, fields, chosen.headers()));
         }
         chosen = chosen.expecting(exact);
+        return this;
+    }
+
+    @Override
+    public StubResponse reads(String... names) {
+        stub.read(OptionalInt.of(chosen.status()), names);
+        return this;
+    }
+
+    @Override
+    public StubResponse reads(Class<?> type) {
+        stub.read(OptionalInt.of(chosen.status()), type);
         return this;
     }
 

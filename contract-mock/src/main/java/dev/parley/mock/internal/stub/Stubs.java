@@ -2,6 +2,8 @@ package dev.parley.mock.internal.stub;
 
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.mock.internal.answer.Chosen;
+import dev.parley.mock.internal.fault.Trap;
+import dev.parley.mock.internal.needs.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,23 @@ public final class Stubs {
             }
         }
         return best == null ? Optional.empty() : Optional.of(best.answer(asked.merge(best, 1, Integer::sum)));
+    }
+
+    /** The faults of all stubs that match, whichever of them answers. */
+    public List<Trap> traps(CheckedRequest request) {
+        List<Trap> traps = new ArrayList<>();
+        for (StubRule stub : all()) {
+            traps.addAll(stub.trapsFor(request));
+        }
+        return traps;
+    }
+
+    public List<Reading> readings(CheckedRequest request) {
+        List<Reading> readings = new ArrayList<>();
+        for (StubRule stub : all()) {
+            readings.addAll(stub.readingsFor(request));
+        }
+        return readings;
     }
 
     /** A sentence for each of this test's own stubs that went unused. */

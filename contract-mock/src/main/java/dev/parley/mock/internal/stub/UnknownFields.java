@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Finds a stub's typos. A schema admits fields that it does not name, but no provider can be held to one. */
-final class UnknownFields {
+public final class UnknownFields {
     private final List<Fault> faults = new ArrayList<>();
     private final Schema root;
 
@@ -20,7 +20,7 @@ final class UnknownFields {
         this.root = root;
     }
 
-    static List<Fault> in(JsonNode value, Schema schema) {
+    public static List<Fault> in(JsonNode value, Schema schema) {
         UnknownFields search = new UnknownFields(schema);
         // The schema of a stream may describe each of its items.
         boolean isItems = value.isArray() && !schema.shape().mayBe("array");
@@ -31,24 +31,29 @@ final class UnknownFields {
         return search.faults;
     }
 
+    /** Whether the spec names this property, or leaves the names open. */
+    public static boolean isKnown(String name, Shape shape) {
+        Set<String> known = shape.propertyNames();
+        return known.isEmpty()
+                || known.contains(name)
+                || shape.hasUnnamedProperties()
+                || shape.schemas().stream().anyMatch(schema -> leavesRoomFor(name, schema));
+    }
+
     private void visit(JsonNode value, Shape shape, String path) {
         for (int i = 0; value.isArray() && i < value.size(); i++) {
             visit(value.get(i), shape.item(i), path + "[" + i + "]");
         }
         for (Map.Entry<String, JsonNode> field : value.properties()) {
             String name = field.getKey();
-            Set<String> known = shape.propertyNames();
-            if (known.isEmpty()
-                    || known.contains(name)
-                    || shape.hasUnnamedProperties()
-                    || shape.schemas().stream().anyMatch(schema -> leavesRoomFor(name, schema))) {
+            if (isKnown(name, shape)) {
                 visit(field.getValue(), shape.property(name), JsonPath.member(path, name));
             } else {
                 faults.add(Fault.of(
                         "additional-properties",
                         JsonPath.member(path, name),
                         "a field of the spec (the nearest is \""
-                                + Nearest.to(name, known).orElseThrow() + "\")",
+                                + Nearest.to(name, shape.propertyNames()).orElseThrow() + "\")",
                         "an unknown one",
                         root.node()));
             }

@@ -1,0 +1,59 @@
+package dev.parley.junit5.assertj;
+
+import dev.parley.http.Exchange;
+import dev.parley.internal.validation.FaultTable;
+import dev.parley.spec.Spec;
+import dev.parley.validation.Validation;
+import dev.parley.validation.Validator;
+import org.assertj.core.api.AbstractAssert;
+
+/** Assertions on a request and its response, from a mock, a real service or anywhere else. */
+public final class ExchangeAssert extends AbstractAssert<ExchangeAssert, Exchange> {
+
+    ExchangeAssert(Exchange exchange) {
+        super(exchange, ExchangeAssert.class);
+    }
+
+    /** Both keep to the spec. Warnings do not count. */
+    public ExchangeAssert conformsTo(Spec spec) {
+        return conformsTo(Validator.of(spec));
+    }
+
+    /** The same by a validator's own rules. */
+    public ExchangeAssert conformsTo(Validator validator) {
+        Validation result = by(validator);
+        if (!result.isValid()) {
+            throw failure(
+                    "Expected %s to keep to the spec, but:\n%s",
+                    subject(result), FaultTable.of(result.violations(), "  "));
+        }
+        return this;
+    }
+
+    /** One of them breaks the rule with this code, such as {@code required}. */
+    public ExchangeAssert violates(Spec spec, String code) {
+        Validation result = by(Validator.of(spec));
+        if (result.violations().stream().noneMatch(violation -> violation.code().equals(code))) {
+            throw failure(
+                    "Expected %s to break the rule \"%s\", but %s",
+                    subject(result),
+                    code,
+                    result.violations().isEmpty()
+                            ? "it keeps to the spec."
+                            : "it breaks only:\n" + FaultTable.of(result.violations(), "  "));
+        }
+        return this;
+    }
+
+    private Validation by(Validator validator) {
+        isNotNull();
+        return validator.validate(actual.request(), actual.response());
+    }
+
+    /** By its operation, since its path may hold a secret. */
+    private String subject(Validation result) {
+        return result.operation()
+                        .map(operation -> "the exchange with " + operation.id())
+                        .orElse("the exchange") + " (" + actual.response().status() + ")";
+    }
+}

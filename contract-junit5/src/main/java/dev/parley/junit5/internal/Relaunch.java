@@ -1,0 +1,88 @@
+package dev.parley.junit5.internal;
+
+import dev.parley.internal.Lazy;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.engine.ConfigurationParameters;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.EngineFilter;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/** Runs one test with all its set-up and clean-up, in a launcher that no report listens to. */
+final class Relaunch {
+    private final ConfigurationParameters inherited;
+    private final Lazy<Launcher> launcher = new Lazy<>(() -> LauncherFactory.create(LauncherConfig.builder()
+            .enableLauncherSessionListenerAutoRegistration(false)
+            .enableLauncherDiscoveryListenerAutoRegistration(false)
+            .enablePostDiscoveryFilterAutoRegistration(false)
+            .enableTestExecutionListenerAutoRegistration(false)
+            .build()));
+
+    Relaunch(ExtensionContext root) {
+        this.inherited = new Inherited(root);
+    }
+
+    /** Whether that test passed, and nothing around it failed. */
+    boolean passes(Retrial retrial) {
+        Results results = new Results(retrial.test());
+        retrial.during(ticket -> launcher.get()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(DiscoverySelectors.selectUniqueId(retrial.test()))
+                                .filters(EngineFilter.includeEngines("junit-jupiter"))
+                                .parentConfigurationParameters(inherited)
+                                .configurationParameter(Retrial.KEY, ticket)
+                                .configurationParameter("junit.jupiter.execution.parallel.enabled", "false")
+                                .build(),
+                        results));
+        return results.hasPassed && !results.hasFailure;
+    }
+
+    private static final class Results implements TestExecutionListener {
+        private final String test;
+        private boolean hasPassed;
+        private boolean hasFailure;
+
+        Results(String test) {
+            this.test = test;
+        }
+
+        @Override
+        public void executionFinished(TestIdentifier finished, TestExecutionResult result) {
+            hasPassed |=
+                    finished.getUniqueId().equals(test) && result.getStatus() == TestExecutionResult.Status.SUCCESSFUL;
+            hasFailure |= result.getStatus() == TestExecutionResult.Status.FAILED;
+        }
+    }
+
+    /** The first run's parameters, which a build tool may have given to its launcher alone. They cannot be listed. */
+    private record Inherited(ExtensionContext root) implements ConfigurationParameters {
+        @Override
+        public Optional<String> get(String key) {
+            return root.getConfigurationParameter(key);
+        }
+
+        @Override
+        public Optional<Boolean> getBoolean(String key) {
+            return get(key).map(Boolean::valueOf);
+        }
+
+        @Override
+        @SuppressWarnings("deprecation") // JUnit 5 still asks for it.
+        public int size() {
+            return 0;
+        }
+
+        @Override
+        public Set<String> keySet() {
+            return Set.of();
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.parley.junit5.internal;
+
+import dev.parley.internal.Settings;
+import dev.parley.internal.text.Text;
+import dev.parley.mock.internal.Recording;
+import dev.parley.mock.internal.probe.Trial;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** One run of the engine: it stores what passing tests did, and says once at its end how to review the new drafts. */
+final class RunScope implements Resource {
+    private final Map<String, Integer> draftsByCommand = new ConcurrentHashMap<>();
+    private final Optional<Retrial> retrial;
+    private final Optional<Probing> probing;
+
+    private RunScope(ExtensionContext root) {
+        Settings settings = Settings.system().overriddenBy(root::getConfigurationParameter);
+        retrial = root.getConfigurationParameter(Retrial.KEY).flatMap(Retrial::find);
+        probing = retrial.isEmpty() && settings.flag("parley.probe")
+                ? Optional.of(new Probing(root, settings))
+                : Optional.empty();
+    }
+
+    static RunScope of(ExtensionContext context) {
+        return Resource.of(context.getRoot(), RunScope.class, RunScope::new);
+    }
+
+    /** Whether this is one of the probe's runs, which leave no trace. */
+    boolean isRerun() {
+        return retrial.isPresent();
+    }
+
+    Optional<Trial> trialOf(ExtensionContext test) {
+        return retrial.filter(rerun -> rerun.test().equals(test.getUniqueId())).map(Retrial::trial);
+    }
+
+    /** A test that is to be probed is stored after that, so that its drafts are made once. */
+    void add(ExtensionContext test, Recording recording) {
+        if (probing.isEmpty() || !probing.get().accepts(test, recording)) {
+            store(recording);
+        }
+    }
+
+    @Override
+    public void close() {
+        probing.ifPresent(pending -> pending.run(this::store));
+        draftsByCommand.forEach((command, drafts) -> System.err.println(
+                Text.printable("parley: " + Text.count(drafts, "new draft") + ". To review: " + command)));
+        draftsByCommand.clear();
+    }
+
+    private void store(Recording recording) {
+        recording.store().forEach((command, drafts) -> draftsByCommand.merge(command, drafts, Integer::sum));
+    }
+}

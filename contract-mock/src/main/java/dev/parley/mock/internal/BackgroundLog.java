@@ -1,0 +1,79 @@
+package dev.parley.mock.internal;
+
+import dev.parley.internal.text.Text;
+import java.util.function.Consumer;
+
+/** Prints lines in batches, on a thread of its own, so that no request waits for a terminal. */
+final class BackgroundLog implements Consumer<String>, AutoCloseable {
+    /** If the reader falls this many characters behind, lines are counted instead of kept. */
+    private static final int BACKLOG = 1 << 20;
+
+    private static final long GATHERING_MILLIS = 20;
+
+    private final Consumer<String> sink;
+    private final StringBuilder waiting = new StringBuilder();
+    private final Thread printer = new Thread(this::print, "parley-mock-log");
+    private long skipped;
+    private boolean isClosed;
+
+    private BackgroundLog(Consumer<String> sink) {
+        this.sink = sink;
+    }
+
+    static BackgroundLog to(Consumer<String> sink) {
+        BackgroundLog log = new BackgroundLog(sink);
+        log.printer.setDaemon(true);
+        log.printer.start();
+        return log;
+    }
+
+    @Override
+    public synchronized void accept(String line) {
+        if (waiting.isEmpty()) {
+            waiting.append(line);
+            notifyAll();
+        } else if (waiting.length() < BACKLOG) {
+            waiting.append('\n').append(line);
+        } else {
+            skipped++;
+        }
+    }
+
+    /** Gives what is left a second to be printed. */
+    @Override
+    public void close() {
+        synchronized (this) {
+            isClosed = true;
+            notifyAll();
+        }
+        try {
+            printer.join(1_000);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void print() {
+        try {
+            for (String batch = next(); !batch.isEmpty(); batch = next()) {
+                sink.accept(batch);
+                Thread.sleep(GATHERING_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Empty once the log is closed and all is printed. */
+    private synchronized String next() throws InterruptedException {
+        while (waiting.isEmpty() && !isClosed) {
+            wait();
+        }
+        String batch = skipped == 0
+                ? waiting.toString()
+                : waiting + "\n(" + Text.count(skipped, "line") + " left out, since the output is read too slowly)";
+        waiting.setLength(0);
+        skipped = 0;
+        return batch;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.parley.mock.internal.needs;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyName;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.PropertyNamingStrategy;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import com.fasterxml.jackson.databind.util.NameTransformer;
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** The properties that Jackson would read into a class. */
+final class JacksonView {
+    static final String NAMING = "parley.naming";
+
+    private static final Map<String, PropertyNamingStrategy> STRATEGIES = Map.of(
+            "LOWER_CAMEL_CASE", PropertyNamingStrategies.LOWER_CAMEL_CASE,
+            "UPPER_CAMEL_CASE", PropertyNamingStrategies.UPPER_CAMEL_CASE,
+            "SNAKE_CASE", PropertyNamingStrategies.SNAKE_CASE,
+            "UPPER_SNAKE_CASE", PropertyNamingStrategies.UPPER_SNAKE_CASE,
+            "KEBAB_CASE", PropertyNamingStrategies.KEBAB_CASE,
+            "LOWER_CASE", PropertyNamingStrategies.LOWER_CASE,
+            "LOWER_DOT_CASE", PropertyNamingStrategies.LOWER_DOT_CASE);
+    private static final DeserializationConfig DEFAULTS = new ObjectMapper().getDeserializationConfig();
+
+    private final DeserializationConfig config;
+    private final AnnotationIntrospector annotations = DEFAULTS.getAnnotationIntrospector();
+
+    /**
+     * One property.
+     *
+     * @param names its name, then its aliases
+     * @param unwrapping how its own properties are named in its holder, if they stand there
+     * @param isOpaque whether code of the user's reads it, so that its class says nothing of the JSON
+     */
+    record Property(List<String> names, JavaType type, Optional<NameTransformer> unwrapping, boolean isOpaque) {}
+
+    JacksonView(Settings settings) {
+        String naming = settings.get(NAMING).orElse("LOWER_CAMEL_CASE");
+        PropertyNamingStrategy strategy = STRATEGIES.get(naming.toUpperCase(Locale.ROOT));
+        if (strategy == null) {
+            throw new ParleyException(NAMING + " is \"" + naming + "\". Set it to one of "
+                    + String.join(", ", new TreeSet<>(STRATEGIES.keySet())) + ".");
+        }
+        config = DEFAULTS.with(strategy);
+    }
+
+    JavaType typeOf(Class<?> type) {
+        return config.constructType(type);
+    }
+
+    /** None for a class that is read as one value, or by a deserializer of its own. */
+    List<Property> properties(JavaType type) {
+        String name = type.getRawClass().getName();
+        if (type.isPrimitive()
+                || type.isEnumType()
+                || name.startsWith("java.")
+                || type.isTypeOrSubTypeOf(JsonNode.class)) {
+            return List.of();
+        }
+        try {
+            BeanDescription bean = config.introspect(type);
+            return annotations.findDeserializer(bean.getClassInfo()) != null ? List.of() : properties(bean);
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            throw new ParleyException(
+                    "Jackson cannot describe " + name + ": " + e.getMessage() + ". Name the fields instead.", e);
+        }
+    }
+
+    private List<Property> properties(BeanDescription bean) {
+        Class<?> builder = bean.findPOJOBuilder();
+        BeanDescription filled = builder == null ? bean : config.introspectForBuilder(typeOf(builder), bean);
+        JsonIgnoreProperties.Value ignored =
+                config.getDefaultPropertyIgnorals(filled.getBeanClass(), filled.getClassInfo());
+        JsonIncludeProperties.Value only =
+                config.getDefaultPropertyInclusions(filled.getBeanClass(), filled.getClassInfo());
+        List<Property> properties = new ArrayList<>();
+        for (BeanPropertyDefinition property : filled.findProperties()) {
+            AnnotatedMember member = property.getMutator();
+            if (member != null
+                    && !filled.getIgnoredPropertyNames().contains(property.getName())
+                    && (ignored == null
+                            || !ignored.findIgnoredForDeserialization().contains(property.getName()))
+                    && (only == null
+                            || only.getIncluded() == null
+                            || only.getIncluded().contains(property.getName()))
+                    && isFromJson(member)) {
+                properties.add(of(property, member));
+            }
+        }
+        typeTag(bean)
+                .ifPresent(tag ->
+                        properties.add(new Property(List.of(tag), typeOf(String.class), Optional.empty(), true)));
+        return properties;
+    }
+
+    private boolean isFromJson(AnnotatedMember member) {
+        AnnotationIntrospector.ReferenceProperty reference = annotations.findReferenceType(member);
+        return !annotations.hasIgnoreMarker(member)
+                && annotations.findInjectableValue(member) == null
+                && !Boolean.TRUE.equals(annotations.hasAnySetter(member))
+                && (reference == null || !reference.isBackReference());
+    }
+
+    private Property of(BeanPropertyDefinition property, AnnotatedMember member) {
+        List<String> names = new ArrayList<>(List.of(property.getName()));
+        List<PropertyName> aliases = annotations.findPropertyAliases(member);
+        if (aliases != null) {
+            aliases.forEach(alias -> names.add(alias.getSimpleName()));
+        }
+        return new Property(
+                names,
+                property.getPrimaryType(),
+                Optional.ofNullable(annotations.findUnwrappingNameTransformer(member)),
+                annotations.findDeserializer(member) != null
+                        || annotations.findContentDeserializer(member) != null
+                        || annotations.findDeserializationConverter(member) != null);
+    }
+
+    /** The property that tells subtypes apart. */
+    private static Optional<String> typeTag(BeanDescription bean) {
+        return Optional.ofNullable(bean.getClassInfo().getAnnotation(JsonTypeInfo.class))
+                .filter(info -> info.include() == JsonTypeInfo.As.PROPERTY
+                        || info.include() == JsonTypeInfo.As.EXISTING_PROPERTY)
+                .filter(info -> info.use() != JsonTypeInfo.Id.NONE)
+                .map(info -> info.property().isEmpty() ? info.use().getDefaultPropertyName() : info.property());
+    }
+}

@@ -1,0 +1,84 @@
+package dev.parley.mock.internal.okhttp;
+
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import java.io.IOException;
+import okhttp3.HttpUrl;
+import okhttp3.MediaType;
+import okhttp3.RequestBody;
+import okio.Buffer;
+import okio.BufferedSink;
+import okio.ByteString;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A client's request, with its body read once.
+ *
+ * @param repeatable the same for OkHttp, with a body that can still be sent
+ */
+public record Outgoing(Request request, okhttp3.Request repeatable) {
+
+    public static Outgoing of(okhttp3.Request original) throws IOException {
+        HttpUrl url = original.url();
+        Headers headers = headers(original.headers());
+        if (headers.first("Host").isEmpty()) {
+            headers = headers.with("Host", url.uri().getRawAuthority().replaceFirst(".*@", ""));
+        }
+        String target = url.encodedPath() + (url.encodedQuery() == null ? "" : "?" + url.encodedQuery());
+        RequestBody body = original.body();
+        if (body == null) {
+            return new Outgoing(Request.of(original.method(), target, headers, new byte[0]), original);
+        }
+        Buffer written = new Buffer();
+        body.writeTo(written);
+        byte[] bytes = written.readByteArray();
+        // OkHttp itself adds this header only after the application's interceptors.
+        if (body.contentType() != null) {
+            headers = headers.with("Content-Type", String.valueOf(body.contentType()));
+        }
+        return new Outgoing(
+                Request.of(original.method(), target, headers, bytes),
+                original.newBuilder()
+                        .method(original.method(), new Buffered(body, ByteString.of(bytes)))
+                        .build());
+    }
+
+    static Headers headers(okhttp3.Headers fields) {
+        Headers headers = Headers.of();
+        for (int i = 0; i < fields.size(); i++) {
+            headers = headers.plus(fields.name(i), fields.value(i));
+        }
+        return headers;
+    }
+
+    /** It keeps the original's framing, and whether OkHttp may send it twice. */
+    private static final class Buffered extends RequestBody {
+        private final RequestBody original;
+        private final ByteString bytes;
+
+        Buffered(RequestBody original, ByteString bytes) {
+            this.original = original;
+            this.bytes = bytes;
+        }
+
+        @Override
+        public @Nullable MediaType contentType() {
+            return original.contentType();
+        }
+
+        @Override
+        public long contentLength() throws IOException {
+            return original.contentLength() < 0 ? -1 : bytes.size();
+        }
+
+        @Override
+        public boolean isOneShot() {
+            return original.isOneShot();
+        }
+
+        @Override
+        public void writeTo(BufferedSink sink) throws IOException {
+            sink.write(bytes);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package dev.parley.mock.internal.probe;
+
+import dev.parley.mock.internal.needs.Parsed;
+
+/** The answers of one operation and status, which lose their fields together. */
+record Subject(String provider, String operation, int status) {
+
+    static Subject of(String provider, Parsed answer) {
+        return new Subject(provider, answer.operation(), answer.status());
+    }
+
+    @Override
+    public String toString() {
+        return provider + " " + operation + " " + status;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.parley.mock.internal.tls;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Lazy;
+import dev.parley.mock.Https;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
+import org.jspecify.annotations.Nullable;
+
+/** One key and certificate for all mocks of a JVM, so that a client that outlives a test trusts the next one's too. */
+public final class Keys {
+    private static final String ALIAS = "parley-mock";
+    private static final Lazy<Keys> SHARED = new Lazy<>(() -> attempt(Keys::new));
+
+    private final Certificate certificate;
+    private final SSLContext server = SSLContext.getInstance("TLS");
+    private @Nullable Path file;
+
+    private interface Attempt<T> {
+        T make() throws GeneralSecurityException, IOException;
+    }
+
+    private Keys() throws GeneralSecurityException, IOException {
+        KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
+        generator.initialize(256);
+        KeyPair pair = generator.generateKeyPair();
+        certificate = SelfSigned.of(pair);
+        // In memory only. PKCS12 would spend thousands of hash rounds to guard it.
+        KeyStore own = empty("JKS");
+        own.setKeyEntry(ALIAS, pair.getPrivate(), ALIAS.toCharArray(), new Certificate[] {certificate});
+        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        keys.init(own, ALIAS.toCharArray());
+        server.init(keys.getKeyManagers(), new TrustManager[0], null);
+    }
+
+    public static Keys ofThisJvm() {
+        return SHARED.get();
+    }
+
+    public SSLContext server() {
+        return server;
+    }
+
+    KeyStore trustStore() {
+        return attempt(() -> {
+            KeyStore store = empty("PKCS12");
+            store.setCertificateEntry(ALIAS, certificate);
+            return store;
+        });
+    }
+
+    X509TrustManager trustManager() {
+        return attempt(() -> {
+            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trust.init(trustStore());
+            return (X509TrustManager) trust.getTrustManagers()[0];
+        });
+    }
+
+    SSLContext client() {
+        return attempt(() -> {
+            SSLContext client = SSLContext.getInstance("TLS");
+            client.init(null, new TrustManager[] {trustManager()}, null);
+            return client;
+        });
+    }
+
+    synchronized Path trustStoreFile() {
+        if (file == null) {
+            file = attempt(this::writeTrustStore);
+        }
+        return file;
+    }
+
+    private Path writeTrustStore() throws GeneralSecurityException, IOException {
+        Path written = Files.createTempFile("parley-trust-", ".p12");
+        written.toFile().deleteOnExit();
+        try (OutputStream out = Files.newOutputStream(written)) {
+            trustStore().store(out, Https.TRUST_STORE_PASSWORD.toCharArray());
+        }
+        return written;
+    }
+
+    private static KeyStore empty(String type) throws GeneralSecurityException, IOException {
+        KeyStore store = KeyStore.getInstance(type);
+        store.load(null, null);
+        return store;
+    }
+
+    private static <T> T attempt(Attempt<T> attempt) {
+        try {
+            return attempt.make();
+        } catch (GeneralSecurityException | IOException e) {
+            throw new ParleyException(
+                    "This JVM cannot set up HTTPS for the mock: " + e.getMessage() + ". Use url() instead.", e);
+        }
+    }
+}

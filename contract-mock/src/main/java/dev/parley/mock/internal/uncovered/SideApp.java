@@ -1,0 +1,108 @@
+package dev.parley.mock.internal.uncovered;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.tomakehurst.wiremock.WireMockServer;
+import com.github.tomakehurst.wiremock.core.Options;
+import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
+import com.github.tomakehurst.wiremock.direct.DirectCallHttpServer;
+import com.github.tomakehurst.wiremock.http.AdminRequestHandler;
+import com.github.tomakehurst.wiremock.http.ChunkedDribbleDelay;
+import com.github.tomakehurst.wiremock.http.HttpHeader;
+import com.github.tomakehurst.wiremock.http.HttpServer;
+import com.github.tomakehurst.wiremock.http.StubRequestHandler;
+import com.github.tomakehurst.wiremock.junit.Stubbing;
+import com.github.tomakehurst.wiremock.stubbing.StubMapping;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.mock.internal.server.Delivery;
+import dev.parley.mock.internal.server.Manner;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One test's WireMock application. It has no socket, and no request is ever passed to its admin API. */
+public final class SideApp {
+    private final WireMockServer app;
+    private @Nullable StubRequestHandler handler;
+
+    public SideApp() {
+        app = new WireMockServer(new WireMockConfiguration()
+                .httpServerFactory(this::connect)
+                .mappingSource(new NoMappings())
+                .disableOptimizeXmlFactoriesLoading(true)
+                .stubRequestLoggingDisabled(true));
+    }
+
+    /** WireMock's DSL, on whichever application is the current test's: a test class may keep it in a static field. */
+    public static Stubbing stubbing(Supplier<SideApp> current) {
+        return (Stubbing) Proxy.newProxyInstance(
+                Stubbing.class.getClassLoader(), new Class<?>[] {Stubbing.class}, (proxy, method, arguments) -> {
+                    try {
+                        return method.invoke(current.get().app, arguments);
+                    } catch (InvocationTargetException e) {
+                        throw requireNonNull(e.getCause());
+                    }
+                });
+    }
+
+    /** Another with the same stubs, no requests, and each scenario at its start. */
+    public SideApp copy() {
+        SideApp copy = new SideApp();
+        app.getStubMappings().stream()
+                .sorted(Comparator.comparingLong(StubMapping::getInsertionIndex))
+                .forEach(copy.app::addStubMapping);
+        return copy;
+    }
+
+    /** Whether a stub is for this request, in any state of its scenario. */
+    public boolean hasStubFor(Request request) {
+        SideRequest asked = new SideRequest(request);
+        return app.getStubMappings().stream()
+                .anyMatch(stub -> stub.getRequest().match(asked).isExactMatch());
+    }
+
+    /** Empty if no stub matches. */
+    public Optional<Delivery> answer(Request request) {
+        List<Delivery> answers = new ArrayList<>();
+        requireNonNull(handler)
+                .handle(
+                        new SideRequest(request),
+                        (asked, response, attributes) -> {
+                            if (response.wasConfigured()) {
+                                answers.add(delivery(response));
+                            }
+                        },
+                        null);
+        return answers.stream().findFirst();
+    }
+
+    private HttpServer connect(Options options, AdminRequestHandler admin, StubRequestHandler stubs) {
+        handler = stubs;
+        return new DirectCallHttpServer(options, admin, stubs);
+    }
+
+    private static Delivery delivery(com.github.tomakehurst.wiremock.http.Response answer) {
+        Headers headers = Headers.of();
+        for (HttpHeader header : answer.getHeaders().all()) {
+            for (String value : header.values()) {
+                headers = headers.plus(header.key(), value);
+            }
+        }
+        ChunkedDribbleDelay dribble = answer.getChunkedDribbleDelay();
+        return new Delivery(
+                Response.of(answer.getStatus(), headers, Objects.requireNonNullElse(answer.getBody(), new byte[0])),
+                new Manner(
+                        Duration.ofMillis(answer.getInitialDelay()),
+                        Duration.ofMillis(dribble == null ? 0 : dribble.getTotalDuration()),
+                        answer.getFault() == null ? Manner.Ending.WHOLE : Manner.Ending.DROPPED));
+    }
+}

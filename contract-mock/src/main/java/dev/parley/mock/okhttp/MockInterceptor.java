@@ -1,0 +1,40 @@
+package dev.parley.mock.okhttp;
+
+import dev.parley.ParleyException;
+import dev.parley.mock.ApiMock;
+import dev.parley.mock.internal.Mock;
+import dev.parley.mock.internal.okhttp.Outgoing;
+import dev.parley.mock.internal.okhttp.Playback;
+import java.io.IOException;
+import okhttp3.Interceptor;
+import okhttp3.Response;
+
+/**
+ * Answers every call of an OkHttp client from a mock, with no socket and whatever the call's host. Stubs, faults,
+ * checks and recording work as they do on the mock's port. Add it after the client's other interceptors, since none
+ * behind it runs.
+ *
+ * <pre>{@code
+ * OkHttpClient client = new OkHttpClient.Builder().addInterceptor(MockInterceptor.of(castles)).build();
+ * }</pre>
+ */
+public final class MockInterceptor implements Interceptor {
+    private final Mock mock;
+
+    private MockInterceptor(Mock mock) {
+        this.mock = mock;
+    }
+
+    public static MockInterceptor of(ApiMock mock) {
+        return new MockInterceptor((Mock) mock);
+    }
+
+    @Override
+    public Response intercept(Chain chain) throws IOException {
+        if (chain.connection() != null) {
+            throw new ParleyException(
+                    "MockInterceptor cannot be a network interceptor. Add it with addInterceptor(...).");
+        }
+        return new Playback(chain).of(mock.deliver(Outgoing.of(chain.request()).request()));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.parley.mock;
+
+import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
+import static com.github.tomakehurst.wiremock.client.WireMock.any;
+import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
+import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
+import static com.github.tomakehurst.wiremock.client.WireMock.ok;
+import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
+import static com.github.tomakehurst.wiremock.client.WireMock.post;
+import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.github.tomakehurst.wiremock.http.Fault;
+import com.github.tomakehurst.wiremock.junit.Stubbing;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UncoveredTest extends CastleMockTest {
+    private static final Request TOKEN = Request.of("POST", "/oauth/token?tenant=a%20b")
+            .withHeader("Cookie", "site=loire")
+            .withBody("application/x-www-form-urlencoded", "grant_type=client_credentials&scope=read+write");
+
+    @Test
+    void wireMockAnswersWhatTheSpecDoesNotCoverAndNothingOfItIsRecorded() {
+        castles.wireMock()
+                .stubFor(post(urlPathEqualTo("/oauth/token"))
+                        .withQueryParam("tenant", equalTo("a b"))
+                        .withFormParam("scope", equalTo("read write"))
+                        .withCookie("site", equalTo("loire"))
+                        .willReturn(okJson("{\"access_token\": \"t\"}")));
+
+        Response token = send(TOKEN);
+        assertThat(json(token).path("access_token").asText()).isEqualTo("t");
+        assertThat(token.headers().first("Content-Type")).contains("application/json");
+        castles.wireMock()
+                .verify(
+                        1,
+                        postRequestedFor(urlPathEqualTo("/oauth/token"))
+                                .withFormParam("grant_type", equalTo("client_credentials")));
+        castles.finish("signs in");
+        assertThat(recorded()).isEmpty();
+    }
+
+    @Test
+    void itsStubsEndWithTheTestEvenForOneWhoKeepsTheHandle() {
+        Stubbing kept = castles.wireMock();
+        kept.stubFor(post(anyUrl()).willReturn(ok()));
+        send(TOKEN);
+        castles.finish("first");
+
+        assertThat(kept.getAllServeEvents()).isEmpty();
+        assertThat(send(TOKEN).status()).isEqualTo(404);
+        assertThatThrownBy(() -> castles.finish("second")).hasMessageContaining("/oauth/token");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/__admin", "/__admin/mappings", "/__admin/requests"})
+    void itsAdminApiStaysClosed(String path) {
+        castles.wireMock().stubFor(post("/oauth/token").willReturn(ok()));
+
+        assertThat(get(path).status()).isEqualTo(404);
+        assertThat(get(path).bodyText()).contains("breaks the spec");
+    }
+
+    @Test
+    void theSpecHasTheFirstSay() {
+        castles.wireMock().stubFor(any(anyUrl()).willReturn(ok("unchecked")));
+
+        assertThat(get("/featured").bodyText()).contains("Chambord");
+        assertThat(get("/castles?limit=many").status()).isEqualTo(400);
+        assertThat(get("/elsewhere").bodyText()).isEqualTo("unchecked");
+    }
+
+    @Test
+    void itsDelaysAndFaultsAreKept() {
+        castles.wireMock()
+                .stubFor(
+                        post(anyUrl()).willReturn(aResponse().withFixedDelay(50).withFault(Fault.EMPTY_RESPONSE)));
+        long start = System.nanoTime();
+
+        assertThat(send(TOKEN).status()).isZero();
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(Duration.ofMillis(50));
+    }
+}
