@@ -1,0 +1,116 @@
+package dev.parley.mock.internal.state;
+
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/** The collections of a spec, found by the form of its paths. Schemas are read only for those that are used. */
+final class Catalog {
+    private static final Pattern FINDER = Pattern.compile("(?i)(find|list|search|filter)(_?-?by.*)?|all");
+
+    /** An operation's part in a collection. {@code path} is the collection's, with this operation's variables. */
+    record Use(Kind kind, Role role, PathForm path, Optional<String> idVariable) {}
+
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Map<Endpoint, Optional<Use>> uses = new ConcurrentHashMap<>();
+
+    Catalog(OpenApi spec) {
+        for (Endpoint endpoint : spec.operations()) {
+            PathForm path = PathForm.of(endpoint.wirePath());
+            boolean isOne = path.idVariable().isPresent();
+            PathForm all = isOne ? path.parent() : path;
+            Kind kind = kinds.computeIfAbsent(all.key(), key -> new Kind(all));
+            // Paths such as /#Action=Create tell actions apart, and not resources.
+            if (endpoint.path().equals(endpoint.wirePath())) {
+                (isOne ? kind.onOne : kind.onAll).add(endpoint);
+            }
+        }
+        kinds.values().forEach(this::findHome);
+    }
+
+    Optional<Use> use(Endpoint endpoint) {
+        return uses.computeIfAbsent(endpoint, this::find);
+    }
+
+    Optional<Kind> at(PathForm path) {
+        return Optional.ofNullable(kinds.get(path.key()));
+    }
+
+    /** Those that have something to show a seed with. */
+    List<Kind> readable() {
+        return kinds.values().stream()
+                .filter(kind -> !kind.onOne.isEmpty() || kind.all("GET").isPresent())
+                .toList();
+    }
+
+    private void findHome(Kind nested) {
+        PathForm path = nested.path;
+        if (nested.onOne.isEmpty()
+                && path.size() >= 3
+                && path.variableAt(path.size() - 2).isPresent()) {
+            Kind home = kinds.get(path.first(path.size() - 3).key() + "/" + path.noun());
+            if (home != null && !home.onOne.isEmpty()) {
+                nested.home = home;
+                home.branches.add(nested);
+            }
+        }
+    }
+
+    private Optional<Use> find(Endpoint endpoint) {
+        PathForm path = PathForm.of(endpoint.wirePath());
+        PathForm all = path.idVariable().isPresent() ? path.parent() : path;
+        Kind kind = at(all).orElseThrow();
+        if (kind.onOne.contains(endpoint)) {
+            return roleOnOne(endpoint, kind)
+                    .filter(role -> kind.form().isObject())
+                    .map(role -> new Use(kind, role, all, path.idVariable()));
+        }
+        if (endpoint.method().equals("GET")
+                && kind.onAll.equals(List.of(endpoint))
+                && kind.onOne.isEmpty()
+                && path.size() > 1
+                && FINDER.matcher(path.segments().get(path.size() - 1)).matches()) {
+            return at(path.parent())
+                    .filter(owner -> isList(endpoint, owner))
+                    .map(owner -> new Use(owner, Role.LIST, path.parent(), Optional.empty()));
+        }
+        return roleOnAll(endpoint, kind)
+                .filter(role -> kind.onAll.contains(endpoint) && kind.form().isObject())
+                .map(role -> new Use(kind, role, all, Optional.empty()));
+    }
+
+    private static Optional<Role> roleOnOne(Endpoint endpoint, Kind kind) {
+        return Optional.ofNullable(
+                switch (endpoint.method()) {
+                    case "GET", "HEAD" -> Role.READ;
+                    case "PUT" -> Role.REPLACE;
+                    case "PATCH" -> Role.PATCH;
+                    case "POST" -> kind.one("GET").isPresent() ? Role.PATCH : null;
+                    case "DELETE" -> Role.DELETE;
+                    default -> null;
+                });
+    }
+
+    private static Optional<Role> roleOnAll(Endpoint endpoint, Kind kind) {
+        return Optional.ofNullable(
+                switch (endpoint.method()) {
+                    case "GET" -> isList(endpoint, kind) ? Role.LIST : null;
+                    case "POST" -> kind.creation().isPresent() ? Role.CREATE : null;
+                    case "PUT" -> kind.onOne.isEmpty() ? null : Role.REPLACE;
+                    case "PATCH" -> kind.onOne.isEmpty() ? null : Role.PATCH;
+                    default -> null;
+                });
+    }
+
+    private static boolean isList(Endpoint endpoint, Kind kind) {
+        return Shapes.ofSuccess(endpoint)
+                .flatMap(body ->
+                        Layout.ofMany(body.shape(), kind.noun(), kind.form().fields()))
+                .isPresent();
+    }
+}

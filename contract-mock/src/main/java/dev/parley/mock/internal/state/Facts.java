@@ -1,0 +1,83 @@
+package dev.parley.mock.internal.state;
+
+import dev.parley.internal.schema.Shape;
+import java.util.List;
+import java.util.Optional;
+
+/** What a field of an envelope may mean, by its name. */
+final class Facts {
+    private Facts() {}
+
+    /** The values that such a field may have for a page, best first; none if the name says nothing. */
+    static List<?> of(Page page, String name, Shape shape) {
+        int shown = page.items().size();
+        return switch (name) {
+            case "total" -> List.of(page.all().size());
+            case "count", "numberofelements", "itemcount", "resultcount" -> List.of(shown);
+            case "totalpages", "pages", "pagecount", "lastpage" -> List.of(page.pages(), 1);
+            case "page", "pagenumber", "currentpage", "number", "pageindex" -> List.of(page.number());
+            case "limit", "perpage", "pagesize", "size", "maxresults", "itemsperpage" ->
+                List.of(page.size() == Integer.MAX_VALUE ? shown : page.size(), 1);
+            case "offset", "skip", "start", "startat", "startindex" ->
+                List.of((long) page.offset() + page.paging().first(Paging.Part.OFFSET));
+            case "hasmore", "hasnext", "hasnextpage", "more", "istruncated" -> List.of(page.hasNext());
+            case "hasprevious", "hasprev", "haspreviouspage" -> List.of(page.offset() > 0);
+            case "islast", "islastpage" -> List.of(!page.hasNext());
+            case "empty" -> List.of(shown == 0);
+            case "last" -> with(!page.hasNext(), page.link(Math.max(0, page.pages() - 1) * page.size()));
+            case "first" -> with(page.offset() == 0, page.link(0));
+            case "self", "selfhref" -> List.of(page.self());
+            case "prev",
+                    "previous",
+                    "prevpage",
+                    "previouspage",
+                    "prevhref",
+                    "previoushref",
+                    "previouspageurl",
+                    "prevpageurl",
+                    "previouspageuri" ->
+                shape.mayBe("integer")
+                        ? List.of(page.number() - 1)
+                        : page.previousLink().stream().toList();
+            default -> page.hasNext() ? next(page, name, shape) : List.of();
+        };
+    }
+
+    private static List<?> next(Page page, String name, Shape shape) {
+        List<String> link = page.nextLink().stream().toList();
+        List<String> cursor = page.nextCursor().stream().toList();
+        boolean isNumber = shape.mayBe("integer") || shape.mayBe("number");
+        boolean hasCursor = page.paging().name(Paging.Part.CURSOR).isPresent();
+        if (name.matches("(odata)?next(page)?(url|uri|link|href|path)")) {
+            return link;
+        }
+        return switch (name) {
+            case "next", "nextpage" ->
+                isNumber
+                        ? List.of(page.number() + 1)
+                        : name.equals("nextpage")
+                                        && page.paging()
+                                                .name(Paging.Part.CURSOR)
+                                                .filter("page"::equals)
+                                                .isPresent()
+                                ? cursor
+                                : link;
+            case "nextoffset" -> hasCursor && !isNumber ? cursor : List.of(page.offset() + page.size());
+            case "cursor",
+                    "after",
+                    "marker",
+                    "continuationtoken",
+                    "nextcursor",
+                    "nexttoken",
+                    "nextpagetoken",
+                    "nextmarker",
+                    "nextafter",
+                    "endcursor" -> cursor;
+            default -> List.of();
+        };
+    }
+
+    private static List<?> with(boolean flag, Optional<String> link) {
+        return link.isPresent() ? List.of(link.get(), flag) : List.of(flag);
+    }
+}

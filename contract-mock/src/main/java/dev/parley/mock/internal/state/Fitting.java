@@ -1,0 +1,92 @@
+package dev.parley.mock.internal.state;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.generation.Unsatisfiable;
+import dev.parley.internal.generation.Values;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Mismatch;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes a stored value fit the schema of one answer, which may show less of it, or need more. */
+record Fitting(Values values) {
+    private static final int ROUNDS = 6;
+
+    /** Leaves out what the schema does not name or cannot hold, and makes up what it requires. The value is not changed. */
+    JsonNode fit(JsonNode value, Schema schema) {
+        return mended(visible(value, schema.shape()), schema);
+    }
+
+    /** The same for a value that is the caller's to change, and has only fields that may be shown. */
+    JsonNode mended(JsonNode value, Schema schema) {
+        JsonNode whole = value;
+        for (int round = 0; round < ROUNDS && !schema.admits(whole); round++) {
+            whole = completed(value, schema);
+            List<Mismatch> mismatches = new ArrayList<>(schema.check(whole));
+            mismatches.removeIf(mismatch -> mismatch.value().isMissingNode());
+            mismatches.forEach(mismatch -> drop(value, mismatch.path()));
+        }
+        return whole;
+    }
+
+    JsonNode completed(JsonNode value, Schema schema) {
+        try {
+            return values.complete(schema, value);
+        } catch (Unsatisfiable e) {
+            return value.deepCopy();
+        }
+    }
+
+    /** A copy without what is write-only, or unknown to the shape. */
+    static JsonNode visible(JsonNode value, Shape shape) {
+        if (value.isArray()) {
+            ArrayNode items = Json.array();
+            value.forEach(item -> items.add(visible(item, shape.item(items.size()))));
+            return items;
+        }
+        if (!value.isObject()) {
+            return value;
+        }
+        Set<String> names = shape.propertyNames();
+        boolean isOpen = names.isEmpty()
+                || shape.hasUnnamedProperties()
+                || shape.schemas().stream()
+                        .anyMatch(schema -> schema.node().has("discriminator")
+                                && Schema.CHOICES.stream().noneMatch(schema.node()::has));
+        ObjectNode shown = Json.object();
+        for (Map.Entry<String, JsonNode> field : value.properties()) {
+            Shape inner = shape.property(field.getKey());
+            if ((isOpen || names.contains(field.getKey()) || Shapes.requires(shape, field.getKey()))
+                    && !Shapes.isHidden(inner)) {
+                shown.set(field.getKey(), visible(field.getValue(), inner));
+            }
+        }
+        return shown;
+    }
+
+    /** Removes the innermost field on the way to a place. */
+    private static void drop(JsonNode root, List<Object> path) {
+        ObjectNode owner = null;
+        String name = "";
+        JsonNode at = root;
+        for (Object step : path) {
+            if (at instanceof ObjectNode object) {
+                if (!object.has(step.toString())) {
+                    return;
+                }
+                owner = object;
+                name = step.toString();
+            }
+            at = step instanceof Integer index ? at.path(index) : at.path(step.toString());
+        }
+        if (owner != null) {
+            owner.remove(name);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.parley.mock.internal.state;
+
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.Shape;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.spec.Place;
+import dev.parley.internal.text.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What the resources of a collection look like.
+ *
+ * @param shape that of one resource in an answer; empty if the spec shows none
+ * @param shownBy the operation whose answer has that shape
+ * @param writable the fields that a client may send
+ */
+record Form(
+        String noun,
+        Optional<Shape> shape,
+        Optional<Endpoint> shownBy,
+        Set<String> fields,
+        Set<String> writable,
+        Optional<Parameter> idParameter,
+        boolean isObject) {
+    private static final List<String> ID_NAMES =
+            List.of("uuid", "guid", "gid", "sid", "uid", "identifier", "key", "slug");
+
+    static Form of(Kind kind) {
+        String noun = kind.noun();
+        List<Endpoint> writes = Stream.of(
+                        Stream.concat(Stream.of(kind), kind.branches.stream()).flatMap(any -> any.creation().stream()),
+                        kind.one("PUT").stream(),
+                        kind.one("PATCH").stream(),
+                        kind.one("POST").stream())
+                .flatMap(some -> some)
+                .toList();
+        Optional<Endpoint> read =
+                kind.one("GET").filter(get -> Shapes.ofSuccess(get).isPresent());
+        Optional<Endpoint> shownBy = read.or(
+                () -> writes.stream().filter(write -> showsFields(write, noun)).findFirst());
+        Optional<Shape> shape = shownBy.flatMap(Shapes::ofSuccess)
+                .map(body -> Layout.ofOne(body.shape(), noun, field -> false).shape());
+        if (shape.isEmpty()) {
+            shape = kind.all("GET")
+                    .flatMap(Shapes::ofSuccess)
+                    .flatMap(body -> Layout.ofMany(body.shape(), noun, Set.of()))
+                    .map(list -> list.shape().item(0))
+                    .filter(item -> item.mayBe("object"));
+        }
+        Set<String> fields = shape.map(Shape::propertyNames).orElse(Set.of());
+        Set<String> writable = new HashSet<>();
+        writes.forEach(write -> Shapes.ofRequest(write)
+                .ifPresent(body -> writable.addAll(settable(
+                        Layout.ofOne(body.shape(), noun, fields::contains).shape()))));
+        return new Form(
+                noun,
+                shape,
+                shownBy,
+                fields,
+                writable,
+                idParameter(kind),
+                shape.map(Shapes::mayBeObject).orElse(true));
+    }
+
+    static List<String> settable(Shape body) {
+        return body.propertyNames().stream()
+                .filter(name -> !Shapes.isHidden(body.property(name)))
+                .toList();
+    }
+
+    Optional<Schema> schema() {
+        return shape.flatMap(Shapes::schemaOf);
+    }
+
+    /** Where a body of this shape keeps the resource. */
+    Layout layout(Shape body) {
+        return Layout.ofOne(body, noun, fields::contains);
+    }
+
+    /** The resource's field that stands in its path. One that the spec does not describe is taken to have an id. */
+    Optional<String> idField() {
+        return fields.isEmpty() ? idAmong(writable).or(() -> Optional.of("id")) : idAmong(fields);
+    }
+
+    /** The field named like the path's variable or like its last word, else one with a usual name for an id. */
+    Optional<String> idAmong(Set<String> names) {
+        String variable = idParameter.map(Parameter::name).orElse("id");
+        String ending = Text.words(variable, '-').replaceAll(".*[-_]", "");
+        boolean isName = !Names.plain(variable).endsWith("id");
+        return Names.like(variable, names)
+                .filter(this::isScalar)
+                .or(() -> Names.like(ending, names).filter(this::isScalar))
+                .or(() -> Names.like("id", names))
+                .or(() ->
+                        names.stream().filter(name -> Names.isIdOf(name, noun)).findFirst())
+                .or(() -> ID_NAMES.stream()
+                        .flatMap(name -> Names.like(name, names).stream())
+                        .findFirst())
+                .or(() -> Names.like("name", names).filter(name -> isName));
+    }
+
+    /** What an id must fit: its field, if there is one, and its place in the path. */
+    List<Shape> idShapes() {
+        return Stream.concat(
+                        shape.flatMap(whole -> idField().map(whole::property)).stream(),
+                        idParameter.map(parameter -> parameter.schema().shape()).stream())
+                .filter(place -> !place.schemas().isEmpty())
+                .toList();
+    }
+
+    private boolean isScalar(String field) {
+        return shape.filter(whole -> whole.property(field).mayBe("object")
+                        || whole.property(field).mayBe("array"))
+                .isEmpty();
+    }
+
+    private static boolean showsFields(Endpoint write, String noun) {
+        return Shapes.ofSuccess(write)
+                .filter(body -> Layout.ofOne(body.shape(), noun, field -> false)
+                                .shape()
+                                .propertyNames()
+                                .size()
+                        > 1)
+                .isPresent();
+    }
+
+    private static Optional<Parameter> idParameter(Kind kind) {
+        return kind.one("GET").or(() -> kind.onOne.stream().findFirst()).flatMap(endpoint -> {
+            String name = PathForm.of(endpoint.wirePath()).idVariable().orElseThrow();
+            return endpoint.parameters().stream()
+                    .filter(parameter ->
+                            parameter.place() == Place.PATH && parameter.name().equals(name))
+                    .findFirst();
+        });
+    }
+}

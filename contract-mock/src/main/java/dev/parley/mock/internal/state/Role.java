@@ -1,0 +1,11 @@
+package dev.parley.mock.internal.state;
+
+/** What an operation does to a collection. */
+enum Role {
+    CREATE,
+    LIST,
+    READ,
+    REPLACE,
+    PATCH,
+    DELETE
+}
