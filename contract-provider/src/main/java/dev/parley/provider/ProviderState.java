@@ -1,6 +1,7 @@
 package dev.parley.provider;
 
 import dev.parley.fixture.Fixture;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ public interface ProviderState {
 
     /** The fixture that is about to be replayed. */
     Fixture fixture();
+
+    /** What must exist for the fixture to hold: an entity for each id in its path, then each element of a list that it got. */
+    List<Entity> entities();
 
     /**
      * Has an action run after the fixture, also if it failed, or if this handler goes on to throw. Actions run last

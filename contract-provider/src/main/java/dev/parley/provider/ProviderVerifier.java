@@ -1,20 +1,31 @@
 package dev.parley.provider;
 
+import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.internal.Settings;
 import dev.parley.internal.spec.Place;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.replay.Advice;
+import dev.parley.provider.internal.replay.Filter;
+import dev.parley.provider.internal.replay.Filter.By;
 import dev.parley.provider.internal.replay.Outcome;
+import dev.parley.provider.internal.replay.Plan;
 import dev.parley.provider.internal.replay.Session;
 import dev.parley.provider.internal.replay.Setup;
+import dev.parley.provider.internal.report.Journal;
+import dev.parley.provider.internal.report.Progress;
 import dev.parley.spec.Spec;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,12 +41,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ProviderVerifier {
-    private final Supplier<Session> sessions;
+    private final String provider;
+    private final @Nullable Supplier<Spec> spec;
+    private final Settings settings;
     private final Setup setup;
 
-    private ProviderVerifier(Supplier<Session> sessions, Setup setup) {
-        this.sessions = sessions;
-        this.setup = setup;
+    private ProviderVerifier(Builder builder) {
+        Map<String, String> own = Map.copyOf(builder.settings);
+        this.provider = builder.provider;
+        this.spec = builder.spec;
+        this.settings = Settings.system().overriddenBy(key -> Optional.ofNullable(own.get(key)));
+        this.setup = builder.setup;
     }
 
     /** Starts with the name under which consumers record the provider. */
@@ -44,14 +60,14 @@ public final class ProviderVerifier {
     }
 
     /**
-     * Replays every fixture against the provider at this URL, and fails if one does.
+     * Replays every fixture against the provider at this URL, and fails if one does, or if coverage is too low.
      *
      * @throws AssertionError with every failure
      * @throws ParleyException as {@link #run} does
      */
     public Verification verify(String url) {
         Verification verification = run(url);
-        if (verification.failed() > 0) {
+        if (!verification.isSuccess()) {
             AssertionError failure = new AssertionError(verification.toString());
             verification.results().forEach(result -> ((Outcome) result).thrown().forEach(failure::addSuppressed));
             throw failure;
@@ -62,38 +78,135 @@ public final class ProviderVerifier {
     /**
      * Replays every fixture, and leaves it to the caller to act on failures.
      *
-     * @throws ParleyException if the provider is down, a fixture's file is broken, or there is nothing to verify
+     * @throws ParleyException if the provider is down, the spec or a fixture's file is broken, or there is nothing to verify
      */
     public Verification run(String url) {
-        try (Session session = sessions.get()) {
-            return new Verification(session.replayAll(Address.ofProvider(url), setup, outcome -> {}));
+        try (Session session = new Session(provider, spec, settings, Advice.IN_JAVA)) {
+            Address address = session.connectTo(url);
+            Plan plan = session.plan(true);
+            Journal journal = Journal.of(provider, session.checker().spec(), settings);
+            Progress progress = new Progress(provider, plan.chosen().size(), System.err::println, System::nanoTime);
+            Session.Done done;
+            Optional<String> shortfall;
+            try {
+                done = session.replayAll(
+                        plan,
+                        address,
+                        setup,
+                        journal,
+                        outcome -> progress.advance(!outcome.passed() && !outcome.isPreview()));
+            } finally {
+                shortfall = journal.isKept() ? journal.publish(source()) : Optional.empty();
+            }
+            session.requireMoreThanDrafts(plan);
+            return new Verification(done, plan.skipped().size(), shortfall);
         }
+    }
+
+    /** In the reports, a run takes the place of an earlier one that chose the same fixtures. */
+    private String source() {
+        return "verifier"
+                + Stream.concat(Stream.of(By.values()).map(By::setting), Stream.of("parley.shard"))
+                        .map(settings::get)
+                        .toList();
     }
 
     /** Sets up a verifier. What is left unset comes from the {@code parley.*} settings. */
     public static final class Builder {
         private final String provider;
         private final Map<String, String> settings = new HashMap<>();
-        private @Nullable Spec spec;
+        private @Nullable Supplier<Spec> spec;
         private Setup setup = Setup.NONE;
 
         private Builder(String provider) {
             this.provider = provider;
         }
 
-        /** The provider's own OpenAPI file: a class-path resource, a file or a URL. */
+        /** The provider's own OpenAPI file: a class-path resource, a file or a URL. By default the one in the store. */
         public Builder spec(String location) {
-            return spec(Spec.load(location));
+            spec = () -> Spec.load(location);
+            return this;
         }
 
         public Builder spec(Spec loaded) {
-            spec = loaded;
+            spec = () -> loaded;
             return this;
         }
 
         /** The provider's version, under which results are stored. With none, nothing is. */
         public Builder version(String version) {
             return setting("parley.version", version);
+        }
+
+        /** The environment whose fixtures and spec are meant. */
+        public Builder environment(String environment) {
+            return setting("parley.environment", environment);
+        }
+
+        /** Replays only the fixtures of these consumers. A filter that matches nothing fails. */
+        public Builder onlyConsumers(String... names) {
+            return only(By.CONSUMER, names);
+        }
+
+        /** Replays only the fixtures of these operations. */
+        public Builder onlyOperations(String... ids) {
+            return only(By.OPERATION, ids);
+        }
+
+        /** Replays only the fixtures that have one of these states. */
+        public Builder onlyStates(String... names) {
+            return only(By.STATE, names);
+        }
+
+        /** Replays only the fixtures whose ids start so. */
+        public Builder onlyIds(String... starts) {
+            return only(By.ID, starts);
+        }
+
+        /** Replays one share of the fixtures. Shards are numbered from 1. */
+        public Builder shard(int number, int count) {
+            return setting("parley.shard", number + "/" + count);
+        }
+
+        /** Replays this many fixtures at once. Handlers then run on several threads. */
+        public Builder parallel(int threads) {
+            return setting("parley.parallel", Integer.toString(threads));
+        }
+
+        /** Replays drafts too, which fail nothing: see {@link Verification#previews}. */
+        public Builder previewDrafts() {
+            return setting("parley.previewDrafts", "true");
+        }
+
+        /** Makes drafts of real answers that pass, for consumers' mocks to serve. */
+        public Builder proposeFixtures() {
+            return setting("parley.proposeFixtures", "true");
+        }
+
+        /** Waits at most this long for the provider to come up. */
+        public Builder waitUntilUp(Duration limit) {
+            return setting(
+                    "parley.wait", BigDecimal.valueOf(limit.toMillis(), 3).toPlainString());
+        }
+
+        /** Trusts the certificates of this PEM, PKCS #12 or JKS file, in place of the JVM's. The password may be empty. */
+        public Builder trustStore(Path file, String password) {
+            return setting("parley.trustStore", file.toString()).setting("parley.trustStorePassword", password);
+        }
+
+        /** Shows the provider the certificate in this PKCS #12 or JKS file. */
+        public Builder keyStore(Path file, String password) {
+            return setting("parley.keyStore", file.toString()).setting("parley.keyStorePassword", password);
+        }
+
+        /** Writes the reports, as HTML, JSON and JUnit XML, into this folder. */
+        public Builder reportDir(Path folder) {
+            return setting("parley.reportDir", folder.toString());
+        }
+
+        /** Fails unless this percentage of the spec's responses is reached. */
+        public Builder minCoverage(int percent) {
+            return setting("parley.minCoverage", Integer.toString(percent));
         }
 
         /** Gives this verifier its own value of a setting, such as {@code parley.store} or {@code parley.timeout}. */
@@ -139,13 +252,14 @@ public final class ProviderVerifier {
         }
 
         public ProviderVerifier build() {
-            Spec chosen = spec;
-            if (chosen == null) {
-                throw Session.noSpec(provider);
+            return new ProviderVerifier(this);
+        }
+
+        private Builder only(By by, String... values) {
+            if (values.length == 0) {
+                throw new ParleyException("A filter without values would match nothing. Give it one, or leave it out.");
             }
-            Map<String, String> own = Map.copyOf(settings);
-            Settings all = Settings.system().overriddenBy(key -> Optional.ofNullable(own.get(key)));
-            return new ProviderVerifier(() -> new Session(provider, chosen, all, Advice.IN_JAVA), setup);
+            return setting(by.setting(), Filter.join(List.of(values)));
         }
     }
 }

@@ -46,4 +46,7 @@ public interface Replay {
      * @throws dev.parley.ParleyException if the provider is down
      */
     void verify(String url);
+
+    /** As {@link #verify(String)}, against the server that a Spring Boot test has started. It needs {@code contract-spring}. */
+    void verify();
 }

@@ -27,6 +27,12 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface State {
+    /**
+     * Marks the one handler that seeds from {@link ProviderState#entities}. It runs once for each fixture that has a state
+     * without a handler of its own, or neither a state nor a handler for its operation.
+     */
+    String ANY = "*";
+
     /** The name that consumers give the state, or several names. */
     String[] value() default {};
 

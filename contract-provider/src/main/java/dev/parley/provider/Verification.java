@@ -1,19 +1,44 @@
 package dev.parley.provider;
 
+import dev.parley.fixture.Fixture;
+import dev.parley.provider.internal.replay.Outcome;
+import dev.parley.provider.internal.replay.Session;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** What a {@link ProviderVerifier} found. */
 public final class Verification {
-    private final List<ReplayResult> results;
+    private final List<ReplayResult> results = new ArrayList<>();
+    private final List<ReplayResult> previews = new ArrayList<>();
+    private final List<Fixture> proposed;
+    private final int skipped;
+    private final Optional<String> shortfall;
 
-    Verification(List<? extends ReplayResult> results) {
-        this.results = List.copyOf(results);
+    Verification(Session.Done done, int skipped, Optional<String> shortfall) {
+        for (Outcome outcome : done.outcomes()) {
+            (outcome.isPreview() ? previews : results).add(outcome);
+        }
+        this.proposed = List.copyOf(done.proposed());
+        this.skipped = skipped;
+        this.shortfall = shortfall;
     }
 
-    /** One for each fixture, in the order of replay. */
+    /** One for each fixture that was replayed, but for drafts; highest priority first. */
     public List<ReplayResult> results() {
-        return results;
+        return Collections.unmodifiableList(results);
+    }
+
+    /** How the drafts fared, if they were previewed. They are not counted. */
+    public List<ReplayResult> previews() {
+        return Collections.unmodifiableList(previews);
+    }
+
+    /** The drafts that this run made of real answers, and that the store did not have. */
+    public List<Fixture> proposed() {
+        return proposed;
     }
 
     /** How many fixtures passed. */
@@ -26,11 +51,23 @@ public final class Verification {
         return results.size() - passed();
     }
 
+    /** How many fixtures a filter or shard left out. */
+    public int skipped() {
+        return skipped;
+    }
+
+    /** Whether no fixture failed, and coverage is as high as was asked for. */
+    public boolean isSuccess() {
+        return failed() == 0 && shortfall.isEmpty();
+    }
+
     /** The counts, then each failure. */
     @Override
     public String toString() {
-        StringJoiner text = new StringJoiner("\n\n").add(passed() + " passed, " + failed() + " failed");
+        StringJoiner text = new StringJoiner("\n\n")
+                .add(passed() + " passed, " + failed() + " failed" + (skipped == 0 ? "" : ", " + skipped + " skipped"));
         results.stream().filter(result -> !result.passed()).forEach(result -> text.add(result.message()));
+        shortfall.ifPresent(text::add);
         return text.toString();
     }
 }

@@ -33,15 +33,36 @@ public @interface VerifyContracts {
     /** The name under which consumers record this provider. */
     String provider();
 
-    /** The provider's own OpenAPI file: a class-path resource, a file or a URL. */
+    /** The provider's own OpenAPI file: a class-path resource, a file or a URL. By default the one in the store. */
     String spec() default "";
 
     /** The provider's version, under which results are stored. By default {@code parley.version}; with none, nothing is. */
     String version() default "";
+
+    /** The environment whose fixtures and spec are meant. By default {@code parley.environment}. */
+    String environment() default "";
 
     /** The store. By default {@code parley.store}, else {@code contracts} at the root of the build. */
     String store() default "";
 
     /** Whether to pass though no fixture was verified, as before the first consumer. Also {@code parley.allowEmpty}. */
     boolean allowEmpty() default false;
+
+    /** Replays only the fixtures of these consumers. A filter that matches nothing fails. Also {@code parley.only.consumer}. */
+    String[] consumers() default {};
+
+    /** Replays only the fixtures of these operations. Also {@code parley.only.operation}. */
+    String[] operations() default {};
+
+    /** Replays only the fixtures that have one of these states. Also {@code parley.only.state}. */
+    String[] states() default {};
+
+    /** Replays only the fixtures whose ids start so. Also {@code parley.only.id}. */
+    String[] ids() default {};
+
+    /** Whether to replay drafts too. One that would fail shows as skipped. Also {@code parley.previewDrafts}. */
+    boolean previewDrafts() default false;
+
+    /** Whether real answers that pass become drafts, for consumers' mocks to serve. Also {@code parley.proposeFixtures}. */
+    boolean proposeFixtures() default false;
 }

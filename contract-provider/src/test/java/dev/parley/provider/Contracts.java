@@ -11,6 +11,7 @@ import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Expects;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
+import dev.parley.internal.fixture.Previews;
 import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.StoredFixture;
@@ -90,13 +91,17 @@ record Contracts(Path folder) {
         return new Results(store()).passed(version, StoredFixture.of(fixture));
     }
 
+    Optional<String> preview(Fixture draft) {
+        return new Previews(store()).of(StoredFixture.of(draft)).map(Previews.Preview::line);
+    }
+
     void edit(Fixture fixture, String old, String replacement) throws IOException {
         Path file = Path.of(fixture.location());
         assertThat(Files.readString(file)).contains(old);
         Files.writeString(file, Files.readString(file).replace(old, replacement));
     }
 
-    private Store store() {
+    Store store() {
         return Store.open(Settings.system().overriddenBy(key -> Optional.of(folder.toString())));
     }
 }

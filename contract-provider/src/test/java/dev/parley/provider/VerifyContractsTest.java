@@ -2,6 +2,7 @@ package dev.parley.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
@@ -12,11 +13,13 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -28,6 +31,9 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.TestExecutionResult;
@@ -257,6 +263,121 @@ class VerifyContractsTest extends AgainstAServer {
         assertThat(server.lines()).containsExactly("GET /v2/castles/42?q=1");
         assertThat(server.requests.get(0).headers().all("Ran")).containsExactly("[outer, inner, object]");
         assertThat(contracts.result("2", fixture)).contains(true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aDraftThatWouldFailShowsAsSkippedAndFailsNothing(boolean isHidden) {
+        contracts.castle("1");
+        Fixture draft = contracts.draft(Request.of("GET", "/castles/3"), Response.of(404), "{}");
+        body = isHidden ? replay -> failingStep = String.valueOf(catchThrowable(() -> replay.verify(url))) : body;
+
+        EngineExecutionResults results = run(Plain.class, "parley.previewDrafts", "true");
+
+        assertThat(failures(results)).isEmpty();
+        results.testEvents().assertStatistics(tests -> tests.succeeded(1).aborted(1));
+        assertThat(contracts.preview(draft)).contains("would fail on 1: status expected 404, got 200");
+        assertThat(contracts.result("1", draft)).isEmpty();
+    }
+
+    @Test
+    void draftsAloneVerifyNothing() {
+        contracts.draft(Request.of("GET", "/castles/3"), RawServer.json(200, Contracts.CASTLE), "{}");
+
+        assertThat(failures(run(Plain.class, "parley.previewDrafts", "true")))
+                .singleElement()
+                .asString()
+                .contains("only drafts");
+    }
+
+    static class Split {
+        @VerifyContracts(
+                provider = "castle-service",
+                spec = "castles.yaml",
+                operations = "getCastle",
+                proposeFixtures = true)
+        void one(Replay replay) {
+            replay.verify(url);
+        }
+
+        @Nested
+        class Lists {
+            @VerifyContracts(provider = "castle-service", spec = "castles.yaml", operations = "listCastles")
+            void other(Replay replay) {
+                replay.verify(url);
+            }
+        }
+    }
+
+    @Test
+    void filteredMethodsAddUpToOneReportAndOneThreshold(@TempDir Path reports) {
+        contracts.castle("1");
+        contracts.approved(Request.of("GET", "/castles"), RawServer.json(200, "[]"), "[]");
+        server.answers(request -> RawServer.json(200, request.path().equals("/castles") ? "[]" : Contracts.CASTLE));
+
+        EngineExecutionResults results =
+                run(Split.class, "parley.minCoverage", "33", "parley.reportDir", reports.toString());
+
+        assertThat(failures(results)).isEmpty();
+        results.testEvents().assertStatistics(tests -> tests.succeeded(2).skipped(2));
+        assertThat(reports.resolve("parley-castle-service.json")).content().contains("\"passed\": 2", "\"skipped\": 0");
+        assertThat(Fixtures.open(contracts.folder()).list())
+                .filteredOn(fixture -> fixture.source() == Fixture.Source.PROVIDER)
+                .hasSize(1);
+        assertThat(failures(run(Split.class, "parley.minCoverage", "34")))
+                .singleElement()
+                .asString()
+                .contains("2 of 6 responses");
+    }
+
+    @Test
+    void anEmptyShardIsSkippedButAFilterThatMatchesNothingFails() {
+        contracts.castle("1");
+
+        EngineExecutionResults shard = run(Plain.class, "parley.shard", "1/999999");
+
+        assertThat(failures(shard)).isEmpty();
+        shard.testEvents().assertStatistics(tests -> tests.succeeded(0).skipped(1));
+        assertThat(failures(run(Plain.class, "parley.only.consumer", "nobody"))).hasSize(1);
+    }
+
+    static class AtOnce {
+        @Execution(ExecutionMode.CONCURRENT)
+        @VerifyContracts(provider = "castle-service", spec = "castles.yaml")
+        void honours(Replay replay) {
+            replay.verify(url);
+        }
+    }
+
+    @Test
+    void aMethodThatAsksForItReplaysInParallel() {
+        contracts.castle("1");
+        contracts.castle("2");
+        CountDownLatch together = new CountDownLatch(2);
+        server.follows((request, out) -> {
+            together.countDown();
+            together.await();
+            out.write(RawServer.wire(RawServer.json(200, Contracts.CASTLE)));
+        });
+
+        run(
+                        AtOnce.class,
+                        "junit.jupiter.execution.parallel.enabled",
+                        "true",
+                        "junit.jupiter.execution.parallel.config.strategy",
+                        "fixed",
+                        "junit.jupiter.execution.parallel.config.fixed.parallelism",
+                        "3")
+                .testEvents()
+                .assertStatistics(tests -> tests.succeeded(2));
+    }
+
+    @Test
+    void verifyWithoutAUrlSaysWhatItNeeds() {
+        contracts.castle("1");
+        body = Replay::verify;
+
+        assertThat(failures(run(Plain.class))).singleElement().asString().contains("needs contract-spring");
     }
 
     @TestMethodOrder(MethodOrderer.MethodName.class)

@@ -3,13 +3,14 @@ package dev.parley.cli.internal;
 import dev.parley.cli.internal.diff.DiffCommand;
 import dev.parley.cli.internal.fixtures.FixturesCommand;
 import dev.parley.cli.internal.lint.LintCommand;
+import dev.parley.cli.internal.verify.ReportCommand;
 import java.util.List;
 import picocli.CommandLine;
 
 /** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
 final class Commands {
     private static final List<String> NAMES =
-            List.of("mock", "fixtures", "verify", "validate", "generate", "lint", "diff");
+            List.of("mock", "fixtures", "verify", "report", "validate", "generate", "lint", "diff");
 
     private Commands() {}
 
@@ -25,6 +26,7 @@ final class Commands {
             case "mock" -> new MockCommand(terminal);
             case "fixtures" -> FixturesCommand.create(terminal, arguments);
             case "verify" -> new VerifyCommand(terminal);
+            case "report" -> new ReportCommand(terminal);
             case "validate" -> new ValidateCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
             case "lint" -> new LintCommand(terminal);

@@ -1,20 +1,20 @@
 package dev.parley.cli.internal;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.ParleyException;
-import dev.parley.fixture.Fixture;
-import dev.parley.http.Headers;
+import dev.parley.cli.internal.verify.ChoiceFlags;
+import dev.parley.cli.internal.verify.ConnectionFlags;
+import dev.parley.cli.internal.verify.ReportFlags;
+import dev.parley.cli.internal.verify.Reporter;
 import dev.parley.internal.Settings;
-import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.Place;
-import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.replay.Advice;
-import dev.parley.provider.internal.replay.Outcome;
+import dev.parley.provider.internal.replay.Plan;
 import dev.parley.provider.internal.replay.Session;
 import dev.parley.provider.internal.replay.Setup;
+import dev.parley.provider.internal.replay.Shard;
+import dev.parley.provider.internal.report.Journal;
+import dev.parley.provider.internal.report.Progress;
 import dev.parley.spec.Spec;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         description = "Replay a provider's approved fixtures against the running service.",
         sortOptions = false,
         footer = {
-            "%nExits with 1 if the provider is wrong, and with 2 if it is down.",
+            "%nExits with 1 if the provider is wrong or coverage is too low, and with 2 if it is down.",
             "%nExample:",
             "  parley verify --provider castle-service --spec openapi.yaml --url http://localhost:8080 \\",
             "      --states-url http://localhost:8080/test/states --header \"Authorization: Bearer $TOKEN\""
@@ -45,8 +45,11 @@ final class VerifyCommand implements Callable<Integer> {
             description = "The name under which consumers record it.")
     private String provider = "";
 
-    @Option(names = "--spec", required = true, paramLabel = "SPEC", description = "Its own OpenAPI file or URL.")
-    private String spec = "";
+    @Option(
+            names = "--spec",
+            paramLabel = "SPEC",
+            description = "Its own OpenAPI file or URL. Default: the one in the store.")
+    private @Nullable String spec;
 
     @Option(
             names = "--url",
@@ -62,34 +65,19 @@ final class VerifyCommand implements Callable<Integer> {
     private String version = "";
 
     @Option(
-            names = "--states-url",
-            paramLabel = "URL",
-            description = "Where to post each state's set-up and teardown, as Pact's verifier does.")
-    private @Nullable String statesUrl;
+            names = "--environment",
+            paramLabel = "NAME",
+            description = "The environment whose fixtures and spec are meant.")
+    private String environment = "";
 
-    @Option(
-            names = {"-H", "--header"},
-            paramLabel = "HEADER",
-            description = "A header for each request, such as a credential: 'Name: value'.")
-    private List<String> headers = new ArrayList<>();
+    @Mixin
+    private ConnectionFlags connection = new ConnectionFlags();
 
-    @Option(
-            names = "--query",
-            paramLabel = "NAME=VALUE",
-            description = "A query parameter for each request, such as an API key.")
-    private List<String> query = new ArrayList<>();
+    @Mixin
+    private ChoiceFlags choice = new ChoiceFlags();
 
-    @Option(
-            names = "--base-path",
-            paramLabel = "PATH",
-            description = "The path that it serves under, in place of the spec's; / for none.")
-    private String basePath = "";
-
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time limit of each request. Default: 30.")
-    private String timeout = "";
-
-    @Option(names = "--allow-empty", description = "Pass though there is no approved fixture.")
-    private boolean allowEmpty;
+    @Mixin
+    private ReportFlags reports = new ReportFlags();
 
     @Mixin
     private CommonOptions options = new CommonOptions();
@@ -100,76 +88,48 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Address address = Address.ofProvider(url);
-        Setup setup = setup();
-        try (Session session = new Session(provider, Spec.load(spec), settings(), Advice.ON_THE_COMMAND_LINE)) {
-            List<Outcome> outcomes = session.replayAll(address, setup, this::show);
-            long passed = outcomes.stream().filter(Outcome::passed).count();
-            long failed = outcomes.size() - passed;
-            if (options.json()) {
-                ObjectNode summary = Json.object().put("passed", passed).put("failed", failed);
-                summary.putArray("results")
-                        .addAll(outcomes.stream().map(VerifyCommand::toJson).toList());
-                terminal.print(summary);
-            } else {
-                terminal.print(passed + " passed, " + failed + " failed"
-                        + session.version()
-                                .map(stored -> "; stored for " + provider + " " + stored)
-                                .orElse(""));
+        Settings settings = settings();
+        Setup setup = connection.setup();
+        Reporter reporter = Reporter.of(terminal, options.json(), settings);
+        String suffix = Shard.of(settings)
+                .map(shard -> "-" + shard.number() + "-of-" + shard.count())
+                .orElse("");
+        String location = spec;
+        try (Session session = new Session(
+                provider, location == null ? null : () -> Spec.load(location), settings, Advice.ON_THE_COMMAND_LINE)) {
+            Address address = session.connectTo(url);
+            Plan plan = session.plan(true);
+            Journal journal = Journal.kept(provider, session.checker().spec(), settings);
+            try {
+                replay(session, plan, address, setup, journal, reporter);
+            } finally {
+                reporter.save(journal.report(), suffix);
             }
-            return failed == 0 ? Exit.FINE : Exit.FINDING;
+            session.requireMoreThanDrafts(plan);
+            return reporter.conclude(
+                    journal.report(),
+                    reports.showsCoverage(),
+                    session.version()
+                            .filter(stored -> !plan.chosen().isEmpty())
+                            .map(stored -> "; stored for " + provider + " " + stored)
+                            .orElse(""));
+        }
+    }
+
+    private void replay(Session session, Plan plan, Address address, Setup setup, Journal journal, Reporter reporter) {
+        Progress progress = new Progress(provider, plan.chosen().size(), terminal::tell, System::nanoTime);
+        Session.Done done = session.replayAll(plan, address, setup, journal, outcome -> {
+            reporter.show(outcome.toResult());
+            progress.advance(!outcome.passed() && !outcome.isPreview());
+        });
+        if (!done.proposed().isEmpty()) {
+            reporter.say(Advice.onProposed(done.proposed()));
         }
     }
 
     private Settings settings() {
-        Map<String, String> flags = Map.of(
-                "parley.version",
-                version,
-                "parley.basePath",
-                basePath,
-                "parley.timeout",
-                timeout,
-                "parley.allowEmpty",
-                allowEmpty ? "true" : "");
+        Map<String, String> flags = new HashMap<>(Map.of("parley.version", version, "parley.environment", environment));
+        List.of(connection.settings(), choice.settings(), reports.settings()).forEach(flags::putAll);
         return options.settings().overriddenBy(key -> Optional.ofNullable(flags.get(key)));
-    }
-
-    private Setup setup() {
-        Setup setup = statesUrl == null ? Setup.NONE : Setup.NONE.withStatesUrl(statesUrl);
-        Headers given = HeaderFlags.parse(headers);
-        for (String name : given.names()) {
-            setup = setup.with(
-                    Place.HEADER, name, String.join(name.equalsIgnoreCase("Cookie") ? "; " : ", ", given.all(name)));
-        }
-        for (String pair : query) {
-            if (pair.indexOf('=') < 1) {
-                // The text is not shown: it is often a credential.
-                throw new ParleyException("A query parameter must have the form NAME=VALUE.");
-            }
-            setup = setup.with(Place.QUERY, Text.before(pair, '='), Text.after(pair, '='));
-        }
-        return setup;
-    }
-
-    private void show(Outcome outcome) {
-        String line = (outcome.passed() ? "passed  " : "FAILED  ") + Outcome.title(outcome.fixture());
-        String text = outcome.passed() ? line : line + "\n\n" + outcome.message() + "\n";
-        if (!options.json()) {
-            terminal.print(text);
-        } else if (!outcome.passed()) {
-            terminal.tell(text);
-        }
-    }
-
-    private static ObjectNode toJson(Outcome outcome) {
-        Fixture fixture = outcome.fixture();
-        ObjectNode result = Json.object()
-                .put("id", fixture.id())
-                .put("consumer", fixture.consumer().isEmpty() ? null : fixture.consumer())
-                .put("operation", fixture.operation())
-                .put("file", fixture.location())
-                .put("passed", outcome.passed())
-                .put("message", outcome.passed() ? null : outcome.message());
-        return result.set("violations", ViolationJson.of(outcome.violations()));
     }
 }

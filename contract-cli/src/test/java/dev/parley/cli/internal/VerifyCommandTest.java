@@ -140,11 +140,99 @@ class VerifyCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--header, s3cret", "--query, s3cret", "--states-url, s3cret", "--timeout, 0"})
+    @CsvSource({
+        "--header, s3cret",
+        "--query, s3cret",
+        "--states-url, s3cret",
+        "--timeout, 0",
+        "--shard, 3/2",
+        "--consumer, nobody",
+        "--min-coverage, all",
+        "--trust-store, absent.pem",
+        "--parallel, 0"
+    })
     void aBadFlagIsOneLineThatShowsNoSecret(String flag, String value) {
         assertThat(verify("belfry", flag, value)).isEqualTo(2);
         assertThat(err.toString()).hasLineCount(1).doesNotContain("s3cret", "fault in Parley");
         assertThat(calls).isEmpty();
+    }
+
+    @Test
+    void draftsAreProposedThenPreviewedAndNeverCounted() {
+        assertThat(verify("belfry", "--states-url", url + "/states", "--propose-fixtures", "--wait", "5"))
+                .isZero();
+        assertThat(verify("belfry", "--states-url", url + "/states", "--preview-drafts", "--coverage"))
+                .isZero();
+
+        assertThat(out.toString())
+                .contains(
+                        "Proposed 1 draft",
+                        "would pass  provider: getBell",
+                        "GET /bells/{id}  200 fixture",
+                        "1 passed, 0 failed; 1 of 1 draft would pass");
+    }
+
+    @Test
+    void theReportsOfShardsAddUpAndAMissingOneIsAFinding() {
+        Path shards = folder.resolve("shards");
+        List<Integer> statuses = new ArrayList<>();
+        for (int shard = 1; shard <= 2; shard++) {
+            statuses.add(verify(
+                    "belfry",
+                    "--states-url",
+                    url + "/states",
+                    "--shard",
+                    shard + "/2",
+                    "--report-dir",
+                    shards.toString(),
+                    "--min-coverage",
+                    "100"));
+            statuses.add(parley(
+                    "report",
+                    shards.resolve("parley-belfry-" + shard + "-of-2.json").toString()));
+        }
+        out.getBuffer().setLength(0);
+
+        assertThat(statuses).isIn(List.of(0, 0, 1, 1), List.of(1, 1, 0, 0));
+        assertThat(parley(
+                        "report",
+                        shards.toString(),
+                        "--min-coverage",
+                        "100",
+                        "--report-dir",
+                        folder.resolve("sum").toString()))
+                .isZero();
+        assertThat(out.toString()).isEqualToIgnoringNewLines("1 passed, 0 failed; coverage 100% (1 of 1 response)");
+        assertThat(folder.resolve("sum/parley-belfry.html")).content().contains("verdict passed");
+    }
+
+    @Test
+    void whatIsNoReportOrIsAboutAnotherVersionIsRefused() throws IOException {
+        for (String version : List.of("1", "2")) {
+            verify(
+                    "belfry",
+                    "--version",
+                    version,
+                    "--report-dir",
+                    folder.resolve(version).toString());
+        }
+        Path first = folder.resolve("1/parley-belfry.json");
+        Path edited = Files.writeString(
+                folder.resolve("edited.json"),
+                Files.readString(first).replace("\"verdict\": \"failed\"", "\"verdict\": \"fine\""));
+
+        assertThat(List.of(
+                        parley("report", first.toString(), folder.resolve("2").toString()),
+                        parley("report", edited.toString()),
+                        parley("report", folder.resolve("bells.yaml").toString()),
+                        parley("report", folder.toString())))
+                .containsOnly(2);
+        assertThat(err.toString())
+                .contains(
+                        "another provider, version or spec",
+                        "edited.json:",
+                        "not one of Parley's reports",
+                        "has no parley-*.json");
     }
 
     private int verify(String provider, String... more) {
@@ -155,9 +243,12 @@ class VerifyCommandTest {
                 "--store",
                 folder.resolve("store").toString()));
         arguments.addAll(List.of(more));
+        return parley(arguments.toArray(String[]::new));
+    }
+
+    private int parley(String... arguments) {
         return Main.run(
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
-                arguments.toArray(String[]::new));
+                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)), arguments);
     }
 
     private void answer(HttpExchange exchange) throws IOException {

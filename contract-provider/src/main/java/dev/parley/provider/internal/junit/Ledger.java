@@ -1,6 +1,8 @@
 package dev.parley.provider.internal.junit;
 
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.provider.internal.replay.Advice;
+import dev.parley.provider.internal.replay.Outcome;
 import dev.parley.provider.internal.replay.Session;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,7 @@ final class Ledger implements CloseableResource, AutoCloseable {
     private final Session session;
     private final List<ExtensionContext> classes;
     private final Failures failures;
-    private final Map<StoredFixture, Boolean> verdicts = new ConcurrentHashMap<>();
+    private final Map<StoredFixture, Outcome> outcomes = new ConcurrentHashMap<>();
 
     private Ledger(Session session, List<ExtensionContext> classes, Failures failures) {
         this.session = session;
@@ -45,10 +47,10 @@ final class Ledger implements CloseableResource, AutoCloseable {
         return ledger;
     }
 
-    void note(StoredFixture fixture, boolean passed) {
-        verdicts.put(fixture, passed);
-        if (!passed) {
-            failures.keys().add(key(fixture));
+    void note(Outcome outcome, boolean hasTestPassed) {
+        outcomes.put(outcome.fixture(), outcome);
+        if (!hasTestPassed) {
+            failures.keys().add(key(outcome));
         }
     }
 
@@ -57,13 +59,16 @@ final class Ledger implements CloseableResource, AutoCloseable {
         boolean hasClassFailed = classes.stream()
                 .anyMatch(context -> context.getExecutionException().isPresent());
         synchronized (failures) {
-            verdicts.keySet().stream().filter(fixture -> hasClassFailed).forEach(fixture -> note(fixture, false));
-            verdicts.replaceAll((fixture, passed) -> !failures.keys().contains(key(fixture)));
-            session.record(verdicts);
+            outcomes.values().stream().filter(outcome -> hasClassFailed).forEach(outcome -> note(outcome, false));
+            List<StoredFixture> proposed =
+                    session.keep(outcomes.values(), outcome -> !failures.keys().contains(key(outcome)));
+            if (!proposed.isEmpty()) {
+                System.err.println("parley: " + Advice.onProposed(proposed));
+            }
         }
     }
 
-    private List<Object> key(StoredFixture fixture) {
-        return List.of(session.version(), fixture.location());
+    private List<Object> key(Outcome outcome) {
+        return List.of(session.version(), outcome.fixture().location(), outcome.fixture());
     }
 }

@@ -1,5 +1,6 @@
 package dev.parley.provider.internal.junit;
 
+import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.Place;
@@ -9,6 +10,7 @@ import dev.parley.provider.internal.replay.Outcome;
 import dev.parley.provider.internal.replay.Session;
 import dev.parley.provider.internal.replay.Setup;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,8 @@ final class OneReplay implements Replay {
     private final Session session;
     private final StoredFixture fixture;
     private Setup setup = Setup.NONE;
-    private volatile @Nullable Boolean passed;
+    private Supplier<Optional<String>> knownUrl = Optional::empty;
+    private volatile @Nullable Outcome outcome;
     private volatile @Nullable Throwable failure;
 
     OneReplay(Session session, StoredFixture fixture) {
@@ -63,10 +66,10 @@ final class OneReplay implements Replay {
     @Override
     public void verify(String url) {
         try {
-            Outcome outcome = session.replay(fixture, Address.ofProvider(url), setup);
-            passed = outcome.passed() && failure == null;
-            if (!outcome.passed()) {
-                throw outcome.toFailure();
+            Outcome latest = session.replay(fixture, Address.ofProvider(url), setup);
+            outcome = outcome().filter(earlier -> !earlier.passed()).orElse(latest);
+            if (!latest.passed()) {
+                throw latest.toFailure();
             }
         } catch (AssertionError | RuntimeException e) {
             failure = e;
@@ -74,17 +77,34 @@ final class OneReplay implements Replay {
         }
     }
 
+    @Override
+    public void verify() {
+        verify(
+                knownUrl.get()
+                        .orElseThrow(
+                                () -> new ParleyException(
+                                        "replay.verify() needs contract-spring and @SpringBootTest(webEnvironment = RANDOM_PORT). Else give the URL: verify(url).")));
+    }
+
+    void findUrlWith(Supplier<Optional<String>> finder) {
+        knownUrl = finder;
+    }
+
     void addTestInstance(Object instance) {
         setup = setup.withTestInstance(instance);
     }
 
     boolean wasVerified() {
-        return passed != null || failure != null;
+        return outcome != null || failure != null;
     }
 
     /** Empty if the provider was never judged. */
-    Optional<Boolean> passed() {
-        return Optional.ofNullable(passed);
+    Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcome);
+    }
+
+    Optional<Throwable> failure() {
+        return Optional.ofNullable(failure);
     }
 
     /** Throws what {@code verify} threw, unless the test has ended with just that. */

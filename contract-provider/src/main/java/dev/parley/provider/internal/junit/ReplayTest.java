@@ -1,5 +1,7 @@
 package dev.parley.provider.internal.junit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.parley.provider.Replay;
 import dev.parley.provider.internal.replay.Outcome;
 import java.util.List;
@@ -11,16 +13,30 @@ import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestWatcher;
+import org.opentest4j.TestAbortedException;
 
-/** The test of one fixture. It passes only if the fixture was verified and passed, whatever the method did about it. */
-record ReplayTest(OneReplay replay, Tally tally)
+/**
+ * The test of one fixture. It passes only if the fixture was verified and passed, whatever the method did about it. A
+ * draft that would fail ends as skipped, with the failure for its reason.
+ */
+record ReplayTest(OneReplay replay, Tally tally, List<Surroundings> surroundings)
         implements TestTemplateInvocationContext,
                 BeforeEachCallback,
                 ParameterResolver,
+                TestExecutionExceptionHandler,
                 AfterTestExecutionCallback,
                 TestWatcher {
+    private static final class DraftWouldFail extends TestAbortedException {
+        private static final long serialVersionUID = 1L;
+
+        DraftWouldFail(Throwable failure) {
+            super("This draft would fail: " + failure.getMessage(), failure);
+        }
+    }
+
     @Override
     public String getDisplayName(int index) {
         return Outcome.title(replay.fixture());
@@ -33,7 +49,11 @@ record ReplayTest(OneReplay replay, Tally tally)
 
     @Override
     public void beforeEach(ExtensionContext context) {
+        surroundings.forEach(around -> around.states(context).forEach(replay::addTestInstance));
         context.getRequiredTestInstances().getAllInstances().forEach(replay::addTestInstance);
+        replay.findUrlWith(() -> surroundings.stream()
+                .flatMap(around -> around.url(context).stream())
+                .findFirst());
     }
 
     @Override
@@ -47,6 +67,11 @@ record ReplayTest(OneReplay replay, Tally tally)
     }
 
     @Override
+    public void handleTestExecutionException(ExtensionContext context, Throwable thrown) throws Throwable {
+        throw isPreview() && !(thrown instanceof TestAbortedException) ? new DraftWouldFail(thrown) : thrown;
+    }
+
+    @Override
     public void afterTestExecution(ExtensionContext context) {
         Optional<Throwable> thrown = context.getExecutionException();
         if (thrown.isEmpty() && !replay.wasVerified()) {
@@ -54,26 +79,40 @@ record ReplayTest(OneReplay replay, Tally tally)
                     "Nothing was verified: " + context.getRequiredTestMethod().getName()
                             + " must take a Replay, and call replay.verify(url) for each fixture.");
         }
-        replay.rethrowUnless(thrown.orElse(null));
+        if (!isPreview()) {
+            replay.rethrowUnless(thrown.orElse(null));
+        } else if (thrown.isEmpty()) {
+            replay.failure().ifPresent(hidden -> {
+                throw new DraftWouldFail(hidden);
+            });
+        }
     }
 
     @Override
     public void testSuccessful(ExtensionContext context) {
-        tally.ran(replay.fixture(), replay.passed());
+        tally.ran(replay, null);
     }
 
     @Override
     public void testFailed(ExtensionContext context, @Nullable Throwable cause) {
-        tally.ran(replay.fixture(), replay.passed().map(passed -> false));
+        tally.ran(replay, requireNonNull(cause));
     }
 
     @Override
     public void testAborted(ExtensionContext context, @Nullable Throwable cause) {
-        tally.skipped();
+        if (cause instanceof DraftWouldFail) {
+            tally.ran(replay, cause.getCause());
+        } else {
+            tally.skipped(replay.fixture());
+        }
     }
 
     @Override
     public void testDisabled(ExtensionContext context, Optional<String> reason) {
-        tally.skipped();
+        tally.skipped(replay.fixture());
+    }
+
+    private boolean isPreview() {
+        return Outcome.isPreview(replay.fixture());
     }
 }

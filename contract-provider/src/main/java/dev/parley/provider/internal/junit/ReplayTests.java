@@ -1,10 +1,16 @@
 package dev.parley.provider.internal.junit;
 
 import dev.parley.internal.Settings;
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.Warnings;
+import dev.parley.internal.text.Text;
 import dev.parley.provider.VerifyContracts;
 import dev.parley.provider.internal.replay.Advice;
+import dev.parley.provider.internal.replay.Filter;
+import dev.parley.provider.internal.replay.Filter.By;
+import dev.parley.provider.internal.replay.Plan;
 import dev.parley.provider.internal.replay.Session;
+import dev.parley.provider.internal.report.Journal;
+import dev.parley.provider.internal.report.Progress;
 import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Map;
@@ -31,38 +37,63 @@ public final class ReplayTests implements TestTemplateInvocationContextProvider 
     public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
         VerifyContracts options = AnnotationSupport.findAnnotation(context.getTestMethod(), VerifyContracts.class)
                 .orElseThrow();
-        if (options.spec().isBlank()) {
-            throw Session.noSpec(options.provider());
+        Settings settings = settings(options, context);
+        if (settings.get("parley.parallel").isPresent()) {
+            Warnings.once(
+                    "parley.parallel does not apply to @VerifyContracts. Mark the method @Execution(CONCURRENT), and turn on JUnit's parallel execution.");
         }
-        Session session =
-                new Session(options.provider(), Spec.load(options.spec()), settings(options, context), Advice.IN_JAVA);
-        List<StoredFixture> fixtures = session.fixtures();
-        if (fixtures.isEmpty()) {
-            return Stream.of(new NoFixtures());
-        }
-        Tally tally = new Tally(session, Ledger.open(session, context));
+        Session session = new Session(
+                options.provider(),
+                options.spec().isBlank() ? null : () -> Spec.load(options.spec()),
+                settings,
+                Advice.IN_JAVA);
+        Plan plan = session.plan(true);
+        Journal journal =
+                Reporting.journal(context, options.provider(), session.checker().spec(), settings);
+        plan.skipped().forEach(journal::add);
+        Progress progress =
+                new Progress(options.provider(), plan.chosen().size(), System.err::println, System::nanoTime);
+        Tally tally = new Tally(session, plan, Ledger.open(session, context), journal, progress);
         context.getStore(NAMESPACE).put(tally, tally);
-        return fixtures.stream().map(fixture -> new ReplayTest(new OneReplay(session, fixture), tally));
+        List<Surroundings> surroundings = Surroundings.all();
+        return Stream.concat(
+                plan.chosen().stream()
+                        .map(fixture -> new ReplayTest(new OneReplay(session, fixture), tally, surroundings)),
+                leftOut(plan).stream());
+    }
+
+    /** JUnit wants at least one test, and a skipped one shows in its report what was not verified. */
+    private static Optional<Skipped> leftOut(Plan plan) {
+        if (!plan.skipped().isEmpty()) {
+            return Optional.of(new Skipped(
+                    Text.count(plan.skipped().size(), "fixture") + " left out", "A filter or shard leaves them out."));
+        }
+        return plan.chosen().isEmpty()
+                ? Optional.of(new Skipped("no approved fixtures", "There is no approved fixture, and that is allowed."))
+                : Optional.empty();
     }
 
     private static Settings settings(VerifyContracts options, ExtensionContext context) {
-        Map<String, String> own = Map.of(
-                "parley.version",
-                options.version(),
-                "parley.store",
-                options.store(),
-                "parley.allowEmpty",
-                options.allowEmpty() ? "true" : "");
+        Map<String, String> own = Map.ofEntries(
+                Map.entry("parley.version", options.version()),
+                Map.entry("parley.environment", options.environment()),
+                Map.entry("parley.store", options.store()),
+                Map.entry("parley.allowEmpty", options.allowEmpty() ? "true" : ""),
+                Map.entry("parley.previewDrafts", options.previewDrafts() ? "true" : ""),
+                Map.entry("parley.proposeFixtures", options.proposeFixtures() ? "true" : ""),
+                Map.entry(By.CONSUMER.setting(), Filter.join(List.of(options.consumers()))),
+                Map.entry(By.OPERATION.setting(), Filter.join(List.of(options.operations()))),
+                Map.entry(By.STATE.setting(), Filter.join(List.of(options.states()))),
+                Map.entry(By.ID.setting(), Filter.join(List.of(options.ids()))));
         return Settings.system()
                 .overriddenBy(context::getConfigurationParameter)
                 .overriddenBy(key -> Optional.ofNullable(own.get(key)));
     }
 
-    /** JUnit wants at least one test, and a skipped one shows in the report that nothing was verified. */
-    private static final class NoFixtures implements TestTemplateInvocationContext, ExecutionCondition {
+    private record Skipped(String title, String reason) implements TestTemplateInvocationContext, ExecutionCondition {
         @Override
         public String getDisplayName(int index) {
-            return "no approved fixtures";
+            return title;
         }
 
         @Override
@@ -72,7 +103,7 @@ public final class ReplayTests implements TestTemplateInvocationContextProvider 
 
         @Override
         public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-            return ConditionEvaluationResult.disabled("There is no approved fixture, and that is allowed.");
+            return ConditionEvaluationResult.disabled(reason);
         }
     }
 }

@@ -1,38 +1,71 @@
 package dev.parley.provider.internal.junit;
 
+import dev.parley.ParleyException;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.provider.internal.replay.Outcome;
+import dev.parley.provider.internal.replay.Plan;
 import dev.parley.provider.internal.replay.Session;
+import dev.parley.provider.internal.report.Journal;
+import dev.parley.provider.internal.report.Progress;
+import dev.parley.provider.internal.report.Result.Verdict;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 
-/** Follows the tests of one method, and fails it if every one was skipped. */
+/** Follows the tests of one method, and fails it if none of them verified anything. */
 final class Tally implements CloseableResource, AutoCloseable {
     private final Session session;
+    private final Plan plan;
     private final Ledger ledger;
+    private final Journal journal;
+    private final Progress progress;
     private boolean anyRan;
     private boolean anySkipped;
 
-    Tally(Session session, Ledger ledger) {
+    Tally(Session session, Plan plan, Ledger ledger, Journal journal, Progress progress) {
         this.session = session;
+        this.plan = plan;
         this.ledger = ledger;
+        this.journal = journal;
+        this.progress = progress;
     }
 
-    /** @param passed empty if the provider was never judged, as when it is down */
-    synchronized void ran(StoredFixture fixture, Optional<Boolean> passed) {
-        anyRan = true;
-        passed.ifPresent(verdict -> ledger.note(fixture, verdict));
+    /** @param failure what the test ended with, if it did not pass */
+    synchronized void ran(OneReplay replay, @Nullable Throwable failure) {
+        StoredFixture fixture = replay.fixture();
+        Optional<Outcome> outcome = replay.outcome();
+        anyRan |= !Outcome.isPreview(fixture);
+        outcome.ifPresent(judged -> ledger.note(judged, failure == null));
+        if (journal.isKept()) {
+            journal.add(outcome.filter(judged -> failure == null || !judged.passed())
+                    .map(Outcome::toResult)
+                    .orElseGet(() -> Outcome.unjudged(fixture, Verdict.FAILED, describe(failure))));
+        }
+        progress.advance(failure != null && !Outcome.isPreview(fixture));
     }
 
-    synchronized void skipped() {
-        anySkipped = true;
+    synchronized void skipped(StoredFixture fixture) {
+        anySkipped |= !Outcome.isPreview(fixture);
+        journal.add(Outcome.unjudged(fixture, Verdict.SKIPPED, "Its test was skipped."));
+        progress.advance(false);
     }
 
     @Override
     public synchronized void close() {
         session.close();
+        session.requireMoreThanDrafts(plan);
         if (anySkipped && !anyRan && !session.allowsEmpty()) {
             throw new AssertionError(
                     "Nothing was verified: every fixture was skipped. If that is as it should be, set allowEmpty = true.");
         }
+    }
+
+    /** Only Parley's own messages are known to hold no secret. */
+    private static String describe(@Nullable Throwable failure) {
+        return failure instanceof ParleyException
+                ? String.valueOf(failure.getMessage())
+                : "Its test failed"
+                        + (failure == null ? "" : " with " + failure.getClass().getName())
+                        + ". See the test's own report.";
     }
 }

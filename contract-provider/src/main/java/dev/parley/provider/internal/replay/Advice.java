@@ -2,6 +2,7 @@ package dev.parley.provider.internal.replay;
 
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.state.HandlerTemplate;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,10 @@ import java.util.Set;
 public enum Advice {
     IN_JAVA,
     ON_THE_COMMAND_LINE;
+
+    public static String onProposed(List<? extends Fixture> drafts) {
+        return "Proposed " + Text.count(drafts.size(), "draft") + " from real answers. See `parley fixtures review`.";
+    }
 
     String onEmpty() {
         return "If that is as it should be, " + either("set parley.allowEmpty=true.", "add --allow-empty.");

@@ -34,25 +34,40 @@ record AnswerCheck(StoredFixture fixture, Rerun rerun, Endpoint endpoint, Checke
             faults.addAll(rerun.unmet(response, checker.secrets()));
         }
         Set<String> named = new HashSet<>();
-        faults.forEach(fault -> named.add(key(fault)));
+        for (Fault fault : faults) {
+            named.add(key(fault));
+        }
         for (Fault fault : checker.response(endpoint, request.method(), response)) {
             if (!named.contains(key(fault))) {
                 faults.add(fault);
             }
         }
-        if (response.status() == fixture.responseStatus() && faults.stream().noneMatch(AnswerCheck::isOfWholeBody)) {
+        if (response.status() == fixture.responseStatus()
+                && !hasRecordedType(response)
+                && faults.stream().noneMatch(AnswerCheck::isOfWholeBody)) {
             otherFormat(request, response).ifPresent(faults::add);
         }
         return faults;
     }
 
-    /** The spec may allow several formats, or no longer any, but the consumer has only been seen to read one. */
-    private Optional<Fault> otherFormat(Request request, Response response) {
-        MediaType recorded = MediaType.parse(fixture.document()
+    private String recordedType() {
+        return fixture.document()
                 .path("response")
                 .path("headers")
                 .path("Content-Type")
-                .asText());
+                .asText();
+    }
+
+    /** The usual case, which needs no parsing. */
+    private boolean hasRecordedType(Response response) {
+        return response.hasBody()
+                && recordedType()
+                        .equals(response.headers().first("Content-Type").orElse(null));
+    }
+
+    /** The spec may allow several formats, or no longer any, but the consumer has only been seen to read one. */
+    private Optional<Fault> otherFormat(Request request, Response response) {
+        MediaType recorded = MediaType.parse(recordedType());
         Optional<MediaType> actual = MediaType.of(response.headers()).filter(type -> response.hasBody());
         boolean isSame = actual.filter(type -> type.isJson() == recorded.isJson() && type.isXml() == recorded.isXml())
                 .isPresent();

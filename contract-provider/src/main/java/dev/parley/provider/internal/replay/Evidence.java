@@ -1,5 +1,6 @@
 package dev.parley.provider.internal.replay;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Response;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.fixture.StoredFixture;
@@ -12,6 +13,7 @@ import dev.parley.provider.internal.discretion.Sent;
 import dev.parley.provider.internal.http.Address;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ final class Evidence {
     private static final String REPEAT = "repeat it";
     private static final int WIDEST_LABEL = 40;
     private static final int MOST_ROWS = 100;
+    private static final int LONGEST_SUMMARY = 200;
 
     final List<Fault> faults = new ArrayList<>();
     /** What kept the fixture from being verified. Each fails it. */
@@ -37,6 +40,9 @@ final class Evidence {
     @Nullable
     Response answer;
 
+    long millis;
+    Optional<ObjectNode> proposal = Optional.empty();
+
     private final StoredFixture fixture;
     private final Checker checker;
     private final Address address;
@@ -48,8 +54,9 @@ final class Evidence {
     }
 
     Outcome outcome() {
+        int status = answer == null ? 0 : answer.status();
         if (faults.isEmpty() && obstacles.isEmpty()) {
-            return new Outcome(fixture, true, List.of(), "", List.of());
+            return new Outcome(fixture, true, List.of(), "", "", List.of(), status, millis, proposal);
         }
         Discretion discretion = new Discretion(checker, sent);
         List<Fault> shown = faults.stream().map(discretion::fault).toList();
@@ -63,16 +70,35 @@ final class Evidence {
                 passed,
                 List.copyOf(shown),
                 passed ? "" : Text.printable(message(shown, discretion)),
-                List.copyOf(thrown));
+                passed ? "" : summary(shown, discretion),
+                List.copyOf(thrown),
+                status,
+                millis,
+                proposal);
+    }
+
+    private String summary(List<Fault> shown, Discretion discretion) {
+        String first = shown.stream()
+                .filter(fault -> !fault.isWarning())
+                .findFirst()
+                .map(fault -> fault.place() + " " + Fault.message(fault))
+                .orElseGet(() -> discretion.text(obstacles.get(0)).replaceFirst(" Add:\n", "\n"));
+        return Text.shorten(Text.printable(Text.before(first, '\n')), LONGEST_SUMMARY);
+    }
+
+    private String subject() {
+        if (Outcome.isPreview(fixture)) {
+            return fixture.consumer().isEmpty() ? "a draft" : "a draft of " + fixture.consumer();
+        }
+        return fixture.consumer().isEmpty()
+                ? "an approved fixture"
+                : "a fixture that " + fixture.consumer() + " relies on";
     }
 
     private String message(List<Fault> shown, Discretion discretion) {
         StringJoiner lines = new StringJoiner("\n");
-        lines.add(fixture.provider()
-                + (Fault.anyFails(shown) ? " broke " : " was not verified against ")
-                + (fixture.consumer().isEmpty()
-                        ? "an approved fixture"
-                        : "a fixture that " + fixture.consumer() + " relies on"));
+        String broke = Outcome.isPreview(fixture) ? " would break " : " broke ";
+        lines.add(fixture.provider() + (Fault.anyFails(shown) ? broke : " was not verified against ") + subject());
         lines.add("  " + fixture);
         addTable(shown, discretion, lines);
         Stream.concat(obstacles.stream(), hints.stream())

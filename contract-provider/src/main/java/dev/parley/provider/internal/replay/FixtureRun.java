@@ -7,93 +7,140 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.Rerun;
+import dev.parley.internal.fixture.Sequence;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.Endpoint;
-import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Fault;
 import dev.parley.provider.internal.discretion.Sent;
-import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.NoAnswer;
-import dev.parley.provider.internal.http.Sender;
 import dev.parley.provider.internal.http.Unreachable;
 import dev.parley.provider.internal.state.Stage;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
-/** The replay of one fixture, step by step: admit, set up, send, judge, clean up. */
+/** The replay of one fixture: prepare, send, judge. The three may run on different threads, one after another. */
 final class FixtureRun {
+    private record Ready(Rerun rerun, Sent sent, Preparation preparation) {}
+
     private final StoredFixture fixture;
-    private final Checker checker;
-    private final Sender sender;
-    private final Address address;
-    private final Setup setup;
-    private final Advice advice;
+    private final Rig rig;
+    private final Stage stage;
     private final Evidence evidence;
+    private @Nullable Ready ready;
 
-    FixtureRun(StoredFixture fixture, Checker checker, Sender sender, Address address, Setup setup, Advice advice) {
+    FixtureRun(StoredFixture fixture, Rig rig, Stage stage) {
         this.fixture = fixture;
-        this.checker = checker;
-        this.sender = sender;
-        this.address = address;
-        this.setup = setup;
-        this.advice = advice;
-        this.evidence = new Evidence(fixture, checker, address);
+        this.rig = rig;
+        this.stage = stage;
+        this.evidence = new Evidence(fixture, rig.checker, rig.address);
     }
 
-    Outcome run() {
-        Admission admission = new Admission(fixture, checker);
-        if (fixture.isEditedSinceApproval()) {
-            evidence.obstacles.add(fixture.editedMessage());
-        } else {
-            admission.endpoint().ifPresentOrElse(endpoint -> run(endpoint, admission), () -> {
-                evidence.faults.add(admission.noEndpoint());
-                evidence.hints.add(advice.onRemoval(fixture));
-            });
-        }
-        return evidence.outcome();
-    }
-
-    private void run(Endpoint endpoint, Admission admission) {
-        Rerun recorded = Rerun.of(fixture, endpoint);
-        evidence.faults.addAll(admission.faults(endpoint, recorded.request()));
-        Stage stage = new Stage(fixture);
+    /** Replays a fixture that stands alone, and cleans up. */
+    static Outcome whole(StoredFixture fixture, Rig rig) {
+        Stage stage = new Stage();
+        FixtureRun run = new FixtureRun(fixture, rig, stage);
         try (stage) {
-            Preparation preparation =
-                    new Preparation(setup.handlersAt(address, sender), stage, endpoint, checker, evidence);
-            preparation.of(recorded, advice).ifPresent(ready -> send(ready, endpoint, preparation));
+            run.prepare(null).send().judge();
         }
-        for (Stage.Mishap mishap : stage.mishaps()) {
-            evidence.obstacles.add(mishap.text());
-            evidence.thrown.add(mishap.thrown());
-        }
+        return run.noteMishaps().outcome();
     }
 
-    private void send(Rerun rerun, Endpoint endpoint, Preparation preparation) {
-        String base = BasePath.of(address, endpoint, setup.basePath());
-        Request own = rerun.request();
-        Request plain = own.withTarget(base + own.target());
-        Request request = changed(plain);
+    /** Runs the handlers and makes the request. */
+    FixtureRun prepare(@Nullable Sequence sequence) {
+        if (fixture.isEditedSinceApproval()) {
+            return fail(fixture.editedMessage());
+        }
+        Admission admission = new Admission(fixture, rig.checker);
+        Endpoint endpoint = admission.endpoint().orElse(null);
+        if (endpoint == null) {
+            evidence.faults.add(admission.noEndpoint());
+            evidence.hints.add(rig.advice.onRemoval(fixture));
+            return this;
+        }
+        Rerun recorded = Rerun.of(fixture, endpoint);
+        Request request = recorded.request();
+        evidence.faults.addAll(admission.faults(endpoint, request));
+        Rerun carried;
         try {
-            evidence.sent = new Sent(endpoint, base, plain, request);
-            Response response = sender.send(address, request);
-            evidence.answer = response;
-            evidence.faults.addAll(new AnswerCheck(fixture, rerun, endpoint, checker).faults(request, response));
-            explain(response.status(), base, preparation);
+            carried = sequence == null ? recorded : sequence.carriedInto(recorded);
+        } catch (ParleyException noId) {
+            return fail(String.valueOf(noId.getMessage()));
+        }
+        Preparation preparation = new Preparation(fixture, endpoint, rig, stage, evidence);
+        Rerun rerun = preparation.of(carried).orElse(null);
+        if (rerun != null) {
+            ready = new Ready(
+                    rerun, outgoing(endpoint, rerun.equals(recorded) ? request : rerun.request()), preparation);
+            evidence.sent = ready.sent();
+        }
+        return this;
+    }
+
+    FixtureRun send() {
+        long start = System.nanoTime();
+        try {
+            evidence.answer = ready == null
+                    ? null
+                    : rig.sender.send(rig.address, ready.sent().request());
         } catch (NoAnswer e) {
             evidence.faults.add(Fault.of(
                     "no-answer", "answer", "status " + fixture.responseStatus(), String.valueOf(e.getMessage()), ""));
         } catch (Unreachable e) {
             throw e;
         } catch (ParleyException cannotBeSent) {
-            evidence.obstacles.add(String.valueOf(cannotBeSent.getMessage()));
+            fail(String.valueOf(cannotBeSent.getMessage()));
         }
+        evidence.millis = (System.nanoTime() - start) / 1_000_000;
+        return this;
     }
 
-    private Request changed(Request plain) {
-        Request request = setup.added(plain, !isAboutRefusal(), checker.secrets());
-        for (BiFunction<Fixture, Request, Request> change : setup.changes()) {
+    FixtureRun judge() {
+        Response response = evidence.answer;
+        if (ready != null && response != null) {
+            Sent sent = ready.sent();
+            evidence.faults.addAll(new AnswerCheck(fixture, ready.rerun(), sent.endpoint(), rig.checker)
+                    .faults(sent.request(), response));
+            if (response.status() != fixture.responseStatus()) {
+                explain(response.status(), sent.basePath(), ready.preparation());
+            } else if (rig.proposals != null && fixture.isInForce() && !Fault.anyFails(evidence.faults)) {
+                evidence.proposal = rig.proposals.draft(ready.rerun(), sent.withoutBasePath(), response);
+            }
+        }
+        return this;
+    }
+
+    /** The answer, if it has the recorded status: later steps of a sequence can then go on, whatever else it lacks. */
+    Optional<Response> answerAsRecorded() {
+        return Optional.ofNullable(evidence.answer).filter(answer -> answer.status() == fixture.responseStatus());
+    }
+
+    FixtureRun fail(String obstacle) {
+        evidence.obstacles.add(obstacle);
+        return this;
+    }
+
+    /** Takes on what has gone wrong in handlers since this was last called. */
+    FixtureRun noteMishaps() {
+        for (Stage.Mishap mishap : stage.takeMishaps()) {
+            evidence.obstacles.add(mishap.text());
+            evidence.thrown.add(mishap.thrown());
+        }
+        return this;
+    }
+
+    Outcome outcome() {
+        return evidence.outcome();
+    }
+
+    private Sent outgoing(Endpoint endpoint, Request own) {
+        String base = rig.basePath(endpoint);
+        Request plain = base.isEmpty() ? own : own.withTarget(base + own.target());
+        Request request = rig.setup.added(plain, !isAboutRefusal(), rig.checker.secrets());
+        for (BiFunction<Fixture, Request, Request> change : rig.setup.changes()) {
             request = requireNonNull(change.apply(fixture, request), "changeRequest must return a request.");
         }
-        return request;
+        return new Sent(endpoint, base, plain, request);
     }
 
     /** Good credentials would spoil such a fixture. With a named state, it is for the handler to make them bad. */
@@ -103,17 +150,14 @@ final class FixtureRun {
     }
 
     private void explain(int status, String base, Preparation preparation) {
-        if (status == fixture.responseStatus()) {
-            return;
-        }
         if (status == 401 || status == 403) {
-            evidence.hints.add(advice.onCredentials());
+            evidence.hints.add(rig.advice.onCredentials());
         }
-        if (status == 404 && fixture.responseStatus() / 100 == 2) {
-            evidence.hints.add(preparation.onNotFound(advice));
+        if (status == 404 && fixture.responseStatus() / 100 == 2 && fixture.stepNumber() <= 1) {
+            evidence.hints.add(preparation.onNotFound());
         }
-        if (status == 404 && setup.basePath() == null && !base.equals(address.path())) {
-            evidence.hints.add(advice.onBasePath(base));
+        if (status == 404 && rig.setup.basePath() == null && !base.equals(rig.address.path())) {
+            evidence.hints.add(rig.advice.onBasePath(base));
         }
     }
 }

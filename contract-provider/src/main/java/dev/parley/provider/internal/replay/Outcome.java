@@ -1,28 +1,65 @@
 package dev.parley.provider.internal.replay;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.ReplayResult;
+import dev.parley.provider.internal.report.Result;
+import dev.parley.provider.internal.report.Result.Verdict;
 import dev.parley.validation.Violation;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
  * How one fixture fared, with its secrets taken out.
  *
+ * @param summary the first thing that was wrong, on one line
  * @param thrown what handlers threw
+ * @param status the one that came, or 0
+ * @param proposal the draft that its answer makes
  */
 public record Outcome(
-        StoredFixture fixture, boolean passed, List<Violation> violations, String message, List<Throwable> thrown)
+        StoredFixture fixture,
+        boolean passed,
+        List<Violation> violations,
+        String message,
+        String summary,
+        List<Throwable> thrown,
+        int status,
+        long millis,
+        Optional<ObjectNode> proposal)
         implements ReplayResult {
     /** Such as {@code castle-client: getCastle given "castle exists" answers 200 [3f9a1c07be52]}. */
     public static String title(StoredFixture fixture) {
         StringJoiner given = new StringJoiner("\" and \"", " given \"", "\"").setEmptyValue("");
         fixture.states().forEach(state -> given.add(state.name()));
         String owner = fixture.consumer().isEmpty() ? StoredFixture.word(fixture.source()) : fixture.consumer();
-        return Text.printable(owner + ": " + fixture.operation() + given + " answers " + fixture.responseStatus() + " ["
-                        + fixture.id() + "]")
+        String note = (fixture.isStep() ? " at step " + fixture.stepNumber() : "")
+                + (isPreview(fixture)
+                        ? " (draft)"
+                        : fixture.status() == Fixture.Status.DEPRECATED ? " (retired, but still live)" : "");
+        return Text.printable(owner + ": " + fixture.operation() + given + " answers " + fixture.responseStatus() + note
+                        + " [" + fixture.id() + "]")
                 .replace('\n', ' ');
+    }
+
+    public static boolean isPreview(StoredFixture fixture) {
+        return fixture.status() == Fixture.Status.DRAFT;
+    }
+
+    /** The line for a fixture that the provider's answer did not decide. */
+    public static Result unjudged(StoredFixture fixture, Verdict verdict, String why) {
+        return new Outcome(fixture, false, List.of(), why, "", List.of(), 0, 0, Optional.empty()).toResult(verdict);
+    }
+
+    public boolean isPreview() {
+        return isPreview(fixture);
+    }
+
+    public Result toResult() {
+        return toResult(passed ? Verdict.PASSED : Verdict.FAILED);
     }
 
     public AssertionError toFailure() {
@@ -34,5 +71,20 @@ public record Outcome(
     @Override
     public String toString() {
         return passed ? title(fixture) : message;
+    }
+
+    private Result toResult(Verdict verdict) {
+        return new Result(
+                isPreview() ? Result.Kind.DRAFT : Result.Kind.FIXTURE,
+                fixture.id(),
+                fixture.operation(),
+                title(fixture),
+                verdict,
+                status,
+                message,
+                violations,
+                millis,
+                fixture.consumer(),
+                fixture.location());
     }
 }

@@ -1,111 +1,147 @@
 package dev.parley.provider.internal.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.parley.ParleyException;
-import dev.parley.fixture.Fixture;
 import dev.parley.internal.Settings;
-import dev.parley.internal.fixture.Rerun;
-import dev.parley.internal.fixture.Results;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.Proposals;
+import dev.parley.internal.fixture.Sequence;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.text.Nearest;
-import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.Checker;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.Sender;
+import dev.parley.provider.internal.http.Unreachable;
+import dev.parley.provider.internal.report.Journal;
+import dev.parley.provider.internal.report.Result;
+import dev.parley.provider.internal.state.Handlers;
 import dev.parley.spec.Spec;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One run over a provider's approved fixtures: its spec, store, settings and connections. */
+/** One run over a provider's fixtures. The spec and the store are read on threads of their own, from the start. */
 public final class Session implements AutoCloseable {
-    private static final String DEFAULT_SECONDS = "30";
+    /** The outcomes of a run, and the new drafts that it proposed. */
+    public record Done(List<Outcome> outcomes, List<StoredFixture> proposed) {}
 
     private final String provider;
-    private final Checker checker;
     private final Settings settings;
     private final Advice advice;
     private final Store store;
+    private final Candidates candidates;
+    private final Future<List<StoredFixture>> fixtures;
+    private final Future<Checker> checker;
     private final Sender sender;
-    private final @Nullable String basePath;
+    private volatile @Nullable SequenceRuns sequences;
 
-    public Session(String provider, Spec spec, Settings settings, Advice advice) {
+    /** Starts reading. A null spec is taken from the store. */
+    public Session(String provider, @Nullable Supplier<Spec> spec, Settings settings, Advice advice) {
         this.provider = provider;
-        this.checker = Checker.of(OpenApi.of(spec), settings);
         this.settings = settings;
         this.advice = advice;
-        this.store = Store.open(settings);
-        this.sender = new Sender(timeout(settings));
-        this.basePath = settings.get("parley.basePath").orElse(null);
+        Store opened = Store.open(settings);
+        this.store = opened;
+        this.candidates = new Candidates(opened, provider, settings);
+        this.fixtures = Ahead.start(candidates::read);
+        this.checker = Ahead.start(() -> Checker.of(
+                OpenApi.of(requireNonNull(spec, "Replay needs a spec.").get()), settings));
+        this.sender = Sender.of(settings);
     }
 
-    public static ParleyException noSpec(String provider) {
-        return new ParleyException(
-                "Replay needs the spec of " + provider + ". Name its OpenAPI file, such as \"openapi.yaml\".");
-    }
-
-    /** The fixtures to replay, in order. Having none is an error, unless that is allowed. */
-    public List<StoredFixture> fixtures() {
-        List<StoredFixture> fixtures = Rerun.fixtures(store, provider);
-        if (fixtures.isEmpty() && !allowsEmpty()) {
-            throw new ParleyException("Nothing was verified: " + provider + " has no approved fixture in "
-                    + store.location() + "." + whyNone() + " " + advice.onEmpty());
-        }
-        return fixtures;
-    }
-
-    public boolean allowsEmpty() {
-        return settings.get("parley.allowEmpty").map(Boolean::parseBoolean).orElse(false);
-    }
-
-    /**
-     * Replays one fixture, and stores nothing.
-     *
-     * @throws Unreachable if the provider is down
-     */
-    public Outcome replay(StoredFixture fixture, Address address, Setup setup) {
-        Setup whole = setup.basePath() == null && basePath != null ? setup.withBasePath(basePath) : setup;
-        return new FixtureRun(fixture, checker, sender, address, whole, advice).run();
-    }
-
-    /** Replays each fixture and stores the results; those so far, too, if the provider goes down. */
-    public List<Outcome> replayAll(Address address, Setup setup, Consumer<Outcome> progress) {
-        List<Outcome> outcomes = new ArrayList<>();
-        Map<StoredFixture, Boolean> verdicts = new LinkedHashMap<>();
-        try {
-            for (StoredFixture fixture : fixtures()) {
-                Outcome outcome = replay(fixture, address, setup);
-                outcomes.add(outcome);
-                verdicts.put(fixture, outcome.passed());
-                progress.accept(outcome);
-            }
-        } finally {
-            record(verdicts);
-        }
-        return outcomes;
+    public Checker checker() {
+        return Ahead.await(checker);
     }
 
     public Optional<String> version() {
         return settings.get("parley.version");
     }
 
-    /** Stores whether each fixture passed, if the provider has a version. One that was edited was never sent. */
-    public void record(Map<StoredFixture, Boolean> verdicts) {
-        version().ifPresent(version -> {
-            Map<StoredFixture, Boolean> inForce = new LinkedHashMap<>(verdicts);
-            inForce.keySet().removeIf(StoredFixture::isEditedSinceApproval);
-            new Results(store).putAll(version, inForce);
-        });
+    /**
+     * Chooses the fixtures. Having none is an error, unless that is allowed.
+     *
+     * @param isAlone false if generated tests run too
+     */
+    public Plan plan(boolean isAlone) {
+        OpenApi spec = checker().spec();
+        List<StoredFixture> all = Ahead.await(fixtures);
+        if (all.isEmpty() && isAlone && !allowsEmpty()) {
+            throw candidates.none(advice);
+        }
+        Plan plan = Plan.of(
+                all, candidates.describe(), settings, spec, fixture -> Sequence.firstOf(fixture, store), isAlone);
+        sequences = new SequenceRuns(store, plan.chosen());
+        return plan;
+    }
+
+    public boolean allowsEmpty() {
+        return settings.flag("parley.allowEmpty");
+    }
+
+    /** For the end of a run: previews verify nothing. */
+    public void requireMoreThanDrafts(Plan plan) {
+        if (plan.isOnlyDrafts() && !allowsEmpty()) {
+            throw new ParleyException("Nothing was verified: only drafts of " + provider
+                    + " were replayed. Approve some with `parley fixtures review`. " + advice.onEmpty());
+        }
+    }
+
+    /** Gets the connections ready while the spec and the store are still being read. */
+    public Address connectTo(String url) {
+        Address address = Address.ofProvider(url);
+        sender.prepare(address);
+        return address;
+    }
+
+    /**
+     * Replays one fixture of the plan, and stores nothing.
+     *
+     * @throws Unreachable if the provider is down
+     */
+    public Outcome replay(StoredFixture fixture, Address address, Setup setup) {
+        return Pace.one(fixture, rig(address, setup), requireNonNull(sequences));
+    }
+
+    /** Replays the plan and stores the results; those so far, too, if the provider goes down. */
+    public Done replayAll(Plan plan, Address address, Setup setup, Journal journal, Consumer<Outcome> listener) {
+        int threads = Pace.threads(settings);
+        List<Outcome> outcomes = new ArrayList<>();
+        List<StoredFixture> proposed;
+        plan.skipped().forEach(journal::add);
+        try {
+            if (!plan.chosen().isEmpty()) {
+                new Pace(rig(address, setup), requireNonNull(sequences), outcome -> {
+                            outcomes.add(outcome);
+                            if (journal.isKept()) {
+                                journal.add(outcome.toResult());
+                            }
+                            listener.accept(outcome);
+                        })
+                        .run(plan.chosen(), threads);
+            }
+        } catch (RuntimeException e) {
+            String why =
+                    "It was not verified, since the run broke off. " + (e instanceof Unreachable ? e.getMessage() : "");
+            plan.chosen().stream()
+                    .skip(outcomes.size())
+                    .forEach(fixture -> journal.add(Outcome.unjudged(fixture, Result.Verdict.FAILED, why)));
+            throw e;
+        } finally {
+            proposed = keep(outcomes, outcome -> true);
+        }
+        return new Done(outcomes, proposed);
+    }
+
+    /** As {@link Keeping#keep}. */
+    public List<StoredFixture> keep(Collection<Outcome> outcomes, Predicate<Outcome> holds) {
+        return new Keeping(store, checker(), version()).keep(outcomes, holds);
     }
 
     @Override
@@ -113,28 +149,13 @@ public final class Session implements AutoCloseable {
         sender.close();
     }
 
-    private String whyNone() {
-        List<StoredFixture> all = new Shelf(store).all(null);
-        Set<String> providers =
-                all.stream().map(StoredFixture::provider).collect(Collectors.toCollection(TreeSet::new));
-        if (!providers.contains(provider)) {
-            return Nearest.to(provider, providers)
-                    .map(name -> " The nearest provider there is \"" + name + "\".")
-                    .orElse(" Check parley.store, or run a consumer's tests first.");
-        }
-        long drafts = all.stream()
-                .filter(fixture -> fixture.provider().equals(provider) && fixture.status() == Fixture.Status.DRAFT)
-                .count();
-        return drafts == 0 ? "" : " It has " + Text.count(drafts, "draft") + ": see `parley fixtures review`.";
-    }
-
-    private static Duration timeout(Settings settings) {
-        String seconds = settings.get("parley.timeout").orElse(DEFAULT_SECONDS);
-        long millis = seconds.matches("\\d{1,6}(\\.\\d+)?") ? Math.round(Double.parseDouble(seconds) * 1000) : 0;
-        if (millis == 0) {
-            throw new ParleyException(
-                    "The timeout must be a number of seconds above 0, such as 30 or 0.5, not \"" + seconds + "\".");
-        }
-        return Duration.ofMillis(millis);
+    private Rig rig(Address address, Setup given) {
+        Setup setup = given.basePath() != null
+                ? given
+                : settings.get("parley.basePath").map(given::withBasePath).orElse(given);
+        Handlers handlers = setup.handlersAt(address, sender, settings.flag("parley.postEntities"));
+        Proposals proposals = settings.flag("parley.proposeFixtures") ? new Proposals(store, checker()) : null;
+        sender.awaitUp(address);
+        return new Rig(checker(), sender, address, setup, advice, handlers, proposals);
     }
 }

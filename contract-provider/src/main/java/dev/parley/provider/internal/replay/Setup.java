@@ -58,7 +58,7 @@ public record Setup(
     }
 
     /** The provider's headers go to the states' URL only where that is the same server, since they hold credentials. */
-    Handlers handlersAt(Address provider, Sender sender) {
+    Handlers handlersAt(Address provider, Sender sender, boolean postsEntities) {
         if (statesUrl == null) {
             return handlers;
         }
@@ -68,7 +68,7 @@ public record Setup(
                 headers = headers.with(addition.name(), addition.value());
             }
         }
-        return handlers.withUrl(statesUrl, headers, sender);
+        return handlers.withUrl(statesUrl, headers, sender, postsEntities);
     }
 
     private static <T> List<T> plus(List<T> list, T item) {

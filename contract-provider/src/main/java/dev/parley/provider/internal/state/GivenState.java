@@ -7,13 +7,21 @@ import dev.parley.fixture.Fixture;
 import dev.parley.internal.json.JavaValues;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Nearest;
+import dev.parley.provider.Entity;
 import dev.parley.provider.ProviderState;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a handler sees. */
-record GivenState(String name, Map<String, @Nullable Object> params, Fixture fixture, Consumer<AutoCloseable> cleanUps)
+record GivenState(
+        String name,
+        Map<String, @Nullable Object> params,
+        Fixture fixture,
+        Supplier<List<Entity>> implied,
+        Consumer<AutoCloseable> cleanUps)
         implements ProviderState {
     @Override
     public String param(String key) {
@@ -22,6 +30,11 @@ record GivenState(String name, Map<String, @Nullable Object> params, Fixture fix
                     + Nearest.hint(key, params.keySet()));
         }
         return Json.text(JavaValues.toJson(params.get(key)));
+    }
+
+    @Override
+    public List<Entity> entities() {
+        return implied.get();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.parley.provider.internal.state;
 
 import dev.parley.ParleyException;
 import dev.parley.http.Headers;
+import dev.parley.provider.State;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.Sender;
 import java.lang.reflect.Method;
@@ -19,9 +20,9 @@ public final class Handlers {
     public static final Handlers NONE = new Handlers(List.of(), null);
 
     private final List<Object> owners;
-    private final @Nullable Handler remote;
+    private final @Nullable RemoteHandler remote;
 
-    private Handlers(List<Object> owners, @Nullable Handler remote) {
+    private Handlers(List<Object> owners, @Nullable RemoteHandler remote) {
         this.owners = owners;
         this.remote = remote;
     }
@@ -46,16 +47,30 @@ public final class Handlers {
     }
 
     /** With an endpoint that is asked for each named state that no method handles. */
-    public Handlers withUrl(Address address, Headers headers, Sender sender) {
-        return new Handlers(owners, new RemoteHandler(address, headers, sender));
+    public Handlers withUrl(Address address, Headers headers, Sender sender, boolean postsEntities) {
+        return new Handlers(owners, new RemoteHandler(address, headers, sender, postsEntities));
     }
 
     public static boolean hasAny(Class<?> type) {
         return !StateMethods.of(type).isEmpty();
     }
 
+    public boolean isEmpty() {
+        return owners.isEmpty() && remote == null;
+    }
+
+    /** Empty if the state has none, or is left to {@link #ofAny}. */
     public Optional<Handler> ofState(String name) {
-        return find(StateMethods::byState, name).or(() -> Optional.ofNullable(remote));
+        return find(StateMethods::byState, name)
+                .or(() -> find(StateMethods::byState, State.ANY).isPresent()
+                        ? Optional.empty()
+                        : Optional.ofNullable(remote));
+    }
+
+    /** The one that seeds from a fixture's entities. */
+    public Optional<Handler> ofAny() {
+        return find(StateMethods::byState, State.ANY)
+                .or(() -> Optional.ofNullable(remote).filter(RemoteHandler::postsEntities));
     }
 
     public Optional<Handler> ofOperation(String id) {

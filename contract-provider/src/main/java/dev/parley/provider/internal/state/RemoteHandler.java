@@ -1,5 +1,6 @@
 package dev.parley.provider.internal.state;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
@@ -8,13 +9,15 @@ import dev.parley.internal.LimitExceeded;
 import dev.parley.internal.json.JavaValues;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.Malformed;
+import dev.parley.provider.Entity;
 import dev.parley.provider.ProviderState;
+import dev.parley.provider.State;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.NoAnswer;
 import dev.parley.provider.internal.http.Sender;
 
 /** Has a provider in any language set up its states, by the protocol of Pact's verifier. */
-record RemoteHandler(Address address, Headers headers, Sender sender) implements Handler {
+record RemoteHandler(Address address, Headers headers, Sender sender, boolean postsEntities) implements Handler {
     @Override
     public ObjectNode setUp(ProviderState state) {
         Response response;
@@ -29,7 +32,8 @@ record RemoteHandler(Address address, Headers headers, Sender sender) implements
         ObjectNode values = values(response);
         // An answer such as {"status": "ok"} is not meant for a query parameter that happens to have that name.
         values.properties()
-                .removeIf(value -> !state.params().containsKey(value.getKey())
+                .removeIf(value -> (state.name().equals(State.ANY)
+                                || !state.params().containsKey(value.getKey()))
                         && !state.fixture().request().query(value.getKey()).isEmpty());
         return values;
     }
@@ -42,6 +46,17 @@ record RemoteHandler(Address address, Headers headers, Sender sender) implements
     private Response post(ProviderState state, String action) {
         ObjectNode body = Json.object().put("state", state.name());
         body.set("params", JavaValues.toJson(state.params()));
+        if (postsEntities) {
+            ArrayNode entities = body.putArray("entities");
+            for (Entity entity : state.entities()) {
+                ObjectNode json = entities.addObject()
+                        .put("collection", entity.collection())
+                        .put("id", entity.id())
+                        .put("parameter", entity.parameter());
+                json.set("parents", JavaValues.toJson(entity.parents()));
+                json.set("fields", JavaValues.toJson(entity.fields()));
+            }
+        }
         Request request = Request.of("POST", address.target())
                 .withHeaders(headers)
                 .withBody("application/json", Json.compact(body.put("action", action)));

@@ -3,39 +3,51 @@ package dev.parley.provider.internal.state;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.fixture.Fixture;
+import dev.parley.internal.Lazy;
+import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.json.JavaValues;
+import dev.parley.provider.Entity;
 import dev.parley.provider.ProviderState;
 import dev.parley.provider.internal.http.Unreachable;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The handlers' work for one fixture: what they set up, what went wrong, and what there is to clean up. */
+/** The handlers' work for one fixture or sequence: what they set up, what went wrong, and what there is to clean up. */
 public final class Stage implements AutoCloseable {
     /** A handler that did not do its job. */
     public record Mishap(String text, Throwable thrown) {}
 
     private record CleanUp(Handler handler, String state, AutoCloseable action) {}
 
-    private final Fixture fixture;
     private final Deque<CleanUp> cleanUps = new ArrayDeque<>();
     private final List<Mishap> mishaps = new ArrayList<>();
-
-    public Stage(Fixture fixture) {
-        this.fixture = fixture;
-    }
+    private final List<Fixture.State> states = new ArrayList<>();
+    private final List<UnaryOperator<Rerun>> swaps = new ArrayList<>();
 
     /** Runs a handler and returns its values; empty if it failed. */
     public Optional<Map<String, @Nullable Object>> run(
-            Handler handler, String state, Map<String, @Nullable Object> params) {
+            Handler handler,
+            String state,
+            Map<String, @Nullable Object> params,
+            Fixture fixture,
+            Supplier<List<Entity>> entities) {
         try {
             ProviderState given = new GivenState(
-                    state, params, fixture, action -> cleanUps.push(new CleanUp(handler, state, action)));
+                    state,
+                    Collections.unmodifiableMap(params),
+                    fixture,
+                    new Lazy<>(entities),
+                    action -> cleanUps.push(new CleanUp(handler, state, action)));
             return Optional.of(JavaValues.toMap(handler.setUp(given)));
         } catch (Unreachable e) {
             throw e;
@@ -47,8 +59,31 @@ public final class Stage implements AutoCloseable {
         return Optional.empty();
     }
 
-    public List<Mishap> mishaps() {
-        return mishaps;
+    /** Notes, for the later steps of a sequence, that states are set up and which recorded values gave way to which. */
+    public void remember(
+            List<Fixture.State> setUp, Map<String, @Nullable Object> recorded, Map<String, @Nullable Object> returned) {
+        states.addAll(setUp);
+        Map<String, @Nullable Object> real = new LinkedHashMap<>(returned);
+        real.keySet().retainAll(recorded.keySet());
+        swaps.add(step -> step.with(recorded, real));
+    }
+
+    public boolean has(Fixture.State state) {
+        return states.contains(state);
+    }
+
+    public Rerun withEarlierValues(Rerun step) {
+        Rerun changed = step;
+        for (UnaryOperator<Rerun> swap : swaps) {
+            changed = swap.apply(changed);
+        }
+        return changed;
+    }
+
+    public List<Mishap> takeMishaps() {
+        List<Mishap> taken = List.copyOf(mishaps);
+        mishaps.clear();
+        return taken;
     }
 
     @Override

@@ -1,0 +1,67 @@
+package dev.parley.cli.internal.verify;
+
+import dev.parley.provider.internal.replay.Filter;
+import dev.parley.provider.internal.replay.Filter.By;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** Which fixtures {@code verify} replays, and what comes of them. */
+public final class ChoiceFlags {
+    @Option(
+            names = "--consumer",
+            paramLabel = "NAME",
+            description = "Only this consumer's fixtures. Each filter may be repeated, and must match.")
+    private List<String> consumers = new ArrayList<>();
+
+    @Option(names = "--operation", paramLabel = "ID", description = "Only this operation.")
+    private List<String> operations = new ArrayList<>();
+
+    @Option(names = "--state", paramLabel = "NAME", description = "Only fixtures with this state.")
+    private List<String> states = new ArrayList<>();
+
+    @Option(names = "--id", paramLabel = "ID", description = "Only the fixture whose id starts so.")
+    private List<String> ids = new ArrayList<>();
+
+    @Option(names = "--shard", paramLabel = "N/COUNT", description = "Only one share of the fixtures, such as 2/4.")
+    private String shard = "";
+
+    @Option(names = "--parallel", paramLabel = "N", description = "Replay this many fixtures at once. Default: 1.")
+    private String parallel = "";
+
+    @Option(
+            names = "--preview-drafts",
+            description = "Replay drafts too. They fail nothing, and `fixtures review` shows how they fared.")
+    private boolean previewsDrafts;
+
+    @Option(
+            names = "--propose-fixtures",
+            description = "Make drafts of real answers that pass, for consumers' mocks to serve.")
+    private boolean proposes;
+
+    @Option(names = "--allow-empty", description = "Pass though there is no approved fixture.")
+    private boolean allowsEmpty;
+
+    public Map<String, String> settings() {
+        return Map.of(
+                By.CONSUMER.setting(),
+                Filter.join(consumers),
+                By.OPERATION.setting(),
+                Filter.join(operations),
+                By.STATE.setting(),
+                Filter.join(states),
+                By.ID.setting(),
+                Filter.join(ids),
+                "parley.shard",
+                shard,
+                "parley.parallel",
+                parallel,
+                "parley.previewDrafts",
+                previewsDrafts ? "true" : "",
+                "parley.proposeFixtures",
+                proposes ? "true" : "",
+                "parley.allowEmpty",
+                allowsEmpty ? "true" : "");
+    }
+}

@@ -1,0 +1,30 @@
+package dev.parley.cli.internal.verify;
+
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** Which reports a command ends with. */
+public final class ReportFlags {
+    @Option(
+            names = "--report-dir",
+            paramLabel = "FOLDER",
+            description = "Write the report there, as HTML, JSON and JUnit XML.")
+    private String folder = "";
+
+    @Option(names = "--coverage", description = "Show what reached each operation and status.")
+    private boolean showsCoverage;
+
+    @Option(
+            names = "--min-coverage",
+            paramLabel = "PERCENT",
+            description = "Fail unless this share of the spec's responses is reached.")
+    private String minCoverage = "";
+
+    public Map<String, String> settings() {
+        return Map.of("parley.reportDir", folder, "parley.minCoverage", minCoverage);
+    }
+
+    public boolean showsCoverage() {
+        return showsCoverage;
+    }
+}

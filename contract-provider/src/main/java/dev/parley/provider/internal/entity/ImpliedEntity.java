@@ -1,0 +1,43 @@
+package dev.parley.provider.internal.entity;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.JavaValues;
+import dev.parley.provider.Entity;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An entity over its JSON. */
+record ImpliedEntity(String collection, String id, String parameter, Map<String, String> parents, JsonNode json)
+        implements Entity {
+    /** Loaded only by a handler that asks for it. */
+    private static final class Binding {
+        static final ObjectMapper MAPPER =
+                new ObjectMapper().findAndRegisterModules().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    }
+
+    @Override
+    public Map<String, @Nullable Object> fields() {
+        return JavaValues.toMap(json);
+    }
+
+    @Override
+    public <T> T as(Class<T> type) {
+        try {
+            return Binding.MAPPER.treeToValue(json, type);
+        } catch (JsonProcessingException e) {
+            throw new ParleyException(
+                    "Cannot make a " + type.getSimpleName() + " of " + this + ": " + e.getOriginalMessage()
+                            + ". Use fields() instead.",
+                    e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return collection + "/" + id;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.parley.provider.internal.replay;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Rerun;
+import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** The fixtures of a provider that may be replayed, before filters and shards. */
+record Candidates(Store store, String provider, Settings settings) {
+    /** Those that count, then the drafts if they are to be previewed. */
+    List<StoredFixture> read() {
+        List<StoredFixture> fixtures = new ArrayList<>(Rerun.fixtures(store, provider));
+        if (hasDrafts()) {
+            new Shelf(store)
+                    .all(provider).stream()
+                            .filter(Outcome::isPreview)
+                            .sorted(StoredFixture.BY_PRIORITY)
+                            .forEach(fixtures::add);
+        }
+        return fixtures;
+    }
+
+    String describe() {
+        return (hasDrafts() ? "approved or draft" : "approved") + " fixture of " + provider;
+    }
+
+    ParleyException none(Advice advice) {
+        return new ParleyException("Nothing was verified: " + provider + " has no approved fixture in "
+                + store.location() + "." + whyNone() + " " + advice.onEmpty());
+    }
+
+    private boolean hasDrafts() {
+        return settings.flag("parley.previewDrafts");
+    }
+
+    private String whyNone() {
+        List<StoredFixture> all = new Shelf(store).all(null);
+        Set<String> providers =
+                all.stream().map(StoredFixture::provider).collect(Collectors.toCollection(TreeSet::new));
+        if (!providers.contains(provider)) {
+            return Nearest.to(provider, providers)
+                    .map(name -> " The nearest provider there is \"" + name + "\".")
+                    .orElse(" Check parley.store, or run a consumer's tests first.");
+        }
+        long drafts = all.stream()
+                .filter(fixture -> fixture.provider().equals(provider) && Outcome.isPreview(fixture))
+                .count();
+        return drafts == 0 ? "" : " It has " + Text.count(drafts, "draft") + ": see `parley fixtures review`.";
+    }
+}

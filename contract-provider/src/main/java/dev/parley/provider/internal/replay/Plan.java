@@ -1,0 +1,73 @@
+package dev.parley.provider.internal.replay;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.provider.internal.replay.Filter.By;
+import dev.parley.provider.internal.report.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Which fixtures a run replays.
+ *
+ * @param chosen in order, drafts last
+ * @param skipped those that a filter or shard leaves out
+ * @param isOnlyDrafts whether the run, though it has something to replay, will verify nothing
+ */
+public record Plan(List<StoredFixture> chosen, List<Result> skipped, boolean isOnlyDrafts) {
+    /**
+     * @param among what the candidates are, such as "approved fixture of castle-service"
+     * @param shardKey an id that all steps of a sequence share
+     * @param isAlone false beside generated tests, which may be asked for an operation that has no fixture
+     */
+    static Plan of(
+            List<StoredFixture> candidates,
+            String among,
+            Settings settings,
+            OpenApi spec,
+            Function<StoredFixture, String> shardKey,
+            boolean isAlone) {
+        List<Filter> filters = Filter.all(settings, spec);
+        List<Filter> strict = new ArrayList<>(filters);
+        strict.removeIf(filter -> !isAlone
+                && filter.by() == By.OPERATION
+                && filter.values().stream().allMatch(name -> spec.find(name).isPresent()));
+        for (Filter filter : strict) {
+            filter.requireMatches(candidates, among);
+        }
+        Optional<Shard> shard = Shard.of(settings);
+        List<StoredFixture> chosen = new ArrayList<>();
+        List<Result> skipped = new ArrayList<>();
+        int matches = 0;
+        int drafts = 0;
+        for (StoredFixture fixture : candidates) {
+            boolean isMatch = filters.isEmpty() || filters.stream().allMatch(filter -> filter.admits(fixture));
+            boolean isDraft = Outcome.isPreview(fixture);
+            matches += isMatch ? 1 : 0;
+            drafts += isMatch && isDraft ? 1 : 0;
+            if (isMatch && (shard.isEmpty() || shard.get().holds(shardKey.apply(fixture)))) {
+                chosen.add(fixture);
+            } else if (!isDraft) {
+                skipped.add(Outcome.unjudged(
+                        fixture,
+                        Result.Verdict.SKIPPED,
+                        isMatch ? "It is in another shard." : "A filter leaves it out."));
+            }
+        }
+        if (matches == 0 && !strict.isEmpty()) {
+            throw new ParleyException("Nothing was verified: no " + among + " has the "
+                    + filters.stream().map(Filter::toString).collect(Collectors.joining(" and the "))
+                    + ". Widen the filters.");
+        }
+        // Whoever names drafts by id wants only to see them.
+        return new Plan(
+                chosen,
+                skipped,
+                drafts > 0 && drafts == matches && settings.get(By.ID.setting()).isEmpty());
+    }
+}

@@ -1,0 +1,52 @@
+package dev.parley.provider.internal.replay;
+
+import dev.parley.internal.fixture.Proposals;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.validation.Checker;
+import dev.parley.provider.internal.http.Address;
+import dev.parley.provider.internal.http.Sender;
+import dev.parley.provider.internal.state.Handlers;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** All that replays against one address with one set-up share. */
+final class Rig {
+    final Checker checker;
+    final Sender sender;
+    final Address address;
+    final Setup setup;
+    final Advice advice;
+    final Handlers handlers;
+
+    /** Null unless real answers are to become drafts. */
+    final @Nullable Proposals proposals;
+
+    private final Map<Endpoint, String> basePaths = new ConcurrentHashMap<>();
+
+    Rig(
+            Checker checker,
+            Sender sender,
+            Address address,
+            Setup setup,
+            Advice advice,
+            Handlers handlers,
+            @Nullable Proposals proposals) {
+        this.checker = checker;
+        this.sender = sender;
+        this.address = address;
+        this.setup = setup;
+        this.advice = advice;
+        this.handlers = handlers;
+        this.proposals = proposals;
+    }
+
+    String basePath(Endpoint endpoint) {
+        return basePaths.computeIfAbsent(endpoint, same -> BasePath.of(address, endpoint, setup.basePath()));
+    }
+
+    /** Whether none of the user's code runs, so that it cannot matter when, or on which thread, a request is made. */
+    boolean isInert() {
+        return handlers.isEmpty() && setup.changes().isEmpty();
+    }
+}
