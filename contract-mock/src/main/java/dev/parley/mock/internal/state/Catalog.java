@@ -2,10 +2,12 @@ package dev.parley.mock.internal.state;
 
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
@@ -17,12 +19,16 @@ final class Catalog {
     record Use(Kind kind, Role role, PathForm path, Optional<String> idVariable) {}
 
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Set<String> offered = new HashSet<>();
     private final Map<Endpoint, Optional<Use>> uses = new ConcurrentHashMap<>();
 
     Catalog(OpenApi spec) {
+        spec.operations()
+                .forEach(endpoint -> offered.add(
+                        endpoint.method() + PathForm.of(endpoint.wirePath()).key()));
         for (Endpoint endpoint : spec.operations()) {
             PathForm path = PathForm.of(endpoint.wirePath());
-            boolean isOne = path.idVariable().isPresent();
+            boolean isOne = isOne(path);
             PathForm all = isOne ? path.parent() : path;
             Kind kind = kinds.computeIfAbsent(all.key(), key -> new Kind(all));
             // Paths such as /#Action=Create tell actions apart, and not resources.
@@ -48,6 +54,14 @@ final class Catalog {
                 .toList();
     }
 
+    /** A path that ends in a variable may still be a collection: {@code /flags/{project}}, of {@code /flags/{project}/{key}}. */
+    private boolean isOne(PathForm path) {
+        return path.idVariable().isPresent()
+                && !(offered.contains("POST" + path.key())
+                        && offered.contains("GET" + path.key() + "/{}")
+                        && !offered.contains("POST" + path.parent().key()));
+    }
+
     private void findHome(Kind nested) {
         PathForm path = nested.path;
         if (nested.onOne.isEmpty()
@@ -63,7 +77,7 @@ final class Catalog {
 
     private Optional<Use> find(Endpoint endpoint) {
         PathForm path = PathForm.of(endpoint.wirePath());
-        PathForm all = path.idVariable().isPresent() ? path.parent() : path;
+        PathForm all = isOne(path) ? path.parent() : path;
         Kind kind = at(all).orElseThrow();
         if (kind.onOne.contains(endpoint)) {
             return roleOnOne(endpoint, kind)

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -27,8 +28,7 @@ record Form(
         Set<String> writable,
         Optional<Parameter> idParameter,
         boolean isObject) {
-    private static final List<String> ID_NAMES =
-            List.of("uuid", "guid", "gid", "sid", "uid", "identifier", "key", "slug");
+    static final List<String> ID_NAMES = List.of("uuid", "guid", "gid", "sid", "uid", "identifier", "key", "slug");
 
     static Form of(Kind kind) {
         String noun = kind.noun();
@@ -91,17 +91,30 @@ record Form(
     Optional<String> idAmong(Set<String> names) {
         String variable = idParameter.map(Parameter::name).orElse("id");
         String ending = Text.words(variable, '-').replaceAll(".*[-_]", "");
-        boolean isName = !Names.plain(variable).endsWith("id");
-        return Names.like(variable, names)
-                .filter(this::isScalar)
-                .or(() -> Names.like(ending, names).filter(this::isScalar))
-                .or(() -> Names.like("id", names))
-                .or(() ->
-                        names.stream().filter(name -> Names.isIdOf(name, noun)).findFirst())
-                .or(() -> ID_NAMES.stream()
-                        .flatMap(name -> Names.like(name, names).stream())
+        List<String> scalars = names.stream().filter(this::isScalar).toList();
+        List<String> serversOwn =
+                scalars.stream().filter(name -> !writable.contains(name)).toList();
+        return Stream.of(variable, ending, "id")
+                .flatMap(name -> Names.like(name, scalars).stream())
+                .findFirst()
+                .or(() -> scalars.stream()
+                        .filter(name -> Names.isIdOf(name, noun))
                         .findFirst())
-                .or(() -> Names.like("name", names).filter(name -> isName));
+                .or(() -> ID_NAMES.stream()
+                        .flatMap(name -> Names.like(name, scalars).stream())
+                        .findFirst())
+                .or(() -> Names.like("name", scalars)
+                        .filter(name -> !Names.plain(variable).endsWith("id")))
+                .or(() -> only(serversOwn, Pattern.quote(noun) + ".*(id|number|code|ref|reference)"))
+                .or(() -> only(serversOwn, ".+id"));
+    }
+
+    private static Optional<String> only(List<String> names, String pattern) {
+        // A word such as "paid" is no id.
+        List<String> found = names.stream()
+                .filter(name -> Names.plain(name).matches(pattern) && name.matches("(?!.*[a-z]id$).*"))
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
     /** What an id must fit: its field, if there is one, and its place in the path. */

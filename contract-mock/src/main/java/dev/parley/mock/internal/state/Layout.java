@@ -19,34 +19,18 @@ import java.util.stream.Stream;
 record Layout(List<String> path, Shape shape) {
     private static final Set<String> WRAPPERS =
             Names.of("data result item resource payload response value record entity");
-    private static final Set<String> LISTS =
-            Names.of("data results result items value values records content entries elements list resources objects");
+    private static final Set<String> LISTS = Names.of(
+            "data results result items value values records content entries elements list resources objects entities");
     private static final Set<String> BESIDE = Names.of(
-            "meta metadata links included success ok error errors messages message status code requestid jsonapi warnings");
+            "meta metadata links selfurl included includes success ok error errors messages message status code requestid jsonapi warnings");
 
     /** @param isOwnField whether the resource itself has a field of that name, which then is no wrapper */
     static Layout ofOne(Shape body, String noun, Predicate<String> isOwnField) {
-        Set<String> names = body.propertyNames();
-        if (Names.like("id", names).isPresent()) {
-            return new Layout(List.of(), body);
-        }
-        for (String name : names) {
-            Shape inner = body.property(name);
-            boolean isNamed = WRAPPERS.contains(Names.plain(name)) || isNoun(name, noun);
-            boolean isAlone =
-                    names.stream().allMatch(other -> other.equals(name) || BESIDE.contains(Names.plain(other)));
-            boolean hasId = inner.propertyNames().stream()
-                    .anyMatch(field -> Names.plain(field).equals("id") || Names.isIdOf(field, noun));
-            boolean isOnlyField = names.size() == 1
-                    && !inner.propertyNames().isEmpty()
-                    && inner.propertyNames().stream().allMatch(isOwnField);
-            if (inner.mayBe("object")
-                    && !isOwnField.test(name)
-                    && (isOnlyField || (isNamed ? isAlone || hasId : isAlone && hasId))) {
-                return within(name, inner, noun, isOwnField);
-            }
-        }
-        return new Layout(List.of(), body);
+        return body.propertyNames().stream()
+                .filter(name -> !isOwnField.test(name) && isWrapper(name, body, noun, isOwnField))
+                .findFirst()
+                .map(name -> within(name, body.property(name), noun, isOwnField))
+                .orElseGet(() -> new Layout(List.of(), body));
     }
 
     /** The array that most resembles a list of resources with these fields. */
@@ -80,6 +64,25 @@ record Layout(List<String> path, Shape shape) {
             body = Json.object().set(path.get(i), body);
         }
         return body;
+    }
+
+    /** Two of three signs must agree: its name, that nothing of substance stands beside it, and that it has the id. */
+    private static boolean isWrapper(String name, Shape body, String noun, Predicate<String> isOwnField) {
+        Set<String> names = body.propertyNames();
+        Set<String> inner = body.property(name).propertyNames();
+        if (!body.property(name).mayBe("object") || names.stream().anyMatch(field -> isId(field, noun))) {
+            return false;
+        }
+        boolean isNamed = WRAPPERS.contains(Names.plain(name)) || isNoun(name, noun);
+        boolean isAlone = names.stream().allMatch(other -> other.equals(name) || BESIDE.contains(Names.plain(other)));
+        boolean isResource =
+                inner.stream().anyMatch(field -> isId(field, noun) || Form.ID_NAMES.contains(Names.plain(field)))
+                        || (!inner.isEmpty() && inner.stream().allMatch(isOwnField));
+        return isNamed ? isAlone || isResource : isAlone && isResource;
+    }
+
+    private static boolean isId(String field, String noun) {
+        return Names.plain(field).equals("id") || Names.isIdOf(field, noun);
     }
 
     /** As in {@code data.castle}, there may be a second wrapper, but no third. */
@@ -118,7 +121,7 @@ record Layout(List<String> path, Shape shape) {
         String name = path.get(path.size() - 1);
         Set<String> own = shape.item(0).propertyNames();
         int shared = (int) own.stream().filter(fields::contains).count();
-        return (shared * 2 >= own.size() ? shared : 0)
+        return (shared * 2 >= own.size() ? shared * 2 : 0)
                 + (isNoun(name, noun) || LISTS.contains(Names.plain(name)) ? 100 : 0)
                 - path.size()
                 + 1;

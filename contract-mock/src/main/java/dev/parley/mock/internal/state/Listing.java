@@ -43,7 +43,12 @@ record Listing(Resources resources, Visit visit) {
     }
 
     private Optional<Result> answer(Reply usual, Layout layout, Page page) {
-        if (page.items().size() < layout.shape().keyword("minItems").asInt()) {
+        Schema schema = usual.body().orElseThrow().content().schema();
+        // An optional list that may not be empty is left out instead.
+        boolean isOptional = layout.path().size() == 1
+                && !Shapes.requires(schema.shape(), layout.path().get(0));
+        if (page.items().size() < layout.shape().keyword("minItems").asInt()
+                && !(isOptional && page.items().isEmpty())) {
             if (page.items().isEmpty() && Shapes.declares(visit.endpoint(), 404)) {
                 throw new Declined(Declined.Reason.MISSING, visit.site().path() + " has no such resources.");
             }
@@ -56,7 +61,6 @@ record Listing(Resources resources, Visit visit) {
         Expects expects = items.isEmpty() || !visit.request().method().equals("GET")
                 ? Expects.NONE
                 : Expects.types(layout.around(needed(view, page, items)));
-        Schema schema = usual.body().orElseThrow().content().schema();
         Envelope envelope = new Envelope(Optional.of(page));
         JsonNode body = layout.around(items);
         if (body instanceof ObjectNode object) {

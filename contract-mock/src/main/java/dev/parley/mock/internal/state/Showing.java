@@ -42,13 +42,13 @@ record Showing(Resources resources, Visit visit) {
     /** @param path where it now is, if that is not the request's own path */
     Result created(Held held, boolean isChosen, Optional<String> path) {
         Reply reply = reply(held, true, 201);
-        Response response =
-                located(response(reply, held), path.orElse(visit.request().path()));
         Optional<List<String>> idPath = view(reply)
                 .flatMap(View::idPath)
                 .filter(keys -> Json.text(new Layout(keys, shapeOf(reply))
                                 .in(reply.body().orElseThrow().value()))
                         .equals(held.key()));
+        Response response =
+                located(response(reply, held), path.orElse(visit.request().path()), idPath.isEmpty() && !isChosen);
         boolean isInLocation =
                 path.isPresent() && response.headers().first("Location").isPresent();
         String place = idPath.map(keys -> JsonPath.of(JsonPath.ROOT, keys)).orElse(isInLocation ? Issued.LOCATION : "");
@@ -109,14 +109,14 @@ record Showing(Resources resources, Visit visit) {
         return reply.toResponse().withBody("application/json", Json.compact(shown));
     }
 
-    /** RFC 9110 section 15.3.2. */
-    private Response located(Response response, String path) {
+    /** RFC 9110 section 15.3.2. It is also sent where nothing else would tell the client the id. */
+    private Response located(Response response, String path, boolean isOnlyClue) {
         Optional<Shape> declared = visit.endpoint().answer(response.status()).stream()
                 .flatMap(answer -> answer.headers().stream())
                 .filter(header -> header.name().equalsIgnoreCase("Location"))
                 .map(header -> header.schema().shape())
                 .findFirst();
-        if ((declared.isEmpty() && response.status() != 201)
+        if ((declared.isEmpty() && response.status() != 201 && !isOnlyClue)
                 || visit.site().kind().home.onOne.isEmpty()) {
             return response;
         }
