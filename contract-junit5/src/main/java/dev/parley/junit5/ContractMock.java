@@ -58,6 +58,9 @@ public @interface ContractMock {
     /** Whether generated data leaves out all that is optional, and is null wherever it may be. */
     boolean minimal() default false;
 
+    /** Whether the mock keeps what is created, changed and deleted. Each test has its own state. */
+    boolean stateful() default false;
+
     /** In a Spring test, the property that gets this mock's URL before any bean is made. Needs contract-spring, and an instance field. */
     String urlProperty() default "";
 }

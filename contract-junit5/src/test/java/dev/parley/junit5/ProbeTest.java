@@ -22,6 +22,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -260,8 +262,7 @@ class ProbeTest {
 
     @Test
     void aTestThatIsNotRepeatableIsReportedAndLeftAsItWas() {
-        Run run = Run.of(store, Map.of("parley.probe", "true", "parley.probe.budget", "250"), Unrepeatable.class)
-                .passed(4);
+        Run run = Run.of(store, PROBE, Unrepeatable.class).passed(4);
 
         assertThat(run.output())
                 .contains(
@@ -360,6 +361,50 @@ class ProbeTest {
                         .output())
                 .contains("$.motto is optional");
         assertThat(Run.files(store)).isEmpty();
+    }
+
+    static class Sequence {
+        @Test
+        void test(@ContractMock(provider = "towers", spec = "towers.yaml", stateful = true) ApiMock towers) {
+            TowerClient client = new TowerClient(towers.url());
+            towers.on("buildTower").reads("reference");
+            int id = Json.parse(client.build("\"Spire\"").body()).get("id").intValue();
+            assertThat(Json.parse(client.get(id).body()).get("orderedAt").isTextual())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void eachStepOfASequenceGetsItsOwnNeeds() {
+        Run.of(store, PROBE, Sequence.class).passed(1);
+
+        assertThat(expects())
+                .hasSize(2)
+                .anySatisfy(rules -> assertThat(rules).containsKeys("$.id", "$.reference"))
+                .anySatisfy(rules -> assertThat(rules).containsKey("$.orderedAt"));
+    }
+
+    @Test
+    void withoutJUnitsLauncherItSaysWhatToAdd() throws Exception {
+        URL[] ours = Stream.of(ContractMock.class, ProbeTest.class)
+                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                .toArray(URL[]::new);
+        ClassLoader others = new ClassLoader(getClass().getClassLoader()) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                if (name.startsWith("org.junit.platform.launcher.") || name.startsWith("dev.parley.junit5.")) {
+                    throw new ClassNotFoundException(name);
+                }
+                return super.loadClass(name, resolve);
+            }
+        };
+        try (URLClassLoader loader = new URLClassLoader(ours, others)) {
+            Class<?> test = loader.loadClass(Careless.class.getName());
+
+            Run.of(store, test).passed(1);
+            assertThat(Run.of(store, PROBE, test).failure())
+                    .hasMessageContaining("Add the test dependency org.junit.platform:junit-platform-launcher");
+        }
     }
 
     private Path measurement() throws IOException {

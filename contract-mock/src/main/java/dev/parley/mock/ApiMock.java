@@ -54,6 +54,13 @@ public interface ApiMock extends AutoCloseable {
      */
     Stub on(String operation);
 
+    /**
+     * Puts resources into a stateful mock, as in {@code seed("/castles", Map.of("id", "7", "name", "Keep"))}.
+     *
+     * @throws dev.parley.ParleyException if the mock is not stateful, or a resource breaks the spec; then none is added
+     */
+    ApiMock seed(String collection, Object... resources);
+
     /** Lets a fault strike this test's requests to every operation. For some of them, see {@link Stub#inject}. */
     ApiMock inject(MockFault fault);
 

@@ -65,6 +65,12 @@ public final class MockBuilder {
         return this;
     }
 
+    /** Whether the mock keeps what is created, changed and deleted, for as long as a test lasts. */
+    public MockBuilder stateful(boolean isOn) {
+        options.stateful = isOn;
+        return this;
+    }
+
     /** The address to listen on; by default {@code 127.0.0.1}, which only this machine reaches. */
     public MockBuilder host(String address) {
         options.host = address;

@@ -60,6 +60,9 @@ final class MockCommand implements Callable<Integer> {
     @Option(names = "--minimal", description = "Leave out all that is optional, and send null wherever it may be.")
     private boolean minimal;
 
+    @Option(names = "--stateful", description = "Keep what is created, changed and deleted, until the mock stops or reloads.")
+    private boolean stateful;
+
     @Option(
             names = "--origin",
             paramLabel = "ORIGIN",
@@ -107,6 +110,7 @@ final class MockCommand implements Callable<Integer> {
         mock.useFixtures = !provider.isBlank();
         mock.seed = seed;
         mock.minimal = minimal;
+ mock.stateful = stateful;
         mock.host = host;
         mock.port = port;
         return mock;

@@ -62,6 +62,7 @@ public record Declaration(ContractMock annotation, Object identity) {
         options.useFixtures = annotation.useFixtures();
         options.seed = annotation.seed();
         options.minimal = annotation.minimal();
+        options.stateful = annotation.stateful();
         return Mock.start(options);
     }
 

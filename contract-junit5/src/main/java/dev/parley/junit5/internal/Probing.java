@@ -21,7 +21,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class Probing {
     private static final String TIMEOUT = "parley.probe.timeout";
     private static final String JUPITER = "[engine:junit-jupiter]";
-    private static final int USUAL_BUDGET = 200;
+    private static final int USUAL_BUDGET = 300;
 
     private record Candidate(String id, String name, Recording recording, FieldTree fields) {}
 

@@ -9,10 +9,13 @@ import dev.parley.internal.validation.Checker;
 import dev.parley.mock.internal.answer.Answering;
 import dev.parley.mock.internal.answer.Composer;
 import dev.parley.mock.internal.answer.Cors;
+import dev.parley.mock.internal.state.Memory;
+import dev.parley.mock.internal.state.Resources;
 import java.util.Optional;
 
 /** A mock without its socket and its tests: what answers, and what records. */
-record Assembly(String provider, Answering answering, Tape tape, Mode mode, Settings settings) {
+record Assembly(
+        String provider, Answering answering, Tape tape, Mode mode, Settings settings, Optional<Resources> resources) {
 
     static Assembly of(MockOptions options) {
         Settings settings = options.settings();
@@ -36,10 +39,17 @@ record Assembly(String provider, Answering answering, Tape tape, Mode mode, Sett
                         isVaried),
                 new Tape(options.provider, checker, store, settings),
                 mode,
-                settings);
+                settings,
+                options.stateful ? Optional.of(new Resources(checker, mode, "http")) : Optional.empty());
     }
 
     OpenApi spec() {
         return answering.checker().spec();
+    }
+
+    Optional<Memory> newMemory() {
+        return resources.isEmpty()
+                ? Optional.empty()
+                : Optional.of(resources.get().newMemory());
     }
 }

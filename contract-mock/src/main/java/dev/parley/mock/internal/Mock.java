@@ -25,6 +25,7 @@ import dev.parley.mock.internal.stub.StubRule;
 import dev.parley.mock.internal.tls.Keys;
 import dev.parley.mock.internal.tls.SecurePort;
 import dev.parley.mock.internal.uncovered.SideApp;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,6 +99,15 @@ public final class Mock implements ApiMock, Responder {
                 assembly.settings());
         session().stubs().add(stub);
         return stub;
+    }
+
+    @Override
+    public ApiMock seed(String collection, Object... resources) {
+        session()
+                .memory()
+                .orElseThrow(() -> new ParleyException("Only a stateful mock can be seeded. Set stateful = true."))
+                .seed(collection, Arrays.asList(resources));
+        return this;
     }
 
     @Override

@@ -17,6 +17,7 @@ public final class MockOptions {
     public boolean useFixtures = true;
     public long seed;
     public boolean minimal;
+    public boolean stateful;
     public String host = Port.LOOPBACK;
     public int port;
 

@@ -18,6 +18,7 @@ import dev.parley.mock.internal.needs.Declared;
 import dev.parley.mock.internal.needs.Reading;
 import dev.parley.mock.internal.probe.Trial;
 import dev.parley.mock.internal.server.Delivery;
+import dev.parley.mock.internal.state.Memory;
 import dev.parley.mock.internal.stub.Stubs;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -51,6 +52,7 @@ public final class Session implements Script {
     private final Set<String> refusals = new LinkedHashSet<>();
     private final List<Trap> traps = new CopyOnWriteArrayList<>();
     private final Strikes strikes;
+    private final Optional<Memory> memory;
     private final Sideline sideline;
     private volatile @Nullable Trial trial;
     private boolean hasRealTraffic;
@@ -60,6 +62,9 @@ public final class Session implements Script {
     Session(Mock mock, @Nullable Session outer) {
         this.mock = mock;
         this.stubs = new Stubs(outer == null ? List.of() : outer.stubs.all());
+        this.memory = outer == null || outer.memory.isEmpty()
+                ? mock.assembly().newMemory()
+                : Optional.of(outer.memory.get().copy());
         this.strikes = new Strikes(mock.assembly().mode().seed());
         this.sideline = new Sideline(outer == null ? null : outer.sideline);
         if (outer != null) {
@@ -144,6 +149,11 @@ public final class Session implements Script {
     @Override
     public synchronized List<Fixture.State> states() {
         return List.copyOf(states.values());
+    }
+
+    @Override
+    public Optional<Memory> memory() {
+        return memory;
     }
 
     @Override
@@ -246,6 +256,7 @@ public final class Session implements Script {
         entries.clear();
         traps.clear();
         strikes.clear();
+        memory.ifPresent(Memory::clear);
         sideline.clear();
         hasRealTraffic = false;
         refusals.clear();

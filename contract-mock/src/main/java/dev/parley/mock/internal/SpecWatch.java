@@ -21,6 +21,7 @@ final class SpecWatch implements AutoCloseable {
     private final Map<File, String> stamps = new HashMap<>();
     private OpenApi spec;
     private long readAt;
+    private boolean isDue;
 
     private SpecWatch(OpenApi spec, long readAt, Consumer<OpenApi> reloaded, Consumer<String> log) {
         this.spec = spec;
@@ -32,7 +33,7 @@ final class SpecWatch implements AutoCloseable {
     /** {@code readAt} is the time before the spec was read. */
     static SpecWatch of(OpenApi spec, long readAt, Consumer<OpenApi> reloaded, Consumer<String> log) {
         SpecWatch watch = new SpecWatch(spec, readAt, reloaded, log);
-        watch.hasChanged();
+        watch.isDue = watch.hasChanged();
         watch.watcher.setDaemon(true);
         watch.watcher.start();
         return watch;
@@ -46,7 +47,7 @@ final class SpecWatch implements AutoCloseable {
     /** It waits for a quiet moment, since an editor may save in several steps. */
     private void watch() {
         try {
-            for (boolean isDue = false; ; ) {
+            while (true) {
                 Thread.sleep(PERIOD_MILLIS);
                 boolean hasChanged = hasChanged();
                 if (isDue && !hasChanged) {

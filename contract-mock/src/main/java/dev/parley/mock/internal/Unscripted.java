@@ -10,22 +10,30 @@ import dev.parley.mock.internal.fault.Mishap;
 import dev.parley.mock.internal.fault.Strikes;
 import dev.parley.mock.internal.fault.Trap;
 import dev.parley.mock.internal.server.Delivery;
+import dev.parley.mock.internal.state.Memory;
 import java.util.List;
 import java.util.Optional;
 
-/** The script of a stand-alone mock: no states and no stubs, only the faults of its command line. */
+/** The script of a stand-alone mock: no stubs, only its resources and the faults of its command line. */
 final class Unscripted implements Script {
     private final List<Trap> traps;
     private final Strikes strikes;
+    private final Optional<Memory> memory;
 
     Unscripted(Assembly assembly, List<MockFault> faults) {
         this.traps = faults.stream().map(Trap::new).toList();
+        this.memory = assembly.newMemory();
         this.strikes = new Strikes(assembly.mode().seed());
     }
 
     @Override
     public List<Fixture.State> states() {
         return List.of();
+    }
+
+    @Override
+    public Optional<Memory> memory() {
+        return memory;
     }
 
     @Override

@@ -18,13 +18,14 @@ import dev.parley.internal.validation.Fault;
 import dev.parley.internal.wire.Accept;
 import dev.parley.mock.internal.fault.Mishap;
 import dev.parley.mock.internal.server.Delivery;
+import dev.parley.mock.internal.state.Memory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The mock's brain. The first that applies answers: a refusal, the test's stub, an approved fixture, the spec's
+ * The mock's brain. The first that applies answers: a refusal, the test's stub, its resources, an approved fixture, the spec's
  * example, generated data. It keeps no state, and never throws.
  *
  * @param isVaried whether generated data differs from what other tests get, and so must never be served to them
@@ -110,10 +111,27 @@ public record Answering(
                 : Stream.concat(script.states().stream(), steering.states().stream())
                         .distinct()
                         .toList();
-        if (stubbed.isPresent()) {
-            return chosen(checked, states, stubbed.get());
+        Memory memory = script.memory().orElse(null);
+        if (memory != null && stubbed.isEmpty() && steering.preferences().isEmpty()) {
+            Optional<Memory.Answered> kept = memory.answer(checked, states);
+            if (kept.isPresent()) {
+                return new Outcome(
+                        kept.get().response(),
+                        checked.endpoint(),
+                        Optional.empty(),
+                        kept.get().interaction());
+            }
         }
-        return steering.preferences().isEmpty() ? usual(checked, states) : preferred(checked, states, steering);
+        Outcome outcome = stubbed.isPresent()
+                ? chosen(checked, states, stubbed.get())
+                : steering.preferences().isEmpty() ? usual(checked, states) : preferred(checked, states, steering);
+        return memory == null
+                ? outcome
+                : new Outcome(
+                        outcome.response(),
+                        outcome.endpoint(),
+                        outcome.problem(),
+                        outcome.interaction().flatMap(memory::follow));
     }
 
     private Outcome withoutOperation(CheckedRequest checked) {

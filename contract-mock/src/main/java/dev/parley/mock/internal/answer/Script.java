@@ -4,6 +4,7 @@ import dev.parley.fixture.Fixture;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.mock.internal.fault.Mishap;
 import dev.parley.mock.internal.server.Delivery;
+import dev.parley.mock.internal.state.Memory;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +12,9 @@ import java.util.Optional;
 public interface Script {
 
     List<Fixture.State> states();
+
+    /** The resources of a stateful mock. */
+    Optional<Memory> memory();
 
     /** Takes the next answer of the stub that matches. A forbidden request matches only a stub that allows it. */
     Optional<Chosen> choose(CheckedRequest request, boolean isForbidden);

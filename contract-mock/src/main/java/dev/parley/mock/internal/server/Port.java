@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import wiremock.org.eclipse.jetty.io.EndPoint;
 
@@ -27,6 +28,7 @@ public final class Port implements AutoCloseable {
 
     private static final int BACKLOG = 1024;
     private static final int LINGERING = 16;
+    private static final AtomicBoolean IS_COLD = new AtomicBoolean(true);
     private static final Deque<Port> RETIRED = new ArrayDeque<>();
     private static final ExecutorService LISTENERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "parley-mock-port");
@@ -50,7 +52,9 @@ public final class Port implements AutoCloseable {
 
     /** Starts the shared server on another thread, so that the caller can read its spec meanwhile. */
     public static void warmUp() {
-        LISTENERS.execute(Engine::intake);
+        if (IS_COLD.getAndSet(false)) {
+            LISTENERS.execute(Engine::intake);
+        }
     }
 
     /** Listens on this port, or on a free one for 0. */
