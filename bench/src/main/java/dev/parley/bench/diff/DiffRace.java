@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /**
  * Usage: {@code DiffRace OLD NEW}, from the project's root. Times {@code parley diff} in 512 MB against openapi-diff
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 public final class DiffRace {
     private static final int RUNS = 3;
     private static final double WANTED = 3;
+    private static final String PEER = "dev.parley.bench.openapidiff.Compare";
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -34,17 +33,8 @@ public final class DiffRace {
         double[] ours = new double[RUNS];
         double[] theirs = new double[RUNS];
         for (int i = 0; i < RUNS; i++) {
-            ours[i] = seconds(
-                    "-Xmx512m",
-                    "-jar",
-                    "contract-cli/target/parley.jar",
-                    "diff",
-                    "--json",
-                    "--fail-on",
-                    "never",
-                    arguments[0],
-                    arguments[1]);
-            theirs[i] = seconds("-cp", classPath, "dev.parley.bench.openapidiff.Compare", arguments[0], arguments[1]);
+            ours[i] = seconds("./parley", "diff", "--json", "--fail-on", "never", arguments[0], arguments[1]);
+            theirs[i] = seconds(JAVA, "-cp", classPath, PEER, arguments[0], arguments[1]);
         }
         double parley = median("parley", ours);
         double ratio = median("openapi-diff", theirs) / parley;
@@ -52,12 +42,11 @@ public final class DiffRace {
         System.exit(ratio >= WANTED ? 0 : 1);
     }
 
-    private static double seconds(String... arguments) throws IOException, InterruptedException {
-        List<String> command = Stream.concat(Stream.of(JAVA, "-XX:+UseSerialGC"), Stream.of(arguments))
-                .toList();
+    private static double seconds(String... command) throws IOException, InterruptedException {
+        ProcessBuilder process = new ProcessBuilder(command);
+        process.environment().put("PARLEY_JAVA_OPTS", "-Xmx512m");
         long start = System.nanoTime();
-        int status = new ProcessBuilder(command)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        int status = process.redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start()
                 .waitFor();

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.document.SpecFlaw;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.EcmaSyntax;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -124,7 +125,11 @@ final class ObjectValue {
                 if (demand.absent.contains(next) || isHidden(next) || !isAllowedName(next)) {
                     return;
                 }
-                added.put(next, member(next));
+                JsonNode value = member(next);
+                if (value.isTextual() && hasSlashedPattern(next)) {
+                    return;
+                }
+                added.put(next, value);
             }
             members.putAll(added);
         } catch (DeadEnd | SpecFlaw leftOut) {
@@ -138,6 +143,16 @@ final class ObjectValue {
         return search.value(
                 new Wanted(Members.ofProperty(demand, name), excluded, given.path(name), hints, Set.of(), false),
                 spot.property(name, owner));
+    }
+
+    /** Parley reads {@code /^a$/} as it was meant, but a client that validates by the letter refuses every value. */
+    private boolean hasSlashedPattern(String name) {
+        for (Schema schema : Members.ofProperty(demand, name)) {
+            if (EcmaSyntax.isSlashed(schema.shape().keyword("pattern").asText())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isAllowedName(String name) {

@@ -45,6 +45,11 @@ public final class EcmaSyntax {
         this.source = source;
     }
 
+    /** Whether it is written between slashes, as in JavaScript's source. */
+    public static boolean isSlashed(String pattern) {
+        return pattern.startsWith("/^") && LITERAL.matcher(pattern).matches();
+    }
+
     public static String toJava(String pattern) {
         Matcher literal = LITERAL.matcher(pattern);
         EcmaSyntax syntax = new EcmaSyntax(
