@@ -1,0 +1,71 @@
+package dev.parley.provider.internal.guard;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.parley.internal.text.Text;
+import dev.parley.internal.validation.Fault;
+import dev.parley.provider.guard.GuardFinding;
+import dev.parley.validation.Violation;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The servlet guard's log: a line for each finding, and few enough that a broken client cannot flood it. */
+final class GuardLog {
+    private static final int LINES_A_MINUTE = 10;
+    private static final int FAULTS_A_LINE = 5;
+
+    private record Window(long minute, int lines) {}
+
+    private final Logger logger = LoggerFactory.getLogger("dev.parley.provider.guard.ServletGuard");
+
+    /** By operation and side, so its size is bounded by the spec's. */
+    private final Map<String, Window> windows = new ConcurrentHashMap<>();
+
+    private final long start = System.nanoTime();
+
+    void finding(GuardFinding finding) {
+        String subject = (finding.isOfRequest() ? "A request" : "A response")
+                + (finding.operation().isEmpty() ? "" : " of " + finding.operation());
+        if (hasRoom(subject)) {
+            List<Violation> all = finding.violations();
+            String shown = all.stream().limit(FAULTS_A_LINE).map(GuardLog::text).collect(Collectors.joining("; "));
+            logger.warn(
+                    "{} breaks the spec: {}{}",
+                    subject,
+                    shown,
+                    all.size() > FAULTS_A_LINE ? "; and " + (all.size() - FAULTS_A_LINE) + " more" : "");
+        }
+    }
+
+    /** An exception's message may quote the traffic, so only its class and place are shown. */
+    void error(Throwable thrown) {
+        if (hasRoom("")) {
+            logger.error(
+                    "The guard failed, and the request went on: {} at {}",
+                    thrown.getClass().getName(),
+                    Stream.of(thrown.getStackTrace()).limit(FAULTS_A_LINE).toList());
+        }
+    }
+
+    private boolean hasRoom(String subject) {
+        long minute = TimeUnit.NANOSECONDS.toMinutes(System.nanoTime() - start);
+        Window window = windows.merge(
+                subject,
+                new Window(minute, 1),
+                (old, first) -> old.minute() == minute ? new Window(minute, old.lines() + 1) : first);
+        return requireNonNull(window).lines() <= LINES_A_MINUTE;
+    }
+
+    private static String text(Violation violation) {
+        String source = violation.source().isEmpty() ? "" : violation.source() + ", ";
+        return Text.printable(
+                        violation.place() + " " + Fault.message(violation) + " (" + source + violation.code() + ")")
+                .replace("\n", "\\n");
+    }
+}

@@ -1,0 +1,48 @@
+package dev.parley.provider.internal.guard;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Limits;
+import dev.parley.internal.Settings;
+import dev.parley.provider.guard.GuardMode;
+import java.util.stream.Stream;
+
+/** The settings of a servlet guard. */
+public record GuardSettings(
+        GuardMode mode, PathFilter paths, double sampleRate, int queueSize, int maxBodyBytes, double cpuShare) {
+    public static final String SPEC = "parley.guard.spec";
+    public static final String MODE = "parley.guard.mode";
+    public static final String INCLUDE = "parley.guard.include";
+    public static final String EXCLUDE = "parley.guard.exclude";
+    public static final String SAMPLE_RATE = "parley.guard.sampleRate";
+    public static final String QUEUE_SIZE = "parley.guard.queueSize";
+    public static final String MAX_BODY_BYTES = "parley.guard.maxBodyBytes";
+    public static final String CPU_SHARE = "parley.guard.cpuShare";
+
+    static GuardSettings of(Settings settings) {
+        return new GuardSettings(
+                mode(settings.get(MODE).orElse(GuardMode.WARN.name())),
+                new PathFilter(settings.list(INCLUDE), settings.list(EXCLUDE)),
+                number(settings, SAMPLE_RATE, 1, 0, 1),
+                (int) number(settings, QUEUE_SIZE, 10_000, 1, 1_000_000),
+                (int) number(settings, MAX_BODY_BYTES, Limits.MEGABYTE, 0, Limits.BODY_BYTES),
+                number(settings, CPU_SHARE, 0.02, 0, 1));
+    }
+
+    private static GuardMode mode(String name) {
+        return Stream.of(GuardMode.values())
+                .filter(mode -> mode.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new ParleyException(
+                        "The setting " + MODE + " is \"" + name + "\". Make it STRICT, WARN or SHADOW."));
+    }
+
+    private static double number(Settings settings, String key, double usual, int least, int most) {
+        String text = settings.get(key).orElse(Double.toString(usual));
+        double number = text.matches("\\d*\\.?\\d+([eE]-?\\d+)?") ? Double.parseDouble(text) : -1;
+        if (number < least || number > most) {
+            throw new ParleyException("The setting " + key + " is \"" + text + "\". Make it a number from " + least
+                    + " to " + most + ".");
+        }
+        return number;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.parley.provider.internal.guard;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.wire.MediaType;
+import dev.parley.internal.wire.Pairs;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLEncoder;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Goes between the bytes of forms and multipart bodies, and the parameters and parts that a container makes of them. */
+final class ParsedBodies {
+    private ParsedBodies() {}
+
+    private static String pair(String name, String value, Charset charset) {
+        return URLEncoder.encode(name, charset) + "=" + URLEncoder.encode(value, charset);
+    }
+
+    /** The form that the container has read, or null if it has not. Its values follow those of the query. */
+    static byte @Nullable [] form(HttpServletRequest request) {
+        Pairs query = Pairs.ofQuery(Objects.toString(request.getQueryString(), ""));
+        Charset charset = charset(request);
+        StringJoiner form = new StringJoiner("&");
+        request.getParameterMap()
+                .forEach((name, values) -> Stream.of(values)
+                        .skip(query.values(name).size())
+                        .forEach(value -> form.add(pair(name, value, charset))));
+        return form.length() == 0 ? null : form.toString().getBytes(ISO_8859_1);
+    }
+
+    static Map<String, List<String>> fields(HttpServletRequest request, byte[] form) {
+        Charset charset = charset(request);
+        Map<String, List<String>> fields = new LinkedHashMap<>();
+        for (String pair : Text.split(new String(form, charset), "&")) {
+            if (!pair.isEmpty()) {
+                String spaced = pair.replace('+', ' ');
+                fields.computeIfAbsent(Percent.decode(Text.before(spaced, '='), charset), name -> new ArrayList<>(1))
+                        .add(Percent.decode(Text.after(spaced, '='), charset));
+            }
+        }
+        return fields;
+    }
+
+    /**
+     * The parts, joined again by their own boundary; null if the container does not parse them for this servlet. Leaving
+     * the parsing to it keeps its limits and its folder for uploads in force.
+     */
+    static byte @Nullable [] multipart(HttpServletRequest request, MediaType type) {
+        try {
+            // Asked for parts first, Tomcat would remember that a servlet takes none, and fail getParameter with that.
+            request.getParameterNames();
+            String boundary = "--" + type.parameters().get("boundary");
+            ByteArrayOutputStream body = new ByteArrayOutputStream();
+            for (Part part : request.getParts()) {
+                StringBuilder head = new StringBuilder(boundary).append("\r\n");
+                part.getHeaderNames()
+                        .forEach(name -> part.getHeaders(name)
+                                .forEach(value -> head.append(name)
+                                        .append(": ")
+                                        .append(value)
+                                        .append("\r\n")));
+                body.write(head.append("\r\n").toString().getBytes(UTF_8));
+                try (InputStream in = part.getInputStream()) {
+                    in.transferTo(body);
+                }
+                body.write("\r\n".getBytes(UTF_8));
+            }
+            if (body.size() == 0) {
+                return null;
+            }
+            body.write((boundary + "--\r\n").getBytes(UTF_8));
+            return body.toByteArray();
+        } catch (IOException | ServletException | RuntimeException theApplicationGetsItToo) {
+            return null;
+        }
+    }
+
+    /** The Servlet specification's default is ISO 8859-1. Jetty departs from it. */
+    private static Charset charset(HttpServletRequest request) {
+        try {
+            if (request.getCharacterEncoding() != null) {
+                return Charset.forName(request.getCharacterEncoding());
+            }
+        } catch (IllegalArgumentException unknown) {
+            return ISO_8859_1;
+        }
+        return request.getServletContext().getServerInfo().startsWith("jetty") ? UTF_8 : ISO_8859_1;
+    }
+}

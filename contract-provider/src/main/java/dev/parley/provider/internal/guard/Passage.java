@@ -1,0 +1,92 @@
+package dev.parley.provider.internal.guard;
+
+import dev.parley.http.Response;
+import dev.parley.internal.validation.CheckedRequest;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One exchange on its way through the guard. It ends when the chain returns, or when its async work completes. */
+final class Passage implements AsyncListener {
+    /** The verdict on the request, where that is checked first. */
+    volatile @Nullable CheckedRequest checked;
+
+    private final WatchedRequest request;
+    private final HttpServletResponse response;
+    private final @Nullable WatchedResponse watched;
+    private final Consumer<Passage> onEnd;
+    private volatile boolean isAsync;
+    private volatile boolean isBrokenOff;
+
+    Passage(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            int limit,
+            boolean watchesResponse,
+            Consumer<Passage> onEnd) {
+        this.request = new WatchedRequest(request, limit, this);
+        this.watched = watchesResponse ? new WatchedResponse(response, limit) : null;
+        this.response = watched == null ? response : watched;
+        this.onEnd = onEnd;
+    }
+
+    WatchedRequest request() {
+        return request;
+    }
+
+    HttpServletResponse response() {
+        return response;
+    }
+
+    /** Null if it was not watched, or if the application threw or timed out and so left the answer to the container. */
+    @Nullable
+    Seen<Response> answer() {
+        return watched == null || isBrokenOff ? null : watched.seen(request.getMethod());
+    }
+
+    int bytes() {
+        return request.bytes() + (watched == null ? 0 : watched.bytes());
+    }
+
+    void follow(AsyncContext context) {
+        if (!isAsync) {
+            isAsync = true;
+            context.addListener(this);
+        }
+    }
+
+    void leave(boolean isAnswered) {
+        // Async work that began on the unwrapped request writes its answer out of the guard's sight.
+        if (!isAnswered || (!isAsync && request.isAsyncStarted())) {
+            isBrokenOff = true;
+        }
+        if (!isAsync) {
+            onEnd.accept(this);
+        }
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {
+        onEnd.accept(this);
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) {
+        isBrokenOff = true;
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        isBrokenOff = true;
+    }
+
+    /** Each new round of async work starts without listeners. */
+    @Override
+    public void onStartAsync(AsyncEvent event) {
+        event.getAsyncContext().addListener(this);
+    }
+}

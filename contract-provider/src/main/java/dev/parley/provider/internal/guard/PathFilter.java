@@ -1,0 +1,80 @@
+package dev.parley.provider.internal.guard;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.text.Text;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The paths that a guard looks at. */
+final class PathFilter {
+    private final List<List<String>> included;
+    private final List<List<String>> excluded;
+
+    PathFilter(List<String> included, List<String> excluded) {
+        this.included = included.stream().map(PathFilter::segments).toList();
+        this.excluded = excluded.stream().map(PathFilter::segments).toList();
+    }
+
+    boolean covers(String path) {
+        if (included.isEmpty() && excluded.isEmpty()) {
+            return true;
+        }
+        List<String> given = Text.split(path, "/");
+        return (included.isEmpty() || anyMatches(included, given)) && !anyMatches(excluded, given);
+    }
+
+    private static List<String> segments(String pattern) {
+        if (!pattern.startsWith("/") && !pattern.startsWith("**")) {
+            throw new ParleyException(
+                    "The path pattern \"" + pattern + "\" can match nothing. Start it with a slash, as in /health/**.");
+        }
+        return Text.split(pattern, "/");
+    }
+
+    private static boolean anyMatches(List<List<String>> patterns, List<String> path) {
+        for (List<String> pattern : patterns) {
+            if (matches(
+                    pattern.size(),
+                    path.size(),
+                    at -> pattern.get(at).equals("**"),
+                    (at, of) -> matches(pattern.get(at), path.get(of)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean matches(String pattern, String segment) {
+        return matches(
+                pattern.length(),
+                segment.length(),
+                at -> pattern.charAt(at) == '*',
+                (at, of) -> pattern.charAt(at) == segment.charAt(of));
+    }
+
+    /** Goes back to the last wildcard only, so that no path can make it slow, as one could a regular expression. */
+    private static boolean matches(
+            int patternSize, int size, IntPredicate isWildcard, BiPredicate<Integer, Integer> fits) {
+        int at = 0;
+        int of = 0;
+        int wildcard = -1;
+        int resume = 0;
+        while (of < size) {
+            if (at < patternSize && isWildcard.test(at)) {
+                wildcard = at++;
+                resume = of;
+            } else if (at < patternSize && fits.test(at, of)) {
+                at++;
+                of++;
+            } else if (wildcard >= 0) {
+                at = wildcard + 1;
+                of = ++resume;
+            } else {
+                return false;
+            }
+        }
+        return IntStream.range(at, patternSize).allMatch(isWildcard);
+    }
+}

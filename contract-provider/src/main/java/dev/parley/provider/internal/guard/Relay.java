@@ -1,0 +1,63 @@
+package dev.parley.provider.internal.guard;
+
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.ReadListener;
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+
+/** Tells a non-blocking reader of the bytes that were read ahead, of which the container no longer knows. */
+final class Relay implements ReadListener {
+    private final ReadListener listener;
+    private final AsyncContext context;
+    private final BooleanSupplier hasBytesAhead;
+    private volatile boolean hasEnded;
+    private boolean isOver;
+
+    Relay(ReadListener listener, AsyncContext context, BooleanSupplier hasBytesAhead) {
+        this.listener = listener;
+        this.context = context;
+        this.hasBytesAhead = hasBytesAhead;
+    }
+
+    @Override
+    public synchronized void onDataAvailable() throws IOException {
+        if (!isOver) {
+            listener.onDataAvailable();
+        }
+    }
+
+    @Override
+    public synchronized void onAllDataRead() throws IOException {
+        if (!hasEnded && hasBytesAhead.getAsBoolean()) {
+            listener.onDataAvailable();
+        }
+        hasEnded = true;
+        if (!isOver && !hasBytesAhead.getAsBoolean()) {
+            isOver = true;
+            listener.onAllDataRead();
+        }
+    }
+
+    @Override
+    public void onError(Throwable thrown) {
+        listener.onError(thrown);
+    }
+
+    /** A reader that paused has now taken the last byte. */
+    void drained() {
+        if (hasEnded) {
+            endLater();
+        }
+    }
+
+    /** A container need not report the end of a body that had ended before anyone listened. */
+    void endLater() {
+        context.start(() -> {
+            try {
+                onAllDataRead();
+            } catch (IOException | RuntimeException e) {
+                onError(e);
+            }
+        });
+    }
+}

@@ -1,0 +1,75 @@
+package dev.parley.provider.internal.guard;
+
+import dev.parley.http.Headers;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** Reads the heads of servlet requests and responses. */
+final class ServletMessages {
+    private static final String SESSION = ";jsessionid=";
+
+    private ServletMessages() {}
+
+    /** The path and query, without the context path or a session id. */
+    static String target(HttpServletRequest request) {
+        String uri = request.getRequestURI();
+        String path = uri.startsWith(request.getContextPath())
+                ? uri.substring(request.getContextPath().length())
+                : uri;
+        int session = path.indexOf(SESSION);
+        String plain = session < 0 ? path : path.substring(0, session);
+        return request.getQueryString() == null ? plain : plain + "?" + request.getQueryString();
+    }
+
+    static Headers headers(HttpServletRequest request) {
+        List<String> fields = new ArrayList<>(24);
+        for (Enumeration<String> names = request.getHeaderNames(); names.hasMoreElements(); ) {
+            String name = names.nextElement();
+            for (Enumeration<String> values = request.getHeaders(name); values.hasMoreElements(); ) {
+                fields.add(name);
+                fields.add(values.nextElement());
+            }
+        }
+        return Headers.of(fields.toArray(new String[0]));
+    }
+
+    /** A container lists a response's type and length among its headers only once it has sent them. */
+    static Headers headers(HttpServletResponse response, int length) {
+        List<String> fields = new ArrayList<>(16);
+        for (String name : new LinkedHashSet<>(response.getHeaderNames())) {
+            for (String value : response.getHeaders(name)) {
+                fields.add(name);
+                fields.add(value);
+            }
+        }
+        if (response.getContentType() != null && response.getHeader("Content-Type") == null) {
+            fields.add("Content-Type");
+            fields.add(response.getContentType());
+        }
+        if (response.getHeader("Content-Length") == null) {
+            fields.add("Content-Length");
+            fields.add(Integer.toString(length));
+        }
+        return Headers.of(fields.toArray(new String[0]));
+    }
+
+    static boolean hasBody(HttpServletRequest request) {
+        long length = request.getContentLengthLong();
+        return length >= 0
+                ? length > 0
+                : request.getHeader("Transfer-Encoding") != null
+                        || (request.getContentType() != null
+                                && !request.getProtocol().startsWith("HTTP/1"));
+    }
+
+    /** Whether the body is compressed in a way that the application may know, but Parley does not. */
+    static boolean isUnreadable(Headers headers) {
+        return headers.first("Content-Encoding")
+                .filter(coding -> !coding.matches("(?i)\\s*(gzip|deflate|identity)\\s*"))
+                .isPresent();
+    }
+}
