@@ -60,7 +60,9 @@ final class MockCommand implements Callable<Integer> {
     @Option(names = "--minimal", description = "Leave out all that is optional, and send null wherever it may be.")
     private boolean minimal;
 
-    @Option(names = "--stateful", description = "Keep what is created, changed and deleted, until the mock stops or reloads.")
+    @Option(
+            names = "--stateful",
+            description = "Keep what is created, changed and deleted, until the mock stops or reloads.")
     private boolean stateful;
 
     @Option(
@@ -110,7 +112,7 @@ final class MockCommand implements Callable<Integer> {
         mock.useFixtures = !provider.isBlank();
         mock.seed = seed;
         mock.minimal = minimal;
- mock.stateful = stateful;
+        mock.stateful = stateful;
         mock.host = host;
         mock.port = port;
         return mock;

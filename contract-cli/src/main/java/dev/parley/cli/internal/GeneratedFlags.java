@@ -1,0 +1,94 @@
+package dev.parley.cli.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.validation.Checker;
+import dev.parley.provider.internal.generated.GeneratedRun;
+import dev.parley.provider.internal.generated.Options;
+import dev.parley.provider.internal.generated.Supplies;
+import dev.parley.provider.internal.http.Address;
+import dev.parley.provider.internal.replay.Setup;
+import dev.parley.provider.internal.report.Journal;
+import dev.parley.provider.internal.report.Result;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code parley verify --generated}, and the run that they ask for. */
+public final class GeneratedFlags {
+    @Option(
+            names = "--generated",
+            description =
+                    "Also send valid and invalid requests made from the spec. They create, change and delete data.")
+    private boolean isOn;
+
+    @Option(names = "--read-only", description = "Generate only GET, HEAD, OPTIONS and QUERY requests.")
+    private boolean isReadOnly;
+
+    @Option(
+            names = "--skip",
+            paramLabel = "OPERATION",
+            description = "An operation that generated tests must never call.")
+    private List<String> skipped = new ArrayList<>();
+
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            description = "A value that exists, for each generated parameter and body field of this name.")
+    private Map<String, String> params = new LinkedHashMap<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Generate other values. Default: 0.")
+    private String seed = "";
+
+    @Option(
+            names = "--max-requests",
+            paramLabel = "N",
+            description = "The most generated cases for one operation. Default: 200.")
+    private String maxRequests = "";
+
+    public boolean isOn() {
+        return isOn;
+    }
+
+    /** Above all, {@code --read-only} must not seem to hold back a replay. */
+    public void refuseStrays() {
+        if (!isOn
+                && (isReadOnly
+                        || !skipped.isEmpty()
+                        || !params.isEmpty()
+                        || !seed.isEmpty()
+                        || !maxRequests.isEmpty())) {
+            throw new ParleyException(
+                    "--read-only, --skip, --param, --seed and --max-requests are for generated tests alone. Add --generated, or leave them out.");
+        }
+    }
+
+    /** Gives each operation's result to the sink, and what it covered to the journal. */
+    public void run(
+            Checker checker, Settings settings, Address address, Setup setup, Journal journal, Consumer<Result> sink) {
+        Map<String, String> flags = Map.of(
+                Options.READ_ONLY,
+                isReadOnly ? "true" : "",
+                Options.SKIP,
+                String.join(",", skipped),
+                Options.SEED,
+                seed,
+                Options.MAX_REQUESTS,
+                maxRequests);
+        Supplies supplies = Supplies.of(setup);
+        for (Map.Entry<String, String> param : params.entrySet()) {
+            supplies = supplies.withParam(param.getKey(), param.getValue());
+        }
+        try (GeneratedRun run =
+                new GeneratedRun(checker, settings.overriddenBy(key -> Optional.ofNullable(flags.get(key))))) {
+            run.testAll(address, supplies, outcome -> {
+                outcome.addCoverageTo(journal);
+                sink.accept(outcome.toResult());
+            });
+        }
+    }
+}

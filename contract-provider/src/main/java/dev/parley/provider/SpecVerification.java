@@ -1,0 +1,42 @@
+package dev.parley.provider;
+
+import java.util.List;
+import java.util.StringJoiner;
+
+/** What a {@link SpecVerifier} found. */
+public final class SpecVerification {
+    private final List<OperationResult> results;
+
+    SpecVerification(List<? extends OperationResult> results) {
+        this.results = List.copyOf(results);
+    }
+
+    /** One for each operation, in the spec's order. */
+    public List<OperationResult> results() {
+        return results;
+    }
+
+    /** How many operations passed. */
+    public int passed() {
+        return (int) results.stream().filter(OperationResult::passed).count();
+    }
+
+    /** How many operations failed. */
+    public int failed() {
+        return (int) results.stream().filter(OperationResult::failed).count();
+    }
+
+    /** How many operations were left out, or took no valid request. */
+    public int skipped() {
+        return results.size() - passed() - failed();
+    }
+
+    /** The counts, then each failure. */
+    @Override
+    public String toString() {
+        StringJoiner text =
+                new StringJoiner("\n\n").add(passed() + " passed, " + failed() + " failed, " + skipped() + " skipped");
+        results.stream().filter(OperationResult::failed).forEach(result -> text.add(result.message()));
+        return text.toString();
+    }
+}

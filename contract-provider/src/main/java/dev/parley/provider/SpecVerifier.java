@@ -1,0 +1,160 @@
+package dev.parley.provider;
+
+import dev.parley.http.Request;
+import dev.parley.internal.Settings;
+import dev.parley.internal.Warnings;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.Place;
+import dev.parley.internal.validation.Checker;
+import dev.parley.provider.internal.generated.GeneratedRun;
+import dev.parley.provider.internal.generated.OperationOutcome;
+import dev.parley.provider.internal.generated.Options;
+import dev.parley.provider.internal.generated.Supplies;
+import dev.parley.provider.internal.http.Address;
+import dev.parley.provider.internal.report.Journal;
+import dev.parley.spec.Spec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * Runs tests made from a spec alone, without JUnit. <strong>They create, change and delete data</strong>, unless {@link
+ * Builder#readOnly} is set.
+ *
+ * <pre>{@code
+ * SpecVerifier.builder("openapi.yaml").header("Authorization", freshToken()).build().verify(service.url());
+ * }</pre>
+ */
+public final class SpecVerifier {
+    private final OpenApi spec;
+    private final Settings settings;
+    private final Supplies supplies;
+
+    private SpecVerifier(OpenApi spec, Settings settings, Supplies supplies) {
+        this.spec = spec;
+        this.settings = settings;
+        this.supplies = supplies;
+    }
+
+    /** Starts with the provider's OpenAPI file: a class-path resource, a file or a URL. */
+    public static Builder builder(String spec) {
+        return builder(Spec.load(spec));
+    }
+
+    public static Builder builder(Spec spec) {
+        return new Builder(OpenApi.of(spec));
+    }
+
+    /**
+     * Tests each operation of the provider at this URL, and fails if one does, or if coverage is below {@code
+     * parley.minCoverage}.
+     *
+     * @throws AssertionError with every failure
+     * @throws ParleyException as {@link #run} does
+     */
+    public SpecVerification verify(String url) {
+        List<String> shortfalls = new ArrayList<>();
+        SpecVerification verification = run(url, shortfalls::add);
+        if (verification.failed() > 0 || !shortfalls.isEmpty()) {
+            shortfalls.add(0, verification.toString());
+            throw new AssertionError(String.join("\n\n", shortfalls));
+        }
+        return verification;
+    }
+
+    /**
+     * Tests each operation, and leaves it to the caller to act on failures.
+     *
+     * @throws ParleyException if the provider is down, or no operation could be tested
+     */
+    public SpecVerification run(String url) {
+        return run(url, Warnings::once);
+    }
+
+    private SpecVerification run(String url, Consumer<String> onShortfall) {
+        Journal journal = Journal.of("", spec, settings);
+        try (GeneratedRun run = new GeneratedRun(Checker.of(spec, settings), settings)) {
+            List<OperationOutcome> outcomes =
+                    run.testAll(Address.ofProvider(url), supplies, outcome -> outcome.addTo(journal));
+            journal.publish("SpecVerifier").ifPresent(onShortfall);
+            return new SpecVerification(outcomes);
+        }
+    }
+
+    /** Sets up a verifier. What is left unset comes from the {@code parley.*} settings. */
+    public static final class Builder {
+        private final OpenApi spec;
+        private final Map<String, String> settings = new HashMap<>();
+        private Supplies supplies = Supplies.NONE;
+
+        private Builder(OpenApi spec) {
+            this.spec = spec;
+        }
+
+        /** As {@link GeneratedTests#header}, for every operation. */
+        public Builder header(String name, String value) {
+            return using(supplies.with(Place.HEADER, name, value));
+        }
+
+        /** As {@link GeneratedTests#query}, for every operation. */
+        public Builder query(String name, String value) {
+            return using(supplies.with(Place.QUERY, name, value));
+        }
+
+        /** As {@link GeneratedTests#cookie}, for every operation. */
+        public Builder cookie(String name, String value) {
+            return using(supplies.with(Place.COOKIE, name, value));
+        }
+
+        /** As {@link GeneratedTests#param}, for every operation. */
+        public Builder param(String name, Object value) {
+            return using(supplies.withParam(name, value));
+        }
+
+        /** As {@link GeneratedTests#changeRequest}, for every operation. */
+        public Builder changeRequest(UnaryOperator<Request> change) {
+            return using(supplies.withChange(change));
+        }
+
+        /** Sends only GET, HEAD, OPTIONS and QUERY requests. */
+        public Builder readOnly() {
+            return setting(Options.READ_ONLY, "true");
+        }
+
+        /** Never calls these operations, named by id or by method and path. */
+        public Builder skip(String... operations) {
+            return setting(Options.SKIP, settings.getOrDefault(Options.SKIP, "") + "," + String.join(",", operations));
+        }
+
+        /** Another seed gives other values. */
+        public Builder seed(long seed) {
+            return setting(Options.SEED, Long.toString(seed));
+        }
+
+        /** The most cases for one operation. By default 200. */
+        public Builder maxRequests(int most) {
+            return setting(Options.MAX_REQUESTS, Integer.toString(most));
+        }
+
+        /** Gives this verifier its own value of a setting, such as {@code parley.timeout} or {@code parley.basePath}. */
+        public Builder setting(String key, String value) {
+            settings.put(key, value);
+            return this;
+        }
+
+        public SpecVerifier build() {
+            Map<String, String> own = Map.copyOf(settings);
+            return new SpecVerifier(
+                    spec, Settings.system().overriddenBy(key -> Optional.ofNullable(own.get(key))), supplies);
+        }
+
+        private Builder using(Supplies changed) {
+            supplies = changed;
+            return this;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.parley.provider.internal.generated;
+
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.text.Text;
+import dev.parley.provider.OperationResult;
+import dev.parley.provider.internal.report.Journal;
+import dev.parley.provider.internal.report.Result;
+import dev.parley.provider.internal.report.Result.Verdict;
+import dev.parley.validation.Violation;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * How one operation fared, with its secrets taken out.
+ *
+ * @param statuses those of the answers that fitted the spec
+ */
+public record OperationOutcome(
+        Endpoint operation,
+        Verdict verdict,
+        int requests,
+        Set<Integer> statuses,
+        List<Violation> violations,
+        List<String> warnings,
+        String message,
+        long millis)
+        implements OperationResult {
+
+    /** Such as {@code getCastle (GET /castles/{id})}. */
+    public static String title(Endpoint endpoint) {
+        return Text.printable(endpoint.id() + " (" + endpoint + ")").replace('\n', ' ');
+    }
+
+    static String skipping(Endpoint endpoint, String reason) {
+        return title(endpoint) + " was skipped: " + Text.printable(reason);
+    }
+
+    static OperationOutcome untried(Endpoint endpoint, String reason) {
+        return new OperationOutcome(
+                endpoint, Verdict.SKIPPED, 0, Set.of(), List.of(), List.of(), skipping(endpoint, reason + "."), 0);
+    }
+
+    @Override
+    public boolean passed() {
+        return verdict == Verdict.PASSED;
+    }
+
+    @Override
+    public boolean failed() {
+        return verdict == Verdict.FAILED;
+    }
+
+    public Result toResult() {
+        return Result.generated(
+                operation.id(),
+                operation.id(),
+                title(operation) + ", " + Text.count(requests, "generated request"),
+                verdict,
+                0,
+                message,
+                violations,
+                millis);
+    }
+
+    public void addCoverageTo(Journal journal) {
+        statuses.forEach(status -> journal.reached(Result.Kind.GENERATED, operation.id(), status));
+    }
+
+    public void addTo(Journal journal) {
+        journal.add(toResult());
+        addCoverageTo(journal);
+    }
+
+    @Override
+    public String toString() {
+        return passed() ? title(operation) : message;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.parley.provider.internal.generated;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a generated run. */
+public record Options(
+        long seed,
+        boolean isReadOnly,
+        int maxRequests,
+        Set<Endpoint> skipped,
+        Levels levels,
+        @Nullable String basePath) {
+    public static final String SEED = "parley.generated.seed";
+    public static final String READ_ONLY = "parley.generated.readOnly";
+    public static final String MAX_REQUESTS = "parley.generated.maxRequests";
+    public static final String SKIP = "parley.generated.skip";
+
+    private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS", "QUERY");
+
+    static Options of(OpenApi spec, Settings settings) {
+        String seed = settings.get(SEED).orElse("0");
+        String most = settings.get(MAX_REQUESTS).orElse("200");
+        if (!seed.matches("-?\\d+") || new BigInteger(seed).bitLength() >= Long.SIZE) {
+            throw new ParleyException("The seed must be a whole number, not \"" + seed + "\".");
+        }
+        if (!most.matches("[1-9]\\d{0,6}")) {
+            throw new ParleyException(
+                    "The most requests for an operation must be a number above 0, such as 200, not \"" + most + "\".");
+        }
+        return new Options(
+                Long.parseLong(seed),
+                settings.flag(READ_ONLY),
+                Integer.parseInt(most),
+                settings.list(SKIP).stream().map(spec::operation).collect(Collectors.toSet()),
+                Levels.of(spec, settings),
+                settings.get("parley.basePath").orElse(null));
+    }
+
+    static boolean isSafe(Endpoint endpoint) {
+        return SAFE.contains(endpoint.method());
+    }
+
+    /** Why an operation must not be called, not even to set up another. */
+    Optional<String> ban(Endpoint endpoint) {
+        if (skipped.contains(endpoint)) {
+            return Optional.of("it is listed to be skipped");
+        }
+        return isReadOnly && !isSafe(endpoint) ? Optional.of("the run is read-only") : Optional.empty();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.parley.provider.internal.generated;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.provider.internal.generated.Case.Due;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A change to one value. It only proposes: the validator decides which candidate, if any, is what the tweak claims.
+ *
+ * @param what such as "above its maximum", to follow the place's name
+ * @param code the one fault that it plants; empty text if the value stays valid
+ */
+record Tweak(String what, Due due, String code, Supplier<List<JsonNode>> candidates) {
+    /** A value that the spec itself names. */
+    static Tweak named(String what, Supplier<List<JsonNode>> candidates) {
+        return new Tweak(what, Due.ACCEPTANCE, "", candidates);
+    }
+
+    static Tweak valid(String what, Supplier<List<JsonNode>> candidates) {
+        return new Tweak(what, Due.AN_ANSWER, "", candidates);
+    }
+
+    static Tweak invalid(String what, String code, Supplier<List<JsonNode>> candidates) {
+        return new Tweak(what, Due.REFUSAL, code, candidates);
+    }
+
+    static Tweak coercible(String what, String code, Supplier<List<JsonNode>> candidates) {
+        return new Tweak(what, Due.REFUSAL_OR_COERCION, code, candidates);
+    }
+
+    static Supplier<List<JsonNode>> just(JsonNode... values) {
+        return () -> List.of(values);
+    }
+
+    static Supplier<List<JsonNode>> texts(String... texts) {
+        return () -> Stream.of(texts).<JsonNode>map(TextNode::valueOf).toList();
+    }
+}
