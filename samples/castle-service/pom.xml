@@ -22,5 +22,10 @@
       <artifactId>contract-provider</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-mock</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
