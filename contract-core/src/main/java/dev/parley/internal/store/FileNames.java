@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Turns any text into one file name that every system accepts, and that leads nowhere else. */
-final class FileNames {
+public final class FileNames {
     private static final int LONGEST = 64;
     private static final int HASH_DIGITS = 8;
     private static final Set<String> DEVICES = Set.of("con", "prn", "aux", "nul");
@@ -13,7 +13,7 @@ final class FileNames {
     private FileNames() {}
 
     /** A plain name as it is; any other as what can be kept of it, with a hash that tells it from its likes. */
-    static String of(String name) {
+    public static String of(String name) {
         if (isPlain(name)) {
             return name;
         }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.TextFiles;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class FolderStore implements Store {
     /** Interned, so that copies of Parley in other class loaders take turns with this one. */
     private static final Object WRITING = "dev.parley.store.writing";
+
+    private static final int READ_TRIES = 5;
+
+    /** Copies of large specs would make every inspection slow. They are checked by their hash when they are needed. */
+    private static final int INSPECTED_BYTES = 256 * 1024;
 
     private final Path root;
     private final Path shown;
@@ -43,24 +48,31 @@ public final class FolderStore implements Store {
     @Override
     public List<Stored> find(Selection selection) {
         List<Stored> found = new ArrayList<>();
-        for (String service : names(root, selection.service())) {
-            Path kind = Path.of(service, selection.kind());
-            for (String group : names(root.resolve(kind), selection.group())) {
-                Path folder = kind.resolve(group);
-                if (root.resolve(folder).toFile().isFile()) {
-                    // A misplaced document: its reader says where it belongs.
-                    addIfSelected(kind, group, selection, found);
-                    continue;
-                }
-                boolean isLookUp =
-                        selection.group() != null && !selection.nameStart().isEmpty();
-                for (String name :
-                        isLookUp ? Listings.recent(root.resolve(folder)) : Listings.fresh(root.resolve(folder))) {
-                    addIfSelected(folder, name, selection, found);
+        for (Path group : groups(selection)) {
+            boolean isLookUp =
+                    selection.group() != null && !selection.nameStart().isEmpty();
+            List<Stored> some = new ArrayList<>();
+            // A file that goes while its folder is read may have a successor that the listing did not have yet.
+            for (int tries = 1;
+                    !readAll(files(group, selection, isLookUp && tries == 1), some) && tries < READ_TRIES;
+                    tries++) {
+                some.clear();
+            }
+            found.addAll(some);
+        }
+        return found;
+    }
+
+    @Override
+    public void inspect(String kind, Consumer<Stored> inspector) {
+        Selection all = Selection.of(null, kind);
+        for (Path group : groups(all)) {
+            for (Path file : files(group, all, false)) {
+                if (root.resolve(file).toFile().length() <= INSPECTED_BYTES) {
+                    read(file).ifPresent(inspector);
                 }
             }
         }
-        return found;
     }
 
     @Override
@@ -112,15 +124,47 @@ public final class FolderStore implements Store {
         }
     }
 
-    private void addIfSelected(Path folder, String name, Selection selection, List<Stored> found) {
-        if (name.startsWith(selection.nameStart()) && name.endsWith(".json") && !name.startsWith(".")) {
-            read(folder.resolve(name)).ifPresent(found::add);
+    private List<Path> groups(Selection selection) {
+        List<Path> groups = new ArrayList<>();
+        for (String service : names(root, selection.service())) {
+            Path kind = Path.of(service, selection.kind());
+            for (String group : names(root.resolve(kind), selection.group())) {
+                groups.add(kind.resolve(group));
+            }
         }
+        return groups;
+    }
+
+    private List<Path> files(Path group, Selection selection, boolean mayBeRecent) {
+        Path folder = root.resolve(group);
+        if (folder.toFile().isFile()) {
+            // A misplaced document: its reader says where it belongs.
+            return isSelected(String.valueOf(group.getFileName()), selection) ? List.of(group) : List.of();
+        }
+        List<Path> files = new ArrayList<>();
+        for (String name : mayBeRecent ? Listings.recent(folder) : Listings.fresh(folder)) {
+            if (isSelected(name, selection)) {
+                files.add(group.resolve(name));
+            }
+        }
+        return files;
+    }
+
+    private static boolean isSelected(String name, Selection selection) {
+        return name.startsWith(selection.nameStart()) && name.endsWith(".json") && !name.startsWith(".");
+    }
+
+    /** Returns whether all were still there. */
+    private boolean readAll(List<Path> files, List<Stored> found) {
+        for (Path file : files) {
+            read(file).ifPresent(found::add);
+        }
+        return found.size() == files.size();
     }
 
     private Optional<Stored> read(Path relative) {
         Path file = root.resolve(relative);
-        if (!file.toFile().exists() && !isHidden(file)) {
+        if (!file.toFile().exists() && !Listings.isHidden(file.toFile())) {
             return Optional.empty();
         }
         String location = shown.resolve(relative).toString();
@@ -132,12 +176,6 @@ public final class FolderStore implements Store {
             }
             throw e;
         }
-    }
-
-    /** Whether its folder may not be entered, so that the file only seems to be missing. */
-    private static boolean isHidden(Path file) {
-        File folder = file.toFile().getParentFile();
-        return folder.isDirectory() && !folder.canExecute();
     }
 
     private static List<String> names(Path folder, @Nullable String only) {

@@ -26,7 +26,7 @@ final class Listings {
     static List<String> fresh(Path folder) {
         File file = folder.toFile();
         String[] names = file.list();
-        if (names == null && file.isDirectory()) {
+        if (names == null && (file.isDirectory() || isHidden(file))) {
             // Another writer may have just made it.
             names = file.list();
             if (names == null) {
@@ -34,6 +34,15 @@ final class Listings {
             }
         }
         return names == null ? List.of() : Arrays.asList(names);
+    }
+
+    /** Whether a folder above it may not be entered, so that it only seems to be missing. */
+    static boolean isHidden(File missing) {
+        File above = missing.getParentFile();
+        while (above != null && !above.exists()) {
+            above = above.getParentFile();
+        }
+        return above != null && above.isDirectory() && !above.canExecute();
     }
 
     /** As {@link #fresh}, but it may name files that are gone. */

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -26,6 +27,12 @@ public interface Store {
      * see them; if it throws, there are none. A back end may run it more than once, so it has no other effect.
      */
     <T> T change(Function<Changes, T> work);
+
+    /**
+     * Shows each document of a kind that something other than Parley may have damaged, such as a merge or an editor. A
+     * back end that only Parley writes to shows none, so that no question costs more as the store grows.
+     */
+    default void inspect(String kind, Consumer<Stored> inspector) {}
 
     /** Where a person finds a document, whether or not it exists. */
     String locate(Key key);

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.Lines;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 
 /**
  * A document as it was read. Its tree belongs to the reader.
@@ -31,6 +33,31 @@ public record Stored(JsonNode value, String location) {
                     + ", and this Parley reads up to " + FORMAT_VERSION + ". Upgrade Parley.");
         }
         return document;
+    }
+
+    /** A member of {@code parent} that must be text. */
+    public String text(JsonNode parent, String key) {
+        if (!parent.path(key).isTextual()) {
+            throw flaw(parent, key, "text");
+        }
+        return parent.path(key).asText();
+    }
+
+    /** A member of the document that must be a time. */
+    public Instant time(String key) {
+        try {
+            return Instant.parse(value.path(key).asText());
+        } catch (DateTimeParseException e) {
+            throw flaw(value, key, "a time such as 2026-01-31T12:00:00Z");
+        }
+    }
+
+    /** A document whose content says that it belongs elsewhere was moved, copied or edited, and cannot be believed. */
+    public void requireAt(Key home, Store store) {
+        if (!store.locate(home).equalsIgnoreCase(location)) {
+            throw new ParleyException(location + ": by what it says, this file belongs at " + store.locate(home)
+                    + ". Restore it from version control, or delete it if it is a copy.");
+        }
     }
 
     /** The error for a member of {@code parent} that is not what it should be. */

@@ -1,0 +1,83 @@
+package dev.parley.internal.version;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.store.Names;
+import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Shell;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is live where. An event that no longer holds only changes its name from {@code live-} to {@code past-}. So what
+ * is live is read without its history, and git sees the same rename on every branch, and merges them.
+ */
+public record Deployments(Store store) {
+    static final String ENVIRONMENTS = "environments";
+
+    public Names environments() {
+        return Names.ofAll(store, ENVIRONMENTS);
+    }
+
+    /** Returns whether it is new. */
+    public boolean addEnvironment(String name) {
+        return store.change(changes -> environments().add(name, changes));
+    }
+
+    public void requireEnvironment(String name) {
+        if (!environments().has(name)) {
+            throw new ParleyException(store.location() + " has no environment \"" + name + "\"."
+                    + Nearest.hint(name, environments().all()) + " If the name is right, run `parley environments add "
+                    + Shell.word(name) + "`.");
+        }
+    }
+
+    /** The deployments and releases that still hold, newest first. What is null may be anything. */
+    public List<Event> live(@Nullable String service, @Nullable String environment) {
+        return find(service, environment, Event.LIVE);
+    }
+
+    /** Every event, newest first. */
+    public List<Event> history(@Nullable String service, @Nullable String environment) {
+        return find(service, environment, "");
+    }
+
+    /** A service's live versions, the last to arrive first. */
+    public List<Published> liveVersions(String service, @Nullable String environment) {
+        return live(service, environment).stream()
+                .map(this::versionOf)
+                .distinct()
+                .toList();
+    }
+
+    /** The live versions that rely on a provider. */
+    public List<Published> liveConsumers(String provider, @Nullable String environment) {
+        return new Versions(store)
+                .consumersOf(provider).all().stream()
+                        .flatMap(consumer -> liveVersions(consumer, environment).stream())
+                        .filter(version -> version.providers().contains(provider))
+                        .toList();
+    }
+
+    public Published versionOf(Event event) {
+        return new Versions(store)
+                .find(event.service(), event.version())
+                .orElseThrow(() -> new ParleyException(
+                        store.locate(Published.key(event.service(), event.version())) + " is missing, though "
+                                + event.service() + " " + event.version() + " was " + StoredFixture.word(event.action())
+                                + " in " + event.environment()
+                                + ". Restore it from version control."));
+    }
+
+    private List<Event> find(@Nullable String service, @Nullable String environment, String state) {
+        return store.find(new Selection(service, Event.KIND, environment, state)).stream()
+                .map(stored -> Event.read(stored, store))
+                .filter(event -> (service == null || service.equals(event.service()))
+                        && (environment == null || environment.equals(event.environment())))
+                .distinct()
+                .sorted(Event.NEWEST_FIRST)
+                .toList();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.parley.internal.version;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.fixture.Frozen;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A version on its way into a store. */
+public record Publication(
+        String service,
+        String version,
+        Optional<JsonNode> spec,
+        List<StoredFixture> fixtures,
+        Map<String, String> labels) {
+    /** The version as the store has it, and whether this put it there. */
+    public record Outcome(Published published, boolean isNew) {}
+
+    /** The same content again changes nothing, and other content is an error. */
+    public Outcome writeTo(Store store) {
+        Versions versions = new Versions(store);
+        Published now = new Published(
+                service,
+                version,
+                spec.map(SpecCopies::digest),
+                fixtures.stream().map(Frozen::of).toList(),
+                labels,
+                Instant.now());
+        return store.change(changes -> {
+            Optional<Published> earlier = versions.find(service, version);
+            earlier.ifPresent(found -> requireSame(found, now, store));
+            // The version comes last: a publication that is killed leaves only what the next one uses again.
+            if (earlier.isEmpty()) {
+                spec.ifPresent(tree -> new SpecCopies(store).put(service, tree, changes));
+            }
+            fixtures.forEach(fixture -> Frozen.copy(fixture, store, changes));
+            now.providers().forEach(provider -> versions.consumersOf(provider).add(service, changes));
+            versions.services().add(service, changes);
+            if (earlier.isEmpty()) {
+                changes.put(Published.key(service, version), now.document());
+            }
+            return new Outcome(earlier.orElse(now), earlier.isEmpty());
+        });
+    }
+
+    private void requireSame(Published earlier, Published now, Store store) {
+        List<String> differences = new ArrayList<>();
+        if (earlier.spec().isPresent() != spec.isPresent()) {
+            differences.add(spec.isPresent() ? "it has no spec" : "it has a spec");
+        } else if (!earlier.spec().equals(now.spec())
+                && !Json.same(new SpecCopies(store).tree(earlier), spec.orElseThrow())) {
+            differences.add("its spec is another");
+        }
+        lacking(earlier, now).ifPresent(ids -> differences.add("it relies on " + ids + " as published then"));
+        lacking(now, earlier).ifPresent(ids -> differences.add("it does not rely on " + ids + " as stored now"));
+        if (!differences.isEmpty()) {
+            throw new ParleyException(
+                    earlier + " is already published with other content: " + String.join("; ", differences)
+                            + ". A published version never changes, so publish this as a new one.");
+        }
+    }
+
+    /** The fixtures that one version has and the other has not. */
+    private static Optional<String> lacking(Published one, Published other) {
+        Set<String> contents = other.fixtures().stream().map(Frozen::content).collect(Collectors.toSet());
+        List<String> ids = one.fixtures().stream()
+                .filter(fixture -> !contents.contains(fixture.content()))
+                .map(Frozen::id)
+                .toList();
+        return ids.isEmpty()
+                ? Optional.empty()
+                : Optional.of((ids.size() == 1 ? "fixture " : "fixtures ") + Text.shorten(String.join(", ", ids), 70));
+    }
+}

@@ -1,0 +1,119 @@
+package dev.parley.internal.version;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.fixture.Frozen;
+import dev.parley.internal.fixture.Relied;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.Digest;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.Stored;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * One version of a service, as it was frozen.
+ *
+ * @param spec the hash that names its spec's copy
+ * @param labels such as its branch, commit, owner and team; they are not content
+ */
+public record Published(
+        String service,
+        String version,
+        Optional<String> spec,
+        List<Frozen> fixtures,
+        Map<String, String> labels,
+        Instant at) {
+    public static final Comparator<Published> NEWEST_FIRST = Comparator.comparing(Published::at)
+            .thenComparing(Published::version)
+            .reversed();
+
+    static final String KIND = "versions";
+
+    /** The services that it relies on. */
+    public Set<String> providers() {
+        return fixtures.stream().map(Frozen::provider).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** What it relies on of one provider. */
+    public List<Relied> relianceOn(String provider, Store store) {
+        return fixtures.stream()
+                .filter(fixture -> fixture.provider().equals(provider))
+                .map(fixture -> fixture.thaw(store))
+                .toList();
+    }
+
+    static Key key(String service, String version) {
+        return new Key(service, KIND, version, Digest.of(service + "\n" + version, 16));
+    }
+
+    public ObjectNode document() {
+        ObjectNode document =
+                Stored.blank().put("service", service).put("version", version).put("publishedAt", at.toString());
+        new TreeMap<>(labels).forEach(document.putObject("labels")::put);
+        document.put("spec", spec.orElse(null));
+        ArrayNode relied = document.putArray("fixtures");
+        fixtures.forEach(fixture -> relied.addObject()
+                .put("provider", fixture.provider())
+                .put("operation", fixture.operation())
+                .put("id", fixture.id())
+                .put("content", fixture.content())
+                .put("approved", fixture.wasApproved()));
+        return document.put("seal", seal(document));
+    }
+
+    static Published read(Stored stored, Store store) {
+        ObjectNode document = stored.readable();
+        String service = stored.text(document, "service");
+        String version = stored.text(document, "version");
+        stored.requireAt(key(service, version), store);
+        if (!seal(document).equals(stored.text(document, "seal"))) {
+            throw new ParleyException(
+                    stored.location() + " is not as it was published. Restore it from version control.");
+        }
+        List<Frozen> fixtures = new ArrayList<>();
+        for (JsonNode fixture : document.path("fixtures")) {
+            fixtures.add(new Frozen(
+                    stored.text(fixture, "provider"),
+                    stored.text(fixture, "operation"),
+                    stored.text(fixture, "id"),
+                    stored.text(fixture, "content"),
+                    fixture.path("approved").asBoolean()));
+        }
+        Map<String, String> labels = new TreeMap<>();
+        document.path("labels")
+                .properties()
+                .forEach(label -> labels.put(label.getKey(), label.getValue().asText()));
+        return new Published(
+                service,
+                version,
+                Optional.ofNullable(document.path("spec").textValue()),
+                fixtures,
+                labels,
+                stored.time("publishedAt"));
+    }
+
+    /** A line lost in a merge would make the version seem to need less than it does. */
+    private static String seal(JsonNode document) {
+        return Digest.of(
+                Json.compact(
+                        Json.canonical(Json.array().add(document.path("spec")).add(document.path("fixtures")))),
+                16);
+    }
+
+    @Override
+    public String toString() {
+        return service + " " + version;
+    }
+}

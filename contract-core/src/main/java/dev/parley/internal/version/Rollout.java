@@ -1,0 +1,117 @@
+package dev.parley.internal.version;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.store.Changes;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Shell;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Records what arrives in an environment and what leaves it. To record the same thing again changes nothing. */
+public record Rollout(Store store, String service, String environment, String by) {
+    /**
+     * What was recorded.
+     *
+     * @param ended the deployments or releases that hold no longer
+     */
+    public record Outcome(boolean isChanged, List<Event> ended, boolean isNewEnvironment) {}
+
+    /** A deployment replaces the one before it. Releases stay. */
+    public Outcome deploy(String version) {
+        return arrive(Event.Action.DEPLOYED, version);
+    }
+
+    /** A release stays until it is retired. */
+    public Outcome release(String version) {
+        return arrive(Event.Action.RELEASED, version);
+    }
+
+    /** Ends the deployment, which must be of this version if one is given. */
+    public Outcome undeploy(Optional<String> version) {
+        return leave(Event.Action.DEPLOYED, Event.Action.UNDEPLOYED, version);
+    }
+
+    public Outcome retire(String version) {
+        return leave(Event.Action.RELEASED, Event.Action.RETIRED, Optional.of(version));
+    }
+
+    private Outcome arrive(Event.Action action, String version) {
+        new Versions(store).get(service, version);
+        return store.change(changes -> {
+            boolean isNewEnvironment = new Deployments(store).environments().add(environment, changes);
+            List<Event> live = live(action);
+            boolean isNew = live.stream().noneMatch(event -> event.version().equals(version));
+            // The new one comes first: a crash then leaves too much live, and never too little.
+            if (isNew) {
+                Event event = event(action, version, live);
+                changes.put(event.key(Event.LIVE), event.document());
+            }
+            List<Event> ended = live.stream()
+                    .filter(event ->
+                            action == Event.Action.DEPLOYED && !event.version().equals(version))
+                    .toList();
+            ended.forEach(event -> end(event, changes));
+            return new Outcome(isNew || !ended.isEmpty(), ended, isNewEnvironment);
+        });
+    }
+
+    private Outcome leave(Event.Action arrival, Event.Action action, Optional<String> version) {
+        new Versions(store).requireService(service);
+        version.ifPresent(named -> new Versions(store).get(service, named));
+        new Deployments(store).requireEnvironment(environment);
+        return store.change(changes -> {
+            List<Event> live = live(arrival);
+            List<Event> ended = live.stream()
+                    .filter(event -> version.map(event.version()::equals).orElse(true))
+                    .toList();
+            if (ended.isEmpty()) {
+                requireDoneBefore(arrival, action, version, live);
+            }
+            for (Event old : ended) {
+                Event event = event(action, old.version(), live);
+                changes.put(event.key(Event.PAST), event.document());
+                end(old, changes);
+            }
+            return new Outcome(!ended.isEmpty(), ended, false);
+        });
+    }
+
+    private void requireDoneBefore(
+            Event.Action arrival, Event.Action action, Optional<String> version, List<Event> live) {
+        boolean isRepeated = (action == Event.Action.RETIRED || live.isEmpty())
+                && new Deployments(store)
+                        .history(service, environment).stream()
+                                .anyMatch(event -> event.action() == action
+                                        && version.map(event.version()::equals).orElse(true));
+        if (!isRepeated) {
+            throw new ParleyException(
+                    service + version.map(named -> " " + named).orElse("") + " is not " + StoredFixture.word(arrival)
+                            + " in " + environment + ". See `parley status " + Shell.flag("service", service) + "`.");
+        }
+    }
+
+    private List<Event> live(Event.Action action) {
+        return new Deployments(store)
+                .live(service, environment).stream()
+                        .filter(event -> event.action() == action)
+                        .toList();
+    }
+
+    /** It comes after what is live, even by a clock that is behind. */
+    private Event event(Event.Action action, String version, List<Event> live) {
+        Instant now = Instant.now();
+        Instant at = live.isEmpty() || now.isAfter(live.get(0).at())
+                ? now
+                : live.get(0).at().plusMillis(1);
+        return new Event(action, service, version, environment, at, by);
+    }
+
+    private void end(Event event, Changes changes) {
+        changes.put(
+                event.key(Event.PAST),
+                store.read(event.key(Event.LIVE)).orElseThrow().value());
+        changes.remove(event.key(Event.LIVE));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.parley.internal.version;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.Warnings;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Nearest;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Finds a provider's spec in the store, for a mock or a replay that names none. */
+public final class SpecChoice {
+    private static final Map<List<String>, OpenApi> LOADED = new ConcurrentHashMap<>();
+
+    private SpecChoice() {}
+
+    /** That of {@code parley.version}; else, with a warning, the latest in {@code parley.environment} or in the store. */
+    public static OpenApi of(Store store, String provider, Settings settings) {
+        Published chosen = choose(store, provider, settings.get("parley.version"), settings.get("parley.environment"));
+        return LOADED.computeIfAbsent(
+                List.of(store.identity(), provider, chosen.spec().orElseThrow()),
+                unloaded -> new SpecCopies(store).of(chosen));
+    }
+
+    static Published choose(Store store, String provider, Optional<String> version, Optional<String> environment) {
+        Versions versions = new Versions(store);
+        Deployments deployments = new Deployments(store);
+        environment.ifPresent(deployments::requireEnvironment);
+        Optional<Published> exact = version.flatMap(wanted -> versions.find(provider, wanted))
+                .filter(found -> found.spec().isPresent());
+        if (exact.isPresent()) {
+            return exact.get();
+        }
+        String there = environment.map(name -> "live in " + name).orElse("published in " + store.location());
+        Published latest =
+                environment
+                        .map(name -> deployments.liveVersions(provider, name))
+                        .orElseGet(() -> versions.of(provider))
+                        .stream()
+                        .filter(found -> found.spec().isPresent())
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new ParleyException(
+                                        "No spec was given for " + provider + ", and no version with one is " + there
+                                                + "."
+                                                + (versions.services().has(provider)
+                                                        ? ""
+                                                        : Nearest.hint(
+                                                                provider,
+                                                                versions.services()
+                                                                        .all()))
+                                                + " Give a class-path resource, a file or a URL as its spec, or run `parley publish` with --spec."));
+        // An environment alone asks for just what is live there.
+        if (version.isPresent() || environment.isEmpty()) {
+            Warnings.once(version.map(wanted -> provider + " has no published spec of version \"" + wanted + "\"")
+                            .orElse("no version of " + provider + " is named")
+                    + ", so the spec of " + latest.version() + " is used, the latest that is " + there + ".");
+        }
+        return latest;
+    }
+}

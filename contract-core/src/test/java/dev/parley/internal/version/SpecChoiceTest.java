@@ -1,0 +1,65 @@
+package dev.parley.internal.version;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.store.Store;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpecChoiceTest {
+    private Store store;
+
+    @BeforeEach
+    void publishThree(@TempDir Path folder) {
+        store = new FolderStore(folder);
+        for (String version : List.of("b", "c", "a")) {
+            JsonNode spec =
+                    Json.parse("{\"openapi\": \"3.0.3\", \"info\": {\"version\": \"" + version + "\"}, \"paths\": {}}");
+            new Publication("castles", version, Optional.of(spec), List.of(), Map.of()).writeTo(store);
+        }
+        new Publication("castles", "bare", Optional.empty(), List.of(), Map.of()).writeTo(store);
+        new Rollout(store, "castles", "production", "ci").deploy("c");
+        new Deployments(store).addEnvironment("staging");
+    }
+
+    private OpenApi choose(String provider, String version, String environment) {
+        Map<String, String> given = Map.of("parley.version", version, "parley.environment", environment);
+        return SpecChoice.of(
+                store, provider, Settings.system().overriddenBy(key -> Optional.ofNullable(given.get(key))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "b, production, b",
+        "b, '', b",
+        "z, production, c",
+        "'', production, c",
+        "z, '', a",
+        "'', '', a",
+        "bare, '', a"
+    })
+    void itIsThatVersionElseTheLatestThere(String version, String environment, String chosen) {
+        assertThat(choose("castles", version, environment).version()).isEqualTo(chosen);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"castles, staging, live in staging", "castles, prodution, \"production\"", "castle, '', \"castles\""})
+    void elseItIsAnError(String provider, String environment, String words) {
+        assertThatThrownBy(() -> choose(provider, "z", environment))
+                .isInstanceOf(ParleyException.class)
+                .hasMessageContaining(words);
+    }
+}
