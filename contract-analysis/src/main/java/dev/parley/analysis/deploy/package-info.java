@@ -1,0 +1,5 @@
+/** Tells whether versions can go to an environment. Start at {@link dev.parley.analysis.deploy.CanIDeploy}. */
+@NullMarked
+package dev.parley.analysis.deploy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package dev.parley.analysis.internal.deploy;
+
+import dev.parley.analysis.deploy.Verdict;
+
+/** The kinds of reason. Their names, in lower case with dashes, are stable codes. */
+enum Lack {
+    FAILED(Verdict.NO, false),
+    REJECTED(Verdict.NO, false),
+    SPEC_BREAKS(Verdict.NO, false),
+    NO_PROVIDER(Verdict.UNKNOWN, true),
+    NO_APPROVAL(Verdict.UNKNOWN, true),
+    NEVER_APPROVED(Verdict.UNKNOWN, false),
+    NO_RESULT(Verdict.UNKNOWN, true),
+    NO_SPEC(Verdict.UNKNOWN, false),
+    SPEC_MAY_BREAK(Verdict.UNKNOWN, false);
+
+    final Verdict verdict;
+
+    /** Whether someone else's work may end it, so that it is worth waiting for. */
+    final boolean mayPass;
+
+    Lack(Verdict verdict, boolean mayPass) {
+        this.verdict = verdict;
+        this.mayPass = mayPass;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.parley.analysis.internal.deploy;
+
+import dev.parley.analysis.deploy.Reason;
+import dev.parley.analysis.deploy.Verdict;
+import dev.parley.internal.fixture.StoredFixture;
+import java.util.Comparator;
+import java.util.List;
+
+/** A reason, by its kind. */
+record Obstacle(Lack lack, String message, List<String> details, String next) implements Reason {
+    @Override
+    public String code() {
+        return StoredFixture.word(lack).replace('_', '-');
+    }
+
+    @Override
+    public Verdict verdict() {
+        return lack.verdict;
+    }
+
+    static Verdict worst(List<? extends Reason> reasons) {
+        return reasons.stream()
+                .map(Reason::verdict)
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.YES);
+    }
+
+    @Override
+    public String toString() {
+        return message + " " + next;
+    }
+}

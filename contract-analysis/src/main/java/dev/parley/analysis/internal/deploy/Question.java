@@ -1,0 +1,98 @@
+package dev.parley.analysis.internal.deploy;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Change;
+import dev.parley.internal.Settings;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.version.Audit;
+import dev.parley.internal.version.Deployments;
+import dev.parley.internal.version.Published;
+import dev.parley.internal.version.SpecCopies;
+import dev.parley.internal.version.Versions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+
+/**
+ * "Can these go there?", put to a store.
+ *
+ * @param versions by service
+ */
+public record Question(
+        String environment, Map<String, String> versions, Predicate<Change> isAccepted, Duration patience) {
+    private static final Duration PAUSE = Duration.ofMillis(500);
+
+    public static Question about(String environment) {
+        return new Question(environment, Map.of(), change -> false, Duration.ZERO);
+    }
+
+    public Question with(String service, String version) {
+        if (!versions.getOrDefault(service, version).equals(version)) {
+            throw new ParleyException(service + " is named with two versions. Ask about one at a time.");
+        }
+        Map<String, String> more = new LinkedHashMap<>(versions);
+        more.put(service, version);
+        return new Question(environment, more, isAccepted, patience);
+    }
+
+    public Question accepting(Predicate<Change> accepted) {
+        return new Question(environment, versions, isAccepted.or(accepted), patience);
+    }
+
+    public Question waitingUpTo(Duration time) {
+        return new Question(environment, versions, isAccepted, time);
+    }
+
+    /** Checks the store, then waits for an answer for as long as that may help. */
+    public Ruling ask(Store store, Settings settings) {
+        long start = System.nanoTime();
+        new Audit(store).run();
+        Ruling ruling = answer(store, settings);
+        boolean hasWaited = false;
+        while (ruling.mayResolve()
+                && Duration.ofNanos(System.nanoTime() - start).compareTo(patience) < 0
+                && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(PAUSE.toNanos());
+            ruling = answer(store, settings);
+            hasWaited = true;
+        }
+        if (hasWaited) {
+            new Audit(store).run();
+        }
+        return ruling;
+    }
+
+    /** The answer now. It reads only the versions that would meet, and their fixtures and results. */
+    Ruling answer(Store store, Settings settings) {
+        if (versions.isEmpty()) {
+            throw new ParleyException("There is nothing to deploy. Name a service and its version.");
+        }
+        List<Published> candidates = new ArrayList<>();
+        versions.forEach((service, version) -> candidates.add(new Versions(store).get(service, version)));
+        new Deployments(store).requireEnvironment(environment);
+        Survey survey = new Survey(store, environment, candidates);
+        Map<String, SpecReview> reviews = new HashMap<>();
+        List<Judged> pairs = new ArrayList<>();
+        for (Meeting meeting : survey.meetings()) {
+            List<Obstacle> obstacles = new ArrayList<>(meeting.obstacles(environment));
+            meeting.live()
+                    .filter(candidates::contains)
+                    .ifPresent(provider -> obstacles.addAll(reviews.computeIfAbsent(
+                                    provider.service(),
+                                    first -> new SpecReview(
+                                            provider,
+                                            survey.liveNow(first),
+                                            new SpecCopies(store)::of,
+                                            settings,
+                                            isAccepted))
+                            .obstacles(meeting)));
+            pairs.add(new Judged(meeting, obstacles));
+        }
+        return new Ruling(List.copyOf(pairs), survey.notes());
+    }
+}

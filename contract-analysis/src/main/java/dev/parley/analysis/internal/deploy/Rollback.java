@@ -1,0 +1,38 @@
+package dev.parley.analysis.internal.deploy;
+
+import dev.parley.analysis.deploy.Verdict;
+import dev.parley.internal.Settings;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.version.Audit;
+import dev.parley.internal.version.Deployments;
+import dev.parley.internal.version.Event;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the version to go back to. */
+public final class Rollback {
+    private Rollback() {}
+
+    /** Of the versions that were deployed there and are no longer, the last for which can-i-deploy says yes today. */
+    public static Optional<String> lastSafe(Store store, String service, String environment, Settings settings) {
+        new Audit(store).run();
+        Deployments deployments = new Deployments(store);
+        List<String> current = deployed(deployments.live(service, environment));
+        return deployed(deployments.history(service, environment)).stream()
+                .filter(version -> !current.contains(version))
+                .filter(version -> Question.about(environment)
+                                .with(service, version)
+                                .answer(store, settings)
+                                .verdict()
+                        == Verdict.YES)
+                .findFirst();
+    }
+
+    private static List<String> deployed(List<Event> events) {
+        return events.stream()
+                .filter(event -> event.action() == Event.Action.DEPLOYED)
+                .map(Event::version)
+                .distinct()
+                .toList();
+    }
+}

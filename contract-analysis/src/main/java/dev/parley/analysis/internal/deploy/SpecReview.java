@@ -1,0 +1,132 @@
+package dev.parley.analysis.internal.deploy;
+
+import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.diff.Diff;
+import dev.parley.internal.Lazy;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.SpecFit;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.Fault;
+import dev.parley.internal.version.Published;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Judges whether a provider's new spec breaks what a consumer uses. A replay tries one answer; the spec says what any
+ * answer may be. What the live spec did not admit either is no new break, and is left to replay.
+ */
+final class SpecReview {
+    /** A spec that is live now, and its changes to the new one. */
+    private record Baseline(Checker checker, Lazy<Diff> diff) {}
+
+    private final Published provider;
+    private final boolean isLiveAlready;
+    private final Predicate<Change> isAccepted;
+    private final Lazy<Checker> checker;
+    private final Lazy<List<Baseline>> baselines;
+
+    SpecReview(
+            Published provider,
+            List<Published> live,
+            Function<Published, OpenApi> specs,
+            Settings settings,
+            Predicate<Change> isAccepted) {
+        this.provider = provider;
+        this.isAccepted = isAccepted;
+        this.isLiveAlready = !live.isEmpty()
+                && live.stream().allMatch(version -> version.spec().equals(provider.spec()));
+        Lazy<Checker> next = new Lazy<>(() -> Checker.of(specs.apply(provider), settings));
+        this.checker = next;
+        this.baselines = new Lazy<>(() -> live.stream()
+                .filter(version -> version.spec().isPresent())
+                .map(specs)
+                .map(old -> new Baseline(
+                        Checker.of(old, settings),
+                        new Lazy<>(() -> Diff.between(old, next.get().spec()))))
+                .toList());
+    }
+
+    List<Obstacle> obstacles(Meeting meeting) {
+        Published consumer = meeting.consumer();
+        if (provider.spec().isEmpty()) {
+            return List.of(new Obstacle(
+                    Lack.NO_SPEC,
+                    provider + " was published without a spec, so nothing shows that it keeps what its consumers use.",
+                    List.of(),
+                    "Publish a new version with --spec, and verify it."));
+        }
+        if (isLiveAlready) {
+            return List.of();
+        }
+        Set<String> breaks = new LinkedHashSet<>();
+        Set<String> risks = new LinkedHashSet<>();
+        List<StoredFixture> fitting = new ArrayList<>();
+        for (StoredFixture fixture : meeting.fixtures()) {
+            List<Fault> faults = newFaults(fixture);
+            faults.forEach(fault ->
+                    breaks.add(fixture.id() + "  " + fixture + "  " + fault.place() + ": " + Fault.message(fault)));
+            if (faults.isEmpty()) {
+                fitting.add(fixture);
+            }
+        }
+        for (Baseline baseline : baselines.get()) {
+            changesTo(fitting, baseline)
+                    .forEach(change -> (change.level() == Change.Level.BREAKING ? breaks : risks)
+                            .add(change.operation().map(id -> id + " ").orElse("") + change.where() + ": "
+                                    + change.message() + " [" + change.code() + "]"));
+        }
+        List<Obstacle> obstacles = new ArrayList<>();
+        if (!breaks.isEmpty()) {
+            obstacles.add(new Obstacle(
+                    Lack.SPEC_BREAKS,
+                    "The spec of " + provider + " breaks what " + consumer + " uses.",
+                    List.copyOf(breaks),
+                    "Keep that in the spec, or first deploy a version of " + consumer.service()
+                            + " that does without it."));
+        }
+        if (!risks.isEmpty()) {
+            obstacles.add(new Obstacle(
+                    Lack.SPEC_MAY_BREAK,
+                    "The spec of " + provider + " may break what " + consumer + " uses.",
+                    List.copyOf(risks),
+                    "Judge it with the owners of " + consumer.service()
+                            + ". If it is harmless, list it in a file for --accepted."));
+        }
+        return obstacles;
+    }
+
+    private List<Fault> newFaults(StoredFixture fixture) {
+        return SpecFit.of(fixture, checker.get()).broken().stream()
+                .filter(fault -> baselines.get().isEmpty()
+                        || !baselines.get().stream().allMatch(old -> had(fault, fixture, old)))
+                .toList();
+    }
+
+    private static boolean had(Fault fault, StoredFixture fixture, Baseline old) {
+        return SpecFit.of(fixture, old.checker()).broken().contains(fault);
+    }
+
+    /** A change cannot break a fixture that was made for the new spec. */
+    private List<Change> changesTo(List<StoredFixture> fixtures, Baseline old) {
+        String newVersion = checker.get().spec().version();
+        boolean isBumped = !newVersion.equals(old.checker().spec().version());
+        List<StoredFixture> exposed = fixtures.stream()
+                .filter(fixture -> !(isBumped && fixture.providerVersion().equals(newVersion)))
+                .filter(fixture -> SpecFit.of(fixture, checker.get())
+                        .broken()
+                        .containsAll(SpecFit.of(fixture, old.checker()).broken()))
+                .toList();
+        return exposed.isEmpty()
+                ? List.of()
+                : old.diff().get().withConsumers(Map.of("it", exposed)).changes().stream()
+                        .filter(change -> !change.consumers().orElseThrow().isEmpty() && !isAccepted.test(change))
+                        .toList();
+    }
+}

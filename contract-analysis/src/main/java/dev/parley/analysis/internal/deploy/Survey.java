@@ -1,0 +1,114 @@
+package dev.parley.analysis.internal.deploy;
+
+import dev.parley.internal.fixture.Relied;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.version.Deployments;
+import dev.parley.internal.version.Event;
+import dev.parley.internal.version.Published;
+import dev.parley.internal.version.Versions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds who would meet whom in an environment, once some versions have arrived there. */
+final class Survey {
+    private final Store store;
+    private final String environment;
+    private final List<Published> candidates;
+    private final Versions versions;
+    private final Deployments deployments;
+    private final Map<String, List<Event>> live = new HashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<Meeting> meetings = new ArrayList<>();
+
+    Survey(Store store, String environment, List<Published> candidates) {
+        this.store = store;
+        this.environment = environment;
+        this.candidates = candidates;
+        this.versions = new Versions(store);
+        this.deployments = new Deployments(store);
+        candidates.forEach(this::meetProviders);
+        candidates.forEach(this::meetConsumers);
+    }
+
+    /** Those in which a candidate has a part. */
+    List<Meeting> meetings() {
+        return meetings;
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** A service's live versions, before any candidate arrives. */
+    List<Published> liveNow(String service) {
+        return events(service).stream().map(deployments::versionOf).distinct().toList();
+    }
+
+    private void meetProviders(Published consumer) {
+        for (String provider : consumer.providers()) {
+            List<Relied> fixtures = reliance(consumer, provider);
+            List<Published> there = liveAfter(provider);
+            if (!fixtures.isEmpty() && there.isEmpty()) {
+                meetings.add(Meeting.withNobody(
+                        consumer,
+                        provider,
+                        fixtures,
+                        versions.consumersOf(consumer.service()).has(provider)));
+            } else if (!fixtures.isEmpty()) {
+                there.forEach(version -> meetings.add(Meeting.of(consumer, version, fixtures, store)));
+            }
+        }
+    }
+
+    private void meetConsumers(Published provider) {
+        for (String service : versions.consumersOf(provider.service()).all()) {
+            List<Published> there = liveAfter(service);
+            if (there.isEmpty()) {
+                notes.add(
+                        service + " has relied on " + provider.service() + ", but is not live in " + environment + ".");
+            }
+            for (Published consumer : there) {
+                // A candidate has met all of its providers already.
+                List<Relied> fixtures =
+                        candidates.contains(consumer) ? List.of() : reliance(consumer, provider.service());
+                if (!fixtures.isEmpty()) {
+                    meetings.add(Meeting.of(consumer, provider, fixtures, store));
+                }
+            }
+        }
+    }
+
+    private List<Relied> reliance(Published consumer, String provider) {
+        List<Relied> all = consumer.relianceOn(provider, store);
+        List<Relied> here = all.stream()
+                .filter(relied -> relied.countsIn(Optional.of(environment)))
+                .toList();
+        if (here.size() < all.size()) {
+            notes.add("Left out, as limited to other environments: " + Text.count(all.size() - here.size(), "fixture")
+                    + " of " + consumer + " for " + provider + ".");
+        }
+        return here;
+    }
+
+    /** A candidate replaces its service's deployment. Releases stay. */
+    private List<Published> liveAfter(String service) {
+        List<Published> arriving = candidates.stream()
+                .filter(candidate -> candidate.service().equals(service))
+                .toList();
+        Stream<Published> staying = events(service).stream()
+                .filter(event -> arriving.isEmpty() || event.action() == Event.Action.RELEASED)
+                .map(deployments::versionOf);
+        return Stream.concat(arriving.stream(), staying).distinct().toList();
+    }
+
+    private List<Event> events(String service) {
+        return live.computeIfAbsent(service, unread -> deployments.live(service, environment));
+    }
+}
