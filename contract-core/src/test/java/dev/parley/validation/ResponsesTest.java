@@ -2,6 +2,7 @@ package dev.parley.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.parley.generation.Generator;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.spec.OpenApi;
@@ -43,12 +44,21 @@ class ResponsesTest {
         "2XX 202, 200",
         "default 302, 302",
         "404 default, 200",
-        "500 101 404, 404",
+        "500 404, 200",
         "101, 101"
     })
     void theUsualStatusIsASuccessBeforeTheDefault(String keys, int usual) {
         Spec spec = Probe.operation("3.0.3", "responses: {" + keys.replace(" ", ": {}, ") + ": {}}");
         assertThat(OpenApi.of(spec).operation("x").usualStatus()).isEqualTo(usual);
+    }
+
+    @Test
+    void anOperationThatListsOnlyErrorsMaySucceed() {
+        Spec spec = Probe.operation("3.0.3", "responses: {405: {description: Invalid input}}");
+        assertThat(Generator.of(spec).response("x")).isEqualTo(Response.of(200));
+        assertThat(Probe.verdict(spec, Response.of(201).withBody("application/json", "{}")))
+                .isEqualTo("ok");
+        assertThat(Probe.verdict(spec, Response.of(500))).isEqualTo("status status");
     }
 
     @Test

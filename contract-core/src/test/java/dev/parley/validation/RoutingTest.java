@@ -1,6 +1,7 @@
 package dev.parley.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.http.Request;
 import dev.parley.internal.Settings;
@@ -12,6 +13,7 @@ import dev.parley.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoutingTest {
     private static final Spec SPEC = Probe.spec("3.2.0", """
@@ -74,6 +76,16 @@ class RoutingTest {
         CheckedRequest checked = Checker.of(OpenApi.of(SPEC), Settings.system()).request(Request.of(method, path));
         assertThat(checked.isValid()).isFalse();
         assertThat(checked.refusalStatus()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/task/1", "//tasks/1", "/tasks/1/"})
+    void aSlipInAPathWithAVariableNamesThatTemplate(String path) {
+        Spec spec = Probe.spec("3.1.0", "paths: {/tasks: {get: {}}, '/tasks/{id}': {get: {}}}");
+        assertThat(Validator.of(spec).validate(Request.of("GET", path)).toString())
+                .contains("the nearest is GET /tasks/{id}");
+        assertThatThrownBy(() -> spec.operation("GET " + path))
+                .hasMessageContaining("The nearest is \"GET /tasks/{id}\"");
     }
 
     @Test

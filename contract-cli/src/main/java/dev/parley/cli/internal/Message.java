@@ -12,6 +12,7 @@ import dev.parley.internal.text.TextFiles;
 import dev.parley.internal.wire.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +40,10 @@ record Message(String firstLine, Headers headers, byte[] body) {
         }
         if (bodyFlag == null) {
             return new Message(message.firstLine, headers, message.body);
+        }
+        if (bodyFlag.matches("[\\w./-]+\\.(json|xml)") && Files.isRegularFile(Path.of(bodyFlag))) {
+            throw new ParleyException(
+                    "The body would be the text \"" + bodyFlag + "\". For the file, write @" + bodyFlag + ".");
         }
         Headers typed = MediaType.of(headers).isPresent() ? headers : headers.with("Content-Type", "application/json");
         return new Message(message.firstLine, typed, bytes(bodyFlag, in));

@@ -111,8 +111,8 @@ final class ValidateCommand implements Callable<Integer> {
             throw new ParleyException("The response has no status. Add one, such as --status 200.");
         }
         if (request == null && (body != null || !headers.isEmpty())) {
-            throw new ParleyException(
-                    "The request has no method and path. Add them, such as --request 'POST /castles'.");
+            throw new ParleyException("The request has no method and path. Add them, such as --request 'POST /castles';"
+                    + " or, for a response, use --response-body and --response-header.");
         }
         if (request == null && (response == null || operation == null)) {
             throw new ParleyException("There is nothing to check. Give --request, or --operation and --status.");

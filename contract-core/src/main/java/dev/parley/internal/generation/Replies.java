@@ -82,7 +82,7 @@ public final class Replies {
         if (status < 100 || status > 599) {
             throw new ParleyException(status + " is not an HTTP status. Give one from 100 to 599.");
         }
-        if (answer.isEmpty() && !endpoint.answers().isEmpty()) {
+        if (!endpoint.mayAnswer(status)) {
             throw new ParleyException(endpoint.node().get("responses").location() + ": " + endpoint.id()
                     + " has no response " + status + ". It has "
                     + endpoint.answers().stream().map(Answer::key).collect(Collectors.joining(", ")) + ".");

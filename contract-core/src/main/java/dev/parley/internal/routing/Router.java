@@ -96,9 +96,9 @@ public final class Router {
         return Optional.ofNullable(nearest);
     }
 
-    /** The edits from a path to a template, where a variable costs one whatever stands in its place. */
+    /** The edits from a path to a template, where a variable costs half an edit whatever stands in its place. */
     private static int distance(String path, String template) {
-        List<String> given = Text.split(path, "/");
+        List<String> given = Text.split(path.replaceAll("/+", "/"), "/");
         List<String> wanted = Text.split(template, "/");
         int variables = 0;
         for (int i = 0; i < Math.min(given.size(), wanted.size()); i++) {
@@ -107,7 +107,7 @@ public final class Router {
                 variables++;
             }
         }
-        return variables + Nearest.distance(path, String.join("/", wanted));
+        return variables + 2 * Nearest.distance(String.join("/", given), String.join("/", wanted));
     }
 
     private void addUnder(String base, Endpoint endpoint) {

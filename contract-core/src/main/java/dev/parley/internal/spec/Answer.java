@@ -53,9 +53,10 @@ public final class Answer {
         return declared;
     }
 
-    /** Orders responses from the usual one on: successes and redirects, then the default, then the rest. */
+    /** Orders responses from the usual one on: successes and redirects, the default, 1xx, errors. */
     int oddness() {
-        return isDefault() ? 2 * 400 - 1 : 2 * (status < 200 ? status + 600 : status) + (isExact ? 0 : 1);
+        int group = isDefault() ? 1 : status < 200 ? 2 : status < 400 ? 0 : 3;
+        return group * 10_000 + status * 2 + (isExact ? 0 : 1);
     }
 
     /** How closely this describes a status; 0 if not at all. */

@@ -124,13 +124,27 @@ public final class Endpoint implements Operation {
         return Optional.ofNullable(best);
     }
 
-    /** The status of its usual answer: the lowest declared 2xx or 3xx, else 200 for the default, else the lowest one. */
+    /** The status of its usual answer: the lowest declared 2xx or 3xx, else 200. */
     public int usualStatus() {
         Answer usual = null;
         for (Answer answer : answers()) {
             usual = usual == null || answer.oddness() < usual.oddness() ? answer : usual;
         }
-        return usual == null ? 200 : usual.status();
+        return usual == null || declaresOnlyErrors() ? 200 : usual.status();
+    }
+
+    /** Whether it may answer with this status. Many specs list only errors, or nothing, and leave the success unsaid. */
+    public boolean mayAnswer(int status) {
+        return answer(status).isPresent() || answers().isEmpty() || (status / 100 == 2 && declaresOnlyErrors());
+    }
+
+    private boolean declaresOnlyErrors() {
+        for (Answer answer : answers()) {
+            if (answer.status() < 400) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Such as {@code GET /castles/{id}}. */

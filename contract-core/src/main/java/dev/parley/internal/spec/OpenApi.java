@@ -11,6 +11,7 @@ import dev.parley.internal.document.Version;
 import dev.parley.internal.routing.Router;
 import dev.parley.internal.schema.Schemas;
 import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Text;
 import dev.parley.spec.Spec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -98,14 +99,13 @@ public final class OpenApi implements Spec {
     public Endpoint operation(String name) {
         return find(name)
                 .orElseThrow(() -> new ParleyException(name() + " has no operation \"" + name + "\"."
-                        + Nearest.hint(
-                                name,
-                                name.contains(" /")
-                                        ? endpoints.stream()
-                                                .map(Endpoint::toString)
-                                                .toList()
-                                        : byId.keySet())
-                        + " `parley generate " + name() + " --list` shows them all."));
+                        + Nearest.hint(name, name.contains(" /") ? nearestByPath(name) : byId.keySet())
+                        + " `parley generate SPEC --list` shows them all."));
+    }
+
+    private List<String> nearestByPath(String name) {
+        return router().nearest(Text.before(name, ' '), Text.after(name, ' ')).map(Endpoint::toString).stream()
+                .toList();
     }
 
     /** The operation with this id, or this method and path. */

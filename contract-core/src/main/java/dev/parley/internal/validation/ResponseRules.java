@@ -18,8 +18,7 @@ final class ResponseRules {
     static void check(Endpoint endpoint, String method, Response response, Findings findings) {
         Answer answer = endpoint.answer(response.status()).orElse(null);
         if (answer == null) {
-            // OpenAPI 3.1 lets an operation leave its responses out.
-            if (!endpoint.answers().isEmpty()) {
+            if (!endpoint.mayAnswer(response.status())) {
                 String declared = endpoint.answers().stream().map(Answer::key).collect(Collectors.joining(" or "));
                 findings.add(
                         Codes.STATUS,
