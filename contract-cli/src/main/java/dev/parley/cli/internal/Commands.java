@@ -1,5 +1,16 @@
 package dev.parley.cli.internal;
 
+import dev.parley.cli.internal.deploy.CanIDeployCommand;
+import dev.parley.cli.internal.deploy.ConsumersCommand;
+import dev.parley.cli.internal.deploy.EnvironmentsCommand;
+import dev.parley.cli.internal.deploy.HistoryCommand;
+import dev.parley.cli.internal.deploy.MatrixCommand;
+import dev.parley.cli.internal.deploy.PublishCommand;
+import dev.parley.cli.internal.deploy.RecordDeploymentCommand;
+import dev.parley.cli.internal.deploy.RecordReleaseCommand;
+import dev.parley.cli.internal.deploy.RecordUndeploymentCommand;
+import dev.parley.cli.internal.deploy.RetireReleaseCommand;
+import dev.parley.cli.internal.deploy.StatusCommand;
 import dev.parley.cli.internal.diff.DiffCommand;
 import dev.parley.cli.internal.fixtures.FixturesCommand;
 import dev.parley.cli.internal.lint.LintCommand;
@@ -9,8 +20,26 @@ import picocli.CommandLine;
 
 /** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
 final class Commands {
-    private static final List<String> NAMES =
-            List.of("mock", "fixtures", "verify", "report", "validate", "generate", "lint", "diff");
+    private static final List<String> NAMES = List.of(
+            "mock",
+            "fixtures",
+            "verify",
+            "report",
+            "validate",
+            "generate",
+            "lint",
+            "diff",
+            "publish",
+            "can-i-deploy",
+            "record-deployment",
+            "record-undeployment",
+            "record-release",
+            "retire-release",
+            "environments",
+            "status",
+            "history",
+            "consumers",
+            "matrix");
 
     private Commands() {}
 
@@ -31,6 +60,17 @@ final class Commands {
             case "generate" -> new GenerateCommand(terminal);
             case "lint" -> new LintCommand(terminal);
             case "diff" -> new DiffCommand(terminal);
+            case "publish" -> new PublishCommand(terminal);
+            case "can-i-deploy" -> new CanIDeployCommand(terminal);
+            case "record-deployment" -> new RecordDeploymentCommand(terminal);
+            case "record-undeployment" -> new RecordUndeploymentCommand(terminal);
+            case "record-release" -> new RecordReleaseCommand(terminal);
+            case "retire-release" -> new RetireReleaseCommand(terminal);
+            case "environments" -> new EnvironmentsCommand(terminal);
+            case "status" -> new StatusCommand(terminal);
+            case "history" -> new HistoryCommand(terminal);
+            case "consumers" -> new ConsumersCommand(terminal);
+            case "matrix" -> new MatrixCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

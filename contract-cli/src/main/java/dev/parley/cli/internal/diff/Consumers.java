@@ -1,37 +1,27 @@
 package dev.parley.cli.internal.diff;
 
 import dev.parley.ParleyException;
-import dev.parley.fixture.Fixture;
 import dev.parley.internal.Settings;
-import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.text.Nearest;
+import dev.parley.internal.version.Audit;
+import dev.parley.internal.version.Dependents;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /** Finds the consumers of a provider, and the fixtures that each relies on. */
 final class Consumers {
     private Consumers() {}
 
-    /** Those with a draft or an approved fixture in the store. To find none is an error, since all would then pass. */
-    static Map<String, List<StoredFixture>> of(Settings settings, String provider) {
+    /** To find none in the whole store is an error, since all would then pass. An environment may well have none. */
+    static Map<String, List<StoredFixture>> of(Settings settings, String provider, Optional<String> environment) {
         Store store = Store.open(settings);
-        Shelf shelf = new Shelf(store);
-        Map<String, List<StoredFixture>> relied = shelf.all(provider).stream()
-                .filter(fixture -> !fixture.consumer().isEmpty()
-                        && (fixture.status() == Fixture.Status.APPROVED || fixture.status() == Fixture.Status.DRAFT))
-                .collect(Collectors.groupingBy(StoredFixture::consumer));
-        if (relied.isEmpty()) {
-            List<String> others = shelf.all(null).stream()
-                    .map(StoredFixture::provider)
-                    .filter(name -> !name.equals(provider))
-                    .distinct()
-                    .sorted()
-                    .toList();
+        new Audit(store).run();
+        Map<String, List<StoredFixture>> relied = Dependents.of(store, provider, environment);
+        if (relied.isEmpty() && environment.isEmpty()) {
             throw new ParleyException(store.location() + " has no consumer's fixture for the provider \"" + provider
-                    + "\"." + Nearest.hint(provider, others) + " Check --provider and --store.");
+                    + "\". Check --provider and --store.");
         }
         return relied;
     }

@@ -10,6 +10,8 @@ import dev.parley.spec.Spec;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +28,8 @@ import picocli.CommandLine.Parameters;
             "%nExamples:",
             "  parley diff origin/main:openapi.yaml openapi.yaml",
             "  parley diff old.yaml new.yaml --format markdown --accepted accepted-changes.yaml",
-            "  parley diff old.yaml new.yaml --provider castle-service --fail-on consumers"
+            "  parley diff old.yaml new.yaml --provider castle-service --fail-on consumers",
+            "  parley diff castle-service@1.4.0 new.yaml --provider castle-service --environment production"
         })
 public final class DiffCommand implements Callable<Integer> {
     enum Format {
@@ -37,7 +40,11 @@ public final class DiffCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "OLD", description = "The old spec: a file, a URL, or REVISION:FILE in git.")
+    @Parameters(
+            index = "0",
+            paramLabel = "OLD",
+            description =
+                    "The old spec: a file, a URL, REVISION:FILE in git, or a published SERVICE@VERSION or SERVICE@ENVIRONMENT.")
     private String old = "";
 
     @Parameters(index = "1", paramLabel = "NEW", description = "The new spec, likewise.")
@@ -48,6 +55,12 @@ public final class DiffCommand implements Callable<Integer> {
             paramLabel = "NAME",
             description = "Name the consumers that each change breaks, by this provider's fixtures in the store.")
     private @Nullable String provider;
+
+    @Option(
+            names = "--environment",
+            paramLabel = "NAME",
+            description = "With --provider: only the consumers' versions that are live there.")
+    private @Nullable String environment;
 
     @Option(
             names = "--fail-on",
@@ -82,6 +95,9 @@ public final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (environment != null && provider == null) {
+            throw new ParleyException("--environment needs to know whose consumers. Add --provider.");
+        }
         if (failOn == Verdict.FailOn.CONSUMERS && provider == null) {
             throw new ParleyException("--fail-on consumers needs to know whose consumers. Add --provider.");
         }
@@ -90,12 +106,11 @@ public final class DiffCommand implements Callable<Integer> {
         }
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
         Acceptances acceptances = accepted == null ? Acceptances.NONE : Acceptances.read(accepted, today);
-        try (SpecVersions versions = new SpecVersions()) {
-            Spec before = versions.open(old);
-            Spec after = versions.open(now);
-            Diff diff = Diff.between(before, after, today);
+        try (SpecVersions versions = new SpecVersions(common.settings())) {
+            List<Spec> both = versions.openBoth(old, now);
+            Diff diff = Diff.between(both.get(0), both.get(1), today);
             if (provider != null) {
-                diff = diff.withConsumers(Consumers.of(common.settings(), provider));
+                diff = diff.withConsumers(Consumers.of(common.settings(), provider, Optional.ofNullable(environment)));
             }
             acceptances.warnings(diff.changes()).forEach(warning -> terminal.tell("parley: warning: " + warning));
             Verdict verdict = new Verdict(diff, acceptances, failOn, checksVersion);

@@ -1,0 +1,92 @@
+package dev.parley.cli.internal.deploy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.analysis.deploy.Decision;
+import dev.parley.analysis.deploy.Pair;
+import dev.parley.analysis.deploy.Reason;
+import dev.parley.analysis.internal.deploy.Question;
+import dev.parley.cli.internal.Table;
+import dev.parley.internal.json.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** Shows what can-i-deploy decided. */
+final class DecisionView {
+    private static final int DETAILS = 10;
+
+    private DecisionView() {}
+
+    /** The pairs and the reasons, then the verdict, which is what the end of a log shows. */
+    static String text(Question question, Decision decision) {
+        StringJoiner text = new StringJoiner("\n\n");
+        text.add(
+                decision.pairs().isEmpty()
+                        ? Table.oneLine("There is no pair to check: nothing that is live in " + question.environment()
+                                + " relies on this, and it needs nothing there.")
+                        : table(decision.pairs()));
+        decision.reasons().forEach(reason -> text.add(text(reason)));
+        if (!decision.notes().isEmpty()) {
+            text.add(decision.notes().stream().map(Table::oneLine).collect(Collectors.joining("\n")));
+        }
+        String asked = question.versions().entrySet().stream()
+                .map(one -> one.getKey() + " " + one.getValue())
+                .collect(Collectors.joining(" and "));
+        return text.add(Table.oneLine("Can " + asked + " go to " + question.environment() + "? " + decision.verdict()))
+                .toString();
+    }
+
+    static JsonNode json(Decision decision) {
+        ObjectNode json = Json.object().put("verdict", decision.verdict().toString());
+        ArrayNode reasons = json.putArray("reasons");
+        for (Reason reason : decision.reasons()) {
+            ObjectNode one = reasons.addObject()
+                    .put("code", reason.code())
+                    .put("verdict", reason.verdict().toString())
+                    .put("message", reason.message())
+                    .put("next", reason.next());
+            reason.details().forEach(one.putArray("details")::add);
+        }
+        json.set("pairs", json(decision.pairs()));
+        decision.notes().forEach(json.putArray("notes")::add);
+        return json;
+    }
+
+    static ArrayNode json(List<Pair> pairs) {
+        ArrayNode json = Json.array();
+        pairs.forEach(pair -> json.addObject()
+                .put("consumer", pair.consumer())
+                .put("consumerVersion", pair.consumerVersion())
+                .put("provider", pair.provider())
+                .put("providerVersion", pair.providerVersion().orElse(null))
+                .put("fixtures", pair.fixtures())
+                .put("passed", pair.passed())
+                .put("verdict", pair.verdict().toString()));
+        return json;
+    }
+
+    private static String table(List<Pair> pairs) {
+        Table table = new Table("CONSUMER", "VERSION", "PROVIDER", "VERSION", "PASSED", "VERDICT");
+        pairs.forEach(pair -> table.row(
+                pair.consumer(),
+                pair.consumerVersion(),
+                pair.provider(),
+                pair.providerVersion().orElse("(not live)"),
+                pair.passed() + " of " + pair.fixtures(),
+                pair.verdict().toString()));
+        return table.toString();
+    }
+
+    private static String text(Reason reason) {
+        List<String> lines = new ArrayList<>(List.of(reason.message()));
+        reason.details().stream().limit(DETAILS).forEach(detail -> lines.add("  " + detail));
+        if (reason.details().size() > DETAILS) {
+            lines.add("  and " + (reason.details().size() - DETAILS) + " more, which --json lists");
+        }
+        lines.add("  Next: " + reason.next());
+        return lines.stream().map(Table::oneLine).collect(Collectors.joining("\n"));
+    }
+}

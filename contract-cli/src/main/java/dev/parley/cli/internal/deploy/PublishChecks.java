@@ -1,0 +1,140 @@
+package dev.parley.cli.internal.deploy;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.diff.Diff;
+import dev.parley.analysis.lint.Finding;
+import dev.parley.analysis.lint.Level;
+import dev.parley.analysis.lint.Linter;
+import dev.parley.cli.internal.Table;
+import dev.parley.internal.fixture.Reliance;
+import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Build;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.version.Deployments;
+import dev.parley.internal.version.Published;
+import dev.parley.internal.version.SpecCopies;
+import dev.parley.internal.version.Versions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** What speaks against publishing a version. It can never be changed afterwards, so this is the time to say so. */
+record PublishChecks(Store store, String service, Optional<OpenApi> spec, Reliance reliance) {
+    private static final int SHOWN = 20;
+
+    /** A mistyped name would rely on nothing, and could then be deployed anywhere. */
+    void requireSubstance(List<String> otherNames) {
+        for (String consumer : otherNames) {
+            if (reliance.fixtures().stream()
+                    .noneMatch(fixture -> fixture.consumer().equals(consumer.strip()))) {
+                throw new ParleyException("No fixture is relied on under the consumer's name \"" + consumer + "\"."
+                        + Nearest.hint(consumer, knownNames()) + " Run its tests first, or leave that --consumer out.");
+            }
+        }
+        if (spec.isEmpty()
+                && reliance.fixtures().isEmpty()
+                && reliance.failedTests().isEmpty()
+                && !isProvider()) {
+            Set<String> known = knownNames();
+            throw new ParleyException("There is nothing to publish: no --spec is given, and \"" + service
+                    + "\" relies on no fixture in " + store.location() + "."
+                    + (known.contains(service) ? "" : Nearest.hint(service, known))
+                    + " Run its tests first, or check --service and --store. If it really needs nothing, add --force.");
+        }
+    }
+
+    Optional<String> lintErrors() {
+        List<Finding> errors =
+                spec.map(api -> Linter.create().lint(api).findings(Level.ERROR)).orElse(List.of());
+        return errors.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Its spec has " + Text.count(errors.size(), "lint error") + ":" + lines(errors)
+                        + "\nMend the spec, or add --force.");
+    }
+
+    Optional<String> failedTests() {
+        return reliance.failedTests().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.count(reliance.failedTests().size(), "test")
+                        + " failed in the last run, so it is not known all that it relies on:"
+                        + lines(reliance.failedTests()) + "\nRun the tests until they pass, or add --force.");
+    }
+
+    List<String> breaks() {
+        List<Published> live = withSpec(new Deployments(store).liveVersions(service, null));
+        List<String> refusals = new ArrayList<>();
+        for (Published old : live.isEmpty()
+                ? withSpec(new Versions(store).of(service)).stream().limit(1).toList()
+                : live) {
+            List<Change> breaking = spec.stream()
+                    .flatMap(api -> Diff.between(new SpecCopies(store).of(old), api).changes().stream())
+                    .filter(change -> change.level() == Change.Level.BREAKING)
+                    .toList();
+            if (!breaking.isEmpty()) {
+                refusals.add("Its spec breaks that of " + Table.oneLine(old.toString()) + ":" + lines(breaking)
+                        + "\nMake the change compatible, or leave out --refuse-breaking.");
+            }
+        }
+        return refusals;
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (spec.isEmpty() && isProvider()) {
+            warnings.add(
+                    service
+                            + " is a provider, and this version has no spec. Where a consumer is live, can-i-deploy will not say yes to it.");
+        }
+        if (!reliance.unrunTests().isEmpty()) {
+            warnings.add(
+                    "the last run left out " + Text.count(reliance.unrunTests().size(), "test")
+                            + ", so what each made when it last passed counts too:" + lines(reliance.unrunTests()));
+        }
+        if (reliance.fixtures().isEmpty()) {
+            Set<String> strangers = Reliance.consumersIn(Build.current().root(), store);
+            strangers.removeIf(name ->
+                    name.equals(service) || new Versions(store).services().has(name));
+            if (!strangers.isEmpty()) {
+                warnings.add("this version relies on no fixture, but this build's tests record as "
+                        + String.join(", ", strangers) + ". If that is part of " + service
+                        + ", publish a new version with --consumer.");
+            }
+        }
+        Set<String> known = new Versions(store).services().has(service) ? Set.of(service) : knownNames();
+        if (!known.isEmpty() && !known.contains(service)) {
+            warnings.add("no fixture or version names \"" + service + "\" so far." + Nearest.hint(service, known));
+        }
+        return warnings;
+    }
+
+    private boolean isProvider() {
+        return !new Shelf(store).all(service).isEmpty();
+    }
+
+    private Set<String> knownNames() {
+        Set<String> names = new TreeSet<>(new Versions(store).services().all());
+        new Shelf(store).all(null).forEach(fixture -> names.addAll(List.of(fixture.provider(), fixture.consumer())));
+        names.remove("");
+        return names;
+    }
+
+    private static List<Published> withSpec(List<Published> versions) {
+        return versions.stream().filter(version -> version.spec().isPresent()).toList();
+    }
+
+    private static String lines(Collection<?> items) {
+        return items.stream()
+                        .limit(SHOWN)
+                        .map(item -> "\n  " + Table.oneLine(item.toString()))
+                        .collect(Collectors.joining())
+                + (items.size() > SHOWN ? "\n  and " + (items.size() - SHOWN) + " more" : "");
+    }
+}

@@ -1,0 +1,160 @@
+package dev.parley.cli.internal.deploy;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.cli.internal.Exit;
+import dev.parley.cli.internal.Table;
+import dev.parley.cli.internal.Terminal;
+import dev.parley.internal.document.Source;
+import dev.parley.internal.fixture.Frozen;
+import dev.parley.internal.fixture.Reliance;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Build;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.version.Bundle;
+import dev.parley.internal.version.Publication;
+import dev.parley.internal.version.Published;
+import dev.parley.internal.version.Versions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code parley publish}. */
+@Command(
+        name = "publish",
+        sortOptions = false,
+        description = {
+            "Freeze a version: its spec, and the fixtures that it relies on.",
+            "Run it in the service's build, after its tests. A published version never changes."
+        },
+        footer = {
+            "%nExamples:",
+            "  parley publish --service castle-client --version 9f2c1e7",
+            "  parley publish --service castle-service --version 1.4.0 --spec openapi.yaml --team castles"
+        })
+public final class PublishCommand extends StoreCommand {
+    @Option(
+            names = "--service",
+            required = true,
+            paramLabel = "NAME",
+            description = "The service, as providers and consumers are named in fixtures.")
+    private String service = "";
+
+    @Option(
+            names = "--version",
+            paramLabel = "VERSION",
+            description = "Any text, such as a commit hash. Default: parley.version.")
+    private @Nullable String version;
+
+    @Option(names = "--spec", paramLabel = "SPEC", description = "The OpenAPI file or URL of what it provides.")
+    private @Nullable String spec;
+
+    @Option(
+            names = "--consumer",
+            paramLabel = "NAME",
+            description = "Another name that its tests record under, such as a module's. Repeat it for more.")
+    private List<String> consumers = new ArrayList<>();
+
+    @Option(names = "--branch", paramLabel = "TEXT", description = "The branch that it was built from.")
+    private String branch = "";
+
+    @Option(names = "--commit", paramLabel = "TEXT", description = "The commit that it was built from.")
+    private String commit = "";
+
+    @Option(names = "--owner", paramLabel = "TEXT", description = "Whom to ask about it.")
+    private String owner = "";
+
+    @Option(names = "--team", paramLabel = "TEXT", description = "The team that it belongs to.")
+    private String team = "";
+
+    @Option(
+            names = "--refuse-breaking",
+            description = "Refuse a spec that breaks that of a live version, or else of the last published one.")
+    private boolean refusesBreaking;
+
+    @Option(
+            names = "--force",
+            description = "Publish despite lint errors, failed tests, or having neither a spec nor a fixture.")
+    private boolean force;
+
+    public PublishCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Store store = store();
+        String name = name("service", service);
+        String number = flagOrSetting("version", version);
+        Optional<OpenApi> api = optionalName("spec", spec).map(location -> OpenApi.read(Source.find(location)));
+        Set<String> names = new TreeSet<>(Set.of(name));
+        consumers.forEach(consumer -> names.add(name("consumer", consumer)));
+        Reliance reliance = Reliance.of(names, store, Build.current().root());
+        PublishChecks checks = new PublishChecks(store, name, api, reliance);
+        List<String> refusals = new ArrayList<>();
+        if (!force) {
+            checks.requireSubstance(consumers);
+            checks.lintErrors().ifPresent(refusals::add);
+            checks.failedTests().ifPresent(refusals::add);
+        }
+        if (refusesBreaking && new Versions(store).find(name, number).isEmpty()) {
+            refusals.addAll(checks.breaks());
+        }
+        if (!refusals.isEmpty()) {
+            ObjectNode json =
+                    Json.object().put("service", name).put("version", number).put("published", false);
+            refusals.forEach(json.putArray("refusals")::add);
+            terminal.tell(Table.oneLine(name + " " + number) + " was not published.\n" + String.join("\n", refusals));
+            if (options.json()) {
+                terminal.print(json);
+            }
+            return Exit.FINDING;
+        }
+        List<String> warnings = checks.warnings();
+        Publication.Outcome outcome =
+                new Publication(name, number, api.map(Bundle::of), reliance.fixtures(), labels()).writeTo(store);
+        warnings.forEach(this::warn);
+        return print(
+                shown(outcome.published().document()).put("published", true).put("new", outcome.isNew()),
+                summary(outcome, reliance));
+    }
+
+    private Map<String, String> labels() {
+        Map<String, String> labels =
+                new TreeMap<>(Map.of("branch", branch, "commit", commit, "owner", owner, "team", team));
+        labels.values().removeIf(String::isBlank);
+        return labels;
+    }
+
+    private static String summary(Publication.Outcome outcome, Reliance reliance) {
+        Published published = outcome.published();
+        if (!outcome.isNew()) {
+            return Table.oneLine(published + " is already published, with the same content.");
+        }
+        StringJoiner text = new StringJoiner("\n")
+                .add(Table.oneLine(
+                        "Published " + published + (published.spec().isPresent() ? ", with its spec." : ".")));
+        for (String provider : published.providers()) {
+            List<Frozen> own = published.fixtures().stream()
+                    .filter(fixture -> fixture.provider().equals(provider))
+                    .toList();
+            long unapproved =
+                    own.stream().filter(fixture -> !fixture.wasApproved()).count();
+            text.add(Table.oneLine("  It relies on " + Text.count(own.size(), "fixture") + " of " + provider
+                    + (reliance.isFromLastRun() ? ", by its last test run" : ", by the store")
+                    + (unapproved == 0
+                            ? "."
+                            : "; " + unapproved + " without an approval: see `parley fixtures review`.")));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,85 @@
+package dev.parley.cli.internal.deploy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.cli.internal.CommonOptions;
+import dev.parley.cli.internal.Exit;
+import dev.parley.cli.internal.Terminal;
+import dev.parley.internal.store.Store;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+
+/** What these commands share: their store, how they read names, and how they print. */
+abstract class StoreCommand implements Callable<Integer> {
+    private static final int LONGEST_NAME = 1_000;
+
+    final Terminal terminal;
+
+    @Mixin
+    CommonOptions options = new CommonOptions();
+
+    StoreCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    final Store store() {
+        return Store.open(options.settings());
+    }
+
+    /** Prints the JSON under {@code --json}, and else the text. */
+    final int print(JsonNode json, String text) {
+        if (options.json()) {
+            terminal.print(json);
+        } else {
+            terminal.print(text);
+        }
+        return Exit.FINE;
+    }
+
+    final void warn(String message) {
+        terminal.tell("parley: warning: " + message);
+    }
+
+    /** A flag's value, else that of the setting of its name. */
+    final String flagOrSetting(String flag, @Nullable String value) {
+        return name(
+                flag,
+                Optional.ofNullable(value)
+                        .or(() -> options.settings().get("parley." + flag))
+                        .orElseThrow(() -> new ParleyException(
+                                "Give --" + flag + ", or set PARLEY_" + flag.toUpperCase(Locale.ROOT) + ".")));
+    }
+
+    /** Spaces around a name do not count, as in a setting. An empty one is most likely a variable that is not set. */
+    static String name(String flag, String value) {
+        if (value.isBlank()) {
+            throw new ParleyException(
+                    "The " + flag + " is empty. If it comes from a variable, check that the variable is set.");
+        }
+        if (value.length() > LONGEST_NAME) {
+            throw new ParleyException("The " + flag + " is longer than the limit of " + LONGEST_NAME
+                    + " characters. Give a shorter one.");
+        }
+        return value.strip();
+    }
+
+    static Optional<String> optionalName(String flag, @Nullable String value) {
+        return Optional.ofNullable(value).map(given -> name(flag, given));
+    }
+
+    /** To the minute, in UTC. */
+    static String time(Instant at) {
+        return at.toString().replaceFirst("T(\\d\\d:\\d\\d).*", " $1");
+    }
+
+    /** A stored document, as output. */
+    static ObjectNode shown(ObjectNode document) {
+        return document.remove(List.of("formatVersion", "seal"));
+    }
+}
