@@ -1,5 +1,7 @@
 package dev.parley.provider.internal.replay;
 
+import dev.parley.internal.schema.EngineStart;
+import dev.parley.internal.store.Digest;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
@@ -53,7 +55,8 @@ public final class Session implements AutoCloseable {
         this.fixtures = Ahead.start(candidates::read);
         this.checker = Ahead.start(() -> Checker.of(
                 OpenApi.of(requireNonNull(spec, "Replay needs a spec.").get()), settings));
-        this.sender = Sender.of(settings);
+        Ahead.THREADS.newThread(Session::warmUp).start();
+this.sender = Sender.of(settings);
     }
 
     public Checker checker() {
@@ -149,7 +152,13 @@ public final class Session implements AutoCloseable {
         sender.close();
     }
 
-    private Rig rig(Address address, Setup given) {
+    /** Loads what the first fixture would else wait for, while the store is still being read. */
+private static void warmUp() {
+ EngineStart.warmUp();
+ Digest.of("", 1);
+}
+
+private Rig rig(Address address, Setup given) {
         Setup setup = given.basePath() != null
                 ? given
                 : settings.get("parley.basePath").map(given::withBasePath).orElse(given);
