@@ -50,6 +50,10 @@ public final class GeneratedFlags {
             description = "The most generated cases for one operation. Default: 200.")
     private String maxRequests = "";
 
+    boolean isReadOnly(Settings settings) {
+        return isOn && (isReadOnly || settings.flag(Options.READ_ONLY));
+    }
+
     public boolean isOn() {
         return isOn;
     }

@@ -1,5 +1,6 @@
 package dev.parley.cli.internal;
 
+import dev.parley.ParleyException;
 import dev.parley.cli.internal.verify.ChoiceFlags;
 import dev.parley.cli.internal.verify.ConnectionFlags;
 import dev.parley.cli.internal.verify.ReportFlags;
@@ -27,7 +28,8 @@ import picocli.CommandLine.Option;
 /** {@code parley verify}. */
 @Command(
         name = "verify",
-        description = "Replay a provider's approved fixtures against the running service.",
+        description =
+                "Replay a provider's approved fixtures, or tests made from its spec, against the running service.",
         sortOptions = false,
         footer = {
             "%nExits with 1 if the provider is wrong or coverage is too low, and with 2 if it is down.",
@@ -40,9 +42,8 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Option(
             names = "--provider",
-            required = true,
             paramLabel = "NAME",
-            description = "The name under which consumers record it.")
+            description = "The name under which consumers record it. Only --generated can do without.")
     private String provider = "";
 
     @Option(
@@ -77,6 +78,9 @@ final class VerifyCommand implements Callable<Integer> {
     private ChoiceFlags choice = new ChoiceFlags();
 
     @Mixin
+    private GeneratedFlags generated = new GeneratedFlags();
+
+    @Mixin
     private ReportFlags reports = new ReportFlags();
 
     @Mixin
@@ -88,6 +92,10 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        generated.refuseStrays();
+        if (provider.isBlank() && (!generated.isOn() || spec == null)) {
+            throw new ParleyException("Give --provider, or both --generated and --spec.");
+        }
         Settings settings = settings();
         Setup setup = connection.setup();
         Reporter reporter = Reporter.of(terminal, options.json(), settings);
@@ -98,14 +106,22 @@ final class VerifyCommand implements Callable<Integer> {
         try (Session session = new Session(
                 provider, location == null ? null : () -> Spec.load(location), settings, Advice.ON_THE_COMMAND_LINE)) {
             Address address = session.connectTo(url);
-            Plan plan = session.plan(true);
+            Plan plan = plan(session, settings, reporter);
             Journal journal = Journal.kept(provider, session.checker().spec(), settings);
             try {
                 replay(session, plan, address, setup, journal, reporter);
+                if (generated.isOn()) {
+                    generated.run(session.checker(), settings, address, setup, journal, result -> {
+                        journal.add(result);
+                        reporter.show(result);
+                    });
+                }
             } finally {
                 reporter.save(journal.report(), suffix);
             }
-            session.requireMoreThanDrafts(plan);
+            if (!generated.isOn()) {
+                session.requireMoreThanDrafts(plan);
+            }
             return reporter.conclude(
                     journal.report(),
                     reports.showsCoverage(),
@@ -114,6 +130,19 @@ final class VerifyCommand implements Callable<Integer> {
                             .map(stored -> "; stored for " + provider + " " + stored)
                             .orElse(""));
         }
+    }
+
+    /** Fixtures and their handlers write data, so a read-only run has none. */
+    private Plan plan(Session session, Settings settings, Reporter reporter) {
+        if (provider.isBlank()) {
+            return Plan.NONE;
+        }
+        Plan plan = session.plan(!generated.isOn());
+        if (generated.isReadOnly(settings) && !plan.chosen().isEmpty()) {
+            reporter.say("No fixture is replayed, since fixtures and their states may write data.");
+            return plan.skippingAll("The run is read-only.");
+        }
+        return plan;
     }
 
     private void replay(Session session, Plan plan, Address address, Setup setup, Journal journal, Reporter reporter) {

@@ -235,6 +235,36 @@ class VerifyCommandTest {
                         "has no parley-*.json");
     }
 
+    @Test
+    void generatedTestsNeedNoFixtureAndAddToCoverage() {
+        assertThat(parley(
+                        "verify",
+                        "--generated",
+                        "--spec",
+                        folder.resolve("bells.yaml").toString(),
+                        "--url",
+                        url,
+                        "--json"))
+                .isZero();
+
+        JsonNode report = Json.parse(out.toString());
+        assertThat(report.at("/results/0/kind").asText()).isEqualTo("generated");
+        assertThat(report.at("/coverage/reached").asInt()).isEqualTo(1);
+        bell = "{}";
+        assertThat(verify("unheard-of", "--generated")).isEqualTo(1);
+    }
+
+    @Test
+    void generatedTestsFollowTheFixturesWhichAReadOnlyRunSkips() {
+        assertThat(verify("belfry", "--generated", "--read-only", "--states-url", url + "/states"))
+                .isZero();
+        assertThat(calls).isNotEmpty().noneMatch(call -> call.startsWith("/states"));
+        assertThat(verify("belfry", "--generated", "--states-url", url + "/states"))
+                .isZero();
+
+        assertThat(out.toString()).contains("1 passed, 0 failed, 1 skipped", "2 passed, 0 failed");
+    }
+
     private int verify(String provider, String... more) {
         List<String> arguments = new ArrayList<>(List.of("verify", "--provider", provider, "--url", url));
         arguments.addAll(List.of(

@@ -2,12 +2,12 @@ package dev.parley.provider.internal.replay;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
-import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
+import dev.parley.internal.version.Replayed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,11 +18,16 @@ import java.util.stream.Collectors;
 record Candidates(Store store, String provider, Settings settings) {
     /** Those that count, then the drafts if they are to be previewed. */
     List<StoredFixture> read() {
-        List<StoredFixture> fixtures = new ArrayList<>(Rerun.fixtures(store, provider));
+        if (provider.isBlank()) {
+            return new ArrayList<>();
+        }
+        List<StoredFixture> fixtures =
+                new ArrayList<>(Replayed.fixtures(store, provider, settings.get("parley.environment")));
         if (hasDrafts()) {
             new Shelf(store)
                     .all(provider).stream()
-                            .filter(Outcome::isPreview)
+                            .filter(fixture ->
+                                    Outcome.isPreview(fixture) && fixture.isFor(settings.get("parley.environment")))
                             .sorted(StoredFixture.BY_PRIORITY)
                             .forEach(fixtures::add);
         }

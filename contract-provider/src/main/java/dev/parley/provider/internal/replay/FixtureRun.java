@@ -6,6 +6,7 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.fixture.Admission;
 import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.fixture.Sequence;
 import dev.parley.internal.fixture.StoredFixture;

@@ -20,6 +20,14 @@ import java.util.stream.Collectors;
  * @param isOnlyDrafts whether the run, though it has something to replay, will verify nothing
  */
 public record Plan(List<StoredFixture> chosen, List<Result> skipped, boolean isOnlyDrafts) {
+    public static final Plan NONE = new Plan(List.of(), List.of(), false);
+
+    public Plan skippingAll(String why) {
+        List<Result> all = new ArrayList<>(skipped);
+        chosen.forEach(fixture -> all.add(Outcome.unjudged(fixture, Result.Verdict.SKIPPED, why)));
+        return new Plan(List.of(), all, false);
+    }
+
     /**
      * @param among what the candidates are, such as "approved fixture of castle-service"
      * @param shardKey an id that all steps of a sequence share

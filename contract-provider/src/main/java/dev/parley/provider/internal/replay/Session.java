@@ -1,7 +1,5 @@
 package dev.parley.provider.internal.replay;
 
-import dev.parley.internal.schema.EngineStart;
-import dev.parley.internal.store.Digest;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
@@ -9,9 +7,12 @@ import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Proposals;
 import dev.parley.internal.fixture.Sequence;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.schema.EngineStart;
 import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
+import dev.parley.internal.version.SpecChoice;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.Sender;
 import dev.parley.provider.internal.http.Unreachable;
@@ -54,9 +55,9 @@ public final class Session implements AutoCloseable {
         this.candidates = new Candidates(opened, provider, settings);
         this.fixtures = Ahead.start(candidates::read);
         this.checker = Ahead.start(() -> Checker.of(
-                OpenApi.of(requireNonNull(spec, "Replay needs a spec.").get()), settings));
+                spec == null ? SpecChoice.of(opened, provider, settings) : OpenApi.of(spec.get()), settings));
         Ahead.THREADS.newThread(Session::warmUp).start();
-this.sender = Sender.of(settings);
+        this.sender = Sender.of(settings);
     }
 
     public Checker checker() {
@@ -153,12 +154,12 @@ this.sender = Sender.of(settings);
     }
 
     /** Loads what the first fixture would else wait for, while the store is still being read. */
-private static void warmUp() {
- EngineStart.warmUp();
- Digest.of("", 1);
-}
+    private static void warmUp() {
+        EngineStart.warmUp();
+        Digest.of("", 1);
+    }
 
-private Rig rig(Address address, Setup given) {
+    private Rig rig(Address address, Setup given) {
         Setup setup = given.basePath() != null
                 ? given
                 : settings.get("parley.basePath").map(given::withBasePath).orElse(given);
