@@ -243,6 +243,7 @@
         <module>bench/openapi-diff</module>
         <module>bench/pact</module>
         <module>bench/validators</module>
+        <module>bench/guard</module>
       </modules>
     </profile>
 
