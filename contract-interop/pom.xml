@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.parley.interop</module.name>
+    <pact.version>4.6.17</pact.version>
   </properties>
 
   <dependencies>
@@ -21,5 +22,41 @@
       <groupId>dev.parley</groupId>
       <artifactId>contract-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-provider</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>au.com.dius.pact</groupId>
+      <artifactId>consumer</artifactId>
+      <version>${pact.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>au.com.dius.pact</groupId>
+      <artifactId>provider</artifactId>
+      <version>${pact.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Pact reports its use to Google Analytics unless told not to. -->
+          <systemPropertyVariables>
+            <pact_do_not_track>true</pact_do_not_track>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

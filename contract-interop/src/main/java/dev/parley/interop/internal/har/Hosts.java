@@ -1,0 +1,87 @@
+package dev.parley.interop.internal.har;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.text.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Decides which hosts of a HAR file are the provider's. */
+final class Hosts {
+    private static final Pattern HOST = Pattern.compile("(?:[^/]*//)([^/?#]+).*");
+
+    private Hosts() {}
+
+    /** Those that the user names; else the spec's servers; else the only one that was asked for a path of the spec. */
+    static Set<String> of(String file, List<HarEntry> entries, List<String> named, OpenApi spec) {
+        Set<String> all = entries.stream().map(HarEntry::host).collect(Collectors.toCollection(TreeSet::new));
+        if (!named.isEmpty()) {
+            Set<String> found = matching(all, named);
+            if (found.isEmpty()) {
+                throw new ParleyException(file + " has no request to " + String.join(" or ", named)
+                        + ". Its hosts are: " + listed(all) + ".");
+            }
+            return found;
+        }
+        Set<String> asked = entries.stream()
+                .filter(entry -> !entry.host().endsWith(":")
+                        && !spec.router()
+                                .methods(entry.exchange().request().path())
+                                .isEmpty())
+                .map(HarEntry::host)
+                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> declared = matching(asked, servers(spec));
+        if (declared.isEmpty() && asked.size() > 1) {
+            throw new ParleyException(file + " has requests for paths of " + spec.name()
+                    + " to several hosts, and none is among its servers: " + listed(asked)
+                    + ". Name the provider's with --host.");
+        }
+        return declared.isEmpty() ? asked : declared;
+    }
+
+    private static List<String> servers(OpenApi spec) {
+        Stream<String> urls = spec.operations().stream()
+                .flatMap(endpoint -> endpoint.servers().items().stream())
+                .map(server -> server.text("url"))
+                .filter(url -> url.contains("//"));
+        return Stream.concat(urls, Stream.of(spec.documents().root().text("host")))
+                .distinct()
+                .toList();
+    }
+
+    private static Set<String> matching(Set<String> hosts, List<String> hostsOrUrls) {
+        List<Pattern> patterns = hostsOrUrls.stream()
+                .map(Hosts::pattern)
+                .flatMap(Optional::stream)
+                .toList();
+        return hosts.stream()
+                .filter(host -> patterns.stream()
+                        .anyMatch(pattern -> pattern.matcher(host).matches()))
+                .collect(Collectors.toSet());
+    }
+
+    /** A server's variable stands for any text, and a host without a port for any port. One that is all variable says nothing. */
+    private static Optional<Pattern> pattern(String hostOrUrl) {
+        Matcher url = HOST.matcher(hostOrUrl);
+        String host = (url.matches() ? url.group(1) : hostOrUrl)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst(":(80|443|\\{[^}]*})$", "");
+        List<String> literals = List.of(host.split("\\{[^}]*}", -1));
+        if (String.join("", literals).replace(".", "").isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Pattern.compile(
+                literals.stream().map(Pattern::quote).collect(Collectors.joining("[^:]+")) + "(:\\d+)?"));
+    }
+
+    private static String listed(Set<String> hosts) {
+        return hosts.isEmpty() ? "none" : Text.shorten(String.join(", ", hosts), 500);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.parley.interop.internal.har;
+
+import dev.parley.http.Exchange;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.internal.Settings;
+import dev.parley.internal.spec.Place;
+import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.validation.Secrets;
+import dev.parley.internal.wire.Pairs;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** The credentials of a whole recording. One exchange shows a token that only another uses, and no schema marks it. */
+final class TrafficSecrets {
+    /** Real traffic has real secrets, so these names count as listed in {@code parley.redact}. */
+    private static final String USUAL_NAMES =
+            "password,secret,token,access_token,accessToken,refresh_token,refreshToken,id_token,idToken,client_secret,clientSecret,api_key,apiKey,X-Api-Key,X-Auth-Token,X-CSRF-Token,X-XSRF-Token";
+
+    private static final Pattern JWT = Pattern.compile("(?<![\\w-])eyJ[\\w-]{8,}+\\.[\\w-]++\\.[\\w-]*+");
+
+    /** A shorter cookie is more likely a preference than a session. */
+    private static final int SHORTEST = 10;
+
+    private final Set<String> values = new TreeSet<>();
+
+    TrafficSecrets(List<HarEntry> entries, Secrets secrets) {
+        for (HarEntry entry : entries) {
+            Request request = entry.exchange().request();
+            learn(request.headers(), secrets);
+            learn(entry.exchange().response().headers(), secrets);
+            for (String key : Pairs.ofQuery(request.query()).names()) {
+                if (secrets.isCredential(Place.QUERY, key) || secrets.isListed(key)) {
+                    values.addAll(request.query(key));
+                }
+            }
+        }
+        values.removeIf(value -> value.length() < SHORTEST || value.contains("\n") || value.contains("\r"));
+    }
+
+    static Settings withUsualNames(Settings settings) {
+        String names = settings.get("parley.redact").map(own -> own + ",").orElse("") + USUAL_NAMES;
+        return settings.overriddenBy(key -> Optional.of(names).filter(all -> key.equals("parley.redact")));
+    }
+
+    /**
+     * The exchange, with each secret that it shows as a {@code Proxy-Authorization}. Redaction hunts that header's
+     * values everywhere, and a fixture keeps no trace of it.
+     */
+    Exchange markedIn(Exchange exchange) {
+        Request request = exchange.request();
+        StringJoiner shown = new StringJoiner("\n")
+                .add(Percent.decode(request.target()))
+                .add(request.bodyText())
+                .add(exchange.response().bodyText());
+        request.headers().forEach((name, value) -> shown.add(value));
+        exchange.response().headers().forEach((name, value) -> shown.add(value));
+        String text = shown.toString();
+        // JSON may escape any character of a token, and PHP and Gson do.
+        String plain = text.replace("\\/", "/").replaceAll("(?i)\\\\u003d", "=").replaceAll("(?i)\\\\u002b", "+");
+        Set<String> found = new TreeSet<>();
+        values.stream()
+                .filter(secret -> plain.contains(secret) || plain.contains(Percent.encode(secret)))
+                .forEach(found::add);
+        JWT.matcher(plain).results().forEach(token -> found.add(token.group()));
+        Headers headers = request.headers();
+        for (String secret : found) {
+            headers = headers.plus("Proxy-Authorization", secret);
+        }
+        return new Exchange(request.withHeaders(headers), exchange.response());
+    }
+
+    private void learn(Headers headers, Secrets secrets) {
+        headers.forEach((name, value) -> {
+            if (name.equalsIgnoreCase("Cookie") || name.equalsIgnoreCase("Set-Cookie")) {
+                String pairs = name.equalsIgnoreCase("Cookie") ? value : Text.before(value, ';');
+                Text.split(pairs, ";")
+                        .forEach(pair -> values.add(Text.after(pair, '=').strip()));
+            } else if (secrets.isCredential(Place.HEADER, name) || secrets.isListed(name)) {
+                values.add(value.strip().replaceFirst("^\\S+ +", ""));
+            }
+        });
+    }
+}

@@ -1,0 +1,153 @@
+package dev.parley.interop.internal.pact;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.FileNames;
+import dev.parley.internal.text.Text;
+import dev.parley.interop.ExportResult;
+import dev.parley.interop.Loss;
+import dev.parley.interop.internal.Lost;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+
+/** Writes a Pact file for each pair of consumer and provider. Each file is whole, and none is written if one is in the way. */
+public record PactFolder(Path folder, boolean mayOverwrite) {
+    /** The consumer of fixtures that have none. */
+    private static final String NO_CONSUMER = "parley";
+
+    private record Exported(List<Path> files, List<Loss> losses) implements ExportResult {}
+
+    private record Pair(String consumer, String provider) {}
+
+    public ExportResult write(List<Fixture> fixtures, Optional<OpenApi> spec) {
+        if (fixtures.isEmpty()) {
+            throw new ParleyException("There is no approved fixture to export. See `parley fixtures list`.");
+        }
+        if (spec.isPresent()
+                && fixtures.stream().map(Fixture::provider).distinct().count() > 1) {
+            throw new ParleyException("These fixtures are of several providers. Name the one that "
+                    + spec.get().name() + " describes with --provider.");
+        }
+        List<Loss> losses = new ArrayList<>();
+        Map<Pair, ArrayNode> pacts =
+                new TreeMap<>(Comparator.comparing(Pair::consumer).thenComparing(Pair::provider));
+        for (Fixture fixture : fixtures.stream()
+                .sorted(Comparator.comparing(Fixture::operation).thenComparing(Fixture::id))
+                .distinct()
+                .toList()) {
+            Pair pair = new Pair(fixture.consumer().isEmpty() ? NO_CONSUMER : fixture.consumer(), fixture.provider());
+            interaction(StoredFixture.of(fixture), spec, losses)
+                    .ifPresent(written ->
+                            pacts.computeIfAbsent(pair, key -> Json.array()).add(written));
+        }
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        pacts.forEach((pair, interactions) -> files.put(
+                folder.resolve(name(pair, taken)), text(pair, interactions).getBytes(UTF_8)));
+        write(files);
+        return new Exported(List.copyOf(files.keySet()), List.copyOf(losses));
+    }
+
+    private static Optional<ObjectNode> interaction(StoredFixture fixture, Optional<OpenApi> spec, List<Loss> losses) {
+        String subject = fixture.id() + " " + Text.shorten(fixture.toString(), 200);
+        Optional<Endpoint> endpoint = spec.flatMap(found -> found.find(fixture.operation()));
+        String obstacle = fixture.isEditedSinceApproval()
+                ? fixture.editedMessage()
+                : fixture.stepNumber() > 1
+                        ? "It depends on earlier requests, and Pact sends each alone."
+                        : spec.isPresent() && endpoint.isEmpty()
+                                ? spec.get().name() + " has no operation " + fixture.operation() + "."
+                                : "";
+        if (!obstacle.isEmpty()) {
+            losses.add(new Lost(Loss.Kind.LEFT_OUT, subject, obstacle));
+            return Optional.empty();
+        }
+        Set<String> notes = new LinkedHashSet<>();
+        ObjectNode interaction = ExportedInteraction.of(fixture, endpoint, notes);
+        notes.forEach(note -> losses.add(new Lost(Loss.Kind.CHANGED, subject, note)));
+        return Optional.of(interaction);
+    }
+
+    /** Pact's own name for the file, unless that is unsafe, or another pair has it: a-b and c, a and b-c. */
+    private static String name(Pair pair, Set<String> taken) {
+        String name = FileNames.of(pair.consumer() + "-" + pair.provider());
+        return (taken.add(name) ? name : FileNames.of(pair.consumer() + " to " + pair.provider())) + ".json";
+    }
+
+    private static String text(Pair pair, ArrayNode interactions) {
+        ObjectNode pact = Json.object();
+        pact.putObject("consumer").put("name", pair.consumer());
+        pact.putObject("provider").put("name", pair.provider());
+        pact.set("interactions", interactions);
+        pact.putObject("metadata").putObject("pactSpecification").put("version", "3.0.0");
+        return Json.pretty(pact) + "\n";
+    }
+
+    private void write(Map<Path, byte[]> files) {
+        try {
+            for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+                if (Files.isDirectory(file.getKey())) {
+                    throw new ParleyException(
+                            file.getKey() + " is a folder, so nothing was written. Export to another place.");
+                }
+                if (!mayOverwrite
+                        && Files.exists(file.getKey(), LinkOption.NOFOLLOW_LINKS)
+                        && !holds(file.getKey(), file.getValue())) {
+                    throw new ParleyException(file.getKey()
+                            + " is there already, so nothing was written. Pass --overwrite to replace it.");
+                }
+            }
+            for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+                if (!holds(file.getKey(), file.getValue())) {
+                    replace(file.getKey(), file.getValue());
+                }
+            }
+        } catch (IOException e) {
+            throw new ParleyException(
+                    "Cannot write to " + folder + ". Check that it is a folder in which you may write. ("
+                            + e.getMessage() + ")",
+                    e);
+        }
+    }
+
+    private static boolean holds(Path file, byte[] bytes) throws IOException {
+        return Files.isRegularFile(file)
+                && Files.size(file) == bytes.length
+                && Arrays.equals(Files.readAllBytes(file), bytes);
+    }
+
+    private void replace(Path file, byte[] bytes) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Path partial = folder.resolve("." + UUID.randomUUID() + ".tmp");
+        try {
+            Files.move(Files.write(partial, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.parley.interop.internal.pact;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.Text;
+import dev.parley.interop.internal.JsonFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One HTTP interaction of a Pact file.
+ *
+ * @param subject its file, line and description, for messages
+ * @param target its path and query, percent-encoded
+ */
+public record PactInteraction(
+        String subject,
+        String description,
+        List<Fixture.State> states,
+        String method,
+        String target,
+        PactMessage request,
+        int status,
+        PactMessage response,
+        MatchingRules rules,
+        boolean isPending) {
+    static PactInteraction read(JsonFile file, JsonNode interaction, boolean isV4) {
+        JsonNode request = file.required(interaction, "request", "object");
+        JsonNode response = file.required(interaction, "response", "object");
+        String status = response.path("status").asText("200");
+        if (!status.matches("[1-5]\\d\\d")) {
+            throw file.flaw(response, "status", "an HTTP status, from 100 to 599");
+        }
+        String path = Percent.encode(file.optional(request, "path", "string").asText(), "/:@!$&'()*+,;=%");
+        return new PactInteraction(
+                subject(file, interaction),
+                interaction.path("description").asText(""),
+                states(file, interaction),
+                file.optional(request, "method", "string").asText("GET"),
+                (path.startsWith("/") ? path : "/" + path) + query(file, request),
+                PactMessage.read(file, request, isV4),
+                Integer.parseInt(status),
+                PactMessage.read(file, response, isV4),
+                MatchingRules.read(file, response),
+                interaction.path("pending").asBoolean());
+    }
+
+    static String subject(JsonFile file, JsonNode interaction) {
+        return file.location(interaction, "description") + " "
+                + Json.brief(TextNode.valueOf(interaction.path("description").asText("")));
+    }
+
+    private static List<Fixture.State> states(JsonFile file, JsonNode interaction) {
+        List<Fixture.State> states = new ArrayList<>();
+        if (interaction.path("providerStates").isTextual()) {
+            states.add(Fixture.State.of(file.text(interaction, "providerStates")));
+        } else {
+            for (JsonNode state : file.objects(interaction, "providerStates")) {
+                JsonNode params = file.optional(state, "params", "object");
+                states.add(Fixture.State.of(
+                        file.optional(state, "name", "string").asText(),
+                        params.isObject() ? JavaValues.toMap(params) : Map.of()));
+            }
+        }
+        if (states.isEmpty()) {
+            states.add(Fixture.State.of(file.optional(
+                            interaction,
+                            interaction.has("provider_state") ? "provider_state" : "providerState",
+                            "string")
+                    .asText()));
+        }
+        return states.stream().filter(state -> !state.name().isBlank()).toList();
+    }
+
+    /** V2 has one encoded string. Later versions have a map of plain values, one or several to a name. */
+    private static String query(JsonFile file, JsonNode request) {
+        StringJoiner pairs = new StringJoiner("&", "?", "").setEmptyValue("");
+        if (request.path("query").isTextual()) {
+            for (String pair : Text.split(file.text(request, "query").replaceFirst("^\\?", ""), "&")) {
+                if (!pair.isEmpty()) {
+                    pairs.add(pair(
+                            Percent.decodeForm(Text.before(pair, '=')),
+                            pair.contains("=") ? Percent.decodeForm(Text.after(pair, '=')) : null));
+                }
+            }
+            return pairs.toString();
+        }
+        JsonNode query = file.optional(request, "query", "object");
+        for (Map.Entry<String, JsonNode> name : query.properties()) {
+            for (JsonNode value : PactMessage.values(file, query, name.getKey())) {
+                pairs.add(pair(name.getKey(), value.isNull() ? null : Json.text(value)));
+            }
+        }
+        return pairs.toString();
+    }
+
+    /** Pact cannot tell a comma in an item from one between items, and the latter is the usual one. */
+    private static String pair(String name, @Nullable String value) {
+        return Percent.encode(name) + (value == null ? "" : "=" + Percent.encode(value, ","));
+    }
+}

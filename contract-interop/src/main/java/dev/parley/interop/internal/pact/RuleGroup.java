@@ -1,0 +1,67 @@
+package dev.parley.interop.internal.pact;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
+import dev.parley.interop.internal.JsonFile;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * The matchers at one path.
+ *
+ * @param isEither whether one of them is enough
+ */
+record RuleGroup(List<JsonNode> matchers, boolean isEither) {
+    static final RuleGroup BY_TYPE = new RuleGroup(List.of(Json.object().put("match", "type")), false);
+
+    /** V2 has one matcher; later versions have a list. */
+    static RuleGroup read(JsonFile file, JsonNode parent, String key) {
+        JsonNode group = file.required(parent, key, "object");
+        List<JsonNode> matchers = group.has("matchers") ? file.objects(group, "matchers") : List.of(group);
+        for (JsonNode matcher : matchers) {
+            for (String bound : List.of("min", "max")) {
+                if (matcher.hasNonNull(bound) && !matcher.path(bound).asText().matches("\\d{1,9}")) {
+                    throw file.flaw(matcher, bound, "a count");
+                }
+            }
+            if (kind(matcher).equals("regex")) {
+                file.text(matcher, "regex");
+            }
+        }
+        return new RuleGroup(matchers, group.path("combine").asText().equalsIgnoreCase("OR"));
+    }
+
+    /** Its name in lower case without dashes, since versions spell it differently. Early ones leave it out. */
+    static String kind(JsonNode matcher) {
+        String kind = matcher.has("match")
+                ? matcher.path("match").asText()
+                : Stream.of("regex", "min", "max", "timestamp", "time", "date")
+                        .filter(matcher::has)
+                        .findFirst()
+                        .orElse("equality");
+        return kind.equals("min") || kind.equals("max")
+                ? "type"
+                : kind.replace("-", "").toLowerCase(Locale.ROOT);
+    }
+
+    Optional<JsonNode> find(String... kinds) {
+        return matchers.stream()
+                .filter(matcher -> List.of(kinds).contains(kind(matcher)))
+                .findFirst();
+    }
+
+    boolean isOnly(String kind) {
+        return matchers.stream().allMatch(matcher -> kind(matcher).equals(kind));
+    }
+
+    /** The {@code min} or {@code max} of an array. */
+    OptionalInt bound(String name) {
+        return matchers.stream()
+                .filter(matcher -> matcher.hasNonNull(name))
+                .mapToInt(matcher -> matcher.path(name).asInt())
+                .findFirst();
+    }
+}

@@ -1,0 +1,146 @@
+package dev.parley.interop.internal.pact;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.EcmaRegex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+
+/** Turns the matchers of a single value into a rule of {@code expects}. */
+final class ScalarRules {
+    private static final String ANY_TEXT = "[\\s\\S]*";
+
+    /** What Java's regular expressions have, and ECMA-262's lack or read differently. */
+    private static final Pattern JAVA_ONLY = Pattern.compile(
+            "\\\\[QAZzhHRGe]|\\(\\?[a-z>-]|&&|\\\\[pP]\\{(Alpha|Alnum|Digit|XDigit|Lower|Upper|Punct|Print|Graph|Space|Blank|Is|In|java)");
+
+    private final JsonNode example;
+    private final Consumer<String> notes;
+    private final Set<String> types = new TreeSet<>();
+    private final List<String> patterns = new ArrayList<>();
+    private boolean isInteger;
+
+    private ScalarRules(JsonNode example, Consumer<String> notes) {
+        this.example = example;
+        this.notes = notes;
+    }
+
+    /** @param notes is told of each matcher that the rule does not hold in full */
+    static ObjectNode of(RuleGroup group, JsonNode example, Consumer<String> notes) {
+        if (group.isOnly("equality")
+                || (!group.isEither() && group.find("equality").isPresent())) {
+            return Json.object().set("equals", example);
+        }
+        ScalarRules rules = new ScalarRules(example, notes);
+        group.matchers().forEach(rules::add);
+        long choices = group.matchers().stream()
+                .filter(matcher -> !RuleGroup.kind(matcher).equals("null"))
+                .count();
+        if (group.isEither() && choices > 1) {
+            rules.takeEither(choices, group.find("equality").isPresent());
+        } else if (group.find("equality").isPresent()) {
+            rules.patterns.add(quoted(Json.text(example)));
+        }
+        return rules.rule();
+    }
+
+    /** Text as an ECMA-262 pattern that matches only itself. */
+    static String quoted(String text) {
+        return text.replaceAll("[\\\\^$.*+?()\\[\\]{}|]", "\\\\$0");
+    }
+
+    private void add(JsonNode matcher) {
+        String kind = RuleGroup.kind(matcher);
+        types.add(
+                switch (kind) {
+                    case "integer", "decimal", "real", "number" -> example.isTextual() ? "string" : "number";
+                    case "boolean" -> example.isTextual() ? "string" : "boolean";
+                    case "null" -> "null";
+                    default -> Json.type(example);
+                });
+        switch (kind) {
+            case "type", "null", "equality" -> {}
+            case "integer" -> {
+                isInteger = !example.isTextual();
+                requireOfText("-?\\d+");
+            }
+            case "number" -> requireOfText("-?\\d+(\\.\\d+)?");
+            case "boolean" -> requireOfText("true|false");
+            case "decimal", "real" -> patterns.add("0|-?\\d+\\.\\d+([eE][-+]?\\d+)?");
+            case "include" ->
+                patterns.add(ANY_TEXT + quoted(matcher.path("value").asText()) + ANY_TEXT);
+            case "notempty" -> requireOfText("[\\s\\S]+");
+            case "regex" -> addRegex(matcher.path("regex").asText());
+            case "date", "time", "timestamp", "datetime" ->
+                notes.accept("the format of its " + kind + " is checked only as far as the spec gives one.");
+            default ->
+                notes.accept("only its type is checked, since Parley has no rule like "
+                        + Json.brief(TextNode.valueOf(matcher.path("match").asText())) + ".");
+        }
+    }
+
+    /** In a header, a number is text. */
+    private void requireOfText(String pattern) {
+        if (example.isTextual()) {
+            patterns.add(pattern);
+        }
+    }
+
+    private void addRegex(String regex) {
+        try {
+            if (!JAVA_ONLY.matcher(regex).find()
+                    && EcmaRegex.of("^(?:" + regex + ")$").isFoundIn(Json.text(example))) {
+                patterns.add(regex);
+                return;
+            }
+        } catch (PatternSyntaxException | LimitExceeded e) {
+            // Told below, like one that is read differently.
+        }
+        notes.accept(
+                "only its type is checked, since its regex is not plain ECMA-262 or does not match all of its example.");
+    }
+
+    private void takeEither(long choices, boolean hasEquality) {
+        if (patterns.size() == choices && !isInteger) {
+            String either = String.join("|", patterns);
+            patterns.clear();
+            patterns.add(either);
+        } else if (!patterns.isEmpty() || isInteger || hasEquality) {
+            patterns.clear();
+            isInteger = false;
+            notes.accept("only its type is checked, since Parley cannot join those rules with OR.");
+        }
+    }
+
+    private ObjectNode rule() {
+        ArrayNode names = Json.array();
+        types.forEach(names::add);
+        ObjectNode rule = Json.object().set("type", names.size() == 1 ? names.get(0) : names);
+        if (isInteger) {
+            rule.put("integer", true);
+        }
+        if (!patterns.isEmpty()) {
+            String earlier = patterns.subList(0, patterns.size() - 1).stream()
+                    .map(pattern -> "(?=(?:" + pattern + ")$)")
+                    .collect(Collectors.joining());
+            rule.put(
+                    "pattern",
+                    "^(?:"
+                            + (earlier.isEmpty()
+                                    ? patterns.get(0)
+                                    : earlier + "(?:" + patterns.get(patterns.size() - 1) + ")")
+                            + ")$");
+        }
+        return rule;
+    }
+}

@@ -1,0 +1,200 @@
+package dev.parley.interop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.fixture.FixtureFilter;
+import dev.parley.http.Exchange;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Addition;
+import dev.parley.internal.fixture.Expects;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.validation.Checker;
+import dev.parley.spec.Spec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PactExportTest {
+    private static final String CASTLE = """
+            {"name": "Chambord", "door code": 7, "kind": "keep", "tags": ["a", "b"], "owner": {"name": "Anne"},
+             "rooms": [{"id": 1, "view": null}, {"id": 2, "view": "park"}], "wings": [{"side": "east"}], "unread": true}
+            """;
+
+    private final Provider provider = new Provider();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void close() {
+        provider.close();
+    }
+
+    private Judges with(Spec spec, String consumer, Request request, Response response, Expects expects) {
+        new Addition(
+                        "castles",
+                        consumer,
+                        new Exchange(request, response),
+                        List.of(Fixture.State.of("castle exists", Map.of("id", 42))),
+                        1,
+                        "")
+                .expecting(expects)
+                .addTo(new FolderStore(folder.resolve("contracts")), Checker.of(OpenApi.of(spec), Settings.system()));
+        Judges judges = new Judges(provider, folder, spec);
+        judges.fixtures().approve(judges.fixtures().list(FixtureFilter.all().awaitingReview()), "test");
+        return judges;
+    }
+
+    private Judges with(String consumer, Expects expects) {
+        return with(Specs.OPEN, consumer, Request.of("GET", "/castles/42"), castle(), expects);
+    }
+
+    private static Response castle() {
+        return Response.of(200)
+                .withBody("application/json", CASTLE)
+                .withHeader("ETag", "v1")
+                .withHeader("X-Region", "Loire");
+    }
+
+    private static PactExport all(Judges judges) {
+        return PactExport.of(judges.fixtures().list());
+    }
+
+    @Test
+    void pactsVerifierJudgesAnExportAsReplayJudgesTheFixture() throws IOException {
+        Expects expects = Expects.types(Json.parse("""
+                        {"name": "x", "door code": 1, "owner": {}, "rooms": [{"id": 1, "view": null}, {"id": 2, "view": "x"}]}"""))
+                .and(Expects.exactly(Json.parse(
+                        "{\"kind\": \"keep\", \"tags\": [\"a\", \"b\"], \"wings\": [{\"side\": \"east\"}]}")))
+                .and(Expects.header("ETag"))
+                .and(Expects.headerExactly("X-Region", "Loire"));
+        Judges judges = with("web", expects);
+
+        ExportResult result = all(judges).writeTo(folder.resolve("pacts"));
+
+        assertThat(result.losses()).isEmpty();
+        assertThat(result.files()).containsExactly(folder.resolve("pacts/web-castles.json"));
+        judges.agreeAround(castle(), result.files().get(0));
+        assertThat(provider.states.get(0).path("params")).isEqualTo(Json.parse("{\"id\": 42}"));
+    }
+
+    @Test
+    void pactSendsTheFixturesRequest() throws IOException {
+        Request request = Request.of("PUT", "/castles/a+b%20c?q=1%2B1%20%26&tag=x&tag=y")
+                .withHeader("X-Tenant", "t1")
+                .withBody("application/json", "{\"name\":\"é\"}");
+        Judges judges = with(Specs.OPEN, "web", request, Response.of(204), Expects.NONE);
+        provider.answer = Response.of(204);
+
+        assertThat(judges.pactPasses(all(judges).writeTo(folder).files().get(0)))
+                .isTrue();
+        Request sent = provider.requests.get(0);
+        assertThat(List.of(
+                        Percent.decode(sent.path()),
+                        sent.query("q"),
+                        sent.query("tag"),
+                        sent.headers().all("X-Tenant"),
+                        Json.compact(Json.parse(sent.body()))))
+                .isEqualTo(List.of(
+                        "/castles/a+b c", List.of("1+1 &"), List.of("x", "y"), List.of("t1"), "{\"name\":\"é\"}"));
+    }
+
+    @Test
+    void theSpecAddsItsBasePathAndRequiredFields() throws IOException {
+        Response right = Response.of(200)
+                .withHeader("ETag", "1")
+                .withBody("application/json", "{\"id\": 1, \"name\": \"a\", \"kind\": \"keep\", \"motto\": \"b\"}");
+        Judges judges = with(Specs.STRICT, "web", Request.of("GET", "/castles/42"), right, Expects.NONE);
+        assertThat(all(judges).writeTo(folder.resolve("bare")).losses())
+                .extracting(Loss::reason)
+                .containsExactly(
+                        "request: it has no credentials. Have the verifier add the header authorization.",
+                        "body: it is not checked, since the fixture leaves that to the spec.");
+
+        Path file = all(judges).spec(Specs.STRICT).writeTo(folder).files().get(0);
+
+        provider.answer = right.withBody("application/json", "{\"id\": 2, \"name\": \"c\", \"kind\": \"palace\"}");
+        assertThat(judges.pactPasses(file)).isTrue();
+        assertThat(provider.requests.get(0).path()).isEqualTo("/v1/castles/42");
+        provider.answer = right.withBody("application/json", "{\"id\": 2, \"kind\": \"palace\"}");
+        assertThat(judges.pactPasses(file)).isFalse();
+    }
+
+    @Test
+    void whatPactCannotSayIsListedAndNotDemanded() throws IOException {
+        Judges judges = with(
+                "web",
+                Expects.types(Json.parse("{\"it's\": 1, \"rooms\": [{\"id\": 1}, {\"id\": 2, \"view\": \"x\"}]}")));
+
+        ExportResult result = all(judges).writeTo(folder);
+
+        assertThat(result.losses())
+                .extracting(loss -> Text.before(loss.reason(), ':'))
+                .containsExactlyInAnyOrder("$['it\\'s']", "$.rooms[*].view");
+        provider.answer = Response.of(200).withBody("application/json", "{\"rooms\": [{\"id\": 5}]}");
+        assertThat(judges.pactPasses(result.files().get(0))).isTrue();
+    }
+
+    @Test
+    void nothingIsOverwrittenUnlessAsked() throws IOException {
+        with("app", Expects.NONE);
+        PactExport export = all(with("web", Expects.NONE));
+        Path theirs = Files.writeString(folder.resolve("web-castles.json"), "theirs");
+
+        assertThatThrownBy(() -> export.writeTo(folder))
+                .isInstanceOf(ParleyException.class)
+                .hasMessageContaining("--overwrite");
+        assertThat(theirs).hasContent("theirs");
+        assertThat(folder.resolve("app-castles.json")).doesNotExist();
+
+        export.overwrite().writeTo(folder);
+        assertThat(theirs).content().contains("getCastle");
+        assertThat(export.writeTo(folder).files()).as("the same export again").hasSize(2);
+    }
+
+    @Test
+    void aConsumersNameStaysInsideTheFolder() {
+        with("../up", Expects.NONE);
+        with("Web", Expects.NONE);
+        List<Path> files =
+                all(with("web", Expects.NONE)).writeTo(folder.resolve("pacts")).files();
+
+        assertThat(files)
+                .hasSize(3)
+                .allSatisfy(file ->
+                        assertThat(file).hasParentRaw(folder.resolve("pacts")).exists());
+        assertThat(files)
+                .extracting(file -> file.toString().toLowerCase(Locale.ROOT))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void anEditedFixtureIsLeftOut() throws IOException {
+        Judges judges = with("web", Expects.NONE);
+        try (Stream<Path> files = Files.walk(folder.resolve("contracts/castles/fixtures"))) {
+            Path file = files.filter(Files::isRegularFile).findFirst().orElseThrow();
+            Files.writeString(file, Files.readString(file).replace("Chambord", "Blois"));
+        }
+
+        ExportResult result = all(judges).writeTo(folder.resolve("pacts"));
+
+        assertThat(result.files()).isEmpty();
+        assertThat(result.losses()).extracting(Loss::kind).containsExactly(Loss.Kind.LEFT_OUT);
+    }
+}
