@@ -49,16 +49,16 @@ public @interface VerifyContracts {
     boolean allowEmpty() default false;
 
     /** Replays only the fixtures of these consumers. A filter that matches nothing fails. Also {@code parley.only.consumer}. */
-    String[] consumers() default {};
+    String[] onlyConsumers() default {};
 
     /** Replays only the fixtures of these operations. Also {@code parley.only.operation}. */
-    String[] operations() default {};
+    String[] onlyOperations() default {};
 
     /** Replays only the fixtures that have one of these states. Also {@code parley.only.state}. */
-    String[] states() default {};
+    String[] onlyStates() default {};
 
     /** Replays only the fixtures whose ids start so. Also {@code parley.only.id}. */
-    String[] ids() default {};
+    String[] onlyIds() default {};
 
     /** Whether to replay drafts too. One that would fail shows as skipped. Also {@code parley.previewDrafts}. */
     boolean previewDrafts() default false;

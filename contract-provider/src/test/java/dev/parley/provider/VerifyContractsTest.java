@@ -294,7 +294,7 @@ class VerifyContractsTest extends AgainstAServer {
         @VerifyContracts(
                 provider = "castle-service",
                 spec = "castles.yaml",
-                operations = "getCastle",
+                onlyOperations = "getCastle",
                 proposeFixtures = true)
         void one(Replay replay) {
             replay.verify(url);
@@ -302,7 +302,7 @@ class VerifyContractsTest extends AgainstAServer {
 
         @Nested
         class Lists {
-            @VerifyContracts(provider = "castle-service", spec = "castles.yaml", operations = "listCastles")
+            @VerifyContracts(provider = "castle-service", spec = "castles.yaml", onlyOperations = "listCastles")
             void other(Replay replay) {
                 replay.verify(url);
             }

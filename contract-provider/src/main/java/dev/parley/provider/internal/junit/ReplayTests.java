@@ -81,10 +81,10 @@ public final class ReplayTests implements TestTemplateInvocationContextProvider 
                 Map.entry("parley.allowEmpty", options.allowEmpty() ? "true" : ""),
                 Map.entry("parley.previewDrafts", options.previewDrafts() ? "true" : ""),
                 Map.entry("parley.proposeFixtures", options.proposeFixtures() ? "true" : ""),
-                Map.entry(By.CONSUMER.setting(), Filter.join(List.of(options.consumers()))),
-                Map.entry(By.OPERATION.setting(), Filter.join(List.of(options.operations()))),
-                Map.entry(By.STATE.setting(), Filter.join(List.of(options.states()))),
-                Map.entry(By.ID.setting(), Filter.join(List.of(options.ids()))));
+                Map.entry(By.CONSUMER.setting(), Filter.join(List.of(options.onlyConsumers()))),
+                Map.entry(By.OPERATION.setting(), Filter.join(List.of(options.onlyOperations()))),
+                Map.entry(By.STATE.setting(), Filter.join(List.of(options.onlyStates()))),
+                Map.entry(By.ID.setting(), Filter.join(List.of(options.onlyIds()))));
         return Settings.system()
                 .overriddenBy(context::getConfigurationParameter)
                 .overriddenBy(key -> Optional.ofNullable(own.get(key)));
