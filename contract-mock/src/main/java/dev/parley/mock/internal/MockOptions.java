@@ -2,6 +2,7 @@ package dev.parley.mock.internal;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
+import dev.parley.internal.spec.LoadedSpecs;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.mock.internal.server.Port;
 import dev.parley.spec.Spec;
@@ -31,7 +32,7 @@ public final class MockOptions {
 
     /** A blank location counts as none. */
     public void spec(String location) {
-        spec = location.isBlank() ? null : () -> Spec.load(location);
+        spec = location.isBlank() ? null : () -> LoadedSpecs.get(SpecSources.find(location));
     }
 
     public void spec(Spec loaded) {
