@@ -37,8 +37,14 @@ public @interface ContractMock {
     /** The provider's name, under which its fixtures are stored. */
     String provider();
 
-    /** A class-path resource, a file or a URL. */
+    /** A class-path resource, a file or a URL. Left out, it comes from the store, by version and environment. */
     String spec() default "";
+
+    /** The provider's published version whose spec is used, if none is given. By default {@code parley.version}. */
+    String version() default "";
+
+    /** Whose fixtures are served, and whose live spec is used if none is given. By default {@code parley.environment}. */
+    String environment() default "";
 
     /** The name that fixtures are recorded under. By default {@code parley.consumer}, else the module's name. */
     String consumer() default "";

@@ -13,7 +13,7 @@ public final class MockBuilder {
         this.options = new MockOptions(provider, Settings.system());
     }
 
-    /** A class-path resource, a file or a URL. */
+    /** A class-path resource, a file or a URL. Left out, it comes from the store, by version and environment. */
     public MockBuilder spec(String location) {
         options.spec(location);
         return this;
@@ -22,6 +22,16 @@ public final class MockBuilder {
     public MockBuilder spec(Spec spec) {
         options.spec(spec);
         return this;
+    }
+
+    /** The provider's published version whose spec is used, if none is given. By default {@code parley.version}. */
+    public MockBuilder version(String version) {
+        return setting("parley.version", version);
+    }
+
+    /** Whose fixtures are served, and whose live spec is used if none is given. By default {@code parley.environment}. */
+    public MockBuilder environment(String name) {
+        return setting("parley.environment", name);
     }
 
     /** The name that fixtures are recorded under. By default {@code parley.consumer}, else the module's name. */

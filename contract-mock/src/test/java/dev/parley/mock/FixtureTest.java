@@ -94,8 +94,7 @@ class FixtureTest extends CastleMockTest {
                 .isEqualTo(Map.of(
                         "$.name", "exactly \"Blois\"",
                         "$.yearBuilt", "a number",
-                        "$.rooms[*].floor", "a number",
-                        "$.rooms[0].floor", "exactly 2",
+                        "$.rooms[*].floor", "exactly 2",
                         "header etag", "a value",
                         "header age", "exactly \"0\""));
     }

@@ -57,6 +57,8 @@ public record Declaration(ContractMock annotation, Object identity) {
         MockOptions options = new MockOptions(annotation.provider(), settings);
         options.spec(annotation.spec());
         options.set("parley.consumer", annotation.consumer());
+        options.set("parley.version", annotation.version());
+        options.set("parley.environment", annotation.environment());
         options.validateRequests = annotation.validateRequests();
         options.validateResponses = annotation.validateResponses();
         options.useFixtures = annotation.useFixtures();

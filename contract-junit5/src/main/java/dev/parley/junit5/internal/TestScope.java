@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
+import org.opentest4j.TestAbortedException;
 
 /** One test's sessions with its mocks: begun before it, judged after it, and recorded once nothing can fail it any more. */
 final class TestScope implements Resource {
@@ -40,14 +41,12 @@ final class TestScope implements Resource {
         TestScope factory = around(context);
         TestScope scope = new TestScope(context);
         factory.sessions.stream().sorted(Session.LOCK_ORDER).forEach(outer -> scope.enter(outer.beginInner()));
-        boolean passed = false;
         try {
             scope.run(test);
-            passed = true;
-        } finally {
-            if (!passed) {
-                factory.hasFailedChild = true;
-            }
+        } catch (Throwable thrown) {
+            factory.hasFailedChild = true;
+            scope.noteFailure(thrown);
+            throw thrown;
         }
         scope.record();
     }
@@ -128,8 +127,12 @@ final class TestScope implements Resource {
     /** JUnit closes a store after every extension's {@code afterEach}, any of which may still fail the test. */
     @Override
     public void close() {
-        if (context.getExecutionException().isEmpty()) {
-            record();
+        context.getExecutionException().ifPresentOrElse(this::noteFailure, this::record);
+    }
+
+    private void noteFailure(Throwable thrown) {
+        if (!run.isRerun() && !(thrown instanceof TestAbortedException)) {
+            sessions.forEach(session -> session.noteFailure(TestNames.of(context)));
         }
     }
 

@@ -19,8 +19,8 @@ record Assembly(
 
     static Assembly of(MockOptions options) {
         Settings settings = options.settings();
-        Checker checker = Checker.of(options.loadSpec(), settings);
         Store store = Store.open(settings);
+        Checker checker = Checker.of(options.loadSpec(store), settings);
         Mode mode = new Mode(options.seed, options.minimal, true);
         // A test that asks for other data must get it, whatever another test's approved fixture holds.
         boolean isVaried = !mode.equals(Mode.DEFAULT);

@@ -1,9 +1,10 @@
 package dev.parley.mock.internal;
 
-import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
 import dev.parley.internal.spec.LoadedSpecs;
 import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.version.SpecChoice;
 import dev.parley.mock.internal.server.Port;
 import dev.parley.spec.Spec;
 import java.util.Optional;
@@ -48,11 +49,7 @@ public final class MockOptions {
         return settings;
     }
 
-    OpenApi loadSpec() {
-        if (spec == null) {
-            throw new ParleyException(
-                    "The mock of " + provider + " has no spec. Give one: a class-path resource, a file or a URL.");
-        }
-        return OpenApi.of(spec.get());
+    OpenApi loadSpec(Store store) {
+        return spec == null ? SpecChoice.of(store, provider, settings) : OpenApi.of(spec.get());
     }
 }

@@ -1,6 +1,8 @@
 package dev.parley.mock.internal;
 
 import dev.parley.internal.fixture.Interaction;
+import dev.parley.internal.fixture.ProbeRecord;
+import dev.parley.mock.internal.needs.Measured;
 import dev.parley.mock.internal.probe.FieldTree;
 import dev.parley.mock.internal.probe.Findings;
 import java.util.ArrayList;
@@ -10,7 +12,11 @@ import java.util.TreeMap;
 
 /** All that one passing test did with its mocks, ready to be stored. */
 public final class Recording {
-    private record Take(Tape tape, String test, List<Interaction> interactions) {}
+    private record Take(Tape tape, String test, List<Interaction> interactions, ProbeRecord measured) {
+        List<Interaction> withMeasured() {
+            return measured.fields().isEmpty() ? interactions : Measured.addTo(interactions, measured, test);
+        }
+    }
 
     private final List<Take> takes = new ArrayList<>();
 
@@ -25,9 +31,10 @@ public final class Recording {
         Recording recording = new Recording(sessions.stream().anyMatch(Session::hasRealTraffic));
         sessions.forEach(
                 session -> recording.takeOf(session.tape(), test).interactions().addAll(session.interactions()));
+        sessions.forEach(session -> session.warnOfLateStates(test));
         Verdict verdict = new Verdict();
         recording.takes.forEach(
-                take -> take.tape().objections(take.test(), take.interactions()).forEach(verdict::add));
+                take -> take.tape().objections(take.test(), take.withMeasured()).forEach(verdict::add));
         verdict.enforce();
         return recording;
     }
@@ -45,15 +52,19 @@ public final class Recording {
 
     /** Stores what the probe measured, for {@link #store} and for later runs. */
     public void keep(Findings findings) {
-        takes.forEach(
-                take -> take.tape().keep(take.test(), findings.of(take.tape().provider())));
+        takes.replaceAll(take -> new Take(
+                take.tape(),
+                take.test(),
+                take.interactions(),
+                findings.of(take.tape().provider())));
+        takes.forEach(take -> take.tape().keep(take.test(), take.measured()));
     }
 
     /** Stores the drafts, and counts the new ones under the command that reviews them. */
     public Map<String, Integer> store() {
         Map<String, Integer> drafts = new TreeMap<>();
         for (Take take : takes) {
-            int added = take.tape().record(take.test(), take.interactions());
+            int added = take.tape().record(take.test(), take.withMeasured());
             if (added > 0) {
                 drafts.merge(take.tape().reviewCommand(), added, Integer::sum);
             }
@@ -71,8 +82,8 @@ public final class Recording {
                 return take;
             }
         }
-        Take take = new Take(
-                tape, related.isEmpty() ? test : test + " (spec " + (related.size() + 1) + ")", new ArrayList<>());
+        String name = related.isEmpty() ? test : test + " (spec " + (related.size() + 1) + ")";
+        Take take = new Take(tape, name, new ArrayList<>(), tape.measured(name));
         takes.add(take);
         return take;
     }

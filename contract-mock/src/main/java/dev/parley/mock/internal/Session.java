@@ -55,6 +55,7 @@ public final class Session implements Script {
     private final Optional<Memory> memory;
     private final Sideline sideline;
     private volatile @Nullable Trial trial;
+    private final List<String> lateStates = new ArrayList<>();
     private boolean hasRealTraffic;
     private boolean isOver;
 
@@ -115,6 +116,11 @@ public final class Session implements Script {
     public synchronized void end() {
         isOver = true;
         mock.turns().leave(this);
+    }
+
+    /** Notes in the build folder that its test failed, so that the run cannot be published. */
+    public void noteFailure(String test) {
+        tape().noteFailure(test);
     }
 
     /** Makes this a rerun of the probe. */
@@ -207,6 +213,9 @@ public final class Session implements Script {
 
     synchronized void given(Fixture.State state) {
         states.put(state.name(), state);
+        if (!entries.isEmpty()) {
+            lateStates.add(state.name());
+        }
     }
 
     Stubs stubs() {
@@ -225,12 +234,20 @@ public final class Session implements Script {
             return;
         }
         entries.add(new Entry(request, outcome));
+        lateStates.clear();
         outcome.problem().ifPresent(problem -> refusals.add(problem.toString()));
     }
 
     synchronized void noteReal(Request request, Outcome outcome) {
         hasRealTraffic = true;
         note(request, withReads(outcome, false));
+    }
+
+    synchronized void warnOfLateStates(String test) {
+        for (String state : lateStates) {
+            Warnings.once(test + " names the state \"" + state
+                    + "\" after its last request, so no fixture has it. Call given(...) first.");
+        }
     }
 
     synchronized boolean hasRealTraffic() {
@@ -254,6 +271,7 @@ public final class Session implements Script {
         stubs.clear();
         states.clear();
         entries.clear();
+        lateStates.clear();
         traps.clear();
         strikes.clear();
         memory.ifPresent(Memory::clear);

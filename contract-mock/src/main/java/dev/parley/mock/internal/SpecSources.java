@@ -13,6 +13,7 @@ final class SpecSources {
     private SpecSources() {}
 
     static synchronized Source find(String location) {
-        return FOUND.computeIfAbsent(ClassPath.loader(), loader -> new HashMap<>()).computeIfAbsent(location, Source::find);
+        return FOUND.computeIfAbsent(ClassPath.loader(), loader -> new HashMap<>())
+                .computeIfAbsent(location, Source::find);
     }
 }

@@ -3,6 +3,7 @@ package dev.parley.mock.internal;
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Interaction;
+import dev.parley.internal.fixture.LastRun;
 import dev.parley.internal.fixture.Origin;
 import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.Recorder;
@@ -11,7 +12,6 @@ import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
-import dev.parley.mock.internal.needs.Measured;
 import java.util.List;
 import java.util.Locale;
 
@@ -55,7 +55,7 @@ final class Tape {
         if (!mode.equals("frozen")) {
             return List.of();
         }
-        return recorder().unapproved(origin(test), withMeasured(test, interactions)).stream()
+        return recorder().unapproved(origin(test), interactions).stream()
                 .map(this::objection)
                 .toList();
     }
@@ -63,9 +63,7 @@ final class Tape {
     /** Returns how many drafts are new. */
     int record(String test, List<Interaction> interactions) {
         return mode.equals("drafts")
-                ? recorder()
-                        .record(origin(test), withMeasured(test, interactions))
-                        .size()
+                ? recorder().record(origin(test), interactions).size()
                 : 0;
     }
 
@@ -81,9 +79,14 @@ final class Tape {
         return "parley fixtures review" + (settings.get("parley.store").isPresent() ? " --store " + word : "");
     }
 
-    private List<Interaction> withMeasured(String test, List<Interaction> interactions) {
-        ProbeRecord measured = interactions.isEmpty() ? ProbeRecord.NONE : ProbeRecord.read(store, origin(test));
-        return measured.fields().isEmpty() ? interactions : Measured.addTo(interactions, measured, test);
+    ProbeRecord measured(String test) {
+        return mode.equals("off") ? ProbeRecord.NONE : ProbeRecord.read(store, origin(test));
+    }
+
+    void noteFailure(String test) {
+        if (!mode.equals("off")) {
+            LastRun.noteFailure(store, origin(test));
+        }
     }
 
     private String objection(StoredFixture fixture) {

@@ -5,6 +5,7 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
+import dev.parley.internal.fixture.StateText;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,7 +49,7 @@ record Steering(Request request, Map<String, String> preferences, List<Fixture.S
             headers = others.isEmpty() ? headers.without(PREFER) : headers.with(PREFER, String.join(", ", others));
         }
         List<Fixture.State> states = headers.all(STATE).stream()
-                .map(Steering::state)
+                .map(StateText::parse)
                 .filter(state -> !state.name().isEmpty())
                 .toList();
         return new Steering(request.withHeaders(headers.without(STATE)), preferences, states);
@@ -68,16 +68,5 @@ record Steering(Request request, Map<String, String> preferences, List<Fixture.S
         }
         Chosen chosen = Chosen.of(Integer.parseInt(code), MissingNode.getInstance(), origin);
         return Optional.of(example == null ? chosen : chosen.withExample(example));
-    }
-
-    /** A name, then perhaps parameters: {@code castle exists; id=42}. */
-    private static Fixture.State state(String header) {
-        List<String> pieces = Text.split(header, ";");
-        Map<String, String> params = new TreeMap<>();
-        while (pieces.size() > 1 && pieces.get(pieces.size() - 1).contains("=")) {
-            String param = pieces.remove(pieces.size() - 1);
-            params.put(Text.before(param, '=').strip(), Text.after(param, '=').strip());
-        }
-        return Fixture.State.of(String.join(";", pieces).strip(), params);
     }
 }

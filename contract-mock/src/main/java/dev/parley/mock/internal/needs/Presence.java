@@ -42,7 +42,7 @@ public final class Presence {
     }
 
     /** As much as can be asked of a provider that is to give this very answer. */
-    Expects.Extent extent() {
+    public Expects.Extent extent() {
         if (!isFound()) {
             return Expects.Extent.OPTIONAL;
         }

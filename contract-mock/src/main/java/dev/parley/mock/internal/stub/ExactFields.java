@@ -3,10 +3,14 @@ package dev.parley.mock.internal.stub;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Headers;
+import dev.parley.internal.Warnings;
 import dev.parley.internal.fixture.Expects;
+import dev.parley.internal.fixture.Places;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
+import dev.parley.mock.internal.needs.Presence;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -32,15 +36,34 @@ final class ExactFields {
                 Text.split(wanted, "[*]").stream().map(Pattern::quote).collect(Collectors.joining("\\[\\d+]")));
         Map<String, JsonNode> places = new LinkedHashMap<>();
         collect(JsonPath.ROOT, fields, places);
-        return places.entrySet().stream()
-                .filter(place -> paths.matcher(place.getKey()).matches()
-                        || place.getKey().equals(JsonPath.member(JsonPath.ROOT, name)))
+
+        Map<String, JsonNode> found = new LinkedHashMap<>(places);
+        found.keySet()
+                .removeIf(place ->
+                        !paths.matcher(place).matches() && !place.equals(JsonPath.member(JsonPath.ROOT, name)));
+        if (wanted.contains("[*]") && !found.isEmpty()) {
+            JsonNode first = found.values().iterator().next();
+            if (isInEveryElement(wanted, fields)
+                    && found.values().stream().allMatch(value -> Json.same(value, first))) {
+                return Expects.exactly(wanted, first);
+            }
+            Warnings.once(
+                    "exactly(\"" + name + "\") at " + CallSite.find()
+                            + " binds the stub's elements by position, since they differ there. Further elements of the provider's may have any value.");
+        }
+        return found.entrySet().stream()
                 .map(place -> Expects.exactly(place.getKey(), place.getValue()))
                 .reduce(Expects::and)
                 .or(() -> headers.first(name)
                         .map(any -> Expects.headerExactly(name, String.join(", ", headers.all(name)))))
                 .orElseThrow(() -> new ParleyException("exactly(...) names \"" + name
                         + "\", which this answer does not stub." + Nearest.hint(wanted, places.keySet())));
+    }
+
+    private static boolean isInEveryElement(String path, JsonNode fields) {
+        return Places.parse(path)
+                .filter(steps -> Presence.of(fields, steps).extent() == Expects.Extent.EVERY)
+                .isPresent();
     }
 
     private static void collect(String path, JsonNode value, Map<String, JsonNode> places) {

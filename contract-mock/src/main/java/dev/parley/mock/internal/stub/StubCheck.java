@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Response;
+import dev.parley.internal.Warnings;
 import dev.parley.internal.spec.Content;
 import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.text.Nearest;
 import dev.parley.internal.validation.Fault;
 import dev.parley.internal.validation.FaultTable;
 import dev.parley.internal.wire.Bodies;
@@ -45,6 +48,19 @@ record StubCheck(Endpoint endpoint, Composer composer, boolean validates) {
 
     void headers(Chosen chosen) {
         require(composer.preview(endpoint, chosen).faults(), chosen);
+    }
+
+    /** A stub may send a header that the spec does not declare, but one that is nearly declared is likely a typo. */
+    void headerName(String name, Chosen chosen) {
+        List<String> declared = endpoint.answer(chosen.status()).stream()
+                .flatMap(answer -> answer.headers().stream())
+                .map(Parameter::name)
+                .toList();
+        Nearest.to(name, declared)
+                .filter(nearest -> !nearest.equalsIgnoreCase(name) && Nearest.distance(name, nearest) <= 2)
+                .ifPresent(nearest -> Warnings.once(chosen.origin() + " sends the header " + name
+                        + ", which the provider must then send too, but the spec declares " + nearest
+                        + ". Check its spelling."));
     }
 
     private void require(List<Fault> faults, Chosen chosen) {

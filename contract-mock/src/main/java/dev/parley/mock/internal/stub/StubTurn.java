@@ -31,6 +31,7 @@ final class StubTurn implements StubResponse {
 
         Chosen next = chosen.withHeaders(SentHeaders.plus(chosen.headers(), name, value))
                 .expecting(Expects.header(name));
+        check.headerName(name, next);
         check.headers(next);
         chosen = next;
         return this;

@@ -1,0 +1,108 @@
+package dev.parley.mock;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.parley.fixture.Fixture;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Rerun;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.validation.Fault;
+import dev.parley.internal.validation.Secrets;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Slips that would weaken a contract without a word. */
+class SilentSlipTest extends CastleMockTest {
+
+    @Test
+    void exactlyOfEveryElementBindsElementsThatTheStubDidNotHave() {
+        castles.on("listCastles").respond(200, List.of(Map.of("name", "Eltz"))).exactly("[*].name");
+        get("/castles");
+        castles.finish("lists");
+        OpenApi spec = OpenApi.of(castles.spec());
+        Response two = Response.of(200).withBody("application/json", "[{\"name\": \"Eltz\"}, {\"name\": \"Blois\"}]");
+
+        assertThat(Rerun.of((StoredFixture) recorded().get(0), spec.operation("listCastles"))
+                        .unmet(two, new Secrets(spec, Settings.system())))
+                .extracting(Fault::place)
+                .containsExactly("$[1].name");
+    }
+
+    @Test
+    void exactlyOfElementsThatDifferBindsEachByPositionAndSaysSo() {
+        assertThat(printedBy(() -> castles.on("listCastles")
+                        .respond(200, List.of(Map.of("motto", "A"), Map.of("motto", "B")))
+                        .exactly("[*].motto")))
+                .contains("by position");
+        get("/castles");
+        castles.finish("lists");
+
+        assertThat(recorded().get(0).expects())
+                .containsEntry("$[0].motto", "exactly \"A\"")
+                .containsEntry("$[1].motto", "exactly \"B\"");
+    }
+
+    @Test
+    void aHeaderThatIsNearlyADeclaredOneIsWarnedOf() {
+        StubResponse answer = castles.on("listCastles").respond(200);
+
+        assertThat(printedBy(() -> answer.header("x-total", "1").header("X-Trace", "a")))
+                .isEmpty();
+        assertThat(printedBy(() -> answer.header("X-Totl", "1"))).contains("X-Totl", "X-Total");
+    }
+
+    @Test
+    void aStateAfterTheLastRequestIsWarnedOf() {
+        get("/castles/1");
+        castles.given("in time");
+        get("/castles/2");
+        castles.given("too late");
+
+        assertThat(printedBy(() -> castles.finish("reads")))
+                .contains("\"too late\"")
+                .doesNotContain("in time");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            castle exists; id=8          | castle exists      | {id=8}
+            castle exists {"id": 8}      | castle exists      | {id=8}
+            castle exists; {"id": "a=b"} | castle exists      | {id=a=b}
+            castle {id} exists; id=8     | castle {id} exists | {id=8}
+            found; by={"a": 1}           | found              | {by={"a": 1}}
+            """)
+    void aStateIsReadInEitherSyntax(String header, String name, String params) {
+        get("/castles/1", "Parley-State", header);
+        castles.finish("reads");
+
+        Fixture.State state = recorded().get(0).states().get(0);
+        assertThat(state.name()).isEqualTo(name);
+        assertThat(state.params()).hasToString(params);
+    }
+
+    @Test
+    void aStateWithBrokenJsonIsRefused() {
+        assertThat(get("/castles/1", "Parley-State", "castle exists {id: 8}").bodyText())
+                .contains("are not JSON");
+    }
+
+    private static String printedBy(Runnable action) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream err = System.err;
+        System.setErr(new PrintStream(printed, true, UTF_8));
+        try {
+            action.run();
+        } finally {
+            System.setErr(err);
+        }
+        return printed.toString(UTF_8);
+    }
+}
