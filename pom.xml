@@ -17,21 +17,27 @@
   </licenses>
 
   <modules>
+    <module>contract-bom</module>
     <module>contract-core</module>
     <module>contract-mock</module>
     <module>contract-junit5</module>
     <module>contract-provider</module>
+    <module>contract-spring</module>
     <module>contract-analysis</module>
     <module>contract-interop</module>
     <module>contract-cli</module>
     <module>samples</module>
     <module>docs</module>
+    <module>install</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <module.name>dev.parley.${project.artifactId}</module.name>
+    <!-- The oldest that contract-spring works with. Its BOM is not imported: reading it would slow every build. -->
+    <spring-boot.version>3.5.16</spring-boot.version>
+    <api.renew>false</api.renew>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
@@ -55,6 +61,11 @@
       <dependency>
         <groupId>dev.parley</groupId>
         <artifactId>contract-provider</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.parley</groupId>
+        <artifactId>contract-spring</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -245,6 +256,56 @@
         <module>bench/validators</module>
         <module>bench/guard</module>
       </modules>
+    </profile>
+
+    <!-- What a release has beside the jars: their sources, their Javadoc, and the command line as one archive. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*:com.example.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- `mvn test -Prenew-api` rewrites each module's api.txt, and runs no other test. -->
+    <profile>
+      <id>renew-api</id>
+      <properties>
+        <test>ApiDumpTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <api.renew>true</api.renew>
+      </properties>
     </profile>
 
     <!-- Spotless and Error Prone on all code, NullAway on the source. `mvn spotless:apply` formats. -->

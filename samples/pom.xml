@@ -16,6 +16,7 @@
   <modules>
     <module>castle-client</module>
     <module>castle-service</module>
+    <module>guide-service</module>
   </modules>
 
   <properties>

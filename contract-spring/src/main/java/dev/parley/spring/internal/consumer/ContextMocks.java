@@ -1,0 +1,86 @@
+package dev.parley.spring.internal.consumer;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.Warnings;
+import dev.parley.junit5.ContractMock;
+import dev.parley.junit5.internal.Declaration;
+import dev.parley.junit5.internal.SpringMocks;
+import dev.parley.mock.internal.Mock;
+import java.lang.reflect.Field;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.test.context.TestContext;
+import org.springframework.util.ReflectionUtils;
+
+/** The mocks of one context. They live as long as it does, so its cached beans never hold a dead port. */
+final class ContextMocks implements DisposableBean {
+    static final String BEAN = ContextMocks.class.getName();
+
+    private final Map<String, Mock> byProperty = new TreeMap<>();
+
+    private ContextMocks() {}
+
+    static ContextMocks start(Map<String, ContractMock> declared, Settings settings) {
+        ContextMocks mocks = new ContextMocks();
+        try {
+            declared.forEach(
+                    (property, annotation) -> mocks.byProperty.put(property, Declaration.start(annotation, settings)));
+        } catch (RuntimeException e) {
+            mocks.destroy();
+            throw e;
+        }
+        return mocks;
+    }
+
+    /** Empty for a test without such mocks, whose context is then not even loaded. */
+    static Optional<ContextMocks> of(TestContext test) {
+        return MockFields.declaredFor(test.getTestClass()).isEmpty()
+                ? Optional.empty()
+                : Optional.of(test.getApplicationContext().getBean(BEAN, ContextMocks.class));
+    }
+
+    Map<String, Object> urls() {
+        Map<String, Object> urls = new TreeMap<>();
+        byProperty.forEach((property, mock) -> urls.put(property, mock.url()));
+        return urls;
+    }
+
+    void inject(Object instance) {
+        for (Field field : MockFields.in(instance.getClass())) {
+            ReflectionUtils.makeAccessible(field);
+            ReflectionUtils.setField(
+                    field,
+                    instance,
+                    byProperty.get(SpringMocks.annotationOn(field).urlProperty()));
+        }
+    }
+
+    /** Beans that call a mock which no test is watching would pass unchecked. */
+    void requireWatched(Class<?> testClass) {
+        byProperty.forEach((property, mock) -> {
+            if (!mock.isInTest()) {
+                throw new ParleyException(
+                        "The beans of " + testClass.getSimpleName() + " have a mock at \"" + property
+                                + "\" that this test does not watch. "
+                                + (testClass.getEnclosingClass() == null
+                                        ? "Run it with JUnit Jupiter."
+                                        : "A @Nested class with a Spring context of its own cannot use the outer class's mock: make it a top-level class."));
+            }
+        });
+    }
+
+    @Override
+    public void destroy() {
+        for (Mock mock : byProperty.values()) {
+            try {
+                mock.close();
+            } catch (AssertionError refused) {
+                // No test is left to fail. If the context could not start, this is the likely cause.
+                Warnings.once("outside any test, " + refused.getMessage());
+            }
+        }
+    }
+}

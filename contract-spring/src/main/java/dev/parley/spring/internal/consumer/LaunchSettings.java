@@ -1,0 +1,25 @@
+package dev.parley.spring.internal.consumer;
+
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+/** The settings of the innermost JUnit launch. Apart from {@link Launches}, since the launcher may be absent. */
+final class LaunchSettings {
+    private static final Deque<Map<String, String>> RUNNING = new ConcurrentLinkedDeque<>();
+
+    private LaunchSettings() {}
+
+    static void enter(Map<String, String> settings) {
+        RUNNING.addLast(settings);
+    }
+
+    static void leave() {
+        RUNNING.pollLast();
+    }
+
+    static Map<String, String> current() {
+        return Objects.requireNonNullElse(RUNNING.peekLast(), Map.of());
+    }
+}

@@ -1,0 +1,89 @@
+package dev.parley.spring.internal.guard;
+
+import dev.parley.provider.guard.ServletGuard;
+import jakarta.servlet.DispatcherType;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.Environment;
+import org.springframework.util.ClassUtils;
+
+/** The servlet guard, for a service that has set {@code parley.guard.*}. */
+@AutoConfiguration
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@Conditional(GuardIsWanted.class)
+@EnableConfigurationProperties(GuardProperties.class)
+public final class GuardAutoConfiguration {
+    /** After Boot's encoding and metrics filters, and before those that read a form: its body would be gone. */
+    private static final int ORDER = Ordered.HIGHEST_PRECEDENCE + 10;
+
+    /** Settings that are not the guard's alone, by Boot's name for them. */
+    private static final Map<String, String> SHARED_SETTINGS = Map.of(
+            "parley.redact",
+            "parley.redact",
+            "parley.warn",
+            "parley.warn",
+            "parley.fail",
+            "parley.fail",
+            "parley.base-path",
+            "parley.basePath");
+
+    private static final String ACTUATOR = "org.springframework.boot.actuate.endpoint.annotation.Endpoint";
+
+    @Bean
+    @ConditionalOnMissingBean
+    ServletGuard parleyGuard(GuardProperties properties, ApplicationContext application) {
+        ServletGuard.Builder guard =
+                properties.builder(actuatorPaths(application)).onFinding(application::publishEvent);
+        Binder binder = Binder.get(application.getEnvironment());
+        SHARED_SETTINGS.forEach((property, setting) -> binder.bind(property, Bindable.listOf(String.class))
+                .ifBound(values -> guard.setting(setting, String.join(",", values))));
+        return guard.build();
+    }
+
+    @Bean
+    FilterRegistrationBean<ServletGuard> parleyGuardRegistration(ServletGuard guard, GuardProperties properties) {
+        FilterRegistrationBean<ServletGuard> registration = new FilterRegistrationBean<>(guard);
+        registration.setName("parleyGuard");
+        registration.setDispatcherTypes(DispatcherType.REQUEST);
+        registration.setAsyncSupported(true);
+        registration.setOrder(Objects.requireNonNullElse(properties.order(), ORDER));
+        return registration;
+    }
+
+    /** A health check is in no spec, and must not be refused. */
+    private static List<String> actuatorPaths(ApplicationContext application) {
+        if (!ClassUtils.isPresent(ACTUATOR, application.getClassLoader())) {
+            return List.of();
+        }
+        Environment environment = application.getEnvironment();
+        String servlet = environment.getProperty("spring.mvc.servlet.path", "").replaceFirst("/+$", "");
+        String base = environment
+                .getProperty("management.endpoints.web.base-path", "/actuator")
+                .replaceFirst("/+$", "");
+        String endpoints = servlet + (base.isEmpty() ? "/health" : base);
+        return List.of(endpoints, endpoints + "/**", "/livez", "/readyz");
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "io.micrometer.core.instrument.MeterRegistry")
+    static final class WithMicrometer {
+        @Bean
+        GuardMeters parleyGuardMeters(ServletGuard guard) {
+            return new GuardMeters(guard);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.parley.spring.internal.mockmvc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.ParleyException;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.mock.web.MockMultipartHttpServletRequest;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Writes the body that MockMvc never makes: it hands a controller the parts directly. */
+final class MultipartBody {
+    static final String BOUNDARY = "parley-5d1c0b7e9a4f4e62b3a8";
+
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    private MultipartBody() {}
+
+    static byte[] of(MockMultipartHttpServletRequest request, Map<String, String[]> fields) {
+        try {
+            return new MultipartBody().write(request, fields);
+        } catch (IOException | ServletException e) {
+            throw new ParleyException("The parts of a MockMvc request cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private byte[] write(MockMultipartHttpServletRequest request, Map<String, String[]> fields)
+            throws IOException, ServletException {
+        // MockMvc also lists each part as a file or a parameter.
+        Set<String> written = new HashSet<>();
+        for (Part part : request.getParts()) {
+            add(
+                    part.getName(),
+                    part.getSubmittedFileName(),
+                    part.getContentType(),
+                    part.getInputStream().readAllBytes());
+            written.add(part.getName());
+        }
+        for (List<MultipartFile> files : request.getMultiFileMap().values()) {
+            for (MultipartFile file : files) {
+                if (!written.contains(file.getName())) {
+                    add(file.getName(), file.getOriginalFilename(), file.getContentType(), file.getBytes());
+                }
+            }
+        }
+        fields.forEach((name, values) -> {
+            if (!written.contains(name)) {
+                Arrays.stream(values).forEach(value -> add(name, null, null, value.getBytes(UTF_8)));
+            }
+        });
+        line("--" + BOUNDARY + "--");
+        return bytes.toByteArray();
+    }
+
+    private void add(String name, @Nullable String fileName, @Nullable String type, byte[] content) {
+        line("--" + BOUNDARY);
+        line("Content-Disposition: form-data; name=" + quoted(name)
+                + (fileName == null || fileName.isEmpty() ? "" : "; filename=" + quoted(fileName)));
+        if (type != null) {
+            line("Content-Type: " + type);
+        }
+        line("");
+        bytes.writeBytes(content);
+        line("");
+    }
+
+    /** As browsers escape it. */
+    private static String quoted(String text) {
+        return '"' + text.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + '"';
+    }
+
+    private void line(String text) {
+        bytes.writeBytes((text + "\r\n").getBytes(UTF_8));
+    }
+}

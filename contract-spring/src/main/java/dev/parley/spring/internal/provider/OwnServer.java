@@ -1,0 +1,51 @@
+package dev.parley.spring.internal.provider;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.springframework.core.env.Environment;
+import org.springframework.test.context.junit.jupiter.SpringExtension;
+
+/** Where a test's embedded server listens. It goes by properties, which Boot 3 and 4 share, unlike their server classes. */
+final class OwnServer {
+    private static final List<String> PATHS =
+            List.of("server.servlet.context-path", "spring.mvc.servlet.path", "spring.webflux.base-path");
+    private static final List<String> KEYS =
+            List.of("server.ssl.bundle", "server.ssl.key-store", "server.ssl.certificate");
+    private static final Set<String> EVERY_ADDRESS = Set.of("", "0.0.0.0", "::");
+
+    private OwnServer() {}
+
+    static Optional<String> urlOf(ExtensionContext test) {
+        return urlIn(SpringExtension.getApplicationContext(test).getEnvironment());
+    }
+
+    static Optional<String> urlIn(Environment properties) {
+        return Optional.ofNullable(properties.getProperty("local.server.port"))
+                .map(port -> (isSecure(properties) ? "https://" : "http://") + host(properties) + ":" + port
+                        + path(properties));
+    }
+
+    private static boolean isSecure(Environment properties) {
+        return properties.getProperty(
+                "server.ssl.enabled", Boolean.class, KEYS.stream().anyMatch(properties::containsProperty));
+    }
+
+    private static String host(Environment properties) {
+        String address = properties.getProperty("server.address", "");
+        if (EVERY_ADDRESS.contains(address)) {
+            return "localhost";
+        }
+        return address.contains(":") && !address.startsWith("[") ? "[" + address + "]" : address;
+    }
+
+    private static String path(Environment properties) {
+        return PATHS.stream()
+                .map(key -> properties.getProperty(key, "").strip().replaceAll("^/+|/+$", ""))
+                .filter(part -> !part.isEmpty())
+                .map(part -> "/" + part)
+                .collect(Collectors.joining());
+    }
+}

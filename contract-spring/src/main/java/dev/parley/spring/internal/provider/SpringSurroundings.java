@@ -1,0 +1,31 @@
+package dev.parley.spring.internal.provider;
+
+import dev.parley.provider.internal.junit.Surroundings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** Asked about every replay, also where spring-test is absent: so it names no Spring class. */
+public final class SpringSurroundings implements Surroundings {
+    private static final String EXTENSION = "org.springframework.test.context.junit.jupiter.SpringExtension";
+
+    @Override
+    public Optional<String> url(ExtensionContext test) {
+        return isSpringTest(test) ? OwnServer.urlOf(test) : Optional.empty();
+    }
+
+    @Override
+    public List<Object> states(ExtensionContext test) {
+        return isSpringTest(test) ? StateBeans.of(test) : List.of();
+    }
+
+    private static boolean isSpringTest(ExtensionContext test) {
+        return AnnotationSupport.findRepeatableAnnotations(test.getTestClass(), ExtendWith.class).stream()
+                        .flatMap(extensions -> Arrays.stream(extensions.value()))
+                        .anyMatch(extension -> extension.getName().equals(EXTENSION))
+                || test.getParent().filter(SpringSurroundings::isSpringTest).isPresent();
+    }
+}

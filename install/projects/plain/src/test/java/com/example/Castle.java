@@ -1,0 +1,3 @@
+package com.example;
+
+record Castle(String id, String name) {}

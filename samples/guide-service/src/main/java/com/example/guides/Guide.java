@@ -1,0 +1,3 @@
+package com.example.guides;
+
+record Guide(long id, String name, String castleId) {}
