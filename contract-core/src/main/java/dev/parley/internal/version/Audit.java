@@ -20,7 +20,7 @@ public record Audit(Store store) {
         for (String kind : List.of(Versions.CONSUMERS, Versions.SERVICES, Deployments.ENVIRONMENTS)) {
             store.inspect(kind, stored -> stored.text(stored.readable(), "name"));
         }
-        for (String kind : List.of("tests", Frozen.KIND, SpecCopies.KIND)) {
+        for (String kind : List.of("tests", "previews", "probes", Frozen.KIND, SpecCopies.KIND)) {
             store.inspect(kind, Stored::readable);
         }
     }

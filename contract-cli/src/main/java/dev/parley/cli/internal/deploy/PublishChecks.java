@@ -99,7 +99,7 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
                             + ", so what each made when it last passed counts too:" + lines(reliance.unrunTests()));
         }
         if (reliance.fixtures().isEmpty()) {
-            Set<String> strangers = Reliance.consumersIn(Build.current().root(), store);
+            Set<String> strangers = Reliance.consumersIn(Build.current().root(), store, service);
             strangers.removeIf(name ->
                     name.equals(service) || new Versions(store).services().has(name));
             if (!strangers.isEmpty()) {

@@ -82,6 +82,9 @@ class VersionCommandsTest {
 
     @Test
     void aServiceCanTakeInItsModulesFixtures() {
+        assertThat(town.must("publish --service castles --version 1 --spec", town.spec())
+                        .err())
+                .isEmpty();
         assertThat(town.must("publish --service shop --version 1 --spec", town.spec())
                         .err())
                 .contains("record as web");

@@ -1,0 +1,113 @@
+package dev.parley.analysis.deploy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.fixture.Fixture;
+import dev.parley.fixture.Fixtures;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Interaction;
+import dev.parley.internal.fixture.Origin;
+import dev.parley.internal.fixture.Recorder;
+import dev.parley.internal.fixture.Reliance;
+import dev.parley.internal.fixture.Results;
+import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.validation.Checker;
+import dev.parley.internal.version.Bundle;
+import dev.parley.internal.version.Publication;
+import dev.parley.internal.version.Replayed;
+import dev.parley.internal.version.Rollout;
+import dev.parley.spec.Spec;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A real store, with short ways to act on it. Every provider has the operations {@code get0} to {@code get2}. */
+final class World {
+    static final int OPERATIONS = 3;
+
+    private static final Checker CHECKER = Checker.of(spec(OPERATIONS), Settings.system());
+
+    final Path folder;
+    final Store store;
+    final Fixtures fixtures;
+
+    World(Path folder) {
+        this.folder = folder;
+        store = new FolderStore(folder);
+        fixtures = Fixtures.open(folder);
+    }
+
+    static OpenApi spec(int operations) {
+        return OpenApi.of(Spec.parse("openapi: 3.0.3\ninfo: {title: T, version: '1'}\npaths:\n"
+                + IntStream.range(0, operations)
+                        .mapToObj(n -> "  /things/" + n + ": {get: {operationId: get" + n
+                                + ", responses: {'200': {description: A thing., content: {application/json: {}}}}}}\n")
+                        .collect(Collectors.joining())));
+    }
+
+    void record(String consumer, String provider, int operation) {
+        Interaction interaction = Interaction.plain(
+                CHECKER.request(Request.of("GET", "/things/" + operation)),
+                Response.of(200).withBody("application/json", "{\"edit\": 0}"),
+                List.of());
+        new Recorder(store, CHECKER.secrets())
+                .record(new Origin(provider, "1", consumer, "", ""), List.of(interaction));
+    }
+
+    Fixture fixture(String consumer, String provider, int operation) {
+        return new Shelf(store)
+                .all(provider).stream()
+                        .filter(found -> found.consumer().equals(consumer)
+                                && found.operation().equals("get" + operation))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    void edit(Fixture fixture, int number) {
+        try {
+            Path file = Path.of(fixture.location());
+            Files.writeString(file, Files.readString(file).replaceFirst("\"edit\": \\d+", "\"edit\": " + number));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** With no operations, it has no spec. */
+    void publish(String service, String version, int operations) {
+        Optional<JsonNode> spec = operations == 0 ? Optional.empty() : Optional.of(Bundle.of(spec(operations)));
+        new Publication(
+                        service,
+                        version,
+                        spec,
+                        Reliance.of(Set.of(service), store, folder).fixtures(),
+                        Map.of())
+                .writeTo(store);
+    }
+
+    /** Returns what was replayed. */
+    List<StoredFixture> verify(String provider, String version, Predicate<StoredFixture> passes) {
+        List<StoredFixture> replayed = Replayed.fixtures(store, provider, Optional.empty()).stream()
+                .filter(fixture -> !fixture.isEditedSinceApproval())
+                .toList();
+        new Results(store)
+                .putAll(version, replayed.stream().collect(Collectors.toMap(fixture -> fixture, passes::test)));
+        return replayed;
+    }
+
+    Rollout in(String environment, String service) {
+        return new Rollout(store, service, environment, "test");
+    }
+}
