@@ -77,8 +77,7 @@ public final class Memory {
     private Answered carryOut(Result result, Visit visit, List<Fixture.State> states) {
         Endpoint endpoint = visit.endpoint();
         Response response = result.response();
-        boolean isDeclared = endpoint.answers().isEmpty()
-                || endpoint.answer(response.status()).isPresent();
+        boolean isDeclared = endpoint.mayAnswer(response.status());
         List<Fault> faults = isDeclared ? resources.checker.response(endpoint, endpoint.method(), response) : List.of();
         if (Fault.anyFails(faults)) {
             throw new ParleyException("the state cannot be shown as " + endpoint.id()

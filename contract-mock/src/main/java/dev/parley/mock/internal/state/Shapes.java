@@ -36,6 +36,9 @@ final class Shapes {
             return Optional.of(201);
         }
         int usual = endpoint.usualStatus();
+        if (endpoint.answer(usual).isEmpty()) {
+            return Optional.empty();
+        }
         return usual == 201 && declares(endpoint, 204)
                 ? Optional.of(204)
                 : Optional.of(usual).filter(status -> status / 100 == 2);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 record Showing(Resources resources, Visit visit) {
     /** The answer to a read, which the provider must give with the fields that the test wrote. */
     Result read(Held held) {
-        Reply reply = reply(held, false, 200);
+        Reply reply = reply(held, false);
         Expects expects = view(reply)
                 .filter(view -> visit.request().method().equals("GET")
                         && Shapes.mayBeObject(view.layout().shape()))
@@ -32,27 +32,30 @@ record Showing(Resources resources, Visit visit) {
     }
 
     Result changed(Held held) {
-        return Result.of(response(reply(held, false, 200), held), Expects.NONE);
+        return Result.of(reply(held, false).toResponse(), Expects.NONE);
     }
 
     Result deleted(Held held) {
-        return Result.of(response(reply(held, false, 204), held), Expects.NONE);
+        return Result.of(reply(held, false).toResponse(), Expects.NONE);
     }
 
     /** @param path where it now is, if that is not the request's own path */
     Result created(Held held, boolean isChosen, Optional<String> path) {
-        Reply reply = reply(held, true, 201);
+        Reply reply = reply(held, true);
         Optional<List<String>> idPath = view(reply)
                 .flatMap(View::idPath)
                 .filter(keys -> Json.text(new Layout(keys, shapeOf(reply))
                                 .in(reply.body().orElseThrow().value()))
                         .equals(held.key()));
+        if (Shapes.success(visit.endpoint(), true).isEmpty()) {
+            idPath = visit.site().form().idField().map(List::of);
+        }
         Response response =
                 located(response(reply, held), path.orElse(visit.request().path()), idPath.isEmpty() && !isChosen);
         boolean isInLocation =
                 path.isPresent() && response.headers().first("Location").isPresent();
         String place = idPath.map(keys -> JsonPath.of(JsonPath.ROOT, keys)).orElse(isInLocation ? Issued.LOCATION : "");
-        Expects expects = idPath.filter(keys -> !isChosen)
+        Expects expects = idPath.filter(keys -> !isChosen && reply.body().isPresent())
                 .map(keys -> new Layout(keys, shapeOf(reply)))
                 .map(at ->
                         Expects.types(at.around(at.in(reply.body().orElseThrow().value()))))
@@ -60,10 +63,10 @@ record Showing(Resources resources, Visit visit) {
         return Result.of(response, expects).issuing(List.of(new Issued(held.key(), place, "", isChosen)));
     }
 
-    private Reply reply(Held held, boolean isCreation, int otherwise) {
+    private Reply reply(Held held, boolean isCreation) {
         Integer status = Shapes.success(visit.endpoint(), isCreation).orElse(null);
         if (status == null) {
-            return new Reply(otherwise, Headers.of(), Optional.empty(), false);
+            return new Reply(200, Headers.of(), Optional.empty(), false);
         }
         Reply usual = resources.usual(visit.endpoint(), Optional.of(visit.call()), status, visit.accept());
         return view(usual)
@@ -96,9 +99,9 @@ record Showing(Resources resources, Visit visit) {
         return reply.body().orElseThrow().content().schema().shape();
     }
 
-    /** An operation that declares only errors still needs an answer. */
+    /** Where an operation declares only errors, its client still needs to see the resource. */
     private Response response(Reply reply, Held held) {
-        if (Shapes.success(visit.endpoint(), false).isPresent() || reply.status() == 204) {
+        if (Shapes.success(visit.endpoint(), false).isPresent()) {
             return reply.toResponse();
         }
         JsonNode shown = visit.site()

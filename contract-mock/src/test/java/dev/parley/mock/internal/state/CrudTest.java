@@ -111,7 +111,7 @@ class CrudTest {
     }
 
     @Test
-    void aStatusThatTheSpecLacksIsGivenButNotRecorded() {
+    void anErrorThatTheSpecLacksIsGivenButNotRecordedAndASuccessIs() {
         assertThat(estate.send("GET", "/knights/kay").status()).isEqualTo(404);
         assertThat(estate.interactions).isEmpty();
 
@@ -120,7 +120,7 @@ class CrudTest {
                         .status())
                 .isEqualTo(200);
         assertThat(estate.get("/knights/kay").path("rank").asText()).isEqualTo("seneschal");
-        assertThat(estate.interactions).hasSize(1);
+        assertThat(estate.interactions).hasSize(3);
     }
 
     @Test
