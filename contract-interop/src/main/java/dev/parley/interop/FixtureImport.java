@@ -57,7 +57,7 @@ public final class FixtureImport {
     /**
      * Imports files, and the {@code .json} and {@code .har} files in folders. Doing so twice changes nothing.
      *
-     * @throws ParleyException if a file is malformed or of no known kind; then nothing is stored
+     * @throws dev.parley.ParleyException if a file is malformed or of no known kind; then nothing is stored
      */
     public ImportResult read(Path... filesOrFolders) {
         return new Importer(OpenApi.of(spec), settings, parties).read(List.of(filesOrFolders));

@@ -46,7 +46,8 @@ public final class PactExport {
     /**
      * Writes {@code <consumer>-<provider>.json} for each pair, and makes the folder if need be.
      *
-     * @throws ParleyException if there is no fixture, or another file of such a name is there; then nothing is written
+     * @throws dev.parley.ParleyException if there is no fixture, or another file of such a name is there; then
+     *     nothing is written
      */
     public ExportResult writeTo(Path folder) {
         return new PactFolder(folder, mayOverwrite).write(fixtures, spec);

@@ -54,7 +54,7 @@ public final class SpecVerifier {
      * parley.minCoverage}.
      *
      * @throws AssertionError with every failure
-     * @throws ParleyException as {@link #run} does
+     * @throws dev.parley.ParleyException as {@link #run} does
      */
     public SpecVerification verify(String url) {
         List<String> shortfalls = new ArrayList<>();
@@ -69,7 +69,7 @@ public final class SpecVerifier {
     /**
      * Tests each operation, and leaves it to the caller to act on failures.
      *
-     * @throws ParleyException if the provider is down, or no operation could be tested
+     * @throws dev.parley.ParleyException if the provider is down, or no operation could be tested
      */
     public SpecVerification run(String url) {
         return run(url, Warnings::once);

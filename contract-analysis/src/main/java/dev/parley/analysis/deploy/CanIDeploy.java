@@ -18,7 +18,7 @@ import java.util.function.Predicate;
  * }</pre>
  *
  * <p>It fails closed: a service, version or environment that the store has never heard of, and a store that cannot be
- * read whole, give a {@link ParleyException}.
+ * read whole, give a {@link dev.parley.ParleyException}.
  */
 public final class CanIDeploy {
     private final Question question;

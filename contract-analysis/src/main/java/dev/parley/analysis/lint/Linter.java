@@ -20,7 +20,7 @@ import java.util.List;
  * assertThat(report.findings(Level.ERROR)).isEmpty();
  * }</pre>
  *
- * <p>A spec that cannot be read at all, or a code that no rule has, is a {@link ParleyException}.
+ * <p>A spec that cannot be read at all, or a code that no rule has, is a {@link dev.parley.ParleyException}.
  */
 public final class Linter {
     private final Levels levels;
