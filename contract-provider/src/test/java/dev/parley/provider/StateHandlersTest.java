@@ -1,5 +1,6 @@
 package dev.parley.provider;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,7 +8,9 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -149,8 +152,9 @@ class StateHandlersTest extends AgainstAServer {
                   The state "castle exists" has no handler. The nearest is "castle exist". Add:
 
                     @State("castle exists")
-                    void castleExists(ProviderState state) {
-                        // Set up the data for state.param("id").
+                    Map<String, ?> castleExists(ProviderState state) {
+                        // Set up the data. Where your service picks a value itself, such as an id, return that one.
+                        return Map.of("id", state.param("id"));
                     }\
                 """);
         assertThat(server.requests).isEmpty();
@@ -181,6 +185,35 @@ class StateHandlersTest extends AgainstAServer {
                     void seed() {}
                 })))
                 .contains("@State(operation = \"getCastle\")", "state.param(\"id\")", "A handler names \"getCastel\"");
+    }
+
+    @Test
+    void aHandlerOfAnUnknownOperationIsWarnedOfThoughAllPasses() {
+        contracts.castle("42");
+        PrintStream before = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, UTF_8));
+        try {
+            contracts
+                    .verifier()
+                    .states(new Object() {
+                        @State(operation = "gotCastle")
+                        void seed() {}
+                    })
+                    .build()
+                    .run(server.url());
+        } finally {
+            System.setErr(before);
+        }
+        assertThat(printed.toString(UTF_8)).contains("\"gotCastle\"", "The nearest is \"getCastle\"");
+    }
+
+    @Test
+    void aRecordedNotFoundThatIsFoundSaysThatFixturesAreReplayedAlone() {
+        contracts.approved(Request.of("GET", "/castles/42"), Response.of(404), "{}");
+        server.answers(request -> RawServer.json(200, "{}"));
+
+        assertThat(failure(contracts.verifier())).contains("replayed alone");
     }
 
     @Test

@@ -45,6 +45,15 @@ public enum Advice {
                 + either("header(\"Authorization\", ...).", "--header \"Authorization: ...\".");
     }
 
+    String onGoodCredentials() {
+        return "Your credentials were sent, since this fixture had some and is not only about them. Have its state make them bad"
+                + either(", or choose others by replay.fixture().", ".");
+    }
+
+    static String onFound() {
+        return "Each fixture is replayed alone. If its test deleted this first, record it with stateful = true, or give the request a state of its own.";
+    }
+
     String onBasePath(String base) {
         return "The spec's base path " + base + " was added to the URL. If the provider serves without it, "
                 + either("set parley.basePath=/.", "add --base-path /.");

@@ -4,6 +4,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.spec.Content;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.Checker;
@@ -41,6 +42,11 @@ record AnswerCheck(StoredFixture fixture, Rerun rerun, Endpoint endpoint, Checke
             if (!named.contains(key(fault))) {
                 faults.add(fault);
             }
+        }
+        if (faults.stream().anyMatch(fault -> !fault.isWarning() && fault.code().equals(Codes.MEDIA_TYPE))) {
+            // A body of the wrong format was not read, so that it has the wrong type says nothing more.
+            faults.removeIf(
+                    fault -> fault.place().equals(JsonPath.ROOT) && fault.code().equals("type"));
         }
         if (response.status() == fixture.responseStatus()
                 && !hasRecordedType(response)

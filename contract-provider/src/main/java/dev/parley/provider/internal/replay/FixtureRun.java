@@ -154,6 +154,14 @@ final class FixtureRun {
         if (status == 401 || status == 403) {
             evidence.hints.add(rig.advice.onCredentials());
         }
+        if (status / 100 == 2
+                && (fixture.responseStatus() == 401 || fixture.responseStatus() == 403)
+                && !isAboutRefusal()) {
+            evidence.hints.add(rig.advice.onGoodCredentials());
+        }
+        if (status / 100 == 2 && fixture.responseStatus() == 404 && !fixture.isStep()) {
+            evidence.hints.add(Advice.onFound());
+        }
         if (status == 404 && fixture.responseStatus() / 100 == 2 && fixture.stepNumber() <= 1) {
             evidence.hints.add(preparation.onNotFound());
         }

@@ -85,14 +85,12 @@ final class Preparation {
                     + ran.stream().map(Handler::toString).distinct().collect(Collectors.joining(" or "))
                     + " makes what the request asks for, or returns its real id under the name of the state's parameter.";
         }
-        List<String> strays = rig.handlers.operationIds().stream()
-                .filter(id -> endpoint.spec().find(id).isEmpty())
-                .toList();
+
         List<String> pathParams = endpoint.parameters().stream()
                 .filter(parameter -> parameter.place() == Place.PATH)
                 .map(Parameter::name)
                 .toList();
-        return rig.advice.onNotFound(endpoint.id(), pathParams, strays);
+        return rig.advice.onNotFound(endpoint.id(), pathParams, rig.strayHandlers());
     }
 
     /** Such a step finds what the earlier ones left. Seeding it would spoil a 404 after a delete. */

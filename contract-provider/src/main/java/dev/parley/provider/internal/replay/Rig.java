@@ -1,11 +1,14 @@
 package dev.parley.provider.internal.replay;
 
+import dev.parley.internal.Warnings;
 import dev.parley.internal.fixture.Proposals;
 import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.text.Nearest;
 import dev.parley.internal.validation.Checker;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.Sender;
 import dev.parley.provider.internal.state.Handlers;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,22 @@ final class Rig {
         this.advice = advice;
         this.handlers = handlers;
         this.proposals = proposals;
+        for (String stray : strayHandlers()) {
+            Warnings.once("a @State method names the operation \"" + stray + "\", which "
+                    + checker.spec().name() + " does not have, so it never runs."
+                    + Nearest.hint(
+                            stray,
+                            checker.spec().operations().stream()
+                                    .map(Endpoint::id)
+                                    .toList()));
+        }
+    }
+
+    /** The operations that have a handler, but are not in the spec. Handlers may be shared, so that is no failure. */
+    List<String> strayHandlers() {
+        return handlers.operationIds().stream()
+                .filter(id -> checker.spec().find(id).isEmpty())
+                .toList();
     }
 
     String basePath(Endpoint endpoint) {

@@ -11,10 +11,24 @@ import java.util.stream.Collectors;
 
 /** Writes a {@code @State} method for the user to paste. */
 public final class HandlerTemplate {
+    /** As many as {@code Map.of} takes. */
+    private static final int MOST_RETURNED = 10;
+
     private HandlerTemplate() {}
 
     public static String ofState(String name, Collection<String> params) {
-        return of(literal(name), name, params);
+        String returned = params.stream()
+                .limit(MOST_RETURNED)
+                .map(param -> literal(param) + ", state.param(" + literal(param) + ")")
+                .collect(Collectors.joining(", "));
+        if (params.isEmpty()) {
+            return of(literal(name), name, params);
+        }
+        return "@State(" + literal(name) + ")\n"
+                + "Map<String, ?> " + methodName(name) + "(ProviderState state) {\n"
+                + "    // Set up the data. Where your service picks a value itself, such as an id, return that one.\n"
+                + "    return Map.of(" + returned + ");\n"
+                + "}";
     }
 
     public static String ofOperation(String id, Collection<String> pathParams) {
