@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.parley</groupId>
+      <artifactId>contract-spring</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.parley</groupId>
       <artifactId>contract-cli</artifactId>
       <scope>test</scope>
     </dependency>

@@ -54,7 +54,8 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.junit.., dev.parley.junit5.. dev.parley.provider..",
+        "org.junit.., dev.parley.junit5.. dev.parley.provider.. dev.parley.spring..",
+        "org.springframework.., dev.parley.spring..",
         "com.github.tomakehurst.., dev.parley.mock..",
         "com.networknt.., dev.parley.internal.schema",
         "com.atlassian.., dev.parley.internal.validation",

@@ -9,6 +9,7 @@ import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Fault;
 import dev.parley.internal.validation.FaultTable;
+import dev.parley.internal.validation.ViolationJson;
 import dev.parley.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;

@@ -17,6 +17,8 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /**
  * Reads, writes and compares JSON trees. Use it in place of {@code ObjectMapper} and {@code JsonNode.toString()}: it
@@ -34,6 +36,11 @@ public final class Json {
 
     public static ArrayNode array() {
         return JsonNodeFactory.instance.arrayNode();
+    }
+
+    /** An array's items or an object's values. Jackson has this only from 2.19, and users' builds may force an older one. */
+    public static Stream<JsonNode> values(JsonNode container) {
+        return StreamSupport.stream(container.spliterator(), false);
     }
 
     /** Parses a body. Throws {@link Malformed} or {@link LimitExceeded}. */

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.Stored;
+import dev.parley.internal.validation.ViolationJson;
 import dev.parley.provider.internal.report.Result.Verdict;
-import dev.parley.validation.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** A report as JSON: what {@code verify --json} prints, the file, and a part. {@link ReportReader} is the inverse. */
@@ -44,17 +44,7 @@ public final class ReportJson {
                 .put("status", result.status() == 0 ? null : Integer.valueOf(result.status()))
                 .put("millis", result.millis())
                 .put("message", orNull(result.message()));
-        ArrayNode violations = out.putArray("violations");
-        for (Violation violation : result.violations()) {
-            violations
-                    .addObject()
-                    .put("code", violation.code())
-                    .put("level", violation.isWarning() ? "warning" : "error")
-                    .put("place", violation.place())
-                    .put("expected", violation.expected())
-                    .put("actual", violation.actual())
-                    .put("source", violation.source());
-        }
+        out.set("violations", ViolationJson.of(result.violations()));
         return out;
     }
 

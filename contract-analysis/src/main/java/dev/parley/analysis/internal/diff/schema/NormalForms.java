@@ -71,7 +71,7 @@ final class NormalForms {
                 form.add(List.of(
                         keyword.getKey(),
                         UNORDERED.contains(keyword.getKey())
-                                ? value.valueStream().collect(Collectors.toSet())
+                                ? Json.values(value).collect(Collectors.toSet())
                                 : value));
             }
         }

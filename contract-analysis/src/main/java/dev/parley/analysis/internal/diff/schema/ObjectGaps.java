@@ -81,8 +81,7 @@ final class ObjectGaps {
         Set<String> present = new HashSet<>(sent.required());
         present.add(name);
         Set<String> implied = sent.withDependents(present);
-        dependents
-                .valueStream()
+        Json.values(dependents)
                 .map(JsonNode::asText)
                 .filter(other -> !implied.contains(other))
                 .forEach(other -> proof.add(Gap.refused(

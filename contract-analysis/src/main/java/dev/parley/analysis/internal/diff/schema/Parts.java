@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.Node;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -83,7 +84,7 @@ record Parts(List<Schema> list) {
                 ? Optional.of(all("const").subList(0, 1))
                 : all("enum").stream()
                         .findFirst()
-                        .map(values -> values.valueStream().toList());
+                        .map(values -> Json.values(values).toList());
     }
 
     boolean hides(String name) {

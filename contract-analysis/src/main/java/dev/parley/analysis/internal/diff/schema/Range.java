@@ -39,7 +39,7 @@ record Range(
     static boolean isWhole(Parts parts) {
         return parts.all("type").stream()
                 .anyMatch(types ->
-                        types.valueStream().noneMatch(type -> type.asText().equals("number")));
+                        Json.values(types).noneMatch(type -> type.asText().equals("number")));
     }
 
     /** The bound that a format such as {@code int32} sets. */

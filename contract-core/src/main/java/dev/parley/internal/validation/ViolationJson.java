@@ -1,11 +1,11 @@
-package dev.parley.cli.internal;
+package dev.parley.internal.validation;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.parley.internal.json.Json;
 import dev.parley.validation.Violation;
 import java.util.List;
 
-/** Violations as {@code --json} shows them. */
+/** Violations as reports and {@code --json} show them. */
 public final class ViolationJson {
     private ViolationJson() {}
 
