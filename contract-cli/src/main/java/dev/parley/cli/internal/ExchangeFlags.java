@@ -1,20 +1,23 @@
 package dev.parley.cli.internal;
 
+import dev.parley.ParleyException;
 import dev.parley.http.Exchange;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that spell out one whole exchange. */
+/** The flags that spell out a request, a response or both. */
 public final class ExchangeFlags {
     @Option(
             names = "--request",
-            required = true,
             paramLabel = "REQUEST",
             description = "A method and target, such as 'GET /castles?limit=2', or @FILE with an HTTP message.")
-    private String request = "";
+    private @Nullable String request;
 
     @Option(
             names = {"-H", "--header"},
@@ -30,20 +33,47 @@ public final class ExchangeFlags {
 
     @Option(
             names = {"--status", "--response"},
-            required = true,
             paramLabel = "RESPONSE",
             description = "A status, such as 200, or @FILE with an HTTP message.")
-    private String response = "";
+    private @Nullable String response;
 
     @Option(names = "--response-header", paramLabel = "HEADER", description = "A response header: 'Name: value'.")
     private List<String> responseHeaders = new ArrayList<>();
 
-    @Option(names = "--response-body", paramLabel = "BODY", description = "The response's body, or @FILE.")
+    @Option(
+            names = "--response-body",
+            paramLabel = "BODY",
+            description = "The response's body, or @FILE. JSON unless a header says otherwise.")
     private @Nullable String responseBody;
 
     public Exchange read(InputStream in) {
         return new Exchange(
-                Message.read(request, headers, body, in).toRequest(),
-                Message.read(response, responseHeaders, responseBody, in).toResponse());
+                request(in).orElseThrow(ExchangeFlags::noRequest), response(in).orElseThrow(ExchangeFlags::noResponse));
+    }
+
+    Optional<Request> request(InputStream in) {
+        if (request == null && (body != null || !headers.isEmpty())) {
+            throw noRequest();
+        }
+        return Optional.ofNullable(request)
+                .map(given -> Message.read(given, headers, body, in).toRequest());
+    }
+
+    Optional<Response> response(InputStream in) {
+        if (response == null && (responseBody != null || !responseHeaders.isEmpty())) {
+            throw noResponse();
+        }
+        return Optional.ofNullable(response)
+                .map(given ->
+                        Message.read(given, responseHeaders, responseBody, in).toResponse());
+    }
+
+    private static ParleyException noRequest() {
+        return new ParleyException("The request has no method and path. Add them, such as --request 'POST /castles';"
+                + " or, for a response, use --response-body and --response-header.");
+    }
+
+    private static ParleyException noResponse() {
+        return new ParleyException("The response has no status. Add one, such as --status 200.");
     }
 }
