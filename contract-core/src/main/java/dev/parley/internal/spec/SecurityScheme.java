@@ -65,7 +65,8 @@ public record SecurityScheme(String name, Place place, String key, String prefix
             String given = value.strip();
             if (prefix.isEmpty()
                     ? !given.isEmpty()
-                    : given.regionMatches(true, 0, prefix + " ", 0, prefix.length() + 1)) {
+                    : given.startsWith(" ", prefix.length())
+                            && given.regionMatches(true, 0, prefix, 0, prefix.length())) {
                 return true;
             }
         }

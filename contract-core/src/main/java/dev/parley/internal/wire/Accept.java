@@ -9,7 +9,8 @@ import java.util.List;
 /** A request's {@code Accept} header (RFC 9110 section 12.5.1). */
 public record Accept(List<MediaType> ranges) {
     public static Accept of(Headers headers) {
-        return new Accept(MediaType.parseList(String.join(",", headers.all("Accept"))));
+        List<String> lines = headers.all("Accept");
+        return new Accept(MediaType.parseList(lines.size() == 1 ? lines.get(0) : String.join(",", lines)));
     }
 
     /** The acceptable contents, best first: by weight, then JSON, then in the spec's order. */

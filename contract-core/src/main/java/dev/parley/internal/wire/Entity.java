@@ -23,6 +23,9 @@ public final class Entity {
         if (body.length > Limits.BODY_BYTES) {
             throw Limits.tooLarge(Limits.BODY_BYTES, "the body");
         }
+        if (headers.first("Content-Encoding").isEmpty()) {
+            return body;
+        }
         byte[] bytes = body;
         List<String> codings = Text.split(String.join(",", headers.all("Content-Encoding")), ",");
         for (int i = codings.size() - 1; i >= 0 && bytes.length > 0; i--) {

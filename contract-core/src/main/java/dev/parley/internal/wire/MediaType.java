@@ -34,6 +34,9 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
 
     /** Reads a comma-separated list, as in {@code Accept}. */
     public static List<MediaType> parseList(String text) {
+        if (text.equals("application/json")) {
+            return List.of(JSON);
+        }
         List<MediaType> types = new ArrayList<>();
         for (String item : splitOutsideQuotes(text, ',')) {
             if (!item.isBlank()) {

@@ -2,6 +2,7 @@ package dev.parley.internal.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.Limits;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives text from a path, query, header, form or XML the JSON type that its schema expects. */
 public final class Scalars {
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]++(?:\\.[0-9]++)?(?:[eE][-+]?[0-9]{1,3})?");
+
+    private static final int INT_DIGITS = 9;
 
     private Scalars() {}
 
@@ -47,12 +50,25 @@ public final class Scalars {
         return value.isNull() ? "" : Json.text(value);
     }
 
+    /** The usual id or limit, which needs no regular expression. */
+    private static boolean isSmallCount(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (i >= INT_DIGITS || text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static @Nullable JsonNode typed(String text, Shape shape) {
         if (text.isEmpty()) {
             return NullNode.instance;
         }
         if (text.equals("true") || text.equals("false")) {
             return BooleanNode.valueOf(text.equals("true"));
+        }
+        if (isSmallCount(text)) {
+            return IntNode.valueOf(Integer.parseInt(text));
         }
         if (text.length() <= Limits.NUMBER_DIGITS && NUMBER.matcher(text).matches()) {
             return Json.number(text);
