@@ -197,6 +197,19 @@ class HarImportTest {
     }
 
     @Test
+    void entriesOnOneLineAreToldApartAndASecretInAPathIsNotShown() throws IOException {
+        Path file = har(castle(API), entry("GET", API + "/castles/3", 0, ""), entry("GET", API + "/castles/4", 0, ""));
+        Files.writeString(file, Files.readString(file).replace("\n", ""));
+
+        assertThat(importer().read(file).losses())
+                .extracting(loss -> loss.subject().replaceFirst(".*web.har", ""))
+                .containsExactly(":1 entry 2, GET /v1/castles/3", ":1 entry 3, GET /v1/castles/4");
+        assertThat(importer().setting("parley.redact", "id").read(file).losses())
+                .hasSize(2)
+                .allMatch(loss -> loss.subject().endsWith("GET /castles/{id}"));
+    }
+
+    @Test
     void aFileSavedAsUtf16GivesTheSameFixture() throws IOException {
         Path file = har(castle(API));
         List<Fixture> added = importer().read(file).added();

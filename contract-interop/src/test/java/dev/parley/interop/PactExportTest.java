@@ -36,6 +36,9 @@ class PactExportTest {
              "rooms": [{"id": 1, "view": null}, {"id": 2, "view": "park"}], "wings": [{"side": "east"}], "unread": true}
             """;
 
+    private static final String IDS =
+            "state: ids that a handler returns are not put into the request on Pact's side. Have it make the recorded ones.";
+
     private final Provider provider = new Provider();
 
     @TempDir
@@ -88,7 +91,7 @@ class PactExportTest {
 
         ExportResult result = all(judges).writeTo(folder.resolve("pacts"));
 
-        assertThat(result.losses()).isEmpty();
+        assertThat(result.losses()).extracting(Loss::reason).containsExactly(IDS);
         assertThat(result.files()).containsExactly(folder.resolve("pacts/web-castles.json"));
         judges.agreeAround(castle(), result.files().get(0));
         assertThat(provider.states.get(0).path("params")).isEqualTo(Json.parse("{\"id\": 42}"));
@@ -124,6 +127,7 @@ class PactExportTest {
         assertThat(all(judges).writeTo(folder.resolve("bare")).losses())
                 .extracting(Loss::reason)
                 .containsExactly(
+                        IDS,
                         "request: it has no credentials. Have the verifier add the header authorization.",
                         "body: it is not checked, since the fixture leaves that to the spec.");
 
@@ -146,7 +150,7 @@ class PactExportTest {
 
         assertThat(result.losses())
                 .extracting(loss -> Text.before(loss.reason(), ':'))
-                .containsExactlyInAnyOrder("$['it\\'s']", "$.rooms[*].view");
+                .containsExactlyInAnyOrder("$['it\\'s']", "$.rooms[*].view", "state");
         provider.answer = Response.of(200).withBody("application/json", "{\"rooms\": [{\"id\": 5}]}");
         assertThat(judges.pactPasses(result.files().get(0))).isTrue();
     }

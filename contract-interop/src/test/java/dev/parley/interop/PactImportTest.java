@@ -216,6 +216,34 @@ class PactImportTest {
         assertThat(result.losses()).extracting(Loss::kind).containsExactly(Loss.Kind.IGNORED);
     }
 
+    @ParameterizedTest
+    @CsvSource({"titel, 1", "motto, 0"})
+    void aFieldThatTheSpecLacksIsListed(String field, int losses) throws IOException {
+        assertThat(read(NAMED.replace("name", field)).losses())
+                .hasSize(losses)
+                .allSatisfy(loss ->
+                        assertThat(loss.reason()).startsWith("$.titel: ").contains("fixtures check"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lord, 2", "owner, 1", "q, 1"})
+    void aStateValueThatReplayWouldNotPutInIsListed(String name, int losses) throws IOException {
+        String interaction = """
+                "providerStates": [{"name": "s", "params": {"NAME": 5}}], "response": {"status": 204},
+                "request": {"method": "PUT", "path": "/castles/1", "query": {"q": ["5"]}, "body": {"owner": 5}, "generators": {
+                  "query": {"q": {"type": "ProviderState", "expression": "${NAME}"}},
+                  "body": {"$.owner": {"type": "ProviderState", "expression": "${NAME}"}}}}""".replace("NAME", name);
+
+        assertThat(into(Specs.OPEN)
+                        .read(pact("pact.json", "castles", interaction))
+                        .losses())
+                .extracting(Loss::reason)
+                .hasSize(losses)
+                .allSatisfy(reason -> assertThat(reason)
+                        .contains("its example is sent, not the \"" + name)
+                        .doesNotContain(name + ":"));
+    }
+
     @Test
     void theManualsExampleMovesAPactInAndOut() throws IOException {
         Path pacts = pact("pact.json", "castles", NAMED);

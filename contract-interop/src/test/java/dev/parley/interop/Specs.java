@@ -57,7 +57,7 @@ final class Specs {
                   responses:
                     '200':
                       description: A session.
-                      content: {application/json: {schema: {properties: {pin: {type: string, format: password}}}}}
+                      content: {application/json: {schema: {properties: {pin: {type: string, format: password}, echo: {type: string}}}}}
             components:
               securitySchemes: {token: {type: http, scheme: bearer}}
               schemas:

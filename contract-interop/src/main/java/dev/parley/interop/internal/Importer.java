@@ -79,11 +79,12 @@ public record Importer(OpenApi spec, Settings settings, Parties parties) {
             if (seen.add(fixture.key())) {
                 (results.get(i).isNew() ? added : known).add(fixture);
             }
-            if (fixture.source() == Fixture.Source.CONSUMER
-                    && differs(fixture, offers.get(i).draft())) {
+            Intake.Offer offer = offers.get(i);
+            offer.remarks().apply(fixture).forEach(remark -> intake.lose(Loss.Kind.CHANGED, offer.subject(), remark));
+            if (fixture.source() == Fixture.Source.CONSUMER && differs(fixture, offer.draft())) {
                 intake.lose(
                         Loss.Kind.CHANGED,
-                        offers.get(i).subject(),
+                        offer.subject(),
                         "The fixture " + fixture.id()
                                 + " stands for it, and keeps its own values: they differ only in UUIDs or times, or by an edit.");
             }

@@ -10,6 +10,7 @@ import dev.parley.internal.fixture.Addition;
 import dev.parley.internal.fixture.Echoes;
 import dev.parley.internal.routing.Route;
 import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.Place;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.Checker;
 import dev.parley.interop.Loss;
@@ -43,9 +44,10 @@ public final class HarImport {
         Set<String> hosts = Hosts.of(file.name(), entries, parties.hosts(), checker.spec());
         TrafficSecrets secrets = new TrafficSecrets(entries, checker.secrets());
         Map<String, Integer> elsewhere = new TreeMap<>();
-        for (HarEntry entry : entries) {
+        for (int i = 0; i < entries.size(); i++) {
+            HarEntry entry = entries.get(i);
             if (hosts.contains(entry.host())) {
-                take(entry, secrets);
+                take(entry, i + 1, secrets);
             } else {
                 elsewhere.merge(entry.host(), 1, Integer::sum);
             }
@@ -57,7 +59,7 @@ public final class HarImport {
                 Text.count(count, "request") + " to " + host + ", which is not the provider's host."));
     }
 
-    private void take(HarEntry entry, TrafficSecrets secrets) {
+    private void take(HarEntry entry, int number, TrafficSecrets secrets) {
         Exchange marked = secrets.markedIn(entry.exchange());
         Request request = marked.request();
         Response response = marked.response();
@@ -65,10 +67,10 @@ public final class HarImport {
         request.headers().all("Proxy-Authorization").forEach(echoes::add);
         List<Route> routes = checker.spec().router().routes(request.method(), request.path());
         // An operation's template shows no secret that its path may hold.
-        String path = routes.isEmpty()
+        String path = routes.stream().noneMatch(this::hasSecret)
                 ? Text.shorten(echoes.scrubbed(request.path()), 200)
                 : routes.get(0).endpoint().path();
-        String subject = entry.location() + " " + request.method() + " " + path;
+        String subject = entry.location() + " entry " + number + ", " + request.method() + " " + path;
         if (routes.isEmpty()) {
             intake.lose(Loss.Kind.IGNORED, subject, checker.spec().name() + " has no such operation.");
         } else if (response.status() == 304) {
@@ -89,8 +91,18 @@ public final class HarImport {
                     "Imported from a HAR file.");
             // A failure that happened to be recorded must not become every mock's answer.
             intake.offer(
-                    subject, response.status() / 100 == 2 ? addition : addition.stubbed(), checker, echoes::scrubbed);
+                    subject,
+                    response.status() / 100 == 2 ? addition : addition.stubbed(),
+                    checker,
+                    echoes::scrubbed,
+                    fixture -> List.of());
         }
+    }
+
+    private boolean hasSecret(Route route) {
+        return route.endpoint().parameters().stream()
+                .filter(parameter -> parameter.place() == Place.PATH)
+                .anyMatch(checker.secrets()::isSecret);
     }
 
     /** Servers and proxies add headers that change with each request, and may be secret. */

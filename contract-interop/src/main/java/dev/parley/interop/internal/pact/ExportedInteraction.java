@@ -41,6 +41,10 @@ final class ExportedInteraction {
                 request(
                         rerun.map(Rerun::request).orElseGet(fixture::request),
                         endpoint.map(ExportedInteraction::basePath).orElse("")));
+        if (mayTakeIds(fixture, endpoint)) {
+            notes.add(
+                    "state: ids that a handler returns are not put into the request on Pact's side. Have it make the recorded ones.");
+        }
         if (fixture.hadCredentials()) {
             notes.add("request: it has no credentials. Have the verifier add the "
                     + String.join(" and the ", fixture.credentials()) + ".");
@@ -50,6 +54,13 @@ final class ExportedInteraction {
             notes.add("request: its secret values read [redacted]. Give the spec, to get stand-ins that fit it.");
         }
         return interaction.set("response", ExportedResponse.of(fixture, endpoint, notes));
+    }
+
+    private static boolean mayTakeIds(StoredFixture fixture, Optional<Endpoint> endpoint) {
+        boolean mayHaveVariable =
+                endpoint.map(found -> found.path().contains("{")).orElse(true);
+        return fixture.states().stream()
+                .anyMatch(state -> mayHaveVariable || !state.params().isEmpty());
     }
 
     /** The one that replay would choose for a bare host. */

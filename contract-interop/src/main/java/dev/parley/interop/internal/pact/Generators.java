@@ -6,18 +6,22 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
+import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.json.JavaValues;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.Malformed;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries over the generators that take a request's value from a provider state, such as {@code /castles/${id}}: the
@@ -26,6 +30,12 @@ import java.util.regex.Pattern;
 final class Generators {
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]+)}");
 
+    private static final String PROBE = "987654321";
+
+    /** A place in the request that takes its value from the state's parameter of this name. */
+    private record Carried(String place, String name, Function<Request, JsonNode> value) {}
+
+    private final List<Carried> carried = new ArrayList<>();
     private final PactInteraction interaction;
     private final Request request;
     private final ObjectNode params = Json.object();
@@ -35,8 +45,8 @@ final class Generators {
         this.request = request;
     }
 
-    /** The interaction's states, with those parameters. Every other generator is noted. */
-    static List<Fixture.State> states(PactInteraction interaction, Request request, Set<String> notes) {
+    /** Every other generator is noted. */
+    static Generators of(PactInteraction interaction, Request request, Set<String> notes) {
         Generators generators = new Generators(interaction, request);
         for (Map.Entry<String, JsonNode> category :
                 interaction.request().generators().properties()) {
@@ -50,7 +60,21 @@ final class Generators {
         if (!interaction.response().generators().isEmpty()) {
             notes.add("response: its generators are not run. They only served Pact's mock.");
         }
-        return generators.states();
+        return generators;
+    }
+
+    /** A sentence for each place where replay would not put the value that a handler returns. */
+    List<String> unreplaced(Rerun rerun) {
+        Map<String, @Nullable Object> given = new LinkedHashMap<>();
+        rerun.states().forEach(state -> state.params().forEach(given::putIfAbsent));
+        return carried.stream()
+                .filter(one -> !Json.text(one.value()
+                                .apply(rerun.with(given, Map.of(one.name(), PROBE))
+                                        .request()))
+                        .equals(PROBE))
+                .map(one -> "request " + one.place() + ": its example is sent, not the \"" + one.name()
+                        + "\" that a handler returns. Name the state's parameter after this place.")
+                .toList();
     }
 
     /** The path's generator stands alone; the others stand under their keys. */
@@ -74,8 +98,10 @@ final class Generators {
             case "query" ->
                 request.query(key).size() == 1
                         && carries(
-                                expression, TextNode.valueOf(request.query(key).get(0)));
-            case "body" -> carries(expression, inBody(key));
+                                "query " + key,
+                                expression,
+                                sent -> TextNode.valueOf(String.join(",", sent.query(key))));
+            case "body" -> carries("body " + key, expression, sent -> inBody(sent, key));
             default -> false;
         };
     }
@@ -83,16 +109,17 @@ final class Generators {
     private boolean carriesPath(List<String> template, List<String> segments) {
         boolean isWhole = template.size() == segments.size();
         for (int i = 0; isWhole && i < template.size(); i++) {
-            String segment = Percent.decode(segments.get(i));
+            int fromEnd = segments.size() - i;
             isWhole = template.get(i).contains("${")
-                    ? carries(template.get(i), TextNode.valueOf(segment))
-                    : Percent.decode(template.get(i)).equals(segment);
+                    ? carries("path", template.get(i), sent -> inPath(sent, fromEnd))
+                    : Percent.decode(template.get(i)).equals(Percent.decode(segments.get(i)));
         }
         return isWhole;
     }
 
     /** An expression is a variable, or its bare name. */
-    private boolean carries(String expression, JsonNode example) {
+    private boolean carries(String place, String expression, Function<Request, JsonNode> valueIn) {
+        JsonNode example = valueIn.apply(request);
         Matcher variable = VARIABLE.matcher(expression);
         String name = variable.matches() ? variable.group(1) : expression;
         if (name.isEmpty() || name.contains("${") || !example.isValueNode()) {
@@ -106,10 +133,21 @@ final class Generators {
         if (stated.isEmpty()) {
             params.set(name, example);
         }
-        return stated.map(value -> Json.text(value).equals(Json.text(example))).orElse(true);
+        boolean agrees =
+                stated.map(value -> Json.text(value).equals(Json.text(example))).orElse(true);
+        if (agrees) {
+            carried.add(new Carried(place, name, valueIn));
+        }
+        return agrees;
     }
 
-    private JsonNode inBody(String path) {
+    /** Counted from the end, since a fixture has no base path. */
+    private static JsonNode inPath(Request request, int fromEnd) {
+        List<String> segments = Text.split(request.path(), "/");
+        return TextNode.valueOf(Percent.decode(segments.get(Math.max(0, segments.size() - fromEnd))));
+    }
+
+    private static JsonNode inBody(Request request, String path) {
         try {
             JsonNode value = Json.parse(request.bodyText());
             for (Object step : RulePath.parse(path).map(RulePath::steps).orElse(List.of(RulePath.Wildcard.ANY))) {
@@ -125,8 +163,8 @@ final class Generators {
         }
     }
 
-    /** Nothing says which state's handler returns a value, so each state gets it. */
-    private List<Fixture.State> states() {
+    /** The interaction's states. Nothing says which one's handler returns a value, so each gets it as a parameter. */
+    List<Fixture.State> states() {
         return interaction.states().stream()
                 .map(state -> Fixture.State.of(
                         state.name(),

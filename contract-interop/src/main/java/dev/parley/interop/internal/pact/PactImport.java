@@ -11,6 +11,9 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.LimitExceeded;
 import dev.parley.internal.fixture.Addition;
+import dev.parley.internal.fixture.Rerun;
+import dev.parley.internal.fixture.SpecFit;
+import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.Malformed;
 import dev.parley.internal.spec.Answer;
@@ -19,6 +22,7 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Place;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.Fault;
 import dev.parley.internal.wire.MediaType;
 import dev.parley.interop.Loss;
 import dev.parley.interop.internal.Intake;
@@ -32,6 +36,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes consumer fixtures of Pact interactions. */
 public final class PactImport {
@@ -76,17 +81,23 @@ public final class PactImport {
             Expectation expectation = new Expectation(example, contents, interaction.rules(), notes);
             Response whole = endpoint.map(found -> completion.of(example, request, found, expectation::isPlaceholder))
                     .orElse(example);
+            Generators generators = Generators.of(interaction, request, notes);
             Addition addition = new Addition(
                             parties.provider().isBlank() ? file.provider() : parties.provider(),
                             parties.consumer().isBlank() ? file.consumer() : parties.consumer(),
                             new Exchange(request, whole),
-                            Generators.states(interaction, request, notes),
+                            generators.states(),
                             1,
                             "Imported from Pact: " + interaction.description())
                     .from(Fixture.Source.CONSUMER)
                     .stubbed()
                     .expecting(expectation.rules());
-            intake.offer(interaction.subject(), addition, checker, UnaryOperator.identity())
+            intake.offer(
+                            interaction.subject(),
+                            addition,
+                            checker,
+                            UnaryOperator.identity(),
+                            fixture -> remarks(fixture, endpoint.orElseThrow(), generators))
                     .ifPresent(draft -> {
                         noteChanges(interaction, expectation.rules(), draft, notes);
                         notes.forEach(note -> intake.lose(Loss.Kind.CHANGED, interaction.subject(), note));
@@ -94,6 +105,15 @@ public final class PactImport {
         } catch (ParleyException e) {
             intake.lose(Loss.Kind.LEFT_OUT, interaction.subject(), "Its response cannot be read: " + e.getMessage());
         }
+    }
+
+    /** Asks the rules of {@code fixtures check} and of replay themselves, so that neither has a surprise later. */
+    private List<String> remarks(StoredFixture fixture, Endpoint endpoint, Generators generators) {
+        Stream<String> misfits = SpecFit.of(fixture, checker).all().stream()
+                .map(fault -> fault.place() + ": the spec does not admit this (" + Fault.message(fault)
+                        + "), so `parley fixtures check` rejects the fixture. Mend the pact or the spec.");
+        return Stream.concat(misfits, generators.unreplaced(Rerun.of(fixture, endpoint)).stream())
+                .toList();
     }
 
     private Request request(PactInteraction interaction) {
