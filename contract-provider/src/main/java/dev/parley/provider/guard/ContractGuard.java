@@ -55,7 +55,7 @@ public final class ContractGuard {
         return setting("parley.warn", settings.get("parley.warn").orElse("") + "," + rule);
     }
 
-    /** A copy that leaves these paths alone. {@code *} stays within a segment; {@code **} does not. */
+    /** A copy that leaves these paths alone. {@code *} and <code>{name}</code> stay within a segment; {@code **} does not. */
     public ContractGuard exclude(String... patterns) {
         return new ContractGuard(
                 spec,
@@ -85,7 +85,7 @@ public final class ContractGuard {
     /**
      * Checks what a handler returned, as the JSON body of an answer with this status. Headers are not asked for.
      *
-     * @param body a map, list, record or bean, as plain Jackson writes it; null for no body
+     * @param body a map, list, record or bean, as plain Jackson writes it, nulls included; JSON text, unless the schema is a string; null for no body
      * @throws AssertionError if it breaks the spec
      */
     public void check(String operation, int status, @Nullable Object body) {

@@ -104,7 +104,7 @@ public final class ServletGuard implements Filter {
             return setting(GuardSettings.MODE, mode.name());
         }
 
-        /** Guards only these paths, given without the context path. {@code *} stays within a segment; {@code **} does not. */
+        /** Guards only these paths, given without the context path. {@code *} and <code>{name}</code> stay within a segment; {@code **} does not. A pattern that matches no operation gets a warning. */
         public Builder include(String... patterns) {
             return adding(GuardSettings.INCLUDE, patterns);
         }

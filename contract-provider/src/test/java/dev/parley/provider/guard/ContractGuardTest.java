@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.spec.Spec;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +53,23 @@ class ContractGuardTest {
         assertThatThrownBy(() -> guard.check(
                         Request.of("GET", "/notes/seven"), Response.of(404).withBody("text/html", "<p>")))
                 .hasMessageContaining("media-type");
+    }
+
+    @Test
+    void textIsJsonUnlessTheSchemaIsAStringAndANullIsANull() {
+        record Draft(String text, @Nullable Integer pages) {}
+        Spec ofAString = Spec.parse("""
+                openapi: 3.1.0
+                paths: {/motto: {get: {responses: {200: {content: {application/json: {schema: {type: string}}}}}}}}
+                """);
+
+        guard.check("getNote", 200, "{\"text\": \"Milk\"}");
+        ContractGuard.of(ofAString).check("GET /motto", 200, "{}");
+
+        assertThatThrownBy(() -> guard.check("getNote", 200, "{}")).hasMessageContaining("$.text");
+        assertThatThrownBy(() -> guard.check("getNote", 200, "Milk")).hasMessageContaining("syntax");
+        assertThatThrownBy(() -> guard.check("getNote", 200, new Draft("Milk", null)))
+                .hasMessageContaining("$.pages");
     }
 
     @Test

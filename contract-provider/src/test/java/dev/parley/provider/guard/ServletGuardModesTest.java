@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.ParleyException;
+import dev.parley.spec.Spec;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.util.concurrent.CountDownLatch;
@@ -164,6 +165,44 @@ class ServletGuardModesTest extends InTomcat {
                 .doesNotContain("s3cret");
         assertThat(log.toString(UTF_8).lines().filter(line -> line.contains("A request of getNote")))
                 .hasSizeBetween(10, 20);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/notes/{id}, 1", "/{kind}/{other}, 1", "/notes/{*rest}, 3", "/notes/**, 3"})
+    void aVariableInAPatternIsOneSegment(String pattern, int checked) throws Exception {
+        guard = in(GuardMode.WARN).include(pattern).build();
+
+        get("/app/notes/7");
+        get("/app/notes/");
+        get("/app/notes/7/8");
+
+        assertThat(guard.count(GuardCounter.CHECKED)).isEqualTo(checked);
+        assertThat(log.toString(UTF_8)).doesNotContain("matches no operation");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/note/*, true",
+        "/app/notes/**, true",
+        "/notes/{id}/pages, true",
+        "/private/, true",
+        "/v2/notes, true",
+        "/v1/notes/7, false",
+        "/api/v1/**, false",
+        "**/private, false",
+        "/pri*, false"
+    })
+    void anIncludeThatCanMatchNoOperationIsWarnedOfAtTheStart(String pattern, boolean isWarnedOf) {
+        Spec spec = Spec.parse("""
+                openapi: 3.1.0
+                servers: [{url: /api/v1}]
+                paths: {/notes: {get: {}}, '/notes/{id}': {get: {}}, /private: {get: {}}}
+                """);
+
+        ServletGuard.builder(spec).include("/notes", pattern).build().destroy();
+
+        assertThat(log.toString(UTF_8).contains(pattern + "\", which matches no operation"))
+                .isEqualTo(isWarnedOf);
     }
 
     @Test

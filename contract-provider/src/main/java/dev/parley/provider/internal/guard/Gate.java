@@ -2,6 +2,7 @@ package dev.parley.provider.internal.guard;
 
 import dev.parley.http.Response;
 import dev.parley.internal.Settings;
+import dev.parley.internal.Warnings;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
@@ -28,6 +29,7 @@ public final class Gate implements AutoCloseable {
 
     public Gate(Spec spec, Settings given, List<Consumer<GuardFinding>> listeners) {
         this.settings = GuardSettings.of(given);
+        given.list(GuardSettings.INCLUDE).forEach(pattern -> warnIfIdle(pattern, OpenApi.of(spec)));
         this.inspector =
                 new Inspector(Checker.of(OpenApi.of(spec), given), settings.mode() != GuardMode.SHADOW, listeners);
         this.shadow = new ShadowQueue(
@@ -111,6 +113,13 @@ public final class Gate implements AutoCloseable {
                 inspector.response(passage.checked, answer);
             }
         });
+    }
+
+    private static void warnIfIdle(String pattern, OpenApi spec) {
+        if (!PathFilter.canMatch(pattern, spec)) {
+            Warnings.once("The guard includes \"" + pattern + "\", which matches no operation of " + spec.name()
+                    + ", so it checks none there. Give a path of the spec, without the context path.");
+        }
     }
 
     /** A browser's question about CORS, which specs do not list. */

@@ -1,14 +1,21 @@
 package dev.parley.provider.internal.guard;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The paths that a guard looks at. */
 final class PathFilter {
+    /** Stands for any one character, so that a variable is never empty. */
+    private static final char ANY = '\0';
+
     private final List<List<String>> included;
     private final List<List<String>> excluded;
 
@@ -25,12 +32,34 @@ final class PathFilter {
         return (included.isEmpty() || anyMatches(included, given)) && !anyMatches(excluded, given);
     }
 
+    /** Whether a pattern can match a path of the spec. Any start of a base path may be the context path. */
+    static boolean canMatch(String pattern, OpenApi spec) {
+        List<String> wanted = segments(pattern);
+        return spec.operations().stream()
+                .flatMap(PathFilter::templates)
+                .anyMatch(template -> matches(
+                        wanted.size(),
+                        template.size(),
+                        at -> wanted.get(at).equals("**"),
+                        (at, of) -> template.get(of).contains("{")
+                                || matches(wanted.get(at), Percent.decode(template.get(of)))));
+    }
+
+    private static Stream<List<String>> templates(Endpoint endpoint) {
+        Stream<String> tails = endpoint.basePaths().stream()
+                .flatMap(base -> IntStream.range(0, base.length())
+                        .filter(at -> base.charAt(at) == '/')
+                        .mapToObj(base::substring));
+        return Stream.concat(Stream.of(""), tails).map(base -> Text.split(base + endpoint.wirePath(), "/"));
+    }
+
     private static List<String> segments(String pattern) {
         if (!pattern.startsWith("/") && !pattern.startsWith("**")) {
             throw new ParleyException(
                     "The path pattern \"" + pattern + "\" can match nothing. Start it with a slash, as in /health/**.");
         }
-        return Text.split(pattern, "/");
+        // Spring writes the rest of a path as {*name}.
+        return Text.split(pattern.replaceAll("\\{\\*[^}]*\\}", "**").replaceAll("\\{[^}]*\\}", ANY + "*"), "/");
     }
 
     private static boolean anyMatches(List<List<String>> patterns, List<String> path) {
@@ -51,7 +80,7 @@ final class PathFilter {
                 pattern.length(),
                 segment.length(),
                 at -> pattern.charAt(at) == '*',
-                (at, of) -> pattern.charAt(at) == segment.charAt(of));
+                (at, of) -> pattern.charAt(at) == ANY || pattern.charAt(at) == segment.charAt(of));
     }
 
     /** Goes back to the last wildcard only, so that no path can make it slow, as one could a regular expression. */

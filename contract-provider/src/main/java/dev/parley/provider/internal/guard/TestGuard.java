@@ -76,22 +76,29 @@ public final class TestGuard {
 
     public void check(String operation, int status, @Nullable Object body) {
         Endpoint endpoint = checker.spec().operation(operation);
-        String type = endpoint.answer(status).stream()
+        Optional<Content> content = endpoint.answer(status).stream()
                 .flatMap(answer -> answer.contents().stream())
-                .map(Content::mediaType)
-                .filter(declared -> declared.isJson() && !declared.isRange())
-                .findFirst()
-                .orElse(MediaType.JSON)
-                .toString();
-        Response response = body == null
-                ? Response.of(status)
-                : Response.of(status).withBody(type, Json.compact(JavaValues.toJson(body)));
+                .filter(declared ->
+                        declared.mediaType().isJson() && !declared.mediaType().isRange())
+                .findFirst();
+        String type = content.map(Content::mediaType).orElse(MediaType.JSON).toString();
+        Response response =
+                body == null ? Response.of(status) : Response.of(status).withBody(type, json(body, content));
         conclude(
                 endpoint,
                 status,
                 checker.response(endpoint, endpoint.method(), response).stream()
                         .filter(fault -> !fault.code().equals(Codes.MISSING_HEADER))
                         .toList());
+    }
+
+    /** Text is JSON text, unless the schema asks for a string. */
+    private static String json(Object body, Optional<Content> content) {
+        boolean isJsonText = body instanceof CharSequence
+                && content.map(declared -> declared.schema().shape())
+                        .filter(shape -> !shape.types().isEmpty() && !shape.mayBe("string"))
+                        .isPresent();
+        return isJsonText ? body.toString() : Json.compact(JavaValues.toJson(body));
     }
 
     private void conclude(Endpoint endpoint, int status, List<Fault> faults) {
