@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -176,6 +177,27 @@ class ReportsTest extends AgainstAServer {
                         .build()
                         .verify(server.url()))
                 .hasMessageContaining("1 of 6");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void resultsThatKnowNoProviderLeaveNoReportOfTheirOwnInEitherOrder(boolean isNamelessFirst) {
+        Settings settings = Settings.system()
+                .overriddenBy(key -> Optional.of(reports.toString()).filter(folder -> key.equals("parley.reportDir")));
+        Journal.of("", OpenApi.of(Spec.load("inns.yaml")), settings).publish("another spec");
+
+        for (String provider : isNamelessFirst ? List.of("", "castle-service") : List.of("castle-service", "")) {
+            Journal journal = Journal.of(provider, OpenApi.of(Spec.load("castles.yaml")), settings);
+            journal.reached(Result.Kind.GENERATED, "getCastle", provider.isEmpty() ? 200 : 404);
+            journal.publish("a test");
+        }
+
+        assertThat(reports.toFile().list())
+                .filteredOn(name -> name.contains("parley-") && !name.contains("Inns"))
+                .containsExactlyInAnyOrder(
+                        "parley-castle-service.html", "parley-castle-service.json", "TEST-parley-castle-service.xml");
+        assertThat(reports.resolve("parley-Inns.html")).exists();
+        assertThat(json().at("/coverage/reached").asInt()).isEqualTo(2);
     }
 
     @Test

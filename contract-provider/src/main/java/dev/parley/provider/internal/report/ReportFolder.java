@@ -45,7 +45,7 @@ public record ReportFolder(Path path, Optional<String> run) {
 
     /** Writes one report in each format, and returns the page. */
     public Path write(Report report, Optional<Threshold> threshold, String suffix) {
-        String stem = "parley-" + Text.shorten(report.name(), 80).replaceAll("[^A-Za-z0-9_-]+", "-") + suffix;
+        String stem = stem(report) + suffix;
         Path page = path.resolve(stem + ".html");
         try {
             Files.createDirectories(path);
@@ -77,7 +77,9 @@ public record ReportFolder(Path path, Optional<String> run) {
             }
             changes.put(key(name), ReportJson.of(own).put("run", build).put("part", name));
             // Written here, where no other JVM is. A folder runs this only once.
-            write(sum(own, parts), threshold, "");
+            Report sum = sum(own, parts);
+            removeNameless(sum, parts);
+            write(sum, threshold, "");
             return parts;
         });
     }
@@ -89,6 +91,34 @@ public record ReportFolder(Path path, Optional<String> run) {
             sum = sum.goesWith(other) ? sum.plus(other) : sum;
         }
         return sum;
+    }
+
+    /**
+     * Parts that know no provider were written under the spec's title until one that does came. This goes before the
+     * writing, since a file system may take the two names for one.
+     */
+    private void removeNameless(Report sum, List<Report> parts) {
+        Optional<String> stray = parts.stream()
+                .filter(part -> part.provider().isEmpty() && sum.goesWith(part))
+                .map(ReportFolder::stem)
+                .findFirst()
+                .filter(stem ->
+                        parts.stream().noneMatch(part -> stem(part).equalsIgnoreCase(stem) && !sum.goesWith(part)));
+        if (stray.isEmpty()) {
+            return;
+        }
+        for (String name : List.of(stray.get() + ".html", stray.get() + ".json", "TEST-" + stray.get() + ".xml")) {
+            try {
+                Files.deleteIfExists(path.resolve(name));
+            } catch (IOException e) {
+                throw new ParleyException(
+                        "Cannot remove the outdated report " + path.resolve(name) + " (" + e + "). Delete it.", e);
+            }
+        }
+    }
+
+    private static String stem(Report report) {
+        return "parley-" + Text.shorten(report.name(), 80).replaceAll("[^A-Za-z0-9_-]+", "-");
     }
 
     private static Key key(String name) {
