@@ -61,7 +61,9 @@ class SeedingTest extends AgainstAServer {
             for (Entity entity : state.entities()) {
                 String id = castles.insert(entity.as(NewCastle.class));
                 state.cleanUp(() -> castles.delete(id));
-                ids.put(entity.parameter(), id);
+                if (!entity.parameter().isEmpty()) {
+                    ids.put(entity.parameter(), id);
+                }
             }
             return ids;
         }
@@ -145,6 +147,23 @@ class SeedingTest extends AgainstAServer {
 
         assertThat(entitiesOf(request, body == null ? Response.of(status) : RawServer.json(status, body)))
                 .hasToString(entities);
+    }
+
+    @Test
+    void theElementsOfAListAddNoHintToAFailure() {
+        Castles castles = new Castles();
+        List<NewCastle> seen = new CopyOnWriteArrayList<>();
+        contracts.approved(Request.of("GET", "/castles"), RawServer.json(200, "[" + Contracts.CASTLE + "]"), "{}");
+        server.answers(request -> {
+            seen.addAll(castles.rows);
+            return RawServer.json(200, "[{}]");
+        });
+
+        Verification found =
+                contracts.verifier().states(new Seeds(castles)).build().run(server.url());
+
+        assertThat(seen).hasSize(1);
+        assertThat(found.toString()).contains("$[0].name").doesNotContain("no parameter");
     }
 
     @Test
