@@ -1,13 +1,18 @@
 package dev.parley.provider;
 
+import dev.parley.provider.internal.generated.GeneratedRun;
+import dev.parley.provider.internal.generated.OperationOutcome;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** What a {@link SpecVerifier} found. */
 public final class SpecVerification {
     private final List<OperationResult> results;
+    private final Optional<String> unproven;
 
-    SpecVerification(List<? extends OperationResult> results) {
+    SpecVerification(List<OperationOutcome> results) {
+        this.unproven = GeneratedRun.unproven(results);
         this.results = List.copyOf(results);
     }
 
@@ -31,12 +36,13 @@ public final class SpecVerification {
         return results.size() - passed() - failed();
     }
 
-    /** The counts, then each failure. */
+    /** The counts, then each failure, then what could not be tested. */
     @Override
     public String toString() {
         StringJoiner text =
                 new StringJoiner("\n\n").add(passed() + " passed, " + failed() + " failed, " + skipped() + " skipped");
         results.stream().filter(OperationResult::failed).forEach(result -> text.add(result.message()));
+        unproven.ifPresent(text::add);
         return text.toString();
     }
 }

@@ -80,6 +80,7 @@ public final class SpecVerifier {
         try (GeneratedRun run = new GeneratedRun(Checker.of(spec, settings), settings)) {
             List<OperationOutcome> outcomes =
                     run.testAll(Address.ofProvider(url), supplies, outcome -> outcome.addTo(journal));
+            GeneratedRun.unproven(outcomes).ifPresent(Warnings::once);
             journal.publish("SpecVerifier").ifPresent(onShortfall);
             return new SpecVerification(outcomes);
         }

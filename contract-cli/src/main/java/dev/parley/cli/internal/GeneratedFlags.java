@@ -71,8 +71,8 @@ public final class GeneratedFlags {
         }
     }
 
-    /** Gives each operation's result to the sink, and what it covered to the journal. */
-    public void run(
+    /** Gives each operation's result to the sink, and what it covered to the journal. Returns what could not be tested. */
+    public Optional<String> run(
             Checker checker, Settings settings, Address address, Setup setup, Journal journal, Consumer<Result> sink) {
         Map<String, String> flags = Map.of(
                 Options.READ_ONLY,
@@ -89,10 +89,10 @@ public final class GeneratedFlags {
         }
         try (GeneratedRun run =
                 new GeneratedRun(checker, settings.overriddenBy(key -> Optional.ofNullable(flags.get(key))))) {
-            run.testAll(address, supplies, outcome -> {
+            return GeneratedRun.unproven(run.testAll(address, supplies, outcome -> {
                 outcome.addCoverageTo(journal);
                 sink.accept(outcome.toResult());
-            });
+            }));
         }
     }
 }

@@ -111,10 +111,12 @@ final class VerifyCommand implements Callable<Integer> {
             try {
                 replay(session, plan, address, setup, journal, reporter);
                 if (generated.isOn()) {
-                    generated.run(session.checker(), settings, address, setup, journal, result -> {
-                        journal.add(result);
-                        reporter.show(result);
-                    });
+                    generated
+                            .run(session.checker(), settings, address, setup, journal, result -> {
+                                journal.add(result);
+                                reporter.show(result);
+                            })
+                            .ifPresent(reporter::say);
                 }
             } finally {
                 reporter.save(journal.report(), suffix);

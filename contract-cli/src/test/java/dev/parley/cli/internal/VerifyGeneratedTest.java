@@ -81,9 +81,25 @@ class VerifyGeneratedTest {
     void aReadOnlyRunWritesNothing() throws IOException {
         assertThat(verify(SPEC, "--generated", "--read-only")).isZero();
 
+        assertThat(out.toString())
+                .contains("skipped  addBell (POST /bells): the run is read-only.")
+                .doesNotContain("NOT TESTED");
         assertThat(mock.exchanges())
                 .isNotEmpty()
                 .allMatch(exchange -> exchange.request().method().equals("GET"));
+    }
+
+    @Test
+    void theSummaryNamesWhatWasNotTestedAndHowToMakeThatFail() throws IOException {
+        String spec = SPEC
+                + "  /ropes/{id}: {get: {operationId: getRope, parameters: [{name: id, in: path, required: true}], responses: {200: {}}}}\n";
+
+        assertThat(verify(spec, "--generated")).isZero();
+        assertThat(out.toString())
+                .containsSubsequence(
+                        "1 operation NOT TESTED", "getRope", "-Dparley.generated.fail=unproven", "2 passed");
+        assertThat(verify(spec, "--generated", "-Dparley.generated.fail=unproven"))
+                .isEqualTo(1);
     }
 
     @Test

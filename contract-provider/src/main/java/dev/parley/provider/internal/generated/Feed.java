@@ -59,6 +59,12 @@ final class Feed {
                 && valueFor(site, tested).isPresent();
     }
 
+    /** The exchange that showed the thing whose id now goes into this place. */
+    Optional<Trial> sourceOf(Site site) {
+        return Resources.collectionOf(site, tested)
+                .flatMap(collection -> things.getOrDefault(collection, Optional.empty()));
+    }
+
     Case filled(Case given) {
         Call call = given.call();
         for (Site site : Site.named(given.call())) {

@@ -5,6 +5,7 @@ import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.Checker;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.Sender;
@@ -12,6 +13,7 @@ import dev.parley.provider.internal.http.Unreachable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** One run of generated tests over a spec's operations. Each operation sets up what it needs, so any can run alone. */
@@ -44,6 +46,19 @@ public final class GeneratedRun implements AutoCloseable {
                         .max(Comparator.comparingInt(outcome -> Math.min(1, outcome.requests())))
                         .map(first -> "\n" + first.message())
                         .orElse("");
+    }
+
+    /** For the end of a run, where a count of skips would hide them. */
+    public static Optional<String> unproven(List<OperationOutcome> outcomes) {
+        List<String> titles = outcomes.stream()
+                .filter(OperationOutcome::isUnproven)
+                .map(outcome -> OperationOutcome.title(outcome.operation()))
+                .toList();
+        return titles.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.count(titles.size(), "operation")
+                        + " NOT TESTED, since no valid request got through:\n  " + String.join("\n  ", titles)
+                        + "\nTo make that fail, add -Dparley.generated.fail=unproven.");
     }
 
     public List<Endpoint> operations() {

@@ -19,12 +19,14 @@ record Levels(Map<String, Boolean> warns) {
     static final String ACCEPTED = "accepted";
     static final String REFUSED = "refused";
     static final String UNAUTHORIZED = "unauthorized";
+    static final String LOST = "lost";
     static final String COERCED = "coerced";
     static final String DECLINED = "declined";
     static final String UNDECLARED_STATUS = "undeclared-status";
     static final String UNPROVEN = "unproven";
 
-    private static final List<String> FAILURES = List.of(NO_ANSWER, SERVER_ERROR, ACCEPTED, REFUSED, UNAUTHORIZED);
+    private static final List<String> FAILURES =
+            List.of(NO_ANSWER, SERVER_ERROR, ACCEPTED, REFUSED, UNAUTHORIZED, LOST);
     private static final List<String> WARNINGS = List.of(COERCED, DECLINED, UNDECLARED_STATUS, UNPROVEN);
 
     static Levels of(OpenApi spec, Settings settings) {
@@ -51,8 +53,6 @@ record Levels(Map<String, Boolean> warns) {
     /** A fault of an answer's status. */
     Fault fault(String code, Trial trial, String expected) {
         Endpoint endpoint = trial.sent().endpoint();
-        boolean isWarning =
-                warns.getOrDefault(code + "@" + endpoint.id(), warns.getOrDefault(code + "@", WARNINGS.contains(code)));
         Fault planted = trial.planted();
         boolean isAboutPlanted = code.equals(ACCEPTED) || code.equals(COERCED);
         return new Fault(
@@ -61,6 +61,10 @@ record Levels(Map<String, Boolean> warns) {
                 expected,
                 trial.answer() == null ? trial.mishap() : Integer.toString(trial.status()),
                 planted != null && isAboutPlanted ? planted.origin() : endpoint.node()::location,
-                isWarning);
+                onlyWarns(code, endpoint));
+    }
+
+    boolean onlyWarns(String code, Endpoint endpoint) {
+        return warns.getOrDefault(code + "@" + endpoint.id(), warns.getOrDefault(code + "@", WARNINGS.contains(code)));
     }
 }

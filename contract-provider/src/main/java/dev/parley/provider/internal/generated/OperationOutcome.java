@@ -50,14 +50,22 @@ public record OperationOutcome(
         return verdict == Verdict.FAILED;
     }
 
+    /** Whether it was meant to be tested, and could not be. */
+    boolean isUnproven() {
+        return verdict == Verdict.SKIPPED && !warnings.isEmpty();
+    }
+
+    /** A report shows the title and the verdict itself, so a skip gives only its reason. */
     public Result toResult() {
         return Result.generated(
                 operation.id(),
                 operation.id(),
-                title(operation) + ", " + Text.count(requests, "generated request"),
+                title(operation) + (requests == 0 ? "" : ", " + Text.count(requests, "generated request")),
                 verdict,
                 0,
-                message,
+                verdict == Verdict.SKIPPED
+                        ? message.substring(skipping(operation, "").length())
+                        : message,
                 violations,
                 millis);
     }

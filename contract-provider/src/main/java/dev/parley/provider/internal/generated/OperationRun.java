@@ -8,6 +8,7 @@ import dev.parley.internal.document.SpecFlaw;
 import dev.parley.internal.generation.Unsatisfiable;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Fault;
 import dev.parley.provider.internal.generated.Case.Due;
@@ -163,16 +164,19 @@ final class OperationRun {
     }
 
     private OperationOutcome conclusion() {
+        Trial first = valid.get(0);
+        Optional<Impasse> lost = LostThing.among(valid, feed);
         if (accepted().isEmpty() && !notes.hasFailures()) {
-            Trial first = valid.get(0);
-            Impasse impasse = Impasse.of(
+            Impasse impasse = lost.orElseGet(() -> Impasse.of(
                     valid,
-                    Site.roots(first.of().call()).stream().anyMatch(site -> site.isInPath() && !feed.knows(site)));
+                    Site.roots(first.of().call()).stream().anyMatch(site -> site.isInPath() && !feed.knows(site))));
             Fault fault = blame(first, impasse.code(), impasse.advice());
             if (fault.isWarning()) {
                 return skipped(
                         "no valid request got through\n" + notes.account(first, List.of(fault), impasse.advice()));
             }
+        } else {
+            lost.ifPresent(impasse -> blame(first, impasse.code(), impasse.advice()));
         }
         for (Trial trial : accepted().isPresent() ? valid : List.<Trial>of()) {
             boolean isPromised =
@@ -204,7 +208,9 @@ final class OperationRun {
     }
 
     private OperationOutcome skipped(String reason) {
-        return outcome(Verdict.SKIPPED, OperationOutcome.skipping(endpoint, reason));
+        return options.levels().onlyWarns(Levels.UNPROVEN, endpoint)
+                ? outcome(Verdict.SKIPPED, OperationOutcome.skipping(endpoint, reason))
+                : outcome(Verdict.FAILED, OperationOutcome.title(endpoint) + " is unproven: " + Text.printable(reason));
     }
 
     private OperationOutcome outcome(Verdict verdict, String message) {

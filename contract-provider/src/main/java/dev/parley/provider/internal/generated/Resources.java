@@ -98,14 +98,14 @@ final class Resources {
         }
     }
 
-    private static Stream<JsonNode> fields(JsonNode thing, Predicate<String> isWanted) {
+    static Stream<JsonNode> fields(JsonNode thing, Predicate<String> isWanted) {
         return thing.properties().stream()
                 .filter(field -> isWanted.test(plain(field.getKey())))
                 .map(Map.Entry::getValue)
                 .filter(value -> value.isTextual() || value.isIntegralNumber());
     }
 
-    private static String plain(String name) {
+    static String plain(String name) {
         return name.replaceAll("[_-]", "").toLowerCase(Locale.ROOT);
     }
 }

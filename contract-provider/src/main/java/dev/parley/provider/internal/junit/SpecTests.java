@@ -1,6 +1,7 @@
 package dev.parley.provider.internal.junit;
 
 import dev.parley.internal.Settings;
+import dev.parley.internal.Warnings;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
@@ -86,6 +87,7 @@ public final class SpecTests implements TestTemplateInvocationContextProvider {
         @Override
         public void close() {
             run.close();
+            GeneratedRun.unproven(outcomes).ifPresent(Warnings::once);
             if (anySkipped && !anyRan) {
                 throw new AssertionError(GeneratedRun.nothingTested(outcomes));
             }
