@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which documents of a kind to find. A part that is null may be anything.
  *
- * @param nameStart lower-case letters and digits, or empty
+ * @param nameStart lower-case letters, digits and dashes, or empty
  */
 public record Selection(
         @Nullable String service, String kind, @Nullable String group, String nameStart) {

@@ -5,9 +5,13 @@ import dev.parley.internal.fixture.Frozen;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.store.Names;
+import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes sure that a store can be read whole. A half-merged folder could otherwise seem to hold no objection. */
 public record Audit(Store store) {
@@ -15,13 +19,33 @@ public record Audit(Store store) {
     public void run() {
         new Shelf(store).inspect();
         new Results(store).inspect();
-        store.inspect(Published.KIND, stored -> requireListed(Published.read(stored, store)));
+        Set<String> present = new HashSet<>();
+        store.inspect(Stamp.KIND, Stamp::read);
+        store.inspect(Published.KIND, stored -> {
+            Published version = Published.read(stored, store);
+            requireListed(version);
+            present.add(version.service());
+        });
         store.inspect(Event.KIND, stored -> requireKnown(Event.read(stored, store), stored));
-        for (String kind : List.of(Versions.CONSUMERS, Versions.SERVICES, Deployments.ENVIRONMENTS)) {
-            store.inspect(kind, stored -> stored.text(stored.readable(), "name"));
+        store.inspect(Deployments.ENVIRONMENTS, stored -> stored.text(stored.readable(), "name"));
+        for (String kind : List.of(Versions.SERVICES, Versions.CONSUMERS)) {
+            store.inspect(kind, stored -> requirePresent(stored, present));
         }
         for (String kind : List.of("tests", "previews", "probes", Frozen.KIND, SpecCopies.KIND)) {
             store.inspect(kind, Stored::readable);
+        }
+    }
+
+    /** A stamp is written before any name, so a first publication that is under way, or was killed, is no damage. */
+    private void requirePresent(Stored name, Set<String> present) {
+        String service = name.text(name.readable(), "name");
+        if (present.add(service)
+                && Stream.of(Stamp.KIND, Published.KIND)
+                        .allMatch(
+                                kind -> store.find(Selection.of(service, kind)).isEmpty())) {
+            throw new ParleyException(name.location() + " names the service \"" + service
+                    + "\", but its folder, with all its versions, is missing."
+                    + " Restore it from version control. If the service is gone for good, delete this file too.");
         }
     }
 

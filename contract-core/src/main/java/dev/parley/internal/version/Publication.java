@@ -21,7 +21,17 @@ public record Publication(
         String version,
         Optional<JsonNode> spec,
         List<StoredFixture> fixtures,
-        Map<String, String> labels) {
+        Map<String, String> labels,
+        List<LeftOut> leftOut) {
+    public Publication(
+            String service,
+            String version,
+            Optional<JsonNode> spec,
+            List<StoredFixture> fixtures,
+            Map<String, String> labels) {
+        this(service, version, spec, fixtures, labels, List.of());
+    }
+
     /** The version as the store has it, and whether this put it there. */
     public record Outcome(Published published, boolean isNew) {}
 
@@ -34,6 +44,7 @@ public record Publication(
                 spec.map(SpecCopies::digest),
                 fixtures.stream().map(Frozen::of).toList(),
                 labels,
+                leftOut,
                 Instant.now());
         return store.change(changes -> {
             Optional<Published> earlier = versions.find(service, version);
@@ -41,12 +52,14 @@ public record Publication(
             // The version comes last: a publication that is killed leaves only what the next one uses again.
             if (earlier.isEmpty()) {
                 spec.ifPresent(tree -> new SpecCopies(store).put(service, tree, changes));
+                new Stamp(now.at(), labels, leftOut).put(service, version, changes);
+                leftOut.forEach(call -> versions.consumersOf(call.provider()).add(service, changes));
             }
             fixtures.forEach(fixture -> Frozen.copy(fixture, store, changes));
             now.providers().forEach(provider -> versions.consumersOf(provider).add(service, changes));
             versions.services().add(service, changes);
             if (earlier.isEmpty()) {
-                changes.put(Published.key(service, version), now.document());
+                changes.put(Published.key(service, version), now.content());
             }
             return new Outcome(earlier.orElse(now), earlier.isEmpty());
         });

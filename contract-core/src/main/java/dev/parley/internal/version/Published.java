@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
@@ -34,6 +33,7 @@ public record Published(
         Optional<String> spec,
         List<Frozen> fixtures,
         Map<String, String> labels,
+        List<LeftOut> leftOut,
         Instant at) {
     public static final Comparator<Published> NEWEST_FIRST = Comparator.comparing(Published::at)
             .thenComparing(Published::version)
@@ -58,10 +58,14 @@ public record Published(
         return new Key(service, KIND, version, Digest.of(service + "\n" + version, 16));
     }
 
+    /** All that is known of it. */
     public ObjectNode document() {
-        ObjectNode document =
-                Stored.blank().put("service", service).put("version", version).put("publishedAt", at.toString());
-        new TreeMap<>(labels).forEach(document.putObject("labels")::put);
+        return new Stamp(at, labels, leftOut).document(service, version).setAll(content());
+    }
+
+    /** What is stored under its name: the same bytes wherever and whenever it is published, so that git merges them. */
+    ObjectNode content() {
+        ObjectNode document = Stored.blank().put("service", service).put("version", version);
         document.put("spec", spec.orElse(null));
         ArrayNode relied = document.putArray("fixtures");
         fixtures.forEach(fixture -> relied.addObject()
@@ -91,17 +95,15 @@ public record Published(
                     stored.text(fixture, "content"),
                     fixture.path("approved").asBoolean()));
         }
-        Map<String, String> labels = new TreeMap<>();
-        document.path("labels")
-                .properties()
-                .forEach(label -> labels.put(label.getKey(), label.getValue().asText()));
+        Stamp stamp = document.has("publishedAt") ? Stamp.read(stored) : Stamp.first(service, version, store);
         return new Published(
                 service,
                 version,
                 Optional.ofNullable(document.path("spec").textValue()),
                 fixtures,
-                labels,
-                stored.time("publishedAt"));
+                stamp.labels(),
+                stamp.leftOut(),
+                stamp.at());
     }
 
     /** A line lost in a merge would make the version seem to need less than it does. */

@@ -4,13 +4,18 @@ import dev.parley.ParleyException;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Changes;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Shell;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Records what arrives in an environment and what leaves it. To record the same thing again changes nothing. */
 public record Rollout(Store store, String service, String environment, String by) {
+    /** The most letters by which a mistyped name differs. */
+    private static final int SLIP = 2;
+
     /**
      * What was recorded.
      *
@@ -39,6 +44,7 @@ public record Rollout(Store store, String service, String environment, String by
 
     private Outcome arrive(Event.Action action, String version) {
         new Versions(store).get(service, version);
+        refuseLookAlike();
         return store.change(changes -> {
             boolean isNewEnvironment = new Deployments(store).environments().add(environment, changes);
             List<Event> live = live(action);
@@ -55,6 +61,14 @@ public record Rollout(Store store, String service, String environment, String by
             ended.forEach(event -> end(event, changes));
             return new Outcome(isNew || !ended.isEmpty(), ended, isNewEnvironment);
         });
+    }
+
+    /** A mistyped environment has nothing live in it, so every later question about it would get a yes. */
+    private void refuseLookAlike() {
+        Set<String> known = new Deployments(store).environments().all();
+        if (known.stream().anyMatch(other -> Nearest.distance(environment, other) <= SLIP)) {
+            new Deployments(store).requireEnvironment(environment);
+        }
     }
 
     private Outcome leave(Event.Action arrival, Event.Action action, Optional<String> version) {
@@ -88,8 +102,21 @@ public record Rollout(Store store, String service, String environment, String by
         if (!isRepeated) {
             throw new ParleyException(
                     service + version.map(named -> " " + named).orElse("") + " is not " + StoredFixture.word(arrival)
-                            + " in " + environment + ". See `parley status " + Shell.flag("service", service) + "`.");
+                            + " in " + environment + ". " + instead(arrival, version));
         }
+    }
+
+    /** It may be live in the other way, which another command ends. */
+    private String instead(Event.Action arrival, Optional<String> version) {
+        boolean wantsRelease = arrival == Event.Action.RELEASED;
+        return live(wantsRelease ? Event.Action.DEPLOYED : Event.Action.RELEASED).stream()
+                .filter(event -> version.map(event.version()::equals).orElse(true))
+                .findFirst()
+                .map(event -> "It is " + StoredFixture.word(event.action()) + " there: run `parley "
+                        + (wantsRelease ? "record-undeployment " : "retire-release ") + Shell.flag("service", service)
+                        + " " + Shell.flag("version", event.version()) + " " + Shell.flag("environment", environment)
+                        + "`.")
+                .orElse("See `parley status " + Shell.flag("service", service) + "`.");
     }
 
     private List<Event> live(Event.Action action) {

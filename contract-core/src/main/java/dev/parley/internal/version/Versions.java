@@ -59,17 +59,20 @@ public record Versions(Store store) {
         }
     }
 
-    /** A provider need not have published anything: consumers' fixtures name it too. */
+    /** A provider need not have published anything: consumers' fixtures name it too. One that only consumes is none. */
     public void requireProvider(String provider) {
         Shelf shelf = new Shelf(store);
-        if (!services().has(provider)
-                && consumersOf(provider).all().isEmpty()
-                && shelf.all(provider).isEmpty()) {
+        if (consumersOf(provider).all().isEmpty() && shelf.all(provider).isEmpty() && !hasSpec(provider)) {
             Set<String> known = new TreeSet<>(services().all());
+            known.removeIf(service -> !hasSpec(service));
             shelf.all(null).forEach(fixture -> known.add(fixture.provider()));
             throw new ParleyException(store.location() + " knows no provider \"" + provider + "\"."
                     + Nearest.hint(provider, known) + " Check --provider and --store.");
         }
+    }
+
+    private boolean hasSpec(String service) {
+        return of(service).stream().anyMatch(version -> version.spec().isPresent());
     }
 
     private String noService(String service) {

@@ -7,7 +7,6 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.version.Audit;
 import dev.parley.internal.version.Deployments;
 import dev.parley.internal.version.Published;
-import dev.parley.internal.version.SpecCopies;
 import dev.parley.internal.version.Versions;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -85,11 +84,7 @@ public record Question(
                     .ifPresent(provider -> obstacles.addAll(reviews.computeIfAbsent(
                                     provider.service(),
                                     first -> new SpecReview(
-                                            provider,
-                                            survey.liveNow(first),
-                                            new SpecCopies(store)::of,
-                                            settings,
-                                            isAccepted))
+                                            provider, survey.liveNow(first), store, settings, isAccepted))
                             .obstacles(meeting)));
             pairs.add(new Judged(meeting, obstacles));
         }

@@ -2,14 +2,18 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
+import dev.parley.analysis.internal.diff.Finding;
 import dev.parley.internal.Lazy;
 import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.SpecFit;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Fault;
 import dev.parley.internal.version.Published;
+import dev.parley.internal.version.SpecCopies;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,18 +31,16 @@ final class SpecReview {
     private record Baseline(Checker checker, Lazy<Diff> diff) {}
 
     private final Published provider;
+    private final Store store;
     private final boolean isLiveAlready;
     private final Predicate<Change> isAccepted;
     private final Lazy<Checker> checker;
     private final Lazy<List<Baseline>> baselines;
 
-    SpecReview(
-            Published provider,
-            List<Published> live,
-            Function<Published, OpenApi> specs,
-            Settings settings,
-            Predicate<Change> isAccepted) {
+    SpecReview(Published provider, List<Published> live, Store store, Settings settings, Predicate<Change> isAccepted) {
+        Function<Published, OpenApi> specs = new SpecCopies(store)::of;
         this.provider = provider;
+        this.store = store;
         this.isAccepted = isAccepted;
         this.isLiveAlready = !live.isEmpty()
                 && live.stream().allMatch(version -> version.spec().equals(provider.spec()));
@@ -67,18 +69,21 @@ final class SpecReview {
         }
         Set<String> breaks = new LinkedHashSet<>();
         Set<String> risks = new LinkedHashSet<>();
+        Set<String> doubts = new LinkedHashSet<>();
         List<StoredFixture> fitting = new ArrayList<>();
         for (StoredFixture fixture : meeting.fixtures()) {
             List<Fault> faults = newFaults(fixture);
             faults.forEach(fault ->
                     breaks.add(fixture.id() + "  " + fixture + "  " + fault.place() + ": " + Fault.message(fault)));
             if (faults.isEmpty()) {
-                fitting.add(fixture);
+                fitting.add(ProbeRecord.noted(fixture, store));
             }
         }
         for (Baseline baseline : baselines.get()) {
             changesTo(fitting, baseline)
-                    .forEach(change -> (change.level() == Change.Level.BREAKING ? breaks : risks)
+                    .forEach(change -> (!Finding.unsureOf(change).isEmpty()
+                                    ? doubts
+                                    : change.level() == Change.Level.BREAKING ? breaks : risks)
                             .add(change.operation().map(id -> id + " ").orElse("") + change.where() + ": "
                                     + change.message() + " [" + change.code() + "]"));
         }
@@ -98,6 +103,16 @@ final class SpecReview {
                     List.copyOf(risks),
                     "Judge it with the owners of " + consumer.service()
                             + ". If it is harmless, list it in a file for --accepted."));
+        }
+        if (!doubts.isEmpty()) {
+            obstacles.add(new Obstacle(
+                    Lack.SPEC_MAY_BREAK,
+                    "The spec of " + provider + " changes an answer that " + consumer
+                            + " gets, and its fixture does not say what it reads of it.",
+                    List.copyOf(doubts),
+                    "Declare what " + consumer.service()
+                            + " reads (with reads(...), the probe, or `expects` in the fixture's file), then publish and deploy that version."
+                            + " Or, if the change is harmless, list it in a file for --accepted."));
         }
         return obstacles;
     }

@@ -5,6 +5,7 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.Deployments;
 import dev.parley.internal.version.Event;
+import dev.parley.internal.version.LeftOut;
 import dev.parley.internal.version.Published;
 import dev.parley.internal.version.Versions;
 import java.util.ArrayList;
@@ -52,6 +53,7 @@ final class Survey {
     }
 
     private void meetProviders(Published consumer) {
+        consumer.leftOut().forEach(call -> note(consumer, call));
         for (String provider : consumer.providers()) {
             List<Relied> fixtures = reliance(consumer, provider);
             List<Published> there = liveAfter(provider);
@@ -75,6 +77,9 @@ final class Survey {
                         service + " has relied on " + provider.service() + ", but is not live in " + environment + ".");
             }
             for (Published consumer : there) {
+                consumer.leftOut().stream()
+                        .filter(call -> call.provider().equals(provider.service()))
+                        .forEach(call -> note(consumer, call));
                 // A candidate has met all of its providers already.
                 List<Relied> fixtures =
                         candidates.contains(consumer) ? List.of() : reliance(consumer, provider.service());
@@ -83,6 +88,11 @@ final class Survey {
                 }
             }
         }
+    }
+
+    private void note(Published consumer, LeftOut call) {
+        notes.add("Not checked: " + consumer + " was published without " + call
+                + ". If it still makes that call, this verdict does not cover it.");
     }
 
     private List<Relied> reliance(Published consumer, String provider) {

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
  *
  * @param value the witness
  * @param source its place in one of the specs
+ * @param unsure those of its consumers that it touches only because nothing says what they read
  */
 public record Finding(
         String code,
@@ -25,7 +26,8 @@ public record Finding(
         Optional<JsonNode> value,
         Node source,
         Predicate<Use> touches,
-        Optional<List<String>> consumers)
+        Optional<List<String>> consumers,
+        List<String> unsure)
         implements Change {
 
     static Finding of(
@@ -40,7 +42,13 @@ public record Finding(
                 Optional.empty(),
                 source,
                 touches,
-                Optional.empty());
+                Optional.empty(),
+                List.of());
+    }
+
+    /** The consumers that a change may or may not break. */
+    public static List<String> unsureOf(Change change) {
+        return change instanceof Finding finding ? finding.unsure() : List.of();
     }
 
     @Override
@@ -58,7 +66,7 @@ public record Finding(
         return source.line();
     }
 
-    Finding breaking(List<String> names) {
+    Finding breaking(List<String> names, List<String> unsureNames) {
         boolean rises = level == Level.SAFE && !names.isEmpty();
         return new Finding(
                 code,
@@ -72,7 +80,8 @@ public record Finding(
                 value,
                 source,
                 touches,
-                Optional.of(names));
+                Optional.of(names),
+                unsureNames);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.parley.fixture.Fixture;
 import dev.parley.internal.LimitExceeded;
 import dev.parley.internal.Settings;
 import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
@@ -26,12 +27,20 @@ public final class Impact {
     }
 
     public List<Finding> on(List<Finding> findings) {
-        return findings.stream()
-                .map(finding -> finding.breaking(uses.entrySet().stream()
-                        .filter(entry -> entry.getValue().stream().anyMatch(use -> touches(finding, use)))
-                        .map(Map.Entry::getKey)
-                        .toList()))
+        return findings.stream().map(this::on).toList();
+    }
+
+    private Finding on(Finding finding) {
+        List<String> touched = uses.entrySet().stream()
+                .filter(entry -> entry.getValue().stream().anyMatch(use -> touches(finding, use)))
+                .map(Map.Entry::getKey)
                 .toList();
+        List<String> unsure = uses.entrySet().stream()
+                .filter(entry -> touched.contains(entry.getKey())
+                        && entry.getValue().stream().noneMatch(use -> touches(finding, use.asDeclared())))
+                .map(Map.Entry::getKey)
+                .toList();
+        return finding.breaking(touched, unsure);
     }
 
     private static boolean touches(Finding finding, Use use) {
@@ -54,6 +63,10 @@ public final class Impact {
                 .orElseGet(() -> checker.request(fixture.request()));
         return checked.endpoint()
                 .or(() -> checker.spec().find(fixture.operation()))
-                .map(endpoint -> new Use(fixture, endpoint, checked.call()));
+                .map(endpoint -> new Use(
+                        fixture,
+                        endpoint,
+                        checked.call(),
+                        !StoredFixture.of(fixture).saysWhatIsRead()));
     }
 }

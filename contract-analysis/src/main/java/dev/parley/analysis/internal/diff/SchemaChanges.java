@@ -59,10 +59,10 @@ final class SchemaChanges {
                 .orElse(difference.gap().weight() == Gap.Weight.REFUSED));
     }
 
-    /** A fixture is touched where it expects something at the place of a change, or below it. */
+    /** A fixture is touched where it expects something at the place of a change, or below it, or may read anything. */
     void inResponse(Function<Use, List<List<Object>>> read) {
-        find(comparison -> (use, difference) ->
-                read.apply(use).stream().anyMatch(place -> difference.isAmong(comparison.gapsAt(place, true))));
+        find(comparison -> (use, difference) -> use.mayReadAnything()
+                || read.apply(use).stream().anyMatch(place -> difference.isAmong(comparison.gapsAt(place, true))));
     }
 
     private void find(Function<Comparison, BiPredicate<Use, Difference>> impact) {
@@ -140,6 +140,7 @@ final class SchemaChanges {
                                 .filter(Node::exists)
                                 .orElse(fallback),
                         site.reached().and(touches),
-                        Optional.empty()));
+                        Optional.empty(),
+                        List.of()));
     }
 }

@@ -21,10 +21,16 @@ import java.util.function.Predicate;
  * What one fixture does, in the terms of the old spec.
  *
  * @param call empty if its request could not be read, when it is taken to send anything
+ * @param mayReadAnything whether nothing says what its consumer reads of the answer's body
  */
-public record Use(Fixture fixture, Endpoint endpoint, Optional<Call> call) {
+public record Use(Fixture fixture, Endpoint endpoint, Optional<Call> call, boolean mayReadAnything) {
     static final Predicate<Use> ANY = use -> true;
     static final Predicate<Use> NONE = use -> false;
+
+    /** The same, with only what it is known to read. */
+    Use asDeclared() {
+        return new Use(fixture, endpoint, call, false);
+    }
 
     Optional<JsonNode> argument(Parameter parameter) {
         return call.stream()
@@ -79,9 +85,10 @@ public record Use(Fixture fixture, Endpoint endpoint, Optional<Call> call) {
     }
 
     boolean readsHeader(String name) {
-        return fixture.expects().keySet().stream()
-                .anyMatch(
-                        place -> Places.isHeader(place) && Places.header(place).equalsIgnoreCase(name));
+        return (mayReadAnything && fixture.expects().isEmpty())
+                || fixture.expects().keySet().stream()
+                        .anyMatch(place ->
+                                Places.isHeader(place) && Places.header(place).equalsIgnoreCase(name));
     }
 
     /** The places in the response's body that it expects something of. An exact list also speaks of its items. */

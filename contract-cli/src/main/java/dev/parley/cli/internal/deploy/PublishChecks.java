@@ -9,12 +9,14 @@ import dev.parley.analysis.lint.Linter;
 import dev.parley.cli.internal.Table;
 import dev.parley.internal.fixture.Reliance;
 import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.Deployments;
+import dev.parley.internal.version.LeftOut;
 import dev.parley.internal.version.Published;
 import dev.parley.internal.version.SpecCopies;
 import dev.parley.internal.version.Versions;
@@ -47,6 +49,10 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
             throw new ParleyException("There is nothing to publish: no --spec is given, and \"" + service
                     + "\" relies on no fixture in " + store.location() + "."
                     + (known.contains(service) ? "" : Nearest.hint(service, known))
+                    + (reliance.leftOut().isEmpty()
+                            ? ""
+                            : " What is rejected or deprecated is left out: "
+                                    + Text.count(reliance.leftOut().size(), "fixture") + ".")
                     + " Run its tests first, or check --service and --store. If it really needs nothing, add --force.");
         }
     }
@@ -97,6 +103,11 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
             warnings.add(
                     "the last run left out " + Text.count(reliance.unrunTests().size(), "test")
                             + ", so what each made when it last passed counts too:" + lines(reliance.unrunTests()));
+        }
+        for (StoredFixture fixture : reliance.leftOut()) {
+            warnings.add(Table.oneLine("this version leaves out " + LeftOut.of(fixture) + ". If " + service
+                    + " still makes that call, can-i-deploy does not check it: change " + service
+                    + ", or run `parley fixtures approve " + fixture.id() + "` and publish a new version."));
         }
         if (reliance.fixtures().isEmpty()) {
             Set<String> strangers = Reliance.consumersIn(Build.current().root(), store, service);

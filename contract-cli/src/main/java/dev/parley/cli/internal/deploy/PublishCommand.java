@@ -13,6 +13,7 @@ import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.Bundle;
+import dev.parley.internal.version.LeftOut;
 import dev.parley.internal.version.Publication;
 import dev.parley.internal.version.Published;
 import dev.parley.internal.version.Versions;
@@ -120,8 +121,14 @@ public final class PublishCommand extends StoreCommand {
             return Exit.FINDING;
         }
         List<String> warnings = checks.warnings();
-        Publication.Outcome outcome =
-                new Publication(name, number, api.map(Bundle::of), reliance.fixtures(), labels()).writeTo(store);
+        Publication.Outcome outcome = new Publication(
+                        name,
+                        number,
+                        api.map(Bundle::of),
+                        reliance.fixtures(),
+                        labels(),
+                        reliance.leftOut().stream().map(LeftOut::of).toList())
+                .writeTo(store);
         warnings.forEach(this::warn);
         return print(
                 shown(outcome.published().document()).put("published", true).put("new", outcome.isNew()),

@@ -72,7 +72,9 @@ abstract class RolloutCommand extends StoreCommand {
                 Table.oneLine(state(rollout)
                         + (!outcome.isChanged()
                                 ? ", as was already recorded."
-                                : ended.isEmpty() ? "." : ". That ends " + ended + ".")));
+                                : ended.isEmpty() || givenVersion().equals(Optional.of(ended))
+                                        ? "."
+                                        : ". That ends " + ended + ".")));
     }
 
     final String version() {

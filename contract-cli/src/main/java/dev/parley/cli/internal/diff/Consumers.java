@@ -2,6 +2,7 @@ package dev.parley.cli.internal.diff;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.Audit;
@@ -23,6 +24,7 @@ final class Consumers {
             throw new ParleyException(store.location() + " has no consumer's fixture for the provider \"" + provider
                     + "\". Check --provider and --store.");
         }
+        relied.values().forEach(fixtures -> fixtures.replaceAll(fixture -> ProbeRecord.noted(fixture, store)));
         return relied;
     }
 }

@@ -4,14 +4,21 @@ import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Shell;
 import dev.parley.internal.version.Deployments;
+import dev.parley.internal.version.Published;
 import dev.parley.internal.version.SpecCopies;
 import dev.parley.internal.version.Versions;
 import java.io.File;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Reads {@code SERVICE@VERSION} and {@code SERVICE@ENVIRONMENT}. */
 final class PublishedSpec {
+    private static final String VERSION = "version:";
+    private static final String ENVIRONMENT = "environment:";
+
     private PublishedSpec() {}
 
     /** Empty if the name is of a file, a URL or a git revision, any of which may have an {@code @} too. */
@@ -31,17 +38,40 @@ final class PublishedSpec {
     }
 
     private static OpenApi of(Store store, String service, String place) {
+        return new SpecCopies(store).of(version(store, service, place));
+    }
+
+    private static Published version(Store store, String service, String place) {
         Versions versions = new Versions(store);
         Deployments deployments = new Deployments(store);
-        if (versions.find(service, place).isPresent()
-                || !versions.services().has(service)
-                || !deployments.environments().has(place)) {
-            return new SpecCopies(store).of(versions.get(service, place));
+        if (place.startsWith(VERSION)) {
+            return versions.get(service, place.substring(VERSION.length()));
         }
-        return new SpecCopies(store)
-                .of(deployments.liveVersions(service, place).stream()
-                        .findFirst()
-                        .orElseThrow(() -> new ParleyException(
-                                service + " is not live in " + place + ". Name one of its versions.")));
+        if (place.startsWith(ENVIRONMENT)) {
+            return live(deployments, service, place.substring(ENVIRONMENT.length()));
+        }
+        if (!versions.services().has(service) || !deployments.environments().has(place)) {
+            return versions.get(service, place);
+        }
+        if (versions.find(service, place).isPresent()) {
+            throw new ParleyException("\"" + place + "\" is both a version of " + service
+                    + " and an environment. Write " + Shell.word(service + "@" + VERSION + place) + " or "
+                    + Shell.word(service + "@" + ENVIRONMENT + place) + ".");
+        }
+        return live(deployments, service, place);
+    }
+
+    private static Published live(Deployments deployments, String service, String environment) {
+        deployments.requireEnvironment(environment);
+        List<Published> live = deployments.liveVersions(service, environment);
+        if (live.isEmpty()) {
+            throw new ParleyException(service + " is not live in " + environment + ". Name one of its versions.");
+        }
+        if (live.stream().map(Published::spec).distinct().count() > 1) {
+            throw new ParleyException(service + " is live in " + environment + " with different specs, as "
+                    + live.stream().map(Published::version).collect(Collectors.joining(" and "))
+                    + ". Name one of these versions.");
+        }
+        return live.get(0);
     }
 }

@@ -4,6 +4,7 @@ import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.diff.Acceptances;
 import dev.parley.analysis.internal.diff.Code;
+import dev.parley.analysis.internal.diff.Finding;
 import dev.parley.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,13 +68,25 @@ record Verdict(Diff diff, Acceptances acceptances, FailOn failOn, boolean checks
         Map<String, String> details = new LinkedHashMap<>();
         change.witness().ifPresent(witness -> details.put("witness", Text.shorten(witness, LONGEST_WITNESS)));
         if (change.level() != Change.Level.SAFE) {
-            change.consumers()
-                    .ifPresent(names ->
-                            details.put("breaks", names.isEmpty() ? "no known consumer" : String.join(", ", names)));
+            change.consumers().ifPresent(names -> addConsumers(names, Finding.unsureOf(change), details));
             details.put("advice", change.advice());
         }
         acceptance(change).ifPresent(acceptance -> details.put("accepted", acceptance));
         return details;
+    }
+
+    private static void addConsumers(List<String> touched, List<String> unsure, Map<String, String> details) {
+        List<String> sure =
+                touched.stream().filter(name -> !unsure.contains(name)).toList();
+        if (!sure.isEmpty() || unsure.isEmpty()) {
+            details.put("breaks", sure.isEmpty() ? "no known consumer" : String.join(", ", sure));
+        }
+        if (!unsure.isEmpty()) {
+            details.put(
+                    "may break",
+                    String.join(", ", unsure)
+                            + ": a fixture does not say what is read of this answer. Declare that in its `expects`, or accept the change.");
+        }
     }
 
     static String word(Enum<?> constant) {

@@ -234,6 +234,13 @@ class CanIDeployCommandTest {
             history --service wbe --environment production                           | "web"
             consumers --provider castle                                              | "castles"
             matrix --provider castle                                                 | "castles"
+            diff castles@1 castles@1 --provider web --environment production         | "castles"
+            consumers --provider web                                                 | "castles"
+            record-deployment --service web --version 1 --environment prodution      | environments add prodution
+            record-deployment --service web --version 1 --environment Production     | "production"
+            record-release --service web --version 1 --environment prodcution        | "production"
+            retire-release --service web --version 1 --environment production        | parley record-undeployment
+            diff castles@1 castles@environment:prod                                  | "production"
             diff castles@1 castles@3                                                 | "1"
             diff castle@1 castles@1                                                  | "castles"
             diff castles@1 castles@1 --provider castles --environment prod           | "production"
@@ -306,5 +313,43 @@ class CanIDeployCommandTest {
 
         assertThat(town.ask("castles", "2")).isEqualTo("no spec-breaks");
         assertThat(town.ask("web", "1")).isEqualTo("yes");
+    }
+
+    @Test
+    void aResultThatWasEditedIsAnError() throws IOException {
+        town.provide("2");
+        town.verify("castles", "2", false);
+        for (Map.Entry<Path, String> file : town.files().entrySet()) {
+            Files.writeString(file.getKey(), file.getValue().replace("\"passed\": false", "\"passed\": true"));
+        }
+
+        Town.Run run = town.run("can-i-deploy --service castles --version 2 --environment production");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("is not as replay wrote it");
+    }
+
+    @Test
+    void aConsumerWhoseFolderIsGoneIsAnErrorWhileAnythingNamesIt() throws IOException {
+        town.provide("2");
+        town.verify("castles", "2", false);
+        Files.move(town.folder.resolve("web"), town.folder.resolveSibling("elsewhere"));
+
+        for (String name : List.of("_all/services/names/web.json", "castles/consumers/names/web.json")) {
+            Town.Run run = town.run("can-i-deploy --service castles --version 2 --environment production");
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains(Path.of(name).toString(), "is missing");
+            Files.delete(town.folder.resolve(name));
+        }
+        assertThat(town.ask("castles", "2")).isEqualTo("yes");
+    }
+
+    @Test
+    void anEnvironmentThatLooksLikeAnotherMustBeAddedFirst() {
+        town.must("environments add production2");
+
+        assertThat(town.must("record-deployment --service web --version 1 --environment production2")
+                        .err())
+                .isEmpty();
     }
 }

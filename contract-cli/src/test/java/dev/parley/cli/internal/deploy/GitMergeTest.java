@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.cli.internal.Town;
+import dev.parley.fixture.Fixtures;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -113,15 +115,74 @@ class GitMergeTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void theManualsScriptSavesTheWorkOfTwoJobsThatRace() throws Exception {
+    void branchesThatPublishTheSameVersionsMergeAndTheFirstLabelsStay() throws Exception {
+        Consumer<String> publish = team -> {
+            town.provide("2", "A castle.", "The same new spec.");
+            town.must("publish --service web --version 2 --team " + team);
+        };
+
+        merge(() -> publish.accept("first"), () -> publish.accept("second"));
+
+        assertThat(town.must("publish --service web --version 2 --json")
+                        .json()
+                        .at("/labels/team")
+                        .asText())
+                .isEqualTo("first");
+        assertThat(town.ask("castles", "2")).isEqualTo("yes");
+    }
+
+    private String script() {
         String page = TextFiles.read(Path.of("../docs/pipelines.md"));
         int start = page.indexOf("#!/bin/sh");
-        String script = town.write("save-contracts", page.substring(start, page.indexOf("```", start)));
+        return town.write("save-contracts", page.substring(start, page.indexOf("```", start)));
+    }
+
+    private Town cloned(String job) throws Exception {
+        git("clone -q ../origin ../" + job + "/contracts");
+        return new Town(root.resolve(job));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theManualsScriptSettlesADraftThatSeveralJobsRecordedAndFroze() throws Exception {
+        git("clone -q --bare . ../origin");
+        for (String job : List.of("a", "b", "c")) {
+            Town clone = cloned(job);
+            String id = clone.pass("app", "castles", "", "/castles/7", "");
+            Path file = Path.of(Fixtures.open(clone.folder).get(id).location());
+            Files.writeString(file, Files.readString(file).replace("\"run\": \"run\"", "\"run\": \"" + job + "\""));
+            if (!job.equals("c")) {
+                clone.must("publish --service app --version 1");
+            }
+        }
+
+        for (String job : List.of("a", "b", "c")) {
+            run(root.resolve(job), List.of("sh", script(), "save"));
+        }
+
+        git("pull -q ../origin main");
+        assertThat(town.ask("app", "1")).isEqualTo("unknown no-approval");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theManualsScriptNeverChoosesBetweenAPassAndAFailure() throws Exception {
+        git("clone -q --bare . ../origin");
+        cloned("a").verify("castles", "2", true);
+        cloned("b").verify("castles", "2", false);
+
+        run(root.resolve("a"), List.of("sh", script(), "passed"));
+
+        run(root.resolve("b"), List.of("sh", "-c", "! sh \"$0\" failed", script()));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theManualsScriptSavesTheWorkOfTwoJobsThatRace() throws Exception {
+        String script = script();
         git("clone -q --bare . ../origin");
         for (String job : List.of("a", "b")) {
-            git("clone -q ../origin ../" + job + "/contracts");
-            Town clone = new Town(root.resolve(job));
+            Town clone = cloned(job);
             clone.provide(job);
             clone.deploy("castles", job);
         }

@@ -221,4 +221,37 @@ class VersionCommandsTest {
                         .at("/changes/0/consumers")))
                 .isEqualTo("[\"app\",\"web\"]");
     }
+
+    @Test
+    void aNameThatIsBothAVersionAndAnEnvironmentMustSayWhich() {
+        town.provide("production", "/castles/", "/keeps/");
+        town.provide("1");
+        town.deploy("castles", "1");
+
+        Town.Run run = town.run("diff castles@production castles@1");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("castles@version:production", "castles@environment:production");
+        town.must("diff castles@environment:production castles@1");
+        assertThat(town.run("diff castles@version:production castles@1").status())
+                .isEqualTo(1);
+
+        town.must("record-release --service castles --version production --environment production");
+        assertThat(town.run("diff castles@environment:production castles@1").err())
+                .contains("with different specs");
+    }
+
+    @Test
+    void aReleaseIsEndedByItsOwnCommand() {
+        town.must("publish --service web --version 1");
+        town.must("record-release --service web --version 1 --environment production");
+
+        assertThat(town.run("record-undeployment --service web --environment production")
+                        .err())
+                .contains("parley retire-release --service web --version 1 --environment production");
+        assertThat(town.must("retire-release --service web --version 1 --environment production")
+                        .out()
+                        .strip())
+                .isEqualTo("web 1 is retired from production.");
+    }
 }

@@ -1,0 +1,19 @@
+package dev.parley.internal.version;
+
+import dev.parley.internal.fixture.StoredFixture;
+
+/**
+ * A rejected or deprecated fixture that a version was published without, though its consumer may still make the call.
+ *
+ * @param call its request and states, as text
+ */
+public record LeftOut(String provider, String id, String status, String call) {
+    public static LeftOut of(StoredFixture fixture) {
+        return new LeftOut(fixture.provider(), fixture.id(), StoredFixture.word(fixture.status()), fixture.toString());
+    }
+
+    @Override
+    public String toString() {
+        return "the " + status + " fixture " + id + " of " + provider + ", " + call;
+    }
+}
