@@ -121,4 +121,11 @@ class AssertionsTest {
                 .hasMessageContainingAll("getTower", "$.name", "towers.yaml:");
         assertThatThrownBy(() -> assertThat(nameless).violates(spec, "type")).hasMessageContaining("breaks only");
     }
+
+    @Test
+    void anUnknownCodeIsSaidToBeOne() {
+        assertThatThrownBy(() -> assertThat(towers.exchanges().get(0)).violates(towers.spec(), "requird"))
+                .isInstanceOf(ParleyException.class)
+                .hasMessageContainingAll("No rule has the code", "\"required\"");
+    }
 }

@@ -61,12 +61,12 @@ public interface ApiMock extends AutoCloseable {
      */
     ApiMock seed(String collection, Object... resources);
 
-    /** Lets a fault strike this test's requests to every operation. For some of them, see {@link Stub#inject}. */
+    /** Lets a fault strike this test's requests to every operation. For some of them, see {@link Stub#inject}. One that strikes too seldom fails the test. */
     ApiMock inject(MockFault fault);
 
     /**
      * WireMock's own stubs and checks, on this mock's ports, for what the spec does not cover, such as a token endpoint.
-     * They last for this test. What they answer is neither validated nor recorded.
+     * They last for this test. What they answer is neither validated nor recorded. Its {@code verify} sees every request of the test.
      */
     Stubbing wireMock();
 

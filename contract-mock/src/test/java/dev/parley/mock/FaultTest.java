@@ -224,6 +224,20 @@ class FaultTest extends CastleMockTest {
         assertThatThrownBy(setting).isInstanceOf(ParleyException.class);
     }
 
+    @Test
+    void anUnusedFaultOnTheWholeMockFailsItsTestUnlessItIsLeftToChance() {
+        get("/castles/1");
+        castles.inject(MockFault.status(503));
+        assertThatThrownBy(() -> castles.finish("is late")).hasMessageContaining("status 503, which never struck");
+
+        castles.inject(MockFault.status(503).times(2));
+        get("/castles/1");
+        assertThatThrownBy(() -> castles.finish("gives up")).hasMessageContaining("struck only 1 of 2 times");
+
+        castles.inject(MockFault.status(503).rate(0.5));
+        castles.finish("is lucky");
+    }
+
     private HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(castles.url() + path));
     }

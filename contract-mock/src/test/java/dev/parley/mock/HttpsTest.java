@@ -68,6 +68,15 @@ class HttpsTest extends CastleMockTest {
                 .isEqualTo(castles.https().trustStore().getCertificate(alias));
     }
 
+    @Test
+    void tlsOnThePlainPortIsPointedToTheOther() {
+        assertThatThrownBy(() -> HttpClient.newHttpClient()
+                        .send(to(castles.url().replace("http:", "https:")), BodyHandlers.ofString()))
+                .isInstanceOf(IOException.class);
+
+        assertThatThrownBy(() -> castles.finish("mixes them up")).hasMessageContaining("https().url()");
+    }
+
     private static HttpRequest to(String url) {
         return HttpRequest.newBuilder(URI.create(url + "/castles/1")).build();
     }

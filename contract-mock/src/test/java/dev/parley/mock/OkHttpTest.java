@@ -25,6 +25,9 @@ import okio.BufferedSink;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OkHttpTest extends CastleMockTest {
     private static final OkHttpClient PLAIN = new OkHttpClient();
@@ -154,6 +157,46 @@ class OkHttpTest extends CastleMockTest {
                 .containsExactly("/castles?limit=1", "/castles/1", "/featured");
         assertThatThrownBy(() -> RecordingInterceptor.of(castles).include("castles"))
                 .hasMessageContaining("slash");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"/castles/{id}", "/castles/{other}", "/castles/1", "/*/{id}", "/**", "/c**1", "/castles/**"})
+    void anIncludeThatFitsTurnsCheckingOn(String pattern) throws IOException {
+        service.on("getCastle").respond(200, Map.of("yearBuilt", "old"));
+        text(with(RecordingInterceptor.of(castles).include(pattern)), to(service.url() + "/castles/1"));
+
+        assertThatThrownBy(() -> castles.finish("reads")).hasMessageContaining("$.yearBuilt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"/castle/**", "/Castles", "/castles/", "/castles/{id}/rooms", "/api/castles/**", "/*/*/*/*"})
+    void anIncludeThatFitsNoOperationIsRefusedAtItsLine(String pattern) {
+        assertThatThrownBy(() -> RecordingInterceptor.of(castles).include("/v1/plan", pattern))
+                .hasMessageContaining(pattern + "\") matches no operation");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/api, /**, /castles/1", "/api, /**, /apis/castles/1", "/, /castles/**, /v1/castles/1"})
+    void aWrongPrefixThatLeftAllUncheckedFailsTheTest(String base, String include, String path) throws IOException {
+        text(with(RecordingInterceptor.of(castles).basePath(base).include(include)), to(service.url() + path));
+
+        assertThatThrownBy(() -> castles.finish("reads"))
+                .hasMessageContainingAll("checked none", "GET /castles/{id}", "basePath");
+    }
+
+    @Test
+    void aTestThatCallsOnlyOtherPathsPassesWithAWarningUnlessTheyAreExcluded() throws IOException {
+        OkHttpClient client =
+                with(RecordingInterceptor.of(castles).include("/castles/**").exclude("/castles/{id}"));
+
+        text(client, to(service.url() + "/castles/1"));
+        assertThat(SilentSlipTest.printedBy(() -> castles.finish("is excluded")))
+                .isEmpty();
+        text(client, to(service.url() + "/featured"));
+        assertThat(SilentSlipTest.printedBy(() -> castles.finish("is elsewhere")))
+                .contains("checked none");
     }
 
     private static OkHttpClient with(Interceptor interceptor) {

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import com.fasterxml.jackson.databind.annotation.JsonPOJOBuilder;
+import com.fasterxml.jackson.databind.deser.std.NullifyingDeserializer;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Response;
@@ -23,9 +27,11 @@ import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Fault;
 import dev.parley.internal.validation.Secrets;
 import dev.parley.validation.Validator;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -252,6 +258,85 @@ class ReadsTest extends CastleMockTest {
                 .hasMessageContainingAll("Jackson", type.getName());
         get("/estate");
         assertThat(expects()).isEmpty();
+    }
+
+    record ListForObject(List<String> owner) {}
+
+    record TextForObject(Optional<String> owner) {}
+
+    record NumberForArray(int tags) {}
+
+    static class ArrayForText {
+        public String[] name;
+    }
+
+    record MapForArray(Map<String, String> tags) {}
+
+    record RecordForText(Room name) {}
+
+    record RecordForArray(Room rooms) {}
+
+    record TextsForObjects(List<String> rooms) {}
+
+    record Deep(List<NumberForArray> parent) {}
+
+    @ParameterizedTest
+    @ValueSource(
+            classes = {
+                ListForObject.class,
+                TextForObject.class,
+                NumberForArray.class,
+                ArrayForText.class,
+                MapForArray.class,
+                RecordForText.class,
+                RecordForArray.class,
+                TextsForObjects.class,
+                Deep.class,
+                Owner[].class
+            })
+    void aClassThatCannotHoldTheSpecsTypeFailsAtItsLine(Class<?> type) {
+        assertThatThrownBy(() -> castles.on("getEstate").reads(type))
+                .isInstanceOf(ParleyException.class)
+                .hasMessageContaining("cannot hold");
+    }
+
+    record Name(@JsonValue String text) {}
+
+    record Motto(String text, int length) {
+        @JsonCreator
+        static Motto of(String text) {
+            return new Motto(text, text.length());
+        }
+    }
+
+    static class Coerced {
+        public int name;
+
+        @JsonProperty("year_built")
+        public String year;
+
+        public byte[] motto;
+        public Object owner;
+        public JsonNode rooms;
+        public List<Long> tags;
+    }
+
+    record Wrapped(Name name, Motto motto, AtomicReference<String> tags, LocalDate labels) {}
+
+    record Customised(
+            @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+            List<String> name,
+
+            @JsonDeserialize(using = NullifyingDeserializer.class)
+            String owner) {}
+
+    @ParameterizedTest
+    @ValueSource(classes = {Coerced.class, Wrapped.class, Customised.class})
+    void whatJacksonCoercesOrTheUsersCodeReadsIsTaken(Class<?> type) {
+        castles.on("getEstate").reads(type);
+        get("/estate");
+
+        assertThat(expects()).containsKey("$.name");
     }
 
     private Map<String, String> expects() {

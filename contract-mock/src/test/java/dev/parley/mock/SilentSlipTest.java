@@ -2,6 +2,7 @@ package dev.parley.mock;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Response;
@@ -89,12 +90,57 @@ class SilentSlipTest extends CastleMockTest {
     }
 
     @Test
+    void aSeedWithoutAStateIsWarnedOf() {
+        restart(builder().stateful(true));
+        castles.given("a castle").seed("/castles", Map.of("id", "7"));
+        get("/castles/7");
+        assertThat(printedBy(() -> castles.finish("names it"))).doesNotContain("names no state");
+
+        castles.seed("/castles", Map.of("id", "7"));
+        get("/castles/7");
+        assertThat(printedBy(() -> castles.finish("forgets it"))).contains("names no state", "given(...)");
+    }
+
+    @Test
+    void aStubBindsAValueWithinASequence() {
+        restart(builder().stateful(true));
+        String id = json(create("{\"name\": \"Eltz\"}")).path("id").asText();
+        castles.on("getCastle").respond(200, Map.of("name", "Eltz")).exactly("name");
+        get("/castles/" + id);
+        castles.finish("binds");
+
+        assertThat(recorded())
+                .filteredOn(fixture -> fixture.operation().equals("getCastle"))
+                .singleElement()
+                .satisfies(read -> {
+                    assertThat(read.expects()).containsEntry("$.name", "exactly \"Eltz\"");
+                    assertThat(read.toJson()).contains("\"sequence\"");
+                });
+    }
+
+    @Test
+    void whatIsSetUpAfterItsCallSaysThatTheOrderIsTheCause() {
+        Stub early = castles.on("getCastle");
+        get("/castles/1");
+        early.reads("name");
+        assertThatThrownBy(() -> castles.finish("reads late")).hasMessageContaining("after the last call of getCastle");
+
+        get("/castles/1");
+        castles.on("getCastle").respond(404);
+        assertThatThrownBy(() -> castles.finish("stubs late")).hasMessageContaining("Move it before the call");
+
+        castles.on("getCastle").when("id", 2).respond(404);
+        get("/castles/1");
+        assertThatThrownBy(() -> castles.finish("misses")).hasMessageContaining("Remove what is not needed");
+    }
+
+    @Test
     void aStateWithBrokenJsonIsRefused() {
         assertThat(get("/castles/1", "Parley-State", "castle exists {id: 8}").bodyText())
                 .contains("are not JSON");
     }
 
-    private static String printedBy(Runnable action) {
+    static String printedBy(Runnable action) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream err = System.err;
         System.setErr(new PrintStream(printed, true, UTF_8));

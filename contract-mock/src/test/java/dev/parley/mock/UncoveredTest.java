@@ -1,9 +1,12 @@
 package dev.parley.mock;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.aMultipart;
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.any;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
+import static com.github.tomakehurst.wiremock.client.WireMock.containing;
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
+import static com.github.tomakehurst.wiremock.client.WireMock.getRequestedFor;
 import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
@@ -12,8 +15,11 @@ import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.github.tomakehurst.wiremock.client.VerificationException;
 import com.github.tomakehurst.wiremock.http.Fault;
 import com.github.tomakehurst.wiremock.junit.Stubbing;
+import com.github.tomakehurst.wiremock.stubbing.StubMapping;
+import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import java.time.Duration;
@@ -86,5 +92,47 @@ class UncoveredTest extends CastleMockTest {
 
         assertThat(send(TOKEN).status()).isZero();
         assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(Duration.ofMillis(50));
+    }
+
+    @Test
+    void verifySeesEachRequestOnceAndInOrderWhoeverAnsweredItAndWhenever() {
+        get("/castles/7");
+        send(TOKEN);
+        Stubbing wireMock = castles.wireMock();
+        StubMapping token = wireMock.stubFor(post(anyUrl()).willReturn(ok()));
+        send(TOKEN);
+        wireMock.verify(1, getRequestedFor(urlPathEqualTo("/castles/7")));
+        get("/castles/7", "Prefer", "code=404");
+        create("{\"name\": \"Eltz\"}");
+        get("/castles?limit=many");
+
+        assertThatThrownBy(() -> wireMock.verify(0, getRequestedFor(urlPathEqualTo("/castles/7"))))
+                .isInstanceOf(VerificationException.class);
+        wireMock.verify(1, postRequestedFor(urlPathEqualTo("/castles")).withRequestBody(containing("Eltz")));
+        assertThat(wireMock.getAllServeEvents())
+                .extracting(event -> event.getResponse().getStatus())
+                .containsExactly(400, 201, 404, 200, 404, 200);
+        assertThat(wireMock.getAllServeEvents().get(3).getStubMapping()).isEqualTo(token);
+        assertThat(wireMock.findAllUnmatchedRequests()).hasSize(1);
+        castles.reset();
+        wireMock.verify(0, getRequestedFor(anyUrl()));
+    }
+
+    @Test
+    void whatVerifyCannotSeeIsAnErrorAndNoCountOfZero() {
+        assertThatThrownBy(() -> castles.wireMock()
+                        .verify(0, postRequestedFor(anyUrl()).withAnyRequestBodyPart(aMultipart("plan"))))
+                .hasMessageContaining("cannot match the parts");
+        get("/castles?region=a|b");
+
+        assertThatThrownBy(() -> castles.wireMock().verify(0, getRequestedFor(anyUrl())))
+                .isInstanceOfAny(VerificationException.class, ParleyException.class);
+    }
+
+    @Test
+    void theStaticDslIsPointedToTheMocksOwn() {
+        send(Request.of("POST", "/__admin/mappings"));
+
+        assertThatThrownBy(() -> castles.finish("stubs")).hasMessageContaining("on the mock's wireMock()");
     }
 }

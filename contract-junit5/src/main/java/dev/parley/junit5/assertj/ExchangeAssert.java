@@ -1,6 +1,9 @@
 package dev.parley.junit5.assertj;
 
+import dev.parley.ParleyException;
 import dev.parley.http.Exchange;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.validation.Codes;
 import dev.parley.internal.validation.FaultTable;
 import dev.parley.spec.Spec;
 import dev.parley.validation.Validation;
@@ -34,6 +37,9 @@ public final class ExchangeAssert extends AbstractAssert<ExchangeAssert, Exchang
     public ExchangeAssert violates(Spec spec, String code) {
         Validation result = by(Validator.of(spec));
         if (result.violations().stream().noneMatch(violation -> violation.code().equals(code))) {
+            if (!Codes.ALL.contains(code)) {
+                throw new ParleyException("No rule has the code \"" + code + "\"." + Nearest.hint(code, Codes.ALL));
+            }
             throw failure(
                     "Expected %s to break the rule \"%s\", but %s",
                     subject(result),

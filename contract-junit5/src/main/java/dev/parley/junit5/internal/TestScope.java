@@ -116,7 +116,7 @@ final class TestScope implements Resource {
         sessions.forEach(session -> session.addRefusals(verdict));
         if (passedSoFar && !hasFailedChild) {
             verdict.enforce();
-            sessions.forEach(session -> session.addUnusedStubs(verdict));
+            sessions.forEach(session -> session.addUnused(verdict));
             verdict.enforce();
             recording =
                     run.isRerun() ? Optional.empty() : Optional.of(Recording.prepare(sessions, TestNames.of(context)));

@@ -17,6 +17,7 @@ import dev.parley.mock.Stub;
 import dev.parley.mock.internal.answer.Outcome;
 import dev.parley.mock.internal.answer.Witness;
 import dev.parley.mock.internal.fault.Trap;
+import dev.parley.mock.internal.okhttp.Overlooked;
 import dev.parley.mock.internal.server.Delivery;
 import dev.parley.mock.internal.server.Port;
 import dev.parley.mock.internal.server.Ports;
@@ -92,21 +93,24 @@ public final class Mock implements ApiMock, Responder {
 
     @Override
     public Stub on(String operation) {
+        Session session = session();
         StubRule stub = new StubRule(
                 spec().operation(operation),
                 assembly.answering().composer(),
                 assembly.answering().validatesResponses(),
-                assembly.settings());
-        session().stubs().add(stub);
+                assembly.settings(),
+                session::requestCount);
+        session.stubs().add(stub);
         return stub;
     }
 
     @Override
     public ApiMock seed(String collection, Object... resources) {
-        session()
-                .memory()
+        Session session = session();
+        session.memory()
                 .orElseThrow(() -> new ParleyException("Only a stateful mock can be seeded. Set stateful = true."))
                 .seed(collection, Arrays.asList(resources));
+        session.noteSeeded();
         return this;
     }
 
@@ -118,7 +122,8 @@ public final class Mock implements ApiMock, Responder {
 
     @Override
     public Stubbing wireMock() {
-        return SideApp.stubbing(() -> session().sideline().app());
+        return SideApp.stubbing(
+                () -> session().sideline().app(), () -> session().informedSideApp());
     }
 
     @Override
@@ -154,6 +159,11 @@ public final class Mock implements ApiMock, Responder {
     public void witness(Exchange exchange, boolean isWhole) {
         Session session = session();
         session.noteReal(exchange.request(), new Witness(assembly.answering()).of(exchange, isWhole, session.states()));
+    }
+
+    /** Takes note of a request to the real service that an interceptor's paths left out. */
+    public void overlook(Overlooked request) {
+        session().overlook(request);
     }
 
     @Override
@@ -211,7 +221,7 @@ public final class Mock implements ApiMock, Responder {
         Verdict verdict = new Verdict();
         session().addRefusals(verdict);
         verdict.enforce();
-        session().addUnusedStubs(verdict);
+        session().addUnused(verdict);
         verdict.enforce();
     }
 

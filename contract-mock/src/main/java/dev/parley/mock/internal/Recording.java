@@ -31,7 +31,7 @@ public final class Recording {
         Recording recording = new Recording(sessions.stream().anyMatch(Session::hasRealTraffic));
         sessions.forEach(
                 session -> recording.takeOf(session.tape(), test).interactions().addAll(session.interactions()));
-        sessions.forEach(session -> session.warnOfLateStates(test));
+        sessions.forEach(session -> session.warnOfStates(test));
         Verdict verdict = new Verdict();
         recording.takes.forEach(
                 take -> take.tape().objections(take.test(), take.withMeasured()).forEach(verdict::add));

@@ -5,6 +5,7 @@ import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.fixture.Interaction;
+import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.mock.MockFault;
@@ -16,10 +17,12 @@ import dev.parley.mock.internal.fault.Strikes;
 import dev.parley.mock.internal.fault.Trap;
 import dev.parley.mock.internal.needs.Declared;
 import dev.parley.mock.internal.needs.Reading;
+import dev.parley.mock.internal.okhttp.Overlooked;
 import dev.parley.mock.internal.probe.Trial;
 import dev.parley.mock.internal.server.Delivery;
 import dev.parley.mock.internal.state.Memory;
 import dev.parley.mock.internal.stub.Stubs;
+import dev.parley.mock.internal.uncovered.SideApp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -42,6 +45,7 @@ public final class Session implements Script {
     public static final Comparator<Session> LOCK_ORDER = Comparator.comparingLong(session -> session.mock.serial());
 
     private static final int SHOWN = 10;
+    private static final int MOST_OVERLOOKED = 100;
 
     private record Entry(Request request, Outcome outcome) {}
 
@@ -51,11 +55,14 @@ public final class Session implements Script {
     private final List<Entry> entries = new ArrayList<>();
     private final Set<String> refusals = new LinkedHashSet<>();
     private final List<Trap> traps = new CopyOnWriteArrayList<>();
+    private final List<Overlooked> overlooked = new ArrayList<>();
     private final Strikes strikes;
     private final Optional<Memory> memory;
     private final Sideline sideline;
     private volatile @Nullable Trial trial;
     private final List<String> lateStates = new ArrayList<>();
+    private int inheritedTraps;
+    private volatile boolean isSeeded;
     private boolean hasRealTraffic;
     private boolean isOver;
 
@@ -71,6 +78,8 @@ public final class Session implements Script {
         if (outer != null) {
             outer.states().forEach(this::given);
             traps.addAll(outer.traps);
+            inheritedTraps = traps.size();
+            isSeeded = outer.isSeeded;
         }
     }
 
@@ -137,8 +146,18 @@ public final class Session implements Script {
         refusals.clear();
     }
 
-    public synchronized void addUnusedStubs(Verdict verdict) {
-        List<String> complaints = stubs.complaints();
+    /** Adds what the test set up to no effect: stubs, faults, and an interceptor that checked nothing. */
+    public synchronized void addUnused(Verdict verdict) {
+        if (!hasRealTraffic && !overlooked.isEmpty()) {
+            Overlooked.judge(overlooked, mock.spec(), mock.provider()).ifPresent(verdict::add);
+        }
+        List<String> complaints = new ArrayList<>(stubs.complaints(this::lastRequestTo));
+        for (int i = inheritedTraps; i < traps.size(); i++) {
+            traps.get(i)
+                    .shortfall()
+                    .ifPresent(words -> complaints.add(
+                            "the test " + words + " Remove it, or inject it on a stub with allowUnused()."));
+        }
         complaints.forEach(complaint -> verdict.add(mock.provider() + ": " + complaint));
         if (!complaints.isEmpty()) {
             String calls = entries.stream()
@@ -150,6 +169,15 @@ public final class Session implements Script {
                     .collect(Collectors.joining());
             verdict.add(entries.isEmpty() ? "  The mock got no request." : "  The mock got:" + calls);
         }
+    }
+
+    /** Its number, from 1; or 0 if there was none. */
+    private synchronized int lastRequestTo(Endpoint endpoint) {
+        int number = entries.size();
+        while (number > 0 && !entries.get(number - 1).outcome().endpoint().equals(Optional.of(endpoint))) {
+            number--;
+        }
+        return number;
     }
 
     @Override
@@ -211,6 +239,34 @@ public final class Session implements Script {
         return sideline;
     }
 
+    /** The journal is filled only when it is read, so that no request pays for it. */
+    synchronized SideApp informedSideApp() {
+        SideApp app = sideline.app();
+        for (Entry entry : entries.subList(app.journal().size(), entries.size())) {
+            Outcome outcome = entry.outcome();
+            app.journal()
+                    .enter(
+                            entry.request(),
+                            outcome.response(),
+                            outcome.endpoint().isPresent() || outcome.response().status() < 400);
+        }
+        return app;
+    }
+
+    synchronized int requestCount() {
+        return entries.size();
+    }
+
+    void noteSeeded() {
+        isSeeded = true;
+    }
+
+    synchronized void overlook(Overlooked request) {
+        if (overlooked.size() < MOST_OVERLOOKED) {
+            overlooked.add(request);
+        }
+    }
+
     synchronized void given(Fixture.State state) {
         states.put(state.name(), state);
         if (!entries.isEmpty()) {
@@ -243,7 +299,16 @@ public final class Session implements Script {
         note(request, withReads(outcome, false));
     }
 
-    synchronized void warnOfLateStates(String test) {
+    synchronized void warnOfStates(String test) {
+        if (isSeeded && states.isEmpty() && !tape().isOff()) {
+            List<Interaction> recorded = interactions();
+            if (!recorded.isEmpty()
+                    && recorded.stream().allMatch(one -> one.states().isEmpty())) {
+                Warnings.once(
+                        test + " seeds the " + mock
+                                + " but names no state. A seed fills only the mock: say with given(...) what the provider must hold at replay.");
+            }
+        }
         for (String state : lateStates) {
             Warnings.once(test + " names the state \"" + state
                     + "\" after its last request, so no fixture has it. Call given(...) first.");
@@ -273,6 +338,9 @@ public final class Session implements Script {
         entries.clear();
         lateStates.clear();
         traps.clear();
+        inheritedTraps = 0;
+        overlooked.clear();
+        isSeeded = false;
         strikes.clear();
         memory.ifPresent(Memory::clear);
         sideline.clear();

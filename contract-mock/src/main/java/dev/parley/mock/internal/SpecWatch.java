@@ -10,12 +10,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Reads a spec again when one of its local files has changed. It polls, which also works on mounted and network disks. */
 final class SpecWatch implements AutoCloseable {
     private static final long PERIOD_MILLIS = 250;
 
-    private final Consumer<OpenApi> reloaded;
+    private final Function<OpenApi, String> reloaded;
     private final Consumer<String> log;
     private final Thread watcher = new Thread(this::watch, "parley-mock-spec");
     private final Map<File, String> stamps = new HashMap<>();
@@ -23,15 +24,15 @@ final class SpecWatch implements AutoCloseable {
     private long readAt;
     private boolean isDue;
 
-    private SpecWatch(OpenApi spec, long readAt, Consumer<OpenApi> reloaded, Consumer<String> log) {
+    private SpecWatch(OpenApi spec, long readAt, Function<OpenApi, String> reloaded, Consumer<String> log) {
         this.spec = spec;
         this.readAt = readAt;
         this.reloaded = reloaded;
         this.log = log;
     }
 
-    /** {@code readAt} is the time before the spec was read. */
-    static SpecWatch of(OpenApi spec, long readAt, Consumer<OpenApi> reloaded, Consumer<String> log) {
+    /** {@code readAt} is the time before the spec was read. {@code reloaded} returns the end of the line that tells of it. */
+    static SpecWatch of(OpenApi spec, long readAt, Function<OpenApi, String> reloaded, Consumer<String> log) {
         SpecWatch watch = new SpecWatch(spec, readAt, reloaded, log);
         watch.isDue = watch.hasChanged();
         watch.watcher.setDaemon(true);
@@ -79,10 +80,10 @@ final class SpecWatch implements AutoCloseable {
         try {
             readAt = System.currentTimeMillis();
             OpenApi fresh = OpenApi.read(new Source(entry.uri(), entry.name()));
-            reloaded.accept(fresh);
+            String effect = reloaded.apply(fresh);
             spec = fresh;
             log.accept("Reloaded " + spec.name() + ": "
-                    + Text.count(spec.operations().size(), "operation"));
+                    + Text.count(spec.operations().size(), "operation") + effect);
         } catch (ParleyException e) {
             log.accept(e.getMessage() + "\nThe mock goes on with the spec as it was.");
         }

@@ -90,9 +90,10 @@ public final class StandAloneMock implements Responder, AutoCloseable {
         log.close();
     }
 
-    private void serve(OpenApi changed) {
+    private String serve(OpenApi changed) {
         options.spec(changed);
         edition = editionOf(Assembly.of(options));
+        return options.stateful ? ". The state is empty again." : "";
     }
 
     private Edition editionOf(Assembly assembly) {

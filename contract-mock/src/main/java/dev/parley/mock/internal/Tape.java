@@ -42,6 +42,10 @@ final class Tape {
         return List.of(store.identity(), provider, Build.consumer(settings));
     }
 
+    boolean isOff() {
+        return mode.equals("off");
+    }
+
     String provider() {
         return provider;
     }

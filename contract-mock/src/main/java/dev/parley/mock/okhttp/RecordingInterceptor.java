@@ -2,6 +2,7 @@ package dev.parley.mock.okhttp;
 
 import dev.parley.mock.ApiMock;
 import dev.parley.mock.internal.Mock;
+import dev.parley.mock.internal.okhttp.Overlooked;
 import dev.parley.mock.internal.okhttp.PathChoice;
 import dev.parley.mock.internal.okhttp.Tap;
 import java.io.IOException;
@@ -33,9 +34,13 @@ public final class RecordingInterceptor implements Interceptor {
         return new RecordingInterceptor((Mock) mock, PathChoice.ALL);
     }
 
-    /** A copy that watches only these paths. {@code *} stands for any text within a segment, {@code **} for any at all. */
+    /**
+     * A copy that watches only these paths. {@code *} and {@code {name}} stand for any text within a segment, {@code **} for any at all.
+     *
+     * @throws dev.parley.ParleyException if a pattern can match no operation of the spec
+     */
     public RecordingInterceptor include(String... patterns) {
-        return new RecordingInterceptor(mock, paths.including(patterns));
+        return new RecordingInterceptor(mock, paths.including(mock.spec(), patterns));
     }
 
     /** A copy that lets these paths pass unseen, even if they are included. */
@@ -50,7 +55,12 @@ public final class RecordingInterceptor implements Interceptor {
 
     @Override
     public Response intercept(Chain chain) throws IOException {
-        Optional<String> path = paths.watched(chain.request().url().encodedPath());
-        return path.isPresent() ? Tap.through(chain, path.get(), mock) : chain.proceed(chain.request());
+        String sent = chain.request().url().encodedPath();
+        Optional<String> path = paths.watched(sent);
+        if (path.isPresent()) {
+            return Tap.through(chain, path.get(), mock);
+        }
+        mock.overlook(new Overlooked(chain.request().method(), sent, paths));
+        return chain.proceed(chain.request());
     }
 }

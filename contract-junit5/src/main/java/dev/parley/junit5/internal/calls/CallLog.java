@@ -39,6 +39,9 @@ public final class CallLog {
 
     public Optional<String> missOfCount(int times, CallPattern pattern) {
         List<Entry> found = matching(pattern);
+        if (times == 0 && found.isEmpty()) {
+            pattern.requirePossible();
+        }
         return found.size() == times
                 ? Optional.empty()
                 : miss(

@@ -1,5 +1,6 @@
 package dev.parley.junit5.internal.calls;
 
+import dev.parley.ParleyException;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
@@ -17,6 +18,16 @@ public record CallPattern(Endpoint endpoint, List<Trait.Check> checks) {
                 traits.stream()
                         .map(trait -> trait.against(endpoint, checker.secrets()))
                         .toList());
+    }
+
+    /** That no call had a value which the spec forbids says nothing, and is most likely a slip. */
+    void requirePossible() {
+        for (Trait.Check check : checks) {
+            check.obstacle().get().ifPresent(obstacle -> {
+                throw new ParleyException("No valid call of " + endpoint.id() + " can have " + check.description()
+                        + ", so its absence proves nothing: " + obstacle + ". Give the value as it is sent.");
+            });
+        }
     }
 
     boolean isOfOperation(CheckedRequest request) {

@@ -14,8 +14,10 @@ import dev.parley.internal.wire.Call;
 import dev.parley.mock.internal.stub.Conditions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One thing that is expected of a call. */
@@ -25,8 +27,11 @@ public sealed interface Trait {
     /** Throws if the operation has no such parameter or field. */
     Check against(Endpoint endpoint, Secrets secrets);
 
-    /** A trait made ready for one operation. */
-    record Check(String description, Function<CheckedRequest, List<Difference>> differences) {}
+    /** A trait made ready for one operation. {@code obstacle} says why no valid call can have it, if none can. */
+    record Check(
+            String description,
+            Supplier<Optional<String>> obstacle,
+            Function<CheckedRequest, List<Difference>> differences) {}
 
     /** One way in which a call is not as expected. */
     record Difference(String place, String expected, String actual) {
@@ -61,6 +66,8 @@ public sealed interface Trait {
             boolean isSecret = endpoint.parameters().stream().filter(isNamed).anyMatch(secrets::isSecret);
             return new Check(
                     name + " " + Difference.shown(value, isSecret),
+                    () -> Obstacles.ofParameter(
+                            endpoint.parameters().stream().filter(isNamed).toList(), value),
                     request -> holds.test(request)
                             ? List.of()
                             : List.of(Difference.of(
@@ -86,14 +93,17 @@ public sealed interface Trait {
                             .anyMatch(parameter ->
                                     parameter.name().equalsIgnoreCase(name) && secrets.isSecret(parameter));
             JsonNode wanted = TextNode.valueOf(value);
-            return new Check("header " + name + " " + Difference.shown(wanted, isSecret), request -> {
-                List<String> sent = request.request().headers().all(name);
-                JsonNode joined =
-                        sent.isEmpty() ? MissingNode.getInstance() : TextNode.valueOf(String.join(", ", sent));
-                return sent.contains(value) || joined.equals(wanted)
-                        ? List.of()
-                        : List.of(Difference.of("header " + name, wanted, joined, isSecret));
-            });
+            return new Check(
+                    "header " + name + " " + Difference.shown(wanted, isSecret),
+                    () -> Obstacles.ofHeader(endpoint, name, wanted),
+                    request -> {
+                        List<String> sent = request.request().headers().all(name);
+                        JsonNode joined =
+                                sent.isEmpty() ? MissingNode.getInstance() : TextNode.valueOf(String.join(", ", sent));
+                        return sent.contains(value) || joined.equals(wanted)
+                                ? List.of()
+                                : List.of(Difference.of("header " + name, wanted, joined, isSecret));
+                    });
         }
     }
 
@@ -106,6 +116,7 @@ public sealed interface Trait {
             wanted.fieldNames().forEachRemaining(names::add);
             return new Check(
                     names.isEmpty() ? "the given body" : "the given " + String.join(", ", names),
+                    () -> Obstacles.ofBody(endpoint, wanted),
                     request -> request.call()
                             .flatMap(Call::body)
                             .map(body -> BodyDifferences.between(wanted, body, secrets))

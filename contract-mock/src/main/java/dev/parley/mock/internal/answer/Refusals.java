@@ -28,7 +28,13 @@ final class Refusals {
         int status = checked.refusalStatus();
         return status == 501
                 ? Problem.unanswerable(checked.request(), "its operation has a flaw in the spec", checked.faults())
-                : new Problem(checked.request(), status, "breaks the spec", checked.faults());
+                : new Problem(checked.request(), status, "breaks the spec" + hint(checked), checked.faults());
+    }
+
+    private static String hint(CheckedRequest checked) {
+        return checked.route().isEmpty() && checked.request().path().startsWith("/__admin")
+                ? ". WireMock's admin API is closed: call stubFor and verify on the mock's wireMock(), not the static ones"
+                : "";
     }
 
     /** RFC 9110 sections 15.5.2 and 15.5.6 ask for a header with these two statuses. */

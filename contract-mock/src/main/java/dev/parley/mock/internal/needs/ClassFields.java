@@ -35,6 +35,10 @@ final class ClassFields {
             throw new ParleyException("Jackson finds no properties to read in " + type.getName()
                     + ". Give a record or a bean without a deserializer of its own, or name the fields.");
         }
+        if (isList(whole) && !layout.allows(List.of(), "array")) {
+            throw new ParleyException("it is not an array, so " + type.getSimpleName()
+                    + " cannot hold it. Give the class of one element.");
+        }
         search.visit(element, new Need(layout.isList() ? List.of(Places.EVERY) : List.of(), false), true);
         return search.needs;
     }
@@ -94,6 +98,9 @@ final class ClassFields {
         if (property.isOpaque()) {
             add(at);
         } else {
+            if (!property.isReshaped()) {
+                new TypeFit(jackson, layout).require(property.type(), at.place());
+            }
             visit(property.type(), at, false);
         }
     }

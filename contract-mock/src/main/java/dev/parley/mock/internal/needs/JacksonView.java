@@ -1,8 +1,12 @@
 package dev.parley.mock.internal.needs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -12,17 +16,22 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedConstructor;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The properties that Jackson would read into a class. */
 final class JacksonView {
@@ -47,8 +56,14 @@ final class JacksonView {
      * @param names its name, then its aliases
      * @param unwrapping how its own properties are named in its holder, if they stand there
      * @param isOpaque whether code of the user's reads it, so that its class says nothing of the JSON
+     * @param isReshaped whether an annotation may change the JSON type that it takes
      */
-    record Property(List<String> names, JavaType type, Optional<NameTransformer> unwrapping, boolean isOpaque) {}
+    record Property(
+            List<String> names,
+            JavaType type,
+            Optional<NameTransformer> unwrapping,
+            boolean isOpaque,
+            boolean isReshaped) {}
 
     JacksonView(Settings settings) {
         String naming = settings.get(NAMING).orElse("LOWER_CAMEL_CASE");
@@ -104,8 +119,8 @@ final class JacksonView {
             }
         }
         typeTag(bean)
-                .ifPresent(tag ->
-                        properties.add(new Property(List.of(tag), typeOf(String.class), Optional.empty(), true)));
+                .ifPresent(tag -> properties.add(
+                        new Property(List.of(tag), typeOf(String.class), Optional.empty(), true, false)));
         return properties;
     }
 
@@ -129,7 +144,39 @@ final class JacksonView {
                 Optional.ofNullable(annotations.findUnwrappingNameTransformer(member)),
                 annotations.findDeserializer(member) != null
                         || annotations.findContentDeserializer(member) != null
-                        || annotations.findDeserializationConverter(member) != null);
+                        || annotations.findDeserializationConverter(member) != null,
+                isReshaped(member));
+    }
+
+    /** Whether Jackson, left to itself, reads this class only as its kind suggests: an enum from a word, a bean from an object. */
+    boolean isPlain(JavaType type) {
+        BeanDescription bean = config.introspect(type);
+        return !isReshaped(bean.getClassInfo())
+                && bean.getFactoryMethods().stream()
+                        .noneMatch(factory -> !type.isEnumType() || factory.hasAnnotation(JsonCreator.class))
+                && (type.isEnumType() || bean.getConstructors().stream().noneMatch(maker -> mayDelegate(maker, type)));
+    }
+
+    /** A record's only component is a property, unless it is marked otherwise. */
+    private static boolean mayDelegate(AnnotatedConstructor maker, JavaType type) {
+        JsonCreator creator = maker.getAnnotation(JsonCreator.class);
+        if (creator != null && creator.mode() == JsonCreator.Mode.DELEGATING) {
+            return true;
+        }
+        Class<?> raw = type.getRawClass();
+        boolean isComponent = creator == null
+                && raw.isRecord()
+                && raw.getRecordComponents().length == 1
+                && Stream.concat(Arrays.stream(raw.getDeclaredMethods()), Arrays.stream(raw.getDeclaredFields()))
+                        .noneMatch(member -> member.isAnnotationPresent(JsonValue.class));
+        return maker.getParameterCount() == 1 && !isComponent;
+    }
+
+    private static boolean isReshaped(Annotated place) {
+        return place.hasAnnotation(JsonDeserialize.class)
+                || place.hasAnnotation(JsonFormat.class)
+                || place.hasAnnotation(JsonTypeInfo.class)
+                || place.hasAnnotation(JsonIdentityInfo.class);
     }
 
     /** The property that tells subtypes apart. */

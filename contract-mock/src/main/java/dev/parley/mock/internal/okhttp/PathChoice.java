@@ -1,20 +1,43 @@
 package dev.parley.mock.internal.okhttp;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.text.Text;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Percent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which of a real service's paths are watched. */
-public record PathChoice(String base, List<Pattern> included, List<Pattern> excluded) {
+public final class PathChoice {
     public static final PathChoice ALL = new PathChoice("", List.of(), List.of());
 
-    public PathChoice including(String... globs) {
+    private final String base;
+    private final List<Glob> included;
+    private final List<Glob> excluded;
+
+    private PathChoice(String base, List<Glob> included, List<Glob> excluded) {
+        this.base = base;
+        this.included = included;
+        this.excluded = excluded;
+    }
+
+    /** Throws if a pattern can match no operation, since it would turn checking off. */
+    public PathChoice including(OpenApi spec, String... globs) {
+        for (String text : globs) {
+            Glob glob = new Glob(rooted(text));
+            if (spec.operations().stream().noneMatch(endpoint -> reaches(glob, endpoint))) {
+                throw new ParleyException("include(\"" + text + "\") matches no operation of " + spec.name() + "."
+                        + Nearest.hint(
+                                text,
+                                spec.operations().stream()
+                                        .map(Endpoint::wirePath)
+                                        .toList())
+                        + " A prefix that the spec does not name belongs in basePath(...).");
+            }
+        }
         return new PathChoice(base, plus(included, globs), excluded);
     }
 
@@ -28,29 +51,43 @@ public record PathChoice(String base, List<Pattern> included, List<Pattern> excl
 
     /** The path without the base, if it is watched. */
     public Optional<String> watched(String path) {
-        if (!(path + "/").startsWith(base + "/")) {
-            return Optional.empty();
-        }
-        String own = path.equals(base) ? "/" : path.substring(base.length());
-        Predicate<Pattern> matches = pattern -> pattern.matcher(own).matches();
-        return (included.isEmpty() || included.stream().anyMatch(matches))
-                        && excluded.stream().noneMatch(matches)
-                ? Optional.of(own)
+        return belowBase(path).filter(this::chooses);
+    }
+
+    String base() {
+        return base;
+    }
+
+    /** Of a path without the base. */
+    boolean chooses(String path) {
+        return (included.isEmpty() || anyMatches(included, path)) && !anyMatches(excluded, path);
+    }
+
+    /** Whether the user asked for this path to pass unseen. */
+    boolean excludes(String path) {
+        return anyMatches(excluded, belowBase(path).orElse(path));
+    }
+
+    private Optional<String> belowBase(String path) {
+        return (path + "/").startsWith(base + "/")
+                ? Optional.of(path.equals(base) ? "/" : path.substring(base.length()))
                 : Optional.empty();
     }
 
-    private static List<Pattern> plus(List<Pattern> known, String[] globs) {
-        return Stream.concat(known.stream(), Arrays.stream(globs).map(PathChoice::compiled))
-                .toList();
+    private static boolean anyMatches(List<Glob> globs, String path) {
+        return globs.stream().anyMatch(glob -> glob.matches(path));
     }
 
-    /** {@code /castles/**} takes in {@code /castles} itself. */
-    private static Pattern compiled(String glob) {
-        boolean isTree = rooted(glob).endsWith("/**");
-        String stem = isTree ? glob.substring(0, glob.length() - "/**".length()) : glob;
-        return Pattern.compile(Text.split(stem, "**").stream()
-                .map(part -> Text.split(part, "*").stream().map(Pattern::quote).collect(Collectors.joining("[^/]*")))
-                .collect(Collectors.joining(".*", "", isTree ? "(/.*)?" : "")));
+    private static boolean reaches(Glob glob, Endpoint endpoint) {
+        String path = Percent.encode(endpoint.wirePath(), "/:@!$&'()*+,;=%{}[]");
+        return glob.overlaps(path)
+                || endpoint.basePaths().stream()
+                        .anyMatch(base -> glob.overlaps(base + path) || (path.equals("/") && glob.overlaps(base)));
+    }
+
+    private static List<Glob> plus(List<Glob> known, String[] globs) {
+        return Stream.concat(known.stream(), Arrays.stream(globs).map(text -> new Glob(rooted(text))))
+                .toList();
     }
 
     private static String rooted(String path) {

@@ -142,10 +142,17 @@ final class Dispatch extends AbstractHandler {
                             "a target and headers within " + Limits.HEAD_BYTES / 1024 + " KB",
                             "more",
                             "")
-                    : Fault.of(Codes.SYNTAX, "request", "plain HTTP/1.1", "something else: " + reason, "");
+                    : Fault.of(Codes.SYNTAX, "request", "plain HTTP/1.1", instead(reason), "");
             Response refusal = channel.responder().refuse(channel.line(), status, fault);
             copyHeaders(refusal, fields);
             return ByteBuffer.wrap(refusal.body());
+        }
+
+        /** Jetty names the byte that it stopped at, and a TLS handshake begins with 0x16. */
+        private static String instead(@Nullable String reason) {
+            return reason != null && reason.endsWith("=0x16")
+                    ? "TLS: use http://, or a test mock's https().url()"
+                    : "something else: " + reason;
         }
     }
 }

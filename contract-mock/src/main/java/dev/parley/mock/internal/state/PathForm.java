@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A path of the spec in segments, without an ending such as {@code .json}. */
 record PathForm(List<String> segments) {
@@ -72,6 +73,14 @@ record PathForm(List<String> segments) {
             }
         }
         return size() == real.size() ? Optional.of(values) : Optional.empty();
+    }
+
+    /** Whether this begins with a real path, letter for letter but for its variables. */
+    boolean beginsWith(PathForm real) {
+        return size() >= real.size()
+                && IntStream.range(0, real.size())
+                        .allMatch(i -> segments.get(i).contains("{")
+                                || Percent.decode(segments.get(i)).equals(Percent.decode(real.segments.get(i))));
     }
 
     @Override

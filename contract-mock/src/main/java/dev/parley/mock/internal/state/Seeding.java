@@ -64,6 +64,7 @@ record Seeding(Resources resources, Holdings holdings) {
         PathForm real = PathForm.of(collection);
         List<Kind> kinds = resources.catalog().readable();
         return kinds.stream()
+                .filter(kind -> isSpelledAs(kind, real))
                 .flatMap(kind -> kind.path.match(real).map(variables -> new Site(kind, kind.path, variables)).stream())
                 .min(Comparator.comparingInt(site -> site.variables().size()))
                 .filter(site -> site.form().isObject() && isShown(site.kind()))
@@ -77,6 +78,13 @@ record Seeding(Resources resources, Holdings holdings) {
                                                 .filter(kind -> !kind.onOne.isEmpty())
                                                 .map(kind -> kind.path.toString())
                                                 .toList())));
+    }
+
+    /** A kind joins paths that differ in plurals, but a seed must name one that the spec has. */
+    private static boolean isSpelledAs(Kind kind, PathForm real) {
+        return kind.path.beginsWith(real)
+                || Stream.concat(kind.onOne.stream(), kind.onAll.stream())
+                        .anyMatch(endpoint -> PathForm.of(endpoint.wirePath()).beginsWith(real));
     }
 
     private boolean isShown(Kind kind) {

@@ -19,7 +19,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** One stub: its conditions, and its answers in turn. The test writes it while server threads read it. */
 public final class StubRule implements Stub {
@@ -32,10 +34,15 @@ public final class StubRule implements Stub {
     private final List<Trap> traps = new CopyOnWriteArrayList<>();
     private final List<Reading> readings = new CopyOnWriteArrayList<>();
     private final AtomicInteger turnsUsed = new AtomicInteger();
+    private final IntSupplier requestCount;
+    private volatile int requestsBefore;
     private volatile boolean allowsInvalid;
     private volatile boolean allowsUnused;
 
-    public StubRule(Endpoint endpoint, Composer composer, boolean validates, Settings settings) {
+    /** {@code requestCount} tells how many requests its test has made so far. */
+    public StubRule(
+            Endpoint endpoint, Composer composer, boolean validates, Settings settings, IntSupplier requestCount) {
+        this.requestCount = requestCount;
         this.settings = settings;
         this.endpoint = endpoint;
         this.check = new StubCheck(endpoint, composer, validates);
@@ -82,7 +89,7 @@ public final class StubRule implements Stub {
 
     @Override
     public Stub inject(MockFault fault) {
-        traps.add(new Trap(fault));
+        add(traps, new Trap(fault));
         return this;
     }
 
@@ -115,16 +122,21 @@ public final class StubRule implements Stub {
 
     private StubResponse add(Chosen chosen) {
         StubTurn turn = new StubTurn(this, check, chosen);
-        turns.add(turn);
+        add(turns, turn);
         return turn;
     }
 
     void read(OptionalInt status, String... fields) {
-        readings.add(Reading.of(endpoint, status, fields));
+        add(readings, Reading.of(endpoint, status, fields));
     }
 
     void read(OptionalInt status, Class<?> type) {
-        readings.add(Reading.of(endpoint, status, type, settings));
+        add(readings, Reading.of(endpoint, status, type, settings));
+    }
+
+    private <T> void add(List<T> parts, T part) {
+        parts.add(part);
+        requestsBefore = requestCount.getAsInt();
     }
 
     List<Trap> trapsFor(CheckedRequest request) {
@@ -155,13 +167,20 @@ public final class StubRule implements Stub {
     }
 
     /** How it went unused, if that fails its test. */
-    Optional<String> complaint() {
+    Optional<String> complaint(ToIntFunction<Endpoint> lastRequestTo) {
         if (turns.isEmpty() && traps.isEmpty() && readings.isEmpty()) {
             return Optional.of(subject() + "has no answer. End it with respond(...).");
         }
         return allowsUnused
                 ? Optional.empty()
-                : shortfall().map(words -> subject() + words + " Remove what is not needed, or add allowUnused().");
+                : shortfall().map(words -> subject() + words + advice(lastRequestTo.applyAsInt(endpoint)));
+    }
+
+    private String advice(int lastRequest) {
+        return lastRequest > 0 && lastRequest <= requestsBefore
+                ? " It was set up after the last call of " + endpoint.id()
+                        + ", and holds only for later ones. Move it before the call."
+                : " Remove what is not needed, or add allowUnused().";
     }
 
     private Optional<String> shortfall() {

@@ -1,5 +1,6 @@
 package dev.parley.mock.internal.stub;
 
+import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.mock.internal.answer.Chosen;
 import dev.parley.mock.internal.fault.Trap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.ToIntFunction;
 
 /** The stubs of one test, above those that it starts from. Each test takes an inherited stub's answers from the first. */
 public final class Stubs {
@@ -66,7 +68,9 @@ public final class Stubs {
     }
 
     /** A sentence for each of this test's own stubs that went unused. */
-    public List<String> complaints() {
-        return own.stream().flatMap(stub -> stub.complaint().stream()).toList();
+    public List<String> complaints(ToIntFunction<Endpoint> lastRequestTo) {
+        return own.stream()
+                .flatMap(stub -> stub.complaint(lastRequestTo).stream())
+                .toList();
     }
 }

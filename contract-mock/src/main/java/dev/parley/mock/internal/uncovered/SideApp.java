@@ -12,7 +12,10 @@ import com.github.tomakehurst.wiremock.http.HttpHeader;
 import com.github.tomakehurst.wiremock.http.HttpServer;
 import com.github.tomakehurst.wiremock.http.StubRequestHandler;
 import com.github.tomakehurst.wiremock.junit.Stubbing;
+import com.github.tomakehurst.wiremock.matching.RequestPatternBuilder;
+import com.github.tomakehurst.wiremock.stubbing.ServeEvent;
 import com.github.tomakehurst.wiremock.stubbing.StubMapping;
+import dev.parley.ParleyException;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
@@ -32,26 +35,51 @@ import org.jspecify.annotations.Nullable;
 /** One test's WireMock application. It has no socket, and no request is ever passed to its admin API. */
 public final class SideApp {
     private final WireMockServer app;
+    private final Journal journal = new Journal();
     private @Nullable StubRequestHandler handler;
 
     public SideApp() {
-        app = new WireMockServer(new WireMockConfiguration()
+        WireMockConfiguration options = new WireMockConfiguration();
+        app = new WireMockServer(options.withStores(journal.within(options.filesRoot()))
                 .httpServerFactory(this::connect)
                 .mappingSource(new NoMappings())
                 .disableOptimizeXmlFactoriesLoading(true)
                 .stubRequestLoggingDisabled(true));
     }
 
-    /** WireMock's DSL, on whichever application is the current test's: a test class may keep it in a static field. */
-    public static Stubbing stubbing(Supplier<SideApp> current) {
+    /**
+     * WireMock's DSL, on whichever application is the current test's: a test class may keep it in a static field.
+     *
+     * @param informed the same application, once its journal has all of the test's requests
+     */
+    public static Stubbing stubbing(Supplier<SideApp> current, Supplier<SideApp> informed) {
         return (Stubbing) Proxy.newProxyInstance(
                 Stubbing.class.getClassLoader(), new Class<?>[] {Stubbing.class}, (proxy, method, arguments) -> {
                     try {
-                        return method.invoke(current.get().app, arguments);
+                        refuseMultipart(arguments);
+                        boolean readsJournal = !method.getName().contains("Stub")
+                                && method.getName().matches("verify|find.*|getAllServeEvents");
+                        return method.invoke((readsJournal ? informed : current).get().app, arguments);
                     } catch (InvocationTargetException e) {
                         throw requireNonNull(e.getCause());
                     }
                 });
+    }
+
+    /** No request has parts here, so a count of 0 would always be right. */
+    private static void refuseMultipart(Object @Nullable [] arguments) {
+        for (Object argument : Objects.requireNonNullElse(arguments, new Object[0])) {
+            if (argument instanceof RequestPatternBuilder pattern
+                    && !Objects.requireNonNullElse(pattern.build().getMultipartPatterns(), List.of())
+                            .isEmpty()) {
+                throw new ParleyException(
+                        "wireMock() cannot match the parts of a request. Use withRequestBody(containing(...)), or the mock's exchanges().");
+            }
+        }
+    }
+
+    public Journal journal() {
+        return journal;
     }
 
     /** Another with the same stubs, no requests, and each scenario at its start. */
@@ -77,6 +105,9 @@ public final class SideApp {
                 .handle(
                         new SideRequest(request),
                         (asked, response, attributes) -> {
+                            if (attributes.get(ServeEvent.ORIGINAL_SERVE_EVENT_KEY) instanceof ServeEvent event) {
+                                journal.keep(request, event);
+                            }
                             if (response.wasConfigured()) {
                                 answers.add(delivery(response));
                             }

@@ -39,6 +39,10 @@ class SeedTest {
             /castles         | [7]                             | is a number
             /castles         | {'name':                        | not JSON
             /castels         | {}                              | "/castles"
+            /castle          | {}                              | no such collection
+            /CASTLES         | {}                              | no such collection
+            /castless        | {}                              | no such collection
+            /castles/9/room  | {}                              | no such collection
             /castles/9/rooms | {}                              | Seed that first
             /guards          | {'badge': 'x'}                  | cannot stand in its path
             """)
