@@ -166,6 +166,18 @@ class LoadingTest {
     }
 
     @Test
+    void aResourceThatIsNotOnTheClassPathIsNamedAsAFile() throws IOException {
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader empty = new URLClassLoader(new URL[0], null)) {
+            Thread.currentThread().setContextClassLoader(empty);
+            assertThatThrownBy(() -> Spec.load("every-feature.yaml"))
+                    .hasMessageContaining("There is \"" + Path.of("src/test/resources/every-feature.yaml"));
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
+        }
+    }
+
+    @Test
     void aFlawSpoilsItsOwnOperationAlone() {
         Spec spec = Probe.spec("3.0.3", """
                 paths:

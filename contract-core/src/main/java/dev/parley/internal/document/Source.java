@@ -23,6 +23,9 @@ import java.util.function.Predicate;
 public record Source(String uri, String name) {
     private static final String CLASS_PATH = "classpath:";
 
+    private static final List<Path> RESOURCE_FOLDERS =
+            List.of(Path.of(""), Path.of("src/test/resources"), Path.of("src/main/resources"));
+
     /** Finds a URL, else a class-path resource, else a file. */
     public static Source find(String location) {
         if (Uris.isHttp(location) || location.startsWith("file:") || location.startsWith("jar:")) {
@@ -40,7 +43,7 @@ public record Source(String uri, String name) {
                 return of(file);
             }
             throw new ParleyException("There is no spec \"" + location + "\" on the class path or at "
-                    + file.toAbsolutePath() + "." + Nearest.hint(name, specsBeside(file))
+                    + file.toAbsolutePath() + "." + hint(name, file)
                     + " Give a class-path resource, a file or a URL.");
         } catch (InvalidPathException e) {
             throw new ParleyException("\"" + location + "\" is not a class-path resource, a file or a URL.", e);
@@ -59,9 +62,19 @@ public record Source(String uri, String name) {
         }
     }
 
+    /** The command line has no class path of the user's, so there a resource must be named as a file. */
+    private static String hint(String name, Path file) {
+        for (Path root : RESOURCE_FOLDERS) {
+            if (!file.isAbsolute() && Files.isRegularFile(root.resolve(file))) {
+                return " There is \"" + root.resolve(file) + "\".";
+            }
+        }
+        return Nearest.hint(name, specsBeside(file));
+    }
+
     private static List<String> specsBeside(Path file) {
         List<String> names = new ArrayList<>();
-        for (Path root : List.of(Path.of(""), Path.of("src/test/resources"), Path.of("src/main/resources"))) {
+        for (Path root : RESOURCE_FOLDERS) {
             String[] entries = root.resolve(file)
                     .toAbsolutePath()
                     .resolveSibling(".")
