@@ -66,9 +66,7 @@ public final class Expectations {
         Node owner = requireNonNull(mismatch.schema().node().parent());
         List<String> names =
                 owner.get("properties").members().stream().map(Node::key).toList();
-        return Nearest.to(last(mismatch).toString(), names)
-                .map(name -> " (the nearest is \"" + name + "\")")
-                .orElse("");
+        return Nearest.aside(last(mismatch).toString(), names);
     }
 
     private static String discriminatingValues(Schema schema) {

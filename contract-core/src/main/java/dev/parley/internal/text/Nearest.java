@@ -32,6 +32,13 @@ public final class Nearest {
                 .orElse("");
     }
 
+    /** As {@link #hint}, in parentheses, for the middle of a sentence. */
+    public static String aside(String wanted, Collection<String> candidates) {
+        return to(wanted, candidates)
+                .map(name -> " (the nearest is \"" + name + "\")")
+                .orElse("");
+    }
+
     /** The Levenshtein distance of the two texts' beginnings, ignoring case. */
     public static int distance(String one, String other) {
         String a = Text.shorten(one, COMPARED_LENGTH).toLowerCase(Locale.ROOT);

@@ -86,9 +86,7 @@ final class RequestRules {
                     .filter(parameter -> parameter.place() == Place.QUERY)
                     .map(Parameter::name)
                     .toList();
-            String nearest = Nearest.to(key, known)
-                    .map(name -> " (the nearest is \"" + name + "\")")
-                    .orElse("");
+            String nearest = Nearest.aside(key, known);
             findings.add(
                     Codes.UNKNOWN_PARAMETER,
                     Place.QUERY.describe(key),

@@ -51,10 +51,6 @@ public final class Handlers {
         return new Handlers(owners, new RemoteHandler(address, headers, sender, postsEntities));
     }
 
-    public static boolean hasAny(Class<?> type) {
-        return !StateMethods.of(type).isEmpty();
-    }
-
     public boolean isEmpty() {
         return owners.isEmpty() && remote == null;
     }
