@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.parley.cli</module.name>
+    <mcp.version>2.2.0</mcp.version>
   </properties>
 
   <dependencies>
@@ -32,6 +33,28 @@
     <dependency>
       <groupId>dev.parley</groupId>
       <artifactId>contract-interop</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-manifest</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-reference</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-registry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-core</artifactId>
+      <version>${mcp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-json-jackson2</artifactId>
+      <version>${mcp.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

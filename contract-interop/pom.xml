@@ -28,6 +28,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-mock</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.parley</groupId>
+      <artifactId>contract-analysis</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>au.com.dius.pact</groupId>
       <artifactId>consumer</artifactId>
       <version>${pact.version}</version>

@@ -28,13 +28,26 @@ class ArchitectureTest {
 
     /** Each module above the core, and the others that it may use. */
     private static final Map<String, Set<String>> ARROWS = Map.of(
-            "mock", Set.of(),
-            "junit5", Set.of("mock"),
-            "provider", Set.of(),
-            "analysis", Set.of(),
-            "interop", Set.of(),
-            "spring", Set.of("mock", "junit5", "provider"),
-            "cli", Set.of("mock", "provider", "analysis", "interop"));
+            "mock",
+            Set.of(),
+            "junit5",
+            Set.of("mock"),
+            "provider",
+            Set.of(),
+            "analysis",
+            Set.of(),
+            "interop",
+            Set.of(),
+            "spring",
+            Set.of("mock", "junit5", "provider"),
+            "manifest",
+            Set.of("analysis"),
+            "reference",
+            Set.of("analysis", "manifest"),
+            "registry",
+            Set.of("analysis", "manifest"),
+            "cli",
+            Set.of("mock", "provider", "analysis", "interop", "manifest", "reference", "registry"));
 
     @Test
     void modulesDependOnlyAlongTheArrows() {

@@ -1,5 +1,7 @@
 package dev.parley.cli.internal;
 
+import dev.parley.cli.internal.convert.ConvertCommand;
+import dev.parley.cli.internal.dashboard.UiCommand;
 import dev.parley.cli.internal.deploy.CanIDeployCommand;
 import dev.parley.cli.internal.deploy.ConsumersCommand;
 import dev.parley.cli.internal.deploy.EnvironmentsCommand;
@@ -13,7 +15,21 @@ import dev.parley.cli.internal.deploy.RetireReleaseCommand;
 import dev.parley.cli.internal.deploy.StatusCommand;
 import dev.parley.cli.internal.diff.DiffCommand;
 import dev.parley.cli.internal.fixtures.FixturesCommand;
+import dev.parley.cli.internal.graph.GraphCommand;
+import dev.parley.cli.internal.infer.InferCommand;
 import dev.parley.cli.internal.lint.LintCommand;
+import dev.parley.cli.internal.manifest.InitCommand;
+import dev.parley.cli.internal.mcp.McpCommand;
+import dev.parley.cli.internal.reference.DocsCommand;
+import dev.parley.cli.internal.registry.AuditCommand;
+import dev.parley.cli.internal.registry.KeysCommand;
+import dev.parley.cli.internal.registry.ServeCommand;
+import dev.parley.cli.internal.registry.WaitCommand;
+import dev.parley.cli.internal.registry.WebhooksCommand;
+import dev.parley.cli.internal.runtime.CheckRuntimeCommand;
+import dev.parley.cli.internal.transfer.PullCommand;
+import dev.parley.cli.internal.transfer.PushCommand;
+import dev.parley.cli.internal.transfer.RetentionCommand;
 import dev.parley.cli.internal.verify.ReportCommand;
 import java.util.List;
 import picocli.CommandLine;
@@ -39,7 +55,23 @@ final class Commands {
             "status",
             "history",
             "consumers",
-            "matrix");
+            "matrix",
+            "serve",
+            "wait",
+            "keys",
+            "webhooks",
+            "audit",
+            "ui",
+            "push",
+            "pull",
+            "retention",
+            "infer",
+            "convert",
+            "docs",
+            "init",
+            "check-runtime",
+            "graph",
+            "mcp");
 
     private Commands() {}
 
@@ -71,6 +103,22 @@ final class Commands {
             case "history" -> new HistoryCommand(terminal);
             case "consumers" -> new ConsumersCommand(terminal);
             case "matrix" -> new MatrixCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
+            case "wait" -> new WaitCommand(terminal);
+            case "keys" -> new KeysCommand(terminal);
+            case "webhooks" -> new WebhooksCommand(terminal);
+            case "audit" -> new AuditCommand(terminal);
+            case "ui" -> new UiCommand(terminal);
+            case "push" -> new PushCommand(terminal);
+            case "pull" -> new PullCommand(terminal);
+            case "retention" -> new RetentionCommand(terminal);
+            case "infer" -> new InferCommand(terminal);
+            case "convert" -> new ConvertCommand(terminal);
+            case "docs" -> new DocsCommand(terminal);
+            case "init" -> new InitCommand(terminal);
+            case "check-runtime" -> new CheckRuntimeCommand(terminal);
+            case "graph" -> new GraphCommand(terminal);
+            case "mcp" -> new McpCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,0 +1,5 @@
+/** {@code parley check-runtime}. */
+@NullMarked
+package dev.parley.cli.internal.runtime;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Service manifests. */
+@NullMarked
+package dev.parley.manifest.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The shared server. */
+@NullMarked
+package dev.parley.registry.internal;
+
+import org.jspecify.annotations.NullMarked;
