@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The files of one spec. The entry file is read at once, each other one when a reference first leads to it. */
 public final class Documents {
@@ -28,25 +30,44 @@ public final class Documents {
     private final Version version;
     private final boolean isQuiet;
 
+    /** Gives every file by its address, in place of the disk, the class path and hosts. */
+    private final @Nullable Function<String, byte[]> files;
+
     /** The spec whose entry file has this content. */
     public Documents(Source source, JsonNode tree) {
-        this(source, tree, false);
+        this(source, tree, false, null, null);
     }
 
-    private Documents(Source source, JsonNode tree, boolean isQuiet) {
+    private Documents(
+            Source source,
+            JsonNode tree,
+            boolean isQuiet,
+            @Nullable Version known,
+            @Nullable Function<String, byte[]> files) {
         this.isQuiet = isQuiet;
+        this.files = files;
         entry = new Document(this, source.uri(), source.name(), tree);
         loaded.put(source.uri(), entry);
-        version = Version.of(entry.root());
+        version = known != null ? known : Version.of(entry.root());
     }
 
     public static Documents read(Source source) {
         return new Documents(source, Json.parseFile(source.read(anywhere -> true), source.name()));
     }
 
+    /** A spec whose files, the entry among them, all come from {@code files}, which throws to refuse an address. */
+    public static Documents read(Source source, Function<String, byte[]> files) {
+        return new Documents(source, Json.parseFile(files.apply(source.uri()), source.name()), false, null, files);
+    }
+
+    /** A JSON Schema or other plain data, whose other files all come from {@code files}. It prints no warnings. */
+    public static Documents ofSchema(Source source, JsonNode tree, Function<String, byte[]> files) {
+        return new Documents(source, tree, true, Version.OPENAPI_3_1, files);
+    }
+
     /** The same files with no warnings yet. It keeps those that it meets, and prints none. */
     public Documents quietCopy() {
-        Documents copy = new Documents(new Source(entry.uri(), entry.name()), root().value(), true);
+        Documents copy = new Documents(new Source(entry.uri(), entry.name()), root().value(), true, version, files);
         loaded.forEach((uri, file) -> copy.loaded.putIfAbsent(
                 uri, new Document(copy, uri, file.name(), file.root().value())));
         return copy;
@@ -90,17 +111,18 @@ public final class Documents {
                 }
             }
         }
-        Source source = source(uri, from);
-        Document read =
-                new Document(this, uri, source.name(), Json.parseFile(source.read(this::isAllowedHost), source.name()));
+        Document read = load(uri, from);
         return loaded.computeIfAbsent(uri, same -> read).root();
     }
 
-    private Source source(String uri, Document from) {
+    private Document load(String uri, Document from) {
         Matcher meta = META_SCHEMA.matcher(uri);
         URL bundled = meta.matches() ? Documents.class.getResource("/" + meta.group(1)) : null;
         if (bundled != null) {
-            return new Source(bundled.toString(), uri);
+            return parse(uri, uri, new Source(bundled.toString(), uri).read(nowhere -> false));
+        }
+        if (files != null) {
+            return parse(uri, ownNameOf(uri), files.apply(uri));
         }
         if (Uris.isHttp(uri) && !isAllowedHost(uri)) {
             throw new ParleyException("It is on another host. To allow that, add " + Uris.host(uri) + " to the setting "
@@ -109,7 +131,30 @@ public final class Documents {
         if (!Uris.isHttp(uri) && (Uris.isHttp(from.uri()) || !isLocal(uri))) {
             throw new ParleyException("Only a local spec may refer to local files, and only http and https to a host.");
         }
-        return new Source(uri, nameOf(uri));
+        Source source = new Source(uri, nameOf(uri));
+        return parse(uri, source.name(), source.read(this::isAllowedHost));
+    }
+
+    private Document parse(String uri, String name, byte[] bytes) {
+        return new Document(this, uri, name, Json.parseFile(bytes, name));
+    }
+
+    /** Such an address means nothing to the user, so the file is named by its way from the entry file. */
+    private String ownNameOf(String uri) {
+        String folder = entry.uri().substring(0, entry.uri().lastIndexOf('/') + 1);
+        String name = entry.name().substring(0, nameStart());
+        while (!uri.startsWith(folder) && folder.lastIndexOf('/', folder.length() - 2) >= 0) {
+            folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
+            String above = name.replaceFirst("(^|(?<=[/\\\\]))(?!\\.\\.?.$)[^/\\\\]+.$", "");
+            name = above.equals(name) ? name + "../" : above;
+        }
+        return uri.startsWith(folder)
+                ? name + Percent.decode(Uris.shown(uri.substring(folder.length())))
+                : Uris.shown(uri);
+    }
+
+    private int nameStart() {
+        return Math.max(entry.name().lastIndexOf('/'), entry.name().lastIndexOf('\\')) + 1;
     }
 
     private boolean isLocal(String uri) {
@@ -130,7 +175,6 @@ public final class Documents {
         if (!uri.startsWith(folder)) {
             return Percent.decode(Uris.shown(uri).replaceFirst("^file:", ""));
         }
-        int nameStart = Math.max(entry.name().lastIndexOf('/'), entry.name().lastIndexOf('\\')) + 1;
-        return entry.name().substring(0, nameStart) + Percent.decode(Uris.shown(uri.substring(folder.length())));
+        return entry.name().substring(0, nameStart()) + Percent.decode(Uris.shown(uri.substring(folder.length())));
     }
 }

@@ -1,0 +1,68 @@
+package dev.parley.cli.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.text.AtomicFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command's product goes: to standard output, or whole into a file that it never overwrites unasked. */
+public final class OutputFile {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write this file. Default: standard output.")
+    private @Nullable Path file;
+
+    @Option(names = "--force", description = "Overwrite the file if it exists.")
+    private boolean force;
+
+    /** The file; empty for standard output. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file).filter(named -> !named.toString().equals("-"));
+    }
+
+    public boolean force() {
+        return force;
+    }
+
+    /** For a command that writes a file of a usual name unless it is given another. */
+    public OutputFile orElse(Path usual) {
+        OutputFile chosen = new OutputFile();
+        chosen.file = file == null ? usual : file;
+        chosen.force = force;
+        return chosen;
+    }
+
+    /** Refuses now what writing would refuse, before long work or a dry run. */
+    public void check() {
+        if (!force && file().filter(Files::isRegularFile).isPresent()) {
+            throw taken();
+        }
+    }
+
+    /** Writes JSON to a file whose name ends in {@code .json}, and YAML anywhere else. */
+    public void write(Terminal terminal, JsonNode tree) {
+        write(terminal, AtomicFile.textFor(file().orElse(Path.of("")), tree));
+    }
+
+    /** Writes the text as it is, so it must already have users' control characters escaped. */
+    public void write(Terminal terminal, String text) {
+        Optional<Path> target = file();
+        if (target.isEmpty()) {
+            terminal.out().print(text);
+            terminal.out().flush();
+        } else if (force) {
+            AtomicFile.replace(target.get(), text);
+        } else if (!AtomicFile.create(target.get(), text)) {
+            throw taken();
+        }
+    }
+
+    private ParleyException taken() {
+        return new ParleyException(file + " already exists. Name another file, or overwrite it with --force.");
+    }
+}

@@ -1,0 +1,101 @@
+package dev.parley.internal.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.StringWriter;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.api.StreamDataWriter;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.emitter.Emitter;
+import org.snakeyaml.engine.v2.events.DocumentEndEvent;
+import org.snakeyaml.engine.v2.events.DocumentStartEvent;
+import org.snakeyaml.engine.v2.events.ImplicitTuple;
+import org.snakeyaml.engine.v2.events.MappingEndEvent;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.events.SequenceEndEvent;
+import org.snakeyaml.engine.v2.events.SequenceStartEvent;
+import org.snakeyaml.engine.v2.events.StreamEndEvent;
+import org.snakeyaml.engine.v2.events.StreamStartEvent;
+
+/** Writes a tree as block YAML that means the same to readers of YAML 1.2 and of 1.1, which most tools still are. */
+public final class YamlWriter {
+    /** What some reader takes for a boolean, null, merge key, number (also octal or base 60) or date. */
+    private static final Pattern NOT_TEXT = Pattern.compile(
+            "y|n|yes|no|on|off|true|false|null|~|<<|=|[0-9]{4}-[0-9]{1,2}-[0-9].*"
+                    + "|[-+]?(\\.inf|\\.nan|0[xob][0-9a-f_]+|[0-9_:,]*+\\.?[0-9_]*+(e[-+]?[0-9]+)?)",
+            Pattern.CASE_INSENSITIVE);
+
+    /** Line breaks in YAML 1.1 alone, the byte order mark, and control characters but the line feed. */
+    private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{FEFF}&&[^\\n]]");
+
+    private static final DumpSettings SETTINGS = DumpSettings.builder()
+            .setIndicatorIndent(2)
+            .setIndentWithIndicator(true)
+            .setSplitLines(false)
+            .setMaxSimpleKeyLength(256)
+            .build();
+
+    private final Output out = new Output();
+    private final Emitter emitter = new Emitter(SETTINGS, out);
+
+    private YamlWriter() {}
+
+    /** The document, indented by two spaces, with line feeds and one at the end. Half a surrogate pair becomes "?". */
+    public static String write(JsonNode value) {
+        YamlWriter writer = new YamlWriter();
+        writer.emitter.emit(new StreamStartEvent());
+        writer.emitter.emit(new DocumentStartEvent(false, Optional.empty(), Map.of()));
+        writer.value(value);
+        writer.emitter.emit(new DocumentEndEvent(false));
+        writer.emitter.emit(new StreamEndEvent());
+        // An escape in YAML 1.2's eyes is needless for these two, and the emitter leaves it out.
+        return writer.out.toString().replace("\u2028", "\\u2028").replace("\u2029", "\\u2029");
+    }
+
+    private void value(JsonNode value) {
+        if (value.isObject()) {
+            emitter.emit(new MappingStartEvent(Optional.empty(), Optional.empty(), true, FlowStyle.BLOCK));
+            for (Map.Entry<String, JsonNode> member : value.properties()) {
+                text(member.getKey());
+                value(member.getValue());
+            }
+            emitter.emit(new MappingEndEvent());
+        } else if (value.isArray()) {
+            emitter.emit(new SequenceStartEvent(Optional.empty(), Optional.empty(), true, FlowStyle.BLOCK));
+            value.forEach(this::value);
+            emitter.emit(new SequenceEndEvent());
+        } else if (value.isNumber()) {
+            scalar(number(Json.text(value)), ScalarStyle.PLAIN);
+        } else if (value.isBoolean() || value.isNull() || value.isMissingNode()) {
+            scalar(Json.compact(value), ScalarStyle.PLAIN);
+        } else {
+            text(value.asText());
+        }
+    }
+
+    /** YAML 1.1 reads an exponent only after a decimal point, and only with a sign. */
+    private static String number(String text) {
+        return text.replaceFirst("^(-?[0-9]+)E", "$1.0E").replaceFirst("E(?=[0-9])", "E+");
+    }
+
+    /** The emitter falls back on quotes by itself where the syntax needs them. */
+    private void text(String text) {
+        if (NEEDS_ESCAPE.matcher(text).find() || text.startsWith("\n") || text.endsWith("\n\n")) {
+            scalar(text, ScalarStyle.DOUBLE_QUOTED);
+        } else if (text.indexOf('\n') >= 0) {
+            scalar(text, ScalarStyle.LITERAL);
+        } else {
+            scalar(text, NOT_TEXT.matcher(text).matches() ? ScalarStyle.SINGLE_QUOTED : ScalarStyle.PLAIN);
+        }
+    }
+
+    private void scalar(String text, ScalarStyle style) {
+        emitter.emit(new ScalarEvent(Optional.empty(), Optional.empty(), new ImplicitTuple(true, true), text, style));
+    }
+
+    private static final class Output extends StringWriter implements StreamDataWriter {}
+}

@@ -1,0 +1,91 @@
+package dev.parley.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.YamlWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.UUID;
+
+/** Writes a user's file whole or not at all, and makes its folders. */
+public final class AtomicFile {
+    private AtomicFile() {}
+
+    /** Writes a new file. Returns false, having changed nothing, if the name is taken. */
+    public static boolean create(Path file, String text) {
+        return !Files.exists(file, LinkOption.NOFOLLOW_LINKS) && write(file, text, false);
+    }
+
+    /** Writes a file, new or not. One that exists keeps its permissions, and a link to it stays a link. */
+    public static void replace(Path file, String text) {
+        write(file, text, true);
+    }
+
+    /** A tree as the text of a file of this name: JSON if it ends in {@code .json}, else YAML. */
+    public static String textFor(Path file, JsonNode tree) {
+        boolean isJson = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+        return isJson ? Json.pretty(tree) + "\n" : YamlWriter.write(tree);
+    }
+
+    private static boolean write(Path file, String text, boolean mayReplace) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new ParleyException(file + " is a folder or a device. Name a file instead.");
+        }
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path folder = requireNonNull(target.getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Path unfinished = folder.resolve("." + UUID.randomUUID() + ".tmp");
+            try {
+                fill(unfinished, target, text);
+                if (!mayReplace) {
+                    return claim(unfinished, target);
+                }
+                Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
+                return true;
+            } finally {
+                Files.deleteIfExists(unfinished);
+            }
+        } catch (IOException e) {
+            throw new ParleyException(
+                    "Cannot write " + file + ". Check that its folder is one in which you may write. (" + e.getMessage()
+                            + ")",
+                    e);
+        }
+    }
+
+    private static void fill(Path unfinished, Path target, String text) throws IOException {
+        try (OutputStream out = Files.newOutputStream(unfinished)) {
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(unfinished, Files.getPosixFilePermissions(target));
+            }
+            out.write(text.getBytes(UTF_8));
+        }
+    }
+
+    /** A hard link fails if another writer took the name meanwhile, where a rename would replace its file. */
+    private static boolean claim(Path unfinished, Path target) throws IOException {
+        try {
+            Files.createLink(target, unfinished);
+        } catch (FileAlreadyExistsException taken) {
+            return false;
+        } catch (UnsupportedOperationException | FileSystemException noLinksHere) {
+            Files.move(unfinished, target);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.parley.internal.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class OwnFilesTest {
+    private static final Source ENTRY = new Source("bundle:/~/api/openapi.yaml", "service/api/openapi.yaml");
+    private static final Map<String, String> FILES = Map.of(
+            ENTRY.uri(),
+            "{openapi: 3.1.0, near: {$ref: '../shared/a b.yaml'}, far: {$ref: 'file:/elsewhere.yaml'}}",
+            "bundle:/~/shared/a%20b.yaml",
+            "type: string");
+
+    private static byte[] file(String uri) {
+        if (!FILES.containsKey(uri)) {
+            throw new ParleyException("It is not in the bundle.");
+        }
+        return FILES.get(uri).getBytes(UTF_8);
+    }
+
+    @Test
+    void aSpecWithFilesOfItsOwnReadsThoseAndNoOthers() {
+        Node root = Documents.read(ENTRY, OwnFilesTest::file).quietCopy().root();
+
+        assertThat(Path.of(root.get("near").resolved().document().name()))
+                .isEqualTo(Path.of("service/shared/a b.yaml"));
+        assertThatThrownBy(() -> root.get("far").resolved()).hasMessageContaining("not in the bundle");
+    }
+
+    @Test
+    void aPlainSchemaNeedsNoVersion() {
+        Documents schema =
+                Documents.ofSchema(ENTRY, Json.object().put("$ref", "../shared/a b.yaml"), OwnFilesTest::file);
+
+        assertThat(schema.quietCopy().version()).isEqualTo(Version.OPENAPI_3_1);
+        assertThat(schema.root().resolved().text("type")).isEqualTo("string");
+    }
+}
