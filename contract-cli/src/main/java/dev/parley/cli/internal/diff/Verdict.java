@@ -1,5 +1,6 @@
 package dev.parley.cli.internal.diff;
 
+import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.diff.Acceptances;
@@ -21,6 +22,14 @@ record Verdict(Diff diff, Acceptances acceptances, FailOn failOn, boolean checks
         BREAKING,
         CONSUMERS,
         NEVER
+    }
+
+    List<Change> changes() {
+        return diff.changes();
+    }
+
+    Bump bump() {
+        return diff.bump();
     }
 
     boolean fails() {

@@ -1,0 +1,96 @@
+package dev.parley.manifest.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.document.Document;
+import dev.parley.internal.document.Documents;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.document.Source;
+import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Direction;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.Schemas;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Percent;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Parses the files of a bundle. Their references are served from the bundle, and from nowhere else. */
+public final class BundleDocuments {
+    /** No path can spell this folder, so a reference that climbs out of it cannot come back in. */
+    private static final String ROOT = "bundle:/%00/";
+
+    private BundleDocuments() {}
+
+    public static OpenApi spec(BundleFiles files, String path) {
+        return new OpenApi(Documents.read(source(files, path), address -> fetch(files, address)));
+    }
+
+    /** A JSON Schema, in JSON or YAML. Its flaws are kept in its documents' warnings, and not printed. */
+    public static Schema schema(BundleFiles files, String path) {
+        return new Schemas().at(data(files, path), Direction.REQUEST);
+    }
+
+    /** Any JSON or YAML file. */
+    public static Node data(BundleFiles files, String path) {
+        return data(files, path, content(files, path));
+    }
+
+    static Node data(BundleFiles files, String path, byte[] content) {
+        Source source = source(files, path);
+        return Documents.ofSchema(source, Json.parseFile(content, source.name()), address -> fetch(files, address))
+                .root();
+    }
+
+    /** Throws {@link ParleyException}, naming the nearest, if there is no such file. */
+    public static byte[] content(BundleFiles files, String path) {
+        String plain = BundleFiles.inside(path);
+        return files.read(plain)
+                .orElseThrow(() -> new ParleyException("There is no file " + files.name(plain) + "."
+                        + Nearest.hint(plain, files.list(plain.substring(0, plain.lastIndexOf('/') + 1)))
+                        + " Paths start at the manifest's folder."));
+    }
+
+    /** The paths of a document and of every file that its references lead to. A broken reference is left to lint. */
+    public static Set<String> reachedFrom(Documents given) {
+        Documents documents = given.quietCopy();
+        Set<String> paths = new TreeSet<>();
+        for (int known = -1; known < paths.size(); ) {
+            known = paths.size();
+            for (Document file : documents.loaded()) {
+                if (file.uri().startsWith(ROOT)
+                        && paths.add(Percent.decode(file.uri().substring(ROOT.length())))) {
+                    follow(file.root());
+                }
+            }
+        }
+        return paths;
+    }
+
+    private static void follow(Node node) {
+        if (node.value().isTextual()
+                && node.pointer()
+                        .matches("(?s).*/(\\$ref|\\$dynamicRef|discriminator/(defaultMapping|mapping/[^/]*))")) {
+            try {
+                node.target();
+            } catch (SpecFlaw leftToLint) {
+                // The other references are still followed.
+            }
+        }
+        node.members().forEach(BundleDocuments::follow);
+        node.items().forEach(BundleDocuments::follow);
+    }
+
+    private static Source source(BundleFiles files, String path) {
+        String plain = BundleFiles.inside(path);
+        return new Source(ROOT + Percent.encode(plain, "/"), files.name(plain));
+    }
+
+    private static byte[] fetch(BundleFiles files, String address) {
+        if (!address.startsWith(ROOT)) {
+            throw new OutsideBundle("It");
+        }
+        return content(files, Percent.decode(address.substring(ROOT.length())));
+    }
+}

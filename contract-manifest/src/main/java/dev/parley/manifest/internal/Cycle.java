@@ -1,0 +1,18 @@
+package dev.parley.manifest.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Limits;
+import java.util.List;
+
+/** References that lead back to where they have been. */
+public final class Cycle extends ParleyException {
+    private static final long serialVersionUID = 1L;
+
+    Cycle(List<String> services) {
+        super(
+                services.size() > Limits.DEPTH
+                        ? "The references lead through more bundles than the limit of " + Limits.DEPTH
+                                + ". Shorten the chain."
+                        : "The references go round: " + String.join(" -> ", services) + ". Remove one of them.");
+    }
+}

@@ -1,0 +1,122 @@
+package dev.parley.manifest.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A manifest in plain values, for pages that show it. Text that the manifest leaves out is empty. It holds no value of a
+ * setting, and no default of a secret one.
+ *
+ * @param runtime labels and values in the order to show them, such as "Workload" and "service"; scaling is among them
+ */
+public record ManifestSummary(
+        String name,
+        String version,
+        String owner,
+        String image,
+        List<Interface> interfaces,
+        List<Configuration> configurations,
+        Map<String, String> runtime,
+        List<Dependency> dependencies,
+        List<Policy> policies,
+        Map<String, String> metadata) {
+    public record Interface(String name, String type, String port, String visibility, String contract) {}
+
+    /** The {@code source} is a file or a reference. If its schema cannot be read, {@code problem} says why. */
+    public record Configuration(String name, String source, List<Property> properties, String problem) {}
+
+    /** A nested one has a dotted name, and is required only if all that hold it are. */
+    public record Property(String name, String type, boolean required, String defaultValue, String description) {}
+
+    public record Dependency(String name, String ref, boolean required, String compatibility) {}
+
+    /** The {@code result} is "passed", "failed" or "unresolved". */
+    public record Policy(String name, String source, String result, List<String> messages) {}
+
+    /** A configuration or policy that cannot be read is told in the summary, and is no exception. */
+    public static ManifestSummary of(Manifest manifest, Resolver resolver) {
+        Manifest.Service service = manifest.service();
+        Map<String, String> metadata = new LinkedHashMap<>();
+        manifest.root().get("metadata").members().forEach(entry -> metadata.put(entry.key(), Json.text(entry.value())));
+        return new ManifestSummary(
+                service.name(),
+                service.version(),
+                service.owner().orElse(""),
+                service.image().orElse(""),
+                manifest.interfaces().stream()
+                        .map(way -> new Interface(
+                                way.name(),
+                                way.type(),
+                                way.node().text("port"),
+                                way.visibility(),
+                                way.contract().orElse("")))
+                        .toList(),
+                manifest.configurations().stream()
+                        .map(source -> configuration(manifest, source, resolver))
+                        .toList(),
+                runtime(manifest),
+                manifest.dependencies().stream()
+                        .map(needed -> new Dependency(
+                                needed.name(), needed.ref().text(), needed.required(), needed.compatibility()))
+                        .toList(),
+                manifest.policies().stream()
+                        .map(source -> policy(manifest, source, resolver))
+                        .toList(),
+                metadata);
+    }
+
+    private static Configuration configuration(Manifest manifest, Manifest.SchemaSource source, Resolver resolver) {
+        try {
+            Schema schema = SchemaFlaws.require(Configurations.schema(manifest, source, resolver));
+            return new Configuration(source.name(), origin(source), SettingList.of(schema), "");
+        } catch (ParleyException e) {
+            return new Configuration(source.name(), origin(source), List.of(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Policy policy(Manifest manifest, Manifest.SchemaSource source, Resolver resolver) {
+        List<Policies.Failure> failures = Policies.check(manifest, source, resolver);
+        boolean isViolated = failures.stream().anyMatch(failure -> failure.kind() == Policies.Kind.VIOLATED);
+        return new Policy(
+                source.name(),
+                origin(source),
+                failures.isEmpty() ? "passed" : isViolated ? "failed" : "unresolved",
+                failures.stream().map(Policies.Failure::message).toList());
+    }
+
+    private static String origin(Manifest.SchemaSource source) {
+        return source.schema().orElse(source.node().text("ref"));
+    }
+
+    private static Map<String, String> runtime(Manifest manifest) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        manifest.runtime().ifPresent(runtime -> {
+            rows.put("Workload", runtime.workload());
+            rows.put("State", runtime.state().type());
+            rows.put(
+                    "Persistence",
+                    runtime.state().scope() + ", " + runtime.state().durability());
+            rows.put("Data criticality", runtime.state().dataCriticality());
+            runtime.upgradeStrategy().ifPresent(strategy -> rows.put("Upgrade strategy", strategy));
+            runtime.gracefulShutdownSeconds().ifPresent(seconds -> rows.put("Graceful shutdown", seconds + " s"));
+            runtime.health().ifPresent(probe -> rows.put("Health", probe(probe)));
+            runtime.metrics().ifPresent(probe -> rows.put("Metrics", probe(probe)));
+        });
+        manifest.scaling()
+                .ifPresent(scaling -> rows.put(
+                        "Replicas", scaling.min() + (scaling.min() == scaling.max() ? "" : " to " + scaling.max())));
+        return rows;
+    }
+
+    private static String probe(Manifest.Probe probe) {
+        return probe.path().map(path -> path + " on ").orElse("")
+                + probe.interfaceName()
+                + (probe.initialDelaySeconds().isPresent()
+                        ? ", after " + probe.initialDelaySeconds().getAsInt() + " s"
+                        : "");
+    }
+}

@@ -1,0 +1,51 @@
+package dev.parley.manifest.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A bundle that is held in memory, such as one from the store. */
+public final class MemoryFiles implements BundleFiles {
+    private final String id;
+    private final Map<String, byte[]> files = new TreeMap<>();
+
+    /**
+     * Makes a bundle whose manifest is at {@link #MANIFEST}.
+     *
+     * @param id such as {@code lending@1.2.0}; messages then speak of {@code lending@1.2.0/pacto.yaml}
+     */
+    public MemoryFiles(String id, Map<String, byte[]> files) {
+        this.id = id;
+        files.forEach((path, content) -> this.files.put(BundleFiles.inside(path), content));
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String manifest() {
+        return MANIFEST;
+    }
+
+    @Override
+    public String name(String path) {
+        return id + "/" + path;
+    }
+
+    @Override
+    public Optional<byte[]> read(String path) {
+        return Optional.ofNullable(files.get(BundleFiles.inside(path)));
+    }
+
+    @Override
+    public List<String> list(String folder) {
+        String wanted = BundleFiles.inside(folder);
+        return files.keySet().stream()
+                .filter(path ->
+                        path.substring(0, Math.max(0, path.lastIndexOf('/'))).equals(wanted))
+                .toList();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.parley.manifest.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Limits;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.schema.Mismatch;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Holds a manifest against its policies. A reference brings in the other bundle's {@link #SHARED} file and its policies. */
+public final class Policies {
+    /** Where a bundle offers a policy to others. */
+    public static final String SHARED = "policy/schema.json";
+
+    public enum Kind {
+        VIOLATED,
+        UNRESOLVED,
+        CYCLE
+    }
+
+    /** Why a policy does not hold, at a place in the manifest that is being checked. */
+    public record Failure(Kind kind, Node node, String message) {}
+
+    private final Manifest checked;
+    private final Manifest.SchemaSource policy;
+    private final Resolver resolver;
+    private final Set<String> applied = new HashSet<>();
+    private final Set<String> entered = new HashSet<>();
+    private final List<Failure> failures = new ArrayList<>();
+
+    private Policies(Manifest checked, Manifest.SchemaSource policy, Resolver resolver) {
+        this.checked = checked;
+        this.policy = policy;
+        this.resolver = resolver;
+    }
+
+    /** None if the policy holds. */
+    public static List<Failure> check(Manifest manifest, Manifest.SchemaSource policy, Resolver resolver) {
+        Policies run = new Policies(manifest, policy, resolver);
+        run.follow(policy, List.of(manifest));
+        return run.failures;
+    }
+
+    /** The last manifest of the way is the one that names the source. */
+    private void follow(Manifest.SchemaSource source, List<Manifest> way) {
+        Manifest holder = way.get(way.size() - 1);
+        try {
+            source.schema().ifPresent(path -> apply(holder.files(), path));
+            source.ref().ifPresent(ref -> enter(resolver.resolve(ref, holder), way));
+        } catch (ParleyException e) {
+            String through = way.size() > 1 ? " at " + source.node().location() : "";
+            failures.add(new Failure(
+                    e instanceof Cycle ? Kind.CYCLE : Kind.UNRESOLVED,
+                    policy.node(),
+                    "The policy \"" + policy.name() + "\" cannot be resolved" + through + ". " + e.getMessage()));
+        }
+    }
+
+    private void enter(Manifest other, List<Manifest> before) {
+        List<Manifest> way = Stream.concat(before.stream(), Stream.of(other)).toList();
+        String id = other.files().id();
+        if (way.size() > Limits.DEPTH
+                || before.stream().anyMatch(passed -> passed.files().id().equals(id))) {
+            throw new Cycle(way.stream().map(passed -> passed.service().name()).toList());
+        }
+        if (!entered.add(id)) {
+            return;
+        }
+        other.policies().forEach(source -> follow(source, way));
+        if (other.policies().isEmpty() || other.files().read(SHARED).isPresent()) {
+            apply(other.files(), SHARED);
+        }
+    }
+
+    private void apply(BundleFiles files, String path) {
+        if (!applied.add(files.id() + "\n" + BundleFiles.inside(path))) {
+            return;
+        }
+        Schema schema = SchemaFlaws.require(BundleDocuments.schema(files, path));
+        for (Mismatch mismatch : schema.check(checked.root().value())) {
+            failures.add(new Failure(
+                    Kind.VIOLATED,
+                    Misfits.node(checked.root(), mismatch),
+                    Misfits.sentence(mismatch, true) + " The policy \"" + policy.name() + "\" says so at "
+                            + mismatch.source().location() + "."));
+        }
+        // A schema that applies itself without end shows only when it is used.
+        SchemaFlaws.require(schema);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.parley.manifest.internal;
+
+import dev.parley.internal.document.Node;
+import dev.parley.internal.text.Text;
+import java.util.Optional;
+
+/**
+ * The {@code ref} of a dependency, configuration or policy: a path, or the address of a published bundle.
+ *
+ * @param node where it is written
+ */
+public record Reference(String text, Node node) {
+    private static final String OCI = "oci://";
+    private static final String FILE = "file://";
+
+    public boolean isOci() {
+        return text.startsWith(OCI);
+    }
+
+    /** The path from the manifest's folder, or the repository without its tag and digest. */
+    public String location() {
+        if (!isOci()) {
+            return text.startsWith(FILE) ? text.substring(FILE.length()) : text;
+        }
+        String tagged = Text.before(text.substring(OCI.length()), '@');
+        int colon = tagged.indexOf(':', tagged.lastIndexOf('/') + 1);
+        return colon < 0 ? tagged : tagged.substring(0, colon);
+    }
+
+    /** The last part of the location, which by custom is the service's name. */
+    public String name() {
+        String path = location().replace('\\', '/').replaceFirst("(/pacto\\.ya?ml|/+)$", "");
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** The tag of an {@code oci://} address, which by custom is a version. */
+    public Optional<String> tag() {
+        String rest = isOci()
+                ? Text.before(text, '@').substring(OCI.length() + location().length())
+                : "";
+        return rest.length() > 1 ? Optional.of(rest.substring(1)) : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

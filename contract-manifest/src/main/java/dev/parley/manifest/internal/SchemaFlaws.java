@@ -1,0 +1,64 @@
+package dev.parley.manifest.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.document.Node;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads all of a JSON Schema. The validator passes over what it cannot read, and a policy would then hold unchecked. */
+public final class SchemaFlaws {
+    private static final List<String> SINGLE = List.of(
+            "items",
+            "additionalProperties",
+            "unevaluatedProperties",
+            "unevaluatedItems",
+            "propertyNames",
+            "contains",
+            "not",
+            "if",
+            "then",
+            "else");
+    private static final List<String> LISTS = List.of("allOf", "anyOf", "oneOf", "prefixItems");
+    private static final List<String> MAPS = List.of("properties", "patternProperties", "dependentSchemas");
+
+    private SchemaFlaws() {}
+
+    /** Throws {@link ParleyException} with the file and line of the first flaw. */
+    public static Schema require(Schema whole) {
+        Node root = whole.node();
+        if (!root.value().isObject() && !root.value().isBoolean()) {
+            throw new ParleyException(root.location() + ": a JSON Schema must be an object.");
+        }
+        Set<Node> seen = new HashSet<>();
+        Deque<Schema> open = new ArrayDeque<>(List.of(whole));
+        while (!open.isEmpty()) {
+            Schema schema = open.remove();
+            if (seen.add(schema.node())) {
+                read(schema, open);
+            }
+        }
+        List<String> warnings = root.document().all().warnings();
+        if (!warnings.isEmpty()) {
+            throw new ParleyException(warnings.get(0));
+        }
+        return whole;
+    }
+
+    private static void read(Schema schema, Deque<Schema> open) {
+        schema.keywords();
+        schema.node().resolved();
+        SINGLE.forEach(keyword -> schema.child(keyword).ifPresent(open::add));
+        LISTS.forEach(keyword -> open.addAll(schema.children(keyword)));
+        for (String keyword : MAPS) {
+            Node map = schema.node().get(keyword);
+            if (map.exists() && !map.value().isObject()) {
+                throw map.flaw("\"" + keyword + "\" must be an object of schemas.");
+            }
+            open.addAll(schema.named(keyword).values());
+        }
+    }
+}

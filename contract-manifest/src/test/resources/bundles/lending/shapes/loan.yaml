@@ -1,0 +1,4 @@
+type: object
+required: [tool]
+properties:
+  tool: {type: string}
