@@ -1,0 +1,83 @@
+package dev.parley.analysis.internal.semver;
+
+import dev.parley.internal.text.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A version by Semantic Versioning 2.0.0. Its build metadata is dropped, since it has no part in the order.
+ *
+ * @param preRelease the identifiers after the dash
+ */
+public record SemVer(long major, long minor, long patch, List<String> preRelease) implements Comparable<SemVer> {
+    private static final String NUMBER = "(0|[1-9]\\d{0,17})";
+    private static final Pattern FORM = Pattern.compile(
+            "v?" + NUMBER + "\\." + NUMBER + "\\." + NUMBER + "(?:-([0-9A-Za-z.-]+))?(?:\\+([0-9A-Za-z.-]+))?");
+
+    /** All three numbers are needed: a build number, or a commit hash of digits alone, must not pass for a version. */
+    public static Optional<SemVer> parse(String text) {
+        Matcher form = FORM.matcher(text);
+        if (!form.matches()) {
+            return Optional.empty();
+        }
+        List<String> preRelease = identifiers(form.group(4));
+        if (identifiers(form.group(5)).contains("") || preRelease.stream().anyMatch(part -> part.matches("|0\\d+"))) {
+            return Optional.empty();
+        }
+        return Optional.of(new SemVer(
+                Long.parseLong(form.group(1)),
+                Long.parseLong(form.group(2)),
+                Long.parseLong(form.group(3)),
+                preRelease));
+    }
+
+    public boolean isPreRelease() {
+        return !preRelease.isEmpty();
+    }
+
+    /** Compares only the first {@code count} of the three numbers. */
+    public int compareNumbers(SemVer other, int count) {
+        return Arrays.compare(
+                new long[] {major, minor, patch},
+                0,
+                count,
+                new long[] {other.major, other.minor, other.patch},
+                0,
+                count);
+    }
+
+    @Override
+    public int compareTo(SemVer other) {
+        int order = compareNumbers(other, 3);
+        if (order != 0) {
+            return order;
+        }
+        if (!isPreRelease() || !other.isPreRelease()) {
+            return Boolean.compare(other.isPreRelease(), isPreRelease());
+        }
+        return Arrays.compare(
+                preRelease.toArray(String[]::new), other.preRelease.toArray(String[]::new), SemVer::compareIdentifiers);
+    }
+
+    /** Section 11.4: numbers by value and before all words, words by ASCII. */
+    private static int compareIdentifiers(String one, String other) {
+        boolean isNumber = one.matches("\\d+");
+        if (isNumber != other.matches("\\d+")) {
+            return isNumber ? -1 : 1;
+        }
+        return isNumber && one.length() != other.length() ? one.length() - other.length() : one.compareTo(other);
+    }
+
+    private static List<String> identifiers(@Nullable String dotted) {
+        return dotted == null ? List.of() : Text.split(dotted, ".");
+    }
+
+    @Override
+    public String toString() {
+        return major + "." + minor + "." + patch + (isPreRelease() ? "-" + String.join(".", preRelease) : "");
+    }
+}

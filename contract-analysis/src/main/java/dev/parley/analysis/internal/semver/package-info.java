@@ -1,0 +1,5 @@
+/** Semantic versions, and ranges of them. */
+@NullMarked
+package dev.parley.analysis.internal.semver;
+
+import org.jspecify.annotations.NullMarked;
