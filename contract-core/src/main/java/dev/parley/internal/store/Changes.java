@@ -22,4 +22,11 @@ public final class Changes {
     public Map<Key, Optional<JsonNode>> documents() {
         return Collections.unmodifiableMap(documents);
     }
+
+    /** The same, as a back end files them. */
+    public Map<Address, Optional<JsonNode>> byAddress() {
+        Map<Address, Optional<JsonNode>> filed = new LinkedHashMap<>();
+        documents.forEach((key, document) -> filed.put(Address.of(key), document));
+        return filed;
+    }
 }

@@ -32,10 +32,10 @@ public final class FileNames {
     /** For a document's own name, which must differ from every other one on a disk that ignores case too. */
     static String ofDocument(String name) {
         boolean hasCase = !name.equals(name.toLowerCase(Locale.ROOT));
-        return of(hasCase ? name + " " : name) + ".json";
+        return of(hasCase ? name + " " : name);
     }
 
-    private static boolean isPlain(String name) {
+    static boolean isPlain(String name) {
         if (name.isEmpty() || name.length() > LONGEST || !isWordCharacter(name.charAt(0)) || name.endsWith(".")) {
             return false;
         }

@@ -60,6 +60,7 @@ public final class FolderStore implements Store {
             }
             found.addAll(some);
         }
+        found.removeIf(stored -> !selection.admits(stored.value()));
         return found;
     }
 
@@ -187,8 +188,7 @@ public final class FolderStore implements Store {
     }
 
     private static Path relative(Key key) {
-        return Path.of(
-                FileNames.of(key.service()), key.kind(), FileNames.of(key.group()), FileNames.ofDocument(key.name()));
+        return Path.of(Address.of(key).file());
     }
 
     private static String cause(IOException e) {

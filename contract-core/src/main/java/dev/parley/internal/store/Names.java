@@ -39,7 +39,8 @@ public record Names(Store store, String service, String kind) {
         return store.locate(key(name));
     }
 
-    private String name(Stored stored) {
+    /** The name in one of its documents. */
+    public String name(Stored stored) {
         String name = stored.text(stored.readable(), "name");
         stored.requireAt(key(name), store);
         return name;

@@ -2,6 +2,8 @@ package dev.parley.internal.store;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
+import dev.parley.internal.remote.RegistryClient;
+import dev.parley.internal.remote.RemoteStore;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +24,11 @@ public interface Store {
      */
     List<Stored> find(Selection selection);
 
+    /** A part of what {@link #find} gives. A back end with indexes reads no more than that part. */
+    default Page page(Selection selection, Paging paging) {
+        return paging.of(find(selection));
+    }
+
     /**
      * Runs {@code work} as if there were no other writer, then applies its changes in order. Until then, reads do not
      * see them; if it throws, there are none. A back end may run it more than once, so it has no other effect.
@@ -34,6 +41,11 @@ public interface Store {
      */
     default void inspect(String kind, Consumer<Stored> inspector) {}
 
+    /** Whom the back end credits with a change, whatever name is given: a registry knows its keys' owners. */
+    default Optional<String> actor() {
+        return Optional.empty();
+    }
+
     /** Where a person finds a document, whether or not it exists. */
     String locate(Key key);
 
@@ -43,14 +55,19 @@ public interface Store {
     /** What tells this store from any other, whatever the working directory. */
     String identity();
 
+    /** Whether a value of {@code parley.store} is meant as a registry. */
+    static boolean isUrl(String named) {
+        return named.contains("://");
+    }
+
     /** The store that {@code parley.store} names, else {@code contracts} at the root of the build. */
     static Store open(Settings settings) {
         String named = settings.get("parley.store").orElse(null);
         if (named == null) {
             return new FolderStore(Build.current().root().resolve("contracts"));
         }
-        if (named.contains("://")) {
-            throw new ParleyException("The store must be a folder, not a URL. Change parley.store.");
+        if (isUrl(named)) {
+            return new RemoteStore(new RegistryClient(named, settings));
         }
         try {
             return new FolderStore(Path.of(named));

@@ -2,47 +2,64 @@ package dev.parley.internal.version;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.Frozen;
+import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.TestRecord;
+import dev.parley.internal.store.Address;
 import dev.parley.internal.store.Names;
+import dev.parley.internal.store.Paging;
 import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Makes sure that a store can be read whole. A half-merged folder could otherwise seem to hold no objection. */
 public record Audit(Store store) {
     /** Throws for the first document that is damaged, or missing though another needs it. */
     public void run() {
-        new Shelf(store).inspect();
-        new Results(store).inspect();
+        check(store::inspect);
+    }
+
+    /** The same for some documents, such as those that a change has just written: {@code source} shows those of a kind. */
+    public void check(BiConsumer<String, Consumer<Stored>> source) {
+        source.accept("fixtures", new Shelf(store)::read);
+        source.accept("results", new Results(store)::passed);
+        source.accept("tests", TestRecord::of);
+        source.accept("probes", ProbeRecord::of);
+        source.accept(Frozen.KIND, stored -> Frozen.requireTrueCopy(stored, store));
+        source.accept(SpecCopies.KIND, SpecCopies::treeOf);
+        source.accept("previews", Stored::readable);
+        source.accept("manifests", Stored::readable);
         Set<String> present = new HashSet<>();
-        store.inspect(Stamp.KIND, Stamp::read);
-        store.inspect(Published.KIND, stored -> {
+        source.accept(Stamp.KIND, Stamp::read);
+        source.accept(Published.KIND, stored -> {
             Published version = Published.read(stored, store);
             requireListed(version);
             present.add(version.service());
         });
-        store.inspect(Event.KIND, stored -> requireKnown(Event.read(stored, store), stored));
-        store.inspect(Deployments.ENVIRONMENTS, stored -> stored.text(stored.readable(), "name"));
+        source.accept(Event.KIND, stored -> requireKnown(Event.read(stored, store), stored));
+        source.accept(Deployments.ENVIRONMENTS, new Deployments(store).environments()::name);
         for (String kind : List.of(Versions.SERVICES, Versions.CONSUMERS)) {
-            store.inspect(kind, stored -> requirePresent(stored, present));
-        }
-        for (String kind : List.of("tests", "previews", "probes", Frozen.KIND, SpecCopies.KIND)) {
-            store.inspect(kind, Stored::readable);
+            source.accept(
+                    kind,
+                    stored -> requirePresent(
+                            new Names(store, Address.of(stored).service(), kind).name(stored), stored, present));
         }
     }
 
     /** A stamp is written before any name, so a first publication that is under way, or was killed, is no damage. */
-    private void requirePresent(Stored name, Set<String> present) {
-        String service = name.text(name.readable(), "name");
+    private void requirePresent(String service, Stored name, Set<String> present) {
         if (present.add(service)
                 && Stream.of(Stamp.KIND, Published.KIND)
-                        .allMatch(
-                                kind -> store.find(Selection.of(service, kind)).isEmpty())) {
+                        .allMatch(kind -> store.page(Selection.of(service, kind), Paging.byAddress("", 1))
+                                .items()
+                                .isEmpty())) {
             throw new ParleyException(name.location() + " names the service \"" + service
                     + "\", but its folder, with all its versions, is missing."
                     + " Restore it from version control. If the service is gone for good, delete this file too.");

@@ -132,7 +132,8 @@ public record Rollout(Store store, String service, String environment, String by
         Instant at = live.isEmpty() || now.isAfter(live.get(0).at())
                 ? now
                 : live.get(0).at().plusMillis(1);
-        return new Event(action, service, version, environment, at, by);
+        return new Event(
+                action, service, version, environment, at, store.actor().orElse(by));
     }
 
     private void end(Event event, Changes changes) {

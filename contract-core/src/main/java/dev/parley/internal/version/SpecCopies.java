@@ -6,6 +6,7 @@ import dev.parley.internal.document.Documents;
 import dev.parley.internal.document.Source;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Address;
 import dev.parley.internal.store.Changes;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.Key;
@@ -38,8 +39,12 @@ public record SpecCopies(Store store) {
         Stored stored = store.read(key)
                 .orElseThrow(() -> new ParleyException(store.locate(key) + ", the spec of " + version
                         + ", is missing. Restore it from version control."));
+        return treeOf(stored);
+    }
+
+    static JsonNode treeOf(Stored stored) {
         JsonNode tree = stored.readable().path("spec");
-        if (!digest(tree).equals(key.name())) {
+        if (!digest(tree).equals(Address.of(stored).name())) {
             throw new ParleyException(
                     stored.location() + " is not as it was published. Restore it from version control.");
         }

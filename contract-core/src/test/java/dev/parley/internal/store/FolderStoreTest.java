@@ -3,6 +3,7 @@ package dev.parley.internal.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,13 +14,24 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FolderStoreTest extends StoreContract {
+/** What is special to a folder. The suite that all back ends pass is {@code StoreContract}, in the registry. */
+class FolderStoreTest {
     @TempDir
     Path folder;
 
-    @Override
-    protected Store store() {
+    private Store store() {
         return new FolderStore(folder.resolve("contracts"));
+    }
+
+    private void put(Key key, JsonNode document) {
+        store().change(changes -> {
+            changes.put(key, document);
+            return key;
+        });
+    }
+
+    private static JsonNode numbered(int number) {
+        return Stored.blank().put("n", number);
     }
 
     @ParameterizedTest
@@ -79,7 +91,9 @@ class FolderStoreTest extends StoreContract {
     @Test
     void anInterruptedThreadStillWritesAndStaysInterrupted() {
         Thread.currentThread().interrupt();
-        assertThat(count(store())).isEqualTo(1);
+        put(new Key("castles", "fixtures", "getCastle", "next"), numbered(1));
+        assertThat(store().find(new Selection("castles", "fixtures", "getCastle", "next")))
+                .hasSize(1);
         assertThat(Thread.interrupted()).isTrue();
     }
 

@@ -1,5 +1,6 @@
 package dev.parley.provider.internal.http;
 
+import dev.parley.internal.tls.Tls;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +22,7 @@ record Clients(OkHttpClient keeping, OkHttpClient fresh) {
                 .writeTimeout(Duration.ZERO)
                 .addNetworkInterceptor(Attempt::intercept);
         if (isEncrypted && tls != null) {
-            builder.sslSocketFactory(tls.sockets(), tls.trust());
+            builder.sslSocketFactory(tls.context().getSocketFactory(), tls.trust());
         }
         OkHttpClient keeping = builder.build();
         return new Clients(

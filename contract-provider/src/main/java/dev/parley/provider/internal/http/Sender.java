@@ -5,6 +5,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.LimitExceeded;
 import dev.parley.internal.Settings;
+import dev.parley.internal.tls.Tls;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * 9.2.2). Any other gets a new connection, and is never sent twice.
  */
 public final class Sender implements AutoCloseable {
+    private static final String TRUST_STORE = "parley.trustStore";
+    private static final String KEY_STORE = "parley.keyStore";
     private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS");
     private static final Set<String> BODILESS = Set.of("GET", "HEAD");
     private static final Set<String> WITH_BODY = Set.of("POST", "PUT", "PATCH", "PROPPATCH", "REPORT", "QUERY");
@@ -58,11 +61,11 @@ public final class Sender implements AutoCloseable {
     /** With the time limit, trust store, client certificate and wait of the settings. */
     public static Sender of(Settings settings) {
         Optional<String> seconds = settings.get("parley.timeout");
-        boolean hasTls = settings.get(Tls.TRUST_STORE).isPresent()
-                || settings.get(Tls.KEY_STORE).isPresent();
+        boolean hasTls =
+                settings.get(TRUST_STORE).isPresent() || settings.get(KEY_STORE).isPresent();
         return new Sender(
                 seconds.isPresent() ? Seconds.of(seconds.get(), "The timeout") : USUAL_TIMEOUT,
-                hasTls ? Tls.of(settings) : null,
+                hasTls ? Tls.of(settings, TRUST_STORE, KEY_STORE) : null,
                 Readiness.of(settings));
     }
 

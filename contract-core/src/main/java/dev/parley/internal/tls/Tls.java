@@ -1,4 +1,4 @@
-package dev.parley.provider.internal.http;
+package dev.parley.internal.tls;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
@@ -17,30 +17,27 @@ import java.util.regex.Pattern;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 
-/** Whom to trust and which certificate to show, from {@code parley.trustStore} and {@code parley.keyStore}. */
-record Tls(SSLSocketFactory sockets, X509TrustManager trust) {
-    static final String TRUST_STORE = "parley.trustStore";
-    static final String KEY_STORE = "parley.keyStore";
+/** Whom to trust and which certificate to show, from the files that two settings name. */
+public record Tls(SSLContext context, X509TrustManager trust) {
 
     private static final String PEM = "-----BEGIN ";
 
-    static Tls of(Settings settings) {
+    public static Tls of(Settings settings, String trustSetting, String keySetting) {
         try {
             TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-            trust.init(settings.get(TRUST_STORE).isPresent() ? trusted(new StoreFile(TRUST_STORE, settings)) : null);
+            trust.init(settings.get(trustSetting).isPresent() ? trusted(new StoreFile(trustSetting, settings)) : null);
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(
-                    settings.get(KEY_STORE).isPresent() ? keys(new StoreFile(KEY_STORE, settings)) : null,
+                    settings.get(keySetting).isPresent() ? keys(new StoreFile(keySetting, settings)) : null,
                     trust.getTrustManagers(),
                     null);
-            return new Tls(context.getSocketFactory(), (X509TrustManager) trust.getTrustManagers()[0]);
+            return new Tls(context, (X509TrustManager) trust.getTrustManagers()[0]);
         } catch (GeneralSecurityException | IOException e) {
             throw new ParleyException(
-                    "Cannot set up TLS: " + e.getMessage() + ". Check " + TRUST_STORE + " and " + KEY_STORE + ".", e);
+                    "Cannot set up TLS: " + e.getMessage() + ". Check " + trustSetting + " and " + keySetting + ".", e);
         }
     }
 
@@ -48,7 +45,7 @@ record Tls(SSLSocketFactory sockets, X509TrustManager trust) {
         Optional<String> pem = file.text().filter(text -> text.contains(PEM));
         KeyStore store = pem.isPresent() ? certificates(pem.get(), file) : file.open();
         if (store.size() == 0) {
-            throw file.flaw("it shows no certificate. Add one, or set " + TRUST_STORE + "Password");
+            throw file.flaw("it shows no certificate. Add one, or set " + file.passwordSetting());
         }
         return store;
     }
@@ -84,14 +81,14 @@ record Tls(SSLSocketFactory sockets, X509TrustManager trust) {
             hasKey |= store.isKeyEntry(alias);
         }
         if (!hasKey) {
-            throw file.flaw("it shows no private key. Add one, or set " + KEY_STORE + "Password");
+            throw file.flaw("it shows no private key. Add one, or set " + file.passwordSetting());
         }
         try {
             KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
             keys.init(store, file.password().orElse(new char[0]));
             return keys.getKeyManagers();
         } catch (UnrecoverableKeyException e) {
-            throw file.flaw("its key does not open with the store's password. Set " + KEY_STORE + "Password");
+            throw file.flaw("its key does not open with the store's password. Set " + file.passwordSetting());
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.parley.provider.internal.http;
+package dev.parley.internal.tls;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
@@ -30,6 +30,10 @@ final class StoreFile {
         }
     }
 
+    String passwordSetting() {
+        return setting + "Password";
+    }
+
     Optional<char[]> password() {
         return password.map(String::toCharArray);
     }
@@ -52,7 +56,7 @@ final class StoreFile {
         } catch (IOException | GeneralSecurityException e) {
             throw flaw(
                     e.getCause() instanceof UnrecoverableKeyException
-                            ? "the password is wrong. Check " + setting + "Password"
+                            ? "the password is wrong. Check " + passwordSetting()
                             : "it is not a PKCS #12 or JKS file. Name one that is");
         }
     }

@@ -1,0 +1,190 @@
+package dev.parley.internal.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.Limits;
+import dev.parley.internal.Settings;
+import dev.parley.internal.Warnings;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Malformed;
+import dev.parley.internal.store.Store;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLSocketFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a registry's API with the key in {@code parley.token}. It follows no redirect, so the key goes nowhere else. */
+public final class RegistryClient {
+    private static final int CONNECT_MILLIS = 5_000;
+    private static final int SILENCE_MILLIS = 60_000;
+    private static final int TRIES = 3;
+    private static final int TRIES_WHEN_THROTTLED = 60;
+    private static final long PAUSE_NANOS = 100_000_000;
+
+    private final String url;
+    private final Optional<String> token;
+    private final Optional<SSLSocketFactory> sockets;
+
+    private record Answer(int status, JsonNode body) {}
+
+    public RegistryClient(String url, Settings settings) {
+        this.url = RegistryUrl.of(url);
+        this.token = settings.get("parley.token");
+        this.sockets = this.url.startsWith("https:") ? RegistryTls.of(settings) : Optional.empty();
+        if (token.filter(key -> !key.matches("[!-~]+")).isPresent()) {
+            throw new ParleyException("parley.token has a space or a character that no key has. Copy the key again.");
+        }
+        if (token.isPresent() && RegistryUrl.isExposed(this.url)) {
+            Warnings.once("the key goes to " + this.url + " unencrypted. Use https.");
+        }
+    }
+
+    /** The client for {@code parley.store}, for what only a registry can do. */
+    public static RegistryClient of(Settings settings) {
+        return new RegistryClient(
+                settings.get("parley.store")
+                        .filter(Store::isUrl)
+                        .orElseThrow(() -> new ParleyException(
+                                "This needs a registry. Give its URL with --store, or in PARLEY_STORE.")),
+                settings);
+    }
+
+    public String url() {
+        return url;
+    }
+
+    /** The JSON at a path such as {@code /api/me}. Throws {@link Refused} or {@link Unreachable}. */
+    public JsonNode get(String path) {
+        return call("GET", path, null);
+    }
+
+    /** As {@link #get}. A request whose answer is lost is sent again, so it must be harmless to repeat. */
+    public JsonNode call(String method, String path, @Nullable JsonNode body) {
+        byte[] bytes = body == null ? new byte[0] : Json.compact(body).getBytes(UTF_8);
+        if (bytes.length > Limits.BODY_BYTES) {
+            throw Limits.tooLarge(Limits.BODY_BYTES, "What would be sent to " + url + " at once");
+        }
+        for (int tries = 1; ; tries++) {
+            try {
+                Answer answer = exchange(method, path, bytes);
+                if (answer.status() != 429
+                        || tries >= TRIES_WHEN_THROTTLED
+                        || !answer.body().path("code").asText().equals("too-frequent")) {
+                    return accepted(answer);
+                }
+                LockSupport.parkNanos(10 * PAUSE_NANOS);
+            } catch (Unreachable e) {
+                if (tries >= TRIES || e.getCause() instanceof SocketTimeoutException) {
+                    throw e;
+                }
+                LockSupport.parkNanos(tries * PAUSE_NANOS);
+            }
+        }
+    }
+
+    private Answer exchange(String method, String path, byte[] body) {
+        try {
+            HttpURLConnection connection = open(method, path);
+            if (body.length > 0) {
+                connection.setDoOutput(true);
+                connection.setRequestProperty("Content-Type", "application/json");
+                try (OutputStream out = connection.getOutputStream()) {
+                    out.write(body);
+                }
+            }
+            int status = connection.getResponseCode();
+            try (InputStream in = status >= 400 ? connection.getErrorStream() : connection.getInputStream()) {
+                return new Answer(
+                        status,
+                        parse(
+                                in == null
+                                        ? new byte[0]
+                                        : Limits.readAtMost(Limits.FILE_BYTES, in, "An answer of " + url)));
+            }
+        } catch (SSLException e) {
+            throw new ParleyException(
+                    "No secure connection to " + url + " could be made: " + e.getMessage() + ". Check "
+                            + RegistryTls.TRUST_STORE + ", and " + RegistryTls.KEY_STORE
+                            + " if the registry asks for a certificate.",
+                    e);
+        } catch (IOException e) {
+            throw new Unreachable(
+                    "The registry at " + url + " cannot be reached: " + cause(e)
+                            + ". Check that it runs, and parley.store.",
+                    e);
+        }
+    }
+
+    private HttpURLConnection open(String method, String path) throws IOException {
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(url + path).toURL().openConnection();
+        if (connection instanceof HttpsURLConnection secure) {
+            sockets.ifPresent(secure::setSSLSocketFactory);
+        }
+        connection.setRequestMethod(method);
+        connection.setInstanceFollowRedirects(false);
+        connection.setUseCaches(false);
+        connection.setConnectTimeout(CONNECT_MILLIS);
+        connection.setReadTimeout(SILENCE_MILLIS);
+        connection.setRequestProperty("Accept", "application/json, application/problem+json");
+        token.ifPresent(key -> connection.setRequestProperty("Authorization", "Bearer " + key));
+        return connection;
+    }
+
+    private JsonNode accepted(Answer answer) {
+        int status = answer.status();
+        JsonNode body = answer.body();
+        if (status == 204 || (status / 100 == 2 && body.isObject())) {
+            return body;
+        }
+        String detail = body.path("detail").asText();
+        if (status >= 500) {
+            throw new Unreachable(
+                    "The registry at " + url + " answered " + status + ". "
+                            + (detail.isEmpty() ? "Try again later." : detail),
+                    null);
+        }
+        if (status < 400 || !body.path("code").isTextual()) {
+            throw new ParleyException(
+                    url + " answered " + status + ", and not as a Parley registry does. Check parley.store"
+                            + (status / 100 == 3 ? ": redirects are not followed." : "."));
+        }
+        throw new Refused(
+                status,
+                body.path("code").asText(),
+                status == 401 && token.isEmpty()
+                        ? "The registry at " + url + " needs a key. Set PARLEY_TOKEN."
+                        : "The registry at " + url + " refused: " + detail);
+    }
+
+    private static JsonNode parse(byte[] bytes) {
+        try {
+            return Json.parse(bytes);
+        } catch (Malformed notJson) {
+            return MissingNode.getInstance();
+        }
+    }
+
+    private static String cause(IOException e) {
+        if (e instanceof UnknownHostException) {
+            return "its host is unknown";
+        }
+        if (e instanceof SocketTimeoutException) {
+            return "it does not answer";
+        }
+        return e instanceof ConnectException ? "nothing listens there" : String.valueOf(e.getMessage());
+    }
+}

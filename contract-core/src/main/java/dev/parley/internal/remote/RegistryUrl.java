@@ -1,0 +1,44 @@
+package dev.parley.internal.remote;
+
+import dev.parley.ParleyException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Locale;
+
+/** Checks the URL that names a registry. */
+final class RegistryUrl {
+    private RegistryUrl() {}
+
+    /** One spelling of it, without a last slash. An error never repeats it, since it may hold a password. */
+    static String of(String given) {
+        URI uri;
+        try {
+            uri = new URI(given.replaceFirst("/+$", ""));
+        } catch (URISyntaxException e) {
+            throw notOne();
+        }
+        String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
+        if (String.valueOf(uri.getRawAuthority()).contains("@")) {
+            throw new ParleyException(
+                    "The registry's URL holds a user or a password. Take it out, and give the key in PARLEY_TOKEN.");
+        }
+        if (!(scheme.equals("http") || scheme.equals("https"))
+                || uri.getRawAuthority() == null
+                || uri.getRawQuery() != null
+                || uri.getRawFragment() != null
+                || uri.getPort() > 65_535) {
+            throw notOne();
+        }
+        return scheme + "://" + uri.getRawAuthority().toLowerCase(Locale.ROOT) + uri.getRawPath();
+    }
+
+    /** Whether a key sent there could be read on its way. */
+    static boolean isExposed(String url) {
+        return url.startsWith("http:") && !url.matches("http://(localhost|127\\.[\\d.]+|\\[::1])([:/].*)?");
+    }
+
+    private static ParleyException notOne() {
+        return new ParleyException(
+                "The store is neither a folder nor a registry's URL, such as https://parley.example.org. Change parley.store.");
+    }
+}

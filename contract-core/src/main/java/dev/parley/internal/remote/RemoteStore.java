@@ -1,0 +1,195 @@
+package dev.parley.internal.remote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.Lazy;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.Address;
+import dev.parley.internal.store.Changes;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Page;
+import dev.parley.internal.store.Paging;
+import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.Stored;
+import dev.parley.internal.text.Percent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A registry as a store. A change runs here, against what the registry holds, and is then sent with all that it read; if
+ * another writer came between, it runs again. It keeps no copy, so whatever it answers is current.
+ */
+public final class RemoteStore implements Store {
+    private static final int PAGE_SIZE = 1_000;
+    private static final int TRIES = 60;
+    private static final long LONGEST_PAUSE_MILLIS = 500;
+
+    private final RegistryClient client;
+    private final Lazy<String> owner;
+
+    @SuppressWarnings("ThreadLocalUsage") // It is set only while this store runs a change.
+    private final ThreadLocal<@Nullable Proposal> underWay = new ThreadLocal<>();
+
+    public RemoteStore(RegistryClient client) {
+        this.client = client;
+        this.owner = new Lazy<>(() -> client.get("/api/me").path("owner").asText());
+    }
+
+    public RegistryClient client() {
+        return client;
+    }
+
+    @Override
+    public Optional<Stored> read(Key key) {
+        Address address = Address.of(key);
+        Optional<JsonNode> item = item(address);
+        Proposal proposal = underWay.get();
+        if (proposal != null) {
+            proposal.expect(address, item.map(found -> found.path("digest").asText()));
+        }
+        return item.map(this::stored);
+    }
+
+    @Override
+    public List<Stored> find(Selection selection) {
+        List<Stored> found = new ArrayList<>();
+        Map<String, String> digests = new HashMap<>();
+        String after = "";
+        do {
+            JsonNode page = list(Proposal.parts(selection), Paging.byAddress(after, PAGE_SIZE));
+            for (JsonNode item : page.path("items")) {
+                found.add(stored(item));
+                digests.put(item.path("path").asText(), item.path("digest").asText());
+            }
+            after = page.path("next").asText("");
+        } while (!after.isEmpty());
+        Proposal proposal = underWay.get();
+        if (proposal != null) {
+            proposal.expect(selection, Proposal.digest(digests));
+        }
+        return found;
+    }
+
+    @Override
+    public Page page(Selection selection, Paging paging) {
+        return pageOf(list(Proposal.parts(selection), paging));
+    }
+
+    /** A page of the documents of every kind, by address. */
+    public Page everything(String after) {
+        return pageOf(list(Map.of(), Paging.byAddress(after, PAGE_SIZE)));
+    }
+
+    @Override
+    public <T> T change(Function<Changes, T> work) {
+        for (int tries = 1; tries <= TRIES; tries++) {
+            Proposal proposal = new Proposal();
+            Changes changes = new Changes();
+            T result;
+            underWay.set(proposal);
+            try {
+                result = work.apply(changes);
+            } catch (RuntimeException e) {
+                // It may have failed only because it saw half of another writer's change.
+                if (e instanceof Unreachable || e instanceof Refused || propose(proposal)) {
+                    throw e;
+                }
+                continue;
+            } finally {
+                underWay.remove();
+            }
+            changes.byAddress().forEach(proposal::write);
+            if (propose(proposal)) {
+                return result;
+            }
+            long pause = ThreadLocalRandom.current().nextLong(Math.min(LONGEST_PAUSE_MILLIS, 10L * tries));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+        }
+        throw new ParleyException(
+                "Others keep changing the same things in " + location() + ", so nothing was changed. Try again.");
+    }
+
+    /** Returns whether it was applied, and is durable; false if what it expects no longer holds. */
+    public boolean propose(Proposal proposal) {
+        try {
+            if (!client.call("POST", "/api/changes", proposal.json())
+                    .path("changed")
+                    .isNumber()) {
+                throw notARegistry();
+            }
+            return true;
+        } catch (Refused e) {
+            if (e.code().equals(Refused.STALE)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    @Override
+    public Optional<String> actor() {
+        return Optional.of(owner.get());
+    }
+
+    @Override
+    public String locate(Key key) {
+        return Address.of(key).in(client.url());
+    }
+
+    @Override
+    public String location() {
+        return client.url();
+    }
+
+    @Override
+    public String identity() {
+        return client.url();
+    }
+
+    private Optional<JsonNode> item(Address address) {
+        try {
+            return Optional.of(client.get("/api/documents/" + address.path()));
+        } catch (Refused e) {
+            if (e.code().equals(Refused.NO_DOCUMENT)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private JsonNode list(Map<String, String> parts, Paging paging) {
+        StringBuilder path = new StringBuilder("/api/documents?limit=" + Math.min(PAGE_SIZE, paging.size()));
+        parts.forEach((name, value) -> path.append('&').append(name).append('=').append(Percent.encode(value)));
+        path.append(paging.isNewestFirst() ? "&order=newest" : "");
+        path.append(paging.after().isEmpty() ? "" : "&after=" + Percent.encode(paging.after()));
+        JsonNode page = client.get(path.toString());
+        if (!page.path("items").isArray()) {
+            throw notARegistry();
+        }
+        return page;
+    }
+
+    private Page pageOf(JsonNode page) {
+        return new Page(
+                Json.values(page.path("items")).map(this::stored).toList(),
+                Optional.ofNullable(page.path("next").textValue()));
+    }
+
+    private Stored stored(JsonNode item) {
+        Address address = Address.parse(item.path("path").asText()).orElseThrow(this::notARegistry);
+        return new Stored(item.path("document"), address.in(client.url()));
+    }
+
+    private ParleyException notARegistry() {
+        return new ParleyException(location() + " does not answer as a Parley registry does. Check parley.store.");
+    }
+}

@@ -1,0 +1,5 @@
+/** A registry as a store, over HTTP. */
+@NullMarked
+package dev.parley.internal.remote;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.parley.registry.internal.access;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.FileNames;
+import dev.parley.registry.internal.database.Database;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Who changed what. An entry is written in the transaction of its change, and is never edited or removed. */
+public record AuditLog(Database database) {
+
+    /**
+     * One thing that was done.
+     *
+     * @param service as in an address; empty if it concerns none
+     * @param subjects what it was done to, such as documents' paths
+     */
+    public record Entry(
+            long id, Instant at, String keyId, String owner, String action, String service, List<String> subjects) {}
+
+    /** Call it within the change's own {@link Database#write}. */
+    public void add(Caller by, String action, String service, List<String> subjects) {
+        ArrayNode list = Json.array();
+        subjects.forEach(list::add);
+        database.read(transaction -> transaction.execute(
+                "INSERT INTO audit (made_at, key_id, owner, action, service, subjects) VALUES (?, ?, ?, ?, ?, ?)",
+                Database.micros(Instant.now()),
+                by.keyId(),
+                by.owner(),
+                action,
+                service,
+                Json.compact(list)));
+    }
+
+    /** The newest entries whose ids are below {@code id}. */
+    public List<Entry> before(long id, Optional<String> service, int size) {
+        return database.read(handle -> handle.createQuery(
+                        "SELECT id, made_at, key_id, owner, action, service, subjects FROM audit WHERE id < :id"
+                                + (service.isPresent() ? " AND service = :service" : "")
+                                + " ORDER BY id DESC LIMIT :size")
+                .bind("id", id)
+                .bind("size", size)
+                .bindMap(service.map(name -> Map.of("service", FileNames.of(name)))
+                        .orElse(Map.of()))
+                .map((row, context) -> new Entry(
+                        row.getLong("id"),
+                        Database.time(row.getLong("made_at")),
+                        row.getString("key_id"),
+                        row.getString("owner"),
+                        row.getString("action"),
+                        row.getString("service"),
+                        Json.values(Json.parse(row.getString("subjects")))
+                                .map(JsonNode::asText)
+                                .toList()))
+                .list());
+    }
+}

@@ -1,0 +1,144 @@
+package dev.parley.registry.internal.database;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import dev.parley.ParleyException;
+import dev.parley.internal.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+
+/**
+ * An open database with its schema up to date. Any number read at once, and one writes at a time, so a rule that reads
+ * and then writes needs no care. A call within a call on the same thread shares its connection and its transaction.
+ */
+public final class Database implements AutoCloseable {
+    private static final String FILE = "parley.db";
+    private static final int CONNECTIONS = 10;
+    private static final int CONNECT_MILLIS = 5_000;
+
+    private final HikariDataSource pool;
+    private final Dialect dialect;
+    private final Jdbi jdbi;
+
+    /** Writers queue here, so that they do not hold the readers' connections while they wait. */
+    private final Lock turn = new ReentrantLock(true);
+
+    private Database(HikariDataSource pool, Dialect dialect) {
+        this.pool = pool;
+        this.dialect = dialect;
+        this.jdbi = Jdbi.create(pool);
+    }
+
+    /** SQLite in a folder, which is made if it is missing. */
+    public static Database inFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new ParleyException("Cannot make the folder " + folder + ". Name one that you may write to.", e);
+        }
+        Path file = folder.resolve(FILE);
+        return open(
+                "jdbc:sqlite:" + file.toAbsolutePath().toUri(),
+                Dialect.SQLITE,
+                Optional.empty(),
+                "The database " + file);
+    }
+
+    /** PostgreSQL. The password may also stand in the URL; no message repeats either. */
+    public static Database at(String jdbcUrl, Optional<String> password) {
+        if (!jdbcUrl.startsWith("jdbc:postgresql:")) {
+            throw new ParleyException(
+                    "The database's URL must be like jdbc:postgresql://HOST/NAME?user=USER. For SQLite, give a folder with --data.");
+        }
+        return open(jdbcUrl, Dialect.POSTGRESQL, password, "The database");
+    }
+
+    /** The time as it is stored. */
+    public static long micros(Instant time) {
+        return ChronoUnit.MICROS.between(Instant.EPOCH, time);
+    }
+
+    public static Instant time(long micros) {
+        return Instant.EPOCH.plus(micros, ChronoUnit.MICROS);
+    }
+
+    public <T> T read(Function<Handle, T> work) {
+        return jdbi.withHandle(work::apply);
+    }
+
+    /** Runs as one transaction and as the only writer. When it returns, the change is durable. */
+    public <T> T write(Function<Handle, T> work) {
+        turn.lock();
+        try {
+            return jdbi.inTransaction(transaction -> {
+                dialect.lock(transaction);
+                return work.apply(transaction);
+            });
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    public boolean isReady() {
+        try {
+            return read(handle -> handle.select("SELECT 1").mapTo(int.class).one()) == 1;
+        } catch (JdbiException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+
+    private static Database open(String url, Dialect dialect, Optional<String> password, String name) {
+        HikariDataSource pool = connect(url, dialect, password, name);
+        try {
+            Migrations.apply(pool, dialect, name);
+            return new Database(pool, dialect);
+        } catch (RuntimeException e) {
+            pool.close();
+            throw e;
+        }
+    }
+
+    private static HikariDataSource connect(String url, Dialect dialect, Optional<String> password, String name) {
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(url);
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMinimumIdle(2);
+        config.setConnectionTimeout(CONNECT_MILLIS);
+        password.ifPresent(config::setPassword);
+        dialect.configure(config);
+        try {
+            return new HikariDataSource(config);
+        } catch (HikariPool.PoolInitializationException e) {
+            throw new ParleyException(name + " cannot be opened: " + cause(e.getCause() == null ? e : e.getCause())
+                    + (dialect == Dialect.SQLITE
+                            ? ". Check that you may write to it, or restore it from a backup."
+                            : ". Check --database and PARLEY_DATABASE_PASSWORD."));
+        } catch (RuntimeException e) {
+            // The driver's own message would repeat the URL.
+            throw new ParleyException(
+                    "The database's URL cannot be read. Write it like jdbc:postgresql://HOST:PORT/NAME?user=USER.");
+        }
+    }
+
+    static String cause(Throwable failure) {
+        return Text.before(String.valueOf(failure.getMessage()), '\n')
+                .replaceAll("jdbc:\\S+", "its URL")
+                .replaceFirst("\\.$", "");
+    }
+}

@@ -1,0 +1,103 @@
+package dev.parley.registry.internal.database;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.store.Paging;
+import dev.parley.internal.store.Selection;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The SQL that finds documents. Its text is made of constants alone. Each condition is spelled so that the index meant
+ * for it applies, on both databases and without statistics: a service and a group are a range of paths.
+ */
+final class DocumentQuery {
+    /** It sorts after every character of an address. */
+    private static final String LAST = "~";
+
+    private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
+    private final Map<String, Object> values = new HashMap<>();
+    private String order = "";
+
+    /** Every document. */
+    DocumentQuery() {}
+
+    DocumentQuery(Selection wanted, boolean isByTime) {
+        Selection selection = wanted.safe();
+        place(selection, isByTime);
+        equal("status", selection.status());
+        equal("consumer", selection.consumer());
+        if (isByTime
+                || (Paging.hasTime(selection.kind()) && !selection.nameStart().isEmpty())) {
+            conditions.add("made_at IS NOT NULL");
+        }
+    }
+
+    /** Orders it, and leaves out what earlier pages had. */
+    DocumentQuery paged(Paging paging, boolean isByTime) {
+        order = " ORDER BY " + (isByTime ? "made_at DESC, " : "") + (paging.isNewestFirst() ? "path DESC" : "path")
+                + " LIMIT :size";
+        values.put("size", paging.size() + 1);
+        String after = paging.after();
+        if (after.isEmpty()) {
+            return this;
+        }
+        if (!after.matches((paging.isNewestFirst() ? "\\d{18}:" : "") + "[\\w./-]+")) {
+            throw new ParleyException("\"after\" is not what a page gave as \"next\". Start again without it.");
+        }
+        values.put("after", paging.isNewestFirst() ? Text.after(after, ':') : after);
+        if (isByTime) {
+            values.put("time", Long.parseLong(Text.before(after, ':')));
+        }
+        conditions.add(
+                isByTime
+                        ? "(made_at, path) < (:time, :after)"
+                        : paging.isNewestFirst() ? "path < :after" : "path > :after");
+        return this;
+    }
+
+    Query select(String columns, Handle handle) {
+        return handle.createQuery(
+                        "SELECT " + columns + " FROM documents WHERE " + String.join(" AND ", conditions) + order)
+                .bindMap(values);
+    }
+
+    private void place(Selection selection, boolean isByTime) {
+        String service = selection.service();
+        String group = selection.group();
+        if (service != null && group != null) {
+            startsWith("path", service + "/" + selection.kind() + "/" + group + "/" + selection.nameStart());
+            return;
+        }
+        equal("kind", selection.kind());
+        equal("grp", group);
+        startsWith("name", selection.nameStart());
+        if (isByTime) {
+            equal("service", service);
+        } else if (service != null) {
+            startsWith("path", service + "/" + selection.kind() + "/");
+        }
+    }
+
+    private void equal(String column, @Nullable String value) {
+        if (value != null) {
+            conditions.add(column + " = :" + column);
+            values.put(column, value);
+        }
+    }
+
+    private void startsWith(String column, String start) {
+        if (!start.matches("[\\w./-]*")) {
+            conditions.add("1 = 0");
+        } else if (!start.isEmpty()) {
+            conditions.add(column + " >= :" + column + "From AND " + column + " < :" + column + "To");
+            values.put(column + "From", start);
+            values.put(column + "To", start + LAST);
+        }
+    }
+}

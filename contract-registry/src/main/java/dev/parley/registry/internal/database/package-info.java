@@ -1,0 +1,5 @@
+/** The registry's database, on SQLite or PostgreSQL, and the store in it. */
+@NullMarked
+package dev.parley.registry.internal.database;
+
+import org.jspecify.annotations.NullMarked;

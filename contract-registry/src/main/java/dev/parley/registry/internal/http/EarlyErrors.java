@@ -1,0 +1,34 @@
+package dev.parley.registry.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.internal.json.Json;
+import java.nio.ByteBuffer;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** Words what Jetty or Javalin refuses before any route sees it, as a problem like any other. */
+final class EarlyErrors implements Request.Handler {
+
+    static Problem of(int status) {
+        return switch (status) {
+            case 404 -> Problem.notFound("There is no such route. They are listed in /api/openapi.json.");
+            case 405 -> new Problem(status, "wrong-method", "This path does not take that method.");
+            case 413, 414, 431 -> new Problem(status, "too-large", "The request is larger than the limit.");
+            case 503 -> new Problem(status, "unavailable", "It is shutting down. Try again.");
+            default -> new Problem(status, status < 500 ? "malformed" : "fault", "The request cannot be read.");
+        };
+    }
+
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) {
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/problem+json");
+        response.write(
+                true,
+                ByteBuffer.wrap(Json.compact(of(response.getStatus()).json()).getBytes(UTF_8)),
+                callback);
+        return true;
+    }
+}

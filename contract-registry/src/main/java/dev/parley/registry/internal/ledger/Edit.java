@@ -1,0 +1,70 @@
+package dev.parley.registry.internal.ledger;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.store.Address;
+
+/**
+ * What a change does to one document.
+ *
+ * @param before a missing node if it is new
+ * @param after a missing node if it goes
+ */
+public record Edit(Address address, JsonNode before, JsonNode after) {
+
+    public boolean isNew() {
+        return before.isMissingNode();
+    }
+
+    public boolean isRemoval() {
+        return after.isMissingNode();
+    }
+
+    /** What the audit log calls it. */
+    public String action() {
+        return switch (address.kind()) {
+            case "fixtures" -> fixtureAction();
+            case "tests", "probes" -> isRemoval() ? "forget-test" : "record-test";
+            case "results" -> isRemoval() ? "remove" : "verify";
+            case "previews" -> isRemoval() ? "remove" : "preview";
+            case "deployments" -> "record-deployment";
+            case "environments" -> isRemoval() ? "remove" : "add-environment";
+            default -> isRemoval() ? "remove" : "publish";
+        };
+    }
+
+    /** Whether a fixture is approved with a content that it was not approved with before. */
+    public boolean isApproval() {
+        return address.kind().equals("fixtures")
+                && after.hasNonNull("approvedContent")
+                && (!after.path("approvedContent").equals(before.path("approvedContent"))
+                        || (status(after).equals("approved") && !status(before).equals("approved")));
+    }
+
+    /** The same, with a member of the new document set. */
+    Edit with(String name, JsonNode value) {
+        return after instanceof ObjectNode document
+                ? new Edit(address, before, document.deepCopy().set(name, value))
+                : this;
+    }
+
+    static String status(JsonNode fixture) {
+        return fixture.path("status").asText();
+    }
+
+    private String fixtureAction() {
+        if (isRemoval()) {
+            return "remove-fixture";
+        }
+        if (isApproval()) {
+            return "approve";
+        }
+        return status(after).equals(status(before))
+                ? "update-fixture"
+                : switch (status(after)) {
+                    case "rejected" -> "reject";
+                    case "deprecated" -> "deprecate";
+                    default -> "draft";
+                };
+    }
+}

@@ -1,0 +1,258 @@
+package dev.parley.registry.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Page;
+import dev.parley.internal.store.Paging;
+import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.Stored;
+import dev.parley.internal.version.Publication;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** What every back end must do. A back end's test extends this class. */
+abstract class StoreContract {
+    private static final Key KEY = new Key("castles", "things", "getCastle", "abc1");
+
+    /** The same store on each call within a test, and an empty one for each test. */
+    protected abstract Store store();
+
+    protected final void put(Key key, JsonNode document) {
+        store().change(changes -> {
+            changes.put(key, document);
+            return key;
+        });
+    }
+
+    protected static ObjectNode numbered(int number) {
+        return Stored.blank().put("n", number);
+    }
+
+    private List<Integer> numbers(Selection selection) {
+        return store().find(selection).stream()
+                .map(found -> found.value().path("n").asInt())
+                .toList();
+    }
+
+    @Test
+    void anEmptyStoreHasNothing() {
+        assertThat(store().read(KEY)).isEmpty();
+        assertThat(store().find(Selection.of(null, "things"))).isEmpty();
+    }
+
+    @Test
+    void aDocumentComesBackWithItsKeyOrderNumbersAndText() {
+        String json = "{\"formatVersion\":1,\"z\":1.10,\"a\":[12345678901234567890,null],\"t\":\"é\\n\\u0000😀\"}";
+        put(KEY, Json.parse(json));
+        Stored read = store().read(KEY).orElseThrow();
+        assertThat(Json.compact(read.value())).isEqualTo(json);
+        assertThat(read.location()).isEqualTo(store().locate(KEY));
+    }
+
+    @Test
+    void aDocumentIsReplacedAndRemoved() {
+        put(KEY, numbered(1));
+        put(KEY, numbered(2));
+        assertThat(numbers(Selection.of(null, "things"))).containsExactly(2);
+        store().change(changes -> {
+            changes.remove(KEY);
+            changes.remove(new Key("never", "things", "was", "there"));
+            return KEY;
+        });
+        assertThat(store().read(KEY)).isEmpty();
+    }
+
+    @Test
+    void aSelectionNarrowsByEachPart() {
+        put(KEY, numbered(1));
+        put(new Key("castles", "things", "getCastle", "def2"), numbered(2));
+        put(new Key("castles", "things", "listCastles", "abc3"), numbered(3));
+        put(new Key("moats", "things", "getCastle", "abc4"), numbered(4));
+        put(new Key("castles", "others", "getCastle", "abc5"), numbered(5));
+        assertThat(numbers(Selection.of(null, "things"))).containsExactlyInAnyOrder(1, 2, 3, 4);
+        assertThat(numbers(Selection.of("castles", "things"))).containsExactlyInAnyOrder(1, 2, 3);
+        assertThat(numbers(new Selection(null, "things", null, "abc"))).containsExactlyInAnyOrder(1, 3, 4);
+        assertThat(numbers(new Selection("castles", "things", "getCastle", "ab")))
+                .containsExactly(1);
+    }
+
+    @Test
+    void aSelectionNarrowsByStatusAndConsumer() {
+        put(KEY, numbered(1).put("status", "draft").put("consumer", "web app"));
+        put(
+                new Key("moats", "things", "getMoat", "b"),
+                numbered(2).put("status", "draft").put("consumer", "kiosk"));
+        put(
+                new Key("moats", "things", "getMoat", "c"),
+                numbered(3).put("status", "approved").put("consumer", "web app"));
+        put(new Key("moats", "things", "getMoat", "d"), numbered(4).putNull("consumer"));
+        assertThat(numbers(Selection.of(null, "things").withStatus("draft"))).containsExactlyInAnyOrder(1, 2);
+        assertThat(numbers(Selection.of(null, "things").withConsumer("web app")))
+                .containsExactlyInAnyOrder(1, 3);
+        assertThat(numbers(
+                        Selection.of("moats", "things").withConsumer("web app").withStatus("draft")))
+                .isEmpty();
+    }
+
+    @Test
+    void aPrefixIsTextAndNoPattern() {
+        put(KEY, numbered(1));
+        for (String start : List.of("%", "a_c", "*", "' OR 1=1 --", "\0", "é")) {
+            assertThat(numbers(new Selection(null, "things", null, start))).isEmpty();
+        }
+    }
+
+    @Test
+    void pagesHoldEachDocumentOnceInTheSameOrderEverywhere() {
+        List<String> services = List.of("B", "a", "a-b", "a.b", "a_b", "ab", "b");
+        services.forEach(service ->
+                put(new Key(service, "things", "all", "one"), Stored.blank().put("n", service)));
+        List<String> rising = List.of("B", "a-b", "a.b", "a", "a_b", "ab", "b");
+        assertThat(paged(Selection.of(null, "things"), false, "n")).isEqualTo(rising);
+        assertThat(paged(Selection.of(null, "things"), true, "n"))
+                .containsExactly("b", "ab", "a_b", "a", "a.b", "a-b", "B");
+    }
+
+    @Test
+    void publicationsArePagedNewestFirst() {
+        List<String> versions = List.of("9", "10", "1.0", "z", "a");
+        versions.forEach(
+                version -> new Publication("castles", version, Optional.empty(), List.of(), Map.of()).writeTo(store()));
+        new Publication("moats", "1", Optional.empty(), List.of(), Map.of()).writeTo(store());
+        assertThat(paged(Selection.of("castles", "publications"), true, "version"))
+                .containsExactly("a", "z", "1.0", "10", "9");
+        assertThat(paged(Selection.of(null, "publications"), true, "version"))
+                .containsExactly("1", "a", "z", "1.0", "10", "9");
+    }
+
+    @Test
+    void aListLongerOrLargerThanAPageIsFoundWhole() {
+        store().change(changes -> {
+            IntStream.range(0, 1_100)
+                    .forEach(i -> changes.put(new Key("castles", "things", "small", "n" + i), numbered(i)));
+            IntStream.range(0, 3)
+                    .forEach(i -> changes.put(
+                            new Key("castles", "things", "large", "n" + i),
+                            numbered(i).put("text", "x".repeat(3_000_000))));
+            return KEY;
+        });
+        assertThat(numbers(new Selection("castles", "things", "small", "")))
+                .hasSize(1_100)
+                .doesNotHaveDuplicates();
+        assertThat(numbers(new Selection("castles", "things", "large", ""))).containsExactlyInAnyOrder(0, 1, 2);
+    }
+
+    @Test
+    void aChangeThatListsSeesWhatOthersAdded() {
+        IntStream.range(0, 12).parallel().forEach(i -> {
+            Store store = store();
+            store.change(changes -> {
+                changes.put(
+                        new Key("castles", "things", "all", "n" + i),
+                        numbered(store.find(Selection.of("castles", "things")).size()));
+                return i;
+            });
+        });
+        assertThat(numbers(Selection.of("castles", "things"))).hasSize(12).doesNotHaveDuplicates();
+    }
+
+    private List<String> paged(Selection selection, boolean isNewestFirst, String member) {
+        List<String> values = new ArrayList<>();
+        Optional<String> after = Optional.of("");
+        while (after.isPresent()) {
+            Page page = store().page(selection, new Paging(isNewestFirst, after.get(), 2));
+            assertThat(page.items()).hasSizeBetween(1, 2);
+            page.items().forEach(item -> values.add(item.value().path(member).asText()));
+            after = page.next();
+        }
+        return values;
+    }
+
+    @Test
+    void anyTextCanBeAName() {
+        List<String> names = List.of(
+                "",
+                ".",
+                "..",
+                "../..",
+                "/etc",
+                "a/b",
+                "a\\b",
+                "a-b",
+                "C:",
+                "CON",
+                "nul.txt",
+                "end.",
+                "end ",
+                "é",
+                "e\u0301",
+                "\0",
+                "1.0/rc+1",
+                "'; --",
+                ".parley",
+                "x".repeat(999),
+                "x".repeat(1000),
+                "Name",
+                "name");
+        for (int i = 0; i < names.size(); i++) {
+            put(new Key(names.get(i), "things", names.get(i), names.get(i)), numbered(i));
+        }
+        for (int i = 0; i < names.size(); i++) {
+            assertThat(store().read(new Key(names.get(i), "things", names.get(i), names.get(i)))
+                            .orElseThrow()
+                            .value())
+                    .isEqualTo(numbered(i));
+        }
+        assertThat(numbers(Selection.of(null, "things"))).hasSameSizeAs(names);
+    }
+
+    @Test
+    void workThatFailsChangesNothing() {
+        assertThatThrownBy(() -> store().change(changes -> {
+                    changes.put(KEY, numbered(1));
+                    throw new ParleyException("refused");
+                }))
+                .hasMessage("refused");
+        assertThat(store().read(KEY)).isEmpty();
+    }
+
+    @Test
+    void writersTakeTurns() throws InterruptedException {
+        List<Thread> threads = IntStream.range(0, 8)
+                .mapToObj(i -> new Thread(() -> {
+                    for (int round = 0; round < 20; round++) {
+                        count(store());
+                    }
+                }))
+                .toList();
+        threads.forEach(Thread::start);
+        for (Thread thread : threads) {
+            thread.join();
+        }
+        assertThat(numbers(Selection.of("counts", "counts"))).containsExactly(160);
+    }
+
+    /** Adds one to a counter, which shows any lost update. */
+    static int count(Store store) {
+        Key key = new Key("counts", "counts", "counts", "count");
+        return store.change(changes -> {
+            int next = store.read(key)
+                            .map(found -> found.value().path("n").asInt())
+                            .orElse(0)
+                    + 1;
+            changes.put(key, numbered(next));
+            return next;
+        });
+    }
+}
