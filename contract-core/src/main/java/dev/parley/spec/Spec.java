@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A Swagger 2.0 or OpenAPI 3.0 to 3.2 description, in JSON or YAML, in one file or many. It is thread-safe. Only
+ * A Swagger 2.0 or OpenAPI 3.0 to 3.2 description or a CTR file, in JSON or YAML, in one file or many. It is thread-safe. Only
  * Parley implements this interface, which may gain methods.
  *
  * <pre>{@code
@@ -22,7 +22,7 @@ public interface Spec {
     /**
      * Loads a class-path resource, a file or a URL, once per JVM; a local file is read again when it has changed.
      *
-     * @throws dev.parley.ParleyException if it is missing or not an OpenAPI file
+     * @throws dev.parley.ParleyException if it is missing or not a spec
      */
     static Spec load(String location) {
         return LoadedSpecs.get(Source.find(location));

@@ -100,7 +100,7 @@ class RulesTest {
                 "[null, true, -1.5, \"\", \"{\", [], [null], {}, {\"\": 1}, {\"$ref\": \"#\"}, {\"$ref\": \"#/x\"}, {\"$ref\": \"::\"}]");
         Random random = new Random(6);
         List<Node> places = new ArrayList<>();
-        collect(new Documents(Source.of(spec), tree).root(), places);
+        collect(new Documents(Source.of(spec), tree).root().standIn(tree), places);
         for (Node place : places) {
             if (place.parent() != null
                     && place.parent().value() instanceof ObjectNode parent

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.ctr.Ctr;
+import dev.parley.internal.ctr.CtrFault;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
@@ -12,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -29,45 +32,62 @@ public final class Documents {
     private final Document entry;
     private final Version version;
     private final boolean isQuiet;
+    private final @Nullable Ctr ctr;
 
     /** Gives every file by its address, in place of the disk, the class path and hosts. */
     private final @Nullable Function<String, byte[]> files;
 
     /** The spec whose entry file has this content. */
     public Documents(Source source, JsonNode tree) {
-        this(source, tree, false, null, null);
+        this(source, tree, ctrIn(tree), false, null, null);
     }
 
     private Documents(
             Source source,
             JsonNode tree,
+            @Nullable Ctr ctr,
             boolean isQuiet,
             @Nullable Version known,
             @Nullable Function<String, byte[]> files) {
         this.isQuiet = isQuiet;
         this.files = files;
-        entry = new Document(this, source.uri(), source.name(), tree);
+        this.ctr = ctr;
+        entry = new Document(this, source.uri(), source.name(), ctr == null ? tree : ctr.openApi());
         loaded.put(source.uri(), entry);
         version = known != null ? known : Version.of(entry.root());
     }
 
     public static Documents read(Source source) {
-        return new Documents(source, Json.parseFile(source.read(anywhere -> true), source.name()));
+        return new Documents(source, parseEntry(source.read(anywhere -> true), source.name()));
     }
 
     /** A spec whose files, the entry among them, all come from {@code files}, which throws to refuse an address. */
     public static Documents read(Source source, Function<String, byte[]> files) {
-        return new Documents(source, Json.parseFile(files.apply(source.uri()), source.name()), false, null, files);
+        JsonNode tree = parseEntry(files.apply(source.uri()), source.name());
+        return new Documents(source, tree, ctrIn(tree), false, null, files);
     }
 
     /** A JSON Schema or other plain data, whose other files all come from {@code files}. It prints no warnings. */
     public static Documents ofSchema(Source source, JsonNode tree, Function<String, byte[]> files) {
-        return new Documents(source, tree, true, Version.OPENAPI_3_1, files);
+        return new Documents(source, tree, null, true, Version.OPENAPI_3_1, files);
+    }
+
+    private static JsonNode parseEntry(byte[] bytes, String name) {
+        try {
+            return Json.parseFile(bytes, name);
+        } catch (ParleyException e) {
+            throw OtherKinds.unparsed(name, e);
+        }
+    }
+
+    private static @Nullable Ctr ctrIn(JsonNode tree) {
+        return tree.has("openapi") || tree.has("swagger") || !Ctr.isMeant(tree) ? null : Ctr.of(tree);
     }
 
     /** The same files with no warnings yet. It keeps those that it meets, and prints none. */
     public Documents quietCopy() {
-        Documents copy = new Documents(new Source(entry.uri(), entry.name()), root().value(), true, version, files);
+        Documents copy =
+                new Documents(new Source(entry.uri(), entry.name()), root().value(), ctr, true, version, files);
         loaded.forEach((uri, file) -> copy.loaded.putIfAbsent(
                 uri, new Document(copy, uri, file.name(), file.root().value())));
         return copy;
@@ -79,6 +99,25 @@ public final class Documents {
 
     public Version version() {
         return version;
+    }
+
+    /** The CTR file that the root is a translation of, if it is one. */
+    public Optional<Ctr> ctr() {
+        return Optional.ofNullable(ctr);
+    }
+
+    /** Throws the first fault of a CTR file that cannot be read past, else warns of each. A quiet copy reads past all. */
+    public void reportCtrFaults() {
+        if (ctr == null || isQuiet) {
+            return;
+        }
+        for (CtrFault fault : ctr.faults()) {
+            if (fault.isFatal()) {
+                throw new ParleyException(entry.name() + ":" + fault.line() + ": " + fault.message()
+                        + (ctr.faults().size() > 1 ? " `parley lint` shows the file's other faults." : ""));
+            }
+        }
+        ctr.faults().forEach(fault -> warn(entry.name() + ":" + fault.line() + ": " + fault.message()));
     }
 
     /** The files read so far. */

@@ -20,9 +20,7 @@ public enum Version {
     static Version of(Node root) {
         Node declared = root.get(root.has("openapi") ? "openapi" : "swagger");
         if (!declared.exists()) {
-            throw new ParleyException(
-                    root.document().name() + " is not an OpenAPI file: it has no top-level \"openapi\" or"
-                            + " \"swagger\" key. Parley reads Swagger 2.0 and OpenAPI 3.0 to 3.2, as JSON or YAML.");
+            throw OtherKinds.refusal(root.document().name(), root.value());
         }
         List<String> numbers = Text.split(declared.value().asText().strip() + ".0", ".");
         return switch (numbers.get(0) + "." + numbers.get(1)) {

@@ -31,6 +31,16 @@ public final class Lines {
         return container instanceof LinedObject object ? object.repeats : Map.of();
     }
 
+    /** An object whose members can be given lines, for a translation of a file. */
+    public static ObjectNode object() {
+        return new LinedObject();
+    }
+
+    /** Adds a member, at a line, to what {@link #object} made. */
+    public static void put(ObjectNode object, int line, String key, JsonNode value) {
+        ((LinedObject) object).setAt(line, key, value);
+    }
+
     private static int at(int[] lines, int index) {
         return index < lines.length ? lines[index] : 0;
     }

@@ -34,6 +34,7 @@ public final class OpenApi implements Spec {
     private final Lazy<Router> router;
 
     public OpenApi(Documents documents) {
+        documents.reportCtrFaults();
         this.documents = documents;
         List<Endpoint.Declaration> declared = declarations(documents.root().get("paths"));
         List<String> ids = OperationIds.of(declared);

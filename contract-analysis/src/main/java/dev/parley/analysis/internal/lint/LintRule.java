@@ -46,7 +46,8 @@ public enum LintRule {
     MISSING_DESCRIPTION(HINT, "The API, an operation or a parameter is not described."),
     MISSING_TAG(HINT, "An operation has no tag."),
     REPEATED_SCHEMA(HINT, "The same object schema is written out more than once."),
-    MISSING_PAGING(HINT, "A list cannot be fetched in pages.");
+    MISSING_PAGING(HINT, "A list cannot be fetched in pages."),
+    MISSING_RATE_LIMIT(HINT, "An endpoint of a CTR file writes, and has no rate limit.");
 
     private final Level level;
     private final String summary;

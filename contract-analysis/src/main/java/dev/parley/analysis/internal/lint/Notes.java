@@ -25,6 +25,10 @@ final class Notes {
         notes.add(new Note(rule, place.document().name(), line, message + where));
     }
 
+    void add(Note note) {
+        notes.add(note);
+    }
+
     /** Notes that a finding at another place tells what reading warns of at this one. */
     void cover(Node place) {
         covered.add(place.location());
@@ -77,6 +81,8 @@ final class Notes {
     /** In a file of one line, only a pointer tells places apart. */
     private static boolean isMinified(Node place) {
         List<Node> top = place.document().root().members();
-        return top.size() > 1 && top.get(top.size() - 1).line() == 1;
+        return top.size() > 1
+                && top.get(top.size() - 1).line() == 1
+                && top.get(1).line() == 1;
     }
 }

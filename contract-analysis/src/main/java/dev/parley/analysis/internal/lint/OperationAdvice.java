@@ -18,6 +18,7 @@ final class OperationAdvice {
     private final OpenApi spec;
     private final Inventory inventory;
     private final Notes notes;
+    private final boolean isCtr;
     private final Set<Node> bodiesSeen = new HashSet<>();
     private final Map<List<Object>, Boolean> showsExample = new HashMap<>();
 
@@ -25,6 +26,7 @@ final class OperationAdvice {
         this.spec = spec;
         this.inventory = inventory;
         this.notes = notes;
+        this.isCtr = spec.documents().ctr().isPresent();
     }
 
     void check() {
@@ -35,7 +37,8 @@ final class OperationAdvice {
                 notes.add(
                         LintRule.MISSING_DESCRIPTION,
                         described,
-                        "The " + what + " is not described. Add a \"description\".");
+                        "The " + what + " is not described. Add a \"description\""
+                                + (isCtr && !described.has("in") ? " under \"metadata\"." : "."));
             }
         }
         for (Endpoint endpoint : spec.operations()) {
@@ -65,8 +68,8 @@ final class OperationAdvice {
             notes.add(
                     LintRule.MISSING_OPERATION_ID,
                     node,
-                    endpoint + " has no id, so tests and fixtures call it " + Notes.quoted(endpoint.id())
-                            + ". Add an \"operationId\".");
+                    endpoint + " has no id, so tests and fixtures call it " + Notes.quoted(endpoint.id()) + ". Add an "
+                            + Notes.quoted(isCtr ? "operation_id" : "operationId") + ".");
         }
         if (!isDescribed(node)) {
             notes.add(
@@ -74,7 +77,7 @@ final class OperationAdvice {
                     node,
                     endpoint + " is not described. Add a \"summary\" or a \"description\".");
         }
-        if (node.get("tags").value().isEmpty()) {
+        if (node.get("tags").value().isEmpty() && !isCtr) {
             notes.add(
                     LintRule.MISSING_TAG,
                     node,

@@ -26,6 +26,7 @@ public final class SpecLint {
         new OperationAdvice(spec, inventory, notes).check();
         new ErrorShapes(notes).check(spec);
         new SchemaAdvice(inventory, notes).check();
+        documents.ctr().ifPresent(ctr -> CtrRules.check(ctr, spec, notes));
         notes.addWarningsOf(documents);
         return notes.all();
     }

@@ -1,0 +1,28 @@
+package dev.parley.analysis.internal.lint;
+
+import dev.parley.internal.ctr.Ctr;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApi;
+import java.util.Set;
+
+/** Checks what a CTR file has beyond its translation to OpenAPI. */
+final class CtrRules {
+    private static final Set<String> WRITES = Set.of("POST", "PUT", "PATCH", "DELETE");
+
+    private CtrRules() {}
+
+    static void check(Ctr ctr, OpenApi spec, Notes notes) {
+        ctr.faults()
+                .forEach(fault ->
+                        notes.add(new Note(LintRule.of(fault.code()), spec.name(), fault.line(), fault.message())));
+        for (Endpoint endpoint : spec.operations()) {
+            if (WRITES.contains(endpoint.method()) && !endpoint.node().has(Ctr.RATE_LIMIT)) {
+                notes.add(
+                        LintRule.MISSING_RATE_LIMIT,
+                        endpoint.node(),
+                        endpoint
+                                + " writes, and has no rate limit. Add one, such as rate_limit: {requests: 30, window: 60s}.");
+            }
+        }
+    }
+}

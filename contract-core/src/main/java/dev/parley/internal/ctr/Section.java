@@ -1,0 +1,126 @@
+package dev.parley.internal.ctr;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Lines;
+import dev.parley.internal.text.Nearest;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * One of CTR's own objects, which adds what is wrong with it to the file's faults.
+ *
+ * @param noun what messages call it
+ */
+record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
+    /** A key without a value counts as absent. */
+    boolean has(String key) {
+        return value.hasNonNull(key);
+    }
+
+    /** The key's line, or this object's if it is absent. */
+    int line(String key) {
+        return value.has(key) ? Math.max(1, Lines.of(value, key)) : line;
+    }
+
+    /** A scalar as text; else empty. */
+    String text(String key) {
+        return has(key) && value.path(key).isValueNode()
+                ? Json.text(value.path(key)).strip()
+                : "";
+    }
+
+    String shown(String key) {
+        return Json.brief(value.path(key));
+    }
+
+    String required(String key, boolean isFatal) {
+        if (value.path(key).isContainerNode()) {
+            faults.add(new CtrFault("wrong-type", line(key), "\"" + key + "\" must be a string. Correct it.", isFatal));
+        } else if (text(key).isEmpty()) {
+            faults.add(new CtrFault(
+                    "missing-field", line(key), "This " + noun + " has no \"" + key + "\". Add it.", isFatal));
+        }
+        return text(key);
+    }
+
+    Optional<Section> section(String key, boolean isFatal) {
+        if (has(key) && !value.path(key).isObject()) {
+            faults.add(new CtrFault(
+                    "wrong-type",
+                    line(key),
+                    "\"" + key + "\" must be an object, but is " + shown(key) + ". Correct it, or remove it.",
+                    isFatal));
+        }
+        return Optional.of(new Section(value.path(key), line(key), "\"" + key + "\"", faults))
+                .filter(section -> section.value.isObject());
+    }
+
+    /** Reports every other key but extensions. A slip in one that says what is checked must not pass for its absence. */
+    void allowOnly(List<String> keys) {
+        noteRepeats();
+        value.fieldNames().forEachRemaining(key -> {
+            if (!keys.contains(key) && !key.startsWith("x-")) {
+                Optional<String> meant = Nearest.to(key, keys)
+                        .filter(near -> Nearest.distance(key, near) <= Math.max(2, key.length() / 3));
+                faults.add(new CtrFault(
+                        "unknown-field",
+                        line(key),
+                        Json.brief(TextNode.valueOf(key)) + " is not a key of this " + noun + ". "
+                                + meant.map(near -> "The nearest is \"" + near + "\". Correct it")
+                                        .orElse("Use one of " + String.join(", ", keys))
+                                + ", or start its name with x-.",
+                        meant.filter(
+                                        near -> !has(near)
+                                                && near.matches(
+                                                        "authentication|parameters|request_body|responses|header_name|token_location"))
+                                .isPresent()));
+            }
+        });
+    }
+
+    void fault(String code, String key, String message) {
+        faults.add(new CtrFault(code, line(key), message, false));
+    }
+
+    void refuse(String code, String key, String message) {
+        faults.add(new CtrFault(code, line(key), message, true));
+    }
+
+    /** Puts a member, if it is there, into the translation under another name. */
+    void carry(String key, ObjectNode into, String name) {
+        if (has(key)) {
+            Lines.put(into, line(key), name, value.path(key));
+        }
+    }
+
+    void carryRest(ObjectNode into, UnaryOperator<String> rename, String except) {
+        noteRepeats();
+        value.fieldNames().forEachRemaining(key -> {
+            if (!key.equals(except) && !into.has(rename.apply(key))) {
+                carry(key, into, rename.apply(key));
+            }
+        });
+    }
+
+    void carryExtensions(ObjectNode into) {
+        value.fieldNames().forEachRemaining(key -> {
+            if (key.startsWith("x-") && !into.has(key)) {
+                carry(key, into, key);
+            }
+        });
+    }
+
+    private void noteRepeats() {
+        Lines.repeats(value)
+                .forEach((key, last) -> faults.add(new CtrFault(
+                        "duplicate-key",
+                        last,
+                        Json.brief(TextNode.valueOf(key)) + " is also at line " + line(key)
+                                + ", and only this one counts. Merge the two, or rename one.",
+                        false)));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.parley.internal.document;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.LimitExceeded;
+import dev.parley.internal.text.Shell;
+
+/** Tells the user who gave another kind of file as a spec what reads it, or else what Parley can read. */
+final class OtherKinds {
+    private static final String READABLE =
+            "As a spec, Parley reads Swagger 2.0, OpenAPI 3.0 to 3.2 and CTR files, in JSON or YAML."
+                    + " `parley infer` writes one from HAR files, Postman collections or fixtures.";
+
+    private OtherKinds() {}
+
+    static ParleyException refusal(String name, JsonNode tree) {
+        String file = Shell.word(name);
+        if (tree.path("log").has("entries")) {
+            return known(
+                    name,
+                    "a HAR file",
+                    "Write a spec from it with `parley infer " + file
+                            + "`, or make fixtures of it with `parley fixtures import " + file + "`.");
+        }
+        JsonNode collection = tree.has("collection") ? tree.path("collection") : tree;
+        if (collection.has("info") && collection.path("item").isArray()) {
+            return known(name, "a Postman collection", "Write a spec from it with `parley infer " + file + "`.");
+        }
+        if (tree.has("consumer") && (tree.has("interactions") || tree.has("messages"))) {
+            return known(name, "a Pact file", "Make fixtures of it with `parley fixtures import " + file + "`.");
+        }
+        if (tree.has("pactoVersion")) {
+            return known(
+                    name,
+                    "a service manifest",
+                    "`parley lint`, `diff`, `publish`, `docs`, `graph` and `check-runtime` read it."
+                            + " Here, give the file that one of its interfaces names.");
+        }
+        return new ParleyException(name + " is not an OpenAPI file: it has no top-level \"openapi\" or \"swagger\" key,"
+                + " nor CTR's \"contract_id\". " + READABLE);
+    }
+
+    /** A syntax error in what is not named as JSON or YAML most likely means that it is neither. */
+    static ParleyException unparsed(String name, ParleyException cause) {
+        return cause instanceof LimitExceeded || name.matches("(?is).*\\.(json|ya?ml)")
+                ? cause
+                : new ParleyException(cause.getMessage() + " " + READABLE, cause);
+    }
+
+    private static ParleyException known(String name, String kind, String next) {
+        return new ParleyException(name + " is " + kind + ", not a spec. " + next);
+    }
+}
