@@ -22,7 +22,8 @@ public record Publication(
         Optional<JsonNode> spec,
         List<StoredFixture> fixtures,
         Map<String, String> labels,
-        List<LeftOut> leftOut) {
+        List<LeftOut> leftOut,
+        Optional<ManifestCopies.Copy> manifest) {
     public Publication(
             String service,
             String version,
@@ -30,6 +31,16 @@ public record Publication(
             List<StoredFixture> fixtures,
             Map<String, String> labels) {
         this(service, version, spec, fixtures, labels, List.of());
+    }
+
+    public Publication(
+            String service,
+            String version,
+            Optional<JsonNode> spec,
+            List<StoredFixture> fixtures,
+            Map<String, String> labels,
+            List<LeftOut> leftOut) {
+        this(service, version, spec, fixtures, labels, leftOut, Optional.empty());
     }
 
     /** The version as the store has it, and whether this put it there. */
@@ -45,18 +56,20 @@ public record Publication(
                 fixtures.stream().map(Frozen::of).toList(),
                 labels,
                 leftOut,
-                Instant.now());
+                Instant.now(),
+                manifest.map(ManifestCopies.Copy::declaration));
         return store.change(changes -> {
             Optional<Published> earlier = versions.find(service, version);
             earlier.ifPresent(found -> requireSame(found, now, store));
             // The version comes last: a publication that is killed leaves only what the next one uses again.
             if (earlier.isEmpty()) {
                 spec.ifPresent(tree -> new SpecCopies(store).put(service, tree, changes));
+                manifest.ifPresent(copy -> copy.put(service, changes));
                 new Stamp(now.at(), labels, leftOut).put(service, version, changes);
                 leftOut.forEach(call -> versions.consumersOf(call.provider()).add(service, changes));
             }
             fixtures.forEach(fixture -> Frozen.copy(fixture, store, changes));
-            now.providers().forEach(provider -> versions.consumersOf(provider).add(service, changes));
+            now.needed().forEach(provider -> versions.consumersOf(provider).add(service, changes));
             versions.services().add(service, changes);
             if (earlier.isEmpty()) {
                 changes.put(Published.key(service, version), now.content());
@@ -72,6 +85,11 @@ public record Publication(
         } else if (!earlier.spec().equals(now.spec())
                 && !Json.same(new SpecCopies(store).tree(earlier), spec.orElseThrow())) {
             differences.add("its spec is another");
+        }
+        if (earlier.declaration().isPresent() != manifest.isPresent()) {
+            differences.add(manifest.isPresent() ? "it has no manifest" : "it has a manifest");
+        } else if (!earlier.declaration().equals(now.declaration())) {
+            differences.add("its manifest, a file of it or a service that it names is another");
         }
         lacking(earlier, now).ifPresent(ids -> differences.add("it relies on " + ids + " as published then"));
         lacking(now, earlier).ifPresent(ids -> differences.add("it does not rely on " + ids + " as stored now"));

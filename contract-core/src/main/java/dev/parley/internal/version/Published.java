@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
  *
  * @param spec the hash that names its spec's copy
  * @param labels such as its branch, commit, owner and team; they are not content
+ * @param declaration what its manifest says, if it has one
  */
 public record Published(
         String service,
@@ -34,7 +35,8 @@ public record Published(
         List<Frozen> fixtures,
         Map<String, String> labels,
         List<LeftOut> leftOut,
-        Instant at) {
+        Instant at,
+        Optional<Declaration> declaration) {
     public static final Comparator<Published> NEWEST_FIRST = Comparator.comparing(Published::at)
             .thenComparing(Published::version)
             .reversed();
@@ -44,6 +46,25 @@ public record Published(
     /** The services that it relies on. */
     public Set<String> providers() {
         return fixtures.stream().map(Frozen::provider).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Its providers, and the dependencies that its manifest declares. */
+    public Set<String> needed() {
+        Set<String> needed = new TreeSet<>(providers());
+        needs().stream()
+                .filter(need -> need.kind() == Need.Kind.DEPENDENCY)
+                .forEach(need -> needed.add(need.service()));
+        return needed;
+    }
+
+    /** What its manifest says of other services. */
+    public List<Need> needs() {
+        return declaration.map(Declaration::needs).orElse(List.of());
+    }
+
+    /** What others' ranges are held against: its manifest's version, else its own name, which may be any text. */
+    public String semver() {
+        return declaration.map(Declaration::semver).orElse(version);
     }
 
     /** What it relies on of one provider. */
@@ -74,6 +95,7 @@ public record Published(
                 .put("id", fixture.id())
                 .put("content", fixture.content())
                 .put("approved", fixture.wasApproved()));
+        declaration.ifPresent(declared -> document.set("manifest", declared.document()));
         return document.put("seal", seal(document));
     }
 
@@ -103,15 +125,17 @@ public record Published(
                 fixtures,
                 stamp.labels(),
                 stamp.leftOut(),
-                stamp.at());
+                stamp.at(),
+                Optional.ofNullable(document.get("manifest")).map(declared -> Declaration.read(declared, stored)));
     }
 
     /** A line lost in a merge would make the version seem to need less than it does. */
     private static String seal(JsonNode document) {
-        return Digest.of(
-                Json.compact(
-                        Json.canonical(Json.array().add(document.path("spec")).add(document.path("fixtures")))),
-                16);
+        ArrayNode sealed = Json.array().add(document.path("spec")).add(document.path("fixtures"));
+        if (document.has("manifest")) {
+            sealed.add(document.get("manifest"));
+        }
+        return Digest.of(Json.compact(Json.canonical(sealed)), 16);
     }
 
     @Override

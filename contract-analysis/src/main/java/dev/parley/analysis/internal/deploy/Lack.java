@@ -7,10 +7,12 @@ enum Lack {
     FAILED(Verdict.NO, false),
     REJECTED(Verdict.NO, false),
     SPEC_BREAKS(Verdict.NO, false),
+    OUT_OF_RANGE(Verdict.NO, false),
     NO_PROVIDER(Verdict.UNKNOWN, true),
     NO_APPROVAL(Verdict.UNKNOWN, true),
     NEVER_APPROVED(Verdict.UNKNOWN, false),
     NO_RESULT(Verdict.UNKNOWN, true),
+    NO_SEMVER(Verdict.UNKNOWN, false),
     NO_SPEC(Verdict.UNKNOWN, false),
     SPEC_MAY_BREAK(Verdict.UNKNOWN, false);
 

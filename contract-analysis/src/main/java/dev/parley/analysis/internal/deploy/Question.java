@@ -79,8 +79,10 @@ public record Question(
         List<Judged> pairs = new ArrayList<>();
         for (Meeting meeting : survey.meetings()) {
             List<Obstacle> obstacles = new ArrayList<>(meeting.obstacles(environment));
+            obstacles.addAll(Ranges.obstacles(meeting, candidates.contains(meeting.consumer()), environment));
             meeting.live()
-                    .filter(candidates::contains)
+                    .filter(provider ->
+                            candidates.contains(provider) && !meeting.trials().isEmpty())
                     .ifPresent(provider -> obstacles.addAll(reviews.computeIfAbsent(
                                     provider.service(),
                                     first -> new SpecReview(

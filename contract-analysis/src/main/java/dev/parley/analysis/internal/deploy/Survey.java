@@ -6,6 +6,7 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.version.Deployments;
 import dev.parley.internal.version.Event;
 import dev.parley.internal.version.LeftOut;
+import dev.parley.internal.version.Need;
 import dev.parley.internal.version.Published;
 import dev.parley.internal.version.Versions;
 import java.util.ArrayList;
@@ -54,17 +55,17 @@ final class Survey {
 
     private void meetProviders(Published consumer) {
         consumer.leftOut().forEach(call -> note(consumer, call));
-        for (String provider : consumer.providers()) {
+        for (String provider : consumer.needed()) {
             List<Relied> fixtures = reliance(consumer, provider);
             List<Published> there = liveAfter(provider);
-            if (!fixtures.isEmpty() && there.isEmpty()) {
+            if (there.isEmpty() && matters(consumer, provider, fixtures)) {
                 meetings.add(Meeting.withNobody(
                         consumer,
                         provider,
                         fixtures,
                         versions.consumersOf(consumer.service()).has(provider)));
-            } else if (!fixtures.isEmpty()) {
-                there.forEach(version -> meetings.add(Meeting.of(consumer, version, fixtures, store)));
+            } else {
+                there.forEach(version -> meet(consumer, version, fixtures));
             }
         }
     }
@@ -81,13 +82,22 @@ final class Survey {
                         .filter(call -> call.provider().equals(provider.service()))
                         .forEach(call -> note(consumer, call));
                 // A candidate has met all of its providers already.
-                List<Relied> fixtures =
-                        candidates.contains(consumer) ? List.of() : reliance(consumer, provider.service());
-                if (!fixtures.isEmpty()) {
-                    meetings.add(Meeting.of(consumer, provider, fixtures, store));
+                if (!candidates.contains(consumer)) {
+                    meet(consumer, provider, reliance(consumer, provider.service()));
                 }
             }
         }
+    }
+
+    private void meet(Published consumer, Published provider, List<Relied> fixtures) {
+        notes.addAll(Ranges.notes(consumer, provider));
+        if (matters(consumer, provider.service(), fixtures)) {
+            meetings.add(Meeting.of(consumer, provider, fixtures, store));
+        }
+    }
+
+    private static boolean matters(Published consumer, String provider, List<Relied> fixtures) {
+        return !fixtures.isEmpty() || Ranges.on(provider, consumer).anyMatch(Need::isRequired);
     }
 
     private void note(Published consumer, LeftOut call) {
