@@ -1,0 +1,64 @@
+package dev.parley.analysis.internal.graph;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** A graph in the languages of drawing tools. Nodes go by numbers, so that no name is ever read as syntax. */
+public final class Diagrams {
+    private Diagrams() {}
+
+    public static String mermaid(Graph graph) {
+        Map<String, String> ids = ids(graph);
+        StringJoiner text = new StringJoiner("\n  ").add("flowchart LR");
+        for (Node node : graph.nodes()) {
+            text.add(ids.get(node.name()) + "[" + mermaid(node.toString()) + "]"
+                    + (node.source() == Node.Source.MISSING ? ":::missing" : ""));
+        }
+        for (Edge edge : graph.edges()) {
+            text.add(ids.get(edge.from()) + (edge.isDependency() ? " -->|" : " -.->|")
+                    + mermaid(GraphText.label(graph, edge)) + "| " + ids.get(edge.to()));
+        }
+        return text.add("classDef missing stroke-dasharray: 4 4").toString();
+    }
+
+    public static String dot(Graph graph) {
+        Map<String, String> ids = ids(graph);
+        StringJoiner text = new StringJoiner("\n  ", "", "\n}")
+                .add("digraph services {")
+                .add("rankdir=LR;")
+                .add("node [shape=box];");
+        for (Node node : graph.nodes()) {
+            text.add(ids.get(node.name()) + dot(node.toString(), node.source() == Node.Source.MISSING));
+        }
+        for (Edge edge : graph.edges()) {
+            text.add(ids.get(edge.from()) + " -> " + ids.get(edge.to())
+                    + dot(GraphText.label(graph, edge), !edge.isDependency()));
+        }
+        return text.toString();
+    }
+
+    /** Mermaid reads HTML and Markdown even between quotes, so all but the plainest characters become entities. */
+    private static String mermaid(String label) {
+        return Tree.oneLine(label)
+                .codePoints()
+                .mapToObj(c ->
+                        Character.isLetterOrDigit(c) || " .,-/".indexOf(c) >= 0 ? Character.toString(c) : "#" + c + ";")
+                .collect(Collectors.joining("", "\"", "\""));
+    }
+
+    private static String dot(String label, boolean isDashed) {
+        return " [label=\""
+                + Tree.oneLine(label)
+                        .replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("&", "&amp;") + "\"" + (isDashed ? ", style=dashed" : "") + "];";
+    }
+
+    private static Map<String, String> ids(Graph graph) {
+        Map<String, String> ids = new HashMap<>();
+        graph.nodes().forEach(node -> ids.put(node.name(), "n" + ids.size()));
+        return ids;
+    }
+}
