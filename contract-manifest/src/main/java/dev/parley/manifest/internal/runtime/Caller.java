@@ -1,0 +1,113 @@
+package dev.parley.manifest.internal.runtime;
+
+import dev.parley.internal.text.Text;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Makes requests without credentials, proxies or redirects, each within a time limit and all within another. */
+final class Caller {
+    private static final Duration LONGEST = Duration.ofSeconds(5);
+
+    private final long deadline;
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .followRedirects(HttpClient.Redirect.NEVER)
+            .build();
+
+    /** There was no answer, and the message says why. That tells nothing about the service. */
+    static final class Silence extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Silence(String message, @Nullable Throwable cause) {
+            super(message, cause);
+        }
+    }
+
+    /** An answer, with the start of its body. */
+    record Reply(int status, String type, String allow, String body) {}
+
+    Caller(Duration time) {
+        deadline = System.nanoTime() + time.toNanos();
+    }
+
+    /** False if the host refuses the connection. Nothing is sent. */
+    boolean isOpen(String host, int port) throws Silence {
+        try {
+            for (InetAddress address : InetAddress.getAllByName(host)) {
+                if (accepts(new InetSocketAddress(address, port))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw new Silence(host + ":" + port + " cannot be reached (" + cause(e) + ").", e);
+        }
+    }
+
+    Reply call(String method, URI address) throws Silence {
+        int millis = millisLeft();
+        HttpRequest request = HttpRequest.newBuilder(address)
+                .method(method, HttpRequest.BodyPublishers.noBody())
+                .header("Accept", "*/*")
+                .header("User-Agent", "parley-check-runtime")
+                .build();
+        CompletableFuture<HttpResponse<String>> coming = client.sendAsync(request, head -> new BodyStart());
+        try {
+            HttpResponse<String> response = coming.get(millis, TimeUnit.MILLISECONDS);
+            return new Reply(
+                    response.statusCode(),
+                    response.headers().firstValue("Content-Type").orElse(""),
+                    String.join(",", response.headers().allValues("Allow")),
+                    response.body());
+        } catch (ExecutionException e) {
+            throw new Silence(
+                    method + " " + address.getRawPath() + " got no HTTP answer (" + cause(e.getCause()) + ").", e);
+        } catch (TimeoutException e) {
+            throw new Silence(method + " " + address.getRawPath() + " was not answered in time.", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Silence("The check was interrupted.", e);
+        } finally {
+            coming.cancel(true);
+        }
+    }
+
+    private boolean accepts(InetSocketAddress address) throws IOException, Silence {
+        try (Socket socket = new Socket(Proxy.NO_PROXY)) {
+            socket.connect(address, millisLeft());
+            return true;
+        } catch (ConnectException refused) {
+            return false;
+        }
+    }
+
+    private int millisLeft() throws Silence {
+        long left = Duration.ofNanos(deadline - System.nanoTime()).toMillis();
+        if (left < 1) {
+            throw new Silence("The time ran out. Raise --timeout.", null);
+        }
+        return (int) Math.min(left, LONGEST.toMillis());
+    }
+
+    private static String cause(@Nullable Throwable e) {
+        return e == null
+                ? ""
+                : Text.shorten(
+                        e.getClass().getSimpleName() + (e.getMessage() == null ? "" : ": " + e.getMessage()), 160);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.parley.manifest.internal.runtime;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Lines;
+import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.text.TextFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Checks the form of a file of facts. No message shows a value, since a configuration's may be secret. */
+final class FactsFile {
+    private FactsFile() {}
+
+    static JsonNode read(Path file) {
+        JsonNode facts = Json.parseFile(TextFiles.bytes(file, file.toString()), file.toString());
+        List<String> keys = Stream.of(Check.values()).map(Check::toString).toList();
+        if (!facts.isObject()) {
+            throw new ParleyException(
+                    file + ":1: this is no file of facts. It should be a JSON object with some of the keys "
+                            + String.join(", ", keys) + ".");
+        }
+        for (Map.Entry<String, JsonNode> fact : facts.properties()) {
+            String place = file + ":" + Math.max(1, Lines.of(facts, fact.getKey())) + ": \""
+                    + Text.shorten(fact.getKey(), 80) + "\"";
+            if (!keys.contains(fact.getKey())) {
+                throw new ParleyException(place + " is no fact that can be checked." + Nearest.hint(fact.getKey(), keys)
+                        + " Rename or remove it.");
+            }
+            String expected = fact.getValue().isNull()
+                    ? ""
+                    : expected(Check.valueOf(fact.getKey().toUpperCase(Locale.ROOT)), fact.getValue());
+            if (!expected.isEmpty()) {
+                throw new ParleyException(
+                        place + " should be " + expected + ". Mend it, or leave it out if it was not observed.");
+            }
+        }
+        return facts;
+    }
+
+    /** Empty if the value is as it should be. */
+    private static String expected(Check check, JsonNode value) {
+        return switch (check) {
+            case PORTS ->
+                isListOf(value, port -> isWhole(port, 1, 65_535)) ? "" : "a list of port numbers, such as [8080]";
+            case PATHS ->
+                isListOf(value, path -> path.asText().matches("([A-Za-z]+ )?/.*"))
+                        ? ""
+                        : "a list such as [\"GET /loans/{id}\", \"/members\"]";
+            case HEALTH, METRICS ->
+                isWhole(value.path("status"), 100, 599)
+                                && value.size() == (value.path("path").isTextual() ? 2 : 1)
+                        ? ""
+                        : "an object such as {\"path\": \"/ready\", \"status\": 200}";
+            case CONFIGURATION ->
+                value.isObject() || isListOf(value, JsonNode::isTextual)
+                        ? ""
+                        : "a list of the names that are set, or an object of settings";
+            case IMAGE ->
+                value.isTextual() && !value.asText().isBlank() ? "" : "text, such as \"example.org/lending:1.2.0\"";
+            case REPLICAS -> isWhole(value, 0, Integer.MAX_VALUE) ? "" : "a whole number";
+        };
+    }
+
+    private static boolean isListOf(JsonNode value, Predicate<JsonNode> isItem) {
+        return value.isArray() && Json.values(value).allMatch(isItem);
+    }
+
+    private static boolean isWhole(JsonNode value, int least, int most) {
+        return value.isIntegralNumber() && value.canConvertToInt() && value.asInt() >= least && value.asInt() <= most;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.parley.manifest.internal.runtime;
+
+import dev.parley.internal.text.Text;
+
+/** The reference of a container image. A tag or digest that is not given is empty. */
+record Image(String text, String repository, String tag, String digest) {
+    static Image parse(String text) {
+        String tagged = Text.before(text, '@');
+        int colon = tagged.indexOf(':', tagged.lastIndexOf('/') + 1);
+        String digest = Text.after(text, '@');
+        // Runtimes spell out what Docker lets a name leave unsaid.
+        String repository = (colon < 0 ? tagged : tagged.substring(0, colon))
+                .replaceFirst("^((index\\.)?docker\\.io/)?(library/)?", "");
+        return new Image(
+                text, repository, colon >= 0 ? tagged.substring(colon + 1) : digest.isEmpty() ? "latest" : "", digest);
+    }
+
+    /** A digest decides where the manifest gives one, and else the tag. */
+    Sighting against(Image running) {
+        String wanted = digest.isEmpty() ? tag : digest;
+        String seen = digest.isEmpty() ? running.tag : running.digest;
+        String message = "It runs " + running.text;
+        if (!repository.equals(running.repository) || (!seen.isEmpty() && !seen.equals(wanted))) {
+            return Sighting.failed(message + ", and the manifest gives " + text + ".");
+        }
+        return seen.isEmpty()
+                ? Sighting.unknown(message + ", which has no " + (digest.isEmpty() ? "tag" : "digest")
+                        + " to compare with that of " + text + ".")
+                : Sighting.passed(message + ".");
+    }
+}

@@ -1,0 +1,42 @@
+package dev.parley.manifest.internal.stored;
+
+import dev.parley.internal.version.Need;
+import dev.parley.manifest.internal.Manifest;
+import dev.parley.manifest.internal.Reference;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A place where a manifest refers to another service.
+ *
+ * @param alias what the manifest calls that service
+ */
+public record Mention(Need.Kind kind, Reference ref, String alias, String range, boolean isRequired) {
+    /** Its dependencies, then its policies and configurations. */
+    public static List<Mention> allIn(Manifest manifest) {
+        return Stream.of(
+                        manifest.dependencies().stream()
+                                .map(needed -> new Mention(
+                                        Need.Kind.DEPENDENCY,
+                                        needed.ref(),
+                                        needed.name(),
+                                        needed.compatibility(),
+                                        needed.required())),
+                        references(Need.Kind.POLICY, manifest.policies()),
+                        references(Need.Kind.CONFIGURATION, manifest.configurations()))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** What it asks of the service that it proved to mean. */
+    public Need of(String service) {
+        return new Need(kind, service, range, isRequired);
+    }
+
+    private static Stream<Mention> references(Need.Kind kind, List<Manifest.SchemaSource> sources) {
+        return sources.stream()
+                .flatMap(source -> source.ref().stream())
+                .map(ref -> new Mention(kind, ref, ref.name(), "", true));
+    }
+}

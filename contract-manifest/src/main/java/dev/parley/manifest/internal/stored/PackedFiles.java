@@ -1,0 +1,82 @@
+package dev.parley.manifest.internal.stored;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.TextFiles;
+import dev.parley.internal.version.Published;
+import dev.parley.manifest.internal.BundleFiles;
+import dev.parley.manifest.internal.MemoryFiles;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * One bundle of a stored copy. The copy is a list: the published bundle first, then what its policies and configurations
+ * read from folders beside it, so that these still resolve.
+ */
+record PackedFiles(Published version, JsonNode copy, int index) implements BundleFiles {
+    static ObjectNode pack(Map<String, byte[]> files, Map<String, Integer> neighbours) {
+        ObjectNode bundle = Json.object();
+        ObjectNode contents = bundle.putObject("files");
+        new TreeMap<>(files).forEach((path, content) -> contents.set(path, pack(content)));
+        new TreeMap<>(neighbours).forEach(bundle.putObject("beside")::put);
+        return bundle;
+    }
+
+    /** Text is the same however an editor or a checkout saved it, so that each build of a version publishes the same. */
+    private static JsonNode pack(byte[] content) {
+        try {
+            String text = TextFiles.decode(content, "");
+            if (text.chars().noneMatch(c -> Character.isISOControl(c) && !Character.isWhitespace(c))) {
+                return TextNode.valueOf(text.replace("\r\n", "\n"));
+            }
+        } catch (ParleyException noText) {
+            // It is kept byte for byte.
+        }
+        return Json.object().put("base64", Base64.getEncoder().encodeToString(content));
+    }
+
+    @Override
+    public String id() {
+        return version.service() + "@" + version.version() + (index == 0 ? "" : "#" + index);
+    }
+
+    @Override
+    public String manifest() {
+        return MANIFEST;
+    }
+
+    @Override
+    public String name(String path) {
+        return id() + "/" + path;
+    }
+
+    @Override
+    public Optional<byte[]> read(String path) {
+        return Optional.ofNullable(copy.path(index).path("files").get(BundleFiles.inside(path)))
+                .map(content -> content.isTextual()
+                        ? content.asText().getBytes(UTF_8)
+                        : Base64.getDecoder().decode(content.path("base64").asText()));
+    }
+
+    @Override
+    public List<String> list(String folder) {
+        Map<String, byte[]> names = new HashMap<>();
+        copy.path(index).path("files").fieldNames().forEachRemaining(path -> names.put(path, new byte[0]));
+        return new MemoryFiles(id(), names).list(folder);
+    }
+
+    @Override
+    public Optional<BundleFiles> beside(String path) {
+        return Optional.ofNullable(copy.path(index).path("beside").get(path))
+                .map(other -> new PackedFiles(version, copy, other.asInt()));
+    }
+}
