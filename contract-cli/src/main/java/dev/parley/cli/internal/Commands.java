@@ -36,42 +36,7 @@ import picocli.CommandLine;
 
 /** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
 final class Commands {
-    private static final List<String> NAMES = List.of(
-            "mock",
-            "fixtures",
-            "verify",
-            "report",
-            "validate",
-            "generate",
-            "lint",
-            "diff",
-            "publish",
-            "can-i-deploy",
-            "record-deployment",
-            "record-undeployment",
-            "record-release",
-            "retire-release",
-            "environments",
-            "status",
-            "history",
-            "consumers",
-            "matrix",
-            "serve",
-            "wait",
-            "keys",
-            "webhooks",
-            "audit",
-            "ui",
-            "push",
-            "pull",
-            "retention",
-            "infer",
-            "convert",
-            "docs",
-            "init",
-            "check-runtime",
-            "graph",
-            "mcp");
+    private static final List<String> NAMES = Task.allCommands();
 
     private Commands() {}
 
@@ -119,6 +84,7 @@ final class Commands {
             case "check-runtime" -> new CheckRuntimeCommand(terminal);
             case "graph" -> new GraphCommand(terminal);
             case "mcp" -> new McpCommand(terminal);
+            case "completion" -> new CompletionCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

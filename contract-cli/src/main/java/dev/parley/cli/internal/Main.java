@@ -9,8 +9,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -19,6 +21,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "parley",
         description = "Contract testing from the OpenAPI file that you already have.",
         mixinStandardHelpOptions = true,
+        commandListHeading = "",
+        footer = "%nEach command's --help has its flags and an example. To start, try: parley mock openapi.yaml",
         versionProvider = Main.Version.class)
 public final class Main {
     private Main() {}
@@ -33,10 +37,16 @@ public final class Main {
         System.exit(run(new Terminal(System.in, writer(System.out), writer(System.err)), arguments));
     }
 
+    /** This release's version. */
+    public static String version() {
+        return Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
     /** Runs one command line, and returns its exit status. */
     public static int run(Terminal terminal, String... arguments) {
         try {
-            return commandLine(terminal, arguments).execute(arguments);
+            String[] meant = withHelpAsFlag(arguments);
+            return commandLine(terminal, meant).execute(meant);
         } catch (OutOfMemoryError e) {
             terminal.tell("parley: out of memory. Allow more, as with PARLEY_JAVA_OPTS=-Xmx2g.");
             return Exit.COULD_NOT_RUN;
@@ -49,6 +59,8 @@ public final class Main {
     /** The parser for these arguments; without any, for every command. */
     public static CommandLine commandLine(Terminal terminal, String... arguments) {
         CommandLine parley = new CommandLine(new Main());
+
+        parley.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Task::overview);
         Commands.addTo(parley, terminal, arguments);
         return parley.setOut(terminal.out())
                 .setErr(terminal.err())
@@ -57,6 +69,14 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> misused(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
+    }
+
+    /** {@code parley} alone, and {@code parley help COMMAND}, ask for help. */
+    private static String[] withHelpAsFlag(String... arguments) {
+        return arguments.length == 0 || arguments[0].equals("help")
+                ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : arguments;
     }
 
     private static int misused(ParameterException e, Terminal terminal) {
@@ -85,9 +105,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "parley " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            return new String[] {"parley " + version()};
         }
     }
 }
