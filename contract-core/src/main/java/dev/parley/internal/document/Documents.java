@@ -67,6 +67,13 @@ public final class Documents {
         return new Documents(source, tree, ctrIn(tree), false, null, files);
     }
 
+    /** A spec that must be whole in itself: no reference in it leads to a file or a host. */
+    public static Documents alone(Source source, JsonNode tree) {
+        return new Documents(source, tree, ctrIn(tree), false, null, uri -> {
+            throw new ParleyException("A stored spec must be whole in itself. Bundle it, as `parley publish` does.");
+        });
+    }
+
     /** A JSON Schema or other plain data, whose other files all come from {@code files}. It prints no warnings. */
     public static Documents ofSchema(Source source, JsonNode tree, Function<String, byte[]> files) {
         return new Documents(source, tree, null, true, Version.OPENAPI_3_1, files);

@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class OwnFilesTest {
     private static final Source ENTRY = new Source("bundle:/~/api/openapi.yaml", "service/api/openapi.yaml");
@@ -32,6 +36,19 @@ class OwnFilesTest {
         assertThat(Path.of(root.get("near").resolved().document().name()))
                 .isEqualTo(Path.of("service/shared/a b.yaml"));
         assertThatThrownBy(() -> root.get("far").resolved()).hasMessageContaining("not in the bundle");
+    }
+
+    @Test
+    void aSpecThatStandsAloneReadsNoFile(@TempDir Path folder) throws IOException {
+        Path other = Files.writeString(folder.resolve("other.yaml"), "type: string");
+        JsonNode tree =
+                Json.object().put("openapi", "3.1.0").put("$ref", other.toUri().toString());
+        Source source = Source.of(folder.resolve("spec.yaml"));
+
+        assertThat(new Documents(source, tree).root().resolved().text("type")).isEqualTo("string");
+        assertThatThrownBy(
+                        () -> Documents.alone(source, tree).quietCopy().root().resolved())
+                .hasMessageContaining("whole in itself");
     }
 
     @Test
