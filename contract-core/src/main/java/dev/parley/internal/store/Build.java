@@ -33,7 +33,8 @@ public record Build(Path root, String moduleName, Optional<Path> output) {
         return settings.get("parley.consumer").orElseGet(() -> current().moduleName());
     }
 
-    static Build around(Path start) {
+    /** The build that a folder lies in. */
+    public static Build around(Path start) {
         Path here = start.toAbsolutePath().normalize();
         for (Path folder = here; folder != null; folder = folder.getParent()) {
             if (Files.isRegularFile(folder.resolve("pom.xml"))) {

@@ -10,7 +10,6 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Direction;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.Schemas;
-import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Percent;
 import java.util.Set;
@@ -23,8 +22,25 @@ public final class BundleDocuments {
 
     private BundleDocuments() {}
 
-    public static OpenApi spec(BundleFiles files, String path) {
-        return new OpenApi(Documents.read(source(files, path), address -> fetch(files, address)));
+    public static Documents spec(BundleFiles files, String path) {
+        return Documents.read(source(files, path), address -> fetch(files, address));
+    }
+
+    /** Whether a file is JSON or YAML by its name. */
+    public static boolean isData(String path) {
+        return path.matches("(?is).*\\.(json|ya?ml)");
+    }
+
+    /** The paths of a file of any kind and, if it is JSON or YAML, of those that its references lead to. */
+    public static Set<String> reachedFrom(BundleFiles files, String path) {
+        byte[] content = content(files, path);
+        try {
+            return isData(path)
+                    ? reachedFrom(data(files, path, content).document().all())
+                    : Set.of(BundleFiles.inside(path));
+        } catch (ParleyException notParsed) {
+            return Set.of(BundleFiles.inside(path));
+        }
     }
 
     /** A JSON Schema, in JSON or YAML. Its flaws are kept in its documents' warnings, and not printed. */
@@ -45,16 +61,18 @@ public final class BundleDocuments {
 
     /** Throws {@link ParleyException}, naming the nearest, if there is no such file. */
     public static byte[] content(BundleFiles files, String path) {
-        String plain = BundleFiles.inside(path);
-        return files.read(plain)
-                .orElseThrow(() -> new ParleyException("There is no file " + files.name(plain) + "."
-                        + Nearest.hint(plain, files.list(plain.substring(0, plain.lastIndexOf('/') + 1)))
-                        + " Paths start at the manifest's folder."));
+        return files.read(path).orElseThrow(() -> missing(files, path));
     }
 
-    /** The paths of a document and of every file that its references lead to. A broken reference is left to lint. */
-    public static Set<String> reachedFrom(Documents given) {
-        Documents documents = given.quietCopy();
+    public static ParleyException missing(BundleFiles files, String path) {
+        String plain = BundleFiles.inside(path);
+        return new ParleyException("There is no file " + files.name(plain) + "."
+                + Nearest.hint(plain, files.list(plain.substring(0, plain.lastIndexOf('/') + 1)))
+                + " Paths start at the manifest's folder.");
+    }
+
+    /** A broken reference is left to lint. */
+    private static Set<String> reachedFrom(Documents documents) {
         Set<String> paths = new TreeSet<>();
         for (int known = -1; known < paths.size(); ) {
             known = paths.size();

@@ -32,7 +32,7 @@ public final class Configurations {
             }
             source = offered(holder, configuration.name());
         }
-        return BundleDocuments.schema(holder.files(), source.schema().orElseThrow());
+        return BundleDocuments.schema(holder.files(), source.schema().orElse(SHARED));
     }
 
     private static Manifest.SchemaSource offered(Manifest holder, String name) {

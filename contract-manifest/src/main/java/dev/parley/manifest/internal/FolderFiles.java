@@ -44,6 +44,11 @@ public final class FolderFiles implements BundleFiles {
         return folder;
     }
 
+    /** The path in this bundle of a file that is named from the working directory. It may lead outside. */
+    public String pathOf(Path other) {
+        return folder.relativize(real(other.toAbsolutePath())).toString().replace(File.separatorChar, '/');
+    }
+
     @Override
     public String id() {
         return folder.resolve(manifest()).toString();

@@ -27,7 +27,13 @@ public final class Manifest {
 
     /** Its {@code type} is http, grpc or event, and its {@code visibility} public or internal. */
     public record Interface(
-            String name, String type, OptionalInt port, String visibility, Optional<String> contract, Node node) {}
+            String name, String type, OptionalInt port, String visibility, Optional<String> contract, Node node) {
+        /** Whether its contract is to be read as a spec, rather than as a file of another kind, such as GraphQL. */
+        public boolean hasSpec() {
+            return type.equals("http")
+                    && contract.filter(BundleDocuments::isData).isPresent();
+        }
+    }
 
     /** A configuration or a policy, which has either a schema file or a reference. The name is "default" where a lone one has none. */
     public record SchemaSource(String name, Optional<String> schema, Optional<Reference> ref, Node node) {}
@@ -162,7 +168,7 @@ public final class Manifest {
 
     /** The spec of an http interface that names one. Throws {@link ParleyException} if it cannot be read. */
     public Optional<OpenApi> spec(Interface of) {
-        return of.contract().filter(path -> of.type().equals("http")).map(path -> BundleDocuments.spec(files, path));
+        return of.contract().filter(path -> of.hasSpec()).map(path -> new OpenApi(BundleDocuments.spec(files, path)));
     }
 
     @Override

@@ -19,8 +19,7 @@ import java.util.Map;
 /** The JSON Schema of the format, and the ways in which a file's structure departs from it. */
 public final class ManifestSchema {
     private static final String FILE = "manifest.schema.json";
-    private static final Lazy<Schema> SCHEMA =
-            new Lazy<>(() -> BundleDocuments.schema(new MemoryFiles("parley", Map.of(FILE, bytes())), FILE));
+    private static final Lazy<Schema> SCHEMA = new Lazy<>(() -> builtIn(FILE));
 
     /** A mismatch, at its line and in words. The keyword is the schema's, or {@code conflict} for fields that exclude each other. */
     public record Flaw(String keyword, Node node, String message) {}
@@ -29,7 +28,12 @@ public final class ManifestSchema {
 
     /** A copy of the schema. */
     public static JsonNode json() {
-        return Json.parse(bytes());
+        return SCHEMA.get().node().value().deepCopy();
+    }
+
+    /** A schema among this package's resources. */
+    public static Schema builtIn(String file) {
+        return BundleDocuments.schema(new MemoryFiles("parley", Map.of(file, bytes(file))), file);
     }
 
     public static List<Flaw> flaws(Node root) {
@@ -78,8 +82,8 @@ public final class ManifestSchema {
                 Misfits.sentence(mismatch, true) + other + (wantsQuotes ? " Put it in quotes." : ""));
     }
 
-    private static byte[] bytes() {
-        try (InputStream in = requireNonNull(ManifestSchema.class.getResourceAsStream(FILE))) {
+    private static byte[] bytes(String file) {
+        try (InputStream in = requireNonNull(ManifestSchema.class.getResourceAsStream(file))) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

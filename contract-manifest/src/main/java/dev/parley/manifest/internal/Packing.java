@@ -1,6 +1,5 @@
 package dev.parley.manifest.internal;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,33 +14,22 @@ public final class Packing {
     /**
      * The manifest (as {@link BundleFiles#MANIFEST}), the files that it names and that these refer to, the schemas that it
      * offers to others, and its bills of materials: by path, ready for {@link MemoryFiles}. Throws {@link ParleyException}
-     * if a file that it names cannot be read.
+     * if a file that it names is missing.
      */
     public static Map<String, byte[]> of(Manifest manifest) {
         BundleFiles files = manifest.files();
-        Set<String> paths = new TreeSet<>(bills(files));
-        for (Manifest.Interface way : manifest.interfaces()) {
-            way.contract().ifPresent(paths::add);
-            manifest.spec(way).ifPresent(spec -> paths.addAll(BundleDocuments.reachedFrom(spec.documents())));
-        }
+        Set<String> paths = new TreeSet<>(Bill.paths(files));
         Stream.of(
+                        manifest.interfaces().stream().flatMap(way -> way.contract().stream()),
                         manifest.configurations().stream().flatMap(source -> source.schema().stream()),
                         manifest.policies().stream().flatMap(source -> source.schema().stream()),
                         Stream.of(Configurations.SHARED, Policies.SHARED)
                                 .filter(path -> files.read(path).isPresent()))
                 .flatMap(Function.identity())
-                .forEach(path -> paths.addAll(BundleDocuments.reachedFrom(
-                        BundleDocuments.data(files, path).document().all())));
+                .forEach(path -> paths.addAll(BundleDocuments.reachedFrom(files, path)));
         Map<String, byte[]> packed = new TreeMap<>();
-        paths.forEach(path -> packed.put(BundleFiles.inside(path), BundleDocuments.content(files, path)));
+        paths.forEach(path -> packed.put(path, BundleDocuments.content(files, path)));
         packed.put(BundleFiles.MANIFEST, BundleDocuments.content(files, files.manifest()));
         return packed;
-    }
-
-    /** The paths of the SPDX and CycloneDX files. */
-    public static List<String> bills(BundleFiles files) {
-        return files.list("sbom").stream()
-                .filter(path -> path.endsWith(".spdx.json") || path.endsWith(".cdx.json"))
-                .toList();
     }
 }

@@ -2,6 +2,8 @@ package dev.parley.analysis.internal.lint;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.lint.Level;
+import dev.parley.internal.Settings;
+import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
 import java.util.HashMap;
 import java.util.List;
@@ -14,35 +16,53 @@ public final class Levels {
     public static final String SETTING = "parley.lint";
     public static final Levels USUAL = new Levels(Map.of());
 
-    private final Map<LintRule, Optional<Level>> chosen;
+    private final Map<String, Optional<Level>> chosen;
 
-    private Levels(Map<LintRule, Optional<Level>> chosen) {
+    private Levels(Map<String, Optional<Level>> chosen) {
         this.chosen = chosen;
+    }
+
+    /** The levels of the setting {@code parley.lint}. */
+    public static Levels from(Settings settings) {
+        return USUAL.adjusted(settings.list(SETTING));
     }
 
     /** A copy with choices such as {@code missing-tag=off}. A later one wins. */
     public Levels adjusted(List<String> choices) {
-        Map<LintRule, Optional<Level>> more = new HashMap<>(chosen);
+        Map<String, Optional<Level>> more = new HashMap<>(chosen);
         for (String choice : choices) {
-            LintRule rule = LintRule.of(Text.before(choice, '=').strip());
-            more.put(rule, level(rule, Text.after(choice, '=').strip()));
+            String code = known(Text.before(choice, '=').strip());
+            more.put(code, level(code, Text.after(choice, '=').strip()));
         }
         return new Levels(more);
     }
 
     /** Empty if the rule is off. */
     public Optional<Level> of(LintRule rule) {
-        return chosen.getOrDefault(rule, Optional.of(rule.level()));
+        return of(rule.code(), rule.level());
     }
 
-    private static Optional<Level> level(LintRule rule, String name) {
+    /** Empty if the rule with this code is off. */
+    public Optional<Level> of(String code, Level usual) {
+        return chosen.getOrDefault(code, Optional.of(usual));
+    }
+
+    private static String known(String code) {
+        List<String> codes = Rule.all().stream().map(Rule::code).toList();
+        if (!codes.contains(code)) {
+            throw new ParleyException("No lint rule has the code \"" + code + "\"." + Nearest.hint(code, codes)
+                    + " `parley lint --list-rules` shows them all.");
+        }
+        return code;
+    }
+
+    private static Optional<Level> level(String code, String name) {
         Optional<Level> level = Stream.of(Level.values())
                 .filter(known -> known.name().equalsIgnoreCase(name))
                 .findFirst();
         if (level.isEmpty() && !name.equalsIgnoreCase("off")) {
-            throw new ParleyException(
-                    "\"" + name + "\" is not a level for a lint rule. Give error, warning, hint or off, as in "
-                            + rule.code() + "=off.");
+            throw new ParleyException("\"" + name
+                    + "\" is not a level for a lint rule. Give error, warning, hint or off, as in " + code + "=off.");
         }
         return level;
     }

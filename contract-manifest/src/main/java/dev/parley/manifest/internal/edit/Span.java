@@ -1,0 +1,91 @@
+package dev.parley.manifest.internal.edit;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+
+/**
+ * Where a value stands in YAML text. It ends with its last character, before any comment or blank line.
+ *
+ * @param name the text of a scalar
+ * @param keys those of a mapping, one for each of its values
+ */
+record Span(Kind kind, boolean isFlow, int start, int end, String name, List<Span> keys, List<Span> values) {
+    enum Kind {
+        MAPPING,
+        LIST,
+        /** A scalar or an alias. */
+        LEAF
+    }
+
+    /** The text must be well-formed, and not empty. */
+    static Span of(String text) {
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(Math.max(1024, text.length() / 64))
+                .build();
+        Iterator<Event> events = new Parse(settings).parseString(text).iterator();
+        Event first = events.next();
+        while (!(first instanceof NodeEvent)) {
+            first = events.next();
+        }
+        return read(first, events, text);
+    }
+
+    /** The position of a key or index among the values; -1 if there is none. */
+    int find(String step) {
+        if (kind == Kind.LIST) {
+            return step.matches("\\d{1,9}") && Integer.parseInt(step) < values.size() ? Integer.parseInt(step) : -1;
+        }
+        return keys.stream().map(Span::name).toList().lastIndexOf(step);
+    }
+
+    /** Where an entry starts, with its key but without its dash. */
+    int startOf(int entry) {
+        return (kind == Kind.MAPPING ? keys : values).get(entry).start;
+    }
+
+    private static Span read(Event event, Iterator<Event> events, String text) {
+        int start = offset(text, event.getStartMark().orElseThrow().getIndex());
+        if (!(event instanceof CollectionStartEvent collection)) {
+            int end = start
+                    + text.substring(
+                                    start,
+                                    offset(
+                                            text,
+                                            event.getEndMark().orElseThrow().getIndex()))
+                            .stripTrailing()
+                            .length();
+            return new Span(
+                    Kind.LEAF,
+                    false,
+                    start,
+                    end,
+                    event instanceof ScalarEvent scalar ? scalar.getValue() : "",
+                    List.of(),
+                    List.of());
+        }
+        Kind kind = event.getEventId() == Event.ID.MappingStart ? Kind.MAPPING : Kind.LIST;
+        List<Span> keys = new ArrayList<>();
+        List<Span> values = new ArrayList<>();
+        Event next = events.next();
+        for (; next instanceof NodeEvent; next = events.next()) {
+            (kind == Kind.MAPPING && keys.size() == values.size() ? keys : values).add(read(next, events, text));
+        }
+        int end = collection.isFlow()
+                ? offset(text, next.getEndMark().orElseThrow().getIndex())
+                : values.get(values.size() - 1).end;
+        return new Span(kind, collection.isFlow(), start, end, "", keys, values);
+    }
+
+    /** The parser counts code points. */
+    private static int offset(String text, int index) {
+        return text.codePointCount(0, text.length()) == text.length() ? index : text.offsetByCodePoints(0, index);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.parley.manifest.internal.edit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.YamlWriter;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Cuts and inserts YAML text, in the style of what stands around it. Each method returns the new text. */
+record Splices(String text) {
+    /** Adds an entry at the end of a mapping or list. */
+    String add(Span holder, String key, JsonNode value) {
+        boolean isList = holder.kind() == Span.Kind.LIST;
+        int count = holder.values().size();
+        if (holder.isFlow()) {
+            int at = count == 0
+                    ? holder.end() - 1
+                    : holder.values().get(count - 1).end();
+            String before =
+                    count == 0 ? "" : text.substring(lineStart(holder.startOf(count - 1)), holder.startOf(count - 1));
+            String gap = count == 0 ? "" : before.isBlank() ? "," + lineEnd() + before : ", ";
+            return splice(at, at, gap + (isList ? "" : inline(TextNode.valueOf(key)) + ": ") + inline(value));
+        }
+        int column = isList ? dashColumn(holder, 0) : holder.startOf(0) - lineStart(holder.startOf(0));
+        int at = endOfLine(holder.end());
+        return splice(
+                at, at, block(isList ? Json.array().add(value) : Json.object().set(key, value), column));
+    }
+
+    String replace(Span holder, int entry, JsonNode value) {
+        Span old = holder.values().get(entry);
+        if (old.kind() != Span.Kind.LEAF && !old.isFlow() && holder.kind() == Span.Kind.MAPPING) {
+            int colon = text.indexOf(':', holder.keys().get(entry).end()) + 1;
+            return text.substring(0, colon) + " " + inline(value) + text.substring(colon, endOfLine(colon))
+                    + text.substring(endOfLine(old.end()));
+        }
+        String spelled = inline(value);
+        if (value.isTextual() && text.startsWith("\"", old.start())) {
+            spelled = Json.compact(value);
+        } else if (text.startsWith("'", old.start()) && value.isTextual() && spelled.equals(value.textValue())) {
+            spelled = "'" + spelled + "'";
+        }
+        return splice(old.start(), old.end(), (old.start() == old.end() ? " " : "") + spelled);
+    }
+
+    /** Removes one of several entries. */
+    String remove(Span holder, int entry) {
+        int start = holder.startOf(entry);
+        int end = holder.values().get(entry).end();
+        if (holder.isFlow()) {
+            // A comma in a comment separates nothing.
+            Matcher comma = Pattern.compile("(?:\\s|#.*)*+(,[ \\t]*)").matcher(text);
+            if (comma.region(end, text.length()).lookingAt()) {
+                return new Splices(splice(comma.start(1), comma.end(1), "")).cut(start, end);
+            }
+            boolean follows = entry > 0
+                    && comma.region(holder.values().get(entry - 1).end(), start).lookingAt();
+            return follows
+                    ? new Splices(cut(start, end))
+                            .splice(comma.start(1), comma.end(1) == start ? start : comma.start(1) + 1, "")
+                    : cut(start, end);
+        }
+        return cut(holder.kind() == Span.Kind.LIST ? dashLine(start) : start, endOfLine(end));
+    }
+
+    /** Takes the line with it if nothing else is on it. */
+    private String cut(int start, int end) {
+        if (!text.substring(lineStart(start), start).isBlank()
+                || !text.substring(end, endOfLine(end)).isBlank()) {
+            return splice(start, end, "");
+        }
+        int previous = lineStart(start) - (text.startsWith("\r\n", lineStart(start) - 2) ? 2 : 1);
+        return splice(Math.max(0, previous), endOfLine(end), "");
+    }
+
+    private String block(JsonNode value, int column) {
+        String written = YamlWriter.write(value);
+        int indent = written.length() - written.stripLeading().length();
+        return written.lines()
+                .map(line -> lineEnd() + (line.isEmpty() ? "" : " ".repeat(column) + line.substring(indent)))
+                .collect(Collectors.joining());
+    }
+
+    /** On one line, and fit to stand in a flow collection. */
+    private String inline(JsonNode value) {
+        if (value.isContainerNode()) {
+            StringJoiner parts = value.isArray() ? new StringJoiner(", ", "[", "]") : new StringJoiner(", ", "{", "}");
+            value.properties()
+                    .forEach(member ->
+                            parts.add(inline(TextNode.valueOf(member.getKey())) + ": " + inline(member.getValue())));
+            if (value.isArray()) {
+                value.forEach(item -> parts.add(inline(item)));
+            }
+            return parts.toString();
+        }
+        String plain = value.asText();
+        boolean needsNoQuotes = value.isTextual()
+                && !text.stripLeading().startsWith("{")
+                && plain.matches("[\\w./^~][\\w./^~ -]*")
+                && YamlWriter.write(Json.array().add(value)).strip().equals("- " + plain);
+        return needsNoQuotes ? plain : Json.compact(value);
+    }
+
+    private int dashColumn(Span list, int entry) {
+        int line = dashLine(list.startOf(entry));
+        return text.indexOf('-', line) - line;
+    }
+
+    /** An item may start on a line below its dash. */
+    private int dashLine(int item) {
+        int line = lineStart(item);
+        for (int end = item;
+                line > 0 && !text.substring(line, end).stripLeading().startsWith("-");
+                line = lineStart(end)) {
+            end = line - 1;
+        }
+        return line;
+    }
+
+    private int lineStart(int at) {
+        return Math.max(text.lastIndexOf('\n', at - 1), text.lastIndexOf('\r', at - 1)) + 1;
+    }
+
+    private int endOfLine(int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+            at++;
+        }
+        return at;
+    }
+
+    private String lineEnd() {
+        return text.contains("\r\n") ? "\r\n" : text.contains("\r") ? "\r" : "\n";
+    }
+
+    private String splice(int start, int end, String inserted) {
+        return text.substring(0, start) + inserted + text.substring(end);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.parley.manifest.internal.edit;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.parley.internal.store.Build;
+import dev.parley.manifest.internal.BundleDocuments;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a project's folder shows of its service. */
+record Survey(Path folder) {
+    private static final Set<String> SKIPPED = Set.of("target", "build", "out", "node_modules", "test", "contracts");
+    private static final Pattern SPEC_START =
+            Pattern.compile("(?m)(^|^\\s*\"|[{,]\\s*\")(openapi|swagger)\"?\\s*:\\s*[\"']?[23]");
+    private static final Pattern PORT = Pattern.compile(
+            "(?m)^(?:server\\.port|quarkus\\.http\\.port|micronaut\\.server\\.port|server:\\s*\\R(?:[ \\t].*\\R){0,20}? {2}port)"
+                    + "\\s*[=:]\\s*(?:\\$\\{[\\w.]+:)?([1-9]\\d{0,4})\\b");
+    private static final int DEEPEST = 7;
+    private static final int MOST_FILES = 20_000;
+    private static final int SNIFFED_BYTES = 4096;
+
+    /** That of the Maven or Gradle module, else of the folder, in the letters that a manifest allows. */
+    String name() {
+        String plain = Normalizer.normalize(Build.around(folder).moduleName(), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "");
+        String name = plain.replaceAll("(?<=[a-z])(?=[A-Z])", "-")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        return name.isEmpty() ? "service" : name;
+    }
+
+    /** The port in the settings of Spring Boot, Quarkus or Micronaut. */
+    Optional<Integer> port() {
+        return Stream.of("properties", "yaml", "yml")
+                .map(ending -> PORT.matcher(start(folder.resolve("src/main/resources/application." + ending))))
+                .filter(Matcher::find)
+                .map(found -> Integer.valueOf(found.group(1)))
+                .findFirst();
+    }
+
+    /** The paths of the specs that may be the service's own. Those with a telling name put the others out of the question. */
+    List<String> specs(String service) {
+        List<String> all = dataFiles().stream()
+                .filter(file -> SPEC_START.matcher(start(file)).find())
+                .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
+                .sorted()
+                .toList();
+        List<String> named = all.stream()
+                .filter(path -> path.matches("(.*/)?(openapi|swagger|" + Pattern.quote(service) + ")\\.\\w+"))
+                .toList();
+        return named.isEmpty() ? all : named;
+    }
+
+    private List<Path> dataFiles() {
+        List<Path> found = new ArrayList<>();
+        Deque<Path> open = new ArrayDeque<>(List.of(folder));
+        for (int seen = 0; !open.isEmpty() && seen < MOST_FILES; ) {
+            File[] entries = open.remove().toFile().listFiles();
+            for (File entry : entries == null ? new File[0] : entries) {
+                Path path = entry.toPath();
+                seen++;
+                if (entry.getName().startsWith(".") || Files.isSymbolicLink(path)) {
+                    continue;
+                }
+                if (entry.isFile() && BundleDocuments.isData(entry.getName())) {
+                    found.add(path);
+                } else if (entry.isDirectory()
+                        && !SKIPPED.contains(entry.getName())
+                        && path.getNameCount() - folder.getNameCount() < DEEPEST) {
+                    open.add(path);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The ASCII of a file's start, in any Unicode encoding. Empty if it cannot be read. */
+    private static String start(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(SNIFFED_BYTES), ISO_8859_1).replaceAll("[\\x00\\x80-\\xff]", "");
+        } catch (IOException notThere) {
+            return "";
+        }
+    }
+}
