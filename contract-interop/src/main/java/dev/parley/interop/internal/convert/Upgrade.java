@@ -1,0 +1,75 @@
+package dev.parley.interop.internal.convert;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Direction;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Respells a schema of Swagger or OpenAPI 3.0 as JSON Schema 2020-12. */
+final class Upgrade {
+    private static final Pattern ANNOTATION =
+            Pattern.compile("title|description|default|examples?|deprecated|readOnly|writeOnly|xml|externalDocs|x-.*");
+
+    private Upgrade() {}
+
+    static ObjectNode of(Respelling respelling) {
+        ObjectNode schema = respelling.written();
+        moveBound(schema, "minimum", "exclusiveMinimum");
+        moveBound(schema, "maximum", "exclusiveMaximum");
+        if (schema.path("items").isArray()) {
+            schema.set("prefixItems", schema.remove("items"));
+            Optional.ofNullable(schema.remove("additionalItems")).ifPresent(rest -> schema.set("items", rest));
+        }
+        if (schema.has("example") && !schema.has("examples")) {
+            schema.putArray("examples").add(schema.remove("example"));
+        }
+        JsonNode nullable = schema.remove("nullable");
+        if (nullable == null || !nullable.asBoolean()) {
+            return schema;
+        }
+        if (respelling.meaning(Direction.REQUEST).overridesNull()) {
+            return orNull(schema, respelling);
+        }
+        JsonNode type = schema.path("type");
+        if (type.isTextual() && !type.asText().equals("null")) {
+            schema.putArray("type").add(type).add("null");
+        } else if (type instanceof ArrayNode types
+                && Json.values(types).noneMatch(one -> one.asText().equals("null"))) {
+            types.add("null");
+        }
+        return schema;
+    }
+
+    private static void moveBound(ObjectNode schema, String bound, String exclusive) {
+        if (schema.path(exclusive).isBoolean() && schema.remove(exclusive).booleanValue() && schema.has(bound)) {
+            schema.set(exclusive, schema.remove(bound));
+        }
+    }
+
+    /** Beside a composition, {@code nullable} admits null whatever the parts say. */
+    private static ObjectNode orNull(ObjectNode schema, Respelling respelling) {
+        ObjectNode outer = Json.object();
+        ObjectNode inner = Json.object();
+        schema.properties()
+                .forEach(keyword -> (ANNOTATION.matcher(keyword.getKey()).matches() ? outer : inner)
+                        .set(keyword.getKey(), keyword.getValue()));
+        // A part's mark counts through allOf, but would not through anyOf.
+        for (Direction direction : List.of(Direction.REQUEST, Direction.RESPONSE)) {
+            if (respelling.meaning(direction).isHidden()) {
+                outer.put(direction == Direction.REQUEST ? "readOnly" : "writeOnly", true);
+            }
+        }
+        ArrayNode branches = outer.putArray("anyOf");
+        if (inner.size() == 1 && inner.get("anyOf") instanceof ArrayNode own) {
+            branches.addAll(own);
+        } else {
+            branches.add(inner.size() == 1 && inner.path("allOf").size() == 1 ? inner.at("/allOf/0") : inner);
+        }
+        branches.addObject().put("type", "null");
+        return outer;
+    }
+}
