@@ -3,6 +3,7 @@ package dev.parley.cli.internal.deploy;
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
+import dev.parley.analysis.internal.graph.Newest;
 import dev.parley.analysis.lint.Finding;
 import dev.parley.analysis.lint.Level;
 import dev.parley.analysis.lint.Linter;
@@ -33,7 +34,7 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
     private static final int SHOWN = 20;
 
     /** A mistyped name would rely on nothing, and could then be deployed anywhere. */
-    void requireSubstance(List<String> otherNames) {
+    void requireSubstance(List<String> otherNames, boolean hasManifest) {
         for (String consumer : otherNames) {
             if (reliance.fixtures().stream()
                     .noneMatch(fixture -> fixture.consumer().equals(consumer.strip()))) {
@@ -42,6 +43,7 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
             }
         }
         if (spec.isEmpty()
+                && !hasManifest
                 && reliance.fixtures().isEmpty()
                 && reliance.failedTests().isEmpty()
                 && !isProvider()) {
@@ -78,7 +80,8 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
         List<Published> live = withSpec(new Deployments(store).liveVersions(service, null));
         List<String> refusals = new ArrayList<>();
         for (Published old : live.isEmpty()
-                ? withSpec(new Versions(store).of(service)).stream().limit(1).toList()
+                ? Newest.of(store, service, version -> version.spec().isPresent()).stream()
+                        .toList()
                 : live) {
             List<Change> breaking = spec.stream()
                     .flatMap(api -> Diff.between(new SpecCopies(store).of(old), api).changes().stream())
@@ -141,7 +144,7 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
         return versions.stream().filter(version -> version.spec().isPresent()).toList();
     }
 
-    private static String lines(Collection<?> items) {
+    static String lines(Collection<?> items) {
         return items.stream()
                         .limit(SHOWN)
                         .map(item -> "\n  " + Table.oneLine(item.toString()))

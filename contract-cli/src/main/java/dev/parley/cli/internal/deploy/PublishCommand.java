@@ -1,6 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Table;
 import dev.parley.cli.internal.Terminal;
@@ -14,9 +15,12 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.Bundle;
 import dev.parley.internal.version.LeftOut;
+import dev.parley.internal.version.Need;
 import dev.parley.internal.version.Publication;
 import dev.parley.internal.version.Published;
 import dev.parley.internal.version.Versions;
+import dev.parley.manifest.internal.Manifest;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,15 +46,15 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  parley publish --service castle-client --version 9f2c1e7",
-            "  parley publish --service castle-service --version 1.4.0 --spec openapi.yaml --team castles"
+            "  parley publish --service castle-service --version 1.4.0 --spec openapi.yaml --team castles",
+            "  parley publish --manifest pacto.yaml"
         })
 public final class PublishCommand extends StoreCommand {
     @Option(
             names = "--service",
-            required = true,
             paramLabel = "NAME",
             description = "The service, as providers and consumers are named in fixtures.")
-    private String service = "";
+    private @Nullable String service;
 
     @Option(
             names = "--version",
@@ -58,6 +64,13 @@ public final class PublishCommand extends StoreCommand {
 
     @Option(names = "--spec", paramLabel = "SPEC", description = "The OpenAPI file or URL of what it provides.")
     private @Nullable String spec;
+
+    @Option(
+            names = "--manifest",
+            paramLabel = "PATH",
+            description =
+                    "Its manifest, or the folder of it. It gives the service, version, owner and spec their defaults.")
+    private @Nullable Path manifestPath;
 
     @Option(
             names = "--consumer",
@@ -94,16 +107,25 @@ public final class PublishCommand extends StoreCommand {
     @Override
     public Integer call() {
         Store store = store();
-        String name = name("service", service);
-        String number = flagOrSetting("version", version);
-        Optional<OpenApi> api = optionalName("spec", spec).map(location -> OpenApi.read(Source.find(location)));
+        Optional<PublishedManifest> manifest =
+                Optional.ofNullable(manifestPath).map(path -> new PublishedManifest(Manifest.read(path), store));
+        String name = service(manifest);
+        String number = version(manifest);
+        Optional<String> manifestErrors =
+                force ? Optional.empty() : manifest.flatMap(given -> given.lintErrors(options.settings()));
+        if (manifestErrors.isPresent()) {
+            return refuse(name, number, List.of(manifestErrors.get()));
+        }
+        Optional<OpenApi> api = optionalName("spec", spec)
+                .map(location -> OpenApi.read(Source.find(location)))
+                .or(() -> manifest.flatMap(given -> given.spec(this::warn)));
         Set<String> names = new TreeSet<>(Set.of(name));
         consumers.forEach(consumer -> names.add(name("consumer", consumer)));
         Reliance reliance = Reliance.of(names, store, Build.current().root());
         PublishChecks checks = new PublishChecks(store, name, api, reliance);
         List<String> refusals = new ArrayList<>();
         if (!force) {
-            checks.requireSubstance(consumers);
+            checks.requireSubstance(consumers, manifest.isPresent());
             checks.lintErrors().ifPresent(refusals::add);
             checks.failedTests().ifPresent(refusals::add);
         }
@@ -111,14 +133,7 @@ public final class PublishCommand extends StoreCommand {
             refusals.addAll(checks.breaks());
         }
         if (!refusals.isEmpty()) {
-            ObjectNode json =
-                    Json.object().put("service", name).put("version", number).put("published", false);
-            refusals.forEach(json.putArray("refusals")::add);
-            terminal.tell(Table.oneLine(name + " " + number) + " was not published.\n" + String.join("\n", refusals));
-            if (options.json()) {
-                terminal.print(json);
-            }
-            return Exit.FINDING;
+            return refuse(name, number, refusals);
         }
         List<String> warnings = checks.warnings();
         Publication.Outcome outcome = new Publication(
@@ -126,8 +141,9 @@ public final class PublishCommand extends StoreCommand {
                         number,
                         api.map(Bundle::of),
                         reliance.fixtures(),
-                        labels(),
-                        reliance.leftOut().stream().map(LeftOut::of).toList())
+                        labels(manifest),
+                        reliance.leftOut().stream().map(LeftOut::of).toList(),
+                        manifest.map(given -> given.copy(this::warn)))
                 .writeTo(store);
         warnings.forEach(this::warn);
         return print(
@@ -135,10 +151,37 @@ public final class PublishCommand extends StoreCommand {
                 summary(outcome, reliance));
     }
 
-    private Map<String, String> labels() {
+    private String service(Optional<PublishedManifest> manifest) {
+        Optional<String> given = optionalName("service", service);
+        return manifest.map(found -> found.service(given))
+                .or(() -> given)
+                .orElseThrow(() -> new ParleyException("Give --service, or --manifest."));
+    }
+
+    private String version(Optional<PublishedManifest> manifest) {
+        boolean isGiven =
+                version != null || options.settings().get("parley.version").isPresent();
+        return manifest.map(found ->
+                        found.version(isGiven ? Optional.of(flagOrSetting("version", version)) : Optional.empty()))
+                .orElseGet(() -> flagOrSetting("version", version));
+    }
+
+    private int refuse(String name, String number, List<String> refusals) {
+        ObjectNode json =
+                Json.object().put("service", name).put("version", number).put("published", false);
+        refusals.forEach(json.putArray("refusals")::add);
+        terminal.tell(Table.oneLine(name + " " + number) + " was not published.\n" + String.join("\n", refusals));
+        if (options.json()) {
+            terminal.print(json);
+        }
+        return Exit.FINDING;
+    }
+
+    private Map<String, String> labels(Optional<PublishedManifest> manifest) {
         Map<String, String> labels =
                 new TreeMap<>(Map.of("branch", branch, "commit", commit, "owner", owner, "team", team));
         labels.values().removeIf(String::isBlank);
+        manifest.flatMap(PublishedManifest::owner).ifPresent(named -> labels.putIfAbsent("owner", named));
         return labels;
     }
 
@@ -147,9 +190,18 @@ public final class PublishCommand extends StoreCommand {
         if (!outcome.isNew()) {
             return Table.oneLine(published + " is already published, with the same content.");
         }
+        String parts = Stream.concat(
+                        published.spec().map(any -> "spec").stream(),
+                        published.declaration().map(any -> "manifest").stream())
+                .collect(Collectors.joining(" and "));
         StringJoiner text = new StringJoiner("\n")
-                .add(Table.oneLine(
-                        "Published " + published + (published.spec().isPresent() ? ", with its spec." : ".")));
+                .add(Table.oneLine("Published " + published + (parts.isEmpty() ? "." : ", with its " + parts + ".")));
+        for (Need need : published.needs()) {
+            if (need.kind() == Need.Kind.DEPENDENCY) {
+                text.add(Table.oneLine("  It " + (need.isRequired() ? "requires " : "can do without ")
+                        + (need.service() + " " + need.range()).strip() + "."));
+            }
+        }
         for (String provider : published.providers()) {
             List<Frozen> own = published.fixtures().stream()
                     .filter(fixture -> fixture.provider().equals(provider))

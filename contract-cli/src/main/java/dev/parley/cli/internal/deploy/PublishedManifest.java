@@ -1,0 +1,78 @@
+package dev.parley.cli.internal.deploy;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.internal.lint.Levels;
+import dev.parley.analysis.internal.semver.SemVer;
+import dev.parley.analysis.lint.Level;
+import dev.parley.internal.Settings;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.version.ManifestCopies;
+import dev.parley.manifest.internal.Manifest;
+import dev.parley.manifest.internal.lint.Findings;
+import dev.parley.manifest.internal.lint.ManifestLint;
+import dev.parley.manifest.internal.stored.Shipment;
+import dev.parley.manifest.internal.stored.StoredManifests;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** What {@code publish} takes from a manifest. */
+record PublishedManifest(Manifest manifest, Store store) {
+    /** Others' references go by the manifest's name, so under another one nobody's range would hold it. */
+    String service(Optional<String> given) {
+        String own = manifest.service().name();
+        if (!given.orElse(own).equals(own)) {
+            throw new ParleyException(manifest.service().node().get("name").location() + ": this is the manifest of \""
+                    + own + "\", and --service is \"" + given.get() + "\". Make them agree, or leave out --service.");
+        }
+        return own;
+    }
+
+    /** A version may have any name, such as a commit hash. Another semantic version means that the manifest is stale. */
+    String version(Optional<String> given) {
+        String own = manifest.service().version();
+        if (given.flatMap(SemVer::parse)
+                .flatMap(named -> SemVer.parse(own).filter(declared -> declared.compareNumbers(named, 3) != 0))
+                .isPresent()) {
+            throw new ParleyException(manifest.service().node().get("version").location()
+                    + ": the manifest gives the version " + own + ", and it would be published as " + given.get()
+                    + ". Others' ranges are held against the manifest's, so make them agree.");
+        }
+        return given.orElse(own);
+    }
+
+    Optional<String> owner() {
+        return manifest.service().owner();
+    }
+
+    Optional<OpenApi> spec(Consumer<String> warn) {
+        List<Manifest.Interface> described = manifest.interfaces().stream()
+                .filter(way -> way.type().equals("http") && way.contract().isPresent())
+                .toList();
+        if (described.stream().map(Manifest.Interface::contract).distinct().count() > 1) {
+            warn.accept("a version has one spec, and it is that of the first interface, \""
+                    + described.get(0).name() + "\". To choose another, give --spec.");
+        }
+        return described.stream().findFirst().flatMap(manifest::spec);
+    }
+
+    /** Its warnings are left to {@code parley lint}. */
+    Optional<String> lintErrors(Settings settings) {
+        List<Findings.Entry> errors =
+                ManifestLint.of(manifest, new StoredManifests(store).resolver(), Levels.from(settings)).all().stream()
+                        .filter(entry -> entry.level() == Level.ERROR)
+                        .toList();
+        return errors.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Its manifest has " + Text.count(errors.size(), "lint error") + ":"
+                        + PublishChecks.lines(errors) + "\nMend it, or add --force.");
+    }
+
+    ManifestCopies.Copy copy(Consumer<String> warn) {
+        Shipment shipment = Shipment.of(manifest, store);
+        shipment.warnings().forEach(warn);
+        return shipment.copy();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.parley.cli.internal.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.parley.analysis.deploy.Verdict;
+import dev.parley.analysis.internal.deploy.Question;
+import dev.parley.analysis.internal.graph.StoreGraph;
+import dev.parley.internal.Settings;
+import dev.parley.internal.store.Page;
+import dev.parley.internal.store.Store;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StoreCostTest {
+    @Test
+    void olderVersionsAndStrangersAddNothingToWhatIsRead(@TempDir Path root) {
+        Yard yard = new Yard(root);
+        yard.live("members", "3.1.0", "");
+        yard.live("lending", "1.0.0", Yard.requires("oci://example.org/members", "^3"));
+        yard.publish("members", "4.0.0", "");
+        Consumer<Store> ask = store -> assertThat(Question.about("production")
+                        .with("members", "4.0.0")
+                        .ask(store, Settings.system())
+                        .verdict())
+                .isEqualTo(Verdict.NO);
+        Consumer<Store> draw = store ->
+                assertThat(StoreGraph.of(store, Optional.empty()).edges()).hasSize(1);
+        int asked = documentsRead(yard, ask);
+        int drawn = documentsRead(yard, draw);
+
+        for (int minor = 1; minor <= 5; minor++) {
+            yard.publish("members", "4." + minor + ".0", "");
+            yard.live("lending", "1." + minor + ".0", Yard.requires("oci://example.org/members", "^3"));
+        }
+        assertThat(documentsRead(yard, draw)).isPositive().isEqualTo(drawn);
+        yard.live("stranger", "1.0.0", "");
+        assertThat(documentsRead(yard, ask)).isPositive().isEqualTo(asked);
+    }
+
+    /** As a registry would serve them: it is never inspected. */
+    private static int documentsRead(Yard yard, Consumer<Store> work) {
+        AtomicInteger count = new AtomicInteger();
+        work.accept((Store) Proxy.newProxyInstance(
+                Store.class.getClassLoader(), new Class<?>[] {Store.class}, (proxy, method, arguments) -> {
+                    Object result =
+                            method.getName().equals("inspect") ? null : method.invoke(yard.town().store, arguments);
+                    count.addAndGet(
+                            result instanceof List<?> list
+                                    ? list.size()
+                                    : result instanceof Page page
+                                            ? page.items().size()
+                                            : result instanceof Optional ? 1 : 0);
+                    return result;
+                }));
+        return count.get();
+    }
+}
