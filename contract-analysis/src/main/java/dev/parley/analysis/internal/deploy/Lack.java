@@ -11,6 +11,7 @@ enum Lack {
     NO_PROVIDER(Verdict.UNKNOWN, true),
     NO_APPROVAL(Verdict.UNKNOWN, true),
     NEVER_APPROVED(Verdict.UNKNOWN, false),
+    REJECTED_CALL(Verdict.UNKNOWN, false),
     NO_RESULT(Verdict.UNKNOWN, true),
     NO_SEMVER(Verdict.UNKNOWN, false),
     NO_SPEC(Verdict.UNKNOWN, false),

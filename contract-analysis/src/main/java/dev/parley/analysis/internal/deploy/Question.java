@@ -90,6 +90,9 @@ public record Question(
                             .obstacles(meeting)));
             pairs.add(new Judged(meeting, obstacles));
         }
-        return new Ruling(List.copyOf(pairs), survey.notes());
+        List<Obstacle> others = candidates.stream()
+                .flatMap(candidate -> RejectedCalls.of(candidate, store).stream())
+                .toList();
+        return new Ruling(List.copyOf(pairs), others, survey.notes());
     }
 }

@@ -7,6 +7,7 @@ import dev.parley.analysis.deploy.Verdict;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A decision, made of its pairs. */
 public final class Ruling implements Decision {
@@ -14,11 +15,11 @@ public final class Ruling implements Decision {
     private final List<Obstacle> obstacles;
     private final List<String> notes;
 
-    Ruling(List<Judged> pairs, List<String> notes) {
+    /** {@code others} are the obstacles that belong to no pair. */
+    Ruling(List<Judged> pairs, List<Obstacle> others, List<String> notes) {
         this.pairs = pairs;
         this.notes = notes;
-        this.obstacles = pairs.stream()
-                .flatMap(pair -> pair.obstacles().stream())
+        this.obstacles = Stream.concat(pairs.stream().flatMap(pair -> pair.obstacles().stream()), others.stream())
                 .distinct()
                 .sorted(Comparator.comparing(Obstacle::lack))
                 .toList();

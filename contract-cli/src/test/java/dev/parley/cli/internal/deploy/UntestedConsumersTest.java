@@ -99,6 +99,12 @@ class UntestedConsumersTest {
                 .contains("leaves out the " + status + " fixture " + id, "GET /castles/7");
         town.deploy("web", "1");
         town.verify("castles", "1", true);
+        if (command.equals("reject")) {
+            assertThat(town.ask("web", "1")).isEqualTo("unknown rejected-call");
+            town.must("fixtures approve " + id);
+            assertThat(town.ask("web", "1")).isEqualTo("unknown rejected-call");
+            town.must("fixtures deprecate " + id);
+        }
         for (String service : List.of("web", "castles")) {
             assertThat(town.must("can-i-deploy --version 1 --environment production --service " + service)
                             .out())
