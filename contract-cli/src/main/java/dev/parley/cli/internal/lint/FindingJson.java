@@ -3,50 +3,35 @@ package dev.parley.cli.internal.lint;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.analysis.internal.lint.LintRule;
-import dev.parley.analysis.lint.Finding;
+import dev.parley.analysis.internal.lint.Rule;
 import dev.parley.analysis.lint.Level;
-import dev.parley.analysis.lint.LintReport;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Percent;
+import dev.parley.manifest.internal.lint.Findings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Findings as JSON: Parley's own, or SARIF 2.1.0. */
+/** Findings as SARIF 2.1.0. */
 final class FindingJson {
     private FindingJson() {}
 
-    static JsonNode plain(LintReport report) {
-        ObjectNode result = Json.object();
-        ArrayNode findings = result.putArray("findings");
-        for (Finding finding : report.findings()) {
-            findings.addObject()
-                    .put("code", finding.code())
-                    .put("level", finding.level().toString())
-                    .put("file", finding.file())
-                    .put("line", finding.line())
-                    .put("message", finding.message());
-        }
-        return result;
-    }
-
-    static JsonNode sarif(LintReport report) {
+    static JsonNode sarif(Findings report) {
         ObjectNode log = Json.object()
                 .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
                 .put("version", "2.1.0");
         ObjectNode run = log.putArray("runs").addObject();
         ArrayNode rules =
                 run.putObject("tool").putObject("driver").put("name", "Parley").putArray("rules");
-        for (LintRule rule : LintRule.values()) {
+        for (Rule rule : Rule.all()) {
             ObjectNode described = rules.addObject().put("id", rule.code());
             described.putObject("shortDescription").put("text", rule.summary());
             described.putObject("defaultConfiguration").put("level", sarifLevel(rule.level()));
         }
         ArrayNode results = run.putArray("results");
         Map<String, String> uris = new HashMap<>();
-        for (Finding finding : report.findings()) {
+        for (Findings.Entry finding : report.all()) {
             ObjectNode result =
                     results.addObject().put("ruleId", finding.code()).put("level", sarifLevel(finding.level()));
             // SARIF section 3.11.6: a bracket in a message may start a link.

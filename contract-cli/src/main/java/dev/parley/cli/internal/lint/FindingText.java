@@ -1,10 +1,9 @@
 package dev.parley.cli.internal.lint;
 
-import dev.parley.analysis.lint.Finding;
 import dev.parley.analysis.lint.Level;
-import dev.parley.analysis.lint.LintReport;
 import dev.parley.cli.internal.GitHubAnnotation;
 import dev.parley.internal.text.Text;
+import dev.parley.manifest.internal.lint.Findings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,11 +19,11 @@ final class FindingText {
     private FindingText() {}
 
     /** Unless {@code all} are wanted, a rule that fires often shows its first few and a count. */
-    static String of(LintReport report, boolean all) {
+    static String of(Findings report, boolean all) {
         StringJoiner out = new StringJoiner("\n");
         Map<String, Integer> counts = new HashMap<>();
         Map<String, Integer> hidden = new LinkedHashMap<>();
-        for (Finding finding : report.findings()) {
+        for (Findings.Entry finding : report.all()) {
             int most = finding.level() == Level.ERROR ? ERRORS_SHOWN : OTHERS_SHOWN;
             if (all || counts.merge(finding.code(), 1, Integer::sum) <= most) {
                 // A line break in a name from the spec must not start what looks like another finding.
@@ -37,13 +36,12 @@ final class FindingText {
             out.add("\nNot shown (--all shows them, --rule CODE=off turns a rule off):");
             hidden.forEach((code, count) -> out.add("%7d more %s".formatted(count, code)));
         }
-        return out.add((report.findings().isEmpty() ? "" : "\n") + summary(report))
-                .toString();
+        return out.add((report.all().isEmpty() ? "" : "\n") + summary(report)).toString();
     }
 
-    static String annotations(LintReport report) {
+    static String annotations(Findings report) {
         StringJoiner out = new StringJoiner("\n");
-        for (Finding finding : report.findings()) {
+        for (Findings.Entry finding : report.all()) {
             GitHubAnnotation kind = switch (finding.level()) {
                 case ERROR -> GitHubAnnotation.ERROR;
                 case WARNING -> GitHubAnnotation.WARNING;
@@ -54,9 +52,9 @@ final class FindingText {
         return out.add(summary(report)).toString();
     }
 
-    private static String summary(LintReport report) {
+    private static String summary(Findings report) {
         return Stream.of(Level.values())
-                .map(level -> Text.count(report.findings(level).size(), level.toString()))
+                .map(level -> Text.count(report.count(level), level.toString()))
                 .collect(Collectors.joining(", "));
     }
 }

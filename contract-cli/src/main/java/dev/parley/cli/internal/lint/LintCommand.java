@@ -3,15 +3,19 @@ package dev.parley.cli.internal.lint;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.lint.Levels;
-import dev.parley.analysis.internal.lint.LintRule;
+import dev.parley.analysis.internal.lint.Rule;
 import dev.parley.analysis.lint.Level;
-import dev.parley.analysis.lint.LintReport;
 import dev.parley.analysis.lint.Linter;
 import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.manifest.ManifestPaths;
 import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.manifest.internal.FolderFiles;
+import dev.parley.manifest.internal.lint.Findings;
+import dev.parley.manifest.internal.lint.ManifestLint;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -25,13 +29,14 @@ import picocli.CommandLine.Parameters;
 /** {@code parley lint}. */
 @Command(
         name = "lint",
-        description = "Find what is wrong with a spec, and what would make it a better contract.",
+        description = "Find what is wrong with a spec or manifest, and what would improve it.",
         sortOptions = false,
         footer = {
             "%nExamples:",
             "  parley lint openapi.yaml",
             "  parley lint openapi.yaml --rule missing-tag=off --fail-on warning",
-            "  parley lint openapi.yaml --format sarif > lint.sarif"
+            "  parley lint openapi.yaml --format sarif > lint.sarif",
+            "  parley lint pacto.yaml"
         })
 public final class LintCommand implements Callable<Integer> {
     enum Format {
@@ -43,7 +48,10 @@ public final class LintCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SPEC", arity = "0..1", description = "The OpenAPI file or URL.")
+    @Parameters(
+            paramLabel = "SPEC",
+            arity = "0..1",
+            description = "The OpenAPI file or URL, or a service manifest or its folder.")
     private @Nullable String spec;
 
     @Option(
@@ -83,21 +91,20 @@ public final class LintCommand implements Callable<Integer> {
         Format chosen = format();
         List<String> choices = new ArrayList<>(options.settings().list(Levels.SETTING));
         choices.addAll(rules);
+        Levels levels = Levels.from(Settings.system()).adjusted(choices);
         if (listRules) {
-            printRules(
-                    Levels.USUAL
-                            .adjusted(Settings.system().list(Levels.SETTING))
-                            .adjusted(choices),
-                    chosen);
+            printRules(levels, chosen);
             return Exit.FINE;
         }
         if (spec == null) {
             throw new ParleyException("There is nothing to lint. Name a spec, as in `parley lint openapi.yaml`.");
         }
-        LintReport report = Linter.create().adjusted(choices).lint(spec);
+        Findings report = ManifestPaths.isManifest(spec)
+                ? ManifestLint.of(FolderFiles.of(Path.of(spec)), ManifestPaths.resolver(options.settings()), levels)
+                : Findings.of(Linter.create().adjusted(choices).lint(spec));
         switch (chosen) {
             case TEXT -> terminal.print(FindingText.of(report, all));
-            case JSON -> terminal.print(FindingJson.plain(report));
+            case JSON -> terminal.print(report.json());
             case SARIF -> terminal.print(FindingJson.sarif(report));
             case GITHUB -> terminal.print(FindingText.annotations(report));
         }
@@ -114,8 +121,9 @@ public final class LintCommand implements Callable<Integer> {
     private void printRules(Levels levels, Format chosen) {
         ArrayNode listed = Json.array();
         StringJoiner table = new StringJoiner("\n");
-        for (LintRule rule : LintRule.values()) {
-            String level = levels.of(rule).map(Level::toString).orElse("off");
+        for (Rule rule : Rule.all()) {
+            String level =
+                    levels.of(rule.code(), rule.level()).map(Level::toString).orElse("off");
             listed.addObject().put("code", rule.code()).put("level", level).put("summary", rule.summary());
             table.add("%-24s %-8s %s".formatted(rule.code(), level, rule.summary()));
         }
