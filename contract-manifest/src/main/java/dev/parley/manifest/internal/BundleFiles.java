@@ -14,6 +14,9 @@ public interface BundleFiles {
     /** The usual name of a manifest. */
     String MANIFEST = "pacto.yaml";
 
+    /** What is looked for in a folder that has none of the usual name. */
+    String OTHER_NAME = "pacto.yml";
+
     /** Equal for two ways to the same bundle, and for no others. */
     String id();
 

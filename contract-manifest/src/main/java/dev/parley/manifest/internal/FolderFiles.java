@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 
 /** A bundle on disk. A link may lead to another of its files, and nowhere else. */
 public final class FolderFiles implements BundleFiles {
-    private static final String OTHER_NAME = "pacto.yml";
 
     private final Path file;
     private final Path folder;
@@ -96,7 +95,8 @@ public final class FolderFiles implements BundleFiles {
         return found;
     }
 
-    private static Path parse(String path) {
+    /** Throws {@link ParleyException} for text that no path can have. */
+    public static Path parse(String path) {
         try {
             return Path.of(path);
         } catch (InvalidPathException e) {

@@ -1,8 +1,10 @@
 package dev.parley.manifest.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.Limits;
 import dev.parley.internal.document.Node;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Mismatch;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ public final class Policies {
     private final Manifest.SchemaSource policy;
     private final Resolver resolver;
     private final Set<String> applied = new HashSet<>();
+    private final Set<JsonNode> content = new HashSet<>();
     private final Set<String> entered = new HashSet<>();
     private final List<Failure> failures = new ArrayList<>();
 
@@ -43,6 +46,18 @@ public final class Policies {
         Policies run = new Policies(manifest, policy, resolver);
         run.follow(policy, List.of(manifest));
         return run.failures;
+    }
+
+    /** What all the files of a policy say, whatever their layout. Throws {@link ParleyException} if it cannot be resolved. */
+    public static Set<JsonNode> content(Manifest manifest, Manifest.SchemaSource policy, Resolver resolver) {
+        Policies run = new Policies(manifest, policy, resolver);
+        run.follow(policy, List.of(manifest));
+        for (Failure failure : run.failures) {
+            if (failure.kind() != Kind.VIOLATED) {
+                throw new ParleyException(failure.message());
+            }
+        }
+        return run.content;
     }
 
     /** The last manifest of the way is the one that names the source. */
@@ -90,5 +105,10 @@ public final class Policies {
         }
         // A schema that applies itself without end shows only when it is used.
         SchemaFlaws.require(schema);
+        schema.node()
+                .document()
+                .all()
+                .loaded()
+                .forEach(file -> content.add(Json.canonical(file.root().value())));
     }
 }

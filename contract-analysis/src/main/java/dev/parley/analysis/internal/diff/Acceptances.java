@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A file of changes that a team has decided to make all the same, each with a reason and a last day. */
 public final class Acceptances {
@@ -94,9 +95,11 @@ public final class Acceptances {
             }
         }
         String code = required(entry, "code", location);
-        if (!Code.all().contains(code)) {
+        List<String> codes =
+                Stream.concat(Code.all().stream(), ManifestCode.all().stream()).toList();
+        if (!codes.contains(code)) {
             throw new ParleyException(
-                    location + ": no change has the code \"" + code + "\"." + Nearest.hint(code, Code.all()));
+                    location + ": no change has the code \"" + code + "\"." + Nearest.hint(code, codes));
         }
         String expires = required(entry, "expires", location);
         try {

@@ -41,6 +41,10 @@ final class SchemaChanges {
         return new SchemaChanges(site, old.schema(), now.schema(), Wire.of(now.mediaType(), true), now.node());
     }
 
+    static SchemaChanges ofValue(Site site, Schema old, Schema now) {
+        return new SchemaChanges(site, old, now, Wire.TYPED, now.node());
+    }
+
     static SchemaChanges ofParameter(Site site, Parameter old, Parameter now) {
         return new SchemaChanges(
                 site,

@@ -3,6 +3,7 @@ package dev.parley.analysis.internal.diff;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
+import dev.parley.internal.document.Node;
 import dev.parley.internal.spec.OpenApi;
 import java.util.Arrays;
 import java.util.List;
@@ -30,17 +31,27 @@ public final class Versions {
     }
 
     public static Optional<Finding> check(OpenApi old, OpenApi now, Bump bump) {
+        return check(
+                old.version(),
+                now.version(),
+                bump,
+                "info.version",
+                now.documents().root().get("info").get("version"));
+    }
+
+    /** For a version that is written at {@code source}. */
+    public static Optional<Finding> check(String old, String now, Bump bump, String where, Node source) {
         if (bump.compareTo(Bump.MINOR) < 0) {
             return Optional.empty();
         }
-        String was = now.version().equals(old.version()) ? "is still \"" : "went from \"" + old.version() + "\" to \"";
-        return missed(old.version(), now.version(), bump)
+        String was = now.equals(old) ? "is still \"" : "went from \"" + old + "\" to \"";
+        return missed(old, now, bump)
                 .map(wanted -> Finding.of(
                         Code.VERSION_NOT_BUMPED,
                         Optional.empty(),
-                        "info.version",
-                        "It " + was + now.version() + "\", but these changes call for " + wanted + ".",
-                        now.documents().root().get("info").get("version"),
+                        where,
+                        "It " + was + now + "\", but these changes call for " + wanted + ".",
+                        source,
                         Use.NONE));
     }
 

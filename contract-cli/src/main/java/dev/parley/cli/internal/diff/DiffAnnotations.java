@@ -11,7 +11,7 @@ final class DiffAnnotations {
 
     static String of(Verdict verdict) {
         List<String> lines = new ArrayList<>();
-        for (Change change : verdict.diff().changes()) {
+        for (Change change : verdict.changes()) {
             boolean fails = verdict.fails(change);
             if (fails || change.level() != Change.Level.SAFE) {
                 StringBuilder message = new StringBuilder(Verdict.place(change) + ": " + change.message());

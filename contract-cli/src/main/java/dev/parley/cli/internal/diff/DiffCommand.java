@@ -1,16 +1,24 @@
 package dev.parley.cli.internal.diff;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Bump;
+import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.diff.Acceptances;
 import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.manifest.ManifestPaths;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.store.Store;
+import dev.parley.manifest.internal.diff.ManifestDiff;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +30,12 @@ import picocli.CommandLine.Parameters;
 /** {@code parley diff}. */
 @Command(
         name = "diff",
-        description = "Tell what a new version of a spec breaks, with proof.",
+        description = "Tell what a new version of a spec or manifest breaks, with proof.",
         sortOptions = false,
         footer = {
             "%nExamples:",
             "  parley diff origin/main:openapi.yaml openapi.yaml",
+            "  parley diff origin/main:pacto.yaml pacto.yaml",
             "  parley diff old.yaml new.yaml --format markdown --accepted accepted-changes.yaml",
             "  parley diff old.yaml new.yaml --provider castle-service --fail-on consumers",
             "  parley diff castle-service@1.4.0 new.yaml --provider castle-service --environment production"
@@ -44,11 +53,16 @@ public final class DiffCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "OLD",
             description =
-                    "The old spec: a file, a URL, REVISION:FILE in git, or a published SERVICE@VERSION or SERVICE@ENVIRONMENT.")
+                    "The old spec or manifest: a file, a URL, REVISION:FILE in git, or a published SERVICE@VERSION or SERVICE@ENVIRONMENT.")
     private String old = "";
 
-    @Parameters(index = "1", paramLabel = "NEW", description = "The new spec, likewise.")
+    @Parameters(index = "1", paramLabel = "NEW", description = "The new one, likewise.")
     private String now = "";
+
+    @Option(
+            names = "--manifest",
+            description = "Of two published versions, compare the manifests rather than the specs.")
+    private boolean wantsManifests;
 
     @Option(
             names = "--provider",
@@ -71,7 +85,7 @@ public final class DiffCommand implements Callable<Integer> {
 
     @Option(
             names = "--check-version",
-            description = "Also fail if info.version did not take the step that the changes call for.")
+            description = "Also fail if the version did not take the step that the changes call for.")
     private boolean checksVersion;
 
     @Option(
@@ -106,17 +120,51 @@ public final class DiffCommand implements Callable<Integer> {
         }
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
         Acceptances acceptances = accepted == null ? Acceptances.NONE : Acceptances.read(accepted, today);
+        boolean areManifests = wantsManifests || ManifestVersions.isNamedBy(old) || ManifestVersions.isNamedBy(now);
+        return areManifests ? compareManifests(acceptances, today) : compareSpecs(acceptances, today);
+    }
+
+    private int compareSpecs(Acceptances acceptances, LocalDate today) {
         try (SpecVersions versions = new SpecVersions(common.settings())) {
             List<Spec> both = versions.openBoth(old, now);
-            Diff diff = Diff.between(both.get(0), both.get(1), today);
-            if (provider != null) {
-                diff = diff.withConsumers(Consumers.of(common.settings(), provider, Optional.ofNullable(environment)));
-            }
-            acceptances.warnings(diff.changes()).forEach(warning -> terminal.tell("parley: warning: " + warning));
-            Verdict verdict = new Verdict(diff, acceptances, failOn, checksVersion);
-            print(verdict);
-            return verdict.fails() ? Exit.FINDING : Exit.FINE;
+            Diff plain = Diff.between(both.get(0), both.get(1), today);
+            Diff diff = consumers().map(plain::withConsumers).orElse(plain);
+            return judge(diff.changes(), diff.bump(), acceptances);
         }
+    }
+
+    private int compareManifests(Acceptances acceptances, LocalDate today) {
+        Settings settings = common.settings();
+        try (ManifestVersions versions = new ManifestVersions(settings)) {
+            ManifestDiff diff = ManifestDiff.between(
+                    versions.open(old),
+                    versions.open(now),
+                    ManifestPaths.resolver(settings),
+                    Store.open(settings),
+                    today,
+                    consumers());
+            diff.warnings().forEach(this::warn);
+            if (!common.json() && format == Format.TEXT && !diff.tree().isEmpty()) {
+                terminal.print(diff.tree() + "\n");
+            }
+            return judge(diff.changes(), diff.bump(), acceptances);
+        }
+    }
+
+    private Optional<Map<String, List<StoredFixture>>> consumers() {
+        return Optional.ofNullable(provider)
+                .map(name -> Consumers.of(common.settings(), name, Optional.ofNullable(environment)));
+    }
+
+    private int judge(List<Change> changes, Bump bump, Acceptances acceptances) {
+        acceptances.warnings(changes).forEach(this::warn);
+        Verdict verdict = new Verdict(changes, bump, acceptances, failOn, checksVersion);
+        print(verdict);
+        return verdict.fails() ? Exit.FINDING : Exit.FINE;
+    }
+
+    private void warn(String warning) {
+        terminal.tell("parley: warning: " + warning);
     }
 
     private void print(Verdict verdict) {

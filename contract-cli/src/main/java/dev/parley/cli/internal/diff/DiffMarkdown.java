@@ -17,7 +17,7 @@ final class DiffMarkdown {
         StringBuilder page = new StringBuilder("## API changes\n\n" + verdict.summary() + "\n");
         int leftOut = 0;
         Change.Level section = null;
-        for (Change change : verdict.diff().changes()) {
+        for (Change change : verdict.changes()) {
             String item = item(verdict, change);
             if (leftOut > 0 || page.length() + item.length() > LONGEST) {
                 leftOut++;

@@ -1,5 +1,6 @@
 package dev.parley.cli.internal.diff;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.ParleyException;
@@ -8,6 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +24,16 @@ final class GitObjects implements AutoCloseable {
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Found(String id, String type, byte[] content) {}
+
+    record Entry(String mode, String id) {
+        boolean isFolder() {
+            return mode.equals("40000");
+        }
+
+        boolean isLink() {
+            return mode.equals("120000");
+        }
+    }
 
     private final Process git;
     private final String wanted;
@@ -40,18 +54,50 @@ final class GitObjects implements AutoCloseable {
     }
 
     /** The id of a revision's files. */
-    Optional<String> tree(String revision) {
-        return read(revision + "^{tree}").map(Found::id);
+    String requireTree(String revision) {
+        return read(revision + "^{tree}")
+                .map(Found::id)
+                .orElseThrow(() -> new ParleyException("There is no file \"" + wanted + "\", and git has no revision \""
+                        + revision + "\". Check the name, or fetch it: a CI checkout is often shallow."));
+    }
+
+    /** Whether a path, named from the folder, lies in the repository. */
+    boolean holds(Path relative) {
+        return !top.resolve(relative).normalize().startsWith("..");
     }
 
     /** The content of a file, named from the folder. None outside the repository. */
     Optional<byte[]> file(String tree, Path relative) {
-        Path path = top.resolve(relative).normalize();
-        return path.startsWith("..")
-                ? Optional.empty()
-                : read(tree + ":" + path.toString().replace(File.separatorChar, '/'))
-                        .filter(found -> found.type().equals("blob"))
-                        .map(Found::content);
+        return at(tree, relative, "blob").map(Found::content);
+    }
+
+    /** What lies in a folder, by name. Git gives each as its mode, a space, its name, a zero byte and the bytes of its id. */
+    Map<String, Entry> entries(String tree, Path relative) {
+        byte[] bytes = at(tree, relative, "tree").map(Found::content).orElse(new byte[0]);
+        String text = new String(bytes, ISO_8859_1);
+        Map<String, Entry> entries = new HashMap<>();
+        for (int start = 0; start < bytes.length; ) {
+            int name = text.indexOf(' ', start) + 1;
+            int id = text.indexOf(0, name) + 1;
+            int end = id + tree.length() / 2;
+            entries.put(
+                    new String(bytes, name, id - 1 - name, UTF_8),
+                    new Entry(text.substring(start, name - 1), HexFormat.of().formatHex(bytes, id, end)));
+            start = end;
+        }
+        return entries;
+    }
+
+    /** Where a link points. */
+    String target(Entry link) {
+        return read(link.id()).map(found -> new String(found.content(), UTF_8)).orElse("");
+    }
+
+    private Optional<Found> at(String tree, Path relative, String type) {
+        String path = top.resolve(relative).normalize().toString().replace(File.separatorChar, '/');
+        return holds(relative)
+                ? read(tree + ":" + path).filter(found -> found.type().equals(type))
+                : Optional.empty();
     }
 
     @Override
@@ -60,6 +106,10 @@ final class GitObjects implements AutoCloseable {
     }
 
     private Optional<Found> read(String name) {
+        // A line break would make two questions of one, and every later answer that of another.
+        if (name.chars().anyMatch(Character::isISOControl)) {
+            return Optional.empty();
+        }
         try {
             git.getOutputStream().write((name + "\n").getBytes(UTF_8));
             git.getOutputStream().flush();

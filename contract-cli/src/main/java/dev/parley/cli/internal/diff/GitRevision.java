@@ -56,16 +56,19 @@ final class GitRevision implements AutoCloseable {
         return NAME.matcher(name).matches() && !new File(name).exists();
     }
 
-    Source copy() {
-        Path home = file.getParent() == null ? file : file.getParent();
+    /** The nearest folder that exists, at or above an absolute path. */
+    static Path homeOf(Path path) {
+        Path home = path;
         while (!Files.isDirectory(home) && home.getParent() != null) {
             home = home.getParent();
         }
+        return home;
+    }
+
+    Source copy() {
+        Path home = homeOf(file);
         try (GitObjects git = new GitObjects(home, name)) {
-            String tree = git.tree(revision)
-                    .orElseThrow(
-                            () -> new ParleyException("There is no file \"" + name + "\", and git has no revision \""
-                                    + revision + "\". Check the name, or fetch it: a CI checkout is often shallow."));
+            String tree = git.requireTree(revision);
             Deque<Path> open = new ArrayDeque<>(List.of(file));
             while (!open.isEmpty()) {
                 Path next = open.remove();

@@ -23,6 +23,11 @@ final class PublishedSpec {
 
     /** Empty if the name is of a file, a URL or a git revision, any of which may have an {@code @} too. */
     static Optional<OpenApi> named(String name, Settings settings) {
+        return version(name, settings).map(version -> new SpecCopies(Store.open(settings)).of(version));
+    }
+
+    /** The version that a name means; empty as for {@link #named}. */
+    static Optional<Published> version(String name, Settings settings) {
         int first = name.indexOf('@', 1);
         if (first < 0 || name.substring(0, first).contains(":") || new File(name).exists()) {
             return Optional.empty();
@@ -30,15 +35,13 @@ final class PublishedSpec {
         Store store = Store.open(settings);
         for (int at = first; at > 0; at = name.indexOf('@', at + 1)) {
             if (new Versions(store).services().has(name.substring(0, at))) {
-                return Optional.of(of(store, name.substring(0, at), name.substring(at + 1)));
+                return Optional.of(version(store, name.substring(0, at), name.substring(at + 1)));
             }
         }
         boolean isPath = name.contains(":") || name.matches(".*\\.(ya?ml|json)");
-        return isPath ? Optional.empty() : Optional.of(of(store, name.substring(0, first), name.substring(first + 1)));
-    }
-
-    private static OpenApi of(Store store, String service, String place) {
-        return new SpecCopies(store).of(version(store, service, place));
+        return isPath
+                ? Optional.empty()
+                : Optional.of(version(store, name.substring(0, first), name.substring(first + 1)));
     }
 
     private static Published version(Store store, String service, String place) {

@@ -2,7 +2,6 @@ package dev.parley.cli.internal.diff;
 
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
-import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.diff.Acceptances;
 import dev.parley.analysis.internal.diff.Code;
 import dev.parley.analysis.internal.diff.Finding;
@@ -14,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A diff, with the user's rules for what fails. */
-record Verdict(Diff diff, Acceptances acceptances, FailOn failOn, boolean checksVersion) {
+record Verdict(List<Change> changes, Bump bump, Acceptances acceptances, FailOn failOn, boolean checksVersion) {
     private static final int LONGEST_WITNESS = 400;
 
     enum FailOn {
@@ -24,16 +23,12 @@ record Verdict(Diff diff, Acceptances acceptances, FailOn failOn, boolean checks
         NEVER
     }
 
-    List<Change> changes() {
-        return diff.changes();
-    }
-
-    Bump bump() {
-        return diff.bump();
+    Verdict diff() {
+        return this;
     }
 
     boolean fails() {
-        return diff.changes().stream().anyMatch(this::fails);
+        return changes.stream().anyMatch(this::fails);
     }
 
     boolean fails(Change change) {
@@ -52,20 +47,19 @@ record Verdict(Diff diff, Acceptances acceptances, FailOn failOn, boolean checks
     }
 
     List<Change> changes(Change.Level level) {
-        return diff.changes().stream().filter(change -> change.level() == level).toList();
+        return changes.stream().filter(change -> change.level() == level).toList();
     }
 
     /** Such as "2 breaking, 0 risky and 5 safe changes. Version bump: major." */
     String summary() {
-        long accepted = diff.changes().stream()
+        long accepted = changes.stream()
                 .filter(change -> acceptances.of(change).isPresent())
                 .count();
         String counts = changes(Change.Level.BREAKING).size() + " breaking, "
                 + changes(Change.Level.RISKY).size() + " risky and "
                 + Text.count(changes(Change.Level.SAFE).size(), "safe change")
                 + (accepted == 0 ? "" : " (" + accepted + " accepted)");
-        return (diff.changes().isEmpty() ? "No change in meaning" : counts) + ". Version bump: " + word(diff.bump())
-                + ".";
+        return (changes.isEmpty() ? "No change in meaning" : counts) + ". Version bump: " + word(bump) + ".";
     }
 
     Optional<String> acceptance(Change change) {

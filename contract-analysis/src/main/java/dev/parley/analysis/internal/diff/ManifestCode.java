@@ -1,0 +1,119 @@
+package dev.parley.analysis.internal.diff;
+
+import static dev.parley.analysis.diff.Change.Level.BREAKING;
+import static dev.parley.analysis.diff.Change.Level.RISKY;
+import static dev.parley.analysis.diff.Change.Level.SAFE;
+
+import dev.parley.analysis.diff.Bump;
+import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.internal.diff.schema.Aspect;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * The kinds of change to a service manifest. They stand here since one file accepts both these and a spec's. Their codes
+ * are stable, and {@code docs/manifests.md} explains each.
+ */
+public enum ManifestCode {
+    SERVICE_RENAMED(
+            BREAKING, "Keep the name, by which others depend on it, or publish under both until they have moved."),
+    VERSION_CHANGED(Bump.PATCH),
+    OWNER_CHANGED(Bump.PATCH),
+    IMAGE_CHANGED(Bump.PATCH),
+    CHART_CHANGED(Bump.PATCH),
+    METADATA_CHANGED(Bump.PATCH),
+
+    INTERFACE_ADDED(Bump.MINOR),
+    INTERFACE_REMOVED(BREAKING, "Keep it, under its name, until its callers have moved."),
+    INTERFACE_TYPE_CHANGED(BREAKING, "Keep the old interface, and add the new one beside it."),
+    PORT_CHANGED(BREAKING, "Listen on both ports, as two interfaces, until the callers have moved."),
+    PORT_ADDED(RISKY, "Check that the port is free and open where the service runs."),
+    VISIBILITY_CHANGED(RISKY, "Check who must reach it, and who must not."),
+    CONTRACT_ADDED(Bump.MINOR),
+    CONTRACT_REMOVED(RISKY, "Keep the file: without it no change to this interface is seen."),
+    CONTRACT_CHANGED(RISKY, "Check the change with a tool for this kind of file, or by hand."),
+
+    CONFIGURATION_ADDED(Bump.MINOR),
+    CONFIGURATION_NEEDED(RISKY, "Give these settings in every environment first."),
+    CONFIGURATION_REMOVED(BREAKING, "Keep it until no deployment sets it."),
+    SETTING_CHANGED(Bump.PATCH),
+    SETTING_REMOVED(RISKY, "Check that every environment gives it, or that the default will do."),
+    POLICY_ADDED(Bump.MINOR),
+    POLICY_REMOVED(RISKY, "Check with those who set the policy that it may go."),
+    POLICY_CHANGED(RISKY, "Check with those who set the policy, and run `parley lint`."),
+    SOURCE_MOVED(Bump.PATCH),
+    ENTRY_RENAMED(Bump.PATCH),
+
+    DEPENDENCY_ADDED(Bump.MINOR),
+    DEPENDENCY_REMOVED(
+            BREAKING, "Check that nothing calls it any more, and that nobody counts on its coming with this service."),
+    DEPENDENCY_CHANGED(RISKY, "Check with `parley can-i-deploy` that what is live will do."),
+    GRAPH_CHANGED(Bump.PATCH),
+    GRAPH_UNMET(RISKY, "Look at it with `parley graph`, and mend the range or the reference."),
+
+    RUNTIME_ADDED(Bump.MINOR),
+    RUNTIME_REMOVED(BREAKING, "Keep it: platforms choose by it how to run the service."),
+    WORKLOAD_CHANGED(BREAKING, "Agree on it with those who run the service, since it is deployed in another way."),
+    STATE_CHANGED(BREAKING, "Agree on it with those who run the service, since its storage changes."),
+    PERSISTENCE_CHANGED(BREAKING, "Provide the new storage, and move the data, before this version runs."),
+    CRITICALITY_CHANGED(RISKY, "Check that the backups suit it."),
+    UPGRADE_STRATEGY_ADDED(Bump.MINOR),
+    UPGRADE_STRATEGY_CHANGED(RISKY, "Check what it means for downtime, and for two versions that run at once."),
+    TIMING_CHANGED(Bump.PATCH),
+    PROBE_ADDED(Bump.MINOR),
+    PROBE_CHANGED(RISKY, "Go on answering at the old place until the platform asks at the new one."),
+    SCALING_ADDED(Bump.MINOR),
+    SCALING_CHANGED(RISKY, "Check that this many instances carry the load, and have room."),
+    SCALING_MAX_CHANGED(Bump.PATCH),
+
+    BILL_CHANGED(Bump.PATCH),
+    PACKAGE_ADDED(Bump.PATCH),
+    PACKAGE_REMOVED(Bump.PATCH),
+    PACKAGE_CHANGED(Bump.PATCH);
+
+    /** With an {@link Aspect}'s code after it, the code of a change to a configuration's schema. */
+    public static final String SCHEMA_PREFIX = "configuration-";
+
+    private final Change.Level level;
+    private final String advice;
+    private final Bump bump;
+
+    ManifestCode(Change.Level level, String advice) {
+        this.level = level;
+        this.advice = advice;
+        this.bump = Bump.MAJOR;
+    }
+
+    /** A safe one. */
+    ManifestCode(Bump bump) {
+        this.level = SAFE;
+        this.advice = "";
+        this.bump = bump;
+    }
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Change.Level level() {
+        return level;
+    }
+
+    public String advice() {
+        return advice;
+    }
+
+    /** The step of the service's version that it calls for. */
+    public Bump bump() {
+        return bump;
+    }
+
+    /** Every code, those of configuration schemas included. */
+    public static List<String> all() {
+        return Stream.concat(
+                        Stream.of(values()).map(ManifestCode::code),
+                        Stream.of(Aspect.values()).map(aspect -> SCHEMA_PREFIX + aspect.code()))
+                .toList();
+    }
+}

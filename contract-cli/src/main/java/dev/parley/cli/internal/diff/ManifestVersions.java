@@ -1,0 +1,72 @@
+package dev.parley.cli.internal.diff;
+
+import dev.parley.ParleyException;
+import dev.parley.cli.internal.manifest.ManifestPaths;
+import dev.parley.internal.Settings;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.version.Published;
+import dev.parley.manifest.internal.BundleFiles;
+import dev.parley.manifest.internal.FolderFiles;
+import dev.parley.manifest.internal.Manifest;
+import dev.parley.manifest.internal.stored.StoredManifests;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Opens the manifests that the command line names. They stay readable until this is closed. */
+final class ManifestVersions implements AutoCloseable {
+    private final List<GitObjects> repositories = new ArrayList<>();
+    private final Settings settings;
+
+    ManifestVersions(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Whether a name shows by itself that it means a manifest. A published version may mean either. */
+    static boolean isNamedBy(String name) {
+        return ManifestPaths.isManifest(GitRevision.isNamedBy(name) ? Text.after(name, ':') : name);
+    }
+
+    /** A file, a folder, {@code REVISION:PATH}, or {@code SERVICE@VERSION}. */
+    Manifest open(String name) {
+        Optional<Published> published = PublishedSpec.version(name, settings);
+        if (published.isPresent()) {
+            return new StoredManifests(Store.open(settings))
+                    .of(published.get())
+                    .orElseThrow(() -> new ParleyException(
+                            name + " was published without a manifest. Compare its spec with another spec instead."));
+        }
+        if (name.matches("(?is)https?://.*")) {
+            throw new ParleyException(
+                    "A manifest comes with its folder, so it cannot be read from a URL. Name a file, REVISION:FILE or SERVICE@VERSION.");
+        }
+        BundleFiles files = GitRevision.isNamedBy(name) ? inGit(name) : FolderFiles.of(FolderFiles.parse(name));
+        Manifest parsed = Manifest.unchecked(files);
+        if (!parsed.root().has("pactoVersion") && !Manifest.isNamedSo(files.manifest())) {
+            throw new ParleyException(
+                    name + " is no manifest, as it has no pactoVersion. Compare two manifests, or two specs.");
+        }
+        return Manifest.read(files);
+    }
+
+    private BundleFiles inGit(String name) {
+        Path path = FolderFiles.parse(Text.after(name, ':'));
+        Path home = GitRevision.homeOf(path.toAbsolutePath().normalize());
+        GitObjects git = new GitObjects(home, name);
+        repositories.add(git);
+        String revision = Text.before(name, ':');
+        GitFiles files = new GitFiles(git, revision, git.requireTree(revision), home, path);
+        if (files.read(files.manifest()).isEmpty()) {
+            throw new ParleyException("There is no manifest " + files.name(files.manifest())
+                    + ". Name it as from the working directory.");
+        }
+        return files;
+    }
+
+    @Override
+    public void close() {
+        repositories.forEach(GitObjects::close);
+    }
+}
