@@ -5,8 +5,10 @@ import dev.parley.ParleyException;
 import dev.parley.internal.Limits;
 import dev.parley.internal.document.Node;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Direction;
 import dev.parley.internal.schema.Mismatch;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.Schemas;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +47,7 @@ public final class Policies {
     public static List<Failure> check(Manifest manifest, Manifest.SchemaSource policy, Resolver resolver) {
         Policies run = new Policies(manifest, policy, resolver);
         run.follow(policy, List.of(manifest));
-        return run.failures;
+        return run.failures.stream().distinct().toList();
     }
 
     /** What all the files of a policy say, whatever their layout. Throws {@link ParleyException} if it cannot be resolved. */
@@ -91,12 +93,21 @@ public final class Policies {
         }
     }
 
+    /** A manifest travels neither way, so readOnly and writeOnly must neither forbid a field nor excuse it. */
+    private List<Mismatch> mismatches(Schema schema) {
+        return Stream.of(Direction.values())
+                .flatMap(way -> new Schemas()
+                        .at(schema.node(), way).check(checked.root().value()).stream()
+                                .filter(mismatch -> !mismatch.keyword().equals(way.hidingKeyword())))
+                .toList();
+    }
+
     private void apply(BundleFiles files, String path) {
         if (!applied.add(files.id() + "\n" + BundleFiles.inside(path))) {
             return;
         }
         Schema schema = SchemaFlaws.require(BundleDocuments.schema(files, path));
-        for (Mismatch mismatch : schema.check(checked.root().value())) {
+        for (Mismatch mismatch : mismatches(schema)) {
             failures.add(new Failure(
                     Kind.VIOLATED,
                     Misfits.node(checked.root(), mismatch),

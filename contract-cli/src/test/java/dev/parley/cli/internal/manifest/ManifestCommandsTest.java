@@ -71,7 +71,7 @@ class ManifestCommandsTest {
     @Test
     void initLeavesOutWhatItCannotBeSureOfAndSaysSo() throws IOException {
         write("Two Specs/a.yaml", SPEC);
-        write("Two Specs/b.json", "{\"openapi\": \"3.0.3\"}");
+        write("Two Specs/b.json", "{\"contract_id\": \"b\"}");
         write("broken/openapi.yaml", SPEC.replace("{description: ok}", "{$ref: ../answer.yaml}"));
         for (String[] project : new String[][] {
             {"Two Specs", "Several OpenAPI files"},

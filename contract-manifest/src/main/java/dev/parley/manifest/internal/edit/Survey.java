@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 record Survey(Path folder) {
     private static final Set<String> SKIPPED = Set.of("target", "build", "out", "node_modules", "test", "contracts");
     private static final Pattern SPEC_START =
-            Pattern.compile("(?m)(^|^\\s*\"|[{,]\\s*\")(openapi|swagger)\"?\\s*:\\s*[\"']?[23]");
+            Pattern.compile("(?m)(^|^\\s*\"|[{,]\\s*\")((openapi|swagger)\"?\\s*:\\s*[\"']?[23]|contract_id\"?\\s*:)");
     private static final Pattern PORT = Pattern.compile(
             "(?m)^(?:server\\.port|quarkus\\.http\\.port|micronaut\\.server\\.port|server:\\s*\\R(?:[ \\t].*\\R){0,20}? {2}port)"
                     + "\\s*[=:]\\s*(?:\\$\\{[\\w.]+:)?([1-9]\\d{0,4})\\b");

@@ -300,6 +300,17 @@ class ManifestLintTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"readOnly", "writeOnly"})
+    void aMarkInAPolicyNeitherForbidsAFieldNorExcusesIt(String mark) {
+        shop.write(
+                "policy/schema.json",
+                "{\"required\": [\"metadata\"], \"properties\": {\"metadata\": {\"" + mark + "\": true}}}");
+        assertThat(codes()).isEmpty();
+        shop.change("metadata:\n  tier: two\n", "");
+        assertThat(codes()).containsExactly("policy-violated");
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "",
