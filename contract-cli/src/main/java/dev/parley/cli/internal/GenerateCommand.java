@@ -1,21 +1,13 @@
 package dev.parley.cli.internal;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
-import dev.parley.internal.generation.Calls;
+import dev.parley.internal.generation.MessageView;
 import dev.parley.internal.generation.Mode;
-import dev.parley.internal.generation.Offers;
-import dev.parley.internal.generation.Replies;
-import dev.parley.internal.json.Json;
+import dev.parley.internal.generation.Sample;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.validation.Checker;
-import dev.parley.internal.wire.Accept;
-import dev.parley.internal.wire.Call;
-import dev.parley.internal.wire.MediaType;
 import dev.parley.spec.Spec;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -106,7 +98,7 @@ final class GenerateCommand implements Callable<Integer> {
         } else {
             requireSensibleFlags();
             Endpoint endpoint = api.operation(name);
-            print(endpoint.id(), generate(endpoint));
+            print(endpoint, generate(endpoint));
         }
         return Exit.FINE;
     }
@@ -125,26 +117,14 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private Map<String, MessageView> generate(Endpoint endpoint) {
-        Mode mode = new Mode(seed, minimal, !noExamples);
-        Map<String, MessageView> messages = new LinkedHashMap<>();
-        Optional<String> type = Optional.ofNullable(mediaType);
-        Optional<Call> call = Optional.empty();
-        if (onlyRequest || !onlyResponse) {
-            Calls calls = new Calls(Checker.of(endpoint.spec(), options.settings()), mode);
-            call = Optional.of(
-                    calls.call(endpoint, type.filter(given -> !wantsResponse()).map(MediaType::parse)));
-            messages.put("request", MessageView.of(calls.request(call.get())));
-        }
-        if (wantsResponse()) {
-            int code = status != null ? status : endpoint.usualStatus();
-            Accept accept =
-                    type.map(given -> Offers.only(endpoint, code, given)).orElse(Offers.ANY);
-            messages.put(
-                    "response",
-                    MessageView.of(
-                            new Replies(mode).response(endpoint, call, code, accept, Optional.ofNullable(example))));
-        }
-        return messages;
+        return new Sample(
+                        new Mode(seed, minimal, !noExamples),
+                        onlyRequest || !onlyResponse,
+                        wantsResponse(),
+                        Optional.ofNullable(status),
+                        Optional.ofNullable(mediaType),
+                        Optional.ofNullable(example))
+                .of(endpoint, options.settings());
     }
 
     /** Multipart needs its CRLF, and in a file a last line feed would become part of a form's last value. */
@@ -157,7 +137,7 @@ final class GenerateCommand implements Callable<Integer> {
         }
     }
 
-    private void print(String name, Map<String, MessageView> messages) {
+    private void print(Endpoint endpoint, Map<String, MessageView> messages) {
         MessageView first = messages.values().iterator().next();
         if (!options.json()) {
             printExactly(
@@ -167,9 +147,7 @@ final class GenerateCommand implements Callable<Integer> {
         } else if (bodyOnly) {
             terminal.print(first.bodyValue());
         } else {
-            ObjectNode result = Json.object().put("operation", name);
-            messages.forEach((side, message) -> result.set(side, message.json()));
-            terminal.print(result);
+            terminal.print(Sample.json(endpoint, messages));
         }
     }
 }

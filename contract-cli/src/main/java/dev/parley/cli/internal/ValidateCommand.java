@@ -1,17 +1,13 @@
 package dev.parley.cli.internal;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.ExchangeCheck;
 import dev.parley.internal.validation.Fault;
 import dev.parley.internal.validation.FaultTable;
-import dev.parley.internal.validation.ViolationJson;
 import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Optional;
@@ -63,35 +59,18 @@ final class ValidateCommand implements Callable<Integer> {
             throw new ParleyException("There is nothing to check. Give --request, or --operation and --status.");
         }
         Checker checker = Checker.of(OpenApi.of(Spec.load(spec)), options.settings());
-        Optional<Endpoint> named = Optional.ofNullable(operation).map(checker.spec()::operation);
-        Optional<CheckedRequest> checked =
-                request.map(read -> named.isPresent() ? checker.request(named.get(), read) : checker.request(read));
-        Optional<Endpoint> endpoint = checked.isPresent() ? checked.get().endpoint() : named;
-        List<Fault> responseFaults = List.of();
-        if (response.isPresent() && endpoint.isPresent()) {
-            String method = request.map(Request::method).orElse(endpoint.get().method());
-            responseFaults = checker.response(endpoint.get(), method, response.get());
-        }
-        return report(endpoint, checked.map(CheckedRequest::faults).orElse(List.of()), responseFaults);
-    }
-
-    private int report(Optional<Endpoint> endpoint, List<Fault> requestFaults, List<Fault> responseFaults) {
-        boolean isValid = !Fault.anyFails(requestFaults) && !Fault.anyFails(responseFaults);
+        ExchangeCheck check = ExchangeCheck.of(checker, Optional.ofNullable(operation), request, response);
         if (options.json()) {
-            ObjectNode result = Json.object()
-                    .put("valid", isValid)
-                    .put("operation", endpoint.map(Endpoint::id).orElse(null));
-            result.set("request", ViolationJson.of(requestFaults));
-            result.set("response", ViolationJson.of(responseFaults));
-            terminal.print(result);
+            terminal.print(check.json());
         } else {
-            terminal.print((isValid ? "valid" : "invalid")
-                    + endpoint.map(found -> ": " + found.id() + " (" + found + ")")
+            terminal.print((check.isValid() ? "valid" : "invalid")
+                    + check.endpoint()
+                            .map(found -> ": " + found.id() + " (" + found + ")")
                             .orElse(""));
-            printFaults("request", requestFaults);
-            printFaults("response", responseFaults);
+            printFaults("request", check.request());
+            printFaults("response", check.response());
         }
-        return isValid ? Exit.FINE : Exit.FINDING;
+        return check.isValid() ? Exit.FINE : Exit.FINDING;
     }
 
     private void printFaults(String side, List<Fault> faults) {

@@ -1,14 +1,12 @@
 package dev.parley.cli.internal.deploy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.analysis.deploy.Decision;
 import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.deploy.Reason;
+import dev.parley.analysis.internal.deploy.DecisionJson;
 import dev.parley.analysis.internal.deploy.Question;
 import dev.parley.cli.internal.Table;
-import dev.parley.internal.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -40,32 +38,11 @@ final class DecisionView {
     }
 
     static JsonNode json(Decision decision) {
-        ObjectNode json = Json.object().put("verdict", decision.verdict().toString());
-        ArrayNode reasons = json.putArray("reasons");
-        for (Reason reason : decision.reasons()) {
-            ObjectNode one = reasons.addObject()
-                    .put("code", reason.code())
-                    .put("verdict", reason.verdict().toString())
-                    .put("message", reason.message())
-                    .put("next", reason.next());
-            reason.details().forEach(one.putArray("details")::add);
-        }
-        json.set("pairs", json(decision.pairs()));
-        decision.notes().forEach(json.putArray("notes")::add);
-        return json;
+        return DecisionJson.of(decision);
     }
 
-    static ArrayNode json(List<Pair> pairs) {
-        ArrayNode json = Json.array();
-        pairs.forEach(pair -> json.addObject()
-                .put("consumer", pair.consumer())
-                .put("consumerVersion", pair.consumerVersion())
-                .put("provider", pair.provider())
-                .put("providerVersion", pair.providerVersion().orElse(null))
-                .put("fixtures", pair.fixtures())
-                .put("passed", pair.passed())
-                .put("verdict", pair.verdict().toString()));
-        return json;
+    static JsonNode json(List<Pair> pairs) {
+        return DecisionJson.of(pairs);
     }
 
     private static String table(List<Pair> pairs) {

@@ -1,4 +1,4 @@
-package dev.parley.cli.internal;
+package dev.parley.internal.generation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -17,7 +17,7 @@ import dev.parley.internal.wire.MediaType;
  * @param start what the first line says, as JSON members
  * @param body the body's text; empty if there is none
  */
-record MessageView(String firstLine, ObjectNode start, Headers headers, String body) {
+public record MessageView(String firstLine, ObjectNode start, Headers headers, String body) {
     static MessageView of(Request request) {
         return new MessageView(
                 request.method() + " " + request.target() + " HTTP/1.1",
@@ -34,7 +34,7 @@ record MessageView(String firstLine, ObjectNode start, Headers headers, String b
                 response.bodyText());
     }
 
-    String text() {
+    public String text() {
         StringBuilder text = new StringBuilder(firstLine);
         headers.forEach(
                 (name, value) -> text.append('\n').append(name).append(": ").append(value));
@@ -42,13 +42,13 @@ record MessageView(String firstLine, ObjectNode start, Headers headers, String b
     }
 
     /** JSON is indented; any other body is as it would be sent. */
-    String bodyText() {
+    public String bodyText() {
         JsonNode value = bodyValue();
         return value.isContainerNode() ? Json.pretty(value) : body;
     }
 
     /** A JSON body as its value, any other as its exact text, and none as null. */
-    JsonNode bodyValue() {
+    public JsonNode bodyValue() {
         if (body.isEmpty()) {
             return NullNode.instance;
         }
