@@ -46,6 +46,8 @@ public record Rollout(Store store, String service, String environment, String by
         new Versions(store).get(service, version);
         refuseLookAlike();
         return store.change(changes -> {
+            // Retention may have cleared it meanwhile.
+            new Versions(store).get(service, version);
             boolean isNewEnvironment = new Deployments(store).environments().add(environment, changes);
             List<Event> live = live(action);
             boolean isNew = live.stream().noneMatch(event -> event.version().equals(version));
@@ -53,6 +55,7 @@ public record Rollout(Store store, String service, String environment, String by
             if (isNew) {
                 Event event = event(action, version, live);
                 changes.put(event.key(Event.LIVE), event.document());
+                new Receipts(store).put(event, changes);
             }
             List<Event> ended = live.stream()
                     .filter(event ->

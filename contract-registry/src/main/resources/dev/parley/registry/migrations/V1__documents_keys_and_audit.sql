@@ -19,6 +19,7 @@ CREATE INDEX documents_by_name ON documents (kind, name) WHERE made_at IS NOT NU
 CREATE INDEX documents_by_consumer ON documents (consumer, kind, path) WHERE consumer IS NOT NULL;
 CREATE INDEX documents_by_time ON documents (kind, made_at, path) WHERE made_at IS NOT NULL;
 CREATE INDEX documents_by_status ON documents (kind, status, made_at, path) WHERE status IS NOT NULL;
+CREATE INDEX documents_by_group ON documents (kind, grp, made_at, path) WHERE made_at IS NOT NULL;
 CREATE INDEX documents_by_service ON documents (service, kind, made_at, path) WHERE made_at IS NOT NULL;
 
 -- The changes that were applied lately, so that one that is sent again is not.

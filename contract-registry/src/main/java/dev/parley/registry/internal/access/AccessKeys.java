@@ -44,8 +44,15 @@ public record AccessKeys(Database database) {
     }
 
     public Issued issue(String owner, Set<Scope> scopes, Set<String> services, Caller by) {
+        return issue("parley_" + Tokens.random(24), owner, scopes, services, by);
+    }
+
+    /** With a token that the caller made. One that is known gives its key as it is, so a request may be repeated. */
+    public Issued issue(String token, String owner, Set<Scope> scopes, Set<String> services, Caller by) {
         by.require(Scope.ADMIN);
-        return add("parley_" + Tokens.random(24), new Caller(Tokens.random(6), owner.strip(), scopes, services), by);
+        return database.write(transaction -> one("WHERE hash = ?", Tokens.hash(token))
+                .map(known -> new Issued(known, token))
+                .orElseGet(() -> add(token, new Caller(Tokens.random(6), owner.strip(), scopes, services), by)));
     }
 
     /**
