@@ -154,6 +154,8 @@ class CheckRuntimeCommandTest {
         library/;        other/;        non-compliant image=failed
         :1.2.0@;         @;             unknown image=unknown
         "replicas": 2;   "replicas": 1; non-compliant replicas=failed
+        [8080];          ["8080"];      compliant
+        "replicas": 2;   "replicas": 2.0; compliant
         "replicas": 2;   "replicas": 7; non-compliant replicas=failed
         """)
     void eachFactIsHeldAgainstTheManifest(String from, String to, String outcome) {

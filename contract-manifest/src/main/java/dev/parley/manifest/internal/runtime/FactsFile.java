@@ -72,7 +72,8 @@ final class FactsFile {
         return value.isArray() && Json.values(value).allMatch(isItem);
     }
 
+    /** Shell scripts write numbers as text, and some tools with a point. */
     private static boolean isWhole(JsonNode value, int least, int most) {
-        return value.isIntegralNumber() && value.canConvertToInt() && value.asInt() >= least && value.asInt() <= most;
+        return Json.text(value).matches("\\d{1,9}(\\.0+)?") && value.asInt() >= least && value.asInt() <= most;
     }
 }
