@@ -1,0 +1,96 @@
+package dev.parley.bench.speed;
+
+import dev.parley.analysis.internal.graph.Graph;
+import dev.parley.analysis.internal.graph.GraphText;
+import dev.parley.analysis.internal.graph.Problems;
+import dev.parley.analysis.internal.graph.StoreGraph;
+import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.version.Publication;
+import dev.parley.manifest.internal.Manifest;
+import dev.parley.manifest.internal.graph.ManifestGraph;
+import dev.parley.manifest.internal.stored.Shipment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+
+/**
+ * Resolves, judges and draws a graph in a warm JVM, where start-up hides no growth. Each service requires the three after
+ * it in a ring, so the graph is one long cycle full of diamonds, with three edges for each service.
+ */
+final class GraphRows {
+    private static final int FEW = 100;
+    private static final int MANY = 1_000;
+    private static final int NEEDS = 3;
+
+    private GraphRows() {}
+
+    static List<Row> all(Bench bench) throws Exception {
+        Path few = fill(bench, FEW);
+        Path many = fill(bench, MANY);
+        Store empty = new FolderStore(bench.scratch().resolve("no-store"));
+        return List.of(
+                row(
+                        "from folders",
+                        few,
+                        many,
+                        root -> ManifestGraph.of(List.of(Manifest.read(root.resolve("s0"))), empty, Optional.empty())),
+                row(
+                        "from a folder store",
+                        few,
+                        many,
+                        root -> StoreGraph.of(new FolderStore(root.resolve("contracts")), Optional.empty())));
+    }
+
+    private static Row row(String source, Path few, Path many, Function<Path, Graph> resolve) throws Exception {
+        List<Callable<Double>> both = List.of(() -> millis(many, MANY, resolve), () -> millis(few, FEW, resolve));
+        Bench.medians(10, both);
+        double[] times = Bench.medians(15, both);
+        return Row.atMost(11, "Graph of 1,000 services, " + source, times[0], "100", times[1], "ms");
+    }
+
+    /** The small graph is done ten times, so that a pause of the machine is as likely to hit either. */
+    private static double millis(Path root, int count, Function<Path, Graph> resolve) {
+        int times = MANY / count;
+        long start = System.nanoTime();
+        for (int i = 0; i < times; i++) {
+            Graph graph = resolve.apply(root);
+            String text = GraphText.tree(graph) + GraphText.report(graph, Problems.of(graph));
+            if (!text.contains(count + " services, " + count * NEEDS + " edges, 1 error")) {
+                throw new IllegalStateException("The graph of " + root + " is not the one that was written.");
+            }
+        }
+        return (System.nanoTime() - start) / 1e6 / times;
+    }
+
+    private static Path fill(Bench bench, int count) throws IOException {
+        Path root = bench.scratch().resolve("graph-" + count);
+        for (int n = 0; n < count; n++) {
+            StringBuilder text = new StringBuilder(
+                    "pactoVersion: '1.0'\nservice: {name: s" + n + ", version: 1.2.0}\ndependencies:\n");
+            for (int step = 1; step <= NEEDS; step++) {
+                text.append("  - {ref: ../s" + (n + step) % count + ", required: true, compatibility: ^1.1.0}\n");
+            }
+            Files.writeString(Files.createDirectories(root.resolve("s" + n)).resolve("pacto.yaml"), text);
+        }
+        Store store = new FolderStore(root.resolve("contracts"));
+        for (int n = 0; n < count; n++) {
+            Shipment shipment = Shipment.of(Manifest.read(root.resolve("s" + n)), store);
+            new Publication(
+                            "s" + n,
+                            "1.2.0",
+                            Optional.empty(),
+                            List.of(),
+                            Map.of(),
+                            List.of(),
+                            Optional.of(shipment.copy()))
+                    .writeTo(store);
+        }
+        return root;
+    }
+}
