@@ -2,6 +2,7 @@ package dev.parley.internal.tls;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
+import dev.parley.internal.store.Digest;
 import dev.parley.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,10 +11,13 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.UnrecoverableKeyException;
+import java.util.HexFormat;
 import java.util.Optional;
 
 /** The file of certificates or keys that a setting names. Its password is in the same setting with "Password" added. */
 final class StoreFile {
+    static final String PEM = "-----BEGIN ";
+
     private final String setting;
     private final String name;
     private final Optional<String> password;
@@ -45,6 +49,15 @@ final class StoreFile {
         } catch (ParleyException binary) {
             return Optional.empty();
         }
+    }
+
+    /** Its text, if it is PEM. */
+    Optional<String> pem() {
+        return text().filter(text -> text.contains(PEM));
+    }
+
+    String digest() {
+        return Digest.of(HexFormat.of().formatHex(bytes), 16);
     }
 
     /** The JDK's PKCS12 reader also opens JKS. */

@@ -9,8 +9,10 @@ import java.security.KeyStore;
 import java.security.UnrecoverableKeyException;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,8 +24,6 @@ import javax.net.ssl.X509TrustManager;
 
 /** Whom to trust and which certificate to show, from the files that two settings name. */
 public record Tls(SSLContext context, X509TrustManager trust) {
-
-    private static final String PEM = "-----BEGIN ";
 
     public static Tls of(Settings settings, String trustSetting, String keySetting) {
         try {
@@ -41,38 +41,47 @@ public record Tls(SSLContext context, X509TrustManager trust) {
         }
     }
 
-    private static KeyStore trusted(StoreFile file) throws GeneralSecurityException, IOException {
-        Optional<String> pem = file.text().filter(text -> text.contains(PEM));
-        KeyStore store = pem.isPresent() ? certificates(pem.get(), file) : file.open();
+    static KeyStore trusted(StoreFile file) throws GeneralSecurityException, IOException {
+        Optional<String> pem = file.pem();
+        KeyStore store = pem.isPresent() ? emptyStore() : file.open();
+        for (Certificate certificate : pem.map(text -> certificates(text, file)).orElse(List.of())) {
+            store.setCertificateEntry("certificate " + store.size(), certificate);
+        }
         if (store.size() == 0) {
             throw file.flaw("it shows no certificate. Add one, or set " + file.passwordSetting());
         }
         return store;
     }
 
-    private static KeyStore certificates(String pem, StoreFile file) throws GeneralSecurityException, IOException {
+    static KeyStore emptyStore() throws GeneralSecurityException, IOException {
         KeyStore store = KeyStore.getInstance("PKCS12");
         store.load(null, null);
-        Matcher block = Pattern.compile(PEM + "CERTIFICATE-----([^-]*)-----END").matcher(pem);
-        while (block.find()) {
-            try {
-                Certificate certificate = CertificateFactory.getInstance("X.509")
-                        .generateCertificate(
-                                new ByteArrayInputStream(Base64.getMimeDecoder().decode(block.group(1))));
-                store.setCertificateEntry("certificate " + store.size(), certificate);
-            } catch (GeneralSecurityException | IllegalArgumentException e) {
-                throw file.flaw("certificate " + (store.size() + 1) + " in it is damaged. Export it again");
-            }
-        }
-        if (store.size() == 0) {
-            throw file.flaw("it has no whole block that starts with " + PEM
-                    + "CERTIFICATE. Name the file with the certificate");
-        }
         return store;
     }
 
-    private static KeyManager[] keys(StoreFile file) throws GeneralSecurityException {
-        if (file.text().filter(text -> text.contains(PEM)).isPresent()) {
+    /** At least one, in the file's order. */
+    static List<Certificate> certificates(String pem, StoreFile file) {
+        List<Certificate> found = new ArrayList<>();
+        Matcher block = Pattern.compile(StoreFile.PEM + "CERTIFICATE-----([^-]*)-----END")
+                .matcher(pem);
+        while (block.find()) {
+            try {
+                found.add(CertificateFactory.getInstance("X.509")
+                        .generateCertificate(
+                                new ByteArrayInputStream(Base64.getMimeDecoder().decode(block.group(1)))));
+            } catch (GeneralSecurityException | IllegalArgumentException e) {
+                throw file.flaw("certificate " + (found.size() + 1) + " in it is damaged. Export it again");
+            }
+        }
+        if (found.isEmpty()) {
+            throw file.flaw("it has no whole block that starts with " + StoreFile.PEM
+                    + "CERTIFICATE. Name the file with the certificate");
+        }
+        return found;
+    }
+
+    static KeyManager[] keys(StoreFile file) throws GeneralSecurityException {
+        if (file.pem().isPresent()) {
             throw file.flaw("it is PEM. Convert it: openssl pkcs12 -export -in CERTIFICATE -inkey KEY -out client.p12");
         }
         KeyStore store = file.open();

@@ -1,6 +1,8 @@
 package dev.parley.registry.internal;
 
 import dev.parley.registry.internal.access.AccessKeys;
+import dev.parley.registry.internal.access.AuditLog;
+import dev.parley.registry.internal.api.Api;
 import dev.parley.registry.internal.database.Database;
 import dev.parley.registry.internal.database.Rows;
 import dev.parley.registry.internal.documents.ChangeRoute;
@@ -9,43 +11,62 @@ import dev.parley.registry.internal.http.KeyDoor;
 import dev.parley.registry.internal.http.Route;
 import dev.parley.registry.internal.http.Site;
 import dev.parley.registry.internal.ledger.Ledger;
-import io.javalin.Javalin;
+import dev.parley.registry.internal.operations.AuditRoute;
+import dev.parley.registry.internal.operations.HealthRoutes;
+import dev.parley.registry.internal.operations.KeyRoutes;
+import dev.parley.registry.internal.operations.Listener;
+import dev.parley.registry.internal.operations.Metrics;
+import dev.parley.registry.internal.webhooks.Webhooks;
 import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A running registry. It keeps nothing of its own but its limits' counts, so any number may share one PostgreSQL. */
+/** A running registry. It keeps nothing of its own but its counts, so any number may share one PostgreSQL. */
 public final class Registry implements AutoCloseable {
     private final Options options;
     private final List<Route> routes = new ArrayList<>();
-    private final Javalin server;
+    private final Webhooks webhooks;
+    private final Listener listener;
 
     /** Starts to listen. The database stays the caller's to close. */
     public Registry(Database database, Options options) {
         this.options = options;
-        Ledger ledger = new Ledger(database, List.of());
-        KeyDoor door = new KeyDoor(new AccessKeys(database), options.requestsPerSecond());
+        Metrics metrics = new Metrics();
+        webhooks = new Webhooks(database, options, metrics);
+        Ledger ledger = new Ledger(database, List.of(webhooks.observer()));
+        AccessKeys keys = new AccessKeys(database);
+        KeyDoor door = new KeyDoor(keys, options.requestsPerSecond());
         routes.addAll(new DocumentRoutes(new Rows(database)).routes(door));
         routes.add(new ChangeRoute(ledger).route(door));
-        Site site = new Site(
-                routes, (caller, context) -> ledger.storeFor(caller, urlOf(context)), Throwable::printStackTrace);
-        server = Javalin.create(site::addTo).start(options.host(), options.port());
+        routes.addAll(Api.routes(door));
+        routes.addAll(new KeyRoutes(keys).routes(door));
+        routes.add(new AuditRoute(new AuditLog(database)).route(door));
+        routes.addAll(webhooks.routes(door));
+        routes.addAll(new HealthRoutes(database).routes());
+        routes.add(metrics.route(door));
+        Site site =
+                new Site(routes, (caller, context) -> ledger.storeFor(caller, urlOf(context)), options.log()::fault);
+        listener = new Listener(site, options, metrics);
+        webhooks.start();
     }
 
+    /** Where it listens. */
     public String url() {
-        return "http://" + options.host() + ":" + server.port();
+        return listener.url();
     }
 
     public List<Route> routes() {
         return List.copyOf(routes);
     }
 
+    /** Takes no more requests, and returns once those under way are answered. */
     @Override
     public void close() {
-        server.stop();
+        listener.close();
+        webhooks.close();
     }
 
-    private static String urlOf(Context context) {
-        return context.scheme() + "://" + context.host();
+    private String urlOf(Context context) {
+        return options.publicUrl().orElseGet(() -> context.scheme() + "://" + context.host());
     }
 }

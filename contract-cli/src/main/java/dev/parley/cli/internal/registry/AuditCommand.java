@@ -1,10 +1,54 @@
 package dev.parley.cli.internal.registry;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.parley.cli.internal.Table;
 import dev.parley.cli.internal.Terminal;
+import dev.parley.internal.text.Percent;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** {@code parley audit}, which is not built yet. */
-@Command(name = "audit", hidden = true)
-public final class AuditCommand {
-    public AuditCommand(Terminal terminal) {}
+/** {@code parley audit}. */
+@Command(
+        name = "audit",
+        sortOptions = false,
+        description = {"Show who changed what in a registry, newest first.", "It takes an admin's key in PARLEY_TOKEN."
+        },
+        footer = {"%nExamples:", "  parley audit --service castle-service", "  parley audit --limit 5000 --json"})
+public final class AuditCommand extends AdminCommand {
+    private final Terminal terminal;
+
+    @Option(names = "--service", paramLabel = "NAME", description = "Only what was done to this service.")
+    private @Nullable String service;
+
+    @Option(names = "--limit", paramLabel = "N", description = "The most entries to show. Default: 50.")
+    private int limit = 50;
+
+    public AuditCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        ArrayNode entries = items(
+                "/api/audit" + (service == null ? "" : "?service=" + Percent.encode(filled("--service", service))),
+                limit);
+        Table table = new Table("TIME", "WHO", "KEY", "ACTION", "WHAT");
+        for (JsonNode entry : entries) {
+            JsonNode subjects = entry.path("subjects");
+            table.row(
+                    time(entry.path("at")),
+                    entry.path("owner").asText(),
+                    entry.path("keyId").asText(),
+                    entry.path("action").asText(),
+                    subjects.path(0).asText() + (subjects.size() > 1 ? " and " + (subjects.size() - 1) + " more" : ""));
+        }
+        return print(entries, table, "Nothing is in the audit log for this service. Check its name.");
+    }
+
+    @Override
+    Terminal terminal() {
+        return terminal;
+    }
 }

@@ -1,0 +1,61 @@
+package dev.parley.cli.internal.registry;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.registry.internal.access.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code parley webhooks add}. */
+@Command(
+        name = "add",
+        sortOptions = false,
+        description = {
+            "Add a webhook.",
+            "It signs with PARLEY_WEBHOOK_SECRET; without that, a secret is made and printed once."
+        },
+        footer = {
+            "%nExample:",
+            "  parley webhooks add castle-ci --url https://ci.example.org/hooks/parley --service castle-service"
+        })
+final class AddWebhookCommand extends WebhooksCommand.OfOne {
+    @Option(
+            names = "--url",
+            required = true,
+            paramLabel = "URL",
+            description = "Where to send. `parley serve --webhook-host` must allow its host.")
+    private String url = "";
+
+    @Option(
+            names = "--event",
+            split = ",",
+            paramLabel = "EVENT",
+            description = "draft, approval, failed-verification or breaking-version. Default: all.")
+    private List<String> events = new ArrayList<>();
+
+    @Option(
+            names = "--service",
+            paramLabel = "NAME",
+            description = "Only for this provider; repeat for more. Default: for all.")
+    private List<String> services = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Optional<String> given = options.settings().get("parley.webhookSecret");
+        String secret = given.orElseGet(() -> Tokens.random(24));
+        ObjectNode wanted = Json.object().put("url", filled("--url", url)).put("secret", secret);
+        wanted.set("events", filled("--event", events));
+        wanted.set("services", filled("--service", services));
+        ObjectNode webhook = (ObjectNode) client().call("PUT", path(), wanted);
+        String done = "Webhook " + name + " tells " + webhook.path("target").asText() + " of "
+                + joined(webhook.path("events"), "") + ".";
+        if (given.isPresent()) {
+            return print(webhook, done);
+        }
+        terminal().tell(done + " Give its secret to the receiver, since it is not shown again.");
+        return print(webhook.put("secret", secret), secret);
+    }
+}

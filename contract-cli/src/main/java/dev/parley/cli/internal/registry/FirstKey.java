@@ -1,0 +1,47 @@
+package dev.parley.cli.internal.registry;
+
+import dev.parley.ParleyException;
+import dev.parley.cli.internal.Terminal;
+import dev.parley.internal.Settings;
+import dev.parley.registry.internal.access.AccessKeys;
+import java.util.Optional;
+
+/** Makes sure that an admin can get into a registry. */
+final class FirstKey {
+    private static final int SAFE_LENGTH = 32;
+
+    private final Optional<String> given;
+    private final Terminal terminal;
+
+    FirstKey(Settings settings, Terminal terminal) {
+        this.given = settings.get("parley.adminToken");
+        this.terminal = terminal;
+        if (given.filter(token -> !token.matches("[!-~]+")).isPresent()) {
+            throw new ParleyException(
+                    "PARLEY_ADMIN_TOKEN has a space or a character that no client can send. Make one with `openssl rand -hex 24`.");
+        }
+        if (given.filter(token -> token.length() < SAFE_LENGTH).isPresent()) {
+            warn("has fewer than " + SAFE_LENGTH
+                    + " characters, so it may be guessed. Make one with `openssl rand -hex 24`.");
+        }
+    }
+
+    /** Comes before the port opens, so that the key works as soon as the registry is ready. */
+    void addGiven(AccessKeys keys) {
+        given.ifPresent(token -> {
+            keys.bootstrap(given);
+            if (keys.holderOf(token).isEmpty()) {
+                warn("is a key that was revoked, and it stays so. Give a new one, or none.");
+            }
+        });
+    }
+
+    /** Comes after the port opens, so that a start that fails does not use up the one time that it is shown. */
+    Optional<String> makeIfNone(AccessKeys keys) {
+        return given.isPresent() ? Optional.empty() : keys.bootstrap(given).map(AccessKeys.Issued::token);
+    }
+
+    private void warn(String flaw) {
+        terminal.tell("parley: warning: PARLEY_ADMIN_TOKEN " + flaw);
+    }
+}

@@ -1,0 +1,22 @@
+package dev.parley.cli.internal.registry;
+
+import dev.parley.internal.json.Json;
+import java.util.UUID;
+import picocli.CommandLine.Command;
+
+/** {@code parley webhooks ping}. */
+@Command(
+        name = "ping",
+        description = "Send a signed notice of nothing, to try the receiver.",
+        footer = {"%nExample:", "  parley webhooks ping castle-ci"})
+final class PingWebhookCommand extends WebhooksCommand.OfOne {
+    @Override
+    public Integer call() {
+        return print(
+                client().call(
+                                "POST",
+                                path() + "/pings",
+                                Json.object().put("id", UUID.randomUUID().toString())),
+                "A ping is queued. See what came of it with `parley webhooks deliveries " + name + "`.");
+    }
+}

@@ -1,0 +1,19 @@
+package dev.parley.cli.internal.registry;
+
+import dev.parley.internal.json.Json;
+import picocli.CommandLine.Command;
+
+/** {@code parley webhooks remove}. */
+@Command(
+        name = "remove",
+        description = "Remove a webhook and its deliveries, the pending ones too.",
+        footer = {"%nExample:", "  parley webhooks remove castle-ci"})
+final class RemoveWebhookCommand extends WebhooksCommand.OfOne {
+    @Override
+    public Integer call() {
+        // A removal may be repeated, so only this look finds a misspelt name.
+        items(path() + "/deliveries", 1);
+        client().call("DELETE", path(), null);
+        return print(Json.object().put("removed", name), "Webhook " + name + " is removed.");
+    }
+}

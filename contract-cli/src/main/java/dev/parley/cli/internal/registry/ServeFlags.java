@@ -1,0 +1,132 @@
+package dev.parley.cli.internal.registry;
+
+import dev.parley.ParleyException;
+import dev.parley.cli.internal.Terminal;
+import dev.parley.internal.Settings;
+import dev.parley.internal.tls.ServerTls;
+import dev.parley.registry.internal.Options;
+import dev.parley.registry.internal.operations.Log;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code parley serve} that say how it is reached, and whom it may call. */
+final class ServeFlags {
+    @Option(
+            names = {"-p", "--port"},
+            paramLabel = "N",
+            description = "The port, or 0 for any free one. Default: 4000.")
+    private int port = 4000;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on. Default: 127.0.0.1, which only this machine reaches.")
+    private String host = "127.0.0.1";
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            description = "How users reach it, such as through a proxy. Links and cookies follow it.")
+    private String publicUrl = "";
+
+    @Option(
+            names = "--tls-certificate",
+            paramLabel = "FILE",
+            description = "Serve HTTPS with this PEM certificate and its chain.")
+    private String certificate = "";
+
+    @Option(names = "--tls-key", paramLabel = "FILE", description = "That certificate's PEM key.")
+    private String key = "";
+
+    @Option(
+            names = "--tls-key-store",
+            paramLabel = "FILE",
+            description = "Or both in PKCS #12. The password is PARLEY_TLS_KEY_STORE_PASSWORD.")
+    private String keyStore = "";
+
+    @Option(
+            names = "--tls-client-ca",
+            paramLabel = "FILE",
+            description = "Demand of each client a certificate from one of these authorities.")
+    private @Nullable String clientCa;
+
+    @Option(
+            names = "--webhook-host",
+            paramLabel = "HOST[:PORT]",
+            split = ",",
+            description = "Let webhooks go to this host. Default: to none.")
+    private List<String> webhookHosts = new ArrayList<>();
+
+    @Option(
+            names = "--rate",
+            paramLabel = "N",
+            description = "The requests that each key may send in a second. Default: 1000.")
+    private int rate = Options.LOCAL.requestsPerSecond();
+
+    @Option(names = "--quiet", description = "Log no line for each request.")
+    private boolean quiet;
+
+    Options options(Settings settings, Terminal terminal) {
+        if (port < 0 || port > 65_535) {
+            throw new ParleyException("--port is " + port + ". Give 1 to 65535, or 0 for any free one.");
+        }
+        if (rate < 1) {
+            throw new ParleyException("--rate is " + rate + ". Give 1 or more.");
+        }
+        Optional<String> url = Optional.of(publicUrl)
+                .filter(given -> !given.isBlank())
+                .or(() -> settings.get("parley.publicUrl"))
+                .map(ServeFlags::origin);
+        Optional<ServerTls> tls = tls(settings);
+        if (!isLoopback() && tls.isEmpty() && !url.orElse("").startsWith("https:")) {
+            terminal.tell("parley: warning: keys will cross the network unencrypted."
+                    + " Give --tls-certificate and --tls-key, or the --public-url of a proxy that has TLS.");
+        }
+        return new Options(
+                host,
+                port,
+                rate,
+                url,
+                tls,
+                webhookHosts.isEmpty() ? settings.list("parley.webhookHosts") : webhookHosts,
+                new Log(terminal::tell, !quiet),
+                Options.Times.USUAL);
+    }
+
+    private Optional<ServerTls> tls(Settings settings) {
+        // To take it for "none" would let every client in.
+        Map<String, String> flags = Map.of(
+                ServerTls.CERTIFICATE, certificate,
+                ServerTls.KEY, key,
+                ServerTls.KEY_STORE, keyStore,
+                ServerTls.CLIENT_CA, clientCa == null ? "" : AdminCommand.filled("--tls-client-ca", clientCa));
+        return ServerTls.of(settings.overriddenBy(name -> Optional.ofNullable(flags.get(name))));
+    }
+
+    private boolean isLoopback() {
+        try {
+            return InetAddress.getByName(AdminCommand.filled("--host", host)).isLoopbackAddress();
+        } catch (UnknownHostException e) {
+            throw new ParleyException(
+                    "The host \"" + host + "\" is unknown. Give --host an address of this machine, or 0.0.0.0 for all.",
+                    e);
+        }
+    }
+
+    /** As a browser spells it. An error never repeats it, since it may hold a password. */
+    private static String origin(String url) {
+        String origin = url.strip().toLowerCase(Locale.ROOT).replaceFirst("/+$", "");
+        if (!origin.matches("https?://([\\w.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?")) {
+            throw new ParleyException(
+                    "--public-url must be like https://parley.example.org, with no path. Give the registry a host or a port of its own.");
+        }
+        return origin.replaceFirst(origin.startsWith("https:") ? ":443$" : ":80$", "");
+    }
+}

@@ -1,0 +1,102 @@
+package dev.parley.internal.tls;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.net.ssl.KeyManager;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
+import javax.net.ssl.TrustManagerFactory;
+
+/** The certificate that a server shows, and the authorities whose certificates it demands of clients. */
+public final class ServerTls {
+    public static final String KEY_STORE = "parley.tls.keyStore";
+    public static final String CERTIFICATE = "parley.tls.certificate";
+    public static final String KEY = "parley.tls.key";
+    public static final String CLIENT_CA = "parley.tls.clientCa";
+
+    private final Settings settings;
+
+    private ServerTls(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Empty if the settings ask for none. */
+    public static Optional<ServerTls> of(Settings settings) {
+        ServerTls tls = new ServerTls(settings);
+        if (tls.given().findAny().isEmpty()) {
+            return Optional.empty();
+        }
+        if (tls.has(KEY_STORE) == tls.has(CERTIFICATE) || tls.has(CERTIFICATE) != tls.has(KEY)) {
+            throw new ParleyException(
+                    "TLS needs one certificate with its key. Give --tls-certificate and --tls-key, or else --tls-key-store.");
+        }
+        return Optional.of(tls);
+    }
+
+    public boolean needsClientCertificate() {
+        return has(CLIENT_CA);
+    }
+
+    /** What changes whenever one of its files does. */
+    public String stamp() {
+        return given().map(setting -> new StoreFile(setting, settings).digest()).collect(Collectors.joining());
+    }
+
+    /** Reads the files as they are now. */
+    public SSLContext context() {
+        try {
+            SSLContext context = SSLContext.getInstance("TLS");
+            context.init(has(KEY_STORE) ? keysInStore() : keysInPem(), has(CLIENT_CA) ? authorities() : null, null);
+            return context;
+        } catch (GeneralSecurityException | IOException e) {
+            throw new ParleyException(
+                    "Cannot set up TLS: " + e.getMessage() + ". Check the files of the --tls flags.", e);
+        }
+    }
+
+    private KeyManager[] keysInStore() throws GeneralSecurityException {
+        StoreFile file = new StoreFile(KEY_STORE, settings);
+        if (file.pem().isPresent()) {
+            throw file.flaw("it is PEM. Give it with --tls-certificate and --tls-key");
+        }
+        return Tls.keys(file);
+    }
+
+    private KeyManager[] keysInPem() throws GeneralSecurityException, IOException {
+        StoreFile file = new StoreFile(CERTIFICATE, settings);
+        List<Certificate> chain = Tls.certificates(file.pem().orElse(""), file);
+        KeyStore store = Tls.emptyStore();
+        char[] none = {};
+        store.setKeyEntry(
+                "server",
+                PemKey.in(new StoreFile(KEY, settings), chain.get(0).getPublicKey()),
+                none,
+                chain.toArray(Certificate[]::new));
+        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        keys.init(store, none);
+        return keys.getKeyManagers();
+    }
+
+    private TrustManager[] authorities() throws GeneralSecurityException, IOException {
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(Tls.trusted(new StoreFile(CLIENT_CA, settings)));
+        return trust.getTrustManagers();
+    }
+
+    private Stream<String> given() {
+        return Stream.of(KEY_STORE, CERTIFICATE, KEY, CLIENT_CA).filter(this::has);
+    }
+
+    private boolean has(String setting) {
+        return settings.get(setting).isPresent();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.parley.registry.internal.webhooks;
+
+import dev.parley.ParleyException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Where webhooks may go. The one who starts the server says so, and no key can widen it. Names are compared as text. */
+final class AllowedHosts {
+    private final Set<String> hosts = new HashSet<>();
+
+    AllowedHosts(List<String> given) {
+        for (String entry : given) {
+            String host = entry.strip().toLowerCase(Locale.ROOT);
+            if (!host.matches("([a-z0-9.-]+|\\[[0-9a-f:]+])(:[1-9]\\d{0,4})?")) {
+                // It may be a whole URL, with a secret in it.
+                throw new ParleyException(
+                        "Each --webhook-host must be like ci.example.org or ci.example.org:8443, with no scheme, path or wildcard.");
+            }
+            hosts.add(host);
+        }
+    }
+
+    void require(Target target) {
+        if (!hosts.contains(target.authority()) && !hosts.contains(target.host() + ":" + target.port())) {
+            throw new ParleyException("Webhooks may not go to " + target.authority()
+                    + ". To allow it, start each server with --webhook-host " + target.authority() + ".");
+        }
+    }
+}

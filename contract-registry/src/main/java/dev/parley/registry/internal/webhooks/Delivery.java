@@ -1,0 +1,49 @@
+package dev.parley.registry.internal.webhooks;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * One notice for one webhook.
+ *
+ * @param id the same in each attempt, so that a receiver can tell a repeat
+ * @param outcome what came of the last attempt
+ */
+record Delivery(
+        long serial,
+        String id,
+        String webhook,
+        String event,
+        String service,
+        State state,
+        int attempts,
+        String outcome,
+        Instant createdAt,
+        Optional<Instant> dueAt) {
+    enum State {
+        /** A new version that may or may not be breaking. */
+        UNDECIDED,
+        PENDING,
+        DELIVERED,
+        FAILED;
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    ObjectNode json() {
+        return Json.object()
+                .put("id", id)
+                .put("event", event)
+                .put("service", service)
+                .put("state", (state == State.UNDECIDED ? State.PENDING : state).word())
+                .put("attempts", attempts)
+                .put("outcome", outcome)
+                .put("createdAt", createdAt.toString())
+                .put("nextAttemptAt", dueAt.map(Instant::toString).orElse(null));
+    }
+}

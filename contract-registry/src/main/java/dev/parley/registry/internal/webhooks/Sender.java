@@ -1,0 +1,84 @@
+package dev.parley.registry.internal.webhooks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.internal.Lazy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ConnectException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import javax.net.ssl.SSLException;
+
+/** Makes one signed call. Of the answer it reads only the status, so nobody can use it to fetch anything. */
+final class Sender {
+    private static final String HMAC = "HmacSHA256";
+    private static final Lazy<HttpClient> CLIENT = new Lazy<>(() -> HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NEVER)
+            .build());
+
+    private final AllowedHosts hosts;
+    private final Duration patience;
+
+    /** What came of an attempt, in words that hold nothing of the URL's path or the receiver's text. */
+    record Outcome(boolean isTaken, String text) {}
+
+    Sender(AllowedHosts hosts, Duration patience) {
+        this.hosts = hosts;
+        this.patience = patience;
+    }
+
+    Outcome send(Webhook webhook, Delivery delivery, String body) throws InterruptedException {
+        hosts.require(webhook.target());
+        long now = Instant.now().getEpochSecond();
+        HttpRequest request = HttpRequest.newBuilder(webhook.target().uri())
+                .timeout(patience)
+                .header("Content-Type", "application/json")
+                .header("User-Agent", "Parley")
+                .header("Parley-Event", delivery.event())
+                .header("Parley-Delivery", delivery.id())
+                .header("Parley-Timestamp", Long.toString(now))
+                .header("Parley-Signature", "sha256=" + sign(webhook.secret(), now + "." + body))
+                .POST(HttpRequest.BodyPublishers.ofString(body))
+                .build();
+        try {
+            HttpResponse<InputStream> answer = CLIENT.get().send(request, HttpResponse.BodyHandlers.ofInputStream());
+            answer.body().close();
+            int status = answer.statusCode();
+            return new Outcome(
+                    status / 100 == 2,
+                    "It answered " + status + (status / 100 == 3 ? ", and redirects are not followed." : "."));
+        } catch (IOException | IllegalArgumentException e) {
+            return new Outcome(false, cause(e));
+        }
+    }
+
+    private static String cause(Exception failure) {
+        if (failure instanceof HttpTimeoutException) {
+            return "It did not answer in time.";
+        }
+        if (failure instanceof SSLException) {
+            return "No secure connection could be made. Check that the server's JVM trusts its certificate.";
+        }
+        return failure instanceof ConnectException ? "No connection could be made." : "It gave no whole HTTP answer.";
+    }
+
+    private static String sign(String secret, String text) {
+        try {
+            Mac mac = Mac.getInstance(HMAC);
+            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), HMAC));
+            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Every JVM has " + HMAC + ".", e);
+        }
+    }
+}

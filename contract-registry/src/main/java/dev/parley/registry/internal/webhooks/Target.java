@@ -1,0 +1,54 @@
+package dev.parley.registry.internal.webhooks;
+
+import dev.parley.ParleyException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Locale;
+
+/** A webhook's URL. Many receivers take its path for a password, so only its scheme, host and port are ever shown. */
+record Target(URI uri) {
+    static Target of(String url) {
+        URI uri;
+        try {
+            uri = new URI(url);
+        } catch (URISyntaxException e) {
+            throw notOne();
+        }
+        if (!List.of("http", "https").contains(String.valueOf(uri.getScheme()))
+                || uri.getHost() == null
+                || uri.getRawUserInfo() != null
+                || uri.getPort() == 0
+                || uri.getPort() > 65_535) {
+            throw notOne();
+        }
+        return new Target(uri);
+    }
+
+    String host() {
+        return uri.getHost().toLowerCase(Locale.ROOT);
+    }
+
+    int port() {
+        return uri.getPort() < 0 ? usualPort() : uri.getPort();
+    }
+
+    /** The host, with the port unless that is the scheme's own. */
+    String authority() {
+        return port() == usualPort() ? host() : host() + ":" + port();
+    }
+
+    @Override
+    public String toString() {
+        return uri.getScheme() + "://" + authority();
+    }
+
+    private int usualPort() {
+        return uri.getScheme().equals("https") ? 443 : 80;
+    }
+
+    private static ParleyException notOne() {
+        return new ParleyException(
+                "A webhook's URL must be like https://ci.example.org/hooks/parley, with no user or password before the host.");
+    }
+}
