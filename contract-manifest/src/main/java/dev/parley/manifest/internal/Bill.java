@@ -18,7 +18,7 @@ public final class Bill {
     /** The paths of a bundle's bills. */
     public static List<String> paths(BundleFiles files) {
         return files.list("sbom").stream()
-                .filter(path -> path.endsWith(".spdx.json") || path.endsWith(".cdx.json"))
+                .filter(path -> path.matches("(?is).*\\.(spdx|cdx)\\.json"))
                 .toList();
     }
 
@@ -83,7 +83,7 @@ public final class Bill {
 
     /** A package URL spells a name alike in both formats, and has the group that SPDX leaves out. */
     private static String name(Node entry, String written, String purl) {
-        if (!entry.has("name")) {
+        if (entry.text("name").isEmpty()) {
             throw new ParleyException(entry.location() + ": this package has no name. Write the bill anew.");
         }
         String path = Text.after(purl.replaceFirst("(?s)[?#].*", "").replaceFirst("@[^/]*$", ""), '/');

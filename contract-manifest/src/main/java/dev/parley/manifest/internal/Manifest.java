@@ -107,7 +107,7 @@ public final class Manifest {
     }
 
     public static boolean isNamedSo(String fileName) {
-        return fileName.matches("(?s)(.*[./\\\\-])?pacto\\.ya?ml");
+        return fileName.matches("(?is)(.*[./\\\\])?pacto\\.ya?ml");
     }
 
     /** Without its zero bytes and byte order mark, the start is ASCII in any Unicode encoding. */

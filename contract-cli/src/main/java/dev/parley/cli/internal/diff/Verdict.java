@@ -23,10 +23,6 @@ record Verdict(List<Change> changes, Bump bump, Acceptances acceptances, FailOn 
         NEVER
     }
 
-    Verdict diff() {
-        return this;
-    }
-
     boolean fails() {
         return changes.stream().anyMatch(this::fails);
     }

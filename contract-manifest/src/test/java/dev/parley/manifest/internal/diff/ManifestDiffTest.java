@@ -187,6 +187,13 @@ class ManifestDiffTest {
                         shop -> shop.change(BILL, "\"type\"", "\"components\": [{\"name\": \"inner\"}], \"type\""),
                         "safe package-added sbom inner",
                         "safe package-removed sbom inner"),
+                both(shop -> shop.change(BILL, "\"ledger\"", "null"), "risky unreadable sbom"),
+                new Case(
+                        shop -> shop.write(
+                                "sbom/b.spdx.json",
+                                "{\"@graph\": [{\"type\": \"Person\"}, {\"type\": \"software_Package\", \"name\": \"clock\"}]}"),
+                        "safe package-added sbom clock",
+                        "safe package-removed sbom clock"),
                 both(shop -> shop.write(BILL, "{}"), "risky unreadable sbom"));
     }
 
@@ -218,11 +225,11 @@ class ManifestDiffTest {
                 .change("interfaces/returns.txt", "\n", "\r\n")
                 .change("policy/schema.json", ": ", ":\n");
         assertThat(now.folder().resolve(BILL).toFile().delete()).isTrue();
-        now.write("sbom/app.spdx.json", """
+        now.write("sbom/app.spdx.JSON", """
                 {"spdxVersion": "SPDX-2.3", "packages": [{"name": "ledger", "versionInfo": "2.0.0", "licenseConcluded": "NOASSERTION",
                   "licenseDeclared": "MIT", "externalRefs": [{"referenceLocator": "pkg:maven/org.example/ledger@2.0.0?type=jar"}]}]}""");
         assertThat(diff(old, now).changes()).isEmpty();
-        now.change("sbom/app.spdx.json", "\"2.0.0\"", "\"3.0.0\"");
+        now.change("sbom/app.spdx.JSON", "\"2.0.0\"", "\"3.0.0\"");
         assertThat(diff(old, now).changes())
                 .extracting(Change::message)
                 .containsExactly("Its version went from 2.0.0 to 3.0.0.");
