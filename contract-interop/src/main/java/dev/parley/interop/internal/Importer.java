@@ -19,8 +19,6 @@ import dev.parley.interop.internal.har.HarFile;
 import dev.parley.interop.internal.har.HarImport;
 import dev.parley.interop.internal.pact.PactFile;
 import dev.parley.interop.internal.pact.PactImport;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +44,7 @@ public record Importer(OpenApi spec, Settings settings, Parties parties) {
         Intake intake = new Intake(RUN + Digest.of(UUID.randomUUID().toString(), 8));
         List<PactFile> pacts = new ArrayList<>();
         for (Path path : paths.stream()
-                .flatMap(given -> filesAt(given).stream())
+                .flatMap(given -> JsonFile.filesAt(given).stream())
                 .distinct()
                 .toList()) {
             JsonFile file = JsonFile.read(path);
@@ -119,25 +117,5 @@ public record Importer(OpenApi spec, Settings settings, Parties parties) {
                 .filter(old -> old.status() == Fixture.Status.DRAFT || old.status() == Fixture.Status.APPROVED)
                 .sorted(Comparator.comparing(StoredFixture::id))
                 .toList();
-    }
-
-    private static List<Path> filesAt(Path path) {
-        if (!Files.isDirectory(path)) {
-            return List.of(path);
-        }
-        try (Stream<Path> inside = Files.list(path)) {
-            List<Path> files = inside.filter(
-                            file -> file.getFileName().toString().matches("(?i)[^.].*\\.(json|har)"))
-                    .sorted()
-                    .toList();
-            if (files.isEmpty()) {
-                throw new ParleyException(
-                        path + " holds no .json or .har file. Name the folder that the files are in.");
-            }
-            return files;
-        } catch (IOException e) {
-            throw new ParleyException(
-                    "Cannot read " + path + ". Check that you may read it. (" + e.getMessage() + ")", e);
-        }
     }
 }

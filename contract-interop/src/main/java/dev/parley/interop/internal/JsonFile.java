@@ -1,5 +1,7 @@
 package dev.parley.interop.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
@@ -7,18 +9,50 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.json.Lines;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A user's JSON file. Its accessors refuse a member of the wrong type with its line, and never quote a value. */
 public record JsonFile(String name, JsonNode root) {
     /** Reads it as JSON whatever its name: a HAR file that is cut short is no YAML either. */
     public static JsonFile read(Path path) {
-        String name = path.toString();
+        return of(path.toString(), TextFiles.bytes(path, path.toString()));
+    }
+
+    /** Whether the first thing in a file, in any Unicode encoding, is a brace. */
+    public static boolean startsAsObject(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, 4096), ISO_8859_1)
+                .matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+\\{.*");
+    }
+
+    /** The file itself, or the JSON and HAR files of a folder. */
+    public static List<Path> filesAt(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> inside = Files.list(path)) {
+            List<Path> files = inside.filter(
+                            file -> file.getFileName().toString().matches("(?i)[^.].*\\.(json|har)"))
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw new ParleyException(
+                        path + " holds no .json or .har file. Name the folder that the files are in.");
+            }
+            return files;
+        } catch (IOException e) {
+            throw new ParleyException(
+                    "Cannot read " + path + ". Check that you may read it. (" + e.getMessage() + ")", e);
+        }
+    }
+
+    public static JsonFile of(String name, byte[] bytes) {
         String asJson = name.endsWith(".json") ? name : name + ".json";
-        byte[] bytes = TextFiles.bytes(path, name);
         try {
             return new JsonFile(name, Json.parseFile(bytes, asJson));
         } catch (ParleyException e) {

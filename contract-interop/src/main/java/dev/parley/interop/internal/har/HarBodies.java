@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Headers;
+import dev.parley.internal.json.Malformed;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.wire.MediaType;
 import dev.parley.internal.wire.Multipart;
 import dev.parley.internal.wire.Payload;
+import dev.parley.interop.internal.FormParts;
 import dev.parley.interop.internal.JsonFile;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +20,8 @@ record HarBodies(JsonFile file) {
     Optional<Payload> of(JsonNode body, Headers headers) {
         String stated = headers.first("Content-Type")
                 .orElse(file.optional(body, "mimeType", "string").asText());
-        MediaType type =
-                MediaType.parse(stated.isBlank() ? "application/octet-stream" : stated.replaceAll("[\r\n]", ""));
+        MediaType type = readable(
+                MediaType.parse(stated.isBlank() ? "application/octet-stream" : stated.replaceAll("[\r\n]", "")));
         String text = file.optional(body, "text", "string").asText();
         if (!text.isEmpty()) {
             boolean isBase64 = body.path("encoding").asText().equalsIgnoreCase("base64");
@@ -37,6 +39,15 @@ record HarBodies(JsonFile file) {
                         : form(type, fields));
     }
 
+    /** The browser has decoded the text, so a charset that Java does not know need not stop the whole file. */
+    private static MediaType readable(MediaType type) {
+        try {
+            return type.charset().canEncode() ? type : type.with("charset", "utf-8");
+        } catch (Malformed unknown) {
+            return type.with("charset", "utf-8");
+        }
+    }
+
     private Payload form(MediaType type, List<JsonNode> fields) {
         StringJoiner pairs = new StringJoiner("&");
         fields.forEach(field -> pairs.add(Percent.encode(file.text(field, "name")) + "="
@@ -45,17 +56,10 @@ record HarBodies(JsonFile file) {
     }
 
     private Multipart.Part part(JsonNode field) {
-        String filename = field.hasNonNull("fileName") ? "; filename=" + quoted(file.text(field, "fileName")) : "";
-        Headers headers =
-                Headers.of("Content-Disposition", "form-data; name=" + quoted(file.text(field, "name")) + filename);
-        String type = field.path("contentType").asText("").replaceAll("[\r\n]", "");
-        return new Multipart.Part(
-                type.isEmpty() ? headers : headers.plus("Content-Type", type),
-                field.path("value").asText("").getBytes(UTF_8));
-    }
-
-    /** As browsers spell a field's name. */
-    private static String quoted(String name) {
-        return "\"" + name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + "\"";
+        return FormParts.of(
+                file.text(field, "name"),
+                field.hasNonNull("fileName") ? Optional.of(file.text(field, "fileName")) : Optional.empty(),
+                field.path("contentType").asText(""),
+                field.path("value").asText(""));
     }
 }

@@ -8,9 +8,10 @@ import dev.parley.http.Response;
 import dev.parley.internal.spec.Answer;
 import dev.parley.internal.text.Percent;
 import dev.parley.interop.internal.JsonFile;
+import dev.parley.interop.internal.har.HarEntry.Gap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,9 +54,11 @@ public final class HarFile {
             }
             return new HarEntry(
                     location,
+                    "",
                     scheme.group(),
+                    "",
                     new Exchange(Request.of("GET", "/"), Response.of(0)),
-                    Optional.of("It is not HTTP."));
+                    List.of(Gap.HTTP));
         }
         String usualPort = url.group(1).length() == "http".length() ? ":80$" : ":443$";
         String target = Percent.encode(url.group(3), "/?:@!$&'()*+,;=%");
@@ -63,9 +66,11 @@ public final class HarFile {
                 new Exchange(request(request, target.startsWith("/") ? target : "/" + target), response(response));
         return new HarEntry(
                 location,
+                url.group(1).toLowerCase(Locale.ROOT),
                 url.group(2).toLowerCase(Locale.ROOT).replaceFirst(usualPort, ""),
+                entry.path("_resourceType").asText(""),
                 exchange,
-                gap(exchange, request, response));
+                gaps(exchange, request, response));
     }
 
     private Request request(JsonNode request, String target) {
@@ -106,18 +111,20 @@ public final class HarFile {
         return headers;
     }
 
-    private static Optional<String> gap(Exchange exchange, JsonNode request, JsonNode response) {
+    private static List<Gap> gaps(Exchange exchange, JsonNode request, JsonNode response) {
         int status = exchange.response().status();
         if (status < 200 || status > 599) {
-            return Optional.of("It got no answer.");
+            return List.of(Gap.ANSWER);
         }
+        List<Gap> gaps = new ArrayList<>();
         if (!exchange.request().hasBody() && request.path("bodySize").asLong() > 0) {
-            return Optional.of("The file lacks the request's body. Save it with content.");
+            gaps.add(Gap.REQUEST_BODY);
         }
         boolean hadBody = response.path("content").path("size").asLong() > 0
                 && !Answer.isBodiless(exchange.request().method(), status);
-        return hadBody && !exchange.response().hasBody()
-                ? Optional.of("The file lacks the response's body. Save it with content.")
-                : Optional.empty();
+        if (hadBody && !exchange.response().hasBody()) {
+            gaps.add(Gap.RESPONSE_BODY);
+        }
+        return gaps;
     }
 }

@@ -78,8 +78,8 @@ public final class HarImport {
                     Loss.Kind.IGNORED,
                     subject,
                     "Its answer, 304, depends on the browser's cache. Record with the cache off.");
-        } else if (entry.gap().isPresent()) {
-            intake.lose(Loss.Kind.LEFT_OUT, subject, entry.gap().get());
+        } else if (!entry.gaps().isEmpty()) {
+            intake.lose(Loss.Kind.LEFT_OUT, subject, entry.gaps().get(0).sentence());
         } else {
             Exchange exchange = new Exchange(request, withOwnHeaders(response, routes));
             Addition addition = new Addition(

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which hosts of a HAR file are the provider's. */
-final class Hosts {
+public final class Hosts {
     private static final Pattern HOST = Pattern.compile("(?:[^/]*//)([^/?#]+).*");
 
     private Hosts() {}
@@ -46,7 +46,8 @@ final class Hosts {
         return declared.isEmpty() ? asked : declared;
     }
 
-    private static List<String> servers(OpenApi spec) {
+    /** The addresses of the spec's servers that name a host. */
+    public static List<String> servers(OpenApi spec) {
         Stream<String> urls = spec.operations().stream()
                 .flatMap(endpoint -> endpoint.servers().items().stream())
                 .map(server -> server.text("url"))
@@ -56,7 +57,8 @@ final class Hosts {
                 .toList();
     }
 
-    private static Set<String> matching(Set<String> hosts, List<String> hostsOrUrls) {
+    /** Those of the hosts that are among the hosts or URLs. */
+    public static Set<String> matching(Set<String> hosts, List<String> hostsOrUrls) {
         List<Pattern> patterns = hostsOrUrls.stream()
                 .map(Hosts::pattern)
                 .flatMap(Optional::stream)
@@ -81,7 +83,7 @@ final class Hosts {
                 literals.stream().map(Pattern::quote).collect(Collectors.joining("[^:]+")) + "(:\\d+)?"));
     }
 
-    private static String listed(Set<String> hosts) {
+    public static String listed(Set<String> hosts) {
         return hosts.isEmpty() ? "none" : Text.shorten(String.join(", ", hosts), 500);
     }
 }

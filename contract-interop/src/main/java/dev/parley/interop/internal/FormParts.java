@@ -1,0 +1,28 @@
+package dev.parley.interop.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.http.Headers;
+import dev.parley.internal.wire.Multipart;
+import java.util.Optional;
+
+/** Makes the parts of a multipart form from a file that lists its fields. */
+public final class FormParts {
+    private FormParts() {}
+
+    /** An empty type is left out. */
+    public static Multipart.Part of(String name, Optional<String> filename, String type, String value) {
+        Headers headers = Headers.of(
+                "Content-Disposition",
+                "form-data; name=" + quoted(name)
+                        + filename.map(given -> "; filename=" + quoted(given)).orElse(""));
+        String oneLine = type.replaceAll("[\r\n]", "");
+        return new Multipart.Part(
+                oneLine.isEmpty() ? headers : headers.plus("Content-Type", oneLine), value.getBytes(UTF_8));
+    }
+
+    /** As browsers spell a field's name. */
+    private static String quoted(String name) {
+        return "\"" + name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + "\"";
+    }
+}

@@ -1,0 +1,58 @@
+package dev.parley.interop.internal.infer.drift;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.text.TextFiles;
+import dev.parley.interop.internal.infer.openapi.Preferences;
+import dev.parley.interop.internal.infer.traffic.Traffic;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A spec with the drift merged into it.
+ *
+ * @param found the drift before, with the lines of the spec as it was
+ * @param left what the merged spec still does not admit
+ * @param text the merged spec in the spelling and with the comments of the old one, if that was YAML and they could be kept
+ */
+public record Merge(List<Drift> found, List<Drift> stale, List<Drift> left, JsonNode tree, Optional<String> text) {
+    /** One mend may lay bare the next, as a new status does its fields. */
+    private static final int MOST_ROUNDS = 6;
+
+    /** It changes the spec's tree, so the spec must be one that was read for it alone. */
+    public static Merge of(OpenApi spec, Optional<Path> file, Traffic traffic, Preferences preferences) {
+        if (spec.isSwagger()) {
+            throw new ParleyException(
+                    spec.name() + " is Swagger 2.0, and a merge writes OpenAPI 3. Run `parley convert` on it first.");
+        }
+        JsonNode tree = spec.documents().root().value();
+        Survey survey = new Survey(spec, traffic, preferences);
+        List<Drift> found = survey.shown();
+        List<Drift> stale = survey.stale();
+
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            JsonNode before = tree.deepCopy();
+            survey.mend();
+            if (tree.equals(before)) {
+                break;
+            }
+            survey = new Survey(new OpenApi(spec.documents().quietCopy()), traffic, preferences);
+        }
+        // The edits have moved the lines, so what is left keeps those that it was first found at.
+        List<Drift> left = survey.shown().stream()
+                .map(drift -> found.stream()
+                        .filter(first -> isSame(first, drift))
+                        .findFirst()
+                        .orElse(drift))
+                .toList();
+        return new Merge(found, stale, left, tree, file.flatMap(path -> YamlSplice.of(TextFiles.read(path), tree)));
+    }
+
+    private static boolean isSame(Drift one, Drift other) {
+        return one.kind() == other.kind()
+                && one.operation().equals(other.operation())
+                && one.where().equals(other.where());
+    }
+}

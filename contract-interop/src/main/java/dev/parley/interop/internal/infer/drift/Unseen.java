@@ -1,0 +1,39 @@
+package dev.parley.interop.internal.infer.drift;
+
+import dev.parley.internal.document.Node;
+import dev.parley.internal.spec.Endpoint;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What the spec declares at the places that the traffic reached, less what the traffic showed there. */
+final class Unseen {
+    private final Map<String, Supplier<Drift>> declared = new LinkedHashMap<>();
+    private final Set<String> seen = new HashSet<>();
+
+    /** What is marked as deprecated is known to be on its way out. */
+    void note(Node node, boolean isSeen, Supplier<Drift> drift) {
+        String key = node.document().uri() + "#" + node.pointer();
+        if (isSeen) {
+            seen.add(key);
+        } else if (!node.flag("deprecated")) {
+            declared.putIfAbsent(key, drift);
+        }
+    }
+
+    void note(Node node, boolean isSeen, Drift.Kind kind, Endpoint endpoint, String where) {
+        note(node, isSeen, () -> new Drift(kind, endpoint.toString(), where, "never seen", node.location(), ""));
+    }
+
+    List<Drift> all() {
+        return declared.entrySet().stream()
+                .filter(each -> !seen.contains(each.getKey()))
+                .map(each -> each.getValue().get())
+                .sorted(Comparator.comparing(Drift::kind))
+                .toList();
+    }
+}

@@ -1,0 +1,103 @@
+package dev.parley.interop.internal.infer.openapi;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.http.Headers;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.Place;
+import dev.parley.interop.internal.infer.paths.Observed;
+import dev.parley.interop.internal.infer.schema.Catalog;
+import dev.parley.interop.internal.infer.schema.Seen;
+import dev.parley.interop.internal.infer.schema.Spelled;
+import dev.parley.interop.internal.infer.traffic.Exemplar;
+import dev.parley.interop.internal.infer.traffic.HeaderNames;
+import dev.parley.interop.internal.infer.traffic.Sample;
+import dev.parley.interop.internal.infer.traffic.Traffic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Writes the parameters of an operation. */
+public record ParameterList(Traffic traffic, Catalog catalog, boolean hasExamples) {
+    /** A client that always sends one of these still need not. */
+    private static final Pattern ALWAYS_OPTIONAL = Pattern.compile(
+            "(?i)\\$?(page.{0,7}|per.?page|limit|offset|size|skip|top|cursor|after|before|sort.{0,6}|order.{0,3}|fields|expand|include|filter.*|lang|locale|_)");
+
+    /** A header's lines, as the one value of an array. */
+    static JsonNode header(Sample call, Headers headers, String name) {
+        return call.marked(Json.array().add(String.join(",", headers.all(name)).strip()));
+    }
+
+    /** For each query key that is a parameter, its values in each call that has it. */
+    public static Map<String, List<JsonNode>> query(Traffic traffic, List<Sample> calls) {
+        Map<String, List<JsonNode>> values = new TreeMap<>();
+        calls.forEach(call -> call.query().properties().stream()
+                .filter(key -> !key.getKey().isBlank()
+                        && !traffic.credentials().isKey(key.getKey())
+                        && !traffic.privacy().isData(key.getKey()))
+                .forEach(key -> values.computeIfAbsent(key.getKey(), name -> new ArrayList<>())
+                        .add(key.getValue())));
+        return values;
+    }
+
+    /** As {@link #query}. */
+    public static Map<String, List<JsonNode>> headers(Traffic traffic, List<Sample> calls) {
+        Map<String, List<JsonNode>> values = new TreeMap<>();
+        calls.forEach(call -> call.request().headers().names().stream()
+                .filter(name -> HeaderNames.isParameter(name)
+                        && !traffic.credentials().isKey(name)
+                        && !traffic.privacy().isData(name))
+                .forEach(name -> values.computeIfAbsent(HeaderNames.spelled(name), key -> new ArrayList<>())
+                        .add(header(call, call.request().headers(), name))));
+        return values;
+    }
+
+    ArrayNode of(Observed operation) {
+        List<Sample> calls = operation.accepted();
+        long distinct = calls.stream().map(Sample::request).distinct().count();
+        Predicate<String> mayBeRequired = name -> distinct > 1
+                && !ALWAYS_OPTIONAL.matcher(name).matches()
+                && calls.stream().noneMatch(call -> call.hints().optional().contains(name));
+        ArrayNode parameters = Json.array();
+        operation.variables().forEach((name, values) -> parameters.add(one(name, Place.PATH, true, values, calls)));
+        query(traffic, calls)
+                .forEach((name, values) -> parameters.add(one(
+                        name, Place.QUERY, values.size() == calls.size() && mayBeRequired.test(name), values, calls)));
+        headers(traffic, calls)
+                .forEach((name, values) -> parameters.add(one(
+                        name, Place.HEADER, values.size() == calls.size() && mayBeRequired.test(name), values, calls)));
+        return parameters;
+    }
+
+    /** One parameter, given an array of its values for each of the calls that has it. */
+    public ObjectNode one(String name, Place place, boolean isRequired, List<JsonNode> given, List<Sample> calls) {
+        ObjectNode parameter =
+                Json.object().put("name", name).put("in", place.name().toLowerCase(Locale.ROOT));
+        calls.stream()
+                .flatMap(call -> call.hints().descriptions().entrySet().stream())
+                .filter(text ->
+                        text.getKey().equalsIgnoreCase(name) && !text.getValue().isEmpty())
+                .findFirst()
+                .ifPresent(
+                        text -> parameter.put("description", traffic.privacy().scrubbed(text.getValue())));
+        if (isRequired) {
+            parameter.put("required", true);
+        }
+        List<JsonNode> values = Spelled.values(given);
+        parameter.set("schema", catalog.inline(Seen.of(values, traffic.privacy()), name));
+        Exemplar exemplar = new Exemplar(traffic.privacy());
+        if (hasExamples && place != Place.HEADER) {
+            values.stream()
+                    .limit(20)
+                    .filter(value -> !value.asText().isEmpty() && exemplar.mayShow(name, value))
+                    .findFirst()
+                    .ifPresent(value -> parameter.set("example", value));
+        }
+        return parameter;
+    }
+}

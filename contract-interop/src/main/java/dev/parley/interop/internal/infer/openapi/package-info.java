@@ -1,0 +1,5 @@
+/** Writes operations and whole specs from calls. */
+@NullMarked
+package dev.parley.interop.internal.infer.openapi;
+
+import org.jspecify.annotations.NullMarked;

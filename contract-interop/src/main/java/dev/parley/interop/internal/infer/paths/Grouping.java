@@ -1,0 +1,151 @@
+package dev.parley.interop.internal.infer.paths;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.document.Documents;
+import dev.parley.internal.document.Source;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.routing.Route;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.text.Percent;
+import dev.parley.interop.internal.infer.traffic.Sample;
+import dev.parley.interop.internal.infer.traffic.Traffic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Groups calls into operations.
+ *
+ * @param baseOf the base path of a call
+ * @param given the user's own templates
+ */
+public record Grouping(Traffic traffic, Function<Sample, String> baseOf, List<String> given) {
+    private static final List<String> METHODS =
+            List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE");
+    private static final Pattern TEMPLATE = Pattern.compile("/(?:[^{}?#]++|\\{[\\w.-]++})*+");
+    private static final int MOST_PIECES = 64;
+
+    public Grouping {
+        for (String template : given) {
+            if (!TEMPLATE.matcher(template).matches()) {
+                throw new ParleyException(
+                        "--path " + template + " is no path template. Write one such as /castles/{castleId}.");
+            }
+        }
+    }
+
+    public List<Observed> of(List<Sample> samples) {
+        return of(samples, List.of(), sample -> false);
+    }
+
+    /**
+     * By path, then method.
+     *
+     * @param documented the paths of a spec that the operations are to join
+     * @param hasNoWordAsVariable the calls whose words the variables of those paths are known not to take
+     */
+    public List<Observed> of(List<Sample> samples, List<String> documented, Predicate<Sample> hasNoWordAsVariable) {
+        List<Walk> walks = samples.stream()
+                .map(sample -> Walk.of(sample, baseOf.apply(sample)))
+                .filter(this::canBeDescribed)
+                .toList();
+        Pins.differing(walks);
+        Pins.documented(walks, documented, hasNoWordAsVariable);
+        Set<String> unused = Pins.given(walks, given);
+        if (!unused.isEmpty() && documented.isEmpty()) {
+            throw new ParleyException("No call fits --path " + unused.iterator().next()
+                    + ". Write the whole path as it would stand in the spec, without its base path.");
+        }
+        Templates templates = new Templates(walks, traffic);
+        Map<String, String> spellings = new HashMap<>();
+        documented.forEach(path -> spellings.putIfAbsent(Walk.anonymous(path), path));
+        ObjectNode paths = Json.object();
+        for (Walk walk : walks) {
+            String path = spellings.getOrDefault(Walk.anonymous(templates.of(walk)), templates.of(walk));
+            (paths.get(path) instanceof ObjectNode item ? item : paths.putObject(path))
+                    .putObject(walk.sample().request().method().toLowerCase(Locale.ROOT));
+        }
+        return routed(walks, paths).stream().filter(this::exists).toList();
+    }
+
+    private boolean canBeDescribed(Walk walk) {
+        boolean isKnown = METHODS.contains(walk.sample().request().method());
+        if (!isKnown || walk.pieces().size() > MOST_PIECES) {
+            traffic.assumptions()
+                    .add(
+                            isKnown
+                                    ? "Paths of more than " + MOST_PIECES + " pieces are left out"
+                                    : "Calls with a method that OpenAPI has no place for are left out",
+                            walk.sample().location());
+            return false;
+        }
+        return true;
+    }
+
+    /** A call goes to the operation that validation will check it against, even if another template was made of it. */
+    private static List<Observed> routed(List<Walk> walks, ObjectNode paths) {
+        OpenApi outline = new OpenApi(new Documents(
+                new Source("parley:outline", "outline"),
+                Json.object().put("openapi", "3.1.0").set("paths", paths)));
+        Map<String, Observed> operations = new TreeMap<>();
+        IdentityHashMap<Sample, Route> routes = new IdentityHashMap<>();
+        for (Walk walk : walks) {
+            String method = walk.sample().request().method();
+            Route route = outline.router().routes(method, walk.path()).get(0);
+            String path = route.endpoint().path();
+            routes.put(walk.sample(), route);
+            operations
+                    .computeIfAbsent(
+                            path + " " + METHODS.indexOf(method),
+                            key -> new Observed(method, path, new ArrayList<>(), new LinkedHashMap<>()))
+                    .samples()
+                    .add(walk.sample());
+        }
+        operations.values().forEach(operation -> addVariables(operation, routes));
+        return List.copyOf(operations.values());
+    }
+
+    private static void addVariables(Observed operation, IdentityHashMap<Sample, Route> routes) {
+        for (String name : Walk.variablesOf(operation.path())) {
+            operation
+                    .variables()
+                    .put(
+                            name,
+                            operation.accepted().stream()
+                                    .map(sample -> sample.marked(Json.array()
+                                            .add(Percent.decode(requireNonNull(routes.get(sample))
+                                                    .variables()
+                                                    .getOrDefault(name, "")))))
+                                    .toList());
+        }
+    }
+
+    /** A 404 for a path with a variable may be about that one resource. */
+    private boolean exists(Observed operation) {
+        boolean exists = !operation.samples().stream()
+                .allMatch(sample -> !sample.hints().isSketch()
+                        && (sample.status() == 405
+                                || sample.status() == 501
+                                || (sample.status() == 404
+                                        && operation.variables().isEmpty())));
+        if (!exists) {
+            traffic.assumptions()
+                    .add(
+                            "What was only ever answered with 404, 405 or 501 is taken not to exist",
+                            operation.toString());
+        }
+        return exists;
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds the path templates in a list of paths, and groups calls into operations. */
+@NullMarked
+package dev.parley.interop.internal.infer.paths;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package dev.parley.interop.internal.infer.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApi;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How a version of OpenAPI says that a value may be of several types. */
+public enum Dialect {
+    OPENAPI_3_0("3.0.3"),
+    OPENAPI_3_1("3.1.0");
+
+    private final String version;
+
+    Dialect(String version) {
+        this.version = version;
+    }
+
+    public static Dialect of(OpenApi spec) {
+        return spec.documents().version().hasFullJsonSchema() ? OPENAPI_3_1 : OPENAPI_3_0;
+    }
+
+    /** The value of {@code openapi}. */
+    public String version() {
+        return version;
+    }
+
+    /** A schema for a value that fits any of the branches, of which there is at least one. It may reuse them. */
+    public ObjectNode either(List<ObjectNode> branches, boolean orNull) {
+        boolean areTyped = branches.stream().allMatch(branch -> branch.has("type") && !branch.has("$ref"));
+        if (orNull && areTyped) {
+            allowNull(branches.get(0));
+        }
+        List<ObjectNode> all = new ArrayList<>(branches);
+        if (orNull && !areTyped && this == OPENAPI_3_1) {
+            all.add(Json.object().put("type", "null"));
+        }
+        boolean isWrapped = orNull && !areTyped && this == OPENAPI_3_0;
+        if (all.size() == 1 && !isWrapped) {
+            return all.get(0);
+        }
+        ObjectNode schema = Json.object()
+                .set(all.size() == 1 ? "allOf" : "anyOf", Json.array().addAll(all));
+        return isWrapped ? schema.put("nullable", true) : schema;
+    }
+
+    private void allowNull(ObjectNode typed) {
+        JsonNode type = typed.path("type");
+        if (this == OPENAPI_3_0) {
+            typed.put("nullable", true);
+        } else if (Json.values(type).noneMatch(name -> name.asText().equals("null"))) {
+            typed.set(
+                    "type",
+                    (type instanceof ArrayNode list ? list : Json.array().add(type)).add("null"));
+        }
+    }
+}

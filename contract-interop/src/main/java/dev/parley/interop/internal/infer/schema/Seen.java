@@ -1,0 +1,127 @@
+package dev.parley.interop.internal.infer.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
+import dev.parley.interop.internal.infer.traffic.Blanks;
+import dev.parley.interop.internal.infer.traffic.Privacy;
+import dev.parley.interop.internal.infer.traffic.Tokens;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** All that was seen at one place of a value. Taking in more only ever widens it. */
+public final class Seen {
+    /** Deeper values are left open, so that the spec stays within the limit on nesting. */
+    private static final int DEEPEST = 40;
+
+    /** Of boolean, integer, number and string. */
+    final Set<String> scalars = new TreeSet<>();
+
+    /** The format of each string; empty text for one without. */
+    final Set<String> formats = new TreeSet<>();
+
+    int count;
+    int integerBits;
+    boolean hasNull;
+    boolean hasBlankText;
+    boolean isOpen;
+    boolean mayBeAbsent;
+
+    @Nullable
+    Seen items;
+
+    private @Nullable Struct struct;
+
+    public static Seen of(List<JsonNode> values, Privacy privacy) {
+        Seen seen = new Seen();
+        values.forEach(value -> seen.add(value, privacy, 0));
+        return seen;
+    }
+
+    /** Requires none of these fields of its object, though each value had them. */
+    public Seen withOptional(Predicate<String> names) {
+        struct().ifPresent(object -> object.fields.forEach((name, field) -> field.mayBeAbsent |= names.test(name)));
+        return this;
+    }
+
+    Optional<Struct> struct() {
+        return Optional.ofNullable(struct).map(Struct::resolved);
+    }
+
+    /** Its object, or that of its items. */
+    Optional<Struct> innermost() {
+        return struct != null || items == null ? struct() : items.innermost();
+    }
+
+    /** Its JSON types, without null. */
+    Set<String> kinds() {
+        Set<String> kinds = new TreeSet<>();
+        scalars.forEach(type -> kinds.add(type.equals("integer") ? "number" : type));
+        if (items != null) {
+            kinds.add("array");
+        }
+        if (struct != null) {
+            kinds.add("object");
+        }
+        return kinds;
+    }
+
+    void add(JsonNode value, Privacy privacy, int depth) {
+        count++;
+        if (depth > DEEPEST) {
+            isOpen = true;
+        } else if (value.isObject()) {
+            struct = struct == null ? new Struct() : struct;
+            struct.add(value, privacy, depth + 1);
+        } else if (value.isArray()) {
+            Seen each = items == null ? new Seen() : items;
+            items = each;
+            value.forEach(item -> each.add(item, privacy, depth + 1));
+        } else {
+            addScalar(value);
+        }
+    }
+
+    private void addScalar(JsonNode value) {
+        if (value.isNull()) {
+            hasNull = true;
+        } else if (value.isPojo()) {
+            hasBlankText |= value.equals(Blanks.TEXT);
+        } else if (value.isIntegralNumber()) {
+            scalars.add("integer");
+            integerBits = Math.max(integerBits, value.bigIntegerValue().bitLength());
+        } else {
+            scalars.add(Json.type(value));
+        }
+        if (value.isBinary()) {
+            formats.add("binary");
+        } else if (value.isTextual() && !formats.contains("")) {
+            formats.add(Tokens.format(value.textValue()));
+        }
+    }
+
+    /** Takes in another. Objects may contain themselves by now, so those to be joined are queued rather than followed. */
+    void absorb(Seen other, Deque<Struct.Pair> toJoin) {
+        scalars.addAll(other.scalars);
+        formats.addAll(other.formats);
+        count += other.count;
+        integerBits = Math.max(integerBits, other.integerBits);
+        hasNull |= other.hasNull;
+        hasBlankText |= other.hasBlankText;
+        isOpen |= other.isOpen;
+        mayBeAbsent |= other.mayBeAbsent;
+        if (other.items != null) {
+            items = items == null ? new Seen() : items;
+            items.absorb(other.items, toJoin);
+        }
+        if (struct == null) {
+            struct = other.struct;
+        } else if (other.struct != null) {
+            toJoin.add(new Struct.Pair(struct, other.struct));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.wire.MediaType;
+import dev.parley.interop.internal.har.HarEntry;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells what a browser loads for a page from calls to an API. */
+final class Assets {
+    private static final Pattern CODE = Pattern.compile(
+            "(?i).*\\.(m?js|jsx|tsx?|vue|css|scss|map|wasm|woff2?|ttf|otf|eot|ico|webmanifest)|.*/manifest\\.json|/robots\\.txt"
+                    + "|(.*/)?(static|assets|_next|_nuxt|locales|i18n)/.*\\.(json|txt|html|svg)");
+    private static final Pattern MEDIA = Pattern.compile("(?i).*\\.(html?|png|jpe?g|gif|svg|webp|avif|mp[34]|webm)");
+    private static final Pattern PAGE_TYPE =
+            Pattern.compile("text/(html|css)|.*script|font/.*|application/(wasm|xhtml\\+xml)");
+    private static final Set<String> BY_SCRIPT = Set.of("xhr", "fetch", "eventsource", "empty", "other", "");
+
+    private Assets() {}
+
+    static boolean isPreflight(HarEntry entry) {
+        Request request = entry.exchange().request();
+        return request.method().equals("OPTIONS")
+                && (request.headers().first("Access-Control-Request-Method").isPresent()
+                        || entry.resourceType().equals("preflight"));
+    }
+
+    static boolean isAsset(HarEntry entry) {
+        Request request = entry.exchange().request();
+        Response response = entry.exchange().response();
+        if (!request.method().equals("GET")
+                || request.headers().first("Authorization").isPresent()) {
+            return false;
+        }
+        Optional<MediaType> type = MediaType.of(response.headers());
+        if (type.filter(MediaType::isJson).isPresent()) {
+            // A package or a repository may well be named "chart.js".
+            return CODE.matcher(request.path()).matches() && !request.path().matches("(?i).*\\.(m?js|css|vue|tsx?)");
+        }
+        String use = request.headers().first("Sec-Fetch-Dest").orElse(entry.resourceType());
+        boolean isPage = type.filter(given -> PAGE_TYPE.matcher(given.essence()).matches())
+                        .isPresent()
+                && response.status() < 400;
+        return !BY_SCRIPT.contains(use)
+                || isPage
+                || CODE.matcher(request.path()).matches()
+                || MEDIA.matcher(request.path()).matches();
+    }
+}

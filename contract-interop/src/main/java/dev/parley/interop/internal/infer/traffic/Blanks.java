@@ -1,0 +1,46 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
+import dev.parley.internal.json.Json;
+import dev.parley.interop.internal.postman.Variables;
+import java.util.regex.Pattern;
+
+/** Values that are there but not known: a fixture's redacted secret, or a Postman variable without a value. */
+public final class Blanks {
+    /** Probably text. */
+    public static final JsonNode TEXT = new POJONode("text");
+
+    /** Of any type. */
+    public static final JsonNode ANY = new POJONode("any");
+
+    private static final Pattern BLANK = Pattern.compile("\\{\\{[^{}]+}}|\\[redacted[^\\]]{0,20}]");
+
+    private Blanks() {}
+
+    /** A copy with {@link #TEXT} or {@link #ANY} for each text that has a blank. */
+    static JsonNode marked(JsonNode value) {
+        if (value.isObject()) {
+            ObjectNode copy = Json.object();
+            value.properties().forEach(member -> copy.set(member.getKey(), marked(member.getValue())));
+            return copy;
+        }
+        if (value.isArray()) {
+            return Json.array().addAll(Json.values(value).map(Blanks::marked).toList());
+        }
+        if (!value.isTextual() || !isIn(value.textValue())) {
+            return value;
+        }
+        return value.textValue().equals(Variables.ANY) ? ANY : TEXT;
+    }
+
+    static boolean isIn(String text) {
+        return BLANK.matcher(text).find();
+    }
+
+    /** Whether a marked value has any. */
+    public static boolean areIn(JsonNode value) {
+        return value.isPojo() || Json.values(value).anyMatch(Blanks::areIn);
+    }
+}

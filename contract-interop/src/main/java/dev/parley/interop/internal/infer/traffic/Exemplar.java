@@ -1,0 +1,108 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Makes short examples of real values. What must not be shown gives way to a stand-in of the same type and format. */
+public record Exemplar(Privacy privacy) {
+    private static final int ITEMS = 2;
+    private static final int CANDIDATES = 20;
+    private static final int LONGEST = 3_000;
+    private static final int DEEPEST = 20;
+    private static final Map<String, String> STAND_INS = Map.of(
+            "date-time",
+            "2024-01-01T00:00:00Z",
+            "date",
+            "2024-01-01",
+            "uuid",
+            "00000000-0000-4000-8000-000000000000",
+            "email",
+            "user@example.com",
+            "uri",
+            "https://example.com/redacted",
+            "ipv4",
+            "192.0.2.1");
+
+    /** Names that say little, unless the value is long and has digits: an error's code, or an OAuth code. */
+    private static final Pattern AMBIGUOUS = Pattern.compile("(?i)(.*code|state|ticket)");
+
+    /** Of the first few values that stand under this name, the fullest that is not too long. */
+    public Optional<JsonNode> of(String name, List<JsonNode> values) {
+        return values.stream()
+                .filter(value -> !Blanks.areIn(value) && depth(value) <= DEEPEST)
+                .limit(CANDIDATES)
+                .map(value -> redacted(name, value, false))
+                .filter(example -> Json.compact(example).length() <= LONGEST)
+                .max(Comparator.comparingInt(example ->
+                        example.isContainerNode() ? Json.compact(example).length() : 0));
+    }
+
+    /** Whether a scalar that stands under this name may be shown as it is. */
+    public boolean mayShow(String name, JsonNode value) {
+        return value.isValueNode()
+                && !value.isPojo()
+                && redacted(name, value, false).equals(value);
+    }
+
+    private static int depth(JsonNode value) {
+        return 1 + Json.values(value).mapToInt(Exemplar::depth).max().orElse(0);
+    }
+
+    private JsonNode redacted(String name, JsonNode value, boolean isInPrivate) {
+        boolean isPrivate = isInPrivate || privacy.isPrivateName(name);
+        if (value.isArray()) {
+            return Json.array()
+                    .addAll(Json.values(value)
+                            .limit(ITEMS)
+                            .map(item -> redacted(name, item, isPrivate))
+                            .toList());
+        }
+        if (value.isObject()) {
+            return object(value, isPrivate);
+        }
+        if (value.isBoolean() || value.isNull()) {
+            return value;
+        }
+        boolean isCode = AMBIGUOUS.matcher(name).matches() && Json.text(value).matches("(?s)(?=.*\\d).{6,}");
+        if (!isPrivate && !isCode && !value.isBinary() && privacy.mayShow(value)) {
+            return value;
+        }
+        return value.isNumber()
+                ? IntNode.valueOf(0)
+                : TextNode.valueOf(STAND_INS.getOrDefault(Tokens.format(value.asText()), "redacted"));
+    }
+
+    /** In a pair such as {@code {"name": "password", "value": ...}}, the name says what the value is. */
+    private JsonNode object(JsonNode value, boolean isPrivate) {
+        boolean isPrivatePair = Stream.of("name", "key", "type", "field")
+                .anyMatch(key -> privacy.isPrivateName(value.path(key).asText("")));
+        ObjectNode example = Json.object();
+        int entries = 0;
+        for (Map.Entry<String, JsonNode> member : value.properties()) {
+            String key = member.getKey();
+            boolean isData = privacy.isData(key);
+            if (!isData || ++entries <= ITEMS) {
+                boolean isHidden = isData && (isPrivate || !privacy.mayShow(TextNode.valueOf(key)));
+                example.set(
+                        isHidden ? Integer.toString(entries) : key,
+                        redacted(
+                                key,
+                                member.getValue(),
+                                isPrivate
+                                        || (isPrivatePair
+                                                && key.toLowerCase(Locale.ROOT).contains("value"))));
+            }
+        }
+        return example;
+    }
+}

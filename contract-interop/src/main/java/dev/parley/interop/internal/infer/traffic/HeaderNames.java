@@ -1,0 +1,36 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Tells an API's own headers from those of HTTP, browsers, proxies and tracing. */
+public final class HeaderNames {
+    private static final Pattern NOT_A_PARAMETER = Pattern.compile(
+            "(?i)accept(-(charset|encoding|language))?|authorization|baggage|b3|cache-control|connection|cookie|date|dnt|early-data|expect"
+                    + "|forwarded|from|host|http2-settings|if-(none-match|modified-since|range)|keep-alive|newrelic|origin|pragma|prefer|priority"
+                    + "|purpose|referer|request-(id|context)|save-data|te|trace(parent|state)|transfer-encoding|user-agent|via|alt-used"
+                    + "|(content|sec|proxy|cf|cdn|cloudfront|postman|parley|sentry|upgrade|access-control|uber)(-.*)?"
+                    + "|x-(requested-with|real-ip|request-id|correlation-id|client-data|(forwarded|b3|amzn|datadog|envoy|cloud|newrelic)-.*)");
+    private static final Pattern OF_AN_ANSWER = Pattern.compile(
+            "(?i)location|etag|link|retry-after|content-(disposition|range)|www-authenticate|deprecation|sunset"
+                    + "|(x-)?(rate-?limit|total|page|pagination|per-page|next|prev|expires-after)(-.*)?");
+
+    private HeaderNames() {}
+
+    public static boolean isParameter(String name) {
+        return name.matches("[\\w.-]+") && !NOT_A_PARAMETER.matcher(name).matches();
+    }
+
+    /** Most headers of a response come from servers on its way, so only those known to be an API's count. */
+    public static boolean isOfAnAnswer(String name) {
+        return OF_AN_ANSWER.matcher(name).matches();
+    }
+
+    /** One spelling, since HTTP/2 has them all in lower case. */
+    public static String spelled(String name) {
+        String capitals = Pattern.compile("(?<![a-z0-9_])[a-z]")
+                .matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(first -> first.group().toUpperCase(Locale.ROOT));
+        return capitals.replace("Etag", "ETag").replace("Www-", "WWW-").replace("Ratelimit", "RateLimit");
+    }
+}

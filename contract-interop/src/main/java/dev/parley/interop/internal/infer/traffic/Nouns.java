@@ -1,0 +1,211 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import dev.parley.internal.text.Text;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** As much English as it takes to name things after the words of paths and fields. */
+public final class Nouns {
+    private static final Pattern BREAK =
+            Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})");
+    private static final Map<String, String> IRREGULAR = Map.of(
+            "people",
+            "person",
+            "children",
+            "child",
+            "indices",
+            "index",
+            "movies",
+            "movie",
+            "cookies",
+            "cookie",
+            "caches",
+            "cache",
+            "analyses",
+            "analysis",
+            "shelves",
+            "shelf",
+            "menus",
+            "menu",
+            "skus",
+            "sku");
+    private static final Pattern NO_PLURAL = Pattern.compile(".*(ss|us|is)|news|series|species|alias|canvas|.{0,2}");
+    private static final Set<String> VERBS = Set.of(
+            "accept",
+            "activate",
+            "add",
+            "apply",
+            "approve",
+            "archive",
+            "assign",
+            "authenticate",
+            "authorize",
+            "calculate",
+            "cancel",
+            "check",
+            "checkout",
+            "clear",
+            "clone",
+            "close",
+            "complete",
+            "confirm",
+            "convert",
+            "copy",
+            "count",
+            "create",
+            "deactivate",
+            "delete",
+            "disable",
+            "download",
+            "edit",
+            "enable",
+            "execute",
+            "export",
+            "fetch",
+            "filter",
+            "find",
+            "follow",
+            "generate",
+            "get",
+            "import",
+            "invite",
+            "list",
+            "lock",
+            "login",
+            "logout",
+            "lookup",
+            "merge",
+            "move",
+            "pay",
+            "publish",
+            "query",
+            "refresh",
+            "register",
+            "reject",
+            "remove",
+            "resend",
+            "reset",
+            "restore",
+            "retry",
+            "revoke",
+            "run",
+            "save",
+            "search",
+            "send",
+            "set",
+            "signin",
+            "signup",
+            "start",
+            "stop",
+            "submit",
+            "subscribe",
+            "sync",
+            "unlock",
+            "update",
+            "upload",
+            "validate",
+            "verify");
+    private static final Set<String> VIEWS = Set.of(
+            "me",
+            "my",
+            "self",
+            "current",
+            "mine",
+            "all",
+            "new",
+            "latest",
+            "recent",
+            "default",
+            "active",
+            "batch",
+            "bulk",
+            "by",
+            "featured",
+            "popular",
+            "top",
+            "summary",
+            "stats",
+            "status",
+            "health",
+            "info",
+            "config",
+            "settings",
+            "history");
+
+    private Nouns() {}
+
+    /** In lower case, without accents. Letters of other scripts are dropped, since tools want ASCII names. */
+    public static List<String> words(String name) {
+        String plain = Normalizer.normalize(Text.shorten(name, 200), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "");
+        return BREAK.splitAsStream(plain)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    public static String pascal(String name) {
+        return words(name).stream()
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining());
+    }
+
+    public static String camel(String name) {
+        String pascal = pascal(name);
+        return pascal.isEmpty() ? "" : Character.toLowerCase(pascal.charAt(0)) + pascal.substring(1);
+    }
+
+    /** Its words, with the last in the singular. */
+    public static String singular(String name) {
+        List<String> words = new ArrayList<>(words(name));
+        if (!words.isEmpty()) {
+            words.add(singularWord(words.remove(words.size() - 1)));
+        }
+        return String.join(" ", words);
+    }
+
+    private static String singularWord(String word) {
+        if (IRREGULAR.containsKey(word) || NO_PLURAL.matcher(word).matches()) {
+            return IRREGULAR.getOrDefault(word, word);
+        }
+        return word.replaceFirst("(?<=..)ies$", "y").replaceFirst("(?<=ss|x|ch|sh|status|bus|alias)es$|s$", "");
+    }
+
+    public static boolean isPlural(String name) {
+        return !singular(name).equals(String.join(" ", words(name)));
+    }
+
+    /** Whether it starts with a verb, as {@code login} and {@code findByStatus} do, and is no plural like {@code check-runs}. */
+    public static boolean isAction(String name) {
+        List<String> words = words(name);
+        return !words.isEmpty()
+                && VERBS.contains(words.get(0))
+                && !(name.matches(".*[-_].*") && isPlural(name) && !words.contains("by"));
+    }
+
+    /** Whether a piece of a path is an action or a view such as {@code me}, which stand beside ids without being one. */
+    public static boolean isKeyword(String name) {
+        List<String> words = words(name);
+        return isAction(name) || (!words.isEmpty() && VIEWS.contains(words.get(0)));
+    }
+
+    /** The first of the names that is free, else the last with a number. It is then taken. */
+    public static String unique(Set<String> taken, String... names) {
+        for (String name : names) {
+            if (!name.isEmpty() && taken.add(name)) {
+                return name;
+            }
+        }
+        int number = 2;
+        while (!taken.add(names[names.length - 1] + number)) {
+            number++;
+        }
+        return names[names.length - 1] + number;
+    }
+}

@@ -1,0 +1,162 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Headers;
+import dev.parley.internal.fixture.Echoes;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Knows what of the traffic must not be shown. It learns from all of it first, since one call may echo another's secret. */
+public final class Privacy {
+    /** These match a name's words, in lower case and with spaces between. */
+    private static final Pattern SECRET_NAME = Pattern.compile(
+            "(?!.*(page|next|continuation|cursor))(.*(password|passwd|pass ?phrase|pass ?code|secret|token|(api|access|private|secret|signing) ?key"
+                    + "|credential|authorization|session ?id|signature|jwt)s?\\d?|(.* )?(pass|pwd|pin|otp|cvc|cvv|sid|sig))");
+
+    private static final Pattern PRIVATE_NAME = Pattern.compile(
+            "passw|secret|token|credential|session|cookie|signature|[cx]srf|nonce|phone|birth|street|address|passport|licen[cs]e|recovery|mnemonic"
+                    + "|(first|last|full|sur|given|family|user|holder) ?name|(account|routing|card) ?(number|no)|(backup|access|security|verification|sort|invite) codes?"
+                    + "|\\b(keys?|auth|oauth|bearer|hash|salt|seed|private|answer|ssn|iban|pan|card|tax id|dob|mobile|ip|pw|pin|otp|mfa|totp)\\b");
+
+    /** An address, a long number, a word with digits in it, or a secret's name before a value. */
+    private static final Pattern PRIVATE_TEXT = Pattern.compile(
+            "(?i)\\S@\\S|(?:\\d[ -]?){9}|(?<![a-z0-9])(?=[a-z]*+\\d)(?=\\d*+[a-z])[a-z0-9]{8}|-----BEGIN|\\b(bearer|basic) \\S"
+                    + "|(pass\\w{0,8}|pwd|secret|token|key|sig\\w{0,8}|code|auth|session\\w{0,4})\\\\?[\"']? ?([=:>]|is )");
+
+    private static final int LONGEST_SHOWN = 300;
+    private static final int LONGEST_NUMBER = 13;
+
+    private final Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Echoes echoes = new Echoes();
+    private final Map<String, Boolean> secretNames = new HashMap<>();
+    private final Map<String, Boolean> dataKeys = new HashMap<>();
+
+    Privacy(List<String> listed) {
+        this.listed.addAll(listed);
+    }
+
+    void addName(String name) {
+        if (!name.isEmpty()) {
+            listed.add(name);
+        }
+    }
+
+    /** Takes a value for a secret wherever it shows. */
+    public void addSecret(String value) {
+        if (!Blanks.isIn(value)) {
+            echoes.add(value);
+        }
+    }
+
+    void learn(Sample sample) {
+        learn(sample.request().headers());
+        sample.response().ifPresent(response -> learn(response.headers()));
+        learn(sample.query(), false);
+        sample.sent().ifPresent(body -> learn(body.value(), false));
+        sample.received().ifPresent(body -> learn(body.value(), false));
+    }
+
+    private void learn(Headers headers) {
+        headers.forEach((name, value) -> {
+            if (name.equalsIgnoreCase("Cookie") || name.equalsIgnoreCase("Set-Cookie")) {
+                Text.split(name.equalsIgnoreCase("Cookie") ? value : Text.before(value, ';'), ";")
+                        .forEach(this::learnCookie);
+            } else if ((isSecretName(name) || name.matches("(?i).*-(key|auth)")) && !Blanks.isIn(value)) {
+                echoes.addHeader(name, value);
+            }
+        });
+    }
+
+    /** A cookie that holds a word or a short value is more likely a preference than a session. */
+    private void learnCookie(String pair) {
+        String value = Text.after(pair, '=').strip().replace("\"", "");
+        if (isPrivateName(Text.before(pair, '=')) || (value.length() >= 10 && !Tokens.isWord(value))) {
+            addSecret(value);
+            addSecret(Percent.decode(value));
+        }
+    }
+
+    /** Inside a secret object, a plain word such as "Bearer" is not itself the secret. */
+    private void learn(JsonNode value, boolean isInSecret) {
+        if (isInSecret && value.isTextual() && !Tokens.isWord(value.textValue())) {
+            addSecret(value.textValue());
+        }
+        if (value.isArray()) {
+            value.forEach(item -> learn(item, isInSecret));
+        }
+        for (Map.Entry<String, JsonNode> member : value.properties()) {
+            JsonNode inner = member.getValue();
+            boolean isSecret = isSecretName(member.getKey());
+            if (isSecret) {
+                (inner.isArray() ? Json.values(inner) : Stream.of(inner))
+                        .filter(each -> each.isTextual() || each.isNumber())
+                        .forEach(each -> addSecret(Json.text(each)));
+            }
+            learn(inner, isInSecret || isSecret);
+        }
+    }
+
+    /** Whether the user lists this name, or it is that of a password, a token or their like. */
+    public boolean isSecretName(String name) {
+        return listed.contains(name)
+                || secretNames.computeIfAbsent(
+                        name,
+                        key -> SECRET_NAME
+                                .matcher(String.join(" ", Nouns.words(key)))
+                                .matches());
+    }
+
+    /** Whether what stands under this name may be secret or personal. */
+    public boolean isPrivateName(String name) {
+        return isSecretName(name)
+                || PRIVATE_NAME.matcher(String.join(" ", Nouns.words(name))).find();
+    }
+
+    public boolean holdsSecret(String text) {
+        return !echoes.scrubbed(text).equals(text);
+    }
+
+    /** Whether a key is an id or a secret, and so must not become the name of a property or parameter. */
+    public boolean isData(String key) {
+        return dataKeys.computeIfAbsent(key, text -> Tokens.isIdentifier(text) || holdsSecret(text));
+    }
+
+    /** Whether a scalar gives nothing away, as far as its value tells. */
+    public boolean mayShow(JsonNode value) {
+        String text = Json.text(value);
+        if (value.isBoolean() || value.isNull()) {
+            return true;
+        }
+        if (text.length() > LONGEST_SHOWN || echoes.isSecret(text) || holdsSecret(text)) {
+            return false;
+        }
+        if (value.isNumber()) {
+            return Text.before(text, '.').length() <= LONGEST_NUMBER;
+        }
+        String format = Tokens.format(text);
+        String plain = Percent.decode(text);
+        return format.startsWith("date")
+                || !(format.equals("uuid")
+                        || format.equals("ipv4")
+                        || Tokens.isOpaque(plain)
+                        || PRIVATE_TEXT.matcher(plain).find());
+    }
+
+    /** People's own text, such as a description, without the secrets and tokens in it. */
+    public String scrubbed(String prose) {
+        return Pattern.compile("[\\w.+=~-]{12,}+")
+                .matcher(echoes.scrubbed(prose))
+                .replaceAll(word -> Tokens.isOpaque(word.group())
+                                || Tokens.format(word.group()).equals("uuid")
+                        ? "[redacted]"
+                        : "$0");
+    }
+}

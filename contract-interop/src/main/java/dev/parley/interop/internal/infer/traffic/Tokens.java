@@ -1,0 +1,82 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.schema.Formats;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What a text is, by its looks alone. */
+public final class Tokens {
+    private static final Pattern RUN = Pattern.compile("[A-Za-z0-9]{12,}+");
+    private static final Pattern DIGITS = Pattern.compile("[0-9]++");
+    private static final Pattern JWT = Pattern.compile("eyJ[\\w-]{8}");
+    private static final Pattern DATA = Pattern.compile(
+            "(?s)-?[0-9][0-9.,:_/TZ+-]*+|(?=.*[0-9])[\\p{XDigit}-]{8,}+|[^@]++@[^@]++|(https?://|urn:|/).*");
+    private static final Pattern TECHNICAL = Pattern.compile(
+            "(?i)(?<![a-z0-9])(v\\d++(\\.\\d++)?((alpha|beta)\\d*+)?|(iso|rfc|sha|md|ipv|utf|base|oauth|saml|http|mp|int)-?\\d{1,4}+|s3|ec2|2fa|3ds?|i18n|l10n|k8s|x509|[a-z]++2[a-z]++)(?![a-z0-9])|(?-i:V\\d$)");
+    private static final Pattern WORD = Pattern.compile("[@$]?[\\p{L}\\p{M}._:~-]*+");
+
+    /** No text has two of them. */
+    private static final List<String> FORMATS = List.of("date-time", "date", "uuid", "email", "uri", "ipv4");
+
+    private static final Map<String, Predicate<JsonNode>> TESTS = FORMATS.stream()
+            .collect(Collectors.toMap(name -> name, name -> Formats.named(name).orElseThrow()));
+
+    private Tokens() {}
+
+    /** The format that validation would pass a text under; else empty text. */
+    public static String format(String text) {
+        JsonNode value = TextNode.valueOf(text);
+        return FORMATS.stream()
+                .filter(name -> !name.equals("uri") || text.startsWith("https://") || text.startsWith("http://"))
+                .filter(name -> !name.equals("ipv4")
+                        || (text.length() >= 7 && text.length() <= 15 && Character.isDigit(text.charAt(0))))
+                .filter(name ->
+                        !name.equals("email") || (text.contains("@") && text.lastIndexOf('.') > text.indexOf('@')))
+                .filter(name -> text.length() <= 2_000
+                        && requireNonNull(TESTS.get(name)).test(value))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether a key is data, such as an id or a date, rather than a name that a programmer chose. */
+    public static boolean isIdentifier(String text) {
+        long digits = TECHNICAL
+                .matcher(text)
+                .replaceAll("")
+                .chars()
+                .filter(Character::isDigit)
+                .count();
+        return text.length() > 100
+                || DATA.matcher(text).matches()
+                || isOpaque(text)
+                || (digits >= 3 && digits * 3 >= text.length());
+    }
+
+    /** Whether a piece of a path reads as a word. A version and a term such as {@code oauth2} do. */
+    public static boolean isWord(String text) {
+        return WORD.matcher(TECHNICAL.matcher(text).replaceAll("")).matches() && !isIdentifier(text);
+    }
+
+    /** Whether some of it looks drawn at random, as keys and tokens are. */
+    public static boolean isOpaque(String text) {
+        return JWT.matcher(text).find() || RUN.matcher(text).results().anyMatch(run -> isRandom(run.group()));
+    }
+
+    private static boolean isRandom(String run) {
+        long capitals = run.chars().filter(Character::isUpperCase).count();
+        long small = run.chars().filter(Character::isLowerCase).count();
+        long numbers = DIGITS.matcher(run).results().count();
+        boolean isMixed = small > 0 && capitals * 10 >= run.length() * 3L && run.length() >= (numbers > 0 ? 14 : 20);
+        return numbers >= 3
+                || isMixed
+                || capitals + small == 0
+                || (run.length() >= 28 && (capitals == 0 || small == 0));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.parley.interop.internal.postman;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Headers;
+import dev.parley.internal.text.Text;
+import dev.parley.interop.internal.JsonFile;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Reads the lists of keys and values of one request, and keeps what they say beside the values. */
+final class KeyValues {
+    /** One line of a list. */
+    record Line(String key, String value, JsonNode source) {}
+
+    final Set<String> disabled = new TreeSet<>();
+    final Map<String, String> descriptions = new TreeMap<>();
+    private final JsonFile file;
+    private final Variables variables;
+
+    KeyValues(JsonFile file, Variables variables) {
+        this.file = file;
+        this.variables = variables;
+    }
+
+    /** A description is text, or an object with a {@code content}. */
+    static String description(JsonNode owner) {
+        JsonNode description = owner.path("description");
+        return (description.isObject() ? description.path("content") : description)
+                .asText("")
+                .strip();
+    }
+
+    /** A line that is switched off still shows that its name exists, unless another line does. */
+    List<Line> of(JsonNode owner, String key) {
+        List<JsonNode> all = file.objects(owner, key);
+        Set<String> names = all.stream()
+                .filter(line -> !line.path("disabled").asBoolean())
+                .map(this::key)
+                .collect(Collectors.toCollection(HashSet::new));
+        List<Line> lines = new ArrayList<>();
+        for (JsonNode source : all) {
+            String name = key(source);
+            boolean isOff = source.path("disabled").asBoolean();
+            if (name.isBlank() || (isOff && !names.add(name))) {
+                continue;
+            }
+            String value = LooseJson.plain(variables.filled(source.path("value").asText("")));
+            if (isOff) {
+                disabled.add(name);
+            }
+            if (!description(source).isEmpty()) {
+                descriptions.put(name, description(source));
+            }
+            lines.add(new Line(name, isOff && value.isEmpty() ? "{{some text}}" : value, source));
+        }
+        return lines;
+    }
+
+    /** Headers are a list, or one text of lines. Those that are switched off are left out. */
+    Headers headers(JsonNode message) {
+        JsonNode given = message.path("header");
+        List<String> lines = new ArrayList<>();
+        for (JsonNode header : given.isTextual() ? List.of(given) : file.optional(message, "header", "array")) {
+            if (header.isTextual()) {
+                lines.addAll(header.asText().lines().toList());
+            } else if (!header.path("disabled").asBoolean()) {
+                lines.add(key(header) + ":" + header.path("value").asText(""));
+                descriptions.putIfAbsent(key(header), description(header));
+            }
+        }
+        Headers headers = Headers.of();
+        for (String line : lines) {
+            String name = Text.before(line, ':').strip();
+            // A saved body is decompressed, whatever its headers say.
+            if (name.matches("[\\w.-]+") && !name.matches("(?i)content-encoding|content-length|transfer-encoding")) {
+                headers = headers.plus(name, LooseJson.plain(oneLine(variables.filled(Text.after(line, ':')))));
+            }
+        }
+        return headers;
+    }
+
+    static String oneLine(String text) {
+        return text.replaceAll("[\r\n]", " ").strip();
+    }
+
+    private String key(JsonNode line) {
+        return variables.filled(Variables.nameOf(line));
+    }
+}

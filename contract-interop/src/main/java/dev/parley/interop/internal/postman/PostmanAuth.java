@@ -1,0 +1,69 @@
+package dev.parley.interop.internal.postman;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Request;
+import dev.parley.internal.spec.Place;
+import dev.parley.internal.spec.SecurityScheme;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** How a request authenticates. Its credential's place counts, and its value goes no further than the list of secrets. */
+record PostmanAuth(JsonNode auth, Variables variables) {
+    private static final Map<String, String> WORDS = Map.of(
+            "basic", "Basic", "bearer", "Bearer", "oauth2", "Bearer", "jwt", "Bearer", "digest", "Digest", "oauth1",
+            "OAuth", "ntlm", "NTLM", "hawk", "Hawk");
+    private static final Pattern SECRET =
+            Pattern.compile("(?i)value|authKey|.*(token|password|secret|secretKey|accessKey|privateKey)");
+    private static final String CREDENTIAL = "{{credential}}";
+
+    /** Its own, unless it has none or inherits. */
+    static JsonNode of(JsonNode owner, JsonNode inherited) {
+        String type = owner.path("auth").path("type").asText("");
+        return type.isEmpty() || type.equals("inherit") ? inherited : owner.path("auth");
+    }
+
+    Request addTo(Request request) {
+        attributes().forEach((name, value) -> {
+            if (SECRET.matcher(name).matches()) {
+                variables.secrets().add(value);
+            }
+        });
+        if (type().isEmpty() || type().equals("noauth")) {
+            return request;
+        }
+        boolean isInQuery = attributes().getOrDefault("in", "").equals("query");
+        SecurityScheme scheme = new SecurityScheme(
+                "",
+                isInQuery ? Place.QUERY : Place.HEADER,
+                keyName().orElse("Authorization"),
+                WORDS.getOrDefault(type(), ""));
+        return scheme.addTo(request, CREDENTIAL);
+    }
+
+    /** The header or query key of an API key. */
+    Optional<String> keyName() {
+        return Optional.of(KeyValues.oneLine(attributes().getOrDefault("key", "")))
+                .map(name -> name.isEmpty() || name.contains("{{") ? "X-Api-Key" : name)
+                .filter(name -> type().equals("apikey"));
+    }
+
+    private String type() {
+        return auth.path("type").asText("");
+    }
+
+    /** An object in format 2.0, and a list of keys and values in 2.1. */
+    private Map<String, String> attributes() {
+        Map<String, String> all = new HashMap<>();
+        JsonNode given = auth.path(type());
+        if (given.isArray()) {
+            given.forEach(line ->
+                    all.put(line.path("key").asText(), line.path("value").asText("")));
+        }
+        given.properties()
+                .forEach(member -> all.put(member.getKey(), member.getValue().asText("")));
+        all.replaceAll((name, value) -> variables.filled(value));
+        return all;
+    }
+}

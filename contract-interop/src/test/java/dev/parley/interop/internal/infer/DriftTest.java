@@ -1,0 +1,248 @@
+package dev.parley.interop.internal.infer;
+
+import static dev.parley.interop.internal.infer.Recording.USUAL;
+import static dev.parley.interop.internal.infer.Recording.keys;
+import static dev.parley.interop.internal.infer.Recording.linted;
+import static dev.parley.interop.internal.infer.Recording.operation;
+import static dev.parley.interop.internal.infer.Recording.traffic;
+import static dev.parley.interop.internal.infer.Recording.write;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.document.Source;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.interop.internal.infer.drift.Drift;
+import dev.parley.interop.internal.infer.drift.Merge;
+import dev.parley.interop.internal.infer.drift.Survey;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DriftTest {
+    private static final String SPEC = """
+            # Kept by the castle team.
+            openapi: %s
+            info: {title: Castles, version: "1"}
+            servers:
+              - url: https://castles.example/v1
+            paths:
+              /castles/{id}:
+                parameters:
+                  - {name: id, in: path, required: true, schema: {type: integer}}
+                get:
+                  description: One castle.   # Do not reword.
+                  parameters:
+                    - name: lang
+                      in: query
+                      schema: {type: string}
+
+                  responses:
+                    200:
+                      description: It exists.
+                      content:
+                        application/json:
+                          schema: {$ref: '#/components/schemas/Castle'}
+            components:
+              schemas:
+                Castle:
+                  type: object
+                  required: [id, name]  # As agreed.
+                  properties:
+                    id: {type: integer}
+                    # Shown on the gate.
+                    name:
+                      description: |
+                        # Its name
+                      type: string
+                      maxLength: 20
+                    kind: &kind
+                      type: string
+                      enum:
+                      - keep
+                    oldKind: *kind
+                    owner: {$ref: '#/components/schemas/Owner'}
+                    notes: {type: object}
+                Owner:
+                  properties: {name: {type: string}}
+                  type: object
+            """;
+    private static final String WHOLE =
+            "{'id':1,'name':'a','kind':'keep','oldKind':'keep','owner':{'name':'b'},'notes':{'any':1}}";
+
+    @TempDir
+    Path folder;
+
+    private Recording whole() {
+        return new Recording(folder).get("/v1/castles/1?lang=en", WHOLE);
+    }
+
+    private OpenApi spec(String text) {
+        return OpenApi.read(Source.of(write(folder.resolve("api.yaml"), text)));
+    }
+
+    private List<String> drift(String text, Recording recording) {
+        OpenApi spec = spec(text);
+        Survey survey = new Survey(spec, traffic(Optional.of(spec), recording.file()), USUAL);
+        return Stream.concat(survey.shown().stream(), survey.stale().stream())
+                .map(drift -> (drift.kind().code() + " " + drift.operation().replaceFirst("^GET /castles/\\{id}$", "")
+                                + " " + drift.where())
+                        .replaceAll(" +", " ")
+                        .strip())
+                .toList();
+    }
+
+    private Merge merge(String text, Recording recording) {
+        OpenApi spec = spec(text);
+        return Merge.of(
+                spec, Optional.of(folder.resolve("api.yaml")), traffic(Optional.of(spec), recording.file()), USUAL);
+    }
+
+    @Test
+    void trafficThatShowsJustWhatTheSpecSaysHasNoDriftAndChangesNoByte() {
+        assertThat(drift(SPEC.formatted("3.0.3"), whole())).isEmpty();
+        assertThat(merge(SPEC.formatted("3.0.3"), whole()).text()).hasValue(SPEC.formatted("3.0.3"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            DELETE /v1/castles/2 | `` | 204 | `` | undocumented-operation DELETE /castles/{id}
+            GET /v1/castles/2/rooms/3 | `` | 200 | {'a':1} | undocumented-operation GET /castles/{id}/rooms/{roomId}
+            GET /v1/castles/search | `` | 200 | [] | undocumented-operation GET /castles/search
+            GET /v1/castles/2?deep=true | `` | 200 | {'id':2,'name':'a'} | undocumented-parameter query parameter deep
+            GET /v1/castles/2 | `` | 404 | {'message':'no'} | undocumented-status response 404
+            GET /v1/castles/2 | {'a':1} | 200 | {'id':2,'name':'a'} | undocumented-body request application/json
+            GET /v1/castles/2 | `` | 200 | {'id':2,'name':'a','owner':{'seat':{'x':1}}} | undocumented-field response 200 $.owner.seat
+            GET /v1/castles/2 | `` | 200 | {'id':2,'name':'a','kind':'palace'} | undocumented-value response 200 $.kind
+            GET /v1/castles/2 | `` | 200 | {'id':'2','name':'a'} | wrong-type response 200 $.id
+            GET /v1/castles/2 | `` | 200 | {'id':2.5,'name':'a'} | wrong-type response 200 $.id
+            GET /v1/castles/2 | `` | 200 | {'id':2,'name':null} | wrong-type response 200 $.name
+            GET /v1/castles/2 | `` | 200 | {'id':2,'name':7} | wrong-type response 200 $.name
+            GET /v1/castles/2 | `` | 200 | {'id':2,'name':'a','owner':null} | wrong-type response 200 $.owner
+            GET /v1/castles/c-2 | `` | 200 | {'id':2,'name':'a'} | wrong-type path parameter id
+            GET /v1/castles/2 | `` | 200 | {'id':2} | missing response 200 $.name
+            """)
+    void eachDifferenceIsReportedOnceAndMergedWithAllThatPeopleWrote(
+            String line, String body, int status, String answer, String expected) {
+        for (String version : List.of("3.0.3", "3.1.0")) {
+            Recording recording = whole().call(line, body, status, answer).call(line, body, status, answer);
+            assertThat(drift(SPEC.formatted(version), recording)).containsExactly(expected);
+
+            Merge merge = merge(SPEC.formatted(version), recording);
+
+            String text = merge.text().orElseThrow();
+            assertThat(merge.left()).isEmpty();
+            assertThat(text)
+                    .contains(
+                            "# Kept by the castle team.",
+                            "description: One castle.   # Do not reword.",
+                            "# As agreed.",
+                            "# Shown on the gate.",
+                            "# Its name",
+                            "maxLength: 20",
+                            "oldKind: *kind",
+                            "info: {title: Castles, version: \"1\"}");
+            recording.assertAdmitsAll(linted(Json.parseFile(text.getBytes(UTF_8), "merged")));
+            assertThat(drift(text, recording)).isEmpty();
+        }
+    }
+
+    @Test
+    void whatWasNeverSeenIsStaleAndStays() {
+        String text = SPEC.formatted("3.1.0")
+                .replace(
+                        "components:\n  schemas",
+                        "  /old: {get: {}}\n  /going: {get: {deprecated: true}}\ncomponents:\n  schemas")
+                .replace(
+                        "        200:",
+                        "        204: {description: Empty.}\n        500: {description: Broken.}\n        200:");
+        Recording recording = new Recording(folder).get("/v1/castles/1", WHOLE.replace("'oldKind':'keep',", ""));
+
+        assertThat(drift(text, recording))
+                .containsExactly(
+                        "stale-operation GET /old",
+                        "stale-parameter query parameter lang",
+                        "stale-status response 204",
+                        "stale-field response 200 $.oldKind");
+        assertThat(merge(text, recording).text()).hasValue(text);
+    }
+
+    @Test
+    void aRuleThatPeopleSetIsLeftForThemAndItsSecretIsNotShown() {
+        Merge merge = merge(
+                SPEC.formatted("3.1.0"),
+                whole().get("/v1/castles/2", "{'id':2,'name':'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.c2ln'}"));
+
+        assertThat(merge.left()).singleElement().satisfies(drift -> {
+            assertThat(drift.kind()).isEqualTo(Drift.Kind.BROKEN_RULE);
+            assertThat(drift.message()).endsWith("got a string");
+            assertThat(drift.spec()).endsWith("api.yaml:35");
+        });
+    }
+
+    @Test
+    void aNewOperationUsesTheSpecsComponentsAndNullLoosensOnlyItsOwnPlace() {
+        JsonNode merged = merge(
+                        SPEC.formatted("3.1.0"),
+                        whole().get("/v1/castles/1/twin", WHOLE)
+                                .get("/v1/castles/2", "{'id':2,'name':'a','owner':null}"))
+                .tree();
+
+        assertThat(operation(merged, "GET /castles/{id}/twin")
+                        .path("responses")
+                        .findPath("$ref")
+                        .asText())
+                .endsWith("/Castle");
+        assertThat(keys(merged.at("/components/schemas"))).containsExactly("Castle", "Owner");
+        assertThat(merged.at("/components/schemas/Owner/type").asText()).isEqualTo("object");
+    }
+
+    @Test
+    void aFieldGoesToTheBranchAndTheHeirThatItWasSeenIn() {
+        Merge merge = merge("""
+                openapi: 3.1.0
+                info: {title: a, version: b}
+                paths:
+                  /a:
+                    get:
+                      responses:
+                        '200': {description: a, content: {application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Keep'}, {required: [x], properties: {x: {}}}]}}}}
+                components:
+                  schemas:
+                    Base: {properties: {id: {}}}
+                    Keep: {allOf: [{$ref: '#/components/schemas/Base'}, {required: [walls], properties: {walls: {}}}]}
+                """, new Recording(folder).get("/a", "{'id':1,'walls':4,'moat':true}"));
+
+        assertThat(keys(merge.tree().at("/components/schemas/Keep/allOf/1/properties")))
+                .containsExactly("walls", "moat");
+    }
+
+    @Test
+    void whatLiesInAnotherFileIsReportedButNotChanged() {
+        write(folder.resolve("owner.yaml"), "properties: {name: {type: string}}");
+        String text = SPEC.formatted("3.1.0").replace("#/components/schemas/Owner", "owner.yaml");
+
+        Merge merge = merge(text, whole().get("/v1/castles/2", "{'id':2,'name':'a','owner':{'age':1}}"));
+
+        assertThat(merge.left())
+                .singleElement()
+                .satisfies(drift -> assertThat(drift.spec()).endsWith("owner.yaml:1"));
+        assertThat(merge.text()).hasValue(text);
+    }
+
+    @Test
+    void aRefusedRequestAndAnotherApiOfTheHostAreNoDrift() {
+        String text =
+                SPEC.formatted("3.1.0").replace("        200:", "        4XX: {description: Refused.}\n        200:");
+
+        assertThat(drift(
+                        text, whole().call("GET /v1/castles/x?y=1", "", 400, "").call("POST /login", "", 204, "")))
+                .isEmpty();
+    }
+}

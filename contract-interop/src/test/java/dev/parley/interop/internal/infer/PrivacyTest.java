@@ -1,0 +1,135 @@
+package dev.parley.interop.internal.infer;
+
+import static dev.parley.interop.internal.infer.Recording.API;
+import static dev.parley.interop.internal.infer.Recording.USUAL;
+import static dev.parley.interop.internal.infer.Recording.json;
+import static dev.parley.interop.internal.infer.Recording.operation;
+import static dev.parley.interop.internal.infer.Recording.request;
+import static dev.parley.interop.internal.infer.Recording.response;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.json.Json;
+import dev.parley.interop.internal.infer.traffic.Traffic;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PrivacyTest {
+    /** Nothing in its looks gives it away. */
+    private static final String PLAIN = "horsebatterystaple";
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> waysToLearnASecret() {
+        Request get = request("GET /session", "");
+        return Stream.of(
+                Arguments.of(get.withHeader("Authorization", "Bearer " + PLAIN), response(204, "")),
+                Arguments.of(get.withHeader("Authorization", PLAIN), response(204, "")),
+                Arguments.of(
+                        get.withHeader(
+                                "Authorization",
+                                "Basic " + Base64.getEncoder().encodeToString(("ann:" + PLAIN).getBytes(UTF_8))),
+                        response(204, "")),
+                Arguments.of(get.withHeader("X-Shop-Key", PLAIN), response(204, "")),
+                Arguments.of(get.withHeader("Cookie", "a=b; JSESSIONID=" + PLAIN), response(204, "")),
+                Arguments.of(get, response(204, "").withHeader("Set-Cookie", "connect.sid=" + PLAIN + "; HttpOnly")),
+                Arguments.of(request("GET /session?access_token=" + PLAIN, ""), response(204, "")),
+                Arguments.of(request("POST /session", "{'user':{'newPassword':'" + PLAIN + "'}}"), response(204, "")),
+                Arguments.of(
+                        Request.of("POST", "/session")
+                                .withBody("application/x-www-form-urlencoded", "client_secret=" + PLAIN),
+                        response(204, "")),
+                Arguments.of(get, response(200, "{'refresh_tokens':['" + PLAIN + "']}")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("waysToLearnASecret")
+    void aSecretOfOneCallShowsNowhereWhateverEchoesIt(Request request, Response response) {
+        for (String origin : List.of(API, "https://login.example")) {
+            Recording recording = echoing(PLAIN);
+            recording.entry(origin, request, response);
+
+            assertThat(Json.compact(recording.spec()) + recording.assumptions())
+                    .doesNotContain(PLAIN)
+                    .contains("Chambord");
+        }
+    }
+
+    @Test
+    void theSameWordShowsIfNothingMarksIt() {
+        assertThat(Json.compact(echoing(PLAIN).spec())).contains(PLAIN);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.c2ln",
+                "kJhGfDsAqWeRtYuIoPmNbVcX",
+                "9f86d081884c7d659a2feaa0c55ad015",
+                "sk_test_4eC39HqLyjWDarjt",
+                "3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b",
+                "4111111111111111",
+                "ann@castles.test"
+            })
+    void whatLooksLikeATokenShowsNowhere(String token) {
+        Recording recording = echoing(token);
+
+        assertThat(Json.compact(recording.spec()) + recording.assumptions())
+                .doesNotContain(token)
+                .contains("Chambord");
+    }
+
+    private Recording echoing(String text) {
+        return new Recording(folder)
+                .get("/links/" + text, "{}")
+                .get("/search?q=" + text + "&" + text, "[]")
+                .get(
+                        "/castles/1",
+                        "{'name':'Chambord','a':'%s','b':'see %s now','c':{'%s':1},'d':['https://castles.example/x?y=%s']}"
+                                .formatted(text, text, text, text));
+    }
+
+    @Test
+    void whatItsNameMarksGivesWayToAStandInOfItsType() {
+        JsonNode spec = new Recording(folder).get("/users/1", """
+                {'pin':1234,'password':'abc','phone':'555','credentials':{'user':'ann','fresh':true},'contact':'ann@castles.test',
+                 'fields':[{'name':'secret','value':'xyz'}],'raw':'user=ann&pass=abc','role':'keeper'}""").spec();
+
+        assertThat(operation(spec, "GET /users/{userId}").path("responses").findPath("example"))
+                .isEqualTo(json("""
+                {'pin':0,'password':'redacted','phone':'redacted','credentials':{'user':'redacted','fresh':true},'contact':'user@example.com',
+                 'fields':[{'name':'secret','value':'redacted'}],'raw':'redacted','role':'keeper'}"""));
+        assertThat(spec.at("/components/schemas/User/properties/password/format")
+                        .asText())
+                .isEqualTo("password");
+    }
+
+    @Test
+    void aNameThatTheUserListsIsSecretToo() {
+        Path file = new Recording(folder)
+                .get("/castles/1", "{'motto':'" + PLAIN + "','again':'" + PLAIN + "'}")
+                .file();
+        Settings settings =
+                Settings.system().overriddenBy(key -> Optional.of("motto").filter(name -> key.equals("parley.redact")));
+
+        assertThat(Json.compact(Inference.of(
+                        Traffic.read(new Traffic.Sources(List.of(file), "", List.of(), settings), Optional.empty()),
+                        USUAL)))
+                .contains("example")
+                .doesNotContain(PLAIN);
+    }
+}

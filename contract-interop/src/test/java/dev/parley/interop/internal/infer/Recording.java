@@ -1,0 +1,181 @@
+package dev.parley.interop.internal.infer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.analysis.lint.Level;
+import dev.parley.analysis.lint.Linter;
+import dev.parley.http.Exchange;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.YamlWriter;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.validation.CheckedRequest;
+import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.Fault;
+import dev.parley.interop.internal.infer.openapi.Preferences;
+import dev.parley.interop.internal.infer.schema.Dialect;
+import dev.parley.interop.internal.infer.traffic.Traffic;
+import dev.parley.spec.Spec;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Builds a HAR file, infers from it, and judges the result with the validator and the linter. */
+final class Recording {
+    static final String API = "https://castles.example";
+    static final Preferences USUAL = new Preferences("", Dialect.OPENAPI_3_1, List.of(), true);
+
+    final List<Exchange> exchanges = new ArrayList<>();
+    final ArrayNode entries = Json.array();
+    private final Path file;
+
+    Recording(Path folder) {
+        this.file = folder.resolve("web.har");
+    }
+
+    /** JSON with single quotes. */
+    static JsonNode json(String text) {
+        return Json.parse(text.replace('\'', '"'));
+    }
+
+    static Request request(String line, String body) {
+        Request bare = Request.of(Text.before(line, ' '), Text.after(line, ' '));
+        return body.isEmpty() ? bare : bare.withBody("application/json", body.replace('\'', '"'));
+    }
+
+    static Response response(int status, String body) {
+        return body.isEmpty()
+                ? Response.of(status)
+                : Response.of(status).withBody("application/json", body.replace('\'', '"'));
+    }
+
+    Recording get(String target, String answer) {
+        return call("GET " + target, "", 200, answer);
+    }
+
+    Recording call(String line, String body, int status, String answer) {
+        return add(request(line, body), response(status, answer));
+    }
+
+    Recording add(Request request, Response response) {
+        exchanges.add(new Exchange(request, response));
+        entry(API, request, response);
+        return this;
+    }
+
+    /** An entry that the spec need not admit. */
+    ObjectNode entry(String origin, Request request, Response response) {
+        ObjectNode entry = entries.addObject();
+        message(
+                entry.putObject("request").put("method", request.method()).put("url", origin + request.target()),
+                "postData",
+                request.headers(),
+                request.body());
+        message(
+                entry.putObject("response").put("status", response.status()),
+                "content",
+                response.headers(),
+                response.body());
+        return entry;
+    }
+
+    private static void message(ObjectNode message, String bodyKey, Headers headers, byte[] body) {
+        ArrayNode list = message.putArray("headers");
+        headers.forEach((name, value) -> list.addObject().put("name", name).put("value", value));
+        message.putObject(bodyKey)
+                .put("size", body.length)
+                .put("encoding", "base64")
+                .put("text", Base64.getEncoder().encodeToString(body));
+    }
+
+    Path file() {
+        ObjectNode har = Json.object();
+        har.putObject("log").set("entries", entries);
+        return write(file, Json.pretty(har));
+    }
+
+    static Path write(Path file, String text) {
+        try {
+            return Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Traffic traffic(Optional<OpenApi> spec, Path... files) {
+        return Traffic.read(new Traffic.Sources(List.of(files), "", List.of(), Settings.system()), spec);
+    }
+
+    Traffic traffic() {
+        return traffic(Optional.empty(), file());
+    }
+
+    /** The spec, once it has been found to lint and to admit every exchange. */
+    JsonNode spec() {
+        return spec(USUAL);
+    }
+
+    JsonNode spec(Preferences preferences) {
+        JsonNode spec = Inference.of(traffic(), preferences);
+        assertAdmitsAll(linted(spec));
+        return spec;
+    }
+
+    List<String> assumptions() {
+        Traffic traffic = traffic();
+        Inference.of(traffic, USUAL);
+        return traffic.assumptions().whole();
+    }
+
+    static Spec linted(JsonNode tree) {
+        String yaml = YamlWriter.write(tree);
+        Spec spec = Spec.parse(yaml);
+        assertThat(Linter.create().lint(spec).findings(Level.ERROR))
+                .as("%s", yaml)
+                .isEmpty();
+        return spec;
+    }
+
+    void assertAdmitsAll(Spec spec) {
+        Checker checker = Checker.of(OpenApi.of(spec), Settings.system());
+        for (Exchange exchange : exchanges) {
+            CheckedRequest checked = checker.request(exchange.request());
+            List<Fault> faults = new ArrayList<>(checked.faults());
+            checked.endpoint()
+                    .ifPresent(endpoint -> faults.addAll(
+                            checker.response(endpoint, exchange.request().method(), exchange.response())));
+            assertThat(faults)
+                    .as(() -> faults + "\n" + exchange.request().method() + " "
+                            + exchange.request().target() + " "
+                            + exchange.request().bodyText() + " -> "
+                            + exchange.response().bodyText() + "\n"
+                            + YamlWriter.write(
+                                    OpenApi.of(spec).documents().root().value()))
+                    .noneMatch(fault -> !fault.isWarning());
+        }
+    }
+
+    static List<String> keys(JsonNode object) {
+        return object.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    static JsonNode operation(JsonNode spec, String line) {
+        return spec.path("paths")
+                .path(Text.after(line, ' '))
+                .path(Text.before(line, ' ').toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,241 @@
+package dev.parley.interop.internal.infer;
+
+import static dev.parley.interop.internal.infer.Recording.API;
+import static dev.parley.interop.internal.infer.Recording.USUAL;
+import static dev.parley.interop.internal.infer.Recording.json;
+import static dev.parley.interop.internal.infer.Recording.keys;
+import static dev.parley.interop.internal.infer.Recording.linted;
+import static dev.parley.interop.internal.infer.Recording.operation;
+import static dev.parley.interop.internal.infer.Recording.request;
+import static dev.parley.interop.internal.infer.Recording.response;
+import static dev.parley.interop.internal.infer.Recording.traffic;
+import static dev.parley.interop.internal.infer.Recording.write;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.fixture.Fixtures;
+import dev.parley.fixture.ManualFixture;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.json.Json;
+import dev.parley.interop.internal.infer.traffic.Traffic;
+import dev.parley.spec.Spec;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SourcesTest {
+    private static final String COLLECTION = """
+            {'info':{'name':'Castles'},'auth':%s,'variable':[{'key':'host','value':'https://castles.example'},{'id':'base','value':'{{host}}/v1'},{'key':'k','value':'opensesameplease'}],
+             'item':[{'name':'Keeps','item':[{'name':'Inner','item':[
+               {'name':'Show a castle','request':{'method':'GET','description':{'content':'Try opensesameplease.'},
+                  'url':{'raw':'ignored','host':['{{base}}'],'path':['castles',':slug'],'variable':[{'key':'slug','value':'chambord','description':'Its name.'}],
+                         'query':[{'key':'floor','value':'2','disabled':true}]}},
+                'response':[{'code':200,'header':null,'_postman_previewlanguage':'json','body':'{\\'id\\':1}'},
+                            {'code':404,'header':'Content-Type: application/problem+json','body':'{\\'title\\':\\'no\\'}',
+                             'originalRequest':{'method':'GET','url':'{{base}}/castles/nowhere'}}]}]}]},
+               {'name':'Add','request':{'method':'POST','auth':{'type':'noauth'},'url':'{{base}}/castles/{{castleSlug}}/rooms',
+                  'body':{'mode':'raw','raw':'{ // a room\\n\\'size\\': {{size}}, \\'name\\': \\'{{name}}\\', \\'ref\\': \\'{{$guid}}\\', \\'floor\\': \\'<integer>\\'}'}}},
+               {'request':{'method':'PUT','url':'{{base}}/photos','body':{'mode':'formdata','formdata':[{'key':'photo','type':'file','src':'/a.png'},{'key':'note','disabled':true}]}}},
+               {'request':'{{base}}/health'}, {'request':{'method':'GET'}}]}""";
+
+    @TempDir
+    Path folder;
+
+    private Path file(String name, String text) {
+        return write(folder.resolve(name), text.replace('\'', '"'));
+    }
+
+    private static JsonNode infer(Path... files) {
+        JsonNode spec = Inference.of(traffic(Optional.empty(), files), USUAL);
+        linted(spec);
+        return spec;
+    }
+
+    @Test
+    void aBrowsersRecordingGivesOnlyItsCallsToTheApi() {
+        Recording recording = new Recording(folder)
+                .get("/api/castles", "[{'id':1}]")
+                .add(request("GET /api/castles/1/plan", ""), Response.of(200).withBody("image/png", new byte[] {-119, 0
+                }));
+        recording.entry(API, request("GET /", ""), Response.of(200).withBody("text/html", "<p>"));
+        recording.entry(
+                API,
+                request("GET /main.js", ""),
+                Response.of(200).withHeader("Content-Type", "text/javascript; charset=binary"));
+        recording.entry(API, request("GET /locales/en.json", ""), response(200, "{}"));
+        recording
+                .entry(API, request("GET /hero", ""), Response.of(200).withBody("image/webp", "x"))
+                .put("_resourceType", "image");
+        recording.entry(
+                API,
+                request("OPTIONS /api/castles", "").withHeader("Access-Control-Request-Method", "GET"),
+                Response.of(204));
+        recording.entry(API, request("GET /api/aborted", ""), Response.of(0));
+        recording.entry(API, request("GET /api/typo", ""), Response.of(404));
+        recording.entry(API, request("PROPFIND /api/castles", ""), Response.of(207));
+        recording.entry("data:", request("GET image/png;base64,AA", ""), Response.of(200));
+        recording.entry(API, request("GET /api/kept", ""), response(304, "{'a':1}"));
+        ((ObjectNode) recording
+                        .entry(API, request("GET /api/hollow", ""), response(200, "{}"))
+                        .at("/response/content"))
+                .remove("text");
+        IntStream.range(0, 20)
+                .forEach(i -> recording.entry(
+                        "https://stats.example", request("POST /collect?n=" + i, "{}"), Response.of(204)));
+
+        JsonNode spec = recording.spec();
+
+        assertThat(keys(spec.path("paths")))
+                .containsExactly("/castles", "/castles/{castleId}/plan", "/hollow", "/kept");
+        assertThat(operation(spec, "GET /hollow").at("/responses/200/content"))
+                .isEqualTo(json("{'application/json':{}}"));
+        assertThat(keys(operation(spec, "GET /kept").path("responses"))).containsExactly("200");
+        assertThat(String.join("\n", recording.assumptions()))
+                .contains(
+                        "1 CORS preflight, 1 non-HTTP URL, 4 static assets, 1 unanswered call",
+                        "stats.example (20)",
+                        "not to exist: GET /typo",
+                        "OpenAPI has no place for",
+                        "A body is missing");
+    }
+
+    @Test
+    void aNamedHostWinsAndAnUnknownOneIsToldTheOthers() {
+        Recording recording = new Recording(folder).get("/castles", "[1]");
+        recording.entry("http://localhost:8080", request("GET /local", ""), Response.of(204));
+        Function<String, Traffic> at = host -> Traffic.read(
+                new Traffic.Sources(List.of(recording.file()), "", List.of(host), Settings.system()), Optional.empty());
+
+        assertThat(keys(Inference.of(at.apply("localhost"), USUAL).path("paths")))
+                .containsExactly("/local");
+        assertThatThrownBy(() -> at.apply("other"))
+                .hasMessageEndingWith("Its hosts are: castles.example, localhost:8080.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'type':'apikey','apikey':{'key':'X-Gate','value':'{{k}}'}}",
+                "{'type':'apikey','apikey':[{'key':'key','value':'X-Gate'},{'key':'value','value':'{{k}}'}]}"
+            })
+    void aCollectionOfEitherFormatGivesItsNamesAndDescriptions(String auth) {
+        JsonNode spec = infer(file("c.json", COLLECTION.formatted(auth)));
+
+        assertThat(spec.at("/info/title").asText()).isEqualTo("Castles");
+        assertThat(spec.at("/servers/0/url").asText()).isEqualTo("https://castles.example/v1");
+        assertThat(keys(spec.path("paths")))
+                .containsExactly("/castles/{slug}", "/castles/{slug}/rooms", "/health", "/photos");
+        assertThat(spec.at("/components/securitySchemes/gate/name").asText()).isEqualTo("X-Gate");
+        ObjectNode show = (ObjectNode) operation(spec, "GET /castles/{slug}");
+        assertThat(keys(show.remove("responses"))).containsExactly("200", "404");
+        assertThat(show).isEqualTo(json("""
+                {'operationId':'getCastle','summary':'Show a castle','description':'Try [redacted].','tags':['Keeps'],'parameters':[
+                  {'name':'slug','in':'path','description':'Its name.','required':true,'schema':{'type':'string'},'example':'chambord'},
+                  {'name':'floor','in':'query','schema':{'type':'integer'},'example':2}]}"""));
+        assertThat(operation(spec, "POST /castles/{slug}/rooms").path("security"))
+                .isEqualTo(json("[]"));
+        assertThat(spec.at("/components/schemas/NewRoom/properties"))
+                .isEqualTo(
+                        json(
+                                "{'size':{},'name':{'type':'string'},'ref':{'type':'string','format':'uuid'},'floor':{'type':'integer'}}"));
+        assertThat(operation(spec, "PUT /photos").findPath("schema").path("required"))
+                .isEqualTo(json("['photo']"));
+    }
+
+    @Test
+    void anEnvironmentFillsVariablesAndALoopOfThemEnds() {
+        JsonNode spec = infer(file("c.json", COLLECTION.formatted("null")), file("e.json", """
+                {'name':'test','values':[{'key':'host','value':'http://localhost:8080'},{'key':'size','value':'4'},{'key':'name','value':'{{name}}{{name}}'}]}"""));
+
+        assertThat(spec.at("/servers/0/url").asText()).isEqualTo("http://localhost:8080/v1");
+        assertThat(spec.at("/components/schemas/NewRoom/properties/size/type").asText())
+                .isEqualTo("integer");
+    }
+
+    @Test
+    void sourcesAddUpInAnyOrder() {
+        Path collection = file("c.json", COLLECTION.formatted("null"));
+        Path har = new Recording(folder)
+                .get("/v1/castles/blois", "{'id':2,'moat':true}")
+                .file();
+
+        JsonNode spec = infer(collection, har);
+
+        assertThat(Json.compact(spec))
+                .isEqualTo(Json.compact(infer(har, collection)))
+                .doesNotContain("/blois");
+        assertThat(spec.at("/components/schemas/Castle/properties/moat/type").asText())
+                .isEqualTo("boolean");
+    }
+
+    @Test
+    void fixturesKeepTheirOperationsAndCredentials() {
+        Spec source = Spec.parse("""
+                openapi: 3.0.3
+                info: {title: a, version: b}
+                paths:
+                  /castles/{slug}:
+                    get:
+                      operationId: showCastle
+                      security: [{gate: []}]
+                      responses: {'200': {description: a, content: {application/json: {schema: {properties: {pin: {type: string, format: password}}}}}}}
+                components: {securitySchemes: {gate: {type: apiKey, in: header, name: X-Gate}}}
+                """);
+        Fixtures store = Fixtures.open(folder);
+        List<Fixture> added = Stream.of("/castles/blois", "/castles/chambord", "/castles/amboise")
+                .map(path -> store.add(
+                        ManualFixture.of(
+                                "castles",
+                                request("GET " + path, "").withHeader("X-Gate", "k"),
+                                response(200, "{'pin':'1'}")),
+                        source))
+                .toList();
+        String rejected = store.reject(added.subList(2, 3), "").get(0).id();
+        Function<String, Traffic> of = provider -> Traffic.read(
+                new Traffic.Sources(
+                        List.of(),
+                        provider,
+                        List.of(),
+                        Settings.system()
+                                .overriddenBy(key ->
+                                        Optional.of(folder.toString()).filter(path -> key.equals("parley.store")))),
+                Optional.empty());
+
+        Traffic traffic = of.apply("castles");
+        JsonNode spec = Inference.of(traffic, USUAL);
+
+        assertThat(linted(spec).operation("showCastle").path()).isEqualTo("/castles/{castleId}");
+        assertThat(spec.path("security")).isEqualTo(json("[{'gate':[]}]"));
+        assertThat(traffic.assumptions().whole()).anyMatch(sentence -> sentence.contains(rejected));
+        assertThatThrownBy(() -> of.apply("castels")).hasMessageContaining("The nearest is \"castles\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            openapi: 3.1.0 | Postman collections (format 2.0 or 2.1)
+            {'interactions':[]} | HAR files
+            `` | of no kind that can be read
+            {'requests':[],'order':[]} | Export it again as Collection v2.1
+            {'log':{'entries':[ | in.json:1
+            {'log':{'entries':[]}} | There is no call to an API
+            {'info':{},'item':[{'request':7}]} | in.json:1: "request" must be an object
+            """)
+    void aFileThatCannotBeUsedIsToldWhy(String text, String message) {
+        assertThatThrownBy(() -> infer(file("in.json", text)))
+                .isInstanceOf(ParleyException.class)
+                .hasMessageContaining(message);
+    }
+}
