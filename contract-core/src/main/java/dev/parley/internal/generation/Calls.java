@@ -81,7 +81,13 @@ public final class Calls {
         if (request.headers().first("Content-Length").isPresent()) {
             request = request.withHeader("Content-Length", Integer.toString(request.body().length));
         }
-        List<List<SecurityScheme>> ways = call.endpoint().security();
+        return withCredentials(call.endpoint(), request);
+    }
+
+    /** The request with a placeholder for each credential that it lacks. */
+    public Request withCredentials(Endpoint endpoint, Request given) {
+        Request request = given;
+        List<List<SecurityScheme>> ways = endpoint.security();
         if (mode.isMinimal() && ways.contains(List.<SecurityScheme>of())) {
             return request;
         }

@@ -9,6 +9,19 @@ public final class Shell {
         return text.matches("[\\w/.:@+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
+    /** A command that prints these bytes, which a word could not hold. */
+    public static String printf(byte[] bytes) {
+        StringBuilder format = new StringBuilder();
+        for (byte b : bytes) {
+            boolean isPlain = b >= ' ' && b <= '~' && b != '%' && b != '\\' && (b != '-' || !format.isEmpty());
+            format.append(
+                    isPlain
+                            ? Character.toString(b)
+                            : b == '\r' ? "\\r" : b == '\n' ? "\\n" : "\\%03o".formatted(b & 0xff));
+        }
+        return "printf " + word(format.toString());
+    }
+
     /** Such as {@code --version '1 rc'}. A value that looks like a flag is joined to its own. */
     public static String flag(String name, String value) {
         return "--" + name + (value.startsWith("-") ? "=" : " ") + word(value);

@@ -1,0 +1,67 @@
+package dev.parley.cli.internal.reference;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.wire.MediaType;
+import dev.parley.mock.internal.SocketlessMock;
+import dev.parley.reference.internal.calls.Sent;
+import java.util.List;
+
+/** Puts the request of a page's form to a mock in this process. Nothing in the form can send it anywhere else. */
+final class Trial {
+    private Trial() {}
+
+    /** The answer as text, with its status and headers. */
+    static String run(JsonNode form, List<SocketlessMock> mocks) {
+        int api = form.path("api").asInt(-1);
+        if (api < 0 || api >= mocks.size()) {
+            throw new ParleyException("This page is of another spec. Reload it.");
+        }
+        Response response = mocks.get(api).answer(request(form));
+        StringBuilder shown = new StringBuilder("HTTP " + response.status() + "\n");
+        response.headers()
+                .forEach((name, value) ->
+                        shown.append(name).append(": ").append(value).append('\n'));
+        return shown + "\n"
+                + Sent.readable(response.headers(), response.body())
+                        .orElse("(" + Text.count(response.body().length, "byte") + ")");
+    }
+
+    private static Request request(JsonNode form) {
+        String target = form.path("target").asText().strip();
+        if (!target.startsWith("/")) {
+            throw new ParleyException("The path must start with a slash.");
+        }
+        Headers headers = Headers.of();
+        for (String line : form.path("headers")
+                .asText()
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList()) {
+            if (line.indexOf(':') < 1) {
+                throw new ParleyException("Write each header on a line of its own, as in Accept: application/json.");
+            }
+            headers = headers.plus(
+                    Text.before(line, ':').strip(), Text.after(line, ':').strip());
+        }
+        String status = form.path("status").asText();
+        // A text area keeps no carriage return, and multipart needs them.
+        String body = form.path("body")
+                .asText()
+                .replace("\r\n", "\n")
+                .replace(
+                        "\n",
+                        MediaType.of(headers).filter(MediaType::isMultipart).isPresent() ? "\r\n" : "\n");
+        return Request.of(
+                form.path("method").asText(),
+                target,
+                status.isEmpty() ? headers : headers.plus("Prefer", "code=" + status),
+                body.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,92 @@
+package dev.parley.reference.internal.calls;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.Malformed;
+import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.wire.MediaType;
+import dev.parley.reference.internal.page.Block;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A request as each language's call must send it.
+ *
+ * @param headers without those that a client sets itself
+ * @param base64 the body
+ * @param text the body, if it is UTF-8 text
+ */
+public record Sent(String method, String url, Map<String, String> headers, String base64, Optional<String> text) {
+    private static final Set<String> AUTOMATIC =
+            Set.of("content-length", "host", "connection", "expect", "upgrade", "transfer-encoding");
+
+    public static Sent of(String base, Request request) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        for (String name : request.headers().names()) {
+            if (!AUTOMATIC.contains(name.toLowerCase(Locale.ROOT))) {
+                // A line break would start another header.
+                headers.put(
+                        Text.printable(name).replace('\n', ' '),
+                        String.join(
+                                        name.equalsIgnoreCase("Cookie") ? "; " : ", ",
+                                        request.headers().all(name))
+                                .replaceAll("\\p{Cc}", " "));
+            }
+        }
+        Optional<String> text = readable(request.headers(), request.body());
+        return new Sent(
+                request.method(),
+                Percent.encode(base + request.target(), ":/?@!$&'()*+,;=%[]"),
+                headers,
+                Base64.getEncoder()
+                        .encodeToString(text.map(shown -> shown.getBytes(UTF_8)).orElse(request.body())),
+                text);
+    }
+
+    /** A body as text, with JSON indented. Empty if it is not UTF-8. */
+    public static Optional<String> readable(Headers headers, byte[] body) {
+        String text = new String(body, UTF_8);
+        if (!Arrays.equals(text.getBytes(UTF_8), body) || text.indexOf(0) >= 0) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(
+                    MediaType.of(headers).filter(MediaType::isJson).isPresent() ? Json.pretty(Json.parse(text)) : text);
+        } catch (Malformed notJsonAfterAll) {
+            return Optional.of(text);
+        }
+    }
+
+    public List<Block.Code> calls() {
+        return List.of(
+                new Block.Code("sh", CurlCall.of(this)),
+                new Block.Code("java", JavaCall.of(this)),
+                new Block.Code("javascript", ScriptCalls.javaScript(this)),
+                new Block.Code("python", ScriptCalls.python(this)));
+    }
+
+    boolean hasBody() {
+        return !base64.isEmpty();
+    }
+
+    byte[] body() {
+        return Base64.getDecoder().decode(base64);
+    }
+
+    /** Whether the body can stand as it is, over several lines. */
+    boolean isBlock() {
+        return text.filter(
+                        shown -> shown.contains("\n") && Text.printable(shown).equals(shown))
+                .isPresent();
+    }
+}

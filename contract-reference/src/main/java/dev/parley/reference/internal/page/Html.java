@@ -1,0 +1,57 @@
+package dev.parley.reference.internal.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Map;
+
+/** Writes a page as one HTML file. Its policy lets it load nothing, and run only its own script. */
+public final class Html {
+    private Html() {}
+
+    /** With {@code isServed}, each operation has a form that posts to {@code /try}. */
+    public static String of(Page page, boolean isServed) {
+        String style = resource("reference.css");
+        String script = resource("reference.js");
+        String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src "
+                + hash(style) + "; script-src " + hash(script) + (isServed ? "; connect-src 'self'" : "");
+        StringOutput out = new StringOutput();
+        TemplateEngine.createPrecompiled(
+                        null, ContentType.Html, Html.class.getClassLoader(), "dev.parley.reference.internal.templates")
+                .render(
+                        "page.jte",
+                        Map.<String, Object>of(
+                                "page", page, "isServed", isServed, "policy", policy, "style", style, "script", script),
+                        out);
+        return out.toString();
+    }
+
+    /** A browser hashes the text after it has made its line ends line feeds. */
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8).replace("\r", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String hash(String text) {
+        try {
+            return "'sha256-"
+                    + Base64.getEncoder()
+                            .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)))
+                    + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
