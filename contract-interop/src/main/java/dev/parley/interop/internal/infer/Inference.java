@@ -81,7 +81,7 @@ public final class Inference {
                         Stream.of(preferences.title(), traffic.privacy().scrubbed(traffic.title())),
                         traffic.samples().stream()
                                 .map(Sample::host)
-                                .filter(host -> !host.contains("{{"))
+                                .filter(host -> !host.matches("localhost.*|[\\d.:]+|\\[.*|.*\\{.*"))
                                 .sorted())
                 .filter(title -> !title.isBlank())
                 .findFirst()

@@ -27,7 +27,7 @@ record PostmanAuth(JsonNode auth, Variables variables) {
     Request addTo(Request request) {
         attributes().forEach((name, value) -> {
             if (SECRET.matcher(name).matches()) {
-                variables.secrets().add(value);
+                variables.addSecret(value);
             }
         });
         if (type().isEmpty() || type().equals("noauth")) {

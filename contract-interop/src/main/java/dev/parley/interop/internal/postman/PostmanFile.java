@@ -70,12 +70,20 @@ public final class PostmanFile {
         String description = KeyValues.description(request.has("description") ? request : item);
         Caption caption = new Caption(tag, item.path("name").asText(""), description);
         PostmanAuth auth = new PostmanAuth(PostmanAuth.of(request, inherited), variables);
-        calls.add(call(file.location(item, "request"), caption, request, MissingNode.getInstance(), auth));
+        PostmanCall own = call(file.location(item, "request"), caption, request, MissingNode.getInstance(), auth);
+        List<PostmanCall> answered = new ArrayList<>();
         for (JsonNode saved : file.objects(item, "response")) {
             JsonNode original = saved.path("originalRequest");
-            calls.add(call(
+            answered.add(call(
                     file.location(saved, "code"), caption, hasAddress(original) ? original : request, saved, auth));
         }
+        // A request that is bad on purpose must not count a second time, without the answer that says so.
+        if (answered.stream()
+                .noneMatch(call -> call.request().equals(own.request())
+                        && call.pathVariables().equals(own.pathVariables()))) {
+            calls.add(own);
+        }
+        calls.addAll(answered);
     }
 
     /** A request that somebody began and left has none. */

@@ -3,13 +3,16 @@ package dev.parley.interop.internal.postman;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.Limits;
 import dev.parley.interop.internal.JsonFile;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The values of <code>{{name}}</code> at one place of a collection. An environment's win over the collection's own. */
 public final class Variables {
@@ -43,8 +46,14 @@ public final class Variables {
     private final Map<String, String> environment;
     private final Map<String, String> own;
     private final Set<String> secrets;
+    private final List<Map.Entry<String, String>> met;
 
-    private Variables(Map<String, String> environment, Map<String, String> own, Set<String> secrets) {
+    private Variables(
+            Map<String, String> environment,
+            Map<String, String> own,
+            Set<String> secrets,
+            List<Map.Entry<String, String>> met) {
+        this.met = met;
         this.environment = environment;
         this.own = own;
         this.secrets = secrets;
@@ -57,26 +66,36 @@ public final class Variables {
 
     /** Of two environments, the later wins. */
     public static Variables of(List<JsonFile> environments) {
-        Variables variables = new Variables(new HashMap<>(), Map.of(), new TreeSet<>());
+        Variables variables = new Variables(new HashMap<>(), Map.of(), new TreeSet<>(), new ArrayList<>());
         environments.forEach(file -> variables.read(file.objects(file.root(), "values"), variables.environment));
         return variables;
     }
 
-    /** The values met so far that are marked as secret, or that authenticate a request. */
-    public Set<String> secrets() {
-        return secrets;
+    /** The values met so far that are marked or named as secret, or that authenticate a request. */
+    public List<String> secrets(Predicate<String> isSecretName) {
+        return Stream.concat(
+                        secrets.stream(),
+                        met.stream()
+                                .filter(variable -> isSecretName.test(variable.getKey()))
+                                .map(Map.Entry::getValue))
+                .toList();
+    }
+
+    void addSecret(String value) {
+        secrets.add(value);
     }
 
     /** These and the variables of a collection, folder or request. */
     Variables inside(JsonFile file, JsonNode item) {
         Map<String, String> more = new HashMap<>(own);
         read(file.objects(item, "variable"), more);
-        return new Variables(environment, more, secrets);
+        return new Variables(environment, more, secrets, met);
     }
 
     private void read(List<JsonNode> variables, Map<String, String> into) {
         for (JsonNode variable : variables) {
             String value = variable.path("value").asText("");
+            met.add(Map.entry(nameOf(variable), value));
             if (variable.path("type").asText().equals("secret")) {
                 secrets.add(value);
             }

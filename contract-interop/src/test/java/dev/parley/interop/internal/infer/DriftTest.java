@@ -8,6 +8,7 @@ import static dev.parley.interop.internal.infer.Recording.traffic;
 import static dev.parley.interop.internal.infer.Recording.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.Source;
@@ -234,6 +235,39 @@ class DriftTest {
                 .singleElement()
                 .satisfies(drift -> assertThat(drift.spec()).endsWith("owner.yaml:1"));
         assertThat(merge.text()).hasValue(text);
+    }
+
+    @Test
+    void aRequestThatNobodySawAnsweredIsReportedButLoosensNothing() {
+        OpenApi spec = spec(SPEC.formatted("3.1.0"));
+        Path collection = write(folder.resolve("c.json"), Json.compact(Recording.json("""
+                {'info':{},'item':[{'request':'{{base}}/castles/c-1'},{'request':'{{base}}/castles/:id'},
+                  {'request':'{{base}}/castles/1?typo=1','response':[{'code':400}]}]}""")));
+
+        Merge merge = Merge.of(spec, Optional.empty(), traffic(Optional.of(spec), collection), USUAL);
+
+        assertThat(merge.found()).map(Drift::where).containsExactly("response 400", "path parameter id");
+        assertThat(merge.left()).map(Drift::where).containsExactly("path parameter id");
+    }
+
+    @Test
+    void whatTheSpecMarksAsAPasswordIsHiddenInNewOperationsToo() {
+        String text =
+                SPEC.formatted("3.1.0").replace("notes: {type: object}", "motto: {type: string, format: password}");
+
+        assertThat(merge(text, new Recording(folder).get("/v1/banners", "{'motto':'onwards','colour':'azure'}"))
+                        .text()
+                        .orElseThrow())
+                .doesNotContain("onwards")
+                .contains("azure");
+    }
+
+    @Test
+    void comparingNothingAndMergingIntoSwaggerAreErrors() {
+        assertThatThrownBy(
+                        () -> drift(SPEC.formatted("3.1.0"), new Recording(folder).call("GET /nothing", "", 404, "")))
+                .hasMessageContaining("nothing was compared");
+        assertThatThrownBy(() -> merge("swagger: '2.0'\npaths: {}", whole())).hasMessageContaining("parley convert");
     }
 
     @Test

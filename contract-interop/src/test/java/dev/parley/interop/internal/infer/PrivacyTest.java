@@ -119,6 +119,31 @@ class PrivacyTest {
     }
 
     @Test
+    void aCodeInAPathAndAllOfASecretResourceAreNotShown() {
+        JsonNode spec = new Recording(folder)
+                .get("/verify/738291", "")
+                .get("/secrets/1", "{'value':'" + PLAIN + "'}")
+                .get("/castles/5521", "")
+                .spec();
+
+        assertThat(Json.compact(spec)).doesNotContain("738291", PLAIN).contains("5521");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'key':'dbPassword'", "'key':'dbPassword2x','type':'secret'"})
+    void aPostmanVariableThatIsNamedOrMarkedAsSecretIsNotShown(String variable) {
+        Path collection = Recording.write(
+                folder.resolve("c.json"),
+                ("{'info':{},'variable':[{" + variable + ",'value':'" + PLAIN
+                                + "'}],'item':[{'request':'https://a.example/b?c=" + PLAIN + "&d=Chambord'}]}")
+                        .replace('\'', '"'));
+
+        assertThat(Json.compact(Inference.of(Recording.traffic(Optional.empty(), collection), USUAL)))
+                .doesNotContain(PLAIN)
+                .contains("Chambord");
+    }
+
+    @Test
     void aNameThatTheUserListsIsSecretToo() {
         Path file = new Recording(folder)
                 .get("/castles/1", "{'motto':'" + PLAIN + "','again':'" + PLAIN + "'}")

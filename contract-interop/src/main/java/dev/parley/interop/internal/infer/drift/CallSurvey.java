@@ -128,7 +128,8 @@ record CallSurvey(Traffic traffic, Checker checker, Tally tally, Unseen unseen) 
         Answer answer = endpoint.answer(response.status())
                 .filter(known -> !known.isDefault()
                         || response.status() >= 400
-                        || !known.contents().isEmpty())
+                        || !known.contents().isEmpty()
+                        || !response.hasBody())
                 .orElse(null);
         if (answer == null) {
             tally.add(
@@ -156,6 +157,7 @@ record CallSurvey(Traffic traffic, Checker checker, Tally tally, Unseen unseen) 
                         owner,
                         (edits, samples, values) -> edits.addResponseContent(endpoint, owner, samples)));
         if (call.sample().received().isEmpty()
+                && !call.sample().hints().isSketch()
                 && Fault.anyFails(
                         checker.response(endpoint, call.sample().request().method(), response).stream()
                                 .filter(fault -> fault.code().equals(Codes.MISSING_BODY))

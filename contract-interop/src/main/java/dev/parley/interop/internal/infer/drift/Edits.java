@@ -57,10 +57,10 @@ final class Edits {
     void addOperation(Observed observed) {
         ObjectNode root = tree(spec.documents().root());
         ObjectNode operation = writer.write(observed);
-        if (operation.path("security").equals(root.has("security") ? root.path("security") : Json.array())) {
-            operation.remove("security");
-        } else if (operation.path("security").isEmpty() && !traffic.hasCredentials()) {
-            // The recording may have been stripped of them.
+        JsonNode own = operation.path("security");
+        // A recording without any credentials may have been stripped of them.
+        if (own.equals(root.has("security") ? root.path("security") : Json.array())
+                || (own.isEmpty() && !traffic.hasCredentials())) {
             operation.remove("security");
         }
         OperationWriter.child(OperationWriter.child(root, "paths"), observed.path())

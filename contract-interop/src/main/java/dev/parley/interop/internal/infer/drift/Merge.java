@@ -1,7 +1,10 @@
 package dev.parley.interop.internal.infer.drift;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.interop.internal.infer.openapi.Preferences;
@@ -23,9 +26,13 @@ public record Merge(List<Drift> found, List<Drift> stale, List<Drift> left, Json
 
     /** It changes the spec's tree, so the spec must be one that was read for it alone. */
     public static Merge of(OpenApi spec, Optional<Path> file, Traffic traffic, Preferences preferences) {
-        if (spec.isSwagger()) {
+        Optional<String> text = file.map(TextFiles::read);
+        if (spec.isSwagger()
+                || text.filter(own -> !Json.parseFile(own.getBytes(UTF_8), spec.name())
+                                .has("openapi"))
+                        .isPresent()) {
             throw new ParleyException(
-                    spec.name() + " is Swagger 2.0, and a merge writes OpenAPI 3. Run `parley convert` on it first.");
+                    spec.name() + " is not OpenAPI 3, which a merge writes. Run `parley convert` on it first.");
         }
         JsonNode tree = spec.documents().root().value();
         Survey survey = new Survey(spec, traffic, preferences);
@@ -47,7 +54,7 @@ public record Merge(List<Drift> found, List<Drift> stale, List<Drift> left, Json
                         .findFirst()
                         .orElse(drift))
                 .toList();
-        return new Merge(found, stale, left, tree, file.flatMap(path -> YamlSplice.of(TextFiles.read(path), tree)));
+        return new Merge(found, stale, left, tree, text.flatMap(own -> YamlSplice.of(own, tree)));
     }
 
     private static boolean isSame(Drift one, Drift other) {

@@ -1,5 +1,6 @@
 package dev.parley.interop.internal.infer.drift;
 
+import dev.parley.ParleyException;
 import dev.parley.internal.LimitExceeded;
 import dev.parley.internal.Settings;
 import dev.parley.internal.document.Node;
@@ -41,6 +42,7 @@ public final class Survey {
     private final Tally tally = new Tally();
     private final Unseen unseen = new Unseen();
     private final CallSurvey calls;
+    private final boolean hasCredentials;
     private final Set<Endpoint> flawed = new HashSet<>();
     private final Set<Sample> misrouted = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -48,6 +50,7 @@ public final class Survey {
         this.spec = spec;
         this.traffic = traffic;
         this.preferences = preferences;
+        this.hasCredentials = traffic.hasCredentials();
         this.checker = Checker.of(spec, Settings.system());
         this.calls = new CallSurvey(traffic, checker, tally, unseen);
         Map<Endpoint, List<Sample>> reached = new HashMap<>();
@@ -61,6 +64,10 @@ public final class Survey {
         spec.operations().forEach(endpoint -> noteUnseen(endpoint, reached.getOrDefault(endpoint, List.of())));
         addUndocumented(
                 unrouted, reached.values().stream().flatMap(List::stream).toList());
+        if (reached.isEmpty() && shown().isEmpty()) {
+            throw new ParleyException("No call is for an operation of " + spec.name() + ", so nothing was compared. "
+                    + String.join(" ", traffic.assumptions().brief()));
+        }
     }
 
     /** What the traffic shows and the spec does not say. */
@@ -125,7 +132,7 @@ public final class Survey {
                 || checked.faults().stream().noneMatch(fault -> fault.code().equals(Codes.CREDENTIALS))) {
             return;
         }
-        if (traffic.hasCredentials()) {
+        if (hasCredentials) {
             tally.add(call.drift(
                     Drift.Kind.BROKEN_RULE,
                     "credentials",

@@ -57,7 +57,15 @@ final class Tally {
                 .toList();
     }
 
+    /** A request that nobody saw answered may be the one at fault, so it loosens nothing. */
+    private static boolean isProved(Case each) {
+        return each.drift().kind().compareTo(Drift.Kind.UNDOCUMENTED_VALUE) < 0
+                || each.samples().stream().anyMatch(sample -> sample.response().isPresent());
+    }
+
     void mend(Edits edits) {
-        cases.values().forEach(each -> each.mend().ifPresent(mend -> mend.apply(edits, each.samples(), each.values())));
+        cases.values().stream()
+                .filter(Tally::isProved)
+                .forEach(each -> each.mend().ifPresent(mend -> mend.apply(edits, each.samples(), each.values())));
     }
 }

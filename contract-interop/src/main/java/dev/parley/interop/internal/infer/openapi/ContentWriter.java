@@ -147,9 +147,10 @@ public record ContentWriter(Traffic traffic, Catalog catalog, boolean hasExample
         media.set("schema", type.isJson() ? catalog.shared(seen, "", role) : catalog.inline(seen, ""));
         if (hasExamples && !type.isMultipart()) {
             // Nothing says what a bare text is, and a log-in may answer with just the token.
+            // All that a resource such as a key or a session holds is hidden.
             new Exemplar(traffic.privacy())
                     .of(
-                            role.resource().matches("(?i).*(token|secret|key|password).*") ? role.resource() : "",
+                            role.resource(),
                             values.stream().filter(JsonNode::isContainerNode).toList())
                     .ifPresent(example -> media.set("example", example));
         }

@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Headers;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Place;
+import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.infer.paths.Observed;
 import dev.parley.interop.internal.infer.schema.Catalog;
 import dev.parley.interop.internal.infer.schema.Seen;
 import dev.parley.interop.internal.infer.schema.Spelled;
 import dev.parley.interop.internal.infer.traffic.Exemplar;
 import dev.parley.interop.internal.infer.traffic.HeaderNames;
+import dev.parley.interop.internal.infer.traffic.Nouns;
 import dev.parley.interop.internal.infer.traffic.Sample;
 import dev.parley.interop.internal.infer.traffic.Traffic;
 import java.util.ArrayList;
@@ -64,7 +66,10 @@ public record ParameterList(Traffic traffic, Catalog catalog, boolean hasExample
                 && !ALWAYS_OPTIONAL.matcher(name).matches()
                 && calls.stream().noneMatch(call -> call.hints().optional().contains(name));
         ArrayNode parameters = Json.array();
-        operation.variables().forEach((name, values) -> parameters.add(one(name, Place.PATH, true, values, calls)));
+        operation.variables().forEach((name, values) -> {
+            ObjectNode parameter = one(name, Place.PATH, true, values, calls);
+            parameters.add(mayBeACode(operation.path(), name) ? parameter.without("example") : parameter);
+        });
         query(traffic, calls)
                 .forEach((name, values) -> parameters.add(one(
                         name, Place.QUERY, values.size() == calls.size() && mayBeRequired.test(name), values, calls)));
@@ -72,6 +77,13 @@ public record ParameterList(Traffic traffic, Catalog catalog, boolean hasExample
                 .forEach((name, values) -> parameters.add(one(
                         name, Place.HEADER, values.size() == calls.size() && mayBeRequired.test(name), values, calls)));
         return parameters;
+    }
+
+    /** As in {@code /verify/123456} or {@code /reset-password/123456}. */
+    private boolean mayBeACode(String path, String variable) {
+        String before = path.substring(0, path.indexOf("{" + variable + "}"));
+        return traffic.privacy().isPrivateName(before)
+                || Text.split(before, "/").stream().anyMatch(Nouns::isAction);
     }
 
     /** One parameter, given an array of its values for each of the calls that has it. */

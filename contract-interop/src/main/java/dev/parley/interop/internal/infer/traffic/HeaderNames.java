@@ -28,7 +28,10 @@ public final class HeaderNames {
 
     /** One spelling, since HTTP/2 has them all in lower case. */
     public static String spelled(String name) {
-        String capitals = Pattern.compile("(?<![a-z0-9_])[a-z]")
+        if (name.contains("_")) {
+            return name.toLowerCase(Locale.ROOT);
+        }
+        String capitals = Pattern.compile("(?<![a-z0-9])[a-z]")
                 .matcher(name.toLowerCase(Locale.ROOT))
                 .replaceAll(first -> first.group().toUpperCase(Locale.ROOT));
         return capitals.replace("Etag", "ETag").replace("Www-", "WWW-").replace("Ratelimit", "RateLimit");

@@ -7,6 +7,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +24,7 @@ public final class Privacy {
 
     private static final Pattern PRIVATE_NAME = Pattern.compile(
             "passw|secret|token|credential|session|cookie|signature|[cx]srf|nonce|phone|birth|street|address|passport|licen[cs]e|recovery|mnemonic"
-                    + "|(first|last|full|sur|given|family|user|holder) ?name|(account|routing|card) ?(number|no)|(backup|access|security|verification|sort|invite) codes?"
+                    + "|(first|last|full|sur|given|family|user|holder|display|passenger|customer|patient) ?name|^number$|(account|routing|card) ?(number|no)|(backup|access|security|verification|sort|invite) codes?"
                     + "|\\b(keys?|auth|oauth|bearer|hash|salt|seed|private|answer|ssn|iban|pan|card|tax id|dob|mobile|ip|pw|pin|otp|mfa|totp)\\b");
 
     /** An address, a long number, a word with digits in it, or a secret's name before a value. */
@@ -35,6 +36,7 @@ public final class Privacy {
     private static final int LONGEST_NUMBER = 13;
 
     private final Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> marked = new HashSet<>();
     private final Echoes echoes = new Echoes();
     private final Map<String, Boolean> secretNames = new HashMap<>();
     private final Map<String, Boolean> dataKeys = new HashMap<>();
@@ -49,8 +51,20 @@ public final class Privacy {
         }
     }
 
+    /** Hides what stands under a name that a spec marks as a password or as write-only anywhere. */
+    void learnMarks(JsonNode spec) {
+        for (Map.Entry<String, JsonNode> member : spec.properties()) {
+            JsonNode value = member.getValue();
+            if (value.path("writeOnly").asBoolean()
+                    || value.path("format").asText().equals("password")) {
+                marked.add(member.getKey().equals("schema") ? spec.path("name").asText("schema") : member.getKey());
+            }
+        }
+        spec.forEach(this::learnMarks);
+    }
+
     /** Takes a value for a secret wherever it shows. */
-    public void addSecret(String value) {
+    void addSecret(String value) {
         if (!Blanks.isIn(value)) {
             echoes.add(value);
         }
@@ -117,6 +131,7 @@ public final class Privacy {
     /** Whether what stands under this name may be secret or personal. */
     public boolean isPrivateName(String name) {
         return isSecretName(name)
+                || marked.contains(name)
                 || PRIVATE_NAME.matcher(String.join(" ", Nouns.words(name))).find();
     }
 

@@ -42,6 +42,7 @@ public record Traffic(
         Assumptions assumptions = new Assumptions();
         Privacy privacy = new Privacy(sources.settings().list("parley.redact"));
         spec.ifPresent(known -> known.securitySchemes().values().forEach(scheme -> privacy.addName(scheme.key())));
+        spec.ifPresent(known -> privacy.learnMarks(known.documents().root().value()));
         List<JsonFile> files = sources.files().stream()
                 .flatMap(path -> JsonFile.filesAt(path).stream())
                 .distinct()
@@ -70,7 +71,7 @@ public record Traffic(
         }
         Credentials credentials = new Credentials(samples, spec);
         credentials.names().forEach(privacy::addName);
-        variables.secrets().forEach(privacy::addSecret);
+        variables.secrets(privacy::isSecretName).forEach(privacy::addSecret);
         samples.forEach(privacy::learn);
         samples.sort(Sample.ORDER);
         return new Traffic(title(sources, files), samples, privacy, credentials, assumptions);
