@@ -14,13 +14,13 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
 import dev.parley.internal.text.Percent;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class RemoteStore implements Store {
     private final Lazy<String> owner;
 
     @SuppressWarnings("ThreadLocalUsage") // It is set only while this store runs a change.
-    private final ThreadLocal<@Nullable Proposal> underWay = new ThreadLocal<>();
+    private final ThreadLocal<@Nullable Remembering> underWay = new ThreadLocal<>();
 
     public RemoteStore(RegistryClient client) {
         this.client = client;
@@ -50,33 +50,29 @@ public final class RemoteStore implements Store {
 
     @Override
     public Optional<Stored> read(Key key) {
-        Address address = Address.of(key);
-        Optional<JsonNode> item = item(address);
-        Proposal proposal = underWay.get();
-        if (proposal != null) {
-            proposal.expect(address, item.map(found -> found.path("digest").asText()));
-        }
-        return item.map(this::stored);
+        Remembering seen = underWay.get();
+        return seen != null ? seen.read(key) : item(Address.of(key)).map(this::stored);
     }
 
     @Override
     public List<Stored> find(Selection selection) {
-        List<Stored> found = new ArrayList<>();
-        Map<String, String> digests = new HashMap<>();
-        String after = "";
-        do {
-            JsonNode page = list(Proposal.parts(selection), Paging.byAddress(after, PAGE_SIZE));
-            for (JsonNode item : page.path("items")) {
-                found.add(stored(item));
-                digests.put(item.path("path").asText(), item.path("digest").asText());
-            }
-            after = page.path("next").asText("");
-        } while (!after.isEmpty());
-        Proposal proposal = underWay.get();
-        if (proposal != null) {
-            proposal.expect(selection, Proposal.digest(digests));
+        Remembering seen = underWay.get();
+        if (seen != null) {
+            return new ArrayList<>(seen.find(selection));
         }
+        List<Stored> found = new ArrayList<>();
+        forEach(selection, found::add);
         return found;
+    }
+
+    /** Shows the selected documents by rising address, and holds only a page of them at a time. */
+    public void forEach(Selection selection, Consumer<Stored> reader) {
+        Optional<String> next = Optional.of("");
+        while (next.isPresent()) {
+            Page page = page(selection, Paging.byAddress(next.get(), PAGE_SIZE));
+            page.items().forEach(reader);
+            next = page.next();
+        }
     }
 
     @Override
@@ -92,21 +88,22 @@ public final class RemoteStore implements Store {
     @Override
     public <T> T change(Function<Changes, T> work) {
         for (int tries = 1; tries <= TRIES; tries++) {
-            Proposal proposal = new Proposal();
+            Remembering seen = new Remembering(new RemoteStore(client));
             Changes changes = new Changes();
             T result;
-            underWay.set(proposal);
+            underWay.set(seen);
             try {
                 result = work.apply(changes);
             } catch (RuntimeException e) {
                 // It may have failed only because it saw half of another writer's change.
-                if (e instanceof Unreachable || e instanceof Refused || propose(proposal)) {
+                if (e instanceof Unreachable || e instanceof Refused || propose(seen.proposal())) {
                     throw e;
                 }
                 continue;
             } finally {
                 underWay.remove();
             }
+            Proposal proposal = seen.proposal();
             changes.byAddress().forEach(proposal::write);
             if (propose(proposal)) {
                 return result;
@@ -133,6 +130,11 @@ public final class RemoteStore implements Store {
             }
             throw e;
         }
+    }
+
+    @Override
+    public boolean isRemote() {
+        return true;
     }
 
     @Override

@@ -30,8 +30,9 @@ public record Address(String service, String kind, String group, String name) {
         List<String> parts = Text.split(stored.location().replace('\\', '/'), "/");
         String path = String.join("/", parts.subList(Math.max(0, parts.size() - 4), parts.size()));
         return parse(path.substring(0, Math.max(0, path.length() - SUFFIX.length())))
-                .orElseThrow(() -> new ParleyException(stored.location()
-                        + " has a name that Parley never gives. Delete it, or restore it from version control."));
+                .orElseThrow(() -> new ParleyException(
+                        stored.location() + " has a name that Parley never gives. Delete it, or restore it from "
+                                + Restore.source(stored.location()) + "."));
     }
 
     /** Such as {@code castle-service/fixtures/getCastle/3f9a1c07be52}. */

@@ -2,8 +2,7 @@ package dev.parley.internal.store;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
-import dev.parley.internal.remote.RegistryClient;
-import dev.parley.internal.remote.RemoteStore;
+import dev.parley.internal.offline.SharedStore;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +40,16 @@ public interface Store {
      */
     default void inspect(String kind, Consumer<Stored> inspector) {}
 
+    /** Whether each read is a request over the network. */
+    default boolean isRemote() {
+        return false;
+    }
+
+    /** Whether it is a registry, seen from either side: it serves many teams, and holds far more than a question needs. */
+    default boolean isShared() {
+        return isUrl(identity());
+    }
+
     /** Whom the back end credits with a change, whatever name is given: a registry knows its keys' owners. */
     default Optional<String> actor() {
         return Optional.empty();
@@ -67,7 +76,7 @@ public interface Store {
             return new FolderStore(Build.current().root().resolve("contracts"));
         }
         if (isUrl(named)) {
-            return new RemoteStore(new RegistryClient(named, settings));
+            return SharedStore.open(named, settings);
         }
         try {
             return new FolderStore(Path.of(named));

@@ -56,14 +56,14 @@ public record Stored(JsonNode value, String location) {
     public void requireAt(Key home, Store store) {
         if (!store.locate(home).equalsIgnoreCase(location)) {
             throw new ParleyException(location + ": by what it says, this file belongs at " + store.locate(home)
-                    + ". Restore it from version control, or delete it if it is a copy.");
+                    + ". Restore it from " + Restore.source(location) + ", or delete it if it is a copy.");
         }
     }
 
     /** The error for a member of {@code parent} that is not what it should be. */
     public ParleyException flaw(JsonNode parent, String key, String expected) {
         return new ParleyException(at(parent, key) + ": \"" + key + "\" should be " + expected
-                + ". Mend the file there, or restore it from version control.");
+                + ". Mend the file there, or restore it from " + Restore.source(location) + ".");
     }
 
     private String at(JsonNode parent, String key) {

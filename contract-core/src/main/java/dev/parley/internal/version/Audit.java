@@ -1,14 +1,15 @@
 package dev.parley.internal.version;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.fixture.Branches;
 import dev.parley.internal.fixture.Frozen;
 import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.Shelf;
-import dev.parley.internal.fixture.TestRecord;
 import dev.parley.internal.store.Address;
 import dev.parley.internal.store.Names;
 import dev.parley.internal.store.Paging;
+import dev.parley.internal.store.Restore;
 import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
@@ -30,7 +31,7 @@ public record Audit(Store store) {
     public void check(BiConsumer<String, Consumer<Stored>> source) {
         source.accept("fixtures", new Shelf(store)::read);
         source.accept("results", new Results(store)::passed);
-        source.accept("tests", TestRecord::of);
+        source.accept("tests", Branches::of);
         source.accept("probes", ProbeRecord::of);
         source.accept(Frozen.KIND, stored -> Frozen.requireTrueCopy(stored, store));
         source.accept(SpecCopies.KIND, SpecCopies::treeOf);
@@ -51,6 +52,7 @@ public record Audit(Store store) {
                     stored -> requirePresent(
                             new Names(store, Address.of(stored).service(), kind).name(stored), stored, present));
         }
+        source.accept(Receipts.KIND, new Receipts(store)::requireEvent);
     }
 
     /** A stamp is written before any name, so a first publication that is under way, or was killed, is no damage. */
@@ -62,14 +64,15 @@ public record Audit(Store store) {
                                 .isEmpty())) {
             throw new ParleyException(name.location() + " names the service \"" + service
                     + "\", but its folder, with all its versions, is missing."
-                    + " Restore it from version control. If the service is gone for good, delete this file too.");
+                    + " " + Restore.advice(store.location())
+                    + " If the service is gone for good, delete this file too.");
         }
     }
 
     private void requireListed(Published version) {
         Versions versions = new Versions(store);
         require(versions.services(), version.service(), version.toString());
-        version.providers()
+        version.needed()
                 .forEach(provider -> require(versions.consumersOf(provider), version.service(), version.toString()));
     }
 
@@ -83,8 +86,8 @@ public record Audit(Store store) {
 
     private static void require(Names names, String name, String witness) {
         if (!names.has(name)) {
-            throw new ParleyException(names.locate(name) + " is missing, though it was written with " + witness
-                    + ". Restore it from version control, and always commit the whole store.");
+            throw new ParleyException(names.locate(name) + " is missing, though it was written with " + witness + ". "
+                    + Restore.adviceOnPart(names.store().location()));
         }
     }
 }

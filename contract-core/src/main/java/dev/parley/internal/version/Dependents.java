@@ -3,6 +3,7 @@ package dev.parley.internal.version;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.remote.Remembering;
 import dev.parley.internal.store.Store;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +24,9 @@ public final class Dependents {
         new Versions(store).requireProvider(provider);
         environment.ifPresent(deployments::requireEnvironment);
         Map<String, List<StoredFixture>> relied = new TreeMap<>();
+        Store seen = Remembering.over(store);
         for (Published consumer : deployments.liveConsumers(provider, environment.orElse(null))) {
-            consumer.relianceOn(provider, store).stream()
+            consumer.relianceOn(provider, seen).stream()
                     .filter(fixture -> environment.isEmpty() || fixture.countsIn(environment))
                     .forEach(fixture -> add(relied, consumer.service(), fixture.fixture()));
         }

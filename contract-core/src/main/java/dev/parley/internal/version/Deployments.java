@@ -3,6 +3,7 @@ package dev.parley.internal.version;
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Names;
+import dev.parley.internal.store.Restore;
 import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
@@ -68,7 +69,7 @@ public record Deployments(Store store) {
                         store.locate(Published.key(event.service(), event.version())) + " is missing, though "
                                 + event.service() + " " + event.version() + " was " + StoredFixture.word(event.action())
                                 + " in " + event.environment()
-                                + ". Restore it from version control."));
+                                + ". " + Restore.advice(store.location())));
     }
 
     private List<Event> find(@Nullable String service, @Nullable String environment, String state) {

@@ -54,7 +54,7 @@ public record Event(Action action, String service, String version, String enviro
                 .put("by", by);
     }
 
-    static Event read(Stored stored, Store store) {
+    public static Event read(Stored stored, Store store) {
         ObjectNode document = stored.readable();
         Action action = Arrays.stream(Action.values())
                 .filter(known ->

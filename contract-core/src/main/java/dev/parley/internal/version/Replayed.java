@@ -4,6 +4,7 @@ import dev.parley.internal.fixture.Frozen;
 import dev.parley.internal.fixture.Relied;
 import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.remote.Remembering;
 import dev.parley.internal.store.Store;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,7 +24,7 @@ public final class Replayed {
     public static List<StoredFixture> fixtures(Store store, String provider, Optional<String> environment) {
         List<StoredFixture> fixtures = new ArrayList<>(Rerun.fixtures(store, provider));
         List<Published> consumers = new Deployments(store).liveConsumers(provider, null);
-        if (!consumers.isEmpty() && fixtures.addAll(retired(store, provider, consumers, fixtures))) {
+        if (!consumers.isEmpty() && fixtures.addAll(retired(Remembering.over(store), provider, consumers, fixtures))) {
             fixtures.sort(StoredFixture.BY_PRIORITY);
         }
         fixtures.removeIf(fixture -> !fixture.isFor(environment));

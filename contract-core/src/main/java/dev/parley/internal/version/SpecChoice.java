@@ -19,10 +19,15 @@ public final class SpecChoice {
 
     /** That of {@code parley.version}; else, with a warning, the latest in {@code parley.environment} or in the store. */
     public static OpenApi of(Store store, String provider, Settings settings) {
-        Published chosen = choose(store, provider, settings.get("parley.version"), settings.get("parley.environment"));
+        Published chosen = choose(store, provider, settings);
         return LOADED.computeIfAbsent(
                 List.of(store.identity(), provider, chosen.spec().orElseThrow()),
                 unloaded -> new SpecCopies(store).of(chosen));
+    }
+
+    /** The version whose spec that is. */
+    public static Published choose(Store store, String provider, Settings settings) {
+        return choose(store, provider, settings.get("parley.version"), settings.get("parley.environment"));
     }
 
     static Published choose(Store store, String provider, Optional<String> version, Optional<String> environment) {
@@ -35,24 +40,22 @@ public final class SpecChoice {
             return exact.get();
         }
         String there = environment.map(name -> "live in " + name).orElse("published in " + store.location());
-        Published latest =
-                environment
-                        .map(name -> deployments.liveVersions(provider, name))
-                        .orElseGet(() -> versions.of(provider))
-                        .stream()
-                        .filter(found -> found.spec().isPresent())
-                        .findFirst()
-                        .orElseThrow(
-                                () -> new ParleyException(
-                                        "No spec was given for " + provider + ", and no version with one is " + there
-                                                + "."
-                                                + (versions.services().has(provider)
-                                                        ? ""
-                                                        : Nearest.hint(
-                                                                provider,
-                                                                versions.services()
-                                                                        .all()))
-                                                + " Give a class-path resource, a file or a URL as its spec, or run `parley publish` with --spec."));
+        Published latest = environment
+                .map(name -> deployments.liveVersions(provider, name))
+                .orElseGet(() -> versions.newestWithSpec(provider).stream().toList())
+                .stream()
+                .filter(found -> found.spec().isPresent())
+                .findFirst()
+                .orElseThrow(
+                        () -> new ParleyException(
+                                "No spec was given for " + provider + ", and no version with one is " + there
+                                        + "."
+                                        + (versions.services().has(provider)
+                                                ? ""
+                                                : Nearest.hint(
+                                                        provider,
+                                                        versions.services().all()))
+                                        + " Give a class-path resource, a file or a URL as its spec, or run `parley publish` with --spec."));
         // An environment alone asks for just what is live there.
         if (version.isPresent() || environment.isEmpty()) {
             Warnings.once(version.map(wanted -> provider + " has no published spec of version \"" + wanted + "\"")

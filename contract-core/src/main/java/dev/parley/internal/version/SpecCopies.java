@@ -10,6 +10,7 @@ import dev.parley.internal.store.Address;
 import dev.parley.internal.store.Changes;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Restore;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
 
@@ -30,28 +31,36 @@ public record SpecCopies(Store store) {
 
     /** The spec of a version. To have none is an error. */
     public OpenApi of(Published version) {
-        JsonNode tree = tree(version);
-        return new OpenApi(new Documents(new Source(ADDRESS, store.locate(key(version))), tree));
+        return open(stored(version));
+    }
+
+    /** The spec in a copy. A damaged one is an error. */
+    public static OpenApi open(Stored copy) {
+        return new OpenApi(Documents.alone(new Source(ADDRESS, copy.location()), treeOf(copy)));
     }
 
     JsonNode tree(Published version) {
+        return treeOf(stored(version));
+    }
+
+    /** The copy of a version's spec. */
+    public Stored stored(Published version) {
         Key key = key(version);
-        Stored stored = store.read(key)
-                .orElseThrow(() -> new ParleyException(store.locate(key) + ", the spec of " + version
-                        + ", is missing. Restore it from version control."));
-        return treeOf(stored);
+        return store.read(key)
+                .orElseThrow(() -> new ParleyException(store.locate(key) + ", the spec of " + version + ", is missing. "
+                        + Restore.advice(store.location())));
     }
 
     static JsonNode treeOf(Stored stored) {
         JsonNode tree = stored.readable().path("spec");
         if (!digest(tree).equals(Address.of(stored).name())) {
             throw new ParleyException(
-                    stored.location() + " is not as it was published. Restore it from version control.");
+                    stored.location() + " is not as it was published. " + Restore.advice(stored.location()));
         }
         return tree;
     }
 
-    private static Key key(Published version) {
+    static Key key(Published version) {
         return key(
                 version.service(),
                 version.spec()

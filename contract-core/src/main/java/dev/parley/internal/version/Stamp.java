@@ -7,6 +7,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.store.Changes;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Restore;
 import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
@@ -33,7 +34,7 @@ record Stamp(Instant at, Map<String, String> labels, List<LeftOut> leftOut) {
                 .orElseThrow(() -> new ParleyException(
                         store.locate(new Key(service, KIND, version, "any")).replaceFirst("any\\.json$", "*.json")
                                 + " is missing, though it was written with " + service + " " + version
-                                + ". Restore it from version control, and always commit the whole store."));
+                                + ". " + Restore.adviceOnPart(store.location())));
     }
 
     static Stamp read(Stored stored) {

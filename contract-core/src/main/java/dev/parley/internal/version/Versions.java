@@ -2,18 +2,27 @@ package dev.parley.internal.version;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.remote.Remembering;
 import dev.parley.internal.store.Names;
+import dev.parley.internal.store.Page;
+import dev.parley.internal.store.Paging;
 import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.store.Stored;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Shell;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** Reads the published versions of a store. */
 public record Versions(Store store) {
+    /** How many of the newest versions a mistyped one is compared with. */
+    private static final int HINTED = 100;
+
     static final String CONSUMERS = "consumers";
     static final String SERVICES = "services";
 
@@ -34,7 +43,7 @@ public record Versions(Store store) {
     /** A version that a user named. One that was never published is an error, with the nearest name. */
     public Published get(String service, String version) {
         return find(service, version).orElseThrow(() -> {
-            List<String> known = of(service).stream().map(Published::version).toList();
+            List<String> known = recentNames(service);
             String publish =
                     "`parley publish " + Shell.flag("service", service) + " " + Shell.flag("version", version) + "`";
             return known.isEmpty()
@@ -44,13 +53,32 @@ public record Versions(Store store) {
         });
     }
 
-    /** A service's versions, newest first. */
+    /** All of a service's versions, newest first. */
     public List<Published> of(String service) {
+        Store stamped = Remembering.withAll(store, service, Stamp.KIND);
         return store.find(Selection.of(service, Published.KIND)).stream()
-                .map(stored -> Published.read(stored, store))
+                .map(stored -> Published.read(stored, stamped))
                 .filter(found -> found.service().equals(service))
                 .sorted(Published.NEWEST_FIRST)
                 .toList();
+    }
+
+    /** The first of {@link #of}. Of a registry's, it reads no older ones. */
+    public List<Published> newest(String service, int limit) {
+        return newest(service, limit, any -> true);
+    }
+
+    public Optional<Published> newestWithSpec(String service) {
+        Optional<Published> newest = newest(service, 1).stream().findFirst();
+        // A mere consumer has no spec in any of its versions, and they need not be read to learn that.
+        boolean isSettled = newest.map(Versions::hasSpec).orElse(true)
+                || (store.isShared()
+                        && store.page(Selection.of(service, SpecCopies.KIND), Paging.byAddress("", 1))
+                                .items()
+                                .isEmpty());
+        return isSettled
+                ? newest.filter(Versions::hasSpec)
+                : newest(service, 1, Versions::hasSpec).stream().findFirst();
     }
 
     public void requireService(String service) {
@@ -62,17 +90,53 @@ public record Versions(Store store) {
     /** A provider need not have published anything: consumers' fixtures name it too. One that only consumes is none. */
     public void requireProvider(String provider) {
         Shelf shelf = new Shelf(store);
-        if (consumersOf(provider).all().isEmpty() && shelf.all(provider).isEmpty() && !hasSpec(provider)) {
+        if (!shelf.hasAny(provider)
+                && consumersOf(provider).all().isEmpty()
+                && newestWithSpec(provider).isEmpty()) {
             Set<String> known = new TreeSet<>(services().all());
-            known.removeIf(service -> !hasSpec(service));
-            shelf.all(null).forEach(fixture -> known.add(fixture.provider()));
+            // A registry has too many services to ask about each.
+            known.removeIf(service -> shelf.store().isShared()
+                    ? service.equals(provider)
+                    : newestWithSpec(service).isEmpty());
+            shelf.sample().forEach(fixture -> known.add(fixture.provider()));
             throw new ParleyException(store.location() + " knows no provider \"" + provider + "\"."
                     + Nearest.hint(provider, known) + " Check --provider and --store.");
         }
     }
 
-    private boolean hasSpec(String service) {
-        return of(service).stream().anyMatch(version -> version.spec().isPresent());
+    private List<Published> newest(String service, int limit, Predicate<Published> isWanted) {
+        List<Published> found = new ArrayList<>();
+        Optional<String> next = store.isShared() ? Optional.of("") : Optional.empty();
+        for (int size = limit; next.isPresent() && found.size() < limit; size = Math.min(HINTED, 2 * size)) {
+            Page stamps = stamps(service, next.get(), size);
+            for (Stored stamp : stamps.items()) {
+                // A publication that was killed has a stamp and no version, and one that was merged has a second stamp.
+                find(service, stamp.text(stamp.readable(), "version"))
+                        .filter(version -> version.at().equals(stamp.time("publishedAt")) && isWanted.test(version))
+                        .ifPresent(found::add);
+            }
+            next = stamps.next();
+        }
+        return (found.size() >= limit ? found.stream() : of(service).stream().filter(isWanted))
+                .limit(limit)
+                .toList();
+    }
+
+    private List<String> recentNames(String service) {
+        List<String> names = store.isShared()
+                ? stamps(service, "", HINTED).items().stream()
+                        .map(stamp -> stamp.text(stamp.readable(), "version"))
+                        .toList()
+                : List.of();
+        return names.isEmpty() ? of(service).stream().map(Published::version).toList() : names;
+    }
+
+    private Page stamps(String service, String after, int size) {
+        return store.page(Selection.of(service, Stamp.KIND), Paging.newestFirst(after, size));
+    }
+
+    private static boolean hasSpec(Published version) {
+        return version.spec().isPresent();
     }
 
     private String noService(String service) {

@@ -1,17 +1,21 @@
 package dev.parley.junit5.internal;
 
+import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.Recording;
 import dev.parley.mock.internal.probe.Trial;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** One run of the engine: it stores what passing tests did, and says once at its end how to review the new drafts. */
 final class RunScope implements Resource {
     private final Map<String, Integer> draftsByCommand = new ConcurrentHashMap<>();
+    private final Map<List<String>, BooleanSupplier> senders = new ConcurrentHashMap<>();
     private final Optional<Retrial> retrial;
     private final Optional<Probing> probing;
 
@@ -46,12 +50,36 @@ final class RunScope implements Resource {
     @Override
     public void close() {
         probing.ifPresent(pending -> pending.run(this::store));
+        if (!sendAll()) {
+            // A warning has said where they wait.
+            draftsByCommand.clear();
+        }
         draftsByCommand.forEach((command, drafts) -> System.err.println(
                 Text.printable("parley: " + Text.count(drafts, "new draft") + ". To review: " + command)));
         draftsByCommand.clear();
     }
 
+    /** One refusal does not hold back another provider's drafts. */
+    private boolean sendAll() {
+        boolean haveArrived = true;
+        ParleyException refusal = null;
+        List<BooleanSupplier> due = List.copyOf(senders.values());
+        senders.clear();
+        for (BooleanSupplier sender : due) {
+            try {
+                haveArrived &= sender.getAsBoolean();
+            } catch (ParleyException e) {
+                refusal = e;
+            }
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+        return haveArrived;
+    }
+
     private void store(Recording recording) {
+        recording.addSenders(senders);
         recording.store().forEach((command, drafts) -> draftsByCommand.merge(command, drafts, Integer::sum));
     }
 }

@@ -17,16 +17,24 @@ import java.util.Optional;
 record Assembly(
         String provider, Answering answering, Tape tape, Mode mode, Settings settings, Optional<Resources> resources) {
 
+    /** For a mock outside any test. */
     static Assembly of(MockOptions options) {
+        return of(options, false);
+    }
+
+    static Assembly of(MockOptions options, boolean hasTests) {
         Settings settings = options.settings();
-        Store store = Store.open(settings);
-        Checker checker = Checker.of(options.loadSpec(store), settings);
+        Backing backing = Backing.of(options.provider, settings);
+        Store store = backing.store();
+        Checker checker = Checker.of(options.loadSpec(backing), settings);
         Mode mode = new Mode(options.seed, options.minimal, true);
         // A test that asks for other data must get it, whatever another test's approved fixture holds.
         boolean isVaried = !mode.equals(Mode.DEFAULT);
         Optional<Serving> fixtures = options.useFixtures && !isVaried
                 ? Optional.of(new Serving(store, options.provider, checker).in(settings.get("parley.environment")))
                 : Optional.empty();
+        Tape tape = new Tape(options.provider, checker, backing, settings);
+        backing.prepare(fixtures.isPresent(), hasTests && !tape.isOff());
         return new Assembly(
                 options.provider,
                 new Answering(
@@ -37,7 +45,7 @@ record Assembly(
                         options.validateRequests,
                         options.validateResponses,
                         isVaried),
-                new Tape(options.provider, checker, store, settings),
+                tape,
                 mode,
                 settings,
                 options.stateful ? Optional.of(new Resources(checker, mode, "http")) : Optional.empty());

@@ -53,7 +53,7 @@ public final class Mock implements ApiMock, Responder {
             throw new ParleyException("A mock needs its provider's name, such as \"castle-service\".");
         }
         Port.warmUp();
-        return new Mock(Assembly.of(options), options);
+        return new Mock(Assembly.of(options, true), options);
     }
 
     @Override

@@ -3,8 +3,6 @@ package dev.parley.mock.internal;
 import dev.parley.internal.Settings;
 import dev.parley.internal.spec.LoadedSpecs;
 import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.store.Store;
-import dev.parley.internal.version.SpecChoice;
 import dev.parley.mock.internal.server.Port;
 import dev.parley.spec.Spec;
 import java.util.Optional;
@@ -49,7 +47,7 @@ public final class MockOptions {
         return settings;
     }
 
-    OpenApi loadSpec(Store store) {
-        return spec == null ? SpecChoice.of(store, provider, settings) : OpenApi.of(spec.get());
+    OpenApi loadSpec(Backing backing) {
+        return spec == null ? backing.spec() : OpenApi.of(spec.get());
     }
 }

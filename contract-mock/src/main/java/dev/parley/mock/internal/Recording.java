@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 
 /** All that one passing test did with its mocks, ready to be stored. */
 public final class Recording {
@@ -70,6 +71,11 @@ public final class Recording {
             }
         }
         return drafts;
+    }
+
+    /** Adds what sends the waiting drafts at the end of the run, and tells whether they arrived. */
+    public void addSenders(Map<List<String>, BooleanSupplier> byContract) {
+        takes.forEach(take -> byContract.putIfAbsent(take.tape().contract(), take.tape()::finish));
     }
 
     /** Two mocks of one provider are one take, or each would replace the other's drafts. Two specs have different secrets. */

@@ -22,19 +22,26 @@ final class Tape {
 
     private final String provider;
     private final Checker checker;
+    private final Backing backing;
     private final Store store;
     private final Settings settings;
     private final String mode;
 
-    Tape(String provider, Checker checker, Store store, Settings settings) {
+    Tape(String provider, Checker checker, Backing backing, Settings settings) {
         this.provider = provider;
         this.checker = checker;
-        this.store = store;
+        this.backing = backing;
+        this.store = backing.store();
         this.settings = settings;
-        this.mode = settings.get("parley.record").orElse("drafts").toLowerCase(Locale.ROOT);
+        this.mode = modeIn(settings);
+    }
+
+    static String modeIn(Settings settings) {
+        String mode = settings.get("parley.record").orElse("drafts").toLowerCase(Locale.ROOT);
         if (!MODES.contains(mode)) {
             throw new ParleyException("parley.record is \"" + mode + "\". Set it to drafts, off or frozen.");
         }
+        return mode;
     }
 
     /** Equal for mocks whose exchanges in one test belong to one contract. */
@@ -67,14 +74,19 @@ final class Tape {
     /** Returns how many drafts are new. */
     int record(String test, List<Interaction> interactions) {
         return mode.equals("drafts")
-                ? recorder().record(origin(test), interactions).size()
+                ? backing.record(recorder(), origin(test), interactions).size()
                 : 0;
     }
 
     void keep(String test, ProbeRecord measured) {
         if (mode.equals("drafts")) {
-            measured.write(store, origin(test));
+            backing.keep(origin(test), measured);
         }
+    }
+
+    /** Sends what waits. Returns whether all that was recorded is in the store. */
+    boolean finish() {
+        return !mode.equals("drafts") || backing.finish();
     }
 
     String reviewCommand() {
@@ -84,7 +96,7 @@ final class Tape {
     }
 
     ProbeRecord measured(String test) {
-        return mode.equals("off") ? ProbeRecord.NONE : ProbeRecord.read(store, origin(test));
+        return mode.equals("off") ? ProbeRecord.NONE : backing.measured(origin(test));
     }
 
     void noteFailure(String test) {
@@ -111,6 +123,7 @@ final class Tape {
                 checker.spec().version(),
                 Build.consumer(settings),
                 test,
-                settings.get("parley.run").orElse(THIS_RUN));
+                settings.get("parley.run").orElse(THIS_RUN),
+                backing.branch());
     }
 }

@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.analysis.deploy.Pair;
 import dev.parley.internal.fixture.Relied;
+import dev.parley.internal.remote.Remembering;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.Deployments;
 import dev.parley.internal.version.Published;
@@ -21,6 +22,10 @@ import java.util.stream.Stream;
 public record Matrix(Store store, String provider, Optional<String> consumer, Optional<String> environment, int limit) {
     /** For each consumer's version, newest first, a pair for each of the provider's. */
     public List<Pair> pairs() {
+        return new Matrix(Remembering.over(store), provider, consumer, environment, limit).read();
+    }
+
+    private List<Pair> read() {
         Versions versions = new Versions(store);
         versions.requireService(provider);
         consumer.ifPresent(versions::requireService);
@@ -44,7 +49,7 @@ public record Matrix(Store store, String provider, Optional<String> consumer, Op
 
     private List<Published> shown(String service, int newest) {
         return Stream.concat(
-                        new Versions(store).of(service).stream().limit(newest),
+                        new Versions(store).newest(service, newest).stream(),
                         new Deployments(store).liveVersions(service, environment.orElse(null)).stream())
                 .distinct()
                 .sorted(Published.NEWEST_FIRST)

@@ -88,11 +88,7 @@ public final class ConsumersCommand extends StoreCommand {
     private Optional<OpenApi> spec(String name) {
         Optional<OpenApi> found = optionalName("spec", spec)
                 .map(location -> OpenApi.read(Source.find(location)))
-                .or(() -> new Versions(store())
-                        .of(name).stream()
-                                .filter(version -> version.spec().isPresent())
-                                .findFirst()
-                                .map(new SpecCopies(store())::of));
+                .or(() -> new Versions(store()).newestWithSpec(name).map(new SpecCopies(store())::of));
         if (found.isEmpty()) {
             String problem = name + " has published no spec, so nothing can be marked as deprecated. Give --spec.";
             if (onlyDeprecated) {

@@ -55,8 +55,7 @@ public final class StatusCommand extends StoreCommand {
                     .toList();
             live.forEach(event -> add(deployments.versionOf(event), Optional.of(event), table, json));
             if (there.isEmpty()) {
-                versions.of(name).stream()
-                        .limit(1)
+                versions.newest(name, 1).stream()
                         .filter(latest ->
                                 live.stream().noneMatch(event -> event.version().equals(latest.version())))
                         .forEach(latest -> add(latest, Optional.empty(), table, json));

@@ -4,6 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
@@ -25,7 +26,7 @@ record Candidates(Store store, String provider, Settings settings) {
                 new ArrayList<>(Replayed.fixtures(store, provider, settings.get("parley.environment")));
         if (hasDrafts()) {
             new Shelf(store)
-                    .all(provider).stream()
+                    .covering(Selection.of(provider, StoredFixture.KIND).withStatus("draft")).stream()
                             .filter(fixture ->
                                     Outcome.isPreview(fixture) && fixture.isFor(settings.get("parley.environment")))
                             .sorted(StoredFixture.BY_PRIORITY)
@@ -48,7 +49,8 @@ record Candidates(Store store, String provider, Settings settings) {
     }
 
     private String whyNone() {
-        List<StoredFixture> all = new Shelf(store).all(null);
+        Shelf shelf = new Shelf(store);
+        List<StoredFixture> all = shelf.hasAny(provider) ? shelf.all(provider) : shelf.sample();
         Set<String> providers =
                 all.stream().map(StoredFixture::provider).collect(Collectors.toCollection(TreeSet::new));
         if (!providers.contains(provider)) {

@@ -7,6 +7,7 @@ import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Proposals;
 import dev.parley.internal.fixture.Sequence;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.remote.Remembering;
 import dev.parley.internal.schema.EngineStart;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Digest;
@@ -39,6 +40,10 @@ public final class Session implements AutoCloseable {
     private final Settings settings;
     private final Advice advice;
     private final Store store;
+
+    /** For reads that follow each fixture. */
+    private final Store seen;
+
     private final Candidates candidates;
     private final Future<List<StoredFixture>> fixtures;
     private final Future<Checker> checker;
@@ -52,6 +57,7 @@ public final class Session implements AutoCloseable {
         this.advice = advice;
         Store opened = Store.open(settings);
         this.store = opened;
+        this.seen = opened.isRemote() ? Remembering.over(opened) : opened;
         this.candidates = new Candidates(opened, provider, settings);
         this.fixtures = Ahead.start(candidates::read);
         this.checker = Ahead.start(() -> Checker.of(
@@ -80,8 +86,8 @@ public final class Session implements AutoCloseable {
             throw candidates.none(advice);
         }
         Plan plan = Plan.of(
-                all, candidates.describe(), settings, spec, fixture -> Sequence.firstOf(fixture, store), isAlone);
-        sequences = new SequenceRuns(store, plan.chosen());
+                all, candidates.describe(), settings, spec, fixture -> Sequence.firstOf(fixture, seen), isAlone);
+        sequences = new SequenceRuns(seen, plan.chosen());
         return plan;
     }
 
@@ -164,7 +170,7 @@ public final class Session implements AutoCloseable {
                 ? given
                 : settings.get("parley.basePath").map(given::withBasePath).orElse(given);
         Handlers handlers = setup.handlersAt(address, sender, settings.flag("parley.postEntities"));
-        Proposals proposals = settings.flag("parley.proposeFixtures") ? new Proposals(store, checker()) : null;
+        Proposals proposals = settings.flag("parley.proposeFixtures") ? new Proposals(seen, checker()) : null;
         sender.awaitUp(address);
         return new Rig(checker(), sender, address, setup, advice, handlers, proposals);
     }

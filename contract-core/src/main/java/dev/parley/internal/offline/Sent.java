@@ -1,0 +1,10 @@
+package dev.parley.internal.offline;
+
+/** How many recordings reached a registry, and how many new drafts they made there. */
+public record Sent(int recordings, int drafts) {
+    static final Sent NOTHING = new Sent(0, 0);
+
+    Sent plus(Sent other) {
+        return new Sent(recordings + other.recordings, drafts + other.drafts);
+    }
+}

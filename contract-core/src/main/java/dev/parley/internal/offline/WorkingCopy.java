@@ -1,0 +1,100 @@
+package dev.parley.internal.offline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.remote.Snapshot;
+import dev.parley.internal.remote.Unreachable;
+import dev.parley.internal.remote.View;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.Stored;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * What one mock reads of a registry: its provider's fixtures and spec, and its consumer's test and probe records. While
+ * the registry is down it is the last copy. With none, that is an error: answers and drafts would differ from those of
+ * any other run, and a mistyped URL would go unnoticed.
+ */
+public final class WorkingCopy extends View {
+    private final Connection connection;
+    private final String provider;
+    private final String consumer;
+    private final boolean mayBeOld;
+    private final Map<String, CopiedList> lists = new HashMap<>();
+
+    WorkingCopy(Connection connection, String provider, String consumer, boolean mayBeOld) {
+        super(connection.remote());
+        this.connection = connection;
+        this.provider = provider;
+        this.consumer = consumer;
+        this.mayBeOld = mayBeOld;
+        lists.put("fixtures", CopiedList.of(connection, Selection.of(provider, "fixtures")));
+        for (String kind : List.of("tests", "probes")) {
+            lists.put(kind, CopiedList.of(connection, new Selection(provider, kind, consumer, "")));
+        }
+    }
+
+    /** Fetches now, so that a wrong key fails as the mock starts, and no call of the test's client has to wait. */
+    public void prepare(boolean serves, boolean recordsTests) {
+        if (serves || recordsTests) {
+            list("fixtures");
+        }
+        if (recordsTests) {
+            list("tests");
+            list("probes");
+        }
+    }
+
+    public OpenApi spec() {
+        CopiedSpec spec = CopiedSpec.of(connection, provider);
+        return currentOrLast(spec::current, spec::last);
+    }
+
+    /** Where this mock's recordings go. */
+    public Outbox outbox() {
+        return Outbox.of(connection, new Waiting.Contract(provider, consumer));
+    }
+
+    @Override
+    public Optional<Stored> read(Key key) {
+        return list(key.kind()).read(key);
+    }
+
+    @Override
+    public List<Stored> find(Selection selection) {
+        return new ArrayList<>(list(selection.kind()).find(selection));
+    }
+
+    private Snapshot list(String kind) {
+        CopiedList list = requireNonNull(lists.get(kind), kind);
+        return currentOrLast(list::current, list::last);
+    }
+
+    private <T> T currentOrLast(Supplier<T> current, Supplier<Optional<T>> last) {
+        try {
+            return current.get();
+        } catch (Unreachable e) {
+            if (!mayBeOld) {
+                throw new ParleyException(
+                        e.getMessage() + " parley.record is frozen, and only the registry knows what is approved now.",
+                        e);
+            }
+            T known = last.get()
+                    .orElseThrow(() -> new ParleyException(
+                            e.getMessage() + " There is no copy for " + provider
+                                    + " in " + connection.folder()
+                                    + " to run from; a run that reaches the registry leaves one."
+                                    + " To run without the registry, name a folder in parley.store.",
+                            e));
+            connection.link().warnOffline(e, connection.folder());
+            return known;
+        }
+    }
+}

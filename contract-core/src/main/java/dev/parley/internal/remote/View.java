@@ -1,0 +1,41 @@
+package dev.parley.internal.remote;
+
+import dev.parley.internal.store.Changes;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Store;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A way to read another store. It has that store's names, and by default cannot be written to. */
+public abstract class View implements Store {
+    protected final Store base;
+
+    protected View(Store base) {
+        this.base = base;
+    }
+
+    @Override
+    public <T> T change(Function<Changes, T> work) {
+        throw new IllegalStateException("What is remembered may be old, so no change may be decided on it.");
+    }
+
+    @Override
+    public Optional<String> actor() {
+        return base.actor();
+    }
+
+    @Override
+    public String locate(Key key) {
+        return base.locate(key);
+    }
+
+    @Override
+    public String location() {
+        return base.location();
+    }
+
+    @Override
+    public String identity() {
+        return base.identity();
+    }
+}

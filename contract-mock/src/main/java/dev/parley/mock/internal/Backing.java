@@ -1,0 +1,42 @@
+package dev.parley.mock.internal;
+
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Interaction;
+import dev.parley.internal.fixture.Origin;
+import dev.parley.internal.fixture.ProbeRecord;
+import dev.parley.internal.fixture.Recorder;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Store;
+import java.util.List;
+
+/** Where one mock reads and records: a folder directly, or a registry through a copy and an outbox. */
+interface Backing {
+    static Backing of(String provider, Settings settings) {
+        Store store = Store.open(settings);
+        return store.isRemote()
+                ? RegistryBacking.of(store, provider, settings)
+                : new FolderBacking(store, provider, settings);
+    }
+
+    /** For reading. */
+    Store store();
+
+    /** The provider's published spec. */
+    OpenApi spec();
+
+    /** Gets ready what will be read. */
+    void prepare(boolean serves, boolean recordsTests);
+
+    String branch();
+
+    /** Returns the new drafts. */
+    List<StoredFixture> record(Recorder recorder, Origin origin, List<Interaction> interactions);
+
+    ProbeRecord measured(Origin origin);
+
+    void keep(Origin origin, ProbeRecord measured);
+
+    /** Sends what waits. Returns whether all that was recorded is in the store. */
+    boolean finish();
+}
