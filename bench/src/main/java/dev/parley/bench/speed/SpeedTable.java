@@ -19,6 +19,7 @@ public final class SpeedTable {
         groups.put("validate", TestRows::validation);
         groups.put("throughput", () -> ServerRows.throughput(bench));
         groups.put("store", () -> StoreRows.all(bench));
+        groups.put("graph", () -> GraphRows.all(bench));
         groups.put("memory", () -> ServerRows.memory(bench));
         List<String> wanted = List.of(arguments).subList(2, arguments.length);
         if (!groups.keySet().containsAll(wanted)) {

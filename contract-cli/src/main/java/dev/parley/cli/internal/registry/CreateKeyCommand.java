@@ -3,6 +3,7 @@ package dev.parley.cli.internal.registry;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.registry.internal.operations.KeyRoutes;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -42,7 +43,9 @@ final class CreateKeyCommand extends Group.Member {
 
     @Override
     public Integer call() {
-        ObjectNode wanted = Json.object().put("owner", filled("--owner", owner));
+        // The token is made here, so that a request that is sent again makes no second key.
+        String token = KeyRoutes.newToken();
+        ObjectNode wanted = Json.object().put("owner", filled("--owner", owner)).put("token", token);
         wanted.set("scopes", filled("--scope", scopes));
         wanted.set("services", filled("--service", services));
         JsonNode key = client().call("POST", "/api/keys", wanted);
@@ -51,6 +54,6 @@ final class CreateKeyCommand extends Group.Member {
                         + key.path("owner").asText() + ", to "
                         + joined(key.path("scopes"), "") + " for " + joined(key.path("services"), "any service")
                         + ". Keep it, since it is not shown again.");
-        return print(key, key.path("token").asText());
+        return print(key, token);
     }
 }

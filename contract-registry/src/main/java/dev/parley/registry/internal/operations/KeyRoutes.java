@@ -5,10 +5,12 @@ import dev.parley.internal.json.Json;
 import dev.parley.registry.internal.access.AccessKeys;
 import dev.parley.registry.internal.access.Caller;
 import dev.parley.registry.internal.access.Scope;
+import dev.parley.registry.internal.access.Tokens;
 import dev.parley.registry.internal.http.Door;
 import dev.parley.registry.internal.http.Problem;
 import dev.parley.registry.internal.http.Route;
 import dev.parley.registry.internal.http.Visit;
+import dev.parley.registry.internal.ledger.Conflict;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -23,15 +25,32 @@ public record KeyRoutes(AccessKeys keys) {
                 new Route("DELETE", "/api/keys/{id}", door, Scope.ADMIN, this::revoke));
     }
 
+    public static String newToken() {
+        return "parley_" + Tokens.random(24);
+    }
+
     private void list(Visit visit) {
         Pages.ofAll(visit, keys.all(), key -> key.caller().keyId(), KeyRoutes::json);
     }
 
+    /** Only a token's hash is kept, so a request can be repeated only if its sender made the token. */
     private void create(Visit visit) {
-        Members body = Members.of(visit, "owner", "scopes", "services");
+        Members body = Members.of(visit, "owner", "scopes", "services", "token");
+        String token = body.optionalText("token").orElseGet(KeyRoutes::newToken);
+        if (!token.matches("parley_[0-9a-f]{48}")) {
+            throw Problem.malformed(
+                    "\"token\" must be parley_ and 48 random hex digits. Leave it out to have one made.");
+        }
+        String owner = body.text("owner").strip();
         Set<Scope> scopes = body.texts("scopes").stream().map(Scope::of).collect(Collectors.toSet());
-        AccessKeys.Issued key = keys.issue(body.text("owner"), scopes, body.texts("services"), visit.caller());
-        visit.reply(201, json(key.entry()).put("token", key.token()));
+        Set<String> services = body.texts("services");
+        AccessKeys.Entry key =
+                keys.issue(token, owner, scopes, services, visit.caller()).entry();
+        if (key.revokedAt().isPresent()
+                || !key.caller().equals(new Caller(key.caller().keyId(), owner, scopes, services))) {
+            throw new Conflict("This token is another key's, or is revoked. Make a new one for each key.");
+        }
+        visit.reply(201, json(key).put("token", token));
     }
 
     private void revoke(Visit visit) {
