@@ -20,8 +20,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 
 /**
- * Resolves, judges and draws a graph in a warm JVM, where start-up hides no growth. Each service requires the three after
- * it in a ring, so the graph is one long cycle full of diamonds, with three edges for each service.
+ * Resolves, judges and draws a graph in a warm JVM, where start-up hides no growth. Each service requires the three
+ * after it in a ring, so the graph is one long cycle full of diamonds, with three edges for each service.
  */
 final class GraphRows {
     private static final int FEW = 100;

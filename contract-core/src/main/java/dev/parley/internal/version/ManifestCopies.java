@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.store.Changes;
 import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Restore;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
 import java.util.List;
@@ -35,7 +36,8 @@ public record ManifestCopies(Store store) {
                 .orElse(null);
         if (bundle == null || !SpecCopies.digest(bundle).equals(key.name())) {
             throw new ParleyException(store.locate(key) + ", the manifest of " + version + ", is "
-                    + (bundle == null ? "missing" : "not as it was published") + ". Restore it from version control.");
+                    + (bundle == null ? "missing" : "not as it was published") + ". "
+                    + Restore.advice(store.location()));
         }
         return bundle;
     }

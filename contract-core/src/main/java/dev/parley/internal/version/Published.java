@@ -9,6 +9,7 @@ import dev.parley.internal.fixture.Relied;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Restore;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
 import java.time.Instant;
@@ -106,7 +107,7 @@ public record Published(
         stored.requireAt(key(service, version), store);
         if (!seal(document).equals(stored.text(document, "seal"))) {
             throw new ParleyException(
-                    stored.location() + " is not as it was published. Restore it from version control.");
+                    stored.location() + " is not as it was published. " + Restore.advice(stored.location()));
         }
         List<Frozen> fixtures = new ArrayList<>();
         for (JsonNode fixture : document.path("fixtures")) {

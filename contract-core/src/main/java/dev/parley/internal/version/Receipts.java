@@ -35,7 +35,10 @@ record Receipts(Store store) {
         return new Key("_all", KIND, event.environment(), event.key("at").name());
     }
 
-    /** An event that ends gets its new name before it loses the old one, so the old one is looked for first. A service that was removed for good has no name left. */
+    /**
+     * An event that ends gets its new name before it loses the old one, so the old one is looked for first. A service that
+     * was removed for good has no name left.
+     */
     void requireEvent(Stored receipt) {
         ObjectNode document = receipt.readable();
         List<Key> places = Stream.of(Event.LIVE, Event.PAST)

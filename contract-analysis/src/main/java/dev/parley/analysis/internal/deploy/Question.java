@@ -3,6 +3,7 @@ package dev.parley.analysis.internal.deploy;
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
 import dev.parley.internal.Settings;
+import dev.parley.internal.remote.Remembering;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.Audit;
 import dev.parley.internal.version.Deployments;
@@ -67,7 +68,8 @@ public record Question(
     }
 
     /** The answer now. It reads only the versions that would meet, and their fixtures and results. */
-    Ruling answer(Store store, Settings settings) {
+    Ruling answer(Store given, Settings settings) {
+        Store store = Remembering.over(given);
         if (versions.isEmpty()) {
             throw new ParleyException("There is nothing to deploy. Name a service and its version.");
         }

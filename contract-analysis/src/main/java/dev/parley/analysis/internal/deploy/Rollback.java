@@ -6,6 +6,7 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.version.Audit;
 import dev.parley.internal.version.Deployments;
 import dev.parley.internal.version.Event;
+import dev.parley.internal.version.Versions;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,6 +21,8 @@ public final class Rollback {
         List<String> current = deployed(deployments.live(service, environment));
         return deployed(deployments.history(service, environment)).stream()
                 .filter(version -> !current.contains(version))
+                // Retention clears old versions, and leaves their history.
+                .filter(version -> new Versions(store).find(service, version).isPresent())
                 .filter(version -> Question.about(environment)
                                 .with(service, version)
                                 .answer(store, settings)

@@ -1,7 +1,6 @@
 package dev.parley.analysis.internal.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Page;
 import dev.parley.internal.store.Paging;
 import dev.parley.internal.store.Selection;
@@ -24,7 +23,7 @@ final class FixtureTies {
 
     FixtureTies(Store store) {
         // A folder reads all of its files for any page, so it gets one. A registry's fixtures are never all in memory.
-        int size = store instanceof FolderStore ? Integer.MAX_VALUE : PAGE_SIZE;
+        int size = store.isShared() ? PAGE_SIZE : Integer.MAX_VALUE;
         Optional<String> next = Optional.of("");
         while (next.isPresent()) {
             Page page = store.page(Selection.of(null, "fixtures"), Paging.byAddress(next.get(), size));

@@ -48,8 +48,11 @@ class StoreCostTest {
         AtomicInteger count = new AtomicInteger();
         work.accept((Store) Proxy.newProxyInstance(
                 Store.class.getClassLoader(), new Class<?>[] {Store.class}, (proxy, method, arguments) -> {
-                    Object result =
-                            method.getName().equals("inspect") ? null : method.invoke(yard.town().store, arguments);
+                    Object result = switch (method.getName()) {
+                        case "inspect" -> null;
+                        case "isShared" -> true;
+                        default -> method.invoke(yard.town().store, arguments);
+                    };
                     count.addAndGet(
                             result instanceof List<?> list
                                     ? list.size()
