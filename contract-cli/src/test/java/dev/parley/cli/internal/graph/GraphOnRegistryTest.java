@@ -1,0 +1,73 @@
+package dev.parley.cli.internal.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.parley.cli.internal.Main;
+import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.Town;
+import dev.parley.internal.text.Text;
+import dev.parley.registry.internal.Options;
+import dev.parley.registry.internal.Registry;
+import dev.parley.registry.internal.access.AccessKeys;
+import dev.parley.registry.internal.access.Caller;
+import dev.parley.registry.internal.access.Scope;
+import dev.parley.registry.internal.database.Database;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GraphOnRegistryTest {
+    /** Runs a command on each store, and returns the output that they agree on. */
+    private interface OnBoth {
+        String run(String line, List<String> more);
+    }
+
+    @Test
+    void manifestsGiveTheSameAnswersOnARegistryAsOnAFolder(@TempDir Path root) {
+        Yard yard = new Yard(root);
+        yard.write("rules/policy/schema.json", "{\"required\": [\"service\"]}");
+        try (Database database = Database.inFolder(root.resolve("data"));
+                Registry registry = new Registry(database, Options.LOCAL)) {
+            String token = new AccessKeys(database)
+                    .issue("ci", Set.of(Scope.READ, Scope.RECORD, Scope.DEPLOY), Set.of(), Caller.trusted("test"))
+                    .token();
+            OnBoth both = (line, more) -> {
+                StringWriter out = new StringWriter();
+                StringWriter err = new StringWriter();
+                int status = Main.run(
+                        new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+                        Stream.of(
+                                        Text.split(line, " "),
+                                        more,
+                                        List.of("--store", registry.url(), "-Dparley.token=" + token))
+                                .flatMap(List::stream)
+                                .toArray(String[]::new));
+                Town.Run onFolder = yard.town().run(line, more.toArray(String[]::new));
+                assertThat(status + " " + out).as(err.toString()).isEqualTo(onFolder.status() + " " + onFolder.out());
+                return out.toString();
+            };
+            both.run("publish --manifest", List.of(yard.manifest("rules", "1.0.0", "")));
+            both.run("publish --manifest", List.of(yard.manifest("members", "3.1.0", "")));
+            both.run("publish --manifest", List.of(yard.manifest("members", "4.0.0", "")));
+            String lending = yard.manifest(
+                    "lending",
+                    "1.0.0",
+                    Yard.requires("oci://example.org/members", "^3")
+                            + "policies: [{name: house, ref: 'oci://example.org/rules'}]\n");
+            both.run("publish --manifest", List.of(lending));
+            both.run("record-deployment --service lending --version 1.0.0 --environment production", List.of());
+
+            assertThat(both.run("can-i-deploy --service members --version 4.0.0 --environment production", List.of()))
+                    .contains("outside that range");
+            assertThat(both.run("graph", List.of())).contains("members 4.0.0", "rules 1.0.0  [policy]");
+            assertThat(both.run("graph", List.of(lending))).contains("members 3.1.0");
+            assertThat(both.run("graph --environment production", List.of())).contains("not live in production");
+        }
+    }
+}
