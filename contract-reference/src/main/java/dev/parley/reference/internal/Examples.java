@@ -1,5 +1,6 @@
 package dev.parley.reference.internal;
 
+import dev.parley.fixture.Fixture;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
@@ -10,6 +11,8 @@ import dev.parley.internal.generation.Calls;
 import dev.parley.internal.generation.Mode;
 import dev.parley.internal.generation.Replies;
 import dev.parley.internal.generation.Reply;
+import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.Checker;
@@ -27,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Finds an operation's examples: approved fixtures that still fit the spec, else the spec's own or generated values. */
@@ -80,7 +84,8 @@ final class Examples {
                 origin,
                 endpoint,
                 fixture.hadCredentials() ? calls.withCredentials(endpoint, request) : request,
-                fixture.response());
+                fixture.response(),
+                fixture.states());
     }
 
     private Page.Example madeUp(Endpoint endpoint) {
@@ -91,15 +96,20 @@ final class Examples {
                 reply.isExample() ? "The spec's example." : "Generated from the spec.",
                 endpoint,
                 calls.request(call),
-                reply.toResponse());
+                reply.toResponse(),
+                List.of());
     }
 
-    private Page.Example example(String origin, Endpoint endpoint, Request request, Response response) {
+    private Page.Example example(
+            String origin, Endpoint endpoint, Request request, Response response, List<Fixture.State> states) {
         Sent sent = Sent.of(address.orElseGet(() -> Servers.base(endpoint)), request);
-        String headers = sent.headers().entrySet().stream()
-                .map(header -> header.getKey() + ": " + header.getValue())
-                .collect(Collectors.joining("\n"));
-        Page.Trial trial = new Page.Trial(request.target(), headers, sent.text().orElse(""));
+        StringJoiner headers = new StringJoiner("\n");
+        sent.headers().forEach((name, value) -> headers.add(name + ": " + value));
+        // The mock serves a fixture only in its states.
+        states.forEach(state -> headers.add("Parley-State: " + Line.shown(state.name())
+                + (state.params().isEmpty() ? "" : " " + Json.compact(JavaValues.toJson(state.params())))));
+        Page.Trial trial =
+                new Page.Trial(request.target(), headers.toString(), sent.text().orElse(""));
         return new Page.Example(Line.shown(origin), sent.calls(), response.status(), answer(response), trial);
     }
 

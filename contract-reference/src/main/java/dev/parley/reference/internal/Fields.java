@@ -82,7 +82,8 @@ final class Fields {
 
     private void addBranches(List<Schema> branches, String path, int depth) {
         for (int i = 0; i < branches.size(); i++) {
-            descend(branches.get(i), (path + " (option " + (i + 1) + ") ").stripLeading(), depth);
+            String title = branches.get(i).keywords().path("title").asText("option " + (i + 1));
+            descend(branches.get(i), (path + " (" + title + ") ").stripLeading(), depth);
         }
     }
 

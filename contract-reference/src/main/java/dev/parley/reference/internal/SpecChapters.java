@@ -2,6 +2,7 @@ package dev.parley.reference.internal;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.document.Node;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Answer;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
@@ -69,6 +70,10 @@ final class SpecChapters {
                 .forEach((url, description) -> facts.add(List.of(
                         Line.text("Server"), Line.join(" ", List.of(Line.code(url), Prose.line(description))))));
         addFact(facts, "Owner", info.text("x-owner"));
+        addFact(
+                facts,
+                "Declared consumers",
+                Json.values(info.get("x-consumers").value()).map(Json::text).collect(Collectors.joining(", ")));
         addFact(facts, "Contract", info.text("x-contract-id"));
         addFact(
                 facts,

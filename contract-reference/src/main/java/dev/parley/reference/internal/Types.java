@@ -119,7 +119,12 @@ final class Types {
                 .distinct()
                 .toList();
         if (!parts.isEmpty()) {
-            return Line.join(" and ", parts);
+            Line more = Line.text(parts.size() > 1 ? "more fields" : "object");
+            return Line.join(
+                    " and ",
+                    parts.stream()
+                            .map(part -> part.equals(Line.text("object")) ? more : part)
+                            .toList());
         }
         List<Line> types = schema.shape().types().stream()
                 .filter(type -> !type.equals("null") || !schema.overridesNull())

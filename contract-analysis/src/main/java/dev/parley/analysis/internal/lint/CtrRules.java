@@ -3,6 +3,7 @@ package dev.parley.analysis.internal.lint;
 import dev.parley.internal.ctr.Ctr;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
+import java.util.Locale;
 import java.util.Set;
 
 /** Checks what a CTR file has beyond its translation to OpenAPI. */
@@ -13,8 +14,11 @@ final class CtrRules {
 
     static void check(Ctr ctr, OpenApi spec, Notes notes) {
         ctr.faults()
-                .forEach(fault ->
-                        notes.add(new Note(LintRule.of(fault.code()), spec.name(), fault.line(), fault.message())));
+                .forEach(fault -> notes.add(new Note(
+                        LintRule.valueOf(fault.code().toUpperCase(Locale.ROOT).replace('-', '_')),
+                        spec.name(),
+                        fault.line(),
+                        fault.message())));
         for (Endpoint endpoint : spec.operations()) {
             if (WRITES.contains(endpoint.method()) && !endpoint.node().has(Ctr.RATE_LIMIT)) {
                 notes.add(

@@ -4,12 +4,8 @@ import static dev.parley.analysis.lint.Level.ERROR;
 import static dev.parley.analysis.lint.Level.HINT;
 import static dev.parley.analysis.lint.Level.WARNING;
 
-import dev.parley.ParleyException;
 import dev.parley.analysis.lint.Level;
-import dev.parley.internal.text.Nearest;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Every rule. Its name is its code, which users' settings depend on: never rename one. */
 public enum LintRule {
@@ -55,16 +51,6 @@ public enum LintRule {
     LintRule(Level level, String summary) {
         this.level = level;
         this.summary = summary;
-    }
-
-    /** Throws {@link ParleyException}, naming the nearest, if no rule has this code. */
-    public static LintRule of(String code) {
-        List<String> codes = Stream.of(values()).map(LintRule::code).toList();
-        if (!codes.contains(code)) {
-            throw new ParleyException("No lint rule has the code \"" + code + "\"." + Nearest.hint(code, codes)
-                    + " `parley lint --list-rules` shows them all.");
-        }
-        return values()[codes.indexOf(code)];
     }
 
     public String code() {

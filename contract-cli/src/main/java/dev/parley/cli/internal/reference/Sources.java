@@ -2,6 +2,7 @@ package dev.parley.cli.internal.reference;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.graph.Newest;
+import dev.parley.cli.internal.manifest.ManifestPaths;
 import dev.parley.internal.Settings;
 import dev.parley.internal.document.Source;
 import dev.parley.internal.fixture.Rerun;
@@ -18,7 +19,6 @@ import dev.parley.manifest.internal.Manifest;
 import dev.parley.manifest.internal.ManifestSummary;
 import dev.parley.manifest.internal.stored.StoredManifests;
 import dev.parley.reference.internal.Subject;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +40,7 @@ record Sources(Subject subject, String provider) {
                     "There is nothing to describe. Give a spec or a manifest, or --provider for what it has published.");
         }
         Store store = Store.open(settings);
-        Optional<Manifest> given = location.filter(Sources::isManifest).map(path -> Manifest.read(Path.of(path)));
+        Optional<Manifest> given = location.filter(ManifestPaths::isManifest).map(path -> Manifest.read(Path.of(path)));
         List<OpenApi> read = given.map(Sources::specsOf)
                 .orElseGet(() -> location.map(place -> OpenApi.read(Source.find(place))).stream()
                         .toList());
@@ -74,14 +74,6 @@ record Sources(Subject subject, String provider) {
                         consumers,
                         settings),
                 provider.orElse(""));
-    }
-
-    private static boolean isManifest(String location) {
-        try {
-            return Manifest.isAt(Path.of(location));
-        } catch (InvalidPathException aUrlOnWindows) {
-            return false;
-        }
     }
 
     private static List<OpenApi> specsOf(Manifest manifest) {

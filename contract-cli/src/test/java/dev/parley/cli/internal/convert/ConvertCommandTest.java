@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.cli.internal.Town;
 import dev.parley.cli.internal.Town.Run;
+import dev.parley.fixture.Fixtures;
+import dev.parley.fixture.ManualFixture;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
 import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.internal.version.SpecChoice;
+import dev.parley.mock.internal.MockOptions;
+import dev.parley.mock.internal.StandAloneMock;
 import dev.parley.spec.Operation;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,6 +107,28 @@ class ConvertCommandTest {
     @Test
     void aVersionThatIsNotWrittenIsRefused() {
         assertThat(town.run("convert --to 2.0", ctr).err()).contains("Give --to 3.0 or --to 3.1.");
+    }
+
+    @Test
+    void aProviderIsVerifiedAgainstACtrFile() {
+        Fixtures fixtures = Fixtures.open(town.folder);
+        fixtures.approve(
+                List.of(fixtures.add(
+                        ManualFixture.of("moats", Request.of("POST", "/moats?depth=7"), Response.of(204)),
+                        Spec.load(ctr))),
+                "test");
+        String stricter = town.write("new.ctr.yaml", CTR.replace("maximum: 9", "maximum: 5"));
+        MockOptions provider = new MockOptions("moats", Settings.system());
+        provider.spec(ctr);
+        provider.useFixtures = false;
+
+        try (StandAloneMock mock =
+                StandAloneMock.start(provider, new StandAloneMock.Habits(false, true, List.of()), line -> {})) {
+            String verify = "verify --provider moats --url " + mock.port().url() + " --spec";
+            assertThat(town.must(verify, ctr, "--json").json().path("passed").asInt())
+                    .isOne();
+            assertThat(town.run(verify, stricter).out()).contains("new.ctr.yaml:9");
+        }
     }
 
     @Test

@@ -4,9 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.cli.internal.Town;
 import dev.parley.cli.internal.Town.Run;
+import dev.parley.fixture.Fixtures;
+import dev.parley.fixture.ManualFixture;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.text.TextFiles;
+import dev.parley.reference.internal.page.Page;
+import dev.parley.spec.Spec;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +95,46 @@ class DocsCommandTest {
                         "| web | [GET /castles/{id}](#op-getcastle) | `$.year` |")
                 .doesNotContain("castles/43");
         assertThat(changed).contains("Generated from the spec.").doesNotContain("An approved fixture");
+    }
+
+    @Test
+    void theServedFormOfAFixtureNamesItsStatesAndGetsItsAnswer() throws Exception {
+        Fixtures fixtures = Fixtures.open(town.folder);
+        ManualFixture ruin = ManualFixture.of(
+                        "castles",
+                        Request.of("GET", "/castles/42"),
+                        Response.of(200).withBody("application/json", "{\"name\": \"Rubble\"}"))
+                .given("a ruin", Map.of("id", 42));
+        fixtures.approve(List.of(fixtures.add(ruin, Spec.parse(Town.SPEC))), "test");
+        Settings settings = Settings.system()
+                .overriddenBy(key -> Optional.of(town.folder.toString()).filter(value -> key.equals("parley.store")));
+        Sources sources = Sources.find(Optional.of(town.spec()), Optional.of("castles"), Optional.empty(), settings);
+        Page.Trial trial = sources.subject()
+                .page(api -> Optional.empty())
+                .chapters()
+                .get(1)
+                .entries()
+                .get(0)
+                .call()
+                .orElseThrow()
+                .examples()
+                .get(0)
+                .trial();
+        String form = Json.compact(Json.object()
+                .put("api", 0)
+                .put("method", "GET")
+                .put("target", trial.target())
+                .put("headers", trial.headers()));
+
+        try (ReferenceServer server = new ReferenceServer(sources, Optional.empty(), 0)) {
+            HttpRequest post = HttpRequest.newBuilder(URI.create(server.url() + "/try"))
+                    .POST(HttpRequest.BodyPublishers.ofString(form))
+                    .build();
+            assertThat(HttpClient.newHttpClient()
+                            .send(post, HttpResponse.BodyHandlers.ofString())
+                            .body())
+                    .contains("Rubble");
+        }
     }
 
     @Test

@@ -95,7 +95,7 @@ public final class Markdown {
     private static String line(Line line) {
         StringBuilder text = new StringBuilder();
         for (Line.Span span : line.spans()) {
-            // Two code spans that touch would make one run of backticks, and a "!" before a link an image.
+            // Two code spans that touch would make one run of backticks.
             boolean touchesCode = !text.isEmpty() && text.charAt(text.length() - 1) == '`';
             text.append(
                     switch (span.look()) {
