@@ -80,8 +80,10 @@ final class PemKey {
                     default -> wanted.getAlgorithm();
                 });
         signature.initSign(key);
+        signature.update(wanted.getEncoded());
         byte[] signed = signature.sign();
         signature.initVerify(wanted);
+        signature.update(wanted.getEncoded());
         return signature.verify(signed);
     }
 }

@@ -40,16 +40,16 @@ final class ServeFlags {
             names = "--tls-certificate",
             paramLabel = "FILE",
             description = "Serve HTTPS with this PEM certificate and its chain.")
-    private String certificate = "";
+    private @Nullable String certificate;
 
     @Option(names = "--tls-key", paramLabel = "FILE", description = "That certificate's PEM key.")
-    private String key = "";
+    private @Nullable String key;
 
     @Option(
             names = "--tls-key-store",
             paramLabel = "FILE",
             description = "Or both in PKCS #12. The password is PARLEY_TLS_KEY_STORE_PASSWORD.")
-    private String keyStore = "";
+    private @Nullable String keyStore;
 
     @Option(
             names = "--tls-client-ca",
@@ -101,13 +101,17 @@ final class ServeFlags {
     }
 
     private Optional<ServerTls> tls(Settings settings) {
-        // To take it for "none" would let every client in.
         Map<String, String> flags = Map.of(
-                ServerTls.CERTIFICATE, certificate,
-                ServerTls.KEY, key,
-                ServerTls.KEY_STORE, keyStore,
-                ServerTls.CLIENT_CA, clientCa == null ? "" : AdminCommand.filled("--tls-client-ca", clientCa));
+                ServerTls.CERTIFICATE, file("--tls-certificate", certificate),
+                ServerTls.KEY, file("--tls-key", key),
+                ServerTls.KEY_STORE, file("--tls-key-store", keyStore),
+                ServerTls.CLIENT_CA, file("--tls-client-ca", clientCa));
         return ServerTls.of(settings.overriddenBy(name -> Optional.ofNullable(flags.get(name))));
+    }
+
+    /** To take an empty name for none would turn TLS off, or let every client in. */
+    private static String file(String flag, @Nullable String name) {
+        return name == null ? "" : AdminCommand.filled(flag, name);
     }
 
     private boolean isLoopback() {

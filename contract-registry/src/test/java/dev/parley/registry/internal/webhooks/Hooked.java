@@ -1,0 +1,67 @@
+package dev.parley.registry.internal.webhooks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.registry.internal.Options;
+import dev.parley.registry.internal.TestRegistry;
+import dev.parley.registry.internal.operations.Soon;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the tests of webhooks share: a receiver, a registry that may call it, and an admin's requests. */
+abstract class Hooked {
+    final Receiver receiver = new Receiver();
+    final List<String> log = new CopyOnWriteArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void stopTheReceiver() {
+        receiver.close();
+    }
+
+    final Options options(Duration firstRetry, Duration patience) {
+        Options.Times usual = Options.Times.USUAL;
+        return Options.LOCAL
+                .withWebhookHosts(List.of(receiver.host()))
+                .withLog(log::add)
+                .withTimes(new Options.Times(usual.client(), patience, firstRetry, usual.renewal()));
+    }
+
+    final Options quick() {
+        return options(Duration.ofMillis(10), Duration.ofSeconds(30));
+    }
+
+    final ObjectNode wanted() {
+        return Json.object().put("url", receiver.url()).put("secret", Receiver.SECRET);
+    }
+
+    static JsonNode add(TestRegistry server, String name, ObjectNode wanted) {
+        return server.asAdmin().client().call("PUT", "/api/webhooks/" + name, wanted);
+    }
+
+    static void ping(TestRegistry server, String name, String id) {
+        server.asAdmin()
+                .client()
+                .call("POST", "/api/webhooks/" + name + "/pings", Json.object().put("id", id));
+    }
+
+    static JsonNode deliveries(TestRegistry server, String name) {
+        return server.asAdmin()
+                .client()
+                .get("/api/webhooks/" + name + "/deliveries")
+                .path("items");
+    }
+
+    static void awaitAll(TestRegistry server) {
+        Soon.holds(() -> assertThat(new Outbox(server.database).pending()).isZero());
+    }
+}
