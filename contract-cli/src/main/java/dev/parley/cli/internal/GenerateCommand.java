@@ -3,7 +3,7 @@ package dev.parley.cli.internal;
 import dev.parley.ParleyException;
 import dev.parley.internal.generation.MessageView;
 import dev.parley.internal.generation.Mode;
-import dev.parley.internal.generation.Sample;
+import dev.parley.internal.generation.SampleOrder;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Text;
@@ -117,7 +117,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private Map<String, MessageView> generate(Endpoint endpoint) {
-        return new Sample(
+        return new SampleOrder(
                         new Mode(seed, minimal, !noExamples),
                         onlyRequest || !onlyResponse,
                         wantsResponse(),
@@ -147,7 +147,7 @@ final class GenerateCommand implements Callable<Integer> {
         } else if (bodyOnly) {
             terminal.print(first.bodyValue());
         } else {
-            terminal.print(Sample.json(endpoint, messages));
+            terminal.print(SampleOrder.json(endpoint, messages));
         }
     }
 }

@@ -24,7 +24,7 @@ public final class Table {
     }
 
     public static String oneLine(String text) {
-        return Text.printable(text).replace("\n", "\\n");
+        return Text.oneLine(text);
     }
 
     @Override

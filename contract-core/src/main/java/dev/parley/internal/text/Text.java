@@ -74,4 +74,9 @@ public final class Text {
         }
         return number + " " + (noun.endsWith("rty") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s");
     }
+
+    /** As {@link #printable}, with line breaks escaped too. */
+    public static String oneLine(String text) {
+        return printable(text).replace("\n", "\\n");
+    }
 }

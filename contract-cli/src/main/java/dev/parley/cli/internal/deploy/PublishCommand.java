@@ -2,6 +2,7 @@ package dev.parley.cli.internal.deploy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
+import dev.parley.analysis.internal.deploy.PublishChecks;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Table;
 import dev.parley.cli.internal.Terminal;
@@ -18,6 +19,7 @@ import dev.parley.internal.version.LeftOut;
 import dev.parley.internal.version.Need;
 import dev.parley.internal.version.Publication;
 import dev.parley.internal.version.Published;
+import dev.parley.internal.version.VersionJson;
 import dev.parley.internal.version.Versions;
 import dev.parley.manifest.internal.Manifest;
 import java.nio.file.Path;
@@ -135,7 +137,8 @@ public final class PublishCommand extends StoreCommand {
         if (!refusals.isEmpty()) {
             return refuse(name, number, refusals);
         }
-        List<String> warnings = checks.warnings();
+        List<String> warnings =
+                checks.warnings(() -> Reliance.consumersIn(Build.current().root(), store, name));
         Publication.Outcome outcome = new Publication(
                         name,
                         number,
@@ -147,7 +150,7 @@ public final class PublishCommand extends StoreCommand {
                 .writeTo(store);
         warnings.forEach(this::warn);
         return print(
-                shown(outcome.published().document()).put("published", true).put("new", outcome.isNew()),
+                VersionJson.of(outcome.published()).put("published", true).put("new", outcome.isNew()),
                 summary(outcome, reliance));
     }
 

@@ -1,6 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.internal.deploy.PublishChecks;
 import dev.parley.analysis.internal.lint.Levels;
 import dev.parley.analysis.internal.semver.SemVer;
 import dev.parley.analysis.lint.Level;

@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param mediaType the response's; if only the request is wanted, the request's
  * @param example the name of one of the response's examples
  */
-public record Sample(
+public record SampleOrder(
         Mode mode,
         boolean wantsRequest,
         boolean wantsResponse,

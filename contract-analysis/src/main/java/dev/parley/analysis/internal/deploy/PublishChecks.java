@@ -1,18 +1,15 @@
-package dev.parley.cli.internal.deploy;
+package dev.parley.analysis.internal.deploy;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
-import dev.parley.analysis.internal.graph.Newest;
 import dev.parley.analysis.lint.Finding;
 import dev.parley.analysis.lint.Level;
 import dev.parley.analysis.lint.Linter;
-import dev.parley.cli.internal.Table;
 import dev.parley.internal.fixture.Reliance;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
@@ -27,14 +24,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** What speaks against publishing a version. It can never be changed afterwards, so this is the time to say so. */
-record PublishChecks(Store store, String service, Optional<OpenApi> spec, Reliance reliance) {
+public record PublishChecks(Store store, String service, Optional<OpenApi> spec, Reliance reliance) {
     private static final int SHOWN = 20;
 
     /** A mistyped name would rely on nothing, and could then be deployed anywhere. */
-    void requireSubstance(List<String> otherNames, boolean hasManifest) {
+    public void requireSubstance(List<String> otherNames, boolean hasManifest) {
         for (String consumer : otherNames) {
             if (reliance.fixtures().stream()
                     .noneMatch(fixture -> fixture.consumer().equals(consumer.strip()))) {
@@ -59,7 +57,7 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
         }
     }
 
-    Optional<String> lintErrors() {
+    public Optional<String> lintErrors() {
         List<Finding> errors =
                 spec.map(api -> Linter.create().lint(api).findings(Level.ERROR)).orElse(List.of());
         return errors.isEmpty()
@@ -68,7 +66,7 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
                         + "\nMend the spec, or add --force.");
     }
 
-    Optional<String> failedTests() {
+    public Optional<String> failedTests() {
         return reliance.failedTests().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Text.count(reliance.failedTests().size(), "test")
@@ -76,26 +74,26 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
                         + lines(reliance.failedTests()) + "\nRun the tests until they pass, or add --force.");
     }
 
-    List<String> breaks() {
+    public List<String> breaks() {
         List<Published> live = withSpec(new Deployments(store).liveVersions(service, null));
         List<String> refusals = new ArrayList<>();
         for (Published old : live.isEmpty()
-                ? Newest.of(store, service, version -> version.spec().isPresent()).stream()
-                        .toList()
+                ? new Versions(store).newestWithSpec(service).stream().toList()
                 : live) {
             List<Change> breaking = spec.stream()
                     .flatMap(api -> Diff.between(new SpecCopies(store).of(old), api).changes().stream())
                     .filter(change -> change.level() == Change.Level.BREAKING)
                     .toList();
             if (!breaking.isEmpty()) {
-                refusals.add("Its spec breaks that of " + Table.oneLine(old.toString()) + ":" + lines(breaking)
+                refusals.add("Its spec breaks that of " + Text.oneLine(old.toString()) + ":" + lines(breaking)
                         + "\nMake the change compatible, or leave out --refuse-breaking.");
             }
         }
         return refusals;
     }
 
-    List<String> warnings() {
+    /** {@code namesInBuild} gives the consumers' names that the tests of its build last ran under. */
+    public List<String> warnings(Supplier<Set<String>> namesInBuild) {
         List<String> warnings = new ArrayList<>();
         if (spec.isEmpty() && isProvider()) {
             warnings.add(
@@ -108,12 +106,12 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
                             + ", so what each made when it last passed counts too:" + lines(reliance.unrunTests()));
         }
         for (StoredFixture fixture : reliance.leftOut()) {
-            warnings.add(Table.oneLine("this version leaves out " + LeftOut.of(fixture) + ". If " + service
+            warnings.add(Text.oneLine("this version leaves out " + LeftOut.of(fixture) + ". If " + service
                     + " still makes that call, can-i-deploy does not check it: change " + service
                     + ", or run `parley fixtures approve " + fixture.id() + "` and publish a new version."));
         }
         if (reliance.fixtures().isEmpty()) {
-            Set<String> strangers = Reliance.consumersIn(Build.current().root(), store, service);
+            Set<String> strangers = new TreeSet<>(namesInBuild.get());
             strangers.removeIf(name ->
                     name.equals(service) || new Versions(store).services().has(name));
             if (!strangers.isEmpty()) {
@@ -130,12 +128,12 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
     }
 
     private boolean isProvider() {
-        return !new Shelf(store).all(service).isEmpty();
+        return new Shelf(store).hasAny(service);
     }
 
     private Set<String> knownNames() {
         Set<String> names = new TreeSet<>(new Versions(store).services().all());
-        new Shelf(store).all(null).forEach(fixture -> names.addAll(List.of(fixture.provider(), fixture.consumer())));
+        new Shelf(store).sample().forEach(fixture -> names.addAll(List.of(fixture.provider(), fixture.consumer())));
         names.remove("");
         return names;
     }
@@ -144,10 +142,10 @@ record PublishChecks(Store store, String service, Optional<OpenApi> spec, Relian
         return versions.stream().filter(version -> version.spec().isPresent()).toList();
     }
 
-    static String lines(Collection<?> items) {
+    public static String lines(Collection<?> items) {
         return items.stream()
                         .limit(SHOWN)
-                        .map(item -> "\n  " + Table.oneLine(item.toString()))
+                        .map(item -> "\n  " + Text.oneLine(item.toString()))
                         .collect(Collectors.joining())
                 + (items.size() > SHOWN ? "\n  and " + (items.size() - SHOWN) + " more" : "");
     }
