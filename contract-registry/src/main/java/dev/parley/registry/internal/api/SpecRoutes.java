@@ -1,0 +1,29 @@
+package dev.parley.registry.internal.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.Settings;
+import dev.parley.internal.spec.OpenApi;
+
+/** A published spec, and what can be done with it alone. None of this changes anything. */
+final class SpecRoutes {
+    private SpecRoutes() {}
+
+    static JsonNode get(Asked asked) {
+        return spec(asked).documents().root().value();
+    }
+
+    static void validate(Asked asked) {
+        ObjectNode question = asked.visit().body();
+        asked.visit().reply(SpecCalls.validate(spec(asked), question, Settings.system()));
+    }
+
+    static void generate(Asked asked) {
+        ObjectNode question = asked.visit().body();
+        asked.visit().reply(SpecCalls.generate(spec(asked), question, Settings.system()));
+    }
+
+    private static OpenApi spec(Asked asked) {
+        return asked.known().spec(asked.version());
+    }
+}

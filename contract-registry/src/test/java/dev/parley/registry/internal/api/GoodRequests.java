@@ -1,0 +1,156 @@
+package dev.parley.registry.internal.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Request;
+import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.remote.Proposal;
+import dev.parley.internal.text.Text;
+import dev.parley.registry.internal.http.Route;
+import dev.parley.spec.Operation;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** For each operation a request that would succeed, so that a refusal of a variant of it has no other cause. */
+final class GoodRequests {
+    private final Map<String, Request> byOperation = new LinkedHashMap<>();
+    private final String fixture;
+
+    /** Adds to the registry all that they need. */
+    GoodRequests(Castles castles) {
+        JsonNode approved = castles.draft(1);
+        JsonNode draft = castles.draft(2);
+        fixture = draft.path("id").asText();
+        castles.expect(200, Castles.decision("approved", approved));
+        castles.expect(200, Castles.result("1.4.0", approved, true));
+        castles.expect(201, "PUT", "/api/services/castle-client/versions/1", "{}");
+        castles.deploy("deployed", "castle-client", "1");
+        castles.expect(
+                201,
+                Castles.publication(
+                        "castle-service",
+                        "2.0.0",
+                        Castles.SPEC.replace("name: {type: string}", "name: {type: integer}"),
+                        ""));
+        String key = castles.expect(201, "POST", "/api/keys", "{'owner': 'leaver', 'scopes': ['read']}")
+                .path("id")
+                .asText();
+        String webhook =
+                "{'url': '%s', 'secret': '0123456789abcdef', 'events': ['breaking-version'], 'services': ['inn-service']}"
+                        .formatted(castles.receiverUrl());
+        castles.expect(200, "PUT", "/api/webhooks/chat", webhook);
+        castles.expect(200, "PUT", "/api/webhooks/old", webhook);
+
+        add(Castles.publication(
+                "castle-service",
+                "1.5.0",
+                Castles.SPEC,
+                ",'labels':{'team':'castles'},'force':false,'refuseBreaking':true,'consumers':[]"));
+        add(Castles.exchange(3, "castle-client", "second"));
+        add(Castles.decision("approved", draft));
+        add(Castles.result("2.0.0", approved, false));
+        add(Castles.deployment("released", "castle-service", "2.0.0"));
+        add("POST", Castles.VERSION + "/validate", """
+                {'operation': 'getCastle', 'request': {'method': 'GET', 'target': '/castles/x', 'headers': {'Accept': '*/*'}},
+                 'response': {'status': 200, 'headers': {'Content-Type': 'application/json'}, 'base64': 'e30='}}""");
+        add("POST", Castles.VERSION + "/generate", """
+                {'operation': 'getCastle', 'only': 'response', 'status': 200, 'mediaType': 'application/json', 'seed': 7,
+                 'minimal': true, 'examples': false}""");
+        add("PATCH", "/api/fixtures/" + fixture, "{'priority': 5, 'notes': 'Seen.', 'environments': ['production']}");
+        add("PUT", "/api/environments/staging", "");
+        add("POST", "/api/changes", """
+                {'id': 'a-first-change', 'restore': false, 'reads': [{'path': 'a/b/c/d', 'digest': null}],
+                 'lists': [{'kind': 'nothing', 'service': 'a', 'digest': '%s'}],
+                 'writes': [{'path': 'castle-service/previews/getCastle/one', 'document': {'formatVersion': 1}}]}""".formatted(Proposal.digest(Map.of())));
+        add(
+                "POST",
+                "/api/keys",
+                "{'owner': 'ci', 'scopes': ['record'], 'services': ['castle-client'], 'token': 'parley_%s'}"
+                        .formatted("0".repeat(48)));
+        add("DELETE", "/api/keys/" + key, "");
+        add("PUT", "/api/webhooks/new", webhook);
+        add("DELETE", "/api/webhooks/old", "");
+        add("POST", "/api/webhooks/chat/pings", "{'id': 'a-first-ping'}");
+        add("POST", "/api/webhooks/chat/retries", "");
+        addReads();
+    }
+
+    private void addReads() {
+        """
+        /api/services?limit=5&after=
+        /api/services/castle-service
+        /api/services/castle-service/versions?limit=5&after=
+        /api/services/castle-service/versions/1.4.0
+        /api/services/castle-service/versions/1.4.0/spec
+        /api/services/castle-service/../fixture
+        /api/fixtures?provider=castle-service&consumer=castle-client&operation=getCastle&status=approved&source=manual&run=first&limit=5&after=
+        /api/replay?provider=castle-service&environment=production&limit=5&after=
+        /api/results?provider=castle-service&version=1.4.0&limit=5&after=
+        /api/environments?limit=5&after=
+        /api/deployments?service=castle-service&environment=production&live=true&limit=5&after=
+        /api/can-i-deploy?service=castle-service&version=2.0.0&environment=production
+        /api/matrix?provider=castle-service&consumer=castle-client&environment=production&versions=2&limit=5&after=
+        /api/diff?service=castle-service&from=1.4.0&to=2.0.0&environment=production
+        /api/me
+        /api/documents?kind=fixtures&service=castle-service&group=getCastle&prefix=&status=approved&consumer=castle-client&order=newest&limit=5&after=
+        /api/documents/_all/environments/names/production
+        /api/keys?limit=5&after=
+        /api/audit?service=castle-service&limit=5&after=
+        /api/webhooks?limit=5&after=
+        /api/webhooks/chat/deliveries?limit=5&after=
+        /api/openapi.json
+        /health
+        /ready
+        /metrics
+        """.replace("/api/services/castle-service/../fixture", "/api/fixtures/" + fixture)
+                .lines()
+                .forEach(target -> add("GET", target, ""));
+    }
+
+    /** By method and path. */
+    Map<String, Request> byOperation() {
+        return byOperation;
+    }
+
+    /** What only this registry knows of an operation's request: its path's variables, and its body's members. */
+    Map<String, Object> valuesOf(Operation operation) {
+        Request request = byOperation.get(operation.toString());
+        Map<String, Object> values =
+                new HashMap<>(request.hasBody() ? JavaValues.toMap(Json.parse(request.body())) : Map.of());
+        List<String> template = Text.split(operation.path(), "/");
+        for (int i = 0; i < template.size(); i++) {
+            if (template.get(i).startsWith("{")) {
+                values.put(
+                        template.get(i).replaceAll("[{}]", ""),
+                        Text.split(request.path(), "/").get(i));
+            }
+        }
+        return values;
+    }
+
+    /** The dashboard's routes are not in the OpenAPI file. Theirs are made from their paths. */
+    Request of(Route route) {
+        Map<String, String> values =
+                Map.of("id", fixture, "version", "1.4.0", "environment", "production", "operation", "getCastle");
+        String path = Pattern.compile("[{<](\\w+)[}>]|\\*")
+                .matcher(route.path())
+                .replaceAll(found -> values.getOrDefault(String.valueOf(found.group(1)), "castle-service"));
+        return byOperation.getOrDefault(nameOf(route), Request.of(route.method(), path));
+    }
+
+    static String nameOf(Route route) {
+        return route.method() + " " + route.path();
+    }
+
+    private void add(String method, String target, String body) {
+        add(Wire.request(method, target, body));
+    }
+
+    private void add(Request request) {
+        byOperation.put(
+                Wire.VALIDATOR.validate(request).operation().orElseThrow().toString(), request);
+    }
+}

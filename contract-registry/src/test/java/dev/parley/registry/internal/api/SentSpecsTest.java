@@ -1,0 +1,138 @@
+package dev.parley.registry.internal.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.version.Publication;
+import dev.parley.internal.version.Published;
+import dev.parley.internal.version.Versions;
+import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.database.SqlStore;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A spec that someone sends is data: it leads the server to no file, resource or host. */
+class SentSpecsTest {
+    private static final String MARK = "kept-outside";
+    private static final String OUTSIDE = "{\"type\": \"string\", \"enum\": [\"" + MARK + "\"]}";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void noReferenceLeavesASpecHoweverItCameIn() throws IOException {
+        AtomicInteger fetched = new AtomicInteger();
+        HttpServer host = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        host.createContext("/", exchange -> {
+            fetched.incrementAndGet();
+            exchange.sendResponseHeaders(200, OUTSIDE.length());
+            exchange.getResponseBody().write(OUTSIDE.getBytes(UTF_8));
+            exchange.close();
+        });
+        host.start();
+        Path file = Files.writeString(folder.resolve("outside.json"), OUTSIDE);
+        List<String> addresses = List.of(
+                file.toUri().toString(),
+                file.toString(),
+                "classpath:api/outside.json",
+                getClass().getResource("/api/outside.json").toString(),
+                "http://127.0.0.1:" + host.getAddress().getPort() + "/outside.json");
+        // Not even a host that the server's own settings allow.
+        System.setProperty("parley.refHosts", "127.0.0.1");
+        try (Castles castles = new Castles(Engine.SQLITE, folder.resolve("data"))) {
+            castles.expect(200, Castles.decision("approved", castles.draft(1)));
+            castles.expect(201, "PUT", "/api/services/castle-client/versions/1", "{}");
+            castles.deploy("deployed", "castle-client", "1");
+            int n = 0;
+            for (String address : addresses) {
+                for (String schema : List.of(
+                        "{$ref: '%s'}",
+                        "{$dynamicRef: '%s'}", "{$schema: '%s'}", "{$id: '%s/../x', $ref: outside.json}")) {
+                    String spec = Castles.SPEC
+                            .replace("3.0.3", "3.1.0")
+                            .replace("name: {type: string}", "name: " + schema.formatted(address));
+                    String sent = "sent-" + n++;
+                    assertThat(answer(castles, Castles.publication("castle-service", sent, spec, ",'force':true")))
+                            .contains("\"published\"");
+                    use(castles, sent);
+                    new Publication(
+                                    "castle-service",
+                                    "raw-" + sent,
+                                    Optional.of(Json.parseFile(spec.getBytes(UTF_8), "spec")),
+                                    List.of(),
+                                    Map.of())
+                            .writeTo(castles.server.asAdmin());
+                    use(castles, "raw-" + sent);
+                }
+                String spec = Castles.SPEC.replace("name: {type: string}", "name: {$ref: '" + address + "'}");
+                assertThat(castles.refused(422, Castles.publication("castle-service", "linted", spec, "")))
+                        .contains("whole in itself");
+            }
+        } finally {
+            System.clearProperty("parley.refHosts");
+            host.stop(0);
+        }
+        assertThat(fetched).hasValue(0);
+    }
+
+    @Test
+    void theCacheKeepsWhatWasUsedLastAndNoMoreThanItsBound() {
+        try (Castles castles = new Castles(Engine.SQLITE, folder)) {
+            Store store = new SqlStore(castles.server.database, castles.server.url());
+            List<Published> versions = Stream.of("a", "b", "c")
+                    .map(service -> {
+                        castles.expect(201, Castles.publication(service, "1", Castles.SPEC, ""));
+                        return new Versions(store).get(service, "1");
+                    })
+                    .toList();
+            SpecCache roomForTwo = new SpecCache(5_000);
+            OpenApi first = roomForTwo.of(store, versions.get(0));
+            OpenApi second = roomForTwo.of(store, versions.get(1));
+            assertThat(roomForTwo.of(store, versions.get(0))).isSameAs(first);
+            roomForTwo.of(store, versions.get(2));
+            assertThat(roomForTwo.of(store, versions.get(0))).isSameAs(first);
+            assertThat(roomForTwo.of(store, versions.get(1))).isNotSameAs(second);
+            SpecCache tooSmall = new SpecCache(10);
+            assertThat(tooSmall.of(store, versions.get(0))).isNotSameAs(tooSmall.of(store, versions.get(0)));
+        }
+    }
+
+    private static void use(Castles castles, String version) {
+        String path = "/api/services/castle-service/versions/" + version;
+        Stream.of(
+                        Request.of("GET", path + "/spec"),
+                        Request.of("GET", "/api/diff?service=castle-service&from=1.4.0&to=" + version),
+                        Request.of(
+                                "GET",
+                                "/api/can-i-deploy?service=castle-service&environment=production&version=" + version),
+                        Wire.request("POST", path + "/generate", "{'operation': 'getCastle'}"),
+                        Wire.request(
+                                "POST",
+                                path + "/validate",
+                                "{'operation': 'getCastle', 'response': {'status': 200, 'body': {'id': 1, 'name': 'x'}}}"))
+                .forEach(request -> answer(castles, request));
+    }
+
+    private static String answer(Castles castles, Request request) {
+        Response response = Wire.checked(castles.server.url(), Wire.withKey(request, castles.server.adminToken));
+        assertThat(response.status()).as("%s: %s", request, response.bodyText()).isIn(200, 201, 422);
+        assertThat(response.bodyText()).as(request.toString()).doesNotContain(MARK);
+        return response.bodyText();
+    }
+}
