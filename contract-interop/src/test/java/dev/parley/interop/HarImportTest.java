@@ -11,6 +11,8 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
+import dev.parley.interop.internal.ImportResult;
+import dev.parley.interop.internal.Loss;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -11,6 +11,7 @@ import au.com.dius.pact.provider.ProviderVerifier;
 import au.com.dius.pact.provider.VerificationResult;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Response;
+import dev.parley.interop.internal.ImportResult;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.net.URI;

@@ -13,8 +13,6 @@ import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.Key;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
-import dev.parley.interop.ImportResult;
-import dev.parley.interop.Loss;
 import dev.parley.interop.internal.har.HarFile;
 import dev.parley.interop.internal.har.HarImport;
 import dev.parley.interop.internal.pact.PactFile;
@@ -33,9 +31,6 @@ import java.util.stream.Stream;
 /** Reads Pact and HAR files, then stores all their drafts in one change. */
 public record Importer(OpenApi spec, Settings settings, Parties parties) {
     private static final String RUN = "import-";
-
-    private record Imported(List<Fixture> added, List<Fixture> known, List<Fixture> outdated, List<Loss> losses)
-            implements ImportResult {}
 
     public ImportResult read(List<Path> paths) {
         if (paths.isEmpty()) {
@@ -91,7 +86,7 @@ public record Importer(OpenApi spec, Settings settings, Parties parties) {
                 .filter(old -> !seen.contains(old.key()))
                 .map(Fixture.class::cast)
                 .toList();
-        return new Imported(List.copyOf(added), List.copyOf(known), outdated, intake.losses());
+        return new ImportResult(List.copyOf(added), List.copyOf(known), outdated, intake.losses());
     }
 
     private static boolean differs(StoredFixture fixture, ObjectNode draft) {

@@ -5,7 +5,6 @@ import dev.parley.ParleyException;
 import dev.parley.internal.fixture.Addition;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.validation.Checker;
-import dev.parley.interop.Loss;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,7 +49,7 @@ public final class Intake {
     }
 
     public void lose(Loss.Kind kind, String subject, String reason) {
-        losses.add(new Lost(kind, subject, reason));
+        losses.add(new Loss(kind, subject, reason));
     }
 
     List<Offer> offers() {

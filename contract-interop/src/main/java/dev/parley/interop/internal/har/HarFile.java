@@ -5,6 +5,7 @@ import dev.parley.http.Exchange;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Answer;
 import dev.parley.internal.text.Percent;
 import dev.parley.interop.internal.JsonFile;
@@ -117,7 +118,12 @@ public final class HarFile {
             return List.of(Gap.ANSWER);
         }
         List<Gap> gaps = new ArrayList<>();
-        if (!exchange.request().hasBody() && request.path("bodySize").asLong() > 0) {
+        // Tools that cannot capture an upload give its size as 0.
+        boolean sentBody = request.path("bodySize").asLong() > 0
+                || Json.values(request.path("headers"))
+                        .anyMatch(header -> header.path("name").asText().equalsIgnoreCase("Content-Length")
+                                && header.path("value").asLong() > 0);
+        if (!exchange.request().hasBody() && sentBody) {
             gaps.add(Gap.REQUEST_BODY);
         }
         boolean hadBody = response.path("content").path("size").asLong() > 0

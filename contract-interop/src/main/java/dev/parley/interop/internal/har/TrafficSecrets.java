@@ -10,7 +10,6 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.Secrets;
 import dev.parley.internal.wire.Pairs;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -45,7 +44,7 @@ final class TrafficSecrets {
 
     static Settings withUsualNames(Settings settings) {
         String names = settings.get("parley.redact").map(own -> own + ",").orElse("") + USUAL_NAMES;
-        return settings.overriddenBy(key -> Optional.of(names).filter(all -> key.equals("parley.redact")));
+        return settings.with("parley.redact", names);
     }
 
     /**

@@ -11,6 +11,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.Codes;
 import dev.parley.internal.validation.Fault;
 import dev.parley.interop.internal.infer.openapi.OperationWriter;
 import dev.parley.interop.internal.infer.openapi.Preferences;
@@ -133,10 +134,7 @@ public final class Inference {
     private void check(ObjectNode spec, List<Observed> operations) {
         OpenApi written =
                 new OpenApi(new Documents(new Source("parley:inferred", "the inferred spec"), spec).quietCopy());
-        Checker checker = Checker.of(
-                written,
-                Settings.system()
-                        .overriddenBy(key -> Optional.of("false").filter(off -> key.equals("parley.secondValidator"))));
+        Checker checker = Checker.of(written, Settings.system().with("parley.secondValidator", "false"));
         for (Observed operation : operations) {
             Endpoint endpoint = written.operation(operation.toString());
             operation
@@ -154,7 +152,10 @@ public final class Inference {
                 .filter(response -> Fault.anyFails(
                         checker.response(endpoint, sample.request().method(), response)))
                 .isEmpty();
-        if (answerFits && checker.request(sample.request()).isValid()) {
+        List<Fault> faults = checker.request(sample.request()).faults().stream()
+                .filter(fault -> !sample.hints().isSketch() || !fault.code().equals(Codes.ACCEPT))
+                .toList();
+        if (answerFits && !Fault.anyFails(faults)) {
             return Optional.empty();
         }
         if (answerFits && sample.isRefused()) {

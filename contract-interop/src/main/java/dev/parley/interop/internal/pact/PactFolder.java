@@ -12,9 +12,8 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.FileNames;
 import dev.parley.internal.text.Text;
-import dev.parley.interop.ExportResult;
-import dev.parley.interop.Loss;
-import dev.parley.interop.internal.Lost;
+import dev.parley.interop.internal.ExportResult;
+import dev.parley.interop.internal.Loss;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -37,8 +36,6 @@ import java.util.UUID;
 public record PactFolder(Path folder, boolean mayOverwrite) {
     /** The consumer of fixtures that have none. */
     private static final String NO_CONSUMER = "parley";
-
-    private record Exported(List<Path> files, List<Loss> losses) implements ExportResult {}
 
     private record Pair(String consumer, String provider) {}
 
@@ -68,7 +65,7 @@ public record PactFolder(Path folder, boolean mayOverwrite) {
         pacts.forEach((pair, interactions) -> files.put(
                 folder.resolve(name(pair, taken)), text(pair, interactions).getBytes(UTF_8)));
         write(files);
-        return new Exported(List.copyOf(files.keySet()), List.copyOf(losses));
+        return new ExportResult(List.copyOf(files.keySet()), List.copyOf(losses));
     }
 
     private static Optional<ObjectNode> interaction(StoredFixture fixture, Optional<OpenApi> spec, List<Loss> losses) {
@@ -82,12 +79,12 @@ public record PactFolder(Path folder, boolean mayOverwrite) {
                                 ? spec.get().name() + " has no operation " + fixture.operation() + "."
                                 : "";
         if (!obstacle.isEmpty()) {
-            losses.add(new Lost(Loss.Kind.LEFT_OUT, subject, obstacle));
+            losses.add(new Loss(Loss.Kind.LEFT_OUT, subject, obstacle));
             return Optional.empty();
         }
         Set<String> notes = new LinkedHashSet<>();
         ObjectNode interaction = ExportedInteraction.of(fixture, endpoint, notes);
-        notes.forEach(note -> losses.add(new Lost(Loss.Kind.CHANGED, subject, note)));
+        notes.forEach(note -> losses.add(new Loss(Loss.Kind.CHANGED, subject, note)));
         return Optional.of(interaction);
     }
 

@@ -45,7 +45,7 @@ class SourcesTest {
                          'query':[{'key':'floor','value':'2','disabled':true}]}},
                 'response':[{'code':200,'header':null,'_postman_previewlanguage':'json','body':'{\\'id\\':1}'},
                             {'code':404,'header':'Content-Type: application/problem+json','body':'{\\'title\\':\\'no\\'}',
-                             'originalRequest':{'method':'GET','url':'{{base}}/castles/nowhere'}}]}]}]},
+                             'originalRequest':{'method':'GET','header':[{'key':'Accept','value':'application/problem+json'}],'url':'{{base}}/castles/nowhere'}}]}]}]},
                {'name':'Add','request':{'method':'POST','auth':{'type':'noauth'},'url':'{{base}}/castles/{{castleSlug}}/rooms',
                   'body':{'mode':'raw','raw':'{ // a room\\n\\'size\\': {{size}}, \\'name\\': \\'{{name}}\\', \\'ref\\': \\'{{$guid}}\\', \\'floor\\': \\'<integer>\\'}'}}},
                {'request':{'method':'PUT','url':'{{base}}/photos','body':{'mode':'formdata','formdata':[{'key':'photo','type':'file','src':'/a.png'},{'key':'note','disabled':true}]}}},
@@ -92,6 +92,12 @@ class SourcesTest {
                         .entry(API, request("GET /api/hollow", ""), response(200, "{}"))
                         .at("/response/content"))
                 .remove("text");
+        recording.entry(
+                API,
+                request("POST /api/photos", "")
+                        .withHeader("Content-Type", "multipart/form-data; boundary=b")
+                        .withHeader("Content-Length", "9"),
+                Response.of(204));
         IntStream.range(0, 20)
                 .forEach(i -> recording.entry(
                         "https://stats.example", request("POST /collect?n=" + i, "{}"), Response.of(204)));
@@ -99,7 +105,9 @@ class SourcesTest {
         JsonNode spec = recording.spec();
 
         assertThat(keys(spec.path("paths")))
-                .containsExactly("/castles", "/castles/{castleId}/plan", "/hollow", "/kept");
+                .containsExactly("/castles", "/castles/{castleId}/plan", "/hollow", "/kept", "/photos");
+        assertThat(operation(spec, "POST /photos").at("/requestBody/content"))
+                .isEqualTo(json("{'multipart/form-data':{}}"));
         assertThat(operation(spec, "GET /hollow").at("/responses/200/content"))
                 .isEqualTo(json("{'application/json':{}}"));
         assertThat(keys(operation(spec, "GET /kept").path("responses"))).containsExactly("200");
@@ -140,6 +148,7 @@ class SourcesTest {
                 .containsExactly("/castles/{slug}", "/castles/{slug}/rooms", "/health", "/photos");
         assertThat(spec.at("/components/securitySchemes/gate/name").asText()).isEqualTo("X-Gate");
         ObjectNode show = (ObjectNode) operation(spec, "GET /castles/{slug}");
+        assertThat(keys(show.at("/responses/200/content"))).containsExactly("application/json");
         assertThat(keys(show.remove("responses"))).containsExactly("200", "404");
         assertThat(show).isEqualTo(json("""
                 {'operationId':'getCastle','summary':'Show a castle','description':'Try [redacted].','tags':['Keeps'],'parameters':[

@@ -80,7 +80,7 @@ public record ContentWriter(Traffic traffic, Catalog catalog, boolean hasExample
         return content.isEmpty() ? response : response.set("content", content);
     }
 
-    /** A server that pays no heed to {@code Accept} must not make its clients' requests invalid. */
+    /** A server that pays no heed to {@code Accept} must not make its clients' requests invalid. Postman's examples of errors ask for the error's type. */
     void admitAccepts(Observed operation, ObjectNode responses) {
         if (responses.isEmpty() || !(responses.elements().next().path("content") instanceof ObjectNode content)) {
             return;
@@ -89,6 +89,7 @@ public record ContentWriter(Traffic traffic, Catalog catalog, boolean hasExample
                 .map(type -> MediaType.parse(type.getKey()))
                 .toList();
         if (operation.accepted().stream()
+                .filter(call -> !call.hints().isSketch() || call.status() / 100 == 2)
                 .map(call -> Accept.of(call.request().headers()))
                 .anyMatch(accept -> offered.stream().allMatch(type -> accept.weight(type) <= 0))) {
             content.putObject(ANY);

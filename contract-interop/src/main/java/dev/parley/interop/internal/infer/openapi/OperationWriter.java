@@ -65,7 +65,7 @@ public final class OperationWriter {
             responses.putObject("default").put("description", "No answer was recorded.");
             traffic.assumptions().add("No answer was saved, so any is admitted", observed.toString());
         } else if (observed.samples().stream()
-                        .filter(call -> call.response().isPresent())
+                        .filter(call -> call.result().isObject())
                         .count()
                 == 1) {
             traffic.assumptions().add("One answer was seen, so optional fields look required", observed.toString());

@@ -2,7 +2,6 @@ package dev.parley.interop.internal.infer.traffic;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Headers;
-import dev.parley.internal.fixture.Echoes;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
@@ -37,7 +36,7 @@ public final class Privacy {
 
     private final Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> marked = new HashSet<>();
-    private final Echoes echoes = new Echoes();
+    private final SecretIndex known = new SecretIndex();
     private final Map<String, Boolean> secretNames = new HashMap<>();
     private final Map<String, Boolean> dataKeys = new HashMap<>();
 
@@ -66,7 +65,7 @@ public final class Privacy {
     /** Takes a value for a secret wherever it shows. */
     void addSecret(String value) {
         if (!Blanks.isIn(value)) {
-            echoes.add(value);
+            known.add(value);
         }
     }
 
@@ -84,7 +83,7 @@ public final class Privacy {
                 Text.split(name.equalsIgnoreCase("Cookie") ? value : Text.before(value, ';'), ";")
                         .forEach(this::learnCookie);
             } else if ((isSecretName(name) || name.matches("(?i).*-(key|auth)")) && !Blanks.isIn(value)) {
-                echoes.addHeader(name, value);
+                known.addCredential(value);
             }
         });
     }
@@ -136,7 +135,7 @@ public final class Privacy {
     }
 
     public boolean holdsSecret(String text) {
-        return !echoes.scrubbed(text).equals(text);
+        return !known.scrubbed(text).equals(text);
     }
 
     /** Whether a key is an id or a secret, and so must not become the name of a property or parameter. */
@@ -150,7 +149,7 @@ public final class Privacy {
         if (value.isBoolean() || value.isNull()) {
             return true;
         }
-        if (text.length() > LONGEST_SHOWN || echoes.isSecret(text) || holdsSecret(text)) {
+        if (text.length() > LONGEST_SHOWN || known.has(text) || holdsSecret(text)) {
             return false;
         }
         if (value.isNumber()) {
@@ -168,7 +167,7 @@ public final class Privacy {
     /** People's own text, such as a description, without the secrets and tokens in it. */
     public String scrubbed(String prose) {
         return Pattern.compile("[\\w.+=~-]{12,}+")
-                .matcher(echoes.scrubbed(prose))
+                .matcher(known.scrubbed(prose))
                 .replaceAll(word -> Tokens.isOpaque(word.group())
                                 || Tokens.format(word.group()).equals("uuid")
                         ? "[redacted]"

@@ -1,4 +1,4 @@
-package dev.parley.interop;
+package dev.parley.interop.internal;
 
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.spec.OpenApi;
@@ -9,14 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Writes fixtures as Pact files (V3), as {@code parley fixtures export --pact} does. Immutable.
- *
- * <pre>{@code
- * List<Fixture> approved = Fixtures.open().list(FixtureFilter.all().status(Fixture.Status.APPROVED));
- * PactExport.of(approved).writeTo(Path.of("target/pacts"));
- * }</pre>
- */
+/** Writes fixtures as Pact files (V3). Immutable. */
 public final class PactExport {
     private final List<Fixture> fixtures;
     private final Optional<OpenApi> spec;
