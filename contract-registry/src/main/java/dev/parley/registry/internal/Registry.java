@@ -2,7 +2,9 @@ package dev.parley.registry.internal;
 
 import dev.parley.registry.internal.access.AccessKeys;
 import dev.parley.registry.internal.access.AuditLog;
+import dev.parley.registry.internal.access.Sessions;
 import dev.parley.registry.internal.api.Api;
+import dev.parley.registry.internal.dashboard.Dashboard;
 import dev.parley.registry.internal.database.Database;
 import dev.parley.registry.internal.database.Rows;
 import dev.parley.registry.internal.documents.ChangeRoute;
@@ -44,6 +46,7 @@ public final class Registry implements AutoCloseable {
         routes.addAll(webhooks.routes(door));
         routes.addAll(new HealthRoutes(database).routes());
         routes.add(metrics.route(door));
+        routes.addAll(Dashboard.routes(door, new Sessions(database)));
         Site site =
                 new Site(routes, (caller, context) -> ledger.storeFor(caller, urlOf(context)), options.log()::fault);
         listener = new Listener(site, options, metrics);

@@ -34,6 +34,9 @@ public record ChangeRoute(Ledger ledger) {
         if (!proposal.path("id").isTextual() || !proposal.path("id").asText().matches("[\\w-]{8,64}")) {
             throw Problem.malformed("\"id\" must be 8 to 64 letters, digits and dashes, and new for each change.");
         }
+        if (proposal.has("restore") && !proposal.path("restore").isBoolean()) {
+            throw Problem.malformed("\"restore\" must be true or false.");
+        }
         Map<Address, Optional<JsonNode>> writes = writes(proposal);
         int changed;
         if (writes.isEmpty()) {
@@ -107,6 +110,9 @@ public record ChangeRoute(Ledger ledger) {
     }
 
     private static Optional<String> text(JsonNode parent, String name) {
+        if (parent.hasNonNull(name) && !parent.path(name).isTextual()) {
+            throw Problem.malformed("\"" + name + "\" must be a string.");
+        }
         return Optional.ofNullable(parent.path(name).textValue());
     }
 

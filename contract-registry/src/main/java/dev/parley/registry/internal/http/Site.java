@@ -5,6 +5,7 @@ import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.access.Caller;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.util.List;
@@ -52,8 +53,14 @@ public final class Site {
         config.routes.exception(
                 HttpResponseException.class,
                 (failure, context) -> problem(failure).sendTo(context));
-        routes.forEach(route -> config.routes.addHttpHandler(
-                HandlerType.findOrCreate(route.method()), route.path(), context -> serve(route, context)));
+        for (Route route : routes) {
+            Handler handler = context -> serve(route, context);
+            config.routes.addHttpHandler(HandlerType.findOrCreate(route.method()), route.path(), handler);
+            // Left alone, Javalin answers a HEAD with 200, and asks neither the door nor the route.
+            if (route.method().equals("GET")) {
+                config.routes.addHttpHandler(HandlerType.HEAD, route.path(), handler);
+            }
+        }
     }
 
     private void serve(Route route, Context context) {

@@ -3,6 +3,7 @@ package dev.parley.registry.internal.operations;
 import dev.parley.ParleyException;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.Options;
+import dev.parley.registry.internal.dashboard.Dashboard;
 import dev.parley.registry.internal.http.Site;
 import io.javalin.Javalin;
 import io.javalin.util.JavalinException;
@@ -42,6 +43,7 @@ public final class Listener implements AutoCloseable {
                 (double) underWay.getCurrentRequestCount());
         javalin = Javalin.create(config -> {
             site.addTo(config);
+            Dashboard.addTo(config);
             config.jetty.addConnector(this::connector);
             config.jetty.modifyServer(server -> {
                 server.insertHandler(underWay);

@@ -18,12 +18,18 @@ import java.util.regex.Pattern;
 final class GoodRequests {
     private final Map<String, Request> byOperation = new LinkedHashMap<>();
     private final String fixture;
+    private final Request review;
 
     /** Adds to the registry all that they need. */
     GoodRequests(Castles castles) {
         JsonNode approved = castles.draft(1);
         JsonNode draft = castles.draft(2);
         fixture = draft.path("id").asText();
+        review = Request.of("POST", "/review")
+                .withBody(
+                        "application/x-www-form-urlencoded",
+                        "deed=approve&shown=castle-service/fixtures/getCastle/%s:%s:any"
+                                .formatted(fixture, draft.path("content").asText()));
         castles.expect(200, Castles.decision("approved", approved));
         castles.expect(200, Castles.result("1.4.0", approved, true));
         castles.expect(201, "PUT", "/api/services/castle-client/versions/1", "{}");
@@ -85,7 +91,7 @@ final class GoodRequests {
         /api/services/castle-service/versions?limit=5&after=
         /api/services/castle-service/versions/1.4.0
         /api/services/castle-service/versions/1.4.0/spec
-        /api/services/castle-service/../fixture
+        /api/fixtures/FIXTURE
         /api/fixtures?provider=castle-service&consumer=castle-client&operation=getCastle&status=approved&source=manual&run=first&limit=5&after=
         /api/replay?provider=castle-service&environment=production&limit=5&after=
         /api/results?provider=castle-service&version=1.4.0&limit=5&after=
@@ -105,9 +111,7 @@ final class GoodRequests {
         /health
         /ready
         /metrics
-        """.replace("/api/services/castle-service/../fixture", "/api/fixtures/" + fixture)
-                .lines()
-                .forEach(target -> add("GET", target, ""));
+        """.replace("FIXTURE", fixture).lines().forEach(target -> add("GET", target, ""));
     }
 
     /** By method and path. */
@@ -133,6 +137,9 @@ final class GoodRequests {
 
     /** The dashboard's routes are not in the OpenAPI file. Theirs are made from their paths. */
     Request of(Route route) {
+        if (route.path().equals(review.path())) {
+            return review;
+        }
         Map<String, String> values =
                 Map.of("id", fixture, "version", "1.4.0", "environment", "production", "operation", "getCastle");
         String path = Pattern.compile("[{<](\\w+)[}>]|\\*")

@@ -1,0 +1,5 @@
+/** The pages of environments, the matrix and can-i-deploy. */
+@NullMarked
+package dev.parley.registry.internal.dashboard.deploy;
+
+import org.jspecify.annotations.NullMarked;

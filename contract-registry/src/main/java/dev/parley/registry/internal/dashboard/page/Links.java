@@ -1,0 +1,79 @@
+package dev.parley.registry.internal.dashboard.page;
+
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.store.Address;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.text.Percent;
+import io.javalin.http.Context;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** The addresses of pages. Names go in the query, since a path cannot hold {@code ..} or, behind a proxy, a slash. */
+public final class Links {
+    /** One slash, then printable ASCII without a backslash, which browsers read as a slash. */
+    private static final Pattern LOCAL = Pattern.compile("/(?!/)[!-\\[\\]-~]{0,4000}");
+
+    private Links() {}
+
+    /** A path with names and values in turn. An empty value is left out. */
+    public static String to(String path, String... query) {
+        Map<String, String> given = new LinkedHashMap<>();
+        for (int i = 0; i < query.length; i += 2) {
+            given.put(query[i], query[i + 1]);
+        }
+        given.values().removeIf(String::isEmpty);
+        return to(path, given);
+    }
+
+    private static String to(String path, Map<String, String> query) {
+        StringJoiner link = new StringJoiner("&", path + "?", "").setEmptyValue(path);
+        query.forEach((name, value) -> link.add(Percent.encode(name) + "=" + Percent.encode(value)));
+        return link.toString();
+    }
+
+    public static String service(String name) {
+        return to("/service", "name", name);
+    }
+
+    public static String version(String service, String version) {
+        return to("/version", "service", service, "version", version);
+    }
+
+    public static String environment(String name) {
+        return to("/environment", "name", name);
+    }
+
+    public static String canIDeploy(String service, String version, String environment) {
+        return to("/can-i-deploy", "service", service, "version", version, "environment", environment);
+    }
+
+    public static String fixture(String provider, String operation, String id) {
+        return Address.of(new Key(provider, "fixtures", operation, id)).in("");
+    }
+
+    public static String fixture(Fixture fixture) {
+        return fixture(fixture.provider(), fixture.operation(), fixture.id());
+    }
+
+    /** The page that was asked for. */
+    public static String here(Context context) {
+        return hereWith(context, "", "");
+    }
+
+    /** The target if it stays on this site, else the inbox. */
+    public static String local(String target) {
+        return LOCAL.matcher(target).matches() ? target : "/";
+    }
+
+    static String hereWith(Context context, String name, String value) {
+        Map<String, String> query = new LinkedHashMap<>();
+        context.queryParamMap().forEach((key, values) -> query.put(key, values.isEmpty() ? "" : values.get(0)));
+        query.remove(name);
+        if (!value.isEmpty()) {
+            query.put(name, value);
+        }
+        return local(to(context.path(), query));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.parley.registry.internal.dashboard.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.internal.text.Text;
+import dev.parley.registry.internal.http.Problem;
+import dev.parley.registry.internal.http.Visit;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.javalin.http.Context;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Sends pages. Templates escape all that they are given, and the policy would stop whatever got past them. */
+public final class Screen {
+    private static final String POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self';"
+            + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, Screen.class.getClassLoader(), "dev.parley.registry.internal.templates");
+
+    private Screen() {}
+
+    public static void show(Visit visit, String template, Object page) {
+        render(visit.context(), template, Map.of("page", page));
+    }
+
+    public static void refuse(Context context, Problem problem) {
+        if (problem.status() == 429 || problem.status() == 503) {
+            context.header("Retry-After", "1");
+        }
+        render(
+                context.status(problem.status()),
+                "error",
+                Map.of(
+                        "status", problem.status(),
+                        "detail", String.valueOf(problem.getMessage()),
+                        "back",
+                                Form.ifRead(context)
+                                        .map(form -> Text.before(Links.local(form.text("back")), '#'))
+                                        .orElse("/")));
+    }
+
+    /** The template also gets the {@link Frame}. */
+    public static void render(Context context, String template, Map<String, Object> values) {
+        Map<String, Object> all = new HashMap<>(values);
+        all.put("frame", new Frame(Visitor.of(context), Links.here(context), Notice.take(context)));
+        StringOutput html = new StringOutput();
+        TEMPLATES.render(template + ".jte", all, html);
+        context.header("Content-Security-Policy", POLICY)
+                .header("Referrer-Policy", "same-origin")
+                .contentType("text/html; charset=utf-8")
+                .result(html.toString().getBytes(UTF_8));
+    }
+
+    /** Ends a form. A target that is not a page of this dashboard becomes the inbox. */
+    public static void goTo(Context context, String target) {
+        context.status(303).header("Location", Links.local(target));
+    }
+}

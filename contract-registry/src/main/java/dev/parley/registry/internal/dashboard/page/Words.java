@@ -1,0 +1,65 @@
+package dev.parley.registry.internal.dashboard.page;
+
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.Text;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+
+/** How pages say things. */
+public final class Words {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final int RECENT_DAYS = 30;
+
+    private Words() {}
+
+    public static String time(Instant at) {
+        return TIME.format(at);
+    }
+
+    /** Such as "3 hours ago". What is older than a month has its date. */
+    public static String ago(Instant at) {
+        Duration age = Duration.between(at, Instant.now());
+        if (age.toDays() > RECENT_DAYS || age.toHours() < 0) {
+            return Text.before(time(at), ' ');
+        }
+        if (age.toMinutes() < 1) {
+            return "just now";
+        }
+        return (age.toDays() > 0
+                        ? Text.count(age.toDays(), "day")
+                        : age.toHours() > 0 ? Text.count(age.toHours(), "hour") : Text.count(age.toMinutes(), "minute"))
+                + " ago";
+    }
+
+    public static String of(Enum<?> constant) {
+        return StoredFixture.word(constant);
+    }
+
+    public static String status(Fixture fixture) {
+        return fixture.isEditedSinceApproval() ? "edited" : of(fixture.status());
+    }
+
+    /** The style of a word: each has a colour and a sign of its own. */
+    public static String tone(String word) {
+        return switch (word) {
+            case "yes", "approved", "passed", "safe", "would pass" -> "yes";
+            case "no", "rejected", "failed", "breaking", "would fail", "error" -> "no";
+            case "unknown", "unresolved", "not verified" -> "unknown";
+            case "risky", "edited", "warning" -> "risky";
+            case "draft" -> "draft";
+            default -> "plain";
+        };
+    }
+
+    /** A message in pieces, of which every second stood between backticks. */
+    public static List<String> pieces(String message) {
+        List<String> pieces = Text.split(message, "`");
+        return pieces.size() % 2 == 1 ? pieces : List.of(message);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.parley.registry.internal.dashboard.review;
+
+import dev.parley.internal.store.Changes;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.Stored;
+import dev.parley.registry.internal.dashboard.page.Forwarding;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Gathers several changes of a store into one. Each sees, by key, what those before it wrote. */
+final class Staged extends Forwarding {
+    private final Changes gathered;
+
+    Staged(Store store, Changes gathered) {
+        super(store);
+        this.gathered = gathered;
+    }
+
+    @Override
+    public Optional<Stored> read(Key key) {
+        return gathered.documents().containsKey(key)
+                ? gathered.documents()
+                        .getOrDefault(key, Optional.empty())
+                        .map(document -> new Stored(document.deepCopy(), locate(key)))
+                : super.read(key);
+    }
+
+    @Override
+    public <T> T change(Function<Changes, T> work) {
+        Changes own = new Changes();
+        T result = work.apply(own);
+        own.documents()
+                .forEach((key, document) ->
+                        document.ifPresentOrElse(value -> gathered.put(key, value), () -> gathered.remove(key)));
+        return result;
+    }
+}

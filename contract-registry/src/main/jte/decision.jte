@@ -1,0 +1,30 @@
+@import dev.parley.registry.internal.dashboard.deploy.DecisionPage
+@import dev.parley.registry.internal.dashboard.page.Frame
+@param Frame frame
+@param DecisionPage page
+@template.layout(frame = frame, title = "Can I deploy?", section = "Can I deploy?", content = @`
+  <header class="title">
+    <div>
+      <h1>Can I deploy?</h1>
+      <p class="lead">The answer that your pipeline gets, with its reasons.</p>
+    </div>
+    @if(!page.environments().isEmpty())
+      <form class="filters" action="/can-i-deploy">
+        @template.field(label = "Service", name = "service", value = page.service(), suggestions = page.services())
+        @template.field(label = "Version", name = "version", value = page.version(), hint = "The newest", suggestions = page.versions())
+        @template.choice(label = "To", name = "environment", value = page.environment(), options = page.environments())
+        <button class="primary">Ask</button>
+      </form>
+    @endif
+  </header>
+  @template.complaint(text = page.answer().complaint())
+  @if(page.answer().value().isPresent())
+    @template.grounds(service = page.service(), environment = page.environment(), grounds = page.answer().value().get())
+  @elseif(page.services().isEmpty())
+    @template.unpublished(service = "castle-service")
+  @elseif(page.environments().isEmpty())
+    @template.undeployed()
+  @elseif(page.service().isEmpty())
+    @template.pick(title = "Choose a service", path = "/can-i-deploy", parameter = "service", names = page.services())
+  @endif
+`)

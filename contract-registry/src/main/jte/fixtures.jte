@@ -1,0 +1,27 @@
+@import dev.parley.registry.internal.dashboard.page.Frame
+@import dev.parley.registry.internal.dashboard.review.FixturesPage
+@import java.util.List
+@param Frame frame
+@param FixturesPage page
+@template.layout(frame = frame, title = "Fixtures", section = "Fixtures", content = @`
+  <header class="title">
+    <div>
+      <h1>Fixtures</h1>
+      <p class="lead">Every recorded exchange, newest first.</p>
+    </div>
+    <form class="filters" action="/fixtures">
+      @template.choice(label = "Status", name = "status", value = page.status(), options = List.of("draft", "approved", "rejected", "deprecated"), none = "Any")
+      @template.field(label = "Provider", name = "provider", value = page.provider(), hint = "Any")
+      @template.field(label = "Consumer", name = "consumer", value = page.consumer(), hint = "Any")
+      <button>Filter</button>
+    </form>
+  </header>
+  @if(!page.fixtures().isEmpty())
+    @template.fixtureRows(fixtures = page.fixtures().items())
+    @template.pager(list = page.fixtures(), of = "fixtures")
+  @elseif((page.status() + page.provider() + page.consumer()).isEmpty())
+    @template.empty(title = "No fixtures yet", text = @`A consumer's test with <code class="inline">@ContractMock</code> records them. So does the stand-alone mock:`, command = "parley mock openapi.yaml --provider castle-service --consumer castle-web")
+  @else
+    @template.empty(title = "No fixture matches", text = @`The filter takes whole names. To find one by a part of its name, use search.`)
+  @endif
+`)

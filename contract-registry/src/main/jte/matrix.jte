@@ -1,0 +1,55 @@
+@import dev.parley.analysis.deploy.Pair
+@import dev.parley.registry.internal.dashboard.deploy.MatrixPage
+@import dev.parley.registry.internal.dashboard.page.Frame
+@param Frame frame
+@param MatrixPage page
+@template.layout(frame = frame, title = "Matrix", section = "Matrix", content = @`
+  <header class="title">
+    <div>
+      <h1>Matrix</h1>
+      <p class="lead">Consumers' versions against a provider's, by approvals and results.</p>
+    </div>
+    <form class="filters" action="/matrix">
+      @template.field(label = "Provider", name = "provider", value = page.provider(), suggestions = page.services())
+      @template.field(label = "Consumer", name = "consumer", value = page.consumer(), hint = "Any")
+      @template.choice(label = "Live in", name = "environment", value = page.environment(), options = page.environments(), none = "Live or not")
+      <button>Show</button>
+    </form>
+  </header>
+  @template.complaint(text = page.grid().complaint())
+  @if(page.grid().value().isPresent())
+    !{MatrixPage.Grid grid = page.grid().value().get();}
+    @if(grid.rows().items().isEmpty())
+      @template.empty(title = "No such version relies on it", text = @`A consumer appears here once it runs <code class="inline">parley publish</code> after its tests.`)
+    @else
+      <div class="panel scroll" role="region" aria-label="Matrix" tabindex="0">
+        <table class="matrix">
+          <thead>
+            <tr><th scope="col" rowspan="2">Consumer</th><th scope="colgroup" colspan="${grid.columns().size()}">@template.serviceLink(name = page.provider())</th></tr>
+            <tr>
+              @for(MatrixPage.Head column : grid.columns())
+                <th scope="col">@template.versionLink(service = column.service(), version = column.version())<div>@template.live(events = column.live())</div></th>
+              @endfor
+            </tr>
+          </thead>
+          <tbody>
+            @for(MatrixPage.Row row : grid.rows().items())
+              <tr>
+                <th scope="row">@template.serviceLink(name = row.head().service()) @template.versionLink(service = row.head().service(), version = row.head().version()) @template.live(events = row.head().live())</th>
+                @for(Pair pair : row.cells())
+                  <td>@template.badge(word = pair.verdict().toString()) <span class="soft">${pair.passed()}/${pair.fixtures()}</span></td>
+                @endfor
+              </tr>
+            @endfor
+          </tbody>
+        </table>
+      </div>
+      <p class="aside">Each cell counts the approved fixtures that the provider's version passed. Each service shows its five newest versions, and its live ones.</p>
+    @endif
+    @template.pager(list = grid.rows(), of = "consumers")
+  @elseif(page.services().isEmpty())
+    @template.unpublished(service = "castle-service")
+  @elseif(page.provider().isEmpty())
+    @template.pick(title = "Choose a provider", path = "/matrix", parameter = "provider", names = page.services())
+  @endif
+`)

@@ -1,0 +1,15 @@
+@import dev.parley.registry.internal.dashboard.page.Frame
+@param Frame frame
+@param String next
+@param String complaint
+@template.layout(frame = frame, title = "Sign in", content = @`
+  <form class="panel sign-in" method="post" action="/sign-in">
+    <h1>Sign in</h1>
+    <p class="lead">Review fixtures, and see what is safe to deploy.</p>
+    @template.complaint(text = complaint)
+    <input type="hidden" name="next" value="${next}">
+    <label>Your key <input type="password" name="key" autocomplete="current-password" required autofocus></label>
+    <button class="primary">Sign in</button>
+  </form>
+  <p class="aside">An admin makes keys with <code class="inline">parley keys create</code>. The first one is printed when the registry first starts.</p>
+`)

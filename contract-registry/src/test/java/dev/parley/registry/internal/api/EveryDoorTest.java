@@ -1,0 +1,147 @@
+package dev.parley.registry.internal.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.access.Scope;
+import dev.parley.registry.internal.http.Route;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Walks every route, the dashboard's too, with each kind of key that must not get through. */
+class EveryDoorTest {
+    private static final Set<String> OPEN = Set.of(
+            "GET /health",
+            "GET /ready",
+            "GET /sign-in",
+            "POST /sign-in",
+            "GET /static/parley.css",
+            "GET /static/logo.svg",
+            "GET /static/keys.js");
+
+    /** What is no GET, and yet changes nothing of the store. */
+    private static final Pattern FOR_ANY_KEY = Pattern.compile("POST .*/(validate|generate|sign-out)");
+
+    private Castles castles;
+    private GoodRequests good;
+    private List<Route> closed;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        castles = new Castles(Engine.SQLITE, folder);
+        good = new GoodRequests(castles);
+        closed = castles.server.registry.routes().stream()
+                .filter(route -> !OPEN.contains(GoodRequests.nameOf(route)))
+                .toList();
+    }
+
+    @AfterEach
+    void stop() {
+        castles.close();
+    }
+
+    @Test
+    void withoutAKeyOnlyHealthReadinessAndTheSignInPageAreOpen() {
+        walk(closed, request -> request, 401);
+        walk(
+                closed.stream().filter(route -> route.method().equals("GET")).toList(),
+                request -> Request.of("HEAD", request.target()),
+                401);
+        for (String target : List.of("/health", "/ready")) {
+            Response response = Wire.send(castles.server.url(), Request.of("GET", target));
+            assertThat(response.status()).as(target).isEqualTo(200);
+            assertThat(response.bodyText()).doesNotContain("castle-service");
+        }
+    }
+
+    @Test
+    void aWrongKeyOpensNothing() {
+        String token = castles.server.adminToken;
+        walk(closed, request -> Wire.withKey(request, token.substring(0, token.length() - 1)), 401);
+    }
+
+    @Test
+    void aRevokedKeyOpensNothing() {
+        JsonNode key = castles.expect(201, "POST", "/api/keys", "{'owner': 'former admin', 'scopes': ['admin']}");
+        String token = key.path("token").asText();
+        castles.expect(200, Wire.withKey(Request.of("GET", "/api/me"), token));
+        castles.expect(200, "DELETE", "/api/keys/" + key.path("id").asText(), "");
+        walk(closed, request -> Wire.withKey(request, token), 401);
+    }
+
+    @Test
+    void aKeyWithEveryScopeButTheNeededOneIsForbidden() {
+        for (Scope lacking : List.of(Scope.RECORD, Scope.APPROVE, Scope.DEPLOY, Scope.ADMIN)) {
+            String token = castles.server.key("almost", EnumSet.complementOf(EnumSet.of(lacking, Scope.ADMIN)));
+            walk(
+                    closed.stream().filter(route -> needed(route) == lacking).toList(),
+                    request -> Wire.withKey(request, token),
+                    403);
+        }
+    }
+
+    @Test
+    void aKeyThatOnlyReadsWritesNothing() {
+        String token = castles.server.key("reader", Set.of(Scope.READ));
+        walk(
+                closed.stream().filter(route -> needed(route) != Scope.READ).toList(),
+                request -> Wire.withKey(request, token),
+                403);
+    }
+
+    /** An environment belongs to no service. */
+    @Test
+    void aKeyForAnotherServiceWritesNothing() {
+        String token = castles.server.key("inn CI", EnumSet.complementOf(EnumSet.of(Scope.ADMIN)), "inn-service");
+        walk(
+                closed.stream()
+                        .filter(route ->
+                                needed(route) != Scope.READ && !route.path().startsWith("/api/environments"))
+                        .toList(),
+                request -> Wire.withKey(request, token),
+                403);
+    }
+
+    /** It does not ask the route, so one that claims too little is caught, and a new write must be named here. */
+    private static Scope needed(Route route) {
+        String name = GoodRequests.nameOf(route);
+        if (route.path().matches("/api/(keys|audit|webhooks).*")) {
+            return Scope.ADMIN;
+        }
+        if (route.method().equals("GET") || FOR_ANY_KEY.matcher(name).matches()) {
+            return Scope.READ;
+        }
+        return switch (name) {
+            case "PUT /api/services/{service}/versions/{version}",
+                    "POST /api/fixtures",
+                    "POST /api/results",
+                    "POST /api/changes" -> Scope.RECORD;
+            case "PATCH /api/fixtures/{id}", "POST /api/decisions", "POST /review" -> Scope.APPROVE;
+            case "PUT /api/environments/{environment}", "POST /api/deployments" -> Scope.DEPLOY;
+            default -> throw new AssertionError("Say here which scope " + name + " needs.");
+        };
+    }
+
+    private void walk(List<Route> routes, UnaryOperator<Request> withKey, int status) {
+        List<String> before = castles.contents();
+        assertThat(routes).isNotEmpty().allSatisfy(route -> {
+            Response response = Wire.send(castles.server.url(), withKey.apply(good.of(route)));
+            assertThat(response.status())
+                    .as("%s: %s", GoodRequests.nameOf(route), response.bodyText())
+                    .isEqualTo(status);
+            assertThat(response.bodyText()).doesNotContain("Chambord");
+        });
+        assertThat(castles.contents()).isEqualTo(before);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.parley.registry.internal.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Request;
+import dev.parley.internal.store.Page;
+import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.Store;
+import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.access.Caller;
+import dev.parley.registry.internal.http.Route;
+import dev.parley.registry.internal.http.Site;
+import dev.parley.registry.internal.ledger.Ledger;
+import io.javalin.Javalin;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Counts the documents that each route reads. Other services, and a service's own past, must add none. */
+class RouteCostTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void noRouteReadsMoreInAStoreOfTwiceTheSize() {
+        assertThat(documentsRead(16)).isEqualTo(documentsRead(8)).containsEntry("GET /api/fixtures/{id}", 1);
+    }
+
+    private Map<String, Integer> documentsRead(int size) {
+        try (Castles castles = new Castles(Engine.SQLITE, folder.resolve("of-" + size))) {
+            grow(castles, size);
+            GoodRequests good = new GoodRequests(castles);
+            AtomicInteger read = new AtomicInteger();
+            Caller admin = Caller.trusted("admin");
+            Store store = counting(
+                    new Ledger(castles.server.database, List.of()).storeFor(admin, "http://counted-" + size), read);
+            List<Route> routes = Api.routes(context -> admin);
+            Javalin server = Javalin.create(
+                            new Site(routes, (caller, context) -> store, Throwable::printStackTrace)::addTo)
+                    .start("127.0.0.1", 0);
+            try {
+                Map<String, Integer> costs = new TreeMap<>();
+                for (Route route : routes) {
+                    assertThat(Wire.send("http://127.0.0.1:" + server.port(), good.of(route))
+                                    .status())
+                            .as(route.path())
+                            .isBetween(200, 201);
+                    costs.put(GoodRequests.nameOf(route), read.getAndSet(0));
+                }
+                return costs;
+            } finally {
+                server.stop();
+            }
+        }
+    }
+
+    private static void grow(Castles castles, int size) {
+        for (int n = 0; n < size; n++) {
+            String provider = "other-" + n;
+            castles.expect(201, Castles.publication(provider, "1.4.0", Castles.SPEC, ""));
+            castles.deploy("deployed", provider, "1.4.0");
+            JsonNode fixture = castles.expect(201, forProvider(provider, Castles.exchange(1, "user-" + n, "first")));
+            castles.expect(200, Castles.decision("approved", fixture));
+            castles.expect(200, forProvider(provider, Castles.result("1.4.0", fixture, true)));
+            castles.expect(201, "PUT", "/api/services/user-" + n + "/versions/1", "{}");
+            castles.expect(201, "PUT", "/api/environments/review-" + n, "");
+            castles.expect(201, Castles.publication("castle-service", "old-" + n, Castles.SPEC, ""));
+            castles.deploy("deployed", "castle-service", "old-" + n);
+        }
+        castles.deploy("deployed", "castle-service", "1.4.0");
+    }
+
+    private static Request forProvider(String provider, Request request) {
+        return request.withBody("application/json", request.bodyText().replace("castle-service", provider));
+    }
+
+    /** Environments are few, and a deployment reads their names to catch a mistyped one. */
+    private static Store counting(Store store, AtomicInteger read) {
+        return (Store) Proxy.newProxyInstance(
+                Store.class.getClassLoader(), new Class<?>[] {Store.class}, (proxy, method, arguments) -> {
+                    Object result = method.invoke(store, arguments);
+                    read.addAndGet(
+                            switch (method.getName()) {
+                                case "read" -> 1;
+                                case "find" ->
+                                    ((Selection) arguments[0]).kind().equals("environments")
+                                            ? 0
+                                            : ((List<?>) result).size();
+                                case "page" -> ((Page) result).items().size();
+                                default -> 0;
+                            });
+                    return result;
+                });
+    }
+}

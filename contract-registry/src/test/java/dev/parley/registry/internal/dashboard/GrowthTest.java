@@ -1,0 +1,138 @@
+package dev.parley.registry.internal.dashboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.fixture.Results;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Page;
+import dev.parley.internal.store.Paging;
+import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.Stored;
+import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.dashboard.page.Forwarding;
+import dev.parley.registry.internal.database.Database;
+import dev.parley.registry.internal.database.SqlStore;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Counts the documents that pages read while a store gains versions, deployments, results and drafts. */
+class GrowthTest {
+    private static final List<String> PAGES = List.of(
+            "/",
+            "/fixtures",
+            "/services",
+            "/service?name=orders",
+            "/version?service=orders&version=3.0.0",
+            "/matrix?provider=orders",
+            "/diff?service=orders&from=2.4.0&to=3.0.0",
+            "/environments",
+            "/environment?name=production",
+            "/graph",
+            "/can-i-deploy?service=orders&version=3.0.0");
+    private static final int BATCH = 110;
+
+    private final AtomicInteger read = new AtomicInteger();
+
+    @Test
+    void noPageReadsMoreOfALargerStoreAndItsPartsAddUpToTheWholeList(@TempDir Path folder) {
+        try (Database database = Engine.SQLITE.open(folder)) {
+            Store store = new SqlStore(database, "http://registry");
+            Shop shop = new Shop(store);
+            try (LocalDashboard dashboard =
+                    new LocalDashboard(counting(store), "team-orders", 0, Throwable::printStackTrace)) {
+                Tab tab = new Tab(dashboard.url());
+                grow(database, store, shop, 0);
+                Map<String, Integer> before = reads(tab);
+                grow(database, store, shop, BATCH);
+
+                assertThat(reads(tab))
+                        .allSatisfy((page, count) ->
+                                assertThat(count).as(page).isPositive().isLessThanOrEqualTo(before.get(page)));
+                assertThat(tab.get("/").text()).contains("Inbox 100+");
+                assertThat(throughAllParts(tab, "/", "<article [^>]* id=\"([^\"]*)\""))
+                        .hasSize(2 * BATCH + 3)
+                        .doesNotHaveDuplicates();
+                assertThat(throughAllParts(tab, "/service?name=orders", "href=\"/diff([^\"]*)\""))
+                        .hasSize(2 * BATCH + 3)
+                        .doesNotHaveDuplicates();
+            }
+        }
+    }
+
+    private static void grow(Database database, Store store, Shop shop, int from) {
+        Teams teams = new Teams(store);
+        database.write(once -> {
+            for (int i = from; i < from + BATCH; i++) {
+                teams.publish(
+                        "orders", "2.5." + i, "team-orders", List.of(Shop.GET_ORDER, Shop.PLACE_ORDER), List.of());
+                teams.deploy("orders", "2.5." + i, "production");
+                new Results(store).put("2.5." + i, shop.tracking, true);
+            }
+            return once;
+        });
+        database.write(once -> {
+            store.change(changes -> {
+                for (int i = from; i < from + BATCH; i++) {
+                    String id = "%012d".formatted(i);
+                    ObjectNode draft =
+                            shop.tracking.document().deepCopy().put("id", id).put("provider", "returns");
+                    draft.putArray("replaces");
+                    ((ObjectNode) draft.get("createdFrom"))
+                            .put("time", Instant.now().plusSeconds(1).toString());
+                    changes.put(new Key("returns", "fixtures", "getOrder", id), draft);
+                }
+                return changes;
+            });
+            return once;
+        });
+    }
+
+    private Map<String, Integer> reads(Tab tab) {
+        return PAGES.stream().collect(Collectors.toMap(page -> page, page -> {
+            read.set(0);
+            assertThat(tab.get(page).status()).as(page).isEqualTo(200);
+            return read.get();
+        }));
+    }
+
+    private static List<String> throughAllParts(Tab tab, String target, String pattern) {
+        Tab.Seen part = tab.get(target);
+        List<String> found = new ArrayList<>(part.all(pattern));
+        part.all("rel=\"next\" href=\"([^\"]*)\"").forEach(next -> found.addAll(throughAllParts(tab, next, pattern)));
+        return found;
+    }
+
+    private Store counting(Store store) {
+        return new Forwarding(store) {
+            @Override
+            public Optional<Stored> read(Key key) {
+                read.incrementAndGet();
+                return super.read(key);
+            }
+
+            @Override
+            public List<Stored> find(Selection selection) {
+                List<Stored> found = super.find(selection);
+                read.addAndGet(found.size());
+                return found;
+            }
+
+            @Override
+            public Page page(Selection selection, Paging paging) {
+                Page page = super.page(selection, paging);
+                read.addAndGet(page.items().size());
+                return page;
+            }
+        };
+    }
+}
