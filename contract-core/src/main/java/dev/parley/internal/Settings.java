@@ -34,6 +34,10 @@ public final class Settings {
                 key -> first.apply(key).filter(value -> !value.isBlank()).orElseGet(() -> get(key).orElse("")));
     }
 
+    public Settings with(String key, String value) {
+        return overriddenBy(asked -> asked.equals(key) ? Optional.of(value) : Optional.empty());
+    }
+
     /** The value of a key such as {@code parley.store}. A blank value counts as none. */
     public Optional<String> get(String key) {
         String value = source.apply(key);

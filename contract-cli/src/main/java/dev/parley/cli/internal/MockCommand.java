@@ -17,8 +17,10 @@ import picocli.CommandLine.Parameters;
 /** {@code parley mock}. */
 @Command(
         name = "mock",
-        description =
-                "Serve a spec until stopped: refuse what it forbids, and answer the rest. A spec that changes is reloaded.",
+        description = {
+            "Serve a spec: refuse what it forbids, and answer the rest.",
+            "It runs until stopped, and reloads a spec that changes."
+        },
         sortOptions = false,
         footer = {
             "%nExamples:",

@@ -28,8 +28,7 @@ import picocli.CommandLine.Option;
 /** {@code parley verify}. */
 @Command(
         name = "verify",
-        description =
-                "Replay a provider's approved fixtures, or tests made from its spec, against the running service.",
+        description = "Replay approved fixtures, or generated tests, against a running provider.",
         sortOptions = false,
         footer = {
             "%nExits with 1 if the provider is wrong or coverage is too low, and with 2 if it is down.",

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "consumers",
         sortOptions = false,
-        description = "Show who uses which of a provider's operations and fields, and which of those are deprecated.",
+        description = "Show who uses which operations and fields, deprecated ones too.",
         footer = {
             "%nExamples:",
             "  parley consumers --provider castle-service --environment production",

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "history",
         sortOptions = false,
-        description = "Show a service's past in an environment, and the last version that is safe to roll back to.",
+        description = "Show a service's past in an environment, and where to roll back to.",
         footer = {"%nExample:", "  parley history --service castle-service --environment production"})
 public final class HistoryCommand extends StoreCommand {
     @Option(names = "--service", required = true, paramLabel = "NAME", description = "The service.")

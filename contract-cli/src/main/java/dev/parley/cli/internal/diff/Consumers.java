@@ -1,7 +1,6 @@
 package dev.parley.cli.internal.diff;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Store;
@@ -12,12 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Finds the consumers of a provider, and the fixtures that each relies on. */
-final class Consumers {
+public final class Consumers {
     private Consumers() {}
 
     /** To find none in the whole store is an error, since all would then pass. An environment may well have none. */
-    static Map<String, List<StoredFixture>> of(Settings settings, String provider, Optional<String> environment) {
-        Store store = Store.open(settings);
+    public static Map<String, List<StoredFixture>> of(Store store, String provider, Optional<String> environment) {
         new Audit(store).run();
         Map<String, List<StoredFixture>> relied = Dependents.of(store, provider, environment);
         if (relied.isEmpty() && environment.isEmpty()) {

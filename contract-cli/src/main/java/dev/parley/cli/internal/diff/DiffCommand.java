@@ -153,7 +153,7 @@ public final class DiffCommand implements Callable<Integer> {
 
     private Optional<Map<String, List<StoredFixture>>> consumers() {
         return Optional.ofNullable(provider)
-                .map(name -> Consumers.of(common.settings(), name, Optional.ofNullable(environment)));
+                .map(name -> Consumers.of(Store.open(common.settings()), name, Optional.ofNullable(environment)));
     }
 
     private int judge(List<Change> changes, Bump bump, Acceptances acceptances) {

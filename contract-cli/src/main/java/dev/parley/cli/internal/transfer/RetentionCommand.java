@@ -1,10 +1,114 @@
 package dev.parley.cli.internal.transfer;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.cli.internal.CommonOptions;
+import dev.parley.cli.internal.Exit;
+import dev.parley.cli.internal.Table;
 import dev.parley.cli.internal.Terminal;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.version.Retention;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** {@code parley retention}, which is not built yet. */
-@Command(name = "retention", hidden = true)
-public final class RetentionCommand {
-    public RetentionCommand(Terminal terminal) {}
+/** {@code parley retention}. */
+@Command(
+        name = "retention",
+        sortOptions = false,
+        description = {
+            "Clear old versions that are live nowhere, with their results and copies.",
+            "It only shows what would go, until you add --apply. On a registry, that takes an admin's key."
+        },
+        footer = {"%nExamples:", "  parley retention", "  parley retention --older-than 30d --keep 5 --apply"})
+public final class RetentionCommand implements Callable<Integer> {
+    private static final Pattern AGE = Pattern.compile("(\\d{1,5})d?");
+
+    private final Terminal terminal;
+
+    @Option(
+            names = "--older-than",
+            paramLabel = "DAYS",
+            description = "Only versions that were published longer ago than this. Default: 90d.")
+    private String age = "90d";
+
+    @Option(
+            names = "--keep",
+            paramLabel = "N",
+            description = "How many of each service's newest versions stay, however old. Default: 10.")
+    private int newest = 10;
+
+    @Option(names = "--service", paramLabel = "NAME", description = "Only this service's versions.")
+    private @Nullable String service;
+
+    @Option(names = "--apply", description = "Clear them. It cannot be undone.")
+    private boolean applies;
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    public RetentionCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Matcher days = AGE.matcher(age);
+        if (!days.matches()) {
+            throw new ParleyException("--older-than is \"" + age + "\". Give a number of days, such as 90d.");
+        }
+        if (newest < 1) {
+            throw new ParleyException("A service's newest version always stays. Give --keep 1 or more.");
+        }
+        Store store = Store.open(options.settings());
+        Retention retention =
+                new Retention(store, Instant.now().minus(Duration.ofDays(Long.parseLong(days.group(1)))), newest);
+        Optional<String> only = Optional.ofNullable(service);
+        Retention.Outcome outcome = applies ? retention.apply(only) : retention.plan(only);
+        if (options.json()) {
+            terminal.print(json(outcome));
+        } else {
+            terminal.print(text(outcome, store));
+        }
+        return Exit.FINE;
+    }
+
+    private ObjectNode json(Retention.Outcome outcome) {
+        ObjectNode json = Json.object().put("applied", applies).put("copies", outcome.copies());
+        ArrayNode versions = json.putArray("versions");
+        outcome.versions()
+                .forEach(one -> versions.addObject()
+                        .put("service", one.service())
+                        .put("version", one.version())
+                        .put("publishedAt", one.publishedAt().toString())
+                        .put("results", one.results()));
+        return json;
+    }
+
+    private String text(Retention.Outcome outcome, Store store) {
+        if (outcome.versions().isEmpty() && outcome.copies() == 0) {
+            return "Nothing in " + store.location() + " is to be cleared.";
+        }
+        Table table = new Table("SERVICE", "VERSION", "PUBLISHED", "RESULTS");
+        outcome.versions()
+                .forEach(one -> table.row(
+                        one.service(),
+                        one.version(),
+                        Text.before(one.publishedAt().toString(), 'T'),
+                        String.valueOf(one.results())));
+        String what = Text.count(outcome.versions().size(), "version") + " and " + outcome.copies()
+                + (outcome.copies() == 1 ? " copy" : " copies") + " of specs, manifests and fixtures";
+        return (outcome.versions().isEmpty() ? "" : table + "\n\n")
+                + (applies ? "Cleared " + what + "." : "Nothing was changed. Add --apply to clear " + what + ".");
+    }
 }

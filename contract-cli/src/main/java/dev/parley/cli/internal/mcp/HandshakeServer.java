@@ -1,0 +1,66 @@
+package dev.parley.cli.internal.mcp;
+
+import dev.parley.cli.internal.Main;
+import io.modelcontextprotocol.server.McpServer;
+import io.modelcontextprotocol.server.McpServerFeatures;
+import io.modelcontextprotocol.server.McpStatelessServerFeatures;
+import io.modelcontextprotocol.spec.McpSchema.CallToolRequest;
+import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
+import io.modelcontextprotocol.spec.McpSchema.GetPromptRequest;
+import io.modelcontextprotocol.spec.McpSchema.GetPromptResult;
+import io.modelcontextprotocol.spec.McpSchema.Prompt;
+import io.modelcontextprotocol.spec.McpSchema.ServerCapabilities;
+import io.modelcontextprotocol.spec.McpSchema.Tool;
+import io.modelcontextprotocol.spec.McpServerTransportProvider;
+import io.modelcontextprotocol.spec.McpStatelessServerTransport;
+import java.util.stream.Stream;
+
+/** Serves the catalogue in the protocol's revisions up to 2025-11-25, whose clients start with {@code initialize}. */
+record HandshakeServer(Catalogue catalogue) {
+
+    /** It answers one request at a time, so that answers do not race for the one stream. */
+    void serve(McpServerTransportProvider streams) {
+        McpServer.SyncSpecification<?> server = McpServer.sync(streams)
+                .serverInfo("parley", Main.version())
+                .instructions(Catalogue.INSTRUCTIONS)
+                .capabilities(capabilities())
+                .jsonMapper(Mapping.SDK)
+                .immediateExecution(true)
+                .prompts(new McpServerFeatures.SyncPromptSpecification(
+                        prompt(), (exchange, request) -> prompted(request)));
+        tools().forEach(tool -> server.toolCall(tool, (exchange, request) -> call(request)));
+        server.build();
+    }
+
+    void serve(McpStatelessServerTransport http) {
+        McpServer.StatelessSyncSpecification server = McpServer.sync(http)
+                .serverInfo("parley", Main.version())
+                .instructions(Catalogue.INSTRUCTIONS)
+                .capabilities(capabilities())
+                .jsonMapper(Mapping.SDK)
+                .prompts(new McpStatelessServerFeatures.SyncPromptSpecification(
+                        prompt(), (context, request) -> prompted(request)));
+        tools().forEach(tool -> server.toolCall(tool, (context, request) -> call(request)));
+        server.build();
+    }
+
+    private static ServerCapabilities capabilities() {
+        return ServerCapabilities.builder().tools(false).prompts(false).build();
+    }
+
+    private Stream<Tool> tools() {
+        return catalogue.tools().stream().map(tool -> Mapping.as(Tool.class, tool));
+    }
+
+    private CallToolResult call(CallToolRequest request) {
+        return Mapping.as(CallToolResult.class, catalogue.call(request.name(), Mapping.tree(request.arguments())));
+    }
+
+    private Prompt prompt() {
+        return Mapping.as(Prompt.class, catalogue.prompt());
+    }
+
+    private GetPromptResult prompted(GetPromptRequest request) {
+        return Mapping.as(GetPromptResult.class, catalogue.prompted(Mapping.tree(request.arguments())));
+    }
+}

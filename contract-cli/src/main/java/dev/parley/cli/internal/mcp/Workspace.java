@@ -1,0 +1,119 @@
+package dev.parley.cli.internal.mcp;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.Settings;
+import dev.parley.internal.document.Documents;
+import dev.parley.internal.document.Source;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.text.TextFiles;
+import dev.parley.manifest.internal.FolderFiles;
+import dev.parley.manifest.internal.Resolver;
+import dev.parley.manifest.internal.stored.StoredManifests;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** The folder that the server was started in. Tools reach files only through this, so none outside it. */
+final class Workspace {
+    private final Path root;
+    private final Path realRoot;
+    final Settings settings;
+
+    Workspace(Path root, Settings settings) {
+        this.root = root;
+        this.realRoot = FolderFiles.real(root.toAbsolutePath());
+        this.settings = settings;
+    }
+
+    /** A file or folder, which need not exist. */
+    Path path(String given) {
+        try {
+            return inside(root.resolve(given), given);
+        } catch (InvalidPathException e) {
+            throw new ParleyException(
+                    "\"" + Text.printable(given) + "\" cannot be a path. Name a file in the project.", e);
+        }
+    }
+
+    /** The same for a manifest, whose own file may be a link. */
+    Path manifest(String given) {
+        Path path = path(given.isEmpty() ? "." : given);
+        inside(FolderFiles.fileOf(path), given);
+        return path;
+    }
+
+    /** A spec is read afresh each time, since the client is likely to be editing it. */
+    Documents documents(String given) {
+        if (given.contains("://")) {
+            throw new ParleyException("The tools read no URL. Save the spec in the project, and name that file.");
+        }
+        return Documents.read(Source.of(path(given)), this::content);
+    }
+
+    OpenApi spec(String given) {
+        return new OpenApi(documents(given));
+    }
+
+    Resolver resolver() {
+        Resolver anywhere =
+                (reference, from) -> (reference.isOci() ? new StoredManifests(store()).resolver() : Resolver.FOLDERS)
+                        .resolve(reference, from);
+        return anywhere.within(root);
+    }
+
+    /** A registry, or a folder that lies wholly in the project. */
+    Store store() {
+        Store store = Store.open(settings);
+        if (store instanceof FolderStore) {
+            Path folder = Path.of(store.identity());
+            if (!isInside(folder)) {
+                throw new ParleyException("The store " + store.location() + " lies outside " + realRoot
+                        + ", where no tool may read. Start `parley mcp` in a folder that holds it.");
+            }
+            refuseLinks(FolderFiles.real(folder));
+        }
+        return store;
+    }
+
+    private byte[] content(String uri) {
+        Path file = new Source(uri, uri)
+                .file()
+                .orElseThrow(() -> new ParleyException("The tools read no URL. Save that file in the project."));
+        String name = root.toAbsolutePath().relativize(file).toString();
+        return TextFiles.bytes(inside(file, name), name);
+    }
+
+    private void refuseLinks(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        try (Stream<Path> links =
+                Files.find(folder, Integer.MAX_VALUE, (path, attributes) -> attributes.isSymbolicLink())) {
+            links.findFirst().ifPresent(link -> {
+                throw new ParleyException(
+                        link + " is a link, which could lead out of the project. Replace it with what it leads to.");
+            });
+        } catch (IOException | UncheckedIOException e) {
+            throw new ParleyException("Cannot read the store " + folder + ". Check that you may, and try again.", e);
+        }
+    }
+
+    private Path inside(Path path, String name) {
+        // A spec's address drops ".." by its spelling, and the system after following links. Both must stay inside.
+        if (!isInside(path) || !isInside(path.toAbsolutePath().normalize())) {
+            throw new ParleyException("\"" + name + "\" lies outside " + realRoot
+                    + ", where no tool may read or write. Name a file in it.");
+        }
+        return path;
+    }
+
+    private boolean isInside(Path path) {
+        return FolderFiles.real(path.toAbsolutePath()).startsWith(realRoot);
+    }
+}

@@ -1,0 +1,166 @@
+package dev.parley.cli.internal.transfer;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.remote.Snapshot;
+import dev.parley.internal.store.Address;
+import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.Stored;
+import dev.parley.internal.text.AtomicFile;
+import dev.parley.internal.text.TextFiles;
+import dev.parley.internal.version.Wholeness;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A folder store by its addresses, one document at a time. It takes no lock. */
+record StoreFolder(Path root) implements Destination {
+    Store store() {
+        return new FolderStore(root);
+    }
+
+    /** Where a folder keeps what is not part of its store, hidden from git. */
+    Path scratch(String name) {
+        return root.resolve(".parley").resolve(name);
+    }
+
+    /** It exists while a pull has written only a part. */
+    Path unfinishedPull() {
+        return scratch("unfinished-pull");
+    }
+
+    List<String> services() {
+        return names(root);
+    }
+
+    /** In the order for copying. Those of a later release come first: nothing is known of what they name. */
+    List<String> kinds() {
+        Set<String> unknown = new TreeSet<>();
+        services().forEach(service -> unknown.addAll(names(root.resolve(service))));
+        Kinds.IN_ORDER.forEach(unknown::remove);
+        return Stream.concat(unknown.stream(), Kinds.IN_ORDER.stream()).toList();
+    }
+
+    void forEach(String kind, Consumer<Stored> reader) {
+        services().forEach(service -> forEach(service, kind, reader));
+    }
+
+    /** A file that is not where a document can be is an error; under an unknown kind, it is just not Parley's. */
+    void forEach(String service, String kind, Consumer<Stored> reader) {
+        for (Path file : files(service, kind)) {
+            boolean isPlaced = Address.parse(path(file)).isPresent();
+            if (Kinds.IN_ORDER.contains(kind) && !isPlaced) {
+                throw new ParleyException(file + " is not where Parley keeps a document. Move it back, or delete it.");
+            }
+            if (Kinds.IN_ORDER.contains(kind) || (isPlaced && isParleys(file))) {
+                reader.accept(read(file));
+            }
+        }
+    }
+
+    boolean hasAny(String service, String kind) {
+        return !names(root.resolve(service).resolve(kind)).isEmpty();
+    }
+
+    boolean has(Address address) {
+        return Files.exists(root.resolve(address.file()));
+    }
+
+    /** Throws for the first document that is damaged, or missing though another needs it. */
+    void requireWhole() {
+        new Wholeness(store()).check(this::forEach);
+    }
+
+    @Override
+    public Map<Address, String> digests(String service, String kind) {
+        Map<Address, String> digests = new HashMap<>();
+        forEach(service, kind, stored -> digests.put(Address.of(stored), Snapshot.digestOf(stored.value())));
+        return digests;
+    }
+
+    /** Its caller holds the folder's lock, so what was expected still holds. */
+    @Override
+    public boolean apply(Batch batch) {
+        batch.writes()
+                .forEach((address, document) -> document.ifPresentOrElse(
+                        value -> write(address, value), () -> delete(root.resolve(address.file()))));
+        return true;
+    }
+
+    void write(Address address, JsonNode document) {
+        AtomicFile.replace(root.resolve(address.file()), Json.pretty(document) + "\n");
+    }
+
+    /** Deletes a file, or a folder with all in it. */
+    static void delete(Path path) {
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            all(path).forEach(name -> delete(path.resolve(name)));
+        }
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException e) {
+            throw new ParleyException("Cannot delete " + path + ". Check that you may write there.", e);
+        }
+    }
+
+    private List<Path> files(String service, String kind) {
+        Path folder = root.resolve(service).resolve(kind);
+        List<Path> files = new ArrayList<>();
+        for (String name : names(folder)) {
+            Path group = folder.resolve(name);
+            if (Files.isDirectory(group)) {
+                names(group).forEach(file -> files.add(group.resolve(file)));
+            } else {
+                files.add(group);
+            }
+        }
+        files.removeIf(file -> !file.toString().endsWith(".json"));
+        return files;
+    }
+
+    private String path(Path file) {
+        return root.relativize(file).toString().replace(File.separatorChar, '/').replaceFirst("\\.json$", "");
+    }
+
+    /** Its location is spelled as the folder's own {@link Store} spells it. */
+    private Stored read(Path file) {
+        String location =
+                Path.of(store().location()).resolve(root.relativize(file)).toString();
+        return new Stored(Json.parseFile(TextFiles.bytes(file, location), location), location);
+    }
+
+    private boolean isParleys(Path file) {
+        try {
+            return read(file).value().has("formatVersion");
+        } catch (ParleyException notJson) {
+            return false;
+        }
+    }
+
+    private static List<String> names(Path folder) {
+        return all(folder).stream()
+                .filter(name -> !name.startsWith("."))
+                .sorted()
+                .toList();
+    }
+
+    private static List<String> all(Path folder) {
+        String[] names = folder.toFile().list();
+        if (names == null && Files.isDirectory(folder)) {
+            throw new ParleyException("Cannot read the folder " + folder + ". Check that you may read it.");
+        }
+        return names == null ? List.of() : List.of(names);
+    }
+}

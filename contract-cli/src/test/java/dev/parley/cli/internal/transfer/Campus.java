@@ -1,0 +1,211 @@
+package dev.parley.cli.internal.transfer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.parley.cli.internal.Main;
+import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.Town.Run;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import dev.parley.mock.ApiMock;
+import dev.parley.mock.MockBuilder;
+import dev.parley.registry.internal.Options;
+import dev.parley.registry.internal.Registry;
+import dev.parley.registry.internal.access.AccessKeys;
+import dev.parley.registry.internal.access.Caller;
+import dev.parley.registry.internal.access.Scope;
+import dev.parley.registry.internal.database.Database;
+import dev.parley.spec.Spec;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.HttpURLConnection;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A registry behind a relay that notes each request and can be taken down, with short ways to use it. */
+final class Campus implements AutoCloseable {
+    private static final Spec SPEC = Spec.parse(Town.SPEC);
+
+    static {
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+    }
+
+    /** Each as its method and target; a change that writes something is "WRITE". */
+    final List<String> requests = new CopyOnWriteArrayList<>();
+
+    final String url;
+    final String admin;
+    final Path cache;
+    volatile boolean isDown;
+
+    /** Runs before a request is passed on. */
+    volatile Consumer<String> before = request -> {};
+
+    /** Unique, since the build folder remembers runs by URL, and ports come again. */
+    private final String base = "/" + UUID.randomUUID();
+
+    private final Database database;
+    private final Registry registry;
+    private final HttpServer relay;
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    Campus(Path folder) throws IOException {
+        cache = folder.resolve("cache");
+        database = Database.inFolder(folder.resolve("data"));
+        registry = new Registry(database, Options.LOCAL);
+        admin = key("admin", Scope.ADMIN);
+        relay = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        relay.setExecutor(threads);
+        relay.createContext(base, this::pass);
+        relay.start();
+        url = "http://127.0.0.1:" + relay.getAddress().getPort() + base;
+    }
+
+    String key(String owner, Scope scope, String... services) {
+        return new AccessKeys(database)
+                .issue(owner, Set.of(scope), Set.of(services), Caller.trusted("test"))
+                .token();
+    }
+
+    /** The store as this JVM's commands see it. */
+    Store store() {
+        return Store.open(settings(url));
+    }
+
+    /** The store as another machine sees it: past the relay, and unknown to this JVM's copies. */
+    Store elsewhere() {
+        return Store.open(settings(registry.url()));
+    }
+
+    List<StoredFixture> fixtures() {
+        return new Shelf(elsewhere()).all(null);
+    }
+
+    List<String> paths() {
+        return fixtures().stream()
+                .map(fixture -> fixture.request().path() + " " + StoredFixture.word(fixture.status()))
+                .toList();
+    }
+
+    MockBuilder mock(String token) {
+        return mockWithoutSpec(token).spec(SPEC);
+    }
+
+    MockBuilder mockWithoutSpec(String token) {
+        return ApiMock.builder("castles")
+                .consumer("web")
+                .setting("parley.store", url)
+                .setting("parley.token", token)
+                .setting("parley.cache", cache.toString())
+                .setting("parley.branch", "main");
+    }
+
+    /** Plays a passing test that gets one castle, and returns the answer. */
+    static JsonNode pass(MockBuilder builder, String test, String id) {
+        try (ApiMock mock = builder.start()) {
+            Response response = mock.answer(Request.of("GET", "/castles/" + id));
+            mock.finish(test);
+            return Json.parse(response.body());
+        }
+    }
+
+    Run runAs(String token, String line, String... more) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] arguments = Stream.of(
+                        Text.split(line, " "),
+                        List.of(more),
+                        List.of("--store", url, "-Dparley.token=" + token, "-Dparley.cache=" + cache))
+                .flatMap(List::stream)
+                .toArray(String[]::new);
+        int status = Main.run(
+                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)), arguments);
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    Run run(String line, String... more) {
+        return runAs(admin, line, more);
+    }
+
+    Run must(String line, String... more) {
+        Run run = run(line, more);
+        assertThat(run.status()).as("%s: %s", line, run).isZero();
+        return run;
+    }
+
+    /** The requests that some work makes. */
+    List<String> during(Runnable work) {
+        requests.clear();
+        work.run();
+        return List.copyOf(requests);
+    }
+
+    @Override
+    public void close() {
+        relay.stop(0);
+        threads.shutdownNow();
+        registry.close();
+        database.close();
+    }
+
+    private Settings settings(String store) {
+        Map<String, String> values =
+                Map.of("parley.store", store, "parley.token", admin, "parley.cache", cache.toString());
+        return Settings.system().overriddenBy(key -> Optional.ofNullable(values.get(key)));
+    }
+
+    private void pass(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            String target = exchange.getRequestURI().toString().substring(base.length());
+            byte[] body = exchange.getRequestBody().readAllBytes();
+            String request = body.length > 0 && !Json.parse(body).path("writes").isEmpty()
+                    ? "WRITE"
+                    : exchange.getRequestMethod() + " " + target;
+            requests.add(request);
+            before.accept(request);
+            if (isDown) {
+                exchange.sendResponseHeaders(503, -1);
+                return;
+            }
+            HttpURLConnection onward = (HttpURLConnection)
+                    URI.create(registry.url() + target).toURL().openConnection();
+            onward.setRequestProperty(
+                    "Authorization", exchange.getRequestHeaders().getFirst("Authorization"));
+            if (body.length > 0) {
+                onward.setDoOutput(true);
+                onward.setRequestProperty("Content-Type", "application/json");
+                onward.getOutputStream().write(body);
+            }
+            int status = onward.getResponseCode();
+            try (InputStream in = status >= 400 ? onward.getErrorStream() : onward.getInputStream()) {
+                byte[] answer = in.readAllBytes();
+                exchange.sendResponseHeaders(status, answer.length);
+                exchange.getResponseBody().write(answer);
+            }
+        }
+    }
+}

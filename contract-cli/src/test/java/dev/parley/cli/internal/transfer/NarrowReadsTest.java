@@ -1,0 +1,106 @@
+package dev.parley.cli.internal.transfer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.parley.cli.internal.Town;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Results;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.version.Bundle;
+import dev.parley.internal.version.Publication;
+import dev.parley.internal.version.Replayed;
+import dev.parley.internal.version.SpecChoice;
+import dev.parley.internal.version.Versions;
+import dev.parley.spec.Spec;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class NarrowReadsTest extends OnCampus {
+    private static final int FIXTURES = 60;
+    private static final int VERSIONS = 12;
+
+    @Test
+    void dailyCommandsListNoWholeKindAndMakeNoRequestForEachFixtureOrVersion() {
+        IntStream.range(0, FIXTURES).forEach(n -> town.pass("web", "castles", "test " + n, "/castles/" + n, ""));
+        String other = town.pass("shop", "castles", "theirs", "/castles/x", "");
+        IntStream.rangeClosed(1, VERSIONS)
+                .forEach(n -> new Publication(
+                                "castles",
+                                "v" + n,
+                                Optional.of(Bundle.of(OpenApi.of(Spec.parse(Town.SPEC)))),
+                                List.of(),
+                                Map.of())
+                        .writeTo(town.store));
+        town.deploy("castles", "v" + VERSIONS);
+        campus.must("push", town.folder.toString());
+
+        narrow("fixtures list --status draft");
+        narrow("fixtures list --provider castles --consumer web");
+        narrow("fixtures show " + other);
+        narrow("fixtures review --consumer web");
+        narrow("publish --service web --version 1");
+        narrow("fixtures approve --all --consumer web");
+        narrow("publish --service web --version 2");
+        narrow("fixtures approve --all");
+        requireNarrow("replay", campus.during(() -> {
+            Store store = campus.store();
+            List<StoredFixture> replayed = Replayed.fixtures(store, "castles", Optional.empty());
+            assertThat(replayed).hasSize(FIXTURES + 1);
+            new Results(store)
+                    .putAll(
+                            "v" + VERSIONS,
+                            replayed.stream().collect(Collectors.toMap(fixture -> fixture, fixture -> true)));
+        }));
+        narrow("can-i-deploy --service web --version 1 --environment production");
+        narrow("record-deployment --service web --version 1 --environment production");
+        narrow("record-deployment --service web --version 2 --environment production");
+        narrow("can-i-deploy --service castles --version v" + VERSIONS + " --environment production");
+        narrow("status");
+        narrow("history --service web --environment production");
+        narrow("matrix --provider castles --limit 1");
+        narrow("consumers --provider castles --environment production");
+        requireNarrow(
+                "a mistyped version",
+                campus.during(() -> assertThatThrownBy(() -> new Versions(campus.store()).get("castles", "v122"))
+                        .hasMessageContaining("\"v12\"")));
+        requireNarrow(
+                "a spec",
+                campus.during(() -> assertThat(SpecChoice.choose(campus.store(), "castles", Settings.system())
+                                .version())
+                        .isEqualTo("v" + VERSIONS)));
+    }
+
+    @Test
+    void aMistypedNameGetsTheNearestAsOnAFolder() {
+        town.pass("web", "castles", "shows", "/castles/1", "");
+        campus.must("push", town.folder.toString());
+        for (String line : List.of(
+                "fixtures approve --all --consumer wbe",
+                "fixtures approve --run rnu",
+                "fixtures list --provider castels",
+                "fixtures list --operation getCastel")) {
+            assertThat(campus.run(line)).isEqualTo(town.run(line));
+        }
+        assertThat(campus.run("consumers --provider castels").err()).contains("knows no provider", "\"castles\"");
+    }
+
+    private void narrow(String line) {
+        requireNarrow(line, campus.during(() -> campus.must(line)));
+    }
+
+    private static void requireNarrow(String what, List<String> requests) {
+        assertThat(requests).as(what).hasSizeLessThan(FIXTURES / 2);
+        assertThat(requests)
+                .as(what)
+                .noneMatch(request -> request.matches(".*limit=1000&kind=(fixtures|tests|frozen|previews|deployments)"))
+                .noneMatch(request ->
+                        request.matches(".*limit=1000&kind=(versions|publications|results)(&service=castles)?"));
+    }
+}

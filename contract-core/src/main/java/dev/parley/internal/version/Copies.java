@@ -1,0 +1,27 @@
+package dev.parley.internal.version;
+
+import dev.parley.internal.fixture.Frozen;
+import dev.parley.internal.store.Address;
+import dev.parley.internal.store.Key;
+import java.util.stream.Stream;
+
+/** Tells which copies of specs, manifests and fixtures a version needs, by how their addresses start. */
+final class Copies {
+    private Copies() {}
+
+    static Stream<String> neededBy(Published version) {
+        Stream<Key> own = Stream.concat(
+                version.spec().map(any -> SpecCopies.key(version)).stream(),
+                version.declaration().map(declared -> declared.copyKey(version.service())).stream());
+        return Stream.concat(
+                own.map(key -> Address.of(key).path()),
+                version.fixtures().stream().map(Frozen::copyPath));
+    }
+
+    /** A fixture's copy may end in a hash that only tells it from another of the same content. */
+    static String stemOf(Address copy) {
+        return copy.kind().equals(Frozen.KIND)
+                ? copy.path().replaceFirst("(-\\p{XDigit}{12})-\\p{XDigit}{8}$", "$1")
+                : copy.path();
+    }
+}
