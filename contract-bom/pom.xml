@@ -56,6 +56,21 @@
       </dependency>
       <dependency>
         <groupId>dev.parley</groupId>
+        <artifactId>contract-manifest</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.parley</groupId>
+        <artifactId>contract-reference</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.parley</groupId>
+        <artifactId>contract-registry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.parley</groupId>
         <artifactId>contract-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -72,6 +72,11 @@ class ArchitectureTest {
         "com.github.tomakehurst.., dev.parley.mock..",
         "com.networknt.., dev.parley.internal.schema",
         "com.atlassian.., dev.parley.internal.validation",
+        "io.javalin.., dev.parley.registry..",
+        "org.jdbi.., dev.parley.registry..",
+        "org.flywaydb.., dev.parley.registry.internal.database",
+        "gg.jte.., dev.parley.registry.. dev.parley.reference..",
+        "io.modelcontextprotocol.., dev.parley.cli.internal.mcp",
         "picocli.., dev.parley.cli.."
     })
     void aLibraryStaysWhereItBelongs(String library, String homes) {

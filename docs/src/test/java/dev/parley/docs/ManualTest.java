@@ -58,6 +58,16 @@ class ManualTest {
     }
 
     @Test
+    void theIndexHasEveryPage() {
+        String index = Manual.read(Manual.ROOT.resolve("docs/README.md"));
+        assertThat(Manual.files("docs", ".md"))
+                .map(page -> page.getFileName().toString())
+                .filteredOn(name -> !name.equals("README.md"))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(index).contains("](" + name + ")"));
+    }
+
+    @Test
     void everyViolationCodeIsExplained() {
         String page = Manual.read(Manual.ROOT.resolve("docs/validation.md"));
         assertThat(Codes.ALL)

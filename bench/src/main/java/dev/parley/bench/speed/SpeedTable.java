@@ -20,6 +20,7 @@ public final class SpeedTable {
         groups.put("throughput", () -> ServerRows.throughput(bench));
         groups.put("store", () -> StoreRows.all(bench));
         groups.put("graph", () -> GraphRows.all(bench));
+        groups.put("registry", () -> RegistryRows.all(bench));
         groups.put("memory", () -> ServerRows.memory(bench));
         List<String> wanted = List.of(arguments).subList(2, arguments.length);
         if (!groups.keySet().containsAll(wanted)) {

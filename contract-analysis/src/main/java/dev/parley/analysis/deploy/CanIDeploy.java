@@ -51,6 +51,12 @@ public final class CanIDeploy {
         return question.ask(Store.open(Settings.system()), Settings.system());
     }
 
+    /** Asks the store at this folder or registry URL. A registry's key is {@code parley.token}. */
+    public Decision ask(String store) {
+        Settings settings = Settings.system().with("parley.store", store);
+        return question.ask(Store.open(settings), settings);
+    }
+
     /** Asks the store in this folder. */
     public Decision ask(Path folder) {
         return question.ask(new FolderStore(folder), Settings.system());

@@ -67,7 +67,9 @@ class CanIDeployTest {
     @Test
     void itDoesNotWaitForANoAndGivesUpOnAnUnknown() {
         CanIDeploy question = CanIDeploy.to("production").with("castle-client", "1.4.0");
-        assertThat(question.waitingUpTo(Duration.ofMillis(100)).ask(folder).verdict())
+        assertThat(question.waitingUpTo(Duration.ofMillis(100))
+                        .ask(folder.toString())
+                        .verdict())
                 .isEqualTo(Verdict.UNKNOWN);
 
         world.verify("castles", "1", any -> false);

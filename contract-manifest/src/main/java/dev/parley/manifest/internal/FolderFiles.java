@@ -105,7 +105,7 @@ public final class FolderFiles implements BundleFiles {
     }
 
     /** Follows the links of as much of an absolute path as exists. */
-    static Path real(Path path) {
+    public static Path real(Path path) {
         for (Path known = path; known != null; known = known.getParent()) {
             try {
                 Path found = known.toRealPath();

@@ -5,7 +5,6 @@ import dev.parley.internal.spec.LoadedSpecs;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.mock.internal.server.Port;
 import dev.parley.spec.Spec;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ public final class MockOptions {
 
     /** A blank value counts as none. */
     public void set(String key, String value) {
-        settings = settings.overriddenBy(asked -> asked.equals(key) ? Optional.of(value) : Optional.empty());
+        settings = settings.with(key, value);
     }
 
     public Settings settings() {

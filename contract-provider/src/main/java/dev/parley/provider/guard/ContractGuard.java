@@ -8,7 +8,6 @@ import dev.parley.provider.internal.guard.Seen;
 import dev.parley.provider.internal.guard.TestGuard;
 import dev.parley.spec.Spec;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +45,7 @@ public final class ContractGuard {
 
     /** A copy with its own value of a setting, such as {@code parley.basePath}. */
     public ContractGuard setting(String key, String value) {
-        return new ContractGuard(
-                spec, settings.overriddenBy(asked -> Optional.of(value).filter(same -> asked.equals(key))), excluded);
+        return new ContractGuard(spec, settings.with(key, value), excluded);
     }
 
     /** A copy in which a rule only warns: {@code code} or {@code code@operation}, as in {@code parley.warn}. */

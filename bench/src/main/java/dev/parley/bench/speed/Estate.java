@@ -1,0 +1,121 @@
+package dev.parley.bench.speed;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.Settings;
+import dev.parley.internal.fixture.Decisions;
+import dev.parley.internal.fixture.Expects;
+import dev.parley.internal.fixture.Interaction;
+import dev.parley.internal.fixture.Origin;
+import dev.parley.internal.fixture.Recorded;
+import dev.parley.internal.fixture.Recorder;
+import dev.parley.internal.fixture.Results;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.store.Key;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.TextFiles;
+import dev.parley.internal.validation.Checker;
+import dev.parley.internal.version.Bundle;
+import dev.parley.internal.version.Publication;
+import dev.parley.internal.version.Rollout;
+import dev.parley.spec.Spec;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * A company's history. Each service relies on five fixtures of each of two others, and has two drafts waiting. Each of
+ * its versions has a spec and ten results. The versions of all services come in turn, so that a service's rows lie
+ * scattered, as they would.
+ */
+record Estate(int services, int versions) {
+    private static final int FIXTURES_OF_A_PAIR = 5;
+    private static final int VERSIONS_OF_A_SPEC = 10;
+
+    static String service(int number) {
+        return "service-" + number;
+    }
+
+    /** It is verified, and newer than the one in production, whose spec lacks one of its fields. */
+    String newest() {
+        return version(versions);
+    }
+
+    /** Hands over the documents in batches. */
+    void build(Consumer<Map<Key, Optional<JsonNode>>> batches) {
+        Staging store = new Staging();
+        String spec = TextFiles.read(Path.of(Bench.SMALL_SPEC));
+        Checker checker = Checker.of(OpenApi.of(Spec.parse(spec)), Settings.system());
+        List<StoredFixture> approved = new ArrayList<>();
+        for (int consumer = 0; consumer < services; consumer++) {
+            for (int step : new int[] {1, 3}) {
+                List<StoredFixture> drafts = new ArrayList<>();
+                for (int ship = 1; ship <= FIXTURES_OF_A_PAIR + 1; ship++) {
+                    drafts.addAll(record(store, checker, service(consumer), service((consumer + step) % services), ship));
+                }
+                approved.addAll(new Decisions(store).approve(drafts.subList(0, FIXTURES_OF_A_PAIR), "reviewer"));
+            }
+        }
+        Map<String, List<StoredFixture>> needed = approved.stream().collect(Collectors.groupingBy(StoredFixture::consumer));
+        Map<String, List<StoredFixture>> owed = approved.stream().collect(Collectors.groupingBy(StoredFixture::provider));
+        for (int number = 1; number <= versions; number++) {
+            JsonNode tree = specOf(spec, number);
+            for (String service : needed.keySet()) {
+                release(store, new Publication(service, version(number), Optional.of(tree), needed.getOrDefault(service, List.of()),
+                        Map.of("branch", "main", "owner", "team-of-" + service)), owed.getOrDefault(service, List.of()), versions - number);
+            }
+            batches.accept(store.drain());
+        }
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%,d services × %,d versions", services, versions);
+    }
+
+    /** Every fifth version goes to staging, and every tenth to production. */
+    private static void release(Store store, Publication version, List<StoredFixture> owed, int age) {
+        version.writeTo(store);
+        new Results(store).putAll(version.version(), owed.stream().collect(Collectors.toMap(fixture -> fixture, fixture -> true)));
+        if (age % 5 == 0) {
+            new Rollout(store, version.service(), "staging", "ci").deploy(version.version());
+        }
+        if (age % 10 == 1) {
+            new Rollout(store, version.service(), "production", "ci").deploy(version.version());
+        }
+    }
+
+    /** The test gets its name only after the recorder, which would leave a file in the build folder for a named one. */
+    private static List<StoredFixture> record(Store store, Checker checker, String consumer, String provider, int ship) {
+        Interaction call = new Interaction(
+                checker.request(Request.of("GET", "/ships/" + ship)),
+                Response.of(200).withBody("application/json", Client.SHIP),
+                List.of(), true, Expects.types(Json.object().put("name", "Marta").put("kind", "tug")), false);
+        Origin origin = new Origin(provider, "1.0.0", consumer, "ShipsTest.gets" + ship, "run-of-" + consumer);
+        return new Recorder(store, checker.secrets()).record(new Origin(provider, "1.0.0", consumer, "", origin.run()), List.of(call), nameless -> {
+            nameless.drafts().forEach(draft -> ((ObjectNode) draft.path("createdFrom")).put("test", origin.test()));
+            return store.change(changes -> new Recorded(origin, nameless.drafts()).applyTo(store, changes));
+        });
+    }
+
+    /** The newest version has a field of its own, and older specs differ in a description. */
+    private JsonNode specOf(String text, int number) {
+        String changed = number == versions
+                ? text.replace("        registeredAt:", "        flag: {type: string}\n        registeredAt:")
+                : text.replace("The ship", "The ship, as of " + number / VERSIONS_OF_A_SPEC);
+        return Bundle.of(OpenApi.of(Spec.parse(changed)));
+    }
+
+    private static String version(int number) {
+        return "1." + number + ".0";
+    }
+}

@@ -1,0 +1,79 @@
+package dev.parley.bench.speed;
+
+import dev.parley.analysis.deploy.Decision;
+import dev.parley.analysis.internal.deploy.Question;
+import dev.parley.internal.Settings;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.version.Replayed;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+
+/** {@code parley serve} in a 512 MB heap, and the questions put to it. Each is about another service, and is checked. */
+final class ServedEstate implements AutoCloseable {
+    /** What {@link Client} sends. */
+    private static final String TOKEN = "any";
+
+    final Estate estate;
+
+    private final Child server;
+    private final String url;
+    private final Settings settings;
+    private final Random random = new Random(1);
+
+    ServedEstate(Estate estate, String flag, String place) throws IOException, InterruptedException {
+        int port = Child.freePort();
+        this.estate = estate;
+        url = ServerRows.url(port, "");
+        Map<String, String> values = Map.of("parley.store", url, "parley.token", TOKEN);
+        settings = Settings.system().overriddenBy(key -> Optional.ofNullable(values.get(key)));
+        server = Child.serving(
+                List.of("./parley", "serve", flag, place, "--port", Integer.toString(port), "--rate", "1000000"),
+                Map.of("PARLEY_JAVA_OPTS", "-Xmx512m", "PARLEY_ADMIN_TOKEN", TOKEN));
+        server.untilServes(url + "/ready", "ready");
+    }
+
+    /** As {@code parley can-i-deploy} does it. */
+    void askByClient() {
+        Decision decision = Question.about("production").with(next(), estate.newest()).ask(Store.open(settings), settings);
+        if (decision.verdict() != Decision.Verdict.YES) {
+            throw new IllegalStateException("The answer was " + decision);
+        }
+    }
+
+    void askByApi() {
+        get("/api/can-i-deploy?environment=production&service=" + next() + "&version=" + estate.newest(), "\"verdict\":\"yes\"");
+    }
+
+    /** As {@code parley verify} does it. */
+    void fetchFixtures() {
+        int found = Replayed.fixtures(Store.open(settings), next(), Optional.empty()).size();
+        if (found != 10) {
+            throw new IllegalStateException("A provider had " + found + " fixtures.");
+        }
+    }
+
+    void openInbox() {
+        get("/", "ShipsTest.gets");
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+
+    private String next() {
+        return Estate.service(random.nextInt(estate.services()));
+    }
+
+    private void get(String path, String expected) {
+        try {
+            Client.get(url + path, expected);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
