@@ -9,6 +9,7 @@ import dev.parley.internal.Limits;
 import dev.parley.internal.json.Json;
 import io.modelcontextprotocol.modern.server.transport.StdioMcpTransport;
 import io.modelcontextprotocol.server.transport.StdioServerTransportProvider;
+import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -72,7 +73,7 @@ public final class McpCommand implements Callable<Integer> {
     }
 
     private void overStreams(Catalogue catalogue) throws IOException, InterruptedException {
-        if (System.console() != null) {
+        if (Optional.ofNullable(System.console()).filter(McpCommand::isTerminal).isPresent()) {
             terminal.tell("parley: waiting for an MCP client's messages on standard input. Ctrl-C stops it.");
         }
         Conversation conversation = new Conversation(terminal.in(), System.out);
@@ -91,5 +92,14 @@ public final class McpCommand implements Callable<Integer> {
                     .serve(new StdioServerTransportProvider(Mapping.SDK, conversation.input(), conversation.output()));
         }
         conversation.awaitEnd();
+    }
+
+    /** From JDK 22 a pipe may have a console too. Before that, the method is missing and each console is a terminal. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException older) {
+            return true;
+        }
     }
 }
