@@ -33,8 +33,11 @@ class HelpTest {
                 .hasSizeGreaterThan(Task.allCommands().size())
                 .allSatisfy(command -> {
                     String name = command.getCommandSpec().qualifiedName();
-                    List<String> examples = Stream.of(
+                    List<String> examples = String.join(
+                                    "\n",
                                     command.getCommandSpec().usageMessage().footer())
+                            .replace("\\\n", " ")
+                            .lines()
                             .filter(line -> line.contains(name))
                             .toList();
                     assertThat(examples).as(name).isNotEmpty();
