@@ -41,7 +41,7 @@ final class Staging implements Store {
 
     @Override
     public Optional<Stored> read(Key key) {
-        return Optional.ofNullable(documents.get(Address.of(key).path())).map(Staging::copy);
+        return Optional.ofNullable(documents.get(Address.of(key).path())).map(Stored::copy);
     }
 
     @Override
@@ -51,7 +51,7 @@ final class Staging implements Store {
                 + (safe.group() == null ? "" : safe.group() + "/");
         return documents.subMap(start, start + "~").entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith(safe.nameStart(), entry.getKey().lastIndexOf('/') + 1))
-                .map(entry -> copy(entry.getValue()))
+                .map(entry -> entry.getValue().copy())
                 .filter(stored -> wanted.admits(stored.value()))
                 .toList();
     }
@@ -79,9 +79,5 @@ final class Staging implements Store {
     @Override
     public String identity() {
         return URL;
-    }
-
-    private static Stored copy(Stored stored) {
-        return new Stored(stored.value().deepCopy(), stored.location());
     }
 }

@@ -54,13 +54,13 @@ public final class Remembering extends View {
             known = look(key);
             singles.put(key, known);
         }
-        return known.map(Snapshot::copy);
+        return known.map(Stored::copy);
     }
 
     @Override
     public synchronized List<Stored> find(Selection selection) {
         return answers.computeIfAbsent(selection, this::look).stream()
-                .map(Snapshot::copy)
+                .map(Stored::copy)
                 .toList();
     }
 

@@ -23,7 +23,7 @@ public final class Snapshot {
     }
 
     public Optional<Stored> read(Key key) {
-        return Optional.ofNullable(byPath.get(Address.of(key).path())).map(Snapshot::copy);
+        return Optional.ofNullable(byPath.get(Address.of(key).path())).map(Stored::copy);
     }
 
     /** Those of a narrower selection of the same service and kind. */
@@ -33,7 +33,7 @@ public final class Snapshot {
                 + (safe.group() == null ? "" : safe.group() + "/" + safe.nameStart());
         return byPath.subMap(start, start + Character.MAX_VALUE).values().stream()
                 .filter(stored -> selects(selection, Address.of(stored), stored.value()))
-                .map(Snapshot::copy)
+                .map(Stored::copy)
                 .toList();
     }
 
@@ -59,9 +59,5 @@ public final class Snapshot {
                 && (safe.group() == null || address.group().equals(safe.group()))
                 && address.name().startsWith(safe.nameStart())
                 && selection.admits(document);
-    }
-
-    static Stored copy(Stored stored) {
-        return new Stored(stored.value().deepCopy(), stored.location());
     }
 }

@@ -40,6 +40,11 @@ public record Address(String service, String kind, String group, String name) {
         return service + "/" + kind + "/" + group + "/" + name;
     }
 
+    /** A key with these parts, as they are spelled here. */
+    public Key key() {
+        return new Key(service, kind, group, name);
+    }
+
     /** Its file, relative to a folder store. */
     public String file() {
         return path() + SUFFIX;

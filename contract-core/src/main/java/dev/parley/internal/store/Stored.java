@@ -22,6 +22,11 @@ public record Stored(JsonNode value, String location) {
         return Json.object().put("formatVersion", FORMAT_VERSION);
     }
 
+    /** The same document with a tree of its own, for another reader. */
+    public Stored copy() {
+        return new Stored(value.deepCopy(), location);
+    }
+
     /** The document, if this release can read it. */
     public ObjectNode readable() {
         JsonNode version = value.path("formatVersion");

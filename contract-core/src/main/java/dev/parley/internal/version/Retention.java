@@ -103,7 +103,7 @@ public record Retention(Store store, Instant before, int newest) {
     private List<Key> keysOf(Published version, String kind, String member) {
         return store.find(new Selection(version.service(), kind, version.version(), "")).stream()
                 .filter(stored -> stored.text(stored.readable(), member).equals(version.version()))
-                .map(stored -> keyOf(Address.of(stored)))
+                .map(stored -> Address.of(stored).key())
                 .toList();
     }
 
@@ -120,7 +120,7 @@ public record Retention(Store store, Instant before, int newest) {
                         .collect(Collectors.toSet());
                 some.stream()
                         .filter(copy -> !needed.contains(Copies.stemOf(copy).toLowerCase(Locale.ROOT)))
-                        .forEach(copy -> changes.remove(keyOf(copy)));
+                        .forEach(copy -> changes.remove(copy.key()));
                 return changes.documents().size();
             });
         }
@@ -140,11 +140,6 @@ public record Retention(Store store, Instant before, int newest) {
 
     private <T> T step(boolean isReal, Function<Changes, T> work) {
         return isReal ? store.change(work) : work.apply(new Changes());
-    }
-
-    /** Their names are hashes, which an address spells as they are. */
-    private static Key keyOf(Address address) {
-        return new Key(address.service(), address.kind(), address.group(), address.name());
     }
 
     private static Set<List<String>> names(List<Cleared> versions) {

@@ -101,14 +101,14 @@ final class Transfer {
     private void copy(Address address, JsonNode document, Map<Address, String> held) {
         String text = Json.compact(document);
         String there = held.get(address);
+        boolean isSame = Proposal.digest(text).equals(there);
         Optional<Address> twin = twinOf(address).filter(other -> !source.has(other));
         boolean hasTwin = twin.filter(held::containsKey).isPresent();
         if (there == null && hasTwin && address.name().startsWith(LIVE) && !choices.revives()) {
             tally.ended++;
-        } else if (Proposal.digest(text).equals(there)
-                && !(hasTwin && address.name().startsWith(PAST))) {
+        } else if (isSame && !(hasTwin && address.name().startsWith(PAST))) {
             tally.same++;
-        } else if (there != null && !Proposal.digest(text).equals(there) && !choices.overwrites()) {
+        } else if (there != null && !isSame && !choices.overwrites()) {
             tally.differs(address);
         } else {
             if (there == null) {

@@ -1,34 +1,23 @@
 package dev.parley.registry.internal.ledger;
 
+import dev.parley.internal.remote.Forwarding;
 import dev.parley.internal.store.Changes;
-import dev.parley.internal.store.Key;
-import dev.parley.internal.store.Page;
-import dev.parley.internal.store.Paging;
-import dev.parley.internal.store.Selection;
-import dev.parley.internal.store.Store;
-import dev.parley.internal.store.Stored;
 import dev.parley.registry.internal.access.Caller;
 import dev.parley.registry.internal.database.SqlStore;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** The store as one caller sees it: it reads all, and changes only what its key may. */
-record GuardedStore(SqlStore store, Ledger ledger, Caller caller) implements Store {
+final class GuardedStore extends Forwarding {
+    private final SqlStore store;
+    private final Ledger ledger;
+    private final Caller caller;
 
-    @Override
-    public Optional<Stored> read(Key key) {
-        return store.read(key);
-    }
-
-    @Override
-    public List<Stored> find(Selection selection) {
-        return store.find(selection);
-    }
-
-    @Override
-    public Page page(Selection selection, Paging paging) {
-        return store.page(selection, paging);
+    GuardedStore(SqlStore store, Ledger ledger, Caller caller) {
+        super(store);
+        this.store = store;
+        this.ledger = ledger;
+        this.caller = caller;
     }
 
     @Override
@@ -44,20 +33,5 @@ record GuardedStore(SqlStore store, Ledger ledger, Caller caller) implements Sto
     @Override
     public Optional<String> actor() {
         return Optional.of(caller.owner());
-    }
-
-    @Override
-    public String locate(Key key) {
-        return store.locate(key);
-    }
-
-    @Override
-    public String location() {
-        return store.location();
-    }
-
-    @Override
-    public String identity() {
-        return store.identity();
     }
 }

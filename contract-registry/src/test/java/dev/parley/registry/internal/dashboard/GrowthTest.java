@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.fixture.Results;
+import dev.parley.internal.remote.Forwarding;
 import dev.parley.internal.store.Key;
 import dev.parley.internal.store.Page;
 import dev.parley.internal.store.Paging;
@@ -11,7 +12,6 @@ import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
 import dev.parley.registry.internal.Engine;
-import dev.parley.registry.internal.dashboard.page.Forwarding;
 import dev.parley.registry.internal.database.Database;
 import dev.parley.registry.internal.database.SqlStore;
 import java.nio.file.Path;

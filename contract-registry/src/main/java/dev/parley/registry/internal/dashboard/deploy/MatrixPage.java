@@ -82,11 +82,6 @@ public record MatrixPage(
     }
 
     private static Head head(String service, String version, Catalog catalog) {
-        return new Head(
-                service,
-                version,
-                catalog.live(service).stream()
-                        .filter(event -> event.version().equals(version))
-                        .toList());
+        return new Head(service, version, Catalog.ofVersion(catalog.live(service), version));
     }
 }

@@ -81,6 +81,10 @@ public final class Catalog {
                         .toList();
     }
 
+    public static List<Event> ofVersion(List<Event> events, String version) {
+        return events.stream().filter(event -> event.version().equals(version)).toList();
+    }
+
     public boolean hasFixtures(String provider) {
         return !latest(fixtures(provider), 1).isEmpty();
     }

@@ -1,5 +1,6 @@
 package dev.parley.registry.internal.dashboard.page;
 
+import dev.parley.internal.remote.Forwarding;
 import dev.parley.internal.store.Changes;
 import dev.parley.internal.store.Key;
 import dev.parley.internal.store.Page;
@@ -27,7 +28,7 @@ public final class Remembering extends Forwarding {
 
     @Override
     public Optional<Stored> read(Key key) {
-        return documents.computeIfAbsent(key, super::read).map(Remembering::copy);
+        return documents.computeIfAbsent(key, super::read).map(Stored::copy);
     }
 
     @Override
@@ -47,11 +48,6 @@ public final class Remembering extends Forwarding {
     }
 
     private static List<Stored> copies(List<Stored> all) {
-        return all.stream().map(Remembering::copy).toList();
-    }
-
-    /** A reader may change its tree. */
-    private static Stored copy(Stored stored) {
-        return new Stored(stored.value().deepCopy(), stored.location());
+        return all.stream().map(Stored::copy).toList();
     }
 }

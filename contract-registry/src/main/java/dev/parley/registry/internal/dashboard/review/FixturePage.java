@@ -61,9 +61,7 @@ public record FixturePage(Card card, List<Outcome> outcomes) {
                 .limit(Paged.SIZE)
                 .map(version -> new Outcome(
                         version,
-                        live.stream()
-                                .filter(event -> event.version().equals(version))
-                                .toList(),
+                        Catalog.ofVersion(live, version),
                         new Results(store)
                                 .passed(version, fixture)
                                 .map(passed -> passed ? "passed" : "failed")

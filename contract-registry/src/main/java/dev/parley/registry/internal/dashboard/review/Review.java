@@ -98,7 +98,7 @@ public record Review(Deed deed, Optional<Integer> priority, Optional<String> not
     private StoredFixture current(Shown shown, Store store) {
         String name = "Fixture " + shown.address().name();
         StoredFixture current = new Shelf(store)
-                .at(shown.key())
+                .at(shown.address().key())
                 .orElseThrow(() -> stale(name + " is gone; a test run may have replaced it."));
         if (!current.content().equals(shown.content())) {
             throw stale(name + " has changed since it was shown.");

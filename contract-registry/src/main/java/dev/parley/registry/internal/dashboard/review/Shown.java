@@ -4,7 +4,6 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.Address;
 import dev.parley.internal.store.Digest;
-import dev.parley.internal.store.Key;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.http.Problem;
 import java.util.List;
@@ -34,9 +33,5 @@ record Shown(Address address, String content, String whole) {
 
     String text() {
         return address.path() + ":" + content + ":" + whole;
-    }
-
-    Key key() {
-        return new Key(address.service(), address.kind(), address.group(), address.name());
     }
 }

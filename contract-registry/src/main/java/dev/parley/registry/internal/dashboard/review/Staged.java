@@ -1,10 +1,10 @@
 package dev.parley.registry.internal.dashboard.review;
 
+import dev.parley.internal.remote.Forwarding;
 import dev.parley.internal.store.Changes;
 import dev.parley.internal.store.Key;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
-import dev.parley.registry.internal.dashboard.page.Forwarding;
 import java.util.Optional;
 import java.util.function.Function;
 

@@ -69,6 +69,6 @@ public record ServicePage(
     }
 
     public List<Event> liveAs(String version) {
-        return live.stream().filter(event -> event.version().equals(version)).toList();
+        return Catalog.ofVersion(live, version);
     }
 }

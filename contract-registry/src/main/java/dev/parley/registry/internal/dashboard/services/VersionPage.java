@@ -40,10 +40,7 @@ public record VersionPage(
                 "version",
                 new VersionPage(
                         version,
-                        new Catalog(visit.store())
-                                .live(version.service()).stream()
-                                        .filter(event -> event.version().equals(version.version()))
-                                        .toList(),
+                        Catalog.ofVersion(new Catalog(visit.store()).live(version.service()), version.version()),
                         Answered.of(visit, version.spec().isPresent(), () -> operations(visit, version)),
                         Paged.slice(visit, "fixtures", version.fixtures()),
                         Answered.of(
