@@ -32,13 +32,15 @@ final class BulkLoad {
         batch.forEach((key, document) -> document.ifPresent(value -> counts.merge(key.kind(), 1L, Long::sum)));
         writing.join();
         writing = CompletableFuture.allOf(databases.stream()
-                .map(database -> CompletableFuture.runAsync(() -> write(batch, database), work -> new Thread(work).start()))
+                .map(database ->
+                        CompletableFuture.runAsync(() -> write(batch, database), work -> new Thread(work).start()))
                 .toArray(CompletableFuture<?>[]::new));
     }
 
     private static void write(Map<Key, Optional<JsonNode>> batch, Database database) {
         new SqlStore(database, "").change(changes -> {
-            batch.forEach((key, document) -> document.ifPresentOrElse(value -> changes.put(key, value), () -> changes.remove(key)));
+            batch.forEach((key, document) ->
+                    document.ifPresentOrElse(value -> changes.put(key, value), () -> changes.remove(key)));
             return changes;
         });
     }

@@ -60,18 +60,29 @@ record Estate(int services, int versions) {
             for (int step : new int[] {1, 3}) {
                 List<StoredFixture> drafts = new ArrayList<>();
                 for (int ship = 1; ship <= FIXTURES_OF_A_PAIR + 1; ship++) {
-                    drafts.addAll(record(store, checker, service(consumer), service((consumer + step) % services), ship));
+                    drafts.addAll(
+                            record(store, checker, service(consumer), service((consumer + step) % services), ship));
                 }
                 approved.addAll(new Decisions(store).approve(drafts.subList(0, FIXTURES_OF_A_PAIR), "reviewer"));
             }
         }
-        Map<String, List<StoredFixture>> needed = approved.stream().collect(Collectors.groupingBy(StoredFixture::consumer));
-        Map<String, List<StoredFixture>> owed = approved.stream().collect(Collectors.groupingBy(StoredFixture::provider));
+        Map<String, List<StoredFixture>> needed =
+                approved.stream().collect(Collectors.groupingBy(StoredFixture::consumer));
+        Map<String, List<StoredFixture>> owed =
+                approved.stream().collect(Collectors.groupingBy(StoredFixture::provider));
         for (int number = 1; number <= versions; number++) {
             JsonNode tree = specOf(spec, number);
             for (String service : needed.keySet()) {
-                release(store, new Publication(service, version(number), Optional.of(tree), needed.getOrDefault(service, List.of()),
-                        Map.of("branch", "main", "owner", "team-of-" + service)), owed.getOrDefault(service, List.of()), versions - number);
+                release(
+                        store,
+                        new Publication(
+                                service,
+                                version(number),
+                                Optional.of(tree),
+                                needed.getOrDefault(service, List.of()),
+                                Map.of("branch", "main", "owner", "team-of-" + service)),
+                        owed.getOrDefault(service, List.of()),
+                        versions - number);
             }
             batches.accept(store.drain());
         }
@@ -85,7 +96,10 @@ record Estate(int services, int versions) {
     /** Every fifth version goes to staging, and every tenth to production. */
     private static void release(Store store, Publication version, List<StoredFixture> owed, int age) {
         version.writeTo(store);
-        new Results(store).putAll(version.version(), owed.stream().collect(Collectors.toMap(fixture -> fixture, fixture -> true)));
+        new Results(store)
+                .putAll(
+                        version.version(),
+                        owed.stream().collect(Collectors.toMap(fixture -> fixture, fixture -> true)));
         if (age % 5 == 0) {
             new Rollout(store, version.service(), "staging", "ci").deploy(version.version());
         }
@@ -95,16 +109,22 @@ record Estate(int services, int versions) {
     }
 
     /** The test gets its name only after the recorder, which would leave a file in the build folder for a named one. */
-    private static List<StoredFixture> record(Store store, Checker checker, String consumer, String provider, int ship) {
+    private static List<StoredFixture> record(
+            Store store, Checker checker, String consumer, String provider, int ship) {
         Interaction call = new Interaction(
                 checker.request(Request.of("GET", "/ships/" + ship)),
                 Response.of(200).withBody("application/json", Client.SHIP),
-                List.of(), true, Expects.types(Json.object().put("name", "Marta").put("kind", "tug")), false);
+                List.of(),
+                true,
+                Expects.types(Json.object().put("name", "Marta").put("kind", "tug")),
+                false);
         Origin origin = new Origin(provider, "1.0.0", consumer, "ShipsTest.gets" + ship, "run-of-" + consumer);
-        return new Recorder(store, checker.secrets()).record(new Origin(provider, "1.0.0", consumer, "", origin.run()), List.of(call), nameless -> {
-            nameless.drafts().forEach(draft -> ((ObjectNode) draft.path("createdFrom")).put("test", origin.test()));
-            return store.change(changes -> new Recorded(origin, nameless.drafts()).applyTo(store, changes));
-        });
+        return new Recorder(store, checker.secrets())
+                .record(new Origin(provider, "1.0.0", consumer, "", origin.run()), List.of(call), nameless -> {
+                    nameless.drafts()
+                            .forEach(draft -> ((ObjectNode) draft.path("createdFrom")).put("test", origin.test()));
+                    return store.change(changes -> new Recorded(origin, nameless.drafts()).applyTo(store, changes));
+                });
     }
 
     /** The newest version has a field of its own, and older specs differ in a description. */

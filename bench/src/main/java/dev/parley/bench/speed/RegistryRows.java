@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 
 /**
  * A registry's answers as its data grows tenfold. A tenth can be fewer services or fewer versions of each, and each
@@ -30,7 +29,10 @@ final class RegistryRows {
     /** {@code PARLEY_BENCH_SERVICES} and {@code PARLEY_BENCH_VERSIONS} make a trial smaller. */
     static List<Row> all(Bench bench) throws Exception {
         Estate whole = new Estate(size("parley.bench.services", 1_000, 50), size("parley.bench.versions", 100, 20));
-        List<Estate> estates = List.of(whole, new Estate(whole.services() / 10, whole.versions()), new Estate(whole.services(), whole.versions() / 10));
+        List<Estate> estates = List.of(
+                whole,
+                new Estate(whole.services() / 10, whole.versions()),
+                new Estate(whole.services(), whole.versions() / 10));
         try (EmbeddedPostgres postgres = EmbeddedPostgres.builder()
                 .setDataDirectory(bench.scratch().resolve("postgres"))
                 .setPGStartupWait(Duration.ofMinutes(1))
@@ -57,11 +59,13 @@ final class RegistryRows {
         try (Database sqlite = Database.inFolder(folder);
                 Database postgresql = Database.at(url, Optional.empty())) {
             Map<String, Long> counts = BulkLoad.of(estate, List.of(sqlite, postgresql));
-            System.err.println("Loaded " + estate + " in " + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s: " + counts);
+            System.err.println("Loaded " + estate + " in " + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
+                    + " s: " + counts);
         }
     }
 
-    private static List<Row> measure(String database, String flag, List<String> places, List<Estate> estates) throws Exception {
+    private static List<Row> measure(String database, String flag, List<String> places, List<Estate> estates)
+            throws Exception {
         try (ServedEstate whole = new ServedEstate(estates.get(0), flag, places.get(0));
                 ServedEstate narrow = new ServedEstate(estates.get(1), flag, places.get(1));
                 ServedEstate young = new ServedEstate(estates.get(2), flag, places.get(2))) {
@@ -75,19 +79,28 @@ final class RegistryRows {
     }
 
     private static Row row(String work, List<ServedEstate> servers, Consumer<ServedEstate> job) throws Exception {
-        List<Callable<Double>> contenders = servers.stream().<Callable<Double>>map(server -> () -> {
-            long start = System.nanoTime();
-            job.accept(server);
-            return (System.nanoTime() - start) / 1e6;
-        }).toList();
+        List<Callable<Double>> contenders = servers.stream()
+                .<Callable<Double>>map(server -> () -> {
+                    long start = System.nanoTime();
+                    job.accept(server);
+                    return (System.nanoTime() - start) / 1e6;
+                })
+                .toList();
         Bench.medians(WARM_UP, contenders);
         double[] times = Bench.medians(ROUNDS, contenders);
         int faster = times[1] < times[2] ? 1 : 2;
-        return Row.atMost(2, work + ", " + servers.get(0).estate, times[0], servers.get(faster).estate.toString(), times[faster], "ms");
+        return Row.atMost(
+                2,
+                work + ", " + servers.get(0).estate,
+                times[0],
+                servers.get(faster).estate.toString(),
+                times[faster],
+                "ms");
     }
 
     private static int size(String setting, int usual, int least) {
-        return Math.max(least, Settings.system().get(setting).map(Integer::parseInt).orElse(usual));
+        return Math.max(
+                least, Settings.system().get(setting).map(Integer::parseInt).orElse(usual));
     }
 
     private static void execute(EmbeddedPostgres postgres, String sql) throws SQLException {

@@ -1,6 +1,7 @@
 package dev.parley.bench.speed;
 
 import dev.parley.analysis.deploy.Decision;
+import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.deploy.Question;
 import dev.parley.internal.Settings;
 import dev.parley.internal.store.Store;
@@ -38,19 +39,23 @@ final class ServedEstate implements AutoCloseable {
 
     /** As {@code parley can-i-deploy} does it. */
     void askByClient() {
-        Decision decision = Question.about("production").with(next(), estate.newest()).ask(Store.open(settings), settings);
-        if (decision.verdict() != Decision.Verdict.YES) {
+        Decision decision =
+                Question.about("production").with(next(), estate.newest()).ask(Store.open(settings), settings);
+        if (decision.verdict() != Verdict.YES) {
             throw new IllegalStateException("The answer was " + decision);
         }
     }
 
     void askByApi() {
-        get("/api/can-i-deploy?environment=production&service=" + next() + "&version=" + estate.newest(), "\"verdict\":\"yes\"");
+        get(
+                "/api/can-i-deploy?environment=production&service=" + next() + "&version=" + estate.newest(),
+                "\"verdict\":\"yes\"");
     }
 
     /** As {@code parley verify} does it. */
     void fetchFixtures() {
-        int found = Replayed.fixtures(Store.open(settings), next(), Optional.empty()).size();
+        int found = Replayed.fixtures(Store.open(settings), next(), Optional.empty())
+                .size();
         if (found != 10) {
             throw new IllegalStateException("A provider had " + found + " fixtures.");
         }

@@ -35,7 +35,9 @@ final class Staging implements Store {
     Map<Key, Optional<JsonNode>> drain() {
         Map<Key, Optional<JsonNode>> batch = written;
         written = new LinkedHashMap<>();
-        documents.keySet().removeIf(path -> HISTORY.contains(Text.before(Text.after(path, '/'), '/')) || path.contains("/past-"));
+        documents
+                .keySet()
+                .removeIf(path -> HISTORY.contains(Text.before(Text.after(path, '/'), '/')) || path.contains("/past-"));
         return batch;
     }
 
@@ -47,10 +49,11 @@ final class Staging implements Store {
     @Override
     public List<Stored> find(Selection wanted) {
         Selection safe = wanted.safe();
-        String start = requireNonNull(safe.service(), "Loading needs no look at every service.") + "/" + safe.kind() + "/"
-                + (safe.group() == null ? "" : safe.group() + "/");
+        String start = requireNonNull(safe.service(), "Loading needs no look at every service.") + "/" + safe.kind()
+                + "/" + (safe.group() == null ? "" : safe.group() + "/");
         return documents.subMap(start, start + "~").entrySet().stream()
-                .filter(entry -> entry.getKey().startsWith(safe.nameStart(), entry.getKey().lastIndexOf('/') + 1))
+                .filter(entry -> entry.getKey()
+                        .startsWith(safe.nameStart(), entry.getKey().lastIndexOf('/') + 1))
                 .map(entry -> entry.getValue().copy())
                 .filter(stored -> wanted.admits(stored.value()))
                 .toList();
@@ -61,8 +64,11 @@ final class Staging implements Store {
         Changes changes = new Changes();
         T result = work.apply(changes);
         written.putAll(changes.documents());
-        changes.byAddress().forEach((address, document) ->
-                documents.compute(address.path(), (path, old) -> document.map(value -> new Stored(value, address.in(URL))).orElse(null)));
+        changes.byAddress()
+                .forEach((address, document) -> documents.compute(
+                        address.path(),
+                        (path, old) -> document.map(value -> new Stored(value, address.in(URL)))
+                                .orElse(null)));
         return result;
     }
 
