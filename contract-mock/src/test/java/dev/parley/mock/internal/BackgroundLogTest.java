@@ -3,39 +3,37 @@ package dev.parley.mock.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BackgroundLogTest {
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     @Test
     void aReaderThatStallsHoldsNobodyUpAndIsToldHowMuchItMissed() {
-        CompletableFuture<Boolean> reads = new CompletableFuture<>();
-        List<String> lines = Collections.synchronizedList(new ArrayList<>());
-        CompletableFuture<String> notice = new CompletableFuture<>();
+        CompletableFuture<Boolean> stalled = new CompletableFuture<>();
+        CompletableFuture<Boolean> resumed = new CompletableFuture<>();
+        CompletableFuture<List<String>> backlog = new CompletableFuture<>();
         try (BackgroundLog log = BackgroundLog.to(batch -> {
-            reads.join();
-            batch.lines().forEach(lines::add);
-            if (lines.size() + missed(lines) == 50_000) {
-                notice.complete(batch);
+            if (stalled.complete(true)) {
+                resumed.join();
+            } else {
+                backlog.complete(batch.lines().toList());
             }
         })) {
+            log.accept("first");
+            assertThat(stalled).succeedsWithin(PATIENCE);
+
             IntStream.range(0, 50_000).forEach(i -> log.accept("x".repeat(100)));
-            reads.complete(true);
+            resumed.complete(true);
 
-            assertThat(notice).succeedsWithin(Duration.ofSeconds(20)).asString().endsWith("read too slowly)");
+            assertThat(backlog).succeedsWithin(PATIENCE);
+            List<String> lines = backlog.join();
+            int kept = lines.size() - 1;
+            assertThat(lines.get(kept))
+                    .isEqualTo("(" + (50_000 - kept) + " lines left out, since the output is read too slowly)");
         }
-    }
-
-    /** Less one for each notice, which is a line too. */
-    private static int missed(List<String> lines) {
-        return lines.stream()
-                .filter(line -> line.startsWith("("))
-                .mapToInt(line -> Integer.parseInt(line.replaceAll("\\D", "")) - 1)
-                .sum();
     }
 }
