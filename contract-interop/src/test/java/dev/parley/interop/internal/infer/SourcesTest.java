@@ -200,7 +200,7 @@ class SourcesTest {
                     get:
                       operationId: showCastle
                       security: [{gate: []}]
-                      responses: {'200': {description: a, content: {application/json: {schema: {properties: {pin: {type: string, format: password}}}}}}}
+                      responses: {'200': {description: a, content: {application/json: {schema: {properties: {code: {type: integer, format: password}}}}}}}
                 components: {securitySchemes: {gate: {type: apiKey, in: header, name: X-Gate}}}
                 """);
         Fixtures store = Fixtures.open(folder);
@@ -209,7 +209,7 @@ class SourcesTest {
                         ManualFixture.of(
                                 "castles",
                                 request("GET " + path, "").withHeader("X-Gate", "k"),
-                                response(200, "{'pin':'1'}")),
+                                response(200, "{'code':7}")),
                         source))
                 .toList();
         String rejected = store.reject(added.subList(2, 3), "").get(0).id();
@@ -228,6 +228,7 @@ class SourcesTest {
 
         assertThat(linted(spec).operation("showCastle").path()).isEqualTo("/castles/{castleId}");
         assertThat(spec.path("security")).isEqualTo(json("[{'gate':[]}]"));
+        assertThat(spec.findValue("code")).isEqualTo(json("{'format':'password'}"));
         assertThat(traffic.assumptions().whole()).anyMatch(sentence -> sentence.contains(rejected));
         assertThatThrownBy(() -> of.apply("castels")).hasMessageContaining("The nearest is \"castles\"");
     }

@@ -39,6 +39,9 @@ record SchemaWriter(Dialect dialect, Privacy privacy, Map<Struct, String> names)
                                                 "#/components/schemas/"
                                                         + Percent.encode(requireNonNull(names.get(struct))))
                                 : object(struct)));
+        if (branches.isEmpty() && seen.hasSecret) {
+            return Json.object().put("format", "password");
+        }
         if (branches.isEmpty() && seen.hasBlankText) {
             branches.add(scalar("string", seen, name));
         }

@@ -28,6 +28,7 @@ public final class Seen {
     int integerBits;
     boolean hasNull;
     boolean hasBlankText;
+    boolean hasSecret;
     boolean isOpen;
     boolean mayBeAbsent;
 
@@ -91,6 +92,7 @@ public final class Seen {
             hasNull = true;
         } else if (value.isPojo()) {
             hasBlankText |= value.equals(Blanks.TEXT);
+            hasSecret |= value.equals(Blanks.SECRET);
         } else if (value.isIntegralNumber()) {
             scalars.add("integer");
             integerBits = Math.max(integerBits, value.bigIntegerValue().bitLength());
@@ -112,6 +114,7 @@ public final class Seen {
         integerBits = Math.max(integerBits, other.integerBits);
         hasNull |= other.hasNull;
         hasBlankText |= other.hasBlankText;
+        hasSecret |= other.hasSecret;
         isOpen |= other.isOpen;
         mayBeAbsent |= other.mayBeAbsent;
         if (other.items != null) {

@@ -15,11 +15,15 @@ public final class Blanks {
     /** Of any type. */
     public static final JsonNode ANY = new POJONode("any");
 
-    private static final Pattern BLANK = Pattern.compile("\\{\\{[^{}]+}}|\\[redacted[^\\]]{0,20}]");
+    /** A fixture's secret, whose type is not kept. */
+    public static final JsonNode SECRET = new POJONode("secret");
+
+    private static final Pattern REDACTED = Pattern.compile("\\[redacted[^\\]]{0,20}]");
+    private static final Pattern BLANK = Pattern.compile("\\{\\{[^{}]+}}|" + REDACTED);
 
     private Blanks() {}
 
-    /** A copy with {@link #TEXT} or {@link #ANY} for each text that has a blank. */
+    /** A copy with {@link #TEXT}, {@link #ANY} or {@link #SECRET} for each text that has a blank. */
     static JsonNode marked(JsonNode value) {
         if (value.isObject()) {
             ObjectNode copy = Json.object();
@@ -31,6 +35,9 @@ public final class Blanks {
         }
         if (!value.isTextual() || !isIn(value.textValue())) {
             return value;
+        }
+        if (REDACTED.matcher(value.textValue()).matches()) {
+            return SECRET;
         }
         return value.textValue().equals(Variables.ANY) ? ANY : TEXT;
     }

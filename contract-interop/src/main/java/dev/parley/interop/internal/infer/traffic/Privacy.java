@@ -2,6 +2,7 @@ package dev.parley.interop.internal.infer.traffic;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Headers;
+import dev.parley.internal.fixture.Echoes;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
@@ -36,7 +37,7 @@ public final class Privacy {
 
     private final Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> marked = new HashSet<>();
-    private final SecretIndex known = new SecretIndex();
+    private final Echoes known = new Echoes();
     private final Map<String, Boolean> secretNames = new HashMap<>();
     private final Map<String, Boolean> dataKeys = new HashMap<>();
 
@@ -83,7 +84,7 @@ public final class Privacy {
                 Text.split(name.equalsIgnoreCase("Cookie") ? value : Text.before(value, ';'), ";")
                         .forEach(this::learnCookie);
             } else if ((isSecretName(name) || name.matches("(?i).*-(key|auth)")) && !Blanks.isIn(value)) {
-                known.addCredential(value);
+                known.addHeader(name, value);
             }
         });
     }
@@ -149,7 +150,7 @@ public final class Privacy {
         if (value.isBoolean() || value.isNull()) {
             return true;
         }
-        if (text.length() > LONGEST_SHOWN || known.has(text) || holdsSecret(text)) {
+        if (text.length() > LONGEST_SHOWN || known.isSecret(text) || holdsSecret(text)) {
             return false;
         }
         if (value.isNumber()) {
