@@ -1,13 +1,11 @@
 package dev.parley.analysis.deploy;
 
-import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.internal.deploy.Question;
 import dev.parley.internal.Settings;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.function.Predicate;
 
 /**
  * Asks whether published versions can go to an environment. Immutable.
@@ -34,11 +32,6 @@ public final class CanIDeploy {
     /** A copy with one more version. Several are judged as if they arrived at the same moment. */
     public CanIDeploy with(String service, String version) {
         return new CanIDeploy(question.with(service, version));
-    }
-
-    /** A copy in which these changes to a provider's spec are no objection. Its fixtures must still fit and pass. */
-    public CanIDeploy accepting(Predicate<Change> isAccepted) {
-        return new CanIDeploy(question.accepting(isAccepted));
     }
 
     /** A copy that keeps asking for this long while only a result, an approval or a provider is missing. */

@@ -31,22 +31,17 @@ public final class Linter {
 
     /** Every rule at its usual level, unless the setting {@code parley.lint} says otherwise. */
     public static Linter create() {
-        return new Linter(Levels.USUAL.adjusted(Settings.system().list(Levels.SETTING)));
+        return new Linter(Levels.from(Settings.system()));
     }
 
     /** A copy in which one rule has this level. */
     public Linter with(String code, Level level) {
-        return adjusted(List.of(code + "=" + level));
+        return new Linter(levels.adjusted(List.of(code + "=" + level)));
     }
 
     /** A copy in which one rule is off. */
     public Linter without(String code) {
-        return adjusted(List.of(code + "=off"));
-    }
-
-    /** A copy with choices spelled as in {@code parley.lint}, such as {@code missing-tag=off}. A later one wins. */
-    public Linter adjusted(List<String> choices) {
-        return new Linter(levels.adjusted(choices));
+        return new Linter(levels.adjusted(List.of(code + "=off")));
     }
 
     /** Lints a class-path resource, a file or a URL, with every file that it refers to. */

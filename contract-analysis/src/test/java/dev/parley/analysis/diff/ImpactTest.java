@@ -79,6 +79,27 @@ class ImpactTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"depth, [moat]", "eels, []"})
+    void aRemovedRequestPropertyTouchesThoseWhoSendItAtAnyDepth(
+            String property, String expected, @TempDir Path folder) {
+        String spec = SPEC.replace(
+                "walls:",
+                "moats: {type: array, items: {required: [depth], properties: {depth: {type: number}, eels: {type: boolean}}}}, walls:");
+        Store store = Store.open(Settings.system().with("parley.store", folder.toString()));
+        record(store, "moat", "", "{\"moats\":[{\"depth\":1}]}", 404, Expects.NONE);
+        String changed = spec.replace("required: [depth], ", property.equals("depth") ? "" : "required: [depth], ")
+                .replace(property + ": {type", "other: {type");
+
+        Diff diff = Diff.between(Spec.parse(spec), Spec.parse(changed))
+                .withConsumers(Map.of("moat", new Shelf(store).all("keeps")));
+
+        assertThat(diff.changes())
+                .filteredOn(change -> change.code().equals("request-property-removed"))
+                .map(change -> change.consumers().orElseThrow().toString())
+                .containsExactly(expected);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiterString = " | ", textBlock = """
             maxLength: 20 | maxLength: 5 | breaking [web]
             maxLength: 20 | maxLength: 10 | breaking []
@@ -90,6 +111,8 @@ class ImpactTest {
             [fast, slow, idle] | [fast, slow] | breaking []
             in: query, | in: query, required: true, | breaking [app]
             name: mode | name: pace | risky [job, web]
+            {name: {type | {title: {type | risky [job, web]
+            walls: | towers: | risky [app]
             motto: {type: string} | motto: {type: integer} | breaking [web]
             motto: {type: string} | slogan: {type: string} | risky [web]
             width: {type: number} | width: {type: string} | breaking [app]

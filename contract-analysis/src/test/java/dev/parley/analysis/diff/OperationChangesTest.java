@@ -67,7 +67,7 @@ class OperationChangesTest {
         "0.3.1, 0.3.2, MAJOR, 0.4.0", "v1, v1, MINOR,", "v1, v1, MAJOR, 2.0.0", "2.0.0-rc.1, 2.0.0, MAJOR,",
                 "2.0.0, 1.0.0, MINOR, 2.1.0",
         "2030-01-01, 2030-06-01, MAJOR,", "2030-01-01, 2030-01-01, MAJOR, a new version", "1.0.0, 1.0.1, PATCH,",
-                "1.0.0, 1.0.0, NONE,"
+                "1.0.0, 1.0.0, NONE,", "1.0.0, 0.9.0, PATCH, 1.0.0"
     })
     void theVersionIsCheckedAgainstTheBump(String old, String now, Bump bump, String calledFor) {
         String paths = bump == Bump.MAJOR ? "{}" : bump == Bump.MINOR ? "{/a: {get: {}, put: {}}}" : "{/a: {get: {}}}";

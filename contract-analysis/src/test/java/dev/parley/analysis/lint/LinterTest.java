@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
+import dev.parley.analysis.internal.lint.Levels;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Direction;
 import dev.parley.internal.schema.Schema;
@@ -59,7 +60,7 @@ class LinterTest {
         assertThatThrownBy(() -> Linter.create().without("mising-tag"))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContaining("The nearest is \"missing-tag\"");
-        assertThatThrownBy(() -> Linter.create().adjusted(List.of("missing-tag=warn")))
+        assertThatThrownBy(() -> Levels.USUAL.adjusted(List.of("missing-tag=warn")))
                 .hasMessageContaining("error, warning, hint or off");
     }
 

@@ -10,11 +10,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "completion",
         description = "Print a script that completes commands and flags in bash and zsh.",
-        footer = {
-            "%nExamples:",
-            "  source <(parley completion)",
-            "  parley completion > ~/.local/share/bash-completion/completions/parley"
-        })
+        footer = {"%nExamples:", "  source <(parley completion)", "  parley completion > ~/.parley-completion"})
 final class CompletionCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -255,6 +255,22 @@ class VerifyCommandTest {
     }
 
     @Test
+    void aRunThatNeverReachesItsProviderStoresNoFailure() {
+        Fixtures fixtures = Fixtures.open(folder.resolve("store"));
+        ManualFixture last = ManualFixture.of(
+                        "belfry",
+                        Request.of("GET", "/bells/1"),
+                        Response.of(200).withBody("application/json", bell))
+                .priority(-1);
+        fixtures.approve(List.of(fixtures.add(last, Spec.load(folder.resolve("bells.yaml")))), "reviewer");
+        server.stop(0);
+
+        assertThat(verify("belfry", "--version", "1")).isEqualTo(2);
+        assertThat(out.toString()).contains("Give --states-url");
+        assertThat(folder.resolve("store/belfry/results")).doesNotExist();
+    }
+
+    @Test
     void generatedTestsFollowTheFixturesWhichAReadOnlyRunSkips() {
         assertThat(verify("belfry", "--generated", "--read-only", "--states-url", url + "/states"))
                 .isZero();

@@ -122,6 +122,9 @@ public record Ctr(ObjectNode openApi, List<CtrFault> faults) {
     private static ObjectNode components(Section file, Optional<ObjectNode> scheme) {
         ObjectNode components = Lines.object();
         Optional<Section> given = file.section("components", false);
+        Stream.of("responses", "requestBodies")
+                .flatMap(kind -> given.flatMap(section -> section.section(kind, false)).stream())
+                .forEach(bodies -> bodies.sections().forEach(Section::requireContent));
         if (scheme.isEmpty()) {
             given.ifPresent(section -> section.carryRest(components, key -> key, ""));
             return components;

@@ -90,9 +90,14 @@ final class Endpoints {
         endpoint.carry("operation_id", operation, "operationId");
         List.of("summary", "description", "tags", "deprecated", "parameters")
                 .forEach(key -> endpoint.carry(key, operation, key));
-        endpoint.section("request_body", true)
-                .ifPresent(body -> endpoint.carry("request_body", operation, "requestBody"));
-        endpoint.section("responses", true).ifPresent(responses -> endpoint.carry("responses", operation, "responses"));
+        endpoint.section("request_body", true).ifPresent(body -> {
+            body.requireContent();
+            endpoint.carry("request_body", operation, "requestBody");
+        });
+        endpoint.section("responses", true).ifPresent(responses -> {
+            responses.sections().forEach(Section::requireContent);
+            endpoint.carry("responses", operation, "responses");
+        });
         endpoint.section("rate_limit", false).ifPresent(Endpoints::checkRateLimit);
         endpoint.carry("rate_limit", operation, Ctr.RATE_LIMIT);
         endpoint.carryExtensions(operation);

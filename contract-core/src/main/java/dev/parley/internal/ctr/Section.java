@@ -8,7 +8,9 @@ import dev.parley.internal.json.Lines;
 import dev.parley.internal.text.Nearest;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * One of CTR's own objects, which adds what is wrong with it to the file's faults.
@@ -16,6 +18,13 @@ import java.util.function.UnaryOperator;
  * @param noun what messages call it
  */
 record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
+    /** The keys that say what is checked, and other words for them. */
+    private static final List<String> CHECKED =
+            List.of("authentication", "parameters", "request_body", "responses", "header_name", "token_location");
+
+    private static final Pattern DECLARING = Pattern.compile(
+            "(?i).*(auth(n|z|entication|ori[sz]ation)?|security|param(eter)?|query|header|body|request|payload|input|output|response|return)s?");
+
     /** A key without a value counts as absent. */
     boolean has(String key) {
         return value.hasNonNull(key);
@@ -59,6 +68,15 @@ record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
                 .filter(section -> section.value.isObject());
     }
 
+    /** Its members that are objects, but for extensions. */
+    List<Section> sections() {
+        return value.properties().stream()
+                .filter(member ->
+                        member.getValue().isObject() && !member.getKey().startsWith("x-"))
+                .map(member -> new Section(member.getValue(), line(member.getKey()), noun, faults))
+                .toList();
+    }
+
     /** Reports every other key but extensions. A slip in one that says what is checked must not pass for its absence. */
     void allowOnly(List<String> keys) {
         noteRepeats();
@@ -73,13 +91,42 @@ record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
                                 + meant.map(near -> "The nearest is \"" + near + "\". Correct it")
                                         .orElse("Use one of " + String.join(", ", keys))
                                 + ", or start its name with x-.",
-                        meant.filter(
-                                        near -> !has(near)
-                                                && near.matches(
-                                                        "authentication|parameters|request_body|responses|header_name|token_location"))
-                                .isPresent()));
+                        seemsToDeclare(key)
+                                || meant.filter(near -> !has(near) && CHECKED.contains(near))
+                                        .isPresent()));
             }
         });
+    }
+
+    private boolean seemsToDeclare(String key) {
+        return DECLARING.matcher(key).matches()
+                || value.path(key).findValue("schema") != null
+                || value.path(key).findValue("$ref") != null;
+    }
+
+    /** Refuses a body whose schema stands where nothing reads it, as it does in Swagger 2.0. */
+    void requireContent() {
+        Predicate<String> isOfSchema = key -> key.matches("type|properties|items|required|(all|any|one)Of");
+        value.fieldNames().forEachRemaining(key -> {
+            if (key.equals("schema") || key.contains("/") || (isOfSchema.test(key) && !key.equals("required"))) {
+                refuseMisplaced(key);
+            }
+        });
+        for (JsonNode media : value.path("content")) {
+            media.fieldNames().forEachRemaining(key -> {
+                if (isOfSchema.test(key) || (key.equals("$ref") && !media.has("schema"))) {
+                    new Section(media, line("content"), noun, faults).refuseMisplaced(key);
+                }
+            });
+        }
+    }
+
+    private void refuseMisplaced(String key) {
+        refuse(
+                "unknown-field",
+                key,
+                Json.brief(TextNode.valueOf(key))
+                        + " means nothing here. Write a body as content: {application/json: {schema: ...}}.");
     }
 
     void fault(String code, String key, String message) {

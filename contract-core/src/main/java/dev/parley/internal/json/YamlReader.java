@@ -58,7 +58,7 @@ final class YamlReader {
                     .filter(mark -> mark.getLine() + 1 != line)
                     .map(mark -> ", in what starts at line " + (mark.getLine() + 1))
                     .orElse("");
-            throw new Malformed(line, "invalid YAML (" + e.getProblem() + start + ")");
+            throw new Malformed(line, "invalid YAML (" + problem(e) + start + ")");
         } catch (ReaderException e) {
             int line = Text.split(text.substring(0, Math.max(0, text.indexOf(e.getCodePoint()))), "\n")
                     .size();
@@ -66,6 +66,15 @@ final class YamlReader {
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw new Malformed("invalid YAML (" + e.getMessage() + ")");
         }
+    }
+
+    /** The parser takes a value such as {@code >=1.0} or {@code @any} for broken syntax, and says so in its own terms. */
+    private static String problem(MarkedYamlEngineException e) {
+        String problem = String.valueOf(e.getProblem());
+        boolean isBadStart = problem.contains("cannot start any token") || problem.contains("chomping or indentation");
+        return isBadStart && !problem.contains("TAB")
+                ? "a value starts with a sign that YAML reserves; put it in quotes"
+                : problem;
     }
 
     private JsonNode document() {

@@ -118,12 +118,13 @@ public final class RegistryClient {
             throw new ParleyException(
                     "No secure connection to " + url + " could be made: " + e.getMessage() + ". Check "
                             + RegistryTls.TRUST_STORE + ", and " + RegistryTls.KEY_STORE
-                            + " if the registry asks for a certificate.",
+                            + " if the registry asks for a certificate. One without TLS needs http://.",
                     e);
         } catch (IOException e) {
             throw new Unreachable(
                     "The registry at " + url + " cannot be reached: " + cause(e)
-                            + ". Check that it runs, and parley.store.",
+                            + ". Check that it runs, and parley.store"
+                            + (cause(e).contains("end of file") ? ": one with TLS needs https://." : "."),
                     e);
         }
     }
@@ -156,6 +157,10 @@ public final class RegistryClient {
                     "The registry at " + url + " answered " + status + ". "
                             + (detail.isEmpty() ? "Try again later." : detail),
                     null);
+        }
+        if (detail.startsWith("There is no such route")
+                && !URI.create(url).getPath().isEmpty()) {
+            throw new ParleyException("The registry is not at " + url + ". Leave the path out of parley.store.");
         }
         if (status < 400 || !body.path("code").isTextual()) {
             throw new ParleyException(

@@ -78,6 +78,10 @@ public interface Store {
         if (isUrl(named)) {
             return SharedStore.open(named, settings);
         }
+        if (named.matches("(?i)(https?(:|//).*|[\\w.-]{2,}:\\d+(/.*)?)")) {
+            throw new ParleyException("The store " + named
+                    + " looks like a registry's address. Start it with http:// or https://, or a folder's with ./");
+        }
         try {
             return new FolderStore(Path.of(named));
         } catch (InvalidPathException e) {

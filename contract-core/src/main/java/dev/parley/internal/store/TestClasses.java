@@ -22,7 +22,7 @@ public final class TestClasses {
 
     /** A method's name may have spaces in Kotlin; what follows it numbers the invocation or the spec. */
     private static final Pattern TEST =
-            Pattern.compile("((?:\\w+\\.)+\\p{Lu}[\\w.]*)\\.([^.\\[]+?)(?:\\[\\d+])*(?: \\(spec \\d+\\))?");
+            Pattern.compile("((?:\\w+\\.)*\\p{Lu}[\\w.]*)\\.([^.\\[]+?)(?:\\[\\d+])*(?: \\(spec \\d+\\))?");
 
     private final List<Path> outputs = new ArrayList<>();
     private final Map<String, List<Path>> byName = new HashMap<>();

@@ -13,7 +13,7 @@ import java.util.List;
  * @param manifest the hash that names the copy of its files
  * @param semver the version that the manifest gives, which others' ranges are held against
  */
-public record Declaration(String manifest, String semver, List<Need> needs) {
+public record Declaration(String manifest, String semver, List<Need> needs, List<Door> doors) {
     public Key copyKey(String service) {
         return new Key(service, ManifestCopies.KIND, "copies", manifest);
     }
@@ -21,6 +21,7 @@ public record Declaration(String manifest, String semver, List<Need> needs) {
     ObjectNode document() {
         ObjectNode document = Json.object().put("hash", manifest).put("version", semver);
         needs.stream().map(Need::document).forEach(document.putArray("needs")::add);
+        doors.stream().map(Door::document).forEach(document.putArray("interfaces")::add);
         return document;
     }
 
@@ -30,6 +31,9 @@ public record Declaration(String manifest, String semver, List<Need> needs) {
                 stored.text(document, "version"),
                 Json.values(document.path("needs"))
                         .map(need -> Need.read(need, stored))
+                        .toList(),
+                Json.values(document.path("interfaces"))
+                        .map(door -> Door.read(door, stored))
                         .toList());
     }
 }

@@ -30,7 +30,8 @@ public record Deployments(Store store) {
     public void requireEnvironment(String name) {
         if (!environments().has(name)) {
             throw new ParleyException(store.location() + " has no environment \"" + name + "\"."
-                    + Nearest.hint(name, environments().all()) + " If the name is right, run `parley environments add "
+                    + Nearest.hint(name, environments().all())
+                    + " If the name and the store are right, run `parley environments add "
                     + Shell.word(name) + "`.");
         }
     }

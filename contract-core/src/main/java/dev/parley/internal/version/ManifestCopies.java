@@ -15,9 +15,9 @@ public record ManifestCopies(Store store) {
     public static final String KIND = "manifests";
 
     /** A manifest on its way into a store. What {@code bundle} holds is the manifest module's affair. */
-    public record Copy(JsonNode bundle, String semver, List<Need> needs) {
+    public record Copy(JsonNode bundle, String semver, List<Need> needs, List<Door> doors) {
         Declaration declaration() {
-            return new Declaration(SpecCopies.digest(bundle), semver, needs);
+            return new Declaration(SpecCopies.digest(bundle), semver, needs, doors);
         }
 
         void put(String service, Changes changes) {

@@ -102,6 +102,12 @@ class CtrTest {
             type: bearer    | type: digest     | :7: The authentication's type cannot be "digest". Use bearer or basic.
             authentication: | authentification: | :7: "authentification" is not a key of this CTR file. The nearest is "authentication".
             request_body:   | requestBody:     | :12: "requestBody" is not a key of this endpoint. The nearest is "request_body".
+            authentication: | auth:            | :7: "auth" is not a key of this CTR file.
+            request_body:   | takes:           | :12: "takes" is not a key of this endpoint.
+            rate_limit:     | query_params:    | :19: "query_params" is not a key of this endpoint.
+            description: Booked | schema: {}   | :18: "schema" means nothing here. Write a body as content:
+            content:        | schema:          | :14: "schema" means nothing here.
+            schema: {$ref   | items: {$ref     | :16: "items" means nothing here.
             method: POST    | method: SEND     | :10: "SEND" is not a method.
             path: /bookings | x-path: /b       | :9: This endpoint has no "path".
             protocol: REST  | protocol: AMQP   | :4: Parley checks HTTP
@@ -116,12 +122,13 @@ class CtrTest {
 
     @Test
     void otherFaultsAreWarnedOf() throws IOException {
-        Spec spec = load("a.yaml", FERRIES.replace("2.1.0", "2.10").replace("1m", "soon"));
+        Spec spec = load("a.yaml", FERRIES.replace("2.1.0", "2.10").replace("1m", "soon") + "author: harbour");
 
         assertThat(spec.warnings())
                 .satisfiesExactly(
                         version -> assertThat(version).contains("a.yaml:2: The version 2.10 is not a semantic version"),
-                        window -> assertThat(window).contains("a.yaml:19: \"window\" cannot be \"soon\""));
+                        window -> assertThat(window).contains("a.yaml:19: \"window\" cannot be \"soon\""),
+                        author -> assertThat(author).contains("a.yaml:26: \"author\" is not a key"));
     }
 
     @ParameterizedTest

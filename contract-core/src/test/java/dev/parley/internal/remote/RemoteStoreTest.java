@@ -76,6 +76,13 @@ class RemoteStoreTest {
         assertThatThrownBy(() -> open(url)).isInstanceOf(ParleyException.class).hasMessageNotContaining("hunter2");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"localhost:8470", "127.0.0.1:8470/", "http:/parley.example", "https//parley.example"})
+    void anAddressWithoutItsSchemeIsNotTakenForAFolder(String address) {
+        assertThatThrownBy(() -> open(address)).hasMessageContaining("Start it with http://");
+        assertThat(open("./" + address.replace(':', '-')).isShared()).isFalse();
+    }
+
     @Test
     void oneRegistryHasOneIdentity() {
         assertThat(open("HTTP://LocalHost:1/").identity()).isEqualTo("http://localhost:1");

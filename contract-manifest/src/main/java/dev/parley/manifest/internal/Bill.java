@@ -18,7 +18,7 @@ public final class Bill {
     /** The paths of a bundle's bills. */
     public static List<String> paths(BundleFiles files) {
         return files.list("sbom").stream()
-                .filter(path -> path.matches("(?is).*\\.(spdx|cdx)\\.json"))
+                .filter(path -> path.matches("(?is).*(\\.spdx|\\.cdx|bom)\\.json"))
                 .toList();
     }
 

@@ -106,7 +106,7 @@ public final class Policies {
         if (!applied.add(files.id() + "\n" + BundleFiles.inside(path))) {
             return;
         }
-        Schema schema = SchemaFlaws.require(BundleDocuments.schema(files, path));
+        Schema schema = SchemaFlaws.requirePolicy(BundleDocuments.schema(files, path));
         for (Mismatch mismatch : mismatches(schema)) {
             failures.add(new Failure(
                     Kind.VIOLATED,

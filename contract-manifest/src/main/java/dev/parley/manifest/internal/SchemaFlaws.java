@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Reads all of a JSON Schema. The validator passes over what it cannot read, and a policy would then hold unchecked. */
 public final class SchemaFlaws {
@@ -29,6 +30,15 @@ public final class SchemaFlaws {
 
     /** Throws {@link ParleyException} with the file and line of the first flaw. */
     public static Schema require(Schema whole) {
+        return require(whole, part -> {});
+    }
+
+    /** As {@link #require(Schema)}, and what would be ignored is a flaw too. */
+    public static Schema requirePolicy(Schema whole) {
+        return require(whole, PolicySlips::refuse);
+    }
+
+    private static Schema require(Schema whole, Consumer<Node> check) {
         Node root = whole.node();
         if (!root.value().isObject() && !root.value().isBoolean()) {
             throw new ParleyException(root.location() + ": a JSON Schema must be an object.");
@@ -39,6 +49,8 @@ public final class SchemaFlaws {
             Schema schema = open.remove();
             if (seen.add(schema.node())) {
                 read(schema, open);
+                check.accept(schema.node());
+                check.accept(schema.node().resolved());
             }
         }
         List<String> warnings = root.document().all().warnings();

@@ -73,6 +73,10 @@ final class Tape {
 
     /** Returns how many drafts are new. */
     int record(String test, List<Interaction> interactions) {
+        if (isOff() && !test.isEmpty() && !interactions.isEmpty()) {
+            // What it made before may no longer be what it needs.
+            noteFailure(test);
+        }
         return mode.equals("drafts")
                 ? backing.record(recorder(), origin(test), interactions).size()
                 : 0;
@@ -100,9 +104,7 @@ final class Tape {
     }
 
     void noteFailure(String test) {
-        if (!mode.equals("off")) {
-            LastRun.noteFailure(store, origin(test));
-        }
+        LastRun.noteFailure(store, origin(test));
     }
 
     private String objection(StoredFixture fixture) {

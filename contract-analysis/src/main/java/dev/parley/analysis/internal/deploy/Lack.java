@@ -15,7 +15,8 @@ enum Lack {
     NO_RESULT(Verdict.UNKNOWN, true),
     NO_SEMVER(Verdict.UNKNOWN, false),
     NO_SPEC(Verdict.UNKNOWN, false),
-    SPEC_MAY_BREAK(Verdict.UNKNOWN, false);
+    SPEC_MAY_BREAK(Verdict.UNKNOWN, false),
+    INTERFACE_GONE(Verdict.UNKNOWN, false);
 
     final Verdict verdict;
 

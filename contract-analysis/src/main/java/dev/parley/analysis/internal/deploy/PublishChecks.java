@@ -12,6 +12,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
+import dev.parley.internal.text.Shell;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.Deployments;
 import dev.parley.internal.version.LeftOut;
@@ -70,8 +71,25 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
         return reliance.failedTests().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Text.count(reliance.failedTests().size(), "test")
-                        + " failed in the last run, so it is not known all that it relies on:"
-                        + lines(reliance.failedTests()) + "\nRun the tests until they pass, or add --force.");
+                        + " failed in the last run or ran with parley.record=off, so it is not known all that it relies on:"
+                        + lines(reliance.failedTests())
+                        + "\nRun the tests until they pass and are recorded, or add --force.");
+    }
+
+    /** Under another name than its fixtures have, a version would meet nobody, and could then be deployed anywhere. */
+    public Optional<String> misnamed(Set<String> namesInModule) {
+        Set<String> inFixtures = new Versions(store).services().has(service) ? Set.of() : namesInFixtures();
+        Optional<String> twin =
+                inFixtures.stream().filter(service::equalsIgnoreCase).findFirst();
+        if (twin.isPresent() && !inFixtures.contains(service)) {
+            return Optional.of(
+                    "Fixtures name it \"" + twin.get() + "\", and case counts. Use that name, or add --force.");
+        }
+        Set<String> strangers = strangers(reliance.fixtures().isEmpty() ? namesInModule : Set.of());
+        return strangers.stream()
+                .findFirst()
+                .map(name -> "It relies on no fixture, though this module's tests record as " + Text.oneLine(name)
+                        + ".\nAdd " + Shell.flag("consumer", name) + ", or --force if that is another service.");
     }
 
     public List<String> breaks() {
@@ -85,15 +103,19 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
                     .filter(change -> change.level() == Change.Level.BREAKING)
                     .toList();
             if (!breaking.isEmpty()) {
-                refusals.add("Its spec breaks that of " + Text.oneLine(old.toString()) + ":" + lines(breaking)
-                        + "\nMake the change compatible, or leave out --refuse-breaking.");
+                refusals.add(refusal("spec", old, breaking));
             }
         }
         return refusals;
     }
 
+    public static String refusal(String part, Published old, List<Change> breaking) {
+        return "Its " + part + " breaks that of " + Text.oneLine(old.toString()) + ":" + lines(breaking)
+                + "\nMake the change compatible, or leave out --refuse-breaking.";
+    }
+
     /** {@code namesInBuild} gives the consumers' names that the tests of its build last ran under. */
-    public List<String> warnings(Supplier<Set<String>> namesInBuild) {
+    public List<String> warnings(Supplier<Set<String>> namesInBuild, boolean hasManifest) {
         List<String> warnings = new ArrayList<>();
         if (spec.isEmpty() && isProvider()) {
             warnings.add(
@@ -111,28 +133,63 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
                     + ", or run `parley fixtures approve " + fixture.id() + "` and publish a new version."));
         }
         if (reliance.fixtures().isEmpty()) {
-            Set<String> strangers = new TreeSet<>(namesInBuild.get());
-            strangers.removeIf(name ->
-                    name.equals(service) || new Versions(store).services().has(name));
+            Set<String> strangers = strangers(namesInBuild.get());
             if (!strangers.isEmpty()) {
                 warnings.add("this version relies on no fixture, but this build's tests record as "
                         + String.join(", ", strangers) + ". If that is part of " + service
                         + ", publish a new version with --consumer.");
             }
         }
-        Set<String> known = new Versions(store).services().has(service) ? Set.of(service) : knownNames();
-        if (!known.isEmpty() && !known.contains(service)) {
-            warnings.add("no fixture or version names \"" + service + "\" so far." + Nearest.hint(service, known));
+        if (!reliance.isFromLastRun()
+                && reliance.fixtures().stream()
+                        .anyMatch(fixture -> fixture.test().isPresent())) {
+            warnings.add("no test of this build has recorded to " + store.location()
+                    + ", so this version relies on what earlier runs left there, which may be less than it needs.");
         }
+        newness(hasManifest).ifPresent(warnings::add);
         return warnings;
+    }
+
+    private Optional<String> newness(boolean hasManifest) {
+        if (hasManifest) {
+            return Optional.empty();
+        }
+        Optional<Published> last =
+                new Versions(store).newest(service, 1).stream().findFirst();
+        if (last.isPresent()) {
+            return last.filter(old -> old.declaration().isPresent())
+                    .map(old -> old + " has a manifest, and this version has none, so it declares no dependencies.");
+        }
+        Set<String> known = knownNames();
+        if (known.isEmpty()) {
+            return Optional.of(store.location()
+                    + " has no fixture or version so far. If consumers record elsewhere, give that --store.");
+        }
+        return known.contains(service)
+                ? Optional.empty()
+                : Optional.of("no fixture or version names \"" + service + "\" so far." + Nearest.hint(service, known));
     }
 
     private boolean isProvider() {
         return new Shelf(store).hasAny(service);
     }
 
+    /** Those of these names that are no service's. */
+    private Set<String> strangers(Set<String> names) {
+        Set<String> strangers = new TreeSet<>(names);
+        strangers.removeIf(
+                name -> name.equals(service) || new Versions(store).services().has(name));
+        return strangers;
+    }
+
     private Set<String> knownNames() {
-        Set<String> names = new TreeSet<>(new Versions(store).services().all());
+        Set<String> names = namesInFixtures();
+        names.addAll(new Versions(store).services().all());
+        return names;
+    }
+
+    private Set<String> namesInFixtures() {
+        Set<String> names = new TreeSet<>();
         new Shelf(store).sample().forEach(fixture -> names.addAll(List.of(fixture.provider(), fixture.consumer())));
         names.remove("");
         return names;

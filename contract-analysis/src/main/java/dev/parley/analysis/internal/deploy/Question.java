@@ -90,6 +90,11 @@ public record Question(
                                     first -> new SpecReview(
                                             provider, survey.liveNow(first), store, settings, isAccepted))
                             .obstacles(meeting)));
+            meeting.live()
+                    .filter(provider -> candidates.contains(provider) && !candidates.contains(meeting.consumer()))
+                    .flatMap(provider ->
+                            Cut.obstacle(provider, survey.liveNow(provider.service()), meeting.consumer(), isAccepted))
+                    .ifPresent(obstacles::add);
             pairs.add(new Judged(meeting, obstacles));
         }
         List<Obstacle> others = candidates.stream()

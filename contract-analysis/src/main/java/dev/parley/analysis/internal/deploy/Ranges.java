@@ -58,9 +58,7 @@ final class Ranges {
         return new Obstacle(
                 Lack.OUT_OF_RANGE,
                 demand + ", and " + named(provider) + " is outside that range.",
-                version.isPreRelease()
-                        ? List.of("A pre-release lies only in a range that names one, such as >=1.0.0-0.")
-                        : List.of(),
+                version.isPreRelease() ? List.of(VersionRange.PRE_RELEASES) : List.of(),
                 isConsumerArriving
                         ? "Have only versions of " + need.service() + " within the range live in " + environment
                                 + " (see `parley status " + Shell.flag("service", need.service()) + "`), or publish "

@@ -37,6 +37,7 @@ final class Survey {
         this.deployments = new Deployments(store);
         candidates.forEach(this::meetProviders);
         candidates.forEach(this::meetConsumers);
+        candidates.forEach(this::noteLostManifest);
     }
 
     /** Those in which a candidate has a part. */
@@ -74,8 +75,8 @@ final class Survey {
         for (String service : versions.consumersOf(provider.service()).all()) {
             List<Published> there = liveAfter(service);
             if (there.isEmpty()) {
-                notes.add(
-                        service + " has relied on " + provider.service() + ", but is not live in " + environment + ".");
+                notes.add("A version of " + service + " relies on " + provider.service() + ", but none is live in "
+                        + environment + ".");
             }
             for (Published consumer : there) {
                 consumer.leftOut().stream()
@@ -86,6 +87,15 @@ final class Survey {
                     meet(consumer, provider, reliance(consumer, provider.service()));
                 }
             }
+        }
+    }
+
+    private void noteLostManifest(Published candidate) {
+        if (candidate.declaration().isEmpty()) {
+            liveNow(candidate.service()).stream()
+                    .filter(old -> old.declaration().isPresent())
+                    .forEach(old -> notes.add("Not checked: the dependencies and interfaces that " + old
+                            + " declares, since " + candidate + " was published without a manifest."));
         }
     }
 

@@ -18,6 +18,8 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the differences of two schemas into changes: those from sender to receiver may break, and the others are safe. */
 final class SchemaChanges {
@@ -56,20 +58,26 @@ final class SchemaChanges {
                 now.node());
     }
 
-    /** A fixture is touched where the new schema refuses what it sends. */
+    /** A fixture is touched where the new schema refuses what it sends, or no longer knows it. */
     void inRequest(Function<Use, Optional<JsonNode>> sent) {
-        find(comparison -> (use, difference) -> sent.apply(use)
-                .map(value -> new Refusals(old, now, value, wire).areOwedTo(difference, comparison))
-                .orElse(difference.gap().weight() == Gap.Weight.REFUSED));
+        find(
+                comparison -> (use, difference) -> sent.apply(use)
+                        .map(value -> new Refusals(old, now, value, wire).areOwedTo(difference, comparison))
+                        .orElse(difference.gap().weight() == Gap.Weight.REFUSED),
+                sent);
     }
 
     /** A fixture is touched where it expects something at the place of a change, or below it, or may read anything. */
     void inResponse(Function<Use, List<List<Object>>> read) {
-        find(comparison -> (use, difference) -> use.mayReadAnything()
-                || read.apply(use).stream().anyMatch(place -> difference.isAmong(comparison.gapsAt(place, true))));
+        find(
+                comparison -> (use, difference) -> use.mayReadAnything()
+                        || read.apply(use).stream()
+                                .anyMatch(place -> difference.isAmong(comparison.gapsAt(place, true))),
+                use -> Optional.empty());
     }
 
-    private void find(Function<Comparison, BiPredicate<Use, Difference>> impact) {
+    private void find(
+            Function<Comparison, BiPredicate<Use, Difference>> impact, Function<Use, Optional<JsonNode>> sent) {
         if (site.prover().areAlike(old, now)) {
             return;
         }
@@ -102,16 +110,34 @@ final class SchemaChanges {
                 told.add(wording.subject());
             }
         }
-        for (Difference difference : site.prover().compare(receiver, sender).differences()) {
+        addLoosenings(site.prover().compare(receiver, sender), sender, told, sent);
+    }
+
+    private void addLoosenings(
+            Comparison backward, Schema sender, Set<String> told, Function<Use, Optional<JsonNode>> sent) {
+        for (Difference difference : backward.differences()) {
             Wording wording = new Wording(difference, isRequest, false);
             Gap.Weight weight = difference.gap().weight();
             if (weight != Gap.Weight.DOUBTFUL
                     && weight != Gap.Weight.REMARK
                     && wire.shows(difference, sender)
                     && !told.contains(wording.subject())) {
-                add(difference, wording, Level.SAFE, Optional.empty(), Use.NONE);
+                Predicate<Use> sendsIt = use -> sent.apply(use).stream()
+                        .flatMap(value -> places(value, List.of()))
+                        .anyMatch(place -> difference.isAmong(backward.gapsAt(place, false)));
+                add(difference, wording, Level.SAFE, Optional.empty(), wording.isRemoval() ? sendsIt : Use.NONE);
             }
         }
+    }
+
+    /** The way to a value, and to each value inside it. */
+    private static Stream<List<Object>> places(JsonNode value, List<Object> way) {
+        Function<Object, List<Object>> down =
+                step -> Stream.concat(way.stream(), Stream.of(step)).toList();
+        Stream<List<Object>> inner = value.isArray()
+                ? IntStream.range(0, value.size()).boxed().flatMap(index -> places(value.get(index), down.apply(index)))
+                : value.properties().stream().flatMap(member -> places(member.getValue(), down.apply(member.getKey())));
+        return Stream.concat(Stream.of(way), inner);
     }
 
     private Level level(Gap gap, boolean isProved) {

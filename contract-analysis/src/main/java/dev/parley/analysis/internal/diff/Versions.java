@@ -41,9 +41,6 @@ public final class Versions {
 
     /** For a version that is written at {@code source}. */
     public static Optional<Finding> check(String old, String now, Bump bump, String where, Node source) {
-        if (bump.compareTo(Bump.MINOR) < 0) {
-            return Optional.empty();
-        }
         String was = now.equals(old) ? "is still \"" : "went from \"" + old + "\" to \"";
         return missed(old, now, bump)
                 .map(wanted -> Finding.of(
@@ -57,14 +54,15 @@ public final class Versions {
 
     /** The version that is called for, if the new one falls short. Semantic Versioning 2.0, items 4 and 9, set the exceptions. */
     private static Optional<String> missed(String old, String now, Bump bump) {
+        boolean isStep = bump.compareTo(Bump.MINOR) >= 0;
         Matcher before = NUMBERED.matcher(old);
         Matcher after = NUMBERED.matcher(now);
         if (!before.matches() || !after.matches()) {
-            return old.equals(now) ? Optional.of("a new version") : Optional.empty();
+            return old.equals(now) && isStep ? Optional.of("a new version") : Optional.empty();
         }
         int[] least = numbers(before);
         int place = (bump == Bump.MAJOR ? 0 : 1) + (least[0] == 0 && before.group(2) != null ? 1 : 0);
-        if (before.group(4) == null && (place == 0 || before.group(2) != null)) {
+        if (isStep && before.group(4) == null && (place == 0 || before.group(2) != null)) {
             least[place]++;
             Arrays.fill(least, place + 1, least.length, 0);
         }

@@ -15,6 +15,10 @@ record Wording(Difference difference, boolean isRequest, boolean isForward) {
         return isRequest != isForward;
     }
 
+    boolean isRemoval() {
+        return aspect() == Aspect.PROPERTY_REMOVED;
+    }
+
     String code() {
         return (isRequest ? "request-" : "response-") + aspect().code();
     }

@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.graph;
 
+import dev.parley.analysis.internal.semver.SemVer;
 import dev.parley.analysis.internal.semver.VersionRange;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.text.Text;
@@ -90,7 +91,8 @@ public final class Problems {
                     unmet,
                     unmet.stream().anyMatch(Edge::isRequired),
                     service + " is not within a declared range: ",
-                    "Change the range, or use a semantic version of " + service + " that lies in it."));
+                    "Change the range, or use a semantic version of " + service + " that lies in it."
+                            + (hasPreRelease(unmet) ? " " + VersionRange.PRE_RELEASES : "")));
         }
         if (asking.stream().allMatch(edge -> edge.found().equals(asking.get(0).found()))) {
             return Optional.empty();
@@ -122,6 +124,13 @@ public final class Problems {
                         .toList(),
                 start + some(demands, "; ") + ".",
                 next);
+    }
+
+    private static boolean hasPreRelease(List<Edge> edges) {
+        return edges.stream()
+                .flatMap(edge -> edge.found().stream())
+                .anyMatch(version ->
+                        SemVer.parse(version).filter(SemVer::isPreRelease).isPresent());
     }
 
     private static boolean admits(Edge edge, String version) {

@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.lint;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.lint.Level;
+import dev.parley.analysis.lint.Linter;
 import dev.parley.internal.Settings;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
@@ -35,6 +36,16 @@ public final class Levels {
             more.put(code, level(code, Text.after(choice, '=').strip()));
         }
         return new Levels(more);
+    }
+
+    public Linter linter() {
+        Linter linter = Linter.create();
+        for (Map.Entry<String, Optional<Level>> choice : chosen.entrySet()) {
+            linter = choice.getValue().isEmpty()
+                    ? linter.without(choice.getKey())
+                    : linter.with(choice.getKey(), choice.getValue().get());
+        }
+        return linter;
     }
 
     /** Empty if the rule is off. */

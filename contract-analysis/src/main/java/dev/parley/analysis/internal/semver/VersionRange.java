@@ -10,6 +10,8 @@ import java.util.Optional;
  * ~1.2.3}, {@code 1.x}, {@code 1.2 - 1.4}, {@code >=1.2, <2 || ^3}.
  */
 public final class VersionRange {
+    public static final String PRE_RELEASES = "A pre-release lies only in a range that names one, such as >=1.0.0-0.";
+
     private static final int LONGEST = 512;
 
     private final String text;

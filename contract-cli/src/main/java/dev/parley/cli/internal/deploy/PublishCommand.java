@@ -94,12 +94,14 @@ public final class PublishCommand extends StoreCommand {
 
     @Option(
             names = "--refuse-breaking",
-            description = "Refuse a spec that breaks that of a live version, or else of the last published one.")
+            description =
+                    "Refuse a spec or manifest that breaks that of a live version, or else of the last published one.")
     private boolean refusesBreaking;
 
     @Option(
             names = "--force",
-            description = "Publish despite lint errors, failed tests, or having neither a spec nor a fixture.")
+            description =
+                    "Publish despite lint errors, failed tests, a doubtful name, or having neither a spec nor a fixture.")
     private boolean force;
 
     public PublishCommand(Terminal terminal) {
@@ -130,15 +132,17 @@ public final class PublishCommand extends StoreCommand {
             checks.requireSubstance(consumers, manifest.isPresent());
             checks.lintErrors().ifPresent(refusals::add);
             checks.failedTests().ifPresent(refusals::add);
+            checks.misnamed(Reliance.consumersInModule(store, name)).ifPresent(refusals::add);
         }
         if (refusesBreaking && new Versions(store).find(name, number).isEmpty()) {
             refusals.addAll(checks.breaks());
+            manifest.ifPresent(given -> refusals.addAll(given.breaks()));
         }
         if (!refusals.isEmpty()) {
             return refuse(name, number, refusals);
         }
         List<String> warnings =
-                checks.warnings(() -> Reliance.consumersIn(Build.current().root(), store, name));
+                checks.warnings(() -> Reliance.consumersIn(Build.current().root(), store, name), manifest.isPresent());
         Publication.Outcome outcome = new Publication(
                         name,
                         number,

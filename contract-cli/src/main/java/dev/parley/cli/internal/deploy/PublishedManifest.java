@@ -1,6 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.internal.deploy.PublishChecks;
 import dev.parley.analysis.internal.lint.Levels;
 import dev.parley.analysis.internal.semver.SemVer;
@@ -9,12 +10,19 @@ import dev.parley.internal.Settings;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
+import dev.parley.internal.version.Deployments;
 import dev.parley.internal.version.ManifestCopies;
+import dev.parley.internal.version.Published;
+import dev.parley.internal.version.Versions;
 import dev.parley.manifest.internal.Manifest;
+import dev.parley.manifest.internal.diff.ManifestDiff;
 import dev.parley.manifest.internal.lint.Findings;
 import dev.parley.manifest.internal.lint.ManifestLint;
 import dev.parley.manifest.internal.stored.Shipment;
 import dev.parley.manifest.internal.stored.StoredManifests;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -69,6 +77,28 @@ record PublishedManifest(Manifest manifest, Store store) {
                 ? Optional.empty()
                 : Optional.of("Its manifest has " + Text.count(errors.size(), "lint error") + ":"
                         + PublishChecks.lines(errors) + "\nMend it, or add --force.");
+    }
+
+    /** What it breaks of the live versions' manifests, or else of the last one. Their specs are compared apart. */
+    List<String> breaks() {
+        StoredManifests stored = new StoredManifests(store);
+        String service = manifest.service().name();
+        List<Published> live = new Deployments(store).liveVersions(service, null);
+        List<String> refusals = new ArrayList<>();
+        for (Published old : live.isEmpty() ? new Versions(store).newest(service, 1) : live) {
+            List<Change> breaking = stored.of(old).stream()
+                    .flatMap(before -> ManifestDiff.between(
+                            before, manifest, stored.resolver(), store, LocalDate.now(ZoneOffset.UTC))
+                            .changes()
+                            .stream())
+                    .filter(change -> change.level() == Change.Level.BREAKING
+                            && change.operation().isEmpty())
+                    .toList();
+            if (!breaking.isEmpty()) {
+                refusals.add(PublishChecks.refusal("manifest", old, breaking));
+            }
+        }
+        return refusals;
     }
 
     ManifestCopies.Copy copy(Consumer<String> warn) {

@@ -10,6 +10,7 @@ import dev.parley.internal.text.Nearest;
 import dev.parley.internal.version.Deployments;
 import dev.parley.internal.version.Event;
 import dev.parley.internal.version.Rollout;
+import dev.parley.internal.version.Versions;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,7 +28,10 @@ abstract class RolloutCommand extends StoreCommand {
     @Option(names = "--environment", paramLabel = "NAME", description = "The environment. Default: parley.environment.")
     private @Nullable String environment;
 
-    @Option(names = "--by", paramLabel = "NAME", description = "Who did it, for the history. Default: your user name.")
+    @Option(
+            names = "--by",
+            paramLabel = "NAME",
+            description = "Who did it, for the history. Default: your user name. A registry takes the key's owner.")
     private @Nullable String by;
 
     RolloutCommand(Terminal terminal) {
@@ -52,6 +56,15 @@ abstract class RolloutCommand extends StoreCommand {
         if (outcome.isNewEnvironment() && !known.isEmpty()) {
             warn("\"" + rollout.environment() + "\" is a new environment."
                     + Nearest.hint(rollout.environment(), known));
+        }
+        if (outcome.isChanged()
+                && deployments.live(rollout.service(), rollout.environment()).isEmpty()) {
+            new Versions(store())
+                    .consumersOf(rollout.service()).all().stream()
+                            .flatMap(consumer -> deployments.liveVersions(consumer, rollout.environment()).stream())
+                            .filter(consumer -> consumer.needed().contains(rollout.service()))
+                            .forEach(consumer ->
+                                    warn(consumer + " is live there, and relies on " + rollout.service() + "."));
         }
         ObjectNode json = Json.object()
                 .put("service", rollout.service())

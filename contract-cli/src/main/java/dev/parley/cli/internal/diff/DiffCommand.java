@@ -127,6 +127,9 @@ public final class DiffCommand implements Callable<Integer> {
     private int compareSpecs(Acceptances acceptances, LocalDate today) {
         try (SpecVersions versions = new SpecVersions(common.settings())) {
             List<Spec> both = versions.openBoth(old, now);
+            if (PublishedSpec.haveOtherManifests(old, now, common.settings())) {
+                warn("only the specs are compared, and the manifests differ too. To compare those, add --manifest.");
+            }
             Diff plain = Diff.between(both.get(0), both.get(1), today);
             Diff diff = consumers().map(plain::withConsumers).orElse(plain);
             return judge(diff.changes(), diff.bump(), acceptances);

@@ -13,6 +13,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads {@code SERVICE@VERSION} and {@code SERVICE@ENVIRONMENT}. */
 final class PublishedSpec {
@@ -24,6 +25,15 @@ final class PublishedSpec {
     /** Empty if the name is of a file, a URL or a git revision, any of which may have an {@code @} too. */
     static Optional<OpenApi> named(String name, Settings settings) {
         return version(name, settings).map(version -> new SpecCopies(Store.open(settings)).of(version));
+    }
+
+    /** Whether both names are of versions with a manifest, and these are not the same. */
+    static boolean haveOtherManifests(String one, String other, Settings settings) {
+        return Stream.of(one, other)
+                        .flatMap(name -> version(name, settings).flatMap(Published::declaration).stream())
+                        .distinct()
+                        .count()
+                == 2;
     }
 
     /** The version that a name means; empty as for {@link #named}. */

@@ -124,7 +124,7 @@ public final class GraphCommand implements Callable<Integer> {
                     oldSources.isEmpty() ? sources : oldSources,
                     store,
                     oldEnvironment == null ? environment : oldEnvironment);
-            return difference(GraphDiff.between(old, graph));
+            return difference(GraphDiff.between(old, graph), graph);
         }
         if (cause != null) {
             String name = cause;
@@ -167,7 +167,7 @@ public final class GraphCommand implements Callable<Integer> {
                         + " has no fixture and no published version. Run a consumer's tests, or name a manifest: `parley graph .`";
     }
 
-    private int difference(GraphDiff diff) {
+    private int difference(GraphDiff diff, Graph now) {
         if (options.json() || format == Format.JSON) {
             terminal.print(Json.object().<ObjectNode>set("changes", diff.json()));
         } else {
@@ -176,7 +176,12 @@ public final class GraphCommand implements Callable<Integer> {
                             ? "No dependency or reference has changed."
                             : diff.tree() + "\n\n" + Text.count(diff.changes().size(), "change") + ".");
         }
-        return isStrict && !diff.isEmpty() ? Exit.FINDING : Exit.FINE;
+        List<Problem> errors =
+                Problems.of(now).stream().filter(Problem::isError).toList();
+        if (!errors.isEmpty()) {
+            terminal.tell(GraphText.report(now, errors));
+        }
+        return !errors.isEmpty() || (isStrict && !diff.isEmpty()) ? Exit.FINDING : Exit.FINE;
     }
 
     private void print(Graph drawn, Supplier<String> tree, Supplier<JsonNode> json) {

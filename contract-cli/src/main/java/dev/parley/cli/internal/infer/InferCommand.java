@@ -17,6 +17,7 @@ import dev.parley.interop.internal.infer.drift.Survey;
 import dev.parley.interop.internal.infer.openapi.Preferences;
 import dev.parley.interop.internal.infer.schema.Dialect;
 import dev.parley.interop.internal.infer.traffic.Traffic;
+import dev.parley.manifest.internal.FolderFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,6 +107,9 @@ public final class InferCommand implements Callable<Integer> {
     public Integer call() {
         checkFlags();
         output.check();
+        require(
+                output.file().stream().noneMatch(target -> files.stream().anyMatch(file -> isSame(file, target))),
+                "The spec would overwrite a file that it is made from. Name another with --output.");
         Optional<Source> source = spec.isEmpty() ? Optional.empty() : Optional.of(Source.find(spec));
         Optional<OpenApi> existing = source.map(OpenApi::read);
         Traffic traffic = Traffic.read(new Traffic.Sources(files, provider, hosts, options.settings()), existing);
@@ -126,7 +130,7 @@ public final class InferCommand implements Callable<Integer> {
         Survey survey = new Survey(existing.get(), traffic, preferences);
         List<Drift> drift = Stream.concat(survey.shown().stream(), isPartial ? Stream.empty() : survey.stale().stream())
                 .toList();
-        report.compared(drift);
+        report.compared(drift, survey.calls());
         return drift.isEmpty() ? Exit.FINE : Exit.FINDING;
     }
 
@@ -150,6 +154,10 @@ public final class InferCommand implements Callable<Integer> {
         if (!holds) {
             throw new ParleyException(otherwise);
         }
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        return FolderFiles.real(one.toAbsolutePath()).equals(FolderFiles.real(other.toAbsolutePath()));
     }
 
     private static boolean isJson(Object name) {

@@ -31,20 +31,25 @@ record InferReport(Terminal terminal, boolean isJson, Traffic traffic) {
                         + file.map(path -> ", into " + path).orElse("") + ".");
     }
 
-    void compared(List<Drift> drift) {
+    void compared(List<Drift> drift, int compared) {
         if (!isJson) {
             sections(drift).forEach(terminal::print);
         }
         long stale = drift.stream().filter(each -> each.kind().isStale()).count();
-        String advice = (stale < drift.size() ? " --merge takes what is new into the spec." : "")
+        boolean mayMerge =
+                drift.stream().anyMatch(each -> !each.kind().isStale() && each.kind() != Drift.Kind.BROKEN_RULE);
+        String scope = (compared < traffic.samples().size() ? compared + " of " : "")
+                + calls()
+                + (traffic.hasAnswers() ? "." : ", whose answers' bodies are not in the files.");
+        String advice = (mayMerge ? " --merge takes what is new into the spec." : "")
                 + (stale > 0
                         ? " If the traffic covers only some of the API, --partial leaves out the " + stale + " stale."
                         : "");
         finish(
                 Json.object().set("drift", json(drift)),
                 drift.isEmpty()
-                        ? "No drift in " + calls() + "."
-                        : Text.count(drift.size(), "difference") + " in " + calls() + "." + advice);
+                        ? "No drift in " + scope
+                        : Text.count(drift.size(), "difference") + " in " + scope + advice);
     }
 
     void merged(Merge merge, List<Drift> stale, Optional<Path> file) {

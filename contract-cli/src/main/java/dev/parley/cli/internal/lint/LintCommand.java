@@ -5,7 +5,6 @@ import dev.parley.ParleyException;
 import dev.parley.analysis.internal.lint.Levels;
 import dev.parley.analysis.internal.lint.Rule;
 import dev.parley.analysis.lint.Level;
-import dev.parley.analysis.lint.Linter;
 import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
@@ -89,9 +88,9 @@ public final class LintCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Format chosen = format();
-        List<String> choices = new ArrayList<>(options.settings().list(Levels.SETTING));
-        choices.addAll(rules);
-        Levels levels = Levels.from(Settings.system()).adjusted(choices);
+        Levels levels = Levels.from(Settings.system())
+                .adjusted(options.settings().list(Levels.SETTING))
+                .adjusted(rules);
         if (listRules) {
             printRules(levels, chosen);
             return Exit.FINE;
@@ -101,7 +100,7 @@ public final class LintCommand implements Callable<Integer> {
         }
         Findings report = ManifestPaths.isManifest(spec)
                 ? ManifestLint.of(FolderFiles.of(Path.of(spec)), ManifestPaths.resolver(options.settings()), levels)
-                : Findings.of(Linter.create().adjusted(choices).lint(spec));
+                : Findings.of(levels.linter().lint(spec));
         switch (chosen) {
             case TEXT -> terminal.print(FindingText.of(report, all));
             case JSON -> terminal.print(report.json());

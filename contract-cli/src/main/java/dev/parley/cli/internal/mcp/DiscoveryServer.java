@@ -1,7 +1,6 @@
 package dev.parley.cli.internal.mcp;
 
 import dev.parley.cli.internal.Main;
-import io.modelcontextprotocol.json.McpJsonDefaults;
 import io.modelcontextprotocol.modern.McpSchema.CacheScope;
 import io.modelcontextprotocol.modern.McpSchema.CallToolResult;
 import io.modelcontextprotocol.modern.McpSchema.GetPromptResult;
@@ -35,11 +34,7 @@ final class DiscoveryServer {
                 .instructions(Catalogue.INSTRUCTIONS)
                 .jsonMapper(Mapping.SDK)
                 .feature(ToolsFeature.ofSync(
-                        new Tools(catalogue, tools),
-                        Mapping.SDK,
-                        McpJsonDefaults.getSchemaValidator(),
-                        0,
-                        CacheScope.PRIVATE))
+                        new Tools(catalogue, tools), Mapping.SDK, new ToolSchemas(), 0, CacheScope.PRIVATE))
                 .feature(PromptsFeature.ofSync(new Prompts(catalogue, Mapping.as(Prompt.class, catalogue.prompt()))))
                 .build();
     }

@@ -25,6 +25,7 @@ record HandshakeServer(Catalogue catalogue) {
                 .instructions(Catalogue.INSTRUCTIONS)
                 .capabilities(capabilities())
                 .jsonMapper(Mapping.SDK)
+                .jsonSchemaValidator(new ToolSchemas())
                 .immediateExecution(true)
                 .prompts(new McpServerFeatures.SyncPromptSpecification(
                         prompt(), (exchange, request) -> prompted(request)));
@@ -38,6 +39,7 @@ record HandshakeServer(Catalogue catalogue) {
                 .instructions(Catalogue.INSTRUCTIONS)
                 .capabilities(capabilities())
                 .jsonMapper(Mapping.SDK)
+                .jsonSchemaValidator(new ToolSchemas())
                 .prompts(new McpStatelessServerFeatures.SyncPromptSpecification(
                         prompt(), (context, request) -> prompted(request)));
         tools().forEach(tool -> server.toolCall(tool, (context, request) -> call(request)));

@@ -27,6 +27,10 @@ final class Mapping {
         return JACKSON.convertValue(json, type);
     }
 
+    static JsonNode value(Object content) {
+        return JACKSON.valueToTree(content);
+    }
+
     static ObjectNode tree(@Nullable Map<String, ?> arguments) {
         return arguments == null ? Json.object() : JACKSON.valueToTree(arguments);
     }

@@ -48,7 +48,7 @@ record SpecTools(Workspace workspace) {
     }
 
     ObjectNode lint(Arguments given) {
-        Linter linter = Linter.create().adjusted(workspace.settings.list(Levels.SETTING));
+        Linter linter = Levels.from(workspace.settings).linter();
         return ManifestTools.report(Findings.of(
                 linter.lint(new OpenApi(workspace.documents(given.text("spec")).quietCopy()))));
     }

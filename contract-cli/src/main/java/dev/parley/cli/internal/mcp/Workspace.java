@@ -86,7 +86,7 @@ final class Workspace {
                 .file()
                 .orElseThrow(() -> new ParleyException("The tools read no URL. Save that file in the project."));
         String name = root.toAbsolutePath().relativize(file).toString();
-        return TextFiles.bytes(inside(file, name), name);
+        return TextFiles.bytes(inside(file, name), name.isEmpty() ? "." : name);
     }
 
     private void refuseLinks(Path folder) {

@@ -183,6 +183,45 @@ class ManifestDeploymentsTest {
         assertThat(pairs.findValuesAsText("verdict")).containsExactly("no");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [{name: web, type: http, port: 80}] | yes                    | port-changed
+            [{name: api, type: http, port: 81}] | unknown interface-gone | port-changed
+            []                                  | unknown interface-gone | interface-removed
+            """)
+    void anInterfaceThatADependentMayUseStaysUnlessItsChangeIsAccepted(String interfaces, String verdict, String code) {
+        yard.live("members", "3.2.0", "interfaces: [{name: api, type: http, port: 80}]\n");
+        yard.publish("members", "3.3.0", interfaces.equals("[]") ? "" : "interfaces: " + interfaces);
+        assertThat(town.ask("members", "3.3.0")).isEqualTo("yes");
+        yard.live("lending", "1.0.0", NEEDS_MEMBERS);
+        assertThat(town.ask("members", "3.3.0")).isEqualTo(verdict);
+        String accepted = yard.write("accepted.yaml", "[{code: " + code + ", reason: agreed, expires: 2999-01-01}]");
+        assertThat(town.ask("members", "3.3.0", "--accepted=" + accepted)).isEqualTo("yes");
+    }
+
+    @Test
+    void aBreakingManifestIsRefusedOnRequestAndAForgottenOneIsPointedOut() {
+        yard.live("members", "3.2.0", "interfaces: [{name: api, type: http, port: 80}]\n");
+        String folder = yard.manifest("members", "3.3.0", "interfaces: [{name: api, type: http, port: 81}]\n");
+        assertThat(town.run("publish --refuse-breaking --manifest", folder).err())
+                .contains("was not published", "port-changed");
+        assertThat(town.must("publish --force --service members --version 3.4.0")
+                        .err())
+                .contains("members 3.2.0 has a manifest, and this version has none");
+        assertThat(town.must("can-i-deploy --service members --version 3.4.0 --environment production")
+                        .out())
+                .contains("Not checked: the dependencies and interfaces that members 3.2.0 declares");
+    }
+
+    @Test
+    void anUndeploymentNamesThoseWhoStillNeedTheService() {
+        yard.live("members", "3.2.0", "");
+        yard.live("lending", "1.0.0", NEEDS_MEMBERS);
+        assertThat(town.must("record-undeployment --service members --environment production")
+                        .err())
+                .contains("lending 1.0.0 is live there, and relies on members");
+    }
+
     @Test
     void anEditedRangeOrManifestIsFound() throws IOException {
         yard.publish("lending", "1.0.0", NEEDS_MEMBERS);

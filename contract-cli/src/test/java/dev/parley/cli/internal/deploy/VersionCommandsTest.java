@@ -7,7 +7,10 @@ import dev.parley.cli.internal.Town;
 import dev.parley.internal.fixture.LastRun;
 import dev.parley.internal.fixture.Origin;
 import dev.parley.internal.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -85,7 +88,10 @@ class VersionCommandsTest {
         assertThat(town.must("publish --service castles --version 1 --spec", town.spec())
                         .err())
                 .isEmpty();
-        assertThat(town.must("publish --service shop --version 1 --spec", town.spec())
+        assertThat(town.run("publish --service shop --version 1 --spec", town.spec())
+                        .err())
+                .contains("was not published", "record as web");
+        assertThat(town.must("publish --force --service shop --version 1 --spec", town.spec())
                         .err())
                 .contains("record as web");
         assertThat(town.must("publish --service shop --version 2 --consumer web")
@@ -239,6 +245,19 @@ class VersionCommandsTest {
         town.must("record-release --service castles --version production --environment production");
         assertThat(town.run("diff castles@environment:production castles@1").err())
                 .contains("with different specs");
+    }
+
+    @Test
+    void publishingSaysWhenNoTestRunOrConsumerStandsBehindIt(@TempDir Path empty, @TempDir Path copy)
+            throws IOException {
+        Town fresh = new Town(empty);
+        assertThat(fresh.must("publish --force --service castles --version 1").err())
+                .contains("has no fixture or version so far");
+        fresh.pass("web", "castles", "shows", "/castles/1", "");
+        Town elsewhere = new Town(copy);
+        Files.move(fresh.folder, elsewhere.folder, StandardCopyOption.REPLACE_EXISTING);
+        assertThat(elsewhere.must("publish --service web --version 1").err())
+                .contains("no test of this build has recorded");
     }
 
     @Test

@@ -107,6 +107,17 @@ class GraphCommandTest {
     }
 
     @Test
+    void aDifferenceDoesNotHideWhatIsWrongWithTheNewGraph() {
+        yard.publish("desk", "1.0.0", "");
+        yard.manifest("lending", "1.0.0", Yard.requires("../desk", "^1"));
+        String desk = yard.manifest("desk", "1.1.0", Yard.requires("../lending", "^1"));
+        Town.Run run = town.run("graph --diff desk@1.0.0", desk);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("form a cycle");
+        assertThat(town.run("diff desk@1.0.0", desk).out()).contains("form a cycle", "[graph-unmet]");
+    }
+
+    @Test
     void anEnvironmentShowsWhatIsLiveAndTheStoreWhatIsNewest() {
         yard.publish("members", "3.1.0", "");
         yard.live("lending", "1.0.0", Yard.requires("oci://example.org/members", "^3"));

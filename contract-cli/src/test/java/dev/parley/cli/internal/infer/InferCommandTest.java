@@ -119,6 +119,36 @@ class InferCommandTest {
     }
 
     @Test
+    void theSummaryCountsOnlyWhatWasCompared() throws IOException {
+        String spec = folder.resolve("api.yaml").toString();
+        infer(har("/api/v1/castles/1", "{'id':1}"), "-o", spec);
+        Path collection = Files.writeString(folder.resolve("c.json"), """
+                {"info": {}, "item": [{"request": "https://castles.example/api/v1/castles/2"},
+                                      {"request": "https://castles.example/api/v2/castles/2"}]}""");
+
+        assertThat(infer(collection.toString(), "--spec", spec)).isZero();
+        assertThat(err.toString())
+                .contains(
+                        "No answer was saved", "No drift in 1 of 2 calls, whose answers' bodies are not in the files.");
+    }
+
+    @Test
+    void aServletSessionIsNoPartOfAPath() throws IOException {
+        String spec = spec("api.yaml");
+
+        assertThat(infer(har("/castles/1;jsessionid=1A530637289A03B0", "{'id':1}"), "--spec", spec))
+                .isZero();
+    }
+
+    @Test
+    void aRecordingIsNeverOverwritten() throws IOException {
+        String har = har("/rooms", "[]");
+
+        assertThat(infer(har, "-o", har, "--force")).isEqualTo(2);
+        assertThat(Path.of(har)).content().contains("entries");
+    }
+
+    @Test
     void aMergeThatLeavesDriftExitsWithOne() throws IOException {
         String spec = spec("api.yaml");
         Files.writeString(

@@ -69,6 +69,8 @@ class McpCommandTest {
                             .path("isError")
                             .asBoolean())
                     .isTrue();
+            assertThat(client.call("lint_spec", Map.of("path", "old.yaml")).toString())
+                    .contains("\"isError\":true", "spec is missing. Add it.", "path is not a known field");
             assertThat(client.prompt("write_spec", Map.of("spec", "api/$1.yaml"))
                             .at("/messages/0/content/text")
                             .asText())

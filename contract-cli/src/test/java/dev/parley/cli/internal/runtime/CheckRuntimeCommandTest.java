@@ -90,6 +90,9 @@ class CheckRuntimeCommandTest {
     @CsvSource(delimiter = ';', textBlock = """
         GET /ready;          503 down;                non-compliant health=failed
         GET /ready;          200 {"status": "DOWN"};  non-compliant health=failed
+        GET /ready;          200 {"db": {"status": "UP"}, "status": "DOWN"}; non-compliant health=failed
+        GET /ready;          200 {"mail": {"status": "DOWN"}, "status": "UP"}; compliant
+        GET /ready;          200 <html>Sign in</html>; unknown health=unknown
         GET /ready;          401 who;                 unknown health=unknown
         GET /ready;          302 /elsewhere;          unknown health=unknown
         GET /metrics;        404 none;                non-compliant metrics=failed

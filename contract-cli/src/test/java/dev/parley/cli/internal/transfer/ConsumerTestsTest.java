@@ -240,6 +240,31 @@ class ConsumerTestsTest extends OnCampus {
     }
 
     @Test
+    void aRunThatRecordedNothingCannotBePublishedUntilOneDoes() {
+        pass(campus.mock(campus.admin), "shows", "1");
+        pass(campus.mock(campus.admin).setting("parley.record", "off"), "shows", "2");
+        assertThat(campus.run("publish --service web --version 1").err())
+                .contains("was not published", "parley.record=off", "shows");
+
+        pass(campus.mock(campus.admin), "shows", "2");
+        assertThat(campus.must("publish --service web --version 1").out()).contains("by its last test run");
+    }
+
+    @Test
+    void aVersionIsNotPublishedUnderANameThatLosesItsFixtures() {
+        pass(campus.mock(campus.admin), "shows", "1");
+
+        assertThat(campus.run("publish --service storefront --version 1 --spec", town.spec())
+                        .err())
+                .contains("was not published", "--consumer web");
+        assertThat(campus.run("publish --service Castles --version 1 --spec", town.spec())
+                        .err())
+                .contains("was not published", "name it \"castles\"");
+        campus.must("publish --service castles --version 1 --spec", town.spec());
+        campus.must("publish --service storefront --consumer web --version 1 --spec", town.spec());
+    }
+
+    @Test
     void aVersionThatIsPublishedWithoutItsTestRunTakesItsOwnBranchsFixtures() {
         run("main", "old");
         run("left", "left");

@@ -107,7 +107,7 @@ final class PathMerger {
         claim(
                 file,
                 shown.replaceAll("\\{[^{}]*\\}", "{}"),
-                shown + ", and differently. Remove one, or give it another path.");
+                shown + ", and differently. Remove one, or give it another path: base paths do not tell them apart.");
         if (operation.path("operationId").isTextual()) {
             String id = "the operation id " + Json.brief(operation.path("operationId"));
             claim(file, id, id + ". Rename one: tests and fixtures go by it, so Parley does not.");

@@ -143,6 +143,19 @@ class PrivacyTest {
                 .contains("Chambord");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"curl -u admin:Hunter2 x", "https://admin:Hunter2@a.example", "Password: Hunter2"})
+    void aPasswordInADescriptionIsNotShown(String text) {
+        Path collection = Recording.write(
+                folder.resolve("c.json"),
+                ("{'info':{},'item':[{'request':{'url':'https://a.example/b','description':'Token: any. " + text
+                                + "'}}]}")
+                        .replace('\'', '"'));
+
+        assertThat(Json.compact(Inference.of(Recording.traffic(Optional.empty(), collection), USUAL)))
+                .contains("Token: any. " + text.replace("Hunter2", "[redacted]"));
+    }
+
     @Test
     void aNameThatTheUserListsIsSecretToo() {
         Path file = new Recording(folder)

@@ -5,6 +5,8 @@ import dev.parley.analysis.internal.diff.ManifestCode;
 import dev.parley.analysis.internal.graph.Edge;
 import dev.parley.analysis.internal.graph.Graph;
 import dev.parley.analysis.internal.graph.GraphDiff;
+import dev.parley.analysis.internal.graph.Problem;
+import dev.parley.analysis.internal.graph.Problems;
 import dev.parley.analysis.internal.semver.SemVer;
 import dev.parley.analysis.internal.semver.VersionRange;
 import dev.parley.internal.document.Node;
@@ -16,12 +18,14 @@ import dev.parley.manifest.internal.Resolver;
 import dev.parley.manifest.internal.graph.ManifestGraph;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Compares the dependencies that two manifests declare, and all that these lead to. */
 final class DependencyChanges {
     private final Manifest before;
     private final Manifest after;
     private final ChangeList list;
+    private final Graph oldGraph;
     private final Graph newGraph;
     private final GraphDiff graphs;
 
@@ -30,7 +34,8 @@ final class DependencyChanges {
         this.after = after;
         this.list = list;
         this.newGraph = declared(after, resolver, store);
-        this.graphs = GraphDiff.between(declared(before, resolver, store), newGraph);
+        this.oldGraph = declared(before, resolver, store);
+        this.graphs = GraphDiff.between(oldGraph, newGraph);
     }
 
     void find() {
@@ -53,6 +58,19 @@ final class DependencyChanges {
                         now.node()));
         pairs.kept().forEach(pair -> compare(pair.getKey(), pair.getValue()));
         graphs.changes().forEach(this::report);
+        List<List<String>> known = deadlocks(oldGraph).map(Problem::services).toList();
+        deadlocks(newGraph)
+                .filter(cycle -> known.stream().noneMatch(old -> old.containsAll(cycle.services())))
+                .forEach(cycle -> list.add(
+                        ManifestCode.GRAPH_UNMET,
+                        "graph",
+                        cycle.message(),
+                        after.root().get("dependencies")));
+    }
+
+    private static Stream<Problem> deadlocks(Graph graph) {
+        return Problems.of(graph).stream()
+                .filter(problem -> problem.isError() && problem.code().equals("cycle"));
     }
 
     String tree() {

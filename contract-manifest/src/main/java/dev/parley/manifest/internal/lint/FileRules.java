@@ -10,11 +10,13 @@ import dev.parley.internal.schema.Mismatch;
 import dev.parley.internal.schema.Schema;
 import dev.parley.manifest.internal.Bill;
 import dev.parley.manifest.internal.BundleDocuments;
+import dev.parley.manifest.internal.BundleFiles;
 import dev.parley.manifest.internal.Configurations;
 import dev.parley.manifest.internal.Cycle;
 import dev.parley.manifest.internal.Manifest;
 import dev.parley.manifest.internal.Misfits;
 import dev.parley.manifest.internal.OutsideBundle;
+import dev.parley.manifest.internal.Policies;
 import dev.parley.manifest.internal.Resolver;
 import dev.parley.manifest.internal.SchemaFlaws;
 import java.util.List;
@@ -31,10 +33,26 @@ record FileRules(Manifest manifest, Resolver resolver, Report report) {
                         })));
         manifest.configurations().forEach(this::checkConfiguration);
         try {
+            checkSharedPolicy();
             Bill.paths(manifest.files())
                     .forEach(path -> read(manifest.root(), path, () -> Bill.read(manifest.files(), path)));
         } catch (OutsideBundle e) {
             report.add(ManifestRule.OUTSIDE_FOLDER, manifest.root(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Others may refer to it. If this manifest holds itself to it, its flaws are told with the policies. */
+    private void checkSharedPolicy() {
+        BundleFiles files = manifest.files();
+        boolean isOwn = manifest.policies().stream()
+                .anyMatch(policy -> policy.schema()
+                        .filter(path -> path.endsWith(Policies.SHARED))
+                        .isPresent());
+        if (!isOwn && files.list("policy").contains(Policies.SHARED)) {
+            read(
+                    manifest.root(),
+                    Policies.SHARED,
+                    () -> SchemaFlaws.requirePolicy(BundleDocuments.schema(files, Policies.SHARED)));
         }
     }
 

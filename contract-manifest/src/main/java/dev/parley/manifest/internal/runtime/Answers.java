@@ -1,12 +1,16 @@
 package dev.parley.manifest.internal.runtime;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What an answer of a health or metrics endpoint means. No message shows a body. */
 final class Answers {
-    private static final Pattern DOWN = Pattern.compile(
-            "\\s*\\{\\s*\"status\"\\s*:\\s*\"(down|out_of_service|fail|error|unhealthy)\"", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DOWN = Pattern.compile("(?i)down|out_of_service|fail(ed|ing)?|error|unhealthy");
+    private static final Pattern PAGE = Pattern.compile("(?i)<(html|form|script)\\b");
 
     private Answers() {}
 
@@ -29,13 +33,34 @@ final class Answers {
         }
         String message = path + " answers " + reply.status();
         if (check == Check.HEALTH) {
-            return DOWN.matcher(reply.body()).lookingAt()
-                    ? Sighting.failed(message + ", and its body says that it is not well.")
+            if (DOWN.matcher(status(reply.body())).matches()) {
+                return Sighting.failed(message + ", and its body says that it is not well.");
+            }
+            return PAGE.matcher(reply.body()).find()
+                    ? Sighting.unknown(message + " with a web page, as a sign-in or a catch-all route would.")
                     : byStatus;
         }
         boolean isPage = reply.type().toLowerCase(Locale.ROOT).startsWith("text/html");
         return isPage || reply.body().isBlank()
                 ? Sighting.failed(message + " with " + (isPage ? "a web page." : "an empty body."))
                 : byStatus;
+    }
+
+    /** The top-level status of a JSON body, which may have been cut short; else empty. */
+    private static String status(String body) {
+        try (JsonParser json = new JsonFactory().createParser(body)) {
+            boolean isObject = json.nextToken() == JsonToken.START_OBJECT;
+            while (isObject && json.nextToken() == JsonToken.FIELD_NAME) {
+                boolean isStatus = json.getText().equalsIgnoreCase("status");
+                json.nextToken();
+                if (isStatus) {
+                    return json.getText();
+                }
+                json.skipChildren();
+            }
+            return "";
+        } catch (IOException notJson) {
+            return "";
+        }
     }
 }

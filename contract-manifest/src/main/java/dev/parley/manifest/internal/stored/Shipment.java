@@ -2,6 +2,7 @@ package dev.parley.manifest.internal.stored;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.version.Door;
 import dev.parley.internal.version.ManifestCopies;
 import dev.parley.internal.version.Need;
 import dev.parley.manifest.internal.Manifest;
@@ -35,7 +36,11 @@ public record Shipment(ManifestCopies.Copy copy, List<String> warnings) {
                 new ManifestCopies.Copy(
                         WatchedFiles.copyOf(manifest, stored.resolver()),
                         manifest.service().version(),
-                        needs),
+                        needs,
+                        manifest.interfaces().stream()
+                                .map(way -> new Door(
+                                        way.name(), way.type(), way.port().orElse(0)))
+                                .toList()),
                 warnings);
     }
 

@@ -1,6 +1,7 @@
 package dev.parley.manifest.internal.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.analysis.internal.lint.Levels;
 import dev.parley.analysis.internal.lint.ManifestRule;
@@ -221,6 +222,13 @@ class ManifestLintTest {
                         shop -> shop.write("configuration/schema.json", "{\"type\": \"objet\"}"),
                         "pacto.yaml:25: error"),
                 new Case("invalid-file", shop -> shop.write("sbom/app.cdx.json", "{}"), "pacto.yaml:1: error"),
+                new Case("invalid-file", shop -> shop.write("sbom/bom.json", "{}"), "pacto.yaml:1: error"),
+                new Case(
+                        "invalid-file",
+                        shop -> shop.write("own.json", "{}")
+                                .write("policy/schema.json", "{")
+                                .change("policy/schema.json", "own.json"),
+                        "pacto.yaml:1: error"),
                 new Case(
                         "broken-reference",
                         shop -> shop.write("../loan.yaml", "type: object")
@@ -261,6 +269,12 @@ class ManifestLintTest {
     }
 
     @Test
+    void aRangeWithoutQuotesIsToldToHaveThem() {
+        shop.change("\"^3.1.0\"", ">=3.1.0");
+        assertThatThrownBy(this::codes).hasMessageContaining("put it in quotes");
+    }
+
+    @Test
     void policiesAreFollowedThroughReferencesAndASharedOneCountsOnce() {
         shop.change("schema: policy/schema.json", "ref: ../house")
                 .neighbour("house", "policies: [{ref: ../left}, {ref: ../right}]")
@@ -292,6 +306,9 @@ class ManifestLintTest {
                 "{\"properties\": {\"absent\": {\"$ref\": \"#/nowhere\"}}}",
                 "{\"properties\": {\"service\": {\"pattern\": \"(\"}}}",
                 "{\"not\": 3}",
+                "{\"requird\": [\"owner\"]}",
+                "{\"service\": {\"required\": [\"owner\"]}}",
+                "{\"$ref\": \"#/$defs/a\", \"$defs\": {\"a\": {\"properties\": {\"b\": {\"tpye\": \"string\"}}}}}",
                 "{\"properties\": {\"scaling\": {\"minProperties\": \"3\"}}}"
             })
     void aPolicyThatCannotBeReadWhollyNeverPasses(String policy) {

@@ -142,6 +142,11 @@ public final class Session implements AutoCloseable {
             plan.chosen().stream()
                     .skip(outcomes.size())
                     .forEach(fixture -> journal.add(Outcome.unjudged(fixture, Result.Verdict.FAILED, why)));
+            if (e instanceof Unreachable) {
+                // It may have been down all along, so what failed before a request was sent says nothing of it.
+                outcomes.removeIf(
+                        outcome -> outcome.status() == 0 && outcome.violations().isEmpty());
+            }
             throw e;
         } finally {
             proposed = keep(outcomes, outcome -> true);

@@ -55,6 +55,7 @@ final class PublishRoute {
         if (!isForced) {
             checks.requireSubstance(otherNames, false);
             checks.lintErrors().ifPresent(refusals::add);
+            checks.misnamed(Set.of()).ifPresent(refusals::add);
         }
         if (refusesBreaking && new Versions(store).find(service, version).isEmpty()) {
             refusals.addAll(checks.breaks());
@@ -62,7 +63,7 @@ final class PublishRoute {
         if (!refusals.isEmpty()) {
             throw new ParleyException(service + " " + version + " was not published.\n" + String.join("\n", refusals));
         }
-        List<String> warnings = checks.warnings(Set::of);
+        List<String> warnings = checks.warnings(Set::of, false);
         List<LeftOut> leftOut = reliance.leftOut().stream().map(LeftOut::of).toList();
         Publication.Outcome outcome = write(
                 new Publication(service, version, spec.map(Bundle::of), reliance.fixtures(), labels, leftOut), store);

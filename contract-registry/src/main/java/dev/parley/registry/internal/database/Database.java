@@ -8,6 +8,7 @@ import dev.parley.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
@@ -43,7 +44,10 @@ public final class Database implements AutoCloseable {
     /** SQLite in a folder, which is made if it is missing. */
     public static Database inFolder(Path folder) {
         try {
-            Files.createDirectories(folder);
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+                keepPrivate(folder);
+            }
         } catch (IOException e) {
             throw new ParleyException("Cannot make the folder " + folder + ". Name one that you may write to.", e);
         }
@@ -53,6 +57,13 @@ public final class Database implements AutoCloseable {
                 Dialect.SQLITE,
                 Optional.empty(),
                 "The database " + file);
+    }
+
+    /** Webhooks' secrets must be kept as they are, since they sign. */
+    private static void keepPrivate(Path folder) throws IOException {
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
     }
 
     /** PostgreSQL. The password may also stand in the URL; no message repeats either. */

@@ -9,9 +9,12 @@ import dev.parley.registry.internal.database.Database;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -72,6 +75,14 @@ class AccessKeysTest {
             assertThat(keys.bootstrap(Optional.of("given"))).isEmpty();
             assertThat(keys.holderOf("given")).isEmpty();
         }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aNewDataFolderIsItsOwnersAlone() throws IOException {
+        Database.inFolder(data.resolve("new")).close();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("new"))))
+                .isEqualTo("rwx------");
     }
 
     @Test

@@ -45,6 +45,7 @@ public final class Survey {
     private final boolean hasCredentials;
     private final Set<Endpoint> flawed = new HashSet<>();
     private final Set<Sample> misrouted = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int leftOut;
 
     public Survey(OpenApi spec, Traffic traffic, Preferences preferences) {
         this.spec = spec;
@@ -73,6 +74,11 @@ public final class Survey {
     /** What the traffic shows and the spec does not say. */
     public List<Drift> shown() {
         return tally.all();
+    }
+
+    /** How many calls were compared. */
+    public int calls() {
+        return traffic.samples().size() - leftOut;
     }
 
     /** What the spec says and the traffic never showed. */
@@ -104,7 +110,11 @@ public final class Survey {
                 calls.request(call, route);
                 credentials(call, checked);
             }
-            sample.response().ifPresent(response -> calls.response(call, response));
+            sample.response()
+                    .ifPresentOrElse(
+                            response -> calls.response(call, response),
+                            () -> traffic.assumptions()
+                                    .add("No answer was saved, so only the request is compared", sample.location()));
         } catch (SpecFlaw | LimitExceeded e) {
             flawed.add(route.endpoint());
             tally.add(call.drift(
@@ -178,10 +188,10 @@ public final class Survey {
         Map<Boolean, List<Sample>> byOutside = unrouted.stream()
                 .collect(Collectors.partitioningBy(sample -> isBased.getOrDefault(sample.origin(), false)
                         && baseOf.apply(sample).isEmpty()));
-        byOutside
-                .getOrDefault(true, List.of())
-                .forEach(sample -> traffic.assumptions()
-                        .add("Calls outside the spec's base path are left out", sample.location()));
+        for (Sample sample : byOutside.getOrDefault(true, List.of())) {
+            traffic.assumptions().add("Calls outside the spec's base path are left out", sample.location());
+            leftOut++;
+        }
         List<String> documented =
                 spec.operations().stream().map(Endpoint::wirePath).distinct().toList();
         for (Observed operation : new Grouping(traffic, baseOf, preferences.paths())

@@ -32,6 +32,11 @@ public final class Privacy {
             "(?i)\\S@\\S|(?:\\d[ -]?){9}|(?<![a-z0-9])(?=[a-z]*+\\d)(?=\\d*+[a-z])[a-z0-9]{8}|-----BEGIN|\\b(bearer|basic) \\S"
                     + "|(pass\\w{0,8}|pwd|secret|token|key|sig\\w{0,8}|code|auth|session\\w{0,4})\\\\?[\"']? ?([=:>]|is )");
 
+    /** The password of a curl command or a URL, or what is assigned to a secret's name. */
+    private static final Pattern SPELLED_OUT = Pattern.compile(
+            "(?i)((?:-u|--user)[ =]['\"]?[^\\s:]{1,99}:|://[^\\s:/@]{1,99}:(?=[^\\s/@]{1,99}@)"
+                    + "|(?:password|passwd|pwd|secret|token|api.?key)['\"]? ?[=:] ?['\"]?(?=[^\\s'\"&@]{0,99}\\d))[^\\s'\"&@]++");
+
     private static final int LONGEST_SHOWN = 300;
     private static final int LONGEST_NUMBER = 13;
 
@@ -168,7 +173,7 @@ public final class Privacy {
     /** People's own text, such as a description, without the secrets and tokens in it. */
     public String scrubbed(String prose) {
         return Pattern.compile("[\\w.+=~-]{12,}+")
-                .matcher(known.scrubbed(prose))
+                .matcher(SPELLED_OUT.matcher(known.scrubbed(prose)).replaceAll("$1[redacted]"))
                 .replaceAll(word -> Tokens.isOpaque(word.group())
                                 || Tokens.format(word.group()).equals("uuid")
                         ? "[redacted]"

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * One call, still with its secrets.
@@ -40,8 +41,12 @@ public record Sample(
 
     private static final Set<Integer> REFUSALS = Set.of(400, 401, 405, 406, 415, 422);
 
+    /** A servlet container adds this to a link until it knows that cookies work. */
+    private static final Pattern SESSION_IN_PATH = Pattern.compile("(?i)^([^?]*?);jsessionid=[^/;?]*");
+
     /** A body where HTTP allows none is a browser's cached copy, and is dropped. */
-    static Sample of(String location, String origin, Request request, Optional<Response> given, Hints hints) {
+    static Sample of(String location, String origin, Request sent, Optional<Response> given, Hints hints) {
+        Request request = sent.withTarget(SESSION_IN_PATH.matcher(sent.target()).replaceFirst("$1"));
         UnaryOperator<JsonNode> marking = hints.isSketch() ? Blanks::marked : UnaryOperator.identity();
         Optional<Response> response = given.map(whole -> Answer.isBodiless(request.method(), whole.status())
                 ? Response.of(whole.status()).withHeaders(whole.headers())

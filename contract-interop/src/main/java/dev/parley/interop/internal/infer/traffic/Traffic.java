@@ -82,6 +82,11 @@ public record Traffic(
         return samples.stream().anyMatch(sample -> !credentials.of(sample).isEmpty());
     }
 
+    /** A collection may have been saved without its responses, and a recording without their content. */
+    public boolean hasAnswers() {
+        return samples.stream().anyMatch(sample -> sample.response().isPresent() && !sample.lacksReceivedBody());
+    }
+
     private static JsonFile file(Path path) {
         byte[] bytes = TextFiles.bytes(path, path.toString());
         JsonFile file = JsonFile.startsAsObject(bytes)

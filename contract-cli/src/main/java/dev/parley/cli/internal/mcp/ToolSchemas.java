@@ -1,0 +1,40 @@
+package dev.parley.cli.internal.mcp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import dev.parley.manifest.internal.BundleDocuments;
+import dev.parley.manifest.internal.MemoryFiles;
+import dev.parley.manifest.internal.Misfits;
+import io.modelcontextprotocol.json.schema.JsonSchemaValidator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/**
+ * Checks what tools take and give. The SDK's own validator would word its messages from a file of WireMock's, which has
+ * the same name and other placeholders.
+ */
+final class ToolSchemas implements JsonSchemaValidator {
+    private static final String FILE = "tool.json";
+
+    private final Map<Map<String, Object>, Schema> schemas = new ConcurrentHashMap<>();
+
+    @Override
+    public ValidationResponse validate(Map<String, Object> schema, Object content) {
+        JsonNode value = content instanceof String text ? Json.parse(text) : Mapping.value(content);
+        String faults = schemas.computeIfAbsent(schema, ToolSchemas::read).check(value).stream()
+                .map(mismatch -> Misfits.sentence(mismatch, true))
+                .collect(Collectors.joining(" "));
+        return faults.isEmpty()
+                ? ValidationResponse.asValid(Json.compact(value))
+                : ValidationResponse.asInvalid(faults);
+    }
+
+    private static Schema read(Map<String, Object> schema) {
+        byte[] text = Json.compact(Mapping.tree(schema)).getBytes(UTF_8);
+        return BundleDocuments.schema(new MemoryFiles("parley", Map.of(FILE, text)), FILE);
+    }
+}
