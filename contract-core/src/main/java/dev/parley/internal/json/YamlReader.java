@@ -71,10 +71,8 @@ final class YamlReader {
     /** The parser takes a value such as {@code >=1.0} or {@code @any} for broken syntax, and says so in its own terms. */
     private static String problem(MarkedYamlEngineException e) {
         String problem = String.valueOf(e.getProblem());
-        boolean isBadStart = problem.contains("cannot start any token") || problem.contains("chomping or indentation");
-        return isBadStart && !problem.contains("TAB")
-                ? "a value starts with a sign that YAML reserves; put it in quotes"
-                : problem;
+        boolean isBadStart = problem.contains("'@'") || problem.contains("chomping or indentation");
+        return isBadStart ? "a value starts with a sign that YAML reserves; put it in quotes" : problem;
     }
 
     private JsonNode document() {

@@ -101,7 +101,7 @@ public final class HarFile {
     private Headers headers(JsonNode message) {
         Headers headers = Headers.of();
         for (JsonNode header : file.objects(message, "headers")) {
-            String name = file.text(header, "name");
+            String name = file.text(header, "name").strip();
             if (!name.matches("(?is):.*|.*\\s.*|content-encoding|content-length|transfer-encoding")) {
                 // Firefox joins the lines of a repeated header.
                 for (String value : header.path("value").asText("").split("[\r\n]+", -1)) {

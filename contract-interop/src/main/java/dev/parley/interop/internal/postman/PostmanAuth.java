@@ -5,6 +5,7 @@ import dev.parley.http.Request;
 import dev.parley.internal.spec.Place;
 import dev.parley.internal.spec.SecurityScheme;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,7 +21,7 @@ record PostmanAuth(JsonNode auth, Variables variables) {
 
     /** Its own, unless it has none or inherits. */
     static JsonNode of(JsonNode owner, JsonNode inherited) {
-        String type = owner.path("auth").path("type").asText("");
+        String type = typeOf(owner.path("auth"));
         return type.isEmpty() || type.equals("inherit") ? inherited : owner.path("auth");
     }
 
@@ -50,7 +51,11 @@ record PostmanAuth(JsonNode auth, Variables variables) {
     }
 
     private String type() {
-        return auth.path("type").asText("");
+        return typeOf(auth);
+    }
+
+    private static String typeOf(JsonNode auth) {
+        return auth.path("type").asText("").strip().toLowerCase(Locale.ROOT);
     }
 
     /** An object in format 2.0, and a list of keys and values in 2.1. */

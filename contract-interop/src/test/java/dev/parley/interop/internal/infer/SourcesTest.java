@@ -190,6 +190,17 @@ class SourcesTest {
                 .isEqualTo("boolean");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'info':{},'auth':{'type':' Bearer '},'item':[{'request':'https://a.example/b'}]}",
+                "{'log':{'entries':[{'request':{'method':'GET','url':'https://a.example/b',"
+                        + "'headers':[{'name':' Authorization ','value':'Bearer x'}]},'response':{'status':204}}]}}"
+            })
+    void aNameThatWasEditedByHandStillCounts(String text) {
+        assertThat(infer(file("in.json", text)).path("security")).isEqualTo(json("[{'bearerAuth':[]}]"));
+    }
+
     @Test
     void fixturesKeepTheirOperationsAndCredentials() {
         Spec source = Spec.parse("""
