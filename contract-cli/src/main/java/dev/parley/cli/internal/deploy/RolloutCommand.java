@@ -57,14 +57,8 @@ abstract class RolloutCommand extends StoreCommand {
             warn("\"" + rollout.environment() + "\" is a new environment."
                     + Nearest.hint(rollout.environment(), known));
         }
-        if (outcome.isChanged()
-                && deployments.live(rollout.service(), rollout.environment()).isEmpty()) {
-            new Versions(store())
-                    .consumersOf(rollout.service()).all().stream()
-                            .flatMap(consumer -> deployments.liveVersions(consumer, rollout.environment()).stream())
-                            .filter(consumer -> consumer.needed().contains(rollout.service()))
-                            .forEach(consumer ->
-                                    warn(consumer + " is live there, and relies on " + rollout.service() + "."));
+        if (outcome.isChanged()) {
+            warnOfStranded(deployments, rollout.service(), rollout.environment());
         }
         ObjectNode json = Json.object()
                 .put("service", rollout.service())
@@ -88,6 +82,16 @@ abstract class RolloutCommand extends StoreCommand {
                                 : ended.isEmpty() || givenVersion().equals(Optional.of(ended))
                                         ? "."
                                         : ". That ends " + ended + ".")));
+    }
+
+    private void warnOfStranded(Deployments deployments, String provider, String place) {
+        if (deployments.live(provider, place).isEmpty()) {
+            Set<String> consumers = new Versions(store()).consumersOf(provider).all();
+            consumers.stream()
+                    .flatMap(consumer -> deployments.liveVersions(consumer, place).stream())
+                    .filter(consumer -> consumer.needed().contains(provider))
+                    .forEach(consumer -> warn(consumer + " is live there, and relies on " + provider + "."));
+        }
     }
 
     final String version() {
