@@ -1,28 +1,25 @@
 package dev.parley.registry.internal.api;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.text.Text;
 import dev.parley.spec.Spec;
 import dev.parley.validation.Validation;
 import dev.parley.validation.Validator;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.Socket;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.util.List;
-import java.util.Map;
 
 /** Sends requests to a registry, and has Parley's validator check each exchange against the registry's OpenAPI file. */
 public final class Wire {
     static final Spec SPEC = Spec.load(OwnSpec.RESOURCE);
     public static final Validator VALIDATOR = Validator.of(SPEC);
-
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private Wire() {}
 
@@ -53,19 +50,39 @@ public final class Wire {
         return response;
     }
 
+    /**
+     * In one write, on a connection of its own. A server may refuse a request by its first line and hang up, and a client
+     * that sends the body apart then breaks off without reading the answer.
+     */
     static Response send(String url, Request request) {
-        HttpRequest.Builder builder = HttpRequest.newBuilder(URI.create(url + request.target()))
-                .method(request.method(), HttpRequest.BodyPublishers.ofByteArray(request.body()));
-        request.headers().forEach(builder::header);
-        try {
-            HttpResponse<byte[]> answer = HTTP.send(builder.build(), HttpResponse.BodyHandlers.ofByteArray());
-            Headers headers = Headers.of();
-            for (Map.Entry<String, List<String>> header : answer.headers().map().entrySet()) {
-                headers = headers.plus(header.getKey(), String.join(", ", header.getValue()));
-            }
-            return Response.of(answer.statusCode(), headers, answer.body());
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(request.toString(), e);
+        URI server = URI.create(url);
+        try (Socket socket = new Socket(server.getHost(), server.getPort())) {
+            socket.setSoTimeout(60_000);
+            socket.getOutputStream().write(message(server.getAuthority(), request));
+            return response(socket.getInputStream().readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(request.toString(), e);
         }
+    }
+
+    private static byte[] message(String host, Request request) {
+        StringBuilder head = new StringBuilder(request.method() + " " + request.target() + " HTTP/1.1\r\n");
+        request.headers()
+                .with("Host", host)
+                .with("Connection", "close")
+                .with("Content-Length", Integer.toString(request.body().length))
+                .forEach((name, value) -> head.append(name + ": " + value + "\r\n"));
+        return (head + "\r\n" + new String(request.body(), ISO_8859_1)).getBytes(ISO_8859_1);
+    }
+
+    private static Response response(byte[] bytes) {
+        String[] parts = new String(bytes, ISO_8859_1).split("\r\n\r\n", 2);
+        List<String> lines = parts[0].lines().toList();
+        Headers headers = Headers.of();
+        for (String line : lines.subList(1, lines.size())) {
+            headers = headers.plus(Text.before(line, ':'), Text.after(line, ':').strip());
+        }
+        return Response.of(
+                Integer.parseInt(Text.split(lines.get(0), " ").get(1)), headers, parts[1].getBytes(ISO_8859_1));
     }
 }
