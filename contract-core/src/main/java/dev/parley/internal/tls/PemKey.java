@@ -1,6 +1,5 @@
 package dev.parley.internal.tls;
 
-import java.io.ByteArrayOutputStream;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.PrivateKey;
@@ -11,7 +10,6 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads a private key in PEM: PKCS #8 as certbot writes it, or PKCS #1 and SEC 1 as cert-manager does. */
 final class PemKey {
@@ -53,22 +51,7 @@ final class PemKey {
         byte[] info = wanted.getEncoded();
         int start = 2 + (info[1] < 0 ? info[1] & 0x7f : 0);
         byte[] algorithm = Arrays.copyOfRange(info, start, start + 2 + info[start + 1]);
-        return der(SEQUENCE, VERSION_0, algorithm, der(OCTETS, bare));
-    }
-
-    private static byte[] der(int tag, byte[]... parts) {
-        int length = Stream.of(parts).mapToInt(part -> part.length).sum();
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(tag);
-        if (length > 0xff) {
-            out.write(0x82);
-            out.write(length >> 8);
-        } else if (length > 0x7f) {
-            out.write(0x81);
-        }
-        out.write(length);
-        Stream.of(parts).forEach(out::writeBytes);
-        return out.toByteArray();
+        return Der.of(SEQUENCE, VERSION_0, algorithm, Der.of(OCTETS, bare));
     }
 
     /** Without this, a wrong key would show only as handshakes that fail. */

@@ -2,8 +2,8 @@ package dev.parley.mock.internal.tls;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.parley.internal.tls.Der;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 
@@ -32,7 +31,7 @@ final class SelfSigned {
     private static final int VERSION = 0xa0;
     private static final int EXTENSIONS = 0xa3;
 
-    private static final byte[] ECDSA_WITH_SHA256 = der(SEQUENCE, hex("06082a8648ce3d040302"));
+    private static final byte[] ECDSA_WITH_SHA256 = Der.of(SEQUENCE, hex("06082a8648ce3d040302"));
     private static final byte[] COMMON_NAME = hex("0603550403");
     private static final byte[] ALTERNATIVE_NAMES = hex("0603551d11");
 
@@ -43,52 +42,38 @@ final class SelfSigned {
         Signature signer = Signature.getInstance("SHA256withECDSA");
         signer.initSign(keys.getPrivate());
         signer.update(content);
-        byte[] signed = der(SEQUENCE, content, ECDSA_WITH_SHA256, der(BIT_STRING, new byte[1], signer.sign()));
+        byte[] signed = Der.of(SEQUENCE, content, ECDSA_WITH_SHA256, Der.of(BIT_STRING, new byte[1], signer.sign()));
         return CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(signed));
     }
 
     private static byte[] content(KeyPair keys, Instant now) {
-        byte[] name =
-                der(SEQUENCE, der(SET, der(SEQUENCE, COMMON_NAME, der(UTF8_STRING, "Parley mock".getBytes(US_ASCII)))));
-        byte[] hosts = der(
+        byte[] name = Der.of(
                 SEQUENCE,
-                der(DNS_NAME, "localhost".getBytes(US_ASCII)),
-                der(IP_ADDRESS, hex("7f000001")),
-                der(IP_ADDRESS, hex("00".repeat(15) + "01")));
-        return der(
+                Der.of(SET, Der.of(SEQUENCE, COMMON_NAME, Der.of(UTF8_STRING, "Parley mock".getBytes(US_ASCII)))));
+        byte[] hosts = Der.of(
                 SEQUENCE,
-                der(VERSION, der(INTEGER, hex("02"))),
-                der(INTEGER, BigInteger.valueOf(now.toEpochMilli()).toByteArray()),
+                Der.of(DNS_NAME, "localhost".getBytes(US_ASCII)),
+                Der.of(IP_ADDRESS, hex("7f000001")),
+                Der.of(IP_ADDRESS, hex("00".repeat(15) + "01")));
+        return Der.of(
+                SEQUENCE,
+                Der.of(VERSION, Der.of(INTEGER, hex("02"))),
+                Der.of(INTEGER, BigInteger.valueOf(now.toEpochMilli()).toByteArray()),
                 ECDSA_WITH_SHA256,
                 name,
-                der(SEQUENCE, time(now.minus(Duration.ofDays(1))), time(now.plus(Duration.ofDays(30)))),
+                Der.of(SEQUENCE, time(now.minus(Duration.ofDays(1))), time(now.plus(Duration.ofDays(30)))),
                 name,
                 keys.getPublic().getEncoded(),
-                der(EXTENSIONS, der(SEQUENCE, der(SEQUENCE, ALTERNATIVE_NAMES, der(OCTET_STRING, hosts)))));
+                Der.of(EXTENSIONS, Der.of(SEQUENCE, Der.of(SEQUENCE, ALTERNATIVE_NAMES, Der.of(OCTET_STRING, hosts)))));
     }
 
     private static byte[] time(Instant instant) {
-        return der(
+        return Der.of(
                 UTC_TIME,
                 DateTimeFormatter.ofPattern("yyMMddHHmmss'Z'", Locale.ROOT)
                         .withZone(ZoneOffset.UTC)
                         .format(instant)
                         .getBytes(US_ASCII));
-    }
-
-    private static byte[] der(int tag, byte[]... parts) {
-        int length = Arrays.stream(parts).mapToInt(part -> part.length).sum();
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(tag);
-        if (length > 0xff) {
-            out.write(0x82);
-            out.write(length >> 8);
-        } else if (length > 0x7f) {
-            out.write(0x81);
-        }
-        out.write(length);
-        Arrays.stream(parts).forEach(out::writeBytes);
-        return out.toByteArray();
     }
 
     private static byte[] hex(String digits) {
