@@ -18,10 +18,11 @@ import java.util.regex.Pattern;
  * @param noun what messages call it
  */
 record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
-    /** The keys that say what is checked, and other words for them. */
+    /** The keys that say what is checked. */
     private static final List<String> CHECKED =
             List.of("authentication", "parameters", "request_body", "responses", "header_name", "token_location");
 
+    /** Other words for those. */
     private static final Pattern DECLARING = Pattern.compile(
             "(?i).*(auth(n|z|entication|ori[sz]ation)?|security|param(eter)?|query|header|body|request|payload|input|output|response|return)s?");
 

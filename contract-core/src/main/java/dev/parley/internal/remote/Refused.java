@@ -9,6 +9,9 @@ public final class Refused extends ParleyException {
 
     public static final String NO_DOCUMENT = "no-document";
 
+    /** How the detail starts for a path that the registry does not serve. */
+    public static final String NO_ROUTE = "There is no such route.";
+
     private static final long serialVersionUID = 1L;
 
     private final int status;

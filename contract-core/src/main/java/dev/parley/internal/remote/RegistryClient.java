@@ -158,8 +158,7 @@ public final class RegistryClient {
                             + (detail.isEmpty() ? "Try again later." : detail),
                     null);
         }
-        if (detail.startsWith("There is no such route")
-                && !URI.create(url).getPath().isEmpty()) {
+        if (detail.startsWith(Refused.NO_ROUTE) && !URI.create(url).getPath().isEmpty()) {
             throw new ParleyException("The registry is not at " + url + ". Leave the path out of parley.store.");
         }
         if (status < 400 || !body.path("code").isTextual()) {

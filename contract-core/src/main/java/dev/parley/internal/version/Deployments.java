@@ -9,6 +9,7 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Shell;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,13 +55,20 @@ public record Deployments(Store store) {
                 .toList();
     }
 
-    /** The live versions that rely on a provider. */
+    /** The live versions that rely on fixtures of a provider. */
     public List<Published> liveConsumers(String provider, @Nullable String environment) {
-        return new Versions(store)
-                .consumersOf(provider).all().stream()
-                        .flatMap(consumer -> liveVersions(consumer, environment).stream())
-                        .filter(version -> version.providers().contains(provider))
-                        .toList();
+        return liveDependents(provider, environment).stream()
+                .filter(version -> version.providers().contains(provider))
+                .toList();
+    }
+
+    /** Those, and the ones whose manifest only declares it. */
+    public List<Published> liveDependents(String provider, @Nullable String environment) {
+        Set<String> consumers = new Versions(store).consumersOf(provider).all();
+        return consumers.stream()
+                .flatMap(consumer -> liveVersions(consumer, environment).stream())
+                .filter(version -> version.needed().contains(provider))
+                .toList();
     }
 
     public Published versionOf(Event event) {

@@ -7,6 +7,7 @@ import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.Mismatch;
 import dev.parley.internal.text.Text;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Places and words the ways in which a manifest does not fit a schema. */
 public final class Misfits {
@@ -27,6 +28,11 @@ public final class Misfits {
         return mismatch.path().isEmpty()
                 ? "The top level"
                 : JsonPath.of("", mismatch.path()).replaceFirst("^\\.", "");
+    }
+
+    /** A sentence for each, or empty text if there are none. */
+    public static String sentences(List<Mismatch> mismatches) {
+        return mismatches.stream().map(mismatch -> sentence(mismatch, true)).collect(Collectors.joining(" "));
     }
 
     /** A value is quoted only if it is a scalar and no setting, since a setting may be a secret. */

@@ -10,7 +10,6 @@ import dev.parley.internal.text.Nearest;
 import dev.parley.internal.version.Deployments;
 import dev.parley.internal.version.Event;
 import dev.parley.internal.version.Rollout;
-import dev.parley.internal.version.Versions;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -86,10 +85,8 @@ abstract class RolloutCommand extends StoreCommand {
 
     private void warnOfStranded(Deployments deployments, String provider, String place) {
         if (deployments.live(provider, place).isEmpty()) {
-            Set<String> consumers = new Versions(store()).consumersOf(provider).all();
-            consumers.stream()
-                    .flatMap(consumer -> deployments.liveVersions(consumer, place).stream())
-                    .filter(consumer -> consumer.needed().contains(provider))
+            deployments
+                    .liveDependents(provider, place)
                     .forEach(consumer -> warn(consumer + " is live there, and relies on " + provider + "."));
         }
     }

@@ -11,7 +11,6 @@ import dev.parley.manifest.internal.Misfits;
 import io.modelcontextprotocol.json.schema.JsonSchemaValidator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
 /**
  * Checks what tools take and give. The SDK's own validator would word its messages from a file of WireMock's, which has
@@ -25,9 +24,8 @@ final class ToolSchemas implements JsonSchemaValidator {
     @Override
     public ValidationResponse validate(Map<String, Object> schema, Object content) {
         JsonNode value = content instanceof String text ? Json.parse(text) : Mapping.value(content);
-        String faults = schemas.computeIfAbsent(schema, ToolSchemas::read).check(value).stream()
-                .map(mismatch -> Misfits.sentence(mismatch, true))
-                .collect(Collectors.joining(" "));
+        String faults = Misfits.sentences(
+                schemas.computeIfAbsent(schema, ToolSchemas::read).check(value));
         return faults.isEmpty()
                 ? ValidationResponse.asValid(Json.compact(value))
                 : ValidationResponse.asInvalid(faults);

@@ -16,7 +16,6 @@ import dev.parley.manifest.internal.Reference;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What an author wants of a manifest, in their terms rather than the format's. What it does not mention stays as it is. */
@@ -38,9 +37,7 @@ public final class Intent {
     public static Intent of(JsonNode wanted) {
         List<Mismatch> mismatches = SCHEMA.get().check(wanted);
         if (!mismatches.isEmpty()) {
-            throw new ParleyException(mismatches.stream()
-                    .map(mismatch -> Misfits.sentence(mismatch, true))
-                    .collect(Collectors.joining(" ")));
+            throw new ParleyException(Misfits.sentences(mismatches));
         }
         return new Intent(wanted.deepCopy());
     }

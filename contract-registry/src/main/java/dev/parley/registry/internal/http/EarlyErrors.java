@@ -3,6 +3,7 @@ package dev.parley.registry.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.internal.json.Json;
+import dev.parley.internal.remote.Refused;
 import java.nio.ByteBuffer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
@@ -14,7 +15,7 @@ final class EarlyErrors implements Request.Handler {
 
     static Problem of(int status) {
         return switch (status) {
-            case 404 -> Problem.notFound("There is no such route. They are listed in /api/openapi.json.");
+            case 404 -> Problem.notFound(Refused.NO_ROUTE + " They are listed in /api/openapi.json.");
             case 405 -> new Problem(status, "wrong-method", "This path does not take that method.");
             case 413, 414, 431 -> new Problem(status, "too-large", "The request is larger than the limit.");
             case 503 -> new Problem(status, "unavailable", "It is shutting down. Try again.");
