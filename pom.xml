@@ -17,18 +17,19 @@
   </licenses>
 
   <modules>
-    <module>contract-bom</module>
     <module>contract-core</module>
     <module>contract-mock</module>
     <module>contract-junit5</module>
     <module>contract-provider</module>
-    <module>contract-spring</module>
-    <module>contract-analysis</module>
-    <module>contract-interop</module>
-    <module>contract-manifest</module>
-    <module>contract-reference</module>
-    <module>contract-registry</module>
-    <module>contract-cli</module>
+    <module>tools/contract-analysis</module>
+    <module>tools/contract-interop</module>
+    <module>tools/contract-manifest</module>
+    <module>tools/contract-reference</module>
+    <module>tools/contract-tasks</module>
+    <module>tools/contract-registry</module>
+    <module>tools/contract-cli</module>
+    <module>integrations/contract-spring</module>
+    <module>integrations/contract-bom</module>
     <module>samples</module>
     <module>docs</module>
     <module>install</module>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>dev.parley</groupId>
         <artifactId>contract-reference</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.parley</groupId>
+        <artifactId>contract-tasks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

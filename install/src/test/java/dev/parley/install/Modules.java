@@ -11,9 +11,10 @@ final class Modules {
 
     private Modules() {}
 
+    /** Their folders, such as {@code tools/contract-cli}. */
     static List<String> names() {
-        return found("<module>(contract-[\\w-]+)</module>", "pom.xml").stream()
-                .filter(name -> !name.equals("contract-bom"))
+        return found("<module>((?:\\w+/)?contract-[\\w-]+)</module>", "pom.xml").stream()
+                .filter(name -> !name.endsWith("contract-bom"))
                 .toList();
     }
 

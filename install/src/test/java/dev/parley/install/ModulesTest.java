@@ -16,14 +16,14 @@ class ModulesTest {
     @Test
     void theBomHasEveryModuleAndNothingElse() {
         assertThat(Modules.found(
-                        "<dependency>\\s*<groupId>[^<]*</groupId>\\s*<artifactId>([^<]*)", "contract-bom/pom.xml"))
+                        "<dependency>\\s*<groupId>[^<]*</groupId>\\s*<artifactId>([^<]*)", "integrations/contract-bom/pom.xml"))
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(Modules.names());
+                .containsExactlyInAnyOrderElementsOf(Modules.names().stream().map(folder -> folder.replaceFirst(".*/", "")).toList());
     }
 
     @Test
     void theBomHasTheVersionOfTheRest() {
-        assertThat(Modules.found("<version>([^<]*)", "contract-bom/pom.xml").get(0))
+        assertThat(Modules.found("<version>([^<]*)", "integrations/contract-bom/pom.xml").get(0))
                 .isEqualTo(Modules.found("<version>([^<]*)", "pom.xml").get(0));
     }
 
@@ -31,7 +31,7 @@ class ModulesTest {
     @MethodSource("dev.parley.install.Modules#names")
     void aModulesNameFollowsFromItsArtifact(String module) {
         assertThat(Modules.found("<module.name>([^<]*)", module + "/pom.xml"))
-                .containsExactly(module.replace("contract-", "dev.parley."));
+                .containsExactly(module.replaceFirst(".*contract-", "dev.parley."));
     }
 
     /** The module path refuses a package that two jars share. */
