@@ -3,11 +3,11 @@ package dev.parley.generation;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.generation.Calls;
 import dev.parley.internal.generation.Mode;
 import dev.parley.internal.generation.Offers;
 import dev.parley.internal.generation.Replies;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
@@ -44,7 +44,7 @@ public final class Generator {
 
     /** A generator with seed 0, which fills in what is optional too. */
     public static Generator of(Spec spec) {
-        return new Generator(Checker.of(OpenApi.of(spec), Settings.system()), Mode.DEFAULT);
+        return new Generator(Checker.of(OpenApi.of(spec), ProjectContext.ofProcess()), Mode.DEFAULT);
     }
 
     /** A copy that makes other data. The spec's examples stay as they are. */

@@ -2,7 +2,7 @@ package dev.parley.validation;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
@@ -32,7 +32,7 @@ public final class Validator {
 
     /** A validator that follows the settings {@code parley.warn}, {@code parley.fail} and {@code parley.redact}. */
     public static Validator of(Spec spec) {
-        return new Validator(Checker.of(OpenApi.of(spec), Settings.system()));
+        return new Validator(Checker.of(OpenApi.of(spec), ProjectContext.ofProcess()));
     }
 
     /** A copy in which the rule with this {@linkplain Violation#code() code} only warns. */

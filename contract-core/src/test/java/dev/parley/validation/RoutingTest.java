@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.http.Request;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
@@ -73,7 +73,8 @@ class RoutingTest {
         "GET, *, 404"
     })
     void anyOtherRequestIsRefused(String method, String path, int status) {
-        CheckedRequest checked = Checker.of(OpenApi.of(SPEC), Settings.system()).request(Request.of(method, path));
+        CheckedRequest checked =
+                Checker.of(OpenApi.of(SPEC), ProjectContext.ofProcess()).request(Request.of(method, path));
         assertThat(checked.isValid()).isFalse();
         assertThat(checked.refusalStatus()).isEqualTo(status);
     }

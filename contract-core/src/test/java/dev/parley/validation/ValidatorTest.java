@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.http.Request;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
 import dev.parley.spec.Spec;
@@ -85,7 +85,8 @@ class ValidatorTest {
         assertThat(validation.violations()).hasSizeLessThan(1_010);
     }
 
-    private static Settings settings(String key, String value) {
-        return Settings.system().overriddenBy(name -> Optional.of(value).filter(any -> name.equals(key)));
+    private static ProjectContext settings(String key, String value) {
+        return ProjectContext.ofProcess()
+                .overriddenBy(name -> Optional.of(value).filter(any -> name.equals(key)));
     }
 }

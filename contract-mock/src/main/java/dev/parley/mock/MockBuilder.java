@@ -1,6 +1,6 @@
 package dev.parley.mock;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.mock.internal.Mock;
 import dev.parley.mock.internal.MockOptions;
 import dev.parley.spec.Spec;
@@ -10,7 +10,7 @@ public final class MockBuilder {
     private final MockOptions options;
 
     MockBuilder(String provider) {
-        this.options = new MockOptions(provider, Settings.system());
+        this.options = new MockOptions(provider, ProjectContext.ofProcess());
     }
 
     /** A class-path resource, a file or a URL. Left out, it comes from the store, by version and environment. */

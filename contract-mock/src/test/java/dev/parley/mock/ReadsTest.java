@@ -20,9 +20,9 @@ import com.fasterxml.jackson.databind.deser.std.NullifyingDeserializer;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Fault;
 import dev.parley.internal.validation.Secrets;
@@ -160,7 +160,9 @@ class ReadsTest extends CastleMockTest {
         StoredFixture fixture = (StoredFixture) recorded().get(0);
         OpenApi spec = OpenApi.of(castles.spec());
         Function<String, List<Fault>> unmet = body -> Rerun.of(fixture, spec.operation("getGuard"))
-                .unmet(Response.of(200).withBody("application/json", body), new Secrets(spec, Settings.system()));
+                .unmet(
+                        Response.of(200).withBody("application/json", body),
+                        new Secrets(spec, ProjectContext.ofProcess()));
         assertThat(unmet.apply("{\"bark\": \"a\"}")).isEmpty();
         assertThat(unmet.apply("{\"honk\": 1}")).extracting(Fault::place).containsExactly("$.bark", "$.honk");
         assertThat(unmet.apply("{}").get(0).source()).isEqualTo("read in reads");

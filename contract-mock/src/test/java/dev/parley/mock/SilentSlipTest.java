@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Fault;
 import dev.parley.internal.validation.Secrets;
@@ -32,7 +32,7 @@ class SilentSlipTest extends CastleMockTest {
         Response two = Response.of(200).withBody("application/json", "[{\"name\": \"Eltz\"}, {\"name\": \"Blois\"}]");
 
         assertThat(Rerun.of((StoredFixture) recorded().get(0), spec.operation("listCastles"))
-                        .unmet(two, new Secrets(spec, Settings.system())))
+                        .unmet(two, new Secrets(spec, ProjectContext.ofProcess())))
                 .extracting(Fault::place)
                 .containsExactly("$[1].name");
     }

@@ -3,7 +3,7 @@ package dev.parley.provider;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Place;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.replay.Advice;
@@ -43,14 +43,14 @@ import org.jspecify.annotations.Nullable;
 public final class ProviderVerifier {
     private final String provider;
     private final @Nullable Supplier<Spec> spec;
-    private final Settings settings;
+    private final ProjectContext settings;
     private final Setup setup;
 
     private ProviderVerifier(Builder builder) {
         Map<String, String> own = Map.copyOf(builder.settings);
         this.provider = builder.provider;
         this.spec = builder.spec;
-        this.settings = Settings.system().overriddenBy(key -> Optional.ofNullable(own.get(key)));
+        this.settings = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(own.get(key)));
         this.setup = builder.setup;
     }
 

@@ -1,8 +1,8 @@
 package dev.parley.provider;
 
 import dev.parley.http.Request;
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.spec.Place;
 import dev.parley.internal.validation.Checker;
@@ -31,10 +31,10 @@ import java.util.function.UnaryOperator;
  */
 public final class SpecVerifier {
     private final OpenApi spec;
-    private final Settings settings;
+    private final ProjectContext settings;
     private final Supplies supplies;
 
-    private SpecVerifier(OpenApi spec, Settings settings, Supplies supplies) {
+    private SpecVerifier(OpenApi spec, ProjectContext settings, Supplies supplies) {
         this.spec = spec;
         this.settings = settings;
         this.supplies = supplies;
@@ -150,7 +150,7 @@ public final class SpecVerifier {
         public SpecVerifier build() {
             Map<String, String> own = Map.copyOf(settings);
             return new SpecVerifier(
-                    spec, Settings.system().overriddenBy(key -> Optional.ofNullable(own.get(key))), supplies);
+                    spec, ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(own.get(key))), supplies);
         }
 
         private Builder using(Supplies changed) {

@@ -7,7 +7,6 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Expects;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
@@ -16,6 +15,8 @@ import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.CheckedRequest;
@@ -66,7 +67,7 @@ record Contracts(Path folder) {
     }
 
     Fixture draft(Request request, Response response, String stub, Fixture.State... states) {
-        Checker checker = Checker.of(OpenApi.of(Spec.load("castles.yaml")), Settings.system());
+        Checker checker = Checker.of(OpenApi.of(Spec.load("castles.yaml")), ProjectContext.ofProcess());
         CheckedRequest checked = checker.request(request);
         Interaction interaction = new Interaction(
                 checked, response, List.of(states), true, Expects.types(Json.parse(stub)), !checked.isValid());
@@ -102,6 +103,6 @@ record Contracts(Path folder) {
     }
 
     Store store() {
-        return Store.open(Settings.system().overriddenBy(key -> Optional.of(folder.toString())));
+        return StoreFactory.open(ProjectContext.ofProcess().overriddenBy(key -> Optional.of(folder.toString())));
     }
 }

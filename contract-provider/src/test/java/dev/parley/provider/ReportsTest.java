@@ -8,8 +8,8 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.provider.internal.report.Journal;
@@ -43,7 +43,7 @@ class ReportsTest extends AgainstAServer {
         private GuardedRun() {}
 
         public static void main(String[] arguments) {
-            Journal.ofGuards(OpenApi.of(Spec.load("castles.yaml")), Settings.system())
+            Journal.ofGuards(OpenApi.of(Spec.load("castles.yaml")), ProjectContext.ofProcess())
                     .reached(Result.Kind.GUARD, arguments[0], Integer.parseInt(arguments[1]));
         }
     }
@@ -182,7 +182,7 @@ class ReportsTest extends AgainstAServer {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void resultsThatKnowNoProviderLeaveNoReportOfTheirOwnInEitherOrder(boolean isNamelessFirst) {
-        Settings settings = Settings.system()
+        ProjectContext settings = ProjectContext.ofProcess()
                 .overriddenBy(key -> Optional.of(reports.toString()).filter(folder -> key.equals("parley.reportDir")));
         Journal.of("", OpenApi.of(Spec.load("inns.yaml")), settings).publish("another spec");
 

@@ -7,12 +7,12 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Issued;
 import dev.parley.internal.fixture.Origin;
 import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.Trail;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
 import dev.parley.spec.Spec;
@@ -68,7 +68,7 @@ class SequencesTest extends AgainstAServer {
     }
 
     private void record(Fixture.State... states) {
-        Checker checker = Checker.of(OpenApi.of(Spec.load("towers.yaml")), Settings.system());
+        Checker checker = Checker.of(OpenApi.of(Spec.load("towers.yaml")), ProjectContext.ofProcess());
         BiFunction<String, Response, Interaction> call = (method, response) -> Interaction.plain(
                 checker.request(Request.of(method, "/castles/4/towers" + (method.equals("POST") ? "" : "/mock-1"))),
                 response,

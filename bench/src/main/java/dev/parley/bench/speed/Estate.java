@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Decisions;
 import dev.parley.internal.fixture.Expects;
 import dev.parley.internal.fixture.Interaction;
@@ -14,6 +13,7 @@ import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Key;
 import dev.parley.internal.store.Store;
@@ -54,7 +54,7 @@ record Estate(int services, int versions) {
     void build(Consumer<Map<Key, Optional<JsonNode>>> batches) {
         Staging store = new Staging();
         String spec = TextFiles.read(Path.of(Bench.SMALL_SPEC));
-        Checker checker = Checker.of(OpenApi.of(Spec.parse(spec)), Settings.system());
+        Checker checker = Checker.of(OpenApi.of(Spec.parse(spec)), ProjectContext.ofProcess());
         List<StoredFixture> approved = new ArrayList<>();
         for (int consumer = 0; consumer < services; consumer++) {
             for (int step : new int[] {1, 3}) {

@@ -1,6 +1,6 @@
 package dev.parley.bench.speed;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.registry.internal.database.Database;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.nio.file.Path;
@@ -100,7 +100,8 @@ final class RegistryRows {
 
     private static int size(String setting, int usual, int least) {
         return Math.max(
-                least, Settings.system().get(setting).map(Integer::parseInt).orElse(usual));
+                least,
+                ProjectContext.ofProcess().get(setting).map(Integer::parseInt).orElse(usual));
     }
 
     private static void execute(EmbeddedPostgres postgres, String sql) throws SQLException {

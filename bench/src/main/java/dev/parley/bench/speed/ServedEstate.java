@@ -3,8 +3,8 @@ package dev.parley.bench.speed;
 import dev.parley.analysis.deploy.Decision;
 import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.deploy.Question;
-import dev.parley.internal.Settings;
-import dev.parley.internal.store.Store;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.version.Replayed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +22,7 @@ final class ServedEstate implements AutoCloseable {
 
     private final Child server;
     private final String url;
-    private final Settings settings;
+    private final ProjectContext settings;
     private final Random random = new Random(1);
 
     ServedEstate(Estate estate, String flag, String place) throws IOException, InterruptedException {
@@ -30,7 +30,7 @@ final class ServedEstate implements AutoCloseable {
         this.estate = estate;
         url = ServerRows.url(port, "");
         Map<String, String> values = Map.of("parley.store", url, "parley.token", TOKEN);
-        settings = Settings.system().overriddenBy(key -> Optional.ofNullable(values.get(key)));
+        settings = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key)));
         server = Child.serving(
                 List.of("./parley", "serve", flag, place, "--port", Integer.toString(port), "--rate", "1000000"),
                 Map.of("PARLEY_JAVA_OPTS", "-Xmx512m", "PARLEY_ADMIN_TOKEN", TOKEN));
@@ -40,7 +40,7 @@ final class ServedEstate implements AutoCloseable {
     /** As {@code parley can-i-deploy} does it. */
     void askByClient() {
         Decision decision =
-                Question.about("production").with(next(), estate.newest()).ask(Store.open(settings), settings);
+                Question.about("production").with(next(), estate.newest()).ask(StoreFactory.open(settings), settings);
         if (decision.verdict() != Verdict.YES) {
             throw new IllegalStateException("The answer was " + decision);
         }
@@ -54,7 +54,7 @@ final class ServedEstate implements AutoCloseable {
 
     /** As {@code parley verify} does it. */
     void fetchFixtures() {
-        int found = Replayed.fixtures(Store.open(settings), next(), Optional.empty())
+        int found = Replayed.fixtures(StoreFactory.open(settings), next(), Optional.empty())
                 .size();
         if (found != 10) {
             throw new IllegalStateException("A provider had " + found + " fixtures.");

@@ -3,13 +3,13 @@ package dev.parley.bench.sweep;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.document.Source;
 import dev.parley.internal.generation.Calls;
 import dev.parley.internal.generation.Mode;
 import dev.parley.internal.generation.Offers;
 import dev.parley.internal.generation.Replies;
 import dev.parley.internal.generation.Unsatisfiable;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
@@ -54,7 +54,7 @@ final class SpecSweep {
 
     private List<Fault> sweep() {
         OpenApi spec = OpenApi.read(Source.of(file));
-        Checker checker = Checker.of(spec, Settings.system());
+        Checker checker = Checker.of(spec, ProjectContext.ofProcess());
         Calls calls = new Calls(checker, Mode.DEFAULT);
         for (Endpoint endpoint : spec.operations()) {
             if (!Thread.currentThread().isInterrupted()) {

@@ -2,11 +2,11 @@ package dev.parley.internal.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.ctr.Ctr;
 import dev.parley.internal.ctr.CtrFault;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
 import java.net.URL;
@@ -212,7 +212,7 @@ public final class Documents {
     private boolean isAllowedHost(String uri) {
         String host = Uris.host(uri);
         return (Uris.isHttp(entry.uri()) && host.equals(Uris.host(entry.uri())))
-                || Settings.system().list(ALLOWED_HOSTS).stream().anyMatch(host::equalsIgnoreCase);
+                || ProjectContext.ofProcess().list(ALLOWED_HOSTS).stream().anyMatch(host::equalsIgnoreCase);
     }
 
     /** A file below the entry file's folder is named the way the user named that folder. */

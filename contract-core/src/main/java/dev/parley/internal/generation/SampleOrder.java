@@ -1,8 +1,8 @@
 package dev.parley.internal.generation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.Checker;
 import dev.parley.internal.wire.Accept;
@@ -27,7 +27,7 @@ public record SampleOrder(
         Optional<String> example) {
 
     /** The wanted messages, under "request" and "response". */
-    public Map<String, MessageView> of(Endpoint endpoint, Settings settings) {
+    public Map<String, MessageView> of(Endpoint endpoint, ProjectContext settings) {
         Map<String, MessageView> messages = new LinkedHashMap<>();
         Optional<Call> call = Optional.empty();
         if (wantsRequest) {

@@ -1,8 +1,8 @@
 package dev.parley.internal.offline;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.store.Build;
@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** One registry, as the settings reach it, and the folder in which this build keeps things for it. */
-record Connection(RemoteStore remote, Link link, Settings settings) {
-    static Connection of(String url, Settings settings) {
+record Connection(RemoteStore remote, Link link, ProjectContext settings) {
+    static Connection of(String url, ProjectContext settings) {
         RemoteStore remote = new RemoteStore(new RegistryClient(url, settings));
         return new Connection(remote, Link.to(remote.identity()), settings);
     }

@@ -3,8 +3,8 @@ package dev.parley.internal.offline;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Address;
 import dev.parley.internal.store.Digest;
@@ -42,7 +42,7 @@ final class CopiedSpec {
     }
 
     static CopiedSpec of(Connection connection, String provider) {
-        Settings settings = connection.settings();
+        ProjectContext settings = connection.settings();
         String choice = String.join(
                 "\n",
                 provider,

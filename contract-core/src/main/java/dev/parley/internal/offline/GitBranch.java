@@ -1,8 +1,8 @@
 package dev.parley.internal.offline;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Branches;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.text.TextFiles;
 import java.nio.file.Files;
@@ -35,11 +35,11 @@ final class GitBranch {
     private GitBranch() {}
 
     /** {@code parley.branch}, else the one that is checked out, else the CI server's, else the trunk. */
-    static String of(Settings settings) {
+    static String of(ProjectContext settings) {
         return of(settings, Build.current().root(), System::getenv);
     }
 
-    static String of(Settings settings, Path root, Function<String, @Nullable String> environment) {
+    static String of(ProjectContext settings, Path root, Function<String, @Nullable String> environment) {
         return settings.get("parley.branch")
                 .or(() -> checkedOut(root))
                 .or(() -> VARIABLES.stream()

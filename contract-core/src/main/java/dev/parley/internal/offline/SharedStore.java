@@ -1,6 +1,6 @@
 package dev.parley.internal.offline;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.remote.View;
 import dev.parley.internal.store.Changes;
@@ -28,7 +28,7 @@ public final class SharedStore extends View {
     }
 
     /** Its type is the interface, so that a caller loads none of this before it calls. */
-    public static Store open(String url, Settings settings) {
+    public static Store open(String url, ProjectContext settings) {
         return new SharedStore(Connection.of(url, settings));
     }
 

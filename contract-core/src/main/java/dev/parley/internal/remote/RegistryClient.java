@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.Limits;
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.Malformed;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +40,7 @@ public final class RegistryClient {
 
     private record Answer(int status, JsonNode body) {}
 
-    public RegistryClient(String url, Settings settings) {
+    public RegistryClient(String url, ProjectContext settings) {
         this.url = RegistryUrl.of(url);
         this.token = settings.get("parley.token");
         this.sockets = this.url.startsWith("https:") ? RegistryTls.of(settings) : Optional.empty();
@@ -53,7 +53,7 @@ public final class RegistryClient {
     }
 
     /** The client for {@code parley.store}, for what only a registry can do. */
-    public static RegistryClient of(Settings settings) {
+    public static RegistryClient of(ProjectContext settings) {
         return new RegistryClient(
                 settings.get("parley.store")
                         .filter(Store::isUrl)

@@ -1,6 +1,6 @@
 package dev.parley.internal.remote;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.tls.Tls;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ final class RegistryTls {
 
     private RegistryTls() {}
 
-    static Optional<SSLSocketFactory> of(Settings settings) {
+    static Optional<SSLSocketFactory> of(ProjectContext settings) {
         List<Optional<String>> given = Stream.of(
                         TRUST_STORE, TRUST_STORE + "Password", KEY_STORE, KEY_STORE + "Password")
                 .map(settings::get)

@@ -3,7 +3,7 @@ package dev.parley.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.internal.Lazy;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ public record Build(Path root, String moduleName, Optional<Path> output) {
     }
 
     /** {@code parley.consumer}, else the name of the current module. */
-    public static String consumer(Settings settings) {
+    public static String consumer(ProjectContext settings) {
         return settings.get("parley.consumer").orElseGet(() -> current().moduleName());
     }
 

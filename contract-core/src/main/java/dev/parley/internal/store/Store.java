@@ -1,10 +1,5 @@
 package dev.parley.internal.store;
 
-import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
-import dev.parley.internal.offline.SharedStore;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -67,25 +62,5 @@ public interface Store {
     /** Whether a value of {@code parley.store} is meant as a registry. */
     static boolean isUrl(String named) {
         return named.contains("://");
-    }
-
-    /** The store that {@code parley.store} names, else {@code contracts} at the root of the build. */
-    static Store open(Settings settings) {
-        String named = settings.get("parley.store").orElse(null);
-        if (named == null) {
-            return new FolderStore(Build.current().root().resolve("contracts"));
-        }
-        if (isUrl(named)) {
-            return SharedStore.open(named, settings);
-        }
-        if (named.matches("(?i)(https?(:|//).*|[\\w.-]{2,}:\\d+(/.*)?)")) {
-            throw new ParleyException("The store " + named
-                    + " looks like a registry's address. Start it with http:// or https://, or a folder's with ./");
-        }
-        try {
-            return new FolderStore(Path.of(named));
-        } catch (InvalidPathException e) {
-            throw new ParleyException("The store " + named + " is not a folder's path. Change parley.store.", e);
-        }
     }
 }

@@ -1,7 +1,7 @@
 package dev.parley.internal.tls;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -23,14 +23,14 @@ public final class ServerTls {
     public static final String KEY = "parley.tls.key";
     public static final String CLIENT_CA = "parley.tls.clientCa";
 
-    private final Settings settings;
+    private final ProjectContext settings;
 
-    private ServerTls(Settings settings) {
+    private ServerTls(ProjectContext settings) {
         this.settings = settings;
     }
 
     /** Empty if the settings ask for none. */
-    public static Optional<ServerTls> of(Settings settings) {
+    public static Optional<ServerTls> of(ProjectContext settings) {
         ServerTls tls = new ServerTls(settings);
         if (tls.given().findAny().isEmpty()) {
             return Optional.empty();

@@ -1,7 +1,7 @@
 package dev.parley.internal.tls;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
@@ -23,7 +23,7 @@ final class StoreFile {
     private final Optional<String> password;
     private final byte[] bytes;
 
-    StoreFile(String setting, Settings settings) {
+    StoreFile(String setting, ProjectContext settings) {
         this.setting = setting;
         this.name = settings.get(setting).orElseThrow();
         this.password = settings.get(setting + "Password");

@@ -4,8 +4,8 @@ import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.Limits;
-import dev.parley.internal.Settings;
 import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.routing.Route;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
@@ -30,7 +30,7 @@ public final class Checker {
         this.second = second;
     }
 
-    public static Checker of(OpenApi spec, Settings settings) {
+    public static Checker of(OpenApi spec, ProjectContext settings) {
         Checker checker = new Checker(spec, Severities.of(settings), new Secrets(spec, settings), null);
         return settings.flag("parley.secondValidator") ? checker.withSecondValidator() : checker;
     }

@@ -1,6 +1,6 @@
 package dev.parley.internal.validation;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.schema.Shape;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.spec.Parameter;
@@ -20,7 +20,7 @@ public final class Secrets {
     private final Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
     /** Takes the names that the user lists from {@code parley.redact}. */
-    public Secrets(OpenApi spec, Settings settings) {
+    public Secrets(OpenApi spec, ProjectContext settings) {
         this.spec = spec;
         listed.addAll(settings.list("parley.redact"));
     }

@@ -1,7 +1,7 @@
 package dev.parley.internal.validation;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ public final class Severities {
     }
 
     /** Reads {@code parley.warn} and {@code parley.fail}: lists of {@code code} or {@code code@operation}. */
-    static Severities of(Settings settings) {
+    static Severities of(ProjectContext settings) {
         Severities severities = new Severities(Map.of());
         for (String key : List.of("parley.warn", "parley.fail")) {
             for (String rule : settings.list(key)) {

@@ -1,8 +1,8 @@
 package dev.parley.internal.version;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
@@ -18,7 +18,7 @@ public final class SpecChoice {
     private SpecChoice() {}
 
     /** That of {@code parley.version}; else, with a warning, the latest in {@code parley.environment} or in the store. */
-    public static OpenApi of(Store store, String provider, Settings settings) {
+    public static OpenApi of(Store store, String provider, ProjectContext settings) {
         Published chosen = choose(store, provider, settings);
         return LOADED.computeIfAbsent(
                 List.of(store.identity(), provider, chosen.spec().orElseThrow()),
@@ -26,7 +26,7 @@ public final class SpecChoice {
     }
 
     /** The version whose spec that is. */
-    public static Published choose(Store store, String provider, Settings settings) {
+    public static Published choose(Store store, String provider, ProjectContext settings) {
         return choose(store, provider, settings.get("parley.version"), settings.get("parley.environment"));
     }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
@@ -60,7 +60,7 @@ class RepliesTest {
                     place: {required: [id], properties: {id: {type: integer}, city: {type: string}}}
                     labels: {additionalProperties: {type: string}}
             """));
-    private final Checker checker = Checker.of(spec, Settings.system());
+    private final Checker checker = Checker.of(spec, ProjectContext.ofProcess());
     private final Replies replies = new Replies(Mode.DEFAULT);
 
     @Test

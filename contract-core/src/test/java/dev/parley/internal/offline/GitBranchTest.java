@@ -2,7 +2,7 @@ package dev.parley.internal.offline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ class GitBranchTest {
     Path root;
 
     private String branch(Map<String, String> environment) {
-        return GitBranch.of(Settings.system(), root.resolve("module"), environment::get);
+        return GitBranch.of(ProjectContext.ofProcess(), root.resolve("module"), environment::get);
     }
 
     @Test

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Key;
 import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
@@ -103,7 +104,7 @@ class RemoteStoreTest {
     }
 
     private static Store open(String url) {
-        return Store.open(
-                Settings.system().overriddenBy(key -> Optional.of(url).filter(any -> key.equals("parley.store"))));
+        return StoreFactory.open(ProjectContext.ofProcess()
+                .overriddenBy(key -> Optional.of(url).filter(any -> key.equals("parley.store"))));
     }
 }

@@ -3,9 +3,9 @@ package dev.parley.internal.version;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.http.Request;
-import dev.parley.internal.Settings;
 import dev.parley.internal.document.Source;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
@@ -71,7 +71,7 @@ class BundleTest {
     }
 
     private static boolean admits(OpenApi spec, String body) {
-        return Checker.of(spec, Settings.system())
+        return Checker.of(spec, ProjectContext.ofProcess())
                 .request(Request.of("POST", "/pets").withBody("application/json", body.replace('\'', '"')))
                 .isValid();
     }

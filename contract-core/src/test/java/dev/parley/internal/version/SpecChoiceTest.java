@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
@@ -38,7 +38,7 @@ class SpecChoiceTest {
     private OpenApi choose(String provider, String version, String environment) {
         Map<String, String> given = Map.of("parley.version", version, "parley.environment", environment);
         return SpecChoice.of(
-                store, provider, Settings.system().overriddenBy(key -> Optional.ofNullable(given.get(key))));
+                store, provider, ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(given.get(key))));
     }
 
     @ParameterizedTest

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Content;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
@@ -89,7 +89,7 @@ class RoundTripTest {
 
     private static Call readBack(Call call) {
         CheckedRequest checked =
-                Checker.of(call.endpoint().spec(), Settings.system()).request(call.toRequest());
+                Checker.of(call.endpoint().spec(), ProjectContext.ofProcess()).request(call.toRequest());
         assertThat(checked.faults()).as(call.toRequest().target()).isEmpty();
         return checked.call().orElseThrow();
     }

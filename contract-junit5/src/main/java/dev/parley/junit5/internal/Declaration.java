@@ -1,7 +1,7 @@
 package dev.parley.junit5.internal;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.junit5.ContractMock;
 import dev.parley.mock.ApiMock;
 import dev.parley.mock.internal.Mock;
@@ -50,10 +50,10 @@ public record Declaration(ContractMock annotation, Object identity) {
         if (!annotation.urlProperty().isEmpty()) {
             throw SpringMocks.misplaced(annotation);
         }
-        return start(annotation, Settings.system().overriddenBy(context::getConfigurationParameter));
+        return start(annotation, ProjectContext.ofProcess().overriddenBy(context::getConfigurationParameter));
     }
 
-    public static Mock start(ContractMock annotation, Settings settings) {
+    public static Mock start(ContractMock annotation, ProjectContext settings) {
         MockOptions options = new MockOptions(annotation.provider(), settings);
         options.spec(annotation.spec());
         options.set("parley.consumer", annotation.consumer());

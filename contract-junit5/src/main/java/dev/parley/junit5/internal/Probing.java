@@ -1,7 +1,7 @@
 package dev.parley.junit5.internal;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.mock.internal.Recording;
 import dev.parley.mock.internal.probe.FieldTree;
 import dev.parley.mock.internal.probe.Findings;
@@ -30,7 +30,7 @@ final class Probing {
     private final Optional<Duration> timeout;
     private final List<Candidate> waiting = new ArrayList<>();
 
-    Probing(ExtensionContext root, Settings settings) {
+    Probing(ExtensionContext root, ProjectContext settings) {
         this.root = root;
         this.budget = positive(settings, Probe.BUDGET).orElse(USUAL_BUDGET);
         this.timeout = positive(settings, TIMEOUT).map(Duration::ofSeconds);
@@ -88,7 +88,7 @@ final class Probing {
         }
     }
 
-    private static Optional<Integer> positive(Settings settings, String key) {
+    private static Optional<Integer> positive(ProjectContext settings, String key) {
         return settings.get(key).map(value -> {
             if (!value.matches("[1-9]\\d{0,8}")) {
                 throw new ParleyException(

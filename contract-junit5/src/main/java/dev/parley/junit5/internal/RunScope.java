@@ -1,7 +1,7 @@
 package dev.parley.junit5.internal;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.Recording;
 import dev.parley.mock.internal.probe.Trial;
@@ -20,7 +20,7 @@ final class RunScope implements Resource {
     private final Optional<Probing> probing;
 
     private RunScope(ExtensionContext root) {
-        Settings settings = Settings.system().overriddenBy(root::getConfigurationParameter);
+        ProjectContext settings = ProjectContext.ofProcess().overriddenBy(root::getConfigurationParameter);
         retrial = root.getConfigurationParameter(Retrial.KEY).flatMap(Retrial::find);
         probing = retrial.isEmpty() && settings.flag("parley.probe")
                 ? Optional.of(new Probing(root, settings))

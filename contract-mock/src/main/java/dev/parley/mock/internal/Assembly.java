@@ -1,8 +1,8 @@
 package dev.parley.mock.internal;
 
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Serving;
 import dev.parley.internal.generation.Mode;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
@@ -15,7 +15,12 @@ import java.util.Optional;
 
 /** A mock without its socket and its tests: what answers, and what records. */
 record Assembly(
-        String provider, Answering answering, Tape tape, Mode mode, Settings settings, Optional<Resources> resources) {
+        String provider,
+        Answering answering,
+        Tape tape,
+        Mode mode,
+        ProjectContext settings,
+        Optional<Resources> resources) {
 
     /** For a mock outside any test. */
     static Assembly of(MockOptions options) {
@@ -23,7 +28,7 @@ record Assembly(
     }
 
     static Assembly of(MockOptions options, boolean hasTests) {
-        Settings settings = options.settings();
+        ProjectContext settings = options.settings();
         Backing backing = Backing.of(options.provider, settings);
         Store store = backing.store();
         Checker checker = Checker.of(options.loadSpec(backing), settings);

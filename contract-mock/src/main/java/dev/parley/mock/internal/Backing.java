@@ -1,19 +1,20 @@
 package dev.parley.mock.internal;
 
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
 import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import java.util.List;
 
 /** Where one mock reads and records: a folder directly, or a registry through a copy and an outbox. */
 interface Backing {
-    static Backing of(String provider, Settings settings) {
-        Store store = Store.open(settings);
+    static Backing of(String provider, ProjectContext settings) {
+        Store store = StoreFactory.open(settings);
         return store.isRemote()
                 ? RegistryBacking.of(store, provider, settings)
                 : new FolderBacking(store, provider, settings);

@@ -1,19 +1,19 @@
 package dev.parley.mock.internal;
 
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Branches;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
 import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.SpecChoice;
 import java.util.List;
 
 /** A folder, which is read and written as each test needs it. */
-record FolderBacking(Store store, String provider, Settings settings) implements Backing {
+record FolderBacking(Store store, String provider, ProjectContext settings) implements Backing {
     @Override
     public OpenApi spec() {
         return SpecChoice.of(store, provider, settings);

@@ -1,6 +1,6 @@
 package dev.parley.mock.internal;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.LoadedSpecs;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.mock.internal.server.Port;
@@ -20,10 +20,10 @@ public final class MockOptions {
     public String host = Port.LOOPBACK;
     public int port;
 
-    private Settings settings;
+    private ProjectContext settings;
     private @Nullable Supplier<Spec> spec;
 
-    public MockOptions(String provider, Settings settings) {
+    public MockOptions(String provider, ProjectContext settings) {
         this.provider = provider;
         this.settings = settings;
     }
@@ -42,7 +42,7 @@ public final class MockOptions {
         settings = settings.with(key, value);
     }
 
-    public Settings settings() {
+    public ProjectContext settings() {
         return settings;
     }
 

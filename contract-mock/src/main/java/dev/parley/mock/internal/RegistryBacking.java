@@ -1,6 +1,5 @@
 package dev.parley.mock.internal;
 
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
 import dev.parley.internal.fixture.ProbeRecord;
@@ -8,6 +7,7 @@ import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.offline.SharedStore;
 import dev.parley.internal.offline.WorkingCopy;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
@@ -15,7 +15,7 @@ import java.util.List;
 
 /** A registry, which is read through a copy and written to in batches. */
 record RegistryBacking(WorkingCopy store, String branch, boolean records) implements Backing {
-    static Backing of(Store opened, String provider, Settings settings) {
+    static Backing of(Store opened, String provider, ProjectContext settings) {
         SharedStore shared = SharedStore.of(opened).orElseThrow();
         String mode = Tape.modeIn(settings);
         return new RegistryBacking(

@@ -1,13 +1,13 @@
 package dev.parley.mock.internal;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.LastRun;
 import dev.parley.internal.fixture.Origin;
 import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
@@ -24,10 +24,10 @@ final class Tape {
     private final Checker checker;
     private final Backing backing;
     private final Store store;
-    private final Settings settings;
+    private final ProjectContext settings;
     private final String mode;
 
-    Tape(String provider, Checker checker, Backing backing, Settings settings) {
+    Tape(String provider, Checker checker, Backing backing, ProjectContext settings) {
         this.provider = provider;
         this.checker = checker;
         this.backing = backing;
@@ -36,7 +36,7 @@ final class Tape {
         this.mode = modeIn(settings);
     }
 
-    static String modeIn(Settings settings) {
+    static String modeIn(ProjectContext settings) {
         String mode = settings.get("parley.record").orElse("drafts").toLowerCase(Locale.ROOT);
         if (!MODES.contains(mode)) {
             throw new ParleyException("parley.record is \"" + mode + "\". Set it to drafts, off or frozen.");

@@ -2,7 +2,7 @@ package dev.parley.mock.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ class ReloadTest {
     @ValueSource(booleans = {true, false})
     void theLineOfAReloadSaysWhetherAStateWasLost(boolean isStateful, @TempDir Path folder) throws Exception {
         Path spec = Files.writeString(folder.resolve("gates.yaml"), SPEC);
-        MockOptions options = new MockOptions("gates", Settings.system());
+        MockOptions options = new MockOptions("gates", ProjectContext.ofProcess());
         options.spec(spec.toString());
         options.set("parley.store", folder.resolve("store").toString());
         options.stateful = isStateful;

@@ -2,7 +2,7 @@ package dev.parley.provider.guard;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.provider.internal.guard.Seen;
 import dev.parley.provider.internal.guard.TestGuard;
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContractGuard {
     private final Spec spec;
-    private final Settings settings;
+    private final ProjectContext settings;
     private final List<String> excluded;
     private final TestGuard guard;
 
-    private ContractGuard(Spec spec, Settings settings, List<String> excluded) {
+    private ContractGuard(Spec spec, ProjectContext settings, List<String> excluded) {
         this.spec = spec;
         this.settings = settings;
         this.excluded = excluded;
@@ -40,7 +40,7 @@ public final class ContractGuard {
     }
 
     public static ContractGuard of(Spec spec) {
-        return new ContractGuard(spec, Settings.system(), List.of());
+        return new ContractGuard(spec, ProjectContext.ofProcess(), List.of());
     }
 
     /** A copy with its own value of a setting, such as {@code parley.basePath}. */

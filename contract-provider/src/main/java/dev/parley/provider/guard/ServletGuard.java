@@ -1,7 +1,7 @@
 package dev.parley.provider.guard;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.provider.internal.guard.Gate;
 import dev.parley.provider.internal.guard.GuardSettings;
 import dev.parley.spec.Spec;
@@ -57,8 +57,8 @@ public final class ServletGuard implements Filter {
     @Override
     public void init(FilterConfig config) {
         if (gate == null) {
-            Settings settings =
-                    Settings.system().overriddenBy(key -> Optional.ofNullable(config.getInitParameter(key)));
+            ProjectContext settings =
+                    ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(config.getInitParameter(key)));
             String spec = settings.get(GuardSettings.SPEC)
                     .orElseThrow(() ->
                             new ParleyException("The guard needs a spec. Name the OpenAPI file in the init parameter "
@@ -149,7 +149,7 @@ public final class ServletGuard implements Filter {
         /** Makes the guard, or throws a {@link ParleyException} if a setting is wrong. */
         public ServletGuard build() {
             Map<String, String> own = Map.copyOf(settings);
-            Settings all = Settings.system().overriddenBy(key -> Optional.ofNullable(own.get(key)));
+            ProjectContext all = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(own.get(key)));
             return new ServletGuard(new Gate(spec, all, List.copyOf(listeners)));
         }
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.equalTo;
 
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.provider.RawServer;
 import dev.parley.provider.internal.report.Journal;
@@ -115,7 +115,7 @@ class RestAssuredGuardTest {
 
         given().filter(filter).get(server.url() + "/a");
 
-        Settings settings = Settings.system()
+        ProjectContext settings = ProjectContext.ofProcess()
                 .overriddenBy(key ->
                         Optional.ofNullable(Map.of("parley.minCoverage", "1").get(key)));
         assertThat(Journal.ofGuards(OpenApi.of(spec), settings)

@@ -1,6 +1,6 @@
 package dev.parley.interop;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.interop.internal.ImportResult;
 import dev.parley.interop.internal.Importer;
@@ -12,17 +12,17 @@ import java.util.List;
 /** Sets up an {@link Importer}, as the flags of {@code parley fixtures import} do. */
 final class FixtureImport {
     private final Spec spec;
-    private final Settings settings;
+    private final ProjectContext settings;
     private final Parties parties;
 
-    private FixtureImport(Spec spec, Settings settings, Parties parties) {
+    private FixtureImport(Spec spec, ProjectContext settings, Parties parties) {
         this.spec = spec;
         this.settings = settings;
         this.parties = parties;
     }
 
     static FixtureImport against(Spec spec) {
-        return new FixtureImport(spec, Settings.system(), new Parties("", "", List.of()));
+        return new FixtureImport(spec, ProjectContext.ofProcess(), new Parties("", "", List.of()));
     }
 
     FixtureImport provider(String name) {

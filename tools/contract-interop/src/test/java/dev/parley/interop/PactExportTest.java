@@ -9,10 +9,10 @@ import dev.parley.fixture.FixtureFilter;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Addition;
 import dev.parley.internal.fixture.Expects;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.text.Percent;
@@ -61,7 +61,9 @@ class PactExportTest {
                         1,
                         "")
                 .expecting(expects)
-                .addTo(new FolderStore(folder.resolve("contracts")), Checker.of(OpenApi.of(spec), Settings.system()));
+                .addTo(
+                        new FolderStore(folder.resolve("contracts")),
+                        Checker.of(OpenApi.of(spec), ProjectContext.ofProcess()));
         Judges judges = new Judges(provider, folder, spec);
         judges.fixtures().approve(judges.fixtures().list(FixtureFilter.all().awaitingReview()), "test");
         return judges;

@@ -3,8 +3,8 @@ package dev.parley.mock.internal.needs;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Places;
+import dev.parley.internal.project.ProjectContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +27,7 @@ final class ClassFields {
     }
 
     /** Throws if the spec lacks one. For a list, the class may be that of an element. */
-    static List<Need> find(Class<?> type, Layout layout, Settings settings) {
+    static List<Need> find(Class<?> type, Layout layout, ProjectContext settings) {
         ClassFields search = new ClassFields(new JacksonView(settings), layout);
         JavaType whole = search.jackson.typeOf(type);
         JavaType element = isList(whole) ? whole.getContentType() : whole;

@@ -23,7 +23,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +65,7 @@ final class JacksonView {
             boolean isOpaque,
             boolean isReshaped) {}
 
-    JacksonView(Settings settings) {
+    JacksonView(ProjectContext settings) {
         String naming = settings.get(NAMING).orElse("LOWER_CAMEL_CASE");
         PropertyNamingStrategy strategy = STRATEGIES.get(naming.toUpperCase(Locale.ROOT));
         if (strategy == null) {

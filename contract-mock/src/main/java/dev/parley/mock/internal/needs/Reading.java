@@ -1,7 +1,7 @@
 package dev.parley.mock.internal.needs;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.schema.Shape;
 import dev.parley.internal.spec.Content;
 import dev.parley.internal.spec.Endpoint;
@@ -49,7 +49,7 @@ public final class Reading {
         return reading;
     }
 
-    public static Reading of(Endpoint endpoint, OptionalInt status, Class<?> type, Settings settings) {
+    public static Reading of(Endpoint endpoint, OptionalInt status, Class<?> type, ProjectContext settings) {
         Reading reading = new Reading(endpoint, status);
         reading.add(layout -> ClassFields.find(type, layout, settings));
         return reading;

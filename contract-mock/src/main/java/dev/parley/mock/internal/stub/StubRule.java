@@ -3,8 +3,8 @@ package dev.parley.mock.internal.stub;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.mock.MockFault;
@@ -27,7 +27,7 @@ import java.util.function.ToIntFunction;
 public final class StubRule implements Stub {
     private final Endpoint endpoint;
     private final StubCheck check;
-    private final Settings settings;
+    private final ProjectContext settings;
     private final String origin = "the stub at " + CallSite.find();
     private final List<Predicate<CheckedRequest>> conditions = new CopyOnWriteArrayList<>();
     private final List<StubTurn> turns = new CopyOnWriteArrayList<>();
@@ -41,7 +41,11 @@ public final class StubRule implements Stub {
 
     /** {@code requestCount} tells how many requests its test has made so far. */
     public StubRule(
-            Endpoint endpoint, Composer composer, boolean validates, Settings settings, IntSupplier requestCount) {
+            Endpoint endpoint,
+            Composer composer,
+            boolean validates,
+            ProjectContext settings,
+            IntSupplier requestCount) {
         this.requestCount = requestCount;
         this.settings = settings;
         this.endpoint = endpoint;

@@ -5,7 +5,7 @@ import static dev.parley.mock.internal.state.Estate.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
 import dev.parley.spec.Spec;
@@ -119,6 +119,6 @@ class ConventionsTest {
                   '%s':
                     get: {responses: {'200': *one}}
                 """.formatted(all, list, request, resource, one));
-        return new Estate(Checker.of(OpenApi.of(spec), Settings.system()));
+        return new Estate(Checker.of(OpenApi.of(spec), ProjectContext.ofProcess()));
     }
 }

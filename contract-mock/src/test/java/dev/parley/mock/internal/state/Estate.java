@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.generation.Mode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** One test's state, with short ways to call it. In JSON, single quotes stand for double ones. */
 final class Estate {
-    static final Checker CHECKER = Checker.of(OpenApi.of(Spec.load("manors.yaml")), Settings.system());
+    static final Checker CHECKER = Checker.of(OpenApi.of(Spec.load("manors.yaml")), ProjectContext.ofProcess());
 
     final Checker checker;
     final Memory memory;

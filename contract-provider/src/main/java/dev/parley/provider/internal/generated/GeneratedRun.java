@@ -1,8 +1,8 @@
 package dev.parley.provider.internal.generated;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Text;
@@ -24,7 +24,7 @@ public final class GeneratedRun implements AutoCloseable {
     private final Freshness freshness;
     private final Sender sender;
 
-    public GeneratedRun(Checker checker, Settings settings) {
+    public GeneratedRun(Checker checker, ProjectContext settings) {
         OpenApi spec = checker.spec();
         List<Endpoint> only = settings.list("parley.only.operation").stream()
                 .map(spec::operation)

@@ -1,7 +1,7 @@
 package dev.parley.provider.internal.generated;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Nearest;
@@ -29,7 +29,7 @@ record Levels(Map<String, Boolean> warns) {
             List.of(NO_ANSWER, SERVER_ERROR, ACCEPTED, REFUSED, UNAUTHORIZED, LOST);
     private static final List<String> WARNINGS = List.of(COERCED, DECLINED, UNDECLARED_STATUS, UNPROVEN);
 
-    static Levels of(OpenApi spec, Settings settings) {
+    static Levels of(OpenApi spec, ProjectContext settings) {
         List<String> codes = Stream.concat(FAILURES.stream(), WARNINGS.stream()).toList();
         Map<String, Boolean> warns = new HashMap<>();
         for (String key : List.of("parley.generated.warn", "parley.generated.fail")) {

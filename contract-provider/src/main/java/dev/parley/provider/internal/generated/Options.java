@@ -1,7 +1,7 @@
 package dev.parley.provider.internal.generated;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import java.math.BigInteger;
@@ -25,7 +25,7 @@ public record Options(
 
     private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS", "QUERY");
 
-    static Options of(OpenApi spec, Settings settings) {
+    static Options of(OpenApi spec, ProjectContext settings) {
         String seed = settings.get(SEED).orElse("0");
         String most = settings.get(MAX_REQUESTS).orElse("200");
         if (!seed.matches("-?\\d+") || new BigInteger(seed).bitLength() >= Long.SIZE) {

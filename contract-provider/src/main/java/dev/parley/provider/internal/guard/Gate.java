@@ -1,8 +1,8 @@
 package dev.parley.provider.internal.guard;
 
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
@@ -27,7 +27,7 @@ public final class Gate implements AutoCloseable {
     private final Inspector inspector;
     private final ShadowQueue shadow;
 
-    public Gate(Spec spec, Settings given, List<Consumer<GuardFinding>> listeners) {
+    public Gate(Spec spec, ProjectContext given, List<Consumer<GuardFinding>> listeners) {
         this.settings = GuardSettings.of(given);
         given.list(GuardSettings.INCLUDE).forEach(pattern -> warnIfIdle(pattern, OpenApi.of(spec)));
         this.inspector =

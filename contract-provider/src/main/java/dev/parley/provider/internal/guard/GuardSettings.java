@@ -2,7 +2,7 @@ package dev.parley.provider.internal.guard;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Limits;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.provider.guard.GuardMode;
 import java.util.stream.Stream;
 
@@ -18,7 +18,7 @@ public record GuardSettings(
     public static final String MAX_BODY_BYTES = "parley.guard.maxBodyBytes";
     public static final String CPU_SHARE = "parley.guard.cpuShare";
 
-    static GuardSettings of(Settings settings) {
+    static GuardSettings of(ProjectContext settings) {
         return new GuardSettings(
                 mode(settings.get(MODE).orElse(GuardMode.WARN.name())),
                 new PathFilter(settings.list(INCLUDE), settings.list(EXCLUDE)),
@@ -36,7 +36,7 @@ public record GuardSettings(
                         "The setting " + MODE + " is \"" + name + "\". Make it STRICT, WARN or SHADOW."));
     }
 
-    private static double number(Settings settings, String key, double usual, int least, int most) {
+    private static double number(ProjectContext settings, String key, double usual, int least, int most) {
         String text = settings.get(key).orElse(Double.toString(usual));
         double number = text.matches("\\d*\\.?\\d+([eE]-?\\d+)?") ? Double.parseDouble(text) : -1;
         if (number < least || number > most) {

@@ -3,10 +3,10 @@ package dev.parley.provider.internal.guard;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.json.JavaValues;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Content;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
@@ -31,7 +31,7 @@ public final class TestGuard {
     private final String basePath;
     private final Lazy<Journal> journal;
 
-    public TestGuard(OpenApi spec, Settings settings, List<String> excluded) {
+    public TestGuard(OpenApi spec, ProjectContext settings, List<String> excluded) {
         this.checker = Checker.of(spec, settings);
         this.paths = new PathFilter(List.of(), excluded);
         this.basePath = ("/" + settings.get("parley.basePath").orElse(""))

@@ -2,7 +2,7 @@ package dev.parley.provider.internal.http;
 
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ final class Readiness {
     }
 
     /** Null if there is to be no waiting. */
-    static @Nullable Readiness of(Settings settings) {
+    static @Nullable Readiness of(ProjectContext settings) {
         Optional<Duration> limit = settings.get("parley.wait").map(text -> Seconds.of(text, "The time to wait"));
         Optional<String> path = settings.get("parley.waitFor");
         if (path.isPresent() && !path.get().startsWith("/")) {

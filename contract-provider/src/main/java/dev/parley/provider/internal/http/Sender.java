@@ -4,7 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.LimitExceeded;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.tls.Tls;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -59,7 +59,7 @@ public final class Sender implements AutoCloseable {
     }
 
     /** With the time limit, trust store, client certificate and wait of the settings. */
-    public static Sender of(Settings settings) {
+    public static Sender of(ProjectContext settings) {
         Optional<String> seconds = settings.get("parley.timeout");
         boolean hasTls =
                 settings.get(TRUST_STORE).isPresent() || settings.get(KEY_STORE).isPresent();

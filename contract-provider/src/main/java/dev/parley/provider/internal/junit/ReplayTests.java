@@ -1,7 +1,7 @@
 package dev.parley.provider.internal.junit;
 
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.VerifyContracts;
 import dev.parley.provider.internal.replay.Advice;
@@ -37,7 +37,7 @@ public final class ReplayTests implements TestTemplateInvocationContextProvider 
     public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
         VerifyContracts options = AnnotationSupport.findAnnotation(context.getTestMethod(), VerifyContracts.class)
                 .orElseThrow();
-        Settings settings = settings(options, context);
+        ProjectContext settings = settings(options, context);
         if (settings.get("parley.parallel").isPresent()) {
             Warnings.once(
                     "parley.parallel does not apply to @VerifyContracts. Mark the method @Execution(CONCURRENT), and turn on JUnit's parallel execution.");
@@ -73,7 +73,7 @@ public final class ReplayTests implements TestTemplateInvocationContextProvider 
                 : Optional.empty();
     }
 
-    private static Settings settings(VerifyContracts options, ExtensionContext context) {
+    private static ProjectContext settings(VerifyContracts options, ExtensionContext context) {
         Map<String, String> own = Map.ofEntries(
                 Map.entry("parley.version", options.version()),
                 Map.entry("parley.environment", options.environment()),
@@ -85,7 +85,7 @@ public final class ReplayTests implements TestTemplateInvocationContextProvider 
                 Map.entry(By.OPERATION.setting(), Filter.join(List.of(options.onlyOperations()))),
                 Map.entry(By.STATE.setting(), Filter.join(List.of(options.onlyStates()))),
                 Map.entry(By.ID.setting(), Filter.join(List.of(options.onlyIds()))));
-        return Settings.system()
+        return ProjectContext.ofProcess()
                 .overriddenBy(context::getConfigurationParameter)
                 .overriddenBy(key -> Optional.ofNullable(own.get(key)));
     }

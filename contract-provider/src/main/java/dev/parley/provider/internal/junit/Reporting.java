@@ -1,6 +1,6 @@
 package dev.parley.provider.internal.junit;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.provider.internal.report.Journal;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ public final class Reporting implements CloseableResource, AutoCloseable {
     private Reporting() {}
 
     /** The journal of the test method or class that a context stands for. */
-    public static Journal journal(ExtensionContext context, String provider, OpenApi spec, Settings settings) {
+    public static Journal journal(ExtensionContext context, String provider, OpenApi spec, ProjectContext settings) {
         Journal journal = Journal.of(provider, spec, settings);
         String source = context.getUniqueId() + settings.get("parley.shard").orElse("");
         return journal.isKept()

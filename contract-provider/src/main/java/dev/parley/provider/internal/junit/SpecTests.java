@@ -1,7 +1,7 @@
 package dev.parley.provider.internal.junit;
 
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
@@ -38,20 +38,20 @@ public final class SpecTests implements TestTemplateInvocationContextProvider {
         VerifySpec options = AnnotationSupport.findAnnotation(context.getTestMethod(), VerifySpec.class)
                 .orElseThrow();
         OpenApi spec = OpenApi.of(Spec.load(options.spec()));
-        Settings settings = settings(options, context);
+        ProjectContext settings = settings(options, context);
         GeneratedRun run = new GeneratedRun(Checker.of(spec, settings), settings);
         Progress progress = new Progress(run, Reporting.journal(context, options.provider(), spec, settings));
         context.getStore(NAMESPACE).put(progress, progress);
         return run.operations().stream().map(endpoint -> new OperationTest(endpoint, progress));
     }
 
-    private static Settings settings(VerifySpec options, ExtensionContext context) {
+    private static ProjectContext settings(VerifySpec options, ExtensionContext context) {
         Map<String, String> own = Map.of(
                 Options.READ_ONLY, options.readOnly() ? "true" : "",
                 Options.SKIP, String.join(",", options.skip()),
                 Options.SEED, options.seed() == 0 ? "" : Long.toString(options.seed()),
                 Options.MAX_REQUESTS, options.maxRequests() == 0 ? "" : Integer.toString(options.maxRequests()));
-        return Settings.system()
+        return ProjectContext.ofProcess()
                 .overriddenBy(context::getConfigurationParameter)
                 .overriddenBy(key -> Optional.ofNullable(own.get(key)));
     }

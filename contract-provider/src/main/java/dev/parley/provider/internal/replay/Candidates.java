@@ -1,9 +1,9 @@
 package dev.parley.provider.internal.replay;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The fixtures of a provider that may be replayed, before filters and shards. */
-record Candidates(Store store, String provider, Settings settings) {
+record Candidates(Store store, String provider, ProjectContext settings) {
     /** Those that count, then the drafts if they are to be previewed. */
     List<StoredFixture> read() {
         if (provider.isBlank()) {

@@ -2,8 +2,8 @@ package dev.parley.provider.internal.replay;
 
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Nearest;
@@ -49,7 +49,7 @@ public record Filter(By by, List<String> values) {
     }
 
     /** The filters that are set. */
-    static List<Filter> all(Settings settings, OpenApi spec) {
+    static List<Filter> all(ProjectContext settings, OpenApi spec) {
         List<Filter> filters = new ArrayList<>();
         for (By by : By.values()) {
             Optional<String> setting = settings.get(by.setting());

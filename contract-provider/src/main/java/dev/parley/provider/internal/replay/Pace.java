@@ -1,8 +1,8 @@
 package dev.parley.provider.internal.replay;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.provider.internal.state.Stage;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,7 +21,7 @@ record Pace(Rig rig, SequenceRuns sequences, Consumer<Outcome> sink) {
     /** How far preparing runs ahead of the calls, and judging behind. It bounds the answers that are held. */
     private static final int WINDOW = 8;
 
-    static int threads(Settings settings) {
+    static int threads(ProjectContext settings) {
         String text = settings.get("parley.parallel").orElse(null);
         int threads = text == null ? 1 : text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
         if (threads < 1 || threads > MOST_THREADS) {

@@ -1,8 +1,8 @@
 package dev.parley.provider.internal.replay;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.provider.internal.replay.Filter.By;
 import dev.parley.provider.internal.report.Result;
@@ -36,7 +36,7 @@ public record Plan(List<StoredFixture> chosen, List<Result> skipped, boolean isO
     static Plan of(
             List<StoredFixture> candidates,
             String among,
-            Settings settings,
+            ProjectContext settings,
             OpenApi spec,
             Function<StoredFixture, String> shardKey,
             boolean isAlone) {

@@ -3,10 +3,11 @@ package dev.parley.provider.internal.replay;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Proposals;
 import dev.parley.internal.fixture.Sequence;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.Remembering;
 import dev.parley.internal.schema.EngineStart;
 import dev.parley.internal.spec.OpenApi;
@@ -37,7 +38,7 @@ public final class Session implements AutoCloseable {
     public record Done(List<Outcome> outcomes, List<StoredFixture> proposed) {}
 
     private final String provider;
-    private final Settings settings;
+    private final ProjectContext settings;
     private final Advice advice;
     private final Store store;
 
@@ -51,11 +52,11 @@ public final class Session implements AutoCloseable {
     private volatile @Nullable SequenceRuns sequences;
 
     /** Starts reading. A null spec is taken from the store. */
-    public Session(String provider, @Nullable Supplier<Spec> spec, Settings settings, Advice advice) {
+    public Session(String provider, @Nullable Supplier<Spec> spec, ProjectContext settings, Advice advice) {
         this.provider = provider;
         this.settings = settings;
         this.advice = advice;
-        Store opened = Store.open(settings);
+        Store opened = StoreFactory.open(settings);
         this.store = opened;
         this.seen = opened.isRemote() ? Remembering.over(opened) : opened;
         this.candidates = new Candidates(opened, provider, settings);

@@ -1,14 +1,14 @@
 package dev.parley.provider.internal.replay;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.text.Text;
 import java.util.Optional;
 
 /** One of several runs that share the fixtures between them, as in {@code parley.shard=2/4}. */
 public record Shard(int number, int count) {
-    public static Optional<Shard> of(Settings settings) {
+    public static Optional<Shard> of(ProjectContext settings) {
         return settings.get("parley.shard").map(Shard::parse);
     }
 

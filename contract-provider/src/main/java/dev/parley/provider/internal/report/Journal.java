@@ -1,6 +1,6 @@
 package dev.parley.provider.internal.report;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.provider.internal.report.Result.Kind;
 import java.util.ArrayList;
@@ -16,14 +16,14 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Journal {
     private final String provider;
     private final OpenApi spec;
-    private final Settings settings;
+    private final ProjectContext settings;
     private final Optional<ReportFolder> folder;
     private final Optional<Threshold> threshold;
     private final boolean isKept;
     private final List<Result> results = new ArrayList<>();
     private final Set<Coverage.Reach> reached = ConcurrentHashMap.newKeySet();
 
-    private Journal(String provider, OpenApi spec, Settings settings, boolean isAlwaysKept) {
+    private Journal(String provider, OpenApi spec, ProjectContext settings, boolean isAlwaysKept) {
         this.provider = provider;
         this.spec = spec;
         this.settings = settings;
@@ -33,17 +33,17 @@ public final class Journal {
     }
 
     /** One that keeps nothing unless the settings ask for a report or a threshold. */
-    public static Journal of(String provider, OpenApi spec, Settings settings) {
+    public static Journal of(String provider, OpenApi spec, ProjectContext settings) {
         return new Journal(provider, spec, settings, false);
     }
 
     /** One whose {@link #report} is needed in any case. */
-    public static Journal kept(String provider, OpenApi spec, Settings settings) {
+    public static Journal kept(String provider, OpenApi spec, ProjectContext settings) {
         return new Journal(provider, spec, settings, true);
     }
 
     /** The one that all guards of this spec share in this JVM. */
-    public static Journal ofGuards(OpenApi spec, Settings settings) {
+    public static Journal ofGuards(OpenApi spec, ProjectContext settings) {
         Journal journal = of("", spec, settings);
         return journal.isKept ? GuardJournals.share(journal) : journal;
     }

@@ -3,8 +3,8 @@ package dev.parley.provider.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Key;
@@ -29,7 +29,7 @@ import java.util.Optional;
 public record ReportFolder(Path path, Optional<String> run) {
     private static final String KIND = "parts";
 
-    public static Optional<ReportFolder> of(Settings settings) {
+    public static Optional<ReportFolder> of(ProjectContext settings) {
         return settings.get("parley.reportDir").map(name -> {
             try {
                 Path path = Path.of(name);

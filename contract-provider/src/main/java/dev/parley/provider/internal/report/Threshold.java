@@ -1,7 +1,7 @@
 package dev.parley.provider.internal.report;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.report.Coverage.Cell;
 import java.math.BigDecimal;
@@ -13,7 +13,7 @@ import java.util.Optional;
 public record Threshold(BigDecimal percent) {
     private static final int MOST_SHOWN = 20;
 
-    public static Optional<Threshold> of(Settings settings) {
+    public static Optional<Threshold> of(ProjectContext settings) {
         return settings.get("parley.minCoverage").map(Threshold::parse);
     }
 

@@ -1,9 +1,9 @@
 package dev.parley.analysis.deploy;
 
 import dev.parley.analysis.internal.deploy.Question;
-import dev.parley.internal.Settings;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.FolderStore;
-import dev.parley.internal.store.Store;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -41,17 +41,17 @@ public final class CanIDeploy {
 
     /** Asks the store that {@code parley.store} names, else {@code contracts} at the root of the build. */
     public Decision ask() {
-        return question.ask(Store.open(Settings.system()), Settings.system());
+        return question.ask(StoreFactory.open(ProjectContext.ofProcess()), ProjectContext.ofProcess());
     }
 
     /** Asks the store at this folder or registry URL. A registry's key is {@code parley.token}. */
     public Decision ask(String store) {
-        Settings settings = Settings.system().with("parley.store", store);
-        return question.ask(Store.open(settings), settings);
+        ProjectContext settings = ProjectContext.ofProcess().with("parley.store", store);
+        return question.ask(StoreFactory.open(settings), settings);
     }
 
     /** Asks the store in this folder. */
     public Decision ask(Path folder) {
-        return question.ask(new FolderStore(folder), Settings.system());
+        return question.ask(new FolderStore(folder), ProjectContext.ofProcess());
     }
 }

@@ -3,9 +3,9 @@ package dev.parley.analysis.lint;
 import dev.parley.analysis.internal.lint.Levels;
 import dev.parley.analysis.internal.lint.Note;
 import dev.parley.analysis.internal.lint.SpecLint;
-import dev.parley.internal.Settings;
 import dev.parley.internal.document.Documents;
 import dev.parley.internal.document.Source;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ public final class Linter {
 
     /** Every rule at its usual level, unless the setting {@code parley.lint} says otherwise. */
     public static Linter create() {
-        return new Linter(Levels.from(Settings.system()));
+        return new Linter(Levels.from(ProjectContext.ofProcess()));
     }
 
     /** A copy in which one rule has this level. */

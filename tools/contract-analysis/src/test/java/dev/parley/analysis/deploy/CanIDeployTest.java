@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.analysis.internal.deploy.Question;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Changes;
 import dev.parley.internal.store.Key;
 import dev.parley.internal.store.Selection;
@@ -107,7 +107,7 @@ class CanIDeployTest {
         Map.of("castles", "1", "castle-client", "1.4.0")
                 .forEach((service, version) -> assertThat(Question.about("production")
                                 .with(service, version)
-                                .ask(store, Settings.system())
+                                .ask(store, ProjectContext.ofProcess())
                                 .verdict())
                         .isEqualTo(Verdict.YES));
         return store.read().get();

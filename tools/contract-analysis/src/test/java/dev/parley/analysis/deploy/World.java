@@ -5,7 +5,6 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
 import dev.parley.internal.fixture.Recorder;
@@ -13,6 +12,7 @@ import dev.parley.internal.fixture.Reliance;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
@@ -38,7 +38,7 @@ import java.util.stream.IntStream;
 final class World {
     static final int OPERATIONS = 3;
 
-    private static final Checker CHECKER = Checker.of(spec(OPERATIONS), Settings.system());
+    private static final Checker CHECKER = Checker.of(spec(OPERATIONS), ProjectContext.ofProcess());
 
     final Path folder;
     final Store store;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Expects;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
@@ -12,6 +11,8 @@ import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
@@ -64,7 +65,7 @@ class ImpactTest {
 
     @BeforeAll
     static void record(@TempDir Path folder) {
-        Store store = Store.open(Settings.system()
+        Store store = StoreFactory.open(ProjectContext.ofProcess()
                 .overriddenBy(key -> Optional.of(folder.toString()).filter(any -> key.equals("parley.store"))));
         record(
                 store,
@@ -85,7 +86,7 @@ class ImpactTest {
         String spec = SPEC.replace(
                 "walls:",
                 "moats: {type: array, items: {required: [depth], properties: {depth: {type: number}, eels: {type: boolean}}}}, walls:");
-        Store store = Store.open(Settings.system().with("parley.store", folder.toString()));
+        Store store = StoreFactory.open(ProjectContext.ofProcess().with("parley.store", folder.toString()));
         record(store, "moat", "", "{\"moats\":[{\"depth\":1}]}", 404, Expects.NONE);
         String changed = spec.replace("required: [depth], ", property.equals("depth") ? "" : "required: [depth], ")
                 .replace(property + ": {type", "other: {type");
@@ -137,7 +138,7 @@ class ImpactTest {
     }
 
     private static void record(Store store, String consumer, String query, String body, int status, Expects expects) {
-        Checker checker = Checker.of(OpenApi.of(Spec.parse(SPEC)), Settings.system());
+        Checker checker = Checker.of(OpenApi.of(Spec.parse(SPEC)), ProjectContext.ofProcess());
         Request request = Request.of("POST", "/keeps" + query).withBody("application/json", body);
         Response response = status == 200
                 ? Response.of(200)

@@ -1,6 +1,6 @@
 package dev.parley.cli.internal;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -32,8 +32,8 @@ public final class CommonOptions {
     }
 
     /** The settings, with these flags on top. */
-    public Settings settings() {
-        return Settings.system()
+    public ProjectContext settings() {
+        return ProjectContext.ofProcess()
                 .overriddenBy(key ->
                         Optional.ofNullable(key.equals("parley.store") && store != null ? store : properties.get(key)));
     }

@@ -1,7 +1,7 @@
 package dev.parley.cli.internal;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.validation.Checker;
 import dev.parley.provider.internal.generated.GeneratedRun;
 import dev.parley.provider.internal.generated.Options;
@@ -50,7 +50,7 @@ public final class GeneratedFlags {
             description = "The most generated cases for one operation. Default: 200.")
     private String maxRequests = "";
 
-    boolean isReadOnly(Settings settings) {
+    boolean isReadOnly(ProjectContext settings) {
         return isOn && (isReadOnly || settings.flag(Options.READ_ONLY));
     }
 
@@ -73,7 +73,12 @@ public final class GeneratedFlags {
 
     /** Gives each operation's result to the sink, and what it covered to the journal. Returns what could not be tested. */
     public Optional<String> run(
-            Checker checker, Settings settings, Address address, Setup setup, Journal journal, Consumer<Result> sink) {
+            Checker checker,
+            ProjectContext settings,
+            Address address,
+            Setup setup,
+            Journal journal,
+            Consumer<Result> sink) {
         Map<String, String> flags = Map.of(
                 Options.READ_ONLY,
                 isReadOnly ? "true" : "",

@@ -3,7 +3,7 @@ package dev.parley.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
@@ -87,7 +87,7 @@ public final class Main {
     }
 
     private static int failed(Exception e, Terminal terminal) {
-        if (Settings.system().get("parley.debug").isPresent()) {
+        if (ProjectContext.ofProcess().get("parley.debug").isPresent()) {
             e.printStackTrace(terminal.err());
         }
         terminal.tell("parley: "

@@ -5,7 +5,7 @@ import dev.parley.cli.internal.verify.ChoiceFlags;
 import dev.parley.cli.internal.verify.ConnectionFlags;
 import dev.parley.cli.internal.verify.ReportFlags;
 import dev.parley.cli.internal.verify.Reporter;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.replay.Advice;
 import dev.parley.provider.internal.replay.Plan;
@@ -95,7 +95,7 @@ final class VerifyCommand implements Callable<Integer> {
         if (provider.isBlank() && (!generated.isOn() || spec == null)) {
             throw new ParleyException("Give --provider, or both --generated and --spec.");
         }
-        Settings settings = settings();
+        ProjectContext settings = settings();
         Setup setup = connection.setup();
         Reporter reporter = Reporter.of(terminal, options.json(), settings);
         String suffix = Shard.of(settings)
@@ -134,7 +134,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     /** Fixtures and their handlers write data, so a read-only run has none. */
-    private Plan plan(Session session, Settings settings, Reporter reporter) {
+    private Plan plan(Session session, ProjectContext settings, Reporter reporter) {
         if (provider.isBlank()) {
             return Plan.NONE;
         }
@@ -157,7 +157,7 @@ final class VerifyCommand implements Callable<Integer> {
         }
     }
 
-    private Settings settings() {
+    private ProjectContext settings() {
         Map<String, String> flags = new HashMap<>(Map.of("parley.version", version, "parley.environment", environment));
         List.of(connection.settings(), choice.settings(), reports.settings()).forEach(flags::putAll);
         return options.settings().overriddenBy(key -> Optional.ofNullable(flags.get(key)));

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Expects;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
@@ -14,6 +13,7 @@ import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
@@ -63,7 +63,7 @@ public final class Town {
                               rooms: {type: array, items: {type: object, properties: {size: {type: number}}}}
             """;
 
-    private static final Checker CHECKER = Checker.of(OpenApi.of(Spec.parse(SPEC)), Settings.system());
+    private static final Checker CHECKER = Checker.of(OpenApi.of(Spec.parse(SPEC)), ProjectContext.ofProcess());
 
     public final Path folder;
     public final Store store;

@@ -3,11 +3,12 @@ package dev.parley.interop.internal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Addition;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.Key;
@@ -29,7 +30,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Reads Pact and HAR files, then stores all their drafts in one change. */
-public record Importer(OpenApi spec, Settings settings, Parties parties) {
+public record Importer(OpenApi spec, ProjectContext settings, Parties parties) {
     private static final String RUN = "import-";
 
     public ImportResult read(List<Path> paths) {
@@ -58,7 +59,7 @@ public record Importer(OpenApi spec, Settings settings, Parties parties) {
     }
 
     private ImportResult store(Intake intake) {
-        Store store = Store.open(settings);
+        Store store = StoreFactory.open(settings);
         List<Intake.Offer> offers = intake.offers();
         // Read first, so that a broken store stops the import before it writes.
         List<StoredFixture> earlier = importedBefore(store, offers);

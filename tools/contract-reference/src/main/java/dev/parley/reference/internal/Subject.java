@@ -1,7 +1,7 @@
 package dev.parley.reference.internal;
 
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.manifest.internal.ManifestSummary;
 import dev.parley.reference.internal.page.Line;
@@ -24,11 +24,11 @@ public record Subject(
         Optional<ManifestSummary> manifest,
         List<StoredFixture> fixtures,
         Map<String, List<StoredFixture>> consumers,
-        Settings settings) {
+        ProjectContext settings) {
 
     /** A spec that nothing else is known of. */
     public static Subject of(OpenApi spec) {
-        return new Subject(List.of(spec), Optional.empty(), List.of(), Map.of(), Settings.system());
+        return new Subject(List.of(spec), Optional.empty(), List.of(), Map.of(), ProjectContext.ofProcess());
     }
 
     /** The page, whose calls go to the address that {@code address} gives for a spec's place, else to its first server. */

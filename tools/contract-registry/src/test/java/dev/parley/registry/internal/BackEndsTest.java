@@ -1,5 +1,6 @@
 package dev.parley.registry.internal;
 
+import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.database.SqlStore;
@@ -73,7 +74,7 @@ class BackEndsTest {
         @Override
         protected Store store() {
             return isOverHttp
-                    ? Store.open(server.settings(server.adminToken))
+                    ? StoreFactory.open(server.settings(server.adminToken))
                     : new SqlStore(server.database, server.url());
         }
     }

@@ -6,6 +6,7 @@ import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.Limits;
+import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.api.Wire;
 import io.javalin.Javalin;
@@ -49,7 +50,7 @@ class ClientTrafficTest extends StoreContract {
 
     @Override
     protected Store store() {
-        return Store.open(server.settings(server.adminToken)
+        return StoreFactory.open(server.settings(server.adminToken)
                 .overriddenBy(key ->
                         Optional.of("http://127.0.0.1:" + relay.port()).filter(url -> key.equals("parley.store"))));
     }

@@ -1,6 +1,6 @@
 package dev.parley.registry.internal;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.remote.RemoteStore;
 import dev.parley.registry.internal.access.AccessKeys;
@@ -39,9 +39,9 @@ public final class TestRegistry implements AutoCloseable {
                 .token();
     }
 
-    public Settings settings(String token) {
+    public ProjectContext settings(String token) {
         Map<String, String> values = Map.of("parley.store", url(), "parley.token", token);
-        return Settings.system().overriddenBy(key -> Optional.ofNullable(values.get(key)));
+        return ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key)));
     }
 
     public RemoteStore store(String token) {

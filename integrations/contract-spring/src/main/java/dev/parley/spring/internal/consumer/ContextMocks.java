@@ -1,8 +1,8 @@
 package dev.parley.spring.internal.consumer;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.junit5.ContractMock;
 import dev.parley.junit5.internal.Declaration;
 import dev.parley.junit5.internal.SpringMocks;
@@ -23,7 +23,7 @@ final class ContextMocks implements DisposableBean {
 
     private ContextMocks() {}
 
-    static ContextMocks start(Map<String, ContractMock> declared, Settings settings) {
+    static ContextMocks start(Map<String, ContractMock> declared, ProjectContext settings) {
         ContextMocks mocks = new ContextMocks();
         try {
             declared.forEach(

@@ -1,6 +1,6 @@
 package dev.parley.spring.internal.consumer;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.junit5.ContractMock;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +16,7 @@ record MockCustomizer(Map<String, ContractMock> declared, Map<String, String> se
     @Override
     public void customizeContext(ConfigurableApplicationContext context, MergedContextConfiguration configuration) {
         ContextMocks mocks = ContextMocks.start(
-                declared, Settings.system().overriddenBy(key -> Optional.ofNullable(settings.get(key))));
+                declared, ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(settings.get(key))));
         DefaultSingletonBeanRegistry beans = (DefaultSingletonBeanRegistry) context.getBeanFactory();
         beans.registerSingleton(ContextMocks.BEAN, mocks);
         // Registered first, so destroyed last: beans may still call their provider as they shut down.

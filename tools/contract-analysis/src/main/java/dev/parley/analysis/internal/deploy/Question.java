@@ -2,7 +2,7 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.Remembering;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.Audit;
@@ -49,7 +49,7 @@ public record Question(
     }
 
     /** Checks the store, then waits for an answer for as long as that may help. */
-    public Ruling ask(Store store, Settings settings) {
+    public Ruling ask(Store store, ProjectContext settings) {
         long start = System.nanoTime();
         new Audit(store).run();
         Ruling ruling = answer(store, settings);
@@ -68,7 +68,7 @@ public record Question(
     }
 
     /** The answer now. It reads only the versions that would meet, and their fixtures and results. */
-    Ruling answer(Store given, Settings settings) {
+    Ruling answer(Store given, ProjectContext settings) {
         Store store = Remembering.over(given);
         if (versions.isEmpty()) {
             throw new ParleyException("There is nothing to deploy. Name a service and its version.");

@@ -1,7 +1,7 @@
 package dev.parley.analysis.internal.deploy;
 
 import dev.parley.analysis.deploy.Verdict;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.Audit;
 import dev.parley.internal.version.Deployments;
@@ -15,7 +15,7 @@ public final class Rollback {
     private Rollback() {}
 
     /** Of the versions that were deployed there and are no longer, the last for which can-i-deploy says yes today. */
-    public static Optional<String> lastSafe(Store store, String service, String environment, Settings settings) {
+    public static Optional<String> lastSafe(Store store, String service, String environment, ProjectContext settings) {
         new Audit(store).run();
         Deployments deployments = new Deployments(store);
         List<String> current = deployed(deployments.live(service, environment));

@@ -4,10 +4,10 @@ import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.diff.Finding;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.SpecFit;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
@@ -37,7 +37,12 @@ final class SpecReview {
     private final Lazy<Checker> checker;
     private final Lazy<List<Baseline>> baselines;
 
-    SpecReview(Published provider, List<Published> live, Store store, Settings settings, Predicate<Change> isAccepted) {
+    SpecReview(
+            Published provider,
+            List<Published> live,
+            Store store,
+            ProjectContext settings,
+            Predicate<Change> isAccepted) {
         Function<Published, OpenApi> specs = new SpecCopies(store)::of;
         this.provider = provider;
         this.store = store;

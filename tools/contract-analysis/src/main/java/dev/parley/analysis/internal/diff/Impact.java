@@ -2,9 +2,9 @@ package dev.parley.analysis.internal.diff;
 
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.LimitExceeded;
-import dev.parley.internal.Settings;
 import dev.parley.internal.document.SpecFlaw;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
@@ -20,7 +20,7 @@ public final class Impact {
 
     /** A fixture of an operation that the old spec lacks is left out: no change from that spec can break it. */
     public Impact(OpenApi old, Map<String, ? extends Collection<? extends Fixture>> fixtures) {
-        Checker checker = Checker.of(old, Settings.system());
+        Checker checker = Checker.of(old, ProjectContext.ofProcess());
         fixtures.forEach((consumer, own) -> uses.put(
                 consumer,
                 own.stream().flatMap(fixture -> use(checker, fixture).stream()).toList()));

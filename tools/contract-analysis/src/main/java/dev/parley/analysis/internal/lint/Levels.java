@@ -3,7 +3,7 @@ package dev.parley.analysis.internal.lint;
 import dev.parley.ParleyException;
 import dev.parley.analysis.lint.Level;
 import dev.parley.analysis.lint.Linter;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ public final class Levels {
     }
 
     /** The levels of the setting {@code parley.lint}. */
-    public static Levels from(Settings settings) {
+    public static Levels from(ProjectContext settings) {
         return USUAL.adjusted(settings.list(SETTING));
     }
 

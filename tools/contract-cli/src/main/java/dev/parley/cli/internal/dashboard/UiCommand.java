@@ -4,9 +4,10 @@ import dev.parley.ParleyException;
 import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Decisions;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.dashboard.LocalDashboard;
 import java.nio.file.Files;
@@ -64,12 +65,12 @@ public final class UiCommand implements Callable<Integer> {
     }
 
     private Store folder() {
-        Settings settings = options.settings();
+        ProjectContext settings = options.settings();
         if (settings.get("parley.store").filter(Store::isUrl).isPresent()) {
             throw new ParleyException(
                     "The store is a registry, which has its own dashboard. Open its URL in a browser, or name a folder with --store.");
         }
-        Store store = Store.open(settings);
+        Store store = StoreFactory.open(settings);
         if (!Files.isDirectory(Path.of(store.identity()))) {
             terminal.tell("Warning: there is no folder " + store.location()
                     + " yet, so the pages are empty until a test records a draft. Check --store.");

@@ -6,7 +6,7 @@ import dev.parley.analysis.internal.deploy.PublishChecks;
 import dev.parley.analysis.internal.lint.Levels;
 import dev.parley.analysis.internal.semver.SemVer;
 import dev.parley.analysis.lint.Level;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
@@ -68,7 +68,7 @@ record PublishedManifest(Manifest manifest, Store store) {
     }
 
     /** Its warnings are left to {@code parley lint}. */
-    Optional<String> lintErrors(Settings settings) {
+    Optional<String> lintErrors(ProjectContext settings) {
         List<Findings.Entry> errors =
                 ManifestLint.of(manifest, new StoredManifests(store).resolver(), Levels.from(settings)).all().stream()
                         .filter(entry -> entry.level() == Level.ERROR)

@@ -6,6 +6,7 @@ import dev.parley.ParleyException;
 import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
+import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
 import java.time.Instant;
 import java.util.List;
@@ -29,7 +30,7 @@ abstract class StoreCommand implements Callable<Integer> {
     }
 
     final Store store() {
-        return Store.open(options.settings());
+        return StoreFactory.open(options.settings());
     }
 
     /** Prints the JSON under {@code --json}, and else the text. */

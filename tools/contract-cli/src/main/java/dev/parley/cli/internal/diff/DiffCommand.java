@@ -9,9 +9,9 @@ import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.cli.internal.manifest.ManifestPaths;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.store.Store;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.manifest.internal.diff.ManifestDiff;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
@@ -137,13 +137,13 @@ public final class DiffCommand implements Callable<Integer> {
     }
 
     private int compareManifests(Acceptances acceptances, LocalDate today) {
-        Settings settings = common.settings();
+        ProjectContext settings = common.settings();
         try (ManifestVersions versions = new ManifestVersions(settings)) {
             ManifestDiff diff = ManifestDiff.between(
                     versions.open(old),
                     versions.open(now),
                     ManifestPaths.resolver(settings),
-                    Store.open(settings),
+                    StoreFactory.open(settings),
                     today,
                     consumers());
             diff.warnings().forEach(this::warn);
@@ -156,7 +156,8 @@ public final class DiffCommand implements Callable<Integer> {
 
     private Optional<Map<String, List<StoredFixture>>> consumers() {
         return Optional.ofNullable(provider)
-                .map(name -> Consumers.of(Store.open(common.settings()), name, Optional.ofNullable(environment)));
+                .map(name ->
+                        Consumers.of(StoreFactory.open(common.settings()), name, Optional.ofNullable(environment)));
     }
 
     private int judge(List<Change> changes, Bump bump, Acceptances acceptances) {

@@ -2,8 +2,8 @@ package dev.parley.cli.internal.diff;
 
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.manifest.ManifestPaths;
-import dev.parley.internal.Settings;
-import dev.parley.internal.store.Store;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.Published;
 import dev.parley.manifest.internal.BundleFiles;
@@ -18,9 +18,9 @@ import java.util.Optional;
 /** Opens the manifests that the command line names. They stay readable until this is closed. */
 final class ManifestVersions implements AutoCloseable {
     private final List<GitObjects> repositories = new ArrayList<>();
-    private final Settings settings;
+    private final ProjectContext settings;
 
-    ManifestVersions(Settings settings) {
+    ManifestVersions(ProjectContext settings) {
         this.settings = settings;
     }
 
@@ -33,7 +33,7 @@ final class ManifestVersions implements AutoCloseable {
     Manifest open(String name) {
         Optional<Published> published = PublishedSpec.version(name, settings);
         if (published.isPresent()) {
-            return new StoredManifests(Store.open(settings))
+            return new StoredManifests(StoreFactory.open(settings))
                     .of(published.get())
                     .orElseThrow(() -> new ParleyException(
                             name + " was published without a manifest. Compare its spec with another spec instead."));

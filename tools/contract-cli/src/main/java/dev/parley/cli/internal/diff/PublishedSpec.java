@@ -1,7 +1,8 @@
 package dev.parley.cli.internal.diff;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Shell;
@@ -23,12 +24,12 @@ final class PublishedSpec {
     private PublishedSpec() {}
 
     /** Empty if the name is of a file, a URL or a git revision, any of which may have an {@code @} too. */
-    static Optional<OpenApi> named(String name, Settings settings) {
-        return version(name, settings).map(version -> new SpecCopies(Store.open(settings)).of(version));
+    static Optional<OpenApi> named(String name, ProjectContext settings) {
+        return version(name, settings).map(version -> new SpecCopies(StoreFactory.open(settings)).of(version));
     }
 
     /** Whether both names are of versions with a manifest, and these are not the same. */
-    static boolean haveOtherManifests(String one, String other, Settings settings) {
+    static boolean haveOtherManifests(String one, String other, ProjectContext settings) {
         return Stream.of(one, other)
                         .flatMap(name -> version(name, settings).flatMap(Published::declaration).stream())
                         .distinct()
@@ -37,12 +38,12 @@ final class PublishedSpec {
     }
 
     /** The version that a name means; empty as for {@link #named}. */
-    static Optional<Published> version(String name, Settings settings) {
+    static Optional<Published> version(String name, ProjectContext settings) {
         int first = name.indexOf('@', 1);
         if (first < 0 || name.substring(0, first).contains(":") || new File(name).exists()) {
             return Optional.empty();
         }
-        Store store = Store.open(settings);
+        Store store = StoreFactory.open(settings);
         for (int at = first; at > 0; at = name.indexOf('@', at + 1)) {
             if (new Versions(store).services().has(name.substring(0, at))) {
                 return Optional.of(version(store, name.substring(0, at), name.substring(at + 1)));

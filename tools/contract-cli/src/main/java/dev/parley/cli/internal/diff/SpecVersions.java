@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.diff;
 
-import dev.parley.internal.Settings;
 import dev.parley.internal.document.Source;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.spec.Spec;
 import java.util.List;
@@ -13,9 +13,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** Opens the specs that the command line names. They stay readable until this is closed. */
 final class SpecVersions implements AutoCloseable {
     private final List<GitRevision> revisions = new CopyOnWriteArrayList<>();
-    private final Settings settings;
+    private final ProjectContext settings;
 
-    SpecVersions(Settings settings) {
+    SpecVersions(ProjectContext settings) {
         this.settings = settings;
     }
 

@@ -15,6 +15,7 @@ import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ public final class GraphCommand implements Callable<Integer> {
             throw new ParleyException("A difference is a tree or JSON of the changed branches. Leave out "
                     + (isDiagram ? "--format." : "--blast-radius."));
         }
-        Store store = Store.open(options.settings());
+        Store store = StoreFactory.open(options.settings());
         Graph graph = graph(sources, store, environment);
         if (isDiff) {
             Graph old = graph(

@@ -9,8 +9,8 @@ import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.cli.internal.manifest.ManifestPaths;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.manifest.internal.FolderFiles;
 import dev.parley.manifest.internal.lint.Findings;
 import dev.parley.manifest.internal.lint.ManifestLint;
@@ -88,7 +88,7 @@ public final class LintCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Format chosen = format();
-        Levels levels = Levels.from(Settings.system())
+        Levels levels = Levels.from(ProjectContext.ofProcess())
                 .adjusted(options.settings().list(Levels.SETTING))
                 .adjusted(rules);
         if (listRules) {

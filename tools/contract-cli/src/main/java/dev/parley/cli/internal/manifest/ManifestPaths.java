@@ -1,8 +1,8 @@
 package dev.parley.cli.internal.manifest;
 
 import dev.parley.internal.Lazy;
-import dev.parley.internal.Settings;
-import dev.parley.internal.store.Store;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.manifest.internal.Manifest;
 import dev.parley.manifest.internal.Resolver;
 import dev.parley.manifest.internal.stored.StoredManifests;
@@ -28,8 +28,8 @@ public final class ManifestPaths {
     }
 
     /** Follows paths on disk, and {@code oci://} into the store, which is opened only then. */
-    public static Resolver resolver(Settings settings) {
-        Lazy<Resolver> stored = new Lazy<>(() -> new StoredManifests(Store.open(settings)).resolver());
+    public static Resolver resolver(ProjectContext settings) {
+        Lazy<Resolver> stored = new Lazy<>(() -> new StoredManifests(StoreFactory.open(settings)).resolver());
         return (reference, from) -> (reference.isOci() ? stored.get() : Resolver.FOLDERS).resolve(reference, from);
     }
 }

@@ -1,9 +1,10 @@
 package dev.parley.cli.internal.mcp;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.document.Documents;
 import dev.parley.internal.document.Source;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
@@ -23,9 +24,9 @@ import java.util.stream.Stream;
 final class Workspace {
     private final Path root;
     private final Path realRoot;
-    final Settings settings;
+    final ProjectContext settings;
 
-    Workspace(Path root, Settings settings) {
+    Workspace(Path root, ProjectContext settings) {
         this.root = root;
         this.realRoot = FolderFiles.real(root.toAbsolutePath());
         this.settings = settings;
@@ -69,7 +70,7 @@ final class Workspace {
 
     /** A registry, or a folder that lies wholly in the project. */
     Store store() {
-        Store store = Store.open(settings);
+        Store store = StoreFactory.open(settings);
         if (store instanceof FolderStore) {
             Path folder = Path.of(store.identity());
             if (!isInside(folder)) {

@@ -3,11 +3,12 @@ package dev.parley.cli.internal.reference;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.graph.Newest;
 import dev.parley.cli.internal.manifest.ManifestPaths;
-import dev.parley.internal.Settings;
 import dev.parley.internal.document.Source;
 import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
@@ -34,12 +35,12 @@ import java.util.stream.Stream;
 record Sources(Subject subject, String provider) {
 
     static Sources find(
-            Optional<String> location, Optional<String> named, Optional<String> version, Settings settings) {
+            Optional<String> location, Optional<String> named, Optional<String> version, ProjectContext settings) {
         if (location.isEmpty() && named.isEmpty()) {
             throw new ParleyException(
                     "There is nothing to describe. Give a spec or a manifest, or --provider for what it has published.");
         }
-        Store store = Store.open(settings);
+        Store store = StoreFactory.open(settings);
         Optional<Manifest> given = location.filter(ManifestPaths::isManifest).map(path -> Manifest.read(Path.of(path)));
         List<OpenApi> read = given.map(Sources::specsOf)
                 .orElseGet(() -> location.map(place -> OpenApi.read(Source.find(place))).stream()

@@ -2,7 +2,7 @@ package dev.parley.cli.internal.registry;
 
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.registry.internal.access.AccessKeys;
 import java.util.Optional;
 
@@ -13,7 +13,7 @@ final class FirstKey {
     private final Optional<String> given;
     private final Terminal terminal;
 
-    FirstKey(Settings settings, Terminal terminal) {
+    FirstKey(ProjectContext settings, Terminal terminal) {
         this.given = settings.get("parley.adminToken");
         this.terminal = terminal;
         if (given.filter(token -> !token.matches("[!-~]+")).isPresent()) {

@@ -4,8 +4,8 @@ import dev.parley.ParleyException;
 import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.registry.internal.Options;
 import dev.parley.registry.internal.Registry;
 import dev.parley.registry.internal.access.AccessKeys;
@@ -62,7 +62,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         driver.setLevel(Level.OFF);
-        Settings settings = options.settings();
+        ProjectContext settings = options.settings();
         Options how = flags.options(settings, terminal);
         FirstKey firstKey = new FirstKey(settings, terminal);
         try (Shutdown shutdown = new Shutdown();
@@ -79,7 +79,7 @@ public final class ServeCommand implements Callable<Integer> {
         return Exit.FINE;
     }
 
-    private Database open(Settings settings) {
+    private Database open(ProjectContext settings) {
         Optional<String> url = Optional.of(jdbcUrl)
                 .filter(given -> !given.isBlank())
                 .or(() -> settings.get("parley.database").filter(set -> folder.isBlank()));

@@ -2,7 +2,7 @@ package dev.parley.cli.internal.registry;
 
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.tls.ServerTls;
 import dev.parley.registry.internal.Options;
 import dev.parley.registry.internal.operations.Log;
@@ -73,7 +73,7 @@ final class ServeFlags {
     @Option(names = "--quiet", description = "Log no line for each request.")
     private boolean quiet;
 
-    Options options(Settings settings, Terminal terminal) {
+    Options options(ProjectContext settings, Terminal terminal) {
         if (port < 0 || port > 65_535) {
             throw new ParleyException("--port is " + port + ". Give 1 to 65535, or 0 for any free one.");
         }
@@ -100,7 +100,7 @@ final class ServeFlags {
                 Options.Times.USUAL);
     }
 
-    private Optional<ServerTls> tls(Settings settings) {
+    private Optional<ServerTls> tls(ProjectContext settings) {
         Map<String, String> flags = Map.of(
                 ServerTls.CERTIFICATE, file("--tls-certificate", certificate),
                 ServerTls.KEY, file("--tls-key", key),

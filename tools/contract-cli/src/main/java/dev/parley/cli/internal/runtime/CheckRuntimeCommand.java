@@ -5,7 +5,7 @@ import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Table;
 import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.store.Store;
+import dev.parley.internal.offline.StoreFactory;
 import dev.parley.manifest.internal.Manifest;
 import dev.parley.manifest.internal.runtime.Check;
 import dev.parley.manifest.internal.runtime.Condition;
@@ -112,7 +112,7 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
         }
         Inspection inspection = Inspection.of(
                 manifest,
-                new StoredManifests(Store.open(options.settings())).resolver(),
+                new StoredManifests(StoreFactory.open(options.settings())).resolver(),
                 observers,
                 Set.copyOf(skipped));
         if (options.json()) {

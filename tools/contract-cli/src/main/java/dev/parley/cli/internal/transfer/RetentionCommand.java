@@ -8,6 +8,7 @@ import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Table;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.Retention;
@@ -70,7 +71,7 @@ public final class RetentionCommand implements Callable<Integer> {
         if (newest < 1) {
             throw new ParleyException("A service's newest version always stays. Give --keep 1 or more.");
         }
-        Store store = Store.open(options.settings());
+        Store store = StoreFactory.open(options.settings());
         Retention retention =
                 new Retention(store, Instant.now().minus(Duration.ofDays(Long.parseLong(days.group(1)))), newest);
         Optional<String> only = Optional.ofNullable(service);

@@ -5,6 +5,7 @@ import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.internal.offline.SharedStore;
+import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ abstract class TransferCommand implements Callable<Integer> {
     }
 
     final SharedStore registry() {
-        return SharedStore.of(Store.open(options.settings()))
+        return SharedStore.of(StoreFactory.open(options.settings()))
                 .orElseThrow(() ->
                         new ParleyException("This needs a registry. Give its URL with --store, or in PARLEY_STORE."));
     }

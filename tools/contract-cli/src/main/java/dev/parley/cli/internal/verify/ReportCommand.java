@@ -4,7 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.provider.internal.report.Report;
 import dev.parley.provider.internal.report.ReportReader;
 import dev.parley.provider.internal.report.Result.Verdict;
@@ -50,7 +50,7 @@ public final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Settings settings = options.settings()
+        ProjectContext settings = options.settings()
                 .overriddenBy(key -> Optional.ofNullable(reports.settings().get(key)));
         Reporter reporter = Reporter.of(terminal, options.json(), settings);
         Report sum = sum(paths.stream().flatMap(ReportCommand::filesAt).toList());

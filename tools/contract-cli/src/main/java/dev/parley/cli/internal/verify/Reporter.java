@@ -2,7 +2,7 @@ package dev.parley.cli.internal.verify;
 
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.provider.internal.report.Report;
 import dev.parley.provider.internal.report.ReportFolder;
 import dev.parley.provider.internal.report.ReportJson;
@@ -14,7 +14,7 @@ import java.util.Optional;
 /** Tells of results as they come, and ends a command with its report. */
 public record Reporter(
         Terminal terminal, boolean isJson, Optional<ReportFolder> folder, Optional<Threshold> threshold) {
-    public static Reporter of(Terminal terminal, boolean isJson, Settings settings) {
+    public static Reporter of(Terminal terminal, boolean isJson, ProjectContext settings) {
         return new Reporter(terminal, isJson, ReportFolder.of(settings), Threshold.of(settings));
     }
 

@@ -8,8 +8,8 @@ import dev.parley.fixture.Fixtures;
 import dev.parley.fixture.ManualFixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.internal.version.SpecChoice;
 import dev.parley.mock.internal.MockOptions;
@@ -118,7 +118,7 @@ class ConvertCommandTest {
                         Spec.load(ctr))),
                 "test");
         String stricter = town.write("new.ctr.yaml", CTR.replace("maximum: 9", "maximum: 5"));
-        MockOptions provider = new MockOptions("moats", Settings.system());
+        MockOptions provider = new MockOptions("moats", ProjectContext.ofProcess());
         provider.spec(ctr);
         provider.useFixtures = false;
 
@@ -142,7 +142,7 @@ class ConvertCommandTest {
                 .contains("moats.ctr.yaml:5: hint: POST /moats writes, and has no rate limit");
         assertThat(town.run("diff", ctr, stricter).out()).contains("new.ctr.yaml:9");
         town.must("publish --service moats --version 1.0.0 --spec", ctr);
-        assertThat(SpecChoice.of(town.store, "moats", Settings.system())
+        assertThat(SpecChoice.of(town.store, "moats", ProjectContext.ofProcess())
                         .operation("fill")
                         .path())
                 .isEqualTo("/moats");

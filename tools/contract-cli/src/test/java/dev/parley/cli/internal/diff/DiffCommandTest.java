@@ -7,13 +7,13 @@ import dev.parley.cli.internal.Main;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
 import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
 import dev.parley.spec.Spec;
@@ -111,11 +111,11 @@ class DiffCommandTest {
     @Test
     void onlyWhatTouchesAConsumerFailsWhenAsked() throws IOException {
         String store = folder.resolve("contracts").toString();
-        Checker checker = Checker.of(OpenApi.of(Spec.load(old)), Settings.system());
+        Checker checker = Checker.of(OpenApi.of(Spec.load(old)), ProjectContext.ofProcess());
         CheckedRequest request =
                 checker.request(Request.of("POST", "/keeps").withBody("application/json", "{\"floors\":400}"));
         new Recorder(
-                        Store.open(Settings.system()
+                        StoreFactory.open(ProjectContext.ofProcess()
                                 .overriddenBy(key -> Optional.of(store).filter(any -> key.equals("parley.store")))),
                         checker.secrets())
                 .record(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.deploy.Question;
 import dev.parley.analysis.internal.graph.StoreGraph;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Page;
 import dev.parley.internal.store.Store;
 import java.lang.reflect.Proxy;
@@ -26,7 +26,7 @@ class StoreCostTest {
         yard.publish("members", "4.0.0", "");
         Consumer<Store> ask = store -> assertThat(Question.about("production")
                         .with("members", "4.0.0")
-                        .ask(store, Settings.system())
+                        .ask(store, ProjectContext.ofProcess())
                         .verdict())
                 .isEqualTo(Verdict.NO);
         Consumer<Store> draw = store ->

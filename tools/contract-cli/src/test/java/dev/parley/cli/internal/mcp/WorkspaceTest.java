@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.cli.internal.Town;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,7 +112,7 @@ class WorkspaceTest {
 
     @Test
     void thePromptNamesOnlyToolsThatExist() {
-        Catalogue catalogue = new Catalogue(new Workspace(project, Settings.system()));
+        Catalogue catalogue = new Catalogue(new Workspace(project, ProjectContext.ofProcess()));
         Stream<String> named = Pattern.compile("`([a-z]+_[a-z_]+)`")
                 .matcher(Json.compact(catalogue.prompted(Json.object())))
                 .results()
@@ -125,8 +125,8 @@ class WorkspaceTest {
     }
 
     private String call(String tool, ObjectNode arguments) {
-        Settings settings =
-                Settings.system().overriddenBy(key -> Optional.of(store).filter(any -> key.equals("parley.store")));
+        ProjectContext settings = ProjectContext.ofProcess()
+                .overriddenBy(key -> Optional.of(store).filter(any -> key.equals("parley.store")));
         return Json.compact(new Catalogue(new Workspace(project, settings)).call(tool, arguments));
     }
 

@@ -8,8 +8,8 @@ import dev.parley.fixture.Fixtures;
 import dev.parley.fixture.ManualFixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.reference.internal.page.Page;
 import dev.parley.spec.Spec;
@@ -106,7 +106,7 @@ class DocsCommandTest {
                         Response.of(200).withBody("application/json", "{\"name\": \"Rubble\"}"))
                 .given("a ruin", Map.of("id", 42));
         fixtures.approve(List.of(fixtures.add(ruin, Spec.parse(Town.SPEC))), "test");
-        Settings settings = Settings.system()
+        ProjectContext settings = ProjectContext.ofProcess()
                 .overriddenBy(key -> Optional.of(town.folder.toString()).filter(value -> key.equals("parley.store")));
         Sources sources = Sources.find(Optional.of(town.spec()), Optional.of("castles"), Optional.empty(), settings);
         Page.Trial trial = sources.subject()

@@ -11,10 +11,11 @@ import dev.parley.cli.internal.Town;
 import dev.parley.cli.internal.Town.Run;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.ApiMock;
@@ -93,12 +94,12 @@ final class Campus implements AutoCloseable {
 
     /** The store as this JVM's commands see it. */
     Store store() {
-        return Store.open(settings(url));
+        return StoreFactory.open(settings(url));
     }
 
     /** The store as another machine sees it: past the relay, and unknown to this JVM's copies. */
     Store elsewhere() {
-        return Store.open(settings(registry.url()));
+        return StoreFactory.open(settings(registry.url()));
     }
 
     List<StoredFixture> fixtures() {
@@ -172,10 +173,10 @@ final class Campus implements AutoCloseable {
         database.close();
     }
 
-    private Settings settings(String store) {
+    private ProjectContext settings(String store) {
         Map<String, String> values =
                 Map.of("parley.store", store, "parley.token", admin, "parley.cache", cache.toString());
-        return Settings.system().overriddenBy(key -> Optional.ofNullable(values.get(key)));
+        return ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key)));
     }
 
     private void pass(HttpExchange exchange) throws IOException {

@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Decisions;
 import dev.parley.internal.fixture.Reliance;
 import dev.parley.internal.fixture.Relied;
 import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.Refused;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.Versions;
@@ -283,7 +284,8 @@ class ConsumerTestsTest extends OnCampus {
                 branch,
                 "parley.cache",
                 campus.cache.toString());
-        Store store = Store.open(Settings.system().overriddenBy(key -> Optional.ofNullable(values.get(key))));
+        Store store =
+                StoreFactory.open(ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key))));
         return Reliance.of(Set.of("web"), store, folder).fixtures().stream()
                 .map(fixture -> fixture.request().path())
                 .toList();

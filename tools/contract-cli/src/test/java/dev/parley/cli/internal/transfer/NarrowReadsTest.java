@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.cli.internal.Town;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.Bundle;
@@ -72,7 +72,7 @@ class NarrowReadsTest extends OnCampus {
                         .hasMessageContaining("\"v12\"")));
         requireNarrow(
                 "a spec",
-                campus.during(() -> assertThat(SpecChoice.choose(campus.store(), "castles", Settings.system())
+                campus.during(() -> assertThat(SpecChoice.choose(campus.store(), "castles", ProjectContext.ofProcess())
                                 .version())
                         .isEqualTo("v" + VERSIONS)));
     }

@@ -5,9 +5,9 @@ import dev.parley.http.Exchange;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Addition;
 import dev.parley.internal.fixture.Echoes;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.routing.Route;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.spec.Place;
@@ -29,7 +29,7 @@ public final class HarImport {
     private final Parties parties;
     private final Intake intake;
 
-    public HarImport(OpenApi spec, Settings settings, Parties parties, Intake intake) {
+    public HarImport(OpenApi spec, ProjectContext settings, Parties parties, Intake intake) {
         this.checker = Checker.of(spec, TrafficSecrets.withUsualNames(settings));
         this.parties = parties;
         this.intake = intake;

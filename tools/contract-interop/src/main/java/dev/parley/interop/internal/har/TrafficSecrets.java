@@ -3,7 +3,7 @@ package dev.parley.interop.internal.har;
 import dev.parley.http.Exchange;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Place;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
@@ -42,7 +42,7 @@ final class TrafficSecrets {
         values.removeIf(value -> value.length() < SHORTEST || value.contains("\n") || value.contains("\r"));
     }
 
-    static Settings withUsualNames(Settings settings) {
+    static ProjectContext withUsualNames(ProjectContext settings) {
         String names = settings.get("parley.redact").map(own -> own + ",").orElse("") + USUAL_NAMES;
         return settings.with("parley.redact", names);
     }

@@ -12,8 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.interop.internal.infer.traffic.Traffic;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -161,8 +161,8 @@ class PrivacyTest {
         Path file = new Recording(folder)
                 .get("/castles/1", "{'motto':'" + PLAIN + "','again':'" + PLAIN + "'}")
                 .file();
-        Settings settings =
-                Settings.system().overriddenBy(key -> Optional.of("motto").filter(name -> key.equals("parley.redact")));
+        ProjectContext settings = ProjectContext.ofProcess()
+                .overriddenBy(key -> Optional.of("motto").filter(name -> key.equals("parley.redact")));
 
         assertThat(Json.compact(Inference.of(
                         Traffic.read(new Traffic.Sources(List.of(file), "", List.of(), settings), Optional.empty()),

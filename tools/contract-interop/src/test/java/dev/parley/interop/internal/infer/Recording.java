@@ -11,9 +11,9 @@ import dev.parley.http.Exchange;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.YamlWriter;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.CheckedRequest;
@@ -117,7 +117,7 @@ final class Recording {
     }
 
     static Traffic traffic(Optional<OpenApi> spec, Path... files) {
-        return Traffic.read(new Traffic.Sources(List.of(files), "", List.of(), Settings.system()), spec);
+        return Traffic.read(new Traffic.Sources(List.of(files), "", List.of(), ProjectContext.ofProcess()), spec);
     }
 
     Traffic traffic() {
@@ -151,7 +151,7 @@ final class Recording {
     }
 
     void assertAdmitsAll(Spec spec) {
-        Checker checker = Checker.of(OpenApi.of(spec), Settings.system());
+        Checker checker = Checker.of(OpenApi.of(spec), ProjectContext.ofProcess());
         for (Exchange exchange : exchanges) {
             CheckedRequest checked = checker.request(exchange.request());
             List<Fault> faults = new ArrayList<>(checked.faults());

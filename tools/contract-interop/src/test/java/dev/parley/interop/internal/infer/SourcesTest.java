@@ -20,8 +20,8 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.fixture.ManualFixture;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.interop.internal.infer.traffic.Traffic;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
@@ -125,7 +125,8 @@ class SourcesTest {
         Recording recording = new Recording(folder).get("/castles", "[1]");
         recording.entry("http://localhost:8080", request("GET /local", ""), Response.of(204));
         Function<String, Traffic> at = host -> Traffic.read(
-                new Traffic.Sources(List.of(recording.file()), "", List.of(host), Settings.system()), Optional.empty());
+                new Traffic.Sources(List.of(recording.file()), "", List.of(host), ProjectContext.ofProcess()),
+                Optional.empty());
 
         assertThat(keys(Inference.of(at.apply("localhost"), USUAL).path("paths")))
                 .containsExactly("/local");
@@ -229,7 +230,7 @@ class SourcesTest {
                         List.of(),
                         provider,
                         List.of(),
-                        Settings.system()
+                        ProjectContext.ofProcess()
                                 .overriddenBy(key ->
                                         Optional.of(folder.toString()).filter(path -> key.equals("parley.store")))),
                 Optional.empty());

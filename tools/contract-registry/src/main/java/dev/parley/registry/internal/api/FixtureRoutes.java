@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Addition;
 import dev.parley.internal.fixture.FixtureJson;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.JavaValues;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Selection;
 import dev.parley.internal.validation.Checker;
@@ -65,7 +65,7 @@ final class FixtureRoutes {
                 "notes");
         Addition addition = addition(body);
         OpenApi spec = asked.known().spec(version(asked, body.name("provider"), body.optionalName("version")));
-        ObjectNode draft = addition.draft(Checker.of(spec, Settings.system()));
+        ObjectNode draft = addition.draft(Checker.of(spec, ProjectContext.ofProcess()));
         // It would otherwise be credited to the account that the server runs under.
         ((ObjectNode) draft.path("createdFrom"))
                 .put("by", asked.visit().caller().owner());

@@ -8,9 +8,9 @@ import dev.parley.analysis.internal.deploy.Matrix;
 import dev.parley.analysis.internal.deploy.Question;
 import dev.parley.analysis.internal.diff.Acceptances;
 import dev.parley.analysis.internal.diff.ChangeJson;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.version.Dependents;
 import dev.parley.registry.internal.http.Problem;
 import java.util.List;
@@ -34,7 +34,7 @@ final class QuestionRoutes {
             asked.known().version(services.get(i), versions.get(i));
             question = question.with(services.get(i), versions.get(i));
         }
-        return DecisionJson.of(question.ask(asked.store(), Settings.system()));
+        return DecisionJson.of(question.ask(asked.store(), ProjectContext.ofProcess()));
     }
 
     static JsonNode matrix(Asked asked) {

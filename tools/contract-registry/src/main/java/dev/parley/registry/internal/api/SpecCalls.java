@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.generation.Mode;
 import dev.parley.internal.generation.SampleOrder;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
@@ -19,7 +19,7 @@ import java.util.Optional;
 public final class SpecCalls {
     private SpecCalls() {}
 
-    public static ObjectNode validate(OpenApi spec, ObjectNode question, Settings settings) {
+    public static ObjectNode validate(OpenApi spec, ObjectNode question, ProjectContext settings) {
         Members body = Members.of(question, "", "operation", "request", "response");
         Optional<String> operation = body.optionalName("operation");
         Optional<Request> request = SentMessages.request(body);
@@ -33,7 +33,7 @@ public final class SpecCalls {
                 .json();
     }
 
-    public static ObjectNode generate(OpenApi spec, ObjectNode question, Settings settings) {
+    public static ObjectNode generate(OpenApi spec, ObjectNode question, ProjectContext settings) {
         Members body = Members.of(
                 question, "", "operation", "only", "status", "mediaType", "example", "seed", "minimal", "examples");
         String only = body.text("only")

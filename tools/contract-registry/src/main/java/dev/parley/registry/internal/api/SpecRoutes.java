@@ -2,7 +2,7 @@ package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 
 /** A published spec, and what can be done with it alone. None of this changes anything. */
@@ -15,12 +15,12 @@ final class SpecRoutes {
 
     static void validate(Asked asked) {
         ObjectNode question = asked.visit().body();
-        asked.visit().reply(SpecCalls.validate(spec(asked), question, Settings.system()));
+        asked.visit().reply(SpecCalls.validate(spec(asked), question, ProjectContext.ofProcess()));
     }
 
     static void generate(Asked asked) {
         ObjectNode question = asked.visit().body();
-        asked.visit().reply(SpecCalls.generate(spec(asked), question, Settings.system()));
+        asked.visit().reply(SpecCalls.generate(spec(asked), question, ProjectContext.ofProcess()));
     }
 
     private static OpenApi spec(Asked asked) {

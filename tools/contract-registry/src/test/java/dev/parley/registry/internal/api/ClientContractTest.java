@@ -5,9 +5,9 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixtures;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.JavaValues;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.Proposal;
 import dev.parley.internal.remote.Refused;
 import dev.parley.internal.remote.RegistryClient;
@@ -130,7 +130,7 @@ class ClientContractTest {
         private RemoteStore client() {
             return new RemoteStore(new RegistryClient(
                     registry.url(),
-                    Settings.system()
+                    ProjectContext.ofProcess()
                             .overriddenBy(key -> Optional.of("any-key").filter(token -> key.equals("parley.token")))));
         }
     }

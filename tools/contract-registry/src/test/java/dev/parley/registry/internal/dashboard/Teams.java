@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Decisions;
 import dev.parley.internal.fixture.Expects;
 import dev.parley.internal.fixture.Interaction;
@@ -16,6 +15,7 @@ import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.Store;
@@ -80,7 +80,7 @@ record Teams(Store store) {
 
     /** One test's exchange, which relies on the fields in {@code stubbed}. */
     StoredFixture record(Origin origin, Call call, String given, String stubbed) {
-        Checker checker = Checker.of(spec("1", List.of(call)), Settings.system());
+        Checker checker = Checker.of(spec("1", List.of(call)), ProjectContext.ofProcess());
         Request request = Request.of(call.method(), call.path().replace("{id}", "1042"));
         Interaction interaction = new Interaction(
                 checker.request(

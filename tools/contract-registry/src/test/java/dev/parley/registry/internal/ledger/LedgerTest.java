@@ -13,7 +13,6 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Addition;
 import dev.parley.internal.fixture.Decisions;
 import dev.parley.internal.fixture.Frozen;
@@ -21,6 +20,7 @@ import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.Proposal;
 import dev.parley.internal.remote.Refused;
 import dev.parley.internal.remote.RegistryClient;
@@ -336,7 +336,7 @@ class LedgerTest {
     private static StoredFixture add(Store store, String consumer, String id) {
         Exchange exchange = new Exchange(Request.of("GET", "/castles/" + id), Response.of(204));
         return new Addition("castles", consumer, exchange, List.of(), 1, "")
-                .addTo(store, Checker.of(SPEC, Settings.system()));
+                .addTo(store, Checker.of(SPEC, ProjectContext.ofProcess()));
     }
 
     private static Published publish(Store store, String service, String version, List<StoredFixture> fixtures) {

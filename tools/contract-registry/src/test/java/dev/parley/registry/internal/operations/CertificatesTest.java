@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.tls.ServerTls;
 import dev.parley.registry.internal.Engine;
@@ -141,7 +141,7 @@ class CertificatesTest {
     }
 
     private ServerTls files() {
-        return ServerTls.of(Settings.system().overriddenBy(key -> Optional.ofNullable(server.get(key))))
+        return ServerTls.of(ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(server.get(key))))
                 .orElseThrow();
     }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.remote.Unreachable;
@@ -83,7 +83,8 @@ class DurabilityTest {
     private void publishForEver(String url, String service) {
         Store store = new RemoteStore(new RegistryClient(
                 url,
-                Settings.system().overriddenBy(key -> Optional.of(TOKEN).filter(token -> key.equals("parley.token")))));
+                ProjectContext.ofProcess()
+                        .overriddenBy(key -> Optional.of(TOKEN).filter(token -> key.equals("parley.token")))));
         for (int version = 1; ; version++) {
             publish(store, service, "1." + version);
             acknowledged.add(service + " 1." + version);

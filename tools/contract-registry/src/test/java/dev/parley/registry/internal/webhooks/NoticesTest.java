@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Decisions;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Origin;
@@ -14,6 +13,7 @@ import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
@@ -44,7 +44,7 @@ class NoticesTest extends Hooked {
     private static final String MOVED = SPEC.replace("/castles", "/forts");
 
     private static StoredFixture draft(Store store, String provider) {
-        Checker checker = Checker.of(OpenApi.of(Spec.parse(SPEC)), Settings.system());
+        Checker checker = Checker.of(OpenApi.of(Spec.parse(SPEC)), ProjectContext.ofProcess());
         Interaction call =
                 Interaction.plain(checker.request(Request.of("GET", "/castles")), Response.of(204), List.of());
         return new Recorder(store, checker.secrets())

@@ -2,9 +2,9 @@ package dev.parley.interop.internal.infer.drift;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.LimitExceeded;
-import dev.parley.internal.Settings;
 import dev.parley.internal.document.Node;
 import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.routing.Route;
 import dev.parley.internal.spec.Answer;
 import dev.parley.internal.spec.Endpoint;
@@ -52,7 +52,7 @@ public final class Survey {
         this.traffic = traffic;
         this.preferences = preferences;
         this.hasCredentials = traffic.hasCredentials();
-        this.checker = Checker.of(spec, Settings.system());
+        this.checker = Checker.of(spec, ProjectContext.ofProcess());
         this.calls = new CallSurvey(traffic, checker, tally, unseen);
         Map<Endpoint, List<Sample>> reached = new HashMap<>();
         List<Sample> unrouted = new ArrayList<>();

@@ -3,12 +3,12 @@ package dev.parley.interop.internal.infer.traffic;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
-import dev.parley.internal.Settings;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Place;
 import dev.parley.internal.spec.SecurityScheme;
-import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -21,8 +21,8 @@ import java.util.TreeSet;
 final class FixtureSamples {
     private FixtureSamples() {}
 
-    static List<Sample> of(String provider, Settings settings, Assumptions assumptions) {
-        Shelf shelf = new Shelf(Store.open(settings));
+    static List<Sample> of(String provider, ProjectContext settings, Assumptions assumptions) {
+        Shelf shelf = new Shelf(StoreFactory.open(settings));
         List<Sample> samples = new ArrayList<>();
         for (StoredFixture fixture : shelf.all(provider)) {
             boolean counts = fixture.status() == Fixture.Status.DRAFT || fixture.status() == Fixture.Status.APPROVED;

@@ -1,8 +1,8 @@
 package dev.parley.interop.internal.infer.traffic;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Settings;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.interop.internal.JsonFile;
@@ -32,7 +32,7 @@ public record Traffic(
      * @param provider whose fixtures to take; empty for none
      * @param hosts the API's; none to have them found
      */
-    public record Sources(List<Path> files, String provider, List<String> hosts, Settings settings) {}
+    public record Sources(List<Path> files, String provider, List<String> hosts, ProjectContext settings) {}
 
     /** A spec, if there is one, helps to find the API's hosts and secrets. */
     public static Traffic read(Sources sources, Optional<OpenApi> spec) {

@@ -5,7 +5,7 @@ import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.deploy.Reason;
 import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.deploy.Question;
-import dev.parley.internal.Settings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.version.Published;
 import dev.parley.registry.internal.dashboard.page.Answered;
 import dev.parley.registry.internal.dashboard.page.Catalog;
@@ -56,7 +56,7 @@ public record DecisionPage(
     private static Grounds ask(Visit visit, Published version, String environment) {
         Decision decision = Question.about(Wanted.environment(visit, environment))
                 .with(version.service(), version.version())
-                .ask(visit.store(), Settings.system());
+                .ask(visit.store(), ProjectContext.ofProcess());
         List<Pair> worstFirst = decision.pairs().stream()
                 .sorted(Comparator.comparing(Pair::verdict).reversed())
                 .toList();

@@ -1,0 +1,146 @@
+package dev.parley.internal.project;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.ClassPath;
+import dev.parley.internal.Warnings;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.text.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The project that Parley works for: its folder, its {@code parley.*} settings, its clock and where its warnings go. */
+public final class ProjectContext {
+    private static final ProjectContext PROCESS =
+            new ProjectContext(Path.of(""), ProjectContext::systemValue, Clock.systemUTC(), Warnings::once);
+
+    private final Path folder;
+    private final Function<String, @Nullable String> source;
+    private final Clock clock;
+    private final Consumer<String> warnings;
+    private final @Nullable Store store;
+
+    public ProjectContext(
+            Path folder, Function<String, @Nullable String> settings, Clock clock, Consumer<String> warnings) {
+        this(folder, settings, clock, warnings, null);
+    }
+
+    private ProjectContext(
+            Path folder,
+            Function<String, @Nullable String> settings,
+            Clock clock,
+            Consumer<String> warnings,
+            @Nullable Store store) {
+        this.store = store;
+        this.folder = folder;
+        this.source = settings;
+        this.clock = clock;
+        this.warnings = warnings;
+    }
+
+    /**
+     * The project in the working directory, for entry points only. A setting is a system property, else a line of
+     * junit-platform.properties, else an environment variable. Warnings go to standard error.
+     */
+    public static ProjectContext ofProcess() {
+        return PROCESS;
+    }
+
+    /** The folder that relative paths start from. */
+    public Path folder() {
+        return folder;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public void warn(String message) {
+        warnings.accept(message);
+    }
+
+    /** This project, with settings that take priority, such as flags or JUnit's configuration parameters. */
+    public ProjectContext overriddenBy(Function<String, Optional<String>> first) {
+        return new ProjectContext(
+                folder,
+                key -> first.apply(key).filter(value -> !value.isBlank()).orElseGet(() -> get(key).orElse("")),
+                clock,
+                warnings,
+                store);
+    }
+
+    /** This project, on a store that is already open, such as a registry's database. */
+    public ProjectContext withStore(Store opened) {
+        return new ProjectContext(folder, source, clock, warnings, opened);
+    }
+
+    /** The store given to {@link #withStore}, if any. */
+    public Optional<Store> givenStore() {
+        return Optional.ofNullable(store);
+    }
+
+    public ProjectContext with(String key, String value) {
+        return overriddenBy(asked -> asked.equals(key) ? Optional.of(value) : Optional.empty());
+    }
+
+    /** The value of a key such as {@code parley.store}. A blank value counts as none. */
+    public Optional<String> get(String key) {
+        String value = source.apply(key);
+        return value == null || value.isBlank() ? Optional.empty() : Optional.of(value.strip());
+    }
+
+    /** Whether a switch is on. It is off by default. */
+    public boolean flag(String key) {
+        String value = get(key).orElse("false");
+        if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+            throw new ParleyException("The setting " + key + " is \"" + value + "\". Make it true or false.");
+        }
+        return Boolean.parseBoolean(value);
+    }
+
+    /** The items of a comma-separated value. */
+    public List<String> list(String key) {
+        List<String> items = new ArrayList<>();
+        for (String item : Text.split(get(key).orElse(""), ",")) {
+            if (!item.isBlank()) {
+                items.add(item.strip());
+            }
+        }
+        return items;
+    }
+
+    private static @Nullable String systemValue(String key) {
+        String value = System.getProperty(key, PlatformFile.VALUES.getProperty(key));
+        return value != null && !value.isBlank()
+                ? value
+                : System.getenv(Text.words(key, '_').toUpperCase(Locale.ROOT));
+    }
+
+    private static final class PlatformFile {
+        static final String NAME = "junit-platform.properties";
+        static final Properties VALUES = read();
+
+        private static Properties read() {
+            Properties values = new Properties();
+            try (InputStream in = ClassPath.loader().getResourceAsStream(NAME)) {
+                if (in != null) {
+                    values.load(new StringReader(TextFiles.decode(in.readAllBytes(), NAME)));
+                }
+            } catch (IOException | IllegalArgumentException | ParleyException e) {
+                Warnings.once("the settings in " + NAME + " are not used: " + e.getMessage());
+            }
+            return values;
+        }
+    }
+}
