@@ -1,6 +1,7 @@
 package dev.parley.mock;
 
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.mock.internal.Mock;
 import dev.parley.mock.internal.MockOptions;
 import dev.parley.spec.Spec;
@@ -26,17 +27,17 @@ public final class MockBuilder {
 
     /** The provider's published version whose spec is used, if none is given. By default {@code parley.version}. */
     public MockBuilder version(String version) {
-        return setting("parley.version", version);
+        return setting(Setting.VERSION.key(), version);
     }
 
     /** Whose fixtures are served, and whose live spec is used if none is given. By default {@code parley.environment}. */
     public MockBuilder environment(String name) {
-        return setting("parley.environment", name);
+        return setting(Setting.ENVIRONMENT.key(), name);
     }
 
     /** The name that fixtures are recorded under. By default {@code parley.consumer}, else the module's name. */
     public MockBuilder consumer(String name) {
-        return setting("parley.consumer", name);
+        return setting(Setting.CONSUMER.key(), name);
     }
 
     /** Gives this mock its own value of a setting, such as {@code parley.store} or {@code parley.record}. */

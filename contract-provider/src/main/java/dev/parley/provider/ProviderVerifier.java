@@ -4,6 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Place;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.replay.Advice;
@@ -106,7 +107,7 @@ public final class ProviderVerifier {
     /** In the reports, a run takes the place of an earlier one that chose the same fixtures. */
     private String source() {
         return "verifier"
-                + Stream.concat(Stream.of(By.values()).map(By::setting), Stream.of("parley.shard"))
+                + Stream.concat(Stream.of(By.values()).map(By::setting), Stream.of(Setting.SHARD))
                         .map(settings::get)
                         .toList();
     }
@@ -135,12 +136,12 @@ public final class ProviderVerifier {
 
         /** The provider's version, under which results are stored. With none, nothing is. */
         public Builder version(String version) {
-            return setting("parley.version", version);
+            return setting(Setting.VERSION.key(), version);
         }
 
         /** The environment whose fixtures and spec are meant. */
         public Builder environment(String environment) {
-            return setting("parley.environment", environment);
+            return setting(Setting.ENVIRONMENT.key(), environment);
         }
 
         /** Replays only the fixtures of these consumers. A filter that matches nothing fails. */
@@ -165,48 +166,50 @@ public final class ProviderVerifier {
 
         /** Replays one share of the fixtures. Shards are numbered from 1. */
         public Builder shard(int number, int count) {
-            return setting("parley.shard", number + "/" + count);
+            return setting(Setting.SHARD.key(), number + "/" + count);
         }
 
         /** Replays this many fixtures at once. Handlers then run on several threads. */
         public Builder parallel(int threads) {
-            return setting("parley.parallel", Integer.toString(threads));
+            return setting(Setting.PARALLEL.key(), Integer.toString(threads));
         }
 
         /** Replays drafts too, which fail nothing: see {@link Verification#previews}. */
         public Builder previewDrafts() {
-            return setting("parley.previewDrafts", "true");
+            return setting(Setting.PREVIEW_DRAFTS.key(), "true");
         }
 
         /** Makes drafts of real answers that pass, for consumers' mocks to serve. */
         public Builder proposeFixtures() {
-            return setting("parley.proposeFixtures", "true");
+            return setting(Setting.PROPOSE_FIXTURES.key(), "true");
         }
 
         /** Waits at most this long for the provider to come up. */
         public Builder waitUntilUp(Duration limit) {
             return setting(
-                    "parley.wait", BigDecimal.valueOf(limit.toMillis(), 3).toPlainString());
+                    Setting.WAIT.key(), BigDecimal.valueOf(limit.toMillis(), 3).toPlainString());
         }
 
         /** Trusts the certificates of this PEM, PKCS #12 or JKS file, in place of the JVM's. The password may be empty. */
         public Builder trustStore(Path file, String password) {
-            return setting("parley.trustStore", file.toString()).setting("parley.trustStorePassword", password);
+            return setting(Setting.TRUST_STORE.key(), file.toString())
+                    .setting(Setting.TRUST_STORE_PASSWORD.key(), password);
         }
 
         /** Shows the provider the certificate in this PKCS #12 or JKS file. */
         public Builder keyStore(Path file, String password) {
-            return setting("parley.keyStore", file.toString()).setting("parley.keyStorePassword", password);
+            return setting(Setting.KEY_STORE.key(), file.toString())
+                    .setting(Setting.KEY_STORE_PASSWORD.key(), password);
         }
 
         /** Writes the reports, as HTML, JSON and JUnit XML, into this folder. */
         public Builder reportDir(Path folder) {
-            return setting("parley.reportDir", folder.toString());
+            return setting(Setting.REPORT_DIR.key(), folder.toString());
         }
 
         /** Fails unless this percentage of the spec's responses is reached. */
         public Builder minCoverage(int percent) {
-            return setting("parley.minCoverage", Integer.toString(percent));
+            return setting(Setting.MIN_COVERAGE.key(), Integer.toString(percent));
         }
 
         /** Gives this verifier its own value of a setting, such as {@code parley.store} or {@code parley.timeout}. */
@@ -259,7 +262,7 @@ public final class ProviderVerifier {
             if (values.length == 0) {
                 throw new ParleyException("A filter without values would match nothing. Give it one, or leave it out.");
             }
-            return setting(by.setting(), Filter.join(List.of(values)));
+            return setting(by.setting().key(), Filter.join(List.of(values)));
         }
     }
 }

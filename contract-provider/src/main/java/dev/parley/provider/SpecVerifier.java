@@ -3,12 +3,12 @@ package dev.parley.provider;
 import dev.parley.http.Request;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.spec.Place;
 import dev.parley.internal.validation.Checker;
 import dev.parley.provider.internal.generated.GeneratedRun;
 import dev.parley.provider.internal.generated.OperationOutcome;
-import dev.parley.provider.internal.generated.Options;
 import dev.parley.provider.internal.generated.Supplies;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.report.Journal;
@@ -123,22 +123,24 @@ public final class SpecVerifier {
 
         /** Sends only GET, HEAD, OPTIONS and QUERY requests. */
         public Builder readOnly() {
-            return setting(Options.READ_ONLY, "true");
+            return setting(Setting.GENERATED_READ_ONLY.key(), "true");
         }
 
         /** Never calls these operations, named by id or by method and path. */
         public Builder skip(String... operations) {
-            return setting(Options.SKIP, settings.getOrDefault(Options.SKIP, "") + "," + String.join(",", operations));
+            return setting(
+                    Setting.GENERATED_SKIP.key(),
+                    settings.getOrDefault(Setting.GENERATED_SKIP.key(), "") + "," + String.join(",", operations));
         }
 
         /** Another seed gives other values. */
         public Builder seed(long seed) {
-            return setting(Options.SEED, Long.toString(seed));
+            return setting(Setting.GENERATED_SEED.key(), Long.toString(seed));
         }
 
         /** The most cases for one operation. By default 200. */
         public Builder maxRequests(int most) {
-            return setting(Options.MAX_REQUESTS, Integer.toString(most));
+            return setting(Setting.GENERATED_MAX_REQUESTS.key(), Integer.toString(most));
         }
 
         /** Gives this verifier its own value of a setting, such as {@code parley.timeout} or {@code parley.basePath}. */

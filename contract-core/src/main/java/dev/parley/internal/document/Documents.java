@@ -7,6 +7,7 @@ import dev.parley.internal.ctr.Ctr;
 import dev.parley.internal.ctr.CtrFault;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
 import java.net.URL;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one spec. The entry file is read at once, each other one when a reference first leads to it. */
 public final class Documents {
-    private static final String ALLOWED_HOSTS = "parley.refHosts";
     private static final Pattern META_SCHEMA = Pattern.compile("https?://json-schema\\.org/(draft[-/][\\w/-]+)");
 
     private final Map<String, Document> loaded = new ConcurrentHashMap<>();
@@ -172,7 +172,7 @@ public final class Documents {
         }
         if (Uris.isHttp(uri) && !isAllowedHost(uri)) {
             throw new ParleyException("It is on another host. To allow that, add " + Uris.host(uri) + " to the setting "
-                    + ALLOWED_HOSTS + ".");
+                    + Setting.REF_HOSTS + ".");
         }
         if (!Uris.isHttp(uri) && (Uris.isHttp(from.uri()) || !isLocal(uri))) {
             throw new ParleyException("Only a local spec may refer to local files, and only http and https to a host.");
@@ -212,7 +212,7 @@ public final class Documents {
     private boolean isAllowedHost(String uri) {
         String host = Uris.host(uri);
         return (Uris.isHttp(entry.uri()) && host.equals(Uris.host(entry.uri())))
-                || ProjectContext.ofProcess().list(ALLOWED_HOSTS).stream().anyMatch(host::equalsIgnoreCase);
+                || ProjectContext.ofProcess().list(Setting.REF_HOSTS).stream().anyMatch(host::equalsIgnoreCase);
     }
 
     /** A file below the entry file's folder is named the way the user named that folder. */

@@ -3,6 +3,7 @@ package dev.parley.internal.offline;
 import dev.parley.ParleyException;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.store.Build;
@@ -23,7 +24,7 @@ record Connection(RemoteStore remote, Link link, ProjectContext settings) {
 
     /** It is outside {@code target} and {@code build}, which are cleaned. */
     Path folder() {
-        Optional<String> named = settings.get("parley.cache");
+        Optional<String> named = settings.get(Setting.CACHE);
         try {
             return named.map(Path::of)
                     .orElseGet(() -> Build.current().root().resolve(".parley"))
@@ -31,7 +32,7 @@ record Connection(RemoteStore remote, Link link, ProjectContext settings) {
                     .normalize()
                     .resolve("registry-" + Digest.of(remote.identity(), 12));
         } catch (InvalidPathException e) {
-            throw new ParleyException(named.orElse("") + " is not a folder's path. Change parley.cache.", e);
+            throw new ParleyException(named.orElse("") + " is not a folder's path. Change " + Setting.CACHE + ".", e);
         }
     }
 
@@ -47,20 +48,21 @@ record Connection(RemoteStore remote, Link link, ProjectContext settings) {
             AtomicFile.replace(file, text);
         } catch (ParleyException e) {
             Warnings.once("cannot write to " + folder()
-                    + ", so tests cannot run while the registry is down. Name another folder in parley.cache.");
+                    + ", so tests cannot run while the registry is down. Name another folder in " + Setting.CACHE
+                    + ".");
         }
     }
 
     /** A name for something that mocks share. One with another key must not get what this one was let in for. */
     List<Object> nameFor(Object subject) {
-        return List.of(folder(), settings.get("parley.token"), subject);
+        return List.of(folder(), settings.get(Setting.TOKEN), subject);
     }
 
     /** How long a test waits for the registry before it takes its copy. */
     Duration patience() {
-        String seconds = settings.get("parley.registry.timeout").orElse("10");
+        String seconds = settings.get(Setting.REGISTRY_TIMEOUT).orElse("10");
         if (!seconds.matches("[1-9]\\d{0,5}")) {
-            throw new ParleyException("The setting parley.registry.timeout is \"" + seconds
+            throw new ParleyException("The setting " + Setting.REGISTRY_TIMEOUT + " is \"" + seconds
                     + "\". Make it a whole number of seconds, from 1 up.");
         }
         return Duration.ofSeconds(Long.parseLong(seconds));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Address;
 import dev.parley.internal.store.Digest;
@@ -46,8 +47,8 @@ final class CopiedSpec {
         String choice = String.join(
                 "\n",
                 provider,
-                settings.get("parley.version").orElse(""),
-                settings.get("parley.environment").orElse(""));
+                settings.get(Setting.VERSION).orElse(""),
+                settings.get(Setting.ENVIRONMENT).orElse(""));
         return ALL.computeIfAbsent(connection.nameFor(choice), first -> new CopiedSpec(connection, provider, choice));
     }
 

@@ -3,6 +3,7 @@ package dev.parley.internal.offline;
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.Branches;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.text.TextFiles;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ final class GitBranch {
     }
 
     static String of(ProjectContext settings, Path root, Function<String, @Nullable String> environment) {
-        return settings.get("parley.branch")
+        return settings.get(Setting.BRANCH)
                 .or(() -> checkedOut(root))
                 .or(() -> VARIABLES.stream()
                         .flatMap(name -> Stream.ofNullable(environment.apply(name)))

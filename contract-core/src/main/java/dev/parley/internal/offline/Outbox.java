@@ -9,6 +9,7 @@ import dev.parley.internal.fixture.Recorded;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.UnmarkedSecrets;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.remote.Unreachable;
 import dev.parley.internal.store.Key;
 import java.util.ArrayList;
@@ -144,7 +145,8 @@ public final class Outbox {
             throw new ParleyException(
                     "The key of " + key.path("owner").asText() + " may not record for " + contract.consumer()
                             + " in " + connection.remote().location() + ", so the new drafts were not stored."
-                            + " Ask an admin for a key with the scope \"record\" for it, or set parley.record to off.");
+                            + " Ask an admin for a key with the scope \"record\" for it, or set " + Setting.RECORD
+                            + " to off.");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.parley.internal.offline;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
@@ -18,7 +19,7 @@ public final class StoreFactory {
     }
 
     private static Store named(ProjectContext project) {
-        String named = project.get("parley.store").orElse(null);
+        String named = project.get(Setting.STORE).orElse(null);
         if (named == null) {
             return new FolderStore(Build.current().root().resolve("contracts"));
         }
@@ -32,7 +33,8 @@ public final class StoreFactory {
         try {
             return new FolderStore(Path.of(named));
         } catch (InvalidPathException e) {
-            throw new ParleyException("The store " + named + " is not a folder's path. Change parley.store.", e);
+            throw new ParleyException(
+                    "The store " + named + " is not a folder's path. Change " + Setting.STORE + ".", e);
         }
     }
 }

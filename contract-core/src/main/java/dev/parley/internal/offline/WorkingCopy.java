@@ -3,6 +3,7 @@ package dev.parley.internal.offline;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.remote.Snapshot;
 import dev.parley.internal.remote.Unreachable;
 import dev.parley.internal.remote.View;
@@ -83,7 +84,8 @@ public final class WorkingCopy extends View {
         } catch (Unreachable e) {
             if (!mayBeOld) {
                 throw new ParleyException(
-                        e.getMessage() + " parley.record is frozen, and only the registry knows what is approved now.",
+                        e.getMessage() + " " + Setting.RECORD
+                                + " is frozen, and only the registry knows what is approved now.",
                         e);
             }
             T known = last.get()
@@ -91,7 +93,7 @@ public final class WorkingCopy extends View {
                             e.getMessage() + " There is no copy for " + provider
                                     + " in " + connection.folder()
                                     + " to run from; a run that reaches the registry leaves one."
-                                    + " To run without the registry, name a folder in parley.store.",
+                                    + " To run without the registry, name a folder in " + Setting.STORE + ".",
                             e));
             connection.link().warnOffline(e, connection.folder());
             return known;

@@ -12,8 +12,10 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
@@ -90,18 +92,35 @@ public final class ProjectContext {
         return Optional.ofNullable(store);
     }
 
+    /** This project, with values that take priority, such as those of flags. A blank value changes nothing. */
+    public ProjectContext with(Map<Setting, String> values) {
+        Map<String, String> byKey = new HashMap<>();
+        values.forEach((setting, value) -> byKey.put(setting.key(), value));
+        return overriddenBy(key -> Optional.ofNullable(byKey.get(key)));
+    }
+
+    public ProjectContext with(Setting setting, String value) {
+        return with(setting.key(), value);
+    }
+
+    /** For a key that the user supplies. */
     public ProjectContext with(String key, String value) {
         return overriddenBy(asked -> asked.equals(key) ? Optional.of(value) : Optional.empty());
     }
 
-    /** The value of a key such as {@code parley.store}. A blank value counts as none. */
+    /** A blank value counts as none. */
+    public Optional<String> get(Setting setting) {
+        return get(setting.key());
+    }
+
+    /** For a key that is not a {@link Setting}, such as one derived from another. */
     public Optional<String> get(String key) {
         String value = source.apply(key);
         return value == null || value.isBlank() ? Optional.empty() : Optional.of(value.strip());
     }
 
     /** Whether a switch is on. It is off by default. */
-    public boolean flag(String key) {
+    public boolean flag(Setting key) {
         String value = get(key).orElse("false");
         if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
             throw new ParleyException("The setting " + key + " is \"" + value + "\". Make it true or false.");
@@ -110,7 +129,7 @@ public final class ProjectContext {
     }
 
     /** The items of a comma-separated value. */
-    public List<String> list(String key) {
+    public List<String> list(Setting key) {
         List<String> items = new ArrayList<>();
         for (String item : Text.split(get(key).orElse(""), ",")) {
             if (!item.isBlank()) {

@@ -10,6 +10,7 @@ import dev.parley.internal.Warnings;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.Malformed;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Store;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,10 +43,11 @@ public final class RegistryClient {
 
     public RegistryClient(String url, ProjectContext settings) {
         this.url = RegistryUrl.of(url);
-        this.token = settings.get("parley.token");
+        this.token = settings.get(Setting.TOKEN);
         this.sockets = this.url.startsWith("https:") ? RegistryTls.of(settings) : Optional.empty();
         if (token.filter(key -> !key.matches("[!-~]+")).isPresent()) {
-            throw new ParleyException("parley.token has a space or a character that no key has. Copy the key again.");
+            throw new ParleyException(
+                    Setting.TOKEN + " has a space or a character that no key has. Copy the key again.");
         }
         if (token.isPresent() && RegistryUrl.isExposed(this.url)) {
             Warnings.once("the key goes to " + this.url + " unencrypted. Use https.");
@@ -55,7 +57,7 @@ public final class RegistryClient {
     /** The client for {@code parley.store}, for what only a registry can do. */
     public static RegistryClient of(ProjectContext settings) {
         return new RegistryClient(
-                settings.get("parley.store")
+                settings.get(Setting.STORE)
                         .filter(Store::isUrl)
                         .orElseThrow(() -> new ParleyException(
                                 "This needs a registry. Give its URL with --store, or in PARLEY_STORE.")),
@@ -117,13 +119,13 @@ public final class RegistryClient {
         } catch (SSLException e) {
             throw new ParleyException(
                     "No secure connection to " + url + " could be made: " + e.getMessage() + ". Check "
-                            + RegistryTls.TRUST_STORE + ", and " + RegistryTls.KEY_STORE
+                            + Setting.REGISTRY_TRUST_STORE + ", and " + Setting.REGISTRY_KEY_STORE
                             + " if the registry asks for a certificate. One without TLS needs http://.",
                     e);
         } catch (IOException e) {
             throw new Unreachable(
                     "The registry at " + url + " cannot be reached: " + cause(e)
-                            + ". Check that it runs, and parley.store"
+                            + ". Check that it runs, and " + Setting.STORE
                             + (cause(e).contains("end of file") ? ": one with TLS needs https://." : "."),
                     e);
         }
@@ -159,12 +161,12 @@ public final class RegistryClient {
                     null);
         }
         if (detail.startsWith(Refused.NO_ROUTE) && !URI.create(url).getPath().isEmpty()) {
-            throw new ParleyException("The registry is not at " + url + ". Leave the path out of parley.store.");
+            throw new ParleyException(
+                    "The registry is not at " + url + ". Leave the path out of " + Setting.STORE + ".");
         }
         if (status < 400 || !body.path("code").isTextual()) {
-            throw new ParleyException(
-                    url + " answered " + status + ", and not as a Parley registry does. Check parley.store"
-                            + (status / 100 == 3 ? ": redirects are not followed." : "."));
+            throw new ParleyException(url + " answered " + status + ", and not as a Parley registry does. Check "
+                    + Setting.STORE + (status / 100 == 3 ? ": redirects are not followed." : "."));
         }
         throw new Refused(
                 status,

@@ -1,6 +1,7 @@
 package dev.parley.internal.remote;
 
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.tls.Tls;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,6 @@ import javax.net.ssl.SSLSocketFactory;
 
 /** Whom to trust as a registry, and which certificate to show it. Without these settings, the JVM's own apply. */
 final class RegistryTls {
-    static final String TRUST_STORE = "parley.registry.trustStore";
-    static final String KEY_STORE = "parley.registry.keyStore";
 
     /** Connections are kept alive only between calls that share a factory. */
     private static final Map<List<Optional<String>>, SSLSocketFactory> MADE = new ConcurrentHashMap<>();
@@ -20,15 +19,14 @@ final class RegistryTls {
     private RegistryTls() {}
 
     static Optional<SSLSocketFactory> of(ProjectContext settings) {
-        List<Optional<String>> given = Stream.of(
-                        TRUST_STORE, TRUST_STORE + "Password", KEY_STORE, KEY_STORE + "Password")
-                .map(settings::get)
+        List<Optional<String>> given = Stream.of(Setting.REGISTRY_TRUST_STORE, Setting.REGISTRY_KEY_STORE)
+                .flatMap(file -> Stream.of(settings.get(file), settings.get(file + "Password")))
                 .toList();
         return given.stream().allMatch(Optional::isEmpty)
                 ? Optional.empty()
                 : Optional.of(MADE.computeIfAbsent(
                         given,
-                        first -> Tls.of(settings, TRUST_STORE, KEY_STORE)
+                        first -> Tls.of(settings, Setting.REGISTRY_TRUST_STORE, Setting.REGISTRY_KEY_STORE)
                                 .context()
                                 .getSocketFactory()));
     }

@@ -1,6 +1,7 @@
 package dev.parley.internal.remote;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.project.Setting;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
@@ -39,6 +40,7 @@ final class RegistryUrl {
 
     private static ParleyException notOne() {
         return new ParleyException(
-                "The store is neither a folder nor a registry's URL, such as https://parley.example.org. Change parley.store.");
+                "The store is neither a folder nor a registry's URL, such as https://parley.example.org. Change "
+                        + Setting.STORE + ".");
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.Lazy;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Address;
 import dev.parley.internal.store.Changes;
 import dev.parley.internal.store.Key;
@@ -192,6 +193,7 @@ public final class RemoteStore implements Store {
     }
 
     private ParleyException notARegistry() {
-        return new ParleyException(location() + " does not answer as a Parley registry does. Check parley.store.");
+        return new ParleyException(
+                location() + " does not answer as a Parley registry does. Check " + Setting.STORE + ".");
     }
 }

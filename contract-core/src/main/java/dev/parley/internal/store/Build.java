@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.internal.Lazy;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ public record Build(Path root, String moduleName, Optional<Path> output) {
 
     /** {@code parley.consumer}, else the name of the current module. */
     public static String consumer(ProjectContext settings) {
-        return settings.get("parley.consumer").orElseGet(() -> current().moduleName());
+        return settings.get(Setting.CONSUMER).orElseGet(() -> current().moduleName());
     }
 
     /** The build that a folder lies in. */

@@ -3,6 +3,7 @@ package dev.parley.internal.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -36,7 +37,7 @@ public final class FolderStore implements Store {
         root = folder.toAbsolutePath().normalize();
         shown = root.startsWith(here) && !root.equals(here) ? here.relativize(root) : root;
         if (root.toFile().isFile()) {
-            throw new ParleyException("The store " + shown + " is a file. Name a folder in parley.store.");
+            throw new ParleyException("The store " + shown + " is a file. Name a folder in " + Setting.STORE + ".");
         }
     }
 
@@ -89,7 +90,7 @@ public final class FolderStore implements Store {
             } catch (IOException e) {
                 throw new ParleyException(
                         "Cannot write to the store " + shown + ": " + cause(e)
-                                + ". Make it writable, or name another folder in parley.store.",
+                                + ". Make it writable, or name another folder in " + Setting.STORE + ".",
                         e);
             } finally {
                 if (wasInterrupted) {

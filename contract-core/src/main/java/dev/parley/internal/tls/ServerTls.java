@@ -2,6 +2,7 @@ package dev.parley.internal.tls;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -18,10 +19,6 @@ import javax.net.ssl.TrustManagerFactory;
 
 /** The certificate that a server shows, and the authorities whose certificates it demands of clients. */
 public final class ServerTls {
-    public static final String KEY_STORE = "parley.tls.keyStore";
-    public static final String CERTIFICATE = "parley.tls.certificate";
-    public static final String KEY = "parley.tls.key";
-    public static final String CLIENT_CA = "parley.tls.clientCa";
 
     private final ProjectContext settings;
 
@@ -35,7 +32,8 @@ public final class ServerTls {
         if (tls.given().findAny().isEmpty()) {
             return Optional.empty();
         }
-        if (tls.has(KEY_STORE) == tls.has(CERTIFICATE) || tls.has(CERTIFICATE) != tls.has(KEY)) {
+        if (tls.has(Setting.TLS_KEY_STORE) == tls.has(Setting.TLS_CERTIFICATE)
+                || tls.has(Setting.TLS_CERTIFICATE) != tls.has(Setting.TLS_KEY)) {
             throw new ParleyException(
                     "TLS needs one certificate with its key. Give --tls-certificate and --tls-key, or else --tls-key-store.");
         }
@@ -43,7 +41,7 @@ public final class ServerTls {
     }
 
     public boolean needsClientCertificate() {
-        return has(CLIENT_CA);
+        return has(Setting.TLS_CLIENT_CA);
     }
 
     /** What changes whenever one of its files does. */
@@ -55,7 +53,10 @@ public final class ServerTls {
     public SSLContext context() {
         try {
             SSLContext context = SSLContext.getInstance("TLS");
-            context.init(has(KEY_STORE) ? keysInStore() : keysInPem(), has(CLIENT_CA) ? authorities() : null, null);
+            context.init(
+                    has(Setting.TLS_KEY_STORE) ? keysInStore() : keysInPem(),
+                    has(Setting.TLS_CLIENT_CA) ? authorities() : null,
+                    null);
             return context;
         } catch (GeneralSecurityException | IOException e) {
             throw new ParleyException(
@@ -64,7 +65,7 @@ public final class ServerTls {
     }
 
     private KeyManager[] keysInStore() throws GeneralSecurityException {
-        StoreFile file = new StoreFile(KEY_STORE, settings);
+        StoreFile file = new StoreFile(Setting.TLS_KEY_STORE, settings);
         if (file.pem().isPresent()) {
             throw file.flaw("it is PEM. Give it with --tls-certificate and --tls-key");
         }
@@ -72,13 +73,13 @@ public final class ServerTls {
     }
 
     private KeyManager[] keysInPem() throws GeneralSecurityException, IOException {
-        StoreFile file = new StoreFile(CERTIFICATE, settings);
+        StoreFile file = new StoreFile(Setting.TLS_CERTIFICATE, settings);
         List<Certificate> chain = Tls.certificates(file.pem().orElse(""), file);
         KeyStore store = Tls.emptyStore();
         char[] none = {};
         store.setKeyEntry(
                 "server",
-                PemKey.in(new StoreFile(KEY, settings), chain.get(0).getPublicKey()),
+                PemKey.in(new StoreFile(Setting.TLS_KEY, settings), chain.get(0).getPublicKey()),
                 none,
                 chain.toArray(Certificate[]::new));
         KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
@@ -88,15 +89,16 @@ public final class ServerTls {
 
     private TrustManager[] authorities() throws GeneralSecurityException, IOException {
         TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-        trust.init(Tls.trusted(new StoreFile(CLIENT_CA, settings)));
+        trust.init(Tls.trusted(new StoreFile(Setting.TLS_CLIENT_CA, settings)));
         return trust.getTrustManagers();
     }
 
-    private Stream<String> given() {
-        return Stream.of(KEY_STORE, CERTIFICATE, KEY, CLIENT_CA).filter(this::has);
+    private Stream<Setting> given() {
+        return Stream.of(Setting.TLS_KEY_STORE, Setting.TLS_CERTIFICATE, Setting.TLS_KEY, Setting.TLS_CLIENT_CA)
+                .filter(this::has);
     }
 
-    private boolean has(String setting) {
+    private boolean has(Setting setting) {
         return settings.get(setting).isPresent();
     }
 }

@@ -2,6 +2,7 @@ package dev.parley.internal.tls;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
@@ -18,12 +19,12 @@ import java.util.Optional;
 final class StoreFile {
     static final String PEM = "-----BEGIN ";
 
-    private final String setting;
+    private final Setting setting;
     private final String name;
     private final Optional<String> password;
     private final byte[] bytes;
 
-    StoreFile(String setting, ProjectContext settings) {
+    StoreFile(Setting setting, ProjectContext settings) {
         this.setting = setting;
         this.name = settings.get(setting).orElseThrow();
         this.password = settings.get(setting + "Password");

@@ -2,6 +2,7 @@ package dev.parley.internal.tls;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
@@ -25,7 +26,7 @@ import javax.net.ssl.X509TrustManager;
 /** Whom to trust and which certificate to show, from the files that two settings name. */
 public record Tls(SSLContext context, X509TrustManager trust) {
 
-    public static Tls of(ProjectContext settings, String trustSetting, String keySetting) {
+    public static Tls of(ProjectContext settings, Setting trustSetting, Setting keySetting) {
         try {
             TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
             trust.init(settings.get(trustSetting).isPresent() ? trusted(new StoreFile(trustSetting, settings)) : null);

@@ -6,6 +6,7 @@ import dev.parley.http.Response;
 import dev.parley.internal.Limits;
 import dev.parley.internal.document.SpecFlaw;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.routing.Route;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
@@ -32,7 +33,7 @@ public final class Checker {
 
     public static Checker of(OpenApi spec, ProjectContext settings) {
         Checker checker = new Checker(spec, Severities.of(settings), new Secrets(spec, settings), null);
-        return settings.flag("parley.secondValidator") ? checker.withSecondValidator() : checker;
+        return settings.flag(Setting.SECOND_VALIDATOR) ? checker.withSecondValidator() : checker;
     }
 
     /** A copy in which a rule warns or fails, for one operation or {@link Severities#EVERY_OPERATION}. */
@@ -48,7 +49,8 @@ public final class Checker {
         } catch (ClassNotFoundException e) {
             throw new ParleyException(
                     "The second validator is not on the class path. Add the dependency"
-                            + " com.atlassian.oai:swagger-request-validator-core:2.46.1, or switch parley.secondValidator off.",
+                            + " com.atlassian.oai:swagger-request-validator-core:2.46.1, or switch "
+                            + Setting.SECOND_VALIDATOR + " off.",
                     e);
         }
         return new Checker(spec, severities, secrets, SecondOpinion.on(spec));

@@ -11,6 +11,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.document.Node;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.routing.Route;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
@@ -47,8 +48,8 @@ final class SecondOpinion {
                     .build();
         } catch (RuntimeException e) {
             throw new ParleyException(
-                    "The second validator cannot load " + spec.name() + ": " + e.getMessage()
-                            + " Switch parley.secondValidator off for this spec.",
+                    "The second validator cannot load " + spec.name() + ": " + e.getMessage() + " Switch "
+                            + Setting.SECOND_VALIDATOR + " off for this spec.",
                     e);
         }
     }

@@ -1,6 +1,7 @@
 package dev.parley.internal.validation;
 
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.schema.Shape;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.spec.Parameter;
@@ -22,7 +23,7 @@ public final class Secrets {
     /** Takes the names that the user lists from {@code parley.redact}. */
     public Secrets(OpenApi spec, ProjectContext settings) {
         this.spec = spec;
-        listed.addAll(settings.list("parley.redact"));
+        listed.addAll(settings.list(Setting.REDACT));
     }
 
     /** Whether this header, query key or cookie authenticates the caller. */

@@ -2,6 +2,7 @@ package dev.parley.internal.validation;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
 import java.util.HashMap;
@@ -21,9 +22,9 @@ public final class Severities {
     /** Reads {@code parley.warn} and {@code parley.fail}: lists of {@code code} or {@code code@operation}. */
     static Severities of(ProjectContext settings) {
         Severities severities = new Severities(Map.of());
-        for (String key : List.of("parley.warn", "parley.fail")) {
+        for (Setting key : List.of(Setting.WARN, Setting.FAIL)) {
             for (String rule : settings.list(key)) {
-                severities = severities.with(Text.before(rule, '@'), Text.after(rule, '@'), key.equals("parley.warn"));
+                severities = severities.with(Text.before(rule, '@'), Text.after(rule, '@'), key == Setting.WARN);
             }
         }
         return severities;

@@ -3,6 +3,7 @@ package dev.parley.internal.version;
 import dev.parley.ParleyException;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
@@ -27,7 +28,7 @@ public final class SpecChoice {
 
     /** The version whose spec that is. */
     public static Published choose(Store store, String provider, ProjectContext settings) {
-        return choose(store, provider, settings.get("parley.version"), settings.get("parley.environment"));
+        return choose(store, provider, settings.get(Setting.VERSION), settings.get(Setting.ENVIRONMENT));
     }
 
     static Published choose(Store store, String provider, Optional<String> version, Optional<String> environment) {

@@ -2,6 +2,7 @@ package dev.parley.junit5.internal;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.junit5.ContractMock;
 import dev.parley.mock.ApiMock;
 import dev.parley.mock.internal.Mock;
@@ -56,9 +57,9 @@ public record Declaration(ContractMock annotation, Object identity) {
     public static Mock start(ContractMock annotation, ProjectContext settings) {
         MockOptions options = new MockOptions(annotation.provider(), settings);
         options.spec(annotation.spec());
-        options.set("parley.consumer", annotation.consumer());
-        options.set("parley.version", annotation.version());
-        options.set("parley.environment", annotation.environment());
+        options.set(Setting.CONSUMER.key(), annotation.consumer());
+        options.set(Setting.VERSION.key(), annotation.version());
+        options.set(Setting.ENVIRONMENT.key(), annotation.environment());
         options.validateRequests = annotation.validateRequests();
         options.validateResponses = annotation.validateResponses();
         options.useFixtures = annotation.useFixtures();

@@ -2,6 +2,7 @@ package dev.parley.junit5.internal;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.mock.internal.Recording;
 import dev.parley.mock.internal.probe.FieldTree;
 import dev.parley.mock.internal.probe.Findings;
@@ -19,7 +20,6 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * tests that follow still use.
  */
 final class Probing {
-    private static final String TIMEOUT = "parley.probe.timeout";
     private static final String JUPITER = "[engine:junit-jupiter]";
     private static final int USUAL_BUDGET = 300;
 
@@ -32,14 +32,15 @@ final class Probing {
 
     Probing(ExtensionContext root, ProjectContext settings) {
         this.root = root;
-        this.budget = positive(settings, Probe.BUDGET).orElse(USUAL_BUDGET);
-        this.timeout = positive(settings, TIMEOUT).map(Duration::ofSeconds);
+        this.budget = positive(settings, Setting.PROBE_BUDGET).orElse(USUAL_BUDGET);
+        this.timeout = positive(settings, Setting.PROBE_TIMEOUT).map(Duration::ofSeconds);
         try {
             Class.forName("org.junit.platform.launcher.core.LauncherFactory", false, Probing.class.getClassLoader());
         } catch (ClassNotFoundException e) {
             throw new ParleyException(
                     "The probe reruns tests with JUnit's launcher, which is not on the class path."
-                            + " Add the test dependency org.junit.platform:junit-platform-launcher, or switch parley.probe off.",
+                            + " Add the test dependency org.junit.platform:junit-platform-launcher, or switch "
+                            + Setting.PROBE + " off.",
                     e);
         }
     }
@@ -88,7 +89,7 @@ final class Probing {
         }
     }
 
-    private static Optional<Integer> positive(ProjectContext settings, String key) {
+    private static Optional<Integer> positive(ProjectContext settings, Setting key) {
         return settings.get(key).map(value -> {
             if (!value.matches("[1-9]\\d{0,8}")) {
                 throw new ParleyException(

@@ -2,6 +2,7 @@ package dev.parley.junit5.internal;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.Recording;
 import dev.parley.mock.internal.probe.Trial;
@@ -22,7 +23,7 @@ final class RunScope implements Resource {
     private RunScope(ExtensionContext root) {
         ProjectContext settings = ProjectContext.ofProcess().overriddenBy(root::getConfigurationParameter);
         retrial = root.getConfigurationParameter(Retrial.KEY).flatMap(Retrial::find);
-        probing = retrial.isEmpty() && settings.flag("parley.probe")
+        probing = retrial.isEmpty() && settings.flag(Setting.PROBE)
                 ? Optional.of(new Probing(root, settings))
                 : Optional.empty();
     }

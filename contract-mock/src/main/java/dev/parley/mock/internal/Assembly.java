@@ -3,6 +3,7 @@ package dev.parley.mock.internal;
 import dev.parley.internal.fixture.Serving;
 import dev.parley.internal.generation.Mode;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.Checker;
@@ -36,7 +37,7 @@ record Assembly(
         // A test that asks for other data must get it, whatever another test's approved fixture holds.
         boolean isVaried = !mode.equals(Mode.DEFAULT);
         Optional<Serving> fixtures = options.useFixtures && !isVaried
-                ? Optional.of(new Serving(store, options.provider, checker).in(settings.get("parley.environment")))
+                ? Optional.of(new Serving(store, options.provider, checker).in(settings.get(Setting.ENVIRONMENT)))
                 : Optional.empty();
         Tape tape = new Tape(options.provider, checker, backing, settings);
         backing.prepare(fixtures.isPresent(), hasTests && !tape.isOff());
@@ -46,7 +47,7 @@ record Assembly(
                         checker,
                         new Composer(checker, mode),
                         fixtures,
-                        new Cors(settings.list("parley.origins")),
+                        new Cors(settings.list(Setting.ORIGINS)),
                         options.validateRequests,
                         options.validateResponses,
                         isVaried),

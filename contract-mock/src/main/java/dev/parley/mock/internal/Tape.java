@@ -8,6 +8,7 @@ import dev.parley.internal.fixture.ProbeRecord;
 import dev.parley.internal.fixture.Recorder;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
@@ -37,9 +38,9 @@ final class Tape {
     }
 
     static String modeIn(ProjectContext settings) {
-        String mode = settings.get("parley.record").orElse("drafts").toLowerCase(Locale.ROOT);
+        String mode = settings.get(Setting.RECORD).orElse("drafts").toLowerCase(Locale.ROOT);
         if (!MODES.contains(mode)) {
-            throw new ParleyException("parley.record is \"" + mode + "\". Set it to drafts, off or frozen.");
+            throw new ParleyException(Setting.RECORD + " is \"" + mode + "\". Set it to drafts, off or frozen.");
         }
         return mode;
     }
@@ -96,7 +97,7 @@ final class Tape {
     String reviewCommand() {
         String folder = store.identity();
         String word = folder.matches("[\\w/.:@+-]+") ? folder : "'" + folder.replace("'", "'\\''") + "'";
-        return "parley fixtures review" + (settings.get("parley.store").isPresent() ? " --store " + word : "");
+        return "parley fixtures review" + (settings.get(Setting.STORE).isPresent() ? " --store " + word : "");
     }
 
     ProbeRecord measured(String test) {
@@ -111,7 +112,8 @@ final class Tape {
         String state =
                 fixture.isEditedSinceApproval() ? "edited since its approval" : StoredFixture.word(fixture.status());
         return provider + ": " + fixture.request() + " has no approved fixture (" + fixture.id() + ", " + state
-                + "), and parley.record is frozen.\n" + "  Record it with -Dparley.record=drafts, then approve it: "
+                + "), and " + Setting.RECORD + " is frozen.\n" + "  Record it with -D" + Setting.RECORD
+                + "=drafts, then approve it: "
                 + reviewCommand();
     }
 
@@ -125,7 +127,7 @@ final class Tape {
                 checker.spec().version(),
                 Build.consumer(settings),
                 test,
-                settings.get("parley.run").orElse(THIS_RUN),
+                settings.get(Setting.RUN).orElse(THIS_RUN),
                 backing.branch());
     }
 }

@@ -3,6 +3,7 @@ package dev.parley.provider.guard;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.provider.internal.guard.Seen;
 import dev.parley.provider.internal.guard.TestGuard;
@@ -50,7 +51,7 @@ public final class ContractGuard {
 
     /** A copy in which a rule only warns: {@code code} or {@code code@operation}, as in {@code parley.warn}. */
     public ContractGuard warnOn(String rule) {
-        return setting("parley.warn", settings.get("parley.warn").orElse("") + "," + rule);
+        return setting(Setting.WARN.key(), settings.get(Setting.WARN).orElse("") + "," + rule);
     }
 
     /** A copy that leaves these paths alone. {@code *} and <code>{name}</code> stay within a segment; {@code **} does not. */

@@ -2,8 +2,8 @@ package dev.parley.provider.guard;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.provider.internal.guard.Gate;
-import dev.parley.provider.internal.guard.GuardSettings;
 import dev.parley.spec.Spec;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -59,10 +59,10 @@ public final class ServletGuard implements Filter {
         if (gate == null) {
             ProjectContext settings =
                     ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(config.getInitParameter(key)));
-            String spec = settings.get(GuardSettings.SPEC)
+            String spec = settings.get(Setting.GUARD_SPEC)
                     .orElseThrow(() ->
                             new ParleyException("The guard needs a spec. Name the OpenAPI file in the init parameter "
-                                    + GuardSettings.SPEC + "."));
+                                    + Setting.GUARD_SPEC + "."));
             gate = new Gate(Spec.load(spec), settings, List.of());
         }
     }
@@ -101,37 +101,37 @@ public final class ServletGuard implements Filter {
 
         /** By default {@link GuardMode#WARN}. */
         public Builder mode(GuardMode mode) {
-            return setting(GuardSettings.MODE, mode.name());
+            return setting(Setting.GUARD_MODE.key(), mode.name());
         }
 
         /** Guards only these paths, given without the context path. {@code *} and <code>{name}</code> stay within a segment; {@code **} does not. A pattern that matches no operation gets a warning. */
         public Builder include(String... patterns) {
-            return adding(GuardSettings.INCLUDE, patterns);
+            return adding(Setting.GUARD_INCLUDE.key(), patterns);
         }
 
         /** Leaves these paths alone, even if they are included. */
         public Builder exclude(String... patterns) {
-            return adding(GuardSettings.EXCLUDE, patterns);
+            return adding(Setting.GUARD_EXCLUDE.key(), patterns);
         }
 
         /** The share of exchanges to check, from 0 to 1 (the default). {@link GuardMode#STRICT} checks every request. */
         public Builder sampleRate(double rate) {
-            return setting(GuardSettings.SAMPLE_RATE, Double.toString(rate));
+            return setting(Setting.GUARD_SAMPLE_RATE.key(), Double.toString(rate));
         }
 
         /** How many exchanges may wait under {@link GuardMode#SHADOW}. By default 10,000. */
         public Builder queueSize(int exchanges) {
-            return setting(GuardSettings.QUEUE_SIZE, Integer.toString(exchanges));
+            return setting(Setting.GUARD_QUEUE_SIZE.key(), Integer.toString(exchanges));
         }
 
         /** The share of the machine's processors that {@link GuardMode#SHADOW}'s thread may use. By default 0.02. */
         public Builder cpuShare(double share) {
-            return setting(GuardSettings.CPU_SHARE, Double.toString(share));
+            return setting(Setting.GUARD_CPU_SHARE.key(), Double.toString(share));
         }
 
         /** The largest body that is checked; a larger one passes whole. By default 1 MB. */
         public Builder maxBodyBytes(int bytes) {
-            return setting(GuardSettings.MAX_BODY_BYTES, Integer.toString(bytes));
+            return setting(Setting.GUARD_MAX_BODY_BYTES.key(), Integer.toString(bytes));
         }
 
         /** Gives this guard its own value of a setting, such as {@code parley.warn}. */

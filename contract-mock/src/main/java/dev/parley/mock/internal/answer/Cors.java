@@ -3,6 +3,7 @@ package dev.parley.mock.internal.answer;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.Warnings;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -45,7 +46,7 @@ public final class Cors {
         }
         if (!allows(origin)) {
             Warnings.once("a page of " + Text.shorten(origin, 100)
-                    + " may not read the mock's answers. To let it, list it in --origin or parley.origins.");
+                    + " may not read the mock's answers. To let it, list it in --origin or " + Setting.ORIGINS + ".");
             return response;
         }
         return response.withHeaders(response.headers()

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.Places;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -121,7 +122,7 @@ final class ClassFields {
         boolean isSpelledOtherwise = layout.at(place).propertyNames().stream()
                 .anyMatch(known -> letters(known).equalsIgnoreCase(letters(name)));
         return isSpelledOtherwise
-                ? " If your ObjectMapper renames all properties, set " + JacksonView.NAMING + ", such as to SNAKE_CASE."
+                ? " If your ObjectMapper renames all properties, set " + Setting.NAMING + ", such as to SNAKE_CASE."
                 : "";
     }
 

@@ -24,6 +24,7 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +36,6 @@ import java.util.stream.Stream;
 
 /** The properties that Jackson would read into a class. */
 final class JacksonView {
-    static final String NAMING = "parley.naming";
 
     private static final Map<String, PropertyNamingStrategy> STRATEGIES = Map.of(
             "LOWER_CAMEL_CASE", PropertyNamingStrategies.LOWER_CAMEL_CASE,
@@ -66,10 +66,10 @@ final class JacksonView {
             boolean isReshaped) {}
 
     JacksonView(ProjectContext settings) {
-        String naming = settings.get(NAMING).orElse("LOWER_CAMEL_CASE");
+        String naming = settings.get(Setting.NAMING).orElse("LOWER_CAMEL_CASE");
         PropertyNamingStrategy strategy = STRATEGIES.get(naming.toUpperCase(Locale.ROOT));
         if (strategy == null) {
-            throw new ParleyException(NAMING + " is \"" + naming + "\". Set it to one of "
+            throw new ParleyException(Setting.NAMING + " is \"" + naming + "\". Set it to one of "
                     + String.join(", ", new TreeSet<>(STRATEGIES.keySet())) + ".");
         }
         config = DEFAULTS.with(strategy);

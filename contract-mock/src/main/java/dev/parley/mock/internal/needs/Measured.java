@@ -5,6 +5,7 @@ import dev.parley.internal.fixture.Expects;
 import dev.parley.internal.fixture.Interaction;
 import dev.parley.internal.fixture.Places;
 import dev.parley.internal.fixture.ProbeRecord;
+import dev.parley.internal.project.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,9 +53,9 @@ public final class Measured {
         if (answers.stream()
                 .noneMatch(any -> isOf(any, field)
                         && Presence.of(any.body().value(), place).isFound())) {
-            Warnings.once(
-                    "the probe found that " + test + " needs " + field.place() + " of " + field.operation()
-                            + ", which its answers no longer have. It is still expected. To measure again, run the test with -Dparley.probe=true.");
+            Warnings.once("the probe found that " + test + " needs " + field.place() + " of " + field.operation()
+                    + ", which its answers no longer have. It is still expected. To measure again, run the test with -D"
+                    + Setting.PROBE + "=true.");
             return new Expects.Read(place, types, presence.isCutOff() ? Expects.Extent.OPTIONAL : Expects.Extent.EVERY);
         }
         return new Expects.Read(place, types, presence.extent());

@@ -3,6 +3,7 @@ package dev.parley.mock.internal.probe;
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.Places;
 import dev.parley.internal.fixture.ProbeRecord;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import java.util.stream.Stream;
 
 /** Measures one test. */
 public final class Probe {
-    public static final String BUDGET = "parley.probe.budget";
 
     private final FieldTree tree;
     private final int budget;
@@ -101,8 +101,8 @@ public final class Probe {
 
     private boolean passes(Trial trial) {
         if (reruns == budget) {
-            throw new ParleyException("used up its budget of " + Text.count(budget, "rerun") + ". Raise " + BUDGET
-                    + ", or declare its fields with reads(...).");
+            throw new ParleyException("used up its budget of " + Text.count(budget, "rerun") + ". Raise "
+                    + Setting.PROBE_BUDGET + ", or declare its fields with reads(...).");
         }
         reruns++;
         return test.test(trial);

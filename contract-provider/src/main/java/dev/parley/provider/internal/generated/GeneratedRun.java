@@ -3,6 +3,7 @@ package dev.parley.provider.internal.generated;
 import dev.parley.ParleyException;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Text;
@@ -26,7 +27,7 @@ public final class GeneratedRun implements AutoCloseable {
 
     public GeneratedRun(Checker checker, ProjectContext settings) {
         OpenApi spec = checker.spec();
-        List<Endpoint> only = settings.list("parley.only.operation").stream()
+        List<Endpoint> only = settings.list(Setting.ONLY_OPERATION).stream()
                 .map(spec::operation)
                 .distinct()
                 .toList();
@@ -58,7 +59,7 @@ public final class GeneratedRun implements AutoCloseable {
                 ? Optional.empty()
                 : Optional.of(Text.count(titles.size(), "operation")
                         + " NOT TESTED, since no valid request got through:\n  " + String.join("\n  ", titles)
-                        + "\nTo make that fail, add -Dparley.generated.fail=unproven.");
+                        + "\nTo make that fail, add -D" + Setting.GENERATED_FAIL + "=unproven.");
     }
 
     public List<Endpoint> operations() {

@@ -2,6 +2,7 @@ package dev.parley.provider.internal.generated;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Nearest;
@@ -32,7 +33,7 @@ record Levels(Map<String, Boolean> warns) {
     static Levels of(OpenApi spec, ProjectContext settings) {
         List<String> codes = Stream.concat(FAILURES.stream(), WARNINGS.stream()).toList();
         Map<String, Boolean> warns = new HashMap<>();
-        for (String key : List.of("parley.generated.warn", "parley.generated.fail")) {
+        for (Setting key : List.of(Setting.GENERATED_WARN, Setting.GENERATED_FAIL)) {
             for (String rule : settings.list(key)) {
                 String code = Text.before(rule, '@');
                 if (!codes.contains(code)) {
@@ -44,7 +45,7 @@ record Levels(Map<String, Boolean> warns) {
                                 + (rule.contains("@")
                                         ? spec.operation(Text.after(rule, '@')).id()
                                         : ""),
-                        key.endsWith("warn"));
+                        key == Setting.GENERATED_WARN);
             }
         }
         return new Levels(warns);

@@ -7,6 +7,7 @@ import dev.parley.http.Response;
 import dev.parley.internal.LimitExceeded;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.Malformed;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.Place;
@@ -46,7 +47,8 @@ final class LostThing {
                         Levels.LOST,
                         "The provider's own " + source.status() + " to "
                                 + source.sent().endpoint()
-                                + " had just given this id, and nothing deleted it. If new things show only later, set parley.generated.warn=lost@"
+                                + " had just given this id, and nothing deleted it. If new things show only later, set "
+                                + Setting.GENERATED_WARN + "=lost@"
                                 + endpoint.id() + "."));
     }
 

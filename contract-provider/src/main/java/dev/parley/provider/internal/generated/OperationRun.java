@@ -7,6 +7,7 @@ import dev.parley.internal.LimitExceeded;
 import dev.parley.internal.document.SpecFlaw;
 import dev.parley.internal.generation.Unsatisfiable;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.Checker;
@@ -114,7 +115,7 @@ final class OperationRun {
         if (chosen.isPresent() && cases++ >= options.maxRequests()) {
             if (remarks.isEmpty()) {
                 remarks.add(endpoint.id() + ": it has more cases than the limit of " + options.maxRequests()
-                        + ". Raise " + Options.MAX_REQUESTS + ", or vary the seed.");
+                        + ". Raise " + Setting.GENERATED_MAX_REQUESTS + ", or vary the seed.");
             }
             return Optional.empty();
         }

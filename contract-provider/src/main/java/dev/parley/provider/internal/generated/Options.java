@@ -2,6 +2,7 @@ package dev.parley.provider.internal.generated;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import java.math.BigInteger;
@@ -18,16 +19,12 @@ public record Options(
         Set<Endpoint> skipped,
         Levels levels,
         @Nullable String basePath) {
-    public static final String SEED = "parley.generated.seed";
-    public static final String READ_ONLY = "parley.generated.readOnly";
-    public static final String MAX_REQUESTS = "parley.generated.maxRequests";
-    public static final String SKIP = "parley.generated.skip";
 
     private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS", "QUERY");
 
     static Options of(OpenApi spec, ProjectContext settings) {
-        String seed = settings.get(SEED).orElse("0");
-        String most = settings.get(MAX_REQUESTS).orElse("200");
+        String seed = settings.get(Setting.GENERATED_SEED).orElse("0");
+        String most = settings.get(Setting.GENERATED_MAX_REQUESTS).orElse("200");
         if (!seed.matches("-?\\d+") || new BigInteger(seed).bitLength() >= Long.SIZE) {
             throw new ParleyException("The seed must be a whole number, not \"" + seed + "\".");
         }
@@ -37,11 +34,13 @@ public record Options(
         }
         return new Options(
                 Long.parseLong(seed),
-                settings.flag(READ_ONLY),
+                settings.flag(Setting.GENERATED_READ_ONLY),
                 Integer.parseInt(most),
-                settings.list(SKIP).stream().map(spec::operation).collect(Collectors.toSet()),
+                settings.list(Setting.GENERATED_SKIP).stream()
+                        .map(spec::operation)
+                        .collect(Collectors.toSet()),
                 Levels.of(spec, settings),
-                settings.get("parley.basePath").orElse(null));
+                settings.get(Setting.BASE_PATH).orElse(null));
     }
 
     static boolean isSafe(Endpoint endpoint) {

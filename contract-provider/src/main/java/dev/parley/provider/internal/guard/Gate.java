@@ -3,6 +3,7 @@ package dev.parley.provider.internal.guard;
 import dev.parley.http.Response;
 import dev.parley.internal.Warnings;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.CheckedRequest;
 import dev.parley.internal.validation.Checker;
@@ -29,7 +30,7 @@ public final class Gate implements AutoCloseable {
 
     public Gate(Spec spec, ProjectContext given, List<Consumer<GuardFinding>> listeners) {
         this.settings = GuardSettings.of(given);
-        given.list(GuardSettings.INCLUDE).forEach(pattern -> warnIfIdle(pattern, OpenApi.of(spec)));
+        given.list(Setting.GUARD_INCLUDE).forEach(pattern -> warnIfIdle(pattern, OpenApi.of(spec)));
         this.inspector =
                 new Inspector(Checker.of(OpenApi.of(spec), given), settings.mode() != GuardMode.SHADOW, listeners);
         this.shadow = new ShadowQueue(

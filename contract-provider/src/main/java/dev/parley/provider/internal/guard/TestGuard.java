@@ -7,6 +7,7 @@ import dev.parley.internal.Warnings;
 import dev.parley.internal.json.JavaValues;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Content;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
@@ -34,7 +35,7 @@ public final class TestGuard {
     public TestGuard(OpenApi spec, ProjectContext settings, List<String> excluded) {
         this.checker = Checker.of(spec, settings);
         this.paths = new PathFilter(List.of(), excluded);
-        this.basePath = ("/" + settings.get("parley.basePath").orElse(""))
+        this.basePath = ("/" + settings.get(Setting.BASE_PATH).orElse(""))
                 .replaceAll("/+", "/")
                 .replaceFirst("/$", "");
         this.journal = new Lazy<>(() -> Journal.ofGuards(spec, settings));

@@ -3,6 +3,7 @@ package dev.parley.provider.internal.http;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -33,8 +34,8 @@ final class Readiness {
 
     /** Null if there is to be no waiting. */
     static @Nullable Readiness of(ProjectContext settings) {
-        Optional<Duration> limit = settings.get("parley.wait").map(text -> Seconds.of(text, "The time to wait"));
-        Optional<String> path = settings.get("parley.waitFor");
+        Optional<Duration> limit = settings.get(Setting.WAIT).map(text -> Seconds.of(text, "The time to wait"));
+        Optional<String> path = settings.get(Setting.WAIT_FOR);
         if (path.isPresent() && !path.get().startsWith("/")) {
             throw new ParleyException("What to wait for must be a path on the provider, such as /health.");
         }

@@ -5,6 +5,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.LimitExceeded;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.tls.Tls;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -34,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  * 9.2.2). Any other gets a new connection, and is never sent twice.
  */
 public final class Sender implements AutoCloseable {
-    private static final String TRUST_STORE = "parley.trustStore";
-    private static final String KEY_STORE = "parley.keyStore";
     private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS");
     private static final Set<String> BODILESS = Set.of("GET", "HEAD");
     private static final Set<String> WITH_BODY = Set.of("POST", "PUT", "PATCH", "PROPPATCH", "REPORT", "QUERY");
@@ -60,12 +59,12 @@ public final class Sender implements AutoCloseable {
 
     /** With the time limit, trust store, client certificate and wait of the settings. */
     public static Sender of(ProjectContext settings) {
-        Optional<String> seconds = settings.get("parley.timeout");
-        boolean hasTls =
-                settings.get(TRUST_STORE).isPresent() || settings.get(KEY_STORE).isPresent();
+        Optional<String> seconds = settings.get(Setting.TIMEOUT);
+        boolean hasTls = settings.get(Setting.TRUST_STORE).isPresent()
+                || settings.get(Setting.KEY_STORE).isPresent();
         return new Sender(
                 seconds.isPresent() ? Seconds.of(seconds.get(), "The timeout") : USUAL_TIMEOUT,
-                hasTls ? Tls.of(settings, TRUST_STORE, KEY_STORE) : null,
+                hasTls ? Tls.of(settings, Setting.TRUST_STORE, Setting.KEY_STORE) : null,
                 Readiness.of(settings));
     }
 
@@ -168,7 +167,8 @@ public final class Sender implements AutoCloseable {
             return "a body that broke off";
         }
         if (isClosed(e) && address.isEncrypted()) {
-            return "a closed connection, as when a client certificate (parley.keyStore) is missing or refused";
+            return "a closed connection, as when a client certificate (" + Setting.KEY_STORE
+                    + ") is missing or refused";
         }
         return isClosed(e) ? "a closed connection" : "something that is not valid HTTP";
     }
@@ -182,8 +182,8 @@ public final class Sender implements AutoCloseable {
             cause = "no connection was made in time";
         } else if (e instanceof SSLException) {
             cause = "TLS failed (" + e.getMessage() + ")";
-            advice =
-                    "Check that it speaks HTTPS, that this JVM or parley.trustStore trusts its certificate, and whether it needs one from parley.keyStore.";
+            advice = "Check that it speaks HTTPS, that this JVM or " + Setting.TRUST_STORE
+                    + " trusts its certificate, and whether it needs one from " + Setting.KEY_STORE + ".";
         } else if (!(e instanceof ConnectException)) {
             cause = String.valueOf(e.getMessage());
         }

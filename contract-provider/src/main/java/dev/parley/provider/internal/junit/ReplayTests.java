@@ -2,6 +2,7 @@ package dev.parley.provider.internal.junit;
 
 import dev.parley.internal.Warnings;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.VerifyContracts;
 import dev.parley.provider.internal.replay.Advice;
@@ -38,9 +39,10 @@ public final class ReplayTests implements TestTemplateInvocationContextProvider 
         VerifyContracts options = AnnotationSupport.findAnnotation(context.getTestMethod(), VerifyContracts.class)
                 .orElseThrow();
         ProjectContext settings = settings(options, context);
-        if (settings.get("parley.parallel").isPresent()) {
+        if (settings.get(Setting.PARALLEL).isPresent()) {
             Warnings.once(
-                    "parley.parallel does not apply to @VerifyContracts. Mark the method @Execution(CONCURRENT), and turn on JUnit's parallel execution.");
+                    Setting.PARALLEL
+                            + " does not apply to @VerifyContracts. Mark the method @Execution(CONCURRENT), and turn on JUnit's parallel execution.");
         }
         Session session = new Session(
                 options.provider(),
@@ -74,20 +76,20 @@ public final class ReplayTests implements TestTemplateInvocationContextProvider 
     }
 
     private static ProjectContext settings(VerifyContracts options, ExtensionContext context) {
-        Map<String, String> own = Map.ofEntries(
-                Map.entry("parley.version", options.version()),
-                Map.entry("parley.environment", options.environment()),
-                Map.entry("parley.store", options.store()),
-                Map.entry("parley.allowEmpty", options.allowEmpty() ? "true" : ""),
-                Map.entry("parley.previewDrafts", options.previewDrafts() ? "true" : ""),
-                Map.entry("parley.proposeFixtures", options.proposeFixtures() ? "true" : ""),
+        Map<Setting, String> own = Map.ofEntries(
+                Map.entry(Setting.VERSION, options.version()),
+                Map.entry(Setting.ENVIRONMENT, options.environment()),
+                Map.entry(Setting.STORE, options.store()),
+                Map.entry(Setting.ALLOW_EMPTY, options.allowEmpty() ? "true" : ""),
+                Map.entry(Setting.PREVIEW_DRAFTS, options.previewDrafts() ? "true" : ""),
+                Map.entry(Setting.PROPOSE_FIXTURES, options.proposeFixtures() ? "true" : ""),
                 Map.entry(By.CONSUMER.setting(), Filter.join(List.of(options.onlyConsumers()))),
                 Map.entry(By.OPERATION.setting(), Filter.join(List.of(options.onlyOperations()))),
                 Map.entry(By.STATE.setting(), Filter.join(List.of(options.onlyStates()))),
                 Map.entry(By.ID.setting(), Filter.join(List.of(options.onlyIds()))));
         return ProjectContext.ofProcess()
                 .overriddenBy(context::getConfigurationParameter)
-                .overriddenBy(key -> Optional.ofNullable(own.get(key)));
+                .with(own);
     }
 
     private record Skipped(String title, String reason) implements TestTemplateInvocationContext, ExecutionCondition {

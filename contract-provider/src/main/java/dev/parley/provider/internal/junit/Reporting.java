@@ -1,6 +1,7 @@
 package dev.parley.provider.internal.junit;
 
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.provider.internal.report.Journal;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ public final class Reporting implements CloseableResource, AutoCloseable {
     /** The journal of the test method or class that a context stands for. */
     public static Journal journal(ExtensionContext context, String provider, OpenApi spec, ProjectContext settings) {
         Journal journal = Journal.of(provider, spec, settings);
-        String source = context.getUniqueId() + settings.get("parley.shard").orElse("");
+        String source = context.getUniqueId() + settings.get(Setting.SHARD).orElse("");
         return journal.isKept()
                 ? context.getRoot()
                         .getStore(ReplayTests.NAMESPACE)

@@ -2,20 +2,19 @@ package dev.parley.provider.internal.junit;
 
 import dev.parley.internal.Warnings;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
 import dev.parley.provider.VerifySpec;
 import dev.parley.provider.internal.generated.GeneratedRun;
 import dev.parley.provider.internal.generated.OperationOutcome;
-import dev.parley.provider.internal.generated.Options;
 import dev.parley.provider.internal.generated.Supplies;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.report.Journal;
 import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -46,14 +45,15 @@ public final class SpecTests implements TestTemplateInvocationContextProvider {
     }
 
     private static ProjectContext settings(VerifySpec options, ExtensionContext context) {
-        Map<String, String> own = Map.of(
-                Options.READ_ONLY, options.readOnly() ? "true" : "",
-                Options.SKIP, String.join(",", options.skip()),
-                Options.SEED, options.seed() == 0 ? "" : Long.toString(options.seed()),
-                Options.MAX_REQUESTS, options.maxRequests() == 0 ? "" : Integer.toString(options.maxRequests()));
+        Map<Setting, String> own = Map.of(
+                Setting.GENERATED_READ_ONLY, options.readOnly() ? "true" : "",
+                Setting.GENERATED_SKIP, String.join(",", options.skip()),
+                Setting.GENERATED_SEED, options.seed() == 0 ? "" : Long.toString(options.seed()),
+                Setting.GENERATED_MAX_REQUESTS,
+                        options.maxRequests() == 0 ? "" : Integer.toString(options.maxRequests()));
         return ProjectContext.ofProcess()
                 .overriddenBy(context::getConfigurationParameter)
-                .overriddenBy(key -> Optional.ofNullable(own.get(key)));
+                .with(own);
     }
 
     /** Follows the tests of one method, and fails it if every one was skipped. */

@@ -1,6 +1,7 @@
 package dev.parley.provider.internal.replay;
 
 import dev.parley.fixture.Fixture;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.state.HandlerTemplate;
@@ -17,7 +18,7 @@ public enum Advice {
     }
 
     String onEmpty() {
-        return "If that is as it should be, " + either("set parley.allowEmpty=true.", "add --allow-empty.");
+        return "If that is as it should be, " + either("set " + Setting.ALLOW_EMPTY + "=true.", "add --allow-empty.");
     }
 
     String onUnhandled(Fixture.State state, Set<String> handled) {
@@ -56,7 +57,7 @@ public enum Advice {
 
     String onBasePath(String base) {
         return "The spec's base path " + base + " was added to the URL. If the provider serves without it, "
-                + either("set parley.basePath=/.", "add --base-path /.");
+                + either("set " + Setting.BASE_PATH + "=/.", "add --base-path /.");
     }
 
     String onRemoval(Fixture fixture) {

@@ -4,6 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Selection;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
@@ -23,12 +24,12 @@ record Candidates(Store store, String provider, ProjectContext settings) {
             return new ArrayList<>();
         }
         List<StoredFixture> fixtures =
-                new ArrayList<>(Replayed.fixtures(store, provider, settings.get("parley.environment")));
+                new ArrayList<>(Replayed.fixtures(store, provider, settings.get(Setting.ENVIRONMENT)));
         if (hasDrafts()) {
             new Shelf(store)
                     .covering(Selection.of(provider, StoredFixture.KIND).withStatus("draft")).stream()
                             .filter(fixture ->
-                                    Outcome.isPreview(fixture) && fixture.isFor(settings.get("parley.environment")))
+                                    Outcome.isPreview(fixture) && fixture.isFor(settings.get(Setting.ENVIRONMENT)))
                             .sorted(StoredFixture.BY_PRIORITY)
                             .forEach(fixtures::add);
         }
@@ -45,7 +46,7 @@ record Candidates(Store store, String provider, ProjectContext settings) {
     }
 
     private boolean hasDrafts() {
-        return settings.flag("parley.previewDrafts");
+        return settings.flag(Setting.PREVIEW_DRAFTS);
     }
 
     private String whyNone() {
@@ -56,7 +57,7 @@ record Candidates(Store store, String provider, ProjectContext settings) {
         if (!providers.contains(provider)) {
             return Nearest.to(provider, providers)
                     .map(name -> " The nearest provider there is \"" + name + "\".")
-                    .orElse(" Check parley.store, or run a consumer's tests first.");
+                    .orElse(" Check " + Setting.STORE + ", or run a consumer's tests first.");
         }
         long drafts = all.stream()
                 .filter(fixture -> fixture.provider().equals(provider) && Outcome.isPreview(fixture))

@@ -4,6 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.Nearest;
@@ -25,8 +26,8 @@ public record Filter(By by, List<String> values) {
         STATE,
         ID;
 
-        public String setting() {
-            return "parley.only." + StoredFixture.word(this);
+        public Setting setting() {
+            return Setting.valueOf("ONLY_" + name());
         }
 
         private List<String> of(StoredFixture fixture) {

@@ -3,6 +3,7 @@ package dev.parley.provider.internal.replay;
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.provider.internal.state.Stage;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,7 +23,7 @@ record Pace(Rig rig, SequenceRuns sequences, Consumer<Outcome> sink) {
     private static final int WINDOW = 8;
 
     static int threads(ProjectContext settings) {
-        String text = settings.get("parley.parallel").orElse(null);
+        String text = settings.get(Setting.PARALLEL).orElse(null);
         int threads = text == null ? 1 : text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
         if (threads < 1 || threads > MOST_THREADS) {
             throw new ParleyException("The number of fixtures to replay at once must be from 1 to " + MOST_THREADS

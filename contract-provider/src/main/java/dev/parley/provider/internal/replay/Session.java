@@ -8,6 +8,7 @@ import dev.parley.internal.fixture.Sequence;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.remote.Remembering;
 import dev.parley.internal.schema.EngineStart;
 import dev.parley.internal.spec.OpenApi;
@@ -72,7 +73,7 @@ public final class Session implements AutoCloseable {
     }
 
     public Optional<String> version() {
-        return settings.get("parley.version");
+        return settings.get(Setting.VERSION);
     }
 
     /**
@@ -93,7 +94,7 @@ public final class Session implements AutoCloseable {
     }
 
     public boolean allowsEmpty() {
-        return settings.flag("parley.allowEmpty");
+        return settings.flag(Setting.ALLOW_EMPTY);
     }
 
     /** For the end of a run: previews verify nothing. */
@@ -174,9 +175,9 @@ public final class Session implements AutoCloseable {
     private Rig rig(Address address, Setup given) {
         Setup setup = given.basePath() != null
                 ? given
-                : settings.get("parley.basePath").map(given::withBasePath).orElse(given);
-        Handlers handlers = setup.handlersAt(address, sender, settings.flag("parley.postEntities"));
-        Proposals proposals = settings.flag("parley.proposeFixtures") ? new Proposals(seen, checker()) : null;
+                : settings.get(Setting.BASE_PATH).map(given::withBasePath).orElse(given);
+        Handlers handlers = setup.handlersAt(address, sender, settings.flag(Setting.POST_ENTITIES));
+        Proposals proposals = settings.flag(Setting.PROPOSE_FIXTURES) ? new Proposals(seen, checker()) : null;
         sender.awaitUp(address);
         return new Rig(checker(), sender, address, setup, advice, handlers, proposals);
     }

@@ -2,6 +2,7 @@ package dev.parley.provider.internal.replay;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.text.Text;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import java.util.Optional;
 /** One of several runs that share the fixtures between them, as in {@code parley.shard=2/4}. */
 public record Shard(int number, int count) {
     public static Optional<Shard> of(ProjectContext settings) {
-        return settings.get("parley.shard").map(Shard::parse);
+        return settings.get(Setting.SHARD).map(Shard::parse);
     }
 
     /** By the id alone, so that no fixture falls between two shards that see different stores. */

@@ -1,6 +1,7 @@
 package dev.parley.provider.internal.report;
 
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.provider.internal.report.Result.Kind;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ public final class Journal {
         synchronized (results) {
             return new Report(
                     provider,
-                    settings.get("parley.version").orElse(""),
+                    settings.get(Setting.VERSION).orElse(""),
                     spec.title(),
                     Report.distinct(results),
                     Coverage.of(spec, reached));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Digest;
 import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Key;
@@ -30,13 +31,13 @@ public record ReportFolder(Path path, Optional<String> run) {
     private static final String KIND = "parts";
 
     public static Optional<ReportFolder> of(ProjectContext settings) {
-        return settings.get("parley.reportDir").map(name -> {
+        return settings.get(Setting.REPORT_DIR).map(name -> {
             try {
                 Path path = Path.of(name);
                 if (path.toFile().isFile()) {
                     throw new ParleyException("The folder for reports, " + name + ", is a file. Name a folder.");
                 }
-                return new ReportFolder(path, settings.get("parley.run"));
+                return new ReportFolder(path, settings.get(Setting.RUN));
             } catch (InvalidPathException e) {
                 throw new ParleyException("The folder for reports, " + name + ", is not a path. Name a folder.", e);
             }

@@ -2,6 +2,7 @@ package dev.parley.provider.internal.report;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.report.Coverage.Cell;
 import java.math.BigDecimal;
@@ -14,7 +15,7 @@ public record Threshold(BigDecimal percent) {
     private static final int MOST_SHOWN = 20;
 
     public static Optional<Threshold> of(ProjectContext settings) {
-        return settings.get("parley.minCoverage").map(Threshold::parse);
+        return settings.get(Setting.MIN_COVERAGE).map(Threshold::parse);
     }
 
     public boolean isMetBy(Coverage coverage) {
@@ -43,7 +44,8 @@ public record Threshold(BigDecimal percent) {
                 + this + " that is asked for. Nothing reached:"
                 + String.join("", gaps.subList(0, Math.min(gaps.size(), MOST_SHOWN)))
                 + (gaps.size() > MOST_SHOWN ? "\n  and " + (gaps.size() - MOST_SHOWN) + " more" : "")
-                + "\nAdd fixtures, generated tests or guarded tests for these, or lower parley.minCoverage."));
+                + "\nAdd fixtures, generated tests or guarded tests for these, or lower " + Setting.MIN_COVERAGE
+                + "."));
     }
 
     @Override

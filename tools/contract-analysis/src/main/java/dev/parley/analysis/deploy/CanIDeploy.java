@@ -3,6 +3,7 @@ package dev.parley.analysis.deploy;
 import dev.parley.analysis.internal.deploy.Question;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.FolderStore;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -46,7 +47,7 @@ public final class CanIDeploy {
 
     /** Asks the store at this folder or registry URL. A registry's key is {@code parley.token}. */
     public Decision ask(String store) {
-        ProjectContext settings = ProjectContext.ofProcess().with("parley.store", store);
+        ProjectContext settings = ProjectContext.ofProcess().with(Setting.STORE, store);
         return question.ask(StoreFactory.open(settings), settings);
     }
 

@@ -1,6 +1,7 @@
 package dev.parley.cli.internal;
 
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public final class CommonOptions {
     /** The settings, with these flags on top. */
     public ProjectContext settings() {
         return ProjectContext.ofProcess()
-                .overriddenBy(key ->
-                        Optional.ofNullable(key.equals("parley.store") && store != null ? store : properties.get(key)));
+                .overriddenBy(key -> Optional.ofNullable(
+                        key.equals(Setting.STORE.key()) && store != null ? store : properties.get(key)));
     }
 }

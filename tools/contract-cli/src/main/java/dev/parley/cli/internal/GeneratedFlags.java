@@ -2,9 +2,9 @@ package dev.parley.cli.internal;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.validation.Checker;
 import dev.parley.provider.internal.generated.GeneratedRun;
-import dev.parley.provider.internal.generated.Options;
 import dev.parley.provider.internal.generated.Supplies;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.replay.Setup;
@@ -51,7 +51,7 @@ public final class GeneratedFlags {
     private String maxRequests = "";
 
     boolean isReadOnly(ProjectContext settings) {
-        return isOn && (isReadOnly || settings.flag(Options.READ_ONLY));
+        return isOn && (isReadOnly || settings.flag(Setting.GENERATED_READ_ONLY));
     }
 
     public boolean isOn() {
@@ -79,21 +79,20 @@ public final class GeneratedFlags {
             Setup setup,
             Journal journal,
             Consumer<Result> sink) {
-        Map<String, String> flags = Map.of(
-                Options.READ_ONLY,
+        Map<Setting, String> flags = Map.of(
+                Setting.GENERATED_READ_ONLY,
                 isReadOnly ? "true" : "",
-                Options.SKIP,
+                Setting.GENERATED_SKIP,
                 String.join(",", skipped),
-                Options.SEED,
+                Setting.GENERATED_SEED,
                 seed,
-                Options.MAX_REQUESTS,
+                Setting.GENERATED_MAX_REQUESTS,
                 maxRequests);
         Supplies supplies = Supplies.of(setup);
         for (Map.Entry<String, String> param : params.entrySet()) {
             supplies = supplies.withParam(param.getKey(), param.getValue());
         }
-        try (GeneratedRun run =
-                new GeneratedRun(checker, settings.overriddenBy(key -> Optional.ofNullable(flags.get(key))))) {
+        try (GeneratedRun run = new GeneratedRun(checker, settings.with(flags))) {
             return GeneratedRun.unproven(run.testAll(address, supplies, outcome -> {
                 outcome.addCoverageTo(journal);
                 sink.accept(outcome.toResult());

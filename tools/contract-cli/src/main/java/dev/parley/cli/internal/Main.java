@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
@@ -87,7 +88,7 @@ public final class Main {
     }
 
     private static int failed(Exception e, Terminal terminal) {
-        if (ProjectContext.ofProcess().get("parley.debug").isPresent()) {
+        if (ProjectContext.ofProcess().get(Setting.DEBUG).isPresent()) {
             e.printStackTrace(terminal.err());
         }
         terminal.tell("parley: "

@@ -2,6 +2,7 @@ package dev.parley.cli.internal;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.MockOptions;
 import dev.parley.mock.internal.StandAloneMock;
@@ -109,8 +110,8 @@ final class MockCommand implements Callable<Integer> {
     private MockOptions mockOptions() {
         MockOptions mock = new MockOptions(provider, options.settings());
         mock.spec(spec);
-        mock.set("parley.consumer", consumer);
-        mock.set("parley.origins", String.join(",", origins));
+        mock.set(Setting.CONSUMER.key(), consumer);
+        mock.set(Setting.ORIGINS.key(), String.join(",", origins));
         mock.useFixtures = !provider.isBlank();
         mock.seed = seed;
         mock.minimal = minimal;

@@ -3,6 +3,7 @@ package dev.parley.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.parley.internal.project.Setting;
 import dev.parley.mock.ApiMock;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,8 +40,8 @@ public final class Rehearsal {
         try (ApiMock mock = ApiMock.builder("parts")
                 .spec(spec)
                 .consumer("rehearsal")
-                .setting("parley.store", store)
-                .setting("parley.record", "off")
+                .setting(Setting.STORE.key(), store)
+                .setting(Setting.RECORD.key(), "off")
                 .start()) {
             return List.of(
                     parley("mock", "--help"),

@@ -6,6 +6,7 @@ import dev.parley.cli.internal.verify.ConnectionFlags;
 import dev.parley.cli.internal.verify.ReportFlags;
 import dev.parley.cli.internal.verify.Reporter;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.replay.Advice;
 import dev.parley.provider.internal.replay.Plan;
@@ -15,10 +16,7 @@ import dev.parley.provider.internal.replay.Shard;
 import dev.parley.provider.internal.report.Journal;
 import dev.parley.provider.internal.report.Progress;
 import dev.parley.spec.Spec;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -158,8 +156,10 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private ProjectContext settings() {
-        Map<String, String> flags = new HashMap<>(Map.of("parley.version", version, "parley.environment", environment));
-        List.of(connection.settings(), choice.settings(), reports.settings()).forEach(flags::putAll);
-        return options.settings().overriddenBy(key -> Optional.ofNullable(flags.get(key)));
+        return options.settings()
+                .with(Map.of(Setting.VERSION, version, Setting.ENVIRONMENT, environment))
+                .with(connection.settings())
+                .with(choice.settings())
+                .with(reports.settings());
     }
 }

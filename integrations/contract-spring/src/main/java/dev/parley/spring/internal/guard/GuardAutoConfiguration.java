@@ -1,5 +1,6 @@
 package dev.parley.spring.internal.guard;
 
+import dev.parley.internal.project.Setting;
 import dev.parley.provider.guard.ServletGuard;
 import jakarta.servlet.DispatcherType;
 import java.util.List;
@@ -31,15 +32,11 @@ public final class GuardAutoConfiguration {
     private static final int ORDER = Ordered.HIGHEST_PRECEDENCE + 10;
 
     /** Settings that are not the guard's alone, by Boot's name for them. */
-    private static final Map<String, String> SHARED_SETTINGS = Map.of(
-            "parley.redact",
-            "parley.redact",
-            "parley.warn",
-            "parley.warn",
-            "parley.fail",
-            "parley.fail",
-            "parley.base-path",
-            "parley.basePath");
+    private static final Map<String, Setting> SHARED_SETTINGS = Map.of(
+            "parley.redact", Setting.REDACT,
+            "parley.warn", Setting.WARN,
+            "parley.fail", Setting.FAIL,
+            "parley.base-path", Setting.BASE_PATH);
 
     private static final String ACTUATOR = "org.springframework.boot.actuate.endpoint.annotation.Endpoint";
 
@@ -50,7 +47,7 @@ public final class GuardAutoConfiguration {
                 properties.builder(actuatorPaths(application)).onFinding(application::publishEvent);
         Binder binder = Binder.get(application.getEnvironment());
         SHARED_SETTINGS.forEach((property, setting) -> binder.bind(property, Bindable.listOf(String.class))
-                .ifBound(values -> guard.setting(setting, String.join(",", values))));
+                .ifBound(values -> guard.setting(setting.key(), String.join(",", values))));
         return guard.build();
     }
 

@@ -1,6 +1,7 @@
 package dev.parley.spring.internal.guard;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.project.Setting;
 import dev.parley.provider.guard.GuardMode;
 import dev.parley.provider.guard.ServletGuard;
 import java.util.List;
@@ -26,8 +27,8 @@ record GuardProperties(
 
     ServletGuard.Builder builder(List<String> alsoExcluded) {
         if (spec == null || spec.isBlank()) {
-            throw new ParleyException(
-                    "The guard has settings, but no spec. Set parley.guard.spec to a class-path resource, a file or a URL; or parley.guard.enabled to false.");
+            throw new ParleyException("The guard has settings, but no spec. Set " + Setting.GUARD_SPEC
+                    + " to a class-path resource, a file or a URL; or parley.guard.enabled to false.");
         }
         ServletGuard.Builder guard = ServletGuard.builder(spec);
         Optional.ofNullable(mode).ifPresent(guard::mode);

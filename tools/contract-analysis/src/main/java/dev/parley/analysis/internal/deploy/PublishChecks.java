@@ -9,6 +9,7 @@ import dev.parley.analysis.lint.Linter;
 import dev.parley.internal.fixture.Reliance;
 import dev.parley.internal.fixture.Shelf;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Nearest;
@@ -71,7 +72,8 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
         return reliance.failedTests().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Text.count(reliance.failedTests().size(), "test")
-                        + " failed in the last run or ran with parley.record=off, so it is not known all that it relies on:"
+                        + " failed in the last run or ran with " + Setting.RECORD
+                        + "=off, so it is not known all that it relies on:"
                         + lines(reliance.failedTests())
                         + "\nRun the tests until they pass and are recorded, or add --force.");
     }

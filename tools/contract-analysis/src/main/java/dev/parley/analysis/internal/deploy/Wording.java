@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Shell;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.Published;
@@ -79,8 +80,8 @@ record Wording(Meeting meeting, String environment) {
         boolean isLimited =
                 fixtures.stream().anyMatch(fixture -> !fixture.environments().isEmpty());
         boolean isRetired = fixtures.stream().anyMatch(fixture -> fixture.status() == Fixture.Status.DEPRECATED);
-        return "Verify that version: run its tests with -Dparley.version=" + Shell.word(version)
-                + (isLimited ? " -Dparley.environment=" + Shell.word(environment) : "")
+        return "Verify that version: run its tests with -D" + Setting.VERSION + "=" + Shell.word(version)
+                + (isLimited ? " -D" + Setting.ENVIRONMENT + "=" + Shell.word(environment) : "")
                 + ", or `parley verify " + Shell.flag("provider", meeting.provider()) + " "
                 + Shell.flag("version", version)
                 + (isLimited ? " " + Shell.flag("environment", environment) : "") + " --spec SPEC --url URL`."

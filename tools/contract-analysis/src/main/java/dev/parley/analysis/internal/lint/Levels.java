@@ -4,6 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.analysis.lint.Level;
 import dev.parley.analysis.lint.Linter;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
 import java.util.HashMap;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 
 /** The level that the user wants for each rule. */
 public final class Levels {
-    public static final String SETTING = "parley.lint";
     public static final Levels USUAL = new Levels(Map.of());
 
     private final Map<String, Optional<Level>> chosen;
@@ -25,7 +25,7 @@ public final class Levels {
 
     /** The levels of the setting {@code parley.lint}. */
     public static Levels from(ProjectContext settings) {
-        return USUAL.adjusted(settings.list(SETTING));
+        return USUAL.adjusted(settings.list(Setting.LINT));
     }
 
     /** A copy with choices such as {@code missing-tag=off}. A later one wins. */

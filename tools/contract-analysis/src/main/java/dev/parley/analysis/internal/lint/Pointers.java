@@ -7,6 +7,7 @@ import dev.parley.internal.Limits;
 import dev.parley.internal.document.Node;
 import dev.parley.internal.document.SpecFlaw;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
@@ -44,7 +45,7 @@ final class Pointers {
             String problem = Notes.sentence(String.valueOf(flaw.getMessage())
                     .substring(reference.location().length() + 2));
             // A host that the user has not allowed may well hold what the reference says.
-            if (problem.contains("parley.refHosts")) {
+            if (problem.contains(Setting.REF_HOSTS.key())) {
                 notes.add(LintRule.UNCHECKED, reference, problem);
             } else {
                 notes.add(

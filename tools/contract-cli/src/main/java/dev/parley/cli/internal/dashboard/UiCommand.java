@@ -8,6 +8,7 @@ import dev.parley.internal.fixture.Decisions;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.dashboard.LocalDashboard;
 import java.nio.file.Files;
@@ -66,7 +67,7 @@ public final class UiCommand implements Callable<Integer> {
 
     private Store folder() {
         ProjectContext settings = options.settings();
-        if (settings.get("parley.store").filter(Store::isUrl).isPresent()) {
+        if (settings.get(Setting.STORE).filter(Store::isUrl).isPresent()) {
             throw new ParleyException(
                     "The store is a registry, which has its own dashboard. Open its URL in a browser, or name a folder with --store.");
         }

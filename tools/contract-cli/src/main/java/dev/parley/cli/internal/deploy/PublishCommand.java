@@ -10,6 +10,7 @@ import dev.parley.internal.document.Source;
 import dev.parley.internal.fixture.Frozen;
 import dev.parley.internal.fixture.Reliance;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
@@ -167,7 +168,7 @@ public final class PublishCommand extends StoreCommand {
 
     private String version(Optional<PublishedManifest> manifest) {
         boolean isGiven =
-                version != null || options.settings().get("parley.version").isPresent();
+                version != null || options.settings().get(Setting.VERSION).isPresent();
         return manifest.map(found ->
                         found.version(isGiven ? Optional.of(flagOrSetting("version", version)) : Optional.empty()))
                 .orElseGet(() -> flagOrSetting("version", version));

@@ -11,6 +11,7 @@ import dev.parley.cli.internal.Terminal;
 import dev.parley.cli.internal.manifest.ManifestPaths;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.manifest.internal.FolderFiles;
 import dev.parley.manifest.internal.lint.Findings;
 import dev.parley.manifest.internal.lint.ManifestLint;
@@ -89,7 +90,7 @@ public final class LintCommand implements Callable<Integer> {
     public Integer call() {
         Format chosen = format();
         Levels levels = Levels.from(ProjectContext.ofProcess())
-                .adjusted(options.settings().list(Levels.SETTING))
+                .adjusted(options.settings().list(Setting.LINT))
                 .adjusted(rules);
         if (listRules) {
             printRules(levels, chosen);

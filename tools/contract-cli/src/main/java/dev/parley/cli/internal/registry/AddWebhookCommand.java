@@ -2,6 +2,7 @@ package dev.parley.cli.internal.registry;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.registry.internal.access.Tokens;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ final class AddWebhookCommand extends WebhooksCommand.OfOne {
 
     @Override
     public Integer call() {
-        Optional<String> given = options.settings().get("parley.webhookSecret");
+        Optional<String> given = options.settings().get(Setting.WEBHOOK_SECRET);
         String secret = given.orElseGet(() -> Tokens.random(24));
         ObjectNode wanted = Json.object().put("url", filled("--url", url)).put("secret", secret);
         wanted.set("events", filled("--event", events));

@@ -3,6 +3,7 @@ package dev.parley.cli.internal.registry;
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.registry.internal.access.AccessKeys;
 import java.util.Optional;
 
@@ -14,7 +15,7 @@ final class FirstKey {
     private final Terminal terminal;
 
     FirstKey(ProjectContext settings, Terminal terminal) {
-        this.given = settings.get("parley.adminToken");
+        this.given = settings.get(Setting.ADMIN_TOKEN);
         this.terminal = terminal;
         if (given.filter(token -> !token.matches("[!-~]+")).isPresent()) {
             throw new ParleyException(

@@ -6,6 +6,7 @@ import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.registry.internal.Options;
 import dev.parley.registry.internal.Registry;
 import dev.parley.registry.internal.access.AccessKeys;
@@ -82,7 +83,7 @@ public final class ServeCommand implements Callable<Integer> {
     private Database open(ProjectContext settings) {
         Optional<String> url = Optional.of(jdbcUrl)
                 .filter(given -> !given.isBlank())
-                .or(() -> settings.get("parley.database").filter(set -> folder.isBlank()));
+                .or(() -> settings.get(Setting.DATABASE).filter(set -> folder.isBlank()));
         if (url.isPresent() != folder.isBlank()) {
             throw new ParleyException(
                     "Say where the registry keeps its data: give either --data DIR or --database JDBC_URL.");
@@ -91,7 +92,7 @@ public final class ServeCommand implements Callable<Integer> {
             throw new ParleyException("--data takes a folder. Give a JDBC URL with --database.");
         }
         try {
-            return url.map(given -> Database.at(given, settings.get("parley.database.password")))
+            return url.map(given -> Database.at(given, settings.get(Setting.DATABASE_PASSWORD)))
                     .orElseGet(() -> Database.inFolder(Path.of(folder)));
         } catch (InvalidPathException e) {
             throw new ParleyException("--data is not a path. Name a folder.", e);

@@ -3,6 +3,7 @@ package dev.parley.cli.internal.registry;
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.tls.ServerTls;
 import dev.parley.registry.internal.Options;
 import dev.parley.registry.internal.operations.Log;
@@ -82,7 +83,7 @@ final class ServeFlags {
         }
         Optional<String> url = Optional.of(publicUrl)
                 .filter(given -> !given.isBlank())
-                .or(() -> settings.get("parley.publicUrl"))
+                .or(() -> settings.get(Setting.PUBLIC_URL))
                 .map(ServeFlags::origin);
         Optional<ServerTls> tls = tls(settings);
         if (!isLoopback() && tls.isEmpty() && !url.orElse("").startsWith("https:")) {
@@ -95,18 +96,18 @@ final class ServeFlags {
                 rate,
                 url,
                 tls,
-                webhookHosts.isEmpty() ? settings.list("parley.webhookHosts") : webhookHosts,
+                webhookHosts.isEmpty() ? settings.list(Setting.WEBHOOK_HOSTS) : webhookHosts,
                 new Log(terminal::tell, !quiet),
                 Options.Times.USUAL);
     }
 
     private Optional<ServerTls> tls(ProjectContext settings) {
-        Map<String, String> flags = Map.of(
-                ServerTls.CERTIFICATE, file("--tls-certificate", certificate),
-                ServerTls.KEY, file("--tls-key", key),
-                ServerTls.KEY_STORE, file("--tls-key-store", keyStore),
-                ServerTls.CLIENT_CA, file("--tls-client-ca", clientCa));
-        return ServerTls.of(settings.overriddenBy(name -> Optional.ofNullable(flags.get(name))));
+        Map<Setting, String> flags = Map.of(
+                Setting.TLS_CERTIFICATE, file("--tls-certificate", certificate),
+                Setting.TLS_KEY, file("--tls-key", key),
+                Setting.TLS_KEY_STORE, file("--tls-key-store", keyStore),
+                Setting.TLS_CLIENT_CA, file("--tls-client-ca", clientCa));
+        return ServerTls.of(settings.with(flags));
     }
 
     /** To take an empty name for none would turn TLS off, or let every client in. */

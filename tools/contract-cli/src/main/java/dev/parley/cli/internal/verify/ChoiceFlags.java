@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.verify;
 
+import dev.parley.internal.project.Setting;
 import dev.parley.provider.internal.replay.Filter;
-import dev.parley.provider.internal.replay.Filter.By;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,25 +43,25 @@ public final class ChoiceFlags {
     @Option(names = "--allow-empty", description = "Pass though there is no approved fixture.")
     private boolean allowsEmpty;
 
-    public Map<String, String> settings() {
+    public Map<Setting, String> settings() {
         return Map.of(
-                By.CONSUMER.setting(),
+                Setting.ONLY_CONSUMER,
                 Filter.join(consumers),
-                By.OPERATION.setting(),
+                Setting.ONLY_OPERATION,
                 Filter.join(operations),
-                By.STATE.setting(),
+                Setting.ONLY_STATE,
                 Filter.join(states),
-                By.ID.setting(),
+                Setting.ONLY_ID,
                 Filter.join(ids),
-                "parley.shard",
+                Setting.SHARD,
                 shard,
-                "parley.parallel",
+                Setting.PARALLEL,
                 parallel,
-                "parley.previewDrafts",
+                Setting.PREVIEW_DRAFTS,
                 previewsDrafts ? "true" : "",
-                "parley.proposeFixtures",
+                Setting.PROPOSE_FIXTURES,
                 proposes ? "true" : "",
-                "parley.allowEmpty",
+                Setting.ALLOW_EMPTY,
                 allowsEmpty ? "true" : "");
     }
 }

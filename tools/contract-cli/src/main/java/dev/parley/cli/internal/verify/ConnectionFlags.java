@@ -3,6 +3,7 @@ package dev.parley.cli.internal.verify;
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.HeaderFlags;
 import dev.parley.http.Headers;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Place;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.replay.Setup;
@@ -67,15 +68,15 @@ public final class ConnectionFlags {
             description = "The client certificate: PKCS #12 or JKS. Password: PARLEY_KEY_STORE_PASSWORD.")
     private String keyStore = "";
 
-    public Map<String, String> settings() {
+    public Map<Setting, String> settings() {
         return Map.of(
-                "parley.postEntities", postsEntities ? "true" : "",
-                "parley.basePath", basePath,
-                "parley.timeout", timeout,
-                "parley.wait", patience,
-                "parley.waitFor", healthPath,
-                "parley.trustStore", trustStore,
-                "parley.keyStore", keyStore);
+                Setting.POST_ENTITIES, postsEntities ? "true" : "",
+                Setting.BASE_PATH, basePath,
+                Setting.TIMEOUT, timeout,
+                Setting.WAIT, patience,
+                Setting.WAIT_FOR, healthPath,
+                Setting.TRUST_STORE, trustStore,
+                Setting.KEY_STORE, keyStore);
     }
 
     public Setup setup() {

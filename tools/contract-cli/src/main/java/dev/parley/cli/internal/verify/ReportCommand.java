@@ -5,13 +5,13 @@ import dev.parley.cli.internal.CommonOptions;
 import dev.parley.cli.internal.Exit;
 import dev.parley.cli.internal.Terminal;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.provider.internal.report.Report;
 import dev.parley.provider.internal.report.ReportReader;
 import dev.parley.provider.internal.report.Result.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -50,8 +50,7 @@ public final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ProjectContext settings = options.settings()
-                .overriddenBy(key -> Optional.ofNullable(reports.settings().get(key)));
+        ProjectContext settings = options.settings().with(reports.settings());
         Reporter reporter = Reporter.of(terminal, options.json(), settings);
         Report sum = sum(paths.stream().flatMap(ReportCommand::filesAt).toList());
         sum.results().stream()
@@ -83,8 +82,8 @@ public final class ReportCommand implements Callable<Integer> {
     private static Stream<Path> filesAt(Path path) {
         String[] names = path.toFile().list((folder, name) -> name.startsWith("parley-") && name.endsWith(".json"));
         if (names != null && names.length == 0) {
-            throw new ParleyException(path
-                    + " has no parley-*.json. Name the folder that was given as --report-dir or parley.reportDir.");
+            throw new ParleyException(path + " has no parley-*.json. Name the folder that was given as --report-dir or "
+                    + Setting.REPORT_DIR + ".");
         }
         return names == null ? Stream.of(path) : Stream.of(names).sorted().map(path::resolve);
     }

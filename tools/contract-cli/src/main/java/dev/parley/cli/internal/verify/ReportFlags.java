@@ -1,5 +1,6 @@
 package dev.parley.cli.internal.verify;
 
+import dev.parley.internal.project.Setting;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
@@ -20,8 +21,8 @@ public final class ReportFlags {
             description = "Fail unless this share of the spec's responses is reached.")
     private String minCoverage = "";
 
-    public Map<String, String> settings() {
-        return Map.of("parley.reportDir", folder, "parley.minCoverage", minCoverage);
+    public Map<Setting, String> settings() {
+        return Map.of(Setting.REPORT_DIR, folder, Setting.MIN_COVERAGE, minCoverage);
     }
 
     public boolean showsCoverage() {

@@ -4,6 +4,7 @@ import dev.parley.http.Exchange;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Place;
 import dev.parley.internal.text.Percent;
 import dev.parley.internal.text.Text;
@@ -43,8 +44,8 @@ final class TrafficSecrets {
     }
 
     static ProjectContext withUsualNames(ProjectContext settings) {
-        String names = settings.get("parley.redact").map(own -> own + ",").orElse("") + USUAL_NAMES;
-        return settings.with("parley.redact", names);
+        String names = settings.get(Setting.REDACT).map(own -> own + ",").orElse("") + USUAL_NAMES;
+        return settings.with(Setting.REDACT, names);
     }
 
     /**

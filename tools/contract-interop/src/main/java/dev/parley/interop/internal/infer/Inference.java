@@ -8,6 +8,7 @@ import dev.parley.internal.document.Documents;
 import dev.parley.internal.document.Source;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.validation.Checker;
@@ -134,7 +135,7 @@ public final class Inference {
     private void check(ObjectNode spec, List<Observed> operations) {
         OpenApi written =
                 new OpenApi(new Documents(new Source("parley:inferred", "the inferred spec"), spec).quietCopy());
-        Checker checker = Checker.of(written, ProjectContext.ofProcess().with("parley.secondValidator", "false"));
+        Checker checker = Checker.of(written, ProjectContext.ofProcess().with(Setting.SECOND_VALIDATOR, "false"));
         for (Observed operation : operations) {
             Endpoint endpoint = written.operation(operation.toString());
             operation

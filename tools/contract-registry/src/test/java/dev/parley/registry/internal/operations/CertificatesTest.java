@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.tls.ServerTls;
 import dev.parley.registry.internal.Engine;
@@ -54,13 +55,13 @@ class CertificatesTest {
     @Test
     void itServesPkcs12AndAClientThatDoesNotTrustItSaysWhatToSet() throws Exception {
         server.put(
-                ServerTls.KEY_STORE,
+                Setting.TLS_KEY_STORE.key(),
                 authority.issue("EC").storeIn(folder.resolve("server.p12")).toString());
-        server.put(ServerTls.KEY_STORE + "Password", "hunter2");
+        server.put(Setting.TLS_KEY_STORE.key() + "Password", "hunter2");
         assertThatThrownBy(this::start)
                 .hasMessageContaining("the password is wrong")
                 .hasMessageNotContaining("hunter2");
-        server.put(ServerTls.KEY_STORE + "Password", Credential.PASSWORD);
+        server.put(Setting.TLS_KEY_STORE.key() + "Password", Credential.PASSWORD);
         try (TestRegistry registry = start()) {
             assertThat(ownerSeenBy(registry, trusting(authority))).isEqualTo("admin");
             assertThatThrownBy(() -> ownerSeenBy(registry, Map.of()))
@@ -73,7 +74,7 @@ class CertificatesTest {
         Credential own = authority.issue("EC");
         Credential clients = Credential.authority("clients");
         givePem(own.certificates(), own.key());
-        server.put(ServerTls.CLIENT_CA, write("clients.pem", clients.certificates()));
+        server.put(Setting.TLS_CLIENT_CA.key(), write("clients.pem", clients.certificates()));
         try (TestRegistry registry = start()) {
             for (Map<String, String> other : List.of(
                     trusting(authority),
@@ -112,10 +113,10 @@ class CertificatesTest {
         assertRefused(chain, own.key().substring(0, 60), "no whole block");
         assertRefused(chain, "", "no whole block");
         assertRefused(own.key(), chain, "tls.crt as parley.tls.certificate");
-        server.remove(ServerTls.KEY);
+        server.remove(Setting.TLS_KEY.key());
         assertThatThrownBy(this::start).hasMessageContaining("--tls-key");
         server.clear();
-        server.put(ServerTls.CLIENT_CA, write("clients.pem", chain));
+        server.put(Setting.TLS_CLIENT_CA.key(), write("clients.pem", chain));
         assertThatThrownBy(this::start).hasMessageContaining("--tls-certificate");
     }
 
@@ -146,8 +147,8 @@ class CertificatesTest {
     }
 
     private void givePem(String certificates, String key) throws IOException {
-        server.put(ServerTls.CERTIFICATE, write("tls.crt", certificates));
-        server.put(ServerTls.KEY, write("tls.key", key));
+        server.put(Setting.TLS_CERTIFICATE.key(), write("tls.crt", certificates));
+        server.put(Setting.TLS_KEY.key(), write("tls.key", key));
     }
 
     private Map<String, String> trusting(Credential root) throws Exception {

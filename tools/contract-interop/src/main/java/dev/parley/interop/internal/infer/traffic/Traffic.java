@@ -3,6 +3,7 @@ package dev.parley.interop.internal.infer.traffic;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.interop.internal.JsonFile;
@@ -40,7 +41,7 @@ public record Traffic(
             throw new ParleyException("Name what to read. " + KINDS);
         }
         Assumptions assumptions = new Assumptions();
-        Privacy privacy = new Privacy(sources.settings().list("parley.redact"));
+        Privacy privacy = new Privacy(sources.settings().list(Setting.REDACT));
         spec.ifPresent(known -> known.securitySchemes().values().forEach(scheme -> privacy.addName(scheme.key())));
         spec.ifPresent(known -> privacy.learnMarks(known.documents().root().value()));
         List<JsonFile> files = sources.files().stream()
