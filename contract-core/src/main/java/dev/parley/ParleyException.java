@@ -3,8 +3,9 @@ package dev.parley;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parley could not do what was asked. The message is written for the user: it gives the cause, the file and line where
- * there is one, and the next step. A broken contract is not this exception, but a violation or an assertion error.
+ * Thrown when Parley cannot do what was requested. The message is written for the user: it gives the cause, the file
+ * and line if there is one, and the next step. A broken contract is reported as a violation or an assertion error, not
+ * as this exception.
  */
 public class ParleyException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -17,8 +17,8 @@ import dev.parley.spec.Spec;
 import java.util.Optional;
 
 /**
- * Makes requests and responses that fit a spec: its examples where they fit, else plausible data that is the same on
- * every run and machine. Immutable and thread-safe.
+ * Generates requests and responses that conform to a spec. It uses the spec's examples if they are valid, and otherwise
+ * realistic data that is the same on every run and machine. Immutable and thread-safe.
  *
  * <pre>{@code
  * Generator generator = Generator.of(Spec.load("castle-service.yaml")).seed(7);
@@ -26,8 +26,8 @@ import java.util.Optional;
  * Response missing = generator.response("getCastle", 404);
  * }</pre>
  *
- * <p>An operation is named by its id, or its method and path. Each method throws {@link dev.parley.ParleyException} if
- * the spec lacks what is asked for, or if no value can be found that fits a schema.
+ * <p>Name an operation by its id, or by its method and path. Each method throws {@link dev.parley.ParleyException} if
+ * the spec does not have the operation, status or media type, or if no value can be found that matches a schema.
  */
 public final class Generator {
     private final Checker checker;
@@ -42,59 +42,62 @@ public final class Generator {
         this.replies = new Replies(mode);
     }
 
-    /** A generator with seed 0, which fills in what is optional too. */
+    /** Returns a generator with seed 0 that also fills in optional values. */
     public static Generator of(Spec spec) {
         return new Generator(Checker.of(OpenApi.of(spec), ProjectContext.ofProcess()), Mode.DEFAULT);
     }
 
-    /** A copy that makes other data. The spec's examples stay as they are. */
+    /** Returns a copy that generates different data. The seed does not affect the spec's examples. */
     public Generator seed(long seed) {
         return new Generator(checker, mode.withSeed(seed));
     }
 
-    /** A copy that leaves out all that is optional, and gives null for all that is nullable. */
+    /** Returns a copy that omits everything optional and generates null for everything nullable. */
     public Generator minimal() {
         return new Generator(checker, mode.minimal());
     }
 
-    /** A copy that passes over the spec's examples and defaults. */
+    /** Returns a copy that ignores the spec's examples and defaults. */
     public Generator withoutExamples() {
         return new Generator(checker, mode.withoutExamples());
     }
 
-    /** A request with placeholder credentials, and without the spec's base path. */
+    /** Generates a request with placeholder credentials and without the spec's base path. */
     public Request request(String operation) {
         return calls.request(calls.call(endpoint(operation)));
     }
 
-    /** A request whose body has this media type. */
+    /** Generates a request whose body has this media type. */
     public Request request(String operation, String mediaType) {
         return calls.request(calls.call(endpoint(operation), Optional.of(MediaType.parse(mediaType))));
     }
 
-    /** The usual response: that of the lowest 2xx status, in JSON if there is a choice. */
+    /** Generates the response with the lowest 2xx status, in JSON if there is a choice. */
     public Response response(String operation) {
         return response(operation, endpoint(operation).usualStatus());
     }
 
-    /** The response with this status, in JSON if there is a choice. */
+    /** Generates the response with this status, in JSON if there is a choice. */
     public Response response(String operation, int status) {
         return replies.response(endpoint(operation), Optional.empty(), status, Offers.ANY, Optional.empty());
     }
 
-    /** The response with this status and media type. */
+    /** Generates the response with this status and media type. */
     public Response response(String operation, int status, String mediaType) {
         Endpoint endpoint = endpoint(operation);
         return replies.response(
                 endpoint, Optional.empty(), status, Offers.only(endpoint, status, mediaType), Optional.empty());
     }
 
-    /** A request and the usual response, which echoes the request's values unless it is an example. */
+    /**
+     * Generates a request and its success response. The response echoes the request's values unless it is an example
+     * from the spec.
+     */
     public Exchange exchange(String operation) {
         return exchange(operation, endpoint(operation).usualStatus());
     }
 
-    /** A request and the response with this status. */
+    /** Generates a request and the response with this status. */
     public Exchange exchange(String operation, int status) {
         Call call = calls.call(endpoint(operation));
         return new Exchange(

@@ -1,4 +1,4 @@
 package dev.parley.http;
 
-/** A request and the response that it got. */
+/** A request and its response. */
 public record Exchange(Request request, Response response) {}

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** HTTP header fields in their order. Immutable; names are compared without regard to case. */
+/** An ordered list of HTTP header fields. Immutable; names are compared case-insensitively. */
 public final class Headers {
     private static final Headers NONE = new Headers(new String[0]);
 
@@ -24,9 +24,9 @@ public final class Headers {
     }
 
     /**
-     * Headers from alternating names and values: {@code Headers.of("Accept", "application/json")}.
+     * Creates headers from alternating names and values: {@code Headers.of("Accept", "application/json")}.
      *
-     * @throws IllegalArgumentException if a name lacks its value, or a name or value holds a line break
+     * @throws IllegalArgumentException if a value is missing, or a name or value contains a line break
      */
     public static Headers of(String... namesAndValues) {
         if (namesAndValues.length % 2 != 0) {
@@ -34,13 +34,13 @@ public final class Headers {
         }
         for (String text : namesAndValues) {
             if (text.indexOf('\r') >= 0 || text.indexOf('\n') >= 0) {
-                throw new IllegalArgumentException("A header's name and value cannot hold a line break.");
+                throw new IllegalArgumentException("A header's name and value cannot contain a line break.");
             }
         }
         return namesAndValues.length == 0 ? NONE : new Headers(namesAndValues.clone());
     }
 
-    /** The first value of this name. */
+    /** The first value of the header with this name. */
     public Optional<String> first(String name) {
         for (int i = 0; i < namesAndValues.length; i += 2) {
             if (namesAndValues[i].equalsIgnoreCase(name)) {
@@ -50,7 +50,7 @@ public final class Headers {
         return Optional.empty();
     }
 
-    /** Every value of this name, one for each field line. */
+    /** All values of the header with this name, one for each field line. */
     public List<String> all(String name) {
         List<String> values = new ArrayList<>(1);
         for (int i = 0; i < namesAndValues.length; i += 2) {
@@ -68,19 +68,19 @@ public final class Headers {
         return Collections.unmodifiableSet(names);
     }
 
-    /** Gives each field line's name and value to {@code action}, in order. */
+    /** Passes the name and value of each field line to {@code action}, in order. */
     public void forEach(BiConsumer<String, String> action) {
         for (int i = 0; i < namesAndValues.length; i += 2) {
             action.accept(namesAndValues[i], namesAndValues[i + 1]);
         }
     }
 
-    /** A copy in which this is the name's only value. */
+    /** Returns a copy in which the header has only this value. */
     public Headers with(String name, String value) {
         return without(name).plus(name, value);
     }
 
-    /** A copy with one more field line. */
+    /** Returns a copy with one more field line. */
     public Headers plus(String name, String value) {
         String[] longer = Arrays.copyOf(namesAndValues, namesAndValues.length + 2);
         longer[longer.length - 2] = name;
@@ -88,7 +88,7 @@ public final class Headers {
         return of(longer);
     }
 
-    /** A copy without any value of this name. */
+    /** Returns a copy without the header of this name. */
     public Headers without(String name) {
         List<String> kept = new ArrayList<>(namesAndValues.length);
         for (int i = 0; i < namesAndValues.length; i += 2) {
@@ -110,7 +110,7 @@ public final class Headers {
         return byName().hashCode();
     }
 
-    /** The names alone, since values may be secret. */
+    /** Returns only the names, because values may be secret. */
     @Override
     public String toString() {
         return names().toString();

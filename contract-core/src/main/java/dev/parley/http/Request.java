@@ -38,7 +38,7 @@ public final class Request {
         return of(method, target, Headers.of(), new byte[0]);
     }
 
-    /** A whole request. An empty body is no body. */
+    /** A request with headers and a body. An empty array means no body. */
     public static Request of(String method, String target, Headers headers, byte[] body) {
         return new Request(
                 method.toUpperCase(Locale.ROOT), requireNonNull(target), requireNonNull(headers), body.clone());
@@ -84,7 +84,7 @@ public final class Request {
         return body.clone();
     }
 
-    /** The body as text, by its {@code Content-Encoding} and charset. */
+    /** The body as text, decoded according to its {@code Content-Encoding} and charset. */
     public String bodyText() {
         return Entity.text(headers, body);
     }
@@ -97,17 +97,20 @@ public final class Request {
         return new Request(method, target, requireNonNull(newHeaders), body);
     }
 
-    /** A copy in which this is the header's only value. */
+    /** Returns a copy in which the header has only this value. */
     public Request withHeader(String name, String value) {
         return withHeaders(headers.with(name, value));
     }
 
-    /** A copy with this body and {@code Content-Type}, encoded in the type's charset, else UTF-8. */
+    /**
+     * Returns a copy with this body and {@code Content-Type}. The text is encoded in the type's charset, by default
+     * UTF-8.
+     */
     public Request withBody(String contentType, String text) {
         return withBody(contentType, text.getBytes(MediaType.parse(contentType).charset()));
     }
 
-    /** A copy with this body and {@code Content-Type}. */
+    /** Returns a copy with this body and {@code Content-Type}. */
     public Request withBody(String contentType, byte[] bytes) {
         return new Request(method, target, headers.with("Content-Type", contentType), bytes.clone());
     }
@@ -126,7 +129,7 @@ public final class Request {
         return Objects.hash(method, target, headers, Arrays.hashCode(body));
     }
 
-    /** The method and path alone, since the rest may be secret. */
+    /** Returns only the method and path, because the rest may be secret. */
     @Override
     public String toString() {
         return method + " " + path();

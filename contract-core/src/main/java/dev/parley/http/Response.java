@@ -25,7 +25,7 @@ public final class Response {
         return of(status, Headers.of(), new byte[0]);
     }
 
-    /** A whole response. An empty body is no body. */
+    /** A response with headers and a body. An empty array means no body. */
     public static Response of(int status, Headers headers, byte[] body) {
         return new Response(status, requireNonNull(headers), body.clone());
     }
@@ -47,7 +47,7 @@ public final class Response {
         return body.clone();
     }
 
-    /** The body as text, by its {@code Content-Encoding} and charset. */
+    /** The body as text, decoded according to its {@code Content-Encoding} and charset. */
     public String bodyText() {
         return Entity.text(headers, body);
     }
@@ -56,17 +56,20 @@ public final class Response {
         return new Response(status, requireNonNull(newHeaders), body);
     }
 
-    /** A copy in which this is the header's only value. */
+    /** Returns a copy in which the header has only this value. */
     public Response withHeader(String name, String value) {
         return withHeaders(headers.with(name, value));
     }
 
-    /** A copy with this body and {@code Content-Type}, encoded in the type's charset, else UTF-8. */
+    /**
+     * Returns a copy with this body and {@code Content-Type}. The text is encoded in the type's charset, by default
+     * UTF-8.
+     */
     public Response withBody(String contentType, String text) {
         return withBody(contentType, text.getBytes(MediaType.parse(contentType).charset()));
     }
 
-    /** A copy with this body and {@code Content-Type}. */
+    /** Returns a copy with this body and {@code Content-Type}. */
     public Response withBody(String contentType, byte[] bytes) {
         return new Response(status, headers.with("Content-Type", contentType), bytes.clone());
     }
@@ -84,7 +87,7 @@ public final class Response {
         return Objects.hash(status, headers, Arrays.hashCode(body));
     }
 
-    /** The status alone, since the rest may be secret. */
+    /** Returns only the status, because the rest may be secret. */
     @Override
     public String toString() {
         return "HTTP " + status;

@@ -1,6 +1,6 @@
 package dev.parley.internal;
 
-/** The user's class path. */
+/** Finds the class loader for the user's classes and resources. */
 public final class ClassPath {
     private ClassPath() {}
 

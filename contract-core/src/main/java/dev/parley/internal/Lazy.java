@@ -3,7 +3,10 @@ package dev.parley.internal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value made on first use. Racing threads may each make it, so that no lock is held while user files are read. */
+/**
+ * A value that is computed on first use. Concurrent threads may each compute it, so that no lock is held while user
+ * files are read.
+ */
 public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> maker;
     private volatile @Nullable T value;

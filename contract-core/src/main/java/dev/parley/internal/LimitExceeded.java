@@ -2,7 +2,7 @@ package dev.parley.internal;
 
 import dev.parley.ParleyException;
 
-/** Input went past one of the {@link Limits}. */
+/** Thrown when input exceeds one of the {@link Limits}. */
 public final class LimitExceeded extends ParleyException {
     private static final long serialVersionUID = 1L;
 

@@ -3,7 +3,7 @@ package dev.parley.internal;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** The limits on input. {@code docs/limits.md} states them for users. */
+/** The size and time limits on input. {@code docs/limits.md} lists them for users. */
 public final class Limits {
     public static final int MEGABYTE = 1024 * 1024;
     public static final int FILE_BYTES = 64 * MEGABYTE;
@@ -20,7 +20,7 @@ public final class Limits {
 
     private Limits() {}
 
-    /** Reads all of a stream, and stops as soon as it proves longer than {@code limit} bytes. */
+    /** Reads a whole stream, and throws as soon as it is longer than {@code limit} bytes. */
     public static byte[] readAtMost(int limit, InputStream in, String what) throws IOException {
         byte[] bytes = in.readNBytes(limit + 1);
         if (bytes.length > limit) {

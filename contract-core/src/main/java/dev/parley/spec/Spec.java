@@ -20,7 +20,8 @@ import java.util.List;
  */
 public interface Spec {
     /**
-     * Loads a class-path resource, a file or a URL, once per JVM; a local file is read again when it has changed.
+     * Loads a class-path resource, a file or a URL. The result is cached for this JVM, but a local file is read again
+     * when it has changed.
      *
      * @throws dev.parley.ParleyException if it is missing or not a spec
      */
@@ -33,28 +34,32 @@ public interface Spec {
         return LoadedSpecs.get(Source.of(file));
     }
 
-    /** Reads JSON or YAML text. References to other files start from the working directory. */
+    /** Parses JSON or YAML text. References to other files are relative to the working directory. */
     static Spec parse(String text) {
         Source source = Source.of(Path.of("spec"));
         return new OpenApi(new Documents(source, Json.parseFile(text.getBytes(UTF_8), source.name())));
     }
 
-    /** The spec's {@code info.title}, or empty text. */
+    /** The spec's {@code info.title}, or an empty string. */
     String title();
 
-    /** The spec's {@code info.version}, or empty text. */
+    /** The spec's {@code info.version}, or an empty string. */
     String version();
 
     /** Every operation, in the spec's order. */
     List<? extends Operation> operations();
 
     /**
-     * The operation with this {@linkplain Operation#id() id}, or this method and path, such as {@code GET /castles/{id}}.
+     * Returns the operation with this {@linkplain Operation#id() id}, or with this method and path, such as {@code GET
+     * /castles/{id}}.
      *
-     * @throws dev.parley.ParleyException if there is none, naming the nearest
+     * @throws dev.parley.ParleyException if there is none; the message suggests the most similar one
      */
     Operation operation(String name);
 
-    /** The flaws met so far, each with its file and line. A part of the spec is read when it is first needed. */
+    /**
+     * The problems found in the spec so far, each with its file and line. The list can grow, because each part of the
+     * spec is read on first use.
+     */
     List<String> warnings();
 }

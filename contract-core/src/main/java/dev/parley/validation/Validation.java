@@ -6,7 +6,7 @@ import dev.parley.spec.Operation;
 import java.util.List;
 import java.util.Optional;
 
-/** What a {@link Validator} found. */
+/** The result of a {@link Validator}. */
 public final class Validation {
     private final Optional<Operation> operation;
     private final List<Violation> violations;
@@ -26,12 +26,12 @@ public final class Validation {
         return !Fault.anyFails(violations);
     }
 
-    /** Every violation, warnings too: the request's first, then the response's. */
+    /** All violations, including warnings: first the request's, then the response's. */
     public List<Violation> violations() {
         return violations;
     }
 
-    /** The violations as a table, a line for each; or {@code valid}. */
+    /** Returns a table with one line for each violation, or {@code valid} if there are none. */
     @Override
     public String toString() {
         return violations.isEmpty() ? "valid" : FaultTable.of(violations, "");

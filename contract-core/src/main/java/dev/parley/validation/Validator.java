@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Checks requests and responses against a spec, with the same rules as the mock and replay. Immutable and thread-safe.
+ * Validates requests and responses against a spec, with the same rules as the mock and replay. Immutable and
+ * thread-safe.
  *
  * <pre>{@code
  * Validation result = Validator.of(Spec.load("castle-service.yaml")).validate(request, response);
@@ -30,29 +31,31 @@ public final class Validator {
         this.checker = checker;
     }
 
-    /** A validator that follows the settings {@code parley.warn}, {@code parley.fail} and {@code parley.redact}. */
+    /**
+     * Returns a validator that uses the settings {@code parley.warn}, {@code parley.fail} and {@code parley.redact}.
+     */
     public static Validator of(Spec spec) {
         return new Validator(Checker.of(OpenApi.of(spec), ProjectContext.ofProcess()));
     }
 
-    /** A copy in which the rule with this {@linkplain Violation#code() code} only warns. */
+    /** Returns a copy that reports the rule with this {@linkplain Violation#code() code} as a warning. */
     public Validator warnOn(String code) {
         return new Validator(checker.withRule(code, Severities.EVERY_OPERATION, true));
     }
 
-    /** A copy in which the rule with this code only warns, for one operation. */
+    /** Returns a copy that reports the rule with this code as a warning, for one operation only. */
     public Validator warnOn(String code, String operation) {
         return new Validator(
                 checker.withRule(code, checker.spec().operation(operation).id(), true));
     }
 
-    /** A copy in which the rule with this code fails, though it is a warning by default. */
+    /** Returns a copy that reports the rule with this code as an error, even if it is a warning by default. */
     public Validator failOn(String code) {
         return new Validator(checker.withRule(code, Severities.EVERY_OPERATION, false));
     }
 
     /**
-     * A copy that also asks swagger-request-validator, as the setting {@code parley.secondValidator} does.
+     * Returns a copy that also runs swagger-request-validator, as the setting {@code parley.secondValidator} does.
      *
      * @throws dev.parley.ParleyException if that library is not on the class path, or cannot load the spec
      */
@@ -60,13 +63,13 @@ public final class Validator {
         return new Validator(checker.withSecondValidator());
     }
 
-    /** Checks a request. Its path may have the spec's base path or not. */
+    /** Validates a request. Its path may include or omit the spec's base path. */
     public Validation validate(Request request) {
         CheckedRequest checked = checker.request(request);
         return new Validation(checked.endpoint().map(Operation.class::cast), checked.faults());
     }
 
-    /** Checks a request and its response. */
+    /** Validates a request and its response. */
     public Validation validate(Request request, Response response) {
         CheckedRequest checked = checker.request(request);
         List<Fault> faults = new ArrayList<>(checked.faults());
@@ -74,7 +77,7 @@ public final class Validator {
         return new Validation(checked.endpoint().map(Operation.class::cast), faults);
     }
 
-    /** Checks a response alone, as an answer of the operation with this id, or this method and path. */
+    /** Validates a response without its request. Name the operation by its id, or by its method and path. */
     public Validation validate(String operation, Response response) {
         Endpoint endpoint = checker.spec().operation(operation);
         return new Validation(Optional.of(endpoint), checker.response(endpoint, endpoint.method(), response));

@@ -1,25 +1,31 @@
 package dev.parley.validation;
 
 /**
- * One way in which a request or response breaks a contract. It never holds a secret. {@code toString()} gives it as one
- * line. Only Parley implements this interface, which may gain methods.
+ * One way in which a request or response breaks a contract. It never contains a secret. {@code toString()} formats it
+ * as one line. Only Parley implements this interface, which may gain methods.
  */
 public interface Violation {
-    /** The rule that was broken, such as {@code required} or {@code media-type}. Codes are stable. */
+    /** The code of the broken rule, such as {@code required} or {@code media-type}. Codes are stable. */
     String code();
 
-    /** Where: a JSON path into the body such as {@code $.rooms[0].name}, or such as {@code query parameter limit}. */
+    /**
+     * The location: a JSON path in the body such as {@code $.rooms[0].name}, or a description such as {@code query
+     * parameter limit}.
+     */
     String place();
 
-    /** What the contract asks for there, such as {@code an integer}. */
+    /** What the contract requires at that location, such as {@code an integer}. */
     String expected();
 
-    /** What came, such as {@code "1519"}; {@code nothing} if it is missing. */
+    /** The actual value, such as {@code "1519"}, or {@code nothing} if it is missing. */
     String actual();
 
-    /** Where the contract asks for it, such as {@code openapi.yaml:88}; empty text if no one place does. */
+    /**
+     * The file and line that define the rule, such as {@code openapi.yaml:88}, or an empty string if there is no single
+     * location.
+     */
     String source();
 
-    /** Whether it is only reported, and fails nothing. */
+    /** Whether this is only a warning, which is reported but causes no failure. */
     boolean isWarning();
 }

@@ -9,8 +9,9 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Puts a running {@link dev.parley.mock.ApiMock} into a field or parameter. Each test starts clean. It fails if a
- * request breaks the spec or a stub goes unused; if it passes, its exchanges are recorded as draft fixtures.
+ * Injects a running {@link dev.parley.mock.ApiMock} into a field or parameter. Each test starts with a clean mock. The
+ * test fails if a request violates the spec or a stub is not used. If it passes, its exchanges are recorded as draft
+ * fixtures.
  *
  * <pre>{@code
  * class CastleClientTest {
@@ -25,8 +26,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * }
  * }</pre>
  *
- * <p>Each test gets a port of its own. A mock that outlives a test, such as a static one, keeps its port, and parallel
- * tests take turns at it. This may also stand on an annotation of your own, to name a provider and its spec once.
+ * <p>Each test gets its own port. A mock that outlives a test, such as a static one, keeps its port, and parallel tests
+ * use it one at a time. You can also use this as a meta-annotation, to name a provider and its spec only once.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -37,36 +38,51 @@ public @interface ContractMock {
     /** The provider's name, under which its fixtures are stored. */
     String provider();
 
-    /** A class-path resource, a file or a URL. Left out, it comes from the store, by version and environment. */
+    /**
+     * The spec: a class-path resource, a file or a URL. By default it is loaded from the store, by version and
+     * environment.
+     */
     String spec() default "";
 
-    /** The provider's published version whose spec is used, if none is given. By default {@code parley.version}. */
+    /** The published provider version whose spec is used if no spec is given. The default is {@code parley.version}. */
     String version() default "";
 
-    /** Whose fixtures are served, and whose live spec is used if none is given. By default {@code parley.environment}. */
+    /**
+     * The environment whose fixtures are served, and whose live spec is used if no spec is given. The default is
+     * {@code parley.environment}.
+     */
     String environment() default "";
 
-    /** The name that fixtures are recorded under. By default {@code parley.consumer}, else the module's name. */
+    /**
+     * The consumer name that fixtures are recorded under. The default is {@code parley.consumer}, or else the module's
+     * name.
+     */
     String consumer() default "";
 
-    /** Whether a request that breaks its operation is refused. If not, it is answered but never recorded. */
+    /**
+     * Whether to reject a request that violates its operation. If false, the request gets a response but is never
+     * recorded.
+     */
     boolean validateRequests() default true;
 
-    /** Whether a stub must fit the spec. If not, one that breaks it is served but never recorded. */
+    /** Whether stubs must conform to the spec. If false, an invalid stub is served but never recorded. */
     boolean validateResponses() default true;
 
-    /** Whether approved fixtures answer before examples and generated data. */
+    /** Whether approved fixtures take precedence over examples and generated data. */
     boolean useFixtures() default true;
 
-    /** Varies the generated data. The same seed gives the same data on every run and machine. */
+    /** The random seed for generated data. The same seed gives the same data on every run and machine. */
     long seed() default 0;
 
-    /** Whether generated data leaves out all that is optional, and is null wherever it may be. */
+    /** Whether generated data omits everything optional, and uses null wherever null is allowed. */
     boolean minimal() default false;
 
-    /** Whether the mock keeps what is created, changed and deleted. Each test has its own state. */
+    /** Whether the mock remembers created, changed and deleted resources. Each test has its own state. */
     boolean stateful() default false;
 
-    /** In a Spring test, the property that gets this mock's URL before any bean is made. Needs contract-spring, and an instance field. */
+    /**
+     * In a Spring test, the property that is set to this mock's URL before any bean is created. It requires
+     * contract-spring and an instance field.
+     */
     String urlProperty() default "";
 }

@@ -59,13 +59,13 @@ class OptionalJarsTest {
 
         assertThat(jvm.waitFor()).isZero();
         assertThat(Stream.of(
-                                "mock.internal.Session ",
+                                "mock.internal.MockSession ",
                                 "WireMockServer ",
                                 "mock.internal.tls.",
-                                "internal.Relaunch ",
+                                "internal.probe.SingleTestLauncher ",
                                 "databind.ObjectMapper ",
                                 "okhttp3.")
                         .filter(loaded::contains))
-                .containsExactly("mock.internal.Session ");
+                .containsExactly("mock.internal.MockSession ");
     }
 }

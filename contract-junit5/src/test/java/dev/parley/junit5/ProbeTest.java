@@ -340,7 +340,7 @@ class ProbeTest {
         Files.writeString(measurement(), Files.readString(measurement()).replace("$.nickname", "$.gone"));
 
         assertThat(Run.of(store, Careless.class).passed(1).output())
-                .contains("needs $.gone of getManor, which its answers no longer have");
+                .contains("needs $.gone of getManor, which its responses no longer have");
         assertThat(expects().get(0)).containsKey("$.gone");
     }
 

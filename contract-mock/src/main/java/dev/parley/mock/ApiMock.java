@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A provider's stand-in. It refuses what the spec forbids, answers the rest from stubs, approved fixtures, the spec's
- * examples or generated data, and records the exchanges of a passing test as draft fixtures. It is thread-safe. Only
- * Parley implements this interface, which may gain methods.
+ * A mock of a provider. It rejects requests that violate the spec, and responds to the others from stubs, approved
+ * fixtures, the spec's examples or generated data. It records the exchanges of a passing test as draft fixtures. It is
+ * thread-safe. Only Parley implements this interface, which may gain methods.
  *
- * <p>In JUnit, {@code @ContractMock} makes, finishes and closes it. Elsewhere:
+ * <p>In JUnit, {@code @ContractMock} creates, finishes and closes the mock. Without JUnit:
  *
  * <pre>{@code
  * try (ApiMock castles = ApiMock.builder("castle-service").spec("castle-service.yaml").start()) {
@@ -25,81 +25,92 @@ import java.util.Map;
  */
 public interface ApiMock extends AutoCloseable {
 
-    /** Begins a mock of the provider of this name, under which its fixtures are stored. */
+    /** Returns a builder for a mock of this provider. Fixtures are stored under the provider's name. */
     static MockBuilder builder(String provider) {
         return new MockBuilder(provider);
     }
 
-    /** Such as {@code http://127.0.0.1:40123}: no base path and no last slash. */
+    /** Returns the URL, such as {@code http://127.0.0.1:40123}, without a base path or trailing slash. */
     String url();
 
     int port();
 
-    /** The same mock on a second port, with TLS. It opens when it is first asked for. */
+    /** Returns a second port of the same mock, which uses TLS. The first call opens it. */
     Https https();
 
     Spec spec();
 
-    /** Names a state that the provider must be in for the requests that follow. States add up. */
+    /** Adds a state that the provider must be in for the following requests. Earlier states still apply. */
     ApiMock given(String state);
 
-    /** Names a state with its parameters, such as the id of what must exist. It replaces an earlier one of that name. */
+    /**
+     * Adds a provider state with parameters, such as the id of a resource that must exist. It replaces an earlier state
+     * of the same name.
+     */
     ApiMock given(String state, Map<String, ?> params);
 
     /**
-     * Begins a stub for the operation with this id, or this method and path, such as {@code GET /castles/{id}}. Of the
-     * stubs that match a request, the one with most conditions answers, and of those the latest.
+     * Starts a stub for the operation with this id, or this method and path, such as {@code GET /castles/{id}}. If
+     * several stubs match a request, the one with the most conditions responds. In a tie, the newest one responds.
      *
-     * @throws dev.parley.ParleyException if the spec has no such operation, naming the nearest
+     * @throws dev.parley.ParleyException if the spec has no such operation; the message names the most similar one
      */
     Stub on(String operation);
 
     /**
-     * Puts resources into a stateful mock, as in {@code seed("/castles", Map.of("id", "7", "name", "Keep"))}.
+     * Adds resources to a stateful mock, as in {@code seed("/castles", Map.of("id", "7", "name", "Keep"))}.
      *
-     * @throws dev.parley.ParleyException if the mock is not stateful, or a resource breaks the spec; then none is added
+     * @throws dev.parley.ParleyException if the mock is not stateful, or a resource violates the spec; then none is
+     *     added
      */
     ApiMock seed(String collection, Object... resources);
 
-    /** Lets a fault strike this test's requests to every operation. For some of them, see {@link Stub#inject}. One that strikes too seldom fails the test. */
+    /**
+     * Injects a fault into this test's requests to all operations. To select requests, use {@link Stub#inject}. The
+     * test fails if the fault is triggered less often than specified.
+     */
     ApiMock inject(MockFault fault);
 
     /**
-     * WireMock's own stubs and checks, on this mock's ports, for what the spec does not cover, such as a token endpoint.
-     * They last for this test. What they answer is neither validated nor recorded. Its {@code verify} sees every request of the test.
+     * Returns WireMock's own stubbing and verification API on this mock's ports. Use it for requests that the spec does
+     * not cover, such as a token endpoint. The stubs last for this test, and their responses are neither validated nor
+     * recorded. WireMock's {@code verify} sees every request of the test.
      */
     Stubbing wireMock();
 
     /**
-     * This test's exchanges so far, refused ones too, in the order of their answers and with nothing redacted. A
-     * connection that an injected fault dropped has the status 0.
+     * Returns this test's exchanges so far, including rejected requests, in the order of their responses. Nothing is
+     * redacted. If an injected fault dropped the connection, the status is 0.
      */
     List<Exchange> exchanges();
 
-    /** This test's exchanges with one operation. */
+    /** Returns this test's exchanges with one operation. */
     List<Exchange> exchanges(String operation);
 
     /**
-     * Answers a request as if it had come through the socket.
+     * Responds to a request as if it had arrived through the socket.
      *
      * @throws java.io.UncheckedIOException if an injected fault drops the connection or truncates the body
      */
     Response answer(Request request);
 
     /**
-     * Ends a test that has passed so far: checks it, records its exchanges under this name, and starts clean.
+     * Ends a test that has passed so far: checks it, records its exchanges under this name, and resets the mock.
      *
-     * @throws AssertionError if a request broke the spec or a stub went unused; nothing is recorded then
+     * @throws AssertionError if a request violated the spec or a stub was not used; then nothing is recorded
      */
     void finish(String test);
 
-    /** Forgets this test's stubs, states, exchanges and refusals, and records nothing. For a test that has failed. */
+    /**
+     * Discards this test's stubs, states, exchanges and rejected requests, and records nothing. Call it after a test
+     * has failed.
+     */
     void reset();
 
     /**
-     * Frees the port. It records nothing.
+     * Frees the port without recording anything.
      *
-     * @throws AssertionError if, since the last finish or reset, a request broke the spec or a stub went unused
+     * @throws AssertionError if, since the last finish or reset, a request violated the spec or a stub was not used
      */
     @Override
     void close();

@@ -6,9 +6,9 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.X509TrustManager;
 
 /**
- * A mock's HTTPS port, and what a client needs to trust it. The certificate is for {@code localhost}, {@code 127.0.0.1}
- * and {@code ::1}. It is made anew in each JVM, and its key never leaves memory. Only Parley implements this interface,
- * which may gain methods.
+ * A mock's HTTPS port, and what a client needs to trust it. The certificate is valid for {@code localhost},
+ * {@code 127.0.0.1} and {@code ::1}. Each JVM generates a new one, and keeps the private key only in memory. Only
+ * Parley implements this interface, which may gain methods.
  *
  * <pre>{@code
  * HttpClient client = HttpClient.newBuilder().sslContext(castles.https().sslContext()).build();
@@ -17,23 +17,26 @@ import javax.net.ssl.X509TrustManager;
  */
 public interface Https {
 
-    /** The password of {@link #trustStoreFile}. It guards nothing secret. */
+    /** The password of {@link #trustStoreFile}. The file contains no secret. */
     String TRUST_STORE_PASSWORD = "changeit";
 
-    /** Such as {@code https://127.0.0.1:40124}: no base path and no last slash. */
+    /** Returns the URL, such as {@code https://127.0.0.1:40124}, without a base path or trailing slash. */
     String url();
 
     int port();
 
-    /** A new store that holds the mock's certificate alone. */
+    /** Returns a new trust store that contains only the mock's certificate. */
     KeyStore trustStore();
 
-    /** The same as a PKCS12 file, for a client that is set up by properties. It is deleted when the JVM ends. */
+    /**
+     * Returns the trust store as a PKCS12 file, for a client that is configured by properties. The file is deleted when
+     * the JVM exits.
+     */
     Path trustStoreFile();
 
-    /** Trusts the mock, and no other server. */
+    /** Returns a trust manager that trusts only the mock. */
     X509TrustManager trustManager();
 
-    /** A client's context with the {@link #trustManager}. */
+    /** Returns a client SSL context that uses the {@link #trustManager}. */
     SSLContext sslContext();
 }

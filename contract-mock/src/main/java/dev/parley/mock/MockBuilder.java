@@ -6,7 +6,7 @@ import dev.parley.mock.internal.Mock;
 import dev.parley.mock.internal.MockOptions;
 import dev.parley.spec.Spec;
 
-/** Sets up an {@link ApiMock}. What is left unset comes from the {@code parley.*} settings. */
+/** Configures and starts an {@link ApiMock}. Options that are not set come from the {@code parley.*} settings. */
 public final class MockBuilder {
     private final MockOptions options;
 
@@ -14,7 +14,10 @@ public final class MockBuilder {
         this.options = new MockOptions(provider, ProjectContext.ofProcess());
     }
 
-    /** A class-path resource, a file or a URL. Left out, it comes from the store, by version and environment. */
+    /**
+     * Sets the spec: a class-path resource, a file or a URL. By default it is loaded from the store, by version and
+     * environment.
+     */
     public MockBuilder spec(String location) {
         options.spec(location);
         return this;
@@ -25,70 +28,82 @@ public final class MockBuilder {
         return this;
     }
 
-    /** The provider's published version whose spec is used, if none is given. By default {@code parley.version}. */
+    /**
+     * Sets the published provider version whose spec is used if no spec is given. The default is
+     * {@code parley.version}.
+     */
     public MockBuilder version(String version) {
         return setting(Setting.VERSION.key(), version);
     }
 
-    /** Whose fixtures are served, and whose live spec is used if none is given. By default {@code parley.environment}. */
+    /**
+     * Sets the environment whose fixtures are served, and whose live spec is used if no spec is given. The default is
+     * {@code parley.environment}.
+     */
     public MockBuilder environment(String name) {
         return setting(Setting.ENVIRONMENT.key(), name);
     }
 
-    /** The name that fixtures are recorded under. By default {@code parley.consumer}, else the module's name. */
+    /**
+     * Sets the consumer name that fixtures are recorded under. The default is {@code parley.consumer}, or else the
+     * module's name.
+     */
     public MockBuilder consumer(String name) {
         return setting(Setting.CONSUMER.key(), name);
     }
 
-    /** Gives this mock its own value of a setting, such as {@code parley.store} or {@code parley.record}. */
+    /** Overrides a setting for this mock, such as {@code parley.store} or {@code parley.record}. */
     public MockBuilder setting(String key, String value) {
         options.set(key, value);
         return this;
     }
 
-    /** Whether a request that breaks its operation is refused, as by default. If not, it is answered but never recorded. */
+    /**
+     * Whether to reject a request that violates its operation; on by default. If off, the request gets a response but
+     * is never recorded.
+     */
     public MockBuilder validateRequests(boolean isOn) {
         options.validateRequests = isOn;
         return this;
     }
 
-    /** Whether a stub must fit the spec, as by default. If not, one that breaks it is served but never recorded. */
+    /** Whether stubs must conform to the spec; on by default. If off, an invalid stub is served but never recorded. */
     public MockBuilder validateResponses(boolean isOn) {
         options.validateResponses = isOn;
         return this;
     }
 
-    /** Whether approved fixtures answer before examples and generated data, as by default. */
+    /** Whether approved fixtures take precedence over examples and generated data; on by default. */
     public MockBuilder useFixtures(boolean isOn) {
         options.useFixtures = isOn;
         return this;
     }
 
-    /** Varies the generated data. The same seed gives the same data on every run and machine. */
+    /** Sets the random seed for generated data. The same seed gives the same data on every run and machine. */
     public MockBuilder seed(long seed) {
         options.seed = seed;
         return this;
     }
 
-    /** Whether generated data leaves out all that is optional, and is null wherever it may be. */
+    /** Whether generated data omits everything optional, and uses null wherever null is allowed. */
     public MockBuilder minimal(boolean isOn) {
         options.minimal = isOn;
         return this;
     }
 
-    /** Whether the mock keeps what is created, changed and deleted, for as long as a test lasts. */
+    /** Whether the mock remembers created, changed and deleted resources until the test ends. */
     public MockBuilder stateful(boolean isOn) {
         options.stateful = isOn;
         return this;
     }
 
-    /** The address to listen on; by default {@code 127.0.0.1}, which only this machine reaches. */
+    /** Sets the address to listen on. The default is {@code 127.0.0.1}, which only this machine can reach. */
     public MockBuilder host(String address) {
         options.host = address;
         return this;
     }
 
-    /** The port to listen on; by default any free one. */
+    /** Sets the port to listen on. The default is any free port. */
     public MockBuilder port(int number) {
         options.port = number;
         return this;
@@ -97,7 +112,7 @@ public final class MockBuilder {
     /**
      * Starts a new mock.
      *
-     * @throws dev.parley.ParleyException if the spec is missing or broken, a setting is wrong, or the port is in use
+     * @throws dev.parley.ParleyException if the spec is missing or invalid, a setting is wrong, or the port is in use
      */
     public ApiMock start() {
         return Mock.start(options);

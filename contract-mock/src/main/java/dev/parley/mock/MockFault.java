@@ -4,8 +4,8 @@ import dev.parley.mock.internal.fault.Trouble;
 import java.time.Duration;
 
 /**
- * A way in which a provider or its network goes wrong. An exchange that a fault strikes is never recorded. Faults are
- * immutable, and a value out of range is a {@link dev.parley.ParleyException}. Only Parley implements this interface,
+ * A simulated failure of a provider or its network. An exchange that a fault affects is never recorded. Faults are
+ * immutable. A value out of range causes a {@link dev.parley.ParleyException}. Only Parley implements this interface,
  * which may gain methods.
  *
  * <pre>{@code
@@ -15,42 +15,45 @@ import java.time.Duration;
  */
 public interface MockFault {
 
-    /** Waits this long before the answer; an hour at most. */
+    /** Delays the response by this time, which is at most one hour. */
     static MockFault delay(Duration time) {
         return delay(time, time);
     }
 
-    /** Waits for a random time between the two. The mock's seed decides, so each run waits alike. */
+    /**
+     * Delays the response by a random time in this range. The time depends on the mock's seed, so it is the same in
+     * every run.
+     */
     static MockFault delay(Duration least, Duration most) {
         return Trouble.delay(least, most);
     }
 
-    /** Answers with this status, from 400 to 599, whether or not the spec declares it. */
+    /** Responds with this status, from 400 to 599, even if the spec does not declare it. */
     static MockFault status(int status) {
         return Trouble.status(status);
     }
 
-    /** Closes the connection without an answer. */
+    /** Closes the connection without a response. */
     static MockFault dropConnection() {
         return Trouble.of(Trouble.Kind.DROP);
     }
 
-    /** Sends the headers and half of the body, then closes the connection. An answer without a body is dropped. */
+    /** Sends the headers and half of the body, then closes the connection. A response without a body is dropped. */
     static MockFault truncateBody() {
         return Trouble.of(Trouble.Kind.TRUNCATE);
     }
 
-    /** Sends the headers at once, and the body in up to twenty pieces over this time. */
+    /** Sends the headers immediately, and the body in up to 20 chunks over this time. */
     static MockFault drip(Duration time) {
         return Trouble.drip(time);
     }
 
-    /** A copy that strikes only so often in a test, and lets the later requests through. */
+    /** Returns a copy that is triggered only this many times in a test. Later requests are not affected. */
     MockFault times(int count);
 
-    /** A copy that strikes this share of the requests, from 0 to 1. The mock's seed decides which. */
+    /** Returns a copy that affects this fraction of the requests, from 0 to 1. The mock's seed decides which ones. */
     MockFault rate(double share);
 
-    /** A copy of a {@link #status} fault that sends this header too, such as {@code Retry-After}. */
+    /** Returns a copy of a {@link #status} fault that also sends this header, such as {@code Retry-After}. */
     MockFault header(String name, String value);
 }

@@ -4,8 +4,9 @@ import dev.parley.http.Request;
 import java.util.function.Predicate;
 
 /**
- * Says which requests of one operation get a chosen answer. Only Parley implements this interface, which may gain
- * methods. Each method throws a {@link dev.parley.ParleyException} at once if what it is given does not fit the spec.
+ * Defines the response to some or all requests of one operation. Each method immediately throws a
+ * {@link dev.parley.ParleyException} if its arguments do not conform to the spec. Only Parley implements this
+ * interface, which may gain methods.
  *
  * <pre>{@code
  * castles.on("getCastle").when("id", 42).respond(200, Map.of("name", "Chambord"));
@@ -14,48 +15,51 @@ import java.util.function.Predicate;
  */
 public interface Stub {
 
-    /** Matches only where this path, query, header or cookie parameter has this value. */
+    /** Matches only requests in which this path, query, header or cookie parameter has this value. */
     Stub when(String parameter, Object value);
 
-    /** Matches only where the body has these fields with these values. Give a map, a record or JSON text. */
+    /** Matches only requests whose body has these fields with these values. Pass a map, a record or JSON text. */
     Stub whenBody(Object fields);
 
-    /** Matches only the requests that pass this test. It runs on a thread of the server. */
+    /** Matches only requests that satisfy this predicate. The predicate runs on a server thread. */
     Stub when(Predicate<Request> condition);
 
-    /** Also answers requests that break the spec, without failing the test: for a test of error handling. */
+    /** Also responds to requests that violate the spec, without failing the test. Use it to test error handling. */
     Stub allowInvalidRequest();
 
-    /** Lets the test pass though this stub goes unused, as one in shared set-up may. */
+    /** Lets the test pass even if this stub is not used. This is useful in shared setup code. */
     Stub allowUnused();
 
     /**
-     * Lets a fault strike the requests that match. The stub needs no answer of its own. Delays add up; of several
-     * failures, the first that is not used up strikes.
+     * Injects a fault into the matching requests. The stub does not need a response. Delays are added together. Of
+     * several failures, the first that has not reached its limit applies.
      */
     Stub inject(MockFault fault);
 
     /**
-     * Declares fields that the consumer reads from a successful answer, so that the provider must send them. The stub
-     * needs no answer of its own. An answer that lacks one gets it.
+     * Declares fields that the consumer reads from a successful response, so the provider must send them. The stub does
+     * not need a response. If a field is missing from a response, the mock adds it.
      *
      * @param fields such as {@code name}, {@code owner.email} or {@code rooms[*].id}
      */
     Stub reads(String... fields);
 
-    /** Declares every field that Jackson would read into this class, at any depth. For a list, give an element's class. */
+    /**
+     * Declares every field that Jackson would read into this class, at any depth. For a list, pass the element class.
+     */
     Stub reads(Class<?> type);
 
-    /** Answers with this status, and a valid body if the spec has one for it. */
+    /** Responds with this status, and with a valid body if the spec defines one for that status. */
     StubResponse respond(int status);
 
     /**
-     * Answers with this status, and these fields laid over a valid body. The provider must then send each of them.
+     * Responds with this status, and with these fields merged into a valid body. The provider must then send each of
+     * them.
      *
-     * @param body a map, a list, a record, a bean or JSON text; for another media type also its text or bytes
+     * @param body a map, a list, a record, a bean or JSON text; for other media types, also the text or bytes
      */
     StubResponse respond(int status, Object body);
 
-    /** Answers with the spec's example of this name, and the status under which it stands. */
+    /** Responds with the spec's example of this name, and with the status that the example belongs to. */
     StubResponse respondWithExample(String name);
 }

@@ -1,33 +1,33 @@
 package dev.parley.mock;
 
 /**
- * One answer of a {@link Stub}. Several come in turn, and the last is repeated. Only Parley implements this interface,
- * which may gain methods.
+ * One response of a {@link Stub}. Several responses are sent in order, and the last one is repeated. Only Parley
+ * implements this interface, which may gain methods.
  */
 public interface StubResponse {
 
-    /** Sends this header, which the provider must then send too. Repeat it for more values. */
+    /** Sends this header, which the provider must then send too. Call it again to add more values. */
     StubResponse header(String name, String value);
 
     /**
-     * Asks the provider for the very values that were stubbed, and not only for their types.
+     * Requires the provider to send exactly the stubbed values, not only values of the same types.
      *
-     * @param fields such as {@code status} or {@code rooms[0].name}; none for every stubbed field
+     * @param fields such as {@code status} or {@code rooms[0].name}; if empty, all stubbed fields
      */
     StubResponse exactly(String... fields);
 
-    /** As {@link Stub#reads(String...)}, for the answers with this status, which may be an error. */
+    /** Like {@link Stub#reads(String...)}, for responses with this status, which may be an error status. */
     StubResponse reads(String... fields);
 
-    /** As {@link Stub#reads(Class)}, for the answers with this status. */
+    /** Like {@link Stub#reads(Class)}, for responses with this status. */
     StubResponse reads(Class<?> type);
 
-    /** Adds the next answer, as {@link Stub#respond(int)} does. */
+    /** Adds the next response, like {@link Stub#respond(int)}. */
     StubResponse thenRespond(int status);
 
-    /** Adds the next answer, as {@link Stub#respond(int, Object)} does. */
+    /** Adds the next response, like {@link Stub#respond(int, Object)}. */
     StubResponse thenRespond(int status, Object body);
 
-    /** Adds the next answer, as {@link Stub#respondWithExample} does. */
+    /** Adds the next response, like {@link Stub#respondWithExample}. */
     StubResponse thenRespondWithExample(String name);
 }

@@ -1,4 +1,7 @@
-/** A mock of a provider that answers from its spec, checks each request, and records fixtures. Start at {@link dev.parley.mock.ApiMock}. */
+/**
+ * A mock of a provider that responds from its spec, validates each request, and records fixtures. Start at
+ * {@link dev.parley.mock.ApiMock}.
+ */
 @NullMarked
 package dev.parley.mock;
 

@@ -200,7 +200,7 @@ class FaultTest extends CastleMockTest {
         get("/castles/1");
 
         assertThatThrownBy(() -> castles.finish("gives up"))
-                .hasMessageContainingAll("FaultTest.java", "status 503, which struck only 1 of 3 times");
+                .hasMessageContainingAll("FaultTest.java", "status 503, which was triggered only 1 of 3 times");
     }
 
     static Stream<ThrowingCallable> outOfRange() {
@@ -228,11 +228,11 @@ class FaultTest extends CastleMockTest {
     void anUnusedFaultOnTheWholeMockFailsItsTestUnlessItIsLeftToChance() {
         get("/castles/1");
         castles.inject(MockFault.status(503));
-        assertThatThrownBy(() -> castles.finish("is late")).hasMessageContaining("status 503, which never struck");
+        assertThatThrownBy(() -> castles.finish("is late")).hasMessageContaining("status 503, which was never triggered");
 
         castles.inject(MockFault.status(503).times(2));
         get("/castles/1");
-        assertThatThrownBy(() -> castles.finish("gives up")).hasMessageContaining("struck only 1 of 2 times");
+        assertThatThrownBy(() -> castles.finish("gives up")).hasMessageContaining("was triggered only 1 of 2 times");
 
         castles.inject(MockFault.status(503).rate(0.5));
         castles.finish("is lucky");

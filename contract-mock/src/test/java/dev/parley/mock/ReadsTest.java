@@ -183,7 +183,7 @@ class ReadsTest extends CastleMockTest {
 
         assertThatThrownBy(this::expects)
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContaining("declares reads(...), but no answer");
+                .hasMessageContaining("declares reads(...), but no response");
     }
 
     @ParameterizedTest

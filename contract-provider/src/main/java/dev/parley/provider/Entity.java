@@ -4,34 +4,37 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that must exist at the provider for a fixture to hold, such as castle 42 for {@code GET /castles/42}. Only
+ * A resource that must exist at the provider for a fixture to pass, such as castle 42 for {@code GET /castles/42}. Only
  * Parley implements this interface, which may gain methods.
  *
  * @see State#ANY
  */
 public interface Entity {
-    /** The path segment that names its kind, such as {@code castles}. */
+    /** The path segment that names the entity's collection, such as {@code castles}. */
     String collection();
 
-    /** Its id as the consumer knows it; empty text if the fixture shows none. */
+    /** The id that the consumer used, or an empty string if the fixture has none. */
     String id();
 
     /**
-     * The path parameter that holds its id; empty text for an element of a list. Return another id under this name, and
-     * the request uses that.
+     * The name of the path parameter that contains the id, or an empty string for an element of a list. If the handler
+     * returns a different id under this name, the request uses that id.
      */
     String parameter();
 
-    /** The path parameters before it, such as {@code castleId} for a room. */
+    /** The path parameters that come before the entity's own, such as {@code castleId} for a room. */
     Map<String, String> parents();
 
-    /** What the recorded answer shows of it. Where that is not all, the rest is made up to fit the spec. */
+    /**
+     * The entity's fields in the recorded response. If the response does not show the whole entity, the other fields
+     * get generated values that conform to the spec.
+     */
     Map<String, @Nullable Object> fields();
 
     /**
-     * Its fields as an object, by Jackson. Those that the class lacks are left out.
+     * Converts the fields to an object with Jackson. Fields that the class does not have are ignored.
      *
-     * @throws dev.parley.ParleyException if they do not fit the class
+     * @throws dev.parley.ParleyException if the fields cannot be converted to the class
      */
     <T> T as(Class<T> type);
 }

@@ -5,15 +5,16 @@ import dev.parley.spec.Operation;
 import java.util.function.UnaryOperator;
 
 /**
- * The generated tests of one operation, about to run. A {@link VerifySpec} method takes them, adds what only the
- * provider's side knows, and must end with {@link #verify}. Only Parley implements this interface, which may gain methods.
+ * The generated tests of one operation, ready to run. A {@link VerifySpec} method receives them, adds what only the
+ * provider knows, such as credentials, and must end with {@link #verify}. Only Parley implements this interface, which
+ * may gain methods.
  *
- * <p>No value given to {@link #header}, {@link #query} or {@link #cookie} is shown in a failure.
+ * <p>Failure messages never show a value given to {@link #header}, {@link #query} or {@link #cookie}.
  */
 public interface GeneratedTests {
     Operation operation();
 
-    /** Sets a header on each request. A credential is left off the one that tests the lack of credentials. */
+    /** Sets a header on each request. Credentials are left off the request that tests for missing credentials. */
     GeneratedTests header(String name, String value);
 
     /** Sets a query parameter, as {@link #header} does. The value is encoded for you. */
@@ -22,25 +23,28 @@ public interface GeneratedTests {
     /** Sets a cookie, as {@link #header} does. */
     GeneratedTests cookie(String name, String value);
 
-    /** Gives each parameter and top-level body field of this name a value that exists, in place of a made-up one. */
+    /**
+     * Uses this value, instead of a generated one, for each parameter and top-level body field with this name. Use it
+     * for values that must exist at the provider.
+     */
     GeneratedTests param(String name, Object value);
 
-    /** Changes each request just before it is checked and sent, as to sign it. */
+    /** Changes each request just before it is validated and sent, for example to sign it. */
     GeneratedTests changeRequest(UnaryOperator<Request> change);
 
-    /** The path under which the provider serves, in place of that in the spec's servers; {@code "/"} for none. */
+    /** Sets the provider's base path, instead of the one in the spec's {@code servers}. Use {@code "/"} for none. */
     GeneratedTests basePath(String path);
 
     /**
-     * Sends the requests and checks the answers. The test fails even if it catches what this throws, and is skipped if
-     * no valid request got through.
+     * Sends the requests and validates the responses. The test fails even if it catches what this method throws. The
+     * test is skipped if the provider accepted no valid request.
      *
-     * @param url where the provider listens; the spec's base path is added if the URL has no path of its own
-     * @throws AssertionError with each failure and its smallest request
+     * @param url the provider's URL; the spec's base path is added if the URL has no path
+     * @throws AssertionError listing each failure with the smallest request that causes it
      * @throws dev.parley.ParleyException if the provider is down
      */
     void verify(String url);
 
-    /** As {@link #verify(String)}, against the server of a Spring Boot test, given {@code contract-spring}. */
+    /** Like {@link #verify(String)}, but uses the server of a Spring Boot test. Requires {@code contract-spring}. */
     void verify();
 }

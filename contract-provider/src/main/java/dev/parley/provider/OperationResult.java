@@ -4,21 +4,29 @@ import dev.parley.spec.Operation;
 import dev.parley.validation.Violation;
 import java.util.List;
 
-/** How one operation fared under generated tests. Only Parley implements this interface, which may gain methods. */
+/**
+ * The result of the generated tests of one operation. Only Parley implements this interface, which may gain methods.
+ */
 public interface OperationResult {
     Operation operation();
 
-    /** Whether a valid request got through, and nothing failed. An operation that neither passed nor failed was skipped. */
+    /**
+     * Whether the provider accepted a valid request and nothing failed. An operation that neither passed nor failed was
+     * skipped.
+     */
     boolean passed();
 
     boolean failed();
 
-    /** How many requests were sent, those that set it up or shrank a failure included. */
+    /** The number of requests sent, including those that created test data or shrank a failure. */
     int requests();
 
-    /** Each fault, warnings too. */
+    /** All violations, including warnings. */
     List<Violation> violations();
 
-    /** The whole failure, or why it was skipped, with no secret in it; empty text if it passed. */
+    /**
+     * The full failure message or the reason for skipping, with secrets redacted. An empty string if the operation
+     * passed.
+     */
     String message();
 }

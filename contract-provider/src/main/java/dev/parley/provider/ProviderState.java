@@ -5,33 +5,36 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link State} method is asked to set up. Only Parley implements this interface, which may gain methods. */
+/** The state that a {@link State} method must set up. Only Parley implements this interface, which may gain methods. */
 public interface ProviderState {
-    /** The state's name; for the handler of an operation, the operation's id. */
+    /** The name of the state. For the handler of an operation, this is the operation's id. */
     String name();
 
     /**
-     * The parameters that the consumer gave the state; for the handler of an operation, the request's path and query
-     * parameters. Values are strings, numbers, booleans, lists, maps and nulls.
+     * The parameters that the consumer gave the state. For the handler of an operation, these are the request's path
+     * and query parameters. Values are strings, numbers, booleans, lists, maps and nulls.
      */
     Map<String, @Nullable Object> params();
 
     /**
-     * One parameter, as text.
+     * Returns one parameter as a string.
      *
-     * @throws dev.parley.ParleyException if there is none of this name
+     * @throws dev.parley.ParleyException if there is no parameter with this name
      */
     String param(String name);
 
     /** The fixture that is about to be replayed. */
     Fixture fixture();
 
-    /** What must exist for the fixture to hold: an entity for each id in its path, then each element of a list that it got. */
+    /**
+     * The entities that must exist for the fixture to pass: one for each id in its path, then one for each element of a
+     * list in its response.
+     */
     List<Entity> entities();
 
     /**
-     * Has an action run after the fixture, also if it failed, or if this handler goes on to throw. Actions run last
-     * first. One that throws fails the fixture, and the others still run.
+     * Registers an action to run after the fixture, even if the fixture fails or this handler throws later. Actions run
+     * in reverse order. If one throws, the fixture fails and the other actions still run.
      */
     void cleanUp(AutoCloseable action);
 }

@@ -55,16 +55,16 @@ public final class ProviderVerifier {
         this.setup = builder.setup;
     }
 
-    /** Starts with the name under which consumers record the provider. */
+    /** Creates a builder. The name must be the one that consumers use for this provider. */
     public static Builder builder(String provider) {
         return new Builder(provider);
     }
 
     /**
-     * Replays every fixture against the provider at this URL, and fails if one does, or if coverage is too low.
+     * Replays every fixture against the provider at this URL. Fails if a fixture fails or if coverage is too low.
      *
-     * @throws AssertionError with every failure
-     * @throws ParleyException as {@link #run} does
+     * @throws AssertionError listing every failure
+     * @throws ParleyException in the same cases as {@link #run}
      */
     public Verification verify(String url) {
         Verification verification = run(url);
@@ -77,9 +77,10 @@ public final class ProviderVerifier {
     }
 
     /**
-     * Replays every fixture, and leaves it to the caller to act on failures.
+     * Replays every fixture and returns the results, without throwing for failed fixtures.
      *
-     * @throws ParleyException if the provider is down, the spec or a fixture's file is broken, or there is nothing to verify
+     * @throws ParleyException if the provider is down, the spec or a fixture file is invalid, or there is nothing to
+     *     verify
      */
     public Verification run(String url) {
         try (Session session = new Session(provider, spec, settings, Advice.IN_JAVA)) {
@@ -104,7 +105,7 @@ public final class ProviderVerifier {
         }
     }
 
-    /** In the reports, a run takes the place of an earlier one that chose the same fixtures. */
+    /** In the reports, a run replaces an earlier run that had the same filters and shard. */
     private String source() {
         return "verifier"
                 + Stream.concat(Stream.of(By.values()).map(By::setting), Stream.of(Setting.SHARD))
@@ -112,7 +113,7 @@ public final class ProviderVerifier {
                         .toList();
     }
 
-    /** Sets up a verifier. What is left unset comes from the {@code parley.*} settings. */
+    /** Configures a verifier. Options that are not set come from the {@code parley.*} settings. */
     public static final class Builder {
         private final String provider;
         private final Map<String, String> settings = new HashMap<>();
@@ -123,7 +124,10 @@ public final class ProviderVerifier {
             this.provider = provider;
         }
 
-        /** The provider's own OpenAPI file: a class-path resource, a file or a URL. By default the one in the store. */
+        /**
+         * Sets the provider's own OpenAPI file: a class-path resource, a file or a URL. The default is the spec in the
+         * store.
+         */
         public Builder spec(String location) {
             spec = () -> Spec.load(location);
             return this;
@@ -134,12 +138,12 @@ public final class ProviderVerifier {
             return this;
         }
 
-        /** The provider's version, under which results are stored. With none, nothing is. */
+        /** Sets the provider version under which results are stored. Without a version, no results are stored. */
         public Builder version(String version) {
             return setting(Setting.VERSION.key(), version);
         }
 
-        /** The environment whose fixtures and spec are meant. */
+        /** Sets the environment whose fixtures and spec are used. */
         public Builder environment(String environment) {
             return setting(Setting.ENVIRONMENT.key(), environment);
         }
@@ -159,12 +163,12 @@ public final class ProviderVerifier {
             return only(By.STATE, names);
         }
 
-        /** Replays only the fixtures whose ids start so. */
+        /** Replays only the fixtures whose ids start with one of these prefixes. */
         public Builder onlyIds(String... starts) {
             return only(By.ID, starts);
         }
 
-        /** Replays one share of the fixtures. Shards are numbered from 1. */
+        /** Splits the fixtures into {@code count} shards and replays one of them. Shards are numbered from 1. */
         public Builder shard(int number, int count) {
             return setting(Setting.SHARD.key(), number + "/" + count);
         }
@@ -174,12 +178,12 @@ public final class ProviderVerifier {
             return setting(Setting.PARALLEL.key(), Integer.toString(threads));
         }
 
-        /** Replays drafts too, which fail nothing: see {@link Verification#previews}. */
+        /** Also replays drafts. A failing draft does not fail the run: see {@link Verification#previews}. */
         public Builder previewDrafts() {
             return setting(Setting.PREVIEW_DRAFTS.key(), "true");
         }
 
-        /** Makes drafts of real answers that pass, for consumers' mocks to serve. */
+        /** Saves real responses that pass as drafts, which consumers' mocks can then serve. */
         public Builder proposeFixtures() {
             return setting(Setting.PROPOSE_FIXTURES.key(), "true");
         }
@@ -190,13 +194,15 @@ public final class ProviderVerifier {
                     Setting.WAIT.key(), BigDecimal.valueOf(limit.toMillis(), 3).toPlainString());
         }
 
-        /** Trusts the certificates of this PEM, PKCS #12 or JKS file, in place of the JVM's. The password may be empty. */
+        /**
+         * Trusts the certificates in this PEM, PKCS #12 or JKS file instead of the JVM's. The password may be empty.
+         */
         public Builder trustStore(Path file, String password) {
             return setting(Setting.TRUST_STORE.key(), file.toString())
                     .setting(Setting.TRUST_STORE_PASSWORD.key(), password);
         }
 
-        /** Shows the provider the certificate in this PKCS #12 or JKS file. */
+        /** Uses the client certificate in this PKCS #12 or JKS file. */
         public Builder keyStore(Path file, String password) {
             return setting(Setting.KEY_STORE.key(), file.toString())
                     .setting(Setting.KEY_STORE_PASSWORD.key(), password);
@@ -207,18 +213,18 @@ public final class ProviderVerifier {
             return setting(Setting.REPORT_DIR.key(), folder.toString());
         }
 
-        /** Fails unless this percentage of the spec's responses is reached. */
+        /** Fails unless at least this percentage of the spec's responses is covered. */
         public Builder minCoverage(int percent) {
             return setting(Setting.MIN_COVERAGE.key(), Integer.toString(percent));
         }
 
-        /** Gives this verifier its own value of a setting, such as {@code parley.store} or {@code parley.timeout}. */
+        /** Overrides a setting for this verifier, such as {@code parley.store} or {@code parley.timeout}. */
         public Builder setting(String key, String value) {
             settings.put(key, value);
             return this;
         }
 
-        /** Uses the {@link State} methods of this object, ahead of those given before. */
+        /** Uses the {@link State} methods of this object. They take precedence over those added earlier. */
         public Builder states(Object handlers) {
             setup = setup.withStates(handlers);
             return this;
@@ -230,25 +236,25 @@ public final class ProviderVerifier {
             return this;
         }
 
-        /** As {@link Replay#header}, for every fixture. */
+        /** Like {@link Replay#header}, for every fixture. */
         public Builder header(String name, String value) {
             setup = setup.with(Place.HEADER, name, value);
             return this;
         }
 
-        /** As {@link Replay#query}, for every fixture. */
+        /** Like {@link Replay#query}, for every fixture. */
         public Builder query(String name, String value) {
             setup = setup.with(Place.QUERY, name, value);
             return this;
         }
 
-        /** As {@link Replay#cookie}, for every fixture. */
+        /** Like {@link Replay#cookie}, for every fixture. */
         public Builder cookie(String name, String value) {
             setup = setup.with(Place.COOKIE, name, value);
             return this;
         }
 
-        /** As {@link Replay#changeRequest}, for every fixture. */
+        /** Like {@link Replay#changeRequest}, for every fixture. */
         public Builder changeRequest(BiFunction<Fixture, Request, Request> change) {
             setup = setup.withChange(change);
             return this;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** What a {@link SpecVerifier} found. */
+/** The results of a {@link SpecVerifier} run. */
 public final class SpecVerification {
     private final List<OperationResult> results;
     private final Optional<String> unproven;
@@ -16,7 +16,7 @@ public final class SpecVerification {
         this.results = List.copyOf(results);
     }
 
-    /** One for each operation, in the spec's order. */
+    /** One result for each operation, in the order of the spec. */
     public List<OperationResult> results() {
         return results;
     }
@@ -31,12 +31,12 @@ public final class SpecVerification {
         return (int) results.stream().filter(OperationResult::failed).count();
     }
 
-    /** How many operations were left out, or took no valid request. */
+    /** How many operations were excluded or accepted no valid request. */
     public int skipped() {
         return results.size() - passed() - failed();
     }
 
-    /** The counts, then each failure, then what could not be tested. */
+    /** Returns the counts, each failure and the operations that could not be tested. */
     @Override
     public String toString() {
         StringJoiner text =

@@ -40,7 +40,7 @@ public final class SpecVerifier {
         this.supplies = supplies;
     }
 
-    /** Starts with the provider's OpenAPI file: a class-path resource, a file or a URL. */
+    /** Creates a builder for the provider's OpenAPI file: a class-path resource, a file or a URL. */
     public static Builder builder(String spec) {
         return builder(Spec.load(spec));
     }
@@ -50,11 +50,11 @@ public final class SpecVerifier {
     }
 
     /**
-     * Tests each operation of the provider at this URL, and fails if one does, or if coverage is below {@code
-     * parley.minCoverage}.
+     * Tests each operation of the provider at this URL. Fails if an operation fails or if coverage is below
+     * {@code parley.minCoverage}.
      *
-     * @throws AssertionError with every failure
-     * @throws dev.parley.ParleyException as {@link #run} does
+     * @throws AssertionError listing every failure
+     * @throws dev.parley.ParleyException in the same cases as {@link #run}
      */
     public SpecVerification verify(String url) {
         List<String> shortfalls = new ArrayList<>();
@@ -67,7 +67,7 @@ public final class SpecVerifier {
     }
 
     /**
-     * Tests each operation, and leaves it to the caller to act on failures.
+     * Tests each operation and returns the results, without throwing for failed operations.
      *
      * @throws dev.parley.ParleyException if the provider is down, or no operation could be tested
      */
@@ -86,7 +86,7 @@ public final class SpecVerifier {
         }
     }
 
-    /** Sets up a verifier. What is left unset comes from the {@code parley.*} settings. */
+    /** Configures a verifier. Options that are not set come from the {@code parley.*} settings. */
     public static final class Builder {
         private final OpenApi spec;
         private final Map<String, String> settings = new HashMap<>();
@@ -96,27 +96,27 @@ public final class SpecVerifier {
             this.spec = spec;
         }
 
-        /** As {@link GeneratedTests#header}, for every operation. */
+        /** Like {@link GeneratedTests#header}, for every operation. */
         public Builder header(String name, String value) {
             return using(supplies.with(Place.HEADER, name, value));
         }
 
-        /** As {@link GeneratedTests#query}, for every operation. */
+        /** Like {@link GeneratedTests#query}, for every operation. */
         public Builder query(String name, String value) {
             return using(supplies.with(Place.QUERY, name, value));
         }
 
-        /** As {@link GeneratedTests#cookie}, for every operation. */
+        /** Like {@link GeneratedTests#cookie}, for every operation. */
         public Builder cookie(String name, String value) {
             return using(supplies.with(Place.COOKIE, name, value));
         }
 
-        /** As {@link GeneratedTests#param}, for every operation. */
+        /** Like {@link GeneratedTests#param}, for every operation. */
         public Builder param(String name, Object value) {
             return using(supplies.withParam(name, value));
         }
 
-        /** As {@link GeneratedTests#changeRequest}, for every operation. */
+        /** Like {@link GeneratedTests#changeRequest}, for every operation. */
         public Builder changeRequest(UnaryOperator<Request> change) {
             return using(supplies.withChange(change));
         }
@@ -133,17 +133,17 @@ public final class SpecVerifier {
                     settings.getOrDefault(Setting.GENERATED_SKIP.key(), "") + "," + String.join(",", operations));
         }
 
-        /** Another seed gives other values. */
+        /** Sets the random seed. A different seed generates different values. */
         public Builder seed(long seed) {
             return setting(Setting.GENERATED_SEED.key(), Long.toString(seed));
         }
 
-        /** The most cases for one operation. By default 200. */
+        /** Sets the maximum number of test cases per operation. The default is 200. */
         public Builder maxRequests(int most) {
             return setting(Setting.GENERATED_MAX_REQUESTS.key(), Integer.toString(most));
         }
 
-        /** Gives this verifier its own value of a setting, such as {@code parley.timeout} or {@code parley.basePath}. */
+        /** Overrides a setting for this verifier, such as {@code parley.timeout} or {@code parley.basePath}. */
         public Builder setting(String key, String value) {
             settings.put(key, value);
             return this;

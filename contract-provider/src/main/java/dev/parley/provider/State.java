@@ -28,14 +28,18 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 public @interface State {
     /**
-     * Marks the one handler that seeds from {@link ProviderState#entities}. It runs once for each fixture that has a state
-     * without a handler of its own, or neither a state nor a handler for its operation.
+     * Marks the default handler, which creates data from {@link ProviderState#entities}. It runs once for each fixture
+     * that has a state without its own handler. It also runs for a fixture that has no state, if the fixture's
+     * operation has no handler.
      */
     String ANY = "*";
 
     /** The name that consumers give the state, or several names. */
     String[] value() default {};
 
-    /** The id of an operation, or several. The method runs for each fixture of it, after those of its named states. */
+    /**
+     * One or more operation ids. The method runs for each fixture of these operations, after the handlers of the
+     * fixture's named states.
+     */
     String[] operation() default {};
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** What a {@link ProviderVerifier} found. */
+/** The results of a {@link ProviderVerifier} run. */
 public final class Verification {
     private final List<ReplayResult> results = new ArrayList<>();
     private final List<ReplayResult> previews = new ArrayList<>();
@@ -26,17 +26,17 @@ public final class Verification {
         this.shortfall = shortfall;
     }
 
-    /** One for each fixture that was replayed, but for drafts; highest priority first. */
+    /** One result for each replayed fixture except drafts, highest priority first. */
     public List<ReplayResult> results() {
         return Collections.unmodifiableList(results);
     }
 
-    /** How the drafts fared, if they were previewed. They are not counted. */
+    /** The results of the drafts, if they were previewed. They are not included in the counts. */
     public List<ReplayResult> previews() {
         return Collections.unmodifiableList(previews);
     }
 
-    /** The drafts that this run made of real answers, and that the store did not have. */
+    /** The drafts that this run created from real responses and that were not yet in the store. */
     public List<Fixture> proposed() {
         return proposed;
     }
@@ -56,12 +56,12 @@ public final class Verification {
         return skipped;
     }
 
-    /** Whether no fixture failed, and coverage is as high as was asked for. */
+    /** Whether no fixture failed and the minimum coverage was reached. */
     public boolean isSuccess() {
         return failed() == 0 && shortfall.isEmpty();
     }
 
-    /** The counts, then each failure. */
+    /** Returns the counts and each failure. */
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner("\n\n")

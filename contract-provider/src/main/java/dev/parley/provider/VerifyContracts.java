@@ -30,39 +30,62 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Execution(ExecutionMode.SAME_THREAD)
 @ExtendWith(ReplayTests.class)
 public @interface VerifyContracts {
-    /** The name under which consumers record this provider. */
+    /** The name that consumers use for this provider. */
     String provider();
 
-    /** The provider's own OpenAPI file: a class-path resource, a file or a URL. By default the one in the store. */
+    /**
+     * The provider's own OpenAPI file: a class-path resource, a file or a URL. The default is the spec in the store.
+     */
     String spec() default "";
 
-    /** The provider's version, under which results are stored. By default {@code parley.version}; with none, nothing is. */
+    /**
+     * The provider version under which results are stored. The default is {@code parley.version}. Without a version, no
+     * results are stored.
+     */
     String version() default "";
 
-    /** The environment whose fixtures and spec are meant. By default {@code parley.environment}. */
+    /** The environment whose fixtures and spec are used. The default is {@code parley.environment}. */
     String environment() default "";
 
-    /** The store. By default {@code parley.store}, else {@code contracts} at the root of the build. */
+    /**
+     * The location of the store. The default is {@code parley.store}, or else {@code contracts} at the root of the
+     * build.
+     */
     String store() default "";
 
-    /** Whether to pass though no fixture was verified, as before the first consumer. Also {@code parley.allowEmpty}. */
+    /**
+     * Whether to pass when no fixture was verified, for example before there is a consumer. Can also be set with
+     * {@code parley.allowEmpty}.
+     */
     boolean allowEmpty() default false;
 
-    /** Replays only the fixtures of these consumers. A filter that matches nothing fails. Also {@code parley.only.consumer}. */
+    /**
+     * Replays only the fixtures of these consumers. A filter that matches nothing fails. Can also be set with
+     * {@code parley.only.consumer}.
+     */
     String[] onlyConsumers() default {};
 
-    /** Replays only the fixtures of these operations. Also {@code parley.only.operation}. */
+    /** Replays only the fixtures of these operations. Can also be set with {@code parley.only.operation}. */
     String[] onlyOperations() default {};
 
-    /** Replays only the fixtures that have one of these states. Also {@code parley.only.state}. */
+    /** Replays only the fixtures that have one of these states. Can also be set with {@code parley.only.state}. */
     String[] onlyStates() default {};
 
-    /** Replays only the fixtures whose ids start so. Also {@code parley.only.id}. */
+    /**
+     * Replays only the fixtures whose ids start with one of these prefixes. Can also be set with
+     * {@code parley.only.id}.
+     */
     String[] onlyIds() default {};
 
-    /** Whether to replay drafts too. One that would fail shows as skipped. Also {@code parley.previewDrafts}. */
+    /**
+     * Whether to also replay drafts. A failing draft is reported as skipped. Can also be set with
+     * {@code parley.previewDrafts}.
+     */
     boolean previewDrafts() default false;
 
-    /** Whether real answers that pass become drafts, for consumers' mocks to serve. Also {@code parley.proposeFixtures}. */
+    /**
+     * Whether to save real responses that pass as drafts, which consumers' mocks can then serve. Can also be set with
+     * {@code parley.proposeFixtures}.
+     */
     boolean proposeFixtures() default false;
 }

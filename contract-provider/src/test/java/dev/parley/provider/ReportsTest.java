@@ -117,7 +117,7 @@ class ReportsTest extends AgainstAServer {
                 .build()
                 .run(server.url());
 
-        assertThat(json().at("/results/0/message").asText()).contains("it said", "why");
+        assertThat(json().at("/results/0/message").asText()).contains("  response  ", "why");
         assertThat(xml().getElementsByTagName("*").getLength()).isEqualTo(2);
         assertThat(xml().getTextContent()).contains(text.contains("\\u") ? "[2J" : text);
         assertThat(page()).doesNotContain("<script", "<img", "version <b>", "\u202e", "\u001b");

@@ -58,7 +58,7 @@ class StatesUrlTest extends AgainstAServer {
         contracts.castle("42", Contracts.EXISTS);
 
         assertThat(failure(withStates(body -> Response.of(body.contains(action) ? 500 : 200))))
-                .contains("/states answered " + action + " with status 500");
+                .contains("/states responded to " + action + " with status 500");
         assertThat(server.requests).last().extracting(Request::bodyText).isEqualTo(POSTED.formatted("teardown"));
     }
 

@@ -52,7 +52,7 @@ class WhatGeneratedTestsFindTest extends AgainstTheInns {
                 : inns.apply(request));
 
         assertThat(run(only("createInn").param("password", "hunter2-secret")).message())
-                .contains("it said")
+                .contains("  response  ")
                 .doesNotContain("hunter2", Inns.KEY);
     }
 

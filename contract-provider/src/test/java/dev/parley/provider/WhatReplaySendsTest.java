@@ -62,7 +62,7 @@ class WhatReplaySendsTest extends AgainstAServer {
         server.answers(request ->
                 Response.of(request.headers().all("Authorization").equals(List.of("Bearer fresh")) ? 201 : 401));
 
-        assertThat(failure(contracts.verifier())).contains("expected 201, got 401", "A fixture holds no credentials");
+        assertThat(failure(contracts.verifier())).contains("expected 201, got 401", "A fixture contains no credentials");
         assertThat(replay(contracts.verifier().header("Authorization", "Bearer fresh"))
                         .passed())
                 .isTrue();
@@ -128,7 +128,7 @@ class WhatReplaySendsTest extends AgainstAServer {
         assertThat(server.requests.get(0).bodyText()).contains("s3cret-password");
         assertThat(message)
                 .doesNotContain("s3cret")
-                .contains("it said", "-H \"Authorization: $AUTHORIZATION\"", "key=REDACTED", "Francis");
+                .contains("  response  ", "-H \"Authorization: $AUTHORIZATION\"", "key=REDACTED", "Francis");
     }
 
     @ParameterizedTest
@@ -150,6 +150,6 @@ class WhatReplaySendsTest extends AgainstAServer {
         contracts.castle("42");
         server.answers(request -> Response.of(500).withBody("text/plain", "\u001b[2J\r\nfake line"));
 
-        assertThat(failure(contracts.verifier())).contains("it said    \\u001b[2J fake line");
+        assertThat(failure(contracts.verifier())).contains("response   \\u001b[2J fake line");
     }
 }

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Reads {@code authentication}, which applies to every endpoint. */
+/** Converts a CTR file's {@code authentication}, which applies to every endpoint, to an OpenAPI security scheme. */
 final class Authentication {
-    /** The name of its security scheme. */
     static final String NAME = "authentication";
 
     private Authentication() {}
@@ -45,7 +44,9 @@ final class Authentication {
                 : Optional.empty();
     }
 
-    /** OpenAPI has bearer and basic only in the Authorization header. Anywhere else, a credential is an API key. */
+    /**
+     * OpenAPI allows bearer and basic only in the Authorization header. A credential anywhere else becomes an API key.
+     */
     private static ObjectNode scheme(String type, String format, String place, String name) {
         if (!place.equals("header") || !name.equalsIgnoreCase("Authorization")) {
             return Json.object()

@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A CTR file as OpenAPI. Each place of the translation has the line that it came from.
+ * A CTR file converted to OpenAPI. Each converted value keeps its line in the CTR file.
  *
- * @param faults what is wrong with the parts that are CTR's own; OpenAPI's objects are checked as in any spec
+ * @param problems the problems in the CTR-specific parts; embedded OpenAPI objects are checked as in any spec
  */
 public record Ctr(ObjectNode openApi, List<CtrFault> faults) {
     /** The extension that holds an endpoint's {@code rate_limit}. */
@@ -35,7 +35,7 @@ public record Ctr(ObjectNode openApi, List<CtrFault> faults) {
     private static final Pattern SEMVER = Pattern.compile(NUMBER + "\\." + NUMBER + "\\." + NUMBER
             + "(-[0-9A-Za-z-][0-9A-Za-z.-]*)?(\\+[0-9A-Za-z-][0-9A-Za-z.-]*)?");
 
-    /** Whether a file that is not OpenAPI is meant as CTR, however faulty. */
+    /** Whether a file that is not OpenAPI seems to be a CTR file, even an invalid one. */
     public static boolean isMeant(JsonNode tree) {
         return tree.has("contract_id")
                 || (tree.has("endpoints") && (tree.has("service_name") || tree.has("base_path")));
@@ -138,7 +138,10 @@ public record Ctr(ObjectNode openApi, List<CtrFault> faults) {
         return components;
     }
 
-    /** CTR names no OpenAPI version, so the two spellings that 3.1 would ignore decide. */
+    /**
+     * A CTR file declares no OpenAPI version. It is read as 3.0 if it has {@code nullable} or a boolean exclusive
+     * bound, which 3.1 would ignore.
+     */
     private static boolean isSpelledAs30(JsonNode tree) {
         return Stream.of("nullable", "exclusiveMinimum", "exclusiveMaximum")
                 .flatMap(keyword -> tree.findValues(keyword).stream())

@@ -6,7 +6,7 @@ import dev.parley.internal.json.Lines;
 import java.util.List;
 import java.util.Locale;
 
-/** Turns the list of endpoints into OpenAPI's paths. */
+/** Converts a CTR file's list of endpoints to OpenAPI {@code paths}. */
 final class Endpoints {
     private static final List<String> METHODS =
             List.of("GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TRACE");

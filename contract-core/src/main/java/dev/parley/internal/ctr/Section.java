@@ -13,16 +13,16 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
- * One of CTR's own objects, which adds what is wrong with it to the file's faults.
+ * A CTR-specific object in a CTR file. Its methods read values, and add the problems they find to the file's list.
  *
- * @param noun what messages call it
+ * @param displayName its name in messages
  */
 record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
-    /** The keys that say what is checked. */
+    /** The keys that determine what is validated. */
     private static final List<String> CHECKED =
             List.of("authentication", "parameters", "request_body", "responses", "header_name", "token_location");
 
-    /** Other words for those. */
+    /** Matches other names that a user may write for those keys. */
     private static final Pattern DECLARING = Pattern.compile(
             "(?i).*(auth(n|z|entication|ori[sz]ation)?|security|param(eter)?|query|header|body|request|payload|input|output|response|return)s?");
 
@@ -36,7 +36,7 @@ record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
         return value.has(key) ? Math.max(1, Lines.of(value, key)) : line;
     }
 
-    /** A scalar as text; else empty. */
+    /** Returns a scalar as text, or an empty string for any other value. */
     String text(String key) {
         return has(key) && value.path(key).isValueNode()
                 ? Json.text(value.path(key)).strip()
@@ -69,7 +69,7 @@ record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
                 .filter(section -> section.value.isObject());
     }
 
-    /** Its members that are objects, but for extensions. */
+    /** Returns the members that are objects, except extensions. */
     List<Section> sections() {
         return value.properties().stream()
                 .filter(member ->
@@ -78,7 +78,10 @@ record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
                 .toList();
     }
 
-    /** Reports every other key but extensions. A slip in one that says what is checked must not pass for its absence. */
+    /**
+     * Reports every key that is neither listed nor an extension. A typo in a key that determines what is validated is
+     * fatal, because the key would seem absent.
+     */
     void allowOnly(List<String> keys) {
         noteRepeats();
         value.fieldNames().forEachRemaining(key -> {
@@ -105,7 +108,7 @@ record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
                 || value.path(key).findValue("$ref") != null;
     }
 
-    /** Refuses a body whose schema stands where nothing reads it, as it does in Swagger 2.0. */
+    /** Rejects a body whose schema is at a location that Parley does not read, such as the Swagger 2.0 location. */
     void requireContent() {
         Predicate<String> isOfSchema = key -> key.matches("type|properties|items|required|(all|any|one)Of");
         value.fieldNames().forEachRemaining(key -> {
@@ -127,7 +130,7 @@ record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
                 "unknown-field",
                 key,
                 Json.brief(TextNode.valueOf(key))
-                        + " means nothing here. Write a body as content: {application/json: {schema: ...}}.");
+                        + " is not allowed here. Write a body as content: {application/json: {schema: ...}}.");
     }
 
     void fault(String code, String key, String message) {
@@ -138,7 +141,7 @@ record Section(JsonNode value, int line, String noun, List<CtrFault> faults) {
         faults.add(new CtrFault(code, line(key), message, true));
     }
 
-    /** Puts a member, if it is there, into the translation under another name. */
+    /** Copies a member, if present, into the OpenAPI output under the given name. */
     void carry(String key, ObjectNode into, String name) {
         if (has(key)) {
             Lines.put(into, line(key), name, value.path(key));

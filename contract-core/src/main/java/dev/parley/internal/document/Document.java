@@ -19,7 +19,7 @@ public final class Document {
         this.identifiers = new Lazy<>(() -> new Identifiers(root));
     }
 
-    /** The spec's files, this among them. */
+    /** All files of the spec, including this one. */
     public Documents all() {
         return all;
     }
@@ -28,7 +28,7 @@ public final class Document {
         return uri;
     }
 
-    /** What messages call the file. */
+    /** The file's name in messages. */
     public String name() {
         return name;
     }

@@ -23,7 +23,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The files of one spec. The entry file is read at once, each other one when a reference first leads to it. */
+/**
+ * The files of one spec. The entry file is read immediately. Every other file is read when a reference to it is first
+ * resolved.
+ */
 public final class Documents {
     private static final Pattern META_SCHEMA = Pattern.compile("https?://json-schema\\.org/(draft[-/][\\w/-]+)");
 
@@ -34,10 +37,10 @@ public final class Documents {
     private final boolean isQuiet;
     private final @Nullable Ctr ctr;
 
-    /** Gives every file by its address, in place of the disk, the class path and hosts. */
+    /** If set, loads every file by its URI, instead of the disk, the class path and the network. */
     private final @Nullable Function<String, byte[]> files;
 
-    /** The spec whose entry file has this content. */
+    /** Creates a spec from the parsed content of its entry file. */
     public Documents(Source source, JsonNode tree) {
         this(source, tree, ctrIn(tree), false, null, null);
     }
@@ -61,20 +64,26 @@ public final class Documents {
         return new Documents(source, parseEntry(source.read(anywhere -> true), source.name()));
     }
 
-    /** A spec whose files, the entry among them, all come from {@code files}, which throws to refuse an address. */
+    /**
+     * Reads a spec whose files, including the entry file, all come from {@code fileLoader}. The loader throws to reject
+     * a URI.
+     */
     public static Documents read(Source source, Function<String, byte[]> files) {
         JsonNode tree = parseEntry(files.apply(source.uri()), source.name());
         return new Documents(source, tree, ctrIn(tree), false, null, files);
     }
 
-    /** A spec that must be whole in itself: no reference in it leads to a file or a host. */
+    /** Creates a spec that must be self-contained: references to other files or hosts are rejected. */
     public static Documents alone(Source source, JsonNode tree) {
         return new Documents(source, tree, ctrIn(tree), false, null, uri -> {
-            throw new ParleyException("A stored spec must be whole in itself. Bundle it, as `parley publish` does.");
+            throw new ParleyException("A stored spec must be self-contained. Bundle it, as `parley publish` does.");
         });
     }
 
-    /** A JSON Schema or other plain data, whose other files all come from {@code files}. It prints no warnings. */
+    /**
+     * Wraps a JSON Schema or other plain data whose other files all come from {@code fileLoader}. Warnings are not
+     * printed.
+     */
     public static Documents ofSchema(Source source, JsonNode tree, Function<String, byte[]> files) {
         return new Documents(source, tree, null, true, Version.OPENAPI_3_1, files);
     }
@@ -91,7 +100,7 @@ public final class Documents {
         return tree.has("openapi") || tree.has("swagger") || !Ctr.isMeant(tree) ? null : Ctr.of(tree);
     }
 
-    /** The same files with no warnings yet. It keeps those that it meets, and prints none. */
+    /** Returns a copy with the same files and no warnings yet. The copy collects warnings but does not print them. */
     public Documents quietCopy() {
         Documents copy =
                 new Documents(new Source(entry.uri(), entry.name()), root().value(), ctr, true, version, files);
@@ -108,12 +117,15 @@ public final class Documents {
         return version;
     }
 
-    /** The CTR file that the root is a translation of, if it is one. */
+    /** The CTR file that the root was converted from, if any. */
     public Optional<Ctr> ctr() {
         return Optional.ofNullable(ctr);
     }
 
-    /** Throws the first fault of a CTR file that cannot be read past, else warns of each. A quiet copy reads past all. */
+    /**
+     * Throws for the first fatal problem of a CTR file. If none is fatal, warns about each problem. A quiet copy does
+     * neither.
+     */
     public void reportCtrFaults() {
         if (ctr == null || isQuiet) {
             return;
@@ -121,7 +133,7 @@ public final class Documents {
         for (CtrFault fault : ctr.faults()) {
             if (fault.isFatal()) {
                 throw new ParleyException(entry.name() + ":" + fault.line() + ": " + fault.message()
-                        + (ctr.faults().size() > 1 ? " `parley lint` shows the file's other faults." : ""));
+                        + (ctr.faults().size() > 1 ? " `parley lint` shows the file's other problems." : ""));
             }
         }
         ctr.faults().forEach(fault -> warn(entry.name() + ":" + fault.line() + ": " + fault.message()));
@@ -132,7 +144,7 @@ public final class Documents {
         return List.copyOf(loaded.values());
     }
 
-    /** The flaws met so far, each with its file and line. */
+    /** The problems found so far, each with its file and line. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -143,7 +155,7 @@ public final class Documents {
         }
     }
 
-    /** The schema with this {@code $id}, or the root of the file at this address. */
+    /** Returns the schema with this {@code $id}, or the root of the file at this URI. */
     Node resource(String uri, Document from) {
         Document known = loaded.get(uri);
         if (known != null) {
@@ -175,7 +187,7 @@ public final class Documents {
                     + Setting.REF_HOSTS + ".");
         }
         if (!Uris.isHttp(uri) && (Uris.isHttp(from.uri()) || !isLocal(uri))) {
-            throw new ParleyException("Only a local spec may refer to local files, and only http and https to a host.");
+            throw new ParleyException("Only a local spec may refer to local files, and a reference to a host must use http or https.");
         }
         Source source = new Source(uri, nameOf(uri));
         return parse(uri, source.name(), source.read(this::isAllowedHost));
@@ -185,7 +197,7 @@ public final class Documents {
         return new Document(this, uri, name, Json.parseFile(bytes, name));
     }
 
-    /** Such an address means nothing to the user, so the file is named by its way from the entry file. */
+    /** A custom loader's URIs mean nothing to the user, so a file is named by its path relative to the entry file. */
     private String ownNameOf(String uri) {
         String folder = entry.uri().substring(0, entry.uri().lastIndexOf('/') + 1);
         String name = entry.name().substring(0, nameStart());
@@ -215,7 +227,7 @@ public final class Documents {
                 || ProjectContext.ofProcess().list(Setting.REF_HOSTS).stream().anyMatch(host::equalsIgnoreCase);
     }
 
-    /** A file below the entry file's folder is named the way the user named that folder. */
+    /** Names a file under the entry file's folder with the folder name that the user gave. */
     private String nameOf(String uri) {
         String folder = entry.uri().substring(0, entry.uri().lastIndexOf('/') + 1);
         if (!uri.startsWith(folder)) {

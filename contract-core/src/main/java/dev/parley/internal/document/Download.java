@@ -13,7 +13,7 @@ import java.util.Base64;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
-/** Fetches a spec over HTTP, within the limits of size and time. */
+/** Downloads a spec over HTTP, with size and time limits. */
 final class Download {
     private static final int REDIRECTS = 5;
     private static final int SILENCE_MILLIS = 15_000;
@@ -31,7 +31,7 @@ final class Download {
                     return body(connection, Uris.shown(url));
                 }
                 if (status / 100 != 3 || next == null) {
-                    throw new IOException("the server answered " + status);
+                    throw new IOException("the server returned status " + status);
                 }
                 current = Uris.resolve(current, Text.before(next, '#'));
                 if (!Uris.isHttp(current) || !mayRedirect.test(current)) {

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code $id}s and anchors of one file (JSON Schema 2020-12 section 8.2), found when a reference first needs them. */
+/**
+ * An index of the {@code $id}s and anchors in one file (JSON Schema 2020-12 section 8.2). It is built when a reference
+ * first needs it.
+ */
 final class Identifiers {
     private static final Set<String> DATA = Set.of("enum", "const", "default", "example", "examples");
     private static final Set<String> NAME_MAPS = Set.of(
@@ -22,7 +25,7 @@ final class Identifiers {
         collect(root, base, false);
     }
 
-    /** The resource or anchor at an absolute address. */
+    /** Returns the schema resource or anchor with this absolute URI. */
     @Nullable
     Node find(String uri) {
         return byUri.get(uri);
@@ -32,7 +35,7 @@ final class Identifiers {
         return dynamicAnchors.getOrDefault(resource, Map.of());
     }
 
-    /** The address that references at this place are relative to. */
+    /** Returns the base URI for the references in this node. */
     static String baseOf(Node node) {
         Node parent = node.parent();
         return rebased(parent == null ? node.document().uri() : baseOf(parent), node);

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A value at its place in a spec's file. What is absent is a node too, so look-ups chain without null checks. */
+/**
+ * A JSON value in a spec, with its file and line. An absent value is also a node, so lookups can be chained without
+ * null checks.
+ */
 public final class Node {
     private final Document document;
     private final @Nullable Node parent;
@@ -35,7 +38,7 @@ public final class Node {
         return parent;
     }
 
-    /** The key or index under which the parent holds this. */
+    /** This node's key or index in its parent. */
     public String key() {
         return key;
     }
@@ -56,7 +59,7 @@ public final class Node {
         return new Node(document, this, Integer.toString(index), value.path(index));
     }
 
-    /** A scalar member as text; empty if it is absent, null or a container. */
+    /** Returns a scalar member as text, or an empty string if it is absent, null or a container. */
     public String text(String name) {
         JsonNode member = value.path(name);
         return member.isValueNode() && !member.isNull() ? member.asText() : "";
@@ -67,7 +70,7 @@ public final class Node {
         return value.path(name).asBoolean(false);
     }
 
-    /** An object's members in order; none for any other value. */
+    /** Returns an object's members in order, or an empty list for any other value. */
     public List<Node> members() {
         List<Node> members = new ArrayList<>(value.size());
         for (Map.Entry<String, JsonNode> member : value.properties()) {
@@ -76,7 +79,7 @@ public final class Node {
         return members;
     }
 
-    /** An array's items; none for any other value. */
+    /** Returns an array's items, or an empty list for any other value. */
     public List<Node> items() {
         List<Node> items = new ArrayList<>();
         for (int i = 0; value.isArray() && i < value.size(); i++) {
@@ -85,7 +88,9 @@ public final class Node {
         return items;
     }
 
-    /** A made-up value that stands at this place, so that its references and line are this place's. */
+    /**
+     * Returns a node with another value at the same location. It has the same line and the same base for references.
+     */
     public Node standIn(JsonNode madeUp) {
         return new Node(document, parent, key, madeUp);
     }
@@ -94,31 +99,31 @@ public final class Node {
         return value.path("$ref").isTextual();
     }
 
-    /** What this stands for, after any chain of {@code $ref}s. Throws {@link SpecFlaw} if the chain is broken. */
+    /** Follows any chain of {@code $ref}s to its end. Throws {@link SpecFlaw} if the chain is broken. */
     public Node resolved() {
         Node node = this;
         for (int hops = 0; node.isReference(); hops++) {
             if (hops > Limits.DEPTH) {
-                throw flaw("the $ref \"" + text("$ref") + "\" leads round in a loop. Point it at a definition.");
+                throw flaw("the $ref \"" + text("$ref") + "\" is in a loop of references. Point it at a definition.");
             }
             node = node.get("$ref").target();
         }
         return node;
     }
 
-    /** What this string points to, read as a reference. Throws {@link SpecFlaw} if it leads nowhere. */
+    /** Resolves this string value as a reference. Throws {@link SpecFlaw} if the target does not exist. */
     public Node target() {
         return References.follow(this);
     }
 
-    /** The JSON Pointer of this place in its file. */
+    /** The JSON Pointer of this node in its file. */
     public String pointer() {
         return parent == null
                 ? ""
                 : parent.pointer() + "/" + key.replace("~", "~0").replace("/", "~1");
     }
 
-    /** The line of this place, or of the nearest one around it that exists. */
+    /** The line of this node, or of its nearest ancestor that exists. */
     public int line() {
         if (parent == null) {
             return 1;
@@ -127,23 +132,23 @@ public final class Node {
         return line > 0 ? line : parent.line();
     }
 
-    /** Such as {@code openapi.yaml:88}. */
+    /** The file and line, such as {@code openapi.yaml:88}. */
     public String location() {
         return document.name() + ":" + line();
     }
 
-    /** Warns of a fault here that Parley can read past. */
+    /** Logs a warning about a problem at this node that Parley can ignore. */
     public void warn(String problem) {
         document.all().warn(location() + ": " + problem);
     }
 
-    /** Warns of a fault here that Parley cannot read past, and returns it to be thrown. */
+    /** Logs a warning about a problem at this node that Parley cannot ignore, and returns an exception to throw. */
     public SpecFlaw flaw(String problem) {
         warn(problem);
         return new SpecFlaw(location() + ": " + problem);
     }
 
-    /** Nodes are equal when they hold the very same value, as two references to one definition do. */
+    /** Nodes are equal if they hold the same value instance, as the targets of two references to one definition do. */
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {

@@ -5,7 +5,10 @@ import dev.parley.ParleyException;
 import dev.parley.internal.LimitExceeded;
 import dev.parley.internal.text.Shell;
 
-/** Tells the user who gave another kind of file as a spec what reads it, or else what Parley can read. */
+/**
+ * Builds the error for a file that is not a spec. The message names the command that reads the file, or lists the
+ * supported formats.
+ */
 final class OtherKinds {
     private static final String READABLE =
             "As a spec, Parley reads Swagger 2.0, OpenAPI 3.0 to 3.2 and CTR files, in JSON or YAML."
@@ -40,7 +43,10 @@ final class OtherKinds {
                 + " nor CTR's \"contract_id\". " + READABLE);
     }
 
-    /** A syntax error in what is not named as JSON or YAML most likely means that it is neither. */
+    /**
+     * If a file with a syntax error has no JSON or YAML extension, it is probably in another format, so the message
+     * lists the supported ones.
+     */
     static ParleyException unparsed(String name, ParleyException cause) {
         return cause instanceof LimitExceeded || name.matches("(?is).*\\.(json|ya?ml)")
                 ? cause

@@ -9,11 +9,11 @@ import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.Map;
 
-/** Follows a reference: a JSON Pointer, an anchor, an {@code $id} or another file. */
+/** Resolves a reference to a JSON Pointer, an anchor, an {@code $id} or another file. */
 public final class References {
     private References() {}
 
-    /** The {@code $dynamicAnchor}s of the schema resource that this place lies in. */
+    /** Returns the {@code $dynamicAnchor}s of the schema resource that contains this node. */
     public static Map<String, Node> dynamicAnchorsAround(Node node) {
         return node.document().identifiers().dynamicAnchorsOf(Identifiers.baseOf(node));
     }
@@ -26,7 +26,7 @@ public final class References {
         if (target.exists()) {
             return target;
         }
-        // Beneath an $id, authors still write "#/components/...", meaning the file.
+        // Even inside a schema with an $id, authors write "#/components/..." and mean the root of the file.
         Node inFile = text.startsWith("#/") ? within(reference.document().root(), fragment) : target;
         if (inFile.exists()) {
             return inFile;
@@ -34,7 +34,7 @@ public final class References {
         List<String> siblings = requireNonNull(inFile.parent()).members().stream()
                 .map(Node::key)
                 .toList();
-        throw reference.flaw("the reference \"" + text + "\" leads nowhere." + Nearest.hint(inFile.key(), siblings));
+        throw reference.flaw("the reference \"" + text + "\" cannot be resolved." + Nearest.hint(inFile.key(), siblings));
     }
 
     private static Node resource(Node reference, String address) {
@@ -50,7 +50,7 @@ public final class References {
         }
     }
 
-    /** The place that a fragment names, or the first absent place on the way to it. */
+    /** Returns the node that a fragment points to, or the first absent node on the path to it. */
     private static Node within(Node resource, String fragment) {
         if (fragment.isEmpty()) {
             return resource;

@@ -19,14 +19,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Where a file of a spec is: its absolute address, and what messages call it. */
+/** The location of a spec file: its absolute URI, and its name in messages. */
 public record Source(String uri, String name) {
     private static final String CLASS_PATH = "classpath:";
 
     private static final List<Path> RESOURCE_FOLDERS =
             List.of(Path.of(""), Path.of("src/test/resources"), Path.of("src/main/resources"));
 
-    /** Finds a URL, else a class-path resource, else a file. */
+    /** Resolves a location as a URL, a class-path resource or a file, in that order. */
     public static Source find(String location) {
         if (Uris.isHttp(location) || location.startsWith("file:") || location.startsWith("jar:")) {
             return new Source(parse(location), Uris.shown(location));
@@ -62,7 +62,10 @@ public record Source(String uri, String name) {
         }
     }
 
-    /** The command line has no class path of the user's, so there a resource must be named as a file. */
+    /**
+     * Suggests a file. The command line does not have the user's class path, so there a resource must be given as a
+     * file path.
+     */
     private static String hint(String name, Path file) {
         for (Path root : RESOURCE_FOLDERS) {
             if (!file.isAbsolute() && Files.isRegularFile(root.resolve(file))) {
@@ -99,7 +102,7 @@ public record Source(String uri, String name) {
         }
     }
 
-    /** Reads it, following a redirect only to an address that {@code mayRedirect} allows. */
+    /** Reads the file. A redirect is followed only to a URI that {@code mayRedirect} allows. */
     byte[] read(Predicate<String> mayRedirect) {
         Optional<Path> file = file();
         if (file.isPresent()) {

@@ -2,7 +2,7 @@ package dev.parley.internal.document;
 
 import dev.parley.ParleyException;
 
-/** A fault in the spec itself. It spoils the operations that need that place, and no others. */
+/** An error in the spec itself. It affects only the operations that use the invalid part. */
 public final class SpecFlaw extends ParleyException {
     private static final long serialVersionUID = 1L;
 

@@ -5,13 +5,19 @@ import dev.parley.internal.text.Text;
 import java.net.URI;
 import java.util.Locale;
 
-/** Resolves references (RFC 3986 section 5), also inside a jar and for names that {@code URI} would refuse. */
+/**
+ * Resolves and normalizes the URIs of spec files (RFC 3986 section 5). It also handles paths inside a jar and names
+ * that {@code URI} would reject.
+ */
 final class Uris {
     private static final String LEGAL = ":/?@!$&'()*+,;=%[]";
 
     private Uris() {}
 
-    /** The absolute form of a reference that has no fragment. Throws {@code IllegalArgumentException} on nonsense. */
+    /**
+     * Returns the absolute URI of a reference that has no fragment. Throws {@code IllegalArgumentException} if it is
+     * malformed.
+     */
     static String resolve(String base, String reference) {
         if (reference.isEmpty()) {
             return base;
@@ -25,7 +31,7 @@ final class Uris {
         return normal(URI.create(base).resolve(relative));
     }
 
-    /** One spelling of each address, so that no file is loaded twice. */
+    /** Normalizes a URI, so that no file is loaded twice. */
     static String normal(URI uri) {
         return uri.normalize().toASCIIString().replaceFirst("^file:///", "file:/");
     }
@@ -42,7 +48,7 @@ final class Uris {
         return host == null ? "" : host.toLowerCase(Locale.ROOT);
     }
 
-    /** The address without its user and query, which may be secret. */
+    /** Removes the user info and the query, which may contain secrets. */
     static String shown(String uri) {
         return Text.before(uri, '?').replaceFirst("//[^/]*@", "//");
     }

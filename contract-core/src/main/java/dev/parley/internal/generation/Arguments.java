@@ -10,7 +10,9 @@ import dev.parley.internal.wire.ParameterWriter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds a value for a parameter or response header that can travel in its place. */
+/**
+ * Generates a value for a parameter or response header that can be sent in its location: path, query, header or cookie.
+ */
 final class Arguments {
     private static final int TRIES = 8;
 
@@ -32,7 +34,7 @@ final class Arguments {
         JsonNode value = NullNode.instance;
         for (int i = 0; i < TRIES; i++) {
             Mode next = i == 0 ? mode : mode.withoutExamples().withSeed(mode.seed() + i - 1);
-            // A slash in a path value is legal when encoded, but many servers refuse it.
+            // An encoded slash is legal in a path value, but many servers reject it.
             String name = parameter.place() == Place.PATH && i > 1 ? "id" : parameter.name();
             value = Values.of(next).asText().generate(parameter.schema(), name);
             if (canTravel(parameter, value)

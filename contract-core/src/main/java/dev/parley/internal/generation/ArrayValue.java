@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Builds an array. One that is given keeps its length, and its items are completed. */
+/** Generates an array. A given partial array keeps its length, and its items are completed. */
 final class ArrayValue {
     private final Search search;
     private final Demand demand;
@@ -68,7 +68,7 @@ final class ArrayValue {
         return items;
     }
 
-    /** Two items show that a client loops; further in, one keeps the whole small. */
+    /** Near the root, two items test that a client iterates. Deeper arrays get one item, to keep the value small. */
     private int usualSize(int attempt) {
         if (attempt > 2) {
             return spot.dice().below(tupleSize + 4);
@@ -79,7 +79,10 @@ final class ArrayValue {
         return tupleSize > 0 ? tupleSize : spot.nesting() <= 1 ? 2 : 1;
     }
 
-    /** Which items are to meet each {@code contains}: at first those after a tuple, then any. */
+    /**
+     * Chooses the items that must match each {@code contains}. The first attempt uses those after the tuple items, and
+     * later attempts use any.
+     */
     private Map<Integer, List<Schema>> placeContained(int attempt) {
         Map<Integer, List<Schema>> places = new HashMap<>();
         int next = attempt == 0 ? tupleSize : spot.dice().below(tupleSize + 1);

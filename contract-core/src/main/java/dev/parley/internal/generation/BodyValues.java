@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds a body for one media type: an example or generated data that still fits once it has been written and read. */
+/**
+ * Produces a body for one media type, from an example or generated data. The body is still valid after it is serialized
+ * and parsed.
+ */
 final class BodyValues {
     private static final int TRIES = 6;
 
@@ -25,14 +28,14 @@ final class BodyValues {
     private final Optional<MediaType> type;
     private final Mode mode;
 
-    /** {@code type} picks one type from a content's range. */
+    /** If the content declares a media range, {@code type} selects one media type from it. */
     BodyValues(Content content, Optional<MediaType> type, Mode mode) {
         this.content = content;
         this.type = type;
         this.mode = mode;
     }
 
-    /** The named example, else the first that fits. Each that does not fit is warned of, once. */
+    /** Returns the named example, or else the first valid one. Logs one warning for each invalid example. */
     Optional<Body> example(Optional<String> name) {
         List<Example> examples = name.isPresent()
                 ? List.of(Examples.named(content, name.get()))
@@ -44,12 +47,12 @@ final class BodyValues {
                 return Optional.of(body);
             }
             example.place()
-                    .warn("this example is not used, since it does not fit its schema: " + objection.get() + ".");
+                    .warn("this example is not used, since it does not match its schema: " + objection.get() + ".");
         }
         return Optional.empty();
     }
 
-    /** Many specs give a JSON example as a string that holds the JSON. */
+    /** Many specs give a JSON example as a string that contains the JSON. */
     private JsonNode unquoted(JsonNode example) {
         Shape shape = content.schema().shape();
         String text = example.isTextual() ? example.textValue().strip() : "";
@@ -81,7 +84,7 @@ final class BodyValues {
         throw new Unsatisfiable(
                 content.node().location(),
                 "a body",
-                "no value was found that still fits when written as " + content.mediaType() + " (" + objection + ")");
+                "no value was found that is still valid when serialized as " + content.mediaType() + " (" + objection + ")");
     }
 
     private JsonNode value(Mode next) {
@@ -99,7 +102,7 @@ final class BodyValues {
             }
         }
         if (declared.isJson() && isFreeText && shape.hasFormat("binary")) {
-            // These bytes are sent as they are, and a client will parse them as the media type says.
+            // These bytes are sent unchanged, and a client will parse them as JSON because of the media type.
             JsonNode json = TextNode.valueOf(Json.compact(TextNode.valueOf(Words.sentence(new Dice(next.seed())))));
             if (content.schema().admits(json)) {
                 return json;
@@ -128,7 +131,7 @@ final class BodyValues {
         return body.mediaType().isJson() && !body.value().isTextual();
     }
 
-    /** Why the body would be refused by whoever reads it from the wire. */
+    /** Serializes, parses and validates the body. Returns the reason why a receiver would reject it, if any. */
     static Optional<String> objectionTo(Body body) {
         Body read = body;
         if (!isPlainJson(body)) {

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Turns schemas into a {@link Demand} by settling each choice and condition, in another way on each attempt. */
+/**
+ * Reduces schemas to one {@link Demand} by choosing a branch for each {@code oneOf}, {@code anyOf} and condition. Each
+ * attempt chooses differently.
+ */
 final class Branching {
     private static final int WRONG = 100;
 
@@ -29,7 +32,7 @@ final class Branching {
     private int settled;
     private boolean hasChosen;
 
-    /** Unless {@code isVaried}, the first attempt takes the spec's first branches. */
+    /** Unless {@code isVaried} is set, the first attempt uses the first branches in the spec. */
     Branching(Wanted wanted, Spot spot, int attempt, boolean isVaried) {
         this.wanted = wanted;
         this.attempt = attempt;
@@ -38,7 +41,7 @@ final class Branching {
         this.dice = new Dice(Dice.key(spot.key(), "branch"));
     }
 
-    /** Settles all, then steers clear of those excluded schemas that admitted an earlier attempt. */
+    /** Resolves all choices, then adds constraints to avoid the excluded schemas that matched an earlier attempt. */
     Demand resolve(Set<Schema> offenders, Spot luck) {
         wanted.all().forEach(demand::add);
         demand.excluded.addAll(wanted.none());
@@ -61,12 +64,12 @@ final class Branching {
         return demand;
     }
 
-    /** The number of branches of the widest choice; 1 if there was nothing to choose. */
+    /** The number of branches in the largest choice, or 1 if there was no choice. */
     int ways() {
         return ways;
     }
 
-    /** Whether each branch has had its turn, so that odd values are better than none. */
+    /** Whether every branch has been tried, so that an unusual value is now better than none. */
     boolean isLate() {
         return attempt >= 2 * ways + 2;
     }
@@ -102,13 +105,16 @@ final class Branching {
         }
     }
 
-    /** Each branch of the first choice gets two attempts in a row: the second knows what went wrong. */
+    /**
+     * Each branch of the first choice gets two attempts in a row, so that the second can avoid the mistake of the
+     * first.
+     */
     private Schema pick(List<Schema> branches) {
         List<Schema> ranked = new ArrayList<>(branches);
         if (isVaried && !wanted.hasGiven()) {
             Collections.rotate(ranked, dice.below(ranked.size()));
         }
-        // Ranking reads every branch, which in a large spec is most of a first answer's time.
+        // Ranking reads every branch. In a large spec that takes most of the time of the first response.
         if (attempt > 1 || cost(ranked.get(0)) > 0) {
             Map<Schema, Integer> costs = new HashMap<>();
             ranked.forEach(branch -> costs.put(branch, cost(branch)));
@@ -136,7 +142,7 @@ final class Branching {
         }
     }
 
-    /** What is missing from a partial value can be added, so only what it has counts against a branch. */
+    /** Missing values can still be added to a partial value, so only the values that it has count against a branch. */
     private int distanceFromGiven(Schema branch) {
         int distance = 0;
         for (Mismatch mismatch : branch.check(wanted.given())) {
@@ -167,7 +173,7 @@ final class Branching {
         owner.child(holds ? "then" : "else").ifPresent(demand::add);
     }
 
-    /** A quick look for a clash, such as between two conditions that each pin the same property. */
+    /** A quick check for a contradiction, such as two conditions that require different values for one property. */
     private boolean canHold(Schema condition) {
         if (wanted.hasGiven() && distanceFromGiven(condition) >= WRONG) {
             return false;

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** Remembers what a pure function gave, and starts afresh when full. No lock is held while a value is made. */
+/** Caches the results of a pure function, and is cleared when it is full. No lock is held while a value is computed. */
 final class Cache<K, V> {
     private final Map<K, V> known = new ConcurrentHashMap<>();
     private final int capacity;

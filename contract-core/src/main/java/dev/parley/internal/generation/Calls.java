@@ -23,11 +23,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** Makes requests that the {@link Checker} accepts as they are on the wire. Immutable and thread-safe. */
+/** Generates requests that the {@link Checker} accepts after they are serialized. Immutable and thread-safe. */
 public final class Calls {
     private static final int TRIES = 8;
     private static final String CREDENTIAL = "placeholder";
-    /** Headers that a client sets itself, and that would change how the message is read. */
+    /** Headers that an HTTP client sets itself, and that would change how the message is parsed. */
     private static final Set<String> TRANSPORT = Set.of(
             "content-length",
             "content-encoding",
@@ -46,16 +46,19 @@ public final class Calls {
         this.mode = mode;
     }
 
-    /** A call with the body's preferred media type. Throws {@link Unsatisfiable} if none is found. */
+    /**
+     * Generates a request with the body's preferred media type. Throws {@link Unsatisfiable} if no valid one is found.
+     */
     public Call call(Endpoint endpoint) {
         return call(endpoint, Optional.empty());
     }
 
-    /** A call whose body has this media type, if one is given. */
+    /** Generates a request whose body has this media type, if one is given. */
     public Call call(Endpoint endpoint, Optional<MediaType> type) {
         List<Fault> faults = List.of();
         for (int i = 0; i < TRIES; i++) {
-            // Optional parameters go first, then all else that is optional: they can clash once they are spelled.
+            // Later attempts drop the optional parameters, then everything optional, because these can conflict once
+            // serialized.
             Mode next = i == 0
                     ? mode
                     : i < 3
@@ -72,10 +75,13 @@ public final class Calls {
         throw new Unsatisfiable(
                 endpoint.node().location(),
                 "a request for " + endpoint,
-                "every one that was tried is refused (" + faults.get(0) + ")");
+                "every attempt was invalid (" + faults.get(0) + ")");
     }
 
-    /** Spells a call, with a placeholder for each credential of its first way to authenticate. It has no base path. */
+    /**
+     * Serializes a request without the base path. Adds a placeholder for each credential of the first security
+     * requirement.
+     */
     public Request request(Call call) {
         Request request = call.toRequest();
         if (request.headers().first("Content-Length").isPresent()) {
@@ -84,7 +90,7 @@ public final class Calls {
         return withCredentials(call.endpoint(), request);
     }
 
-    /** The request with a placeholder for each credential that it lacks. */
+    /** Adds a placeholder for each credential that the request is missing. */
     public Request withCredentials(Endpoint endpoint, Request given) {
         Request request = given;
         List<List<SecurityScheme>> ways = endpoint.security();
@@ -132,7 +138,7 @@ public final class Calls {
                 : Offers.ANY.rank(declared);
         boolean isNeeded = type.isPresent()
                 || endpoint.requestBody().filter(RequestBody::required).isPresent();
-        // Most clients refuse to send a body with these.
+        // Most clients refuse to send a body with these methods.
         boolean isUnusual = endpoint.method().equals("GET") || endpoint.method().equals("HEAD");
         if (contents.isEmpty() || (!isNeeded && (mode.isMinimal() || isUnusual))) {
             return Optional.empty();

@@ -7,7 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Picks for each slot of a sample a character that all the slot's pieces match, the plainer the better. */
+/**
+ * Picks a character for each slot of a regex sample. It matches all the nodes in the slot, and plain characters are
+ * preferred.
+ */
 final class Characters {
     private static final List<String> ALPHABETS =
             List.of(Words.LETTERS, Words.ALPHANUMERIC, "-_.", "!#$%&*+/:=?@^~", " \"'(),;<>[\\]`{|}");
@@ -19,7 +22,10 @@ final class Characters {
 
     private Characters() {}
 
-    /** A slot that stands twice, by a back reference, gets one character. Null if some slot can have none. */
+    /**
+     * A slot that a back reference repeats gets the same character each time. Returns null if no character matches some
+     * slot.
+     */
     static @Nullable String fill(List<List<Piece>> slots, Dice dice, int round) {
         IdentityHashMap<List<Piece>, Integer> filled = new IdentityHashMap<>();
         StringBuilder text = new StringBuilder();

@@ -3,7 +3,10 @@ package dev.parley.internal.generation;
 import dev.parley.internal.schema.Schema;
 import java.util.List;
 
-/** A way of building a value that leads nowhere. The search meets many, so it has no stack trace. */
+/**
+ * Thrown when one attempt to generate a value fails, so that the search tries another. It is thrown often, so it has no
+ * stack trace.
+ */
 @SuppressWarnings("serial")
 final class DeadEnd extends RuntimeException {
     private final List<Schema> schemas;
@@ -17,7 +20,7 @@ final class DeadEnd extends RuntimeException {
         this.reason = reason;
     }
 
-    /** The error for the user, at the place of {@code root} unless a closer one is known. */
+    /** Returns the error for the user, at the location of {@code root} unless a more specific schema is known. */
     Unsatisfiable reported(Schema root) {
         Schema place = schemas.isEmpty() ? root : schemas.get(0);
         return new Unsatisfiable(place.node().location(), "a value for " + spot.path(), reason);

@@ -15,22 +15,25 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The plain constraints on one value, once a branch of each choice has been picked. It is filled, then read. */
+/**
+ * The merged constraints on one value, after a branch of each choice has been selected. It is filled first and read
+ * afterwards.
+ */
 final class Demand {
     private static final List<String> TYPES =
             List.of("string", "integer", "number", "boolean", "object", "array", "null");
 
     /** The schemas whose own keywords apply. */
     final List<Schema> parts = new ArrayList<>();
-    /** Schemas that must refuse the value. */
+    /** Schemas that the value must not match. */
     final List<Schema> excluded = new ArrayList<>();
-    /** Branches that a discriminator rules out, and that had better refuse the value too. */
+    /** Branches that a discriminator did not select. If possible, the value should not match them either. */
     final List<Schema> rivals = new ArrayList<>();
 
     final Set<String> types = new LinkedHashSet<>(TYPES);
     final Set<String> required = new LinkedHashSet<>();
     final Set<String> absent = new HashSet<>();
-    /** The values that would name the picked branch, by discriminator property. */
+    /** For each discriminator property, the values that select the chosen branch. */
     final Map<String, List<JsonNode>> tags = new HashMap<>();
 
     final Map<String, List<Schema>> excludedByProperty = new HashMap<>();
@@ -39,7 +42,7 @@ final class Demand {
     private final List<JsonNode> keywords = new ArrayList<>();
     private @Nullable List<JsonNode> allowed;
 
-    /** Adds a schema and all that its {@code allOf} leads to. */
+    /** Adds a schema and, recursively, the members of its {@code allOf}. */
     void add(Schema schema) {
         for (Schema part : schema.conjuncts()) {
             if (!parts.contains(part)) {
@@ -66,7 +69,7 @@ final class Demand {
         }
     }
 
-    /** The types that these keywords name. Every integer is a number. */
+    /** Returns the types that these keywords allow. {@code number} includes {@code integer}. */
     static Set<String> typesOf(JsonNode plain) {
         Set<String> named = new HashSet<>();
         plain.path("type").forEach(type -> named.add(type.asText()));
@@ -87,7 +90,7 @@ final class Demand {
         }
     }
 
-    /** The values that every {@code enum} and {@code const} lists, if there is one. */
+    /** Returns the intersection of all {@code enum} and {@code const} values, or empty if there is no such keyword. */
     Optional<List<JsonNode>> allowed() {
         return Optional.ofNullable(allowed);
     }
@@ -100,7 +103,7 @@ final class Demand {
         return types.isEmpty() || (allowed != null && allowed.isEmpty());
     }
 
-    /** Each value that a plain keyword has. */
+    /** Returns every value of a keyword that does not hold a subschema. */
     List<JsonNode> all(String keyword) {
         List<JsonNode> found = new ArrayList<>(1);
         for (JsonNode plain : keywords) {
@@ -115,7 +118,7 @@ final class Demand {
         return !all(keyword).isEmpty();
     }
 
-    /** The tightest of a lower limit such as {@code minItems}. */
+    /** Returns the strictest value of a lower limit such as {@code minItems}. */
     int atLeast(String keyword) {
         int limit = 0;
         for (JsonNode value : all(keyword)) {
@@ -124,7 +127,7 @@ final class Demand {
         return limit;
     }
 
-    /** The tightest of an upper limit such as {@code maxItems}. */
+    /** Returns the strictest value of an upper limit such as {@code maxItems}. */
     int atMost(String keyword) {
         int limit = Integer.MAX_VALUE;
         for (JsonNode value : all(keyword)) {
@@ -133,7 +136,7 @@ final class Demand {
         return limit;
     }
 
-    /** Each subschema of a keyword such as {@code items}. */
+    /** Returns every subschema of a keyword such as {@code items}. */
     List<Schema> children(String keyword) {
         List<Schema> found = new ArrayList<>();
         for (Schema part : parts) {
@@ -150,7 +153,7 @@ final class Demand {
         return names;
     }
 
-    /** The parts that give a container its members. */
+    /** Returns the schemas that define properties or items. */
     List<Schema> outline() {
         List<Schema> outline = new ArrayList<>();
         for (Schema part : parts) {
@@ -166,7 +169,7 @@ final class Demand {
         return outline;
     }
 
-    /** The name of the first part that is a component, else {@code otherwise}. */
+    /** Returns the name of the first schema that is a component, or else {@code fallback}. */
     String title(String otherwise) {
         for (Schema part : parts) {
             if (Tags.isComponent(part)) {

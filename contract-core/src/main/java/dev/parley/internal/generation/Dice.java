@@ -2,7 +2,9 @@ package dev.parley.internal.generation;
 
 import java.util.List;
 
-/** Repeatable chance: SplitMix64, spelled out here so that no JDK can change it. */
+/**
+ * A repeatable random number generator. SplitMix64 is implemented here so that its output cannot change with the JDK.
+ */
 final class Dice {
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
@@ -12,7 +14,7 @@ final class Dice {
         this.state = key;
     }
 
-    /** A key that depends on nothing but another key and one step from it. */
+    /** Derives a seed that depends only on the parent seed and one path step. */
     static long key(long parent, String step) {
         long key = mix(parent + GOLDEN);
         for (int i = 0; i < step.length(); i++) {
@@ -30,7 +32,7 @@ final class Dice {
         return Math.floorMod(next(), bound);
     }
 
-    /** Both ends are included. */
+    /** Both bounds are inclusive. */
     int between(int low, int high) {
         return (int) (low + Math.floorMod(next(), (long) high - low + 1));
     }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Puts a call's path and body values into a generated body, wherever the schema allows them. */
+/** Copies the path and body values of a request into a generated response body, wherever the schema allows them. */
 final class Echo {
     private static final List<String> ENTANGLING = List.of(
             "oneOf",
@@ -34,7 +34,7 @@ final class Echo {
     private final Schema schema;
     private final Mode mode;
     private final PathEcho path;
-    /** The schemas of each property, where a property can be checked on its own; else empty. */
+    /** The schemas of each property, if the properties can be validated independently. Otherwise empty. */
     private final Map<String, Wanted> independent = new HashMap<>();
 
     Echo(Body template, Endpoint endpoint, int status, Mode mode) {
@@ -53,7 +53,9 @@ final class Echo {
         }
     }
 
-    /** The body with the call's values; empty if it has none to show. The template is never changed. */
+    /**
+     * Returns the body with the request's values, or empty if there is nothing to copy. The template is never modified.
+     */
     Optional<JsonNode> of(Call call) {
         JsonNode sent = call.body().map(Body::value).orElse(MissingNode.getInstance());
         JsonNode value = template.value();
@@ -71,7 +73,10 @@ final class Echo {
         return isSame(value, template.value()) ? Optional.empty() : Optional.of(value);
     }
 
-    /** The template may be of another branch than the one that was sent. */
+    /**
+     * The template may match a different schema branch than the request body, so this generates one for the request's
+     * branch.
+     */
     private JsonNode branchMeantBy(JsonNode sent) {
         ObjectNode known = Json.object();
         for (String name : schema.shape().propertyNames()) {
@@ -104,7 +109,10 @@ final class Echo {
         return value;
     }
 
-    /** Only properties that the answer has are replaced, unless it is a map with none of the keys that were sent. */
+    /**
+     * Replaces only the properties that the response has. A map that has none of the request's keys is replaced as a
+     * whole.
+     */
     private static JsonNode laidOver(JsonNode base, JsonNode sent, boolean mayBeMap) {
         if (base.isArray() && sent.isArray() && !base.isEmpty()) {
             ArrayNode items = Json.array();
@@ -130,7 +138,7 @@ final class Echo {
         return copy.set(name, value);
     }
 
-    /** Checks only what differs from a value that is known to fit. */
+    /** Validates only the parts that differ from a value that is known to be valid. */
     private boolean fits(JsonNode value, JsonNode before) {
         if (isSame(value, before)) {
             return true;

@@ -9,9 +9,9 @@ import dev.parley.internal.spec.Content;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the spec's own examples. */
+/** Finds the examples in a spec. */
 final class Examples {
-    /** An example, with the place to name if it does not fit. */
+    /** An example, with the node to report if it is invalid. */
     record Example(JsonNode value, Node place) {}
 
     private Examples() {}
@@ -26,7 +26,7 @@ final class Examples {
         return values;
     }
 
-    /** The media type's examples, then those of its schema or of what that refers to. */
+    /** Returns the media type's examples, then those of its schema or of the schema that it refers to. */
     static List<Example> of(Content content) {
         List<Example> examples = new ArrayList<>();
         content.examples().keySet().forEach(name -> examples.add(named(content, name)));

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
-/** A field's name and its owner's, each as lower-case words. */
+/** The name of a field and of its owner, each split into lower-case words. */
 record FieldName(List<String> words, List<String> ownerWords) {
     private static final Set<String> USUALLY_FALSE = Set.of(
             "deleted",
@@ -25,17 +25,23 @@ record FieldName(List<String> words, List<String> ownerWords) {
         return new FieldName(split(spot.name()), split(spot.owner()));
     }
 
-    /** What to look up, most telling first: the last two words as one, the last, and that without a plural's ending. */
+    /**
+     * Returns the terms to look up, most specific first: the last two words joined, the last word, and their singular
+     * forms.
+     */
     List<String> terms() {
         return terms(words);
     }
 
-    /** What a name is the name of: {@code city} for {@code cityName}, and for {@code name} in a {@code City}. */
+    /**
+     * Returns the terms for the thing that is named: {@code city} for {@code cityName}, and for {@code name} in a
+     * {@code City}.
+     */
     List<String> subjectTerms() {
         return terms(words.size() > 1 ? words.subList(0, words.size() - 1) : ownerWords);
     }
 
-    /** False for flags such as {@code hasMore}, which would send a client round for ever. */
+    /** False for flags such as {@code hasMore}, where true would make a client loop forever. */
     boolean isUsuallyTrue() {
         return Collections.disjoint(words, USUALLY_FALSE);
     }

@@ -11,7 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Text in each known format. Hosts and addresses are those set aside for examples (RFC 2606, 5737 and 3849). */
+/**
+ * Generates a string for each known {@code format}. Hosts and addresses are those reserved for examples (RFC 2606, 5737
+ * and 3849).
+ */
 final class FormatSamples {
     private static final long FIRST_DAY = LocalDate.of(2023, 1, 1).toEpochDay();
     private static final int DAYS = 730;
@@ -48,7 +51,7 @@ final class FormatSamples {
         };
     }
 
-    /** A sample in another spelling, whose length lies within the limits where the format leaves room for that. */
+    /** Generates another variant of the format, with a length within the limits if the format allows that. */
     static @Nullable String sized(String format, Dice dice, int least, int most) {
         int length = Math.min(most, Math.max(least, dice.between(8, 24)));
         return switch (format) {

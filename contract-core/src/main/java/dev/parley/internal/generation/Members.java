@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds the schemas that a {@link Demand} has for one property or item. */
+/** Finds the schemas in a {@link Demand} that apply to one property or array item. */
 final class Members {
     private Members() {}
 
@@ -24,7 +24,7 @@ final class Members {
         return found;
     }
 
-    /** What one schema's own keywords say of a property. */
+    /** Returns the schemas that one schema's own keywords apply to a property. */
     static List<Schema> ofProperty(Schema part, String name) {
         List<Schema> found = new ArrayList<>(1);
         Schema declared = part.named("properties").get(name);
@@ -61,12 +61,15 @@ final class Members {
         return found;
     }
 
-    /** By text rather than identity, which {@code true} and {@code false} lack. */
+    /**
+     * Compares nodes rather than schema instances, because the schemas {@code true} and {@code false} have no stable
+     * instance.
+     */
     static boolean isAmong(Schema schema, List<Schema> others) {
         return others.stream().anyMatch(other -> other.node().equals(schema.node()));
     }
 
-    /** An "unevaluated" keyword sees only what its own schema and that one's subschemas evaluate. */
+    /** An "unevaluated" keyword considers only what its own schema and the subschemas of that schema evaluate. */
     private static void addUnevaluated(Demand demand, String keyword, List<Schema> evaluating, List<Schema> found) {
         for (int i = demand.parts.size() - 1; i >= 0; i--) {
             Schema part = demand.parts.get(i);

@@ -12,9 +12,9 @@ import dev.parley.internal.json.Malformed;
 import dev.parley.internal.wire.MediaType;
 
 /**
- * Shows a generated message, as the text that {@code parley validate} reads or as JSON.
+ * Formats a generated request or response, either as JSON or as the text that {@code parley validate} reads.
  *
- * @param start what the first line says, as JSON members
+ * @param firstLineFields the content of the first line, as JSON members
  * @param body the body's text; empty if there is none
  */
 public record MessageView(String firstLine, ObjectNode start, Headers headers, String body) {
@@ -41,13 +41,13 @@ public record MessageView(String firstLine, ObjectNode start, Headers headers, S
         return body.isEmpty() ? text + "\n" : text + "\n\n" + bodyText();
     }
 
-    /** JSON is indented; any other body is as it would be sent. */
+    /** Returns a JSON body indented, and any other body as it would be sent. */
     public String bodyText() {
         JsonNode value = bodyValue();
         return value.isContainerNode() ? Json.pretty(value) : body;
     }
 
-    /** A JSON body as its value, any other as its exact text, and none as null. */
+    /** Returns a JSON body as its value, any other body as its exact text, and no body as JSON null. */
     public JsonNode bodyValue() {
         if (body.isEmpty()) {
             return NullNode.instance;

@@ -1,10 +1,10 @@
 package dev.parley.internal.generation;
 
 /**
- * What kind of data is wanted.
+ * The options for generating data.
  *
- * @param isMinimal whether all that is optional is left out, and all that is nullable is null
- * @param usesExamples whether the spec's own examples and defaults come before made-up values
+ * @param isMinimal whether everything optional is omitted and everything nullable is null
+ * @param usesExamples whether the spec's examples and defaults are preferred to generated values
  */
 public record Mode(long seed, boolean isMinimal, boolean usesExamples) {
     public static final Mode DEFAULT = new Mode(0, false, true);

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Picks a number in exact arithmetic: a multiple of some step, within the bounds, and near what its name suggests. */
+/**
+ * Generates a number with exact arithmetic. It is a multiple of some step, within the bounds, and close to what the
+ * field name suggests.
+ */
 final class NumberValue {
     private static final Set<String> WHOLE_FORMATS =
             Set.of("int8", "int16", "int32", "int64", "uint8", "uint16", "uint32", "uint64");
@@ -48,7 +51,7 @@ final class NumberValue {
         }
     }
 
-    /** Passes over the numbers that are {@code taken}, if it can. */
+    /** Avoids the numbers in {@code usedValues} if possible. */
     JsonNode build(int attempt, Set<JsonNode> taken) {
         UsualRange usual = UsualRange.of(FieldName.of(spot)).widened(attempt, taken.size());
         for (BigDecimal step : steps(usual, attempt)) {
@@ -63,7 +66,7 @@ final class NumberValue {
                         + " lies within its bounds");
     }
 
-    /** Coarse steps come first: a whole multiple of 0.01 is one in floating point too. */
+    /** Returns coarse steps first, because an integer is a multiple of 0.01 in floating-point arithmetic too. */
     private List<BigDecimal> steps(UsualRange usual, int attempt) {
         BigDecimal step = isWhole ? BigDecimal.ONE : null;
         for (JsonNode factor : demand.all("multipleOf")) {
@@ -88,7 +91,7 @@ final class NumberValue {
         return new BigDecimal(first.divide(first.gcd(second)).multiply(second), scale);
     }
 
-    /** Works in whole numbers of steps. Where the usual range is out of bounds, it moves to the nearer bound. */
+    /** Calculates in whole steps. If the typical range is outside the bounds, it is moved to the nearer bound. */
     private Optional<BigDecimal> multipleOf(BigDecimal step, UsualRange usual, Set<JsonNode> taken) {
         Optional<BigDecimal> first = lower.stream()
                 .map(bound -> count(bound, step, RoundingMode.CEILING))
@@ -126,7 +129,7 @@ final class NumberValue {
         }
     }
 
-    /** The number of steps to the nearest multiple on the allowed side of a bound. */
+    /** Returns the number of steps to the nearest multiple on the allowed side of a bound. */
     private static BigDecimal count(Bound bound, BigDecimal step, RoundingMode inward) {
         BigDecimal count = bound.value().divide(step, 0, inward);
         boolean isOnBound = bound.isExclusive() && count.multiply(step).compareTo(bound.value()) == 0;

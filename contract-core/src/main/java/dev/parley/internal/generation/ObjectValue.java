@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Builds an object: what is given, what is required, then as much of the optional as fits. */
+/**
+ * Generates an object: first the given properties, then the required ones, then as many optional ones as the schemas
+ * allow.
+ */
 final class ObjectValue {
     private static final int SPARE_NAMES = 8;
 
@@ -90,7 +93,7 @@ final class ObjectValue {
             try {
                 offer(inventedName(i));
             } catch (DeadEnd noSuchName) {
-                // Another pattern may have one.
+                // Another pattern may produce a name.
             }
         }
     }
@@ -112,7 +115,7 @@ final class ObjectValue {
                 .asText();
     }
 
-    /** Adds an optional property, with those that it needs, if all can be had. */
+    /** Adds an optional property and the properties that it requires, if all of them can be generated. */
     private void offer(String name) {
         Set<String> names = withDependents(Set.of(name));
         names.removeAll(members.keySet());
@@ -133,7 +136,7 @@ final class ObjectValue {
             }
             members.putAll(added);
         } catch (DeadEnd | SpecFlaw leftOut) {
-            // An object is whole without it.
+            // The object is valid without an optional property.
         }
     }
 
@@ -145,7 +148,9 @@ final class ObjectValue {
                 spot.property(name, owner));
     }
 
-    /** Parley reads {@code /^a$/} as it was meant, but a client that validates by the letter refuses every value. */
+    /**
+     * Parley ignores the slashes in {@code /^a$/}, but a client that reads the pattern literally rejects every value.
+     */
     private boolean hasSlashedPattern(String name) {
         for (Schema schema : Members.ofProperty(demand, name)) {
             if (EcmaSyntax.isSlashed(schema.shape().keyword("pattern").asText())) {

@@ -11,14 +11,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Chooses among the media types that a body may have. */
+/** Selects one of the media types that a body may have. */
 public final class Offers {
-    /** Accepts every media type. */
     public static final Accept ANY = new Accept(List.of());
 
     private Offers() {}
 
-    /** Accepts just the media type that a user asked for, which the response must have. */
+    /** Accepts only the media type that a user requested. Throws if the response does not declare it. */
     public static Accept only(Endpoint endpoint, int status, String mediaType) {
         MediaType type = MediaType.parse(mediaType);
         endpoint.answer(status)
@@ -27,7 +26,7 @@ public final class Offers {
         return new Accept(List.of(type));
     }
 
-    /** The content for a media type that a user asked for. The error starts with {@code owner}. */
+    /** Returns the content for a media type that a user requested, or throws if there is none. */
     static Content covering(List<Content> contents, MediaType type, String owner) {
         return Content.covering(contents, type)
                 .or(() -> new Accept(List.of(type)).rank(contents).stream().findFirst())
@@ -40,7 +39,9 @@ public final class Offers {
                         + "."));
     }
 
-    /** What the first content gives that can be satisfied. If none can, the first one's error is thrown. */
+    /**
+     * Returns the result for the first content that can be generated. If none can, throws the error of the first one.
+     */
     static <T> T firstThatWorks(List<Content> contents, Function<Content, T> maker) {
         Unsatisfiable failure = null;
         for (Content content : contents) {

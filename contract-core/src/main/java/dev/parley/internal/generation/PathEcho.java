@@ -16,11 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Knows which property of an answer each path parameter stands for. */
+/** Copies each path parameter into the property of the response body that corresponds to it. */
 final class PathEcho {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0|-?[1-9][0-9]{0,30}");
 
-    /** A property of the answer, of each of its items, or of the object that it wraps under {@code envelope}. */
+    /**
+     * A property of the response body, of each of its items, or of the object that it wraps under {@code wrapperKey}.
+     */
     private record Target(Optional<String> envelope, String property) {}
 
     private final IdentityHashMap<Parameter, Target> targets = new IdentityHashMap<>();
@@ -37,7 +39,10 @@ final class PathEcho {
         }
     }
 
-    /** The last of {@code /castles/{castleId}} is also the {@code id}; but a room of castle 42 has an id of its own. */
+    /**
+     * In {@code /castles/{castleId}}, the parameter also corresponds to {@code id}. In
+     * {@code /castles/{castleId}/rooms} it does not, because a room has its own id.
+     */
     private static List<String> names(String parameter, String path, boolean isOtherThing) {
         String name = plain(parameter);
         boolean endsPath =
@@ -80,7 +85,10 @@ final class PathEcho {
         return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
     }
 
-    /** Copies of the body with the argument in its place: as it is, then as text or as a number. */
+    /**
+     * Returns copies of the body with the parameter's value set: first unchanged, then converted to a string or a
+     * number.
+     */
     List<JsonNode> candidates(JsonNode body, Call.Argument argument) {
         Target target = targets.get(argument.parameter());
         if (target == null) {

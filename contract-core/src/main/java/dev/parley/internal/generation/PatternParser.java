@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a valid pattern, as {@link EcmaSyntax} respells it, into {@link Piece}s. Anchors, lookbehinds and negative
- * lookaheads become nothing: samples that break them are thrown away.
+ * Parses a valid pattern, as translated by {@link EcmaSyntax}, into a tree of {@link Piece}s. Anchors, lookbehinds and
+ * negative lookaheads are ignored, so the caller must discard samples that violate them.
  */
 final class PatternParser {
     private static final Pattern ESCAPE = Pattern.compile(

@@ -12,8 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spells a likely match of some patterns. It lays out one slot for each character, lets lookaheads and further patterns
- * narrow the slots, and fills them last. The caller checks the result.
+ * Generates a string that probably matches all the given patterns. It creates one slot for each character, restricts
+ * the slots with lookaheads and the other patterns, and then fills them. The caller must check the result.
  */
 final class PatternSampler {
     private static final Cache<String, Piece> PARSED = new Cache<>(2_000);
@@ -32,7 +32,7 @@ final class PatternSampler {
         this.dice = dice;
     }
 
-    /** Later rounds try other lengths and odder characters. Null if this try came to nothing. */
+    /** Later rounds try other lengths and less common characters. Returns null if this round fails. */
     static @Nullable String sample(List<String> patterns, int least, int most, Dice dice, int round) {
         List<Piece> pieces = new ArrayList<>();
         patterns.forEach(pattern -> pieces.add(PARSED.get(pattern, PatternParser::parse)));
@@ -69,7 +69,7 @@ final class PatternSampler {
         }
     }
 
-    /** Where a lookahead says more than what follows it, its own match is the better guess. */
+    /** If a lookahead is more specific than the pattern after it, a match of the lookahead is the better guess. */
     private void followFirstLookahead() {
         Lookahead first = lookaheads.peekFirst();
         if (first != null && first.start() <= slots.size()) {
@@ -98,7 +98,7 @@ final class PatternSampler {
         slots = main;
     }
 
-    /** Lays out a piece in as near to {@code length} slots as it allows. */
+    /** Adds the slots for a node, as close to {@code length} slots as the node allows. */
     private void lay(Piece piece, int length) {
         if (++steps > STEPS) {
             return;

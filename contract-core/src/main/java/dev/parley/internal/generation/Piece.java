@@ -2,9 +2,9 @@ package dev.parley.internal.generation;
 
 import java.util.List;
 
-/** A part of a regular expression, with the least and greatest length of what it matches. */
+/** A node in the syntax tree of a regular expression, with the minimum and maximum length of its matches. */
 record Piece(Kind kind, String text, List<Piece> parts, int fewest, int most, int shortest, int longest) {
-    /** Stands for any greater length or count. */
+    /** Represents any length or count that is at least this large. */
     static final int ENDLESS = 1 << 24;
 
     static final Piece NOTHING = sequence(List.of());
@@ -19,7 +19,7 @@ record Piece(Kind kind, String text, List<Piece> parts, int fewest, int most, in
         REPEAT,
         /** The text is the group's number. */
         GROUP,
-        /** The text is the number of the group that comes again. */
+        /** The text is the number of the referenced group. */
         BACK_REFERENCE,
         LOOKAHEAD
     }
@@ -53,7 +53,7 @@ record Piece(Kind kind, String text, List<Piece> parts, int fewest, int most, in
                 Kind.REPEAT, "", List.of(this), from, to, capped((long) shortest * from), capped((long) longest * to));
     }
 
-    /** This as the one part of a group, back reference or lookahead. */
+    /** Wraps this node in a group, back reference or lookahead. */
     Piece within(Kind outer, String number) {
         boolean isEmpty = outer == Kind.LOOKAHEAD;
         return new Piece(outer, number, List.of(this), 1, 1, isEmpty ? 0 : shortest, isEmpty ? 0 : longest);

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Text that reads as real for a field's name. */
+/** Generates realistic text for a field, based on its name. */
 final class Plausible {
     private static final Set<String> PEOPLE = Set.of(
             "user",

@@ -5,7 +5,10 @@ import java.util.Random;
 import java.util.Set;
 import net.datafaker.Faker;
 
-/** The field names that Datafaker serves. It takes a third of a second to load, so none of them is common. */
+/**
+ * Generates text with Datafaker. It serves only uncommon field names, because Datafaker takes a third of a second to
+ * load.
+ */
 final class RareWords {
     static final Set<String> TERMS = Set.of(
             "airline",
@@ -30,12 +33,12 @@ final class RareWords {
 
     private RareWords() {}
 
-    /** Accents and the like are dropped, since the text may travel in a header. */
+    /** Removes non-ASCII characters, because the text may be sent in a header. */
     static String text(String term, Dice dice) {
         return Loaded.text(term, dice.next()).replaceAll("[^ -~]", "").strip();
     }
 
-    /** A class of its own, so that Datafaker loads on first use. */
+    /** A separate class, so that Datafaker loads on first use. */
     private static final class Loaded {
         private static final Random RANDOM = new Random(0);
         private static final Faker FAKER = new Faker(Locale.ENGLISH, RANDOM);

@@ -12,9 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Narrows a {@link Demand} so that some schema will refuse the value: it picks one of that schema's keywords to break. */
+/**
+ * Adds constraints to a {@link Demand} so that the value will not match a given schema. It picks one keyword of that
+ * schema to violate.
+ */
 final class Refutation {
-    /** Each limit, with the keyword that says the opposite. */
+    /** Each limit keyword, with the keyword that expresses its opposite. */
     private static final List<Opposite> OPPOSITES = List.of(
             new Opposite("minimum", "exclusiveMaximum", 0), new Opposite("maximum", "exclusiveMinimum", 0),
             new Opposite("exclusiveMinimum", "maximum", 0), new Opposite("exclusiveMaximum", "minimum", 0),
@@ -32,7 +35,10 @@ final class Refutation {
         }
     }
 
-    /** The ways to break a schema. An odd one gives the value something that its own schemas never mention. */
+    /**
+     * The options for violating a schema. An unusual option gives the value something that its own schemas never
+     * mention.
+     */
     private record Ways(List<Runnable> natural, List<Runnable> odd) {}
 
     private final Demand demand;
@@ -94,7 +100,7 @@ final class Refutation {
                     })));
         }
         if (Stream.of("enum", "const", "pattern", "format", "multipleOf").anyMatch(keywords::has)) {
-            // Another throw of the dice is likely to do.
+            // Another random value will probably violate these keywords, so no constraint is needed.
             ways.natural().add(() -> {});
         }
     }
@@ -142,7 +148,7 @@ final class Refutation {
         return one.node().value().equals(other.node().value());
     }
 
-    /** A keyword says nothing of other types, so only a value of its own type can break it. */
+    /** A keyword ignores values of other types, so only a value of its own type can violate it. */
     private Runnable as(String type, Runnable way) {
         return () -> {
             if (narrowTo(type)) {

@@ -20,13 +20,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Answers an operation from its example, else with generated data. It is thread-safe, and caches: keep one. */
+/**
+ * Produces an operation's response from its example, or else from generated data. It is thread-safe and has a cache, so
+ * reuse the instance.
+ */
 public final class Replies {
     private static final int CACHED = 512;
 
     private record Key(Endpoint endpoint, int status, Accept accept, Optional<String> example) {}
 
-    /** All of an answer that does not depend on the call. */
+    /** The parts of a response that do not depend on the request. */
     private record Template(Reply reply, Response response, Optional<Echo> echo) {
         Optional<Reply> echoing(Optional<Call> call) {
             return echo.isEmpty() || call.isEmpty()
@@ -43,10 +46,11 @@ public final class Replies {
     }
 
     /**
-     * The answer as values. If {@code accept} allows none of the status's media types, it is passed over.
+     * Generates a response without serializing it. {@code accept} is ignored if it allows none of the status's media
+     * types.
      *
-     * @param call the request, whose path and body values a generated success echoes
-     * @throws Unsatisfiable if no body or required header can be found
+     * @param decodedRequest the request; a generated success response echoes its path and body values
+     * @throws Unsatisfiable if the body or a required header cannot be generated
      * @throws ParleyException if the operation has no such status or example
      */
     public Reply reply(Endpoint endpoint, Optional<Call> call, int status, Accept accept, Optional<String> example) {
@@ -54,7 +58,7 @@ public final class Replies {
         return template.echoing(call).orElse(template.reply());
     }
 
-    /** As {@link #reply}, ready for the wire. */
+    /** Like {@link #reply}, but serializes the response. */
     public Response response(
             Endpoint endpoint, Optional<Call> call, int status, Accept accept, Optional<String> example) {
         Template template = templates.get(new Key(endpoint, status, accept, example), this::template);
@@ -130,7 +134,10 @@ public final class Replies {
         return new Reply(key.status(), headers, Optional.of(example.orElseGet(values::generated)), example.isPresent());
     }
 
-    /** For a declared range, the type that the client asks for, if its schema can be spelled in that. */
+    /**
+     * For a declared media range, returns the type that the client requests, if the schema can be serialized in that
+     * type.
+     */
     private static Optional<MediaType> typeWithinRange(Content content, Accept accept) {
         Shape shape = content.schema().shape();
         boolean isStructured = shape.mayBe("object") || shape.mayBe("array");

@@ -9,14 +9,14 @@ import dev.parley.internal.wire.Payload;
 import java.util.Optional;
 
 /**
- * A response as values.
+ * A generated response before it is serialized.
  *
- * @param headers the required ones, without {@code Content-Type}
- * @param body empty if the status has none. Its tree is shared: copy it before changing it
- * @param isExample whether the body is the spec's example, rather than generated
+ * @param headers the required headers, without {@code Content-Type}
+ * @param body empty if the status has no body. Its tree is shared: copy it before changing it
+ * @param isExample whether the body is an example from the spec rather than generated data
  */
 public record Reply(int status, Headers headers, Optional<Body> body, boolean isExample) {
-    /** A copy whose body has this value. There must be a body. */
+    /** Returns a copy whose body has this value. This response must have a body. */
     public Reply withValue(JsonNode value) {
         Body old = body.orElseThrow();
         return new Reply(

@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What {@code parley generate} and the registry's API are asked to make up.
+ * The options for a sample request and response, from {@code parley generate} or the registry's API.
  *
- * @param mediaType the response's; if only the request is wanted, the request's
+ * @param mediaType the response's media type, or the request's if only the request is generated
  * @param example the name of one of the response's examples
  */
 public record SampleOrder(
@@ -26,7 +26,7 @@ public record SampleOrder(
         Optional<String> mediaType,
         Optional<String> example) {
 
-    /** The wanted messages, under "request" and "response". */
+    /** Generates the selected messages, under the keys "request" and "response". */
     public Map<String, MessageView> of(Endpoint endpoint, ProjectContext settings) {
         Map<String, MessageView> messages = new LinkedHashMap<>();
         Optional<Call> call = Optional.empty();

@@ -16,14 +16,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** One try at a whole value: builds candidates place by place, and tries again where one is refused. */
+/**
+ * One backtracking search for a complete value. It generates a candidate for each position, and retries where a
+ * candidate is invalid.
+ */
 final class Search {
     private static final int ATTEMPTS = 24;
     private static final int ATTEMPTS_WITHOUT_CHOICE = 3;
     private static final int ATTEMPTS_TO_SHAKE_OFF_RIVALS = 3;
     private static final int NESTING = 64;
 
-    /** The search took more steps than it was given. */
+    /** Thrown when the search exceeds its step limit. */
     @SuppressWarnings("serial")
     static final class Exhausted extends RuntimeException {
         Exhausted() {
@@ -38,10 +41,10 @@ final class Search {
     private long steps;
 
     /**
-     * Prepares a search of at most {@code steps} candidates.
+     * Creates a search that tries at most {@code steps} candidates.
      *
-     * @param richDepth the number of nested objects that get their optional properties
-     * @param isCareful whether to check even the values that are built straight from plain keywords
+     * @param optionalDepth the number of nested object levels that get their optional properties
+     * @param validatesEveryValue whether to validate even the values that are built directly from simple keywords
      */
     Search(Mode mode, boolean isText, int richDepth, boolean isCareful, long steps) {
         this.mode = mode;
@@ -51,12 +54,12 @@ final class Search {
         this.steps = steps;
     }
 
-    /** Whether the value will be spelled as text, which cannot show null or an empty container. */
+    /** Whether the value will be serialized as text, which cannot represent null or an empty container. */
     boolean isText() {
         return isText;
     }
 
-    /** Throws {@link DeadEnd} if there is none. Given values stay even where they do not fit. */
+    /** Finds a value, or throws {@link DeadEnd}. Given values are kept even if they are invalid. */
     JsonNode value(Wanted wanted, Spot spot) {
         if (wanted.given().isValueNode()) {
             return wanted.given();
@@ -146,7 +149,7 @@ final class Search {
         return found;
     }
 
-    /** Without a seed, the first of the spec's options is taken, so that adding an option changes nothing. */
+    /** Without a seed, the first option in the spec is used, so that adding an option does not change the result. */
     private boolean isVaried(Spot spot) {
         return mode.seed() != 0 || spot.isRepeat();
     }
@@ -182,7 +185,7 @@ final class Search {
                 ? failure
                 : demand.deadEnd(
                         spot,
-                        demand.has("type") ? "no type is allowed by all of its schemas" : "its schema admits nothing");
+                        demand.has("type") ? "no type is allowed by all of its schemas" : "its schema allows no value");
     }
 
     private Optional<JsonNode> example(Wanted wanted, Demand demand, Spot spot) {
@@ -245,7 +248,9 @@ final class Search {
         };
     }
 
-    /** A schema that comes again inside itself turns lean, which ends all recursion that can end. */
+    /**
+     * A schema that occurs inside itself gets only its required members there. This ends every recursion that can end.
+     */
     private Spot inside(Wanted wanted, Demand demand, Spot spot) {
         List<Schema> outline = demand.outline();
         if (wanted.hasGiven()) {
@@ -253,7 +258,7 @@ final class Search {
         }
         int times = spot.timesInside(outline);
         if (times > 1 || spot.nesting() > NESTING) {
-            throw demand.deadEnd(spot, "it requires itself without end");
+            throw demand.deadEnd(spot, "it requires itself recursively, with no end");
         }
         return spot.holding(outline, times > 0 || spot.depth() >= richDepth);
     }

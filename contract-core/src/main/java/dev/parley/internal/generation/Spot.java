@@ -6,14 +6,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The place of a value. All chance comes from its key, so a value does not depend on its neighbours.
+ * The position of a value in the generated JSON. All randomness comes from its seed, so a value does not depend on its
+ * siblings.
  *
  * @param name the nearest field name
- * @param owner what that field belongs to, such as {@code Customer}
- * @param depth the number of objects around it
- * @param isLean whether only what is required is wanted from here down
- * @param isRepeat whether this is a further item or try, for which the spec's example would be the same again
- * @param outline the schemas that give the container here its members, by which recursion is noticed
+ * @param owner the name of the object that has that field, such as {@code Customer}
+ * @param depth the number of enclosing objects
+ * @param isMinimal whether only required values are generated here and below
+ * @param isRepeat whether this is a later item or attempt, where the spec's example would be a duplicate
+ * @param structuralSchemas the schemas that define the members of the container here, used to detect recursion
  */
 record Spot(
         @Nullable Spot parent,
@@ -48,7 +49,7 @@ record Spot(
                 List.of());
     }
 
-    /** The same place with other luck. */
+    /** Returns the same position with a different seed. */
     Spot retry(int attempt) {
         return new Spot(parent, step, name, owner, Dice.key(key + attempt, ""), depth, isLean, true, outline);
     }
@@ -61,7 +62,7 @@ record Spot(
         return new Dice(key);
     }
 
-    /** How many of the containers around this place have that outline. */
+    /** Counts the enclosing containers that have these structural schemas. */
     int timesInside(List<Schema> other) {
         return parent == null || other.isEmpty()
                 ? 0

@@ -13,7 +13,10 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a string: one that suits the format or the field's name if that fits, else one spelled from the patterns. */
+/**
+ * Generates a string. It prefers one that suits the format or the field name, and otherwise builds one from the
+ * patterns.
+ */
 final class StringValue {
     private static final int PLAUSIBLE_TRIES = 4;
     private static final int TRIES = 200;

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Gives a discriminator's property the value that names the schema at hand. */
+/** Finds the value of a discriminator property that selects the schema being generated. */
 final class Tags {
     private Tags() {}
 
-    /** Asks for a value that picks this branch. False if the discriminator has none. */
+    /** Requests a discriminator value that selects this branch. Returns false if the discriminator has none. */
     static boolean add(Demand demand, Discriminator discriminator, Schema branch) {
         List<JsonNode> names = new ArrayList<>();
         discriminator.mapping().forEach((name, schema) -> {
@@ -33,7 +33,10 @@ final class Tags {
         return !names.isEmpty();
     }
 
-    /** A base schema's discriminator names the schema that extends it, though no {@code oneOf} lists that one. */
+    /**
+     * The discriminator of a base schema must name the subtype that extends it, even if no {@code oneOf} lists that
+     * subtype.
+     */
     static void addInherited(Demand demand) {
         for (Schema base : demand.parts) {
             if (base.node().has("discriminator")) {
@@ -69,7 +72,7 @@ final class Tags {
         return names;
     }
 
-    /** A mapping's keys are text, though the property may be a number or boolean. */
+    /** The keys of a mapping are strings, but the property may be a number or a boolean. */
     private static List<JsonNode> spellings(String name) {
         boolean isLiteral = name.matches("true|false|0|-?[1-9]\\d{0,17}");
         return isLiteral ? List.of(TextNode.valueOf(name), Json.parse(name)) : List.of(TextNode.valueOf(name));

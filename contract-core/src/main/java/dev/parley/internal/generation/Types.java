@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Decides which JSON type a value gets. */
+/** Selects the JSON type of a generated value. */
 final class Types {
     private static final List<Map.Entry<String, List<String>>> SIGNS = List.of(
             Map.entry(
@@ -25,7 +25,10 @@ final class Types {
 
     private Types() {}
 
-    /** The allowed types, likeliest first. Unless it {@code mayStray}, a schema without one keeps to what it implies. */
+    /**
+     * Returns the allowed types, most likely first. A schema without {@code type} gets only the type that its keywords
+     * imply, unless {@code allowOtherTypes} is set.
+     */
     static List<String> inOrder(Demand demand, Spot spot, boolean mayStray) {
         List<String> types = new ArrayList<>(demand.types);
         if (types.contains("number") && types.remove("integer")) {

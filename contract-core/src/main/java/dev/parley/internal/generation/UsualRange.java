@@ -2,7 +2,7 @@ package dev.parley.internal.generation;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where a number of some name usually lies, and how many decimals it has if it may have any. */
+/** The typical range and number of decimals for a numeric field, based on its name. */
 record UsualRange(long low, long high, int decimals, boolean isWidened) {
     /** Seconds since 1970 at the start of 2023 and of 2025. */
     private static final long FIRST_SECOND = 1_672_531_200L;
@@ -19,7 +19,7 @@ record UsualRange(long low, long high, int decimals, boolean isWidened) {
         return between(1, 100, 2);
     }
 
-    /** Later attempts look further afield, as for the last of many unique items. */
+    /** Later attempts use a wider range, for example to find the last of many unique items. */
     UsualRange widened(int attempt, int taken) {
         return attempt < 3
                 ? this

@@ -6,15 +6,18 @@ import dev.parley.internal.schema.Schema;
 import java.util.List;
 
 /**
- * Makes values that fit schemas. Each is a pure function of the mode, the schemas and the name, and is the caller's to
- * change. Immutable and thread-safe.
+ * Generates JSON values that match schemas. Each value is a pure function of the mode, the schemas and the name, and
+ * the caller may modify it. Immutable and thread-safe.
  */
 public final class Values {
-    /** How many nested objects get their optional properties, and how many values may be tried for that. */
+    /** How many nested object levels get their optional properties, and how many candidates the search may try. */
     private record Size(int richDepth, int steps) {}
 
     private static final Size LEAN = new Size(0, 100_000);
-    /** The first that suffices is taken. The deep ones give up early, since a large spec would overrun them anyway. */
+    /**
+     * The first budget that is sufficient is used. The deep ones give up early, because a large spec would exceed them
+     * anyway.
+     */
     private static final List<Size> SIZES =
             List.of(new Size(6, 500), new Size(3, 600), new Size(2, 1_500), new Size(1, 3_000), LEAN);
 
@@ -32,28 +35,34 @@ public final class Values {
         return new Values(mode, false);
     }
 
-    /** A copy for parameters, forms and XML, which avoids nulls and empty containers since text cannot show them. */
+    /**
+     * Returns a copy for parameters, forms and XML. It avoids nulls and empty containers, which text cannot represent.
+     */
     public Values asText() {
         return new Values(mode, true);
     }
 
     /**
-     * A value that the schema admits. Throws {@link Unsatisfiable} if none is found.
+     * Generates a value that matches the schema. Throws {@link Unsatisfiable} if none is found.
      *
-     * @param name the field's name, which decides what is plausible; empty for a whole body
+     * @param name the field name, used to choose realistic data; empty for a whole body
      */
     public JsonNode generate(Schema schema, String name) {
         return generate(List.of(schema), List.of(), name);
     }
 
-    /** A value that each of {@code all} admits (there must be one), and each of {@code none} refuses. */
+    /**
+     * Generates a value that matches every schema in {@code all}, which must not be empty, and none in
+     * {@code excluded}.
+     */
     public JsonNode generate(List<Schema> all, List<Schema> none, String name) {
         return find(Wanted.of(all, none, MissingNode.getInstance()), name);
     }
 
     /**
-     * Fills in a partial value, by the branches that it means. Every given value stays, and arrays keep their length.
-     * So where what is given breaks the schema, the result does too, at that place: check it to tell the user why.
+     * Completes a partial value, using the schema branches that match it best. Every given value is kept, and arrays
+     * keep their length. So if a given value violates the schema, the result does too at that location: validate the
+     * result to report this to the user.
      */
     public JsonNode complete(Schema schema, JsonNode partial) {
         return find(Wanted.of(List.of(schema), List.of(), partial), "");
@@ -70,7 +79,7 @@ public final class Values {
                 return search(wanted, root, size.richDepth(), extraSteps + size.steps())
                         .deepCopy();
             } catch (Search.Exhausted tooLarge) {
-                // The next size leaves more out.
+                // The next budget omits more optional properties.
             } catch (DeadEnd end) {
                 failure = end;
                 break;
@@ -79,7 +88,9 @@ public final class Values {
         throw failure.reported(first);
     }
 
-    /** Checking each place costs a compiled schema for each, so that is done only if the whole is refused. */
+    /**
+     * Validating every position needs a compiled schema for each, so it is done only if the first result is invalid.
+     */
     private JsonNode search(Wanted wanted, Spot root, int depth, long steps) {
         JsonNode quick = new Search(mode, isText, depth, false, steps).value(wanted, root);
         return wanted.admits(quick) ? quick : new Search(mode, isText, depth, true, steps).value(wanted, root);

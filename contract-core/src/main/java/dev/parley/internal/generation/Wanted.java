@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What one value must be.
+ * The requirements for one generated value.
  *
- * @param all schemas that must each admit it
- * @param none schemas that must each refuse it
- * @param given the part of it that is settled; a missing node if none is
- * @param hints values to take if they fit
- * @param taken canonical values that it must differ from
- * @param isName whether it is a property's name, and so a string
+ * @param schemas the schemas that it must match
+ * @param excluded the schemas that it must not match
+ * @param given the part of it that is already fixed; a missing node if there is none
+ * @param hints preferred values, used if they are valid
+ * @param usedValues canonical values that it must differ from
+ * @param isPropertyName whether it is a property name, and so must be a string
  */
 record Wanted(
         List<Schema> all,
@@ -55,7 +55,7 @@ record Wanted(
         return true;
     }
 
-    /** Whether null is declared to fit, rather than merely not ruled out. */
+    /** Whether a schema explicitly allows null, rather than just not forbidding it. */
     boolean isNullable() {
         for (Schema schema : all) {
             if (schema.shape().mayBe("null") || schema.conjuncts().stream().anyMatch(Schema::overridesNull)) {
@@ -65,7 +65,7 @@ record Wanted(
         return false;
     }
 
-    /** Why a value was refused. */
+    /** Explains why a value was rejected. */
     String objectionTo(JsonNode value) {
         for (Schema schema : all) {
             List<Mismatch> mismatches = schema.check(value);
@@ -77,6 +77,6 @@ record Wanted(
         }
         return isTaken(value)
                 ? "it has too few different values"
-                : "every value that was tried is one that it rules out";
+                : "it excludes every value that was tried";
     }
 }

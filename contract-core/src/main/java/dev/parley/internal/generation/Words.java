@@ -2,7 +2,7 @@ package dev.parley.internal.generation;
 
 import java.util.List;
 
-/** Short word lists for the commonest fields, which must not wait for Datafaker to load. All are ASCII. */
+/** Short ASCII word lists for the most common fields, so that these do not wait for Datafaker to load. */
 final class Words {
     static final String DIGITS = "0123456789";
     static final String HEX = DIGITS + "abcdef";

@@ -34,11 +34,11 @@ import java.util.TreeSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Converts between JSON trees and the maps, lists, records and beans of users' code. */
+/** Converts between JSON trees and the maps, lists, records and beans in users' code. */
 public final class JavaValues {
     private JavaValues() {}
 
-    /** A string becomes a JSON string: it is not parsed. */
+    /** Converts a Java value. A string becomes a JSON string and is not parsed. */
     public static JsonNode toJson(@Nullable Object value) {
         return toJson(value, 0);
     }
@@ -48,7 +48,7 @@ public final class JavaValues {
             throw Limits.tooDeep("the value");
         }
         if (value instanceof Map<?, ?> map) {
-            // Map.of() iterates in another order in each JVM, which would change recorded files.
+            // The iteration order of Map.of() differs between JVM runs, which would change recorded files.
             Map<String, JsonNode> members = map instanceof LinkedHashMap ? new LinkedHashMap<>() : new TreeMap<>();
             map.forEach((key, member) -> members.put(String.valueOf(key), toJson(member, depth + 1)));
             return Json.object().setAll(members);
@@ -85,7 +85,7 @@ public final class JavaValues {
                 : Mapped.toJson(value);
     }
 
-    /** Unmodifiable maps and lists of strings, booleans, numbers and nulls. */
+    /** Converts a tree to unmodifiable maps and lists of strings, booleans, numbers and nulls. */
     public static @Nullable Object toJava(JsonNode value) {
         if (value.isObject()) {
             return toMap(value);
@@ -107,7 +107,9 @@ public final class JavaValues {
         return Collections.unmodifiableMap(members);
     }
 
-    /** Jackson's view of any other object. It is a class of its own, so that the mapper starts only when needed. */
+    /**
+     * Converts any other object with Jackson. This is a separate class so that the mapper is created only when needed.
+     */
     private static final class Mapped {
         private static final ObjectMapper MAPPER = new ObjectMapper()
                 .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
@@ -129,7 +131,7 @@ public final class JavaValues {
         }
     }
 
-    /** Times as RFC 3339 text and optionals as their content, without Jackson's extra modules. */
+    /** Serializes times as RFC 3339 text and optionals as their content, without Jackson's extra modules. */
     private static final class JdkValues extends JsonSerializer<Object> {
         @Override
         public void serialize(Object value, JsonGenerator out, SerializerProvider provider) throws IOException {

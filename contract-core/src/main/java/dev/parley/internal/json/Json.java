@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
- * Reads, writes and compares JSON trees. Use it in place of {@code ObjectMapper} and {@code JsonNode.toString()}: it
- * keeps numbers exact, holds the limits, and starts in a fraction of the time.
+ * Reads, writes and compares JSON trees. Use it instead of {@code ObjectMapper} and {@code JsonNode.toString()}: it
+ * keeps numbers exact, enforces the size limits, and starts much faster.
  */
 public final class Json {
     private static final int SHOWN_LENGTH = 80;
@@ -38,7 +38,10 @@ public final class Json {
         return JsonNodeFactory.instance.arrayNode();
     }
 
-    /** An array's items or an object's values. Jackson has this only from 2.19, and users' builds may force an older one. */
+    /**
+     * Streams an array's items or an object's values. Jackson has such a method only since 2.19, and users' builds may
+     * force an older version.
+     */
     public static Stream<JsonNode> values(JsonNode container) {
         return StreamSupport.stream(container.spliterator(), false);
     }
@@ -54,8 +57,8 @@ public final class Json {
     }
 
     /**
-     * Parses a user's file in any Unicode encoding, keeping its {@link Lines}. It is JSON if {@code name} ends in
-     * {@code .json}, else JSON or YAML. Every error gives the name.
+     * Parses a user's file in any Unicode encoding, and records its {@link Lines}. The file must be JSON if
+     * {@code name} ends in {@code .json}, and may otherwise be JSON or YAML. Every error message includes the name.
      */
     public static JsonNode parseFile(byte[] bytes, String name) {
         String text = TextFiles.decode(bytes, name);
@@ -88,7 +91,7 @@ public final class Json {
                 Text.split(text.substring(0, at), "\n").size(), "an unresolved merge conflict starts here"));
     }
 
-    /** The exact value of a decimal number's text. */
+    /** Parses a decimal number without loss of precision. */
     public static JsonNode number(String text) {
         BigDecimal value = decimal(text);
         if (text.indexOf('.') >= 0 || text.indexOf('e') >= 0 || text.indexOf('E') >= 0) {
@@ -108,7 +111,7 @@ public final class Json {
                 return value;
             }
         } catch (NumberFormatException exponentOverflow) {
-            // Refused below, like any other number of that size.
+            // Rejected below, like any other number that is too large.
         }
         throw new LimitExceeded("a number has more digits than the limit of " + Limits.NUMBER_DIGITS);
     }
@@ -117,17 +120,17 @@ public final class Json {
         return JsonWriter.write(value, false);
     }
 
-    /** Indented by two spaces, with line feeds and none at the end. */
+    /** Serializes with an indent of two spaces and line feeds, without a final line feed. */
     public static String pretty(JsonNode value) {
         return JsonWriter.write(value, true);
     }
 
-    /** The value as JSON, cut to fit in a message. */
+    /** Serializes the value and shortens it for use in a message. */
     public static String brief(JsonNode value) {
         return Text.shorten(compact(value), SHOWN_LENGTH);
     }
 
-    /** A scalar without quotes, as it stands in a path or header; a container as JSON. */
+    /** Formats a scalar without quotes, as in a path or header, and a container as JSON. */
     public static String text(JsonNode value) {
         if (value.isContainerNode()) {
             return compact(value);
@@ -148,17 +151,20 @@ public final class Json {
         };
     }
 
-    /** A type's name for a sentence: "an object", "a string", "null". */
+    /** Formats a type name for a sentence: "an object", "a string", "null". */
     public static String withArticle(String type) {
         return type.equals("null") ? type : ("aeiou".indexOf(type.charAt(0)) >= 0 ? "an " : "a ") + type;
     }
 
-    /** Equality as JSON Schema has it: 1 equals 1.0, and key order does not count. */
+    /** Compares as JSON Schema does: 1 equals 1.0, and key order is ignored. */
     public static boolean same(JsonNode one, JsonNode other) {
         return canonical(one).equals(canonical(other));
     }
 
-    /** A copy with sorted keys and one spelling of each number: same values give equal trees and equal text. */
+    /**
+     * Returns a copy with sorted keys and normalized numbers, so that equivalent values have equal trees and equal
+     * text.
+     */
     public static JsonNode canonical(JsonNode value) {
         if (value.isNumber()) {
             return DecimalNode.valueOf(value.decimalValue().stripTrailingZeros());

@@ -2,13 +2,13 @@ package dev.parley.internal.json;
 
 import java.util.List;
 
-/** Spells a place in a JSON value, such as {@code $.rooms[0]['door code']}. */
+/** Formats JSON paths, such as {@code $.rooms[0]['door code']}. */
 public final class JsonPath {
     public static final String ROOT = "$";
 
     private JsonPath() {}
 
-    /** The path of {@code steps} below {@code start}. A step is an {@code Integer} index or a {@code String} key. */
+    /** Appends {@code steps} to the path {@code start}. A step is an {@code Integer} index or a {@code String} key. */
     public static String of(String start, List<?> steps) {
         String path = start;
         for (Object step : steps) {

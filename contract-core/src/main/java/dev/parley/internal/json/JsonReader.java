@@ -19,9 +19,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a tree from Jackson's tokens. It needs no {@code ObjectMapper}, which takes long to start. */
+/** Builds a JSON tree from Jackson's tokens. It avoids {@code ObjectMapper}, which is slow to start. */
 final class JsonReader {
-    /** Depth and size are checked here, with messages of our own. */
+    /** This class checks depth and size itself, to give its own error messages. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
@@ -48,7 +48,7 @@ final class JsonReader {
         }
     }
 
-    /** A file keeps its lines, and is bounded by its size alone. */
+    /** If {@code isFile} is set, line numbers are recorded and the limit on the number of values does not apply. */
     static JsonNode read(String text, boolean isFile) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             return new JsonReader(parser, isFile).whole();
@@ -69,7 +69,9 @@ final class JsonReader {
         }
     }
 
-    /** Jackson's words, less the text that it quotes, which may be secret, and its advice to programmers. */
+    /**
+     * Returns Jackson's message without the quoted input, which may be secret, and without its advice to programmers.
+     */
     private static String reason(JsonProcessingException e) {
         String message = String.valueOf(e.getOriginalMessage());
         if (message.startsWith("Unrecognized token") || message.startsWith("Non-standard token")) {

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HexFormat;
 import java.util.Map;
 
-/** Writes a tree as JSON, the same on every platform and Jackson version, since the text is hashed and committed. */
+/**
+ * Serializes a JSON tree. The output is identical on every platform and Jackson version, because it is hashed and
+ * committed.
+ */
 final class JsonWriter {
     private final StringBuilder out = new StringBuilder();
     private final boolean pretty;

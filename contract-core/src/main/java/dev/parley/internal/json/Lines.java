@@ -9,11 +9,11 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** JSON containers that remember the line of each member, for messages about a user's file. */
+/** JSON objects and arrays that record the line number of each member, for messages about a user's file. */
 public final class Lines {
     private Lines() {}
 
-    /** The line of an object's key or an array's index; 0 if the container was not read from a file. */
+    /** Returns the line of an object's key or an array's index, or 0 if the container was not read from a file. */
     public static int of(JsonNode container, String key) {
         if (container instanceof LinedObject object) {
             int index = 0;
@@ -26,17 +26,20 @@ public final class Lines {
         return container instanceof LinedArray array ? at(array.lines, Integer.parseInt(key)) : 0;
     }
 
-    /** The keys that a file writes more than once in this object, each with the line of its last, winning, value. */
+    /**
+     * Returns the keys that occur more than once in this object, each with the line of its last value, which is the one
+     * used.
+     */
     public static Map<String, Integer> repeats(JsonNode container) {
         return container instanceof LinedObject object ? object.repeats : Map.of();
     }
 
-    /** An object whose members can be given lines, for a translation of a file. */
+    /** Creates an object that records line numbers, for converting a file to another format. */
     public static ObjectNode object() {
         return new LinedObject();
     }
 
-    /** Adds a member, at a line, to what {@link #object} made. */
+    /** Adds a member and its line to an object that {@link #object} created. */
     public static void put(ObjectNode object, int line, String key, JsonNode value) {
         ((LinedObject) object).setAt(line, key, value);
     }

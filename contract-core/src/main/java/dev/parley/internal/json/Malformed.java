@@ -2,7 +2,7 @@ package dev.parley.internal.json;
 
 import dev.parley.ParleyException;
 
-/** Text that is not the JSON, YAML, XML or multipart that it should be. The reason never quotes a value. */
+/** Thrown for text that is not well-formed JSON, YAML, XML or multipart. The reason never quotes a value. */
 public final class Malformed extends ParleyException {
     private static final long serialVersionUID = 1L;
 
@@ -21,8 +21,8 @@ public final class Malformed extends ParleyException {
         this.reason = reason;
     }
 
-    /** The same fault, told of a file. */
+    /** Returns the same error with the file name and line in its message. */
     public ParleyException in(String file) {
-        return new ParleyException(file + ":" + line + ": " + reason + ". Mend the file there.", this);
+        return new ParleyException(file + ":" + line + ": " + reason + ". Fix the file there.", this);
     }
 }

@@ -25,13 +25,13 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Builds a JSON tree from YAML 1.2 events. Keys are always strings, and an alias shares its anchor's tree. */
+/** Builds a JSON tree from YAML 1.2 events. Keys are always strings, and an alias shares the tree of its anchor. */
 final class YamlReader {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\.[0-9]+|[0-9]+(\\.[0-9]*)?)([eE][-+]?[0-9]{1,3})?");
     private static final Pattern HEX_OR_OCTAL = Pattern.compile("0x[0-9a-fA-F]+|0o[0-7]+");
     private static final int LONGEST_NUMBER = 400;
 
-    /** An anchored value, with the number of values and of levels that it expands to. */
+    /** A value with an anchor, and the number of values and nesting levels that it expands to. */
     private record Anchored(JsonNode value, long size, int height) {}
 
     private final Iterator<Event> events;
@@ -45,7 +45,7 @@ final class YamlReader {
     }
 
     static JsonNode read(String text) {
-        // The scanner copies its window at each refill, so a small buffer makes a long scalar quadratic.
+        // The scanner copies its buffer on each refill, so with a small buffer a long scalar takes quadratic time.
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(Math.max(1024, text.length() / 64))
@@ -68,11 +68,14 @@ final class YamlReader {
         }
     }
 
-    /** The parser takes a value such as {@code >=1.0} or {@code @any} for broken syntax, and says so in its own terms. */
+    /**
+     * The parser reports a value such as {@code >=1.0} or {@code @any} as a syntax error that is hard to understand, so
+     * this replaces its message.
+     */
     private static String problem(MarkedYamlEngineException e) {
         String problem = String.valueOf(e.getProblem());
         boolean isBadStart = problem.contains("'@'") || problem.contains("chomping or indentation");
-        return isBadStart ? "a value starts with a sign that YAML reserves; put it in quotes" : problem;
+        return isBadStart ? "a value starts with a character that YAML reserves; put it in quotes" : problem;
     }
 
     private JsonNode document() {
@@ -82,7 +85,7 @@ final class YamlReader {
             if (event instanceof NodeEvent start) {
                 JsonNode value = value(start, 0);
                 if (!root.isNull() && !value.isNull()) {
-                    throw new Malformed(line(start), "a second YAML document, where the file must hold one");
+                    throw new Malformed(line(start), "a second YAML document, but the file may contain only one");
                 }
                 root = value.isNull() ? root : value;
             }
@@ -160,7 +163,7 @@ final class YamlReader {
         return object;
     }
 
-    /** A mapping's own keys win over merged ones, and an earlier merged mapping over a later one. */
+    /** A mapping's own keys override merged keys, and an earlier merged mapping overrides a later one. */
     private static void merge(LinedObject into, JsonNode merged, int line) {
         for (JsonNode source : merged.isArray() ? merged : List.of(merged)) {
             if (!source.isObject()) {
@@ -174,7 +177,7 @@ final class YamlReader {
         }
     }
 
-    /** YAML 1.2 section 10.3, the core schema, less the infinities that JSON cannot hold. */
+    /** Follows the core schema (YAML 1.2 section 10.3), except for the infinities, which JSON cannot represent. */
     private static JsonNode scalar(ScalarEvent event) {
         String text = event.getValue();
         String tag = event.getTag().orElse(event.isPlain() ? "" : "!");

@@ -21,15 +21,21 @@ import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.events.StreamEndEvent;
 import org.snakeyaml.engine.v2.events.StreamStartEvent;
 
-/** Writes a tree as block YAML that means the same to readers of YAML 1.2 and of 1.1, which most tools still are. */
+/**
+ * Serializes a JSON tree as block YAML that has the same meaning in YAML 1.2 and in YAML 1.1, which most tools still
+ * use.
+ */
 public final class YamlWriter {
-    /** What some reader takes for a boolean, null, merge key, number (also octal or base 60) or date. */
+    /** Strings that some parsers read as a boolean, null, merge key, number (also octal or base 60) or date. */
     private static final Pattern NOT_TEXT = Pattern.compile(
             "y|n|yes|no|on|off|true|false|null|~|<<|=|[0-9]{4}-[0-9]{1,2}-[0-9].*"
                     + "|[-+]?(\\.inf|\\.nan|0[xob][0-9a-f_]+|[0-9_:,]*+\\.?[0-9_]*+(e[-+]?[0-9]+)?)",
             Pattern.CASE_INSENSITIVE);
 
-    /** Line breaks in YAML 1.1 alone, the byte order mark, and control characters but the line feed. */
+    /**
+     * Characters that are line breaks only in YAML 1.1, the byte order mark, and control characters other than the line
+     * feed.
+     */
     private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{FEFF}&&[^\\n]]");
 
     private static final DumpSettings SETTINGS = DumpSettings.builder()
@@ -44,7 +50,9 @@ public final class YamlWriter {
 
     private YamlWriter() {}
 
-    /** The document, indented by two spaces, with line feeds and one at the end. Half a surrogate pair becomes "?". */
+    /**
+     * Serializes with an indent of two spaces and line feeds, including a final one. An unpaired surrogate becomes "?".
+     */
     public static String write(JsonNode value) {
         YamlWriter writer = new YamlWriter();
         writer.emitter.emit(new StreamStartEvent());
@@ -52,7 +60,7 @@ public final class YamlWriter {
         writer.value(value);
         writer.emitter.emit(new DocumentEndEvent(false));
         writer.emitter.emit(new StreamEndEvent());
-        // An escape in YAML 1.2's eyes is needless for these two, and the emitter leaves it out.
+        // YAML 1.2 does not require escapes for these two characters, so the emitter omits them. YAML 1.1 needs them.
         return writer.out.toString().replace("\u2028", "\\u2028").replace("\u2029", "\\u2029");
     }
 
@@ -77,12 +85,12 @@ public final class YamlWriter {
         }
     }
 
-    /** YAML 1.1 reads an exponent only after a decimal point, and only with a sign. */
+    /** YAML 1.1 accepts an exponent only after a decimal point, and only with a sign. */
     private static String number(String text) {
         return text.replaceFirst("^(-?[0-9]+)E", "$1.0E").replaceFirst("E(?=[0-9])", "E+");
     }
 
-    /** The emitter falls back on quotes by itself where the syntax needs them. */
+    /** The emitter adds quotes itself where the syntax requires them. */
     private void text(String text) {
         if (NEEDS_ESCAPE.matcher(text).find() || text.startsWith("\n") || text.endsWith("\n\n")) {
             scalar(text, ScalarStyle.DOUBLE_QUOTED);

@@ -15,14 +15,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** One registry, as the settings reach it, and the folder in which this build keeps things for it. */
+/** The client for one registry, with its settings and the folder in which this build caches its data. */
 record Connection(RemoteStore remote, Link link, ProjectContext settings) {
     static Connection of(String url, ProjectContext settings) {
         RemoteStore remote = new RemoteStore(new RegistryClient(url, settings));
         return new Connection(remote, Link.to(remote.identity()), settings);
     }
 
-    /** It is outside {@code target} and {@code build}, which are cleaned. */
+    /** By default it is outside {@code target} and {@code build}, so that cleaning the build does not delete it. */
     Path folder() {
         Optional<String> named = settings.get(Setting.CACHE);
         try {
@@ -36,12 +36,15 @@ record Connection(RemoteStore remote, Link link, ProjectContext settings) {
         }
     }
 
-    /** Makes the folder, hidden from git. */
+    /** Creates the cache folder, and makes git ignore it. */
     void prepareFolder() {
         AtomicFile.create(folder().resolve(".gitignore"), "*\n");
     }
 
-    /** Replaces a copy in the folder. Tests can do without it as long as the registry is up. */
+    /**
+     * Replaces a file in the cache folder. A failure is only a warning, because tests need the cache only when the
+     * registry is down.
+     */
     void keep(Path file, String text) {
         try {
             prepareFolder();
@@ -53,12 +56,15 @@ record Connection(RemoteStore remote, Link link, ProjectContext settings) {
         }
     }
 
-    /** A name for something that mocks share. One with another key must not get what this one was let in for. */
+    /**
+     * The key for an object that mocks share. It includes the API key, so that a mock with another API key does not get
+     * data that it may not read.
+     */
     List<Object> nameFor(Object subject) {
         return List.of(folder(), settings.get(Setting.TOKEN), subject);
     }
 
-    /** How long a test waits for the registry before it takes its copy. */
+    /** How long a test waits for the registry before it uses the cache. */
     Duration patience() {
         String seconds = settings.get(Setting.REGISTRY_TIMEOUT).orElse("10");
         if (!seconds.matches("[1-9]\\d{0,5}")) {

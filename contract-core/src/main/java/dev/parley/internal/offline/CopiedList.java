@@ -21,7 +21,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** One selection of a registry, in memory and on disk. To learn that it is still current takes one small request. */
+/**
+ * Caches the registry's documents for one selector, in memory and on disk. One small request checks that they are still
+ * current.
+ */
 final class CopiedList {
     private static final Map<List<Object>, CopiedList> ALL = new ConcurrentHashMap<>();
 
@@ -47,7 +50,7 @@ final class CopiedList {
         return ALL.computeIfAbsent(connection.nameFor(selection), first -> new CopiedList(connection, selection));
     }
 
-    /** As the registry had it a moment ago. Throws {@link Unreachable}. */
+    /** Returns the documents as the registry had them a moment ago. Throws {@link Unreachable}. */
     synchronized Snapshot current() {
         Link link = connection.link();
         if (!link.trusts(checked)) {
@@ -60,7 +63,7 @@ final class CopiedList {
         return requireNonNull(copy).documents();
     }
 
-    /** As it was last fetched, in any run. */
+    /** Returns the documents that were last fetched, in this or an earlier run. */
     synchronized Optional<Snapshot> last() {
         if (copy == null) {
             copy = load();
@@ -76,7 +79,7 @@ final class CopiedList {
                 .ask(connection.patience(), () -> connection.remote().propose(unchanged));
     }
 
-    /** The file has the digest on its first line, then a path and a document on each. */
+    /** The first line of the cache file is the digest. Each further line is a path and a document. */
     private void fetch() {
         Snapshot documents =
                 new Snapshot(connection.link().ask(() -> connection.remote().find(selection)));
@@ -92,7 +95,7 @@ final class CopiedList {
         connection.keep(file, text.toString());
     }
 
-    /** A damaged copy counts as none. */
+    /** Returns null if the cache file is missing or damaged. */
     private @Nullable Copy load() {
         try {
             List<String> lines = Files.readAllLines(file);

@@ -24,7 +24,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The spec that the settings choose from a registry, in memory and on disk. It is fetched again only if it is another. */
+/**
+ * Caches the spec that the settings select from a registry, in memory and on disk. It is fetched again only if its
+ * digest has changed.
+ */
 final class CopiedSpec {
     private static final Map<List<Object>, CopiedSpec> ALL = new ConcurrentHashMap<>();
 
@@ -52,7 +55,7 @@ final class CopiedSpec {
         return ALL.computeIfAbsent(connection.nameFor(choice), first -> new CopiedSpec(connection, provider, choice));
     }
 
-    /** Throws {@link Unreachable}. */
+    /** Returns the spec that the settings select now. Throws {@link Unreachable}. */
     synchronized OpenApi current() {
         Link link = connection.link();
         if (!link.trusts(checked)) {
@@ -80,7 +83,7 @@ final class CopiedSpec {
         connection.keep(file, stored.location() + "\n" + Json.compact(stored.value()));
     }
 
-    /** A damaged copy counts as none. */
+    /** Returns null if the cache file is missing or damaged. */
     private @Nullable Copy load() {
         try {
             String text = Files.readString(file);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the branch that a build is on, without starting git. */
 final class GitBranch {
-    /** CI servers check out a commit, and name its branch in one of these. */
+    /** CI servers check out a commit, and put the name of its branch in one of these variables. */
     private static final List<String> VARIABLES = List.of(
             "GITHUB_HEAD_REF",
             "GITHUB_REF_NAME",
@@ -35,7 +35,10 @@ final class GitBranch {
 
     private GitBranch() {}
 
-    /** {@code parley.branch}, else the one that is checked out, else the CI server's, else the trunk. */
+    /**
+     * Returns the first that exists of: {@code parley.branch}, the checked-out branch, the CI server's branch, the main
+     * branch.
+     */
     static String of(ProjectContext settings) {
         return of(settings, Build.current().root(), System::getenv);
     }
@@ -61,11 +64,11 @@ final class GitBranch {
             return Optional.empty();
         }
         Path git = folder.resolve(".git");
-        // In a worktree or a submodule, it is a file that names the folder.
+        // In a worktree or a submodule, .git is a file that contains the path of the real folder.
         Path real = Files.isDirectory(git)
                 ? git
                 : lineAfter(ELSEWHERE, git).map(git::resolveSibling).orElse(git);
-        // A repository that keeps its references in a table leaves this name in HEAD.
+        // A repository in the reftable format has this dummy name in HEAD.
         return lineAfter(REF, real.resolve("HEAD")).filter(ref -> !ref.endsWith("/.invalid"));
     }
 

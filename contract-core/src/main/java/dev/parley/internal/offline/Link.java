@@ -16,12 +16,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What this JVM knows of one registry: whether it is down, when it changed it, and what it has yet to send. */
+/**
+ * What this JVM knows about one registry: whether it is down, how often this JVM has changed it, and which outboxes
+ * upload to it.
+ */
 final class Link {
-    /** A change by another process is seen after at most this long. */
+    /** A change by another process becomes visible after at most this time. */
     private static final long TRUSTED_NANOS = 2_000_000_000L;
 
-    /** After a failure, the registry is left alone for this many times as long as the failure took. */
+    /** After a failed call, further calls fail at once for this many times the duration of that call. */
     private static final int PAUSE_FACTOR = 20;
 
     private static final long QUICK_NANOS = 2_000_000_000L;
@@ -33,7 +36,7 @@ final class Link {
     private volatile @Nullable Outage outage;
     private volatile boolean hasWarned;
 
-    /** When the registry was looked at. */
+    /** The time at which the registry was checked, and this JVM's change count at that time. */
     record Look(long changes, long nanos) {}
 
     private record Outage(Unreachable cause, long since, long took) {}
@@ -46,7 +49,7 @@ final class Link {
         return ALL.computeIfAbsent(url, Link::new);
     }
 
-    /** Runs a call, which fails at once if one has just failed. */
+    /** Runs a call to the registry. It fails at once if another call has just failed. */
     <T> T ask(Supplier<T> call) {
         Outage known = outage;
         long start = System.nanoTime();
@@ -65,7 +68,7 @@ final class Link {
         }
     }
 
-    /** The same for a read that is given up after a time. */
+    /** Runs a read, and gives up after the timeout. */
     <T> T ask(Duration patience, Supplier<T> read) {
         return ask(() -> {
             try {
@@ -76,14 +79,16 @@ final class Link {
                 throw e.getCause() instanceof RuntimeException thrown
                         ? thrown
                         : new Unreachable(
-                                "The registry at " + url + " did not answer in "
+                                "The registry at " + url + " did not respond in "
                                         + Text.count(patience.toSeconds(), "second") + ".",
                                 e.getCause());
             }
         });
     }
 
-    /** Lets the next call through, unless it would only wait for another timeout. */
+    /**
+     * Allows the next call, unless the last failure was slow, so that the call would probably wait for another timeout.
+     */
     void giveAnotherChance() {
         Outage known = outage;
         if (known != null && known.took() < QUICK_NANOS) {
@@ -95,7 +100,7 @@ final class Link {
         return outage != null;
     }
 
-    /** Once for each outage. */
+    /** Warns once for each outage. */
     synchronized void warnOffline(Unreachable cause, Path folder) {
         if (!hasWarned) {
             hasWarned = true;
@@ -121,7 +126,7 @@ final class Link {
         outboxes.add(outbox);
     }
 
-    /** Sends what this JVM has recorded, so that a read sees it. */
+    /** Uploads what this JVM has recorded, so that the next read sees it. */
     void sendRecent() {
         outboxes.forEach(Outbox::sendRecent);
     }

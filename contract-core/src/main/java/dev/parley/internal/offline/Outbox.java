@@ -20,9 +20,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Takes one consumer's recordings for one provider, puts each on disk at once, and sends them in batches. */
+/**
+ * Collects one consumer's recordings for one provider. It saves each to disk at once, and uploads them to the registry
+ * in batches.
+ */
 public final class Outbox {
-    /** A long run sends as it goes, so that one which is killed has delivered most. */
+    /** A long run uploads after this many recordings, so that most have arrived if the run is killed. */
     private static final int BATCH = 200;
 
     private static final Map<List<Object>, Outbox> ALL = new ConcurrentHashMap<>();
@@ -34,7 +37,7 @@ public final class Outbox {
     private int added;
     private boolean mayRecord;
 
-    /** At first, an earlier run may have left something. */
+    /** Initially true, because an earlier run may have left pending uploads. */
     private boolean hasUnsent = true;
 
     private Outbox(Connection connection, Waiting.Contract contract) {
@@ -47,9 +50,10 @@ public final class Outbox {
         return ALL.computeIfAbsent(connection.nameFor(contract), first -> new Outbox(connection, contract).enlisted());
     }
 
-    /** Returns the drafts that are new, as far as the copy tells; none while the registry is down. */
+    /** Returns the drafts that are new according to the cache. Returns none while the registry is down. */
     public List<StoredFixture> add(Recorded recorded, WorkingCopy copy) {
-        // An old copy cannot tell what the registry lacks, and a test may have gone back from what still waits.
+        // An outdated cache does not show what the registry is missing, and a pending upload of the same test must be
+        // replaced.
         if (recorded.isKnownTo(copy) && !connection.link().isDown() && !waiting.hasEarlier(recorded)) {
             return List.of();
         }
@@ -67,7 +71,7 @@ public final class Outbox {
         return connection.link().isDown() ? List.of() : fresh;
     }
 
-    /** What the probe last measured of a test, sent or not. */
+    /** The latest probe result for a test, whether or not it has been uploaded. */
     public ProbeRecord measured(Origin origin, WorkingCopy copy) {
         return waiting.measured(origin).orElseGet(() -> ProbeRecord.read(copy, origin));
     }
@@ -85,7 +89,10 @@ public final class Outbox {
         }
     }
 
-    /** For the end of a run. Returns whether all has arrived; a refusal is an error. */
+    /**
+     * Uploads the rest at the end of a run. Returns whether everything has arrived, and throws if the registry rejects
+     * it.
+     */
     public synchronized boolean finish() {
         connection.link().giveAnotherChance();
         return sendOrKeep();
@@ -108,7 +115,10 @@ public final class Outbox {
         }
     }
 
-    /** A refusal is told once. What was refused stays on disk, where the next run and {@code publish} meet it again. */
+    /**
+     * A rejection is reported once. The rejected recordings stay on disk, and the next run and {@code publish} try them
+     * again.
+     */
     private Sent send() {
         hasUnsent = false;
         added = 0;
@@ -122,7 +132,10 @@ public final class Outbox {
         }
     }
 
-    /** It fails the test that has something new to say, since a batch may be sent when nothing can fail any more. */
+    /**
+     * Fails the test that records something new, because the batch may be uploaded later, when no test can fail any
+     * more.
+     */
     private void requireRecorder() {
         if (mayRecord) {
             return;
@@ -154,13 +167,13 @@ public final class Outbox {
         return Json.values(names).map(JsonNode::asText).anyMatch(name -> name.equals(one) || name.equals(other));
     }
 
-    /** Without JUnit, only the end of the JVM tells that a run is over. */
+    /** Adds a shutdown hook, because without JUnit only the end of the JVM shows that a run is over. */
     private Outbox enlisted() {
         connection.link().add(this);
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(this::atExit, "parley-drafts"));
         } catch (IllegalStateException exiting) {
-            // What is recorded from now on waits for the next run.
+            // Recordings from now on stay on disk until the next run.
         }
         return this;
     }

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A store with the changes so far laid over it, so that one recording of a batch sees what those before it did. */
+/**
+ * A view of a store with uncommitted changes applied, so that each recording in a batch sees the effect of the earlier
+ * ones.
+ */
 final class Pending extends View {
     private final Changes changes;
 

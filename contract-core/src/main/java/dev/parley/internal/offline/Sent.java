@@ -1,6 +1,6 @@
 package dev.parley.internal.offline;
 
-/** How many recordings reached a registry, and how many new drafts they made there. */
+/** How many recordings were uploaded to a registry, and how many new drafts they created there. */
 public record Sent(int recordings, int drafts) {
     static final Sent NOTHING = new Sent(0, 0);
 

@@ -16,8 +16,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * A registry as commands and replay use it. It never answers from a copy, and fails if the registry is down. What this
- * JVM's tests recorded is sent before it reads.
+ * The registry store that commands and replay use. It never reads from a cache, and fails if the registry is down.
+ * Before each read, it uploads what this JVM's tests have recorded.
  */
 public final class SharedStore extends View {
     private final Connection connection;
@@ -27,23 +27,23 @@ public final class SharedStore extends View {
         this.connection = connection;
     }
 
-    /** Its type is the interface, so that a caller loads none of this before it calls. */
+    /** Returns the interface type, so that the JVM does not load the registry classes until this is called. */
     public static Store open(String url, ProjectContext settings) {
         return new SharedStore(Connection.of(url, settings));
     }
 
-    /** Empty for a folder, and on the registry's own side. */
+    /** Empty for a folder store, and inside the registry server. */
     public static Optional<SharedStore> of(Store store) {
         return store instanceof SharedStore shared ? Optional.of(shared) : Optional.empty();
     }
 
-    /** The registry without any of this. Whoever writes to it directly calls {@link #noteChange}. */
+    /** The underlying store. A caller that writes to it directly must call {@link #noteChange}. */
     public RemoteStore remote() {
         connection.link().sendRecent();
         return connection.remote();
     }
 
-    /** Makes this JVM's mocks look at the registry again. */
+    /** Makes this JVM's mocks check the registry again. */
     public void noteChange() {
         connection.link().noteChange();
     }
@@ -53,12 +53,12 @@ public final class SharedStore extends View {
         return GitBranch.of(connection.settings());
     }
 
-    /** What a mock of this provider reads. Its consumer's name may be empty if it records nothing. */
+    /** The cached view that a mock of this provider reads. The consumer may be empty if the mock records nothing. */
     public WorkingCopy workingCopy(String provider, String consumer, boolean mayBeOld) {
         return new WorkingCopy(connection, provider, consumer, mayBeOld);
     }
 
-    /** Sends all that waits in this build for these consumers, whichever JVM recorded it. */
+    /** Uploads all pending recordings of this build for these consumers, from any JVM. */
     public Sent sendWaiting(Predicate<String> consumers) {
         Waiting waiting = new Waiting(connection);
         Sent sent = Sent.NOTHING;

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 public final class StoreFactory {
     private StoreFactory() {}
 
-    /** The store that {@code parley.store} names, else {@code contracts} at the root of the build. */
+    /** Opens the store set in {@code parley.store}, or else the {@code contracts} folder at the root of the build. */
     public static Store open(ProjectContext project) {
         return project.givenStore().orElseGet(() -> named(project));
     }

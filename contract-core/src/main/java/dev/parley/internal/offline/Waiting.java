@@ -29,9 +29,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The recordings and probe records on disk that a registry has not had yet. They are a folder store of their own, so
- * forked JVMs share them and {@code kill -9} loses none. One goes only after the registry has taken it, and to send it
- * twice is harmless.
+ * The recordings and probe results on disk that have not reached the registry yet. They are kept in a separate folder
+ * store, so forked JVMs share them and {@code kill -9} loses none. Each is deleted only after the registry has accepted
+ * it, and uploading it twice is harmless.
  */
 final class Waiting {
     private static final String RECORDINGS = "recordings";
@@ -42,10 +42,12 @@ final class Waiting {
     private final Connection connection;
     private final Store disk;
 
-    /** The two whose recordings are sent together: a key may be limited to either. */
+    /**
+     * A provider and a consumer. Their recordings are uploaded together, because an API key may be limited to either.
+     */
     record Contract(String provider, String consumer) {}
 
-    /** A probe record has no recording. */
+    /** One pending document. For a probe result, {@code recorded} is empty. */
     private record Item(Key key, JsonNode document, Optional<Recorded> recorded) {}
 
     Waiting(Connection connection) {
@@ -53,7 +55,7 @@ final class Waiting {
         this.disk = new FolderStore(connection.folder().resolve("waiting"));
     }
 
-    /** It takes the place of what the same test recorded before. */
+    /** Replaces any pending recording of the same test. */
     void add(Recorded recorded) {
         connection.prepareFolder();
         disk.change(changes -> {
@@ -80,7 +82,10 @@ final class Waiting {
                 () -> stored(null, null).map(Waiting::contractOf).collect(Collectors.toCollection(LinkedHashSet::new)));
     }
 
-    /** Applies them to the registry as it is now, so a decision that was made meanwhile stands. */
+    /**
+     * Applies the recordings to the current content of the registry, so that a review decision made in the meantime is
+     * kept.
+     */
     Sent send(Contract contract) {
         Sent sent = Sent.NOTHING;
         List<Item> batch = new ArrayList<>();
@@ -114,7 +119,7 @@ final class Waiting {
         }
         connection.link().noteChange();
         disk.change(changes -> {
-            // A test in another JVM may have recorded anew meanwhile.
+            // Keep a file that a test in another JVM has recorded again in the meantime.
             batch.stream()
                     .filter(item -> disk.read(item.key())
                             .filter(now -> Json.same(now.value(), item.document()))
@@ -145,7 +150,7 @@ final class Waiting {
                 .toList());
     }
 
-    /** Probe records come first: the drafts that follow were made with them. */
+    /** Probe results come first, because the drafts were created from them. */
     private Stream<Stored> stored(@Nullable String provider, @Nullable String consumer) {
         return Stream.of(PROBES, RECORDINGS)
                 .flatMap(kind -> disk.find(new Selection(provider, kind, consumer, "")).stream()
@@ -170,14 +175,14 @@ final class Waiting {
                 recorded.origin().provider(), RECORDINGS, recorded.origin().consumer(), recorded.slot());
     }
 
-    /** These files are in no version control, whatever a folder store says. */
+    /** Replaces the folder store's advice in an error, because these files are not in version control. */
     private static <T> T explaining(Supplier<T> read) {
         try {
             return read.get();
         } catch (ParleyException e) {
             throw new ParleyException(
                     "A waiting recording is damaged: "
-                            + String.valueOf(e.getMessage()).replaceFirst(" Mend the file.*", "")
+                            + String.valueOf(e.getMessage()).replaceFirst(" Fix the file.*", "")
                             + " Delete that file, and run its test again.",
                     e);
         }

@@ -19,9 +19,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What one mock reads of a registry: its provider's fixtures and spec, and its consumer's test and probe records. While
- * the registry is down it is the last copy. With none, that is an error: answers and drafts would differ from those of
- * any other run, and a mistyped URL would go unnoticed.
+ * The cached part of a registry that one mock reads: its provider's fixtures and spec, and its consumer's test records
+ * and probe results. While the registry is down, it returns the last cached data. If nothing is cached, it throws:
+ * otherwise responses and drafts would differ from those of other runs, and a mistyped URL would go unnoticed.
  */
 public final class WorkingCopy extends View {
     private final Connection connection;
@@ -42,7 +42,9 @@ public final class WorkingCopy extends View {
         }
     }
 
-    /** Fetches now, so that a wrong key fails as the mock starts, and no call of the test's client has to wait. */
+    /**
+     * Fetches the data now, so that a wrong API key fails when the mock starts, and no request of the test has to wait.
+     */
     public void prepare(boolean serves, boolean recordsTests) {
         if (serves || recordsTests) {
             list("fixtures");
@@ -58,7 +60,7 @@ public final class WorkingCopy extends View {
         return currentOrLast(spec::current, spec::last);
     }
 
-    /** Where this mock's recordings go. */
+    /** The outbox for this mock's recordings. */
     public Outbox outbox() {
         return Outbox.of(connection, new Waiting.Contract(provider, consumer));
     }

@@ -22,7 +22,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The project that Parley works for: its folder, its {@code parley.*} settings, its clock and where its warnings go. */
+/**
+ * The project that Parley runs in: its folder, its {@code parley.*} settings, its clock and the receiver of its
+ * warnings.
+ */
 public final class ProjectContext {
     private static final ProjectContext PROCESS =
             new ProjectContext(Path.of(""), ProjectContext::systemValue, Clock.systemUTC(), Warnings::once);
@@ -52,14 +55,14 @@ public final class ProjectContext {
     }
 
     /**
-     * The project in the working directory, for entry points only. A setting is a system property, else a line of
-     * junit-platform.properties, else an environment variable. Warnings go to standard error.
+     * The project in the working directory. Only entry points may call this. A setting is read from a system property,
+     * then from junit-platform.properties, then from an environment variable. Warnings go to standard error.
      */
     public static ProjectContext ofProcess() {
         return PROCESS;
     }
 
-    /** The folder that relative paths start from. */
+    /** The folder that relative paths are resolved against. */
     public Path folder() {
         return folder;
     }
@@ -72,7 +75,7 @@ public final class ProjectContext {
         warnings.accept(message);
     }
 
-    /** This project, with settings that take priority, such as flags or JUnit's configuration parameters. */
+    /** Returns a copy with settings that take priority, such as flags or JUnit's configuration parameters. */
     public ProjectContext overriddenBy(Function<String, Optional<String>> first) {
         return new ProjectContext(
                 folder,
@@ -82,7 +85,7 @@ public final class ProjectContext {
                 store);
     }
 
-    /** This project, on a store that is already open, such as a registry's database. */
+    /** Returns a copy that uses a store that is already open, such as a registry's database. */
     public ProjectContext withStore(Store opened) {
         return new ProjectContext(folder, source, clock, warnings, opened);
     }
@@ -92,7 +95,7 @@ public final class ProjectContext {
         return Optional.ofNullable(store);
     }
 
-    /** This project, with values that take priority, such as those of flags. A blank value changes nothing. */
+    /** Returns a copy with values that take priority, such as those of flags. A blank value is ignored. */
     public ProjectContext with(Map<Setting, String> values) {
         Map<String, String> byKey = new HashMap<>();
         values.forEach((setting, value) -> byKey.put(setting.key(), value));
@@ -103,23 +106,23 @@ public final class ProjectContext {
         return with(setting.key(), value);
     }
 
-    /** For a key that the user supplies. */
+    /** Overrides a setting whose key comes from the user. */
     public ProjectContext with(String key, String value) {
         return overriddenBy(asked -> asked.equals(key) ? Optional.of(value) : Optional.empty());
     }
 
-    /** A blank value counts as none. */
+    /** The value of a setting. Empty if it is not set or blank. */
     public Optional<String> get(Setting setting) {
         return get(setting.key());
     }
 
-    /** For a key that is not a {@link Setting}, such as one derived from another. */
+    /** The value for a key that is not a {@link Setting}, such as a key derived from another one. */
     public Optional<String> get(String key) {
         String value = source.apply(key);
         return value == null || value.isBlank() ? Optional.empty() : Optional.of(value.strip());
     }
 
-    /** Whether a switch is on. It is off by default. */
+    /** The value of a boolean setting. The default is false. */
     public boolean flag(Setting key) {
         String value = get(key).orElse("false");
         if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {

@@ -1,6 +1,6 @@
 package dev.parley.internal.project;
 
-/** The keys of the {@code parley.*} settings. In a message, a setting prints as its key. */
+/** The keys of the {@code parley.*} settings. {@code toString()} returns the key, for use in messages. */
 public enum Setting {
     // The project
     STORE("parley.store"),
@@ -28,7 +28,7 @@ public enum Setting {
     PROBE_BUDGET("parley.probe.budget"),
     PROBE_TIMEOUT("parley.probe.timeout"),
 
-    // A registry's clients
+    // Registry clients
     TOKEN("parley.token"),
     CACHE("parley.cache"),
     REGISTRY_TIMEOUT("parley.registry.timeout"),
@@ -74,7 +74,7 @@ public enum Setting {
     GUARD_MAX_BODY_BYTES("parley.guard.maxBodyBytes"),
     GUARD_CPU_SHARE("parley.guard.cpuShare"),
 
-    // A registry's server
+    // The registry server
     ADMIN_TOKEN("parley.adminToken"),
     DATABASE("parley.database"),
     DATABASE_PASSWORD("parley.database.password"),

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** A store that does as another does, except where its subclass says otherwise. */
+/** A store that forwards reads and writes to another store. Subclasses override what they need to change. */
 public abstract class Forwarding extends View {
     protected Forwarding(Store base) {
         super(base);

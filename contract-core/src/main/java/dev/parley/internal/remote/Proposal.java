@@ -17,8 +17,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change on its way to a registry, with all that was read to decide on it. The registry applies it only if that still
- * holds.
+ * Writes to send to a registry, with the digests of everything that was read to compute them. The registry applies the
+ * writes only if those digests are still current.
  */
 public final class Proposal {
     private static final int DIGITS = 32;
@@ -28,12 +28,12 @@ public final class Proposal {
     private final Map<Address, Optional<JsonNode>> writes = new LinkedHashMap<>();
     private boolean isRestore;
 
-    /** What tells one content of a document from any other. */
+    /** The digest of one document's content. */
     public static String digest(String compactJson) {
         return Digest.of(compactJson, DIGITS);
     }
 
-    /** The same for a list of documents, given the digest at each path. */
+    /** The digest of a list of documents, given the digest at each path. */
     public static String digest(Map<String, String> digests) {
         StringBuilder lines = new StringBuilder();
         new TreeMap<>(digests)
@@ -42,7 +42,7 @@ public final class Proposal {
         return Digest.of(lines.toString(), DIGITS);
     }
 
-    /** Notes a document's digest, or that there was none. The first look counts. */
+    /** Requires a document to have this digest, or to be absent. Only the first call for an address counts. */
     public void expect(Address address, Optional<String> digest) {
         read.putIfAbsent(address, digest);
     }
@@ -51,18 +51,18 @@ public final class Proposal {
         found.putIfAbsent(selection, digest);
     }
 
-    /** Puts a document, or with none removes it. */
+    /** Writes a document, or deletes it if {@code document} is empty. */
     public void write(Address address, Optional<JsonNode> document) {
         writes.put(address, document);
     }
 
-    /** Makes it a copy from another store, which keeps approvers' names. That takes an admin's key. */
+    /** Marks the writes as a copy from another store, which keeps the approvers' names. This requires an admin key. */
     public Proposal asRestore() {
         isRestore = true;
         return this;
     }
 
-    /** Its id is new each time. Sending the same JSON again changes nothing more. */
+    /** The request body, with a new id on each call. Sending the same JSON twice has no further effect. */
     ObjectNode json() {
         ObjectNode json = Json.object().put("id", UUID.randomUUID().toString()).put("restore", isRestore);
         ArrayNode reads = json.putArray("reads");
@@ -77,7 +77,7 @@ public final class Proposal {
         return json;
     }
 
-    /** A selection as the API names its parts. */
+    /** Converts a selector to the parameters of the registry's API. */
     static Map<String, String> parts(Selection selection) {
         Selection safe = selection.safe();
         Map<String, String> parts = new LinkedHashMap<>();

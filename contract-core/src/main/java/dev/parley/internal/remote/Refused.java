@@ -2,14 +2,14 @@ package dev.parley.internal.remote;
 
 import dev.parley.ParleyException;
 
-/** A registry answered a request with a problem, and changed nothing. */
+/** Thrown when a registry rejects a request with an error response. Nothing was changed. */
 public final class Refused extends ParleyException {
-    /** What a change had read is no longer so. */
+    /** The code for a change that was based on documents which have changed since. */
     public static final String STALE = "stale";
 
     public static final String NO_DOCUMENT = "no-document";
 
-    /** How the detail starts for a path that the registry does not serve. */
+    /** The start of the error detail for a path that the registry does not serve. */
     public static final String NO_ROUTE = "There is no such route.";
 
     private static final long serialVersionUID = 1L;

@@ -27,7 +27,10 @@ import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Calls a registry's API with the key in {@code parley.token}. It follows no redirect, so the key goes nowhere else. */
+/**
+ * Calls a registry's API with the key in {@code parley.token}. It does not follow redirects, so the key is never sent
+ * to another host.
+ */
 public final class RegistryClient {
     private static final int CONNECT_MILLIS = 5_000;
     private static final int SILENCE_MILLIS = 60_000;
@@ -47,14 +50,14 @@ public final class RegistryClient {
         this.sockets = this.url.startsWith("https:") ? RegistryTls.of(settings) : Optional.empty();
         if (token.filter(key -> !key.matches("[!-~]+")).isPresent()) {
             throw new ParleyException(
-                    Setting.TOKEN + " has a space or a character that no key has. Copy the key again.");
+                    Setting.TOKEN + " contains a space or another character that is not valid in a key. Copy the key again.");
         }
         if (token.isPresent() && RegistryUrl.isExposed(this.url)) {
             Warnings.once("the key goes to " + this.url + " unencrypted. Use https.");
         }
     }
 
-    /** The client for {@code parley.store}, for what only a registry can do. */
+    /** The client for {@code parley.store}, for operations that require a registry. */
     public static RegistryClient of(ProjectContext settings) {
         return new RegistryClient(
                 settings.get(Setting.STORE)
@@ -68,12 +71,14 @@ public final class RegistryClient {
         return url;
     }
 
-    /** The JSON at a path such as {@code /api/me}. Throws {@link Refused} or {@link Unreachable}. */
+    /** Returns the JSON at a path such as {@code /api/me}. Throws {@link Refused} or {@link Unreachable}. */
     public JsonNode get(String path) {
         return call("GET", path, null);
     }
 
-    /** As {@link #get}. A request whose answer is lost is sent again, so it must be harmless to repeat. */
+    /**
+     * Like {@link #get}, for any method. The request is sent again if its response is lost, so it must be idempotent.
+     */
     public JsonNode call(String method, String path, @Nullable JsonNode body) {
         byte[] bytes = body == null ? new byte[0] : Json.compact(body).getBytes(UTF_8);
         if (bytes.length > Limits.BODY_BYTES) {
@@ -114,7 +119,7 @@ public final class RegistryClient {
                         parse(
                                 in == null
                                         ? new byte[0]
-                                        : Limits.readAtMost(Limits.FILE_BYTES, in, "An answer of " + url)));
+                                        : Limits.readAtMost(Limits.FILE_BYTES, in, "A response of " + url)));
             }
         } catch (SSLException e) {
             throw new ParleyException(
@@ -156,7 +161,7 @@ public final class RegistryClient {
         String detail = body.path("detail").asText();
         if (status >= 500) {
             throw new Unreachable(
-                    "The registry at " + url + " answered " + status + ". "
+                    "The registry at " + url + " responded with " + status + ". "
                             + (detail.isEmpty() ? "Try again later." : detail),
                     null);
         }
@@ -165,7 +170,7 @@ public final class RegistryClient {
                     "The registry is not at " + url + ". Leave the path out of " + Setting.STORE + ".");
         }
         if (status < 400 || !body.path("code").isTextual()) {
-            throw new ParleyException(url + " answered " + status + ", and not as a Parley registry does. Check "
+            throw new ParleyException(url + " responded with " + status + ", and does not look like a Parley registry. Check "
                     + Setting.STORE + (status / 100 == 3 ? ": redirects are not followed." : "."));
         }
         throw new Refused(
@@ -189,7 +194,7 @@ public final class RegistryClient {
             return "its host is unknown";
         }
         if (e instanceof SocketTimeoutException) {
-            return "it does not answer";
+            return "it does not respond";
         }
         return e instanceof ConnectException ? "nothing listens there" : String.valueOf(e.getMessage());
     }

@@ -10,10 +10,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLSocketFactory;
 
-/** Whom to trust as a registry, and which certificate to show it. Without these settings, the JVM's own apply. */
+/**
+ * Creates TLS socket factories from the registry's trust store and key store settings. Without these settings, the
+ * JVM's defaults apply.
+ */
 final class RegistryTls {
 
-    /** Connections are kept alive only between calls that share a factory. */
+    /** Cached, because connections are reused only between calls that share a factory. */
     private static final Map<List<Optional<String>>, SSLSocketFactory> MADE = new ConcurrentHashMap<>();
 
     private RegistryTls() {}

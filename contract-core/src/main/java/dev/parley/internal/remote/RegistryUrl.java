@@ -6,11 +6,14 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
 
-/** Checks the URL that names a registry. */
+/** Validates and normalizes the URL of a registry. */
 final class RegistryUrl {
     private RegistryUrl() {}
 
-    /** One spelling of it, without a last slash. An error never repeats it, since it may hold a password. */
+    /**
+     * Returns the canonical form, without a trailing slash. Errors never quote the URL, because it may contain a
+     * password.
+     */
     static String of(String given) {
         URI uri;
         try {
@@ -21,7 +24,7 @@ final class RegistryUrl {
         String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
         if (String.valueOf(uri.getRawAuthority()).contains("@")) {
             throw new ParleyException(
-                    "The registry's URL holds a user or a password. Take it out, and give the key in PARLEY_TOKEN.");
+                    "The registry's URL contains a user or a password. Remove it, and give the key in PARLEY_TOKEN.");
         }
         if (!(scheme.equals("http") || scheme.equals("https"))
                 || uri.getRawAuthority() == null
@@ -33,7 +36,7 @@ final class RegistryUrl {
         return scheme + "://" + uri.getRawAuthority().toLowerCase(Locale.ROOT) + uri.getRawPath();
     }
 
-    /** Whether a key sent there could be read on its way. */
+    /** Whether an API key sent to this URL could be read on the network. */
     static boolean isExposed(String url) {
         return url.startsWith("http:") && !url.matches("http://(localhost|127\\.[\\d.]+|\\[::1])([:/].*)?");
     }

@@ -14,14 +14,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Reads for one question. It asks for nothing twice, and where it is asked for one document after another, it fetches
- * their neighbours in one request: a version's results, or a consumer's fixtures of a provider.
+ * Caches the reads of one operation on a remote store, so that nothing is requested twice. When related documents are
+ * read one by one, it fetches the rest in one request: a version's results, or a consumer's fixtures for a provider.
  */
 public final class Remembering extends View {
-    /** The kinds whose groups belong to one version or consumer, and are mostly needed whole. */
+    /** The kinds in which a group belongs to one version or consumer, and is usually needed completely. */
     private static final Set<String> GROUPED = Set.of("results", "previews", "tests", "probes");
 
-    /** How many single reads show that a list is worth fetching. */
+    /** After this many single reads, the whole list is fetched. */
     private static final int FEW = 2;
 
     private final Map<Key, Optional<Stored>> singles = new HashMap<>();
@@ -33,12 +33,12 @@ public final class Remembering extends View {
         super(base);
     }
 
-    /** A store that cannot be changed through it. Where a read is no request, it is the store itself. */
+    /** Returns a read-only caching view of a remote store. A local store is returned unchanged. */
     public static Store over(Store store) {
         return store.isRemote() ? new Remembering(store) : store;
     }
 
-    /** As {@link #over}, for a reader that will need most of a service's documents of a kind. */
+    /** Like {@link #over}, but first fetches all of a service's documents of one kind. */
     public static Store withAll(Store store, String service, String kind) {
         Store view = over(store);
         if (view instanceof Remembering memory) {
@@ -69,7 +69,10 @@ public final class Remembering extends View {
         return base.page(selection, paging);
     }
 
-    /** A change that holds only if each answer still does. What was fetched and never asked for does not count. */
+    /**
+     * Returns a change set that applies only if every result returned so far is still current. Documents that were
+     * prefetched but never read are not included.
+     */
     synchronized Proposal proposal() {
         Proposal proposal = new Proposal();
         singles.forEach((key, found) ->
@@ -91,7 +94,7 @@ public final class Remembering extends View {
         return key.kind().equals("fixtures") ? fixture(key, whole) : base.read(key);
     }
 
-    /** A key does not name its consumer, so the fixtures that were read show whose are wanted. */
+    /** A key does not contain the consumer, so the consumer to prefetch is taken from the fixtures that were read. */
     private Optional<Stored> fixture(Key key, Selection whole) {
         for (Map.Entry<Selection, Snapshot> list : lists.entrySet()) {
             Optional<Stored> listed = list.getKey().withConsumer(null).equals(whole)

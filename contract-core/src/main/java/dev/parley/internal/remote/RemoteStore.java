@@ -26,8 +26,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A registry as a store. A change runs here, against what the registry holds, and is then sent with all that it read; if
- * another writer came between, it runs again. It keeps no copy, so whatever it answers is current.
+ * A store that is backed by a registry's HTTP API. A change is computed on the client, and sent with the digests of
+ * everything it read. If another writer changed those documents, the change is computed again. This store keeps no
+ * cache, so its results are always current.
  */
 public final class RemoteStore implements Store {
     private static final int PAGE_SIZE = 1_000;
@@ -66,7 +67,9 @@ public final class RemoteStore implements Store {
         return found;
     }
 
-    /** Shows the selected documents by rising address, and holds only a page of them at a time. */
+    /**
+     * Passes the selected documents to {@code reader} in ascending address order. Only one page is in memory at a time.
+     */
     public void forEach(Selection selection, Consumer<Stored> reader) {
         Optional<String> next = Optional.of("");
         while (next.isPresent()) {
@@ -81,7 +84,7 @@ public final class RemoteStore implements Store {
         return pageOf(list(Proposal.parts(selection), paging));
     }
 
-    /** A page of the documents of every kind, by address. */
+    /** Returns one page of the documents of all kinds, ordered by address. */
     public Page everything(String after) {
         return pageOf(list(Map.of(), Paging.byAddress(after, PAGE_SIZE)));
     }
@@ -96,7 +99,7 @@ public final class RemoteStore implements Store {
             try {
                 result = work.apply(changes);
             } catch (RuntimeException e) {
-                // It may have failed only because it saw half of another writer's change.
+                // The work may have failed only because it saw half of another writer's change. In that case, retry.
                 if (e instanceof Unreachable || e instanceof Refused || propose(seen.proposal())) {
                     throw e;
                 }
@@ -113,10 +116,12 @@ public final class RemoteStore implements Store {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
         }
         throw new ParleyException(
-                "Others keep changing the same things in " + location() + ", so nothing was changed. Try again.");
+                "Other writers keep changing the same documents in " + location() + ", so nothing was changed. Try again.");
     }
 
-    /** Returns whether it was applied, and is durable; false if what it expects no longer holds. */
+    /**
+     * Returns true if the change set was applied and is durable, and false if the documents that it read have changed.
+     */
     public boolean propose(Proposal proposal) {
         try {
             if (!client.call("POST", "/api/changes", proposal.json())
@@ -194,6 +199,6 @@ public final class RemoteStore implements Store {
 
     private ParleyException notARegistry() {
         return new ParleyException(
-                location() + " does not answer as a Parley registry does. Check " + Setting.STORE + ".");
+                location() + " does not respond like a Parley registry. Check " + Setting.STORE + ".");
     }
 }

@@ -14,7 +14,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The documents of one selection, in memory. Each reader gets trees of its own. */
+/** An in-memory copy of the documents that match one selector. Each reader gets its own copies of the trees. */
 public final class Snapshot {
     private final NavigableMap<String, Stored> byPath = new TreeMap<>();
 
@@ -26,7 +26,7 @@ public final class Snapshot {
         return Optional.ofNullable(byPath.get(Address.of(key).path())).map(Stored::copy);
     }
 
-    /** Those of a narrower selection of the same service and kind. */
+    /** Returns the documents that match a narrower selector of the same service and kind. */
     public List<Stored> find(Selection selection) {
         Selection safe = selection.safe();
         String start = safe.service() + "/" + safe.kind() + "/"
@@ -41,7 +41,7 @@ public final class Snapshot {
         return byPath.values();
     }
 
-    /** As the registry works it out for the same documents. */
+    /** The digest that the registry computes for the same documents. */
     public String digest() {
         Map<String, String> digests = new HashMap<>();
         byPath.forEach((path, stored) -> digests.put(path, digestOf(stored.value())));

@@ -3,7 +3,7 @@ package dev.parley.internal.remote;
 import dev.parley.ParleyException;
 import org.jspecify.annotations.Nullable;
 
-/** A registry gave no answer, or said that it cannot serve now. Nothing is known of what it holds. */
+/** Thrown when a registry does not respond, or responds with a server error. Its current content is then unknown. */
 public final class Unreachable extends ParleyException {
     private static final long serialVersionUID = 1L;
 

@@ -6,7 +6,10 @@ import dev.parley.internal.store.Store;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A way to read another store. It has that store's names, and by default cannot be written to. */
+/**
+ * Base class for stores that wrap another store. It has that store's locations and identity, and is read-only by
+ * default.
+ */
 public abstract class View implements Store {
     protected final Store base;
 
@@ -16,7 +19,7 @@ public abstract class View implements Store {
 
     @Override
     public <T> T change(Function<Changes, T> work) {
-        throw new IllegalStateException("What is remembered may be old, so no change may be decided on it.");
+        throw new IllegalStateException("This view is read-only, because its cached documents may be out of date.");
     }
 
     @Override

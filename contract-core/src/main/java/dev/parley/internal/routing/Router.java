@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** A tree of a spec's paths, each with and without its base paths. From left to right, a literal beats a template. */
+/**
+ * Finds the operation for a request. It keeps a tree of the spec's paths, each with and without its base paths.
+ * Segments are matched from left to right, and a literal has priority over a template.
+ */
 public final class Router {
     private record Entry(Endpoint endpoint, List<String> variables) {}
 
@@ -44,8 +47,8 @@ public final class Router {
     }
 
     /**
-     * The operations that this method and path are for. There is more than one only where their templates differ in no
-     * more than variables' names. A {@code HEAD} that the spec does not declare goes to {@code GET}.
+     * Returns the operations that match this method and path. There are several only if their templates differ just in
+     * variable names. A {@code HEAD} that the spec does not declare is routed to {@code GET}.
      */
     public List<Route> routes(String method, String path) {
         for (List<Route> sameTemplate : matches(path)) {
@@ -60,7 +63,7 @@ public final class Router {
         return List.of();
     }
 
-    /** How this path fits one operation, even if another would win it. */
+    /** Matches the path against one operation, even if routing would select another. */
     public Optional<Route> route(Endpoint endpoint, String path) {
         return matches(path).stream()
                 .flatMap(List::stream)
@@ -77,7 +80,7 @@ public final class Router {
         return methods;
     }
 
-    /** The operation that a request without a route was probably meant for. */
+    /** Returns the operation that is most similar to a request that matches none. */
     public Optional<Endpoint> nearest(String method, String path) {
         Endpoint nearest = null;
         int least = Integer.MAX_VALUE;
@@ -96,7 +99,7 @@ public final class Router {
         return Optional.ofNullable(nearest);
     }
 
-    /** The edits from a path to a template, where a variable costs half an edit whatever stands in its place. */
+    /** Returns the edit distance from a path to a template. A variable costs half an edit, whatever its value. */
     private static int distance(String path, String template) {
         List<String> given = Text.split(path.replaceAll("/+", "/"), "/");
         List<String> wanted = Text.split(template, "/");
@@ -131,7 +134,7 @@ public final class Router {
         branch.entries.add(new Entry(endpoint, variables));
     }
 
-    /** Templates are kept with the most literal first, so that {@code {id}.json} is tried before {@code {id}}. */
+    /** Templates with more literal text are kept first, so that {@code {id}.json} is tried before {@code {id}}. */
     private static Branch templated(Branch parent, Segment segment) {
         int at = 0;
         for (Templated known : parent.templates) {

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One segment of a path template, such as {@code {name}.{ext}}: literals, with a variable between each two. */
+/**
+ * One segment of a path template, such as {@code {name}.{ext}}. It alternates between literals and variables, and
+ * starts and ends with a literal, which may be empty.
+ */
 record Segment(List<String> literals, List<String> variables) {
     static Segment parse(String template) {
         List<String> literals = new ArrayList<>(2);
@@ -27,17 +30,17 @@ record Segment(List<String> literals, List<String> variables) {
         return String.join("", literals).length();
     }
 
-    /** The text of each variable in a request's segment, or null if the segment does not fit. */
+    /** Returns the value of each variable in a request's segment, or null if the segment does not match. */
     @Nullable
     List<String> match(String raw) {
         List<String> values = matchExactly(raw);
-        // A client may have encoded the literals. Keeping %25 lets each value still be decoded once.
+        // A client may have encoded the literals. Keeping %25 ensures that each value is still decoded only once.
         return values != null || raw.indexOf('%') < 0
                 ? values
                 : matchExactly(Percent.decode(raw.replace("%25", "%2525")));
     }
 
-    /** Works from the right, so that an earlier variable takes as much as it can. No variable is empty. */
+    /** Matches from the right, so that an earlier variable takes as much text as it can. A variable is never empty. */
     private @Nullable List<String> matchExactly(String text) {
         int last = variables.size();
         int start = literals.get(0).length();
@@ -48,7 +51,7 @@ record Segment(List<String> literals, List<String> variables) {
         String[] values = new String[last];
         for (int i = last - 1; i > 0; i--) {
             String literal = literals.get(i);
-            // With nothing between two variables, as in {id}{extension}, the second starts at the last dot.
+            // If two variables are adjacent, as in {id}{extension}, the second starts at the last dot.
             int dot = literal.isEmpty() ? text.lastIndexOf('.', end - 1) : -1;
             int at = dot > start ? dot : text.lastIndexOf(literal, end - 1 - literal.length());
             if (at <= start) {

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code oneOf} or {@code anyOf}. When no branch fits, it reports the one that was meant rather than all of them. */
+/**
+ * Validates a {@code oneOf} or {@code anyOf}. If no branch matches, it reports the errors of the closest branch only.
+ */
 @SuppressWarnings("AvoidCommonTypeNames")
 final class Choice implements Rule {
     private static final int WRONG_TYPE = 1_000_000;
@@ -50,7 +52,7 @@ final class Choice implements Rule {
     }
 
     private void tryEachBranch(Evaluation evaluation, JsonNode value, NodePath at) {
-        // The "unevaluated" keywords need to hear from every branch that fits.
+        // The "unevaluated" keywords need the results of every matching branch.
         boolean needsAll =
                 exactlyOne || evaluation.isUnevaluatedItemsPresent() || evaluation.isUnevaluatedPropertiesPresent();
         List<List<Error>> outcomes = new ArrayList<>(branches.size());
@@ -86,7 +88,10 @@ final class Choice implements Rule {
         }
     }
 
-    /** A wrong type rules a branch out, then a wrong tag; else the one that knows most of the value's keys is nearest. */
+    /**
+     * A wrong type costs most, then a wrong discriminator value. Otherwise the closest branch is the one that declares
+     * most of the value's keys.
+     */
     private static long distance(Schema branch, List<Error> errors, JsonNode value, NodePath at) {
         long distance = 0;
         for (Error error : errors) {
@@ -114,7 +119,7 @@ final class Choice implements Rule {
                 && error.getInstanceLocation().equals(at);
     }
 
-    /** A tag is a property that a branch pins to one value. */
+    /** Here a discriminator is any property for which a branch allows only one value. */
     private static boolean isWrongTag(Error error, NodePath at) {
         boolean pinned = error.getKeyword().equals("const")
                 || (error.getKeyword().equals("enum")

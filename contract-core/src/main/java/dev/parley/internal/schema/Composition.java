@@ -9,16 +9,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Looks through {@code $ref} and {@code allOf} in a schema's text. A broken reference is left to whoever needs it. */
+/**
+ * Follows {@code $ref} and {@code allOf} in raw schema nodes. A broken reference is skipped here, and fails in the code
+ * that needs it.
+ */
 final class Composition {
     private Composition() {}
 
-    /** Whether the keywords beside a {@code $ref} are void, as they are before OpenAPI 3.1. */
+    /** Whether the keywords next to a {@code $ref} are ignored, as they are before OpenAPI 3.1. */
     static boolean ignoresOwnKeywords(Node schema) {
         return schema.isReference() && !schema.document().all().version().hasFullJsonSchema();
     }
 
-    /** The schema and all that it is made of. */
+    /** Returns the schema and all the schemas that it includes through {@code $ref} and {@code allOf}. */
     static Set<Node> parts(Node schema) {
         Set<Node> seen = new LinkedHashSet<>();
         Deque<Node> open = new ArrayDeque<>(List.of(schema));
@@ -47,7 +50,10 @@ final class Composition {
         return false;
     }
 
-    /** Whether a branch of the schema's {@code oneOf} or {@code anyOf} is one of {@code heirs} and extends it. */
+    /**
+     * Whether the schema's {@code oneOf} or {@code anyOf} has a branch that is in {@code subtypes} and extends the
+     * schema.
+     */
     static boolean offersOneOf(Node schema, Set<Node> heirs) {
         for (String keyword : Schema.CHOICES) {
             for (Node branch : schema.get(keyword).items()) {

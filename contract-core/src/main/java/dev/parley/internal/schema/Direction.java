@@ -1,6 +1,9 @@
 package dev.parley.internal.schema;
 
-/** Which way a value travels, which decides what {@code readOnly} and {@code writeOnly} mean for it. */
+/**
+ * Whether a value is in a request or a response. This determines what {@code readOnly} and {@code writeOnly} mean for
+ * it.
+ */
 public enum Direction {
     REQUEST("readOnly"),
     RESPONSE("writeOnly");
@@ -11,7 +14,7 @@ public enum Direction {
         this.hidingKeyword = hidingKeyword;
     }
 
-    /** The keyword that marks a property as not sent this way. */
+    /** The keyword that marks a property as not sent in this direction. */
     public String hidingKeyword() {
         return hidingKeyword;
     }

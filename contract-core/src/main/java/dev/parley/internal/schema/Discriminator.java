@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Picks the branch of a {@code oneOf} or {@code anyOf} by the value of one property.
+ * Selects the branch of a {@code oneOf} or {@code anyOf} by the value of one property.
  *
- * @param mapping the schema for each value: the explicit ones first, then those named by a branch's reference
- * @param fallback the schema for any other value, or none (OpenAPI 3.2's {@code defaultMapping})
- * @param isClosed whether the mapping is all that tells branches apart, so that any other value is wrong
+ * @param mapping the schema for each value: first the explicit mappings, then those implied by the branches' references
+ * @param fallback the schema for any other value, if there is one (OpenAPI 3.2's {@code defaultMapping})
+ * @param isClosed whether only the mapping distinguishes the branches, so that any other value is invalid
  */
 public record Discriminator(String property, Map<String, Schema> mapping, Optional<Schema> fallback, boolean isClosed) {
     static Optional<Discriminator> of(Schema owner) {
@@ -41,14 +41,14 @@ public record Discriminator(String property, Map<String, Schema> mapping, Option
                 property, mapping, fallback.exists() ? mapped(fallback, owner, branches) : Optional.empty(), isClosed));
     }
 
-    /** The schema that this object's property picks. */
+    /** Returns the schema that this object's discriminator property selects. */
     public Optional<Schema> select(JsonNode object) {
         JsonNode value = object.path(property);
         Schema chosen = value.isValueNode() ? mapping.get(value.asText()) : null;
         return chosen != null ? Optional.of(chosen) : fallback;
     }
 
-    /** A mapping's value is a component's name or a reference. */
+    /** The value of a mapping is a component name or a reference. */
     private static Optional<Schema> mapped(Node entry, Schema owner, List<Schema> branches) {
         Node component = entry.document()
                 .all()

@@ -42,7 +42,7 @@ public final class EcmaRegex {
         }
     }
 
-    /** As {@link #isValid}, with a warning at the place where it is not. */
+    /** Like {@link #isValid}, but logs a warning at the node if the pattern is invalid. */
     static boolean isUsable(String source, Node place) {
         boolean valid = isValid(source);
         if (!valid) {
@@ -51,7 +51,7 @@ public final class EcmaRegex {
         return valid;
     }
 
-    /** Whether it matches anywhere in the text. Throws {@link LimitExceeded} if finding out takes too long. */
+    /** Whether the pattern matches anywhere in the text. Throws {@link LimitExceeded} if matching takes too long. */
     public boolean isFoundIn(String text) {
         try {
             return find(text);
@@ -64,7 +64,10 @@ public final class EcmaRegex {
         return pattern.matcher(new TimedText(text)).find();
     }
 
-    /** Java's engine recurses for each repetition of a group, so a long text needs more stack than threads have. */
+    /**
+     * Java's engine recurses for each repetition of a group, so a long text needs a larger stack than a normal thread
+     * has.
+     */
     private boolean findWithDeepStack(String text) {
         FutureTask<Boolean> search = new FutureTask<>(() -> find(text));
         new Thread(null, search, "parley-regex", DEEP_STACK_BYTES).start();
@@ -80,7 +83,7 @@ public final class EcmaRegex {
         }
     }
 
-    /** Text that reads the clock now and then: the only way to stop Java's engine. */
+    /** Text that checks the deadline while it is read. This is the only way to stop Java's regex engine. */
     private final class TimedText implements CharSequence {
         private static final int READS_PER_CLOCK_READING = 4_096;
 

@@ -11,8 +11,9 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Respells an ECMA-262 pattern for {@code java.util.regex}. Habits from other dialects that mean nothing useful in
- * ECMA-262 keep their author's meaning: {@code \A}, {@code \z}, {@code \p{Alnum}}, {@code (?i)} and {@code /^a$/}.
+ * Translates an ECMA-262 pattern to {@code java.util.regex} syntax. Constructs from other regex dialects that have no
+ * useful meaning in ECMA-262 keep the meaning that their author intended: {@code \A}, {@code \z}, {@code \p{Alnum}},
+ * {@code (?i)} and {@code /^a$/}.
  */
 public final class EcmaSyntax {
     private static final String SPACES = "\\t-\\r\\p{Zs}\\u2028\\u2029\\uFEFF";
@@ -45,7 +46,7 @@ public final class EcmaSyntax {
         this.source = source;
     }
 
-    /** Whether it is written between slashes, as in JavaScript's source. */
+    /** Whether the pattern is written between slashes, like a JavaScript regex literal. */
     public static boolean isSlashed(String pattern) {
         return pattern.startsWith("/^") && LITERAL.matcher(pattern).matches();
     }
@@ -144,7 +145,7 @@ public final class EcmaSyntax {
         };
     }
 
-    /** A pair of escapes is one character, which matters at the end of a range. */
+    /** Two escapes that form a surrogate pair are one character, which matters at the end of a range. */
     private String lowSurrogate(String escape) {
         boolean paired =
                 escape.matches("(?i)ud[89ab]..") && source.substring(at).matches("(?is)\\\\ud[c-f]\\p{XDigit}{2}.*");

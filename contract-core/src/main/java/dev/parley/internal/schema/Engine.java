@@ -16,7 +16,9 @@ import com.networknt.schema.keyword.DisallowUnknownKeywordFactory;
 import com.networknt.schema.keyword.KeywordValidator;
 import com.networknt.schema.path.NodePath;
 
-/** Sets up networknt's evaluator: the standard applicators, and one keyword of our own that runs a {@link Rule}. */
+/**
+ * Configures the networknt validator with the standard vocabularies and one custom keyword that runs a {@link Rule}.
+ */
 final class Engine {
     /** The keyword whose value is a {@code POJONode} that holds a {@link Rule}. */
     static final String RULE = "parley";
@@ -32,7 +34,10 @@ final class Engine {
         return CONTEXT.newSchema(NOWHERE, schema, null);
     }
 
-    /** networknt starts SLF4J, which would tell users without a logging back end to install one for our sake. */
+    /**
+     * networknt initializes SLF4J, which would warn users who have no logging back end, although they do not need one
+     * for Parley.
+     */
     private static SchemaContext quietly() {
         boolean unset = System.getProperties().putIfAbsent(SLF4J_VERBOSITY, "ERROR") == null;
         try {

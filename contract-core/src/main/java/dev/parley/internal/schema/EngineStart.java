@@ -3,7 +3,7 @@ package dev.parley.internal.schema;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 
-/** Starts the schema engine before a first check needs it, for a caller that has a thread to spare. */
+/** Initializes the schema engine before the first validation, for a caller that has a spare thread. */
 public final class EngineStart {
     private EngineStart() {}
 

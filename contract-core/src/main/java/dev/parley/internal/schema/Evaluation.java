@@ -15,21 +15,27 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** One run of the engine over one value. It ties each error to our {@link Schema}, and bounds time and memory. */
+/**
+ * One validation of one value by the engine. It links each error to Parley's {@link Schema}, and limits time and
+ * memory.
+ */
 @SuppressWarnings("AvoidCommonTypeNames")
 final class Evaluation extends ExecutionContext {
-    /** Past this many errors, only the first of each further keyword is kept. */
+    /** After this many errors, only the first further error of each keyword is kept. */
     private static final int KEPT_ERRORS = Limits.VIOLATIONS;
 
     private static final int STEPS_PER_CLOCK_READING = 64;
 
-    /** Hidden properties that were sent. They are kept apart from errors, so that they sway no composition. */
+    /**
+     * Read-only or write-only properties that were sent in the wrong direction. They are separate from the errors, so
+     * that they do not affect which branch matches.
+     */
     private final List<Mismatch> hidden = new ArrayList<>(0);
 
     private int steps;
     private long deadline;
 
-    /** Counts a step, and throws {@link LimitExceeded} once the run has taken too long. */
+    /** Counts a step, and throws {@link LimitExceeded} if the run has taken too long. */
     void step() {
         if (++steps % STEPS_PER_CLOCK_READING != 0) {
             return;
@@ -65,7 +71,7 @@ final class Evaluation extends ExecutionContext {
         return getErrors().isEmpty() && hidden.isEmpty();
     }
 
-    /** Adds errors that {@link #trial} gave. */
+    /** Adds errors that {@link #trial} returned. */
     void failAll(List<Error> errors) {
         for (Error error : errors) {
             if (hasRoomFor(error.getKeyword())) {
@@ -90,7 +96,7 @@ final class Evaluation extends ExecutionContext {
         return inner;
     }
 
-    /** Called by the engine's own keywords. */
+    /** Called by the engine's built-in keywords. */
     @Override
     public void addError(Error error) {
         Schema schema = ((Translation) getEvaluationSchema().getLast().getSchemaNode()).schema();

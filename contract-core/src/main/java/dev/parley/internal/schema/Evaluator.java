@@ -10,7 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Runs one schema, which it compiles on first use. As a {@link Rule}, it is the lazy link that a reference becomes. */
+/**
+ * Validates values against one schema, which it compiles on first use. It is also the {@link Rule} that a reference to
+ * the schema runs, so references are compiled lazily.
+ */
 final class Evaluator implements Rule {
     private final Schema schema;
     private final Lazy<com.networknt.schema.Schema> compiled;
@@ -62,7 +65,7 @@ final class Evaluator implements Rule {
         return Engine.compile(new Translation(schema));
     }
 
-    /** A schema that applies itself to the same value would be evaluated for ever. */
+    /** A schema that applies itself to the same value would be evaluated forever. */
     private void requireNoLoop(Set<Schema> path) {
         if (loopFree) {
             return;

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Words what a schema asks for. */
+/** Describes what a schema expects, for the message of a mismatch. */
 public final class Expectations {
     private static final int LISTED_VALUES = 12;
 
     private Expectations() {}
 
-    /** Such as "a string" or "an integer or null". */
+    /** Returns text such as "a string" or "an integer or null". */
     public static String kindOf(Shape shape) {
         return shape.types().isEmpty() ? "a value" : types(shape.types());
     }
@@ -43,16 +43,16 @@ public final class Expectations {
             case "minLength", "maxLength" -> bound(mismatch, argument, "character");
             case "minItems", "maxItems" -> bound(mismatch, argument, "item");
             case "minProperties", "maxProperties" -> bound(mismatch, argument, "property");
-            case "contains" -> "an item that fits \"contains\"";
-            case "minContains", "maxContains" -> bound(mismatch, argument, "item") + " fitting \"contains\"";
-            case "uniqueItems" -> "items that all differ";
-            case "propertyNames" -> "a name that fits \"propertyNames\"";
+            case "contains" -> "an item that matches \"contains\"";
+            case "minContains", "maxContains" -> bound(mismatch, argument, "item") + " matching \"contains\"";
+            case "uniqueItems" -> "unique items";
+            case "propertyNames" -> "a name that matches \"propertyNames\"";
             case "additionalProperties" -> "no such property" + nearestProperty(mismatch);
             case "readOnly" -> "no read-only property in a request";
             case "writeOnly" -> "no write-only property in a response";
             case "discriminator" -> discriminatingValues(mismatch.schema());
-            case "oneOf" -> "a value that fits exactly one branch of \"oneOf\"";
-            case "not" -> "a value that does not fit \"not\"";
+            case "oneOf" -> "a value that matches exactly one branch of \"oneOf\"";
+            case "not" -> "a value that does not match \"not\"";
             case "branchType" -> kindOf(mismatch.schema().shape());
             default -> "no value here";
         };

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The values of {@code format} that are enforced. Any other is only a hint. */
+/** The validators for the values of {@code format} that Parley enforces. Any other format is only a hint. */
 public final class Formats {
     private static final String DATE = "(\\d{4})-(\\d\\d)-(\\d\\d)";
     private static final String TIME = "(\\d\\d):(\\d\\d):(\\d\\d)(?:\\.\\d++)?(?:[Zz]|([+-])(\\d\\d):(\\d\\d))";
@@ -45,7 +45,7 @@ public final class Formats {
 
     private Formats() {}
 
-    /** The test of a format. It passes any value of a type that the format does not speak of. */
+    /** Returns the validator for a format. It accepts any value of a type that the format does not apply to. */
     public static Optional<Predicate<JsonNode>> named(String name) {
         return Optional.ofNullable(
                 switch (name) {
@@ -83,7 +83,9 @@ public final class Formats {
         return text(value -> format.matches(new ExecutionContext(), Engine.context(), value));
     }
 
-    /** Either alphabet of RFC 4648, padded or not: real APIs send each under this name. */
+    /**
+     * Accepts both alphabets of RFC 4648, with or without padding, because real APIs use all of these for this format.
+     */
     private static boolean isBase64(String text) {
         return BASE_64.matcher(text).matches()
                 && (text.endsWith("=") ? text.length() % 4 == 0 : text.length() % 4 != 1);

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** Reads the keywords of a schema that hold plain values, respelled as JSON Schema 2020-12. */
+/** Reads the keywords of a schema that do not hold subschemas, and converts them to JSON Schema 2020-12. */
 final class Keywords {
     private static final Set<String> TYPES =
             Set.of("object", "array", "string", "integer", "number", "boolean", "null");
@@ -27,7 +27,7 @@ final class Keywords {
         this.hidden = hidden;
     }
 
-    /** A keyword of the wrong form is left out, with a warning. No name in {@code hidden} is required. */
+    /** Omits a malformed keyword, with a warning. Names in {@code hiddenProperties} are never required. */
     static ObjectNode of(Node schema, Set<String> hidden) {
         Keywords keywords = new Keywords(schema, hidden);
         schema.members().forEach(keywords::add);
@@ -117,7 +117,10 @@ final class Keywords {
         types.forEach(read.putArray("type")::add);
     }
 
-    /** A boolean is a Swagger parameter's own flag; in a property it is a common slip. */
+    /**
+     * A boolean is valid in a Swagger parameter, where it is the parameter's own flag. In a property it is a common
+     * mistake.
+     */
     private void addRequired(Node keyword) {
         if (keyword.value().isArray()) {
             read.set("required", visible(keyword.value()));
@@ -143,7 +146,7 @@ final class Keywords {
         return kept;
     }
 
-    /** Draft 4 makes a bound exclusive with a boolean beside it. */
+    /** In draft 4, a boolean next to a bound makes the bound exclusive. */
     private void makeExclusive(String bound, String exclusive) {
         if (schema.value().path(exclusive).booleanValue() && read.has(bound)) {
             read.set(exclusive, read.remove(bound));

@@ -5,19 +5,22 @@ import dev.parley.internal.document.Node;
 import java.util.List;
 
 /**
- * One way in which a value does not fit a schema.
+ * One way in which a value does not match a schema.
  *
- * @param keyword the keyword that refused it, such as {@code maxLength}
- * @param path the keys and indexes that lead to the value at fault
- * @param value that value; a missing node where a required one is absent
+ * @param keyword the keyword that rejected it, such as {@code maxLength}
+ * @param path the keys and indexes that lead to the invalid value
+ * @param value that value; a missing node if a required value is absent
  */
 public record Mismatch(String keyword, List<Object> path, JsonNode value, Schema schema) {
-    /** What the schema asks for, to follow the word "expected". */
+    /** Describes what the schema requires, as text that follows the word "expected". */
     public String expected() {
         return Expectations.of(this);
     }
 
-    /** A subschema that fails evaluates nothing, so {@code unevaluatedProperties} then refuses its sound properties too. */
+    /**
+     * A subschema that fails marks no property as evaluated, so {@code unevaluatedProperties} then rejects its valid
+     * properties too.
+     */
     boolean isUnevaluatedButDeclared() {
         Node owner = schema.node().parent();
         return keyword.equals("additionalProperties")
@@ -29,13 +32,13 @@ public record Mismatch(String keyword, List<Object> path, JsonNode value, Schema
                         .contains(path.get(path.size() - 1).toString());
     }
 
-    /** Whether another mismatch is of the object that holds this one's property, or of something in it. */
+    /** Whether the other mismatch is at or inside the object that holds this mismatch's property. */
     boolean liesBeside(Mismatch other) {
         int depth = path.size() - 1;
         return other.path.size() >= depth && other.path.subList(0, depth).equals(path.subList(0, depth));
     }
 
-    /** The keyword's place in the spec. */
+    /** The keyword's node in the spec. */
     public Node source() {
         return schema.node().get(keyword);
     }

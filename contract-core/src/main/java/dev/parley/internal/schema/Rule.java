@@ -3,7 +3,7 @@ package dev.parley.internal.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.path.NodePath;
 
-/** A part of a schema that Parley evaluates itself, where OpenAPI or exact numbers ask for more than the engine does. */
+/** A schema check that Parley runs itself, because OpenAPI or exact numbers need more than the engine provides. */
 interface Rule {
     void apply(Evaluation evaluation, JsonNode value, NodePath at);
 }

@@ -18,11 +18,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A schema of any OpenAPI version, seen as JSON Schema 2020-12 for one {@link Direction}. It is read lazily, so any
- * method that follows a reference may throw {@link SpecFlaw}.
+ * A schema of any OpenAPI version, presented as JSON Schema 2020-12 for one {@link Direction}. It is read lazily, so
+ * any method that follows a reference may throw {@link SpecFlaw}.
  *
- * <p>A {@code $ref} or {@code $dynamicRef} shows as a member of {@code allOf}. Boolean exclusive bounds, {@code
- * nullable}, tuple {@code items} and {@code dependencies} are respelled. Hidden properties are never required.
+ * <p>A {@code $ref} or {@code $dynamicRef} appears as a member of {@code allOf}. Boolean exclusive bounds,
+ * {@code nullable}, tuple {@code items} and {@code dependencies} are converted to their 2020-12 form. Hidden properties
+ * (see {@link #isHidden}) are never required.
  */
 public final class Schema {
     public static final List<String> CHOICES = List.of("oneOf", "anyOf");
@@ -50,7 +51,7 @@ public final class Schema {
         this.shape = new Lazy<>(() -> new Shape(List.of(this)));
     }
 
-    /** Its text and place in the spec. */
+    /** The schema's raw value and location in the spec. */
     public Node node() {
         return node;
     }
@@ -59,30 +60,33 @@ public final class Schema {
         return outer.direction();
     }
 
-    /** Whether this is the schema {@code false}, which admits nothing. */
+    /** Whether this is the schema {@code false}, which allows no value. */
     public boolean isFalse() {
         return node.value().isBoolean() && !node.value().booleanValue();
     }
 
-    /** Whether this admits null whatever its subschemas say: {@code nullable} beside a composition. */
+    /** Whether this has {@code nullable} next to a composition, and so allows null regardless of its subschemas. */
     public boolean overridesNull() {
         return (own("allOf").exists() || own("oneOf").exists() || own("anyOf").exists()) && Keywords.isNullable(node);
     }
 
-    /** Whether a property of this schema is not sent this way: {@code readOnly} in a request, {@code writeOnly} in a response. */
+    /**
+     * Whether a property with this schema is not sent in this direction: {@code readOnly} in a request,
+     * {@code writeOnly} in a response.
+     */
     public boolean isHidden() {
         return Composition.isMarked(node, direction().hidingKeyword());
     }
 
     /**
-     * Its own well-formed keywords that hold plain values, such as {@code type} (always a list), {@code minimum},
-     * {@code required} and {@code example}. The tree is shared: do not change it.
+     * Returns the schema's own well-formed keywords that do not hold subschemas, such as {@code type} (always a list),
+     * {@code minimum}, {@code required} and {@code example}. The tree is shared: do not change it.
      */
     public ObjectNode keywords() {
         return keywords.get();
     }
 
-    /** The subschema of {@code items}, {@code additionalProperties}, {@code not}, {@code if} and their like. */
+    /** The subschema of a keyword such as {@code items}, {@code additionalProperties}, {@code not} or {@code if}. */
     public Optional<Schema> child(String keyword) {
         boolean afterTuple = keyword.equals("items") && own("items").value().isArray();
         Node child = own(afterTuple ? "additionalItems" : keyword);
@@ -111,34 +115,40 @@ public final class Schema {
         return known;
     }
 
-    /** This and all that its {@code allOf} leads to: a value must meet the own keywords of each. */
+    /**
+     * Returns this schema and, recursively, the members of its {@code allOf}. A value must satisfy the keywords of
+     * each.
+     */
     public List<Schema> conjuncts() {
         Set<Schema> found = new LinkedHashSet<>();
         addConjuncts(found);
         return List.copyOf(found);
     }
 
-    /** The discriminator that picks among this schema's own {@code oneOf} or {@code anyOf}. */
+    /** The discriminator that selects a branch of this schema's own {@code oneOf} or {@code anyOf}. */
     public Optional<Discriminator> discriminator() {
         return discriminator.get();
     }
 
-    /** A loose view of what may stand here, through all compositions. */
+    /** An approximate view of the possible types and properties, across all compositions. */
     public Shape shape() {
         return shape.get();
     }
 
-    /** Whether the value fits in every way. */
+    /** Whether the value matches this schema. */
     public boolean admits(JsonNode value) {
         return evaluator().admits(value);
     }
 
-    /** Each way in which the value does not fit. Throws {@link LimitExceeded} if finding out takes too long. */
+    /**
+     * Returns every mismatch between the value and this schema. Throws {@link LimitExceeded} if validation takes too
+     * long.
+     */
     public List<Mismatch> check(JsonNode value) {
         return evaluator().check(value);
     }
 
-    /** The schema at another place, for the same value as this one. */
+    /** Returns the schema at another node that applies to the same value as this one. */
     Schema beside(Node other) {
         return schemas.at(other, inner.get());
     }
@@ -191,7 +201,7 @@ public final class Schema {
         return nodes;
     }
 
-    /** JSON Schema 2020-12 section 8.2.3.2: only a reference that lands on a dynamic anchor is dynamic. */
+    /** JSON Schema 2020-12 section 8.2.3.2: a reference is dynamic only if its target is a dynamic anchor. */
     private Node dynamicTarget(Node reference) {
         Node target = reference.target();
         String name = Text.after(reference.value().asText(), '#');

@@ -4,13 +4,16 @@ import dev.parley.internal.document.Node;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The schemas of one spec. One definition in one scope is one {@link Schema}, so that cycles show as identity. */
+/**
+ * Caches the schemas of one spec. Each definition has one {@link Schema} instance for each scope, so cycles can be
+ * detected by identity.
+ */
 public final class Schemas {
     private record Key(Node node, Scope scope) {}
 
     private final Map<Key, Schema> known = new ConcurrentHashMap<>();
 
-    /** The schema at this place, for values that travel this way. An absent one admits anything. */
+    /** Returns the schema at this node, for values sent in this direction. An absent schema allows any value. */
     public Schema at(Node node, Direction direction) {
         return at(node, Scope.of(direction));
     }

@@ -8,23 +8,25 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What a schema's meaning depends on besides its own text.
+ * The context that a schema's meaning depends on, in addition to its own keywords.
  *
- * @param hidden properties of this same value that a sibling {@code allOf} member hides, which none may then require
- * @param settled base schemas whose {@code oneOf} lists the schema that extends them, so that the choice is made
- * @param dynamicAnchors the outermost {@code $dynamicAnchor} of each name on the way here
+ * @param hiddenProperties the properties of this value that a sibling {@code allOf} member hides, so that no member may
+ *     require them
+ * @param resolvedBases the base schemas whose {@code oneOf} lists the subtype that extends them, so that their branch
+ *     is already chosen
+ * @param dynamicAnchors the outermost {@code $dynamicAnchor} of each name on the path to this schema
  */
 record Scope(Direction direction, Set<String> hidden, Set<Node> settled, Map<String, Node> dynamicAnchors) {
     static Scope of(Direction direction) {
         return new Scope(direction, Set.of(), Set.of(), Map.of());
     }
 
-    /** The scope of a property or item. */
+    /** Returns the scope of a property or array item. */
     Scope below() {
         return hidden.isEmpty() && settled.isEmpty() ? this : new Scope(direction, Set.of(), Set.of(), dynamicAnchors);
     }
 
-    /** The scope inside a schema, for its own keywords and the subschemas that apply to the same value. */
+    /** Returns the scope inside a schema, for its own keywords and for the subschemas that apply to the same value. */
     Scope inside(Node schema) {
         Set<Node> parts = Composition.parts(schema);
         Set<String> allHidden = new HashSet<>(hidden);

@@ -13,8 +13,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * What may stand at one place of a value, by any branch of any composition. It answers loose questions, such as how to
- * read a query value or whether a field is a password. It never decides validity.
+ * The possible types, properties and items at one location in a value, across all branches of all compositions. It is
+ * an approximation, for decisions such as how to parse a query value or whether a field is a password. It never decides
+ * validity.
  */
 public final class Shape {
     private final List<Schema> roots;
@@ -50,7 +51,7 @@ public final class Shape {
         }
     }
 
-    /** Every schema that may apply here. Empty where the spec says nothing. */
+    /** Every schema that may apply here. Empty if the spec does not describe this location. */
     public Set<Schema> schemas() {
         return Collections.unmodifiableSet(all);
     }
@@ -64,7 +65,7 @@ public final class Shape {
         return types.contains(type);
     }
 
-    /** Whether some schema that was declared for this place admits the value. */
+    /** Whether at least one of the schemas declared for this location allows the value. */
     public boolean admits(JsonNode value) {
         for (Schema root : roots) {
             if (root.admits(value)) {
@@ -74,7 +75,9 @@ public final class Shape {
         return roots.isEmpty();
     }
 
-    /** The first value of a plain keyword, such as {@code format} or {@code xml}; a missing node if there is none. */
+    /**
+     * Returns the first value of a keyword such as {@code format} or {@code xml}, or a missing node if there is none.
+     */
     public JsonNode keyword(String name) {
         for (Schema schema : all) {
             if (schema.keywords().has(name)) {
@@ -158,7 +161,7 @@ public final class Shape {
         return items.get();
     }
 
-    /** The shape one step down: an {@code Integer} index or a {@code String} key. */
+    /** Returns the shape of a member. The step is an {@code Integer} index or a {@code String} key. */
     public Shape at(Object step) {
         return step instanceof Integer index ? item(index) : property(step.toString());
     }

@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A {@link Schema} as the engine reads it: clean JSON Schema 2020-12, with a {@link Rule} for what is ours to check. */
+/**
+ * A {@link Schema} in the form that the engine compiles: valid JSON Schema 2020-12, with a {@link Rule} for the
+ * keywords that Parley checks itself.
+ */
 @SuppressWarnings({"serial", "unchecked"}) // Inherited from Jackson's deepCopy().
 final class Translation extends ObjectNode {
     private static final List<String> PLAIN = List.of(
@@ -39,7 +42,7 @@ final class Translation extends ObjectNode {
             schema.child(keyword).ifPresent(child -> set(keyword, of(child)));
         }
         for (String keyword : List.of("allOf", "prefixItems")) {
-            // An allOf member may be a reference's target, which is compiled once and shared.
+            // An allOf member may be the target of a reference, which is compiled once and shared.
             schema.children(keyword).forEach(child -> withArray("/" + keyword).add(link(child)));
         }
         schema.named("properties")

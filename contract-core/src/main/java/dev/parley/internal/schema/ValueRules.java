@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
-/** The keywords that Parley checks itself: numbers exactly, patterns as ECMA-262, formats, and choices. */
+/**
+ * Creates the rules for the keywords that Parley checks itself: exact numbers, ECMA-262 patterns, formats,
+ * {@code oneOf} and {@code anyOf}.
+ */
 final class ValueRules {
     private final Schema schema;
     private final List<Rule> rules = new ArrayList<>();
@@ -44,7 +47,10 @@ final class ValueRules {
         return found.rules;
     }
 
-    /** No array fits such bounds. The engine would refuse values of other types too. */
+    /**
+     * Whether {@code minContains} exceeds {@code maxContains}, so that no array matches. The engine would wrongly
+     * reject values of other types too.
+     */
     static boolean hasImpossibleContains(Schema schema) {
         JsonNode keywords = schema.keywords();
         return schema.child("contains").isPresent()

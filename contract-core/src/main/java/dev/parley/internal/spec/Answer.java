@@ -22,7 +22,7 @@ public final class Answer {
         this.headers = new Lazy<>(() -> reader.headersOf(declared.resolved()));
     }
 
-    /** RFC 9110 section 6.4.1: whether a response to this method with this status never has content. */
+    /** Whether a response with this status to this method never has content (RFC 9110 section 6.4.1). */
     public static boolean isBodiless(String method, int status) {
         return method.equals("HEAD") || status < 200 || status == 204 || status == 205 || status == 304;
     }
@@ -36,7 +36,7 @@ public final class Answer {
         return declared.key().equals("default");
     }
 
-    /** Its status, or the first of its range, or 200 for the default. */
+    /** Its status, the first status of its range, or 200 for {@code default}. */
     public int status() {
         return status;
     }
@@ -53,13 +53,13 @@ public final class Answer {
         return declared;
     }
 
-    /** Orders responses from the usual one on: successes and redirects, the default, 1xx, errors. */
+    /** Ranks responses, lowest first: successes and redirects, then the default, then 1xx, then errors. */
     int oddness() {
         int group = isDefault() ? 1 : status < 200 ? 2 : status < 400 ? 0 : 3;
         return group * 10_000 + status * 2 + (isExact ? 0 : 1);
     }
 
-    /** How closely this describes a status; 0 if not at all. */
+    /** How specifically this response matches a status, or 0 if it does not match. */
     int fit(int actual) {
         if (isExact) {
             return actual == status ? 3 : 0;

@@ -6,13 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Finds the base paths in a spec's servers. */
+/** Extracts the base paths from a spec's servers. */
 final class BasePaths {
     private static final int MOST = 64;
 
     private BasePaths() {}
 
-    /** The first is that of the first server with its variables' defaults. */
+    /** The first path is that of the first server, with the default values of its variables. */
     static List<String> of(Node servers) {
         Set<String> paths = new LinkedHashSet<>();
         if (servers.value().isTextual()) {

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** One media type that a body may have. */
+/** One media type that the spec declares for a body, with its schema and examples. */
 public final class Content {
     /**
-     * How one field of a form or multipart body is spelled.
+     * How one field of a form or multipart body is serialized.
      *
-     * @param contentTypes the media types that it may have; empty if the spec does not say
-     * @param isStyled whether the spec gives it a style, which then wins over a media type
+     * @param contentTypes the allowed media types; empty if the spec declares none
+     * @param isStyled whether the spec declares a style, which then overrides the media type
      */
     public record Encoding(
             List<MediaType> contentTypes, boolean isStyled, Style style, boolean explode, List<Parameter> headers) {
@@ -42,7 +42,7 @@ public final class Content {
         this.node = node;
     }
 
-    /** The content that describes a body of this type: the most specific of those that cover it. */
+    /** Returns the most specific content that matches this media type. */
     public static Optional<Content> covering(List<Content> contents, MediaType actual) {
         Content best = null;
         for (Content content : contents) {
@@ -58,7 +58,7 @@ public final class Content {
         return mediaType;
     }
 
-    /** The schema of the whole body. OpenAPI 3.2's {@code itemSchema} shows as an array of such items. */
+    /** The schema of the whole body. OpenAPI 3.2's {@code itemSchema} appears as an array of such items. */
     public Schema schema() {
         return schema;
     }
@@ -71,7 +71,7 @@ public final class Content {
         return encodings.getOrDefault(field, Encoding.DEFAULT);
     }
 
-    /** The examples by name, in order; a lone {@code example} has the empty name. The trees are shared. */
+    /** The examples by name, in order. A single {@code example} has an empty name. The trees are shared. */
     public Map<String, JsonNode> examples() {
         return examples.get();
     }

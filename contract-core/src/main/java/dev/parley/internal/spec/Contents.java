@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads the bodies of one operation: OpenAPI 3's {@code content}, or Swagger's parameters, consumes and produces. */
+/**
+ * Reads the bodies that one operation declares, from OpenAPI 3's {@code content} or from Swagger's parameters,
+ * {@code consumes} and {@code produces}.
+ */
 final class Contents {
     private final OpenApi spec;
     private final Node operation;
@@ -89,7 +92,7 @@ final class Contents {
                     examples.put(entry.key(), value.value());
                 }
             } catch (SpecFlaw warnedOf) {
-                // An operation works without its example.
+                // The operation still works without this example.
             }
         }
         return Collections.unmodifiableMap(examples);
@@ -146,7 +149,7 @@ final class Contents {
         return fields.isEmpty() ? Optional.empty() : Optional.of(swaggerForm(fields));
     }
 
-    /** Swagger lists a form's fields as parameters: they become the properties of one object. */
+    /** Swagger lists the fields of a form as parameters. They become the properties of one object. */
     private RequestBody swaggerForm(List<Node> fields) {
         ObjectNode form = Json.object().put("type", "object");
         ObjectNode properties = form.putObject("properties");

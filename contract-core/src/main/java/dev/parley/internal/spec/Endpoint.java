@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An operation, alike for every OpenAPI version. Its parts are read on first use, and may throw {@link SpecFlaw}. */
+/**
+ * An operation, with the same model for every OpenAPI version. Its details are read on first use, which may throw
+ * {@link SpecFlaw}.
+ */
 public final class Endpoint implements Operation {
-    /** An operation as it stands in the spec, with the fields of its path item. */
+    /** An operation as written in the spec, with the fields of its path item. */
     record Declaration(String method, String path, Node node, Map<String, Node> pathItem) {
-        /** A field of the path item. */
         Node shared(String name) {
             return pathItem.getOrDefault(name, node.standIn(MissingNode.getInstance()));
         }
@@ -31,7 +33,7 @@ public final class Endpoint implements Operation {
         this.parts = new Lazy<>(() -> new Parts(spec, declared));
     }
 
-    /** The inside of an operation that a user holds. */
+    /** Casts a public operation to its implementation. */
     public static Endpoint of(Operation operation) {
         return (Endpoint) operation;
     }
@@ -59,7 +61,7 @@ public final class Endpoint implements Operation {
         return declared.path();
     }
 
-    /** The path without the {@code #} or {@code ?} part by which some specs tell operations of one path apart. */
+    /** The path without the {@code #} or {@code ?} suffix that some specs use to distinguish operations on one path. */
     public String wirePath() {
         return Text.before(Text.before(path(), '#'), '?');
     }
@@ -74,12 +76,15 @@ public final class Endpoint implements Operation {
         return node().flag("deprecated");
     }
 
-    /** The paths of its servers, without a last slash. {@code {}} stands for a variable that may be anything. */
+    /**
+     * The base paths of its servers, without a trailing slash. {@code {}} represents a variable that may have any
+     * value.
+     */
     public List<String> basePaths() {
         return BasePaths.of(servers());
     }
 
-    /** The nearest {@code servers} list, or Swagger's {@code basePath}. */
+    /** The most specific {@code servers} list, or Swagger's {@code basePath}. */
     public Node servers() {
         Node root = spec.documents().root();
         if (spec.isSwagger()) {
@@ -89,7 +94,9 @@ public final class Endpoint implements Operation {
         return own.value().isEmpty() ? root.get("servers") : own;
     }
 
-    /** Its own and its path's parameters. A path variable that the spec fails to declare is among them, as text. */
+    /**
+     * The parameters of the operation and its path item. An undeclared path variable is included as a string parameter.
+     */
     public List<Parameter> parameters() {
         return parts.get().parameters();
     }
@@ -98,12 +105,18 @@ public final class Endpoint implements Operation {
         return parts.get().requestBody();
     }
 
-    /** The ways to authenticate, each a set of schemes that must all be present. An empty way, or none, needs nothing. */
+    /**
+     * The alternative security requirements. All the schemes of one requirement must be present. If a requirement or
+     * the whole list is empty, no credential is needed.
+     */
     public List<List<SecurityScheme>> security() {
         return parts.get().security();
     }
 
-    /** Whether it lists {@code Authorization} as a parameter too, so that its authors may have a form of their own in mind. */
+    /**
+     * Whether it also declares {@code Authorization} as a parameter, which suggests that the header has a custom
+     * format.
+     */
     public boolean describesAuthorization() {
         return parts.get().describesAuthorization();
     }
@@ -113,7 +126,7 @@ public final class Endpoint implements Operation {
         return parts.get().answers();
     }
 
-    /** The response that describes a status: its own, else its range's, else the default. */
+    /** Returns the response declared for this exact status, or else for its range, or else the default. */
     public Optional<Answer> answer(int status) {
         Answer best = null;
         for (Answer answer : answers()) {
@@ -124,7 +137,7 @@ public final class Endpoint implements Operation {
         return Optional.ofNullable(best);
     }
 
-    /** The status of its usual answer: the lowest declared 2xx or 3xx, else 200. */
+    /** The lowest declared 2xx or 3xx status, or else 200. */
     public int usualStatus() {
         Answer usual = null;
         for (Answer answer : answers()) {
@@ -133,7 +146,10 @@ public final class Endpoint implements Operation {
         return usual == null || declaresOnlyErrors() ? 200 : usual.status();
     }
 
-    /** Whether it may answer with this status. Many specs list only errors, or nothing, and leave the success unsaid. */
+    /**
+     * Whether it may respond with this status. Many specs declare only errors, or no responses, and leave the success
+     * implicit.
+     */
     public boolean mayAnswer(int status) {
         return answer(status).isPresent() || answers().isEmpty() || (status / 100 == 2 && declaresOnlyErrors());
     }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Keeps each spec that this JVM has loaded. */
+/** Caches each spec that this JVM has loaded. */
 public final class LoadedSpecs {
     private record Loaded(OpenApi spec, String stamp) {}
 

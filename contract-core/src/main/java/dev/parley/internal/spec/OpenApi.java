@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A loaded spec. Loading lists the operations; each reads its own parts when first asked. */
+/** A loaded spec. Loading only lists the operations, and each operation reads its details on first use. */
 public final class OpenApi implements Spec {
     private static final Set<String> METHODS =
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
@@ -46,12 +46,12 @@ public final class OpenApi implements Spec {
         this.router = new Lazy<>(() -> new Router(endpoints));
     }
 
-    /** Reads a spec afresh, and keeps nothing of it. */
+    /** Reads a spec without using the cache. */
     public static OpenApi read(Source source) {
         return new OpenApi(Documents.read(source));
     }
 
-    /** The inside of a spec that a user holds. */
+    /** Casts a public spec to its implementation. */
     public static OpenApi of(Spec spec) {
         return (OpenApi) spec;
     }
@@ -72,7 +72,7 @@ public final class OpenApi implements Spec {
         return securitySchemes.get();
     }
 
-    /** What messages call the entry file. */
+    /** The entry file's name in messages. */
     public String name() {
         return documents.root().document().name();
     }
@@ -141,7 +141,10 @@ public final class OpenApi implements Spec {
         return declared;
     }
 
-    /** A path item's fields by name. Those beside its {@code $ref} count too, and win. */
+    /**
+     * Returns a path item's fields by name. Fields next to its {@code $ref} are included, and override the referenced
+     * ones.
+     */
     private static Map<String, Node> pathItem(Node item) {
         Map<String, Node> fields = new LinkedHashMap<>();
         resolvedOrEmpty(item).members().forEach(field -> fields.put(field.key(), field));
@@ -165,7 +168,7 @@ public final class OpenApi implements Spec {
         }
     }
 
-    /** A broken reference has been warned of, and costs only what lies behind it. */
+    /** A broken reference has already logged a warning, and only the part that it refers to is lost. */
     private static Node resolvedOrEmpty(Node node) {
         try {
             return node.resolved();

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
 
-/** Gives each operation a unique name that does not depend on the order of the spec. */
+/** Gives each operation a unique id that does not depend on the order of the operations in the spec. */
 final class OperationIds {
     private OperationIds() {}
 
@@ -35,7 +35,7 @@ final class OperationIds {
                     operation
                             .node()
                             .get("operationId")
-                            .warn("another operation has the id \"" + name + "\" too, so this one goes by \""
+                            .warn("another operation has the id \"" + name + "\" too, so this one gets the id \""
                                     + names.get(i) + "\".");
                 }
             }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A request parameter or a response header.
+ * A request parameter or a response header that the spec declares.
  *
- * @param content set where the value is spelled in a media type, rather than in a style
+ * @param content present if the value is serialized in a media type rather than in a style
  */
 public record Parameter(
         String name,
@@ -40,12 +40,12 @@ public record Parameter(
                 node);
     }
 
-    /** Whether {@code ?name=} passes, whatever the schema says. */
+    /** Whether {@code ?name=} is valid, regardless of the schema. */
     public boolean allowsEmpty() {
         return place == Place.QUERY && node.flag("allowEmptyValue");
     }
 
-    /** The parameter's examples by name; a lone {@code example} has the empty name. */
+    /** The parameter's examples by name. A single {@code example} has an empty name. */
     public Map<String, JsonNode> examples() {
         return content.map(Content::examples)
                 .filter(found -> !found.isEmpty())

@@ -14,9 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads an operation's parameters, body, security and responses, in either Swagger's or OpenAPI 3's spelling. */
+/**
+ * The parameters, request body, security requirements and responses of an operation, read from either Swagger or
+ * OpenAPI 3.
+ */
 final class Parts {
-    /** OpenAPI 3's Parameter Object: a header parameter of one of these names is ignored. */
+    /** OpenAPI 3's Parameter Object says that a header parameter with one of these names is ignored. */
     private static final Set<String> RESERVED_HEADERS = Set.of("accept", "content-type", "authorization");
 
     private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]+)\\}");

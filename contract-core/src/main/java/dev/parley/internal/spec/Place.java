@@ -2,7 +2,7 @@ package dev.parley.internal.spec;
 
 import dev.parley.internal.document.Node;
 
-/** Where in a request a parameter or credential travels. */
+/** The part of a request that holds a parameter or credential: OpenAPI's {@code in}. */
 public enum Place {
     PATH("path parameter"),
     QUERY("query parameter"),

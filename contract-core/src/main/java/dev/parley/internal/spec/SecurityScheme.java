@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Where a credential travels. Only its presence is ever checked.
+ * A security scheme: where in a request a credential is sent. Parley checks only that the credential is present.
  *
- * @param key the name of its header, query key or cookie; empty where a request does not show it, as with mutual TLS
- * @param prefix the scheme word of an {@code Authorization} header, such as {@code Bearer}; else empty
+ * @param key the name of its header, query parameter or cookie; empty if it is not visible in a request, as with mutual
+ *     TLS
+ * @param prefix the scheme in an {@code Authorization} header, such as {@code Bearer}; otherwise empty
  */
 public record SecurityScheme(String name, Place place, String key, String prefix) {
     static Map<String, SecurityScheme> all(Node root) {
@@ -26,7 +27,7 @@ public record SecurityScheme(String name, Place place, String key, String prefix
             try {
                 schemes.put(entry.key(), read(entry.key(), entry.resolved()));
             } catch (SpecFlaw warnedOf) {
-                // Operations that name it are told that it is not checked.
+                // Operations that use this scheme log a warning that it is not checked.
             }
         }
         return Collections.unmodifiableMap(schemes);
@@ -50,7 +51,7 @@ public record SecurityScheme(String name, Place place, String key, String prefix
         return new SecurityScheme(name, Place.HEADER, "Authorization", prefix);
     }
 
-    /** The same place, whatever scheme word stands there. */
+    /** Returns a copy that accepts any prefix, or none. */
     public SecurityScheme withAnyWord() {
         return new SecurityScheme(name, place, key, "");
     }
@@ -73,7 +74,7 @@ public record SecurityScheme(String name, Place place, String key, String prefix
         return key.isEmpty();
     }
 
-    /** The request with this credential added. */
+    /** Returns the request with this credential added. */
     public Request addTo(Request request, String credential) {
         if (key.isEmpty()) {
             return request;

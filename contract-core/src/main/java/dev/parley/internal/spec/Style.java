@@ -3,7 +3,9 @@ package dev.parley.internal.spec;
 import dev.parley.internal.document.Node;
 import dev.parley.internal.document.Version;
 
-/** How an array or object is spelled in a parameter: OpenAPI's {@code style}, or Swagger's {@code collectionFormat}. */
+/**
+ * How an array or object is serialized in a parameter: OpenAPI's {@code style}, or Swagger's {@code collectionFormat}.
+ */
 public enum Style {
     SIMPLE(","),
     LABEL(","),
@@ -21,7 +23,7 @@ public enum Style {
         this.delimiter = delimiter;
     }
 
-    /** What stands between the items of a value that is not exploded. */
+    /** The separator between the items of a value that is not exploded. */
     public String delimiter() {
         return delimiter;
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A {@link Key} as every back end spells it: four parts that are safe in a file name, a URL and SQL. A document has the
- * same address in a folder and in a registry, so a store can be copied without knowing what it holds.
+ * A {@link Key} encoded as four parts that are safe in a file name, a URL and SQL. A document has the same address in a
+ * folder and in a registry, so a store can be copied without understanding its documents.
  */
 public record Address(String service, String kind, String group, String name) {
     private static final String SUFFIX = ".json";
@@ -17,7 +17,7 @@ public record Address(String service, String kind, String group, String name) {
                 FileNames.of(key.service()), key.kind(), FileNames.of(key.group()), FileNames.ofDocument(key.name()));
     }
 
-    /** Empty unless it is four safe parts with slashes between them. */
+    /** Parses four safe parts separated by slashes. Empty for any other text. */
     public static Optional<Address> parse(String path) {
         List<String> parts = Text.split(path, "/");
         return parts.size() == 4 && parts.stream().allMatch(FileNames::isPlain)
@@ -25,13 +25,13 @@ public record Address(String service, String kind, String group, String name) {
                 : Optional.empty();
     }
 
-    /** Where a document was found. One that lies where no key leads is an error. */
+    /** The address at which a document was found. Throws if no key maps to that location. */
     public static Address of(Stored stored) {
         List<String> parts = Text.split(stored.location().replace('\\', '/'), "/");
         String path = String.join("/", parts.subList(Math.max(0, parts.size() - 4), parts.size()));
         return parse(path.substring(0, Math.max(0, path.length() - SUFFIX.length())))
                 .orElseThrow(() -> new ParleyException(
-                        stored.location() + " has a name that Parley never gives. Delete it, or restore it from "
+                        stored.location() + " has a name that Parley does not generate. Delete it, or restore it from "
                                 + Restore.source(stored.location()) + "."));
     }
 
@@ -40,17 +40,17 @@ public record Address(String service, String kind, String group, String name) {
         return service + "/" + kind + "/" + group + "/" + name;
     }
 
-    /** A key with these parts, as they are spelled here. */
+    /** A key with the same, already encoded, parts. */
     public Key key() {
         return new Key(service, kind, group, name);
     }
 
-    /** Its file, relative to a folder store. */
+    /** The document's file, relative to a folder store. */
     public String file() {
         return path() + SUFFIX;
     }
 
-    /** Where a person finds it in the registry at this URL. */
+    /** The document's URL in this registry. */
     public String in(String registry) {
         return registry + "/store/" + file();
     }

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The Maven or Gradle build that a folder lies in. Outside any, the folder stands for root and module.
+ * The Maven or Gradle build that contains a folder. Outside any build, the folder itself is used as root and module.
  *
  * @param output the module's {@code target} or {@code build} folder
  */
@@ -24,17 +24,16 @@ public record Build(Path root, String moduleName, Optional<Path> output) {
     private static final List<String> GRADLE_SETTINGS = List.of("settings.gradle", "settings.gradle.kts");
     private static final List<String> GRADLE_BUILDS = List.of("build.gradle", "build.gradle.kts");
 
-    /** The build around the working directory. */
+    /** The build that contains the working directory. */
     public static Build current() {
         return CURRENT.get();
     }
 
-    /** {@code parley.consumer}, else the name of the current module. */
+    /** The value of {@code parley.consumer}, or else the name of the current module. */
     public static String consumer(ProjectContext settings) {
         return settings.get(Setting.CONSUMER).orElseGet(() -> current().moduleName());
     }
 
-    /** The build that a folder lies in. */
     public static Build around(Path start) {
         Path here = start.toAbsolutePath().normalize();
         for (Path folder = here; folder != null; folder = folder.getParent()) {

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** What one writer wants changed, in order. A crash leaves each document whole, and a first part of these applied. */
+/**
+ * The writes and deletions of one writer, in order. After a crash, every document is complete, but only the first
+ * changes may have been applied.
+ */
 public final class Changes {
     private final Map<Key, Optional<JsonNode>> documents = new LinkedHashMap<>();
 
@@ -18,12 +21,12 @@ public final class Changes {
         documents.put(key, Optional.empty());
     }
 
-    /** Each key's new document; empty where it is to go. */
+    /** The new document for each key. Empty means that the document is deleted. */
     public Map<Key, Optional<JsonNode>> documents() {
         return Collections.unmodifiableMap(documents);
     }
 
-    /** The same, as a back end files them. */
+    /** The same changes, by address. */
     public Map<Address, Optional<JsonNode>> byAddress() {
         Map<Address, Optional<JsonNode>> filed = new LinkedHashMap<>();
         documents.forEach((key, document) -> filed.put(Address.of(key), document));

@@ -13,15 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The start of a class file (JVMS section 4.1), read without loading the class.
+ * The constant pool and supertypes of a class file (JVMS section 4.1), read without loading the class.
  *
- * @param texts its constant pool's, among which are the names of its methods
+ * @param strings the strings of the constant pool, which include the names of the methods
  */
 record ClassFile(Set<String> texts, List<String> supertypes) {
     private static final int UTF8 = 1;
     private static final int CLASS = 7;
 
-    /** Empty if it cannot be read. */
+    /** Empty if the file cannot be read. */
     static Optional<ClassFile> read(Path file) {
         try {
             return Optional.of(read(new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))));

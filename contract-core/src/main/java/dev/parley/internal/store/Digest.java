@@ -6,13 +6,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/**
- * SHA-256 (FIPS 180-4) of text, from the JDK. Stored ids are made of it, so it can never change.
- */
+/** Computes the SHA-256 (FIPS 180-4) of text. Stored ids are derived from it, so the algorithm must never change. */
 public final class Digest {
     private Digest() {}
 
-    /** The first hex digits of the text's hash. */
+    /** Returns the first hex digits of the text's hash. */
     public static String of(String text, int digits) {
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));

@@ -4,7 +4,7 @@ import dev.parley.internal.text.Text;
 import java.util.Locale;
 import java.util.Set;
 
-/** Turns any text into one file name that every system accepts, and that leads nowhere else. */
+/** Converts any text to a file name that is valid on every system and cannot point outside its folder. */
 public final class FileNames {
     private static final int LONGEST = 64;
     private static final int HASH_DIGITS = 8;
@@ -12,7 +12,10 @@ public final class FileNames {
 
     private FileNames() {}
 
-    /** A plain name as it is; any other as what can be kept of it, with a hash that tells it from its likes. */
+    /**
+     * Returns a safe name unchanged. Any other name is reduced to its safe characters, plus a hash that keeps it
+     * unique.
+     */
     public static String of(String name) {
         if (isPlain(name)) {
             return name;
@@ -29,7 +32,7 @@ public final class FileNames {
         return kept + (needsDash ? "-" : "") + Digest.of(name, HASH_DIGITS);
     }
 
-    /** For a document's own name, which must differ from every other one on a disk that ignores case too. */
+    /** For a document's name, which must also be unique on a case-insensitive file system. */
     static String ofDocument(String name) {
         boolean hasCase = !name.equals(name.toLowerCase(Locale.ROOT));
         return of(hasCase ? name + " " : name);

@@ -19,14 +19,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps each document in {@code <service>/<kind>/<group>/<name>.json}. Readers take no lock and write nothing. */
+/** Stores each document in {@code <service>/<kind>/<group>/<name>.json}. Readers take no lock and write nothing. */
 public final class FolderStore implements Store {
-    /** Interned, so that copies of Parley in other class loaders take turns with this one. */
+    /** An interned string, so that copies of Parley in other class loaders use the same lock. */
     private static final Object WRITING = "dev.parley.store.writing";
 
     private static final int READ_TRIES = 5;
 
-    /** Copies of large specs would make every inspection slow. They are checked by their hash when they are needed. */
+    /**
+     * Larger files, such as specs, would make every inspection slow. They are checked against their hash when they are
+     * used.
+     */
     private static final int INSPECTED_BYTES = 256 * 1024;
 
     private final Path root;
@@ -53,7 +56,8 @@ public final class FolderStore implements Store {
             boolean isLookUp =
                     selection.group() != null && !selection.nameStart().isEmpty();
             List<Stored> some = new ArrayList<>();
-            // A file that goes while its folder is read may have a successor that the listing did not have yet.
+            // If a file disappears while its folder is read, its replacement may be missing from the listing, so list
+            // again.
             for (int tries = 1;
                     !readAll(files(group, selection, isLookUp && tries == 1), some) && tries < READ_TRIES;
                     tries++) {
@@ -80,7 +84,7 @@ public final class FolderStore implements Store {
     @Override
     public <T> T change(Function<Changes, T> work) {
         synchronized (WRITING) {
-            // An interrupt would close the lock's channel, and lose what a finished test did.
+            // An interrupt would close the lock's channel, and the recording of a finished test would be lost.
             boolean wasInterrupted = Thread.interrupted();
             try (FolderWriter writer = new FolderWriter(root)) {
                 Changes changes = new Changes();
@@ -140,7 +144,7 @@ public final class FolderStore implements Store {
     private List<Path> files(Path group, Selection selection, boolean mayBeRecent) {
         Path folder = root.resolve(group);
         if (folder.toFile().isFile()) {
-            // A misplaced document: its reader says where it belongs.
+            // A misplaced document. The code that reads it reports where it belongs.
             return isSelected(String.valueOf(group.getFileName()), selection) ? List.of(group) : List.of();
         }
         List<Path> files = new ArrayList<>();
@@ -156,7 +160,7 @@ public final class FolderStore implements Store {
         return name.startsWith(selection.nameStart()) && name.endsWith(".json") && !name.startsWith(".");
     }
 
-    /** Returns whether all were still there. */
+    /** Returns whether all files still existed. */
     private boolean readAll(List<Path> files, List<Stored> found) {
         for (Path file : files) {
             read(file).ifPresent(found::add);

@@ -16,8 +16,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * The one writer that a folder has at a time. Its lock and its unfinished file lie in {@code .parley}, which hides
- * itself from git. The system frees the lock when a process dies, and a file takes its place in one rename.
+ * Writes files into a folder store while it holds the store's exclusive lock. The lock file and the temporary file are
+ * in {@code .parley}, which git ignores. The operating system releases the lock when a process dies, and each file is
+ * replaced by one atomic rename.
  */
 final class FolderWriter implements AutoCloseable {
     private static final int RENAME_TRIES = 20;
@@ -26,7 +27,10 @@ final class FolderWriter implements AutoCloseable {
     private final Path unfinished;
     private final FileChannel lock;
 
-    /** Waits for other processes. Threads must take turns by themselves: a file lock belongs to the whole JVM. */
+    /**
+     * Waits for the lock of other processes. Callers must synchronize threads themselves, because a file lock belongs
+     * to the whole JVM.
+     */
     FolderWriter(Path root) throws IOException {
         Path scratch = root.resolve(".parley");
         Path ignore = scratch.resolve(".gitignore");
@@ -59,7 +63,7 @@ final class FolderWriter implements AutoCloseable {
         Listings.wrote(folder, String.valueOf(file.getFileName()), before);
     }
 
-    /** Windows refuses to replace a file while a reader or a virus scanner has it open. */
+    /** Retries, because Windows cannot replace a file while a reader or a virus scanner has it open. */
     private void rename(Path file) throws IOException {
         for (int tries = 1; ; tries++) {
             try {

@@ -1,10 +1,10 @@
 package dev.parley.internal.store;
 
 /**
- * The address of a document. Its parts are any text: a back end makes them safe for itself.
+ * Identifies a document in a store. The parts may be any text: each store encodes them safely.
  *
- * @param service the service that it belongs to
- * @param kind such as {@code fixtures}
- * @param group what it is filed under, such as an operation
+ * @param service the service that the document belongs to
+ * @param kind the type of document, such as {@code fixtures}
+ * @param group a subdivision of the kind, such as an operation
  */
 public record Key(String service, String kind, String group, String name) {}

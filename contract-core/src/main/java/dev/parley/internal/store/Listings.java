@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Lists folders. Large ones are remembered briefly, so that a mock does not list thousands of files for each request. */
+/**
+ * Lists the files in folders. Large listings are cached briefly, so that a mock does not list thousands of files for
+ * each request.
+ */
 final class Listings {
     private static final int LARGE = 200;
 
-    /** A folder's time may be too coarse to show a change, so a listing is not trusted for longer than this. */
+    /** A folder's modification time may be too coarse to show a change, so a cached listing expires after this time. */
     private static final long TRUSTED_NANOS = 1_000_000_000L;
 
     private static final Map<Path, Listing> REMEMBERED = new ConcurrentHashMap<>();
@@ -22,12 +25,12 @@ final class Listings {
 
     private Listings() {}
 
-    /** The names in a folder; none if it does not exist. */
+    /** The names in a folder. Empty if the folder does not exist. */
     static List<String> fresh(Path folder) {
         File file = folder.toFile();
         String[] names = file.list();
         if (names == null && (file.isDirectory() || isHidden(file))) {
-            // Another writer may have just made it.
+            // Another writer may have just created the folder.
             names = file.list();
             if (names == null) {
                 throw new ParleyException("Cannot read the folder " + folder + ". Check that you may read it.");
@@ -36,7 +39,7 @@ final class Listings {
         return names == null ? List.of() : Arrays.asList(names);
     }
 
-    /** Whether a folder above it may not be entered, so that it only seems to be missing. */
+    /** Whether a parent folder denies access, so that the file only appears to be missing. */
     static boolean isHidden(File missing) {
         File above = missing.getParentFile();
         while (above != null && !above.exists()) {
@@ -45,7 +48,7 @@ final class Listings {
         return above != null && above.isDirectory() && !above.canExecute();
     }
 
-    /** As {@link #fresh}, but it may name files that are gone. */
+    /** Like {@link #fresh}, but the result may include files that were deleted. */
     static List<String> recent(Path folder) {
         long modified = folder.toFile().lastModified();
         Listing known = REMEMBERED.get(folder);
@@ -59,7 +62,10 @@ final class Listings {
         return names;
     }
 
-    /** Notes a file that this JVM wrote into a folder whose time was {@code before}. */
+    /**
+     * Adds a file that this JVM wrote to the cached listing. {@code modifiedBefore} is the folder's time before the
+     * write.
+     */
     static void wrote(Path folder, String name, long before) {
         Listing known = REMEMBERED.remove(folder);
         if (known != null && known.modified() == before) {

@@ -4,13 +4,13 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * A set of names. Each is a document of its own that is the same wherever it is written, so that two branches may add
- * any names, also the same ones.
+ * A set of names in a store. Each name is a separate document with fixed content, so two branches can add any names,
+ * even the same ones, without a merge conflict.
  */
 public record Names(Store store, String service, String kind) {
     private static final String GROUP = "names";
 
-    /** A set that belongs to no one service. */
+    /** A set that does not belong to a single service. */
     public static Names ofAll(Store store, String kind) {
         return new Names(store, "_all", kind);
     }
@@ -25,7 +25,7 @@ public record Names(Store store, String service, String kind) {
         return names;
     }
 
-    /** Returns whether it is new. */
+    /** Returns whether the name is new. */
     public boolean add(String name, Changes changes) {
         boolean isNew = !has(name);
         if (isNew) {
@@ -34,12 +34,12 @@ public record Names(Store store, String service, String kind) {
         return isNew;
     }
 
-    /** Where a person finds a name's document. */
+    /** The location of a name's document, for messages. */
     public String locate(String name) {
         return store.locate(key(name));
     }
 
-    /** The name in one of its documents. */
+    /** Reads the name from one of the set's documents. */
     public String name(Stored stored) {
         String name = stored.text(stored.readable(), "name");
         stored.requireAt(key(name), store);

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A part of a long list. It may be shorter than was asked for, though more follow.
+ * One page of a list of documents. It may be shorter than requested even if more pages follow.
  *
- * @param next where the following page starts, if there is one
+ * @param next the cursor of the next page, if there is one
  */
 public record Page(List<Stored> items, Optional<String> next) {}

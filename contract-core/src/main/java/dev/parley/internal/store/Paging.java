@@ -11,10 +11,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Which part of a long list to read.
+ * Specifies which page of a list of documents to read.
  *
- * @param isNewestFirst by {@link #timeOf}, then by address, both falling; else by rising address
- * @param after the {@link Page#next} of the page before; empty for the first
+ * @param isNewestFirst if true, sorts by {@link #timeOf} and then by address, both descending; otherwise by ascending
+ *     address
+ * @param after the {@link Page#next} of the previous page; empty for the first page
  */
 public record Paging(boolean isNewestFirst, String after, int size) {
 
@@ -26,7 +27,9 @@ public record Paging(boolean isNewestFirst, String after, int size) {
         return new Paging(true, after, size);
     }
 
-    /** When a fixture was made, a version published or a deployment recorded, in microseconds. Others have no time. */
+    /**
+     * When a fixture was created, a version published or a deployment recorded, in microseconds. Empty for other kinds.
+     */
     public static Optional<Long> timeOf(String kind, JsonNode document) {
         return hasTime(kind)
                 ? Optional.of(micros(
@@ -42,13 +45,13 @@ public record Paging(boolean isNewestFirst, String after, int size) {
         return kind.equals("fixtures") || kind.equals("publications") || kind.equals("deployments");
     }
 
-    /** What stands for a document's place in this order. Compared as text, cursors sort as their documents do. */
+    /** The cursor for a document's position. Cursors, compared as text, sort in the same order as their documents. */
     public String cursor(long time, String path) {
         String digits = Long.toString(time);
         return isNewestFirst ? "0".repeat(Math.max(0, 18 - digits.length())) + digits + ":" + path : path;
     }
 
-    /** One page of documents that are all at hand. */
+    /** Returns the requested page of documents that are already in memory. */
     public Page of(Collection<Stored> all) {
         TreeMap<String, Stored> sorted =
                 new TreeMap<>(isNewestFirst ? Comparator.<String>reverseOrder() : Comparator.<String>naturalOrder());

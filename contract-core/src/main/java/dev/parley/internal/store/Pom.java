@@ -10,14 +10,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The little that Parley needs from a {@code pom.xml}. It is scanned, since an XML parser takes long to start. */
+/**
+ * The artifact id and modules of a {@code pom.xml}. The file is scanned by hand, because an XML parser is slow to
+ * start.
+ */
 record Pom(Optional<String> artifactId, List<String> modules) {
     static Pom in(Path folder) {
         Path file = folder.resolve("pom.xml");
         if (!Files.isRegularFile(file)) {
             return new Pom(Optional.empty(), List.of());
         }
-        // Names are ASCII, and a pom may be in any code page.
+        // The names are ASCII, but the rest of a pom may be in any encoding.
         byte[] bytes = TextFiles.withoutByteOrderMark(TextFiles.bytes(file, file.toString()), file.toString());
         return scan(new String(bytes, UTF_8));
     }
@@ -50,7 +53,7 @@ record Pom(Optional<String> artifactId, List<String> modules) {
         return new Pom(Optional.ofNullable(artifactId).filter(id -> !id.isEmpty() && !id.contains("${")), modules);
     }
 
-    /** Whether this pom, which lies in {@code folder}, lists that module. */
+    /** Whether this pom, which is in {@code folder}, lists that module. */
     boolean lists(Path folder, Path module) {
         for (String name : modules) {
             File listed = new File(folder.toFile(), name);

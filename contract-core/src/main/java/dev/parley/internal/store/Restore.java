@@ -1,20 +1,20 @@
 package dev.parley.internal.store;
 
-/** Says where a damaged or missing document can be had again. */
+/** Tells the user, in error messages, where to restore a damaged or missing document from. */
 public final class Restore {
     private Restore() {}
 
-    /** For the location of a store, or of a document in it. */
+    /** Names the backup for the location of a store or of a document in it. */
     public static String source(String location) {
         return Store.isUrl(location) ? "a backup of the registry" : "version control";
     }
 
-    /** The same as a sentence. */
+    /** The advice as a full sentence. */
     public static String advice(String location) {
         return "Restore it from " + source(location) + ".";
     }
 
-    /** For a document that was written together with another, and has not come with it. */
+    /** The advice for a missing document that was written together with one that exists. */
     public static String adviceOnPart(String location) {
         return Store.isUrl(location)
                 ? advice(location)

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which documents of a kind to find. A part that is null may be anything.
+ * Selects which documents of a kind to find. A null component matches anything.
  *
- * @param nameStart lower-case letters, digits and dashes, or empty
- * @param status what the document's own {@code status} must be
- * @param consumer what the document's own {@code consumer} must be
+ * @param namePrefix lower-case letters, digits and dashes, or empty
+ * @param status the required value of the document's {@code status} field
+ * @param consumer the required value of the document's {@code consumer} field
  */
 public record Selection(
         @Nullable String service,
@@ -34,12 +34,12 @@ public record Selection(
         return new Selection(service, kind, group, nameStart, status, wanted);
     }
 
-    /** The same, with its names spelled as in an {@link Address}. */
+    /** Returns a copy with its names encoded as in an {@link Address}. */
     public Selection safe() {
         return new Selection(safe(service), FileNames.of(kind), safe(group), nameStart, safe(status), safe(consumer));
     }
 
-    /** Whether a document has the wanted status and consumer. */
+    /** Whether a document has the required status and consumer. */
     public boolean admits(JsonNode document) {
         return (status == null || status.equals(document.path("status").textValue()))
                 && (consumer == null

@@ -6,32 +6,34 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * All that a back end does. The rules for fixtures and results stand above it, so they are the same on each. A
- * document that cannot be read is an error, never a gap.
+ * Stores JSON documents by key. The rules for fixtures and results are built on this interface, so they are the same
+ * for every back end. A document that cannot be read is an error; it is never skipped.
  */
 public interface Store {
     Optional<Stored> read(Key key);
 
     /**
-     * The selected documents, in no order. Some back ends cannot tell names apart by case, and then find more: each
-     * document says what it belongs to.
+     * Returns the selected documents, in no particular order. A case-insensitive back end may return extra documents,
+     * so callers check the names inside each document.
      */
     List<Stored> find(Selection selection);
 
-    /** A part of what {@link #find} gives. A back end with indexes reads no more than that part. */
+    /** Returns one page of the result of {@link #find}. A back end with indexes reads only that page. */
     default Page page(Selection selection, Paging paging) {
         return paging.of(find(selection));
     }
 
     /**
-     * Runs {@code work} as if there were no other writer, then applies its changes in order. Until then, reads do not
-     * see them; if it throws, there are none. A back end may run it more than once, so it has no other effect.
+     * Runs {@code work} isolated from other writers, then applies its changes in order. Reads do not see the changes
+     * before that, and none is applied if {@code work} throws. A back end may run {@code work} more than once, so it
+     * must have no side effects.
      */
     <T> T change(Function<Changes, T> work);
 
     /**
-     * Shows each document of a kind that something other than Parley may have damaged, such as a merge or an editor. A
-     * back end that only Parley writes to shows none, so that no question costs more as the store grows.
+     * Passes each document of a kind to {@code inspector}, if something other than Parley, such as a merge or an
+     * editor, may have damaged it. A back end that only Parley writes to passes none, so that queries do not get slower
+     * as the store grows.
      */
     default void inspect(String kind, Consumer<Stored> inspector) {}
 
@@ -40,26 +42,32 @@ public interface Store {
         return false;
     }
 
-    /** Whether it is a registry, seen from either side: it serves many teams, and holds far more than a question needs. */
+    /**
+     * Whether this is a registry, on the client or the server side. A registry serves many teams, and holds far more
+     * than one query needs.
+     */
     default boolean isShared() {
         return isUrl(identity());
     }
 
-    /** Whom the back end credits with a change, whatever name is given: a registry knows its keys' owners. */
+    /**
+     * The user that the back end records for a change, whatever name the caller gives. A registry uses the owner of the
+     * API key.
+     */
     default Optional<String> actor() {
         return Optional.empty();
     }
 
-    /** Where a person finds a document, whether or not it exists. */
+    /** The location of a document, for messages, whether or not the document exists. */
     String locate(Key key);
 
-    /** Where a person finds the store. */
+    /** The location of the store, for messages. */
     String location();
 
-    /** What tells this store from any other, whatever the working directory. */
+    /** A unique identifier of this store that does not depend on the working directory. */
     String identity();
 
-    /** Whether a value of {@code parley.store} is meant as a registry. */
+    /** Whether a value of {@code parley.store} is the URL of a registry. */
     static boolean isUrl(String named) {
         return named.contains("://");
     }

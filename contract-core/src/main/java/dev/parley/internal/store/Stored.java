@@ -9,25 +9,25 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 
 /**
- * A document as it was read. Its tree belongs to the reader.
+ * A JSON document that was read from a store. The reader owns the tree, and may change it.
  *
- * @param location where a person finds it
+ * @param location the document's file or URL, for messages
  */
 public record Stored(JsonNode value, String location) {
     /** The version of the stored formats that this release writes, and the newest that it reads. */
     public static final int FORMAT_VERSION = 1;
 
-    /** A new document. */
+    /** Creates a document that has only its format version. */
     public static ObjectNode blank() {
         return Json.object().put("formatVersion", FORMAT_VERSION);
     }
 
-    /** The same document with a tree of its own, for another reader. */
+    /** Returns a deep copy, for another reader. */
     public Stored copy() {
         return new Stored(value.deepCopy(), location);
     }
 
-    /** The document, if this release can read it. */
+    /** Returns the document, or throws if this release cannot read its format version. */
     public ObjectNode readable() {
         JsonNode version = value.path("formatVersion");
         if (!(value instanceof ObjectNode document) || !version.isIntegralNumber() || version.asLong() < 1) {
@@ -40,7 +40,7 @@ public record Stored(JsonNode value, String location) {
         return document;
     }
 
-    /** A member of {@code parent} that must be text. */
+    /** Returns a field of {@code parent}, or throws if it is not a string. */
     public String text(JsonNode parent, String key) {
         if (!parent.path(key).isTextual()) {
             throw flaw(parent, key, "text");
@@ -48,7 +48,7 @@ public record Stored(JsonNode value, String location) {
         return parent.path(key).asText();
     }
 
-    /** A member of the document that must be a time. */
+    /** Returns a field of the document, or throws if it is not a time. */
     public Instant time(String key) {
         try {
             return Instant.parse(value.path(key).asText());
@@ -57,18 +57,21 @@ public record Stored(JsonNode value, String location) {
         }
     }
 
-    /** A document whose content says that it belongs elsewhere was moved, copied or edited, and cannot be believed. */
+    /**
+     * Throws if the document is not at the key that its content implies. It was then moved, copied or edited, and
+     * cannot be trusted.
+     */
     public void requireAt(Key home, Store store) {
         if (!store.locate(home).equalsIgnoreCase(location)) {
-            throw new ParleyException(location + ": by what it says, this file belongs at " + store.locate(home)
+            throw new ParleyException(location + ": according to its content, this file belongs at " + store.locate(home)
                     + ". Restore it from " + Restore.source(location) + ", or delete it if it is a copy.");
         }
     }
 
-    /** The error for a member of {@code parent} that is not what it should be. */
+    /** Creates the error for a field of {@code parent} that has an invalid value. */
     public ParleyException flaw(JsonNode parent, String key, String expected) {
         return new ParleyException(at(parent, key) + ": \"" + key + "\" should be " + expected
-                + ". Mend the file there, or restore it from " + Restore.source(location) + ".");
+                + ". Fix the file there, or restore it from " + Restore.source(location) + ".");
     }
 
     private String at(JsonNode parent, String key) {

@@ -15,12 +15,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The compiled tests of a build's modules. They tell a test that was deleted from one that only did not run. */
+/** The compiled test classes of a build's modules. They show whether a test was deleted or only did not run. */
 public final class TestClasses {
     private static final int MODULE_DEPTH = 6;
     private static final Set<String> NO_MODULES = Set.of("src", "node_modules");
 
-    /** A method's name may have spaces in Kotlin; what follows it numbers the invocation or the spec. */
+    /** A Kotlin method name may contain spaces. The suffixes after the name number the invocation or the spec. */
     private static final Pattern TEST =
             Pattern.compile("((?:\\w+\\.)*\\p{Lu}[\\w.]*)\\.([^.\\[]+?)(?:\\[\\d+])*(?: \\(spec \\d+\\))?");
 
@@ -30,7 +30,7 @@ public final class TestClasses {
 
     private TestClasses() {}
 
-    /** Those of the Maven or Gradle build at this root. Any other folder has none. */
+    /** Finds the test classes of the Maven or Gradle build at this root. Any other folder has none. */
     public static TestClasses under(Path root) {
         TestClasses classes = new TestClasses();
         if (Build.around(root).output().isPresent()) {
@@ -44,7 +44,7 @@ public final class TestClasses {
         return outputs;
     }
 
-    /** The tests that surely no longer exist. One that cannot be judged is not among them. */
+    /** Returns the tests that certainly no longer exist. A test is not returned if that is uncertain. */
     public Set<String> deletedAmong(Set<String> tests) {
         outputs.forEach(this::index);
         List<Matcher> named =
@@ -106,7 +106,7 @@ public final class TestClasses {
         }
     }
 
-    /** A supertype from a jar may have any method. */
+    /** A supertype from a jar is not indexed, so it may have any method. */
     private boolean mayHave(String type, String method, int depth) {
         List<Path> files = byName.get(type);
         if (files == null || depth > Limits.DEPTH) {

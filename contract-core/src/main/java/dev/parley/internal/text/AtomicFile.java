@@ -19,21 +19,21 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.UUID;
 
-/** Writes a user's file whole or not at all, and makes its folders. */
+/** Writes a user's file completely or not at all, and creates its parent folders. */
 public final class AtomicFile {
     private AtomicFile() {}
 
-    /** Writes a new file. Returns false, having changed nothing, if the name is taken. */
+    /** Writes a new file. If the file already exists, changes nothing and returns false. */
     public static boolean create(Path file, String text) {
         return !Files.exists(file, LinkOption.NOFOLLOW_LINKS) && write(file, text, false);
     }
 
-    /** Writes a file, new or not. One that exists keeps its permissions, and a link to it stays a link. */
+    /** Creates or replaces a file. An existing file keeps its permissions, and a symbolic link to it stays a link. */
     public static void replace(Path file, String text) {
         write(file, text, true);
     }
 
-    /** A tree as the text of a file of this name: JSON if it ends in {@code .json}, else YAML. */
+    /** Serializes a tree as JSON if the file name ends in {@code .json}, and otherwise as YAML. */
     public static String textFor(Path file, JsonNode tree) {
         boolean isJson = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
         return isJson ? Json.pretty(tree) + "\n" : YamlWriter.write(tree);
@@ -77,7 +77,9 @@ public final class AtomicFile {
         }
     }
 
-    /** A hard link fails if another writer took the name meanwhile, where a rename would replace its file. */
+    /**
+     * Uses a hard link, which fails if another writer has just created the file. A rename would overwrite that file.
+     */
     private static boolean claim(Path unfinished, Path target) throws IOException {
         try {
             Files.createLink(target, unfinished);

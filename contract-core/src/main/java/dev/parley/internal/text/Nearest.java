@@ -5,13 +5,13 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds the name that was probably meant. */
+/** Suggests the most similar known name for a mistyped one. */
 public final class Nearest {
     private static final int COMPARED_LENGTH = 200;
 
     private Nearest() {}
 
-    /** The candidate that the fewest edits lead to, whatever its case. */
+    /** Returns the candidate with the smallest edit distance, ignoring case. */
     public static Optional<String> to(String wanted, Collection<String> candidates) {
         String best = null;
         int least = Integer.MAX_VALUE;
@@ -25,21 +25,21 @@ public final class Nearest {
         return Optional.ofNullable(best);
     }
 
-    /** A sentence to append to a message, with a space before it; empty when there are no candidates. */
+    /** Returns a sentence to append to a message, with a leading space. Empty if there are no candidates. */
     public static String hint(String wanted, Collection<String> candidates) {
         return to(wanted, candidates)
                 .map(name -> " The nearest is \"" + name + "\".")
                 .orElse("");
     }
 
-    /** As {@link #hint}, in parentheses, for the middle of a sentence. */
+    /** Like {@link #hint}, but in parentheses, for the middle of a sentence. */
     public static String aside(String wanted, Collection<String> candidates) {
         return to(wanted, candidates)
                 .map(name -> " (the nearest is \"" + name + "\")")
                 .orElse("");
     }
 
-    /** The Levenshtein distance of the two texts' beginnings, ignoring case. */
+    /** The Levenshtein distance between the beginnings of two strings, ignoring case. */
     public static int distance(String one, String other) {
         String a = Text.shorten(one, COMPARED_LENGTH).toLowerCase(Locale.ROOT);
         String b = Text.shorten(other, COMPARED_LENGTH).toLowerCase(Locale.ROOT);

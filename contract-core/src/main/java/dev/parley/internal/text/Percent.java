@@ -29,7 +29,7 @@ public final class Percent {
         return out.toString();
     }
 
-    /** Decodes once. A percent sign that starts no escape stays as it is. */
+    /** Decodes once. A percent sign that does not start an escape is kept. */
     public static String decode(String text) {
         return decode(text, UTF_8);
     }

@@ -1,15 +1,15 @@
 package dev.parley.internal.text;
 
-/** Spells commands for a person to paste into a POSIX shell. */
+/** Formats commands that a user can paste into a POSIX shell. */
 public final class Shell {
     private Shell() {}
 
-    /** The text as one word. */
+    /** Quotes the text, if necessary, so that it is one argument. */
     public static String word(String text) {
         return text.matches("[\\w/.:@+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
-    /** A command that prints these bytes, which a word could not hold. */
+    /** Returns a command that prints these bytes, for data that cannot be written as a quoted argument. */
     public static String printf(byte[] bytes) {
         StringBuilder format = new StringBuilder();
         for (byte b : bytes) {
@@ -22,7 +22,10 @@ public final class Shell {
         return "printf " + word(format.toString());
     }
 
-    /** Such as {@code --version '1 rc'}. A value that looks like a flag is joined to its own. */
+    /**
+     * Formats a flag, such as {@code --version '1 rc'}. A value that starts with a dash is joined to the flag with
+     * {@code =}.
+     */
     public static String flag(String name, String value) {
         return "--" + name + (value.startsWith("-") ? "=" : " ") + word(value);
     }

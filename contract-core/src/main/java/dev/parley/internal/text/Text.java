@@ -20,19 +20,21 @@ public final class Text {
         return pieces;
     }
 
-    /** The text before the first {@code mark}, or all of it. */
+    /** The text before the first {@code separator}, or the whole text if there is none. */
     public static String before(String text, char mark) {
         int at = text.indexOf(mark);
         return at < 0 ? text : text.substring(0, at);
     }
 
-    /** The text after the first {@code mark}, or none. */
+    /** The text after the first {@code separator}, or an empty string if there is none. */
     public static String after(String text, char mark) {
         int at = text.indexOf(mark);
         return at < 0 ? "" : text.substring(at + 1);
     }
 
-    /** The words of a camel-case or dotted name, in lower case: {@code maxLength} gives {@code max-length}. */
+    /**
+     * Converts a camel-case or dotted name to separated lower-case words: {@code maxLength} becomes {@code max-length}.
+     */
     public static String words(String name, char separator) {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
@@ -53,7 +55,7 @@ public final class Text {
         return text.substring(0, end) + "...";
     }
 
-    /** Escapes control characters but line feeds, so that users' text cannot steer a terminal. */
+    /** Escapes control characters except line feeds, so that user input cannot control a terminal. */
     public static String printable(String text) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
@@ -67,7 +69,7 @@ public final class Text {
         return out.toString();
     }
 
-    /** "1 fixture", "2 fixtures". */
+    /** Formats a number with its noun: "1 fixture", "2 fixtures". */
     public static String count(long number, String noun) {
         if (number == 1) {
             return "1 " + noun;
@@ -75,7 +77,7 @@ public final class Text {
         return number + " " + (noun.endsWith("rty") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s");
     }
 
-    /** As {@link #printable}, with line breaks escaped too. */
+    /** Like {@link #printable}, but also escapes line feeds. */
     public static String oneLine(String text) {
         return printable(text).replace("\n", "\\n");
     }

@@ -15,7 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 
-/** The one place where a user's file becomes text, however an editor saved it. */
+/** Reads a user's file as text, in any Unicode encoding. All code reads user files through this class. */
 public final class TextFiles {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
@@ -25,7 +25,7 @@ public final class TextFiles {
         return decode(bytes(file, file.toString()), file.toString());
     }
 
-    /** The file's bytes, within the size limit. Messages call it {@code name}. */
+    /** Reads the file's bytes, up to the size limit. Error messages call the file {@code name}. */
     public static byte[] bytes(Path file, String name) {
         if (Files.isDirectory(file)) {
             throw new ParleyException(name + " is a folder. Name a file instead.");
@@ -43,7 +43,9 @@ public final class TextFiles {
         }
     }
 
-    /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte order mark. A code page is refused, not guessed. */
+    /**
+     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte order mark. Other encodings are rejected, not guessed.
+     */
     public static String decode(byte[] bytes, String name) {
         Charset charset = detect(bytes);
         String text = new String(bytes, charset);
@@ -57,14 +59,20 @@ public final class TextFiles {
         return text.substring(start);
     }
 
-    /** For a file that need not be text: as UTF-8 if it shows itself to be Unicode text, else as it is. */
+    /**
+     * Converts the bytes to UTF-8 if they start like Unicode text. Other bytes, such as a binary file's, are returned
+     * unchanged.
+     */
     public static byte[] withoutByteOrderMark(byte[] bytes, String name) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
         boolean isText = start.matches("(efbbbf|feff|fffe|0000feff).*|([2-7].00){2}|(00[2-7].){2}");
         return isText ? decode(bytes, name).getBytes(UTF_8) : bytes;
     }
 
-    /** YAML 1.2 section 5.2: a byte order mark, or the zero bytes of a first ASCII character, give the encoding. */
+    /**
+     * Detects the encoding from a byte order mark, or from the zero bytes of a first ASCII character (YAML 1.2 section
+     * 5.2).
+     */
     private static Charset detect(byte[] b) {
         if (b.length >= 4 && b[0] == 0 && b[1] == 0) {
             return Charset.forName("UTF-32BE");

@@ -3,11 +3,11 @@ package dev.parley.internal.tls;
 import java.io.ByteArrayOutputStream;
 import java.util.stream.Stream;
 
-/** Writes the encoding of keys and certificates (ITU-T X.690). */
+/** Writes DER, the binary encoding of keys and certificates (ITU-T X.690). */
 public final class Der {
     private Der() {}
 
-    /** A value of less than 64 KB, with its tag and length before it. */
+    /** Encodes a value of less than 64 KB: its tag, its length, then its parts. */
     public static byte[] of(int tag, byte[]... parts) {
         int length = Stream.of(parts).mapToInt(part -> part.length).sum();
         ByteArrayOutputStream out = new ByteArrayOutputStream();

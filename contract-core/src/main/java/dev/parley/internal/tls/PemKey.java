@@ -20,7 +20,7 @@ final class PemKey {
 
     private PemKey() {}
 
-    /** The key in a file, which must be the other half of {@code wanted}. */
+    /** Reads the private key in a file, and checks that it belongs to {@code publicKey}. */
     static PrivateKey in(StoreFile file, PublicKey wanted) {
         String text = file.text().orElse("");
         if (text.contains("BEGIN ENCRYPTED PRIVATE KEY") || text.contains("Proc-Type: 4,ENCRYPTED")) {
@@ -46,7 +46,10 @@ final class PemKey {
         throw file.flaw("its key is not the first certificate's. Name the key that was made with it");
     }
 
-    /** PKCS #8 is a bare key with its algorithm (RFC 5208 §5), which the public key starts with (RFC 5280 §4.1). */
+    /**
+     * PKCS #8 is a raw key plus its algorithm identifier (RFC 5208 §5), which is also the start of the public key (RFC
+     * 5280 §4.1).
+     */
     private static byte[] wrapped(byte[] bare, PublicKey wanted) {
         byte[] info = wanted.getEncoded();
         int start = 2 + (info[1] < 0 ? info[1] & 0x7f : 0);
@@ -54,7 +57,7 @@ final class PemKey {
         return Der.of(SEQUENCE, VERSION_0, algorithm, Der.of(OCTETS, bare));
     }
 
-    /** Without this, a wrong key would show only as handshakes that fail. */
+    /** Without this check, a wrong key would be noticed only when handshakes fail. */
     private static boolean arePair(PrivateKey key, PublicKey wanted) throws GeneralSecurityException {
         Signature signature = Signature.getInstance(
                 switch (wanted.getAlgorithm()) {

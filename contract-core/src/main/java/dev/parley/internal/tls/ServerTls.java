@@ -17,7 +17,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 
-/** The certificate that a server shows, and the authorities whose certificates it demands of clients. */
+/** A server's TLS configuration: its certificate, and the authorities that must have signed a client's certificate. */
 public final class ServerTls {
 
     private final ProjectContext settings;
@@ -26,7 +26,7 @@ public final class ServerTls {
         this.settings = settings;
     }
 
-    /** Empty if the settings ask for none. */
+    /** Empty if the settings do not enable TLS. */
     public static Optional<ServerTls> of(ProjectContext settings) {
         ServerTls tls = new ServerTls(settings);
         if (tls.given().findAny().isEmpty()) {
@@ -44,12 +44,12 @@ public final class ServerTls {
         return has(Setting.TLS_CLIENT_CA);
     }
 
-    /** What changes whenever one of its files does. */
+    /** A digest that changes whenever one of the TLS files changes. */
     public String stamp() {
         return given().map(setting -> new StoreFile(setting, settings).digest()).collect(Collectors.joining());
     }
 
-    /** Reads the files as they are now. */
+    /** Creates a context from the current content of the files. */
     public SSLContext context() {
         try {
             SSLContext context = SSLContext.getInstance("TLS");

@@ -15,7 +15,9 @@ import java.security.UnrecoverableKeyException;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** The file of certificates or keys that a setting names. Its password is in the same setting with "Password" added. */
+/**
+ * A file of certificates or keys that a setting names. Its password is in the setting of the same name plus "Password".
+ */
 final class StoreFile {
     static final String PEM = "-----BEGIN ";
 
@@ -43,7 +45,7 @@ final class StoreFile {
         return password.map(String::toCharArray);
     }
 
-    /** Empty if it is binary. */
+    /** The file's text. Empty if the file is binary. */
     Optional<String> text() {
         try {
             return Optional.of(TextFiles.decode(bytes, name));
@@ -52,7 +54,7 @@ final class StoreFile {
         }
     }
 
-    /** Its text, if it is PEM. */
+    /** The file's text. Empty if the file is not PEM. */
     Optional<String> pem() {
         return text().filter(text -> text.contains(PEM));
     }

@@ -23,7 +23,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 
-/** Whom to trust and which certificate to show, from the files that two settings name. */
+/** A client's TLS configuration, loaded from the trust store and the key store that two settings name. */
 public record Tls(SSLContext context, X509TrustManager trust) {
 
     public static Tls of(ProjectContext settings, Setting trustSetting, Setting keySetting) {
@@ -49,7 +49,7 @@ public record Tls(SSLContext context, X509TrustManager trust) {
             store.setCertificateEntry("certificate " + store.size(), certificate);
         }
         if (store.size() == 0) {
-            throw file.flaw("it shows no certificate. Add one, or set " + file.passwordSetting());
+            throw file.flaw("it contains no readable certificate. Add one, or set " + file.passwordSetting());
         }
         return store;
     }
@@ -60,7 +60,7 @@ public record Tls(SSLContext context, X509TrustManager trust) {
         return store;
     }
 
-    /** At least one, in the file's order. */
+    /** Returns the certificates in file order, and throws if there is none. */
     static List<Certificate> certificates(String pem, StoreFile file) {
         List<Certificate> found = new ArrayList<>();
         Matcher block = Pattern.compile(StoreFile.PEM + "CERTIFICATE-----([^-]*)-----END")
@@ -91,7 +91,7 @@ public record Tls(SSLContext context, X509TrustManager trust) {
             hasKey |= store.isKeyEntry(alias);
         }
         if (!hasKey) {
-            throw file.flaw("it shows no private key. Add one, or set " + file.passwordSetting());
+            throw file.flaw("it contains no readable private key. Add one, or set " + file.passwordSetting());
         }
         try {
             KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());

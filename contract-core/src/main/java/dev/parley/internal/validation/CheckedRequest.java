@@ -9,13 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A request, what it means, and what is wrong with it.
+ * A request after validation, with its route, its decoded values and its violations.
  *
  * @param route empty if the spec has no operation for it
- * @param call its values, as far as they could be read; empty without a route, or if the operation has a flaw
+ * @param decodedRequest the values that could be decoded; empty if there is no route, or if the operation is invalid in
+ *     the spec
  */
 public record CheckedRequest(Request request, Optional<Route> route, Optional<Call> call, List<Fault> faults) {
-    /** The status for each code, in the order in which a server would come upon them. Any other code gets 400. */
+    /**
+     * The HTTP status for each code, in the order in which a server would detect the violations. Any other code gets
+     * 400.
+     */
     private static final List<Map.Entry<String, Integer>> STATUSES = List.of(
             Map.entry(Codes.PATH, 404),
             Map.entry(Codes.METHOD, 405),
@@ -32,7 +36,7 @@ public record CheckedRequest(Request request, Optional<Route> route, Optional<Ca
         return !Fault.anyFails(faults);
     }
 
-    /** The status that refuses this request. */
+    /** The HTTP status with which to reject this request. */
     public int refusalStatus() {
         for (Map.Entry<String, Integer> status : STATUSES) {
             if (faults.stream()

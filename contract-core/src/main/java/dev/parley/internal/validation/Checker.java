@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The one validator behind the mock, replay and the command line. Bad input gives a fault, never an exception. */
+/**
+ * Validates requests and responses against a spec, for the mock, replay and the command line. Invalid input produces a
+ * violation, never an exception.
+ */
 public final class Checker {
     private final OpenApi spec;
     private final Severities severities;
@@ -36,12 +39,15 @@ public final class Checker {
         return settings.flag(Setting.SECOND_VALIDATOR) ? checker.withSecondValidator() : checker;
     }
 
-    /** A copy in which a rule warns or fails, for one operation or {@link Severities#EVERY_OPERATION}. */
+    /**
+     * Returns a copy in which a rule is a warning or an error, for one operation or for
+     * {@link Severities#EVERY_OPERATION}.
+     */
     public Checker withRule(String code, String operation, boolean isWarning) {
         return new Checker(spec, severities.with(code, operation, isWarning), secrets, second);
     }
 
-    /** A copy that asks swagger-request-validator too. */
+    /** Returns a copy that also runs swagger-request-validator. */
     public Checker withSecondValidator() {
         try {
             Class.forName(
@@ -64,7 +70,10 @@ public final class Checker {
         return secrets;
     }
 
-    /** Routes and checks a request. Of operations with the same template, the first that it fits wins. */
+    /**
+     * Routes and validates a request. If several operations have the same template, the first one that the request
+     * conforms to is used.
+     */
     public CheckedRequest request(Request request) {
         CheckedRequest best = null;
         for (Route route : spec.router().routes(request.method(), request.path())) {
@@ -76,7 +85,7 @@ public final class Checker {
         return best != null ? best : unrouted(request);
     }
 
-    /** Checks a request against one operation, even if routing would pick another. */
+    /** Validates a request against one operation, even if routing would select another. */
     public CheckedRequest request(Endpoint endpoint, Request request) {
         return spec.router()
                 .route(endpoint, request.path())
@@ -84,7 +93,10 @@ public final class Checker {
                 .orElseGet(() -> unrouted(request));
     }
 
-    /** Checks a response. {@code method} is the request's, which is {@code HEAD} for some answers of a {@code GET}. */
+    /**
+     * Validates a response. {@code method} is the request's method, which can be {@code HEAD} for a {@code GET}
+     * operation.
+     */
     public List<Fault> response(Endpoint endpoint, String method, Response response) {
         Findings findings = new Findings(secrets);
         try {

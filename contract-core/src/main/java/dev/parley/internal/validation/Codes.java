@@ -5,7 +5,10 @@ import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.Set;
 
-/** The codes of violations. They are stable: users name them in settings. {@code docs/validation.md} explains each. */
+/**
+ * The codes of violations. They are stable, because users write them in settings. {@code docs/validation.md} explains
+ * each.
+ */
 public final class Codes {
     public static final String PATH = "path";
     public static final String METHOD = "method";
@@ -25,7 +28,7 @@ public final class Codes {
     public static final String SPEC = "spec";
     public static final String SECOND_VALIDATOR = "second-validator";
 
-    /** What OpenAPI only discourages, or leaves open. */
+    /** The codes for what OpenAPI only discourages or leaves undefined. */
     static final Set<String> WARNINGS = Set.of(UNKNOWN_PARAMETER, UNDECLARED_BODY, ENCODED_DELIMITER, "read-only");
 
     public static final List<String> ALL = List.of(

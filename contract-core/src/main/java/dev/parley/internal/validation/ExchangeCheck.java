@@ -8,7 +8,7 @@ import dev.parley.internal.spec.Endpoint;
 import java.util.List;
 import java.util.Optional;
 
-/** What is wrong with a request, a response or both, for {@code parley validate} and the registry's API. */
+/** The violations of a request, a response or both, for {@code parley validate} and the registry's API. */
 public record ExchangeCheck(Optional<Endpoint> endpoint, List<Fault> request, List<Fault> response) {
     /** The operation is needed only for a response without its request. */
     public static ExchangeCheck of(

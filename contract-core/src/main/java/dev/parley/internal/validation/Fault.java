@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A violation. Its source is looked up only when it is shown. */
+/** The implementation of {@link Violation}. Its source location is computed only when it is needed. */
 public record Fault(
         String code, String place, String expected, String actual, Supplier<String> origin, boolean isWarning)
         implements Violation {
-    /** The {@code actual} of something that is missing. */
+    /** The {@code actual} text for a missing value. */
     public static final String NOTHING = "nothing";
 
     public static Fault of(String code, String place, String expected, String actual, Node source) {
@@ -21,7 +21,7 @@ public record Fault(
         return new Fault(code, place, expected, actual, () -> source, false);
     }
 
-    /** Whether any of them is more than a warning. */
+    /** Whether any of the violations is not a warning. */
     public static boolean anyFails(List<? extends Violation> violations) {
         for (Violation violation : violations) {
             if (!violation.isWarning()) {
@@ -31,7 +31,7 @@ public record Fault(
         return false;
     }
 
-    /** Such as "expected a string, but it is missing". */
+    /** Returns text such as "expected a string, but it is missing". */
     public static String message(Violation violation) {
         return "expected " + violation.expected()
                 + (violation.actual().equals(NOTHING) ? ", but it is missing" : ", got " + violation.actual());

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
-/** Shows violations to a person, in aligned columns: place, message, then source and code. */
+/** Formats violations in aligned columns: location, message, then source and code. */
 public final class FaultTable {
     private static final int WIDEST_PLACE = 40;
     private static final int WIDEST_MESSAGE = 60;
 
     private FaultTable() {}
 
-    /** A line for each violation, after {@code indent}, with no line feed at the end. */
+    /** Returns one line for each violation, prefixed with {@code indent}, without a final line feed. */
     public static String of(List<? extends Violation> violations, String indent) {
         int placeWidth = width(violations, Violation::place, WIDEST_PLACE);
         int messageWidth = width(violations, FaultTable::message, WIDEST_MESSAGE);

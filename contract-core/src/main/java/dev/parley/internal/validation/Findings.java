@@ -29,7 +29,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The faults of one request or response, with the checks of values and bodies that both share. */
+/**
+ * Collects the violations of one request or response. It has the parameter and body checks that requests and responses
+ * share.
+ */
 final class Findings {
     private final Secrets secrets;
     private final List<Fault> faults = new ArrayList<>();
@@ -48,10 +51,10 @@ final class Findings {
 
     void add(SpecFlaw flaw) {
         faults.add(Fault.of(
-                Codes.SPEC, "spec", "an operation that Parley can read", "a flaw at " + flaw.getMessage(), ""));
+                Codes.SPEC, "spec", "an operation that Parley can read", "a spec error at " + flaw.getMessage(), ""));
     }
 
-    /** Checks a parameter or response header, and returns its value; a missing node if it has none. */
+    /** Validates a parameter or response header. Returns its value, or a missing node if it has none. */
     JsonNode parameter(ParameterReader reader, Parameter parameter, String missingCode) {
         try {
             Reading reading = reader.read(parameter);
@@ -95,7 +98,7 @@ final class Findings {
         return only.isTextual() && only.textValue().isEmpty();
     }
 
-    /** Checks a body that is there against the contents that it may have, and returns it if it could be read. */
+    /** Validates a body that is present against the declared contents. Returns the body if it could be decoded. */
     Optional<Body> body(List<Content> contents, Headers headers, byte[] bytes, Node declared) {
         Optional<MediaType> type = MediaType.of(headers);
         Optional<Content> content = type.isPresent() ? Content.covering(contents, type.get()) : Optional.empty();
@@ -141,7 +144,7 @@ final class Findings {
         }
     }
 
-    /** A part that is no file may leave its type out, as {@code curl -F} and browsers do. */
+    /** A part that is not a file may omit its media type, as {@code curl -F} and browsers do. */
     private void part(Multipart.Part part, Content content) {
         Content.Encoding encoding = content.encoding(part.name());
         Optional<MediaType> type = MediaType.of(part.headers());
@@ -182,7 +185,7 @@ final class Findings {
         }
     }
 
-    /** A container is never shown, since it may hold a secret; nor is a value that the spec knows nothing about. */
+    /** Never shows a container, which may hold a secret, or a value that the spec does not describe. */
     private static String actual(Mismatch mismatch, boolean isSecret) {
         JsonNode value = mismatch.value();
         if (value.isMissingNode()) {

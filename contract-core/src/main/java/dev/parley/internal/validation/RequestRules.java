@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Checks a request against its operation. */
+/** Validates a request against its operation. */
 final class RequestRules {
     private final Route route;
     private final Endpoint endpoint;
@@ -131,7 +131,9 @@ final class RequestRules {
         return Optional.empty();
     }
 
-    /** Only successes count: a client that accepts nothing but an error's type cannot be served. */
+    /**
+     * Considers only success responses, because a client that accepts only the media type of an error cannot be served.
+     */
     private void checkAccept() {
         Accept accept = Accept.of(request.headers());
         if (accept.ranges().isEmpty()) {

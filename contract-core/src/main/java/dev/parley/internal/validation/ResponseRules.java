@@ -11,7 +11,7 @@ import dev.parley.internal.wire.ParameterReader;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Checks a response against its operation. */
+/** Validates a response against its operation. */
 final class ResponseRules {
     private ResponseRules() {}
 
@@ -54,14 +54,14 @@ final class ResponseRules {
         }
     }
 
-    /** No bytes are a whole text, file, form or stream, but no JSON or XML. */
+    /** An empty body is a valid text, file, form or stream, but not valid JSON or XML. */
     private static boolean canBeEmpty(Response response) {
         return MediaType.of(response.headers())
                 .filter(type -> !type.isJson() && !type.isXml())
                 .isPresent();
     }
 
-    /** Generators write a range with no schema for an answer of which they know nothing. */
+    /** Spec generators write a media range without a schema for a response that they know nothing about. */
     private static boolean isPlaceholder(List<Content> contents) {
         return contents.stream().anyMatch(content -> content.mediaType().isRange() && !content.hasSchema());
     }

@@ -23,7 +23,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** swagger-request-validator's view of an exchange. This is the only class that needs that optional library. */
+/**
+ * Validates requests and responses with swagger-request-validator. This is the only class that needs that optional
+ * library.
+ */
 final class SecondOpinion {
     private static final Map<OpenApi, SecondOpinion> LOADED = new ConcurrentHashMap<>();
 
@@ -35,8 +38,8 @@ final class SecondOpinion {
         boolean refersToFiles =
                 Pattern.compile("\"\\$ref\":\"[^#]").matcher(text).find();
         try {
-            // Parley has routed the request already, so the base path is taken off. That library would also refuse
-            // every property that a schema does not name, which OpenAPI allows.
+            // Parley has already routed the request, so the base path is removed. By default the library also rejects
+            // every property that a schema does not name, although OpenAPI allows them.
             validator = (refersToFiles
                             ? OpenApiInteractionValidator.createForSpecificationUrl(
                                     root.document().uri())
@@ -92,7 +95,7 @@ final class SecondOpinion {
                                 .build()));
     }
 
-    /** Only each message's key is shown, since its text quotes values, which may be secret. */
+    /** Reports only the key of each message, because its text quotes values that may be secret. */
     private static List<Fault> faults(Endpoint endpoint, Supplier<ValidationReport> validation) {
         try {
             return validation.get().getMessages().stream()
@@ -101,7 +104,7 @@ final class SecondOpinion {
                     .toList();
         } catch (RuntimeException e) {
             return List.of(fault(
-                    endpoint, "exchange", "its failure with " + e.getClass().getSimpleName()));
+                    endpoint, "exchange", "a validator failure with " + e.getClass().getSimpleName()));
         }
     }
 
@@ -117,7 +120,7 @@ final class SecondOpinion {
         return Fault.of(
                 Codes.SECOND_VALIDATOR,
                 place,
-                "no objection from swagger-request-validator",
+                "no error from swagger-request-validator",
                 objection,
                 endpoint.node());
     }

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Knows which values are secret, so that they are neither shown nor stored. */
+/** Decides which values are secret, so that they are neither shown nor stored. */
 public final class Secrets {
     private static final Set<String> CREDENTIAL_HEADERS =
             Set.of("authorization", "proxy-authorization", "cookie", "set-cookie");
@@ -20,7 +20,7 @@ public final class Secrets {
     private final OpenApi spec;
     private final Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    /** Takes the names that the user lists from {@code parley.redact}. */
+    /** Reads additional secret names from {@code parley.redact}. */
     public Secrets(OpenApi spec, ProjectContext settings) {
         this.spec = spec;
         listed.addAll(settings.list(Setting.REDACT));
@@ -40,12 +40,12 @@ public final class Secrets {
         return false;
     }
 
-    /** Whether the user lists this name of a parameter, header or field. */
+    /** Whether {@code parley.redact} lists this parameter, header or field name. */
     public boolean isListed(String name) {
         return listed.contains(name);
     }
 
-    /** Whether the spec marks a value here as {@code format: password} or {@code writeOnly}. */
+    /** Whether the spec marks the value as {@code format: password} or {@code writeOnly}. */
     public static boolean isMarked(Shape shape) {
         return shape.hasFormat("password") || shape.keyword("writeOnly").asBoolean();
     }
@@ -56,7 +56,7 @@ public final class Secrets {
                 || isMarked(parameter.schema().shape());
     }
 
-    /** Whether the value at this path, or one that it lies in, is secret. */
+    /** Whether the value at this path, or any value that contains it, is secret. */
     public boolean isSecret(Shape root, List<Object> path) {
         Shape shape = root;
         for (Object step : path) {

@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Which rules only warn. A choice for one operation wins over one for all, and that over the default. */
+/**
+ * Decides which rules are warnings and which are errors. A setting for one operation overrides a setting for all
+ * operations, which overrides the default.
+ */
 public final class Severities {
     public static final String EVERY_OPERATION = "";
 

@@ -5,7 +5,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.validation.Violation;
 import java.util.List;
 
-/** Violations as reports and {@code --json} show them. */
+/** Serializes violations for reports and {@code --json}. */
 public final class ViolationJson {
     private ViolationJson() {}
 

@@ -20,14 +20,20 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Makes sure that a store can be read whole. A half-merged folder could otherwise seem to hold no objection. */
+/**
+ * Checks that the documents of a store are readable and consistent. Otherwise a half-merged folder could hide a reason
+ * not to deploy.
+ */
 public record Audit(Store store) {
-    /** Throws for the first document that is damaged, or missing though another needs it. */
+    /** Throws for the first document that is damaged, or that is missing although another document requires it. */
     public void run() {
         check(store::inspect);
     }
 
-    /** The same for some documents, such as those that a change has just written: {@code source} shows those of a kind. */
+    /**
+     * Checks only some documents, such as those that a change has just written. {@code source} supplies the documents
+     * of each kind.
+     */
     public void check(BiConsumer<String, Consumer<Stored>> source) {
         source.accept("fixtures", new Shelf(store)::read);
         source.accept("results", new Results(store)::passed);
@@ -55,7 +61,10 @@ public record Audit(Store store) {
         source.accept(Receipts.KIND, new Receipts(store)::requireEvent);
     }
 
-    /** A stamp is written before any name, so a first publication that is under way, or was killed, is no damage. */
+    /**
+     * Publication metadata is written before the service's name, so a first publication that is in progress, or was
+     * killed, is not reported as damage.
+     */
     private void requirePresent(String service, Stored name, Set<String> present) {
         if (present.add(service)
                 && Stream.of(Stamp.KIND, Published.KIND)

@@ -21,8 +21,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Makes one self-contained document of a spec. Each other file goes under {@code x-parley-files}, and references are
- * pointed there, so the result does not depend on where the files lay.
+ * Combines the files of a spec into one self-contained document. Every other file goes under {@code x-parley-files},
+ * and references are rewritten to point there, so the result does not depend on where the files were.
  */
 public final class Bundle {
     private static final String FILES = "x-parley-files";
@@ -37,7 +37,7 @@ public final class Bundle {
 
     public static JsonNode of(OpenApi spec) {
         JsonNode bundled = new Bundle(spec.documents().quietCopy()).whole();
-        // What is hashed is what will be read back, at the depth where it is stored.
+        // Parse it again at the depth at which it is stored, so that the hash matches what will be read back.
         byte[] stored = Json.compact(Json.array().add(bundled)).getBytes(UTF_8);
         return Json.parseFile(stored, "The copy of " + spec.name() + " as .json")
                 .get(0);
@@ -85,7 +85,7 @@ public final class Bundle {
     private String repointed(Node reference) {
         String text = reference.value().asText();
         boolean isInOwnFile = text.startsWith("#");
-        // A dynamic reference means more than the place that it leads to first.
+        // A dynamic reference can resolve to more than its first target, so it is kept.
         if ((isInOwnFile
                         && (isEntry(reference.document())
                                 || (reference.key().equals("$dynamicRef") && !text.startsWith("#/"))))
@@ -97,7 +97,7 @@ public final class Bundle {
             String file = isEntry(target.document()) ? "" : "/" + FILES + "/" + nameOf(target.document());
             return "#" + Percent.encode(file + target.pointer(), "/$:@");
         } catch (SpecFlaw leadsNowhere) {
-            // Lint reports it. In the copy it must not come to mean a place of the entry file.
+            // Lint reports the broken reference. In the bundle it must not resolve to a location in the entry file.
             return isInOwnFile && !isEntry(reference.document()) ? "#/" + FILES + "/missing" : text;
         }
     }

@@ -5,7 +5,7 @@ import dev.parley.internal.store.Address;
 import dev.parley.internal.store.Key;
 import java.util.stream.Stream;
 
-/** Tells which copies of specs, manifests and fixtures a version needs, by how their addresses start. */
+/** Computes the address prefixes of the stored copies of specs, manifests and fixtures that a version requires. */
 final class Copies {
     private Copies() {}
 
@@ -18,7 +18,7 @@ final class Copies {
                 version.fixtures().stream().map(Frozen::copyPath));
     }
 
-    /** A fixture's copy may end in a hash that only tells it from another of the same content. */
+    /** Removes the extra hash that only distinguishes copies of a fixture with the same content. */
     static String stemOf(Address copy) {
         return copy.kind().equals(Frozen.KIND)
                 ? copy.path().replaceFirst("(-\\p{XDigit}{12})-\\p{XDigit}{8}$", "$1")

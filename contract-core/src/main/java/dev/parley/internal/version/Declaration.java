@@ -8,10 +8,11 @@ import dev.parley.internal.store.Stored;
 import java.util.List;
 
 /**
- * What a published version keeps of its manifest, so that no question about deployments has to read one.
+ * The parts of its manifest that a published version stores, so that deployment checks do not have to read the
+ * manifest.
  *
- * @param manifest the hash that names the copy of its files
- * @param semver the version that the manifest gives, which others' ranges are held against
+ * @param manifestHash the hash under which the copy of the manifest's files is stored
+ * @param semver the version in the manifest, which the version ranges of other services are matched against
  */
 public record Declaration(String manifest, String semver, List<Need> needs, List<Door> doors) {
     public Key copyKey(String service) {

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Finds a provider's consumers, and the fixtures that each relies on. */
+/** Finds a provider's consumers, and the fixtures that each of them depends on. */
 public final class Dependents {
     private Dependents() {}
 
     /**
-     * Those that are live in an environment. Without one, those that are live anywhere, and all that have a draft or an
-     * approved fixture. An unknown provider or environment is an error.
+     * Finds the consumers that are live in an environment. Without an environment, finds those that are live anywhere,
+     * and all that have a draft or an approved fixture. Throws for an unknown provider or environment.
      */
     public static Map<String, List<StoredFixture>> of(Store store, String provider, Optional<String> environment) {
         Deployments deployments = new Deployments(store);

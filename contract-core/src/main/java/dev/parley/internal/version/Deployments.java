@@ -13,8 +13,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is live where. An event that no longer holds only changes its name from {@code live-} to {@code past-}. So what
- * is live is read without its history, and git sees the same rename on every branch, and merges them.
+ * Reads which versions are live in which environment. When a deployment ends, its document is only renamed from
+ * {@code live-} to {@code past-}. So live versions can be read without the history, and git can merge the same rename
+ * from several branches.
  */
 public record Deployments(Store store) {
     static final String ENVIRONMENTS = "environments";
@@ -23,7 +24,7 @@ public record Deployments(Store store) {
         return Names.ofAll(store, ENVIRONMENTS);
     }
 
-    /** Returns whether it is new. */
+    /** Returns whether the environment is new. */
     public boolean addEnvironment(String name) {
         return store.change(changes -> environments().add(name, changes));
     }
@@ -37,7 +38,7 @@ public record Deployments(Store store) {
         }
     }
 
-    /** The deployments and releases that still hold, newest first. What is null may be anything. */
+    /** The deployments and releases that are still live, newest first. A null argument matches anything. */
     public List<Event> live(@Nullable String service, @Nullable String environment) {
         return find(service, environment, Event.LIVE);
     }
@@ -47,7 +48,7 @@ public record Deployments(Store store) {
         return find(service, environment, "");
     }
 
-    /** A service's live versions, the last to arrive first. */
+    /** A service's live versions, the most recently deployed or released first. */
     public List<Published> liveVersions(String service, @Nullable String environment) {
         return live(service, environment).stream()
                 .map(this::versionOf)
@@ -55,14 +56,14 @@ public record Deployments(Store store) {
                 .toList();
     }
 
-    /** The live versions that rely on fixtures of a provider. */
+    /** The live versions that depend on fixtures of a provider. */
     public List<Published> liveConsumers(String provider, @Nullable String environment) {
         return liveDependents(provider, environment).stream()
                 .filter(version -> version.providers().contains(provider))
                 .toList();
     }
 
-    /** Those, and the ones whose manifest only declares it. */
+    /** The live versions that depend on fixtures of a provider, or declare it as a dependency in their manifest. */
     public List<Published> liveDependents(String provider, @Nullable String environment) {
         Set<String> consumers = new Versions(store).consumersOf(provider).all();
         return consumers.stream()

@@ -10,14 +10,14 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** Something that happened to a version in an environment. It is written once, and never edited. */
+/** The start or end of a deployment or release of a version in an environment. It is written once, and never edited. */
 public record Event(Action action, String service, String version, String environment, Instant at, String by) {
     public static final Comparator<Event> NEWEST_FIRST =
             Comparator.comparing(Event::at).thenComparing(Event::version).reversed();
 
     static final String KIND = "deployments";
 
-    /** How the names start of events that still hold, and of the others. */
+    /** The prefixes of the document names of events that are still live, and of all other events. */
     static final String LIVE = "live";
 
     static final String PAST = "past";

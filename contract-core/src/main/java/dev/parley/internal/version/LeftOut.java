@@ -3,7 +3,8 @@ package dev.parley.internal.version;
 import dev.parley.internal.fixture.StoredFixture;
 
 /**
- * A rejected or deprecated fixture that a version was published without, though its consumer may still make the call.
+ * A rejected or deprecated fixture that was left out of a published version, although its consumer may still make the
+ * call.
  *
  * @param call its request and states, as text
  */

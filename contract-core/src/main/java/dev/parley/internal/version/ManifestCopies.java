@@ -10,11 +10,11 @@ import dev.parley.internal.store.Stored;
 import java.util.List;
 import java.util.Optional;
 
-/** Keeps the manifests of published versions, with their files. Each copy is named by its hash. */
+/** Stores the manifests of published versions, with their files. Each is stored under its hash. */
 public record ManifestCopies(Store store) {
     public static final String KIND = "manifests";
 
-    /** A manifest on its way into a store. What {@code bundle} holds is the manifest module's affair. */
+    /** A manifest that is not stored yet. The manifest module defines the content of {@code bundle}. */
     public record Copy(JsonNode bundle, String semver, List<Need> needs, List<Door> doors) {
         Declaration declaration() {
             return new Declaration(SpecCopies.digest(bundle), semver, needs, doors);

@@ -8,19 +8,19 @@ import dev.parley.internal.store.Stored;
 import java.util.Arrays;
 
 /**
- * What a service's manifest says of another service.
+ * Another service that a service's manifest requires.
  *
- * @param range the versions of it that will do; empty for any
+ * @param range the acceptable versions of that service; empty for any
  */
 public record Need(Kind kind, String service, String range, boolean isRequired) {
-    /** Only a dependency has to run. The others lend a file. */
+    /** Only a dependency has to be running. The other kinds only supply a file. */
     public enum Kind {
         DEPENDENCY,
         POLICY,
         CONFIGURATION
     }
 
-    /** A policy or configuration that is stored with the manifest, so that the store need not have its service. */
+    /** A policy or configuration that is stored with the manifest, so its service does not have to be in the store. */
     public static Need packed(Kind kind, String service) {
         return new Need(kind, service, "", false);
     }

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A version on its way into a store. */
+/** Publishes one version of a service to a store, with its spec, manifest and fixtures. */
 public record Publication(
         String service,
         String version,
@@ -43,10 +43,10 @@ public record Publication(
         this(service, version, spec, fixtures, labels, leftOut, Optional.empty());
     }
 
-    /** The version as the store has it, and whether this put it there. */
+    /** The stored version, and whether this call created it. */
     public record Outcome(Published published, boolean isNew) {}
 
-    /** The same content again changes nothing, and other content is an error. */
+    /** Publishing the same content again changes nothing. Throws if the version exists with different content. */
     public Outcome writeTo(Store store) {
         Versions versions = new Versions(store);
         Published now = new Published(
@@ -61,7 +61,8 @@ public record Publication(
         return store.change(changes -> {
             Optional<Published> earlier = versions.find(service, version);
             earlier.ifPresent(found -> requireSame(found, now, store));
-            // The version comes last: a publication that is killed leaves only what the next one uses again.
+            // The version is written last, so a publication that is killed leaves only documents that the next attempt
+            // reuses.
             if (earlier.isEmpty()) {
                 spec.ifPresent(tree -> new SpecCopies(store).put(service, tree, changes));
                 manifest.ifPresent(copy -> copy.put(service, changes));
@@ -84,12 +85,12 @@ public record Publication(
             differences.add(spec.isPresent() ? "it has no spec" : "it has a spec");
         } else if (!earlier.spec().equals(now.spec())
                 && !Json.same(new SpecCopies(store).tree(earlier), spec.orElseThrow())) {
-            differences.add("its spec is another");
+            differences.add("its spec is different");
         }
         if (earlier.declaration().isPresent() != manifest.isPresent()) {
             differences.add(manifest.isPresent() ? "it has no manifest" : "it has a manifest");
         } else if (!earlier.declaration().equals(now.declaration())) {
-            differences.add("its manifest, a file of it or a service that it names is another");
+            differences.add("its manifest, a file of it or a service that it names is different");
         }
         lacking(earlier, now).ifPresent(ids -> differences.add("it relies on " + ids + " as published then"));
         lacking(now, earlier).ifPresent(ids -> differences.add("it does not rely on " + ids + " as stored now"));
@@ -100,7 +101,7 @@ public record Publication(
         }
     }
 
-    /** The fixtures that one version has and the other has not. */
+    /** Describes the fixtures that the first version has and the second does not. */
     private static Optional<String> lacking(Published one, Published other) {
         Set<String> contents = other.fixtures().stream().map(Frozen::content).collect(Collectors.toSet());
         List<String> ids = one.fixtures().stream()

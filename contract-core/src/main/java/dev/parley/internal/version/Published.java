@@ -23,11 +23,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * One version of a service, as it was frozen.
+ * One published version of a service. Its content never changes.
  *
- * @param spec the hash that names its spec's copy
- * @param labels such as its branch, commit, owner and team; they are not content
- * @param declaration what its manifest says, if it has one
+ * @param spec the hash under which the copy of its spec is stored
+ * @param labels such as its branch, commit, owner and team; they are not part of the content
+ * @param manifestSummary the summary of its manifest, if it has one
  */
 public record Published(
         String service,
@@ -44,7 +44,7 @@ public record Published(
 
     static final String KIND = "versions";
 
-    /** The services that it relies on. */
+    /** The services whose fixtures it depends on. */
     public Set<String> providers() {
         return fixtures.stream().map(Frozen::provider).collect(Collectors.toCollection(TreeSet::new));
     }
@@ -58,17 +58,20 @@ public record Published(
         return needed;
     }
 
-    /** What its manifest says of other services. */
+    /** The other services that its manifest requires. */
     public List<Need> needs() {
         return declaration.map(Declaration::needs).orElse(List.of());
     }
 
-    /** What others' ranges are held against: its manifest's version, else its own name, which may be any text. */
+    /**
+     * The version that other services' ranges are matched against: the manifest's version, or else the published name,
+     * which may be any text.
+     */
     public String semver() {
         return declaration.map(Declaration::semver).orElse(version);
     }
 
-    /** What it relies on of one provider. */
+    /** Loads the fixtures of one provider that this version depends on. */
     public List<Relied> relianceOn(String provider, Store store) {
         return fixtures.stream()
                 .filter(fixture -> fixture.provider().equals(provider))
@@ -80,12 +83,15 @@ public record Published(
         return new Key(service, KIND, version, Digest.of(service + "\n" + version, 16));
     }
 
-    /** All that is known of it. */
+    /** The content and the publication metadata, as one document. */
     public ObjectNode document() {
         return new Stamp(at, labels, leftOut).document(service, version).setAll(content());
     }
 
-    /** What is stored under its name: the same bytes wherever and whenever it is published, so that git merges them. */
+    /**
+     * The document that is stored under the version's key. It is identical wherever and whenever the version is
+     * published, so that git can merge it.
+     */
     ObjectNode content() {
         ObjectNode document = Stored.blank().put("service", service).put("version", version);
         document.put("spec", spec.orElse(null));
@@ -130,7 +136,7 @@ public record Published(
                 Optional.ofNullable(document.get("manifest")).map(declared -> Declaration.read(declared, stored)));
     }
 
-    /** A line lost in a merge would make the version seem to need less than it does. */
+    /** Detects damage: a line lost in a merge would make the version appear to require less than it does. */
     private static String seal(JsonNode document) {
         ArrayNode sealed = Json.array().add(document.path("spec")).add(document.path("fixtures"));
         if (document.has("manifest")) {

@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A second trace of each deployment and release. If an event's file were lost from a folder, its version would seem not
- * to be live, and nothing would protect it. A receipt never changes, so branches merge. A registry needs none.
+ * Keeps a second record of each deployment and release in a folder store. Without it, a lost event file would make a
+ * version appear not to be live, and nothing would protect that version. A receipt never changes, so branches merge
+ * cleanly. A registry needs no receipts.
  */
 record Receipts(Store store) {
     static final String KIND = "receipts";
 
-    /** Put it after the event, so that a crash leaves no receipt without one. */
+    /** Call this after writing the event, so that a crash never leaves a receipt without its event. */
     void put(Event event, Changes changes) {
         if (store instanceof FolderStore) {
             Key live = event.key(Event.LIVE);
@@ -30,14 +31,14 @@ record Receipts(Store store) {
         }
     }
 
-    /** For whoever removes an event on purpose. */
+    /** The key of an event's receipt, for code that removes the event on purpose. */
     static Key key(Event event) {
         return new Key("_all", KIND, event.environment(), event.key("at").name());
     }
 
     /**
-     * An event that ends gets its new name before it loses the old one, so the old one is looked for first. A service that
-     * was removed for good has no name left.
+     * Throws if the event of a receipt is missing. An event that ends gets its new name before it loses the old one, so
+     * the old name is checked first. A service that was removed permanently is ignored.
      */
     void requireEvent(Stored receipt) {
         ObjectNode document = receipt.readable();
@@ -51,7 +52,7 @@ record Receipts(Store store) {
         if (places.stream().allMatch(place -> store.read(place).isEmpty())
                 && new Versions(store).services().has(places.get(0).service())) {
             throw new ParleyException(store.locate(places.get(0))
-                    + " is missing, and no past- file stands for it, so it is not known what is live. Restore it from version control."
+                    + " is missing, and there is no past- file for it, so it is not known what is live. Restore it from version control."
                     + " If it was deleted on purpose, delete " + receipt.location() + " too.");
         }
     }

@@ -13,13 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Chooses what a provider is held to. */
+/** Selects the fixtures that a provider is verified against. */
 public final class Replayed {
     private Replayed() {}
 
     /**
-     * The approved fixtures, and those since retired that a consumer's version relies on which is live anywhere: highest
-     * priority first, ties by id. The retired ones are deprecated. One that is limited to other environments is left out.
+     * Returns the approved fixtures, plus the deprecated ones that a live consumer version in any environment still
+     * depends on. They are sorted by descending priority and then by id. Fixtures that are limited to other
+     * environments are left out.
      */
     public static List<StoredFixture> fixtures(Store store, String provider, Optional<String> environment) {
         List<StoredFixture> fixtures = new ArrayList<>(Rerun.fixtures(store, provider));

@@ -22,24 +22,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Clears old versions, with their publications and results, and then the copies that no version needs. One that is live
- * stays, and so does every deployment's record. Each step is a change of its own that reads again what speaks against
- * it, so it can be stopped, repeated, and run while others write.
+ * Deletes old versions with their publication metadata and results, and then the copies that no version requires. Live
+ * versions and all deployment events are kept. Each step is a separate change that checks its conditions again, so the
+ * cleanup can be stopped, repeated, and run while others write.
  *
- * @param before a version goes only if it was published before this
- * @param newest how many of each service's newest versions stay; at least one
+ * @param publishedBefore a version is deleted only if it was published before this time
+ * @param keepNewest how many of each service's newest versions are kept; at least one
  */
 public record Retention(Store store, Instant before, int newest) {
     private static final int VERSIONS_AT_ONCE = 10;
     private static final int PAGE_SIZE = 1_000;
 
-    /** A version that goes, and how many results go with it. */
+    /** A deleted version, and the number of results deleted with it. */
     public record Cleared(String service, String version, Instant publishedAt, int results) {}
 
-    /** What went, or would. */
+    /** What was deleted, or would be deleted. */
     public record Outcome(List<Cleared> versions, int copies) {}
 
-    /** What {@link #apply} would clear. */
+    /** Returns what {@link #apply} would delete. */
     public Outcome plan(Optional<String> service) {
         return run(service, false);
     }
@@ -49,7 +49,7 @@ public record Retention(Store store, Instant before, int newest) {
     }
 
     private Outcome run(Optional<String> only, boolean isReal) {
-        // In a half-merged folder, a version could seem not to be live.
+        // In a half-merged folder, a live version could appear not to be live.
         new Audit(store).run();
         Versions versions = new Versions(store);
         only.ifPresent(versions::requireService);
@@ -81,7 +81,10 @@ public record Retention(Store store, Instant before, int newest) {
         return new Outcome(cleared, copies);
     }
 
-    /** A crash must leave no version without its stamp, nor results that a later version of that name would inherit. */
+    /**
+     * The order matters: a crash must not leave a version without its metadata, or results that a later version of the
+     * same name would inherit.
+     */
     private List<Cleared> clear(String service, List<Published> old, Changes changes) {
         Set<String> live = new Deployments(store)
                 .live(service, null).stream().map(Event::version).collect(Collectors.toSet());
@@ -99,7 +102,7 @@ public record Retention(Store store, Instant before, int newest) {
         return cleared;
     }
 
-    /** A disk that ignores case shows another version's documents too. */
+    /** Filters by content, because a case-insensitive file system also returns the documents of another version. */
     private List<Key> keysOf(Published version, String kind, String member) {
         return store.find(new Selection(version.service(), kind, version.version(), "")).stream()
                 .filter(stored -> stored.text(stored.readable(), member).equals(version.version()))
@@ -107,7 +110,7 @@ public record Retention(Store store, Instant before, int newest) {
                 .toList();
     }
 
-    /** Removes the selected copies that no version of their users needs, and counts them. */
+    /** Deletes the selected copies that no version of these services requires, and returns their number. */
     private int sweep(Selection selection, Supplier<Set<String>> users, Set<List<String>> going, boolean isReal) {
         int count = 0;
         for (List<Address> some : split(addresses(selection), 10 * PAGE_SIZE)) {

@@ -11,24 +11,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Records what arrives in an environment and what leaves it. To record the same thing again changes nothing. */
+/**
+ * Records the start and end of deployments and releases of a service in an environment. Recording the same event again
+ * changes nothing.
+ */
 public record Rollout(Store store, String service, String environment, String by) {
-    /** The most letters by which a mistyped name differs. */
+    /** The largest edit distance at which a name counts as a typo of a known one. */
     private static final int SLIP = 2;
 
     /**
      * What was recorded.
      *
-     * @param ended the deployments or releases that hold no longer
+     * @param ended the deployments or releases that are no longer live
      */
     public record Outcome(boolean isChanged, List<Event> ended, boolean isNewEnvironment) {}
 
-    /** A deployment replaces the one before it. Releases stay. */
+    /** A deployment replaces the previous deployment. Releases stay live. */
     public Outcome deploy(String version) {
         return arrive(Event.Action.DEPLOYED, version);
     }
 
-    /** A release stays until it is retired. */
+    /** A release stays live until it is retired. */
     public Outcome release(String version) {
         return arrive(Event.Action.RELEASED, version);
     }
@@ -46,12 +49,12 @@ public record Rollout(Store store, String service, String environment, String by
         new Versions(store).get(service, version);
         refuseLookAlike();
         return store.change(changes -> {
-            // Retention may have cleared it meanwhile.
+            // Check again, because the cleanup of old versions may have deleted it in the meantime.
             new Versions(store).get(service, version);
             boolean isNewEnvironment = new Deployments(store).environments().add(environment, changes);
             List<Event> live = live(action);
             boolean isNew = live.stream().noneMatch(event -> event.version().equals(version));
-            // The new one comes first: a crash then leaves too much live, and never too little.
+            // Write the new event first: a crash then leaves too many versions live, never too few.
             if (isNew) {
                 Event event = event(action, version, live);
                 changes.put(event.key(Event.LIVE), event.document());
@@ -66,7 +69,7 @@ public record Rollout(Store store, String service, String environment, String by
         });
     }
 
-    /** A mistyped environment has nothing live in it, so every later question about it would get a yes. */
+    /** Nothing is live in a mistyped environment, so can-i-deploy would always say yes for it. */
     private void refuseLookAlike() {
         Set<String> known = new Deployments(store).environments().all();
         if (known.stream().anyMatch(other -> Nearest.distance(environment, other) <= SLIP)) {
@@ -109,7 +112,7 @@ public record Rollout(Store store, String service, String environment, String by
         }
     }
 
-    /** It may be live in the other way, which another command ends. */
+    /** The version may be released instead of deployed, or the reverse. Another command ends that. */
     private String instead(Event.Action arrival, Optional<String> version) {
         boolean wantsRelease = arrival == Event.Action.RELEASED;
         return live(wantsRelease ? Event.Action.DEPLOYED : Event.Action.RELEASED).stream()
@@ -129,7 +132,7 @@ public record Rollout(Store store, String service, String environment, String by
                         .toList();
     }
 
-    /** It comes after what is live, even by a clock that is behind. */
+    /** The new event is dated after the live events, even if the clock is behind. */
     private Event event(Event.Action action, String version, List<Event> live) {
         Instant now = Instant.now();
         Instant at = live.isEmpty() || now.isAfter(live.get(0).at())

@@ -12,13 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Finds a provider's spec in the store, for a mock or a replay that names none. */
+/** Finds a provider's published spec in the store, for a mock or a replay that is not given a spec. */
 public final class SpecChoice {
     private static final Map<List<String>, OpenApi> LOADED = new ConcurrentHashMap<>();
 
     private SpecChoice() {}
 
-    /** That of {@code parley.version}; else, with a warning, the latest in {@code parley.environment} or in the store. */
+    /**
+     * Loads the spec of {@code parley.version}. Otherwise warns, and loads the latest spec in
+     * {@code parley.environment} or in the store.
+     */
     public static OpenApi of(Store store, String provider, ProjectContext settings) {
         Published chosen = choose(store, provider, settings);
         return LOADED.computeIfAbsent(
@@ -26,7 +29,7 @@ public final class SpecChoice {
                 unloaded -> new SpecCopies(store).of(chosen));
     }
 
-    /** The version whose spec that is. */
+    /** The version whose spec {@link #of} loads. */
     public static Published choose(Store store, String provider, ProjectContext settings) {
         return choose(store, provider, settings.get(Setting.VERSION), settings.get(Setting.ENVIRONMENT));
     }
@@ -57,7 +60,7 @@ public final class SpecChoice {
                                                         provider,
                                                         versions.services().all()))
                                         + " Give a class-path resource, a file or a URL as its spec, or run `parley publish` with --spec."));
-        // An environment alone asks for just what is live there.
+        // Do not warn if only an environment is set: the user then asked for the version that is live there.
         if (version.isPresent() || environment.isEmpty()) {
             Warnings.once(version.map(wanted -> provider + " has no published spec of version \"" + wanted + "\"")
                             .orElse("no version of " + provider + " is named")

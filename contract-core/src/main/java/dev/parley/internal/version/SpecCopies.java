@@ -14,11 +14,13 @@ import dev.parley.internal.store.Restore;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
 
-/** Keeps the specs of published versions. Each is named by its hash, so that versions with one spec share its copy. */
+/**
+ * Stores the specs of published versions. Each is stored under its hash, so versions with the same spec share one copy.
+ */
 public record SpecCopies(Store store) {
     static final String KIND = "specs";
 
-    /** An address from which no reference leads to a file or a host. */
+    /** A base URI against which no reference can resolve to a file or a host. */
     private static final String ADDRESS = "parley:/spec";
 
     static String digest(JsonNode spec) {
@@ -29,12 +31,12 @@ public record SpecCopies(Store store) {
         changes.put(key(service, digest(spec)), Stored.blank().set("spec", spec));
     }
 
-    /** The spec of a version. To have none is an error. */
+    /** Loads the spec of a version. Throws if the version has none. */
     public OpenApi of(Published version) {
         return open(stored(version));
     }
 
-    /** The spec in a copy. A damaged one is an error. */
+    /** Parses a stored spec. Throws if the document is damaged. */
     public static OpenApi open(Stored copy) {
         return new OpenApi(Documents.alone(new Source(ADDRESS, copy.location()), treeOf(copy)));
     }
@@ -43,7 +45,7 @@ public record SpecCopies(Store store) {
         return treeOf(stored(version));
     }
 
-    /** The copy of a version's spec. */
+    /** The stored document of a version's spec. */
     public Stored stored(Published version) {
         Key key = key(version);
         return store.read(key)

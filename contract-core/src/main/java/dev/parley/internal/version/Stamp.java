@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * What is known of a publication besides its content. Each is a document with a name of its own, so that two branches
- * may publish the same version. The first one counts.
+ * The time, labels and left-out fixtures of a publication, which are not part of the version's content. Each
+ * publication has its own document, so two branches can publish the same version. The earliest one is used.
  */
 record Stamp(Instant at, Map<String, String> labels, List<LeftOut> leftOut) {
     static final String KIND = "publications";

@@ -7,7 +7,10 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.Stored;
 import java.util.List;
 
-/** Versions and their deployments as {@code --json} and the registry's API show them. Scripts rely on these keys. */
+/**
+ * Converts versions and their deployments to the JSON of {@code --json} and of the registry's API. Scripts depend on
+ * these keys.
+ */
 public final class VersionJson {
     private VersionJson() {}
 
@@ -19,7 +22,7 @@ public final class VersionJson {
         return shown(event.document()).put("live", isLive);
     }
 
-    /** What a rollout did, and what is live after it. */
+    /** What was recorded, and which versions are live afterwards. */
     public static ObjectNode of(Rollout rollout, Rollout.Outcome outcome) {
         ObjectNode json = Json.object()
                 .put("service", rollout.service())
@@ -34,12 +37,12 @@ public final class VersionJson {
         return json;
     }
 
-    /** The event in a document, whose name says whether it still holds. */
+    /** Converts a stored event. The document's name shows whether the event is still live. */
     public static ObjectNode ofEvent(Stored stored, Store store) {
         return of(Event.read(stored, store), Address.of(stored).name().startsWith(Event.LIVE));
     }
 
-    /** A document without what only its store needs. */
+    /** Removes the fields that only the store needs. */
     public static ObjectNode shown(ObjectNode document) {
         return document.remove(List.of("formatVersion", "seal"));
     }

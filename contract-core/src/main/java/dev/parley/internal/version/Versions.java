@@ -31,7 +31,9 @@ public record Versions(Store store) {
         return Names.ofAll(store, SERVICES);
     }
 
-    /** The services of which some version relies on this provider. It spares a look at every other service. */
+    /**
+     * The services that have a version which depends on this provider. This index avoids reading every other service.
+     */
     public Names consumersOf(String provider) {
         return new Names(store, provider, CONSUMERS);
     }
@@ -40,7 +42,7 @@ public record Versions(Store store) {
         return store.read(Published.key(service, version)).map(stored -> Published.read(stored, store));
     }
 
-    /** A version that a user named. One that was never published is an error, with the nearest name. */
+    /** Returns a version that a user named. If it was never published, throws with the nearest name as a hint. */
     public Published get(String service, String version) {
         return find(service, version).orElseThrow(() -> {
             List<String> known = recentNames(service);
@@ -63,14 +65,14 @@ public record Versions(Store store) {
                 .toList();
     }
 
-    /** The first of {@link #of}. Of a registry's, it reads no older ones. */
+    /** The first versions of {@link #of}. In a registry, older versions are not read. */
     public List<Published> newest(String service, int limit) {
         return newest(service, limit, any -> true);
     }
 
     public Optional<Published> newestWithSpec(String service) {
         Optional<Published> newest = newest(service, 1).stream().findFirst();
-        // A mere consumer has no spec in any of its versions, and they need not be read to learn that.
+        // A service that is only a consumer has no stored spec, so its versions do not have to be read.
         boolean isSettled = newest.map(Versions::hasSpec).orElse(true)
                 || (store.isShared()
                         && store.page(Selection.of(service, SpecCopies.KIND), Paging.byAddress("", 1))
@@ -87,14 +89,17 @@ public record Versions(Store store) {
         }
     }
 
-    /** A provider need not have published anything: consumers' fixtures name it too. One that only consumes is none. */
+    /**
+     * Throws if the provider is unknown. It need not have published anything, because consumers' fixtures also name it.
+     * A service that is only a consumer is not a provider.
+     */
     public void requireProvider(String provider) {
         Shelf shelf = new Shelf(store);
         if (!shelf.hasAny(provider)
                 && consumersOf(provider).all().isEmpty()
                 && newestWithSpec(provider).isEmpty()) {
             Set<String> known = new TreeSet<>(services().all());
-            // A registry has too many services to ask about each.
+            // A registry has too many services to query each one.
             known.removeIf(service -> shelf.store().isShared()
                     ? service.equals(provider)
                     : newestWithSpec(service).isEmpty());
@@ -110,7 +115,7 @@ public record Versions(Store store) {
         for (int size = limit; next.isPresent() && found.size() < limit; size = Math.min(HINTED, 2 * size)) {
             Page stamps = stamps(service, next.get(), size);
             for (Stored stamp : stamps.items()) {
-                // A publication that was killed has a stamp and no version, and one that was merged has a second stamp.
+                // A publication that was killed has metadata but no version, and a merged one has metadata twice.
                 find(service, stamp.text(stamp.readable(), "version"))
                         .filter(version -> version.at().equals(stamp.time("publishedAt")) && isWanted.test(version))
                         .ifPresent(found::add);

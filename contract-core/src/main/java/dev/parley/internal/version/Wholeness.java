@@ -12,9 +12,15 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** What a copy of a whole store needs beyond the {@link Audit}, which leaves copies until somebody asks for them. */
+/**
+ * Checks a copy of a whole store. In addition to the {@link Audit}, it checks that every spec, manifest and fixture
+ * that a version requires is present.
+ */
 public record Wholeness(Store store) {
-    /** Throws for the first document that is damaged, or that a version needs and lacks. {@code source} shows all of a kind. */
+    /**
+     * Throws for the first document that is damaged, or that a version requires and is missing. {@code source} supplies
+     * all documents of each kind.
+     */
     public void check(BiConsumer<String, Consumer<Stored>> source) {
         new Audit(store).check(source);
         Set<String> copies = new HashSet<>();
@@ -33,7 +39,7 @@ public record Wholeness(Store store) {
         });
     }
 
-    /** Gives a folder the {@link Receipts} that a registry does without. */
+    /** Adds the {@link Receipts} that a folder needs and a registry does not have. */
     public void addReceipts(List<Stored> events) {
         store.change(changes -> {
             events.stream()

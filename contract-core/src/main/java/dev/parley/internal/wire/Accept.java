@@ -13,7 +13,9 @@ public record Accept(List<MediaType> ranges) {
         return new Accept(MediaType.parseList(lines.size() == 1 ? lines.get(0) : String.join(",", lines)));
     }
 
-    /** The acceptable contents, best first: by weight, then JSON, then in the spec's order. */
+    /**
+     * Returns the acceptable contents, best first: by weight, then JSON before other types, then in the spec's order.
+     */
     public List<Content> rank(List<Content> contents) {
         List<Content> ranked = new ArrayList<>(contents);
         ranked.removeIf(content -> weight(content.mediaType()) <= 0);
@@ -24,7 +26,9 @@ public record Accept(List<MediaType> ranges) {
         return ranked;
     }
 
-    /** The weight that the most specific matching range gives a declared type; 0 if it is not acceptable. */
+    /**
+     * Returns the weight of the most specific range that matches a declared type, or 0 if the type is not acceptable.
+     */
     public double weight(MediaType declared) {
         double weight = ranges.isEmpty() ? 1 : 0;
         int closest = 0;
@@ -38,7 +42,10 @@ public record Accept(List<MediaType> ranges) {
         return weight;
     }
 
-    /** A client that asks for a vendor's {@code +json} type reads the plain JSON that a spec such as GitHub's declares. */
+    /**
+     * A client that requests a vendor's {@code +json} type can also read the plain JSON that a spec such as GitHub's
+     * declares.
+     */
     private static int fit(MediaType range, MediaType declared) {
         int fit = range.fit(declared);
         boolean nearly = (declared.isRange() && declared.fit(range) > 0)

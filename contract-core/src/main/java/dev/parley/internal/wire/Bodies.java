@@ -14,18 +14,21 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a body of any media type into the JSON value that its schema describes, and back. */
+/** Decodes a body of any media type to the JSON value that its schema describes, and encodes it again. */
 public final class Bodies {
     private Bodies() {}
 
-    /** Reads a message's body, if one of the contents covers its type. Throws as the other {@code read} does. */
+    /**
+     * Decodes a message's body if one of the contents matches its media type. Throws the same exceptions as the other
+     * {@code read}.
+     */
     public static Optional<Body> read(List<Content> contents, Headers headers, byte[] body) {
         return MediaType.of(headers)
                 .flatMap(type -> Content.covering(contents, type)
                         .map(content -> read(content, type, Entity.bytes(headers, body))));
     }
 
-    /** Reads uncompressed bytes. Throws {@link Malformed} or {@link LimitExceeded}. */
+    /** Decodes uncompressed bytes. Throws {@link Malformed} or {@link LimitExceeded}. */
     public static Body read(Content content, MediaType type, byte[] bytes) {
         Shape shape = content.schema().shape();
         boolean isStream = type.isJsonLines() || type.isEventStream();
@@ -34,7 +37,7 @@ public final class Bodies {
             return new Body(
                     content, type, isStream && !shape.mayBe("array") ? Body.Kind.ITEMS : Body.Kind.WHOLE, value);
         }
-        // A range such as */* with an object's schema, as springdoc writes it, must not let an HTML page pass.
+        // springdoc writes a range such as */* with an object schema. That must not make an HTML page valid.
         if (Scalars.mayBeScalar(shape)
                 || content.mediaType().isRange()
                 || type.essence().equals("text/plain")) {
@@ -75,7 +78,7 @@ public final class Bodies {
         return type.isXml() ? XmlReader.read(type, bytes, shape) : null;
     }
 
-    /** Whether the schema speaks of the body's text or bytes, rather than of what they spell. */
+    /** Whether the schema describes the raw text or bytes of the body, rather than its parsed value. */
     private static boolean isRaw(MediaType type, Shape shape) {
         boolean onlyText = shape.mayBe("string") && !shape.mayBe("object") && !shape.mayBe("array");
         return type.isJson()
@@ -87,12 +90,15 @@ public final class Bodies {
         return new String(bytes, type.charset());
     }
 
-    /** Writes a value in the content's own media type; for a range, in the type within it that suits the value. */
+    /**
+     * Encodes a value in the content's media type. For a media range, it picks a type in the range that suits the
+     * value.
+     */
     public static Payload write(Content content, JsonNode value) {
         return write(content, concreteType(content, value), value);
     }
 
-    /** The inverse of {@code read}. For any type but JSON, a string is the body's own text. */
+    /** The inverse of {@code read}. For any type other than JSON, a string value is the body's raw text. */
     public static Payload write(Content content, MediaType type, JsonNode value) {
         Shape shape = content.schema().shape();
         if (value.isTextual() && (!type.isJson() || isRaw(type, shape))) {

@@ -3,7 +3,10 @@ package dev.parley.internal.wire;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.spec.Content;
 
-/** A body as the JSON value that its schema describes. Bytes stand in a string, one character for each (ISO 8859-1). */
+/**
+ * A body decoded to the JSON value that its schema describes. Binary data is a string with one character for each byte
+ * (ISO 8859-1).
+ */
 public record Body(Content content, MediaType mediaType, Kind kind, JsonNode value) {
     /** How the value relates to the content's schema. */
     public enum Kind {
@@ -11,7 +14,7 @@ public record Body(Content content, MediaType mediaType, Kind kind, JsonNode val
         WHOLE,
         /** The value is an array of a stream's items, and the schema describes each. */
         ITEMS,
-        /** Parley cannot look into this media type; the value is a missing node. */
+        /** Parley cannot decode this media type, so the value is a missing node. */
         OPAQUE
     }
 }

@@ -14,12 +14,15 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
-/** Keys with brackets, such as {@code filter[size][min]} and {@code tags[]}: {@code deepObject}, to any depth. */
+/**
+ * Reads and writes {@code deepObject} parameters of any depth, whose keys have brackets, such as
+ * {@code filter[size][min]} and {@code tags[]}.
+ */
 final class Brackets {
     private final Map<String, Brackets> children = new LinkedHashMap<>();
     private final List<String> texts = new ArrayList<>(1);
 
-    /** Adds the decoded values of one key, given without the parameter's name: {@code [size][min]}. */
+    /** Adds the decoded values of one key. The key is given without the parameter name, such as {@code [size][min]}. */
     void add(String suffix, List<String> values) {
         List<String> steps = Text.split(suffix.substring(1, suffix.length() - 1), "][");
         if (steps.size() > Limits.DEPTH) {
@@ -65,7 +68,7 @@ final class Brackets {
         return items;
     }
 
-    /** Gives each leaf of a value to {@code pair}, with its bracketed key. */
+    /** Passes each leaf of a value to {@code pair}, with its bracketed key. */
     static void write(String key, JsonNode value, BiConsumer<String, String> pair) {
         if (value.isEmpty()) {
             pair.accept(key, Scalars.write(value));

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A request as values: what its parameters and body mean, rather than how they are spelled.
+ * A request whose parameters and body are JSON values, independent of how they are serialized.
  *
  * @param arguments the declared parameters that are present
  */
@@ -19,7 +19,7 @@ public record Call(Endpoint endpoint, List<Argument> arguments, Optional<Body> b
     /** One parameter's value. */
     public record Argument(Parameter parameter, JsonNode value) {}
 
-    /** The value of the parameter of this name, wherever it travels. */
+    /** Returns the value of the parameter with this name, in any location. */
     public Optional<JsonNode> argument(String name) {
         return arguments.stream()
                 .filter(argument -> argument.parameter().name().equals(name))
@@ -27,7 +27,7 @@ public record Call(Endpoint endpoint, List<Argument> arguments, Optional<Body> b
                 .findFirst();
     }
 
-    /** Spells the call, without a base path or credentials. An {@code OPAQUE} body is left out. */
+    /** Serializes the request, without a base path or credentials. An {@code OPAQUE} body is omitted. */
     public Request toRequest() {
         String path = Percent.encode(endpoint.wirePath(), "/:@!$&'()*+,;=%{}");
         List<String> query = new ArrayList<>();

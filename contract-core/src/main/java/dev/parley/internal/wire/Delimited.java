@@ -11,17 +11,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Reads an array or object whose members stand in one text, with a delimiter between them. */
+/** Parses an array or object from one string in which a delimiter separates the members. */
 record Delimited(Shape shape, UnaryOperator<String> decode) {
     /**
-     * Every way to read the text that the shape allows.
+     * Returns every interpretation of the text that the shape allows.
      *
-     * @param named whether an object's members are spelled {@code key=value}, rather than as alternating items
+     * @param named whether an object's members are written as {@code key=value}, rather than as alternating keys and
+     *     values
      */
     List<Reading> readings(String raw, String delimiter, boolean named) {
         List<Reading> readings = new ArrayList<>(2);
         if (shape.mayBe("array") || shape.mayBe("object")) {
-            // A comma or dot in a value is percent-encoded. A space, tab or pipe always is, so it cannot be told apart.
+            // A comma or dot is percent-encoded only inside a value. A space, tab or pipe is always encoded, so a
+            // delimiter looks the same as data.
             boolean splitFirst = delimiter.equals(",") || delimiter.equals(".");
             List<String> late = pieces(decode.apply(raw), delimiter);
             List<String> pieces = splitFirst ? pieces(raw, delimiter) : late;

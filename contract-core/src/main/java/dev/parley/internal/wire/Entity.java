@@ -14,11 +14,11 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 
-/** Undoes a body's {@code Content-Encoding} and charset. */
+/** Decompresses a body according to its {@code Content-Encoding}, and decodes its charset. */
 public final class Entity {
     private Entity() {}
 
-    /** The body without compression. Throws {@link Malformed} or {@link LimitExceeded}. */
+    /** Returns the decompressed body. Throws {@link Malformed} or {@link LimitExceeded}. */
     public static byte[] bytes(Headers headers, byte[] body) {
         if (body.length > Limits.BODY_BYTES) {
             throw Limits.tooLarge(Limits.BODY_BYTES, "the body");
@@ -42,7 +42,7 @@ public final class Entity {
 
     private static byte[] expand(String coding, byte[] bytes) {
         if (coding.equals("br") || coding.equals("zstd") || coding.equals("compress")) {
-            throw new Malformed("a body compressed as " + coding + ", where Parley reads gzip and deflate");
+            throw new Malformed("a body compressed as " + coding + ", but Parley reads only gzip and deflate");
         }
         if (!coding.endsWith("gzip") && !coding.equals("deflate")) {
             return bytes;

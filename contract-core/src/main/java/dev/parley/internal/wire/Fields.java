@@ -15,21 +15,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Reads named values out of {@link Pairs}, each by its style, and keeps track of which pairs were used. */
+/**
+ * Reads query, cookie and form fields from {@link Pairs} according to their OpenAPI style, and tracks which pairs were
+ * used.
+ */
 final class Fields {
     private final Pairs pairs;
     private final UnaryOperator<String> decode;
     private final Set<String> declared;
     private final Set<String> used = new HashSet<>();
 
-    /** {@code declared} holds the names that have a meaning of their own, which no free-form object may take. */
+    /** {@code declared} holds the names of the declared fields, which a free-form object must not consume. */
     Fields(Pairs pairs, UnaryOperator<String> decode, Set<String> declared) {
         this.pairs = pairs;
         this.decode = decode;
         this.declared = declared;
     }
 
-    /** The decoded values of one name. */
+    /** Returns the decoded values of one name, and marks the name as used. */
     List<String> take(String name) {
         used.add(name);
         List<String> texts = new ArrayList<>(1);
@@ -57,7 +60,7 @@ final class Fields {
         }
         used.add(name);
         if (raw.size() > 1) {
-            throw new Malformed("the name " + raw.size() + " times, where the spec wants one value");
+            throw new Malformed("the name " + raw.size() + " times, but the spec allows one value");
         }
         return Reading.best(new Delimited(shape, decode).readings(raw.get(0), style.delimiter(), false), shape);
     }
@@ -76,7 +79,7 @@ final class Fields {
         return key.startsWith(name) && key.startsWith("[", name.length()) && key.endsWith("]");
     }
 
-    /** Each repetition of the name is one item. A repeated scalar becomes an array, which its schema then refuses. */
+    /** Each occurrence of the name is one item. A repeated scalar becomes an array, which its schema then rejects. */
     Reading repeated(String name, Shape shape) {
         List<String> texts = take(name);
         List<Reading> readings = new ArrayList<>(2);
@@ -95,7 +98,10 @@ final class Fields {
         return Reading.best(readings, shape);
     }
 
-    /** As {@link #spread}, but of the object's own named properties alone, where they mean nothing else. */
+    /**
+     * Like {@link #spread}, but reads only the object's named properties, and only from pairs that no other field
+     * declares or uses.
+     */
     JsonNode spreadUnclaimed(Shape shape) {
         ObjectNode object = Json.object();
         for (String key : shape.propertyNames()) {
@@ -106,7 +112,7 @@ final class Fields {
         return object.isEmpty() ? MissingNode.getInstance() : object;
     }
 
-    /** An exploded object: its properties are pairs of their own. */
+    /** Reads an exploded object, in which each property is a separate pair. */
     private Reading spread(Shape shape) {
         Set<String> named = shape.propertyNames();
         boolean takesAny = named.isEmpty() || shape.hasUnnamedProperties();
@@ -123,7 +129,7 @@ final class Fields {
         return object.isEmpty() ? Reading.ABSENT : Reading.of(object);
     }
 
-    /** As {@link #repeated}, for a place where an object is spelled as JSON. */
+    /** Like {@link #repeated}, for a field where an object is serialized as JSON. */
     JsonNode member(String name, Shape shape) {
         JsonNode value = repeated(name, shape).value();
         return value.isTextual() && shape.mayBe("object") ? Scalars.read(value.textValue(), shape) : value;

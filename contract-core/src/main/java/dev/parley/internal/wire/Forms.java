@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** {@code application/x-www-form-urlencoded} bodies. */
+/** Decodes and encodes {@code application/x-www-form-urlencoded} bodies. */
 final class Forms {
     private Forms() {}
 
@@ -47,7 +47,7 @@ final class Forms {
         if (!texts.isEmpty() || !(shape.mayBe("object") || shape.mayBe("array"))) {
             return fields.member(name, shape);
         }
-        // OpenAPI's patch releases differ on how an object without a style is spelled, and so do servers.
+        // OpenAPI's patch releases disagree on how to serialize an object without a style, and so do servers.
         JsonNode deep = fields.bracketed(name, shape).value();
         return deep.isMissingNode() ? fields.spreadUnclaimed(shape) : deep;
     }

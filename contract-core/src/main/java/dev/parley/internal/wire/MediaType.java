@@ -21,7 +21,7 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
     private static final Set<String> JSON_LINES =
             Set.of("x-ndjson", "ndjson", "jsonl", "x-jsonl", "jsonlines", "x-jsonlines", "json-seq", "stream+json");
 
-    /** Reads leniently: nonsense gives a type that matches nothing. */
+    /** Parses leniently: invalid text produces a type that matches nothing. */
     public static MediaType parse(String text) {
         if (text.equals("application/json")) {
             return JSON;
@@ -32,7 +32,7 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
                 Text.before(name, '/'), name.equals("*") ? "*" : Text.after(name, '/'), parameters(pieces));
     }
 
-    /** Reads a comma-separated list, as in {@code Accept}. */
+    /** Parses a comma-separated list, as in {@code Accept}. */
     public static List<MediaType> parseList(String text) {
         if (text.equals("application/json")) {
             return List.of(JSON);
@@ -87,7 +87,10 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
         return type + "/" + subtype;
     }
 
-    /** How specifically this range covers a type: 0 if not at all, and more for each part that it spells out. */
+    /**
+     * How specifically this range matches a type: 0 if it does not match, and higher for each part that is not a
+     * wildcard.
+     */
     public int fit(MediaType actual) {
         if (type.equals("*")) {
             return 1;
@@ -101,7 +104,9 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
         return subtype.equals(actual.subtype) ? parameterFit(actual) : 0;
     }
 
-    /** A parameter that both have must agree, but for the charset, which only says how to read the bytes. */
+    /**
+     * A parameter that both types have must be equal, except for the charset, which only tells how to decode the bytes.
+     */
     private int parameterFit(MediaType actual) {
         int fit = 100;
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {
@@ -158,7 +163,7 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
                 || parameters.containsKey("charset");
     }
 
-    /** Its charset, else UTF-8. Throws {@link Malformed} for one that Java does not know. */
+    /** Returns its charset, or UTF-8 by default. Throws {@link Malformed} for a charset that Java does not know. */
     public Charset charset() {
         String name = parameters.get("charset");
         try {

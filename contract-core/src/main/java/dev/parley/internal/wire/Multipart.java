@@ -21,7 +21,7 @@ public final class Multipart {
     /** One part, with its own headers. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Part(Headers headers, byte[] body) {
-        /** Its form field's name, or empty text. */
+        /** The name of its form field, or an empty string. */
         public String name() {
             return disposition().getOrDefault("name", "");
         }
@@ -90,7 +90,10 @@ public final class Multipart {
                         .getBytes(ISO_8859_1));
     }
 
-    /** Joins parts with a fixed boundary, lengthened until no part holds it, so that equal parts give equal bytes. */
+    /**
+     * Joins parts with a fixed boundary, so that equal parts produce equal bytes. The boundary is extended until no
+     * part contains it.
+     */
     public static Payload write(MediaType type, List<Part> parts) {
         String boundary = "parley-boundary";
         while (anyHolds(parts, boundary)) {

@@ -33,7 +33,7 @@ final class MultipartForms {
         return form;
     }
 
-    /** One value for a field that came one or more times. */
+    /** Combines the values of a field that occurs one or more times. */
     static JsonNode gather(List<JsonNode> values, Shape shape) {
         JsonNode first = values.get(0);
         boolean isWhole = values.size() == 1

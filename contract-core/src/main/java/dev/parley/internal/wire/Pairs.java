@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** The {@code name=value} pairs of a query, a form or a cookie header. Names are decoded; values are as they came. */
+/** The {@code name=value} pairs of a query, a form or a cookie header. Names are decoded, but values are not. */
 public final class Pairs {
     private static final int MOST = 100_000;
 
@@ -52,7 +52,7 @@ public final class Pairs {
         return pairs;
     }
 
-    /** The names, in the order of their first pairs. */
+    /** The names, in order of first occurrence. */
     public Set<String> names() {
         return Collections.unmodifiableSet(values.keySet());
     }

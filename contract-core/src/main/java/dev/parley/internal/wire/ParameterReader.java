@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the parameters of one request, or the headers of one response. */
+/** Decodes the parameters of one request, or the headers of one response. */
 public final class ParameterReader {
     private final Map<String, String> pathVariables;
     private final String rawQuery;
@@ -38,7 +38,7 @@ public final class ParameterReader {
         this.schemes = route.endpoint().spec().securitySchemes().values();
     }
 
-    /** A reader of headers alone. */
+    /** Creates a reader for headers only. */
     public ParameterReader(Headers headers) {
         this.pathVariables = Map.of();
         this.rawQuery = "";
@@ -47,7 +47,7 @@ public final class ParameterReader {
         this.schemes = List.of();
     }
 
-    /** Throws {@link Malformed} if the text is not in the parameter's style or media type. */
+    /** Throws {@link Malformed} if the text does not follow the parameter's style or media type. */
     public Reading read(Parameter parameter) {
         if (parameter.content().isPresent()) {
             return inMediaType(parameter, parameter.content().get());
@@ -64,7 +64,7 @@ public final class ParameterReader {
         };
     }
 
-    /** The query's keys that are no credential, and that no parameter read so far has taken. */
+    /** Returns the query keys that are not credentials and that no parameter has consumed so far. */
     public List<String> unknownQueryKeys() {
         if (rawQuery.isEmpty()) {
             return List.of();
@@ -118,7 +118,7 @@ public final class ParameterReader {
             case QUERYSTRING -> wholeQuery(content);
         };
         if (texts.size() > 1) {
-            throw new Malformed("the name " + texts.size() + " times, where the spec wants one value");
+            throw new Malformed("the name " + texts.size() + " times, but the spec allows one value");
         }
         if (texts.isEmpty()) {
             return Reading.ABSENT;
@@ -152,7 +152,7 @@ public final class ParameterReader {
         return switch (parameter.style()) {
             case LABEL -> {
                 String rest = after(".", raw);
-                // RFC 6570 keeps commas in a label that is not exploded; OpenAPI's table up to 3.0.3 has dots.
+                // RFC 6570 uses commas in a label that is not exploded, but OpenAPI's table up to 3.0.3 uses dots.
                 List<Reading> readings = parameter.explode() ? new ArrayList<>() : text.readings(rest, ",", false);
                 readings.addAll(text.readings(rest, ".", parameter.explode()));
                 yield Reading.best(readings, shape);

@@ -11,11 +11,11 @@ import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
-/** Spells a value as its parameter's style asks: the inverse of {@link ParameterReader}. */
+/** Serializes a value according to its parameter's style. This is the inverse of {@link ParameterReader}. */
 public final class ParameterWriter {
     private ParameterWriter() {}
 
-    /** The percent-encoded text that takes the variable's place in a path. */
+    /** Returns the percent-encoded text that replaces the variable in a path. */
     public static String inPath(Parameter parameter, JsonNode value) {
         if (parameter.content().isPresent()) {
             return Percent.encode(inMediaType(parameter, value));

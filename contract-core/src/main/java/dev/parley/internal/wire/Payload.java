@@ -3,7 +3,7 @@ package dev.parley.internal.wire;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 
-/** A body's bytes, with the {@code Content-Type} that they need. */
+/** The bytes of a body, with their {@code Content-Type}. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Payload(MediaType mediaType, byte[] bytes) {
     public Request addTo(Request request) {

@@ -6,10 +6,10 @@ import dev.parley.internal.schema.Shape;
 import java.util.List;
 
 /**
- * The value that a parameter's text stands for.
+ * The JSON value decoded from a parameter's text.
  *
  * @param value a missing node if the parameter is absent
- * @param hasEncodedDelimiter whether it fits only if percent-encoded commas are taken to separate its items
+ * @param hasEncodedDelimiter whether the value is valid only if percent-encoded commas are treated as separators
  */
 public record Reading(JsonNode value, boolean hasEncodedDelimiter) {
     static final Reading ABSENT = of(MissingNode.getInstance());
@@ -18,7 +18,10 @@ public record Reading(JsonNode value, boolean hasEncodedDelimiter) {
         return new Reading(value, false);
     }
 
-    /** Of the ways to read some text, the first that fits; else the first, whose faults are then reported. */
+    /**
+     * Returns the first valid interpretation of some text. If none is valid, returns the first, whose violations are
+     * then reported.
+     */
     static Reading best(List<Reading> readings, Shape shape) {
         for (int i = 0; readings.size() > 1 && i < readings.size(); i++) {
             if (shape.admits(readings.get(i).value())) {

@@ -12,7 +12,7 @@ import dev.parley.internal.schema.Shape;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Gives text from a path, query, header, form or XML the JSON type that its schema expects. */
+/** Converts text from a path, query, header, form or XML to the JSON type that its schema expects, and back. */
 public final class Scalars {
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]++(?:\\.[0-9]++)?(?:[eE][-+]?[0-9]{1,3})?");
 
@@ -20,7 +20,7 @@ public final class Scalars {
 
     private Scalars() {}
 
-    /** Text that cannot have the expected type stays a string, for the validator to refuse. */
+    /** Text that cannot be converted to the expected type stays a string, which the validator then rejects. */
     public static JsonNode read(String text, Shape shape) {
         JsonNode plain = TextNode.valueOf(text);
         if (shape.schemas().isEmpty() || (shape.types().size() == 1 && shape.mayBe("string"))) {
@@ -36,7 +36,7 @@ public final class Scalars {
         return !shape.admits(plain) && shape.admits(typed) ? typed : plain;
     }
 
-    /** Whether the place may hold something other than an array or object. */
+    /** Whether the shape allows something other than an array or object. */
     static boolean mayBeScalar(Shape shape) {
         return shape.mayBe("string")
                 || shape.mayBe("integer")
@@ -50,7 +50,7 @@ public final class Scalars {
         return value.isNull() ? "" : Json.text(value);
     }
 
-    /** The usual id or limit, which needs no regular expression. */
+    /** A fast path for a typical id or limit, which avoids the regular expression. */
     private static boolean isSmallCount(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (i >= INT_DIGITS || text.charAt(i) < '0' || text.charAt(i) > '9') {

@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Bodies that are a sequence of items: JSON lines and server-sent events. Each is read as an array. */
+/**
+ * Decodes and encodes bodies that are a sequence of items: JSON lines and server-sent events. Each is decoded to an
+ * array.
+ */
 final class Streams {
     private static final String RECORD_SEPARATOR = "\u001E";
     private static final Set<String> EVENT_FIELDS = Set.of("event", "data", "id", "retry");
@@ -41,7 +44,10 @@ final class Streams {
         return text.toString();
     }
 
-    /** The HTML standard's event stream format. An item is the whole event or its data, as the schema has it. */
+    /**
+     * Parses the event stream format of the HTML standard. Depending on the schema, an item is the whole SSE event or
+     * only its data.
+     */
     static JsonNode readEvents(String text, Shape whole) {
         Shape item = whole.mayBe("array") ? whole.item(0) : whole;
         Items items = new Items();
@@ -64,7 +70,7 @@ final class Streams {
 
     private static Optional<JsonNode> dispatch(Map<String, String> event, Shape item) {
         if (!describesEvents(item)) {
-            // Many APIs end a stream of JSON with this word, and leave it out of the schema.
+            // Many APIs end a stream of JSON with this marker, and omit it from the schema.
             return Optional.ofNullable(event.get("data"))
                     .filter(data -> !data.equals("[DONE]"))
                     .map(data -> Scalars.read(data, item));
@@ -96,7 +102,7 @@ final class Streams {
         return (names.contains("data") || names.contains("event")) && EVENT_FIELDS.containsAll(names);
     }
 
-    /** An array that holds the limit on values over all its items. */
+    /** An array that enforces the limit on the total number of values in its items. */
     private static final class Items {
         final ArrayNode array = Json.array();
         private int values;

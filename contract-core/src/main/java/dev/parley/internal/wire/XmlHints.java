@@ -3,7 +3,7 @@ package dev.parley.internal.wire;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.schema.Shape;
 
-/** What a property's XML Object says about its spelling. */
+/** How a property is serialized as XML, according to its OpenAPI XML Object. */
 record XmlHints(String name, boolean isAttribute, boolean isText, boolean isWrapped, String prefix, String namespace) {
     static XmlHints of(Shape shape, String defaultName) {
         JsonNode xml = shape.keyword("xml");
@@ -17,7 +17,7 @@ record XmlHints(String name, boolean isAttribute, boolean isText, boolean isWrap
                 xml.path("namespace").asText());
     }
 
-    /** The name less any prefix, with each character that XML forbids in a name replaced. */
+    /** Returns the name without its prefix, and replaces each character that XML forbids in a name. */
     String localName() {
         String local = name.substring(name.lastIndexOf(':') + 1)
                 .replaceAll(

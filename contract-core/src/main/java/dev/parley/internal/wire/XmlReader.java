@@ -28,7 +28,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Reads XML as the JSON value that its schema describes. Names are compared without their namespaces. */
+/** Decodes XML to the JSON value that its schema describes. Names are compared without their namespaces. */
 final class XmlReader {
     private record Element(
             String name, Map<String, String> attributes, List<Element> children, String text, boolean isNil) {}
@@ -55,7 +55,7 @@ final class XmlReader {
         }
     }
 
-    /** RFC 7303 section 3.2. Decoding here keeps the JDK's parser from printing its own complaints. */
+    /** RFC 7303 section 3.2. Decoding here prevents the JDK's parser from printing its own error messages. */
     private static String decode(MediaType type, byte[] bytes) {
         Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)")
                 .matcher(new String(bytes, 0, Math.min(100, bytes.length), ISO_8859_1));
@@ -72,7 +72,7 @@ final class XmlReader {
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.DTD) {
-                throw new Malformed("XML with a DOCTYPE, which is refused since it can declare entities");
+                throw new Malformed("XML with a DOCTYPE, which is rejected because it can declare entities");
             }
             root = event == XMLStreamConstants.START_ELEMENT ? element(1) : root;
         }
@@ -131,7 +131,7 @@ final class XmlReader {
                 : Reading.best(readings, shape).value();
     }
 
-    /** XML Schema ignores space round a number or boolean, and spells booleans as digits too. */
+    /** XML Schema ignores whitespace around a number or boolean, and also allows 0 and 1 as booleans. */
     private static JsonNode scalar(String text, Shape shape) {
         if (shape.mayBe("string") || shape.types().isEmpty()) {
             return Scalars.read(text, shape);
@@ -157,7 +157,7 @@ final class XmlReader {
         for (String name : shape.propertyNames()) {
             property(element, unread, name, shape.property(name)).ifPresent(value -> object.set(name, value));
         }
-        // An element in an attribute's place, or under a name that the spec renames, is not that property.
+        // An element is not that property if the spec maps the property to an attribute or to another name.
         unread.keySet().removeAll(shape.propertyNames());
         unread.forEach((name, elements) -> object.set(name, gather(elements, shape.property(name))));
         return object;

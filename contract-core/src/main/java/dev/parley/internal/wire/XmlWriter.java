@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Spells a JSON value as XML, by its schema's XML Objects: the inverse of {@link XmlReader}. */
+/**
+ * Serializes a JSON value as XML, according to the XML Objects of its schema. This is the inverse of {@link XmlReader}.
+ */
 final class XmlWriter {
     static final String SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
 

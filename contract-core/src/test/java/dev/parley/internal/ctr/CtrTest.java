@@ -105,9 +105,9 @@ class CtrTest {
             authentication: | auth:            | :7: "auth" is not a key of this CTR file.
             request_body:   | takes:           | :12: "takes" is not a key of this endpoint.
             rate_limit:     | query_params:    | :19: "query_params" is not a key of this endpoint.
-            description: Booked | schema: {}   | :18: "schema" means nothing here. Write a body as content:
-            content:        | schema:          | :14: "schema" means nothing here.
-            schema: {$ref   | items: {$ref     | :16: "items" means nothing here.
+            description: Booked | schema: {}   | :18: "schema" is not allowed here. Write a body as content:
+            content:        | schema:          | :14: "schema" is not allowed here.
+            schema: {$ref   | items: {$ref     | :16: "items" is not allowed here.
             method: POST    | method: SEND     | :10: "SEND" is not a method.
             path: /bookings | x-path: /b       | :9: This endpoint has no "path".
             protocol: REST  | protocol: AMQP   | :4: Parley checks HTTP

@@ -48,7 +48,7 @@ class OwnFilesTest {
         assertThat(new Documents(source, tree).root().resolved().text("type")).isEqualTo("string");
         assertThatThrownBy(
                         () -> Documents.alone(source, tree).quietCopy().root().resolved())
-                .hasMessageContaining("whole in itself");
+                .hasMessageContaining("self-contained");
     }
 
     @Test

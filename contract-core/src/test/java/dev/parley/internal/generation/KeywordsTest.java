@@ -126,8 +126,8 @@ class KeywordsTest {
             {type: array, minItems: 2000000000}                        | within the limit
             {type: array, minItems: 3, uniqueItems: true, items: {type: boolean}} | too few different values
             {oneOf: [{type: string}, {type: string}]}                  | meets "oneOf"
-            {type: object, required: [next], properties: {next: @It}}  | requires itself without end
-            {type: object, required: [a], additionalProperties: false} | a value for $.a: its schema admits nothing
+            {type: object, required: [next], properties: {next: @It}}  | requires itself recursively, with no end
+            {type: object, required: [a], additionalProperties: false} | a value for $.a: its schema allows no value
             """)
     void whatNothingSatisfiesIsReportedWithItsLineAndCause(String yaml, String cause) {
         assertThatThrownBy(() -> Sample.value(Sample.schema(yaml)))

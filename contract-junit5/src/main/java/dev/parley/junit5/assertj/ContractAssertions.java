@@ -5,7 +5,7 @@ import dev.parley.mock.ApiMock;
 import java.util.List;
 
 /**
- * The way into Parley's assertions. Its methods may be imported beside AssertJ's own.
+ * The entry point for Parley's assertions. Its methods can be imported statically together with AssertJ's own.
  *
  * <pre>{@code
  * assertThat(castles)
@@ -18,17 +18,17 @@ import java.util.List;
 public final class ContractAssertions {
     private ContractAssertions() {}
 
-    /** Begins assertions on the calls that a mock has got in this test. */
+    /** Starts assertions on the calls that a mock has received in this test. */
     public static MockAssert assertThat(ApiMock mock) {
         return new MockAssert(mock);
     }
 
-    /** Begins assertions on any exchange. */
+    /** Starts assertions on any exchange. */
     public static ExchangeAssert assertThat(Exchange exchange) {
         return new ExchangeAssert(exchange);
     }
 
-    /** Any call of the operation with this id, or this method and path. */
+    /** Matches any call of the operation with this id, or this method and path. */
     public static ExpectedCall call(String operation) {
         return new ExpectedCall(operation, List.of());
     }

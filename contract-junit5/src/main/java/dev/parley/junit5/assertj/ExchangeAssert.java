@@ -17,23 +17,23 @@ public final class ExchangeAssert extends AbstractAssert<ExchangeAssert, Exchang
         super(exchange, ExchangeAssert.class);
     }
 
-    /** Both keep to the spec. Warnings do not count. */
+    /** Asserts that the request and the response conform to the spec. Warnings are ignored. */
     public ExchangeAssert conformsTo(Spec spec) {
         return conformsTo(Validator.of(spec));
     }
 
-    /** The same by a validator's own rules. */
+    /** Asserts that the request and the response conform to this validator's rules. */
     public ExchangeAssert conformsTo(Validator validator) {
         Validation result = by(validator);
         if (!result.isValid()) {
             throw failure(
-                    "Expected %s to keep to the spec, but:\n%s",
+                    "Expected %s to conform to the spec, but:\n%s",
                     subject(result), FaultTable.of(result.violations(), "  "));
         }
         return this;
     }
 
-    /** One of them breaks the rule with this code, such as {@code required}. */
+    /** Asserts that the request or the response violates the rule with this code, such as {@code required}. */
     public ExchangeAssert violates(Spec spec, String code) {
         Validation result = by(Validator.of(spec));
         if (result.violations().stream().noneMatch(violation -> violation.code().equals(code))) {
@@ -45,7 +45,7 @@ public final class ExchangeAssert extends AbstractAssert<ExchangeAssert, Exchang
                     subject(result),
                     code,
                     result.violations().isEmpty()
-                            ? "it keeps to the spec."
+                            ? "it conforms to the spec."
                             : "it breaks only:\n" + FaultTable.of(result.violations(), "  "));
         }
         return this;
@@ -56,7 +56,7 @@ public final class ExchangeAssert extends AbstractAssert<ExchangeAssert, Exchang
         return validator.validate(actual.request(), actual.response());
     }
 
-    /** By its operation, since its path may hold a secret. */
+    /** Names the exchange by its operation, because its path may contain a secret. */
     private String subject(Validation result) {
         return result.operation()
                         .map(operation -> "the exchange with " + operation.id())

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Describes calls of one operation. Immutable. An operation, parameter or field that the spec lacks is a {@link
- * dev.parley.ParleyException} in the assertion, so a typo cannot make {@code neverReceived} pass.
+ * Describes calls of one operation. Instances are immutable. If the spec has no such operation, parameter or field, the
+ * assertion throws a {@link dev.parley.ParleyException}, so a typo cannot make {@code neverReceived} pass.
  */
 public final class ExpectedCall {
     private final String operation;
@@ -20,17 +20,17 @@ public final class ExpectedCall {
         this.traits = traits;
     }
 
-    /** Only those in which this path, query, header or cookie parameter of the spec has this value. */
+    /** Matches only calls in which this path, query, header or cookie parameter of the spec has this value. */
     public ExpectedCall with(String parameter, Object value) {
         return and(new Trait.OfParameter(parameter, JavaValues.toJson(value)));
     }
 
-    /** Only those with this header, whether or not the spec declares it. */
+    /** Matches only calls with this header, even if the spec does not declare it. */
     public ExpectedCall withHeader(String name, String value) {
         return and(new Trait.OfHeader(name, value));
     }
 
-    /** Only those whose body has these fields with these values. Give a map, a record or JSON text. */
+    /** Matches only calls whose body has these fields with these values. Pass a map, a record or JSON text. */
     public ExpectedCall withBody(Object fields) {
         return and(new Trait.OfBody(fields));
     }

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 
-/** Assertions on the calls that a mock has got in this test. A miss shows the nearest call, and how it differs. */
+/**
+ * Assertions on the calls that a mock has received in this test. A failure shows the most similar call and how it
+ * differs.
+ */
 public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
     private final List<CallPattern> named = new ArrayList<>();
 
@@ -20,12 +23,12 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
         super(mock, MockAssert.class);
     }
 
-    /** There was such a call, once or more. */
+    /** Asserts that there was at least one matching call. */
     public MockAssert received(ExpectedCall call) {
         return verdict(calls().missOfAny(name(call)));
     }
 
-    /** There were exactly so many such calls. */
+    /** Asserts that there were exactly this many matching calls. */
     public MockAssert received(int times, ExpectedCall call) {
         if (times < 0) {
             throw new ParleyException("A call cannot come " + times + " times. Give 0 or more.");
@@ -33,19 +36,22 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
         return verdict(calls().missOfCount(times, name(call)));
     }
 
-    /** There was no such call. */
+    /** Asserts that there was no matching call. */
     public MockAssert neverReceived(ExpectedCall call) {
         return received(0, call);
     }
 
-    /** There were such calls in this order, with any others between them. */
+    /** Asserts that there were matching calls in this order. Other calls may come between them. */
     public MockAssert receivedInOrder(ExpectedCall first, ExpectedCall... later) {
         return verdict(calls().missOfOrder(Stream.concat(Stream.of(first), Arrays.stream(later))
                 .map(this::name)
                 .toList()));
     }
 
-    /** Each call of one of the spec's operations fits an earlier assertion of this chain. Alone, it says that there was none. */
+    /**
+     * Asserts that every call of an operation in the spec matches an earlier assertion of this chain. Used alone, it
+     * asserts that there were no such calls.
+     */
     public MockAssert receivedNothingElse() {
         return verdict(calls().missOfOthers(named));
     }

@@ -1,4 +1,4 @@
-/** Assertions for AssertJ 3, which the user's build must bring. */
+/** Assertions for AssertJ 3. Add AssertJ to your own build. */
 @NullMarked
 package dev.parley.junit5.assertj;
 

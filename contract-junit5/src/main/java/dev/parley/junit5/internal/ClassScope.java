@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The mocks that all tests of one class share. */
 final class ClassScope implements Resource {
-    /** A static field is one for all subclasses, which may run at the same time. Guarded by itself. */
+    /** All subclasses share a static field, and they may run concurrently. Access is synchronized on this map. */
     private static final Map<Declaration, Held> STATIC = new HashMap<>();
 
     private static final class Held {
@@ -34,21 +34,24 @@ final class ClassScope implements Resource {
         this.context = context;
     }
 
-    /** The scope of this context's class. JUnit 5.12 and later may give a constructor the context of its test. */
+    /**
+     * Returns the scope of this context's class. JUnit 5.12 and later may give a constructor the context of its test
+     * method.
+     */
     static ClassScope of(ExtensionContext context) {
         return context.getTestMethod().isPresent()
                 ? of(context.getParent().orElseThrow())
                 : Resource.of(context, ClassScope.class, ClassScope::new);
     }
 
-    /** The mocks of this test's class, and of those that it is nested in. */
+    /** Returns the mocks of this test's class and of its enclosing classes. */
     static Set<Mock> mocksAround(ExtensionContext context) {
         Set<Mock> found = context.getParent().map(ClassScope::mocksAround).orElseGet(HashSet::new);
         Resource.find(context, ClassScope.class).ifPresent(scope -> found.addAll(scope.mocks()));
         return found;
     }
 
-    /** The mock that a class around this test already has for this declaration. */
+    /** Returns the mock that this test's class or an enclosing class already has for this declaration. */
     static Optional<Mock> find(ExtensionContext context, Declaration declared) {
         return Resource.find(context, ClassScope.class)
                 .flatMap(scope -> scope.known(declared))
@@ -63,7 +66,7 @@ final class ClassScope implements Resource {
         return mocks.computeIfAbsent(declared, same -> isStatic(declared) ? hold(declared) : declared.start(context));
     }
 
-    /** Fails the class for what its mocks refused outside of any test. */
+    /** Fails the class if its mocks rejected requests outside any test. */
     void check() {
         Verdict verdict = new Verdict();
         mocks().forEach(mock -> mock.outsideTests().addRefusals(verdict));
@@ -92,7 +95,7 @@ final class ClassScope implements Resource {
         }
     }
 
-    /** Whether this was the last holder. */
+    /** Returns whether this was the last reference. */
     private static boolean release(Declaration declared) {
         synchronized (STATIC) {
             return STATIC.computeIfPresent(declared, (same, held) -> --held.holders == 0 ? null : held) == null;

@@ -18,10 +18,10 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
- * One use of the annotation. Equal declarations in one scope get the same mock, so that a parameter of a set-up method
- * is the one that the test method gets.
+ * One use of {@code @ContractMock}. Equal declarations in one scope get the same mock, so a setup method and the test
+ * method receive the same one as a parameter.
  *
- * @param identity the field; or for a parameter, how many equal ones come before it
+ * @param identity the field; or, for a parameter, the number of equal parameters before it
  */
 public record Declaration(ContractMock annotation, Object identity) {
 

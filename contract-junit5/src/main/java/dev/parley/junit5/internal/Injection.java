@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestInstances;
 import org.junit.platform.commons.support.AnnotationSupport;
 
-/** Sets annotated fields, each to a mock that lives as long as the field does. */
+/** Sets each annotated field to a mock that lives as long as the field. */
 final class Injection {
     private static final ClassValue<List<Field>> FIELDS = new ClassValue<>() {
         @Override
@@ -34,7 +34,7 @@ final class Injection {
         }
     }
 
-    /** An instance that a class's context holds serves all of its tests: its lifecycle is per class. */
+    /** An instance that belongs to a class context has the per-class lifecycle, so all tests of the class share it. */
     static void intoLastingInstances(ExtensionContext context) {
         for (Object instance : instances(context)) {
             owner(instance, context)
@@ -51,7 +51,7 @@ final class Injection {
         }
     }
 
-    /** The mocks that Spring has put into this test's instances. */
+    /** Returns the mocks that Spring has injected into this test's instances. */
     static Set<Mock> fromSpring(ExtensionContext context) {
         Set<Mock> found = new HashSet<>();
         for (Object instance : instances(context)) {
@@ -64,7 +64,7 @@ final class Injection {
         return found;
     }
 
-    /** The outermost class context that holds this very instance. */
+    /** Returns the outermost class context that has this same instance. */
     private static Optional<ExtensionContext> owner(Object instance, ExtensionContext context) {
         Optional<ExtensionContext> outer = context.getParent().flatMap(parent -> owner(instance, parent));
         boolean holdsIt =

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 
-/** Ties mocks to JUnit's life cycle. All state lives in the contexts' stores. */
+/** Connects mocks to JUnit's lifecycle. All state is kept in the stores of the extension contexts. */
 public final class MockExtension
         implements BeforeAllCallback,
                 BeforeEachCallback,
@@ -34,7 +34,7 @@ public final class MockExtension
         Injection.intoLastingInstances(context);
     }
 
-    /** On JUnit 5.10, an extension that an instance field declares hears of nothing earlier. */
+    /** On JUnit 5.10, this is the first callback for an extension that an instance field declares. */
     @Override
     public void beforeEach(ExtensionContext context) {
         Injection.intoLastingInstances(context);

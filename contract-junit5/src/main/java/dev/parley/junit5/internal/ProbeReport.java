@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 
-/** What the probe prints: its progress, and at its end the fields that are bugs waiting to happen. */
+/** Prints the probe's progress, and at the end the optional or nullable fields that tests fail without. */
 final class ProbeReport {
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(5);
 
@@ -57,7 +57,7 @@ final class ProbeReport {
 
     void end() {
         say("parley: the probe measured " + measured + " of " + Text.count(tests, "test")
-                + (tests == 0 ? ": none passed with an answer that has fields" : ""));
+                + (tests == 0 ? ": none passed with a response that has fields" : ""));
         if (!testsByRisk.isEmpty()) {
             say("parley: the spec lets the provider leave these out or send null, but tests then fail:");
         }

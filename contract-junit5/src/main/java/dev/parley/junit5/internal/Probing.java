@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
- * Probes a run's passing tests once it is over. Any earlier, a rerun's {@code @AfterAll} would tear down what the
- * tests that follow still use.
+ * Probes the passing tests after the whole run has ended. Earlier, a rerun's {@code @AfterAll} would tear down what
+ * later tests still use.
  */
 final class Probing {
     private static final String JUPITER = "[engine:junit-jupiter]";
@@ -45,7 +45,7 @@ final class Probing {
         }
     }
 
-    /** Takes a test whose answers have fields. Within a suite, its id begins with the suite's. */
+    /** Queues a test if its responses have fields. Inside a suite, the test's id begins with the suite's id. */
     synchronized boolean accepts(ExtensionContext test, Recording recording) {
         FieldTree fields = recording.fields();
         String id = test.getUniqueId();
@@ -54,7 +54,7 @@ final class Probing {
                         id.substring(Math.max(0, id.lastIndexOf(JUPITER))), TestNames.of(test), recording, fields));
     }
 
-    /** Hands on each test's recording, measured or not. */
+    /** Passes each test's recording to {@code store}, even if the test could not be measured. */
     synchronized void run(Consumer<Recording> store) {
         List<Candidate> tests =
                 waiting.stream().sorted(Comparator.comparing(Candidate::name)).toList();

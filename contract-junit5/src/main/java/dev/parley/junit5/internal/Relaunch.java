@@ -15,7 +15,7 @@ import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
-/** Runs one test with all its set-up and clean-up, in a launcher that no report listens to. */
+/** Runs one test with all its setup and teardown, in a launcher without reporting listeners. */
 final class Relaunch {
     private final ConfigurationParameters inherited;
     private final Lazy<Launcher> launcher = new Lazy<>(() -> LauncherFactory.create(LauncherConfig.builder()
@@ -29,7 +29,7 @@ final class Relaunch {
         this.inherited = new Inherited(root);
     }
 
-    /** Whether that test passed, and nothing around it failed. */
+    /** Whether the test passed, and none of its containers failed. */
     boolean passes(Retrial retrial) {
         Results results = new Results(retrial.test());
         retrial.during(ticket -> launcher.get()
@@ -62,7 +62,9 @@ final class Relaunch {
         }
     }
 
-    /** The first run's parameters, which a build tool may have given to its launcher alone. They cannot be listed. */
+    /**
+     * The original run's parameters, which a build tool may have given only to its own launcher. They cannot be listed.
+     */
     private record Inherited(ExtensionContext root) implements ConfigurationParameters {
         @Override
         public Optional<String> get(String key) {
@@ -75,7 +77,7 @@ final class Relaunch {
         }
 
         @Override
-        @SuppressWarnings("deprecation") // JUnit 5 still asks for it.
+        @SuppressWarnings("deprecation") // JUnit 5 still requires this method.
         public int size() {
             return 0;
         }

@@ -13,7 +13,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Runs one test again and again, in silence. Without a field a client may wait or loop for ever, so each run has a limit. */
+/**
+ * Reruns one test many times with its output suppressed. Each run has a timeout, because a client may wait or loop
+ * forever when a field is missing.
+ */
 final class Reruns {
     private static final Duration FIRST_PATIENCE = Duration.ofMinutes(10);
     private static final Duration GRACE = Duration.ofSeconds(10);

@@ -6,10 +6,13 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 
-/** What a context owns and closes. JUnit before 5.13 knows only the first of these interfaces, and later prefers the second. */
+/**
+ * A resource that an extension context owns and closes. JUnit before 5.13 supports only the first of these interfaces,
+ * and later versions prefer the second.
+ */
 interface Resource extends CloseableResource, AutoCloseable {
 
-    /** The context's own resource of this type: a store alone would also find its ancestors'. */
+    /** Returns this context's own resource of the type. A plain store lookup would also find those of its ancestors. */
     static <T extends Resource> T of(ExtensionContext context, Class<T> type, Function<ExtensionContext, T> maker) {
         return context.getStore(Namespace.create(type))
                 .getOrComputeIfAbsent(context.getUniqueId(), id -> maker.apply(context), type);

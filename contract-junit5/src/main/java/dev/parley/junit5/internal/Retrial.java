@@ -8,9 +8,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
- * One rerun of the probe. The extension in that run finds it by a configuration parameter.
+ * One rerun of a test by the probe. The extension in that run finds it through a configuration parameter.
  *
- * @param test the unique id of the test whose answers are changed
+ * @param test the unique id of the test whose responses are changed
  */
 record Retrial(String test, Trial trial) {
     static final String KEY = "dev.parley.retrial";
@@ -22,7 +22,7 @@ record Retrial(String test, Trial trial) {
         return Optional.ofNullable(RUNNING.get(ticket));
     }
 
-    /** Gives the launch the value for {@link #KEY}. */
+    /** Registers this rerun while {@code launch} runs, and passes it the value for {@link #KEY}. */
     void during(Consumer<String> launch) {
         String ticket = Long.toString(TICKETS.incrementAndGet());
         RUNNING.put(ticket, this);

@@ -13,7 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** One run of the engine: it stores what passing tests did, and says once at its end how to review the new drafts. */
+/**
+ * One run of the test engine. It stores the recordings of passing tests, and prints once at the end how to review the
+ * new drafts.
+ */
 final class RunScope implements Resource {
     private final Map<String, Integer> draftsByCommand = new ConcurrentHashMap<>();
     private final Map<List<String>, BooleanSupplier> senders = new ConcurrentHashMap<>();
@@ -32,7 +35,7 @@ final class RunScope implements Resource {
         return Resource.of(context.getRoot(), RunScope.class, RunScope::new);
     }
 
-    /** Whether this is one of the probe's runs, which leave no trace. */
+    /** Whether this is a probe rerun, which records nothing. */
     boolean isRerun() {
         return retrial.isPresent();
     }
@@ -41,7 +44,7 @@ final class RunScope implements Resource {
         return retrial.filter(rerun -> rerun.test().equals(test.getUniqueId())).map(Retrial::trial);
     }
 
-    /** A test that is to be probed is stored after that, so that its drafts are made once. */
+    /** A test that will be probed is stored after the probe, so that its drafts are created only once. */
     void add(ExtensionContext test, Recording recording) {
         if (probing.isEmpty() || !probing.get().accepts(test, recording)) {
             store(recording);
@@ -52,7 +55,7 @@ final class RunScope implements Resource {
     public void close() {
         probing.ifPresent(pending -> pending.run(this::store));
         if (!sendAll()) {
-            // A warning has said where they wait.
+            // A warning has already reported where the pending drafts are.
             draftsByCommand.clear();
         }
         draftsByCommand.forEach((command, drafts) -> System.err.println(
@@ -60,7 +63,7 @@ final class RunScope implements Resource {
         draftsByCommand.clear();
     }
 
-    /** One refusal does not hold back another provider's drafts. */
+    /** One failed upload does not block another provider's drafts. */
     private boolean sendAll() {
         boolean haveArrived = true;
         ParleyException refusal = null;

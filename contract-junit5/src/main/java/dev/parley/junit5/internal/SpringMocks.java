@@ -7,7 +7,9 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Mocks with a {@code urlProperty}. A Spring context owns them, and contract-spring sets their fields. */
+/**
+ * Fields whose mock has a {@code urlProperty}. A Spring context owns these mocks, and contract-spring sets the fields.
+ */
 public final class SpringMocks {
     private static final String GLUE = "dev/parley/spring/MockMvcGuard.class";
 
@@ -18,7 +20,7 @@ public final class SpringMocks {
                 && !annotationOn(field).urlProperty().isEmpty();
     }
 
-    /** Also checks the field's type, and that it can be set. */
+    /** Also checks that the field has the right type and can be set. */
     public static ContractMock annotationOn(Field field) {
         return Declaration.of(field).annotation();
     }

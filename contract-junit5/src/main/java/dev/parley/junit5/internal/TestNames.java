@@ -4,13 +4,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Names a test alike in every run. A display name will not do: its arguments may be random, or secret. */
+/**
+ * Gives a test the same name in every run. A display name is not suitable, because its arguments may be random or
+ * secret.
+ */
 final class TestNames {
     private static final Pattern INVOCATION = Pattern.compile(":#(\\d+)]");
 
     private TestNames() {}
 
-    /** Such as {@code com.example.CastleClientTest.showsTheName[2]}. */
+    /** Returns a name such as {@code com.example.CastleClientTest.showsTheName[2]}. */
     static String of(ExtensionContext context) {
         if (context.getTestMethod().isEmpty()
                 && context.getParent().isPresent()

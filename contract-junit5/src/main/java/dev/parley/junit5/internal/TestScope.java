@@ -16,7 +16,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
 import org.opentest4j.TestAbortedException;
 
-/** One test's sessions with its mocks: begun before it, judged after it, and recorded once nothing can fail it any more. */
+/**
+ * One test's mock sessions. They begin before the test, are checked after it, and are recorded when the test can no
+ * longer fail.
+ */
 final class TestScope implements Resource {
     private final ExtensionContext context;
     private final RunScope run;
@@ -36,7 +39,9 @@ final class TestScope implements Resource {
         return Resource.of(context, TestScope.class, TestScope::new);
     }
 
-    /** A dynamic test gets no callbacks. It runs in a scope of its own, which starts from what its factory has set up. */
+    /**
+     * A dynamic test gets no lifecycle callbacks. It runs in its own scope, which inherits the setup of its factory.
+     */
     static void runDynamic(ExtensionContext context, Invocation<Void> test) throws Throwable {
         TestScope factory = around(context);
         TestScope scope = new TestScope(context);
@@ -67,7 +72,7 @@ final class TestScope implements Resource {
         end(true);
     }
 
-    /** Waits for its turn at mocks that other tests share. */
+    /** Waits for the lock of each mock that other tests share. */
     void join(Set<Mock> shared, Set<Mock> ofSpring) {
         List<Mock> all = new ArrayList<>(shared);
         all.addAll(ofSpring);
@@ -78,7 +83,7 @@ final class TestScope implements Resource {
         }
     }
 
-    /** A thread that waits for dynamic tests runs other tests meanwhile, so a factory must hold no turn by then. */
+    /** A thread that waits for dynamic tests runs other tests meanwhile, so a factory must release its locks first. */
     void pause() {
         sessions.forEach(Session::pause);
     }
@@ -102,7 +107,7 @@ final class TestScope implements Resource {
         sessions.add(session);
     }
 
-    /** A refused request is the usual cause of whatever the test then throws, so it leads. */
+    /** A rejected request is usually the cause of the test's exception, so it is reported first. */
     Throwable explain(Throwable thrown) {
         Verdict verdict = new Verdict();
         sessions.forEach(session -> session.addRefusals(verdict));
@@ -124,7 +129,7 @@ final class TestScope implements Resource {
         verdict.enforce();
     }
 
-    /** JUnit closes a store after every extension's {@code afterEach}, any of which may still fail the test. */
+    /** JUnit closes a store after the {@code afterEach} of all extensions, any of which may still fail the test. */
     @Override
     public void close() {
         context.getExecutionException().ifPresentOrElse(this::noteFailure, this::record);

@@ -14,7 +14,7 @@ import dev.parley.mock.internal.state.Memory;
 import dev.parley.mock.internal.state.Resources;
 import java.util.Optional;
 
-/** A mock without its socket and its tests: what answers, and what records. */
+/** The parts of a mock that do not depend on a socket or a test: the request handler and the recorder. */
 record Assembly(
         String provider,
         Answering answering,
@@ -23,7 +23,7 @@ record Assembly(
         ProjectContext settings,
         Optional<Resources> resources) {
 
-    /** For a mock outside any test. */
+    /** Creates the components of a mock that runs outside any test. */
     static Assembly of(MockOptions options) {
         return of(options, false);
     }
@@ -34,7 +34,7 @@ record Assembly(
         Store store = backing.store();
         Checker checker = Checker.of(options.loadSpec(backing), settings);
         Mode mode = new Mode(options.seed, options.minimal, true);
-        // A test that asks for other data must get it, whatever another test's approved fixture holds.
+        // A test that sets a seed or minimal mode must get that data, not another test's approved fixture.
         boolean isVaried = !mode.equals(Mode.DEFAULT);
         Optional<Serving> fixtures = options.useFixtures && !isVaried
                 ? Optional.of(new Serving(store, options.provider, checker).in(settings.get(Setting.ENVIRONMENT)))

@@ -3,9 +3,9 @@ package dev.parley.mock.internal;
 import dev.parley.internal.text.Text;
 import java.util.function.Consumer;
 
-/** Prints lines in batches, on a thread of its own, so that no request waits for a terminal. */
+/** Prints lines in batches on its own thread, so that no request waits for the terminal. */
 final class BackgroundLog implements Consumer<String>, AutoCloseable {
-    /** If the reader falls this many characters behind, lines are counted instead of kept. */
+    /** When this many characters are pending, further lines are counted and discarded. */
     private static final int BACKLOG = 1 << 20;
 
     private static final long GATHERING_MILLIS = 20;
@@ -39,7 +39,7 @@ final class BackgroundLog implements Consumer<String>, AutoCloseable {
         }
     }
 
-    /** Gives what is left a second to be printed. */
+    /** Waits up to one second for the pending lines to be printed. */
     @Override
     public void close() {
         synchronized (this) {
@@ -64,7 +64,7 @@ final class BackgroundLog implements Consumer<String>, AutoCloseable {
         }
     }
 
-    /** Empty once the log is closed and all is printed. */
+    /** Returns an empty string when the log is closed and everything is printed. */
     private synchronized String next() throws InterruptedException {
         while (waiting.isEmpty() && !isClosed) {
             wait();

@@ -11,7 +11,9 @@ import dev.parley.internal.spec.OpenApi;
 import dev.parley.internal.store.Store;
 import java.util.List;
 
-/** Where one mock reads and records: a folder directly, or a registry through a copy and an outbox. */
+/**
+ * The storage that one mock reads and records to: a folder directly, or a registry through a local copy and an outbox.
+ */
 interface Backing {
     static Backing of(String provider, ProjectContext settings) {
         Store store = StoreFactory.open(settings);
@@ -20,13 +22,13 @@ interface Backing {
                 : new FolderBacking(store, provider, settings);
     }
 
-    /** For reading. */
+    /** Returns the store to read from. */
     Store store();
 
-    /** The provider's published spec. */
+    /** Returns the provider's published spec. */
     OpenApi spec();
 
-    /** Gets ready what will be read. */
+    /** Loads in advance the documents that the mock will read. */
     void prepare(boolean serves, boolean recordsTests);
 
     String branch();
@@ -38,6 +40,6 @@ interface Backing {
 
     void keep(Origin origin, ProbeRecord measured);
 
-    /** Sends what waits. Returns whether all that was recorded is in the store. */
+    /** Uploads pending recordings. Returns whether everything recorded is now in the store. */
     boolean finish();
 }

@@ -12,7 +12,7 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.version.SpecChoice;
 import java.util.List;
 
-/** A folder, which is read and written as each test needs it. */
+/** Mock storage in a folder, which each test reads and writes directly. */
 record FolderBacking(Store store, String provider, ProjectContext settings) implements Backing {
     @Override
     public OpenApi spec() {

@@ -9,7 +9,9 @@ import dev.parley.mock.internal.server.Delivery;
 import dev.parley.mock.internal.server.Responder;
 import java.util.List;
 
-/** Answers at the port of a test that is over. That test can no longer fail, so it warns. */
+/**
+ * Handles requests that reach a port after its test has ended. That test can no longer fail, so this prints a warning.
+ */
 record Latecomers(Mock mock, String test) implements Responder {
 
     @Override

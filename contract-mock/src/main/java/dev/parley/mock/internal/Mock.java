@@ -32,7 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The mock of a test: it passes each request to the session that has it now. */
+/** The mock that tests use. It passes each request to the currently active session. */
 public final class Mock implements ApiMock, Responder {
     private static final AtomicLong SERIALS = new AtomicLong();
 
@@ -137,7 +137,7 @@ public final class Mock implements ApiMock, Responder {
         return session().exchanges(outcome -> outcome.endpoint().equals(endpoint));
     }
 
-    /** Without preflights, WireMock's answers, and requests that no operation was found for. */
+    /** Returns the exchanges, except for CORS preflights, WireMock's responses and requests that match no operation. */
     public List<Exchange> exchangesWithOperations() {
         return session().exchanges(outcome -> outcome.endpoint().isPresent());
     }
@@ -155,13 +155,13 @@ public final class Mock implements ApiMock, Responder {
         return outcome.delivery();
     }
 
-    /** Takes an exchange with the real service as one of this test's. */
+    /** Adds an exchange with the real service to the current test. */
     public void witness(Exchange exchange, boolean isWhole) {
         Session session = session();
         session.noteReal(exchange.request(), new Witness(assembly.answering()).of(exchange, isWhole, session.states()));
     }
 
-    /** Takes note of a request to the real service that an interceptor's paths left out. */
+    /** Remembers a request to the real service that an interceptor's path filter skipped. */
     public void overlook(Overlooked request) {
         session().overlook(request);
     }
@@ -198,7 +198,7 @@ public final class Mock implements ApiMock, Responder {
         }
     }
 
-    /** The session that every test's own lies within. */
+    /** Returns the session that is active outside tests. It is the parent of each test's session. */
     public Session outsideTests() {
         return outsideTests;
     }
@@ -207,7 +207,7 @@ public final class Mock implements ApiMock, Responder {
         return turns.current().isPresent();
     }
 
-    /** Stops serving once its last test is over. */
+    /** Stops serving after the mock's last test has ended. */
     public void retire(String test) {
         ports.end(port -> port.retire(new Latecomers(this, test)));
     }

@@ -8,7 +8,7 @@ import dev.parley.spec.Spec;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the builder, the annotation and the command line say about a mock. It is read once, when the mock starts. */
+/** A mock's options, from the builder, the annotation or the command line. They are read once, when the mock starts. */
 public final class MockOptions {
     public final String provider;
     public boolean validateRequests = true;
@@ -28,7 +28,7 @@ public final class MockOptions {
         this.settings = settings;
     }
 
-    /** A blank location counts as none. */
+    /** A blank location is treated as not set. */
     public void spec(String location) {
         spec = location.isBlank() ? null : () -> LoadedSpecs.get(SpecSources.find(location));
     }
@@ -37,7 +37,7 @@ public final class MockOptions {
         spec = () -> loaded;
     }
 
-    /** A blank value counts as none. */
+    /** A blank value is treated as not set. */
     public void set(String key, String value) {
         settings = settings.with(key, value);
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 
-/** All that one passing test did with its mocks, ready to be stored. */
+/** The exchanges of one passing test with all its mocks, ready to be stored. */
 public final class Recording {
     private record Take(Tape tape, String test, List<Interaction> interactions, ProbeRecord measured) {
         List<Interaction> withMeasured() {
@@ -51,7 +51,7 @@ public final class Recording {
         return fields;
     }
 
-    /** Stores what the probe measured, for {@link #store} and for later runs. */
+    /** Stores the probe's findings, for {@link #store} and for later runs. */
     public void keep(Findings findings) {
         takes.replaceAll(take -> new Take(
                 take.tape(),
@@ -61,7 +61,7 @@ public final class Recording {
         takes.forEach(take -> take.tape().keep(take.test(), take.measured()));
     }
 
-    /** Stores the drafts, and counts the new ones under the command that reviews them. */
+    /** Stores the drafts. Returns the number of new drafts for each review command. */
     public Map<String, Integer> store() {
         Map<String, Integer> drafts = new TreeMap<>();
         for (Take take : takes) {
@@ -73,12 +73,18 @@ public final class Recording {
         return drafts;
     }
 
-    /** Adds what sends the waiting drafts at the end of the run, and tells whether they arrived. */
+    /**
+     * Adds, for each contract, a function that uploads the pending drafts at the end of the run and returns whether
+     * they arrived.
+     */
     public void addSenders(Map<List<String>, BooleanSupplier> byContract) {
         takes.forEach(take -> byContract.putIfAbsent(take.tape().contract(), take.tape()::finish));
     }
 
-    /** Two mocks of one provider are one take, or each would replace the other's drafts. Two specs have different secrets. */
+    /**
+     * Two mocks of one provider share a recording, or each would replace the other's drafts. Different specs are kept
+     * apart, because they define different secrets.
+     */
     private Take takeOf(Tape tape, String test) {
         List<Take> related = takes.stream()
                 .filter(take -> take.tape().contract().equals(tape.contract()))

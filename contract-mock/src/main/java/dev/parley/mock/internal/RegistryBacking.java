@@ -13,7 +13,7 @@ import dev.parley.internal.store.Build;
 import dev.parley.internal.store.Store;
 import java.util.List;
 
-/** A registry, which is read through a copy and written to in batches. */
+/** Mock storage in a registry, which is read through a local copy and written in batches. */
 record RegistryBacking(WorkingCopy store, String branch, boolean records) implements Backing {
     static Backing of(Store opened, String provider, ProjectContext settings) {
         SharedStore shared = SharedStore.of(opened).orElseThrow();

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
-/** The stand-alone mock's line for a request. It has no query, header or body, and no secret of the path. */
+/** Formats the stand-alone mock's log line for a request. The line has no query, headers, body or path secrets. */
 final class RequestLines {
     private static final int LONGEST = 200;
 
@@ -21,7 +21,7 @@ final class RequestLines {
         this.answering = answering;
     }
 
-    /** Such as {@code GET /castles/42  503  getCastle  (injected: status 503)}. */
+    /** Returns a line such as {@code GET /castles/42  503  getCastle  (injected: status 503)}. */
     String of(Request request, Outcome outcome) {
         Endpoint endpoint = outcome.endpoint().orElse(null);
         Request shown = endpoint != null && isPlain(endpoint, request) ? request : answering.shown(request);

@@ -37,11 +37,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One test's dealings with one mock. Sessions nest: a test starts from the stubs and states of its class, and a dynamic
- * test from those of its factory. The sessions of one mock take turns, since they share a port.
+ * One test's stubs, states and exchanges with one mock. Sessions are nested: a test inherits the stubs and states of
+ * its class, and a dynamic test those of its factory. Only one session of a mock is active at a time, because they
+ * share a port.
  */
 public final class Session implements Script {
-    /** Sessions that are begun in this order cannot wait for each other. */
+    /** Sessions that begin in this order cannot deadlock. */
     public static final Comparator<Session> LOCK_ORDER = Comparator.comparingLong(session -> session.mock.serial());
 
     private static final int SHOWN = 10;
@@ -66,7 +67,7 @@ public final class Session implements Script {
     private boolean hasRealTraffic;
     private boolean isOver;
 
-    /** It starts from what {@code outer} has been told. */
+    /** Inherits the setup of {@code parent}. */
     Session(Mock mock, @Nullable Session outer) {
         this.mock = mock;
         this.stubs = new Stubs(outer == null ? List.of() : outer.stubs.all());
@@ -83,14 +84,17 @@ public final class Session implements Script {
         }
     }
 
-    /** Waits for its turn, then has the mock until {@link #pause} or {@link #end}. */
+    /** Waits for the mock's lock. The new session holds it until {@link #pause} or {@link #end}. */
     public Session beginInner() {
         Session inner = new Session(mock, this);
         inner.resume();
         return inner;
     }
 
-    /** Begins a test at a mock that other classes use too: it inherits only the blame for what went wrong between tests. */
+    /**
+     * Begins a test on a mock that other classes also use. The test inherits no setup, but fails for problems that
+     * occurred between tests.
+     */
     public Session beginAfresh() {
         Session inner = new Session(mock, null);
         inner.resume();
@@ -113,7 +117,7 @@ public final class Session implements Script {
         refusals.addAll(reasons);
     }
 
-    /** Lets others take turns. Between those turns, requests still come here. */
+    /** Releases the lock for other sessions. While none of them is open, requests still come to this one. */
     public void pause() {
         mock.turns().release(this);
     }
@@ -127,17 +131,17 @@ public final class Session implements Script {
         mock.turns().leave(this);
     }
 
-    /** Notes in the build folder that its test failed, so that the run cannot be published. */
+    /** Writes to the build folder that the test failed, so that the run cannot be published. */
     public void noteFailure(String test) {
         tape().noteFailure(test);
     }
 
-    /** Makes this a rerun of the probe. */
+    /** Makes this session a probe rerun. */
     public void undergo(Trial rerun) {
         trial = rerun;
     }
 
-    /** Hands over the refusals so far, each only once. */
+    /** Reports the requests rejected so far, each only once. */
     public synchronized void addRefusals(Verdict verdict) {
         refusals.stream().limit(SHOWN).forEach(refusal -> verdict.add(mock.provider() + ": " + refusal));
         if (refusals.size() > SHOWN) {
@@ -146,7 +150,7 @@ public final class Session implements Script {
         refusals.clear();
     }
 
-    /** Adds what the test set up to no effect: stubs, faults, and an interceptor that checked nothing. */
+    /** Reports setup that had no effect: stubs, faults, and an interceptor that checked nothing. */
     public synchronized void addUnused(Verdict verdict) {
         if (!hasRealTraffic && !overlooked.isEmpty()) {
             Overlooked.judge(overlooked, mock.spec(), mock.provider()).ifPresent(verdict::add);
@@ -171,7 +175,7 @@ public final class Session implements Script {
         }
     }
 
-    /** Its number, from 1; or 0 if there was none. */
+    /** Returns the 1-based number of the last request to the endpoint, or 0 if there was none. */
     private synchronized int lastRequestTo(Endpoint endpoint) {
         int number = entries.size();
         while (number > 0 && !entries.get(number - 1).outcome().endpoint().equals(Optional.of(endpoint))) {
@@ -219,7 +223,10 @@ public final class Session implements Script {
                 : full.with(rerun.thinned(mock.provider(), full.interaction().get()));
     }
 
-    /** A resource of a stateful mock has just the fields that it was given, so a step's answer is not filled. */
+    /**
+     * A stateful mock's resource has only the fields that it was given, so no fields are added to the response of a
+     * sequence step.
+     */
     private Outcome withReads(Outcome outcome, boolean mayFill) {
         Interaction interaction = outcome.interaction().orElse(null);
         List<Reading> readings = interaction == null ? List.of() : stubs.readings(interaction.request());
@@ -239,7 +246,7 @@ public final class Session implements Script {
         return sideline;
     }
 
-    /** The journal is filled only when it is read, so that no request pays for it. */
+    /** Fills the journal only when it is read, so that requests are not slowed down. */
     synchronized SideApp informedSideApp() {
         SideApp app = sideline.app();
         for (Entry entry : entries.subList(app.journal().size(), entries.size())) {
@@ -286,7 +293,7 @@ public final class Session implements Script {
         if (isOver) {
             Warnings.once(
                     mock.provider() + ": " + mock.shown(request)
-                            + " was still being answered when its test ended, and counts for nothing. Wait for the client before the test ends.");
+                            + " was still being handled when its test ended, and is ignored. Wait for the client before the test ends.");
             return;
         }
         entries.add(new Entry(request, outcome));
@@ -306,7 +313,7 @@ public final class Session implements Script {
                     && recorded.stream().allMatch(one -> one.states().isEmpty())) {
                 Warnings.once(
                         test + " seeds the " + mock
-                                + " but names no state. A seed fills only the mock: say with given(...) what the provider must hold at replay.");
+                                + " but names no state. A seed fills only the mock: use given(...) to name the data that the provider needs at replay.");
             }
         }
         for (String state : lateStates) {

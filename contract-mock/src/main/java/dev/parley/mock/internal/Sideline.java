@@ -7,7 +7,7 @@ import dev.parley.mock.internal.uncovered.SideApp;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One session's WireMock stubs. The application behind them is made when they are first set up or inherited. */
+/** One session's WireMock stubs. The WireMock application is created when stubs are first defined or inherited. */
 final class Sideline {
     private final @Nullable Sideline outer;
     private volatile @Nullable SideApp app;
@@ -29,7 +29,7 @@ final class Sideline {
         return app != null || (outer != null && outer.isUsed());
     }
 
-    /** The spec has the first say: a stub for one of its operations would slip past every check. */
+    /** The spec takes precedence: a WireMock stub for one of its operations would bypass all validation. */
     Optional<Delivery> answer(CheckedRequest checked) {
         if (!isUsed()) {
             return Optional.empty();

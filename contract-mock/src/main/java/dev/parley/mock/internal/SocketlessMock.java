@@ -5,7 +5,7 @@ import dev.parley.http.Response;
 import dev.parley.mock.internal.answer.Script;
 import java.util.List;
 
-/** A mock for a server that has a socket of its own. It records nothing. */
+/** A mock for a server that has its own socket. It records nothing. */
 public final class SocketlessMock {
     private final Assembly assembly;
     private final Script script;

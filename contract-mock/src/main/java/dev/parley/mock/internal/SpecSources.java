@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 
-/** Remembers where each spec was found, since each test asks anew and a search looks into every jar of the class path. */
+/** Caches where each spec was found, because every test looks it up and a search reads every jar on the class path. */
 final class SpecSources {
     private static final Map<ClassLoader, Map<String, Source>> FOUND = new WeakHashMap<>();
 

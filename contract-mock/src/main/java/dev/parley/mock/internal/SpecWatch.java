@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Reads a spec again when one of its local files has changed. It polls, which also works on mounted and network disks. */
+/** Reloads a spec when one of its local files changes. It polls, which also works on mounted and network disks. */
 final class SpecWatch implements AutoCloseable {
     private static final long PERIOD_MILLIS = 250;
 
@@ -31,7 +31,9 @@ final class SpecWatch implements AutoCloseable {
         this.log = log;
     }
 
-    /** {@code readAt} is the time before the spec was read. {@code reloaded} returns the end of the line that tells of it. */
+    /**
+     * {@code readAt} is a time before the spec was read. {@code onReload} returns text to append to the reload message.
+     */
     static SpecWatch of(OpenApi spec, long readAt, Function<OpenApi, String> reloaded, Consumer<String> log) {
         SpecWatch watch = new SpecWatch(spec, readAt, reloaded, log);
         watch.isDue = watch.hasChanged();
@@ -45,7 +47,7 @@ final class SpecWatch implements AutoCloseable {
         watcher.interrupt();
     }
 
-    /** It waits for a quiet moment, since an editor may save in several steps. */
+    /** Reloads only after the files stop changing, because an editor may save in several steps. */
     private void watch() {
         try {
             while (true) {
@@ -61,7 +63,10 @@ final class SpecWatch implements AutoCloseable {
         }
     }
 
-    /** A file that is referred to is read on first use, so more may come. Those of earlier versions stay watched. */
+    /**
+     * Referenced files are read on first use, so the set of files may grow. Files of earlier spec versions are still
+     * watched.
+     */
     private boolean hasChanged() {
         for (Document document : spec.documents().loaded()) {
             new Source(document.uri(), document.name())
@@ -85,7 +90,7 @@ final class SpecWatch implements AutoCloseable {
             log.accept("Reloaded " + spec.name() + ": "
                     + Text.count(spec.operations().size(), "operation") + effect);
         } catch (ParleyException e) {
-            log.accept(e.getMessage() + "\nThe mock goes on with the spec as it was.");
+            log.accept(e.getMessage() + "\nThe mock keeps using the previous spec.");
         }
     }
 

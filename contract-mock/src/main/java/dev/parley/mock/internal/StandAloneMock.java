@@ -15,7 +15,10 @@ import dev.parley.mock.internal.server.Responder;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A mock outside any test. It keeps no exchange, so its memory stays flat: what it records, it records at once. */
+/**
+ * A mock that runs outside any test. It records each exchange immediately and keeps none, so its memory use does not
+ * grow.
+ */
 public final class StandAloneMock implements Responder, AutoCloseable {
     private final MockOptions options;
     private final Habits habits;
@@ -25,13 +28,13 @@ public final class StandAloneMock implements Responder, AutoCloseable {
     private volatile Edition edition;
 
     /**
-     * What only a stand-alone mock can be told.
+     * Options that only a stand-alone mock has.
      *
-     * @param isQuiet whether to leave out the line for each request
+     * @param isQuiet whether to omit the log line for each request
      */
     public record Habits(boolean records, boolean isQuiet, List<MockFault> faults) {}
 
-    /** All that is made anew when the spec changes. */
+    /** Everything that is recreated when the spec changes. */
     private record Edition(Assembly assembly, Script script, RequestLines lines) {}
 
     private StandAloneMock(MockOptions options, Habits habits, Consumer<String> sink) {
@@ -49,7 +52,7 @@ public final class StandAloneMock implements Responder, AutoCloseable {
         this.watch = SpecWatch.of(spec(), now, this::serve, log);
     }
 
-    /** {@code log} is told of each request, refusal, new draft and reload, some lines at a time. */
+    /** Starts the mock. {@code log} receives batches of lines about requests, rejections, new drafts and reloads. */
     public static StandAloneMock start(MockOptions options, Habits habits, Consumer<String> log) {
         Port.warmUp();
         return new StandAloneMock(options, habits, log);

@@ -16,7 +16,7 @@ import dev.parley.internal.validation.Checker;
 import java.util.List;
 import java.util.Locale;
 
-/** Where one mock's exchanges go, by {@code parley.record}. */
+/** Records one mock's exchanges according to {@code parley.record}. */
 final class Tape {
     private static final List<String> MODES = List.of("drafts", "off", "frozen");
     private static final String THIS_RUN = Long.toString(System.currentTimeMillis(), Character.MAX_RADIX);
@@ -45,7 +45,7 @@ final class Tape {
         return mode;
     }
 
-    /** Equal for mocks whose exchanges in one test belong to one contract. */
+    /** Returns a key that is equal for mocks whose exchanges in one test belong to the same contract. */
     List<String> contract() {
         return List.of(store.identity(), provider, Build.consumer(settings));
     }
@@ -62,7 +62,7 @@ final class Tape {
         return checker.spec();
     }
 
-    /** Why a frozen test fails: a sentence for each exchange without an approved fixture. */
+    /** In frozen mode, returns a failure message for each exchange that has no approved fixture. */
     List<String> objections(String test, List<Interaction> interactions) {
         if (!mode.equals("frozen")) {
             return List.of();
@@ -72,10 +72,10 @@ final class Tape {
                 .toList();
     }
 
-    /** Returns how many drafts are new. */
+    /** Returns the number of new drafts. */
     int record(String test, List<Interaction> interactions) {
         if (isOff() && !test.isEmpty() && !interactions.isEmpty()) {
-            // What it made before may no longer be what it needs.
+            // The fixtures that this test recorded earlier may be out of date.
             noteFailure(test);
         }
         return mode.equals("drafts")
@@ -89,7 +89,7 @@ final class Tape {
         }
     }
 
-    /** Sends what waits. Returns whether all that was recorded is in the store. */
+    /** Uploads pending recordings. Returns whether everything recorded is now in the store. */
     boolean finish() {
         return !mode.equals("drafts") || backing.finish();
     }

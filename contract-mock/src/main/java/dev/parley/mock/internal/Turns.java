@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
-/** Says which of a mock's open sessions gets its requests: the one that took a turn last. */
+/** Lets one session at a time use a mock. Requests go to the open session that acquired the lock last. */
 final class Turns {
     private final Semaphore free = new Semaphore(1);
     private final Deque<Session> open = new ArrayDeque<>();
     private @Nullable Session holder;
 
-    /** Waits until no other session has the turn. */
+    /** Waits until no other session holds the lock. */
     void take(Session session) {
         if (!isHeldBy(session)) {
             free.acquireUninterruptibly();

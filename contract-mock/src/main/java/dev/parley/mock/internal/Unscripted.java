@@ -14,7 +14,7 @@ import dev.parley.mock.internal.state.Memory;
 import java.util.List;
 import java.util.Optional;
 
-/** The script of a stand-alone mock: no stubs, only its resources and the faults of its command line. */
+/** The behavior of a stand-alone mock: it has no stubs, only its resources and the faults from its command line. */
 final class Unscripted implements Script {
     private final List<Trap> traps;
     private final Strikes strikes;

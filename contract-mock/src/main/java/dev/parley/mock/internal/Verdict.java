@@ -3,7 +3,7 @@ package dev.parley.mock.internal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gathers the reasons why a test fails, so that it is told of all at once. */
+/** Collects the reasons why a test fails, so that they are reported together. */
 public final class Verdict {
     private final List<String> reasons = new ArrayList<>();
 
@@ -11,14 +11,16 @@ public final class Verdict {
         reasons.add(reason);
     }
 
-    /** Throws if there is any reason. */
     public void enforce() {
         if (!reasons.isEmpty()) {
             throw new AssertionError(String.join("\n", reasons));
         }
     }
 
-    /** What the test threw, behind the reasons if there are any. */
+    /**
+     * Returns an error with the collected reasons and {@code thrown} as its cause, or {@code thrown} itself if there
+     * are no reasons.
+     */
     public Throwable leading(Throwable thrown) {
         return reasons.isEmpty() ? thrown : new AssertionError(String.join("\n", reasons), thrown);
     }

@@ -10,9 +10,9 @@ import okhttp3.Interceptor;
 import okhttp3.Response;
 
 /**
- * Answers every call of an OkHttp client from a mock, with no socket and whatever the call's host. Stubs, faults,
- * checks and recording work as they do on the mock's port. Add it after the client's other interceptors, since none
- * behind it runs.
+ * Responds to every call of an OkHttp client from a mock, without a socket and for any host. Stubs, faults, validation
+ * and recording work as they do on the mock's port. Add it after the client's other interceptors, because later ones do
+ * not run.
  *
  * <pre>{@code
  * OkHttpClient client = new OkHttpClient.Builder().addInterceptor(MockInterceptor.of(castles)).build();

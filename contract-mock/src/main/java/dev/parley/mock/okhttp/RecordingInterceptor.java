@@ -11,9 +11,9 @@ import okhttp3.Interceptor;
 import okhttp3.Response;
 
 /**
- * Lets an OkHttp client call a real service, and hands each exchange to a mock as if the mock had answered: one that
- * breaks the spec fails the test, and those of a passing test are recorded. The client sees what it would see without
- * it. Immutable.
+ * Lets an OkHttp client call a real service, and passes each exchange to a mock as if the mock had responded. An
+ * exchange that violates the spec fails the test, and the exchanges of a passing test are recorded. The client gets the
+ * same responses as without the interceptor. Instances are immutable.
  *
  * <pre>{@code
  * OkHttpClient client = new OkHttpClient.Builder()
@@ -35,20 +35,24 @@ public final class RecordingInterceptor implements Interceptor {
     }
 
     /**
-     * A copy that watches only these paths. {@code *} and {@code {name}} stand for any text within a segment, {@code **} for any at all.
+     * Returns a copy that checks only these paths. {@code *} and {@code {name}} match any text within a segment, and
+     * {@code **} matches across segments.
      *
-     * @throws dev.parley.ParleyException if a pattern can match no operation of the spec
+     * @throws dev.parley.ParleyException if a pattern matches no operation of the spec
      */
     public RecordingInterceptor include(String... patterns) {
         return new RecordingInterceptor(mock, paths.including(mock.spec(), patterns));
     }
 
-    /** A copy that lets these paths pass unseen, even if they are included. */
+    /** Returns a copy that ignores these paths, even if they are included. */
     public RecordingInterceptor exclude(String... patterns) {
         return new RecordingInterceptor(mock, paths.excluding(patterns));
     }
 
-    /** A copy for a service that is reached under a path which the spec does not name. Patterns are matched below it. */
+    /**
+     * Returns a copy for a service under a path prefix that is not in the spec. Patterns are matched against the rest
+     * of the path.
+     */
     public RecordingInterceptor basePath(String path) {
         return new RecordingInterceptor(mock, paths.under(path));
     }

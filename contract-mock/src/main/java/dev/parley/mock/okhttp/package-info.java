@@ -1,4 +1,4 @@
-/** Interceptors for OkHttp 4.12 and later, which the user's build must bring. */
+/** Interceptors for OkHttp 4.12 and later. Add OkHttp to your own build. */
 @NullMarked
 package dev.parley.mock.okhttp;
 

@@ -35,7 +35,7 @@ public final class ContractGuard {
         this.guard = new TestGuard(OpenApi.of(spec), settings, excluded);
     }
 
-    /** A guard for this spec: a class-path resource, a file or a URL. */
+    /** Creates a guard for this spec: a class-path resource, a file or a URL. */
     public static ContractGuard of(String spec) {
         return of(Spec.load(spec));
     }
@@ -44,17 +44,23 @@ public final class ContractGuard {
         return new ContractGuard(spec, ProjectContext.ofProcess(), List.of());
     }
 
-    /** A copy with its own value of a setting, such as {@code parley.basePath}. */
+    /** Returns a copy that overrides a setting, such as {@code parley.basePath}. */
     public ContractGuard setting(String key, String value) {
         return new ContractGuard(spec, settings.with(key, value), excluded);
     }
 
-    /** A copy in which a rule only warns: {@code code} or {@code code@operation}, as in {@code parley.warn}. */
+    /**
+     * Returns a copy in which a rule only warns. Write {@code code} or {@code code@operation}, as in
+     * {@code parley.warn}.
+     */
     public ContractGuard warnOn(String rule) {
         return setting(Setting.WARN.key(), settings.get(Setting.WARN).orElse("") + "," + rule);
     }
 
-    /** A copy that leaves these paths alone. {@code *} and <code>{name}</code> stay within a segment; {@code **} does not. */
+    /**
+     * Returns a copy that ignores these paths. {@code *} and <code>{name}</code> match within one segment; {@code **}
+     * matches across segments.
+     */
     public ContractGuard exclude(String... patterns) {
         return new ContractGuard(
                 spec,
@@ -63,29 +69,30 @@ public final class ContractGuard {
     }
 
     /**
-     * Checks an exchange. A request that breaks the spec is fine if it was refused with a 4xx, so tests of bad input need
-     * no opt-out.
+     * Validates a request and its response. An invalid request is allowed if the provider rejected it with a 4xx, so
+     * tests of bad input need no opt-out.
      *
-     * @throws AssertionError if the response breaks the spec, or a request that does was not refused
+     * @throws AssertionError if the response violates the spec, or an invalid request was not rejected
      */
     public void check(Request request, Response response) {
         guard.check(Seen.whole(request), Seen.whole(response));
     }
 
     /**
-     * Checks a response alone, as an answer of the operation with this id, or this method and path.
+     * Validates only a response. The operation is given by its id, or by its method and path.
      *
-     * @throws AssertionError if it breaks the spec
+     * @throws AssertionError if the response violates the spec
      */
     public void check(String operation, Response response) {
         guard.check(operation, response);
     }
 
     /**
-     * Checks what a handler returned, as the JSON body of an answer with this status. Headers are not asked for.
+     * Validates a handler's return value as the JSON body of a response with this status. Headers are not required.
      *
-     * @param body a map, list, record or bean, as plain Jackson writes it, nulls included; JSON text, unless the schema is a string; null for no body
-     * @throws AssertionError if it breaks the spec
+     * @param body a map, list, record or bean, serialized with Jackson's defaults (including nulls); or JSON text,
+     *     unless the schema is a string; or null for no body
+     * @throws AssertionError if the body violates the spec
      */
     public void check(String operation, int status, @Nullable Object body) {
         guard.check(operation, status, body);

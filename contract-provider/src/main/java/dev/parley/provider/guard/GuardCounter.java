@@ -4,18 +4,18 @@ package dev.parley.provider.guard;
 public enum GuardCounter {
     /** Requests that were checked. */
     CHECKED,
-    /** Requests that broke the spec. */
+    /** Requests that violated the spec. */
     INVALID_REQUESTS,
-    /** Responses that broke the spec. */
+    /** Responses that violated the spec. */
     INVALID_RESPONSES,
-    /** Requests that {@link GuardMode#STRICT} answered itself. */
+    /** Requests that {@link GuardMode#STRICT} rejected before they reached the application. */
     REFUSED,
-    /** Exchanges that sampling passed over; under {@link GuardMode#STRICT}, only their responses. */
+    /** Exchanges that sampling skipped. Under {@link GuardMode#STRICT}, only their responses are skipped. */
     NOT_SAMPLED,
-    /** Bodies that passed unchecked, being too large, streamed or out of the guard's sight. */
+    /** Bodies that were not checked because they were too large, streamed or not visible to the guard. */
     UNCHECKED_BODIES,
-    /** Exchanges for which {@link GuardMode#SHADOW}'s queue had no room. */
+    /** Exchanges that were dropped because the queue of {@link GuardMode#SHADOW} was full. */
     DROPPED,
-    /** Faults in the guard, the spec or a listener. The request went on all the same. */
+    /** Errors in the guard, the spec or a listener. The request was still processed. */
     ERRORS
 }

@@ -3,14 +3,14 @@ package dev.parley.provider.guard;
 import dev.parley.validation.Violation;
 import java.util.List;
 
-/** A request or response that broke the spec. Only Parley implements this interface, which may gain methods. */
+/** A request or response that violated the spec. Only Parley implements this interface, which may gain methods. */
 public interface GuardFinding {
-    /** The operation's id; empty text if the spec has none for the request. */
+    /** The operation's id, or an empty string if no operation matches the request. */
     String operation();
 
-    /** Whether the request is at fault, rather than the response. */
+    /** Whether the violations are in the request rather than in the response. */
     boolean isOfRequest();
 
-    /** What is wrong. No value of a parameter or body is in them. */
+    /** The violations. They never contain the value of a parameter or body. */
     List<Violation> violations();
 }

@@ -1,11 +1,13 @@
 package dev.parley.provider.guard;
 
-/** What a {@link ServletGuard} does about traffic that breaks the spec. No mode changes or holds back a response. */
+/** What a {@link ServletGuard} does with traffic that violates the spec. No mode changes or delays a response. */
 public enum GuardMode {
-    /** Refuses a bad request before the application sees it, and logs a bad response. */
+    /** Rejects an invalid request before the application sees it, and logs an invalid response. */
     STRICT,
-    /** Logs a bad request or response. */
+    /** Logs an invalid request or response. */
     WARN,
-    /** Only counts. It checks on a thread of its own, and drops what that cannot keep up with. */
+    /**
+     * Only counts violations. It validates on a background thread, and drops exchanges when that thread falls behind.
+     */
     SHADOW
 }

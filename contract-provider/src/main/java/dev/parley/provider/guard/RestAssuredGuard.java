@@ -21,12 +21,12 @@ public final class RestAssuredGuard implements OrderedFilter {
         this.guard = guard;
     }
 
-    /** A filter for this spec: a class-path resource, a file or a URL. */
+    /** Creates a filter for this spec: a class-path resource, a file or a URL. */
     public static RestAssuredGuard of(String spec) {
         return of(ContractGuard.of(spec));
     }
 
-    /** A filter with this guard's settings. */
+    /** Creates a filter with this guard's settings. */
     public static RestAssuredGuard of(ContractGuard guard) {
         return new RestAssuredGuard(guard);
     }
@@ -41,7 +41,7 @@ public final class RestAssuredGuard implements OrderedFilter {
         return response;
     }
 
-    /** Last, so that it sees what other filters made of the request. */
+    /** Runs last, so that it sees the changes that other filters made to the request. */
     @Override
     public int getOrder() {
         return LOWEST_PRECEDENCE;

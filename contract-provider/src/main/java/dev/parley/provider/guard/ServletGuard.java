@@ -32,14 +32,17 @@ import org.jspecify.annotations.Nullable;
 public final class ServletGuard implements Filter {
     private volatile @Nullable Gate gate;
 
-    /** For {@code web.xml}: a guard that takes the {@code parley.guard.*} settings from its init parameters. */
+    /**
+     * Creates a guard that reads the {@code parley.guard.*} settings from its init parameters. For use in
+     * {@code web.xml}.
+     */
     public ServletGuard() {}
 
     private ServletGuard(Gate gate) {
         this.gate = gate;
     }
 
-    /** Starts with the spec: a class-path resource, a file or a URL. */
+    /** Creates a builder for this spec: a class-path resource, a file or a URL. */
     public static Builder builder(String spec) {
         return builder(Spec.load(spec));
     }
@@ -48,7 +51,7 @@ public final class ServletGuard implements Filter {
         return new Builder(spec);
     }
 
-    /** A count since the guard was made. */
+    /** Returns the value of a counter since the guard was created. */
     public long count(GuardCounter counter) {
         Gate current = gate;
         return current == null ? 0 : current.count(counter);
@@ -80,7 +83,7 @@ public final class ServletGuard implements Filter {
         }
     }
 
-    /** Stops the thread of {@link GuardMode#SHADOW}. What is still queued counts as dropped. */
+    /** Stops the background thread of {@link GuardMode#SHADOW}. Exchanges that are still queued count as dropped. */
     @Override
     public void destroy() {
         Gate current = gate;
@@ -89,7 +92,7 @@ public final class ServletGuard implements Filter {
         }
     }
 
-    /** Sets up a guard. What is left unset comes from the {@code parley.guard.*} settings. */
+    /** Configures a guard. Options that are not set come from the {@code parley.guard.*} settings. */
     public static final class Builder {
         private final Spec spec;
         private final Map<String, String> settings = new HashMap<>();
@@ -99,54 +102,69 @@ public final class ServletGuard implements Filter {
             this.spec = spec;
         }
 
-        /** By default {@link GuardMode#WARN}. */
+        /** Sets the mode. The default is {@link GuardMode#WARN}. */
         public Builder mode(GuardMode mode) {
             return setting(Setting.GUARD_MODE.key(), mode.name());
         }
 
-        /** Guards only these paths, given without the context path. {@code *} and <code>{name}</code> stay within a segment; {@code **} does not. A pattern that matches no operation gets a warning. */
+        /**
+         * Guards only these paths, given without the context path. {@code *} and <code>{name}</code> match within one
+         * segment; {@code **} matches across segments. A pattern that matches no operation causes a warning.
+         */
         public Builder include(String... patterns) {
             return adding(Setting.GUARD_INCLUDE.key(), patterns);
         }
 
-        /** Leaves these paths alone, even if they are included. */
+        /** Ignores these paths, even if they are included. */
         public Builder exclude(String... patterns) {
             return adding(Setting.GUARD_EXCLUDE.key(), patterns);
         }
 
-        /** The share of exchanges to check, from 0 to 1 (the default). {@link GuardMode#STRICT} checks every request. */
+        /**
+         * Sets the fraction of exchanges to check, from 0 to 1 (the default). {@link GuardMode#STRICT} still checks
+         * every request.
+         */
         public Builder sampleRate(double rate) {
             return setting(Setting.GUARD_SAMPLE_RATE.key(), Double.toString(rate));
         }
 
-        /** How many exchanges may wait under {@link GuardMode#SHADOW}. By default 10,000. */
+        /** Sets how many exchanges can be queued under {@link GuardMode#SHADOW}. The default is 10,000. */
         public Builder queueSize(int exchanges) {
             return setting(Setting.GUARD_QUEUE_SIZE.key(), Integer.toString(exchanges));
         }
 
-        /** The share of the machine's processors that {@link GuardMode#SHADOW}'s thread may use. By default 0.02. */
+        /**
+         * Sets the fraction of the machine's CPU time that the thread of {@link GuardMode#SHADOW} may use. The default
+         * is 0.02.
+         */
         public Builder cpuShare(double share) {
             return setting(Setting.GUARD_CPU_SHARE.key(), Double.toString(share));
         }
 
-        /** The largest body that is checked; a larger one passes whole. By default 1 MB. */
+        /**
+         * Sets the size of the largest body that is checked. A larger body passes through unchanged. The default is 1
+         * MB.
+         */
         public Builder maxBodyBytes(int bytes) {
             return setting(Setting.GUARD_MAX_BODY_BYTES.key(), Integer.toString(bytes));
         }
 
-        /** Gives this guard its own value of a setting, such as {@code parley.warn}. */
+        /** Overrides a setting for this guard, such as {@code parley.warn}. */
         public Builder setting(String key, String value) {
             settings.put(key, value);
             return this;
         }
 
-        /** Tells a listener of each finding, in any mode, on the thread that checked. It must be quick and thread-safe. */
+        /**
+         * Adds a listener that receives each finding, in any mode, on the thread that ran the check. It must be fast
+         * and thread-safe.
+         */
         public Builder onFinding(Consumer<GuardFinding> listener) {
             listeners.add(listener);
             return this;
         }
 
-        /** Makes the guard, or throws a {@link ParleyException} if a setting is wrong. */
+        /** Creates the guard, or throws a {@link ParleyException} if a setting is invalid. */
         public ServletGuard build() {
             Map<String, String> own = Map.copyOf(settings);
             ProjectContext all = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(own.get(key)));

@@ -32,7 +32,7 @@ class ContractGuardTest {
         assertThatThrownBy(() -> guard.check("getNote", 200, Map.of("pages", 1)))
                 .isInstanceOf(AssertionError.class)
                 .hasMessage("""
-                The 200 answer of GET /notes/{id} breaks notes.yaml
+                The 200 response of GET /notes/{id} breaks notes.yaml
                   $.text  expected a string, but it is missing  (notes.yaml:49, required)""");
         assertThatThrownBy(() -> guard.check("getNote", 200, null)).hasMessageContaining("missing-body");
         assertThatThrownBy(() -> guard.check("getNote", Response.of(500))).hasMessageContaining("expected 200 or 404");
@@ -45,7 +45,7 @@ class ContractGuardTest {
 
         assertThatThrownBy(() -> guard.check(Request.of("GET", path), NOTE))
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContaining("where a 4xx is due");
+                .hasMessageContaining("but should return a 4xx");
     }
 
     @Test

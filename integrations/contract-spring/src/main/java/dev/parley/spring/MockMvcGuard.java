@@ -10,7 +10,8 @@ import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.ResultMatcher;
 
 /**
- * Holds what goes through MockMvc to the spec, so that the tests you already have check it too and add to coverage.
+ * Validates MockMvc's requests and responses against the spec, so that your existing tests also check the contract and
+ * add to coverage.
  *
  * <pre>{@code
  * MockMvc mvc = MockMvcBuilders.webAppContextSetup(context)
@@ -18,8 +19,8 @@ import org.springframework.test.web.servlet.ResultMatcher;
  *         .build();
  * }</pre>
  *
- * <p>A request that breaks the spec passes if it is refused with a 4xx. An asynchronous one is checked at its
- * {@code asyncDispatch}. Instances are immutable and thread-safe.
+ * <p>A request that violates the spec passes if the application rejects it with a 4xx status. An asynchronous request
+ * is checked at its {@code asyncDispatch}. Instances are immutable and thread-safe.
  */
 public final class MockMvcGuard implements ResultMatcher {
     private final ContractGuard guard;
@@ -30,20 +31,20 @@ public final class MockMvcGuard implements ResultMatcher {
         this.withoutErrorPage = new Lazy<>(() -> guard.warnOn(Codes.MISSING_BODY));
     }
 
-    /** Guards by the spec at this class-path resource, file or URL. */
+    /** Returns a guard for the spec at this class-path resource, file or URL. */
     public static MockMvcGuard of(String spec) {
         return of(ContractGuard.of(spec));
     }
 
-    /** Guards with your own settings, such as paths to exclude. */
+    /** Returns a guard with your own settings, such as paths to exclude. */
     public static MockMvcGuard of(ContractGuard guard) {
         return new MockMvcGuard(guard);
     }
 
     /**
-     * Checks one exchange.
+     * Validates one exchange.
      *
-     * @throws AssertionError naming every violation
+     * @throws AssertionError if there are violations; the message lists all of them
      */
     @Override
     public void match(MvcResult result) {

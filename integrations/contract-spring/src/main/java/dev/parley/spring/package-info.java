@@ -1,4 +1,7 @@
-/** Parley in Spring Boot 3.5 and 4. All but {@link dev.parley.spring.MockMvcGuard} works by being on the class path. */
+/**
+ * Parley for Spring Boot 3.5 and 4. Everything except {@link dev.parley.spring.MockMvcGuard} is enabled by adding this
+ * module to the class path.
+ */
 @NullMarked
 package dev.parley.spring;
 

@@ -126,9 +126,9 @@ class HarImportTest {
                         "data:",
                         "GET /v1/app.js",
                         "cache",
-                        "no answer",
+                        "no response",
                         "$.name",
-                        "lacks the response's body")
+                        "response body is missing")
                 .doesNotContain("S3CRET");
     }
 

@@ -40,7 +40,7 @@ class PactExportTest {
             """;
 
     private static final String IDS =
-            "state: ids that a handler returns are not put into the request on Pact's side. Have it make the recorded ones.";
+            "state: Pact does not put the ids that a state handler returns into the request. Make the handler create the recorded ids.";
 
     private final Provider provider = new Provider();
 

@@ -185,7 +185,7 @@ class PactImportTest {
             "request": {}, "response": {"matchingRules": {"$.body[": {}}}                    | must be a path
             "request": {}, "response": {"matchingRules": {"$.body": {"min": -1}}}            | "min" must be a count
             "type": "Synchronous/HTTP", "request": {"body": {"content": "?", "encoded": true}}, "response": {} | must be base64
-            "request": {                                                                     | Mend the file
+            "request": {                                                                     | Fix the file
             """)
     void aMalformedFileChangesNothing(String interaction, String cause) throws IOException {
         pact("a.json", "castles", NAMED);

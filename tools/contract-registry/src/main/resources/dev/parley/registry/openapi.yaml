@@ -4,7 +4,7 @@ info:
   version: 1.0.0
   description: >-
     Fixtures, versions, results and deployments that many teams share. Every key may read; an operation that needs
-    another scope says so. A write is durable once it is answered, and harmless to repeat. A name is any one line of
+    another scope says so. A write is durable once its response is sent, and safe to repeat. A name is any one line of
     text, percent-encoded in a path or query. Answers may gain members in later releases.
 servers:
   - url: /
@@ -13,7 +13,7 @@ security:
 tags:
   - {name: versions, description: "Services, their published versions and specs."}
   - {name: fixtures, description: Fixtures and their review.}
-  - {name: results, description: "What a provider must replay, and how it fared."}
+  - {name: results, description: "What a provider must replay, and its results."}
   - {name: deployments, description: "What is live where, and what may go there."}
   - {name: store, description: "The documents themselves, as Parley's own client reads and changes them."}
   - {name: administration, description: "Keys, the audit log and webhooks."}
@@ -146,7 +146,7 @@ paths:
     post:
       operationId: generateExchange
       tags: [versions]
-      summary: Make up a request, a response or both that fit a version's spec
+      summary: Generate a request, a response or both that conform to a version's spec
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/Generation"}}}
@@ -245,7 +245,7 @@ paths:
       tags: [fixtures]
       summary: Approve, reject or deprecate fixtures
       description: >-
-        Scope `approve`. It is for all of them or for none: if one's content is not as it was shown, the answer is 409.
+        Scope `approve`. It is for all of them or for none: if one's content is not as it was shown, the response is 409.
         The approver is the key's owner.
       requestBody:
         required: true
@@ -365,7 +365,7 @@ paths:
       parameters:
         - {name: service, in: query, description: Only this service's., schema: *name, example: castle-service}
         - {name: environment, in: query, description: Only this environment's., schema: *name, example: production}
-        - {name: live, in: query, description: "Only what still holds, or only what does not.", schema: {type: boolean}}
+        - {name: live, in: query, description: "Only events that are still live, or only those that are not.", schema: {type: boolean}}
         - *limit
         - *after
       responses:
@@ -540,10 +540,10 @@ paths:
     post:
       operationId: changeDocuments
       tags: [store]
-      summary: Write documents, if all that was read to decide on them still holds
+      summary: Write documents, if nothing that was read for them has changed
       description: >-
         The scope follows from what is written. It is applied whole or not at all, and once for each `id`. If something
-        that was read has changed, the answer is 409 with the code `stale`.
+        that was read has changed, the response is 409 with the code `stale`.
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/Proposal"}}}
@@ -772,7 +772,7 @@ paths:
     get:
       operationId: getHealth
       tags: [server]
-      summary: Tell whether the process answers
+      summary: Check whether the process responds
       security: []
       responses:
         "200":
@@ -788,7 +788,7 @@ paths:
       security: []
       responses:
         "200":
-          description: Its database answers, and it is not shutting down.
+          description: Its database responds, and it is not shutting down.
           content: {application/json: {schema: {type: object, required: [status], properties: {status: {const: ready}}}}}
         4XX: *refused
         5XX: *failed
@@ -1036,7 +1036,7 @@ components:
       type: object
       additionalProperties: {type: object, additionalProperties: true}
     Fixture:
-      description: Its file, and the hash of its content. An older or an edited file may lack what is not required.
+      description: Its file, and the hash of its content. An older or an edited file may omit optional properties.
       type: object
       required: [id, content, provider, operation, status, source, priority, states, request, response, expects]
       properties:
@@ -1184,7 +1184,7 @@ components:
         environment: {type: string}
         at: {$ref: "#/components/schemas/Time"}
         by: {type: string}
-        live: {type: boolean, description: Whether it still holds.}
+        live: {type: boolean, description: Whether it is still live.}
     Verdict: {type: string, enum: ["yes", "no", unknown]}
     Pair:
       type: object

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds the deepest places at which a body lacks what is wanted. */
+/** Finds the deepest locations at which a request body differs from the expected fields. */
 final class BodyDifferences {
     private final Shape shape;
     private final Secrets secrets;

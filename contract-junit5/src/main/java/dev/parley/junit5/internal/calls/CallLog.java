@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The calls of the spec's operations that a mock has got so far. Each check gives the words for its miss, if it misses. */
+/**
+ * Checks the calls of the spec's operations that a mock has received so far. Each check returns a message if it fails.
+ */
 public final class CallLog {
     private static final int SHOWN = 20;
 
@@ -83,7 +85,7 @@ public final class CallLog {
                 .toList();
     }
 
-    /** Of the operation's calls that do not match, the one with the fewest and smallest differences. */
+    /** Describes the operation's non-matching call with the fewest and smallest differences. */
     private String nearest(CallPattern pattern) {
         Comparator<List<Trait.Difference>> nearness = Comparator.<List<Trait.Difference>>comparingInt(List::size)
                 .thenComparingInt(all -> all.stream()

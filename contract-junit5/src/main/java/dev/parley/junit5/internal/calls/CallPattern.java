@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The calls of one operation that have some traits. */
+/** Matches the calls of one operation that meet some conditions. */
 public record CallPattern(Endpoint endpoint, List<Trait.Check> checks) {
 
     public static CallPattern of(String operation, List<Trait> traits, Checker checker) {
@@ -20,7 +20,7 @@ public record CallPattern(Endpoint endpoint, List<Trait.Check> checks) {
                         .toList());
     }
 
-    /** That no call had a value which the spec forbids says nothing, and is most likely a slip. */
+    /** Asserting that no call had a value that the spec forbids proves nothing, and is probably a mistake. */
     void requirePossible() {
         for (Trait.Check check : checks) {
             check.obstacle().get().ifPresent(obstacle -> {

@@ -18,9 +18,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Says why no valid call can have a value. It never shows the value, which may be a secret. */
+/** Explains why no valid call can have an expected value. It never shows the value, which may be a secret. */
 final class Obstacles {
-    /** Parameters are compared as they are spelled, so "7" stands for 7, and one value for a list of it. */
+    /** Parameters are compared as text, so "7" matches 7, and a single value matches a list with that value. */
     private final boolean isSpelled;
 
     private Obstacles(boolean isSpelled) {
@@ -35,7 +35,7 @@ final class Obstacles {
                 .toList());
     }
 
-    /** The text of a header that holds several values is not judged. */
+    /** A header that has several values is not checked. */
     static Optional<String> ofHeader(Endpoint endpoint, String name, JsonNode value) {
         return ofParameter(
                 endpoint.parameters().stream()
@@ -68,7 +68,9 @@ final class Obstacles {
         return ways.isEmpty() || ways.stream().anyMatch(Optional::isEmpty) ? Optional.empty() : ways.get(0);
     }
 
-    /** An object is judged field by field, since it need not be whole. A readOnly field is only warned of when sent. */
+    /**
+     * An object is checked field by field, because it may be partial. Sending a readOnly field causes only a warning.
+     */
     private Optional<String> in(JsonNode value, Shape shape, String place) {
         if (shape.isBinary() || shape.schemas().stream().anyMatch(Schema::isHidden)) {
             return Optional.empty();
@@ -106,7 +108,7 @@ final class Obstacles {
                 .findFirst();
     }
 
-    /** As text, and then as what that text spells. */
+    /** Returns the value as text, and then that text parsed as JSON. */
     private static List<JsonNode> readings(JsonNode value) {
         JsonNode text = TextNode.valueOf(Json.text(value));
         try {

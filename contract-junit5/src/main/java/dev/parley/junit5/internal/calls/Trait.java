@@ -20,20 +20,20 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** One thing that is expected of a call. */
+/** One condition that a call must meet: a parameter, a header or body fields. */
 public sealed interface Trait {
     String HIDDEN = "a secret value";
 
     /** Throws if the operation has no such parameter or field. */
     Check against(Endpoint endpoint, Secrets secrets);
 
-    /** A trait made ready for one operation. {@code obstacle} says why no valid call can have it, if none can. */
+    /** A condition resolved for one operation. {@code whyImpossible} gives the reason if no valid call can meet it. */
     record Check(
             String description,
             Supplier<Optional<String>> obstacle,
             Function<CheckedRequest, List<Difference>> differences) {}
 
-    /** One way in which a call is not as expected. */
+    /** One difference between a call and the expectation. */
     record Difference(String place, String expected, String actual) {
 
         static Difference of(String place, JsonNode expected, JsonNode actual, boolean isSecret) {
@@ -43,7 +43,7 @@ public sealed interface Trait {
                     actual.isMissingNode() ? "nothing" : isSecret ? "another" : shown(actual, false));
         }
 
-        /** An object or array may hold a secret at any depth. */
+        /** Objects and nested arrays are only summarized, because they may contain a secret at any depth. */
         static String shown(JsonNode value, boolean isSecret) {
             if (isSecret) {
                 return HIDDEN;
@@ -57,7 +57,7 @@ public sealed interface Trait {
         }
     }
 
-    /** A parameter of the spec. */
+    /** A condition on a parameter that the spec declares. */
     record OfParameter(String name, JsonNode value) implements Trait {
         @Override
         public Check against(Endpoint endpoint, Secrets secrets) {
@@ -83,7 +83,7 @@ public sealed interface Trait {
         }
     }
 
-    /** Any header. */
+    /** A condition on any header. */
     record OfHeader(String name, String value) implements Trait {
         @Override
         public Check against(Endpoint endpoint, Secrets secrets) {
@@ -107,7 +107,7 @@ public sealed interface Trait {
         }
     }
 
-    /** Some of the body's fields. */
+    /** A condition on some of the body's fields. */
     record OfBody(Object fields) implements Trait {
         @Override
         public Check against(Endpoint endpoint, Secrets secrets) {

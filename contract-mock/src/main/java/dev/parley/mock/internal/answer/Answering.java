@@ -25,10 +25,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The mock's brain. The first that applies answers: a refusal, the test's stub, its resources, an approved fixture, the spec's
- * example, generated data. It keeps no state, and never throws.
+ * Decides the response to each request. It uses the first that applies: a rejection, the test's stub, the stateful
+ * resources, an approved fixture, the spec's example, generated data. It keeps no state and never throws.
  *
- * @param isVaried whether generated data differs from what other tests get, and so must never be served to them
+ * @param hasCustomData whether generated data differs from what other tests get, and so must never be served to them
  */
 public record Answering(
         Checker checker,
@@ -47,13 +47,13 @@ public record Answering(
         return outcome.sentAs(cors.share(request, framed(request, outcome.response())), this::shown);
     }
 
-    /** Answers a message that could not be read whole. */
+    /** Rejects a request that could not be read completely. */
     public Outcome refuse(Request head, int status, Fault fault) {
         Outcome outcome = Outcome.of(new Problem(head, status, "cannot be read", List.of(fault)));
         return outcome.sentAs(cors.share(head, outcome.response()), this::shown);
     }
 
-    /** The request as a message may name it. */
+    /** Returns the request in a form that is safe to show in messages. */
     public Request shown(Request request) {
         return SecretPaths.hide(request, checker);
     }
@@ -68,7 +68,7 @@ public record Answering(
         } catch (ParleyException e) {
             return Outcome.of(Problem.unanswerable(request, String.valueOf(e.getMessage()), List.of()));
         } catch (RuntimeException | StackOverflowError e) {
-            // Not the message, which may quote the request.
+            // Omit the exception's message, which may quote the request.
             String place = Arrays.stream(e.getStackTrace())
                     .map(StackTraceElement::toString)
                     .filter(frame -> frame.contains("dev.parley."))
@@ -76,7 +76,7 @@ public record Answering(
                     .orElse("");
             return Outcome.of(Problem.unanswerable(
                     request,
-                    "a fault in Parley itself, " + e.getClass().getName() + " " + place + ". Please report it.",
+                    "a bug in Parley itself, " + e.getClass().getName() + " " + place + ". Please report it.",
                     List.of()));
         }
     }
@@ -162,7 +162,7 @@ public record Answering(
     }
 
     private Outcome preferred(CheckedRequest checked, List<Fixture.State> states, Steering steering) {
-        String summary = "prefers an answer that the spec does not have";
+        String summary = "prefers a response that the spec does not have";
         try {
             Outcome outcome = chosen(
                     checked,
@@ -188,10 +188,10 @@ public record Answering(
                 composer.compose(endpoint, checked.call(), Accept.of(request.headers()), chosen, fixture);
         if (validatesResponses && !composed.isValid()) {
             return Outcome.of(Problem.unanswerable(
-                    request, "the answer of " + chosen.origin() + " breaks the spec", composed.faults()));
+                    request, "the response of " + chosen.origin() + " breaks the spec", composed.faults()));
         }
-        warn("an answer of", endpoint, composed.faults());
-        // A HEAD request that a stub of GET answers never sees the stubbed fields.
+        warn("a response of", endpoint, composed.faults());
+        // A HEAD request that matches a GET stub never receives the stubbed fields.
         Expects expects = request.method().equals(endpoint.method()) ? chosen.expects() : Expects.NONE;
         return served(
                 new Interaction(

@@ -22,27 +22,27 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The part of an answer that a stub or a {@code Prefer} header settles.
+ * The parts of a response that a stub or a {@code Prefer} header specifies.
  *
- * @param body the given fields; a missing node if there are none
- * @param origin what chose it, for a message, such as "the stub at CastleClientTest.java:21"
+ * @param body the given fields, or a missing node if there are none
+ * @param origin the source, for messages, such as "the stub at CastleClientTest.java:21"
  */
 public record Chosen(
         int status, JsonNode body, Optional<String> example, Headers headers, Expects expects, String origin) {
 
     public static Chosen of(int status, JsonNode body, String origin) {
         if (status < 200 || status > 599) {
-            throw new ParleyException("An answer has no status " + status + ". Give one from 200 to 599.");
+            throw new ParleyException("A response cannot have the status " + status + ". Give one from 200 to 599.");
         }
         return new Chosen(status, body, Optional.empty(), Headers.of(), Expects.NONE, origin);
     }
 
-    /** The example of this name, under the usual status if it has one, else under the first that does. */
+    /** Selects the named example: from the default status if that has it, otherwise from the first status that does. */
     public static Chosen ofExample(Endpoint endpoint, String name, String origin) {
         Map<String, Integer> statuses = new LinkedHashMap<>();
         int usual = endpoint.usualStatus();
         endpoint.answer(usual).ifPresent(answer -> examples(answer).forEach(known -> statuses.put(known, usual)));
-        // Beside another response, the default one describes errors.
+        // If there are other responses, the {@code default} response describes errors.
         endpoint.answers()
                 .forEach(answer -> examples(answer)
                         .forEach(known -> statuses.putIfAbsent(known, answer.isDefault() ? 500 : answer.status())));
@@ -66,7 +66,7 @@ public record Chosen(
         return new Chosen(status, body, example, headers, expects.and(more), origin);
     }
 
-    /** The base, with the chosen headers in place of its own and the chosen fields laid over its body. */
+    /** Returns the base response, with these headers replacing its own and these fields merged into its body. */
     Response over(Reply base, Values values) {
         Response response = withBody(base, values);
         Headers merged = response.headers();
@@ -90,7 +90,7 @@ public record Chosen(
                             body.isTextual() ? "text/plain; charset=utf-8" : "application/json", Json.text(body));
         }
         JsonNode value = body.isMissingNode() ? beneath.value() : Overlay.of(body, beneath, values);
-        // Under a range, what is given decides the type, and not what would have been made up.
+        // For a media range, the given body decides the media type, not the generated one.
         boolean isOpen = !body.isMissingNode()
                 && beneath.content().mediaType().isRange()
                 && body.isContainerNode() != beneath.value().isContainerNode();

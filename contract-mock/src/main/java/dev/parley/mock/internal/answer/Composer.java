@@ -23,17 +23,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Makes whole responses: from examples and generated data, with whatever was chosen laid over them. */
+/** Builds complete responses from examples and generated data, and applies overrides to them. */
 public final class Composer {
     private static final int MODES = 16;
-    /** Shared by all mocks, so that each further test finds its answers made. */
+    /** Shared by all mocks, so that later tests reuse the generated responses. */
     private static final Map<Mode, Replies> REPLIES = new ConcurrentHashMap<>();
 
     private final Checker checker;
     private final Replies replies;
     private final Values values;
 
-    /** A response, and how it breaks the spec. */
+    /** A response and its spec violations. */
     public record Composed(Response response, List<Fault> faults) {
         public boolean isValid() {
             return !Fault.anyFails(faults);
@@ -54,12 +54,12 @@ public final class Composer {
                 call.endpoint(), Optional.of(call), call.endpoint().usualStatus(), accept, Optional.empty());
     }
 
-    /** The chosen answer to no request in particular, to check a stub when it is made. */
+    /** Builds the response without a request, to validate a stub when it is defined. */
     public Composed preview(Endpoint endpoint, Chosen chosen) {
         return compose(endpoint, Optional.empty(), Accept.of(Headers.of()), chosen, Optional.empty());
     }
 
-    /** The chosen answer, in the first acceptable media type whose schema it fits. */
+    /** Builds the response in the first acceptable media type whose schema it conforms to. */
     Composed compose(Endpoint endpoint, Optional<Call> call, Accept accept, Chosen chosen, Optional<Response> fixture) {
         Optional<MediaType> pinned = MediaType.of(chosen.headers());
         Accept wanted = pinned.map(type -> new Accept(List.of(type))).orElse(accept);
@@ -81,7 +81,10 @@ public final class Composer {
         return first;
     }
 
-    /** Fields that break a schema are not excused by a type such as XML, in which "7" and 7 look alike. */
+    /**
+     * Fields that violate a schema must not pass through another media type, such as XML, in which "7" and 7 look the
+     * same.
+     */
     private static boolean mayBeMeant(Content other, Reply first, Chosen chosen) {
         return chosen.body().isTextual()
                 || first.body()
@@ -110,7 +113,7 @@ public final class Composer {
         }
         try {
             Reply reply = replies.reply(endpoint, call, chosen.status(), accept, chosen.example());
-            // An example that was asked for by name is not quietly replaced: the check will say what is wrong with it.
+            // An example requested by name is not silently replaced. Validation will report what is wrong with it.
             return chosen.example()
                     .filter(name -> !reply.isExample())
                     .flatMap(name ->
@@ -121,7 +124,7 @@ public final class Composer {
             if (chosen.body().isMissingNode()) {
                 throw e;
             }
-            // The test may give just what could not be made up.
+            // The test may supply exactly the values that could not be generated.
             Optional<Body> body = accept.rank(contents(endpoint, chosen.status())).stream()
                     .findFirst()
                     .map(content -> new Body(

@@ -8,14 +8,17 @@ import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Lets a page in a browser call the mock, by the Fetch standard's CORS protocol. */
+/** Lets a web page call the mock, following the CORS protocol of the Fetch standard. */
 public final class Cors {
     private static final Pattern LOCAL =
             Pattern.compile("https?://(([\\w-]+\\.)*localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 
     private final List<String> origins;
 
-    /** Allows pages of this machine and of these origins, or any for {@code *}. Any site could else read the fixtures. */
+    /**
+     * Allows local pages and these origins, or all origins for {@code *}. Without this limit, any site could read the
+     * fixtures.
+     */
     public Cors(List<String> origins) {
         this.origins = List.copyOf(origins);
     }
@@ -25,7 +28,7 @@ public final class Cors {
                 && request.headers().first("Access-Control-Request-Method").isPresent();
     }
 
-    /** Agrees to any method and path, so that the page can read the refusal of the request itself. */
+    /** Allows every method and path, so that the page can read the rejection of the actual request. */
     public Response preflight(Request request) {
         Response response = Response.of(204).withHeader("Access-Control-Max-Age", "600");
         for (String part : List.of("Method", "Headers")) {
@@ -38,7 +41,7 @@ public final class Cors {
         return share(request, response);
     }
 
-    /** The response, with the headers that let the requesting page read all of it. */
+    /** Adds the headers that let the requesting page read the whole response. */
     public Response share(Request request, Response response) {
         String origin = request.headers().first("Origin").orElse(null);
         if (origin == null) {
@@ -46,7 +49,7 @@ public final class Cors {
         }
         if (!allows(origin)) {
             Warnings.once("a page of " + Text.shorten(origin, 100)
-                    + " may not read the mock's answers. To let it, list it in --origin or " + Setting.ORIGINS + ".");
+                    + " may not read the mock's responses. To allow it, list it in --origin or " + Setting.ORIGINS + ".");
             return response;
         }
         return response.withHeaders(response.headers()

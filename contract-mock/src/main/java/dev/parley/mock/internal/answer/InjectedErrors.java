@@ -10,11 +10,13 @@ import dev.parley.mock.internal.fault.Mishap;
 import dev.parley.mock.internal.fault.Trouble;
 import java.util.Optional;
 
-/** What takes the place of an answer when a fault strikes. */
+/** Builds the response that an injected fault sends instead of the normal one. */
 final class InjectedErrors {
     private InjectedErrors() {}
 
-    /** The spec's own answer for that status if it has one, so that the client meets the error body that it knows. */
+    /**
+     * Uses the spec's response for the status if there is one, so that the client gets the error body that it knows.
+     */
     static Response of(Mishap mishap, CheckedRequest checked, Composer composer) {
         Trouble error = mishap.error().orElse(null);
         if (error == null) {

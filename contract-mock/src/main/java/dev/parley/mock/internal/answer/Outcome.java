@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * What came of one request.
+ * The result of handling one request.
  *
- * @param problem why its test must fail, if it must
- * @param interaction the exchange as a fixture would have it, if it keeps to the spec
+ * @param problem why the test must fail, if it must
+ * @param interaction the exchange to record, if it conforms to the spec
  */
 public record Outcome(
         Response response,
@@ -38,7 +38,7 @@ public record Outcome(
         return new Outcome(response, endpoint, Optional.empty(), Optional.empty());
     }
 
-    /** What may be recorded: nothing that a fault has struck. */
+    /** Returns the interaction to record, unless a fault affected it. */
     public Optional<Interaction> recordable() {
         return mishap.isNone() ? interaction : Optional.empty();
     }

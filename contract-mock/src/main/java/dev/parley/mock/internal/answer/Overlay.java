@@ -10,13 +10,13 @@ import dev.parley.internal.schema.Shape;
 import dev.parley.internal.wire.Body;
 import java.util.List;
 
-/** Lays a stub's fields over a valid body. Objects merge; arrays and maps have just what was given. */
+/** Merges a stub's fields into a valid body. Objects are merged; arrays and maps contain only what the stub gives. */
 final class Overlay {
     private boolean hasBareObject;
 
     private Overlay() {}
 
-    /** A value with all that is given. It breaks the schema only where that does. */
+    /** Returns a value that contains everything given. It violates the schema only where the given values do. */
     static JsonNode of(JsonNode given, Body base, Values values) {
         Schema schema = base.content().schema();
         if (!given.isContainerNode() || !base.content().hasSchema()) {
@@ -33,7 +33,7 @@ final class Overlay {
         if (overlay.hasBareObject) {
             merged = spellable.complete(schema, merged);
         }
-        // What lay beneath may clash with what is given, as under a condition.
+        // The base body may conflict with the given fields, for example in a conditional schema.
         return schema.admits(merged) ? merged : spellable.complete(schema, given);
     }
 
@@ -60,7 +60,7 @@ final class Overlay {
         return merged;
     }
 
-    /** A dog must not keep the fields of the cat that lay beneath it, though the schema would allow them. */
+    /** A stubbed dog must not keep the fields of a cat in the base body, even if the schema allows them. */
     private static boolean mayBeOtherBranch(JsonNode given, JsonNode base, Shape shape) {
         boolean hasChoice = shape.schemas().stream()
                 .anyMatch(schema -> Schema.CHOICES.stream()

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Why a request was not served: a refusal for the client, and a failure for the test.
+ * Why a request was not served. The client gets an error response, and the test fails.
  *
- * @param summary what follows the request in a sentence, such as "breaks the spec"
+ * @param summary the text that follows the request in the message, such as "breaks the spec"
  */
 public record Problem(Request request, int status, String summary, List<Fault> faults) {
     private static final int SHOWN_FAULTS = 50;
@@ -31,16 +31,16 @@ public record Problem(Request request, int status, String summary, List<Fault> f
             501, "Not Implemented",
             503, "Service Unavailable");
 
-    /** The request is fine, but the mock has no right answer to it. */
+    /** The request is valid, but the mock cannot build a valid response. */
     public static Problem unanswerable(Request request, String cause, List<Fault> faults) {
-        return new Problem(request, 501, "cannot be answered: " + cause, faults);
+        return new Problem(request, 501, "cannot be served: " + cause, faults);
     }
 
     Problem about(Request shown) {
         return new Problem(shown, status, summary, faults);
     }
 
-    /** RFC 9457. */
+    /** Returns a problem details response (RFC 9457). */
     public Response response() {
         ObjectNode body = Json.object()
                 .put("type", "about:blank")
@@ -59,7 +59,7 @@ public record Problem(Request request, int status, String summary, List<Fault> f
         return Response.of(status).withBody("application/problem+json", Json.pretty(body) + "\n");
     }
 
-    /** A sentence, and below it a line for each fault. It holds no secret. */
+    /** Returns a headline and one line for each violation. The text contains no secrets. */
     @Override
     public String toString() {
         return Text.printable(sentence())

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The first step of an answer: what a request that the spec forbids gets. */
+/** Builds the error response to a request that violates the spec. */
 final class Refusals {
     private Refusals() {}
 
@@ -37,7 +37,7 @@ final class Refusals {
                 : "";
     }
 
-    /** RFC 9110 sections 15.5.2 and 15.5.6 ask for a header with these two statuses. */
+    /** RFC 9110 sections 15.5.2 and 15.5.6 require a header with these two statuses. */
     private static Response response(Problem problem, CheckedRequest checked, OpenApi spec) {
         Response response = problem.response();
         return switch (problem.status()) {
@@ -49,7 +49,10 @@ final class Refusals {
         };
     }
 
-    /** The methods of the request's path, with the two that the mock answers though they are not declared. */
+    /**
+     * Returns the methods of the request's path, including HEAD and OPTIONS, which the mock supports even if they are
+     * not declared.
+     */
     static String allowed(OpenApi spec, Request request) {
         Set<String> methods = new TreeSet<>(spec.router().methods(request.path()));
         if (methods.contains("GET")) {

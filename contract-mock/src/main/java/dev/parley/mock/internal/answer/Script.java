@@ -8,23 +8,26 @@ import dev.parley.mock.internal.state.Memory;
 import java.util.List;
 import java.util.Optional;
 
-/** What the running test has said. */
+/** What the running test has set up on the mock: provider states, resources, stubs and faults. */
 public interface Script {
 
     List<Fixture.State> states();
 
-    /** The resources of a stateful mock. */
+    /** Returns the stored resources, if the mock is stateful. */
     Optional<Memory> memory();
 
-    /** Takes the next answer of the stub that matches. A forbidden request matches only a stub that allows it. */
+    /** Consumes the next response of the matching stub. An invalid request matches only a stub that allows it. */
     Optional<Chosen> choose(CheckedRequest request, boolean isForbidden);
 
-    /** Takes the faults that strike a request which the spec allows. */
+    /** Selects and counts the faults that apply to a valid request. */
     Mishap mishap(CheckedRequest request);
 
-    /** The answer of a WireMock stub, if the spec has no operation for the request. */
+    /** Returns the response of a WireMock stub, if the spec has no operation for the request. */
     Optional<Delivery> uncovered(CheckedRequest request);
 
-    /** The last word on an answer: fields that the test reads are added, and those that the probe tries are taken away. */
+    /**
+     * Makes the last changes to a response: adds the fields that the test reads, and removes those that the probe is
+     * testing.
+     */
     Outcome adapt(Outcome outcome);
 }

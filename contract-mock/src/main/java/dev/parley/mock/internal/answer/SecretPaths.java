@@ -10,11 +10,11 @@ import dev.parley.internal.validation.Checker;
 import dev.parley.internal.validation.Secrets;
 import java.util.Optional;
 
-/** Keeps a secret that travels in a path out of messages, which name a request by its method and path. */
+/** Keeps secret path parameters out of messages, which identify a request by its method and path. */
 final class SecretPaths {
     private SecretPaths() {}
 
-    /** The request, or one with its path's template if any operation on that path has a secret there. */
+    /** Replaces the request's path with its template if any operation on that path has a secret path parameter. */
     static Request hide(Request request, Checker checker) {
         return template(request, checker).map(request::withTarget).orElse(request);
     }

@@ -19,9 +19,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The headers that take the place of {@code on} and {@code given}.
+ * The {@code Prefer} and {@code Parley-State} headers, which a client can send instead of calling {@code on} and
+ * {@code given}.
  *
- * @param request the request without them, since they are no part of the contract
+ * @param request the request without these headers, because they are not part of the contract
  */
 record Steering(Request request, Map<String, String> preferences, List<Fixture.State> states) {
     private static final String PREFER = "Prefer";
@@ -55,7 +56,7 @@ record Steering(Request request, Map<String, String> preferences, List<Fixture.S
         return new Steering(request.withHeaders(headers.without(STATE)), preferences, states);
     }
 
-    /** Throws if the operation has no such answer. */
+    /** Throws if the operation has no such response. */
     Optional<Chosen> chosen(Endpoint endpoint) {
         String code = preferences.get("code");
         String example = preferences.get("example");
@@ -64,7 +65,7 @@ record Steering(Request request, Map<String, String> preferences, List<Fixture.S
             return Optional.ofNullable(example).map(name -> Chosen.ofExample(endpoint, name, origin));
         }
         if (!code.matches("\\d{3}")) {
-            throw new ParleyException("\"" + Text.shorten(code, 40) + "\" is no status. Give one such as code=404.");
+            throw new ParleyException("\"" + Text.shorten(code, 40) + "\" is not a status. Give one such as code=404.");
         }
         Chosen chosen = Chosen.of(Integer.parseInt(code), MissingNode.getInstance(), origin);
         return Optional.of(example == null ? chosen : chosen.withExample(example));

@@ -11,10 +11,13 @@ import dev.parley.internal.validation.Fault;
 import java.util.List;
 import java.util.Optional;
 
-/** Judges an exchange with a real service as the mock judges its own. */
+/** Validates an exchange with a real service by the same rules as the mock's own exchanges. */
 public record Witness(Answering answering) {
 
-    /** {@code isWhole} is false if the answer's body could not be read, as that of an endless stream. */
+    /**
+     * {@code isBodyComplete} is false if the response body could not be read, for example because it is an endless
+     * stream.
+     */
     public Outcome of(Exchange exchange, boolean isWhole, List<Fixture.State> states) {
         Response response = exchange.response();
         CheckedRequest checked = answering.checker().request(exchange.request());
@@ -28,7 +31,7 @@ public record Witness(Answering answering) {
         List<Fault> faults =
                 answering.checker().response(endpoint, exchange.request().method(), response);
         Answering.warn("a request to", endpoint, checked.faults());
-        Answering.warn("an answer of", endpoint, faults);
+        Answering.warn("a response of", endpoint, faults);
         if (Fault.anyFails(faults) && answering.validatesResponses()) {
             return failed(
                     checked,
@@ -36,10 +39,10 @@ public record Witness(Answering answering) {
                     new Problem(
                             checked.request(),
                             502,
-                            "got an answer " + response.status() + " from the real service that breaks the spec",
+                            "got a response " + response.status() + " from the real service that breaks the spec",
                             faults));
         }
-        // A server error is an accident that no replay could repeat. Real data is never served to other tests.
+        // A server error is accidental, so replay could not repeat it. Real data is never served to other tests.
         boolean isRecordable = checked.isValid() && !Fault.anyFails(faults) && response.status() < 500;
         return Answering.served(new Interaction(checked, response, states, true, Expects.NONE, false), isRecordable);
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * All that strikes one request.
+ * The injected faults that apply to one request.
  *
- * @param struck the faults, in order; none for most requests
+ * @param faults in order; empty for most requests
  */
 public record Mishap(List<Trouble> struck, Manner manner) {
     public static final Mishap NONE = new Mishap(List.of(), Manner.PLAIN);
@@ -16,14 +16,14 @@ public record Mishap(List<Trouble> struck, Manner manner) {
         return struck.isEmpty();
     }
 
-    /** The fault whose status takes the place of the answer. */
+    /** Returns the fault whose error status replaces the response. */
     public Optional<Trouble> error() {
         return struck.stream()
                 .filter(trouble -> trouble.kind() == Trouble.Kind.STATUS)
                 .findFirst();
     }
 
-    /** Whether the request never reaches the provider, so that it changes no state and uses up no answer of a stub. */
+    /** Whether the request never reaches the provider. Then it changes no state and consumes no stub response. */
     public boolean replacesAnswer() {
         return manner.ending() == Manner.Ending.DROPPED || error().isPresent();
     }

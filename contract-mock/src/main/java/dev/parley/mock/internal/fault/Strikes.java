@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which faults strike each request of one test. The same seed and requests give the same faults. */
+/** Decides which faults apply to each request of one test. The same seed and requests give the same faults. */
 public final class Strikes {
     private final long seed;
     private final Map<Trap, Integer> counts = new HashMap<>();
@@ -18,7 +18,10 @@ public final class Strikes {
         this.seed = seed;
     }
 
-    /** Delays add up. Of the failures, the first that is not used up strikes, so that several come in turn. */
+    /**
+     * Delays are added together. Only the first failure that has not reached its limit applies, so several failures
+     * occur in sequence.
+     */
     public Mishap among(List<Trap> traps) {
         return traps.isEmpty() ? Mishap.NONE : roll(traps);
     }

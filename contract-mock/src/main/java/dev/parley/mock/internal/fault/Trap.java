@@ -4,7 +4,7 @@ import dev.parley.mock.MockFault;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** One injection of a fault. The same fault injected twice is two traps, each with a count of its own. */
+/** One injection of a fault. A fault that is injected twice has two instances, each with its own count. */
 public final class Trap {
     private final Trouble trouble;
     private final AtomicInteger mostStrikes = new AtomicInteger();
@@ -21,13 +21,16 @@ public final class Trap {
         mostStrikes.accumulateAndGet(inOneTest, Math::max);
     }
 
-    /** How it struck less than it was meant to, as the end of a sentence. Nothing is asked of a fault left to chance. */
+    /**
+     * Returns the end of a message if the fault was triggered less often than specified. A fault with a rate below 1 is
+     * not checked.
+     */
     public Optional<String> shortfall() {
         int strikes = mostStrikes.get();
         if (trouble.share() < 1 || strikes >= Math.max(1, trouble.limit())) {
             return Optional.empty();
         }
         return Optional.of("injects a " + trouble + ", which "
-                + (strikes == 0 ? "never struck." : "struck only " + strikes + " of " + trouble.limit() + " times."));
+                + (strikes == 0 ? "was never triggered." : "was triggered only " + strikes + " of " + trouble.limit() + " times."));
     }
 }

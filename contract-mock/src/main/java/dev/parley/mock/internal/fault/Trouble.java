@@ -8,16 +8,16 @@ import java.time.Duration;
 import java.util.Locale;
 
 /**
- * A fault as the user described it.
+ * A fault as the user defined it.
  *
- * @param least the time of a drip, or the shortest of a delay
- * @param limit how often it strikes in a test; 0 for no limit
+ * @param minDuration the duration of a drip, or the shortest delay
+ * @param limit how often it is triggered in a test; 0 for no limit
  */
 public record Trouble(Kind kind, Duration least, Duration most, int code, Headers headers, int limit, double share)
         implements MockFault {
     private static final Duration LONGEST = Duration.ofHours(1);
 
-    /** What goes wrong. */
+    /** The type of fault. */
     public enum Kind {
         DELAY,
         DRIP,
@@ -25,7 +25,7 @@ public record Trouble(Kind kind, Duration least, Duration most, int code, Header
         DROP,
         TRUNCATE;
 
-        /** Whether the client is left without its answer. One such fault at most strikes a request. */
+        /** Whether the client does not get its response. At most one such fault applies to a request. */
         boolean isFailure() {
             return this != DELAY && this != DRIP;
         }
@@ -57,7 +57,7 @@ public record Trouble(Kind kind, Duration least, Duration most, int code, Header
     @Override
     public Trouble times(int count) {
         if (count < 1) {
-            throw new ParleyException("A fault cannot strike " + count + " times. Give 1 or more.");
+            throw new ParleyException("A fault cannot be triggered " + count + " times. Give 1 or more.");
         }
         return new Trouble(kind, least, most, code, headers, count, share);
     }
@@ -75,7 +75,7 @@ public record Trouble(Kind kind, Duration least, Duration most, int code, Header
     public Trouble header(String name, String value) {
         if (kind != Kind.STATUS) {
             throw new ParleyException(
-                    "Only a status fault has headers of its own. Put the header on the stub's answer.");
+                    "Only a status fault has headers of its own. Put the header on the stub's response.");
         }
         return new Trouble(kind, least, most, code, SentHeaders.plus(headers, name, value), limit, share);
     }
@@ -99,7 +99,7 @@ public record Trouble(Kind kind, Duration least, Duration most, int code, Header
         return new Trouble(kind, least, most, 0, Headers.of(), 0, 1);
     }
 
-    /** Such as {@code 1m30s} or {@code 0.25s}. */
+    /** Returns text such as {@code 1m30s} or {@code 0.25s}. */
     private static String shown(Duration time) {
         return time.toString().substring("PT".length()).toLowerCase(Locale.ROOT);
     }

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds in a body's schema each field that {@code reads(CastleDto.class)} stands for. */
+/** Finds the fields in a body's schema that {@code reads(CastleDto.class)} declares. */
 final class ClassFields {
-    /** Classes that all refer to each other have more paths than any answer. */
+    /** Classes that all refer to each other have more field paths than any response. */
     private static final int MOST_FIELDS = 10_000;
 
     private final JacksonView jackson;
@@ -27,7 +27,7 @@ final class ClassFields {
         this.layout = layout;
     }
 
-    /** Throws if the spec lacks one. For a list, the class may be that of an element. */
+    /** Throws if a field is missing from the spec. For a list, the class may be the element class. */
     static List<Need> find(Class<?> type, Layout layout, ProjectContext settings) {
         ClassFields search = new ClassFields(new JacksonView(settings), layout);
         JavaType whole = search.jackson.typeOf(type);
@@ -48,7 +48,7 @@ final class ClassFields {
         if (type.hasRawClass(Optional.class)) {
             visit(type.containedTypeOrUnknown(0), new Need(at.place(), true), false);
         } else if (enclosing.contains(type)) {
-            // A tree must end somewhere, so no provider can be held to this.
+            // A recursive structure must end somewhere, so the provider cannot be required to send this field.
             add(new Need(at.place(), true));
         } else if (isList(type) && layout.allows(at.place(), "array")) {
             visitList(type.getContentType(), at);
@@ -61,7 +61,7 @@ final class ClassFields {
         }
     }
 
-    /** A list of plain values, or of the class that holds it, may be empty. */
+    /** A list of scalars, or of an enclosing class, may be empty. */
     private void visitList(JavaType element, Need at) {
         if (enclosing.contains(element)
                 || (!element.isContainerType() && jackson.properties(element).isEmpty())) {
@@ -91,7 +91,7 @@ final class ClassFields {
         enclosing.remove(type);
     }
 
-    /** A class that is sent too may hold what no answer has, such as a password. */
+    /** A class that is also used in requests may have fields that no response has, such as a password. */
     private void visitProperty(JacksonView.Property property, Need at) {
         if (NamedFields.isWriteOnly(layout, at.place())) {
             return;

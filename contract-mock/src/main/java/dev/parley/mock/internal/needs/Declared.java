@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Brings what a test declares with {@code reads} into an answer, and into what its fixture expects. */
+/** Adds the fields that a test declares with {@code reads} to a response and to its fixture's expectations. */
 public record Declared(Mode mode, boolean mayFill) {
 
     public Interaction applyTo(Interaction interaction, List<Reading> readings) {
@@ -19,7 +19,7 @@ public record Declared(Mode mode, boolean mayFill) {
     }
 
     private Interaction applyTo(Parsed answer, List<Reading> readings) {
-        // Where one place is declared twice, the stricter comes last and wins.
+        // If a field is declared twice, the stricter declaration comes last and wins.
         List<Need> needs = readings.stream()
                 .flatMap(reading -> reading.takeFor(answer).stream())
                 .sorted(Comparator.comparing(need -> !need.isOptional()))
@@ -58,7 +58,7 @@ public record Declared(Mode mode, boolean mayFill) {
         if (!presence.isFound() && !isByChoice) {
             Warnings.once(
                     "a test reads " + Places.of(need.place()) + " of " + answer.operation()
-                            + ", but its answer has no room for that. The provider is held to it only where it sends it; stub the field to ask for more.");
+                            + ", but the mock's response cannot contain that field. It is checked only if the provider sends it; stub the field to require it.");
         }
         return presence.extent();
     }

@@ -8,7 +8,9 @@ import dev.parley.internal.generation.Values;
 import dev.parley.internal.json.Json;
 import java.util.List;
 
-/** Adds a declared field to an answer that lacks it. A null or an empty array means something, and is left alone. */
+/**
+ * Adds a declared field that is missing from a response. A null or an empty array has a meaning, so it is not changed.
+ */
 final class Filling {
     private final Parsed answer;
     private final Layout layout;
@@ -20,7 +22,10 @@ final class Filling {
         this.values = answer.body().mediaType().isXml() ? values.asText() : values;
     }
 
-    /** A copy with the place filled, or the body itself if the schema then admits none, as for another branch's field. */
+    /**
+     * Returns a copy with the field added. If the schema does not allow that, as for a field of another branch, returns
+     * the body unchanged.
+     */
     JsonNode with(List<Object> place, JsonNode body) {
         JsonNode filled = body.deepCopy();
         try {
@@ -44,7 +49,7 @@ final class Filling {
         Presence.children(value, place.get(depth)).forEach(child -> fill(child, place, depth + 1));
     }
 
-    /** A value for the first steps of a place, with room for the next. */
+    /** Returns a value for the first {@code depth} steps of the path: a container if more steps follow. */
     private JsonNode made(List<Object> place, int depth, String name) {
         if (depth < place.size()) {
             return place.get(depth) instanceof String

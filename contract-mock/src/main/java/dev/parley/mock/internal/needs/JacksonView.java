@@ -34,7 +34,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The properties that Jackson would read into a class. */
+/** Finds the properties that Jackson would deserialize into a class. */
 final class JacksonView {
 
     private static final Map<String, PropertyNamingStrategy> STRATEGIES = Map.of(
@@ -54,9 +54,9 @@ final class JacksonView {
      * One property.
      *
      * @param names its name, then its aliases
-     * @param unwrapping how its own properties are named in its holder, if they stand there
-     * @param isOpaque whether code of the user's reads it, so that its class says nothing of the JSON
-     * @param isReshaped whether an annotation may change the JSON type that it takes
+     * @param unwrapping if it is unwrapped, how its own properties are named in the parent object
+     * @param hasCustomDeserializer whether user code reads it, so that its class does not describe the JSON
+     * @param mayChangeJsonType whether an annotation may change the JSON type that it accepts
      */
     record Property(
             List<String> names,
@@ -79,7 +79,7 @@ final class JacksonView {
         return config.constructType(type);
     }
 
-    /** None for a class that is read as one value, or by a deserializer of its own. */
+    /** Returns no properties for a class that is read as a single value or has its own deserializer. */
     List<Property> properties(JavaType type) {
         String name = type.getRawClass().getName();
         if (type.isPrimitive()
@@ -148,7 +148,10 @@ final class JacksonView {
                 isReshaped(member));
     }
 
-    /** Whether Jackson, left to itself, reads this class only as its kind suggests: an enum from a word, a bean from an object. */
+    /**
+     * Whether Jackson by default reads this class only from the usual JSON type: an enum from a string, a bean from an
+     * object.
+     */
     boolean isPlain(JavaType type) {
         BeanDescription bean = config.introspect(type);
         return !isReshaped(bean.getClassInfo())
@@ -157,7 +160,7 @@ final class JacksonView {
                 && (type.isEnumType() || bean.getConstructors().stream().noneMatch(maker -> mayDelegate(maker, type)));
     }
 
-    /** A record's only component is a property, unless it is marked otherwise. */
+    /** The single component of a record is a property, unless an annotation makes the constructor delegating. */
     private static boolean mayDelegate(AnnotatedConstructor maker, JavaType type) {
         JsonCreator creator = maker.getAnnotation(JsonCreator.class);
         if (creator != null && creator.mode() == JsonCreator.Mode.DELEGATING) {
@@ -179,7 +182,7 @@ final class JacksonView {
                 || place.hasAnnotation(JsonIdentityInfo.class);
     }
 
-    /** The property that tells subtypes apart. */
+    /** Returns the property that identifies the subtype. */
     private static Optional<String> typeTag(BeanDescription bean) {
         return Optional.ofNullable(bean.getClassInfo().getAnnotation(JsonTypeInfo.class))
                 .filter(info -> info.include() == JsonTypeInfo.As.PROPERTY

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * What the spec says of each place in one kind of body. A place is a list of keys and {@link Places#EVERY}.
+ * Looks up what the schema of one body declares at a field path. A path is a list of keys and {@link Places#EVERY}.
  *
  * @param isStream whether the body is read as an array, and the schema describes each item
  */
@@ -41,7 +41,7 @@ public record Layout(Shape root, boolean isStream) {
         return isStream || (root.mayBe("array") && !root.mayBe("object"));
     }
 
-    /** Whether the spec leaves room for this type here. */
+    /** Whether the spec allows this JSON type at the path. */
     boolean allows(List<Object> place, String type) {
         if (isStream && place.isEmpty()) {
             return type.equals("array");
@@ -49,7 +49,7 @@ public record Layout(Shape root, boolean isStream) {
         return at(place).mayBe(type) || types(place).isEmpty();
     }
 
-    /** The JSON types, with null where it is allowed; none if the spec leaves them open. */
+    /** Returns the JSON types, including null if it is allowed. Empty if the spec does not restrict the type. */
     Set<String> types(List<Object> place) {
         Set<String> types = new TreeSet<>();
         at(place).types().forEach(type -> types.add(type.equals("integer") ? "number" : type));
@@ -60,13 +60,13 @@ public record Layout(Shape root, boolean isStream) {
         return types;
     }
 
-    /** Whether null is declared to fit, rather than merely not ruled out. */
+    /** Whether the spec explicitly allows null, rather than only not forbidding it. */
     public boolean isNullable(List<Object> place) {
         Shape shape = at(place);
         return !shape.types().isEmpty() && shape.admits(NullNode.instance);
     }
 
-    /** Whether this is a member that no schema of its holder requires. */
+    /** Whether the path ends in a property that no schema of its parent requires. */
     public boolean isOptional(List<Object> place) {
         if (!(place.get(place.size() - 1) instanceof String name)) {
             return false;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Brings what the probe measured of a test into what its fixtures expect. */
+/** Adds the fields that the probe measured for a test to the expectations of its fixtures. */
 public final class Measured {
     private final ProbeRecord measured;
     private final String test;
@@ -54,7 +54,7 @@ public final class Measured {
                 .noneMatch(any -> isOf(any, field)
                         && Presence.of(any.body().value(), place).isFound())) {
             Warnings.once("the probe found that " + test + " needs " + field.place() + " of " + field.operation()
-                    + ", which its answers no longer have. It is still expected. To measure again, run the test with -D"
+                    + ", which its responses no longer have. It is still expected. To measure again, run the test with -D"
                     + Setting.PROBE + "=true.");
             return new Expects.Read(place, types, presence.isCutOff() ? Expects.Extent.OPTIONAL : Expects.Extent.EVERY);
         }

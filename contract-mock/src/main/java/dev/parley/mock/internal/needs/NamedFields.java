@@ -9,11 +9,11 @@ import dev.parley.mock.internal.stub.UnknownFields;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds in a body's schema what {@code reads("owner.email")} names. */
+/** Finds the field in a body's schema that {@code reads("owner.email")} names. */
 final class NamedFields {
     private NamedFields() {}
 
-    /** Throws if there is no such field. In a list, a name is one of each element. */
+    /** Throws if there is no such field. If the body is a list, the name refers to a field of each element. */
     static Need find(String name, Layout layout) {
         List<Object> steps = steps(name, layout);
         List<Object> place = layout.isList() && steps.get(0) instanceof String ? List.of(Places.EVERY) : List.of();
@@ -25,12 +25,12 @@ final class NamedFields {
             place = Layout.below(place, step);
         }
         if (isWriteOnly(layout, place)) {
-            throw new ParleyException(Places.of(place) + " is writeOnly, so no answer has it.");
+            throw new ParleyException(Places.of(place) + " is writeOnly, so no response has it.");
         }
         return new Need(place, false);
     }
 
-    /** Why the spec has nothing one step below this place. */
+    /** Returns why the spec has no value one step below this path, or empty if it has one. */
     static Optional<String> obstacle(Layout layout, List<Object> place, Object step) {
         String holder = place.isEmpty() ? "the body" : Places.of(place);
         if (!(step instanceof String key)) {
@@ -52,7 +52,7 @@ final class NamedFields {
         return layout.at(place).keyword("writeOnly").asBoolean();
     }
 
-    /** A name that the schema has as it stands, such as {@code @odata.count}, needs no quoting. */
+    /** A name that is literally a property of the schema, such as {@code @odata.count}, needs no quoting. */
     private static List<Object> steps(String name, Layout layout) {
         if (layout.at(layout.isList() ? List.of(Places.EVERY) : List.of())
                 .propertyNames()

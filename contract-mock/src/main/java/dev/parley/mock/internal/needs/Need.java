@@ -3,8 +3,8 @@ package dev.parley.mock.internal.needs;
 import java.util.List;
 
 /**
- * A place that the consumer declares it reads.
+ * A response field that the consumer declares with {@code reads}.
  *
- * @param isOptional whether it can do without, as with an {@code Optional} in its class
+ * @param isOptional whether the consumer works without it, as with an {@code Optional} in its class
  */
 record Need(List<Object> place, boolean isOptional) {}

@@ -12,7 +12,7 @@ import dev.parley.internal.wire.Body;
 import dev.parley.mock.internal.answer.Composer;
 import java.util.Optional;
 
-/** An exchange whose answer has fields. */
+/** An exchange whose response body is parsed to an object or array. */
 public record Parsed(Interaction interaction, Body body) {
 
     public static Optional<Parsed> of(Interaction interaction) {
@@ -42,7 +42,7 @@ public record Parsed(Interaction interaction, Body body) {
         return Layout.of(body.content(), body.mediaType());
     }
 
-    /** The response with another value as its body. */
+    /** Returns the response with this value as its body. */
     public Response responseWith(JsonNode value) {
         Headers headers = interaction.response().headers().without("Content-Encoding");
         return Bodies.write(body.content(), body.mediaType(), value)

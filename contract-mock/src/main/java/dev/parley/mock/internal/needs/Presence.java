@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** What one body has at a place. Below an array, a place is many. */
+/** Whether a body has values at a field path, and of which types. A path through an array matches many values. */
 public final class Presence {
     private final Set<String> types = new TreeSet<>();
     private boolean isMissing;
@@ -22,7 +22,7 @@ public final class Presence {
         return presence;
     }
 
-    /** The types of the values that are there. */
+    /** Returns the JSON types of the values found. */
     public Set<String> types() {
         return new TreeSet<>(types);
     }
@@ -31,17 +31,17 @@ public final class Presence {
         return !types.isEmpty();
     }
 
-    /** Whether an object on the way lacks a member. */
+    /** Whether a property on the path is missing from an object. */
     boolean isMissing() {
         return isMissing;
     }
 
-    /** Whether a null or an empty array stands in the way. */
+    /** Whether the path ends early at a null or an empty array. */
     boolean isCutOff() {
         return isCutOff;
     }
 
-    /** As much as can be asked of a provider that is to give this very answer. */
+    /** Returns the strictest expectation that a provider meets if it sends exactly this response. */
     public Expects.Extent extent() {
         if (!isFound()) {
             return Expects.Extent.OPTIONAL;
@@ -61,7 +61,7 @@ public final class Presence {
         }
     }
 
-    /** What one step leads to. */
+    /** Returns the values that one path step selects. */
     public static Iterable<JsonNode> children(JsonNode value, Object step) {
         if (step instanceof Integer index) {
             return index == Places.EVERY && value.isArray() ? value : List.of(value.path(index));

@@ -13,17 +13,17 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One call of {@code reads}: the places that it names, in each kind of body that has them. */
+/** One call of {@code reads}: the fields that it names, for each response body that has them. */
 public final class Reading {
     private final OptionalInt status;
     private final Map<Content, List<Need>> needs = new LinkedHashMap<>();
     private final String subject;
     private volatile boolean isUsed;
 
-    /** Of the answers with this status, else of the operation's successes. */
+    /** Applies to responses with this status, or to all successful responses if the status is empty. */
     private Reading(Endpoint endpoint, OptionalInt status) {
         this.status = status;
-        this.subject = "reads(...) does not fit the answer " + status.orElse(endpoint.usualStatus()) + " of "
+        this.subject = "reads(...) does not match the response " + status.orElse(endpoint.usualStatus()) + " of "
                 + endpoint.id() + ": ";
         Stream.concat(
                         endpoint.answer(status.orElse(endpoint.usualStatus())).stream(),
@@ -55,7 +55,7 @@ public final class Reading {
         return reading;
     }
 
-    /** Whether some answer was of a kind that has its fields. */
+    /** Whether any response had a body type with the declared fields. */
     public boolean isUsed() {
         return isUsed;
     }
@@ -70,7 +70,7 @@ public final class Reading {
         return found;
     }
 
-    /** It is an error only if no kind of body has the fields. */
+    /** Throws only if none of the response bodies has the fields. */
     private void add(Function<Layout, List<Need>> search) {
         List<ParleyException> misses = new ArrayList<>();
         needs.forEach((content, found) -> {

@@ -13,7 +13,10 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** Finds a property whose class plainly cannot hold what the spec sends. Jackson coerces scalars, so they are all alike. */
+/**
+ * Detects a property whose Java type clearly cannot hold the JSON type in the spec. All scalars are compatible, because
+ * Jackson coerces them.
+ */
 record TypeFit(JacksonView jackson, Layout layout) {
     private static final Set<String> SCALARS = Set.of("string", "number", "boolean");
     private static final Set<Class<?>> SCALAR_CLASSES =
@@ -42,7 +45,7 @@ record TypeFit(JacksonView jackson, Layout layout) {
         }
     }
 
-    /** Empty where the class does not tell, as for a date, a wrapper or an interface. */
+    /** Empty if the class does not determine the JSON type, as for a date, a wrapper or an interface. */
     private Set<String> held(JavaType type) {
         if (type.hasRawClass(byte[].class) || type.hasRawClass(char[].class)) {
             return Set.of("array", "string");

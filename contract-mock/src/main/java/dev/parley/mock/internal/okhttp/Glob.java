@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A pattern of paths. {@code /castles/**} takes in {@code /castles} itself. */
+/** A glob pattern for URL paths. {@code /castles/**} also matches {@code /castles} itself. */
 final class Glob {
     private static final Pattern VARIABLE = Pattern.compile("\\{[^{}/]*}");
 
-    // Wildcards are kept as control characters, which no path of a URL holds.
+    // Wildcards are stored as control characters, which never occur in a URL path.
     private static final char ONE = 1;
     private static final char WITHIN_SEGMENT = 2;
     private static final char ANY = 3;
@@ -26,7 +26,7 @@ final class Glob {
         return regex.matcher(path).matches();
     }
 
-    /** Whether some path fits both this and a template of the spec. */
+    /** Whether any path matches both this pattern and a path template of the spec. */
     boolean overlaps(String template) {
         String other = withoutVariables(template);
         return forms.stream()

@@ -12,9 +12,9 @@ import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A client's request, with its body read once.
+ * A client's request whose body has been read into memory.
  *
- * @param repeatable the same for OkHttp, with a body that can still be sent
+ * @param resendable the OkHttp request, with a body that can still be sent
  */
 public record Outgoing(Request request, okhttp3.Request repeatable) {
 
@@ -51,7 +51,7 @@ public record Outgoing(Request request, okhttp3.Request repeatable) {
         return headers;
     }
 
-    /** It keeps the original's framing, and whether OkHttp may send it twice. */
+    /** Keeps the original body's framing, and whether OkHttp may send it twice. */
     private static final class Buffered extends RequestBody {
         private final RequestBody original;
         private final ByteString bytes;

@@ -8,11 +8,15 @@ import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
 
-/** A request to a real service that an interceptor let pass unseen. No message shows its path, which may hold a secret. */
+/**
+ * A request to a real service that an interceptor did not check. Messages never show its path, which may contain a
+ * secret.
+ */
 public record Overlooked(String method, String path, PathChoice choice) {
     /**
-     * For a test in which nothing else was checked: why it fails, if only a prefix kept a request from being watched.
-     * Else it only warns, since a client that many tests share may rightly call other paths.
+     * For a test in which nothing else was checked, returns a failure message if a request was skipped only because of
+     * a path prefix. Otherwise it only warns, because a client that many tests share may have good reason to call other
+     * paths.
      */
     public static Optional<String> judge(List<Overlooked> all, OpenApi spec, String provider) {
         List<Overlooked> unasked =
@@ -23,7 +27,7 @@ public record Overlooked(String method, String path, PathChoice choice) {
             if (meant.isPresent()) {
                 return Optional.of(lead + ", though one ends like "
                         + meant.get().method() + " " + meant.get().path() + ". Its basePath is \"" + one.choice.base()
-                        + "\": set it to what stands before that, or exclude(...) the request.");
+                        + "\": set it to the prefix before that path, or exclude(...) the request.");
             }
         }
         if (!unasked.isEmpty()) {
@@ -34,7 +38,7 @@ public record Overlooked(String method, String path, PathChoice choice) {
         return Optional.empty();
     }
 
-    /** The operation that it would be checked by under another base path. */
+    /** Returns the operation that the request would be validated against with a different base path. */
     private Optional<Endpoint> meant(OpenApi spec) {
 
         for (int at = 0; at >= 0; at = path.indexOf('/', at + 1)) {
@@ -52,7 +56,9 @@ public record Overlooked(String method, String path, PathChoice choice) {
         return Optional.empty();
     }
 
-    /** Whether a path is its operation's own, with no base path before it: then a shorter end of it means nothing. */
+    /**
+     * Whether the path is the operation's own path, without a base path. Then shorter suffixes are not worth trying.
+     */
     private static boolean isBare(Route route, String path) {
         return Text.split(path, "/").size()
                 == Text.split(route.endpoint().wirePath(), "/").size();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Which of a real service's paths are watched. */
+/** Selects the paths of a real service that are validated and recorded. */
 public final class PathChoice {
     public static final PathChoice ALL = new PathChoice("", List.of(), List.of());
 
@@ -24,7 +24,7 @@ public final class PathChoice {
         this.excluded = excluded;
     }
 
-    /** Throws if a pattern can match no operation, since it would turn checking off. */
+    /** Throws if a pattern matches no operation, because that would silently turn validation off. */
     public PathChoice including(OpenApi spec, String... globs) {
         for (String text : globs) {
             Glob glob = new Glob(rooted(text));
@@ -49,7 +49,7 @@ public final class PathChoice {
         return new PathChoice(rooted(path).replaceFirst("/+$", ""), included, excluded);
     }
 
-    /** The path without the base, if it is watched. */
+    /** Returns the path without the base path, if the filter selects it. */
     public Optional<String> watched(String path) {
         return belowBase(path).filter(this::chooses);
     }
@@ -58,12 +58,12 @@ public final class PathChoice {
         return base;
     }
 
-    /** Of a path without the base. */
+    /** Tests a path from which the base path has been removed. */
     boolean chooses(String path) {
         return (included.isEmpty() || anyMatches(included, path)) && !anyMatches(excluded, path);
     }
 
-    /** Whether the user asked for this path to pass unseen. */
+    /** Whether the user explicitly excluded this path. */
     boolean excludes(String path) {
         return anyMatches(excluded, belowBase(path).orElse(path));
     }

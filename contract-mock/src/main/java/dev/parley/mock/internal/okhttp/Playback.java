@@ -20,7 +20,7 @@ import okio.Okio;
 import okio.Source;
 import okio.Timeout;
 
-/** Hands a mock's answer to OkHttp as a socket would: with its faults, and within the client's timeouts. */
+/** Passes a mock's response to OkHttp as a socket would, applying injected faults and the client's timeouts. */
 public final class Playback {
     private static final long GLANCE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
@@ -59,7 +59,7 @@ public final class Playback {
                 .build();
     }
 
-    /** A call's own timeout cancels it. */
+    /** Also stops when the call is canceled, which is how OkHttp applies the call timeout. */
     private void await(Duration silence) throws IOException {
         long patience = TimeUnit.MILLISECONDS.toNanos(chain.readTimeoutMillis());
         boolean timesOut = patience > 0 && silence.toNanos() > patience;

@@ -18,7 +18,7 @@ import okhttp3.ResponseBody;
 public final class Tap {
     private Tap() {}
 
-    /** {@code path} is the request's, as the spec knows it. */
+    /** {@code path} is the request's path as it appears in the spec, without the interceptor's base path. */
     public static okhttp3.Response through(Interceptor.Chain chain, String path, Mock mock) throws IOException {
         RequestBody sent = chain.request().body();
         if (sent != null && (sent.isDuplex() || sent.contentLength() > Limits.BODY_BYTES)) {
@@ -31,7 +31,7 @@ public final class Tap {
         Headers headers = Outgoing.headers(answer.headers());
         Optional<byte[]> body = peek(answer, headers);
         if (body.isEmpty()) {
-            warn(mock, "an answer's");
+            warn(mock, "a response's");
         }
         mock.witness(
                 new Exchange(
@@ -42,7 +42,7 @@ public final class Tap {
         return answer;
     }
 
-    /** Empty for what may never end, or is past the limit. */
+    /** Empty if the body may be endless or exceeds the size limit. */
     private static Optional<byte[]> peek(okhttp3.Response answer, Headers headers) throws IOException {
         ResponseBody body = answer.body();
         boolean isStream = MediaType.of(headers)

@@ -4,10 +4,13 @@ import dev.parley.internal.fixture.Places;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A place in a subject's answers. One that ends in {@code [*]} stands for an array's having elements. */
+/**
+ * A field in the responses of one operation and status. A path that ends in {@code [*]} means that the array has
+ * elements.
+ */
 record Field(Subject subject, List<Object> place) {
 
-    /** The objects and arrays that it lies in, from the outermost. */
+    /** Returns the objects and arrays that contain this field, outermost first. */
     List<Field> holders() {
         return IntStream.range(1, place.size())
                 .mapToObj(length -> new Field(subject, place.subList(0, length)))

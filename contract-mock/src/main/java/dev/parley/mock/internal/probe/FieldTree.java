@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Every field in the answers that one test got. */
+/** All fields in the responses that one test received. */
 public final class FieldTree {
-    /** Each comes after those that lie in it. */
+    /** Each field comes after the fields nested in it. */
     private final Map<Field, Layout> fields = new LinkedHashMap<>();
 
     private final Set<Field> holders = new HashSet<>();
@@ -46,7 +46,7 @@ public final class FieldTree {
                 .toList();
     }
 
-    /** The deepest first. */
+    /** Returns the objects and arrays, deepest first. */
     List<Field> holders() {
         return fields.keySet().stream()
                 .filter(holders::contains)
@@ -62,7 +62,7 @@ public final class FieldTree {
         return requireNonNull(fields.get(field)).isNullable(field.place());
     }
 
-    /** Whether the test has already passed with a null there. */
+    /** Whether the test has already passed with null in this field. */
     boolean wasNull(Field field) {
         return nulls.contains(field);
     }
@@ -71,7 +71,7 @@ public final class FieldTree {
         if (value.isArray()) {
             value.forEach(item -> descend(field, Places.EVERY, item, layout));
         } else if (value.isObject()) {
-            // The keys of a map are data. A provider cannot be held to those that the mock made up.
+            // The keys of a map are data. A provider cannot be required to send the keys that the mock generated.
             Shape shape = layout.at(field.place());
             boolean isMap = shape.hasUnnamedProperties();
             Set<String> named = shape.propertyNames();

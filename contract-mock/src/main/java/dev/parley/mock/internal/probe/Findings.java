@@ -9,8 +9,7 @@ import java.util.Set;
 /**
  * What the probe found out about one test.
  *
- * @param needs by provider
- * @param risks a line for each optional or nullable field that the test cannot do without
+ * @param risks a line for each optional or nullable field that the test fails without
  */
 public record Findings(Map<String, Set<ProbeRecord.Needed>> needs, List<String> risks, int fields, int reruns) {
 

@@ -7,11 +7,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Sorts candidates into those that a test needs and those that it can do without, all together. What has gone stays
- * away, so of two fields that stand in for each other, one is found to be needed.
+ * Uses bisection to split candidates into those that a test needs and those that can all be removed together. A removed
+ * candidate stays removed, so if either of two fields is enough, one of them is found to be needed.
  */
 public final class Halving<T> {
-    /** Up to this many, all the rest is tried at once. Past it, needs are taken to be dense, and the steps shrink. */
+    /**
+     * With up to this many needed candidates, all remaining ones are tried at once. With more, many are assumed to be
+     * needed, and the steps get smaller.
+     */
     private static final int FEW = 3;
 
     private final Predicate<List<T>> passesWithout;
@@ -22,7 +25,7 @@ public final class Halving<T> {
         this.passesWithout = passesWithout;
     }
 
-    /** Each find may settle other candidates, which {@code implied} names, and which are then not tried. */
+    /** {@code implied} returns the candidates that a needed one implies. They are not tried. */
     public void sort(List<T> candidates, Function<T, Collection<T>> implied) {
         List<T> open = new ArrayList<>(candidates);
         needed.forEach(known -> open.removeAll(implied.apply(known)));
@@ -48,7 +51,10 @@ public final class Halving<T> {
         return List.copyOf(spare);
     }
 
-    /** The test is known to fail without the first {@code count}. Takes off all up to the first that it needs. */
+    /**
+     * The test is known to fail without the first {@code count} candidates. Removes them up to and including the first
+     * needed one, and returns that.
+     */
     private T firstNeeded(List<T> open, int count) {
         int suspects = count;
         while (suspects > 1) {
@@ -58,7 +64,7 @@ public final class Halving<T> {
         return open.remove(0);
     }
 
-    /** Tries the test without the first {@code count}, and takes them off if it passes. */
+    /** Runs the test without the first {@code count} candidates, and removes them from the list if it passes. */
     private boolean drops(List<T> open, int count) {
         List<T> first = open.subList(0, count);
         List<T> gone = new ArrayList<>(spare);

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Measures one test. */
+/** Measures which response fields one test needs. */
 public final class Probe {
 
     private final FieldTree tree;
@@ -32,9 +32,10 @@ public final class Probe {
     }
 
     /**
-     * Reruns a test, which says whether it passed.
+     * Reruns a test. The predicate returns whether it passed.
      *
-     * @throws ParleyException if it is not repeatable or the budget runs out, with what follows its name in a sentence
+     * @throws ParleyException if the test is not repeatable or the budget runs out; the message is written to follow
+     *     the test's name
      */
     public static Findings measure(FieldTree tree, int budget, Predicate<Trial> test) {
         return new Probe(tree, budget, test).measure();
@@ -42,7 +43,7 @@ public final class Probe {
 
     private Findings measure() {
         requireRepeatable(List.of());
-        // Leaves first: a client may check that an object is there, and then trust what is in it.
+        // Leaves first: a client may check that an object exists, and then assume that its fields do.
         Halving<Field> halving = new Halving<>(this::passesWithout);
         halving.sort(tree.leaves(), Field::holders);
         halving.sort(tree.holders(), Field::holders);
@@ -51,18 +52,18 @@ public final class Probe {
         return new Findings(needs, risks, tree.leaves().size(), reruns);
     }
 
-    /** A client that has cached its answer passes whatever the mock does, and would seem to need nothing. */
+    /** A client that has cached its response passes whatever the mock does, and would seem to need no fields. */
     private void requireRepeatable(List<Field> spare) {
         Trial trial = new Trial(spare, List.of());
         if (!passes(trial)) {
-            throw unrepeatable("it failed on answers with which it had passed");
+            throw unrepeatable("it failed on responses with which it had passed");
         }
         if (spare.isEmpty() && !trial.asked().containsAll(tree.subjects())) {
-            throw unrepeatable("it did not ask for the same answers again");
+            throw unrepeatable("it did not request the same responses again");
         }
     }
 
-    /** A need is seen twice before it counts, since a test that fails by chance would seem to have one. */
+    /** A field counts as needed only after two failures, because a flaky test can fail once by chance. */
     private void judge(Field field, List<Field> spare) {
         boolean failsAlone = !passesWithout(List.of(field));
         if (!failsAlone

@@ -2,7 +2,7 @@ package dev.parley.mock.internal.probe;
 
 import dev.parley.mock.internal.needs.Parsed;
 
-/** The answers of one operation and status, which lose their fields together. */
+/** Identifies the responses of one operation and status. The probe removes a field from all of them together. */
 record Subject(String provider, String operation, int status) {
 
     static Subject of(String provider, Parsed answer) {

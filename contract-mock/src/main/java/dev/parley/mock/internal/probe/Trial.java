@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
-/** What the mocks do to their answers in one rerun. */
+/** The fields that the mocks remove or set to null in one probe rerun. */
 public final class Trial {
     private final Set<Field> removed;
     private final Set<Field> nulled;
@@ -27,7 +27,7 @@ public final class Trial {
         this.nulled = Set.copyOf(nulled);
     }
 
-    /** From now on the mocks drop each connection, which ends a test that would ask them for ever. */
+    /** Makes the mocks drop every further connection, which ends a test that would call them forever. */
     public void cancel() {
         isCancelled = true;
     }
@@ -36,7 +36,10 @@ public final class Trial {
         return isCancelled;
     }
 
-    /** The answer without this trial's fields. It may break the spec, since required ones go too. */
+    /**
+     * Returns the response with the fields removed or set to null. It may violate the spec, because required fields are
+     * removed too.
+     */
     public Response thinned(String provider, Interaction interaction) {
         Parsed answer = Parsed.of(interaction).orElse(null);
         if (answer == null) {

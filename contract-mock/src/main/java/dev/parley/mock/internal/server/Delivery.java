@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.TimeUnit;
 
-/** A response, and how it is sent. */
+/** A response and how it is sent. */
 public record Delivery(Response response, Manner manner) {
 
     public Delivery {
@@ -18,7 +18,7 @@ public record Delivery(Response response, Manner manner) {
         return new Delivery(response, Manner.PLAIN);
     }
 
-    /** What a caller without a socket gets, once the time has passed. */
+    /** For a caller without a socket: waits for any injected delay, then returns the response or throws. */
     public Response await() {
         if (manner.isPlain()) {
             return response;

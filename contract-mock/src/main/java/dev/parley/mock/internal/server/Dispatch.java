@@ -21,7 +21,7 @@ import wiremock.org.eclipse.jetty.server.HttpConnection;
 import wiremock.org.eclipse.jetty.server.handler.AbstractHandler;
 import wiremock.org.eclipse.jetty.server.handler.ErrorHandler;
 
-/** Hands a request to its port's responder, and writes the answer unchanged. */
+/** Passes a request to its port's responder, and writes the response unchanged. */
 final class Dispatch extends AbstractHandler {
     private static final Duration DRAINING = Duration.ofSeconds(2);
 
@@ -81,7 +81,10 @@ final class Dispatch extends AbstractHandler {
                 : new byte[0];
     }
 
-    /** Most clients read no answer before they have sent all, and would see only a reset connection. */
+    /**
+     * Most clients send the whole request before they read the response. Without draining, they would only see a
+     * connection reset.
+     */
     private static void drain(RawChannel channel) {
         if (channel.isExpecting100Continue()) {
             return;
@@ -96,7 +99,7 @@ final class Dispatch extends AbstractHandler {
                 read = rest.read(scrap);
             }
         } catch (IOException stalled) {
-            // The refusal is sent all the same.
+            // The rejection is sent anyway.
         } finally {
             channel.setIdleTimeout(idle);
         }
@@ -120,7 +123,10 @@ final class Dispatch extends AbstractHandler {
         }
     }
 
-    /** The server frames the body itself: a declared {@code Content-Length} with a made-up value would cut it short. */
+    /**
+     * The server sets the body length itself: a generated value for a declared {@code Content-Length} would truncate
+     * the body.
+     */
     private static void copyHeaders(Response response, HttpFields.Mutable fields) {
         response.headers().forEach((name, value) -> {
             if (!name.equalsIgnoreCase("Content-Length") && !name.equalsIgnoreCase("Transfer-Encoding")) {
@@ -129,7 +135,7 @@ final class Dispatch extends AbstractHandler {
         });
     }
 
-    /** Jetty calls this, and no handler, for a message that is not HTTP or whose head is too large. */
+    /** Jetty calls this instead of a handler if a message is not HTTP, or its request line or headers are too large. */
     static final class Unreadable extends ErrorHandler {
         @Override
         public ByteBuffer badMessageError(int status, @Nullable String reason, HttpFields.Mutable fields) {
@@ -148,7 +154,7 @@ final class Dispatch extends AbstractHandler {
             return ByteBuffer.wrap(refusal.body());
         }
 
-        /** Jetty names the byte that it stopped at, and a TLS handshake begins with 0x16. */
+        /** Jetty reports the byte that it stopped at, and a TLS handshake begins with 0x16. */
         private static String instead(@Nullable String reason) {
             return reason != null && reason.endsWith("=0x16")
                     ? "TLS: use http://, or a test mock's https().url()"

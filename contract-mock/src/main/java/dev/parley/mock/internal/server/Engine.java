@@ -15,8 +15,8 @@ import wiremock.org.eclipse.jetty.util.thread.QueuedThreadPool;
 import wiremock.org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
 
 /**
- * WireMock's HTTP server, which all ports of this JVM share. It runs without WireMock's application, which would buffer
- * and unzip bodies without a limit; so there is also no admin API, no journal and no folder of mappings.
+ * WireMock's HTTP server, shared by all mock ports in this JVM. It runs without the WireMock application, which would
+ * buffer and unzip bodies without a limit. So it also has no admin API, journal or mappings folder.
  */
 final class Engine extends Jetty11HttpServer {
     private static final int MOST_THREADS = 200;

@@ -19,7 +19,10 @@ import wiremock.org.eclipse.jetty.server.HttpConnectionFactory;
 import wiremock.org.eclipse.jetty.server.Server;
 import wiremock.org.eclipse.jetty.server.ServerConnector;
 
-/** A connector that listens nowhere, and serves the connections that ports accept. A new port thus costs one bind. */
+/**
+ * A connector that does not listen itself, but serves the connections that mock ports accept. So a new port costs only
+ * one bind.
+ */
 final class Intake extends ServerConnector {
     private static final Duration IDLE = Duration.ofMinutes(5);
 
@@ -41,7 +44,7 @@ final class Intake extends ServerConnector {
         getSelectorManager().accept(socket);
     }
 
-    /** Speaks HTTP/1.1 on a socket, or within its TLS. */
+    /** Creates HTTP/1.1 connections on a plain or TLS socket. */
     static final class Connections extends HttpConnectionFactory {
         Connections() {
             super(verbatim());

@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.concurrent.TimeUnit;
 import wiremock.jakarta.servlet.AsyncContext;
 
-/** Sends one answer late, slowly, in part or not at all. No thread waits meanwhile, so many may be under way. */
+/** Sends one response late, slowly, partly or not at all. It blocks no thread, so many responses can be in progress. */
 final class Mishandling {
     private final RawChannel channel;
     private final AsyncContext exchange;

@@ -22,7 +22,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import wiremock.org.eclipse.jetty.io.EndPoint;
 
-/** One listening socket, whose requests all go to one responder. */
+/** One listening socket. All its requests go to one responder. */
 public final class Port implements AutoCloseable {
     public static final String LOOPBACK = "127.0.0.1";
 
@@ -57,7 +57,7 @@ public final class Port implements AutoCloseable {
         }
     }
 
-    /** Listens on this port, or on a free one for 0. */
+    /** Listens on this port, or on a free port if the number is 0. */
     public static Port open(String host, int number, Responder responder) {
         return open(host, number, false, responder);
     }
@@ -96,7 +96,7 @@ public final class Port implements AutoCloseable {
         }
     }
 
-    /** Without a last slash. */
+    /** Returns the URL without a trailing slash. */
     public String url() {
         InetAddress host =
                 address.getAddress().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address.getAddress();
@@ -108,7 +108,9 @@ public final class Port implements AutoCloseable {
         return address.getPort();
     }
 
-    /** Keeps the port for a few more tests, so that none of them gets its number and a late request is noticed. */
+    /**
+     * Keeps the port open for a few more tests, so that none of them reuses its number and late requests are detected.
+     */
     public void retire(Responder late) {
         responder = late;
         Port oldest;
@@ -121,7 +123,7 @@ public final class Port implements AutoCloseable {
         }
     }
 
-    /** Drops its connections. The port is free when this returns. */
+    /** Closes all connections. The port is free when this method returns. */
     @Override
     public void close() {
         try {
@@ -161,7 +163,7 @@ public final class Port implements AutoCloseable {
             (isSecure ? SecureIntake.get() : Engine.intake()).serve(socket, this);
         } catch (IOException e) {
             if (listener.isOpen()) {
-                // Such as no file descriptor to spare: trying again at once would only spin.
+                // For example, no file descriptor is free. Retrying immediately would be a busy loop.
                 Warnings.once("the mock at " + url() + " could not take a connection: " + e.getMessage());
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
             }

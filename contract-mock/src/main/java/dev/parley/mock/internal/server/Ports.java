@@ -3,7 +3,7 @@ package dev.parley.mock.internal.server;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A mock's two ports. Each opens when it is first asked for, so a mock behind an interceptor has no socket. */
+/** A mock's HTTP and HTTPS ports. Each opens on first use, so a mock behind an interceptor has no socket. */
 public final class Ports {
     private final String host;
     private final int number;
@@ -12,7 +12,7 @@ public final class Ports {
     private @Nullable Port secure;
     private Consumer<Port> fate = inUse -> {};
 
-    /** An address or number that the user chose is tried at once, since it may be wrong or taken. */
+    /** If the user chose the address or port, it is opened immediately, because it may be invalid or in use. */
     public Ports(String host, int number, Responder responder) {
         this.host = host;
         this.number = number;
@@ -36,7 +36,7 @@ public final class Ports {
         return secure;
     }
 
-    /** Closes or retires those that are open, and any that is asked for later. */
+    /** Closes or retires the open ports, and any port that is opened later. */
     public synchronized void end(Consumer<Port> ending) {
         fate = ending;
         if (plain != null) {

@@ -5,7 +5,7 @@ import wiremock.org.eclipse.jetty.http.HttpVersion;
 import wiremock.org.eclipse.jetty.server.HttpChannelOverHttp;
 import wiremock.org.eclipse.jetty.server.HttpConnection;
 
-/** Keeps each request line as it was sent, and shows Jetty a plain target, since it refuses or rewrites odd ones. */
+/** Keeps each request line as it was sent. Jetty gets a dummy target, because it rejects or rewrites unusual ones. */
 final class RawChannel extends HttpChannelOverHttp {
     private static final Request UNKNOWN = Request.of("?", "?");
 
@@ -26,7 +26,7 @@ final class RawChannel extends HttpChannelOverHttp {
         return port.responder();
     }
 
-    /** The method and target of the request that is being read. */
+    /** Returns the method and target of the request that is being read. */
     Request line() {
         return line;
     }
@@ -43,7 +43,7 @@ final class RawChannel extends HttpChannelOverHttp {
         super.recycle();
     }
 
-    /** RFC 9112 section 3.2.2: a server accepts the absolute form too. */
+    /** RFC 9112 section 3.2.2: a server must also accept the absolute form. */
     private static String withoutOrigin(String target) {
         return target.startsWith("/") ? target : target.replaceFirst("(?i)^https?://[^/?]*/?", "/");
     }

@@ -4,11 +4,11 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.validation.Fault;
 
-/** What stands behind a {@link Port}. It is called on many threads, and never throws. */
+/** Responds to the requests that arrive at a {@link Port}. It is called on many threads, and never throws. */
 public interface Responder {
 
     Delivery deliver(Request request);
 
-    /** Answers a message that could not be read whole. {@code head} is as much of it as is known. */
+    /** Rejects a request that could not be read completely. {@code head} is the part that is known. */
     Response refuse(Request head, int status, Fault fault);
 }

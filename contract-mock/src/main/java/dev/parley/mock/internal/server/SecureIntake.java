@@ -7,7 +7,7 @@ import wiremock.org.eclipse.jetty.server.Server;
 import wiremock.org.eclipse.jetty.server.SslConnectionFactory;
 import wiremock.org.eclipse.jetty.util.ssl.SslContextFactory;
 
-/** The shared server's second connector, for TLS. It is made when the first such connection comes. */
+/** The shared server's second connector, for TLS. It is created for the first TLS connection. */
 final class SecureIntake {
     private static @Nullable Intake running;
 

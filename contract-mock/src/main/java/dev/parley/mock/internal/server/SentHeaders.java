@@ -5,7 +5,7 @@ import dev.parley.http.Headers;
 import dev.parley.internal.text.Text;
 import java.util.regex.Pattern;
 
-/** Checks a header that a test gives, while its line is still on the stack. */
+/** Validates a header when a test supplies it, so that the stack trace shows the test's line. */
 public final class SentHeaders {
     private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
     private static final Pattern FIELD_VALUE = Pattern.compile("[\\t\\x20-\\x7e\\x80-\\xff]*");

@@ -11,11 +11,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
-/** The collections of a spec, found by the form of its paths. Schemas are read only for those that are used. */
+/** The REST collections of a spec, detected from its paths. Schemas are read only for the collections that are used. */
 final class Catalog {
     private static final Pattern FINDER = Pattern.compile("(?i)(find|list|search|filter)(_?-?by.*)?|all");
 
-    /** An operation's part in a collection. {@code path} is the collection's, with this operation's variables. */
+    /**
+     * What an operation does in a collection. {@code path} is the collection's path, with this operation's variable
+     * names.
+     */
     record Use(Kind kind, Role role, PathForm path, Optional<String> idVariable) {}
 
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
@@ -31,7 +34,7 @@ final class Catalog {
             boolean isOne = isOne(path);
             PathForm all = isOne ? path.parent() : path;
             Kind kind = kinds.computeIfAbsent(all.key(), key -> new Kind(all));
-            // Paths such as /#Action=Create tell actions apart, and not resources.
+            // Paths such as /#Action=Create identify actions, not resources.
             if (endpoint.path().equals(endpoint.wirePath())) {
                 (isOne ? kind.onOne : kind.onAll).add(endpoint);
             }
@@ -47,14 +50,17 @@ final class Catalog {
         return Optional.ofNullable(kinds.get(path.key()));
     }
 
-    /** Those that have something to show a seed with. */
+    /** Returns the collections with an operation that can return a seeded resource. */
     List<Kind> readable() {
         return kinds.values().stream()
                 .filter(kind -> !kind.onOne.isEmpty() || kind.all("GET").isPresent())
                 .toList();
     }
 
-    /** A path that ends in a variable may still be a collection: {@code /flags/{project}}, of {@code /flags/{project}/{key}}. */
+    /**
+     * A path that ends in a variable may still be a collection, such as {@code /flags/{project}} for
+     * {@code /flags/{project}/{key}}.
+     */
     private boolean isOne(PathForm path) {
         return path.idVariable().isPresent()
                 && !(offered.contains("POST" + path.key())

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Decides what one request does to a collection. */
+/** Decides what one request does to a collection of a stateful mock. */
 record Crud(Resources resources, Holdings holdings, Visit visit) {
-    /** Empty if the request turns out to be no plain use of the collection, and is to be answered as usual. */
+    /** Empty if the request is not a plain CRUD operation. It then gets the usual stateless response. */
     Optional<Result> result(Catalog.Use use) {
         Optional<String> id =
                 use.idVariable().map(this::pathId).or(() -> visit.chosenId().map(Json::text));
@@ -86,7 +86,7 @@ record Crud(Resources resources, Holdings holdings, Visit visit) {
         return showing().changed(held).changing(() -> holdings.put(site().shelf(), List.of(held)));
     }
 
-    /** Where a resource is read, under the base path that the client used. */
+    /** Returns the path at which the resource can be read, under the base path that the client used. */
     private Optional<String> pathOf(Held held) {
         Kind home = site().kind().home;
         return home.one("GET").or(() -> home.onOne.stream().findFirst()).map(read -> {
@@ -109,7 +109,10 @@ record Crud(Resources resources, Holdings holdings, Visit visit) {
         });
     }
 
-    /** Of {@code /users/{id}/repos}, nothing tells which repos are in it unless they are put there or name the user. */
+    /**
+     * The members of {@code /users/{id}/repos} are known only if they were added there or have a field that names the
+     * user.
+     */
     private boolean isListable() {
         return !site().isBranch()
                 || site().kind().creation().isPresent()

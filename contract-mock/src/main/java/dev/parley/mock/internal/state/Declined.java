@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A request that the spec allows, but the state does not. Nothing has changed. */
+/** Thrown for a request that the spec allows but the stored resources do not. The state is unchanged. */
 final class Declined extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** Why, and the statuses that may say so, best first. */
+    /** The reason, with the statuses that can express it, best first. */
     enum Reason {
         MISSING("Not Found", 404, 410),
         CONFLICT("Conflict", 409, 422, 400),

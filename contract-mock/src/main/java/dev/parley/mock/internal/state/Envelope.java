@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Fills in what stands beside a resource or a list: counts, cursors and links, known by their names. */
+/** Fills in the metadata around a resource or list: counts, cursors and links. It recognizes them by name. */
 final class Envelope {
     private static final Set<String> GOOD_NEWS = Names.of("success ok deleted successful");
     private static final Set<String> TOTAL = Names.of(
@@ -38,7 +38,7 @@ final class Envelope {
         return GOOD_NEWS.contains(Names.plain(name));
     }
 
-    /** The first place where a cursor was given out, if one was. */
+    /** Returns the first location at which a cursor was issued, if any. */
     List<Issued> cursor() {
         return cursors.stream().limit(1).toList();
     }
@@ -68,7 +68,7 @@ final class Envelope {
         return headers;
     }
 
-    /** @param outer what the holder's name adds to the meaning, as in {@code next.href} */
+    /** @param namePrefix the part of the parent's name that qualifies its fields, as in {@code next.href} */
     private void fill(ObjectNode object, Shape shape, String path, String outer, int depth) {
         boolean hasTotal = shape.propertyNames().stream().anyMatch(name -> TOTAL.contains(Names.plain(name)));
         for (String name : shape.propertyNames()) {
@@ -124,7 +124,7 @@ final class Envelope {
         return Optional.empty();
     }
 
-    /** A made-up value here would send the client on for ever. */
+    /** A generated value here would make the client request pages forever. */
     private static Optional<JsonNode> nothing(Shape shape, boolean isRequired) {
         return Stream.<JsonNode>of(NullNode.instance, TextNode.valueOf(""), IntNode.valueOf(0), Json.object())
                 .filter(value -> isRequired || value.isNull())

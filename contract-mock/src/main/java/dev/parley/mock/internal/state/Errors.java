@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Says why the state declines a request, in the form that the spec gives its errors. */
+/** Builds the response to a request that the stateful mock rejects, in the spec's error format. */
 record Errors(Resources resources, Visit visit) {
     private static final Set<String> DETAIL =
             Names.of("detail message error errormessage description errordescription reason msg");
@@ -23,7 +23,7 @@ record Errors(Resources resources, Visit visit) {
     Response of(Declined declined) {
         Endpoint endpoint = visit.endpoint();
         List<Integer> statuses = declined.reason.statuses();
-        // A default response describes any status, so the best one is taken; else the best that is declared.
+        // Use the best status that the operation declares. A {@code default} response covers every status.
         int status = statuses.stream()
                 .filter(one -> endpoint.answer(one).isPresent())
                 .findFirst()

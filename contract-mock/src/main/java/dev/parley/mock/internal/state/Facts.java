@@ -4,11 +4,11 @@ import dev.parley.internal.schema.Shape;
 import java.util.List;
 import java.util.Optional;
 
-/** What a field of an envelope may mean, by its name. */
+/** Computes the value of a pagination field in a response from the field's name. */
 final class Facts {
     private Facts() {}
 
-    /** The values that such a field may have for a page, best first; none if the name says nothing. */
+    /** Returns the possible values of the field for a page, best first. Empty if the name is not recognized. */
     static List<?> of(Page page, String name, Shape shape) {
         int shown = page.items().size();
         return switch (name) {

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Narrows and sorts a list by the query parameters that are named like fields. Others have no effect. */
+/** Filters and sorts a list by the query parameters that are named like fields. Other parameters have no effect. */
 record Filters(Map<String, JsonNode> query, Set<String> fields) {
     private static final Set<String> SORT = Names.of("sort sortby orderby ordering sortfield order");
     private static final Set<String> DIRECTION = Names.of("order direction sortorder sortdirection dir sort");
 
-    /** These choose what an answer shows, even if a field has their name. */
+    /** These parameters control the presentation of the response, even if a field has the same name. */
     private static final Set<String> NO_FILTER = Names.of("fields include expand embed format sort order orderby");
 
     List<Held> apply(List<Held> all) {
@@ -37,7 +37,7 @@ record Filters(Map<String, JsonNode> query, Set<String> fields) {
                         .findFirst());
     }
 
-    /** Any of several wanted values will do, in any element of an array, or as an object's name or id. */
+    /** Any of the wanted values may match the value itself, an array element, or an object's name or id. */
     private static boolean matches(JsonNode value, JsonNode wanted) {
         for (JsonNode one : wanted.isArray() ? wanted : List.of(wanted)) {
             for (JsonNode held : value.isArray() ? value : List.of(value)) {
@@ -52,7 +52,7 @@ record Filters(Map<String, JsonNode> query, Set<String> fields) {
         return false;
     }
 
-    /** As in {@code sort=-name}, {@code sort=name,desc} and {@code sort=name&order=desc}. */
+    /** Supports {@code sort=-name}, {@code sort=name,desc} and {@code sort=name&order=desc}. */
     private Optional<Comparator<Held>> order() {
         boolean isReversed = query.entrySet().stream()
                 .anyMatch(key -> DIRECTION.contains(Names.plain(key.getKey()))

@@ -14,16 +14,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Makes a stored value fit the schema of one answer, which may show less of it, or need more. */
+/** Adapts a stored value to the schema of one response, which may have fewer fields or require more. */
 record Fitting(Values values) {
     private static final int ROUNDS = 6;
 
-    /** Leaves out what the schema does not name or cannot hold, and makes up what it requires. The value is not changed. */
+    /**
+     * Omits fields that the schema does not declare or allow, and generates missing required ones. The argument is not
+     * modified.
+     */
     JsonNode fit(JsonNode value, Schema schema) {
         return mended(visible(value, schema.shape()), schema);
     }
 
-    /** The same for a value that is the caller's to change, and has only fields that may be shown. */
+    /** Like {@link #fit}, but may modify the argument, which must contain only visible fields. */
     JsonNode mended(JsonNode value, Schema schema) {
         JsonNode whole = value;
         for (int round = 0; round < ROUNDS && !schema.admits(whole); round++) {
@@ -43,7 +46,7 @@ record Fitting(Values values) {
         }
     }
 
-    /** A copy without what is write-only, or unknown to the shape. */
+    /** Returns a copy without write-only fields and fields that the schema does not declare. */
     static JsonNode visible(JsonNode value, Shape shape) {
         if (value.isArray()) {
             ArrayNode items = Json.array();
@@ -70,7 +73,7 @@ record Fitting(Values values) {
         return shown;
     }
 
-    /** Removes the innermost field on the way to a place. */
+    /** Removes the innermost field on the path. */
     private static void drop(JsonNode root, List<Object> path) {
         ObjectNode owner = null;
         String name = "";

@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What the resources of a collection look like.
+ * The fields and id of the resources in a collection.
  *
- * @param shape that of one resource in an answer; empty if the spec shows none
- * @param shownBy the operation whose answer has that shape
- * @param writable the fields that a client may send
+ * @param shape the shape of one resource in a response; empty if no response has one
+ * @param sourceOperation the operation whose response has that shape
+ * @param writableFields the fields that a client may send
  */
 record Form(
         String noun,
@@ -77,17 +77,20 @@ record Form(
         return shape.flatMap(Shapes::schemaOf);
     }
 
-    /** Where a body of this shape keeps the resource. */
+    /** Returns where the resource is in a body of this shape. */
     Layout layout(Shape body) {
         return Layout.ofOne(body, noun, fields::contains);
     }
 
-    /** The resource's field that stands in its path. One that the spec does not describe is taken to have an id. */
+    /**
+     * Returns the field whose value appears in the resource's path. If the spec does not describe the resource, an id
+     * field is assumed.
+     */
     Optional<String> idField() {
         return fields.isEmpty() ? idAmong(writable).or(() -> Optional.of("id")) : idAmong(fields);
     }
 
-    /** The field named like the path's variable or like its last word, else one with a usual name for an id. */
+    /** Returns the field named like the path variable or its last word, or else a field with a common id name. */
     Optional<String> idAmong(Set<String> names) {
         String variable = idParameter.map(Parameter::name).orElse("id");
         String ending = Text.words(variable, '-').replaceAll(".*[-_]", "");
@@ -110,14 +113,14 @@ record Form(
     }
 
     private static Optional<String> only(List<String> names, String pattern) {
-        // A word such as "paid" is no id.
+        // A word such as "paid" is not an id.
         List<String> found = names.stream()
                 .filter(name -> Names.plain(name).matches(pattern) && name.matches("(?!.*[a-z]id$).*"))
                 .toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
-    /** What an id must fit: its field, if there is one, and its place in the path. */
+    /** Returns the shapes that an id must conform to: that of its field, if any, and that of its path parameter. */
     List<Shape> idShapes() {
         return Stream.concat(
                         shape.flatMap(whole -> idField().map(whole::property)).stream(),

@@ -5,10 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 
 /**
- * A resource in the mock's state. Its trees never change.
+ * A resource that a stateful mock stores. Its JSON trees are never modified.
  *
- * @param owner the address of the collection that it was put into
- * @param written the fields that the test gave, rather than the mock
+ * @param collectionAddress the address of the collection that it was added to
+ * @param writtenFields the fields that the test supplied, as opposed to generated ones
  */
 record Held(JsonNode id, long serial, String owner, ObjectNode value, ObjectNode written, boolean isSeeded) {
     String key() {

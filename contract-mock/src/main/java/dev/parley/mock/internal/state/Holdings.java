@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The resources of one test, by the address of their collection, oldest first. */
+/** The resources of one test, by collection address, oldest first. */
 final class Holdings {
     static final int MOST_RESOURCES = 10_000;
     static final int MOST_CHARACTERS = 16 * Limits.MEGABYTE;
@@ -34,7 +34,7 @@ final class Holdings {
         return copy;
     }
 
-    /** Whether the state answers for a collection. */
+    /** Whether requests to this collection are served from the stored resources. */
     boolean keeps(Kind kind) {
         return seeded.contains(kind.home) || kind.isWritable();
     }
@@ -43,7 +43,7 @@ final class Holdings {
         seeded.add(kind.home);
     }
 
-    /** It counts across collections, so that no two resources of a test have the same made-up id. */
+    /** One counter serves all collections, so that generated ids are unique within a test. */
     long nextSerial() {
         return lastSerial + 1;
     }
@@ -56,7 +56,7 @@ final class Holdings {
         return collections.getOrDefault(address, Map.of()).values();
     }
 
-    /** Adds or replaces all of them, or none if that would pass the bound. */
+    /** Adds or replaces all the resources, or none if that would exceed the limits. */
     void put(String address, List<Held> resources) {
         int newCount = count;
         long newSize = size;
@@ -78,7 +78,7 @@ final class Holdings {
         size = newSize;
     }
 
-    /** Removes a resource, and all that lies within it. */
+    /** Removes a resource and all resources nested under it. */
     void remove(String address, Held gone) {
         Map<String, Held> siblings = collections.get(address);
         if (siblings == null || siblings.remove(gone.key()) == null) {

@@ -16,9 +16,9 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Makes up ids that fit the spec, the same in every run. */
+/** Generates resource ids that conform to the spec and are the same in every run. */
 final class Ids {
-    /** Ids count from here, so that in a recorded request none is mistaken for a page, a year or a price. */
+    /** Ids start here, so that a page number, year or price in a recorded request is not mistaken for an id. */
     private static final long BASE = 700_000;
 
     private static final int TRIES = 200;
@@ -36,10 +36,10 @@ final class Ids {
             }
         }
         throw new ParleyException(
-                "No free id was found that fits both the path and the id of the resource. Give one, or check their schemas.");
+                "No free id was found that is valid for both the path and the id of the resource. Give one, or check their schemas.");
     }
 
-    /** The id with the type of its field, if it fits both that and the path. */
+    /** Converts the id to the type of its field. Empty unless it is valid for both the field and the path. */
     static Optional<JsonNode> fitted(JsonNode id, List<Shape> shapes) {
         if (!shapes.stream().allMatch(shape -> Shapes.typed(id, shape).isPresent())) {
             return Optional.empty();
@@ -52,7 +52,7 @@ final class Ids {
                 TextNode.valueOf(UUID.nameUUIDFromBytes(Long.toString(number).getBytes(UTF_8))
                         .toString()
                         .replaceFirst("^(.{14})3", "$14"));
-        // A client may well parse what the spec only shows as a UUID.
+        // A client may parse an id as a UUID even if only the spec's example looks like one.
         boolean isUuid = shapes.stream()
                 .anyMatch(shape -> shape.hasFormat("uuid")
                         || shape.keyword("example").asText().matches("\\p{XDigit}{8}-[-\\p{XDigit}]{27}"));
@@ -73,7 +73,7 @@ final class Ids {
                     return fitted(id, shapes);
                 }
             } catch (Unsatisfiable e) {
-                // The other schema may lead to one.
+                // The other schema may produce an id.
             }
         }
         return Optional.empty();

@@ -95,7 +95,7 @@ final class JsonPatch {
         add(path, value);
     }
 
-    /** A few copies can double a value many times over. */
+    /** A few copy operations can make a value grow exponentially. */
     private void count(JsonNode value, int depth) {
         copied += 1 + (value.isTextual() ? value.asText().length() / 32 : 0);
         if (copied > Limits.BODY_VALUES || depth > Limits.DEPTH) {
@@ -129,7 +129,7 @@ final class JsonPatch {
         return operation.path("value");
     }
 
-    /** RFC 6901. */
+    /** Parses a JSON Pointer (RFC 6901). */
     private List<String> pointer(JsonNode operation, String key) {
         String text = operation.path(key).textValue();
         if (text == null || !(text.isEmpty() || text.startsWith("/"))) {

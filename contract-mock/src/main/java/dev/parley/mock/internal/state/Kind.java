@@ -6,16 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A collection of the spec, such as {@code /castles/{id}/rooms}, with the operations on it and on its resources. */
+/** A collection in the spec, such as {@code /castles/{id}/rooms}, with the operations on it and on its items. */
 final class Kind {
     final PathForm path;
     final List<Endpoint> onAll = new ArrayList<>();
     final List<Endpoint> onOne = new ArrayList<>();
 
-    /** For {@code /castles/{id}/rooms}, the collection {@code /rooms}, if each room has its address there. */
+    /**
+     * The collection in which the items have their own paths: for {@code /castles/{id}/rooms} this may be
+     * {@code /rooms}.
+     */
     Kind home = this;
 
-    /** Those whose home this is. */
+    /** The nested collections whose canonical collection is this one. */
     final List<Kind> branches = new ArrayList<>();
 
     private final Lazy<Form> form = new Lazy<>(() -> Form.of(this));
@@ -44,7 +47,9 @@ final class Kind {
                 .findFirst();
     }
 
-    /** Without a path for one resource, only 201 tells a creation from an action such as a search. */
+    /**
+     * If there is no item path, only the status 201 distinguishes a create operation from an action such as a search.
+     */
     Optional<Endpoint> creation() {
         return all("POST")
                 .filter(post -> !home.onOne.isEmpty() || (all("GET").isPresent() && Shapes.declares(post, 201)))
@@ -54,14 +59,14 @@ final class Kind {
                         .isEmpty());
     }
 
-    /** Whether a PUT or POST to an id that is not there makes the resource. */
+    /** Whether a PUT or POST to an unknown id creates the resource. */
     boolean isCreatedBy(Endpoint write) {
         return !write.method().equals("PATCH")
                 && (Shapes.declares(write, 201)
                         || (!isPostedTo() && one("DELETE").isPresent()));
     }
 
-    /** Whether a client can fill it. One that it cannot is answered as usual, until it is seeded. */
+    /** Whether a client can add resources. If not, the collection gets stateless responses until it is seeded. */
     boolean isWritable() {
         return home.isPostedTo()
                 || home.onOne.stream()

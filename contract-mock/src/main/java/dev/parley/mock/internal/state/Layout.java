@@ -12,9 +12,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Where a body keeps a resource or a list of them, as under {@code data}.
+ * Where a resource or a list of resources is in a body, for example under {@code data}.
  *
- * @param path the keys that lead there; none if it is the whole body
+ * @param path the keys that lead to it; empty if it is the whole body
  */
 record Layout(List<String> path, Shape shape) {
     private static final Set<String> WRAPPERS =
@@ -24,7 +24,7 @@ record Layout(List<String> path, Shape shape) {
     private static final Set<String> BESIDE = Names.of(
             "meta metadata links selfurl included includes success ok error errors messages message status code requestid jsonapi warnings");
 
-    /** @param isOwnField whether the resource itself has a field of that name, which then is no wrapper */
+    /** @param isOwnField whether the resource itself has a field of that name, which then is not a wrapper */
     static Layout ofOne(Shape body, String noun, Predicate<String> isOwnField) {
         return body.propertyNames().stream()
                 .filter(name -> !isOwnField.test(name) && isWrapper(name, body, noun, isOwnField))
@@ -33,12 +33,12 @@ record Layout(List<String> path, Shape shape) {
                 .orElseGet(() -> new Layout(List.of(), body));
     }
 
-    /** The array that most resembles a list of resources with these fields. */
+    /** Finds the array that is most similar to a list of resources with these fields. */
     static Optional<Layout> ofMany(Shape body, String noun, Set<String> fields) {
         if (body.mayBe("array")) {
             return Optional.of(new Layout(List.of(), body));
         }
-        // The resource itself, as at /user beside /users/{id}, may have arrays too.
+        // A single resource, as at /user next to /users/{id}, may also contain arrays.
         if (Names.like("id", body.propertyNames()).isPresent() && fields.containsAll(body.propertyNames())) {
             return Optional.empty();
         }
@@ -57,7 +57,7 @@ record Layout(List<String> path, Shape shape) {
         return value;
     }
 
-    /** A body that has nothing but this value. */
+    /** Returns a body that contains only this value. */
     JsonNode around(JsonNode value) {
         JsonNode body = value;
         for (int i = path.size() - 1; i >= 0; i--) {
@@ -66,7 +66,10 @@ record Layout(List<String> path, Shape shape) {
         return body;
     }
 
-    /** Two of three signs must agree: its name, that nothing of substance stands beside it, and that it has the id. */
+    /**
+     * A wrapper meets two of three conditions: it has a typical name, its siblings are only metadata, and it contains
+     * the id.
+     */
     private static boolean isWrapper(String name, Shape body, String noun, Predicate<String> isOwnField) {
         Set<String> names = body.propertyNames();
         Set<String> inner = body.property(name).propertyNames();
@@ -85,7 +88,7 @@ record Layout(List<String> path, Shape shape) {
         return Names.plain(field).equals("id") || Names.isIdOf(field, noun);
     }
 
-    /** As in {@code data.castle}, there may be a second wrapper, but no third. */
+    /** There may be a second wrapper, as in {@code data.castle}, but no third. */
     private static Layout within(String outer, Shape inner, String noun, Predicate<String> isOwnField) {
         for (String name : inner.propertyNames()) {
             if (inner.propertyNames().size() == 1

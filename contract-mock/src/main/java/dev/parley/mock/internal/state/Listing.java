@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Makes the answer that lists a collection. */
+/** Builds the response that lists a collection. */
 record Listing(Resources resources, Visit visit) {
-    /** Empty if the answer that the client accepts cannot show the list. */
+    /** Empty if the response type that the client accepts cannot contain the list. */
     Optional<Result> of(List<Held> contents) {
         Form form = visit.site().form();
         int status = Shapes.success(visit.endpoint(), false).orElseThrow();
@@ -44,7 +44,7 @@ record Listing(Resources resources, Visit visit) {
 
     private Optional<Result> answer(Reply usual, Layout layout, Page page) {
         Schema schema = usual.body().orElseThrow().content().schema();
-        // An optional list that may not be empty is left out instead.
+        // An optional list that must not be empty is omitted instead.
         boolean isOptional = layout.path().size() == 1
                 && !Shapes.requires(schema.shape(), layout.path().get(0));
         if (page.items().size() < layout.shape().keyword("minItems").asInt()
@@ -73,7 +73,10 @@ record Listing(Resources resources, Visit visit) {
         return Optional.of(Result.of(reply.toResponse(), expects).issuing(envelope.cursor()));
     }
 
-    /** The provider's list must not be empty, and must show what was seeded, as for a stub. It may have other resources too. */
+    /**
+     * The provider's list must not be empty, and must contain the seeded fields, as for a stub. It may also contain
+     * other resources.
+     */
     private static ArrayNode needed(View view, Page page, ArrayNode items) {
         ArrayNode needed = Json.array().add(items.get(0).isObject() ? Json.object() : items.get(0));
         for (int i = 0; i < items.size(); i++) {

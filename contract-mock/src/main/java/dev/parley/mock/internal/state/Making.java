@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes a whole resource of the fields that a test gave. Optional ones that it could have given stay out. */
+/**
+ * Builds a complete resource from the fields that a test supplied. Optional fields that the test could have supplied
+ * are omitted.
+ */
 record Making(Resources resources, Site site) {
     Held make(JsonNode id, long serial, ObjectNode given, boolean isSeeded) {
         return new Held(id, serial, site.address(), whole(id, serversOwn(id), given), given, isSeeded);
@@ -32,7 +35,7 @@ record Making(Resources resources, Site site) {
         return old.with(whole(old.id(), kept, given), given);
     }
 
-    /** With its id, and fit for the answer that shows it. Fields that only other operations know are kept too. */
+    /** Adds the id and adapts the value to the response schema. Fields that only other operations declare are kept. */
     ObjectNode settled(JsonNode id, ObjectNode value) {
         Form form = site.form();
         ObjectNode settled = Json.object();
@@ -59,7 +62,7 @@ record Making(Resources resources, Site site) {
         return settled(id, value.setAll(site.parentFields()));
     }
 
-    /** The fields that no request sets, such as {@code createdAt}, from the usual answer. */
+    /** Returns the fields that no request sets, such as {@code createdAt}, taken from the default response. */
     private ObjectNode serversOwn(JsonNode id) {
         Form form = site.form();
         Endpoint endpoint = form.shownBy().orElse(null);
@@ -74,7 +77,7 @@ record Making(Resources resources, Site site) {
                 .orElse(MissingNode.getInstance());
         String usualId = form.idField().map(name -> usual.path(name).asText()).orElse("");
         ObjectNode own = Json.object();
-        // With several branches, the usual answer's fields may be those of another one than the client means.
+        // With several branches, the default response may belong to a different branch than the client intends.
         boolean hasBranches = form.shape().orElseThrow().schemas().stream()
                 .anyMatch(schema -> Schema.CHOICES.stream()
                         .anyMatch(choice -> schema.children(choice).size() > 1));
@@ -86,7 +89,7 @@ record Making(Resources resources, Site site) {
         return own;
     }
 
-    /** An example's link to itself must lead to this resource. */
+    /** A self link from an example must point to this resource. */
     private static JsonNode relinked(JsonNode value, String usualId, String id) {
         if (value.isTextual() && !usualId.isEmpty()) {
             return TextNode.valueOf(value.asText()

@@ -14,9 +14,9 @@ import dev.parley.internal.validation.FaultTable;
 import java.util.List;
 import java.util.Optional;
 
-/** The state of one test, and the answers that come from it. It is safe to use from many threads. */
+/** The resources of one test, and the responses built from them. It is thread-safe. */
 public final class Memory {
-    /** An answer, and what may be recorded of it. */
+    /** A response, and the interaction to record, if any. */
     public record Answered(Response response, Optional<Interaction> interaction) {}
 
     private final Resources resources;
@@ -29,7 +29,7 @@ public final class Memory {
         this.trail = trail;
     }
 
-    /** The start of a test that begins where this one stands. */
+    /** Returns the initial state for a test that inherits this one. */
     public synchronized Memory copy() {
         return new Memory(resources, holdings.copy(), trail.copy());
     }
@@ -40,18 +40,18 @@ public final class Memory {
     }
 
     /**
-     * Puts resources into a collection, such as {@code /castles/7/rooms}.
+     * Adds resources to a collection, such as {@code /castles/7/rooms}.
      *
-     * @throws ParleyException if one breaks the spec; then none is added
+     * @throws ParleyException if a resource violates the spec; then none is added
      */
     public synchronized void seed(String collection, List<?> given) {
         new Seeding(resources, holdings).seed(collection, given);
     }
 
     /**
-     * Empty if the request is to be answered as usual.
+     * Empty if the request should get the usual stateless response.
      *
-     * @throws ParleyException if the state is full, or no answer fits the spec; then nothing has changed
+     * @throws ParleyException if the state is full, or no response conforms to the spec; then nothing has changed
      */
     public synchronized Optional<Answered> answer(CheckedRequest checked, List<Fixture.State> states) {
         Catalog.Use use = checked.call()
@@ -69,7 +69,7 @@ public final class Memory {
         }
     }
 
-    /** For an exchange that was answered in another way: it becomes a step if it uses an id that the state gave out. */
+    /** Makes an exchange that was served in another way a sequence step, if it uses an id that this state issued. */
     public synchronized Optional<Interaction> follow(Interaction interaction) {
         return trail.follow(interaction);
     }
@@ -80,14 +80,14 @@ public final class Memory {
         boolean isDeclared = endpoint.mayAnswer(response.status());
         List<Fault> faults = isDeclared ? resources.checker.response(endpoint, endpoint.method(), response) : List.of();
         if (Fault.anyFails(faults)) {
-            throw new ParleyException("the state cannot be shown as " + endpoint.id()
-                    + " must answer. Stub that operation.\n" + FaultTable.of(faults, "  "));
+            throw new ParleyException("the stored data does not conform to the response of " + endpoint.id()
+                    + ". Stub that operation.\n" + FaultTable.of(faults, "  "));
         }
         result.change().run();
         if (!isDeclared) {
             Warnings.once(
                     endpoint.node().location() + ": " + endpoint.id() + " does not declare the " + response.status()
-                            + " that the stateful mock answers with, so that exchange is not recorded. Add it to the spec.");
+                            + " that the stateful mock responds with, so that exchange is not recorded. Add it to the spec.");
         }
         if (!isDeclared || !visit.checked().isValid()) {
             if (result.leadsOn()) {
@@ -103,7 +103,9 @@ public final class Memory {
                 response, result.leadsOn() ? trail.leadOn(interaction, result.issued()) : trail.read(interaction));
     }
 
-    /** Providers differ in how they refuse a bad patch or a second id, so only a 404 and a declared 409 bind one. */
+    /**
+     * Providers differ in how they reject a bad patch or a duplicate id, so only a 404 and a declared 409 are recorded.
+     */
     private Answered decline(Declined declined, Visit visit, List<Fixture.State> states) {
         Response response = new Errors(resources, visit).of(declined);
         boolean isDeclaredConflict =
@@ -111,7 +113,7 @@ public final class Memory {
         if (declined.reason == Declined.Reason.MISSING || isDeclaredConflict) {
             return carryOut(Result.of(response, Expects.NONE), visit, states);
         }
-        Warnings.once(visit.endpoint().id() + " was answered with " + response.status() + ", and changed nothing. "
+        Warnings.once(visit.endpoint().id() + " returned " + response.status() + ", and changed nothing. "
                 + declined.getMessage());
         return new Answered(response, Optional.empty());
     }

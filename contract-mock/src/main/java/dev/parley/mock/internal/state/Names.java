@@ -5,11 +5,11 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 
-/** Compares the names of paths, parameters and fields, however they are spelled. */
+/** Compares the names of paths, parameters and fields, ignoring case, punctuation and plurals. */
 final class Names {
     private Names() {}
 
-    /** Only letters and digits, in lower case: {@code page[size]} and {@code pageSize} are alike. */
+    /** Keeps only letters and digits, in lower case, so that {@code page[size]} equals {@code pageSize}. */
     static String plain(String name) {
         StringBuilder plain = new StringBuilder();
         name.codePoints()
@@ -19,7 +19,7 @@ final class Names {
         return plain.toString();
     }
 
-    /** The same for a word and its plural, though not always a word itself. */
+    /** Returns the same stem for a word and its plural. The stem is not always a real word. */
     static String stem(String name) {
         String word = plain(name);
         if (word.endsWith("ies") || word.endsWith("ie")) {
@@ -32,14 +32,14 @@ final class Names {
         return word.substring(0, end);
     }
 
-    /** Whether a name is such as {@code castle_id}, for the stem of {@code castles}. */
+    /** Whether the name is an id of the noun, such as {@code castle_id} for the stem of {@code castles}. */
     static boolean isIdOf(String name, String noun) {
         String plain = plain(name);
         return plain.endsWith("id")
                 && stem(plain.substring(0, plain.length() - 2)).equals(noun);
     }
 
-    /** The one of {@code names} that is spelled like {@code wanted}. */
+    /** Returns the element of {@code names} that equals {@code wanted} after normalization. */
     static Optional<String> like(String wanted, Collection<String> names) {
         String plain = plain(wanted);
         return names.contains(wanted)

@@ -11,7 +11,7 @@ import java.util.Optional;
 record Page(Visit visit, Paging paging, List<Held> all, int offset, int size) {
     private static final String CURSOR = "cursor-";
 
-    /** @param most how many items the answer may have */
+    /** @param maxItems how many items the response may have */
     static Page of(Visit visit, Paging paging, List<Held> all, int most) {
         int size = Math.min(most, paging.number(Paging.Part.SIZE).orElse(most));
         long offset = paging.sent(Paging.Part.CURSOR)
@@ -41,7 +41,7 @@ record Page(Visit visit, Paging paging, List<Held> all, int offset, int size) {
         return all.isEmpty() ? 0 : (all.size() - 1) / Math.max(1, size) + 1;
     }
 
-    /** It names the first resource of the next page, so that deleting those of this page skips none. */
+    /** The cursor names the first resource of the next page, so that deleting items of this page skips nothing. */
     Optional<String> nextCursor() {
         return hasNext() ? Optional.of(cursorAt(end())) : Optional.empty();
     }
@@ -56,7 +56,10 @@ record Page(Visit visit, Paging paging, List<Held> all, int offset, int size) {
                 : Optional.empty();
     }
 
-    /** The request's URL, for the page that starts at an index; empty if the operation has no way to ask for it. */
+    /**
+     * Returns the request's URL for the page that starts at this index. Empty if the operation has no parameter to
+     * request it.
+     */
     Optional<String> link(int start) {
         Paging.Part way = way().orElse(null);
         if (way == null) {
@@ -81,7 +84,7 @@ record Page(Visit visit, Paging paging, List<Held> all, int offset, int size) {
         return visit.absolute(visit.request().target());
     }
 
-    /** The way that the client uses, else one that needs no cursor. */
+    /** Returns the style that the client uses, or else a declared one, preferably without a cursor. */
     Optional<Paging.Part> way() {
         List<Paging.Part> ways = List.of(Paging.Part.PAGE, Paging.Part.OFFSET, Paging.Part.CURSOR);
         return ways.stream()
@@ -104,7 +107,7 @@ record Page(Visit visit, Paging paging, List<Held> all, int offset, int size) {
         return takesId ? all.get(index - 1).key() : CURSOR + all.get(index).serial();
     }
 
-    /** A cursor is one that was given out, or the id of the resource before. */
+    /** A cursor is either one that the mock issued, or the id of the preceding resource. */
     private static int start(String cursor, List<Held> all) {
         for (int i = 0; i < all.size(); i++) {
             if (cursor.equals(CURSOR + all.get(i).serial())) {
@@ -124,6 +127,6 @@ record Page(Visit visit, Paging paging, List<Held> all, int offset, int size) {
         }
         throw new Declined(
                 Declined.Reason.BAD_PAGE,
-                "The cursor is none that this list gave out, nor the id of a resource in it.");
+                "The cursor was not issued by this list, and is not the id of a resource in it.");
     }
 }

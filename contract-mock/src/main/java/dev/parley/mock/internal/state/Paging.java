@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The query parameters by which an operation pages, known by their names. */
+/** An operation's query parameters for pagination, recognized by their names. */
 final class Paging {
     enum Part {
         SIZE(
@@ -59,7 +59,7 @@ final class Paging {
         return name(part).map(query::get).filter(value -> !Json.text(value).isEmpty());
     }
 
-    /** What was sent, else the spec's default. */
+    /** Returns the value that was sent, or else the spec's default. */
     Optional<Integer> number(Part part) {
         return sent(part)
                 .or(() -> Optional.ofNullable(keys.get(part))
@@ -69,7 +69,7 @@ final class Paging {
                 .map(text -> text.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(text));
     }
 
-    /** Whether it counts from 0 or 1. */
+    /** Returns whether the parameter counts from 0 or from 1. */
     int first(Part part) {
         int usual = part == Part.PAGE ? 1 : 0;
         Key key = keys.get(part);
@@ -84,7 +84,7 @@ final class Paging {
                                         .asInt(key.shape().keyword("minimum").asInt(usual))));
     }
 
-    /** The rest of the query. */
+    /** Returns the query parameters that are not for pagination. */
     Map<String, JsonNode> others() {
         Map<String, JsonNode> others = new LinkedHashMap<>(query);
         keys.values().forEach(key -> others.remove(key.name()));

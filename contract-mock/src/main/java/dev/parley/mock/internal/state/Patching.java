@@ -15,17 +15,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Patches a resource, unless that would make it invalid. */
+/** Patches a resource, unless the patch would make it invalid. */
 record Patching(Form form, Held old) {
     private static final int SHOWN = 10;
 
-    /** @param sent the shape of the patch, whose fields may differ from the answer's on purpose */
+    /** @param patchShape the shape of the patch, whose fields may intentionally differ from those of the response */
     ObjectNode merged(ObjectNode patch, Optional<Shape> sent, boolean isMergePatch) {
         ObjectNode patched = merge(old.value(), patch);
         form.shape()
                 .ifPresent(shape -> patch.properties().forEach(field -> {
-                    // In plain JSON, null is a value. In a merge patch it is the only way to say so of a required
-                    // field.
+                    // In plain JSON, null is a value. In a merge patch it removes the field, unless the field is
+                    // required.
                     if (field.getValue().isNull()
                             && form.fields().contains(field.getKey())
                             && shape.property(field.getKey()).admits(field.getValue())
@@ -40,7 +40,7 @@ record Patching(Form form, Held old) {
         return checked(JsonPatch.apply(old.value(), operations), Set.of());
     }
 
-    /** The fields that the test has written, once a patch has led to this value. */
+    /** Returns the fields that the test has written, after a patch has produced this value. */
     ObjectNode written(ObjectNode patched) {
         ObjectNode written = patched.deepCopy();
         written.properties()
@@ -49,7 +49,7 @@ record Patching(Form form, Held old) {
         return written;
     }
 
-    /** RFC 7396. */
+    /** Applies a JSON Merge Patch (RFC 7396). */
     static ObjectNode merge(JsonNode target, JsonNode patch) {
         ObjectNode merged = target.isObject() ? Json.object().setAll((ObjectNode) target) : Json.object();
         for (Map.Entry<String, JsonNode> field : patch.properties()) {
@@ -66,7 +66,7 @@ record Patching(Form form, Held old) {
         return merged;
     }
 
-    /** Such as "$.name must be a string", without values, which may be secret. */
+    /** Returns a description such as "$.name must be a string". It omits values, which may be secret. */
     static String describe(List<Mismatch> mismatches) {
         return mismatches.stream()
                 .limit(SHOWN)
@@ -99,7 +99,7 @@ record Patching(Form form, Held old) {
         return patched;
     }
 
-    /** Without what is only ever written. A field that nobody knows stays, for the schema to judge. */
+    /** Omits write-only fields. An unknown field is kept, so that the schema validates it. */
     private JsonNode shown(ObjectNode patched) {
         ObjectNode shown = (ObjectNode) Fitting.visible(patched, form.shape().orElseThrow());
         patched.properties().stream()
@@ -110,7 +110,9 @@ record Patching(Form form, Held old) {
         return shown;
     }
 
-    /** The spec may ask for an owner's id where it answers with the whole owner. */
+    /**
+     * A request may represent a field differently: it may send an owner's id where the response has the whole owner.
+     */
     private boolean isOtherSpelling(Mismatch mismatch, Set<String> described) {
         List<Object> path = mismatch.path();
         if (path.isEmpty() || !described.contains(path.get(0).toString())) {

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A path of the spec in segments, without an ending such as {@code .json}. */
+/** A path of the spec as a list of segments, without a suffix such as {@code .json}. */
 record PathForm(List<String> segments) {
     private static final Pattern ENDING = Pattern.compile("(\\.json|\\.\\{[^{}]*}|\\{\\.[^{}]*})$");
     private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
@@ -35,33 +35,33 @@ record PathForm(List<String> segments) {
         return first(Math.max(0, size() - 1));
     }
 
-    /** The variable that is the whole of a segment. */
+    /** Returns the variable's name if the whole segment is one variable. */
     Optional<String> variableAt(int index) {
         Matcher variable = VARIABLE.matcher(index < 0 ? "" : segments.get(index));
         return variable.matches() ? Optional.of(variable.group(1)) : Optional.empty();
     }
 
-    /** The variable that ends the path of one resource. */
+    /** Returns the variable at the end of an item path. */
     Optional<String> idVariable() {
         return variableAt(size() - 1);
     }
 
-    /** The stem of the last segment that is no variable. */
+    /** Returns the stem of the last segment that is not a variable. */
     String noun() {
         return idVariable().isPresent() ? parent().noun() : size() == 0 ? "" : Names.stem(segments.get(size() - 1));
     }
 
-    /** The same for paths that differ only in plurals and in the names of their variables. */
+    /** Returns a key that is equal for paths that differ only in plurals and variable names. */
     String key() {
         return spelled(name -> "{}");
     }
 
-    /** The same with values, which tells the rooms of one castle from those of another. */
+    /** Like {@link #key}, but with the variables' values, so that the rooms of two castles have different addresses. */
     String address(Map<String, String> values) {
         return spelled(name -> Percent.encode(values.getOrDefault(name, "")));
     }
 
-    /** The values of the variables, if a real path fits. */
+    /** Returns the values of the variables, if a concrete path matches. */
     Optional<Map<String, String>> match(PathForm real) {
         Map<String, String> values = new HashMap<>();
         for (int i = 0; i < size() && size() == real.size(); i++) {
@@ -75,7 +75,7 @@ record PathForm(List<String> segments) {
         return size() == real.size() ? Optional.of(values) : Optional.empty();
     }
 
-    /** Whether this begins with a real path, letter for letter but for its variables. */
+    /** Whether this template begins with a concrete path. Segments without variables must match exactly. */
     boolean beginsWith(PathForm real) {
         return size() >= real.size()
                 && IntStream.range(0, real.size())

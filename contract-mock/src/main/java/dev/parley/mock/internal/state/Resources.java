@@ -12,9 +12,9 @@ import dev.parley.internal.wire.Accept;
 import dev.parley.internal.wire.Call;
 import java.util.Optional;
 
-/** What the stateful mock knows of a spec. It holds no state, and serves any number of tests. */
+/** The data that a stateful mock derives from a spec. It contains no resources, so any number of tests can share it. */
 public final class Resources {
-    /** Shared by all mocks, so that each further test finds its answers made. */
+    /** Shared by all mocks, so that later tests reuse the generated responses. */
     private static final Replies USUAL = new Replies(Mode.DEFAULT);
 
     final Checker checker;
@@ -24,7 +24,7 @@ public final class Resources {
     private final Replies replies;
     private final Lazy<Catalog> catalog;
 
-    /** @param scheme for links that must be absolute */
+    /** @param scheme the URL scheme for absolute links */
     public Resources(Checker checker, Mode mode, String scheme) {
         this.checker = checker;
         this.mode = mode;
@@ -34,12 +34,14 @@ public final class Resources {
         this.catalog = new Lazy<>(() -> new Catalog(checker.spec()));
     }
 
-    /** The state of one test, empty. */
+    /** Returns an empty state for one test. */
     public Memory newMemory() {
         return new Memory(this, new Holdings(), new Trail(checker.secrets()));
     }
 
-    /** All tests must see the same one, and racing threads may each make a lazy value. */
+    /**
+     * Synchronized because all tests must see the same instance, and racing threads could each compute the lazy value.
+     */
     synchronized Catalog catalog() {
         return catalog.get();
     }

@@ -6,10 +6,10 @@ import dev.parley.internal.fixture.Issued;
 import java.util.List;
 
 /**
- * What the state has to say to a request, and has not yet done.
+ * A stateful mock's response to a request, with the state change that has not been applied yet.
  *
- * @param change what it does to the state, once the answer is known to fit
- * @param leadsOn whether later requests may depend on it
+ * @param change applies the change, after the response has been validated
+ * @param affectsLaterRequests whether later requests may depend on this one
  */
 record Result(Response response, Expects expects, List<Issued> issued, Runnable change, boolean leadsOn) {
     static Result of(Response response, Expects expects) {

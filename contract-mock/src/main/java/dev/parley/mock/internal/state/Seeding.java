@@ -28,12 +28,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a test's own resources into a collection: all of them, or none. */
+/** Adds a test's own resources to a collection: all of them, or none. */
 record Seeding(Resources resources, Holdings holdings) {
     void seed(String collection, List<?> given) {
         Site site = site(collection);
         site.missingParent(resources.catalog(), holdings).ifPresent(cause -> {
-            throw refusal(collection, "it lies in a resource that is not there: " + cause + ". Seed that first.");
+            throw refusal(collection, "its parent resource does not exist: " + cause + ". Seed that first.");
         });
         List<JsonNode> values = new ArrayList<>();
         given.forEach(one -> read(one, site.form(), collection, values));
@@ -59,7 +59,7 @@ record Seeding(Resources resources, Holdings holdings) {
         holdings.noteSeeded(site.kind());
     }
 
-    /** Of two paths that fit, the one with fewer variables is meant. */
+    /** If two paths match, the one with fewer variables is used. */
     private Site site(String collection) {
         PathForm real = PathForm.of(collection);
         List<Kind> kinds = resources.catalog().readable();
@@ -80,7 +80,7 @@ record Seeding(Resources resources, Holdings holdings) {
                                                 .toList())));
     }
 
-    /** A kind joins paths that differ in plurals, but a seed must name one that the spec has. */
+    /** A collection combines paths that differ in plurals, but a seed must use a path that is in the spec. */
     private static boolean isSpelledAs(Kind kind, PathForm real) {
         return kind.path.beginsWith(real)
                 || Stream.concat(kind.onOne.stream(), kind.onAll.stream())
@@ -134,10 +134,10 @@ record Seeding(Resources resources, Holdings holdings) {
                 .filter(id -> id.isContainerNode()
                         || Json.text(id).isEmpty()
                         || Ids.fitted(id, form.idShapes()).isEmpty())
-                .map(id -> "has an id that cannot stand in its path.");
+                .map(id -> "has an id that is not valid in its path.");
     }
 
-    /** A resource without a field for its id takes one under the name of the path's variable. */
+    /** If the resource has no id field, the id is read from a field named like the path variable. */
     private static Optional<JsonNode> chosenId(JsonNode value, Form form) {
         return form.idField()
                 .or(() -> form.idParameter().map(Parameter::name))

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the schemas of an operation's bodies. */
+/** Finds and inspects the schemas of an operation's request and response bodies. */
 final class Shapes {
     private static final Accept ANY = Accept.of(Headers.of());
 
@@ -30,7 +30,7 @@ final class Shapes {
                 .flatMap(answer -> best(answer.contents()));
     }
 
-    /** The status for success, if the operation declares one. */
+    /** Returns the success status, if the operation declares one. */
     static Optional<Integer> success(Endpoint endpoint, boolean isCreation) {
         if (isCreation && declares(endpoint, 201)) {
             return Optional.of(201);
@@ -48,7 +48,7 @@ final class Shapes {
         return endpoint.answers().stream().anyMatch(answer -> answer.key().equals(Integer.toString(status)));
     }
 
-    /** The schema that was declared for a place. */
+    /** Returns the schema that was declared for the shape. */
     static Optional<Schema> schemaOf(Shape shape) {
         return shape.schemas().stream().findFirst();
     }
@@ -72,7 +72,7 @@ final class Shapes {
         return false;
     }
 
-    /** A value as it is, else as text or as a number, if the shape admits that. */
+    /** Returns the first form of the value that the shape allows: unchanged, as text, or as a number. */
     static Optional<JsonNode> typed(JsonNode value, Shape shape) {
         String text = Json.text(value);
         return Stream.of(value, TextNode.valueOf(text), text.matches("0|-?[1-9]\\d{0,30}") ? Json.number(text) : value)

@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Makes the answer that shows one resource. */
+/** Builds the response that returns one resource. */
 record Showing(Resources resources, Visit visit) {
-    /** The answer to a read, which the provider must give with the fields that the test wrote. */
+    /** Builds the response to a read. The provider must return the fields that the test wrote. */
     Result read(Held held) {
         Reply reply = reply(held, false);
         Expects expects = view(reply)
@@ -39,7 +39,7 @@ record Showing(Resources resources, Visit visit) {
         return Result.of(reply(held, false).toResponse(), Expects.NONE);
     }
 
-    /** @param path where it now is, if that is not the request's own path */
+    /** @param path the path of the new resource, if it differs from the request's path */
     Result created(Held held, boolean isChosen, Optional<String> path) {
         Reply reply = reply(held, true);
         Optional<List<String>> idPath = view(reply)
@@ -99,7 +99,7 @@ record Showing(Resources resources, Visit visit) {
         return reply.body().orElseThrow().content().schema().shape();
     }
 
-    /** Where an operation declares only errors, its client still needs to see the resource. */
+    /** If an operation declares only error responses, its client still needs to receive the resource. */
     private Response response(Reply reply, Held held) {
         if (Shapes.success(visit.endpoint(), false).isPresent()) {
             return reply.toResponse();
@@ -112,7 +112,7 @@ record Showing(Resources resources, Visit visit) {
         return reply.toResponse().withBody("application/json", Json.compact(shown));
     }
 
-    /** RFC 9110 section 15.3.2. It is also sent where nothing else would tell the client the id. */
+    /** RFC 9110 section 15.3.2. The header is also sent if the client could not learn the id in any other way. */
     private Response located(Response response, String path, boolean isOnlyClue) {
         Optional<Shape> declared = visit.endpoint().answer(response.status()).stream()
                 .flatMap(answer -> answer.headers().stream())

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** One collection with real ids in its path, such as the rooms of castle 7. */
+/** A collection with concrete ids in its path, such as the rooms of castle 7. */
 record Site(Kind kind, PathForm path, Map<String, String> variables) {
     Form form() {
         return kind.form();
@@ -19,7 +19,7 @@ record Site(Kind kind, PathForm path, Map<String, String> variables) {
         return path.address(variables);
     }
 
-    /** Where its resources are kept: at its own address, or at that of its home. */
+    /** Returns where the resources are stored: at this collection's address, or at that of its canonical collection. */
     String shelf() {
         return isBranch() ? path.first(path.size() - 3).address(variables) + "/" + kind.noun() : address();
     }
@@ -28,7 +28,7 @@ record Site(Kind kind, PathForm path, Map<String, String> variables) {
         return !kind.home.equals(kind);
     }
 
-    /** The first resource on the way to it that is not there, such as "/castles has no 7". */
+    /** Returns a message about the first parent resource on the path that does not exist. */
     Optional<String> missingParent(Catalog catalog, Holdings holdings) {
         for (int i = 0; i < path.size(); i++) {
             PathForm above = path.first(i);
@@ -47,7 +47,7 @@ record Site(Kind kind, PathForm path, Map<String, String> variables) {
         return Optional.empty();
     }
 
-    /** The resource's fields that name its parents, such as {@code castleId}, with their values. */
+    /** Returns the resource's fields that refer to its parents, such as {@code castleId}, with their values. */
     ObjectNode parentFields() {
         ObjectNode fields = Json.object();
         Set<String> names = new LinkedHashSet<>(form().fields());
@@ -69,7 +69,7 @@ record Site(Kind kind, PathForm path, Map<String, String> variables) {
         return fields;
     }
 
-    /** Those on the shelf that belong here: put here, or naming this parent. */
+    /** Returns the stored resources that belong here: those that were added here or that refer to this parent. */
     List<Held> contents(Holdings holdings) {
         String address = address();
         ObjectNode parents = isBranch() ? parentFields() : Json.object();

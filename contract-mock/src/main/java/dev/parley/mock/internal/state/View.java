@@ -12,13 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Shows a resource at one place of an answer. */
+/** Renders a stored resource at one location in a response body. */
 record View(Form form, Layout layout, Fitting fitting) {
     static View of(Form form, Shape shape, Fitting fitting) {
         return new View(form, form.layout(shape), fitting);
     }
 
-    /** Where the id stands, below the place; empty if it is not shown. */
+    /** Returns the path of the id, relative to the rendered value. Empty if the response has no id. */
     Optional<List<String>> idPath() {
         if (!Shapes.mayBeObject(layout.shape())) {
             return Optional.of(layout.path()).filter(path -> isBareId());
@@ -28,7 +28,7 @@ record View(Form form, Layout layout, Fitting fitting) {
                         Stream.concat(layout.path().stream(), Stream.of(name)).toList());
     }
 
-    /** @param usual what would stand here without state, for the fields that are no part of the resource */
+    /** @param template the stateless response value, which supplies the fields that are not part of the resource */
     JsonNode show(Held held, JsonNode usual) {
         Shape shape = layout.shape();
         if (!Shapes.mayBeObject(shape)) {
@@ -50,7 +50,7 @@ record View(Form form, Layout layout, Fitting fitting) {
                 Shapes.schemaOf(shape).map(schema -> fitting.fit(value, schema)).orElse(value));
     }
 
-    /** The part of what is shown that the test wrote, without nulls: the provider must send that too. */
+    /** Returns the rendered fields that the test wrote, without nulls. The provider must send them too. */
     JsonNode written(Held held, JsonNode shown) {
         return layout.around(shared(held.written(), layout.in(shown)));
     }

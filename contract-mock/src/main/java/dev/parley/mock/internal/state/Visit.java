@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** One request to a collection. */
+/** One request to a collection of a stateful mock. */
 record Visit(CheckedRequest checked, Call call, Site site, String scheme) {
     static Visit of(CheckedRequest checked, Catalog.Use use, String scheme) {
         Call call = checked.call().orElseThrow();
@@ -51,7 +51,7 @@ record Visit(CheckedRequest checked, Call call, Site site, String scheme) {
                 .map(body -> site.form().layout(body.content().schema().shape()));
     }
 
-    /** The resource's fields in the body, and those in the query of an operation that takes no body. */
+    /** Returns the resource's fields from the body, or from the query if the operation takes no body. */
     ObjectNode fields() {
         ObjectNode fields = Json.object();
         if (layout().map(layout -> layout.in(body())).orElse(body()) instanceof ObjectNode sent) {
@@ -64,7 +64,7 @@ record Visit(CheckedRequest checked, Call call, Site site, String scheme) {
         return fields;
     }
 
-    /** The id among the fields. Clients in typed languages send 0, null or empty text for "none". */
+    /** Returns the id among the fields. Clients in typed languages send 0, null or an empty string for "no id". */
     Optional<JsonNode> chosenId() {
         ObjectNode fields = fields();
         Set<String> names = new LinkedHashSet<>();
@@ -79,7 +79,7 @@ record Visit(CheckedRequest checked, Call call, Site site, String scheme) {
                         && !Json.text(id).equals("0"));
     }
 
-    /** The query's values, with an object's as {@code page[size]}. */
+    /** Returns the query's values. An object's fields have keys such as {@code page[size]}. */
     Map<String, JsonNode> query() {
         Map<String, JsonNode> query = new LinkedHashMap<>();
         for (Call.Argument argument : call.arguments()) {
@@ -95,12 +95,12 @@ record Visit(CheckedRequest checked, Call call, Site site, String scheme) {
         return query;
     }
 
-    /** The query key of one field of an object parameter. */
+    /** Returns the query key of one field of an object parameter. */
     static String keyOf(Parameter parameter, String field) {
         return parameter.style() == Style.DEEP_OBJECT ? parameter.name() + "[" + field + "]" : field;
     }
 
-    /** A path and query as a URL on this mock. */
+    /** Turns a path and query into a URL on this mock. */
     String absolute(String target) {
         return scheme + "://" + request().headers().first("Host").orElse("localhost") + target;
     }

@@ -2,11 +2,11 @@ package dev.parley.mock.internal.stub;
 
 import java.util.Objects;
 
-/** Finds the user's line that called the mock. */
+/** Finds the line of user code that called the mock. */
 final class CallSite {
     private CallSite() {}
 
-    /** Such as {@code CastleClientTest.java:21}. */
+    /** Returns a location such as {@code CastleClientTest.java:21}. */
     static String find() {
         return StackWalker.getInstance()
                 .walk(frames -> frames.filter(frame -> !frame.getClassName().startsWith("dev.parley.mock.internal."))

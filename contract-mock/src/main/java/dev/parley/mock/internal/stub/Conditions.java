@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Makes the conditions of a stub, each a test of a request. */
+/** Creates the predicates with which a stub matches requests. */
 public final class Conditions {
     private Conditions() {}
 
-    /** Values are compared as they are spelled, so that 42 matches a path parameter that is typed as a string. */
+    /** Values are compared as text, so that 42 matches a path parameter of type string. */
     public static Predicate<CheckedRequest> parameter(Endpoint endpoint, String name, JsonNode wanted) {
         List<Parameter> named = endpoint.parameters().stream()
                 .filter(parameter -> parameter.place() == Place.HEADER
@@ -47,7 +47,10 @@ public final class Conditions {
                 .isPresent();
     }
 
-    /** The fields, if the operation takes them. {@code method} is the one that the test gave them to. */
+    /**
+     * Converts the fields to JSON, and throws unless the operation accepts them. {@code method} names the API method
+     * for error messages.
+     */
     public static JsonNode wantedBody(Endpoint endpoint, Object fields, String method) {
         List<Content> contents =
                 endpoint.requestBody().map(RequestBody::contents).orElse(List.of());
@@ -72,7 +75,7 @@ public final class Conditions {
         return Json.same(wanted, actual) || Json.text(wanted).equals(Json.text(actual));
     }
 
-    /** An object may have more fields than are wanted; an array has just the wanted items. */
+    /** An object may have more fields than expected. An array must have exactly the expected items. */
     public static boolean holds(JsonNode actual, JsonNode wanted) {
         if (wanted.isObject()) {
             return actual.isObject()

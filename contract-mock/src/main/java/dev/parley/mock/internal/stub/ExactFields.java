@@ -16,19 +16,19 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds what {@code exactly} names among what was stubbed. */
+/** Builds the expectations for the stubbed fields and headers that {@code exactly} names. */
 final class ExactFields {
     private ExactFields() {}
 
     static Expects all(JsonNode fields) {
         if (fields.isMissingNode()) {
             throw new ParleyException(
-                    "exactly() holds the provider to a stubbed body, but this answer has none. Give one to respond(...).");
+                    "exactly() needs a stubbed body, but this response has none. Give one to respond(...).");
         }
         return Expects.exactly(fields);
     }
 
-    /** A field such as {@code rooms[0].name} or {@code rooms[*].name}, else a header. */
+    /** The name is a field, such as {@code rooms[0].name} or {@code rooms[*].name}, or else a header. */
     static Expects named(String name, JsonNode fields, Headers headers) {
         String wanted =
                 name.startsWith(JsonPath.ROOT) ? name : JsonPath.ROOT + (name.startsWith("[") ? "" : ".") + name;
@@ -49,7 +49,7 @@ final class ExactFields {
             }
             Warnings.once(
                     "exactly(\"" + name + "\") at " + CallSite.find()
-                            + " binds the stub's elements by position, since they differ there. Further elements of the provider's may have any value.");
+                            + " matches the stub's elements by position, since their values differ. Further elements from the provider may have any value.");
         }
         return found.entrySet().stream()
                 .map(place -> Expects.exactly(place.getKey(), place.getValue()))
@@ -57,7 +57,7 @@ final class ExactFields {
                 .or(() -> headers.first(name)
                         .map(any -> Expects.headerExactly(name, String.join(", ", headers.all(name)))))
                 .orElseThrow(() -> new ParleyException("exactly(...) names \"" + name
-                        + "\", which this answer does not stub." + Nearest.hint(wanted, places.keySet())));
+                        + "\", which this response does not stub." + Nearest.hint(wanted, places.keySet())));
     }
 
     private static boolean isInEveryElement(String path, JsonNode fields) {

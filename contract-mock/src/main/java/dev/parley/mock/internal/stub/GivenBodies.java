@@ -17,11 +17,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a test gives as a body. */
+/** Converts a body that a test supplies to a JSON value. */
 public final class GivenBodies {
     private GivenBodies() {}
 
-    /** Text is JSON where it can be, and else the body's own text. Bytes stand in a string, one character for each. */
+    /**
+     * Text is parsed as JSON if possible, and otherwise kept as text. Binary data becomes a string with one character
+     * per byte.
+     */
     static JsonNode of(Object body, List<Content> contents) {
         if (body instanceof byte[] bytes) {
             return contents.stream()
@@ -38,14 +41,14 @@ public final class GivenBodies {
                 : of(body, contents.get(0).schema().shape());
     }
 
-    /** A map, list, record or bean. */
+    /** Converts a map, list, record or bean. */
     public static JsonNode of(Object body, Shape shape) {
         JsonNode value = JavaValues.toJson(body);
         dropUnset(body, value, shape);
         return value;
     }
 
-    /** A record cannot leave a component out, so its null means "not set" wherever the spec allows no null. */
+    /** A record cannot omit a component, so null means "not set" wherever the spec does not allow null. */
     private static void dropUnset(@Nullable Object source, JsonNode value, Shape shape) {
         if (source instanceof JsonNode) {
             return;

@@ -21,10 +21,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Checks a stub against the spec while the line that makes it is still on the stack. */
+/** Validates a stub against the spec when it is defined, so that the stack trace shows the test's line. */
 record StubCheck(Endpoint endpoint, Composer composer, boolean validates) {
 
-    /** Checks a new answer, and returns the fields that it settles as a client would read them, or a missing node. */
+    /**
+     * Validates a new response. Returns the fields that it specifies, as a client would read them, or a missing node.
+     */
     JsonNode fieldsOf(Chosen chosen) {
         Composer.Composed preview = composer.preview(endpoint, chosen);
         Response response = preview.response();
@@ -50,7 +52,7 @@ record StubCheck(Endpoint endpoint, Composer composer, boolean validates) {
         require(composer.preview(endpoint, chosen).faults(), chosen);
     }
 
-    /** A stub may send a header that the spec does not declare, but one that is nearly declared is likely a typo. */
+    /** A stub may send an undeclared header, but a name close to a declared one is probably a typo. */
     void headerName(String name, Chosen chosen) {
         List<String> declared = endpoint.answer(chosen.status()).stream()
                 .flatMap(answer -> answer.headers().stream())
@@ -65,9 +67,9 @@ record StubCheck(Endpoint endpoint, Composer composer, boolean validates) {
 
     private void require(List<Fault> faults, Chosen chosen) {
         if (validates && Fault.anyFails(faults)) {
-            throw new ParleyException("The answer " + chosen.status() + " of " + chosen.origin()
+            throw new ParleyException("The response " + chosen.status() + " of " + chosen.origin()
                     + " breaks the spec of " + endpoint.id() + "\n" + FaultTable.of(faults, "  ")
-                    + "\nMend the stub. To send a broken answer on purpose, turn validateResponses off.");
+                    + "\nFix the stub. To send an invalid response on purpose, turn validateResponses off.");
         }
     }
 }

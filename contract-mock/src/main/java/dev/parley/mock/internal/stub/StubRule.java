@@ -23,7 +23,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
-/** One stub: its conditions, and its answers in turn. The test writes it while server threads read it. */
+/** One stub: its conditions and its sequence of responses. The test modifies it while server threads read it. */
 public final class StubRule implements Stub {
     private final Endpoint endpoint;
     private final StubCheck check;
@@ -39,7 +39,7 @@ public final class StubRule implements Stub {
     private volatile boolean allowsInvalid;
     private volatile boolean allowsUnused;
 
-    /** {@code requestCount} tells how many requests its test has made so far. */
+    /** {@code requestCount} returns how many requests the test has made so far. */
     public StubRule(
             Endpoint endpoint,
             Composer composer,
@@ -164,16 +164,16 @@ public final class StubRule implements Stub {
                 && conditions.stream().allMatch(condition -> condition.test(request));
     }
 
-    /** The answer to a test's first, second or later request. */
+    /** Returns the response to a test's nth matching request, counted from 1. */
     Chosen answer(int nth) {
         turnsUsed.accumulateAndGet(nth, Math::max);
         return turns.get(Math.min(nth, turns.size()) - 1).chosen();
     }
 
-    /** How it went unused, if that fails its test. */
+    /** Returns a failure message if the stub, or a part of it, was not used and that is not allowed. */
     Optional<String> complaint(ToIntFunction<Endpoint> lastRequestTo) {
         if (turns.isEmpty() && traps.isEmpty() && readings.isEmpty()) {
-            return Optional.of(subject() + "has no answer. End it with respond(...).");
+            return Optional.of(subject() + "has no response. End it with respond(...).");
         }
         return allowsUnused
                 ? Optional.empty()
@@ -183,7 +183,7 @@ public final class StubRule implements Stub {
     private String advice(int lastRequest) {
         return lastRequest > 0 && lastRequest <= requestsBefore
                 ? " It was set up after the last call of " + endpoint.id()
-                        + ", and holds only for later ones. Move it before the call."
+                        + ", and applies only to later ones. Move it before the call."
                 : " Remove what is not needed, or add allowUnused().";
     }
 
@@ -191,11 +191,11 @@ public final class StubRule implements Stub {
         int used = turnsUsed.get();
         if (used < turns.size()) {
             return Optional.of(
-                    used == 0 ? "was never used." : "gave only " + used + " of its " + turns.size() + " answers.");
+                    used == 0 ? "was never used." : "gave only " + used + " of its " + turns.size() + " responses.");
         }
         for (Reading reading : readings) {
             if (!reading.isUsed()) {
-                return Optional.of("declares reads(...), but no answer was of a kind that has those fields.");
+                return Optional.of("declares reads(...), but no response was of a type that has those fields.");
             }
         }
         return traps.isEmpty()

@@ -7,7 +7,7 @@ import dev.parley.mock.internal.answer.Chosen;
 import dev.parley.mock.internal.server.SentHeaders;
 import java.util.OptionalInt;
 
-/** One answer of a stub, and what it makes the test expect of the provider. */
+/** One response of a stub, and the expectations that it creates for the provider. */
 final class StubTurn implements StubResponse {
     private final StubRule stub;
     private final StubCheck check;
@@ -18,7 +18,7 @@ final class StubTurn implements StubResponse {
         this.stub = stub;
         this.check = check;
         this.fields = check.fieldsOf(chosen);
-        // An example is the spec's choice of fields, and not the test's.
+        // The fields of an example were chosen by the spec, not by the test, so they are not expected.
         this.chosen = chosen.example().isPresent() ? chosen : chosen.expecting(Expects.types(fields));
     }
 

@@ -13,7 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToIntFunction;
 
-/** The stubs of one test, above those that it starts from. Each test takes an inherited stub's answers from the first. */
+/**
+ * The stubs of one test, and those that it inherits. In each test, an inherited stub starts again at its first
+ * response.
+ */
 public final class Stubs {
     private final List<StubRule> inherited;
     private final List<StubRule> own = new CopyOnWriteArrayList<>();
@@ -32,7 +35,7 @@ public final class Stubs {
         asked.clear();
     }
 
-    /** The oldest first. */
+    /** Returns the stubs, oldest first. */
     public List<StubRule> all() {
         List<StubRule> all = new ArrayList<>(inherited);
         all.addAll(own);
@@ -50,7 +53,7 @@ public final class Stubs {
         return best == null ? Optional.empty() : Optional.of(best.answer(asked.merge(best, 1, Integer::sum)));
     }
 
-    /** The faults of all stubs that match, whichever of them answers. */
+    /** Returns the faults of all matching stubs, not only those of the stub that responds. */
     public List<Trap> traps(CheckedRequest request) {
         List<Trap> traps = new ArrayList<>();
         for (StubRule stub : all()) {
@@ -67,7 +70,7 @@ public final class Stubs {
         return readings;
     }
 
-    /** A sentence for each of this test's own stubs that went unused. */
+    /** Returns a message for each of this test's own stubs that was not used. */
     public List<String> complaints(ToIntFunction<Endpoint> lastRequestTo) {
         return own.stream()
                 .flatMap(stub -> stub.complaint(lastRequestTo).stream())

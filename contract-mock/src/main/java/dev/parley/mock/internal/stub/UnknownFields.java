@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds a stub's typos. A schema admits fields that it does not name, but no provider can be held to one. */
+/**
+ * Finds misspelled fields in a stub. A schema allows undeclared fields, but a provider cannot be required to send one.
+ */
 public final class UnknownFields {
     private final List<Fault> faults = new ArrayList<>();
     private final Schema root;
@@ -31,7 +33,7 @@ public final class UnknownFields {
         return search.faults;
     }
 
-    /** Whether the spec names this property, or leaves the names open. */
+    /** Whether the spec declares this property or allows any name. */
     public static boolean isKnown(String name, Shape shape) {
         Set<String> known = shape.propertyNames();
         return known.isEmpty()
@@ -60,7 +62,9 @@ public final class UnknownFields {
         }
     }
 
-    /** A discriminator without a choice stands on a base type, whose subtypes bring fields of their own. */
+    /**
+     * A discriminator without {@code oneOf} or {@code anyOf} marks a base type, whose subtypes add their own fields.
+     */
     private static boolean leavesRoomFor(String name, Schema schema) {
         boolean isBaseType =
                 schema.node().has("discriminator") && Schema.CHOICES.stream().noneMatch(schema.node()::has);

@@ -19,7 +19,10 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
-/** One key and certificate for all mocks of a JVM, so that a client that outlives a test trusts the next one's too. */
+/**
+ * One key and certificate for all mocks in a JVM, so that a client that outlives a test also trusts the next test's
+ * mock.
+ */
 public final class Keys {
     private static final String ALIAS = "parley-mock";
     private static final Lazy<Keys> SHARED = new Lazy<>(() -> attempt(Keys::new));
@@ -37,7 +40,7 @@ public final class Keys {
         generator.initialize(256);
         KeyPair pair = generator.generateKeyPair();
         certificate = SelfSigned.of(pair);
-        // In memory only. PKCS12 would spend thousands of hash rounds to guard it.
+        // The store is only in memory. PKCS12 would spend thousands of hash rounds to protect it.
         KeyStore own = empty("JKS");
         own.setKeyEntry(ALIAS, pair.getPrivate(), ALIAS.toCharArray(), new Certificate[] {certificate});
         KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());

@@ -6,7 +6,7 @@ import java.security.KeyStore;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.X509TrustManager;
 
-/** An HTTPS port as a test sees it. */
+/** A mock's HTTPS port and trust material, as exposed to tests. */
 public record SecurePort(Keys keys, String url, int port) implements Https {
 
     @Override

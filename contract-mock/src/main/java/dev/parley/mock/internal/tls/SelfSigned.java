@@ -17,7 +17,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.Locale;
 
-/** Writes a certificate for this machine by RFC 5280 section 4.1, for which the JDK has no public API. */
+/** Creates a certificate for localhost (RFC 5280 section 4.1). The JDK has no public API for this. */
 final class SelfSigned {
     private static final int INTEGER = 0x02;
     private static final int BIT_STRING = 0x03;

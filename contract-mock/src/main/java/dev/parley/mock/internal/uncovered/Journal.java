@@ -18,7 +18,10 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.UUID;
 
-/** What WireMock's {@code verify} reads. WireMock meets only some requests, so the test's session alone writes it. */
+/**
+ * The requests that WireMock's {@code verify} reads. WireMock handles only some requests, so only the test's session
+ * writes here.
+ */
 public final class Journal {
     private final Events events = new Events();
     private final IdentityHashMap<Request, Deque<ServeEvent>> served = new IdentityHashMap<>();
@@ -30,14 +33,14 @@ public final class Journal {
         return size;
     }
 
-    /** Adds the test's next request. {@code isMatched} is false for one that nothing was meant for. */
+    /** Adds the test's next request. {@code isMatched} is false if no operation or stub matched it. */
     public synchronized void enter(Request request, Response response, boolean isMatched) {
         Deque<ServeEvent> own = served.get(request);
         events.enter(own == null || own.isEmpty() ? event(request, response, isMatched) : own.remove());
         size++;
     }
 
-    /** Keeps WireMock's own account of a request, which names its stub, until that request is entered. */
+    /** Saves WireMock's own event for a request, which names the stub, until that request is added. */
     synchronized void keep(Request request, ServeEvent event) {
         served.computeIfAbsent(request, first -> new ArrayDeque<>()).add(event);
     }

@@ -5,7 +5,7 @@ import com.github.tomakehurst.wiremock.stubbing.StubMapping;
 import com.github.tomakehurst.wiremock.stubbing.StubMappings;
 import java.util.List;
 
-/** Keeps WireMock from reading, writing or deleting the project's {@code src/test/resources/mappings}. */
+/** Prevents WireMock from reading, writing or deleting the project's {@code src/test/resources/mappings}. */
 final class NoMappings implements MappingsSource {
     @Override
     public void loadMappingsInto(StubMappings mappings) {}
@@ -17,7 +17,7 @@ final class NoMappings implements MappingsSource {
     public void save(StubMapping mapping) {}
 
     @Override
-    @SuppressWarnings("removal") // WireMock 3 still asks for it.
+    @SuppressWarnings("removal") // WireMock 3 still requires this method.
     public void remove(StubMapping mapping) {}
 
     @Override

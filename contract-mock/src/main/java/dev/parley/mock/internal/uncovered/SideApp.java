@@ -48,9 +48,10 @@ public final class SideApp {
     }
 
     /**
-     * WireMock's DSL, on whichever application is the current test's: a test class may keep it in a static field.
+     * Returns WireMock's DSL, which always delegates to the current test's application, so a test class may keep it in
+     * a static field.
      *
-     * @param informed the same application, once its journal has all of the test's requests
+     * @param withJournal the same application, after all of the test's requests have been added to its journal
      */
     public static Stubbing stubbing(Supplier<SideApp> current, Supplier<SideApp> informed) {
         return (Stubbing) Proxy.newProxyInstance(
@@ -66,7 +67,7 @@ public final class SideApp {
                 });
     }
 
-    /** No request has parts here, so a count of 0 would always be right. */
+    /** Requests have no multipart parts here, so a check for a count of 0 would always pass. */
     private static void refuseMultipart(Object @Nullable [] arguments) {
         for (Object argument : Objects.requireNonNullElse(arguments, new Object[0])) {
             if (argument instanceof RequestPatternBuilder pattern
@@ -82,7 +83,7 @@ public final class SideApp {
         return journal;
     }
 
-    /** Another with the same stubs, no requests, and each scenario at its start. */
+    /** Returns a copy with the same stubs, no requests, and each scenario in its initial state. */
     public SideApp copy() {
         SideApp copy = new SideApp();
         app.getStubMappings().stream()
@@ -91,7 +92,7 @@ public final class SideApp {
         return copy;
     }
 
-    /** Whether a stub is for this request, in any state of its scenario. */
+    /** Whether a stub matches this request, in any state of its scenario. */
     public boolean hasStubFor(Request request) {
         SideRequest asked = new SideRequest(request);
         return app.getStubMappings().stream()

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A request as WireMock's matchers read it. */
+/** Adapts a request to the interface that WireMock's matchers read. */
 final class SideRequest implements Request {
     private final dev.parley.http.Request request;
     private final HttpHeaders headers;

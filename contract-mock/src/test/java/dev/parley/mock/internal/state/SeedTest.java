@@ -44,7 +44,7 @@ class SeedTest {
             /castless        | {}                              | no such collection
             /castles/9/room  | {}                              | no such collection
             /castles/9/rooms | {}                              | Seed that first
-            /guards          | {'badge': 'x'}                  | cannot stand in its path
+            /guards          | {'badge': 'x'}                  | is not valid in its path
             """)
     void aBadSeedSaysWhyAndChangesNothing(String collection, String seed, String cause) {
         assertThatThrownBy(() -> estate.seed(collection, seed))

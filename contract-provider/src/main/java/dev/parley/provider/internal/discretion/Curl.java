@@ -7,13 +7,16 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 
-/** Writes a request as one line for a POSIX shell, in which no text of the request can become a command. */
+/**
+ * Formats a request as a one-line curl command for a POSIX shell, quoted so that the shell cannot execute any part of
+ * the request.
+ */
 final class Curl {
     private static final int LONGEST_BODY = 4096;
 
     private Curl() {}
 
-    /** @param secretHeaders those whose value is left to a shell variable of their name */
+    /** @param secretHeaders the headers whose values are replaced by a shell variable named after the header */
     static String of(String origin, Request request, Set<String> secretHeaders) {
         String url = origin + request.target();
         StringBuilder line = new StringBuilder("curl");

@@ -15,7 +15,7 @@ import dev.parley.provider.internal.http.Address;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the secrets of one request out of a failure, and any echo of them in the answer. */
+/** Redacts the secrets of one request from a failure message, including any that the response repeats. */
 public final class Discretion {
     private static final int EXCERPT = 200;
 
@@ -23,7 +23,7 @@ public final class Discretion {
     private final Mask mask;
     private final @Nullable MaskedRequest shown;
 
-    /** Learns the secrets of a request, which is null if the failure came before there was one. */
+    /** Collects the secrets of a request. The request is null if the failure happened before it was built. */
     public Discretion(Checker checker, @Nullable Sent sent) {
         this.sent = sent;
         this.mask = new Mask(checker.secrets(), new Echoes());
@@ -48,7 +48,7 @@ public final class Discretion {
                 fault.isWarning());
     }
 
-    /** The start of an error's body, on one line. */
+    /** Returns the start of an error response's body, on one line. */
     public Optional<String> excerpt(Response response) {
         Optional<MediaType> type = MediaType.of(response.headers());
         if (sent == null
@@ -73,7 +73,7 @@ public final class Discretion {
         }
     }
 
-    /** A value in a fault is cut short, so a long secret may be there only in part. */
+    /** Long values in a violation are truncated, so a value may contain only part of a secret. */
     private String value(String text) {
         String scrubbed = text(text);
         int cut = scrubbed.lastIndexOf("...");

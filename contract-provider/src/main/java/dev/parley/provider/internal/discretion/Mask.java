@@ -11,7 +11,10 @@ import dev.parley.internal.validation.Secrets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Covers each value that the spec or the user marks as secret, and remembers it, to cover its echoes too. */
+/**
+ * Masks each value that the spec or the user marks as secret. It remembers these values, so that it can also mask them
+ * where they appear again.
+ */
 record Mask(Secrets secrets, Echoes echoes) {
     static final String MARK = "REDACTED";
 

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 
-/** A request that may be shown. Whatever the provider's side added to it is taken for a secret. */
+/** A request that is safe to show. Everything that the provider's test added to it is treated as a secret. */
 final class MaskedRequest {
     private static final Set<String> PLAIN_HEADERS = Set.of("accept", "content-type");
 
@@ -29,7 +29,7 @@ final class MaskedRequest {
     private final Set<String> secretKeys = new HashSet<>();
     private final Request shown;
 
-    /** The mask learns each secret of the request. */
+    /** Also registers each secret of the request with the masker. */
     MaskedRequest(Sent sent, Checker checker, Mask mask) {
         this.sent = sent;
         this.mask = mask;
@@ -55,7 +55,7 @@ final class MaskedRequest {
         }
     }
 
-    /** Notes which parameters are secret, and returns the path without its own. */
+    /** Records which parameters are secret, and returns the path with its secret parameters masked. */
     private String pathAfter(List<Call.Argument> arguments) {
         String path = sent.request().path();
         for (Call.Argument argument : arguments) {

@@ -4,19 +4,19 @@ import dev.parley.http.Request;
 import dev.parley.internal.spec.Endpoint;
 
 /**
- * A request as it went out.
+ * A request as it was sent.
  *
- * @param plain the request before the provider's side changed it
+ * @param original the request before the provider's test changed it
  */
 public record Sent(Endpoint endpoint, String basePath, Request plain, Request request) {
-    /** The request as the spec knows it. */
+    /** Returns the request with the path that the spec uses. */
     public Request withoutBasePath() {
         return request.path().startsWith(basePath)
                 ? request.withTarget(request.target().substring(basePath.length()))
                 : request;
     }
 
-    /** Whether this text is in the target or a header, and only since the provider's side changed them. */
+    /** Whether this text is in the target or a header only because the provider's test added it. */
     boolean isAdded(String text) {
         return holds(request, text) && !holds(plain, text);
     }

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Reads the entities off a fixture: one for each id in its path, outermost first, then the elements of a list. */
+/**
+ * Extracts the entities from a fixture: one for each id in its path, outermost first, then the elements of a list in
+ * its response.
+ */
 public final class Entities {
     private static final List<String> ENVELOPES = List.of("data", "items", "results", "content", "value", "records");
 
@@ -62,7 +65,10 @@ public final class Entities {
         }
     }
 
-    /** An update is seeded without what it sets, so that one that does nothing cannot pass. */
+    /**
+     * For an update, the entity leaves out the values that the request sets. Otherwise an update that does nothing
+     * would pass.
+     */
     private JsonNode target(Resource resource, String id) {
         boolean isShown = isRead() || (isSuccess() && List.of("PUT", "PATCH").contains(endpoint.method()));
         ObjectNode shown = isShown ? Resource.unwrapped(body("response")) : Json.object();

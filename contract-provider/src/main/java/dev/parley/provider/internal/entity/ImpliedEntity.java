@@ -10,10 +10,10 @@ import dev.parley.provider.Entity;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An entity over its JSON. */
+/** An {@link Entity} whose fields are stored as JSON. */
 record ImpliedEntity(String collection, String id, String parameter, Map<String, String> parents, JsonNode json)
         implements Entity {
-    /** Loaded only by a handler that asks for it. */
+    /** Creates the mapper only when a handler needs it. */
     private static final class Binding {
         static final ObjectMapper MAPPER =
                 new ObjectMapper().findAndRegisterModules().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
@@ -30,7 +30,7 @@ record ImpliedEntity(String collection, String id, String parameter, Map<String,
             return Binding.MAPPER.treeToValue(json, type);
         } catch (JsonProcessingException e) {
             throw new ParleyException(
-                    "Cannot make a " + type.getSimpleName() + " of " + this + ": " + e.getOriginalMessage()
+                    "Cannot create a " + type.getSimpleName() + " from " + this + ": " + e.getOriginalMessage()
                             + ". Use fields() instead.",
                     e);
         }

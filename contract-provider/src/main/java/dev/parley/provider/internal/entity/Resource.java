@@ -15,9 +15,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A path of the spec that ends in an id, such as {@code /castles/{id}}, and what its {@code GET} says an entity is.
+ * The schema of the entity at a path that ends in an id, such as {@code /castles/{id}}, taken from that path's
+ * {@code GET} operation.
  *
- * @param parameter the name of that id
+ * @param parameter the name of the id parameter
  */
 record Resource(String parameter, Optional<Schema> schema) {
     private static final String WRAPPER = "data";
@@ -35,13 +36,13 @@ record Resource(String parameter, Optional<Schema> schema) {
                         .findFirst());
     }
 
-    /** The entity in a body, which may be {@code {"data": ...}}. */
+    /** Returns the entity in a body, which may be wrapped as {@code {"data": ...}}. */
     static ObjectNode unwrapped(JsonNode body) {
         JsonNode entity = body.path(WRAPPER).isObject() && !body.has("id") ? body.path(WRAPPER) : body;
         return entity instanceof ObjectNode object ? object.deepCopy() : Json.object();
     }
 
-    /** What is known of the entity with this id, and made-up values for the rest. */
+    /** Returns the known fields of the entity with this id, plus generated values for the others. */
     ObjectNode completed(ObjectNode known, String id) {
         if (schema.isEmpty()) {
             return known;
@@ -56,7 +57,7 @@ record Resource(String parameter, Optional<Schema> schema) {
                 .findFirst()
                 .ifPresent(name -> known.set(name, Scalars.read(id, shape.property(name))));
         try {
-            // Seeded by the id, so that two entities do not share a value that must be unique.
+            // The id is the seed, so that two entities do not share a value that must be unique.
             Values values = Values.of(Mode.DEFAULT.withoutExamples().withSeed(id.hashCode()));
             return unwrapped(
                     values.complete(schema.get(), isWrapped ? Json.object().set(WRAPPER, known) : known));

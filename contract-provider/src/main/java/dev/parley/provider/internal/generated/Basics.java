@@ -17,9 +17,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The valid requests of an operation that are about no one place: the minimal, the full, each example and media type. */
+/**
+ * The valid requests that an operation's tests start with: the minimal request, the full request, and one for each
+ * example and media type.
+ */
 record Basics(Case minimal, Case full, List<Case> others) {
-    /** Throws {@link Unsatisfiable} if no request fits. */
+    /** Throws {@link Unsatisfiable} if no valid request can be generated. */
     static Basics of(Checker checker, Endpoint endpoint, long seed) {
         Mode mode = Mode.DEFAULT.withSeed(seed);
         Call minimal = new Calls(checker, mode.minimal()).call(endpoint);

@@ -4,11 +4,11 @@ import dev.parley.internal.wire.Call;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One generated request, as values.
+ * One generated request, before it is serialized, and the outcome that is expected for it.
  *
- * @param title what it is, to follow "sent"
- * @param code the code of its one fault; empty text if it is valid
- * @param site the place that it is about, which nothing may change afterwards
+ * @param title describes the request; messages put it after the word "sent"
+ * @param violationCode the code of its single violation, or an empty string if it is valid
+ * @param location the parameter or field under test, which later steps must not change
  */
 record Case(
         String title,
@@ -16,14 +16,14 @@ record Case(
         Due due,
         String code,
         @Nullable Site site) {
-    /** What the provider owes a case. */
+    /** How the provider must respond to a test case. */
     enum Due {
-        /** The spec names this very value, so to refuse it is to break the spec. */
+        /** The spec names this exact value, so rejecting it violates the spec. */
         ACCEPTANCE,
-        /** It is valid, but made up: a rule that no spec can state may forbid it. */
+        /** The request is valid but generated, so a business rule that no spec can express may forbid it. */
         AN_ANSWER,
         REFUSAL,
-        /** It is invalid, but frameworks turn it into a valid one unless told not to. */
+        /** The request is invalid, but by default many frameworks coerce it into a valid one. */
         REFUSAL_OR_COERCION
     }
 
@@ -39,7 +39,7 @@ record Case(
         return new Case(title, other, due, code, site);
     }
 
-    /** Whether a change at this place would undo what the case is about. */
+    /** Whether a change at this location would affect the value under test. */
     boolean isAbout(Site other) {
         return site != null && (site.liesIn(other) || other.liesIn(site));
     }

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** The arrays and objects at and just past each size, and those with a member too many. */
+/** Mutations of arrays and objects: sizes at and just beyond each limit, a duplicate item and an unknown property. */
 final class ContainerTweaks {
     private static final int LARGEST = 1_000;
 
@@ -61,7 +61,7 @@ final class ContainerTweaks {
         return items;
     }
 
-    /** With items that differ if that can be had, else with the first one repeated. */
+    /** Uses distinct items where possible, and otherwise repeats the first item. */
     private static List<JsonNode> array(Site site, Schema schema, JsonNode value, int size, long seed) {
         Set<JsonNode> distinct = new LinkedHashSet<>();
         value.forEach(distinct::add);

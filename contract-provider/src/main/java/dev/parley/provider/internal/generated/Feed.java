@@ -15,8 +15,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Puts values that exist into the requests of one operation: the user's, else the ids of things that it creates. What is
- * merely listed was there before the run, so only an operation that changes nothing gets its id.
+ * Fills the requests of one operation with values that exist at the provider: the user's values, or else the ids of
+ * resources that it creates. An id found in a list belongs to data from before the run, so it is used only for
+ * read-only operations.
  */
 final class Feed {
     private final Endpoint tested;
@@ -26,7 +27,7 @@ final class Feed {
     private final Map<String, JsonNode> params;
     private final Freshness freshness;
 
-    /** By collection: the exchange that showed one of its things. */
+    /** For each collection, the exchange that returned one of its resources. */
     private final Map<String, Optional<Trial>> things = new HashMap<>();
 
     Feed(
@@ -44,7 +45,7 @@ final class Feed {
         this.freshness = freshness;
     }
 
-    /** Creates a full and a minimal thing for a list to show, since an empty list fits any schema. */
+    /** Creates a full and a minimal resource before a list is read, because an empty list conforms to any schema. */
     void stock() {
         if (tested.method().equals("GET")) {
             basics("POST", Resources.blank(tested.wirePath())).ifPresent(basics -> {
@@ -59,7 +60,7 @@ final class Feed {
                 && valueFor(site, tested).isPresent();
     }
 
-    /** The exchange that showed the thing whose id now goes into this place. */
+    /** Returns the exchange that supplied the id that is now used at this location. */
     Optional<Trial> sourceOf(Site site) {
         return Resources.collectionOf(site, tested)
                 .flatMap(collection -> things.getOrDefault(collection, Optional.empty()));
@@ -79,7 +80,10 @@ final class Feed {
         return given.with(call);
     }
 
-    /** A thing that was deleted, cancelled or renamed is of no use to the next case. */
+    /**
+     * Forgets the known resources after a change, because the next case cannot use one that was deleted, cancelled or
+     * renamed.
+     */
     void used(Trial trial) {
         if (trial.wasAccepted() && !Options.isSafe(tested) && tested.wirePath().contains("{")) {
             things.values().removeIf(Optional::isPresent);

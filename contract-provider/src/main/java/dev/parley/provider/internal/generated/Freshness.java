@@ -8,7 +8,10 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes the texts of a body new, for a provider that takes each name or address only once. One for a whole run. */
+/**
+ * Makes the strings in a request body unique, for a provider that accepts each name or address only once. One instance
+ * serves a whole run.
+ */
 final class Freshness {
     private static final int LETTERS = 7;
 
@@ -18,7 +21,7 @@ final class Freshness {
         this.random = new SplittableRandom(seed);
     }
 
-    /** Whether the answer may mean "that exists already". */
+    /** Whether the response may mean "this already exists". */
     static boolean maySuit(Trial trial) {
         return trial.of().call().body().isPresent()
                 && (trial.status() == 409
@@ -48,7 +51,7 @@ final class Freshness {
         return given.with(call);
     }
 
-    /** Letters that are hex digits too, so that a UUID stays one. */
+    /** Uses only letters that are also hex digits, so that a UUID stays valid. */
     private synchronized String mark() {
         return random.ints(LETTERS, 'a', 'g').mapToObj(Character::toString).collect(Collectors.joining());
     }

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** One run of generated tests over a spec's operations. Each operation sets up what it needs, so any can run alone. */
+/**
+ * Runs the generated tests of a spec's operations. Each operation creates the data that it needs, so it can also run
+ * alone.
+ */
 public final class GeneratedRun implements AutoCloseable {
     private final Checker checker;
     private final Options options;
@@ -49,7 +52,10 @@ public final class GeneratedRun implements AutoCloseable {
                         .orElse("");
     }
 
-    /** For the end of a run, where a count of skips would hide them. */
+    /**
+     * Lists the operations that could not be tested. It is shown at the end of a run, because a count of skipped tests
+     * would hide them.
+     */
     public static Optional<String> unproven(List<OperationOutcome> outcomes) {
         List<String> titles = outcomes.stream()
                 .filter(OperationOutcome::isUnproven)
@@ -77,7 +83,7 @@ public final class GeneratedRun implements AutoCloseable {
         return outcome;
     }
 
-    /** Throws if the provider is down before anything has failed, or if every operation is skipped. */
+    /** Throws if the provider is down before any test has failed, or if every operation is skipped. */
     public List<OperationOutcome> testAll(Address address, Supplies supplies, Consumer<OperationOutcome> progress) {
         List<OperationOutcome> outcomes = new ArrayList<>();
         for (Endpoint endpoint : operations) {

@@ -3,12 +3,12 @@ package dev.parley.provider.internal.generated;
 import dev.parley.internal.spec.Endpoint;
 import java.util.List;
 
-/** Why none of an operation's valid requests got through, and what to do about it. */
+/** Explains why the provider accepted none of an operation's valid requests, and what to do about it. */
 record Impasse(String code, String advice) {
     private static final String GIVE_VALUES =
             "Give values that exist, with param(name, value) or --param, or as examples in the spec.";
 
-    /** @param hasMadeUpId whether a path parameter has a value that may name nothing */
+    /** @param hasGeneratedId whether a path parameter has a generated value, which may not exist at the provider */
     static Impasse of(List<Trial> valid, boolean hasMadeUpId) {
         Trial first = valid.get(0);
         Endpoint endpoint = first.sent().endpoint();
@@ -24,11 +24,11 @@ record Impasse(String code, String advice) {
         if (isAbsent || first.status() == 405) {
             return new Impasse(
                     Levels.REFUSED,
-                    "The provider seems to lack this operation. Check the URL and base path, or skip it.");
+                    "The provider does not seem to have this operation. Check the URL and base path, or skip it.");
         }
         if (valid.stream().allMatch(Trial::wasRefused) && !hasMadeUpId) {
             return new Impasse(
-                    Levels.REFUSED, "It refused every valid request. Does the spec lack a rule? " + GIVE_VALUES);
+                    Levels.REFUSED, "It refused every valid request. Is a rule missing from the spec? " + GIVE_VALUES);
         }
         return new Impasse(Levels.UNPROVEN, GIVE_VALUES);
     }

@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** What is wrong with one answer, taken by itself. */
+/** Finds the violations in the response to one generated request, without comparing it to other responses. */
 record Judge(Checker checker, Levels levels) {
     List<Fault> faults(Trial trial) {
         Response answer = trial.answer();
         if (answer == null) {
-            return List.of(levels.fault(Levels.NO_ANSWER, trial, "an answer"));
+            return List.of(levels.fault(Levels.NO_ANSWER, trial, "a response"));
         }
         if (answer.status() >= 500) {
             return List.of(
@@ -34,7 +34,6 @@ record Judge(Checker checker, Levels levels) {
         return faults;
     }
 
-    /** Whether the answer counts for coverage. */
     boolean fits(Trial trial, List<Fault> faults) {
         return trial.status() > 0
                 && trial.status() < 500
@@ -42,7 +41,10 @@ record Judge(Checker checker, Levels levels) {
                 && faults.stream().noneMatch(fault -> fault.code().equals(Levels.UNDECLARED_STATUS));
     }
 
-    /** What a fault has in common with its repeats. A fault in an answer is one, whichever request showed it. */
+    /**
+     * Returns a key that is equal for repeats of a violation. A violation inside a response counts once, whichever
+     * request caused it.
+     */
     static String kind(Fault fault, Trial trial) {
         boolean isOfCase = Set.of(Levels.ACCEPTED, Levels.COERCED, Levels.SERVER_ERROR, Levels.REFUSED, Levels.DECLINED)
                 .contains(fault.code());

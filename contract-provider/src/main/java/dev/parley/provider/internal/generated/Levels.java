@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The codes of what only generated tests find, and which of them only warn. */
+/** The violation codes that only generated tests report, and which of them are warnings. */
 record Levels(Map<String, Boolean> warns) {
     static final String NO_ANSWER = "no-answer";
     static final String SERVER_ERROR = "server-error";
@@ -51,7 +51,7 @@ record Levels(Map<String, Boolean> warns) {
         return new Levels(warns);
     }
 
-    /** A fault of an answer's status. */
+    /** Creates a violation for the status of a response. */
     Fault fault(String code, Trial trial, String expected) {
         Endpoint endpoint = trial.sent().endpoint();
         Fault planted = trial.planted();

@@ -19,14 +19,19 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds that the provider denies having what it has just created, where nothing else can explain its 404. */
+/**
+ * Detects that the provider returns 404 for a resource that it has just created, when nothing else can explain the 404.
+ */
 final class LostThing {
     private static final Pattern ID = Pattern.compile("(?i:id)s?|.+([_-][iI]d|Id|ID)s?");
     private static final Pattern TRACING = Pattern.compile("(?i).*(request|trace|correlation).*");
 
     private LostThing() {}
 
-    /** Only the first request is judged: it was sent straight after the create, so nothing can have deleted the thing. */
+    /**
+     * Checks only the first request. It was sent right after the resource was created, so nothing can have deleted the
+     * resource.
+     */
     static Optional<Impasse> among(List<Trial> valid, Feed feed) {
         Trial first = valid.get(0);
         Endpoint endpoint = first.sent().endpoint();
@@ -35,7 +40,7 @@ final class LostThing {
                         .anyMatch(later -> later.wasAccepted() && path(later).equals(path(first)))) {
             return Optional.empty();
         }
-        // Below a thing, as at /castles/{id}/moat, there may rightly be nothing.
+        // A sub-resource such as /castles/{id}/moat may correctly be missing.
         return Site.roots(first.of().call()).stream()
                 .filter(site -> site.isInPath()
                         && endpoint.wirePath().replaceFirst("/$", "").endsWith("/{" + site.name() + "}"))
@@ -47,12 +52,12 @@ final class LostThing {
                         Levels.LOST,
                         "The provider's own " + source.status() + " to "
                                 + source.sent().endpoint()
-                                + " had just given this id, and nothing deleted it. If new things show only later, set "
+                                + " had just given this id, and nothing deleted it. If new resources appear only after a delay, set "
                                 + Setting.GENERATED_WARN + "=lost@"
                                 + endpoint.id() + "."));
     }
 
-    /** A 202 promises nothing yet. */
+    /** A 202 does not count, because the resource may not exist yet. */
     private static boolean created(Trial source, Trial asking, Site site) {
         String path = path(asking);
         return source.sent().endpoint().method().equals("POST")
@@ -61,7 +66,10 @@ final class LostThing {
                 && gives(requireNonNull(source.answer()), last(path(source)), site, last(path));
     }
 
-    /** To take an {@code id} for a {@code {slug}}, or that of an object inside, is worth a try, but proves nothing. */
+    /**
+     * Requires an exact match. Using an {@code id} as a {@code {slug}}, or the id of a nested object, is only a guess
+     * and proves nothing.
+     */
     private static boolean gives(Response answer, String collection, Site site, String id) {
         String name = Resources.plain(site.name());
         boolean isOwnId = name.endsWith("id") && isKind(name.replaceFirst("id$", ""), collection);
@@ -75,7 +83,7 @@ final class LostThing {
                         .anyMatch(value -> Json.text(value).equals(id));
     }
 
-    /** The body, and what it wraps. */
+    /** Returns the body and the objects that it wraps. */
     private static Stream<JsonNode> things(Response answer, String collection) {
         try {
             JsonNode body = Json.parse(answer.bodyText());
@@ -94,7 +102,7 @@ final class LostThing {
         return Resources.plain(collection).startsWith(Resources.plain(noun).replaceFirst("y$", ""));
     }
 
-    /** Whether a made-up value here may be what was not found. */
+    /** Whether a generated value at this location could be the cause of the 404. */
     private static boolean mayName(Site site) {
         Parameter parameter = site.parameter();
         return site.isInPath()

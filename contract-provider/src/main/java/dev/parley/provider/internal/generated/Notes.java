@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** What one operation's run has found, each kind of fault once, and with its secrets taken out. */
+/**
+ * Collects the failures and warnings of one operation's generated tests, without duplicates and with secrets redacted.
+ */
 final class Notes {
     private static final int MOST_FAILURES = 10;
     private static final int MOST_ROWS = 20;
@@ -38,7 +40,7 @@ final class Notes {
         this.address = address;
     }
 
-    /** The first failure among these that is of a kind not yet noted. */
+    /** Returns the first violation that is not a warning and has not been recorded yet. */
     Optional<Fault> newFailure(Trial trial, List<Fault> faults) {
         return faults.stream()
                 .filter(fault -> !fault.isWarning() && !kinds.contains(Judge.kind(fault, trial)))
@@ -55,7 +57,7 @@ final class Notes {
         }
         Discretion discretion = new Discretion(checker, trial.sent());
         List<Fault> shown = fresh.stream().map(discretion::fault).toList();
-        // Several cases may shrink to one request.
+        // Several cases may shrink to the same request.
         if (Fault.anyFails(shown)
                 && !requests.add(discretion.curl(address).orElse("")
                         + shown.get(0).code()
@@ -110,7 +112,7 @@ final class Notes {
                 shown.stream().limit(MOST_ROWS).map(Notes::aligned).toList(), "  "));
         Response answer = trial.answer();
         if (answer != null && answer.status() >= 400) {
-            discretion.excerpt(answer).ifPresent(text -> lines.add("  it said    " + text));
+            discretion.excerpt(answer).ifPresent(text -> lines.add("  response   " + text));
         }
         discretion.curl(address).ifPresent(curl -> lines.add("  repeat it  " + curl));
         return Text.printable((advice.isEmpty() ? lines : lines.add("  " + advice)).toString());

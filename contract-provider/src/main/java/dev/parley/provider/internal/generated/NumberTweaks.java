@@ -10,12 +10,12 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** The numbers at and just past each bound. */
+/** Mutations of numbers: values at and just beyond each bound. */
 final class NumberTweaks {
-    /** From here on a double cannot tell a number from its neighbour. */
+    /** Above this value, a double cannot distinguish adjacent numbers. */
     private static final BigDecimal INEXACT = new BigDecimal("1e15");
 
-    /** From here on a float cannot tell a number from one a hundredth away. */
+    /** Above this value, a float cannot distinguish numbers that differ by 0.01. */
     private static final BigDecimal COARSE = new BigDecimal("1e4");
 
     private static final int MOST_DIGITS = 30;
@@ -85,7 +85,7 @@ final class NumberTweaks {
                 : BigDecimal.ONE.movePointLeft(Math.max(digits, bound.abs().compareTo(COARSE) < 0 ? 2 : 0));
     }
 
-    /** The ends of a format's range are where sums overflow. A provider may well refuse them. */
+    /** Arithmetic overflows at the limits of a format's range. A provider is allowed to reject these values. */
     private static void addFormat(String format, List<Tweak> tweaks) {
         if (format.matches("int(8|16|32|64)")) {
             BigDecimal end = new BigDecimal(BigInteger.ONE.shiftLeft(Integer.parseInt(format.substring(3)) - 1));

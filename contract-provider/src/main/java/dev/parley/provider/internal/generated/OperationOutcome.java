@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * How one operation fared, with its secrets taken out.
+ * The result of one operation's generated tests, with secrets redacted.
  *
- * @param statuses those of the answers that fitted the spec
+ * @param statuses the statuses of the responses that conformed to the spec
  */
 public record OperationOutcome(
         Endpoint operation,
@@ -26,7 +26,7 @@ public record OperationOutcome(
         long millis)
         implements OperationResult {
 
-    /** Such as {@code getCastle (GET /castles/{id})}. */
+    /** Returns a title such as {@code getCastle (GET /castles/{id})}. */
     public static String title(Endpoint endpoint) {
         return Text.printable(endpoint.id() + " (" + endpoint + ")").replace('\n', ' ');
     }
@@ -50,12 +50,12 @@ public record OperationOutcome(
         return verdict == Verdict.FAILED;
     }
 
-    /** Whether it was meant to be tested, and could not be. */
+    /** Whether the operation should have been tested but could not be. */
     boolean isUnproven() {
         return verdict == Verdict.SKIPPED && !warnings.isEmpty();
     }
 
-    /** A report shows the title and the verdict itself, so a skip gives only its reason. */
+    /** A report already shows the title and the verdict, so the message of a skipped operation is only the reason. */
     public Result toResult() {
         return Result.generated(
                 operation.id(),

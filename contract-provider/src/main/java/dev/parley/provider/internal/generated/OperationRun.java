@@ -26,9 +26,14 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** The generated tests of one operation: the basic requests, then variations on one that got through. */
+/**
+ * Runs the generated tests of one operation: first the baseline requests, then variations of one that the provider
+ * accepted.
+ */
 final class OperationRun {
-    /** These say that a thing is absent or there already, and nothing about the request's form. */
+    /**
+     * These statuses mean that a resource is missing or already exists. They do not mean that the request is malformed.
+     */
     private static final Set<Integer> ABOUT_DATA = Set.of(404, 409, 410);
 
     private final Endpoint endpoint;
@@ -83,7 +88,7 @@ final class OperationRun {
         } catch (Unsatisfiable | SpecFlaw | LimitExceeded e) {
             return notes.hasFailures() ? failed() : skipped(String.valueOf(e.getMessage()));
         } catch (Unreachable down) {
-            // What it has found may be what brought the provider down.
+            // The failures found so far may be what crashed the provider.
             if (notes.hasFailures()) {
                 return failed();
             }
@@ -102,7 +107,7 @@ final class OperationRun {
         }
     }
 
-    /** Sends the first of these ways to make a case that the validator confirms, unless that has been sent before. */
+    /** Sends the first alternative that the validator confirms, unless the same request was sent before. */
     private Optional<Trial> attempt(List<Case> ways) {
         Optional<Case> chosen = ways.stream()
                 .filter(way -> trials.ready(way).isPresent())
@@ -124,7 +129,7 @@ final class OperationRun {
         return trial;
     }
 
-    /** Each request that hangs costs the whole time limit. */
+    /** Also stops after two missing responses, because each request that hangs takes the whole timeout. */
     private boolean hasEnough() {
         return notes.hasEnough() || unanswered >= 2;
     }
@@ -145,7 +150,10 @@ final class OperationRun {
         notes.add(trial, faults, "");
     }
 
-    /** A refusal is the value's fault only if that was never taken, and the same request is taken with another. */
+    /**
+     * Blames a refusal on the value only if the provider never accepted that value, and accepts the same request with
+     * another value.
+     */
     private void putToProof(Trial refused, Variations variations) {
         Site site = requireNonNull(refused.of().site());
         JsonNode value = site.valueIn(refused.of().call());
@@ -158,7 +166,7 @@ final class OperationRun {
             Optional<Trial> taken = trials.of(control).filter(Trial::wasAccepted);
             if (taken.isPresent()) {
                 valid.add(taken.get());
-                blame(refused, Levels.REFUSED, "The spec allows this value, and the request is taken with another.");
+                blame(refused, Levels.REFUSED, "The spec allows this value, and the provider accepts the same request with another value.");
                 return;
             }
         }
@@ -186,7 +194,7 @@ final class OperationRun {
                 blame(
                         trial,
                         Levels.REFUSED,
-                        "It takes other requests. Does it need something that the spec calls optional, or not read a media type of the spec?");
+                        "The provider accepts other requests. Does it require something that is optional in the spec, or not support one of the spec's media types?");
             } else if (trial.status() / 100 == 4 && !ABOUT_DATA.contains(trial.status()) && !notes.hasBlamed(trial)) {
                 blame(trial, Levels.DECLINED, "");
             }

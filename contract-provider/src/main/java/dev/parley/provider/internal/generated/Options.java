@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of a generated run. */
+/** The {@code parley.generated.*} settings of a run. */
 public record Options(
         long seed,
         boolean isReadOnly,
@@ -30,7 +30,7 @@ public record Options(
         }
         if (!most.matches("[1-9]\\d{0,6}")) {
             throw new ParleyException(
-                    "The most requests for an operation must be a number above 0, such as 200, not \"" + most + "\".");
+                    "The maximum number of requests for an operation must be a number above 0, such as 200, not \"" + most + "\".");
         }
         return new Options(
                 Long.parseLong(seed),
@@ -47,7 +47,7 @@ public record Options(
         return SAFE.contains(endpoint.method());
     }
 
-    /** Why an operation must not be called, not even to set up another. */
+    /** Returns the reason why an operation must not be called, even to create data for another operation. */
     Optional<String> ban(Endpoint endpoint) {
         if (skipped.contains(endpoint)) {
             return Optional.of("it is listed to be skipped");

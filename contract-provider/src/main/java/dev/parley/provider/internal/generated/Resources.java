@@ -23,13 +23,18 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the operations that make or list the things that an id names, and the id in their answers. */
+/**
+ * Finds the operations that create or list the resources that an id refers to, and finds such an id in their responses.
+ */
 final class Resources {
     private static final Pattern VARIABLE = Pattern.compile("\\{[^}]*\\}");
 
     private Resources() {}
 
-    /** The path of the collection that a place's value is an id in, with its variables blank; empty if it is no id. */
+    /**
+     * Returns the path of the collection that the id at this location belongs to, without variable names. Empty if the
+     * value is not an id.
+     */
     static Optional<String> collectionOf(Site site, Endpoint endpoint) {
         if (!site.shape().allowedValues().isEmpty()) {
             return Optional.empty();
@@ -63,7 +68,10 @@ final class Resources {
         return VARIABLE.matcher(path).replaceAll("{}").replaceFirst("/$", "");
     }
 
-    /** By the place's own name, else as {@code id}, else at the end of {@code Location}, else as the request gave it. */
+    /**
+     * Tries, in order: a response field with the location's name, a field {@code id}, the end of the {@code Location}
+     * header, and the request body.
+     */
     static Optional<JsonNode> idIn(Trial trial, Site site) {
         Response answer = requireNonNull(trial.answer());
         List<JsonNode> things = things(answer);
@@ -82,7 +90,7 @@ final class Resources {
                 .findFirst();
     }
 
-    /** The answer's object or first item, then those one wrapper further in. */
+    /** Returns the response's object or its first item, then the objects one level deeper. */
     private static List<JsonNode> things(Response answer) {
         try {
             JsonNode body = Json.parse(answer.bodyText());

@@ -12,7 +12,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes from a failing request, one thing at a time, whatever it fails just the same without. */
+/**
+ * Shrinks a failing request by removing or shortening one value at a time, as long as it still fails in the same way.
+ */
 record Shrinker(Trials trials, Judge judge) {
     private static final int MOST_REQUESTS = 50;
     private static final int MOST_STEPS = 2_000;
@@ -33,7 +35,7 @@ record Shrinker(Trials trials, Judge judge) {
                     break;
                 }
             }
-            // Last first, so that to remove an item does not move those still to be tried.
+            // In reverse order, so that removing an item does not shift the items that are still to be tried.
             List<Site> children = site.children(least.of().call(), MOST_STEPS);
             Collections.reverse(children);
             sites.addAll(children);

@@ -21,14 +21,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a call: a parameter or the body, and the steps from there.
+ * The location of a value in a request: a parameter or the body, and the JSON path inside it.
  *
- * @param body how the body is written; its value is of no account
+ * @param body gives the media type and schema of the body; its value is ignored
  */
 record Site(@Nullable Parameter parameter, @Nullable Body body, List<Object> path, Shape shape) {
     private static final int MOST = 2_000;
 
-    /** The places of a call, outermost first. Of each array, only the first item is among them. */
+    /** Returns all locations in a request, outermost first. Only the first item of each array is included. */
     static List<Site> in(Call call) {
         List<Site> sites = new ArrayList<>(roots(call));
         for (int i = 0; i < sites.size() && sites.size() < MOST; i++) {
@@ -52,7 +52,7 @@ record Site(@Nullable Parameter parameter, @Nullable Body body, List<Object> pat
         return roots;
     }
 
-    /** The parameters of a call, and the fields of its body. */
+    /** Returns the parameters of a request and the top-level fields of its body. */
     static List<Site> named(Call call) {
         return roots(call).stream()
                 .flatMap(root -> root.parameter == null ? root.children(call, 0).stream() : Stream.of(root))
@@ -69,7 +69,7 @@ record Site(@Nullable Parameter parameter, @Nullable Body body, List<Object> pat
         return children;
     }
 
-    /** The name of the parameter or field; empty text for a body. */
+    /** The name of the parameter or field, or an empty string for the body itself. */
     String name() {
         return path.isEmpty()
                 ? (parameter == null ? "" : parameter.name())
@@ -80,7 +80,7 @@ record Site(@Nullable Parameter parameter, @Nullable Body body, List<Object> pat
         return parameter != null && parameter.place() == Place.PATH;
     }
 
-    /** Whether the wire shows the JSON type of a value here. */
+    /** Whether a value here keeps its JSON type when it is serialized. */
     boolean isTyped() {
         return body != null && body.mediaType().isJson();
     }
@@ -91,12 +91,15 @@ record Site(@Nullable Parameter parameter, @Nullable Body body, List<Object> pat
                 && path.subList(0, outer.path.size()).equals(outer.path);
     }
 
-    /** A missing node if the call has nothing here. */
+    /** Returns a missing node if the request has no value here. */
     JsonNode valueIn(Call call) {
         return at(rootIn(call), path);
     }
 
-    /** A copy of the call with this value here, or none for a missing node. What holds the place must be there. */
+    /**
+     * Returns a copy of the request with this value here. A missing node removes the value. The parent of this location
+     * must exist.
+     */
     Call with(Call call, JsonNode value) {
         JsonNode root = path.isEmpty() ? value : rootIn(call).deepCopy();
         if (!path.isEmpty()) {
@@ -121,7 +124,7 @@ record Site(@Nullable Parameter parameter, @Nullable Body body, List<Object> pat
         return new Call(call.endpoint(), arguments, call.body());
     }
 
-    /** The base, with no more from the donor than it takes to have a value here. */
+    /** Returns {@code base} with as little copied from {@code source} as is needed to have a value here. */
     Call grafted(Call base, Call donor) {
         for (int depth = 0; depth <= path.size(); depth++) {
             Site outer = new Site(parameter, body, path.subList(0, depth), shape);

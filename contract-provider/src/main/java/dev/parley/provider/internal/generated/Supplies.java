@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** What the provider's side adds to generated requests: credentials, values that exist, and other changes. Immutable. */
+/**
+ * What the provider's test adds to generated requests: credentials, values that exist at the provider, and other
+ * changes. Immutable.
+ */
 public record Supplies(Setup setup, Map<String, JsonNode> params, List<UnaryOperator<Request>> changes) {
     public static final Supplies NONE = of(Setup.NONE);
 

@@ -12,9 +12,9 @@ import dev.parley.internal.schema.Schemas;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The strings at and just past each length, and outside a format or pattern. */
+/** Mutations of strings: lengths at and just beyond each limit, and values that do not match the format or pattern. */
 record TextTweaks(Site site, Schema schema, String value, long seed) {
-    /** Specs write the largest int for "no limit", and servers cap a body long before that. */
+    /** Specs use the largest int to mean "no limit", and servers limit the body size far below that. */
     private static final int LONGEST = 100_000;
 
     void addTo(List<Tweak> tweaks) {
@@ -22,7 +22,7 @@ record TextTweaks(Site site, Schema schema, String value, long seed) {
         long most = schema.keywords().path("maxLength").asLong(-1);
         if (least > 0 && least < LONGEST) {
             tweaks.add(Tweak.named("at its shortest", () -> ofLength((int) least)));
-            // Servers take an empty parameter or form field for one that is absent.
+            // Servers treat an empty parameter or form field as missing.
             tweaks.add(
                     least == 1 && !site.isTyped()
                             ? Tweak.coercible("empty", "min-length", Tweak.texts(""))
@@ -61,7 +61,10 @@ record TextTweaks(Site site, Schema schema, String value, long seed) {
         }
     }
 
-    /** Its own text cut or stretched at either end, which keeps most patterns and formats; else generated text. */
+    /**
+     * Cuts or pads the current value at either end, which keeps most patterns and formats valid. Otherwise generates a
+     * string.
+     */
     private List<JsonNode> ofLength(int length) {
         String plain = value.isEmpty() || !value.chars().allMatch(c -> c < 128) ? "a" : value;
         int lack = length - plain.length();

@@ -6,10 +6,10 @@ import dev.parley.provider.internal.discretion.Sent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A case, as it went out and was answered.
+ * A generated test case with the request that was sent and the response that came back.
  *
- * @param planted the one fault that the validator found in an invalid case
- * @param mishap what came, where no answer did
+ * @param intendedViolation the single violation that the validator found in an invalid case
+ * @param noResponseReason what happened instead, if there was no response
  */
 record Trial(
         Case of,
@@ -17,7 +17,7 @@ record Trial(
         @Nullable Fault planted,
         @Nullable Response answer,
         String mishap) {
-    /** 0 without an answer. */
+    /** Returns 0 if there was no response. */
     int status() {
         return answer == null ? 0 : answer.status();
     }
@@ -26,7 +26,10 @@ record Trial(
         return status() > 0 && status() < 400;
     }
 
-    /** Whether the provider called the request malformed, rather than unwelcome. */
+    /**
+     * Whether the provider rejected the request as malformed, rather than for a reason such as missing data or
+     * permissions.
+     */
     boolean wasRefused() {
         return status() == 400 || status() == 405 || status() == 406 || status() == 415;
     }

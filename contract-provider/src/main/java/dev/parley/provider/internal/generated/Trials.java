@@ -2,7 +2,10 @@ package dev.parley.provider.internal.generated;
 
 import java.util.Optional;
 
-/** Tries the cases of one operation, with values that exist and, once the provider proves to need them, new texts. */
+/**
+ * Executes the test cases of one operation with values that exist at the provider. Once the provider rejects a
+ * duplicate, it also makes strings unique.
+ */
 final class Trials {
     private static final int MOST_SECOND_TRIES = 3;
 
@@ -22,7 +25,7 @@ final class Trials {
         return wire.ready(feed.filled(given));
     }
 
-    /** Empty if the case is not what it claims to be, and so was not sent. */
+    /** Empty if the case was not sent, because it is not valid or invalid in the intended way. */
     Optional<Trial> of(Case given) {
         Optional<Trial> trial = send(given, needsFresh);
         if (!needsFresh && trial.filter(Freshness::maySuit).isPresent() && secondTries++ < MOST_SECOND_TRIES) {

@@ -8,13 +8,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * A change to one value. It only proposes: the validator decides which candidate, if any, is what the tweak claims.
+ * A change to one value of a request. It only proposes candidates: the validator decides which one, if any, has the
+ * intended effect.
  *
- * @param what such as "above its maximum", to follow the place's name
- * @param code the one fault that it plants; empty text if the value stays valid
+ * @param description such as "above its maximum"; messages put it after the location
+ * @param violationCode the single violation that it causes, or an empty string if the value stays valid
  */
 record Tweak(String what, Due due, String code, Supplier<List<JsonNode>> candidates) {
-    /** A value that the spec itself names. */
+    /** A value that the spec names explicitly, so the provider must accept it. */
     static Tweak named(String what, Supplier<List<JsonNode>> candidates) {
         return new Tweak(what, Due.ACCEPTANCE, "", candidates);
     }

@@ -18,7 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The tweaks of one place: those for any value, and those of its type. */
+/** Creates the mutations for one location: those that apply to any value, and those for its type. */
 final class Tweaks {
     private Tweaks() {}
 
@@ -58,7 +58,7 @@ final class Tweaks {
         return tweaks;
     }
 
-    /** Generated data for a place, or none if nothing fits. */
+    /** Generates a value for a location. The list is empty if no value conforms to the schemas. */
     static List<JsonNode> generated(Site site, List<Schema> all, Mode mode) {
         try {
             Values values = site.isTyped() ? Values.of(mode) : Values.of(mode).asText();

@@ -15,19 +15,22 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The cases that differ from a sound request in one place.
+ * The test cases that differ from a valid request in one location.
  *
- * @param base the smallest request that the provider took
- * @param full the one with every place in it
- * @param isKnown whether a place has a value that exists, given by the user or by the provider
+ * @param base the smallest request that the provider accepted
+ * @param full the request with every parameter and field
+ * @param hasExistingValue whether the user or the provider supplied an existing value for a location
  */
 record Variations(Call base, Call full, long seed, Predicate<Site> isKnown) {
-    /** Ways to make one case, the best first. They are made only when asked for. */
+    /** Alternative requests for one test case, best first. They are built lazily. */
     interface Variation {
         List<Case> ways();
     }
 
-    /** The lack of credentials comes first. If the rest may not all fit the limit, the seed picks among them. */
+    /**
+     * The case without credentials comes first. If there are more cases than the limit, the seed decides which ones
+     * run.
+     */
     List<Variation> all(int limit) {
         List<Variation> all = new ArrayList<>();
         for (Site site : Site.in(full)) {
@@ -47,12 +50,12 @@ record Variations(Call base, Call full, long seed, Predicate<Site> isKnown) {
                                 .filter(body -> body.mediaType().isJson()
                                         && body.value().isContainerNode())
                                 .isPresent())
-                        .map(call -> new Case("JSON that breaks off", call, Due.REFUSAL, Codes.SYNTAX, null))
+                        .map(call -> new Case("truncated JSON", call, Due.REFUSAL, Codes.SYNTAX, null))
                         .toList());
         return all;
     }
 
-    /** Valid cases that differ from a refused one only in the value that it is about. */
+    /** Returns valid cases that differ from a refused case only in the value under test. */
     List<Case> controls(Case refused, Site site) {
         JsonNode value = site.valueIn(refused.call());
         Stream<JsonNode> named = tweaks(site, refused.call()).stream()
@@ -73,13 +76,13 @@ record Variations(Call base, Call full, long seed, Predicate<Site> isKnown) {
                 && site.isInPath()
                 && site.shape().allowedValues().isEmpty();
         if (isId || isKnown.test(site)) {
-            // Another valid id names nothing, or something that this run did not make and must not delete.
+            // Another valid id refers to nothing, or to data that this run did not create and must not delete.
             boolean isHarmless = isId && Options.isSafe(base.endpoint());
             tweaks.removeIf(tweak -> tweak.code().isEmpty() && !isHarmless);
             tweaks.replaceAll(tweak -> tweak.code().isEmpty() ? Tweak.valid(tweak.what(), tweak.candidates()) : tweak);
         }
         if (isId) {
-            tweaks.add(Tweak.valid("naming nothing", () -> unknownIds(site, site.valueIn(holder))));
+            tweaks.add(Tweak.valid("that does not exist", () -> unknownIds(site, site.valueIn(holder))));
         }
         return tweaks;
     }

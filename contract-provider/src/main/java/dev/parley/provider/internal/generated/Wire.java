@@ -25,12 +25,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Spells a case, has the validator confirm what is about to go out, and sends it. */
+/**
+ * Serializes a test case, confirms with the validator that the request is valid or invalid as intended, and sends it.
+ */
 final class Wire {
-    /** Servers and proxies refuse a longer line before the application sees it. */
+    /** Servers and proxies reject a longer line before the application sees it. */
     private static final int LONGEST_LINE = 4_000;
 
-    /** The client sets these itself, so the provider would not get the value that a case is about. */
+    /** The HTTP client sets these headers itself, so the provider would not receive the value under test. */
     private static final Set<String> TRANSPORT =
             Set.of("content-length", "transfer-encoding", "host", "connection", "user-agent");
 
@@ -41,7 +43,7 @@ final class Wire {
     private final @Nullable String basePath;
     private int requests;
 
-    /** A case that is what it claims to be. */
+    /** A serialized case that the validator has confirmed. */
     record Ready(Case of, Sent sent, @Nullable Fault planted) {}
 
     Wire(Checker checker, Sender sender, Address address, Supplies supplies, Options options) {
@@ -58,7 +60,9 @@ final class Wire {
         return requests;
     }
 
-    /** Empty unless a valid case is valid as it goes on the wire, and an invalid one has just its one fault. */
+    /**
+     * Empty unless a valid case is still valid after serialization, or an invalid case has only its intended violation.
+     */
     Optional<Ready> ready(Case given) {
         Endpoint endpoint = given.call().endpoint();
         String base = BasePath.of(address, endpoint, basePath);
@@ -138,7 +142,7 @@ final class Wire {
         List<Fault> faults =
                 checked.faults().stream().filter(fault -> !fault.isWarning()).toList();
         if (given.isValid()) {
-            // A rule that the user lowered to a warning is broken all the same.
+            // A violation that the user lowered to a warning still makes the request invalid.
             boolean isClean = checked.faults().stream()
                     .allMatch(fault -> fault.isWarning()
                             && (fault.code().equals(Codes.UNKNOWN_PARAMETER)
@@ -153,14 +157,14 @@ final class Wire {
                 .map(planted -> new Ready(given, sent, planted));
     }
 
-    /** A value of a wrong type is in no enum either, and some specs declare a credential as a parameter too. */
+    /** A value of the wrong type also violates its enum, and some specs also declare a credential as a parameter. */
     private static boolean followsFrom(Fault planted, Fault other) {
         return planted.code().equals("type")
                 ? other.place().equals(planted.place())
                 : planted.code().equals(Codes.CREDENTIALS) && other.code().equals(Codes.MISSING_PARAMETER);
     }
 
-    /** With a placeholder where the user gave no credentials: a test profile or a mock takes any. */
+    /** Adds a placeholder if the user gave no credentials, because a test profile or a mock accepts any value. */
     private Request withCredentials(Request request, Endpoint endpoint) {
         Request tried = supplies.changed(request);
         if (endpoint.security().isEmpty()

@@ -2,11 +2,14 @@ package dev.parley.provider.internal.guard;
 
 import java.util.function.LongSupplier;
 
-/** Keeps one thread's work to a share of its time, so that a busy service does not pay for checks with its throughput. */
+/**
+ * Limits one thread's work to a fraction of its time, so that validation does not reduce the throughput of a busy
+ * service.
+ */
 final class Allowance {
     private static final long SECOND = 1_000_000_000;
 
-    /** The first checks load classes and compile schemas. */
+    /** Extra time for the first checks, which load classes and compile schemas. */
     private static final long WARM_UP = 3 * SECOND;
 
     /** Shorter pauses would cost more than they save. */
@@ -23,7 +26,10 @@ final class Allowance {
         this.last = clock.getAsLong();
     }
 
-    /** Books some nanoseconds of work, and returns how many to pause for: at most a second, since a stall is not work. */
+    /**
+     * Records nanoseconds of work and returns how many nanoseconds to pause. The pause is at most a second, because a
+     * stall is not work.
+     */
     long spend(long nanos) {
         long now = clock.getAsLong();
         credit = Math.min(credit + (now - last) * share, Math.max(credit, SECOND * share));

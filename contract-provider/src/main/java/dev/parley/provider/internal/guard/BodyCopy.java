@@ -2,7 +2,10 @@ package dev.parley.provider.internal.guard;
 
 import java.util.Arrays;
 
-/** A copy of a body as it goes by, given up once it is longer than a limit. One thread uses it at a time. */
+/**
+ * Buffers a copy of a body as it is streamed, and discards it once it exceeds a limit. Only one thread uses it at a
+ * time.
+ */
 final class BodyCopy {
     private static final byte[] NONE = {};
 

@@ -22,7 +22,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The servlet guard's way with a request. Each of its own steps is fenced off, so that only the application can fail one. */
+/**
+ * Processes each request for the servlet guard. Errors in the guard's own steps are caught, so only the application can
+ * make a request fail.
+ */
 public final class Gate implements AutoCloseable {
     private final GuardSettings settings;
     private final Inspector inspector;
@@ -71,7 +74,7 @@ public final class Gate implements AutoCloseable {
     }
 
     private @Nullable Passage begin(HttpServletRequest request, HttpServletResponse response) {
-        // The container's own reading of the path, so that /health/../orders is not taken for a health check.
+        // Uses the path as the container normalized it, so that /health/../orders is not treated as a health check.
         String path = request.getPathInfo() == null
                 ? request.getServletPath()
                 : request.getServletPath() + request.getPathInfo();
@@ -94,7 +97,7 @@ public final class Gate implements AutoCloseable {
         return new Passage(request, response, settings.maxBodyBytes(), isSampled, this::end);
     }
 
-    /** Checks the request, and returns the answer that refuses it, if any. */
+    /** Validates the request. Returns the response that rejects it, or null to let it through. */
     private @Nullable Response admit(Passage passage) {
         if (settings.mode() == GuardMode.SHADOW) {
             return null;
@@ -123,7 +126,7 @@ public final class Gate implements AutoCloseable {
         }
     }
 
-    /** A browser's question about CORS, which specs do not list. */
+    /** Whether this is a CORS preflight request. Specs do not list those. */
     private static boolean isPreflight(HttpServletRequest request) {
         return request.getMethod().equals("OPTIONS") && request.getHeader("Access-Control-Request-Method") != null;
     }

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The servlet guard's log: a line for each finding, and few enough that a broken client cannot flood it. */
+/**
+ * The servlet guard's log. It writes one line per finding, with a rate limit so that a broken client cannot flood it.
+ */
 final class GuardLog {
     private static final int LINES_A_MINUTE = 10;
     private static final int FAULTS_A_LINE = 5;
@@ -24,7 +26,7 @@ final class GuardLog {
 
     private final Logger logger = LoggerFactory.getLogger("dev.parley.provider.guard.ServletGuard");
 
-    /** By operation and side, so its size is bounded by the spec's. */
+    /** Keyed by operation and by request or response, so the spec limits its size. */
     private final Map<String, Window> windows = new ConcurrentHashMap<>();
 
     private final long start = System.nanoTime();
@@ -43,7 +45,7 @@ final class GuardLog {
         }
     }
 
-    /** An exception's message may quote the traffic, so only its class and place are shown. */
+    /** Logs only the exception's class and stack frames, because its message may contain data from the traffic. */
     void error(Throwable thrown) {
         if (hasRoom("")) {
             logger.error(

@@ -7,7 +7,7 @@ import dev.parley.internal.project.Setting;
 import dev.parley.provider.guard.GuardMode;
 import java.util.stream.Stream;
 
-/** The settings of a servlet guard. */
+/** The {@code parley.guard.*} settings of a servlet guard. */
 public record GuardSettings(
         GuardMode mode, PathFilter paths, double sampleRate, int queueSize, int maxBodyBytes, double cpuShare) {
 

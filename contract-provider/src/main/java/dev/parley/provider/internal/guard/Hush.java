@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Takes what may be secret out of an exchange's faults. */
+/** Removes possible secrets from the violations of an exchange. */
 final class Hush {
     private static final Pattern WORD = Pattern.compile("[a-z._-]{0,20}|v\\d{1,2}");
     private static final Set<String> PLAIN = Set.of(Codes.STATUS, Codes.METHOD, Codes.PATH);
@@ -28,7 +28,7 @@ final class Hush {
         this.credentials = new Lazy<>(() -> credentials(checker.secrets(), request));
     }
 
-    /** A path that the spec does not know, with a star for each segment that is more than a plain word. */
+    /** Redacts a path that is not in the spec: each segment that is not a simple word becomes {@code *}. */
     static String path(String path) {
         return Text.shorten(
                 Text.split(path, "/").stream()
@@ -37,24 +37,27 @@ final class Hush {
                 LONGEST_PLACE);
     }
 
-    /** For a test's failure: values stay, unless they echo one of the request's credentials. */
+    /** For a test failure: keeps values, unless they contain one of the request's credentials. */
     Fault withoutCredentials(Fault fault) {
         String actual = credentials.get().scrubbed(fault.actual());
-        // A long value is cut short, so a credential may be there only in part.
+        // Long values are truncated, so a value may contain only part of a credential.
         int cut = actual.lastIndexOf("...");
         boolean isCutCredential =
                 cut > 12 && request.headers().all("Authorization").toString().contains(actual.substring(cut - 12, cut));
         return with(fault, fault.place(), isCutCredential ? "a value with a credential in it" : actual);
     }
 
-    /** For a log: live values are people's data, whether or not the spec marks them as secret. */
+    /**
+     * For a log: removes all values, because live traffic contains personal data even if the spec does not mark it as
+     * secret.
+     */
     Fault withoutValues(Fault fault) {
         String actual = fault.code().equals(Codes.PATH)
                 ? path(request.path())
                 : PLAIN.contains(fault.code()) || fault.actual().equals(Fault.NOTHING)
                         ? fault.actual()
                         : "something else";
-        // A key that is no plain name may be a value in the wrong place.
+        // A key that is not a simple name may itself be data.
         return with(fault, fault.place().replaceAll("(?s)\\['.*'\\]", "[*]"), actual);
     }
 

@@ -22,7 +22,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Checks what the servlet guard saw, then counts, logs and tells the listeners. */
+/**
+ * Validates the messages that the servlet guard captured, then updates the counters, logs and notifies the listeners.
+ */
 final class Inspector {
     private record Finding(String operation, boolean isOfRequest, List<Violation> violations) implements GuardFinding {}
 
@@ -53,7 +55,7 @@ final class Inspector {
         requireNonNull(counts.get(counter)).increment();
     }
 
-    /** The request, with only those faults that are the caller's. */
+    /** Returns the checked request with only the violations that the caller caused. */
     CheckedRequest request(Seen<Request> seen) {
         CheckedRequest all = checker.request(seen.message());
         CheckedRequest checked =
@@ -71,7 +73,7 @@ final class Inspector {
         }
     }
 
-    /** Runs a step of the guard's own, and returns null if that goes wrong. */
+    /** Runs one of the guard's own steps. Returns null if the step throws. */
     <T> @Nullable T fenced(Supplier<@Nullable T> step) {
         try {
             return step.get();
@@ -89,7 +91,7 @@ final class Inspector {
         });
     }
 
-    /** A flaw in the spec and a limit of Parley's are not the message's fault. */
+    /** Leaves out errors in the spec and Parley's own limits, because the message did not cause them. */
     private List<Fault> failing(Seen<?> seen, List<Fault> faults) {
         boolean isUnchecked = seen.lacksBody();
         List<Fault> failing = new ArrayList<>(0);

@@ -24,7 +24,10 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Goes between the bytes of forms and multipart bodies, and the parameters and parts that a container makes of them. */
+/**
+ * Converts between the bytes of form and multipart bodies and the parameters and parts that a servlet container parses
+ * from them.
+ */
 final class ParsedBodies {
     private ParsedBodies() {}
 
@@ -32,7 +35,10 @@ final class ParsedBodies {
         return URLEncoder.encode(name, charset) + "=" + URLEncoder.encode(value, charset);
     }
 
-    /** The form that the container has read, or null if it has not. Its values follow those of the query. */
+    /**
+     * Rebuilds the form that the container has read, or returns null if it has not read one. The container lists form
+     * values after query values.
+     */
     static byte @Nullable [] form(HttpServletRequest request) {
         Pairs query = Pairs.ofQuery(Objects.toString(request.getQueryString(), ""));
         Charset charset = charset(request);
@@ -58,12 +64,13 @@ final class ParsedBodies {
     }
 
     /**
-     * The parts, joined again by their own boundary; null if the container does not parse them for this servlet. Leaving
-     * the parsing to it keeps its limits and its folder for uploads in force.
+     * Rebuilds the body from its parts with the original boundary, or returns null if the container does not parse
+     * parts for this servlet. The container does the parsing, so that its size limits and upload folder still apply.
      */
     static byte @Nullable [] multipart(HttpServletRequest request, MediaType type) {
         try {
-            // Asked for parts first, Tomcat would remember that a servlet takes none, and fail getParameter with that.
+            // If getParts is called first on a servlet without multipart support, Tomcat remembers the error and
+            // getParameter fails too.
             request.getParameterNames();
             String boundary = "--" + type.parameters().get("boundary");
             ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -91,7 +98,7 @@ final class ParsedBodies {
         }
     }
 
-    /** The Servlet specification's default is ISO 8859-1. Jetty departs from it. */
+    /** The default in the Servlet specification is ISO 8859-1, but Jetty uses UTF-8. */
     private static Charset charset(HttpServletRequest request) {
         try {
             if (request.getCharacterEncoding() != null) {

@@ -10,9 +10,12 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One exchange on its way through the guard. It ends when the chain returns, or when its async work completes. */
+/**
+ * One request and response passing through the servlet guard. It ends when the filter chain returns or when its async
+ * processing completes.
+ */
 final class Passage implements AsyncListener {
-    /** The verdict on the request, where that is checked first. */
+    /** The result of validating the request, in the modes that validate it before the application runs. */
     volatile @Nullable CheckedRequest checked;
 
     private final WatchedRequest request;
@@ -42,7 +45,10 @@ final class Passage implements AsyncListener {
         return response;
     }
 
-    /** Null if it was not watched, or if the application threw or timed out and so left the answer to the container. */
+    /**
+     * Null if the response was not captured, or if the application threw or timed out so that the container writes the
+     * response.
+     */
     @Nullable
     Seen<Response> answer() {
         return watched == null || isBrokenOff ? null : watched.seen(request.getMethod());
@@ -60,7 +66,7 @@ final class Passage implements AsyncListener {
     }
 
     void leave(boolean isAnswered) {
-        // Async work that began on the unwrapped request writes its answer out of the guard's sight.
+        // If async processing started on the unwrapped request, the guard cannot see the response.
         if (!isAnswered || (!isAsync && request.isAsyncStarted())) {
             isBrokenOff = true;
         }
@@ -84,7 +90,7 @@ final class Passage implements AsyncListener {
         isBrokenOff = true;
     }
 
-    /** Each new round of async work starts without listeners. */
+    /** Registers again, because each new async cycle starts without listeners. */
     @Override
     public void onStartAsync(AsyncEvent event) {
         event.getAsyncContext().addListener(this);

@@ -11,9 +11,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The paths that a guard looks at. */
+/** Decides from include and exclude patterns which paths a guard checks. */
 final class PathFilter {
-    /** Stands for any one character, so that a variable is never empty. */
+    /** Matches any single character, so that a path variable cannot be empty. */
     private static final char ANY = '\0';
 
     private final List<List<String>> included;
@@ -32,7 +32,7 @@ final class PathFilter {
         return (included.isEmpty() || anyMatches(included, given)) && !anyMatches(excluded, given);
     }
 
-    /** Whether a pattern can match a path of the spec. Any start of a base path may be the context path. */
+    /** Whether a pattern can match a path of the spec. Any prefix of a base path may be the context path. */
     static boolean canMatch(String pattern, OpenApi spec) {
         List<String> wanted = segments(pattern);
         return spec.operations().stream()
@@ -83,7 +83,10 @@ final class PathFilter {
                 (at, of) -> pattern.charAt(at) == ANY || pattern.charAt(at) == segment.charAt(of));
     }
 
-    /** Goes back to the last wildcard only, so that no path can make it slow, as one could a regular expression. */
+    /**
+     * Backtracks only to the last wildcard, so that no path can make it slow. A regular expression would not guarantee
+     * that.
+     */
     private static boolean matches(
             int patternSize, int size, IntPredicate isWildcard, BiPredicate<Integer, Integer> fits) {
         int at = 0;

@@ -12,7 +12,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 
-/** The answer with which a strict guard turns a request away: a problem document (RFC 9457) that names no spec file. */
+/**
+ * Builds and sends the response with which a strict guard rejects a request: a problem document (RFC 9457) that does
+ * not name any spec file.
+ */
 final class Refusal {
     private static final int MOST_VIOLATIONS = 50;
 
@@ -21,14 +24,14 @@ final class Refusal {
     static Response of(CheckedRequest checked, OpenApi spec) {
         int status = checked.refusalStatus();
         ObjectNode problem = Json.object()
-                .put("title", "The request does not fit the API's description")
+                .put("title", "The request does not conform to the API's description")
                 .put("status", status)
                 .put(
                         "detail",
                         checked.faults().get(0).place() + ": "
                                 + message(checked.faults().get(0)));
         ArrayNode violations = problem.putArray("violations");
-        // A caller without credentials is told nothing else about the API.
+        // A caller without credentials learns nothing else about the API.
         checked.faults().stream()
                 .filter(fault -> status != 401 || fault.code().equals(Codes.CREDENTIALS))
                 .limit(MOST_VIOLATIONS)

@@ -5,7 +5,7 @@ import jakarta.servlet.ReadListener;
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
 
-/** Tells a non-blocking reader of the bytes that were read ahead, of which the container no longer knows. */
+/** Notifies a non-blocking reader of the bytes that the guard read ahead, which the container no longer knows about. */
 final class Relay implements ReadListener {
     private final ReadListener listener;
     private final AsyncContext context;
@@ -43,14 +43,14 @@ final class Relay implements ReadListener {
         listener.onError(thrown);
     }
 
-    /** A reader that paused has now taken the last byte. */
+    /** Called when a reader that had paused has read the last buffered byte. */
     void drained() {
         if (hasEnded) {
             endLater();
         }
     }
 
-    /** A container need not report the end of a body that had ended before anyone listened. */
+    /** A container may not report the end of a body that ended before the listener was set. */
     void endLater() {
         context.start(() -> {
             try {

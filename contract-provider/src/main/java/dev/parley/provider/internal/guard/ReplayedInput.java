@@ -8,7 +8,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the application what the guard has read ahead, then the rest, and copies all that comes from the client. */
+/**
+ * Gives the application the bytes that the guard read ahead and then the rest of the body, and copies everything that
+ * the client sends.
+ */
 final class ReplayedInput extends ServletInputStream {
     private final HttpServletRequest request;
     private final ServletInputStream real;
@@ -25,7 +28,7 @@ final class ReplayedInput extends ServletInputStream {
         this.copy = copy;
     }
 
-    /** If the client fails meanwhile, the application hears of that when it has read as far. */
+    /** If reading fails, the exception is thrown later, when the application reaches the same position. */
     void readAhead(int most) {
         ByteArrayOutputStream read = new ByteArrayOutputStream(Math.min(most, 8192));
         byte[] buffer = new byte[Math.min(most, 8192)];
@@ -40,7 +43,7 @@ final class ReplayedInput extends ServletInputStream {
         isAllAhead = sawEnd || read.size() == request.getContentLengthLong();
     }
 
-    /** Serves these bytes in place of a body that the container has used up. */
+    /** Serves these bytes instead of a body that the container has already consumed. */
     void serve(byte[] body) {
         ahead = new ByteArrayInputStream(body);
         isAllAhead = true;

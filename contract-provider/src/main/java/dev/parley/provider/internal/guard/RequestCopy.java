@@ -16,7 +16,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gets hold of a request's body: ahead of the application, as that reads it, or from what the container has parsed. */
+/**
+ * Captures a request's body: before the application reads it, while the application reads it, or from what the
+ * container has parsed.
+ */
 final class RequestCopy {
     private final HttpServletRequest request;
     private final int limit;
@@ -41,7 +44,10 @@ final class RequestCopy {
         }
     }
 
-    /** Of bodies with no stated length only a document is waited for: any other may be a stream that awaits an answer. */
+    /**
+     * Without a Content-Length, only JSON and XML bodies are read ahead. Any other body may be a stream whose client
+     * waits for a response.
+     */
     void readAhead() {
         if (!hasBody
                 || length > limit
@@ -68,7 +74,7 @@ final class RequestCopy {
         return stream;
     }
 
-    /** Parts are copied now, since a framework deletes them before the guard has its turn again. */
+    /** Copies the parts now, because a framework may delete them before the guard runs again. */
     void sawParts() {
         if (rebuilt == null && length > 0 && length <= limit) {
             rebuilt = ParsedBodies.multipart(request, type.get());
@@ -79,7 +85,7 @@ final class RequestCopy {
         return rebuilt == null ? copy.size() : rebuilt.length;
     }
 
-    /** The whole body, or null if some of it was not seen. */
+    /** Returns null if part of the body was not captured. */
     byte @Nullable [] whole() {
         if (rebuilt != null || copy.isGivenUp()) {
             return rebuilt;
@@ -98,7 +104,10 @@ final class RequestCopy {
         return holdsForm;
     }
 
-    /** The container's parameters, and those of a form that it could not read because the guard had. */
+    /**
+     * Returns the container's parameters, plus those of a form that the container could not read because the guard had
+     * consumed it.
+     */
     Map<String, String[]> withForm(Map<String, String[]> others) {
         if (!holdsForm) {
             return others;
@@ -127,7 +136,7 @@ final class RequestCopy {
         }
     }
 
-    /** A JSON parser stops at the last bracket, and never reads on to the end of the stream. */
+    /** A JSON parser stops at the closing bracket, so the application may never read to the end of the stream. */
     private boolean isClosedDocument() {
         try {
             return type.get().isJson() && Json.parse(copy.bytes()).isContainerNode();

@@ -32,7 +32,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads REST Assured's requests and responses. */
+/** Converts REST Assured's requests and responses to Parley's. */
 public final class RestAssuredMessages {
     private RestAssuredMessages() {}
 
@@ -67,7 +67,7 @@ public final class RestAssuredMessages {
             return new Seen<>(Response.of(given.getStatusCode(), headers, Seen.SOME_BODY), Set.of(Seen.Gap.BODY));
         }
         byte[] body = given.getBody().asByteArray();
-        // REST Assured expands a body unless it is told not to, and leaves the header as it was.
+        // By default REST Assured decompresses the body but keeps the Content-Encoding header.
         boolean isGzip = body.length > 1 && body[0] == 0x1f && body[1] == (byte) 0x8b;
         return Seen.whole(
                 Response.of(given.getStatusCode(), isGzip ? headers : headers.without("Content-Encoding"), body));
@@ -117,7 +117,10 @@ public final class RestAssuredMessages {
                         .addTo(request));
     }
 
-    /** A GET has its form parameters in the query, and only a POST has its plain ones in the body. */
+    /**
+     * REST Assured sends the form parameters of a GET in the query, and sends plain parameters in the body only for a
+     * POST.
+     */
     private static List<Map.Entry<String, String>> fields(FilterableRequestSpecification given) {
         Map<String, Object> all =
                 new LinkedHashMap<>(given.getMethod().equals("POST") ? given.getRequestParams() : Map.of());
@@ -137,7 +140,7 @@ public final class RestAssuredMessages {
                 "form-data; name=\"" + name + "\"" + (file == null ? "" : "; filename=\"" + file + "\""));
     }
 
-    /** Empty for a stream, which has been used up by now. */
+    /** Empty for a stream, which has already been consumed. */
     private static Optional<byte[]> bytes(Object content, Charset charset) {
         try {
             if (content instanceof File file) {

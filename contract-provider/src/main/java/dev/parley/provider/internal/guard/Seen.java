@@ -6,18 +6,18 @@ import dev.parley.internal.validation.Fault;
 import java.util.List;
 import java.util.Set;
 
-/** A request or response, as far as a guard saw it. What it did not see is never held against the message. */
+/** A request or response as a guard captured it. A part that the guard could not capture never causes a violation. */
 public record Seen<T>(T message, Set<Gap> gaps) {
-    /** A part that is on the wire, but not in the message. */
+    /** A part that was sent but not captured. */
     public enum Gap {
         BODY,
-        /** The container writes the body and its type, after the guard has returned. */
+        /** The container writes the body and its content type after the guard has returned. */
         ERROR_PAGE,
-        /** The client adds them below the guard. */
+        /** The HTTP client adds the credentials after the guard has seen the request. */
         CREDENTIALS
     }
 
-    /** Stands in for a body that was not seen, so that its media type is checked all the same. */
+    /** Replaces a body that was not captured, so that its media type is still validated. */
     static final byte[] SOME_BODY = {' '};
 
     public static <T> Seen<T> whole(T message) {
@@ -28,7 +28,7 @@ public record Seen<T>(T message, Set<Gap> gaps) {
         return gaps.contains(Gap.BODY) || gaps.contains(Gap.ERROR_PAGE);
     }
 
-    /** Those of the message's faults that do not come from a gap. */
+    /** Returns the violations that are not caused by a missing part. */
     List<Fault> certain(List<Fault> faults) {
         return gaps.isEmpty() || faults.isEmpty()
                 ? faults

@@ -8,7 +8,7 @@ import java.util.Enumeration;
 import java.util.LinkedHashSet;
 import java.util.List;
 
-/** Reads the heads of servlet requests and responses. */
+/** Reads the target and headers of servlet requests and responses. */
 final class ServletMessages {
     private static final String SESSION = ";jsessionid=";
 
@@ -37,7 +37,7 @@ final class ServletMessages {
         return Headers.of(fields.toArray(new String[0]));
     }
 
-    /** A container lists a response's type and length among its headers only once it has sent them. */
+    /** Adds Content-Type and Content-Length, because a container lists them as headers only after it has sent them. */
     static Headers headers(HttpServletResponse response, int length) {
         List<String> fields = new ArrayList<>(16);
         for (String name : new LinkedHashSet<>(response.getHeaderNames())) {
@@ -66,7 +66,7 @@ final class ServletMessages {
                                 && !request.getProtocol().startsWith("HTTP/1"));
     }
 
-    /** Whether the body is compressed in a way that the application may know, but Parley does not. */
+    /** Whether the body has a compression that the application may support but Parley does not. */
     static boolean isUnreadable(Headers headers) {
         return headers.first("Content-Encoding")
                 .filter(coding -> !coding.matches("(?i)\\s*(gzip|deflate|identity)\\s*"))

@@ -11,11 +11,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Checks exchanges on a thread of its own. It is bounded in exchanges and in bytes, and never makes a request wait. */
+/**
+ * Validates exchanges on a background thread, for shadow mode. The queue is limited by count and by bytes, and never
+ * blocks a request.
+ */
 final class ShadowQueue implements AutoCloseable {
     private static final long MOST_BYTES = 64L * Limits.MEGABYTE;
 
-    /** Under load the thread works in batches, since to be woken for each exchange costs more than the check. */
+    /** Under load the thread works in batches, because waking it for each exchange costs more than the validation. */
     private static final int PAUSE_MILLIS = 20;
 
     private record Waiting(Seen<Request> request, @Nullable Seen<Response> answer, int bytes) {}
@@ -88,7 +91,7 @@ final class ShadowQueue implements AutoCloseable {
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
         } finally {
-            // After an error such as a lack of memory, the next exchange starts another thread.
+            // After an error such as OutOfMemoryError, the next exchange starts a new thread.
             worker = null;
         }
     }

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Judges the exchanges of a provider's own tests. */
+/** Validates the requests and responses of a provider's own tests against the spec, and records their coverage. */
 public final class TestGuard {
     private final Checker checker;
     private final PathFilter paths;
@@ -63,8 +63,8 @@ public final class TestGuard {
         String name =
                 checked.endpoint().map(Endpoint::toString).orElse(request.method() + " " + Hush.path(request.path()));
         String headline = !wasRefused && Fault.anyFails(ofRequest)
-                ? name + " answered " + status + " to a request that breaks "
-                        + checker.spec().name() + ", where a 4xx is due"
+                ? name + " returned " + status + " to a request that breaks "
+                        + checker.spec().name() + ", but should return a 4xx"
                 : headline(name, status);
         Hush hush = new Hush(checker, request);
         conclude(headline, faults.stream().map(hush::withoutCredentials).toList(), checked.endpoint(), status);
@@ -93,7 +93,7 @@ public final class TestGuard {
                         .toList());
     }
 
-    /** Text is JSON text, unless the schema asks for a string. */
+    /** A string is treated as JSON text, unless the schema allows a string. */
     private static String json(Object body, Optional<Content> content) {
         boolean isJsonText = body instanceof CharSequence
                 && content.map(declared -> declared.schema().shape())
@@ -118,7 +118,7 @@ public final class TestGuard {
     }
 
     private String headline(String operation, int status) {
-        return "The " + status + " answer of " + operation + " breaks "
+        return "The " + status + " response of " + operation + " breaks "
                 + checker.spec().name();
     }
 

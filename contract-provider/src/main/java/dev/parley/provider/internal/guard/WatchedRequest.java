@@ -22,7 +22,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A request whose body the application can read in any way that it could before, whatever the guard has read of it. */
+/**
+ * Wraps a servlet request to capture its body. The application can still read the body in every way, even after the
+ * guard has read it.
+ */
 final class WatchedRequest extends HttpServletRequestWrapper {
     private final Passage passage;
     private final String target;
@@ -32,7 +35,7 @@ final class WatchedRequest extends HttpServletRequestWrapper {
     WatchedRequest(HttpServletRequest request, int limit, Passage passage) {
         super(request);
         this.passage = passage;
-        // A dispatch changes the path later on.
+        // Saved now, because a dispatch changes the path later.
         this.target = ServletMessages.target(request);
         this.body = new RequestCopy(request, limit);
     }
@@ -103,7 +106,7 @@ final class WatchedRequest extends HttpServletRequestWrapper {
         return body.holdsForm() ? Collections.enumeration(getParameterMap().keySet()) : super.getParameterNames();
     }
 
-    /** The container's own would hand out the original request, whose body may have been read. */
+    /** The container's implementation would return the original request, whose body may already be consumed. */
     @Override
     public AsyncContext startAsync() {
         return startAsync(this, passage.response());

@@ -16,7 +16,7 @@ import java.nio.charset.Charset;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Passes each write on at once, and keeps a copy. */
+/** Wraps a servlet response to keep a copy of its body. Each write is passed on immediately. */
 final class WatchedResponse extends HttpServletResponseWrapper {
     private final int limit;
     private final BodyCopy copy;
@@ -41,7 +41,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
         if (isLeftToContainer) {
             return new Seen<>(Response.of(getStatus()), Set.of(Seen.Gap.ERROR_PAGE));
         }
-        // The container discards what is written for these.
+        // The container discards the body of these responses.
         if (Answer.isBodiless(method, getStatus())) {
             return Seen.whole(Response.of(getStatus()).withHeaders(headers));
         }
@@ -66,7 +66,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
         if (writer == null) {
             giveUpOnEvents();
             writer = new PrintWriter(new CopyingWriter(real)) {
-                /** It is how a servlet learns that its client has gone. */
+                /** A servlet uses this to detect that the client has disconnected. */
                 @Override
                 public boolean checkError() {
                     return real.checkError();
@@ -113,7 +113,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
         text.setLength(0);
     }
 
-    /** Such a stream may stay open for days, and its copy with it. */
+    /** An SSE stream may stay open for days, and its copy would stay in memory that long. */
     private void giveUpOnEvents() {
         if (getContentType() != null && getContentType().startsWith("text/event-stream")) {
             copy.giveUp();
@@ -144,7 +144,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
             }
         }
 
-        /** Containers differ in how they encode this, so it is left to them. */
+        /** Containers encode this differently, so the container does the encoding. */
         @Override
         public void print(@Nullable String string) throws IOException {
             real.print(string);

@@ -5,10 +5,13 @@ import dev.parley.http.Request;
 import dev.parley.internal.text.Percent;
 import okhttp3.HttpUrl;
 
-/** A URL that the user gave: where a provider listens. */
+/** The URL of a provider, as given by the user. */
 public final class Address {
 
-    /** What OkHttp sends unchanged, or in an equal spelling. It would drop a tab, and make a slash of a backslash. */
+    /**
+     * Characters that OkHttp sends unchanged or in an equivalent encoding. It would drop a tab and turn a backslash
+     * into a slash.
+     */
     private static final String KEPT = "/?:@!$&'()*+,;=%[]{}|^";
 
     private final HttpUrl url;
@@ -17,7 +20,7 @@ public final class Address {
         this.url = url;
     }
 
-    /** The URL is never shown in an error, since one that is mistyped may hold a password anywhere. */
+    /** Errors never show the URL, because a mistyped URL may contain a password anywhere. */
     public static Address of(String text) {
         HttpUrl url = HttpUrl.parse(text.strip());
         if (url == null) {
@@ -26,12 +29,12 @@ public final class Address {
         }
         if (!url.username().isEmpty() || !url.password().isEmpty()) {
             throw new ParleyException(
-                    "A URL cannot hold a user name or password. Send an Authorization header instead.");
+                    "A URL cannot contain a user name or password. Send an Authorization header instead.");
         }
         return new Address(url);
     }
 
-    /** An address under which a spec's paths lie. */
+    /** Parses a base URL, to which the spec's paths are appended. */
     public static Address ofProvider(String text) {
         Address address = of(text);
         if (address.url.query() != null || address.url.fragment() != null) {
@@ -41,7 +44,7 @@ public final class Address {
         return address;
     }
 
-    /** The path, without a last slash. */
+    /** The path, without a trailing slash. */
     public String path() {
         String path = url.encodedPath();
         int end = path.length();
@@ -56,7 +59,7 @@ public final class Address {
         return url.encodedPath() + (url.encodedQuery() == null ? "" : "?" + url.encodedQuery());
     }
 
-    /** Such as {@code http://localhost:8080}. */
+    /** The scheme, host and port, such as {@code http://localhost:8080}. */
     public String origin() {
         String root = url.newBuilder()
                 .encodedPath("/")
@@ -71,7 +74,7 @@ public final class Address {
         return url.isHttps();
     }
 
-    /** The URL of a request on this host. Its target is whole: it has the base path already. */
+    /** Returns the URL of a request on this host. The request's target must already include the base path. */
     HttpUrl urlOf(Request request) {
         String path = Percent.encode(request.path(), KEPT);
         if (!path.startsWith("/") || hasDotSegment(path)) {

@@ -13,9 +13,9 @@ import okhttp3.ResponseBody;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One trip over the wire. It sits below OkHttp's own recovery, and shows that neither the answer nor a failure: OkHttp
- * would repeat a request on a 408, a 503 or a dropped connection, whatever it is told. It is still free to try each
- * address of a host.
+ * One attempt to send a request. It runs as a network interceptor and hides both the response and any failure from
+ * OkHttp's retry logic. Otherwise OkHttp would repeat a request after a 408, a 503 or a dropped connection, whatever
+ * its settings. OkHttp can still try each IP address of a host.
  */
 final class Attempt {
     private static final ResponseBody NO_BODY = ResponseBody.create(new byte[0], null);
@@ -27,7 +27,7 @@ final class Attempt {
     private boolean hasHeaders;
     private @Nullable Response response;
 
-    /** @param used the connections that have carried a request before */
+    /** @param usedConnections the connections that have already been used for a request */
     Attempt(boolean asksForEncoding, Set<Connection> used) {
         this.used = used;
         this.asksForEncoding = asksForEncoding;

@@ -9,13 +9,13 @@ import okhttp3.ConnectionSpec;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
-/** One client that keeps its connections, and one that never does. */
+/** Two HTTP clients: one that reuses connections and one that never does. */
 record Clients(OkHttpClient keeping, OkHttpClient fresh) {
     private static final int KEPT_CONNECTIONS = 64;
 
     static Clients of(boolean isEncrypted, @Nullable Tls tls) {
         OkHttpClient.Builder builder = new OkHttpClient.Builder()
-                // Without TLS among them, OkHttp does not spend start-up time on loading the trust store.
+                // Without a TLS spec, OkHttp does not load the trust store, which saves start-up time.
                 .connectionSpecs(List.of(isEncrypted ? ConnectionSpec.MODERN_TLS : ConnectionSpec.CLEARTEXT))
                 .connectionPool(new ConnectionPool(KEPT_CONNECTIONS, 5, TimeUnit.MINUTES))
                 .readTimeout(Duration.ZERO)

@@ -1,6 +1,6 @@
 package dev.parley.provider.internal.http;
 
-/** The provider took the request, and gave no whole answer. The message says what came instead. */
+/** The provider received the request but sent no complete response. The message says what happened instead. */
 public final class NoAnswer extends Exception {
     private static final long serialVersionUID = 1L;
 

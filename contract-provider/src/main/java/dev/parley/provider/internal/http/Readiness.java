@@ -13,8 +13,8 @@ import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Waits until a provider is up, once for each server. It asks over HTTP, since a container's port takes connections long
- * before its service does.
+ * Waits until a provider is up, once per server. It polls over HTTP, because a container's port accepts connections
+ * long before its service is ready.
  */
 final class Readiness {
     private static final Duration USUAL_WAIT = Duration.ofSeconds(60);
@@ -24,7 +24,7 @@ final class Readiness {
     private final Duration limit;
     private final Optional<String> path;
 
-    /** Why a server never came up; empty text if it did. */
+    /** For each server, why it did not start, or an empty string if it did. */
     private final Map<String, String> known = new HashMap<>();
 
     private Readiness(Duration limit, Optional<String> path) {
@@ -32,7 +32,7 @@ final class Readiness {
         this.path = path;
     }
 
-    /** Null if there is to be no waiting. */
+    /** Returns null if the settings ask for no waiting. */
     static @Nullable Readiness of(ProjectContext settings) {
         Optional<Duration> limit = settings.get(Setting.WAIT).map(text -> Seconds.of(text, "The time to wait"));
         Optional<String> path = settings.get(Setting.WAIT_FOR);
@@ -73,11 +73,11 @@ final class Readiness {
             boolean isUp = path.isPresent() ? status / 100 == 2 : status < 502 || status > 504;
             return isUp ? "" : asked + " still gave status " + status + ". Check its log, or wait longer.";
         } catch (NoAnswer e) {
-            return asked + " still gave no whole answer. Check its log, or wait longer.";
+            return asked + " still gave no complete response. Check its log, or wait longer.";
         } catch (Unreachable e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof CertificateException || cause instanceof SSLPeerUnverifiedException) {
-                    // Waiting mends no certificate.
+                    // Waiting does not fix a certificate error.
                     throw e;
                 }
             }

@@ -3,11 +3,11 @@ package dev.parley.provider.internal.http;
 import dev.parley.ParleyException;
 import java.time.Duration;
 
-/** Reads a setting that is a time. */
+/** Parses and formats settings that are a number of seconds. */
 final class Seconds {
     private Seconds() {}
 
-    /** @param what its name at the start of a sentence */
+    /** @param settingName the name of the setting, as it should start an error message */
     static Duration of(String text, String what) {
         long millis = text.matches("\\d{1,6}(\\.\\d+)?") ? Math.round(Double.parseDouble(text) * 1000) : 0;
         if (millis == 0) {

@@ -28,11 +28,11 @@ import okhttp3.RequestBody;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends requests with no redirect, no retry, a time limit and a bound on the answer.
+ * Sends requests to a provider, with a timeout and a limit on the response size, and without redirects or retries.
  *
- * <p>A kept connection that the server has closed meanwhile cannot be told from a request that it dropped. So only a
- * request that changes nothing goes over a kept connection, and is sent again if that proves dead (RFC 9110 section
- * 9.2.2). Any other gets a new connection, and is never sent twice.
+ * <p>A pooled connection that the server has closed looks the same as a request that the server dropped. So only safe
+ * requests use a pooled connection, and they are sent again if it turns out to be closed (RFC 9110 section 9.2.2).
+ * Every other request gets a new connection and is never sent twice.
  */
 public final class Sender implements AutoCloseable {
     private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS");
@@ -57,7 +57,7 @@ public final class Sender implements AutoCloseable {
         this.readiness = readiness;
     }
 
-    /** With the time limit, trust store, client certificate and wait of the settings. */
+    /** Creates a client with the timeout, trust store, client certificate and waiting time from the settings. */
     public static Sender of(ProjectContext settings) {
         Optional<String> seconds = settings.get(Setting.TIMEOUT);
         boolean hasTls = settings.get(Setting.TRUST_STORE).isPresent()
@@ -69,9 +69,9 @@ public final class Sender implements AutoCloseable {
     }
 
     /**
-     * Returns once the provider is up, or at once if the settings ask for no wait.
+     * Returns when the provider is up, or immediately if the settings ask for no waiting.
      *
-     * @throws Unreachable if it did not come up, now or when this was first asked
+     * @throws Unreachable if the provider did not start, during this call or an earlier one
      */
     public void awaitUp(Address provider) {
         if (readiness != null) {
@@ -80,9 +80,9 @@ public final class Sender implements AutoCloseable {
     }
 
     /**
-     * Sends a request to the address's host.
+     * Sends a request to the host of the address.
      *
-     * @throws Unreachable if there is no connection to be had
+     * @throws Unreachable if no connection can be made
      */
     public Response send(Address address, Request request) throws NoAnswer {
         return send(address, request, timeout);
@@ -104,7 +104,8 @@ public final class Sender implements AutoCloseable {
             } catch (LimitExceeded e) {
                 throw new NoAnswer(String.valueOf(e.getMessage()), e);
             } catch (IOException e) {
-                // TLS 1.3 refuses a client certificate only after the connection seems made.
+                // With TLS 1.3, the server rejects a client certificate only after the connection appears to be
+                // established.
                 if (!attempt.isConnected() || e instanceof SSLHandshakeException) {
                     throw unreachable(address, e);
                 }
@@ -124,7 +125,7 @@ public final class Sender implements AutoCloseable {
         }
     }
 
-    /** Builds the client for an address, which takes a while in a new JVM, ahead of the first request. */
+    /** Builds the client for an address before the first request, because that is slow in a new JVM. */
     public void prepare(Address address) {
         clients(address);
     }
@@ -164,7 +165,7 @@ public final class Sender implements AutoCloseable {
                     + Seconds.shown(timeout);
         }
         if (attempt.hasHeaders()) {
-            return "a body that broke off";
+            return "a truncated body";
         }
         if (isClosed(e) && address.isEncrypted()) {
             return "a closed connection, as when a client certificate (" + Setting.KEY_STORE

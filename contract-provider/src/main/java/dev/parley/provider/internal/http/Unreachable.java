@@ -3,7 +3,7 @@ package dev.parley.provider.internal.http;
 import dev.parley.ParleyException;
 import org.jspecify.annotations.Nullable;
 
-/** No connection could be made, so nothing was learned about the provider: it is down, not wrong. */
+/** No connection could be made. The provider is down, so nothing is known about whether it is correct. */
 public final class Unreachable extends ParleyException {
     private static final long serialVersionUID = 1L;
 

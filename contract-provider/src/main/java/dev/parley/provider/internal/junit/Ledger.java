@@ -13,11 +13,11 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 
 /**
- * Holds one method's results until its outermost class has ended, and stores them in one write. By then all that could
- * still fail has run, {@code @AfterAll} too.
+ * Buffers one test method's results until its outermost class has finished, then stores them in one write. By then
+ * everything that could still fail has run, including {@code @AfterAll}.
  */
 final class Ledger implements CloseableResource, AutoCloseable {
-    /** What failed in this run. Another method's pass of the same fixture does not undo that. */
+    /** The fixtures that failed in this run. A failure stands even if the same fixture passes in another method. */
     private record Failures(Set<List<Object>> keys) {}
 
     private final Session session;

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.opentest4j.TestAbortedException;
 
-/** The {@link GeneratedTests} that a test gets. They remember how {@code verify} ended, in case the test hides that. */
+/**
+ * The {@link GeneratedTests} that a test method receives. It remembers what {@code verify} threw, in case the test
+ * catches it.
+ */
 final class OneOperation implements GeneratedTests {
     private final Endpoint endpoint;
     private final SpecTests.Progress progress;

@@ -14,7 +14,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Replay} that a test gets. It remembers how {@code verify} ended, in case the test hides that. */
+/**
+ * The {@link Replay} that a test method receives. It remembers what {@code verify} threw, in case the test catches it.
+ */
 final class OneReplay implements Replay {
     private final Session session;
     private final StoredFixture fixture;
@@ -98,7 +100,7 @@ final class OneReplay implements Replay {
         return outcome != null || failure != null;
     }
 
-    /** Empty if the provider was never judged. */
+    /** Empty if the replay did not produce a result. */
     Optional<Outcome> outcome() {
         return Optional.ofNullable(outcome);
     }
@@ -107,7 +109,7 @@ final class OneReplay implements Replay {
         return Optional.ofNullable(failure);
     }
 
-    /** Throws what {@code verify} threw, unless the test has ended with just that. */
+    /** Rethrows what {@code verify} threw, unless the test already failed with that same exception. */
     @SuppressWarnings("ReferenceEquality")
     void rethrowUnless(@Nullable Throwable reported) {
         if (failure != reported && failure instanceof AssertionError error) {

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestWatcher;
 
-/** The test of one operation. It passes only if its generated tests ran and passed, whatever the method did about it. */
+/**
+ * The JUnit invocation for one operation. It passes only if the generated tests ran and passed, even if the test method
+ * catches their failure.
+ */
 final class OperationTest
         implements TestTemplateInvocationContext, ParameterResolver, AfterTestExecutionCallback, TestWatcher {
     private final Endpoint endpoint;

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.extension.TestWatcher;
 import org.opentest4j.TestAbortedException;
 
 /**
- * The test of one fixture. It passes only if the fixture was verified and passed, whatever the method did about it. A
- * draft that would fail ends as skipped, with the failure for its reason.
+ * The JUnit invocation for one fixture. It passes only if the fixture was verified and passed, even if the test method
+ * catches the failure. A failing draft is reported as skipped, with the failure as the reason.
  */
 record ReplayTest(OneReplay replay, Tally tally, List<Surroundings> surroundings)
         implements TestTemplateInvocationContext,

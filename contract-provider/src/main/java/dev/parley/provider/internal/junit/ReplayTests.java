@@ -25,7 +25,7 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
 
-/** The extension behind {@link VerifyContracts}. */
+/** The JUnit extension behind {@link VerifyContracts}. */
 public final class ReplayTests implements TestTemplateInvocationContextProvider {
     static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(ReplayTests.class);
 
@@ -64,7 +64,7 @@ public final class ReplayTests implements TestTemplateInvocationContextProvider 
                 leftOut(plan).stream());
     }
 
-    /** JUnit wants at least one test, and a skipped one shows in its report what was not verified. */
+    /** JUnit requires at least one invocation. A skipped one also shows in the report what was not verified. */
     private static Optional<Skipped> leftOut(Plan plan) {
         if (!plan.skipped().isEmpty()) {
             return Optional.of(new Skipped(

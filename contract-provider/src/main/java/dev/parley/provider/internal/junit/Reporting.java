@@ -10,13 +10,13 @@ import java.util.Map;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 
-/** Publishes the journals of all test methods when the last has run, and fails the run if coverage is too low. */
+/** Publishes the results of all test methods after the last one has run, and fails the run if coverage is too low. */
 public final class Reporting implements CloseableResource, AutoCloseable {
     private final Map<String, Journal> bySource = new LinkedHashMap<>();
 
     private Reporting() {}
 
-    /** The journal of the test method or class that a context stands for. */
+    /** Returns the result collector for the test method or class of this context. */
     public static Journal journal(ExtensionContext context, String provider, OpenApi spec, ProjectContext settings) {
         Journal journal = Journal.of(provider, spec, settings);
         String source = context.getUniqueId() + settings.get(Setting.SHARD).orElse("");

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
 
-/** The extension behind {@link VerifySpec}. */
+/** The JUnit extension behind {@link VerifySpec}. */
 public final class SpecTests implements TestTemplateInvocationContextProvider {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(SpecTests.class);
 
@@ -56,7 +56,7 @@ public final class SpecTests implements TestTemplateInvocationContextProvider {
                 .with(own);
     }
 
-    /** Follows the tests of one method, and fails it if every one was skipped. */
+    /** Tracks the invocations of one test method, and fails the method if all of them were skipped. */
     static final class Progress implements CloseableResource, AutoCloseable {
         private final GeneratedRun run;
         private final Journal journal;

@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** What a framework such as Spring knows about a test. Found with {@link ServiceLoader}. */
+/**
+ * Lets a framework such as Spring supply the server URL and state handlers for a test. Implementations are found with
+ * {@link ServiceLoader}.
+ */
 public interface Surroundings {
-    /** Where the service under test listens; empty for a test that is not this framework's. */
+    /** The URL of the service under test. Empty if the test does not use this framework. */
     Optional<String> url(ExtensionContext test);
 
-    /** Objects that may have {@code @State} methods. The test's own methods come before theirs. */
+    /** Objects that may have {@code @State} methods. The test's own methods take precedence over theirs. */
     List<Object> states(ExtensionContext test);
 
     static List<Surroundings> all() {

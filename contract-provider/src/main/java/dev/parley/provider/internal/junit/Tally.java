@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 
-/** Follows the tests of one method, and fails it if none of them verified anything. */
+/** Tracks the fixture invocations of one test method, and fails the method if none of them verified anything. */
 final class Tally implements CloseableResource, AutoCloseable {
     private final Session session;
     private final Plan plan;
@@ -30,7 +30,7 @@ final class Tally implements CloseableResource, AutoCloseable {
         this.progress = progress;
     }
 
-    /** @param failure what the test ended with, if it did not pass */
+    /** @param failure what the test threw, or null if it passed */
     synchronized void ran(OneReplay replay, @Nullable Throwable failure) {
         StoredFixture fixture = replay.fixture();
         Optional<Outcome> outcome = replay.outcome();
@@ -56,11 +56,11 @@ final class Tally implements CloseableResource, AutoCloseable {
         session.requireMoreThanDrafts(plan);
         if (anySkipped && !anyRan && !session.allowsEmpty()) {
             throw new AssertionError(
-                    "Nothing was verified: every fixture was skipped. If that is as it should be, set allowEmpty = true.");
+                    "Nothing was verified: every fixture was skipped. If that is intended, set allowEmpty = true.");
         }
     }
 
-    /** Only Parley's own messages are known to hold no secret. */
+    /** Shows only the messages of Parley's own exceptions, because others may contain secrets. */
     private static String describe(@Nullable Throwable failure) {
         return failure instanceof ParleyException
                 ? String.valueOf(failure.getMessage())

@@ -10,12 +10,12 @@ import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A header, query parameter or cookie that the provider's side sets. */
+/** A header, query parameter or cookie that the provider's test sets on a request. */
 public record Addition(Place place, String name, String value) {
     public Addition {
         requireNonNull(value, () -> "The value of " + place.describe(name) + " is null.");
         if (place != Place.QUERY && (value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0)) {
-            throw new ParleyException("The value of " + place.describe(name) + " holds a line break. Strip it.");
+            throw new ParleyException("The value of " + place.describe(name) + " contains a line break. Remove it.");
         }
     }
 

@@ -8,17 +8,17 @@ import dev.parley.provider.internal.state.HandlerTemplate;
 import java.util.List;
 import java.util.Set;
 
-/** The next step after a failure, in the terms of the way in which replay was started. */
+/** Hints on what to do after a failed replay, worded for Java or for the command line. */
 public enum Advice {
     IN_JAVA,
     ON_THE_COMMAND_LINE;
 
     public static String onProposed(List<? extends Fixture> drafts) {
-        return "Proposed " + Text.count(drafts.size(), "draft") + " from real answers. See `parley fixtures review`.";
+        return "Proposed " + Text.count(drafts.size(), "draft") + " from real responses. See `parley fixtures review`.";
     }
 
     String onEmpty() {
-        return "If that is as it should be, " + either("set " + Setting.ALLOW_EMPTY + "=true.", "add --allow-empty.");
+        return "If that is intended, " + either("set " + Setting.ALLOW_EMPTY + "=true.", "add --allow-empty.");
     }
 
     String onUnhandled(Fixture.State state, Set<String> handled) {
@@ -30,24 +30,24 @@ public enum Advice {
                         " Give --states-url, where the provider sets up the state that is posted to it.");
     }
 
-    /** @param strays the operations that have a handler, but are not in the spec */
+    /** @param unknownOperations the operations that have a handler but are not in the spec */
     String onNotFound(String operation, List<String> pathParams, List<String> strays) {
         String typo = Nearest.to(operation, strays)
                 .map(id -> " A handler names \"" + id + "\", which the spec does not have.")
                 .orElse("");
-        return "The provider seems to lack the data for this request."
+        return "The provider does not seem to have the data for this request."
                 + either(
                         typo + " Add:\n\n" + indented(HandlerTemplate.ofOperation(operation, pathParams)),
                         " Seed it, or have the consumer name a state with given(...).");
     }
 
     String onCredentials() {
-        return "A fixture holds no credentials. Supply ones that the provider accepts, as with "
+        return "A fixture contains no credentials. Supply ones that the provider accepts, as with "
                 + either("header(\"Authorization\", ...).", "--header \"Authorization: ...\".");
     }
 
     String onGoodCredentials() {
-        return "Your credentials were sent, since this fixture had some and is not only about them. Have its state make them bad"
+        return "Your credentials were sent, because this fixture was recorded with credentials and tests more than authentication. Make them invalid in its state handler"
                 + either(", or choose others by replay.fixture().", ".");
     }
 

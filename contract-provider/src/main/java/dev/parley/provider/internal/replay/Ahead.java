@@ -7,7 +7,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
 
-/** Work on other threads, whose failure reaches the caller as if it had done the work itself. */
+/** Runs work on background threads, and rethrows its failure in the caller's thread. */
 final class Ahead {
     static final ThreadFactory THREADS = work -> {
         Thread thread = new Thread(work, "parley-replay");

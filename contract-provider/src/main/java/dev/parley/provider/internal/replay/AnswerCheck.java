@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds every way in which the provider's answer differs from what a fixture and the spec say. */
+/** Validates the provider's response against a fixture and against the spec. */
 record AnswerCheck(StoredFixture fixture, Rerun rerun, Endpoint endpoint, Checker checker) {
     List<Fault> faults(Request request, Response response) {
         List<Fault> faults = new ArrayList<>();
@@ -30,7 +30,7 @@ record AnswerCheck(StoredFixture fixture, Rerun rerun, Endpoint endpoint, Checke
                     Integer.toString(response.status()),
                     recordedBy()));
         }
-        // What is expected of a castle says nothing about an error page.
+        // The expectations for a success response do not apply to an error page.
         if (response.status() / 100 == fixture.responseStatus() / 100) {
             faults.addAll(rerun.unmet(response, checker.secrets()));
         }
@@ -44,7 +44,7 @@ record AnswerCheck(StoredFixture fixture, Rerun rerun, Endpoint endpoint, Checke
             }
         }
         if (faults.stream().anyMatch(fault -> !fault.isWarning() && fault.code().equals(Codes.MEDIA_TYPE))) {
-            // A body of the wrong format was not read, so that it has the wrong type says nothing more.
+            // A body with the wrong media type was not parsed, so a type violation would add nothing.
             faults.removeIf(
                     fault -> fault.place().equals(JsonPath.ROOT) && fault.code().equals("type"));
         }
@@ -64,14 +64,17 @@ record AnswerCheck(StoredFixture fixture, Rerun rerun, Endpoint endpoint, Checke
                 .asText();
     }
 
-    /** The usual case, which needs no parsing. */
+    /** A fast path for the usual case, which needs no parsing. */
     private boolean hasRecordedType(Response response) {
         return response.hasBody()
                 && recordedType()
                         .equals(response.headers().first("Content-Type").orElse(null));
     }
 
-    /** The spec may allow several formats, or no longer any, but the consumer has only been seen to read one. */
+    /**
+     * The spec may allow several media types, or no longer declare any, but the consumer is only known to read the
+     * recorded one.
+     */
     private Optional<Fault> otherFormat(Request request, Response response) {
         MediaType recorded = MediaType.parse(recordedType());
         Optional<MediaType> actual = MediaType.of(response.headers()).filter(type -> response.hasBody());

@@ -5,11 +5,14 @@ import dev.parley.provider.internal.http.Address;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which path goes before a fixture's own. Nothing is probed: a wrong guess would pass each fixture of a 404. */
+/**
+ * Chooses the base path to put before a fixture's path. It does not probe the provider, because with a wrong guess
+ * every fixture that expects a 404 would pass.
+ */
 public final class BasePath {
     private BasePath() {}
 
-    /** The base path, where {@code chosen} is the user's replacement for the spec's. */
+    /** Returns the base path. If {@code override} is set, it replaces the spec's base path. */
     public static String of(Address url, Endpoint endpoint, @Nullable String chosen) {
         String given = url.path();
         if (chosen != null) {
@@ -22,7 +25,7 @@ public final class BasePath {
         }
         return declared.stream()
                 .filter(base -> base.startsWith(given + "/") && base.indexOf('{') < 0)
-                // Some specs repeat their server's path in each of their own.
+                // Some specs repeat the server's base path in each operation's path.
                 .filter(base -> !endpoint.wirePath().startsWith(base + "/"))
                 .findFirst()
                 .orElse(given);

@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The fixtures of a provider that may be replayed, before filters and shards. */
+/** Loads the fixtures of a provider that can be replayed, before filters and shards are applied. */
 record Candidates(Store store, String provider, ProjectContext settings) {
-    /** Those that count, then the drafts if they are to be previewed. */
+    /** Returns the fixtures to verify, followed by the drafts if previews are enabled. */
     List<StoredFixture> read() {
         if (provider.isBlank()) {
             return new ArrayList<>();

@@ -19,7 +19,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What comes to light during one replay, and the failure that tells of it. */
+/** Collects what happens during the replay of one fixture, and builds its result and failure message. */
 final class Evidence {
     private static final String REPEAT = "repeat it";
     private static final int WIDEST_LABEL = 40;
@@ -27,9 +27,9 @@ final class Evidence {
     private static final int LONGEST_SUMMARY = 200;
 
     final List<Fault> faults = new ArrayList<>();
-    /** What kept the fixture from being verified. Each fails it. */
+    /** Problems that prevented the verification, such as a missing handler. Each one fails the fixture. */
     final List<String> obstacles = new ArrayList<>();
-    /** Shown only if it fails. */
+    /** Shown only if the fixture fails. */
     final List<String> hints = new ArrayList<>();
 
     final List<Throwable> thrown = new ArrayList<>();
@@ -130,7 +130,7 @@ final class Evidence {
             row.accept("", "and " + (shown.size() - rows.size()) + " more");
         }
         if (answer != null && answer.status() >= 400 && answer.status() != fixture.responseStatus()) {
-            discretion.excerpt(answer).ifPresent(text -> row.accept("it said", text));
+            discretion.excerpt(answer).ifPresent(text -> row.accept("response", text));
         }
         row.accept("fixture", fixture.location());
         discretion.curl(address).ifPresent(curl -> row.accept(REPEAT, curl));

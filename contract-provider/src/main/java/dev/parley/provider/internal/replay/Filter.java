@@ -17,9 +17,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One of the settings {@code parley.only.*}. A fixture must match one of its values. */
+/** One of the {@code parley.only.*} filters. A fixture must match one of its values. */
 public record Filter(By by, List<String> values) {
-    /** What a filter looks at. */
+    /** The property of a fixture that a filter compares. */
     public enum By {
         CONSUMER,
         OPERATION,
@@ -40,7 +40,7 @@ public record Filter(By by, List<String> values) {
         }
     }
 
-    /** Values as one setting. A state's name may have a comma of its own. */
+    /** Joins values into one setting. Commas are escaped, because the name of a state may contain one. */
     public static String join(List<String> values) {
         if (values.stream().anyMatch(String::isBlank)) {
             throw new ParleyException(
@@ -49,7 +49,7 @@ public record Filter(By by, List<String> values) {
         return values.stream().map(value -> value.replace(",", "\\,")).collect(Collectors.joining(","));
     }
 
-    /** The filters that are set. */
+    /** Returns the filters that are set. */
     static List<Filter> all(ProjectContext settings, OpenApi spec) {
         List<Filter> filters = new ArrayList<>();
         for (By by : By.values()) {
@@ -73,7 +73,7 @@ public record Filter(By by, List<String> values) {
         return values.stream().anyMatch(value -> matches(value, fixture));
     }
 
-    /** Each value on its own must match, or a mistyped one beside a right one would go unseen. */
+    /** Requires each value to match a fixture. Otherwise a mistyped value next to a correct one would go unnoticed. */
     void requireMatches(List<StoredFixture> fixtures, String among) {
         for (String value : values) {
             if (fixtures.stream().noneMatch(fixture -> matches(value, fixture))) {

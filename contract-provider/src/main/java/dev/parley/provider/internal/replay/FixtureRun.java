@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The replay of one fixture: prepare, send, judge. The three may run on different threads, one after another. */
+/**
+ * Replays one fixture in three steps: prepare, send and validate. The steps run in order, but may run on different
+ * threads.
+ */
 final class FixtureRun {
     private record Ready(Rerun rerun, Sent sent, Preparation preparation) {}
 
@@ -37,7 +40,7 @@ final class FixtureRun {
         this.evidence = new Evidence(fixture, rig.checker, rig.address);
     }
 
-    /** Replays a fixture that stands alone, and cleans up. */
+    /** Replays a fixture that is not part of a sequence, and cleans up. */
     static Outcome whole(StoredFixture fixture, Rig rig) {
         Stage stage = new Stage();
         FixtureRun run = new FixtureRun(fixture, rig, stage);
@@ -47,7 +50,7 @@ final class FixtureRun {
         return run.noteMishaps().outcome();
     }
 
-    /** Runs the handlers and makes the request. */
+    /** Runs the state handlers and builds the request. */
     FixtureRun prepare(@Nullable Sequence sequence) {
         if (fixture.isEditedSinceApproval()) {
             return fail(fixture.editedMessage());
@@ -111,7 +114,10 @@ final class FixtureRun {
         return this;
     }
 
-    /** The answer, if it has the recorded status: later steps of a sequence can then go on, whatever else it lacks. */
+    /**
+     * Returns the response if it has the recorded status. Later steps of a sequence can then continue, even if it has
+     * other violations.
+     */
     Optional<Response> answerAsRecorded() {
         return Optional.ofNullable(evidence.answer).filter(answer -> answer.status() == fixture.responseStatus());
     }
@@ -121,7 +127,7 @@ final class FixtureRun {
         return this;
     }
 
-    /** Takes on what has gone wrong in handlers since this was last called. */
+    /** Adds the handler failures that happened since the last call. */
     FixtureRun noteMishaps() {
         for (Stage.Mishap mishap : stage.takeMishaps()) {
             evidence.obstacles.add(mishap.text());
@@ -144,7 +150,9 @@ final class FixtureRun {
         return new Sent(endpoint, base, plain, request);
     }
 
-    /** Good credentials would spoil such a fixture. With a named state, it is for the handler to make them bad. */
+    /**
+     * Valid credentials would make such a fixture fail. If it has a named state, the handler must make them invalid.
+     */
     private boolean isAboutRefusal() {
         int status = fixture.responseStatus();
         return fixture.hadCredentials() ? status == 401 && fixture.states().isEmpty() : status == 401 || status == 403;

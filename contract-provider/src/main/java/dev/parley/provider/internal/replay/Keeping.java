@@ -15,12 +15,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Stores what a run leaves behind: results, previews and proposed drafts. */
+/** Writes the results, draft previews and proposed drafts of a run to the store. */
 record Keeping(Store store, Checker checker, Optional<String> version) {
     /**
-     * Stores all that the outcomes call for.
+     * Stores the results.
      *
-     * @param holds whether a pass still stands, after all else that its test did
+     * @param stillPasses whether a fixture that passed still counts as passed after the rest of its test has run
      * @return the new drafts
      */
     List<StoredFixture> keep(Collection<Outcome> outcomes, Predicate<Outcome> holds) {
@@ -32,7 +32,7 @@ record Keeping(Store store, Checker checker, Optional<String> version) {
             if (outcome.isPreview()) {
                 previews.put(outcome.fixture(), new Previews.Preview(passed, version.orElse(""), outcome.summary()));
             } else if (version.isPresent() && !outcome.fixture().isEditedSinceApproval()) {
-                // One that was edited was never sent.
+                // A fixture that was edited after approval was never sent, so it has no result.
                 verdicts.put(outcome.fixture(), passed);
             }
             if (passed && outcome.proposal().isPresent()) {

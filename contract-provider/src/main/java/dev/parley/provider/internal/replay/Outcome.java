@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
- * How one fixture fared, with its secrets taken out.
+ * The result of replaying one fixture, with secrets redacted.
  *
- * @param summary the first thing that was wrong, on one line
- * @param thrown what handlers threw
- * @param status the one that came, or 0
- * @param proposal the draft that its answer makes
+ * @param summary the first problem, on one line
+ * @param thrown the exceptions that handlers threw
+ * @param status the response status, or 0 if there was no response
+ * @param proposedDraft the draft created from the response
  */
 public record Outcome(
         StoredFixture fixture,
@@ -31,7 +31,7 @@ public record Outcome(
         long millis,
         Optional<ObjectNode> proposal)
         implements ReplayResult {
-    /** Such as {@code castle-client: getCastle given "castle exists" answers 200 [3f9a1c07be52]}. */
+    /** Returns a title such as {@code castle-client: getCastle given "castle exists" answers 200 [3f9a1c07be52]}. */
     public static String title(StoredFixture fixture) {
         StringJoiner given = new StringJoiner("\" and \"", " given \"", "\"").setEmptyValue("");
         fixture.states().forEach(state -> given.add(state.name()));
@@ -49,7 +49,7 @@ public record Outcome(
         return fixture.status() == Fixture.Status.DRAFT;
     }
 
-    /** The line for a fixture that the provider's answer did not decide. */
+    /** Creates the report entry for a fixture whose verdict does not come from a response. */
     public static Result unjudged(StoredFixture fixture, Verdict verdict, String why) {
         return new Outcome(fixture, false, List.of(), why, "", List.of(), 0, 0, Optional.empty()).toResult(verdict);
     }

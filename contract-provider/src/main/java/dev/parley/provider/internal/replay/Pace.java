@@ -15,11 +15,17 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** The ways to work through fixtures. Each hands over the outcomes in the fixtures' order, on the caller's thread. */
+/**
+ * Replays fixtures in sequence, in a pipeline or in parallel. It always delivers the results in the order of the
+ * fixtures, on the caller's thread.
+ */
 record Pace(Rig rig, SequenceRuns sequences, Consumer<Outcome> sink) {
     private static final int MOST_THREADS = 64;
 
-    /** How far preparing runs ahead of the calls, and judging behind. It bounds the answers that are held. */
+    /**
+     * How many fixtures preparation may run ahead of sending, and validation behind it. This limits the responses kept
+     * in memory.
+     */
     private static final int WINDOW = 8;
 
     static int threads(ProjectContext settings) {
@@ -53,7 +59,10 @@ record Pace(Rig rig, SequenceRuns sequences, Consumer<Outcome> sink) {
         }
     }
 
-    /** The calls go out one after another, while a second thread makes the next requests and checks the last answers. */
+    /**
+     * Sends the requests one at a time, while a second thread prepares the next requests and validates the previous
+     * responses.
+     */
     private void overlapped(List<StoredFixture> fixtures, ExecutorService other) {
         Deque<Future<FixtureRun>> prepared = new ArrayDeque<>();
         Deque<Future<Outcome>> judged = new ArrayDeque<>();
@@ -97,7 +106,7 @@ record Pace(Rig rig, SequenceRuns sequences, Consumer<Outcome> sink) {
         }
     }
 
-    /** What has been set up is cleaned up before the caller goes on, also when the run has broken off. */
+    /** Waits until all states are cleaned up before the caller continues, even if the run was aborted. */
     private static void finish(ExecutorService pool) {
         pool.shutdown();
         try {

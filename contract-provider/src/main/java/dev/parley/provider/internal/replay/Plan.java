@@ -13,11 +13,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Which fixtures a run replays.
+ * The fixtures that a run replays and those that it skips.
  *
- * @param chosen in order, drafts last
- * @param skipped those that a filter or shard leaves out
- * @param isOnlyDrafts whether the run, though it has something to replay, will verify nothing
+ * @param selected the fixtures to replay, in order, with drafts last
+ * @param skipped the fixtures that a filter or shard excludes
+ * @param isOnlyDrafts whether the run replays only drafts, and so verifies nothing
  */
 public record Plan(List<StoredFixture> chosen, List<Result> skipped, boolean isOnlyDrafts) {
     public static final Plan NONE = new Plan(List.of(), List.of(), false);
@@ -29,9 +29,12 @@ public record Plan(List<StoredFixture> chosen, List<Result> skipped, boolean isO
     }
 
     /**
-     * @param among what the candidates are, such as "approved fixture of castle-service"
-     * @param shardKey an id that all steps of a sequence share
-     * @param isAlone false beside generated tests, which may be asked for an operation that has no fixture
+     * Applies the filters and the shard.
+     *
+     * @param description describes the candidates, such as "approved fixture of castle-service"
+     * @param shardKey returns an id that all steps of a sequence share
+     * @param isReplayOnly false if generated tests also run, because the filter may then name an operation that has no
+     *     fixture
      */
     static Plan of(
             List<StoredFixture> candidates,
@@ -72,7 +75,7 @@ public record Plan(List<StoredFixture> chosen, List<Result> skipped, boolean isO
                     + filters.stream().map(Filter::toString).collect(Collectors.joining(" and the "))
                     + ". Widen the filters.");
         }
-        // Whoever names drafts by id wants only to see them.
+        // A user who selects drafts by id wants only a preview, so that is not an error.
         return new Plan(
                 chosen,
                 skipped,

@@ -29,7 +29,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a fixture's handlers, and puts the values that they return into its request. */
+/** Runs a fixture's state handlers, and puts the values that they return into its request. */
 final class Preparation {
     private final StoredFixture fixture;
     private final Endpoint endpoint;
@@ -46,7 +46,7 @@ final class Preparation {
         this.evidence = evidence;
     }
 
-    /** Empty if a handler is missing, in which case none has run, or if one failed. */
+    /** Empty if a handler failed or is missing. If one is missing, no handler runs. */
     Optional<Rerun> of(Rerun recorded) {
         Handlers handlers = rig.handlers;
         if (handlers.isEmpty() && fixture.document().path("states").isEmpty()) {
@@ -78,7 +78,7 @@ final class Preparation {
                 : rerun.flatMap(soFar -> run(ofOperation.get(), endpoint.id(), List.of(), soFar));
     }
 
-    /** What to do about a 404 where the fixture has a success. */
+    /** Returns the hint for a 404 when the fixture expects a success. */
     String onNotFound() {
         if (!ran.isEmpty()) {
             return "Check that "
@@ -93,12 +93,17 @@ final class Preparation {
         return rig.advice.onNotFound(endpoint.id(), pathParams, rig.strayHandlers());
     }
 
-    /** Such a step finds what the earlier ones left. Seeding it would spoil a 404 after a delete. */
+    /**
+     * A later step uses the data that earlier steps left. Creating data for it would break an expected 404 after a
+     * delete.
+     */
     private boolean followsAStep() {
         return fixture.stepNumber() > 1;
     }
 
-    /** @param states those that the handler is to set up; with none, it gets the request's parameters */
+    /**
+     * @param states the states that the handler must set up; if there are none, it receives the request's parameters
+     */
     private Optional<Rerun> run(Handler handler, String name, List<Fixture.State> states, Rerun soFar) {
         ran.add(handler);
         Map<String, @Nullable Object> params = new LinkedHashMap<>();

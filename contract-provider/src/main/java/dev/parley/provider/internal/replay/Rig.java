@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** All that replays against one address with one set-up share. */
+/** Everything that replays against the same URL with the same options share. */
 final class Rig {
     final Checker checker;
     final Sender sender;
@@ -22,7 +22,7 @@ final class Rig {
     final Advice advice;
     final Handlers handlers;
 
-    /** Null unless real answers are to become drafts. */
+    /** Null unless real responses are saved as drafts. */
     final @Nullable Proposals proposals;
 
     private final Map<Endpoint, String> basePaths = new ConcurrentHashMap<>();
@@ -53,7 +53,10 @@ final class Rig {
         }
     }
 
-    /** The operations that have a handler, but are not in the spec. Handlers may be shared, so that is no failure. */
+    /**
+     * Returns the operations that have a handler but are not in the spec. This is not an error, because handlers may be
+     * shared.
+     */
     List<String> strayHandlers() {
         return handlers.operationIds().stream()
                 .filter(id -> checker.spec().find(id).isEmpty())
@@ -64,7 +67,10 @@ final class Rig {
         return basePaths.computeIfAbsent(endpoint, same -> BasePath.of(address, endpoint, setup.basePath()));
     }
 
-    /** Whether none of the user's code runs, so that it cannot matter when, or on which thread, a request is made. */
+    /**
+     * Whether there are no handlers and no request changes. It then does not matter when, or on which thread, a request
+     * is prepared.
+     */
     boolean isInert() {
         return handlers.isEmpty() && setup.changes().isEmpty();
     }

@@ -14,8 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Sends a whole sequence when the first of its steps is asked for, so that nothing can come between them, and keeps the
- * outcomes of the others until they are. Sequences take turns, also in a parallel run, since two may share a step.
+ * Replays a whole sequence when any of its steps is first requested, so that no other request comes between the steps.
+ * It keeps the results of the other steps until they are requested. Sequences run one at a time, even in a parallel
+ * run, because two may share a step.
  */
 final class SequenceRuns {
     private record Ask(String address, StoredFixture step) {}
@@ -33,7 +34,7 @@ final class SequenceRuns {
         Ask ask = new Ask(rig.address.toString(), step);
         if (!waiting.containsKey(ask)) {
             for (Outcome outcome : send(Sequence.through(step, chosen, store), step, rig)) {
-                // A draft's sequence has no say about an approved step.
+                // A draft sequence must not decide the result of an approved step.
                 if (outcome.isPreview() == Outcome.isPreview(step)) {
                     waiting.merge(
                             new Ask(ask.address(), outcome.fixture()),

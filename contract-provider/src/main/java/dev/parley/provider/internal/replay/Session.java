@@ -33,9 +33,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One run over a provider's fixtures. The spec and the store are read on threads of their own, from the start. */
+/**
+ * One run over a provider's fixtures. It starts to load the spec and the store on background threads as soon as it is
+ * created.
+ */
 public final class Session implements AutoCloseable {
-    /** The outcomes of a run, and the new drafts that it proposed. */
+    /** The results of a run, and the new drafts that it proposed. */
     public record Done(List<Outcome> outcomes, List<StoredFixture> proposed) {}
 
     private final String provider;
@@ -43,7 +46,7 @@ public final class Session implements AutoCloseable {
     private final Advice advice;
     private final Store store;
 
-    /** For reads that follow each fixture. */
+    /** A cached view of the store, for the reads that are repeated for each fixture. */
     private final Store seen;
 
     private final Candidates candidates;
@@ -52,7 +55,7 @@ public final class Session implements AutoCloseable {
     private final Sender sender;
     private volatile @Nullable SequenceRuns sequences;
 
-    /** Starts reading. A null spec is taken from the store. */
+    /** Starts loading. If the spec is null, it is read from the store. */
     public Session(String provider, @Nullable Supplier<Spec> spec, ProjectContext settings, Advice advice) {
         this.provider = provider;
         this.settings = settings;
@@ -77,9 +80,9 @@ public final class Session implements AutoCloseable {
     }
 
     /**
-     * Chooses the fixtures. Having none is an error, unless that is allowed.
+     * Selects the fixtures. It is an error if there are none, unless the settings allow that.
      *
-     * @param isAlone false if generated tests run too
+     * @param isReplayOnly false if generated tests also run
      */
     public Plan plan(boolean isAlone) {
         OpenApi spec = checker().spec();
@@ -97,7 +100,7 @@ public final class Session implements AutoCloseable {
         return settings.flag(Setting.ALLOW_EMPTY);
     }
 
-    /** For the end of a run: previews verify nothing. */
+    /** Call this at the end of a run. It throws if only drafts were replayed, because previews verify nothing. */
     public void requireMoreThanDrafts(Plan plan) {
         if (plan.isOnlyDrafts() && !allowsEmpty()) {
             throw new ParleyException("Nothing was verified: only drafts of " + provider
@@ -105,7 +108,7 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    /** Gets the connections ready while the spec and the store are still being read. */
+    /** Prepares the HTTP client while the spec and the store are still loading. */
     public Address connectTo(String url) {
         Address address = Address.ofProvider(url);
         sender.prepare(address);
@@ -121,7 +124,7 @@ public final class Session implements AutoCloseable {
         return Pace.one(fixture, rig(address, setup), requireNonNull(sequences));
     }
 
-    /** Replays the plan and stores the results; those so far, too, if the provider goes down. */
+    /** Replays the plan and stores the results. If the provider goes down, it stores the results so far. */
     public Done replayAll(Plan plan, Address address, Setup setup, Journal journal, Consumer<Outcome> listener) {
         int threads = Pace.threads(settings);
         List<Outcome> outcomes = new ArrayList<>();
@@ -140,12 +143,13 @@ public final class Session implements AutoCloseable {
             }
         } catch (RuntimeException e) {
             String why =
-                    "It was not verified, since the run broke off. " + (e instanceof Unreachable ? e.getMessage() : "");
+                    "It was not verified, because the run was aborted. " + (e instanceof Unreachable ? e.getMessage() : "");
             plan.chosen().stream()
                     .skip(outcomes.size())
                     .forEach(fixture -> journal.add(Outcome.unjudged(fixture, Result.Verdict.FAILED, why)));
             if (e instanceof Unreachable) {
-                // It may have been down all along, so what failed before a request was sent says nothing of it.
+                // The provider may have been down from the start, so a failure before any request was sent proves
+                // nothing about it.
                 outcomes.removeIf(
                         outcome -> outcome.status() == 0 && outcome.violations().isEmpty());
             }
@@ -156,7 +160,7 @@ public final class Session implements AutoCloseable {
         return new Done(outcomes, proposed);
     }
 
-    /** As {@link Keeping#keep}. */
+    /** See {@link Keeping#keep}. */
     public List<StoredFixture> keep(Collection<Outcome> outcomes, Predicate<Outcome> holds) {
         return new Keeping(store, checker(), version()).keep(outcomes, holds);
     }
@@ -166,7 +170,7 @@ public final class Session implements AutoCloseable {
         sender.close();
     }
 
-    /** Loads what the first fixture would else wait for, while the store is still being read. */
+    /** While the store is still loading, loads the classes that the first fixture would otherwise wait for. */
     private static void warmUp() {
         EngineStart.warmUp();
         Digest.of("", 1);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What the provider's side adds to a replay: state handlers, credentials and other changes. Immutable. */
+/** What the provider's test adds to a replay: state handlers, credentials and other changes. Immutable. */
 public record Setup(
         Handlers handlers,
         @Nullable Address statesUrl,
@@ -46,7 +46,7 @@ public record Setup(
         return new Setup(handlers, statesUrl, additions, changes, path);
     }
 
-    /** The request with the headers, query parameters and cookies of the provider's side. */
+    /** Returns the request with the configured headers, query parameters and cookies. */
     public Request added(Request plain, boolean withCredentials, Secrets secrets) {
         Request request = plain;
         for (Addition addition : additions) {
@@ -57,7 +57,10 @@ public record Setup(
         return request;
     }
 
-    /** The provider's headers go to the states' URL only where that is the same server, since they hold credentials. */
+    /**
+     * Sends the configured headers to the states URL only if it is on the provider's server, because they contain
+     * credentials.
+     */
     Handlers handlersAt(Address provider, Sender sender, boolean postsEntities) {
         if (statesUrl == null) {
             return handlers;

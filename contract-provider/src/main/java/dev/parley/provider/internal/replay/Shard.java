@@ -7,13 +7,13 @@ import dev.parley.internal.store.Digest;
 import dev.parley.internal.text.Text;
 import java.util.Optional;
 
-/** One of several runs that share the fixtures between them, as in {@code parley.shard=2/4}. */
+/** One of several runs that divide the fixtures between them, as in {@code parley.shard=2/4}. */
 public record Shard(int number, int count) {
     public static Optional<Shard> of(ProjectContext settings) {
         return settings.get(Setting.SHARD).map(Shard::parse);
     }
 
-    /** By the id alone, so that no fixture falls between two shards that see different stores. */
+    /** Depends only on the id, so that no fixture is missed when two shards see different store contents. */
     boolean holds(String id) {
         return Integer.parseInt(Digest.of(id, 7), 16) % count == number - 1;
     }

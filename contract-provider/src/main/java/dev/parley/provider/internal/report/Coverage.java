@@ -19,12 +19,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Which of a spec's declared responses have been seen to be honoured, and by what. */
+/** Which of a spec's declared responses were seen and were valid, and which kinds of test covered them. */
 public record Coverage(List<Row> operations) {
-    /** One operation. Its route is its method and path. */
+    /** The coverage of one operation. The route is its method and path. */
     public record Row(String operation, String route, List<Cell> responses) {}
 
-    /** One declared response, by its key in {@code responses}. */
+    /** The coverage of one declared response. The status is its key in {@code responses}. */
     public record Cell(String status, boolean isCounted, Set<Kind> reachedBy) {
         public boolean isReached() {
             return !reachedBy.isEmpty();
@@ -52,20 +52,20 @@ public record Coverage(List<Row> operations) {
         return total() - cells().filter(Cell::isMissed).count();
     }
 
-    /** Rounded down, so that 100 means all. */
+    /** Rounded down, so that 100 means that every response is covered. */
     public BigDecimal percent() {
         return BigDecimal.valueOf(100 * reached())
                 .divide(BigDecimal.valueOf(Math.max(1, total())), 1, RoundingMode.DOWN);
     }
 
-    /** Such as "62.5% (5 of 8 responses)". */
+    /** Returns a string such as "62.5% (5 of 8 responses)". */
     @Override
     public String toString() {
         return percent().stripTrailingZeros().toPlainString() + "% (" + reached() + " of "
                 + Text.count(total(), "response") + ")";
     }
 
-    /** The same for two tallies that can be added. */
+    /** Two coverages can be merged if this key is equal. */
     String outline() {
         return operations.stream()
                 .map(row -> row.operation() + " " + row.route()
@@ -101,7 +101,7 @@ public record Coverage(List<Row> operations) {
                 reached.stream()
                         .filter(reach -> endpoint.answer(reach.status()).equals(Optional.of(answer)))
                         .forEach(reach -> kinds.add(reach.kind()));
-                // No sound service can be made to give a 5xx, or a default that stands for its errors.
+                // A test cannot make a correct service return a 5xx, or a default response that describes its errors.
                 boolean isCounted = answer.isDefault()
                         ? endpoint.answer(endpoint.usualStatus()).equals(Optional.of(answer))
                         : answer.status() < 500;

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A guard has no end of its own, so its journal is written along with any other, and when the JVM ends. */
+/**
+ * Keeps the result collectors of all guards. A guard has no end of run, so its results are written whenever another
+ * collector is published, and when the JVM exits.
+ */
 final class GuardJournals {
     private static final Map<List<Object>, Journal> JOURNALS = new LinkedHashMap<>();
 

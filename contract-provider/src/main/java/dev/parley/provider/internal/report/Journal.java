@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Gathers what one source of results finds, such as a test method. It is thread-safe. */
+/** Collects the results and coverage of one source, such as a test method. Thread-safe. */
 public final class Journal {
     private final String provider;
     private final OpenApi spec;
@@ -33,17 +33,17 @@ public final class Journal {
         this.isKept = isAlwaysKept || folder.isPresent() || threshold.isPresent();
     }
 
-    /** One that keeps nothing unless the settings ask for a report or a threshold. */
+    /** Creates a collector that records nothing unless the settings ask for a report or a minimum coverage. */
     public static Journal of(String provider, OpenApi spec, ProjectContext settings) {
         return new Journal(provider, spec, settings, false);
     }
 
-    /** One whose {@link #report} is needed in any case. */
+    /** Creates a collector that always records, for callers that need its {@link #report}. */
     public static Journal kept(String provider, OpenApi spec, ProjectContext settings) {
         return new Journal(provider, spec, settings, true);
     }
 
-    /** The one that all guards of this spec share in this JVM. */
+    /** Returns the collector that all guards of this spec share in this JVM. */
     public static Journal ofGuards(OpenApi spec, ProjectContext settings) {
         Journal journal = of("", spec, settings);
         return journal.isKept ? GuardJournals.share(journal) : journal;
@@ -53,7 +53,7 @@ public final class Journal {
         return isKept;
     }
 
-    /** A pass with a status counts for coverage, unless it is a draft's. */
+    /** A passed result with a status counts for coverage, unless it is for a draft. */
     public void add(Result result) {
         if (isKept) {
             synchronized (results) {
@@ -65,14 +65,14 @@ public final class Journal {
         }
     }
 
-    /** Notes an answer that fitted the spec. */
+    /** Records a response that conformed to the spec. */
     public void reached(Kind kind, String operation, int status) {
         if (isKept) {
             reached.add(new Coverage.Reach(kind, operation, status));
         }
     }
 
-    /** What this journal alone holds. */
+    /** Returns a report of only this collector's results. */
     public Report report() {
         synchronized (results) {
             return new Report(
@@ -85,15 +85,16 @@ public final class Journal {
     }
 
     /**
-     * Adds it to the reports in the folder, in place of what this source added before, and checks the threshold.
+     * Adds the results to the report folder, replacing earlier ones from the same source, and checks the minimum
+     * coverage.
      *
-     * @return the failure, if coverage is too low
+     * @return the failure message, if coverage is too low
      */
     public Optional<String> publish(String source) {
         return isKept ? publish(Map.of(source, this)).stream().findFirst() : Optional.empty();
     }
 
-    /** Publishes journals by their sources, and only then checks thresholds, against all that they add up to. */
+    /** Publishes all collectors, keyed by source, and then checks the minimum coverage against their merged results. */
     public static List<String> publish(Map<String, Journal> journals) {
         Map<String, Journal> all = new LinkedHashMap<>(GuardJournals.bySource());
         all.putAll(journals);
@@ -108,7 +109,7 @@ public final class Journal {
         return List.copyOf(shortfalls);
     }
 
-    /** Returns its own report, and those that are in its folder. */
+    /** Writes this collector's report, and returns it together with the others in its folder. */
     List<Report> write(String source) {
         Report own = report();
         return folder.map(found -> found.add(source, own, threshold)).orElse(List.of(own));

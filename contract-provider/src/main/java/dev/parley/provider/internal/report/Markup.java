@@ -2,11 +2,11 @@ package dev.parley.provider.internal.report;
 
 import java.util.HexFormat;
 
-/** Builds HTML or XML. Only a template is markup: each value that goes into one is text, also in an attribute. */
+/** Builds HTML or XML from templates. Every inserted value is escaped, so it is safe in text and in attributes. */
 final class Markup {
     private final StringBuilder out = new StringBuilder();
 
-    /** Adds the template, with a value in place of each {@code {}}. */
+    /** Appends the template, replacing each {@code {}} with the next value. */
     Markup add(String template, Object... values) {
         int start = 0;
         for (Object value : values) {
@@ -35,7 +35,9 @@ final class Markup {
         }
     }
 
-    /** What XML 1.0 cannot hold, and the marks that would turn the text after them around. */
+    /**
+     * Characters that XML 1.0 does not allow, and the bidirectional controls that would reverse the text after them.
+     */
     private static boolean isUnfit(int c) {
         return (Character.isISOControl(c) && c != '\n')
                 || Character.getType(c) == Character.SURROGATE

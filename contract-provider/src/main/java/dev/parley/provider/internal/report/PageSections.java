@@ -6,9 +6,9 @@ import dev.parley.validation.Violation;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The lists and the table of the HTML page. */
+/** Writes the result lists and the coverage table of the HTML report. */
 record PageSections(Markup page) {
-    /** A longer list of what needs no attention starts folded. */
+    /** A longer list starts collapsed, unless it needs attention. */
     private static final int MOST_UNFOLDED = 25;
 
     void results(String heading, List<Result> results, boolean needsAttention) {

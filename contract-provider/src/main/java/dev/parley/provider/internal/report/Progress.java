@@ -4,7 +4,7 @@ import dev.parley.internal.text.Text;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
-/** Says how far a long run has come. A short one says nothing. */
+/** Prints the progress of a long replay every ten seconds. A short run prints nothing. */
 public final class Progress {
     private static final long PAUSE_NANOS = 10_000_000_000L;
 

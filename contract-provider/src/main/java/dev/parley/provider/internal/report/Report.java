@@ -8,11 +8,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * All that was found about one provider.
+ * The results and coverage of one provider.
  *
- * @param provider empty text if only guards ran, which know no name
- * @param version the provider's, or empty text
- * @param spec the spec's title
+ * @param provider an empty string if only guards ran, because they do not know the provider's name
+ * @param version the provider's version, or an empty string
  */
 public record Report(String provider, String version, String spec, List<Result> results, Coverage coverage) {
     public String name() {
@@ -30,7 +29,7 @@ public record Report(String provider, String version, String spec, List<Result> 
                 .toList();
     }
 
-    /** Such as "5 passed, 1 failed, 2 skipped; 1 of 2 drafts would pass". */
+    /** Returns a string such as "5 passed, 1 failed, 2 skipped; 1 of 2 drafts would pass". */
     public String summary() {
         long skipped = count(Verdict.SKIPPED);
         long sound = previews().stream()
@@ -43,7 +42,7 @@ public record Report(String provider, String version, String spec, List<Result> 
                         : "; " + sound + " of " + Text.count(previews().size(), "draft") + " would pass");
     }
 
-    /** Whether the two are about one provider, version and spec. */
+    /** Whether both reports are for the same provider, version and spec. */
     public boolean goesWith(Report other) {
         return agree(provider, other.provider)
                 && agree(version, other.version)
@@ -51,7 +50,7 @@ public record Report(String provider, String version, String spec, List<Result> 
                 && coverage.outline().equals(other.coverage.outline());
     }
 
-    /** Of two results for one thing, a failure hides a pass, and either hides a skip. */
+    /** If both have a result for the same test, a failure wins over a pass, and both win over a skip. */
     public Report plus(Report other) {
         return new Report(
                 provider.isEmpty() ? other.provider : provider,

@@ -22,10 +22,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The folder in {@code parley.reportDir}. Each source of results keeps a part in it, and whoever adds one writes the
- * reports anew from all parts of this build, so that test classes and JVMs add up in any order.
+ * Writes reports to the folder {@code parley.reportDir}. Each source of results stores a partial report there. Adding
+ * one rewrites the reports from all parts of this build, so test classes and JVMs can finish in any order.
  *
- * @param run the value of {@code parley.run}
+ * @param runId the value of {@code parley.run}
  */
 public record ReportFolder(Path path, Optional<String> run) {
     private static final String KIND = "parts";
@@ -44,7 +44,7 @@ public record ReportFolder(Path path, Optional<String> run) {
         });
     }
 
-    /** Writes one report in each format, and returns the page. */
+    /** Writes the report in each format, and returns the path of the HTML page. */
     public Path write(Report report, Optional<Threshold> threshold, String suffix) {
         String stem = stem(report) + suffix;
         Path page = path.resolve(stem + ".html");
@@ -61,7 +61,7 @@ public record ReportFolder(Path path, Optional<String> run) {
         }
     }
 
-    /** Adds a part, and returns all of this build. */
+    /** Adds a partial report, and returns all partial reports of this build. */
     List<Report> add(String source, Report own, Optional<Threshold> threshold) {
         String build = run.orElseGet(() -> ThisBuild.ID);
         String name = Digest.of(own.provider() + "\n" + source, 16);
@@ -77,7 +77,7 @@ public record ReportFolder(Path path, Optional<String> run) {
                 }
             }
             changes.put(key(name), ReportJson.of(own).put("run", build).put("part", name));
-            // Written here, where no other JVM is. A folder runs this only once.
+            // Written inside the change, which locks out other JVMs. A folder store runs a change only once.
             Report sum = sum(own, parts);
             removeNameless(sum, parts);
             write(sum, threshold, "");
@@ -85,7 +85,7 @@ public record ReportFolder(Path path, Optional<String> run) {
         });
     }
 
-    /** A report with all others that go with it. */
+    /** Merges a report with all others that are compatible with it. */
     static Report sum(Report first, List<Report> others) {
         Report sum = first;
         for (Report other : others) {
@@ -95,8 +95,8 @@ public record ReportFolder(Path path, Optional<String> run) {
     }
 
     /**
-     * Parts that know no provider were written under the spec's title until one that does came. This goes before the
-     * writing, since a file system may take the two names for one.
+     * Deletes the reports that were named after the spec's title because no part knew the provider's name yet. This
+     * runs before writing, because a file system may treat the two names as the same.
      */
     private void removeNameless(Report sum, List<Report> parts) {
         Optional<String> stray = parts.stream()
@@ -126,7 +126,7 @@ public record ReportFolder(Path path, Optional<String> run) {
         return new Key("reports", KIND, "all", name);
     }
 
-    /** Half a surrogate pair in a provider's text becomes a question mark, rather than an error. */
+    /** An unpaired surrogate in the provider's text becomes a question mark instead of causing an error. */
     private static void save(Path file, String text) throws IOException {
         Files.write(file, text.getBytes(UTF_8));
     }

@@ -9,7 +9,10 @@ import dev.parley.internal.validation.ViolationJson;
 import dev.parley.provider.internal.report.Result.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** A report as JSON: what {@code verify --json} prints, the file, and a part. {@link ReportReader} is the inverse. */
+/**
+ * Serializes a report as JSON, for {@code verify --json}, the report file and partial reports. {@link ReportReader}
+ * reads it back.
+ */
 public final class ReportJson {
     private ReportJson() {}
 

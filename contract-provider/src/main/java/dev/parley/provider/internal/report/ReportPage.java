@@ -12,7 +12,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
-/** A report as one HTML page. It has no script, loads nothing, and tells the browser to allow neither. */
+/**
+ * Renders a report as one HTML page. The page has no scripts and loads no resources, and its Content-Security-Policy
+ * forbids both.
+ */
 final class ReportPage {
     private final Report report;
     private final Optional<Threshold> threshold;

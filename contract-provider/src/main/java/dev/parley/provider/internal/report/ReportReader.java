@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Reads what {@link ReportJson} wrote. Counts are worked out anew from the results. */
+/** Reads a report that {@link ReportJson} wrote. The counts are recalculated from the results. */
 public final class ReportReader {
     private final Stored stored;
 

@@ -5,13 +5,13 @@ import dev.parley.provider.internal.report.Result.Verdict;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** A report for the console. */
+/** Formats results and coverage for the console. */
 public final class ReportText {
     private static final int WIDEST_ROUTE = 50;
 
     private ReportText() {}
 
-    /** One line, and below it the failure if there is one. */
+    /** Returns one line, followed by the failure message if there is one. */
     public static String of(Result result) {
         String line = (result.countsAs(Verdict.FAILED) ? "FAILED" : result.label()) + "  " + result.title();
         if (result.verdict() == Verdict.FAILED) {
@@ -20,7 +20,7 @@ public final class ReportText {
         return result.verdict() == Verdict.SKIPPED ? line + ": " + result.message() : line;
     }
 
-    /** Each operation, with what reached each of its responses. */
+    /** Lists each operation, with the kinds of test that covered each of its responses. */
     public static String of(Coverage coverage) {
         int width = coverage.operations().stream()
                 .mapToInt(row -> row.route().length())

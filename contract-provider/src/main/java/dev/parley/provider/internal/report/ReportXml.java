@@ -6,7 +6,9 @@ import dev.parley.provider.internal.report.Result.Verdict;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** A report in the JUnit XML that CI servers read. A draft shows as skipped, and a threshold as one more test. */
+/**
+ * Renders a report as JUnit XML for CI servers. A draft appears as skipped, and the minimum coverage as an extra test.
+ */
 final class ReportXml {
     private ReportXml() {}
 

@@ -5,12 +5,12 @@ import dev.parley.validation.Violation;
 import java.util.List;
 
 /**
- * One line of a report. It holds no secret.
+ * The result of one test in a report. It contains no secrets.
  *
- * @param id what tells it from the others of its kind, on every run
- * @param status the one that came, or 0
- * @param message the whole failure, or why it was skipped, or empty text
- * @param consumer empty text if there is none, as is {@code file}
+ * @param id identifies it among the entries of its kind, and is the same on every run
+ * @param status the response status, or 0 if there was no response
+ * @param message the full failure message, the reason for skipping, or an empty string
+ * @param consumer an empty string if there is none; the same applies to {@code file}
  */
 public record Result(
         Kind kind,
@@ -31,7 +31,7 @@ public record Result(
         GUARD
     }
 
-    /** From the one that says least to the one that says most. */
+    /** In order of precedence when results are merged, lowest first. */
     public enum Verdict {
         SKIPPED,
         PASSED,
@@ -61,12 +61,12 @@ public record Result(
                 "");
     }
 
-    /** Whether it has this verdict, and is no preview. */
+    /** Whether it has this verdict and is not a draft. */
     public boolean countsAs(Verdict wanted) {
         return kind != Kind.DRAFT && verdict == wanted;
     }
 
-    /** A word for the verdict, such as "would fail" for a draft. */
+    /** The verdict as shown to users, such as "would fail" for a draft. */
     public String label() {
         if (kind == Kind.DRAFT && verdict != Verdict.SKIPPED) {
             return verdict == Verdict.PASSED ? "would pass" : "would fail";

@@ -3,13 +3,16 @@ package dev.parley.provider.internal.report;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Tells the test JVMs of one build from those of an earlier one, whose results must not count. */
+/** An id that all test JVMs of one build share, so that results from an earlier build can be ignored. */
 final class ThisBuild {
     static final String ID = find();
 
     private ThisBuild() {}
 
-    /** The nearest Java process above this one is Maven, the Gradle daemon or the IDE; with none, this one is all. */
+    /**
+     * Uses the nearest ancestor Java process, which is Maven, the Gradle daemon or the IDE. If there is none, uses this
+     * process.
+     */
     private static String find() {
         ProcessHandle self = ProcessHandle.current();
         ProcessHandle build = Stream.iterate(
@@ -18,7 +21,7 @@ final class ThisBuild {
                 .filter(process -> process.info().command().orElse("").matches("(?i).*[/\\\\]javaw?(\\.exe)?"))
                 .findFirst()
                 .orElse(self);
-        // The start time is not used: on Linux two JVMs may work it out differently.
+        // The start time is not used, because on Linux two JVMs may calculate it differently.
         return "process " + build.pid();
     }
 }

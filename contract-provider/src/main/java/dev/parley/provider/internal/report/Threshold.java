@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The coverage that {@code parley.minCoverage} asks for, in percent. */
+/** The minimum coverage from {@code parley.minCoverage}, in percent. */
 public record Threshold(BigDecimal percent) {
     private static final int MOST_SHOWN = 20;
 
@@ -24,7 +24,7 @@ public record Threshold(BigDecimal percent) {
                 >= 0;
     }
 
-    /** The failure, if there is one. */
+    /** Empty if the report has enough coverage. */
     public Optional<String> shortfall(Report report) {
         if (isMetBy(report.coverage())) {
             return Optional.empty();
@@ -57,11 +57,11 @@ public record Threshold(BigDecimal percent) {
         BigDecimal percent = text.matches("\\d{1,3}(\\.\\d{1,6})?%?") ? new BigDecimal(Text.before(text, '%')) : null;
         if (percent == null || percent.compareTo(BigDecimal.valueOf(100)) > 0) {
             throw new ParleyException(
-                    "The least coverage must be a percentage from 0 to 100, such as 80, not \"" + text + "\".");
+                    "The minimum coverage must be a percentage from 0 to 100, such as 80, not \"" + text + "\".");
         }
         if (percent.signum() > 0 && percent.compareTo(BigDecimal.ONE) < 0 && !text.endsWith("%")) {
             throw new ParleyException(
-                    "The least coverage is a percentage, so " + text + " would ask for almost none. Write "
+                    "The minimum coverage is a percentage, so " + text + " would ask for almost none. Write "
                             + new Threshold(percent.movePointRight(2)) + ", or " + text + "% if that is meant.");
         }
         return new Threshold(percent);

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a handler sees. */
+/** The {@link ProviderState} that a handler receives. */
 record GivenState(
         String name,
         Map<String, @Nullable Object> params,

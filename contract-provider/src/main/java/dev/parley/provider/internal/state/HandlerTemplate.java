@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Writes a {@code @State} method for the user to paste. */
+/** Generates the source code of a {@code @State} method for the user to paste. */
 public final class HandlerTemplate {
-    /** As many as {@code Map.of} takes. */
+    /** The most entries that {@code Map.of} accepts. */
     private static final int MOST_RETURNED = 10;
 
     private HandlerTemplate() {}
@@ -45,7 +45,7 @@ public final class HandlerTemplate {
                 + "}";
     }
 
-    /** A single word gets a prefix, since it may be a keyword. */
+    /** A single word gets a prefix, because it may be a Java keyword. */
     private static String methodName(String text) {
         List<String> words =
                 new ArrayList<>(Text.split(text.replaceAll("[^A-Za-z0-9]+", " ").strip(), " "));
@@ -60,7 +60,7 @@ public final class HandlerTemplate {
         return name.toString();
     }
 
-    /** Java reads a JSON string as the same text. */
+    /** A JSON string is also a valid Java string literal with the same value. */
     private static String literal(String text) {
         return Json.compact(TextNode.valueOf(text));
     }

@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** All the state handlers of one replay. Immutable; what is added later wins. */
+/** All state handlers of one replay. Immutable. Handlers that are added later take precedence. */
 public final class Handlers {
     public static final Handlers NONE = new Handlers(List.of(), null);
 
@@ -27,7 +27,7 @@ public final class Handlers {
         this.remote = remote;
     }
 
-    /** With the {@code @State} methods of a test instance, which may have none. */
+    /** Adds the {@code @State} methods of a test instance, which may have none. */
     public Handlers withTestInstance(Object instance) {
         if (StateMethods.of(instance.getClass()).isEmpty()) {
             return this;
@@ -37,7 +37,7 @@ public final class Handlers {
         return new Handlers(all, remote);
     }
 
-    /** With the {@code @State} methods of an object that was given for them. */
+    /** Adds the {@code @State} methods of an object, which must have at least one. */
     public Handlers with(Object owner) {
         if (StateMethods.of(owner.getClass()).isEmpty()) {
             throw new ParleyException(
@@ -46,7 +46,7 @@ public final class Handlers {
         return withTestInstance(owner);
     }
 
-    /** With an endpoint that is asked for each named state that no method handles. */
+    /** Adds a URL that is called for each named state that no method handles. */
     public Handlers withUrl(Address address, Headers headers, Sender sender, boolean postsEntities) {
         return new Handlers(owners, new RemoteHandler(address, headers, sender, postsEntities));
     }
@@ -55,7 +55,7 @@ public final class Handlers {
         return owners.isEmpty() && remote == null;
     }
 
-    /** Empty if the state has none, or is left to {@link #ofAny}. */
+    /** Empty if the state has no handler, or if {@link #ofAny} handles it. */
     public Optional<Handler> ofState(String name) {
         return find(StateMethods::byState, name)
                 .or(() -> find(StateMethods::byState, State.ANY).isPresent()
@@ -63,7 +63,7 @@ public final class Handlers {
                         : Optional.ofNullable(remote));
     }
 
-    /** The one that seeds from a fixture's entities. */
+    /** Returns the handler that creates data from a fixture's entities. */
     public Optional<Handler> ofAny() {
         return find(StateMethods::byState, State.ANY)
                 .or(() -> Optional.ofNullable(remote).filter(RemoteHandler::postsEntities));

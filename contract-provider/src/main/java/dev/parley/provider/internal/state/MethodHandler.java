@@ -7,7 +7,7 @@ import dev.parley.provider.ProviderState;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 
-/** A user's {@code @State} method. */
+/** Sets up a state by calling a user's {@code @State} method. */
 record MethodHandler(Object owner, Method method) implements Handler {
     @Override
     public ObjectNode setUp(ProviderState state) throws InvocationTargetException, IllegalAccessException {

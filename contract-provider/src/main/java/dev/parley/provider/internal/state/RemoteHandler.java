@@ -16,7 +16,9 @@ import dev.parley.provider.internal.http.Address;
 import dev.parley.provider.internal.http.NoAnswer;
 import dev.parley.provider.internal.http.Sender;
 
-/** Has a provider in any language set up its states, by the protocol of Pact's verifier. */
+/**
+ * Sets up states by posting them to a URL with the protocol of Pact's verifier, so the provider can be in any language.
+ */
 record RemoteHandler(Address address, Headers headers, Sender sender, boolean postsEntities) implements Handler {
     @Override
     public ObjectNode setUp(ProviderState state) {
@@ -24,13 +26,13 @@ record RemoteHandler(Address address, Headers headers, Sender sender, boolean po
         try {
             response = post(state, "setup");
         } catch (StateRefused e) {
-            // A set-up that failed half-way may have left something behind.
+            // A set-up that failed halfway may have left data behind.
             state.cleanUp(() -> post(state, "teardown"));
             throw e;
         }
         state.cleanUp(() -> post(state, "teardown"));
         ObjectNode values = values(response);
-        // An answer such as {"status": "ok"} is not meant for a query parameter that happens to have that name.
+        // A response such as {"status": "ok"} must not replace a query parameter that happens to have the same name.
         values.properties()
                 .removeIf(value -> (state.name().equals(State.ANY)
                                 || !state.params().containsKey(value.getKey()))
@@ -63,25 +65,25 @@ record RemoteHandler(Address address, Headers headers, Sender sender, boolean po
         try {
             Response response = sender.send(address, request);
             if (response.status() / 100 != 2) {
-                throw new StateRefused("answered " + action + " with status " + response.status());
+                throw new StateRefused("responded to " + action + " with status " + response.status());
             }
             return response;
         } catch (NoAnswer e) {
-            throw new StateRefused("was expected to answer " + action + ", but gave " + e.getMessage());
+            throw new StateRefused("was expected to respond to " + action + ", but gave " + e.getMessage());
         }
     }
 
-    /** Many such endpoints answer "OK" or nothing: only a JSON object holds values. */
+    /** Many state endpoints return "OK" or an empty body. Only a JSON object contains values. */
     private static ObjectNode values(Response response) {
         try {
             String text = response.bodyText().strip();
             return text.startsWith("{") ? (ObjectNode) Json.parse(text) : Json.object();
         } catch (Malformed | LimitExceeded e) {
-            throw new StateRefused("answered setup with values that cannot be read: " + e.getMessage());
+            throw new StateRefused("responded to setup with values that cannot be read: " + e.getMessage());
         }
     }
 
-    /** The endpoint is up, and did not do as it was asked. The message follows its address. */
+    /** The state endpoint is up but did not perform the action. The message is shown after its URL. */
     static final class StateRefused extends RuntimeException {
         private static final long serialVersionUID = 1L;
 

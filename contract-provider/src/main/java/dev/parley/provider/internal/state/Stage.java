@@ -22,9 +22,12 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The handlers' work for one fixture or sequence: what they set up, what went wrong, and what there is to clean up. */
+/**
+ * Runs the state handlers of one fixture or sequence. It tracks the states that are set up and the failures, and runs
+ * the clean-up actions when it is closed.
+ */
 public final class Stage implements AutoCloseable {
-    /** A handler that did not do its job. */
+    /** A failed set-up or clean-up. */
     public record Mishap(String text, Throwable thrown) {}
 
     private record CleanUp(Handler handler, String state, AutoCloseable action) {}
@@ -34,7 +37,7 @@ public final class Stage implements AutoCloseable {
     private final List<Fixture.State> states = new ArrayList<>();
     private final List<UnaryOperator<Rerun>> swaps = new ArrayList<>();
 
-    /** Runs a handler and returns its values; empty if it failed. */
+    /** Runs a handler and returns its values. Empty if the handler failed. */
     public Optional<Map<String, @Nullable Object>> run(
             Handler handler,
             String state,
@@ -59,7 +62,7 @@ public final class Stage implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** Notes, for the later steps of a sequence, that states are set up and which recorded values gave way to which. */
+    /** Records which states are set up, and which values replace the recorded ones in the later steps of a sequence. */
     public void remember(
             List<Fixture.State> setUp, Map<String, @Nullable Object> recorded, Map<String, @Nullable Object> returned) {
         states.addAll(setUp);

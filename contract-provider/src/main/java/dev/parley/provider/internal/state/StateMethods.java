@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The {@link State} methods of one class, inherited ones too. */
+/** The {@link State} methods of one class, including inherited ones. */
 record StateMethods(Map<String, Method> byState, Map<String, Method> byOperation) {
     private static final ClassValue<StateMethods> OF_CLASS = new ClassValue<>() {
         @Override
@@ -30,7 +30,7 @@ record StateMethods(Map<String, Method> byState, Map<String, Method> byOperation
         return byState.isEmpty() && byOperation.isEmpty();
     }
 
-    /** An override needs no annotation: calling the method that it overrides reaches it. */
+    /** An overriding method needs no annotation, because calling the overridden method invokes it. */
     private static StateMethods find(Class<?> type) {
         StateMethods found = declaredBy(type);
         List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));

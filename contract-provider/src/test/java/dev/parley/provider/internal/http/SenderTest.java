@@ -173,7 +173,7 @@ class SenderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "HTTP/1.1 200 OK|Content-Length: 9||{}, a body that broke off",
+        "HTTP/1.1 200 OK|Content-Length: 9||{}, a truncated body",
         "hello|, something that is not valid HTTP"
     })
     void aBrokenAnswerIsNamed(String answer, String message) {

@@ -9,15 +9,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 
 /**
- * Asks whether published versions can go to an environment. Immutable.
+ * Checks whether published versions can be deployed to an environment. Immutable.
  *
  * <pre>{@code
  * Decision decision = CanIDeploy.to("production").with("castle-client", "1.4.0").ask();
  * decision.reasons().forEach(reason -> System.out.println(reason.message() + " " + reason.next()));
  * }</pre>
  *
- * <p>It fails closed: a service, version or environment that the store has never heard of, and a store that cannot be
- * read whole, give a {@link dev.parley.ParleyException}.
+ * <p>It fails closed: it throws a {@link dev.parley.ParleyException} if the store does not know a service, version or
+ * environment, or if any part of the store cannot be read.
  */
 public final class CanIDeploy {
     private final Question question;
@@ -30,28 +30,37 @@ public final class CanIDeploy {
         return new CanIDeploy(Question.about(environment));
     }
 
-    /** A copy with one more version. Several are judged as if they arrived at the same moment. */
+    /**
+     * Returns a copy that also checks this version. Several versions are checked as if they were deployed at the same
+     * time.
+     */
     public CanIDeploy with(String service, String version) {
         return new CanIDeploy(question.with(service, version));
     }
 
-    /** A copy that keeps asking for this long while only a result, an approval or a provider is missing. */
+    /**
+     * Returns a copy that retries for up to this time, as long as only a result, an approval or a provider is missing.
+     */
     public CanIDeploy waitingUpTo(Duration patience) {
         return new CanIDeploy(question.waitingUpTo(patience));
     }
 
-    /** Asks the store that {@code parley.store} names, else {@code contracts} at the root of the build. */
+    /**
+     * Checks against the store set by {@code parley.store}. The default is {@code contracts} at the root of the build.
+     */
     public Decision ask() {
         return question.ask(StoreFactory.open(ProjectContext.ofProcess()), ProjectContext.ofProcess());
     }
 
-    /** Asks the store at this folder or registry URL. A registry's key is {@code parley.token}. */
+    /**
+     * Checks against the store at this folder or registry URL. A registry's API key is read from {@code parley.token}.
+     */
     public Decision ask(String store) {
         ProjectContext settings = ProjectContext.ofProcess().with(Setting.STORE, store);
         return question.ask(StoreFactory.open(settings), settings);
     }
 
-    /** Asks the store in this folder. */
+    /** Checks against the store in this folder. */
     public Decision ask(Path folder) {
         return question.ask(new FolderStore(folder), ProjectContext.ofProcess());
     }

@@ -2,17 +2,22 @@ package dev.parley.analysis.deploy;
 
 import java.util.List;
 
-/** A verdict, with its grounds. Only Parley implements this interface, which may gain methods. */
+/**
+ * The result of can-i-deploy: a verdict and its reasons. Only Parley implements this interface, which may gain methods.
+ */
 public interface Decision {
-    /** The worst of its reasons, and yes without any. */
+    /** The worst verdict among the reasons, or {@code YES} if there are no reasons. */
     Verdict verdict();
 
-    /** All that stands in the way, worst first. */
+    /** Everything that blocks the deployment, worst first. */
     List<Reason> reasons();
 
-    /** Each pair that would meet in the environment, and of which a side is being deployed. */
+    /**
+     * Each consumer and provider that would run together in the environment, where at least one of the two is being
+     * deployed.
+     */
     List<Pair> pairs();
 
-    /** Sentences on what was not judged, such as a consumer that is not live there. */
+    /** Sentences about what was not checked, such as a consumer that is not live in the environment. */
     List<String> notes();
 }

@@ -2,7 +2,10 @@ package dev.parley.analysis.deploy;
 
 import java.util.Optional;
 
-/** A consumer's version with a provider's. Only Parley implements this interface, which may gain methods. */
+/**
+ * A consumer version and the provider version that it was checked against. Only Parley implements this interface, which
+ * may gain methods.
+ */
 public interface Pair {
     String consumer();
 
@@ -10,13 +13,13 @@ public interface Pair {
 
     String provider();
 
-    /** Empty if the provider is not live there. */
+    /** Empty if the provider is not live in the environment. */
     Optional<String> providerVersion();
 
-    /** How many fixtures the consumer relies on there. */
+    /** The number of this provider's fixtures that the consumer relies on in the environment. */
     int fixtures();
 
-    /** How many of them are approved, and passed by the provider's version. */
+    /** The number of those fixtures that are approved and that the provider version passed. */
     int passed();
 
     Verdict verdict();

@@ -2,16 +2,16 @@ package dev.parley.analysis.deploy;
 
 import java.util.Locale;
 
-/** The answer to "can I deploy?", from best to worst. */
+/** The outcome of can-i-deploy, ordered from best to worst. */
 public enum Verdict {
-    /** All that is needed is there, and has passed. */
+    /** All required approvals and results exist, and everything passed. */
     YES,
-    /** Nothing has failed, but a result, an approval or a provider is missing. It is no reason to deploy. */
+    /** Nothing failed, but a result, an approval or a provider is missing. Do not deploy on this verdict. */
     UNKNOWN,
-    /** Something has failed. */
+    /** A check failed. */
     NO;
 
-    /** In lower case, as the command line prints it. */
+    /** The name in lower case, as the command line prints it. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,4 +1,7 @@
-/** Tells whether versions can go to an environment. Start at {@link dev.parley.analysis.deploy.CanIDeploy}. */
+/**
+ * Checks whether service versions can be deployed to an environment. Start at
+ * {@link dev.parley.analysis.deploy.CanIDeploy}.
+ */
 @NullMarked
 package dev.parley.analysis.deploy;
 

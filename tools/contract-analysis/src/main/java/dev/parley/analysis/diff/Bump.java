@@ -1,6 +1,6 @@
 package dev.parley.analysis.diff;
 
-/** The least step of a semantic version that a change calls for. */
+/** The smallest semantic version increment that a change requires. */
 public enum Bump {
     /** The two specs are the same. */
     NONE,
@@ -8,6 +8,6 @@ public enum Bump {
     PATCH,
     /** Every change is safe. */
     MINOR,
-    /** Something breaks, or may. */
+    /** At least one change is breaking or risky. */
     MAJOR
 }

@@ -5,41 +5,49 @@ import java.util.Optional;
 
 /** One difference in meaning between two specs. Only Parley implements this interface, which may gain methods. */
 public interface Change {
-    /** What a change means to a client that was written for the old spec. */
+    /** How a change affects a client that was written for the old spec. */
     enum Level {
         /** It breaks such a client. */
         BREAKING,
-        /** It could be neither proved to break one nor cleared. */
+        /** It may break such a client: Parley could prove neither that it does nor that it does not. */
         RISKY,
-        /** It breaks none. */
+        /** It breaks no such client. */
         SAFE
     }
 
-    /** A stable name for its kind, such as {@code request-max-length}. */
+    /** A stable code for the kind of change, such as {@code request-max-length}. */
     String code();
 
     Level level();
 
-    /** The id of its operation, in the old spec if it is there. Empty for a change to the whole spec. */
+    /**
+     * The operation's id, taken from the old spec if the operation exists there. Empty for a change to the whole spec.
+     */
     Optional<String> operation();
 
-    /** Its place in the operation, such as {@code response 200 body $.name}. */
+    /** The location within the operation, such as {@code response 200 body $.name}. */
     String where();
 
     /** What changed, as a sentence. */
     String message();
 
-    /** How to make the change without harm, as a sentence. Empty text for a safe one. */
+    /** How to make the change safely, as a sentence. An empty string for a safe change. */
     String advice();
 
-    /** As JSON, a whole body or parameter value that the validator admits under one spec and refuses under the other. */
+    /**
+     * A counterexample as JSON: a whole body or parameter value that is valid under one spec and invalid under the
+     * other.
+     */
     Optional<String> witness();
 
-    /** The file that has it: of the new spec, unless it is gone from there. */
+    /** The file that contains the change: a file of the new spec, or of the old spec if the item was removed. */
     String file();
 
     int line();
 
-    /** The consumers that it breaks, sorted. Empty, rather than an empty list, until {@link Diff#withConsumers} is used. */
+    /**
+     * The consumers that the change breaks, sorted. The {@code Optional} is empty until {@link Diff#withConsumers} is
+     * used.
+     */
     Optional<List<String>> consumers();
 }

@@ -35,12 +35,12 @@ public final class Diff {
         this.bump = bump;
     }
 
-    /** Compares two specs, which may be of different OpenAPI versions. */
+    /** Compares two specs, which may use different OpenAPI versions. */
     public static Diff between(Spec old, Spec now) {
         return between(old, now, LocalDate.now(ZoneOffset.UTC));
     }
 
-    /** Compares two specs as of a day, which decides whether a sunset date has passed. */
+    /** Compares two specs. {@code today} decides whether a sunset date has passed. */
     public static Diff between(Spec old, Spec now, LocalDate today) {
         OpenApi before = OpenApi.of(old);
         OpenApi after = OpenApi.of(now);
@@ -50,21 +50,21 @@ public final class Diff {
         return new Diff(before, findings, bump);
     }
 
-    /** The breaking changes, then the risky, then the safe. */
+    /** All changes: first the breaking ones, then the risky ones, then the safe ones. */
     public List<Change> changes() {
         return List.copyOf(findings);
     }
 
-    /** The step that {@code info.version} should take. */
+    /** The increment that {@code info.version} requires. */
     public Bump bump() {
         return bump;
     }
 
     /**
-     * A copy in which each change names the consumers that it breaks. A safe change that takes away what one of them
-     * uses becomes risky.
+     * Returns a copy in which each change lists the consumers that it breaks. A safe change becomes risky if it removes
+     * something that one of them uses.
      *
-     * @param fixtures those that each consumer relies on, by its name
+     * @param fixtures the fixtures that each consumer relies on, by consumer name
      */
     public Diff withConsumers(Map<String, ? extends Collection<? extends Fixture>> fixtures) {
         return new Diff(old, new Impact(old, fixtures).on(findings), bump);

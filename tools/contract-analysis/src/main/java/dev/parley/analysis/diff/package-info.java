@@ -1,4 +1,7 @@
-/** Tells what a new version of a spec breaks, with proof, and for whom. Start at {@link dev.parley.analysis.diff.Diff}. */
+/**
+ * Finds what a new version of a spec breaks, with counterexamples and the affected consumers. Start at
+ * {@link dev.parley.analysis.diff.Diff}.
+ */
 @NullMarked
 package dev.parley.analysis.diff;
 

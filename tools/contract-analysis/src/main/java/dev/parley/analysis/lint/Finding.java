@@ -2,7 +2,7 @@ package dev.parley.analysis.lint;
 
 import org.jspecify.annotations.Nullable;
 
-/** One thing to mend, at one line. */
+/** One lint problem at one line of a spec. */
 public final class Finding {
     private final String code;
     private final Level level;
@@ -18,7 +18,7 @@ public final class Finding {
         this.message = message;
     }
 
-    /** The rule's stable name, such as {@code broken-reference}. */
+    /** The rule's stable code, such as {@code broken-reference}. */
     public String code() {
         return code;
     }
@@ -27,17 +27,17 @@ public final class Finding {
         return level;
     }
 
-    /** The file that holds the fault, named the way the spec's own location was given. */
+    /** The file that contains the problem. It is named in the same form as the location that was given for the spec. */
     public String file() {
         return file;
     }
 
-    /** Counted from 1. */
+    /** The line number, starting at 1. */
     public int line() {
         return line;
     }
 
-    /** What is wrong, and how to mend it. The wording may change between releases. */
+    /** What is wrong, and how to fix it. The wording may change between releases. */
     public String message() {
         return message;
     }
@@ -52,7 +52,7 @@ public final class Finding {
         return toString().hashCode();
     }
 
-    /** Such as {@code openapi.yaml:12: error: The reference ... [broken-reference]}. */
+    /** For example, {@code openapi.yaml:12: error: The reference ... [broken-reference]}. */
     @Override
     public String toString() {
         return file + ":" + line + ": " + level + ": " + message + " [" + code + "]";

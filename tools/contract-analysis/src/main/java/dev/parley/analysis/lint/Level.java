@@ -2,11 +2,11 @@ package dev.parley.analysis.lint;
 
 import java.util.Locale;
 
-/** How much a finding matters, gravest first. */
+/** The severity of a finding, most severe first. */
 public enum Level {
     /** The spec breaks its OpenAPI version's rules, or contradicts itself. */
     ERROR,
-    /** The spec is valid, but probably not as its author meant. */
+    /** The spec is valid, but probably does not mean what its author intended. */
     WARNING,
     /** The spec could be a better contract. */
     HINT;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** What lint found in one spec. */
+/** The lint findings for one spec. */
 public final class LintReport {
     private final List<Finding> findings;
 
@@ -17,17 +17,17 @@ public final class LintReport {
                 .toList();
     }
 
-    /** Every finding: gravest first, then by file and line. */
+    /** All findings, sorted by severity (most severe first), then by file and line. */
     public List<Finding> findings() {
         return findings;
     }
 
-    /** The findings of just this level. */
+    /** The findings that have exactly this level. */
     public List<Finding> findings(Level level) {
         return findings.stream().filter(finding -> finding.level() == level).toList();
     }
 
-    /** Whether some finding has this level or a graver one. */
+    /** Whether any finding has this level or a more severe one. */
     public boolean reaches(Level level) {
         return !findings.isEmpty() && findings.get(0).level().compareTo(level) <= 0;
     }

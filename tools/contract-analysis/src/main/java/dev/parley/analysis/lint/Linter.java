@@ -20,7 +20,7 @@ import java.util.List;
  * assertThat(report.findings(Level.ERROR)).isEmpty();
  * }</pre>
  *
- * <p>A spec that cannot be read at all, or a code that no rule has, is a {@link dev.parley.ParleyException}.
+ * <p>It throws a {@link dev.parley.ParleyException} if a spec cannot be read at all, or if a rule code is unknown.
  */
 public final class Linter {
     private final Levels levels;
@@ -29,17 +29,17 @@ public final class Linter {
         this.levels = levels;
     }
 
-    /** Every rule at its usual level, unless the setting {@code parley.lint} says otherwise. */
+    /** Creates a linter with every rule at its default level, unless the setting {@code parley.lint} overrides it. */
     public static Linter create() {
         return new Linter(Levels.from(ProjectContext.ofProcess()));
     }
 
-    /** A copy in which one rule has this level. */
+    /** Returns a copy in which the rule has this level. */
     public Linter with(String code, Level level) {
         return new Linter(levels.adjusted(List.of(code + "=" + level)));
     }
 
-    /** A copy in which one rule is off. */
+    /** Returns a copy in which the rule is turned off. */
     public Linter without(String code) {
         return new Linter(levels.adjusted(List.of(code + "=off")));
     }
@@ -54,7 +54,7 @@ public final class Linter {
         return lint(Documents.read(Source.of(file)));
     }
 
-    /** Lints a loaded spec, and leaves it as it was. */
+    /** Lints a loaded spec without changing it. */
     public LintReport lint(Spec spec) {
         return lint(OpenApi.of(spec).documents());
     }

@@ -1,4 +1,7 @@
-/** Finds what is wrong with a spec, and what would make it a better contract. Start at {@link dev.parley.analysis.lint.Linter}. */
+/**
+ * Finds errors in a spec, and suggests how to make it a better contract. Start at
+ * {@link dev.parley.analysis.lint.Linter}.
+ */
 @NullMarked
 package dev.parley.analysis.lint;
 

@@ -82,8 +82,8 @@ class RulesTest {
             structure-3.0.yaml | 20 | move it under "schema"
             names.yaml         | 3  | The nearest is "key".
             names.yaml         | 11 | is also at line 7.
-            schemas.yaml       | 38 | at $.rooms[1]: expected a string (line 32), got 7; and 1 more fault.
-            schemas.yaml       | 8  | minimum 2 and maximum 1 leave no room
+            schemas.yaml       | 38 | at $.rooms[1]: expected a string (line 32), got 7; and 1 more violation.
+            schemas.yaml       | 8  | minimum 2 and maximum 1 allow no value
             """)
     void aMessageNamesTheCauseAndTheWayOut(String file, int line, String words) {
         assertThat(Linter.create().lint(SPECS.resolve("faulty").resolve(file)).findings())

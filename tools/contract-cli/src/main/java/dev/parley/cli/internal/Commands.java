@@ -34,7 +34,10 @@ import dev.parley.cli.internal.verify.ReportCommand;
 import java.util.List;
 import picocli.CommandLine;
 
-/** The commands of {@code parley}. Only the one that is asked for is built, since picocli reflects on each. */
+/**
+ * Creates the subcommands of {@code parley}. If the arguments name one, only that one is created, because picocli
+ * inspects each by reflection.
+ */
 final class Commands {
     private static final List<String> NAMES = Task.allCommands();
 

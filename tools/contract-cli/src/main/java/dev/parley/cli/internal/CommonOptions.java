@@ -32,7 +32,7 @@ public final class CommonOptions {
         return json;
     }
 
-    /** The settings, with these flags on top. */
+    /** Returns the settings, overridden by these flags. */
     public ProjectContext settings() {
         return ProjectContext.ofProcess()
                 .overriddenBy(key -> Optional.ofNullable(

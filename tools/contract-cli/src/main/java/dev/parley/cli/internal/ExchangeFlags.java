@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that spell out a request, a response or both. */
+/** The flags that describe a request, a response or both. */
 public final class ExchangeFlags {
     @Option(
             names = "--request",

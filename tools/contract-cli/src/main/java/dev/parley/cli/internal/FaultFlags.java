@@ -19,13 +19,13 @@ final class FaultFlags {
     @Option(
             names = "--delay",
             paramLabel = "TIME",
-            description = "Wait before each answer: 200ms, 2s, or a random time in 100-500ms.")
+            description = "Wait before each response: 200ms, 2s, or a random time in 100-500ms.")
     private @Nullable String delay;
 
     @Option(
             names = "--error-rate",
             paramLabel = "SHARE",
-            description = "Answer this share of the requests with an error, from 0 to 1.")
+            description = "Return an error for this fraction of the requests, from 0 to 1.")
     private @Nullable Double errorRate;
 
     @Option(names = "--error-status", paramLabel = "N", description = "The status of those errors. Default: 503.")
@@ -62,7 +62,7 @@ final class FaultFlags {
                 : MockFault.delay(time(range.group(1), range.group(2) == null ? range.group(4) : range.group(2)), most);
     }
 
-    /** A bare number is milliseconds. */
+    /** A number without a unit is in milliseconds. */
     private static Duration time(String number, @Nullable String unit) {
         return Duration.ofMillis(
                 new BigDecimal(number).movePointRight("s".equals(unit) ? 3 : 0).longValue());

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code parley generate}. */
 @Command(
         name = "generate",
-        description = "Make up a request, a response or both that fit a spec.",
+        description = "Generate a request, a response or both that conform to a spec.",
         sortOptions = false,
         footer = {
             "%nExamples:",
@@ -66,7 +66,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--example", paramLabel = "NAME", description = "The response's example of this name.")
     private @Nullable String example;
 
-    @Option(names = "--no-examples", description = "Pass over the spec's examples and defaults.")
+    @Option(names = "--no-examples", description = "Ignore the spec's examples and defaults.")
     private boolean noExamples;
 
     @Option(names = "--seed", paramLabel = "N", description = "Varies the data. Default: 0.")
@@ -74,7 +74,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Option(
             names = "--minimal",
-            description = "Leave out all that is optional, and give null for all that is nullable.")
+            description = "Omit everything that is optional, and use null wherever it is allowed.")
     private boolean minimal;
 
     @Option(names = "--body-only", description = "Print only the body of the request or response.")
@@ -127,7 +127,10 @@ final class GenerateCommand implements Callable<Integer> {
                 .of(endpoint, options.settings());
     }
 
-    /** Multipart needs its CRLF, and in a file a last line feed would become part of a form's last value. */
+    /**
+     * Keeps CRLF, which multipart needs. Adds no final line feed to a form body, because in a file it would become part
+     * of the last value.
+     */
     private void printExactly(String text) {
         terminal.out()
                 .print(Text.split(text, "\r\n").stream().map(Text::printable).collect(Collectors.joining("\r\n")));

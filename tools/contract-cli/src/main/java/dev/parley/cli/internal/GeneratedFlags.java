@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 
-/** The flags of {@code parley verify --generated}, and the run that they ask for. */
+/** The flags of {@code parley verify --generated}, and the code that runs the generated tests. */
 public final class GeneratedFlags {
     @Option(
             names = "--generated",
@@ -47,7 +47,7 @@ public final class GeneratedFlags {
     @Option(
             names = "--max-requests",
             paramLabel = "N",
-            description = "The most generated cases for one operation. Default: 200.")
+            description = "The maximum number of generated cases for one operation. Default: 200.")
     private String maxRequests = "";
 
     boolean isReadOnly(ProjectContext settings) {
@@ -58,7 +58,7 @@ public final class GeneratedFlags {
         return isOn;
     }
 
-    /** Above all, {@code --read-only} must not seem to hold back a replay. */
+    /** Most importantly, a user must not think that {@code --read-only} restricts a normal replay. */
     public void refuseStrays() {
         if (!isOn
                 && (isReadOnly
@@ -71,7 +71,10 @@ public final class GeneratedFlags {
         }
     }
 
-    /** Gives each operation's result to the sink, and what it covered to the journal. Returns what could not be tested. */
+    /**
+     * Passes each operation's result to the sink and its coverage to the journal. Returns a message about what could
+     * not be tested.
+     */
     public Optional<String> run(
             Checker checker,
             ProjectContext settings,

@@ -3,17 +3,17 @@ package dev.parley.cli.internal;
 import dev.parley.internal.text.Text;
 import java.util.Locale;
 
-/** The workflow commands by which GitHub Actions shows a message at a line of a pull request. */
+/** Formats the workflow commands that make GitHub Actions show a message on a line of a pull request. */
 public enum GitHubAnnotation {
     ERROR,
     WARNING,
     NOTICE;
 
     /**
-     * One line of output, whatever the texts hold.
+     * Returns exactly one line, whatever the arguments contain.
      *
-     * @param file empty for a message about no file
-     * @param line 0 for a message about no line
+     * @param file empty if the message concerns no file
+     * @param line 0 if the message concerns no line
      */
     public String line(String file, int line, String title, String message) {
         StringBuilder out = new StringBuilder("::" + name().toLowerCase(Locale.ROOT) + " ");

@@ -5,7 +5,7 @@ import dev.parley.http.Headers;
 import dev.parley.internal.text.Text;
 import java.util.List;
 
-/** Reads the values of a repeatable {@code --header "Name: value"} flag. */
+/** Parses the values of a repeatable {@code --header "Name: value"} flag. */
 public final class HeaderFlags {
     private HeaderFlags() {}
 
@@ -13,7 +13,7 @@ public final class HeaderFlags {
         Headers headers = Headers.of();
         for (String line : lines) {
             if (!line.matches("[\\w!#$%&'*+.^`|~-]+:[^\r\n]*")) {
-                // The line is not shown: it is often a credential.
+                // The message omits the line, because it is often a credential.
                 throw new ParleyException("A header must be one line of the form \"Name: value\".");
             }
             headers = headers.plus(Text.before(line, ':'), Text.after(line, ':').strip());

@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Starts {@code parley}, and turns every way of ending into a message and an exit status. */
+/** The entry point of {@code parley}. It turns every failure into a message and an exit code. */
 @Command(
         name = "parley",
         description = "Contract testing from the OpenAPI file that you already have.",
@@ -29,7 +29,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Some settings, such as parley.refHosts, are read far from any command's options.
+        // Some settings, such as parley.refHosts, are read by code that has no access to the command's options.
         for (String argument : arguments) {
             if (argument.startsWith("-Dparley.")) {
                 System.setProperty(Text.before(argument.substring(2), '='), Text.after(argument, '='));
@@ -57,7 +57,7 @@ public final class Main {
         }
     }
 
-    /** The parser for these arguments; without any, for every command. */
+    /** Returns the parser for these arguments. With no arguments, it includes every command. */
     public static CommandLine commandLine(Terminal terminal, String... arguments) {
         CommandLine parley = new CommandLine(new Main());
 
@@ -72,7 +72,7 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
     }
 
-    /** {@code parley} alone, and {@code parley help COMMAND}, ask for help. */
+    /** Treats {@code parley} without arguments, and {@code parley help COMMAND}, as {@code --help}. */
     private static String[] withHelpAsFlag(String... arguments) {
         return arguments.length == 0 || arguments[0].equals("help")
                 ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
@@ -94,7 +94,7 @@ public final class Main {
         terminal.tell("parley: "
                 + (e instanceof ParleyException
                         ? e.getMessage()
-                        : "a fault in Parley itself: " + e
+                        : "an internal error in Parley: " + e
                                 + ". Please report it, with the output under PARLEY_DEBUG=true."));
         return Exit.COULD_NOT_RUN;
     }

@@ -20,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** An HTTP message that a user gave in flags or in a file, as {@code curl -i} prints one. */
+/** An HTTP message given in flags, or in a file in the format of {@code curl -i}. */
 @SuppressWarnings("ArrayRecordComponent")
 record Message(String firstLine, Headers headers, byte[] body) {
     private static final Pattern REQUEST_LINE =
@@ -28,7 +28,7 @@ record Message(String firstLine, Headers headers, byte[] body) {
     private static final Pattern STATUS_LINE = Pattern.compile("(?:HTTP/\\S+ +)?([1-5]\\d\\d)(?: .*)?");
     private static final Pattern BLANK_LINE = Pattern.compile("\r?\n\r?\n");
 
-    /** Flags for headers and the body replace what the file has. {@code @-} is standard input. */
+    /** The header and body flags override the file's content. {@code @-} means standard input. */
     static Message read(String given, List<String> headerFlags, @Nullable String bodyFlag, InputStream in) {
         Message message = given.startsWith("@")
                 ? parse(bytes(given, in), given.substring(1))

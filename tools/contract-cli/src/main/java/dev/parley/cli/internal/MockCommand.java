@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "mock",
         description = {
-            "Serve a spec: refuse what it forbids, and answer the rest.",
+            "Serve a mock of a spec: reject invalid requests, and respond to valid ones.",
             "It runs until stopped, and reloads a spec that changes."
         },
         sortOptions = false,
@@ -60,7 +60,7 @@ final class MockCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Vary the generated data.")
     private long seed;
 
-    @Option(names = "--minimal", description = "Leave out all that is optional, and send null wherever it may be.")
+    @Option(names = "--minimal", description = "Omit everything that is optional, and send null wherever it is allowed.")
     private boolean minimal;
 
     @Option(
@@ -77,7 +77,7 @@ final class MockCommand implements Callable<Integer> {
     @Mixin
     private FaultFlags faults = new FaultFlags();
 
-    @Option(names = "--quiet", description = "Print no line for each request; only refusals, drafts and reloads.")
+    @Option(names = "--quiet", description = "Print no line for each request; only rejected requests, drafts and reloads.")
     private boolean quiet;
 
     @Mixin
@@ -96,7 +96,7 @@ final class MockCommand implements Callable<Integer> {
         StandAloneMock.Habits habits = new StandAloneMock.Habits(records, quiet, faults.faults());
         if (records && faults.delays()) {
             throw new ParleyException(
-                    "An exchange with an injected fault is never recorded, and --delay strikes them all. Leave out --delay or --consumer.");
+                    "An exchange with an injected fault is never recorded, and --delay affects every exchange. Leave out --delay or --consumer.");
         }
         try (StandAloneMock mock = StandAloneMock.start(mockOptions(), habits, terminal::tell)) {
             announce(mock);

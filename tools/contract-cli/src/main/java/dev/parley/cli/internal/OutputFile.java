@@ -9,7 +9,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where a command's product goes: to standard output, or whole into a file that it never overwrites unasked. */
+/**
+ * The {@code --output} and {@code --force} options. Writes to standard output, or atomically to a file, which is
+ * overwritten only with {@code --force}.
+ */
 public final class OutputFile {
     @Option(
             names = {"-o", "--output"},
@@ -29,7 +32,7 @@ public final class OutputFile {
         return force;
     }
 
-    /** For a command that writes a file of a usual name unless it is given another. */
+    /** For a command that writes to a default file if none is given. */
     public OutputFile orElse(Path usual) {
         OutputFile chosen = new OutputFile();
         chosen.file = file == null ? usual : file;
@@ -37,7 +40,7 @@ public final class OutputFile {
         return chosen;
     }
 
-    /** Refuses now what writing would refuse, before long work or a dry run. */
+    /** Fails now if writing would be refused. Call it before long work or a dry run. */
     public void check() {
         if (!force && file().filter(Files::isRegularFile).isPresent()) {
             throw taken();
@@ -49,7 +52,7 @@ public final class OutputFile {
         write(terminal, AtomicFile.textFor(file().orElse(Path.of("")), tree));
     }
 
-    /** Writes the text as it is, so it must already have users' control characters escaped. */
+    /** Writes the text unchanged, so the caller must already have escaped control characters in user input. */
     public void write(Terminal terminal, String text) {
         Optional<Path> target = file();
         if (target.isEmpty()) {

@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Goes once through the common commands in a scratch folder. The launcher runs it after a build, so that the JVM can
- * archive the classes that they load, and start faster from then on.
+ * Runs the common commands once in a temporary folder. The launcher calls it after a build, so that the JVM can archive
+ * the loaded classes (class data sharing) and start faster.
  */
 public final class Rehearsal {
     private Rehearsal() {}

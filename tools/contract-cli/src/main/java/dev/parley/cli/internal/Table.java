@@ -18,7 +18,7 @@ public final class Table {
         row(headings);
     }
 
-    /** A line break in users' text could pass for another row, so it is escaped. */
+    /** Escapes line breaks, so that user input cannot look like another row. */
     public void row(String... cells) {
         rows.add(Stream.of(cells).map(Table::oneLine).toList());
     }

@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Help;
 
-/** What a user sets out to do, with the commands for it. {@code parley --help} lists them in this order. */
+/** A group of related commands. {@code parley --help} lists the groups in this order. */
 enum Task {
     TEST("Test a consumer and its provider", "mock fixtures verify report"),
     SPEC("Work on a spec", "lint diff validate generate docs infer convert"),
     RELEASE(
             "Release safely",
             "publish can-i-deploy record-deployment record-undeployment record-release retire-release environments"),
-    SURVEY("See what is where", "ui status history consumers matrix graph"),
+    SURVEY("See what is deployed where", "ui status history consumers matrix graph"),
     MANIFEST("Describe a service in a manifest", "init check-runtime"),
     REGISTRY("Share a store between teams", "serve wait keys webhooks audit push pull retention"),
     TOOLS("Connect your tools", "mcp completion");
@@ -39,7 +39,7 @@ enum Task {
         return all;
     }
 
-    /** The list of commands in the help. */
+    /** Renders the list of commands for the help text. */
     static String overview(Help help) {
         int width = allCommands().stream().mapToInt(String::length).max().orElse(0);
         StringBuilder text = new StringBuilder();

@@ -6,14 +6,16 @@ import dev.parley.internal.text.Text;
 import java.io.InputStream;
 import java.io.PrintWriter;
 
-/** The streams of one run. Text goes out with its control characters escaped, since much of it is users' own. */
+/**
+ * The standard streams of one command run. Control characters in text are escaped, because much of it is user input.
+ */
 public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
-    /** Prints a result for a person. */
+    /** Prints a human-readable result. */
     public void print(String text) {
         out.println(Text.printable(text));
     }
 
-    /** Prints the one value of {@code --json}. */
+    /** Prints the single JSON value of {@code --json}. */
     public void print(JsonNode value) {
         out.println(Json.pretty(value));
     }

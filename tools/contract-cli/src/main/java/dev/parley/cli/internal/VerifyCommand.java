@@ -40,7 +40,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(
             names = "--provider",
             paramLabel = "NAME",
-            description = "The name under which consumers record it. Only --generated can do without.")
+            description = "The name under which consumers record it. Optional only with --generated.")
     private String provider = "";
 
     @Option(
@@ -59,13 +59,13 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(
             names = "--version",
             paramLabel = "VERSION",
-            description = "Its version. Results are stored under it; with none, nothing is.")
+            description = "Its version. Results are stored under it. Without it, no results are stored.")
     private String version = "";
 
     @Option(
             names = "--environment",
             paramLabel = "NAME",
-            description = "The environment whose fixtures and spec are meant.")
+            description = "Use the fixtures and the spec of this environment.")
     private String environment = "";
 
     @Mixin
@@ -131,7 +131,7 @@ final class VerifyCommand implements Callable<Integer> {
         }
     }
 
-    /** Fixtures and their handlers write data, so a read-only run has none. */
+    /** Fixtures and their state handlers write data, so a read-only run replays none. */
     private Plan plan(Session session, ProjectContext settings, Reporter reporter) {
         if (provider.isBlank()) {
             return Plan.NONE;

@@ -137,7 +137,7 @@ class MockCommandTest {
         Path part = Files.writeString(folder.resolve("name.yaml"), "const: Postern");
 
         Files.writeString(folder.resolve("gates.yaml"), "paths: [");
-        awaitLog("gates.yaml:", "goes on with the spec as it was");
+        awaitLog("gates.yaml:", "keeps using the previous spec");
         assertThat(get(url + "/gates/7").statusCode()).isEqualTo(200);
 
         Files.writeString(folder.resolve("gates.yaml"), SPEC.replace("{type: string}", "{$ref: name.yaml}"));

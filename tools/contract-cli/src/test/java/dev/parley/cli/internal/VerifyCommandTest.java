@@ -153,7 +153,7 @@ class VerifyCommandTest {
     })
     void aBadFlagIsOneLineThatShowsNoSecret(String flag, String value) {
         assertThat(verify("belfry", flag, value)).isEqualTo(2);
-        assertThat(err.toString()).hasLineCount(1).doesNotContain("s3cret", "fault in Parley");
+        assertThat(err.toString()).hasLineCount(1).doesNotContain("s3cret", "internal error in Parley");
         assertThat(calls).isEmpty();
     }
 

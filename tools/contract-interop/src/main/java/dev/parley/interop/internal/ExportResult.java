@@ -3,5 +3,7 @@ package dev.parley.interop.internal;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What an export did: one file for each pair of consumer and provider, and all that could not be carried over. */
+/**
+ * The result of a Pact export: one file for each consumer and provider pair, and everything that could not be exported.
+ */
 public record ExportResult(List<Path> files, List<Loss> losses) {}

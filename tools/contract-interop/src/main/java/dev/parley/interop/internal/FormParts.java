@@ -6,11 +6,11 @@ import dev.parley.http.Headers;
 import dev.parley.internal.wire.Multipart;
 import java.util.Optional;
 
-/** Makes the parts of a multipart form from a file that lists its fields. */
+/** Creates the parts of a multipart form from the fields that a HAR or Postman file lists. */
 public final class FormParts {
     private FormParts() {}
 
-    /** An empty type is left out. */
+    /** Creates one part. If {@code type} is empty, the part has no Content-Type header. */
     public static Multipart.Part of(String name, Optional<String> filename, String type, String value) {
         Headers headers = Headers.of(
                 "Content-Disposition",
@@ -21,7 +21,7 @@ public final class FormParts {
                 oneLine.isEmpty() ? headers : headers.plus("Content-Type", oneLine), value.getBytes(UTF_8));
     }
 
-    /** As browsers spell a field's name. */
+    /** Quotes and escapes a field name as browsers do. */
     private static String quoted(String name) {
         return "\"" + name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + "\"";
     }

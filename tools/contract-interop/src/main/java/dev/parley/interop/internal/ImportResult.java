@@ -4,9 +4,9 @@ import dev.parley.fixture.Fixture;
 import java.util.List;
 
 /**
- * What an import did.
+ * The result of an import.
  *
- * @param known the fixtures that the store had already. They stay as they were.
- * @param outdated those from earlier Pact files of the same consumers that these files no longer hold
+ * @param existing the fixtures that were already in the store. They are not changed.
+ * @param outdated the fixtures from earlier Pact files of the same consumers that the new files no longer contain
  */
 public record ImportResult(List<Fixture> added, List<Fixture> known, List<Fixture> outdated, List<Loss> losses) {}

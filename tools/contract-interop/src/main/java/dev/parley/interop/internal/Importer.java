@@ -51,7 +51,7 @@ public record Importer(OpenApi spec, ProjectContext settings, Parties parties) {
             } else {
                 throw new ParleyException(
                         file.name()
-                                + " is neither a Pact file (it has no \"interactions\") nor a HAR file (it has no \"log\"). Name only files of those kinds.");
+                                + " is neither a Pact file (it has no \"interactions\") nor a HAR file (it has no \"log\"). Pass only Pact or HAR files.");
             }
         }
         new PactImport(Checker.of(spec, settings), parties, intake).take(pacts);
@@ -61,7 +61,7 @@ public record Importer(OpenApi spec, ProjectContext settings, Parties parties) {
     private ImportResult store(Intake intake) {
         Store store = StoreFactory.open(settings);
         List<Intake.Offer> offers = intake.offers();
-        // Read first, so that a broken store stops the import before it writes.
+        // Read first, so that a broken store stops the import before anything is written.
         List<StoredFixture> earlier = importedBefore(store, offers);
         List<Addition.Added> results =
                 Addition.store(store, offers.stream().map(Intake.Offer::draft).toList());
@@ -80,7 +80,7 @@ public record Importer(OpenApi spec, ProjectContext settings, Parties parties) {
                         Loss.Kind.CHANGED,
                         offer.subject(),
                         "The fixture " + fixture.id()
-                                + " stands for it, and keeps its own values: they differ only in UUIDs or times, or by an edit.");
+                                + " already covers this interaction and keeps its own values. They differ only in UUIDs or timestamps, or by an edit.");
             }
         }
         List<Fixture> outdated = earlier.stream()
@@ -95,7 +95,7 @@ public record Importer(OpenApi spec, ProjectContext settings, Parties parties) {
                 .anyMatch(part -> !Json.same(fixture.document().path(part), draft.path(part)));
     }
 
-    /** What earlier Pact files of the same consumers left in the store, and still counts. */
+    /** Returns the draft and approved fixtures that came from earlier Pact files of the same consumers. */
     private static List<StoredFixture> importedBefore(Store store, List<Intake.Offer> offers) {
         Map<String, Set<String>> consumers = new TreeMap<>();
         offers.stream()

@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Gathers the drafts and losses of one import. Nothing is stored until every file has been read. */
+/** Collects the drafts and losses of one import. Nothing is stored until every file has been read. */
 public final class Intake {
-    /** A draft, where it comes from, and what there is to say of the fixture that it becomes. */
+    /** A draft, its source, and a function that returns the warnings about the fixture once it is stored. */
     record Offer(String subject, ObjectNode draft, Function<StoredFixture, List<String>> remarks) {}
 
     private final String run;
@@ -26,17 +26,20 @@ public final class Intake {
         this.run = run;
     }
 
-    /** The exchange's draft; or none, and a loss, if it breaks the spec. The loss quotes values, so it is scrubbed. */
+    /**
+     * Adds and returns a draft of the exchange. If the exchange violates the spec, records a loss and returns empty.
+     * The loss quotes values, so its message is redacted.
+     */
     public Optional<ObjectNode> offer(
             String subject,
             Addition addition,
             Checker checker,
             UnaryOperator<String> scrubbed,
             Function<StoredFixture, List<String>> remarks) {
-        // A request that was refused may well be wrong: that is what the exchange is about.
+        // A request that got a 4xx response may be invalid on purpose.
         boolean isRefusal = addition.exchange().response().status() / 100 == 4;
         try {
-            // With no test's name, pruning does not take it for the leftover of a test.
+            // The test name is empty, so that pruning does not treat the fixture as the leftover of a test.
             ObjectNode draft = (isRefusal ? addition.invalidOnPurpose() : addition)
                     .createdFrom("", run)
                     .draft(checker);

@@ -17,20 +17,23 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A user's JSON file. Its accessors refuse a member of the wrong type with its line, and never quote a value. */
+/**
+ * A JSON file that the user supplied. If a member has the wrong type, the accessors throw an error that gives the line
+ * but never quotes the value.
+ */
 public record JsonFile(String name, JsonNode root) {
-    /** Reads it as JSON whatever its name: a HAR file that is cut short is no YAML either. */
+    /** Reads the file as JSON, whatever its extension. A truncated HAR file must not be parsed as YAML. */
     public static JsonFile read(Path path) {
         return of(path.toString(), TextFiles.bytes(path, path.toString()));
     }
 
-    /** Whether the first thing in a file, in any Unicode encoding, is a brace. */
+    /** Whether the file starts with an opening brace, in any Unicode encoding. */
     public static boolean startsAsObject(byte[] bytes) {
         return new String(bytes, 0, Math.min(bytes.length, 4096), ISO_8859_1)
                 .matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+\\{.*");
     }
 
-    /** The file itself, or the JSON and HAR files of a folder. */
+    /** Returns the path itself if it is a file, or the JSON and HAR files in it if it is a folder. */
     public static List<Path> filesAt(Path path) {
         if (!Files.isDirectory(path)) {
             return List.of(path);
@@ -42,7 +45,7 @@ public record JsonFile(String name, JsonNode root) {
                     .toList();
             if (files.isEmpty()) {
                 throw new ParleyException(
-                        path + " holds no .json or .har file. Name the folder that the files are in.");
+                        path + " contains no .json or .har file. Pass the folder that contains the files.");
             }
             return files;
         } catch (IOException e) {
@@ -60,7 +63,10 @@ public record JsonFile(String name, JsonNode root) {
         }
     }
 
-    /** Such as {@code web.har:12}. A member that is absent is placed at its parent's first. */
+    /**
+     * Returns the file and line of a member, such as {@code web.har:12}. For a missing member, uses the line of the
+     * parent's first member.
+     */
     public String location(JsonNode parent, String key) {
         int line = Lines.of(parent, key);
         if (line == 0 && parent.isObject() && !parent.isEmpty()) {
@@ -72,7 +78,7 @@ public record JsonFile(String name, JsonNode root) {
     public ParleyException flaw(JsonNode parent, String key, String expected) {
         String what = parent.isArray() ? "this element" : "\"" + Text.shorten(key, 80) + "\"";
         return new ParleyException(location(parent, key) + ": " + what + " must be " + expected
-                + ". Mend the file there, or have its tool write it again.");
+                + ". Fix the file there, or generate it again with the tool that wrote it.");
     }
 
     public JsonNode required(JsonNode parent, String key, String type) {
@@ -82,7 +88,7 @@ public record JsonFile(String name, JsonNode root) {
         return parent.path(key);
     }
 
-    /** A missing node if the member is absent or null. */
+    /** Returns the member, or a missing node if it is absent or null. */
     public JsonNode optional(JsonNode parent, String key, String type) {
         return parent.hasNonNull(key) ? required(parent, key, type) : MissingNode.getInstance();
     }
@@ -91,7 +97,7 @@ public record JsonFile(String name, JsonNode root) {
         return required(parent, key, "string").asText();
     }
 
-    /** The objects of an array that may be absent. */
+    /** Returns the objects in an optional array. */
     public List<JsonNode> objects(JsonNode parent, String key) {
         JsonNode array = optional(parent, key, "array");
         List<JsonNode> objects = new ArrayList<>();

@@ -1,19 +1,19 @@
 package dev.parley.interop.internal;
 
 /**
- * Something that an import or export could not carry over.
+ * Something that was lost in an import or export.
  *
- * @param subject a file and line with the exchange there, or a fixture
+ * @param subject the file, line and exchange, or the fixture, that is affected
  * @param reason what was lost, and why. It may have several lines.
  */
 public record Loss(Kind kind, String subject, String reason) {
     /** How much was lost. */
     public enum Kind {
-        /** A whole exchange that belongs to the contract, such as one that breaks the spec. */
+        /** A whole exchange that belongs to the contract was left out, for example because it violates the spec. */
         LEFT_OUT,
-        /** A part of an exchange, which is now sent or checked differently. */
+        /** A part of an exchange is now sent or checked differently. */
         CHANGED,
-        /** An exchange that is no part of the contract, such as one with another host. */
+        /** An exchange was ignored because it is not part of the contract, for example a call to another host. */
         IGNORED
     }
 

@@ -21,26 +21,32 @@ public final class PactExport {
         this.mayOverwrite = mayOverwrite;
     }
 
-    /** An export of these fixtures, whatever their status. One that was edited after its approval is left out. */
+    /**
+     * Creates an exporter for these fixtures, whatever their status. A fixture that was edited after its approval is
+     * left out.
+     */
     public static PactExport of(Collection<Fixture> fixtures) {
         return new PactExport(List.copyOf(fixtures), Optional.empty(), false);
     }
 
-    /** Takes the base path, the required fields and stand-ins for secrets from the spec of the fixtures' one provider. */
+    /**
+     * Sets the provider's spec, which supplies the base path, the required fields and placeholders for secrets. All
+     * fixtures must have the same provider.
+     */
     public PactExport spec(Spec providers) {
         return new PactExport(fixtures, Optional.of(OpenApi.of(providers)), mayOverwrite);
     }
 
-    /** Lets it replace files that are there. */
+    /** Allows the export to replace existing files. */
     public PactExport overwrite() {
         return new PactExport(fixtures, spec, true);
     }
 
     /**
-     * Writes {@code <consumer>-<provider>.json} for each pair, and makes the folder if need be.
+     * Writes {@code <consumer>-<provider>.json} for each pair, and creates the folder if necessary.
      *
-     * @throws dev.parley.ParleyException if there is no fixture, or another file of such a name is there; then
-     *     nothing is written
+     * @throws dev.parley.ParleyException if there is no fixture, or a different file of that name exists. Nothing is
+     *     written then.
      */
     public ExportResult writeTo(Path folder) {
         return new PactFolder(folder, mayOverwrite).write(fixtures, spec);

@@ -2,5 +2,5 @@ package dev.parley.interop.internal;
 
 import java.util.List;
 
-/** Whose traffic is imported, as far as the user says. Each part may be empty. */
+/** The provider, consumer and hosts that the user gave for an import. Each may be empty. */
 public record Parties(String provider, String consumer, List<String> hosts) {}

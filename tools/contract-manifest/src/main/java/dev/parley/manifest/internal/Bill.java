@@ -8,21 +8,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Reads the packages of software bills of materials: SPDX 2 and 3, and CycloneDX, all as JSON. */
+/** Reads the packages from an SBOM in JSON: SPDX 2, SPDX 3 or CycloneDX. */
 public final class Bill {
-    /** One package. Text that the bill leaves out is empty. */
+    /** One package. A field that the SBOM omits is an empty string. */
     public record Item(String name, String version, String license, String supplier, Node node) {}
 
     private Bill() {}
 
-    /** The paths of a bundle's bills. */
+    /** Returns the paths of a bundle's SBOM files. */
     public static List<String> paths(BundleFiles files) {
         return files.list("sbom").stream()
                 .filter(path -> path.matches("(?is).*(\\.spdx|\\.cdx|bom)\\.json"))
                 .toList();
     }
 
-    /** Throws {@link ParleyException} if the file is of neither kind. */
+    /** Throws {@link ParleyException} if the file is neither SPDX nor CycloneDX. */
     public static List<Item> read(BundleFiles files, String path) {
         Node root = BundleDocuments.data(files, path);
         if (root.has("spdxVersion")) {
@@ -41,7 +41,7 @@ public final class Bill {
                     .toList();
         }
         throw new ParleyException(
-                root.location() + ": this is no bill of materials that Parley reads. It needs \"spdxVersion\", or"
+                root.location() + ": this is not an SBOM that Parley can read. It needs \"spdxVersion\", or"
                         + " \"bomFormat\": \"CycloneDX\".");
     }
 
@@ -81,10 +81,10 @@ public final class Bill {
         }
     }
 
-    /** A package URL spells a name alike in both formats, and has the group that SPDX leaves out. */
+    /** Prefers the package URL, which has the same name in both formats and includes the group that SPDX omits. */
     private static String name(Node entry, String written, String purl) {
         if (entry.text("name").isEmpty()) {
-            throw new ParleyException(entry.location() + ": this package has no name. Write the bill anew.");
+            throw new ParleyException(entry.location() + ": this package has no name. Generate the SBOM again.");
         }
         String path = Text.after(purl.replaceFirst("(?s)[?#].*", "").replaceFirst("@[^/]*$", ""), '/');
         return path.isEmpty() ? written : Percent.decode(path);
@@ -93,7 +93,7 @@ public final class Bill {
     private static List<Node> list(Node node) {
         if (node.exists() && !node.value().isArray() && !node.value().isNull()) {
             throw new ParleyException(
-                    node.location() + ": \"" + node.key() + "\" must be a list. Write the bill anew.");
+                    node.location() + ": \"" + node.key() + "\" must be a list. Generate the SBOM again.");
         }
         return node.items();
     }

@@ -15,9 +15,9 @@ import dev.parley.internal.text.Percent;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Parses the files of a bundle. Their references are served from the bundle, and from nowhere else. */
+/** Parses the files of a bundle. Their {@code $ref}s are resolved only inside the bundle. */
 public final class BundleDocuments {
-    /** No path can spell this folder, so a reference that climbs out of it cannot come back in. */
+    /** No path can name this folder, so a reference that leaves it with ".." cannot come back in. */
     private static final String ROOT = "bundle:/%00/";
 
     private BundleDocuments() {}
@@ -26,12 +26,12 @@ public final class BundleDocuments {
         return Documents.read(source(files, path), address -> fetch(files, address));
     }
 
-    /** Whether a file is JSON or YAML by its name. */
+    /** Decides by the file name. */
     public static boolean isData(String path) {
         return path.matches("(?is).*\\.(json|ya?ml)");
     }
 
-    /** The paths of a file of any kind and, if it is JSON or YAML, of those that its references lead to. */
+    /** Returns the path of a file and, if it is JSON or YAML, the paths of all files that it refers to. */
     public static Set<String> reachedFrom(BundleFiles files, String path) {
         byte[] content = content(files, path);
         try {
@@ -43,12 +43,15 @@ public final class BundleDocuments {
         }
     }
 
-    /** A JSON Schema, in JSON or YAML. Its flaws are kept in its documents' warnings, and not printed. */
+    /**
+     * Reads a JSON Schema in JSON or YAML. Errors in it are collected as warnings of its documents, and are not
+     * printed.
+     */
     public static Schema schema(BundleFiles files, String path) {
         return new Schemas().at(data(files, path), Direction.REQUEST);
     }
 
-    /** Any JSON or YAML file. */
+    /** Parses any JSON or YAML file. */
     public static Node data(BundleFiles files, String path) {
         return data(files, path, content(files, path));
     }
@@ -59,7 +62,7 @@ public final class BundleDocuments {
                 .root();
     }
 
-    /** Throws {@link ParleyException}, naming the nearest, if there is no such file. */
+    /** Throws {@link ParleyException}, suggesting the most similar name, if the file does not exist. */
     public static byte[] content(BundleFiles files, String path) {
         return files.read(path).orElseThrow(() -> missing(files, path));
     }
@@ -71,7 +74,7 @@ public final class BundleDocuments {
                 + " Paths start at the manifest's folder.");
     }
 
-    /** A broken reference is left to lint. */
+    /** Ignores broken references, which lint reports. */
     private static Set<String> reachedFrom(Documents documents) {
         Set<String> paths = new TreeSet<>();
         for (int known = -1; known < paths.size(); ) {

@@ -7,37 +7,41 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A bundle: a manifest and the files in its folder. Paths have slashes and start at that folder. Nothing outside it can
- * be read: a path that leads there is a {@link ParleyException}.
+ * The files of a bundle: a manifest and everything else in its folder. Paths use slashes and are relative to that
+ * folder. A path that leads outside the folder causes a {@link ParleyException}.
  */
 public interface BundleFiles {
-    /** The usual name of a manifest. */
+    /** The default file name of a manifest. */
     String MANIFEST = "pacto.yaml";
 
-    /** What is looked for in a folder that has none of the usual name. */
+    /** The file name that is tried if a folder has no file with the default name. */
     String OTHER_NAME = "pacto.yml";
 
-    /** Equal for two ways to the same bundle, and for no others. */
+    /** Identifies the bundle. Two different paths to the same bundle give the same id. */
     String id();
 
-    /** The path of the manifest itself. */
     String manifest();
 
-    /** What messages call a file. */
+    /** The name of a file in messages. */
     String name(String path);
 
     /** Empty if there is no such file. */
     Optional<byte[]> read(String path);
 
-    /** The paths of the files that lie directly in a folder, sorted. */
+    /** Returns the sorted paths of the files that are directly in a folder. */
     List<String> list(String folder);
 
-    /** The bundle at a path that starts from this one's folder. Empty where bundles have no neighbours, as in the store. */
+    /**
+     * Returns the bundle at a path relative to this bundle's folder. Empty if bundles have no siblings, as in a store.
+     */
     default Optional<BundleFiles> beside(String path) {
         return Optional.empty();
     }
 
-    /** The one spelling of a path. Throws {@link ParleyException} if it is absolute or climbs out. */
+    /**
+     * Returns the canonical form of a path. Throws {@link ParleyException} if it is absolute or leads outside the
+     * bundle.
+     */
     static String inside(String path) {
         String slashed = path.replace('\\', '/');
         if (slashed.startsWith("/") || slashed.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:.*")) {

@@ -8,14 +8,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Finds the schema of a configuration, in its own bundle or through its {@code ref}. */
+/** Finds the schema of a configuration, in its own bundle or by following its {@code ref}. */
 public final class Configurations {
-    /** Where a bundle offers a schema to others. */
+    /** The path at which a bundle shares a configuration schema with other bundles. */
     public static final String SHARED = "configuration/schema.json";
 
     private Configurations() {}
 
-    /** Throws {@link ParleyException} if it cannot be found or read, or if references go round. */
+    /** Throws {@link ParleyException} if the schema cannot be found or read, or if the references form a cycle. */
     public static Schema schema(Manifest manifest, Manifest.SchemaSource configuration, Resolver resolver) {
         Set<String> seen = new HashSet<>();
         List<String> way = new ArrayList<>(List.of(manifest.service().name()));

@@ -4,7 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.Limits;
 import java.util.List;
 
-/** References that lead back to where they have been. */
+/** References between manifests form a cycle, or a chain that is too long. */
 public final class Cycle extends ParleyException {
     private static final long serialVersionUID = 1L;
 
@@ -13,6 +13,6 @@ public final class Cycle extends ParleyException {
                 services.size() > Limits.DEPTH
                         ? "The references lead through more bundles than the limit of " + Limits.DEPTH
                                 + ". Shorten the chain."
-                        : "The references go round: " + String.join(" -> ", services) + ". Remove one of them.");
+                        : "The references form a cycle: " + String.join(" -> ", services) + ". Remove one of them.");
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A bundle on disk. A link may lead to another of its files, and nowhere else. */
+/** The files of a bundle on disk. A symbolic link must point to another file of the same bundle. */
 public final class FolderFiles implements BundleFiles {
 
     private final Path file;
@@ -23,12 +23,12 @@ public final class FolderFiles implements BundleFiles {
         this.folder = real(file.toAbsolutePath().resolveSibling("."));
     }
 
-    /** The bundle of a manifest, which need not exist yet, or of the folder that holds it. */
+    /** Opens a bundle from its folder or from its manifest file, which need not exist yet. */
     public static FolderFiles of(Path fileOrFolder) {
         return new FolderFiles(fileOf(fileOrFolder));
     }
 
-    /** The manifest that a path stands for. */
+    /** Returns the manifest file for a path that is either that file or its folder. */
     public static Path fileOf(Path fileOrFolder) {
         if (!Files.isDirectory(fileOrFolder)) {
             return fileOrFolder;
@@ -38,12 +38,15 @@ public final class FolderFiles implements BundleFiles {
         return folder.resolve(isOther ? OTHER_NAME : MANIFEST);
     }
 
-    /** The absolute folder, with links followed. */
+    /** The absolute folder, with symbolic links resolved. */
     public Path folder() {
         return folder;
     }
 
-    /** The path in this bundle of a file that is named from the working directory. It may lead outside. */
+    /**
+     * Converts a path relative to the working directory into one relative to this bundle. The result may lead outside
+     * the bundle.
+     */
     public String pathOf(Path other) {
         return folder.relativize(real(other.toAbsolutePath())).toString().replace(File.separatorChar, '/');
     }
@@ -82,7 +85,7 @@ public final class FolderFiles implements BundleFiles {
     @Override
     public Optional<BundleFiles> beside(String path) {
         Path actual = folder.resolve(parse(path));
-        // The short name is for messages, and is wrong where ".." follows a link.
+        // The short path is better for messages, but it is wrong if ".." follows a symbolic link.
         Path shown = file.resolveSibling(parse(path)).normalize();
         return Optional.of(of(real(shown.toAbsolutePath()).equals(real(actual)) ? shown : real(actual)));
     }
@@ -95,7 +98,7 @@ public final class FolderFiles implements BundleFiles {
         return found;
     }
 
-    /** Throws {@link ParleyException} for text that no path can have. */
+    /** Throws {@link ParleyException} if the text is not a valid path. */
     public static Path parse(String path) {
         try {
             return Path.of(path);
@@ -104,7 +107,7 @@ public final class FolderFiles implements BundleFiles {
         }
     }
 
-    /** Follows the links of as much of an absolute path as exists. */
+    /** Resolves the symbolic links in the part of an absolute path that exists. */
     public static Path real(Path path) {
         for (Path known = path; known != null; known = known.getParent()) {
             try {
@@ -115,7 +118,7 @@ public final class FolderFiles implements BundleFiles {
                         : found.resolve(path.subpath(depth, path.getNameCount()))
                                 .normalize();
             } catch (IOException absent) {
-                // Its folder may be there.
+                // Try the parent folder, which may exist.
             }
         }
         return path.normalize();

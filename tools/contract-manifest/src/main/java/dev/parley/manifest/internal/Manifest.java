@@ -15,38 +15,46 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /**
- * A service manifest in the {@code pacto.yaml} format. Both spellings of a section ({@code configuration} and {@code
- * configurations}, {@code policy} and {@code policies}) look alike here. Each part has its {@link Node}, for its line.
+ * A service manifest in the {@code pacto.yaml} format. The singular and plural forms of a section
+ * ({@code configuration} and {@code configurations}, {@code policy} and {@code policies}) are read in the same way.
+ * Each part keeps its {@link Node}, which gives its line number.
  */
 public final class Manifest {
     private static final Pattern MARK = Pattern.compile("(?m)(^|[{,]\\s*)[\"']?pactoVersion[\"']?\\s*:");
     private static final int SNIFFED_BYTES = 4096;
 
-    /** An owner that is written as an object is given by its team, else its person, else its first contact. */
+    /**
+     * If the owner is an object, {@code owner} is its team, or else its responsible person, or else its first contact.
+     */
     public record Service(String name, String version, Optional<String> owner, Optional<String> image, Node node) {}
 
-    /** Its {@code type} is http, grpc or event, and its {@code visibility} public or internal. */
+    /** The {@code type} is http, grpc or event. The {@code visibility} is public or internal. */
     public record Interface(
             String name, String type, OptionalInt port, String visibility, Optional<String> contract, Node node) {
-        /** Whether its contract is to be read as a spec, rather than as a file of another kind, such as GraphQL. */
+        /**
+         * Whether the contract file is read as an OpenAPI spec, rather than as another kind of file such as GraphQL.
+         */
         public boolean hasSpec() {
             return type.equals("http")
                     && contract.filter(BundleDocuments::isData).isPresent();
         }
     }
 
-    /** A configuration or a policy, which has either a schema file or a reference. The name is "default" where a lone one has none. */
+    /**
+     * A configuration or a policy, with either a schema file or a reference. If it is the only one and has no name, its
+     * name is "default".
+     */
     public record SchemaSource(String name, Optional<String> schema, Optional<Reference> ref, Node node) {}
 
-    /** Without a name of its own, it has {@link Reference#name()}. */
+    /** If the manifest gives no name, the name is {@link Reference#name()}. */
     public record Dependency(String name, Reference ref, boolean required, String compatibility, Node node) {}
 
-    /** Where health or metrics are served. */
+    /** A health or metrics endpoint. */
     public record Probe(String interfaceName, Optional<String> path, OptionalInt initialDelaySeconds, Node node) {}
 
     public record State(String type, String scope, String durability, String dataCriticality, Node node) {}
 
-    @SuppressWarnings("JavaLangClash") // The format's word.
+    @SuppressWarnings("JavaLangClash") // The manifest format uses this name.
     public record Runtime(
             String workload,
             State state,
@@ -56,7 +64,7 @@ public final class Manifest {
             Optional<Probe> metrics,
             Node node) {}
 
-    /** With {@code replicas}, both bounds are that number. */
+    /** If the manifest gives {@code replicas}, both bounds are that number. */
     public record Scaling(int min, int max, Node node) {}
 
     private final BundleFiles files;
@@ -67,19 +75,19 @@ public final class Manifest {
         this.root = root;
     }
 
-    /** Reads a manifest, or the one in a folder. Throws {@link ParleyException} if its structure is not the format's. */
+    /** Reads a manifest from its file or folder. Throws {@link ParleyException} if its structure is invalid. */
     public static Manifest read(Path fileOrFolder) {
         return read(FolderFiles.of(fileOrFolder));
     }
 
-    /** As {@link #read(Path)}. */
+    /** Like {@link #read(Path)}. */
     public static Manifest read(BundleFiles files) {
         Manifest manifest = unchecked(files);
         ManifestSchema.require(manifest.root);
         return manifest;
     }
 
-    /** Only parses it, for lint. Nothing but {@link #root()} means anything until its structure is checked. */
+    /** Parses a manifest for lint. Only {@link #root()} is reliable until the structure has been validated. */
     public static Manifest unchecked(BundleFiles files) {
         return unchecked(
                 files,
@@ -88,12 +96,15 @@ public final class Manifest {
                                 + ". Check the path, or write one with `parley init`.")));
     }
 
-    /** The same, with other content in the place of the bundle's own manifest. */
+    /** Parses the given content instead of the bundle's own manifest file. */
     public static Manifest unchecked(BundleFiles files, byte[] content) {
         return new Manifest(files, BundleDocuments.data(files, files.manifest(), content));
     }
 
-    /** Whether this is a folder with a manifest, a file of that name, or one that starts like a manifest. It parses nothing. */
+    /**
+     * Whether the path is a folder with a manifest, a file with a manifest's name, or a file that starts like a
+     * manifest. It does not parse the file.
+     */
     public static boolean isAt(Path path) {
         Path file = FolderFiles.fileOf(path);
         if (!Files.isRegularFile(file)) {
@@ -110,7 +121,7 @@ public final class Manifest {
         return fileName.matches("(?is)(.*[./\\\\])?pacto\\.ya?ml");
     }
 
-    /** Without its zero bytes and byte order mark, the start is ASCII in any Unicode encoding. */
+    /** Removes zero bytes and the byte order mark first, so that the test works for any Unicode encoding. */
     public static boolean startsSo(byte[] content) {
         String start = new String(content, 0, Math.min(content.length, SNIFFED_BYTES), ISO_8859_1);
         return MARK.matcher(start.replaceAll("[\\x00\\x80-\\xff]", "")).find();
@@ -125,7 +136,7 @@ public final class Manifest {
         return root;
     }
 
-    /** What messages call the file. */
+    /** The name of the file in messages. */
     public String name() {
         return root.document().name();
     }
@@ -166,7 +177,9 @@ public final class Manifest {
         return Optional.of(root.get("scaling")).filter(Node::exists).map(Sections::scaling);
     }
 
-    /** The spec of an http interface that names one. Throws {@link ParleyException} if it cannot be read. */
+    /**
+     * Returns the spec of an http interface, if it has one. Throws {@link ParleyException} if the spec cannot be read.
+     */
     public Optional<OpenApi> spec(Interface of) {
         return of.contract().filter(path -> of.hasSpec()).map(path -> new OpenApi(BundleDocuments.spec(files, path)));
     }

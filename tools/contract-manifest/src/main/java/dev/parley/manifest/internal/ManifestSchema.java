@@ -16,22 +16,25 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 
-/** The JSON Schema of the format, and the ways in which a file's structure departs from it. */
+/** The JSON Schema of the manifest format. It validates the structure of a manifest. */
 public final class ManifestSchema {
     private static final String FILE = "manifest.schema.json";
     private static final Lazy<Schema> SCHEMA = new Lazy<>(() -> builtIn(FILE));
 
-    /** A mismatch, at its line and in words. The keyword is the schema's, or {@code conflict} for fields that exclude each other. */
+    /**
+     * A schema violation with its location and message. The keyword is the schema keyword, or {@code conflict} for
+     * fields that exclude each other.
+     */
     public record Flaw(String keyword, Node node, String message) {}
 
     private ManifestSchema() {}
 
-    /** A copy of the schema. */
+    /** Returns a copy of the schema. */
     public static JsonNode json() {
         return SCHEMA.get().node().value().deepCopy();
     }
 
-    /** A schema among this package's resources. */
+    /** Loads a schema from the resources of this package. */
     public static Schema builtIn(String file) {
         return BundleDocuments.schema(new MemoryFiles("parley", Map.of(file, bytes(file))), file);
     }
@@ -39,7 +42,7 @@ public final class ManifestSchema {
     public static List<Flaw> flaws(Node root) {
         JsonNode version = root.value().path("pactoVersion");
         if (version.isTextual() && !version.textValue().equals("1.0")) {
-            // The fields of another version would each be a flaw, and none of them the cause.
+            // Otherwise each field of the other version would be reported, and the real cause would be hidden.
             return List.of(new Flaw(
                     "enum",
                     root.get("pactoVersion"),
@@ -67,7 +70,7 @@ public final class ManifestSchema {
             return new Flaw(
                     "conflict",
                     node,
-                    Misfits.place(mismatch) + " cannot stand beside \"" + place.get(rule + 1)
+                    Misfits.place(mismatch) + " cannot be used together with \"" + place.get(rule + 1)
                             + "\". Keep one of them.");
         }
         String other = !place.contains("else")

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A manifest in plain values, for pages that show it. Text that the manifest leaves out is empty. It holds no value of a
- * setting, and no default of a secret one.
+ * A manifest as plain values, for pages that display it. A field that the manifest omits is an empty string. It
+ * contains no configuration values, and no default values of secret settings.
  *
- * @param runtime labels and values in the order to show them, such as "Workload" and "service"; scaling is among them
+ * @param runtime labels and values in display order, such as "Workload" and "service", including scaling
  */
 public record ManifestSummary(
         String name,
@@ -29,7 +29,7 @@ public record ManifestSummary(
     /** The {@code source} is a file or a reference. If its schema cannot be read, {@code problem} says why. */
     public record Configuration(String name, String source, List<Property> properties, String problem) {}
 
-    /** A nested one has a dotted name, and is required only if all that hold it are. */
+    /** A nested property has a dotted name, and is required only if all its parents are required too. */
     public record Property(String name, String type, boolean required, String defaultValue, String description) {}
 
     public record Dependency(String name, String ref, boolean required, String compatibility) {}
@@ -37,7 +37,7 @@ public record ManifestSummary(
     /** The {@code result} is "passed", "failed" or "unresolved". */
     public record Policy(String name, String source, String result, List<String> messages) {}
 
-    /** A configuration or policy that cannot be read is told in the summary, and is no exception. */
+    /** If a configuration or policy cannot be read, the summary reports that, and no exception is thrown. */
     public static ManifestSummary of(Manifest manifest, Resolver resolver) {
         Manifest.Service service = manifest.service();
         Map<String, String> metadata = new LinkedHashMap<>();

@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** A bundle that is held in memory, such as one from the store. */
+/** The files of a bundle, kept in memory, such as a bundle from the store. */
 public final class MemoryFiles implements BundleFiles {
     private final String id;
     private final Map<String, byte[]> files = new TreeMap<>();
 
     /**
-     * Makes a bundle whose manifest is at {@link #MANIFEST}.
+     * Creates a bundle whose manifest is at {@link #MANIFEST}.
      *
-     * @param id such as {@code lending@1.2.0}; messages then speak of {@code lending@1.2.0/pacto.yaml}
+     * @param id such as {@code lending@1.2.0}; messages then refer to {@code lending@1.2.0/pacto.yaml}
      */
     public MemoryFiles(String id, Map<String, byte[]> files) {
         this.id = id;

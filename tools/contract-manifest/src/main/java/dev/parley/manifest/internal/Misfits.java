@@ -9,11 +9,11 @@ import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Places and words the ways in which a manifest does not fit a schema. */
+/** Finds the location of a schema violation in a manifest, and formats its message. */
 public final class Misfits {
     private Misfits() {}
 
-    /** The place of a mismatch below the value that was checked. */
+    /** Returns the node of a violation inside the value that was validated. */
     public static Node node(Node checked, Mismatch mismatch) {
         Node node = checked;
         for (Object step : mismatch.path()) {
@@ -23,19 +23,19 @@ public final class Misfits {
         return node;
     }
 
-    /** Such as {@code interfaces[0].port}. */
+    /** Returns a path such as {@code interfaces[0].port}. */
     static String place(Mismatch mismatch) {
         return mismatch.path().isEmpty()
                 ? "The top level"
                 : JsonPath.of("", mismatch.path()).replaceFirst("^\\.", "");
     }
 
-    /** A sentence for each, or empty text if there are none. */
+    /** Returns one sentence for each violation, or an empty string if there are none. */
     public static String sentences(List<Mismatch> mismatches) {
         return mismatches.stream().map(mismatch -> sentence(mismatch, true)).collect(Collectors.joining(" "));
     }
 
-    /** A value is quoted only if it is a scalar and no setting, since a setting may be a secret. */
+    /** Shows the value only if it is a scalar and not a configuration value, which may be a secret. */
     public static String sentence(Mismatch mismatch, boolean mayQuote) {
         JsonNode value = mismatch.value();
         if (value.isMissingNode()) {

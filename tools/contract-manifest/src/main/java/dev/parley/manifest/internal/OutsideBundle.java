@@ -2,7 +2,7 @@ package dev.parley.manifest.internal;
 
 import dev.parley.ParleyException;
 
-/** A path that leads out of a manifest's folder. */
+/** A path leads outside the manifest's folder. */
 public final class OutsideBundle extends ParleyException {
     private static final long serialVersionUID = 1L;
 

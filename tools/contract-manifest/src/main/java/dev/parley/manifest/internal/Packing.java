@@ -7,13 +7,13 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Gathers what a manifest needs in order to be read somewhere else. */
+/** Collects the files that are needed to read a manifest somewhere else. */
 public final class Packing {
     private Packing() {}
 
     /**
-     * The manifest (as {@link BundleFiles#MANIFEST}), the files that it names and that these refer to, the schemas that it
-     * offers to others, and its bills of materials: by path, ready for {@link MemoryFiles}. Throws {@link ParleyException}
+     * Returns the files by path, ready for {@link MemoryFiles}: the manifest (as {@link BundleFiles#MANIFEST}), the
+     * files that it refers to directly or indirectly, its shared schemas and its SBOMs. Throws {@link ParleyException}
      * if a file that it names is missing.
      */
     public static Map<String, byte[]> of(Manifest manifest) {

@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Holds a manifest against its policies. A reference brings in the other bundle's {@link #SHARED} file and its policies. */
+/**
+ * Validates a manifest against its policies. A reference adds the other bundle's {@link #SHARED} file and its policies.
+ */
 public final class Policies {
-    /** Where a bundle offers a policy to others. */
+    /** The path at which a bundle shares a policy with other bundles. */
     public static final String SHARED = "policy/schema.json";
 
     public enum Kind {
@@ -26,7 +28,7 @@ public final class Policies {
         CYCLE
     }
 
-    /** Why a policy does not hold, at a place in the manifest that is being checked. */
+    /** Why a policy failed, with the location in the manifest that is being validated. */
     public record Failure(Kind kind, Node node, String message) {}
 
     private final Manifest checked;
@@ -43,14 +45,17 @@ public final class Policies {
         this.resolver = resolver;
     }
 
-    /** None if the policy holds. */
+    /** Returns an empty list if the manifest satisfies the policy. */
     public static List<Failure> check(Manifest manifest, Manifest.SchemaSource policy, Resolver resolver) {
         Policies run = new Policies(manifest, policy, resolver);
         run.follow(policy, List.of(manifest));
         return run.failures.stream().distinct().toList();
     }
 
-    /** What all the files of a policy say, whatever their layout. Throws {@link ParleyException} if it cannot be resolved. */
+    /**
+     * Returns the content of all files of a policy, ignoring their formatting. Throws {@link ParleyException} if the
+     * policy cannot be resolved.
+     */
     public static Set<JsonNode> content(Manifest manifest, Manifest.SchemaSource policy, Resolver resolver) {
         Policies run = new Policies(manifest, policy, resolver);
         run.follow(policy, List.of(manifest));
@@ -62,7 +67,7 @@ public final class Policies {
         return run.content;
     }
 
-    /** The last manifest of the way is the one that names the source. */
+    /** The last manifest in {@code chain} is the one that declares the source. */
     private void follow(Manifest.SchemaSource source, List<Manifest> way) {
         Manifest holder = way.get(way.size() - 1);
         try {
@@ -93,7 +98,10 @@ public final class Policies {
         }
     }
 
-    /** A manifest travels neither way, so readOnly and writeOnly must neither forbid a field nor excuse it. */
+    /**
+     * A manifest is neither a request nor a response, so readOnly and writeOnly must not forbid a field or make it
+     * optional.
+     */
     private List<Mismatch> mismatches(Schema schema) {
         return Stream.of(Direction.values())
                 .flatMap(way -> new Schemas()
@@ -114,7 +122,7 @@ public final class Policies {
                     Misfits.sentence(mismatch, true) + " The policy \"" + policy.name() + "\" says so at "
                             + mismatch.source().location() + "."));
         }
-        // A schema that applies itself without end shows only when it is used.
+        // Checked again, because infinite recursion in a schema is found only when the schema is used.
         SchemaFlaws.require(schema);
         schema.node()
                 .document()

@@ -6,7 +6,10 @@ import dev.parley.internal.text.Nearest;
 import dev.parley.internal.text.Text;
 import java.util.List;
 
-/** JSON Schema ignores a keyword that it does not know, so a policy with a slip in it would hold for everyone. */
+/**
+ * Detects mistyped keywords in a policy. JSON Schema ignores unknown keywords, so every manifest would pass such a
+ * policy.
+ */
 final class PolicySlips {
     private static final List<String> DEMANDING = Text.split(
             "$ref type enum const required properties patternProperties additionalProperties unevaluatedProperties"
@@ -18,7 +21,7 @@ final class PolicySlips {
 
     private PolicySlips() {}
 
-    /** Throws for a keyword that is nearly a known one, or that holds what looks like a schema. */
+    /** Throws for an unknown keyword that is similar to a known one, or whose value looks like a schema. */
     static void refuse(Node schema) {
         for (Node keyword : schema.members()) {
             String name = keyword.key();
@@ -29,11 +32,11 @@ final class PolicySlips {
             String near = Nearest.to(name, DEMANDING).orElseThrow();
             if (Nearest.distance(name, near) <= 2) {
                 throw keyword.flaw(
-                        "\"" + name + "\" is no keyword, and would be ignored. The nearest is \"" + near + "\".");
+                        "\"" + name + "\" is not a keyword, and would be ignored. The nearest is \"" + near + "\".");
             }
             if (isSchema(keyword.value())) {
                 throw keyword.flaw(
-                        "\"" + name + "\" is no keyword, and would be ignored. Move it under \"properties\".");
+                        "\"" + name + "\" is not a keyword, and would be ignored. Move it under \"properties\".");
             }
         }
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * The {@code ref} of a dependency, configuration or policy: a path, or the address of a published bundle.
  *
- * @param node where it is written
+ * @param node its location in the manifest
  */
 public record Reference(String text, Node node) {
     private static final String OCI = "oci://";
@@ -17,7 +17,7 @@ public record Reference(String text, Node node) {
         return text.startsWith(OCI);
     }
 
-    /** The path from the manifest's folder, or the repository without its tag and digest. */
+    /** The path relative to the manifest's folder, or the OCI repository without its tag and digest. */
     public String location() {
         if (!isOci()) {
             return text.startsWith(FILE) ? text.substring(FILE.length()) : text;
@@ -27,13 +27,13 @@ public record Reference(String text, Node node) {
         return colon < 0 ? tagged : tagged.substring(0, colon);
     }
 
-    /** The last part of the location, which by custom is the service's name. */
+    /** The last segment of the location, which by convention is the service's name. */
     public String name() {
         String path = location().replace('\\', '/').replaceFirst("(/pacto\\.ya?ml|/+)$", "");
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    /** The tag of an {@code oci://} address, which by custom is a version. */
+    /** The tag of an {@code oci://} address, which by convention is a version. */
     public Optional<String> tag() {
         String rest = isOci()
                 ? Text.before(text, '@').substring(OCI.length() + location().length())

@@ -3,16 +3,19 @@ package dev.parley.manifest.internal;
 import dev.parley.ParleyException;
 import java.nio.file.Path;
 
-/** Finds the manifest that a {@code ref} leads to. */
+/** Finds the manifest that a {@code ref} refers to. */
 @FunctionalInterface
 public interface Resolver {
-    /** Follows paths, and refuses {@code oci://}. */
+    /** Resolves paths, and rejects {@code oci://} addresses. */
     Resolver FOLDERS = (reference, from) -> Manifest.read(neighbour(reference, from));
 
-    /** Throws {@link ParleyException} with the cause and the next step, but without the reference's own place. */
+    /**
+     * On failure, throws {@link ParleyException} with the cause and the next step. The caller adds the location of the
+     * reference.
+     */
     Manifest resolve(Reference reference, Manifest from);
 
-    /** The same, but a path that leads out of {@code root} is refused before anything is read. */
+    /** Returns a resolver that rejects a path outside {@code root} before it reads anything. */
     default Resolver within(Path root) {
         Path limit = FolderFiles.real(root.toAbsolutePath());
         return (reference, from) -> {

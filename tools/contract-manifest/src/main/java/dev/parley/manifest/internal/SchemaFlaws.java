@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Reads all of a JSON Schema. The validator passes over what it cannot read, and a policy would then hold unchecked. */
+/**
+ * Checks that every part of a JSON Schema is valid. The validator skips parts that it cannot read, so a broken policy
+ * would otherwise always pass.
+ */
 public final class SchemaFlaws {
     private static final List<String> SINGLE = List.of(
             "items",
@@ -28,12 +31,12 @@ public final class SchemaFlaws {
 
     private SchemaFlaws() {}
 
-    /** Throws {@link ParleyException} with the file and line of the first flaw. */
+    /** Throws {@link ParleyException} with the file and line of the first error. */
     public static Schema require(Schema whole) {
         return require(whole, part -> {});
     }
 
-    /** As {@link #require(Schema)}, and what would be ignored is a flaw too. */
+    /** Like {@link #require(Schema)}, but also rejects mistyped keywords, which would be ignored. */
     public static Schema requirePolicy(Schema whole) {
         return require(whole, PolicySlips::refuse);
     }

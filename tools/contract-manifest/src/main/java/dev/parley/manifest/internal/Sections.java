@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Turns the sections of a manifest into their typed views. */
+/** Converts the sections of a manifest to records. */
 final class Sections {
     private Sections() {}
 

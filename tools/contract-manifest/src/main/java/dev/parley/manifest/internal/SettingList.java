@@ -15,7 +15,7 @@ import java.util.Set;
 
 /** Lists the properties of a configuration's schema. */
 public final class SettingList {
-    /** Schemas that share parts can spell out to any number of names. */
+    /** Schemas that reuse subschemas can expand to any number of properties. */
     private static final int MOST_NESTED = 10_000;
 
     private final List<ManifestSummary.Property> found = new ArrayList<>();
@@ -23,14 +23,16 @@ public final class SettingList {
 
     private SettingList() {}
 
-    /** Each property, followed by those nested in it. */
+    /** Returns each property, followed by its nested properties. */
     public static List<ManifestSummary.Property> of(Schema schema) {
         SettingList list = new SettingList();
         list.add(schema.shape(), List.of(schema), "", true, false);
         return list.found;
     }
 
-    /** Only what {@code certain} schemas require is required: a branch of a choice may not be the one taken. */
+    /**
+     * Only the {@code unconditional} schemas make a property required, because a oneOf or anyOf branch may not apply.
+     */
     private void add(Shape object, List<Schema> certain, String prefix, boolean isRequired, boolean isSecret) {
         if (found.size() > MOST_NESTED || around.size() > Limits.DEPTH || !around.add(object.schemas())) {
             return;

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** Gives each part of a page an id of its own, with no character that needs escaping. */
+/** Generates a unique id for each part of a page. The ids contain no character that needs escaping. */
 final class Anchors {
     private final Set<String> taken = new HashSet<>();
 

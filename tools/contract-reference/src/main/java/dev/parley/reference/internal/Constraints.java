@@ -10,7 +10,7 @@ import dev.parley.reference.internal.page.Prose;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Words what a schema asks of a value beyond its type. */
+/** Describes a schema's constraints, other than its type, as text. */
 final class Constraints {
     private static final int MOST_VALUES = 40;
     private static final List<String> WORDING = List.of(
@@ -33,7 +33,7 @@ final class Constraints {
 
     private Constraints() {}
 
-    /** A description, then the constraints as short sentences. */
+    /** Returns the description, followed by the constraints as short sentences. */
     static Line after(String description, Schema schema) {
         JsonNode keywords = schema.keywords();
         List<Line> sentences = new ArrayList<>();
@@ -61,7 +61,7 @@ final class Constraints {
                 .filter(row -> keywords.has(Text.before(row, '=')))
                 .forEach(row -> sentences.add(Line.text(Text.after(row, '='))));
         schema.discriminator()
-                .ifPresent(tag -> sentences.add(Line.text("Told apart by ")
+                .ifPresent(tag -> sentences.add(Line.text("Discriminated by ")
                         .plus(Line.code(tag.property()))
                         .plus(".")));
         String text = description.strip();

@@ -33,7 +33,10 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** Finds an operation's examples: approved fixtures that still fit the spec, else the spec's own or generated values. */
+/**
+ * Builds an operation's examples from approved fixtures that still match the spec, or else from the spec's examples or
+ * generated values.
+ */
 final class Examples {
     private static final int MOST = 3;
     private static final int LONGEST_ANSWER = 8_000;
@@ -56,7 +59,7 @@ final class Examples {
                                 .add(fixture)));
     }
 
-    /** One for each status, with a success first. */
+    /** Returns one example for each status, with a success first. */
     List<Page.Example> of(Endpoint endpoint) {
         Map<Integer, Page.Example> byStatus = new LinkedHashMap<>();
         for (StoredFixture fixture : fixtures.getOrDefault(endpoint, List.of())) {
@@ -105,7 +108,7 @@ final class Examples {
         Sent sent = Sent.of(address.orElseGet(() -> Servers.base(endpoint)), request);
         StringJoiner headers = new StringJoiner("\n");
         sent.headers().forEach((name, value) -> headers.add(name + ": " + value));
-        // The mock serves a fixture only in its states.
+        // The mock serves a fixture only when its provider states are set.
         states.forEach(state -> headers.add("Parley-State: " + Line.shown(state.name())
                 + (state.params().isEmpty() ? "" : " " + Json.compact(JavaValues.toJson(state.params())))));
         Page.Trial trial =

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The table of a schema's fields. Those of a nested object follow under dotted names, unless it has a name of its own. */
+/**
+ * Builds the table of a schema's fields. The fields of a nested object are listed with dotted names, unless that object
+ * is a named schema.
+ */
 final class Fields {
     private static final int DEEPEST = 5;
     private static final int MOST = 500;
@@ -24,7 +27,7 @@ final class Fields {
         this.showsHidden = showsHidden;
     }
 
-    /** Without what is read-only in a request, or write-only in a response. */
+    /** Omits read-only fields in a request and write-only fields in a response. */
     static List<Block> inMessage(Types types, Schema schema) {
         return new Fields(types, false).table(schema);
     }

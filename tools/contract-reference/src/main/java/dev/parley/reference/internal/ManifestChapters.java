@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a service's manifest promises beyond its HTTP shapes. */
+/** Builds the chapters of the API reference that describe a service's manifest. */
 final class ManifestChapters {
     private ManifestChapters() {}
 

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** What an operation takes and gives. */
+/** Builds the part of the API reference that describes one operation's parameters, request body and responses. */
 record OperationBlocks(Endpoint endpoint, Types types) {
     List<Block> all(List<String> consumers) {
         List<Block> blocks = new ArrayList<>(List.of(facts(consumers)));
@@ -93,7 +93,10 @@ record OperationBlocks(Endpoint endpoint, Types types) {
                 Line.join(" or ", bodies));
     }
 
-    /** Media types with the same schema are told together. A named schema's fields are repeated only where they matter most. */
+    /**
+     * Media types with the same schema are described together. The fields of a named schema are repeated only if
+     * {@code repeatsNamed} is set.
+     */
     private List<Block> bodies(List<Content> contents, boolean repeatsNamed) {
         Map<JsonNode, List<Content>> alike = new LinkedHashMap<>();
         contents.forEach(

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells how to authenticate. */
+/** Builds the parts of the API reference that explain how to authenticate. */
 final class Security {
     private Security() {}
 
@@ -55,7 +55,7 @@ final class Security {
         return blocks;
     }
 
-    /** The ways to call an operation, with their scopes. */
+    /** Describes an operation's security alternatives, with their scopes. */
     static Line of(Endpoint endpoint) {
         Node ways = (endpoint.node().has("security")
                         ? endpoint.node()

@@ -6,14 +6,14 @@ import dev.parley.internal.spec.OpenApi;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Where a spec says that it is served. */
+/** Reads the server URLs that a spec declares. */
 final class Servers {
-    /** Where {@code parley mock} listens, for a spec that names no host. */
+    /** The address of {@code parley mock}, used for a spec that declares no host. */
     private static final String LOCAL = "http://127.0.0.1:4010";
 
     private Servers() {}
 
-    /** Each address, with its variables' defaults, and its description. */
+    /** Maps each URL, with its variables replaced by their defaults, to its description. */
     static Map<String, String> of(OpenApi spec, Node servers) {
         Map<String, String> found = new LinkedHashMap<>();
         Node root = spec.documents().root();
@@ -34,7 +34,7 @@ final class Servers {
         return found;
     }
 
-    /** The HTTP address that an operation's path is appended to. */
+    /** Returns the HTTP URL that an operation's path is appended to. */
     static String base(Endpoint endpoint) {
         String first = of(endpoint.spec(), endpoint.servers()).keySet().stream()
                 .findFirst()

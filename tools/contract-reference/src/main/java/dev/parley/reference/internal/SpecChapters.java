@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The chapters of one spec: an overview, authentication, its operations by tag, its schemas and its consumers. */
+/**
+ * Builds the chapters of the API reference for one spec: overview, authentication, operations by tag, schemas and
+ * consumers.
+ */
 final class SpecChapters {
     private final OpenApi spec;
     private final Node root;
@@ -94,7 +97,7 @@ final class SpecChapters {
         }
     }
 
-    /** Each operation is under its first tag, and the tags are in the order that the spec declares. */
+    /** Groups each operation under its first tag. The tags are in the order that the spec declares. */
     private Map<String, List<Endpoint>> byTag() {
         Map<String, List<Endpoint>> groups = new LinkedHashMap<>();
         root.get("tags").items().forEach(tag -> groups.put(tag.text("name"), new ArrayList<>()));
@@ -114,7 +117,7 @@ final class SpecChapters {
                 .toList();
     }
 
-    /** A flaw in the spec spoils only the operation that needs that place. */
+    /** An error in the spec affects only the operations that use the broken part. */
     private Page.Entry entry(Endpoint endpoint) {
         List<Block> blocks = new ArrayList<>(Prose.blocks(endpoint.node().text("description")));
         List<String> statuses = List.of();

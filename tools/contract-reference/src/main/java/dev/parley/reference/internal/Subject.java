@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * What a reference is about.
+ * The input from which an API reference is built.
  *
- * @param specs one, or as many as a manifest has HTTP interfaces
- * @param fixtures the provider's approved ones
- * @param consumers the fixtures that each relies on, by its name
+ * @param specs one spec, or one for each HTTP interface of a manifest
+ * @param fixtures the provider's approved fixtures
+ * @param consumers the fixtures that each consumer relies on, by consumer name
  */
 public record Subject(
         List<OpenApi> specs,
@@ -26,12 +26,15 @@ public record Subject(
         Map<String, List<StoredFixture>> consumers,
         ProjectContext settings) {
 
-    /** A spec that nothing else is known of. */
+    /** Creates a source with only a spec: no manifest, fixtures or consumers. */
     public static Subject of(OpenApi spec) {
         return new Subject(List.of(spec), Optional.empty(), List.of(), Map.of(), ProjectContext.ofProcess());
     }
 
-    /** The page, whose calls go to the address that {@code address} gives for a spec's place, else to its first server. */
+    /**
+     * Builds the page. Example requests use the URL that {@code baseUrl} returns for the spec's index, or else the
+     * spec's first server.
+     */
     public Page page(IntFunction<Optional<String>> address) {
         Anchors anchors = new Anchors();
         List<Page.Chapter> chapters = new ArrayList<>();

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Words the type of a schema in a line. Each schema that is referred to gets an entry of its own, and a link. */
+/** Formats the type of a schema as one line of text. Each referenced schema gets its own entry and a link to it. */
 final class Types {
     private static final int DEEPEST = 4;
 
@@ -36,7 +36,10 @@ final class Types {
         return new Block.Paragraph(Line.of(Line.Look.BAD, "Incomplete").plus(" " + e.getMessage()));
     }
 
-    /** The definition that a schema merely names, if it does. A Swagger form's field is referred to, yet is none. */
+    /**
+     * Returns the definition if the schema is only a reference to one. A Swagger form field is also referenced, but is
+     * not a definition.
+     */
     Optional<Node> named(Schema schema) {
         Node node = schema.node();
         if (node.isReference()) {
@@ -50,7 +53,7 @@ final class Types {
         return of(schema, DEEPEST);
     }
 
-    /** The spec's own schemas, then all others that links have led to. */
+    /** Returns entries for the spec's own schemas and for all other schemas that were linked to. */
     List<Page.Entry> entries() {
         Node root = spec.documents().root();
         for (Node declared : (spec.isSwagger()
@@ -62,7 +65,7 @@ final class Types {
             }
         }
         List<Page.Entry> entries = new ArrayList<>();
-        // The list grows as it is read.
+        // The list grows during the loop.
         for (int i = 0; i < listed.size(); i++) {
             entries.add(entry(listed.get(i)));
         }

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Which consumer calls which operation, and which fields of the answer it is known to read. */
+/** Lists which consumer calls which operation, and which response fields it is known to read. */
 final class Users {
     private final Map<Endpoint, Map<String, Set<String>>> fields = new LinkedHashMap<>();
 

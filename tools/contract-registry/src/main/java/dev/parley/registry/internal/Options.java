@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * How a registry runs. Vary {@link #LOCAL} with the {@code with} methods.
+ * The options of a registry server. Start from {@link #LOCAL} and use the {@code with} methods.
  *
- * @param port 0 for any free one
- * @param requestsPerSecond what each key may send, over time
- * @param publicUrl how users reach it, if that is through a proxy
- * @param webhookHosts where webhooks may go: each a host, with its port unless that is the scheme's own
+ * @param port 0 for any free port
+ * @param requestsPerSecond the average rate limit for each access key
+ * @param publicUrl the URL that users open, if the server is behind a proxy
+ * @param webhookHosts the hosts that webhooks may call, each with its port unless that is the scheme's default
  */
 public record Options(
         String host,
@@ -24,16 +24,16 @@ public record Options(
         List<String> webhookHosts,
         Log log,
         Times times) {
-    /** On loopback, at any free port. It logs only its own faults. */
+    /** Listens on loopback, on any free port, and logs only internal errors. */
     public static final Options LOCAL = new Options("127.0.0.1", 0, 1_000);
 
     /**
-     * Its time limits, which tests shorten.
+     * Timeouts and intervals, which tests shorten.
      *
-     * @param client for a request's head to arrive, and for any silence
-     * @param receiver for a webhook's receiver to answer
-     * @param firstRetry the pause after a delivery's first failure
-     * @param renewal between two looks at the TLS files
+     * @param client how long to wait for a request's headers, and the idle timeout
+     * @param receiver how long to wait for a webhook receiver's response
+     * @param firstRetry the delay after a delivery's first failure
+     * @param renewal the interval between checks for changed TLS files
      */
     public record Times(Duration client, Duration receiver, Duration firstRetry, Duration renewal) {
         public static final Times USUAL =
@@ -72,7 +72,7 @@ public record Options(
         return new Options(host, port, requestsPerSecond, publicUrl, tls, hosts, log, times);
     }
 
-    /** Every line goes there, those of requests too. */
+    /** Sends every log line to {@code lines}, including one for each request. */
     public Options withLog(Consumer<String> lines) {
         return new Options(host, port, requestsPerSecond, publicUrl, tls, webhookHosts, new Log(lines, true), times);
     }

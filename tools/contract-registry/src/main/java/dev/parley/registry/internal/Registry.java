@@ -23,14 +23,16 @@ import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A running registry. It keeps nothing of its own but its counts, so any number may share one PostgreSQL. */
+/**
+ * A running registry. Its only in-memory state is counters, so any number of servers can share one PostgreSQL database.
+ */
 public final class Registry implements AutoCloseable {
     private final Options options;
     private final List<Route> routes = new ArrayList<>();
     private final Webhooks webhooks;
     private final Listener listener;
 
-    /** Starts to listen. The database stays the caller's to close. */
+    /** Starts listening. The caller must still close the database. */
     public Registry(Database database, Options options) {
         this.options = options;
         Metrics metrics = new Metrics();
@@ -53,7 +55,7 @@ public final class Registry implements AutoCloseable {
         webhooks.start();
     }
 
-    /** Where it listens. */
+    /** The URL on which the server listens. */
     public String url() {
         return listener.url();
     }
@@ -62,7 +64,7 @@ public final class Registry implements AutoCloseable {
         return List.copyOf(routes);
     }
 
-    /** Takes no more requests, and returns once those under way are answered. */
+    /** Stops accepting requests, and returns when those in progress have finished. */
     @Override
     public void close() {
         listener.close();

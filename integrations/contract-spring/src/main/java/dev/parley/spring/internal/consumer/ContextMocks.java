@@ -15,7 +15,9 @@ import org.springframework.beans.factory.DisposableBean;
 import org.springframework.test.context.TestContext;
 import org.springframework.util.ReflectionUtils;
 
-/** The mocks of one context. They live as long as it does, so its cached beans never hold a dead port. */
+/**
+ * The mocks of one Spring context. They live as long as the context, so its cached beans never refer to a closed port.
+ */
 final class ContextMocks implements DisposableBean {
     static final String BEAN = ContextMocks.class.getName();
 
@@ -35,7 +37,7 @@ final class ContextMocks implements DisposableBean {
         return mocks;
     }
 
-    /** Empty for a test without such mocks, whose context is then not even loaded. */
+    /** Empty if the test has no such mocks. Its context is then not loaded. */
     static Optional<ContextMocks> of(TestContext test) {
         return MockFields.declaredFor(test.getTestClass()).isEmpty()
                 ? Optional.empty()
@@ -58,7 +60,7 @@ final class ContextMocks implements DisposableBean {
         }
     }
 
-    /** Beans that call a mock which no test is watching would pass unchecked. */
+    /** Without an active test session, the beans' calls to a mock would not be checked. */
     void requireWatched(Class<?> testClass) {
         byProperty.forEach((property, mock) -> {
             if (!mock.isInTest()) {
@@ -78,7 +80,7 @@ final class ContextMocks implements DisposableBean {
             try {
                 mock.close();
             } catch (AssertionError refused) {
-                // No test is left to fail. If the context could not start, this is the likely cause.
+                // There is no test left to fail. If the context could not start, this is the likely cause.
                 Warnings.once("outside any test, " + refused.getMessage());
             }
         }

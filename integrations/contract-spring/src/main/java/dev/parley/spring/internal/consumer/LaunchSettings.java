@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
-/** The settings of the innermost JUnit launch. Apart from {@link Launches}, since the launcher may be absent. */
+/**
+ * The settings of the innermost JUnit launch. This is separate from {@link Launches}, because the launcher may not be
+ * on the class path.
+ */
 final class LaunchSettings {
     private static final Deque<Map<String, String>> RUNNING = new ConcurrentLinkedDeque<>();
 

@@ -7,8 +7,8 @@ import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestPlan;
 
 /**
- * Learns the {@code parley.*} parameters that a build tool gave to JUnit. Spring makes its context before Parley's
- * extension is called, and passes none of them on.
+ * Captures the {@code parley.*} parameters that a build tool gave to JUnit. Spring creates its context before Parley's
+ * extension is called, and does not pass them on.
  */
 public final class Launches implements TestExecutionListener {
     @Override

@@ -10,7 +10,10 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.test.context.ContextCustomizer;
 import org.springframework.test.context.MergedContextConfiguration;
 
-/** Starts a context's mocks ahead of its beans. It is part of the cache key: classes that declare equal mocks share a context. */
+/**
+ * Starts a context's mocks before its beans. It is part of the context cache key, so classes that declare equal mocks
+ * share a context.
+ */
 record MockCustomizer(Map<String, ContractMock> declared, Map<String, String> settings) implements ContextCustomizer {
 
     @Override
@@ -24,7 +27,7 @@ record MockCustomizer(Map<String, ContractMock> declared, Map<String, String> se
         context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("Parley's mocks", mocks.urls()));
     }
 
-    /** Spring prints the key when a context fails, and a setting may be a token. */
+    /** Omits the settings: Spring prints the cache key when a context fails, and a setting may be a token. */
     @Override
     public String toString() {
         return "Parley's mocks at " + declared.keySet();

@@ -9,9 +9,12 @@ import org.springframework.test.context.ContextCustomizer;
 import org.springframework.test.context.ContextCustomizerFactory;
 import org.springframework.util.ClassUtils;
 
-/** Spring asks this about every test class, so it adds nothing to the cache key of one without such a mock. */
+/**
+ * Creates the customizer for a test class with a {@code urlProperty} mock. Spring calls this for every test class, and
+ * the cache keys of the others stay unchanged.
+ */
 public final class MockCustomizers implements ContextCustomizerFactory {
-    /** A project that is only a provider has no contract-junit5. */
+    /** A project that is only a provider does not have contract-junit5. */
     static final boolean CAN_MOCK =
             ClassUtils.isPresent("dev.parley.junit5.ContractMock", MockCustomizers.class.getClassLoader());
 

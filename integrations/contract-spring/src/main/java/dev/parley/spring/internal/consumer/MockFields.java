@@ -14,12 +14,15 @@ import org.springframework.test.context.TestContextAnnotationUtils;
 final class MockFields {
     private MockFields() {}
 
-    /** Those of a class and its superclasses. */
+    /** Returns the fields of a class and its superclasses. */
     static List<Field> in(Class<?> type) {
         return AnnotationSupport.findAnnotatedFields(type, ContractMock.class, SpringMocks::owns);
     }
 
-    /** The mocks that a class's context needs, by property: a nested class also takes those of the classes around it. */
+    /**
+     * Returns the mocks that a class's context needs, by property. A nested class also gets those of its enclosing
+     * classes.
+     */
     static Map<String, ContractMock> declaredFor(Class<?> type) {
         Map<String, ContractMock> found = TestContextAnnotationUtils.searchEnclosingClass(type)
                 ? declaredFor(type.getEnclosingClass())

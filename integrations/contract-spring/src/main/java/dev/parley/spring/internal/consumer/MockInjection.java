@@ -3,9 +3,9 @@ package dev.parley.spring.internal.consumer;
 import org.springframework.test.context.TestContext;
 import org.springframework.test.context.support.AbstractTestExecutionListener;
 
-/** Puts a context's mocks into a test's fields. From there contract-junit5 treats them like any that tests share. */
+/** Injects a context's mocks into a test's fields. contract-junit5 then treats them like any other shared mock. */
 public final class MockInjection extends AbstractTestExecutionListener {
-    /** Just after Spring's own injection, and so after {@code @DirtiesContext} has had its say. */
+    /** Just after Spring's own injection, and so after {@code @DirtiesContext} has been applied. */
     private static final int ORDER = 2100;
 
     @Override
@@ -20,7 +20,7 @@ public final class MockInjection extends AbstractTestExecutionListener {
         }
     }
 
-    /** The context may have been replaced since. */
+    /** Injects again, because the context may have been replaced since the instance was prepared. */
     @Override
     public void beforeTestMethod(TestContext test) {
         prepareTestInstance(test);

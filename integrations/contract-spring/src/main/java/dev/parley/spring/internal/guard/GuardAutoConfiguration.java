@@ -22,16 +22,18 @@ import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 
-/** The servlet guard, for a service that has set {@code parley.guard.*}. */
+/** Registers the servlet guard in a service that has set {@code parley.guard.*}. */
 @AutoConfiguration
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @Conditional(GuardIsWanted.class)
 @EnableConfigurationProperties(GuardProperties.class)
 public final class GuardAutoConfiguration {
-    /** After Boot's encoding and metrics filters, and before those that read a form: its body would be gone. */
+    /**
+     * After Boot's encoding and metrics filters, and before filters that read a form, because they consume the body.
+     */
     private static final int ORDER = Ordered.HIGHEST_PRECEDENCE + 10;
 
-    /** Settings that are not the guard's alone, by Boot's name for them. */
+    /** Settings that the guard shares with the rest of Parley, by their Spring Boot property names. */
     private static final Map<String, Setting> SHARED_SETTINGS = Map.of(
             "parley.redact", Setting.REDACT,
             "parley.warn", Setting.WARN,
@@ -61,7 +63,7 @@ public final class GuardAutoConfiguration {
         return registration;
     }
 
-    /** A health check is in no spec, and must not be refused. */
+    /** Health checks are not in the spec, and must not be rejected. */
     private static List<String> actuatorPaths(ApplicationContext application) {
         if (!ClassUtils.isPresent(ACTUATOR, application.getClassLoader())) {
             return List.of();

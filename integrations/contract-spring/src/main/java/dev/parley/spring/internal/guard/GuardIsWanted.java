@@ -6,7 +6,7 @@ import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
-/** Any property of the guard switches it on, unless {@code enabled} is false. */
+/** Enables the guard if any of its properties is set, unless {@code enabled} is false. */
 final class GuardIsWanted implements Condition {
     @Override
     public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {

@@ -11,7 +11,10 @@ import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.springframework.context.event.EventListener;
 
-/** The guard's counters in Micrometer. Tags come from the spec and never from a request, so their number is bounded. */
+/**
+ * Publishes the guard's counters to Micrometer. Tags come from the spec and never from a request, so their number is
+ * bounded.
+ */
 final class GuardMeters implements MeterBinder {
     private final ServletGuard guard;
     private final List<MeterRegistry> registries = new CopyOnWriteArrayList<>();

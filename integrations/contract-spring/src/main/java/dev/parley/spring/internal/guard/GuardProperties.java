@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
-/** What is left unset keeps the guard's own default. A misspelt name stops the start, rather than leave a service unguarded. */
+/**
+ * The {@code parley.guard.*} properties. An unset property keeps the guard's default. A misspelled name fails the
+ * startup, so that it cannot leave a service unguarded.
+ */
 @ConfigurationProperties(prefix = GuardProperties.PREFIX, ignoreUnknownFields = false)
 record GuardProperties(
         @Nullable Boolean enabled,

@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockMultipartHttpServletRequest;
 
-/** MockMvc's {@code param} does not say where a parameter travels: here it joins a form if there is one, else the query. */
+/**
+ * Converts a MockMvc request to what a real server would receive. MockMvc's {@code param} does not specify where a
+ * parameter is sent, so it is added to the form if there is one, and otherwise to the query.
+ */
 public final class MockRequests {
     private static final String FORM = "application/x-www-form-urlencoded";
 
-    /** Added by Spring Security's {@code csrf()}, and no part of an API. */
+    /** Added by Spring Security's {@code csrf()}, and not part of an API. */
     private static final String CSRF = "_csrf";
 
     private MockRequests() {}
@@ -71,7 +74,7 @@ public final class MockRequests {
                 && !List.of("GET", "HEAD").contains(sent.getMethod());
     }
 
-    /** Each pair accounts for one value: {@code param} may have added more under the same name. */
+    /** Each pair removes only one value, because {@code param} may have added more under the same name. */
     private static void removeThoseIn(String pairs, Map<String, String[]> parameters) {
         for (String pair : Text.split(pairs, "&")) {
             String name = Percent.decodeForm(Text.before(pair, '='));
@@ -81,7 +84,7 @@ public final class MockRequests {
 
     private static String @Nullable [] without(String[] values, String encoded) {
         List<String> rest = new ArrayList<>(Arrays.asList(values));
-        // MockMvc reads a plus as a space in a form, but not in a query; and a bare key has the value null.
+        // MockMvc reads a plus as a space in a form, but not in a query. A key without "=" has the value null.
         if (!rest.remove(Percent.decode(encoded)) && !rest.remove(Percent.decodeForm(encoded))) {
             rest.remove(0);
         }

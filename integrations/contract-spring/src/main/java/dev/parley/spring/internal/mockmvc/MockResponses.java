@@ -4,7 +4,7 @@ import dev.parley.http.Headers;
 import dev.parley.http.Response;
 import org.springframework.mock.web.MockHttpServletResponse;
 
-/** What a client would have got. */
+/** Converts a MockMvc response to what a real client would receive. */
 public final class MockResponses {
     private MockResponses() {}
 
@@ -15,7 +15,7 @@ public final class MockResponses {
                 headers = headers.plus(name, value);
             }
         }
-        // It is the container that drops the body of an answer to HEAD.
+        // A real servlet container drops the body of a response to HEAD.
         return Response.of(
                 answer.getStatus(), headers, method.equals("HEAD") ? new byte[0] : answer.getContentAsByteArray());
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.mock.web.MockMultipartHttpServletRequest;
 import org.springframework.web.multipart.MultipartFile;
 
-/** Writes the body that MockMvc never makes: it hands a controller the parts directly. */
+/** Writes a multipart body. MockMvc never creates one, because it passes the parts directly to the controller. */
 final class MultipartBody {
     static final String BOUNDARY = "parley-5d1c0b7e9a4f4e62b3a8";
 
@@ -72,7 +72,7 @@ final class MultipartBody {
         line("");
     }
 
-    /** As browsers escape it. */
+    /** Quotes and escapes the text as browsers do. */
     private static String quoted(String text) {
         return '"' + text.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + '"';
     }

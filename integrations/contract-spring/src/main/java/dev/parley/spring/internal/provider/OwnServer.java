@@ -8,7 +8,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.springframework.core.env.Environment;
 import org.springframework.test.context.junit.jupiter.SpringExtension;
 
-/** Where a test's embedded server listens. It goes by properties, which Boot 3 and 4 share, unlike their server classes. */
+/**
+ * Finds the URL of a test's embedded server. It reads properties, which are the same in Boot 3 and 4, unlike the server
+ * classes.
+ */
 final class OwnServer {
     private static final List<String> PATHS =
             List.of("server.servlet.context-path", "spring.mvc.servlet.path", "spring.webflux.base-path");

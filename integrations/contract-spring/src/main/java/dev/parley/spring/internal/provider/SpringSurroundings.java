@@ -8,7 +8,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.commons.support.AnnotationSupport;
 
-/** Asked about every replay, also where spring-test is absent: so it names no Spring class. */
+/**
+ * Supplies replay with a Spring test's URL and state handlers. It is called for every replay, even without spring-test,
+ * so it refers to no Spring class.
+ */
 public final class SpringSurroundings implements Surroundings {
     private static final String EXTENSION = "org.springframework.test.context.junit.jupiter.SpringExtension";
 

@@ -25,7 +25,9 @@ import org.springframework.core.MethodIntrospector;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.test.context.junit.jupiter.SpringExtension;
 
-/** Finds the beans that have {@link State} methods. It goes by their types, so no other lazy bean is made. */
+/**
+ * Finds the beans that have {@link State} methods. It inspects only their types, so other lazy beans are not created.
+ */
 final class StateBeans {
     private static final ClassValue<Map<Method, State>> HANDLERS = new ClassValue<>() {
         @Override
@@ -59,7 +61,7 @@ final class StateBeans {
         }
     }
 
-    /** The class behind any proxy. */
+    /** Returns the bean's class, unwrapping any proxy. */
     private static @Nullable Class<?> typeOf(ConfigurableListableBeanFactory beans, String name) {
         Object made = beans.getSingleton(name);
         return AopUtils.isAopProxy(made)
@@ -75,12 +77,12 @@ final class StateBeans {
             return MethodIntrospector.selectMethods(type, (MethodIntrospector.MetadataLookup<State>)
                     method -> AnnotationUtils.findAnnotation(method, State.class));
         } catch (IllegalStateException | LinkageError e) {
-            // A library's bean whose methods name a class that is absent.
+            // A library's bean whose methods refer to a class that is not on the class path.
             return Map.of();
         }
     }
 
-    /** Beans have no order that a reader could know, so none may win over another. */
+    /** Two beans must not handle the same state or operation, because users cannot tell which would take precedence. */
     private void claim(State state, String bean) {
         Stream.concat(
                         Arrays.stream(state.value()).map(name -> "the state \"" + name + "\""),
@@ -94,7 +96,10 @@ final class StateBeans {
                 });
     }
 
-    /** The proxy, so that {@code @Transactional} applies; but its target if the proxy cannot pass each handler on. */
+    /**
+     * Returns the proxy, so that {@code @Transactional} applies, or its target if the proxy cannot delegate every
+     * handler.
+     */
     private static Object callable(Object bean, Set<Method> handlers) {
         boolean passesAllOn = handlers.stream()
                 .allMatch(method ->

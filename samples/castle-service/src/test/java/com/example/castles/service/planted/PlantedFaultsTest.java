@@ -103,7 +103,7 @@ class PlantedFaultsTest {
                         "Conversation",
                         "throw new Refusal(400, \"The body is not JSON.\");",
                         "throw e;",
-                        "JSON that breaks off"),
+                        "truncated JSON"),
                 fault("no check of credentials", "CastleApi", "authenticate(call);", "", "no credentials"),
                 fault(
                         "no check of credentials on DELETE",
@@ -116,7 +116,7 @@ class PlantedFaultsTest {
                         "CastleApi",
                         "throw noCastle(id);",
                         "throw new Refusal(500, \"No row.\");",
-                        "path parameter id naming nothing"),
+                        "path parameter id that does not exist"),
                 fault(
                         "a 400 without its detail",
                         "CastleApi",

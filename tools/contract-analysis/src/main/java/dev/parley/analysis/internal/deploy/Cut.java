@@ -11,10 +11,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** An interface of a live version that its successor's manifest no longer has, with the code and place that diff gives it. */
+/**
+ * An interface that a live version declares and the next version's manifest no longer has. It uses the same code and
+ * location as diff.
+ */
 record Cut(ManifestCode kind, String where, String message) implements Change {
 
-    /** A replay goes to whatever address it is given, so it does not show that a consumer would still get through. */
+    /**
+     * Replay uses whatever address it is given, so a passing result does not prove that a consumer can still reach the
+     * provider.
+     */
     static Optional<Obstacle> obstacle(
             Published next, List<Published> live, Published consumer, Predicate<Change> isAccepted) {
         List<String> cuts = live.stream()
@@ -27,9 +33,9 @@ record Cut(ManifestCode kind, String where, String message) implements Change {
                 ? Optional.empty()
                 : Optional.of(new Obstacle(
                         Lack.INTERFACE_GONE,
-                        "The manifest of " + next + " lacks an interface through which " + consumer + " may reach it.",
+                        "The manifest of " + next + " is missing an interface through which " + consumer + " may reach it.",
                         cuts,
-                        "Keep it, or judge it with the owners of " + consumer.service()
+                        "Keep it, or review the change with the owners of " + consumer.service()
                                 + ". If it is harmless, list it in a file for --accepted."));
     }
 
@@ -41,7 +47,7 @@ record Cut(ManifestCode kind, String where, String message) implements Change {
                         .map(door -> of(door, doors)));
     }
 
-    /** Where there is a port, a new name is nothing to a caller. */
+    /** An interface with a port is identified by that port, because a new name does not affect callers. */
     private static boolean isSame(Door old, Door now) {
         return old.type().equals(now.type())
                 && (old.port() == 0 ? old.name().equals(now.name()) : old.port() == now.port());
@@ -92,7 +98,7 @@ record Cut(ManifestCode kind, String where, String message) implements Change {
         return Optional.empty();
     }
 
-    /** A published version keeps no lines. */
+    /** A published version does not store file names or line numbers. */
     @Override
     public String file() {
         return "";

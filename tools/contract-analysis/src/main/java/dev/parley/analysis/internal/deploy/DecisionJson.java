@@ -8,7 +8,7 @@ import dev.parley.analysis.deploy.Reason;
 import dev.parley.internal.json.Json;
 import java.util.List;
 
-/** What can-i-deploy decided, as {@code --json} and the registry's API show it. Scripts rely on these keys. */
+/** Serializes a can-i-deploy decision for {@code --json} and the registry's API. Scripts depend on these keys. */
 public final class DecisionJson {
     private DecisionJson() {}
 

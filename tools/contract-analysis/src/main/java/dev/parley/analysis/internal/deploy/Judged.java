@@ -6,7 +6,7 @@ import dev.parley.internal.version.Published;
 import java.util.List;
 import java.util.Optional;
 
-/** A meeting, with all that is against it. */
+/** A version pair with everything that blocks its deployment. */
 record Judged(Meeting meeting, List<Obstacle> obstacles) implements Pair {
     @Override
     public String consumer() {

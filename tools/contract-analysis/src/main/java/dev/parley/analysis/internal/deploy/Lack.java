@@ -2,7 +2,7 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.analysis.deploy.Verdict;
 
-/** The kinds of reason. Their names, in lower case with dashes, are stable codes. */
+/** The reasons why can-i-deploy does not say yes. Each name, in lower case with dashes, is a stable code. */
 enum Lack {
     FAILED(Verdict.NO, false),
     REJECTED(Verdict.NO, false),
@@ -20,7 +20,7 @@ enum Lack {
 
     final Verdict verdict;
 
-    /** Whether someone else's work may end it, so that it is worth waiting for. */
+    /** Whether someone else's work can resolve it, so that waiting may help. */
     final boolean mayPass;
 
     Lack(Verdict verdict, boolean mayPass) {

@@ -14,13 +14,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Consumers' versions against a provider's, by approvals and results alone.
+ * Checks consumer versions against provider versions, using only approvals and verification results.
  *
- * @param environment if present, only the versions that are live there are shown of the consumers
- * @param limit how many of each service's newest versions are shown beside its live ones
+ * @param environment if present, only the consumer versions that are live in it are shown
+ * @param limit how many of each service's newest versions are shown in addition to its live versions
  */
 public record Matrix(Store store, String provider, Optional<String> consumer, Optional<String> environment, int limit) {
-    /** For each consumer's version, newest first, a pair for each of the provider's. */
+    /** Returns one pair for each consumer version and provider version, newest consumer version first. */
     public List<Pair> pairs() {
         return new Matrix(Remembering.over(store), provider, consumer, environment, limit).read();
     }

@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What is known of one consumer's version against one provider's.
+ * A consumer version and a provider version, with the result of each fixture between them.
  *
- * @param live the provider's version; empty if it has none there
- * @param isMutual whether that absent provider has relied on the consumer in turn
+ * @param providerVersion empty if the provider has no version in the environment
+ * @param isMutual whether the missing provider has also relied on the consumer
  */
 record Meeting(Published consumer, String provider, Optional<Published> live, List<Trial> trials, boolean isMutual) {
-    /** A fixture, and whether the provider's version passed it, if it tried. */
+    /** A fixture and whether the provider version passed it. The result is empty if it was not verified. */
     record Trial(Relied relied, Optional<Boolean> result) {
-        /** Empty if all is well. A failure counts even where an approval is missing. */
+        /** Empty if the fixture is approved and passed. A failure counts even if the approval is missing. */
         Optional<Lack> lack() {
             if (relied.standing() == Relied.Standing.REJECTED) {
                 return Optional.of(Lack.REJECTED);
@@ -58,7 +58,7 @@ record Meeting(Published consumer, String provider, Optional<Published> live, Li
         return trials.stream().map(trial -> trial.relied().fixture()).toList();
     }
 
-    /** All that its approvals and results leave wanting. */
+    /** The blockers caused by missing or negative approvals and results. */
     List<Obstacle> obstacles(String environment) {
         Map<Lack, List<StoredFixture>> wanting = new EnumMap<>(Lack.class);
         for (Trial trial : trials) {

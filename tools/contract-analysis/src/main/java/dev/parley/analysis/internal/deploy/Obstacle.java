@@ -6,7 +6,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import java.util.Comparator;
 import java.util.List;
 
-/** A reason, by its kind. */
+/** One problem that blocks a deployment, with its message and next step. */
 record Obstacle(Lack lack, String message, List<String> details, String next) implements Reason {
     @Override
     public String code() {

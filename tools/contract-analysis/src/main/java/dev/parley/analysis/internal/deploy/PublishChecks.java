@@ -29,11 +29,11 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** What speaks against publishing a version. It can never be changed afterwards, so this is the time to say so. */
+/** Checks a version before it is published. A published version cannot be changed, so problems must be reported now. */
 public record PublishChecks(Store store, String service, Optional<OpenApi> spec, Reliance reliance) {
     private static final int SHOWN = 20;
 
-    /** A mistyped name would rely on nothing, and could then be deployed anywhere. */
+    /** Catches a mistyped name. Such a version would rely on no fixture, so can-i-deploy would allow it everywhere. */
     public void requireSubstance(List<String> otherNames, boolean hasManifest) {
         for (String consumer : otherNames) {
             if (reliance.fixtures().stream()
@@ -53,7 +53,7 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
                     + (known.contains(service) ? "" : Nearest.hint(service, known))
                     + (reliance.leftOut().isEmpty()
                             ? ""
-                            : " What is rejected or deprecated is left out: "
+                            : " Rejected and deprecated fixtures are left out: "
                                     + Text.count(reliance.leftOut().size(), "fixture") + ".")
                     + " Run its tests first, or check --service and --store. If it really needs nothing, add --force.");
         }
@@ -65,7 +65,7 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
         return errors.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Its spec has " + Text.count(errors.size(), "lint error") + ":" + lines(errors)
-                        + "\nMend the spec, or add --force.");
+                        + "\nFix the spec, or add --force.");
     }
 
     public Optional<String> failedTests() {
@@ -73,19 +73,22 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
                 ? Optional.empty()
                 : Optional.of(Text.count(reliance.failedTests().size(), "test")
                         + " failed in the last run or ran with " + Setting.RECORD
-                        + "=off, so it is not known all that it relies on:"
+                        + "=off, so the list of fixtures that it relies on may be incomplete:"
                         + lines(reliance.failedTests())
                         + "\nRun the tests until they pass and are recorded, or add --force.");
     }
 
-    /** Under another name than its fixtures have, a version would meet nobody, and could then be deployed anywhere. */
+    /**
+     * If the service name differs from the name in its fixtures, the version is paired with no other service, so
+     * can-i-deploy would allow it everywhere.
+     */
     public Optional<String> misnamed(Set<String> namesInModule) {
         Set<String> inFixtures = new Versions(store).services().has(service) ? Set.of() : namesInFixtures();
         Optional<String> twin =
                 inFixtures.stream().filter(service::equalsIgnoreCase).findFirst();
         if (twin.isPresent() && !inFixtures.contains(service)) {
             return Optional.of(
-                    "Fixtures name it \"" + twin.get() + "\", and case counts. Use that name, or add --force.");
+                    "Fixtures name it \"" + twin.get() + "\", and names are case-sensitive. Use that name, or add --force.");
         }
         Set<String> strangers = strangers(reliance.fixtures().isEmpty() ? namesInModule : Set.of());
         return strangers.stream()
@@ -116,7 +119,7 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
                 + "\nMake the change compatible, or leave out --refuse-breaking.";
     }
 
-    /** {@code namesInBuild} gives the consumers' names that the tests of its build last ran under. */
+    /** {@code namesInBuild} supplies the consumer names that this build's tests used in their last run. */
     public List<String> warnings(Supplier<Set<String>> namesInBuild, boolean hasManifest) {
         List<String> warnings = new ArrayList<>();
         if (spec.isEmpty() && isProvider()) {
@@ -127,7 +130,7 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
         if (!reliance.unrunTests().isEmpty()) {
             warnings.add(
                     "the last run left out " + Text.count(reliance.unrunTests().size(), "test")
-                            + ", so what each made when it last passed counts too:" + lines(reliance.unrunTests()));
+                            + ", so the fixtures from their last passing run are included too:" + lines(reliance.unrunTests()));
         }
         for (StoredFixture fixture : reliance.leftOut()) {
             warnings.add(Text.oneLine("this version leaves out " + LeftOut.of(fixture) + ". If " + service
@@ -176,7 +179,7 @@ public record PublishChecks(Store store, String service, Optional<OpenApi> spec,
         return new Shelf(store).hasAny(service);
     }
 
-    /** Those of these names that are no service's. */
+    /** Returns the given names that belong to no known service. */
     private Set<String> strangers(Set<String> names) {
         Set<String> strangers = new TreeSet<>(names);
         strangers.removeIf(

@@ -19,9 +19,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 
 /**
- * "Can these go there?", put to a store.
+ * Checks against a store whether these versions can be deployed to an environment.
  *
- * @param versions by service
+ * @param versions the version to deploy, by service name
  */
 public record Question(
         String environment, Map<String, String> versions, Predicate<Change> isAccepted, Duration patience) {
@@ -48,7 +48,10 @@ public record Question(
         return new Question(environment, versions, isAccepted, time);
     }
 
-    /** Checks the store, then waits for an answer for as long as that may help. */
+    /**
+     * Checks the store's integrity and evaluates the query. Retries until the timeout while waiting may change the
+     * decision.
+     */
     public Ruling ask(Store store, ProjectContext settings) {
         long start = System.nanoTime();
         new Audit(store).run();
@@ -67,7 +70,7 @@ public record Question(
         return ruling;
     }
 
-    /** The answer now. It reads only the versions that would meet, and their fixtures and results. */
+    /** Evaluates the query once. Reads only the versions that would run together, and their fixtures and results. */
     Ruling answer(Store given, ProjectContext settings) {
         Store store = Remembering.over(given);
         if (versions.isEmpty()) {

@@ -8,11 +8,11 @@ import dev.parley.internal.version.Published;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Holds a provider's version against the ranges that a consumer's manifest declares. */
+/** Checks a provider version against the version ranges that a consumer's manifest declares. */
 final class Ranges {
     private Ranges() {}
 
-    /** What a version declares of one dependency. */
+    /** The consumer's declared dependencies on this provider. */
     static Stream<Need> on(String provider, Published consumer) {
         return consumer.needs().stream()
                 .filter(need ->
@@ -27,7 +27,7 @@ final class Ranges {
                 .toList();
     }
 
-    /** An optional dependency stops nothing, but is worth a word. */
+    /** An unsatisfied optional dependency does not block the deployment, but gets a note. */
     static List<String> notes(Published consumer, Published provider) {
         return unmet(consumer, provider)
                 .filter(need -> !need.isRequired())
@@ -45,12 +45,12 @@ final class Ranges {
     private static Obstacle obstacle(
             Published consumer, Need need, Published provider, boolean isConsumerArriving, String environment) {
         String demand = consumer + " requires " + need.service() + " " + need.range();
-        String widen = "a version of " + consumer.service() + " whose manifest admits it";
+        String widen = "a version of " + consumer.service() + " whose manifest allows it";
         SemVer version = SemVer.parse(provider.semver()).orElse(null);
         if (version == null) {
             return new Obstacle(
                     Lack.NO_SEMVER,
-                    demand + ", and the version of " + named(provider) + " is no semantic version.",
+                    demand + ", and the version of " + named(provider) + " is not a semantic version.",
                     List.of(),
                     "Publish and deploy a version of " + need.service()
                             + " with --manifest, or with a --version such as 1.2.0.");

@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * A version is published without the rejected calls that belong to no test. Nothing shows whether it still makes them, so
- * it gets no yes until a person says that it does not, by deprecating them.
+ * Blocks a version that may still make rejected calls. Publishing leaves out rejected fixtures that belong to no test,
+ * so nothing shows whether the version still makes those calls. It gets no {@code yes} until a person confirms that it
+ * does not, by deprecating the fixtures.
  */
 final class RejectedCalls {
     private RejectedCalls() {}
@@ -35,7 +36,7 @@ final class RejectedCalls {
                         + "`. If it does, change it or get an approval, and publish a new version."));
     }
 
-    /** Pruning removes what is deprecated. */
+    /** A missing fixture counts as deprecated, because pruning deletes deprecated fixtures. */
     private static boolean isGivenUp(LeftOut call, Store store) {
         return store.find(new Selection(call.provider(), "fixtures", null, call.id())).stream()
                 .allMatch(stored -> stored.text(stored.readable(), "status").equals("deprecated"));

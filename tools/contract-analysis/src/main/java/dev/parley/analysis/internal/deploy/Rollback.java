@@ -10,18 +10,21 @@ import dev.parley.internal.version.Versions;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the version to go back to. */
+/** Finds the version to roll back to. */
 public final class Rollback {
     private Rollback() {}
 
-    /** Of the versions that were deployed there and are no longer, the last for which can-i-deploy says yes today. */
+    /**
+     * Returns the most recent version that was deployed to the environment, is no longer deployed, and gets a
+     * {@code yes} from can-i-deploy today.
+     */
     public static Optional<String> lastSafe(Store store, String service, String environment, ProjectContext settings) {
         new Audit(store).run();
         Deployments deployments = new Deployments(store);
         List<String> current = deployed(deployments.live(service, environment));
         return deployed(deployments.history(service, environment)).stream()
                 .filter(version -> !current.contains(version))
-                // Retention clears old versions, and leaves their history.
+                // Retention deletes old versions but keeps their deployment history.
                 .filter(version -> new Versions(store).find(service, version).isPresent())
                 .filter(version -> Question.about(environment)
                                 .with(service, version)

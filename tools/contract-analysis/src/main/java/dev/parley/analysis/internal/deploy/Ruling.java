@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A decision, made of its pairs. */
+/** The result of can-i-deploy, built from the evaluated version pairs. */
 public final class Ruling implements Decision {
     private final List<Judged> pairs;
     private final List<Obstacle> obstacles;
     private final List<String> notes;
 
-    /** {@code others} are the obstacles that belong to no pair. */
+    /** {@code otherBlockers} are the blockers that belong to no pair. */
     Ruling(List<Judged> pairs, List<Obstacle> others, List<String> notes) {
         this.pairs = pairs;
         this.notes = notes;
@@ -45,7 +45,7 @@ public final class Ruling implements Decision {
         return notes;
     }
 
-    /** Whether waiting could turn it into a yes. */
+    /** Whether waiting could turn the verdict into {@code yes}. */
     boolean mayResolve() {
         return !obstacles.isEmpty() && obstacles.stream().allMatch(obstacle -> obstacle.lack().mayPass);
     }

@@ -23,11 +23,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Judges whether a provider's new spec breaks what a consumer uses. A replay tries one answer; the spec says what any
- * answer may be. What the live spec did not admit either is no new break, and is left to replay.
+ * Checks whether a provider's new spec breaks what a consumer uses. Replay checks only one response, while the spec
+ * describes every possible response. A violation that also existed under the live spec is not a new break, and is left
+ * to replay.
  */
 final class SpecReview {
-    /** A spec that is live now, and its changes to the new one. */
+    /** A spec that is live now, and its diff to the new spec. */
     private record Baseline(Checker checker, Lazy<Diff> diff) {}
 
     private final Published provider;
@@ -99,21 +100,21 @@ final class SpecReview {
                     "The spec of " + provider + " breaks what " + consumer + " uses.",
                     List.copyOf(breaks),
                     "Keep that in the spec, or first deploy a version of " + consumer.service()
-                            + " that does without it."));
+                            + " that does not use it."));
         }
         if (!risks.isEmpty()) {
             obstacles.add(new Obstacle(
                     Lack.SPEC_MAY_BREAK,
                     "The spec of " + provider + " may break what " + consumer + " uses.",
                     List.copyOf(risks),
-                    "Judge it with the owners of " + consumer.service()
+                    "Review the change with the owners of " + consumer.service()
                             + ". If it is harmless, list it in a file for --accepted."));
         }
         if (!doubts.isEmpty()) {
             obstacles.add(new Obstacle(
                     Lack.SPEC_MAY_BREAK,
-                    "The spec of " + provider + " changes an answer that " + consumer
-                            + " gets, and its fixture does not say what it reads of it.",
+                    "The spec of " + provider + " changes a response that " + consumer
+                            + " gets, and its fixture does not declare which fields it reads.",
                     List.copyOf(doubts),
                     "Declare what " + consumer.service()
                             + " reads (with reads(...), the probe, or `expects` in the fixture's file), then publish and deploy that version."
@@ -133,7 +134,7 @@ final class SpecReview {
         return SpecFit.of(fixture, old.checker()).broken().contains(fault);
     }
 
-    /** A change cannot break a fixture that was made for the new spec. */
+    /** Ignores fixtures that were recorded against the new spec, because a change cannot break them. */
     private List<Change> changesTo(List<StoredFixture> fixtures, Baseline old) {
         String newVersion = checker.get().spec().version();
         boolean isBumped = !newVersion.equals(old.checker().spec().version());

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds who would meet whom in an environment, once some versions have arrived there. */
+/**
+ * Finds the consumer and provider versions that would run together in an environment after the candidate versions are
+ * deployed.
+ */
 final class Survey {
     private final Store store;
     private final String environment;
@@ -40,7 +43,7 @@ final class Survey {
         candidates.forEach(this::noteLostManifest);
     }
 
-    /** Those in which a candidate has a part. */
+    /** The pairs that include a candidate. */
     List<Meeting> meetings() {
         return meetings;
     }
@@ -49,7 +52,7 @@ final class Survey {
         return List.copyOf(notes);
     }
 
-    /** A service's live versions, before any candidate arrives. */
+    /** A service's live versions before any candidate is deployed. */
     List<Published> liveNow(String service) {
         return events(service).stream().map(deployments::versionOf).distinct().toList();
     }
@@ -82,7 +85,7 @@ final class Survey {
                 consumer.leftOut().stream()
                         .filter(call -> call.provider().equals(provider.service()))
                         .forEach(call -> note(consumer, call));
-                // A candidate has met all of its providers already.
+                // A candidate is already paired with all of its providers.
                 if (!candidates.contains(consumer)) {
                     meet(consumer, provider, reliance(consumer, provider.service()));
                 }
@@ -127,7 +130,7 @@ final class Survey {
         return here;
     }
 
-    /** A candidate replaces its service's deployment. Releases stay. */
+    /** A candidate replaces the deployed version of its service. Released versions stay live. */
     private List<Published> liveAfter(String service) {
         List<Published> arriving = candidates.stream()
                 .filter(candidate -> candidate.service().equals(service))

@@ -24,20 +24,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Tells who uses which operations, parameters and fields of a provider. */
+/** Lists which consumers use which operations, parameters and fields of a provider. */
 public final class Uses {
     /**
-     * One thing that is used.
+     * One operation, parameter or field that consumers use.
      *
-     * @param place such as {@code query limit} or {@code response $.name}; empty text for the operation itself
-     * @param sunset its {@code x-sunset}, or empty text
+     * @param location such as {@code query limit} or {@code response $.name}; an empty string for the operation itself
+     * @param sunset its {@code x-sunset} date, or an empty string
      */
     public record Row(String operation, String place, Set<String> consumers, boolean isDeprecated, String sunset) {}
 
     private final StoredFixture fixture;
     private final Optional<Endpoint> endpoint;
 
-    /** Each place that the fixture uses, with the parts of the spec that could deprecate it. */
+    /** Each location that the fixture uses, with the spec nodes that could mark it deprecated. */
     private final Map<String, List<Node>> places = new HashMap<>();
 
     private Uses(StoredFixture fixture, Optional<OpenApi> spec) {
@@ -45,7 +45,7 @@ public final class Uses {
         this.endpoint = spec.flatMap(known -> known.find(fixture.operation()));
     }
 
-    /** By operation and place. Without a spec, nothing is known to be deprecated. */
+    /** Sorted by operation and location. Without a spec, nothing is marked deprecated. */
     public static List<Row> of(Map<String, List<StoredFixture>> fixturesByConsumer, Optional<OpenApi> spec) {
         Map<List<String>, Row> rows = new HashMap<>();
         fixturesByConsumer.forEach((consumer, fixtures) -> fixtures.forEach(fixture -> new Uses(fixture, spec)
@@ -115,7 +115,7 @@ public final class Uses {
         }
     }
 
-    /** A field is as deprecated as any that holds it. */
+    /** A field is deprecated if it or any field that contains it is deprecated. */
     private void addField(String side, List<Object> steps, List<Content> contents) {
         List<Node> owners = new ArrayList<>();
         for (Content content : contents) {

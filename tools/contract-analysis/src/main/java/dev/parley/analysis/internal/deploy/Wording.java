@@ -9,7 +9,7 @@ import dev.parley.internal.version.Published;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Says what a meeting lacks, and what to do about it. */
+/** Builds the message and the next step for each problem of a version pair. */
 record Wording(Meeting meeting, String environment) {
     Obstacle of(Lack lack, List<StoredFixture> fixtures) {
         Published consumer = meeting.consumer();
@@ -24,14 +24,14 @@ record Wording(Meeting meeting, String environment) {
                         details,
                         "Replay on " + meeting.provider()
                                 + " shows each mismatch. Then deploy a version of it that passes, or one of "
-                                + consumer.service() + " that does without.");
+                                + consumer.service() + " that does not make these calls.");
             case REJECTED ->
                 new Obstacle(
                         lack,
                         consumer + " relies on " + some + " that " + meeting.provider() + "'s reviewers rejected.",
                         details,
                         "Deploy a version of " + consumer.service()
-                                + " that does without. If the rejection was a mistake, run " + approve(fixtures) + ".");
+                                + " that does not make these calls. If the rejection was a mistake, run " + approve(fixtures) + ".");
             case NO_APPROVAL ->
                 new Obstacle(
                         lack,

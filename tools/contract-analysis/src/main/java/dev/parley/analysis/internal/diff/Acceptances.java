@@ -17,13 +17,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A file of changes that a team has decided to make all the same, each with a reason and a last day. */
+/**
+ * A file that lists changes which a team has decided to make despite the risk, each with a reason and an expiry date.
+ */
 public final class Acceptances {
     public static final Acceptances NONE = new Acceptances(List.of(), LocalDate.MIN);
 
     private static final List<String> KEYS = List.of("code", "operation", "where", "reason", "expires");
 
-    /** Empty text for {@code operation} means a change that has none, and for {@code where} any place. */
+    /**
+     * An empty {@code operation} matches a change that belongs to no operation. An empty {@code where} matches any
+     * location.
+     */
     public record Entry(
             String code, String operation, String where, String reason, LocalDate expires, String location) {
         boolean matches(Change change) {
@@ -42,7 +47,7 @@ public final class Acceptances {
         this.today = today;
     }
 
-    /** Reads JSON or YAML. Throws {@link ParleyException} with the line of the first fault. */
+    /** Reads JSON or YAML. Throws {@link ParleyException} with the line of the first error. */
     public static Acceptances read(Path file, LocalDate today) {
         String name = file.toString();
         byte[] bytes = TextFiles.bytes(file, name);
@@ -61,14 +66,14 @@ public final class Acceptances {
                 today);
     }
 
-    /** The entry that accepts a change today. */
+    /** Returns the unexpired entry that accepts this change, if any. */
     public Optional<Entry> of(Change change) {
         return entries.stream()
                 .filter(entry -> !entry.expires().isBefore(today) && entry.matches(change))
                 .findFirst();
     }
 
-    /** A sentence for each entry that has expired or that matches nothing. */
+    /** Returns a warning for each entry that has expired or that matches no change. */
     public List<String> warnings(List<Change> changes) {
         List<String> warnings = new ArrayList<>();
         for (Entry entry : entries) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Compares the bodies of a request or of a response, media type by media type. */
+/** Compares the bodies of a request or a response, for each media type. */
 final class BodyChanges {
     private BodyChanges() {}
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Compares callbacks and webhooks. Parley does not validate them, so it can only tell whether one says the same. */
+/** Compares callbacks and webhooks. Parley does not validate them, so it reports only whether they changed. */
 final class Callbacks {
     private static final Set<String> PROSE =
             Set.of("description", "summary", "example", "examples", "externalDocs", "tags", "operationId");

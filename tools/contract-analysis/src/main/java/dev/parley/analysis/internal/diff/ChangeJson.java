@@ -8,7 +8,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import java.util.List;
 
-/** A diff as {@code --json} and the registry's API show it. Scripts rely on these keys. */
+/** Serializes a diff for {@code --json} and the registry's API. Scripts depend on these keys. */
 public final class ChangeJson {
     private ChangeJson() {}
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The kinds of change outside schemas. Their codes are stable, and {@code docs/diff.md} explains each. */
+/** The kinds of spec change outside schemas. The codes are stable, and {@code docs/diff.md} explains each one. */
 public enum Code {
     OPERATION_REMOVED(BREAKING, "Keep it, marked deprecated and with an x-sunset date, until its callers have moved."),
     OPERATION_RETIRED(SAFE, ""),
@@ -26,7 +26,7 @@ public enum Code {
     PARAMETER_ADDED(SAFE, ""),
     PARAMETER_REMOVED(SAFE, ""),
     PARAMETER_DEFAULT_CHANGED(RISKY, "Have the callers send the value that they need before the default moves."),
-    STYLE_CHANGED(BREAKING, "Keep the old spelling, and offer the new one under another name."),
+    STYLE_CHANGED(BREAKING, "Keep the old format, and offer the new one under another name."),
     ENCODING_CHANGED(BREAKING, "Go on allowing the old encoding beside the new one."),
     BODY_REQUIRED(BREAKING, "Leave the body optional until every caller sends one."),
     BODY_OPTIONAL(SAFE, ""),
@@ -42,13 +42,13 @@ public enum Code {
     REQUIRED_HEADER_REMOVED(BREAKING, "Go on sending it until no caller reads it."),
     OPTIONAL_HEADER_REMOVED(RISKY, "Go on sending it until no caller reads it."),
     HEADER_ADDED(SAFE, ""),
-    SECURITY_TIGHTENED(BREAKING, "Keep the old way as an alternative until every caller has the new credentials."),
+    SECURITY_TIGHTENED(BREAKING, "Keep the old authentication method as an alternative until every caller has the new credentials."),
     SCOPE_ADDED(BREAKING, "Grant the scope to every caller first."),
     OAUTH_FLOW_CHANGED(RISKY, "Keep the old flow and its addresses working until the callers have moved."),
     SECURITY_LOOSENED(SAFE, ""),
-    CALLBACK_CHANGED(RISKY, "Check by hand that those who receive it can take the change."),
+    CALLBACK_CHANGED(RISKY, "Check by hand that its receivers can handle the change."),
     CALLBACK_ADDED(SAFE, ""),
-    UNREADABLE(RISKY, "Mend the spec, with the help of `parley lint`, and compare again."),
+    UNREADABLE(RISKY, "Fix the spec, with the help of `parley lint`, and compare again."),
     VERSION_NOT_BUMPED(SAFE, "");
 
     final Change.Level level;
@@ -63,7 +63,7 @@ public enum Code {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Every code, those of schemas included. */
+    /** Returns all codes, including those for schema changes. */
     public static List<String> all() {
         return Stream.concat(
                         Stream.of(values()).map(Code::code),

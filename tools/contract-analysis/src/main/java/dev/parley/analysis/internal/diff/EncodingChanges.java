@@ -9,7 +9,7 @@ import dev.parley.internal.wire.MediaType;
 import java.util.List;
 import java.util.Optional;
 
-/** Compares how the fields of a form or multipart request are written. */
+/** Compares how the fields of a form or multipart request are encoded. */
 final class EncodingChanges {
     private EncodingChanges() {}
 
@@ -34,7 +34,7 @@ final class EncodingChanges {
     private static void compare(
             Site site, Content.Encoding old, Shape before, Content.Encoding now, Shape after, Node source) {
         Spelling.change(old.style(), old.explode(), before, now.style(), now.explode(), after)
-                .ifPresent(change -> site.report(Code.STYLE_CHANGED, "Its spelling changed " + change + ".", source));
+                .ifPresent(change -> site.report(Code.STYLE_CHANGED, "Its serialization changed " + change + ".", source));
         List<MediaType> allowed = now.contentTypes();
         for (MediaType type : allowed.isEmpty()
                 ? List.<MediaType>of()
@@ -55,7 +55,7 @@ final class EncodingChanges {
         }
     }
 
-    /** OpenAPI's Encoding Object gives these defaults. */
+    /** These defaults come from OpenAPI's Encoding Object. */
     private static MediaType usualType(Shape field) {
         Shape part = field.mayBe("array") ? field.item(0) : field;
         return MediaType.parse(

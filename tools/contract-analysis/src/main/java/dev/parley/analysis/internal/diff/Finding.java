@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * A change, with the test of whether it touches a fixture.
+ * A change between two specs, with a predicate that tests whether it affects a fixture.
  *
- * @param value the witness
- * @param source its place in one of the specs
- * @param unsure those of its consumers that it touches only because nothing says what they read
+ * @param witnessValue the counterexample, if one was found
+ * @param source the change's location in one of the specs
+ * @param possiblyAffected the consumers that count as affected only because their fixtures do not declare what they
+ *     read
  */
 public record Finding(
         String code,
@@ -46,7 +47,7 @@ public record Finding(
                 List.of());
     }
 
-    /** The consumers that a change may or may not break. */
+    /** Returns the consumers for which it is unknown whether the change breaks them. */
     public static List<String> unsureOf(Change change) {
         return change instanceof Finding finding ? finding.unsure() : List.of();
     }

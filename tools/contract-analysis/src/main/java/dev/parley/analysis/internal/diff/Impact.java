@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Finds the consumers whose fixtures a change touches. */
+/** Finds the consumers whose fixtures are affected by a change. */
 public final class Impact {
     private final Map<String, List<Use>> uses = new TreeMap<>();
 
-    /** A fixture of an operation that the old spec lacks is left out: no change from that spec can break it. */
+    /** Ignores fixtures whose operation is not in the old spec, because no change from that spec can break them. */
     public Impact(OpenApi old, Map<String, ? extends Collection<? extends Fixture>> fixtures) {
         Checker checker = Checker.of(old, ProjectContext.ofProcess());
         fixtures.forEach((consumer, own) -> uses.put(
@@ -48,12 +48,15 @@ public final class Impact {
             return finding.operation().map(use.endpoint().id()::equals).orElse(true)
                     && finding.touches().test(use);
         } catch (SpecFlaw | LimitExceeded e) {
-            // What cannot be checked is not cleared.
+            // If it cannot be checked, assume that the fixture is affected.
             return true;
         }
     }
 
-    /** A fixture may be older than the old spec, so its path counts where its operation's id is no longer that path's. */
+    /**
+     * A fixture may be older than the old spec. If its operation id no longer matches its path, the path decides the
+     * operation.
+     */
     private static Optional<Use> use(Checker checker, Fixture fixture) {
         CheckedRequest checked = checker.spec()
                 .find(fixture.operation())

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
 
-/** Compares deprecation and sunset dates, of operations and parameters. */
+/** Compares the deprecation flags and sunset dates of operations and parameters. */
 record Lifecycle(LocalDate today) {
     private static final String SUNSET = "x-sunset";
     private static final int DATE_LENGTH = 10;
@@ -42,7 +42,7 @@ record Lifecycle(LocalDate today) {
         }
     }
 
-    /** {@code moved} is the new operation that has the same id, if any. */
+    /** {@code moved} is the new operation with the same id, if any. */
     void reportRemoved(Site site, Endpoint old, Optional<Endpoint> moved) {
         Optional<LocalDate> sunset = sunset(old.node());
         String instead =

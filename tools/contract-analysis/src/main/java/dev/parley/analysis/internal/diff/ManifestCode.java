@@ -12,12 +12,12 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * The kinds of change to a service manifest. They stand here since one file accepts both these and a spec's. Their codes
- * are stable, and {@code docs/manifests.md} explains each.
+ * The kinds of change to a service manifest. They are in this module because one file of accepted changes covers both
+ * manifests and specs. The codes are stable, and {@code docs/manifests.md} explains each one.
  */
 public enum ManifestCode {
     SERVICE_RENAMED(
-            BREAKING, "Keep the name, by which others depend on it, or publish under both until they have moved."),
+            BREAKING, "Keep the name, because other services depend on it, or publish under both until they have moved."),
     VERSION_CHANGED(Bump.PATCH),
     OWNER_CHANGED(Bump.PATCH),
     IMAGE_CHANGED(Bump.PATCH),
@@ -38,22 +38,22 @@ public enum ManifestCode {
     CONFIGURATION_NEEDED(RISKY, "Give these settings in every environment first."),
     CONFIGURATION_REMOVED(BREAKING, "Keep it until no deployment sets it."),
     SETTING_CHANGED(Bump.PATCH),
-    SETTING_REMOVED(RISKY, "Check that every environment gives it, or that the default will do."),
+    SETTING_REMOVED(RISKY, "Check that every environment gives it, or that the default is suitable."),
     POLICY_ADDED(Bump.MINOR),
-    POLICY_REMOVED(RISKY, "Check with those who set the policy that it may go."),
+    POLICY_REMOVED(RISKY, "Check with those who set the policy that it can be removed."),
     POLICY_CHANGED(RISKY, "Check with those who set the policy, and run `parley lint`."),
     SOURCE_MOVED(Bump.PATCH),
     ENTRY_RENAMED(Bump.PATCH),
 
     DEPENDENCY_ADDED(Bump.MINOR),
     DEPENDENCY_REMOVED(
-            BREAKING, "Check that nothing calls it any more, and that nobody counts on its coming with this service."),
-    DEPENDENCY_CHANGED(RISKY, "Check with `parley can-i-deploy` that what is live will do."),
+            BREAKING, "Check that nothing calls it any more, and that nobody expects it to be deployed with this service."),
+    DEPENDENCY_CHANGED(RISKY, "Check with `parley can-i-deploy` that the live versions satisfy it."),
     GRAPH_CHANGED(Bump.PATCH),
-    GRAPH_UNMET(RISKY, "Look at it with `parley graph`, and mend the range or the reference."),
+    GRAPH_UNMET(RISKY, "Look at it with `parley graph`, and fix the range or the reference."),
 
     RUNTIME_ADDED(Bump.MINOR),
-    RUNTIME_REMOVED(BREAKING, "Keep it: platforms choose by it how to run the service."),
+    RUNTIME_REMOVED(BREAKING, "Keep it: platforms use it to decide how to run the service."),
     WORKLOAD_CHANGED(BREAKING, "Agree on it with those who run the service, since it is deployed in another way."),
     STATE_CHANGED(BREAKING, "Agree on it with those who run the service, since its storage changes."),
     PERSISTENCE_CHANGED(BREAKING, "Provide the new storage, and move the data, before this version runs."),
@@ -62,9 +62,9 @@ public enum ManifestCode {
     UPGRADE_STRATEGY_CHANGED(RISKY, "Check what it means for downtime, and for two versions that run at once."),
     TIMING_CHANGED(Bump.PATCH),
     PROBE_ADDED(Bump.MINOR),
-    PROBE_CHANGED(RISKY, "Go on answering at the old place until the platform asks at the new one."),
+    PROBE_CHANGED(RISKY, "Keep serving the old endpoint until the platform uses the new one."),
     SCALING_ADDED(Bump.MINOR),
-    SCALING_CHANGED(RISKY, "Check that this many instances carry the load, and have room."),
+    SCALING_CHANGED(RISKY, "Check that this many instances can handle the load, and that there is capacity for them."),
     SCALING_MAX_CHANGED(Bump.PATCH),
 
     BILL_CHANGED(Bump.PATCH),
@@ -72,7 +72,7 @@ public enum ManifestCode {
     PACKAGE_REMOVED(Bump.PATCH),
     PACKAGE_CHANGED(Bump.PATCH);
 
-    /** With an {@link Aspect}'s code after it, the code of a change to a configuration's schema. */
+    /** The code of a configuration schema change is this prefix followed by the code of a {@link Aspect}. */
     public static final String SCHEMA_PREFIX = "configuration-";
 
     private final Change.Level level;
@@ -85,7 +85,7 @@ public enum ManifestCode {
         this.bump = Bump.MAJOR;
     }
 
-    /** A safe one. */
+    /** Creates a safe change. */
     ManifestCode(Bump bump) {
         this.level = SAFE;
         this.advice = "";
@@ -104,12 +104,12 @@ public enum ManifestCode {
         return advice;
     }
 
-    /** The step of the service's version that it calls for. */
+    /** The increment of the service's version that this change requires. */
     public Bump bump() {
         return bump;
     }
 
-    /** Every code, those of configuration schemas included. */
+    /** Returns all codes, including those for configuration schema changes. */
     public static List<String> all() {
         return Stream.concat(
                         Stream.of(values()).map(ManifestCode::code),

@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Pairs each old operation with the new one that its requests reach. The names of path variables do not count. */
+/**
+ * Pairs each old operation with the new operation that its requests are routed to. The names of path variables are
+ * ignored.
+ */
 final class Pairing {
     private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
 
@@ -37,7 +40,7 @@ final class Pairing {
         return Optional.ofNullable(pairs.get(old));
     }
 
-    /** The new operations that have no old one. */
+    /** The new operations that are not paired with an old one. */
     Set<Endpoint> added() {
         return unpaired;
     }
@@ -49,7 +52,7 @@ final class Pairing {
                 .toList();
     }
 
-    /** The base paths of one operation under which the other is not reached. */
+    /** Returns the base paths of {@code from} under which {@code to} cannot be reached. */
     List<String> basesLost(Endpoint from, Endpoint to) {
         List<Pattern> kept = addresses(to, to.wirePath()).stream()
                 .map(address -> Pattern.compile(Pattern.quote(address).replace("{}", "\\E[^/]+\\Q")))

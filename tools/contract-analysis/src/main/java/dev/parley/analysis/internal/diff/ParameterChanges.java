@@ -62,7 +62,7 @@ final class ParameterChanges {
         }
         Spelling.change(before, after)
                 .ifPresent(change ->
-                        sending.report(Code.STYLE_CHANGED, "Its spelling changed " + change + ".", after.node()));
+                        sending.report(Code.STYLE_CHANGED, "Its serialization changed " + change + ".", after.node()));
         if (before.allowsEmpty() && !after.allowsEmpty() && !after.schema().admits(TextNode.valueOf(""))) {
             site.when(use -> use.fixture().request().query(before.name()).contains(""))
                     .report(Code.STYLE_CHANGED, "It may no longer be empty.", after.node());
@@ -86,7 +86,7 @@ final class ParameterChanges {
         SchemaChanges.ofParameter(sending, before, after).inRequest(use -> use.argument(before));
     }
 
-    /** A path variable is known by its position, and a header by its name in any case. */
+    /** A path variable is identified by its position, and a header by its case-insensitive name. */
     private static String key(Endpoint endpoint, Parameter parameter) {
         return parameter.place() + " "
                 + switch (parameter.place()) {

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What a new schema refuses in a value that a consumer sends, and the old one did not. */
+/** The violations that a value sent by a consumer has under the new schema but did not have under the old one. */
 final class Refusals {
     private final List<Mismatch> mismatches;
 
     Refusals(Schema old, Schema now, JsonNode value, Wire wire) {
-        // A redacted value may fail both schemas by the same keyword, and then says nothing.
+        // A redacted value may violate the same keyword in both schemas. Such a violation proves nothing.
         Set<List<Object>> known =
                 old.check(value).stream().map(Refusals::identity).collect(Collectors.toSet());
         this.mismatches = now.check(value).stream()
@@ -25,7 +25,10 @@ final class Refusals {
                 .toList();
     }
 
-    /** A refusal that no one difference explains, as one of a whole choice, is owed to all that may break. */
+    /**
+     * If no single difference explains a violation, as with a whole {@code oneOf}, every difference that may break
+     * counts as its cause.
+     */
     boolean areOwedTo(Difference difference, Comparison comparison) {
         for (Mismatch mismatch : mismatches) {
             Set<Gap> there = new HashSet<>(comparison.gapsAt(mismatch.path(), false));

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Compares the responses of one operation, status by status. */
+/** Compares the responses of one operation, for each status. */
 final class ResponseChanges {
     private static final int FIRST_ERROR = 400;
 
@@ -52,7 +52,7 @@ final class ResponseChanges {
                                 answer.node());
             } else if (isSuccess(now, answer) && !old.answers().isEmpty()) {
                 site.when(use -> use.status() < FIRST_ERROR)
-                        .report(Code.SUCCESS_STATUS_ADDED, "The operation may now answer " + key + ".", answer.node());
+                        .report(Code.SUCCESS_STATUS_ADDED, "The operation may now return " + key + ".", answer.node());
             } else {
                 site.note(Code.STATUS_ADDED, "The response " + key + " is new.", answer.node());
             }
@@ -90,11 +90,14 @@ final class ResponseChanges {
         }
         Spelling.change(before, after)
                 .ifPresent(change ->
-                        site.report(Code.STYLE_CHANGED, "Its spelling changed " + change + ".", after.node()));
+                        site.report(Code.STYLE_CHANGED, "Its serialization changed " + change + ".", after.node()));
         SchemaChanges.ofParameter(site, before, after).inResponse(use -> List.of(List.of(), List.of(Places.EVERY)));
     }
 
-    /** Its own, else its range's, else the default. Beside a declared success, the default is about errors. */
+    /**
+     * Looks for the exact status, then its range, then the default. If a success response is declared, the default
+     * covers only errors.
+     */
     private static Optional<Answer> describing(Endpoint endpoint, Answer wanted) {
         boolean mayDefault = wanted.status() >= FIRST_ERROR || !declaresSuccess(endpoint);
         return Stream.of(
@@ -106,7 +109,7 @@ final class ResponseChanges {
                 .findFirst();
     }
 
-    /** 304 answers only a client that asks for it. */
+    /** 304 is excluded, because only a client that sends a conditional request gets it. */
     private static boolean isSuccess(Endpoint endpoint, Answer answer) {
         return answer.isDefault()
                 ? !declaresSuccess(endpoint)

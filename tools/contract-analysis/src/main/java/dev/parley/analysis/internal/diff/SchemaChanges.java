@@ -21,7 +21,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns the differences of two schemas into changes: those from sender to receiver may break, and the others are safe. */
+/**
+ * Reports the differences between two schemas as changes. A value that the sender allows and the receiver does not may
+ * break a client. The opposite direction is safe.
+ */
 final class SchemaChanges {
     private final Site site;
     private final Schema old;
@@ -58,7 +61,7 @@ final class SchemaChanges {
                 now.node());
     }
 
-    /** A fixture is touched where the new schema refuses what it sends, or no longer knows it. */
+    /** A fixture is affected if the new schema rejects what it sends, or no longer declares it. */
     void inRequest(Function<Use, Optional<JsonNode>> sent) {
         find(
                 comparison -> (use, difference) -> sent.apply(use)
@@ -67,7 +70,7 @@ final class SchemaChanges {
                 sent);
     }
 
-    /** A fixture is touched where it expects something at the place of a change, or below it, or may read anything. */
+    /** A fixture is affected if it has an expectation at or below the changed location, or if it may read any field. */
     void inResponse(Function<Use, List<List<Object>>> read) {
         find(
                 comparison -> (use, difference) -> use.mayReadAnything()
@@ -130,7 +133,7 @@ final class SchemaChanges {
         }
     }
 
-    /** The way to a value, and to each value inside it. */
+    /** Returns the path to a value and the paths to all values inside it. */
     private static Stream<List<Object>> places(JsonNode value, List<Object> way) {
         Function<Object, List<Object>> down =
                 step -> Stream.concat(way.stream(), Stream.of(step)).toList();

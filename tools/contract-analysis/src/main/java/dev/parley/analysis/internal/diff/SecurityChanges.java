@@ -19,9 +19,12 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Compares the ways to authenticate. A credential is known by where it travels, not by its scheme's name. */
+/**
+ * Compares the security requirements of an operation. A credential is identified by where it is sent, not by its
+ * scheme's name.
+ */
 final class SecurityChanges {
-    /** One scheme of a way: what is sent, with which scopes, and how it is defined. */
+    /** One scheme of a security requirement: what is sent, its scopes and its definition. */
     private record Credential(String key, String label, Set<String> scopes, Node definition) {}
 
     private final Site site;
@@ -34,7 +37,7 @@ final class SecurityChanges {
         this.now = now;
     }
 
-    /** Whether this parameter is a credential of every way to call the operation. */
+    /** Whether this parameter is a credential in every security alternative of the operation. */
     static boolean alwaysSends(Endpoint endpoint, Parameter parameter) {
         return !endpoint.security().isEmpty()
                 && endpoint.security().stream()
@@ -101,7 +104,7 @@ final class SecurityChanges {
         return lost;
     }
 
-    /** Each flow with its addresses, under the names of OpenAPI 3. */
+    /** Returns each OAuth flow with its URLs, using the flow names of OpenAPI 3. */
     private static Set<String> flows(Node scheme) {
         Set<String> flows = new TreeSet<>();
         for (Node flow :
@@ -130,7 +133,7 @@ final class SecurityChanges {
         return ways.isEmpty() ? List.of(List.of()) : ways;
     }
 
-    /** The definition of the scheme that a requirement names, or its name if it has none. */
+    /** Returns the definition of the scheme that a requirement names, or the name if the scheme is not defined. */
     static JsonNode essence(Node required) {
         Node definition = definition(required);
         return Json.canonical(definition.exists() ? definition.value() : TextNode.valueOf(required.key()));
@@ -144,7 +147,7 @@ final class SecurityChanges {
         return schemes.get(required.key()).resolved();
     }
 
-    /** A scheme that cannot be read is known by its text. */
+    /** A scheme that cannot be parsed is identified by its JSON text. */
     private static Credential credential(OpenApi spec, Node required) {
         Node definition = definition(required);
         SecurityScheme scheme = spec.securitySchemes().get(required.key());

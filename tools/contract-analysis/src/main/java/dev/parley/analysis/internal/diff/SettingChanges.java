@@ -21,8 +21,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Compares two schemas of a service's configuration. A deployment sends its settings as a caller sends a request, with
- * one difference: a setting that is no longer read breaks the deployment that counts on its effect.
+ * Compares two schemas of a service's configuration. Settings are compared like a request that the deployment sends,
+ * with one difference: a removed setting is breaking, because a deployment may depend on its effect.
  */
 public final class SettingChanges {
     private static final String REMOVED = Aspect.PROPERTY_REMOVED.code();
@@ -43,7 +43,10 @@ public final class SettingChanges {
                 .toList();
     }
 
-    /** By place. The comparison of requests misses some, since to stop listing a property may only admit more. */
+    /**
+     * Keyed by location. The request comparison misses some removals, because removing a property from a schema may
+     * only allow more values.
+     */
     private static Map<String, Finding> gone(Place whole) {
         Map<String, Finding> gone = new LinkedHashMap<>();
         Set<List<Set<Schema>>> seen = new HashSet<>();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** A place in one operation, at which changes are reported. It knows which fixtures come by there. */
+/** Reports changes at one location in an operation. {@code appliesTo} selects the fixtures that use that location. */
 record Site(List<Finding> findings, Prover prover, Optional<String> operation, String where, Predicate<Use> reached) {
     Site in(Endpoint endpoint) {
         return new Site(findings, prover, Optional.of(endpoint.id()), endpoint.toString(), Use.ANY);
@@ -19,22 +19,22 @@ record Site(List<Finding> findings, Prover prover, Optional<String> operation, S
         return new Site(findings, prover, operation, place, reached);
     }
 
-    /** The same place, for only some of the fixtures. */
+    /** Returns a reporter for the same location that applies only to the fixtures that match the condition. */
     Site when(Predicate<Use> condition) {
         return new Site(findings, prover, operation, where, reached.and(condition));
     }
 
-    /** Reports a change that touches every fixture that comes by. */
+    /** Reports a change that affects every fixture that uses this location. */
     void report(Code code, String message, Node source) {
         findings.add(Finding.of(code, operation, where, message, source, reached));
     }
 
-    /** Reports a change that touches no fixture. */
+    /** Reports a change that affects no fixture. */
     void note(Code code, String message, Node source) {
         when(Use.NONE).report(code, message, source);
     }
 
-    /** Runs a comparison. A part that cannot be read is never taken to be the same. */
+    /** Runs a comparison. A part that cannot be read is reported, and never assumed to be unchanged. */
     void guard(Node source, Runnable comparison) {
         try {
             comparison.run();

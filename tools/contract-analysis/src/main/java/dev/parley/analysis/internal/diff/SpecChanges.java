@@ -74,7 +74,7 @@ public final class SpecChanges {
                         "callback", before.node().get("callbacks"), after.node().get("callbacks"));
     }
 
-    /** One edit of the servers is one change, however many operations it moves. */
+    /** One edit of the servers is reported as one change, however many operations it moves. */
     private void reportBases(BaseChange change, Map<Endpoint, Endpoint> moved) {
         Map.Entry<Endpoint, Endpoint> first = moved.entrySet().iterator().next();
         Site site = (moved.size() == 1 ? whole.in(first.getKey()) : whole)
@@ -96,7 +96,7 @@ public final class SpecChanges {
         }
     }
 
-    /** Loading leaves out the operations behind a broken reference. */
+    /** Loading a spec skips the operations behind a broken reference, so they are reported here. */
     private void reportUnreadPaths(OpenApi spec) {
         Node paths = spec.documents().root().get("paths");
         whole.at("paths")

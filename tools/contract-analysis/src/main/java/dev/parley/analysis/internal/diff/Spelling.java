@@ -7,11 +7,14 @@ import dev.parley.internal.text.Percent;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How a value is written in a parameter, header or form field. Styles that write it alike have the same spelling. */
+/**
+ * Compares how a value is serialized in a parameter, header or form field. Two styles that produce the same text count
+ * as equal.
+ */
 final class Spelling {
     private Spelling() {}
 
-    /** What differs for the kinds of value that both shapes allow, such as "from a=1,2 to a=1|2". */
+    /** Describes the change for the value types that both schemas allow, such as "from a=1,2 to a=1|2". */
     static Optional<String> change(Parameter old, Parameter now) {
         if (old.content().isPresent() || now.content().isPresent()) {
             return change(mediaType(old), mediaType(now));
@@ -51,7 +54,7 @@ final class Spelling {
                 : parameter.content().orElseThrow().mediaType().essence();
     }
 
-    /** An example of the spelling. */
+    /** Returns a sample value serialized in this style. */
     private static String of(Style style, boolean explodes, String type) {
         String start = switch (style) {
             case SIMPLE -> "";

@@ -18,16 +18,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * What one fixture does, in the terms of the old spec.
+ * What one fixture sends and reads, in terms of the old spec.
  *
- * @param call empty if its request could not be read, when it is taken to send anything
- * @param mayReadAnything whether nothing says what its consumer reads of the answer's body
+ * @param call empty if the request could not be parsed; it is then assumed to send anything
+ * @param mayReadAnything whether the fixture does not declare what the consumer reads from the response body
  */
 public record Use(Fixture fixture, Endpoint endpoint, Optional<Call> call, boolean mayReadAnything) {
     static final Predicate<Use> ANY = use -> true;
     static final Predicate<Use> NONE = use -> false;
 
-    /** The same, with only what it is known to read. */
+    /** Returns a copy that reads only what the fixture declares. */
     Use asDeclared() {
         return new Use(fixture, endpoint, call, false);
     }
@@ -44,7 +44,7 @@ public record Use(Fixture fixture, Endpoint endpoint, Optional<Call> call, boole
         return call.isEmpty() || argument(parameter).isPresent();
     }
 
-    /** Whether the request has something of this name, which the old spec need not declare. */
+    /** Whether the request has a parameter of this name, even if the old spec does not declare it. */
     boolean has(Place place, String name) {
         return new SecurityScheme(name, place, name, "").isPresentIn(fixture.request());
     }
@@ -58,7 +58,7 @@ public record Use(Fixture fixture, Endpoint endpoint, Optional<Call> call, boole
         return call.flatMap(Call::body).map(Body::value).filter(value -> !value.isMissingNode());
     }
 
-    /** Whether its request's body is the one that this content describes. */
+    /** Whether this content describes the fixture's request body. */
     boolean sends(Content content) {
         return call.isEmpty()
                 || call.flatMap(Call::body)
@@ -91,7 +91,10 @@ public record Use(Fixture fixture, Endpoint endpoint, Optional<Call> call, boole
                                 Places.isHeader(place) && Places.header(place).equalsIgnoreCase(name));
     }
 
-    /** The places in the response's body that it expects something of. An exact list also speaks of its items. */
+    /**
+     * Returns the paths in the response body that have an expectation. An expectation of an exact list also covers its
+     * items.
+     */
     List<List<Object>> read() {
         List<List<Object>> places = new ArrayList<>();
         fixture.expects().forEach((place, rule) -> {

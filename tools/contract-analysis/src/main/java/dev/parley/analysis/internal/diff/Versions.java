@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Advises the step of {@code info.version}, and checks that it was taken. */
+/** Computes the increment that {@code info.version} requires, and checks that the new version has it. */
 public final class Versions {
     private static final Pattern NUMBERED =
             Pattern.compile("v?(\\d{1,9})(?:\\.(\\d{1,9})(?:\\.(\\d{1,9}))?(-[^+]+)?(?:\\+.+)?)?");
@@ -39,7 +39,7 @@ public final class Versions {
                 now.documents().root().get("info").get("version"));
     }
 
-    /** For a version that is written at {@code source}. */
+    /** Checks a version that is declared at {@code source}. */
     public static Optional<Finding> check(String old, String now, Bump bump, String where, Node source) {
         String was = now.equals(old) ? "is still \"" : "went from \"" + old + "\" to \"";
         return missed(old, now, bump)
@@ -52,7 +52,10 @@ public final class Versions {
                         Use.NONE));
     }
 
-    /** The version that is called for, if the new one falls short. Semantic Versioning 2.0, items 4 and 9, set the exceptions. */
+    /**
+     * Returns the required version if the new one is too low. The exceptions come from Semantic Versioning 2.0, items 4
+     * and 9.
+     */
     private static Optional<String> missed(String old, String now, Bump bump) {
         boolean isStep = bump.compareTo(Bump.MINOR) >= 0;
         Matcher before = NUMBERED.matcher(old);

@@ -11,21 +11,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** How a value travels, which decides what can be seen of a difference. */
+/** How a value is serialized. This decides which schema differences the receiver can observe. */
 enum Wire {
-    /** In JSON, or another form that shows types. */
+    /** JSON, or another format that keeps types. */
     TYPED,
     XML,
-    /** As text, where a number is also a string and nothing is null. */
+    /** Text, where a number is also a string and there is no null. */
     TEXT,
-    /** As text, where moreover one value is also a list of one. */
+    /** Text, where a single value is also a list with one item. */
     PARAMETER;
 
     static Wire of(MediaType type, boolean isBody) {
         return type.isXml() ? XML : type.isForm() || (!isBody && !type.isJson()) ? TEXT : TYPED;
     }
 
-    /** The schema that reads what the sender writes: for a lone value where a list is taken, that of the items. */
+    /**
+     * Returns the schema that validates what the sender writes. If a single value is sent where a list is expected,
+     * that is the item schema.
+     */
     Schema receiving(Schema sender, Schema receiver) {
         Set<String> sent = this == PARAMETER ? sender.shape().types() : Set.of();
         boolean isLone = !sent.isEmpty() && !sent.contains("array") && !sent.contains("object");
@@ -43,7 +46,7 @@ enum Wire {
         return takesOne ? list.child("items").orElse(receiver) : receiver;
     }
 
-    /** Whether the difference is one that the receiver can notice. */
+    /** Whether the receiver can observe this difference. */
     boolean shows(Difference difference, Schema receiver) {
         Gap gap = difference.gap();
         if (gap.aspect() == Aspect.XML) {
@@ -58,7 +61,7 @@ enum Wire {
         return gap.aspect() != Aspect.NULL && !isOwnNote && !difference.fitsAsText();
     }
 
-    /** Whether a mismatch that the validator finds in a value is one on this wire too. */
+    /** Whether a violation that the validator found in a JSON value is also a violation in this format. */
     boolean shows(Mismatch mismatch) {
         return this == TYPED
                 || this == XML

@@ -6,9 +6,9 @@ import dev.parley.analysis.internal.diff.schema.Difference;
 import dev.parley.analysis.internal.diff.schema.Gap;
 
 /**
- * The code, message and advice for a difference of two schemas.
+ * The code, message and advice for a difference between two schemas.
  *
- * @param isForward whether it was found from sender to receiver, rather than the other way round
+ * @param isForward whether the difference was found from sender to receiver, and not in the opposite direction
  */
 record Wording(Difference difference, boolean isRequest, boolean isForward) {
     boolean isNewTheSender() {
@@ -23,7 +23,7 @@ record Wording(Difference difference, boolean isRequest, boolean isForward) {
         return (isRequest ? "request-" : "response-") + aspect().code();
     }
 
-    /** Equal for two differences of which one says all. */
+    /** Two differences with the same key describe the same change, so only one is reported. */
     String subject() {
         Aspect aspect = aspect();
         boolean isPresence =
@@ -62,7 +62,7 @@ record Wording(Difference difference, boolean isRequest, boolean isForward) {
 
     String advice() {
         return switch (aspect()) {
-            case UNDECIDED -> "Mend or simplify the schema, or check the change by hand.";
+            case UNDECIDED -> "Fix or simplify the schema, or check the change by hand.";
             case PROPERTY_REMOVED -> "Keep it, marked deprecated, until no caller reads it.";
             case REQUIRED, DEPENDENT_REQUIRED ->
                 isRequest

@@ -9,19 +9,22 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds who is affected when a service fails or changes. */
+/** Finds the services that are affected when a service fails or changes. */
 public final class BlastRadius {
     private BlastRadius() {}
 
     /**
-     * A service that is affected.
+     * An affected service.
      *
-     * @param via the next service on its shortest way to the cause
-     * @param isRequired false if every way there has an optional dependency in it
+     * @param via the next service on its shortest path to the cause
+     * @param isRequired false if every path to the cause includes an optional dependency
      */
     public record Hit(String service, int distance, String via, Need.Kind kind, boolean isRequired) {}
 
-    /** Its dependents, nearest first; then those that take a policy or configuration from it, whose own dependents notice nothing. */
+    /**
+     * Returns the service's dependents, nearest first, and then the services that use its policy or configuration. The
+     * dependents of that second group are not affected.
+     */
     public static List<Hit> of(Graph graph, String service) {
         graph.get(service);
         Set<String> required = back(graph, service, edge -> edge.isDependency() && !edge.isOptional())
@@ -45,7 +48,7 @@ public final class BlastRadius {
         return List.copyOf(hits.values());
     }
 
-    /** The service, those affected, and the edges between them. */
+    /** Returns the service, the affected services and the edges between them. */
     public static Graph graph(Graph graph, String service) {
         return graph.among(
                 Stream.concat(Stream.of(service), of(graph, service).stream().map(Hit::service))

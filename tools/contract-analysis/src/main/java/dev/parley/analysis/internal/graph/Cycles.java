@@ -16,20 +16,20 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Finds the knots of a graph, by Kosaraju's algorithm and without recursion. */
+/** Finds the strongly connected components of a service graph, with Kosaraju's algorithm and without recursion. */
 public final class Cycles {
     private Cycles() {}
 
     /**
-     * Services that all lead to each other. They may do so in countless ways, so one stands for all.
+     * Services that can all reach each other. There may be very many cycles among them, so one represents all.
      *
-     * @param path a shortest way from the first member back to it
+     * @param path a shortest path from the first member back to itself
      */
     public record Cycle(List<String> members, List<String> path) {}
 
     private record Visit(String name, Iterator<Edge> rest) {}
 
-    /** Along the edges that pass. */
+    /** Follows only the edges that match the predicate. */
     public static List<Cycle> of(Graph graph, Predicate<Edge> isFollowed) {
         Set<String> placed = new HashSet<>();
         List<Cycle> cycles = new ArrayList<>();
@@ -51,7 +51,7 @@ public final class Cycles {
         return cycles;
     }
 
-    /** A service comes before all that it leads to, unless they lead back to it. */
+    /** Each service comes before all services that it can reach, unless they can also reach it. */
     static Deque<String> lastFinishedFirst(Graph graph, Predicate<Edge> isFollowed) {
         Deque<String> finished = new ArrayDeque<>();
         Set<String> seen = new HashSet<>();

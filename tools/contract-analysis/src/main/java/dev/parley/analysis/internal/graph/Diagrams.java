@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** A graph in the languages of drawing tools. Nodes go by numbers, so that no name is ever read as syntax. */
+/**
+ * Formats a service graph as Mermaid or Graphviz DOT. Nodes get numeric ids, so that a service name is never parsed as
+ * syntax.
+ */
 public final class Diagrams {
     private Diagrams() {}
 
@@ -39,7 +42,10 @@ public final class Diagrams {
         return text.toString();
     }
 
-    /** Mermaid reads HTML and Markdown even between quotes, so all but the plainest characters become entities. */
+    /**
+     * Mermaid interprets HTML and Markdown even inside quotes, so all but the simplest characters are encoded as
+     * entities.
+     */
     private static String mermaid(String label) {
         return Tree.oneLine(label)
                 .codePoints()

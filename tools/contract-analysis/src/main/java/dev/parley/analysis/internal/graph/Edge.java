@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * All that ties one service to another in one way.
+ * One kind of dependency from one service to another.
  *
- * @param isDeclared whether a manifest names it
- * @param ranges those that are declared, all of which must hold
- * @param fixtures how many fixtures show it in use
- * @param found the versions that it leads to, as ranges see them
- * @param problem why it leads nowhere; empty if it does not
+ * @param isDeclared whether a manifest declares it
+ * @param ranges the declared version ranges, all of which must be satisfied
+ * @param fixtures the number of fixtures that use it
+ * @param resolvedVersions the target's versions, in the form that ranges are checked against
+ * @param problem why the target could not be resolved; empty if it was resolved
  */
 public record Edge(
         String from,
@@ -26,7 +26,7 @@ public record Edge(
     static final Comparator<Edge> ORDER =
             Comparator.comparing(Edge::from).thenComparing(Edge::kind).thenComparing(Edge::to);
 
-    /** What tells one edge from another. */
+    /** The identity of an edge. */
     record Ends(String from, String to, Need.Kind kind) {}
 
     public static Edge declared(String from, Need need, List<String> found, String problem) {
@@ -58,7 +58,7 @@ public record Edge(
         return kind == Need.Kind.DEPENDENCY;
     }
 
-    /** Only a manifest can say that a service does without another. */
+    /** Only a manifest can declare a dependency optional. */
     public boolean isOptional() {
         return isDeclared && !isRequired;
     }
@@ -67,7 +67,7 @@ public record Edge(
         return new Ends(from, to, kind);
     }
 
-    /** The same tie, seen twice. */
+    /** Merges two edges that have the same key. */
     Edge and(Edge other) {
         return new Edge(
                 from,

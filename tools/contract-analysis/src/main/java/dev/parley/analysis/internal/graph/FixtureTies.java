@@ -12,17 +12,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Who uses whom, by the drafts and approved fixtures of a store. Only their ids are kept. */
+/**
+ * Records which consumer uses which provider, based on a store's draft and approved fixtures. Only fixture ids are
+ * kept.
+ */
 final class FixtureTies {
     private static final int PAGE_SIZE = 500;
 
-    /** Ids, by consumer and provider. */
+    /** Fixture ids, by consumer and then by provider. */
     private final Map<String, Map<String, Set<String>>> ids = new HashMap<>();
 
     private final Set<String> providers = new HashSet<>();
 
     FixtureTies(Store store) {
-        // A folder reads all of its files for any page, so it gets one. A registry's fixtures are never all in memory.
+        // A folder store reads all files for any page, so it is read as one page. A registry is paged, so its fixtures
+        // are never all in memory.
         int size = store.isShared() ? PAGE_SIZE : Integer.MAX_VALUE;
         Optional<String> next = Optional.of("");
         while (next.isPresent()) {
@@ -40,7 +44,6 @@ final class FixtureTies {
         return providers;
     }
 
-    /** The ids of a consumer's fixtures, by provider. */
     Map<String, Set<String>> of(String consumer) {
         return ids.getOrDefault(consumer, Map.of());
     }

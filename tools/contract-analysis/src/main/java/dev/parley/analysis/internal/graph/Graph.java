@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Services and the ties between them, in the order of their names. Immutable. */
+/** Services and the dependencies between them, sorted by name. Immutable. */
 public final class Graph {
     private final List<String> roots;
     private final Map<String, Node> byName = new HashMap<>();
@@ -25,9 +25,10 @@ public final class Graph {
     private final List<Edge> edges;
 
     /**
-     * Joins what is given twice. An end of an edge that is no node becomes a missing one.
+     * Merges duplicate nodes and edges. If an edge refers to an unknown service, a {@code MISSING} node is added for
+     * it.
      *
-     * @param roots the services that it was asked about; none for a whole store
+     * @param roots the services that the user asked about; empty for a whole store
      */
     public Graph(Collection<String> roots, Collection<Node> nodes, Collection<Edge> edges) {
         Map<Edge.Ends, Edge> joined = new LinkedHashMap<>();
@@ -65,7 +66,7 @@ public final class Graph {
         return Optional.ofNullable(byName.get(name));
     }
 
-    /** A service that a user named. One that is not here is an error, with the nearest name. */
+    /** Returns a service that the user named. If it is unknown, throws an error that suggests the nearest name. */
     public Node get(String name) {
         return node(name)
                 .orElseThrow(() -> new ParleyException("The graph has no service \"" + name + "\"."
@@ -80,17 +81,17 @@ public final class Graph {
         return Collections.unmodifiableList(arriving.getOrDefault(name, List.of()));
     }
 
-    /** Whether several services lead to this one. */
+    /** Whether more than one service has an edge to this one. */
     public boolean isShared(String name) {
         return to(name).stream().map(Edge::from).distinct().limit(2).count() > 1;
     }
 
-    /** Whether it is used by a service that has a manifest, which does not name it. */
+    /** Whether the edge starts at a service whose manifest does not declare it. */
     public boolean isUndeclared(Edge edge) {
         return !edge.isDeclared() && get(edge.from()).hasManifest();
     }
 
-    /** One service and all that it leads to. */
+    /** Returns the subgraph of one service and everything reachable from it. */
     public Graph reachedFrom(String name) {
         return reachedFrom(List.of(name));
     }
@@ -100,12 +101,12 @@ public final class Graph {
         return among(starts, Walk.from(starts, this::from, Edge::to).keySet());
     }
 
-    /** These services, and the edges between them. */
+    /** Returns the subgraph of these services and the edges between them. */
     public Graph among(Set<String> names) {
         return among(roots.stream().filter(names::contains).toList(), names);
     }
 
-    /** All services, and some of the edges. */
+    /** Returns a graph with all services and only the matching edges. */
     public Graph withOnly(Predicate<Edge> isKept) {
         return new Graph(roots, nodes, edges.stream().filter(isKept).toList());
     }

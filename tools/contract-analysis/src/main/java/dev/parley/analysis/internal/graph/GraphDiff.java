@@ -14,14 +14,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The difference of two graphs. */
+/** The differences between two service graphs. */
 public final class GraphDiff {
     private final Graph old;
     private final Graph now;
     private final Graph both;
     private final Map<Edge.Ends, Change> changes = new LinkedHashMap<>();
 
-    /** An edge that came, went, or is not what it was. One that leads to another version is not. */
+    /** An edge that was added, removed or changed. An edge that resolves to another version counts as changed. */
     public record Change(String from, String to, Need.Kind kind, Optional<Edge> before, Optional<Edge> after) {
         /** {@code added}, {@code removed} or {@code changed}. */
         public String how() {
@@ -53,7 +53,7 @@ public final class GraphDiff {
         }
     }
 
-    /** If each has one root, they are taken for the same service, whatever they are called. */
+    /** If each graph has one root, both roots are treated as the same service, even if their names differ. */
     public static GraphDiff between(Graph old, Graph now) {
         boolean isRenamed = old.roots().size() == 1
                 && now.roots().size() == 1
@@ -70,7 +70,7 @@ public final class GraphDiff {
         return List.copyOf(changes.values());
     }
 
-    /** Only the branches that lead to a change. */
+    /** Draws a tree with only the branches that lead to a change. */
     public String tree() {
         Set<String> leading = Walk.from(
                         changes.values().stream().map(Change::from).toList(), both::to, Edge::from)
@@ -109,7 +109,7 @@ public final class GraphDiff {
                                 .collect(Collectors.joining(" -> "));
     }
 
-    /** All of an edge that counts as a change. How many fixtures there are does not. */
+    /** Describes everything about an edge that counts as a change. The number of fixtures does not count. */
     private static String state(Graph graph, Edge edge) {
         List<String> words = new ArrayList<>(GraphText.terms(edge));
         if (edge.isUsed()) {

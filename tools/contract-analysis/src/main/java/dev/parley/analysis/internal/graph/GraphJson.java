@@ -6,7 +6,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import org.jspecify.annotations.Nullable;
 
-/** A graph for a program to read. It is flat, so its size and depth do not depend on the graph's shape. */
+/** Serializes a service graph as JSON. The format is flat, so its size and depth do not depend on the graph's shape. */
 public final class GraphJson {
     private GraphJson() {}
 

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A graph for a person to read. */
+/** Formats a service graph as text for people to read. */
 public final class GraphText {
     private GraphText() {}
 
@@ -21,7 +21,7 @@ public final class GraphText {
                         .toList());
     }
 
-    /** The problems, each next step once, and then the counts. */
+    /** Lists the problems, without repeating a next step, and then the counts. */
     public static String report(Graph graph, List<Problem> problems) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < problems.size(); i++) {
@@ -39,7 +39,7 @@ public final class GraphText {
                 + Text.count(problems.size() - errors, "warning") + ".";
     }
 
-    /** Under each service stand those that it would take with it. */
+    /** Draws a tree in which each service has the services that it affects as its children. */
     public static String blastRadius(Graph graph, String service) {
         List<BlastRadius.Hit> hits = BlastRadius.of(graph, service);
         Map<String, List<Tree.Branch>> under = new HashMap<>();
@@ -60,7 +60,7 @@ public final class GraphText {
                 + hits.stream().filter(hit -> hit.distance() == 1).count() + " directly.";
     }
 
-    /** The service that an edge leads to, in the versions that it finds. */
+    /** Returns the name of an edge's target, with the versions that the edge resolves to. */
     static String target(Graph graph, Edge edge) {
         if (!edge.found().isEmpty()) {
             return edge.to() + " " + String.join(", ", edge.found());
@@ -68,7 +68,7 @@ public final class GraphText {
         return edge.isResolved() ? graph.get(edge.to()).toString() : edge.to();
     }
 
-    /** What there is to say of an edge, in a few words. */
+    /** Returns a short description of an edge. */
     static String label(Graph graph, Edge edge) {
         List<String> words = new ArrayList<>(terms(edge));
         if (edge.isUsed()) {
@@ -83,7 +83,7 @@ public final class GraphText {
         return String.join(", ", words);
     }
 
-    /** What the manifest says of it. */
+    /** Returns what the manifest declares about an edge. */
     static List<String> terms(Edge edge) {
         if (!edge.isDependency()) {
             return List.of(StoredFixture.word(edge.kind()));

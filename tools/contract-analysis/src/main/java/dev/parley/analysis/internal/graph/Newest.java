@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Finds a service's newest version of some sort. */
+/** Finds a service's newest version that matches a condition. */
 public final class Newest {
     private static final int RECENT = 16;
 
     private Newest() {}
 
-    /** It is mostly the very newest, so older ones are read only as far as needed. */
+    /** The newest version usually matches, so older versions are read only when needed. */
     public static Optional<Published> of(Store store, String service, Predicate<Published> isWanted) {
         Versions versions = new Versions(store);
         for (int limit : List.of(1, RECENT)) {

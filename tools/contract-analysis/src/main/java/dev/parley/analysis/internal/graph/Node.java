@@ -4,23 +4,23 @@ import dev.parley.internal.version.Published;
 import java.util.List;
 
 /**
- * A service. It is one node however many of its versions are in sight.
+ * A service in the graph. All versions of a service share one node.
  *
- * @param versions empty if it has none in this graph
- * @param owner empty if nobody is named
+ * @param versions empty if this graph has no version of it
+ * @param owner empty if no owner is declared
  */
 public record Node(String name, List<String> versions, String owner, Source source, boolean hasManifest) {
-    /** Where it was found, from the source that tells most to the one that tells least. */
+    /** Where the service was found, ordered from the most to the least informative source. */
     public enum Source {
         FOLDER,
         STORE,
-        /** Only fixtures name it. */
+        /** Only fixtures mention it. */
         FIXTURES,
-        /** Another service refers to it, and it was not found. */
+        /** Another service refers to it, but it was not found. */
         MISSING
     }
 
-    /** A service of which only the name is known. */
+    /** Creates a node for a service of which only the name is known. */
     public static Node named(String name, Source source) {
         return new Node(name, List.of(), "", source, false);
     }
@@ -35,7 +35,7 @@ public record Node(String name, List<String> versions, String owner, Source sour
                 version.declaration().isPresent());
     }
 
-    /** The same service, seen twice. */
+    /** Merges two nodes of the same service. */
     Node and(Node other) {
         return new Node(
                 name,

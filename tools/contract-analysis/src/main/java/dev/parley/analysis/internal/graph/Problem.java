@@ -3,10 +3,10 @@ package dev.parley.analysis.internal.graph;
 import java.util.List;
 
 /**
- * Something that is wrong with a graph, or worth a look.
+ * An error or warning about a service graph.
  *
  * @param code {@code cycle}, {@code conflict}, {@code unresolved}, {@code undeclared} or {@code unused}
- * @param services those that it is about
+ * @param services the services involved
  */
 public record Problem(String code, boolean isError, List<String> services, String message, String next) {
     public String level() {

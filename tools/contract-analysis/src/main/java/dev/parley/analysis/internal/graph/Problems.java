@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Judges a graph. Only what a manifest requires can be an error. */
+/** Finds the problems of a service graph. Only something that a manifest requires can cause an error. */
 public final class Problems {
     private static final int SHOWN = 12;
 
     private Problems() {}
 
-    /** Errors first. */
+    /** Returns errors before warnings. */
     public static List<Problem> of(Graph graph) {
         List<Problem> problems = new ArrayList<>(cycles(graph));
         graph.nodes().forEach(node -> conflict(node.name(), graph).ifPresent(problems::add));
@@ -74,7 +74,7 @@ public final class Problems {
                 isError,
                 cycle.members(),
                 what + " form a cycle: " + some(cycle.path(), " -> ")
-                        + (others == 0 ? "." : ", and " + others + " more are tied into it."),
+                        + (others == 0 ? "." : ", and " + others + " more are part of it."),
                 next);
     }
 
@@ -146,7 +146,7 @@ public final class Problems {
                 "The " + StoredFixture.word(edge.kind()) + " " + edge.to() + " of " + edge.from() + " is not resolved: "
                         + edge.problem(),
                 edge.isDeclared()
-                        ? "Publish or deploy it, or mend the reference to it."
+                        ? "Publish or deploy it, or fix the reference to it."
                         : "Run `parley record-deployment` once it is there.");
     }
 

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The graph of a store: of what is live in an environment, or else of each service's newest version and today's fixtures.
- * It reads no result and no older version, and nothing twice.
+ * Builds the service graph of a store. With an environment, it uses the live versions. Otherwise it uses each service's
+ * newest version and the current fixtures. It reads no results and no older versions, and reads nothing twice.
  */
 public final class StoreGraph {
     private final Store store;
@@ -28,19 +28,19 @@ public final class StoreGraph {
     private final Map<String, List<Published>> newest = new HashMap<>();
     private @Nullable FixtureTies ties;
 
-    /** For a graph that takes only some of its services from the store. */
+    /** Use this for a graph that takes only some of its services from the store. */
     public StoreGraph(Store store, Optional<String> environment) {
         this.store = store;
         this.environment = environment;
         environment.ifPresent(new Deployments(store)::requireEnvironment);
     }
 
-    /** The whole graph. An environment that the store has never heard of is an error. */
+    /** Builds the whole graph. Throws if the store does not know the environment. */
     public static Graph of(Store store, Optional<String> environment) {
         return new StoreGraph(store, environment).whole();
     }
 
-    /** The versions that stand for a service: those that are live, or the newest. */
+    /** Returns the versions that represent a service: the live ones, or the newest one if there is no environment. */
     public List<Published> current(String service) {
         return environment.isEmpty()
                 ? newest(service)
@@ -48,14 +48,14 @@ public final class StoreGraph {
                         service, unread -> new Deployments(store).liveVersions(service, environment.get()));
     }
 
-    /** Why a service has no current version. */
+    /** Explains why a service has no current version. */
     public String absence() {
         return environment
                 .map(name -> "It is not live in " + name + ".")
                 .orElse("The store has no published version of it.");
     }
 
-    /** What a version relies on, by the fixtures that it froze. */
+    /** Returns the edges of a version, based on the fixtures that it was published with. */
     public List<Edge> usedBy(Published version) {
         Map<String, Long> counts =
                 version.fixtures().stream().collect(Collectors.groupingBy(Frozen::provider, Collectors.counting()));
@@ -65,7 +65,7 @@ public final class StoreGraph {
                 .toList();
     }
 
-    /** What a service uses today, whatever it has published. */
+    /** Returns the edges of a consumer, based on its current fixtures and regardless of what it has published. */
     public List<Edge> usedBy(String consumer) {
         return ties().of(consumer).entrySet().stream()
                 .map(ids -> Edge.used(consumer, ids.getKey(), ids.getValue().size(), ""))
@@ -102,7 +102,7 @@ public final class StoreGraph {
         return services.stream().flatMap(service -> current(service).stream()).toList();
     }
 
-    /** A bundle of policies or configuration is published, and never deployed. */
+    /** A policy or configuration bundle is published but never deployed, so its newest version is used. */
     private Edge declared(Published version, Need need, List<Node> nodes) {
         if (need.isPacked()) {
             nodes.add(Node.named(need.service(), Node.Source.FOLDER));
@@ -118,7 +118,9 @@ public final class StoreGraph {
                 !found.isEmpty() ? "" : isDependency ? absence() : "The store has no published version of it.");
     }
 
-    /** A name whose fixtures are all part of another service's version is only a module of that service. */
+    /**
+     * A consumer whose fixtures all belong to another service's version is a module of that service, and gets no node.
+     */
     private void addFixtures(List<Published> versions, List<Node> nodes, List<Edge> edges) {
         Set<String> frozen = versions.stream()
                 .flatMap(version -> version.fixtures().stream())

@@ -13,9 +13,11 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
-/** Draws a graph as a tree. Each service is opened once, so there is about one line for each edge. */
+/**
+ * Renders a service graph as a text tree. Each service is expanded only once, so there is about one line for each edge.
+ */
 final class Tree {
-    /** Deeper branches go on at the margin, or a long chain would be mostly indentation. */
+    /** Deeper branches continue at the left margin. Otherwise a long chain would be mostly indentation. */
     private static final int DEEPEST = 16;
 
     private final Function<String, String> heading;
@@ -33,7 +35,7 @@ final class Tree {
         this.branches = branches;
     }
 
-    /** A tree for each start that an earlier one does not hold. */
+    /** Renders a tree for each start that no earlier tree contains. */
     static String draw(
             Collection<String> starts, Function<String, String> heading, Function<String, List<Branch>> branches) {
         Tree tree = new Tree(heading, branches);
@@ -48,7 +50,7 @@ final class Tree {
         return tree.lines.toString();
     }
 
-    /** The roots, then those that nothing leads to, then the way into each cycle that is left. */
+    /** Returns the roots, then the services without incoming edges, then an entry point for each remaining cycle. */
     static Set<String> starts(Graph graph) {
         Set<String> starts = new LinkedHashSet<>();
         graph.roots().stream()
@@ -62,7 +64,7 @@ final class Tree {
         return starts;
     }
 
-    /** A line break in users' text could pass for another branch. */
+    /** Escapes line breaks, which could otherwise make user text look like another branch. */
     static String oneLine(String text) {
         return Text.printable(text).replace("\n", "\\n");
     }

@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A breadth-first search. */
+/** A breadth-first search over a service graph. */
 final class Walk {
     private Walk() {}
 
-    /** How a service was first reached. A start has no edge. */
+    /** How a service was first reached. The edge is null for a start. */
     record Arrival(int distance, @Nullable Edge edge) {}
 
-    /** All that the starts lead to, and they themselves, nearest first. */
+    /** Returns the starts and all services reachable from them, nearest first. */
     static Map<String, Arrival> from(
             Collection<String> starts, Function<String, List<Edge>> edges, Function<Edge, String> farEnd) {
         Map<String, Arrival> reached = new LinkedHashMap<>();

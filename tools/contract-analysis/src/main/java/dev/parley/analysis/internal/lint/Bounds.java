@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds a lower and an upper bound that leave no room for a value. */
+/** Finds a lower and an upper bound in a schema that no value can satisfy together. */
 final class Bounds {
     private record Bound(String keyword, BigDecimal value) {
         boolean isExclusive() {
@@ -42,7 +42,7 @@ final class Bounds {
                 BigDecimal least = isWhole ? leastWhole(low) : low.value();
                 int order = least.compareTo(high.value());
                 if (order > 0 || (order == 0 && (high.isExclusive() || (!isWhole && low.isExclusive())))) {
-                    return Optional.of(low + " and " + high + " leave no room");
+                    return Optional.of(low + " and " + high + " allow no value");
                 }
             }
         }

@@ -17,13 +17,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Proves that no value fits a schema. It knows only some ways in which that happens, so finding none proves nothing. */
+/**
+ * Proves that no value can match a schema. It detects only some kinds of contradiction, so finding none does not prove
+ * that the schema is satisfiable.
+ */
 final class Contradictions {
     private static final int DEEPEST = 64;
     private static final List<String> TYPES =
             List.of("object", "array", "string", "integer", "number", "boolean", "null");
 
-    /** A reason, with the innermost schema that it holds for. */
+    /** A reason, with the innermost schema that it applies to. */
     record Proof(Node origin, String reason) {}
 
     private final Map<List<Schema>, Optional<Proof>> known = new HashMap<>();
@@ -33,13 +36,13 @@ final class Contradictions {
         return of(List.of(schema));
     }
 
-    /** A proof that no one value fits all of these. */
+    /** Looks for proof that no single value matches all of these schemas. */
     private Optional<Proof> of(List<Schema> together) {
         Optional<Proof> proof = known.get(together);
         if (proof != null || depth > DEEPEST) {
             return proof == null ? Optional.empty() : proof;
         }
-        // A cycle meets this entry, and so proves nothing.
+        // A cycle finds this empty entry, and so proves nothing.
         known.put(together, Optional.empty());
         depth++;
         try {
@@ -74,7 +77,7 @@ final class Contradictions {
         return proof.or(() -> byBranches(here, parts));
     }
 
-    /** Where the values are listed, the validator can try each. */
+    /** If the values are enumerated, each one can be validated. */
     private static Optional<String> byListedValues(List<Schema> parts) {
         for (Schema part : parts) {
             JsonNode keywords = part.keywords();
@@ -119,7 +122,7 @@ final class Contradictions {
             }
         }
         Optional<Proof> proof = Optional.of(new Proof(here, "it must be " + String.join(" and also ", declared)));
-        // Nothing here refutes null or a boolean, so then the other types need not be tried.
+        // No check here excludes null or a boolean. If either is allowed, the other types need not be tried.
         for (String type : types.contains("null") || types.contains("boolean") ? List.of("null") : types) {
             proof = Bounds.clash(type, parts)
                     .map(reason -> new Proof(here, reason))
@@ -164,9 +167,9 @@ final class Contradictions {
             return Optional.empty();
         }
         if (Endless.nests(name, applying, parts)) {
-            return Optional.of(new Proof(here, demand + ", which must hold this same object again, without end"));
+            return Optional.of(new Proof(here, demand + ", which must contain this same object again, without end"));
         }
-        // A fault in the property's own schema is told there.
+        // A contradiction in the property's own schema is reported at that schema.
         boolean isToldThere = applying.stream()
                 .anyMatch(one ->
                         of(one).filter(own -> own.origin().value().isObject()).isPresent());
@@ -184,7 +187,7 @@ final class Contradictions {
                                     .count()
                             == 1) {
                 return Optional.of(new Proof(
-                        here, "the branches of its \"oneOf\" are all the same, so no value fits exactly one"));
+                        here, "the branches of its \"oneOf\" are all the same, so no value matches exactly one"));
             }
         }
         return Optional.empty();

@@ -6,7 +6,7 @@ import dev.parley.internal.spec.OpenApi;
 import java.util.Locale;
 import java.util.Set;
 
-/** Checks what a CTR file has beyond its translation to OpenAPI. */
+/** Checks the parts of a CTR file that its translation to OpenAPI does not cover. */
 final class CtrRules {
     private static final Set<String> WRITES = Set.of("POST", "PUT", "PATCH", "DELETE");
 

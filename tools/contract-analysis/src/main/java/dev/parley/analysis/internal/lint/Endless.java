@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** Finds an object that requires a property whose value must, some levels down, be such an object again. */
+/** Finds an object with a required property that must, at some depth, contain the same kind of object again. */
 final class Endless {
     private Endless() {}
 
-    /** Whether a value of {@code property} must hold, through required properties alone, the demand for {@code name}. */
+    /**
+     * Whether following only required properties from {@code property} leads back to an object that requires
+     * {@code name}.
+     */
     static boolean nests(String name, List<Schema> property, List<Schema> owner) {
         Set<Schema> seen = new HashSet<>(property);
         Deque<Schema> open = new ArrayDeque<>(property);

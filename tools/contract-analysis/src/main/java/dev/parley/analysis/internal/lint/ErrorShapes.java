@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds error bodies that a client cannot read the way it reads the spec's usual one. Each shape is told once. */
+/**
+ * Finds error bodies whose properties differ from the spec's most common error body. Each set of properties is reported
+ * once.
+ */
 final class ErrorShapes {
     private final Notes notes;
     private final Map<Set<String>, List<Node>> byProperties = new LinkedHashMap<>();
@@ -26,7 +29,7 @@ final class ErrorShapes {
         byProperties.entrySet().stream()
                 .max(Comparator.comparingInt(entry -> entry.getValue().size()))
                 .ifPresent(usual -> byProperties.forEach((names, places) -> {
-                    // A body that only adds to the usual one, or is a part of it, can be read alike.
+                    // A client can read a superset or a subset of the most common body in the same way.
                     if (!names.containsAll(usual.getKey()) && !usual.getKey().containsAll(names)) {
                         report(names, places, usual.getKey(), usual.getValue().get(0));
                     }

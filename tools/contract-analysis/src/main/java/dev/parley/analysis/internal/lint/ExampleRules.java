@@ -11,7 +11,7 @@ import dev.parley.internal.wire.MediaType;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds every example and default, with the schema that it should fit. */
+/** Finds every example and default value, and validates it against its schema. */
 final class ExampleRules {
     private static final List<Direction> EITHER_WAY = List.of(Direction.RESPONSE, Direction.REQUEST);
 
@@ -63,7 +63,10 @@ final class ExampleRules {
         }
     }
 
-    /** Outside JSON, an example may be the body's text, or show XML in a form that its schema does not describe. */
+    /**
+     * For a media type other than JSON, an example may be the raw body text, or XML in a form that its schema does not
+     * describe.
+     */
     private void checkBody(Node example, MediaType type, Node schema, Direction direction) {
         boolean isData = !example.value().isTextual() && (type.isForm() || type.isMultipart() || type.isRange());
         if (type.isJson() || isData) {
@@ -71,7 +74,7 @@ final class ExampleRules {
         }
     }
 
-    /** A parameter is text on the wire, where 5 and "5" are the same, and an example may show it as it is sent. */
+    /** A parameter is sent as text, where 5 and "5" are the same. An example may also show it in serialized form. */
     private void checkParameter(Node parameter) {
         Node schema = parameter.get("schema");
         SpecLint.pastFlaws(() -> {

@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The rules of structure that a table of fields cannot state: forms of names, and fields that depend on others. */
+/**
+ * Checks the structural rules that the grammar table cannot express: name formats, and fields that depend on other
+ * fields.
+ */
 final class FieldRules {
     private static final Pattern COMPONENT_NAME = Pattern.compile("[a-zA-Z0-9._-]+");
     private static final Map<String, List<String>> NEEDED_BY_SCHEME = Map.of(
@@ -100,7 +103,7 @@ final class FieldRules {
             notes.add(
                     LintRule.MISSING_FIELD,
                     responses,
-                    "\"responses\" is empty. Add at least the answer to a successful call.");
+                    "\"responses\" is empty. Add at least the response to a successful call.");
         }
         for (Node response : fields(responses)) {
             if (!response.key().matches(hasRanges ? "[1-5](\\d\\d|XX)|default" : "\\d{3}|default")) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Reads the types of {@link Grammar}'s table. */
+/** Parses the type expressions in the table of {@link Grammar}. */
 final class FieldType {
     private FieldType() {}
 
-    /** The alternative of a type that has this value's JSON form, if any. */
+    /** Returns the alternative of a type that matches this value's JSON type, if any. */
     static Optional<String> fitting(String type, JsonNode value) {
         for (String one : alternatives(type)) {
             if (fits(one, value)) {
@@ -24,12 +24,12 @@ final class FieldType {
         return type.startsWith("[") || type.startsWith("{") || Character.isUpperCase(type.charAt(0));
     }
 
-    /** The type of a list's or a map's members. */
+    /** Returns the type of a list's items or a map's values. */
     static String inner(String type) {
         return type.substring(1, type.length() - 1);
     }
 
-    /** Such as "an object or true or false". */
+    /** For example, "an object, or true or false". */
     static String describe(String type) {
         return alternatives(type).stream().map(FieldType::describeOne).collect(Collectors.joining(", or "));
     }

@@ -17,9 +17,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Checks a value in the spec against a schema. A value gets one finding, at the line of its first fault. */
+/**
+ * Validates an example or default value against its schema. Each value gets one finding, at the line of its first
+ * violation.
+ */
 final class Fitting {
-    /** Each costs seconds, so a spec full of them must not be tried to the end. */
+    /** Each value that exceeds a validation limit costs seconds, so validation stops after this many. */
     private static final int LIMITS_MET_AT_MOST = 3;
 
     private final Schemas schemas;
@@ -32,7 +35,7 @@ final class Fitting {
         this.notes = notes;
     }
 
-    /** It is enough that the value fits in one of the directions. */
+    /** The value passes if it is valid in at least one of the directions. */
     void check(LintRule rule, Node value, Node schema, List<Direction> directions) {
         if (!value.exists() || !schema.exists() || limitsMet >= LIMITS_MET_AT_MOST) {
             return;
@@ -48,7 +51,7 @@ final class Fitting {
             }
             report(rule, value, fewest);
         } catch (SpecFlaw reportedAtItsOwnPlace) {
-            // Nothing can be said of the value.
+            // The schema is broken, so the value cannot be validated.
         } catch (LimitExceeded e) {
             limitsMet++;
             notes.add(
@@ -60,7 +63,7 @@ final class Fitting {
         }
     }
 
-    /** False also where finding out takes too long. */
+    /** Also returns false if validation takes too long. */
     boolean admits(Shape shape, JsonNode value) {
         try {
             return limitsMet < LIMITS_MET_AT_MOST && shape.admits(value);
@@ -69,14 +72,17 @@ final class Fitting {
         }
     }
 
-    /** One example often serves both directions, so a read-only or write-only property in it is no fault. */
+    /**
+     * One example often serves both requests and responses, so a read-only or write-only property in it is not a
+     * violation.
+     */
     private static List<Mismatch> faults(Schema schema, JsonNode value) {
         return schema.check(value).stream()
                 .filter(fault -> !fault.keyword().equals(schema.direction().hidingKeyword()) && !isAbsentFile(fault))
                 .toList();
     }
 
-    /** An example cannot show bytes. */
+    /** An example cannot contain binary data. */
     private static boolean isAbsentFile(Mismatch fault) {
         return fault.keyword().equals("required")
                 && fault.schema()
@@ -96,7 +102,7 @@ final class Fitting {
                     "A $ref in an example or default is plain data, and is not followed. Write the value here, or refer to it from \"examples\".");
             return;
         }
-        // JSON Schema leaves it to each tool whether a format is enforced.
+        // JSON Schema lets each tool decide whether to enforce a format.
         Optional<Mismatch> certain = faults.stream()
                 .filter(fault -> !fault.keyword().equals("format"))
                 .findFirst();
@@ -112,7 +118,7 @@ final class Fitting {
                         + (first.path().isEmpty() ? "" : " at " + JsonPath.of(JsonPath.ROOT, first.path()))
                         + ": expected " + first.expected() + " (" + Notes.seenFrom(place, first.source()) + "), "
                         + (first.value().isMissingNode() ? "but it is missing" : "got " + Json.brief(first.value()))
-                        + (faults.size() > 1 ? "; and " + Text.count(faults.size() - 1L, "more fault") : "")
+                        + (faults.size() > 1 ? "; and " + Text.count(faults.size() - 1L, "more violation") : "")
                         + (isQuotedJson
                                 ? ". Write it as data rather than as a string."
                                 : ". Correct the " + noun + " or the schema."));

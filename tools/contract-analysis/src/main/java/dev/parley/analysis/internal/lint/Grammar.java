@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The objects of one OpenAPI version, with their fields. */
+/** The objects that one OpenAPI version defines, with their fields. */
 final class Grammar {
     /**
-     * Each row gives fields to the objects that it names, in a range of versions. A field is {@code name=type}, or a
-     * bare name for a string; {@code !} makes it required, and {@code *} stands for any other name. A type is a plain
-     * one, an object's name, {@code [list]}, <code>{map}</code>, a choice of {@code words|words}, or {@code one,other}.
+     * Each row adds fields to the named objects, for a range of versions. A field is {@code name=type}, or just a name
+     * for a string. {@code !} marks it required, and {@code *} means any other name. A type is a simple type, an object
+     * name, {@code [list]}, <code>{map}</code>, allowed values as {@code a|b}, or alternative types as
+     * {@code one,other}.
      */
     private static final String TABLE = """
             Root 2.0-3.2: info!=Info security=[{[string]}] tags=[Tag] externalDocs=ExternalDocs
@@ -154,7 +155,7 @@ final class Grammar {
         }
     }
 
-    /** The type of each field by its name; none if this is not the name of an object. */
+    /** Returns the type of each field by field name. Empty if {@code kind} is not the name of an object. */
     Map<String, String> fields(String kind) {
         return fields.getOrDefault(kind, Map.of());
     }
@@ -163,13 +164,13 @@ final class Grammar {
         return required.getOrDefault(kind, List.of());
     }
 
-    /** Such as "OpenAPI 3.1". */
+    /** For example, "OpenAPI 3.1". */
     @Override
     public String toString() {
         return (number.equals("2.0") ? "Swagger " : "OpenAPI ") + number;
     }
 
-    /** Such as "request body". */
+    /** For example, "request body". */
     static String noun(String kind) {
         return switch (kind) {
             case "Root" -> "spec";

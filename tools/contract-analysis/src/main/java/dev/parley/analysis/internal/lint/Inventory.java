@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The objects of a spec, from all its files, by their kind in {@link Grammar}. Each is there once. */
+/** The objects in all files of a spec, indexed by their kind in {@link Grammar}. Each object is listed once. */
 final class Inventory {
     private final Map<String, Set<Node>> byKind = new HashMap<>();
     private final Set<Node> reached = new HashSet<>();
     private final Set<Node> named = new HashSet<>();
 
-    /** Returns whether it is new. */
+    /** Returns true if the object was not in the index yet. */
     boolean add(String kind, Node object) {
         return byKind.computeIfAbsent(kind, none -> new LinkedHashSet<>()).add(object);
     }
 
-    /** The objects of these kinds, without the references to them. */
+    /** Returns the objects of these kinds, excluding references. */
     List<Node> all(String... kinds) {
         List<Node> found = new ArrayList<>();
         for (String kind : kinds) {
@@ -34,7 +34,7 @@ final class Inventory {
         return byKind.getOrDefault(kind, Set.of());
     }
 
-    /** Notes that all which has been added so far is reached from an operation. */
+    /** Marks all objects added so far as reachable from an operation. */
     void markReached() {
         byKind.values().forEach(reached::addAll);
     }
@@ -47,7 +47,7 @@ final class Inventory {
         named.add(object);
     }
 
-    /** Whether this is a component or a reference's target, rather than written inline. */
+    /** Whether the object is a component or the target of a reference, and not written inline. */
     boolean isNamed(Node object) {
         return named.contains(object);
     }

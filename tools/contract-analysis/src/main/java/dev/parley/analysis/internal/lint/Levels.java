@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The level that the user wants for each rule. */
+/** The level that the user has configured for each lint rule. */
 public final class Levels {
     public static final Levels USUAL = new Levels(Map.of());
 
@@ -23,12 +23,12 @@ public final class Levels {
         this.chosen = chosen;
     }
 
-    /** The levels of the setting {@code parley.lint}. */
+    /** Reads the levels from the setting {@code parley.lint}. */
     public static Levels from(ProjectContext settings) {
         return USUAL.adjusted(settings.list(Setting.LINT));
     }
 
-    /** A copy with choices such as {@code missing-tag=off}. A later one wins. */
+    /** Returns a copy with overrides such as {@code missing-tag=off}. A later override wins. */
     public Levels adjusted(List<String> choices) {
         Map<String, Optional<Level>> more = new HashMap<>(chosen);
         for (String choice : choices) {

@@ -7,8 +7,9 @@ import dev.parley.analysis.lint.Level;
 import java.util.Locale;
 
 /**
- * Every rule for service manifests, layer by layer. They stand here since one setting holds the levels of these and of
- * {@link LintRule}s. A name is a code that users' settings depend on: never rename one.
+ * The lint rules for service manifests, grouped by layer. They are in this module because one setting configures the
+ * levels of both these and the {@link LintRule}s. Each name is a code that users' settings depend on, so never rename
+ * one.
  */
 public enum ManifestRule {
     UNKNOWN_FIELD(ERROR, "A field that the manifest format does not have."),
@@ -24,13 +25,13 @@ public enum ManifestRule {
     DUPLICATE_NAME(ERROR, "Two entries of a manifest's list have one name."),
     MISSING_PORT(ERROR, "An http or grpc interface has no port."),
     MISSING_CONTRACT(ERROR, "A grpc or event interface has no contract file."),
-    INVALID_PROBE(ERROR, "Health or metrics name no http or grpc interface, or lack a path."),
+    INVALID_PROBE(ERROR, "Health or metrics name no http or grpc interface, or have no path."),
     MISSING_FILE(ERROR, "A file that a manifest names is not there."),
     OUTSIDE_FOLDER(ERROR, "A manifest names a file outside its folder."),
-    INVALID_FILE(ERROR, "A spec, schema or bill of materials of a manifest cannot be read."),
-    BROKEN_REFERENCE(ERROR, "A reference in an interface's spec leads nowhere, or out of the folder."),
+    INVALID_FILE(ERROR, "A spec, schema or SBOM of a manifest cannot be read."),
+    BROKEN_REFERENCE(ERROR, "A reference in an interface's spec cannot be resolved, or points outside the folder."),
     INVALID_SETTING(ERROR, "A configuration's value breaks its schema."),
-    REFERENCE_CYCLE(ERROR, "Policy or configuration references go round."),
+    REFERENCE_CYCLE(ERROR, "Policy or configuration references form a cycle."),
     IGNORED_FIELD(WARNING, "A port on an event interface, or a path on a grpc probe."),
     SHARED_PORT(WARNING, "Interfaces of different type or visibility have one port."),
     UNRESOLVED_REF(WARNING, "A configuration's ref, or a dependency's path, leads to no bundle."),
@@ -41,7 +42,7 @@ public enum ManifestRule {
     MIN_ABOVE_MAX(ERROR, "Scaling's min is above its max."),
     STATELESS_ORDERED(WARNING, "A stateless service is upgraded in order."),
 
-    POLICY_VIOLATED(ERROR, "A manifest does not fit one of its policies."),
+    POLICY_VIOLATED(ERROR, "A manifest violates one of its policies."),
     POLICY_UNRESOLVED(ERROR, "A policy cannot be found or read.");
 
     private final Level level;
@@ -56,7 +57,7 @@ public enum ManifestRule {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The level that it has unless the user gives another. */
+    /** The default level, which the user can override. */
     public Level level() {
         return level;
     }

@@ -8,7 +8,7 @@ import dev.parley.internal.text.Nearest;
 import java.util.List;
 import java.util.Set;
 
-/** Words what does not fit the {@link Grammar}, with the likeliest way to mend it. */
+/** Reports what does not conform to the {@link Grammar}, with the most likely fix. */
 final class Misfits {
     private static final Set<String> CHANGED_SINCE_DRAFT_7 = Set.of("items", "exclusiveMinimum", "exclusiveMaximum");
 
@@ -24,7 +24,7 @@ final class Misfits {
 
     void unknownField(Node field, String kind) {
         String name = Notes.quoted(field.key());
-        // JSON Schema 2020-12 allows keywords that it does not know.
+        // JSON Schema 2020-12 allows unknown keywords.
         if (kind.equals("Schema") && version.hasFullJsonSchema()) {
             notes.add(
                     LintRule.IGNORED_KEYWORD,

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Checks what is tied together by name: operation ids, links and security schemes. */
+/** Checks what a spec refers to by name: operation ids, links and security schemes. */
 final class NameRules {
     private final OpenApi spec;
     private final Node root;
@@ -91,7 +91,7 @@ final class NameRules {
             for (Node way : owner.get("security").items()) {
                 for (Node required : way.members()) {
                     applied.add(required.key().substring(required.key().lastIndexOf('/') + 1));
-                    // OpenAPI 3.2 may name a scheme by its URI.
+                    // In OpenAPI 3.2, a scheme may be named by its URI.
                     boolean isUri = spec.documents().version() == Version.OPENAPI_3_2
                             && required.key().matches(".*[/#].*");
                     if (!schemes.has(required.key()) && !isUri && !way.isReference()) {

@@ -1,4 +1,4 @@
 package dev.parley.analysis.internal.lint;
 
-/** What a rule found, before the user's choice of level. */
+/** A lint finding before the user's configured level is applied. */
 public record Note(LintRule rule, String file, int line, String message) {}

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Collects what the rules find. The same words about the same line count once. */
+/** Collects lint findings. The same message at the same line is kept only once. */
 final class Notes {
     private final Set<Note> notes = new LinkedHashSet<>();
     private final Set<String> covered = new HashSet<>();
@@ -29,13 +29,14 @@ final class Notes {
         notes.add(note);
     }
 
-    /** Notes that a finding at another place tells what reading warns of at this one. */
+    /** Suppresses the parser's warning at this node, because a finding at another location already explains it. */
     void cover(Node place) {
         covered.add(place.location());
     }
 
     /**
-     * Adds what reading the spec warned of. The rules say most of it better, so a line that has an error is left alone.
+     * Adds the warnings from parsing the spec. The rules explain most of them better, so lines that already have an
+     * error are skipped.
      */
     void addWarningsOf(Documents documents) {
         Set<String> known = new HashSet<>(covered);
@@ -69,7 +70,7 @@ final class Notes {
         return "\"" + Text.shorten(name, 120) + "\"";
     }
 
-    /** How a message at one place names another. */
+    /** Formats the location of {@code target} for a message that is reported at {@code origin}. */
     static String seenFrom(Node here, Node there) {
         boolean isSameFile = here.document().uri().equals(there.document().uri());
         if (isMinified(there)) {
@@ -78,7 +79,7 @@ final class Notes {
         return isSameFile ? "line " + there.line() : there.location();
     }
 
-    /** In a file of one line, only a pointer tells places apart. */
+    /** In a file with only one line, only a JSON pointer can identify a location. */
     private static boolean isMinified(Node place) {
         List<Node> top = place.document().root().members();
         return top.size() > 1

@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Points out what a spec and its operations leave unsaid. */
+/**
+ * Reports what a spec and its operations should declare but do not, such as ids, descriptions, examples and error
+ * responses.
+ */
 final class OperationAdvice {
     private final OpenApi spec;
     private final Inventory inventory;
@@ -115,12 +118,12 @@ final class OperationAdvice {
                 notes.add(
                         LintRule.MISSING_EXAMPLE,
                         content.node(),
-                        what + " has no example, so its data is made up. Add an \"example\" here or to its schema.");
+                        what + " has no example, so its data is generated. Add an \"example\" here or to its schema.");
             }
         });
     }
 
-    /** The first JSON body that has a schema. */
+    /** Returns the first JSON body that has a schema. */
     static Optional<Content> json(List<Content> contents) {
         return contents.stream()
                 .filter(content -> content.hasSchema()
@@ -129,7 +132,7 @@ final class OperationAdvice {
                 .findFirst();
     }
 
-    /** Each answer is kept, since a densely linked spec has very many ways to one schema. */
+    /** Results are cached, because a densely linked spec has very many paths to one schema. */
     private boolean showsExample(Schema schema, int depth) {
         List<Object> key = List.of(schema, depth);
         Boolean known = showsExample.putIfAbsent(key, false);

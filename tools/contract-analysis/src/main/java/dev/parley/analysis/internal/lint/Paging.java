@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells a list that can be fetched in pages from one that cannot, by the names that APIs commonly use. */
+/** Detects a list response without pagination, based on the parameter and field names that APIs commonly use. */
 final class Paging {
     private static final Pattern PAGING = Pattern.compile(
             "pag(e|ing|inat)|limit|offset|cursor|marker|continu|next|after|before|since|skip|max|^.?(top|take|start|from|first|last|size|count|range|rows|link)(.?(index|at|id))?$",

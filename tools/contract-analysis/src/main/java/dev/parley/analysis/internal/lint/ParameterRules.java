@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Checks parameters against their paths, their places and each other. */
+/** Checks parameters against their path, their location ({@code in}) and each other. */
 final class ParameterRules {
     private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]+)\\}");
     private static final Map<String, List<String>> STYLES = Map.of(
@@ -127,7 +127,7 @@ final class ParameterRules {
         }
     }
 
-    /** The entries of its path item's list and of its own, as written. */
+    /** Returns the parameter entries of the path item and of the operation, without resolving references. */
     private List<Node> listed(Endpoint endpoint) {
         Node item = SpecLint.resolved(spec.documents().root().get("paths")).get(endpoint.path());
         List<Node> listed = entries(item.has("parameters") ? item : SpecLint.resolved(item));

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds pairs of paths that one request could mean. A path that is wholly more concrete than another simply wins. */
+/**
+ * Finds pairs of paths that one request could match. A path that is strictly more specific than another wins, and is
+ * not reported.
+ */
 final class PathOverlaps {
     private static final String ANY = "{}";
 
@@ -67,7 +70,7 @@ final class PathOverlaps {
         }
     }
 
-    /** Two paths cross where each has a literal in place of a variable of the other. */
+    /** Two paths overlap if each has a literal segment where the other has a variable. */
     private void checkCrossing(Template one, Template other, Map<List<Object>, Endpoint> byRequest) {
         if (!meet(one, other)) {
             return;
@@ -84,7 +87,7 @@ final class PathOverlaps {
                     report(
                             LintRule.OVERLAPPING_PATH,
                             endpoint,
-                            "A request for " + path.replace(ANY, "*") + " fits both " + endpoint.path() + " and "
+                            "A request for " + path.replace(ANY, "*") + " matches both " + endpoint.path() + " and "
                                     + named(other.endpoint(), endpoint)
                                     + ". Rename a segment, or narrow a variable with a type, pattern or enum.");
                 }

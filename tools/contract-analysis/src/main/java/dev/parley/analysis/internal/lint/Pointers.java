@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Follows references, reports those that lead nowhere, and knows which components the others have led to. */
+/** Follows references, reports the broken ones, and records which components are used. */
 final class Pointers {
     private final Notes notes;
     private final Set<Node> used = new HashSet<>();
@@ -28,7 +28,7 @@ final class Pointers {
         this.notes = notes;
     }
 
-    /** The target of a string that is a reference. */
+    /** Returns the target of a reference string. */
     Optional<Node> follow(Node reference) {
         try {
             Node target = reference.target();
@@ -38,13 +38,14 @@ final class Pointers {
                         LintRule.BROKEN_REFERENCE,
                         reference,
                         "The reference " + Json.brief(reference.value())
-                                + " leads round in a loop. Point it at a definition.");
+                                + " forms a loop. Point it at a definition.");
             }
             return Optional.of(target);
         } catch (SpecFlaw flaw) {
             String problem = Notes.sentence(String.valueOf(flaw.getMessage())
                     .substring(reference.location().length() + 2));
-            // A host that the user has not allowed may well hold what the reference says.
+            // The target may exist on a host that the user has not allowed, so it is reported as unchecked, not as
+            // broken.
             if (problem.contains(Setting.REF_HOSTS.key())) {
                 notes.add(LintRule.UNCHECKED, reference, problem);
             } else {
@@ -57,7 +58,7 @@ final class Pointers {
         }
     }
 
-    /** The target of a discriminator's mapping, which is a component's name or a reference. */
+    /** Returns the target of a discriminator mapping, which is a component name or a reference. */
     Optional<Node> followMapping(Node entry) {
         String name = entry.value().asText();
         Node schemas = entry.document().all().root().get("components").get("schemas");
@@ -79,7 +80,9 @@ final class Pointers {
         return follow(entry);
     }
 
-    /** What an extension means is not known, so its references are not checked. They do count as uses. */
+    /**
+     * The meaning of an extension is unknown, so its references are not checked. They still mark their targets as used.
+     */
     void noteExtension(JsonNode value) {
         if (value.path("$ref").isTextual()) {
             inExtensions.add(Percent.decode(Text.after(value.path("$ref").asText(), '#')));
@@ -98,7 +101,7 @@ final class Pointers {
                 || target.get("allOf").items().stream().anyMatch(this::isUsedBase);
     }
 
-    /** A discriminator on a base schema picks among all that extend it. */
+    /** A discriminator on a base schema uses all schemas that extend the base. */
     private boolean isUsedBase(Node member) {
         Node base = SpecLint.resolved(member);
         Set<Node> seen = new HashSet<>();
@@ -116,7 +119,7 @@ final class Pointers {
         return false;
     }
 
-    /** A reference into a component uses that component. */
+    /** A reference to a part of a component uses that component. */
     private void markUsed(Node target) {
         for (Node place = target; place != null; place = place.parent()) {
             used.add(place);

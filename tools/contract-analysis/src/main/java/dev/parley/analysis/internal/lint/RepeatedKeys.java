@@ -5,7 +5,7 @@ import dev.parley.internal.json.Lines;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Finds a key that is written twice in one object, where the second value silently replaces the first. */
+/** Finds a key that appears twice in one object, where the second value silently replaces the first. */
 final class RepeatedKeys {
     private final Notes notes;
     private final Set<Node> seen = new HashSet<>();

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A rule for specs or for manifests, as lists and reports describe it. */
+/** The code, default level and summary of a spec rule or manifest rule, for lists and reports. */
 public record Rule(String code, Level level, String summary) {
-    /** Those for specs first. A code that both kinds have is one rule. */
+    /** Returns the spec rules first. A code that exists for both specs and manifests is listed once. */
     public static List<Rule> all() {
         Map<String, Rule> rules = new LinkedHashMap<>();
         for (LintRule rule : LintRule.values()) {

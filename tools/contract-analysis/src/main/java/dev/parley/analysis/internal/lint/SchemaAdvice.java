@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Points out object schemas that promise little, or that are written out again and again. */
+/** Reports object schemas that constrain very little, or that are duplicated inline. */
 final class SchemaAdvice {
     private static final int WORTH_A_NAME = 3;
     private static final Set<String> PARTIAL = Set.of("not", "if", "then", "else", "contains");
@@ -56,7 +56,7 @@ final class SchemaAdvice {
 
     private void checkObject(Node schema) {
         String parent = SpecLint.parentKey(schema);
-        // A part of a composition may leave the rest to the other parts.
+        // A member of a composition may leave properties and requirements to the other members.
         if (PARTIAL_IN.contains(parent) || (PARTIAL.contains(schema.key()) && !parent.equals("properties"))) {
             return;
         }
@@ -66,7 +66,7 @@ final class SchemaAdvice {
                         LintRule.MISSING_REQUIRED,
                         schema,
                         name(schema)
-                                + " requires nothing, so {} fits it. List the properties that are always there under \"required\".");
+                                + " requires nothing, so {} matches it. List the properties that are always there under \"required\".");
             }
         } else if (schema.text("type").equals("object")
                 && OPEN_ON_PURPOSE.stream().noneMatch(schema::has)) {
@@ -74,7 +74,7 @@ final class SchemaAdvice {
                     LintRule.MISSING_PROPERTIES,
                     schema,
                     name(schema)
-                            + " has no properties, so any object fits it. Add \"properties\", or \"additionalProperties\" if it is a map.");
+                            + " has no properties, so any object matches it. Add \"properties\", or \"additionalProperties\" if it is a map.");
         }
     }
 
@@ -84,7 +84,7 @@ final class SchemaAdvice {
         return hasName ? "The object " + Notes.quoted(schema.key()) : "This object";
     }
 
-    /** What is repeated only as a part of a larger repeat goes away with that one. */
+    /** A duplicate inside a larger duplicate is not reported, because fixing the larger one removes it. */
     private void reportCopies(List<Node> same, Set<Node> repeated) {
         same.stream()
                 .filter(copy -> !inventory.isNamed(copy) && !liesWithin(copy, repeated))

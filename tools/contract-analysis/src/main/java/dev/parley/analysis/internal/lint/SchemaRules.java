@@ -86,11 +86,11 @@ final class SchemaRules {
 
     private void checkMeaning(Node node) {
         Schema schema = spec.schemas().at(node, Direction.RESPONSE);
-        // Reading the keywords warns of a pattern that cannot be used.
+        // Reading the keywords triggers a warning for an unusable pattern.
         schema.keywords();
         schema.named("patternProperties");
         findLoop(schema, new LinkedHashSet<>());
-        // What is read-only is not required of a request, so a schema may work one way alone.
+        // A read-only property is not required in a request, so a schema may be satisfiable in only one direction.
         Optional<Contradictions.Proof> proof =
                 contradictions.of(schema).filter(found -> found.origin().equals(node));
         if (proof.isPresent()
@@ -99,10 +99,10 @@ final class SchemaRules {
             notes.add(
                     LintRule.UNSATISFIABLE_SCHEMA,
                     node,
-                    "No value fits this schema: " + proof.get().reason()
+                    "No value matches this schema: " + proof.get().reason()
                             + (node.text("type").equals("array") && node.has("enum")
                                     ? ". Move \"enum\" under \"items\"."
-                                    : ". Drop or loosen one of these demands."));
+                                    : ". Drop or loosen one of these constraints."));
         }
     }
 
@@ -116,7 +116,7 @@ final class SchemaRules {
         }
         if (!path.add(schema)) {
             path.forEach(step -> notes.cover(step.node()));
-            // A loop of nothing but references is a broken reference.
+            // A loop that consists only of references is reported as a broken reference.
             if (path.stream()
                     .dropWhile(step -> !step.equals(schema))
                     .anyMatch(step -> !step.node().isReference())) {

@@ -7,7 +7,7 @@ import dev.parley.internal.document.SpecFlaw;
 import dev.parley.internal.spec.OpenApi;
 import java.util.List;
 
-/** Runs every rule over an OpenAPI description. */
+/** Runs all lint checks on an OpenAPI spec. */
 public final class SpecLint {
     private SpecLint() {}
 
@@ -31,7 +31,7 @@ public final class SpecLint {
         return notes.all();
     }
 
-    /** Runs a check that may meet a flaw in the spec, which is reported at its own place. */
+    /** Runs a check and ignores spec errors, which are reported at their own location. */
     static void pastFlaws(Runnable check) {
         try {
             check.run();
@@ -40,7 +40,7 @@ public final class SpecLint {
         }
     }
 
-    /** What a node stands for; an absent node if its reference is broken. */
+    /** Resolves a reference. Returns a missing node if the reference is broken. */
     static Node resolved(Node node) {
         try {
             return node.resolved();
@@ -49,7 +49,7 @@ public final class SpecLint {
         }
     }
 
-    /** The key under which a node's parent stands. */
+    /** Returns the key of a node's parent. */
     static String parentKey(Node node) {
         Node parent = node.parent();
         return parent == null ? "" : parent.key();

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Walks a spec by its {@link Grammar}, through every reference. Components come last, so that those which nothing has
- * led to by then are known to be unused.
+ * Walks a spec according to its {@link Grammar}, and follows every reference. Components are visited last, so that
+ * those not reached by then are known to be unused.
  */
 final class Structure {
     private record Step(Node node, String type) {}
@@ -42,7 +42,7 @@ final class Structure {
         walk(List.of(new Step(documents.root(), "Root")));
         List<Step> unused = new ArrayList<>(components);
         while (walkUsed(unused)) {
-            // Each round may show more components to be used.
+            // Each round may find more used components.
         }
         inventory.markReached();
         // A file without operations is a library for other specs.
@@ -68,7 +68,7 @@ final class Structure {
             notes.add(
                     LintRule.UNUSED_COMPONENT,
                     component,
-                    "No operation leads to the " + Grammar.noun(kind) + " " + Notes.quoted(component.key())
+                    "No operation uses the " + Grammar.noun(kind) + " " + Notes.quoted(component.key())
                             + ". Refer to it, or remove it.");
         }
     }
@@ -109,7 +109,7 @@ final class Structure {
         }
     }
 
-    /** Bundlers allow these, and specs in many files depend on them, so what they lead to is checked too. */
+    /** Bundlers allow such references, and multi-file specs depend on them, so their targets are checked too. */
     private void followMisplaced(Node reference, String type) {
         if (inventory.add("misplaced " + type, reference)) {
             notes.add(
@@ -182,7 +182,7 @@ final class Structure {
     }
 
     private void follow(Node reference, String type) {
-        // JSON Schema's own meta-schemas are not the user's to mend.
+        // The user cannot fix JSON Schema's own meta-schemas, so they are skipped.
         pointers.follow(reference)
                 .filter(target -> !target.document().name().matches("https?://json-schema\\.org/.*"))
                 .ifPresent(target -> {

@@ -6,10 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One comparison of a range, such as {@code >=1.2}.
+ * One comparison in a version range, such as {@code >=1.2}.
  *
- * @param base the version, with 0 for each number that is left open
- * @param given how many of its numbers are not left open
+ * @param base the version, with 0 for each omitted or wildcard number
+ * @param specifiedParts how many of the three numbers are specified
  */
 record Bound(String operator, SemVer base, int given) {
     private static final String PART = "(\\d{1,18}|[xX*])";
@@ -50,12 +50,12 @@ record Bound(String operator, SemVer base, int given) {
         };
     }
 
-    /** The syntax makes an exception of {@code ~0.0.0}, which means any version. */
+    /** The syntax has one exception: {@code ~0.0.0} matches any version. */
     private int fixedByTilde() {
         return given == 3 && base.major() == 0 && base.minor() == 0 && base.patch() == 0 ? 0 : Math.min(given, 2);
     }
 
-    /** Up to the first number that is not 0. */
+    /** A caret fixes the numbers up to and including the first one that is not 0. */
     private int fixedByCaret() {
         return Math.min(given, base.major() > 0 ? 1 : base.minor() > 0 ? 2 : 3);
     }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A version by Semantic Versioning 2.0.0. Its build metadata is dropped, since it has no part in the order.
+ * A version as defined by Semantic Versioning 2.0.0. Build metadata is dropped, because it does not affect the order.
  *
  * @param preRelease the identifiers after the dash
  */
@@ -18,7 +18,7 @@ public record SemVer(long major, long minor, long patch, List<String> preRelease
     private static final Pattern FORM = Pattern.compile(
             "v?" + NUMBER + "\\." + NUMBER + "\\." + NUMBER + "(?:-([0-9A-Za-z.-]+))?(?:\\+([0-9A-Za-z.-]+))?");
 
-    /** All three numbers are needed: a build number, or a commit hash of digits alone, must not pass for a version. */
+    /** Requires all three numbers, so that a build number or an all-digit commit hash is not mistaken for a version. */
     public static Optional<SemVer> parse(String text) {
         Matcher form = FORM.matcher(text);
         if (!form.matches()) {
@@ -63,7 +63,10 @@ public record SemVer(long major, long minor, long patch, List<String> preRelease
                 preRelease.toArray(String[]::new), other.preRelease.toArray(String[]::new), SemVer::compareIdentifiers);
     }
 
-    /** Section 11.4: numbers by value and before all words, words by ASCII. */
+    /**
+     * Section 11.4: numeric identifiers are compared by value and come first. Other identifiers are compared in ASCII
+     * order.
+     */
     private static int compareIdentifiers(String one, String other) {
         boolean isNumber = one.matches("\\d+");
         if (isNumber != other.matches("\\d+")) {

@@ -10,7 +10,7 @@ import java.util.Optional;
  * ~1.2.3}, {@code 1.x}, {@code 1.2 - 1.4}, {@code >=1.2, <2 || ^3}.
  */
 public final class VersionRange {
-    public static final String PRE_RELEASES = "A pre-release lies only in a range that names one, such as >=1.0.0-0.";
+    public static final String PRE_RELEASES = "A pre-release matches only a range that names a pre-release, such as >=1.0.0-0.";
 
     private static final int LONGEST = 512;
 
@@ -22,7 +22,7 @@ public final class VersionRange {
         this.alternatives = alternatives;
     }
 
-    /** Empty if the text is no range. */
+    /** Empty if the text is not a valid range. */
     public static Optional<VersionRange> parse(String text) {
         if (text.length() > LONGEST) {
             return Optional.empty();
@@ -39,7 +39,7 @@ public final class VersionRange {
         return Optional.of(new VersionRange(text, alternatives));
     }
 
-    /** A pre-release is admitted only by an alternative that names one, as {@code >=1.2.0-0} does. */
+    /** A pre-release matches only an alternative that names a pre-release, such as {@code >=1.2.0-0}. */
     public boolean admits(SemVer version) {
         return alternatives.stream()
                 .anyMatch(bounds -> (!version.isPreRelease()
@@ -48,7 +48,7 @@ public final class VersionRange {
                         && bounds.stream().allMatch(bound -> bound.admits(version)));
     }
 
-    /** Whether a version lies in a range. Empty if either text is not what it should be, so that nobody can tell. */
+    /** Whether a version is in a range. Empty if the range or the version cannot be parsed. */
     public static Optional<Boolean> holds(String range, String version) {
         return parse(range).flatMap(parsed -> SemVer.parse(version).map(parsed::admits));
     }

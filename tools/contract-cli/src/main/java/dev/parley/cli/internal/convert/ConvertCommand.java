@@ -93,7 +93,7 @@ public final class ConvertCommand implements Callable<Integer> {
             terminal.print(json(conversion, differences));
         }
         tell(
-                "Renamed or not carried over:",
+                "Renamed or not converted:",
                 conversion.remarks().stream().map(Remark::toString).toList());
         tell(
                 "The result does not mean the same as its source:",

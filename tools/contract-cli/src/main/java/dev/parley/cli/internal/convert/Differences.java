@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Checks a conversion with Parley's own diff, both ways, so that no change of meaning passes unsaid. */
+/** Diffs a converted spec against its sources in both directions, so that every change of meaning is reported. */
 final class Differences {
     private Differences() {}
 
-    /** One breaking or risky change for each place that has any. */
+    /** Returns one breaking or risky change for each location that has any. */
     static List<Change> between(List<OpenApi> sources, ObjectNode document, String name) {
         OpenApi result = new OpenApi(
                 Documents.alone(new Source("parley:/converted", name), document).quietCopy());
         Map<List<Object>, Change> byPlace = new LinkedHashMap<>();
         for (OpenApi given : sources) {
             OpenApi source = new OpenApi(given.documents().quietCopy());
-            // The way back lacks what the other sources brought.
+            // In the reverse direction, ignore the operations that came from the other sources.
             Stream<Change> back = Diff.between(result, source).changes().stream()
                     .filter(change -> sources.size() == 1
                             || (change.operation().flatMap(source::find).isPresent()
@@ -36,7 +36,10 @@ final class Differences {
         return List.copyOf(byPlace.values());
     }
 
-    /** The diff's own sentence is told from one side, which may be either, so this names the place and the kind. */
+    /**
+     * Shows only the location and the code, because the diff's message assumes a direction, and the change may come
+     * from either.
+     */
     static String describe(Change change) {
         return (change.operation().map(id -> id + ", ").orElse("") + change.where()) + " [" + change.code() + "]";
     }

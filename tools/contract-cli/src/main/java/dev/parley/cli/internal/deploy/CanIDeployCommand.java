@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         name = "can-i-deploy",
         sortOptions = false,
         description = {
-            "Tell whether a version works with all that is live in an environment.",
+            "Check whether a version works with everything live in an environment.",
             "The exit status is 0 for yes, and 1 for no or unknown."
         },
         footer = {
@@ -59,7 +59,7 @@ public final class CanIDeployCommand extends StoreCommand {
     @Option(
             names = "--accepted",
             paramLabel = "FILE",
-            description = "Changes to a spec that are no objection, as for `parley diff`.")
+            description = "A file of accepted spec changes that do not block it, as for `parley diff`.")
     private @Nullable Path accepted;
 
     public CanIDeployCommand(Terminal terminal) {

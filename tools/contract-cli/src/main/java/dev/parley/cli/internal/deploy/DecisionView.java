@@ -12,13 +12,15 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** Shows what can-i-deploy decided. */
+/** Formats the result of can-i-deploy as text or JSON. */
 final class DecisionView {
     private static final int DETAILS = 10;
 
     private DecisionView() {}
 
-    /** The pairs and the reasons, then the verdict, which is what the end of a log shows. */
+    /**
+     * Prints the version pairs, then the reasons. The verdict comes last, so that it is visible at the end of a log.
+     */
     static String text(Question question, Decision decision) {
         StringJoiner text = new StringJoiner("\n\n");
         text.add(

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "history",
         sortOptions = false,
-        description = "Show a service's past in an environment, and where to roll back to.",
+        description = "Show a service's history in an environment, and the version to roll back to.",
         footer = {"%nExample:", "  parley history --service castle-service --environment production"})
 public final class HistoryCommand extends StoreCommand {
     @Option(names = "--service", required = true, paramLabel = "NAME", description = "The service.")
@@ -63,6 +63,6 @@ public final class HistoryCommand extends StoreCommand {
                                         safe.map(version -> "The last version that is safe to roll back to is "
                                                         + version + ".")
                                                 .orElse(
-                                                        "No earlier deployment is known to be safe. `parley can-i-deploy` tells what each lacks.")));
+                                                        "No earlier deployment is known to be safe. `parley can-i-deploy` shows what is missing for each.")));
     }
 }

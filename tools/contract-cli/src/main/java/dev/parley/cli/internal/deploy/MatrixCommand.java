@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "matrix",
         sortOptions = false,
-        description = "Show consumers' versions against a provider's, by their results.",
+        description = "Show which consumer versions work with which provider versions.",
         footer = {"%nExample:", "  parley matrix --provider castle-service --consumer castle-client"})
 public final class MatrixCommand extends StoreCommand {
     @Option(names = "--provider", required = true, paramLabel = "NAME", description = "The provider.")

@@ -72,7 +72,7 @@ public final class PublishCommand extends StoreCommand {
             names = "--manifest",
             paramLabel = "PATH",
             description =
-                    "Its manifest, or the folder of it. It gives the service, version, owner and spec their defaults.")
+                    "Its manifest, or the manifest's folder. It supplies defaults for the service, version, owner and spec.")
     private @Nullable Path manifestPath;
 
     @Option(
@@ -206,7 +206,7 @@ public final class PublishCommand extends StoreCommand {
                 .add(Table.oneLine("Published " + published + (parts.isEmpty() ? "." : ", with its " + parts + ".")));
         for (Need need : published.needs()) {
             if (need.kind() == Need.Kind.DEPENDENCY) {
-                text.add(Table.oneLine("  It " + (need.isRequired() ? "requires " : "can do without ")
+                text.add(Table.oneLine("  It " + (need.isRequired() ? "requires " : "optionally uses ")
                         + (need.service() + " " + need.range()).strip() + "."));
             }
         }
@@ -217,7 +217,7 @@ public final class PublishCommand extends StoreCommand {
             long unapproved =
                     own.stream().filter(fixture -> !fixture.wasApproved()).count();
             text.add(Table.oneLine("  It relies on " + Text.count(own.size(), "fixture") + " of " + provider
-                    + (reliance.isFromLastRun() ? ", by its last test run" : ", by the store")
+                    + (reliance.isFromLastRun() ? ", according to its last test run" : ", according to the store")
                     + (unapproved == 0
                             ? "."
                             : "; " + unapproved + " without an approval: see `parley fixtures review`.")));

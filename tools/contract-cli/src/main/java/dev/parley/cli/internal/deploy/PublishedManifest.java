@@ -27,9 +27,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** What {@code publish} takes from a manifest. */
+/** The values and checks that {@code parley publish} takes from a manifest. */
 record PublishedManifest(Manifest manifest, Store store) {
-    /** Others' references go by the manifest's name, so under another one nobody's range would hold it. */
+    /**
+     * Other manifests refer to the service by the name in its manifest. Under another name, their version ranges would
+     * not apply to it.
+     */
     String service(Optional<String> given) {
         String own = manifest.service().name();
         if (!given.orElse(own).equals(own)) {
@@ -39,7 +42,10 @@ record PublishedManifest(Manifest manifest, Store store) {
         return own;
     }
 
-    /** A version may have any name, such as a commit hash. Another semantic version means that the manifest is stale. */
+    /**
+     * A version may have any name, such as a commit hash. But a different semantic version means that the manifest is
+     * out of date.
+     */
     String version(Optional<String> given) {
         String own = manifest.service().version();
         if (given.flatMap(SemVer::parse)
@@ -47,7 +53,7 @@ record PublishedManifest(Manifest manifest, Store store) {
                 .isPresent()) {
             throw new ParleyException(manifest.service().node().get("version").location()
                     + ": the manifest gives the version " + own + ", and it would be published as " + given.get()
-                    + ". Others' ranges are held against the manifest's, so make them agree.");
+                    + ". Other services' version ranges are checked against the manifest's version, so make them agree.");
         }
         return given.orElse(own);
     }
@@ -67,7 +73,7 @@ record PublishedManifest(Manifest manifest, Store store) {
         return described.stream().findFirst().flatMap(manifest::spec);
     }
 
-    /** Its warnings are left to {@code parley lint}. */
+    /** Reports only errors. {@code parley lint} shows the warnings. */
     Optional<String> lintErrors(ProjectContext settings) {
         List<Findings.Entry> errors =
                 ManifestLint.of(manifest, new StoredManifests(store).resolver(), Levels.from(settings)).all().stream()
@@ -76,10 +82,13 @@ record PublishedManifest(Manifest manifest, Store store) {
         return errors.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Its manifest has " + Text.count(errors.size(), "lint error") + ":"
-                        + PublishChecks.lines(errors) + "\nMend it, or add --force.");
+                        + PublishChecks.lines(errors) + "\nFix it, or add --force.");
     }
 
-    /** What it breaks of the live versions' manifests, or else of the last one. Their specs are compared apart. */
+    /**
+     * Finds breaking changes against the manifests of the live versions, or else of the last published one. Specs are
+     * compared separately.
+     */
     List<String> breaks() {
         StoredManifests stored = new StoredManifests(store);
         String service = manifest.service().name();

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         description = {
             "Record that a version is deployed, in place of the one before it.",
-            "To record a rollback, or to mend a mistake, record the earlier version again."
+            "To record a rollback, or to fix a mistake, record the earlier version again."
         },
         footer = {
             "%nExample:",

@@ -16,7 +16,7 @@ public final class RetireReleaseCommand extends RolloutCommand {
         super(terminal);
     }
 
-    /** A pipeline's {@code parley.version} is the new version, so it is never taken for the one to retire. */
+    /** In a pipeline, {@code parley.version} is the new version, so it is never used as the version to retire. */
     @Override
     Rollout.Outcome apply(Rollout rollout) {
         return rollout.retire(givenVersion().orElseThrow(() -> new ParleyException("Give the --version to retire.")));

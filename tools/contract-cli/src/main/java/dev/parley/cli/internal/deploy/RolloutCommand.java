@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What the commands share that record an arrival in an environment, or a departure. */
+/** The base class of the commands that record a version entering or leaving an environment. */
 abstract class RolloutCommand extends StoreCommand {
     @Option(names = "--service", required = true, paramLabel = "NAME", description = "The service.")
     private String service = "";
@@ -39,7 +39,7 @@ abstract class RolloutCommand extends StoreCommand {
 
     abstract Rollout.Outcome apply(Rollout rollout);
 
-    /** What is so afterwards, such as "web 1.0 is deployed in production". */
+    /** Describes the resulting state, such as "web 1.0 is deployed in production". */
     abstract String state(Rollout rollout);
 
     @Override

@@ -71,7 +71,7 @@ public final class StatusCommand extends StoreCommand {
                                         + ". See `parley publish --help`."));
     }
 
-    /** A version without an event is the newest, and live nowhere. */
+    /** A version without an event is the newest version, and is not live anywhere. */
     private static void add(Published version, Optional<Event> event, Table table, ArrayNode json) {
         String state = event.map(live -> StoredFixture.word(live.action())).orElse("published");
         Instant since = event.map(Event::at).orElse(version.at());

@@ -16,7 +16,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
-/** What these commands share: their store, how they read names, and how they print. */
+/** The base class of the version and deployment commands. It opens the store, validates names and prints results. */
 abstract class StoreCommand implements Callable<Integer> {
     private static final int LONGEST_NAME = 1_000;
 
@@ -33,7 +33,7 @@ abstract class StoreCommand implements Callable<Integer> {
         return StoreFactory.open(options.settings());
     }
 
-    /** Prints the JSON under {@code --json}, and else the text. */
+    /** Prints the JSON if {@code --json} is given, and otherwise the text. */
     final int print(JsonNode json, String text) {
         if (options.json()) {
             terminal.print(json);
@@ -47,7 +47,7 @@ abstract class StoreCommand implements Callable<Integer> {
         terminal.tell("parley: warning: " + message);
     }
 
-    /** A flag's value, else that of the setting of its name. */
+    /** Returns the flag's value, or else the value of the setting with the same name. */
     final String flagOrSetting(String flag, @Nullable String value) {
         return name(
                 flag,
@@ -57,7 +57,9 @@ abstract class StoreCommand implements Callable<Integer> {
                                 "Give --" + flag + ", or set PARLEY_" + flag.toUpperCase(Locale.ROOT) + ".")));
     }
 
-    /** Spaces around a name do not count, as in a setting. An empty one is most likely a variable that is not set. */
+    /**
+     * Strips surrounding spaces, as for a setting. Rejects an empty name, which usually comes from an unset variable.
+     */
     static String name(String flag, String value) {
         if (value.isBlank()) {
             throw new ParleyException(
@@ -74,12 +76,12 @@ abstract class StoreCommand implements Callable<Integer> {
         return Optional.ofNullable(value).map(given -> name(flag, given));
     }
 
-    /** To the minute, in UTC. */
+    /** Formats a time in UTC, to the minute. */
     static String time(Instant at) {
         return at.toString().replaceFirst("T(\\d\\d:\\d\\d).*", " $1");
     }
 
-    /** A stored document, as output. */
+    /** Removes the properties of a stored document that are not part of the output. */
     static ObjectNode shown(ObjectNode document) {
         return document.remove(List.of("formatVersion", "seal"));
     }

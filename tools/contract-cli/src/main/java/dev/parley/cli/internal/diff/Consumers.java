@@ -14,7 +14,10 @@ import java.util.Optional;
 public final class Consumers {
     private Consumers() {}
 
-    /** To find none in the whole store is an error, since all would then pass. An environment may well have none. */
+    /**
+     * Fails if the whole store has no consumer, because every change would then pass. A single environment may have
+     * none.
+     */
     public static Map<String, List<StoredFixture>> of(Store store, String provider, Optional<String> environment) {
         new Audit(store).run();
         Map<String, List<StoredFixture>> relied = Dependents.of(store, provider, environment);

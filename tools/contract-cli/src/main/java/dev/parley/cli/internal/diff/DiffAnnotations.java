@@ -5,7 +5,10 @@ import dev.parley.cli.internal.GitHubAnnotation;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A diff as annotations of GitHub Actions: an error for what fails, and a warning for what else is not safe. */
+/**
+ * Formats a diff as GitHub Actions annotations: an error for each failing change, and a warning for each other unsafe
+ * change.
+ */
 final class DiffAnnotations {
     private DiffAnnotations() {}
 
@@ -18,7 +21,7 @@ final class DiffAnnotations {
                 verdict.details(change)
                         .forEach((label, text) ->
                                 message.append('\n').append(label).append(": ").append(text));
-                // A line of another revision, or of a URL, is no line of the pull request.
+                // A line in another revision or at a URL is not a line of the pull request.
                 String file =
                         GitRevision.isNamedBy(change.file()) || change.file().contains("://") ? "" : change.file();
                 lines.add((fails ? GitHubAnnotation.ERROR : GitHubAnnotation.WARNING)

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 /** {@code parley diff}. */
 @Command(
         name = "diff",
-        description = "Tell what a new version of a spec or manifest breaks, with proof.",
+        description = "Show what a new version of a spec or manifest breaks, with examples.",
         sortOptions = false,
         footer = {
             "%nExamples:",
@@ -85,7 +85,7 @@ public final class DiffCommand implements Callable<Integer> {
 
     @Option(
             names = "--check-version",
-            description = "Also fail if the version did not take the step that the changes call for.")
+            description = "Also fail if the version bump is smaller than the changes require.")
     private boolean checksVersion;
 
     @Option(

@@ -3,7 +3,7 @@ package dev.parley.cli.internal.diff;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.analysis.internal.diff.ChangeJson;
 
-/** A diff as {@code --json} prints it. */
+/** Formats a diff for {@code --json}. */
 final class DiffJson {
     private DiffJson() {}
 

@@ -4,7 +4,10 @@ import dev.parley.analysis.diff.Change;
 import dev.parley.internal.text.Text;
 import java.util.regex.Pattern;
 
-/** A diff as a comment on a pull request. Whatever may hold a spec's text is a code span, so it links and mentions nothing. */
+/**
+ * Formats a diff as a pull request comment. Text from a spec goes in a code span, so it cannot create links or
+ * mentions.
+ */
 final class DiffMarkdown {
     /** GitHub refuses a comment of more than 65,536 characters. */
     private static final int LONGEST = 60_000;
@@ -35,7 +38,7 @@ final class DiffMarkdown {
         return (page
                         + (leftOut == 0
                                 ? ""
-                                : "\nFor lack of room, " + Text.count(leftOut, "change")
+                                : "\nTo fit the size limit, " + Text.count(leftOut, "change")
                                         + " left out. `parley diff` lists all."))
                 .strip();
     }
@@ -52,7 +55,7 @@ final class DiffMarkdown {
         return item.toString();
     }
 
-    /** CommonMark section 6.1: a span ends only at a run of as many backticks as began it. */
+    /** CommonMark section 6.1: a code span ends only at a run of backticks of the same length as its opening run. */
     private static String code(String text) {
         String fence = "`"
                 .repeat(1

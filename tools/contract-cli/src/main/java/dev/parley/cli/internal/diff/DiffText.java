@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A diff for a terminal. The worst comes last, where the eye is when the command ends. */
+/**
+ * Formats a diff for a terminal. The most severe changes come last, so that they are on screen when the command ends.
+ */
 final class DiffText {
     private DiffText() {}
 
@@ -28,7 +30,7 @@ final class DiffText {
         return String.join("\n", lines).strip();
     }
 
-    /** A line break in a spec's text must not start a line of its own, which a CI log could take for a command. */
+    /** Escapes line breaks from a spec's text, because a CI system could read a new line as a command. */
     private static String row(String label, String text) {
         return String.format(Locale.ROOT, "%-9s %s", label, text.replace("\n", "\\n"));
     }

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** A bundle as it is in one revision. Its neighbours come from the same revision. */
+/** The files of a manifest bundle in one git revision. Bundles that it refers to are read from the same revision. */
 final class GitFiles implements BundleFiles {
     private static final int MOST_LINKS = 40;
 
@@ -22,7 +22,10 @@ final class GitFiles implements BundleFiles {
     private final Path folder;
     private final String manifest;
 
-    /** The path is of a manifest or its folder, as from the working directory. {@code git} was started in {@code home}. */
+    /**
+     * The path names a manifest or its folder, relative to the working directory. {@code git} was started in
+     * {@code gitWorkingDir}.
+     */
     GitFiles(GitObjects git, String revision, String tree, Path home, Path path) {
         this.git = git;
         this.revision = revision;
@@ -68,7 +71,7 @@ final class GitFiles implements BundleFiles {
                 .toList();
     }
 
-    /** What the repository does not hold has no older version, and is read from the disk. */
+    /** A path outside the repository has no older revision, so it is read from disk. */
     @Override
     public Optional<BundleFiles> beside(String path) {
         Path other = shownFolder.resolve(FolderFiles.parse(path));
@@ -78,7 +81,7 @@ final class GitFiles implements BundleFiles {
                         : FolderFiles.of(other.normalize()));
     }
 
-    /** Follows links by itself, since git would follow one to anywhere in the repository. */
+    /** Resolves symbolic links here, because git would follow a link to anywhere in the repository. */
     private Path locate(String path) {
         String plain = BundleFiles.inside(path);
         for (int links = 0; links < MOST_LINKS; links++) {
@@ -92,7 +95,7 @@ final class GitFiles implements BundleFiles {
                 throw new OutsideBundle("\"" + path + "\", through a link,");
             }
         }
-        throw new ParleyException(name(path) + " is a link that goes round. Point it at a file.");
+        throw new ParleyException(name(path) + " is a circular link. Point it at a file.");
     }
 
     private Optional<String> throughFirstLink(String path) {

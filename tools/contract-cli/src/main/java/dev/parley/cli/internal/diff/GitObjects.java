@@ -17,7 +17,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads from a git repository. Names reach git on its standard input, so none can be taken for an option. */
+/**
+ * Reads objects from a git repository. Names are passed on git's standard input, so git cannot mistake one for an
+ * option.
+ */
 final class GitObjects implements AutoCloseable {
     private static final Pattern FOUND =
             Pattern.compile("(?:(\\p{XDigit}{40,}) (\\w+)|symlink|dangling|loop|notdir) (\\d+)");
@@ -39,7 +42,7 @@ final class GitObjects implements AutoCloseable {
     private final String wanted;
     private final Path top;
 
-    /** Messages say that {@code wanted} could not be read. */
+    /** Error messages name {@code displayName} as the file that could not be read. */
     GitObjects(Path folder, String wanted) {
         this.wanted = wanted;
         try {
@@ -53,7 +56,7 @@ final class GitObjects implements AutoCloseable {
         }
     }
 
-    /** The id of a revision's files. */
+    /** Returns the id of a revision's tree. */
     String requireTree(String revision) {
         return read(revision + "^{tree}")
                 .map(Found::id)
@@ -61,17 +64,20 @@ final class GitObjects implements AutoCloseable {
                         + revision + "\". Check the name, or fetch it: a CI checkout is often shallow."));
     }
 
-    /** Whether a path, named from the folder, lies in the repository. */
+    /** Whether a path, relative to the folder, is inside the repository. */
     boolean holds(Path relative) {
         return !top.resolve(relative).normalize().startsWith("..");
     }
 
-    /** The content of a file, named from the folder. None outside the repository. */
+    /** Returns the content of a file, relative to the folder. Returns empty for a path outside the repository. */
     Optional<byte[]> file(String tree, Path relative) {
         return at(tree, relative, "blob").map(Found::content);
     }
 
-    /** What lies in a folder, by name. Git gives each as its mode, a space, its name, a zero byte and the bytes of its id. */
+    /**
+     * Returns a folder's entries by name. Git encodes each as its mode, a space, its name, a zero byte and the bytes of
+     * its id.
+     */
     Map<String, Entry> entries(String tree, Path relative) {
         byte[] bytes = at(tree, relative, "tree").map(Found::content).orElse(new byte[0]);
         String text = new String(bytes, ISO_8859_1);
@@ -88,7 +94,6 @@ final class GitObjects implements AutoCloseable {
         return entries;
     }
 
-    /** Where a link points. */
     String target(Entry link) {
         return read(link.id()).map(found -> new String(found.content(), UTF_8)).orElse("");
     }
@@ -106,7 +111,7 @@ final class GitObjects implements AutoCloseable {
     }
 
     private Optional<Found> read(String name) {
-        // A line break would make two questions of one, and every later answer that of another.
+        // A line break would split one request into two, and every later response would belong to the wrong request.
         if (name.chars().anyMatch(Character::isISOControl)) {
             return Optional.empty();
         }

@@ -25,9 +25,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A spec as it is in one revision: its file and those that it refers to, copied to a temporary folder. */
+/** Copies a spec and the files that it references from one git revision to a temporary folder. */
 final class GitRevision implements AutoCloseable {
-    /** Not a URL, and not a drive letter. */
+    /** Matches REVISION:FILE, but not a URL or a drive letter. */
     private static final Pattern NAME =
             Pattern.compile("(?s)(?!(?:https?|file|jar|classpath):|[A-Za-z]:[\\\\/])[^:]+:.+");
 
@@ -37,7 +37,7 @@ final class GitRevision implements AutoCloseable {
     private final Path folder;
     private final Set<Path> seen = new HashSet<>();
 
-    /** The file is named from the working directory, and need no longer exist. */
+    /** The file is relative to the working directory, and may no longer exist there. */
     GitRevision(String name) {
         if (name.chars().anyMatch(Character::isISOControl)) {
             throw new ParleyException("\"" + name + "\" is not REVISION:FILE, since it has a control character.");
@@ -56,7 +56,7 @@ final class GitRevision implements AutoCloseable {
         return NAME.matcher(name).matches() && !new File(name).exists();
     }
 
-    /** The nearest folder that exists, at or above an absolute path. */
+    /** Returns the nearest existing folder at or above an absolute path. */
     static Path homeOf(Path path) {
         Path home = path;
         while (!Files.isDirectory(home) && home.getParent() != null) {
@@ -81,7 +81,7 @@ final class GitRevision implements AutoCloseable {
         }
         if (!Files.exists(copyOf(file))) {
             throw new ParleyException("The revision \"" + revision + "\" has no file " + Text.after(name, ':')
-                    + ". Name it as from the working directory.");
+                    + ". Give its path relative to the working directory.");
         }
         return new Source(Source.of(copyOf(file)).uri(), name);
     }
@@ -95,7 +95,7 @@ final class GitRevision implements AutoCloseable {
         }
     }
 
-    /** The copies mirror the whole path, so that a reference may lead upwards. */
+    /** The copies keep the whole absolute path, so that references to parent folders work. */
     private Path copyOf(Path original) {
         return folder.resolve(requireNonNull(original.getRoot()).relativize(original));
     }
@@ -106,7 +106,7 @@ final class GitRevision implements AutoCloseable {
             Files.write(copyOf(original), content);
         } catch (IOException e) {
             throw new ParleyException(
-                    "Cannot copy " + name + " to " + folder + ": " + e.getMessage() + ". Make room there.", e);
+                    "Cannot copy " + name + " to " + folder + ": " + e.getMessage() + ". Free some disk space there.", e);
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Opens the manifests that the command line names. They stay readable until this is closed. */
+/** Loads the manifests named by {@code parley diff} arguments. They stay readable until this loader is closed. */
 final class ManifestVersions implements AutoCloseable {
     private final List<GitObjects> repositories = new ArrayList<>();
     private final ProjectContext settings;
@@ -24,12 +24,12 @@ final class ManifestVersions implements AutoCloseable {
         this.settings = settings;
     }
 
-    /** Whether a name shows by itself that it means a manifest. A published version may mean either. */
+    /** Whether the argument clearly names a manifest. A published version could mean a manifest or a spec. */
     static boolean isNamedBy(String name) {
         return ManifestPaths.isManifest(GitRevision.isNamedBy(name) ? Text.after(name, ':') : name);
     }
 
-    /** A file, a folder, {@code REVISION:PATH}, or {@code SERVICE@VERSION}. */
+    /** Accepts a file, a folder, {@code REVISION:PATH} or {@code SERVICE@VERSION}. */
     Manifest open(String name) {
         Optional<Published> published = PublishedSpec.version(name, settings);
         if (published.isPresent()) {
@@ -46,7 +46,7 @@ final class ManifestVersions implements AutoCloseable {
         Manifest parsed = Manifest.unchecked(files);
         if (!parsed.root().has("pactoVersion") && !Manifest.isNamedSo(files.manifest())) {
             throw new ParleyException(
-                    name + " is no manifest, as it has no pactoVersion. Compare two manifests, or two specs.");
+                    name + " is not a manifest, because it has no pactoVersion. Compare two manifests, or two specs.");
         }
         return Manifest.read(files);
     }
@@ -60,7 +60,7 @@ final class ManifestVersions implements AutoCloseable {
         GitFiles files = new GitFiles(git, revision, git.requireTree(revision), home, path);
         if (files.read(files.manifest()).isEmpty()) {
             throw new ParleyException("There is no manifest " + files.name(files.manifest())
-                    + ". Name it as from the working directory.");
+                    + ". Give its path relative to the working directory.");
         }
         return files;
     }

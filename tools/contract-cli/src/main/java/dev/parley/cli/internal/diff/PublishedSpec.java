@@ -16,19 +16,19 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads {@code SERVICE@VERSION} and {@code SERVICE@ENVIRONMENT}. */
+/** Resolves {@code SERVICE@VERSION} and {@code SERVICE@ENVIRONMENT} to a published version. */
 final class PublishedSpec {
     private static final String VERSION = "version:";
     private static final String ENVIRONMENT = "environment:";
 
     private PublishedSpec() {}
 
-    /** Empty if the name is of a file, a URL or a git revision, any of which may have an {@code @} too. */
+    /** Returns empty if the name is a file, a URL or a git revision, which may also contain an {@code @}. */
     static Optional<OpenApi> named(String name, ProjectContext settings) {
         return version(name, settings).map(version -> new SpecCopies(StoreFactory.open(settings)).of(version));
     }
 
-    /** Whether both names are of versions with a manifest, and these are not the same. */
+    /** Whether both names are versions with a manifest, and the manifests differ. */
     static boolean haveOtherManifests(String one, String other, ProjectContext settings) {
         return Stream.of(one, other)
                         .flatMap(name -> version(name, settings).flatMap(Published::declaration).stream())
@@ -37,7 +37,7 @@ final class PublishedSpec {
                 == 2;
     }
 
-    /** The version that a name means; empty as for {@link #named}. */
+    /** Returns the named version, or empty in the same cases as {@link #named}. */
     static Optional<Published> version(String name, ProjectContext settings) {
         int first = name.indexOf('@', 1);
         if (first < 0 || name.substring(0, first).contains(":") || new File(name).exists()) {

@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Opens the specs that the command line names. They stay readable until this is closed. */
+/** Loads the specs named by {@code parley diff} arguments. They stay readable until this loader is closed. */
 final class SpecVersions implements AutoCloseable {
     private final List<GitRevision> revisions = new CopyOnWriteArrayList<>();
     private final ProjectContext settings;
@@ -19,7 +19,10 @@ final class SpecVersions implements AutoCloseable {
         this.settings = settings;
     }
 
-    /** At the same time, since parsing is much of a large diff. A fault in the first is the one that is reported. */
+    /**
+     * Loads both in parallel, because parsing takes much of a large diff's time. If both fail, the first one's error is
+     * reported.
+     */
     List<Spec> openBoth(String first, String second) {
         CompletableFuture<Spec> other = CompletableFuture.supplyAsync(() -> open(second));
         try {
@@ -30,12 +33,12 @@ final class SpecVersions implements AutoCloseable {
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
-            // Its revision, too, must be there to be closed.
+            // Wait for the second spec, so that its checkout exists when this loader is closed.
             other.exceptionally(reported -> null).join();
         }
     }
 
-    /** A file, a URL, {@code REVISION:FILE}, or {@code SERVICE@VERSION}. */
+    /** Accepts a file, a URL, {@code REVISION:FILE} or {@code SERVICE@VERSION}. */
     private Spec open(String name) {
         Optional<OpenApi> published = PublishedSpec.named(name, settings);
         if (published.isPresent()) {

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** A diff, with the user's rules for what fails. */
+/** The changes of a diff, with the user's rules for which of them fail the command. */
 record Verdict(List<Change> changes, Bump bump, Acceptances acceptances, FailOn failOn, boolean checksVersion) {
     private static final int LONGEST_WITNESS = 400;
 
@@ -62,7 +62,7 @@ record Verdict(List<Change> changes, Bump bump, Acceptances acceptances, FailOn 
         return acceptances.of(change).map(entry -> "until " + entry.expires() + ": " + entry.reason());
     }
 
-    /** What is known of a change besides its message, by label. */
+    /** Returns the details of a change other than its message, by label. */
     Map<String, String> details(Change change) {
         Map<String, String> details = new LinkedHashMap<>();
         change.witness().ifPresent(witness -> details.put("witness", Text.shorten(witness, LONGEST_WITNESS)));
@@ -84,7 +84,7 @@ record Verdict(List<Change> changes, Bump bump, Acceptances acceptances, FailOn 
             details.put(
                     "may break",
                     String.join(", ", unsure)
-                            + ": a fixture does not say what is read of this answer. Declare that in its `expects`, or accept the change.");
+                            + ": a fixture does not declare which fields of this response are read. Declare that in its `expects`, or accept the change.");
         }
     }
 

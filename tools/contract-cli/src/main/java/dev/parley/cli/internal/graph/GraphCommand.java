@@ -70,7 +70,7 @@ public final class GraphCommand implements Callable<Integer> {
             description = "Take from the store what is live there. Default: the newest versions, and today's fixtures.")
     private @Nullable String environment;
 
-    @Option(names = "--service", paramLabel = "NAME", description = "Show only this service and what it leads to.")
+    @Option(names = "--service", paramLabel = "NAME", description = "Show only this service and its direct and indirect dependencies.")
     private @Nullable String service;
 
     @Option(

@@ -17,11 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Makes the graph of what a command line names. */
+/** Builds the dependency graph from the arguments of {@code parley graph}. */
 final class GraphSources {
     private GraphSources() {}
 
-    /** Each source is a path, else a published {@code service@version}. With none, it is the whole store. */
+    /**
+     * Each source is a path or a published {@code service@version}. Without sources, the graph covers the whole store.
+     */
     static Graph read(List<String> sources, Store store, Optional<String> environment) {
         if (sources.isEmpty()) {
             return StoreGraph.of(store, environment);

@@ -171,17 +171,17 @@ public final class InferCommand implements Callable<Integer> {
     private void noteLosses(Merge merge, OpenApi existing, Traffic traffic) {
         if (!isJson(spec) && (writesJson() || merge.text().isEmpty())) {
             traffic.assumptions()
-                    .add("The merged spec is written anew, without the comments and layout of " + existing.name()
+                    .add("The merged spec is rewritten, without the comments and layout of " + existing.name()
                             + ".");
         }
         if (existing.documents().loaded().size() > 1) {
             traffic.assumptions()
                     .add(
-                            "Only the spec's first file is written, so keep it beside the others. `parley convert` makes one of them all.");
+                            "Only the spec's first file is written, so keep it beside the others. `parley convert` merges them into one file.");
         }
     }
 
-    /** With {@code --json}, standard output is the report's, and the spec goes inside it. */
+    /** With {@code --json}, standard output carries the report, and the spec is part of that report. */
     private Optional<Path> write(JsonNode tree, Optional<String> yaml) {
         if (!options.json() || output.file().isPresent()) {
             output.write(

@@ -19,7 +19,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells what {@code parley infer} did. Where a spec may go to standard output, all else goes to standard error. */
+/**
+ * Prints the result of {@code parley infer}. When the spec may go to standard output, all other output goes to standard
+ * error.
+ */
 record InferReport(Terminal terminal, boolean isJson, Traffic traffic) {
     void inferred(JsonNode spec, Optional<Path> file) {
         long operations =
@@ -40,8 +43,8 @@ record InferReport(Terminal terminal, boolean isJson, Traffic traffic) {
                 drift.stream().anyMatch(each -> !each.kind().isStale() && each.kind() != Drift.Kind.BROKEN_RULE);
         String scope = (compared < traffic.samples().size() ? compared + " of " : "")
                 + calls()
-                + (traffic.hasAnswers() ? "." : ", whose answers' bodies are not in the files.");
-        String advice = (mayMerge ? " --merge takes what is new into the spec." : "")
+                + (traffic.hasAnswers() ? "." : ", whose response bodies are not in the files.");
+        String advice = (mayMerge ? " --merge adds what is new to the spec." : "")
                 + (stale > 0
                         ? " If the traffic covers only some of the API, --partial leaves out the " + stale + " stale."
                         : "");
@@ -59,7 +62,7 @@ record InferReport(Terminal terminal, boolean isJson, Traffic traffic) {
         if (!isJson) {
             tell("Merged", merged);
             tell("Stale, and kept", stale);
-            tell("Not merged: mend the spec or the service by hand", merge.left());
+            tell("Not merged: fix the spec or the service by hand", merge.left());
         }
         ObjectNode json = written(merge.tree(), file);
         json.set("merged", json(merged));

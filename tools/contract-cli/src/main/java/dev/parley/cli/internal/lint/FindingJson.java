@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Findings as SARIF 2.1.0. */
+/** Formats lint findings as SARIF 2.1.0. */
 final class FindingJson {
     private FindingJson() {}
 
@@ -43,7 +43,10 @@ final class FindingJson {
         return log;
     }
 
-    /** A file below the working directory as a relative path with slashes, which is how GitHub finds it in a repository. */
+    /**
+     * Makes a file below the working directory a relative path with forward slashes, which GitHub needs to find it in a
+     * repository.
+     */
     static String portable(String file) {
         if (isUrl(file)) {
             return file;

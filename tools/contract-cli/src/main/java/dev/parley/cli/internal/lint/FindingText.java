@@ -11,14 +11,14 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Findings as lines, for a person or for GitHub Actions. */
+/** Formats lint findings as human-readable text or as GitHub Actions annotations. */
 final class FindingText {
     private static final int ERRORS_SHOWN = 20;
     private static final int OTHERS_SHOWN = 3;
 
     private FindingText() {}
 
-    /** Unless {@code all} are wanted, a rule that fires often shows its first few and a count. */
+    /** Unless {@code all} is true, a rule with many findings shows only the first few and a count. */
     static String of(Findings report, boolean all) {
         StringJoiner out = new StringJoiner("\n");
         Map<String, Integer> counts = new HashMap<>();
@@ -26,7 +26,7 @@ final class FindingText {
         for (Findings.Entry finding : report.all()) {
             int most = finding.level() == Level.ERROR ? ERRORS_SHOWN : OTHERS_SHOWN;
             if (all || counts.merge(finding.code(), 1, Integer::sum) <= most) {
-                // A line break in a name from the spec must not start what looks like another finding.
+                // Escape line breaks in names from the spec, so that they cannot look like another finding.
                 out.add(finding.toString().replace("\n", "\\n"));
             } else {
                 hidden.merge(finding.code(), 1, Integer::sum);

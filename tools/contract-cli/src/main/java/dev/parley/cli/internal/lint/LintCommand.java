@@ -64,7 +64,7 @@ public final class LintCommand implements Callable<Integer> {
     @Option(
             names = "--fail-on",
             paramLabel = "LEVEL",
-            description = "Exit with 1 on a finding this grave: error (the default), warning or hint.")
+            description = "Exit with 1 on a finding of at least this level: error (the default), warning or hint.")
     private Level failOn = Level.ERROR;
 
     @Option(

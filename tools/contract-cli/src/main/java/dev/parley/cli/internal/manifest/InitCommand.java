@@ -42,7 +42,7 @@ public final class InitCommand implements Callable<Integer> {
     @Option(names = "--version", paramLabel = "VERSION", description = "Default: the spec's version, or 0.1.0.")
     private @Nullable String version;
 
-    @Option(names = "--owner", paramLabel = "TEAM", description = "Who answers for the service.")
+    @Option(names = "--owner", paramLabel = "TEAM", description = "Who is responsible for the service.")
     private @Nullable String owner;
 
     @Option(

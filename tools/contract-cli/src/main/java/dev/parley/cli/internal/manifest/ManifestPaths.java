@@ -10,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
-/** What the commands that take a spec or a manifest need in order to tell them apart. */
+/** Recognizes manifest arguments and resolves their references, for commands that accept a spec or a manifest. */
 public final class ManifestPaths {
     private ManifestPaths() {}
 
-    /** Whether an argument names a manifest on disk, or a folder, which can stand for nothing else. */
+    /** Whether an argument names a manifest on disk. A folder always means a manifest. */
     public static boolean isManifest(String argument) {
         try {
             Path path = Path.of(argument);
@@ -27,7 +27,7 @@ public final class ManifestPaths {
         }
     }
 
-    /** Follows paths on disk, and {@code oci://} into the store, which is opened only then. */
+    /** Resolves paths on disk, and {@code oci://} references in the store. The store is opened only when needed. */
     public static Resolver resolver(ProjectContext settings) {
         Lazy<Resolver> stored = new Lazy<>(() -> new StoredManifests(StoreFactory.open(settings)).resolver());
         return (reference, from) -> (reference.isOci() ? stored.get() : Resolver.FOLDERS).resolve(reference, from);

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 
-/** What a tool was called with. It has been checked against the tool's schema. */
+/** The arguments of an MCP tool call, already validated against the tool's schema. */
 record Arguments(ObjectNode json) {
     private static final int USUAL_LIMIT = 100;
 
-    /** Empty text if it is left out. */
+    /** Returns an empty string if the argument is absent. */
     String text(String name) {
         return json.path(name).asText("");
     }

@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The tools and the prompt, in the JSON that every revision of the protocol gives them. */
+/** Defines and runs the MCP tools and the prompt, in JSON that is the same for every protocol revision. */
 final class Catalogue {
     static final String INSTRUCTIONS =
             "Parley checks OpenAPI files, recorded exchanges (fixtures) and service manifests in this project."
@@ -53,7 +53,7 @@ final class Catalogue {
                 .toList();
     }
 
-    /** A failure is a result too, so that the model can read it and do better. */
+    /** Returns a failure as an error result, so that the model can read it and correct its call. */
     ObjectNode call(String tool, ObjectNode arguments) {
         try {
             ObjectNode output = requireNonNull(actions.get(tool)).apply(new Arguments(arguments));
@@ -61,7 +61,7 @@ final class Catalogue {
         } catch (ParleyException e) {
             return result(String.valueOf(e.getMessage()), true);
         } catch (RuntimeException | StackOverflowError e) {
-            return result("A fault in Parley itself: " + e + ". Please report it.", true);
+            return result("An internal error in Parley: " + e + ". Please report it.", true);
         }
     }
 

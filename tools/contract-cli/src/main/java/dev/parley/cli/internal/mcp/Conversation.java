@@ -20,8 +20,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
- * The lines between a client and the SDK. The SDK stops at a line that is no message, and drops its answers when the
- * input ends. So such a line is answered here, and the end is held back until each request has had its answer.
+ * Filters the standard streams between an MCP client and the SDK. The SDK stops at a line that is not a valid message,
+ * and drops pending responses when the input ends. So this class responds to invalid lines itself, and delays the end
+ * of input until every request has a response.
  */
 final class Conversation {
     private static final int LAST_ANSWERS_SECONDS = 60;
@@ -41,7 +42,7 @@ final class Conversation {
         this.out = out;
     }
 
-    /** Waits for the first message, which the SDK will then read too. Empty if none comes. */
+    /** Waits for the first message and returns it without consuming it. Returns empty if the input ends first. */
     Optional<JsonNode> opening() throws IOException {
         return next();
     }
@@ -81,7 +82,7 @@ final class Conversation {
         try {
             hasMore = line.available() > 0 || next().isPresent();
             if (!hasMore && !answers.tryAcquire(requests, LAST_ANSWERS_SECONDS, TimeUnit.SECONDS)) {
-                Warnings.once("the input ended, and a request still has no answer.");
+                Warnings.once("the input ended, and a request still has no response.");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -112,7 +113,7 @@ final class Conversation {
         return Optional.empty();
     }
 
-    /** A line past the limit is cut off there, and is then no JSON. */
+    /** A line above the size limit is truncated, so it then fails to parse as JSON. */
     private Optional<String> readLine() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int next = in.read();

@@ -21,7 +21,7 @@ import io.modelcontextprotocol.modern.server.feature.ToolsPage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the catalogue in the protocol's revision 2026-07-28, in which each request stands alone. */
+/** Serves the tools in MCP revision 2026-07-28, which has no handshake: each request is independent. */
 final class DiscoveryServer {
     private DiscoveryServer() {}
 

@@ -15,10 +15,10 @@ import io.modelcontextprotocol.spec.McpServerTransportProvider;
 import io.modelcontextprotocol.spec.McpStatelessServerTransport;
 import java.util.stream.Stream;
 
-/** Serves the catalogue in the protocol's revisions up to 2025-11-25, whose clients start with {@code initialize}. */
+/** Serves the tools in MCP revisions up to 2025-11-25, in which a client starts with {@code initialize}. */
 record HandshakeServer(Catalogue catalogue) {
 
-    /** It answers one request at a time, so that answers do not race for the one stream. */
+    /** Handles one request at a time, so that responses do not compete for the single output stream. */
     void serve(McpServerTransportProvider streams) {
         McpServer.SyncSpecification<?> server = McpServer.sync(streams)
                 .serverInfo("parley", Main.version())

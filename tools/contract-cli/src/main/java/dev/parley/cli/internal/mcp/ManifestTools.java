@@ -10,7 +10,7 @@ import dev.parley.manifest.internal.lint.Findings;
 import dev.parley.manifest.internal.lint.ManifestLint;
 import java.nio.file.Path;
 
-/** The tools for service manifests. Two of them are the only ones that write. */
+/** The MCP tools for service manifests. Its create and edit tools are the only MCP tools that write. */
 record ManifestTools(Workspace workspace) {
 
     static ObjectNode report(Findings findings) {

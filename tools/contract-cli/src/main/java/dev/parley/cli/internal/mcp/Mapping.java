@@ -12,7 +12,9 @@ import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Between JSON trees and the SDK's types. Numbers stay exact, since a tool may be asked to validate them. */
+/**
+ * Converts between JSON trees and the MCP SDK's types. Numbers stay exact, because a tool may have to validate them.
+ */
 final class Mapping {
     private static final ObjectMapper JACKSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)

@@ -51,7 +51,7 @@ public final class McpCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         if (Path.of("").toAbsolutePath().getParent() == null) {
             throw new ParleyException(
-                    "In the top folder, the tools could read every file. Start `parley mcp` in your project.");
+                    "In the root folder, the tools could read every file. Start `parley mcp` in your project.");
         }
         Catalogue catalogue = new Catalogue(new Workspace(Path.of(""), options.settings()));
         if (port == null) {
@@ -94,7 +94,10 @@ public final class McpCommand implements Callable<Integer> {
         conversation.awaitEnd();
     }
 
-    /** From JDK 22 a pipe may have a console too. Before that, the method is missing and each console is a terminal. */
+    /**
+     * Since JDK 22, a pipe may also have a console. Earlier JDKs have no isTerminal method, and there every console is
+     * a terminal.
+     */
     private static boolean isTerminal(Console console) {
         try {
             return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));

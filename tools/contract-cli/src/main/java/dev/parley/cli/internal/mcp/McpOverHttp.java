@@ -16,7 +16,10 @@ import org.eclipse.jetty.ee10.servlet.ServletHolder;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 
-/** Streamable HTTP on loopback. A web page cannot reach it: other origins and host names are refused. */
+/**
+ * Serves MCP over streamable HTTP on loopback. Other origins and host names are rejected, so a web page cannot reach
+ * it.
+ */
 final class McpOverHttp {
     private static final String HOST = "127.0.0.1";
     private static final String PATH = "/mcp";

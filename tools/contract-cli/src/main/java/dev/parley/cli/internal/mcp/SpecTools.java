@@ -30,7 +30,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The tools that read specs. */
+/** The MCP tools that read specs. */
 record SpecTools(Workspace workspace) {
 
     ObjectNode listOperations(Arguments given) {

@@ -19,7 +19,7 @@ import dev.parley.manifest.internal.graph.ManifestGraph;
 import java.util.List;
 import java.util.Optional;
 
-/** The tools that read the store. None changes it. */
+/** The MCP tools that read the store. None of them changes it. */
 record StoreTools(Workspace workspace) {
 
     ObjectNode listFixtures(Arguments given) {

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Checks what tools take and give. The SDK's own validator would word its messages from a file of WireMock's, which has
- * the same name and other placeholders.
+ * Validates the input and output of MCP tools. The SDK's own validator would load its messages from a WireMock resource
+ * that has the same name but different placeholders.
  */
 final class ToolSchemas implements JsonSchemaValidator {
     private static final String FILE = "tool.json";

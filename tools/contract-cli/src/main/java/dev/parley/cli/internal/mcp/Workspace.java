@@ -20,7 +20,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** The folder that the server was started in. Tools reach files only through this, so none outside it. */
+/**
+ * The folder in which the MCP server was started. Tools access files only through this class, so they cannot leave that
+ * folder.
+ */
 final class Workspace {
     private final Path root;
     private final Path realRoot;
@@ -32,7 +35,7 @@ final class Workspace {
         this.settings = settings;
     }
 
-    /** A file or folder, which need not exist. */
+    /** Resolves a file or folder, which may not exist yet. */
     Path path(String given) {
         try {
             return inside(root.resolve(given), given);
@@ -42,14 +45,14 @@ final class Workspace {
         }
     }
 
-    /** The same for a manifest, whose own file may be a link. */
+    /** Like {@link #path}, and also checks the manifest file itself, which may be a symbolic link. */
     Path manifest(String given) {
         Path path = path(given.isEmpty() ? "." : given);
         inside(FolderFiles.fileOf(path), given);
         return path;
     }
 
-    /** A spec is read afresh each time, since the client is likely to be editing it. */
+    /** Reads the spec again on each call, because the client is probably editing it. */
     Documents documents(String given) {
         if (given.contains("://")) {
             throw new ParleyException("The tools read no URL. Save the spec in the project, and name that file.");
@@ -68,7 +71,7 @@ final class Workspace {
         return anywhere.within(root);
     }
 
-    /** A registry, or a folder that lies wholly in the project. */
+    /** Returns a registry, or a folder store that is entirely inside the project. */
     Store store() {
         Store store = StoreFactory.open(settings);
         if (store instanceof FolderStore) {
@@ -106,7 +109,8 @@ final class Workspace {
     }
 
     private Path inside(Path path, String name) {
-        // A spec's address drops ".." by its spelling, and the system after following links. Both must stay inside.
+        // A spec's URI resolves ".." as text, but the file system resolves it after following links. Both results must
+        // be inside.
         if (!isInside(path) || !isInside(path.toAbsolutePath().normalize())) {
             throw new ParleyException("\"" + name + "\" lies outside " + realRoot
                     + ", where no tool may read or write. Name a file in it.");

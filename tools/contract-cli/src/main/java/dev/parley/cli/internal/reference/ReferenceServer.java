@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Serves a reference on loopback, with its mock under {@code /mock}. Both show fixtures, so it answers no page of
- * another origin, and no name but this machine's, which a rebound one is not.
+ * Serves an API reference on loopback, with its mock under {@code /mock}. Both expose fixtures, so requests from other
+ * origins are rejected, and so are non-local host names (DNS rebinding).
  */
 final class ReferenceServer implements Responder, AutoCloseable {
     private static final String TEXT = "text/plain; charset=utf-8";
@@ -75,7 +75,7 @@ final class ReferenceServer implements Responder, AutoCloseable {
         String host = request.headers().first("Host").orElse("");
         if (!OWN_HOST.matcher(host).matches()
                 || !request.headers().all("Origin").stream().allMatch(("http://" + host)::equalsIgnoreCase)) {
-            return text(403, "This server answers only its own page, on localhost.");
+            return text(403, "This server accepts requests only from its own page, on localhost.");
         }
         for (int i = 0; i < mocks.size(); i++) {
             if (request.path().startsWith(prefix(i) + "/")) {

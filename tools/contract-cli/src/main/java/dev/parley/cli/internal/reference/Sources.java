@@ -28,9 +28,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What the files and the store have for a reference.
+ * The specs, manifest and fixtures for an API reference, loaded from files and the store.
  *
- * @param provider the name that the store knows it by; empty text if none
+ * @param provider the provider's name in the store; an empty string if it is unknown
  */
 record Sources(Subject subject, String provider) {
 
@@ -84,7 +84,7 @@ record Sources(Subject subject, String provider) {
         return List.copyOf(byFile.values());
     }
 
-    /** What the store may call a provider that the user has not named. */
+    /** Returns the names that the provider may have in the store, for when the user gave none. */
     private static Stream<String> namesOf(Optional<Manifest> manifest, List<OpenApi> specs) {
         return manifest.map(found -> Stream.of(found.service().name()))
                 .orElseGet(() -> specs.stream()

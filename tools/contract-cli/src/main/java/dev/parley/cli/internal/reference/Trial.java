@@ -13,15 +13,18 @@ import dev.parley.mock.internal.SocketlessMock;
 import dev.parley.reference.internal.calls.Sent;
 import java.util.List;
 
-/** Puts the request of a page's form to a mock in this process. Nothing in the form can send it anywhere else. */
+/**
+ * Sends the request from an API reference's "try it" form to a mock in this process. No form input can send it anywhere
+ * else.
+ */
 final class Trial {
     private Trial() {}
 
-    /** The answer as text, with its status and headers. */
+    /** Returns the response as text, with its status and headers. */
     static String run(JsonNode form, List<SocketlessMock> mocks) {
         int api = form.path("api").asInt(-1);
         if (api < 0 || api >= mocks.size()) {
-            throw new ParleyException("This page is of another spec. Reload it.");
+            throw new ParleyException("This page belongs to another spec. Reload it.");
         }
         Response response = mocks.get(api).answer(request(form));
         StringBuilder shown = new StringBuilder("HTTP " + response.status() + "\n");
@@ -51,7 +54,7 @@ final class Trial {
                     Text.before(line, ':').strip(), Text.after(line, ':').strip());
         }
         String status = form.path("status").asText();
-        // A text area keeps no carriage return, and multipart needs them.
+        // A text area drops carriage returns, but multipart needs them.
         String body = form.path("body")
                 .asText()
                 .replace("\r\n", "\n")

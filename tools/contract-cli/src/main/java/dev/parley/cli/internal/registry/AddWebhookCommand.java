@@ -51,7 +51,7 @@ final class AddWebhookCommand extends WebhooksCommand.OfOne {
         wanted.set("events", filled("--event", events));
         wanted.set("services", filled("--service", services));
         ObjectNode webhook = (ObjectNode) client().call("PUT", path(), wanted);
-        String done = "Webhook " + name + " tells " + webhook.path("target").asText() + " of "
+        String done = "Webhook " + name + " notifies " + webhook.path("target").asText() + " of "
                 + joined(webhook.path("events"), "") + ".";
         if (given.isPresent()) {
             return print(webhook, done);

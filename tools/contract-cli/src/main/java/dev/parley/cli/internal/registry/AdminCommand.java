@@ -15,7 +15,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Mixin;
 
-/** What the commands that look after a registry share: their client, its paged lists, and how they print. */
+/**
+ * The base class of the commands that administer a registry. It creates the client, fetches paginated lists and prints
+ * results.
+ */
 abstract class AdminCommand implements Callable<Integer> {
     private static final int PAGE_SIZE = 1_000;
 
@@ -28,7 +31,7 @@ abstract class AdminCommand implements Callable<Integer> {
         return RegistryClient.of(options.settings());
     }
 
-    /** The first items of a list, over as many pages as that takes. The path may have a query. */
+    /** Fetches the first items of a list, from as many pages as needed. The path may include a query. */
     final ArrayNode items(String path, int limit) {
         if (limit < 1) {
             throw new ParleyException("--limit is " + limit + ". Give 1 or more.");
@@ -46,7 +49,7 @@ abstract class AdminCommand implements Callable<Integer> {
         return items;
     }
 
-    /** Prints the JSON under {@code --json}, and else the text. */
+    /** Prints the JSON if {@code --json} is given, and otherwise the text. */
     final int print(JsonNode json, String text) {
         if (options.json()) {
             terminal().print(json);
@@ -60,7 +63,7 @@ abstract class AdminCommand implements Callable<Integer> {
         return print(items, items.isEmpty() ? ifNone : table.toString());
     }
 
-    /** An empty value is most likely a variable that is not set. */
+    /** Rejects an empty value, which usually comes from an unset variable. */
     static String filled(String flag, String value) {
         if (value.isBlank()) {
             throw new ParleyException(flag + " is empty. If it comes from a variable, check that the variable is set.");
@@ -68,7 +71,7 @@ abstract class AdminCommand implements Callable<Integer> {
         return value.strip();
     }
 
-    /** The values of a flag that may be repeated. */
+    /** Checks each value of a repeatable flag. */
     static ArrayNode filled(String flag, List<String> values) {
         ArrayNode all = Json.array();
         values.forEach(value -> all.add(filled(flag, value)));
@@ -81,7 +84,7 @@ abstract class AdminCommand implements Callable<Integer> {
                 : Json.values(texts).map(JsonNode::asText).collect(Collectors.joining(", "));
     }
 
-    /** To the second, in UTC; empty for null. */
+    /** Formats a time in UTC, to the second. Returns an empty string for null. */
     static String time(JsonNode at) {
         return at.asText("").replaceFirst("T(\\d\\d:\\d\\d:\\d\\d).*", " $1");
     }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "audit",
         sortOptions = false,
-        description = {"Show who changed what in a registry, newest first.", "It takes an admin's key in PARLEY_TOKEN."
+        description = {"Show who changed what in a registry, newest first.", "It needs an admin key in PARLEY_TOKEN."
         },
         footer = {"%nExamples:", "  parley audit --service castle-service", "  parley audit --limit 5000 --json"})
 public final class AuditCommand extends AdminCommand {

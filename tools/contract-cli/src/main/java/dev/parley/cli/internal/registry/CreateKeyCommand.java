@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "create",
         sortOptions = false,
-        description = "Make a key, and print it this once.",
+        description = "Create a key. It is printed only once.",
         footer = {
             "%nExamples:",
             "  parley keys create --owner castle-web-ci --scope record,deploy --service castle-web",
@@ -43,7 +43,7 @@ final class CreateKeyCommand extends Group.Member {
 
     @Override
     public Integer call() {
-        // The token is made here, so that a request that is sent again makes no second key.
+        // Generate the token here, so that a retried request does not create a second key.
         String token = KeyRoutes.newToken();
         ObjectNode wanted = Json.object().put("owner", filled("--owner", owner)).put("token", token);
         wanted.set("scopes", filled("--scope", scopes));

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 /** {@code parley webhooks deliveries}. */
 @Command(
         name = "deliveries",
-        description = "List what was sent and what waits, newest first.",
+        description = "List the sent and pending deliveries, newest first.",
         footer = {"%nExample:", "  parley webhooks deliveries castle-ci --limit 10"})
 final class DeliveriesCommand extends WebhooksCommand.OfOne {
     @Option(names = "--limit", paramLabel = "N", description = "The most to show. Default: 50.")

@@ -7,7 +7,7 @@ import dev.parley.internal.project.Setting;
 import dev.parley.registry.internal.access.AccessKeys;
 import java.util.Optional;
 
-/** Makes sure that an admin can get into a registry. */
+/** Creates the first admin key of a registry, from a configured token or a random one. */
 final class FirstKey {
     private static final int SAFE_LENGTH = 32;
 
@@ -27,7 +27,7 @@ final class FirstKey {
         }
     }
 
-    /** Comes before the port opens, so that the key works as soon as the registry is ready. */
+    /** Call it before the port opens, so that the key works as soon as the registry is ready. */
     void addGiven(AccessKeys keys) {
         given.ifPresent(token -> {
             keys.bootstrap(given);
@@ -37,7 +37,7 @@ final class FirstKey {
         });
     }
 
-    /** Comes after the port opens, so that a start that fails does not use up the one time that it is shown. */
+    /** Call it after the port opens. The key is shown only once, so a failed start must not create it. */
     Optional<String> makeIfNone(AccessKeys keys) {
         return given.isPresent() ? Optional.empty() : keys.bootstrap(given).map(AccessKeys.Issued::token);
     }

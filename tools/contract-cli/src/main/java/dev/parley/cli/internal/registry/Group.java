@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-/** A command that only holds its subcommands. */
+/** An admin command that only groups its subcommands. */
 abstract class Group {
     private final Terminal terminal;
 
@@ -17,7 +17,7 @@ abstract class Group {
             description = "Show this help.")
     boolean help;
 
-    /** One of them. Picocli makes it, so it has its terminal from its group. */
+    /** A subcommand. Picocli instantiates it, so it gets its console from the parent command. */
     abstract static class Member extends AdminCommand {
         @ParentCommand
         private @Nullable Group group;

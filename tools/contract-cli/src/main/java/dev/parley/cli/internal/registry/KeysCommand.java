@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 /** {@code parley keys}. */
 @Command(
         name = "keys",
-        description = {"Create, list and revoke a registry's keys.", "It takes an admin's key in PARLEY_TOKEN."},
+        description = {"Create, list and revoke a registry's keys.", "It needs an admin key in PARLEY_TOKEN."},
         subcommands = {CreateKeyCommand.class, ListKeysCommand.class, RevokeKeyCommand.class},
         footer = {
             "%nExamples:",

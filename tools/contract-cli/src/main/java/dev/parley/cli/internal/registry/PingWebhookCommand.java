@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 /** {@code parley webhooks ping}. */
 @Command(
         name = "ping",
-        description = "Send a signed notice of nothing, to try the receiver.",
+        description = "Send a signed test notification to the receiver.",
         footer = {"%nExample:", "  parley webhooks ping castle-ci"})
 final class PingWebhookCommand extends WebhooksCommand.OfOne {
     @Override
@@ -17,6 +17,6 @@ final class PingWebhookCommand extends WebhooksCommand.OfOne {
                                 "POST",
                                 path() + "/pings",
                                 Json.object().put("id", UUID.randomUUID().toString())),
-                "A ping is queued. See what came of it with `parley webhooks deliveries " + name + "`.");
+                "A ping is queued. See the result with `parley webhooks deliveries " + name + "`.");
     }
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 final class RemoveWebhookCommand extends WebhooksCommand.OfOne {
     @Override
     public Integer call() {
-        // A removal may be repeated, so only this look finds a misspelt name.
+        // DELETE also succeeds for an unknown name, so only this request detects a typo.
         items(path() + "/deliveries", 1);
         client().call("DELETE", path(), null);
         return print(Json.object().put("removed", name), "Webhook " + name + " is removed.");

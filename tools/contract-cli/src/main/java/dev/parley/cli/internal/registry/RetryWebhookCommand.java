@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 /** {@code parley webhooks retry}. */
 @Command(
         name = "retry",
-        description = "Queue the deliveries again that were given up.",
+        description = "Queue the failed deliveries again.",
         footer = {"%nExample:", "  parley webhooks retry castle-ci"})
 final class RetryWebhookCommand extends WebhooksCommand.OfOne {
     @Override

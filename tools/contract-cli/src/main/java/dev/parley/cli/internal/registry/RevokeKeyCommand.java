@@ -16,7 +16,7 @@ final class RevokeKeyCommand extends Group.Member {
 
     @Override
     public Integer call() {
-        // It may be the key itself, which must reach no URL and no message.
+        // The user may have passed the secret key itself, which must not appear in a URL or a message.
         if (!id.matches("[0-9a-f]{12}")) {
             throw new ParleyException("That is not a key's id, which is 12 hex digits. See `parley keys list`.");
         }

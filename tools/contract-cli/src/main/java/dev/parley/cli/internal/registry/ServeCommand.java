@@ -38,16 +38,19 @@ import picocli.CommandLine.Option;
 public final class ServeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    /** The driver would log a URL that it cannot read, password and all. A logger's level lasts only while it is held. */
+    /**
+     * The JDBC driver would log an invalid URL, including its password. A logger keeps its level only while it is
+     * referenced.
+     */
     private final Logger driver = Logger.getLogger("org.postgresql");
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Keep all in this folder, on SQLite.")
+    @Option(names = "--data", paramLabel = "DIR", description = "Store the data in this folder, in SQLite.")
     private String folder = "";
 
     @Option(
             names = "--database",
             paramLabel = "JDBC_URL",
-            description = "Keep all in PostgreSQL. The password is PARLEY_DATABASE_PASSWORD.")
+            description = "Store the data in PostgreSQL. The password is PARLEY_DATABASE_PASSWORD.")
     private String jdbcUrl = "";
 
     @Mixin

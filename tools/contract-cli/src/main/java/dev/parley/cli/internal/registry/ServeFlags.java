@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags of {@code parley serve} that say how it is reached, and whom it may call. */
+/** The flags of {@code parley serve} for its address, TLS, rate limit and allowed webhook hosts. */
 final class ServeFlags {
     @Option(
             names = {"-p", "--port"},
@@ -55,7 +55,7 @@ final class ServeFlags {
     @Option(
             names = "--tls-client-ca",
             paramLabel = "FILE",
-            description = "Demand of each client a certificate from one of these authorities.")
+            description = "Require a client certificate from one of these authorities.")
     private @Nullable String clientCa;
 
     @Option(
@@ -110,7 +110,7 @@ final class ServeFlags {
         return ServerTls.of(settings.with(flags));
     }
 
-    /** To take an empty name for none would turn TLS off, or let every client in. */
+    /** Rejects an empty name. Treating it as absent would turn off TLS, or accept every client. */
     private static String file(String flag, @Nullable String name) {
         return name == null ? "" : AdminCommand.filled(flag, name);
     }
@@ -125,7 +125,10 @@ final class ServeFlags {
         }
     }
 
-    /** As a browser spells it. An error never repeats it, since it may hold a password. */
+    /**
+     * Formats the URL as a browser formats an origin. The error message omits the URL, because it may contain a
+     * password.
+     */
     private static String origin(String url) {
         String origin = url.strip().toLowerCase(Locale.ROOT).replaceFirst("/+$", "");
         if (!origin.matches("https?://([\\w.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?")) {

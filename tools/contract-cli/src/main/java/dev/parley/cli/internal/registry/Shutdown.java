@@ -4,9 +4,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Tells a command of SIGTERM or Ctrl-C, and keeps the JVM alive until it is closed. */
+/** Lets a command wait for SIGTERM or Ctrl-C, and keeps the JVM alive until the command closes it. */
 final class Shutdown implements AutoCloseable {
-    /** A database that hangs must not make the process deaf to its signal. */
+    /** A hanging database must not stop the process from exiting. */
     private static final int LONGEST_SECONDS = 40;
 
     private final CountDownLatch asked = new CountDownLatch(1);
@@ -23,7 +23,10 @@ final class Shutdown implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    /** An interrupt ends it too. That is passed on only at the end, so that what closes before can wait for its work. */
+    /**
+     * Also returns on an interrupt. The interrupt flag is restored only in {@link #close}, so that resources that close
+     * earlier can wait for their work.
+     */
     void await() {
         try {
             asked.await();

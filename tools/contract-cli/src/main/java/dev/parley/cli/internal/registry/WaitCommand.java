@@ -33,7 +33,7 @@ public final class WaitCommand extends AdminCommand {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long to wait. Default: 60.")
     private int seconds = 60;
 
-    private volatile String obstacle = "It does not answer.";
+    private volatile String obstacle = "It does not respond.";
 
     public WaitCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -46,7 +46,7 @@ public final class WaitCommand extends AdminCommand {
         }
         RegistryClient client = url == null ? client() : new RegistryClient(url, options.settings());
         ObjectNode json = Json.object().put("url", client.url());
-        // On a thread of its own, since one call to a silent port may outlast the whole limit.
+        // Poll on a separate thread, because one call to an unresponsive port may take longer than the whole timeout.
         FutureTask<Boolean> asking = new FutureTask<>(() -> askUntilReady(client));
         Thread thread = new Thread(asking, "parley-wait");
         thread.setDaemon(true);
@@ -68,14 +68,14 @@ public final class WaitCommand extends AdminCommand {
         return terminal;
     }
 
-    /** No failure is final: a proxy says all kinds of things while the server behind it starts. */
+    /** Retries after every failure, because a proxy can return any error while the server behind it starts. */
     private boolean askUntilReady(RegistryClient client) throws InterruptedException {
         while (true) {
             try {
                 if (client.get("/ready").path("status").asText().equals("ready")) {
                     return true;
                 }
-                obstacle = "It does not answer as a Parley registry does. Check the URL.";
+                obstacle = "It does not respond like a Parley registry. Check the URL.";
             } catch (ParleyException e) {
                 obstacle = String.valueOf(e.getMessage());
             }

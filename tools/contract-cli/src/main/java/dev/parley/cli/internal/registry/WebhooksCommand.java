@@ -9,8 +9,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "webhooks",
         description = {
-            "Have a registry tell other systems of drafts, approvals and failures.",
-            "It takes an admin's key in PARLEY_TOKEN."
+            "Have a registry notify other systems of drafts, approvals and failures.",
+            "It needs an admin key in PARLEY_TOKEN."
         },
         subcommands = {
             AddWebhookCommand.class,
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 public final class WebhooksCommand extends Group {
     static final String ALL = "/api/webhooks";
 
-    /** A subcommand that is about one webhook. */
+    /** A subcommand that acts on one webhook. */
     abstract static class OfOne extends Member {
         @Parameters(paramLabel = "NAME", description = "The webhook's name.")
         String name = "";

@@ -53,7 +53,7 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
             description = "The manifest, or its folder. Default: this folder.")
     private Path path = Path.of(".");
 
-    @Option(names = "--url", paramLabel = "URL", description = "Where its HTTP interface answers, on whatever port.")
+    @Option(names = "--url", paramLabel = "URL", description = "The URL of its HTTP interface, on any port.")
     private @Nullable String url;
 
     @Option(
@@ -79,7 +79,7 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
             names = "--skip",
             split = ",",
             paramLabel = "CHECK",
-            description = "Leave out these of the same seven checks.")
+            description = "Skip these checks, named as under --facts.")
     private List<Check> skipped = new ArrayList<>();
 
     @Option(

@@ -12,8 +12,8 @@ interface Destination {
     /**
      * Documents to write together, in order.
      *
-     * @param expected the digest that each address had, or that it had none
-     * @param writes empty where a document is to go
+     * @param expected the digest that each address had; empty if it had no document
+     * @param writes the new documents; empty to remove one
      */
     record Batch(Map<Address, Optional<String>> expected, Map<Address, Optional<JsonNode>> writes) {
         static Batch empty() {
@@ -21,9 +21,9 @@ interface Destination {
         }
     }
 
-    /** The digest of each document that a service has of a kind. */
+    /** Returns the digests of a service's documents of one kind. */
     Map<Address, String> digests(String service, String kind);
 
-    /** Returns false, having written nothing, if another writer has changed what it expects. */
+    /** Returns false, and writes nothing, if another writer has changed an expected document. */
     boolean apply(Batch batch);
 }

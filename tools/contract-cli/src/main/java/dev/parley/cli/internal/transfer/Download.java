@@ -20,14 +20,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fetches all of a registry into an empty folder while others write to it. Afterwards it asks which lists have changed
- * since, and fetches those again. Once none has, the folder is the registry as it was at one moment.
+ * Downloads a whole registry into an empty folder while others write to it. It then checks which document lists have
+ * changed, and downloads those again. When none has changed, the folder is a consistent snapshot.
  */
 final class Download {
     private static final int ROUNDS = 5;
     private static final int LISTS_AT_ONCE = 500;
 
-    /** They are most of a store and of its changes, and nothing names them: one that is missed only came later. */
+    /**
+     * These kinds make up most documents and most changes, and no other document refers to them. Missing one is the
+     * same as if it was written after the download.
+     */
     private static final Set<String> UNWATCHED = Set.of("results", "previews", Kinds.RECEIPTS);
 
     private final RemoteStore registry;
@@ -40,7 +43,7 @@ final class Download {
         this.folder = folder;
     }
 
-    /** Returns whether it got one moment. If not, each part is from a moment of its own. */
+    /** Returns whether the result is a consistent snapshot. If not, its parts were read at different times. */
     static boolean into(StoreFolder folder, RemoteStore registry) {
         return new Download(registry, folder).run();
     }
@@ -66,7 +69,7 @@ final class Download {
         Address address = Address.of(stored);
         folder.write(address, stored.value());
         services.add(address.service());
-        // What is new may name a service that the first pass was too early for.
+        // A new document may name a service that did not exist during the first pass.
         switch (address.kind()) {
             case "services" -> note(stored.value().findValuesAsText("name"));
             case "versions" ->
@@ -89,7 +92,7 @@ final class Download {
                 .toList();
     }
 
-    /** The registry says only whether all still hold, so they are halved until it is clear which do not. */
+    /** The registry reports only whether all lists are unchanged, so this bisects them to find the changed ones. */
     private List<Selection> changedAmong(List<Selection> lists) {
         if (lists.size() <= LISTS_AT_ONCE && hold(lists)) {
             return List.of();
@@ -109,7 +112,10 @@ final class Download {
         return registry.propose(unchanged);
     }
 
-    /** A deployment between two pages of its list could hide what is live, so that list must be of one moment. */
+    /**
+     * A deployment recorded between two pages could hide what is live, so the list of deployments must be a consistent
+     * snapshot.
+     */
     private void fetchAgain(Selection list) {
         for (int tries = 0; tries < ROUNDS; tries++) {
             StoreFolder.delete(
@@ -125,8 +131,8 @@ final class Download {
 
     static ParleyException tooBusy(RemoteStore registry, @Nullable Throwable cause) {
         return new ParleyException(
-                registry.location() + " kept changing while it was read, and what came is not a whole store."
-                        + " The folder is as it was. Pull again when it is quieter.",
+                registry.location() + " kept changing while it was read, and the download is not a complete store."
+                        + " The folder was not changed. Pull again when the registry is less busy.",
                 cause);
     }
 

@@ -2,17 +2,17 @@ package dev.parley.cli.internal.transfer;
 
 import java.util.List;
 
-/** The kinds of documents, as a transfer needs to know them. */
+/** The kinds of stored documents, and the order in which a transfer copies them. */
 final class Kinds {
     static final String ENVIRONMENTS = "environments";
     static final String DEPLOYMENTS = "deployments";
 
-    /** Only a folder has these. They are made anew from the deployments. */
+    /** Only a folder store has receipts. They are recreated from the deployments. */
     static final String RECEIPTS = "receipts";
 
     /**
-     * Each comes after all that it names. Environments come last but for what is live in them, so a store that has had only a
-     * part cannot be asked about one, and take it for empty.
+     * Each kind comes after all kinds that it refers to. Environments come just before deployments, so that a partly
+     * copied store does not report an environment as empty.
      */
     static final List<String> IN_ORDER = List.of(
             "specs",

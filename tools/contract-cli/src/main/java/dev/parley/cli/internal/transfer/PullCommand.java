@@ -11,7 +11,10 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** {@code parley pull}. The registry is fetched aside first, so the folder gets a whole store or nothing. */
+/**
+ * {@code parley pull}. The registry is first downloaded to a staging folder, so the target folder gets a complete store
+ * or nothing.
+ */
 @Command(
         name = "pull",
         sortOptions = false,
@@ -21,7 +24,7 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"%nExample:", "  parley pull backups/2027-01-31 --store https://parley.example.org"})
 public final class PullCommand extends TransferCommand {
-    @Parameters(paramLabel = "FOLDER", description = "Where to. It is made if need be.")
+    @Parameters(paramLabel = "FOLDER", description = "The target folder. It is created if it is missing.")
     private String folder = "";
 
     public PullCommand(Terminal terminal) {
@@ -33,7 +36,7 @@ public final class PullCommand extends TransferCommand {
         Transfer.Choices choices = choices();
         StoreFolder destination = folderAt(folder);
         RemoteStore registry = registry().remote();
-        // A wrong URL or key must leave no folder behind.
+        // Check the URL and the key first, so that a wrong one creates no folder.
         registry.client().get("/api/me");
         return destination.store().change(none -> {
             StoreFolder aside = new StoreFolder(destination.scratch("pull"));
@@ -47,7 +50,7 @@ public final class PullCommand extends TransferCommand {
         });
     }
 
-    /** Returns false if the registry itself is damaged. Its copy is then still better than none. */
+    /** Returns false if the registry itself is damaged. A copy of it is still better than none. */
     private boolean fetch(RemoteStore registry, StoreFolder aside) {
         boolean isOneMoment = Download.into(aside, registry);
         try {
@@ -62,14 +65,14 @@ public final class PullCommand extends TransferCommand {
             if (!isOneMoment) {
                 throw Download.tooBusy(registry, e);
             }
-            terminal.tell("The registry does not hold a whole store, and is copied as it is: "
+            terminal.tell("The registry's store is damaged or incomplete, and is copied as it is: "
                     + String.valueOf(e.getMessage()).replace(aside.store().location(), folder));
             return false;
         }
         if (!isOneMoment) {
             terminal.tell(
                     "parley: warning: " + registry.location()
-                            + " kept changing. The copy is a whole store, but its parts are from different moments of the pull.");
+                            + " kept changing. The copy is a complete store, but its parts were read at different times.");
         }
         return true;
     }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = {
             "Send waiting drafts to a registry, or copy a whole folder into it.",
-            "Drafts take a key that may record, and a folder an admin's. It is harmless to repeat."
+            "Drafts need a key with the record scope, and a folder needs an admin key. It is safe to repeat."
         },
         footer = {
             "%nExamples:",
@@ -35,7 +35,7 @@ public final class PushCommand extends TransferCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FOLDER",
-            description = "A store. Default: none, but the drafts that this build's tests could not send.")
+            description = "A store to copy. Without it, sends the drafts that this build's tests could not send.")
     private @Nullable String folder;
 
     public PushCommand(Terminal terminal) {

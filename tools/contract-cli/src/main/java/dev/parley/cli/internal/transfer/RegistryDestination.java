@@ -8,7 +8,7 @@ import dev.parley.internal.store.Selection;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A registry that takes another store's documents as they are, which only an admin may do. */
+/** Writes another store's documents to a registry unchanged, which requires an admin key. */
 record RegistryDestination(RemoteStore registry) implements Destination {
     @Override
     public Map<Address, String> digests(String service, String kind) {

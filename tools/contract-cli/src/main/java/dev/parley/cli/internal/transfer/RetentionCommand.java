@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         description = {
             "Clear old versions that are live nowhere, with their results and copies.",
-            "It only shows what would go, until you add --apply. On a registry, that takes an admin's key."
+            "It only shows what would be removed, until you add --apply. On a registry, that needs an admin key."
         },
         footer = {"%nExamples:", "  parley retention", "  parley retention --older-than 30d --keep 5 --apply"})
 public final class RetentionCommand implements Callable<Integer> {

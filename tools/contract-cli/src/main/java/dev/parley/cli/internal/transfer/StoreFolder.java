@@ -25,18 +25,18 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A folder store by its addresses, one document at a time. It takes no lock. */
+/** Reads and writes the files of a folder store directly, one document at a time. It takes no lock. */
 record StoreFolder(Path root) implements Destination {
     Store store() {
         return new FolderStore(root);
     }
 
-    /** Where a folder keeps what is not part of its store, hidden from git. */
+    /** Returns a path for working files, which are not part of the store and are hidden from git. */
     Path scratch(String name) {
         return root.resolve(".parley").resolve(name);
     }
 
-    /** It exists while a pull has written only a part. */
+    /** This file exists while a pull is only partly written. */
     Path unfinishedPull() {
         return scratch("unfinished-pull");
     }
@@ -45,7 +45,10 @@ record StoreFolder(Path root) implements Destination {
         return names(root);
     }
 
-    /** In the order for copying. Those of a later release come first: nothing is known of what they name. */
+    /**
+     * Returns the kinds in copy order. Unknown kinds from a later release come first, because their references are
+     * unknown.
+     */
     List<String> kinds() {
         Set<String> unknown = new TreeSet<>();
         services().forEach(service -> unknown.addAll(names(root.resolve(service))));
@@ -57,7 +60,10 @@ record StoreFolder(Path root) implements Destination {
         services().forEach(service -> forEach(service, kind, reader));
     }
 
-    /** A file that is not where a document can be is an error; under an unknown kind, it is just not Parley's. */
+    /**
+     * A file at an invalid address is an error. Under an unknown kind it is skipped instead, because it is not Parley's
+     * file.
+     */
     void forEach(String service, String kind, Consumer<Stored> reader) {
         for (Path file : files(service, kind)) {
             boolean isPlaced = Address.parse(path(file)).isPresent();
@@ -78,7 +84,7 @@ record StoreFolder(Path root) implements Destination {
         return Files.exists(root.resolve(address.file()));
     }
 
-    /** Throws for the first document that is damaged, or missing though another needs it. */
+    /** Throws for the first document that is damaged, or that is missing although another refers to it. */
     void requireWhole() {
         new Wholeness(store()).check(this::forEach);
     }
@@ -90,7 +96,7 @@ record StoreFolder(Path root) implements Destination {
         return digests;
     }
 
-    /** Its caller holds the folder's lock, so what was expected still holds. */
+    /** The caller holds the folder's lock, so the expected digests cannot have changed. */
     @Override
     public boolean apply(Batch batch) {
         batch.writes()
@@ -103,7 +109,7 @@ record StoreFolder(Path root) implements Destination {
         AtomicFile.replace(root.resolve(address.file()), Json.pretty(document) + "\n");
     }
 
-    /** Deletes a file, or a folder with all in it. */
+    /** Deletes a file, or a folder with its contents. */
     static void delete(Path path) {
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
             all(path).forEach(name -> delete(path.resolve(name)));
@@ -134,7 +140,7 @@ record StoreFolder(Path root) implements Destination {
         return root.relativize(file).toString().replace(File.separatorChar, '/').replaceFirst("\\.json$", "");
     }
 
-    /** Its location is spelled as the folder's own {@link Store} spells it. */
+    /** Formats the document's location in the same way as the folder's {@link Store}. */
     private Stored read(Path file) {
         String location =
                 Path.of(store().location()).resolve(root.relativize(file)).toString();

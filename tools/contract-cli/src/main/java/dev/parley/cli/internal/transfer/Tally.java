@@ -6,9 +6,9 @@ import dev.parley.internal.store.Address;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a transfer did with each document, or would. */
+/** Counts what a transfer did, or would do, with the documents. */
 final class Tally {
-    /** How many of the differing documents are named. */
+    /** How many of the differing documents are listed by path. */
     private static final int NAMED = 20;
 
     int copied;
@@ -16,7 +16,7 @@ final class Tally {
     int overwritten;
     int differing;
 
-    /** Live in the source, and left as the destination has them. */
+    /** Deployments that are live in the source but have ended in the destination, and were not copied. */
     int ended;
 
     final List<String> differingNames = new ArrayList<>();

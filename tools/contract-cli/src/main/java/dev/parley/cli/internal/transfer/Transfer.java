@@ -12,14 +12,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Copies a folder's documents to another store, in batches. It holds one batch, and the digests of one service's documents of
- * one kind. It removes nothing but the {@code live-} name of a deployment that the folder knows to have ended.
+ * Copies a folder's documents to another store, in batches. It keeps in memory only one batch, and the digests of one
+ * service's documents of one kind. It removes only the {@code live-} document of a deployment that has ended in the
+ * source.
  */
 final class Transfer {
-    /** Far below what a registry takes at once, in bytes and in values. A larger document goes alone. */
+    /** Far below a registry's request limits on bytes and JSON values. A larger document is sent alone. */
     private static final int BATCH_BYTES = 2 * Limits.MEGABYTE;
 
-    /** What a write takes beside its document: two addresses and a digest. */
+    /** The size of a write apart from its document: two addresses and a digest. */
     static final int OVERHEAD_BYTES = 400;
 
     private static final int TRIES = 5;
@@ -35,7 +36,7 @@ final class Transfer {
     private long bytes;
     private boolean isOvertaken;
 
-    /** What the user allows. */
+    /** What to do when the destination differs, as set by {@code --force}, {@code --keep} and {@code --revive}. */
     record Choices(boolean overwrites, boolean keeps, boolean revives) {}
 
     private Transfer(StoreFolder source, Destination destination, Choices choices, boolean isReal) {
@@ -45,7 +46,7 @@ final class Transfer {
         this.isReal = isReal;
     }
 
-    /** The differences, if they forbid the transfer. Nothing is written. */
+    /** Does a dry run, and returns its counts if differing documents forbid the transfer. */
     static Optional<Tally> objection(StoreFolder source, Destination destination, Choices choices) {
         if (choices.overwrites() || choices.keeps()) {
             return Optional.empty();
@@ -56,7 +57,7 @@ final class Transfer {
         return Optional.of(trial.tally).filter(found -> found.differing > 0);
     }
 
-    /** It starts again if another writer touches a document between the look at it and its batch. */
+    /** Starts again if another writer changes a document between its comparison and its write. */
     static Tally run(StoreFolder source, Destination destination, Choices choices) {
         for (int tries = 1; tries <= TRIES; tries++) {
             Transfer transfer = new Transfer(source, destination, choices, true);
@@ -75,7 +76,7 @@ final class Transfer {
                 flush();
             }
             if (kind.equals(Kinds.DEPLOYMENTS)) {
-                // An interruption then leaves too much live, and never too little.
+                // Copy live deployments first, so that an interruption leaves too many versions live, never too few.
                 copy(kind, address -> address.name().startsWith(LIVE));
                 copy(kind, address -> !address.name().startsWith(LIVE));
             } else if (!kind.equals(Kinds.RECEIPTS) || destination instanceof StoreFolder) {
@@ -142,7 +143,7 @@ final class Transfer {
         bytes = 0;
     }
 
-    /** A deployment has one name while it is live, and another afterwards. */
+    /** A deployment's document has one name while it is live, and another after it has ended. */
     private static Optional<Address> twinOf(Address address) {
         String name = address.name();
         return address.kind().equals(Kinds.DEPLOYMENTS) && (name.startsWith(LIVE) || name.startsWith(PAST))

@@ -15,7 +15,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code push} and {@code pull} share: what they may do to the other side, and how they report. */
+/** The base class of {@code push} and {@code pull}, with their conflict options and their output. */
 abstract class TransferCommand implements Callable<Integer> {
     final Terminal terminal;
 
@@ -88,7 +88,7 @@ abstract class TransferCommand implements Callable<Integer> {
                     + (tally.overwritten == 0 ? "" : ", " + tally.overwritten + " over other content")
                     + (tally.same == 0 ? "." : "; it had " + tally.same + " already."));
         }
-        // Another writer made it differ after the first look.
+        // Another writer changed a document after the dry run.
         return tally.differing > 0 && !keeps ? Exit.FINDING : Exit.FINE;
     }
 

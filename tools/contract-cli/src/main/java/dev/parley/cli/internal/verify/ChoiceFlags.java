@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
-/** Which fixtures {@code verify} replays, and what comes of them. */
+/** The flags that select which fixtures {@code verify} replays, and what it does with the results. */
 public final class ChoiceFlags {
     @Option(
             names = "--consumer",
@@ -21,7 +21,7 @@ public final class ChoiceFlags {
     @Option(names = "--state", paramLabel = "NAME", description = "Only fixtures with this state.")
     private List<String> states = new ArrayList<>();
 
-    @Option(names = "--id", paramLabel = "ID", description = "Only the fixture whose id starts so.")
+    @Option(names = "--id", paramLabel = "ID", description = "Only the fixture whose id has this prefix.")
     private List<String> ids = new ArrayList<>();
 
     @Option(names = "--shard", paramLabel = "N/COUNT", description = "Only one share of the fixtures, such as 2/4.")
@@ -32,15 +32,15 @@ public final class ChoiceFlags {
 
     @Option(
             names = "--preview-drafts",
-            description = "Replay drafts too. They fail nothing, and `fixtures review` shows how they fared.")
+            description = "Replay drafts too. They fail nothing, and `fixtures review` shows their results.")
     private boolean previewsDrafts;
 
     @Option(
             names = "--propose-fixtures",
-            description = "Make drafts of real answers that pass, for consumers' mocks to serve.")
+            description = "Make drafts of real responses that pass, for consumers' mocks to serve.")
     private boolean proposes;
 
-    @Option(names = "--allow-empty", description = "Pass though there is no approved fixture.")
+    @Option(names = "--allow-empty", description = "Pass even if there is no approved fixture.")
     private boolean allowsEmpty;
 
     public Map<Setting, String> settings() {

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How {@code verify} reaches the provider, and what it adds to each request. */
+/** The flags that set how {@code verify} connects to the provider, and what it adds to each request. */
 public final class ConnectionFlags {
     @Option(
             names = "--states-url",
@@ -91,7 +91,7 @@ public final class ConnectionFlags {
         }
         for (String pair : query) {
             if (pair.indexOf('=') < 1) {
-                // The text is not shown: it is often a credential.
+                // The message omits the text, because it is often a credential.
                 throw new ParleyException("A query parameter must have the form NAME=VALUE.");
             }
             setup = setup.with(Place.QUERY, Text.before(pair, '='), Text.after(pair, '='));

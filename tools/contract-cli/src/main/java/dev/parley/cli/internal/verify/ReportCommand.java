@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code parley report}. */
 @Command(
         name = "report",
-        description = "Add up the reports of shards and test runs, and check their coverage.",
+        description = "Merge the reports of shards and test runs, and check their coverage.",
         sortOptions = false,
         footer = {
             "%nExits with 1 on a failure, on a fixture that no run replayed, or on too little coverage.",
@@ -35,7 +35,7 @@ public final class ReportCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "REPORT", description = "A report in JSON, or a folder that has some.")
     private List<Path> paths = new ArrayList<>();
 
-    @Option(names = "--allow-skipped", description = "Pass though something was skipped in every run.")
+    @Option(names = "--allow-skipped", description = "Pass even if something was skipped in every run.")
     private boolean allowsSkipped;
 
     @Mixin

@@ -4,7 +4,7 @@ import dev.parley.internal.project.Setting;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
-/** Which reports a command ends with. */
+/** The flags that select the reports and the coverage threshold of a verification. */
 public final class ReportFlags {
     @Option(
             names = "--report-dir",

@@ -11,14 +11,14 @@ import dev.parley.provider.internal.report.Result;
 import dev.parley.provider.internal.report.Threshold;
 import java.util.Optional;
 
-/** Tells of results as they come, and ends a command with its report. */
+/** Prints verification results as they arrive, then the summary, and writes the report files. */
 public record Reporter(
         Terminal terminal, boolean isJson, Optional<ReportFolder> folder, Optional<Threshold> threshold) {
     public static Reporter of(Terminal terminal, boolean isJson, ProjectContext settings) {
         return new Reporter(terminal, isJson, ReportFolder.of(settings), Threshold.of(settings));
     }
 
-    /** Beside JSON, only failures are told. */
+    /** With {@code --json}, only failures are printed. */
     public void show(Result result) {
         if (!isJson || result.verdict() == Result.Verdict.FAILED) {
             say(ReportText.of(result));
@@ -33,12 +33,12 @@ public record Reporter(
         }
     }
 
-    /** Writes the files, if they are asked for, with a suffix to their names. */
+    /** Writes the report files, if they were requested, with a suffix on their names. */
     public void save(Report report, String suffix) {
         folder.ifPresent(found -> terminal.tell("The report is in " + found.write(report, threshold, suffix)));
     }
 
-    /** Prints the end of a run, and returns its exit status. */
+    /** Prints the summary of a run, and returns its exit code. */
     public int conclude(Report report, boolean showsCoverage, String afterSummary) {
         if (showsCoverage) {
             say(ReportText.of(report.coverage()));

@@ -64,7 +64,7 @@ tools:
             properties: {id: *text, method: *text, path: *text, summary: *text, deprecated: *flag}
 
   lint_spec:
-    description: Find the faults in a spec, each with its file, line and remedy. Run it after every edit of a spec.
+    description: Find the problems in a spec, each with its file, line and remedy. Run it after every edit of a spec.
     input:
       required: [spec]
       properties: {spec: *spec}
@@ -107,7 +107,7 @@ tools:
       properties: {valid: *flag, operation: *textOrNull, request: *violations, response: *violations}
 
   generate_exchange:
-    description: Make up a valid request and response for an operation. The same input gives the same data.
+    description: Generate a valid request and response for an operation. The same input gives the same data.
     input:
       required: [spec, operation]
       properties:

@@ -129,7 +129,7 @@ class InferCommandTest {
         assertThat(infer(collection.toString(), "--spec", spec)).isZero();
         assertThat(err.toString())
                 .contains(
-                        "No answer was saved", "No drift in 1 of 2 calls, whose answers' bodies are not in the files.");
+                        "No response was saved", "No drift in 1 of 2 calls, whose response bodies are not in the files.");
     }
 
     @Test

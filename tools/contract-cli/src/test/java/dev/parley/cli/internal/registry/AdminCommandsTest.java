@@ -38,8 +38,8 @@ class AdminCommandsTest {
                     .out()
                     .strip();
             assertThat(server.as(key, "environments add production").status()).isZero();
-            assertRefused(server.as(key, "keys list"), "lacks the scope \"admin\"");
-            assertRefused(server.as(key, "audit"), "lacks the scope \"admin\"");
+            assertRefused(server.as(key, "keys list"), "does not have the scope \"admin\"");
+            assertRefused(server.as(key, "audit"), "does not have the scope \"admin\"");
             assertThat(server.as(ADMIN, "keys list").out())
                     .containsPattern("web-ci +record, deploy +web ")
                     .doesNotContain(key);
@@ -133,7 +133,7 @@ class AdminCommandsTest {
             assertThat(asked).hasValue(3);
             Run late = Commanding.run("wait --json --timeout 1 http://127.0.0.1:" + silent.getLocalPort());
             assertThat(late.status()).isEqualTo(1);
-            assertThat(late.json().path("cause").asText()).contains("does not answer");
+            assertThat(late.json().path("cause").asText()).contains("does not respond");
         } finally {
             starting.stop(0);
         }

@@ -177,7 +177,7 @@ class CheckRuntimeCommandTest {
         --facts; {"replica": 2};              The nearest is "replicas"
         --facts; {"ports": "80"};             facts.json:1: "ports" should be
         --facts; {"configuration": "hunter2"}; "configuration" should be
-        --facts; [];                          no file of facts
+        --facts; [];                          not a facts file
         --url;   http://me:hunter2@HERE;      no user
         --url;   HERE;                        should be like
         --host;  http://HERE;                 use --url

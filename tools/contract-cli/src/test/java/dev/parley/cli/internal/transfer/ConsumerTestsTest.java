@@ -92,7 +92,7 @@ class ConsumerTestsTest extends OnCampus {
         assertThat(campus.during(() -> IntStream.range(2, 8).forEach(n -> pass(mock, "test " + n, "c" + n))))
                 .isEmpty();
         assertThat(campus.runAs(key, "push").status()).isEqualTo(2);
-        assertThat(campus.runAs(key, "publish --service web --version 1").err()).contains("answered 503");
+        assertThat(campus.runAs(key, "publish --service web --version 1").err()).contains("responded with 503");
         assertThat(campus.run("can-i-deploy --service castles --version 1 --environment production")
                         .status())
                 .isEqualTo(2);
@@ -166,7 +166,7 @@ class ConsumerTestsTest extends OnCampus {
         fork("killed").destroyForcibly().waitFor();
         assertThat(campus.fixtures()).hasSize(1);
         assertThat(campus.runAs(campus.key("reader", Scope.READ), "push").err())
-                .contains("lacks the scope", "were not sent");
+                .contains("does not have the scope", "were not sent");
         assertThat(campus.must("publish --service web --version 1 --json")
                         .json()
                         .path("fixtures"))
@@ -248,7 +248,7 @@ class ConsumerTestsTest extends OnCampus {
                 .contains("was not published", "parley.record=off", "shows");
 
         pass(campus.mock(campus.admin), "shows", "2");
-        assertThat(campus.must("publish --service web --version 1").out()).contains("by its last test run");
+        assertThat(campus.must("publish --service web --version 1").out()).contains("according to its last test run");
     }
 
     @Test

@@ -68,7 +68,7 @@ class TransferTest extends OnCampus {
     void aFolderTakesAnAdminsKey() {
         assertThat(campus.runAs(campus.key("ci", Scope.RECORD), "push " + town.folder)
                         .err())
-                .contains("lacks the scope \"admin\"");
+                .contains("does not have the scope \"admin\"");
         assertThat(campus.fixtures()).isEmpty();
         assertThat(campus.runAs("wrong", "pull " + backup).status()).isEqualTo(2);
         assertThat(backup).doesNotExist();
@@ -169,7 +169,7 @@ class TransferTest extends OnCampus {
                 arrive("castles", String.valueOf(writes.incrementAndGet()));
             }
         };
-        assertThat(pull().err()).contains("kept changing", "not a whole store");
+        assertThat(pull().err()).contains("kept changing", "not a complete store");
         assertThat(filesIn(backup)).isEmpty();
     }
 

@@ -16,11 +16,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * The components of the new document, and the references to them. A reference is pointed only at the end, when it is
- * known where its target went. A target that went nowhere, as one in another file, becomes a component then.
+ * Builds the components of the converted document, and the references to them. References are resolved at the end, when
+ * the new location of each target is known. A target that is not in the new document, such as one in another file,
+ * becomes a component then.
  */
 final class Components {
-    /** A place in the source, as which kind it is read. Nodes themselves are equal where YAML aliases share a value. */
+    /**
+     * A location in the source, and the kind of object that it is read as. A node cannot be the key, since nodes are
+     * equal where YAML aliases share a value.
+     */
     private record Origin(String address, Kind kind) {
         Origin(Node node, Kind kind) {
             this(node.document().uri() + "#" + node.pointer(), kind);
@@ -54,7 +58,7 @@ final class Components {
         section(kind).set(name, content);
     }
 
-    /** Adds a component of the source. One that only names another file takes that file's content. */
+    /** Adds a component of the source spec. If it is only a reference to another file, it gets that file's content. */
     void declare(Node component, Kind kind) {
         String pointer = pointerTo(kind, component.key());
         Node content = component;
@@ -71,7 +75,10 @@ final class Components {
         section(kind).set(component.key(), rewriter.rewrite(content, kind));
     }
 
-    /** A reference to the component that is made once for this key, under this name or the next free one. */
+    /**
+     * Returns a reference to the component for this key. The first call creates the component, under this name or the
+     * next free one.
+     */
     ObjectNode share(Kind kind, String name, Object key, Supplier<JsonNode> content) {
         List<Object> identity = List.of(kind, key);
         String pointer = shared.get(identity);
@@ -90,7 +97,7 @@ final class Components {
         }
     }
 
-    /** A string that will become a reference to where this target goes. */
+    /** Returns a string node that is later replaced by a reference to the target's new location. */
     JsonNode pending(Node target, Kind kind) {
         JsonNode text = new TextNode(target.location());
         pending.put(text, new Target(target, kind));
@@ -98,7 +105,7 @@ final class Components {
         return text;
     }
 
-    /** For a reference of unknown kind, which stays as it is unless its target moves. */
+    /** Registers a reference of unknown kind. It is changed only if its target moves. */
     ObjectNode referIfPlaced(ObjectNode reference, Node target) {
         JsonNode text = new TextNode(reference.path("$ref").asText());
         optional.put(text, target);
@@ -109,7 +116,7 @@ final class Components {
         IdentityHashMap<JsonNode, String> found = new IdentityHashMap<>();
         for (int known = -1; known != pointers.size(); ) {
             known = pointers.size();
-            // The list grows as it is read.
+            // The list grows during the loop.
             for (int i = 0; i < wanted.size(); i++) {
                 hoistUnless(placed.containsKey(wanted.get(i).origin()), wanted.get(i));
             }
@@ -130,7 +137,7 @@ final class Components {
         }
     }
 
-    /** Its key, or its file's name without the ending. */
+    /** Returns the node's key or, for a whole file, the file name without its extension. */
     static String nameFor(Node node) {
         return node.parent() != null ? node.key() : node.document().name().replaceAll(".*[/\\\\]|\\.\\w+$", "");
     }

@@ -8,10 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Specs as one OpenAPI document that refers to no other file. */
+/** The result of converting specs: one OpenAPI document that refers to no other file, and the warnings. */
 public record Conversion(ObjectNode document, List<Remark> remarks) {
 
-    /** Converts each spec, and merges the later ones into the first. Throws if a reference is broken or they clash. */
+    /**
+     * Converts each spec, and merges the later ones into the first. Throws if a reference is broken or the specs
+     * conflict.
+     */
     public static Conversion of(List<OpenApi> specs, Version target) {
         Set<Remark> remarks = new LinkedHashSet<>();
         Merger merger = new Merger(remarks);
@@ -27,7 +30,7 @@ public record Conversion(ObjectNode document, List<Remark> remarks) {
         return new Conversion(merger.merged(), List.copyOf(remarks));
     }
 
-    /** OpenAPI 3.0 if every spec is in it already, else 3.1. */
+    /** Returns OpenAPI 3.0 if every spec already has that version, and 3.1 otherwise. */
     public static Version usualTarget(List<OpenApi> specs) {
         return specs.stream().allMatch(spec -> spec.documents().version() == Version.OPENAPI_3_0)
                 ? Version.OPENAPI_3_0

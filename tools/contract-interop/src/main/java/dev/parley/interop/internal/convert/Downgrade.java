@@ -13,7 +13,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Respells a schema of JSON Schema 2020-12 or Swagger for OpenAPI 3.0, which has one type and no null. */
+/**
+ * Converts a JSON Schema 2020-12 or Swagger schema to OpenAPI 3.0, where a schema has only one type and there is no
+ * null type.
+ */
 final class Downgrade {
     private final Respelling respelling;
     private final Node source;
@@ -53,7 +56,8 @@ final class Downgrade {
             remark("examples", "An OpenAPI 3.0 schema has one example, so the others are left out.");
         }
         respellContent();
-        // These two mean "all the rest", which is more once their neighbour is gone.
+        // additionalProperties and items apply to whatever patternProperties and prefixItems do not cover. Those two
+        // are dropped, so these would apply to more than before.
         if (source.has("patternProperties")) {
             schema.remove("additionalProperties");
         }
@@ -86,7 +90,7 @@ final class Downgrade {
         }
     }
 
-    /** "This or null" is spelled with {@code nullable} beside the choice. */
+    /** Replaces a null branch of {@code oneOf} or {@code anyOf} with {@code nullable}. */
     private void foldNullBranch(String choice) {
         List<Node> branches = source.get(choice).items();
         for (int i = 0; i < branches.size(); i++) {
@@ -106,7 +110,7 @@ final class Downgrade {
         if (schema.get("items") instanceof ArrayNode positions) {
             schema.set(
                     "items", positions.isEmpty() ? Json.object() : Json.object().set("anyOf", positions));
-            remark("items", "OpenAPI 3.0 has no schemas by position, so any item may now fit any of these.");
+            remark("items", "OpenAPI 3.0 has no tuples, so each item may now match any of these schemas.");
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The objects of OpenAPI 3 that may be components, or lead to some. */
+/** The kinds of OpenAPI 3 objects that can be components or can contain them. */
 enum Kind {
     SCHEMA("schemas"),
     RESPONSE("responses"),
@@ -24,7 +24,7 @@ enum Kind {
 
     static final Set<String> METHODS = Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
 
-    /** What a field holds: one object of a kind, or else a list or a map of them. */
+    /** The content of a field: one object of a kind, or a list or map of such objects. */
     record Field(Kind kind, boolean isMany) {}
 
     private final String section;
@@ -39,12 +39,12 @@ enum Kind {
                 .findFirst();
     }
 
-    /** Its key under {@code components}; empty if it has none. */
+    /** Returns the key of this kind under {@code components}, or an empty string if it has none. */
     String section() {
         return section;
     }
 
-    /** Empty for a field that holds plain data. */
+    /** Returns what the named field contains, or empty if it contains plain data. */
     Optional<Field> field(String name) {
         if (name.startsWith("x-") || this == EXAMPLE || this == LINK || this == SECURITY_SCHEME) {
             return Optional.empty();

@@ -7,7 +7,10 @@ import dev.parley.internal.json.Json;
 import java.util.Map;
 import java.util.Set;
 
-/** Joins converted documents, so that each operation keeps its meaning. The first gives its title and version. */
+/**
+ * Merges converted documents without changing the meaning of any operation. The title and version come from the first
+ * document.
+ */
 final class Merger {
     private final Set<Remark> remarks;
     private final ObjectNode merged = Json.object();
@@ -29,7 +32,7 @@ final class Merger {
         }
 
         while (renameOneClash(file, document)) {
-            // A component that refers to a renamed one now differs too.
+            // Repeat, because a component that refers to a renamed one now differs too.
         }
         paths.add(file, document, merged);
         for (Map.Entry<String, JsonNode> field : document.properties()) {

@@ -6,7 +6,7 @@ import dev.parley.internal.json.Json;
 import java.util.List;
 import java.util.Optional;
 
-/** Rewrites the top of an OpenAPI 3 spec, less what only 3.1 has if it goes to 3.0. */
+/** Converts the top level of an OpenAPI 3 spec. If the target is 3.0, it removes what only 3.1 supports. */
 record OpenApiRoot(Rewriter rewriter) {
     ObjectNode rewrite(Node root) {
         ObjectNode document = Json.object().put("openapi", rewriter.number());

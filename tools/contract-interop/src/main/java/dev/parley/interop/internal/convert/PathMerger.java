@@ -14,11 +14,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Joins the operations of several documents. It refuses a clash, since neither a path nor an id can be renamed. */
+/**
+ * Merges the operations of several documents. A conflict is an error, since neither a path nor an operation id can be
+ * renamed.
+ */
 final class PathMerger {
     private static final List<String> SECTIONS = List.of("paths", "webhooks");
 
-    /** The file that has each operation, by what must be unique of it. */
+    /** The file that defines each operation, by the keys that must be unique: method and path, and operation id. */
     private final Map<String, String> owners = new HashMap<>();
 
     void start(String file, ObjectNode first) {
@@ -44,7 +47,10 @@ final class PathMerger {
         }
     }
 
-    /** What a document said for all its operations, they now say themselves, unless the merged one says the same. */
+    /**
+     * Copies a document's top-level servers and security into a path item and its operations, unless the merged
+     * document has the same.
+     */
     private static void inherit(ObjectNode item, ObjectNode document, ObjectNode merged) {
         if (!document.path("servers").equals(merged.path("servers"))
                 && item.path("servers").isEmpty()) {
@@ -80,7 +86,10 @@ final class PathMerger {
         return ours;
     }
 
-    /** Moves a path's list into its operations. Their own servers replace it, and their own parameters add to it. */
+    /**
+     * Moves a path item's servers or parameters into its operations. An operation's own servers replace the path's, and
+     * its own parameters are added to the path's.
+     */
     private static void handDown(ObjectNode item, String field) {
         JsonNode shared = item.remove(field);
         for (String method : shared == null ? List.<String>of() : methodsOf(item)) {
@@ -107,10 +116,10 @@ final class PathMerger {
         claim(
                 file,
                 shown.replaceAll("\\{[^{}]*\\}", "{}"),
-                shown + ", and differently. Remove one, or give it another path: base paths do not tell them apart.");
+                shown + ", with different definitions. Remove one, or give it another path: a different base path is not enough.");
         if (operation.path("operationId").isTextual()) {
             String id = "the operation id " + Json.brief(operation.path("operationId"));
-            claim(file, id, id + ". Rename one: tests and fixtures go by it, so Parley does not.");
+            claim(file, id, id + ". Rename one. Parley does not rename it, since tests and fixtures refer to it.");
         }
     }
 
@@ -121,7 +130,7 @@ final class PathMerger {
         }
     }
 
-    /** A path item that may be changed: a shared one is copied out of the components. */
+    /** Returns a path item that is safe to change. A referenced one is copied from the components. */
     private static JsonNode resolved(JsonNode item, ObjectNode document) {
         String reference = item.path("$ref").asText();
         if (item instanceof ObjectNode own

@@ -3,9 +3,9 @@ package dev.parley.interop.internal.convert;
 import dev.parley.internal.document.Node;
 
 /**
- * Something that was renamed, or could not be carried over.
+ * Reports something that was renamed or could not be converted.
  *
- * @param place such as {@code openapi.yaml:12}, or a file's name alone
+ * @param location such as {@code openapi.yaml:12}, or only a file name
  */
 public record Remark(String place, String message) {
     static Remark at(Node node, String message) {

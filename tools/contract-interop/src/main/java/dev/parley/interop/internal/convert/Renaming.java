@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Gives one component of a converted document another name, with all that names it. */
+/** Renames one component of a converted document, and updates everything that refers to it. */
 final class Renaming {
     private static final Pattern NAME = Pattern.compile("[\\w.-]+");
 
@@ -34,7 +34,10 @@ final class Renaming {
         this.old = reference(pointer(section, from));
     }
 
-    /** Swagger allows any name, such as {@code Page«Castle»}, and OpenAPI 3 does not. */
+    /**
+     * Renames the components whose names are invalid in OpenAPI 3. Swagger allows any name, such as
+     * {@code Page«Castle»}.
+     */
     static void mendNames(ObjectNode document, String file, Set<Remark> remarks) {
         for (Kind kind : Kind.values()) {
             JsonNode section = document.path("components").path(kind.section());
@@ -52,7 +55,7 @@ final class Renaming {
         return object.properties().stream().map(Map.Entry::getKey).toList();
     }
 
-    /** The nearest valid name that is not taken. */
+    /** Returns the closest valid name that is not taken. */
     static String freeName(String wanted, Predicate<String> isTaken) {
         String valid = wanted.replaceAll("^[^\\w.-]+|[^\\w.-]+$", "").replaceAll("[^\\w.-]+", "_");
         String stem = valid.isEmpty() ? "Unnamed" : valid;
@@ -75,7 +78,7 @@ final class Renaming {
         return "#" + Percent.encode(pointer, "/$:@");
     }
 
-    /** Each way to authenticate, at the top and in every operation. */
+    /** Returns all security requirements: those at the top level and those of every operation. */
     static List<ObjectNode> requirements(ObjectNode document) {
         List<JsonNode> owners = new ArrayList<>(List.of(document));
         owners.addAll(document.findParents("responses"));
@@ -134,7 +137,10 @@ final class Renaming {
         }
     }
 
-    /** A schema that extends a base with a discriminator is known on the wire by its name. */
+    /**
+     * The name of a subtype is its discriminator value by default, so the old name must be added to the base schema's
+     * mapping.
+     */
     private void keepTagAsHeir(ObjectNode document) {
         JsonNode heir = document.path("components").path(section).path(from);
         Set<String> seen = new HashSet<>();

@@ -10,7 +10,10 @@ import dev.parley.internal.schema.Schemas;
 import java.util.List;
 import java.util.Set;
 
-/** Respells the keywords of one schema, whose subschemas are done already, so that it admits the same values. */
+/**
+ * Converts the keywords of one schema to the target version, so that it allows the same values. Its subschemas are
+ * already converted.
+ */
 record Respelling(Rewriter rewriter, Node source, ObjectNode written, Schemas meanings) {
     private static final Set<String> NOT_IN_30 = Set.of(
             "if",
@@ -30,11 +33,11 @@ record Respelling(Rewriter rewriter, Node source, ObjectNode written, Schemas me
             "additionalItems",
             "contentSchema");
 
-    /** These say nothing of values, or serve only references, which are pointed anew. */
+    /** These keywords do not constrain values, or are used only by references, which are rewritten anyway. */
     private static final Set<String> NEEDLESS_IN_30 =
             Set.of("$defs", "definitions", "$schema", "$comment", "$vocabulary", "nullable");
 
-    /** Whether a keyword is carried over. It says so where that loses something. */
+    /** Whether a keyword is kept in the converted schema. Adds a warning if dropping it loses something. */
     boolean keeps(Node keyword) {
         String name = keyword.key();
         if (goesDown() && NOT_IN_30.contains(name)) {
@@ -60,12 +63,12 @@ record Respelling(Rewriter rewriter, Node source, ObjectNode written, Schemas me
         return goesDown() || rewriter.isSwagger() ? Downgrade.of(this) : written;
     }
 
-    /** What Parley takes the source to mean, as a part of a request or of a response. */
+    /** Returns the source schema as Parley interprets it in a request or a response. */
     Schema meaning(Direction direction) {
         return meanings.at(source, direction);
     }
 
-    /** Makes a schema need one more, besides its own keywords. */
+    /** Adds another schema to this schema's {@code allOf}. */
     static void conjoin(ObjectNode schema, JsonNode other) {
         (schema.get("allOf") instanceof ArrayNode all ? all : schema.putArray("allOf")).add(other);
     }

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Walks one spec through all its files, and writes each object anew for the target version. */
+/** Walks one spec through all its files, and converts each object to the target version. */
 final class Rewriter {
     private final Documents documents;
     private final Version target;
@@ -58,7 +58,7 @@ final class Rewriter {
         return target == Version.OPENAPI_3_0;
     }
 
-    /** The value of the field {@code openapi}. */
+    /** Returns the value for the {@code openapi} field. */
     String number() {
         String own = documents.root().text("openapi");
         return source() == target && own.matches("3\\.\\d\\.\\d+") ? own : isTo30() ? "3.0.3" : "3.1.0";
@@ -94,7 +94,7 @@ final class Rewriter {
         return written;
     }
 
-    /** A list or a map of objects. */
+    /** Converts each object in a list or map. */
     JsonNode each(Node container, Function<Node, JsonNode> rewrite) {
         if (container.isReference()) {
             return inlined(container, found -> each(found, rewrite));
@@ -107,7 +107,10 @@ final class Rewriter {
         return container.value().isObject() ? written : container.value();
     }
 
-    /** What OpenAPI gives no meaning, such as an extension. A {@code $ref} in it is kept alive if it leads anywhere. */
+    /**
+     * Copies a value that OpenAPI does not define, such as an extension. A {@code $ref} in it that can be resolved
+     * still works afterwards.
+     */
     JsonNode data(Node node) {
         count();
         if (node.isReference()) {
@@ -124,7 +127,7 @@ final class Rewriter {
         return node.value().isContainerNode() ? each(node, this::data) : node.value();
     }
 
-    /** Copies those of an object's fields whose names fit. */
+    /** Copies the fields whose names match {@code wanted}. */
     ObjectNode copy(Node object, ObjectNode into, Predicate<String> wanted) {
         object.members().stream()
                 .filter(field -> wanted.test(field.key()))
@@ -170,13 +173,13 @@ final class Rewriter {
         return written instanceof ObjectNode object ? object.setAll(fields(reference, kind)) : written;
     }
 
-    /** Writes out what a reference leads to, where OpenAPI has no component for it. */
+    /** Inlines the target of a reference. Used where OpenAPI has no component section for the target. */
     private JsonNode inlined(Node reference, Function<Node, JsonNode> rewrite) {
         Node found = reference.get("$ref").target();
         if (!inlining.add(found) || inlining.size() > Limits.DEPTH) {
             throw new ParleyException(
-                    reference.location() + ": this reference leads back into itself, so one file cannot hold it."
-                            + " Move what it names under \"components\".");
+                    reference.location() + ": this reference is circular, so it cannot be inlined into one file."
+                            + " Move its target under \"components\".");
         }
 
         try {
@@ -187,7 +190,10 @@ final class Rewriter {
         }
     }
 
-    /** A few small files that each refer twice to the next would otherwise fill the memory. */
+    /**
+     * Enforces a limit on inlined values. Without it, a few small files that each refer twice to the next would exhaust
+     * the memory.
+     */
     private void count() {
         if (!inlining.isEmpty() && ++values > Limits.ALIASED_VALUES) {
             throw new LimitExceeded(documents.root().document().name()

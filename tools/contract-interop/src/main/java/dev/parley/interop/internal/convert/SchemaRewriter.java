@@ -10,7 +10,9 @@ import dev.parley.internal.schema.Schemas;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Rewrites a schema's subschemas and references, and has its own keywords respelled for the target version. */
+/**
+ * Converts a schema's subschemas and references. {@link Respelling} converts its own keywords to the target version.
+ */
 final class SchemaRewriter {
     private static final Set<String> ONE = Set.of(
             "items",
@@ -38,7 +40,10 @@ final class SchemaRewriter {
             "definitions");
     private static final Set<String> LITERAL = Set.of("enum", "const", "default");
 
-    /** Every reference becomes a pointer from the root, which these would rebase or no longer serve. */
+    /**
+     * These are dropped. Every reference becomes a pointer from the root, so {@code $id} would change its base and
+     * anchors are no longer used.
+     */
     private static final Set<String> ADDRESSES = Set.of("$id", "$anchor", "$dynamicAnchor");
 
     private final Rewriter rewriter;
@@ -61,7 +66,7 @@ final class SchemaRewriter {
                 : schema.value().deepCopy();
     }
 
-    /** A schema of only some of a node's fields, as a Swagger parameter is. */
+    /** Converts only some of a node's fields to a schema, as a Swagger parameter requires. */
     ObjectNode rewrite(Node schema, Predicate<String> isKeyword) {
         ObjectNode written = Json.object();
         Respelling respelling = new Respelling(rewriter, schema, written, meanings);
@@ -72,7 +77,7 @@ final class SchemaRewriter {
         }
         if (schema.get("$dynamicRef").value().isTextual()) {
             Respelling.conjoin(written, Json.object().set("$ref", requireNonNull(written.remove("$dynamicRef"))));
-            rewriter.remark(schema.get("$dynamicRef"), "This $dynamicRef is now a plain $ref to where it leads first.");
+            rewriter.remark(schema.get("$dynamicRef"), "This $dynamicRef is now a plain $ref to its initial target.");
         }
         return respelling.finish();
     }
@@ -95,7 +100,7 @@ final class SchemaRewriter {
 
     private JsonNode reference(Node text) {
         Node target = text.target();
-        // This throws if the reference only leads round in a loop.
+        // Throws if the reference is only a loop of references.
         target.resolved();
         return isMetaSchema(target) ? text.value() : rewriter.components().pending(target, Kind.SCHEMA);
     }
@@ -112,7 +117,7 @@ final class SchemaRewriter {
         for (Node entry : given.get("mapping").members()) {
             mapping.set(entry.key(), named.has(entry.value().asText()) ? entry.value() : reference(entry));
         }
-        // A branch's name is its tag, and one from another file may not keep its name.
+        // A branch's name is its discriminator value, and a branch from another file may be renamed.
         for (Node branch : schema.get(schema.has("oneOf") ? "oneOf" : "anyOf").items()) {
             Node target = branch.isReference() ? branch.get("$ref").target() : branch;
             if (branch.isReference()

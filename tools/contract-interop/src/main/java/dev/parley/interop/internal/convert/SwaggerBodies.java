@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites Swagger's body and form parameters, and its responses. A shared one takes its media types from the operation
- * that uses it, so it becomes a component for each list of them.
+ * Converts Swagger's body parameters, form parameters and responses. A shared one gets its media types from the
+ * operation that uses it, so it becomes one component for each list of media types.
  */
 final class SwaggerBodies {
     private static final String JSON = "application/json";
@@ -34,7 +34,10 @@ final class SwaggerBodies {
         return parameter.text("in").matches("body|formData");
     }
 
-    /** The body that these parameters make, if any. {@code name} starts the name of a schema that must be shared. */
+    /**
+     * Returns the request body that these parameters describe, if any. {@code name} is the name prefix for a schema
+     * that must become a component.
+     */
     Optional<JsonNode> request(Node operation, List<Node> entries, String name) {
         List<Node> fields = entries.stream()
                 .map(Node::resolved)

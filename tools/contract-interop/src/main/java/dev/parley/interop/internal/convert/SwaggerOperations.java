@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Rewrites Swagger's paths and operations. */
+/** Converts Swagger's paths and operations. */
 record SwaggerOperations(Rewriter rewriter, Node root, SwaggerBodies bodies) {
     private static final String AUTHORIZATION = "Authorization";
 
@@ -84,7 +84,10 @@ record SwaggerOperations(Rewriter rewriter, Node root, SwaggerBodies bodies) {
                 .forEach(entry -> owner.withArray("/parameters").add(rewriter.rewrite(entry, Kind.PARAMETER)));
     }
 
-    /** OpenAPI 3 ignores a parameter of this name, so each way to authenticate must ask for the header. */
+    /**
+     * OpenAPI 3 ignores a parameter named Authorization, so every security requirement must require that header
+     * instead.
+     */
     private void requireAuthorization(ObjectNode operation, Node given) {
         JsonNode before = (given.has("security") ? given : root).get("security").value();
         ArrayNode ways = before instanceof ArrayNode listed && !listed.isEmpty()
@@ -114,7 +117,7 @@ record SwaggerOperations(Rewriter rewriter, Node root, SwaggerBodies bodies) {
                 || scheme.text("name").equalsIgnoreCase(AUTHORIZATION);
     }
 
-    /** Such as {@code GetCastlesId}. */
+    /** Returns a name such as {@code GetCastlesId}. */
     private static String typeName(String words) {
         return Pattern.compile("[A-Za-z0-9]+")
                 .matcher(words)

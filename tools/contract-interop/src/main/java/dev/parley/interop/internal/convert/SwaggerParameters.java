@@ -5,7 +5,10 @@ import dev.parley.internal.document.Node;
 import dev.parley.internal.json.Json;
 import java.util.regex.Pattern;
 
-/** Splits a Swagger parameter or header, which is its own schema, into OpenAPI 3's object and a schema. */
+/**
+ * Splits a Swagger parameter or header, which contains its schema keywords directly, into an OpenAPI 3 object and a
+ * schema.
+ */
 record SwaggerParameters(Rewriter rewriter) {
     private static final Pattern OWN =
             Pattern.compile("name|in|description|required|allowEmptyValue|deprecated|schema|x-(?!nullable$).*");
@@ -19,9 +22,9 @@ record SwaggerParameters(Rewriter rewriter) {
                     given,
                     "OpenAPI 3 ignores a parameter named " + given.text("name") + ". "
                             + (!given.text("name").equalsIgnoreCase("authorization")
-                                    ? "The media types of the bodies say what it may be."
+                                    ? "The media types of the bodies define its values."
                                     : given.flag("required")
-                                            ? "A security scheme asks for the header instead."
+                                            ? "A security scheme requires the header instead."
                                             : "Describe it as a security scheme."));
         }
         return parameter.set(
@@ -32,12 +35,15 @@ record SwaggerParameters(Rewriter rewriter) {
                                 .rewrite(given, field -> !OWN.matcher(field).matches()));
     }
 
-    /** A form's field as a property. */
+    /** Converts a form field to a schema property. */
     ObjectNode property(Node field) {
         return rewriter.schemas().rewrite(field, name -> !name.matches("name|in|required|allowEmptyValue"));
     }
 
-    /** Adds the style that spells a list as its {@code collectionFormat} does, where that is not OpenAPI 3's default. */
+    /**
+     * Adds the {@code style} that serializes an array as its {@code collectionFormat} does, unless that is OpenAPI 3's
+     * default.
+     */
     void spell(Node given, boolean isInQueryOrForm, ObjectNode into) {
         if (!given.text("type").equals("array")) {
             return;
@@ -58,7 +64,7 @@ record SwaggerParameters(Rewriter rewriter) {
                 && given.get("items").text("type").equals("array")) {
             rewriter.remark(
                     given.get("items").get("collectionFormat"),
-                    "OpenAPI 3 cannot say how a list in a list is spelled, so this is left out.");
+                    "OpenAPI 3 cannot describe how a nested array is serialized, so this is left out.");
         }
     }
 }

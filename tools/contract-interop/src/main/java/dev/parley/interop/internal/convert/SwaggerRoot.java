@@ -6,7 +6,7 @@ import dev.parley.internal.document.Node;
 import dev.parley.internal.json.Json;
 import java.util.Set;
 
-/** Rewrites the top of a Swagger spec: its address, its shared parts and its security schemes. */
+/** Converts the top level of a Swagger spec: its host and base path, shared definitions and security schemes. */
 record SwaggerRoot(Rewriter rewriter) {
     private static final Set<String> MOVED = Set.of(
             "swagger",
@@ -51,7 +51,10 @@ record SwaggerRoot(Rewriter rewriter) {
         return document;
     }
 
-    /** Without schemes, Swagger means that of the spec's own address, as a URL that starts with {@code //} does. */
+    /**
+     * Builds the server list. Without {@code schemes}, Swagger uses the scheme that the spec was loaded with. A URL
+     * that starts with {@code //} means the same.
+     */
     static ArrayNode servers(Node root, Node schemes) {
         String base = root.text("basePath");
         String path = base.isEmpty() || base.startsWith("/") ? base : "/" + base;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Respells a schema of Swagger or OpenAPI 3.0 as JSON Schema 2020-12. */
+/** Converts a Swagger or OpenAPI 3.0 schema to JSON Schema 2020-12. */
 final class Upgrade {
     private static final Pattern ANNOTATION =
             Pattern.compile("title|description|default|examples?|deprecated|readOnly|writeOnly|xml|externalDocs|x-.*");
@@ -50,14 +50,18 @@ final class Upgrade {
         }
     }
 
-    /** Beside a composition, {@code nullable} admits null whatever the parts say. */
+    /**
+     * Wraps the schema in an {@code anyOf} with a null branch. Next to a composition, {@code nullable} allows null even
+     * if the subschemas do not.
+     */
     private static ObjectNode orNull(ObjectNode schema, Respelling respelling) {
         ObjectNode outer = Json.object();
         ObjectNode inner = Json.object();
         schema.properties()
                 .forEach(keyword -> (ANNOTATION.matcher(keyword.getKey()).matches() ? outer : inner)
                         .set(keyword.getKey(), keyword.getValue()));
-        // A part's mark counts through allOf, but would not through anyOf.
+        // A subschema's readOnly or writeOnly applies through allOf but not through anyOf, so copy it to the outer
+        // schema.
         for (Direction direction : List.of(Direction.REQUEST, Direction.RESPONSE)) {
             if (respelling.meaning(direction).isHidden()) {
                 outer.put(direction == Direction.REQUEST ? "readOnly" : "writeOnly", true);

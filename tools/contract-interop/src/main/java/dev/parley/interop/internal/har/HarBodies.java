@@ -39,7 +39,10 @@ record HarBodies(JsonFile file) {
                         : form(type, fields));
     }
 
-    /** The browser has decoded the text, so a charset that Java does not know need not stop the whole file. */
+    /**
+     * Replaces a charset that Java does not support with UTF-8. The browser has already decoded the text, so this is no
+     * reason to reject the file.
+     */
     private static MediaType readable(MediaType type) {
         try {
             return type.charset().canEncode() ? type : type.with("charset", "utf-8");

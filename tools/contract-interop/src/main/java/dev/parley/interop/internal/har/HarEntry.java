@@ -4,22 +4,22 @@ import dev.parley.http.Exchange;
 import java.util.List;
 
 /**
- * One request of a HAR file with its answer, still with its secrets.
+ * One request of a HAR file and its response. Secrets are not yet redacted.
  *
- * @param location its file and line
- * @param scheme {@code http} or {@code https}; empty for any other
- * @param host in lower case, with its port unless that is the usual one; for a URL that is not HTTP, its scheme and a colon
- * @param resourceType what Chrome says it was fetched as, such as {@code xhr} or {@code image}; else empty
- * @param gaps why the exchange is not whole, if it is not
+ * @param location the file and line
+ * @param scheme {@code http} or {@code https}; empty for any other scheme
+ * @param host in lower case, with the port unless that is the default; for a non-HTTP URL, the scheme and a colon
+ * @param resourceType Chrome's resource type, such as {@code xhr} or {@code image}, or empty
+ * @param missingParts the reasons why the exchange is incomplete, if it is
  */
 public record HarEntry(
         String location, String scheme, String host, String resourceType, Exchange exchange, List<Gap> gaps) {
-    /** What an entry may lack. */
+    /** What can be missing from an entry. */
     public enum Gap {
         HTTP("It is not HTTP."),
-        ANSWER("It got no answer."),
-        REQUEST_BODY("The file lacks the request's body. Save it with content."),
-        RESPONSE_BODY("The file lacks the response's body. Save it with content.");
+        ANSWER("It got no response."),
+        REQUEST_BODY("The request body is missing from the file. Save the HAR file with content."),
+        RESPONSE_BODY("The response body is missing from the file. Save the HAR file with content.");
 
         private final String sentence;
 

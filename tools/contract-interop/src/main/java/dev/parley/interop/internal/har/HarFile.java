@@ -34,7 +34,7 @@ public final class HarFile {
         return file.root().has("log");
     }
 
-    /** In the file's order. Throws if any is malformed. */
+    /** Returns the entries in file order. Throws if any is malformed. */
     public static List<HarEntry> entries(JsonFile file) {
         JsonNode log = file.required(file.root(), "log", "object");
         file.required(log, "entries", "array");
@@ -97,13 +97,16 @@ public final class HarFile {
                 .orElse(bare);
     }
 
-    /** Without HTTP/2's pseudo-headers, and without those about the bytes on the wire: a HAR body is decompressed. */
+    /**
+     * Leaves out HTTP/2 pseudo-headers, and the headers that describe the transferred bytes, since a HAR body is
+     * already decompressed.
+     */
     private Headers headers(JsonNode message) {
         Headers headers = Headers.of();
         for (JsonNode header : file.objects(message, "headers")) {
             String name = file.text(header, "name").strip();
             if (!name.matches("(?is):.*|.*\\s.*|content-encoding|content-length|transfer-encoding")) {
-                // Firefox joins the lines of a repeated header.
+                // Firefox joins the values of a repeated header with line breaks.
                 for (String value : header.path("value").asText("").split("[\r\n]+", -1)) {
                     headers = headers.plus(name, value);
                 }
@@ -118,7 +121,7 @@ public final class HarFile {
             return List.of(Gap.ANSWER);
         }
         List<Gap> gaps = new ArrayList<>();
-        // Tools that cannot capture an upload give its size as 0.
+        // Tools that cannot capture an upload report its size as 0.
         boolean sentBody = request.path("bodySize").asLong() > 0
                 || Json.values(request.path("headers"))
                         .anyMatch(header -> header.path("name").asText().equalsIgnoreCase("Content-Length")

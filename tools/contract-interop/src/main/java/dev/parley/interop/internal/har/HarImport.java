@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Makes manual fixtures of the provider's share of a recording. */
+/** Creates manual fixtures from the entries of a HAR file that belong to the provider. */
 public final class HarImport {
     private final Checker checker;
     private final Parties parties;
@@ -52,7 +52,7 @@ public final class HarImport {
                 elsewhere.merge(entry.host(), 1, Integer::sum);
             }
         }
-        // Only the host is named: nothing says which part of another service's URL is secret.
+        // Report only the host, since any part of another service's URL may be secret.
         elsewhere.forEach((host, count) -> intake.lose(
                 Loss.Kind.IGNORED,
                 file.name(),
@@ -66,7 +66,7 @@ public final class HarImport {
         Echoes echoes = new Echoes();
         request.headers().all("Proxy-Authorization").forEach(echoes::add);
         List<Route> routes = checker.spec().router().routes(request.method(), request.path());
-        // An operation's template shows no secret that its path may hold.
+        // If the path may contain a secret, show the operation's path template instead.
         String path = routes.stream().noneMatch(this::hasSecret)
                 ? Text.shorten(echoes.scrubbed(request.path()), 200)
                 : routes.get(0).endpoint().path();
@@ -77,7 +77,7 @@ public final class HarImport {
             intake.lose(
                     Loss.Kind.IGNORED,
                     subject,
-                    "Its answer, 304, depends on the browser's cache. Record with the cache off.");
+                    "Its 304 response depends on the browser's cache. Record with the cache off.");
         } else if (!entry.gaps().isEmpty()) {
             intake.lose(Loss.Kind.LEFT_OUT, subject, entry.gaps().get(0).sentence());
         } else {
@@ -89,7 +89,7 @@ public final class HarImport {
                     List.of(),
                     Addition.USUAL_PRIORITY,
                     "Imported from a HAR file.");
-            // A failure that happened to be recorded must not become every mock's answer.
+            // An error that happened to be recorded must not become the default response of every mock.
             intake.offer(
                     subject,
                     response.status() / 100 == 2 ? addition : addition.stubbed(),
@@ -105,7 +105,10 @@ public final class HarImport {
                 .anyMatch(checker.secrets()::isSecret);
     }
 
-    /** Servers and proxies add headers that change with each request, and may be secret. */
+    /**
+     * Keeps only Content-Type, Location and the headers that the spec declares. Servers and proxies add others, which
+     * change with each request and may be secret.
+     */
     private static Response withOwnHeaders(Response response, List<Route> routes) {
         Set<String> own = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         own.addAll(List.of("Content-Type", "Location"));

@@ -19,7 +19,10 @@ public final class Hosts {
 
     private Hosts() {}
 
-    /** Those that the user names; else the spec's servers; else the only one that was asked for a path of the spec. */
+    /**
+     * Returns the hosts that the user named. Without those, returns the spec's servers, or else the only host that
+     * received a request for a path of the spec.
+     */
     static Set<String> of(String file, List<HarEntry> entries, List<String> named, OpenApi spec) {
         Set<String> all = entries.stream().map(HarEntry::host).collect(Collectors.toCollection(TreeSet::new));
         if (!named.isEmpty()) {
@@ -41,12 +44,12 @@ public final class Hosts {
         if (declared.isEmpty() && asked.size() > 1) {
             throw new ParleyException(file + " has requests for paths of " + spec.name()
                     + " to several hosts, and none is among its servers: " + listed(asked)
-                    + ". Name the provider's with --host.");
+                    + ". Name the provider's host with --host.");
         }
         return declared.isEmpty() ? asked : declared;
     }
 
-    /** The addresses of the spec's servers that name a host. */
+    /** Returns the URLs of the spec's servers that include a host. */
     public static List<String> servers(OpenApi spec) {
         Stream<String> urls = spec.operations().stream()
                 .flatMap(endpoint -> endpoint.servers().items().stream())
@@ -57,7 +60,7 @@ public final class Hosts {
                 .toList();
     }
 
-    /** Those of the hosts that are among the hosts or URLs. */
+    /** Returns the hosts that match one of {@code hostsOrUrls}. */
     public static Set<String> matching(Set<String> hosts, List<String> hostsOrUrls) {
         List<Pattern> patterns = hostsOrUrls.stream()
                 .map(Hosts::pattern)
@@ -69,7 +72,10 @@ public final class Hosts {
                 .collect(Collectors.toSet());
     }
 
-    /** A server's variable stands for any text, and a host without a port for any port. One that is all variable says nothing. */
+    /**
+     * A server variable matches any text, and a host without a port matches any port. Returns empty for a host that
+     * consists only of variables.
+     */
     private static Optional<Pattern> pattern(String hostOrUrl) {
         Matcher url = HOST.matcher(hostOrUrl);
         String host = (url.matches() ? url.group(1) : hostOrUrl)

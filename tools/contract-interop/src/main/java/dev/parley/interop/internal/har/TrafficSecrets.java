@@ -16,9 +16,14 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** The credentials of a whole recording. One exchange shows a token that only another uses, and no schema marks it. */
+/**
+ * Finds the credentials in a whole HAR file. A token can appear in one exchange and be used as a credential only in
+ * another, without any schema that marks it as secret.
+ */
 final class TrafficSecrets {
-    /** Real traffic has real secrets, so these names count as listed in {@code parley.redact}. */
+    /**
+     * Real traffic contains real secrets, so these names are treated as if they were listed in {@code parley.redact}.
+     */
     private static final String USUAL_NAMES =
             "password,secret,token,access_token,accessToken,refresh_token,refreshToken,id_token,idToken,client_secret,clientSecret,api_key,apiKey,X-Api-Key,X-Auth-Token,X-CSRF-Token,X-XSRF-Token";
 
@@ -49,8 +54,8 @@ final class TrafficSecrets {
     }
 
     /**
-     * The exchange, with each secret that it shows as a {@code Proxy-Authorization}. Redaction hunts that header's
-     * values everywhere, and a fixture keeps no trace of it.
+     * Returns the exchange with a {@code Proxy-Authorization} header for each secret that it contains. Redaction
+     * removes that header's values everywhere, and a fixture never stores the header itself.
      */
     Exchange markedIn(Exchange exchange) {
         Request request = exchange.request();
@@ -61,7 +66,7 @@ final class TrafficSecrets {
         request.headers().forEach((name, value) -> shown.add(value));
         exchange.response().headers().forEach((name, value) -> shown.add(value));
         String text = shown.toString();
-        // JSON may escape any character of a token, and PHP and Gson do.
+        // JSON may escape any character of a token. PHP and Gson escape these.
         String plain = text.replace("\\/", "/").replaceAll("(?i)\\\\u003d", "=").replaceAll("(?i)\\\\u002b", "+");
         Set<String> found = new TreeSet<>();
         values.stream()

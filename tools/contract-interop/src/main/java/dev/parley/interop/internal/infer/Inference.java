@@ -32,7 +32,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes a new spec from traffic, and then checks the traffic against it. */
+/** Infers a new spec from traffic, and then validates the traffic against it. */
 public final class Inference {
     private final Traffic traffic;
     private final Preferences preferences;
@@ -44,7 +44,7 @@ public final class Inference {
         this.bases = BasePath.of(traffic);
     }
 
-    /** What it assumes goes to the traffic's assumptions. */
+    /** Infers the spec. Each guess is added to the traffic's assumptions. */
     public static ObjectNode of(Traffic traffic, Preferences preferences) {
         return new Inference(traffic, preferences).spec();
     }
@@ -54,7 +54,7 @@ public final class Inference {
                         traffic, sample -> bases.getOrDefault(sample.origin(), ""), preferences.paths())
                 .of(traffic.samples());
         if (operations.isEmpty()) {
-            throw new ParleyException("No call shows an operation. "
+            throw new ParleyException("No operation could be inferred from the calls. "
                     + String.join(" ", traffic.assumptions().brief()));
         }
         ObjectNode spec = Json.object().put("openapi", preferences.dialect().version());
@@ -73,7 +73,7 @@ public final class Inference {
         writer.finish(spec);
         traffic.assumptions()
                 .add(
-                        "A field is required if every object had it, and a parameter if every one of several calls had it.");
+                        "A field is required if every object had it. A parameter is required if there were several calls and all had it.");
         check(spec, operations);
         return spec;
     }
@@ -96,10 +96,10 @@ public final class Inference {
             boolean isKnown = origin.startsWith("http") && !origin.contains("{");
             urls.add(isKnown ? origin + base : base);
             if (!base.isEmpty()) {
-                traffic.assumptions().add("A start that all paths share is taken for the server's base path", base);
+                traffic.assumptions().add("A prefix that all paths share is assumed to be the server's base path", base);
             }
             if (origin.contains("{{")) {
-                traffic.assumptions().add("A host's variable has no value (name its Postman environment too)", origin);
+                traffic.assumptions().add("A host variable has no value (pass its Postman environment file too)", origin);
             }
         });
         urls.remove("");
@@ -109,7 +109,7 @@ public final class Inference {
         }
     }
 
-    /** What most operations require is said once, at the top. */
+    /** Declares the most common security requirement once, at the top level. */
     private void hoistSecurity(ObjectNode spec, ObjectNode paths) {
         List<ObjectNode> operations = Json.values(paths)
                 .flatMap(Json::values)
@@ -131,7 +131,7 @@ public final class Inference {
         }
     }
 
-    /** Whatever the spec does not admit is said, and why. */
+    /** Reports each call that does not conform to the inferred spec, with the reason. */
     private void check(ObjectNode spec, List<Observed> operations) {
         OpenApi written =
                 new OpenApi(new Documents(new Source("parley:inferred", "the inferred spec"), spec).quietCopy());
@@ -147,7 +147,7 @@ public final class Inference {
 
     private static Optional<String> misfit(Checker checker, Endpoint endpoint, Sample sample) {
         if (sample.lacksSentBody() || sample.lacksReceivedBody()) {
-            return Optional.of("A body is missing from the file or is not what its type says, so only the type counts");
+            return Optional.of("A body is missing from the file or does not match its media type, so only the media type is used");
         }
         boolean answerFits = sample.response()
                 .filter(response -> Fault.anyFails(
@@ -162,6 +162,6 @@ public final class Inference {
         if (answerFits && sample.isRefused()) {
             return Optional.of("Requests that the server refused (such as 400 or 401) are refused by the spec too");
         }
-        return sample.hasBlanks() ? Optional.empty() : Optional.of("The spec could not be made to admit these calls");
+        return sample.hasBlanks() ? Optional.empty() : Optional.of("These calls do not conform to the inferred spec");
     }
 }

@@ -15,17 +15,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Walks an example body as Pact's verifier would, and writes down what it asks of each place. No rule means equality. */
+/**
+ * Converts a Pact example body and its matching rules to expectations, walking the body as Pact's verifier does. A
+ * value without a rule must be equal.
+ */
 final class BodyRules {
     private final Set<String> notes;
     private final Set<List<Object>> anyOfItsType = new HashSet<>();
     private int visits;
 
     /**
-     * A place in the example.
+     * A position in the example body.
      *
-     * @param steps its keys and indexes, which choose its rule
-     * @param place how {@code expects} spells it
+     * @param steps the keys and indexes that lead to it, which select its rule
+     * @param jsonPath the path as written in {@code expects}
      */
     private record Spot(MatchingRules rules, List<Object> steps, String place) {
         Spot below(Object step, String spelled) {
@@ -42,7 +45,7 @@ final class BodyRules {
         return walk(example, new Spot(rules, List.of(), JsonPath.ROOT));
     }
 
-    /** Whether the example's value at this place is only there to show a type. */
+    /** Whether the example's value at this path only shows the expected type. */
     boolean isPlaceholder(List<Object> steps) {
         return anyOfItsType.contains(steps);
     }
@@ -103,7 +106,7 @@ final class BodyRules {
         Map<String, ObjectNode> rules = new TreeMap<>(Map.of(spot.place(), own));
         if (group.find("arraycontains").isPresent()) {
             own.put("minSize", Math.min(1, example.size()));
-            note(spot, "it must have an element, but Parley has no rule for which.");
+            note(spot, "it only has to have an element, since Parley has no rule for which elements an array contains.");
         } else if (group.find("ignoreorder").isPresent()) {
             if (group.bound("min").isEmpty() && group.bound("max").isEmpty()) {
                 own.put("size", example.size());
@@ -119,7 +122,9 @@ final class BodyRules {
         return rules;
     }
 
-    /** Pact holds each element against the example at its index, and all further ones against the first. */
+    /**
+     * Pact compares each element with the example at the same index, and all further elements with the first example.
+     */
     private Map<String, ObjectNode> elements(JsonNode example, Spot spot, int least) {
         String every = spot.place() + "[*]";
         List<Map<String, ObjectNode>> byIndex = new ArrayList<>();
@@ -145,7 +150,7 @@ final class BodyRules {
         if (shared.size() < further.size()) {
             note(
                     spot,
-                    "past the first " + Text.count(example.size(), "element")
+                    "after the first " + Text.count(example.size(), "element")
                             + ", only what those have in common is checked.");
         }
         return rules;

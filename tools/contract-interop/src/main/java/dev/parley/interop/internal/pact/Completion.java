@@ -25,13 +25,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Makes a whole answer of a Pact example, which shows only what its consumer uses. What it expects stays as it is. */
+/**
+ * Completes a Pact example response so that it conforms to the spec. The example contains only what the consumer uses.
+ * The expectations are not changed.
+ */
 final class Completion {
     private static final Mode MODE = Mode.DEFAULT.minimal();
 
     private final Replies replies = new Replies(MODE);
 
-    /** Where the spec allows no such answer, the example comes back as it is, for the check to say why. */
+    /**
+     * If the spec does not allow such a response, returns the example unchanged, so that validation reports the reason.
+     */
     Response of(Response example, Request request, Endpoint endpoint, Predicate<List<Object>> isPlaceholder) {
         Optional<Answer> answer = endpoint.answer(example.status());
         if (answer.isEmpty()) {
@@ -82,7 +87,10 @@ final class Completion {
                 Bodies.write(body.content(), body.mediaType(), whole).bytes());
     }
 
-    /** Pact writes "string" where a test asks only for a string, though the spec may want a date or one of three words. */
+    /**
+     * Pact writes "string" where a test requires only a string, but the spec may require a date or an enum value. Such
+     * values are replaced with generated ones.
+     */
     private static JsonNode mended(
             JsonNode value, Shape shape, List<Object> steps, Predicate<List<Object>> isPlaceholder) {
         if (value.isObject()) {

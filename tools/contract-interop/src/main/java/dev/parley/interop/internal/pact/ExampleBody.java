@@ -16,11 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Writes a {@link Need} as a Pact example with its matching rules. Pact requires all that an example shows, so it shows
- * no more than is needed; and since rules cascade, each value below an array has a rule of its own.
+ * Writes a {@link Need} as a Pact example body with matching rules. Pact requires everything that an example contains,
+ * so the example contains only what is expected. Pact rules cascade, so each value inside an array gets its own rule.
  */
 final class ExampleBody {
-    /** An example has as many elements as a rule asks for, up to this many. */
+    /** An example array has as many elements as its rule requires, up to this limit. */
     private static final int MOST_ELEMENTS = 10_000;
 
     private final ObjectNode rules = Json.object();
@@ -30,12 +30,12 @@ final class ExampleBody {
         this.notes = notes;
     }
 
-    /** The rules for the examples made so far, by path. */
+    /** Returns the matching rules for the examples written so far, by path. */
     ObjectNode rules() {
         return rules;
     }
 
-    /** A missing node if Pact cannot say it. */
+    /** Returns the example, or a missing node if Pact cannot express the expectation. */
     JsonNode of(Need need, JsonNode recorded, String path) {
         if (need.rule.has("equals")) {
             rules.set(path, Matchers.group(List.of(Matchers.of("equality")), "AND"));
@@ -52,7 +52,7 @@ final class ExampleBody {
         need.fields.forEach((key, field) -> {
             Optional<String> below = RulePath.member(path, key);
             if (below.isEmpty()) {
-                notes.add(JsonPath.member(path, key) + ": it is not checked, since Pact cannot spell its name.");
+                notes.add(JsonPath.member(path, key) + ": it is not checked, since a Pact path cannot express its name.");
             }
             below.map(place -> of(field, recorded.path(key), place))
                     .filter(value -> !value.isMissingNode())
@@ -78,7 +78,7 @@ final class ExampleBody {
         if (need.elements.containsKey(0)
                 && example.path(0).isContainerNode()
                 && !(most.isInt() && most.asInt() <= size)) {
-            notes.add(path + ": Pact also asks further elements for the fields of the first.");
+            notes.add(path + ": Pact also requires the fields of the first element in all further elements.");
         }
         return example;
     }
@@ -100,14 +100,15 @@ final class ExampleBody {
                 .forEach(type -> types.add(type.asText()));
         if (types.isEmpty() && !recorded.isMissingNode()) {
             types.add(Json.type(recorded));
-            notes.add(path + ": Pact asks for " + Json.withArticle(types.get(0)) + ", where any value would do.");
+            notes.add(path + ": Pact requires " + Json.withArticle(types.get(0)) + ", although the fixture allows any value.");
         }
         if (types.isEmpty() || (types.size() > 1 && (types.contains("object") || types.contains("array")))) {
             notes.add(path + ": it is not checked, since Pact has no rule for "
                     + (types.isEmpty() ? "any value." : String.join(" or ", types) + "."));
             return MissingNode.getInstance();
         }
-        // Pact has a matcher for each type of scalar but strings, so a string must be the example.
+        // Pact has a matcher for every scalar type except string. So if strings are allowed, the example must be a
+        // string.
         String shown = types.contains("string")
                 ? "string"
                 : types.stream()

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What one interaction asks of a response, as the rules of {@code expects}. */
+/** Converts what one Pact interaction requires of a response to the rules of {@code expects}. */
 final class Expectation {
     private static final Set<String> TRANSFER =
             Set.of("content-length", "content-encoding", "transfer-encoding", "connection", "keep-alive");
@@ -28,7 +28,7 @@ final class Expectation {
     private final BodyRules body;
     private final Map<String, JsonNode> rules = new TreeMap<>();
 
-    /** @param notes gains a sentence for each thing that Pact checks and the rules do not */
+    /** @param warnings receives a message for each thing that Pact checks but the rules do not */
     Expectation(Response example, List<Content> contents, MatchingRules matching, Set<String> notes) {
         this.matching = matching;
         this.notes = notes;
@@ -41,7 +41,7 @@ final class Expectation {
             addBody(example, contents);
         }
         if (matching.hasStatusRule()) {
-            notes.add("status: it must be " + example.status() + ", where Pact allows others too.");
+            notes.add("status: it must be " + example.status() + ", although Pact allows other statuses too.");
         }
     }
 
@@ -58,20 +58,20 @@ final class Expectation {
         String place = "header " + lower;
         Optional<RuleGroup> group = matching.header(name).filter(found -> !found.isOnly("equality"));
         if (TRANSFER.contains(lower)) {
-            notes.add(place + ": it is not checked, since it is about one transfer.");
+            notes.add(place + ": it is not checked, since it is a transport header.");
         } else if (lower.equals("content-type")) {
             if (group.isEmpty() && !MediaType.parse(value).parameters().isEmpty()) {
                 notes.add(place + ": its parameters, such as the charset, are not checked.");
             }
         } else if (lower.equals("set-cookie")) {
             rules.put(place, Json.object());
-            notes.add(place + ": it need only be there, since a cookie is secret.");
+            notes.add(place + ": it only has to be present, since a cookie is secret.");
         } else if (group.isPresent()) {
             ObjectNode rule =
                     ScalarRules.of(group.get(), TextNode.valueOf(value), note -> notes.add(place + ": " + note));
             rules.put(place, rule.has("pattern") ? rule : rule.without("type"));
         } else if (value.contains(",") && !value.endsWith(" GMT")) {
-            // Pact compares the items of a list, whatever space stands between them.
+            // Pact compares the items of a list and ignores the spaces between them.
             String items = Text.split(value, ",").stream()
                     .map(item -> ScalarRules.quoted(item.strip()))
                     .collect(Collectors.joining(", *"));
@@ -81,7 +81,7 @@ final class Expectation {
         }
     }
 
-    /** The example is read as replay will read the provider's answer, so that both have the same places. */
+    /** Parses the example as replay will parse the provider's response, so that both have the same JSON paths. */
     private void addBody(Response example, List<Content> contents) {
         MediaType type = MediaType.of(example.headers()).orElse(MediaType.JSON);
         if (type.isJson()) {
@@ -101,7 +101,7 @@ final class Expectation {
         } else if (value.isContainerNode() && matching.hasBodyRules()) {
             rules.putAll(body.of(value, MatchingRules.byType()));
             notes.add(
-                    "body: only its fields and their types are checked, since Parley reads matching rules for JSON and text alone.");
+                    "body: only its fields and their types are checked, since Parley reads matching rules only for JSON and text.");
         } else {
             rules.putAll(body.of(value, matching));
         }

@@ -24,10 +24,10 @@ import java.util.Set;
 final class ExportedInteraction {
     private ExportedInteraction() {}
 
-    /** @param notes gains a sentence for each thing that Pact will send or check differently */
+    /** @param warnings receives a message for each thing that Pact will send or check differently */
     static ObjectNode of(StoredFixture fixture, Optional<Endpoint> endpoint, Set<String> notes) {
         Optional<Rerun> rerun = endpoint.map(found -> Rerun.of(fixture, found));
-        // Pact merges interactions of the same description.
+        // Pact merges interactions that have the same description.
         ObjectNode interaction = Json.object().put("description", fixture.operation() + " " + fixture.id());
         ArrayNode states = interaction.putArray("providerStates");
         for (Fixture.State state : rerun.map(Rerun::states).orElseGet(fixture::states)) {
@@ -43,7 +43,7 @@ final class ExportedInteraction {
                         endpoint.map(ExportedInteraction::basePath).orElse("")));
         if (mayTakeIds(fixture, endpoint)) {
             notes.add(
-                    "state: ids that a handler returns are not put into the request on Pact's side. Have it make the recorded ones.");
+                    "state: Pact does not put the ids that a state handler returns into the request. Make the handler create the recorded ids.");
         }
         if (fixture.hadCredentials()) {
             notes.add("request: it has no credentials. Have the verifier add the "
@@ -51,7 +51,7 @@ final class ExportedInteraction {
         }
         if (endpoint.isEmpty()
                 && Json.compact(fixture.document().path("request")).contains("[redacted")) {
-            notes.add("request: its secret values read [redacted]. Give the spec, to get stand-ins that fit it.");
+            notes.add("request: its secret values are written as [redacted]. Pass the spec to get placeholders that conform to it.");
         }
         return interaction.set("response", ExportedResponse.of(fixture, endpoint, notes));
     }
@@ -63,7 +63,7 @@ final class ExportedInteraction {
                 .anyMatch(state -> mayHaveVariable || !state.params().isEmpty());
     }
 
-    /** The one that replay would choose for a bare host. */
+    /** Returns the base path that replay would choose for a URL without a path. */
     private static String basePath(Endpoint endpoint) {
         List<String> declared = endpoint.basePaths();
         return declared.contains("")

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Writes what a fixture expects as the response of a Pact interaction. */
+/** Writes a fixture's expectations as the response of a Pact interaction. */
 final class ExportedResponse {
     private final Response recorded;
     private final Set<String> notes;
@@ -65,7 +65,7 @@ final class ExportedResponse {
         String example = recorded.headers().first(name).orElse("string");
         headers.put(name, example);
         if (!rule.has("pattern") || !example.contains(",") || example.endsWith(" GMT")) {
-            // Pact holds a pattern against each item of a list, so a list is left to equality.
+            // Pact matches a pattern against each item of a list, so a list is compared by equality instead.
             headerRules.set(
                     name,
                     Matchers.group(List.of(Matchers.regex(rule.path("pattern").asText("^(?:.*)$"))), "AND"));
@@ -91,7 +91,7 @@ final class ExportedResponse {
             rules.set("header", headerRules);
         }
         if (!example.isMissingNode()) {
-            // Pact reads a string as the body's own text.
+            // Pact reads a string as the raw text of the body.
             response.set(
                     "body", type.isJson() && example.isValueNode() ? TextNode.valueOf(Json.compact(example)) : example);
             rules.set("body", body.rules());

@@ -24,15 +24,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries over the generators that take a request's value from a provider state, such as {@code /castles/${id}}: the
- * example's value becomes a parameter of the state, which replay replaces with what the handler returns.
+ * Converts the Pact generators that take a request value from a provider state, such as {@code /castles/${id}}. The
+ * example value becomes a parameter of the state, and replay replaces it with the value that the state handler returns.
  */
 final class Generators {
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]+)}");
 
     private static final String PROBE = "987654321";
 
-    /** A place in the request that takes its value from the state's parameter of this name. */
+    /** A location in the request that takes its value from the named state parameter. */
     private record Carried(String place, String name, Function<Request, JsonNode> value) {}
 
     private final List<Carried> carried = new ArrayList<>();
@@ -45,7 +45,7 @@ final class Generators {
         this.request = request;
     }
 
-    /** Every other generator is noted. */
+    /** Converts the provider state generators, and adds a warning for every other generator. */
     static Generators of(PactInteraction interaction, Request request, Set<String> notes) {
         Generators generators = new Generators(interaction, request);
         for (Map.Entry<String, JsonNode> category :
@@ -58,12 +58,12 @@ final class Generators {
             });
         }
         if (!interaction.response().generators().isEmpty()) {
-            notes.add("response: its generators are not run. They only served Pact's mock.");
+            notes.add("response: its generators are not run. Only Pact's mock used them.");
         }
         return generators;
     }
 
-    /** A sentence for each place where replay would not put the value that a handler returns. */
+    /** Returns a warning for each location where replay would not insert the value that a state handler returns. */
     List<String> unreplaced(Rerun rerun) {
         Map<String, @Nullable Object> given = new LinkedHashMap<>();
         rerun.states().forEach(state -> state.params().forEach(given::putIfAbsent));
@@ -73,11 +73,11 @@ final class Generators {
                                         .request()))
                         .equals(PROBE))
                 .map(one -> "request " + one.place() + ": its example is sent, not the \"" + one.name()
-                        + "\" that a handler returns. Name the state's parameter after this place.")
+                        + "\" that a handler returns. Give the state parameter the name of this request parameter or field.")
                 .toList();
     }
 
-    /** The path's generator stands alone; the others stand under their keys. */
+    /** The path has a single generator. The other categories have a generator for each key. */
     private static Map<String, JsonNode> byKey(JsonNode category) {
         if (category.path("type").isTextual()) {
             return Map.of("", category);
@@ -117,7 +117,7 @@ final class Generators {
         return isWhole;
     }
 
-    /** An expression is a variable, or its bare name. */
+    /** An expression is a variable, or only the variable's name. */
     private boolean carries(String place, String expression, Function<Request, JsonNode> valueIn) {
         JsonNode example = valueIn.apply(request);
         Matcher variable = VARIABLE.matcher(expression);
@@ -141,7 +141,7 @@ final class Generators {
         return agrees;
     }
 
-    /** Counted from the end, since a fixture has no base path. */
+    /** Segments are counted from the end, since a fixture has no base path. */
     private static JsonNode inPath(Request request, int fromEnd) {
         List<String> segments = Text.split(request.path(), "/");
         return TextNode.valueOf(Percent.decode(segments.get(Math.max(0, segments.size() - fromEnd))));
@@ -163,7 +163,10 @@ final class Generators {
         }
     }
 
-    /** The interaction's states. Nothing says which one's handler returns a value, so each gets it as a parameter. */
+    /**
+     * Returns the interaction's states. Pact does not say which state's handler returns a value, so every state gets it
+     * as a parameter.
+     */
     List<Fixture.State> states() {
         return interaction.states().stream()
                 .map(state -> Fixture.State.of(

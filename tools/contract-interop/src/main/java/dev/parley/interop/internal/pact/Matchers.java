@@ -6,7 +6,7 @@ import dev.parley.internal.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Spells Pact's matchers, as V3 has them. */
+/** Creates the JSON of Pact V3 matchers. */
 final class Matchers {
     private Matchers() {}
 
@@ -20,13 +20,13 @@ final class Matchers {
                 .set("matchers", Json.array().addAll(matchers));
     }
 
-    /** Pact's regex must match the whole value, and a rule's pattern any part of it. */
+    /** A Pact regex must match the whole value, but the pattern of an expectation may match any part of it. */
     static ObjectNode regex(String pattern) {
         boolean isWhole = pattern.startsWith("^(?:") && pattern.endsWith(")$");
         return of("regex").put("regex", isWhole ? pattern : "[\\s\\S]*(?:" + pattern + ")[\\s\\S]*");
     }
 
-    /** @param shown the type of the example */
+    /** @param exampleType the JSON type of the example */
     static ObjectNode ofScalar(JsonNode rule, List<String> types, String shown) {
         List<ObjectNode> matchers = new ArrayList<>();
         for (String type : types) {

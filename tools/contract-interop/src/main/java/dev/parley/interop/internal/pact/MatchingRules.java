@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The matching rules of a response. Those of a request only tell Pact's mock what to accept. */
+/**
+ * The matching rules of a Pact response. Request rules are not read, since they only tell Pact's mock what to accept.
+ */
 public final class MatchingRules {
-    /** The rules for a place, and whether they were written for it rather than for what holds it. */
+    /** The matchers for a value, and whether they were written for that value rather than inherited from a parent. */
     record Found(RuleGroup group, boolean isOwn) {}
 
     private final Map<RulePath, RuleGroup> body = new LinkedHashMap<>();
@@ -43,12 +45,12 @@ public final class MatchingRules {
         return rules;
     }
 
-    /** Rules that compare a whole body by its types. */
+    /** Returns rules that compare a whole body by type. */
     static MatchingRules byType() {
         return new MatchingRules().withBody(new RulePath(List.of()), RuleGroup.BY_TYPE);
     }
 
-    /** Only these rules, for the elements of an array, as {@code eachValue} has it. */
+    /** Returns rules that apply only these matchers to the elements of an array, as {@code eachValue} does. */
     static MatchingRules forElements(List<Object> array, RuleGroup group) {
         List<Object> steps = new ArrayList<>();
         array.forEach(step -> steps.add(RulePath.Wildcard.ANY));
@@ -56,7 +58,10 @@ public final class MatchingRules {
         return new MatchingRules().withBody(new RulePath(steps), group);
     }
 
-    /** A rule cascades to all below its path. The path that names the most steps wins, then the longest. */
+    /**
+     * A rule cascades to everything below its path. The path with the most non-wildcard steps wins, and then the
+     * longest path.
+     */
     Optional<Found> at(List<Object> place) {
         return body.entrySet().stream()
                 .filter(rule -> rule.getKey().weight(place) >= 0)
@@ -70,7 +75,7 @@ public final class MatchingRules {
                 .map(rule -> new Found(rule.getValue(), rule.getKey().steps().size() == place.size()));
     }
 
-    /** Whether some rule is for one element of this array alone. */
+    /** Whether any rule applies to only one element of this array. */
     boolean namesAnElementOf(List<Object> array) {
         int depth = array.size();
         return body.keySet().stream()
@@ -105,7 +110,7 @@ public final class MatchingRules {
                 RuleGroup.read(file, parent, key));
     }
 
-    /** Its name may be spelled as a path, or have the index of a value. */
+    /** The header name may be written as a path, or end with the index of a value. */
     private void addHeader(JsonFile file, JsonNode parent, String key, String name) {
         headers.put(
                 name.replaceFirst("\\[(\\d+|\\*)]$", "").replaceAll("^\\$?\\.?(\\[')?|']$", ""),

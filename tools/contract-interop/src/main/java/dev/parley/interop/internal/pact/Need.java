@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The rules of a body as a tree: what is needed of one place, and of those below it. */
+/** A node in the tree of a body's expectations: the rule for one JSON path, and the nodes below it. */
 final class Need {
     final Map<String, Need> fields = new LinkedHashMap<>();
     final TreeMap<Integer, Need> elements = new TreeMap<>();
@@ -20,10 +20,10 @@ final class Need {
 
     JsonNode rule = Json.object();
 
-    /** For an element: whether its array must be long enough to have it. */
+    /** For an array element: whether the array must be long enough to contain it. */
     boolean mustBeThere;
 
-    /** A later rule for the same place adds to an earlier one. */
+    /** A later rule for the same path is merged into the earlier one. */
     void add(List<Object> steps, JsonNode more) {
         Need need = this;
         for (Object step : steps) {
@@ -33,7 +33,7 @@ final class Need {
         need.rule = need.rule.<ObjectNode>deepCopy().setAll((ObjectNode) more);
     }
 
-    /** What is needed of an element that has rules of its own: those, over the rules for every one. */
+    /** Returns the expectations for an element that has its own rules. These override the rules for every element. */
     Need over(@Nullable Need general) {
         Need both = new Need();
         both.absorb(general);
@@ -48,7 +48,7 @@ final class Need {
                 || rule.path("type").asText().equals("array");
     }
 
-    /** The fewest elements that an array may have. */
+    /** Returns the minimum number of elements of the array. */
     int least() {
         int least = Math.max(
                 rule.path("size").asInt(rule.path("minSize").asInt()), every != null && every.mustBeThere ? 1 : 0);

@@ -7,7 +7,9 @@ import dev.parley.interop.internal.JsonFile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A Pact file of any version from 1 to 4, with what it holds besides HTTP interactions named in {@code others}. */
+/**
+ * A Pact file of version 1 to 4. {@code nonHttpInteractions} describes the interactions and messages that are not HTTP.
+ */
 public record PactFile(
         String name, String consumer, String provider, List<PactInteraction> interactions, List<String> others) {
     private static final String HTTP = "Synchronous/HTTP";
@@ -17,7 +19,7 @@ public record PactFile(
                 || (file.root().has("messages") && file.root().has("consumer"));
     }
 
-    /** Throws if any part is malformed. */
+    /** Reads the file. Throws if any part is malformed. */
     public static PactFile read(JsonFile file) {
         JsonNode root = file.root();
         int version = version(file);
@@ -42,7 +44,7 @@ public record PactFile(
         return file.text(party, "name");
     }
 
-    /** The major version; 0 if the file does not say. */
+    /** Returns the major version of the Pact specification, or 0 if the file does not give one. */
     private static int version(JsonFile file) {
         JsonNode metadata = file.root().path("metadata");
         JsonNode stated =
@@ -50,7 +52,7 @@ public record PactFile(
         String major = Text.before(stated.path("version").asText("0"), '.');
         if (!major.matches("[0-4]")) {
             throw new ParleyException(file.location(stated, "version")
-                    + ": Parley reads Pact files up to version 4. Have this one written as V4 or V3.");
+                    + ": Parley reads Pact files up to version 4. Generate this one as V4 or V3.");
         }
         return Integer.parseInt(major);
     }

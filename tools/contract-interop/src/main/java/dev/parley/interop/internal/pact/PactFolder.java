@@ -32,9 +32,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 
-/** Writes a Pact file for each pair of consumer and provider. Each file is whole, and none is written if one is in the way. */
+/**
+ * Writes a Pact file for each consumer and provider pair. Each file is written atomically, and none is written if any
+ * conflicts with an existing file.
+ */
 public record PactFolder(Path folder, boolean mayOverwrite) {
-    /** The consumer of fixtures that have none. */
+    /** The consumer name for fixtures that have no consumer. */
     private static final String NO_CONSUMER = "parley";
 
     private record Pair(String consumer, String provider) {}
@@ -45,7 +48,7 @@ public record PactFolder(Path folder, boolean mayOverwrite) {
         }
         if (spec.isPresent()
                 && fixtures.stream().map(Fixture::provider).distinct().count() > 1) {
-            throw new ParleyException("These fixtures are of several providers. Name the one that "
+            throw new ParleyException("These fixtures belong to several providers. Name the one that "
                     + spec.get().name() + " describes with --provider.");
         }
         List<Loss> losses = new ArrayList<>();
@@ -74,7 +77,7 @@ public record PactFolder(Path folder, boolean mayOverwrite) {
         String obstacle = fixture.isEditedSinceApproval()
                 ? fixture.editedMessage()
                 : fixture.stepNumber() > 1
-                        ? "It depends on earlier requests, and Pact sends each alone."
+                        ? "It depends on earlier requests, and Pact sends each request on its own."
                         : spec.isPresent() && endpoint.isEmpty()
                                 ? spec.get().name() + " has no operation " + fixture.operation() + "."
                                 : "";
@@ -88,7 +91,10 @@ public record PactFolder(Path folder, boolean mayOverwrite) {
         return Optional.of(interaction);
     }
 
-    /** Pact's own name for the file, unless that is unsafe, or another pair has it: a-b and c, a and b-c. */
+    /**
+     * Returns Pact's usual file name, unless that is unsafe or another pair has it. For example, (a-b, c) and (a, b-c)
+     * would have the same name.
+     */
     private static String name(Pair pair, Set<String> taken) {
         String name = FileNames.of(pair.consumer() + "-" + pair.provider());
         return (taken.add(name) ? name : FileNames.of(pair.consumer() + " to " + pair.provider())) + ".json";
@@ -108,13 +114,13 @@ public record PactFolder(Path folder, boolean mayOverwrite) {
             for (Map.Entry<Path, byte[]> file : files.entrySet()) {
                 if (Files.isDirectory(file.getKey())) {
                     throw new ParleyException(
-                            file.getKey() + " is a folder, so nothing was written. Export to another place.");
+                            file.getKey() + " is a folder, so nothing was written. Export to another folder.");
                 }
                 if (!mayOverwrite
                         && Files.exists(file.getKey(), LinkOption.NOFOLLOW_LINKS)
                         && !holds(file.getKey(), file.getValue())) {
                     throw new ParleyException(file.getKey()
-                            + " is there already, so nothing was written. Pass --overwrite to replace it.");
+                            + " already exists, so nothing was written. Pass --overwrite to replace it.");
                 }
             }
             for (Map.Entry<Path, byte[]> file : files.entrySet()) {

@@ -38,7 +38,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes consumer fixtures of Pact interactions. */
+/** Creates consumer fixtures from Pact interactions. */
 public final class PactImport {
     private final Checker checker;
     private final Parties parties;
@@ -107,11 +107,14 @@ public final class PactImport {
         }
     }
 
-    /** Asks the rules of {@code fixtures check} and of replay themselves, so that neither has a surprise later. */
+    /**
+     * Runs the same checks as {@code fixtures check} and replay, so that the user learns of their problems during the
+     * import.
+     */
     private List<String> remarks(StoredFixture fixture, Endpoint endpoint, Generators generators) {
         Stream<String> misfits = SpecFit.of(fixture, checker).all().stream()
-                .map(fault -> fault.place() + ": the spec does not admit this (" + Fault.message(fault)
-                        + "), so `parley fixtures check` rejects the fixture. Mend the pact or the spec.");
+                .map(fault -> fault.place() + ": the spec does not allow this (" + Fault.message(fault)
+                        + "), so `parley fixtures check` rejects the fixture. Fix the pact or the spec.");
         return Stream.concat(misfits, generators.unreplaced(Rerun.of(fixture, endpoint)).stream())
                 .toList();
     }
@@ -140,7 +143,7 @@ public final class PactImport {
             try {
                 Json.parse(example.bodyText());
             } catch (Malformed | LimitExceeded e) {
-                // A string in the file is the body's JSON text, or else the JSON string itself.
+                // A string body in the file is either JSON text or the value of a JSON string.
                 boolean isString = !example.bodyText().matches("(?s)\\s*[{\\[].*");
                 return isString
                         ? example.withBody(
@@ -152,7 +155,7 @@ public final class PactImport {
         return example;
     }
 
-    /** What a fixture never keeps. */
+    /** Adds a warning for each thing that a fixture never stores. */
     private void noteChanges(PactInteraction interaction, ObjectNode rules, ObjectNode draft, Set<String> notes) {
         Set<String> kept = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         kept.addAll(List.of("Content-Type", "Content-Length", "Host"));
@@ -167,13 +170,13 @@ public final class PactImport {
         for (Map.Entry<String, JsonNode> rule : rules.properties()) {
             JsonNode stored = draft.path("expects").path(rule.getKey());
             if (stored.isMissingNode()) {
-                notes.add("response: a place that is named by a secret is not checked.");
+                notes.add("response: a field whose name is secret is not checked.");
             } else if (!stored.equals(rule.getValue())) {
                 notes.add(rule.getKey() + ": only its type is checked, since its value is secret.");
             }
         }
         if (Json.compact(draft.path("request")).contains("[redacted")) {
-            notes.add("request: its secret values are not stored, and stand-ins are sent.");
+            notes.add("request: its secret values are not stored, and placeholders are sent instead.");
         }
         if (interaction.isPending()) {
             notes.add("It is pending. Leave its draft unapproved until the provider is ready.");

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One HTTP interaction of a Pact file.
  *
- * @param subject its file, line and description, for messages
- * @param target its path and query, percent-encoded
+ * @param subject the file, line and description, for messages
+ * @param target the path and query, percent-encoded
  */
 public record PactInteraction(
         String subject,
@@ -79,7 +79,7 @@ public record PactInteraction(
         return states.stream().filter(state -> !state.name().isBlank()).toList();
     }
 
-    /** V2 has one encoded string. Later versions have a map of plain values, one or several to a name. */
+    /** V2 has one encoded query string. Later versions have a map from each name to one or more unencoded values. */
     private static String query(JsonFile file, JsonNode request) {
         StringJoiner pairs = new StringJoiner("&", "?", "").setEmptyValue("");
         if (request.path("query").isTextual()) {
@@ -101,7 +101,10 @@ public record PactInteraction(
         return pairs.toString();
     }
 
-    /** Pact cannot tell a comma in an item from one between items, and the latter is the usual one. */
+    /**
+     * Commas are not encoded. Pact cannot distinguish a comma inside an item from one between items, and the second is
+     * more common.
+     */
     private static String pair(String name, @Nullable String value) {
         return Percent.encode(name) + (value == null ? "" : "=" + Percent.encode(value, ","));
     }

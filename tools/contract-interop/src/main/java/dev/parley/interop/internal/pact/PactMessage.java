@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 /**
  * The headers, body and generators of a request or response in a Pact file.
  *
- * @param body empty if it has none
- * @param statedType V4's own word on the body's type; else empty text
+ * @param body empty if there is none
+ * @param declaredType the content type that a V4 body declares, or an empty string
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record PactMessage(Headers headers, byte[] body, String statedType, JsonNode generators) {
@@ -36,7 +36,7 @@ public record PactMessage(Headers headers, byte[] body, String statedType, JsonN
                 file.optional(message, "generators", "object"));
     }
 
-    /** The values of a header or query name, which has one or an array. */
+    /** Returns the values of a header or query parameter, which is either one value or an array. */
     static List<JsonNode> values(JsonFile file, JsonNode parent, String name) {
         List<JsonNode> values = new ArrayList<>();
         (parent.path(name).isArray() ? parent.path(name) : List.of(parent.path(name))).forEach(values::add);
@@ -50,7 +50,10 @@ public record PactMessage(Headers headers, byte[] body, String statedType, JsonN
         return !(type.isJson() || type.isXml() || type.isForm() || type.isText() || type.isJsonLines());
     }
 
-    /** Its headers, with the type that a body needs: Pact lets it go unsaid, so the spec's likeliest is taken. */
+    /**
+     * Returns the headers with a Content-Type for the body. Pact allows it to be omitted, and then the most likely type
+     * from the spec is used.
+     */
     Headers typedHeaders(List<Content> declared) {
         if (body.length == 0 || headers.first("Content-Type").isPresent()) {
             return headers;
@@ -82,7 +85,7 @@ public record PactMessage(Headers headers, byte[] body, String statedType, JsonN
                     .map(Json::text)
                     .collect(Collectors.joining(", "));
             if ((header.getKey() + value).chars().anyMatch(c -> c == '\r' || c == '\n')) {
-                throw file.flaw(given, header.getKey(), "a header, which has no line break");
+                throw file.flaw(given, header.getKey(), "a header with no line break");
             }
             headers = headers.plus(header.getKey(), value);
         }
@@ -100,7 +103,7 @@ public record PactMessage(Headers headers, byte[] body, String statedType, JsonN
         };
     }
 
-    /** Before V4, nothing but its type says that a string is base64. */
+    /** Before V4, only the media type indicates that a string is base64. */
     private static byte[] plain(JsonNode body, MediaType type) {
         if (body.isMissingNode() || body.isNull()) {
             return new byte[0];
@@ -109,7 +112,7 @@ public record PactMessage(Headers headers, byte[] body, String statedType, JsonN
             try {
                 return Base64.getDecoder().decode(body.asText());
             } catch (IllegalArgumentException notBase64) {
-                // Then it is the text itself, as for Pact.
+                // Then the string is the body itself, as it is for Pact.
             }
         }
         return Json.text(body).getBytes(type.charset());

@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Adds what replay gets from the spec and Pact cannot: the fields of a recorded body that every answer must have. */
+/**
+ * Adds expectations for the fields of a recorded body that the spec requires. Replay checks these against the spec, but
+ * Pact has no spec.
+ */
 final class RequiredFields {
     private RequiredFields() {}
 
@@ -21,7 +24,9 @@ final class RequiredFields {
         add(root, List.of(), recorded, shape);
     }
 
-    /** Where the spec has alternatives, another answer may rightly look different, so nothing is added. */
+    /**
+     * Adds nothing where the spec has {@code oneOf} or {@code anyOf}, since another valid response may look different.
+     */
     private static void add(Need root, List<Object> steps, JsonNode value, Shape shape) {
         boolean hasChoice = shape.schemas().stream()
                 .anyMatch(schema -> Schema.CHOICES.stream().anyMatch(schema.keywords()::has));
@@ -53,7 +58,9 @@ final class RequiredFields {
         }
     }
 
-    /** A field may also be needed only by {@code minProperties} or a condition. */
+    /**
+     * A field can also be necessary only because of {@code minProperties} or a condition. Such a field does not count.
+     */
     private static boolean isListed(String name, Shape shape) {
         for (Schema schema : shape.schemas()) {
             for (JsonNode required : schema.keywords().path("required")) {

@@ -10,9 +10,9 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * The matchers at one path.
+ * The Pact matchers at one path.
  *
- * @param isEither whether one of them is enough
+ * @param isCombinedWithOr whether it is enough that one of them matches
  */
 record RuleGroup(List<JsonNode> matchers, boolean isEither) {
     static final RuleGroup BY_TYPE = new RuleGroup(List.of(Json.object().put("match", "type")), false);
@@ -34,7 +34,10 @@ record RuleGroup(List<JsonNode> matchers, boolean isEither) {
         return new RuleGroup(matchers, group.path("combine").asText().equalsIgnoreCase("OR"));
     }
 
-    /** Its name in lower case without dashes, since versions spell it differently. Early ones leave it out. */
+    /**
+     * Returns the matcher's name in lower case without dashes, since Pact versions write it differently. Early versions
+     * omit the name.
+     */
     static String kind(JsonNode matcher) {
         String kind = matcher.has("match")
                 ? matcher.path("match").asText()
@@ -57,7 +60,7 @@ record RuleGroup(List<JsonNode> matchers, boolean isEither) {
         return matchers.stream().allMatch(matcher -> kind(matcher).equals(kind));
     }
 
-    /** The {@code min} or {@code max} of an array. */
+    /** Returns the {@code min} or {@code max} size of an array. */
     OptionalInt bound(String name) {
         return matchers.stream()
                 .filter(matcher -> matcher.hasNonNull(name))

@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A path of a matching rule, such as {@code $.rooms[*].id}. A step is a key, an index as text, or a wildcard. */
+/**
+ * The path of a Pact matching rule, such as {@code $.rooms[*].id}. A step is a key, an index as a string, or a
+ * wildcard.
+ */
 record RulePath(List<Object> steps) {
     enum Wildcard {
         ANY,
@@ -35,7 +38,7 @@ record RulePath(List<Object> steps) {
                 : Optional.empty();
     }
 
-    /** How Pact spells a key below a path; empty for the keys that it cannot spell. */
+    /** Returns the Pact path of a key below {@code path}, or empty if Pact's syntax cannot express the key. */
     static Optional<String> member(String path, String key) {
         if (key.isEmpty() || key.contains("'")) {
             return Optional.empty();
@@ -43,7 +46,10 @@ record RulePath(List<Object> steps) {
         return Optional.of(key.matches("[A-Za-z_][\\w-]*") ? path + "." + key : path + "['" + key + "']");
     }
 
-    /** How many of its steps name those of a place rather than use a wildcard; -1 unless it leads there or above. */
+    /**
+     * Returns how many steps match the value's path exactly rather than by wildcard. Returns -1 if this path matches
+     * neither the value nor one of its parents.
+     */
     int weight(List<Object> place) {
         if (steps.size() > place.size()) {
             return -1;

@@ -16,11 +16,11 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 
-/** Turns the matchers of a single value into a rule of {@code expects}. */
+/** Converts the Pact matchers of a single value to a rule of {@code expects}. */
 final class ScalarRules {
     private static final String ANY_TEXT = "[\\s\\S]*";
 
-    /** What Java's regular expressions have, and ECMA-262's lack or read differently. */
+    /** Java regex syntax that ECMA-262 does not have or interprets differently. */
     private static final Pattern JAVA_ONLY = Pattern.compile(
             "\\\\[QAZzhHRGe]|\\(\\?[a-z>-]|&&|\\\\[pP]\\{(Alpha|Alnum|Digit|XDigit|Lower|Upper|Punct|Print|Graph|Space|Blank|Is|In|java)");
 
@@ -35,7 +35,7 @@ final class ScalarRules {
         this.notes = notes;
     }
 
-    /** @param notes is told of each matcher that the rule does not hold in full */
+    /** @param warnings receives a message for each matcher that the rule does not fully enforce */
     static ObjectNode of(RuleGroup group, JsonNode example, Consumer<String> notes) {
         if (group.isOnly("equality")
                 || (!group.isEither() && group.find("equality").isPresent())) {
@@ -54,7 +54,7 @@ final class ScalarRules {
         return rules.rule();
     }
 
-    /** Text as an ECMA-262 pattern that matches only itself. */
+    /** Returns an ECMA-262 pattern that matches only this text. */
     static String quoted(String text) {
         return text.replaceAll("[\\\\^$.*+?()\\[\\]{}|]", "\\\\$0");
     }
@@ -89,7 +89,7 @@ final class ScalarRules {
         }
     }
 
-    /** In a header, a number is text. */
+    /** In a header, a number or boolean is a string. */
     private void requireOfText(String pattern) {
         if (example.isTextual()) {
             patterns.add(pattern);
@@ -104,7 +104,7 @@ final class ScalarRules {
                 return;
             }
         } catch (PatternSyntaxException | LimitExceeded e) {
-            // Told below, like one that is read differently.
+            // Reported below, like a regex that ECMA-262 interprets differently.
         }
         notes.accept(
                 "only its type is checked, since its regex is not plain ECMA-262 or does not match all of its example.");

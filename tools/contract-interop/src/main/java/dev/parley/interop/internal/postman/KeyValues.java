@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Reads the lists of keys and values of one request, and keeps what they say beside the values. */
+/** Reads the key-value lists of one Postman request, and collects their descriptions and disabled names. */
 final class KeyValues {
-    /** One line of a list. */
+    /** One entry of a list. */
     record Line(String key, String value, JsonNode source) {}
 
     final Set<String> disabled = new TreeSet<>();
@@ -28,7 +28,7 @@ final class KeyValues {
         this.variables = variables;
     }
 
-    /** A description is text, or an object with a {@code content}. */
+    /** A description is a string, or an object with a {@code content} field. */
     static String description(JsonNode owner) {
         JsonNode description = owner.path("description");
         return (description.isObject() ? description.path("content") : description)
@@ -36,7 +36,7 @@ final class KeyValues {
                 .strip();
     }
 
-    /** A line that is switched off still shows that its name exists, unless another line does. */
+    /** A disabled entry is included, since it shows that the name exists, unless another entry has the same name. */
     List<Line> of(JsonNode owner, String key) {
         List<JsonNode> all = file.objects(owner, key);
         Set<String> names = all.stream()
@@ -62,7 +62,7 @@ final class KeyValues {
         return lines;
     }
 
-    /** Headers are a list, or one text of lines. Those that are switched off are left out. */
+    /** Headers are a list, or one string with a header on each line. Disabled headers are left out. */
     Headers headers(JsonNode message) {
         JsonNode given = message.path("header");
         List<String> lines = new ArrayList<>();
@@ -77,7 +77,7 @@ final class KeyValues {
         Headers headers = Headers.of();
         for (String line : lines) {
             String name = Text.before(line, ':').strip();
-            // A saved body is decompressed, whatever its headers say.
+            // A saved body is already decompressed, whatever its headers say.
             if (name.matches("[\\w.-]+") && !name.matches("(?i)content-encoding|content-length|transfer-encoding")) {
                 headers = headers.plus(name, LooseJson.plain(oneLine(variables.filled(Text.after(line, ':')))));
             }

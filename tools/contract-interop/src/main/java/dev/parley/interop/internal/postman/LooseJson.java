@@ -4,12 +4,15 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes JSON of what Postman takes for it: text with comments, bare variables and names of types. */
+/**
+ * Converts Postman's lenient JSON to strict JSON. Postman allows comments, unquoted variables, and type names in place
+ * of values.
+ */
 final class LooseJson {
     private static final Pattern PIECE = Pattern.compile(
             "\"(?:[^\"\\\\]++|\\\\.)*+\"?|//[^\\n]*+|/\\*.*?(?:\\*/|\\z)|\\{\\{[^{}\"]{1,200}}}", Pattern.DOTALL);
 
-    /** What Postman writes for values when it makes a collection of a spec. */
+    /** Postman writes these type names in place of values when it generates a collection from a spec. */
     private static final Map<String, String> TYPE_NAMES = Map.of(
             "<integer>",
             "1",
@@ -41,7 +44,7 @@ final class LooseJson {
         return TYPE_NAMES.getOrDefault(name, "\"" + plain(name) + "\"");
     }
 
-    /** A parameter's text, with a value in place of a type's name. */
+    /** Replaces a type name in a parameter's text with a value. */
     static String plain(String text) {
         return TYPE_NAMES.getOrDefault(text, text.matches("<\\w+>") ? "{{some text}}" : text);
     }

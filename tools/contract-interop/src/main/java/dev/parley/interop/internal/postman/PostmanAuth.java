@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** How a request authenticates. Its credential's place counts, and its value goes no further than the list of secrets. */
+/**
+ * The authentication settings of a Postman request. Only the location of the credential is used. Its value is only
+ * added to the list of secrets.
+ */
 record PostmanAuth(JsonNode auth, Variables variables) {
     private static final Map<String, String> WORDS = Map.of(
             "basic", "Basic", "bearer", "Bearer", "oauth2", "Bearer", "jwt", "Bearer", "digest", "Digest", "oauth1",
@@ -19,7 +22,7 @@ record PostmanAuth(JsonNode auth, Variables variables) {
             Pattern.compile("(?i)value|authKey|.*(token|password|secret|secretKey|accessKey|privateKey)");
     private static final String CREDENTIAL = "{{credential}}";
 
-    /** Its own, unless it has none or inherits. */
+    /** Returns the owner's settings, or the inherited ones if it has none or is set to inherit. */
     static JsonNode of(JsonNode owner, JsonNode inherited) {
         String type = typeOf(owner.path("auth"));
         return type.isEmpty() || type.equals("inherit") ? inherited : owner.path("auth");
@@ -43,7 +46,7 @@ record PostmanAuth(JsonNode auth, Variables variables) {
         return scheme.addTo(request, CREDENTIAL);
     }
 
-    /** The header or query key of an API key. */
+    /** Returns the name of the header or query parameter that contains the API key. */
     Optional<String> keyName() {
         return Optional.of(KeyValues.oneLine(attributes().getOrDefault("key", "")))
                 .map(name -> name.isEmpty() || name.contains("{{") ? "X-Api-Key" : name)
@@ -58,7 +61,7 @@ record PostmanAuth(JsonNode auth, Variables variables) {
         return auth.path("type").asText("").strip().toLowerCase(Locale.ROOT);
     }
 
-    /** An object in format 2.0, and a list of keys and values in 2.1. */
+    /** The attributes are an object in format 2.0, and a key-value list in format 2.1. */
     private Map<String, String> attributes() {
         Map<String, String> all = new HashMap<>();
         JsonNode given = auth.path(type());

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Reads the body of a request, in any of its modes, or of a saved response. */
+/** Reads the body of a Postman request, in any body mode, or of a saved response. */
 record PostmanBodies(Variables variables, KeyValues lists) {
     private static final Map<String, String> LANGUAGES = Map.of(
             "json",
@@ -28,7 +28,7 @@ record PostmanBodies(Variables variables, KeyValues lists) {
             "javascript",
             "application/javascript");
 
-    /** A collection names its files, but does not hold them. */
+    /** A collection has the names of uploaded files, but not their content. */
     private static final String FILE = "file";
 
     Optional<Payload> ofRequest(JsonNode body, Headers headers) {

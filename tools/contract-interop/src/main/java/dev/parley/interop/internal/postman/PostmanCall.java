@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A request of a collection, or a saved response with its request. A variable without a value stays as
+ * A request of a Postman collection, or a saved response with its request. A variable without a value stays as
  * <code>{{name}}</code>.
  *
- * @param origin such as {@code https://castles.example}, or the variable that stands for it
- * @param pathVariables for each piece of the path between slashes, its template if it has a variable; else empty text
- * @param disabled the names of the parameters and form fields that are switched off, yet stand in the request
- * @param descriptions of parameters, by name
- * @param keyNames the headers and query keys that an API key travels in
+ * @param origin such as {@code https://castles.example}, or the variable in its place
+ * @param pathVariables for each path segment, its template if it has a variable; otherwise an empty string
+ * @param disabledNames the names of the parameters and form fields that are disabled but still included in the request
+ * @param descriptions the descriptions of the parameters, by name
+ * @param apiKeyNames the headers and query parameters that contain an API key
  */
 public record PostmanCall(
         String location,
@@ -27,6 +27,6 @@ public record PostmanCall(
         Set<String> disabled,
         Map<String, String> descriptions,
         Set<String> keyNames) {
-    /** What people wrote about a request; each may be empty. */
+    /** The folder, name and description of a request. Each may be empty. */
     public record Caption(String folder, String name, String description) {}
 }

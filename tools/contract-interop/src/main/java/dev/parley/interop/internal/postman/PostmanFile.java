@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads the requests and saved responses of a collection. Its scripts are not run. */
+/** Reads the requests and saved responses of a Postman collection. Its scripts are not run. */
 public final class PostmanFile {
     private final JsonFile file;
     private final List<PostmanCall> calls = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class PostmanFile {
         return collection(file).path("info").path("name").asText("");
     }
 
-    /** In the file's order. Throws if any is malformed. */
+    /** Returns the calls in file order. Throws if any is malformed. */
     public static List<PostmanCall> calls(JsonFile file, Variables environment) {
         PostmanFile reader = new PostmanFile(file);
         file.required(collection(file), "item", "array");
@@ -43,7 +43,7 @@ public final class PostmanFile {
         return reader.calls;
     }
 
-    /** Postman's own API wraps it. */
+    /** Postman's own API wraps the collection in an object. */
     private static JsonNode collection(JsonFile file) {
         return file.root().path("collection").isObject() ? file.root().path("collection") : file.root();
     }
@@ -77,7 +77,7 @@ public final class PostmanFile {
             answered.add(call(
                     file.location(saved, "code"), caption, hasAddress(original) ? original : request, saved, auth));
         }
-        // A request that is bad on purpose must not count a second time, without the answer that says so.
+        // Do not add a request again without its response. If it is invalid on purpose, only the response shows that.
         if (answered.stream()
                 .noneMatch(call -> call.request().equals(own.request())
                         && call.pathVariables().equals(own.pathVariables()))) {
@@ -86,7 +86,7 @@ public final class PostmanFile {
         calls.addAll(answered);
     }
 
-    /** A request that somebody began and left has none. */
+    /** An unfinished request has no URL. */
     private static boolean hasAddress(JsonNode request) {
         JsonNode url = request.path("url");
         return url.has("host")
@@ -115,7 +115,7 @@ public final class PostmanFile {
                 auth.keyName().map(Set::of).orElse(Set.of()));
     }
 
-    /** An example that was typed by hand may have a body and no status. */
+    /** A hand-written example may have a body but no status. */
     private Optional<Response> response(JsonNode saved, Variables variables) {
         KeyValues lists = new KeyValues(file, variables);
         Headers headers = lists.headers(saved);

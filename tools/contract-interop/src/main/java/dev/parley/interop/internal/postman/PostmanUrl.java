@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A request's address, which a collection has as text or in pieces.
+ * The URL of a Postman request. A collection stores it as a string or in parts.
  *
  * @param pathVariables as in {@link PostmanCall}
  */
@@ -33,7 +33,7 @@ record PostmanUrl(String origin, String target, List<String> pathVariables) {
         Map<String, String> values = new HashMap<>();
         lists.of(url, "variable").forEach(line -> values.put(line.key(), line.value()));
 
-        // The host's variable may hold a scheme and a base path too.
+        // The host variable may also contain a scheme and a base path.
         Matcher unfilled = parts(written);
         Matcher start =
                 parts(variables.filled(written.substring(0, unfilled.start(3))).replaceFirst("/+$", ""));

@@ -14,9 +14,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The values of <code>{{name}}</code> at one place of a collection. An environment's win over the collection's own. */
+/**
+ * The values of the <code>{{name}}</code> variables in one scope of a Postman collection. Environment values override
+ * the collection's own.
+ */
 public final class Variables {
-    /** Stands in JSON where a variable without a value stood outside quotes, and so may be of any type. */
+    /** Replaces an unquoted variable without a value in JSON. Such a variable may have any type. */
     public static final String ANY = "{{any value}}";
 
     static final Pattern USE = Pattern.compile("\\{\\{([^{}]{1,200})}}");
@@ -24,7 +27,7 @@ public final class Variables {
     private static final String SOME_UUID = "3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b";
     private static final String SOME_TIME = "2024-01-01T00:00:00Z";
 
-    /** Postman makes these up for each call. One value of each kind shows the type. */
+    /** Postman generates these for each call. One fixed value for each is enough to show the type. */
     private static final Map<String, String> DYNAMIC = Map.of(
             "$guid",
             SOME_UUID,
@@ -64,14 +67,14 @@ public final class Variables {
                 && (file.root().has("name") || file.root().has("_postman_variable_scope"));
     }
 
-    /** Of two environments, the later wins. */
+    /** If two environments define a variable, the later one wins. */
     public static Variables of(List<JsonFile> environments) {
         Variables variables = new Variables(new HashMap<>(), Map.of(), new TreeSet<>(), new ArrayList<>());
         environments.forEach(file -> variables.read(file.objects(file.root(), "values"), variables.environment));
         return variables;
     }
 
-    /** The values met so far that are marked or named as secret, or that authenticate a request. */
+    /** Returns the values read so far that are marked as secret, have a secret's name, or authenticate a request. */
     public List<String> secrets(Predicate<String> isSecretName) {
         return Stream.concat(
                         secrets.stream(),
@@ -85,7 +88,7 @@ public final class Variables {
         secrets.add(value);
     }
 
-    /** These and the variables of a collection, folder or request. */
+    /** Returns these variables plus those of a collection, folder or request. */
     Variables inside(JsonFile file, JsonNode item) {
         Map<String, String> more = new HashMap<>(own);
         read(file.objects(item, "variable"), more);
@@ -107,12 +110,12 @@ public final class Variables {
         }
     }
 
-    /** Format 2.0 has the name under {@code id}. */
+    /** Format 2.0 stores the name under {@code id}. */
     static String nameOf(JsonNode variable) {
         return variable.path(variable.hasNonNull("key") ? "key" : "id").asText();
     }
 
-    /** A variable's value may use others. Those that lead round in a loop stay as they are. */
+    /** Replaces variables with their values. A value may use other variables. Circular references stay unresolved. */
     String filled(String text) {
         String out = text;
         for (int round = 0; round < MOST_ROUNDS && out.contains("{{"); round++) {

@@ -219,9 +219,9 @@ class ConversionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {openapi: 3.2.0} | does not convert
-            {openapi: 3.0.3, components: {schemas: {A: {$ref: "#/nowhere"}}}} | leads nowhere
+            {openapi: 3.0.3, components: {schemas: {A: {$ref: "#/nowhere"}}}} | cannot be resolved
             {openapi: 3.0.3, components: {schemas: {A: {$ref: "#/components/schemas/A"}}}} | in a loop
-            {openapi: 3.0.3, paths: {/a: {post: {callbacks: {b: {c: {$ref: "#/paths/~1a"}}}}}}} | leads back into itself
+            {openapi: 3.0.3, paths: {/a: {post: {callbacks: {b: {c: {$ref: "#/paths/~1a"}}}}}}} | reference is circular
             """)
     void whatCannotBeConvertedIsRefused(String spec, String message) {
         assertThatThrownBy(() -> convert(TO_31, Spec.parse(spec)))

@@ -76,8 +76,8 @@ class PathsTest {
                         .path("paths")))
                 .containsExactly("/errors/404", "/repos/{owner}/{repo}");
         assertThatThrownBy(() -> recording.spec(with("/repo/{x}")))
-                .hasMessageStartingWith("No call fits --path /repo/{x}.");
-        assertThatThrownBy(() -> recording.spec(with("repos/{x"))).hasMessageContaining("is no path template");
+                .hasMessageStartingWith("No call matches --path /repo/{x}.");
+        assertThatThrownBy(() -> recording.spec(with("repos/{x"))).hasMessageContaining("is not a path template");
     }
 
     private static Preferences with(String... paths) {

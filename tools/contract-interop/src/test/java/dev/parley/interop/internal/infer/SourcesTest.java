@@ -113,10 +113,10 @@ class SourcesTest {
         assertThat(keys(operation(spec, "GET /kept").path("responses"))).containsExactly("200");
         assertThat(String.join("\n", recording.assumptions()))
                 .contains(
-                        "1 CORS preflight, 1 non-HTTP URL, 4 static assets, 1 unanswered call",
+                        "1 CORS preflight, 1 non-HTTP URL, 4 static assets, 1 unfinished call",
                         "stats.example (20)",
                         "not to exist: GET /typo",
-                        "OpenAPI has no place for",
+                        "OpenAPI does not support",
                         "A body is missing");
     }
 
@@ -249,7 +249,7 @@ class SourcesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             openapi: 3.1.0 | Postman collections (format 2.0 or 2.1)
             {'interactions':[]} | HAR files
-            `` | of no kind that can be read
+            `` | not a supported kind of file
             {'requests':[],'order':[]} | Export it again as Collection v2.1
             {'log':{'entries':[ | in.json:1
             {'log':{'entries':[]}} | There is no call to an API

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Compares the packages of the bills of materials. All of a bundle's bills count as one, whatever their formats. */
+/** Compares the packages in the SBOMs of two bundles. All SBOMs of a bundle are merged, whatever their formats. */
 record BillChanges(ChangeList list) {
     void find(Manifest before, Manifest after) {
         list.guard("sbom", after.root(), () -> {
@@ -23,8 +23,8 @@ record BillChanges(ChangeList list) {
                         ManifestCode.BILL_CHANGED,
                         "sbom",
                         Bill.paths(after.files()).isEmpty()
-                                ? "There is no bill of materials any more."
-                                : "There is now a bill of materials, of " + Text.count(now.size(), "package") + ".",
+                                ? "There is no SBOM any more."
+                                : "There is now an SBOM, with " + Text.count(now.size(), "package") + ".",
                         after.root());
                 return;
             }
@@ -36,7 +36,7 @@ record BillChanges(ChangeList list) {
         });
     }
 
-    /** A package may be there in several versions. */
+    /** A package may be present in several versions. */
     private void compare(String where, List<Bill.Item> old, List<Bill.Item> now) {
         if (old.isEmpty()) {
             list.add(

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Collects changes, and the step of the version that they call for. */
+/** Collects the changes between two manifests, and the version bump that they require. */
 final class ChangeList {
     private final List<Finding> findings = new ArrayList<>();
     private Bump bump = Bump.NONE;
@@ -33,7 +33,7 @@ final class ChangeList {
         raise(code.bump());
     }
 
-    /** Adds what the comparison of two schemas or specs found. */
+    /** Adds a change found by comparing two schemas or specs. */
     void add(Finding found) {
         findings.add(found);
         raise(found.level() == Change.Level.SAFE ? Bump.MINOR : Bump.MAJOR);
@@ -43,7 +43,7 @@ final class ChangeList {
         bump = least.compareTo(bump) > 0 ? least : bump;
     }
 
-    /** Reports a field that came, went or has another value. */
+    /** Reports a field that was added, removed or changed. */
     void compare(ManifestCode code, String where, Node old, Node now) {
         if (differ(old, now)) {
             add(
@@ -59,12 +59,12 @@ final class ChangeList {
         }
     }
 
-    /** As {@link #compare}, for a field that has this value where it is left out. */
+    /** Like {@link #compare}, for a field that has a default value. */
     void compare(ManifestCode code, String where, Node old, Node now, JsonNode usual) {
         compare(code, where, old.exists() ? old : old.standIn(usual), now.exists() ? now : now.standIn(usual));
     }
 
-    /** As {@link #compare}, member by member where both are objects. */
+    /** Like {@link #compare}, but compares two objects property by property. */
     void compareDeeply(ManifestCode code, String where, Node old, Node now) {
         if (old.value().isObject() && now.value().isObject()) {
             keys(old, now).forEach(key -> compareDeeply(code, JsonPath.member(where, key), old.get(key), now.get(key)));
@@ -73,7 +73,10 @@ final class ChangeList {
         }
     }
 
-    /** Runs a comparison. A part that cannot be read is never taken to be the same. */
+    /**
+     * Runs a comparison. A part that cannot be read is reported as a risky change, and is never assumed to be
+     * unchanged.
+     */
     void guard(String where, Node source, Runnable comparison) {
         try {
             comparison.run();
@@ -83,7 +86,7 @@ final class ChangeList {
                     Change.Level.RISKY,
                     where,
                     "It cannot be compared: " + e.getMessage(),
-                    "Mend the manifest, with the help of `parley lint`, and compare again.",
+                    "Fix the manifest, with the help of `parley lint`, and compare again.",
                     source);
             raise(Bump.MAJOR);
         }
@@ -93,7 +96,7 @@ final class ChangeList {
         return !Json.same(old.value(), now.value());
     }
 
-    /** The new one, unless it is gone. */
+    /** Returns the new node, or the old one if it was removed. */
     static Node either(Node old, Node now) {
         return now.exists() ? now : old;
     }

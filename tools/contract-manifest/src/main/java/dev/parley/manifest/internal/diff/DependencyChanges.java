@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Compares the dependencies that two manifests declare, and all that these lead to. */
+/** Compares the direct and transitive dependencies of two manifests. */
 final class DependencyChanges {
     private final Manifest before;
     private final Manifest after;
@@ -85,7 +85,7 @@ final class DependencyChanges {
                 .toList();
     }
 
-    /** What fixtures show is no part of a manifest. */
+    /** Leaves out dependencies that are known only from fixtures, because they are not part of a manifest. */
     private static Graph declared(Manifest manifest, Resolver resolver, Store store) {
         return ManifestGraph.of(List.of(manifest), List.of(), store, Optional.empty(), resolver)
                 .withOnly(edge -> edge.isDeclared() && edge.isDependency())
@@ -120,7 +120,7 @@ final class DependencyChanges {
                 now.node().get("compatibility"));
     }
 
-    /** Of the manifest's own dependencies, only what they lead to is news here. */
+    /** Direct dependencies were already compared, so for them this reports only a change in what they resolve to. */
     private void report(GraphDiff.Change change) {
         boolean isNewlyUnmet = change.after().filter(DependencyChanges::isUnmet).isPresent()
                 && change.before()

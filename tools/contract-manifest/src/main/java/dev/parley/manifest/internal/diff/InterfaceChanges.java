@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Compares the interfaces, and goes down into their contracts. */
+/** Compares the interfaces of two manifests, including their contract files. */
 record InterfaceChanges(
         Manifest before,
         Manifest after,
@@ -94,11 +94,11 @@ record InterfaceChanges(
         });
     }
 
-    /** The changes keep their codes and places, so that what is accepted for the spec is accepted here. */
+    /** The changes keep their codes and locations, so a change that is accepted for the spec is also accepted here. */
     private void compareSpecs(OpenApi old, OpenApi now) {
         Diff plain = Diff.between(old, now, today);
         for (Change change : consumers.map(plain::withConsumers).orElse(plain).changes()) {
-            // The version that counts is the service's.
+            // Only the service's version is checked, not the spec's.
             if (!change.code().equals(Code.VERSION_NOT_BUMPED.code())) {
                 list.add((Finding) change);
             }
@@ -106,7 +106,10 @@ record InterfaceChanges(
         list.raise(plain.bump());
     }
 
-    /** The contract's own, then that of each file that it refers to. Encoding and line ends do not count, nor does the layout of JSON or YAML. */
+    /**
+     * Returns the content of the contract file and of each file that it refers to. Encoding, line endings and JSON or
+     * YAML formatting are ignored.
+     */
     private static List<String> contents(BundleFiles files, String contract) {
         return Stream.concat(
                         Stream.of(BundleFiles.inside(contract)), BundleDocuments.reachedFrom(files, contract).stream())
@@ -121,7 +124,7 @@ record InterfaceChanges(
             try {
                 return Json.compact(Json.canonical(Json.parseFile(bytes, path)));
             } catch (ParleyException notOneDocument) {
-                // It is still text.
+                // Compare it as text.
             }
         }
         return new String(TextFiles.withoutByteOrderMark(bytes, path), ISO_8859_1).replace("\r\n", "\n");

@@ -24,12 +24,13 @@ import java.util.stream.Stream;
 /**
  * The changes from one version of a manifest to another.
  *
- * @param changes the breaking ones, then the risky, then the safe
- * @param tree the changed branches of the graph; empty text if there are none
- * @param warnings what lies behind a dependency that could not be resolved, and so was not compared
+ * @param changes breaking changes first, then risky ones, then safe ones
+ * @param tree the changed branches of the dependency graph, or an empty string if there are none
+ * @param warnings one for each dependency that could not be resolved, and whose own dependencies were therefore not
+ *     compared
  */
 public record ManifestDiff(List<Change> changes, Bump bump, String tree, List<String> warnings) {
-    /** What is not a change to an operation, and yet comes between the service and every caller. */
+    /** Changes that are not about one operation, but can break every consumer. */
     private static final Set<String> CUTTING = Stream.of(
                     ManifestCode.SERVICE_RENAMED,
                     ManifestCode.INTERFACE_REMOVED,
@@ -41,12 +42,14 @@ public record ManifestDiff(List<Change> changes, Bump bump, String tree, List<St
             .map(ManifestCode::code)
             .collect(Collectors.toSet());
 
-    /** The day decides whether a sunset date has passed. */
+    /** {@code today} decides whether a sunset date has passed. */
     public static ManifestDiff between(Manifest old, Manifest now, Resolver resolver, Store store, LocalDate today) {
         return between(old, now, resolver, store, today, Optional.empty());
     }
 
-    /** With the fixtures of each consumer, by its name, each change names the consumers that it breaks. */
+    /**
+     * If {@code consumers} gives the fixtures of each consumer by name, each change lists the consumers that it breaks.
+     */
     public static ManifestDiff between(
             Manifest old,
             Manifest now,
@@ -96,7 +99,7 @@ public record ManifestDiff(List<Change> changes, Bump bump, String tree, List<St
         list.compareDeeply(ManifestCode.METADATA_CHANGED, "metadata", oldRoot.get("metadata"), newRoot.get("metadata"));
     }
 
-    /** A fixture does not say which interface it goes through, so a change to any may cut off every consumer. */
+    /** A fixture does not record which interface it uses, so a change to any interface may break every consumer. */
     private static Finding withConsumers(Finding found, Set<String> all) {
         if (found.consumers().isPresent()) {
             return found;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 
-/** The entries of two lists: those that are in both, those that are gone, and those that are new. */
+/** The entries of an old and a new list, split into matched pairs, removed entries and added entries. */
 record Pairs<T>(List<Map.Entry<T, T>> kept, List<T> removed, List<T> added) {
-    /** Tries each test in turn on the entries that are still without a partner. */
+    /** Applies each matcher in turn to the entries that are still unmatched. */
     static <T> Pairs<T> of(List<T> old, List<T> now, List<BiPredicate<T, T>> tests) {
         Pairs<T> pairs = new Pairs<>(new ArrayList<>(), new ArrayList<>(old), new ArrayList<>(now));
         tests.forEach(test -> pairs.removed.removeIf(entry -> pairs.join(entry, test)));

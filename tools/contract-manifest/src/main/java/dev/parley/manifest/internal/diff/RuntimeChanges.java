@@ -6,7 +6,7 @@ import dev.parley.internal.text.Text;
 import dev.parley.manifest.internal.Manifest;
 import java.util.List;
 
-/** Compares the sections {@code runtime} and {@code scaling}. */
+/** Compares the {@code runtime} and {@code scaling} sections of two manifests. */
 record RuntimeChanges(ChangeList list) {
     void find(Manifest before, Manifest after) {
         Node old = before.root().get("runtime");
@@ -46,7 +46,7 @@ record RuntimeChanges(ChangeList list) {
         }
     }
 
-    /** A number of replicas is the same as a min and a max of that number. */
+    /** {@code replicas: n} is equivalent to {@code min: n} and {@code max: n}. */
     private void compareScaling(Manifest before, Manifest after) {
         Node old = before.root().get("scaling");
         Node now = after.root().get("scaling");

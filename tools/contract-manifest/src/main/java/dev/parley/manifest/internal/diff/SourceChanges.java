@@ -19,7 +19,7 @@ import dev.parley.manifest.internal.SchemaFlaws;
 import dev.parley.manifest.internal.SettingList;
 import java.util.List;
 
-/** Compares the configurations and the policies, and goes down into their schemas. */
+/** Compares the configurations and policies of two manifests, including their schemas. */
 record SourceChanges(Manifest before, Manifest after, Resolver resolver, ChangeList list) {
     void find() {
         Pairs<SchemaSource> configurations = pairs(before.configurations(), after.configurations());
@@ -38,7 +38,7 @@ record SourceChanges(Manifest before, Manifest after, Resolver resolver, ChangeL
         policies.kept().forEach(pair -> comparePolicies(pair.getKey(), pair.getValue()));
     }
 
-    /** An entry that had no name may get one, as it must in the other spelling. */
+    /** An unnamed entry can match a named one, because moving it to the plural section requires a name. */
     private static Pairs<SchemaSource> pairs(List<SchemaSource> old, List<SchemaSource> now) {
         return Pairs.of(
                 old,
@@ -83,7 +83,7 @@ record SourceChanges(Manifest before, Manifest after, Resolver resolver, ChangeL
                         .forEach(list::add));
     }
 
-    /** No value is shown, since a setting may be a secret. */
+    /** Never shows a value, because it may be a secret. */
     private void compareValues(String where, Node old, Node now) {
         for (String key : ChangeList.keys(old, now)) {
             Node was = old.get(key);
@@ -110,7 +110,7 @@ record SourceChanges(Manifest before, Manifest after, Resolver resolver, ChangeL
         compareOrigins(old, now);
         list.guard(where(now), origin(now), () -> {
             if (!Policies.content(before, old, resolver).equals(Policies.content(after, now, resolver))) {
-                list.add(ManifestCode.POLICY_CHANGED, where(now), "Its schemas are not what they were.", origin(now));
+                list.add(ManifestCode.POLICY_CHANGED, where(now), "Its schemas have changed.", origin(now));
             }
         });
     }

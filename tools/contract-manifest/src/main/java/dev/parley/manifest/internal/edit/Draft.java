@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The new text of a manifest, and what lint finds in it. Nothing is written before {@link #write()}. */
+/** The new text of a manifest and its lint findings. Nothing is saved until {@link #write()} is called. */
 public final class Draft {
     private static final String MARK = "\uFEFF";
     private static final String START = """
@@ -51,7 +51,7 @@ public final class Draft {
         this.findings = ManifestLint.of(Manifest.unchecked(files, text.getBytes(UTF_8)), resolver, levels);
     }
 
-    /** A manifest that is not there yet. A path that does not end like a YAML or JSON file is taken for its folder. */
+    /** Prepares a new manifest. A path without a YAML or JSON extension is treated as the manifest's folder. */
     public static Draft create(Path fileOrFolder, Intent intent, Resolver resolver, Levels levels) {
         Path file = fileFor(fileOrFolder);
         if (!intent.has("name")) {
@@ -60,18 +60,18 @@ public final class Draft {
         return new Draft(file, null, intent, resolver, levels);
     }
 
-    /** A change to a manifest. It keeps the comments, the order of keys, the quotes and the line ends. */
+    /** Prepares a change to a manifest. It preserves comments, key order, quotes and line endings. */
     public static Draft edit(Path fileOrFolder, Intent intent, Resolver resolver, Levels levels) {
         FolderFiles files = FolderFiles.of(fileOrFolder);
         byte[] old = BundleDocuments.content(files, files.manifest());
         if (!Manifest.isAt(fileOrFolder)) {
             throw new ParleyException(
-                    fileOrFolder + " is no manifest: it does not start with pactoVersion. Name a pacto.yaml.");
+                    fileOrFolder + " is not a manifest: it does not start with pactoVersion. Name a pacto.yaml.");
         }
         return new Draft(FolderFiles.fileOf(fileOrFolder), old, intent, resolver, levels);
     }
 
-    /** The file that a new manifest would be. Throws {@link ParleyException} if it is taken. */
+    /** Returns the file for a new manifest. Throws {@link ParleyException} if it already exists. */
     static Path fileFor(Path fileOrFolder) {
         boolean isNewFolder = !Files.exists(fileOrFolder) && !BundleDocuments.isData(fileOrFolder.toString());
         Path file = isNewFolder ? fileOrFolder.resolve(BundleFiles.MANIFEST) : FolderFiles.fileOf(fileOrFolder);
@@ -105,12 +105,15 @@ public final class Draft {
         }
     }
 
-    /** Whether the file would be other than it is. */
+    /** Whether writing would change the file. */
     public boolean changes() {
         return old == null || !TextFiles.decode(old, file.toString()).equals(text);
     }
 
-    /** Writes it whole or not at all, as UTF-8. Throws {@link ParleyException} if it is not valid, or the file has changed meanwhile. */
+    /**
+     * Writes the file atomically, as UTF-8. Throws {@link ParleyException} if the text is invalid, or if the file has
+     * changed since it was read.
+     */
     public void write() {
         requireValid();
         if (old == null) {
@@ -122,7 +125,7 @@ public final class Draft {
         }
     }
 
-    /** The lock keeps two edits in one process from losing one of them. */
+    /** The lock prevents two concurrent edits in one process from overwriting each other. */
     private void replace(byte[] expected) {
         synchronized (Draft.class) {
             if (!Arrays.equals(expected, TextFiles.bytes(file, file.toString()))) {

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A manifest's list of interfaces or dependencies. An entry is known by its name or its {@code ref}. */
+/** Edits a manifest's list of interfaces or dependencies. An entry is identified by its name or its {@code ref}. */
 record Entries(YamlText yaml, String section, Function<JsonNode, String> naming) {
-    /** Removes the named ones last, since a list that is emptied would lose its place and its comments. */
+    /** Removes entries last, because a list that becomes empty would lose its position and its comments. */
     void change(JsonNode removed, JsonNode added) {
         List<Integer> doomed = Json.values(removed)
                 .map(name -> require(name.asText()))

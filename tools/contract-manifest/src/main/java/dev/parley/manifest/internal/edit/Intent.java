@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What an author wants of a manifest, in their terms rather than the format's. What it does not mention stays as it is. */
+/**
+ * The changes that an author requests for a manifest, in simpler terms than the manifest format. Anything that it does
+ * not mention stays unchanged.
+ */
 public final class Intent {
     private static final Lazy<Schema> SCHEMA = new Lazy<>(() -> ManifestSchema.builtIn("intent.schema.json"));
 
@@ -28,12 +31,15 @@ public final class Intent {
         this.wanted = wanted;
     }
 
-    /** A copy of the JSON Schema of what {@link #of} takes. It has no references, so it can be part of a tool's input. */
+    /**
+     * Returns a copy of the JSON Schema for the input of {@link #of}. It has no references, so it can be embedded in a
+     * tool's input schema.
+     */
     public static ObjectNode schema() {
         return SCHEMA.get().node().value().deepCopy();
     }
 
-    /** Throws {@link ParleyException} if it does not fit {@link #schema()}. */
+    /** Throws {@link ParleyException} if the input does not conform to {@link #schema()}. */
     public static Intent of(JsonNode wanted) {
         List<Mismatch> mismatches = SCHEMA.get().check(wanted);
         if (!mismatches.isEmpty()) {
@@ -49,7 +55,7 @@ public final class Intent {
     void applyTo(YamlText yaml, Manifest before) {
         put(yaml, wanted.path("name"), "service", "name");
         put(yaml, wanted.path("version"), "service", "version");
-        // An owner with contacts keeps them.
+        // If the owner is an object, only its team changes, so that its contacts are kept.
         boolean isTeam = yaml.get(List.of("service", "owner")).isObject()
                 && wanted.path("owner").isTextual();
         put(
@@ -64,7 +70,7 @@ public final class Intent {
                 .change(wanted.path("removeDependencies"), wanted.path("addDependencies"));
         applyRuntime(yaml);
         applyScaling(yaml);
-        // Removals come last, since a section that they empty would lose its place and its comments.
+        // Removals come last, because a section that becomes empty would lose its position and its comments.
         wanted.path("metadata").properties().stream()
                 .sorted(Comparator.comparing(entry -> entry.getValue().isNull()))
                 .forEach(entry -> put(yaml, entry.getValue(), "metadata", entry.getKey()));
@@ -91,7 +97,10 @@ public final class Intent {
         merge(yaml, wanted.path("metrics"), List.of("runtime", "metrics"));
     }
 
-    /** A contradiction, such as no data that survives a restart, is written as it is for lint to tell. */
+    /**
+     * A contradiction, such as a service that stores no data but keeps it across restarts, is written as requested.
+     * Lint then reports it.
+     */
     private ObjectNode state(JsonNode old) {
         String type = old.path("type").asText("stateless");
         boolean isImplied = wanted.path("survivesRestart").asBoolean()
@@ -112,7 +121,7 @@ public final class Intent {
                         .asText(old.path("dataCriticality").asText(survives ? "medium" : "low")));
     }
 
-    /** One bound may be given alone. The other is then the old one, or the old number of replicas. */
+    /** If only one bound is given, the other keeps its old value, or the old number of replicas. */
     private void applyScaling(YamlText yaml) {
         JsonNode scaling = wanted.path("scaling");
         JsonNode replicas = yaml.get(List.of("scaling", "replicas"));

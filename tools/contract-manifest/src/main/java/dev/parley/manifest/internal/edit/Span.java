@@ -11,10 +11,9 @@ import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /**
- * Where a value stands in YAML text. It ends with its last character, before any comment or blank line.
+ * The position of a value in YAML text. It ends at the value's last character, before any comment or blank line.
  *
- * @param name the text of a scalar
- * @param keys those of a mapping, one for each of its values
+ * @param keys the keys of a mapping, one for each value
  */
 record Span(Kind kind, boolean isFlow, int start, int end, String name, List<Span> keys, List<Span> values) {
     enum Kind {
@@ -38,7 +37,7 @@ record Span(Kind kind, boolean isFlow, int start, int end, String name, List<Spa
         return read(first, events, text);
     }
 
-    /** The position of a key or index among the values; -1 if there is none. */
+    /** Returns the position of a key or index in {@code values}, or -1 if there is none. */
     int find(String step) {
         if (kind == Kind.LIST) {
             return step.matches("\\d{1,9}") && Integer.parseInt(step) < values.size() ? Integer.parseInt(step) : -1;
@@ -46,7 +45,7 @@ record Span(Kind kind, boolean isFlow, int start, int end, String name, List<Spa
         return keys.stream().map(Span::name).toList().lastIndexOf(step);
     }
 
-    /** Where an entry starts, with its key but without its dash. */
+    /** Returns the offset at which an entry starts, including its key but not its dash. */
     int startOf(int entry) {
         return (kind == Kind.MAPPING ? keys : values).get(entry).start;
     }
@@ -84,7 +83,7 @@ record Span(Kind kind, boolean isFlow, int start, int end, String name, List<Spa
         return new Span(kind, collection.isFlow(), start, end, "", keys, values);
     }
 
-    /** The parser counts code points. */
+    /** Converts the parser's code point index to a char index. */
     private static int offset(String text, int index) {
         return text.codePointCount(0, text.length()) == text.length() ? index : text.offsetByCodePoints(0, index);
     }

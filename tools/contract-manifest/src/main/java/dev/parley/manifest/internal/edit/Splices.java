@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Cuts and inserts YAML text, in the style of what stands around it. Each method returns the new text. */
+/** Inserts, replaces and removes YAML text, in the style of the surrounding text. Each method returns the new text. */
 record Splices(String text) {
     /** Adds an entry at the end of a mapping or list. */
     String add(Span holder, String key, JsonNode value) {
@@ -46,12 +46,12 @@ record Splices(String text) {
         return splice(old.start(), old.end(), (old.start() == old.end() ? " " : "") + spelled);
     }
 
-    /** Removes one of several entries. */
+    /** Removes an entry. The parent must have at least one other entry. */
     String remove(Span holder, int entry) {
         int start = holder.startOf(entry);
         int end = holder.values().get(entry).end();
         if (holder.isFlow()) {
-            // A comma in a comment separates nothing.
+            // A comma inside a comment is not a separator.
             Matcher comma = Pattern.compile("(?:\\s|#.*)*+(,[ \\t]*)").matcher(text);
             if (comma.region(end, text.length()).lookingAt()) {
                 return new Splices(splice(comma.start(1), comma.end(1), "")).cut(start, end);
@@ -66,7 +66,7 @@ record Splices(String text) {
         return cut(holder.kind() == Span.Kind.LIST ? dashLine(start) : start, endOfLine(end));
     }
 
-    /** Takes the line with it if nothing else is on it. */
+    /** Also removes the line if nothing else is on it. */
     private String cut(int start, int end) {
         if (!text.substring(lineStart(start), start).isBlank()
                 || !text.substring(end, endOfLine(end)).isBlank()) {
@@ -84,7 +84,7 @@ record Splices(String text) {
                 .collect(Collectors.joining());
     }
 
-    /** On one line, and fit to stand in a flow collection. */
+    /** Formats a value on one line, so that it is also valid inside a flow collection. */
     private String inline(JsonNode value) {
         if (value.isContainerNode()) {
             StringJoiner parts = value.isArray() ? new StringJoiner(", ", "[", "]") : new StringJoiner(", ", "{", "}");

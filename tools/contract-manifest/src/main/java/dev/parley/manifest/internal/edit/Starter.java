@@ -17,14 +17,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A first manifest for a project.
+ * A first manifest for a project, generated from the project's files.
  *
- * @param notes what was assumed or left out, a sentence each
+ * @param notes one sentence for each thing that was assumed or left out
  */
 public record Starter(Draft draft, List<String> notes) {
     private static final int USUAL_PORT = 8080;
 
-    /** What the user has said, which wins over what is found. The spec is named from the working directory. */
+    /** Values from the user, which override detected ones. The spec's path is relative to the working directory. */
     public record Given(
             Optional<String> name,
             Optional<String> version,

@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a project's folder shows of its service. */
+/** Detects a service's name, port and OpenAPI files from its project folder. */
 record Survey(Path folder) {
     private static final Set<String> SKIPPED = Set.of("target", "build", "out", "node_modules", "test", "contracts");
     private static final Pattern SPEC_START =
@@ -33,7 +33,9 @@ record Survey(Path folder) {
     private static final int MOST_FILES = 20_000;
     private static final int SNIFFED_BYTES = 4096;
 
-    /** That of the Maven or Gradle module, else of the folder, in the letters that a manifest allows. */
+    /**
+     * The name of the Maven or Gradle module, or else of the folder, reduced to the characters that a manifest allows.
+     */
     String name() {
         String plain = Normalizer.normalize(Build.around(folder).moduleName(), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "");
@@ -44,7 +46,7 @@ record Survey(Path folder) {
         return name.isEmpty() ? "service" : name;
     }
 
-    /** The port in the settings of Spring Boot, Quarkus or Micronaut. */
+    /** The port in the configuration of Spring Boot, Quarkus or Micronaut. */
     Optional<Integer> port() {
         return Stream.of("properties", "yaml", "yml")
                 .map(ending -> PORT.matcher(start(folder.resolve("src/main/resources/application." + ending))))
@@ -53,7 +55,10 @@ record Survey(Path folder) {
                 .findFirst();
     }
 
-    /** The paths of the specs that may be the service's own. Those with a telling name put the others out of the question. */
+    /**
+     * Returns the paths of the specs that may belong to the service. If any are named openapi, swagger or after the
+     * service, only those are returned.
+     */
     List<String> specs(String service) {
         List<String> all = dataFiles().stream()
                 .filter(file -> SPEC_START.matcher(start(file)).find())
@@ -89,7 +94,10 @@ record Survey(Path folder) {
         return found;
     }
 
-    /** The ASCII of a file's start, in any Unicode encoding. Empty if it cannot be read. */
+    /**
+     * Returns the ASCII characters at the start of a file in any Unicode encoding, or an empty string if it cannot be
+     * read.
+     */
     private static String start(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(SNIFFED_BYTES), ISO_8859_1).replaceAll("[\\x00\\x80-\\xff]", "");

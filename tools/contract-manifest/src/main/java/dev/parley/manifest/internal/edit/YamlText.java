@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Changes values in YAML or JSON text, and touches no other character. The text is parsed again after each change, and
- * must then mean just what was asked for. A path is a list of keys and indexes.
+ * Changes values in YAML or JSON text and leaves all other characters unchanged. After each change it parses the text
+ * again, to confirm that only the requested value changed. A path is a list of keys and indexes.
  */
 final class YamlText {
     private final String name;
@@ -26,7 +26,7 @@ final class YamlText {
         this.tree = parse(text).deepCopy();
         if (!tree.isObject()) {
             throw new ParleyException(
-                    name + ":1: a manifest must be a mapping, which starts with pactoVersion. Mend it by hand.");
+                    name + ":1: a manifest must be a mapping, which starts with pactoVersion. Fix it by hand.");
         }
     }
 
@@ -34,7 +34,7 @@ final class YamlText {
         return text;
     }
 
-    /** A missing node if there is none. */
+    /** Returns a missing node if there is no value at the path. */
     JsonNode get(List<String> path) {
         JsonNode value = tree;
         for (String step : path) {
@@ -43,7 +43,10 @@ final class YamlText {
         return value;
     }
 
-    /** Sets a value, and makes what leads to it. An object is set key by key, so that the comments in it stay. */
+    /**
+     * Sets a value, creating its parents if needed. An object is set key by key, so that the comments inside it are
+     * kept.
+     */
     void set(List<String> path, JsonNode value) {
         JsonNode old = get(path);
         if (old.isObject() && value.isObject() && !value.isEmpty()) {
@@ -63,7 +66,7 @@ final class YamlText {
         }
     }
 
-    /** Adds an item to a list, which need not be there yet. */
+    /** Adds an item to a list, creating the list if needed. */
     void append(List<String> path, JsonNode item) {
         if (get(path) instanceof ArrayNode list) {
             list.add(item.<JsonNode>deepCopy());
@@ -73,7 +76,7 @@ final class YamlText {
         }
     }
 
-    /** Removes a value if it is there, and its holder if nothing else is in it. */
+    /** Removes a value if it exists. Also removes its parent if that becomes empty. */
     void remove(List<String> path) {
         if (get(path).isMissingNode()) {
             return;
@@ -95,7 +98,7 @@ final class YamlText {
         accept(new Splices(text).remove(span, require(span.find(last(path)), path)), path);
     }
 
-    /** Makes the text follow the tree at one place. */
+    /** Updates the text to match the tree at one path. */
     private void rewrite(List<String> path) {
         Span holder = Span.of(text);
         for (int depth = 1; ; depth++) {
@@ -120,7 +123,7 @@ final class YamlText {
                 return;
             }
         } catch (ParleyException brokeAnAlias) {
-            // Refused below.
+            // Rejected below.
         }
         throw refusal(path);
     }

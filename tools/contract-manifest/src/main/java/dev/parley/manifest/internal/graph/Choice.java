@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Chooses the published versions that a need leads to. */
+/** Selects the published versions that a reference to another service resolves to. */
 final class Choice {
     private final StoredManifests stored;
     private final StoreGraph store;
@@ -24,7 +24,10 @@ final class Choice {
         this.hasEnvironment = hasEnvironment;
     }
 
-    /** Those that are live; else the one of the tag; else the newest in the range; else the newest, which shows as a conflict. */
+    /**
+     * Returns the live versions if there is an environment. Otherwise returns the tagged version, or the newest in the
+     * range, or else the newest of all, which shows as a conflict.
+     */
     List<Published> of(Need need, Optional<String> tag) {
         if (mustBeLive(need)) {
             return store.current(need.service());
@@ -35,7 +38,7 @@ final class Choice {
                         .stream().toList());
     }
 
-    /** Why there are none. */
+    /** Explains why no version was found. */
     String absence(Need need, Optional<String> tag) {
         return mustBeLive(need)
                 ? store.absence()

@@ -9,14 +9,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds the manifests of a repository that holds several services. */
+/** Finds the manifests in a repository that contains several services. */
 public final class ManifestFolders {
     private static final int DEEPEST = 4;
     private static final Set<String> OUTPUTS = Set.of("target", "build", "node_modules");
 
     private ManifestFolders() {}
 
-    /** The manifest at this path, or if it is a folder without one, those below it. To find none is an error. */
+    /**
+     * Returns the manifest at this path. For a folder without one, returns the manifests in its subfolders. It is an
+     * error if there are none.
+     */
     public static List<Manifest> at(Path path) {
         List<Path> found = new ArrayList<>();
         search(path, 0, found);

@@ -25,7 +25,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Follows manifests through folders and a store, breadth first. Each bundle and each version is opened once. */
+/**
+ * Builds the dependency graph by following manifests through folders and a store, breadth first. It visits each bundle
+ * and each version once.
+ */
 public final class ManifestGraph {
     private final Resolver folders;
     private final StoredManifests stored;
@@ -47,12 +50,12 @@ public final class ManifestGraph {
         this.choice = new Choice(stored, this.store, environment.isPresent());
     }
 
-    /** With an environment, what is looked up in the store is what is live there. */
+    /** If an environment is given, store lookups return the versions that are live there. */
     public static Graph of(List<Manifest> manifests, Store store, Optional<String> environment) {
         return of(manifests, List.of(), store, environment, Resolver.FOLDERS);
     }
 
-    /** Starts from published versions too. {@code folders} follows paths, and may refuse some. */
+    /** Also starts from published versions. {@code folderResolver} resolves paths, and may reject some. */
     public static Graph of(
             List<Manifest> manifests,
             List<Published> versions,
@@ -71,7 +74,10 @@ public final class ManifestGraph {
         return search.finish();
     }
 
-    /** What is only used comes last, so that the store stands in for no service that a manifest leads to. */
+    /**
+     * Dependencies known only from fixtures come last, so that a version from the store never replaces a service that a
+     * manifest refers to.
+     */
     private Graph finish() {
         while (!waiting.isEmpty() || !uses.isEmpty()) {
             if (!waiting.isEmpty()) {
@@ -132,7 +138,7 @@ public final class ManifestGraph {
         lookUp(service, mention.of(stored.serviceOf(ref, mention.alias())), StoredManifests.pin(ref));
     }
 
-    /** A service that the graph starts from stands for itself, whatever the store has of it. */
+    /** A root service of the graph resolves to itself, whatever versions the store has. */
     private void lookUp(String from, Need need, Optional<String> tag) {
         String root = roots.get(need.service());
         if (root != null || need.isPacked()) {

@@ -21,7 +21,7 @@ import dev.parley.manifest.internal.Resolver;
 import dev.parley.manifest.internal.SchemaFlaws;
 import java.util.List;
 
-/** The files that a manifest leads to are there, lie in its folder, and can be read. */
+/** Checks that the files that a manifest refers to exist, are inside its folder and can be read. */
 record FileRules(Manifest manifest, Resolver resolver, Report report) {
     void check() {
         manifest.interfaces()
@@ -41,7 +41,10 @@ record FileRules(Manifest manifest, Resolver resolver, Report report) {
         }
     }
 
-    /** Others may refer to it. If this manifest holds itself to it, its flaws are told with the policies. */
+    /**
+     * Other bundles may refer to this policy. If this manifest uses it too, its errors are reported with the policy
+     * checks instead.
+     */
     private void checkSharedPolicy() {
         BundleFiles files = manifest.files();
         boolean isOwn = manifest.policies().stream()
@@ -76,7 +79,7 @@ record FileRules(Manifest manifest, Resolver resolver, Report report) {
         });
     }
 
-    /** A required setting may be absent, since secrets and addresses come from the place of deployment. */
+    /** A required setting may be missing, because secrets and addresses are supplied at deployment. */
     private void checkValues(Manifest.SchemaSource source) {
         Schema schema = SchemaFlaws.require(Configurations.schema(manifest, source, resolver));
         Node values = source.node().get("values");

@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** What lint found in a manifest or a spec: gravest first, then by file and line. */
+/** The lint findings for a manifest or a spec: most severe first, then by file and line. */
 public record Findings(List<Entry> all) {
-    /** One thing to mend. */
+    /** One problem to fix. */
     public record Entry(String code, Level level, String file, int line, String message) {
         @Override
         public String toString() {
@@ -39,7 +39,7 @@ public record Findings(List<Entry> all) {
         return all.stream().filter(entry -> entry.level() == level).count();
     }
 
-    /** Whether some finding has this level or a graver one. */
+    /** Whether any finding has this level or a more severe one. */
     public boolean reaches(Level level) {
         return !all.isEmpty() && all.get(0).level().compareTo(level) <= 0;
     }
@@ -48,7 +48,7 @@ public record Findings(List<Entry> all) {
         return reaches(Level.ERROR);
     }
 
-    /** As {@code parley lint --json} prints them. Scripts rely on these keys. */
+    /** The output of {@code parley lint --json}. Scripts rely on these keys. */
     public ObjectNode json() {
         ObjectNode result = Json.object();
         ArrayNode findings = result.putArray("findings");
@@ -63,7 +63,7 @@ public record Findings(List<Entry> all) {
         return result;
     }
 
-    /** One line for each. */
+    /** Returns one line per finding. */
     @Override
     public String toString() {
         return all.stream().map(Entry::toString).collect(Collectors.joining("\n"));

@@ -7,7 +7,10 @@ import dev.parley.manifest.internal.Manifest;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What each type of interface needs, and what health and metrics need of theirs. */
+/**
+ * Checks that each interface has the fields that its type requires, and that health and metrics refer to a suitable
+ * interface.
+ */
 record InterfaceRules(Manifest manifest, Report report) {
     void check() {
         Map<Integer, Manifest.Interface> byPort = new HashMap<>();

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Runs every rule over a manifest. */
+/** Runs all lint rules on a manifest. */
 public final class ManifestLint {
     private ManifestLint() {}
 
@@ -23,7 +23,10 @@ public final class ManifestLint {
         return of(Manifest.unchecked(files), resolver, levels);
     }
 
-    /** An error in the structure ends the check. One that the user has turned down does not, or all else would pass unseen. */
+    /**
+     * A structural error skips the remaining rules, unless the user has lowered its level. Otherwise lowering it would
+     * hide all other findings.
+     */
     public static Findings of(Manifest manifest, Resolver resolver, Levels levels) {
         Report report = new Report(levels);
         ManifestSchema.flaws(manifest.root())

@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Names, versions, ranges and addresses. */
+/** Checks the names, versions, version ranges and references in a manifest. */
 record ReferenceRules(Manifest manifest, Resolver resolver, Report report) {
-    /** The OCI distribution specification's names, tags and digests, after an optional host. */
+    /** A name, tag and digest as in the OCI distribution specification, after an optional host. */
     private static final Pattern ADDRESS = Pattern.compile(
             "([A-Za-z0-9.-]++(:\\d++)?/)?[a-z0-9]++((\\.|__?|-++|/)[a-z0-9]++)*+(:\\w[\\w.-]{0,127})?(@[a-z0-9]++:\\p{XDigit}++)?");
 
@@ -49,7 +49,7 @@ record ReferenceRules(Manifest manifest, Resolver resolver, Report report) {
         }
     }
 
-    /** An entry without a name is known by its reference. */
+    /** An entry without a name is identified by its reference. */
     private void checkNames(Node list) {
         Map<String, Node> first = new HashMap<>();
         for (Node entry : list.items()) {
@@ -75,7 +75,7 @@ record ReferenceRules(Manifest manifest, Resolver resolver, Report report) {
                     Json.brief(place.value())
                             + " is not a range of versions. Write one such as ^3.1.0, ~3.1.0 or \">=3.1.0, <5\".");
         }
-        // What is published is left to the graph and to can-i-deploy: a consumer may well be written before its
+        // The graph and can-i-deploy check published dependencies, because a consumer may be written before its
         // provider.
         if (!checkForm(dependency.ref()) || dependency.ref().isOci()) {
             return;
@@ -112,14 +112,14 @@ record ReferenceRules(Manifest manifest, Resolver resolver, Report report) {
         return isPath;
     }
 
-    /** It is not quoted, since a malformed one may have a password in it. */
+    /** The message does not show the address, because a malformed one may contain a password. */
     private boolean checkAddress(String address, Node place) {
         boolean fits = ADDRESS.matcher(address).matches();
         if (!fits) {
             report.add(
                     ManifestRule.INVALID_REF,
                     place,
-                    "This is no OCI address. Write HOST/NAME in lower case, with an optional :TAG or @DIGEST.");
+                    "This is not an OCI address. Write HOST/NAME in lower case, with an optional :TAG or @DIGEST.");
         }
         return fits;
     }

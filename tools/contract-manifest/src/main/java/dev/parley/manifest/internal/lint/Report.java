@@ -6,7 +6,7 @@ import dev.parley.internal.document.Node;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects what the rules find, at the levels that the user chose. */
+/** Collects the findings of the manifest lint rules, at the levels that the user configured. */
 final class Report {
     private final Levels levels;
     private final List<Findings.Entry> entries = new ArrayList<>();

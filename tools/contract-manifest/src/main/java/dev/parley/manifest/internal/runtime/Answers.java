@@ -7,16 +7,16 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** What an answer of a health or metrics endpoint means. No message shows a body. */
+/** Evaluates the response of a health or metrics endpoint. Messages never show the body. */
 final class Answers {
     private static final Pattern DOWN = Pattern.compile("(?i)down|out_of_service|fail(ed|ing)?|error|unhealthy");
     private static final Pattern PAGE = Pattern.compile("(?i)<(html|form|script)\\b");
 
     private Answers() {}
 
-    /** A redirect or a refusal hides whatever is behind it. */
+    /** A redirect, 401, 403 or 429 gives "unknown", because the endpoint itself was not reached. */
     static Sighting ofProbe(String path, int status) {
-        String message = path + " answers " + status;
+        String message = path + " returns " + status;
         if (status / 100 == 3) {
             return Sighting.unknown(message + ", and no redirect is followed.");
         }
@@ -31,10 +31,10 @@ final class Answers {
         if (byStatus.status() != Condition.Status.PASSED) {
             return byStatus;
         }
-        String message = path + " answers " + reply.status();
+        String message = path + " returns " + reply.status();
         if (check == Check.HEALTH) {
             if (DOWN.matcher(status(reply.body())).matches()) {
-                return Sighting.failed(message + ", and its body says that it is not well.");
+                return Sighting.failed(message + ", and its body reports that it is unhealthy.");
             }
             return PAGE.matcher(reply.body()).find()
                     ? Sighting.unknown(message + " with a web page, as a sign-in or a catch-all route would.")
@@ -46,7 +46,9 @@ final class Answers {
                 : byStatus;
     }
 
-    /** The top-level status of a JSON body, which may have been cut short; else empty. */
+    /**
+     * Returns the top-level {@code status} of a JSON body, which may be truncated, or an empty string if there is none.
+     */
     private static String status(String body) {
         try (JsonParser json = new JsonFactory().createParser(body)) {
             boolean isObject = json.nextToken() == JsonToken.START_OBJECT;

@@ -12,7 +12,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the start of a body, and hangs up on the rest. */
+/** Reads the first 64 KB of a response body and cancels the rest. */
 final class BodyStart implements HttpResponse.BodySubscriber<String> {
     private static final int BYTES = 64 * 1024;
 

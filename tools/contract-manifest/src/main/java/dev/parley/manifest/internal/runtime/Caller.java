@@ -18,7 +18,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** Makes requests without credentials, proxies or redirects, each within a time limit and all within another. */
+/**
+ * Sends the requests of a runtime check, without credentials, proxies or redirects. There is a timeout for each request
+ * and one for all together.
+ */
 final class Caller {
     private static final Duration LONGEST = Duration.ofSeconds(5);
 
@@ -29,7 +32,7 @@ final class Caller {
             .followRedirects(HttpClient.Redirect.NEVER)
             .build();
 
-    /** There was no answer, and the message says why. That tells nothing about the service. */
+    /** There was no response, and the message says why. This proves nothing about the service. */
     static final class Silence extends Exception {
         private static final long serialVersionUID = 1L;
 
@@ -38,7 +41,7 @@ final class Caller {
         }
     }
 
-    /** An answer, with the start of its body. */
+    /** A response with only the start of its body. */
     record Reply(int status, String type, String allow, String body) {}
 
     Caller(Duration time) {
@@ -76,9 +79,9 @@ final class Caller {
                     response.body());
         } catch (ExecutionException e) {
             throw new Silence(
-                    method + " " + address.getRawPath() + " got no HTTP answer (" + cause(e.getCause()) + ").", e);
+                    method + " " + address.getRawPath() + " got no HTTP response (" + cause(e.getCause()) + ").", e);
         } catch (TimeoutException e) {
-            throw new Silence(method + " " + address.getRawPath() + " was not answered in time.", e);
+            throw new Silence(method + " " + address.getRawPath() + " got no response in time.", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Silence("The check was interrupted.", e);

@@ -2,7 +2,9 @@ package dev.parley.manifest.internal.runtime;
 
 import dev.parley.internal.fixture.StoredFixture;
 
-/** What can be compared. A file of facts has the same names for its keys. */
+/**
+ * The parts of a manifest that can be compared with a running service. A facts file uses the same names as its keys.
+ */
 public enum Check {
     PORTS,
     PATHS,

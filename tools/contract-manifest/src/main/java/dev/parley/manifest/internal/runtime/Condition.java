@@ -4,9 +4,9 @@ import dev.parley.internal.fixture.StoredFixture;
 import java.util.List;
 
 /**
- * The outcome of one check.
+ * The result of one runtime check.
  *
- * @param subject the interface or configuration that it is about, if any
+ * @param subject the interface or configuration that was checked, if any
  */
 public record Condition(Check check, String subject, Status status, String message, List<String> details) {
     /** From best to worst. */

@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** What something else observed, such as a script around {@code kubectl}. A list is taken to be complete. */
+/**
+ * Observes a service through a facts file that another tool wrote, such as a script that calls {@code kubectl}. Each
+ * list in the file is assumed to be complete.
+ */
 public final class Facts extends Observer {
     private final JsonNode facts;
 
@@ -104,7 +107,9 @@ public final class Facts extends Observer {
         return facts.hasNonNull(check.toString()) ? judge.apply(facts.get(check.toString())) : unseen(check);
     }
 
-    /** Frameworks name a path's variables as they like, in braces or after a colon. */
+    /**
+     * Removes the names of path variables, which differ between frameworks. They may be in braces or follow a colon.
+     */
     private static String route(String method, String path) {
         return method.toUpperCase(Locale.ROOT) + " " + path.replaceAll("\\{[^/]*?}(?!})|(?<=/):\\w+", "{}");
     }
@@ -118,7 +123,10 @@ public final class Facts extends Observer {
         }
     }
 
-    /** By its own name, or as an environment variable: {@code db.url} as {@code DB_URL}. A group is set if a member is. */
+    /**
+     * Matches the name itself or its environment variable, such as {@code DB_URL} for {@code db.url}. A group is set if
+     * one of its members is.
+     */
     private static boolean isSet(String name, List<String> required, Set<String> names) {
         String variable = name.toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_');
         boolean isGroup = required.stream().anyMatch(other -> other.startsWith(name + "."));

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Checks the form of a file of facts. No message shows a value, since a configuration's may be secret. */
+/** Reads and validates a facts file. Messages never show a value, because configuration values may be secret. */
 final class FactsFile {
     private FactsFile() {}
 
@@ -23,14 +23,14 @@ final class FactsFile {
         List<String> keys = Stream.of(Check.values()).map(Check::toString).toList();
         if (!facts.isObject()) {
             throw new ParleyException(
-                    file + ":1: this is no file of facts. It should be a JSON object with some of the keys "
+                    file + ":1: this is not a facts file. It should be a JSON object with some of the keys "
                             + String.join(", ", keys) + ".");
         }
         for (Map.Entry<String, JsonNode> fact : facts.properties()) {
             String place = file + ":" + Math.max(1, Lines.of(facts, fact.getKey())) + ": \""
                     + Text.shorten(fact.getKey(), 80) + "\"";
             if (!keys.contains(fact.getKey())) {
-                throw new ParleyException(place + " is no fact that can be checked." + Nearest.hint(fact.getKey(), keys)
+                throw new ParleyException(place + " is not a fact that can be checked." + Nearest.hint(fact.getKey(), keys)
                         + " Rename or remove it.");
             }
             String expected = fact.getValue().isNull()
@@ -38,13 +38,13 @@ final class FactsFile {
                     : expected(Check.valueOf(fact.getKey().toUpperCase(Locale.ROOT)), fact.getValue());
             if (!expected.isEmpty()) {
                 throw new ParleyException(
-                        place + " should be " + expected + ". Mend it, or leave it out if it was not observed.");
+                        place + " should be " + expected + ". Fix it, or leave it out if it was not observed.");
             }
         }
         return facts;
     }
 
-    /** Empty if the value is as it should be. */
+    /** Describes the expected value, or returns an empty string if the value is valid. */
     private static String expected(Check check, JsonNode value) {
         return switch (check) {
             case PORTS ->
@@ -72,7 +72,7 @@ final class FactsFile {
         return value.isArray() && Json.values(value).allMatch(isItem);
     }
 
-    /** Shell scripts write numbers as text, and some tools with a point. */
+    /** Also accepts strings and numbers such as 3.0, which shell scripts and some tools write. */
     private static boolean isWhole(JsonNode value, int least, int most) {
         return Json.text(value).matches("\\d{1,9}(\\.0+)?") && value.asInt() >= least && value.asInt() <= most;
     }

@@ -2,20 +2,20 @@ package dev.parley.manifest.internal.runtime;
 
 import dev.parley.internal.text.Text;
 
-/** The reference of a container image. A tag or digest that is not given is empty. */
+/** A reference to a container image. A missing tag or digest is an empty string. */
 record Image(String text, String repository, String tag, String digest) {
     static Image parse(String text) {
         String tagged = Text.before(text, '@');
         int colon = tagged.indexOf(':', tagged.lastIndexOf('/') + 1);
         String digest = Text.after(text, '@');
-        // Runtimes spell out what Docker lets a name leave unsaid.
+        // Container runtimes add the default registry and namespace, which Docker lets users omit.
         String repository = (colon < 0 ? tagged : tagged.substring(0, colon))
                 .replaceFirst("^((index\\.)?docker\\.io/)?(library/)?", "");
         return new Image(
                 text, repository, colon >= 0 ? tagged.substring(colon + 1) : digest.isEmpty() ? "latest" : "", digest);
     }
 
-    /** A digest decides where the manifest gives one, and else the tag. */
+    /** Compares the digests if the manifest gives one, and otherwise the tags. */
     Sighting against(Image running) {
         String wanted = digest.isEmpty() ? tag : digest;
         String seen = digest.isEmpty() ? running.tag : running.digest;

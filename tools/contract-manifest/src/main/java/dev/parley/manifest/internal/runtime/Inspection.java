@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A condition for each promise of a manifest. */
+/** Compares everything that a manifest declares with the running service, and holds the results. */
 public final class Inspection {
     private final Manifest manifest;
     private final List<Observer> observers;
@@ -37,7 +37,7 @@ public final class Inspection {
         this.skipped = skipped;
     }
 
-    /** There must be an observer. Paths come last, since they may use up the time. */
+    /** Requires at least one observer. Paths are checked last, because they may use up the timeout. */
     public static Inspection of(Manifest manifest, Resolver resolver, List<Observer> observers, Set<Check> skipped) {
         Inspection run = new Inspection(manifest, observers, skipped);
         manifest.interfaces().stream()
@@ -58,7 +58,7 @@ public final class Inspection {
         return List.copyOf(conditions);
     }
 
-    /** The worst of its conditions. To have checked nothing is no pass. */
+    /** The worst status of all checks. If nothing was checked, the status is unknown. */
     public Condition.Status status() {
         return conditions.stream()
                 .map(Condition::status)
@@ -146,7 +146,7 @@ public final class Inspection {
         add(check, subject, () -> observers.stream().map(question).reduce(Sighting::and));
     }
 
-    /** The answer is empty where the manifest promises nothing. */
+    /** The supplier returns empty if the manifest declares nothing to check. */
     private void add(Check check, String subject, Supplier<Optional<Sighting>> answer) {
         if (skipped.contains(check)) {
             if (conditions.stream().noneMatch(earlier -> earlier.check() == check)) {

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Looks at a running service from outside. */
+/** Observes a running service by connecting to its ports and sending HTTP requests. */
 public final class LiveService extends Observer {
     private final Site site;
     private final Caller caller;
     private final Map<String, Sighting> ports = new HashMap<>();
 
-    /** {@code time} is for all requests together. */
+    /** {@code totalTimeout} applies to all requests together. */
     public LiveService(Site site, Duration time) {
         this.site = site;
         this.caller = new Caller(time);

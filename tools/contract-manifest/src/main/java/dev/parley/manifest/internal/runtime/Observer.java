@@ -5,14 +5,14 @@ import dev.parley.manifest.internal.Manifest;
 import java.util.List;
 import java.util.Optional;
 
-/** A way to learn about a service. It says "unknown" of what it cannot see. */
+/** A source of observations about a running service. It returns "unknown" for anything that it cannot observe. */
 public abstract sealed class Observer permits Facts, LiveService {
     abstract Sighting port(Manifest.Interface way);
 
-    /** A sighting for each operation, in their order. */
+    /** Returns one observation for each operation, in the same order. */
     abstract List<Sighting> operations(Manifest.Interface way, List<Endpoint> operations);
 
-    /** Of health or of metrics. */
+    /** Observes the health or metrics endpoint. */
     abstract Sighting probe(Check check, Manifest.Interface way, Optional<String> path);
 
     Sighting settings(List<String> required) {

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Finds out whether a service has an operation, without running any but a GET of a fixed path. Of the others it asks by
- * OPTIONS. An answer counts only if a made-up path gets another.
+ * Checks whether a running service has an operation. It calls only GET operations without path variables, and uses
+ * OPTIONS for the others. A response counts only if a nonexistent path gets a different one.
  */
 final class RouteSearch {
     private static final String MADE_UP = "/parley-no-such-path";
@@ -27,7 +27,7 @@ final class RouteSearch {
         this.address = address;
     }
 
-    /** The best of what its routes show. */
+    /** Returns the best observation among the operation's possible paths. */
     Sighting find(Endpoint operation) {
         List<Sighting> seen = new ArrayList<>();
         for (String route : Routes.of(operation)) {
@@ -50,7 +50,7 @@ final class RouteSearch {
 
     private Sighting byGet(Endpoint operation, String route, String madeUp) throws Caller.Silence {
         int status = ask("GET", route).status();
-        String message = Routes.name(operation) + " answers " + status;
+        String message = Routes.name(operation) + " returns " + status;
         if (status == 404 || status == 405 || status == 501) {
             boolean isDescribed =
                     operation.answers().stream().anyMatch(answer -> answer.key().equals(Integer.toString(status)));
@@ -74,7 +74,10 @@ final class RouteSearch {
                 : Sighting.passed(message + ".");
     }
 
-    /** Many servers do not answer OPTIONS, and a made-up value may not fit a route, so a 404 shows nothing. */
+    /**
+     * A 404 proves nothing here, because many servers do not support OPTIONS, and a made-up path variable may not match
+     * the route.
+     */
     private Sighting byOptions(Endpoint operation, String route, String madeUp) throws Caller.Silence {
         Caller.Reply reply = ask("OPTIONS", route);
         if (allows(reply, operation) && !allows(ask("OPTIONS", madeUp), operation)) {
@@ -86,7 +89,7 @@ final class RouteSearch {
                 && !reply.allow().equals(ask("OPTIONS", madeUp).allow());
         return isRefused
                 ? Sighting.failed(Routes.name(operation) + " is not among the methods that its path allows.")
-                : Sighting.unknown(Routes.name(operation) + " is not safe to call, and OPTIONS tells nothing of it.");
+                : Sighting.unknown(Routes.name(operation) + " is not safe to call, and OPTIONS gives no information about it.");
     }
 
     private static boolean allows(Caller.Reply reply, Endpoint operation) {

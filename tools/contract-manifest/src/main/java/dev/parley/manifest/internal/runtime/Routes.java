@@ -4,11 +4,11 @@ import dev.parley.internal.spec.Endpoint;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Where an operation may be served. */
+/** The URL paths at which a running service may serve an operation. */
 final class Routes {
     private Routes() {}
 
-    /** Below each of its servers' paths, or without one, as behind a gateway that takes it off. */
+    /** Returns the path under each server's base path, and also without a base path, because a gateway may strip it. */
     static List<String> of(Endpoint operation) {
         return Stream.concat(operation.basePaths().stream(), Stream.of(""))
                 .distinct()

@@ -4,7 +4,7 @@ import dev.parley.internal.text.Text;
 import java.util.Comparator;
 import java.util.List;
 
-/** What one observer makes of one promise. */
+/** What one observer found for one declaration in a manifest. */
 record Sighting(Condition.Status status, String message, List<String> details) {
     static Sighting passed(String message) {
         return new Sighting(Condition.Status.PASSED, message, List.of());
@@ -18,7 +18,7 @@ record Sighting(Condition.Status status, String message, List<String> details) {
         return new Sighting(Condition.Status.UNKNOWN, message, List.of());
     }
 
-    /** One for many things, as bad as the worst of them. The details are those that did not pass. */
+    /** Summarizes several observations with the worst status among them. The details list those that did not pass. */
     static Sighting ofAll(List<Sighting> all, String noun) {
         List<Sighting> others = all.stream()
                 .filter(one -> one.status != Condition.Status.PASSED)
@@ -35,7 +35,7 @@ record Sighting(Condition.Status status, String message, List<String> details) {
                 others.stream().map(Sighting::message).toList());
     }
 
-    /** Of two observers, one that saw a fault is believed, and then one that saw anything. */
+    /** Combines the observations of two observers. A failure wins, and a pass wins over unknown. */
     Sighting and(Sighting other) {
         return status == Condition.Status.UNKNOWN || other.status == Condition.Status.FAILED ? other : this;
     }

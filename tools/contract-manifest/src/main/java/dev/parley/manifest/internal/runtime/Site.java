@@ -15,16 +15,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Where a service is reached. Every request goes to this one host.
+ * The host and ports of a running service. Every request goes to this one host.
  *
- * @param ports by interface; one that is not here is not called
- * @param prefixes the path that an interface is served below, if any
- * @param secure the interfaces that speak HTTPS
+ * @param ports the port of each interface; an interface without one is not called
+ * @param prefixes the base path of each interface that has one
  */
 public record Site(String host, Map<String, Integer> ports, Map<String, String> prefixes, Set<String> secure) {
     private static final int HIGHEST_PORT = 65_535;
 
-    /** Each interface is at the port that it declares. */
+    /** Uses the port that the manifest declares for each interface. */
     public static Site onHost(String host, Manifest manifest) {
         URI address = parse("http://" + host)
                 .filter(uri -> host.equals(uri.getHost()))
@@ -37,11 +36,11 @@ public record Site(String host, Map<String, Integer> ports, Map<String, String> 
     }
 
     /**
-     * The URL stands for the interfaces that declare its port, else for the first HTTP one. In that case ports are
-     * forwarded, and whatever listens at the other declared ones is no part of the service.
+     * Uses the URL for the interfaces that declare its port. If none does, the port is assumed to be forwarded to the
+     * first HTTP interface, and the other declared ports are not used, because they may belong to other programs.
      */
     public static Site atUrl(String url, Manifest manifest) {
-        // The URL is not shown, since what is wrong with it may be a password.
+        // The message does not show the URL, because it may contain a password.
         URI address = parse(url)
                 .filter(uri -> uri.getHost() != null
                         && String.valueOf(uri.getScheme()).matches("(?i)https?")
@@ -75,7 +74,7 @@ public record Site(String host, Map<String, Integer> ports, Map<String, String> 
                 isSecure ? meant : Set.of());
     }
 
-    /** The same, with some interfaces at other ports. */
+    /** Returns a copy with different ports for some interfaces. */
     public Site forwarding(Map<String, Integer> forwarded, Manifest manifest) {
         List<String> names =
                 manifest.interfaces().stream().map(Manifest.Interface::name).toList();
@@ -86,14 +85,14 @@ public record Site(String host, Map<String, Integer> ports, Map<String, String> 
                         + Nearest.hint(name, names) + " Check --port.");
             }
             if (port < 1 || port > HIGHEST_PORT) {
-                throw new ParleyException(port + " is no port. Give --port one from 1 to " + HIGHEST_PORT + ".");
+                throw new ParleyException(port + " is not a valid port. Give --port one from 1 to " + HIGHEST_PORT + ".");
             }
             all.put(name, port);
         });
         return new Site(host, all, prefixes, secure);
     }
 
-    /** Whatever a manifest or spec gives as a path stays a path of this host. */
+    /** Encodes the path, so that no path in a manifest or spec can lead to another host. */
     URI address(String interfaceName, String path) {
         String rest =
                 Percent.encode(Percent.decode(path.startsWith("/") ? path.substring(1) : path), "/?=&:@,;$+!*'()");

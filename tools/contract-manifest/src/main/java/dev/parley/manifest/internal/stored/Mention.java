@@ -8,12 +8,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A place where a manifest refers to another service.
+ * A reference from a manifest to another service: a dependency, a policy or a configuration.
  *
- * @param alias what the manifest calls that service
+ * @param alias the name that the manifest uses for that service
  */
 public record Mention(Need.Kind kind, Reference ref, String alias, String range, boolean isRequired) {
-    /** Its dependencies, then its policies and configurations. */
+    /** Returns the manifest's dependencies, then its policy and configuration references. */
     public static List<Mention> allIn(Manifest manifest) {
         return Stream.of(
                         manifest.dependencies().stream()
@@ -29,7 +29,7 @@ public record Mention(Need.Kind kind, Reference ref, String alias, String range,
                 .toList();
     }
 
-    /** What it asks of the service that it proved to mean. */
+    /** Converts the reference to a requirement on the service that it resolved to. */
     public Need of(String service) {
         return new Need(kind, service, range, isRequired);
     }

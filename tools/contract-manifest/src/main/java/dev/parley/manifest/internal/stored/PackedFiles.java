@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * One bundle of a stored copy. The copy is a list: the published bundle first, then what its policies and configurations
- * read from folders beside it, so that these still resolve.
+ * The files of one bundle in a stored manifest. A stored manifest is a list of bundles: first the published one, then
+ * the files that its policies and configurations read from sibling folders, so that their references still resolve.
  */
 record PackedFiles(Published version, JsonNode copy, int index) implements BundleFiles {
     static ObjectNode pack(Map<String, byte[]> files, Map<String, Integer> neighbours) {
@@ -31,7 +31,9 @@ record PackedFiles(Published version, JsonNode copy, int index) implements Bundl
         return bundle;
     }
 
-    /** Text is the same however an editor or a checkout saved it, so that each build of a version publishes the same. */
+    /**
+     * Normalizes the encoding and line endings of text, so that every build of a version publishes the same content.
+     */
     private static JsonNode pack(byte[] content) {
         try {
             String text = TextFiles.decode(content, "");
@@ -39,7 +41,7 @@ record PackedFiles(Published version, JsonNode copy, int index) implements Bundl
                 return TextNode.valueOf(text.replace("\r\n", "\n"));
             }
         } catch (ParleyException noText) {
-            // It is kept byte for byte.
+            // Binary content is stored unchanged.
         }
         return Json.object().put("base64", Base64.getEncoder().encodeToString(content));
     }

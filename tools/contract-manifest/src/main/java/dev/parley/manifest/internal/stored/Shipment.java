@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A manifest, ready to be published.
+ * A manifest that is ready to be published.
  *
- * @param warnings of each service whose name had to be guessed
+ * @param warnings one for each service whose name had to be guessed
  */
 public record Shipment(ManifestCopies.Copy copy, List<String> warnings) {
     public static Shipment of(Manifest manifest, Store store) {
@@ -25,7 +25,7 @@ public record Shipment(ManifestCopies.Copy copy, List<String> warnings) {
             try {
                 needs.add(mention.ref().isOci() ? mention.of(guess) : inFolder(mention, manifest));
             } catch (ParleyException e) {
-                // A build that checks out one repository has no folder beside it.
+                // A build that checks out only one repository has no sibling folders.
                 needs.add(mention.of(guess));
                 warnings.add(mention.ref().node().location() + ": no manifest can be read at " + mention.ref()
                         + ", so the service there is taken to be \"" + guess

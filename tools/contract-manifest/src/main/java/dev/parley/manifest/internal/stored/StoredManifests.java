@@ -14,12 +14,15 @@ import dev.parley.manifest.internal.Resolver;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads the manifests of published versions, and looks up {@code oci://} addresses among them. It calls no OCI registry. */
+/**
+ * Reads the manifests of published versions from a store, and resolves {@code oci://} addresses against them. It never
+ * calls an OCI registry.
+ */
 public record StoredManifests(Store store) {
-    /** Repositories of bundles are often named after their service, with this at the end. */
+    /** A bundle's repository is often named after its service, plus this suffix. */
     private static final String SUFFIX = "-pacto";
 
-    /** Empty if the version was published without one. */
+    /** Empty if the version was published without a manifest. */
     public Optional<Manifest> of(Published version) {
         return new ManifestCopies(store).of(version).map(copy -> Manifest.read(new PackedFiles(version, copy, 0)));
     }
@@ -31,12 +34,15 @@ public record StoredManifests(Store store) {
                 : Optional.empty();
     }
 
-    /** Follows paths, and looks up the rest here. */
+    /** Returns a resolver that looks up paths on disk and {@code oci://} addresses in the store. */
     public Resolver resolver() {
         return (reference, from) -> reference.isOci() ? find(reference) : Resolver.FOLDERS.resolve(reference, from);
     }
 
-    /** The manifest of the version that the tag names, else the newest. Throws {@link ParleyException} if there is none. */
+    /**
+     * Returns the manifest of the tagged version, or of the newest version if there is no tag. Throws
+     * {@link ParleyException} if there is none.
+     */
     public Manifest find(Reference reference) {
         String service = serviceOf(reference, reference.name());
         Optional<Published> version = pin(reference).isPresent()
@@ -48,7 +54,10 @@ public record StoredManifests(Store store) {
                         + ". Run `parley publish --manifest` for it, or check --store."));
     }
 
-    /** The service that a reference's last part means. {@code alias} is what the manifest itself calls it. */
+    /**
+     * Returns the service that the last segment of a reference names. {@code alias} is the name that the manifest uses
+     * for it.
+     */
     public String serviceOf(Reference reference, String alias) {
         String name = reference.name();
         String plain = name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : name;
@@ -58,12 +67,12 @@ public record StoredManifests(Store store) {
                 : Stream.of(name, plain, alias).filter(known::has).findFirst().orElse(plain);
     }
 
-    /** The tag, if it names one version. */
+    /** Returns the tag, unless it is "latest". */
     public static Optional<String> pin(Reference reference) {
         return reference.tag().filter(tag -> !tag.equals("latest"));
     }
 
-    /** The version of this name, else the newest whose manifest gives this one. */
+    /** Returns the version with this name, or else the newest version whose manifest declares this version number. */
     public Optional<Published> tagged(String service, String tag) {
         return new Versions(store)
                 .find(service, tag)

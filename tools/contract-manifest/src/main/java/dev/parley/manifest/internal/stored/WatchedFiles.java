@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A bundle that notes what is read of it, and of the bundles that it leads to. */
+/** Wraps a bundle, and records which files are read from it and from the bundles that it refers to. */
 final class WatchedFiles implements BundleFiles {
     private final BundleFiles files;
     private final Map<String, WatchedFiles> all;
@@ -27,7 +27,10 @@ final class WatchedFiles implements BundleFiles {
         index = all.size();
     }
 
-    /** The copy of a bundle, with just as much of its neighbours as its policies and configurations need. */
+    /**
+     * Packs a bundle for the store, with only those files of its sibling bundles that its policies and configurations
+     * need.
+     */
     static JsonNode copyOf(Manifest manifest, Resolver resolver) {
         WatchedFiles first = watch(manifest.files(), new LinkedHashMap<>());
         ManifestSummary.of(Manifest.read(first), resolver);

@@ -78,17 +78,17 @@ class ManifestLintTest {
                         "conflicting-fields",
                         "{min: 2, max: 6}",
                         "{min: 2, replicas: 6}",
-                        "47: error: scaling.min cannot stand beside \"replicas\""),
+                        "47: error: scaling.min cannot be used together with \"replicas\""),
                 change(
                         "conflicting-fields",
                         "policies:",
                         "policy: {ref: ../members}\npolicies:",
-                        "34: error: policy cannot stand beside \"policies\""),
+                        "34: error: policy cannot be used together with \"policies\""),
                 change(
                         "conflicting-fields",
                         "name: owned",
                         "ref: ../members",
-                        "36: error: policies[0].schema cannot stand beside \"ref\""),
+                        "36: error: policies[0].schema cannot be used together with \"ref\""),
                 change(
                         "duplicate-key",
                         "metadata:",
@@ -105,9 +105,9 @@ class ManifestLintTest {
                         "invalid-ref",
                         "file://../members",
                         "oci://me:hunter2@registry.example/members",
-                        "30: error: This is no OCI address"),
+                        "30: error: This is not an OCI address"),
                 change("invalid-ref", "file://../members", "git://members", "30: error: This leads to no bundle"),
-                change("invalid-ref", "tools/lending", "tools/Lending", "7: error: This is no OCI address"),
+                change("invalid-ref", "tools/lending", "tools/Lending", "7: error: This is not an OCI address"),
                 change("duplicate-name", "name: returns", "name: api", "20: error: The entry of interfaces at line 12"),
                 change(
                         "duplicate-name",
@@ -200,7 +200,7 @@ class ManifestLintTest {
                         "reference-cycle",
                         "schema: policy/schema.json",
                         "ref: .",
-                        "35: error: The policy \"owned\" cannot be resolved. The references go round: lending -> lending"),
+                        "35: error: The policy \"owned\" cannot be resolved. The references form a cycle: lending -> lending"),
                 new Case(
                         "reference-cycle",
                         shop -> shop.neighbour("a", "configuration: {ref: ../b}")

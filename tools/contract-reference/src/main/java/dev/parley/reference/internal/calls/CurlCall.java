@@ -4,7 +4,7 @@ import dev.parley.internal.text.Shell;
 import dev.parley.internal.text.Text;
 import java.util.StringJoiner;
 
-/** A curl command for a POSIX shell. */
+/** Formats a request as a curl command for a POSIX shell. */
 final class CurlCall {
     private CurlCall() {}
 
@@ -18,7 +18,7 @@ final class CurlCall {
         command.add("curl" + (sent.url().matches(".*[\\[\\]].*") ? " --globoff" : "") + method + " "
                 + Shell.word(sent.url()));
         sent.headers().forEach((name, value) -> {
-            // With an @ first, curl would read headers from a file.
+            // If the name starts with @, curl would read the headers from a file.
             if (!name.startsWith("@")) {
                 command.add("-H " + Shell.word(value.isBlank() ? name + ";" : name + ": " + value));
             }

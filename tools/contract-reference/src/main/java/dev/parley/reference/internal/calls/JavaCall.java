@@ -1,6 +1,6 @@
 package dev.parley.reference.internal.calls;
 
-/** A call with the JDK's own client, as jshell runs it. */
+/** Formats a request as Java code that uses the JDK's HTTP client and runs in jshell. */
 final class JavaCall {
     private static final String INDENT = "\n    ";
 
@@ -42,7 +42,7 @@ final class JavaCall {
                 .orElseGet(() -> "ofByteArray(java.util.Base64.getDecoder().decode(\"" + sent.base64() + "\"))");
     }
 
-    /** A text block loses the space that ends a line, and the indentation that all lines share. */
+    /** A text block strips trailing spaces and the indentation that all lines share. */
     private static boolean fitsTextBlock(String text) {
         return text.equals(text.strip())
                 && text.lines().allMatch(line -> line.equals(line.stripTrailing()))
@@ -54,7 +54,7 @@ final class JavaCall {
                 .replace("\n", "\n        ");
     }
 
-    /** The compiler reads a Unicode escape before the string, so control characters get octal ones. */
+    /** The compiler processes Unicode escapes before it parses a string, so control characters use octal escapes. */
     private static String literal(String text) {
         StringBuilder out = new StringBuilder("\"");
         text.chars()

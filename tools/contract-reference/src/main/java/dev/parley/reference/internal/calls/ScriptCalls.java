@@ -3,7 +3,10 @@ package dev.parley.reference.internal.calls;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 
-/** Calls with JavaScript's {@code fetch} and Python's {@code requests}. A JSON string is a string in both. */
+/**
+ * Formats a request as code for JavaScript's {@code fetch} and Python's {@code requests}. A JSON string is a valid
+ * string literal in both languages.
+ */
 final class ScriptCalls {
     private ScriptCalls() {}
 

@@ -20,9 +20,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A request as each language's call must send it.
+ * The request that the code snippet for each language must send.
  *
- * @param headers without those that a client sets itself
+ * @param headers excludes the headers that an HTTP client sets itself
  * @param base64 the body
  * @param text the body, if it is UTF-8 text
  */
@@ -53,7 +53,7 @@ public record Sent(String method, String url, Map<String, String> headers, Strin
                 text);
     }
 
-    /** A body as text, with JSON indented. Empty if it is not UTF-8. */
+    /** Returns a body as text, with JSON indented. Empty if it is not UTF-8. */
     public static Optional<String> readable(Headers headers, byte[] body) {
         String text = new String(body, UTF_8);
         if (!Arrays.equals(text.getBytes(UTF_8), body) || text.indexOf(0) >= 0) {
@@ -83,7 +83,7 @@ public record Sent(String method, String url, Map<String, String> headers, Strin
         return Base64.getDecoder().decode(base64);
     }
 
-    /** Whether the body can stand as it is, over several lines. */
+    /** Whether the body has several lines and can be shown without escaping control characters. */
     boolean isBlock() {
         return text.filter(
                         shown -> shown.contains("\n") && Text.printable(shown).equals(shown))

@@ -3,7 +3,7 @@ package dev.parley.reference.internal.page;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What stands on lines of its own. */
+/** A block-level element of a page: a heading, paragraph, list, table or code block. */
 public sealed interface Block {
     /** A small heading inside a chapter or an entry. */
     record Heading(String text) implements Block {}
@@ -14,10 +14,10 @@ public sealed interface Block {
 
     record Table(List<String> heads, List<List<Line>> rows) implements Block {}
 
-    /** Its language is one of Parley's own words, and never the user's. */
+    /** {@code language} is always a constant from Parley, never user input. */
     record Code(String language, String text) implements Block {}
 
-    /** A table under a heading; nothing if it has no rows. A column without any content is left out. */
+    /** Returns a table under a heading, or nothing if it has no rows. Empty columns are omitted. */
     static List<Block> table(String heading, List<String> heads, List<List<Line>> rows) {
         List<Integer> kept = IntStream.range(0, heads.size())
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))

@@ -14,11 +14,14 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Map;
 
-/** Writes a page as one HTML file. Its policy lets it load nothing, and run only its own script. */
+/**
+ * Renders the API reference as one HTML file. Its Content Security Policy lets it load nothing and run only its own
+ * script.
+ */
 public final class Html {
     private Html() {}
 
-    /** With {@code isServed}, each operation has a form that posts to {@code /try}. */
+    /** If {@code isServed} is set, each operation has a form that posts to {@code /try}. */
     public static String of(Page page, boolean isServed) {
         String style = resource("reference.css");
         String script = resource("reference.js");
@@ -35,7 +38,7 @@ public final class Html {
         return out.toString();
     }
 
-    /** A browser hashes the text after it has made its line ends line feeds. */
+    /** Removes carriage returns, because a browser normalizes line endings before it hashes the text. */
     private static String resource(String name) {
         try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8).replace("\r", "");

@@ -4,11 +4,11 @@ import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Running text, in spans of different looks. */
+/** Inline text that consists of spans with different styles. */
 public record Line(List<Span> spans) {
     public static final Line EMPTY = new Line(List.of());
 
-    /** How a span is set. The last three are short labels. */
+    /** How a span is displayed. The last three are for short labels. */
     public enum Look {
         PLAIN,
         CODE,
@@ -19,7 +19,7 @@ public record Line(List<Span> spans) {
         BAD
     }
 
-    /** Only a link has an anchor, which is on the same page. */
+    /** Only a link has an anchor, which points to the same page. */
     public record Span(Look look, String text, String anchor) {}
 
     public static Line of(Look look, String text) {
@@ -38,7 +38,7 @@ public record Line(List<Span> spans) {
         return new Line(List.of(new Span(Look.LINK, shown(text), anchor)));
     }
 
-    /** Those that are not empty, with a separator between them. */
+    /** Joins the non-empty texts with a separator. */
     public static Line join(String separator, List<Line> lines) {
         List<Span> spans = new ArrayList<>();
         for (Line line : lines) {
@@ -50,7 +50,7 @@ public record Line(List<Span> spans) {
         return new Line(spans);
     }
 
-    /** Text on one line, without control characters. */
+    /** Returns the text on one line, without control characters. */
     public static String shown(String text) {
         return Text.printable(text.replaceAll("\\s+", " "));
     }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes a page as GitHub-flavoured Markdown, in which no text of the user's is markup. */
+/** Renders the API reference as GitHub-flavoured Markdown. All user text is escaped, so it is never read as markup. */
 public final class Markdown {
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*\\[\\]#]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
 
@@ -53,7 +53,7 @@ public final class Markdown {
             out.add("<details><summary>In Java, JavaScript and Python</summary>");
             example.calls().stream().skip(1).forEach(this::block);
             out.add("</details>")
-                    .add("The answer is " + example.status() + (example.answer().isPresent() ? ":" : "."));
+                    .add("The response is " + example.status() + (example.answer().isPresent() ? ":" : "."));
             example.answer().ifPresent(this::block);
         }
     }
@@ -87,7 +87,7 @@ public final class Markdown {
         return cells.collect(Collectors.joining(" | ", "| ", " |"));
     }
 
-    /** At the start of a line, a few more characters would open a list or a rule. */
+    /** At the start of a line, a few more characters must be escaped, or they would start a list or a rule. */
     private static String opening(Line line) {
         return line(line).strip().replaceFirst("^([-+=])", "\\\\$1").replaceFirst("^(\\d+)([.)])", "$1\\\\$2");
     }
@@ -95,7 +95,7 @@ public final class Markdown {
     private static String line(Line line) {
         StringBuilder text = new StringBuilder();
         for (Line.Span span : line.spans()) {
-            // Two code spans that touch would make one run of backticks.
+            // Two adjacent code spans would merge their backticks.
             boolean touchesCode = !text.isEmpty() && text.charAt(text.length() - 1) == '`';
             text.append(
                     switch (span.look()) {
@@ -112,7 +112,7 @@ public final class Markdown {
         return text.toString();
     }
 
-    /** Not every renderer honours a backslash before these, and all know entities. */
+    /** Uses entities for some characters, because not every renderer supports a backslash before them. */
     private static String escaped(String text) {
         return MARKUP.matcher(Line.shown(text))
                 .replaceAll("\\\\$0")

@@ -3,9 +3,9 @@ package dev.parley.reference.internal.page;
 import java.util.List;
 import java.util.Optional;
 
-/** A whole reference. All its text is raw: none of it is markup. */
+/** A complete API reference. All its text is plain and unescaped, never markup. */
 public record Page(String title, String version, List<Chapter> chapters) {
-    /** A part with a place in the table of contents. Anchors are safe in any address and attribute. */
+    /** A section that is listed in the table of contents. Anchors are safe to use in any URL or attribute. */
     public record Chapter(String anchor, String title, List<Block> blocks, List<Entry> entries) {
         public Chapter(String anchor, String title, List<Block> blocks) {
             this(anchor, title, blocks, List.of());
@@ -16,27 +16,27 @@ public record Page(String title, String version, List<Chapter> chapters) {
         }
     }
 
-    /** An operation, or a schema, which has no call. */
+    /** An operation or a schema. {@code operation} is empty for a schema. */
     public record Entry(String anchor, String title, List<Block> blocks, Optional<Call> call) {}
 
     /**
-     * How an operation is called.
+     * How to call an operation.
      *
-     * @param api the place of its spec among those of the page, from 0
-     * @param statuses those that the mock can be asked for
+     * @param specIndex the index of its spec among the page's specs, starting at 0
+     * @param statuses the statuses that the mock can be asked to return
      */
     public record Call(
             int api, String method, String path, boolean isDeprecated, List<String> statuses, List<Example> examples) {}
 
     /**
-     * One request and its answer.
+     * One request and its response.
      *
-     * @param origin where they come from, as a sentence
-     * @param calls the request in each language
+     * @param origin where the example comes from, as a sentence
+     * @param snippets the request as code in each language
      */
     public record Example(
             String origin, List<Block.Code> calls, int status, Optional<Block.Code> answer, Trial trial) {}
 
-    /** A request as a form shows it, with a header on each line. */
+    /** The initial values of the "Try it" form, with one header on each line. */
     public record Trial(String target, String headers, String body) {}
 }

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a description. Of its Markdown, only what cannot act is kept: paragraphs, lists, headings, code and bold. HTML
- * stays text, and a link or an image shows its address.
+ * Parses the Markdown of a description. Only passive formatting is kept: paragraphs, lists, headings, code and bold.
+ * HTML stays plain text, and a link or an image is shown as its URL.
  */
 public final class Prose {
     private static final Pattern SPAN =
@@ -33,7 +33,7 @@ public final class Prose {
         return prose.blocks;
     }
 
-    /** The same on one line, for a table. */
+    /** Parses a description as one line, for a table cell. */
     public static Line line(String text) {
         List<Line> pieces = new ArrayList<>();
         String stripped = text.strip();

@@ -22,9 +22,9 @@ document.querySelector("nav input").addEventListener("input", ({ target }) => {
   const wanted = target.value.trim().toLowerCase();
   for (const group of document.querySelectorAll("nav div")) {
     const [chapter, ...entries] = group.children;
-    const fits = (link) => `${link.textContent} ${link.title}`.toLowerCase().includes(wanted);
-    entries.forEach((link) => (link.hidden = !fits(link) && !fits(chapter)));
-    group.hidden = !fits(chapter) && entries.every((link) => link.hidden);
+    const matches = (link) => `${link.textContent} ${link.title}`.toLowerCase().includes(wanted);
+    entries.forEach((link) => (link.hidden = !matches(link) && !matches(chapter)));
+    group.hidden = !matches(chapter) && entries.every((link) => link.hidden);
   }
 });
 
@@ -40,7 +40,7 @@ document.addEventListener("submit", async (event) => {
     });
     shown.textContent = await response.text();
   } catch {
-    shown.textContent = "No answer. Is parley docs --serve still running?";
+    shown.textContent = "No response. Is parley docs --serve still running?";
   }
   shown.hidden = false;
 });

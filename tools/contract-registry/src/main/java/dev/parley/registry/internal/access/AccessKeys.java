@@ -16,18 +16,21 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
-/** The keys of a registry. Only their hashes are stored, and each use looks its key up, so a revocation holds at once. */
+/**
+ * Creates, finds and revokes access keys. Only token hashes are stored. Every request looks up its key, so a revocation
+ * takes effect immediately.
+ */
 public record AccessKeys(Database database) {
     private static final int LONGEST_OWNER = 200;
     private static final String SELECT = "SELECT id, owner, scopes, services, made_at, revoked_at FROM access_keys ";
 
-    /** A key as it is listed. */
+    /** A stored key, without its token. */
     public record Entry(Caller caller, Instant createdAt, Optional<Instant> revokedAt) {}
 
     /** A new key, and the only copy of its token. */
     public record Issued(Entry entry, String token) {}
 
-    /** The holder of a token that is known and not revoked. */
+    /** Returns the caller that owns the token, or empty if the token is unknown or revoked. */
     public Optional<Caller> holderOf(String token) {
         return one("WHERE hash = ? AND revoked_at IS NULL", Tokens.hash(token)).map(Entry::caller);
     }
@@ -36,7 +39,7 @@ public record AccessKeys(Database database) {
         return id.matches("\\w+") ? one("WHERE id = ?", id) : Optional.empty();
     }
 
-    /** All of them, the oldest first. */
+    /** Returns all keys, oldest first. */
     public List<Entry> all() {
         return database.read(handle -> handle.select(SELECT + "ORDER BY made_at, id")
                 .map((row, context) -> entry(row))
@@ -47,7 +50,10 @@ public record AccessKeys(Database database) {
         return issue("parley_" + Tokens.random(24), owner, scopes, services, by);
     }
 
-    /** With a token that the caller made. One that is known gives its key as it is, so a request may be repeated. */
+    /**
+     * Issues a key for a token that the caller generated. If the token exists, its key is returned unchanged, so the
+     * request is idempotent.
+     */
     public Issued issue(String token, String owner, Set<Scope> scopes, Set<String> services, Caller by) {
         by.require(Scope.ADMIN);
         return database.write(transaction -> one("WHERE hash = ?", Tokens.hash(token))
@@ -56,8 +62,9 @@ public record AccessKeys(Database database) {
     }
 
     /**
-     * Makes sure that someone can get in, and returns the admin's key that this made. A given token becomes one unless
-     * it is known or revoked already. Without one, a registry that has no key at all gets a random one.
+     * Makes sure that an admin can sign in, and returns the admin key if one was created. A given token becomes an
+     * admin key unless it already exists, even if revoked. Without a token, a random key is created if the registry has
+     * no keys.
      */
     public Optional<Issued> bootstrap(Optional<String> token) {
         Caller starter = Caller.trusted("parley serve");
@@ -72,7 +79,7 @@ public record AccessKeys(Database database) {
         });
     }
 
-    /** Empty if there is no such key. To revoke it again changes nothing. */
+    /** Returns empty if there is no such key. Revoking a key twice has no further effect. */
     public Optional<Entry> revoke(String id, Caller by) {
         by.require(Scope.ADMIN);
         return database.write(transaction -> {
@@ -89,7 +96,7 @@ public record AccessKeys(Database database) {
                                 .count()
                         == 1) {
             throw new ParleyException(
-                    "This is the last admin's key, and nobody could make another. Create its successor first.");
+                    "This is the last admin key. Without it, nobody could create keys. Create another admin key first.");
         }
         transaction.execute(
                 "UPDATE access_keys SET revoked_at = ? WHERE id = ?", Database.micros(Instant.now()), key.keyId());
@@ -132,7 +139,7 @@ public record AccessKeys(Database database) {
         }
         if (key.has(Scope.ADMIN) && !key.services().isEmpty()) {
             throw new ParleyException(
-                    "An admin's key cannot be limited to services, since it can make other keys. Give it other scopes.");
+                    "An admin key cannot be limited to services, because it can create other keys. Give it other scopes.");
         }
     }
 

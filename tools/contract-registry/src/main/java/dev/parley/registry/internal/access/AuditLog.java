@@ -10,19 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Who changed what. An entry is written in the transaction of its change, and is never edited or removed. */
+/**
+ * Records who changed what. An entry is written in the same transaction as its change, and is never edited or removed.
+ */
 public record AuditLog(Database database) {
 
     /**
-     * One thing that was done.
+     * One logged action.
      *
-     * @param service as in an address; empty if it concerns none
-     * @param subjects what it was done to, such as documents' paths
+     * @param service the service's name as encoded in a document address; empty if the action concerns no service
+     * @param subjects what the action affected, such as document paths
      */
     public record Entry(
             long id, Instant at, String keyId, String owner, String action, String service, List<String> subjects) {}
 
-    /** Call it within the change's own {@link Database#write}. */
+    /** Must be called inside the {@link Database#write} of the change that it logs. */
     public void add(Caller by, String action, String service, List<String> subjects) {
         ArrayNode list = Json.array();
         subjects.forEach(list::add);

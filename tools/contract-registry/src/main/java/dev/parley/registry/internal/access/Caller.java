@@ -5,15 +5,15 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The holder of a key.
+ * The owner and permissions of the access key that a request used.
  *
- * @param services the only ones that it may change things for; if empty, any
+ * @param services the services whose data the caller may change; empty for all services
  */
 public record Caller(String keyId, String owner, Set<Scope> scopes, Set<String> services) {
-    /** Who comes to a route that is open to all. */
+    /** The caller of a route that needs no key. */
     public static final Caller NOBODY = new Caller("", "", Set.of(), Set.of());
 
-    /** One who needs no key, such as the user of a local folder. */
+    /** A caller with all permissions and no key, such as the user of a local folder. */
     public static Caller trusted(String owner) {
         return new Caller("", owner, Set.of(Scope.ADMIN), Set.of());
     }
@@ -22,7 +22,7 @@ public record Caller(String keyId, String owner, Set<Scope> scopes, Set<String> 
         return scopes.contains(scope) || scopes.contains(Scope.ADMIN) || (scope == Scope.READ && !scopes.isEmpty());
     }
 
-    /** The service's name may be as users spell it, or as in an address. */
+    /** The service name may be plain, or encoded as in a document address. */
     public boolean may(Scope scope, String service) {
         String safe = FileNames.of(service);
         return has(scope)
@@ -31,7 +31,7 @@ public record Caller(String keyId, String owner, Set<Scope> scopes, Set<String> 
 
     public void require(Scope scope) {
         if (!has(scope)) {
-            throw new Denied("The key of " + owner + " lacks the scope \"" + scope.word()
+            throw new Denied("The key of " + owner + " does not have the scope \"" + scope.word()
                     + "\". Ask an admin for one that has it.");
         }
     }

@@ -2,7 +2,7 @@ package dev.parley.registry.internal.access;
 
 import dev.parley.ParleyException;
 
-/** A key may not do what it tried. */
+/** Thrown when an access key does not permit an action. */
 public final class Denied extends ParleyException {
     private static final long serialVersionUID = 1L;
 

@@ -5,14 +5,14 @@ import dev.parley.internal.text.Text;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** What a key may do. Every key may read, and an admin's may do all. */
+/** A permission of an access key. Every key may read, and an admin key may do everything. */
 public enum Scope {
     READ,
     /** Record drafts and results, and publish versions. */
     RECORD,
-    /** Decide about fixtures. */
+    /** Approve, reject, deprecate and edit fixtures. */
     APPROVE,
-    /** Say what is live where. */
+    /** Record deployments and releases. */
     DEPLOY,
     ADMIN;
 

@@ -5,11 +5,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Who is signed in to the dashboard. They are in the database, so that any server can answer, and end with their key. */
+/**
+ * The sessions of users who are signed in to the dashboard. They are stored in the database, so every server knows
+ * them. A session ends when its key is revoked.
+ */
 public record Sessions(Database database) {
     public static final Duration LIFE = Duration.ofHours(12);
 
-    /** Returns the token for the cookie. */
+    /** Starts a session and returns the token for its cookie. */
     public String start(Caller caller) {
         String token = Tokens.random(24);
         Instant now = Instant.now();

@@ -4,13 +4,16 @@ import dev.parley.internal.store.Digest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** Secrets that stand for a key or a session. They are too random to guess, so one round of SHA-256 hides them. */
+/**
+ * Generates and hashes the tokens of access keys and sessions. They are too random to guess, so one round of SHA-256 is
+ * enough.
+ */
 public final class Tokens {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private Tokens() {}
 
-    /** So many random bytes, in hex. */
+    /** Returns the given number of random bytes, in hex. */
     public static String random(int bytes) {
         byte[] random = new byte[bytes];
         RANDOM.nextBytes(random);

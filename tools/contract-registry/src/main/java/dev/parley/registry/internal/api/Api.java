@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The routes of the REST API. {@code openapi.yaml} describes each, and a test holds the two together. */
+/** The route table of the REST API. {@code openapi.yaml} describes each route, and a test checks that the two agree. */
 public final class Api {
     private static final String SERVICE = "/api/services/{service}";
     private static final String VERSION = SERVICE + "/versions/{version}";
@@ -58,7 +58,7 @@ public final class Api {
                 read("/api/diff", "service from to environment", QuestionRoutes::diff));
     }
 
-    /** @param parameters the names that its query may have */
+    /** @param parameters the allowed query parameters, separated by spaces */
     private Route read(String path, String parameters, Function<Asked, JsonNode> answer) {
         List<String> known = parameters.isEmpty() ? List.of() : Text.split(parameters.strip(), " ");
         return new Route("GET", path, door, READ, visit -> visit.reply(answer.apply(Asked.of(visit, known))));

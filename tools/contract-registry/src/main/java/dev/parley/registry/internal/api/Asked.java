@@ -10,7 +10,10 @@ import dev.parley.registry.internal.http.Visit;
 import java.util.List;
 import java.util.Optional;
 
-/** What a request says in its path and query. A parameter that is mistyped or empty is refused: to pass it over would widen the question. */
+/**
+ * One call to the REST API, with validated access to its path, query and body. A misspelled or empty parameter is
+ * rejected, because ignoring it would silently remove a filter.
+ */
 record Asked(Visit visit) {
     static Asked of(Visit visit, List<String> known) {
         for (String name : visit.context().queryParamMap().keySet()) {
@@ -30,7 +33,7 @@ record Asked(Visit visit) {
         return new Known(store());
     }
 
-    /** The body, which may have only these members. */
+    /** Returns the body, which may have only the given properties. */
     Members body(String... known) {
         return Members.of(visit.body(), "", known);
     }
@@ -44,7 +47,7 @@ record Asked(Visit visit) {
         return known().version(inPath("service"), inPath("version"));
     }
 
-    /** Each value of a parameter that may be repeated. */
+    /** Returns all values of a repeatable query parameter. */
     List<String> all(String parameter) {
         List<String> values = visit.context().queryParams(parameter);
         if (values.isEmpty() && visit.context().queryParamMap().containsKey(parameter)) {
@@ -69,7 +72,7 @@ record Asked(Visit visit) {
         return optional(parameter).map(word -> Members.oneOf(parameter, word, words));
     }
 
-    /** The environment in the query, which must exist. */
+    /** Returns the environment named in the query. It must exist. */
     Optional<String> environment() {
         return optional("environment").map(known()::environment);
     }

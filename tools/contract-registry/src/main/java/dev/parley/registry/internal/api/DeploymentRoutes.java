@@ -13,7 +13,7 @@ import dev.parley.registry.internal.http.Members;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Environments, and what arrives in them and leaves them. */
+/** The routes that list and add environments, and list and record deployments and releases. */
 final class DeploymentRoutes {
     private DeploymentRoutes() {}
 

@@ -21,7 +21,7 @@ import dev.parley.registry.internal.http.Problem;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads fixtures, and takes new drafts. */
+/** The routes that read fixtures and add drafts. */
 final class FixtureRoutes {
     private FixtureRoutes() {}
 
@@ -66,7 +66,7 @@ final class FixtureRoutes {
         Addition addition = addition(body);
         OpenApi spec = asked.known().spec(version(asked, body.name("provider"), body.optionalName("version")));
         ObjectNode draft = addition.draft(Checker.of(spec, ProjectContext.ofProcess()));
-        // It would otherwise be credited to the account that the server runs under.
+        // Otherwise the draft would name the server's operating system user as its author.
         ((ObjectNode) draft.path("createdFrom"))
                 .put("by", asked.visit().caller().owner());
         Addition.Added added = Addition.store(asked.store(), List.of(draft)).get(0);

@@ -20,13 +20,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Finds what a request names. What is not there is a 404 with the nearest name. */
+/**
+ * Finds the service, version, environment or fixture that a request names. If it does not exist, the response is a 404
+ * that suggests the closest name.
+ */
 record Known(Store store) {
     private static final Pattern ID = Pattern.compile("[0-9a-f]{12,64}");
     private static final int NEIGHBOURS = 50;
     private static final int NEIGHBOURS_DIGITS = 4;
 
-    /** One that has published a version. */
+    /** The service must have published a version. */
     String service(String name) {
         Versions versions = new Versions(store);
         if (!versions.services().has(name)) {
@@ -35,7 +38,7 @@ record Known(Store store) {
         return name;
     }
 
-    /** A provider need not have published anything. */
+    /** A provider may be known from its fixtures alone, without a published version. */
     String provider(String name) {
         return new Shelf(store).hasAny(name) ? name : service(name);
     }
@@ -65,7 +68,7 @@ record Known(Store store) {
         return name;
     }
 
-    /** By its whole id: the start of one could come to name another fixture. */
+    /** Requires the full id, because a prefix could later match another fixture. */
     StoredFixture fixture(String id) {
         return findFixture(id).orElseThrow(() -> noFixture(id));
     }

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** The registry's own OpenAPI file. */
+/** Loads the OpenAPI file that describes the registry's own API. */
 final class OwnSpec {
     static final String RESOURCE = "dev/parley/registry/openapi.yaml";
 

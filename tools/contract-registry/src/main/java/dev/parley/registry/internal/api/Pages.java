@@ -20,17 +20,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Answers with one page of a list, as {@code {items, next}}. */
+/** Builds one page of a list response, as {@code {items, next}}. */
 final class Pages {
-    /** How often a page reads on while a filter that has no index finds nothing. */
+    /** How many store pages to read for one response while an unindexed filter matches nothing. */
     private static final int MOST_READS = 5;
 
     private Pages() {}
 
     /**
-     * Newest first where the kind has a time, else by address. A page may be short, or empty, though more follow.
+     * Returns a page of documents: newest first if their kind has a timestamp, otherwise by address. A page may be
+     * short or empty even though more pages follow.
      *
-     * @param view empty for a document that is to be left out
+     * @param view returns empty for a document that should be left out
      */
     static ObjectNode of(Visit visit, Selection selection, Function<Stored, Optional<? extends JsonNode>> view) {
         boolean isByTime = Paging.hasTime(selection.kind());
@@ -55,12 +56,15 @@ final class Pages {
         return json(items, next);
     }
 
-    /** Of a list that is worked out whole. If it changes between two pages, the second is refused: no item is missed. */
+    /**
+     * Returns a page of a list that is computed in full. If the list changes between two pages, the second request is
+     * rejected, so no item is missed.
+     */
     static <T> ObjectNode of(Visit visit, List<T> all, Function<T, String> identity, Function<T, JsonNode> view) {
         String edition = Digest.of(all.stream().map(identity).collect(Collectors.joining("\n")), 16);
         String after = after(visit);
         if (!after.isEmpty() && !after.matches("\\d{1,9}:[0-9a-f]{16}")) {
-            throw Problem.malformed("\"after\" is not what a page gave as \"next\". Start again without it.");
+            throw Problem.malformed("\"after\" must be a value that an earlier page returned as \"next\". Start again without it.");
         }
         if (!after.isEmpty() && !after.endsWith(edition)) {
             throw new Conflict("The list has changed since its last page was read. Start again without \"after\".");

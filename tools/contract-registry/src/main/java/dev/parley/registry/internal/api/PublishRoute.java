@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Publishes a version, after the checks of {@code parley publish}. */
+/** The route that publishes a version, after the same checks as {@code parley publish}. */
 final class PublishRoute {
     private static final Source SENT = new Source("parley:/spec", "spec");
     private static final String[] LABELS = {"branch", "commit", "owner", "team"};

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What goes with what: can-i-deploy, the matrix and the diff. */
+/** The routes that report on compatibility: can-i-deploy, the matrix and the diff. */
 final class QuestionRoutes {
     private static final int MOST_VERSIONS = 20;
 
@@ -69,7 +69,7 @@ final class QuestionRoutes {
         Diff diff = Diff.between(known.spec(known.version(service, from)), known.spec(known.version(service, to)));
         Map<String, List<StoredFixture>> relied = Dependents.of(asked.store(), service, environment);
         relied.values().forEach(fixtures -> fixtures.replaceAll(fixture -> ProbeRecord.noted(fixture, asked.store())));
-        // With no consumer known at all, an empty list would read as "it breaks nobody".
+        // If no consumer is known, omit the consumer lists: an empty list would wrongly mean "this breaks nobody".
         Diff shown = relied.isEmpty() && environment.isEmpty() ? diff : diff.withConsumers(relied);
         return ChangeJson.of(shown.changes(), shown.bump(), Acceptances.NONE);
     }

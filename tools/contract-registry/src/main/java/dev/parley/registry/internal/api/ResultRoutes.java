@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a provider must replay, and how it fared. A version may be verified before it is published. */
+/**
+ * The routes that list the fixtures that a provider must replay, and list and record its results. A version may be
+ * verified before it is published.
+ */
 final class ResultRoutes {
     private ResultRoutes() {}
 
@@ -50,7 +53,7 @@ final class ResultRoutes {
         Map<StoredFixture, Boolean> outcomes = new LinkedHashMap<>();
         for (Members result : body.someObjects("results", "fixture", "content", "passed")) {
             boolean passed = result.flag("passed").orElseThrow(() -> result.missing("passed"));
-            // A fixture that was replayed twice has passed only if it did both times.
+            // A fixture that was replayed twice passes only if it passed both times.
             outcomes.merge(
                     replayed(asked, provider, result.name("fixture"), result.name("content")),
                     passed,
@@ -61,7 +64,7 @@ final class ResultRoutes {
         asked.visit().reply(Json.object().put("passed", passed).put("failed", outcomes.size() - passed));
     }
 
-    /** The fixture as it is now, or as a published version relies on it. */
+    /** Finds the current fixture with this content, or else the frozen copy that a published version relies on. */
     private static StoredFixture replayed(Asked asked, String provider, String id, String content) {
         Optional<StoredFixture> current =
                 asked.known().findFixture(id).filter(found -> found.provider().equals(provider));

@@ -15,11 +15,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What reviewers do to fixtures. Each request is one transaction, so nobody comes between its check and its change. */
+/**
+ * The routes that approve, reject, deprecate and update fixtures. Each request is one transaction, so no other write
+ * can happen between its check and its change.
+ */
 final class ReviewRoutes {
     private ReviewRoutes() {}
 
-    /** For all of its fixtures or, if one has changed since it was shown, for none. */
+    /** Applies the decision to all fixtures, or to none if one has changed since the reviewer saw it. */
     static void decide(Asked asked) {
         Members body = asked.body("status", "fixtures", "reason");
         String word = Members.oneOf("status", body.name("status"), "approved", "rejected", "deprecated");
@@ -65,7 +68,7 @@ final class ReviewRoutes {
         return fixture;
     }
 
-    /** The ledger sets the time of an approval itself. */
+    /** Reads the fixture again, because the server sets the approval time when it writes the fixture. */
     private static ObjectNode stored(StoredFixture decided, Asked asked) {
         return FixtureJson.of(new Shelf(asked.store()).at(decided.key()).orElse(decided));
     }

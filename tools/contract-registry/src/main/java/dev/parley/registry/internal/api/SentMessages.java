@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Reads the request and the response in a body. They have the shape that generated ones have. */
+/**
+ * Parses the HTTP request and response that an API call describes in JSON. They have the same JSON shape as generated
+ * ones.
+ */
 final class SentMessages {
     private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
     private static final int MOST_HEADERS = 200;
@@ -55,7 +58,7 @@ final class SentMessages {
                     || !TOKEN.matcher(header.getKey()).matches()
                     || !header.getValue().isTextual()
                     || !header.getValue().asText().matches("[^\\r\\n\\x00]*")) {
-                // It is not shown: it is often a credential.
+                // The message omits the header, because it is often a credential.
                 throw message.wrong(
                         "headers", "an object of at most " + MOST_HEADERS + " headers, each one line of text");
             }

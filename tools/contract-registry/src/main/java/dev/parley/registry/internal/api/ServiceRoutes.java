@@ -13,7 +13,7 @@ import dev.parley.internal.version.Versions;
 import java.util.Map;
 import java.util.Optional;
 
-/** The services that have published a version. */
+/** The routes that read the services that have published a version. */
 final class ServiceRoutes {
     private ServiceRoutes() {}
 

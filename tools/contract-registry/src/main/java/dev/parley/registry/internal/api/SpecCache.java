@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Keeps the published specs that were used last, parsed. A copy is named by its hash, so none goes stale. */
+/** An LRU cache of parsed published specs. The key includes the spec's hash, so an entry never becomes stale. */
 public final class SpecCache {
-    /** A parsed value takes a few hundred bytes once its schema is compiled, so this is a fair part of a 512 MB heap. */
+    /**
+     * The weight is a number of JSON values. Each takes a few hundred bytes once its schema is compiled, so this limit
+     * is a sizeable part of a 512 MB heap.
+     */
     public static final SpecCache SHARED = new SpecCache(400_000);
 
-    /** What a spec costs however small it is. */
+    /** The fixed weight that is added for each spec, however small. */
     private static final int LEAST_VALUES = 2_000;
 
     private final long mostValues;
@@ -31,19 +34,19 @@ public final class SpecCache {
         this.mostValues = mostValues;
     }
 
-    /** The spec of a version. To have none is an error. */
+    /** Returns the spec of a version. Fails if the version has none. */
     public OpenApi of(Store store, Published version) {
         List<String> key =
                 List.of(store.identity(), version.service(), version.spec().orElse(""));
         return find(key).orElseGet(() -> {
-            // One at a time, so that many callers of one large spec do not each parse it.
+            // Load one spec at a time, so that concurrent callers do not all parse the same large spec.
             synchronized (loading) {
                 return find(key).orElseGet(() -> keep(key, load(store, version)));
             }
         });
     }
 
-    /** Its flaws are its owner's business, and stay out of the server's log. */
+    /** Warnings about the spec concern its owner, so they are kept out of the server's log. */
     private static Kept load(Store store, Published version) {
         Documents documents = new SpecCopies(store).of(version).documents().quietCopy();
         return new Kept(
@@ -65,7 +68,7 @@ public final class SpecCache {
         return loaded.spec();
     }
 
-    /** Long text counts as many values. */
+    /** Counts the JSON values. A long string counts as several. */
     private static long count(JsonNode value) {
         long count = value.isTextual() ? 1 + value.asText().length() / 200 : 1;
         for (JsonNode member : value) {

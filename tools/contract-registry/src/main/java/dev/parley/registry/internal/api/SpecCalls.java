@@ -15,7 +15,10 @@ import dev.parley.internal.validation.ExchangeCheck;
 import dev.parley.registry.internal.http.Members;
 import java.util.Optional;
 
-/** Validates and generates for a question in JSON. The routes and the MCP tools take the same one. */
+/**
+ * Validates or generates an exchange from JSON input. The REST routes and the MCP tools share this code and its input
+ * format.
+ */
 public final class SpecCalls {
     private SpecCalls() {}
 

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApi;
 
-/** A published spec, and what can be done with it alone. None of this changes anything. */
+/**
+ * The routes that return a published spec, validate against it and generate data from it. None of them writes anything.
+ */
 final class SpecRoutes {
     private SpecRoutes() {}
 

@@ -6,11 +6,14 @@ import dev.parley.internal.version.VersionJson;
 import dev.parley.internal.version.Versions;
 import java.util.List;
 
-/** Reads published versions. */
+/** The routes that read published versions. */
 final class VersionRoutes {
     private VersionRoutes() {}
 
-    /** Only a version's stamp has a time to sort by. Of several, which merged branches leave, the first counts. */
+    /**
+     * Lists publication records, because only they have a timestamp to sort by. Merged branches can leave several for
+     * one version; the first one is used.
+     */
     static JsonNode list(Asked asked) {
         String service = asked.known().service(asked.inPath("service"));
         Versions versions = new Versions(asked.store());

@@ -36,7 +36,7 @@ import java.util.function.Consumer;
 public final class Dashboard {
     private Dashboard() {}
 
-    /** For a registry: all but the sign-in page and the static files need a key. */
+    /** The routes for a registry. All except the sign-in page and the static files require a key. */
     public static List<Route> routes(KeyDoor keys, Sessions sessions) {
         SessionDoor door = new SessionDoor(keys, sessions);
         List<Route> routes = new ArrayList<>(pages(door));
@@ -45,7 +45,7 @@ public final class Dashboard {
         return routes;
     }
 
-    /** Gives a browser a page for an address that has no route. Programs still get their problem as JSON. */
+    /** Sends browsers an HTML page for an unknown URL. Other clients still get a JSON problem response. */
     public static void addTo(JavalinConfig config) {
         config.routes.error(404, context -> {
             if (context.attribute(Site.ROUTE) == null

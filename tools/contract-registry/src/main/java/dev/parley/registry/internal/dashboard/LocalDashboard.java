@@ -14,18 +14,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The dashboard of a folder, for the one who sits at this machine. */
+/** Serves the dashboard of a local folder to the user of this machine. */
 public final class LocalDashboard implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
 
     private final Javalin server;
 
     /**
-     * Starts to listen.
+     * Starts listening.
      *
-     * @param user whom approvals are credited to
-     * @param port 0 for any free one
-     * @param faults hears of each failure that is Parley's own
+     * @param user the name that approvals are recorded under
+     * @param port 0 for any free port
+     * @param faults is called for each internal error
      */
     public LocalDashboard(Store store, String user, int port, Consumer<Throwable> faults) {
         if (port < 0 || port > 65_535) {

@@ -7,9 +7,9 @@ import io.javalin.http.Context;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/** Lets in this machine's user without a key, and no other site that their browser has open. */
+/** Accepts this machine's user without a key, and rejects requests that other sites send through the user's browser. */
 record LocalDoor(Visitor user) implements PageDoor {
-    /** Any other name that leads here was pointed at loopback by its owner: DNS rebinding. */
+    /** Any other host name that resolves to loopback indicates DNS rebinding. */
     private static final Pattern LOOPBACK = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 
     @Override
@@ -18,7 +18,7 @@ record LocalDoor(Visitor user) implements PageDoor {
             throw new Problem(
                     403,
                     "wrong-host",
-                    "This dashboard answers only as localhost or 127.0.0.1. To share one, run `parley serve`.");
+                    "This dashboard is available only at localhost or 127.0.0.1. To share one, run `parley serve`.");
         }
         SameSite.require(context, "");
         user.enter(context);

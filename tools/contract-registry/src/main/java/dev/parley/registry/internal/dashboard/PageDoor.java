@@ -5,7 +5,7 @@ import dev.parley.registry.internal.http.Door;
 import dev.parley.registry.internal.http.Problem;
 import io.javalin.http.Context;
 
-/** A door that words its refusals as pages. */
+/** An authenticator that sends errors as HTML pages. */
 interface PageDoor extends Door {
     @Override
     default void refuse(Context context, Problem problem) {

@@ -11,7 +11,7 @@ import java.security.MessageDigest;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Tells the dashboard's own requests from those that another site made a browser send. */
+/** Protects the dashboard against cross-site request forgery (CSRF). */
 final class SameSite {
     private SameSite() {}
 
@@ -22,11 +22,14 @@ final class SameSite {
         };
     }
 
-    /** Browsers say where a request comes from. What says nothing is no browser, and carries nobody else's cookie. */
+    /**
+     * Browsers send a header that names the request's origin. A request without one is not from a browser, so it cannot
+     * carry another user's cookie.
+     */
     static void require(Context context, String publicUrl) {
         String site = context.header("Sec-Fetch-Site");
         String origin = context.header("Origin");
-        // Browsers send the first only over TLS and to loopback.
+        // Browsers send Sec-Fetch-Site only over TLS and to loopback.
         boolean isOwn = site != null
                 ? site.equals("same-origin") || site.equals("none")
                 : origin == null
@@ -40,7 +43,7 @@ final class SameSite {
         }
     }
 
-    /** A form must carry what only a page of this session was given. */
+    /** A form must include the token that only this session's pages contain. */
     static void requireToken(Context context, Visitor visitor) {
         if (isForm(context)
                 && !MessageDigest.isEqual(

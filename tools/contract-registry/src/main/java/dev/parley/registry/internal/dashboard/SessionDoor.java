@@ -12,7 +12,7 @@ import io.javalin.http.Context;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Lets in a browser by its session, and a script by its key. */
+/** Authenticates a browser by its session cookie, and a script by its access key. */
 record SessionDoor(KeyDoor keys, Sessions sessions) implements PageDoor {
     static final String COOKIE = "parley_session";
 
@@ -33,7 +33,7 @@ record SessionDoor(KeyDoor keys, Sessions sessions) implements PageDoor {
         return caller;
     }
 
-    /** The sign-in form stands in for the page that was wanted, and leads back to it. */
+    /** On a 401, shows the sign-in form, which then returns to the requested page. */
     @Override
     public void refuse(Context context, Problem problem) {
         if (problem.status() != 401) {

@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Trades a key for a session, so that the browser never keeps the key. */
+/**
+ * The sign-in and sign-out routes. Signing in exchanges an access key for a session, so the browser never stores the
+ * key.
+ */
 record SignIn(KeyDoor keys, Sessions sessions) {
     private static final PageDoor ANYONE = context -> Caller.NOBODY;
 

@@ -20,8 +20,8 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
 /**
- * An open database with its schema up to date. Any number read at once, and one writes at a time, so a rule that reads
- * and then writes needs no care. A call within a call on the same thread shares its connection and its transaction.
+ * An open database with an up-to-date schema. Reads run concurrently and writes run one at a time, so a write can
+ * safely depend on what it has just read. Nested calls on one thread share the connection and the transaction.
  */
 public final class Database implements AutoCloseable {
     private static final String FILE = "parley.db";
@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
     private final Dialect dialect;
     private final Jdbi jdbi;
 
-    /** Writers queue here, so that they do not hold the readers' connections while they wait. */
+    /** Writers wait on this lock, so that they do not occupy pooled connections that readers need. */
     private final Lock turn = new ReentrantLock(true);
 
     private Database(HikariDataSource pool, Dialect dialect) {
@@ -41,7 +41,7 @@ public final class Database implements AutoCloseable {
         this.jdbi = Jdbi.create(pool);
     }
 
-    /** SQLite in a folder, which is made if it is missing. */
+    /** Opens a SQLite database in a folder, and creates the folder if it is missing. */
     public static Database inFolder(Path folder) {
         try {
             if (!Files.isDirectory(folder)) {
@@ -59,14 +59,14 @@ public final class Database implements AutoCloseable {
                 "The database " + file);
     }
 
-    /** Webhooks' secrets must be kept as they are, since they sign. */
+    /** The database holds webhook secrets in plain text, because they are needed for signing. */
     private static void keepPrivate(Path folder) throws IOException {
         if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }
     }
 
-    /** PostgreSQL. The password may also stand in the URL; no message repeats either. */
+    /** Opens a PostgreSQL database. The password may also be in the URL, so error messages show neither. */
     public static Database at(String jdbcUrl, Optional<String> password) {
         if (!jdbcUrl.startsWith("jdbc:postgresql:")) {
             throw new ParleyException(
@@ -75,7 +75,7 @@ public final class Database implements AutoCloseable {
         return open(jdbcUrl, Dialect.POSTGRESQL, password, "The database");
     }
 
-    /** The time as it is stored. */
+    /** Converts a time to its stored form: microseconds since the epoch. */
     public static long micros(Instant time) {
         return ChronoUnit.MICROS.between(Instant.EPOCH, time);
     }
@@ -88,7 +88,7 @@ public final class Database implements AutoCloseable {
         return jdbi.withHandle(work::apply);
     }
 
-    /** Runs as one transaction and as the only writer. When it returns, the change is durable. */
+    /** Runs the work in one transaction, as the only writer. The change is durable when this returns. */
     public <T> T write(Function<Handle, T> work) {
         turn.lock();
         try {

@@ -4,7 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import java.util.Map;
 import org.jdbi.v3.core.Handle;
 
-/** All that differs between the two databases. A commit is on disk before it returns, on both. */
+/** The differences between SQLite and PostgreSQL. On both, a commit is on disk before it returns. */
 enum Dialect {
     SQLITE(Map.of("sorted", "TEXT", "serial", "INTEGER PRIMARY KEY AUTOINCREMENT")) {
         @Override
@@ -18,14 +18,14 @@ enum Dialect {
 
         @Override
         void lock(Handle transaction) {
-            // An immediate transaction has the lock from its start.
+            // An IMMEDIATE transaction already holds the write lock.
         }
     },
     POSTGRESQL(Map.of("sorted", "TEXT COLLATE \"C\"", "serial", "BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY")) {
         @Override
         void configure(HikariConfig pool) {
             pool.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
-            // A server that is cut off in a transaction must not keep the others waiting for good.
+            // A server that loses its connection during a transaction must not block the other servers forever.
             pool.setConnectionInitSql(
                     "SET lock_timeout = '30s'; SET idle_in_transaction_session_timeout = '60s';"
                             + " SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'");
@@ -39,7 +39,7 @@ enum Dialect {
         }
     };
 
-    @SuppressWarnings("ImmutableEnumChecker") // It comes from Map.of.
+    @SuppressWarnings("ImmutableEnumChecker") // The map is immutable: it comes from Map.of.
     final Map<String, String> placeholders;
 
     Dialect(Map<String, String> placeholders) {
@@ -48,6 +48,6 @@ enum Dialect {
 
     abstract void configure(HikariConfig pool);
 
-    /** Waits until the transaction is the only writer, among all servers. */
+    /** Waits until this transaction is the only writer across all servers. */
     abstract void lock(Handle transaction);
 }

@@ -13,18 +13,19 @@ import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The SQL that finds documents. Its text is made of constants alone. Each condition is spelled so that the index meant
- * for it applies, on both databases and without statistics: a service and a group are a range of paths.
+ * Builds the SQL that finds documents. The SQL text contains only constants. Each condition is written so that both
+ * databases use the intended index, even without statistics: for example, a service and a group become a range of
+ * paths.
  */
 final class DocumentQuery {
-    /** It sorts after every character of an address. */
+    /** Sorts after every character that an address can contain. */
     private static final String LAST = "~";
 
     private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
     private final Map<String, Object> values = new HashMap<>();
     private String order = "";
 
-    /** Every document. */
+    /** Selects every document. */
     DocumentQuery() {}
 
     DocumentQuery(Selection wanted, boolean isByTime) {
@@ -38,7 +39,7 @@ final class DocumentQuery {
         }
     }
 
-    /** Orders it, and leaves out what earlier pages had. */
+    /** Adds the order and the limit, and skips the rows of earlier pages. */
     DocumentQuery paged(Paging paging, boolean isByTime) {
         order = " ORDER BY " + (isByTime ? "made_at DESC, " : "") + (paging.isNewestFirst() ? "path DESC" : "path")
                 + " LIMIT :size";
@@ -48,7 +49,7 @@ final class DocumentQuery {
             return this;
         }
         if (!after.matches((paging.isNewestFirst() ? "\\d{18}:" : "") + "[\\w./-]+")) {
-            throw new ParleyException("\"after\" is not what a page gave as \"next\". Start again without it.");
+            throw new ParleyException("\"after\" must be a value that an earlier page returned as \"next\". Start again without it.");
         }
         values.put("after", paging.isNewestFirst() ? Text.after(after, ':') : after);
         if (isByTime) {

@@ -7,7 +7,7 @@ import org.flywaydb.core.api.CoreErrorCode;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 
-/** Brings a database's schema up to this release. */
+/** Migrates the database schema to the version of this release. */
 final class Migrations {
     private Migrations() {}
 
@@ -37,7 +37,7 @@ final class Migrations {
     private static void refuseNewer(Flyway flyway, String name) {
         for (MigrationInfo migration : flyway.info().applied()) {
             if (!migration.getState().isResolved()) {
-                throw new ParleyException(name + " is of a newer Parley (schema version " + migration.getVersion()
+                throw new ParleyException(name + " was written by a newer Parley (schema version " + migration.getVersion()
                         + "), and was not changed. Upgrade Parley, or restore a backup.");
             }
         }

@@ -15,14 +15,17 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 
-/** The table of documents, by address and unparsed. It knows no rules. */
+/**
+ * Reads and writes the SQL table of documents by address. It does not parse documents on reading, and applies no
+ * business rules.
+ */
 public record Rows(Database database) {
     private static final String COLUMNS = "path, made_at, digest, bytes";
 
-    /** A page ends once it has this much, so that its size in memory does not depend on what users stored. */
+    /** A page ends at this size, so that its memory use does not depend on how large the stored documents are. */
     private static final int PAGE_BYTES = 4 * Limits.MEGABYTE;
 
-    /** Longer bodies are fetched one by one. */
+    /** Larger documents are fetched with a separate query each. */
     private static final int SMALL_BYTES = 16 * 1024;
 
     /** A document as compact JSON. */
@@ -32,7 +35,7 @@ public record Rows(Database database) {
         }
     }
 
-    /** As {@link Page}. */
+    /** Like {@link Page}, but with unparsed rows. */
     public record RowPage(List<Row> rows, Optional<String> next) {}
 
     private record Listed(
@@ -56,7 +59,7 @@ public record Rows(Database database) {
                 .list());
     }
 
-    /** What changes whenever any selected document does. */
+    /** Returns a digest that changes whenever any selected document changes. */
     public String digest(Selection selection) {
         return Proposal.digest(database.<Map<String, String>>read(handle -> new DocumentQuery(selection, false)
                 .select("path, digest", handle)
@@ -64,7 +67,7 @@ public record Rows(Database database) {
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
-    /** A page of a selection, or with none of all documents. */
+    /** Returns a page of the selection, or of all documents if there is no selection. */
     public RowPage page(Optional<Selection> selection, Paging paging) {
         boolean isByTime = paging.isNewestFirst()
                 && selection.filter(some -> Paging.hasTime(some.kind())).isPresent();
@@ -89,7 +92,7 @@ public record Rows(Database database) {
                         : Optional.empty());
     }
 
-    /** Puts each document, or removes it where there is none. */
+    /** Inserts or updates each document. An empty value deletes the document. */
     public void write(Map<Address, Optional<JsonNode>> documents, Handle transaction) {
         try (PreparedBatch puts = transaction.prepareBatch("""
                 INSERT INTO documents (path, service, kind, grp, name, status, consumer, made_at, digest, bytes, body)
@@ -125,7 +128,7 @@ public record Rows(Database database) {
         return name.isTextual() ? FileNames.of(name.asText()) : null;
     }
 
-    /** How many go on the page: at least one, however large. */
+    /** Returns how many rows fit on the page. The first row always fits, however large it is. */
     private static int fitting(List<Listed> listed, int size) {
         long bytes = 0;
         int count = 0;

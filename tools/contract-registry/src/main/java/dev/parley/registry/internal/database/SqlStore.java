@@ -13,9 +13,10 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The store in a registry's database. It trusts its caller: requests write through the ledger instead.
+ * The {@link Store} in a registry's database. It checks no permissions, so requests must write through
+ * {@code StoreChangeProcessor} instead.
  *
- * @param url how the one who reads its messages reaches the registry
+ * @param url the registry's URL as shown in messages to the caller
  */
 public record SqlStore(Database database, String url) implements Store {
 

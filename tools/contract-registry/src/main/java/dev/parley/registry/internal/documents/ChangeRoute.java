@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
-/** Takes a client's {@link Proposal}: applies it if all that it read still holds, and only once. */
+/**
+ * The route that receives a client's {@link Proposal}. It applies the proposal at most once, and only if nothing that
+ * the client read has changed.
+ */
 public record ChangeRoute(Ledger ledger) {
     private static final Duration REMEMBERED = Duration.ofDays(1);
 

@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads documents. They go out as they are stored, without being parsed. */
+/** The routes that read documents. They return the stored text without parsing it. */
 public record DocumentRoutes(Rows rows) {
 
     public List<Route> routes(Door door) {
@@ -32,7 +32,7 @@ public record DocumentRoutes(Rows rows) {
                 new Route("GET", "/api/documents/{service}/{kind}/{group}/{name}", door, Scope.READ, this::read));
     }
 
-    /** The selection with these parts, as the API names them; empty without a kind. */
+    /** Builds a selection from the API's parameters. Returns empty if {@code kind} is missing. */
     static Optional<Selection> selection(Function<String, Optional<String>> part) {
         return part.apply("kind")
                 .map(kind -> new Selection(
@@ -95,7 +95,7 @@ public record DocumentRoutes(Rows rows) {
                         .collect(Collectors.joining(",", "{\"items\":[", "],\"next\":" + next + "}")));
     }
 
-    /** Neither an address nor a digest has a character that JSON would escape. */
+    /** Concatenation is safe: an address or a digest has no character that JSON must escape. */
     private static String json(Rows.Row row) {
         return "{\"path\":\"" + row.address().path() + "\",\"digest\":\"" + row.digest() + "\",\"document\":"
                 + row.body() + "}";

@@ -3,12 +3,12 @@ package dev.parley.registry.internal.http;
 import dev.parley.registry.internal.access.Caller;
 import io.javalin.http.Context;
 
-/** How the callers of some routes show who they are, and how they are told of a refusal. */
+/** Identifies the caller of a route, and sends errors in the format that this kind of caller expects. */
 public interface Door {
-    /** Lets everyone in, as nobody. */
+    /** Accepts every request, as an anonymous caller. */
     Door OPEN = context -> Caller.NOBODY;
 
-    /** Throws a {@link Problem} for one who may not come in. */
+    /** Returns the caller, or throws a {@link Problem} if the request is not allowed. */
     Caller admit(Context context);
 
     default void refuse(Context context, Problem problem) {

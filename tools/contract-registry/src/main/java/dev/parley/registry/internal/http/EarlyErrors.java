@@ -10,7 +10,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/** Words what Jetty or Javalin refuses before any route sees it, as a problem like any other. */
+/** Sends a problem response for a request that Jetty or Javalin rejects before it reaches a route. */
 final class EarlyErrors implements Request.Handler {
 
     static Problem of(int status) {
@@ -18,7 +18,7 @@ final class EarlyErrors implements Request.Handler {
             case 404 -> Problem.notFound(Refused.NO_ROUTE + " They are listed in /api/openapi.json.");
             case 405 -> new Problem(status, "wrong-method", "This path does not take that method.");
             case 413, 414, 431 -> new Problem(status, "too-large", "The request is larger than the limit.");
-            case 503 -> new Problem(status, "unavailable", "It is shutting down. Try again.");
+            case 503 -> new Problem(status, "unavailable", "The server is shutting down. Try again.");
             default -> new Problem(status, status < 500 ? "malformed" : "fault", "The request cannot be read.");
         };
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Lets in the holders of keys, as often as the limits allow. Each server counts for itself. */
+/** Authenticates requests by access key, and applies rate limits. Each server counts separately. */
 public final class KeyDoor implements Door {
     private static final String BEARER = "Bearer ";
     private static final int WRONG_KEYS_PER_SECOND = 1;
@@ -20,7 +20,10 @@ public final class KeyDoor implements Door {
     private final Throttle requests;
     private final Throttle guesses = new Throttle(WRONG_KEYS_PER_SECOND, WRONG_KEYS_AT_ONCE);
 
-    /** The hashes of keys that were right before. A guesser behind the same proxy does not lock them out. */
+    /**
+     * The hashes of keys that were accepted before. They still work when someone behind the same proxy sends too many
+     * wrong keys.
+     */
     private final Set<String> proven = ConcurrentHashMap.newKeySet();
 
     public KeyDoor(AccessKeys keys, int requestsPerSecond) {
@@ -37,7 +40,7 @@ public final class KeyDoor implements Door {
         return counted(holderOf(header.substring(BEARER.length()), context));
     }
 
-    /** The holder of a key that came in any way, such as in the sign-in form. */
+    /** Authenticates a token from any source, such as the sign-in form. */
     public Caller holderOf(String given, Context context) {
         String token = given.strip();
         String hash = Tokens.hash(token);
@@ -54,7 +57,7 @@ public final class KeyDoor implements Door {
         return holder.get();
     }
 
-    /** Counts a request against its key's limit. */
+    /** Counts a request against the rate limit of its key. */
     public Caller counted(Caller caller) {
         if (!requests.take(caller.keyId())) {
             throw new Problem(429, "too-frequent", "This key has sent too many requests. Wait a second.");

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * An object in a request's body. A member that is unknown or of the wrong type is refused, and one that is null counts
- * as left out.
+ * Reads and validates a JSON object in a request body. An unknown property or a wrong type is rejected. A null property
+ * counts as absent.
  *
- * @param place how its members' names start in messages, such as {@code request.}
+ * @param place the prefix of property names in error messages, such as {@code request.}
  */
 public record Members(JsonNode object, String place) {
     private static final int LONGEST_NAME = 1_000;
@@ -30,7 +30,10 @@ public record Members(JsonNode object, String place) {
         return new Members(object, place);
     }
 
-    /** As on the command line, spaces around a name do not count, and an empty one is most likely an unset variable. */
+    /**
+     * Strips surrounding spaces, as the command line does. Rejects an empty name, which usually comes from an unset
+     * variable.
+     */
     public static String name(String what, String value) {
         if (value.isBlank()) {
             throw Problem.malformed(
@@ -93,7 +96,7 @@ public record Members(JsonNode object, String place) {
                 .map(JsonNode::asInt);
     }
 
-    /** An object with members of any name. */
+    /** Returns an object that may have any properties. */
     public Optional<ObjectNode> anyObject(String key) {
         return value(key, "an object", JsonNode::isObject).map(ObjectNode.class::cast);
     }
@@ -108,7 +111,7 @@ public record Members(JsonNode object, String place) {
                 .toList();
     }
 
-    /** A write of nothing is most likely a filter that matched nothing. */
+    /** Rejects an empty array, which usually comes from a filter that matched nothing. */
     public List<Members> someObjects(String key, String... known) {
         List<Members> objects = objects(key, known);
         if (objects.isEmpty()) {

@@ -12,14 +12,14 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import org.jdbi.v3.core.JdbiException;
 
-/** A refusal with its HTTP status, sent as {@code application/problem+json} (RFC 9457). */
+/** An error with its HTTP status, sent as {@code application/problem+json} (RFC 9457). */
 public final class Problem extends ParleyException {
     private static final long serialVersionUID = 1L;
 
     private final int status;
     private final String code;
 
-    /** @param code a word for programs, such as {@code not-found}; it never changes */
+    /** @param code a stable identifier for programs, such as {@code not-found} */
     public Problem(int status, String code, String detail) {
         super(detail);
         this.status = status;
@@ -34,7 +34,10 @@ public final class Problem extends ParleyException {
         return new Problem(404, "not-found", detail);
     }
 
-    /** What a failure means for the one who asked. The causes of the server's own faults stay in its log. */
+    /**
+     * Maps an exception to the response for the client. The cause of an internal error appears only in the server's
+     * log.
+     */
     public static Problem of(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof Problem problem) {
@@ -53,9 +56,9 @@ public final class Problem extends ParleyException {
             return new Problem(422, "refused", message);
         }
         return failure instanceof JdbiException
-                ? new Problem(503, "unavailable", "Its database failed. Try again later, and see the server's log.")
+                ? new Problem(503, "unavailable", "The registry's database failed. Try again later, and see the server's log.")
                 : new Problem(
-                        500, "fault", "This is a fault in Parley itself. Please report it, with the server's log.");
+                        500, "fault", "This is an internal error in Parley. Please report it, with the server's log.");
     }
 
     public int status() {

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * One method and path. No route can be declared without saying who may call it.
+ * An HTTP method and path with its handler. Every route must declare who may call it.
  *
  * @param path such as {@code /api/services/{service}}
- * @param scopes a caller needs one of them; none for a route that is open to all
+ * @param scopes the caller needs one of these; empty for a route that is open to everyone
  */
 public record Route(String method, String path, Door door, Set<Scope> scopes, Consumer<Visit> action) {
 

@@ -14,15 +14,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** Serves routes. Each request is let in, held to the limits and answered here, for the registry and {@code parley ui}. */
+/**
+ * Authenticates each request, applies the size limits and calls its route. The registry and {@code parley ui} both use
+ * it.
+ */
 public final class Site {
-    /** The attribute that holds a request's {@link Caller}, once it is let in. */
+    /** The request attribute that holds the {@link Caller} after authentication. */
     public static final String CALLER = "parley.caller";
 
-    /** The attribute that holds the {@link Route} of a request that has one. */
+    /** The request attribute that holds the matched {@link Route}, if there is one. */
     public static final String ROUTE = "parley.route";
 
-    /** A parsed body takes many times its size, so no more than this much of large ones is at work at once. */
+    /**
+     * Limits the total size of the large bodies in progress, because a parsed body needs many times its size in memory.
+     */
     private static final int BYTES_AT_WORK = Limits.BODY_BYTES;
 
     private static final int SMALL_BYTES = 256 * 1024;
@@ -33,7 +38,7 @@ public final class Site {
     private final Consumer<Throwable> faults;
     private final Semaphore room = new Semaphore(BYTES_AT_WORK, true);
 
-    /** @param faults hears of each failure that is the server's own */
+    /** @param faults is called for each internal server error */
     public Site(List<Route> routes, BiFunction<Caller, Context, Store> stores, Consumer<Throwable> faults) {
         this.routes = routes;
         this.stores = stores;
@@ -56,7 +61,7 @@ public final class Site {
         for (Route route : routes) {
             Handler handler = context -> serve(route, context);
             config.routes.addHttpHandler(HandlerType.findOrCreate(route.method()), route.path(), handler);
-            // Left alone, Javalin answers a HEAD with 200, and asks neither the door nor the route.
+            // By default, Javalin responds to HEAD with 200, without authentication and without calling the route.
             if (route.method().equals("GET")) {
                 config.routes.addHttpHandler(HandlerType.HEAD, route.path(), handler);
             }
@@ -85,7 +90,7 @@ public final class Site {
         if (length > Limits.BODY_BYTES) {
             throw Limits.tooLarge(Limits.BODY_BYTES, "The body");
         }
-        // One who has no key must not be able to take the room.
+        // An anonymous caller must not be able to use up the budget.
         if (length <= SMALL_BYTES || route.scopes().isEmpty()) {
             return 0;
         }
@@ -96,7 +101,7 @@ public final class Site {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        throw new Problem(429, "too-frequent", "Too many large requests are under way. Wait a second.");
+        throw new Problem(429, "too-frequent", "Too many large requests are in progress. Wait a second.");
     }
 
     private Problem problem(Throwable failure) {

@@ -3,9 +3,9 @@ package dev.parley.registry.internal.http;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A token bucket for each name. */
+/** A rate limiter with one token bucket for each name. */
 final class Throttle {
-    /** Bounds its memory; past it, the name that was seen longest ago starts afresh. */
+    /** Limits memory use. Above this number, the least recently used bucket is dropped. */
     private static final int NAMES = 10_000;
 
     private final double perNano;
@@ -19,7 +19,7 @@ final class Throttle {
         this.burst = burst;
     }
 
-    /** Returns whether there was one left to take. */
+    /** Takes a token, and returns false if none was left. */
     synchronized boolean take(String name) {
         Bucket bucket = refilled(name);
         if (bucket.tokens() < 1) {

@@ -16,16 +16,16 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A request that was let in.
+ * An HTTP request that has passed authentication and authorization.
  *
- * @param store as this caller may use it
+ * @param store the store, restricted to this caller's permissions
  */
 public record Visit(Context context, Caller caller, Store store) {
     public static final int LARGEST_PAGE = 1_000;
 
     private static final int USUAL_PAGE = 100;
 
-    /** A query parameter that is given and not empty. */
+    /** Returns a query parameter, or empty if it is missing or has no value. */
     public Optional<String> query(String name) {
         return Optional.ofNullable(context.queryParam(name)).filter(value -> !value.isEmpty());
     }
@@ -67,7 +67,7 @@ public record Visit(Context context, Caller caller, Store store) {
         replyJson(status, Json.compact(value));
     }
 
-    /** For JSON that is text already. */
+    /** Responds with JSON that is already serialized. */
     public void replyJson(int status, String json) {
         context.status(status).contentType("application/json").result(json.getBytes(UTF_8));
     }

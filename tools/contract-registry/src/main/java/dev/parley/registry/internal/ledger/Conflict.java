@@ -2,7 +2,7 @@ package dev.parley.registry.internal.ledger;
 
 import dev.parley.ParleyException;
 
-/** A change does not fit what is stored. */
+/** Thrown when a change conflicts with the stored data. */
 public final class Conflict extends ParleyException {
     private static final long serialVersionUID = 1L;
 

@@ -5,10 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.store.Address;
 
 /**
- * What a change does to one document.
+ * The change to one document.
  *
- * @param before a missing node if it is new
- * @param after a missing node if it goes
+ * @param before a missing node if the document is new
+ * @param after a missing node if the document is removed
  */
 public record Edit(Address address, JsonNode before, JsonNode after) {
 
@@ -20,7 +20,7 @@ public record Edit(Address address, JsonNode before, JsonNode after) {
         return after.isMissingNode();
     }
 
-    /** What the audit log calls it. */
+    /** The name of this edit in the audit log. */
     public String action() {
         return switch (address.kind()) {
             case "fixtures" -> fixtureAction();
@@ -33,7 +33,7 @@ public record Edit(Address address, JsonNode before, JsonNode after) {
         };
     }
 
-    /** Whether a fixture is approved with a content that it was not approved with before. */
+    /** Whether this edit approves a fixture, or approves new content for it. */
     public boolean isApproval() {
         return address.kind().equals("fixtures")
                 && after.hasNonNull("approvedContent")
@@ -41,7 +41,7 @@ public record Edit(Address address, JsonNode before, JsonNode after) {
                         || (status(after).equals("approved") && !status(before).equals("approved")));
     }
 
-    /** The same, with a member of the new document set. */
+    /** Returns a copy with one property of the new document set. */
     Edit with(String name, JsonNode value) {
         return after instanceof ObjectNode document
                 ? new Edit(address, before, document.deepCopy().set(name, value))

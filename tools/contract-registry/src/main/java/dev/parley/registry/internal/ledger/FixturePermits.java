@@ -9,12 +9,15 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 
-/** Who may do what to a fixture. Its consumer's side may make drafts; all else is a decision of its provider's side. */
+/**
+ * Checks whether a caller may edit a fixture. The consumer's team may record drafts. Every other edit needs permission
+ * to approve for the provider.
+ */
 record FixturePermits(Caller caller) {
     private static final List<String> APPROVAL =
             List.of("approvedBy", "approvedAt", "approvedContent", "approvedBefore");
 
-    /** The edit as it may be made. */
+    /** Returns the edit to apply, or throws if the caller may not make it. */
     Edit admit(Edit edit) {
         if (isDrafting(edit)
                 && (edit.isNew() || !caller.may(Scope.APPROVE, edit.address().service()))) {
@@ -25,7 +28,7 @@ record FixturePermits(Caller caller) {
         return credited(edit);
     }
 
-    /** What a test, or a copy of what it made, says of a consumer is for that consumer or its provider to write. */
+    /** Test records and fixture copies that describe a consumer may be written by that consumer or by its provider. */
     void requireRecorder(Edit edit) {
         if (caller.may(Scope.RECORD, edit.address().service())) {
             return;
@@ -39,7 +42,10 @@ record FixturePermits(Caller caller) {
         }
     }
 
-    /** Whether it only makes, changes or drops a draft, or revives what no test made for a while. */
+    /**
+     * Whether the edit only creates, changes or removes a draft, or turns a retired fixture (one that tests had stopped
+     * recording) back into a draft.
+     */
     private static boolean isDrafting(Edit edit) {
         JsonNode before = edit.before();
         JsonNode after = edit.after();
@@ -55,7 +61,7 @@ record FixturePermits(Caller caller) {
                                 !after.hasNonNull(name) || after.path(name).equals(before.path(name)));
     }
 
-    /** Who approved, and when, is not for the client to say. */
+    /** The server sets who approved and when. It ignores the client's values. */
     private Edit credited(Edit edit) {
         if (edit.isApproval()) {
             return edit.with("approvedBy", TextNode.valueOf(caller.owner()))

@@ -7,7 +7,7 @@ import dev.parley.registry.internal.database.SqlStore;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The store as one caller sees it: it reads all, and changes only what its key may. */
+/** The store for one caller, who can read everything but change only what the access key permits. */
 final class GuardedStore extends Forwarding {
     private final SqlStore store;
     private final Ledger ledger;

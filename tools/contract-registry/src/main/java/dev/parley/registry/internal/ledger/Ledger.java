@@ -19,20 +19,23 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 
-/** Applies callers' changes to the store: all of one, or nothing. */
+/** Authorizes, applies, validates and audits a caller's change to the store. Each change is atomic. */
 public record Ledger(Database database, List<Observer> observers) {
 
-    /** Hears of each change but a restore. It runs in the change's transaction, so it must be quick, and what it writes is as durable. */
+    /**
+     * Is notified of every change except a restore. It runs inside the change's transaction, so it must be fast, and
+     * its writes commit with the change.
+     */
     public interface Observer {
         void changed(Store store, Caller by, List<Edit> edits);
     }
 
-    /** The store as this caller may use it. */
+    /** Returns the store, restricted to this caller's permissions. */
     public Store storeFor(Caller caller, String url) {
         return new GuardedStore(new SqlStore(database, url), this, caller);
     }
 
-    /** Returns how many documents it changed. One that is already as wanted is left alone. */
+    /** Returns how many documents changed. A document that already has the requested content is skipped. */
     public int apply(Caller caller, String url, Map<Address, Optional<JsonNode>> documents) {
         Store store = new SqlStore(database, url);
         return database.write(transaction -> {
@@ -48,7 +51,7 @@ public record Ledger(Database database, List<Observer> observers) {
         });
     }
 
-    /** As {@link #apply}, for a copy from another store: names and times stay as they are. */
+    /** Like {@link #apply}, but for documents copied from another store: their authors and timestamps are kept. */
     public int restore(Caller caller, String url, Map<Address, Optional<JsonNode>> documents) {
         caller.require(Scope.ADMIN);
         return database.write(transaction -> {

@@ -8,16 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Decides what a key may change. The rules of fixtures and versions run in the client, so this looks at the documents
- * themselves: no client can do more by skipping those rules. A kind that it does not know takes an admin.
+ * Checks whether an access key permits an edit. The rules for fixtures and versions run in the client, so this class
+ * inspects the documents themselves: a client gains nothing by skipping those rules. An unknown kind of document
+ * requires an admin key.
  *
- * @param all every edit of the change
+ * @param all every edit in the change
  */
 record Permits(Caller caller, Map<Address, Edit> all) {
     private static final String LIVE = "live";
     private static final String PAST = "past";
 
-    /** The edit as it may be made. Throws {@link Denied} or {@link Conflict}. */
+    /** Returns the edit to apply. Throws {@link Denied} or {@link Conflict} if it is not allowed. */
     Edit admit(Edit edit) {
         String service = edit.address().service();
         switch (edit.address().kind()) {
@@ -47,7 +48,10 @@ record Permits(Caller caller, Map<Address, Edit> all) {
         return edit;
     }
 
-    /** It is written once. Only retention, which takes an admin, removes it. */
+    /**
+     * For documents that never change after they are written. Only retention removes them, and that requires an admin
+     * key.
+     */
     private void once(Edit edit, Runnable requireWriter) {
         if (edit.isRemoval()) {
             caller.require(Scope.ADMIN);
@@ -59,7 +63,10 @@ record Permits(Caller caller, Map<Address, Edit> all) {
         }
     }
 
-    /** An event is credited to the key's owner. It ends by moving, unchanged, from the live ones to the past ones. */
+    /**
+     * A new event is attributed to the key's owner. An event ends when it moves, unchanged, from its "live" name to its
+     * "past" name.
+     */
     private Edit event(Edit edit) {
         boolean isMove = edit.isRemoval()
                 ? twin(edit, LIVE, PAST)

@@ -12,10 +12,13 @@ import dev.parley.internal.version.Versions;
 import java.util.Collection;
 import java.util.stream.Stream;
 
-/** Makes sure that a change leaves a store that every client can read, and believe. It runs before the commit. */
+/** Checks, before the commit, that a change leaves a store that every client can read and trust. */
 record Soundness(Store store, Collection<Edit> edits) {
 
-    /** Each new document reads as its kind, lies where it belongs, and has all that it needs. */
+    /**
+     * Checks that each written document parses as its kind, is at the right address, and refers only to documents that
+     * exist.
+     */
     void requireReadable() {
         written().forEach(edit -> stored(edit).readable());
         new Audit(store)
@@ -30,7 +33,10 @@ record Soundness(Store store, Collection<Edit> edits) {
         }
     }
 
-    /** A version keeps the approvals that its fixtures had, so its publisher must not claim one that nobody gave. */
+    /**
+     * A version records which of its fixtures were approved, so the publisher must not claim an approval that nobody
+     * gave.
+     */
     void requireTrueApprovals() {
         written().filter(edit -> edit.address().kind().equals("versions")).forEach(edit -> {
             Published version = new Versions(store)
@@ -39,8 +45,8 @@ record Soundness(Store store, Collection<Edit> edits) {
                             edit.after().path("version").asText());
             for (Frozen frozen : version.fixtures()) {
                 if (frozen.wasApproved() && !frozen.isApprovedIn(store)) {
-                    throw new Conflict(version + " takes fixture " + frozen.id()
-                            + " for approved, and it is not. Publish it again.");
+                    throw new Conflict(version + " lists fixture " + frozen.id()
+                            + " as approved, but it is not. Publish it again.");
                 }
             }
         });
@@ -51,7 +57,7 @@ record Soundness(Store store, Collection<Edit> edits) {
         for (Event event : new Deployments(store).live(service, null)) {
             if (event.version().equals(version.path("version").asText())) {
                 throw new Conflict(
-                        service + " " + event.version() + " is live in " + event.environment() + ", so it stays.");
+                        service + " " + event.version() + " is live in " + event.environment() + ", so it cannot be removed.");
             }
         }
     }

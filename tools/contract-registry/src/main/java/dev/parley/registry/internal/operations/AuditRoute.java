@@ -7,7 +7,7 @@ import dev.parley.registry.internal.access.Scope;
 import dev.parley.registry.internal.http.Door;
 import dev.parley.registry.internal.http.Route;
 
-/** Shows the audit log, newest first. */
+/** The route that lists the audit log, newest first. */
 public record AuditRoute(AuditLog log) {
     public Route route(Door door) {
         return new Route(

@@ -6,7 +6,10 @@ import javax.net.ssl.SSLContext;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.Scheduler;
 
-/** The server's side of TLS. It takes up renewed files without a restart, and keeps the old ones if the new are bad. */
+/**
+ * Holds the server's TLS certificates, and reloads renewed files without a restart. If the new files are invalid, the
+ * old ones stay in use.
+ */
 final class Certificates {
     final SslContextFactory.Server factory = new SslContextFactory.Server();
 
@@ -23,7 +26,7 @@ final class Certificates {
         factory.setNeedClientAuth(files.needsClientCertificate());
     }
 
-    /** It ends with the scheduler. */
+    /** Checks the files periodically, until the scheduler stops. */
     void watch(Scheduler scheduler, Duration pause) {
         scheduler.schedule(
                 () -> {

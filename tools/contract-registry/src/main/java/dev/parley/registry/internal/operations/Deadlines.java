@@ -16,9 +16,12 @@ import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.thread.Scheduler;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts off clients that send too slowly. Jetty's own limit is on silence, which a byte now and then would evade. */
+/**
+ * Disconnects clients that send too slowly. Jetty has only an idle timeout, which a client can avoid by sending a byte
+ * now and then.
+ */
 final class Deadlines extends Handler.Wrapper {
-    /** What a body must average, once its allowance is used up. */
+    /** The average rate at which a body must arrive after the initial timeout. */
     private static final int BYTES_PER_SECOND = 16 * 1024;
 
     private final Duration allowance;
@@ -28,7 +31,7 @@ final class Deadlines extends Handler.Wrapper {
         this.allowance = allowance;
     }
 
-    /** A connection's time runs from its opening, so it covers a TLS handshake too. */
+    /** The timeout starts when the connection opens, so it also covers the TLS handshake. */
     void watch(HttpConnectionFactory connections) {
         connections.addEventListener(new Connection.Listener() {
             @Override
@@ -65,7 +68,7 @@ final class Deadlines extends Handler.Wrapper {
         }
     }
 
-    /** Its time runs from the first read, since until then it is the client who waits. */
+    /** The body's deadline starts at the first read, because until then the client is waiting for the server. */
     private final class PacedBody extends Request.Wrapper {
         private boolean isStarted;
         private long deadline;

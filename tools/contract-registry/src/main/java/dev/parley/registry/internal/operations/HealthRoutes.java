@@ -7,7 +7,7 @@ import dev.parley.registry.internal.http.Route;
 import dev.parley.registry.internal.http.Visit;
 import java.util.List;
 
-/** The two questions of a load balancer. They need no key, so they tell nothing more. */
+/** The liveness and readiness routes for a load balancer. They need no key, so they return only a status. */
 public record HealthRoutes(Database database) {
     public List<Route> routes() {
         return List.of(
@@ -17,7 +17,7 @@ public record HealthRoutes(Database database) {
 
     private void ready(Visit visit) {
         if (!database.isReady()) {
-            throw new Problem(503, "unavailable", "Its database does not answer.");
+            throw new Problem(503, "unavailable", "The registry's database does not respond.");
         }
         visit.reply(Json.object().put("status", "ready"));
     }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Makes, lists and revokes keys. */
+/** The routes that create, list and revoke access keys. */
 public record KeyRoutes(AccessKeys keys) {
     public List<Route> routes(Door door) {
         return List.of(
@@ -33,7 +33,7 @@ public record KeyRoutes(AccessKeys keys) {
         Pages.ofAll(visit, keys.all(), key -> key.caller().keyId(), KeyRoutes::json);
     }
 
-    /** Only a token's hash is kept, so a request can be repeated only if its sender made the token. */
+    /** Only the token's hash is stored, so this request is idempotent only if the client generated the token. */
     private void create(Visit visit) {
         Members body = Members.of(visit, "owner", "scopes", "services", "token");
         String token = body.optionalText("token").orElseGet(KeyRoutes::newToken);
@@ -48,7 +48,7 @@ public record KeyRoutes(AccessKeys keys) {
                 keys.issue(token, owner, scopes, services, visit.caller()).entry();
         if (key.revokedAt().isPresent()
                 || !key.caller().equals(new Caller(key.caller().keyId(), owner, scopes, services))) {
-            throw new Conflict("This token is another key's, or is revoked. Make a new one for each key.");
+            throw new Conflict("This token belongs to another key, or is revoked. Make a new one for each key.");
         }
         visit.reply(201, json(key).put("token", token));
     }

@@ -22,9 +22,9 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
-/** A registry's port, from its opening to the last answer. */
+/** Opens the registry's port, serves it with Jetty, and shuts it down gracefully. */
 public final class Listener implements AutoCloseable {
-    /** With the webhooks' share, it fits the 30 s that Kubernetes allows. */
+    /** Together with the webhooks' shutdown time, this stays within the 30 s grace period of Kubernetes. */
     private static final int DRAIN_SECONDS = 20;
 
     private final Options options;
@@ -39,7 +39,7 @@ public final class Listener implements AutoCloseable {
         certificates = options.tls().map(files -> new Certificates(files, options.log()));
         deadlines = new Deadlines(options.times().client());
         underWay.setShutdownIdleTimeout(options.times().client().toMillis());
-        metrics.gauge("parley_http_requests_under_way", "Requests that are not answered yet.", () ->
+        metrics.gauge("parley_http_requests_under_way", "Requests that are in progress.", () ->
                 (double) underWay.getCurrentRequestCount());
         javalin = Javalin.create(config -> {
             site.addTo(config);
@@ -61,7 +61,10 @@ public final class Listener implements AutoCloseable {
         return url;
     }
 
-    /** Jetty's own graceful stop would also wait for idle connections, and cut off a request that pauses for a second. */
+    /**
+     * Does not use Jetty's graceful stop, which also waits for idle connections and aborts a request that pauses for a
+     * second.
+     */
     @Override
     public void close() {
         Future<?> answered = underWay.shutdown();
@@ -79,7 +82,7 @@ public final class Listener implements AutoCloseable {
     private ServerConnector connector(Server server, HttpConfiguration http) {
         HttpConnectionFactory connections = new HttpConnectionFactory(http);
         deadlines.watch(connections);
-        // Probes and proxies call by address, which the certificate need not name.
+        // Health probes and proxies connect by IP address, which the certificate may not list.
         certificates.ifPresent(own -> http.addCustomizer(new SecureRequestCustomizer(false)));
         ServerConnector connector =
                 new ServerConnector(server, certificates.map(own -> own.factory).orElse(null), connections);

@@ -12,16 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The server's log. Each entry is one line, whatever users put into it.
+ * The server's log. Each entry is exactly one line, even if it contains user input.
  *
- * @param showsRequests false to keep only faults and notices
+ * @param showsRequests false to log only errors and notices
  */
 public record Log(Consumer<String> lines, boolean showsRequests) {
     private static final Pattern KEY = Pattern.compile("parley_[0-9a-f]{16,}");
     private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
     private static final int FRAMES = 12;
 
-    /** Users' text, such that it cannot pass for another part of the line. */
+    /** Quotes user input, so that it cannot be mistaken for another part of the line. */
     public static String quoted(String text) {
         return Json.compact(TextNode.valueOf(Text.shorten(text, 300)));
     }
@@ -33,7 +33,10 @@ public record Log(Consumer<String> lines, boolean showsRequests) {
         lines.accept(Instant.ofEpochMilli(System.currentTimeMillis()) + " " + safe);
     }
 
-    /** Only the first line of the root cause is shown: the others repeat a statement's values, which may be secret. */
+    /**
+     * Logs only the first line of the root cause's message. The other lines repeat the values of a SQL statement, which
+     * may be secret.
+     */
     public void fault(Throwable failure) {
         Throwable root = rootOf(failure);
         add("fault " + root.getClass().getName() + " "

@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The body of an admin's request. An unknown member is refused: a misspelt "services" would lift a limit unnoticed. */
+/**
+ * Reads the JSON body of an admin request. An unknown property is rejected, because a misspelled "services" would
+ * silently remove a restriction.
+ */
 public record Members(ObjectNode body) {
     private static final int LONGEST_TEXT = 2_000;
     private static final int LONGEST_LIST = 1_000;
@@ -38,7 +41,7 @@ public record Members(ObjectNode body) {
         return body.has(name) ? Optional.of(text(name)) : Optional.empty();
     }
 
-    /** Empty if it is left out. */
+    /** Returns an empty set if the property is absent. */
     public Set<String> texts(String name) {
         JsonNode list = body.path(name);
         if (!list.isMissingNode() && (!list.isArray() || list.size() > LONGEST_LIST)) {

@@ -15,21 +15,21 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 
-/** What one server tells Prometheus. No label comes from a request, so the number of series is bounded. */
+/** The Prometheus metrics of one server. No label value comes from a request, so the number of series is bounded. */
 public final class Metrics {
     private static final String NONE = "none";
 
     private final PrometheusRegistry all = new PrometheusRegistry();
     private final Histogram requests = Histogram.builder()
             .name("parley_http_request_duration_seconds")
-            .help("The time from a request's first byte to its answer's last.")
+            .help("The time from a request's first byte to the last byte of its response.")
             .labelNames("method", "route", "status")
             .classicOnly()
             .withoutExemplars()
             .register(all);
     private final Counter attempts = Counter.builder()
             .name("parley_webhook_attempts_total")
-            .help("Attempts to deliver, by the state in which each left its delivery.")
+            .help("Webhook delivery attempts, by the resulting state of the delivery.")
             .labelNames("state")
             .withoutExemplars()
             .register(all);
@@ -40,7 +40,7 @@ public final class Metrics {
         gauge("parley_heap_max_bytes", "The largest that the heap may grow.", () -> (double) jvm.maxMemory());
     }
 
-    /** Its value is read at each scrape. */
+    /** Registers a gauge whose value is read at each scrape. */
     public void gauge(String name, String help, DoubleSupplier value) {
         GaugeWithCallback.builder()
                 .name(name)

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Answers with a page of one of the admin's lists. */
+/** Responds with one page of a list on an admin route. */
 public final class Pages {
-    /** Reads rows whose numbers are below {@code id}, the highest first. */
+    /** Reads the rows whose ids are below {@code id}, highest first. */
     public interface Numbered<T> {
         List<T> before(long id, int size);
     }
 
     private Pages() {}
 
-    /** For a short list that is at hand, in which each item has a name of its own. */
+    /** Pages a short in-memory list in which each item has a unique name. */
     public static <T> void ofAll(Visit visit, List<T> all, Function<T, String> name, Function<T, ObjectNode> json) {
         int start = visit.query("after")
                 .map(after -> all.stream().map(name).toList().indexOf(after) + 1)
@@ -49,6 +49,6 @@ public final class Pages {
     }
 
     private static Problem wrongCursor() {
-        return Problem.malformed("\"after\" is not what a page gave as \"next\". Start again without it.");
+        return Problem.malformed("\"after\" must be a value that an earlier page returned as \"next\". Start again without it.");
     }
 }

@@ -13,7 +13,10 @@ import org.eclipse.jetty.server.RequestLog;
 import org.eclipse.jetty.server.Response;
 import org.jspecify.annotations.Nullable;
 
-/** Counts and logs each answer. No query, header or body is logged, since any may hold a secret. */
+/**
+ * Logs each request and records it in the metrics. The query, headers and body are never logged, because they may
+ * contain secrets.
+ */
 record Traffic(Log log, Metrics metrics) implements RequestLog {
     @Override
     public void log(Request request, Response response) {

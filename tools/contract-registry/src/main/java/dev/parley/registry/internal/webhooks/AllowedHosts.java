@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Where webhooks may go. The one who starts the server says so, and no key can widen it. Names are compared as text. */
+/**
+ * The hosts that webhooks may call. They are set when the server starts, and no access key can add one. Host names are
+ * compared as text.
+ */
 final class AllowedHosts {
     private final Set<String> hosts = new HashSet<>();
 
@@ -14,7 +17,7 @@ final class AllowedHosts {
         for (String entry : given) {
             String host = entry.strip().toLowerCase(Locale.ROOT);
             if (!host.matches("([a-z0-9.-]+|\\[[0-9a-f:]+])(:[1-9]\\d{0,4})?")) {
-                // It may be a whole URL, with a secret in it.
+                // The message omits the entry, because it may be a full URL that contains a secret.
                 throw new ParleyException(
                         "Each --webhook-host must be like ci.example.org or ci.example.org:8443, with no scheme, path or wildcard.");
             }

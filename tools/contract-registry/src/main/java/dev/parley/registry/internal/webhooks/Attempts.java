@@ -13,14 +13,14 @@ import dev.parley.registry.internal.webhooks.Sender.Outcome;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Tries a claimed delivery once, and notes what is to become of it. */
+/** Attempts a claimed webhook delivery once, and records whether it was delivered, will be retried or has failed. */
 record Attempts(Outbox outbox, Sender sender, Options options, Metrics metrics) {
-    /** With the usual first pause, the last comes about a day after the first. */
+    /** With the default retry delay, the last attempt is about a day after the first. */
     static final int MOST = 12;
 
     private static final Duration LONGEST_PAUSE = Duration.ofHours(6);
 
-    /** A diff holds two parsed specs, so a server works out one at a time. */
+    /** A diff keeps two parsed specs in memory, so a server computes only one at a time. */
     private static final Object ONE_DIFF = new Object();
 
     void make(Delivery claimed) throws InterruptedException {
@@ -43,7 +43,7 @@ record Attempts(Outbox outbox, Sender sender, Options options, Metrics metrics) 
         }
     }
 
-    /** Each pause is three times the last. */
+    /** Each delay is three times the previous one. */
     static Duration pauseAfter(int attempts, Duration first) {
         Duration pause = first.multipliedBy((long) Math.pow(3, attempts - 1));
         return pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE;

@@ -16,9 +16,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Whether a new version breaks those that it follows. */
+/** Finds the breaking changes of a newly published version, for the breaking-version webhook. */
 record Breakage(Store store) {
-    /** The live versions with a spec, else the one published last: as for {@code parley publish --refuse-breaking}. */
+    /**
+     * Returns the versions to compare with: the live versions that have a spec, or else the last published one.
+     * {@code parley publish --refuse-breaking} uses the same rule.
+     */
     List<String> baselines(String service, String version) {
         Predicate<Published> counts =
                 other -> other.spec().isPresent() && !other.version().equals(version);
@@ -29,12 +32,15 @@ record Breakage(Store store) {
                 .toList();
     }
 
-    /** The notice with its breaking changes, if it has any. This may take seconds, so it runs in no transaction. */
+    /**
+     * Returns the notification with its breaking changes, or empty if there are none. This may take seconds, so it runs
+     * outside a transaction.
+     */
     Optional<ObjectNode> decide(ObjectNode notice) {
         Versions versions = new Versions(store);
         String service = notice.path("service").asText();
         List<ObjectNode> changes = new ArrayList<>();
-        // Retention may have cleared any of them since.
+        // Retention may have removed any of these versions in the meantime.
         versions.find(service, notice.path("version").asText())
                 .ifPresent(now -> Json.values(notice.path("against"))
                         .flatMap(old -> versions.find(service, old.asText()).stream())

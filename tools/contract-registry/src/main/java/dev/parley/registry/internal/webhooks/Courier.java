@@ -9,7 +9,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 
-/** Works off the outbox in the background. Each webhook has its own thread, so a slow receiver holds up only itself. */
+/**
+ * Sends the outbox's deliveries in the background. Each webhook has its own thread, so a slow receiver delays no other.
+ */
 final class Courier implements AutoCloseable {
     private static final long LONGEST_REST_MILLIS = 500;
     private static final int STOP_SECONDS = 5;
@@ -46,7 +48,7 @@ final class Courier implements AutoCloseable {
         });
     }
 
-    /** An attempt that is cut short is made again, once its claim runs out. */
+    /** An interrupted attempt is repeated after its claim expires. */
     @Override
     public void close() {
         stop.countDown();
@@ -61,7 +63,7 @@ final class Courier implements AutoCloseable {
         }
     }
 
-    /** It outlives any failure, and logs only the first of a run of them. */
+    /** Survives any failure, and logs only the first of consecutive failures. */
     private void look() {
         try {
             outbox.webhooksWithWork().stream()

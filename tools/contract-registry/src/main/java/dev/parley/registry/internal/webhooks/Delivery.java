@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * One notice for one webhook.
+ * One notification for one webhook.
  *
- * @param id the same in each attempt, so that a receiver can tell a repeat
- * @param outcome what came of the last attempt
+ * @param id the same in every attempt, so that a receiver can detect duplicates
+ * @param outcome the result of the last attempt
  */
 record Delivery(
         long serial,
@@ -24,7 +24,7 @@ record Delivery(
         Instant createdAt,
         Optional<Instant> dueAt) {
     enum State {
-        /** A new version that may or may not be breaking. */
+        /** A new version that has not been checked for breaking changes yet. */
         UNDECIDED,
         PENDING,
         DELIVERED,

@@ -21,13 +21,13 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * Queues what a change means to each webhook: one notice for each event and service. It names fixtures, and never holds
- * their requests or answers.
+ * Queues webhook notifications for a change to the store: one for each event and service. A notification names
+ * fixtures, but never contains their requests or responses.
  *
- * @param publicUrl never the request's own Host, which its sender chooses
+ * @param publicUrl the configured URL; never the request's Host header, which the client controls
  */
 record Notices(Subscriptions webhooks, Outbox outbox, Optional<String> publicUrl) implements Ledger.Observer {
-    /** The most fixtures or changes that a notice lists. */
+    /** The maximum number of fixtures or changes in one notification. */
     static final int LISTED = 100;
 
     private record Subject(Topic topic, String service, String version) {}
@@ -51,7 +51,7 @@ record Notices(Subscriptions webhooks, Outbox outbox, Optional<String> publicUrl
         });
     }
 
-    /** What every notice starts with. */
+    /** Returns the properties that every notification has. */
     ObjectNode blank(String id, String event, Caller by) {
         return Json.object()
                 .put("id", id)
@@ -107,7 +107,7 @@ record Notices(Subscriptions webhooks, Outbox outbox, Optional<String> publicUrl
         return body;
     }
 
-    /** One that only a published version still relies on is known by its id alone. */
+    /** If the fixture now exists only as a copy in a published version, only its id is returned. */
     private static JsonNode fixtureOf(JsonNode result, Store store) {
         String id = result.path("fixture").asText();
         return store

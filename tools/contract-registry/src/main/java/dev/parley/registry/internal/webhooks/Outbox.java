@@ -14,19 +14,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The table of deliveries, which all servers work off together. */
+/** The SQL table of webhook deliveries, which all servers process together. */
 record Outbox(Database database) {
-    /** Far longer than an attempt may take. If its server dies, another takes the delivery up after this. */
+    /** Much longer than an attempt can take. If a server dies, another one takes over its delivery after this time. */
     private static final Duration CLAIM = Duration.ofMinutes(1);
 
     private static final Duration KEPT = Duration.ofDays(30);
     private static final String SELECT =
             "SELECT serial, id, webhook, event, service, state, attempts, outcome, made_at, due_at FROM deliveries WHERE webhook = ? ";
 
-    /** A server whose claim ran out, and was taken over, has no more say. */
+    /** A server must not update a delivery after its claim expired and another server took over. */
     private static final String STILL_MINE = " WHERE serial = ? AND due_at = ?";
 
-    /** Returns whether it is new. Within a change's transaction, it is as durable as that change. */
+    /** Returns whether the delivery is new. Inside a change's transaction, it commits with that change. */
     boolean add(Webhook webhook, ObjectNode body, State state) {
         return database.write(transaction -> transaction.execute(
                         """
@@ -52,7 +52,7 @@ record Outbox(Database database) {
                 .list());
     }
 
-    /** Takes the delivery that has been due longest, and counts an attempt. */
+    /** Claims the delivery that has been due the longest, and counts an attempt. */
     Optional<Delivery> claim(String webhook) {
         return database.write(transaction -> transaction
                 .select(
@@ -70,14 +70,14 @@ record Outbox(Database database) {
                 }));
     }
 
-    /** Empty if its webhook was removed meanwhile. */
+    /** Returns empty if the webhook was removed in the meantime. */
     Optional<String> body(Delivery delivery) {
         return database.read(handle -> handle.select("SELECT body FROM deliveries WHERE serial = ?", delivery.serial())
                 .mapTo(String.class)
                 .findOne());
     }
 
-    /** An undecided one is to be sent, with this body. It keeps its place in the queue. */
+    /** Marks an undecided delivery as ready to send, with this body. It keeps its position in the queue. */
     void confirm(Delivery claimed, ObjectNode body) {
         settle(
                 claimed,
@@ -105,7 +105,7 @@ record Outbox(Database database) {
         });
     }
 
-    /** Queues those again that were given up, and returns how many. A version's diff is worked out anew. */
+    /** Queues the failed deliveries again, and returns how many. A version's diff is computed again. */
     int retry(Webhook webhook) {
         return database.write(
                 transaction -> transaction.execute("""
@@ -115,7 +115,10 @@ record Outbox(Database database) {
                 """, Topic.BREAKING_VERSION.word(), now(), webhook.name()));
     }
 
-    /** The newest whose serials are below this one, but no version that is still to be looked at. */
+    /**
+     * Returns the newest deliveries below this serial number, except versions that are still waiting for their
+     * breaking-change check.
+     */
     List<Delivery> before(Webhook webhook, long serial, int size) {
         return list(
                 "AND serial < ? AND (state <> 'undecided' OR outcome <> '') ORDER BY serial DESC LIMIT ?",

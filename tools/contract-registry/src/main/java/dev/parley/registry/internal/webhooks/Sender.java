@@ -18,7 +18,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import javax.net.ssl.SSLException;
 
-/** Makes one signed call. Of the answer it reads only the status, so nobody can use it to fetch anything. */
+/** Sends one signed webhook request. It reads only the response's status, so it cannot be abused to fetch data. */
 final class Sender {
     private static final String HMAC = "HmacSHA256";
     private static final Lazy<HttpClient> CLIENT = new Lazy<>(() -> HttpClient.newBuilder()
@@ -29,7 +29,7 @@ final class Sender {
     private final AllowedHosts hosts;
     private final Duration patience;
 
-    /** What came of an attempt, in words that hold nothing of the URL's path or the receiver's text. */
+    /** The result of an attempt. Its message never contains the URL's path or text from the receiver. */
     record Outcome(boolean isTaken, String text) {}
 
     Sender(AllowedHosts hosts, Duration patience) {
@@ -56,7 +56,7 @@ final class Sender {
             int status = answer.statusCode();
             return new Outcome(
                     status / 100 == 2,
-                    "It answered " + status + (status / 100 == 3 ? ", and redirects are not followed." : "."));
+                    "The receiver returned " + status + (status / 100 == 3 ? ", and redirects are not followed." : "."));
         } catch (IOException | IllegalArgumentException e) {
             return new Outcome(false, cause(e));
         }
@@ -64,12 +64,12 @@ final class Sender {
 
     private static String cause(Exception failure) {
         if (failure instanceof HttpTimeoutException) {
-            return "It did not answer in time.";
+            return "The receiver did not respond in time.";
         }
         if (failure instanceof SSLException) {
             return "No secure connection could be made. Check that the server's JVM trusts its certificate.";
         }
-        return failure instanceof ConnectException ? "No connection could be made." : "It gave no whole HTTP answer.";
+        return failure instanceof ConnectException ? "No connection could be made." : "The receiver sent no complete HTTP response.";
     }
 
     private static String sign(String secret, String text) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The table of webhooks. */
+/** Reads and writes the SQL table of webhooks. */
 record Subscriptions(Database database) {
     private static final int MOST = 100;
     private static final String SELECT = "SELECT name, url, secret, events, services, made_at FROM webhooks ";
@@ -32,7 +32,7 @@ record Subscriptions(Database database) {
                 .findOne());
     }
 
-    /** The same one again changes nothing. */
+    /** Adding an identical webhook again has no effect. */
     Webhook add(Webhook wanted, Caller by) {
         return database.write(transaction -> {
             Optional<Webhook> known = find(wanted.name());
@@ -58,7 +58,7 @@ record Subscriptions(Database database) {
         });
     }
 
-    /** Its deliveries go with it. */
+    /** Also removes the webhook's deliveries. */
     void remove(String name, Caller by) {
         database.write(transaction -> {
             find(name).ifPresent(webhook -> log(by, "remove-webhook", webhook));

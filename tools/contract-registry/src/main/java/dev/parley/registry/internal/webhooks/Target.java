@@ -6,7 +6,9 @@ import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
 
-/** A webhook's URL. Many receivers take its path for a password, so only its scheme, host and port are ever shown. */
+/**
+ * The URL of a webhook. Many receivers treat its path as a password, so only the scheme, host and port are ever shown.
+ */
 record Target(URI uri) {
     static Target of(String url) {
         URI uri;
@@ -33,7 +35,7 @@ record Target(URI uri) {
         return uri.getPort() < 0 ? usualPort() : uri.getPort();
     }
 
-    /** The host, with the port unless that is the scheme's own. */
+    /** The host, and the port unless it is the scheme's default. */
     String authority() {
         return port() == usualPort() ? host() : host() + ":" + port();
     }

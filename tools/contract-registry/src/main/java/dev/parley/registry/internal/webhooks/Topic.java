@@ -5,7 +5,7 @@ import dev.parley.internal.text.Text;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** What a webhook can hear of. Users call it an event. */
+/** A type of event that a webhook can subscribe to. */
 enum Topic {
     DRAFT,
     APPROVAL,

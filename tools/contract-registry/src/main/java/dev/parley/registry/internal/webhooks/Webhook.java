@@ -6,9 +6,9 @@ import java.time.Instant;
 import java.util.Set;
 
 /**
- * Who is told of what.
+ * A subscription: which URL is notified of which events.
  *
- * @param services the only ones that it hears of; if empty, all
+ * @param services the services whose events are sent; empty for all services
  */
 record Webhook(String name, Target target, String secret, Set<Topic> topics, Set<String> services, Instant createdAt) {
     boolean wants(Topic topic, String service) {
@@ -19,7 +19,7 @@ record Webhook(String name, Target target, String secret, Set<Topic> topics, Set
         return equals(new Webhook(other.name, other.target, other.secret, other.topics, other.services, createdAt));
     }
 
-    /** All but its secrets. */
+    /** Omits the secret and the URL's path. */
     ObjectNode json() {
         ObjectNode json = Json.object().put("name", name).put("target", target.toString());
         topics.stream().sorted().map(Topic::word).forEach(json.putArray("events")::add);

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The admin's routes for webhooks. Each write may be repeated. */
+/** The admin routes for webhooks. Every write is idempotent. */
 record WebhookRoutes(Subscriptions webhooks, Outbox outbox, Notices notices, AllowedHosts hosts) {
     private static final String ONE = "/api/webhooks/{name}";
     private static final int SHORTEST_SECRET = 16;
@@ -48,7 +48,7 @@ record WebhookRoutes(Subscriptions webhooks, Outbox outbox, Notices notices, All
         Set<Topic> topics = body.texts("events").stream().map(Topic::of).collect(Collectors.toSet());
         Set<String> services = body.texts("services");
         if (services.contains("")) {
-            throw new ParleyException("A service's name is empty. Leave \"services\" out to hear of all.");
+            throw new ParleyException("A service's name is empty. Leave \"services\" out to include all services.");
         }
         hosts.require(target);
         Webhook wanted = new Webhook(
@@ -89,7 +89,7 @@ record WebhookRoutes(Subscriptions webhooks, Outbox outbox, Notices notices, All
         visit.reply(Json.object().put("queued", queue(visit, "retry-webhook", outbox::retry)));
     }
 
-    /** Returns how many deliveries the work queued. */
+    /** Returns how many deliveries were queued. */
     private int queue(Visit visit, String action, Function<Webhook, Integer> work) {
         return outbox.database().write(transaction -> {
             Webhook webhook = named(visit);

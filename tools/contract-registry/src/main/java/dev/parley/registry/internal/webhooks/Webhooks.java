@@ -9,7 +9,9 @@ import dev.parley.registry.internal.ledger.Ledger;
 import dev.parley.registry.internal.operations.Metrics;
 import java.util.List;
 
-/** One server's part in webhooks. It queues from the start, and sends once it is started. */
+/**
+ * Assembles webhook support for one server. It queues notifications immediately, and sends them after {@link #start}.
+ */
 public final class Webhooks implements AutoCloseable {
     private final Notices notices;
     private final WebhookRoutes routes;
@@ -23,11 +25,11 @@ public final class Webhooks implements AutoCloseable {
         routes = new WebhookRoutes(subscriptions, outbox, notices, hosts);
         courier = new Courier(
                 outbox, new Attempts(outbox, new Sender(hosts, options.times().receiver()), options, metrics), options);
-        metrics.gauge("parley_webhook_deliveries_pending", "Deliveries that wait, on all servers.", () ->
+        metrics.gauge("parley_webhook_deliveries_pending", "Pending webhook deliveries, across all servers.", () ->
                 (double) outbox.pending());
     }
 
-    /** An error does not repeat it, since it may be a URL that was given in its place. */
+    /** The error message omits the name, because the user may have passed a secret URL by mistake. */
     public static String checkedName(String name) {
         if (!name.matches("[a-z0-9][a-z0-9-]{0,63}")) {
             throw new ParleyException(

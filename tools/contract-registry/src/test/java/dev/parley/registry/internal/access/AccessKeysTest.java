@@ -94,7 +94,7 @@ class AccessKeysTest {
                     .entry()
                     .caller()
                     .keyId();
-            assertThatThrownBy(() -> keys.revoke(id, ADMIN)).hasMessageContaining("last admin's key");
+            assertThatThrownBy(() -> keys.revoke(id, ADMIN)).hasMessageContaining("last admin key");
             assertThatThrownBy(() -> keys.issue("a", Set.of(Scope.ADMIN), Set.of("kiosk"), ADMIN))
                     .hasMessageContaining("cannot be limited");
             assertThatThrownBy(() -> keys.issue("a\nb", Set.of(Scope.READ), Set.of(), ADMIN))

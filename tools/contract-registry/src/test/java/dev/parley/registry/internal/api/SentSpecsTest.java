@@ -82,7 +82,7 @@ class SentSpecsTest {
                 }
                 String spec = Castles.SPEC.replace("name: {type: string}", "name: {$ref: '" + address + "'}");
                 assertThat(castles.refused(422, Castles.publication("castle-service", "linted", spec, "")))
-                        .contains("whole in itself");
+                        .contains("self-contained");
             }
         } finally {
             System.clearProperty("parley.refHosts");

@@ -96,7 +96,7 @@ class VersionRoutesTest {
                         .asBoolean())
                 .isFalse();
         assertThat(castles.refused(409, Castles.publication("castle-service", "1.4.0", BREAKING, "")))
-                .contains("its spec is another");
+                .contains("its spec is different");
     }
 
     @Test

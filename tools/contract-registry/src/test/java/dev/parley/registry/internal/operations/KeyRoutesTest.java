@@ -38,7 +38,7 @@ class KeyRoutesTest {
             assertThat(admin.call("POST", "/api/keys", wanted)).isEqualTo(key);
             assertThatThrownBy(() ->
                             admin.call("POST", "/api/keys", wanted.deepCopy().put("owner", "other")))
-                    .hasMessageContaining("another key's");
+                    .hasMessageContaining("belongs to another key");
             String path = "/api/keys/" + key.path("id").asText();
             assertThat(admin.call("DELETE", path, null)).isEqualTo(admin.call("DELETE", path, null));
             assertThatThrownBy(() -> admin.call("POST", "/api/keys", wanted)).hasMessageContaining("revoked");

@@ -35,9 +35,9 @@ class DeliveryTest extends Hooked {
                     .extracting(call -> call.path() + " " + call.id())
                     .containsOnly("/hooks/hidden-path ping-0001");
             assertThat(deliveries(server, "ci").path(0).path("outcome").asText())
-                    .isEqualTo("It answered 200.");
+                    .isEqualTo("The receiver returned 200.");
             assertThat(String.join("\n", log))
-                    .contains("did not answer in time")
+                    .contains("did not respond in time")
                     .doesNotContain("hidden-path", Receiver.SECRET);
         }
     }

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Compares the keywords of arrays. */
+/** Compares the array keywords of the sender's and the receiver's schemas. */
 final class ArrayGaps {
     private final Proof proof;
     private final Parts own;
@@ -62,7 +62,7 @@ final class ArrayGaps {
         containing(taken).forEach(this::compareContains);
     }
 
-    /** An item that {@code contains} may have evaluated escapes {@code unevaluatedItems}. */
+    /** {@code unevaluatedItems} does not apply to an item that {@code contains} may have evaluated. */
     private List<Schema> item(int index) {
         List<Schema> schemas = items.item(index);
         if (containing(items.heard()).findAny().isPresent()) {

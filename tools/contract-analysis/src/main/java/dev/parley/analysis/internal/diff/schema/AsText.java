@@ -4,11 +4,11 @@ import dev.parley.internal.schema.Schema;
 import java.util.List;
 import java.util.Set;
 
-/** Compares values that travel as text, where the number 1 and the string "1" are the same. */
+/** Compares values that are sent as text, where the number 1 and the string "1" are the same. */
 final class AsText {
     private AsText() {}
 
-    /** Whether the receiver takes the text of every value whose type it refuses. */
+    /** Whether the receiver accepts the text form of every value whose JSON type it rejects. */
     static boolean fits(Proof proof) {
         List<Schema> taken = proof.claim().taken();
         Set<Kind> refused = Overlap.kinds(proof.sent());

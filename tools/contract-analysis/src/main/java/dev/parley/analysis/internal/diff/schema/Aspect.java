@@ -4,7 +4,10 @@ import dev.parley.internal.text.Text;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** What differs between two schemas. With "request-" or "response-" before it, each is the stable code of a change. */
+/**
+ * The kinds of difference between two schemas. With the prefix "request-" or "response-", each is the stable code of a
+ * change.
+ */
 public enum Aspect {
     TYPE,
     NULL,
@@ -44,7 +47,7 @@ public enum Aspect {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The aspect of a keyword by which the validator refused a value. */
+    /** Returns the category of the keyword that the validator reported as violated. */
     static Aspect of(String keyword) {
         String name = Text.words(keyword, '_').toUpperCase(Locale.ROOT).replace("EXCLUSIVE_", "");
         return switch (name) {

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pattern as a finite automaton, for those written in ASCII without look-around or back references. Such a pattern
- * treats all other characters like one of four, so a small alphabet stands for all of Unicode.
+ * A regular expression as a finite automaton. It supports ASCII patterns without look-around or back references. Such a
+ * pattern treats every non-ASCII character like one of four samples, so a small alphabet represents all of Unicode.
  */
 final class Automaton {
-    /** In the order in which they read best in a witness. */
+    /** Ordered so that counterexamples use the most readable characters first. */
     static final List<String> ALPHABET = Stream.of(
                     IntStream.rangeClosed('a', 'z'),
                     IntStream.rangeClosed('A', 'Z'),
@@ -41,7 +41,10 @@ final class Automaton {
     private static final Pattern GROUP = Pattern.compile("\\((?:\\?:|\\?<\\w+>)?");
     private static final Pattern REPEAT = Pattern.compile("(?:[*+?]|\\{(\\d{1,9})(,?)(\\d{0,9})})\\??");
 
-    /** A move on any of some letters; with none, a free move, which an anchor may restrict. */
+    /**
+     * A transition on any of the characters. If they are null, it is an epsilon transition, which an anchor may
+     * restrict.
+     */
     private record Move(int to, @Nullable BitSet letters, char anchor) {}
 
     private final List<List<Move>> moves = new ArrayList<>();
@@ -88,7 +91,7 @@ final class Automaton {
         return closed((BitSet) states.clone(), isEmptyText ? "^$" : "$").get(FOUND);
     }
 
-    /** Equal for letters that this pattern cannot tell apart. */
+    /** Equal for characters that this pattern cannot distinguish. */
     List<Boolean> classOf(int letter) {
         return atoms.values().stream().map(letters -> letters.get(letter)).toList();
     }
@@ -112,7 +115,7 @@ final class Automaton {
         return states;
     }
 
-    /** Each reading method continues from a state, and returns the state that it ends in. */
+    /** Each parse method starts from a given state and returns its end state. */
     private int alternatives(int from) {
         int end = state();
         while (true) {
@@ -128,7 +131,7 @@ final class Automaton {
         }
     }
 
-    /** A repeated atom is read again for each copy. */
+    /** A repeated atom is parsed again for each copy. */
     private int repeated(int from) {
         int text = at;
         int entry = state();
@@ -190,7 +193,7 @@ final class Automaton {
         return end;
     }
 
-    /** Asks the validator's own engine, so that the two agree on what a class means. */
+    /** Uses the validator's regex engine, so that both agree on the meaning of a character class. */
     private static BitSet letters(String atom) {
         EcmaRegex regex = EcmaRegex.of("^(?:" + ("{}]".contains(atom) ? "\\" : "") + atom + ")$");
         BitSet letters = new BitSet();

@@ -5,7 +5,7 @@ import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Splits what is sent into the cases of a fork. */
+/** Splits the sender's values into one case for each branch of a branching keyword. */
 final class Cases {
     private Cases() {}
 
@@ -30,9 +30,13 @@ final class Cases {
                 .orElseGet(() -> byBranch(sent, fork));
     }
 
-    /** Claims of which any one shows that there is no such value: all are admitted by a schema that refuses them. */
+    /**
+     * Returns claims, any one of which proves that the set is empty. Each says that a schema known to reject the values
+     * also allows them all.
+     */
     static List<Claim> emptiness(Sent sent) {
-        // Each serves once for a value. Else a proof could rest on itself without having gone down to a smaller value.
+        // Each schema is used only once for a value. Otherwise a proof could depend on itself without descending to a
+        // smaller value.
         return sent.refusing().stream()
                 .map(refusing -> new Fork(refusing, "not", ""))
                 .filter(use -> !sent.taken().contains(use))

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What stands between a sender's schema and a receiver's, for a whole value. */
+/** The comparison of a sender's schema with a receiver's schema, for a whole value. */
 public final class Comparison {
     private final Prover prover;
     private final Claim whole;
@@ -20,7 +20,7 @@ public final class Comparison {
         this.whole = whole;
     }
 
-    /** Each difference once, at the shortest path that leads to it. */
+    /** Returns each difference once, at the shortest path that leads to it. */
     public List<Difference> differences() {
         Map<List<Object>, Difference> found = new LinkedHashMap<>();
         Set<Claim> seen = new HashSet<>(List.of(whole));
@@ -46,10 +46,10 @@ public final class Comparison {
     }
 
     /**
-     * The gaps at a place of a value, by any path through the schemas.
+     * Returns the gaps at one location in a value, over all paths through the schemas.
      *
-     * @param steps names and indexes, where {@link Integer#MAX_VALUE} stands for every index
-     * @param alsoAbove whether the gaps of the containers on the way count too
+     * @param steps property names and indexes; {@link Integer#MAX_VALUE} means every index
+     * @param includeAncestors whether to include the gaps of the enclosing objects and arrays
      */
     public Set<Gap> gapsAt(List<Object> steps, boolean alsoAbove) {
         Set<Gap> found = new HashSet<>();
@@ -89,7 +89,7 @@ public final class Comparison {
                 .map(Proof.Need::claim);
     }
 
-    /** The proofs of these claims and of all their cases. */
+    /** Returns the proofs of these claims and of all their cases. */
     private Set<Proof> cases(List<Claim> claims) {
         Set<Proof> all = new HashSet<>();
         Deque<Claim> open = new ArrayDeque<>(claims);

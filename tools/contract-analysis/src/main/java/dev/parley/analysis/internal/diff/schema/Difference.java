@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A gap at a place in a whole value. Several cases of a proof may come upon the same one. */
+/** A compatibility gap at one JSON path. Several cases of a proof may find the same difference. */
 public final class Difference {
     private static final int MOST_TRIED = 8;
 
@@ -25,7 +25,7 @@ public final class Difference {
         found.put(gap, trail);
     }
 
-    /** Such as {@code $.rooms[*].name}. */
+    /** For example, {@code $.rooms[*].name}. */
     public String path() {
         return path;
     }
@@ -38,7 +38,7 @@ public final class Difference {
         return !Collections.disjoint(gaps, found.keySet());
     }
 
-    /** A whole value that the sender's schema admits and the receiver's refuses. */
+    /** Returns a counterexample: a whole value that the sender's schema allows and the receiver's schema rejects. */
     public Optional<JsonNode> witness() {
         return gap().weight() != Gap.Weight.REFUSED
                 ? Optional.empty()
@@ -49,7 +49,7 @@ public final class Difference {
                         .findFirst();
     }
 
-    /** Whether this is about a property of which the sender's schemas say nothing. */
+    /** Whether this concerns a property that the sender's schemas do not declare. */
     public boolean isUnnamedBySender() {
         Parts parts = found.values().iterator().next().proof().sent().parts();
         return gap().member()
@@ -57,18 +57,20 @@ public final class Difference {
                 .isPresent();
     }
 
-    /** Whether only the JSON type of some scalars is at issue, so that the receiver takes them when they are written as text. */
+    /**
+     * Whether only the JSON type of some scalars differs, so that the receiver accepts them when they are sent as text.
+     */
     public boolean fitsAsText() {
         return gap().aspect() == Aspect.TYPE
                 && found.values().stream().map(Trail::proof).allMatch(AsText::fits);
     }
 
-    /** Whether one side marks this place {@code deprecated}. */
+    /** Whether the given side marks this location {@code deprecated}. */
     public boolean isDeprecated(boolean bySender) {
         return Parts.of(schemas(bySender)).has("deprecated");
     }
 
-    /** Where one side describes this place, if it does. */
+    /** Returns the spec node where the given side describes this location, if any. */
     public Optional<Node> source(boolean ofSender) {
         List<Schema> schemas = schemas(ofSender);
         return schemas.isEmpty()

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** A keyword that applies one of several subschemas: a choice, a condition, or a dependent schema with its property. */
+/**
+ * A schema keyword that applies one of several subschemas: {@code oneOf}, {@code anyOf}, {@code if}, or one property of
+ * {@code dependentSchemas}.
+ */
 record Fork(Schema owner, String keyword, String property) {
     static List<Fork> in(Parts parts) {
         List<Fork> forks = new ArrayList<>();
@@ -58,7 +61,7 @@ record Fork(Schema owner, String keyword, String property) {
         return owner.child("if").orElseThrow();
     }
 
-    /** What applies where the condition holds, or the property is there; or where not. */
+    /** Returns the schemas that apply when the condition is met (or the property is present), or when it is not. */
     List<Schema> outcome(boolean holds) {
         if (keyword.equals("if")) {
             return owner.child(holds ? "then" : "else").stream().toList();
@@ -66,7 +69,10 @@ record Fork(Schema owner, String keyword, String property) {
         return holds ? List.of(requireNonNull(owner.named(keyword).get(property))) : List.of();
     }
 
-    /** The tags that are meant to be sent. A component's own name is not, once its branch is given another tag. */
+    /**
+     * Returns the discriminator values that are meant to be sent. A component's own name is excluded if its branch is
+     * mapped to another value.
+     */
     static Map<String, Schema> tagsInUse(Schema owner, Discriminator discriminator) {
         JsonNode explicit = owner.node().value().path("discriminator").path("mapping");
         Set<Schema> tagged = new HashSet<>();

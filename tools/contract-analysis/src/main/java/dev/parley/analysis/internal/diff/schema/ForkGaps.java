@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Decides one of the receiver's forks for what is sent. */
+/** Finds which branch of a receiver's branching keyword applies to the sender's values. */
 final class ForkGaps {
     private static final int MOST_TAGS = 100;
 
@@ -109,7 +109,7 @@ final class ForkGaps {
         if (fitting.isEmpty()) {
             proof.add(Gap.refused(
                     Aspect.of(fork.keyword()),
-                    Json.withArticle(sent.kind().word()) + sent.title() + " that fits no branch"));
+                    Json.withArticle(sent.kind().word()) + sent.title() + " that matches no branch"));
             return;
         }
         if (fitting.size() > 1 && sent.kind() == Kind.OBJECT && splitByTag(fitting)) {
@@ -122,12 +122,15 @@ final class ForkGaps {
         for (Schema rival : fork.isExclusive() ? fitting : List.<Schema>of()) {
             proof.unlessAny(
                     Cases.emptiness(sent.given(rival)),
-                    Gap.refused(Aspect.ONE_OF, "a value that fits more than one branch")
+                    Gap.refused(Aspect.ONE_OF, "a value that matches more than one branch")
                             .admittedBy(rival));
         }
     }
 
-    /** Branches that each take some values of one property may take all of them together. */
+    /**
+     * Splits by the values of one property. Several branches may together accept all of them, although each accepts
+     * only some.
+     */
     private boolean splitByTag(List<Schema> fitting) {
         SentObject object = new SentObject(sent);
         for (String name : object.required()) {

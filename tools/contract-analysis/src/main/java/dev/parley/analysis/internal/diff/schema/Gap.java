@@ -7,19 +7,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Something that the sender's schema may allow at one place and the receiver's does not. Equal only to itself. */
+/**
+ * Values that the sender's schema may allow at one location and the receiver's schema does not. Compared by identity.
+ */
 public final class Gap {
-    /** How much a gap matters. */
+    /** How serious a gap is. */
     public enum Weight {
-        /** The receiver refuses these values, if there really are any. */
+        /** The receiver rejects these values, if any exist. */
         REFUSED,
-        /** No validator can tell the two apart, yet a program may. */
+        /** A validator cannot see the difference, but a program may. */
         DOUBTFUL,
-        /** The receiver names a property that the sender does not, and so is taken not to send. */
+        /** The receiver declares a property that the sender does not. The sender is assumed not to send it. */
         UNNAMED,
-        /** The receiver names an optional property that the sender rules out. */
+        /** The receiver declares an optional property that the sender forbids. */
         RULED_OUT,
-        /** Worth telling, and harmless. */
+        /** Harmless, but worth reporting. */
         REMARK
     }
 
@@ -38,31 +40,34 @@ public final class Gap {
         this.what = what;
     }
 
-    /** Values that the receiver refuses, as a noun: "a string longer than 3". */
+    /**
+     * Creates a gap for values that the receiver rejects. The description is a noun phrase, such as "a string longer
+     * than 3".
+     */
     static Gap refused(Aspect aspect, String what) {
         return new Gap(Weight.REFUSED, aspect, what);
     }
 
-    /** Places it at a property of the object. */
+    /** Locates the gap at a property of the object. */
     Gap at(String name) {
         member = name;
         hasMember = true;
         return this;
     }
 
-    /** Gives values that may show it. */
+    /** Sets values to try as counterexamples. */
     Gap shownBy(List<JsonNode> candidates) {
         values = candidates;
         return this;
     }
 
-    /** Gives a schema of the values that would show it. */
+    /** Sets a schema that a generated counterexample must match. */
     Gap within(Supplier<JsonNode> schema) {
         probe = schema;
         return this;
     }
 
-    /** Gives a schema that would admit a value that shows it. */
+    /** Sets a schema of the spec that must allow the counterexample. */
     Gap admittedBy(Schema schema) {
         admitting = List.of(schema);
         return this;
@@ -84,12 +89,12 @@ public final class Gap {
         return aspect;
     }
 
-    /** The values at issue if it is {@code REFUSED}; else a phrase about what differs. */
+    /** Describes the rejected values if the severity is {@code REFUSED}, and otherwise what differs. */
     public String what() {
         return what;
     }
 
-    /** Whether it is of the keyword by which the validator refused a value. */
+    /** Whether this gap concerns the keyword that the validator reported as violated. */
     public boolean isAbout(String keyword) {
         return aspect == Aspect.of(keyword);
     }

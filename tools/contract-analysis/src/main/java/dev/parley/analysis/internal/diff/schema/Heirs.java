@@ -11,14 +11,14 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
- * The schemas that extend a base which has a discriminator and no {@code oneOf}. The validator checks only the base,
- * yet they are what is sent.
+ * Finds the schemas that extend a base schema which has a discriminator and no {@code oneOf}. The validator checks only
+ * the base, but the subtypes are what is sent.
  */
 final class Heirs {
     private final Schemas schemas = new Schemas();
     private final Map<Schema, Map<String, Schema>> known = new HashMap<>();
 
-    /** The heirs by their tags; none for any other schema. */
+    /** Returns the subtypes by discriminator value. Empty if the schema is not such a base. */
     Map<String, Schema> of(Schema base) {
         Node node = base.node();
         return node.has("discriminator") && !node.has("oneOf") && !node.has("anyOf")
@@ -26,7 +26,10 @@ final class Heirs {
                 : Map.of();
     }
 
-    /** The heirs that may stand in for these parts: none once one of them is among the parts. */
+    /**
+     * Returns the subtypes that a value of these schemas may have. Empty if one of the subtypes is already among the
+     * schemas.
+     */
     Map<String, Schema> open(Parts parts) {
         List<Node> nodes = parts.list().stream().map(Schema::node).toList();
         Map<String, Schema> open = new TreeMap<>();
@@ -61,7 +64,7 @@ final class Heirs {
                 heirs.putIfAbsent(tag, heir);
             }
         } catch (SpecFlaw warnedOf) {
-            // Where the other version has this heir, it shows as one that was added or removed.
+            // If the other version has this subtype, it is reported as added or removed.
         }
     }
 }

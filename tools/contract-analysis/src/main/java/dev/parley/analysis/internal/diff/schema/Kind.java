@@ -7,7 +7,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** The JSON types. An integer is a number with a step of one. */
+/** The JSON types. An integer is treated as a number that is a multiple of 1. */
 enum Kind {
     STRING,
     NUMBER,
@@ -20,7 +20,7 @@ enum Kind {
         return named(Json.type(value));
     }
 
-    /** The kinds that a schema's own {@code type} allows. */
+    /** Returns the types that a schema's own {@code type} keyword allows. */
     static Set<Kind> allowedBy(Schema schema) {
         JsonNode types = schema.keywords().path("type");
         Set<Kind> kinds = types.isEmpty() && !schema.isFalse() ? EnumSet.allOf(Kind.class) : EnumSet.noneOf(Kind.class);

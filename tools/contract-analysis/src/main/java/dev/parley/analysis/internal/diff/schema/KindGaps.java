@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Compares which JSON types are allowed, and leaves each type that both sides allow to a claim of its own. */
+/** Compares the allowed JSON types, and adds a separate claim for each type that both sides allow. */
 final class KindGaps {
     private KindGaps() {}
 
     static void find(Proof proof, Parts taken) {
         Claim claim = proof.claim();
         Set<Kind> sent = Overlap.kinds(claim.sent());
-        // Running the validator also finds a branch that leads round in a loop.
+        // Running the validator also detects a branch that refers to itself in a loop.
         boolean refusesNull = (sent.contains(Kind.NULL) || !Fork.in(taken).isEmpty())
                 && !Parts.admit(claim.taken(), NullNode.instance);
         boolean losesNull =

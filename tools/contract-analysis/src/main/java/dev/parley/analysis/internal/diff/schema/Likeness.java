@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Tells which schemas say the same in the same way, whatever their references are called. Most of two versions of a
- * spec is settled here. It works through each graph once and without recursion, so cycles cost nothing extra.
+ * Checks whether two schemas have the same keywords and structure, ignoring the names of references. This decides most
+ * of a spec diff. It visits each schema graph once and without recursion, so cycles cost nothing extra.
  */
 final class Likeness {
     private static final List<String> SINGLE = List.of(
@@ -63,7 +63,7 @@ final class Likeness {
                 && IntStream.range(0, some.size()).allMatch(i -> holds(some.get(i), others.get(i)));
     }
 
-    /** Takes all pairs below to be alike, then takes that back for each that leads to a difference. */
+    /** Assumes that all reachable pairs are equal, then marks as unequal each pair that leads to a difference. */
     private void settle(Pair first) {
         Map<Pair, List<Pair>> parents = new HashMap<>();
         Deque<Pair> open = new ArrayDeque<>(List.of(first));
@@ -104,7 +104,7 @@ final class Likeness {
                     && pairSubschemas(one, other, children)
                     && pairTags(one, other, children);
         } catch (SpecFlaw flaw) {
-            // What cannot be read is like nothing else.
+            // A schema that cannot be read is equal to no other.
             return false;
         }
     }
@@ -165,7 +165,7 @@ final class Likeness {
         return some.size() == others.size();
     }
 
-    /** What a schema refers to, if a reference is all that it is. */
+    /** Returns the target of a schema that consists only of a reference. */
     static Schema bare(Schema schema) {
         Schema bare = schema;
         try {
@@ -177,7 +177,7 @@ final class Likeness {
                 bare = bare.children("allOf").get(0);
             }
         } catch (SpecFlaw flaw) {
-            // It is met again by whoever reads on.
+            // The caller gets the same error when it reads the schema.
         }
         return bare;
     }

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Compares where one side's values can be listed. */
+/** Compares two schemas when the values of one side can be enumerated. */
 final class ListedGaps {
     private static final int MOST_SHOWN = 5;
 
     private ListedGaps() {}
 
-    /** The sender has only these values, so the validator decides. */
+    /** The sender has only these values, so each one is validated against the receiver. */
     static void findAmong(Proof proof, List<JsonNode> values) {
         Map<Aspect, List<JsonNode>> refused = new EnumMap<>(Aspect.class);
         for (JsonNode value : values) {
@@ -29,7 +29,10 @@ final class ListedGaps {
                 (aspect, some) -> proof.add(Gap.refused(aspect, listed(some)).shownBy(some)));
     }
 
-    /** The receiver lists its values, and the sender does not. A pattern may still come to the same. */
+    /**
+     * The receiver enumerates its values and the sender does not. The sender's pattern may still allow only those
+     * values.
+     */
     static void findOutside(Proof proof, Parts taken) {
         List<JsonNode> allowed = taken.listed().orElseThrow().stream()
                 .filter(value -> Parts.admit(proof.claim().taken(), value))

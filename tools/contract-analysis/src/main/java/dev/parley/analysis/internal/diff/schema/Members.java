@@ -14,18 +14,21 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The schemas of an object's properties and an array's items. */
+/** Finds the schemas that apply to an object's properties and an array's items. */
 final class Members {
     private final Parts parts;
     private final Predicate<Schema> mayEvaluate;
 
-    /** The "unevaluated" keywords leave out what a subschema covers, if that subschema passes {@code mayEvaluate}. */
+    /** The "unevaluated" keywords skip what a subschema covers, if that subschema passes {@code mayEvaluate}. */
     Members(Parts parts, Predicate<Schema> mayEvaluate) {
         this.parts = parts;
         this.mayEvaluate = mayEvaluate;
     }
 
-    /** For a sender, whose values must not be underrated: any branch that is not known to fail may cover a member. */
+    /**
+     * For a sender, whose set of values must not be underestimated: any branch that is not known to fail may cover a
+     * property or item.
+     */
     static Members of(Sent sent) {
         return new Members(sent.parts(), schema -> !sent.excluded().contains(schema));
     }
@@ -38,10 +41,10 @@ final class Members {
     }
 
     /**
-     * The schemas of properties that no part names.
+     * Returns the schemas for properties that are not declared by name.
      *
-     * @param applies whether a pattern's schema is wanted
-     * @param covers whether a pattern keeps them from being additional
+     * @param applies whether to include a pattern's schema
+     * @param covers whether a pattern matches them, so that {@code additionalProperties} does not apply
      */
     List<Schema> unnamed(Predicate<String> applies, Predicate<String> covers) {
         return matching(part -> null, applies, covers);
@@ -62,7 +65,7 @@ final class Members {
         return found;
     }
 
-    /** The parts, and all subschemas that their "unevaluated" keywords listen to. */
+    /** Returns the schemas, plus all subschemas that their "unevaluated" keywords take into account. */
     Parts heard() {
         Set<Schema> heard = new LinkedHashSet<>(parts.list());
         for (Schema part : parts.list()) {

@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Tells whether two schemas have the same keywords once {@code allOf} is flattened and order is set aside. It clears a
- * rewrite whose keywords are too entangled to reason about. All schemas start in one class, and classes are split by
- * their subschemas' classes until none splits.
+ * Checks whether two schemas have the same keywords after {@code allOf} is flattened and order is ignored. This shows
+ * that a refactoring is safe when its keywords interact too much for the prover. It uses partition refinement: all
+ * schemas start in one class, and classes are split by the classes of their subschemas until nothing changes.
  */
 final class NormalForms {
     private static final int MOST_SCHEMAS = 2_000;
@@ -49,7 +49,9 @@ final class NormalForms {
         }
     }
 
-    /** Returns the number of classes, or 0 if there are too many schemas. The first round also finds them. */
+    /**
+     * Returns the number of classes, or 0 if there are too many schemas. The first round also discovers the schemas.
+     */
     private int refine() {
         Map<Set<Object>, Integer> byForm = new HashMap<>();
         Map<Schema, Integer> next = new HashMap<>();
@@ -63,7 +65,7 @@ final class NormalForms {
         return order.size() > MOST_SCHEMAS ? 0 : byForm.size();
     }
 
-    /** Keywords that affect each other stay together. */
+    /** Keywords that affect each other are kept together as one entry. */
     private void addKeywords(Schema part, Set<Object> form) {
         for (Map.Entry<String, JsonNode> keyword : part.keywords().properties()) {
             JsonNode value = Json.canonical(keyword.getValue());
@@ -81,7 +83,7 @@ final class NormalForms {
         if (part.overridesNull()
                 || part.node().has("discriminator")
                 || !Remarks.malformed(part).isEmpty()) {
-            // These mean more than their keywords say, so each is like no other.
+            // These schemas mean more than their keywords show, so each is equal only to itself.
             form.add(part);
         }
         add(
@@ -129,7 +131,7 @@ final class NormalForms {
                 .collect(Collectors.toSet());
     }
 
-    /** A boolean schema is a new object each time that it is asked for, so it has a fixed class. */
+    /** A boolean schema is a new object on every access, so it has a fixed class. */
     private int classOf(Schema schema) {
         if (schema.node().value().isBoolean()) {
             return schema.isFalse() ? -1 : -2;

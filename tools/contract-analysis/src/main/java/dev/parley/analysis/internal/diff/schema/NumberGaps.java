@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares the keywords of numbers. */
+/** Compares the number keywords of the sender's and the receiver's schemas. */
 final class NumberGaps {
     private static final List<BigDecimal> OFFSETS = Stream.of(
                     "0", "1", "0.5", "2", "3", "0.25", "0.1", "0.001", "0.0000001")
@@ -37,7 +37,7 @@ final class NumberGaps {
             if (!sent.isMultipleOf(factor.decimalValue())) {
                 addOffStep(
                         Aspect.MULTIPLE_OF,
-                        "a number that is no multiple of " + Json.text(factor),
+                        "a number that is not a multiple of " + Json.text(factor),
                         factor.decimalValue());
             }
         }
@@ -69,7 +69,7 @@ final class NumberGaps {
                 .shownBy(near(BigDecimal.ONE, number -> number.remainder(factor).signum() != 0)));
     }
 
-    /** Numbers around this one and around the sender's bounds. */
+    /** Returns numbers near the given one and near the sender's bounds. */
     private List<JsonNode> near(BigDecimal first, Predicate<BigDecimal> shows) {
         List<BigDecimal> anchors = new ArrayList<>(List.of(first));
         Stream.of(sent.low(), sent.high()).filter(Objects::nonNull).forEach(bound -> anchors.add(bound.value()));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Compares the keywords of objects. */
+/** Compares the object keywords of the sender's and the receiver's schemas. */
 final class ObjectGaps {
     private final Proof proof;
     private final Parts own;

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Tells where a schema plainly admits none of what is sent. In doubt, the two overlap. */
+/**
+ * Detects when a schema clearly allows none of the sender's values. If that is uncertain, it assumes that they overlap.
+ */
 final class Overlap {
     private static final int DEPTH = 4;
 
@@ -18,12 +20,12 @@ final class Overlap {
 
     private final Map<Question, Boolean> known = new HashMap<>();
 
-    /** A shallow look comes first, since a tag tells most branches apart. */
+    /** Tries a shallow check first, because a discriminator property separates most branches. */
     boolean mayExist(Sent sent, Schema other) {
         return mayExist(sent, List.of(other), 1) && mayExist(sent, List.of(other), DEPTH);
     }
 
-    /** The kinds that some branch of each choice allows. */
+    /** Returns the JSON types that at least one branch of every {@code oneOf} and {@code anyOf} allows. */
     static Set<Kind> kinds(Sent sent) {
         return kinds(sent, DEPTH);
     }
@@ -105,7 +107,7 @@ final class Overlap {
         return true;
     }
 
-    /** Branches of an {@code anyOf} are meant to be combined. */
+    /** The branches of an {@code anyOf} are meant to be combined, so a property of any branch may be sent. */
     private static boolean isNamedByAnyOf(Sent sent, String name) {
         return sent.taken().stream()
                 .anyMatch(fork -> fork.keyword().equals("anyOf")

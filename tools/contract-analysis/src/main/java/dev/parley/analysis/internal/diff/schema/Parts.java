@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Schemas that all apply to one value, and what their own keywords add up to. */
+/** Schemas that all apply to one value, with queries that combine their own keywords. */
 record Parts(List<Schema> list) {
     static Parts of(List<Schema> schemas) {
         if (schemas.size() == 1) {
@@ -32,7 +32,7 @@ record Parts(List<Schema> list) {
         return kinds;
     }
 
-    /** Each value that a plain keyword has. */
+    /** Returns the value of a simple keyword from each schema that has it. */
     List<JsonNode> all(String keyword) {
         List<JsonNode> found = new ArrayList<>(1);
         for (Schema part : list) {
@@ -65,7 +65,7 @@ record Parts(List<Schema> list) {
         return found;
     }
 
-    /** The keys of {@code properties} or {@code patternProperties}. */
+    /** Returns the keys of {@code properties} or {@code patternProperties}. */
     Set<String> names(String keyword) {
         Set<String> names = new LinkedHashSet<>();
         list.forEach(part -> names.addAll(part.named(keyword).keySet()));
@@ -78,7 +78,7 @@ record Parts(List<Schema> list) {
         return names;
     }
 
-    /** The values of a {@code const} or {@code enum}, among which are all that fit. */
+    /** Returns the values of one {@code const} or {@code enum}. Every valid value is among them. */
     Optional<List<JsonNode>> listed() {
         return has("const")
                 ? Optional.of(all("const").subList(0, 1))

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Small made-up schemas that steer the generator towards a witness. */
+/** Builds small schemas that guide the value generator towards a counterexample. */
 final class Probes {
     private Probes() {}
 
@@ -28,7 +28,7 @@ final class Probes {
         return having(name).set("properties", Json.object().set(name, exactly(value)));
     }
 
-    /** An array with these values from this index on. */
+    /** Requires an array that has these values, starting at this index. */
     static ObjectNode holding(int index, JsonNode... values) {
         ObjectNode probe = Json.object().put("minItems", index + values.length);
         ArrayNode prefix = probe.putArray("prefixItems");

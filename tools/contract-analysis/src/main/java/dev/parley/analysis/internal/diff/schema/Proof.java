@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** One step in proving a claim: the gaps at its own place, and the smaller claims that it rests on. */
+/** One step in the proof of a claim: the gaps at its own location, and the smaller claims that it depends on. */
 final class Proof {
     /**
-     * A claim that must hold too.
+     * A claim that must also be true.
      *
-     * @param step a property's name, an index, or a {@link Step}
-     * @param holder gives the probe of a container that has a value at that step
-     * @param unless claims of which any one makes this needless
+     * @param step a property name, an index, or a {@link Step}
+     * @param parentConstraint builds the constraint for an object or array that has a given value at that step
+     * @param unless claims that make this one unnecessary if any of them is true
      */
     record Need(Object step, Claim claim, UnaryOperator<JsonNode> holder, List<Claim> unless) {}
 
-    /** A gap, which is closed if any of the claims holds. */
+    /** A gap that does not count if any of the claims is true. */
     record Doubt(Gap gap, List<Claim> unless) {}
 
     private final Claim claim;
@@ -63,7 +63,7 @@ final class Proof {
         doubts.add(new Doubt(gap, ways));
     }
 
-    /** Rests on a claim about the same value. */
+    /** Adds a required claim about the same value. */
     void need(Claim other) {
         need(other, List.of());
     }
@@ -72,7 +72,7 @@ final class Proof {
         needs.add(new Need(Step.NONE, other, UnaryOperator.identity(), unless));
     }
 
-    /** Rests on a claim about a member. */
+    /** Adds a required claim about a property or item. */
     void below(Object step, List<Schema> own, List<Schema> taken, UnaryOperator<JsonNode> holder) {
         if (!taken.isEmpty()) {
             needs.add(new Need(step, Claim.of(Sent.of(bare(own), sent().isLiteral()), bare(taken)), holder, List.of()));
@@ -86,9 +86,9 @@ final class Proof {
                         .findFirst();
     }
 
-    /** Lets all references to one pair of definitions share a proof. */
+    /** Resolves references, so that all references to one pair of definitions share a proof. */
     static List<Schema> bare(List<Schema> schemas) {
-        // A schema such as true is a new object each time, so beside a cycle it would make new claims without end.
+        // A boolean schema is a new object on every access. Next to a cycle, it would create new claims forever.
         return schemas.stream()
                 .filter(schema -> schemas.size() == 1
                         || schema.isFalse()

@@ -14,8 +14,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Compares the schemas of two specs, and remembers what it has found. Proofs form a graph, in which a claim holds if no
- * gap can be reached from it. So a cycle in the schemas is just a cycle in the graph. Not thread-safe.
+ * Proves that a receiver's schema allows every value of a sender's schema, and caches the results. Proof steps form a
+ * graph, in which a claim is true if no gap is reachable from it. A cycle in the schemas is therefore just a cycle in
+ * the graph. Not thread-safe.
  */
 public final class Prover {
     private static final int MOST_NESTED = 40;
@@ -31,22 +32,26 @@ public final class Prover {
     private final List<Claim> order = new ArrayList<>();
     private int nesting;
 
-    /** The made-up schemas that steer a search for a witness are given {@code place} as theirs. */
+    /**
+     * {@code sourceNode} is used as the location of the synthetic schemas that guide the search for a counterexample.
+     */
     public Prover(Node place) {
         this.samples = new Samples(place);
     }
 
-    /** Whether the two plainly say the same. */
+    /** Whether the two schemas have the same keywords and structure. */
     public boolean areAlike(Schema one, Schema other) {
         return likeness.holds(one, other);
     }
 
-    /** Whether the two differ only in order and in how they are split up. It costs more than {@link #areAlike}. */
+    /**
+     * Whether the two schemas differ only in order and in how they are split up. It is slower than {@link #areAlike}.
+     */
     public boolean areRewrites(Schema one, Schema other) {
         return NormalForms.areEqual(one, other);
     }
 
-    /** Finds what one side may send that the other does not take. */
+    /** Finds the values that the sender may send and the receiver does not accept. */
     public Comparison compare(Schema sent, Schema taken) {
         return new Comparison(this, Claim.of(Sent.of(Proof.bare(List.of(sent)), false), Proof.bare(List.of(taken))));
     }
@@ -89,7 +94,10 @@ public final class Prover {
         return claims.stream().anyMatch(this::holds);
     }
 
-    /** A claim may rest on itself, for a smaller value. When one fails, all that may have rested on it is forgotten. */
+    /**
+     * A claim may depend on itself for a smaller value. When a claim fails, all claims that were assumed after it are
+     * discarded.
+     */
     private boolean holds(Claim claim) {
         if (failed.contains(claim) || nesting > MOST_NESTED) {
             return false;

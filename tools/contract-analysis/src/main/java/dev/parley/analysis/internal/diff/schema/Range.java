@@ -12,13 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers between two bounds that are multiples of a step. Each of the three may be missing. */
+/** The numbers between two bounds that are multiples of a step. The bounds and the step are each optional. */
 record Range(
         @Nullable Bound low, @Nullable Bound high, @Nullable BigDecimal step) {
     private static final Pattern WHOLE_FORMAT = Pattern.compile("(u?)int(8|16|32|64)");
 
     record Bound(BigDecimal value, boolean isExclusive) {
-        /** Whether this leaves no more room than the other: as a lower bound for a sign of 1, an upper for -1. */
+        /** Compares as lower bounds if {@code sign} is 1, and as upper bounds if it is -1. */
         boolean isWithin(Bound other, int sign) {
             int order = sign * value.compareTo(other.value);
             return order > 0 || (order == 0 && (isExclusive || !other.isExclusive));
@@ -42,7 +42,7 @@ record Range(
                         Json.values(types).noneMatch(type -> type.asText().equals("number")));
     }
 
-    /** The bound that a format such as {@code int32} sets. */
+    /** Returns the bound that a format such as {@code int32} implies. */
     static Optional<Bound> ofFormat(String format, int sign) {
         Matcher whole = WHOLE_FORMAT.matcher(format);
         if (!whole.matches()) {
@@ -66,7 +66,7 @@ record Range(
                 .orElse(null);
     }
 
-    /** The first multiple of the step that the bound allows. */
+    /** Returns the first multiple of the step that the bound allows. */
     static Bound onStep(Bound bound, int sign, BigDecimal step) {
         BigDecimal first = bound.value()
                 .divide(step, 0, sign > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)
@@ -87,7 +87,7 @@ record Range(
         return order < 0 || (order == 0 && (high.isExclusive() || other.low.isExclusive()));
     }
 
-    /** Its numbers, if they are no more than {@code most}. */
+    /** Returns the numbers in the range, if there are at most {@code maxCount}. */
     Optional<List<JsonNode>> counted(int most) {
         if (low == null || high == null) {
             return Optional.empty();

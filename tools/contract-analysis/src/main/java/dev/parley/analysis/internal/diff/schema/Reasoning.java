@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Takes one step in a proof: splits the values by kind, then by the sender's forks, then decides the receiver's, and last compares keywords. */
+/**
+ * Builds one step of a proof. It splits the values by JSON type, then by the sender's branches, then resolves the
+ * receiver's branches, and finally compares keywords.
+ */
 final class Reasoning {
     private static final int FEW_CASES = 32;
     private static final int MOST_CASES = 5_000;
@@ -49,8 +52,8 @@ final class Reasoning {
         List<Fork> own = Fork.in(sent.parts());
         List<Fork> theirs = Fork.in(taken);
         theirs.removeAll(claim.settled());
-        // A fork that both sides share needs no proof. Yet its branches may imply other keywords, so a few are still
-        // followed.
+        // A branching keyword that both sides share needs no proof. But its branches may imply other keywords, so they
+        // are still followed if there are few cases.
         if (ways(own) > FEW_CASES
                 && Stream.concat(taken.list().stream(), sent.parts().list().stream())
                         .noneMatch(Members::hasUnevaluated)) {

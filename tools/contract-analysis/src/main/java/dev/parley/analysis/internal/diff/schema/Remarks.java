@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Compares what the validator does not enforce: annotations, and keywords that are too malformed to be read. */
+/** Compares what the validator does not enforce: annotations and malformed keywords. */
 final class Remarks {
     private static final Set<String> ASSERTIONS = Set.of(
             "type",
@@ -64,7 +64,7 @@ final class Remarks {
         }
     }
 
-    /** The keywords that the validator reads past, as they are written. */
+    /** Returns the malformed keywords that the validator ignores, as they are written. */
     static JsonNode malformed(Schema schema) {
         ObjectNode flaws = Json.object();
         Node node = schema.node();
@@ -97,7 +97,7 @@ final class Remarks {
                 : ASSERTIONS.contains(keyword) && !schema.keywords().has(keyword);
     }
 
-    /** OpenAPI 3.0 spells base64 as a format. */
+    /** OpenAPI 3.0 declares base64 as a format. */
     private static void compareEncodings(Proof proof, Parts own, Parts taken) {
         if (!own.texts("format").contains("byte") && !taken.texts("format").contains("byte")) {
             differ(proof, own, taken, "contentEncoding", Aspect.CONTENT_ENCODING);

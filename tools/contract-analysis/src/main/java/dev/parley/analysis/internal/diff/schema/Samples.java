@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Finds values that show a gap. */
+/** Finds values that the sender's schema allows and the receiver's schema rejects. */
 final class Samples {
     static final int MOST_MEMBERS = 1_001;
     private static final int MOST_CHARACTERS = 100_001;
@@ -36,12 +36,12 @@ final class Samples {
         this.place = place;
     }
 
-    /** Some value that all of them admit. Throws {@link Unsatisfiable}. */
+    /** Generates a value that all of the schemas allow. Throws {@link Unsatisfiable} if it finds none. */
     JsonNode any(List<Schema> schemas) {
         return Values.of(LEAN).generate(Parts.plus(schemas, List.of(schema(Json.object()))), List.of(), "");
     }
 
-    /** A value that is sent at the gap's own place, and refused there. */
+    /** Finds a value that the sender allows and the receiver rejects at the gap's own location. */
     Optional<JsonNode> showing(Proof proof, Gap gap) {
         return remembered(
                 shown,
@@ -52,7 +52,10 @@ final class Samples {
                         .or(() -> generate(proof, gap.probe(), gap.admitting())));
     }
 
-    /** A container that is sent and refused, with this member at the need's step. */
+    /**
+     * Finds an object or array that the sender allows and the receiver rejects, and that has this member at the
+     * subgoal's step.
+     */
     Optional<JsonNode> around(Proof proof, Proof.Need need, JsonNode member) {
         return remembered(
                 held,
@@ -77,7 +80,7 @@ final class Samples {
             for (Mode mode : MODES) {
                 Optional<JsonNode> found =
                         attempt(() -> Optional.of(Values.of(mode).generate(all, none, "")));
-                // A search that comes to nothing is the costly kind, and asking for more would not help it.
+                // A search that finds nothing is expensive, and adding more constraints would not help it.
                 if (found.map(value -> refutes(proof, value)).orElse(none.equals(sent.excluded()))) {
                     return found;
                 }
@@ -113,7 +116,7 @@ final class Samples {
         return new Schemas().at(place.standIn(madeUp), Direction.REQUEST);
     }
 
-    /** Not {@code computeIfAbsent}, since one search may start another. */
+    /** Does not use {@code computeIfAbsent}, because one search may start another. */
     private static <K> Optional<JsonNode> remembered(
             Map<K, Optional<JsonNode>> known, K key, Supplier<Optional<JsonNode>> search) {
         if (!known.containsKey(key)) {
@@ -122,7 +125,7 @@ final class Samples {
         return known.getOrDefault(key, Optional.empty());
     }
 
-    /** Without a witness the change is risky, whatever stood in the way. */
+    /** Ignores errors: without a counterexample the change is reported as risky, whatever the cause. */
     static Optional<JsonNode> attempt(Supplier<Optional<JsonNode>> search) {
         try {
             return search.get();

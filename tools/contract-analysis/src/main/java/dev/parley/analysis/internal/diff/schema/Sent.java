@@ -13,13 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A set of values that a sender may send: those of its schemas, cut down by what is known in one case of a proof.
+ * The set of values that a sender may send: those that its schemas allow, narrowed by what is known in one case of a
+ * proof.
  *
- * @param schemas the sender's own, with the branches that this case has taken
- * @param conditions further schemas that admit the values, yet say nothing of which properties the sender knows
- * @param excluded schemas that refuse the values
- * @param taken the forks that this case has decided
- * @param isLiteral whether even a property that the schemas do not name may be sent
+ * @param schemas the sender's schemas, plus the branches that this case has selected
+ * @param conditions further schemas that allow the values, but do not count as declaring properties
+ * @param excluded schemas that reject the values
+ * @param resolved the branching keywords that this case has resolved
+ * @param allowsUndeclared whether a property that the schemas do not declare may be sent too
  */
 record Sent(
         List<Schema> schemas,
@@ -31,14 +32,14 @@ record Sent(
         boolean isLiteral) {
     private static final int MOST_COUNTED = 100;
 
-    /** What is known of one property. */
+    /** What is known about one property. */
     sealed interface Fact {}
 
     record Presence(String name, boolean isPresent) implements Fact {}
 
     record Tag(String name, String text) implements Fact {}
 
-    /** The property is absent, or none of these. */
+    /** The property is absent, or has none of these values. */
     record OtherTag(String name, Set<String> texts) implements Fact {}
 
     static Sent of(List<Schema> schemas, boolean isLiteral) {
@@ -77,7 +78,7 @@ record Sent(
         return conditions.isEmpty() ? schemas : Parts.plus(schemas, conditions);
     }
 
-    /** Such as " (Dog)", where the last branch taken is a component; else empty. */
+    /** Returns a suffix such as " (Dog)" if the last selected branch is a component, and otherwise an empty string. */
     String title() {
         return schemas.stream()
                 .reduce((first, second) -> second)
@@ -90,17 +91,17 @@ record Sent(
         return Parts.of(admitting());
     }
 
-    /** Every schema that is known to refuse the values. */
+    /** Returns every schema that is known to reject the values. */
     List<Schema> refusing() {
         return Parts.plus(excluded, parts().children("not"));
     }
 
-    /** The one kind of a case that has been split by kind. */
+    /** Returns the only JSON type of a case that has been split by type. */
     Kind kind() {
         return kinds.iterator().next();
     }
 
-    /** The kinds that are not plainly ruled out. */
+    /** Returns the JSON types that are not clearly excluded. */
     Set<Kind> possibleKinds() {
         Parts parts = parts();
         Set<Kind> possible = Parts.admitNothing(schemas) ? EnumSet.noneOf(Kind.class) : parts.kinds();
@@ -128,7 +129,7 @@ record Sent(
                 && excluded.stream().noneMatch(schema -> schema.admits(value));
     }
 
-    /** All of its values of one kind, if they are few enough to list. */
+    /** Returns all values of one JSON type, if there are few enough to list. */
     Optional<List<JsonNode>> values(Kind kind) {
         Parts parts = parts();
         Optional<List<JsonNode>> candidates = switch (kind) {
@@ -143,7 +144,7 @@ record Sent(
                 .toList());
     }
 
-    /** All of its values, if they are few enough to list. */
+    /** Returns all values, if there are few enough to list. */
     Optional<List<JsonNode>> values() {
         List<JsonNode> all = new ArrayList<>();
         for (Kind kind : possibleKinds()) {
@@ -156,7 +157,7 @@ record Sent(
         return Optional.of(all);
     }
 
-    /** The values that are written as this text. */
+    /** Returns the JSON values that serialize to this text. */
     static List<JsonNode> spellings(String text) {
         return text.matches("true|false|0|-?[1-9]\\d{0,17}")
                 ? List.of(TextNode.valueOf(text), Json.parse(text))

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What is known of the objects that a sender may send. */
+/** What is known about the objects that a sender may send. */
 final class SentObject {
     private final Sent sent;
     private final Parts parts;
@@ -42,7 +42,7 @@ final class SentObject {
         return members;
     }
 
-    /** The properties that the schemas speak of. */
+    /** The names of the properties that the schemas mention. */
     Set<String> names() {
         return names;
     }
@@ -51,7 +51,7 @@ final class SentObject {
         return required;
     }
 
-    /** These properties, and all that their presence requires. */
+    /** Returns these properties, plus all that they require through {@code dependentRequired}. */
     Set<String> withDependents(Set<String> present) {
         Set<String> all = new LinkedHashSet<>(present);
         for (int before = -1; before < all.size(); ) {
@@ -71,7 +71,10 @@ final class SentObject {
                 && Parts.admit(parts.children("propertyNames"), TextNode.valueOf(name));
     }
 
-    /** Whether a property that has no name here, and matches one of the patterns or else none, can be there. */
+    /**
+     * Whether an undeclared property can be present. The given schemas are those that apply to it, by a pattern or as
+     * an additional property.
+     */
     boolean mayHaveUnnamed(List<Schema> itsSchemas) {
         return parts.atMost("maxProperties") > required.size()
                 && listedNames().isEmpty()
@@ -83,7 +86,7 @@ final class SentObject {
                 && !mayHaveUnnamed(members.unnamed(any -> false, any -> false));
     }
 
-    /** Whether the sender lists its properties and says nothing of this one, so that it is taken not to send it. */
+    /** Whether the sender declares its properties but not this one, so that it is assumed not to send it. */
     boolean isUnknown(String name) {
         return !sent.isLiteral()
                 && !names.contains(name)
@@ -119,7 +122,7 @@ final class SentObject {
                                 && !tag.text().equals(text)));
     }
 
-    /** The values that a property can have, if they are few enough to list. */
+    /** Returns the values that a property can have, if there are few enough to list. */
     Optional<List<JsonNode>> values(String name) {
         Sent property = property(name);
         return tag(name)
@@ -131,7 +134,7 @@ final class SentObject {
                         .toList());
     }
 
-    /** Whether there plainly is no such object. */
+    /** Whether it is clear that no such object exists. */
     boolean isImpossible() {
         return required.stream()
                 .anyMatch(name -> !mayHave(name)
@@ -149,7 +152,7 @@ final class SentObject {
         return Parts.of(parts.children("propertyNames")).listed();
     }
 
-    /** A refusing schema that only requires properties leaves the last of them absent. */
+    /** If a rejecting schema only requires properties, and all but one of them are present, that one must be absent. */
     private void learnFromRefusal(Schema not) {
         if (not.node().value().size() == 1 && not.keywords().has("required")) {
             Set<String> open = new Parts(List.of(not)).required();

@@ -1,11 +1,11 @@
 package dev.parley.analysis.internal.diff.schema;
 
-/** The steps into a value that are neither a property's name nor an item's index. */
+/** The steps in a JSON path that are neither a property name nor an array index. */
 enum Step {
-    /** To another case of the same value. */
+    /** Stays at the same value, and moves to another case of it. */
     NONE,
-    /** To each item after those that have a schema of their own. */
+    /** Every array item after those that have their own schema. */
     EVERY_ITEM,
-    /** To each property that has no name in the schemas. */
+    /** Every property that the schemas do not declare by name. */
     EVERY_PROPERTY
 }

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Compares the keywords of strings. */
+/** Compares the string keywords of the sender's and the receiver's schemas. */
 final class StringGaps {
     private static final Map<String, Set<String>> ALSO_FITS = Map.of(
             "uri", Set.of("uri-reference", "iri", "iri-reference"),
             "uri-reference", Set.of("iri-reference"),
             "iri", Set.of("iri-reference"));
 
-    /** The least and most lengths that a format implies. */
+    /** The minimum and maximum length that each format implies. */
     private static final Map<String, List<Integer>> LENGTHS = Map.of(
             "uuid",
             List.of(36, 36),

@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The strings that match some patterns, miss others, and have a length within limits. */
+/** The strings that match some patterns, do not match others, and have a length within limits. */
 record Strings(List<String> matched, List<String> missed, int least, int most) {
     private static final int MOST_VISITS = 20_000;
     private static final int MOST_COUNTED = 2_000;
 
-    /** What a search came to: a string, the proof that there is none, or neither. */
+    /** The result of a search: an example, proof that the set is empty, or neither. */
     record Outcome(Optional<String> example, boolean isEmpty) {}
 
     private record Position(List<BitSet> states, int length) {}
@@ -48,7 +48,10 @@ record Strings(List<String> matched, List<String> missed, int least, int most) {
         return and(new Strings(List.of(), List.of(), atLeast, atMost));
     }
 
-    /** A pattern or limit that is too hard is left out. That only adds strings, so "none" still holds. */
+    /**
+     * Ignores a pattern or limit that is too complex. That only makes the set larger, so a result of "empty" is still
+     * correct.
+     */
     Outcome search() {
         if (least > most || !Collections.disjoint(matched, missed)) {
             return new Outcome(Optional.empty(), true);
@@ -60,7 +63,10 @@ record Strings(List<String> matched, List<String> missed, int least, int most) {
         return all.isEmpty() ? new Outcome(Optional.empty(), false) : search(all, wanted);
     }
 
-    /** Breadth first, so a position is met first by its shortest text, and lengths past the least need no counting. */
+    /**
+     * Searches breadth first, so each state is first reached by its shortest text, and lengths above the minimum need
+     * not be tracked.
+     */
     private Outcome search(List<Automaton> all, int wanted) {
         int counted = Math.max(1, Math.min(least, MOST_COUNTED));
         Collection<Integer> letters = distinctLetters(all);

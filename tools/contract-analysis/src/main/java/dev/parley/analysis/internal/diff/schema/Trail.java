@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The way from a whole value to a claim about one place in it: the proof there, and how it was reached. */
+/** The path from a whole value to a claim about one location in it: the proof step there, and how it was reached. */
 record Trail(Proof proof, @Nullable Trail from, Proof.@Nullable Need need) {
-    /** Such as {@code $.rooms[*].name}. */
+    /** For example, {@code $.rooms[*].name}. */
     String path() {
         List<Object> steps = new ArrayList<>();
         for (Trail at = this; at != null && at.need != null; at = at.from) {
@@ -26,7 +26,10 @@ record Trail(Proof proof, @Nullable Trail from, Proof.@Nullable Need need) {
         return path;
     }
 
-    /** A whole value that shows the gap, once the validator has confirmed it against both whole schemas. */
+    /**
+     * Builds a whole value that demonstrates the gap. Returns it only if the validator confirms it against both
+     * complete schemas.
+     */
     Optional<JsonNode> witness(Gap gap) {
         Optional<JsonNode> value = proof.samples().showing(proof, gap);
         Trail at = this;

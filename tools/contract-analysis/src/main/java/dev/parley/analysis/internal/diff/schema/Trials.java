@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Picks the receiver's branch that is most likely to take what is sent. A poor pick costs a proof, never its soundness. */
+/**
+ * Selects the receiver's branch that is most likely to accept the sender's values. A bad choice can make a proof fail,
+ * but never makes a wrong proof succeed.
+ */
 final class Trials {
     private static final int DEPTH = 3;
     private static final int MOST_NESTED = 6;
@@ -33,7 +36,7 @@ final class Trials {
             branches.forEach(branch -> costs.put(
                     branch,
                     nesting > MOST_NESTED ? 0 : cost(claim.choosing(fork, List.of(branch)), DEPTH, new HashSet<>())));
-            // Where none is free of gaps, the branch that was edited tells the change best.
+            // If every branch has gaps, the edited branch (the one with the same name) explains the change best.
             return Collections.min(
                     branches,
                     Comparator.<Schema, Boolean>comparing(branch -> costs.getOrDefault(branch, 0) >= REFUSAL)
@@ -59,7 +62,7 @@ final class Trials {
         return cost;
     }
 
-    /** Whether the sender has a component of the branch's name. */
+    /** Whether the sender has a component with the same name as the branch. */
     private static boolean hasNamesake(Schema branch, List<Schema> own) {
         String name = Likeness.bare(branch).node().key();
         return branch.node().isReference()

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Compares the properties that neither side names: those of patterns, and the additional ones. */
+/** Compares the properties that neither side declares by name: pattern properties and additional properties. */
 final class UnnamedGaps {
     private static final List<String> USUAL_NAMES = List.of("other", "x-other", "x", "X", "0");
 
@@ -30,7 +30,7 @@ final class UnnamedGaps {
             compare(
                     names,
                     sent.members().unnamed(pattern::equals, other -> overlaps(names, other)),
-                    // A pattern that both sides have is compared in its own turn.
+                    // A pattern that both sides have is compared in its own iteration.
                     taken.unnamed(
                             other -> other.equals(pattern) || (!certain.contains(other) && overlaps(names, other)),
                             other -> names.missing(other).search().isEmpty()));

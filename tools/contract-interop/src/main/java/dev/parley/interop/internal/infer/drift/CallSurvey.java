@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Compares one call with the operation that it is for. */
+/** Compares one recorded call with its operation in the spec. */
 record CallSurvey(Traffic traffic, Checker checker, Tally tally, Unseen unseen) {
     private static final String NOT_IN_SPEC = "not in the spec";
 
@@ -71,7 +71,7 @@ record CallSurvey(Traffic traffic, Checker checker, Tally tally, Unseen unseen) 
         try {
             value = reader.read(parameter).value();
         } catch (Malformed e) {
-            tally.add(sighting.drift(Drift.Kind.BROKEN_RULE, "", "not spelled in its style", parameter.node()));
+            tally.add(sighting.drift(Drift.Kind.BROKEN_RULE, "", "not serialized in its declared style", parameter.node()));
             return;
         }
         if (mayBeStale) {
@@ -206,7 +206,7 @@ record CallSurvey(Traffic traffic, Checker checker, Tally tally, Unseen unseen) 
             }
         } catch (Malformed e) {
             tally.add(call.drift(
-                    Drift.Kind.BROKEN_RULE, "", "the body is not " + type + ", as it says it is", content.node()));
+                    Drift.Kind.BROKEN_RULE, "", "the body is not " + type + ", although its Content-Type says so", content.node()));
         }
     }
 }

@@ -3,15 +3,16 @@ package dev.parley.interop.internal.infer.drift;
 import java.util.Locale;
 
 /**
- * One way in which a spec and the traffic differ.
+ * One difference between a spec and the recorded traffic.
  *
- * @param operation the first that shows it
- * @param where such as {@code response 200 $.name}; empty text for the operation itself
- * @param spec its file and line in the spec
- * @param seenAt the file and line of the first call that shows it; empty text for what was never seen
+ * @param operation the first operation that has the difference
+ * @param element such as {@code response 200 $.name}; empty for the operation itself
+ * @param specLocation the file and line in the spec
+ * @param trafficLocation the file and line of the first call that has the difference; empty for something that was
+ *     never seen
  */
 public record Drift(Kind kind, String operation, String where, String message, String spec, String seenAt) {
-    /** In the order of a report. */
+    /** The kinds of drift, in report order. */
     public enum Kind {
         UNDOCUMENTED_OPERATION,
         UNDOCUMENTED_PARAMETER,
@@ -27,12 +28,12 @@ public record Drift(Kind kind, String operation, String where, String message, S
         STALE_STATUS,
         STALE_FIELD;
 
-        /** Such as {@code wrong-type}. */
+        /** Returns a code such as {@code wrong-type}. */
         public String code() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
-        /** Whether it is something that the spec has and the traffic never showed. */
+        /** Whether this is something that the spec declares but the traffic never contained. */
         public boolean isStale() {
             return name().startsWith("STALE");
         }

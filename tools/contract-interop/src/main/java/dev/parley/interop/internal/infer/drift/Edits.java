@@ -26,9 +26,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The changes that a merge makes to a spec's tree. Each adds or loosens; none takes away what people wrote. */
+/**
+ * Makes the changes of a merge in a spec's JSON tree. Each change adds something or relaxes a constraint. None removes
+ * what people wrote.
+ */
 final class Edits {
-    /** These stay where they are when a schema becomes one branch of a wider one. */
+    /** These keywords stay on the outer schema when a schema becomes one branch of a wider one. */
     private static final Pattern ANNOTATION = Pattern.compile(
             "title|description|examples?|default|deprecated|readOnly|writeOnly|xml|externalDocs|x-.*|\\$(id|anchor|defs|comment)");
 
@@ -39,7 +42,7 @@ final class Edits {
     private final Dialect dialect;
     private final OperationWriter writer;
 
-    /** Widening moves a schema's keywords and needs the new schemas whole, so it comes last. */
+    /** Widening runs last, because it moves a schema's keywords and requires the new schemas to be complete. */
     private final List<Runnable> widenings = new ArrayList<>();
 
     Edits(OpenApi spec, Traffic traffic, boolean hasExamples) {
@@ -58,7 +61,7 @@ final class Edits {
         ObjectNode root = tree(spec.documents().root());
         ObjectNode operation = writer.write(observed);
         JsonNode own = operation.path("security");
-        // A recording without any credentials may have been stripped of them.
+        // If a recording has no credentials at all, they may have been removed from it.
         if (own.equals(root.has("security") ? root.path("security") : Json.array())
                 || (own.isEmpty() && !traffic.hasCredentials())) {
             operation.remove("security");
@@ -81,7 +84,7 @@ final class Edits {
                 .setAll(writer.contents().responses(observed(endpoint, samples)));
     }
 
-    /** The owner is a request body or, if there is none yet, the operation. */
+    /** {@code owner} is the request body or, if there is none yet, the operation. */
     void addRequestContent(Endpoint endpoint, Node owner, List<Sample> samples) {
         ObjectNode body =
                 owner.equals(endpoint.node()) ? OperationWriter.child(tree(owner), "requestBody") : tree(owner);
@@ -101,7 +104,7 @@ final class Edits {
                 .forEach(type -> OperationWriter.child(owner, "content").putIfAbsent(type.getKey(), type.getValue()));
     }
 
-    /** It is optional, since calls that were not recorded may lack it. */
+    /** Adds the field as optional, since it may be missing from calls that were not recorded. */
     void addField(Schema owner, String name, List<JsonNode> values) {
         OperationWriter.child(tree(owner.node()), "properties").set(name, schemaOf(owner, name, values));
     }
@@ -152,7 +155,7 @@ final class Edits {
         }
     }
 
-    /** The owner is a schema that requires the field. */
+    /** {@code owner} is a schema that requires the field. */
     static void makeOptional(Node owner, String field) {
         List<JsonNode> rest = Json.values(owner.value().path("required"))
                 .filter(name -> !name.asText().equals(field))
@@ -164,7 +167,7 @@ final class Edits {
         }
     }
 
-    /** The owner is a parameter, a header or a request body. */
+    /** {@code owner} is a parameter, a header or a request body. */
     static void makeOptional(Node owner) {
         tree(owner).put("required", false);
     }

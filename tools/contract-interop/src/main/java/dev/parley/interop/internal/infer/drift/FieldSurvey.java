@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Walks a body beside its schema, for the fields that only one of them has. Validation is silent about both. */
+/**
+ * Compares a body with its schema to find the fields that only one of them has. Validation reports neither undocumented
+ * nor unused fields.
+ */
 record FieldSurvey(Sighting sighting, Tally tally, Unseen unseen, Privacy privacy) {
     void walk(List<Schema> roots, Shape shape, JsonNode value, String path) {
         if (!value.isContainerNode() || shape.schemas().isEmpty()) {
@@ -55,7 +58,7 @@ record FieldSurvey(Sighting sighting, Tally tally, Unseen unseen, Privacy privac
                 owner(applying).ifPresent(owner -> undocumented(owner, name, member.getValue(), path));
             }
         }
-        // What is required and absent is reported as missing.
+        // A required field that is absent is reported as missing, not as stale.
         Set<String> required = applying.stream()
                 .flatMap(schema -> Json.values(schema.keywords().path("required")))
                 .map(JsonNode::asText)
@@ -86,14 +89,20 @@ record FieldSurvey(Sighting sighting, Tally tally, Unseen unseen, Privacy privac
                 (edits, samples, values) -> edits.addField(owner, name, values));
     }
 
-    /** Of the schemas that list fields, the last: the most special, rather than a base that others share. With none, any field is allowed. */
+    /**
+     * Returns the last schema that declares properties. That is the most specific one, rather than a shared base. If
+     * there is none, any field is allowed.
+     */
     private static Optional<Schema> owner(Set<Schema> applying) {
         return applying.stream()
                 .filter(schema -> !schema.named("properties").isEmpty())
                 .reduce((earlier, later) -> later);
     }
 
-    /** Bases come before what extends them. Of a choice, the branch that fits counts, or else the one with most of the fields. */
+    /**
+     * Collects the schemas that apply to a value, base schemas first. From a {@code oneOf} or {@code anyOf} it takes
+     * the branch that matches, or else the one that declares the most of the value's fields.
+     */
     private static void expand(Schema schema, JsonNode value, Set<Schema> found) {
         expand(schema, value, found, new HashSet<>());
     }

@@ -14,17 +14,18 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A spec with the drift merged into it.
+ * The result of merging drift into a spec.
  *
- * @param found the drift before, with the lines of the spec as it was
- * @param left what the merged spec still does not admit
- * @param text the merged spec in the spelling and with the comments of the old one, if that was YAML and they could be kept
+ * @param found the drift before the merge, with the line numbers of the original spec
+ * @param remaining the drift that the merge did not fix
+ * @param yamlText the merged spec with the formatting and comments of the original, if that was YAML and they could be
+ *     kept
  */
 public record Merge(List<Drift> found, List<Drift> stale, List<Drift> left, JsonNode tree, Optional<String> text) {
-    /** One mend may lay bare the next, as a new status does its fields. */
+    /** One fix can reveal more drift. For example, a new status reveals its fields. */
     private static final int MOST_ROUNDS = 6;
 
-    /** It changes the spec's tree, so the spec must be one that was read for it alone. */
+    /** Merges the drift. This changes the spec's tree, so the spec must have been loaded only for this call. */
     public static Merge of(OpenApi spec, Optional<Path> file, Traffic traffic, Preferences preferences) {
         Optional<String> text = file.map(TextFiles::read);
         if (spec.isSwagger()
@@ -32,7 +33,7 @@ public record Merge(List<Drift> found, List<Drift> stale, List<Drift> left, Json
                                 .has("openapi"))
                         .isPresent()) {
             throw new ParleyException(
-                    spec.name() + " is not OpenAPI 3, which a merge writes. Run `parley convert` on it first.");
+                    spec.name() + " is not OpenAPI 3, which a merge requires. Run `parley convert` on it first.");
         }
         JsonNode tree = spec.documents().root().value();
         Survey survey = new Survey(spec, traffic, preferences);
@@ -47,7 +48,7 @@ public record Merge(List<Drift> found, List<Drift> stale, List<Drift> left, Json
             }
             survey = new Survey(new OpenApi(spec.documents().quietCopy()), traffic, preferences);
         }
-        // The edits have moved the lines, so what is left keeps those that it was first found at.
+        // The edits have moved lines, so remaining drift keeps the line numbers at which it was first found.
         List<Drift> left = survey.shown().stream()
                 .map(drift -> found.stream()
                         .filter(first -> isSame(first, drift))

@@ -4,7 +4,10 @@ import dev.parley.internal.document.Node;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.interop.internal.infer.traffic.Sample;
 
-/** One call to a documented operation, or the part of it that is looked at, such as "response 200". */
+/**
+ * A recorded call and the documented operation that it matches. {@code part} is the part being compared, such as
+ * "response 200".
+ */
 record Sighting(Endpoint endpoint, Sample sample, String part) {
     Sighting in(String otherPart) {
         return new Sighting(endpoint, sample, otherPart);

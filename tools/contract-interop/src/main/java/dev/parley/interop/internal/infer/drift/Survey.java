@@ -33,7 +33,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Compares all the traffic with a spec. */
+/** Compares all recorded traffic with a spec. */
 public final class Survey {
     private final OpenApi spec;
     private final Traffic traffic;
@@ -66,27 +66,26 @@ public final class Survey {
         addUndocumented(
                 unrouted, reached.values().stream().flatMap(List::stream).toList());
         if (reached.isEmpty() && shown().isEmpty()) {
-            throw new ParleyException("No call is for an operation of " + spec.name() + ", so nothing was compared. "
+            throw new ParleyException("No call matches an operation of " + spec.name() + ", so nothing was compared. "
                     + String.join(" ", traffic.assumptions().brief()));
         }
     }
 
-    /** What the traffic shows and the spec does not say. */
+    /** Returns what the traffic contains but the spec does not describe. */
     public List<Drift> shown() {
         return tally.all();
     }
 
-    /** How many calls were compared. */
     public int calls() {
         return traffic.samples().size() - leftOut;
     }
 
-    /** What the spec says and the traffic never showed. */
+    /** Returns what the spec declares but the traffic never contained. */
     public List<Drift> stale() {
         return unseen.all();
     }
 
-    /** Changes the spec's tree, after which the spec must be read anew from it. */
+    /** Changes the spec's tree. Afterwards the spec must be loaded again from that tree. */
     void mend() {
         Edits edits = new Edits(spec, traffic, preferences.hasExamples());
         tally.mend(edits);
@@ -105,7 +104,7 @@ public final class Survey {
         }
         Sighting call = new Sighting(route.endpoint(), sample, "");
         try {
-            // A request that the server refused is no sign that the spec is wrong to refuse it.
+            // If the server rejected a request, it is not drift that the spec rejects it too.
             if (sample.status() < 400 || (checked.isValid() && !sample.isRefused())) {
                 calls.request(call, route);
                 credentials(call, checked);
@@ -114,7 +113,7 @@ public final class Survey {
                     .ifPresentOrElse(
                             response -> calls.response(call, response),
                             () -> traffic.assumptions()
-                                    .add("No answer was saved, so only the request is compared", sample.location()));
+                                    .add("No response was saved, so only the request is compared", sample.location()));
         } catch (SpecFlaw | LimitExceeded e) {
             flawed.add(route.endpoint());
             tally.add(call.drift(
@@ -126,7 +125,10 @@ public final class Survey {
         return Optional.of(route.endpoint());
     }
 
-    /** {@code GET /castles/search} is no castle with a wrong id. */
+    /**
+     * Whether a word in the path matched a variable only by accident. {@code GET /castles/search} is another operation,
+     * not a castle with an invalid id.
+     */
     private static boolean isForAnotherPath(Sample sample, CheckedRequest checked, Route route) {
         return sample.status() < 400
                 && route.variables().entrySet().stream()
@@ -146,7 +148,7 @@ public final class Survey {
             tally.add(call.drift(
                     Drift.Kind.BROKEN_RULE,
                     "credentials",
-                    "answered without those that the spec requires",
+                    "the server accepted a call without the credentials that the spec requires",
                     call.endpoint().node()));
         } else {
             traffic.assumptions()
@@ -155,7 +157,7 @@ public final class Survey {
         }
     }
 
-    /** Errors are seldom recorded, so only a success can be stale. */
+    /** Errors are seldom recorded, so only a 2xx status can be stale. */
     private void noteUnseen(Endpoint endpoint, List<Sample> samples) {
         unseen.note(endpoint.node(), !samples.isEmpty(), Drift.Kind.STALE_OPERATION, endpoint, "");
         if (samples.stream().anyMatch(sample -> sample.response().isPresent()) && !flawed.contains(endpoint)) {
@@ -171,7 +173,10 @@ public final class Survey {
         }
     }
 
-    /** Where the documented calls to a host are all under a base path, what lies outside it is another API. */
+    /**
+     * Reports undocumented operations. If all documented calls to a host are under a base path, calls outside that path
+     * belong to another API.
+     */
     private void addUndocumented(List<Sample> unrouted, List<Sample> routed) {
         List<String> bases = spec.operations().stream()
                 .flatMap(endpoint -> endpoint.basePaths().stream())

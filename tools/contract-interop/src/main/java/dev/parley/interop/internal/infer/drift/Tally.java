@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The drift that was found, each thing once however many calls and operations show it, with the way to merge it. */
+/** Collects drift and the fix for it. Each difference is kept once, however many calls and operations have it. */
 final class Tally {
-    /** Changes the spec's tree, given all the calls and values that show one thing. */
+    /** Changes the spec's tree, given all the calls and values that have one difference. */
     interface Mend {
         void apply(Edits edits, List<Sample> samples, List<JsonNode> values);
     }
@@ -22,7 +22,7 @@ final class Tally {
 
     private final Map<List<Object>, Case> cases = new LinkedHashMap<>();
 
-    /** Notes what a merge does not settle. */
+    /** Adds drift that a merge cannot fix. */
     void add(Drift drift) {
         cases.putIfAbsent(
                 List.of(drift.kind(), drift.spec(), drift.operation(), drift.where()),
@@ -30,9 +30,9 @@ final class Tally {
     }
 
     /**
-     * Notes what a merge settles, unless it lies in another file than the spec's first.
+     * Adds drift that a merge can fix, provided that it is in the spec's root file.
      *
-     * @param edited what the mend changes; with the kind and {@code key}, it tells one thing from another
+     * @param edited the node that the fix changes. Together with {@code key}, it identifies the difference.
      */
     void add(Node edited, String key, Sighting sighting, JsonNode value, Supplier<Drift> drift, Mend mend) {
         Case known = cases.computeIfAbsent(List.of(edited.document().uri(), edited.pointer(), key), same -> {
@@ -57,7 +57,7 @@ final class Tally {
                 .toList();
     }
 
-    /** A request that nobody saw answered may be the one at fault, so it loosens nothing. */
+    /** A request without a recorded response may itself be invalid, so it is no reason to relax the spec. */
     private static boolean isProved(Case each) {
         return each.drift().kind().compareTo(Drift.Kind.UNDOCUMENTED_VALUE) < 0
                 || each.samples().stream().anyMatch(sample -> sample.response().isPresent());

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** What the spec declares at the places that the traffic reached, less what the traffic showed there. */
+/** Tracks what the spec declares in the parts that the traffic reached, to report what the traffic never contained. */
 final class Unseen {
     private final Map<String, Supplier<Drift>> declared = new LinkedHashMap<>();
     private final Set<String> seen = new HashSet<>();
 
-    /** What is marked as deprecated is known to be on its way out. */
+    /** A deprecated element is expected to be unused, so it is never reported. */
     void note(Node node, boolean isSeen, Supplier<Drift> drift) {
         String key = node.document().uri() + "#" + node.pointer();
         if (isSeen) {

@@ -14,9 +14,12 @@ import dev.parley.interop.internal.infer.traffic.Privacy;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Sorts the ways in which a value breaks its schema. A message shows a value only where an example could. */
+/**
+ * Classifies the schema violations of a value as drift. A message includes the value only if it would be safe to show
+ * in an example.
+ */
 record ValueSurvey(Sighting sighting, Tally tally, Privacy privacy) {
-    /** The name is a parameter's, or empty text for a body. */
+    /** {@code name} is the parameter's name, or empty for a body. */
     void check(Schema root, JsonNode value, String name) {
         for (Mismatch mismatch : root.check(value)) {
             if (!Blanks.areIn(sighting.sample().marked(mismatch.value()))) {
@@ -61,7 +64,7 @@ record ValueSurvey(Sighting sighting, Tally tally, Privacy privacy) {
                                 Drift.Kind.MISSING, place, "required, but it is missing", mismatch.source()),
                         (edits, samples, values) -> Edits.makeOptional(owner, name));
             case "readOnly" -> {
-                // Clients send back what they read, and validation only warns of it.
+                // Clients send back what they have read, and validation only warns about it.
             }
             default -> {
                 if (mismatch.keyword().equals("enum") && mayShow && isOfItsType(mismatch)) {
@@ -84,7 +87,7 @@ record ValueSurvey(Sighting sighting, Tally tally, Privacy privacy) {
                 .allMatch(other -> other.keyword().equals("enum"));
     }
 
-    /** That is for the survey of fields to report. */
+    /** {@link FieldSurvey} reports these. */
     private boolean isUndocumentedField(Shape root, Mismatch mismatch) {
         List<Object> steps = mismatch.path();
         if (!mismatch.keyword().equals("additionalProperties") || steps.isEmpty()) {
@@ -112,7 +115,9 @@ record ValueSurvey(Sighting sighting, Tally tally, Privacy privacy) {
         return shape;
     }
 
-    /** With a star for each index and each key of a map, so that one fault is reported once. */
+    /**
+     * Returns the JSON path with a wildcard for each array index and map key, so that each violation is reported once.
+     */
     private String shown(Shape root, List<Object> steps) {
         String path = JsonPath.ROOT;
         Shape shape = root;

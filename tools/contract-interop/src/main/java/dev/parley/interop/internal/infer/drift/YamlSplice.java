@@ -18,14 +18,20 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Changes YAML text to hold another tree, and leaves alone each line that need not change: comments, quotes and layout stay. */
+/**
+ * Edits YAML text so that it represents another tree. It changes only the lines that must change, so comments, quotes
+ * and layout are kept.
+ */
 final class YamlSplice {
     private static final Pattern LEAD = Pattern.compile(" *+(?:- ++)*+");
     private static final Pattern COMMENT = Pattern.compile("(?:^|\\s)(#[^\"']*+)$|^\\s*+(#.*)");
     private static final Pattern ALIAS = Pattern.compile("(?:.*:| *-) +\\*\\S+ *(#.*)?");
     private static final Pattern ANCHOR = Pattern.compile(": +(&\\S+)");
 
-    /** An entry of a block mapping or an item of a block sequence, from its first line to the one after its last. */
+    /**
+     * An entry of a block mapping or an item of a block sequence. {@code start} is its first line, and {@code end} is
+     * the line after its last.
+     */
     private record Span(String key, JsonNode value, int start, int end, int column) {}
 
     private final List<String> lines;
@@ -36,7 +42,7 @@ final class YamlSplice {
         this.lines = lines;
     }
 
-    /** Empty if the text is JSON, or if the result would not read back as the tree. */
+    /** Returns the edited text, or empty if the text is JSON or the result would not parse to the wanted tree. */
     static Optional<String> of(String text, JsonNode wanted) {
         YamlSplice splice = new YamlSplice(text.lines().toList());
         try {
@@ -57,7 +63,7 @@ final class YamlSplice {
         return Json.parseFile(text.getBytes(UTF_8), "spec.yaml");
     }
 
-    /** Edits the entries of a block, and says whether it is one that can be. */
+    /** Edits the entries of a block. Returns false if the block cannot be edited entry by entry. */
     private boolean container(JsonNode old, JsonNode wanted, int end) {
         List<Span> spans = old.getNodeType() == wanted.getNodeType() && !wanted.isEmpty() ? spans(old, end) : List.of();
         boolean sharesItsLine =
@@ -88,7 +94,7 @@ final class YamlSplice {
         return true;
     }
 
-    /** An alias follows its anchor by itself. */
+    /** An alias needs no edit, since it changes with its anchor. */
     private void entry(Span span, JsonNode wanted, boolean isInMapping) {
         boolean isAlias =
                 span.value().isContainerNode() && !span.value().isEmpty() && startOf(span.value()) < span.start();
@@ -116,7 +122,10 @@ final class YamlSplice {
         return Lines.of(container, container.isObject() ? container.fieldNames().next() : "0") - 1;
     }
 
-    /** None unless each entry starts a line of its own, at one column. Those that a merge key brings in are passed over. */
+    /**
+     * Returns no entries unless each starts on its own line, in the same column. Entries that come from a merge key are
+     * skipped.
+     */
     private List<Span> spans(JsonNode container, int end) {
         List<Span> spans = new ArrayList<>();
         List<String> keys = container.isObject()
@@ -157,7 +166,7 @@ final class YamlSplice {
                 : -1;
     }
 
-    /** Blank lines and comments after an entry belong to the next. */
+    /** Blank lines and comments after an entry belong to the next entry. */
     private int contentEnd(int start, int limit, int column) {
         int end = limit;
         while (end > start + 1
@@ -171,7 +180,7 @@ final class YamlSplice {
         return lines.get(span.start()).substring(0, span.column());
     }
 
-    /** Its comments stay, on lines of their own. */
+    /** Removes an entry but keeps its comments, each on its own line. */
     private void drop(Span span) {
         copyTo(span.start());
         for (String line : lines.subList(span.start(), span.end())) {

@@ -26,12 +26,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Writes the bodies and responses of operations. */
+/** Writes the request bodies and responses of inferred operations. */
 public record ContentWriter(Traffic traffic, Catalog catalog, boolean hasExamples) {
-    /** With no schema, it admits any body and none. */
+    /** Without a schema, this media type allows any body, or no body. */
     private static final String ANY = "*/*";
 
-    /** Empty if none of the calls has a body. */
+    /** Returns empty if none of the calls has a body. */
     public Optional<ObjectNode> requestBody(Observed operation) {
         List<Sample> calls = operation.accepted();
         ObjectNode content = Json.object();
@@ -48,7 +48,7 @@ public record ContentWriter(Traffic traffic, Catalog catalog, boolean hasExample
         return content.isEmpty() ? Optional.empty() : Optional.of(body.set("content", content));
     }
 
-    /** By status. */
+    /** Returns the responses, keyed by status. */
     public ObjectNode responses(Observed operation) {
         ObjectNode responses = Json.object();
         operation.samples().stream()
@@ -74,13 +74,16 @@ public record ContentWriter(Traffic traffic, Catalog catalog, boolean hasExample
             content.putObject(ANY);
             traffic.assumptions()
                     .add(
-                            "An answer that came both with and without a body may have any (*/*)",
+                            "A response that was seen both with and without a body may have any media type (*/*)",
                             operation + " " + status);
         }
         return content.isEmpty() ? response : response.set("content", content);
     }
 
-    /** A server that pays no heed to {@code Accept} must not make its clients' requests invalid. Postman's examples of errors ask for the error's type. */
+    /**
+     * If the server ignored {@code Accept}, allows any media type, so that the clients' requests stay valid. Postman's
+     * error examples do not count, since they request the error's media type.
+     */
     void admitAccepts(Observed operation, ObjectNode responses) {
         if (responses.isEmpty() || !(responses.elements().next().path("content") instanceof ObjectNode content)) {
             return;
@@ -94,7 +97,7 @@ public record ContentWriter(Traffic traffic, Catalog catalog, boolean hasExample
                 .anyMatch(accept -> offered.stream().allMatch(type -> accept.weight(type) <= 0))) {
             content.putObject(ANY);
             traffic.assumptions()
-                    .add("An answer of another type than Accept asked for may have any (*/*)", operation.toString());
+                    .add("A response that did not match the Accept header may have any media type (*/*)", operation.toString());
         }
     }
 
@@ -147,8 +150,8 @@ public record ContentWriter(Traffic traffic, Catalog catalog, boolean hasExample
         Seen seen = Seen.of(values, traffic.privacy()).withOptional(isOptional);
         media.set("schema", type.isJson() ? catalog.shared(seen, "", role) : catalog.inline(seen, ""));
         if (hasExamples && !type.isMultipart()) {
-            // Nothing says what a bare text is, and a log-in may answer with just the token.
-            // All that a resource such as a key or a session holds is hidden.
+            // A bare text value is never used as an example, since a login may respond with only the token. For a
+            // resource such as a key or a session, all values are hidden.
             new Exemplar(traffic.privacy())
                     .of(
                             role.resource(),

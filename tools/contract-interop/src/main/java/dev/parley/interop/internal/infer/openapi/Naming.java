@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The names that an operation's method and path suggest, for itself and for its bodies. */
+/** Derives names for an operation and its body schemas from its method and path. */
 public final class Naming {
     private static final Map<Integer, String> REASONS = Map.ofEntries(
             Map.entry(200, "OK"),
@@ -65,12 +65,12 @@ public final class Naming {
                 status < 300 ? "Success" : status < 400 ? "Redirect" : status < 500 ? "Client error" : "Server error");
     }
 
-    /** The first word of its path, or empty text. */
+    /** Returns the first noun of the path, or an empty string. */
     String tag() {
         return nouns.isEmpty() ? "" : nouns.get(0);
     }
 
-    /** Such as {@code listCastleRooms}; it is then taken. */
+    /** Returns an id such as {@code listCastleRooms}, and adds it to {@code taken}. */
     String id(Set<String> taken) {
         String known = operation.samples().stream()
                 .map(sample -> sample.hints().operationId())
@@ -88,7 +88,7 @@ public final class Naming {
                                 : "By" + Nouns.pascal(lastVariable)));
     }
 
-    /** Such as "List castle rooms". */
+    /** Returns a summary such as "List castle rooms". */
     String summary() {
         String words = String.join(" ", Nouns.words(phrase()));
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);

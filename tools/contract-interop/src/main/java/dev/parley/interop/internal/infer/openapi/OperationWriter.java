@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Writes operations for one spec, new or existing, and at the end the components that they use. */
+/** Writes inferred operations for a new or existing spec, and at the end the components that they use. */
 public final class OperationWriter {
     private final Traffic traffic;
     private final Catalog catalog;
@@ -34,7 +34,7 @@ public final class OperationWriter {
         spec.ifPresent(known -> known.operations().forEach(operation -> ids.add(operation.id())));
     }
 
-    /** The object under a key, which is made if there is none. */
+    /** Returns the object under a key, and creates it if there is none. */
     public static ObjectNode child(ObjectNode parent, String key) {
         return parent.get(key) instanceof ObjectNode child ? child : parent.putObject(key);
     }
@@ -51,7 +51,9 @@ public final class OperationWriter {
         return parameters;
     }
 
-    /** It always has {@code security}. Its schemas are empty until {@link #finish}. */
+    /**
+     * Returns the operation, which always has {@code security}. Its schemas stay empty until {@link #finish} is called.
+     */
     public ObjectNode write(Observed observed) {
         ObjectNode operation = heading(observed);
         ArrayNode list = parameters.of(observed);
@@ -62,13 +64,13 @@ public final class OperationWriter {
         ObjectNode responses = contents.responses(observed);
         contents.admitAccepts(observed, responses);
         if (responses.isEmpty()) {
-            responses.putObject("default").put("description", "No answer was recorded.");
-            traffic.assumptions().add("No answer was saved, so any is admitted", observed.toString());
+            responses.putObject("default").put("description", "No response was recorded.");
+            traffic.assumptions().add("No response was saved, so any response is allowed", observed.toString());
         } else if (observed.samples().stream()
                         .filter(call -> call.result().isObject())
                         .count()
                 == 1) {
-            traffic.assumptions().add("One answer was seen, so optional fields look required", observed.toString());
+            traffic.assumptions().add("Only one response was seen, so optional fields look required", observed.toString());
         }
         operation.set("responses", responses);
         return operation.set("security", security.of(observed));
@@ -81,7 +83,7 @@ public final class OperationWriter {
                 .max(Comparator.comparing((Caption given) -> !given.name().isEmpty())
                         .thenComparing(given -> !given.description().isEmpty()))
                 .orElseThrow();
-        // Postman names a request after its address until somebody renames it.
+        // Postman uses the URL as the name of a request until somebody renames it.
         boolean isNamed = !caption.name().isBlank() && !caption.name().matches("(?s)\\S*[/?].*");
         ObjectNode operation = Json.object()
                 .put("operationId", naming.id(ids))

@@ -24,18 +24,18 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Writes the parameters of an operation. */
+/** Writes the parameters of an inferred operation. */
 public record ParameterList(Traffic traffic, Catalog catalog, boolean hasExamples) {
-    /** A client that always sends one of these still need not. */
+    /** These parameters are optional even if the client always sends them. */
     private static final Pattern ALWAYS_OPTIONAL = Pattern.compile(
             "(?i)\\$?(page.{0,7}|per.?page|limit|offset|size|skip|top|cursor|after|before|sort.{0,6}|order.{0,3}|fields|expand|include|filter.*|lang|locale|_)");
 
-    /** A header's lines, as the one value of an array. */
+    /** Joins all values of a header, and returns them as the only element of an array. */
     static JsonNode header(Sample call, Headers headers, String name) {
         return call.marked(Json.array().add(String.join(",", headers.all(name)).strip()));
     }
 
-    /** For each query key that is a parameter, its values in each call that has it. */
+    /** Returns, for each query parameter, its values in each call that has it. */
     public static Map<String, List<JsonNode>> query(Traffic traffic, List<Sample> calls) {
         Map<String, List<JsonNode>> values = new TreeMap<>();
         calls.forEach(call -> call.query().properties().stream()
@@ -47,7 +47,7 @@ public record ParameterList(Traffic traffic, Catalog catalog, boolean hasExample
         return values;
     }
 
-    /** As {@link #query}. */
+    /** Like {@link #query}, for header parameters. */
     public static Map<String, List<JsonNode>> headers(Traffic traffic, List<Sample> calls) {
         Map<String, List<JsonNode>> values = new TreeMap<>();
         calls.forEach(call -> call.request().headers().names().stream()
@@ -79,14 +79,14 @@ public record ParameterList(Traffic traffic, Catalog catalog, boolean hasExample
         return parameters;
     }
 
-    /** As in {@code /verify/123456} or {@code /reset-password/123456}. */
+    /** Whether a path variable may be a secret code, as in {@code /verify/123456} or {@code /reset-password/123456}. */
     private boolean mayBeACode(String path, String variable) {
         String before = path.substring(0, path.indexOf("{" + variable + "}"));
         return traffic.privacy().isPrivateName(before)
                 || Text.split(before, "/").stream().anyMatch(Nouns::isAction);
     }
 
-    /** One parameter, given an array of its values for each of the calls that has it. */
+    /** Writes one parameter. {@code given} has an array of values for each call that has the parameter. */
     public ObjectNode one(String name, Place place, boolean isRequired, List<JsonNode> given, List<Sample> calls) {
         ObjectNode parameter =
                 Json.object().put("name", name).put("in", place.name().toLowerCase(Locale.ROOT));

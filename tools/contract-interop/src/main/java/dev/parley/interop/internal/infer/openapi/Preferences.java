@@ -4,9 +4,9 @@ import dev.parley.interop.internal.infer.schema.Dialect;
 import java.util.List;
 
 /**
- * What the user chooses about what is written.
+ * The user's options for the inferred spec.
  *
- * @param title empty text to take it from the sources
- * @param paths templates that win over any guess
+ * @param title empty to take the title from the sources
+ * @param pathTemplates templates that override the inferred ones
  */
 public record Preferences(String title, Dialect dialect, List<String> paths, boolean hasExamples) {}

@@ -19,21 +19,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The security schemes of one spec, and what each operation requires of them. */
+/** Writes the security schemes of one spec, and the security requirements of each operation. */
 public final class Security {
     private final Traffic traffic;
     private final List<SecurityScheme> existing;
     private final Set<String> taken = new HashSet<>();
     private final Map<SecurityScheme, String> added = new HashMap<>();
 
-    /** Uses the schemes that the spec has already, where they fit. */
+    /** Reuses the spec's existing schemes where they match. */
     public Security(Traffic traffic, Collection<SecurityScheme> existing) {
         this.traffic = traffic;
         this.existing = List.copyOf(existing);
         existing.forEach(scheme -> taken.add(scheme.name()));
     }
 
-    /** The ways in which its calls authenticated. It is empty if none did, and starts with an empty way if only some did. */
+    /**
+     * Returns the security requirements that the operation's calls met. The array is empty if no call authenticated,
+     * and starts with an empty requirement if only some did.
+     */
     ArrayNode of(Observed operation) {
 
         Map<String, ObjectNode> ways = new TreeMap<>();
@@ -45,7 +48,7 @@ public final class Security {
         return ways.keySet().equals(Set.of("")) ? Json.array() : Json.array().addAll(ways.values());
     }
 
-    /** The schemes that the spec did not have, by name. */
+    /** Returns the schemes that the spec did not have yet, by name. */
     public Map<String, JsonNode> schemes() {
         Map<String, JsonNode> schemes = new TreeMap<>();
         added.forEach((scheme, name) -> schemes.put(
@@ -64,7 +67,7 @@ public final class Security {
     private String nameOf(SecurityScheme scheme) {
         if (scheme.place() == Place.COOKIE) {
             traffic.assumptions()
-                    .add("A cookie is taken for the session of each call that had it and nothing else", scheme.key());
+                    .add("A cookie is assumed to be the session in calls that had no other credential", scheme.key());
         }
         return existing.stream()
                 .filter(known -> known.place() == scheme.place()

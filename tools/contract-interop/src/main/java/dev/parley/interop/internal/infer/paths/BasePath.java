@@ -10,16 +10,16 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds the start that all paths of a server share, if it is one such as {@code /api/v1}. */
+/** Finds the prefix that all paths of a server share, if it looks like a base path such as {@code /api/v1}. */
 public final class BasePath {
     private static final Pattern MARK = Pattern.compile("(?i)api|rest|v\\d{1,3}(\\.\\d+)?((alpha|beta)\\d*)?");
 
-    /** A number or date is a version only at the very start. */
+    /** A number or date is a version only in the first segment. */
     private static final Pattern FIRST_MARK = Pattern.compile("\\d(\\.\\d)?|20\\d\\d-\\d\\d(-\\d\\d)?");
 
     private BasePath() {}
 
-    /** For each origin, in order; empty text where there is none. */
+    /** Returns the base path of each origin, sorted by origin. It is an empty string if there is none. */
     public static Map<String, String> of(Traffic traffic) {
         Map<String, String> bases = new TreeMap<>();
         traffic.samples().stream()

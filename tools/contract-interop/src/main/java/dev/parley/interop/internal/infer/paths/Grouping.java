@@ -26,10 +26,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Groups calls into operations.
+ * Groups recorded calls into operations.
  *
- * @param baseOf the base path of a call
- * @param given the user's own templates
+ * @param baseOf returns the base path of a call
+ * @param userTemplates the path templates that the user gave
  */
 public record Grouping(Traffic traffic, Function<Sample, String> baseOf, List<String> given) {
     private static final List<String> METHODS =
@@ -41,7 +41,7 @@ public record Grouping(Traffic traffic, Function<Sample, String> baseOf, List<St
         for (String template : given) {
             if (!TEMPLATE.matcher(template).matches()) {
                 throw new ParleyException(
-                        "--path " + template + " is no path template. Write one such as /castles/{castleId}.");
+                        "--path " + template + " is not a path template. Write one such as /castles/{castleId}.");
             }
         }
     }
@@ -51,10 +51,11 @@ public record Grouping(Traffic traffic, Function<Sample, String> baseOf, List<St
     }
 
     /**
-     * By path, then method.
+     * Returns the operations, sorted by path and then by method.
      *
-     * @param documented the paths of a spec that the operations are to join
-     * @param hasNoWordAsVariable the calls whose words the variables of those paths are known not to take
+     * @param documented the paths of the spec that the operations will be added to
+     * @param wordsAreLiteral selects the calls in whose paths a word is known not to be a value of a documented path
+     *     variable
      */
     public List<Observed> of(List<Sample> samples, List<String> documented, Predicate<Sample> hasNoWordAsVariable) {
         List<Walk> walks = samples.stream()
@@ -65,8 +66,8 @@ public record Grouping(Traffic traffic, Function<Sample, String> baseOf, List<St
         Pins.documented(walks, documented, hasNoWordAsVariable);
         Set<String> unused = Pins.given(walks, given);
         if (!unused.isEmpty() && documented.isEmpty()) {
-            throw new ParleyException("No call fits --path " + unused.iterator().next()
-                    + ". Write the whole path as it would stand in the spec, without its base path.");
+            throw new ParleyException("No call matches --path " + unused.iterator().next()
+                    + ". Write the whole path as it would appear in the spec, without its base path.");
         }
         Templates templates = new Templates(walks, traffic);
         Map<String, String> spellings = new HashMap<>();
@@ -86,15 +87,18 @@ public record Grouping(Traffic traffic, Function<Sample, String> baseOf, List<St
             traffic.assumptions()
                     .add(
                             isKnown
-                                    ? "Paths of more than " + MOST_PIECES + " pieces are left out"
-                                    : "Calls with a method that OpenAPI has no place for are left out",
+                                    ? "Paths of more than " + MOST_PIECES + " segments are left out"
+                                    : "Calls with a method that OpenAPI does not support are left out",
                             walk.sample().location());
             return false;
         }
         return true;
     }
 
-    /** A call goes to the operation that validation will check it against, even if another template was made of it. */
+    /**
+     * Assigns each call to the operation that validation will route it to, even if a different template was inferred
+     * from it.
+     */
     private static List<Observed> routed(List<Walk> walks, ObjectNode paths) {
         OpenApi outline = new OpenApi(new Documents(
                 new Source("parley:outline", "outline"),
@@ -132,7 +136,7 @@ public record Grouping(Traffic traffic, Function<Sample, String> baseOf, List<St
         }
     }
 
-    /** A 404 for a path with a variable may be about that one resource. */
+    /** A 404 for a path with a variable may only mean that this one resource does not exist. */
     private boolean exists(Observed operation) {
         boolean exists = !operation.samples().stream()
                 .allMatch(sample -> !sample.hints().isSketch()
@@ -143,7 +147,7 @@ public record Grouping(Traffic traffic, Function<Sample, String> baseOf, List<St
         if (!exists) {
             traffic.assumptions()
                     .add(
-                            "What was only ever answered with 404, 405 or 501 is taken not to exist",
+                            "Operations that only returned 404, 405 or 501 are assumed not to exist",
                             operation.toString());
         }
         return exists;

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An operation, and the calls to it.
+ * An operation and the recorded calls to it.
  *
- * @param variables the values of each path variable in the {@link #accepted} calls, each in an array of its own
+ * @param variables the values of each path variable in the {@link #accepted} calls, each wrapped in an array
  */
 public record Observed(String method, String path, List<Sample> samples, Map<String, List<JsonNode>> variables) {
-    /** The calls that show what a good request is: those that the server did not refuse, unless it refused all. */
+    /**
+     * Returns the calls that the server did not reject, since they show what a valid request is. If it rejected all
+     * calls, returns all.
+     */
     public List<Sample> accepted() {
         return accepted(samples);
     }

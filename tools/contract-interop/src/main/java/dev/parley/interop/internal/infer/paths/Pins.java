@@ -14,11 +14,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Marks the pieces of paths whose template is known, so that nothing is guessed there. */
+/** Marks the path segments whose template is already known, so that it is not guessed. */
 final class Pins {
     private Pins() {}
 
-    /** The user's templates hold for every path that fits one wholly, and the one with the fewest variables wins. Returns those that none fits. */
+    /**
+     * Applies the user's templates to every path that matches one completely. If several match, the one with the fewest
+     * variables wins. Returns the templates that no path matches.
+     */
     static Set<String> given(List<Walk> walks, List<String> templates) {
         Set<String> unused = new LinkedHashSet<>(templates);
         for (Walk walk : walks) {
@@ -37,7 +40,7 @@ final class Pins {
         return pieces.size() == walk.pieces().size() && walk.fit(pieces, text -> true) == pieces.size();
     }
 
-    /** A new path starts like the spec's path that it has most in common with. */
+    /** Gives each new path the prefix of the spec's path that it has the most in common with. */
     static void documented(List<Walk> walks, List<String> templates, Predicate<Sample> hasNoWordAsVariable) {
         List<List<String>> known = templates.stream().map(Walk::piecesOf).toList();
         for (Walk walk : walks) {
@@ -53,7 +56,7 @@ final class Pins {
         }
     }
 
-    /** Where the paths of one operation's fixtures differ, there is a variable. */
+    /** Marks a segment as a variable if it differs between the fixtures of one operation. */
     static void differing(List<Walk> walks) {
         Map<String, Walk> firsts = new HashMap<>();
         Map<String, Set<Integer>> differences = new HashMap<>();

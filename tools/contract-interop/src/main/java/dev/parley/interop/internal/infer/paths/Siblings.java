@@ -18,7 +18,10 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The pieces that stand at one place of paths which start alike. It decides which of them are values of a variable. */
+/**
+ * Looks at the segments at one position in paths that share a prefix, and decides which of them are values of a path
+ * variable.
+ */
 final class Siblings {
     private static final Pattern KEY_FIELD = Pattern.compile(
             "(?i:id|_id|name|slug|username|login|handle|key|code|sku|ref|email|uuid|number|alias|symbol)|.*(Id|ID|[_-]id|Slug|_slug|Code|_code)");
@@ -31,12 +34,12 @@ final class Siblings {
     private final Map<String, List<Walk>> byText = new TreeMap<>();
     private final Set<String> variables = new HashSet<>();
 
-    /** For each text that a body has as a key, the name of its field there. */
+    /** For each segment that a body contains as an identifier, the name of the field that contains it. */
     private final Map<String, String> echoes = new TreeMap<>();
 
     /**
-     * @param walks those that go on here
-     * @param atParent those that end before, as a list or a creation does
+     * @param callPaths the paths that have a segment at this position
+     * @param atParent the paths that end just before it, such as those of list and create operations
      */
     Siblings(List<Walk> walks, List<Walk> atParent, int index, String parent, Privacy privacy) {
         this.index = index;
@@ -63,7 +66,7 @@ final class Siblings {
         }
     }
 
-    /** The template of a walk's piece, in which a variable has no name unless it is pinned. */
+    /** Returns the template of a path's segment. A variable has a name only if its template was already known. */
     String templateOf(Walk walk) {
         if (!walk.pins().get(index).isEmpty()) {
             return walk.pins().get(index);
@@ -77,7 +80,10 @@ final class Siblings {
         return suffix.startsWith(":") && !Nouns.isAction(suffix) ? "{}" : "{}" + suffix;
     }
 
-    /** A name for the variable that these walks have here, such as {@code castleId} or {@code username}. */
+    /**
+     * Returns a name for the variable that these paths have at this position, such as {@code castleId} or
+     * {@code username}.
+     */
     String nameFor(List<Walk> walks) {
         List<String> texts =
                 walks.stream().map(walk -> walk.text(index)).distinct().toList();
@@ -110,7 +116,7 @@ final class Siblings {
             if ((inner.isTextual() || inner.isNumber())
                     && isWanted.test(inner.asText())
                     && KEY_FIELD.matcher(member.getKey()).matches()) {
-                // A small number turns up under any id by chance.
+                // A small number can appear in any id field by chance.
                 echoes.merge(
                         inner.asText(),
                         inner.isNumber() && !member.getKey().equals("number") ? "id" : member.getKey(),
@@ -122,7 +128,10 @@ final class Siblings {
         }
     }
 
-    /** Words for which the same calls get the same fields. Under a plural, as in /users/ann, two are enough. */
+    /**
+     * Treats words as values if the same calls return the same fields for them. After a plural, as in /users/ann, two
+     * such words are enough.
+     */
     private void addAlike() {
         Map<String, List<String>> byLooks = new HashMap<>();
         byText.forEach((text, walks) -> {
@@ -151,7 +160,10 @@ final class Siblings {
         return names;
     }
 
-    /** Where words are values already, so is one that was only changed, deleted or not found, or is used like them. */
+    /**
+     * If some words are already values here, so is a word that was only updated, deleted or not found, or is used in
+     * the same calls as they are.
+     */
     private void addFollowers() {
         if (variables.stream()
                 .noneMatch(text -> Tokens.isWord(text) || text.matches("\\p{L}+\\d{0,4}") || text.contains("{{"))) {

@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Makes templates of paths, from left to right: those that start alike are judged together. */
+/** Builds path templates from left to right. Paths that share a prefix are examined together. */
 final class Templates {
     private final Privacy privacy;
     private final Assumptions assumptions;
@@ -36,7 +36,7 @@ final class Templates {
         return requireNonNull(ofWalk.get(walk));
     }
 
-    /** The parent is the piece before, if that is a word. */
+    /** {@code parent} is the previous segment if that is a literal word, and otherwise empty. */
     private void descend(List<Walk> walks, int index, String start, String parent) {
         List<Walk> ended =
                 walks.stream().filter(walk -> walk.pieces().size() == index).toList();
@@ -72,7 +72,7 @@ final class Templates {
                 .replaceAll(variable -> Matcher.quoteReplacement("{" + Nouns.unique(taken, names.next()) + "}"));
         if (pinned.isEmpty()) {
             assumptions.add(
-                    "These pieces of paths are taken for variables (correct one with --path)", start + "/" + named);
+                    "These path segments are assumed to be variables (correct one with --path)", start + "/" + named);
         }
         return named;
     }

@@ -14,9 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A call's path below its base path, in the pieces between slashes.
+ * A call's path after the base path, split into segments.
  *
- * @param pins for each piece, the template that it is known to have, such as {@code {id}} or {@code me}; else empty text
+ * @param knownTemplates for each segment, its template if that is known, such as {@code {id}} or {@code me}; otherwise
+ *     an empty string
  */
 record Walk(Sample sample, List<String> pieces, List<String> pins) {
     private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
@@ -37,7 +38,6 @@ record Walk(Sample sample, List<String> pieces, List<String> pins) {
         return Text.split(path.startsWith("/") ? path.substring(1) : path, "/");
     }
 
-    /** A template without its variables' names. */
     static String anonymous(String template) {
         return VARIABLE.matcher(template).replaceAll("{}");
     }
@@ -57,7 +57,10 @@ record Walk(Sample sample, List<String> pieces, List<String> pins) {
         return Percent.decode(pieces.get(index));
     }
 
-    /** How many of its first pieces fit those of a template. A variable takes only what {@code mayVary} allows. */
+    /**
+     * Returns how many leading segments match the template. A variable matches only the text that {@code mayVary}
+     * allows.
+     */
     int fit(List<String> template, Predicate<String> mayVary) {
         int fit = 0;
         while (fit < Math.min(template.size(), pieces.size()) && fits(template.get(fit), text(fit), mayVary)) {
@@ -76,7 +79,7 @@ record Walk(Sample sample, List<String> pieces, List<String> pins) {
                 && Pattern.compile(regex, Pattern.DOTALL).matcher(text).matches();
     }
 
-    /** The method and the rest of the path after a piece, with a star for all but words. */
+    /** Returns the method and the rest of the path after a segment. Each segment that is not a word becomes a star. */
     String callAfter(int index) {
         return IntStream.range(index + 1, pieces.size())
                 .mapToObj(this::text)

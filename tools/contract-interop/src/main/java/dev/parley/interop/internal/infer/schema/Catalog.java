@@ -26,7 +26,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The schemas of one spec. Each is handed out empty and filled in at the end, when it is known what they share. */
+/**
+ * The inferred schemas of one spec. Each schema is returned empty and filled in at the end, when it is known which
+ * parts are shared.
+ */
 public final class Catalog {
     private record Order(Seen seen, String name, ObjectNode schema) {}
 
@@ -36,20 +39,20 @@ public final class Catalog {
     private final List<Order> orders = new ArrayList<>();
     private final Set<Struct> structs = new LinkedHashSet<>();
 
-    /** Given a spec that the schemas are to go into, they use its components where those fit. */
+    /** If an existing spec is given, the schemas reuse its components where those match. */
     public Catalog(Dialect dialect, Traffic traffic, Optional<OpenApi> spec) {
         this.dialect = dialect;
         this.traffic = traffic;
         this.spec = spec;
     }
 
-    /** The schema of a parameter or of a form, which is written in place. */
+    /** Returns the schema of a parameter or form, which is always written inline. */
     public ObjectNode inline(Seen seen, String name) {
         orders.add(new Order(seen, name, Json.object()));
         return orders.get(orders.size() - 1).schema();
     }
 
-    /** The schema of a JSON value, whose objects may become components. */
+    /** Returns the schema of a JSON value. Its objects may become components. */
     public ObjectNode shared(Seen seen, String name, Role role) {
         new Labelling(role, traffic.assumptions(), structs).label(seen);
         return inline(seen, name);
@@ -78,7 +81,10 @@ public final class Catalog {
         return written;
     }
 
-    /** Answers go first: they are the fuller form, which a request may then prove to be. */
+    /**
+     * Responses come first, because they are usually more complete. A request object can then be merged into one of
+     * them.
+     */
     private void joinAlike() {
         List<Struct> kept = new ArrayList<>();
         for (Struct struct :
@@ -93,7 +99,7 @@ public final class Catalog {
         }
     }
 
-    /** An object that the spec has a component for gets its name, and is not looked into. */
+    /** An object that matches an existing component gets that component's name, and its fields are not visited. */
     private void countUses(Seen seen, Map<Struct, Integer> uses, Map<Struct, String> names) {
         if (seen.items != null) {
             countUses(seen.items, uses, names);
@@ -106,7 +112,7 @@ public final class Catalog {
                                 () -> struct.places().forEach(place -> countUses(place, uses, names))));
     }
 
-    /** A map that is used twice may contain itself, which only a component can say. */
+    /** A map that is used twice may be recursive, and only a component can express that. */
     private static boolean isComponent(Struct struct, int uses) {
         if (struct.labels.isEmpty() || struct.fields.isEmpty()) {
             return uses > 1

@@ -8,7 +8,7 @@ import dev.parley.internal.spec.OpenApi;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How a version of OpenAPI says that a value may be of several types. */
+/** The OpenAPI version of an inferred spec. It decides how a schema allows several types or null. */
 public enum Dialect {
     OPENAPI_3_0("3.0.3"),
     OPENAPI_3_1("3.1.0");
@@ -23,12 +23,15 @@ public enum Dialect {
         return spec.documents().version().hasFullJsonSchema() ? OPENAPI_3_1 : OPENAPI_3_0;
     }
 
-    /** The value of {@code openapi}. */
+    /** Returns the value for the {@code openapi} field. */
     public String version() {
         return version;
     }
 
-    /** A schema for a value that fits any of the branches, of which there is at least one. It may reuse them. */
+    /**
+     * Returns a schema that allows any of the branches. There must be at least one. The result may reuse and change the
+     * given nodes.
+     */
     public ObjectNode either(List<ObjectNode> branches, boolean orNull) {
         boolean areTyped = branches.stream().allMatch(branch -> branch.has("type") && !branch.has("$ref"));
         if (orNull && areTyped) {

@@ -1,13 +1,14 @@
 package dev.parley.interop.internal.infer.schema;
 
 /**
- * A name that one place suggests for its object.
+ * A possible component name for an object, derived from one location where the object occurs.
  *
- * @param subject what it is about: objects about the same thing need be less alike to be one
- * @param fallback the name to take if another object has the first
- * @param weight how good a name it is
- * @param standsAlone whether it makes a component even if it is used once
- * @param isEnvelope whether it only wraps what the call is about
+ * @param subject the resource that the object represents. Objects with the same subject need less similarity to be
+ *     merged.
+ * @param fallbackName the name to use if {@code name} is taken
+ * @param weight the quality of the name; higher is better
+ * @param isAlwaysComponent whether the object becomes a component even if it is used only once
+ * @param isEnvelope whether the object only wraps the actual resource
  */
 record Label(
         String subject,

@@ -9,7 +9,7 @@ import dev.parley.interop.internal.infer.traffic.Nouns;
 import java.util.Optional;
 import java.util.Set;
 
-/** Walks what was seen of one value, finds its maps, and suggests a name for each object. */
+/** Walks the observed values of one body, detects the objects that are maps, and suggests a name for each object. */
 final class Labelling {
     private static final Set<String> WRAPPERS = Set.of("data", "result", "payload", "response");
     private static final Set<String> LIST_WRAPPERS = Set.of(
@@ -20,7 +20,7 @@ final class Labelling {
     private final Assumptions assumptions;
     private final Set<Struct> found;
 
-    /** Each object goes into {@code found}, parents first. */
+    /** Each object is added to {@code found}, parents first. */
     Labelling(Role role, Assumptions assumptions, Set<Struct> found) {
         this.role = role;
         this.assumptions = assumptions;
@@ -98,7 +98,7 @@ final class Labelling {
             place(field, inner, JsonPath.member(path, name), depth + 1);
         });
         if (struct.others.count > 0) {
-            assumptions.add("Objects whose keys look like data are taken for maps", role.where() + " " + path);
+            assumptions.add("Objects whose keys look like data are assumed to be maps", role.where() + " " + path);
             String name = Nouns.pascal(Nouns.singular(label.subject()));
             place(
                     struct.others,

@@ -3,7 +3,7 @@ package dev.parley.interop.internal.infer.schema;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Judges whether two objects are the same thing, and whether an object's keys are data. */
+/** Decides whether two observed objects should share a schema, and whether an object is a map. */
 final class Likeness {
     private static final int COMPARED_DEPTH = 3;
     private static final int MANY_ALIKE = 5;
@@ -13,7 +13,10 @@ final class Likeness {
 
     private Likeness() {}
 
-    /** Joining makes optional what either lacks, so requests must agree on what they require. */
+    /**
+     * Merging makes a field optional if either object does not have it, so request objects must have the same required
+     * fields.
+     */
     static boolean areOne(Struct one, Struct other) {
         Label mine = one.labels.get(0);
         Label theirs = other.labels.get(0);
@@ -31,7 +34,7 @@ final class Likeness {
         return isClose && agree(one, other, COMPARED_DEPTH);
     }
 
-    /** The share of all their names that both have. */
+    /** Returns the fraction of all names that are in both sets. */
     static double overlap(Set<String> one, Set<String> other) {
         long shared = shared(one, other);
         return shared == 0 ? 0 : (double) shared / (one.size() + other.size() - shared);
@@ -64,7 +67,10 @@ final class Likeness {
                 || (overlap(mine.fields.keySet(), theirs.fields.keySet()) >= 0.5 && agree(mine, theirs, depth - 1));
     }
 
-    /** Keys that are words are data too where they hold the same and are codes, keep changing, or stand among ids. */
+    /**
+     * An object whose keys are words is also a map if its values are similar and its keys are codes, are numerous, keep
+     * changing, or appear among ids.
+     */
     static boolean isMap(Struct struct) {
         int keys = struct.fields.size();
         Seen first = struct.fields.values().stream()

@@ -1,21 +1,21 @@
 package dev.parley.interop.internal.infer.schema;
 
 /**
- * What a whole value is to its operation, which is where the names of components come from.
+ * How an operation uses a body. Component names are derived from this.
  *
- * @param resource what the path is about, in the singular, such as {@code Castle}
- * @param name for the value's own object, such as {@code NewCastle}
- * @param fallback a name that few others would want, such as {@code CreateCastleRequest}
- * @param where its place, for a message
+ * @param resource the resource of the path, in the singular, such as {@code Castle}
+ * @param name the name for the body's top-level object, such as {@code NewCastle}
+ * @param fallbackName a name that is unlikely to be taken, such as {@code CreateCastleRequest}
+ * @param location where the body occurs, for messages
  */
 public record Role(Kind kind, String resource, String name, String fallback, String where) {
-    /** From the best source of a name to the worst. */
+    /** Ordered from the best source of a name to the worst. */
     public enum Kind {
-        /** An answer that is one resource. */
+        /** A response that is one resource. */
         ITEM,
-        /** An answer that lists resources. */
+        /** A response that lists resources. */
         LIST,
-        /** Any other answer. */
+        /** Any other response. */
         RESULT,
         REQUEST
     }

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes what was seen as a schema.
+ * Writes observed values as a schema.
  *
- * @param names of the objects that are components
+ * @param componentNames the names of the objects that are components
  */
 record SchemaWriter(Dialect dialect, Privacy privacy, Map<Struct, String> names) {
-    /** {@code name} is that of its field or parameter, or empty text. */
+    /** {@code name} is the name of the field or parameter, or empty. */
     ObjectNode schema(Seen seen, String name) {
         if (seen.isOpen) {
             return Json.object();
@@ -66,7 +66,7 @@ record SchemaWriter(Dialect dialect, Privacy privacy, Map<Struct, String> names)
         return struct.fields.isEmpty() ? schema.put("additionalProperties", true) : schema;
     }
 
-    /** A secret is marked as a password, so that fixtures made with this spec redact it too. */
+    /** A secret gets the format {@code password}, so that fixtures made with this spec redact it too. */
     private ObjectNode scalar(String type, Seen seen, String name) {
         ObjectNode schema = Json.object().put("type", type);
         if (type.equals("integer") && seen.integerBits >= Integer.SIZE && seen.integerBits < Long.SIZE) {

@@ -13,15 +13,15 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** All that was seen at one place of a value. Taking in more only ever widens it. */
+/** A summary of all values that were observed at one JSON path. Adding a value can only widen it. */
 public final class Seen {
-    /** Deeper values are left open, so that the spec stays within the limit on nesting. */
+    /** Deeper values get no constraints, so that the spec stays within the nesting limit. */
     private static final int DEEPEST = 40;
 
-    /** Of boolean, integer, number and string. */
+    /** Any of boolean, integer, number and string. */
     final Set<String> scalars = new TreeSet<>();
 
-    /** The format of each string; empty text for one without. */
+    /** The formats of the strings. The empty string means that a value had no format. */
     final Set<String> formats = new TreeSet<>();
 
     int count;
@@ -43,7 +43,7 @@ public final class Seen {
         return seen;
     }
 
-    /** Requires none of these fields of its object, though each value had them. */
+    /** Makes the matching fields optional, even if every value had them. */
     public Seen withOptional(Predicate<String> names) {
         struct().ifPresent(object -> object.fields.forEach((name, field) -> field.mayBeAbsent |= names.test(name)));
         return this;
@@ -53,12 +53,12 @@ public final class Seen {
         return Optional.ofNullable(struct).map(Struct::resolved);
     }
 
-    /** Its object, or that of its items. */
+    /** Returns the object at this path or, for an array, the object of its items. */
     Optional<Struct> innermost() {
         return struct != null || items == null ? struct() : items.innermost();
     }
 
-    /** Its JSON types, without null. */
+    /** Returns the observed JSON types, except null. */
     Set<String> kinds() {
         Set<String> kinds = new TreeSet<>();
         scalars.forEach(type -> kinds.add(type.equals("integer") ? "number" : type));
@@ -106,7 +106,10 @@ public final class Seen {
         }
     }
 
-    /** Takes in another. Objects may contain themselves by now, so those to be joined are queued rather than followed. */
+    /**
+     * Merges another summary into this one. Objects may be recursive at this point, so they are queued for merging
+     * rather than followed.
+     */
     void absorb(Seen other, Deque<Struct.Pair> toJoin) {
         scalars.addAll(other.scalars);
         formats.addAll(other.formats);

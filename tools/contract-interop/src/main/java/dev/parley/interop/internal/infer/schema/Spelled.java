@@ -15,14 +15,17 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Gives types to what travels as text: parameters and the fields of forms. One type must fit all of a name's texts. */
+/**
+ * Guesses the types of values that are sent as text: parameters and form fields. All values of one name get the same
+ * type.
+ */
 public final class Spelled {
-    /** Not with a leading zero, and not so long that it is more likely a code. */
+    /** A number has no leading zero, and is not so long that it is more likely a code. */
     private static final Pattern NUMBER = Pattern.compile("0|-?[1-9][0-9]{0,17}|-?(0|[1-9][0-9]{0,17})\\.[0-9]{1,20}");
 
     private Spelled() {}
 
-    /** One value for each call that has a name, given an array of its texts there. */
+    /** Returns one typed value for each call. Each input is an array of the name's text values in that call. */
     public static List<JsonNode> values(List<JsonNode> calls) {
         boolean isList = calls.stream().anyMatch(call -> call.size() > 1);
         UnaryOperator<JsonNode> typing = typing(calls.stream()
@@ -36,7 +39,7 @@ public final class Spelled {
                 .toList();
     }
 
-    /** The same for forms, each an object with an array for each field. */
+    /** Does the same for forms. Each form is an object with an array for each field. */
     public static List<JsonNode> forms(List<JsonNode> forms) {
         Map<String, List<JsonNode>> byName = new HashMap<>();
         forms.forEach(form -> form.properties()

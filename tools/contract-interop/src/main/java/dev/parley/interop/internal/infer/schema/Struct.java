@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The objects that were seen at one place, or at several that were found to hold the same thing. */
+/** A summary of the JSON objects that were observed at one path, or at several paths that share a schema. */
 final class Struct {
     record Pair(Struct one, Struct other) {}
 
@@ -19,7 +19,7 @@ final class Struct {
     final Map<String, Seen> fields = new LinkedHashMap<>();
     final List<Label> labels = new ArrayList<>();
 
-    /** The values under keys that are data. */
+    /** The values whose keys are data, such as ids, rather than field names. */
     final Seen others = new Seen();
 
     private boolean isMap;
@@ -50,7 +50,7 @@ final class Struct {
                 .toList();
     }
 
-    /** Its fields and its other values. */
+    /** Returns the values of its fields and its map values. */
     List<Seen> places() {
         return Stream.concat(fields.values().stream(), Stream.of(others)).toList();
     }
@@ -59,14 +59,14 @@ final class Struct {
         return labels.stream().allMatch(Label::isRequest);
     }
 
-    /** Takes all its keys for data. */
+    /** Treats all its keys as data. */
     void becomeMap() {
         Deque<Pair> toJoin = new ArrayDeque<>();
         fold(toJoin);
         joinAll(toJoin);
     }
 
-    /** Makes one of the two, and of all that they hold at the same places. */
+    /** Merges the two objects, and recursively their values at the same paths. */
     void join(Struct other) {
         joinAll(new ArrayDeque<>(List.of(new Pair(this, other))));
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Tells what a browser loads for a page from calls to an API. */
+/** Distinguishes API calls from the static assets and CORS preflights that a browser requests for a page. */
 final class Assets {
     private static final Pattern CODE = Pattern.compile(
             "(?i).*\\.(m?js|jsx|tsx?|vue|css|scss|map|wasm|woff2?|ttf|otf|eot|ico|webmanifest)|.*/manifest\\.json|/robots\\.txt"
@@ -36,7 +36,7 @@ final class Assets {
         }
         Optional<MediaType> type = MediaType.of(response.headers());
         if (type.filter(MediaType::isJson).isPresent()) {
-            // A package or a repository may well be named "chart.js".
+            // An API resource, such as a package or repository, may be named "chart.js".
             return CODE.matcher(request.path()).matches() && !request.path().matches("(?i).*\\.(m?js|css|vue|tsx?)");
         }
         String use = request.headers().first("Sec-Fetch-Dest").orElse(entry.resourceType());

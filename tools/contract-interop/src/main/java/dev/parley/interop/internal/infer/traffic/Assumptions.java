@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What was guessed or left out, for the user to check. Each kind of thing is said once, with its cases. */
+/**
+ * Lists what inference guessed or left out, for the user to check. Each message appears once, followed by its cases.
+ */
 public final class Assumptions {
     private static final int SHOWN = 5;
 
@@ -19,12 +21,12 @@ public final class Assumptions {
         cases.putIfAbsent(sentence, new LinkedHashSet<>());
     }
 
-    /** Adds a case to the sentence that starts so. */
+    /** Adds a case to the message that starts with this prefix. */
     public void add(String start, String instance) {
         cases.computeIfAbsent(start, key -> new LinkedHashSet<>()).add(Text.shorten(instance, 200));
     }
 
-    /** With the first few cases of each. */
+    /** Returns the messages, each with its first few cases. */
     public List<String> brief() {
         return sentences(SHOWN);
     }

@@ -7,15 +7,18 @@ import dev.parley.internal.json.Json;
 import dev.parley.interop.internal.postman.Variables;
 import java.util.regex.Pattern;
 
-/** Values that are there but not known: a fixture's redacted secret, or a Postman variable without a value. */
+/**
+ * Markers for values that are present but unknown: a redacted secret in a fixture, or a Postman variable without a
+ * value.
+ */
 public final class Blanks {
-    /** Probably text. */
+    /** An unknown value that is probably a string. */
     public static final JsonNode TEXT = new POJONode("text");
 
-    /** Of any type. */
+    /** An unknown value of any type. */
     public static final JsonNode ANY = new POJONode("any");
 
-    /** A fixture's secret, whose type is not kept. */
+    /** A redacted secret. Fixtures do not keep its type. */
     public static final JsonNode SECRET = new POJONode("secret");
 
     private static final Pattern REDACTED = Pattern.compile("\\[redacted[^\\]]{0,20}]");
@@ -23,7 +26,10 @@ public final class Blanks {
 
     private Blanks() {}
 
-    /** A copy with {@link #TEXT}, {@link #ANY} or {@link #SECRET} for each text that has a blank. */
+    /**
+     * Returns a copy in which each string that contains a placeholder is replaced by {@link #TEXT}, {@link #ANY} or
+     * {@link #SECRET}.
+     */
     static JsonNode marked(JsonNode value) {
         if (value.isObject()) {
             ObjectNode copy = Json.object();
@@ -46,7 +52,7 @@ public final class Blanks {
         return BLANK.matcher(text).find();
     }
 
-    /** Whether a marked value has any. */
+    /** Whether a value contains any of the markers. */
     public static boolean areIn(JsonNode value) {
         return value.isPojo() || Json.values(value).anyMatch(Blanks::areIn);
     }

@@ -24,23 +24,24 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * A body, read without a schema.
+ * A recorded request or response body, parsed without a schema.
  *
- * @param value the JSON; or for a form, an object with an array for each field, of texts, files and JSON objects
+ * @param value the JSON value. For a form, it is an object with an array of strings, files and JSON objects for each
+ *     field.
  */
 public record Carried(MediaType type, Kind kind, JsonNode value) {
-    /** Stands for a file among a form's values. */
+    /** Represents a file among a form's values. */
     public static final JsonNode FILE = BinaryNode.valueOf(new byte[0]);
 
     private static final MediaType BYTES = MediaType.parse("application/octet-stream");
 
-    /** How much is known of a body. */
+    /** How much is known about a body. */
     public enum Kind {
         JSON,
         FORM,
-        /** Text or bytes, whose inside is not described. */
+        /** Text or bytes whose structure is not described. */
         RAW,
-        /** The recording lacks it, or it is not what its type says. */
+        /** The body is missing from the recording, or does not match its media type. */
         UNKNOWN
     }
 
@@ -70,7 +71,7 @@ public record Carried(MediaType type, Kind kind, JsonNode value) {
         }
     }
 
-    /** The decoded values of each name of a query or form. */
+    /** Returns the decoded values of each name in a query string or form. */
     static ObjectNode fields(String text) {
         Pairs pairs = Pairs.ofQuery(text);
         ObjectNode fields = Json.object();

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** Finds how each call authenticates. */
+/** Detects how each call authenticates. */
 public final class Credentials {
     private static final Pattern KEY = Pattern.compile(
             "(?i).*(api[-_]?(key|token|secret)|(access|auth|session|private|security|app|client)[-_]?(key|token)|subscription[-_]?key)|x-(token|auth|authorization)");
@@ -22,7 +22,7 @@ public final class Credentials {
             "(?i)(?!_[^_]|.*[cx]srf|ajs_|amp_|mp_|ph_|intercom).*(sess(ion)?([-_]?id)?|(?<![a-z])sid|token|auth|jwt)");
     private static final List<String> WORDS = List.of("Basic", "Bearer", "Digest", "Negotiate", "OAuth", "DPoP");
 
-    /** Each name with its first spelling. */
+    /** The known credential names, each in the letter case in which it was first seen. */
     private final Map<String, String> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     Credentials(List<Sample> samples, Optional<OpenApi> spec) {
@@ -38,12 +38,15 @@ public final class Credentials {
         return known.keySet();
     }
 
-    /** Whether a header or query key of this name carries a credential. */
+    /** Whether a header or query parameter with this name contains a credential. */
     public boolean isKey(String name) {
         return known.containsKey(name) || KEY.matcher(name).matches();
     }
 
-    /** A browser sends its cookies with every call, so a session counts only where nothing else does. */
+    /**
+     * Returns the security schemes that a call uses. A browser sends its cookies with every call, so a session cookie
+     * counts only if there is no other credential.
+     */
     public List<SecurityScheme> of(Sample sample) {
         Request request = sample.request();
         List<SecurityScheme> found = new ArrayList<>(List.of(authorization(request)));
@@ -69,7 +72,7 @@ public final class Credentials {
         return found;
     }
 
-    /** An unknown first word may be the secret itself, so it is not repeated. */
+    /** An unknown first word in the header may be the secret itself, so it is never copied into the spec. */
     private static SecurityScheme authorization(Request request) {
         return WORDS.stream()
                 .map(word ->

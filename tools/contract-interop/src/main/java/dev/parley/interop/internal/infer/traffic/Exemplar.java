@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Makes short examples of real values. What must not be shown gives way to a stand-in of the same type and format. */
+/**
+ * Builds short examples from real values. A sensitive value is replaced by a placeholder of the same type and format.
+ */
 public record Exemplar(Privacy privacy) {
     private static final int ITEMS = 2;
     private static final int CANDIDATES = 20;
@@ -33,10 +35,13 @@ public record Exemplar(Privacy privacy) {
             "ipv4",
             "192.0.2.1");
 
-    /** Names that say little, unless the value is long and has digits: an error's code, or an OAuth code. */
+    /**
+     * These names can mean an error code or an OAuth code. The value counts as secret only if it is long and has
+     * digits.
+     */
     private static final Pattern AMBIGUOUS = Pattern.compile("(?i)(.*code|state|ticket)");
 
-    /** Of the first few values that stand under this name, the fullest that is not too long. */
+    /** Returns the most complete of the first few values of this name that is not too long. */
     public Optional<JsonNode> of(String name, List<JsonNode> values) {
         return values.stream()
                 .filter(value -> !Blanks.areIn(value) && depth(value) <= DEEPEST)
@@ -47,7 +52,7 @@ public record Exemplar(Privacy privacy) {
                         example.isContainerNode() ? Json.compact(example).length() : 0));
     }
 
-    /** Whether a scalar that stands under this name may be shown as it is. */
+    /** Whether a scalar with this name may be shown unchanged. */
     public boolean mayShow(String name, JsonNode value) {
         return value.isValueNode()
                 && !value.isPojo()
@@ -82,7 +87,9 @@ public record Exemplar(Privacy privacy) {
                 : TextNode.valueOf(STAND_INS.getOrDefault(Tokens.format(value.asText()), "redacted"));
     }
 
-    /** In a pair such as {@code {"name": "password", "value": ...}}, the name says what the value is. */
+    /**
+     * In a pair such as {@code {"name": "password", "value": ...}}, the name decides whether the value is sensitive.
+     */
     private JsonNode object(JsonNode value, boolean isPrivate) {
         boolean isPrivatePair = Stream.of("name", "key", "type", "field")
                 .anyMatch(key -> privacy.isPrivateName(value.path(key).asText("")));

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Takes a provider's drafts and approved fixtures from the store. */
+/** Reads a provider's draft and approved fixtures from the store as traffic samples. */
 final class FixtureSamples {
     private FixtureSamples() {}
 
@@ -45,7 +45,7 @@ final class FixtureSamples {
         return samples;
     }
 
-    /** A fixture keeps only the places of its credentials, such as "header authorization". */
+    /** A fixture stores only where its credentials were, such as "header authorization". */
     private static Sample sample(StoredFixture fixture, Assumptions assumptions) {
         Request request = fixture.request();
         Set<String> keyNames = new TreeSet<>();
@@ -57,7 +57,7 @@ final class FixtureSamples {
             boolean isAuthorization = credential.equals("header authorization");
             if (isAuthorization) {
                 assumptions.add(
-                        "A fixture does not say what its Authorization header held: it is taken for a bearer token.");
+                        "Fixtures do not store the Authorization header, so it is assumed to be a bearer token.");
             }
             keyNames.add(name);
             request = new SecurityScheme("", place, name, isAuthorization ? "Bearer" : "").addTo(request, "[redacted]");

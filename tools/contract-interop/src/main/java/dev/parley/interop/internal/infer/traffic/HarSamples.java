@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Takes the calls to APIs from a recording. What it leaves out is only counted, since its URLs may be secret. */
+/**
+ * Reads the API calls in a HAR file as traffic samples. Skipped entries are only counted, since their URLs may be
+ * secret.
+ */
 final class HarSamples {
     private HarSamples() {}
 
@@ -38,15 +41,15 @@ final class HarSamples {
             return Optional.of("CORS preflight");
         }
         if (entry.gaps().contains(Gap.ANSWER)) {
-            return Optional.of("unanswered call");
+            return Optional.of("unfinished call");
         }
         if (Assets.isAsset(entry)) {
             return Optional.of("static asset");
         }
-        return response.status() == 304 && !response.hasBody() ? Optional.of("cached answer") : Optional.empty();
+        return response.status() == 304 && !response.hasBody() ? Optional.of("cached response") : Optional.empty();
     }
 
-    /** A 304 with a body is the 200 that the browser had kept. */
+    /** A 304 response with a body is the 200 response that the browser had cached. */
     private static Sample sample(HarEntry entry) {
         Request request = entry.exchange().request();
         Response given = entry.exchange().response();

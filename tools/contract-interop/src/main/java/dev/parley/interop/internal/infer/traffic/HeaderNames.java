@@ -3,7 +3,7 @@ package dev.parley.interop.internal.infer.traffic;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Tells an API's own headers from those of HTTP, browsers, proxies and tracing. */
+/** Distinguishes an API's own headers from those of HTTP, browsers, proxies and tracing. */
 public final class HeaderNames {
     private static final Pattern NOT_A_PARAMETER = Pattern.compile(
             "(?i)accept(-(charset|encoding|language))?|authorization|baggage|b3|cache-control|connection|cookie|date|dnt|early-data|expect"
@@ -21,12 +21,12 @@ public final class HeaderNames {
         return name.matches("[\\w.-]+") && !NOT_A_PARAMETER.matcher(name).matches();
     }
 
-    /** Most headers of a response come from servers on its way, so only those known to be an API's count. */
+    /** Most response headers are added by servers and proxies, so only well-known API headers count. */
     public static boolean isOfAnAnswer(String name) {
         return OF_AN_ANSWER.matcher(name).matches();
     }
 
-    /** One spelling, since HTTP/2 has them all in lower case. */
+    /** Returns the name in one standard letter case, since HTTP/2 sends all names in lower case. */
     public static String spelled(String name) {
         if (name.contains("_")) {
             return name.toLowerCase(Locale.ROOT);

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What a collection or a fixture says of a call, beyond its bytes. Text that it does not give is empty.
+ * Extra information that a Postman collection or a fixture has about a call. Text that it does not provide is empty.
  *
- * @param isSketch whether it was written down rather than recorded, so that it may have {@link Blanks}
- * @param pathVariables for each piece of the path between slashes, its template or empty text; or no pieces at all
- * @param optional the names of parameters and form fields that may be left out
- * @param descriptions of parameters, by name
- * @param keyNames the headers, query keys and cookies that carry a credential
+ * @param isAuthored whether the call was written rather than recorded, so that it may have unknown values (see
+ *     {@link Blanks})
+ * @param pathVariables for each path segment, its template or an empty string. The list may be empty.
+ * @param optionalNames the names of the optional parameters and form fields
+ * @param descriptions the descriptions of the parameters, by name
+ * @param credentialNames the headers, query parameters and cookies that contain a credential
  */
 public record Hints(
         boolean isSketch,

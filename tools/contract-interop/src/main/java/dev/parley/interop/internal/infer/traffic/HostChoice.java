@@ -12,7 +12,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Picks the API's hosts in each file: those that the user names, else the spec's servers, else the busiest. */
+/**
+ * Keeps the calls to the API's hosts in each file. These are the hosts that the user named, or else the spec's servers,
+ * or else the busiest host.
+ */
 record HostChoice(List<String> named, Optional<OpenApi> spec, Assumptions assumptions) {
     List<Sample> of(String file, List<Sample> samples) {
         Map<String, List<Sample>> byHost =
@@ -27,7 +30,7 @@ record HostChoice(List<String> named, Optional<OpenApi> spec, Assumptions assump
         return samples.stream().filter(sample -> chosen.contains(sample.host())).toList();
     }
 
-    /** A Postman variable without a value may be any host, so no name rules it out. */
+    /** A Postman variable without a value can be any host, so the user's host names never exclude it. */
     private Set<String> chosen(String file, Map<String, List<Sample>> byHost) {
         Set<String> found = new TreeSet<>(Hosts.matching(
                 byHost.keySet(), named.isEmpty() ? spec.map(Hosts::servers).orElse(List.of()) : named));
@@ -56,7 +59,7 @@ record HostChoice(List<String> named, Optional<OpenApi> spec, Assumptions assump
                 .orElse(0L);
     }
 
-    /** Analytics are called often, but at few paths, and answer with little. */
+    /** Analytics services get many calls, but on few paths, and their responses are nearly empty. */
     private static long pathsWithJson(List<Sample> calls) {
         return calls.stream()
                 .filter(call -> !call.result().isEmpty())

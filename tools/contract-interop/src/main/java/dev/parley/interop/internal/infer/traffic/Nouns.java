@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** As much English as it takes to name things after the words of paths and fields. */
+/** Simple English word rules (singular and plural, verbs, letter case) for deriving names from paths and fields. */
 public final class Nouns {
     private static final Pattern BREAK =
             Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})");
@@ -140,7 +140,10 @@ public final class Nouns {
 
     private Nouns() {}
 
-    /** In lower case, without accents. Letters of other scripts are dropped, since tools want ASCII names. */
+    /**
+     * Splits a name into lower-case words without accents. Letters of other scripts are dropped, since tools require
+     * ASCII names.
+     */
     public static List<String> words(String name) {
         String plain = Normalizer.normalize(Text.shorten(name, 200), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "");
@@ -161,7 +164,7 @@ public final class Nouns {
         return pascal.isEmpty() ? "" : Character.toLowerCase(pascal.charAt(0)) + pascal.substring(1);
     }
 
-    /** Its words, with the last in the singular. */
+    /** Returns the words of a name, with the last one in the singular. */
     public static String singular(String name) {
         List<String> words = new ArrayList<>(words(name));
         if (!words.isEmpty()) {
@@ -181,7 +184,10 @@ public final class Nouns {
         return !singular(name).equals(String.join(" ", words(name)));
     }
 
-    /** Whether it starts with a verb, as {@code login} and {@code findByStatus} do, and is no plural like {@code check-runs}. */
+    /**
+     * Whether a name starts with a verb, like {@code login} or {@code findByStatus}, and is not a plural noun like
+     * {@code check-runs}.
+     */
     public static boolean isAction(String name) {
         List<String> words = words(name);
         return !words.isEmpty()
@@ -189,13 +195,19 @@ public final class Nouns {
                 && !(name.matches(".*[-_].*") && isPlural(name) && !words.contains("by"));
     }
 
-    /** Whether a piece of a path is an action or a view such as {@code me}, which stand beside ids without being one. */
+    /**
+     * Whether a path segment is an action or a view such as {@code me}. These appear in the same position as ids but
+     * are not ids.
+     */
     public static boolean isKeyword(String name) {
         List<String> words = words(name);
         return isAction(name) || (!words.isEmpty() && VIEWS.contains(words.get(0)));
     }
 
-    /** The first of the names that is free, else the last with a number. It is then taken. */
+    /**
+     * Returns the first name that is free, or else the last name with a number appended. Adds the result to
+     * {@code taken}.
+     */
     public static String unique(Set<String> taken, String... names) {
         for (String name : names) {
             if (!name.isEmpty() && taken.add(name)) {

@@ -15,9 +15,12 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Knows what of the traffic must not be shown. It learns from all of it first, since one call may echo another's secret. */
+/**
+ * Decides which values in the traffic must not be shown. It collects secrets from all calls first, since one call may
+ * repeat the secret of another.
+ */
 public final class Privacy {
-    /** These match a name's words, in lower case and with spaces between. */
+    /** These patterns match the words of a name, in lower case and separated by spaces. */
     private static final Pattern SECRET_NAME = Pattern.compile(
             "(?!.*(page|next|continuation|cursor))(.*(password|passwd|pass ?phrase|pass ?code|secret|token|(api|access|private|secret|signing) ?key"
                     + "|credential|authorization|session ?id|signature|jwt)s?\\d?|(.* )?(pass|pwd|pin|otp|cvc|cvv|sid|sig))");
@@ -27,12 +30,15 @@ public final class Privacy {
                     + "|(first|last|full|sur|given|family|user|holder|display|passenger|customer|patient) ?name|^number$|(account|routing|card) ?(number|no)|(backup|access|security|verification|sort|invite) codes?"
                     + "|\\b(keys?|auth|oauth|bearer|hash|salt|seed|private|answer|ssn|iban|pan|card|tax id|dob|mobile|ip|pw|pin|otp|mfa|totp)\\b");
 
-    /** An address, a long number, a word with digits in it, or a secret's name before a value. */
+    /**
+     * Matches an email address, a long number, a word that contains digits, or the name of a secret followed by a
+     * value.
+     */
     private static final Pattern PRIVATE_TEXT = Pattern.compile(
             "(?i)\\S@\\S|(?:\\d[ -]?){9}|(?<![a-z0-9])(?=[a-z]*+\\d)(?=\\d*+[a-z])[a-z0-9]{8}|-----BEGIN|\\b(bearer|basic) \\S"
                     + "|(pass\\w{0,8}|pwd|secret|token|key|sig\\w{0,8}|code|auth|session\\w{0,4})\\\\?[\"']? ?([=:>]|is )");
 
-    /** The password of a curl command or a URL, or what is assigned to a secret's name. */
+    /** Matches the password in a curl command or URL, or a value that is assigned to the name of a secret. */
     private static final Pattern SPELLED_OUT = Pattern.compile(
             "(?i)((?:-u|--user)[ =]['\"]?[^\\s:]{1,99}:|://[^\\s:/@]{1,99}:(?=[^\\s/@]{1,99}@)"
                     + "|(?:password|passwd|pwd|secret|token|api.?key)['\"]? ?[=:] ?['\"]?(?=[^\\s'\"&@]{0,99}\\d))[^\\s'\"&@]++");
@@ -56,7 +62,9 @@ public final class Privacy {
         }
     }
 
-    /** Hides what stands under a name that a spec marks as a password or as write-only anywhere. */
+    /**
+     * Collects the names that the spec marks anywhere as a password or as write-only, so that their values are hidden.
+     */
     void learnMarks(JsonNode spec) {
         for (Map.Entry<String, JsonNode> member : spec.properties()) {
             JsonNode value = member.getValue();
@@ -68,7 +76,7 @@ public final class Privacy {
         spec.forEach(this::learnMarks);
     }
 
-    /** Takes a value for a secret wherever it shows. */
+    /** Treats a value as secret wherever it appears. */
     void addSecret(String value) {
         if (!Blanks.isIn(value)) {
             known.add(value);
@@ -94,7 +102,7 @@ public final class Privacy {
         });
     }
 
-    /** A cookie that holds a word or a short value is more likely a preference than a session. */
+    /** A cookie whose value is a word or is short is more likely a preference than a session. */
     private void learnCookie(String pair) {
         String value = Text.after(pair, '=').strip().replace("\"", "");
         if (isPrivateName(Text.before(pair, '=')) || (value.length() >= 10 && !Tokens.isWord(value))) {
@@ -103,7 +111,7 @@ public final class Privacy {
         }
     }
 
-    /** Inside a secret object, a plain word such as "Bearer" is not itself the secret. */
+    /** Inside a secret object, a plain word such as "Bearer" is not itself a secret. */
     private void learn(JsonNode value, boolean isInSecret) {
         if (isInSecret && value.isTextual() && !Tokens.isWord(value.textValue())) {
             addSecret(value.textValue());
@@ -123,7 +131,7 @@ public final class Privacy {
         }
     }
 
-    /** Whether the user lists this name, or it is that of a password, a token or their like. */
+    /** Whether the user listed this name, or it looks like the name of a password, token or similar secret. */
     public boolean isSecretName(String name) {
         return listed.contains(name)
                 || secretNames.computeIfAbsent(
@@ -133,7 +141,7 @@ public final class Privacy {
                                 .matches());
     }
 
-    /** Whether what stands under this name may be secret or personal. */
+    /** Whether a value with this name may be secret or personal. */
     public boolean isPrivateName(String name) {
         return isSecretName(name)
                 || marked.contains(name)
@@ -144,12 +152,12 @@ public final class Privacy {
         return !known.scrubbed(text).equals(text);
     }
 
-    /** Whether a key is an id or a secret, and so must not become the name of a property or parameter. */
+    /** Whether a key is an id or a secret, and therefore must not become the name of a property or parameter. */
     public boolean isData(String key) {
         return dataKeys.computeIfAbsent(key, text -> Tokens.isIdentifier(text) || holdsSecret(text));
     }
 
-    /** Whether a scalar gives nothing away, as far as its value tells. */
+    /** Whether a scalar is safe to show, judging only by its value. */
     public boolean mayShow(JsonNode value) {
         String text = Json.text(value);
         if (value.isBoolean() || value.isNull()) {
@@ -170,7 +178,7 @@ public final class Privacy {
                         || PRIVATE_TEXT.matcher(plain).find());
     }
 
-    /** People's own text, such as a description, without the secrets and tokens in it. */
+    /** Removes secrets and tokens from free text, such as a description. */
     public String scrubbed(String prose) {
         return Pattern.compile("[\\w.+=~-]{12,}+")
                 .matcher(SPELLED_OUT.matcher(known.scrubbed(prose)).replaceAll("$1[redacted]"))

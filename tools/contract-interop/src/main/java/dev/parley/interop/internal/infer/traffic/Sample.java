@@ -16,11 +16,11 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
- * One call, still with its secrets.
+ * One recorded API call. Secrets are not yet redacted.
  *
- * @param location its file and line
- * @param origin such as {@code https://castles.example}; a Postman variable; or empty text if its source has no hosts
- * @param response empty if nobody saved one
+ * @param location the file and line
+ * @param origin such as {@code https://castles.example}, or a Postman variable; empty if the source has no hosts
+ * @param response empty if no response was saved
  */
 public record Sample(
         String location,
@@ -30,7 +30,7 @@ public record Sample(
         Optional<Carried> sent,
         Optional<Carried> received,
         Hints hints) {
-    /** An order that owes nothing to the files' own. */
+    /** A sort order that does not depend on the order in the files. */
     static final Comparator<Sample> ORDER = Comparator.comparing((Sample sample) -> sample.request.target())
             .thenComparing(sample -> sample.request.method())
             .thenComparingInt(Sample::status)
@@ -41,10 +41,10 @@ public record Sample(
 
     private static final Set<Integer> REFUSALS = Set.of(400, 401, 405, 406, 415, 422);
 
-    /** A servlet container adds this to a link until it knows that cookies work. */
+    /** A servlet container adds this to links until it knows that cookies work. */
     private static final Pattern SESSION_IN_PATH = Pattern.compile("(?i)^([^?]*?);jsessionid=[^/;?]*");
 
-    /** A body where HTTP allows none is a browser's cached copy, and is dropped. */
+    /** Drops a response body where HTTP allows none, since that is the browser's cached copy. */
     static Sample of(String location, String origin, Request sent, Optional<Response> given, Hints hints) {
         Request request = sent.withTarget(SESSION_IN_PATH.matcher(sent.target()).replaceFirst("$1"));
         UnaryOperator<JsonNode> marking = hints.isSketch() ? Blanks::marked : UnaryOperator.identity();
@@ -69,12 +69,12 @@ public record Sample(
         return origin.replaceFirst("^https?://", "");
     }
 
-    /** 0 if there is no response. */
+    /** Returns the status, or 0 if there is no response. */
     public int status() {
         return response.map(Response::status).orElse(0);
     }
 
-    /** Whether the server found fault with the request, which then says little of what a good one is. */
+    /** Whether the server rejected the request. Such a request says little about what a valid one looks like. */
     public boolean isRefused() {
         return REFUSALS.contains(status());
     }
@@ -87,7 +87,6 @@ public record Sample(
         return received.filter(body -> body.kind() == Carried.Kind.UNKNOWN).isPresent();
     }
 
-    /** Whether some of its values are not known. */
     public boolean hasBlanks() {
         return hints.isSketch()
                 && Blanks.isIn(Percent.decode(request.target())
@@ -100,19 +99,19 @@ public record Sample(
                                 .toList());
     }
 
-    /** The JSON of a successful answer, or a missing node. */
+    /** Returns the JSON body of a successful response, or a missing node. */
     public JsonNode result() {
         return received.filter(body -> status() < 300 && body.kind() == Carried.Kind.JSON)
                 .map(Carried::value)
                 .orElse(MissingNode.getInstance());
     }
 
-    /** An array of values for each query key. */
+    /** Returns an object with an array of values for each query parameter. */
     public JsonNode query() {
         return marked(Carried.fields(request.query()));
     }
 
-    /** A value of this call, with its {@link Blanks} marked. */
+    /** Returns a value of this call with its unknown parts replaced by {@link Blanks}. */
     public JsonNode marked(JsonNode value) {
         return hints.isSketch() ? Blanks.marked(value) : value;
     }

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What a text is, by its looks alone. */
+/** Classifies a string by its appearance: as a known format, an identifier, a word or a random token. */
 public final class Tokens {
     private static final Pattern RUN = Pattern.compile("[A-Za-z0-9]{12,}+");
     private static final Pattern DIGITS = Pattern.compile("[0-9]++");
@@ -22,7 +22,7 @@ public final class Tokens {
             "(?i)(?<![a-z0-9])(v\\d++(\\.\\d++)?((alpha|beta)\\d*+)?|(iso|rfc|sha|md|ipv|utf|base|oauth|saml|http|mp|int)-?\\d{1,4}+|s3|ec2|2fa|3ds?|i18n|l10n|k8s|x509|[a-z]++2[a-z]++)(?![a-z0-9])|(?-i:V\\d$)");
     private static final Pattern WORD = Pattern.compile("[@$]?[\\p{L}\\p{M}._:~-]*+");
 
-    /** No text has two of them. */
+    /** No string matches more than one of these formats. */
     private static final List<String> FORMATS = List.of("date-time", "date", "uuid", "email", "uri", "ipv4");
 
     private static final Map<String, Predicate<JsonNode>> TESTS = FORMATS.stream()
@@ -30,7 +30,7 @@ public final class Tokens {
 
     private Tokens() {}
 
-    /** The format that validation would pass a text under; else empty text. */
+    /** Returns the schema format that the text is valid for, or an empty string. */
     public static String format(String text) {
         JsonNode value = TextNode.valueOf(text);
         return FORMATS.stream()
@@ -59,12 +59,12 @@ public final class Tokens {
                 || (digits >= 3 && digits * 3 >= text.length());
     }
 
-    /** Whether a piece of a path reads as a word. A version and a term such as {@code oauth2} do. */
+    /** Whether a path segment is a word. Versions and terms such as {@code oauth2} count as words. */
     public static boolean isWord(String text) {
         return WORD.matcher(TECHNICAL.matcher(text).replaceAll("")).matches() && !isIdentifier(text);
     }
 
-    /** Whether some of it looks drawn at random, as keys and tokens are. */
+    /** Whether part of the text looks randomly generated, as keys and tokens do. */
     public static boolean isOpaque(String text) {
         return JWT.matcher(text).find() || RUN.matcher(text).results().anyMatch(run -> isRandom(run.group()));
     }

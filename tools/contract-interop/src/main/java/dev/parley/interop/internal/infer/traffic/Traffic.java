@@ -17,9 +17,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * The calls to one API, from all sources, in an order of their own.
+ * The calls to one API from all sources, in an order that does not depend on the sources.
  *
- * @param title the name of its provider or collection; else empty
+ * @param title the name of the provider or Postman collection, or empty
  */
 public record Traffic(
         String title, List<Sample> samples, Privacy privacy, Credentials credentials, Assumptions assumptions) {
@@ -28,17 +28,17 @@ public record Traffic(
                     + " with their environments, and from a provider's fixtures (--provider).";
 
     /**
-     * What to read.
+     * The sources to read.
      *
-     * @param provider whose fixtures to take; empty for none
-     * @param hosts the API's; none to have them found
+     * @param provider the provider whose fixtures to read; empty for none
+     * @param hosts the API's hosts; empty to detect them
      */
     public record Sources(List<Path> files, String provider, List<String> hosts, ProjectContext settings) {}
 
-    /** A spec, if there is one, helps to find the API's hosts and secrets. */
+    /** Reads the sources. The spec, if there is one, helps to find the API's hosts and secrets. */
     public static Traffic read(Sources sources, Optional<OpenApi> spec) {
         if (sources.files().isEmpty() && sources.provider().isBlank()) {
-            throw new ParleyException("Name what to read. " + KINDS);
+            throw new ParleyException("Name the files or the provider to read. " + KINDS);
         }
         Assumptions assumptions = new Assumptions();
         Privacy privacy = new Privacy(sources.settings().list(Setting.REDACT));
@@ -78,12 +78,15 @@ public record Traffic(
         return new Traffic(title(sources, files), samples, privacy, credentials, assumptions);
     }
 
-    /** A browser may have stripped them all from its recording. */
+    /** Whether any call has credentials. A browser may have removed them all from its recording. */
     public boolean hasCredentials() {
         return samples.stream().anyMatch(sample -> !credentials.of(sample).isEmpty());
     }
 
-    /** A collection may have been saved without its responses, and a recording without their content. */
+    /**
+     * Whether any call has a complete response. A collection may have been saved without responses, and a HAR file
+     * without their content.
+     */
     public boolean hasAnswers() {
         return samples.stream().anyMatch(sample -> sample.response().isPresent() && !sample.lacksReceivedBody());
     }
@@ -98,7 +101,7 @@ public record Traffic(
                     path + " is a Postman collection of format 1. Export it again as Collection v2.1.");
         }
         if (!HarFile.is(file) && !PostmanFile.is(file) && !Variables.isEnvironment(file)) {
-            throw new ParleyException(path + " is of no kind that can be read here. " + KINDS
+            throw new ParleyException(path + " is not a supported kind of file. " + KINDS
                     + " To compare with a spec, give it with --spec.");
         }
         return file;

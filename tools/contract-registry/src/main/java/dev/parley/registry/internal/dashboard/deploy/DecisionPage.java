@@ -16,7 +16,9 @@ import dev.parley.registry.internal.http.Visit;
 import java.util.Comparator;
 import java.util.List;
 
-/** Can this version go there? Without a version, it is about the service's newest, and says which that is. */
+/**
+ * The can-i-deploy page. If no version is given, it checks the service's newest version and shows which one that is.
+ */
 public record DecisionPage(
         String service,
         String version,
@@ -26,7 +28,7 @@ public record DecisionPage(
         List<String> environments,
         Answered<Grounds> answer) {
 
-    /** A verdict, and the part of its grounds that is on this page. */
+    /** A verdict, with the current page of its reasons, version pairs and notes. */
     public record Grounds(
             String version, Verdict verdict, Paged<Reason> reasons, Paged<Pair> pairs, Paged<String> notes) {}
 

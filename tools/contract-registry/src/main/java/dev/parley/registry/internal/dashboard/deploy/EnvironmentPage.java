@@ -10,7 +10,7 @@ import dev.parley.registry.internal.http.Visit;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** What is live in an environment, and its history: of all services, or of one. */
+/** The page that shows what is live in one environment, and its history, for all services or for one. */
 public record EnvironmentPage(String name, String service, Paged<Event> live, Paged<Event> history) {
     private static final int EVENTS = 25;
 

@@ -10,7 +10,7 @@ import dev.parley.registry.internal.dashboard.page.Screen;
 import dev.parley.registry.internal.http.Visit;
 import java.util.List;
 
-/** The environments, each with what last happened in it. */
+/** The page that lists the environments, each with its latest events. */
 public record EnvironmentsPage(Paged<Row> environments) {
     private static final int ENVIRONMENTS = 20;
     private static final int EVENTS = 5;

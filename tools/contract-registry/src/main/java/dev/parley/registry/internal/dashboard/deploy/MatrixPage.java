@@ -19,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Consumers' versions against a provider's. Its pages go by consumer. */
+/**
+ * The page that shows the verdict for each pair of consumer version and provider version. It is paginated by consumer.
+ */
 public record MatrixPage(
         String provider,
         String consumer,
@@ -30,7 +32,7 @@ public record MatrixPage(
     private static final int CONSUMERS = 10;
     private static final int NEWEST = 5;
 
-    /** A version that heads a row or a column, and where it is live. */
+    /** The version in a row or column header, and where it is live. */
     public record Head(String service, String version, List<Event> live) {}
 
     public record Row(Head head, List<Pair> cells) {}

@@ -9,15 +9,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A graph with a place for everything: consumers on the left, and what they rely on to their right. */
+/**
+ * The dependency graph with coordinates for SVG. Consumers are on the left, and their dependencies are to their right.
+ */
 public record Drawing(int width, int height, List<Box> boxes, List<Line> lines) {
     public static final int BOX_WIDTH = Layout.BOX_WIDTH;
     public static final int BOX_HEIGHT = Layout.BOX_HEIGHT;
 
-    /** How far apart the arrows at one side of a box end, at most. */
+    /** The maximum distance between two arrows on one side of a box. */
     private static final int PORT_GAP = 9;
 
-    /** A service, by its top left corner, with the worst verdict of its drawn arrows. */
+    /** A service's box: its top left corner, and the worst verdict of its drawn arrows. */
     public record Box(Node node, int x, int y, Judgement judgement) {
         public String remark() {
             String versions = node.source() == Node.Source.MISSING
@@ -27,7 +29,7 @@ public record Drawing(int width, int height, List<Box> boxes, List<Line> lines) 
         }
     }
 
-    /** An edge, with its SVG path from left to right. One that closes a cycle points back. */
+    /** An edge with its SVG path, which runs from left to right. An edge that closes a cycle points backwards. */
     public record Line(Edge edge, String path, boolean pointsBack, Judgement judgement) {}
 
     static Drawing of(Graph graph, Function<Edge, Judgement> judge) {
@@ -48,7 +50,7 @@ public record Drawing(int width, int height, List<Box> boxes, List<Line> lines) 
             boolean pointsBack = !ways.get(i).get(0).equals(layout.box(names.indexOf(edge.from())));
             lines.add(new Line(edge, path(i, ways), pointsBack, judge.apply(edge)));
         }
-        // The worst is drawn last, and so on top.
+        // Draw the worst verdict last, so that it is on top.
         lines.sort(Comparator.comparing(Line::judgement));
         List<Box> boxes = new ArrayList<>();
         for (Node node : graph.nodes()) {
@@ -78,7 +80,7 @@ public record Drawing(int width, int height, List<Box> boxes, List<Line> lines) 
             int nextY = isLast
                     ? port(arrow, ways, other -> other.get(other.size() - 1), other -> other.get(other.size() - 2))
                     : next.y();
-            // It runs level into a box, so that its head points along it.
+            // The last segment is horizontal, so that the arrowhead points straight at the box.
             int nextX = next.x() - (isLast ? 8 : 0);
             int bend = (x + nextX) / 2;
             path.append("C" + bend + " " + y + " " + bend + " " + nextY + " " + nextX + " " + nextY);
@@ -89,7 +91,10 @@ public record Drawing(int width, int height, List<Box> boxes, List<Line> lines) 
         return path.toString();
     }
 
-    /** The height at which an arrow meets a box. Those that share a side are spread in the order that they come in. */
+    /**
+     * Returns the y coordinate at which an arrow touches a box. Arrows on the same side are spread out in the vertical
+     * order of their other ends.
+     */
     private static int port(
             int arrow,
             List<List<Layout.Place>> ways,

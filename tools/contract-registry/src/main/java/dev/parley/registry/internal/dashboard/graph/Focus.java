@@ -12,14 +12,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Chooses the services that a page is about, and as many of those as one drawing can show. */
+/** Selects the services for the graph page, and limits them to what one drawing can show. */
 final class Focus {
     static final int MOST_BOXES = 40;
     static final int MOST_ARROWS = 80;
 
     private Focus() {}
 
-    /** A service, what it relies on, and those that it affects, nearest first. With an owner, only theirs. */
+    /**
+     * Returns a service, its dependencies and the services that it affects, nearest first. If an owner is given, the
+     * other services are limited to that owner's.
+     */
     static List<String> around(Graph graph, String service, List<BlastRadius.Hit> hits, Optional<String> owner) {
         Stream<String> others = Stream.of(
                         hits.stream().filter(hit -> hit.distance() == 1).map(BlastRadius.Hit::service),
@@ -31,7 +34,7 @@ final class Focus {
                 .toList();
     }
 
-    /** An owner's services, or everyone's, the most relied on first. */
+    /** Returns the services of an owner, or all services. Those with the most dependents come first. */
     static List<String> owned(Graph graph, Optional<String> owner) {
         return graph.nodes().stream()
                 .filter(node -> isOwned(node, owner))
@@ -40,14 +43,14 @@ final class Focus {
                 .toList();
     }
 
-    /** Some services, and then those that they touch. */
+    /** Returns the given services, followed by their direct neighbours. */
     static List<String> withNeighbours(Graph graph, List<String> services) {
         return Stream.concat(services.stream(), services.stream().flatMap(name -> neighbours(graph, name)))
                 .distinct()
                 .toList();
     }
 
-    /** The first of some services, with every edge between them. */
+    /** Returns as many of the first services as fit in a drawing, with all edges between them. */
     static Graph drawable(Graph graph, List<String> services) {
         Set<String> chosen = new HashSet<>();
         long arrows = 0;

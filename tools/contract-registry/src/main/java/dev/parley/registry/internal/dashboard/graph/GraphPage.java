@@ -22,10 +22,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Who relies on whom: in an environment, or among the newest versions.
+ * The page that shows which services depend on which, in one environment or among the newest versions.
  *
- * @param service the one whose blast radius is shown; empty text for none
- * @param wanted the services that the filters leave, of which the drawing may have only the first
+ * @param service the service whose blast radius is shown; an empty string for none
+ * @param wanted the services that match the filters; the drawing may show only the first of them
  */
 public record GraphPage(
         String environment,
@@ -45,7 +45,7 @@ public record GraphPage(
         Store store = visit.store();
         new Audit(store).run();
         Catalog catalog = new Catalog(store);
-        // The form sends an empty one for the newest versions.
+        // The form sends an empty environment to select the newest versions.
         Optional<String> environment = visit.context().queryParamMap().containsKey("environment")
                 ? visit.query("environment").map(name -> Wanted.environment(visit, name))
                 : catalog.usualEnvironment().filter(name -> hasLive(visit, catalog, name));
@@ -108,7 +108,7 @@ public record GraphPage(
         return graph.nodes().stream().map(Node::name).limit(SUGGESTED).toList();
     }
 
-    /** This graph with other filters. */
+    /** Returns a link to this graph with other filters. */
     public String link(String otherOwner, String otherService) {
         return Links.to("/graph", "owner", otherOwner, "service", otherService)
                 + ((otherOwner + otherService).isEmpty() ? "?" : "&") + "environment=" + Percent.encode(environment);

@@ -10,9 +10,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The verdict on an edge, from best to worst: by approvals and results, as in the matrix, and by declared ranges. */
+/**
+ * The verdict on an edge of the dependency graph, from best to worst. It combines approvals and results, as in the
+ * matrix, with declared version ranges.
+ */
 public enum Judgement {
-    /** A manifest declares it, and no fixture puts it to the test. */
+    /** A manifest declares the dependency, but no fixture tests it. */
     UNTESTED(""),
     YES("✓"),
     UNKNOWN("?"),

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Puts the nodes of a directed graph, which are numbered from 0, in columns, so that edges lead to the right. */
+/** Assigns the nodes of a directed graph to columns, so that edges point to the right. Nodes are numbered from 0. */
 final class Layers {
     private final List<List<Integer>> targets = new ArrayList<>();
     private final boolean[] isSeen;
-    /** Each node comes after all that it leads to, but for those that close a cycle. */
+    /** Depth-first post-order: each node comes after all its targets, except those that close a cycle. */
     private final List<Integer> finished = new ArrayList<>();
 
     /** An edge between two different nodes. */
@@ -23,7 +23,10 @@ final class Layers {
         IntStream.range(0, nodes).forEach(this::visit);
     }
 
-    /** The column of each node. The ends of an arrow never share one, and only an arrow of a cycle leads to the left. */
+    /**
+     * Returns the column of each node. The two ends of an arrow are never in the same column, and only an arrow in a
+     * cycle points left.
+     */
     static int[] of(int nodes, List<Arrow> arrows) {
         List<Integer> order = new ArrayList<>(new Layers(nodes, arrows).finished);
         Collections.reverse(order);
@@ -40,7 +43,7 @@ final class Layers {
                     .max()
                     .orElse(0);
         }
-        // A node with more arrows out than in moves up to its nearest target, which shortens them.
+        // Move a node with more outgoing than incoming arrows next to its nearest target, which shortens the arrows.
         Collections.reverse(order);
         for (int node : order) {
             int[] ahead = forward.stream()

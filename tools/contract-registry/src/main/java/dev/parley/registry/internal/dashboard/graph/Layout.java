@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A layered layout, after Sugiyama. An arrow gets a lane of its own in each column that it passes, so it crosses no box.
- * Each place then moves towards its neighbours, which untangles and straightens the arrows.
+ * A layered (Sugiyama) graph layout. An arrow gets its own lane in each column that it passes, so it crosses no box.
+ * Each slot then moves towards its neighbours, which reduces crossings and straightens the arrows.
  */
 final class Layout {
     static final int BOX_WIDTH = 168;
@@ -28,7 +28,7 @@ final class Layout {
     private final List<Place> boxes = new ArrayList<>();
     private final List<List<Place>> ways = new ArrayList<>();
 
-    /** A box or a lane. */
+    /** The space in a column for a box or a lane. */
     static final class Place {
         private final int column;
         private final int height;
@@ -41,12 +41,12 @@ final class Layout {
             this.height = height;
         }
 
-        /** Its left edge. */
+        /** The left edge. */
         int x() {
             return MARGIN + column * (BOX_WIDTH + COLUMN_GAP);
         }
 
-        /** Its middle. */
+        /** The vertical centre. */
         int y() {
             return (int) Math.round(middle);
         }
@@ -79,7 +79,7 @@ final class Layout {
         return boxes.get(node);
     }
 
-    /** The places that an arrow passes, from left to right, with its two boxes. */
+    /** Returns the slots that an arrow passes from left to right, including its two boxes. */
     List<Place> way(int arrow) {
         return ways.get(arrow);
     }
@@ -120,7 +120,10 @@ final class Layout {
         return way;
     }
 
-    /** Orders a column by where its places' neighbours are, and puts each as near to that as the others leave room for. */
+    /**
+     * Sorts a column by the average position of each slot's neighbours, and moves each slot as close to that position
+     * as it can without overlap.
+     */
     private static void settle(List<Place> column, Function<Place, List<Place>> neighbours) {
         for (Place place : column) {
             place.middle = neighbours.apply(place).stream()
@@ -148,7 +151,7 @@ final class Layout {
         }
     }
 
-    /** Places that touch. Its top is the mean of the tops that they would each give it. */
+    /** Slots that touch each other. The group's top is the average of the tops that its slots would prefer. */
     private record Pile(int count, int height, double top) {
         Pile above(Pile other) {
             return new Pile(

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What a page's form asked for. A question that cannot be answered keeps its form, to be mended there.
+ * The result of a page's query, or its error message. After an error the page still shows its form, so the user can fix
+ * the input.
  *
- * @param complaint why there is no answer; empty text if there is one, or if nothing was asked
+ * @param complaint the error message; an empty string if there is a result or nothing was requested
  */
 public record Answered<T>(Optional<T> value, String complaint) {
     public static <T> Answered<T> of(Visit visit, boolean isAsked, Supplier<T> answer) {

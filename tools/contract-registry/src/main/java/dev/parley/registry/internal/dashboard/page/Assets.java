@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The static files. Their addresses change with their content, so a browser may keep them. */
+/** Serves the dashboard's static files. A file's URL changes with its content, so browsers may cache it. */
 public final class Assets {
     private static final Map<String, Asset> FILES = Map.of(
             "parley.css", read("parley.css", "text/css; charset=utf-8"),
@@ -38,7 +38,7 @@ public final class Assets {
                 door,
                 Set.of(),
                 visit -> visit.context()
-                        // During an upgrade, an old server may be asked for a new one's file.
+                        // During a rolling upgrade, an old server may get a request for the new version of a file.
                         .header(
                                 "Cache-Control",
                                 visit.query("v").equals(Optional.of(asset.digest()))

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The small look-ups that many pages make. Each reads a bounded part of the store. One serves one request. */
+/**
+ * Small store queries that many pages need. Each reads a bounded part of the store. Use one instance for each request.
+ */
 public final class Catalog {
-    /** How many names a form suggests. Any other can be typed. */
+    /** How many names a form suggests. The user can type any other name. */
     private static final int SUGGESTED = 200;
 
     private static final int FEW_ENVIRONMENTS = 12;
@@ -32,7 +34,7 @@ public final class Catalog {
         return environments.get();
     }
 
-    /** The one that a page is about until another is chosen. */
+    /** The environment that a page shows until the user chooses another. */
     public Optional<String> usualEnvironment() {
         return environments().stream()
                 .filter(name -> name.equals("production") || name.equals("prod"))
@@ -50,7 +52,7 @@ public final class Catalog {
                 .toList();
     }
 
-    /** The newest publications of a service, or of all if null. */
+    /** Returns the newest versions of a service, or of all services if it is null. */
     public List<Listed> newest(@Nullable String service, int most) {
         return latest(publications(service), most).stream().map(Listed::read).toList();
     }
@@ -59,7 +61,7 @@ public final class Catalog {
         return newest(service, 1).stream().findFirst();
     }
 
-    /** The names of a service's newest versions, for a form to suggest. */
+    /** Returns the names of a service's newest versions, as suggestions for a form. */
     public List<String> versions(String service) {
         return newest(service, Paged.SIZE).stream()
                 .map(Listed::version)
@@ -71,7 +73,7 @@ public final class Catalog {
         return store.page(selection, Paging.newestFirst("", most)).items();
     }
 
-    /** Where a service is live. To ask for each environment spares a look at the service's history. */
+    /** Returns where a service is live. One query for each environment avoids reading the service's whole history. */
     public List<Event> live(String service) {
         Deployments deployments = new Deployments(store);
         return environments().size() > FEW_ENVIRONMENTS

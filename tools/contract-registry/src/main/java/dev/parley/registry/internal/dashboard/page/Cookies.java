@@ -5,11 +5,11 @@ import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.stream.Stream;
 
-/** Cookies that no script reads, and that another site's forms do not carry. */
+/** Sets and clears cookies that scripts cannot read (HttpOnly) and that other sites' forms do not send (SameSite). */
 public final class Cookies {
     private Cookies() {}
 
-    /** They are Lax, so that a link in a build's log opens its page. No page changes anything by being opened. */
+    /** Uses SameSite=Lax, so that a link in a build log opens its page. This is safe because a GET changes nothing. */
     public static void set(Visit visit, String name, String value, Duration life) {
         send(
                 visit.context(),
@@ -24,7 +24,7 @@ public final class Cookies {
         context.res().addHeader("Set-Cookie", cookie + "; Path=/; HttpOnly; SameSite=Lax");
     }
 
-    /** A proxy may have ended the TLS. A browser's form then still says so in its origin. */
+    /** A proxy may have terminated TLS. In that case the Origin header of a browser's form still shows https. */
     private static boolean isUnderTls(Visit visit) {
         return Stream.of(visit.store().location(), visit.context().header("Origin"))
                 .anyMatch(url -> url != null && url.startsWith("https:"));

@@ -15,12 +15,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The fields of a form that was sent. */
+/** The fields of a submitted HTML form. */
 public record Form(Map<String, List<String>> fields) {
     private static final String ATTRIBUTE = "parley.form";
     private static final int LARGEST = Limits.MEGABYTE;
 
-    /** Reads the body once. Javalin's own reader would also take uploads, from anyone, to the disk. */
+    /**
+     * Reads the body once. Javalin's form parser is not used, because it would write file uploads from anyone to disk.
+     */
     public static Form of(Context context) {
         Form form = ifRead(context).orElseGet(() -> parse(body(context)));
         context.attribute(ATTRIBUTE, form);
@@ -35,7 +37,7 @@ public record Form(Map<String, List<String>> fields) {
         return fields.getOrDefault(name, List.of());
     }
 
-    /** Empty text if it is not there. */
+    /** Returns an empty string if the field is missing. */
     public String text(String name) {
         return all(name).stream().findFirst().orElse("");
     }

@@ -3,11 +3,11 @@ package dev.parley.registry.internal.dashboard.page;
 import java.util.Optional;
 
 /**
- * What stands around every page.
+ * The data for the layout template that surrounds every page.
  *
- * @param visitor empty for one who was not let in
- * @param here this page's path and query, for its forms to come back to
- * @param notice what the last form did; empty for nothing
+ * @param visitor empty if the user is not signed in
+ * @param here the path and query of this page, to which its forms return
+ * @param notice the flash message from the last form; empty if there is none
  */
 public record Frame(Optional<Visitor> visitor, String here, String notice) {
     public String formToken() {

@@ -10,14 +10,17 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/** The addresses of pages. Names go in the query, since a path cannot hold {@code ..} or, behind a proxy, a slash. */
+/**
+ * Builds the URLs of dashboard pages. Names go in the query, because a path cannot contain {@code ..} or, behind a
+ * proxy, an encoded slash.
+ */
 public final class Links {
-    /** One slash, then printable ASCII without a backslash, which browsers read as a slash. */
+    /** One slash, then printable ASCII except the backslash, which browsers treat as a slash. */
     private static final Pattern LOCAL = Pattern.compile("/(?!/)[!-\\[\\]-~]{0,4000}");
 
     private Links() {}
 
-    /** A path with names and values in turn. An empty value is left out. */
+    /** Builds a URL from a path and alternating parameter names and values. Empty values are omitted. */
     public static String to(String path, String... query) {
         Map<String, String> given = new LinkedHashMap<>();
         for (int i = 0; i < query.length; i += 2) {
@@ -57,12 +60,12 @@ public final class Links {
         return fixture(fixture.provider(), fixture.operation(), fixture.id());
     }
 
-    /** The page that was asked for. */
+    /** Returns the path and query of the requested page. */
     public static String here(Context context) {
         return hereWith(context, "", "");
     }
 
-    /** The target if it stays on this site, else the inbox. */
+    /** Returns the target if it is on this site, and otherwise the inbox. */
     public static String local(String target) {
         return LOCAL.matcher(target).matches() ? target : "/";
     }

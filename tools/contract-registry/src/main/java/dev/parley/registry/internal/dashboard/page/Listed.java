@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A version as lists show it. It is read from the record of its publication, without its fixtures. */
+/** A version as shown in lists. It is read from the publication record, without loading its fixtures. */
 public record Listed(String service, String version, Instant at, Map<String, String> labels) {
     public static Listed read(Stored stored) {
         ObjectNode stamp = stored.readable();
@@ -18,7 +18,7 @@ public record Listed(String service, String version, Instant at, Map<String, Str
                 stored.text(stamp, "service"), stored.text(stamp, "version"), stored.time("publishedAt"), labels);
     }
 
-    /** Empty text if it has none. */
+    /** Returns an empty string if the label is missing. */
     public String label(String name) {
         return labels.getOrDefault(name, "");
     }

@@ -8,14 +8,17 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells the page after a form what the form did. Only counts travel, so nobody can put words on a page. */
+/**
+ * Shows the result of a form on the next page. The cookie holds only an action and counts, so nobody can inject text
+ * into a page.
+ */
 public final class Notice {
     private static final String COOKIE = "parley_done";
     private static final Pattern DONE = Pattern.compile("(Approved|Rejected|Saved)-(\\d{1,6})-(\\d{1,6})");
 
     private Notice() {}
 
-    /** The deed is "Approved", "Rejected" or "Saved". */
+    /** The action is "Approved", "Rejected" or "Saved". */
     public static void leave(Visit visit, String deed, int fixtures, int deprecated) {
         Cookies.set(visit, COOKIE, deed + "-" + fixtures + "-" + deprecated, Duration.ofSeconds(30));
     }

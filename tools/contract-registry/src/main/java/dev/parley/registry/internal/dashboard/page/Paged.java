@@ -12,15 +12,15 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A part of a list.
+ * One page of a list, with its navigation links.
  *
- * @param first the link back to its start; empty if this is the start
- * @param next the link to its following part; empty if there is none
+ * @param first the link to the first page; empty if this is the first page
+ * @param next the link to the next page; empty if this is the last page
  */
 public record Paged<T>(List<T> items, String first, String next) {
     public static final int SIZE = 50;
 
-    /** Reads the part that the query parameter {@code cursor} asks for. */
+    /** Reads the page selected by the query parameter whose name is {@code cursor}. */
     public static Paged<Stored> newest(Visit visit, String cursor, Selection selection, int size) {
         return of(
                 visit,
@@ -35,11 +35,11 @@ public record Paged<T>(List<T> items, String first, String next) {
                 .map(names::name);
     }
 
-    /** A part of what had to be worked out whole, such as a diff. */
+    /** Returns a page of a list that is computed in full, such as a diff. */
     public static <T> Paged<T> slice(Visit visit, String cursor, List<T> all) {
         String skipped = visit.query(cursor).orElse("0");
         if (!skipped.matches("\\d{1,9}")) {
-            throw Problem.malformed("\"" + cursor + "\" is not what a page gave. Start again without it.");
+            throw Problem.malformed("\"" + cursor + "\" must be a value from a link to the next page. Start again without it.");
         }
         int from = Math.min(all.size(), Integer.parseInt(skipped));
         int to = Math.min(all.size(), from + SIZE);
@@ -70,7 +70,7 @@ public record Paged<T>(List<T> items, String first, String next) {
         return new Paged<>(others, first, next);
     }
 
-    /** Whether the whole list is empty, and not only this part. */
+    /** Whether the whole list is empty, not only this page. */
     public boolean isEmpty() {
         return items.isEmpty() && first.isEmpty() && next.isEmpty();
     }

@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A store that reads nothing twice, for a page that asks many like questions. One serves one request. */
+/**
+ * A read-only store that caches every read, for pages that make many similar queries. Use one instance for each
+ * request.
+ */
 public final class Remembering extends Forwarding {
     private final Map<Key, Optional<Stored>> documents = new HashMap<>();
     private final Map<Selection, List<Stored>> selections = new HashMap<>();
@@ -44,7 +47,7 @@ public final class Remembering extends Forwarding {
 
     @Override
     public <T> T change(Function<Changes, T> work) {
-        throw new IllegalStateException("What is remembered would go stale.");
+        throw new IllegalStateException("This store is read-only, because a write would make its cache stale.");
     }
 
     private static List<Stored> copies(List<Stored> all) {

@@ -12,7 +12,9 @@ import io.javalin.http.Context;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Sends pages. Templates escape all that they are given, and the policy would stop whatever got past them. */
+/**
+ * Renders and sends HTML pages. The templates escape all values, and the content security policy is a second defence.
+ */
 public final class Screen {
     private static final String POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self';"
             + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -41,7 +43,7 @@ public final class Screen {
                                         .orElse("/")));
     }
 
-    /** The template also gets the {@link Frame}. */
+    /** The template also receives the {@link Frame}. */
     public static void render(Context context, String template, Map<String, Object> values) {
         Map<String, Object> all = new HashMap<>(values);
         all.put("frame", new Frame(Visitor.of(context), Links.here(context), Notice.take(context)));
@@ -53,7 +55,7 @@ public final class Screen {
                 .result(html.toString().getBytes(UTF_8));
     }
 
-    /** Ends a form. A target that is not a page of this dashboard becomes the inbox. */
+    /** Redirects after a form. A target outside this dashboard is replaced by the inbox. */
     public static void goTo(Context context, String target) {
         context.status(303).header("Location", Links.local(target));
     }

@@ -4,10 +4,10 @@ import io.javalin.http.Context;
 import java.util.Optional;
 
 /**
- * Who is looking, as the frame of a page shows it.
+ * The user who is viewing the dashboard.
  *
- * @param formToken what each of their forms carries
- * @param folder the store, if it is a local one; then there is nothing to sign out of
+ * @param formToken the CSRF token that each of the user's forms includes
+ * @param folder the store's location if it is a local folder, in which case there is no sign-out
  */
 public record Visitor(String name, String formToken, Optional<String> folder) {
     private static final String ATTRIBUTE = "parley.visitor";

@@ -6,14 +6,14 @@ import dev.parley.internal.version.Versions;
 import dev.parley.registry.internal.http.Problem;
 import dev.parley.registry.internal.http.Visit;
 
-/** What the address of a page names. What is not there is a 404. */
+/** Finds the service, version or environment that a page's URL names. If it does not exist, the response is a 404. */
 public final class Wanted {
     private Wanted() {}
 
     public static String text(Visit visit, String parameter) {
         return visit.query(parameter)
                 .orElseThrow(() -> Problem.malformed(
-                        "This address lacks \"" + parameter + "\". Follow a link instead, or search."));
+                        "This URL is missing the parameter \"" + parameter + "\". Follow a link instead, or search."));
     }
 
     public static String service(Visit visit, String name) {

@@ -10,7 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 
-/** How pages say things. */
+/** Formats times, statuses and messages for the dashboard's templates. */
 public final class Words {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -22,7 +22,7 @@ public final class Words {
         return TIME.format(at);
     }
 
-    /** Such as "3 hours ago". What is older than a month has its date. */
+    /** Returns a relative time such as "3 hours ago", or the date if it is more than a month ago. */
     public static String ago(Instant at) {
         Duration age = Duration.between(at, Instant.now());
         if (age.toDays() > RECENT_DAYS || age.toHours() < 0) {
@@ -45,7 +45,7 @@ public final class Words {
         return fixture.isEditedSinceApproval() ? "edited" : of(fixture.status());
     }
 
-    /** The style of a word: each has a colour and a sign of its own. */
+    /** Returns the CSS class for a badge. Each class has its own colour and symbol. */
     public static String tone(String word) {
         return switch (word) {
             case "yes", "approved", "passed", "safe", "would pass" -> "yes";
@@ -57,7 +57,7 @@ public final class Words {
         };
     }
 
-    /** A message in pieces, of which every second stood between backticks. */
+    /** Splits a message at its backticks. The pieces at odd indexes are code. */
     public static List<String> pieces(String message) {
         List<String> pieces = Text.split(message, "`");
         return pieces.size() % 2 == 1 ? pieces : List.of(message);

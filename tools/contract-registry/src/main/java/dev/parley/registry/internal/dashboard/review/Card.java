@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** All that a reviewer needs of one fixture. */
+/** Everything that the dashboard shows a reviewer about one fixture. */
 public record Card(
         StoredFixture fixture,
         Message request,
@@ -30,7 +30,7 @@ public record Card(
     static final Message.Room BRIEF = new Message.Room(30, 400);
     static final Message.Room WHOLE = new Message.Room(3_000, 10_000);
 
-    /** A fixture that this one replaces, and what is different now. */
+    /** A fixture that this one replaces, and the differences between them. */
     public record Replaced(StoredFixture old, Cut<String> difference) {}
 
     static Card of(Visit visit, StoredFixture fixture, Message.Room room) {
@@ -63,12 +63,12 @@ public record Card(
         return anchor(fixture);
     }
 
-    /** What its form sends back, to say what was decided about. */
+    /** The value that the card's form sends back to identify exactly what the reviewer saw. */
     public String shown() {
         return Shown.of(fixture).text();
     }
 
-    /** Each state, with its parameters. */
+    /** Each provider state, with its parameters. */
     public List<String> states() {
         return Json.values(fixture.document().path("states"))
                 .map(state -> (state.path("name").asText() + " "

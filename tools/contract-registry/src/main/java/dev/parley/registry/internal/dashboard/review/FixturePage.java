@@ -20,11 +20,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One fixture, at the location that messages print. Any other document of the store is sent as its JSON. */
+/** The page of one fixture, at the URL that messages print. Any other stored document is returned as JSON. */
 public record FixturePage(Card card, List<Outcome> outcomes) {
     private static final int NEWEST = 5;
 
-    /** How a version of the provider fared: "passed", "failed" or "not verified". */
+    /** The result for one provider version: "passed", "failed" or "not verified". */
     public record Outcome(String version, List<Event> live, String result) {}
 
     public static void show(Visit visit) {
@@ -34,7 +34,7 @@ public record FixturePage(Card card, List<Outcome> outcomes) {
                 path.getOrDefault("kind", ""),
                 path.getOrDefault("group", ""),
                 path.getOrDefault("file", "").replaceFirst("\\.json$", ""));
-        // A key's kind goes into a file's path as it is.
+        // Validate the address first, because the key's kind becomes part of a file path without encoding.
         Stored stored = Address.parse(String.join("/", key.service(), key.kind(), key.group(), key.name()))
                 .flatMap(safe -> visit.store().read(key))
                 .orElseThrow(

@@ -8,7 +8,7 @@ import dev.parley.registry.internal.dashboard.page.Paged;
 import dev.parley.registry.internal.dashboard.page.Screen;
 import dev.parley.registry.internal.http.Visit;
 
-/** Fixtures of any status, newest first. */
+/** The page that lists fixtures of any status, newest first. */
 public record FixturesPage(Paged<StoredFixture> fixtures, String status, String provider, String consumer) {
     public static void show(Visit visit) {
         Selection selection = wanted(visit).withStatus(visit.query("status").orElse(null));

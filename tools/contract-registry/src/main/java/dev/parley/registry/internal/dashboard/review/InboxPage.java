@@ -18,15 +18,18 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What waits for review, newest first, by the run that made it.
+ * The page of fixtures that are waiting for review, newest first, grouped by test run.
  *
- * @param waiting how many drafts there are from this page on, such as "7" or "100+"
- * @param isFirstTime whether the store has no fixture at all
+ * @param waiting the number of drafts on this and later pages, such as "7" or "100+"
+ * @param isFirstTime whether the store has no fixtures at all
  */
 public record InboxPage(Paged<Run> runs, String waiting, String provider, String consumer, boolean isFirstTime) {
     private static final int COUNTED = 100;
 
-    /** The drafts on this page that one run of one consumer's tests made. Its {@code id} is empty for any others. */
+    /**
+     * The drafts on this page from one test run of one consumer. The {@code id} is empty for fixtures that belong to no
+     * run.
+     */
     public record Run(String id, String consumer, List<Card> cards) {
         public List<Card> decidable() {
             return cards.stream().filter(Card::mayDecide).toList();
@@ -66,7 +69,7 @@ public record InboxPage(Paged<Run> runs, String waiting, String provider, String
         return runs.items().stream().anyMatch(run -> !run.decidable().isEmpty());
     }
 
-    /** The anchor of the card to go on with when this one is decided: the next, else the one before. */
+    /** Returns the anchor of the card to show after a decision on this one: the next card, or else the previous one. */
     public String after(Card card) {
         List<String> anchors = runs.items().stream()
                 .flatMap(run -> run.cards().stream())
@@ -76,7 +79,7 @@ public record InboxPage(Paged<Run> runs, String waiting, String provider, String
         return anchors.get(at + 1 < anchors.size() ? at + 1 : Math.max(0, at - 1));
     }
 
-    /** Approved fixtures whose files were edited need a review too. Only a folder shows any. */
+    /** Approved fixtures whose files were edited also need a review. They occur only in a folder store. */
     private static List<StoredFixture> edited(Store store, Selection wanted) {
         List<StoredFixture> edited = new ArrayList<>();
         store.inspect(wanted.kind(), stored -> {

@@ -11,17 +11,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A request or a response, as it is stored.
+ * A stored request or response, split into lines and truncated for display.
  *
- * @param headers each as a name and a value
+ * @param headers each header as a name and a value
  */
 public record Message(String start, List<String> remarks, Cut<Line> headers, Cut<Line> body) {
     private static final Pattern MEMBER = Pattern.compile("\\s*+(?:\"(?:[^\"\\\\]++|\\\\.)*+\": )?");
 
-    /** The {@code kind} of its value is "text", "literal" or "mark". */
+    /** The {@code kind} is the CSS class of the value: "text", "literal" or "mark". */
     public record Line(String name, String value, String kind) {}
 
-    /** How much of a message a page has room for. */
+    /** The maximum number of lines and the maximum line width. */
     record Room(int lines, int width) {}
 
     static Message of(String start, JsonNode message, Room room) {
@@ -39,7 +39,7 @@ public record Message(String start, List<String> remarks, Cut<Line> headers, Cut
         return new Message(start, remarks, cut(headers.stream(), room), cut(body(message), room));
     }
 
-    /** Whether there is more of it than is shown. */
+    /** Whether some lines are not shown. */
     public boolean isCut() {
         return headers.more() + body.more() > 0;
     }

@@ -19,15 +19,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A decision that a form sent. It holds for all of its fixtures, as they were shown, or for none.
+ * A review decision submitted by a form. It applies to all of its fixtures, or to none if one has changed since it was
+ * displayed.
  *
- * @param notes in place of the fixture's own
- * @param note to add to each fixture's own
+ * @param notes replaces the fixture's notes
+ * @param note is appended to each fixture's notes
  */
 public record Review(Deed deed, Optional<Integer> priority, Optional<String> notes, String note) {
     private static final int LONGEST_NOTE = 10_000;
 
-    /** What a button does. */
+    /** The button that the reviewer pressed. */
     public enum Deed {
         APPROVE("Approved"),
         REJECT("Rejected"),
@@ -82,7 +83,7 @@ public record Review(Deed deed, Optional<Integer> priority, Optional<String> not
                 form.text("note").strip());
     }
 
-    /** Returns the fixtures as they now are, then those that an approval deprecates. */
+    /** Returns the updated fixtures, followed by those that an approval deprecates. */
     private List<StoredFixture> apply(List<Shown> shown, Store store, String by) {
         Decisions decisions = new Decisions(store);
         List<StoredFixture> fixtures = shown.stream()
@@ -110,7 +111,7 @@ public record Review(Deed deed, Optional<Integer> priority, Optional<String> not
         return current;
     }
 
-    /** The same form again, as after a double click, is no conflict. */
+    /** Submitting the same form twice, as with a double click, is not a conflict. */
     private boolean isDone(StoredFixture fixture) {
         boolean hasStatus = switch (deed) {
             case APPROVE -> fixture.isInForce();
@@ -129,7 +130,7 @@ public record Review(Deed deed, Optional<Integer> priority, Optional<String> not
         return isEdited(fixture) ? fixture : decisions.update(fixture, priority.orElse(null), notesOf(fixture));
     }
 
-    /** A browser respells the line breaks of a text area, which is no edit. */
+    /** A browser normalizes the line breaks in a text area, and that does not count as an edit. */
     private String notesOf(StoredFixture fixture) {
         String own = notes.map(String::strip)
                 .filter(sent -> !sent.lines()

@@ -9,10 +9,11 @@ import dev.parley.registry.internal.http.Problem;
 import java.util.List;
 
 /**
- * A fixture as a page showed it, which its form sends back.
+ * Identifies the exact state of a fixture that a page displayed. The review form sends it back, so that later changes
+ * are detected.
  *
- * @param content the hash of what an approval is about
- * @param whole the hash of all of it, with its status, notes and priority
+ * @param content the hash of the content that an approval covers
+ * @param whole the hash of the whole document, including status, notes and priority
  */
 record Shown(Address address, String content, String whole) {
     static Shown of(StoredFixture fixture) {

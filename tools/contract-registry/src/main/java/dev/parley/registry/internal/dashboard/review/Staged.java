@@ -8,7 +8,7 @@ import dev.parley.internal.store.Stored;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Gathers several changes of a store into one. Each sees, by key, what those before it wrote. */
+/** Collects several changes to a store into one. Reads by key see the writes collected so far. */
 final class Staged extends Forwarding {
     private final Changes gathered;
 

@@ -23,7 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The changes from one published version to another, worst first: of their specs, and of their manifests if both have one.
+ * The changes between two published versions, most severe first. It compares their specs, and their manifests if both
+ * have one.
  *
  * @param warnings what could not be compared
  */
@@ -44,7 +45,7 @@ public record Comparison(List<Change> changes, Bump bump, List<String> warnings)
                 LocalDate.now(ZoneOffset.UTC),
                 Optional.of(relied));
         Comparison declared = new Comparison(diff.changes(), diff.bump(), diff.warnings());
-        // A version's spec need not be one that its manifest names.
+        // A version's spec may be a file that its manifest does not name.
         return old.spec().isPresent() && now.spec().isPresent()
                 ? declared.and(ofSpecs(store, old, now, relied))
                 : declared;
@@ -61,7 +62,7 @@ public record Comparison(List<Change> changes, Bump bump, List<String> warnings)
         return new Comparison(diff.changes(), diff.bump(), List.of());
     }
 
-    /** The version that counts is the manifest's, so the spec's own is not held against it. */
+    /** Drops the spec's version-not-bumped change, because the manifest's version is the one that matters. */
     private Comparison and(Comparison spec) {
         Set<String> known = changes.stream().map(Change::toString).collect(Collectors.toSet());
         Stream<Change> more = spec.changes.stream()

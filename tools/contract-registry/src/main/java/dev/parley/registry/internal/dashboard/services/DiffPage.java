@@ -10,7 +10,10 @@ import dev.parley.registry.internal.dashboard.page.Wanted;
 import dev.parley.registry.internal.http.Visit;
 import java.util.List;
 
-/** What changed from one version to another, and whom that breaks. Unless told, it is from the one before to the newest. */
+/**
+ * The page that shows the changes between two versions, and the consumers that they break. By default it compares the
+ * newest version with the one before it.
+ */
 public record DiffPage(
         String service,
         String from,

@@ -17,14 +17,17 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What has each word of a query. Ids and exact versions are looked up; other text is sought in a bounded part. */
+/**
+ * The page of results that contain every word of a query. Ids and exact versions are looked up directly. Other text is
+ * searched in a bounded part of the store.
+ */
 public record SearchPage(
         String query,
         Cut<String> services,
         Cut<String> environments,
         Cut<Listed> versions,
         Cut<StoredFixture> fixtures) {
-    /** How many of the newest versions and fixtures are read. */
+    /** How many of the newest versions and fixtures are searched. */
     public static final int RECENT = 1_000;
 
     private static final int NAMES = 10_000;

@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * One service. It need not have published anything.
+ * The page of one service, which may have no published version.
  *
- * @param consumers those of which some version has relied on it
- * @param providers those that its newest version relies on
+ * @param consumers the services with any version that has relied on this service
+ * @param providers the services that its newest version relies on
  */
 public record ServicePage(
         String name,

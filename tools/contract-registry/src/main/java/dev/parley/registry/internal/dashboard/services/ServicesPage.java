@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The services, with their owners and versions.
+ * The page that lists the services, with their owners and versions.
  *
- * @param unpublished those that only recent fixtures name
+ * @param unpublished services that appear in recent fixtures but have no published version
  */
 public record ServicesPage(Paged<Row> services, List<String> unpublished) {
     private static final int RECENT_FIXTURES = 100;
@@ -38,7 +38,7 @@ public record ServicesPage(Paged<Row> services, List<String> unpublished) {
                         namesIn(recent).filter(name -> !services.has(name)).toList()));
     }
 
-    /** The providers and consumers of some fixtures. */
+    /** Returns the providers and consumers of the given fixtures. */
     static Stream<String> namesIn(List<Stored> fixtures) {
         return fixtures.stream()
                 .flatMap(stored -> Stream.of(

@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A published service's consumers, with the fixtures that each relies on. */
+/** Finds the consumers of a published service, with the fixtures that each relies on. */
 final class Users {
     private Users() {}
 
-    /** One that nobody uses has none. {@link Dependents} would read all of its versions to see whether it is a provider. */
+    /**
+     * Returns early for a service without consumers, because {@link Dependents} would read all its versions to check
+     * whether it is a provider.
+     */
     static Map<String, List<StoredFixture>> of(Store store, String service, Optional<String> environment) {
         Catalog catalog = new Catalog(store);
         return catalog.hasFixtures(service)

@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** One version: what it offers and who uses that, what it relies on, and its manifest. */
+/**
+ * The page of one published version: its operations and their consumers, the fixtures that it relies on, and its
+ * manifest.
+ */
 public record VersionPage(
         Published version,
         List<Event> live,
