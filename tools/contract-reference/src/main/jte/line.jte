@@ -1,3 +1,3 @@
-@import dev.parley.reference.internal.page.Line
-@param Line line
-@for(Line.Span span : line.spans())@template.span(span = span)@endfor
+@import dev.parley.reference.internal.page.StyledText
+@param StyledText line
+@for(StyledText.Span span : line.spans())@template.span(span = span)@endfor

@@ -1,5 +1,5 @@
-@import dev.parley.reference.internal.page.Page
-@param Page page
+@import dev.parley.reference.internal.page.ApiReferencePage
+@param ApiReferencePage page
 @param boolean isServed
 @param String policy
 @param String style
@@ -18,12 +18,12 @@
 <nav aria-label="Contents">
 <p class="brand">${page.title()}</p>
 <input type="search" placeholder="Filter" aria-label="Filter the contents">
-@for(Page.Chapter chapter : page.chapters())
+@for(ApiReferencePage.Chapter chapter : page.chapters())
 <div>
 <a class="chapter" href="#${chapter.anchor()}">${chapter.title()}</a>
-@for(Page.Entry entry : chapter.entries())
-@if(entry.call().isPresent())
-<a href="#${entry.anchor()}" title="${entry.call().get().path()}"><b class="method" data-method="${entry.call().get().method()}">${entry.call().get().method()}</b> <span>${entry.title()}</span></a>
+@for(ApiReferencePage.Entry entry : chapter.entries())
+@if(entry.operation().isPresent())
+<a href="#${entry.anchor()}" title="${entry.operation().get().path()}"><b class="method" data-method="${entry.operation().get().method()}">${entry.operation().get().method()}</b> <span>${entry.title()}</span></a>
 @else
 <a href="#${entry.anchor()}"><span>${entry.title()}</span></a>
 @endif
@@ -33,13 +33,13 @@
 </nav>
 <main>
 <h1>${page.title()} <small>${page.version()}</small></h1>
-@for(Page.Chapter chapter : page.chapters())
+@for(ApiReferencePage.Chapter chapter : page.chapters())
 <section id="${chapter.anchor()}">
 <h2>${chapter.title()}</h2>
 <div class="text">
 @template.blocks(blocks = chapter.blocks())
 </div>
-@for(Page.Entry entry : chapter.entries())
+@for(ApiReferencePage.Entry entry : chapter.entries())
 @template.entry(entry = entry, isServed = isServed)
 @endfor
 </section>

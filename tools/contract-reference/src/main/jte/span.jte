@@ -1,4 +1,4 @@
-@import dev.parley.reference.internal.page.Line
-@import dev.parley.reference.internal.page.Line.Look
-@param Line.Span span
-@if(span.look() == Look.PLAIN)${span.text()}@elseif(span.look() == Look.CODE)<code>${span.text()}</code>@elseif(span.look() == Look.STRONG)<b>${span.text()}</b>@elseif(span.look() == Look.LINK)<a href="#${span.anchor()}">${span.text()}</a>@else<span class="${span.look().name().toLowerCase(java.util.Locale.ROOT)}">${span.text()}</span>@endif
+@import dev.parley.reference.internal.page.StyledText
+@import dev.parley.reference.internal.page.StyledText.Style
+@param StyledText.Span span
+@if(span.style() == Style.PLAIN)${span.text()}@elseif(span.style() == Style.CODE)<code>${span.text()}</code>@elseif(span.style() == Style.STRONG)<b>${span.text()}</b>@elseif(span.style() == Style.LINK)<a href="#${span.anchor()}">${span.text()}</a>@else<span class="${span.style().name().toLowerCase(java.util.Locale.ROOT)}">${span.text()}</span>@endif

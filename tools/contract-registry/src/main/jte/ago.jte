@@ -1,4 +1,4 @@
-@import dev.parley.registry.internal.dashboard.page.Words
+@import dev.parley.registry.internal.dashboard.page.DisplayFormats
 @import java.time.Instant
 @param Instant at
-<time datetime="${at.toString()}" title="${Words.time(at)}">${Words.ago(at)}</time>
+<time datetime="${at.toString()}" title="${DisplayFormats.time(at)}">${DisplayFormats.ago(at)}</time>

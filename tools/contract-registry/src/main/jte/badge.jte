@@ -1,3 +1,3 @@
-@import dev.parley.registry.internal.dashboard.page.Words
+@import dev.parley.registry.internal.dashboard.page.DisplayFormats
 @param String word
-<span class="badge ${Words.tone(word)}">${word}</span>
+<span class="badge ${DisplayFormats.badgeStyle(word)}">${word}</span>

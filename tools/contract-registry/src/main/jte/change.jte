@@ -1,13 +1,13 @@
 @import dev.parley.analysis.diff.Change
-@import dev.parley.analysis.internal.diff.Finding
+@import dev.parley.analysis.internal.diff.DetectedChange
 @import dev.parley.internal.text.Text
-@import dev.parley.registry.internal.dashboard.page.Words
-@import dev.parley.registry.internal.dashboard.services.DiffPage
+@import dev.parley.registry.internal.dashboard.page.DisplayFormats
+@import dev.parley.registry.internal.dashboard.services.VersionDiffPage
 @import java.util.List
 @param Change change
 <article class="panel finding">
   <header>
-    @template.badge(word = Words.of(change.level()))
+    @template.badge(word = DisplayFormats.label(change.level()))
     <h2>${change.operation().orElse("")} <code>${change.where()}</code></h2>
     <code class="soft">${change.code()}</code>
   </header>
@@ -15,13 +15,13 @@
   @if(change.level() != Change.Level.SAFE)
     <dl class="rules">
       @if(change.witness().isPresent())
-        <dt>Witness</dt><dd><div class="code"><div>${Text.shorten(change.witness().get(), 4000)}</div></div></dd>
+        <dt>Example</dt><dd><div class="code"><div>${Text.shorten(change.witness().get(), 4000)}</div></div></dd>
       @endif
-      @if(!DiffPage.broken(change).isEmpty())
-        <dt>Breaks</dt><dd>@template.serviceChips(names = DiffPage.broken(change))</dd>
+      @if(!VersionDiffPage.brokenConsumers(change).isEmpty())
+        <dt>Breaks</dt><dd>@template.serviceChips(names = VersionDiffPage.brokenConsumers(change))</dd>
       @endif
-      @if(!Finding.unsureOf(change).isEmpty())
-        <dt>May break</dt><dd>@template.serviceChips(names = Finding.unsureOf(change)) <span class="soft">A fixture does not say what is read of this answer.</span></dd>
+      @if(!DetectedChange.possiblyAffectedBy(change).isEmpty())
+        <dt>May break</dt><dd>@template.serviceChips(names = DetectedChange.possiblyAffectedBy(change)) <span class="soft">A fixture does not declare which fields of this response are read.</span></dd>
       @endif
       @if(change.consumers().filter(List::isEmpty).isPresent())
         <dt>Breaks</dt><dd class="soft">No known consumer</dd>

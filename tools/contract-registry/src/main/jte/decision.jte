@@ -1,12 +1,12 @@
-@import dev.parley.registry.internal.dashboard.deploy.DecisionPage
-@import dev.parley.registry.internal.dashboard.page.Frame
-@param Frame frame
-@param DecisionPage page
+@import dev.parley.registry.internal.dashboard.deploy.CanIDeployPage
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@param PageLayoutModel frame
+@param CanIDeployPage page
 @template.layout(frame = frame, title = "Can I deploy?", section = "Can I deploy?", content = @`
   <header class="title">
     <div>
       <h1>Can I deploy?</h1>
-      <p class="lead">The answer that your pipeline gets, with its reasons.</p>
+      <p class="lead">The verdict that your pipeline gets, with its reasons.</p>
     </div>
     @if(!page.environments().isEmpty())
       <form class="filters" action="/can-i-deploy">
@@ -17,9 +17,9 @@
       </form>
     @endif
   </header>
-  @template.complaint(text = page.answer().complaint())
-  @if(page.answer().value().isPresent())
-    @template.grounds(service = page.service(), environment = page.environment(), grounds = page.answer().value().get())
+  @template.complaint(text = page.result().error())
+  @if(page.result().value().isPresent())
+    @template.grounds(service = page.service(), environment = page.environment(), grounds = page.result().value().get())
   @elseif(page.services().isEmpty())
     @template.unpublished(service = "castle-service")
   @elseif(page.environments().isEmpty())

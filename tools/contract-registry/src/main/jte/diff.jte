@@ -1,10 +1,10 @@
-@import dev.parley.registry.internal.dashboard.services.Comparison
+@import dev.parley.registry.internal.dashboard.services.VersionComparison
 @import dev.parley.analysis.diff.Change
-@import dev.parley.registry.internal.dashboard.page.Frame
-@import dev.parley.registry.internal.dashboard.page.Words
-@import dev.parley.registry.internal.dashboard.services.DiffPage
-@param Frame frame
-@param DiffPage page
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@import dev.parley.registry.internal.dashboard.page.DisplayFormats
+@import dev.parley.registry.internal.dashboard.services.VersionDiffPage
+@param PageLayoutModel frame
+@param VersionDiffPage page
 @template.layout(frame = frame, title = "Diff of " + page.service(), section = "Services", content = @`
   <header class="title">
     <div>
@@ -19,14 +19,14 @@
       <button>Compare</button>
     </form>
   </header>
-  @template.complaint(text = page.comparison().complaint())
+  @template.complaint(text = page.comparison().error())
   @if(page.comparison().value().isPresent())
-    !{Comparison comparison = page.comparison().value().get();}
+    !{VersionComparison comparison = page.comparison().value().get();}
     <ul class="tiles" aria-label="Summary">
       @for(Change.Level level : Change.Level.values())
-        <li class="panel">@template.badge(word = Words.of(level))<strong>${comparison.count(level)}</strong></li>
+        <li class="panel">@template.badge(word = DisplayFormats.label(level))<strong>${comparison.count(level)}</strong></li>
       @endfor
-      <li class="panel"><span class="soft">Version bump</span><strong>${Words.of(comparison.bump())}</strong></li>
+      <li class="panel"><span class="soft">Version bump</span><strong>${DisplayFormats.label(comparison.bump())}</strong></li>
     </ul>
     @for(String warning : comparison.warnings())
       <p class="callout unknown">@template.prose(text = warning)</p>
@@ -34,7 +34,7 @@
     @for(Change change : page.changes().items())
       @template.change(change = change)
     @else
-      @template.empty(title = "No change in meaning", text = @`A client of the one version works with the other.`)
+      @template.empty(title = "No change in meaning", text = @`A client of either version works with the other.`)
     @endfor
     @template.pager(list = page.changes(), of = "changes")
   @elseif(page.from().isEmpty())

@@ -1,7 +1,7 @@
 @import dev.parley.registry.internal.dashboard.deploy.EnvironmentPage
-@import dev.parley.registry.internal.dashboard.page.Frame
-@import dev.parley.registry.internal.dashboard.page.Links
-@param Frame frame
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
+@param PageLayoutModel frame
 @param EnvironmentPage page
 @template.layout(frame = frame, title = page.name(), section = "Environments", content = @`
   <header class="title">
@@ -13,7 +13,7 @@
       <input type="hidden" name="name" value="${page.name()}">
       @template.field(label = "Service", name = "service", value = page.service(), hint = "Any")
       <button>Filter</button>
-      <a class="button" href="${Links.to("/graph", "environment", page.name())}">Graph</a>
+      <a class="button" href="${DashboardLinks.to("/graph", "environment", page.name())}">Graph</a>
     </form>
   </header>
   @if(!page.history().isEmpty())
@@ -30,6 +30,6 @@
   @elseif(page.service().isEmpty())
     @template.undeployed(environment = page.name())
   @else
-    @template.empty(title = "It has never been here", text = @`The filter takes a service's whole name. Clear it to see all that has.`)
+    @template.empty(title = "This service has never been deployed here", text = @`The filter needs a service's full name. Clear it to see all services.`)
   @endif
 `)

@@ -1,8 +1,8 @@
-@import dev.parley.registry.internal.dashboard.deploy.EnvironmentsPage
-@import dev.parley.registry.internal.dashboard.page.Frame
-@import dev.parley.registry.internal.dashboard.page.Links
-@param Frame frame
-@param EnvironmentsPage page
+@import dev.parley.registry.internal.dashboard.deploy.EnvironmentListPage
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
+@param PageLayoutModel frame
+@param EnvironmentListPage page
 @template.layout(frame = frame, title = "Environments", section = "Environments", content = @`
   <header class="title">
     <div>
@@ -13,10 +13,10 @@
   @if(page.environments().isEmpty())
     @template.undeployed()
   @endif
-  @for(EnvironmentsPage.Row row : page.environments().items())
+  @for(EnvironmentListPage.Row row : page.environments().items())
     <header class="heading">
-      <h2><a href="${Links.environment(row.name())}">${row.name()}</a></h2>
-      <p class="links"><a href="${Links.environment(row.name())}">What is live, and history</a> <a href="${Links.to("/graph", "environment", row.name())}">Graph</a></p>
+      <h2><a href="${DashboardLinks.environment(row.name())}">${row.name()}</a></h2>
+      <p class="links"><a href="${DashboardLinks.environment(row.name())}">What is live, and history</a> <a href="${DashboardLinks.to("/graph", "environment", row.name())}">Graph</a></p>
     </header>
     @if(row.recent().isEmpty())
       <p class="soft">Nothing has been deployed here.</p>

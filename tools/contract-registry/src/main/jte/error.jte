@@ -1,5 +1,5 @@
-@import dev.parley.registry.internal.dashboard.page.Frame
-@param Frame frame
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@param PageLayoutModel frame
 @param int status
 @param String detail
 @param String back

@@ -1,14 +1,14 @@
 @import dev.parley.internal.fixture.StoredFixture
 @import dev.parley.internal.text.Text
-@import dev.parley.registry.internal.dashboard.page.Links
-@import dev.parley.registry.internal.dashboard.page.Words
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
+@import dev.parley.registry.internal.dashboard.page.DisplayFormats
 @import java.util.List
 @param List<StoredFixture> fixtures
 @template.table(label = "Fixtures", columns = List.of("Exchange", "Status", "Consumer", "Provider", "Id"), rows = @`
   @for(StoredFixture fixture : fixtures)
     <tr>
-      <th scope="row" class="wide"><a href="${Links.fixture(fixture)}">${fixture.operation()}</a><small class="mono">${Text.shorten(fixture.toString(), 100)} → ${fixture.responseStatus()}</small></th>
-      <td>@template.badge(word = Words.status(fixture))</td>
+      <th scope="row" class="wide"><a href="${DashboardLinks.fixture(fixture)}">${fixture.operation()}</a><small class="mono">${Text.shorten(fixture.toString(), 100)} → ${fixture.responseStatus()}</small></th>
+      <td>@template.badge(word = DisplayFormats.status(fixture))</td>
       <td>@if(!fixture.consumer().isEmpty())@template.serviceLink(name = fixture.consumer())@endif</td>
       <td>@template.serviceLink(name = fixture.provider())</td>
       <td class="soft"><code>${fixture.id()}</code></td>

@@ -1,8 +1,8 @@
-@import dev.parley.registry.internal.dashboard.page.Frame
-@import dev.parley.registry.internal.dashboard.review.FixturesPage
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@import dev.parley.registry.internal.dashboard.review.FixtureListPage
 @import java.util.List
-@param Frame frame
-@param FixturesPage page
+@param PageLayoutModel frame
+@param FixtureListPage page
 @template.layout(frame = frame, title = "Fixtures", section = "Fixtures", content = @`
   <header class="title">
     <div>
@@ -22,6 +22,6 @@
   @elseif((page.status() + page.provider() + page.consumer()).isEmpty())
     @template.empty(title = "No fixtures yet", text = @`A consumer's test with <code class="inline">@ContractMock</code> records them. So does the stand-alone mock:`, command = "parley mock openapi.yaml --provider castle-service --consumer castle-web")
   @else
-    @template.empty(title = "No fixture matches", text = @`The filter takes whole names. To find one by a part of its name, use search.`)
+    @template.empty(title = "No fixture matches", text = @`The filter needs full names. To find one by a part of its name, use search.`)
   @endif
 `)

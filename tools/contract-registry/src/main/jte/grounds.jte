@@ -1,21 +1,21 @@
 @import dev.parley.analysis.deploy.Pair
 @import dev.parley.analysis.deploy.Reason
-@import dev.parley.registry.internal.dashboard.deploy.DecisionPage
-@import dev.parley.registry.internal.dashboard.page.Cut
-@import dev.parley.registry.internal.dashboard.page.Links
+@import dev.parley.registry.internal.dashboard.deploy.CanIDeployPage
+@import dev.parley.registry.internal.dashboard.page.TruncatedList
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @import java.util.List
 @param String service
 @param String environment
-@param DecisionPage.Grounds grounds
+@param CanIDeployPage.VerdictDetails grounds
 !{String verdict = grounds.verdict().toString();}
 <section class="verdict ${verdict}">
   <h2 id="verdict">${verdict}</h2>
   <p>
-    <a href="${Links.version(service, grounds.version())}">${service} ${grounds.version()}</a>
+    <a href="${DashboardLinks.version(service, grounds.version())}">${service} ${grounds.version()}</a>
     ${verdict.equals("yes") ? "can go to" : verdict.equals("no") ? "must not go to" : "is not known to be safe for"}
-    <a href="${Links.environment(environment)}">${environment}</a>.
+    <a href="${DashboardLinks.environment(environment)}">${environment}</a>.
     @if(grounds.pairs().isEmpty() && grounds.reasons().isEmpty())
-      No fixture ties it to anything that is live there.
+      It shares no fixture with any version that is live there.
     @endif
   </p>
 </section>
@@ -23,7 +23,7 @@
   <h2>Reasons</h2>
 @endif
 @for(Reason reason : grounds.reasons().items())
-  !{Cut<String> details = Cut.of(reason.details(), 50);}
+  !{TruncatedList<String> details = TruncatedList.of(reason.details(), 50);}
   <article class="panel finding">
     <header>
       @template.badge(word = reason.verdict().toString())
@@ -46,13 +46,13 @@
 @endfor
 @template.pager(list = grounds.reasons(), of = "reasons")
 @if(!grounds.pairs().isEmpty())
-  <h2>Who would meet</h2>
-  @template.table(label = "Who would meet", columns = List.of("Consumer", "Provider", "Fixtures passed", "Verdict"), rows = @`
+  <h2>Versions that would run together</h2>
+  @template.table(label = "Versions that would run together", columns = List.of("Consumer", "Provider", "Fixtures passed", "Verdict"), rows = @`
     @for(Pair pair : grounds.pairs().items())
       <tr>
         <td>@template.serviceLink(name = pair.consumer()) @template.versionLink(service = pair.consumer(), version = pair.consumerVersion())</td>
         <td>@template.serviceLink(name = pair.provider()) @if(pair.providerVersion().isPresent())@template.versionLink(service = pair.provider(), version = pair.providerVersion().get())@else<span class="soft">not live</span>@endif</td>
-        <td><a href="${Links.to("/fixtures", "provider", pair.provider(), "consumer", pair.consumer())}">${pair.passed()} of ${pair.fixtures()}</a></td>
+        <td><a href="${DashboardLinks.to("/fixtures", "provider", pair.provider(), "consumer", pair.consumer())}">${pair.passed()} of ${pair.fixtures()}</a></td>
         <td>@template.badge(word = pair.verdict().toString())</td>
       </tr>
     @endfor
@@ -60,7 +60,7 @@
   @template.pager(list = grounds.pairs(), of = "pairs")
 @endif
 @if(!grounds.notes().isEmpty())
-  <h2>Not judged</h2>
+  <h2>Not checked</h2>
   @for(String note : grounds.notes().items())
     <p class="soft">@template.prose(text = note)</p>
   @endfor

@@ -1,19 +1,19 @@
-@import dev.parley.registry.internal.dashboard.page.Frame
-@import dev.parley.registry.internal.dashboard.page.Visitor
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@import dev.parley.registry.internal.dashboard.page.DashboardUser
 @import gg.jte.Content
-@param Frame frame
+@param PageLayoutModel frame
 @param String title
 @param String section = ""
 @param String query = ""
 @param Content content
 @template.document(title = title, content = @`
-  @if(frame.visitor().isEmpty())
+  @if(frame.user().isEmpty())
     <main class="alone">
       @template.brand()
       ${content}
     </main>
   @else
-    !{Visitor visitor = frame.visitor().get();}
+    !{DashboardUser visitor = frame.user().get();}
     <a class="skip" href="#main">Skip to the content</a>
     <div class="app">
       <header class="side">

@@ -1,11 +1,11 @@
-@import dev.parley.internal.version.Event
-@import dev.parley.registry.internal.dashboard.page.Cut
-@import dev.parley.registry.internal.dashboard.page.Links
+@import dev.parley.internal.version.deployment.DeploymentEvent
+@import dev.parley.registry.internal.dashboard.page.TruncatedList
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @import java.util.List
-@param List<Event> events
+@param List<DeploymentEvent> events
 @param boolean showsVersion = false
-!{Cut<Event> some = Cut.of(events, 6);}
-@for(Event event : some.items())
-  <a class="chip live" href="${Links.to("/environment", "name", event.environment(), "service", event.service())}">${event.environment()}@if(showsVersion) <b>${event.version()}</b>@endif</a>
+!{TruncatedList<DeploymentEvent> some = TruncatedList.of(events, 6);}
+@for(DeploymentEvent event : some.items())
+  <a class="chip live" href="${DashboardLinks.to("/environment", "name", event.environment(), "service", event.service())}">${event.environment()}@if(showsVersion) <b>${event.version()}</b>@endif</a>
 @endfor
 @template.more(list = some)

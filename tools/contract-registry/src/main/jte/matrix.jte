@@ -1,13 +1,13 @@
 @import dev.parley.analysis.deploy.Pair
-@import dev.parley.registry.internal.dashboard.deploy.MatrixPage
-@import dev.parley.registry.internal.dashboard.page.Frame
-@param Frame frame
-@param MatrixPage page
+@import dev.parley.registry.internal.dashboard.deploy.CompatibilityMatrixPage
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@param PageLayoutModel frame
+@param CompatibilityMatrixPage page
 @template.layout(frame = frame, title = "Matrix", section = "Matrix", content = @`
   <header class="title">
     <div>
       <h1>Matrix</h1>
-      <p class="lead">Consumers' versions against a provider's, by approvals and results.</p>
+      <p class="lead">Which consumer versions work with which provider versions, based on approvals and results.</p>
     </div>
     <form class="filters" action="/matrix">
       @template.field(label = "Provider", name = "provider", value = page.provider(), suggestions = page.services())
@@ -16,9 +16,9 @@
       <button>Show</button>
     </form>
   </header>
-  @template.complaint(text = page.grid().complaint())
+  @template.complaint(text = page.grid().error())
   @if(page.grid().value().isPresent())
-    !{MatrixPage.Grid grid = page.grid().value().get();}
+    !{CompatibilityMatrixPage.Grid grid = page.grid().value().get();}
     @if(grid.rows().items().isEmpty())
       @template.empty(title = "No such version relies on it", text = @`A consumer appears here once it runs <code class="inline">parley publish</code> after its tests.`)
     @else
@@ -27,15 +27,15 @@
           <thead>
             <tr><th scope="col" rowspan="2">Consumer</th><th scope="colgroup" colspan="${grid.columns().size()}">@template.serviceLink(name = page.provider())</th></tr>
             <tr>
-              @for(MatrixPage.Head column : grid.columns())
+              @for(CompatibilityMatrixPage.VersionHeader column : grid.columns())
                 <th scope="col">@template.versionLink(service = column.service(), version = column.version())<div>@template.live(events = column.live())</div></th>
               @endfor
             </tr>
           </thead>
           <tbody>
-            @for(MatrixPage.Row row : grid.rows().items())
+            @for(CompatibilityMatrixPage.Row row : grid.rows().items())
               <tr>
-                <th scope="row">@template.serviceLink(name = row.head().service()) @template.versionLink(service = row.head().service(), version = row.head().version()) @template.live(events = row.head().live())</th>
+                <th scope="row">@template.serviceLink(name = row.header().service()) @template.versionLink(service = row.header().service(), version = row.header().version()) @template.live(events = row.header().live())</th>
                 @for(Pair pair : row.cells())
                   <td>@template.badge(word = pair.verdict().toString()) <span class="soft">${pair.passed()}/${pair.fixtures()}</span></td>
                 @endfor

@@ -1,5 +1,5 @@
-@import dev.parley.registry.internal.dashboard.page.Cut
-@param Cut<?> list
-@if(list.more() > 0)
-  <span class="more">and ${list.more()} more</span>
+@import dev.parley.registry.internal.dashboard.page.TruncatedList
+@param TruncatedList<?> list
+@if(list.omitted() > 0)
+  <span class="more">and ${list.omitted()} more</span>
 @endif

@@ -1,11 +1,11 @@
-@import dev.parley.analysis.internal.deploy.Uses
+@import dev.parley.analysis.internal.graph.ProviderApiUsage
 @import dev.parley.internal.text.Text
-@import dev.parley.registry.internal.dashboard.page.Paged
-@import dev.parley.registry.internal.dashboard.services.VersionPage
+@import dev.parley.registry.internal.dashboard.page.PaginatedList
+@import dev.parley.registry.internal.dashboard.services.PublishedVersionPage
 @import java.util.List
-@param Paged<VersionPage.Offered> operations
+@param PaginatedList<PublishedVersionPage.OperationUsage> operations
 @template.table(label = "Operations", columns = List.of("Operation", "Used by"), rows = @`
-  @for(VersionPage.Offered offered : operations.items())
+  @for(PublishedVersionPage.OperationUsage offered : operations.items())
     <tr>
       <th scope="row" class="wide">
         <span class="method">${offered.endpoint().method()}</span> <code>${offered.endpoint().path()}</code>
@@ -16,16 +16,16 @@
         @if(offered.consumers().items().isEmpty())<span class="soft">No known consumer</span>@endif
         @template.serviceChips(names = offered.consumers().items())
         @template.more(list = offered.consumers())
-        @if(!offered.places().items().isEmpty())
+        @if(!offered.usedFields().items().isEmpty())
           <details>
-            <summary>${Text.count(offered.places().items().size() + offered.places().more(), "field")} in use</summary>
+            <summary>${Text.count(offered.usedFields().items().size() + offered.usedFields().omitted(), "field")} in use</summary>
             <dl class="rules">
-              @for(Uses.Row use : offered.places().items())
-                <dt><code>${use.place()}</code> @if(use.isDeprecated())@template.badge(word = "deprecated")@endif</dt>
+              @for(ProviderApiUsage.UsedElement use : offered.usedFields().items())
+                <dt><code>${use.location()}</code> @if(use.isDeprecated())@template.badge(word = "deprecated")@endif</dt>
                 <dd>${Text.shorten(String.join(", ", use.consumers()), 300)}</dd>
               @endfor
             </dl>
-            @template.more(list = offered.places())
+            @template.more(list = offered.usedFields())
           </details>
         @endif
       </td>

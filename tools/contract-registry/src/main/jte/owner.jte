@@ -1,3 +1,3 @@
-@import dev.parley.registry.internal.dashboard.page.Links
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @param String name
-@if(name.isEmpty())<span class="soft">Nobody named</span>@else<a href="${Links.to("/graph", "owner", name)}">${name}</a>@endif
+@if(name.isEmpty())<span class="soft">No owner</span>@else<a href="${DashboardLinks.to("/graph", "owner", name)}">${name}</a>@endif

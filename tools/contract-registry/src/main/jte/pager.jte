@@ -1,13 +1,13 @@
-@import dev.parley.registry.internal.dashboard.page.Paged
-@param Paged<?> list
+@import dev.parley.registry.internal.dashboard.page.PaginatedList
+@param PaginatedList<?> list
 @param String of
-@if(!list.first().isEmpty() || !list.next().isEmpty())
+@if(!list.firstLink().isEmpty() || !list.nextLink().isEmpty())
   <nav class="pager" aria-label="Pages of ${of}">
-    @if(!list.first().isEmpty())
-      <a class="button" href="${list.first()}">Back to the first</a>
+    @if(!list.firstLink().isEmpty())
+      <a class="button" href="${list.firstLink()}">Back to the first</a>
     @endif
-    @if(!list.next().isEmpty())
-      <a class="button" rel="next" href="${list.next()}">More ${of}</a>
+    @if(!list.nextLink().isEmpty())
+      <a class="button" rel="next" href="${list.nextLink()}">More ${of}</a>
     @endif
   </nav>
 @endif

@@ -1,5 +1,5 @@
-@import dev.parley.registry.internal.dashboard.page.Cut
-@import dev.parley.registry.internal.dashboard.page.Links
+@import dev.parley.registry.internal.dashboard.page.TruncatedList
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @import java.util.List
 @param String title
 @param String path
@@ -7,10 +7,10 @@
 @param List<String> names
 <div class="empty">
   <h2>${title}</h2>
-  <p>Type its name above, or take one of these.</p>
+  <p>Type its name above, or choose one of these.</p>
   <p class="chips">
-    @for(String name : Cut.of(names, 24).items())
-      <a class="chip" href="${Links.to(path, parameter, name)}">${name}</a>
+    @for(String name : TruncatedList.of(names, 24).items())
+      <a class="chip" href="${DashboardLinks.to(path, parameter, name)}">${name}</a>
     @endfor
   </p>
 </div>

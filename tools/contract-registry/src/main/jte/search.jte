@@ -1,9 +1,9 @@
-@import dev.parley.registry.internal.dashboard.page.Frame
-@import dev.parley.registry.internal.dashboard.page.Links
-@import dev.parley.registry.internal.dashboard.page.Listed
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
+@import dev.parley.registry.internal.dashboard.page.VersionSummary
 @import dev.parley.registry.internal.dashboard.services.SearchPage
 @import java.util.List
-@param Frame frame
+@param PageLayoutModel frame
 @param SearchPage page
 @template.layout(frame = frame, title = "Search", query = page.query(), content = @`
   <header class="title">
@@ -22,7 +22,7 @@
     <h2>Environments</h2>
     <p class="chips">
       @for(String name : page.environments().items())
-        <a class="chip" href="${Links.environment(name)}">${name}</a>
+        <a class="chip" href="${DashboardLinks.environment(name)}">${name}</a>
       @endfor
       @template.more(list = page.environments())
     </p>
@@ -35,16 +35,16 @@
   @if(!page.versions().items().isEmpty())
     <h2>Versions</h2>
     @template.table(label = "Versions", columns = List.of("Service", "Version", "Owner", "Published"), rows = @`
-      @for(Listed version : page.versions().items())
+      @for(VersionSummary version : page.versions().items())
         <tr>
           <th scope="row">@template.serviceLink(name = version.service())</th>
           <td>@template.versionLink(service = version.service(), version = version.version())</td>
           <td>@template.owner(name = version.owner())</td>
-          <td class="soft">@template.ago(at = version.at())</td>
+          <td class="soft">@template.ago(at = version.publishedAt())</td>
         </tr>
       @endfor
     `)
     @template.more(list = page.versions())
   @endif
-  <p class="aside">A fixture's id and a whole version are found at any age. Other words are sought in the newest ${SearchPage.RECENT} fixtures and versions.</p>
+  <p class="aside">A fixture id or an exact version is always found. Other words are searched in the newest ${SearchPage.MAX_RECENT_SEARCHED} fixtures and versions.</p>
 `)

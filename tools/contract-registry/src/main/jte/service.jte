@@ -1,13 +1,13 @@
 @import dev.parley.internal.text.Text
-@import dev.parley.internal.version.Event
-@import dev.parley.registry.internal.dashboard.page.Cut
-@import dev.parley.registry.internal.dashboard.page.Frame
-@import dev.parley.registry.internal.dashboard.page.Links
-@import dev.parley.registry.internal.dashboard.page.Listed
-@import dev.parley.registry.internal.dashboard.page.Words
+@import dev.parley.internal.version.deployment.DeploymentEvent
+@import dev.parley.registry.internal.dashboard.page.TruncatedList
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
+@import dev.parley.registry.internal.dashboard.page.VersionSummary
+@import dev.parley.registry.internal.dashboard.page.DisplayFormats
 @import dev.parley.registry.internal.dashboard.services.ServicePage
 @import java.util.List
-@param Frame frame
+@param PageLayoutModel frame
 @param ServicePage page
 @template.layout(frame = frame, title = page.name(), section = "Services", content = @`
   <header class="title">
@@ -20,22 +20,22 @@
     </div>
     <div class="actions">
       @if(page.hasDrafts())
-        <a class="button primary" href="${Links.to("/", "provider", page.name())}">Review its drafts</a>
+        <a class="button primary" href="${DashboardLinks.to("/", "provider", page.name())}">Review its drafts</a>
       @endif
-      <a class="button" href="${Links.to("/graph", "service", page.name())}">Blast radius</a>
+      <a class="button" href="${DashboardLinks.to("/graph", "service", page.name())}">Blast radius</a>
       @if(page.newest().isPresent() && !page.consumers().isEmpty())
-        <a class="button" href="${Links.to("/matrix", "provider", page.name())}">Matrix</a>
+        <a class="button" href="${DashboardLinks.to("/matrix", "provider", page.name())}">Matrix</a>
       @endif
     </div>
   </header>
   @if(!page.live().isEmpty())
-    !{Cut<Event> live = Cut.of(page.live(), 12);}
+    !{TruncatedList<DeploymentEvent> live = TruncatedList.of(page.live(), 12);}
     <ul class="tiles" aria-label="Live versions">
-      @for(Event event : live.items())
+      @for(DeploymentEvent event : live.items())
         <li class="panel">
-          <a class="soft" href="${Links.to("/environment", "name", event.environment(), "service", page.name())}">${event.environment()}</a>
+          <a class="soft" href="${DashboardLinks.to("/environment", "name", event.environment(), "service", page.name())}">${event.environment()}</a>
           <strong>@template.versionLink(service = page.name(), version = event.version())</strong>
-          <small>${Words.of(event.action())} @template.ago(at = event.at())</small>
+          <small>${DisplayFormats.label(event.action())} @template.ago(at = event.at())</small>
         </li>
       @endfor
     </ul>
@@ -48,12 +48,12 @@
         @template.unpublished(service = page.name())
       @else
         @template.table(label = "Versions", columns = List.of("Version", "Published", "Live in", "Check"), rows = @`
-          @for(Listed version : page.versions().items())
+          @for(VersionSummary version : page.versions().items())
             <tr>
               <th scope="row">@template.versionLink(service = page.name(), version = version.version())<small>${version.label("branch")} <code>${Text.shorten(version.label("commit"), 12)}</code></small></th>
-              <td class="soft">@template.ago(at = version.at())</td>
-              <td>@template.live(events = page.liveAs(version.version()))</td>
-              <td class="links"><a href="${Links.to("/diff", "service", page.name(), "to", version.version())}">Diff</a> <a href="${Links.canIDeploy(page.name(), version.version(), "")}">Can I deploy?</a></td>
+              <td class="soft">@template.ago(at = version.publishedAt())</td>
+              <td>@template.live(events = page.liveEventsOf(version.version()))</td>
+              <td class="links"><a href="${DashboardLinks.to("/diff", "service", page.name(), "to", version.version())}">Diff</a> <a href="${DashboardLinks.canIDeploy(page.name(), version.version(), "")}">Can I deploy?</a></td>
             </tr>
           @endfor
         `)
@@ -65,13 +65,13 @@
       <p class="chips">@if(page.consumers().isEmpty())<span class="soft">No published version.</span>@endif @template.serviceChips(names = page.consumers().items())</p>
       @template.pager(list = page.consumers(), of = "consumers")
       @if(page.isProvider())
-        <p><a href="${Links.to("/fixtures", "provider", page.name())}">Fixtures that it must honour</a></p>
+        <p><a href="${DashboardLinks.to("/fixtures", "provider", page.name())}">Fixtures that it must pass</a></p>
       @endif
       <h2>Relies on</h2>
       <p class="chips">@if(page.providers().isEmpty())<span class="soft">Nothing, in its newest version.</span>@endif @template.serviceChips(names = page.providers().items())</p>
       @template.pager(list = page.providers(), of = "providers")
       @if(page.isConsumer())
-        <p><a href="${Links.to("/fixtures", "consumer", page.name())}">Fixtures that its tests made</a></p>
+        <p><a href="${DashboardLinks.to("/fixtures", "consumer", page.name())}">Fixtures that its tests made</a></p>
       @endif
     </aside>
   </div>

@@ -1,6 +1,6 @@
-@import dev.parley.registry.internal.dashboard.page.Links
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @import java.util.List
 @param List<String> names
 @for(String name : names)
-  <a class="chip" href="${Links.service(name)}">${name}</a>
+  <a class="chip" href="${DashboardLinks.service(name)}">${name}</a>
 @endfor

@@ -1,3 +1,3 @@
-@import dev.parley.registry.internal.dashboard.page.Links
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @param String name
-<a href="${Links.service(name)}">${name}</a>
+<a href="${DashboardLinks.service(name)}">${name}</a>

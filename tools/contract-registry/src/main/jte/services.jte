@@ -1,9 +1,9 @@
-@import dev.parley.registry.internal.dashboard.page.Frame
-@import dev.parley.registry.internal.dashboard.page.Listed
-@import dev.parley.registry.internal.dashboard.services.ServicesPage
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@import dev.parley.registry.internal.dashboard.page.VersionSummary
+@import dev.parley.registry.internal.dashboard.services.ServiceListPage
 @import java.util.List
-@param Frame frame
-@param ServicesPage page
+@param PageLayoutModel frame
+@param ServiceListPage page
 @template.layout(frame = frame, title = "Services", section = "Services", content = @`
   <header class="title">
     <div>
@@ -15,14 +15,14 @@
     @template.unpublished(service = "castle-service")
   @else
     @template.table(label = "Services", columns = List.of("Service", "Owner", "Newest", "Published", "Live in"), rows = @`
-      @for(ServicesPage.Row row : page.services().items())
+      @for(ServiceListPage.Row row : page.services().items())
         <tr>
           <th scope="row">@template.serviceLink(name = row.name())</th>
           @if(row.newest().isPresent())
-            !{Listed newest = row.newest().get();}
+            !{VersionSummary newest = row.newest().get();}
             <td>@template.owner(name = newest.owner())</td>
             <td>@template.versionLink(service = row.name(), version = newest.version())</td>
-            <td class="soft">@template.ago(at = newest.at())</td>
+            <td class="soft">@template.ago(at = newest.publishedAt())</td>
           @else
             <td colspan="3"></td>
           @endif
@@ -34,7 +34,7 @@
   @endif
   @if(!page.unpublished().isEmpty())
     <h2>Not published yet</h2>
-    <p class="soft">Recent fixtures name these, and they have no version.</p>
+    <p class="soft">These services appear in recent fixtures, but have no published version.</p>
     <p class="chips">@template.serviceChips(names = page.unpublished())</p>
   @endif
 `)

@@ -1,5 +1,5 @@
-@import dev.parley.registry.internal.dashboard.page.Frame
-@param Frame frame
+@import dev.parley.registry.internal.dashboard.page.PageLayoutModel
+@param PageLayoutModel frame
 @param String next
 @param String complaint
 @template.layout(frame = frame, title = "Sign in", content = @`

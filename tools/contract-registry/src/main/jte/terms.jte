@@ -1,14 +1,14 @@
 @import dev.parley.fixture.Fixture
 @import dev.parley.internal.fixture.StoredFixture
-@import dev.parley.registry.internal.dashboard.page.Links
-@import dev.parley.registry.internal.dashboard.page.Words
-@import dev.parley.registry.internal.dashboard.review.Card
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
+@import dev.parley.registry.internal.dashboard.page.DisplayFormats
+@import dev.parley.registry.internal.dashboard.review.FixtureReviewCard
 @import java.util.Map
-@param Card card
+@param FixtureReviewCard card
 !{StoredFixture fixture = card.fixture();}
 <div class="terms">
   @if(fixture.isEditedSinceApproval())
-    <p class="callout unknown">It was edited after its approval, and counts for nothing until it is approved again.</p>
+    <p class="callout unknown">It was edited after its approval, and is ignored until it is approved again.</p>
   @endif
   @if(!card.states().isEmpty())
     <h4>Given</h4>
@@ -18,7 +18,7 @@
   @endif
   <h4>Expects</h4>
   @if(card.expects().items().isEmpty())
-    <p>This status, and an answer that fits the spec.</p>
+    <p>This status, and a response that conforms to the spec.</p>
   @else
     <dl class="rules">
       @for(Map.Entry<String, String> rule : card.expects().items())
@@ -27,8 +27,8 @@
     </dl>
     @template.more(list = card.expects())
   @endif
-  @for(Card.Replaced replaced : card.replaced())
-    <h4>Replaces <a href="${Links.fixture(replaced.old())}"><code>${replaced.old().id()}</code></a> <span class="remark">${Words.status(replaced.old())}</span></h4>
+  @for(FixtureReviewCard.ReplacedFixture replaced : card.replacedFixture())
+    <h4>Replaces <a href="${DashboardLinks.fixture(replaced.old())}"><code>${replaced.old().id()}</code></a> <span class="remark">${DisplayFormats.status(replaced.old())}</span></h4>
     <div class="code difference">
       @for(String line : replaced.difference().items())
         <div class="${line.startsWith("+") ? "added" : "removed"}">${line}</div>
@@ -40,10 +40,10 @@
   @endfor
   @if(card.preview().isPresent())
     <h4>Preview</h4>
-    <p class="callout ${card.preview().get().passed() ? "yes" : "no"}">It ${card.preview().get().line()}</p>
+    <p class="callout ${card.preview().get().passed() ? "yes" : "no"}">It ${card.preview().get().describe()}</p>
   @elseif(fixture.status() == Fixture.Status.DRAFT)
     <h4>Preview</h4>
-    <p class="soft">The provider has not tried it yet.</p>
+    <p class="soft">The provider has not replayed it yet.</p>
   @endif
   @if(fixture.isStep())
     <h4>Sequence</h4>
@@ -61,7 +61,7 @@
     <h4>Approved</h4>
     <p>by ${fixture.approvedBy().get()}@if(fixture.approvedAt().isPresent()), @template.ago(at = fixture.approvedAt().get())@endif</p>
   @endif
-  @if(!card.mayDecide())
+  @if(!card.canReview())
     <h4>Priority</h4>
     <p>${fixture.priority()}</p>
     @if(!fixture.notes().isEmpty())

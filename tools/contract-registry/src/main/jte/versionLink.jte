@@ -1,4 +1,4 @@
-@import dev.parley.registry.internal.dashboard.page.Links
+@import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @param String service
 @param String version
-<a class="version" href="${Links.version(service, version)}">${version}</a>
+<a class="version" href="${DashboardLinks.version(service, version)}">${version}</a>

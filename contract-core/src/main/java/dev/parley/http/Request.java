@@ -2,11 +2,11 @@ package dev.parley.http;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.http.BodyDecompressor;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.http.NameValuePairs;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.wire.Entity;
-import dev.parley.internal.wire.MediaType;
-import dev.parley.internal.wire.Pairs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -66,8 +66,8 @@ public final class Request {
 
     /** The decoded values of one query key, in order. */
     public List<String> query(String name) {
-        return Pairs.ofQuery(query()).values(name).stream()
-                .map(Percent::decodeForm)
+        return NameValuePairs.ofQuery(query()).values(name).stream()
+                .map(PercentEncoding::decodeForm)
                 .toList();
     }
 
@@ -86,7 +86,7 @@ public final class Request {
 
     /** The body as text, decoded according to its {@code Content-Encoding} and charset. */
     public String bodyText() {
-        return Entity.text(headers, body);
+        return BodyDecompressor.decompressToText(headers, body);
     }
 
     public Request withTarget(String newTarget) {

@@ -2,8 +2,8 @@ package dev.parley.http;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.parley.internal.wire.Entity;
-import dev.parley.internal.wire.MediaType;
+import dev.parley.internal.http.BodyDecompressor;
+import dev.parley.internal.http.MediaType;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ public final class Response {
 
     /** The body as text, decoded according to its {@code Content-Encoding} and charset. */
     public String bodyText() {
-        return Entity.text(headers, body);
+        return BodyDecompressor.decompressToText(headers, body);
     }
 
     public Response withHeaders(Headers newHeaders) {

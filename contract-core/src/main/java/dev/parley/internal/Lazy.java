@@ -8,25 +8,25 @@ import org.jspecify.annotations.Nullable;
  * files are read.
  */
 public final class Lazy<T> implements Supplier<T> {
-    private final Supplier<T> maker;
+    private final Supplier<T> supplier;
     private volatile @Nullable T value;
 
-    public Lazy(Supplier<T> maker) {
-        this.maker = maker;
+    public Lazy(Supplier<T> supplier) {
+        this.supplier = supplier;
     }
 
     @Override
     public T get() {
-        T known = value;
-        return known != null ? known : keepFirst(maker.get());
+        T cached = value;
+        return cached != null ? cached : setIfAbsent(supplier.get());
     }
 
-    private synchronized T keepFirst(T made) {
+    private synchronized T setIfAbsent(T computed) {
         T first = value;
         if (first != null) {
             return first;
         }
-        value = made;
-        return made;
+        value = computed;
+        return computed;
     }
 }

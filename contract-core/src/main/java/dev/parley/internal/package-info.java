@@ -1,4 +1,4 @@
-/** Settings, limits and warnings. Nothing under {@code internal} is API. */
+/** Input limits and small types that all other packages use. Nothing under {@code internal} is API. */
 @NullMarked
 package dev.parley.internal;
 

@@ -2,11 +2,11 @@ package dev.parley.spec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.parley.internal.document.Documents;
-import dev.parley.internal.document.Source;
+import dev.parley.internal.document.SpecDocuments;
+import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.LoadedSpecs;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.LoadedSpecCache;
+import dev.parley.internal.spec.OpenApiSpec;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -26,18 +26,18 @@ public interface Spec {
      * @throws dev.parley.ParleyException if it is missing or not a spec
      */
     static Spec load(String location) {
-        return LoadedSpecs.get(Source.find(location));
+        return LoadedSpecCache.get(SpecFileLocation.find(location));
     }
 
     /** Loads a file, as {@link #load(String)} does. */
     static Spec load(Path file) {
-        return LoadedSpecs.get(Source.of(file));
+        return LoadedSpecCache.get(SpecFileLocation.of(file));
     }
 
     /** Parses JSON or YAML text. References to other files are relative to the working directory. */
     static Spec parse(String text) {
-        Source source = Source.of(Path.of("spec"));
-        return new OpenApi(new Documents(source, Json.parseFile(text.getBytes(UTF_8), source.name())));
+        SpecFileLocation source = SpecFileLocation.of(Path.of("spec"));
+        return new OpenApiSpec(new SpecDocuments(source, Json.parseFile(text.getBytes(UTF_8), source.name())));
     }
 
     /** The spec's {@code info.title}, or an empty string. */

@@ -1,7 +1,7 @@
 package dev.parley.validation;
 
-import dev.parley.internal.validation.Fault;
-import dev.parley.internal.validation.FaultTable;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ViolationTable;
 import dev.parley.spec.Operation;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ public final class Validation {
 
     /** Whether there is no violation other than warnings. */
     public boolean isValid() {
-        return !Fault.anyFails(violations);
+        return !RuleViolation.hasErrors(violations);
     }
 
     /** All violations, including warnings: first the request's, then the response's. */
@@ -34,6 +34,6 @@ public final class Validation {
     /** Returns a table with one line for each violation, or {@code valid} if there are none. */
     @Override
     public String toString() {
-        return violations.isEmpty() ? "valid" : FaultTable.of(violations, "");
+        return violations.isEmpty() ? "valid" : ViolationTable.format(violations, "");
     }
 }

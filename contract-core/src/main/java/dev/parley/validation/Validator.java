@@ -4,11 +4,11 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.CheckedRequest;
-import dev.parley.internal.validation.Checker;
-import dev.parley.internal.validation.Fault;
-import dev.parley.internal.validation.Severities;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.RuleSeverities;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.spec.Operation;
 import dev.parley.spec.Spec;
 import java.util.ArrayList;
@@ -25,33 +25,33 @@ import java.util.Optional;
  * }</pre>
  */
 public final class Validator {
-    private final Checker checker;
+    private final OpenApiValidator validator;
 
-    private Validator(Checker checker) {
-        this.checker = checker;
+    private Validator(OpenApiValidator validator) {
+        this.validator = validator;
     }
 
     /**
      * Returns a validator that uses the settings {@code parley.warn}, {@code parley.fail} and {@code parley.redact}.
      */
     public static Validator of(Spec spec) {
-        return new Validator(Checker.of(OpenApi.of(spec), ProjectContext.ofProcess()));
+        return new Validator(OpenApiValidator.of(OpenApiSpec.of(spec), ProjectContext.ofProcess()));
     }
 
     /** Returns a copy that reports the rule with this {@linkplain Violation#code() code} as a warning. */
     public Validator warnOn(String code) {
-        return new Validator(checker.withRule(code, Severities.EVERY_OPERATION, true));
+        return new Validator(validator.withSeverity(code, RuleSeverities.EVERY_OPERATION, true));
     }
 
     /** Returns a copy that reports the rule with this code as a warning, for one operation only. */
     public Validator warnOn(String code, String operation) {
-        return new Validator(
-                checker.withRule(code, checker.spec().operation(operation).id(), true));
+        return new Validator(validator.withSeverity(
+                code, validator.spec().operation(operation).id(), true));
     }
 
     /** Returns a copy that reports the rule with this code as an error, even if it is a warning by default. */
     public Validator failOn(String code) {
-        return new Validator(checker.withRule(code, Severities.EVERY_OPERATION, false));
+        return new Validator(validator.withSeverity(code, RuleSeverities.EVERY_OPERATION, false));
     }
 
     /**
@@ -60,26 +60,29 @@ public final class Validator {
      * @throws dev.parley.ParleyException if that library is not on the class path, or cannot load the spec
      */
     public Validator withSecondValidator() {
-        return new Validator(checker.withSecondValidator());
+        return new Validator(validator.withSecondValidator());
     }
 
     /** Validates a request. Its path may include or omit the spec's base path. */
     public Validation validate(Request request) {
-        CheckedRequest checked = checker.request(request);
-        return new Validation(checked.endpoint().map(Operation.class::cast), checked.faults());
+        ValidatedRequest validated = validator.validateRequest(request);
+        return new Validation(validated.endpoint().map(Operation.class::cast), validated.violations());
     }
 
     /** Validates a request and its response. */
     public Validation validate(Request request, Response response) {
-        CheckedRequest checked = checker.request(request);
-        List<Fault> faults = new ArrayList<>(checked.faults());
-        checked.endpoint().ifPresent(endpoint -> faults.addAll(checker.response(endpoint, request.method(), response)));
-        return new Validation(checked.endpoint().map(Operation.class::cast), faults);
+        ValidatedRequest validated = validator.validateRequest(request);
+        List<RuleViolation> violations = new ArrayList<>(validated.violations());
+        validated
+                .endpoint()
+                .ifPresent(endpoint ->
+                        violations.addAll(validator.validateResponse(endpoint, request.method(), response)));
+        return new Validation(validated.endpoint().map(Operation.class::cast), violations);
     }
 
     /** Validates a response without its request. Name the operation by its id, or by its method and path. */
     public Validation validate(String operation, Response response) {
-        Endpoint endpoint = checker.spec().operation(operation);
-        return new Validation(Optional.of(endpoint), checker.response(endpoint, endpoint.method(), response));
+        Endpoint endpoint = validator.spec().operation(operation);
+        return new Validation(Optional.of(endpoint), validator.validateResponse(endpoint, endpoint.method(), response));
     }
 }

@@ -6,7 +6,7 @@ import dev.parley.generation.Generator;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.validation.Codes;
+import dev.parley.internal.validation.ViolationCodes;
 import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Random;
@@ -83,6 +83,6 @@ class DifferentialTest {
 
     private static boolean objects(Validation validation, boolean second) {
         return validation.violations().stream()
-                .anyMatch(violation -> violation.code().equals(Codes.SECOND_VALIDATOR) == second);
+                .anyMatch(violation -> violation.code().equals(ViolationCodes.SECOND_VALIDATOR) == second);
     }
 }

@@ -3,7 +3,7 @@ package dev.parley.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.http.Request;
-import dev.parley.internal.Limits;
+import dev.parley.internal.InputLimits;
 import dev.parley.spec.Spec;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -44,7 +44,7 @@ class LimitsTest {
     void aGzipBombIsRefused() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write(new byte[Limits.BODY_BYTES + 1]);
+            out.write(new byte[InputLimits.BODY_BYTES + 1]);
         }
         assertRefused(
                 ANYTHING,

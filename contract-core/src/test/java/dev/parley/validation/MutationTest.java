@@ -10,10 +10,10 @@ import dev.parley.generation.Generator;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.document.Documents;
-import dev.parley.internal.document.Source;
+import dev.parley.internal.document.SpecDocuments;
+import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +33,7 @@ class MutationTest {
     @ParameterizedTest
     @ValueSource(strings = {"3.0.3", "3.1.0"})
     void aDamagedSpecEndsInAVerdictOrAClearError(String version) {
-        ObjectNode sound = OpenApi.of(SPEC)
+        ObjectNode sound = OpenApiSpec.of(SPEC)
                 .documents()
                 .root()
                 .value()
@@ -81,7 +81,7 @@ class MutationTest {
     }
 
     private static void use(JsonNode tree) {
-        Spec spec = new OpenApi(new Documents(Source.of(Path.of("damaged.json")), tree).quietCopy());
+        Spec spec = new OpenApiSpec(new SpecDocuments(SpecFileLocation.of(Path.of("damaged.json")), tree).quietCopy());
         for (Exchange exchange : EXCHANGES) {
             assertThat(catchThrowable(() -> Validator.of(spec)
                             .validate(exchange.request(), exchange.response())

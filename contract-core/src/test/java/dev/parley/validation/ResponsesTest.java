@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.parley.generation.Generator;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +49,7 @@ class ResponsesTest {
     })
     void theUsualStatusIsASuccessBeforeTheDefault(String keys, int usual) {
         Spec spec = Probe.operation("3.0.3", "responses: {" + keys.replace(" ", ": {}, ") + ": {}}");
-        assertThat(OpenApi.of(spec).operation("x").usualStatus()).isEqualTo(usual);
+        assertThat(OpenApiSpec.of(spec).operation("x").successStatus()).isEqualTo(usual);
     }
 
     @Test

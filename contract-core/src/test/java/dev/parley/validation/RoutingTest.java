@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.http.Request;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.CheckedRequest;
-import dev.parley.internal.validation.Checker;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.spec.Operation;
 import dev.parley.spec.Spec;
 import org.junit.jupiter.api.Test;
@@ -73,10 +73,10 @@ class RoutingTest {
         "GET, *, 404"
     })
     void anyOtherRequestIsRefused(String method, String path, int status) {
-        CheckedRequest checked =
-                Checker.of(OpenApi.of(SPEC), ProjectContext.ofProcess()).request(Request.of(method, path));
+        ValidatedRequest checked = OpenApiValidator.of(OpenApiSpec.of(SPEC), ProjectContext.ofProcess())
+                .validateRequest(Request.of(method, path));
         assertThat(checked.isValid()).isFalse();
-        assertThat(checked.refusalStatus()).isEqualTo(status);
+        assertThat(checked.rejectionStatus()).isEqualTo(status);
     }
 
     @ParameterizedTest

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.http.Response;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.validation.Codes;
+import dev.parley.internal.validation.ViolationCodes;
 import dev.parley.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +62,7 @@ class SchemaKeywordsTest {
         Spec spec = Probe.schemas(version, "Root: " + schema);
         assertThat(Probe.verdict(spec, Probe.post(good))).isEqualTo("ok");
         assertThat(Probe.verdict(spec, Probe.post(bad))).isEqualTo(verdict);
-        assertThat(Codes.ALL).contains(Text.before(verdict, ' '));
+        assertThat(ViolationCodes.ALL).contains(Text.before(verdict, ' '));
     }
 
     @ParameterizedTest

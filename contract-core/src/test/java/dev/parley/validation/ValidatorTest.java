@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.http.Request;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.Checker;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.spec.Spec;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -47,8 +47,8 @@ class ValidatorTest {
                 "{\"inner\": \"{\\\"pin\\\": \\\"hunter2\\\"}\"}"
             })
     void aViolationNeverShowsASecret(String body) {
-        Checker checker = Checker.of(OpenApi.of(SPEC), settings("parley.redact", "IBAN"));
-        assertThat(checker.request(Probe.post(body)).faults().toString())
+        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(SPEC), settings("parley.redact", "IBAN"));
+        assertThat(validator.validateRequest(Probe.post(body)).violations().toString())
                 .contains("expected")
                 .doesNotContain("hunter2");
     }
@@ -66,9 +66,10 @@ class ValidatorTest {
                         .validate(Request.of("PUT", "/x"))
                         .isValid())
                 .isTrue();
-        Checker bySetting = Checker.of(OpenApi.of(spec), settings("parley.warn", "format, missing-parameter@b"));
-        assertThat(bySetting.request(Request.of("PUT", "/x")).isValid()).isTrue();
-        assertThat(bySetting.request(Request.of("GET", "/x")).isValid()).isFalse();
+        OpenApiValidator bySetting =
+                OpenApiValidator.of(OpenApiSpec.of(spec), settings("parley.warn", "format, missing-parameter@b"));
+        assertThat(bySetting.validateRequest(Request.of("PUT", "/x")).isValid()).isTrue();
+        assertThat(bySetting.validateRequest(Request.of("GET", "/x")).isValid()).isFalse();
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.parley.junit5;
 
-import dev.parley.junit5.internal.MockExtension;
+import dev.parley.junit5.internal.ContractMockExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -32,7 +32,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.PARAMETER, ElementType.ANNOTATION_TYPE})
-@ExtendWith(MockExtension.class)
+@ExtendWith(ContractMockExtension.class)
 public @interface ContractMock {
 
     /** The provider's name, under which its fixtures are stored. */

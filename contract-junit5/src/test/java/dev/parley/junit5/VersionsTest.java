@@ -3,14 +3,14 @@ package dev.parley.junit5;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.fixture.LastRun;
-import dev.parley.internal.fixture.TestRecord;
+import dev.parley.internal.buildtool.ProjectBuild;
+import dev.parley.internal.fixture.TestFixtureRecord;
+import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.Build;
-import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.version.Publication;
-import dev.parley.internal.version.Rollout;
+import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.internal.version.publish.VersionPublisher;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
 import dev.parley.mock.ApiMock;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,9 +40,9 @@ class VersionsTest {
         for (String version : List.of("a", "b", "c")) {
             JsonNode spec =
                     Json.parse("{\"openapi\": \"3.0.3\", \"info\": {\"version\": \"" + version + "\"}, \"paths\": {}}");
-            new Publication("gates", version, Optional.of(spec), List.of(), Map.of()).writeTo(shared);
+            new VersionPublisher("gates", version, Optional.of(spec), List.of(), Map.of()).publishTo(shared);
         }
-        new Rollout(shared, "gates", "production", "test").deploy("a");
+        new DeploymentRecorder(shared, "gates", "production", "test").deploy("a");
 
         Run.of(store, NoSpec.class).passed(1);
     }
@@ -66,8 +66,8 @@ class VersionsTest {
     void aFailedTestIsNotedSoThatItsRunIsNotPublished() {
         Run.of(store, Mixed.class).failure();
 
-        assertThat(LastRun.of(Build.current()).orElseThrow().tests(new FolderStore(store)))
-                .extracting(TestRecord::test)
+        assertThat(LastTestRunLog.of(ProjectBuild.current()).orElseThrow().tests(new FolderStore(store)))
+                .extracting(TestFixtureRecord::test)
                 .containsExactly("dev.parley.junit5.VersionsTest.Mixed.fails");
     }
 }

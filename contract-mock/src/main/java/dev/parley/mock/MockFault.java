@@ -1,6 +1,6 @@
 package dev.parley.mock;
 
-import dev.parley.mock.internal.fault.Trouble;
+import dev.parley.mock.internal.fault.FaultDefinition;
 import java.time.Duration;
 
 /**
@@ -25,27 +25,27 @@ public interface MockFault {
      * every run.
      */
     static MockFault delay(Duration least, Duration most) {
-        return Trouble.delay(least, most);
+        return FaultDefinition.delay(least, most);
     }
 
     /** Responds with this status, from 400 to 599, even if the spec does not declare it. */
     static MockFault status(int status) {
-        return Trouble.status(status);
+        return FaultDefinition.status(status);
     }
 
     /** Closes the connection without a response. */
     static MockFault dropConnection() {
-        return Trouble.of(Trouble.Kind.DROP);
+        return FaultDefinition.of(FaultDefinition.Kind.DROP);
     }
 
     /** Sends the headers and half of the body, then closes the connection. A response without a body is dropped. */
     static MockFault truncateBody() {
-        return Trouble.of(Trouble.Kind.TRUNCATE);
+        return FaultDefinition.of(FaultDefinition.Kind.TRUNCATE);
     }
 
     /** Sends the headers immediately, and the body in up to 20 chunks over this time. */
     static MockFault drip(Duration time) {
-        return Trouble.drip(time);
+        return FaultDefinition.drip(time);
     }
 
     /** Returns a copy that is triggered only this many times in a test. Later requests are not affected. */

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
-import dev.parley.mock.internal.Mock;
+import dev.parley.mock.internal.DefaultApiMock;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -66,9 +66,9 @@ class FaultTest extends CastleMockTest {
         Supplier<List<Duration>> delays = () -> {
             castles.reset();
             castles.inject(MockFault.delay(ofMillis(20), ofMillis(40)));
-            return Stream.generate(() -> ((Mock) castles)
-                            .deliver(Request.of("GET", "/featured"))
-                            .manner()
+            return Stream.generate(() -> ((DefaultApiMock) castles)
+                            .respond(Request.of("GET", "/featured"))
+                            .deliveryMode()
                             .delay())
                     .limit(20)
                     .toList();
@@ -228,7 +228,8 @@ class FaultTest extends CastleMockTest {
     void anUnusedFaultOnTheWholeMockFailsItsTestUnlessItIsLeftToChance() {
         get("/castles/1");
         castles.inject(MockFault.status(503));
-        assertThatThrownBy(() -> castles.finish("is late")).hasMessageContaining("status 503, which was never triggered");
+        assertThatThrownBy(() -> castles.finish("is late"))
+                .hasMessageContaining("status 503, which was never triggered");
 
         castles.inject(MockFault.status(503).times(2));
         get("/castles/1");

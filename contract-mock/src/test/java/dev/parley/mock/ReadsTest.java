@@ -20,12 +20,12 @@ import com.fasterxml.jackson.databind.deser.std.NullifyingDeserializer;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.replay.ReplayableFixture;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.Fault;
-import dev.parley.internal.validation.Secrets;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.SecretDetector;
 import dev.parley.validation.Validator;
 import java.time.LocalDate;
 import java.util.List;
@@ -158,13 +158,15 @@ class ReadsTest extends CastleMockTest {
         assertThat(get("/guard").bodyText()).doesNotContain("honk");
         assertThat(expects()).isEqualTo(Map.of("$.bark", "a string", "$.honk", "a string if it is there"));
         StoredFixture fixture = (StoredFixture) recorded().get(0);
-        OpenApi spec = OpenApi.of(castles.spec());
-        Function<String, List<Fault>> unmet = body -> Rerun.of(fixture, spec.operation("getGuard"))
-                .unmet(
+        OpenApiSpec spec = OpenApiSpec.of(castles.spec());
+        Function<String, List<RuleViolation>> unmet = body -> ReplayableFixture.of(fixture, spec.operation("getGuard"))
+                .checkExpectations(
                         Response.of(200).withBody("application/json", body),
-                        new Secrets(spec, ProjectContext.ofProcess()));
+                        new SecretDetector(spec, ProjectContext.ofProcess()));
         assertThat(unmet.apply("{\"bark\": \"a\"}")).isEmpty();
-        assertThat(unmet.apply("{\"honk\": 1}")).extracting(Fault::place).containsExactly("$.bark", "$.honk");
+        assertThat(unmet.apply("{\"honk\": 1}"))
+                .extracting(RuleViolation::place)
+                .containsExactly("$.bark", "$.honk");
         assertThat(unmet.apply("{}").get(0).source()).isEqualTo("read in reads");
     }
 

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Rerun;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.replay.ReplayableFixture;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.Fault;
-import dev.parley.internal.validation.Secrets;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.SecretDetector;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
@@ -28,12 +28,12 @@ class SilentSlipTest extends CastleMockTest {
         castles.on("listCastles").respond(200, List.of(Map.of("name", "Eltz"))).exactly("[*].name");
         get("/castles");
         castles.finish("lists");
-        OpenApi spec = OpenApi.of(castles.spec());
+        OpenApiSpec spec = OpenApiSpec.of(castles.spec());
         Response two = Response.of(200).withBody("application/json", "[{\"name\": \"Eltz\"}, {\"name\": \"Blois\"}]");
 
-        assertThat(Rerun.of((StoredFixture) recorded().get(0), spec.operation("listCastles"))
-                        .unmet(two, new Secrets(spec, ProjectContext.ofProcess())))
-                .extracting(Fault::place)
+        assertThat(ReplayableFixture.of((StoredFixture) recorded().get(0), spec.operation("listCastles"))
+                        .checkExpectations(two, new SecretDetector(spec, ProjectContext.ofProcess())))
+                .extracting(RuleViolation::place)
                 .containsExactly("$[1].name");
     }
 

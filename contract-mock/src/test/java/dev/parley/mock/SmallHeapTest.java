@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Limits;
+import dev.parley.internal.InputLimits;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,7 +44,7 @@ class SmallHeapTest {
         try (BufferedReader output = jvm.inputReader()) {
             int port = Integer.parseInt(output.readLine());
             Request create = Request.of("POST", "/castles").withHeader("Authorization", "Bearer x");
-            byte[] tooMuch = new byte[Limits.BODY_BYTES + 1];
+            byte[] tooMuch = new byte[InputLimits.BODY_BYTES + 1];
             String chunked = "POST /archive HTTP/1.1\r\nHost: mock\r\nTransfer-Encoding: chunked\r\n\r\n"
                     + Integer.toHexString(tooMuch.length) + "\r\n";
 

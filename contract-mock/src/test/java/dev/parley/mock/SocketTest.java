@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Limits;
+import dev.parley.internal.InputLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -102,7 +102,7 @@ class SocketTest extends CastleMockTest {
 
     @Test
     void aHeadPastTheLimitIsRefused() {
-        Response response = get("/castles", "X-Long", "x".repeat(Limits.HEAD_BYTES));
+        Response response = get("/castles", "X-Long", "x".repeat(InputLimits.HEAD_BYTES));
 
         assertThat(response.status()).isEqualTo(431);
         assertThat(response.bodyText()).contains("64 KB");

@@ -171,7 +171,9 @@ class StubTest extends CastleMockTest {
         return Stream.of(
                 mistake("The nearest is \"getCastle\"", mock -> mock.on("getCastel")),
                 mistake("200 or 404", mock -> mock.on("getCastle").respond(418)),
-                mistake("cannot have the status 99", mock -> mock.on("getCastle").respond(99)),
+                mistake(
+                        "cannot have the status 99",
+                        mock -> mock.on("getCastle").respond(99)),
                 mistake("$.yearBuilt", mock -> mock.on("getCastle").respond(200, Map.of("yearBuilt", "1519"))),
                 mistake("$.name", mock -> mock.on("getCastle").respond(200, "{\"name\": null}")),
                 mistake("an object", mock -> mock.on("getCastle").respond(200, List.of())),

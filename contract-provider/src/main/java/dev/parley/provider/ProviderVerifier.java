@@ -5,17 +5,17 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.spec.Place;
-import dev.parley.provider.internal.http.Address;
-import dev.parley.provider.internal.replay.Advice;
-import dev.parley.provider.internal.replay.Filter;
-import dev.parley.provider.internal.replay.Filter.By;
-import dev.parley.provider.internal.replay.Outcome;
-import dev.parley.provider.internal.replay.Plan;
-import dev.parley.provider.internal.replay.Session;
-import dev.parley.provider.internal.replay.Setup;
-import dev.parley.provider.internal.report.Journal;
-import dev.parley.provider.internal.report.Progress;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.provider.internal.http.ProviderUrl;
+import dev.parley.provider.internal.replay.FixtureReplayResult;
+import dev.parley.provider.internal.replay.ReplayFailureHints;
+import dev.parley.provider.internal.replay.ReplayFilter;
+import dev.parley.provider.internal.replay.ReplayFilter.Criterion;
+import dev.parley.provider.internal.replay.ReplayOptions;
+import dev.parley.provider.internal.replay.ReplayPlan;
+import dev.parley.provider.internal.replay.ReplaySession;
+import dev.parley.provider.internal.report.ReplayProgressPrinter;
+import dev.parley.provider.internal.report.TestResultCollector;
 import dev.parley.spec.Spec;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -44,14 +44,14 @@ import org.jspecify.annotations.Nullable;
 public final class ProviderVerifier {
     private final String provider;
     private final @Nullable Supplier<Spec> spec;
-    private final ProjectContext settings;
-    private final Setup setup;
+    private final ProjectContext project;
+    private final ReplayOptions setup;
 
     private ProviderVerifier(Builder builder) {
-        Map<String, String> own = Map.copyOf(builder.settings);
+        Map<String, String> overrides = Map.copyOf(builder.settings);
         this.provider = builder.provider;
         this.spec = builder.spec;
-        this.settings = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(own.get(key)));
+        this.project = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(overrides.get(key)));
         this.setup = builder.setup;
     }
 
@@ -70,7 +70,9 @@ public final class ProviderVerifier {
         Verification verification = run(url);
         if (!verification.isSuccess()) {
             AssertionError failure = new AssertionError(verification.toString());
-            verification.results().forEach(result -> ((Outcome) result).thrown().forEach(failure::addSuppressed));
+            verification
+                    .results()
+                    .forEach(result -> ((FixtureReplayResult) result).thrown().forEach(failure::addSuppressed));
             throw failure;
         }
         return verification;
@@ -83,33 +85,35 @@ public final class ProviderVerifier {
      *     verify
      */
     public Verification run(String url) {
-        try (Session session = new Session(provider, spec, settings, Advice.IN_JAVA)) {
-            Address address = session.connectTo(url);
-            Plan plan = session.plan(true);
-            Journal journal = Journal.of(provider, session.checker().spec(), settings);
-            Progress progress = new Progress(provider, plan.chosen().size(), System.err::println, System::nanoTime);
-            Session.Done done;
-            Optional<String> shortfall;
+        try (ReplaySession session = new ReplaySession(provider, spec, project, ReplayFailureHints.IN_JAVA)) {
+            ProviderUrl address = session.connectTo(url);
+            ReplayPlan plan = session.plan(true);
+            TestResultCollector collector =
+                    TestResultCollector.of(provider, session.validator().spec(), project);
+            ReplayProgressPrinter progress =
+                    new ReplayProgressPrinter(provider, plan.selected().size(), System.err::println, System::nanoTime);
+            ReplaySession.CompletedRun completed;
+            Optional<String> coverageFailure;
             try {
-                done = session.replayAll(
+                completed = session.replayAll(
                         plan,
                         address,
                         setup,
-                        journal,
+                        collector,
                         outcome -> progress.advance(!outcome.passed() && !outcome.isPreview()));
             } finally {
-                shortfall = journal.isKept() ? journal.publish(source()) : Optional.empty();
+                coverageFailure = collector.isEnabled() ? collector.publish(reportSourceId()) : Optional.empty();
             }
             session.requireMoreThanDrafts(plan);
-            return new Verification(done, plan.skipped().size(), shortfall);
+            return new Verification(completed, plan.skipped().size(), coverageFailure);
         }
     }
 
     /** In the reports, a run replaces an earlier run that had the same filters and shard. */
-    private String source() {
+    private String reportSourceId() {
         return "verifier"
-                + Stream.concat(Stream.of(By.values()).map(By::setting), Stream.of(Setting.SHARD))
-                        .map(settings::get)
+                + Stream.concat(Stream.of(Criterion.values()).map(Criterion::setting), Stream.of(Setting.SHARD))
+                        .map(project::get)
                         .toList();
     }
 
@@ -118,7 +122,7 @@ public final class ProviderVerifier {
         private final String provider;
         private final Map<String, String> settings = new HashMap<>();
         private @Nullable Supplier<Spec> spec;
-        private Setup setup = Setup.NONE;
+        private ReplayOptions setup = ReplayOptions.NONE;
 
         private Builder(String provider) {
             this.provider = provider;
@@ -150,22 +154,22 @@ public final class ProviderVerifier {
 
         /** Replays only the fixtures of these consumers. A filter that matches nothing fails. */
         public Builder onlyConsumers(String... names) {
-            return only(By.CONSUMER, names);
+            return filterBy(Criterion.CONSUMER, names);
         }
 
         /** Replays only the fixtures of these operations. */
         public Builder onlyOperations(String... ids) {
-            return only(By.OPERATION, ids);
+            return filterBy(Criterion.OPERATION, ids);
         }
 
         /** Replays only the fixtures that have one of these states. */
         public Builder onlyStates(String... names) {
-            return only(By.STATE, names);
+            return filterBy(Criterion.STATE, names);
         }
 
         /** Replays only the fixtures whose ids start with one of these prefixes. */
-        public Builder onlyIds(String... starts) {
-            return only(By.ID, starts);
+        public Builder onlyIds(String... prefixes) {
+            return filterBy(Criterion.ID, prefixes);
         }
 
         /** Splits the fixtures into {@code count} shards and replays one of them. Shards are numbered from 1. */
@@ -238,19 +242,19 @@ public final class ProviderVerifier {
 
         /** Like {@link Replay#header}, for every fixture. */
         public Builder header(String name, String value) {
-            setup = setup.with(Place.HEADER, name, value);
+            setup = setup.with(ParameterLocation.HEADER, name, value);
             return this;
         }
 
         /** Like {@link Replay#query}, for every fixture. */
         public Builder query(String name, String value) {
-            setup = setup.with(Place.QUERY, name, value);
+            setup = setup.with(ParameterLocation.QUERY, name, value);
             return this;
         }
 
         /** Like {@link Replay#cookie}, for every fixture. */
         public Builder cookie(String name, String value) {
-            setup = setup.with(Place.COOKIE, name, value);
+            setup = setup.with(ParameterLocation.COOKIE, name, value);
             return this;
         }
 
@@ -264,11 +268,11 @@ public final class ProviderVerifier {
             return new ProviderVerifier(this);
         }
 
-        private Builder only(By by, String... values) {
+        private Builder filterBy(Criterion criterion, String... values) {
             if (values.length == 0) {
                 throw new ParleyException("A filter without values would match nothing. Give it one, or leave it out.");
             }
-            return setting(by.setting().key(), Filter.join(List.of(values)));
+            return setting(criterion.setting().key(), ReplayFilter.join(List.of(values)));
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.parley.provider;
 
-import dev.parley.provider.internal.generated.GeneratedRun;
-import dev.parley.provider.internal.generated.OperationOutcome;
+import dev.parley.provider.internal.generated.GeneratedTestRunner;
+import dev.parley.provider.internal.generated.OperationTestResult;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -9,10 +9,10 @@ import java.util.StringJoiner;
 /** The results of a {@link SpecVerifier} run. */
 public final class SpecVerification {
     private final List<OperationResult> results;
-    private final Optional<String> unproven;
+    private final Optional<String> untestedWarning;
 
-    SpecVerification(List<OperationOutcome> results) {
-        this.unproven = GeneratedRun.unproven(results);
+    SpecVerification(List<OperationTestResult> results) {
+        this.untestedWarning = GeneratedTestRunner.untestedWarning(results);
         this.results = List.copyOf(results);
     }
 
@@ -42,7 +42,7 @@ public final class SpecVerification {
         StringJoiner text =
                 new StringJoiner("\n\n").add(passed() + " passed, " + failed() + " failed, " + skipped() + " skipped");
         results.stream().filter(OperationResult::failed).forEach(result -> text.add(result.message()));
-        unproven.ifPresent(text::add);
+        untestedWarning.ifPresent(text::add);
         return text.toString();
     }
 }

@@ -1,17 +1,17 @@
 package dev.parley.provider;
 
 import dev.parley.http.Request;
-import dev.parley.internal.Warnings;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.spec.Place;
-import dev.parley.internal.validation.Checker;
-import dev.parley.provider.internal.generated.GeneratedRun;
-import dev.parley.provider.internal.generated.OperationOutcome;
-import dev.parley.provider.internal.generated.Supplies;
-import dev.parley.provider.internal.http.Address;
-import dev.parley.provider.internal.report.Journal;
+import dev.parley.internal.project.Warnings;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.provider.internal.generated.GeneratedRequestOptions;
+import dev.parley.provider.internal.generated.GeneratedTestRunner;
+import dev.parley.provider.internal.generated.OperationTestResult;
+import dev.parley.provider.internal.http.ProviderUrl;
+import dev.parley.provider.internal.report.TestResultCollector;
 import dev.parley.spec.Spec;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,14 +30,14 @@ import java.util.function.UnaryOperator;
  * }</pre>
  */
 public final class SpecVerifier {
-    private final OpenApi spec;
-    private final ProjectContext settings;
-    private final Supplies supplies;
+    private final OpenApiSpec spec;
+    private final ProjectContext project;
+    private final GeneratedRequestOptions requestOptions;
 
-    private SpecVerifier(OpenApi spec, ProjectContext settings, Supplies supplies) {
+    private SpecVerifier(OpenApiSpec spec, ProjectContext project, GeneratedRequestOptions requestOptions) {
         this.spec = spec;
-        this.settings = settings;
-        this.supplies = supplies;
+        this.project = project;
+        this.requestOptions = requestOptions;
     }
 
     /** Creates a builder for the provider's OpenAPI file: a class-path resource, a file or a URL. */
@@ -46,7 +46,7 @@ public final class SpecVerifier {
     }
 
     public static Builder builder(Spec spec) {
-        return new Builder(OpenApi.of(spec));
+        return new Builder(OpenApiSpec.of(spec));
     }
 
     /**
@@ -57,11 +57,11 @@ public final class SpecVerifier {
      * @throws dev.parley.ParleyException in the same cases as {@link #run}
      */
     public SpecVerification verify(String url) {
-        List<String> shortfalls = new ArrayList<>();
-        SpecVerification verification = run(url, shortfalls::add);
-        if (verification.failed() > 0 || !shortfalls.isEmpty()) {
-            shortfalls.add(0, verification.toString());
-            throw new AssertionError(String.join("\n\n", shortfalls));
+        List<String> coverageFailures = new ArrayList<>();
+        SpecVerification verification = run(url, coverageFailures::add);
+        if (verification.failed() > 0 || !coverageFailures.isEmpty()) {
+            coverageFailures.add(0, verification.toString());
+            throw new AssertionError(String.join("\n\n", coverageFailures));
         }
         return verification;
     }
@@ -72,53 +72,53 @@ public final class SpecVerifier {
      * @throws dev.parley.ParleyException if the provider is down, or no operation could be tested
      */
     public SpecVerification run(String url) {
-        return run(url, Warnings::once);
+        return run(url, Warnings::printOnce);
     }
 
-    private SpecVerification run(String url, Consumer<String> onShortfall) {
-        Journal journal = Journal.of("", spec, settings);
-        try (GeneratedRun run = new GeneratedRun(Checker.of(spec, settings), settings)) {
-            List<OperationOutcome> outcomes =
-                    run.testAll(Address.ofProvider(url), supplies, outcome -> outcome.addTo(journal));
-            GeneratedRun.unproven(outcomes).ifPresent(Warnings::once);
-            journal.publish("SpecVerifier").ifPresent(onShortfall);
+    private SpecVerification run(String url, Consumer<String> onCoverageFailure) {
+        TestResultCollector collector = TestResultCollector.of("", spec, project);
+        try (GeneratedTestRunner run = new GeneratedTestRunner(OpenApiValidator.of(spec, project), project)) {
+            List<OperationTestResult> outcomes =
+                    run.testAll(ProviderUrl.ofProvider(url), requestOptions, outcome -> outcome.addTo(collector));
+            GeneratedTestRunner.untestedWarning(outcomes).ifPresent(Warnings::printOnce);
+            collector.publish("SpecVerifier").ifPresent(onCoverageFailure);
             return new SpecVerification(outcomes);
         }
     }
 
     /** Configures a verifier. Options that are not set come from the {@code parley.*} settings. */
     public static final class Builder {
-        private final OpenApi spec;
+        private final OpenApiSpec spec;
         private final Map<String, String> settings = new HashMap<>();
-        private Supplies supplies = Supplies.NONE;
+        private GeneratedRequestOptions requestOptions = GeneratedRequestOptions.NONE;
 
-        private Builder(OpenApi spec) {
+        private Builder(OpenApiSpec spec) {
             this.spec = spec;
         }
 
         /** Like {@link GeneratedTests#header}, for every operation. */
         public Builder header(String name, String value) {
-            return using(supplies.with(Place.HEADER, name, value));
+            return using(requestOptions.with(ParameterLocation.HEADER, name, value));
         }
 
         /** Like {@link GeneratedTests#query}, for every operation. */
         public Builder query(String name, String value) {
-            return using(supplies.with(Place.QUERY, name, value));
+            return using(requestOptions.with(ParameterLocation.QUERY, name, value));
         }
 
         /** Like {@link GeneratedTests#cookie}, for every operation. */
         public Builder cookie(String name, String value) {
-            return using(supplies.with(Place.COOKIE, name, value));
+            return using(requestOptions.with(ParameterLocation.COOKIE, name, value));
         }
 
         /** Like {@link GeneratedTests#param}, for every operation. */
         public Builder param(String name, Object value) {
-            return using(supplies.withParam(name, value));
+            return using(requestOptions.withParam(name, value));
         }
 
         /** Like {@link GeneratedTests#changeRequest}, for every operation. */
         public Builder changeRequest(UnaryOperator<Request> change) {
-            return using(supplies.withChange(change));
+            return using(requestOptions.withChange(change));
         }
 
         /** Sends only GET, HEAD, OPTIONS and QUERY requests. */
@@ -139,8 +139,8 @@ public final class SpecVerifier {
         }
 
         /** Sets the maximum number of test cases per operation. The default is 200. */
-        public Builder maxRequests(int most) {
-            return setting(Setting.GENERATED_MAX_REQUESTS.key(), Integer.toString(most));
+        public Builder maxRequests(int max) {
+            return setting(Setting.GENERATED_MAX_REQUESTS.key(), Integer.toString(max));
         }
 
         /** Overrides a setting for this verifier, such as {@code parley.timeout} or {@code parley.basePath}. */
@@ -150,13 +150,15 @@ public final class SpecVerifier {
         }
 
         public SpecVerifier build() {
-            Map<String, String> own = Map.copyOf(settings);
+            Map<String, String> overrides = Map.copyOf(settings);
             return new SpecVerifier(
-                    spec, ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(own.get(key))), supplies);
+                    spec,
+                    ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(overrides.get(key))),
+                    requestOptions);
         }
 
-        private Builder using(Supplies changed) {
-            supplies = changed;
+        private Builder using(GeneratedRequestOptions changed) {
+            requestOptions = changed;
             return this;
         }
     }

@@ -1,8 +1,8 @@
 package dev.parley.provider;
 
 import dev.parley.fixture.Fixture;
-import dev.parley.provider.internal.replay.Outcome;
-import dev.parley.provider.internal.replay.Session;
+import dev.parley.provider.internal.replay.FixtureReplayResult;
+import dev.parley.provider.internal.replay.ReplaySession;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,15 +15,15 @@ public final class Verification {
     private final List<ReplayResult> previews = new ArrayList<>();
     private final List<Fixture> proposed;
     private final int skipped;
-    private final Optional<String> shortfall;
+    private final Optional<String> coverageFailure;
 
-    Verification(Session.Done done, int skipped, Optional<String> shortfall) {
-        for (Outcome outcome : done.outcomes()) {
+    Verification(ReplaySession.CompletedRun completed, int skipped, Optional<String> coverageFailure) {
+        for (FixtureReplayResult outcome : completed.outcomes()) {
             (outcome.isPreview() ? previews : results).add(outcome);
         }
-        this.proposed = List.copyOf(done.proposed());
+        this.proposed = List.copyOf(completed.proposed());
         this.skipped = skipped;
-        this.shortfall = shortfall;
+        this.coverageFailure = coverageFailure;
     }
 
     /** One result for each replayed fixture except drafts, highest priority first. */
@@ -58,7 +58,7 @@ public final class Verification {
 
     /** Whether no fixture failed and the minimum coverage was reached. */
     public boolean isSuccess() {
-        return failed() == 0 && shortfall.isEmpty();
+        return failed() == 0 && coverageFailure.isEmpty();
     }
 
     /** Returns the counts and each failure. */
@@ -67,7 +67,7 @@ public final class Verification {
         StringJoiner text = new StringJoiner("\n\n")
                 .add(passed() + " passed, " + failed() + " failed" + (skipped == 0 ? "" : ", " + skipped + " skipped"));
         results.stream().filter(result -> !result.passed()).forEach(result -> text.add(result.message()));
-        shortfall.ifPresent(text::add);
+        coverageFailure.ifPresent(text::add);
         return text.toString();
     }
 }

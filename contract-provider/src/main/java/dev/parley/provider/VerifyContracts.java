@@ -1,6 +1,6 @@
 package dev.parley.provider;
 
-import dev.parley.provider.internal.junit.ReplayTests;
+import dev.parley.provider.internal.junit.VerifyContractsExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Retention(RetentionPolicy.RUNTIME)
 @TestTemplate
 @Execution(ExecutionMode.SAME_THREAD)
-@ExtendWith(ReplayTests.class)
+@ExtendWith(VerifyContractsExtension.class)
 public @interface VerifyContracts {
     /** The name that consumers use for this provider. */
     String provider();

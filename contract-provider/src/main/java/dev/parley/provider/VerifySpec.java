@@ -1,6 +1,6 @@
 package dev.parley.provider;
 
-import dev.parley.provider.internal.junit.SpecTests;
+import dev.parley.provider.internal.junit.VerifySpecExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Retention(RetentionPolicy.RUNTIME)
 @TestTemplate
 @Execution(ExecutionMode.SAME_THREAD)
-@ExtendWith(SpecTests.class)
+@ExtendWith(VerifySpecExtension.class)
 public @interface VerifySpec {
     /** The provider's OpenAPI file: a class-path resource, a file or a URL. */
     String spec();

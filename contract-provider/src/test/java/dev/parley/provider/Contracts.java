@@ -7,20 +7,20 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Expects;
-import dev.parley.internal.fixture.Interaction;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Previews;
-import dev.parley.internal.fixture.Recorder;
-import dev.parley.internal.fixture.Results;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
+import dev.parley.internal.fixture.result.DraftPreviewRepository;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.validation.CheckedRequest;
-import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,17 +67,23 @@ record Contracts(Path folder) {
     }
 
     Fixture draft(Request request, Response response, String stub, Fixture.State... states) {
-        Checker checker = Checker.of(OpenApi.of(Spec.load("castles.yaml")), ProjectContext.ofProcess());
-        CheckedRequest checked = checker.request(request);
-        Interaction interaction = new Interaction(
-                checked, response, List.of(states), true, Expects.types(Json.parse(stub)), !checked.isValid());
-        Origin origin = new Origin(
+        OpenApiValidator validator =
+                OpenApiValidator.of(OpenApiSpec.of(Spec.load("castles.yaml")), ProjectContext.ofProcess());
+        ValidatedRequest checked = validator.validateRequest(request);
+        RecordedInteraction interaction = new RecordedInteraction(
+                checked,
+                response,
+                List.of(states),
+                true,
+                ResponseExpectations.sameTypesAs(Json.parse(stub)),
+                !checked.isValid());
+        RecordingOrigin origin = new RecordingOrigin(
                 "castle-service",
                 "1",
                 "castle-client",
                 "ClientTest.test" + Fixtures.open(folder).list().size(),
                 "run");
-        return new Recorder(store(), checker.secrets())
+        return new FixtureRecorder(store(), validator.secrets())
                 .record(origin, List.of(interaction))
                 .get(0);
     }
@@ -89,11 +95,13 @@ record Contracts(Path folder) {
     }
 
     Optional<Boolean> result(String version, Fixture fixture) {
-        return new Results(store()).passed(version, StoredFixture.of(fixture));
+        return new ReplayResultRepository(store()).passed(version, StoredFixture.of(fixture));
     }
 
     Optional<String> preview(Fixture draft) {
-        return new Previews(store()).of(StoredFixture.of(draft)).map(Previews.Preview::line);
+        return new DraftPreviewRepository(store())
+                .find(StoredFixture.of(draft))
+                .map(DraftPreviewRepository.Preview::describe);
     }
 
     void edit(Fixture fixture, String old, String replacement) throws IOException {

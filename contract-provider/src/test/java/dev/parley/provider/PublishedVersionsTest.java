@@ -7,10 +7,10 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.version.Bundle;
-import dev.parley.internal.version.Publication;
-import dev.parley.internal.version.Rollout;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.version.publish.SpecBundler;
+import dev.parley.internal.version.publish.VersionPublisher;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
 import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +23,9 @@ class PublishedVersionsTest extends AgainstAServer {
     void aRetiredFixtureIsReplayedForAsLongAsALiveConsumerReliesOnIt() {
         Fixture old = contracts.castle("1");
         contracts.castle("2");
-        new Publication("castle-client", "1", Optional.empty(), List.of(StoredFixture.of(old)), Map.of())
-                .writeTo(contracts.store());
-        Rollout production = new Rollout(contracts.store(), "castle-client", "production", "ci");
+        new VersionPublisher("castle-client", "1", Optional.empty(), List.of(StoredFixture.of(old)), Map.of())
+                .publishTo(contracts.store());
+        DeploymentRecorder production = new DeploymentRecorder(contracts.store(), "castle-client", "production", "ci");
         production.deploy("1");
         Fixtures.open(contracts.folder()).deprecate(List.of(old), "");
 
@@ -56,7 +56,12 @@ class PublishedVersionsTest extends AgainstAServer {
     }
 
     private void publish(String version, Spec spec) {
-        new Publication("castle-service", version, Optional.of(Bundle.of(OpenApi.of(spec))), List.of(), Map.of())
-                .writeTo(contracts.store());
+        new VersionPublisher(
+                        "castle-service",
+                        version,
+                        Optional.of(SpecBundler.bundle(OpenApiSpec.of(spec))),
+                        List.of(),
+                        Map.of())
+                .publishTo(contracts.store());
     }
 }

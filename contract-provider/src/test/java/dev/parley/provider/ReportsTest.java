@@ -10,13 +10,13 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.TextFiles;
-import dev.parley.provider.internal.report.Journal;
-import dev.parley.provider.internal.report.Progress;
-import dev.parley.provider.internal.report.ReportJson;
-import dev.parley.provider.internal.report.ReportReader;
-import dev.parley.provider.internal.report.Result;
+import dev.parley.provider.internal.report.JsonReportReader;
+import dev.parley.provider.internal.report.JsonReportWriter;
+import dev.parley.provider.internal.report.ReplayProgressPrinter;
+import dev.parley.provider.internal.report.TestResultCollector;
+import dev.parley.provider.internal.report.VerificationReportEntry;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,8 +43,8 @@ class ReportsTest extends AgainstAServer {
         private GuardedRun() {}
 
         public static void main(String[] arguments) {
-            Journal.ofGuards(OpenApi.of(Spec.load("castles.yaml")), ProjectContext.ofProcess())
-                    .reached(Result.Kind.GUARD, arguments[0], Integer.parseInt(arguments[1]));
+            TestResultCollector.ofGuards(OpenApiSpec.of(Spec.load("castles.yaml")), ProjectContext.ofProcess())
+                    .recordCoverage(VerificationReportEntry.Kind.GUARD, arguments[0], Integer.parseInt(arguments[1]));
         }
     }
 
@@ -95,7 +95,9 @@ class ReportsTest extends AgainstAServer {
         assertThat(page())
                 .contains("verdict failed", "would pass", "A filter leaves it out.", "1 of 6 responses")
                 .doesNotContain("<script", "src=", "href=", "url(");
-        assertThat(Json.same(ReportJson.of(ReportReader.read(reports.resolve("parley-castle-service.json"))), json()))
+        assertThat(Json.equivalent(
+                        JsonReportWriter.of(JsonReportReader.read(reports.resolve("parley-castle-service.json"))),
+                        json()))
                 .isTrue();
     }
 
@@ -182,14 +184,17 @@ class ReportsTest extends AgainstAServer {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void resultsThatKnowNoProviderLeaveNoReportOfTheirOwnInEitherOrder(boolean isNamelessFirst) {
-        ProjectContext settings = ProjectContext.ofProcess()
+        ProjectContext project = ProjectContext.ofProcess()
                 .overriddenBy(key -> Optional.of(reports.toString()).filter(folder -> key.equals("parley.reportDir")));
-        Journal.of("", OpenApi.of(Spec.load("inns.yaml")), settings).publish("another spec");
+        TestResultCollector.of("", OpenApiSpec.of(Spec.load("inns.yaml")), project)
+                .publish("another spec");
 
         for (String provider : isNamelessFirst ? List.of("", "castle-service") : List.of("castle-service", "")) {
-            Journal journal = Journal.of(provider, OpenApi.of(Spec.load("castles.yaml")), settings);
-            journal.reached(Result.Kind.GENERATED, "getCastle", provider.isEmpty() ? 200 : 404);
-            journal.publish("a test");
+            TestResultCollector collector =
+                    TestResultCollector.of(provider, OpenApiSpec.of(Spec.load("castles.yaml")), project);
+            collector.recordCoverage(
+                    VerificationReportEntry.Kind.GENERATED, "getCastle", provider.isEmpty() ? 200 : 404);
+            collector.publish("a test");
         }
 
         assertThat(reports.toFile().list())
@@ -204,8 +209,8 @@ class ReportsTest extends AgainstAServer {
     void progressIsToldOnlyOnceARunHasGrownLong() {
         AtomicLong seconds = new AtomicLong();
         List<String> lines = new ArrayList<>();
-        Progress progress =
-                new Progress("castles", 6, lines::add, () -> TimeUnit.SECONDS.toNanos(seconds.getAndAdd(4)));
+        ReplayProgressPrinter progress = new ReplayProgressPrinter(
+                "castles", 6, lines::add, () -> TimeUnit.SECONDS.toNanos(seconds.getAndAdd(4)));
 
         IntStream.range(0, 6).forEach(i -> progress.advance(i == 0));
 

@@ -7,14 +7,14 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Interaction;
-import dev.parley.internal.fixture.Issued;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Recorder;
-import dev.parley.internal.fixture.Trail;
+import dev.parley.internal.fixture.RecordingOrigin;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.fixture.http.sequence.SequenceRecorder;
+import dev.parley.internal.fixture.http.sequence.ServerIssuedValue;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.Checker;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,23 +68,27 @@ class SequencesTest extends AgainstAServer {
     }
 
     private void record(Fixture.State... states) {
-        Checker checker = Checker.of(OpenApi.of(Spec.load("towers.yaml")), ProjectContext.ofProcess());
-        BiFunction<String, Response, Interaction> call = (method, response) -> Interaction.plain(
-                checker.request(Request.of(method, "/castles/4/towers" + (method.equals("POST") ? "" : "/mock-1"))),
+        OpenApiValidator validator =
+                OpenApiValidator.of(OpenApiSpec.of(Spec.load("towers.yaml")), ProjectContext.ofProcess());
+        BiFunction<String, Response, RecordedInteraction> call = (method, response) -> RecordedInteraction.unstubbed(
+                validator.validateRequest(
+                        Request.of(method, "/castles/4/towers" + (method.equals("POST") ? "" : "/mock-1"))),
                 response,
                 List.of(states));
-        Trail trail = new Trail(checker.secrets());
-        List<Interaction> interactions = Stream.of(
-                        trail.leadOn(
+        SequenceRecorder sequenceRecorder = new SequenceRecorder(validator.secrets());
+        List<RecordedInteraction> interactions = Stream.of(
+                        sequenceRecorder.recordWrite(
                                 call.apply("POST", tower(201, "mock-1")),
-                                List.of(new Issued("mock-1", "$.id", "", false))),
-                        trail.read(call.apply("GET", tower(200, "mock-1"))),
-                        trail.leadOn(call.apply("DELETE", Response.of(204)), List.of()),
-                        trail.read(call.apply("GET", Response.of(404))))
+                                List.of(new ServerIssuedValue("mock-1", "$.id", "", false))),
+                        sequenceRecorder.recordRead(call.apply("GET", tower(200, "mock-1"))),
+                        sequenceRecorder.recordWrite(call.apply("DELETE", Response.of(204)), List.of()),
+                        sequenceRecorder.recordRead(call.apply("GET", Response.of(404))))
                 .map(Optional::orElseThrow)
                 .toList();
-        steps = List.copyOf(new Recorder(contracts.store(), checker.secrets())
-                .record(new Origin("castle-service", "1", "castle-client", "ClientTest.towers", "run"), interactions));
+        steps = List.copyOf(new FixtureRecorder(contracts.store(), validator.secrets())
+                .record(
+                        new RecordingOrigin("castle-service", "1", "castle-client", "ClientTest.towers", "run"),
+                        interactions));
     }
 
     private ProviderVerifier.Builder approved(Fixture.State... states) {

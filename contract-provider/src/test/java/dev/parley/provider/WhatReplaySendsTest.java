@@ -62,7 +62,8 @@ class WhatReplaySendsTest extends AgainstAServer {
         server.answers(request ->
                 Response.of(request.headers().all("Authorization").equals(List.of("Bearer fresh")) ? 201 : 401));
 
-        assertThat(failure(contracts.verifier())).contains("expected 201, got 401", "A fixture contains no credentials");
+        assertThat(failure(contracts.verifier()))
+                .contains("expected 201, got 401", "A fixture contains no credentials");
         assertThat(replay(contracts.verifier().header("Authorization", "Bearer fresh"))
                         .passed())
                 .isTrue();

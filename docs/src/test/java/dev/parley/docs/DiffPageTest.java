@@ -2,7 +2,7 @@ package dev.parley.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.analysis.internal.diff.Code;
+import dev.parley.analysis.internal.diff.SpecChangeCode;
 import org.junit.jupiter.api.Test;
 
 class DiffPageTest {
@@ -10,7 +10,7 @@ class DiffPageTest {
     void everyCodeOfAChangeIsExplained() {
         String page = Manual.read(Manual.ROOT.resolve("docs/diff.md"));
 
-        assertThat(Code.all())
+        assertThat(SpecChangeCode.allCodes())
                 .allMatch(code -> page.contains("`" + code.replaceFirst("^(request|response)-", "") + "`"));
     }
 }

@@ -3,11 +3,11 @@ package dev.parley.docs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.analysis.internal.diff.ManifestCode;
-import dev.parley.analysis.internal.lint.ManifestRule;
+import dev.parley.analysis.internal.diff.ManifestChangeCode;
+import dev.parley.analysis.internal.lint.ManifestLintRule;
 import dev.parley.internal.text.Text;
-import dev.parley.manifest.internal.Manifest;
-import dev.parley.manifest.internal.MemoryFiles;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.bundle.InMemoryBundleFiles;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,8 +17,8 @@ class ManifestPageTest {
 
     @Test
     void everyRuleAndEveryCodeOfAChangeIsExplained() {
-        assertThat(ManifestRule.values()).allMatch(rule -> page.contains("`" + rule.code() + "`"));
-        assertThat(ManifestCode.values())
+        assertThat(ManifestLintRule.values()).allMatch(rule -> page.contains("`" + rule.code() + "`"));
+        assertThat(ManifestChangeCode.values())
                 .allMatch(code -> page.lines()
                         .anyMatch(line ->
                                 line.startsWith("| " + code.level().name().toLowerCase(Locale.ROOT))
@@ -29,7 +29,7 @@ class ManifestPageTest {
     void theExampleIsAManifest() {
         String example = Text.split(Text.split(page, "```yaml").get(1), "```").get(0);
 
-        assertThat(Manifest.read(new MemoryFiles("page", Map.of("pacto.yaml", example.getBytes(UTF_8))))
+        assertThat(ServiceManifest.read(new InMemoryBundleFiles("page", Map.of("pacto.yaml", example.getBytes(UTF_8))))
                         .interfaces())
                 .hasSize(1);
     }

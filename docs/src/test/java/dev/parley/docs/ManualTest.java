@@ -3,9 +3,9 @@ package dev.parley.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.docs.Manual.Block;
-import dev.parley.internal.validation.Codes;
+import dev.parley.internal.validation.ViolationCodes;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -42,7 +42,7 @@ class ManualTest {
                 .toList();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         assertThat(commands).isNotEmpty().allSatisfy(command -> {
-            CommandLine parley = Main.commandLine(new Terminal(InputStream.nullInputStream(), nowhere, nowhere));
+            CommandLine parley = Main.commandLine(new CommandConsole(InputStream.nullInputStream(), nowhere, nowhere));
             assertThat(parley.parseArgs(words(command)).unmatched()).isEmpty();
         });
     }
@@ -70,7 +70,7 @@ class ManualTest {
     @Test
     void everyViolationCodeIsExplained() {
         String page = Manual.read(Manual.ROOT.resolve("docs/validation.md"));
-        assertThat(Codes.ALL)
+        assertThat(ViolationCodes.ALL)
                 .allSatisfy(code ->
                         assertThat(page.contains("`" + code + "`")).as(code).isTrue());
     }

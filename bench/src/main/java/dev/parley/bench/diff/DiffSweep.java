@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
-import dev.parley.internal.document.Documents;
-import dev.parley.internal.document.Source;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.document.SpecDocuments;
+import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -62,9 +62,10 @@ public final class DiffSweep {
 
     private static Outcome sweep(Path file) {
         try {
-            OpenApi spec = OpenApi.read(Source.of(file));
-            OpenApi copy = new OpenApi(new Documents(
-                    Source.of(file), new Disguise(spec.documents().root().value()).copy()));
+            OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file));
+            OpenApiSpec copy = new OpenApiSpec(new SpecDocuments(
+                    SpecFileLocation.of(file),
+                    new Disguise(spec.documents().root().value()).copy()));
             List<Change> changes = Diff.between(spec, copy).changes().stream()
                     .filter(change -> !change.code().equals("version-not-bumped"))
                     .toList();

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.PercentEncoding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -108,7 +108,7 @@ final class Disguise {
     }
 
     private static String lastName(String reference) {
-        return Percent.decode(reference.substring(reference.lastIndexOf('/') + 1))
+        return PercentEncoding.decode(reference.substring(reference.lastIndexOf('/') + 1))
                 .replace("~1", "/")
                 .replace("~0", "~");
     }

@@ -1,8 +1,8 @@
 package dev.parley.bench.speed;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.store.Key;
-import dev.parley.registry.internal.database.Database;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.registry.internal.database.SqlStore;
 import java.util.List;
 import java.util.Map;
@@ -12,23 +12,23 @@ import java.util.concurrent.CompletableFuture;
 
 /** Writes an estate into several databases at once, each a batch behind the making of the next. */
 final class BulkLoad {
-    private final List<Database> databases;
+    private final List<RegistryDatabase> databases;
     private final Map<String, Long> counts = new TreeMap<>();
     private CompletableFuture<?> writing = CompletableFuture.completedFuture(true);
 
-    private BulkLoad(List<Database> databases) {
+    private BulkLoad(List<RegistryDatabase> databases) {
         this.databases = databases;
     }
 
     /** Returns how many documents of each kind it wrote. */
-    static Map<String, Long> of(Estate estate, List<Database> databases) {
+    static Map<String, Long> of(Estate estate, List<RegistryDatabase> databases) {
         BulkLoad load = new BulkLoad(databases);
         estate.build(load::write);
         load.writing.join();
         return load.counts;
     }
 
-    private void write(Map<Key, Optional<JsonNode>> batch) {
+    private void write(Map<DocumentKey, Optional<JsonNode>> batch) {
         batch.forEach((key, document) -> document.ifPresent(value -> counts.merge(key.kind(), 1L, Long::sum)));
         writing.join();
         writing = CompletableFuture.allOf(databases.stream()
@@ -37,7 +37,7 @@ final class BulkLoad {
                 .toArray(CompletableFuture<?>[]::new));
     }
 
-    private static void write(Map<Key, Optional<JsonNode>> batch, Database database) {
+    private static void write(Map<DocumentKey, Optional<JsonNode>> batch, RegistryDatabase database) {
         new SqlStore(database, "").change(changes -> {
             batch.forEach((key, document) ->
                     document.ifPresentOrElse(value -> changes.put(key, value), () -> changes.remove(key)));

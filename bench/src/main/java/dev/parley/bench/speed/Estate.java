@@ -4,24 +4,24 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Decisions;
-import dev.parley.internal.fixture.Expects;
-import dev.parley.internal.fixture.Interaction;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Recorded;
-import dev.parley.internal.fixture.Recorder;
-import dev.parley.internal.fixture.Results;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
+import dev.parley.internal.fixture.recording.RecordedDrafts;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
+import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.store.Key;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.TextFiles;
-import dev.parley.internal.validation.Checker;
-import dev.parley.internal.version.Bundle;
-import dev.parley.internal.version.Publication;
-import dev.parley.internal.version.Rollout;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.version.publish.SpecBundler;
+import dev.parley.internal.version.publish.VersionPublisher;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,19 +51,19 @@ record Estate(int services, int versions) {
     }
 
     /** Hands over the documents in batches. */
-    void build(Consumer<Map<Key, Optional<JsonNode>>> batches) {
+    void build(Consumer<Map<DocumentKey, Optional<JsonNode>>> batches) {
         Staging store = new Staging();
         String spec = TextFiles.read(Path.of(Bench.SMALL_SPEC));
-        Checker checker = Checker.of(OpenApi.of(Spec.parse(spec)), ProjectContext.ofProcess());
+        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(Spec.parse(spec)), ProjectContext.ofProcess());
         List<StoredFixture> approved = new ArrayList<>();
         for (int consumer = 0; consumer < services; consumer++) {
             for (int step : new int[] {1, 3}) {
                 List<StoredFixture> drafts = new ArrayList<>();
                 for (int ship = 1; ship <= FIXTURES_OF_A_PAIR + 1; ship++) {
                     drafts.addAll(
-                            record(store, checker, service(consumer), service((consumer + step) % services), ship));
+                            record(store, validator, service(consumer), service((consumer + step) % services), ship));
                 }
-                approved.addAll(new Decisions(store).approve(drafts.subList(0, FIXTURES_OF_A_PAIR), "reviewer"));
+                approved.addAll(new FixtureReviewer(store).approve(drafts.subList(0, FIXTURES_OF_A_PAIR), "reviewer"));
             }
         }
         Map<String, List<StoredFixture>> needed =
@@ -75,7 +75,7 @@ record Estate(int services, int versions) {
             for (String service : needed.keySet()) {
                 release(
                         store,
-                        new Publication(
+                        new VersionPublisher(
                                 service,
                                 version(number),
                                 Optional.of(tree),
@@ -94,36 +94,39 @@ record Estate(int services, int versions) {
     }
 
     /** Every fifth version goes to staging, and every tenth to production. */
-    private static void release(Store store, Publication version, List<StoredFixture> owed, int age) {
-        version.writeTo(store);
-        new Results(store)
+    private static void release(Store store, VersionPublisher version, List<StoredFixture> owed, int age) {
+        version.publishTo(store);
+        new ReplayResultRepository(store)
                 .putAll(
                         version.version(),
                         owed.stream().collect(Collectors.toMap(fixture -> fixture, fixture -> true)));
         if (age % 5 == 0) {
-            new Rollout(store, version.service(), "staging", "ci").deploy(version.version());
+            new DeploymentRecorder(store, version.service(), "staging", "ci").deploy(version.version());
         }
         if (age % 10 == 1) {
-            new Rollout(store, version.service(), "production", "ci").deploy(version.version());
+            new DeploymentRecorder(store, version.service(), "production", "ci").deploy(version.version());
         }
     }
 
     /** The test gets its name only after the recorder, which would leave a file in the build folder for a named one. */
     private static List<StoredFixture> record(
-            Store store, Checker checker, String consumer, String provider, int ship) {
-        Interaction call = new Interaction(
-                checker.request(Request.of("GET", "/ships/" + ship)),
+            Store store, OpenApiValidator validator, String consumer, String provider, int ship) {
+        RecordedInteraction call = new RecordedInteraction(
+                validator.validateRequest(Request.of("GET", "/ships/" + ship)),
                 Response.of(200).withBody("application/json", Client.SHIP),
                 List.of(),
                 true,
-                Expects.types(Json.object().put("name", "Marta").put("kind", "tug")),
+                ResponseExpectations.sameTypesAs(
+                        Json.object().put("name", "Marta").put("kind", "tug")),
                 false);
-        Origin origin = new Origin(provider, "1.0.0", consumer, "ShipsTest.gets" + ship, "run-of-" + consumer);
-        return new Recorder(store, checker.secrets())
-                .record(new Origin(provider, "1.0.0", consumer, "", origin.run()), List.of(call), nameless -> {
+        RecordingOrigin origin =
+                new RecordingOrigin(provider, "1.0.0", consumer, "ShipsTest.gets" + ship, "run-of-" + consumer);
+        return new FixtureRecorder(store, validator.secrets())
+                .record(new RecordingOrigin(provider, "1.0.0", consumer, "", origin.run()), List.of(call), nameless -> {
                     nameless.drafts()
                             .forEach(draft -> ((ObjectNode) draft.path("createdFrom")).put("test", origin.test()));
-                    return store.change(changes -> new Recorded(origin, nameless.drafts()).applyTo(store, changes));
+                    return store.change(
+                            changes -> new RecordedDrafts(origin, nameless.drafts()).applyTo(store, changes));
                 });
     }
 
@@ -132,7 +135,7 @@ record Estate(int services, int versions) {
         String changed = number == versions
                 ? text.replace("        registeredAt:", "        flag: {type: string}\n        registeredAt:")
                 : text.replace("The ship", "The ship, as of " + number / VERSIONS_OF_A_SPEC);
-        return Bundle.of(OpenApi.of(Spec.parse(changed)));
+        return SpecBundler.bundle(OpenApiSpec.of(Spec.parse(changed)));
     }
 
     private static String version(int number) {

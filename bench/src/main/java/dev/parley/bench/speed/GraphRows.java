@@ -1,15 +1,15 @@
 package dev.parley.bench.speed;
 
-import dev.parley.analysis.internal.graph.Graph;
-import dev.parley.analysis.internal.graph.GraphText;
-import dev.parley.analysis.internal.graph.Problems;
-import dev.parley.analysis.internal.graph.StoreGraph;
-import dev.parley.internal.store.FolderStore;
+import dev.parley.analysis.internal.graph.GraphProblemFinder;
+import dev.parley.analysis.internal.graph.ServiceGraph;
+import dev.parley.analysis.internal.graph.ServiceGraphText;
+import dev.parley.analysis.internal.graph.StoreGraphBuilder;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.version.Publication;
-import dev.parley.manifest.internal.Manifest;
-import dev.parley.manifest.internal.graph.ManifestGraph;
-import dev.parley.manifest.internal.stored.Shipment;
+import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.internal.version.publish.VersionPublisher;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.graph.ManifestGraphBuilder;
+import dev.parley.manifest.internal.stored.PublishableManifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,15 +39,16 @@ final class GraphRows {
                         "from folders",
                         few,
                         many,
-                        root -> ManifestGraph.of(List.of(Manifest.read(root.resolve("s0"))), empty, Optional.empty())),
+                        root -> ManifestGraphBuilder.build(
+                                List.of(ServiceManifest.read(root.resolve("s0"))), empty, Optional.empty())),
                 row(
                         "from a folder store",
                         few,
                         many,
-                        root -> StoreGraph.of(new FolderStore(root.resolve("contracts")), Optional.empty())));
+                        root -> StoreGraphBuilder.of(new FolderStore(root.resolve("contracts")), Optional.empty())));
     }
 
-    private static Row row(String source, Path few, Path many, Function<Path, Graph> resolve) throws Exception {
+    private static Row row(String source, Path few, Path many, Function<Path, ServiceGraph> resolve) throws Exception {
         List<Callable<Double>> both = List.of(() -> millis(many, MANY, resolve), () -> millis(few, FEW, resolve));
         Bench.medians(10, both);
         double[] times = Bench.medians(15, both);
@@ -55,12 +56,12 @@ final class GraphRows {
     }
 
     /** The small graph is done ten times, so that a pause of the machine is as likely to hit either. */
-    private static double millis(Path root, int count, Function<Path, Graph> resolve) {
+    private static double millis(Path root, int count, Function<Path, ServiceGraph> resolve) {
         int times = MANY / count;
         long start = System.nanoTime();
         for (int i = 0; i < times; i++) {
-            Graph graph = resolve.apply(root);
-            String text = GraphText.tree(graph) + GraphText.report(graph, Problems.of(graph));
+            ServiceGraph graph = resolve.apply(root);
+            String text = ServiceGraphText.tree(graph) + ServiceGraphText.report(graph, GraphProblemFinder.find(graph));
             if (!text.contains(count + " services, " + count * NEEDS + " edges, 1 error")) {
                 throw new IllegalStateException("The graph of " + root + " is not the one that was written.");
             }
@@ -80,16 +81,17 @@ final class GraphRows {
         }
         Store store = new FolderStore(root.resolve("contracts"));
         for (int n = 0; n < count; n++) {
-            Shipment shipment = Shipment.of(Manifest.read(root.resolve("s" + n)), store);
-            new Publication(
+            PublishableManifest publishable =
+                    PublishableManifest.of(ServiceManifest.read(root.resolve("s" + n)), store);
+            new VersionPublisher(
                             "s" + n,
                             "1.2.0",
                             Optional.empty(),
                             List.of(),
                             Map.of(),
                             List.of(),
-                            Optional.of(shipment.copy()))
-                    .writeTo(store);
+                            Optional.of(publishable.newManifest()))
+                    .publishTo(store);
         }
         return root;
     }

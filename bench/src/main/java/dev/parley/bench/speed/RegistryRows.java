@@ -1,7 +1,7 @@
 package dev.parley.bench.speed;
 
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.registry.internal.database.Database;
+import dev.parley.registry.internal.database.RegistryDatabase;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -56,8 +56,8 @@ final class RegistryRows {
 
     private static void load(Estate estate, Path folder, String url) {
         long start = System.nanoTime();
-        try (Database sqlite = Database.inFolder(folder);
-                Database postgresql = Database.at(url, Optional.empty())) {
+        try (RegistryDatabase sqlite = RegistryDatabase.openSqlite(folder);
+                RegistryDatabase postgresql = RegistryDatabase.openPostgres(url, Optional.empty())) {
             Map<String, Long> counts = BulkLoad.of(estate, List.of(sqlite, postgresql));
             System.err.println("Loaded " + estate + " in " + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
                     + " s: " + counts);

@@ -2,10 +2,10 @@ package dev.parley.bench.speed;
 
 import dev.parley.analysis.deploy.Decision;
 import dev.parley.analysis.deploy.Verdict;
-import dev.parley.analysis.internal.deploy.Question;
+import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.version.Replayed;
+import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 
-/** {@code parley serve} in a 512 MB heap, and the questions put to it. Each is about another service, and is checked. */
+/**
+ * {@code parley serve} in a 512 MB heap, and the questions put to it. Each is about another service, and is checked.
+ */
 final class ServedEstate implements AutoCloseable {
     /** What {@link Client} sends. */
     private static final String TOKEN = "any";
@@ -22,7 +24,7 @@ final class ServedEstate implements AutoCloseable {
 
     private final Child server;
     private final String url;
-    private final ProjectContext settings;
+    private final ProjectContext project;
     private final Random random = new Random(1);
 
     ServedEstate(Estate estate, String flag, String place) throws IOException, InterruptedException {
@@ -30,7 +32,7 @@ final class ServedEstate implements AutoCloseable {
         this.estate = estate;
         url = ServerRows.url(port, "");
         Map<String, String> values = Map.of("parley.store", url, "parley.token", TOKEN);
-        settings = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key)));
+        project = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key)));
         server = Child.serving(
                 List.of("./parley", "serve", flag, place, "--port", Integer.toString(port), "--rate", "1000000"),
                 Map.of("PARLEY_JAVA_OPTS", "-Xmx512m", "PARLEY_ADMIN_TOKEN", TOKEN));
@@ -39,8 +41,9 @@ final class ServedEstate implements AutoCloseable {
 
     /** As {@code parley can-i-deploy} does it. */
     void askByClient() {
-        Decision decision =
-                Question.about("production").with(next(), estate.newest()).ask(StoreFactory.open(settings), settings);
+        Decision decision = CanIDeployQuery.forEnvironment("production")
+                .with(next(), estate.newest())
+                .run(StoreFactory.open(project), project);
         if (decision.verdict() != Verdict.YES) {
             throw new IllegalStateException("The answer was " + decision);
         }
@@ -54,7 +57,7 @@ final class ServedEstate implements AutoCloseable {
 
     /** As {@code parley verify} does it. */
     void fetchFixtures() {
-        int found = Replayed.fixtures(StoreFactory.open(settings), next(), Optional.empty())
+        int found = ReplayFixtureSelector.select(StoreFactory.open(project), next(), Optional.empty())
                 .size();
         if (found != 10) {
             throw new IllegalStateException("A provider had " + found + " fixtures.");

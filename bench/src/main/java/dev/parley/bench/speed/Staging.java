@@ -3,12 +3,12 @@ package dev.parley.bench.speed;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.store.Address;
-import dev.parley.internal.store.Changes;
-import dev.parley.internal.store.Key;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.store.Stored;
+import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Text;
 import java.net.URL;
 import java.util.LinkedHashMap;
@@ -28,12 +28,12 @@ final class Staging implements Store {
     private static final String URL = "http://staging";
     private static final Set<String> HISTORY = Set.of("results", "versions", "publications", "specs");
 
-    private final NavigableMap<String, Stored> documents = new TreeMap<>();
-    private Map<Key, Optional<JsonNode>> written = new LinkedHashMap<>();
+    private final NavigableMap<String, StoredDocument> documents = new TreeMap<>();
+    private Map<DocumentKey, Optional<JsonNode>> written = new LinkedHashMap<>();
 
     /** What was written since the last call. */
-    Map<Key, Optional<JsonNode>> drain() {
-        Map<Key, Optional<JsonNode>> batch = written;
+    Map<DocumentKey, Optional<JsonNode>> drain() {
+        Map<DocumentKey, Optional<JsonNode>> batch = written;
         written = new LinkedHashMap<>();
         documents
                 .keySet()
@@ -42,39 +42,40 @@ final class Staging implements Store {
     }
 
     @Override
-    public Optional<Stored> read(Key key) {
-        return Optional.ofNullable(documents.get(Address.of(key).path())).map(Stored::copy);
+    public Optional<StoredDocument> read(DocumentKey key) {
+        return Optional.ofNullable(documents.get(DocumentAddress.of(key).path()))
+                .map(StoredDocument::copy);
     }
 
     @Override
-    public List<Stored> find(Selection wanted) {
-        Selection safe = wanted.safe();
+    public List<StoredDocument> find(DocumentSelector wanted) {
+        DocumentSelector safe = wanted.encoded();
         String start = requireNonNull(safe.service(), "Loading needs no look at every service.") + "/" + safe.kind()
                 + "/" + (safe.group() == null ? "" : safe.group() + "/");
         return documents.subMap(start, start + "~").entrySet().stream()
                 .filter(entry -> entry.getKey()
-                        .startsWith(safe.nameStart(), entry.getKey().lastIndexOf('/') + 1))
+                        .startsWith(safe.namePrefix(), entry.getKey().lastIndexOf('/') + 1))
                 .map(entry -> entry.getValue().copy())
-                .filter(stored -> wanted.admits(stored.value()))
+                .filter(stored -> wanted.matches(stored.value()))
                 .toList();
     }
 
     @Override
-    public <T> T change(Function<Changes, T> work) {
-        Changes changes = new Changes();
+    public <T> T change(Function<StoreChanges, T> work) {
+        StoreChanges changes = new StoreChanges();
         T result = work.apply(changes);
         written.putAll(changes.documents());
         changes.byAddress()
                 .forEach((address, document) -> documents.compute(
                         address.path(),
-                        (path, old) -> document.map(value -> new Stored(value, address.in(URL)))
+                        (path, old) -> document.map(value -> new StoredDocument(value, address.urlIn(URL)))
                                 .orElse(null)));
         return result;
     }
 
     @Override
-    public String locate(Key key) {
-        return Address.of(key).in(URL);
+    public String locate(DocumentKey key) {
+        return DocumentAddress.of(key).urlIn(URL);
     }
 
     @Override

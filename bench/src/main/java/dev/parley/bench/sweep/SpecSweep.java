@@ -3,19 +3,19 @@ package dev.parley.bench.sweep;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.document.Source;
-import dev.parley.internal.generation.Calls;
-import dev.parley.internal.generation.Mode;
-import dev.parley.internal.generation.Offers;
-import dev.parley.internal.generation.Replies;
-import dev.parley.internal.generation.Unsatisfiable;
+import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.generation.MediaTypeSelector;
+import dev.parley.internal.generation.RequestGenerator;
+import dev.parley.internal.generation.ResponseGenerator;
+import dev.parley.internal.generation.value.GenerationMode;
+import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.CheckedRequest;
-import dev.parley.internal.validation.Checker;
-import dev.parley.internal.validation.Fault;
-import dev.parley.internal.wire.Call;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ValidatedRequest;
+import dev.parley.internal.wire.DecodedRequest;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -52,50 +52,51 @@ final class SpecSweep {
         }
     }
 
-    private List<Fault> sweep() {
-        OpenApi spec = OpenApi.read(Source.of(file));
-        Checker checker = Checker.of(spec, ProjectContext.ofProcess());
-        Calls calls = new Calls(checker, Mode.DEFAULT);
+    private List<RuleViolation> sweep() {
+        OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file));
+        OpenApiValidator validator = OpenApiValidator.of(spec, ProjectContext.ofProcess());
+        RequestGenerator requestGenerator = new RequestGenerator(validator, GenerationMode.DEFAULT);
         for (Endpoint endpoint : spec.operations()) {
             if (!Thread.currentThread().isInterrupted()) {
-                sweep(endpoint, checker, calls);
+                sweep(endpoint, validator, requestGenerator);
             }
         }
         return List.of();
     }
 
-    private void sweep(Endpoint endpoint, Checker checker, Calls calls) {
-        AtomicReference<Optional<Call>> sent = new AtomicReference<>(Optional.empty());
+    private void sweep(Endpoint endpoint, OpenApiValidator validator, RequestGenerator requestGenerator) {
+        AtomicReference<Optional<DecodedRequest>> sent = new AtomicReference<>(Optional.empty());
         attempt("request", endpoint.toString(), () -> {
-            CheckedRequest checked = checker.request(endpoint, calls.request(calls.call(endpoint)));
-            sent.set(checked.call());
-            return checked.faults();
+            ValidatedRequest checked = validator.validateRequest(
+                    endpoint, requestGenerator.serialize(requestGenerator.generate(endpoint)));
+            sent.set(checked.decodedRequest());
+            return checked.violations();
         });
         attempt(
                 "response",
                 endpoint.toString(),
-                () -> checker.response(
+                () -> validator.validateResponse(
                         endpoint,
                         endpoint.method(),
-                        new Replies(Mode.DEFAULT)
-                                .response(
+                        new ResponseGenerator(GenerationMode.DEFAULT)
+                                .generateSerialized(
                                         endpoint,
                                         requireNonNull(sent.get()),
-                                        endpoint.usualStatus(),
-                                        Offers.ANY,
+                                        endpoint.successStatus(),
+                                        MediaTypeSelector.ACCEPT_ANY,
                                         Optional.empty())));
     }
 
-    private void attempt(String kind, String operation, Supplier<List<Fault>> work) {
+    private void attempt(String kind, String operation, Supplier<List<RuleViolation>> work) {
         step = kind + " " + operation;
         stepStart = System.nanoTime();
         String where = file + " " + operation + ": ";
         try {
             work.get().stream()
-                    .filter(fault -> !fault.isWarning())
+                    .filter(violation -> !violation.isWarning())
                     .findFirst()
                     .ifPresentOrElse(
-                            fault -> tally.miss(kind, "invalid: " + fault.code(), where + fault),
+                            violation -> tally.miss(kind, "invalid: " + violation.code(), where + violation),
                             () -> tally.hold(kind));
         } catch (ParleyException e) {
             tally.miss(kind, "reported: " + cause(e), where + e.getMessage());
@@ -110,7 +111,7 @@ final class SpecSweep {
 
     /** The reason in a message, without the names and numbers that make it particular. */
     private static String cause(ParleyException error) {
-        if (!(error instanceof Unsatisfiable)) {
+        if (!(error instanceof UnsatisfiableSchemaException)) {
             return error.getClass().getSimpleName();
         }
         String reason = String.valueOf(error.getMessage()).replaceFirst("(?s).*?cannot generate .*?: ", "");

@@ -1,4 +1,4 @@
-/** CTR files, which list a service's endpoints, read as OpenAPI. */
+/** Converts CTR files, which list a service's endpoints, to OpenAPI. */
 @NullMarked
 package dev.parley.internal.ctr;
 

@@ -1,4 +1,4 @@
-/** The files of a spec, places in them, and references between them. */
+/** Loads the files of a spec, tracks the file and line of each value, and resolves references. */
 @NullMarked
 package dev.parley.internal.document;
 

@@ -1,4 +1,4 @@
-/** Makes up values, requests and answers that fit a spec. */
+/** Generates requests and responses that conform to a spec. */
 @NullMarked
 package dev.parley.internal.generation;
 

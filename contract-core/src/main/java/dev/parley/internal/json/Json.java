@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.LimitExceeded;
-import dev.parley.internal.Limits;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
 import java.math.BigDecimal;
@@ -25,8 +25,8 @@ import java.util.stream.StreamSupport;
  * keeps numbers exact, enforces the size limits, and starts much faster.
  */
 public final class Json {
-    private static final int SHOWN_LENGTH = 80;
-    private static final int PLAIN_SCALE = 30;
+    private static final int MAX_DISPLAY_LENGTH = 80;
+    private static final int MAX_PLAIN_SCALE = 30;
 
     private Json() {}
 
@@ -46,48 +46,48 @@ public final class Json {
         return StreamSupport.stream(container.spliterator(), false);
     }
 
-    /** Parses a body. Throws {@link Malformed} or {@link LimitExceeded}. */
+    /** Parses a body. Throws {@link MalformedTextException} or {@link LimitExceededException}. */
     public static JsonNode parse(byte[] bytes) {
         return JsonReader.read(bytes);
     }
 
-    /** Parses a body. Throws {@link Malformed} or {@link LimitExceeded}. */
+    /** Parses a body. Throws {@link MalformedTextException} or {@link LimitExceededException}. */
     public static JsonNode parse(String text) {
         return JsonReader.read(text, false);
     }
 
     /**
-     * Parses a user's file in any Unicode encoding, and records its {@link Lines}. The file must be JSON if
+     * Parses a user's file in any Unicode encoding, and records its {@link JsonLineNumbers}. The file must be JSON if
      * {@code name} ends in {@code .json}, and may otherwise be JSON or YAML. Every error message includes the name.
      */
     public static JsonNode parseFile(byte[] bytes, String name) {
         String text = TextFiles.decode(bytes, name);
         try {
-            return name.endsWith(".json") ? JsonReader.read(text, true) : parseEither(text);
-        } catch (Malformed e) {
-            throw conflictMark(text).orElse(e).in(name);
-        } catch (LimitExceeded e) {
-            throw new LimitExceeded(name + ": " + e.getMessage());
+            return name.endsWith(".json") ? JsonReader.read(text, true) : parseJsonOrYaml(text);
+        } catch (MalformedTextException e) {
+            throw findMergeConflict(text).orElse(e).inFile(name);
+        } catch (LimitExceededException e) {
+            throw new LimitExceededException(name + ": " + e.getMessage());
         }
     }
 
-    private static JsonNode parseEither(String text) {
+    private static JsonNode parseJsonOrYaml(String text) {
         if (!text.stripLeading().startsWith("{")) {
             return YamlReader.read(text);
         }
         try {
             return JsonReader.read(text, true);
-        } catch (Malformed notJson) {
+        } catch (MalformedTextException notJson) {
             return YamlReader.read(text);
         }
     }
 
-    private static Optional<Malformed> conflictMark(String text) {
+    private static Optional<MalformedTextException> findMergeConflict(String text) {
         int at = ("\n" + text).indexOf("\n<<<<<<<");
         if (at < 0) {
             return Optional.empty();
         }
-        return Optional.of(new Malformed(
+        return Optional.of(new MalformedTextException(
                 Text.split(text.substring(0, at), "\n").size(), "an unresolved merge conflict starts here"));
     }
 
@@ -97,23 +97,25 @@ public final class Json {
         if (text.indexOf('.') >= 0 || text.indexOf('e') >= 0 || text.indexOf('E') >= 0) {
             return DecimalNode.valueOf(value);
         }
-        BigInteger whole = value.toBigInteger();
-        if (whole.bitLength() < Integer.SIZE) {
-            return IntNode.valueOf(whole.intValue());
+        BigInteger integer = value.toBigInteger();
+        if (integer.bitLength() < Integer.SIZE) {
+            return IntNode.valueOf(integer.intValue());
         }
-        return whole.bitLength() < Long.SIZE ? LongNode.valueOf(whole.longValue()) : BigIntegerNode.valueOf(whole);
+        return integer.bitLength() < Long.SIZE
+                ? LongNode.valueOf(integer.longValue())
+                : BigIntegerNode.valueOf(integer);
     }
 
     private static BigDecimal decimal(String text) {
         try {
-            BigDecimal value = text.length() > Limits.NUMBER_DIGITS ? null : new BigDecimal(text);
-            if (value != null && Math.abs((long) value.scale()) <= Limits.NUMBER_DIGITS) {
+            BigDecimal value = text.length() > InputLimits.NUMBER_DIGITS ? null : new BigDecimal(text);
+            if (value != null && Math.abs((long) value.scale()) <= InputLimits.NUMBER_DIGITS) {
                 return value;
             }
         } catch (NumberFormatException exponentOverflow) {
             // Rejected below, like any other number that is too large.
         }
-        throw new LimitExceeded("a number has more digits than the limit of " + Limits.NUMBER_DIGITS);
+        throw new LimitExceededException("a number has more digits than the limit of " + InputLimits.NUMBER_DIGITS);
     }
 
     public static String compact(JsonNode value) {
@@ -126,8 +128,8 @@ public final class Json {
     }
 
     /** Serializes the value and shortens it for use in a message. */
-    public static String brief(JsonNode value) {
-        return Text.shorten(compact(value), SHOWN_LENGTH);
+    public static String abbreviate(JsonNode value) {
+        return Text.shorten(compact(value), MAX_DISPLAY_LENGTH);
     }
 
     /** Formats a scalar without quotes, as in a path or header, and a container as JSON. */
@@ -135,7 +137,7 @@ public final class Json {
         if (value.isContainerNode()) {
             return compact(value);
         }
-        boolean plain = value.isBigDecimal() && Math.abs(value.decimalValue().scale()) <= PLAIN_SCALE;
+        boolean plain = value.isBigDecimal() && Math.abs(value.decimalValue().scale()) <= MAX_PLAIN_SCALE;
         return plain ? value.decimalValue().toPlainString() : value.asText();
     }
 
@@ -157,7 +159,7 @@ public final class Json {
     }
 
     /** Compares as JSON Schema does: 1 equals 1.0, and key order is ignored. */
-    public static boolean same(JsonNode one, JsonNode other) {
+    public static boolean equivalent(JsonNode one, JsonNode other) {
         return canonical(one).equals(canonical(other));
     }
 

@@ -12,9 +12,9 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.internal.Limits;
-import dev.parley.internal.json.Lines.LinedArray;
-import dev.parley.internal.json.Lines.LinedObject;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.json.JsonLineNumbers.ArrayWithLines;
+import dev.parley.internal.json.JsonLineNumbers.ObjectWithLines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +26,14 @@ final class JsonReader {
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Limits.FILE_BYTES)
-                    .maxNumberLength(Limits.NUMBER_DIGITS)
+                    .maxStringLength(InputLimits.FILE_BYTES)
+                    .maxNumberLength(InputLimits.NUMBER_DIGITS)
                     .build())
             .build();
 
     private final JsonParser parser;
     private final boolean isFile;
-    private int values;
+    private int valueCount;
 
     private JsonReader(JsonParser parser, boolean isFile) {
         this.parser = parser;
@@ -42,30 +42,30 @@ final class JsonReader {
 
     static JsonNode read(byte[] bytes) {
         try (JsonParser parser = FACTORY.createParser(bytes)) {
-            return new JsonReader(parser, false).whole();
+            return new JsonReader(parser, false).readDocument();
         } catch (IOException e) {
-            throw new Malformed("text that is not valid Unicode");
+            throw new MalformedTextException("text that is not valid Unicode");
         }
     }
 
     /** If {@code isFile} is set, line numbers are recorded and the limit on the number of values does not apply. */
     static JsonNode read(String text, boolean isFile) {
         try (JsonParser parser = FACTORY.createParser(text)) {
-            return new JsonReader(parser, isFile).whole();
+            return new JsonReader(parser, isFile).readDocument();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private JsonNode whole() throws IOException {
+    private JsonNode readDocument() throws IOException {
         try {
-            JsonNode value = value(parser.nextToken(), 0);
+            JsonNode value = readValue(parser.nextToken(), 0);
             if (parser.nextToken() != null) {
-                throw new Malformed(line(), "more text after the JSON value");
+                throw new MalformedTextException(line(), "more text after the JSON value");
             }
             return value;
         } catch (JsonProcessingException e) {
-            throw new Malformed(parser.currentLocation().getLineNr(), "invalid JSON (" + reason(e) + ")");
+            throw new MalformedTextException(parser.currentLocation().getLineNr(), "invalid JSON (" + reason(e) + ")");
         }
     }
 
@@ -83,19 +83,19 @@ final class JsonReader {
         return message.replaceAll(" \\(code \\d+[^)]*\\)|(?s)( \\(for |, from `| \\(not recognized|: enable `).*", "");
     }
 
-    private JsonNode value(@Nullable JsonToken token, int depth) throws IOException {
+    private JsonNode readValue(@Nullable JsonToken token, int depth) throws IOException {
         if (token == null) {
-            throw new Malformed(line(), "no JSON value");
+            throw new MalformedTextException(line(), "no JSON value");
         }
-        if (!isFile && ++values > Limits.BODY_VALUES) {
-            throw Limits.tooManyValues("the JSON");
+        if (!isFile && ++valueCount > InputLimits.BODY_VALUES) {
+            throw InputLimits.tooManyValues("the JSON");
         }
-        if (token.isStructStart() && depth >= Limits.DEPTH) {
-            throw Limits.tooDeep("the JSON");
+        if (token.isStructStart() && depth >= InputLimits.DEPTH) {
+            throw InputLimits.tooDeep("the JSON");
         }
         return switch (token) {
-            case START_OBJECT -> object(depth + 1);
-            case START_ARRAY -> array(depth + 1);
+            case START_OBJECT -> readObject(depth + 1);
+            case START_ARRAY -> readArray(depth + 1);
             case VALUE_STRING -> TextNode.valueOf(parser.getText());
             case VALUE_NUMBER_INT ->
                 parser.getNumberType() == JsonParser.NumberType.INT
@@ -108,25 +108,25 @@ final class JsonReader {
         };
     }
 
-    private JsonNode object(int depth) throws IOException {
-        ObjectNode object = isFile ? new LinedObject() : Json.object();
+    private JsonNode readObject(int depth) throws IOException {
+        ObjectNode object = isFile ? new ObjectWithLines() : Json.object();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            if (object instanceof LinedObject lined) {
-                lined.setAt(line(), key, value(parser.nextToken(), depth));
+            if (object instanceof ObjectWithLines lined) {
+                lined.setAt(line(), key, readValue(parser.nextToken(), depth));
             } else {
-                object.set(key, value(parser.nextToken(), depth));
+                object.set(key, readValue(parser.nextToken(), depth));
             }
         }
         return object;
     }
 
-    private JsonNode array(int depth) throws IOException {
-        ArrayNode array = isFile ? new LinedArray() : Json.array();
+    private JsonNode readArray(int depth) throws IOException {
+        ArrayNode array = isFile ? new ArrayWithLines() : Json.array();
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            if (array instanceof LinedArray lined) {
-                lined.addAt(line(), value(token, depth));
+            if (array instanceof ArrayWithLines lined) {
+                lined.addAt(line(), readValue(token, depth));
             } else {
-                array.add(value(token, depth));
+                array.add(readValue(token, depth));
             }
         }
         return array;

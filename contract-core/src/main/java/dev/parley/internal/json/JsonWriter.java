@@ -18,42 +18,42 @@ final class JsonWriter {
 
     static String write(JsonNode value, boolean pretty) {
         JsonWriter writer = new JsonWriter(pretty);
-        writer.value(value, 0);
+        writer.writeValue(value, 0);
         return writer.out.toString();
     }
 
-    private void value(JsonNode value, int depth) {
+    private void writeValue(JsonNode value, int depth) {
         if (value.isObject()) {
-            object(value, depth);
+            writeObject(value, depth);
         } else if (value.isArray()) {
-            array(value, depth);
+            writeArray(value, depth);
         } else if (value.isNumber() || value.isBoolean() || value.isNull()) {
             out.append(Json.text(value));
         } else if (value.isMissingNode()) {
             out.append("null");
         } else {
-            string(value.asText());
+            writeString(value.asText());
         }
     }
 
-    private void object(JsonNode object, int depth) {
+    private void writeObject(JsonNode object, int depth) {
         char opening = '{';
         for (Map.Entry<String, JsonNode> member : object.properties()) {
             out.append(opening);
             opening = ',';
             newLine(depth + 1);
-            string(member.getKey());
+            writeString(member.getKey());
             out.append(pretty ? ": " : ":");
-            value(member.getValue(), depth + 1);
+            writeValue(member.getValue(), depth + 1);
         }
         close(object, "{}", depth);
     }
 
-    private void array(JsonNode array, int depth) {
+    private void writeArray(JsonNode array, int depth) {
         for (int i = 0; i < array.size(); i++) {
             out.append(i == 0 ? '[' : ',');
             newLine(depth + 1);
-            value(array.get(i), depth + 1);
+            writeValue(array.get(i), depth + 1);
         }
         close(array, "[]", depth);
     }
@@ -73,7 +73,7 @@ final class JsonWriter {
         }
     }
 
-    private void string(String text) {
+    private void writeString(String text) {
         out.append('"');
         int plainFrom = 0;
         for (int i = 0; i < text.length(); i++) {

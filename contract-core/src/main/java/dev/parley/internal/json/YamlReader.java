@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.internal.Limits;
-import dev.parley.internal.json.Lines.LinedArray;
-import dev.parley.internal.json.Lines.LinedObject;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.json.JsonLineNumbers.ArrayWithLines;
+import dev.parley.internal.json.JsonLineNumbers.ObjectWithLines;
 import dev.parley.internal.text.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -29,16 +29,16 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlReader {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\.[0-9]+|[0-9]+(\\.[0-9]*)?)([eE][-+]?[0-9]{1,3})?");
     private static final Pattern HEX_OR_OCTAL = Pattern.compile("0x[0-9a-fA-F]+|0o[0-7]+");
-    private static final int LONGEST_NUMBER = 400;
+    private static final int MAX_NUMBER_LENGTH = 400;
 
     /** A value with an anchor, and the number of values and nesting levels that it expands to. */
-    private record Anchored(JsonNode value, long size, int height) {}
+    private record AnchoredValue(JsonNode value, long size, int height) {}
 
     private final Iterator<Event> events;
-    private final Map<String, Anchored> anchors = new HashMap<>();
-    private long values;
-    private long aliasedValues;
-    private int deepest;
+    private final Map<String, AnchoredValue> anchors = new HashMap<>();
+    private long valueCount;
+    private long aliasedValueCount;
+    private int maxDepth;
 
     private YamlReader(Iterator<Event> events) {
         this.events = events;
@@ -51,20 +51,21 @@ final class YamlReader {
                 .setBufferSize(Math.max(1024, text.length() / 64))
                 .build();
         try {
-            return new YamlReader(new Parse(settings).parseString(text).iterator()).document();
+            return new YamlReader(new Parse(settings).parseString(text).iterator()).readDocument();
         } catch (MarkedYamlEngineException e) {
             int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
             String start = e.getContextMark()
                     .filter(mark -> mark.getLine() + 1 != line)
                     .map(mark -> ", in what starts at line " + (mark.getLine() + 1))
                     .orElse("");
-            throw new Malformed(line, "invalid YAML (" + problem(e) + start + ")");
+            throw new MalformedTextException(line, "invalid YAML (" + describeProblem(e) + start + ")");
         } catch (ReaderException e) {
             int line = Text.split(text.substring(0, Math.max(0, text.indexOf(e.getCodePoint()))), "\n")
                     .size();
-            throw new Malformed(line, String.format("YAML does not allow the character U+%04X", e.getCodePoint()));
+            throw new MalformedTextException(
+                    line, String.format("YAML does not allow the character U+%04X", e.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException e) {
-            throw new Malformed("invalid YAML (" + e.getMessage() + ")");
+            throw new MalformedTextException("invalid YAML (" + e.getMessage() + ")");
         }
     }
 
@@ -72,20 +73,21 @@ final class YamlReader {
      * The parser reports a value such as {@code >=1.0} or {@code @any} as a syntax error that is hard to understand, so
      * this replaces its message.
      */
-    private static String problem(MarkedYamlEngineException e) {
+    private static String describeProblem(MarkedYamlEngineException e) {
         String problem = String.valueOf(e.getProblem());
         boolean isBadStart = problem.contains("'@'") || problem.contains("chomping or indentation");
         return isBadStart ? "a value starts with a character that YAML reserves; put it in quotes" : problem;
     }
 
-    private JsonNode document() {
+    private JsonNode readDocument() {
         JsonNode root = NullNode.instance;
         while (events.hasNext()) {
             Event event = events.next();
             if (event instanceof NodeEvent start) {
-                JsonNode value = value(start, 0);
+                JsonNode value = readValue(start, 0);
                 if (!root.isNull() && !value.isNull()) {
-                    throw new Malformed(line(start), "a second YAML document, but the file may contain only one");
+                    throw new MalformedTextException(
+                            line(start), "a second YAML document, but the file may contain only one");
                 }
                 root = value.isNull() ? root : value;
             }
@@ -93,66 +95,68 @@ final class YamlReader {
         return root;
     }
 
-    private JsonNode value(NodeEvent event, int depth) {
+    private JsonNode readValue(NodeEvent event, int depth) {
         if (event instanceof AliasEvent alias) {
-            return aliased(alias, depth);
+            return resolveAlias(alias, depth);
         }
-        long valuesBefore = values++;
-        int deepestBefore = deepest;
-        deepest = 0;
-        reach(depth);
+        long valuesBefore = valueCount++;
+        int maxDepthBefore = maxDepth;
+        maxDepth = 0;
+        recordDepth(depth);
         JsonNode value = event instanceof ScalarEvent scalar
-                ? scalar(scalar)
-                : event.getEventId() == Event.ID.MappingStart ? mapping(depth + 1) : sequence(depth + 1);
+                ? readScalar(scalar)
+                : event.getEventId() == Event.ID.MappingStart ? readMapping(depth + 1) : readSequence(depth + 1);
         if (event.getAnchor().isPresent()) {
             anchors.put(
-                    event.getAnchor().get().getValue(), new Anchored(value, values - valuesBefore, deepest - depth));
+                    event.getAnchor().get().getValue(),
+                    new AnchoredValue(value, valueCount - valuesBefore, maxDepth - depth));
         }
-        deepest = Math.max(deepest, deepestBefore);
+        maxDepth = Math.max(maxDepth, maxDepthBefore);
         return value;
     }
 
-    private void reach(int depth) {
-        if (depth > Limits.DEPTH) {
-            throw Limits.tooDeep("the YAML");
+    private void recordDepth(int depth) {
+        if (depth > InputLimits.DEPTH) {
+            throw InputLimits.tooDeep("the YAML");
         }
-        deepest = Math.max(deepest, depth);
+        maxDepth = Math.max(maxDepth, depth);
     }
 
-    private JsonNode aliased(AliasEvent alias, int depth) {
-        Anchored anchored = anchors.get(alias.getAlias().getValue());
-        if (anchored == null) {
-            throw new Malformed(
+    private JsonNode resolveAlias(AliasEvent alias, int depth) {
+        AnchoredValue anchoredValue = anchors.get(alias.getAlias().getValue());
+        if (anchoredValue == null) {
+            throw new MalformedTextException(
                     line(alias), "the alias *" + alias.getAlias().getValue() + " has no complete anchor before it");
         }
-        values += anchored.size();
-        aliasedValues += anchored.size();
-        if (aliasedValues > Limits.ALIASED_VALUES) {
-            throw new Malformed(
-                    line(alias), "YAML aliases expand to more than the limit of " + Limits.ALIASED_VALUES + " values");
+        valueCount += anchoredValue.size();
+        aliasedValueCount += anchoredValue.size();
+        if (aliasedValueCount > InputLimits.ALIASED_VALUES) {
+            throw new MalformedTextException(
+                    line(alias),
+                    "YAML aliases expand to more than the limit of " + InputLimits.ALIASED_VALUES + " values");
         }
-        reach(depth + anchored.height());
-        return anchored.value();
+        recordDepth(depth + anchoredValue.height());
+        return anchoredValue.value();
     }
 
-    private JsonNode sequence(int depth) {
-        LinedArray array = new LinedArray();
+    private JsonNode readSequence(int depth) {
+        ArrayWithLines array = new ArrayWithLines();
         while (events.next() instanceof NodeEvent item) {
-            array.addAt(line(item), value(item, depth));
+            array.addAt(line(item), readValue(item, depth));
         }
         return array;
     }
 
-    private JsonNode mapping(int depth) {
-        LinedObject object = new LinedObject();
+    private JsonNode readMapping(int depth) {
+        ObjectWithLines object = new ObjectWithLines();
         List<Map.Entry<Integer, JsonNode>> merges = new ArrayList<>(0);
         while (events.next() instanceof NodeEvent key) {
-            JsonNode keyValue = value(key, depth);
+            JsonNode keyValue = readValue(key, depth);
             if (keyValue.isContainerNode()) {
-                throw new Malformed(line(key), "a key that is a list or a mapping; put it in quotes");
+                throw new MalformedTextException(line(key), "a key that is a list or a mapping; put it in quotes");
             }
             String name = key instanceof ScalarEvent scalar ? scalar.getValue() : keyValue.asText();
-            JsonNode value = value((NodeEvent) events.next(), depth);
+            JsonNode value = readValue((NodeEvent) events.next(), depth);
             if (name.equals("<<") && key instanceof ScalarEvent scalar && scalar.isPlain()) {
                 merges.add(Map.entry(line(key), value));
             } else {
@@ -164,10 +168,10 @@ final class YamlReader {
     }
 
     /** A mapping's own keys override merged keys, and an earlier merged mapping overrides a later one. */
-    private static void merge(LinedObject into, JsonNode merged, int line) {
+    private static void merge(ObjectWithLines into, JsonNode merged, int line) {
         for (JsonNode source : merged.isArray() ? merged : List.of(merged)) {
             if (!source.isObject()) {
-                throw new Malformed(line, "the merge key << takes a mapping or a list of mappings");
+                throw new MalformedTextException(line, "the merge key << takes a mapping or a list of mappings");
             }
             for (Map.Entry<String, JsonNode> member : source.properties()) {
                 if (!into.has(member.getKey())) {
@@ -178,7 +182,7 @@ final class YamlReader {
     }
 
     /** Follows the core schema (YAML 1.2 section 10.3), except for the infinities, which JSON cannot represent. */
-    private static JsonNode scalar(ScalarEvent event) {
+    private static JsonNode readScalar(ScalarEvent event) {
         String text = event.getValue();
         String tag = event.getTag().orElse(event.isPlain() ? "" : "!");
         if (tag.equals("!") || tag.endsWith(":str") || tag.endsWith(":binary")) {
@@ -193,7 +197,7 @@ final class YamlReader {
     }
 
     private static JsonNode numberOrText(String text) {
-        if (text.charAt(0) <= '9' && text.length() <= LONGEST_NUMBER) {
+        if (text.charAt(0) <= '9' && text.length() <= MAX_NUMBER_LENGTH) {
             if (NUMBER.matcher(text).matches()) {
                 return Json.number(text);
             }

@@ -27,7 +27,7 @@ import org.snakeyaml.engine.v2.events.StreamStartEvent;
  */
 public final class YamlWriter {
     /** Strings that some parsers read as a boolean, null, merge key, number (also octal or base 60) or date. */
-    private static final Pattern NOT_TEXT = Pattern.compile(
+    private static final Pattern NEEDS_QUOTES = Pattern.compile(
             "y|n|yes|no|on|off|true|false|null|~|<<|=|[0-9]{4}-[0-9]{1,2}-[0-9].*"
                     + "|[-+]?(\\.inf|\\.nan|0[xob][0-9a-f_]+|[0-9_:,]*+\\.?[0-9_]*+(e[-+]?[0-9]+)?)",
             Pattern.CASE_INSENSITIVE);
@@ -57,51 +57,51 @@ public final class YamlWriter {
         YamlWriter writer = new YamlWriter();
         writer.emitter.emit(new StreamStartEvent());
         writer.emitter.emit(new DocumentStartEvent(false, Optional.empty(), Map.of()));
-        writer.value(value);
+        writer.writeValue(value);
         writer.emitter.emit(new DocumentEndEvent(false));
         writer.emitter.emit(new StreamEndEvent());
         // YAML 1.2 does not require escapes for these two characters, so the emitter omits them. YAML 1.1 needs them.
         return writer.out.toString().replace("\u2028", "\\u2028").replace("\u2029", "\\u2029");
     }
 
-    private void value(JsonNode value) {
+    private void writeValue(JsonNode value) {
         if (value.isObject()) {
             emitter.emit(new MappingStartEvent(Optional.empty(), Optional.empty(), true, FlowStyle.BLOCK));
             for (Map.Entry<String, JsonNode> member : value.properties()) {
-                text(member.getKey());
-                value(member.getValue());
+                writeString(member.getKey());
+                writeValue(member.getValue());
             }
             emitter.emit(new MappingEndEvent());
         } else if (value.isArray()) {
             emitter.emit(new SequenceStartEvent(Optional.empty(), Optional.empty(), true, FlowStyle.BLOCK));
-            value.forEach(this::value);
+            value.forEach(this::writeValue);
             emitter.emit(new SequenceEndEvent());
         } else if (value.isNumber()) {
-            scalar(number(Json.text(value)), ScalarStyle.PLAIN);
+            writeScalar(formatNumber(Json.text(value)), ScalarStyle.PLAIN);
         } else if (value.isBoolean() || value.isNull() || value.isMissingNode()) {
-            scalar(Json.compact(value), ScalarStyle.PLAIN);
+            writeScalar(Json.compact(value), ScalarStyle.PLAIN);
         } else {
-            text(value.asText());
+            writeString(value.asText());
         }
     }
 
     /** YAML 1.1 accepts an exponent only after a decimal point, and only with a sign. */
-    private static String number(String text) {
+    private static String formatNumber(String text) {
         return text.replaceFirst("^(-?[0-9]+)E", "$1.0E").replaceFirst("E(?=[0-9])", "E+");
     }
 
     /** The emitter adds quotes itself where the syntax requires them. */
-    private void text(String text) {
+    private void writeString(String text) {
         if (NEEDS_ESCAPE.matcher(text).find() || text.startsWith("\n") || text.endsWith("\n\n")) {
-            scalar(text, ScalarStyle.DOUBLE_QUOTED);
+            writeScalar(text, ScalarStyle.DOUBLE_QUOTED);
         } else if (text.indexOf('\n') >= 0) {
-            scalar(text, ScalarStyle.LITERAL);
+            writeScalar(text, ScalarStyle.LITERAL);
         } else {
-            scalar(text, NOT_TEXT.matcher(text).matches() ? ScalarStyle.SINGLE_QUOTED : ScalarStyle.PLAIN);
+            writeScalar(text, NEEDS_QUOTES.matcher(text).matches() ? ScalarStyle.SINGLE_QUOTED : ScalarStyle.PLAIN);
         }
     }
 
-    private void scalar(String text, ScalarStyle style) {
+    private void writeScalar(String text, ScalarStyle style) {
         emitter.emit(new ScalarEvent(Optional.empty(), Optional.empty(), new ImplicitTuple(true, true), text, style));
     }
 

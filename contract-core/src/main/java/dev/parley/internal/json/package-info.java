@@ -1,4 +1,4 @@
-/** JSON trees with exact numbers, read from JSON or YAML. */
+/** Reads and writes JSON and YAML as JSON trees with exact numbers. */
 @NullMarked
 package dev.parley.internal.json;
 

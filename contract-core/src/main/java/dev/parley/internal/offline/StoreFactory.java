@@ -1,11 +1,11 @@
 package dev.parley.internal.offline;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.store.Build;
-import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.store.folder.FolderStore;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
@@ -15,26 +15,26 @@ public final class StoreFactory {
 
     /** Opens the store set in {@code parley.store}, or else the {@code contracts} folder at the root of the build. */
     public static Store open(ProjectContext project) {
-        return project.givenStore().orElseGet(() -> named(project));
+        return project.givenStore().orElseGet(() -> fromSettings(project));
     }
 
-    private static Store named(ProjectContext project) {
-        String named = project.get(Setting.STORE).orElse(null);
-        if (named == null) {
-            return new FolderStore(Build.current().root().resolve("contracts"));
+    private static Store fromSettings(ProjectContext project) {
+        String location = project.get(Setting.STORE).orElse(null);
+        if (location == null) {
+            return new FolderStore(ProjectBuild.current().root().resolve("contracts"));
         }
-        if (Store.isUrl(named)) {
-            return SharedStore.open(named, project);
+        if (Store.isUrl(location)) {
+            return OnlineRegistryStore.open(location, project);
         }
-        if (named.matches("(?i)(https?(:|//).*|[\\w.-]{2,}:\\d+(/.*)?)")) {
-            throw new ParleyException("The store " + named
+        if (location.matches("(?i)(https?(:|//).*|[\\w.-]{2,}:\\d+(/.*)?)")) {
+            throw new ParleyException("The store " + location
                     + " looks like a registry's address. Start it with http:// or https://, or a folder's with ./");
         }
         try {
-            return new FolderStore(Path.of(named));
+            return new FolderStore(Path.of(location));
         } catch (InvalidPathException e) {
             throw new ParleyException(
-                    "The store " + named + " is not a folder's path. Change " + Setting.STORE + ".", e);
+                    "The store " + location + " is not a folder's path. Change " + Setting.STORE + ".", e);
         }
     }
 }

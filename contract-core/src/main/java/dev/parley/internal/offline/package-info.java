@@ -1,4 +1,4 @@
-/** What makes a registry as quick and dependable to use as a folder: copies, batches, and drafts that wait. */
+/** Lets tests use a registry quickly, and while it is down: local caches, batched uploads and pending drafts. */
 @NullMarked
 package dev.parley.internal.offline;
 

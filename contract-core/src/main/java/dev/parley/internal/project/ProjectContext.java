@@ -1,8 +1,7 @@
 package dev.parley.internal.project;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.ClassPath;
-import dev.parley.internal.Warnings;
+import dev.parley.internal.UserClassPath;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProjectContext {
     private static final ProjectContext PROCESS =
-            new ProjectContext(Path.of(""), ProjectContext::systemValue, Clock.systemUTC(), Warnings::once);
+            new ProjectContext(Path.of(""), ProjectContext::systemSetting, Clock.systemUTC(), Warnings::printOnce);
 
     private final Path folder;
     private final Function<String, @Nullable String> source;
@@ -76,10 +75,10 @@ public final class ProjectContext {
     }
 
     /** Returns a copy with settings that take priority, such as flags or JUnit's configuration parameters. */
-    public ProjectContext overriddenBy(Function<String, Optional<String>> first) {
+    public ProjectContext overriddenBy(Function<String, Optional<String>> overrides) {
         return new ProjectContext(
                 folder,
-                key -> first.apply(key).filter(value -> !value.isBlank()).orElseGet(() -> get(key).orElse("")),
+                key -> overrides.apply(key).filter(value -> !value.isBlank()).orElseGet(() -> get(key).orElse("")),
                 clock,
                 warnings,
                 store);
@@ -108,7 +107,7 @@ public final class ProjectContext {
 
     /** Overrides a setting whose key comes from the user. */
     public ProjectContext with(String key, String value) {
-        return overriddenBy(asked -> asked.equals(key) ? Optional.of(value) : Optional.empty());
+        return overriddenBy(requestedKey -> requestedKey.equals(key) ? Optional.of(value) : Optional.empty());
     }
 
     /** The value of a setting. Empty if it is not set or blank. */
@@ -142,25 +141,25 @@ public final class ProjectContext {
         return items;
     }
 
-    private static @Nullable String systemValue(String key) {
-        String value = System.getProperty(key, PlatformFile.VALUES.getProperty(key));
+    private static @Nullable String systemSetting(String key) {
+        String value = System.getProperty(key, JUnitPlatformProperties.VALUES.getProperty(key));
         return value != null && !value.isBlank()
                 ? value
-                : System.getenv(Text.words(key, '_').toUpperCase(Locale.ROOT));
+                : System.getenv(Text.splitCamelCase(key, '_').toUpperCase(Locale.ROOT));
     }
 
-    private static final class PlatformFile {
+    private static final class JUnitPlatformProperties {
         static final String NAME = "junit-platform.properties";
         static final Properties VALUES = read();
 
         private static Properties read() {
             Properties values = new Properties();
-            try (InputStream in = ClassPath.loader().getResourceAsStream(NAME)) {
+            try (InputStream in = UserClassPath.loader().getResourceAsStream(NAME)) {
                 if (in != null) {
                     values.load(new StringReader(TextFiles.decode(in.readAllBytes(), NAME)));
                 }
             } catch (IOException | IllegalArgumentException | ParleyException e) {
-                Warnings.once("the settings in " + NAME + " are not used: " + e.getMessage());
+                Warnings.printOnce("the settings in " + NAME + " are not used: " + e.getMessage());
             }
             return values;
         }

@@ -1,4 +1,4 @@
-/** The project that Parley works for: its folder, build, settings and warnings. */
+/** The project that Parley runs in: its folder, settings, clock and warnings. */
 @NullMarked
 package dev.parley.internal.project;
 

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
-import dev.parley.internal.Limits;
-import dev.parley.internal.Warnings;
+import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.json.Malformed;
+import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
+import dev.parley.internal.project.Warnings;
 import dev.parley.internal.store.Store;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,46 +32,49 @@ import org.jspecify.annotations.Nullable;
  * to another host.
  */
 public final class RegistryClient {
-    private static final int CONNECT_MILLIS = 5_000;
-    private static final int SILENCE_MILLIS = 60_000;
-    private static final int TRIES = 3;
-    private static final int TRIES_WHEN_THROTTLED = 60;
+    private static final int CONNECT_TIMEOUT_MILLIS = 5_000;
+    private static final int READ_TIMEOUT_MILLIS = 60_000;
+    private static final int MAX_ATTEMPTS = 3;
+    private static final int MAX_ATTEMPTS_WHEN_THROTTLED = 60;
     private static final long PAUSE_NANOS = 100_000_000;
 
     private final String url;
     private final Optional<String> token;
-    private final Optional<SSLSocketFactory> sockets;
+    private final Optional<SSLSocketFactory> socketFactory;
 
-    private record Answer(int status, JsonNode body) {}
+    private record JsonResponse(int status, JsonNode body) {}
 
-    public RegistryClient(String url, ProjectContext settings) {
-        this.url = RegistryUrl.of(url);
-        this.token = settings.get(Setting.TOKEN);
-        this.sockets = this.url.startsWith("https:") ? RegistryTls.of(settings) : Optional.empty();
+    public RegistryClient(String url, ProjectContext project) {
+        this.url = RegistryUrl.normalize(url);
+        this.token = project.get(Setting.TOKEN);
+        this.socketFactory = this.url.startsWith("https:") ? RegistrySocketFactories.of(project) : Optional.empty();
         if (token.filter(key -> !key.matches("[!-~]+")).isPresent()) {
-            throw new ParleyException(
-                    Setting.TOKEN + " contains a space or another character that is not valid in a key. Copy the key again.");
+            throw new ParleyException(Setting.TOKEN
+                    + " contains a space or another character that is not valid in a key. Copy the key again.");
         }
-        if (token.isPresent() && RegistryUrl.isExposed(this.url)) {
-            Warnings.once("the key goes to " + this.url + " unencrypted. Use https.");
+        if (token.isPresent() && RegistryUrl.isUnencryptedRemote(this.url)) {
+            Warnings.printOnce("the key goes to " + this.url + " unencrypted. Use https.");
         }
     }
 
     /** The client for {@code parley.store}, for operations that require a registry. */
-    public static RegistryClient of(ProjectContext settings) {
+    public static RegistryClient of(ProjectContext project) {
         return new RegistryClient(
-                settings.get(Setting.STORE)
+                project.get(Setting.STORE)
                         .filter(Store::isUrl)
                         .orElseThrow(() -> new ParleyException(
                                 "This needs a registry. Give its URL with --store, or in PARLEY_STORE.")),
-                settings);
+                project);
     }
 
     public String url() {
         return url;
     }
 
-    /** Returns the JSON at a path such as {@code /api/me}. Throws {@link Refused} or {@link Unreachable}. */
+    /**
+     * Returns the JSON at a path such as {@code /api/me}. Throws {@link RegistryRefusedException} or
+     * {@link RegistryUnreachableException}.
+     */
     public JsonNode get(String path) {
         return call("GET", path, null);
     }
@@ -81,28 +84,28 @@ public final class RegistryClient {
      */
     public JsonNode call(String method, String path, @Nullable JsonNode body) {
         byte[] bytes = body == null ? new byte[0] : Json.compact(body).getBytes(UTF_8);
-        if (bytes.length > Limits.BODY_BYTES) {
-            throw Limits.tooLarge(Limits.BODY_BYTES, "What would be sent to " + url + " at once");
+        if (bytes.length > InputLimits.BODY_BYTES) {
+            throw InputLimits.tooLarge(InputLimits.BODY_BYTES, "What would be sent to " + url + " at once");
         }
-        for (int tries = 1; ; tries++) {
+        for (int attempt = 1; ; attempt++) {
             try {
-                Answer answer = exchange(method, path, bytes);
-                if (answer.status() != 429
-                        || tries >= TRIES_WHEN_THROTTLED
-                        || !answer.body().path("code").asText().equals("too-frequent")) {
-                    return accepted(answer);
+                JsonResponse response = sendOnce(method, path, bytes);
+                if (response.status() != 429
+                        || attempt >= MAX_ATTEMPTS_WHEN_THROTTLED
+                        || !response.body().path("code").asText().equals("too-frequent")) {
+                    return bodyOrThrow(response);
                 }
                 LockSupport.parkNanos(10 * PAUSE_NANOS);
-            } catch (Unreachable e) {
-                if (tries >= TRIES || e.getCause() instanceof SocketTimeoutException) {
+            } catch (RegistryUnreachableException e) {
+                if (attempt >= MAX_ATTEMPTS || e.getCause() instanceof SocketTimeoutException) {
                     throw e;
                 }
-                LockSupport.parkNanos(tries * PAUSE_NANOS);
+                LockSupport.parkNanos(attempt * PAUSE_NANOS);
             }
         }
     }
 
-    private Answer exchange(String method, String path, byte[] body) {
+    private JsonResponse sendOnce(String method, String path, byte[] body) {
         try {
             HttpURLConnection connection = open(method, path);
             if (body.length > 0) {
@@ -114,12 +117,12 @@ public final class RegistryClient {
             }
             int status = connection.getResponseCode();
             try (InputStream in = status >= 400 ? connection.getErrorStream() : connection.getInputStream()) {
-                return new Answer(
+                return new JsonResponse(
                         status,
                         parse(
                                 in == null
                                         ? new byte[0]
-                                        : Limits.readAtMost(Limits.FILE_BYTES, in, "A response of " + url)));
+                                        : InputLimits.readAtMost(InputLimits.FILE_BYTES, in, "A response of " + url)));
             }
         } catch (SSLException e) {
             throw new ParleyException(
@@ -128,10 +131,10 @@ public final class RegistryClient {
                             + " if the registry asks for a certificate. One without TLS needs http://.",
                     e);
         } catch (IOException e) {
-            throw new Unreachable(
-                    "The registry at " + url + " cannot be reached: " + cause(e)
+            throw new RegistryUnreachableException(
+                    "The registry at " + url + " cannot be reached: " + describeCause(e)
                             + ". Check that it runs, and " + Setting.STORE
-                            + (cause(e).contains("end of file") ? ": one with TLS needs https://." : "."),
+                            + (describeCause(e).contains("end of file") ? ": one with TLS needs https://." : "."),
                     e);
         }
     }
@@ -140,40 +143,42 @@ public final class RegistryClient {
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(url + path).toURL().openConnection();
         if (connection instanceof HttpsURLConnection secure) {
-            sockets.ifPresent(secure::setSSLSocketFactory);
+            socketFactory.ifPresent(secure::setSSLSocketFactory);
         }
         connection.setRequestMethod(method);
         connection.setInstanceFollowRedirects(false);
         connection.setUseCaches(false);
-        connection.setConnectTimeout(CONNECT_MILLIS);
-        connection.setReadTimeout(SILENCE_MILLIS);
+        connection.setConnectTimeout(CONNECT_TIMEOUT_MILLIS);
+        connection.setReadTimeout(READ_TIMEOUT_MILLIS);
         connection.setRequestProperty("Accept", "application/json, application/problem+json");
         token.ifPresent(key -> connection.setRequestProperty("Authorization", "Bearer " + key));
         return connection;
     }
 
-    private JsonNode accepted(Answer answer) {
-        int status = answer.status();
-        JsonNode body = answer.body();
+    private JsonNode bodyOrThrow(JsonResponse response) {
+        int status = response.status();
+        JsonNode body = response.body();
         if (status == 204 || (status / 100 == 2 && body.isObject())) {
             return body;
         }
         String detail = body.path("detail").asText();
         if (status >= 500) {
-            throw new Unreachable(
+            throw new RegistryUnreachableException(
                     "The registry at " + url + " responded with " + status + ". "
                             + (detail.isEmpty() ? "Try again later." : detail),
                     null);
         }
-        if (detail.startsWith(Refused.NO_ROUTE) && !URI.create(url).getPath().isEmpty()) {
+        if (detail.startsWith(RegistryRefusedException.NO_ROUTE)
+                && !URI.create(url).getPath().isEmpty()) {
             throw new ParleyException(
                     "The registry is not at " + url + ". Leave the path out of " + Setting.STORE + ".");
         }
         if (status < 400 || !body.path("code").isTextual()) {
-            throw new ParleyException(url + " responded with " + status + ", and does not look like a Parley registry. Check "
-                    + Setting.STORE + (status / 100 == 3 ? ": redirects are not followed." : "."));
+            throw new ParleyException(
+                    url + " responded with " + status + ", and does not look like a Parley registry. Check "
+                            + Setting.STORE + (status / 100 == 3 ? ": redirects are not followed." : "."));
         }
-        throw new Refused(
+        throw new RegistryRefusedException(
                 status,
                 body.path("code").asText(),
                 status == 401 && token.isEmpty()
@@ -184,12 +189,12 @@ public final class RegistryClient {
     private static JsonNode parse(byte[] bytes) {
         try {
             return Json.parse(bytes);
-        } catch (Malformed notJson) {
+        } catch (MalformedTextException notJson) {
             return MissingNode.getInstance();
         }
     }
 
-    private static String cause(IOException e) {
+    private static String describeCause(IOException e) {
         if (e instanceof UnknownHostException) {
             return "its host is unknown";
         }

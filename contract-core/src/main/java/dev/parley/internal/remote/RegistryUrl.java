@@ -14,12 +14,12 @@ final class RegistryUrl {
      * Returns the canonical form, without a trailing slash. Errors never quote the URL, because it may contain a
      * password.
      */
-    static String of(String given) {
+    static String normalize(String url) {
         URI uri;
         try {
-            uri = new URI(given.replaceFirst("/+$", ""));
+            uri = new URI(url.replaceFirst("/+$", ""));
         } catch (URISyntaxException e) {
-            throw notOne();
+            throw invalidUrl();
         }
         String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
         if (String.valueOf(uri.getRawAuthority()).contains("@")) {
@@ -31,17 +31,17 @@ final class RegistryUrl {
                 || uri.getRawQuery() != null
                 || uri.getRawFragment() != null
                 || uri.getPort() > 65_535) {
-            throw notOne();
+            throw invalidUrl();
         }
         return scheme + "://" + uri.getRawAuthority().toLowerCase(Locale.ROOT) + uri.getRawPath();
     }
 
     /** Whether an API key sent to this URL could be read on the network. */
-    static boolean isExposed(String url) {
+    static boolean isUnencryptedRemote(String url) {
         return url.startsWith("http:") && !url.matches("http://(localhost|127\\.[\\d.]+|\\[::1])([:/].*)?");
     }
 
-    private static ParleyException notOne() {
+    private static ParleyException invalidUrl() {
         return new ParleyException(
                 "The store is neither a folder nor a registry's URL, such as https://parley.example.org. Change "
                         + Setting.STORE + ".");

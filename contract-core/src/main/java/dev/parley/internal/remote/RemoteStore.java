@@ -5,15 +5,15 @@ import dev.parley.ParleyException;
 import dev.parley.internal.Lazy;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.store.Address;
-import dev.parley.internal.store.Changes;
-import dev.parley.internal.store.Key;
-import dev.parley.internal.store.Page;
-import dev.parley.internal.store.Paging;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentPage;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.store.Stored;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.text.PercentEncoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +32,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RemoteStore implements Store {
     private static final int PAGE_SIZE = 1_000;
-    private static final int TRIES = 60;
-    private static final long LONGEST_PAUSE_MILLIS = 500;
+    private static final int MAX_ATTEMPTS = 60;
+    private static final long MAX_PAUSE_MILLIS = 500;
 
     private final RegistryClient client;
     private final Lazy<String> owner;
 
     @SuppressWarnings("ThreadLocalUsage") // It is set only while this store runs a change.
-    private final ThreadLocal<@Nullable Remembering> underWay = new ThreadLocal<>();
+    private final ThreadLocal<@Nullable CachingStore> currentChangeReads = new ThreadLocal<>();
 
     public RemoteStore(RegistryClient client) {
         this.client = client;
@@ -51,18 +51,20 @@ public final class RemoteStore implements Store {
     }
 
     @Override
-    public Optional<Stored> read(Key key) {
-        Remembering seen = underWay.get();
-        return seen != null ? seen.read(key) : item(Address.of(key)).map(this::stored);
+    public Optional<StoredDocument> read(DocumentKey key) {
+        CachingStore reads = currentChangeReads.get();
+        return reads != null
+                ? reads.read(key)
+                : fetchItem(DocumentAddress.of(key)).map(this::toDocument);
     }
 
     @Override
-    public List<Stored> find(Selection selection) {
-        Remembering seen = underWay.get();
-        if (seen != null) {
-            return new ArrayList<>(seen.find(selection));
+    public List<StoredDocument> find(DocumentSelector selection) {
+        CachingStore reads = currentChangeReads.get();
+        if (reads != null) {
+            return new ArrayList<>(reads.find(selection));
         }
-        List<Stored> found = new ArrayList<>();
+        List<StoredDocument> found = new ArrayList<>();
         forEach(selection, found::add);
         return found;
     }
@@ -70,68 +72,70 @@ public final class RemoteStore implements Store {
     /**
      * Passes the selected documents to {@code reader} in ascending address order. Only one page is in memory at a time.
      */
-    public void forEach(Selection selection, Consumer<Stored> reader) {
+    public void forEach(DocumentSelector selection, Consumer<StoredDocument> reader) {
         Optional<String> next = Optional.of("");
         while (next.isPresent()) {
-            Page page = page(selection, Paging.byAddress(next.get(), PAGE_SIZE));
+            DocumentPage page = page(selection, DocumentPageRequest.byAddress(next.get(), PAGE_SIZE));
             page.items().forEach(reader);
             next = page.next();
         }
     }
 
     @Override
-    public Page page(Selection selection, Paging paging) {
-        return pageOf(list(Proposal.parts(selection), paging));
+    public DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
+        return toPage(fetchPage(ConditionalChangeSet.queryParameters(selection), paging));
     }
 
     /** Returns one page of the documents of all kinds, ordered by address. */
-    public Page everything(String after) {
-        return pageOf(list(Map.of(), Paging.byAddress(after, PAGE_SIZE)));
+    public DocumentPage pageOfAllKinds(String after) {
+        return toPage(fetchPage(Map.of(), DocumentPageRequest.byAddress(after, PAGE_SIZE)));
     }
 
     @Override
-    public <T> T change(Function<Changes, T> work) {
-        for (int tries = 1; tries <= TRIES; tries++) {
-            Remembering seen = new Remembering(new RemoteStore(client));
-            Changes changes = new Changes();
+    public <T> T change(Function<StoreChanges, T> work) {
+        for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+            CachingStore reads = new CachingStore(new RemoteStore(client));
+            StoreChanges changes = new StoreChanges();
             T result;
-            underWay.set(seen);
+            currentChangeReads.set(reads);
             try {
                 result = work.apply(changes);
             } catch (RuntimeException e) {
                 // The work may have failed only because it saw half of another writer's change. In that case, retry.
-                if (e instanceof Unreachable || e instanceof Refused || propose(seen.proposal())) {
+                if (e instanceof RegistryUnreachableException
+                        || e instanceof RegistryRefusedException
+                        || tryApply(reads.changeSetWithReads())) {
                     throw e;
                 }
                 continue;
             } finally {
-                underWay.remove();
+                currentChangeReads.remove();
             }
-            Proposal proposal = seen.proposal();
-            changes.byAddress().forEach(proposal::write);
-            if (propose(proposal)) {
+            ConditionalChangeSet changeSet = reads.changeSetWithReads();
+            changes.byAddress().forEach(changeSet::write);
+            if (tryApply(changeSet)) {
                 return result;
             }
-            long pause = ThreadLocalRandom.current().nextLong(Math.min(LONGEST_PAUSE_MILLIS, 10L * tries));
+            long pause = ThreadLocalRandom.current().nextLong(Math.min(MAX_PAUSE_MILLIS, 10L * attempt));
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
         }
-        throw new ParleyException(
-                "Other writers keep changing the same documents in " + location() + ", so nothing was changed. Try again.");
+        throw new ParleyException("Other writers keep changing the same documents in " + location()
+                + ", so nothing was changed. Try again.");
     }
 
     /**
      * Returns true if the change set was applied and is durable, and false if the documents that it read have changed.
      */
-    public boolean propose(Proposal proposal) {
+    public boolean tryApply(ConditionalChangeSet changeSet) {
         try {
-            if (!client.call("POST", "/api/changes", proposal.json())
+            if (!client.call("POST", "/api/changes", changeSet.toJson())
                     .path("changed")
                     .isNumber()) {
                 throw notARegistry();
             }
             return true;
-        } catch (Refused e) {
-            if (e.code().equals(Refused.STALE)) {
+        } catch (RegistryRefusedException e) {
+            if (e.code().equals(RegistryRefusedException.STALE)) {
                 return false;
             }
             throw e;
@@ -144,13 +148,13 @@ public final class RemoteStore implements Store {
     }
 
     @Override
-    public Optional<String> actor() {
+    public Optional<String> authenticatedUser() {
         return Optional.of(owner.get());
     }
 
     @Override
-    public String locate(Key key) {
-        return Address.of(key).in(client.url());
+    public String locate(DocumentKey key) {
+        return DocumentAddress.of(key).urlIn(client.url());
     }
 
     @Override
@@ -163,22 +167,23 @@ public final class RemoteStore implements Store {
         return client.url();
     }
 
-    private Optional<JsonNode> item(Address address) {
+    private Optional<JsonNode> fetchItem(DocumentAddress address) {
         try {
             return Optional.of(client.get("/api/documents/" + address.path()));
-        } catch (Refused e) {
-            if (e.code().equals(Refused.NO_DOCUMENT)) {
+        } catch (RegistryRefusedException e) {
+            if (e.code().equals(RegistryRefusedException.NO_DOCUMENT)) {
                 return Optional.empty();
             }
             throw e;
         }
     }
 
-    private JsonNode list(Map<String, String> parts, Paging paging) {
+    private JsonNode fetchPage(Map<String, String> parameters, DocumentPageRequest paging) {
         StringBuilder path = new StringBuilder("/api/documents?limit=" + Math.min(PAGE_SIZE, paging.size()));
-        parts.forEach((name, value) -> path.append('&').append(name).append('=').append(Percent.encode(value)));
+        parameters.forEach(
+                (name, value) -> path.append('&').append(name).append('=').append(PercentEncoding.encode(value)));
         path.append(paging.isNewestFirst() ? "&order=newest" : "");
-        path.append(paging.after().isEmpty() ? "" : "&after=" + Percent.encode(paging.after()));
+        path.append(paging.after().isEmpty() ? "" : "&after=" + PercentEncoding.encode(paging.after()));
         JsonNode page = client.get(path.toString());
         if (!page.path("items").isArray()) {
             throw notARegistry();
@@ -186,15 +191,16 @@ public final class RemoteStore implements Store {
         return page;
     }
 
-    private Page pageOf(JsonNode page) {
-        return new Page(
-                Json.values(page.path("items")).map(this::stored).toList(),
+    private DocumentPage toPage(JsonNode page) {
+        return new DocumentPage(
+                Json.values(page.path("items")).map(this::toDocument).toList(),
                 Optional.ofNullable(page.path("next").textValue()));
     }
 
-    private Stored stored(JsonNode item) {
-        Address address = Address.parse(item.path("path").asText()).orElseThrow(this::notARegistry);
-        return new Stored(item.path("document"), address.in(client.url()));
+    private StoredDocument toDocument(JsonNode item) {
+        DocumentAddress address =
+                DocumentAddress.parse(item.path("path").asText()).orElseThrow(this::notARegistry);
+        return new StoredDocument(item.path("document"), address.urlIn(client.url()));
     }
 
     private ParleyException notARegistry() {

@@ -1,4 +1,4 @@
-/** A registry as a store, over HTTP. */
+/** The HTTP client of a registry, and the store that is built on it. */
 @NullMarked
 package dev.parley.internal.remote;
 

@@ -1,8 +1,8 @@
 package dev.parley.internal.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.document.Node;
-import dev.parley.internal.document.SpecFlaw;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.document.SpecNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 public record Discriminator(String property, Map<String, Schema> mapping, Optional<Schema> fallback, boolean isClosed) {
     static Optional<Discriminator> of(Schema owner) {
-        Node declared = owner.node().get("discriminator");
+        SpecNode declared = owner.node().get("discriminator");
         String property = declared.text("propertyName");
         List<Schema> branches = owner.children(owner.node().has("oneOf") ? "oneOf" : "anyOf");
         if (property.isEmpty()
@@ -26,19 +26,22 @@ public record Discriminator(String property, Map<String, Schema> mapping, Option
             return Optional.empty();
         }
         Map<String, Schema> mapping = new LinkedHashMap<>();
-        for (Node entry : declared.get("mapping").members()) {
-            mapped(entry, owner, branches).ifPresent(branch -> mapping.put(entry.key(), branch));
+        for (SpecNode entry : declared.get("mapping").members()) {
+            resolveMapping(entry, owner, branches).ifPresent(branch -> mapping.put(entry.key(), branch));
         }
         boolean isClosed = true;
         for (Schema branch : branches) {
-            Optional<Node> target = Composition.target(branch.node());
+            Optional<SpecNode> target = SchemaComposition.referenceTarget(branch.node());
             target.ifPresent(named -> mapping.putIfAbsent(named.key(), branch));
             isClosed &= target.isPresent()
                     && branch.shape().property(property).allowedValues().isEmpty();
         }
-        Node fallback = declared.get("defaultMapping");
+        SpecNode fallback = declared.get("defaultMapping");
         return Optional.of(new Discriminator(
-                property, mapping, fallback.exists() ? mapped(fallback, owner, branches) : Optional.empty(), isClosed));
+                property,
+                mapping,
+                fallback.exists() ? resolveMapping(fallback, owner, branches) : Optional.empty(),
+                isClosed));
     }
 
     /** Returns the schema that this object's discriminator property selects. */
@@ -49,20 +52,21 @@ public record Discriminator(String property, Map<String, Schema> mapping, Option
     }
 
     /** The value of a mapping is a component name or a reference. */
-    private static Optional<Schema> mapped(Node entry, Schema owner, List<Schema> branches) {
-        Node component = entry.document()
-                .all()
+    private static Optional<Schema> resolveMapping(SpecNode entry, Schema owner, List<Schema> branches) {
+        SpecNode component = entry.document()
+                .documents()
                 .root()
                 .get("components")
                 .get("schemas")
                 .get(entry.value().asText());
         try {
-            Node target = component.exists() ? component : entry.target();
+            SpecNode target = component.exists() ? component : entry.referenceTarget();
             Optional<Schema> branch = branches.stream()
-                    .filter(candidate -> Composition.target(candidate.node()).equals(Optional.of(target)))
+                    .filter(candidate ->
+                            SchemaComposition.referenceTarget(candidate.node()).equals(Optional.of(target)))
                     .findFirst();
-            return branch.isPresent() || target.equals(owner.node()) ? branch : Optional.of(owner.beside(target));
-        } catch (SpecFlaw warnedOf) {
+            return branch.isPresent() || target.equals(owner.node()) ? branch : Optional.of(owner.inSameScope(target));
+        } catch (InvalidSpecException alreadyReported) {
             return Optional.empty();
         }
     }

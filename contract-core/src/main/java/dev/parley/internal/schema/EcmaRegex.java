@@ -1,9 +1,9 @@
 package dev.parley.internal.schema;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.LimitExceeded;
-import dev.parley.internal.Limits;
-import dev.parley.internal.document.Node;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.document.SpecNode;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -15,20 +15,20 @@ import java.util.regex.PatternSyntaxException;
 /** An ECMA-262 regular expression, run on Java's engine within a time limit. */
 public final class EcmaRegex {
     private static final Map<String, EcmaRegex> COMPILED = new ConcurrentHashMap<>();
-    private static final int CACHED = 10_000;
-    private static final long DEEP_STACK_BYTES = 128L * Limits.MEGABYTE;
+    private static final int CACHE_SIZE = 10_000;
+    private static final long DEEP_STACK_BYTES = 128L * InputLimits.MEGABYTE;
 
     private final String source;
     private final Pattern pattern;
 
     private EcmaRegex(String source) {
         this.source = source;
-        this.pattern = Pattern.compile(EcmaSyntax.toJava(source));
+        this.pattern = Pattern.compile(EcmaRegexTranslator.toJava(source));
     }
 
     /** Throws {@code PatternSyntaxException} if it is not a regular expression. */
     public static EcmaRegex of(String source) {
-        if (COMPILED.size() > CACHED) {
+        if (COMPILED.size() > CACHE_SIZE) {
             COMPILED.clear();
         }
         return COMPILED.computeIfAbsent(source, EcmaRegex::new);
@@ -43,15 +43,18 @@ public final class EcmaRegex {
     }
 
     /** Like {@link #isValid}, but logs a warning at the node if the pattern is invalid. */
-    static boolean isUsable(String source, Node place) {
+    static boolean isValidOrWarn(String source, SpecNode node) {
         boolean valid = isValid(source);
         if (!valid) {
-            place.warn("this pattern is not a regular expression that Parley can read, so it is not checked.");
+            node.warn("this pattern is not a regular expression that Parley can read, so it is not checked.");
         }
         return valid;
     }
 
-    /** Whether the pattern matches anywhere in the text. Throws {@link LimitExceeded} if matching takes too long. */
+    /**
+     * Whether the pattern matches anywhere in the text. Throws {@link LimitExceededException} if matching takes too
+     * long.
+     */
     public boolean isFoundIn(String text) {
         try {
             return find(text);
@@ -61,7 +64,7 @@ public final class EcmaRegex {
     }
 
     private boolean find(String text) {
-        return pattern.matcher(new TimedText(text)).find();
+        return pattern.matcher(new TimeLimitedText(text)).find();
     }
 
     /**
@@ -77,31 +80,31 @@ public final class EcmaRegex {
             Thread.currentThread().interrupt();
             throw new ParleyException("Interrupted while matching the pattern " + source, e);
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof LimitExceeded limit
+            throw e.getCause() instanceof LimitExceededException limit
                     ? limit
-                    : new LimitExceeded("the text is too long for the pattern " + source);
+                    : new LimitExceededException("the text is too long for the pattern " + source);
         }
     }
 
     /** Text that checks the deadline while it is read. This is the only way to stop Java's regex engine. */
-    private final class TimedText implements CharSequence {
-        private static final int READS_PER_CLOCK_READING = 4_096;
+    private final class TimeLimitedText implements CharSequence {
+        private static final int READS_PER_TIME_CHECK = 4_096;
 
         private final String text;
         private long reads;
         private long deadline;
 
-        TimedText(String text) {
+        TimeLimitedText(String text) {
             this.text = text;
         }
 
         @Override
         public char charAt(int index) {
-            if (++reads == READS_PER_CLOCK_READING) {
-                deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Limits.REGEX_SECONDS);
-            } else if (reads % READS_PER_CLOCK_READING == 0 && System.nanoTime() - deadline > 0) {
-                throw new LimitExceeded(
-                        "the pattern " + source + " ran longer than the limit of " + Limits.REGEX_SECONDS + " s");
+            if (++reads == READS_PER_TIME_CHECK) {
+                deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(InputLimits.REGEX_SECONDS);
+            } else if (reads % READS_PER_TIME_CHECK == 0 && System.nanoTime() - deadline > 0) {
+                throw new LimitExceededException(
+                        "the pattern " + source + " ran longer than the limit of " + InputLimits.REGEX_SECONDS + " s");
             }
             return text.charAt(index);
         }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.document.Node;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -18,46 +18,47 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A schema of any OpenAPI version, presented as JSON Schema 2020-12 for one {@link Direction}. It is read lazily, so
- * any method that follows a reference may throw {@link SpecFlaw}.
+ * A schema of any OpenAPI version, presented as JSON Schema 2020-12 for one {@link MessageDirection}. It is read
+ * lazily, so any method that follows a reference may throw {@link SpecFlaw}.
  *
  * <p>A {@code $ref} or {@code $dynamicRef} appears as a member of {@code allOf}. Boolean exclusive bounds,
  * {@code nullable}, tuple {@code items} and {@code dependencies} are converted to their 2020-12 form. Hidden properties
  * (see {@link #isHidden}) are never required.
  */
 public final class Schema {
-    public static final List<String> CHOICES = List.of("oneOf", "anyOf");
-    private static final Set<String> SAME_VALUE = Set.of("allOf", "oneOf", "anyOf", "then", "else", "dependentSchemas");
+    public static final List<String> CHOICE_KEYWORDS = List.of("oneOf", "anyOf");
+    private static final Set<String> IN_PLACE_KEYWORDS =
+            Set.of("allOf", "oneOf", "anyOf", "then", "else", "dependentSchemas");
 
-    private final Schemas schemas;
-    private final Node node;
-    private final Scope outer;
-    private final Lazy<Scope> inner;
+    private final SchemaCache schemas;
+    private final SpecNode node;
+    private final SchemaScope outerScope;
+    private final Lazy<SchemaScope> innerScope;
     private final Lazy<ObjectNode> keywords;
     private final Lazy<Optional<Discriminator>> discriminator;
-    private final Lazy<Evaluator> evaluator;
-    private final Lazy<Shape> shape;
-    private final Map<String, List<Schema>> lists = new ConcurrentHashMap<>(2);
-    private final Map<String, Map<String, Schema>> maps = new ConcurrentHashMap<>(2);
+    private final Lazy<SchemaEvaluator> evaluator;
+    private final Lazy<SchemaShape> shape;
+    private final Map<String, List<Schema>> childLists = new ConcurrentHashMap<>(2);
+    private final Map<String, Map<String, Schema>> childMaps = new ConcurrentHashMap<>(2);
 
-    Schema(Schemas schemas, Node node, Scope outer) {
+    Schema(SchemaCache schemas, SpecNode node, SchemaScope outerScope) {
         this.schemas = schemas;
         this.node = node;
-        this.outer = outer;
-        this.inner = new Lazy<>(() -> outer.inside(node));
+        this.outerScope = outerScope;
+        this.innerScope = new Lazy<>(() -> outerScope.enter(node));
         this.keywords = new Lazy<>(this::readKeywords);
         this.discriminator = new Lazy<>(() -> Discriminator.of(this));
-        this.evaluator = new Lazy<>(() -> new Evaluator(this));
-        this.shape = new Lazy<>(() -> new Shape(List.of(this)));
+        this.evaluator = new Lazy<>(() -> new SchemaEvaluator(this));
+        this.shape = new Lazy<>(() -> new SchemaShape(List.of(this)));
     }
 
     /** The schema's raw value and location in the spec. */
-    public Node node() {
+    public SpecNode node() {
         return node;
     }
 
-    public Direction direction() {
-        return outer.direction();
+    public MessageDirection direction() {
+        return outerScope.direction();
     }
 
     /** Whether this is the schema {@code false}, which allows no value. */
@@ -66,8 +67,11 @@ public final class Schema {
     }
 
     /** Whether this has {@code nullable} next to a composition, and so allows null regardless of its subschemas. */
-    public boolean overridesNull() {
-        return (own("allOf").exists() || own("oneOf").exists() || own("anyOf").exists()) && Keywords.isNullable(node);
+    public boolean isNullableComposition() {
+        return (ownKeyword("allOf").exists()
+                        || ownKeyword("oneOf").exists()
+                        || ownKeyword("anyOf").exists())
+                && SchemaKeywordReader.isNullable(node);
     }
 
     /**
@@ -75,7 +79,7 @@ public final class Schema {
      * {@code writeOnly} in a response.
      */
     public boolean isHidden() {
-        return Composition.isMarked(node, direction().hidingKeyword());
+        return SchemaComposition.hasFlag(node, direction().hidingKeyword());
     }
 
     /**
@@ -88,38 +92,39 @@ public final class Schema {
 
     /** The subschema of a keyword such as {@code items}, {@code additionalProperties}, {@code not} or {@code if}. */
     public Optional<Schema> child(String keyword) {
-        boolean afterTuple = keyword.equals("items") && own("items").value().isArray();
-        Node child = own(afterTuple ? "additionalItems" : keyword);
+        boolean afterTuple =
+                keyword.equals("items") && ownKeyword("items").value().isArray();
+        SpecNode child = ownKeyword(afterTuple ? "additionalItems" : keyword);
         return child.exists() ? Optional.of(subschema(child, keyword)) : Optional.empty();
     }
 
     /** The subschemas of {@code allOf} (references first), {@code oneOf}, {@code anyOf} or {@code prefixItems}. */
     public List<Schema> children(String keyword) {
-        List<Schema> known = lists.get(keyword);
-        if (known == null) {
+        List<Schema> cached = childLists.get(keyword);
+        if (cached == null) {
             List<Schema> read = new ArrayList<>();
             childNodes(keyword).forEach(child -> read.add(subschema(child, keyword)));
-            known = lists.computeIfAbsent(keyword, same -> List.copyOf(read));
+            cached = childLists.computeIfAbsent(keyword, key -> List.copyOf(read));
         }
-        return known;
+        return cached;
     }
 
     /** The subschemas of {@code properties}, {@code patternProperties} or {@code dependentSchemas}, in order. */
-    public Map<String, Schema> named(String keyword) {
-        Map<String, Schema> known = maps.get(keyword);
-        if (known == null) {
+    public Map<String, Schema> namedChildren(String keyword) {
+        Map<String, Schema> cached = childMaps.get(keyword);
+        if (cached == null) {
             Map<String, Schema> read = new LinkedHashMap<>();
             namedNodes(keyword).forEach(child -> read.put(child.key(), subschema(child, keyword)));
-            known = maps.computeIfAbsent(keyword, same -> Collections.unmodifiableMap(read));
+            cached = childMaps.computeIfAbsent(keyword, key -> Collections.unmodifiableMap(read));
         }
-        return known;
+        return cached;
     }
 
     /**
      * Returns this schema and, recursively, the members of its {@code allOf}. A value must satisfy the keywords of
      * each.
      */
-    public List<Schema> conjuncts() {
+    public List<Schema> flattenAllOf() {
         Set<Schema> found = new LinkedHashSet<>();
         addConjuncts(found);
         return List.copyOf(found);
@@ -131,29 +136,29 @@ public final class Schema {
     }
 
     /** An approximate view of the possible types and properties, across all compositions. */
-    public Shape shape() {
+    public SchemaShape shape() {
         return shape.get();
     }
 
     /** Whether the value matches this schema. */
-    public boolean admits(JsonNode value) {
-        return evaluator().admits(value);
+    public boolean allows(JsonNode value) {
+        return evaluator().allows(value);
     }
 
     /**
      * Returns every mismatch between the value and this schema. Throws {@link LimitExceeded} if validation takes too
      * long.
      */
-    public List<Mismatch> check(JsonNode value) {
-        return evaluator().check(value);
+    public List<SchemaMismatch> validate(JsonNode value) {
+        return evaluator().validate(value);
     }
 
     /** Returns the schema at another node that applies to the same value as this one. */
-    Schema beside(Node other) {
-        return schemas.at(other, inner.get());
+    Schema inSameScope(SpecNode other) {
+        return schemas.at(other, innerScope.get());
     }
 
-    Evaluator evaluator() {
+    SchemaEvaluator evaluator() {
         return evaluator.get();
     }
 
@@ -164,59 +169,65 @@ public final class Schema {
     }
 
     private ObjectNode readKeywords() {
-        if (Composition.ignoresOwnKeywords(node)) {
+        if (SchemaComposition.ignoresOwnKeywords(node)) {
             return Json.object();
         }
         boolean requires = node.has("required") || node.has("dependentRequired") || node.has("dependencies");
-        return Keywords.of(node, requires ? inner.get().hidden() : Set.of());
+        return SchemaKeywordReader.of(node, requires ? innerScope.get().hiddenProperties() : Set.of());
     }
 
-    private Node own(String keyword) {
-        return Composition.ignoresOwnKeywords(node) ? node.standIn(MissingNode.getInstance()) : node.get(keyword);
+    private SpecNode ownKeyword(String keyword) {
+        return SchemaComposition.ignoresOwnKeywords(node)
+                ? node.withValue(MissingNode.getInstance())
+                : node.get(keyword);
     }
 
-    private Schema subschema(Node child, String keyword) {
+    private Schema subschema(SpecNode child, String keyword) {
         if (!child.value().isObject() && !child.value().isBoolean()) {
-            Keywords.warnIgnored(child, "a schema");
+            SchemaKeywordReader.warnIgnored(child, "a schema");
         }
         return schemas.at(
-                child, SAME_VALUE.contains(keyword) ? inner.get() : inner.get().below());
+                child,
+                IN_PLACE_KEYWORDS.contains(keyword)
+                        ? innerScope.get()
+                        : innerScope.get().forMember());
     }
 
-    private List<Node> childNodes(String keyword) {
-        List<Node> nodes = new ArrayList<>();
+    private List<SpecNode> childNodes(String keyword) {
+        List<SpecNode> nodes = new ArrayList<>();
         if (keyword.equals("allOf") && node.isReference()) {
-            nodes.add(node.get("$ref").target());
+            nodes.add(node.get("$ref").referenceTarget());
         }
-        if (keyword.equals("allOf") && own("$dynamicRef").value().isTextual()) {
-            nodes.add(dynamicTarget(own("$dynamicRef")));
+        if (keyword.equals("allOf") && ownKeyword("$dynamicRef").value().isTextual()) {
+            nodes.add(dynamicTarget(ownKeyword("$dynamicRef")));
         }
-        Node list = own(keyword.equals("prefixItems") && own("items").value().isArray() ? "items" : keyword);
+        SpecNode list = ownKeyword(
+                keyword.equals("prefixItems") && ownKeyword("items").value().isArray() ? "items" : keyword);
         if (list.exists() && !list.value().isArray()) {
-            Keywords.warnIgnored(list, "a list of schemas");
+            SchemaKeywordReader.warnIgnored(list, "a list of schemas");
         }
-        if (!(CHOICES.contains(keyword) && outer.settled().contains(node))) {
+        if (!(CHOICE_KEYWORDS.contains(keyword) && outerScope.resolvedBases().contains(node))) {
             nodes.addAll(list.items());
         }
         return nodes;
     }
 
     /** JSON Schema 2020-12 section 8.2.3.2: a reference is dynamic only if its target is a dynamic anchor. */
-    private Node dynamicTarget(Node reference) {
-        Node target = reference.target();
+    private SpecNode dynamicTarget(SpecNode reference) {
+        SpecNode target = reference.referenceTarget();
         String name = Text.after(reference.value().asText(), '#');
         return name.equals(target.text("$dynamicAnchor"))
-                ? inner.get().dynamicAnchors().getOrDefault(name, target)
+                ? innerScope.get().dynamicAnchors().getOrDefault(name, target)
                 : target;
     }
 
-    private List<Node> namedNodes(String keyword) {
-        List<Node> nodes = own(keyword).members();
+    private List<SpecNode> namedNodes(String keyword) {
+        List<SpecNode> nodes = ownKeyword(keyword).members();
         if (keyword.equals("dependentSchemas")) {
-            nodes.addAll(own("dependencies").members());
+            nodes.addAll(ownKeyword("dependencies").members());
             nodes.removeIf(dependency -> dependency.value().isArray());
         } else if (keyword.equals("patternProperties")) {
-            nodes.removeIf(pattern -> !EcmaRegex.isUsable(pattern.key(), pattern));
+            nodes.removeIf(pattern -> !EcmaRegex.isValidOrWarn(pattern.key(), pattern));
         }
         return nodes;
     }

@@ -1,4 +1,4 @@
-/** The schemas of every OpenAPI version, read as one dialect and evaluated. */
+/** Reads the schemas of every OpenAPI version as JSON Schema 2020-12, and validates values against them. */
 @NullMarked
 package dev.parley.internal.schema;
 

@@ -2,7 +2,7 @@ package dev.parley.internal.spec;
 
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.document.Node;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.text.Text;
 import dev.parley.spec.Operation;
 import java.util.List;
@@ -15,22 +15,22 @@ import java.util.Optional;
  */
 public final class Endpoint implements Operation {
     /** An operation as written in the spec, with the fields of its path item. */
-    record Declaration(String method, String path, Node node, Map<String, Node> pathItem) {
-        Node shared(String name) {
-            return pathItem.getOrDefault(name, node.standIn(MissingNode.getInstance()));
+    record Declaration(String method, String path, SpecNode node, Map<String, SpecNode> pathItem) {
+        SpecNode pathItemField(String name) {
+            return pathItem.getOrDefault(name, node.withValue(MissingNode.getInstance()));
         }
     }
 
-    private final OpenApi spec;
+    private final OpenApiSpec spec;
     private final String id;
     private final Declaration declared;
-    private final Lazy<Parts> parts;
+    private final Lazy<OperationDetails> details;
 
-    Endpoint(OpenApi spec, String id, Declaration declared) {
+    Endpoint(OpenApiSpec spec, String id, Declaration declared) {
         this.spec = spec;
         this.id = id;
         this.declared = declared;
-        this.parts = new Lazy<>(() -> new Parts(spec, declared));
+        this.details = new Lazy<>(() -> new OperationDetails(spec, declared));
     }
 
     /** Casts a public operation to its implementation. */
@@ -38,11 +38,11 @@ public final class Endpoint implements Operation {
         return (Endpoint) operation;
     }
 
-    public OpenApi spec() {
+    public OpenApiSpec spec() {
         return spec;
     }
 
-    public Node node() {
+    public SpecNode node() {
         return declared.node();
     }
 
@@ -62,7 +62,7 @@ public final class Endpoint implements Operation {
     }
 
     /** The path without the {@code #} or {@code ?} suffix that some specs use to distinguish operations on one path. */
-    public String wirePath() {
+    public String requestPath() {
         return Text.before(Text.before(path(), '#'), '?');
     }
 
@@ -81,16 +81,17 @@ public final class Endpoint implements Operation {
      * value.
      */
     public List<String> basePaths() {
-        return BasePaths.of(servers());
+        return ServerBasePaths.of(servers());
     }
 
     /** The most specific {@code servers} list, or Swagger's {@code basePath}. */
-    public Node servers() {
-        Node root = spec.documents().root();
+    public SpecNode servers() {
+        SpecNode root = spec.documents().root();
         if (spec.isSwagger()) {
             return root.get("basePath");
         }
-        Node own = node().get("servers").value().isEmpty() ? declared.shared("servers") : node().get("servers");
+        SpecNode own =
+                node().get("servers").value().isEmpty() ? declared.pathItemField("servers") : node().get("servers");
         return own.value().isEmpty() ? root.get("servers") : own;
     }
 
@@ -98,11 +99,11 @@ public final class Endpoint implements Operation {
      * The parameters of the operation and its path item. An undeclared path variable is included as a string parameter.
      */
     public List<Parameter> parameters() {
-        return parts.get().parameters();
+        return details.get().parameters();
     }
 
-    public Optional<RequestBody> requestBody() {
-        return parts.get().requestBody();
+    public Optional<DeclaredRequestBody> requestBody() {
+        return details.get().requestBody();
     }
 
     /**
@@ -110,53 +111,57 @@ public final class Endpoint implements Operation {
      * the whole list is empty, no credential is needed.
      */
     public List<List<SecurityScheme>> security() {
-        return parts.get().security();
+        return details.get().security();
     }
 
     /**
      * Whether it also declares {@code Authorization} as a parameter, which suggests that the header has a custom
      * format.
      */
-    public boolean describesAuthorization() {
-        return parts.get().describesAuthorization();
+    public boolean hasAuthorizationParameter() {
+        return details.get().hasAuthorizationParameter();
     }
 
     /** The declared responses, in the spec's order. */
-    public List<Answer> answers() {
-        return parts.get().answers();
+    public List<DeclaredResponse> declaredResponses() {
+        return details.get().declaredResponses();
     }
 
     /** Returns the response declared for this exact status, or else for its range, or else the default. */
-    public Optional<Answer> answer(int status) {
-        Answer best = null;
-        for (Answer answer : answers()) {
-            if (answer.fit(status) > (best == null ? 0 : best.fit(status))) {
-                best = answer;
+    public Optional<DeclaredResponse> declaredResponse(int status) {
+        DeclaredResponse best = null;
+        for (DeclaredResponse declaredResponse : declaredResponses()) {
+            if (declaredResponse.matchScore(status) > (best == null ? 0 : best.matchScore(status))) {
+                best = declaredResponse;
             }
         }
         return Optional.ofNullable(best);
     }
 
     /** The lowest declared 2xx or 3xx status, or else 200. */
-    public int usualStatus() {
-        Answer usual = null;
-        for (Answer answer : answers()) {
-            usual = usual == null || answer.oddness() < usual.oddness() ? answer : usual;
+    public int successStatus() {
+        DeclaredResponse preferred = null;
+        for (DeclaredResponse declaredResponse : declaredResponses()) {
+            preferred = preferred == null || declaredResponse.preferenceRank() < preferred.preferenceRank()
+                    ? declaredResponse
+                    : preferred;
         }
-        return usual == null || declaresOnlyErrors() ? 200 : usual.status();
+        return preferred == null || declaresOnlyErrors() ? 200 : preferred.status();
     }
 
     /**
      * Whether it may respond with this status. Many specs declare only errors, or no responses, and leave the success
      * implicit.
      */
-    public boolean mayAnswer(int status) {
-        return answer(status).isPresent() || answers().isEmpty() || (status / 100 == 2 && declaresOnlyErrors());
+    public boolean allowsStatus(int status) {
+        return declaredResponse(status).isPresent()
+                || declaredResponses().isEmpty()
+                || (status / 100 == 2 && declaresOnlyErrors());
     }
 
     private boolean declaresOnlyErrors() {
-        for (Answer answer : answers()) {
-            if (answer.status() < 400) {
+        for (DeclaredResponse declaredResponse : declaredResponses()) {
+            if (declaredResponse.status() < 400) {
                 return false;
             }
         }

@@ -1,8 +1,8 @@
 package dev.parley.internal.spec;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.document.Node;
-import dev.parley.internal.schema.Direction;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.Schema;
 import java.util.Map;
 import java.util.Optional;
@@ -14,27 +14,28 @@ import java.util.Optional;
  */
 public record Parameter(
         String name,
-        Place place,
+        ParameterLocation location,
         boolean required,
-        Style style,
+        ParameterStyle style,
         boolean explode,
         Schema schema,
-        Optional<Content> content,
-        Node node) {
-    static Parameter read(OpenApi spec, Node node, String name, Place place, Direction direction) {
-        Optional<Content> content =
-                Contents.of(spec, node.get("content"), direction).stream().findFirst();
+        Optional<DeclaredContent> content,
+        SpecNode node) {
+    static Parameter read(
+            OpenApiSpec spec, SpecNode node, String name, ParameterLocation location, MessageDirection direction) {
+        Optional<DeclaredContent> content = DeclaredContentReader.of(spec, node.get("content"), direction).stream()
+                .findFirst();
         // A Swagger parameter is its own schema.
-        Node declared = spec.isSwagger() && !node.has("schema") ? node : node.get("schema");
-        Schema schema =
-                content.map(Content::schema).orElseGet(() -> spec.schemas().at(declared, direction));
-        Style style = Style.of(node, place);
+        SpecNode declared = spec.isSwagger() && !node.has("schema") ? node : node.get("schema");
+        Schema schema = content.map(DeclaredContent::schema)
+                .orElseGet(() -> spec.schemas().at(declared, direction));
+        ParameterStyle style = ParameterStyle.of(node, location);
         return new Parameter(
                 name,
-                place,
-                place == Place.PATH || node.flag("required"),
+                location,
+                location == ParameterLocation.PATH || node.flag("required"),
                 style,
-                Style.explodes(node, style),
+                ParameterStyle.explodes(node, style),
                 schema,
                 content,
                 node);
@@ -42,19 +43,19 @@ public record Parameter(
 
     /** Whether {@code ?name=} is valid, regardless of the schema. */
     public boolean allowsEmpty() {
-        return place == Place.QUERY && node.flag("allowEmptyValue");
+        return location == ParameterLocation.QUERY && node.flag("allowEmptyValue");
     }
 
     /** The parameter's examples by name. A single {@code example} has an empty name. */
     public Map<String, JsonNode> examples() {
-        return content.map(Content::examples)
+        return content.map(DeclaredContent::examples)
                 .filter(found -> !found.isEmpty())
-                .orElseGet(() -> Contents.examples(node));
+                .orElseGet(() -> DeclaredContentReader.examples(node));
     }
 
     /** Such as "query parameter limit". */
     @Override
     public String toString() {
-        return place.describe(name);
+        return location.describe(name);
     }
 }

@@ -1,10 +1,10 @@
 package dev.parley.internal.spec;
 
 import dev.parley.http.Request;
-import dev.parley.internal.document.Node;
-import dev.parley.internal.document.SpecFlaw;
-import dev.parley.internal.text.Percent;
-import dev.parley.internal.wire.Pairs;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.http.NameValuePairs;
+import dev.parley.internal.text.PercentEncoding;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,49 +17,50 @@ import java.util.Map;
  *     TLS
  * @param prefix the scheme in an {@code Authorization} header, such as {@code Bearer}; otherwise empty
  */
-public record SecurityScheme(String name, Place place, String key, String prefix) {
-    static Map<String, SecurityScheme> all(Node root) {
+public record SecurityScheme(String name, ParameterLocation location, String key, String prefix) {
+    static Map<String, SecurityScheme> readAll(SpecNode root) {
         Map<String, SecurityScheme> schemes = new LinkedHashMap<>();
-        Node declared = root.has("securityDefinitions")
+        SpecNode declared = root.has("securityDefinitions")
                 ? root.get("securityDefinitions")
                 : root.get("components").get("securitySchemes");
-        for (Node entry : declared.members()) {
+        for (SpecNode entry : declared.members()) {
             try {
                 schemes.put(entry.key(), read(entry.key(), entry.resolved()));
-            } catch (SpecFlaw warnedOf) {
+            } catch (InvalidSpecException alreadyReported) {
                 // Operations that use this scheme log a warning that it is not checked.
             }
         }
         return Collections.unmodifiableMap(schemes);
     }
 
-    private static SecurityScheme read(String name, Node scheme) {
+    private static SecurityScheme read(String name, SpecNode scheme) {
         return switch (scheme.text("type")) {
-            case "apiKey" -> new SecurityScheme(name, Place.of(scheme), scheme.text("name"), "");
+            case "apiKey" -> new SecurityScheme(name, ParameterLocation.of(scheme), scheme.text("name"), "");
             case "basic" -> authorization(name, "Basic");
             case "http" -> authorization(name, scheme.text("scheme").strip());
             case "oauth2", "openIdConnect" -> authorization(name, "Bearer");
-            case "mutualTLS" -> new SecurityScheme(name, Place.HEADER, "", "");
+            case "mutualTLS" -> new SecurityScheme(name, ParameterLocation.HEADER, "", "");
             default ->
                 throw scheme.get("type")
-                        .flaw("a security scheme's type must be apiKey, http, oauth2, openIdConnect or mutualTLS.");
+                        .error("a security scheme's type must be apiKey, http, oauth2, openIdConnect or mutualTLS.");
         };
     }
 
-    private static SecurityScheme authorization(String name, String word) {
-        String prefix = word.isEmpty() ? "" : Character.toUpperCase(word.charAt(0)) + word.substring(1);
-        return new SecurityScheme(name, Place.HEADER, "Authorization", prefix);
+    private static SecurityScheme authorization(String name, String authScheme) {
+        String prefix =
+                authScheme.isEmpty() ? "" : Character.toUpperCase(authScheme.charAt(0)) + authScheme.substring(1);
+        return new SecurityScheme(name, ParameterLocation.HEADER, "Authorization", prefix);
     }
 
     /** Returns a copy that accepts any prefix, or none. */
-    public SecurityScheme withAnyWord() {
-        return new SecurityScheme(name, place, key, "");
+    public SecurityScheme withAnyPrefix() {
+        return new SecurityScheme(name, location, key, "");
     }
 
     public boolean isPresentIn(Request request) {
-        List<String> values = switch (place) {
+        List<String> values = switch (location) {
             case QUERY -> request.query(key);
-            case COOKIE -> Pairs.ofCookies(request.headers()).values(key);
+            case COOKIE -> NameValuePairs.ofCookies(request.headers()).values(key);
             default -> request.headers().all(key);
         };
         for (String value : values) {
@@ -79,10 +80,10 @@ public record SecurityScheme(String name, Place place, String key, String prefix
         if (key.isEmpty()) {
             return request;
         }
-        return switch (place) {
+        return switch (location) {
             case QUERY ->
-                request.withTarget(request.target() + (request.target().contains("?") ? "&" : "?") + Percent.encode(key)
-                        + "=" + Percent.encode(credential));
+                request.withTarget(request.target() + (request.target().contains("?") ? "&" : "?")
+                        + PercentEncoding.encode(key) + "=" + PercentEncoding.encode(credential));
             case COOKIE ->
                 request.withHeader(
                         "Cookie",
@@ -94,6 +95,6 @@ public record SecurityScheme(String name, Place place, String key, String prefix
     /** Such as "header Authorization: Bearer". */
     @Override
     public String toString() {
-        return place.describe(key) + (prefix.isEmpty() ? "" : ": " + prefix);
+        return location.describe(key) + (prefix.isEmpty() ? "" : ": " + prefix);
     }
 }

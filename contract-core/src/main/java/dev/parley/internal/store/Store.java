@@ -10,17 +10,17 @@ import java.util.function.Function;
  * for every back end. A document that cannot be read is an error; it is never skipped.
  */
 public interface Store {
-    Optional<Stored> read(Key key);
+    Optional<StoredDocument> read(DocumentKey key);
 
     /**
      * Returns the selected documents, in no particular order. A case-insensitive back end may return extra documents,
      * so callers check the names inside each document.
      */
-    List<Stored> find(Selection selection);
+    List<StoredDocument> find(DocumentSelector selection);
 
     /** Returns one page of the result of {@link #find}. A back end with indexes reads only that page. */
-    default Page page(Selection selection, Paging paging) {
-        return paging.of(find(selection));
+    default DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
+        return paging.applyTo(find(selection));
     }
 
     /**
@@ -28,14 +28,14 @@ public interface Store {
      * before that, and none is applied if {@code work} throws. A back end may run {@code work} more than once, so it
      * must have no side effects.
      */
-    <T> T change(Function<Changes, T> work);
+    <T> T change(Function<StoreChanges, T> work);
 
     /**
      * Passes each document of a kind to {@code inspector}, if something other than Parley, such as a merge or an
      * editor, may have damaged it. A back end that only Parley writes to passes none, so that queries do not get slower
      * as the store grows.
      */
-    default void inspect(String kind, Consumer<Stored> inspector) {}
+    default void inspect(String kind, Consumer<StoredDocument> inspector) {}
 
     /** Whether each read is a request over the network. */
     default boolean isRemote() {
@@ -46,7 +46,7 @@ public interface Store {
      * Whether this is a registry, on the client or the server side. A registry serves many teams, and holds far more
      * than one query needs.
      */
-    default boolean isShared() {
+    default boolean isRegistry() {
         return isUrl(identity());
     }
 
@@ -54,12 +54,12 @@ public interface Store {
      * The user that the back end records for a change, whatever name the caller gives. A registry uses the owner of the
      * API key.
      */
-    default Optional<String> actor() {
+    default Optional<String> authenticatedUser() {
         return Optional.empty();
     }
 
     /** The location of a document, for messages, whether or not the document exists. */
-    String locate(Key key);
+    String locate(DocumentKey key);
 
     /** The location of the store, for messages. */
     String location();
@@ -68,7 +68,7 @@ public interface Store {
     String identity();
 
     /** Whether a value of {@code parley.store} is the URL of a registry. */
-    static boolean isUrl(String named) {
-        return named.contains("://");
+    static boolean isUrl(String value) {
+        return value.contains("://");
     }
 }

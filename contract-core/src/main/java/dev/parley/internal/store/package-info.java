@@ -1,4 +1,4 @@
-/** Keeps JSON documents, and knows nothing of what they mean. */
+/** The interface for storing JSON documents by key. It does not know what the documents mean. */
 @NullMarked
 package dev.parley.internal.store;
 

@@ -21,21 +21,21 @@ public final class Text {
     }
 
     /** The text before the first {@code separator}, or the whole text if there is none. */
-    public static String before(String text, char mark) {
-        int at = text.indexOf(mark);
+    public static String before(String text, char separator) {
+        int at = text.indexOf(separator);
         return at < 0 ? text : text.substring(0, at);
     }
 
     /** The text after the first {@code separator}, or an empty string if there is none. */
-    public static String after(String text, char mark) {
-        int at = text.indexOf(mark);
+    public static String after(String text, char separator) {
+        int at = text.indexOf(separator);
         return at < 0 ? "" : text.substring(at + 1);
     }
 
     /**
      * Converts a camel-case or dotted name to separated lower-case words: {@code maxLength} becomes {@code max-length}.
      */
-    public static String words(String name, char separator) {
+    public static String splitCamelCase(String name, char separator) {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);

@@ -3,7 +3,7 @@ package dev.parley.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.Limits;
+import dev.parley.internal.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -22,19 +22,19 @@ public final class TextFiles {
     private TextFiles() {}
 
     public static String read(Path file) {
-        return decode(bytes(file, file.toString()), file.toString());
+        return decode(readBytes(file, file.toString()), file.toString());
     }
 
     /** Reads the file's bytes, up to the size limit. Error messages call the file {@code name}. */
-    public static byte[] bytes(Path file, String name) {
+    public static byte[] readBytes(Path file, String name) {
         if (Files.isDirectory(file)) {
             throw new ParleyException(name + " is a folder. Name a file instead.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > Limits.FILE_BYTES) {
-                throw Limits.tooLarge(Limits.FILE_BYTES, name);
+            if (Files.size(file) > InputLimits.FILE_BYTES) {
+                throw InputLimits.tooLarge(InputLimits.FILE_BYTES, name);
             }
-            return Limits.readAtMost(Limits.FILE_BYTES, in, name);
+            return InputLimits.readAtMost(InputLimits.FILE_BYTES, in, name);
         } catch (NoSuchFileException e) {
             throw new ParleyException("There is no file " + name + ". Check its path.", e);
         } catch (IOException e) {
@@ -47,7 +47,7 @@ public final class TextFiles {
      * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte order mark. Other encodings are rejected, not guessed.
      */
     public static String decode(byte[] bytes, String name) {
-        Charset charset = detect(bytes);
+        Charset charset = detectCharset(bytes);
         String text = new String(bytes, charset);
         if (text.indexOf('\uFFFD') >= 0) {
             requireWellFormed(bytes, charset, name);
@@ -73,7 +73,7 @@ public final class TextFiles {
      * Detects the encoding from a byte order mark, or from the zero bytes of a first ASCII character (YAML 1.2 section
      * 5.2).
      */
-    private static Charset detect(byte[] b) {
+    private static Charset detectCharset(byte[] b) {
         if (b.length >= 4 && b[0] == 0 && b[1] == 0) {
             return Charset.forName("UTF-32BE");
         }

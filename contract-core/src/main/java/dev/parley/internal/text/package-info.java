@@ -1,4 +1,4 @@
-/** Reading, comparing and showing plain text. */
+/** Reading, comparing, encoding and formatting plain text. */
 @NullMarked
 package dev.parley.internal.text;
 

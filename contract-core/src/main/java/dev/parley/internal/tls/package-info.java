@@ -1,4 +1,4 @@
-/** Certificates and keys from users' files. */
+/** TLS for clients, and reading certificates and keys from the user's files. */
 @NullMarked
 package dev.parley.internal.tls;
 

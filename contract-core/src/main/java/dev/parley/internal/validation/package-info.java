@@ -1,4 +1,4 @@
-/** The checks behind the public validator. */
+/** Validates requests and responses against a spec, and formats the violations. */
 @NullMarked
 package dev.parley.internal.validation;
 

@@ -1,4 +1,4 @@
-/** Published versions of services, and where they are live. */
+/** Published versions of services, with their specs, manifests and fixtures. */
 @NullMarked
 package dev.parley.internal.version;
 

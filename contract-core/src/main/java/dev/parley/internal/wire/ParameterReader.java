@@ -3,15 +3,16 @@ package dev.parley.internal.wire;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
-import dev.parley.internal.json.Malformed;
-import dev.parley.internal.routing.Route;
-import dev.parley.internal.schema.Shape;
-import dev.parley.internal.spec.Content;
+import dev.parley.internal.http.NameValuePairs;
+import dev.parley.internal.json.MalformedTextException;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.MatchedRoute;
 import dev.parley.internal.spec.Parameter;
-import dev.parley.internal.spec.Place;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.spec.ParameterStyle;
 import dev.parley.internal.spec.SecurityScheme;
-import dev.parley.internal.spec.Style;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.PercentEncoding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -28,9 +29,9 @@ public final class ParameterReader {
     private final Headers headers;
     private final List<Parameter> parameters;
     private final Collection<SecurityScheme> schemes;
-    private @Nullable Fields query;
+    private @Nullable StyledFieldReader query;
 
-    public ParameterReader(Route route, Request request) {
+    public ParameterReader(MatchedRoute route, Request request) {
         this.pathVariables = route.variables();
         this.rawQuery = request.query();
         this.headers = request.headers();
@@ -47,19 +48,19 @@ public final class ParameterReader {
         this.schemes = List.of();
     }
 
-    /** Throws {@link Malformed} if the text does not follow the parameter's style or media type. */
-    public Reading read(Parameter parameter) {
+    /** Throws {@link MalformedTextException} if the text does not follow the parameter's style or media type. */
+    public DecodedValue read(Parameter parameter) {
         if (parameter.content().isPresent()) {
-            return inMediaType(parameter, parameter.content().get());
+            return readWithMediaType(parameter, parameter.content().get());
         }
-        Shape shape = parameter.schema().shape();
-        return switch (parameter.place()) {
-            case PATH -> inPath(parameter, pathVariables.getOrDefault(parameter.name(), ""), shape);
-            case HEADER -> inHeader(parameter, shape);
+        SchemaShape shape = parameter.schema().shape();
+        return switch (parameter.location()) {
+            case PATH -> readPath(parameter, pathVariables.getOrDefault(parameter.name(), ""), shape);
+            case HEADER -> readHeader(parameter, shape);
             case COOKIE -> cookies(parameter).read(parameter.name(), parameter.style(), parameter.explode(), shape);
             case QUERY, QUERYSTRING ->
                 rawQuery.isEmpty()
-                        ? Reading.ABSENT
+                        ? DecodedValue.ABSENT
                         : query().read(parameter.name(), parameter.style(), parameter.explode(), shape);
         };
     }
@@ -69,112 +70,122 @@ public final class ParameterReader {
         if (rawQuery.isEmpty()) {
             return List.of();
         }
-        List<String> keys = query().unused();
-        keys.removeAll(declared(Place.QUERY));
+        List<String> keys = query().unusedNames();
+        keys.removeAll(declaredNames(ParameterLocation.QUERY));
         return keys;
     }
 
-    private Fields query() {
+    private StyledFieldReader query() {
         if (query == null) {
-            query = new Fields(Pairs.ofQuery(rawQuery), Percent::decodeForm, declared(Place.QUERY));
+            query = new StyledFieldReader(
+                    NameValuePairs.ofQuery(rawQuery),
+                    PercentEncoding::decodeForm,
+                    declaredNames(ParameterLocation.QUERY));
         }
         return query;
     }
 
-    private Fields cookies(Parameter parameter) {
+    private StyledFieldReader cookies(Parameter parameter) {
         UnaryOperator<String> decode =
-                parameter.style() == Style.COOKIE ? UnaryOperator.identity() : ParameterReader::decodeCookie;
-        return new Fields(Pairs.ofCookies(headers), decode, declared(Place.COOKIE));
+                parameter.style() == ParameterStyle.COOKIE ? UnaryOperator.identity() : ParameterReader::decodeCookie;
+        return new StyledFieldReader(
+                NameValuePairs.ofCookies(headers), decode, declaredNames(ParameterLocation.COOKIE));
     }
 
     private static String decodeCookie(String raw) {
-        return Percent.decode(
+        return PercentEncoding.decode(
                 raw.length() > 1 && raw.startsWith("\"") && raw.endsWith("\"")
                         ? raw.substring(1, raw.length() - 1)
                         : raw);
     }
 
-    private Set<String> declared(Place place) {
+    private Set<String> declaredNames(ParameterLocation location) {
         Set<String> names = new HashSet<>();
         for (Parameter parameter : parameters) {
-            if (parameter.place() == place) {
+            if (parameter.location() == location) {
                 names.add(parameter.name());
             }
         }
         for (SecurityScheme scheme : schemes) {
-            if (scheme.place() == place) {
+            if (scheme.location() == location) {
                 names.add(scheme.key());
             }
         }
         return names;
     }
 
-    private Reading inMediaType(Parameter parameter, Content content) {
-        List<String> texts = switch (parameter.place()) {
-            case PATH -> List.of(Percent.decode(pathVariables.getOrDefault(parameter.name(), "")));
+    private DecodedValue readWithMediaType(Parameter parameter, DeclaredContent content) {
+        List<String> texts = switch (parameter.location()) {
+            case PATH -> List.of(PercentEncoding.decode(pathVariables.getOrDefault(parameter.name(), "")));
             case HEADER -> headers.all(parameter.name());
-            case COOKIE -> cookies(parameter).take(parameter.name());
-            case QUERY -> query().take(parameter.name());
+            case COOKIE -> cookies(parameter).consume(parameter.name());
+            case QUERY -> query().consume(parameter.name());
             case QUERYSTRING -> wholeQuery(content);
         };
         if (texts.size() > 1) {
-            throw new Malformed("the name " + texts.size() + " times, but the spec allows one value");
+            throw new MalformedTextException("the name " + texts.size() + " times, but the spec allows one value");
         }
         if (texts.isEmpty()) {
-            return Reading.ABSENT;
+            return DecodedValue.ABSENT;
         }
-        Body body = Bodies.read(
+        DecodedBody body = BodyCodec.read(
                 content,
                 content.mediaType(),
                 texts.get(0).getBytes(content.mediaType().charset()));
-        return Reading.of(body.kind() == Body.Kind.OPAQUE ? TextNode.valueOf(texts.get(0)) : body.value());
+        return DecodedValue.of(body.kind() == DecodedBody.Kind.OPAQUE ? TextNode.valueOf(texts.get(0)) : body.value());
     }
 
-    private List<String> wholeQuery(Content content) {
-        query().unused().forEach(query()::take);
+    private List<String> wholeQuery(DeclaredContent content) {
+        query().unusedNames().forEach(query()::consume);
         return rawQuery.isEmpty()
                 ? List.of()
-                : List.of(content.mediaType().isForm() ? rawQuery : Percent.decode(rawQuery));
+                : List.of(content.mediaType().isForm() ? rawQuery : PercentEncoding.decode(rawQuery));
     }
 
-    private Reading inHeader(Parameter parameter, Shape shape) {
+    private DecodedValue readHeader(Parameter parameter, SchemaShape shape) {
         List<String> lines = headers.all(parameter.name());
         if (lines.isEmpty()) {
-            return Reading.ABSENT;
+            return DecodedValue.ABSENT;
         }
-        Delimited text = new Delimited(shape, String::strip);
-        return Reading.best(
-                text.readings(String.join(",", lines), parameter.style().delimiter(), parameter.explode()), shape);
+        DelimitedValueParser text = new DelimitedValueParser(shape, String::strip);
+        return DecodedValue.firstValid(
+                text.parseCandidates(String.join(",", lines), parameter.style().delimiter(), parameter.explode()),
+                shape);
     }
 
-    private static Reading inPath(Parameter parameter, String raw, Shape shape) {
-        Delimited text = new Delimited(shape, Percent::decode);
+    private static DecodedValue readPath(Parameter parameter, String raw, SchemaShape shape) {
+        DelimitedValueParser text = new DelimitedValueParser(shape, PercentEncoding::decode);
         return switch (parameter.style()) {
             case LABEL -> {
-                String rest = after(".", raw);
+                String rest = stripPrefix(".", raw);
                 // RFC 6570 uses commas in a label that is not exploded, but OpenAPI's table up to 3.0.3 uses dots.
-                List<Reading> readings = parameter.explode() ? new ArrayList<>() : text.readings(rest, ",", false);
-                readings.addAll(text.readings(rest, ".", parameter.explode()));
-                yield Reading.best(readings, shape);
+                List<DecodedValue> decodedValues =
+                        parameter.explode() ? new ArrayList<>() : text.parseCandidates(rest, ",", false);
+                decodedValues.addAll(text.parseCandidates(rest, ".", parameter.explode()));
+                yield DecodedValue.firstValid(decodedValues, shape);
             }
-            case MATRIX -> inMatrix(parameter, after(";", raw), shape);
-            default -> Reading.best(text.readings(raw, parameter.style().delimiter(), parameter.explode()), shape);
+            case MATRIX -> readMatrix(parameter, stripPrefix(";", raw), shape);
+            default ->
+                DecodedValue.firstValid(
+                        text.parseCandidates(raw, parameter.style().delimiter(), parameter.explode()), shape);
         };
     }
 
-    private static Reading inMatrix(Parameter parameter, String raw, Shape shape) {
-        Fields fields = new Fields(Pairs.of(raw, ';', Percent::decode), Percent::decode, Set.of());
-        Reading reading = fields.read(parameter.name(), Style.FORM, parameter.explode(), shape);
-        if (reading.value().isMissingNode()
-                || (!reading.value().isObject() && !fields.unused().isEmpty())) {
-            throw new Malformed("text that is not \";" + parameter.name() + "=\" and a value");
+    private static DecodedValue readMatrix(Parameter parameter, String raw, SchemaShape shape) {
+        StyledFieldReader fieldReader = new StyledFieldReader(
+                NameValuePairs.of(raw, ';', PercentEncoding::decode), PercentEncoding::decode, Set.of());
+        DecodedValue decodedValue = fieldReader.read(parameter.name(), ParameterStyle.FORM, parameter.explode(), shape);
+        if (decodedValue.value().isMissingNode()
+                || (!decodedValue.value().isObject()
+                        && !fieldReader.unusedNames().isEmpty())) {
+            throw new MalformedTextException("text that is not \";" + parameter.name() + "=\" and a value");
         }
-        return reading;
+        return decodedValue;
     }
 
-    private static String after(String prefix, String raw) {
+    private static String stripPrefix(String prefix, String raw) {
         if (!raw.startsWith(prefix)) {
-            throw new Malformed("text that does not start with \"" + prefix + "\"");
+            throw new MalformedTextException("text that does not start with \"" + prefix + "\"");
         }
         return raw.substring(prefix.length());
     }

@@ -1,10 +1,11 @@
 package dev.parley.internal.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.http.EncodedBody;
 import dev.parley.internal.spec.Parameter;
-import dev.parley.internal.spec.Place;
-import dev.parley.internal.spec.Style;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.spec.ParameterStyle;
+import dev.parley.internal.text.PercentEncoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -16,9 +17,9 @@ public final class ParameterWriter {
     private ParameterWriter() {}
 
     /** Returns the percent-encoded text that replaces the variable in a path. */
-    public static String inPath(Parameter parameter, JsonNode value) {
+    public static String toPathValue(Parameter parameter, JsonNode value) {
         if (parameter.content().isPresent()) {
-            return Percent.encode(inMediaType(parameter, value));
+            return PercentEncoding.encode(serializeWithMediaType(parameter, value));
         }
         boolean explode = parameter.explode();
         return switch (parameter.style()) {
@@ -29,38 +30,49 @@ public final class ParameterWriter {
                                 explode ? "." : ",",
                                 explode,
                                 text -> explode && value.isContainerNode()
-                                        ? Percent.encode(text).replace(".", "%2E")
-                                        : Percent.encode(text));
-            case MATRIX -> ";" + String.join(";", pairs(parameter.name(), Style.FORM, explode, value, Percent::encode));
-            default -> join(value, encodedDelimiter(parameter.style()), explode, Percent::encode);
+                                        ? PercentEncoding.encode(text).replace(".", "%2E")
+                                        : PercentEncoding.encode(text));
+            case MATRIX ->
+                ";"
+                        + String.join(
+                                ";",
+                                toPairs(
+                                        parameter.name(),
+                                        ParameterStyle.FORM,
+                                        explode,
+                                        value,
+                                        PercentEncoding::encode));
+            default -> join(value, encodedDelimiter(parameter.style()), explode, PercentEncoding::encode);
         };
     }
 
-    public static String inHeader(Parameter parameter, JsonNode value) {
+    public static String toHeaderValue(Parameter parameter, JsonNode value) {
         return parameter.content().isPresent()
-                ? inMediaType(parameter, value)
+                ? serializeWithMediaType(parameter, value)
                 : join(value, parameter.style().delimiter(), parameter.explode(), UnaryOperator.identity());
     }
 
     /** The percent-encoded {@code name=value} pairs of a query or cookie parameter. */
-    public static List<String> pairs(Parameter parameter, JsonNode value) {
-        UnaryOperator<String> encode = parameter.style() == Style.COOKIE ? UnaryOperator.identity() : Percent::encode;
+    public static List<String> toPairs(Parameter parameter, JsonNode value) {
+        UnaryOperator<String> encode =
+                parameter.style() == ParameterStyle.COOKIE ? UnaryOperator.identity() : PercentEncoding::encode;
         if (parameter.content().isEmpty()) {
-            return pairs(parameter.name(), parameter.style(), parameter.explode(), value, encode);
+            return toPairs(parameter.name(), parameter.style(), parameter.explode(), value, encode);
         }
-        String text = inMediaType(parameter, value);
-        if (parameter.place() == Place.QUERYSTRING) {
-            return List.of(parameter.content().get().mediaType().isForm() ? text : Percent.encode(text));
+        String text = serializeWithMediaType(parameter, value);
+        if (parameter.location() == ParameterLocation.QUERYSTRING) {
+            return List.of(parameter.content().get().mediaType().isForm() ? text : PercentEncoding.encode(text));
         }
         return List.of(encode.apply(parameter.name()) + "=" + encode.apply(text));
     }
 
-    static List<String> pairs(String name, Style style, boolean explode, JsonNode value, UnaryOperator<String> encode) {
+    static List<String> toPairs(
+            String name, ParameterStyle style, boolean explode, JsonNode value, UnaryOperator<String> encode) {
         List<String> pairs = new ArrayList<>();
         BiConsumer<String, String> pair = (key, text) -> pairs.add(encode.apply(key) + "=" + encode.apply(text));
-        if (style == Style.DEEP_OBJECT) {
+        if (style == ParameterStyle.DEEP_OBJECT) {
             if (!value.isContainerNode() || !value.isEmpty()) {
-                Brackets.write(name, value, pair);
+                DeepObjectTree.write(name, value, pair);
             }
         } else if (!explode) {
             pairs.add(encode.apply(name) + "=" + join(value, encodedDelimiter(style), false, encode));
@@ -74,12 +86,12 @@ public final class ParameterWriter {
 
     private static void repeat(String name, JsonNode value, BiConsumer<String, String> pair) {
         for (JsonNode item : value.isArray() ? value : List.of(value)) {
-            pair.accept(name, Scalars.write(item));
+            pair.accept(name, ScalarCodec.write(item));
         }
     }
 
-    private static String encodedDelimiter(Style style) {
-        return Percent.encode(style.delimiter(), ",");
+    private static String encodedDelimiter(ParameterStyle style) {
+        return PercentEncoding.encode(style.delimiter(), ",");
     }
 
     private static String join(JsonNode value, String delimiter, boolean named, UnaryOperator<String> encode) {
@@ -88,15 +100,15 @@ public final class ParameterWriter {
             value.properties()
                     .forEach(member -> text.add(encode.apply(member.getKey())
                             + (named ? "=" : delimiter)
-                            + encode.apply(Scalars.write(member.getValue()))));
+                            + encode.apply(ScalarCodec.write(member.getValue()))));
         } else {
             repeat("", value, (name, item) -> text.add(encode.apply(item)));
         }
         return text.toString();
     }
 
-    private static String inMediaType(Parameter parameter, JsonNode value) {
-        Payload payload = Bodies.write(parameter.content().orElseThrow(), value);
-        return new String(payload.bytes(), payload.mediaType().charset());
+    private static String serializeWithMediaType(Parameter parameter, JsonNode value) {
+        EncodedBody encodedBody = BodyCodec.write(parameter.content().orElseThrow(), value);
+        return new String(encodedBody.bytes(), encodedBody.mediaType().charset());
     }
 }

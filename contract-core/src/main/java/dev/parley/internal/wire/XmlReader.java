@@ -9,11 +9,12 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.internal.LimitExceeded;
-import dev.parley.internal.Limits;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.json.Malformed;
-import dev.parley.internal.schema.Shape;
+import dev.parley.internal.json.MalformedTextException;
+import dev.parley.internal.schema.SchemaShape;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -34,22 +35,22 @@ final class XmlReader {
             String name, Map<String, String> attributes, List<Element> children, String text, boolean isNil) {}
 
     private final XMLStreamReader xml;
-    private int elements;
+    private int elementCount;
 
     private XmlReader(XMLStreamReader xml) {
         this.xml = xml;
     }
 
-    static JsonNode read(MediaType type, byte[] bytes, Shape shape) {
+    static JsonNode read(MediaType type, byte[] bytes, SchemaShape shape) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            return value(
-                    new XmlReader(factory.createXMLStreamReader(new StringReader(decode(type, bytes)))).document(),
+            return toJson(
+                    new XmlReader(factory.createXMLStreamReader(new StringReader(decode(type, bytes)))).readDocument(),
                     shape);
         } catch (XMLStreamException e) {
-            throw new Malformed(
+            throw new MalformedTextException(
                     e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
                     "XML that is not well-formed");
         }
@@ -59,41 +60,43 @@ final class XmlReader {
     private static String decode(MediaType type, byte[] bytes) {
         Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)")
                 .matcher(new String(bytes, 0, Math.min(100, bytes.length), ISO_8859_1));
-        boolean hasWideMark = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-        MediaType told = !type.parameters().containsKey("charset") && declared.lookingAt()
+        boolean hasUtf16Bom = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+        MediaType effectiveType = !type.parameters().containsKey("charset") && declared.lookingAt()
                 ? type.with("charset", declared.group(1))
                 : type;
-        String text = new String(bytes, hasWideMark ? StandardCharsets.UTF_16 : told.charset());
+        String text = new String(bytes, hasUtf16Bom ? StandardCharsets.UTF_16 : effectiveType.charset());
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private Element document() throws XMLStreamException {
+    private Element readDocument() throws XMLStreamException {
         Element root = null;
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.DTD) {
-                throw new Malformed("XML with a DOCTYPE, which is rejected because it can declare entities");
+                throw new MalformedTextException(
+                        "XML with a DOCTYPE, which is rejected because it can declare entities");
             }
-            root = event == XMLStreamConstants.START_ELEMENT ? element(1) : root;
+            root = event == XMLStreamConstants.START_ELEMENT ? readElement(1) : root;
         }
         return requireNonNull(root);
     }
 
-    private Element element(int depth) throws XMLStreamException {
-        if (depth > Limits.DEPTH) {
-            throw Limits.tooDeep("the XML");
+    private Element readElement(int depth) throws XMLStreamException {
+        if (depth > InputLimits.DEPTH) {
+            throw InputLimits.tooDeep("the XML");
         }
-        if (++elements > Limits.BODY_VALUES / 2) {
-            throw new LimitExceeded("the XML has more elements than the limit of " + Limits.BODY_VALUES / 2);
+        if (++elementCount > InputLimits.BODY_VALUES / 2) {
+            throw new LimitExceededException(
+                    "the XML has more elements than the limit of " + InputLimits.BODY_VALUES / 2);
         }
         String name = xml.getLocalName();
         boolean isNil = "true".equals(xml.getAttributeValue(XmlWriter.SCHEMA_INSTANCE, "nil"));
-        Map<String, String> attributes = attributes();
+        Map<String, String> attributes = readAttributes();
         List<Element> children = new ArrayList<>(0);
         StringBuilder text = new StringBuilder();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                children.add(element(depth + 1));
+                children.add(readElement(depth + 1));
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                 text.append(xml.getText());
             }
@@ -101,7 +104,7 @@ final class XmlReader {
         return new Element(name, attributes, children, text.toString(), isNil);
     }
 
-    private Map<String, String> attributes() {
+    private Map<String, String> readAttributes() {
         Map<String, String> attributes = new LinkedHashMap<>(0);
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             if (!XmlWriter.SCHEMA_INSTANCE.equals(xml.getAttributeNamespace(i))) {
@@ -111,44 +114,44 @@ final class XmlReader {
         return attributes.isEmpty() ? Map.of() : attributes;
     }
 
-    private static JsonNode value(Element element, Shape shape) {
+    private static JsonNode toJson(Element element, SchemaShape shape) {
         if (element.isNil()) {
             return NullNode.instance;
         }
         boolean isLeaf = element.children().isEmpty();
-        List<Reading> readings = new ArrayList<>(1);
-        if (isLeaf && Scalars.mayBeScalar(shape)) {
-            readings.add(Reading.of(scalar(element.text(), shape)));
+        List<DecodedValue> decodedValues = new ArrayList<>(1);
+        if (isLeaf && ScalarCodec.mayBeScalar(shape)) {
+            decodedValues.add(DecodedValue.of(scalar(element.text(), shape)));
         }
         if (shape.mayBe("array") && element.text().isBlank()) {
-            readings.add(Reading.of(items(element.children(), shape)));
+            decodedValues.add(DecodedValue.of(items(element.children(), shape)));
         }
-        if (shape.mayBe("object") || (!isLeaf && readings.isEmpty())) {
-            readings.add(Reading.of(object(element, shape)));
+        if (shape.mayBe("object") || (!isLeaf && decodedValues.isEmpty())) {
+            decodedValues.add(DecodedValue.of(object(element, shape)));
         }
-        return readings.isEmpty()
+        return decodedValues.isEmpty()
                 ? TextNode.valueOf(element.text())
-                : Reading.best(readings, shape).value();
+                : DecodedValue.firstValid(decodedValues, shape).value();
     }
 
     /** XML Schema ignores whitespace around a number or boolean, and also allows 0 and 1 as booleans. */
-    private static JsonNode scalar(String text, Shape shape) {
+    private static JsonNode scalar(String text, SchemaShape shape) {
         if (shape.mayBe("string") || shape.types().isEmpty()) {
-            return Scalars.read(text, shape);
+            return ScalarCodec.read(text, shape);
         }
-        String word = text.strip();
+        String stripped = text.strip();
         boolean isFlag =
-                shape.mayBe("boolean") && !shape.mayBe("integer") && !shape.mayBe("number") && word.matches("[01]");
-        return isFlag ? BooleanNode.valueOf(word.equals("1")) : Scalars.read(word, shape);
+                shape.mayBe("boolean") && !shape.mayBe("integer") && !shape.mayBe("number") && stripped.matches("[01]");
+        return isFlag ? BooleanNode.valueOf(stripped.equals("1")) : ScalarCodec.read(stripped, shape);
     }
 
-    private static ArrayNode items(List<Element> elements, Shape shape) {
+    private static ArrayNode items(List<Element> elements, SchemaShape shape) {
         ArrayNode items = Json.array();
-        elements.forEach(item -> items.add(value(item, shape.item(items.size()))));
+        elements.forEach(item -> items.add(toJson(item, shape.item(items.size()))));
         return items;
     }
 
-    private static JsonNode object(Element element, Shape shape) {
+    private static JsonNode object(Element element, SchemaShape shape) {
         Map<String, List<Element>> unread = new LinkedHashMap<>();
         element.children()
                 .forEach(child -> unread.computeIfAbsent(child.name(), name -> new ArrayList<>())
@@ -159,30 +162,32 @@ final class XmlReader {
         }
         // An element is not that property if the spec maps the property to an attribute or to another name.
         unread.keySet().removeAll(shape.propertyNames());
-        unread.forEach((name, elements) -> object.set(name, gather(elements, shape.property(name))));
+        unread.forEach((name, elements) -> object.set(name, combineElements(elements, shape.property(name))));
         return object;
     }
 
     private static Optional<JsonNode> property(
-            Element parent, Map<String, List<Element>> unread, String name, Shape shape) {
-        XmlHints hints = XmlHints.of(shape, name);
-        if (hints.isAttribute() || hints.isText()) {
+            Element parent, Map<String, List<Element>> unread, String name, SchemaShape shape) {
+        XmlPropertyMapping mapping = XmlPropertyMapping.of(shape, name);
+        if (mapping.isAttribute() || mapping.isText()) {
             return Optional.ofNullable(
-                            hints.isText() ? parent.text() : parent.attributes().get(hints.localName()))
+                            mapping.isText()
+                                    ? parent.text()
+                                    : parent.attributes().get(mapping.localName()))
                     .map(text -> scalar(text, shape));
         }
-        if (shape.mayBe("array") && !hints.isWrapped()) {
+        if (shape.mayBe("array") && !mapping.isWrapped()) {
             List<Element> elements =
-                    unread.remove(XmlHints.of(shape.item(0), name).localName());
+                    unread.remove(XmlPropertyMapping.of(shape.item(0), name).localName());
             if (elements != null) {
                 return Optional.of(items(elements, shape));
             }
         }
-        List<Element> elements = unread.remove(hints.localName());
-        return Optional.ofNullable(elements).map(found -> gather(found, shape));
+        List<Element> elements = unread.remove(mapping.localName());
+        return Optional.ofNullable(elements).map(found -> combineElements(found, shape));
     }
 
-    private static JsonNode gather(List<Element> elements, Shape shape) {
-        return elements.size() == 1 ? value(elements.get(0), shape) : items(elements, shape);
+    private static JsonNode combineElements(List<Element> elements, SchemaShape shape) {
+        return elements.size() == 1 ? toJson(elements.get(0), shape) : items(elements, shape);
     }
 }

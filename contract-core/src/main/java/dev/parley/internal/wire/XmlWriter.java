@@ -3,7 +3,7 @@ package dev.parley.internal.wire;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.schema.Schema;
-import dev.parley.internal.schema.Shape;
+import dev.parley.internal.schema.SchemaShape;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +21,8 @@ final class XmlWriter {
 
     static String write(JsonNode value, Schema schema) {
         XmlWriter writer = new XmlWriter();
-        writer.element(
-                XmlHints.of(
+        writer.writeElement(
+                XmlPropertyMapping.of(
                         schema.shape(),
                         schema.node().isReference() ? schema.node().resolved().key() : "root"),
                 value,
@@ -30,35 +30,36 @@ final class XmlWriter {
         return writer.out.toString();
     }
 
-    private void element(XmlHints hints, JsonNode value, Shape shape) {
-        out.append('<').append(qualified(hints));
-        declareNamespace(hints);
+    private void writeElement(XmlPropertyMapping mapping, JsonNode value, SchemaShape shape) {
+        out.append('<').append(qualifiedName(mapping));
+        declareNamespace(mapping);
         if (value.isNull()) {
             out.append(" xmlns:xsi=\"" + SCHEMA_INSTANCE + "\" xsi:nil=\"true\"");
         }
-        attributes(hints, value, shape);
+        writeAttributes(mapping, value, shape);
         out.append('>');
         if (value.isObject()) {
             value.properties()
-                    .forEach(member -> property(member.getKey(), member.getValue(), shape.property(member.getKey())));
+                    .forEach(member ->
+                            writeProperty(member.getKey(), member.getValue(), shape.property(member.getKey())));
         } else if (value.isArray()) {
-            items(hints.name(), value, shape);
+            writeItems(mapping.name(), value, shape);
         } else {
             out.append(escaped(value));
         }
-        out.append("</").append(qualified(hints)).append('>');
+        out.append("</").append(qualifiedName(mapping)).append('>');
     }
 
-    private void attributes(XmlHints owner, JsonNode value, Shape shape) {
+    private void writeAttributes(XmlPropertyMapping owner, JsonNode value, SchemaShape shape) {
         Set<String> prefixes = new HashSet<>(List.of("", owner.prefix()));
         for (Map.Entry<String, JsonNode> member : value.properties()) {
-            XmlHints hints = XmlHints.of(shape.property(member.getKey()), member.getKey());
-            if (hints.isAttribute()) {
-                if (prefixes.add(hints.prefix())) {
-                    declareNamespace(hints);
+            XmlPropertyMapping mapping = XmlPropertyMapping.of(shape.property(member.getKey()), member.getKey());
+            if (mapping.isAttribute()) {
+                if (prefixes.add(mapping.prefix())) {
+                    declareNamespace(mapping);
                 }
                 out.append(' ')
-                        .append(qualified(hints))
+                        .append(qualifiedName(mapping))
                         .append("=\"")
                         .append(escaped(member.getValue()))
                         .append('"');
@@ -66,40 +67,40 @@ final class XmlWriter {
         }
     }
 
-    private void property(String name, JsonNode value, Shape shape) {
-        XmlHints hints = XmlHints.of(shape, name);
-        if (hints.isText()) {
+    private void writeProperty(String name, JsonNode value, SchemaShape shape) {
+        XmlPropertyMapping mapping = XmlPropertyMapping.of(shape, name);
+        if (mapping.isText()) {
             out.append(escaped(value));
-        } else if (value.isArray() && !hints.isWrapped() && !hints.isAttribute()) {
-            items(name, value, shape);
-        } else if (!hints.isAttribute()) {
-            element(hints, value, shape);
+        } else if (value.isArray() && !mapping.isWrapped() && !mapping.isAttribute()) {
+            writeItems(name, value, shape);
+        } else if (!mapping.isAttribute()) {
+            writeElement(mapping, value, shape);
         }
     }
 
-    private void items(String name, JsonNode array, Shape shape) {
+    private void writeItems(String name, JsonNode array, SchemaShape shape) {
         for (int i = 0; i < array.size(); i++) {
-            element(XmlHints.of(shape.item(i), name), array.get(i), shape.item(i));
+            writeElement(XmlPropertyMapping.of(shape.item(i), name), array.get(i), shape.item(i));
         }
     }
 
-    private void declareNamespace(XmlHints hints) {
-        if (!hints.namespace().isEmpty()) {
-            out.append(hints.prefix().isEmpty() ? " xmlns" : " xmlns:" + hints.prefix());
+    private void declareNamespace(XmlPropertyMapping mapping) {
+        if (!mapping.namespace().isEmpty()) {
+            out.append(mapping.prefix().isEmpty() ? " xmlns" : " xmlns:" + mapping.prefix());
             out.append("=\"")
-                    .append(escaped(TextNode.valueOf(hints.namespace())))
+                    .append(escaped(TextNode.valueOf(mapping.namespace())))
                     .append('"');
         }
     }
 
-    private static String qualified(XmlHints hints) {
-        return hints.prefix().isEmpty() || hints.namespace().isEmpty()
-                ? hints.localName()
-                : hints.prefix() + ":" + hints.localName();
+    private static String qualifiedName(XmlPropertyMapping mapping) {
+        return mapping.prefix().isEmpty() || mapping.namespace().isEmpty()
+                ? mapping.localName()
+                : mapping.prefix() + ":" + mapping.localName();
     }
 
     private static String escaped(JsonNode value) {
-        return Scalars.write(value)
+        return ScalarCodec.write(value)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

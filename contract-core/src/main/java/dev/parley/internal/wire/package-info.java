@@ -1,4 +1,4 @@
-/** Turns parameters and bodies into JSON values, and back. */
+/** Decodes parameters and bodies to the JSON values that their schemas describe, and encodes them again. */
 @NullMarked
 package dev.parley.internal.wire;
 

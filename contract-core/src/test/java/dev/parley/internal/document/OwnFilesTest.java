@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OwnFilesTest {
-    private static final Source ENTRY = new Source("bundle:/~/api/openapi.yaml", "service/api/openapi.yaml");
+    private static final SpecFileLocation ENTRY =
+            new SpecFileLocation("bundle:/~/api/openapi.yaml", "service/api/openapi.yaml");
     private static final Map<String, String> FILES = Map.of(
             ENTRY.uri(),
             "{openapi: 3.1.0, near: {$ref: '../shared/a b.yaml'}, far: {$ref: 'file:/elsewhere.yaml'}}",
@@ -31,7 +32,8 @@ class OwnFilesTest {
 
     @Test
     void aSpecWithFilesOfItsOwnReadsThoseAndNoOthers() {
-        Node root = Documents.read(ENTRY, OwnFilesTest::file).quietCopy().root();
+        SpecNode root =
+                SpecDocuments.read(ENTRY, OwnFilesTest::file).quietCopy().root();
 
         assertThat(Path.of(root.get("near").resolved().document().name()))
                 .isEqualTo(Path.of("service/shared/a b.yaml"));
@@ -43,20 +45,23 @@ class OwnFilesTest {
         Path other = Files.writeString(folder.resolve("other.yaml"), "type: string");
         JsonNode tree =
                 Json.object().put("openapi", "3.1.0").put("$ref", other.toUri().toString());
-        Source source = Source.of(folder.resolve("spec.yaml"));
+        SpecFileLocation source = SpecFileLocation.of(folder.resolve("spec.yaml"));
 
-        assertThat(new Documents(source, tree).root().resolved().text("type")).isEqualTo("string");
-        assertThatThrownBy(
-                        () -> Documents.alone(source, tree).quietCopy().root().resolved())
+        assertThat(new SpecDocuments(source, tree).root().resolved().text("type"))
+                .isEqualTo("string");
+        assertThatThrownBy(() -> SpecDocuments.selfContained(source, tree)
+                        .quietCopy()
+                        .root()
+                        .resolved())
                 .hasMessageContaining("self-contained");
     }
 
     @Test
     void aPlainSchemaNeedsNoVersion() {
-        Documents schema =
-                Documents.ofSchema(ENTRY, Json.object().put("$ref", "../shared/a b.yaml"), OwnFilesTest::file);
+        SpecDocuments schema =
+                SpecDocuments.ofSchema(ENTRY, Json.object().put("$ref", "../shared/a b.yaml"), OwnFilesTest::file);
 
-        assertThat(schema.quietCopy().version()).isEqualTo(Version.OPENAPI_3_1);
+        assertThat(schema.quietCopy().version()).isEqualTo(OpenApiVersion.OPENAPI_3_1);
         assertThat(schema.root().resolved().text("type")).isEqualTo("string");
     }
 }

@@ -56,7 +56,7 @@ class JsonTest {
     void aRepeatedKeyIsNotedButAnOverriddenMergeIsNot() {
         JsonNode tree = Json.parseFile("<<: {a: 1}\na: 2\nb: 1\nb: 2".getBytes(UTF_8), "a.yaml");
         assertThat(Json.compact(tree)).isEqualTo("{\"a\":2,\"b\":2}");
-        assertThat(Lines.repeats(tree)).isEqualTo(Map.of("b", 4));
+        assertThat(JsonLineNumbers.duplicateKeys(tree)).isEqualTo(Map.of("b", 4));
     }
 
     @Test
@@ -71,7 +71,7 @@ class JsonTest {
     void javaValuesBecomeJsonInAFixedOrder() {
         Visit visit =
                 new Visit("A", LocalDate.of(2030, 1, 2), OffsetDateTime.parse("2030-01-02T10:00Z"), Optional.of(2));
-        assertThat(Json.compact(JavaValues.toJson(Map.of("z", visit, "a", Set.of(2, 1)))))
+        assertThat(Json.compact(JavaJsonConverter.toJson(Map.of("z", visit, "a", Set.of(2, 1)))))
                 .isEqualTo(
                         "{\"a\":[1,2],\"z\":{\"name\":\"A\",\"day\":\"2030-01-02\",\"at\":\"2030-01-02T10:00:00Z\",\"guests\":2}}");
     }

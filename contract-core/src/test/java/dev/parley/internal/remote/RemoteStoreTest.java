@@ -8,8 +8,8 @@ import com.sun.net.httpserver.HttpServer;
 import dev.parley.ParleyException;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.store.Key;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the client makes of a server that is no working registry. It must never take that for an empty store. */
 class RemoteStoreTest {
-    private static final Key KEY = new Key("castles", "fixtures", "getCastle", "abc");
+    private static final DocumentKey KEY = new DocumentKey("castles", "fixtures", "getCastle", "abc");
 
     private final List<String> asked = new CopyOnWriteArrayList<>();
     private HttpServer server;
@@ -45,7 +45,8 @@ class RemoteStoreTest {
     void anotherServersAnswerIsAnError(int status, String body) throws IOException {
         Store store = answering(status, body);
         assertThatThrownBy(() -> store.read(KEY)).hasMessageContaining("Parley registry");
-        assertThatThrownBy(() -> store.find(Selection.of(null, "fixtures"))).hasMessageContaining("Parley registry");
+        assertThatThrownBy(() -> store.find(DocumentSelector.of(null, "fixtures")))
+                .hasMessageContaining("Parley registry");
         assertThatThrownBy(() -> store.change(changes -> KEY)).hasMessageContaining("Parley registry");
         assertThat(asked).doesNotContain("/elsewhere");
     }
@@ -54,12 +55,12 @@ class RemoteStoreTest {
     void aServerThatFailsOrIsGoneIsUnreachable() throws IOException {
         Store store = answering(503, "");
         assertThatThrownBy(() -> store.read(KEY))
-                .isInstanceOf(Unreachable.class)
+                .isInstanceOf(RegistryUnreachableException.class)
                 .hasMessageContaining("503");
         assertThat(asked).hasSize(3);
         server.stop(0);
         assertThatThrownBy(() -> store.read(KEY))
-                .isInstanceOf(Unreachable.class)
+                .isInstanceOf(RegistryUnreachableException.class)
                 .hasMessageContaining("nothing listens there");
     }
 
@@ -81,7 +82,7 @@ class RemoteStoreTest {
     @ValueSource(strings = {"localhost:8470", "127.0.0.1:8470/", "http:/parley.example", "https//parley.example"})
     void anAddressWithoutItsSchemeIsNotTakenForAFolder(String address) {
         assertThatThrownBy(() -> open(address)).hasMessageContaining("Start it with http://");
-        assertThat(open("./" + address.replace(':', '-')).isShared()).isFalse();
+        assertThat(open("./" + address.replace(':', '-')).isRegistry()).isFalse();
     }
 
     @Test

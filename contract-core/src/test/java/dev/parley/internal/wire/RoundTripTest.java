@@ -7,11 +7,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.Content;
+import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.Endpoint;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.CheckedRequest;
-import dev.parley.internal.validation.Checker;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.spec.Spec;
 import dev.parley.validation.Probe;
 import java.math.BigDecimal;
@@ -50,15 +50,16 @@ class RoundTripTest {
                         "3.1.0",
                         "x-types: %s\npaths: {'/x%s': {get: {parameters: [{name: p, in: %s, style: %s, explode: %s, schema: {$ref: '#/x-types/%s'}}]}}}"
                                 .formatted(SCHEMAS, in.equals("path") ? "/{p}" : "", in, style, explode, type));
-                Endpoint endpoint = OpenApi.of(spec).operations().get(0);
+                Endpoint endpoint = OpenApiSpec.of(spec).operations().get(0);
                 for (int i = 0; i < 50; i++) {
-                    Call call = new Call(
+                    DecodedRequest decodedRequest = new DecodedRequest(
                             endpoint,
-                            List.of(new Call.Argument(endpoint.parameters().get(0), value(type, alphabet, random))),
+                            List.of(new DecodedRequest.Argument(
+                                    endpoint.parameters().get(0), value(type, alphabet, random))),
                             Optional.empty());
-                    assertThat(readBack(call).argument("p").map(Json::compact))
-                            .as(call.toRequest().target())
-                            .isEqualTo(call.argument("p").map(Json::compact));
+                    assertThat(readBack(decodedRequest).argument("p").map(Json::compact))
+                            .as(decodedRequest.toRequest().target())
+                            .isEqualTo(decodedRequest.argument("p").map(Json::compact));
                 }
             }
         }
@@ -74,24 +75,28 @@ class RoundTripTest {
                 "3.1.0",
                 "paths: {/x: {post: {requestBody: {content: {%s: {schema: {properties: %s}}}}}}}"
                         .formatted(type, SCHEMAS));
-        Endpoint endpoint = OpenApi.of(spec).operations().get(0);
-        Content content = endpoint.requestBody().orElseThrow().contents().get(0);
+        Endpoint endpoint = OpenApiSpec.of(spec).operations().get(0);
+        DeclaredContent content =
+                endpoint.requestBody().orElseThrow().contents().get(0);
         for (int i = 0; i < 100; i++) {
             ObjectNode body = Json.object();
             List.of("string", "array", "object")
                     .forEach(name -> body.set(name, value(name, "ab1 %+&=<>\"\r\n-é😀", random)));
-            Call call = new Call(
-                    endpoint, List.of(), Optional.of(new Body(content, content.mediaType(), Body.Kind.WHOLE, body)));
-            assertThat(Json.compact(readBack(call).body().orElseThrow().value()))
+            DecodedRequest decodedRequest = new DecodedRequest(
+                    endpoint,
+                    List.of(),
+                    Optional.of(new DecodedBody(content, content.mediaType(), DecodedBody.Kind.WHOLE, body)));
+            assertThat(Json.compact(
+                            readBack(decodedRequest).body().orElseThrow().value()))
                     .isEqualTo(Json.compact(body));
         }
     }
 
-    private static Call readBack(Call call) {
-        CheckedRequest checked =
-                Checker.of(call.endpoint().spec(), ProjectContext.ofProcess()).request(call.toRequest());
-        assertThat(checked.faults()).as(call.toRequest().target()).isEmpty();
-        return checked.call().orElseThrow();
+    private static DecodedRequest readBack(DecodedRequest decodedRequest) {
+        ValidatedRequest checked = OpenApiValidator.of(decodedRequest.endpoint().spec(), ProjectContext.ofProcess())
+                .validateRequest(decodedRequest.toRequest());
+        assertThat(checked.violations()).as(decodedRequest.toRequest().target()).isEmpty();
+        return checked.decodedRequest().orElseThrow();
     }
 
     private static JsonNode value(String type, String alphabet, Random random) {

@@ -2,9 +2,9 @@ package dev.parley.junit5.assertj;
 
 import dev.parley.ParleyException;
 import dev.parley.http.Exchange;
-import dev.parley.internal.text.Nearest;
-import dev.parley.internal.validation.Codes;
-import dev.parley.internal.validation.FaultTable;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.validation.ViolationCodes;
+import dev.parley.internal.validation.ViolationTable;
 import dev.parley.spec.Spec;
 import dev.parley.validation.Validation;
 import dev.parley.validation.Validator;
@@ -24,40 +24,41 @@ public final class ExchangeAssert extends AbstractAssert<ExchangeAssert, Exchang
 
     /** Asserts that the request and the response conform to this validator's rules. */
     public ExchangeAssert conformsTo(Validator validator) {
-        Validation result = by(validator);
+        Validation result = validate(validator);
         if (!result.isValid()) {
             throw failure(
                     "Expected %s to conform to the spec, but:\n%s",
-                    subject(result), FaultTable.of(result.violations(), "  "));
+                    describeExchange(result), ViolationTable.format(result.violations(), "  "));
         }
         return this;
     }
 
     /** Asserts that the request or the response violates the rule with this code, such as {@code required}. */
     public ExchangeAssert violates(Spec spec, String code) {
-        Validation result = by(Validator.of(spec));
+        Validation result = validate(Validator.of(spec));
         if (result.violations().stream().noneMatch(violation -> violation.code().equals(code))) {
-            if (!Codes.ALL.contains(code)) {
-                throw new ParleyException("No rule has the code \"" + code + "\"." + Nearest.hint(code, Codes.ALL));
+            if (!ViolationCodes.ALL.contains(code)) {
+                throw new ParleyException(
+                        "No rule has the code \"" + code + "\"." + NameSuggestions.hint(code, ViolationCodes.ALL));
             }
             throw failure(
                     "Expected %s to break the rule \"%s\", but %s",
-                    subject(result),
+                    describeExchange(result),
                     code,
                     result.violations().isEmpty()
                             ? "it conforms to the spec."
-                            : "it breaks only:\n" + FaultTable.of(result.violations(), "  "));
+                            : "it breaks only:\n" + ViolationTable.format(result.violations(), "  "));
         }
         return this;
     }
 
-    private Validation by(Validator validator) {
+    private Validation validate(Validator validator) {
         isNotNull();
         return validator.validate(actual.request(), actual.response());
     }
 
     /** Names the exchange by its operation, because its path may contain a secret. */
-    private String subject(Validation result) {
+    private String describeExchange(Validation result) {
         return result.operation()
                         .map(operation -> "the exchange with " + operation.id())
                         .orElse("the exchange") + " (" + actual.response().status() + ")";

@@ -1,9 +1,9 @@
 package dev.parley.junit5.assertj;
 
-import dev.parley.internal.json.JavaValues;
-import dev.parley.internal.validation.Checker;
-import dev.parley.junit5.internal.calls.CallPattern;
-import dev.parley.junit5.internal.calls.Trait;
+import dev.parley.internal.json.JavaJsonConverter;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.junit5.internal.calls.ExpectedCallCondition;
+import dev.parley.junit5.internal.calls.ExpectedCallMatcher;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,34 +13,35 @@ import java.util.stream.Stream;
  */
 public final class ExpectedCall {
     private final String operation;
-    private final List<Trait> traits;
+    private final List<ExpectedCallCondition> conditions;
 
-    ExpectedCall(String operation, List<Trait> traits) {
+    ExpectedCall(String operation, List<ExpectedCallCondition> conditions) {
         this.operation = operation;
-        this.traits = traits;
+        this.conditions = conditions;
     }
 
     /** Matches only calls in which this path, query, header or cookie parameter of the spec has this value. */
     public ExpectedCall with(String parameter, Object value) {
-        return and(new Trait.OfParameter(parameter, JavaValues.toJson(value)));
+        return and(new ExpectedCallCondition.OfParameter(parameter, JavaJsonConverter.toJson(value)));
     }
 
     /** Matches only calls with this header, even if the spec does not declare it. */
     public ExpectedCall withHeader(String name, String value) {
-        return and(new Trait.OfHeader(name, value));
+        return and(new ExpectedCallCondition.OfHeader(name, value));
     }
 
     /** Matches only calls whose body has these fields with these values. Pass a map, a record or JSON text. */
     public ExpectedCall withBody(Object fields) {
-        return and(new Trait.OfBody(fields));
+        return and(new ExpectedCallCondition.OfBody(fields));
     }
 
-    CallPattern in(Checker checker) {
-        return CallPattern.of(operation, traits, checker);
+    ExpectedCallMatcher toPattern(OpenApiValidator validator) {
+        return ExpectedCallMatcher.of(operation, conditions, validator);
     }
 
-    private ExpectedCall and(Trait trait) {
+    private ExpectedCall and(ExpectedCallCondition condition) {
         return new ExpectedCall(
-                operation, Stream.concat(traits.stream(), Stream.of(trait)).toList());
+                operation,
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList());
     }
 }

@@ -1,10 +1,10 @@
 package dev.parley.junit5.assertj;
 
 import dev.parley.ParleyException;
-import dev.parley.junit5.internal.calls.CallLog;
-import dev.parley.junit5.internal.calls.CallPattern;
+import dev.parley.junit5.internal.calls.ExpectedCallMatcher;
+import dev.parley.junit5.internal.calls.ReceivedCallVerifier;
 import dev.parley.mock.ApiMock;
-import dev.parley.mock.internal.Mock;
+import dev.parley.mock.internal.DefaultApiMock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.assertj.core.api.AbstractAssert;
  * differs.
  */
 public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
-    private final List<CallPattern> named = new ArrayList<>();
+    private final List<ExpectedCallMatcher> assertedPatterns = new ArrayList<>();
 
     MockAssert(ApiMock mock) {
         super(mock, MockAssert.class);
@@ -25,7 +25,7 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
 
     /** Asserts that there was at least one matching call. */
     public MockAssert received(ExpectedCall call) {
-        return verdict(calls().missOfAny(name(call)));
+        return failIfPresent(calls().checkReceived(registerPattern(call)));
     }
 
     /** Asserts that there were exactly this many matching calls. */
@@ -33,7 +33,7 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
         if (times < 0) {
             throw new ParleyException("A call cannot come " + times + " times. Give 0 or more.");
         }
-        return verdict(calls().missOfCount(times, name(call)));
+        return failIfPresent(calls().checkCount(times, registerPattern(call)));
     }
 
     /** Asserts that there was no matching call. */
@@ -43,8 +43,8 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
 
     /** Asserts that there were matching calls in this order. Other calls may come between them. */
     public MockAssert receivedInOrder(ExpectedCall first, ExpectedCall... later) {
-        return verdict(calls().missOfOrder(Stream.concat(Stream.of(first), Arrays.stream(later))
-                .map(this::name)
+        return failIfPresent(calls().checkOrder(Stream.concat(Stream.of(first), Arrays.stream(later))
+                .map(this::registerPattern)
                 .toList()));
     }
 
@@ -53,23 +53,23 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
      * asserts that there were no such calls.
      */
     public MockAssert receivedNothingElse() {
-        return verdict(calls().missOfOthers(named));
+        return failIfPresent(calls().checkNoOthers(assertedPatterns));
     }
 
-    private CallLog calls() {
+    private ReceivedCallVerifier calls() {
         isNotNull();
-        return new CallLog((Mock) actual);
+        return new ReceivedCallVerifier((DefaultApiMock) actual);
     }
 
-    private CallPattern name(ExpectedCall call) {
-        CallPattern pattern = call.in(((Mock) actual).checker());
-        named.add(pattern);
+    private ExpectedCallMatcher registerPattern(ExpectedCall call) {
+        ExpectedCallMatcher pattern = call.toPattern(((DefaultApiMock) actual).validator());
+        assertedPatterns.add(pattern);
         return pattern;
     }
 
-    private MockAssert verdict(Optional<String> miss) {
-        if (miss.isPresent()) {
-            throw failure("%s", miss.get());
+    private MockAssert failIfPresent(Optional<String> message) {
+        if (message.isPresent()) {
+            throw failure("%s", message.get());
         }
         return this;
     }

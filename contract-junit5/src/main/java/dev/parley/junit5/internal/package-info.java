@@ -1,4 +1,4 @@
-/** The extension behind the annotation. Nothing under {@code internal} is API. */
+/** The JUnit extension behind {@code @ContractMock}. Nothing under {@code internal} is API. */
 @NullMarked
 package dev.parley.junit5.internal;
 

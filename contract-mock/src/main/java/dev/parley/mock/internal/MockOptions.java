@@ -1,9 +1,10 @@
 package dev.parley.mock.internal;
 
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.LoadedSpecs;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.mock.internal.server.Port;
+import dev.parley.internal.spec.LoadedSpecCache;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.mock.internal.recording.MockStorage;
+import dev.parley.mock.internal.server.MockServerPort;
 import dev.parley.spec.Spec;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,20 +18,20 @@ public final class MockOptions {
     public long seed;
     public boolean minimal;
     public boolean stateful;
-    public String host = Port.LOOPBACK;
+    public String host = MockServerPort.LOOPBACK;
     public int port;
 
-    private ProjectContext settings;
+    private ProjectContext project;
     private @Nullable Supplier<Spec> spec;
 
-    public MockOptions(String provider, ProjectContext settings) {
+    public MockOptions(String provider, ProjectContext project) {
         this.provider = provider;
-        this.settings = settings;
+        this.project = project;
     }
 
     /** A blank location is treated as not set. */
     public void spec(String location) {
-        spec = location.isBlank() ? null : () -> LoadedSpecs.get(SpecSources.find(location));
+        spec = location.isBlank() ? null : () -> LoadedSpecCache.get(SpecLocationCache.find(location));
     }
 
     public void spec(Spec loaded) {
@@ -39,14 +40,14 @@ public final class MockOptions {
 
     /** A blank value is treated as not set. */
     public void set(String key, String value) {
-        settings = settings.with(key, value);
+        project = project.with(key, value);
     }
 
-    public ProjectContext settings() {
-        return settings;
+    public ProjectContext project() {
+        return project;
     }
 
-    OpenApi loadSpec(Backing backing) {
-        return spec == null ? backing.spec() : OpenApi.of(spec.get());
+    OpenApiSpec loadSpec(MockStorage storage) {
+        return spec == null ? storage.spec() : OpenApiSpec.of(spec.get());
     }
 }

@@ -1,4 +1,7 @@
-/** A mock's life: its settings, its tests, and what they leave behind. Nothing under {@code internal} is API. */
+/**
+ * The mock that tests use: its options, its sessions and the checks at the end of a test. Nothing under
+ * {@code internal} is API.
+ */
 @NullMarked
 package dev.parley.mock.internal;
 

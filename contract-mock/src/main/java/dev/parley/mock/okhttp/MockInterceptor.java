@@ -2,9 +2,9 @@ package dev.parley.mock.okhttp;
 
 import dev.parley.ParleyException;
 import dev.parley.mock.ApiMock;
-import dev.parley.mock.internal.Mock;
-import dev.parley.mock.internal.okhttp.Outgoing;
-import dev.parley.mock.internal.okhttp.Playback;
+import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.okhttp.BufferedOkHttpRequest;
+import dev.parley.mock.internal.okhttp.OkHttpResponseAdapter;
 import java.io.IOException;
 import okhttp3.Interceptor;
 import okhttp3.Response;
@@ -19,14 +19,14 @@ import okhttp3.Response;
  * }</pre>
  */
 public final class MockInterceptor implements Interceptor {
-    private final Mock mock;
+    private final DefaultApiMock mock;
 
-    private MockInterceptor(Mock mock) {
+    private MockInterceptor(DefaultApiMock mock) {
         this.mock = mock;
     }
 
     public static MockInterceptor of(ApiMock mock) {
-        return new MockInterceptor((Mock) mock);
+        return new MockInterceptor((DefaultApiMock) mock);
     }
 
     @Override
@@ -35,6 +35,7 @@ public final class MockInterceptor implements Interceptor {
             throw new ParleyException(
                     "MockInterceptor cannot be a network interceptor. Add it with addInterceptor(...).");
         }
-        return new Playback(chain).of(mock.deliver(Outgoing.of(chain.request()).request()));
+        return new OkHttpResponseAdapter(chain)
+                .toOkHttp(mock.respond(BufferedOkHttpRequest.of(chain.request()).request()));
     }
 }

@@ -1,10 +1,10 @@
 package dev.parley.mock.okhttp;
 
 import dev.parley.mock.ApiMock;
-import dev.parley.mock.internal.Mock;
-import dev.parley.mock.internal.okhttp.Overlooked;
-import dev.parley.mock.internal.okhttp.PathChoice;
-import dev.parley.mock.internal.okhttp.Tap;
+import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.okhttp.OkHttpExchangeCapture;
+import dev.parley.mock.internal.pathfilter.RecordingPathFilter;
+import dev.parley.mock.internal.pathfilter.SkippedRequest;
 import java.io.IOException;
 import java.util.Optional;
 import okhttp3.Interceptor;
@@ -22,16 +22,16 @@ import okhttp3.Response;
  * }</pre>
  */
 public final class RecordingInterceptor implements Interceptor {
-    private final Mock mock;
-    private final PathChoice paths;
+    private final DefaultApiMock mock;
+    private final RecordingPathFilter paths;
 
-    private RecordingInterceptor(Mock mock, PathChoice paths) {
+    private RecordingInterceptor(DefaultApiMock mock, RecordingPathFilter paths) {
         this.mock = mock;
         this.paths = paths;
     }
 
     public static RecordingInterceptor of(ApiMock mock) {
-        return new RecordingInterceptor((Mock) mock, PathChoice.ALL);
+        return new RecordingInterceptor((DefaultApiMock) mock, RecordingPathFilter.ALL);
     }
 
     /**
@@ -54,17 +54,17 @@ public final class RecordingInterceptor implements Interceptor {
      * of the path.
      */
     public RecordingInterceptor basePath(String path) {
-        return new RecordingInterceptor(mock, paths.under(path));
+        return new RecordingInterceptor(mock, paths.withBasePath(path));
     }
 
     @Override
     public Response intercept(Chain chain) throws IOException {
         String sent = chain.request().url().encodedPath();
-        Optional<String> path = paths.watched(sent);
+        Optional<String> path = paths.relativePathIfSelected(sent);
         if (path.isPresent()) {
-            return Tap.through(chain, path.get(), mock);
+            return OkHttpExchangeCapture.proceedAndCapture(chain, path.get(), mock);
         }
-        mock.overlook(new Overlooked(chain.request().method(), sent, paths));
+        mock.addSkippedRequest(new SkippedRequest(chain.request().method(), sent, paths));
         return chain.proceed(chain.request());
     }
 }

@@ -4,9 +4,9 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.provider.internal.guard.Seen;
-import dev.parley.provider.internal.guard.TestGuard;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.provider.internal.guard.CapturedHttpMessage;
+import dev.parley.provider.internal.guard.TestTrafficValidator;
 import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContractGuard {
     private final Spec spec;
-    private final ProjectContext settings;
+    private final ProjectContext project;
     private final List<String> excluded;
-    private final TestGuard guard;
+    private final TestTrafficValidator trafficValidator;
 
-    private ContractGuard(Spec spec, ProjectContext settings, List<String> excluded) {
+    private ContractGuard(Spec spec, ProjectContext project, List<String> excluded) {
         this.spec = spec;
-        this.settings = settings;
+        this.project = project;
         this.excluded = excluded;
-        this.guard = new TestGuard(OpenApi.of(spec), settings, excluded);
+        this.trafficValidator = new TestTrafficValidator(OpenApiSpec.of(spec), project, excluded);
     }
 
     /** Creates a guard for this spec: a class-path resource, a file or a URL. */
@@ -46,7 +46,7 @@ public final class ContractGuard {
 
     /** Returns a copy that overrides a setting, such as {@code parley.basePath}. */
     public ContractGuard setting(String key, String value) {
-        return new ContractGuard(spec, settings.with(key, value), excluded);
+        return new ContractGuard(spec, project.with(key, value), excluded);
     }
 
     /**
@@ -54,7 +54,7 @@ public final class ContractGuard {
      * {@code parley.warn}.
      */
     public ContractGuard warnOn(String rule) {
-        return setting(Setting.WARN.key(), settings.get(Setting.WARN).orElse("") + "," + rule);
+        return setting(Setting.WARN.key(), project.get(Setting.WARN).orElse("") + "," + rule);
     }
 
     /**
@@ -64,7 +64,7 @@ public final class ContractGuard {
     public ContractGuard exclude(String... patterns) {
         return new ContractGuard(
                 spec,
-                settings,
+                project,
                 Stream.concat(excluded.stream(), Stream.of(patterns)).toList());
     }
 
@@ -75,7 +75,7 @@ public final class ContractGuard {
      * @throws AssertionError if the response violates the spec, or an invalid request was not rejected
      */
     public void check(Request request, Response response) {
-        guard.check(Seen.whole(request), Seen.whole(response));
+        trafficValidator.check(CapturedHttpMessage.complete(request), CapturedHttpMessage.complete(response));
     }
 
     /**
@@ -84,7 +84,7 @@ public final class ContractGuard {
      * @throws AssertionError if the response violates the spec
      */
     public void check(String operation, Response response) {
-        guard.check(operation, response);
+        trafficValidator.check(operation, response);
     }
 
     /**
@@ -95,10 +95,10 @@ public final class ContractGuard {
      * @throws AssertionError if the body violates the spec
      */
     public void check(String operation, int status, @Nullable Object body) {
-        guard.check(operation, status, body);
+        trafficValidator.check(operation, status, body);
     }
 
-    TestGuard inside() {
-        return guard;
+    TestTrafficValidator trafficValidator() {
+        return trafficValidator;
     }
 }

@@ -1,6 +1,6 @@
 package dev.parley.provider.guard;
 
-import dev.parley.provider.internal.guard.RestAssuredMessages;
+import dev.parley.provider.internal.guard.RestAssuredConverter;
 import io.restassured.filter.FilterContext;
 import io.restassured.filter.OrderedFilter;
 import io.restassured.response.Response;
@@ -35,8 +35,9 @@ public final class RestAssuredGuard implements OrderedFilter {
     public Response filter(
             FilterableRequestSpecification request, FilterableResponseSpecification expected, FilterContext context) {
         Response response = context.next(request, expected);
-        if (guard.inside().covers(RestAssuredMessages.target(request))) {
-            guard.inside().check(RestAssuredMessages.of(request), RestAssuredMessages.of(response));
+        if (guard.trafficValidator().includes(RestAssuredConverter.target(request))) {
+            guard.trafficValidator()
+                    .check(RestAssuredConverter.convert(request), RestAssuredConverter.convert(response));
         }
         return response;
     }

@@ -3,7 +3,7 @@ package dev.parley.provider.guard;
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.provider.internal.guard.Gate;
+import dev.parley.provider.internal.guard.servlet.ServletGuardProcessor;
 import dev.parley.spec.Spec;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ServletGuard implements Filter {
-    private volatile @Nullable Gate gate;
+    private volatile @Nullable ServletGuardProcessor processor;
 
     /**
      * Creates a guard that reads the {@code parley.guard.*} settings from its init parameters. For use in
@@ -38,8 +38,8 @@ public final class ServletGuard implements Filter {
      */
     public ServletGuard() {}
 
-    private ServletGuard(Gate gate) {
-        this.gate = gate;
+    private ServletGuard(ServletGuardProcessor processor) {
+        this.processor = processor;
     }
 
     /** Creates a builder for this spec: a class-path resource, a file or a URL. */
@@ -53,31 +53,31 @@ public final class ServletGuard implements Filter {
 
     /** Returns the value of a counter since the guard was created. */
     public long count(GuardCounter counter) {
-        Gate current = gate;
+        ServletGuardProcessor current = processor;
         return current == null ? 0 : current.count(counter);
     }
 
     @Override
     public void init(FilterConfig config) {
-        if (gate == null) {
-            ProjectContext settings =
+        if (processor == null) {
+            ProjectContext project =
                     ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(config.getInitParameter(key)));
-            String spec = settings.get(Setting.GUARD_SPEC)
+            String spec = project.get(Setting.GUARD_SPEC)
                     .orElseThrow(() ->
                             new ParleyException("The guard needs a spec. Name the OpenAPI file in the init parameter "
                                     + Setting.GUARD_SPEC + "."));
-            gate = new Gate(Spec.load(spec), settings, List.of());
+            processor = new ServletGuardProcessor(Spec.load(spec), project, List.of());
         }
     }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Gate current = gate;
+        ServletGuardProcessor current = processor;
         if (current != null
                 && request instanceof HttpServletRequest in
                 && response instanceof HttpServletResponse out) {
-            current.pass(in, out, chain);
+            current.process(in, out, chain);
         } else {
             chain.doFilter(request, response);
         }
@@ -86,7 +86,7 @@ public final class ServletGuard implements Filter {
     /** Stops the background thread of {@link GuardMode#SHADOW}. Exchanges that are still queued count as dropped. */
     @Override
     public void destroy() {
-        Gate current = gate;
+        ServletGuardProcessor current = processor;
         if (current != null) {
             current.close();
         }
@@ -112,12 +112,12 @@ public final class ServletGuard implements Filter {
          * segment; {@code **} matches across segments. A pattern that matches no operation causes a warning.
          */
         public Builder include(String... patterns) {
-            return adding(Setting.GUARD_INCLUDE.key(), patterns);
+            return appendToSetting(Setting.GUARD_INCLUDE.key(), patterns);
         }
 
         /** Ignores these paths, even if they are included. */
         public Builder exclude(String... patterns) {
-            return adding(Setting.GUARD_EXCLUDE.key(), patterns);
+            return appendToSetting(Setting.GUARD_EXCLUDE.key(), patterns);
         }
 
         /**
@@ -166,12 +166,13 @@ public final class ServletGuard implements Filter {
 
         /** Creates the guard, or throws a {@link ParleyException} if a setting is invalid. */
         public ServletGuard build() {
-            Map<String, String> own = Map.copyOf(settings);
-            ProjectContext all = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(own.get(key)));
-            return new ServletGuard(new Gate(spec, all, List.copyOf(listeners)));
+            Map<String, String> overrides = Map.copyOf(settings);
+            ProjectContext all =
+                    ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(overrides.get(key)));
+            return new ServletGuard(new ServletGuardProcessor(spec, all, List.copyOf(listeners)));
         }
 
-        private Builder adding(String key, String... patterns) {
+        private Builder appendToSetting(String key, String... patterns) {
             return setting(
                     key,
                     settings.getOrDefault(key, "") + (patterns.length == 0 ? "" : ",") + String.join(",", patterns));

@@ -8,9 +8,9 @@ import static org.hamcrest.Matchers.equalTo;
 
 import dev.parley.http.Response;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.provider.RawServer;
-import dev.parley.provider.internal.report.Journal;
+import dev.parley.provider.internal.report.TestResultCollector;
 import dev.parley.spec.Spec;
 import io.restassured.specification.RequestSpecification;
 import java.io.ByteArrayInputStream;
@@ -115,10 +115,10 @@ class RestAssuredGuardTest {
 
         given().filter(filter).get(server.url() + "/a");
 
-        ProjectContext settings = ProjectContext.ofProcess()
+        ProjectContext project = ProjectContext.ofProcess()
                 .overriddenBy(key ->
                         Optional.ofNullable(Map.of("parley.minCoverage", "1").get(key)));
-        assertThat(Journal.ofGuards(OpenApi.of(spec), settings)
+        assertThat(TestResultCollector.ofGuards(OpenApiSpec.of(spec), project)
                         .report()
                         .coverage()
                         .reached())

@@ -2,10 +2,10 @@ package dev.parley.spring;
 
 import dev.parley.http.Request;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.validation.Codes;
+import dev.parley.internal.validation.ViolationCodes;
 import dev.parley.provider.guard.ContractGuard;
-import dev.parley.spring.internal.mockmvc.MockRequests;
-import dev.parley.spring.internal.mockmvc.MockResponses;
+import dev.parley.spring.internal.mockmvc.MockMvcRequestConverter;
+import dev.parley.spring.internal.mockmvc.MockMvcResponseConverter;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.ResultMatcher;
 
@@ -28,7 +28,7 @@ public final class MockMvcGuard implements ResultMatcher {
 
     private MockMvcGuard(ContractGuard guard) {
         this.guard = guard;
-        this.withoutErrorPage = new Lazy<>(() -> guard.warnOn(Codes.MISSING_BODY));
+        this.withoutErrorPage = new Lazy<>(() -> guard.warnOn(ViolationCodes.MISSING_BODY));
     }
 
     /** Returns a guard for the spec at this class-path resource, file or URL. */
@@ -51,8 +51,9 @@ public final class MockMvcGuard implements ResultMatcher {
         if (result.getRequest().isAsyncStarted()) {
             return;
         }
-        Request request = MockRequests.onTheWire(result.getRequest());
-        ContractGuard judge = MockResponses.awaitsErrorPage(result.getResponse()) ? withoutErrorPage.get() : guard;
-        judge.check(request, MockResponses.onTheWire(result.getResponse(), request.method()));
+        Request request = MockMvcRequestConverter.convert(result.getRequest());
+        ContractGuard selected =
+                MockMvcResponseConverter.awaitsErrorPage(result.getResponse()) ? withoutErrorPage.get() : guard;
+        selected.check(request, MockMvcResponseConverter.convert(result.getResponse(), request.method()));
     }
 }

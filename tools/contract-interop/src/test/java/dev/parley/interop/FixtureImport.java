@@ -1,47 +1,48 @@
 package dev.parley.interop;
 
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.interop.internal.ImportResult;
-import dev.parley.interop.internal.Importer;
-import dev.parley.interop.internal.Parties;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.interop.internal.FixtureImportOptions;
+import dev.parley.interop.internal.importer.FixtureImportResult;
+import dev.parley.interop.internal.importer.FixtureImporter;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Sets up an {@link Importer}, as the flags of {@code parley fixtures import} do. */
+/** Sets up an {@link FixtureImporter}, as the flags of {@code parley fixtures import} do. */
 final class FixtureImport {
     private final Spec spec;
-    private final ProjectContext settings;
-    private final Parties parties;
+    private final ProjectContext project;
+    private final FixtureImportOptions options;
 
-    private FixtureImport(Spec spec, ProjectContext settings, Parties parties) {
+    private FixtureImport(Spec spec, ProjectContext project, FixtureImportOptions options) {
         this.spec = spec;
-        this.settings = settings;
-        this.parties = parties;
+        this.project = project;
+        this.options = options;
     }
 
     static FixtureImport against(Spec spec) {
-        return new FixtureImport(spec, ProjectContext.ofProcess(), new Parties("", "", List.of()));
+        return new FixtureImport(spec, ProjectContext.ofProcess(), new FixtureImportOptions("", "", List.of()));
     }
 
     FixtureImport provider(String name) {
-        return new FixtureImport(spec, settings, new Parties(name, parties.consumer(), parties.hosts()));
+        return new FixtureImport(spec, project, new FixtureImportOptions(name, options.consumer(), options.hosts()));
     }
 
     FixtureImport consumer(String name) {
-        return new FixtureImport(spec, settings, new Parties(parties.provider(), name, parties.hosts()));
+        return new FixtureImport(spec, project, new FixtureImportOptions(options.provider(), name, options.hosts()));
     }
 
     FixtureImport hosts(String... hosts) {
-        return new FixtureImport(spec, settings, new Parties(parties.provider(), parties.consumer(), List.of(hosts)));
+        return new FixtureImport(
+                spec, project, new FixtureImportOptions(options.provider(), options.consumer(), List.of(hosts)));
     }
 
     FixtureImport setting(String key, String value) {
-        return new FixtureImport(spec, settings.with(key, value), parties);
+        return new FixtureImport(spec, project.with(key, value), options);
     }
 
-    ImportResult read(Path... filesOrFolders) {
-        return new Importer(OpenApi.of(spec), settings, parties).read(List.of(filesOrFolders));
+    FixtureImportResult read(Path... filesOrFolders) {
+        return new FixtureImporter(OpenApiSpec.of(spec), project, options).importFiles(List.of(filesOrFolders));
     }
 }

@@ -11,8 +11,8 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
-import dev.parley.interop.internal.ImportResult;
-import dev.parley.interop.internal.Loss;
+import dev.parley.interop.internal.ImportExportLoss;
+import dev.parley.interop.internal.importer.FixtureImportResult;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -85,7 +85,7 @@ class HarImportTest {
                 .put("encoding", "base64")
                 .put("text", Base64.getEncoder().encodeToString(CASTLE.getBytes(UTF_8)));
 
-        ImportResult result = importer().read(har(entry, castle(API)));
+        FixtureImportResult result = importer().read(har(entry, castle(API)));
 
         assertThat(result.losses()).isEmpty();
         assertThat(result.added()).singleElement().satisfies(fixture -> {
@@ -94,7 +94,7 @@ class HarImportTest {
             assertThat(fixture.response())
                     .isEqualTo(Response.of(200).withHeader("etag", "v1").withBody("application/json", CASTLE));
         });
-        assertThat(importer().read(har(entry)).known()).isEqualTo(result.added());
+        assertThat(importer().read(har(entry)).existing()).isEqualTo(result.added());
     }
 
     @Test
@@ -102,7 +102,7 @@ class HarImportTest {
         ObjectNode hollow = castle(API);
         ((ObjectNode) hollow.at("/response/content")).remove("text");
 
-        ImportResult result = importer()
+        FixtureImportResult result = importer()
                 .read(har(
                         castle(API),
                         castle("https://ads.example/v1"),
@@ -116,7 +116,7 @@ class HarImportTest {
 
         assertThat(result.added()).hasSize(1);
         assertThat(result.losses())
-                .filteredOn(loss -> loss.kind() == Loss.Kind.LEFT_OUT)
+                .filteredOn(loss -> loss.kind() == ImportExportLoss.Kind.LEFT_OUT)
                 .hasSize(3);
         assertThat(result.losses())
                 .hasSize(7)
@@ -144,7 +144,7 @@ class HarImportTest {
         ObjectNode elsewhere =
                 header(castle("https://other.example"), "request", "cookie", "theme=dark; sid=S3CRET-cookie");
 
-        ImportResult result = importer().read(har(login("""
+        FixtureImportResult result = importer().read(har(login("""
                 {"mimeType": "application/json", "text": "{\\"user\\": \\"anne\\", \\"pin\\": \\"S3CRET-pin\\"}"}""", answer), later, elsewhere));
 
         assertThat(result.added())
@@ -157,7 +157,7 @@ class HarImportTest {
     @ParameterizedTest
     @ValueSource(strings = {"application/x-www-form-urlencoded", "multipart/form-data; boundary=x"})
     void aFormMayComeAsItsFields(String type) throws IOException {
-        ImportResult result = importer()
+        FixtureImportResult result = importer()
                 .read(har(login(
                         "{\"mimeType\": \"" + type
                                 + "\", \"params\": [{\"name\": \"user\", \"value\": \"a & b\"}, {\"name\": \"pin\", \"value\": \"S3CRET\"}]}",
@@ -218,6 +218,6 @@ class HarImportTest {
 
         Files.writeString(file, Files.readString(file).replace("\n", "\r\n"), StandardCharsets.UTF_16);
 
-        assertThat(importer().read(file).known()).hasSize(1).isEqualTo(added);
+        assertThat(importer().read(file).existing()).hasSize(1).isEqualTo(added);
     }
 }

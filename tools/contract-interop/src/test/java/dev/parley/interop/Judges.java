@@ -11,7 +11,7 @@ import au.com.dius.pact.provider.ProviderVerifier;
 import au.com.dius.pact.provider.VerificationResult;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Response;
-import dev.parley.interop.internal.ImportResult;
+import dev.parley.interop.internal.importer.FixtureImportResult;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.net.URI;
@@ -41,8 +41,8 @@ record Judges(Provider provider, Path folder, Spec spec) {
         return file;
     }
 
-    ImportResult importAndApprove(Path file) {
-        ImportResult result = FixtureImport.against(spec)
+    FixtureImportResult importAndApprove(Path file) {
+        FixtureImportResult result = FixtureImport.against(spec)
                 .setting("parley.store", folder.resolve("contracts").toString())
                 .read(file);
         assertThat(result.added()).as("%s", result.losses()).isNotEmpty();

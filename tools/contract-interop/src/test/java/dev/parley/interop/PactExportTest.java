@@ -9,18 +9,18 @@ import dev.parley.fixture.FixtureFilter;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Addition;
-import dev.parley.internal.fixture.Expects;
+import dev.parley.internal.fixture.http.draft.NewFixture;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.store.FolderStore;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.validation.Checker;
-import dev.parley.interop.internal.ExportResult;
-import dev.parley.interop.internal.Loss;
-import dev.parley.interop.internal.PactExport;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.interop.internal.ImportExportLoss;
+import dev.parley.interop.internal.pact.export.PactExportResult;
+import dev.parley.interop.internal.pact.export.PactExporter;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,8 +52,8 @@ class PactExportTest {
         provider.close();
     }
 
-    private Judges with(Spec spec, String consumer, Request request, Response response, Expects expects) {
-        new Addition(
+    private Judges with(Spec spec, String consumer, Request request, Response response, ResponseExpectations expects) {
+        new NewFixture(
                         "castles",
                         consumer,
                         new Exchange(request, response),
@@ -63,13 +63,13 @@ class PactExportTest {
                 .expecting(expects)
                 .addTo(
                         new FolderStore(folder.resolve("contracts")),
-                        Checker.of(OpenApi.of(spec), ProjectContext.ofProcess()));
+                        OpenApiValidator.of(OpenApiSpec.of(spec), ProjectContext.ofProcess()));
         Judges judges = new Judges(provider, folder, spec);
         judges.fixtures().approve(judges.fixtures().list(FixtureFilter.all().awaitingReview()), "test");
         return judges;
     }
 
-    private Judges with(String consumer, Expects expects) {
+    private Judges with(String consumer, ResponseExpectations expects) {
         return with(Specs.OPEN, consumer, Request.of("GET", "/castles/42"), castle(), expects);
     }
 
@@ -80,23 +80,23 @@ class PactExportTest {
                 .withHeader("X-Region", "Loire");
     }
 
-    private static PactExport all(Judges judges) {
-        return PactExport.of(judges.fixtures().list());
+    private static PactExporter all(Judges judges) {
+        return PactExporter.of(judges.fixtures().list());
     }
 
     @Test
     void pactsVerifierJudgesAnExportAsReplayJudgesTheFixture() throws IOException {
-        Expects expects = Expects.types(Json.parse("""
+        ResponseExpectations expects = ResponseExpectations.sameTypesAs(Json.parse("""
                         {"name": "x", "door code": 1, "owner": {}, "rooms": [{"id": 1, "view": null}, {"id": 2, "view": "x"}]}"""))
-                .and(Expects.exactly(Json.parse(
+                .and(ResponseExpectations.exactly(Json.parse(
                         "{\"kind\": \"keep\", \"tags\": [\"a\", \"b\"], \"wings\": [{\"side\": \"east\"}]}")))
-                .and(Expects.header("ETag"))
-                .and(Expects.headerExactly("X-Region", "Loire"));
+                .and(ResponseExpectations.header("ETag"))
+                .and(ResponseExpectations.headerExactly("X-Region", "Loire"));
         Judges judges = with("web", expects);
 
-        ExportResult result = all(judges).writeTo(folder.resolve("pacts"));
+        PactExportResult result = all(judges).writeTo(folder.resolve("pacts"));
 
-        assertThat(result.losses()).extracting(Loss::reason).containsExactly(IDS);
+        assertThat(result.losses()).extracting(ImportExportLoss::reason).containsExactly(IDS);
         assertThat(result.files()).containsExactly(folder.resolve("pacts/web-castles.json"));
         judges.agreeAround(castle(), result.files().get(0));
         assertThat(provider.states.get(0).path("params")).isEqualTo(Json.parse("{\"id\": 42}"));
@@ -107,14 +107,14 @@ class PactExportTest {
         Request request = Request.of("PUT", "/castles/a+b%20c?q=1%2B1%20%26&tag=x&tag=y")
                 .withHeader("X-Tenant", "t1")
                 .withBody("application/json", "{\"name\":\"é\"}");
-        Judges judges = with(Specs.OPEN, "web", request, Response.of(204), Expects.NONE);
+        Judges judges = with(Specs.OPEN, "web", request, Response.of(204), ResponseExpectations.NONE);
         provider.answer = Response.of(204);
 
         assertThat(judges.pactPasses(all(judges).writeTo(folder).files().get(0)))
                 .isTrue();
         Request sent = provider.requests.get(0);
         assertThat(List.of(
-                        Percent.decode(sent.path()),
+                        PercentEncoding.decode(sent.path()),
                         sent.query("q"),
                         sent.query("tag"),
                         sent.headers().all("X-Tenant"),
@@ -128,9 +128,9 @@ class PactExportTest {
         Response right = Response.of(200)
                 .withHeader("ETag", "1")
                 .withBody("application/json", "{\"id\": 1, \"name\": \"a\", \"kind\": \"keep\", \"motto\": \"b\"}");
-        Judges judges = with(Specs.STRICT, "web", Request.of("GET", "/castles/42"), right, Expects.NONE);
+        Judges judges = with(Specs.STRICT, "web", Request.of("GET", "/castles/42"), right, ResponseExpectations.NONE);
         assertThat(all(judges).writeTo(folder.resolve("bare")).losses())
-                .extracting(Loss::reason)
+                .extracting(ImportExportLoss::reason)
                 .containsExactly(
                         IDS,
                         "request: it has no credentials. Have the verifier add the header authorization.",
@@ -149,9 +149,10 @@ class PactExportTest {
     void whatPactCannotSayIsListedAndNotDemanded() throws IOException {
         Judges judges = with(
                 "web",
-                Expects.types(Json.parse("{\"it's\": 1, \"rooms\": [{\"id\": 1}, {\"id\": 2, \"view\": \"x\"}]}")));
+                ResponseExpectations.sameTypesAs(
+                        Json.parse("{\"it's\": 1, \"rooms\": [{\"id\": 1}, {\"id\": 2, \"view\": \"x\"}]}")));
 
-        ExportResult result = all(judges).writeTo(folder);
+        PactExportResult result = all(judges).writeTo(folder);
 
         assertThat(result.losses())
                 .extracting(loss -> Text.before(loss.reason(), ':'))
@@ -162,8 +163,8 @@ class PactExportTest {
 
     @Test
     void nothingIsOverwrittenUnlessAsked() throws IOException {
-        with("app", Expects.NONE);
-        PactExport export = all(with("web", Expects.NONE));
+        with("app", ResponseExpectations.NONE);
+        PactExporter export = all(with("web", ResponseExpectations.NONE));
         Path theirs = Files.writeString(folder.resolve("web-castles.json"), "theirs");
 
         assertThatThrownBy(() -> export.writeTo(folder))
@@ -179,10 +180,11 @@ class PactExportTest {
 
     @Test
     void aConsumersNameStaysInsideTheFolder() {
-        with("../up", Expects.NONE);
-        with("Web", Expects.NONE);
-        List<Path> files =
-                all(with("web", Expects.NONE)).writeTo(folder.resolve("pacts")).files();
+        with("../up", ResponseExpectations.NONE);
+        with("Web", ResponseExpectations.NONE);
+        List<Path> files = all(with("web", ResponseExpectations.NONE))
+                .writeTo(folder.resolve("pacts"))
+                .files();
 
         assertThat(files)
                 .hasSize(3)
@@ -195,15 +197,15 @@ class PactExportTest {
 
     @Test
     void anEditedFixtureIsLeftOut() throws IOException {
-        Judges judges = with("web", Expects.NONE);
+        Judges judges = with("web", ResponseExpectations.NONE);
         try (Stream<Path> files = Files.walk(folder.resolve("contracts/castles/fixtures"))) {
             Path file = files.filter(Files::isRegularFile).findFirst().orElseThrow();
             Files.writeString(file, Files.readString(file).replace("Chambord", "Blois"));
         }
 
-        ExportResult result = all(judges).writeTo(folder.resolve("pacts"));
+        PactExportResult result = all(judges).writeTo(folder.resolve("pacts"));
 
         assertThat(result.files()).isEmpty();
-        assertThat(result.losses()).extracting(Loss::kind).containsExactly(Loss.Kind.LEFT_OUT);
+        assertThat(result.losses()).extracting(ImportExportLoss::kind).containsExactly(ImportExportLoss.Kind.LEFT_OUT);
     }
 }

@@ -9,9 +9,9 @@ import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.text.Text;
-import dev.parley.interop.internal.ImportResult;
-import dev.parley.interop.internal.Loss;
-import dev.parley.interop.internal.PactExport;
+import dev.parley.interop.internal.ImportExportLoss;
+import dev.parley.interop.internal.importer.FixtureImportResult;
+import dev.parley.interop.internal.pact.export.PactExporter;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ class PactImportTest {
                 .setting("parley.store", folder.resolve("contracts").toString());
     }
 
-    private ImportResult read(String... interactions) throws IOException {
+    private FixtureImportResult read(String... interactions) throws IOException {
         return into(Specs.STRICT).read(pact("pact.json", "castles", interactions));
     }
 
@@ -82,11 +82,11 @@ class PactImportTest {
                 "\"type\": \"Asynchronous/Messages\", \"contents\": {}"
             })
     void whatBreaksTheSpecOrIsNotHttpIsLeftOutAndTheRestComesIn(String interaction) throws IOException {
-        ImportResult result = read(NAMED, interaction);
+        FixtureImportResult result = read(NAMED, interaction);
 
         assertThat(result.added()).hasSize(1);
         assertThat(result.losses()).singleElement().satisfies(loss -> {
-            assertThat(loss.kind()).isEqualTo(Loss.Kind.LEFT_OUT);
+            assertThat(loss.kind()).isEqualTo(ImportExportLoss.Kind.LEFT_OUT);
             assertThat(loss.subject()).endsWith("pact.json:3 \"one\"");
         });
     }
@@ -132,17 +132,17 @@ class PactImportTest {
         Fixtures fixtures = Fixtures.open(folder.resolve("contracts"));
         List<Fixture> rejected = fixtures.reject(List.of(first), "");
 
-        ImportResult again = read(NAMED, NAMED);
+        FixtureImportResult again = read(NAMED, NAMED);
 
         assertThat(List.of(again.added(), again.outdated(), again.losses())).allMatch(List::isEmpty);
-        assertThat(again.known()).isEqualTo(rejected).isEqualTo(fixtures.list());
+        assertThat(again.existing()).isEqualTo(rejected).isEqualTo(fixtures.list());
         List<Fixture> second = read(NAMED.replace("Keep", "Tower")).added();
         assertThat(read(NAMED.replace("Keep", "Hall")).outdated()).isEqualTo(second);
     }
 
     @Test
     void interactionsThatBecomeOneFixtureAreListed() throws IOException {
-        ImportResult result = read(
+        FixtureImportResult result = read(
                 NAMED.replace("Keep", "3f9a1c07-be52-4d68-9a1c-07be52d68a01"),
                 NAMED.replace("Keep", "9b2e4d18-cf63-4e79-8b2d-18cf63e79b12"));
 
@@ -155,7 +155,7 @@ class PactImportTest {
 
     @Test
     void secretsAndUndeclaredHeadersAreListedAndNotStored() throws IOException {
-        ImportResult result = read("""
+        FixtureImportResult result = read("""
                 "request": {"method": "POST", "path": "/v1/sessions", "headers": {"Authorization": "Bearer s3cret.token", "X-Trace": "1"},
                   "body": {"user": "anne", "pin": "Pin-9876"}, "generators": {"body": {"$.user": {"type": "RandomString"}}}},
                 "response": {"body": {"pin": "Pin-9876", "echo": "is s3cret.token"},
@@ -211,12 +211,12 @@ class PactImportTest {
 
         assertThatThrownBy(() -> into(Specs.STRICT).read(folder))
                 .hasMessageContainingAll("castles, moats", "--provider");
-        ImportResult result =
+        FixtureImportResult result =
                 into(Specs.STRICT).provider("castles").consumer("app").read(folder);
         assertThat(result.added())
                 .extracting(fixture -> fixture.consumer() + " " + fixture.provider())
                 .containsExactly("app castles");
-        assertThat(result.losses()).extracting(Loss::kind).containsExactly(Loss.Kind.IGNORED);
+        assertThat(result.losses()).extracting(ImportExportLoss::kind).containsExactly(ImportExportLoss.Kind.IGNORED);
     }
 
     @ParameterizedTest
@@ -240,7 +240,7 @@ class PactImportTest {
         assertThat(into(Specs.OPEN)
                         .read(pact("pact.json", "castles", interaction))
                         .losses())
-                .extracting(Loss::reason)
+                .extracting(ImportExportLoss::reason)
                 .hasSize(losses)
                 .allSatisfy(reason -> assertThat(reason)
                         .contains("its example is sent, not the \"" + name)
@@ -254,11 +254,11 @@ class PactImportTest {
         String store = folder.resolve("contracts").toString();
         Path out = folder.resolve("out");
 
-        ImportResult imported =
+        FixtureImportResult imported =
                 FixtureImport.against(spec).setting("parley.store", store).read(pacts);
         imported.losses().forEach(System.out::println);
 
-        PactExport.of(imported.added()).spec(spec).writeTo(out);
+        PactExporter.of(imported.added()).spec(spec).writeTo(out);
 
         assertThat(out.resolve("web-castles.json")).content().contains("Keep");
     }

@@ -15,11 +15,11 @@ import au.com.dius.pact.core.model.matchingrules.NullMatcher;
 import au.com.dius.pact.core.model.matchingrules.TypeMatcher;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import dev.parley.interop.internal.ImportResult;
-import dev.parley.interop.internal.Loss;
-import dev.parley.interop.internal.PactExport;
+import dev.parley.interop.internal.ImportExportLoss;
+import dev.parley.interop.internal.importer.FixtureImportResult;
+import dev.parley.interop.internal.pact.export.PactExporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,7 +114,7 @@ class PactVerdictsTest {
         judges.agreeAround(right, file);
         judges.agreeAround(
                 right,
-                PactExport.of(judges.fixtures().list())
+                PactExporter.of(judges.fixtures().list())
                         .writeTo(judges.folder().resolve("out"))
                         .files()
                         .get(0));
@@ -183,7 +183,7 @@ class PactVerdictsTest {
         provider.answer = Response.of(200).withBody("text/plain", "saved");
         assertThat(List.of(judges.pactPasses(file), judges.parleyPasses())).containsOnly(true);
         assertThat(provider.requests).hasSize(2).allSatisfy(request -> {
-            assertThat(Percent.decode(request.path())).isEqualTo("/castles/Château d'If");
+            assertThat(PercentEncoding.decode(request.path())).isEqualTo("/castles/Château d'If");
             assertThat(request.query("q")).containsExactly("a & b=é");
             assertThat(request.query("tag")).containsExactly("x", "y");
             assertThat(request.headers().first("X-Tenant")).hasValue("t1");
@@ -225,11 +225,13 @@ class PactVerdictsTest {
     @EnumSource(names = {"V3", "V4"})
     void bytesComeThrough(PactSpecVersion version) {
         byte[] image = {(byte) 0x89, 'P', 'N', 'G', 0, (byte) 0xFF};
-        ImportResult result = judges.importAndApprove(
+        FixtureImportResult result = judges.importAndApprove(
                 judges.written(get().withBinaryData(image, "image/png").toPact(), version));
 
         assertThat(result.added().get(0).response().body()).isEqualTo(image);
-        assertThat(result.losses()).extracting(Loss::reason).containsExactly("body: its bytes are not compared.");
+        assertThat(result.losses())
+                .extracting(ImportExportLoss::reason)
+                .containsExactly("body: its bytes are not compared.");
     }
 
     @Test
@@ -251,7 +253,7 @@ class PactVerdictsTest {
                 .object("prices")
                 .eachValueLike("adult", PactDslJsonRootValue.numberType(5))
                 .closeObject();
-        ImportResult result = judges.importAndApprove(
+        FixtureImportResult result = judges.importAndApprove(
                 judges.written(get().body(body).successStatus().toPact(), PactSpecVersion.V4));
 
         assertThat(result.losses())

@@ -1,4 +1,6 @@
-/** Compares the calls that a mock got with those that a test expects, and words the misses. No secret is shown. */
+/**
+ * Compares the calls that a mock received with those that a test expects, and builds failure messages without secrets.
+ */
 @NullMarked
 package dev.parley.junit5.internal.calls;
 

@@ -1,4 +1,4 @@
-/** Injected faults: what they are, and which of them strike a request. */
+/** Defines injected faults and selects those that apply to a request. */
 @NullMarked
 package dev.parley.mock.internal.fault;
 

@@ -1,4 +1,4 @@
-/** Carries messages between OkHttp's types and Parley's. */
+/** Converts requests and responses between OkHttp's types and Parley's. */
 @NullMarked
 package dev.parley.mock.internal.okhttp;
 

@@ -1,4 +1,4 @@
-/** Measures which response fields a test needs, by running it again without them. It knows no test framework. */
+/** Measures which response fields a test needs by rerunning it without them, independently of any test framework. */
 @NullMarked
 package dev.parley.mock.internal.probe;
 

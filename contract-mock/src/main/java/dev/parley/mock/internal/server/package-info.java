@@ -1,4 +1,4 @@
-/** Carries requests from a socket to a {@link dev.parley.mock.internal.server.Responder}, and its answers back. */
+/** The HTTP server that passes requests from a socket to a mock and sends the responses back. */
 @NullMarked
 package dev.parley.mock.internal.server;
 

@@ -1,4 +1,4 @@
-/** What a test asks the mock to answer, and to which requests. */
+/** The stubs that a test defines: request conditions, responses and their validation. */
 @NullMarked
 package dev.parley.mock.internal.stub;
 

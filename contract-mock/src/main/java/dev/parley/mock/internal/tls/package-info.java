@@ -1,4 +1,4 @@
-/** The certificate of the mock's HTTPS ports. */
+/** The key and certificate of the mock's HTTPS ports. */
 @NullMarked
 package dev.parley.mock.internal.tls;
 

@@ -1,4 +1,4 @@
-/** Works out from a fixture which entities a provider must hold for it. */
+/** Derives from a fixture the entities that must exist at the provider. */
 @NullMarked
 package dev.parley.provider.internal.entity;
 

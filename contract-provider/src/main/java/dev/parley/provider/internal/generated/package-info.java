@@ -1,4 +1,4 @@
-/** Tests made from the spec alone: makes the cases, confirms each with the validator, sends, judges and shrinks them. */
+/** Runs the tests generated from a spec: validates and sends each case, checks the response and shrinks failures. */
 @NullMarked
 package dev.parley.provider.internal.generated;
 

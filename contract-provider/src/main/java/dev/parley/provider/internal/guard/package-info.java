@@ -1,4 +1,4 @@
-/** How the guards see an exchange, judge it and report it. */
+/** What all guards share, and the checks of the guards that run in a provider's tests. */
 @NullMarked
 package dev.parley.provider.internal.guard;
 

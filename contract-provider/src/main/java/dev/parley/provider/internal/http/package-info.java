@@ -1,4 +1,4 @@
-/** Sends one request to a provider, as it is and once. */
+/** Sends one request to a provider, unchanged and without retries. */
 @NullMarked
 package dev.parley.provider.internal.http;
 

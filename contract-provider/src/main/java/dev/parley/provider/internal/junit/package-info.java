@@ -1,4 +1,4 @@
-/** Makes a JUnit test of each fixture. */
+/** The JUnit extensions that create a test for each fixture or operation. */
 @NullMarked
 package dev.parley.provider.internal.junit;
 

@@ -1,4 +1,4 @@
-/** Replays fixtures: prepares each, sends it, and judges the answer. */
+/** Replays fixtures: selects them, sets up their states, sends their requests and validates the responses. */
 @NullMarked
 package dev.parley.provider.internal.replay;
 

@@ -1,4 +1,4 @@
-/** What replay, generated tests and guards found: gathered, added up across JVMs, and written out. */
+/** Collects the results of replay, generated tests and guards, merges them across JVMs and writes the reports. */
 @NullMarked
 package dev.parley.provider.internal.report;
 

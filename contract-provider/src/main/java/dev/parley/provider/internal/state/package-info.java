@@ -1,4 +1,4 @@
-/** Finds the handlers of provider states, runs them, and cleans up after them. */
+/** Finds and runs the handlers of provider states, and cleans up after them. */
 @NullMarked
 package dev.parley.provider.internal.state;
 

@@ -1,10 +1,10 @@
 package dev.parley.analysis.deploy;
 
-import dev.parley.analysis.internal.deploy.Question;
+import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.store.folder.FolderStore;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -20,14 +20,14 @@ import java.time.Duration;
  * environment, or if any part of the store cannot be read.
  */
 public final class CanIDeploy {
-    private final Question question;
+    private final CanIDeployQuery query;
 
-    private CanIDeploy(Question question) {
-        this.question = question;
+    private CanIDeploy(CanIDeployQuery query) {
+        this.query = query;
     }
 
     public static CanIDeploy to(String environment) {
-        return new CanIDeploy(Question.about(environment));
+        return new CanIDeploy(CanIDeployQuery.forEnvironment(environment));
     }
 
     /**
@@ -35,33 +35,33 @@ public final class CanIDeploy {
      * time.
      */
     public CanIDeploy with(String service, String version) {
-        return new CanIDeploy(question.with(service, version));
+        return new CanIDeploy(query.with(service, version));
     }
 
     /**
      * Returns a copy that retries for up to this time, as long as only a result, an approval or a provider is missing.
      */
-    public CanIDeploy waitingUpTo(Duration patience) {
-        return new CanIDeploy(question.waitingUpTo(patience));
+    public CanIDeploy waitingUpTo(Duration timeout) {
+        return new CanIDeploy(query.waitingUpTo(timeout));
     }
 
     /**
      * Checks against the store set by {@code parley.store}. The default is {@code contracts} at the root of the build.
      */
     public Decision ask() {
-        return question.ask(StoreFactory.open(ProjectContext.ofProcess()), ProjectContext.ofProcess());
+        return query.run(StoreFactory.open(ProjectContext.ofProcess()), ProjectContext.ofProcess());
     }
 
     /**
      * Checks against the store at this folder or registry URL. A registry's API key is read from {@code parley.token}.
      */
     public Decision ask(String store) {
-        ProjectContext settings = ProjectContext.ofProcess().with(Setting.STORE, store);
-        return question.ask(StoreFactory.open(settings), settings);
+        ProjectContext project = ProjectContext.ofProcess().with(Setting.STORE, store);
+        return query.run(StoreFactory.open(project), project);
     }
 
     /** Checks against the store in this folder. */
     public Decision ask(Path folder) {
-        return question.ask(new FolderStore(folder), ProjectContext.ofProcess());
+        return query.run(new FolderStore(folder), ProjectContext.ofProcess());
     }
 }

@@ -1,11 +1,11 @@
 package dev.parley.analysis.diff;
 
-import dev.parley.analysis.internal.diff.Finding;
-import dev.parley.analysis.internal.diff.Impact;
-import dev.parley.analysis.internal.diff.SpecChanges;
-import dev.parley.analysis.internal.diff.Versions;
+import dev.parley.analysis.internal.diff.ConsumerImpactAnalysis;
+import dev.parley.analysis.internal.diff.DetectedChange;
+import dev.parley.analysis.internal.diff.VersionBumpCheck;
+import dev.parley.analysis.internal.diff.openapi.OpenApiDiff;
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.spec.Spec;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -24,29 +24,30 @@ import java.util.Map;
  * }</pre>
  */
 public final class Diff {
-    private final OpenApi old;
-    private final List<Finding> findings;
+    private final OpenApiSpec old;
+    private final List<DetectedChange> findings;
     private final Bump bump;
 
-    private Diff(OpenApi old, List<Finding> findings, Bump bump) {
+    private Diff(OpenApiSpec old, List<DetectedChange> findings, Bump bump) {
         this.old = old;
-        this.findings =
-                findings.stream().sorted(Comparator.comparing(Finding::level)).toList();
+        this.findings = findings.stream()
+                .sorted(Comparator.comparing(DetectedChange::level))
+                .toList();
         this.bump = bump;
     }
 
     /** Compares two specs, which may use different OpenAPI versions. */
-    public static Diff between(Spec old, Spec now) {
-        return between(old, now, LocalDate.now(ZoneOffset.UTC));
+    public static Diff between(Spec old, Spec updated) {
+        return between(old, updated, LocalDate.now(ZoneOffset.UTC));
     }
 
     /** Compares two specs. {@code today} decides whether a sunset date has passed. */
-    public static Diff between(Spec old, Spec now, LocalDate today) {
-        OpenApi before = OpenApi.of(old);
-        OpenApi after = OpenApi.of(now);
-        List<Finding> findings = new ArrayList<>(new SpecChanges(before, after, today).find());
-        Bump bump = Versions.bump(before, after, findings);
-        Versions.check(before, after, bump).ifPresent(findings::add);
+    public static Diff between(Spec old, Spec updated, LocalDate today) {
+        OpenApiSpec before = OpenApiSpec.of(old);
+        OpenApiSpec after = OpenApiSpec.of(updated);
+        List<DetectedChange> findings = new ArrayList<>(new OpenApiDiff(before, after, today).findChanges());
+        Bump bump = VersionBumpCheck.requiredBump(before, after, findings);
+        VersionBumpCheck.check(before, after, bump).ifPresent(findings::add);
         return new Diff(before, findings, bump);
     }
 
@@ -67,6 +68,6 @@ public final class Diff {
      * @param fixtures the fixtures that each consumer relies on, by consumer name
      */
     public Diff withConsumers(Map<String, ? extends Collection<? extends Fixture>> fixtures) {
-        return new Diff(old, new Impact(old, fixtures).on(findings), bump);
+        return new Diff(old, new ConsumerImpactAnalysis(old, fixtures).withConsumers(findings), bump);
     }
 }

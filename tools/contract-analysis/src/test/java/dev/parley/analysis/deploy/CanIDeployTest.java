@@ -3,13 +3,13 @@ package dev.parley.analysis.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.parley.analysis.internal.deploy.Question;
+import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.store.Changes;
-import dev.parley.internal.store.Key;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.store.Stored;
+import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoredDocument;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -105,9 +105,9 @@ class CanIDeployTest {
     private int documentsRead() {
         Counting store = new Counting(world.store, new AtomicInteger());
         Map.of("castles", "1", "castle-client", "1.4.0")
-                .forEach((service, version) -> assertThat(Question.about("production")
+                .forEach((service, version) -> assertThat(CanIDeployQuery.forEnvironment("production")
                                 .with(service, version)
-                                .ask(store, ProjectContext.ofProcess())
+                                .run(store, ProjectContext.ofProcess())
                                 .verdict())
                         .isEqualTo(Verdict.YES));
         return store.read().get();
@@ -116,25 +116,25 @@ class CanIDeployTest {
     /** A back end that only Parley writes to, as a database is. */
     private record Counting(Store inner, AtomicInteger read) implements Store {
         @Override
-        public Optional<Stored> read(Key key) {
+        public Optional<StoredDocument> read(DocumentKey key) {
             read.incrementAndGet();
             return inner.read(key);
         }
 
         @Override
-        public List<Stored> find(Selection selection) {
-            List<Stored> found = inner.find(selection);
+        public List<StoredDocument> find(DocumentSelector selection) {
+            List<StoredDocument> found = inner.find(selection);
             read.addAndGet(1 + found.size());
             return found;
         }
 
         @Override
-        public <T> T change(Function<Changes, T> work) {
+        public <T> T change(Function<StoreChanges, T> work) {
             throw new AssertionError("A question must write nothing.");
         }
 
         @Override
-        public String locate(Key key) {
+        public String locate(DocumentKey key) {
             return inner.locate(key);
         }
 

@@ -11,8 +11,8 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.FixtureFilter;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.version.Deployments;
-import dev.parley.internal.version.Rollout;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -42,7 +42,7 @@ class RandomHistoriesTest {
             world = new World(folder.resolve("store" + seed));
             reference = new Reference();
             random = new Random(seed * 7919L);
-            ENVIRONMENTS.forEach(new Deployments(world.store)::addEnvironment);
+            ENVIRONMENTS.forEach(new DeploymentRepository(world.store)::addEnvironment);
             SERVICES.forEach(service -> publish(service, 0));
             for (int step = 1; step <= STEPS; step++) {
                 act(step);
@@ -137,11 +137,12 @@ class RandomHistoriesTest {
     }
 
     private void arrive(Live one) {
-        Rollout rollout = world.in(one.environment(), one.version().service());
+        DeploymentRecorder deploymentRecorder =
+                world.in(one.environment(), one.version().service());
         if (one.isRelease()) {
-            rollout.release(one.version().name());
+            deploymentRecorder.release(one.version().name());
         } else {
-            rollout.deploy(one.version().name());
+            deploymentRecorder.deploy(one.version().name());
         }
         reference.live.removeIf(old -> old.equals(one)
                 || (!one.isRelease()
@@ -152,11 +153,12 @@ class RandomHistoriesTest {
     }
 
     private void leave(Live one) {
-        Rollout rollout = world.in(one.environment(), one.version().service());
+        DeploymentRecorder deploymentRecorder =
+                world.in(one.environment(), one.version().service());
         if (one.isRelease()) {
-            rollout.retire(one.version().name());
+            deploymentRecorder.retire(one.version().name());
         } else {
-            rollout.undeploy(Optional.empty());
+            deploymentRecorder.undeploy(Optional.empty());
         }
         reference.live.remove(one);
     }

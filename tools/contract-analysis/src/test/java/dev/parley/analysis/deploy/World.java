@@ -5,22 +5,22 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Interaction;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Recorder;
-import dev.parley.internal.fixture.Reliance;
-import dev.parley.internal.fixture.Results;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.validation.Checker;
-import dev.parley.internal.version.Bundle;
-import dev.parley.internal.version.Publication;
-import dev.parley.internal.version.Replayed;
-import dev.parley.internal.version.Rollout;
+import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.version.publish.ConsumerRequiredFixtures;
+import dev.parley.internal.version.publish.SpecBundler;
+import dev.parley.internal.version.publish.VersionPublisher;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
+import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,7 +38,7 @@ import java.util.stream.IntStream;
 final class World {
     static final int OPERATIONS = 3;
 
-    private static final Checker CHECKER = Checker.of(spec(OPERATIONS), ProjectContext.ofProcess());
+    private static final OpenApiValidator CHECKER = OpenApiValidator.of(spec(OPERATIONS), ProjectContext.ofProcess());
 
     final Path folder;
     final Store store;
@@ -50,8 +50,8 @@ final class World {
         fixtures = Fixtures.open(folder);
     }
 
-    static OpenApi spec(int operations) {
-        return OpenApi.of(Spec.parse("openapi: 3.0.3\ninfo: {title: T, version: '1'}\npaths:\n"
+    static OpenApiSpec spec(int operations) {
+        return OpenApiSpec.of(Spec.parse("openapi: 3.0.3\ninfo: {title: T, version: '1'}\npaths:\n"
                 + IntStream.range(0, operations)
                         .mapToObj(n -> "  /things/" + n + ": {get: {operationId: get" + n
                                 + ", responses: {'200': {description: A thing., content: {application/json: {}}}}}}\n")
@@ -59,16 +59,16 @@ final class World {
     }
 
     void record(String consumer, String provider, int operation) {
-        Interaction interaction = Interaction.plain(
-                CHECKER.request(Request.of("GET", "/things/" + operation)),
+        RecordedInteraction interaction = RecordedInteraction.unstubbed(
+                CHECKER.validateRequest(Request.of("GET", "/things/" + operation)),
                 Response.of(200).withBody("application/json", "{\"edit\": 0}"),
                 List.of());
-        new Recorder(store, CHECKER.secrets())
-                .record(new Origin(provider, "1", consumer, "", ""), List.of(interaction));
+        new FixtureRecorder(store, CHECKER.secrets())
+                .record(new RecordingOrigin(provider, "1", consumer, "", ""), List.of(interaction));
     }
 
     Fixture fixture(String consumer, String provider, int operation) {
-        return new Shelf(store)
+        return new FixtureRepository(store)
                 .all(provider).stream()
                         .filter(found -> found.consumer().equals(consumer)
                                 && found.operation().equals("get" + operation))
@@ -87,27 +87,29 @@ final class World {
 
     /** With no operations, it has no spec. */
     void publish(String service, String version, int operations) {
-        Optional<JsonNode> spec = operations == 0 ? Optional.empty() : Optional.of(Bundle.of(spec(operations)));
-        new Publication(
+        Optional<JsonNode> spec =
+                operations == 0 ? Optional.empty() : Optional.of(SpecBundler.bundle(spec(operations)));
+        new VersionPublisher(
                         service,
                         version,
                         spec,
-                        Reliance.of(Set.of(service), store, folder).fixtures(),
+                        ConsumerRequiredFixtures.of(Set.of(service), store, folder)
+                                .fixtures(),
                         Map.of())
-                .writeTo(store);
+                .publishTo(store);
     }
 
     /** Returns what was replayed. */
     List<StoredFixture> verify(String provider, String version, Predicate<StoredFixture> passes) {
-        List<StoredFixture> replayed = Replayed.fixtures(store, provider, Optional.empty()).stream()
+        List<StoredFixture> replayed = ReplayFixtureSelector.select(store, provider, Optional.empty()).stream()
                 .filter(fixture -> !fixture.isEditedSinceApproval())
                 .toList();
-        new Results(store)
+        new ReplayResultRepository(store)
                 .putAll(version, replayed.stream().collect(Collectors.toMap(fixture -> fixture, passes::test)));
         return replayed;
     }
 
-    Rollout in(String environment, String service) {
-        return new Rollout(store, service, environment, "test");
+    DeploymentRecorder in(String environment, String service) {
+        return new DeploymentRecorder(store, service, environment, "test");
     }
 }

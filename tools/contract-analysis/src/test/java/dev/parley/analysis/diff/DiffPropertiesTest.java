@@ -51,7 +51,7 @@ class DiffPropertiesTest {
             for (String operation : List.of("take", "give")) {
                 Schema sender = Specs.body(operation.equals("take") ? old : now);
                 Schema receiver = Specs.body(operation.equals("take") ? now : old);
-                Predicate<JsonNode> breaks = value -> sender.admits(value) && !receiver.admits(value);
+                Predicate<JsonNode> breaks = value -> sender.allows(value) && !receiver.allows(value);
                 String story = "seed " + seed + ", " + operation + ": " + before + " to " + after;
                 Optional<JsonNode> telling = values.stream().filter(breaks).findFirst();
                 List<Change> alarms = Specs.alarms(diff, operation);

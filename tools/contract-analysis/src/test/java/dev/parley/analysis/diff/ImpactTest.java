@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Expects;
-import dev.parley.internal.fixture.Interaction;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Recorder;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.validation.Checker;
+import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -73,10 +73,18 @@ class ImpactTest {
                 "?mode=fast",
                 "{\"name\":\"Chambord\"}",
                 200,
-                Expects.types(Json.parse("{\"motto\":\"x\"}")).and(Expects.header("ETag")));
-        record(store, "app", "", "{\"walls\":[1,12]}", 200, Expects.types(Json.parse("{\"back\":[{\"width\":1}]}")));
-        record(store, "job", "?mode=slow", "{\"name\":\"Ham\",\"age\":\"old\"}", 404, Expects.NONE);
-        FIXTURES.putAll(new Shelf(store).all("keeps").stream().collect(Collectors.groupingBy(StoredFixture::consumer)));
+                ResponseExpectations.sameTypesAs(Json.parse("{\"motto\":\"x\"}"))
+                        .and(ResponseExpectations.header("ETag")));
+        record(
+                store,
+                "app",
+                "",
+                "{\"walls\":[1,12]}",
+                200,
+                ResponseExpectations.sameTypesAs(Json.parse("{\"back\":[{\"width\":1}]}")));
+        record(store, "job", "?mode=slow", "{\"name\":\"Ham\",\"age\":\"old\"}", 404, ResponseExpectations.NONE);
+        FIXTURES.putAll(new FixtureRepository(store)
+                .all("keeps").stream().collect(Collectors.groupingBy(StoredFixture::consumer)));
     }
 
     @ParameterizedTest
@@ -87,12 +95,12 @@ class ImpactTest {
                 "walls:",
                 "moats: {type: array, items: {required: [depth], properties: {depth: {type: number}, eels: {type: boolean}}}}, walls:");
         Store store = StoreFactory.open(ProjectContext.ofProcess().with("parley.store", folder.toString()));
-        record(store, "moat", "", "{\"moats\":[{\"depth\":1}]}", 404, Expects.NONE);
+        record(store, "moat", "", "{\"moats\":[{\"depth\":1}]}", 404, ResponseExpectations.NONE);
         String changed = spec.replace("required: [depth], ", property.equals("depth") ? "" : "required: [depth], ")
                 .replace(property + ": {type", "other: {type");
 
         Diff diff = Diff.between(Spec.parse(spec), Spec.parse(changed))
-                .withConsumers(Map.of("moat", new Shelf(store).all("keeps")));
+                .withConsumers(Map.of("moat", new FixtureRepository(store).all("keeps")));
 
         assertThat(diff.changes())
                 .filteredOn(change -> change.code().equals("request-property-removed"))
@@ -137,17 +145,19 @@ class ImpactTest {
         assertThat(diff.changes()).allMatch(change -> change.consumers().isEmpty());
     }
 
-    private static void record(Store store, String consumer, String query, String body, int status, Expects expects) {
-        Checker checker = Checker.of(OpenApi.of(Spec.parse(SPEC)), ProjectContext.ofProcess());
+    private static void record(
+            Store store, String consumer, String query, String body, int status, ResponseExpectations expects) {
+        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(Spec.parse(SPEC)), ProjectContext.ofProcess());
         Request request = Request.of("POST", "/keeps" + query).withBody("application/json", body);
         Response response = status == 200
                 ? Response.of(200)
                         .withHeader("ETag", "1")
                         .withBody("application/json", "{\"motto\":\"x\",\"back\":[{\"width\":1}]}")
                 : Response.of(status);
-        new Recorder(store, checker.secrets())
+        new FixtureRecorder(store, validator.secrets())
                 .record(
-                        new Origin("keeps", "1", consumer, "", ""),
-                        List.of(new Interaction(checker.request(request), response, List.of(), true, expects, false)));
+                        new RecordingOrigin("keeps", "1", consumer, "", ""),
+                        List.of(new RecordedInteraction(
+                                validator.validateRequest(request), response, List.of(), true, expects, false)));
     }
 }

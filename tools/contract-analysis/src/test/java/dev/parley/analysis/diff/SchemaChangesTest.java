@@ -41,8 +41,8 @@ class SchemaChangesTest {
             assertThat(alarms).isNotEmpty().allSatisfy(change -> {
                 assertThat(change.level()).as("%s", change).isEqualTo(Change.Level.BREAKING);
                 JsonNode witness = Json.parse(change.witness().orElseThrow());
-                assertThat(Specs.body(spec(wide)).admits(witness)).isTrue();
-                assertThat(Specs.body(spec(narrow)).admits(witness)).isFalse();
+                assertThat(Specs.body(spec(wide)).allows(witness)).isTrue();
+                assertThat(Specs.body(spec(narrow)).allows(witness)).isFalse();
                 assertThat(change.advice()).isNotEmpty();
             });
         }

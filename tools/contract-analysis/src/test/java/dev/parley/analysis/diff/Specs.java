@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +31,7 @@ final class Specs {
     }
 
     static Schema body(Spec spec) {
-        return OpenApi.of(spec)
+        return OpenApiSpec.of(spec)
                 .operation("take")
                 .requestBody()
                 .orElseThrow()

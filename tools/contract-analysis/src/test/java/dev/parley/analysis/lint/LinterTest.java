@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
-import dev.parley.analysis.internal.lint.Levels;
+import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.schema.Direction;
+import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.Schema;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import dev.parley.spec.Spec;
 import java.io.ByteArrayOutputStream;
@@ -60,7 +60,7 @@ class LinterTest {
         assertThatThrownBy(() -> Linter.create().without("mising-tag"))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContaining("The nearest is \"missing-tag\"");
-        assertThatThrownBy(() -> Levels.USUAL.adjusted(List.of("missing-tag=warn")))
+        assertThatThrownBy(() -> LintRuleLevels.DEFAULTS.withOverrides(List.of("missing-tag=warn")))
                 .hasMessageContaining("error, warning, hint or off");
     }
 
@@ -138,8 +138,8 @@ class LinterTest {
             String parts = random.ints(2 + random.nextInt(3), 0, pieces.size())
                     .mapToObj(at -> "{" + pieces.get(at) + "}")
                     .collect(Collectors.joining(", "));
-            OpenApi spec =
-                    OpenApi.of(Spec.parse("openapi: 3.1.0\ncomponents: {schemas: {A: {allOf: [" + parts + "]}}}"));
+            OpenApiSpec spec =
+                    OpenApiSpec.of(Spec.parse("openapi: 3.1.0\ncomponents: {schemas: {A: {allOf: [" + parts + "]}}}"));
             if (Linter.create().lint(spec).toString().contains("[unsatisfiable-schema]")) {
                 refuted++;
                 Schema schema = spec.schemas()
@@ -149,8 +149,8 @@ class LinterTest {
                                         .get("components")
                                         .get("schemas")
                                         .get("A"),
-                                Direction.RESPONSE);
-                assertThat(values).as(parts).noneMatch(schema::admits);
+                                MessageDirection.RESPONSE);
+                assertThat(values).as(parts).noneMatch(schema::allows);
             }
         }
         assertThat(refuted).isBetween(40, 360);

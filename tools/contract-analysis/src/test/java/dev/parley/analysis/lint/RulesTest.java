@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.analysis.internal.lint.LintRule;
-import dev.parley.analysis.internal.lint.SpecLint;
-import dev.parley.internal.document.Documents;
-import dev.parley.internal.document.Node;
-import dev.parley.internal.document.Source;
+import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.analysis.internal.lint.checks.SpecLintRunner;
+import dev.parley.internal.document.SpecDocuments;
+import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
@@ -58,7 +58,7 @@ class RulesTest {
                         .map(mark -> mark.substring(mark.lastIndexOf(' ') + 1))
                         .distinct())
                 .containsExactlyInAnyOrderElementsOf(
-                        Stream.of(LintRule.values()).map(LintRule::code).toList());
+                        Stream.of(SpecLintRule.values()).map(SpecLintRule::code).toList());
     }
 
     @Test
@@ -69,7 +69,7 @@ class RulesTest {
                 .map(row -> row.group(1) + " " + row.group(2))
                 .toList();
         assertThat(rows)
-                .containsExactlyElementsOf(Stream.of(LintRule.values())
+                .containsExactlyElementsOf(Stream.of(SpecLintRule.values())
                         .map(rule -> rule.code() + " " + rule.level())
                         .toList());
     }
@@ -99,22 +99,23 @@ class RulesTest {
         JsonNode junk = Json.parse(
                 "[null, true, -1.5, \"\", \"{\", [], [null], {}, {\"\": 1}, {\"$ref\": \"#\"}, {\"$ref\": \"#/x\"}, {\"$ref\": \"::\"}]");
         Random random = new Random(6);
-        List<Node> places = new ArrayList<>();
-        collect(new Documents(Source.of(spec), tree).root().standIn(tree), places);
-        for (Node place : places) {
+        List<SpecNode> places = new ArrayList<>();
+        collect(new SpecDocuments(SpecFileLocation.of(spec), tree).root().withValue(tree), places);
+        for (SpecNode place : places) {
             if (place.parent() != null
                     && place.parent().value() instanceof ObjectNode parent
                     && !place.pointer().matches("/(openapi|swagger)")) {
                 parent.set(place.key(), junk.get(random.nextInt(junk.size())));
-                assertThat(SpecLint.of(new Documents(Source.of(spec), tree)))
+                assertThat(SpecLintRunner.run(new SpecDocuments(SpecFileLocation.of(spec), tree)))
                         .as(place.pointer())
-                        .allMatch(note -> note.line() > 0 && !note.message().isBlank());
+                        .allMatch(finding ->
+                                finding.line() > 0 && !finding.message().isBlank());
                 parent.set(place.key(), place.value());
             }
         }
     }
 
-    private static void collect(Node node, List<Node> places) {
+    private static void collect(SpecNode node, List<SpecNode> places) {
         places.add(node);
         node.members().forEach(member -> collect(member, places));
         node.items().forEach(item -> collect(item, places));

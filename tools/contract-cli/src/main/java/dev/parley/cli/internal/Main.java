@@ -3,6 +3,8 @@ package dev.parley.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.ParleyException;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
@@ -24,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         commandListHeading = "",
         footer = "%nEach command's --help has its flags and an example. To start, try: parley mock openapi.yaml",
-        versionProvider = Main.Version.class)
+        versionProvider = Main.VersionProvider.class)
 public final class Main {
     private Main() {}
 
@@ -35,7 +37,7 @@ public final class Main {
                 System.setProperty(Text.before(argument.substring(2), '='), Text.after(argument, '='));
             }
         }
-        System.exit(run(new Terminal(System.in, writer(System.out), writer(System.err)), arguments));
+        System.exit(run(new CommandConsole(System.in, writer(System.out), writer(System.err)), arguments));
     }
 
     /** This release's version. */
@@ -44,32 +46,32 @@ public final class Main {
     }
 
     /** Runs one command line, and returns its exit status. */
-    public static int run(Terminal terminal, String... arguments) {
+    public static int run(CommandConsole console, String... arguments) {
         try {
-            String[] meant = withHelpAsFlag(arguments);
-            return commandLine(terminal, meant).execute(meant);
+            String[] normalized = withHelpAsFlag(arguments);
+            return commandLine(console, normalized).execute(normalized);
         } catch (OutOfMemoryError e) {
-            terminal.tell("parley: out of memory. Allow more, as with PARLEY_JAVA_OPTS=-Xmx2g.");
-            return Exit.COULD_NOT_RUN;
+            console.printToStderr("parley: out of memory. Allow more, as with PARLEY_JAVA_OPTS=-Xmx2g.");
+            return ExitCode.COULD_NOT_RUN;
         } finally {
-            terminal.out().flush();
-            terminal.err().flush();
+            console.out().flush();
+            console.err().flush();
         }
     }
 
     /** Returns the parser for these arguments. With no arguments, it includes every command. */
-    public static CommandLine commandLine(Terminal terminal, String... arguments) {
+    public static CommandLine commandLine(CommandConsole console, String... arguments) {
         CommandLine parley = new CommandLine(new Main());
 
-        parley.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Task::overview);
-        Commands.addTo(parley, terminal, arguments);
-        return parley.setOut(terminal.out())
-                .setErr(terminal.err())
+        parley.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandCategory::renderCommandList);
+        CommandFactory.addTo(parley, console, arguments);
+        return parley.setOut(console.out())
+                .setErr(console.err())
                 .setUsageHelpWidth(110)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, given) -> misused(e, terminal))
-                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
+                .setParameterExceptionHandler((e, given) -> handleUsageError(e, console))
+                .setExecutionExceptionHandler((e, command, parsed) -> handleFailure(e, console));
     }
 
     /** Treats {@code parley} without arguments, and {@code parley help COMMAND}, as {@code --help}. */
@@ -80,30 +82,30 @@ public final class Main {
                 : arguments;
     }
 
-    private static int misused(ParameterException e, Terminal terminal) {
-        terminal.tell("parley: " + e.getMessage());
-        UnmatchedArgumentException.printSuggestions(e, terminal.err());
-        terminal.tell("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
-        return Exit.COULD_NOT_RUN;
+    private static int handleUsageError(ParameterException e, CommandConsole console) {
+        console.printToStderr("parley: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, console.err());
+        console.printToStderr("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return ExitCode.COULD_NOT_RUN;
     }
 
-    private static int failed(Exception e, Terminal terminal) {
+    private static int handleFailure(Exception e, CommandConsole console) {
         if (ProjectContext.ofProcess().get(Setting.DEBUG).isPresent()) {
-            e.printStackTrace(terminal.err());
+            e.printStackTrace(console.err());
         }
-        terminal.tell("parley: "
+        console.printToStderr("parley: "
                 + (e instanceof ParleyException
                         ? e.getMessage()
                         : "an internal error in Parley: " + e
                                 + ". Please report it, with the output under PARLEY_DEBUG=true."));
-        return Exit.COULD_NOT_RUN;
+        return ExitCode.COULD_NOT_RUN;
     }
 
     private static PrintWriter writer(PrintStream stream) {
         return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionProvider implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {"parley " + version()};

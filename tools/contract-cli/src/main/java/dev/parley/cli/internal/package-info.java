@@ -1,4 +1,4 @@
-/** The {@code parley} command: it parses, calls and prints. Its flags and output are API; its classes are not. */
+/** The entry point and the command list of {@code parley}, whose flags and output are API but whose classes are not. */
 @NullMarked
 package dev.parley.cli.internal;
 

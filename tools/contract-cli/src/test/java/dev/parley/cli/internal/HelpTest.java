@@ -3,6 +3,7 @@ package dev.parley.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.parley.cli.internal.common.CommandConsole;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -20,7 +21,7 @@ class HelpTest {
 
     @Test
     void theOverviewHasEachCommandOnceOnAShortLine() {
-        assertThat(Task.allCommands())
+        assertThat(CommandCategory.allCommands())
                 .containsExactlyInAnyOrderElementsOf(parley().getSubcommands().keySet());
         assertThat(parley().getUsageMessage().lines())
                 .contains("Release safely")
@@ -30,7 +31,7 @@ class HelpTest {
     @Test
     void eachCommandHasAnExampleThatParses() {
         assertThat(below(parley()).toList())
-                .hasSizeGreaterThan(Task.allCommands().size())
+                .hasSizeGreaterThan(CommandCategory.allCommands().size())
                 .allSatisfy(command -> {
                     String name = command.getCommandSpec().qualifiedName();
                     List<String> examples = String.join(
@@ -70,7 +71,7 @@ class HelpTest {
 
     private CommandLine parley() {
         PrintWriter out = new PrintWriter(printed, true);
-        return Main.commandLine(new Terminal(InputStream.nullInputStream(), out, out));
+        return Main.commandLine(new CommandConsole(InputStream.nullInputStream(), out, out));
     }
 
     private static Stream<CommandLine> below(CommandLine command) {

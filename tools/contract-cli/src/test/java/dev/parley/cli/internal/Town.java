@@ -4,23 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Expects;
-import dev.parley.internal.fixture.Interaction;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Recorder;
-import dev.parley.internal.fixture.Results;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.store.FolderStore;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
-import dev.parley.internal.validation.Checker;
-import dev.parley.internal.version.Replayed;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,7 +64,8 @@ public final class Town {
                               rooms: {type: array, items: {type: object, properties: {size: {type: number}}}}
             """;
 
-    private static final Checker CHECKER = Checker.of(OpenApi.of(Spec.parse(SPEC)), ProjectContext.ofProcess());
+    private static final OpenApiValidator CHECKER =
+            OpenApiValidator.of(OpenApiSpec.of(Spec.parse(SPEC)), ProjectContext.ofProcess());
 
     public final Path folder;
     public final Store store;
@@ -91,7 +93,8 @@ public final class Town {
                 .flatMap(List::stream)
                 .toArray(String[]::new);
         int status = Main.run(
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)), arguments);
+                new CommandConsole(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+                arguments);
         return new Run(status, out.toString(), err.toString());
     }
 
@@ -120,19 +123,22 @@ public final class Town {
         }
     }
 
-    /** Plays a test that stubs these fields, in JSON with single quotes; with none, it stubs nothing. Returns its draft's id. */
+    /**
+     * Plays a test that stubs these fields, in JSON with single quotes; with none, it stubs nothing. Returns its
+     * draft's id.
+     */
     public String pass(String consumer, String provider, String test, String target, String fields) {
         JsonNode stubbed = Json.parse("{" + fields.replace('\'', '"') + "}");
         JsonNode body = Json.object().put("name", "Chambord").setAll((ObjectNode) stubbed);
-        Interaction interaction = new Interaction(
-                CHECKER.request(Request.of("GET", target)),
+        RecordedInteraction interaction = new RecordedInteraction(
+                CHECKER.validateRequest(Request.of("GET", target)),
                 Response.of(200).withBody("application/json", Json.compact(body)),
                 List.of(),
                 !fields.isEmpty(),
-                Expects.types(stubbed),
+                ResponseExpectations.sameTypesAs(stubbed),
                 false);
-        return new Recorder(store, CHECKER.secrets())
-                .record(new Origin(provider, "1.0.0", consumer, test, "run"), List.of(interaction)).stream()
+        return new FixtureRecorder(store, CHECKER.secrets())
+                .record(new RecordingOrigin(provider, "1.0.0", consumer, test, "run"), List.of(interaction)).stream()
                         .map(StoredFixture::id)
                         .findFirst()
                         .orElse("");
@@ -146,9 +152,9 @@ public final class Town {
 
     /** Stores the results of a replay in which all passes, or nothing does. */
     public void verify(String provider, String version, boolean passes) {
-        Replayed.fixtures(store, provider, Optional.empty()).stream()
+        ReplayFixtureSelector.select(store, provider, Optional.empty()).stream()
                 .filter(fixture -> !fixture.isEditedSinceApproval())
-                .forEach(fixture -> new Results(store).put(version, fixture, passes));
+                .forEach(fixture -> new ReplayResultRepository(store).put(version, fixture, passes));
     }
 
     /** Publishes a version of the provider that passes every replay. */

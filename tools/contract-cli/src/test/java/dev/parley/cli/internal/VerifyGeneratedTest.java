@@ -3,6 +3,7 @@ package dev.parley.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.internal.json.Json;
 import dev.parley.mock.ApiMock;
 import dev.parley.spec.Spec;
@@ -123,7 +124,7 @@ class VerifyGeneratedTest {
                 "--store",
                 folder.resolve("store").toString());
         return Main.run(
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+                new CommandConsole(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
                 Stream.concat(common, Stream.of(flags)).toArray(String[]::new));
     }
 }

@@ -1,4 +1,4 @@
-/** What the readers and writers of other tools' files share. */
+/** Classes that the readers and writers of Pact, HAR and Postman files share. */
 @NullMarked
 package dev.parley.interop.internal;
 

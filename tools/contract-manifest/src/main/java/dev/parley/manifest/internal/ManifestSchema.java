@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.document.Node;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.schema.Mismatch;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.text.Text;
+import dev.parley.manifest.internal.bundle.BundleFileParser;
+import dev.parley.manifest.internal.bundle.InMemoryBundleFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,13 +21,13 @@ import java.util.Map;
 /** The JSON Schema of the manifest format. It validates the structure of a manifest. */
 public final class ManifestSchema {
     private static final String FILE = "manifest.schema.json";
-    private static final Lazy<Schema> SCHEMA = new Lazy<>(() -> builtIn(FILE));
+    private static final Lazy<Schema> SCHEMA = new Lazy<>(() -> loadResource(FILE));
 
     /**
      * A schema violation with its location and message. The keyword is the schema keyword, or {@code conflict} for
      * fields that exclude each other.
      */
-    public record Flaw(String keyword, Node node, String message) {}
+    public record StructureError(String keyword, SpecNode node, String message) {}
 
     private ManifestSchema() {}
 
@@ -35,57 +37,60 @@ public final class ManifestSchema {
     }
 
     /** Loads a schema from the resources of this package. */
-    public static Schema builtIn(String file) {
-        return BundleDocuments.schema(new MemoryFiles("parley", Map.of(file, bytes(file))), file);
+    public static Schema loadResource(String file) {
+        return BundleFileParser.readSchema(new InMemoryBundleFiles("parley", Map.of(file, resourceBytes(file))), file);
     }
 
-    public static List<Flaw> flaws(Node root) {
+    public static List<StructureError> validate(SpecNode root) {
         JsonNode version = root.value().path("pactoVersion");
         if (version.isTextual() && !version.textValue().equals("1.0")) {
             // Otherwise each field of the other version would be reported, and the real cause would be hidden.
-            return List.of(new Flaw(
+            return List.of(new StructureError(
                     "enum",
                     root.get("pactoVersion"),
-                    "Parley reads version \"1.0\" of the manifest format, and this is " + Json.brief(version) + "."));
+                    "Parley reads version \"1.0\" of the manifest format, and this is " + Json.abbreviate(version)
+                            + "."));
         }
-        return SCHEMA.get().check(root.value()).stream()
-                .map(mismatch -> flaw(root, mismatch))
+        return SCHEMA.get().validate(root.value()).stream()
+                .map(mismatch -> toError(root, mismatch))
                 .toList();
     }
 
-    static void require(Node root) {
-        List<Flaw> flaws = flaws(root);
-        if (!flaws.isEmpty()) {
-            throw new ParleyException(flaws.get(0).node().location() + ": "
-                    + flaws.get(0).message()
-                    + (flaws.size() > 1 ? " `parley lint` shows this and " + (flaws.size() - 1) + " more." : ""));
+    static void requireValid(SpecNode root) {
+        List<StructureError> errors = validate(root);
+        if (!errors.isEmpty()) {
+            throw new ParleyException(errors.get(0).node().location() + ": "
+                    + errors.get(0).message()
+                    + (errors.size() > 1 ? " `parley lint` shows this and " + (errors.size() - 1) + " more." : ""));
         }
     }
 
-    private static Flaw flaw(Node root, Mismatch mismatch) {
-        Node node = Misfits.node(root, mismatch);
-        List<String> place = Text.split(mismatch.schema().node().pointer(), "/");
-        int rule = place.indexOf("dependentSchemas");
+    private static StructureError toError(SpecNode root, SchemaMismatch mismatch) {
+        SpecNode node = ManifestErrorMessages.locate(root, mismatch);
+        List<String> pointer = Text.split(mismatch.schema().node().pointer(), "/");
+        int rule = pointer.indexOf("dependentSchemas");
         if (rule >= 0) {
-            return new Flaw(
+            return new StructureError(
                     "conflict",
                     node,
-                    Misfits.place(mismatch) + " cannot be used together with \"" + place.get(rule + 1)
-                            + "\". Keep one of them.");
+                    ManifestErrorMessages.location(mismatch) + " cannot be used together with \""
+                            + pointer.get(rule + 1) + "\". Keep one of them.");
         }
-        String other = !place.contains("else")
+        String alternative = !pointer.contains("else")
                 ? ""
-                : place.contains("scaling") ? " Or give \"replicas\"." : " Or give \"ref\".";
-        boolean wantsQuotes = mismatch.value().isNumber()
+                : pointer.contains("scaling") ? " Or give \"replicas\"." : " Or give \"ref\".";
+        boolean needsQuotes = mismatch.value().isNumber()
                 && (node.key().equals("pactoVersion")
                         || mismatch.schema().shape().types().contains("string"));
-        return new Flaw(
+        return new StructureError(
                 mismatch.keyword(),
                 node,
-                Misfits.sentence(mismatch, true) + other + (wantsQuotes ? " Put it in quotes." : ""));
+                ManifestErrorMessages.describe(mismatch, true)
+                        + alternative
+                        + (needsQuotes ? " Put it in quotes." : ""));
     }
 
-    private static byte[] bytes(String file) {
+    private static byte[] resourceBytes(String file) {
         try (InputStream in = requireNonNull(ManifestSchema.class.getResourceAsStream(file))) {
             return in.readAllBytes();
         } catch (IOException e) {

@@ -38,8 +38,8 @@ public record ManifestSummary(
     public record Policy(String name, String source, String result, List<String> messages) {}
 
     /** If a configuration or policy cannot be read, the summary reports that, and no exception is thrown. */
-    public static ManifestSummary of(Manifest manifest, Resolver resolver) {
-        Manifest.Service service = manifest.service();
+    public static ManifestSummary of(ServiceManifest manifest, ManifestReferenceResolver resolver) {
+        ServiceManifest.Service service = manifest.service();
         Map<String, String> metadata = new LinkedHashMap<>();
         manifest.root().get("metadata").members().forEach(entry -> metadata.put(entry.key(), Json.text(entry.value())));
         return new ManifestSummary(
@@ -48,20 +48,23 @@ public record ManifestSummary(
                 service.owner().orElse(""),
                 service.image().orElse(""),
                 manifest.interfaces().stream()
-                        .map(way -> new Interface(
-                                way.name(),
-                                way.type(),
-                                way.node().text("port"),
-                                way.visibility(),
-                                way.contract().orElse("")))
+                        .map(iface -> new Interface(
+                                iface.name(),
+                                iface.type(),
+                                iface.node().text("port"),
+                                iface.visibility(),
+                                iface.contract().orElse("")))
                         .toList(),
                 manifest.configurations().stream()
                         .map(source -> configuration(manifest, source, resolver))
                         .toList(),
                 runtime(manifest),
                 manifest.dependencies().stream()
-                        .map(needed -> new Dependency(
-                                needed.name(), needed.ref().text(), needed.required(), needed.compatibility()))
+                        .map(dependency -> new Dependency(
+                                dependency.name(),
+                                dependency.ref().text(),
+                                dependency.required(),
+                                dependency.compatibility()))
                         .toList(),
                 manifest.policies().stream()
                         .map(source -> policy(manifest, source, resolver))
@@ -69,30 +72,34 @@ public record ManifestSummary(
                 metadata);
     }
 
-    private static Configuration configuration(Manifest manifest, Manifest.SchemaSource source, Resolver resolver) {
+    private static Configuration configuration(
+            ServiceManifest manifest, ServiceManifest.SchemaSource source, ManifestReferenceResolver resolver) {
         try {
-            Schema schema = SchemaFlaws.require(Configurations.schema(manifest, source, resolver));
-            return new Configuration(source.name(), origin(source), SettingList.of(schema), "");
+            Schema schema =
+                    SchemaValidityCheck.requireValid(ConfigurationSchemaResolver.resolve(manifest, source, resolver));
+            return new Configuration(source.name(), origin(source), ConfigurationPropertyLister.list(schema), "");
         } catch (ParleyException e) {
             return new Configuration(source.name(), origin(source), List.of(), String.valueOf(e.getMessage()));
         }
     }
 
-    private static Policy policy(Manifest manifest, Manifest.SchemaSource source, Resolver resolver) {
-        List<Policies.Failure> failures = Policies.check(manifest, source, resolver);
-        boolean isViolated = failures.stream().anyMatch(failure -> failure.kind() == Policies.Kind.VIOLATED);
+    private static Policy policy(
+            ServiceManifest manifest, ServiceManifest.SchemaSource source, ManifestReferenceResolver resolver) {
+        List<ManifestPolicyChecker.Failure> failures = ManifestPolicyChecker.check(manifest, source, resolver);
+        boolean isViolated =
+                failures.stream().anyMatch(failure -> failure.kind() == ManifestPolicyChecker.Kind.VIOLATED);
         return new Policy(
                 source.name(),
                 origin(source),
                 failures.isEmpty() ? "passed" : isViolated ? "failed" : "unresolved",
-                failures.stream().map(Policies.Failure::message).toList());
+                failures.stream().map(ManifestPolicyChecker.Failure::message).toList());
     }
 
-    private static String origin(Manifest.SchemaSource source) {
+    private static String origin(ServiceManifest.SchemaSource source) {
         return source.schema().orElse(source.node().text("ref"));
     }
 
-    private static Map<String, String> runtime(Manifest manifest) {
+    private static Map<String, String> runtime(ServiceManifest manifest) {
         Map<String, String> rows = new LinkedHashMap<>();
         manifest.runtime().ifPresent(runtime -> {
             rows.put("Workload", runtime.workload());
@@ -112,7 +119,7 @@ public record ManifestSummary(
         return rows;
     }
 
-    private static String probe(Manifest.Probe probe) {
+    private static String probe(ServiceManifest.Probe probe) {
         return probe.path().map(path -> path + " on ").orElse("")
                 + probe.interfaceName()
                 + (probe.initialDelaySeconds().isPresent()

@@ -1,4 +1,4 @@
-/** Service manifests. */
+/** Reads service manifests, and resolves their configurations and policies. */
 @NullMarked
 package dev.parley.manifest.internal;
 

@@ -34,8 +34,8 @@ public final class Workshop {
         return folder;
     }
 
-    public Manifest manifest() {
-        return Manifest.read(folder);
+    public ServiceManifest manifest() {
+        return ServiceManifest.read(folder);
     }
 
     public String read(String path) {

@@ -1,4 +1,4 @@
-/** The API reference that {@code parley docs} writes. */
+/** Builds the API reference that {@code parley docs} writes. */
 @NullMarked
 package dev.parley.reference.internal;
 

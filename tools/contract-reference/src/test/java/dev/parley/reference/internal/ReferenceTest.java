@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
-import dev.parley.reference.internal.page.Html;
-import dev.parley.reference.internal.page.Markdown;
-import dev.parley.reference.internal.page.Page;
+import dev.parley.reference.internal.page.ApiReferencePage;
+import dev.parley.reference.internal.page.ReferenceHtmlRenderer;
+import dev.parley.reference.internal.page.ReferenceMarkdownRenderer;
 import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Optional;
@@ -60,9 +60,9 @@ class ReferenceTest {
     private static final String HOSTILE = "\"'></pre></textarea><script>alert(1)</script><img src=x onerror=alert(1)> "
             + "[a](javascript:alert(1)) ![b](//b.example/b.png) | ``` ` &amp; \u001b[31m\n\n# c\n```\n<iframe>\n````\n<b id=d>";
 
-    private static Page page(String text) {
+    private static ApiReferencePage page(String text) {
         String spec = SPEC.replace("TEXT", Json.compact(TextNode.valueOf(text)));
-        return Subject.of(OpenApi.of(Spec.parse(spec))).page(api -> Optional.empty());
+        return ApiReferenceSource.of(OpenApiSpec.of(Spec.parse(spec))).buildPage(api -> Optional.empty());
     }
 
     private static List<String> all(String regex, String text) {
@@ -75,7 +75,7 @@ class ReferenceTest {
 
     @Test
     void itShowsOperationsSchemasAuthenticationAndCalls() {
-        String text = Markdown.of(page("Word"));
+        String text = ReferenceMarkdownRenderer.render(page("Word"));
 
         assertThat(text)
                 .contains(
@@ -95,13 +95,14 @@ class ReferenceTest {
 
     @Test
     void aFlawSpoilsOnlyItsOwnOperation() {
-        assertThat(Markdown.of(page("Word"))).containsOnlyOnce("**Incomplete** spec:25: the reference");
+        assertThat(ReferenceMarkdownRenderer.render(page("Word")))
+                .containsOnlyOnce("**Incomplete** spec:25: the reference");
     }
 
     @Test
     void inHtmlUsersTextMakesNoElementOrAttribute() {
-        String html = Html.of(page(HOSTILE), true);
-        String harmless = Html.of(page("Word"), true);
+        String html = ReferenceHtmlRenderer.render(page(HOSTILE), true);
+        String harmless = ReferenceHtmlRenderer.render(page("Word"), true);
 
         assertThat(html)
                 .contains("&lt;script&gt;alert(1)")
@@ -115,7 +116,7 @@ class ReferenceTest {
 
     @Test
     void thePageLoadsNothingAndEachLinkLeadsToOnePlaceInIt() {
-        String html = Html.of(page(HOSTILE), false);
+        String html = ReferenceHtmlRenderer.render(page(HOSTILE), false);
         List<String> ids = all(" id=\"([^\"]*)\"", html);
 
         assertThat(html).contains("default-src &#39;none&#39;").doesNotContain("<form", "@import", "url(");
@@ -128,7 +129,7 @@ class ReferenceTest {
 
     @Test
     void inMarkdownUsersTextIsNoMarkupOutsideCode() {
-        String text = Markdown.of(page(HOSTILE));
+        String text = ReferenceMarkdownRenderer.render(page(HOSTILE));
         String outside = text.replaceAll("(?ms)^(`{3,}+)\\w+\\n.*?^\\1`*$", "").replaceAll("\\\\.|`[^`\\n]+`", "");
 
         assertThat(text).contains("&lt;script&gt;alert(1)").doesNotContain("\u001b");
@@ -145,7 +146,7 @@ class ReferenceTest {
 
     @Test
     void aDescriptionKeepsItsHarmlessMarkdown() {
-        assertThat(Html.of(page("One **bold**\n`word`.\n\n- [a](https://a.example)\n- b"), false))
+        assertThat(ReferenceHtmlRenderer.render(page("One **bold**\n`word`.\n\n- [a](https://a.example)\n- b"), false))
                 .contains(
                         "<p>One <b>bold</b> <code>word</code>.</p>",
                         "<ul><li>a (https://a.example)</li><li>b</li></ul>");

@@ -1,4 +1,4 @@
-/** The shared server. */
+/** The registry server, which assembles the routes, the database and the webhooks. */
 @NullMarked
 package dev.parley.registry.internal;
 

@@ -1,8 +1,8 @@
 package dev.parley.registry.internal;
 
 import dev.parley.internal.offline.StoreFactory;
-import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.registry.internal.database.SqlStore;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Limits;
+import dev.parley.internal.InputLimits;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.api.Wire;
@@ -22,7 +22,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the store's whole suite through the client, by way of a relay that has each exchange checked against the OpenAPI file. */
+/**
+ * Runs the store's whole suite through the client, by way of a relay that has each exchange checked against the OpenAPI
+ * file.
+ */
 class ClientTrafficTest extends StoreContract {
     private final List<AssertionError> misfits = new CopyOnWriteArrayList<>();
     private final AtomicInteger exchanges = new AtomicInteger();
@@ -33,7 +36,7 @@ class ClientTrafficTest extends StoreContract {
     void start(@TempDir Path data) {
         server = new TestRegistry(Engine.SQLITE, data);
         relay = Javalin.create(config -> {
-                    config.http.maxRequestSize = Limits.BODY_BYTES;
+                    config.http.maxRequestSize = InputLimits.BODY_BYTES;
                     Stream.of(HandlerType.GET, HandlerType.POST)
                             .forEach(method -> config.routes.addHttpHandler(method, "/*", this::pass));
                 })

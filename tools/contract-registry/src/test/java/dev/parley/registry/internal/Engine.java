@@ -1,7 +1,7 @@
 package dev.parley.registry.internal;
 
-import dev.parley.internal.store.Digest;
-import dev.parley.registry.internal.database.Database;
+import dev.parley.internal.text.Sha256Digest;
+import dev.parley.registry.internal.database.RegistryDatabase;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,12 +18,14 @@ public enum Engine {
     POSTGRESQL;
 
     /** The same database for the same folder, and an empty one for a new folder. */
-    public Database open(Path folder) {
-        return this == SQLITE ? Database.inFolder(folder) : Database.at(postgresUrl(folder), Optional.empty());
+    public RegistryDatabase open(Path folder) {
+        return this == SQLITE
+                ? RegistryDatabase.openSqlite(folder)
+                : RegistryDatabase.openPostgres(postgresUrl(folder), Optional.empty());
     }
 
     public static String postgresUrl(Path folder) {
-        String schema = "s" + Digest.of(folder.toAbsolutePath().toString(), 16);
+        String schema = "s" + Sha256Digest.hex(folder.toAbsolutePath().toString(), 16);
         try (Connection connection = Server.RUNNING.getPostgresDatabase().getConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute("CREATE SCHEMA IF NOT EXISTS " + schema);

@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import dev.parley.http.Request;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.version.Bundle;
-import dev.parley.internal.version.Publication;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.version.publish.SpecBundler;
+import dev.parley.internal.version.publish.VersionPublisher;
 import dev.parley.junit5.ContractMock;
 import dev.parley.mock.ApiMock;
-import dev.parley.registry.internal.access.AccessKeys;
-import dev.parley.registry.internal.access.Caller;
-import dev.parley.registry.internal.access.Scope;
+import dev.parley.registry.internal.access.AccessKeyRepository;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.access.AuthenticatedCaller;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,8 +87,13 @@ class JUnitConsumersTest {
     @BeforeEach
     void publish() {
         server = new TestRegistry(Engine.SQLITE, folder.resolve("data"));
-        new Publication("castles", "1", Optional.of(Bundle.of(OpenApi.of(Spec.parse(SPEC)))), List.of(), Map.of())
-                .writeTo(server.asAdmin());
+        new VersionPublisher(
+                        "castles",
+                        "1",
+                        Optional.of(SpecBundler.bundle(OpenApiSpec.of(Spec.parse(SPEC)))),
+                        List.of(),
+                        Map.of())
+                .publishTo(server.asAdmin());
     }
 
     @AfterEach
@@ -116,13 +121,13 @@ class JUnitConsumersTest {
     }
 
     private List<StoredFixture> fixtures() {
-        return new Shelf(server.asAdmin()).all("castles");
+        return new FixtureRepository(server.asAdmin()).all("castles");
     }
 
     @Test
     void draftsArriveTogetherAsTheRunEnds() {
         run(
-                        server.key("ci", Set.of(Scope.RECORD), "web"),
+                        server.key("ci", Set.of(AccessScope.RECORD), "web"),
                         false,
                         () -> assertThat(fixtures()).isEmpty())
                 .containerEvents()
@@ -143,9 +148,13 @@ class JUnitConsumersTest {
 
     @Test
     void aRefusalAtTheEndFailsTheRunAndTheNextRunSendsTheDrafts() {
-        AccessKeys keys = new AccessKeys(server.database);
-        String token = server.key("ci", Set.of(Scope.RECORD));
-        run(token, false, () -> keys.revoke(keys.holderOf(token).orElseThrow().keyId(), Caller.trusted("test")))
+        AccessKeyRepository keys = new AccessKeyRepository(server.database);
+        String token = server.key("ci", Set.of(AccessScope.RECORD));
+        run(
+                        token,
+                        false,
+                        () -> keys.revoke(
+                                keys.authenticate(token).orElseThrow().keyId(), AuthenticatedCaller.trusted("test")))
                 .containerEvents()
                 .assertStatistics(containers -> containers.failed(1));
         assertThat(fixtures()).isEmpty();

@@ -7,13 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.Key;
-import dev.parley.internal.store.Page;
-import dev.parley.internal.store.Paging;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentPage;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.store.Stored;
-import dev.parley.internal.version.Publication;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.version.publish.VersionPublisher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +23,12 @@ import org.junit.jupiter.api.Test;
 
 /** What every back end must do. A back end's test extends this class. */
 abstract class StoreContract {
-    private static final Key KEY = new Key("castles", "things", "getCastle", "abc1");
+    private static final DocumentKey KEY = new DocumentKey("castles", "things", "getCastle", "abc1");
 
     /** The same store on each call within a test, and an empty one for each test. */
     protected abstract Store store();
 
-    protected final void put(Key key, JsonNode document) {
+    protected final void put(DocumentKey key, JsonNode document) {
         store().change(changes -> {
             changes.put(key, document);
             return key;
@@ -36,10 +36,10 @@ abstract class StoreContract {
     }
 
     protected static ObjectNode numbered(int number) {
-        return Stored.blank().put("n", number);
+        return StoredDocument.newDocument().put("n", number);
     }
 
-    private List<Integer> numbers(Selection selection) {
+    private List<Integer> numbers(DocumentSelector selection) {
         return store().find(selection).stream()
                 .map(found -> found.value().path("n").asInt())
                 .toList();
@@ -48,14 +48,14 @@ abstract class StoreContract {
     @Test
     void anEmptyStoreHasNothing() {
         assertThat(store().read(KEY)).isEmpty();
-        assertThat(store().find(Selection.of(null, "things"))).isEmpty();
+        assertThat(store().find(DocumentSelector.of(null, "things"))).isEmpty();
     }
 
     @Test
     void aDocumentComesBackWithItsKeyOrderNumbersAndText() {
         String json = "{\"formatVersion\":1,\"z\":1.10,\"a\":[12345678901234567890,null],\"t\":\"é\\n\\u0000😀\"}";
         put(KEY, Json.parse(json));
-        Stored read = store().read(KEY).orElseThrow();
+        StoredDocument read = store().read(KEY).orElseThrow();
         assertThat(Json.compact(read.value())).isEqualTo(json);
         assertThat(read.location()).isEqualTo(store().locate(KEY));
     }
@@ -64,10 +64,10 @@ abstract class StoreContract {
     void aDocumentIsReplacedAndRemoved() {
         put(KEY, numbered(1));
         put(KEY, numbered(2));
-        assertThat(numbers(Selection.of(null, "things"))).containsExactly(2);
+        assertThat(numbers(DocumentSelector.of(null, "things"))).containsExactly(2);
         store().change(changes -> {
             changes.remove(KEY);
-            changes.remove(new Key("never", "things", "was", "there"));
+            changes.remove(new DocumentKey("never", "things", "was", "there"));
             return KEY;
         });
         assertThat(store().read(KEY)).isEmpty();
@@ -76,14 +76,14 @@ abstract class StoreContract {
     @Test
     void aSelectionNarrowsByEachPart() {
         put(KEY, numbered(1));
-        put(new Key("castles", "things", "getCastle", "def2"), numbered(2));
-        put(new Key("castles", "things", "listCastles", "abc3"), numbered(3));
-        put(new Key("moats", "things", "getCastle", "abc4"), numbered(4));
-        put(new Key("castles", "others", "getCastle", "abc5"), numbered(5));
-        assertThat(numbers(Selection.of(null, "things"))).containsExactlyInAnyOrder(1, 2, 3, 4);
-        assertThat(numbers(Selection.of("castles", "things"))).containsExactlyInAnyOrder(1, 2, 3);
-        assertThat(numbers(new Selection(null, "things", null, "abc"))).containsExactlyInAnyOrder(1, 3, 4);
-        assertThat(numbers(new Selection("castles", "things", "getCastle", "ab")))
+        put(new DocumentKey("castles", "things", "getCastle", "def2"), numbered(2));
+        put(new DocumentKey("castles", "things", "listCastles", "abc3"), numbered(3));
+        put(new DocumentKey("moats", "things", "getCastle", "abc4"), numbered(4));
+        put(new DocumentKey("castles", "others", "getCastle", "abc5"), numbered(5));
+        assertThat(numbers(DocumentSelector.of(null, "things"))).containsExactlyInAnyOrder(1, 2, 3, 4);
+        assertThat(numbers(DocumentSelector.of("castles", "things"))).containsExactlyInAnyOrder(1, 2, 3);
+        assertThat(numbers(new DocumentSelector(null, "things", null, "abc"))).containsExactlyInAnyOrder(1, 3, 4);
+        assertThat(numbers(new DocumentSelector("castles", "things", "getCastle", "ab")))
                 .containsExactly(1);
     }
 
@@ -91,17 +91,19 @@ abstract class StoreContract {
     void aSelectionNarrowsByStatusAndConsumer() {
         put(KEY, numbered(1).put("status", "draft").put("consumer", "web app"));
         put(
-                new Key("moats", "things", "getMoat", "b"),
+                new DocumentKey("moats", "things", "getMoat", "b"),
                 numbered(2).put("status", "draft").put("consumer", "kiosk"));
         put(
-                new Key("moats", "things", "getMoat", "c"),
+                new DocumentKey("moats", "things", "getMoat", "c"),
                 numbered(3).put("status", "approved").put("consumer", "web app"));
-        put(new Key("moats", "things", "getMoat", "d"), numbered(4).putNull("consumer"));
-        assertThat(numbers(Selection.of(null, "things").withStatus("draft"))).containsExactlyInAnyOrder(1, 2);
-        assertThat(numbers(Selection.of(null, "things").withConsumer("web app")))
+        put(new DocumentKey("moats", "things", "getMoat", "d"), numbered(4).putNull("consumer"));
+        assertThat(numbers(DocumentSelector.of(null, "things").withStatus("draft")))
+                .containsExactlyInAnyOrder(1, 2);
+        assertThat(numbers(DocumentSelector.of(null, "things").withConsumer("web app")))
                 .containsExactlyInAnyOrder(1, 3);
-        assertThat(numbers(
-                        Selection.of("moats", "things").withConsumer("web app").withStatus("draft")))
+        assertThat(numbers(DocumentSelector.of("moats", "things")
+                        .withConsumer("web app")
+                        .withStatus("draft")))
                 .isEmpty();
     }
 
@@ -109,30 +111,32 @@ abstract class StoreContract {
     void aPrefixIsTextAndNoPattern() {
         put(KEY, numbered(1));
         for (String start : List.of("%", "a_c", "*", "' OR 1=1 --", "\0", "é")) {
-            assertThat(numbers(new Selection(null, "things", null, start))).isEmpty();
+            assertThat(numbers(new DocumentSelector(null, "things", null, start)))
+                    .isEmpty();
         }
     }
 
     @Test
     void pagesHoldEachDocumentOnceInTheSameOrderEverywhere() {
         List<String> services = List.of("B", "a", "a-b", "a.b", "a_b", "ab", "b");
-        services.forEach(service ->
-                put(new Key(service, "things", "all", "one"), Stored.blank().put("n", service)));
+        services.forEach(service -> put(
+                new DocumentKey(service, "things", "all", "one"),
+                StoredDocument.newDocument().put("n", service)));
         List<String> rising = List.of("B", "a-b", "a.b", "a", "a_b", "ab", "b");
-        assertThat(paged(Selection.of(null, "things"), false, "n")).isEqualTo(rising);
-        assertThat(paged(Selection.of(null, "things"), true, "n"))
+        assertThat(paged(DocumentSelector.of(null, "things"), false, "n")).isEqualTo(rising);
+        assertThat(paged(DocumentSelector.of(null, "things"), true, "n"))
                 .containsExactly("b", "ab", "a_b", "a", "a.b", "a-b", "B");
     }
 
     @Test
     void publicationsArePagedNewestFirst() {
         List<String> versions = List.of("9", "10", "1.0", "z", "a");
-        versions.forEach(
-                version -> new Publication("castles", version, Optional.empty(), List.of(), Map.of()).writeTo(store()));
-        new Publication("moats", "1", Optional.empty(), List.of(), Map.of()).writeTo(store());
-        assertThat(paged(Selection.of("castles", "publications"), true, "version"))
+        versions.forEach(version ->
+                new VersionPublisher("castles", version, Optional.empty(), List.of(), Map.of()).publishTo(store()));
+        new VersionPublisher("moats", "1", Optional.empty(), List.of(), Map.of()).publishTo(store());
+        assertThat(paged(DocumentSelector.of("castles", "publications"), true, "version"))
                 .containsExactly("a", "z", "1.0", "10", "9");
-        assertThat(paged(Selection.of(null, "publications"), true, "version"))
+        assertThat(paged(DocumentSelector.of(null, "publications"), true, "version"))
                 .containsExactly("1", "a", "z", "1.0", "10", "9");
     }
 
@@ -140,17 +144,18 @@ abstract class StoreContract {
     void aListLongerOrLargerThanAPageIsFoundWhole() {
         store().change(changes -> {
             IntStream.range(0, 1_100)
-                    .forEach(i -> changes.put(new Key("castles", "things", "small", "n" + i), numbered(i)));
+                    .forEach(i -> changes.put(new DocumentKey("castles", "things", "small", "n" + i), numbered(i)));
             IntStream.range(0, 3)
                     .forEach(i -> changes.put(
-                            new Key("castles", "things", "large", "n" + i),
+                            new DocumentKey("castles", "things", "large", "n" + i),
                             numbered(i).put("text", "x".repeat(3_000_000))));
             return KEY;
         });
-        assertThat(numbers(new Selection("castles", "things", "small", "")))
+        assertThat(numbers(new DocumentSelector("castles", "things", "small", "")))
                 .hasSize(1_100)
                 .doesNotHaveDuplicates();
-        assertThat(numbers(new Selection("castles", "things", "large", ""))).containsExactlyInAnyOrder(0, 1, 2);
+        assertThat(numbers(new DocumentSelector("castles", "things", "large", "")))
+                .containsExactlyInAnyOrder(0, 1, 2);
     }
 
     @Test
@@ -159,19 +164,22 @@ abstract class StoreContract {
             Store store = store();
             store.change(changes -> {
                 changes.put(
-                        new Key("castles", "things", "all", "n" + i),
-                        numbered(store.find(Selection.of("castles", "things")).size()));
+                        new DocumentKey("castles", "things", "all", "n" + i),
+                        numbered(store.find(DocumentSelector.of("castles", "things"))
+                                .size()));
                 return i;
             });
         });
-        assertThat(numbers(Selection.of("castles", "things"))).hasSize(12).doesNotHaveDuplicates();
+        assertThat(numbers(DocumentSelector.of("castles", "things")))
+                .hasSize(12)
+                .doesNotHaveDuplicates();
     }
 
-    private List<String> paged(Selection selection, boolean isNewestFirst, String member) {
+    private List<String> paged(DocumentSelector selection, boolean isNewestFirst, String member) {
         List<String> values = new ArrayList<>();
         Optional<String> after = Optional.of("");
         while (after.isPresent()) {
-            Page page = store().page(selection, new Paging(isNewestFirst, after.get(), 2));
+            DocumentPage page = store().page(selection, new DocumentPageRequest(isNewestFirst, after.get(), 2));
             assertThat(page.items()).hasSizeBetween(1, 2);
             page.items().forEach(item -> values.add(item.value().path(member).asText()));
             after = page.next();
@@ -206,15 +214,15 @@ abstract class StoreContract {
                 "Name",
                 "name");
         for (int i = 0; i < names.size(); i++) {
-            put(new Key(names.get(i), "things", names.get(i), names.get(i)), numbered(i));
+            put(new DocumentKey(names.get(i), "things", names.get(i), names.get(i)), numbered(i));
         }
         for (int i = 0; i < names.size(); i++) {
-            assertThat(store().read(new Key(names.get(i), "things", names.get(i), names.get(i)))
+            assertThat(store().read(new DocumentKey(names.get(i), "things", names.get(i), names.get(i)))
                             .orElseThrow()
                             .value())
                     .isEqualTo(numbered(i));
         }
-        assertThat(numbers(Selection.of(null, "things"))).hasSameSizeAs(names);
+        assertThat(numbers(DocumentSelector.of(null, "things"))).hasSameSizeAs(names);
     }
 
     @Test
@@ -240,12 +248,12 @@ abstract class StoreContract {
         for (Thread thread : threads) {
             thread.join();
         }
-        assertThat(numbers(Selection.of("counts", "counts"))).containsExactly(160);
+        assertThat(numbers(DocumentSelector.of("counts", "counts"))).containsExactly(160);
     }
 
     /** Adds one to a counter, which shows any lost update. */
     static int count(Store store) {
-        Key key = new Key("counts", "counts", "counts", "count");
+        DocumentKey key = new DocumentKey("counts", "counts", "counts", "count");
         return store.change(changes -> {
             int next = store.read(key)
                             .map(found -> found.value().path("n").asInt())

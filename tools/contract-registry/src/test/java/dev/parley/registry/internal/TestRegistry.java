@@ -3,10 +3,11 @@ package dev.parley.registry.internal;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.remote.RemoteStore;
-import dev.parley.registry.internal.access.AccessKeys;
-import dev.parley.registry.internal.access.Caller;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.database.Database;
+import dev.parley.registry.internal.access.AccessKeyRepository;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.access.AuthenticatedCaller;
+import dev.parley.registry.internal.config.RegistryOptions;
+import dev.parley.registry.internal.database.RegistryDatabase;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -14,18 +15,18 @@ import java.util.Set;
 
 /** A registry on loopback with a database of its own, and clients for it. */
 public final class TestRegistry implements AutoCloseable {
-    public final Database database;
-    public final Registry registry;
+    public final RegistryDatabase database;
+    public final RegistryServer registry;
     public final String adminToken;
 
     public TestRegistry(Engine engine, Path folder) {
-        this(engine, folder, Options.LOCAL);
+        this(engine, folder, RegistryOptions.LOCAL);
     }
 
-    public TestRegistry(Engine engine, Path folder, Options options) {
+    public TestRegistry(Engine engine, Path folder, RegistryOptions options) {
         database = engine.open(folder);
-        registry = new Registry(database, options);
-        adminToken = key("admin", Set.of(Scope.ADMIN));
+        registry = new RegistryServer(database, options);
+        adminToken = key("admin", Set.of(AccessScope.ADMIN));
     }
 
     public String url() {
@@ -33,9 +34,9 @@ public final class TestRegistry implements AutoCloseable {
     }
 
     /** A new key's token. */
-    public String key(String owner, Set<Scope> scopes, String... services) {
-        return new AccessKeys(database)
-                .issue(owner, scopes, Set.of(services), Caller.trusted("test"))
+    public String key(String owner, Set<AccessScope> scopes, String... services) {
+        return new AccessKeyRepository(database)
+                .issue(owner, scopes, Set.of(services), AuthenticatedCaller.trusted("test"))
                 .token();
     }
 

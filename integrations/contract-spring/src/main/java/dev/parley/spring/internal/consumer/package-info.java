@@ -1,4 +1,4 @@
-/** Gives a Spring test's context the mocks that have a {@code urlProperty}. */
+/** Adds the mocks that have a {@code urlProperty} to a Spring test's context. */
 @NullMarked
 package dev.parley.spring.internal.consumer;
 

@@ -25,7 +25,7 @@ import org.springframework.util.ClassUtils;
 /** Registers the servlet guard in a service that has set {@code parley.guard.*}. */
 @AutoConfiguration
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-@Conditional(GuardIsWanted.class)
+@Conditional(GuardEnabledCondition.class)
 @EnableConfigurationProperties(GuardProperties.class)
 public final class GuardAutoConfiguration {
     /**
@@ -79,10 +79,10 @@ public final class GuardAutoConfiguration {
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(name = "io.micrometer.core.instrument.MeterRegistry")
-    static final class WithMicrometer {
+    static final class MicrometerConfiguration {
         @Bean
-        GuardMeters parleyGuardMeters(ServletGuard guard) {
-            return new GuardMeters(guard);
+        GuardMeterBinder parleyGuardMeters(ServletGuard guard) {
+            return new GuardMeterBinder(guard);
         }
     }
 }

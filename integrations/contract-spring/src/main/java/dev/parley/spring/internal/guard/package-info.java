@@ -1,4 +1,7 @@
-/** Sets up the servlet guard from Boot's properties. It runs in production, so it uses nothing of JUnit or the mock. */
+/**
+ * Configures the servlet guard from Spring Boot properties. It runs in production, so it does not use JUnit or the
+ * mock.
+ */
 @NullMarked
 package dev.parley.spring.internal.guard;
 

@@ -1,4 +1,4 @@
-/** Turns MockMvc's requests and responses into what a real server would have got and sent. */
+/** Converts MockMvc's requests and responses to what a real server would have received and sent. */
 @NullMarked
 package dev.parley.spring.internal.mockmvc;
 

@@ -1,4 +1,4 @@
-/** Gives replay the address and the state handlers of a Spring test's application. */
+/** Supplies replay with the URL and the state handlers of a Spring test's application. */
 @NullMarked
 package dev.parley.spring.internal.provider;
 

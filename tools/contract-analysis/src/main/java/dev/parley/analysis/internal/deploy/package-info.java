@@ -1,4 +1,4 @@
-/** The rules of can-i-deploy, and the other views of what is published and live. */
+/** The rules of can-i-deploy, the compatibility matrix, rollback, and the checks before publishing. */
 @NullMarked
 package dev.parley.analysis.internal.deploy;
 

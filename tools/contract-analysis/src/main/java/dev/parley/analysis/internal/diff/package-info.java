@@ -1,4 +1,4 @@
-/** Compares two specs operation by operation, and finds the consumers that each change touches. */
+/** The changes that a diff reports: their codes, the consumers they affect, accepted changes and version bumps. */
 @NullMarked
 package dev.parley.analysis.internal.diff;
 

@@ -1,6 +1,6 @@
 package dev.parley.analysis.internal.graph;
 
-import dev.parley.internal.version.Need;
+import dev.parley.internal.version.ServiceRequirement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,46 +19,49 @@ public final class BlastRadius {
      * @param via the next service on its shortest path to the cause
      * @param isRequired false if every path to the cause includes an optional dependency
      */
-    public record Hit(String service, int distance, String via, Need.Kind kind, boolean isRequired) {}
+    public record AffectedService(
+            String service, int distance, String via, ServiceRequirement.Kind kind, boolean isRequired) {}
 
     /**
      * Returns the service's dependents, nearest first, and then the services that use its policy or configuration. The
      * dependents of that second group are not affected.
      */
-    public static List<Hit> of(Graph graph, String service) {
+    public static List<AffectedService> of(ServiceGraph graph, String service) {
         graph.get(service);
-        Set<String> required = back(graph, service, edge -> edge.isDependency() && !edge.isOptional())
+        Set<String> required = searchDependents(graph, service, edge -> edge.isDependency() && !edge.isOptional())
                 .keySet();
-        Map<String, Hit> hits = new LinkedHashMap<>();
+        Map<String, AffectedService> affected = new LinkedHashMap<>();
         for (boolean isDependency : List.of(true, false)) {
-            back(graph, service, edge -> edge.isDependency() == isDependency).forEach((name, arrival) -> {
-                Edge edge = arrival.edge();
-                if (edge != null) {
-                    hits.putIfAbsent(
-                            name,
-                            new Hit(
+            searchDependents(graph, service, edge -> edge.isDependency() == isDependency)
+                    .forEach((name, visit) -> {
+                        DependencyEdge edge = visit.edge();
+                        if (edge != null) {
+                            affected.putIfAbsent(
                                     name,
-                                    arrival.distance(),
-                                    edge.to(),
-                                    edge.kind(),
-                                    !isDependency || required.contains(name)));
-                }
-            });
+                                    new AffectedService(
+                                            name,
+                                            visit.distance(),
+                                            edge.to(),
+                                            edge.kind(),
+                                            !isDependency || required.contains(name)));
+                        }
+                    });
         }
-        return List.copyOf(hits.values());
+        return List.copyOf(affected.values());
     }
 
     /** Returns the service, the affected services and the edges between them. */
-    public static Graph graph(Graph graph, String service) {
-        return graph.among(
-                Stream.concat(Stream.of(service), of(graph, service).stream().map(Hit::service))
+    public static ServiceGraph subgraph(ServiceGraph graph, String service) {
+        return graph.subgraph(
+                Stream.concat(Stream.of(service), of(graph, service).stream().map(AffectedService::service))
                         .collect(Collectors.toSet()));
     }
 
-    private static Map<String, Walk.Arrival> back(Graph graph, String service, Predicate<Edge> isFollowed) {
-        return Walk.from(
+    private static Map<String, BreadthFirstSearch.Visit> searchDependents(
+            ServiceGraph graph, String service, Predicate<DependencyEdge> isFollowed) {
+        return BreadthFirstSearch.from(
                 List.of(service),
-                name -> graph.to(name).stream().filter(isFollowed).toList(),
-                Edge::from);
+                name -> graph.edgesTo(name).stream().filter(isFollowed).toList(),
+                DependencyEdge::from);
     }
 }

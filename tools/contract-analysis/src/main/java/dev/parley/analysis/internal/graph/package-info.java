@@ -1,4 +1,4 @@
-/** Who depends on whom: what manifests declare, joined with what fixtures show. */
+/** The service dependency graph, built from manifests and fixtures, and which consumers use which parts of an API. */
 @NullMarked
 package dev.parley.analysis.internal.graph;
 

@@ -1,4 +1,4 @@
-/** The rules of lint. */
+/** The lint rules, their configured levels, and the collection of findings. */
 @NullMarked
 package dev.parley.analysis.internal.lint;
 

@@ -15,23 +15,24 @@ import org.jspecify.annotations.Nullable;
  */
 public record SemVer(long major, long minor, long patch, List<String> preRelease) implements Comparable<SemVer> {
     private static final String NUMBER = "(0|[1-9]\\d{0,17})";
-    private static final Pattern FORM = Pattern.compile(
+    private static final Pattern SYNTAX = Pattern.compile(
             "v?" + NUMBER + "\\." + NUMBER + "\\." + NUMBER + "(?:-([0-9A-Za-z.-]+))?(?:\\+([0-9A-Za-z.-]+))?");
 
     /** Requires all three numbers, so that a build number or an all-digit commit hash is not mistaken for a version. */
     public static Optional<SemVer> parse(String text) {
-        Matcher form = FORM.matcher(text);
-        if (!form.matches()) {
+        Matcher matcher = SYNTAX.matcher(text);
+        if (!matcher.matches()) {
             return Optional.empty();
         }
-        List<String> preRelease = identifiers(form.group(4));
-        if (identifiers(form.group(5)).contains("") || preRelease.stream().anyMatch(part -> part.matches("|0\\d+"))) {
+        List<String> preRelease = identifiers(matcher.group(4));
+        if (identifiers(matcher.group(5)).contains("")
+                || preRelease.stream().anyMatch(part -> part.matches("|0\\d+"))) {
             return Optional.empty();
         }
         return Optional.of(new SemVer(
-                Long.parseLong(form.group(1)),
-                Long.parseLong(form.group(2)),
-                Long.parseLong(form.group(3)),
+                Long.parseLong(matcher.group(1)),
+                Long.parseLong(matcher.group(2)),
+                Long.parseLong(matcher.group(3)),
                 preRelease));
     }
 

@@ -10,47 +10,50 @@ import java.util.Optional;
  * ~1.2.3}, {@code 1.x}, {@code 1.2 - 1.4}, {@code >=1.2, <2 || ^3}.
  */
 public final class VersionRange {
-    public static final String PRE_RELEASES = "A pre-release matches only a range that names a pre-release, such as >=1.0.0-0.";
+    public static final String PRE_RELEASE_HINT =
+            "A pre-release matches only a range that names a pre-release, such as >=1.0.0-0.";
 
-    private static final int LONGEST = 512;
+    private static final int MAX_LENGTH = 512;
 
     private final String text;
-    private final List<List<Bound>> alternatives;
+    private final List<List<VersionConstraint>> alternatives;
 
-    private VersionRange(String text, List<List<Bound>> alternatives) {
+    private VersionRange(String text, List<List<VersionConstraint>> alternatives) {
         this.text = text;
         this.alternatives = alternatives;
     }
 
     /** Empty if the text is not a valid range. */
     public static Optional<VersionRange> parse(String text) {
-        if (text.length() > LONGEST) {
+        if (text.length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        List<List<Bound>> alternatives = new ArrayList<>();
+        List<List<VersionConstraint>> alternatives = new ArrayList<>();
         for (String alternative : Text.split(text, "||")) {
-            List<Optional<Bound>> bounds =
-                    comparisons(alternative).stream().map(Bound::parse).toList();
-            if (bounds.contains(Optional.<Bound>empty())) {
+            List<Optional<VersionConstraint>> constraints = comparisons(alternative).stream()
+                    .map(VersionConstraint::parse)
+                    .toList();
+            if (constraints.contains(Optional.<VersionConstraint>empty())) {
                 return Optional.empty();
             }
-            alternatives.add(bounds.stream().flatMap(Optional::stream).toList());
+            alternatives.add(constraints.stream().flatMap(Optional::stream).toList());
         }
         return Optional.of(new VersionRange(text, alternatives));
     }
 
     /** A pre-release matches only an alternative that names a pre-release, such as {@code >=1.2.0-0}. */
-    public boolean admits(SemVer version) {
+    public boolean contains(SemVer version) {
         return alternatives.stream()
-                .anyMatch(bounds -> (!version.isPreRelease()
-                                || bounds.stream()
-                                        .anyMatch(bound -> bound.base().isPreRelease()))
-                        && bounds.stream().allMatch(bound -> bound.admits(version)));
+                .anyMatch(constraints -> (!version.isPreRelease()
+                                || constraints.stream()
+                                        .anyMatch(
+                                                constraint -> constraint.base().isPreRelease()))
+                        && constraints.stream().allMatch(constraint -> constraint.allows(version)));
     }
 
     /** Whether a version is in a range. Empty if the range or the version cannot be parsed. */
-    public static Optional<Boolean> holds(String range, String version) {
-        return parse(range).flatMap(parsed -> SemVer.parse(version).map(parsed::admits));
+    public static Optional<Boolean> isInRange(String range, String version) {
+        return parse(range).flatMap(parsed -> SemVer.parse(version).map(parsed::contains));
     }
 
     private static List<String> comparisons(String alternative) {

@@ -1,4 +1,4 @@
-/** Semantic versions, and ranges of them. */
+/** Semantic versions and version ranges. */
 @NullMarked
 package dev.parley.analysis.internal.semver;
 

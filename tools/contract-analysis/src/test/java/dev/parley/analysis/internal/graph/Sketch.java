@@ -1,7 +1,7 @@
 package dev.parley.analysis.internal.graph;
 
 import dev.parley.internal.text.Text;
-import dev.parley.internal.version.Need;
+import dev.parley.internal.version.ServiceRequirement;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,27 +10,27 @@ final class Sketch {
     private Sketch() {}
 
     /** {@code a>b} is a required dependency that is in use, {@code a?b} an optional one, and {@code a:b} a policy. */
-    static Graph of(String text) {
+    static ServiceGraph of(String text) {
         return of(Text.split(text, " ").stream().map(Sketch::edge).toList());
     }
 
-    static Graph of(List<Edge> edges) {
-        return new Graph(
+    static ServiceGraph of(List<DependencyEdge> edges) {
+        return new ServiceGraph(
                 List.of(),
                 edges.stream()
                         .flatMap(edge -> Stream.of(edge.from(), edge.to()))
-                        .map(name -> new Node(name, List.of(), "", Node.Source.FOLDER, true))
+                        .map(name -> new ServiceNode(name, List.of(), "", ServiceNode.Source.FOLDER, true))
                         .toList(),
                 edges);
     }
 
-    static Edge edge(String text) {
+    static DependencyEdge edge(String text) {
         String[] ends = text.split("[>?:]", -1);
         boolean isPolicy = text.contains(":");
-        return new Edge(
+        return new DependencyEdge(
                 ends[0],
                 ends[1],
-                isPolicy ? Need.Kind.POLICY : Need.Kind.DEPENDENCY,
+                isPolicy ? ServiceRequirement.Kind.POLICY : ServiceRequirement.Kind.DEPENDENCY,
                 true,
                 !text.contains("?"),
                 List.of(),
@@ -39,7 +39,8 @@ final class Sketch {
                 "");
     }
 
-    static Edge asking(String from, String to, String range, String found) {
-        return new Edge(from, to, Need.Kind.DEPENDENCY, true, true, List.of(range), 1, List.of(found), "");
+    static DependencyEdge asking(String from, String to, String range, String found) {
+        return new DependencyEdge(
+                from, to, ServiceRequirement.Kind.DEPENDENCY, true, true, List.of(range), 1, List.of(found), "");
     }
 }

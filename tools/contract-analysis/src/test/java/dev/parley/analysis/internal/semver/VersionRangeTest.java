@@ -44,10 +44,10 @@ class VersionRangeTest {
     void aRangeAdmitsWhatLiesInIt(String range, String inside, String outside) {
         assertThat(Text.split(inside, " "))
                 .allSatisfy(version ->
-                        assertThat(VersionRange.holds(range, version)).contains(true));
+                        assertThat(VersionRange.isInRange(range, version)).contains(true));
         assertThat(Text.split(outside, " "))
                 .allSatisfy(version ->
-                        assertThat(VersionRange.holds(range, version)).contains(false));
+                        assertThat(VersionRange.isInRange(range, version)).contains(false));
     }
 
     @ParameterizedTest
@@ -93,7 +93,7 @@ class VersionRangeTest {
                 "1.2.3\n"
             })
     void nobodyCanTellOfAVersionThatIsNoSemver(String text) {
-        assertThat(VersionRange.holds("*", text)).isEmpty();
+        assertThat(VersionRange.isInRange("*", text)).isEmpty();
     }
 
     @Test

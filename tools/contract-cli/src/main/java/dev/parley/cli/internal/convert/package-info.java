@@ -1,4 +1,4 @@
-/** {@code parley convert}. */
+/** The {@code parley convert} command. */
 @NullMarked
 package dev.parley.cli.internal.convert;
 

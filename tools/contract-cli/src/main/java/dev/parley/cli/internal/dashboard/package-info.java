@@ -1,4 +1,4 @@
-/** {@code parley ui}. */
+/** The {@code parley ui} command. */
 @NullMarked
 package dev.parley.cli.internal.dashboard;
 

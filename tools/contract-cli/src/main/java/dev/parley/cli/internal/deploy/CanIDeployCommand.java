@@ -3,10 +3,10 @@ package dev.parley.cli.internal.deploy;
 import dev.parley.ParleyException;
 import dev.parley.analysis.deploy.Decision;
 import dev.parley.analysis.deploy.Verdict;
-import dev.parley.analysis.internal.deploy.Question;
-import dev.parley.analysis.internal.diff.Acceptances;
-import dev.parley.cli.internal.Exit;
-import dev.parley.cli.internal.Terminal;
+import dev.parley.analysis.internal.deploy.CanIDeployQuery;
+import dev.parley.analysis.internal.diff.AcceptedChanges;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.ExitCode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
             "  parley can-i-deploy --service castle-client --version 9f2c1e7 --environment production",
             "  parley can-i-deploy --service orders --version 2 --service billing --version 7 --environment staging"
         })
-public final class CanIDeployCommand extends StoreCommand {
+public final class CanIDeployCommand extends AbstractStoreCommand {
     @Option(
             names = "--service",
             required = true,
@@ -54,7 +54,7 @@ public final class CanIDeployCommand extends StoreCommand {
             names = "--wait",
             paramLabel = "SECONDS",
             description = "Keep asking for this long while only a result, an approval or a provider is missing.")
-    private int seconds;
+    private int waitSeconds;
 
     @Option(
             names = "--accepted",
@@ -62,35 +62,35 @@ public final class CanIDeployCommand extends StoreCommand {
             description = "A file of accepted spec changes that do not block it, as for `parley diff`.")
     private @Nullable Path accepted;
 
-    public CanIDeployCommand(Terminal terminal) {
-        super(terminal);
+    public CanIDeployCommand(CommandConsole console) {
+        super(console);
     }
 
     @Override
     public Integer call() {
-        Question question = question();
-        Decision decision = question.ask(store(), options.settings());
-        print(DecisionView.json(decision), DecisionView.text(question, decision));
-        return decision.verdict() == Verdict.YES ? Exit.FINE : Exit.FINDING;
+        CanIDeployQuery query = query();
+        Decision decision = query.run(store(), options.project());
+        print(CanIDeployFormatter.toJson(decision), CanIDeployFormatter.text(query, decision));
+        return decision.verdict() == Verdict.YES ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
     }
 
-    private Question question() {
+    private CanIDeployQuery query() {
         if (!versions.isEmpty() && versions.size() != services.size()) {
             throw new ParleyException("Give one --version for each --service, in the same order.");
         }
-        if (seconds < 0) {
+        if (waitSeconds < 0) {
             throw new ParleyException("--wait is a number of seconds. Give 0 or more.");
         }
-        Acceptances acceptances =
-                accepted == null ? Acceptances.NONE : Acceptances.read(accepted, LocalDate.now(ZoneOffset.UTC));
-        Question question = Question.about(flagOrSetting("environment", environment))
-                .accepting(change -> acceptances.of(change).isPresent())
-                .waitingUpTo(Duration.ofSeconds(seconds));
+        AcceptedChanges acceptedChanges =
+                accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, LocalDate.now(ZoneOffset.UTC));
+        CanIDeployQuery query = CanIDeployQuery.forEnvironment(flagOrSetting("environment", environment))
+                .accepting(change -> acceptedChanges.entryFor(change).isPresent())
+                .waitingUpTo(Duration.ofSeconds(waitSeconds));
         for (int i = 0; i < services.size(); i++) {
-            question = question.with(
-                    name("service", services.get(i)),
+            query = query.with(
+                    validateName("service", services.get(i)),
                     flagOrSetting("version", versions.isEmpty() ? null : versions.get(i)));
         }
-        return question;
+        return query;
     }
 }

@@ -2,12 +2,12 @@ package dev.parley.cli.internal.deploy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.parley.ParleyException;
-import dev.parley.cli.internal.Table;
-import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.version.Deployments;
-import dev.parley.internal.version.Event;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.internal.version.deployment.DeploymentRepository;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
             "An environment also exists once something is deployed there."
         },
         footer = {"%nExamples:", "  parley environments", "  parley environments add production"})
-public final class EnvironmentsCommand extends StoreCommand {
+public final class EnvironmentsCommand extends AbstractStoreCommand {
     enum Action {
         LIST,
         ADD
@@ -34,8 +34,8 @@ public final class EnvironmentsCommand extends StoreCommand {
     @Parameters(index = "1..*", paramLabel = "NAME", description = "The environments to add.")
     private List<String> names = new ArrayList<>();
 
-    public EnvironmentsCommand(Terminal terminal) {
-        super(terminal);
+    public EnvironmentsCommand(CommandConsole console) {
+        super(console);
     }
 
     @Override
@@ -43,16 +43,16 @@ public final class EnvironmentsCommand extends StoreCommand {
         if (names.isEmpty() == (action == Action.ADD)) {
             throw new ParleyException("Run `parley environments`, or `parley environments add NAME`.");
         }
-        Deployments deployments = new Deployments(store());
-        names.stream().map(given -> name("environment", given)).toList().forEach(deployments::addEnvironment);
-        Table table = new Table("ENVIRONMENT", "LIVE");
+        DeploymentRepository deployments = new DeploymentRepository(store());
+        names.stream().map(given -> validateName("environment", given)).toList().forEach(deployments::addEnvironment);
+        TextTable table = new TextTable("ENVIRONMENT", "LIVE");
         ArrayNode json = Json.array();
         for (String environment : deployments.environments().all()) {
-            long services = deployments.live(null, environment).stream()
-                    .map(Event::service)
+            long services = deployments.liveEvents(null, environment).stream()
+                    .map(DeploymentEvent::service)
                     .distinct()
                     .count();
-            table.row(environment, Text.count(services, "service"));
+            table.addRow(environment, Text.count(services, "service"));
             json.addObject().put("name", environment).put("services", services);
         }
         return print(

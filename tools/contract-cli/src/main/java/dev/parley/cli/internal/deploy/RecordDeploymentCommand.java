@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
-import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.version.Rollout;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
 import picocli.CommandLine.Command;
 
 /** {@code parley record-deployment}. */
@@ -16,18 +16,18 @@ import picocli.CommandLine.Command;
             "%nExample:",
             "  parley record-deployment --service castle-service --version 1.4.0 --environment production"
         })
-public final class RecordDeploymentCommand extends RolloutCommand {
-    public RecordDeploymentCommand(Terminal terminal) {
-        super(terminal);
+public final class RecordDeploymentCommand extends AbstractDeploymentEventCommand {
+    public RecordDeploymentCommand(CommandConsole console) {
+        super(console);
     }
 
     @Override
-    Rollout.Outcome apply(Rollout rollout) {
-        return rollout.deploy(version());
+    DeploymentRecorder.Outcome apply(DeploymentRecorder deploymentRecorder) {
+        return deploymentRecorder.deploy(version());
     }
 
     @Override
-    String state(Rollout rollout) {
-        return rollout.service() + " " + version() + " is deployed in " + rollout.environment();
+    String describeNewState(DeploymentRecorder deploymentRecorder) {
+        return deploymentRecorder.service() + " " + version() + " is deployed in " + deploymentRecorder.environment();
     }
 }

@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
-import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.version.Rollout;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
 import picocli.CommandLine.Command;
 
 /** {@code parley record-release}. */
@@ -13,18 +13,18 @@ import picocli.CommandLine.Command;
             "It stays live beside the others until it is retired."
         },
         footer = {"%nExample:", "  parley record-release --service castle-app --version 3.2 --environment production"})
-public final class RecordReleaseCommand extends RolloutCommand {
-    public RecordReleaseCommand(Terminal terminal) {
-        super(terminal);
+public final class RecordReleaseCommand extends AbstractDeploymentEventCommand {
+    public RecordReleaseCommand(CommandConsole console) {
+        super(console);
     }
 
     @Override
-    Rollout.Outcome apply(Rollout rollout) {
-        return rollout.release(version());
+    DeploymentRecorder.Outcome apply(DeploymentRecorder deploymentRecorder) {
+        return deploymentRecorder.release(version());
     }
 
     @Override
-    String state(Rollout rollout) {
-        return rollout.service() + " " + version() + " is released in " + rollout.environment();
+    String describeNewState(DeploymentRecorder deploymentRecorder) {
+        return deploymentRecorder.service() + " " + version() + " is released in " + deploymentRecorder.environment();
     }
 }

@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
-import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.version.Rollout;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
 import picocli.CommandLine.Command;
 
 /** {@code parley record-undeployment}. */
@@ -13,19 +13,20 @@ import picocli.CommandLine.Command;
             "The version before it does not come back. With --version, it must be the deployed one."
         },
         footer = {"%nExample:", "  parley record-undeployment --service castle-client --environment staging"})
-public final class RecordUndeploymentCommand extends RolloutCommand {
-    public RecordUndeploymentCommand(Terminal terminal) {
-        super(terminal);
+public final class RecordUndeploymentCommand extends AbstractDeploymentEventCommand {
+    public RecordUndeploymentCommand(CommandConsole console) {
+        super(console);
     }
 
     @Override
-    Rollout.Outcome apply(Rollout rollout) {
-        return rollout.undeploy(givenVersion());
+    DeploymentRecorder.Outcome apply(DeploymentRecorder deploymentRecorder) {
+        return deploymentRecorder.undeploy(givenVersion());
     }
 
     @Override
-    String state(Rollout rollout) {
-        return rollout.service() + givenVersion().map(version -> " " + version).orElse("")
-                + " is no longer deployed in " + rollout.environment();
+    String describeNewState(DeploymentRecorder deploymentRecorder) {
+        return deploymentRecorder.service()
+                + givenVersion().map(version -> " " + version).orElse("") + " is no longer deployed in "
+                + deploymentRecorder.environment();
     }
 }

@@ -1,8 +1,8 @@
 package dev.parley.cli.internal.deploy;
 
 import dev.parley.ParleyException;
-import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.version.Rollout;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
 import picocli.CommandLine.Command;
 
 /** {@code parley retire-release}. */
@@ -11,19 +11,20 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         description = "Record that a released version is no longer supported.",
         footer = {"%nExample:", "  parley retire-release --service castle-app --version 2.9 --environment production"})
-public final class RetireReleaseCommand extends RolloutCommand {
-    public RetireReleaseCommand(Terminal terminal) {
-        super(terminal);
+public final class RetireReleaseCommand extends AbstractDeploymentEventCommand {
+    public RetireReleaseCommand(CommandConsole console) {
+        super(console);
     }
 
     /** In a pipeline, {@code parley.version} is the new version, so it is never used as the version to retire. */
     @Override
-    Rollout.Outcome apply(Rollout rollout) {
-        return rollout.retire(givenVersion().orElseThrow(() -> new ParleyException("Give the --version to retire.")));
+    DeploymentRecorder.Outcome apply(DeploymentRecorder deploymentRecorder) {
+        return deploymentRecorder.retire(
+                givenVersion().orElseThrow(() -> new ParleyException("Give the --version to retire.")));
     }
 
     @Override
-    String state(Rollout rollout) {
-        return rollout.service() + " " + version() + " is retired from " + rollout.environment();
+    String describeNewState(DeploymentRecorder deploymentRecorder) {
+        return deploymentRecorder.service() + " " + version() + " is retired from " + deploymentRecorder.environment();
     }
 }

@@ -1,4 +1,4 @@
-/** The commands for versions, environments and can-i-deploy. */
+/** The commands for published versions, environments, deployments and can-i-deploy. */
 @NullMarked
 package dev.parley.cli.internal.deploy;
 

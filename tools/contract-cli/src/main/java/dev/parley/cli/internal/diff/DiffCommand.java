@@ -4,11 +4,11 @@ import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
-import dev.parley.analysis.internal.diff.Acceptances;
-import dev.parley.cli.internal.CommonOptions;
-import dev.parley.cli.internal.Exit;
-import dev.parley.cli.internal.Terminal;
-import dev.parley.cli.internal.manifest.ManifestPaths;
+import dev.parley.analysis.internal.diff.AcceptedChanges;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.cli.internal.manifest.ManifestArguments;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
@@ -47,17 +47,17 @@ public final class DiffCommand implements Callable<Integer> {
         GITHUB
     }
 
-    private final Terminal terminal;
+    private final CommandConsole console;
 
     @Parameters(
             index = "0",
             paramLabel = "OLD",
             description =
                     "The old spec or manifest: a file, a URL, REVISION:FILE in git, or a published SERVICE@VERSION or SERVICE@ENVIRONMENT.")
-    private String old = "";
+    private String oldName = "";
 
     @Parameters(index = "1", paramLabel = "NEW", description = "The new one, likewise.")
-    private String now = "";
+    private String newName = "";
 
     @Option(
             names = "--manifest",
@@ -81,7 +81,7 @@ public final class DiffCommand implements Callable<Integer> {
             paramLabel = "WHAT",
             description =
                     "What gives exit status 1: risky (the default; breaking too), breaking, consumers (only what touches one) or never.")
-    private Verdict.FailOn failOn = Verdict.FailOn.RISKY;
+    private DiffVerdict.FailOn failOn = DiffVerdict.FailOn.RISKY;
 
     @Option(
             names = "--check-version",
@@ -101,10 +101,10 @@ public final class DiffCommand implements Callable<Integer> {
     private Format format = Format.TEXT;
 
     @Mixin
-    private CommonOptions common = new CommonOptions();
+    private CommonCommandOptions common = new CommonCommandOptions();
 
-    public DiffCommand(Terminal terminal) {
-        this.terminal = terminal;
+    public DiffCommand(CommandConsole console) {
+        this.console = console;
     }
 
     @Override
@@ -112,75 +112,78 @@ public final class DiffCommand implements Callable<Integer> {
         if (environment != null && provider == null) {
             throw new ParleyException("--environment needs to know whose consumers. Add --provider.");
         }
-        if (failOn == Verdict.FailOn.CONSUMERS && provider == null) {
+        if (failOn == DiffVerdict.FailOn.CONSUMERS && provider == null) {
             throw new ParleyException("--fail-on consumers needs to know whose consumers. Add --provider.");
         }
         if (common.json() && format != Format.TEXT) {
             throw new ParleyException("--json and --format each choose the output. Give only one.");
         }
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
-        Acceptances acceptances = accepted == null ? Acceptances.NONE : Acceptances.read(accepted, today);
-        boolean areManifests = wantsManifests || ManifestVersions.isNamedBy(old) || ManifestVersions.isNamedBy(now);
-        return areManifests ? compareManifests(acceptances, today) : compareSpecs(acceptances, today);
+        AcceptedChanges acceptedChanges =
+                accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, today);
+        boolean areManifests = wantsManifests
+                || ManifestArgumentLoader.isManifestArgument(oldName)
+                || ManifestArgumentLoader.isManifestArgument(newName);
+        return areManifests ? compareManifests(acceptedChanges, today) : compareSpecs(acceptedChanges, today);
     }
 
-    private int compareSpecs(Acceptances acceptances, LocalDate today) {
-        try (SpecVersions versions = new SpecVersions(common.settings())) {
-            List<Spec> both = versions.openBoth(old, now);
-            if (PublishedSpec.haveOtherManifests(old, now, common.settings())) {
+    private int compareSpecs(AcceptedChanges acceptedChanges, LocalDate today) {
+        try (SpecArgumentLoader versions = new SpecArgumentLoader(common.project())) {
+            List<Spec> both = versions.openBoth(oldName, newName);
+            if (PublishedVersionResolver.haveDifferentManifests(oldName, newName, common.project())) {
                 warn("only the specs are compared, and the manifests differ too. To compare those, add --manifest.");
             }
             Diff plain = Diff.between(both.get(0), both.get(1), today);
             Diff diff = consumers().map(plain::withConsumers).orElse(plain);
-            return judge(diff.changes(), diff.bump(), acceptances);
+            return report(diff.changes(), diff.bump(), acceptedChanges);
         }
     }
 
-    private int compareManifests(Acceptances acceptances, LocalDate today) {
-        ProjectContext settings = common.settings();
-        try (ManifestVersions versions = new ManifestVersions(settings)) {
+    private int compareManifests(AcceptedChanges acceptedChanges, LocalDate today) {
+        ProjectContext project = common.project();
+        try (ManifestArgumentLoader versions = new ManifestArgumentLoader(project)) {
             ManifestDiff diff = ManifestDiff.between(
-                    versions.open(old),
-                    versions.open(now),
-                    ManifestPaths.resolver(settings),
-                    StoreFactory.open(settings),
+                    versions.open(oldName),
+                    versions.open(newName),
+                    ManifestArguments.resolver(project),
+                    StoreFactory.open(project),
                     today,
                     consumers());
             diff.warnings().forEach(this::warn);
             if (!common.json() && format == Format.TEXT && !diff.tree().isEmpty()) {
-                terminal.print(diff.tree() + "\n");
+                console.print(diff.tree() + "\n");
             }
-            return judge(diff.changes(), diff.bump(), acceptances);
+            return report(diff.changes(), diff.bump(), acceptedChanges);
         }
     }
 
     private Optional<Map<String, List<StoredFixture>>> consumers() {
         return Optional.ofNullable(provider)
-                .map(name ->
-                        Consumers.of(StoreFactory.open(common.settings()), name, Optional.ofNullable(environment)));
+                .map(name -> ConsumerFixtureLookup.of(
+                        StoreFactory.open(common.project()), name, Optional.ofNullable(environment)));
     }
 
-    private int judge(List<Change> changes, Bump bump, Acceptances acceptances) {
-        acceptances.warnings(changes).forEach(this::warn);
-        Verdict verdict = new Verdict(changes, bump, acceptances, failOn, checksVersion);
+    private int report(List<Change> changes, Bump bump, AcceptedChanges acceptedChanges) {
+        acceptedChanges.warnings(changes).forEach(this::warn);
+        DiffVerdict verdict = new DiffVerdict(changes, bump, acceptedChanges, failOn, checksVersion);
         print(verdict);
-        return verdict.fails() ? Exit.FINDING : Exit.FINE;
+        return verdict.fails() ? ExitCode.CHECK_FAILED : ExitCode.SUCCESS;
     }
 
     private void warn(String warning) {
-        terminal.tell("parley: warning: " + warning);
+        console.printToStderr("parley: warning: " + warning);
     }
 
-    private void print(Verdict verdict) {
+    private void print(DiffVerdict verdict) {
         if (common.json()) {
-            terminal.print(DiffJson.of(verdict));
+            console.print(DiffJsonFormatter.format(verdict));
             return;
         }
-        terminal.print(
+        console.print(
                 switch (format) {
-                    case TEXT -> DiffText.of(verdict);
-                    case MARKDOWN -> DiffMarkdown.of(verdict);
-                    case GITHUB -> DiffAnnotations.of(verdict);
+                    case TEXT -> DiffTextFormatter.format(verdict);
+                    case MARKDOWN -> DiffMarkdownFormatter.format(verdict);
+                    case GITHUB -> DiffGitHubFormatter.format(verdict);
                 });
     }
 }

@@ -1,4 +1,7 @@
-/** {@code parley diff}: where its specs and consumers come from, and how its changes are printed. */
+/**
+ * The {@code parley diff} command: it loads specs and manifests from files, git or the store, and formats their
+ * changes.
+ */
 @NullMarked
 package dev.parley.cli.internal.diff;
 

@@ -1,4 +1,4 @@
-/** {@code parley graph}. */
+/** The {@code parley graph} command. */
 @NullMarked
 package dev.parley.cli.internal.graph;
 

@@ -1,4 +1,4 @@
-/** {@code parley infer}. */
+/** The {@code parley infer} command. */
 @NullMarked
 package dev.parley.cli.internal.infer;
 

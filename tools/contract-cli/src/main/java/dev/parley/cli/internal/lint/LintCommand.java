@@ -2,19 +2,19 @@ package dev.parley.cli.internal.lint;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.parley.ParleyException;
-import dev.parley.analysis.internal.lint.Levels;
-import dev.parley.analysis.internal.lint.Rule;
+import dev.parley.analysis.internal.lint.LintRuleDescriptor;
+import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.analysis.lint.Level;
-import dev.parley.cli.internal.CommonOptions;
-import dev.parley.cli.internal.Exit;
-import dev.parley.cli.internal.Terminal;
-import dev.parley.cli.internal.manifest.ManifestPaths;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.cli.internal.manifest.ManifestArguments;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.manifest.internal.FolderFiles;
-import dev.parley.manifest.internal.lint.Findings;
-import dev.parley.manifest.internal.lint.ManifestLint;
+import dev.parley.manifest.internal.bundle.FolderBundleFiles;
+import dev.parley.manifest.internal.lint.LintFindings;
+import dev.parley.manifest.internal.lint.ManifestLinter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class LintCommand implements Callable<Integer> {
         GITHUB
     }
 
-    private final Terminal terminal;
+    private final CommandConsole console;
 
     @Parameters(
             paramLabel = "SPEC",
@@ -80,35 +80,36 @@ public final class LintCommand implements Callable<Integer> {
     private boolean listRules;
 
     @Mixin
-    private CommonOptions options = new CommonOptions();
+    private CommonCommandOptions options = new CommonCommandOptions();
 
-    public LintCommand(Terminal terminal) {
-        this.terminal = terminal;
+    public LintCommand(CommandConsole console) {
+        this.console = console;
     }
 
     @Override
     public Integer call() {
         Format chosen = format();
-        Levels levels = Levels.from(ProjectContext.ofProcess())
-                .adjusted(options.settings().list(Setting.LINT))
-                .adjusted(rules);
+        LintRuleLevels levels = LintRuleLevels.from(ProjectContext.ofProcess())
+                .withOverrides(options.project().list(Setting.LINT))
+                .withOverrides(rules);
         if (listRules) {
             printRules(levels, chosen);
-            return Exit.FINE;
+            return ExitCode.SUCCESS;
         }
         if (spec == null) {
             throw new ParleyException("There is nothing to lint. Name a spec, as in `parley lint openapi.yaml`.");
         }
-        Findings report = ManifestPaths.isManifest(spec)
-                ? ManifestLint.of(FolderFiles.of(Path.of(spec)), ManifestPaths.resolver(options.settings()), levels)
-                : Findings.of(levels.linter().lint(spec));
+        LintFindings report = ManifestArguments.isManifest(spec)
+                ? ManifestLinter.lint(
+                        FolderBundleFiles.of(Path.of(spec)), ManifestArguments.resolver(options.project()), levels)
+                : LintFindings.of(levels.linter().lint(spec));
         switch (chosen) {
-            case TEXT -> terminal.print(FindingText.of(report, all));
-            case JSON -> terminal.print(report.json());
-            case SARIF -> terminal.print(FindingJson.sarif(report));
-            case GITHUB -> terminal.print(FindingText.annotations(report));
+            case TEXT -> console.print(LintTextFormatter.format(report, all));
+            case JSON -> console.print(report.toJson());
+            case SARIF -> console.print(LintSarifFormatter.format(report));
+            case GITHUB -> console.print(LintTextFormatter.formatAsAnnotations(report));
         }
-        return report.reaches(failOn) ? Exit.FINDING : Exit.FINE;
+        return report.hasAtLeast(failOn) ? ExitCode.CHECK_FAILED : ExitCode.SUCCESS;
     }
 
     private Format format() {
@@ -118,19 +119,20 @@ public final class LintCommand implements Callable<Integer> {
         return format != null ? format : options.json() ? Format.JSON : Format.TEXT;
     }
 
-    private void printRules(Levels levels, Format chosen) {
+    private void printRules(LintRuleLevels levels, Format chosen) {
         ArrayNode listed = Json.array();
         StringJoiner table = new StringJoiner("\n");
-        for (Rule rule : Rule.all()) {
-            String level =
-                    levels.of(rule.code(), rule.level()).map(Level::toString).orElse("off");
+        for (LintRuleDescriptor rule : LintRuleDescriptor.all()) {
+            String level = levels.levelOf(rule.code(), rule.level())
+                    .map(Level::toString)
+                    .orElse("off");
             listed.addObject().put("code", rule.code()).put("level", level).put("summary", rule.summary());
             table.add("%-24s %-8s %s".formatted(rule.code(), level, rule.summary()));
         }
         if (chosen == Format.JSON) {
-            terminal.print(listed);
+            console.print(listed);
         } else {
-            terminal.print(table.toString());
+            console.print(table.toString());
         }
     }
 }

@@ -1,4 +1,4 @@
-/** {@code parley lint}, and the forms of its output. */
+/** The {@code parley lint} command and its output formats. */
 @NullMarked
 package dev.parley.cli.internal.lint;
 

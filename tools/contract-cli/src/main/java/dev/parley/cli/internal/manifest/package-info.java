@@ -1,4 +1,4 @@
-/** The commands for service manifests. */
+/** The {@code parley init} command, and the handling of manifest arguments for other commands. */
 @NullMarked
 package dev.parley.cli.internal.manifest;
 

@@ -2,10 +2,10 @@ package dev.parley.cli.internal.mcp;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
-import dev.parley.cli.internal.CommonOptions;
-import dev.parley.cli.internal.Exit;
-import dev.parley.cli.internal.Terminal;
-import dev.parley.internal.Limits;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.Json;
 import io.modelcontextprotocol.modern.server.transport.StdioMcpTransport;
 import io.modelcontextprotocol.server.transport.StdioServerTransportProvider;
@@ -29,9 +29,9 @@ import picocli.CommandLine.Option;
         },
         footer = {"%nExamples:", "  parley mcp", "  parley mcp --port 8931"})
 public final class McpCommand implements Callable<Integer> {
-    static final int MESSAGE_BYTES = 8 * Limits.MEGABYTE;
+    static final int MAX_MESSAGE_BYTES = 8 * InputLimits.MEGABYTE;
 
-    private final Terminal terminal;
+    private final CommandConsole console;
 
     @Option(
             names = "--port",
@@ -41,10 +41,10 @@ public final class McpCommand implements Callable<Integer> {
     private @Nullable Integer port;
 
     @Mixin
-    private CommonOptions options = new CommonOptions();
+    private CommonCommandOptions options = new CommonCommandOptions();
 
-    public McpCommand(Terminal terminal) {
-        this.terminal = terminal;
+    public McpCommand(CommandConsole console) {
+        this.console = console;
     }
 
     @Override
@@ -53,45 +53,46 @@ public final class McpCommand implements Callable<Integer> {
             throw new ParleyException(
                     "In the root folder, the tools could read every file. Start `parley mcp` in your project.");
         }
-        Catalogue catalogue = new Catalogue(new Workspace(Path.of(""), options.settings()));
+        McpToolCatalog catalog = new McpToolCatalog(new McpWorkspace(Path.of(""), options.project()));
         if (port == null) {
-            overStreams(catalogue);
+            serveStdio(catalog);
         } else {
-            overHttp(catalogue, port);
+            serveHttp(catalog, port);
         }
-        return Exit.FINE;
+        return ExitCode.SUCCESS;
     }
 
-    private void overHttp(Catalogue catalogue, int wanted) throws InterruptedException {
-        McpOverHttp server = new McpOverHttp(catalogue, wanted);
+    private void serveHttp(McpToolCatalog catalog, int requestedPort) throws InterruptedException {
+        McpHttpServer server = new McpHttpServer(catalog, requestedPort);
         if (options.json()) {
-            terminal.print(Json.object().put("url", server.url()));
+            console.print(Json.object().put("url", server.url()));
         } else {
-            terminal.print("MCP server at " + server.url());
+            console.print("MCP server at " + server.url());
         }
         server.awaitEnd();
     }
 
-    private void overStreams(Catalogue catalogue) throws IOException, InterruptedException {
+    private void serveStdio(McpToolCatalog catalog) throws IOException, InterruptedException {
         if (Optional.ofNullable(System.console()).filter(McpCommand::isTerminal).isPresent()) {
-            terminal.tell("parley: waiting for an MCP client's messages on standard input. Ctrl-C stops it.");
+            console.printToStderr("parley: waiting for an MCP client's messages on standard input. Ctrl-C stops it.");
         }
-        Conversation conversation = new Conversation(terminal.in(), System.out);
-        Optional<JsonNode> opening = conversation.opening();
-        if (opening.isEmpty()) {
+        McpStdioFilter stdio = new McpStdioFilter(console.in(), System.out);
+        Optional<JsonNode> firstMessage = stdio.peekFirstMessage();
+        if (firstMessage.isEmpty()) {
             return;
         }
         // The first message shows which revision of the protocol the client speaks.
-        if (opening.get().path("params").path("_meta").has("io.modelcontextprotocol/protocolVersion")) {
+        if (firstMessage.get().path("params").path("_meta").has("io.modelcontextprotocol/protocolVersion")) {
             new StdioMcpTransport(
-                            DiscoveryServer.of(catalogue), Mapping.SDK, conversation.input(), conversation.output())
+                            StatelessMcpServer.of(catalog), McpJsonConverter.SDK_MAPPER, stdio.input(), stdio.output())
                     .start()
                     .subscribe();
         } else {
-            new HandshakeServer(catalogue)
-                    .serve(new StdioServerTransportProvider(Mapping.SDK, conversation.input(), conversation.output()));
+            new HandshakeMcpServer(catalog)
+                    .serve(new StdioServerTransportProvider(
+                            McpJsonConverter.SDK_MAPPER, stdio.input(), stdio.output()));
         }
-        conversation.awaitEnd();
+        stdio.awaitEnd();
     }
 
     /**

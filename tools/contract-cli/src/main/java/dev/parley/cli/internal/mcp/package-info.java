@@ -1,4 +1,4 @@
-/** The MCP server. */
+/** The Model Context Protocol (MCP) server and its tools. */
 @NullMarked
 package dev.parley.cli.internal.mcp;
 

@@ -1,4 +1,4 @@
-/** {@code parley docs}. */
+/** The {@code parley docs} command, which writes or serves an API reference. */
 @NullMarked
 package dev.parley.cli.internal.reference;
 

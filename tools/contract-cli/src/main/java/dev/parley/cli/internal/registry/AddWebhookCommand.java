@@ -3,7 +3,7 @@ package dev.parley.cli.internal.registry;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
-import dev.parley.registry.internal.access.Tokens;
+import dev.parley.registry.internal.access.SecretTokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
             "%nExample:",
             "  parley webhooks add castle-ci --url https://ci.example.org/hooks/parley --service castle-service"
         })
-final class AddWebhookCommand extends WebhooksCommand.OfOne {
+final class AddWebhookCommand extends WebhooksCommand.NamedWebhookSubcommand {
     @Option(
             names = "--url",
             required = true,
@@ -45,18 +45,19 @@ final class AddWebhookCommand extends WebhooksCommand.OfOne {
 
     @Override
     public Integer call() {
-        Optional<String> given = options.settings().get(Setting.WEBHOOK_SECRET);
-        String secret = given.orElseGet(() -> Tokens.random(24));
-        ObjectNode wanted = Json.object().put("url", filled("--url", url)).put("secret", secret);
-        wanted.set("events", filled("--event", events));
-        wanted.set("services", filled("--service", services));
-        ObjectNode webhook = (ObjectNode) client().call("PUT", path(), wanted);
-        String done = "Webhook " + name + " notifies " + webhook.path("target").asText() + " of "
-                + joined(webhook.path("events"), "") + ".";
+        Optional<String> given = options.project().get(Setting.WEBHOOK_SECRET);
+        String secret = given.orElseGet(() -> SecretTokens.random(24));
+        ObjectNode body =
+                Json.object().put("url", requireNonBlank("--url", url)).put("secret", secret);
+        body.set("events", requireNonBlank("--event", events));
+        body.set("services", requireNonBlank("--service", services));
+        ObjectNode webhook = (ObjectNode) client().call("PUT", path(), body);
+        String message = "Webhook " + name + " notifies "
+                + webhook.path("target").asText() + " of " + join(webhook.path("events"), "") + ".";
         if (given.isPresent()) {
-            return print(webhook, done);
+            return print(webhook, message);
         }
-        terminal().tell(done + " Give its secret to the receiver, since it is not shown again.");
+        console().printToStderr(message + " Give its secret to the receiver, since it is not shown again.");
         return print(webhook.put("secret", secret), secret);
     }
 }

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
         name = "ping",
         description = "Send a signed test notification to the receiver.",
         footer = {"%nExample:", "  parley webhooks ping castle-ci"})
-final class PingWebhookCommand extends WebhooksCommand.OfOne {
+final class PingWebhookCommand extends WebhooksCommand.NamedWebhookSubcommand {
     @Override
     public Integer call() {
         return print(

@@ -10,10 +10,10 @@ import picocli.CommandLine.Command;
         name = "retry",
         description = "Queue the failed deliveries again.",
         footer = {"%nExample:", "  parley webhooks retry castle-ci"})
-final class RetryWebhookCommand extends WebhooksCommand.OfOne {
+final class RetryWebhookCommand extends WebhooksCommand.NamedWebhookSubcommand {
     @Override
     public Integer call() {
-        JsonNode answer = client().call("POST", path() + "/retries", Json.object());
-        return print(answer, "Queued " + Text.count(answer.path("queued").asInt(), "notice") + " again.");
+        JsonNode response = client().call("POST", path() + "/retries", Json.object());
+        return print(response, "Queued " + Text.count(response.path("queued").asInt(), "notice") + " again.");
     }
 }

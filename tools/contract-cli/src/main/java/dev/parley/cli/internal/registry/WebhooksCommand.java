@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.registry;
 
-import dev.parley.cli.internal.Terminal;
-import dev.parley.registry.internal.webhooks.Webhooks;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.registry.internal.webhooks.WebhookService;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
             ListWebhooksCommand.class,
             RemoveWebhookCommand.class,
             PingWebhookCommand.class,
-            DeliveriesCommand.class,
+            ListWebhookDeliveriesCommand.class,
             RetryWebhookCommand.class
         },
         footer = {
@@ -25,20 +25,20 @@ import picocli.CommandLine.Parameters;
             "  parley webhooks add castle-ci --url https://ci.example.org/hooks/parley --event approval",
             "  parley webhooks deliveries castle-ci"
         })
-public final class WebhooksCommand extends Group {
-    static final String ALL = "/api/webhooks";
+public final class WebhooksCommand extends AdminCommandGroup {
+    static final String WEBHOOKS_PATH = "/api/webhooks";
 
     /** A subcommand that acts on one webhook. */
-    abstract static class OfOne extends Member {
+    abstract static class NamedWebhookSubcommand extends GroupSubcommand {
         @Parameters(paramLabel = "NAME", description = "The webhook's name.")
         String name = "";
 
         final String path() {
-            return ALL + "/" + Webhooks.checkedName(name);
+            return WEBHOOKS_PATH + "/" + WebhookService.validateName(name);
         }
     }
 
-    public WebhooksCommand(Terminal terminal) {
-        super(terminal);
+    public WebhooksCommand(CommandConsole console) {
+        super(console);
     }
 }

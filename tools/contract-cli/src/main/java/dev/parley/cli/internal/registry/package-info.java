@@ -1,4 +1,4 @@
-/** The commands that run a registry and look after it. */
+/** The commands that run and administer a registry. */
 @NullMarked
 package dev.parley.cli.internal.registry;
 

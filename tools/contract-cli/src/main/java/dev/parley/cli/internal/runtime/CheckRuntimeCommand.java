@@ -1,20 +1,20 @@
 package dev.parley.cli.internal.runtime;
 
 import dev.parley.ParleyException;
-import dev.parley.cli.internal.CommonOptions;
-import dev.parley.cli.internal.Exit;
-import dev.parley.cli.internal.Table;
-import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.offline.StoreFactory;
-import dev.parley.manifest.internal.Manifest;
-import dev.parley.manifest.internal.runtime.Check;
-import dev.parley.manifest.internal.runtime.Condition;
-import dev.parley.manifest.internal.runtime.Facts;
-import dev.parley.manifest.internal.runtime.Inspection;
-import dev.parley.manifest.internal.runtime.LiveService;
-import dev.parley.manifest.internal.runtime.Observer;
-import dev.parley.manifest.internal.runtime.Site;
-import dev.parley.manifest.internal.stored.StoredManifests;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.runtime.FactsFileObserver;
+import dev.parley.manifest.internal.runtime.NetworkServiceObserver;
+import dev.parley.manifest.internal.runtime.RunningServiceAddress;
+import dev.parley.manifest.internal.runtime.RunningServiceObserver;
+import dev.parley.manifest.internal.runtime.RuntimeCheckKind;
+import dev.parley.manifest.internal.runtime.RuntimeCheckResult;
+import dev.parley.manifest.internal.runtime.RuntimeComplianceCheck;
+import dev.parley.manifest.internal.stored.StoredManifestReader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,9 +43,9 @@ import picocli.CommandLine.Parameters;
             "  parley check-runtime services/lending --host lending.staging --facts observed.json"
         })
 public final class CheckRuntimeCommand implements Callable<Integer> {
-    private static final int DETAILS = 10;
+    private static final int MAX_DETAILS = 10;
 
-    private final Terminal terminal;
+    private final CommandConsole console;
 
     @Parameters(
             arity = "0..1",
@@ -80,50 +80,52 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "CHECK",
             description = "Skip these checks, named as under --facts.")
-    private List<Check> skipped = new ArrayList<>();
+    private List<RuntimeCheckKind> skipped = new ArrayList<>();
 
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
             description = "The time for all requests together. Default: 30.")
-    private int seconds = 30;
+    private int timeoutSeconds = 30;
 
     @Mixin
-    private CommonOptions options = new CommonOptions();
+    private CommonCommandOptions options = new CommonCommandOptions();
 
-    public CheckRuntimeCommand(Terminal terminal) {
-        this.terminal = terminal;
+    public CheckRuntimeCommand(CommandConsole console) {
+        this.console = console;
     }
 
     @Override
     public Integer call() {
-        requireSense();
-        Manifest manifest = Manifest.read(path);
-        List<Observer> observers = new ArrayList<>();
+        validateFlags();
+        ServiceManifest manifest = ServiceManifest.read(path);
+        List<RunningServiceObserver> observers = new ArrayList<>();
         if (facts != null) {
-            observers.add(Facts.read(facts));
+            observers.add(FactsFileObserver.read(facts));
         }
         if (url != null) {
-            observers.add(new LiveService(
-                    Site.atUrl(url, manifest).forwarding(ports, manifest), Duration.ofSeconds(seconds)));
+            observers.add(new NetworkServiceObserver(
+                    RunningServiceAddress.atUrl(url, manifest).withForwardedPorts(ports, manifest),
+                    Duration.ofSeconds(timeoutSeconds)));
         } else if (host != null) {
-            observers.add(new LiveService(
-                    Site.onHost(host, manifest).forwarding(ports, manifest), Duration.ofSeconds(seconds)));
+            observers.add(new NetworkServiceObserver(
+                    RunningServiceAddress.onHost(host, manifest).withForwardedPorts(ports, manifest),
+                    Duration.ofSeconds(timeoutSeconds)));
         }
-        Inspection inspection = Inspection.of(
+        RuntimeComplianceCheck inspection = RuntimeComplianceCheck.run(
                 manifest,
-                new StoredManifests(StoreFactory.open(options.settings())).resolver(),
+                new StoredManifestReader(StoreFactory.open(options.project())).resolver(),
                 observers,
                 Set.copyOf(skipped));
         if (options.json()) {
-            terminal.print(inspection.json());
+            console.print(inspection.toJson());
         } else {
-            terminal.print(text(inspection));
+            console.print(text(inspection));
         }
-        return inspection.status() == Condition.Status.PASSED ? Exit.FINE : Exit.FINDING;
+        return inspection.status() == RuntimeCheckResult.Status.PASSED ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
     }
 
-    private void requireSense() {
+    private void validateFlags() {
         if (url == null && host == null && facts == null) {
             throw new ParleyException("There is nothing to compare the manifest with. Give --url, --host or --facts.");
         }
@@ -133,25 +135,29 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
         if (!ports.isEmpty() && url == null && host == null) {
             throw new ParleyException("--port is a port of the service's host. Give --url or --host too.");
         }
-        if (seconds < 1) {
+        if (timeoutSeconds < 1) {
             throw new ParleyException("--timeout is a number of seconds. Give 1 or more.");
         }
     }
 
-    private static String text(Inspection inspection) {
-        Table table = new Table("CHECK", "OF", "STATUS", "");
-        for (Condition condition : inspection.conditions()) {
-            table.row(
+    private static String text(RuntimeComplianceCheck inspection) {
+        TextTable table = new TextTable("CHECK", "OF", "STATUS", "");
+        for (RuntimeCheckResult condition : inspection.conditions()) {
+            table.addRow(
                     condition.check().toString(),
                     condition.subject(),
                     condition.status().toString(),
                     condition.message());
-            condition.details().stream().limit(DETAILS).forEach(detail -> table.row("", "", "", "  " + detail));
-            if (condition.details().size() > DETAILS) {
-                table.row("", "", "", "  and " + (condition.details().size() - DETAILS) + " more, which --json lists");
+            condition.details().stream().limit(MAX_DETAILS).forEach(detail -> table.addRow("", "", "", "  " + detail));
+            if (condition.details().size() > MAX_DETAILS) {
+                table.addRow(
+                        "",
+                        "",
+                        "",
+                        "  and " + (condition.details().size() - MAX_DETAILS) + " more, which --json lists");
             }
         }
         return (inspection.conditions().isEmpty() ? "The manifest declares nothing that can be checked." : table)
-                + "\n\n" + Table.oneLine(inspection.summary());
+                + "\n\n" + TextTable.oneLine(inspection.summary());
     }
 }

@@ -1,4 +1,4 @@
-/** {@code parley check-runtime}. */
+/** The {@code parley check-runtime} command. */
 @NullMarked
 package dev.parley.cli.internal.runtime;
 

@@ -3,15 +3,15 @@ package dev.parley.cli.internal.transfer;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
-import dev.parley.cli.internal.CommonOptions;
-import dev.parley.cli.internal.Exit;
-import dev.parley.cli.internal.Table;
-import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.version.Retention;
+import dev.parley.internal.version.maintenance.OldVersionCleaner;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
 public final class RetentionCommand implements Callable<Integer> {
     private static final Pattern AGE = Pattern.compile("(\\d{1,5})d?");
 
-    private final Terminal terminal;
+    private final CommandConsole console;
 
     @Option(
             names = "--older-than",
@@ -56,10 +56,10 @@ public final class RetentionCommand implements Callable<Integer> {
     private boolean applies;
 
     @Mixin
-    private CommonOptions options = new CommonOptions();
+    private CommonCommandOptions options = new CommonCommandOptions();
 
-    public RetentionCommand(Terminal terminal) {
-        this.terminal = terminal;
+    public RetentionCommand(CommandConsole console) {
+        this.console = console;
     }
 
     @Override
@@ -71,42 +71,42 @@ public final class RetentionCommand implements Callable<Integer> {
         if (newest < 1) {
             throw new ParleyException("A service's newest version always stays. Give --keep 1 or more.");
         }
-        Store store = StoreFactory.open(options.settings());
-        Retention retention =
-                new Retention(store, Instant.now().minus(Duration.ofDays(Long.parseLong(days.group(1)))), newest);
-        Optional<String> only = Optional.ofNullable(service);
-        Retention.Outcome outcome = applies ? retention.apply(only) : retention.plan(only);
+        Store store = StoreFactory.open(options.project());
+        OldVersionCleaner cleaner = new OldVersionCleaner(
+                store, Instant.now().minus(Duration.ofDays(Long.parseLong(days.group(1)))), newest);
+        Optional<String> serviceFilter = Optional.ofNullable(service);
+        OldVersionCleaner.Outcome outcome = applies ? cleaner.apply(serviceFilter) : cleaner.plan(serviceFilter);
         if (options.json()) {
-            terminal.print(json(outcome));
+            console.print(json(outcome));
         } else {
-            terminal.print(text(outcome, store));
+            console.print(text(outcome, store));
         }
-        return Exit.FINE;
+        return ExitCode.SUCCESS;
     }
 
-    private ObjectNode json(Retention.Outcome outcome) {
+    private ObjectNode json(OldVersionCleaner.Outcome outcome) {
         ObjectNode json = Json.object().put("applied", applies).put("copies", outcome.copies());
         ArrayNode versions = json.putArray("versions");
         outcome.versions()
-                .forEach(one -> versions.addObject()
-                        .put("service", one.service())
-                        .put("version", one.version())
-                        .put("publishedAt", one.publishedAt().toString())
-                        .put("results", one.results()));
+                .forEach(version -> versions.addObject()
+                        .put("service", version.service())
+                        .put("version", version.version())
+                        .put("publishedAt", version.publishedAt().toString())
+                        .put("results", version.results()));
         return json;
     }
 
-    private String text(Retention.Outcome outcome, Store store) {
+    private String text(OldVersionCleaner.Outcome outcome, Store store) {
         if (outcome.versions().isEmpty() && outcome.copies() == 0) {
             return "Nothing in " + store.location() + " is to be cleared.";
         }
-        Table table = new Table("SERVICE", "VERSION", "PUBLISHED", "RESULTS");
+        TextTable table = new TextTable("SERVICE", "VERSION", "PUBLISHED", "RESULTS");
         outcome.versions()
-                .forEach(one -> table.row(
-                        one.service(),
-                        one.version(),
-                        Text.before(one.publishedAt().toString(), 'T'),
-                        String.valueOf(one.results())));
+                .forEach(version -> table.addRow(
+                        version.service(),
+                        version.version(),
+                        Text.before(version.publishedAt().toString(), 'T'),
+                        String.valueOf(version.results())));
         String what = Text.count(outcome.versions().size(), "version") + " and " + outcome.copies()
                 + (outcome.copies() == 1 ? " copy" : " copies") + " of specs, manifests and fixtures";
         return (outcome.versions().isEmpty() ? "" : table + "\n\n")

@@ -1,4 +1,4 @@
-/** The commands that copy a store, or clear what is old in it. */
+/** The commands that copy a store to or from a registry, or remove its old versions. */
 @NullMarked
 package dev.parley.cli.internal.transfer;
 

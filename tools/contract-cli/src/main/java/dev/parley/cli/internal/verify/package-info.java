@@ -1,4 +1,4 @@
-/** The flags of {@code parley verify}, and the reports that it and {@code parley report} end with. */
+/** The {@code parley verify} and {@code parley report} commands. */
 @NullMarked
 package dev.parley.cli.internal.verify;
 

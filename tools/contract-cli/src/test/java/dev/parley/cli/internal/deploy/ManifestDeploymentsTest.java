@@ -7,13 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.cli.internal.Town;
 import dev.parley.cli.internal.graph.Yard;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.Digest;
-import dev.parley.internal.store.Selection;
-import dev.parley.internal.version.Published;
-import dev.parley.internal.version.Versions;
-import dev.parley.manifest.internal.Manifest;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.text.Sha256Digest;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
 import dev.parley.manifest.internal.ManifestSummary;
-import dev.parley.manifest.internal.stored.StoredManifests;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.stored.StoredManifestReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -53,9 +53,9 @@ class ManifestDeploymentsTest {
         assertThat(town.must("publish --manifest", folder).out())
                 .contains("Published castles 1.2.0, with its spec and manifest.");
 
-        Published version = new Versions(town.store).get("castles", "1.2.0");
-        StoredManifests stored = new StoredManifests(town.store);
-        Manifest back = stored.of(version).orElseThrow();
+        PublishedVersion version = new VersionRepository(town.store).get("castles", "1.2.0");
+        StoredManifestReader stored = new StoredManifestReader(town.store);
+        ServiceManifest back = stored.read(version).orElseThrow();
         assertThat(version.labels()).containsEntry("owner", "team-castles");
         assertThat(back.spec(back.interfaces().get(0)).orElseThrow().title()).isEqualTo("Castles");
         assertThat(ManifestSummary.of(back, stored.resolver()).policies())
@@ -83,7 +83,7 @@ class ManifestDeploymentsTest {
         Town.Run run = town.run("publish --manifest", folder);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("1 lint error", "pacto.yaml:4");
-        assertThat(new Versions(town.store).services().all()).isEmpty();
+        assertThat(new VersionRepository(town.store).services().all()).isEmpty();
         town.must("publish --force --manifest", folder);
         yard.live("members", "3.1.0", "");
         assertThat(town.ask("lending", "1.0.0")).isEqualTo("no out-of-range");
@@ -93,11 +93,11 @@ class ManifestDeploymentsTest {
     void aVersionWithoutAManifestKeepsItsBytes() {
         town.must("publish --force --service plain --version 1");
         JsonNode stored =
-                town.store.find(Selection.of("plain", "versions")).get(0).value();
+                town.store.find(DocumentSelector.of("plain", "versions")).get(0).value();
         assertThat(Json.compact(stored))
                 .isEqualTo(
                         "{\"formatVersion\":1,\"service\":\"plain\",\"version\":\"1\",\"spec\":null,\"fixtures\":[],\"seal\":\""
-                                + Digest.of("[null,[]]", 16) + "\"}");
+                                + Sha256Digest.hex("[null,[]]", 16) + "\"}");
     }
 
     @ParameterizedTest
@@ -225,14 +225,14 @@ class ManifestDeploymentsTest {
     @Test
     void anEditedRangeOrManifestIsFound() throws IOException {
         yard.publish("lending", "1.0.0", NEEDS_MEMBERS);
-        Published version = new Versions(town.store).get("lending", "1.0.0");
+        PublishedVersion version = new VersionRepository(town.store).get("lending", "1.0.0");
         for (Map.Entry<Path, String> file : town.files().entrySet()) {
             Files.writeString(file.getKey(), file.getValue().replace("^3.1", "*"));
         }
         assertThat(town.run("can-i-deploy --service lending --version 1.0.0 --environment production")
                         .err())
                 .contains("not as it was published");
-        assertThatThrownBy(() -> new StoredManifests(town.store).of(version))
+        assertThatThrownBy(() -> new StoredManifestReader(town.store).read(version))
                 .hasMessageContaining("not as it was published");
     }
 }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.cli.internal.Town;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.ProbeRecord;
+import dev.parley.internal.fixture.ProbedResponseFields;
+import dev.parley.internal.fixture.RecordingOrigin;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -74,15 +74,16 @@ class UntestedConsumersTest {
     void anAnswerOfWhichTheProbeFoundNoNeedIsUnread() {
         deployWeb("pings");
         town.provide("2", "[name]", "[title]", " name: {", " title: {");
-        Origin test = new Origin("castles", "1.0.0", "web", "pings", "run");
+        RecordingOrigin test = new RecordingOrigin("castles", "1.0.0", "web", "pings", "run");
         assertThat(town.ask("castles", "2")).isEqualTo("unknown spec-may-break");
 
-        ProbeRecord.NONE.write(town.store, test);
+        ProbedResponseFields.NONE.write(town.store, test);
         assertThat(town.ask("castles", "2")).isEqualTo("yes");
         assertThat(diff().status()).isZero();
 
         // The live version was published before this was found.
-        new ProbeRecord(Set.of(new ProbeRecord.Needed("getCastle", 200, "$.name", false))).write(town.store, test);
+        new ProbedResponseFields(Set.of(new ProbedResponseFields.RequiredField("getCastle", 200, "$.name", false)))
+                .write(town.store, test);
         assertThat(town.ask("castles", "2")).isEqualTo("unknown spec-may-break");
     }
 

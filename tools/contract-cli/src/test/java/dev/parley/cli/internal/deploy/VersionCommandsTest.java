@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.cli.internal.Town;
-import dev.parley.internal.fixture.LastRun;
-import dev.parley.internal.fixture.Origin;
+import dev.parley.internal.fixture.RecordingOrigin;
+import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,7 +77,7 @@ class VersionCommandsTest {
 
     @Test
     void aFailedTestRunIsRefusedUnlessForced() {
-        LastRun.noteFailure(town.store, new Origin("castles", "1.0.0", "web", "shows", "run"));
+        LastTestRunLog.recordFailure(town.store, new RecordingOrigin("castles", "1.0.0", "web", "shows", "run"));
 
         assertThat(town.run("publish --service web --version 1").err()).contains("1 test failed", "shows");
         assertThat(town.must("publish --service web --version 1 --force").out()).contains("1 fixture of castles");

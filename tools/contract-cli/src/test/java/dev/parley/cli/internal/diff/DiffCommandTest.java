@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Interaction;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Recorder;
+import dev.parley.internal.fixture.RecordingOrigin;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.validation.CheckedRequest;
-import dev.parley.internal.validation.Checker;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.io.InputStream;
@@ -111,16 +111,16 @@ class DiffCommandTest {
     @Test
     void onlyWhatTouchesAConsumerFailsWhenAsked() throws IOException {
         String store = folder.resolve("contracts").toString();
-        Checker checker = Checker.of(OpenApi.of(Spec.load(old)), ProjectContext.ofProcess());
-        CheckedRequest request =
-                checker.request(Request.of("POST", "/keeps").withBody("application/json", "{\"floors\":400}"));
-        new Recorder(
+        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(Spec.load(old)), ProjectContext.ofProcess());
+        ValidatedRequest request = validator.validateRequest(
+                Request.of("POST", "/keeps").withBody("application/json", "{\"floors\":400}"));
+        new FixtureRecorder(
                         StoreFactory.open(ProjectContext.ofProcess()
                                 .overriddenBy(key -> Optional.of(store).filter(any -> key.equals("parley.store")))),
-                        checker.secrets())
+                        validator.secrets())
                 .record(
-                        new Origin("keeps", "1", "web", "", ""),
-                        List.of(Interaction.plain(request, Response.of(204), List.of())));
+                        new RecordingOrigin("keeps", "1", "web", "", ""),
+                        List.of(RecordedInteraction.unstubbed(request, Response.of(204), List.of())));
         String lower = write("lower.yaml", SPEC.formatted("#/keep").replace("900", "300"));
 
         assertThat(run(old, now, "--store", store, "--provider", "keeps", "--fail-on", "consumers"))
@@ -231,7 +231,7 @@ class DiffCommandTest {
         StringWriter printed = new StringWriter();
         StringWriter told = new StringWriter();
         int status = Main.run(
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(printed), new PrintWriter(told)),
+                new CommandConsole(InputStream.nullInputStream(), new PrintWriter(printed), new PrintWriter(told)),
                 Stream.concat(Stream.of("diff"), Stream.of(arguments)).toArray(String[]::new));
         out = printed.toString();
         err = told.toString();

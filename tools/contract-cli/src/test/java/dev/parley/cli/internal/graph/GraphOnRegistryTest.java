@@ -3,15 +3,15 @@ package dev.parley.cli.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Terminal;
 import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.internal.text.Text;
-import dev.parley.registry.internal.Options;
-import dev.parley.registry.internal.Registry;
-import dev.parley.registry.internal.access.AccessKeys;
-import dev.parley.registry.internal.access.Caller;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.database.Database;
+import dev.parley.registry.internal.RegistryServer;
+import dev.parley.registry.internal.access.AccessKeyRepository;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.access.AuthenticatedCaller;
+import dev.parley.registry.internal.config.RegistryOptions;
+import dev.parley.registry.internal.database.RegistryDatabase;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -32,16 +32,20 @@ class GraphOnRegistryTest {
     void manifestsGiveTheSameAnswersOnARegistryAsOnAFolder(@TempDir Path root) {
         Yard yard = new Yard(root);
         yard.write("rules/policy/schema.json", "{\"required\": [\"service\"]}");
-        try (Database database = Database.inFolder(root.resolve("data"));
-                Registry registry = new Registry(database, Options.LOCAL)) {
-            String token = new AccessKeys(database)
-                    .issue("ci", Set.of(Scope.READ, Scope.RECORD, Scope.DEPLOY), Set.of(), Caller.trusted("test"))
+        try (RegistryDatabase database = RegistryDatabase.openSqlite(root.resolve("data"));
+                RegistryServer registry = new RegistryServer(database, RegistryOptions.LOCAL)) {
+            String token = new AccessKeyRepository(database)
+                    .issue(
+                            "ci",
+                            Set.of(AccessScope.READ, AccessScope.RECORD, AccessScope.DEPLOY),
+                            Set.of(),
+                            AuthenticatedCaller.trusted("test"))
                     .token();
             OnBoth both = (line, more) -> {
                 StringWriter out = new StringWriter();
                 StringWriter err = new StringWriter();
                 int status = Main.run(
-                        new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+                        new CommandConsole(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
                         Stream.of(
                                         Text.split(line, " "),
                                         more,

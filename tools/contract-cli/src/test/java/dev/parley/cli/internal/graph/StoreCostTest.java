@@ -3,10 +3,10 @@ package dev.parley.cli.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.analysis.deploy.Verdict;
-import dev.parley.analysis.internal.deploy.Question;
-import dev.parley.analysis.internal.graph.StoreGraph;
+import dev.parley.analysis.internal.deploy.CanIDeployQuery;
+import dev.parley.analysis.internal.graph.StoreGraphBuilder;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.store.Page;
+import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.Store;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
@@ -24,13 +24,14 @@ class StoreCostTest {
         yard.live("members", "3.1.0", "");
         yard.live("lending", "1.0.0", Yard.requires("oci://example.org/members", "^3"));
         yard.publish("members", "4.0.0", "");
-        Consumer<Store> ask = store -> assertThat(Question.about("production")
+        Consumer<Store> ask = store -> assertThat(CanIDeployQuery.forEnvironment("production")
                         .with("members", "4.0.0")
-                        .ask(store, ProjectContext.ofProcess())
+                        .run(store, ProjectContext.ofProcess())
                         .verdict())
                 .isEqualTo(Verdict.NO);
-        Consumer<Store> draw = store ->
-                assertThat(StoreGraph.of(store, Optional.empty()).edges()).hasSize(1);
+        Consumer<Store> draw = store -> assertThat(
+                        StoreGraphBuilder.of(store, Optional.empty()).edges())
+                .hasSize(1);
         int asked = documentsRead(yard, ask);
         int drawn = documentsRead(yard, draw);
 
@@ -56,7 +57,7 @@ class StoreCostTest {
                     count.addAndGet(
                             result instanceof List<?> list
                                     ? list.size()
-                                    : result instanceof Page page
+                                    : result instanceof DocumentPage page
                                             ? page.items().size()
                                             : result instanceof Optional ? 1 : 0);
                     return result;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.internal.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -102,7 +102,7 @@ class LintCommandTest {
 
     @Test
     void aFileBelowTheWorkingDirectoryIsNamedFromThere() {
-        assertThat(FindingJson.portable(
+        assertThat(LintSarifFormatter.portablePath(
                         Path.of("api", "a.yaml").toAbsolutePath().toString()))
                 .isEqualTo("api/a.yaml");
     }
@@ -141,6 +141,7 @@ class LintCommandTest {
 
     private int run(String... arguments) {
         return Main.run(
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)), arguments);
+                new CommandConsole(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+                arguments);
     }
 }

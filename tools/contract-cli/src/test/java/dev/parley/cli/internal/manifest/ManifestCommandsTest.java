@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Terminal;
+import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import java.io.IOException;
@@ -262,7 +262,7 @@ class ManifestCommandsTest {
         StringWriter printed = new StringWriter();
         StringWriter told = new StringWriter();
         int status = Main.run(
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(printed), new PrintWriter(told)),
+                new CommandConsole(InputStream.nullInputStream(), new PrintWriter(printed), new PrintWriter(told)),
                 Stream.concat(Stream.of(arguments), Stream.of("--store", at("store")))
                         .toArray(String[]::new));
         out = printed.toString();

@@ -51,7 +51,7 @@ interface Client extends AutoCloseable {
                         ServerParameters.builder(command.get(0))
                                 .args(command.subList(1, command.size()))
                                 .build(),
-                        Mapping.SDK) {
+                        McpJsonConverter.SDK_MAPPER) {
                     @Override
                     protected ProcessBuilder getProcessBuilder() {
                         return new ProcessBuilder().directory(folder.toFile());

@@ -1,6 +1,6 @@
 package dev.parley.cli.internal.registry;
 
-import static dev.parley.cli.internal.registry.ServeCommandTest.assertRefused;
+import static dev.parley.cli.internal.registry.ServeRegistryCommandTest.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,8 @@
 package dev.parley.cli.internal.registry;
 
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Terminal;
 import dev.parley.cli.internal.Town.Run;
+import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.internal.text.Text;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -21,7 +21,8 @@ final class Commanding {
 
     static int run(StringWriter out, StringWriter err, String line, String... more) {
         return Main.run(
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(out, true), new PrintWriter(err, true)),
+                new CommandConsole(
+                        InputStream.nullInputStream(), new PrintWriter(out, true), new PrintWriter(err, true)),
                 Stream.concat(Text.split(line, " ").stream(), Stream.of(more)).toArray(String[]::new));
     }
 }

@@ -6,12 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Terminal;
 import dev.parley.cli.internal.Town;
 import dev.parley.cli.internal.Town.Run;
+import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
@@ -20,12 +20,12 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.ApiMock;
 import dev.parley.mock.MockBuilder;
-import dev.parley.registry.internal.Options;
-import dev.parley.registry.internal.Registry;
-import dev.parley.registry.internal.access.AccessKeys;
-import dev.parley.registry.internal.access.Caller;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.database.Database;
+import dev.parley.registry.internal.RegistryServer;
+import dev.parley.registry.internal.access.AccessKeyRepository;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.access.AuthenticatedCaller;
+import dev.parley.registry.internal.config.RegistryOptions;
+import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,16 +69,16 @@ final class Campus implements AutoCloseable {
     /** Unique, since the build folder remembers runs by URL, and ports come again. */
     private final String base = "/" + UUID.randomUUID();
 
-    private final Database database;
-    private final Registry registry;
+    private final RegistryDatabase database;
+    private final RegistryServer registry;
     private final HttpServer relay;
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     Campus(Path folder) throws IOException {
         cache = folder.resolve("cache");
-        database = Database.inFolder(folder.resolve("data"));
-        registry = new Registry(database, Options.LOCAL);
-        admin = key("admin", Scope.ADMIN);
+        database = RegistryDatabase.openSqlite(folder.resolve("data"));
+        registry = new RegistryServer(database, RegistryOptions.LOCAL);
+        admin = key("admin", AccessScope.ADMIN);
         relay = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         relay.setExecutor(threads);
         relay.createContext(base, this::pass);
@@ -86,9 +86,9 @@ final class Campus implements AutoCloseable {
         url = "http://127.0.0.1:" + relay.getAddress().getPort() + base;
     }
 
-    String key(String owner, Scope scope, String... services) {
-        return new AccessKeys(database)
-                .issue(owner, Set.of(scope), Set.of(services), Caller.trusted("test"))
+    String key(String owner, AccessScope scope, String... services) {
+        return new AccessKeyRepository(database)
+                .issue(owner, Set.of(scope), Set.of(services), AuthenticatedCaller.trusted("test"))
                 .token();
     }
 
@@ -103,12 +103,12 @@ final class Campus implements AutoCloseable {
     }
 
     List<StoredFixture> fixtures() {
-        return new Shelf(elsewhere()).all(null);
+        return new FixtureRepository(elsewhere()).all(null);
     }
 
     List<String> paths() {
         return fixtures().stream()
-                .map(fixture -> fixture.request().path() + " " + StoredFixture.word(fixture.status()))
+                .map(fixture -> fixture.request().path() + " " + StoredFixture.lowerCaseName(fixture.status()))
                 .toList();
     }
 
@@ -144,7 +144,8 @@ final class Campus implements AutoCloseable {
                 .flatMap(List::stream)
                 .toArray(String[]::new);
         int status = Main.run(
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)), arguments);
+                new CommandConsole(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+                arguments);
         return new Run(status, out.toString(), err.toString());
     }
 

@@ -6,18 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.fixture.Decisions;
-import dev.parley.internal.fixture.Reliance;
-import dev.parley.internal.fixture.Relied;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.remote.Refused;
+import dev.parley.internal.remote.RegistryRefusedException;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.version.Versions;
+import dev.parley.internal.version.PublishedFixture;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.publish.ConsumerRequiredFixtures;
 import dev.parley.mock.ApiMock;
 import dev.parley.mock.MockBuilder;
-import dev.parley.registry.internal.access.Scope;
+import dev.parley.registry.internal.access.AccessScope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,10 +34,10 @@ import org.junit.jupiter.api.Test;
 class ConsumerTestsTest extends OnCampus {
     @Test
     void fortyTestsAreSentInOneWriteBeforeTheNextReadAndASecondRunWritesNothing() {
-        MockBuilder mock = campus.mock(campus.key("ci", Scope.RECORD, "web"));
+        MockBuilder mock = campus.mock(campus.key("ci", AccessScope.RECORD, "web"));
         Runnable run = () -> {
             IntStream.range(0, 40).forEach(n -> pass(mock, "test " + n, "c" + n));
-            assertThat(new Shelf(campus.store()).all("castles")).hasSize(40);
+            assertThat(new FixtureRepository(campus.store()).all("castles")).hasSize(40);
         };
         List<String> first = campus.during(run);
         assertThat(first).containsOnlyOnce("WRITE");
@@ -61,7 +61,7 @@ class ConsumerTestsTest extends OnCampus {
         pass(campus.mock(campus.admin), "shows", "1");
         campus.must("fixtures list");
         pass(campus.mock(campus.admin), "shows", "2");
-        new Decisions(campus.elsewhere()).approve(campus.fixtures(), "anyone");
+        new FixtureReviewer(campus.elsewhere()).approve(campus.fixtures(), "anyone");
         campus.must("fixtures list");
         assertThat(campus.paths()).containsExactlyInAnyOrder("/castles/1 approved", "/castles/2 draft");
     }
@@ -86,7 +86,7 @@ class ConsumerTestsTest extends OnCampus {
 
         campus.isDown = true;
         // Another key shares nothing that is in memory.
-        String key = campus.key("ci", Scope.RECORD);
+        String key = campus.key("ci", AccessScope.RECORD);
         MockBuilder mock = campus.mockWithoutSpec(key);
         assertThat(pass(mock, "shows", "1").path("name").asText()).isEqualTo("Chambord");
         assertThat(campus.during(() -> IntStream.range(2, 8).forEach(n -> pass(mock, "test " + n, "c" + n))))
@@ -138,8 +138,9 @@ class ConsumerTestsTest extends OnCampus {
     void aWrongKeyIsAnErrorThoughThereIsACopyAndOneThatMayNotRecordFailsTheTestWithNews() {
         pass(campus.mock(campus.admin), "shows", "1");
         campus.must("fixtures list");
-        assertThatThrownBy(campus.mock("wrong")::start).isInstanceOf(Refused.class);
-        for (String key : List.of(campus.key("reader", Scope.READ), campus.key("stranger", Scope.RECORD, "shop"))) {
+        assertThatThrownBy(campus.mock("wrong")::start).isInstanceOf(RegistryRefusedException.class);
+        for (String key :
+                List.of(campus.key("reader", AccessScope.READ), campus.key("stranger", AccessScope.RECORD, "shop"))) {
             pass(campus.mock(key), "shows", "1");
             assertThatThrownBy(() -> pass(campus.mock(key), "shows", "2"))
                     .hasMessageContaining("may not record for web");
@@ -165,7 +166,7 @@ class ConsumerTestsTest extends OnCampus {
 
         fork("killed").destroyForcibly().waitFor();
         assertThat(campus.fixtures()).hasSize(1);
-        assertThat(campus.runAs(campus.key("reader", Scope.READ), "push").err())
+        assertThat(campus.runAs(campus.key("reader", AccessScope.READ), "push").err())
                 .contains("does not have the scope", "were not sent");
         assertThat(campus.must("publish --service web --version 1 --json")
                         .json()
@@ -231,11 +232,14 @@ class ConsumerTestsTest extends OnCampus {
         campus.must("publish --service web --version right");
         campus.must("fixtures approve --all");
         for (String version : List.of("left", "right")) {
-            assertThat(new Versions(campus.store()).get("web", version).relianceOn("castles", campus.store()))
+            assertThat(new VersionRepository(campus.store())
+                            .get("web", version)
+                            .resolveFixtures("castles", campus.store()))
                     .singleElement()
-                    .satisfies(relied -> {
-                        assertThat(relied.fixture().request().path()).isEqualTo("/castles/" + version);
-                        assertThat(relied.standing()).isEqualTo(Relied.Standing.APPROVED);
+                    .satisfies(publishedFixture -> {
+                        assertThat(publishedFixture.fixture().request().path()).isEqualTo("/castles/" + version);
+                        assertThat(publishedFixture.approvalStatus())
+                                .isEqualTo(PublishedFixture.ApprovalStatus.APPROVED);
                     });
         }
     }
@@ -286,7 +290,7 @@ class ConsumerTestsTest extends OnCampus {
                 campus.cache.toString());
         Store store =
                 StoreFactory.open(ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key))));
-        return Reliance.of(Set.of("web"), store, folder).fixtures().stream()
+        return ConsumerRequiredFixtures.of(Set.of("web"), store, folder).fixtures().stream()
                 .map(fixture -> fixture.request().path())
                 .toList();
     }

@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.cli.internal.Town;
-import dev.parley.internal.fixture.Results;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.version.Bundle;
-import dev.parley.internal.version.Publication;
-import dev.parley.internal.version.Replayed;
-import dev.parley.internal.version.SpecChoice;
-import dev.parley.internal.version.Versions;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.publish.SpecBundler;
+import dev.parley.internal.version.publish.VersionPublisher;
+import dev.parley.internal.version.selection.PublishedSpecSelector;
+import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +31,13 @@ class NarrowReadsTest extends OnCampus {
         IntStream.range(0, FIXTURES).forEach(n -> town.pass("web", "castles", "test " + n, "/castles/" + n, ""));
         String other = town.pass("shop", "castles", "theirs", "/castles/x", "");
         IntStream.rangeClosed(1, VERSIONS)
-                .forEach(n -> new Publication(
+                .forEach(n -> new VersionPublisher(
                                 "castles",
                                 "v" + n,
-                                Optional.of(Bundle.of(OpenApi.of(Spec.parse(Town.SPEC)))),
+                                Optional.of(SpecBundler.bundle(OpenApiSpec.of(Spec.parse(Town.SPEC)))),
                                 List.of(),
                                 Map.of())
-                        .writeTo(town.store));
+                        .publishTo(town.store));
         town.deploy("castles", "v" + VERSIONS);
         campus.must("push", town.folder.toString());
 
@@ -51,9 +51,9 @@ class NarrowReadsTest extends OnCampus {
         narrow("fixtures approve --all");
         requireNarrow("replay", campus.during(() -> {
             Store store = campus.store();
-            List<StoredFixture> replayed = Replayed.fixtures(store, "castles", Optional.empty());
+            List<StoredFixture> replayed = ReplayFixtureSelector.select(store, "castles", Optional.empty());
             assertThat(replayed).hasSize(FIXTURES + 1);
-            new Results(store)
+            new ReplayResultRepository(store)
                     .putAll(
                             "v" + VERSIONS,
                             replayed.stream().collect(Collectors.toMap(fixture -> fixture, fixture -> true)));
@@ -68,11 +68,13 @@ class NarrowReadsTest extends OnCampus {
         narrow("consumers --provider castles --environment production");
         requireNarrow(
                 "a mistyped version",
-                campus.during(() -> assertThatThrownBy(() -> new Versions(campus.store()).get("castles", "v122"))
-                        .hasMessageContaining("\"v12\"")));
+                campus.during(
+                        () -> assertThatThrownBy(() -> new VersionRepository(campus.store()).get("castles", "v122"))
+                                .hasMessageContaining("\"v12\"")));
         requireNarrow(
                 "a spec",
-                campus.during(() -> assertThat(SpecChoice.choose(campus.store(), "castles", ProjectContext.ofProcess())
+                campus.during(() -> assertThat(PublishedSpecSelector.selectVersion(
+                                        campus.store(), "castles", ProjectContext.ofProcess())
                                 .version())
                         .isEqualTo("v" + VERSIONS)));
     }

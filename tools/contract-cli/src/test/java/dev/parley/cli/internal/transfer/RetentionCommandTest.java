@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.Selection;
-import dev.parley.internal.version.Rollout;
-import dev.parley.internal.version.SpecCopies;
-import dev.parley.internal.version.Versions;
-import dev.parley.registry.internal.access.Scope;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.version.PublishedSpecRepository;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
+import dev.parley.registry.internal.access.AccessScope;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +20,10 @@ import org.junit.jupiter.api.Test;
 class RetentionCommandTest extends OnCampus {
     private static final String CLEAR = "retention --older-than 0d --keep 1 --json";
 
-    /** Of each service, version 1 was live, 2 is, 3 never was, and 4 is the newest. Each has a spec or a fixture of its own. */
+    /**
+     * Of each service, version 1 was live, 2 is, 3 never was, and 4 is the newest. Each has a spec or a fixture of its
+     * own.
+     */
     @BeforeEach
     void fill() {
         for (int n = 1; n <= 4; n++) {
@@ -52,7 +55,7 @@ class RetentionCommandTest extends OnCampus {
         assertThat(plan.path("copies").asInt()).isEqualTo(4);
         assertThat(town.files()).isEqualTo(before);
         assertThat(campus.must(CLEAR).json()).isEqualTo(plan);
-        assertThat(campus.runAs(campus.key("ci", Scope.DEPLOY), CLEAR + " --apply")
+        assertThat(campus.runAs(campus.key("ci", AccessScope.DEPLOY), CLEAR + " --apply")
                         .err())
                 .contains("admin");
 
@@ -76,13 +79,13 @@ class RetentionCommandTest extends OnCampus {
         campus.must("push", town.folder.toString());
         campus.before = request -> {
             if (request.equals("WRITE")) {
-                new Rollout(campus.elsewhere(), "castles", "production", "anyone").release("3");
+                new DeploymentRecorder(campus.elsewhere(), "castles", "production", "anyone").release("3");
             }
         };
         assertThat(versions(campus.must(CLEAR + " --apply --service castles").json()))
                 .containsExactly("castles 1");
         campus.must("pull " + folder.resolve("after"));
-        assertThat(campus.elsewhere().find(new Selection("castles", "results", "3", "")))
+        assertThat(campus.elsewhere().find(new DocumentSelector("castles", "results", "3", "")))
                 .isNotEmpty();
     }
 
@@ -90,11 +93,11 @@ class RetentionCommandTest extends OnCampus {
     void aCopyStaysWhileAnyVersionNeedsItAndBadFlagsClearNothing() {
         town.provide("5", "1.0.0", "1.0.1");
         town.must(CLEAR + " --apply --service castles");
-        assertThat(new SpecCopies(town.store)
-                        .of(new Versions(town.store).get("castles", "5"))
+        assertThat(new PublishedSpecRepository(town.store)
+                        .load(new VersionRepository(town.store).get("castles", "5"))
                         .version())
                 .isEqualTo("1.0.1");
-        assertThat(town.store.find(Selection.of("castles", "frozen"))).hasSize(4);
+        assertThat(town.store.find(DocumentSelector.of("castles", "frozen"))).hasSize(4);
         Map<Path, String> before = town.files();
         for (String flags : List.of("--keep 0", "--older-than 3w", "--older-than=-1", "--service wbe")) {
             assertThat(town.run("retention --apply " + flags).status()).isEqualTo(2);

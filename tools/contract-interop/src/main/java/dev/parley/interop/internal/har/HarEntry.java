@@ -13,22 +13,27 @@ import java.util.List;
  * @param missingParts the reasons why the exchange is incomplete, if it is
  */
 public record HarEntry(
-        String location, String scheme, String host, String resourceType, Exchange exchange, List<Gap> gaps) {
+        String location,
+        String scheme,
+        String host,
+        String resourceType,
+        Exchange exchange,
+        List<MissingPart> missingParts) {
     /** What can be missing from an entry. */
-    public enum Gap {
+    public enum MissingPart {
         HTTP("It is not HTTP."),
         ANSWER("It got no response."),
         REQUEST_BODY("The request body is missing from the file. Save the HAR file with content."),
         RESPONSE_BODY("The response body is missing from the file. Save the HAR file with content.");
 
-        private final String sentence;
+        private final String message;
 
-        Gap(String sentence) {
-            this.sentence = sentence;
+        MissingPart(String message) {
+            this.message = message;
         }
 
-        String sentence() {
-            return sentence;
+        String message() {
+            return message;
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Reads HTTP Archive (HAR) files. */
+/** Reads HTTP Archive (HAR) files and converts their entries to draft fixtures. */
 @NullMarked
 package dev.parley.interop.internal.har;
 

@@ -1,4 +1,4 @@
-/** Infers an OpenAPI spec from traffic. */
+/** Infers an OpenAPI spec from recorded traffic. */
 @NullMarked
 package dev.parley.interop.internal.infer;
 

@@ -3,11 +3,11 @@ package dev.parley.interop.internal.pact;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import dev.parley.interop.internal.JsonFile;
+import dev.parley.interop.internal.JsonInputFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,38 +26,40 @@ public record PactInteraction(
         List<Fixture.State> states,
         String method,
         String target,
-        PactMessage request,
+        PactHttpMessage request,
         int status,
-        PactMessage response,
-        MatchingRules rules,
+        PactHttpMessage response,
+        PactMatchingRules rules,
         boolean isPending) {
-    static PactInteraction read(JsonFile file, JsonNode interaction, boolean isV4) {
+    static PactInteraction read(JsonInputFile file, JsonNode interaction, boolean isV4) {
         JsonNode request = file.required(interaction, "request", "object");
         JsonNode response = file.required(interaction, "response", "object");
         String status = response.path("status").asText("200");
         if (!status.matches("[1-5]\\d\\d")) {
-            throw file.flaw(response, "status", "an HTTP status, from 100 to 599");
+            throw file.invalidValue(response, "status", "an HTTP status, from 100 to 599");
         }
-        String path = Percent.encode(file.optional(request, "path", "string").asText(), "/:@!$&'()*+,;=%");
+        String path =
+                PercentEncoding.encode(file.optional(request, "path", "string").asText(), "/:@!$&'()*+,;=%");
         return new PactInteraction(
                 subject(file, interaction),
                 interaction.path("description").asText(""),
-                states(file, interaction),
+                readStates(file, interaction),
                 file.optional(request, "method", "string").asText("GET"),
-                (path.startsWith("/") ? path : "/" + path) + query(file, request),
-                PactMessage.read(file, request, isV4),
+                (path.startsWith("/") ? path : "/" + path) + readQuery(file, request),
+                PactHttpMessage.read(file, request, isV4),
                 Integer.parseInt(status),
-                PactMessage.read(file, response, isV4),
-                MatchingRules.read(file, response),
+                PactHttpMessage.read(file, response, isV4),
+                PactMatchingRules.read(file, response),
                 interaction.path("pending").asBoolean());
     }
 
-    static String subject(JsonFile file, JsonNode interaction) {
+    static String subject(JsonInputFile file, JsonNode interaction) {
         return file.location(interaction, "description") + " "
-                + Json.brief(TextNode.valueOf(interaction.path("description").asText("")));
+                + Json.abbreviate(
+                        TextNode.valueOf(interaction.path("description").asText("")));
     }
 
-    private static List<Fixture.State> states(JsonFile file, JsonNode interaction) {
+    private static List<Fixture.State> readStates(JsonInputFile file, JsonNode interaction) {
         List<Fixture.State> states = new ArrayList<>();
         if (interaction.path("providerStates").isTextual()) {
             states.add(Fixture.State.of(file.text(interaction, "providerStates")));
@@ -66,7 +68,7 @@ public record PactInteraction(
                 JsonNode params = file.optional(state, "params", "object");
                 states.add(Fixture.State.of(
                         file.optional(state, "name", "string").asText(),
-                        params.isObject() ? JavaValues.toMap(params) : Map.of()));
+                        params.isObject() ? JavaJsonConverter.toMap(params) : Map.of()));
             }
         }
         if (states.isEmpty()) {
@@ -80,22 +82,22 @@ public record PactInteraction(
     }
 
     /** V2 has one encoded query string. Later versions have a map from each name to one or more unencoded values. */
-    private static String query(JsonFile file, JsonNode request) {
+    private static String readQuery(JsonInputFile file, JsonNode request) {
         StringJoiner pairs = new StringJoiner("&", "?", "").setEmptyValue("");
         if (request.path("query").isTextual()) {
             for (String pair : Text.split(file.text(request, "query").replaceFirst("^\\?", ""), "&")) {
                 if (!pair.isEmpty()) {
-                    pairs.add(pair(
-                            Percent.decodeForm(Text.before(pair, '=')),
-                            pair.contains("=") ? Percent.decodeForm(Text.after(pair, '=')) : null));
+                    pairs.add(encodePair(
+                            PercentEncoding.decodeForm(Text.before(pair, '=')),
+                            pair.contains("=") ? PercentEncoding.decodeForm(Text.after(pair, '=')) : null));
                 }
             }
             return pairs.toString();
         }
         JsonNode query = file.optional(request, "query", "object");
         for (Map.Entry<String, JsonNode> name : query.properties()) {
-            for (JsonNode value : PactMessage.values(file, query, name.getKey())) {
-                pairs.add(pair(name.getKey(), value.isNull() ? null : Json.text(value)));
+            for (JsonNode value : PactHttpMessage.values(file, query, name.getKey())) {
+                pairs.add(encodePair(name.getKey(), value.isNull() ? null : Json.text(value)));
             }
         }
         return pairs.toString();
@@ -105,7 +107,7 @@ public record PactInteraction(
      * Commas are not encoded. Pact cannot distinguish a comma inside an item from one between items, and the second is
      * more common.
      */
-    private static String pair(String name, @Nullable String value) {
-        return Percent.encode(name) + (value == null ? "" : "=" + Percent.encode(value, ","));
+    private static String encodePair(String name, @Nullable String value) {
+        return PercentEncoding.encode(name) + (value == null ? "" : "=" + PercentEncoding.encode(value, ","));
     }
 }

@@ -1,4 +1,4 @@
-/** Reads and writes Pact files. */
+/** Reads Pact files and converts their interactions to draft fixtures. */
 @NullMarked
 package dev.parley.interop.internal.pact;
 

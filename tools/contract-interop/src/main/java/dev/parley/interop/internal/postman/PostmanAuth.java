@@ -2,7 +2,7 @@ package dev.parley.interop.internal.postman;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
-import dev.parley.internal.spec.Place;
+import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
 import java.util.HashMap;
 import java.util.Locale;
@@ -14,23 +14,23 @@ import java.util.regex.Pattern;
  * The authentication settings of a Postman request. Only the location of the credential is used. Its value is only
  * added to the list of secrets.
  */
-record PostmanAuth(JsonNode auth, Variables variables) {
-    private static final Map<String, String> WORDS = Map.of(
+record PostmanAuth(JsonNode auth, PostmanVariables variables) {
+    private static final Map<String, String> AUTH_SCHEMES = Map.of(
             "basic", "Basic", "bearer", "Bearer", "oauth2", "Bearer", "jwt", "Bearer", "digest", "Digest", "oauth1",
             "OAuth", "ntlm", "NTLM", "hawk", "Hawk");
-    private static final Pattern SECRET =
+    private static final Pattern SECRET_ATTRIBUTE =
             Pattern.compile("(?i)value|authKey|.*(token|password|secret|secretKey|accessKey|privateKey)");
-    private static final String CREDENTIAL = "{{credential}}";
+    private static final String CREDENTIAL_PLACEHOLDER = "{{credential}}";
 
     /** Returns the owner's settings, or the inherited ones if it has none or is set to inherit. */
-    static JsonNode of(JsonNode owner, JsonNode inherited) {
+    static JsonNode effectiveAuth(JsonNode owner, JsonNode inherited) {
         String type = typeOf(owner.path("auth"));
         return type.isEmpty() || type.equals("inherit") ? inherited : owner.path("auth");
     }
 
     Request addTo(Request request) {
         attributes().forEach((name, value) -> {
-            if (SECRET.matcher(name).matches()) {
+            if (SECRET_ATTRIBUTE.matcher(name).matches()) {
                 variables.addSecret(value);
             }
         });
@@ -40,15 +40,15 @@ record PostmanAuth(JsonNode auth, Variables variables) {
         boolean isInQuery = attributes().getOrDefault("in", "").equals("query");
         SecurityScheme scheme = new SecurityScheme(
                 "",
-                isInQuery ? Place.QUERY : Place.HEADER,
-                keyName().orElse("Authorization"),
-                WORDS.getOrDefault(type(), ""));
-        return scheme.addTo(request, CREDENTIAL);
+                isInQuery ? ParameterLocation.QUERY : ParameterLocation.HEADER,
+                apiKeyName().orElse("Authorization"),
+                AUTH_SCHEMES.getOrDefault(type(), ""));
+        return scheme.addTo(request, CREDENTIAL_PLACEHOLDER);
     }
 
     /** Returns the name of the header or query parameter that contains the API key. */
-    Optional<String> keyName() {
-        return Optional.of(KeyValues.oneLine(attributes().getOrDefault("key", "")))
+    Optional<String> apiKeyName() {
+        return Optional.of(PostmanKeyValueReader.oneLine(attributes().getOrDefault("key", "")))
                 .map(name -> name.isEmpty() || name.contains("{{") ? "X-Api-Key" : name)
                 .filter(name -> type().equals("apikey"));
     }
@@ -71,7 +71,7 @@ record PostmanAuth(JsonNode auth, Variables variables) {
         }
         given.properties()
                 .forEach(member -> all.put(member.getKey(), member.getValue().asText("")));
-        all.replaceAll((name, value) -> variables.filled(value));
+        all.replaceAll((name, value) -> variables.substitute(value));
         return all;
     }
 }

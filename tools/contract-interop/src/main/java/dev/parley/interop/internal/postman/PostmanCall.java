@@ -19,14 +19,14 @@ import java.util.Set;
  */
 public record PostmanCall(
         String location,
-        Caption caption,
+        Documentation documentation,
         String origin,
         Request request,
         Optional<Response> response,
         List<String> pathVariables,
-        Set<String> disabled,
+        Set<String> disabledNames,
         Map<String, String> descriptions,
-        Set<String> keyNames) {
+        Set<String> apiKeyNames) {
     /** The folder, name and description of a request. Each may be empty. */
-    public record Caption(String folder, String name, String description) {}
+    public record Documentation(String folder, String name, String description) {}
 }

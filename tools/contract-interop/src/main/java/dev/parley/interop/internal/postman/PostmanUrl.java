@@ -2,7 +2,7 @@ package dev.parley.interop.internal.postman;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,38 +20,39 @@ import java.util.stream.Collectors;
  * @param pathVariables as in {@link PostmanCall}
  */
 record PostmanUrl(String origin, String target, List<String> pathVariables) {
-    private static final Pattern ADDRESS = Pattern.compile("(?s)(?:([^/?]*)://)?(?:[^/]*@)?([^/]*)(.*)");
+    private static final Pattern URL_PARTS = Pattern.compile("(?s)(?:([^/?]*)://)?(?:[^/]*@)?([^/]*)(.*)");
     private static final Pattern PATH_VARIABLE = Pattern.compile(":([^.{}]+)([^{}]*)");
     private static final Pattern WHOLE_VARIABLE = Pattern.compile("\\{\\{?\\$?([\\w.-]+)}}?(\\.\\w+)?");
-    private static final Pattern SETTING = Pattern.compile("(?i).*(version|base|prefix|path|url|context|stage|env).*");
-    private static final String IN_PATH = ":@!$&'()*+,;=%";
+    private static final Pattern CONFIG_VARIABLE_NAME =
+            Pattern.compile("(?i).*(version|base|prefix|path|url|context|stage|env).*");
+    private static final String PATH_SAFE_CHARACTERS = ":@!$&'()*+,;=%";
 
-    static PostmanUrl of(JsonNode url, Variables variables, KeyValues lists) {
+    static PostmanUrl parse(JsonNode url, PostmanVariables variables, PostmanKeyValueReader keyValues) {
         String raw = Text.before(url.isObject() ? url.path("raw").asText("") : url.asText(""), '#')
                 .strip();
         String written = url.has("host") || url.has("path") ? joined(url) : Text.before(raw, '?');
         Map<String, String> values = new HashMap<>();
-        lists.of(url, "variable").forEach(line -> values.put(line.key(), line.value()));
+        keyValues.readList(url, "variable").forEach(keyValue -> values.put(keyValue.key(), keyValue.value()));
 
         // The host variable may also contain a scheme and a base path.
-        Matcher unfilled = parts(written);
-        Matcher start =
-                parts(variables.filled(written.substring(0, unfilled.start(3))).replaceFirst("/+$", ""));
-        List<String> pieces = new ArrayList<>();
+        Matcher unresolved = parts(written);
+        Matcher start = parts(
+                variables.substitute(written.substring(0, unresolved.start(3))).replaceFirst("/+$", ""));
+        List<String> segments = new ArrayList<>();
         List<String> templates = new ArrayList<>();
-        for (String piece : Text.split(start.group(3) + unfilled.group(3), "/")) {
-            addPiece(piece, values, variables, pieces, templates);
+        for (String segment : Text.split(start.group(3) + unresolved.group(3), "/")) {
+            addSegment(segment, values, variables, segments, templates);
         }
-        if (pieces.size() == 1) {
-            addPiece("", values, variables, pieces, templates);
+        if (segments.size() == 1) {
+            addSegment("", values, variables, segments, templates);
         }
-        String query = query(url, raw, variables, lists);
+        String query = query(url, raw, variables, keyValues);
         return new PostmanUrl(
-                origin(start), String.join("/", pieces) + (query.isEmpty() ? "" : "?" + query), templates);
+                origin(start), String.join("/", segments) + (query.isEmpty() ? "" : "?" + query), templates);
     }
 
     private static Matcher parts(String address) {
-        Matcher parts = ADDRESS.matcher(address);
+        Matcher parts = URL_PARTS.matcher(address);
         if (!parts.matches()) {
             throw new IllegalStateException("Any text is an address.");
         }
@@ -76,47 +77,51 @@ record PostmanUrl(String origin, String target, List<String> pathVariables) {
                 + (path.startsWith("/") ? path : "/" + path);
     }
 
-    private static String joined(JsonNode pieces, String separator) {
-        return pieces.isArray()
-                ? Json.values(pieces)
-                        .map(piece -> (piece.isObject() ? piece.path("value") : piece).asText(""))
+    private static String joined(JsonNode segments, String separator) {
+        return segments.isArray()
+                ? Json.values(segments)
+                        .map(segment -> (segment.isObject() ? segment.path("value") : segment).asText(""))
                         .collect(Collectors.joining(separator))
-                : pieces.asText("");
+                : segments.asText("");
     }
 
-    private static void addPiece(
-            String piece,
+    private static void addSegment(
+            String segment,
             Map<String, String> values,
-            Variables variables,
-            List<String> pieces,
+            PostmanVariables variables,
+            List<String> segments,
             List<String> templates) {
-        Matcher own = PATH_VARIABLE.matcher(piece);
-        Matcher shared = WHOLE_VARIABLE.matcher(piece);
-        String filled = variables.filled(piece);
-        if (own.matches()) {
-            String value = values.getOrDefault(own.group(1), "");
-            pieces.add(Percent.encode((value.isEmpty() ? "{{some text}}" : value) + own.group(2), IN_PATH));
-            templates.add("{" + own.group(1) + "}" + own.group(2));
-        } else if (shared.matches()
-                && (filled.equals(piece)
-                        || !(filled.contains("/") || SETTING.matcher(piece).matches()))) {
-            String suffix = Objects.toString(shared.group(2), "");
-            pieces.add(Percent.encode(filled.equals(piece) ? "{{some text}}" + suffix : filled, IN_PATH));
-            templates.add("{" + shared.group(1) + "}" + suffix);
+        Matcher pathVariable = PATH_VARIABLE.matcher(segment);
+        Matcher collectionVariable = WHOLE_VARIABLE.matcher(segment);
+        String substituted = variables.substitute(segment);
+        if (pathVariable.matches()) {
+            String value = values.getOrDefault(pathVariable.group(1), "");
+            segments.add(PercentEncoding.encode(
+                    (value.isEmpty() ? "{{some text}}" : value) + pathVariable.group(2), PATH_SAFE_CHARACTERS));
+            templates.add("{" + pathVariable.group(1) + "}" + pathVariable.group(2));
+        } else if (collectionVariable.matches()
+                && (substituted.equals(segment)
+                        || !(substituted.contains("/")
+                                || CONFIG_VARIABLE_NAME.matcher(segment).matches()))) {
+            String suffix = Objects.toString(collectionVariable.group(2), "");
+            segments.add(PercentEncoding.encode(
+                    substituted.equals(segment) ? "{{some text}}" + suffix : substituted, PATH_SAFE_CHARACTERS));
+            templates.add("{" + collectionVariable.group(1) + "}" + suffix);
         } else {
-            for (String part : Text.split(filled, "/")) {
-                pieces.add(Percent.encode(part, IN_PATH));
+            for (String part : Text.split(substituted, "/")) {
+                segments.add(PercentEncoding.encode(part, PATH_SAFE_CHARACTERS));
                 templates.add("");
             }
         }
     }
 
-    private static String query(JsonNode url, String raw, Variables variables, KeyValues lists) {
+    private static String query(JsonNode url, String raw, PostmanVariables variables, PostmanKeyValueReader keyValues) {
         if (!url.path("query").isArray()) {
-            return Percent.encode(variables.filled(Text.after(raw, '?')), IN_PATH + "/?");
+            return PercentEncoding.encode(variables.substitute(Text.after(raw, '?')), PATH_SAFE_CHARACTERS + "/?");
         }
-        return lists.of(url, "query").stream()
-                .map(line -> Percent.encode(line.key(), "%") + "=" + Percent.encode(line.value(), "%,+"))
+        return keyValues.readList(url, "query").stream()
+                .map(keyValue -> PercentEncoding.encode(keyValue.key(), "%") + "="
+                        + PercentEncoding.encode(keyValue.value(), "%,+"))
                 .collect(Collectors.joining("&"));
     }
 }

@@ -15,21 +15,21 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.generation.Generator;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.document.Source;
+import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.http.EncodedBody;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.http.MultipartCodec;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.YamlWriter;
-import dev.parley.internal.spec.Answer;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.text.Percent;
-import dev.parley.internal.wire.MediaType;
-import dev.parley.internal.wire.Multipart;
-import dev.parley.internal.wire.Payload;
-import dev.parley.interop.internal.FormParts;
-import dev.parley.interop.internal.infer.drift.Drift;
-import dev.parley.interop.internal.infer.drift.Merge;
-import dev.parley.interop.internal.infer.drift.Survey;
-import dev.parley.interop.internal.infer.openapi.Preferences;
-import dev.parley.interop.internal.infer.schema.Dialect;
+import dev.parley.internal.spec.DeclaredResponse;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.PercentEncoding;
+import dev.parley.interop.internal.MultipartFormParts;
+import dev.parley.interop.internal.infer.drift.DriftMergeResult;
+import dev.parley.interop.internal.infer.drift.SpecDrift;
+import dev.parley.interop.internal.infer.drift.SpecDriftDetector;
+import dev.parley.interop.internal.infer.openapi.SpecInferenceOptions;
+import dev.parley.interop.internal.infer.schema.OutputSchemaDialect;
 import dev.parley.mock.ApiMock;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
@@ -124,17 +124,19 @@ class AdmissionTest {
     void anySpecAdmitsItsOwnTrafficInAnyOrderAndHasNoDriftFromIt(int seed) {
         Random random = new Random(seed);
         Recording recording = recording(random);
-        Preferences preferences =
-                new Preferences("", seed % 2 == 0 ? Dialect.OPENAPI_3_0 : Dialect.OPENAPI_3_1, List.of(), true);
+        SpecInferenceOptions preferences = new SpecInferenceOptions(
+                "", seed % 2 == 0 ? OutputSchemaDialect.OPENAPI_3_0 : OutputSchemaDialect.OPENAPI_3_1, List.of(), true);
 
         JsonNode spec = recording.spec(preferences);
 
         Recording shuffled = new Recording(folder);
         Collections.shuffle(recording.exchanges, random);
         recording.exchanges.forEach(exchange -> shuffled.add(exchange.request(), exchange.response()));
-        assertThat(Json.pretty(Inference.of(shuffled.traffic(), preferences))).isEqualTo(Json.pretty(spec));
-        OpenApi loaded = OpenApi.of(Spec.parse(Json.pretty(spec)));
-        assertThat(new Survey(loaded, traffic(Optional.of(loaded), shuffled.file()), preferences).shown())
+        assertThat(Json.pretty(SpecInference.infer(shuffled.traffic(), preferences)))
+                .isEqualTo(Json.pretty(spec));
+        OpenApiSpec loaded = OpenApiSpec.of(Spec.parse(Json.pretty(spec)));
+        assertThat(new SpecDriftDetector(loaded, traffic(Optional.of(loaded), shuffled.file()), preferences)
+                        .observedDrift())
                 .isEmpty();
     }
 
@@ -145,10 +147,13 @@ class AdmissionTest {
         Recording old = recording(random);
         Path file = write(
                 folder.resolve("api.yaml"),
-                YamlWriter.write(Inference.of(
+                YamlWriter.write(SpecInference.infer(
                         old.traffic(),
-                        new Preferences(
-                                "", seed % 2 == 0 ? Dialect.OPENAPI_3_0 : Dialect.OPENAPI_3_1, List.of(), false))));
+                        new SpecInferenceOptions(
+                                "",
+                                seed % 2 == 0 ? OutputSchemaDialect.OPENAPI_3_0 : OutputSchemaDialect.OPENAPI_3_1,
+                                List.of(),
+                                false))));
         Recording later = new Recording(folder);
         old.exchanges.forEach(exchange -> later.add(
                 exchange.request(),
@@ -156,17 +161,18 @@ class AdmissionTest {
                         ? exchange.response().withBody("application/json", Json.compact(value(random, 3)))
                         : exchange.response()));
         later.get(old.exchanges.get(0).request().path() + "/added/1/by/merge", Json.compact(value(random, 3)));
-        OpenApi spec = OpenApi.read(Source.of(file));
+        OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file));
 
-        Merge merge = Merge.of(spec, Optional.of(file), traffic(Optional.of(spec), later.file()), USUAL);
+        DriftMergeResult merge =
+                DriftMergeResult.of(spec, Optional.of(file), traffic(Optional.of(spec), later.file()), USUAL);
 
-        Spec merged = linted(Json.parseFile(merge.text().orElseThrow().getBytes(UTF_8), "merged"));
+        Spec merged = linted(Json.parseFile(merge.yamlText().orElseThrow().getBytes(UTF_8), "merged"));
         old.assertAdmitsAll(merged);
         assertThat(merge.found()).isNotEmpty();
-        if (merge.left().isEmpty()) {
+        if (merge.remaining().isEmpty()) {
             later.assertAdmitsAll(merged);
         }
-        assertThat(merge.left()).allMatch(drift -> drift.kind() == Drift.Kind.BROKEN_RULE);
+        assertThat(merge.remaining()).allMatch(drift -> drift.kind() == SpecDrift.Kind.BROKEN_RULE);
     }
 
     @Test
@@ -255,7 +261,7 @@ class AdmissionTest {
                                 : Integer.parseInt(pick(random, "201", "204", "302", "409", "500")));
                 recording.add(
                         sent,
-                        Answer.isBodiless(method, bare.status()) || random.nextInt(8) == 0
+                        DeclaredResponse.isBodiless(method, bare.status()) || random.nextInt(8) == 0
                                 ? bare
                                 : body(random, false).addTo(bare));
             }
@@ -263,10 +269,10 @@ class AdmissionTest {
         return recording;
     }
 
-    private static Payload body(Random random, boolean mayBeForm) {
+    private static EncodedBody body(Random random, boolean mayBeForm) {
         return switch (random.nextInt(mayBeForm ? 8 : 6)) {
             case 0 ->
-                new Payload(
+                new EncodedBody(
                         MediaType.parse(pick(
                                 random,
                                 "text/plain",
@@ -276,32 +282,33 @@ class AdmissionTest {
                                 "text/csv; charset=utf-16")),
                         "<a".getBytes(UTF_8));
             case 6 ->
-                new Payload(
+                new EncodedBody(
                         MediaType.parse("application/x-www-form-urlencoded"), ("a=1&" + pairs(random)).getBytes(UTF_8));
             case 7 ->
-                Multipart.write(
+                MultipartCodec.write(
                         MediaType.parse("multipart/form-data"),
                         IntStream.range(0, 1 + random.nextInt(3))
                                 .mapToObj(i -> part(random))
                                 .toList());
             default ->
-                new Payload(MediaType.JSON, Json.compact(value(random, 3)).getBytes(UTF_8));
+                new EncodedBody(MediaType.JSON, Json.compact(value(random, 3)).getBytes(UTF_8));
         };
     }
 
-    private static Multipart.Part part(Random random) {
+    private static MultipartCodec.Part part(Random random) {
         String name = pick(random, "a", "b", "17");
         return switch (random.nextInt(4)) {
-            case 0 -> FormParts.of(name, Optional.of("f"), "image/png", "x");
-            case 1 -> FormParts.of(name, Optional.empty(), "application/json", Json.compact(value(random, 2)));
-            default -> FormParts.of(name, Optional.empty(), "", pick(random, TEXTS));
+            case 0 -> MultipartFormParts.create(name, Optional.of("f"), "image/png", "x");
+            case 1 ->
+                MultipartFormParts.create(name, Optional.empty(), "application/json", Json.compact(value(random, 2)));
+            default -> MultipartFormParts.create(name, Optional.empty(), "", pick(random, TEXTS));
         };
     }
 
     private static String pairs(Random random) {
         return IntStream.range(0, random.nextInt(4))
-                .mapToObj(i -> Percent.encode(pick(random, "q", "ids[]", "f[a]", "17", "api_key")) + "="
-                        + Percent.encode(pick(random, TEXTS)))
+                .mapToObj(i -> PercentEncoding.encode(pick(random, "q", "ids[]", "f[a]", "17", "api_key")) + "="
+                        + PercentEncoding.encode(pick(random, TEXTS)))
                 .collect(Collectors.joining("&"));
     }
 

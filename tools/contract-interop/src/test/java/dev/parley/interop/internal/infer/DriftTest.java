@@ -11,12 +11,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.document.Source;
+import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.interop.internal.infer.drift.Drift;
-import dev.parley.interop.internal.infer.drift.Merge;
-import dev.parley.interop.internal.infer.drift.Survey;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.interop.internal.infer.drift.DriftMergeResult;
+import dev.parley.interop.internal.infer.drift.SpecDrift;
+import dev.parley.interop.internal.infer.drift.SpecDriftDetector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -84,31 +84,31 @@ class DriftTest {
         return new Recording(folder).get("/v1/castles/1?lang=en", WHOLE);
     }
 
-    private OpenApi spec(String text) {
-        return OpenApi.read(Source.of(write(folder.resolve("api.yaml"), text)));
+    private OpenApiSpec spec(String text) {
+        return OpenApiSpec.read(SpecFileLocation.of(write(folder.resolve("api.yaml"), text)));
     }
 
     private List<String> drift(String text, Recording recording) {
-        OpenApi spec = spec(text);
-        Survey survey = new Survey(spec, traffic(Optional.of(spec), recording.file()), USUAL);
-        return Stream.concat(survey.shown().stream(), survey.stale().stream())
+        OpenApiSpec spec = spec(text);
+        SpecDriftDetector detector = new SpecDriftDetector(spec, traffic(Optional.of(spec), recording.file()), USUAL);
+        return Stream.concat(detector.observedDrift().stream(), detector.staleDrift().stream())
                 .map(drift -> (drift.kind().code() + " " + drift.operation().replaceFirst("^GET /castles/\\{id}$", "")
-                                + " " + drift.where())
+                                + " " + drift.element())
                         .replaceAll(" +", " ")
                         .strip())
                 .toList();
     }
 
-    private Merge merge(String text, Recording recording) {
-        OpenApi spec = spec(text);
-        return Merge.of(
+    private DriftMergeResult merge(String text, Recording recording) {
+        OpenApiSpec spec = spec(text);
+        return DriftMergeResult.of(
                 spec, Optional.of(folder.resolve("api.yaml")), traffic(Optional.of(spec), recording.file()), USUAL);
     }
 
     @Test
     void trafficThatShowsJustWhatTheSpecSaysHasNoDriftAndChangesNoByte() {
         assertThat(drift(SPEC.formatted("3.0.3"), whole())).isEmpty();
-        assertThat(merge(SPEC.formatted("3.0.3"), whole()).text()).hasValue(SPEC.formatted("3.0.3"));
+        assertThat(merge(SPEC.formatted("3.0.3"), whole()).yamlText()).hasValue(SPEC.formatted("3.0.3"));
     }
 
     @ParameterizedTest
@@ -135,10 +135,10 @@ class DriftTest {
             Recording recording = whole().call(line, body, status, answer).call(line, body, status, answer);
             assertThat(drift(SPEC.formatted(version), recording)).containsExactly(expected);
 
-            Merge merge = merge(SPEC.formatted(version), recording);
+            DriftMergeResult merge = merge(SPEC.formatted(version), recording);
 
-            String text = merge.text().orElseThrow();
-            assertThat(merge.left()).isEmpty();
+            String text = merge.yamlText().orElseThrow();
+            assertThat(merge.remaining()).isEmpty();
             assertThat(text)
                     .contains(
                             "# Kept by the castle team.",
@@ -171,19 +171,19 @@ class DriftTest {
                         "stale-parameter query parameter lang",
                         "stale-status response 204",
                         "stale-field response 200 $.oldKind");
-        assertThat(merge(text, recording).text()).hasValue(text);
+        assertThat(merge(text, recording).yamlText()).hasValue(text);
     }
 
     @Test
     void aRuleThatPeopleSetIsLeftForThemAndItsSecretIsNotShown() {
-        Merge merge = merge(
+        DriftMergeResult merge = merge(
                 SPEC.formatted("3.1.0"),
                 whole().get("/v1/castles/2", "{'id':2,'name':'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.c2ln'}"));
 
-        assertThat(merge.left()).singleElement().satisfies(drift -> {
-            assertThat(drift.kind()).isEqualTo(Drift.Kind.BROKEN_RULE);
+        assertThat(merge.remaining()).singleElement().satisfies(drift -> {
+            assertThat(drift.kind()).isEqualTo(SpecDrift.Kind.BROKEN_RULE);
             assertThat(drift.message()).endsWith("got a string");
-            assertThat(drift.spec()).endsWith("api.yaml:35");
+            assertThat(drift.specLocation()).endsWith("api.yaml:35");
         });
     }
 
@@ -206,7 +206,7 @@ class DriftTest {
 
     @Test
     void aFieldGoesToTheBranchAndTheHeirThatItWasSeenIn() {
-        Merge merge = merge("""
+        DriftMergeResult merge = merge("""
                 openapi: 3.1.0
                 info: {title: a, version: b}
                 paths:
@@ -229,25 +229,26 @@ class DriftTest {
         write(folder.resolve("owner.yaml"), "properties: {name: {type: string}}");
         String text = SPEC.formatted("3.1.0").replace("#/components/schemas/Owner", "owner.yaml");
 
-        Merge merge = merge(text, whole().get("/v1/castles/2", "{'id':2,'name':'a','owner':{'age':1}}"));
+        DriftMergeResult merge = merge(text, whole().get("/v1/castles/2", "{'id':2,'name':'a','owner':{'age':1}}"));
 
-        assertThat(merge.left())
+        assertThat(merge.remaining())
                 .singleElement()
-                .satisfies(drift -> assertThat(drift.spec()).endsWith("owner.yaml:1"));
-        assertThat(merge.text()).hasValue(text);
+                .satisfies(drift -> assertThat(drift.specLocation()).endsWith("owner.yaml:1"));
+        assertThat(merge.yamlText()).hasValue(text);
     }
 
     @Test
     void aRequestThatNobodySawAnsweredIsReportedButLoosensNothing() {
-        OpenApi spec = spec(SPEC.formatted("3.1.0"));
+        OpenApiSpec spec = spec(SPEC.formatted("3.1.0"));
         Path collection = write(folder.resolve("c.json"), Json.compact(Recording.json("""
                 {'info':{},'item':[{'request':'{{base}}/castles/c-1'},{'request':'{{base}}/castles/:id'},
                   {'request':'{{base}}/castles/1?typo=1','response':[{'code':400}]}]}""")));
 
-        Merge merge = Merge.of(spec, Optional.empty(), traffic(Optional.of(spec), collection), USUAL);
+        DriftMergeResult merge =
+                DriftMergeResult.of(spec, Optional.empty(), traffic(Optional.of(spec), collection), USUAL);
 
-        assertThat(merge.found()).map(Drift::where).containsExactly("response 400", "path parameter id");
-        assertThat(merge.left()).map(Drift::where).containsExactly("path parameter id");
+        assertThat(merge.found()).map(SpecDrift::element).containsExactly("response 400", "path parameter id");
+        assertThat(merge.remaining()).map(SpecDrift::element).containsExactly("path parameter id");
     }
 
     @Test
@@ -256,7 +257,7 @@ class DriftTest {
                 SPEC.formatted("3.1.0").replace("notes: {type: object}", "motto: {type: string, format: password}");
 
         assertThat(merge(text, new Recording(folder).get("/v1/banners", "{'motto':'onwards','colour':'azure'}"))
-                        .text()
+                        .yamlText()
                         .orElseThrow())
                 .doesNotContain("onwards")
                 .contains("azure");

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.interop.internal.infer.openapi.Preferences;
-import dev.parley.interop.internal.infer.schema.Dialect;
+import dev.parley.interop.internal.infer.openapi.SpecInferenceOptions;
+import dev.parley.interop.internal.infer.schema.OutputSchemaDialect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -80,8 +80,8 @@ class PathsTest {
         assertThatThrownBy(() -> recording.spec(with("repos/{x"))).hasMessageContaining("is not a path template");
     }
 
-    private static Preferences with(String... paths) {
-        return new Preferences("", Dialect.OPENAPI_3_1, List.of(paths), true);
+    private static SpecInferenceOptions with(String... paths) {
+        return new SpecInferenceOptions("", OutputSchemaDialect.OPENAPI_3_1, List.of(paths), true);
     }
 
     @Test

@@ -14,7 +14,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.interop.internal.infer.traffic.Traffic;
+import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
@@ -138,7 +138,7 @@ class PrivacyTest {
                                 + "'}],'item':[{'request':'https://a.example/b?c=" + PLAIN + "&d=Chambord'}]}")
                         .replace('\'', '"'));
 
-        assertThat(Json.compact(Inference.of(Recording.traffic(Optional.empty(), collection), USUAL)))
+        assertThat(Json.compact(SpecInference.infer(Recording.traffic(Optional.empty(), collection), USUAL)))
                 .doesNotContain(PLAIN)
                 .contains("Chambord");
     }
@@ -152,7 +152,7 @@ class PrivacyTest {
                                 + "'}}]}")
                         .replace('\'', '"'));
 
-        assertThat(Json.compact(Inference.of(Recording.traffic(Optional.empty(), collection), USUAL)))
+        assertThat(Json.compact(SpecInference.infer(Recording.traffic(Optional.empty(), collection), USUAL)))
                 .contains("Token: any. " + text.replace("Hunter2", "[redacted]"));
     }
 
@@ -161,11 +161,13 @@ class PrivacyTest {
         Path file = new Recording(folder)
                 .get("/castles/1", "{'motto':'" + PLAIN + "','again':'" + PLAIN + "'}")
                 .file();
-        ProjectContext settings = ProjectContext.ofProcess()
+        ProjectContext project = ProjectContext.ofProcess()
                 .overriddenBy(key -> Optional.of("motto").filter(name -> key.equals("parley.redact")));
 
-        assertThat(Json.compact(Inference.of(
-                        Traffic.read(new Traffic.Sources(List.of(file), "", List.of(), settings), Optional.empty()),
+        assertThat(Json.compact(SpecInference.infer(
+                        RecordedApiTraffic.read(
+                                new RecordedApiTraffic.Sources(List.of(file), "", List.of(), project),
+                                Optional.empty()),
                         USUAL)))
                 .contains("example")
                 .doesNotContain(PLAIN);

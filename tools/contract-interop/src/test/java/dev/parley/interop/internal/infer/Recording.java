@@ -14,14 +14,14 @@ import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.YamlWriter;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.validation.CheckedRequest;
-import dev.parley.internal.validation.Checker;
-import dev.parley.internal.validation.Fault;
-import dev.parley.interop.internal.infer.openapi.Preferences;
-import dev.parley.interop.internal.infer.schema.Dialect;
-import dev.parley.interop.internal.infer.traffic.Traffic;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ValidatedRequest;
+import dev.parley.interop.internal.infer.openapi.SpecInferenceOptions;
+import dev.parley.interop.internal.infer.schema.OutputSchemaDialect;
+import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,7 +37,8 @@ import java.util.Optional;
 /** Builds a HAR file, infers from it, and judges the result with the validator and the linter. */
 final class Recording {
     static final String API = "https://castles.example";
-    static final Preferences USUAL = new Preferences("", Dialect.OPENAPI_3_1, List.of(), true);
+    static final SpecInferenceOptions USUAL =
+            new SpecInferenceOptions("", OutputSchemaDialect.OPENAPI_3_1, List.of(), true);
 
     final List<Exchange> exchanges = new ArrayList<>();
     final ArrayNode entries = Json.array();
@@ -116,11 +117,12 @@ final class Recording {
         }
     }
 
-    static Traffic traffic(Optional<OpenApi> spec, Path... files) {
-        return Traffic.read(new Traffic.Sources(List.of(files), "", List.of(), ProjectContext.ofProcess()), spec);
+    static RecordedApiTraffic traffic(Optional<OpenApiSpec> spec, Path... files) {
+        return RecordedApiTraffic.read(
+                new RecordedApiTraffic.Sources(List.of(files), "", List.of(), ProjectContext.ofProcess()), spec);
     }
 
-    Traffic traffic() {
+    RecordedApiTraffic traffic() {
         return traffic(Optional.empty(), file());
     }
 
@@ -129,16 +131,16 @@ final class Recording {
         return spec(USUAL);
     }
 
-    JsonNode spec(Preferences preferences) {
-        JsonNode spec = Inference.of(traffic(), preferences);
+    JsonNode spec(SpecInferenceOptions preferences) {
+        JsonNode spec = SpecInference.infer(traffic(), preferences);
         assertAdmitsAll(linted(spec));
         return spec;
     }
 
     List<String> assumptions() {
-        Traffic traffic = traffic();
-        Inference.of(traffic, USUAL);
-        return traffic.assumptions().whole();
+        RecordedApiTraffic traffic = traffic();
+        SpecInference.infer(traffic, USUAL);
+        return traffic.assumptions().fullMessages();
     }
 
     static Spec linted(JsonNode tree) {
@@ -151,21 +153,21 @@ final class Recording {
     }
 
     void assertAdmitsAll(Spec spec) {
-        Checker checker = Checker.of(OpenApi.of(spec), ProjectContext.ofProcess());
+        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(spec), ProjectContext.ofProcess());
         for (Exchange exchange : exchanges) {
-            CheckedRequest checked = checker.request(exchange.request());
-            List<Fault> faults = new ArrayList<>(checked.faults());
+            ValidatedRequest checked = validator.validateRequest(exchange.request());
+            List<RuleViolation> violations = new ArrayList<>(checked.violations());
             checked.endpoint()
-                    .ifPresent(endpoint -> faults.addAll(
-                            checker.response(endpoint, exchange.request().method(), exchange.response())));
-            assertThat(faults)
-                    .as(() -> faults + "\n" + exchange.request().method() + " "
+                    .ifPresent(endpoint -> violations.addAll(validator.validateResponse(
+                            endpoint, exchange.request().method(), exchange.response())));
+            assertThat(violations)
+                    .as(() -> violations + "\n" + exchange.request().method() + " "
                             + exchange.request().target() + " "
                             + exchange.request().bodyText() + " -> "
                             + exchange.response().bodyText() + "\n"
                             + YamlWriter.write(
-                                    OpenApi.of(spec).documents().root().value()))
-                    .noneMatch(fault -> !fault.isWarning());
+                                    OpenApiSpec.of(spec).documents().root().value()))
+                    .noneMatch(violation -> !violation.isWarning());
         }
     }
 

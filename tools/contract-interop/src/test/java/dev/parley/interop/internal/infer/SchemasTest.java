@@ -11,12 +11,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.wire.MediaType;
-import dev.parley.internal.wire.Multipart;
-import dev.parley.internal.wire.Payload;
-import dev.parley.interop.internal.FormParts;
-import dev.parley.interop.internal.infer.openapi.Preferences;
-import dev.parley.interop.internal.infer.schema.Dialect;
+import dev.parley.internal.http.EncodedBody;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.http.MultipartCodec;
+import dev.parley.interop.internal.MultipartFormParts;
+import dev.parley.interop.internal.infer.openapi.SpecInferenceOptions;
+import dev.parley.interop.internal.infer.schema.OutputSchemaDialect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -89,7 +89,7 @@ class SchemasTest {
         assertThat(recording.spec().at("/components/schemas/Node/properties/parent"))
                 .isEqualTo(json("{'anyOf':[{'$ref':'#/components/schemas/Node'},{'type':'null'}]}"));
         assertThat(recording
-                        .spec(new Preferences("", Dialect.OPENAPI_3_0, List.of(), true))
+                        .spec(new SpecInferenceOptions("", OutputSchemaDialect.OPENAPI_3_0, List.of(), true))
                         .at("/components/schemas/Node/properties"))
                 .isEqualTo(
                         json(
@@ -119,7 +119,7 @@ class SchemasTest {
                                 .withHeader("X-Tenant", "8"),
                         response(200, "[]").withHeader("x-total-count", "0").withHeader("Server", "c"))
                 .get("/rooms?floor=1", "[]")
-                .spec(new Preferences("", Dialect.OPENAPI_3_1, List.of(), false));
+                .spec(new SpecInferenceOptions("", OutputSchemaDialect.OPENAPI_3_1, List.of(), false));
 
         assertThat(operation(spec, "GET /castles").path("parameters")).isEqualTo(json("""
                 [{'name':'limit','in':'query','schema':{'type':'integer'}}, {'name':'open','in':'query','schema':{'type':'boolean'}},
@@ -134,12 +134,12 @@ class SchemasTest {
 
     @Test
     void formsAndUploadsAreDescribedByTheirFields() {
-        Payload upload = Multipart.write(
+        EncodedBody upload = MultipartCodec.write(
                 MediaType.parse("multipart/form-data"),
                 List.of(
-                        FormParts.of("photo", Optional.of("a.png"), "image/png", "x"),
-                        FormParts.of("meta", Optional.of("blob"), "application/json", "{\"wide\":true}"),
-                        FormParts.of("rank", Optional.empty(), "", "3")));
+                        MultipartFormParts.create("photo", Optional.of("a.png"), "image/png", "x"),
+                        MultipartFormParts.create("meta", Optional.of("blob"), "application/json", "{\"wide\":true}"),
+                        MultipartFormParts.create("rank", Optional.empty(), "", "3")));
         JsonNode spec = new Recording(folder)
                 .add(upload.addTo(Request.of("POST", "/photos")), Response.of(204))
                 .add(

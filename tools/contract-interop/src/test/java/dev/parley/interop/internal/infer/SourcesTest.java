@@ -22,7 +22,7 @@ import dev.parley.fixture.ManualFixture;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.interop.internal.infer.traffic.Traffic;
+import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.spec.Spec;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,7 +59,7 @@ class SourcesTest {
     }
 
     private static JsonNode infer(Path... files) {
-        JsonNode spec = Inference.of(traffic(Optional.empty(), files), USUAL);
+        JsonNode spec = SpecInference.infer(traffic(Optional.empty(), files), USUAL);
         linted(spec);
         return spec;
     }
@@ -124,11 +124,12 @@ class SourcesTest {
     void aNamedHostWinsAndAnUnknownOneIsToldTheOthers() {
         Recording recording = new Recording(folder).get("/castles", "[1]");
         recording.entry("http://localhost:8080", request("GET /local", ""), Response.of(204));
-        Function<String, Traffic> at = host -> Traffic.read(
-                new Traffic.Sources(List.of(recording.file()), "", List.of(host), ProjectContext.ofProcess()),
+        Function<String, RecordedApiTraffic> at = host -> RecordedApiTraffic.read(
+                new RecordedApiTraffic.Sources(
+                        List.of(recording.file()), "", List.of(host), ProjectContext.ofProcess()),
                 Optional.empty());
 
-        assertThat(keys(Inference.of(at.apply("localhost"), USUAL).path("paths")))
+        assertThat(keys(SpecInference.infer(at.apply("localhost"), USUAL).path("paths")))
                 .containsExactly("/local");
         assertThatThrownBy(() -> at.apply("other"))
                 .hasMessageEndingWith("Its hosts are: castles.example, localhost:8080.");
@@ -225,8 +226,8 @@ class SourcesTest {
                         source))
                 .toList();
         String rejected = store.reject(added.subList(2, 3), "").get(0).id();
-        Function<String, Traffic> of = provider -> Traffic.read(
-                new Traffic.Sources(
+        Function<String, RecordedApiTraffic> of = provider -> RecordedApiTraffic.read(
+                new RecordedApiTraffic.Sources(
                         List.of(),
                         provider,
                         List.of(),
@@ -235,13 +236,13 @@ class SourcesTest {
                                         Optional.of(folder.toString()).filter(path -> key.equals("parley.store")))),
                 Optional.empty());
 
-        Traffic traffic = of.apply("castles");
-        JsonNode spec = Inference.of(traffic, USUAL);
+        RecordedApiTraffic traffic = of.apply("castles");
+        JsonNode spec = SpecInference.infer(traffic, USUAL);
 
         assertThat(linted(spec).operation("showCastle").path()).isEqualTo("/castles/{castleId}");
         assertThat(spec.path("security")).isEqualTo(json("[{'gate':[]}]"));
         assertThat(spec.findValue("code")).isEqualTo(json("{'format':'password'}"));
-        assertThat(traffic.assumptions().whole()).anyMatch(sentence -> sentence.contains(rejected));
+        assertThat(traffic.assumptions().fullMessages()).anyMatch(sentence -> sentence.contains(rejected));
         assertThatThrownBy(() -> of.apply("castels")).hasMessageContaining("The nearest is \"castles\"");
     }
 

@@ -2,15 +2,15 @@ package dev.parley.manifest.internal.diff;
 
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
-import dev.parley.analysis.internal.diff.Code;
-import dev.parley.analysis.internal.diff.Finding;
-import dev.parley.analysis.internal.diff.ManifestCode;
-import dev.parley.analysis.internal.diff.Versions;
-import dev.parley.internal.document.Node;
+import dev.parley.analysis.internal.diff.DetectedChange;
+import dev.parley.analysis.internal.diff.ManifestChangeCode;
+import dev.parley.analysis.internal.diff.SpecChangeCode;
+import dev.parley.analysis.internal.diff.VersionBumpCheck;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Store;
-import dev.parley.manifest.internal.Manifest;
-import dev.parley.manifest.internal.Resolver;
+import dev.parley.manifest.internal.ManifestReferenceResolver;
+import dev.parley.manifest.internal.ServiceManifest;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,19 +31,24 @@ import java.util.stream.Stream;
  */
 public record ManifestDiff(List<Change> changes, Bump bump, String tree, List<String> warnings) {
     /** Changes that are not about one operation, but can break every consumer. */
-    private static final Set<String> CUTTING = Stream.of(
-                    ManifestCode.SERVICE_RENAMED,
-                    ManifestCode.INTERFACE_REMOVED,
-                    ManifestCode.INTERFACE_TYPE_CHANGED,
-                    ManifestCode.PORT_CHANGED,
-                    ManifestCode.VISIBILITY_CHANGED,
-                    ManifestCode.CONTRACT_REMOVED,
-                    ManifestCode.CONTRACT_CHANGED)
-            .map(ManifestCode::code)
+    private static final Set<String> CODES_AFFECTING_ALL_CONSUMERS = Stream.of(
+                    ManifestChangeCode.SERVICE_RENAMED,
+                    ManifestChangeCode.INTERFACE_REMOVED,
+                    ManifestChangeCode.INTERFACE_TYPE_CHANGED,
+                    ManifestChangeCode.PORT_CHANGED,
+                    ManifestChangeCode.VISIBILITY_CHANGED,
+                    ManifestChangeCode.CONTRACT_REMOVED,
+                    ManifestChangeCode.CONTRACT_CHANGED)
+            .map(ManifestChangeCode::code)
             .collect(Collectors.toSet());
 
     /** {@code today} decides whether a sunset date has passed. */
-    public static ManifestDiff between(Manifest old, Manifest now, Resolver resolver, Store store, LocalDate today) {
+    public static ManifestDiff between(
+            ServiceManifest old,
+            ServiceManifest now,
+            ManifestReferenceResolver resolver,
+            Store store,
+            LocalDate today) {
         return between(old, now, resolver, store, today, Optional.empty());
     }
 
@@ -51,28 +56,28 @@ public record ManifestDiff(List<Change> changes, Bump bump, String tree, List<St
      * If {@code consumers} gives the fixtures of each consumer by name, each change lists the consumers that it breaks.
      */
     public static ManifestDiff between(
-            Manifest old,
-            Manifest now,
-            Resolver resolver,
+            ServiceManifest old,
+            ServiceManifest now,
+            ManifestReferenceResolver resolver,
             Store store,
             LocalDate today,
             Optional<Map<String, List<StoredFixture>>> consumers) {
-        ChangeList list = new ChangeList();
-        compareService(old.root(), now.root(), list);
-        new InterfaceChanges(old, now, today, consumers, list).find();
-        new SourceChanges(old, now, resolver, list).find();
-        new RuntimeChanges(list).find(old, now);
-        DependencyChanges dependencies = new DependencyChanges(old, now, resolver, store, list);
-        dependencies.find();
-        new BillChanges(list).find(old, now);
-        if (ChangeList.differ(old.root(), now.root())) {
-            list.raise(Bump.PATCH);
+        ManifestChangeCollector collector = new ManifestChangeCollector();
+        compareService(old.root(), now.root(), collector);
+        new ManifestInterfaceDiff(old, now, today, consumers, collector).collect();
+        new ConfigurationAndPolicyDiff(old, now, resolver, collector).collect();
+        new ManifestRuntimeDiff(collector).collect(old, now);
+        ManifestDependencyDiff dependencies = new ManifestDependencyDiff(old, now, resolver, store, collector);
+        dependencies.collect();
+        new SbomDiff(collector).collect(old, now);
+        if (ManifestChangeCollector.differ(old.root(), now.root())) {
+            collector.raiseBump(Bump.PATCH);
         }
-        List<Finding> findings = new ArrayList<>(list.findings());
-        Versions.check(
+        List<DetectedChange> findings = new ArrayList<>(collector.findings());
+        VersionBumpCheck.check(
                         old.service().version(),
                         now.service().version(),
-                        list.bump(),
+                        collector.bump(),
                         "service.version",
                         now.service().node().get("version"))
                 .ifPresent(findings::add);
@@ -83,40 +88,46 @@ public record ManifestDiff(List<Change> changes, Bump bump, String tree, List<St
                                 .orElse(found))
                         .sorted(Comparator.comparing(Change::level))
                         .toList(),
-                list.bump(),
+                collector.bump(),
                 dependencies.tree(),
                 dependencies.warnings());
     }
 
-    private static void compareService(Node oldRoot, Node newRoot, ChangeList list) {
-        Node old = oldRoot.get("service");
-        Node now = newRoot.get("service");
-        list.compare(ManifestCode.SERVICE_RENAMED, "service.name", old.get("name"), now.get("name"));
-        list.compare(ManifestCode.VERSION_CHANGED, "service.version", old.get("version"), now.get("version"));
-        list.compareDeeply(ManifestCode.OWNER_CHANGED, "service.owner", old.get("owner"), now.get("owner"));
-        list.compareDeeply(ManifestCode.IMAGE_CHANGED, "service.image", old.get("image"), now.get("image"));
-        list.compareDeeply(ManifestCode.CHART_CHANGED, "service.chart", old.get("chart"), now.get("chart"));
-        list.compareDeeply(ManifestCode.METADATA_CHANGED, "metadata", oldRoot.get("metadata"), newRoot.get("metadata"));
+    private static void compareService(SpecNode oldRoot, SpecNode newRoot, ManifestChangeCollector collector) {
+        SpecNode old = oldRoot.get("service");
+        SpecNode now = newRoot.get("service");
+        collector.compare(ManifestChangeCode.SERVICE_RENAMED, "service.name", old.get("name"), now.get("name"));
+        collector.compare(
+                ManifestChangeCode.VERSION_CHANGED, "service.version", old.get("version"), now.get("version"));
+        collector.compareRecursively(
+                ManifestChangeCode.OWNER_CHANGED, "service.owner", old.get("owner"), now.get("owner"));
+        collector.compareRecursively(
+                ManifestChangeCode.IMAGE_CHANGED, "service.image", old.get("image"), now.get("image"));
+        collector.compareRecursively(
+                ManifestChangeCode.CHART_CHANGED, "service.chart", old.get("chart"), now.get("chart"));
+        collector.compareRecursively(
+                ManifestChangeCode.METADATA_CHANGED, "metadata", oldRoot.get("metadata"), newRoot.get("metadata"));
     }
 
     /** A fixture does not record which interface it uses, so a change to any interface may break every consumer. */
-    private static Finding withConsumers(Finding found, Set<String> all) {
+    private static DetectedChange withConsumers(DetectedChange found, Set<String> all) {
         if (found.consumers().isPresent()) {
             return found;
         }
-        boolean cuts = CUTTING.contains(found.code())
-                || (found.code().equals(Code.UNREADABLE.code()) && found.where().startsWith("interfaces"));
-        return new Finding(
+        boolean affectsAll = CODES_AFFECTING_ALL_CONSUMERS.contains(found.code())
+                || (found.code().equals(SpecChangeCode.UNREADABLE.code())
+                        && found.where().startsWith("interfaces"));
+        return new DetectedChange(
                 found.code(),
                 found.level(),
                 found.operation(),
                 found.where(),
                 found.message(),
                 found.advice(),
-                found.value(),
+                found.witnessValue(),
                 found.source(),
-                found.touches(),
-                Optional.of(cuts ? all.stream().sorted().toList() : List.of()),
+                found.affects(),
+                Optional.of(affectsAll ? all.stream().sorted().toList() : List.of()),
                 List.of());
     }
 }

@@ -1,4 +1,4 @@
-/** Compares two manifests, with the files and the services that they lead to. */
+/** Compares two manifests, including the files and services that they refer to. */
 @NullMarked
 package dev.parley.manifest.internal.diff;
 

@@ -1,4 +1,4 @@
-/** Creates and edits manifests from what their author means, and keeps the rest of the text as it is. */
+/** Creates and edits manifests, and leaves the rest of their text unchanged. */
 @NullMarked
 package dev.parley.manifest.internal.edit;
 

@@ -1,4 +1,4 @@
-/** The graph that manifests lead to. */
+/** Builds the dependency graph of services from their manifests. */
 @NullMarked
 package dev.parley.manifest.internal.graph;
 

@@ -1,4 +1,4 @@
-/** Checks a manifest in four layers: structure, cross-references, meaning and policies. */
+/** Checks a manifest's structure, references, consistency and policies. */
 @NullMarked
 package dev.parley.manifest.internal.lint;
 

@@ -1,4 +1,4 @@
-/** Compares a manifest with what is really running. */
+/** Compares a manifest with the running service. */
 @NullMarked
 package dev.parley.manifest.internal.runtime;
 

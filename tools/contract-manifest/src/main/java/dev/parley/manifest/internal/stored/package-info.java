@@ -1,4 +1,4 @@
-/** Manifests on their way into a store, and back. */
+/** Packs manifests for publishing, and reads them back from a store. */
 @NullMarked
 package dev.parley.manifest.internal.stored;
 

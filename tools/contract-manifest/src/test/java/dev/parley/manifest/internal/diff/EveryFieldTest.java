@@ -11,13 +11,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
-import dev.parley.internal.schema.Shape;
-import dev.parley.internal.store.FolderStore;
-import dev.parley.manifest.internal.Configurations;
-import dev.parley.manifest.internal.Manifest;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.manifest.internal.ConfigurationSchemaResolver;
+import dev.parley.manifest.internal.ManifestPolicyChecker;
 import dev.parley.manifest.internal.ManifestSchema;
-import dev.parley.manifest.internal.MemoryFiles;
-import dev.parley.manifest.internal.Policies;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.bundle.InMemoryBundleFiles;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Builds its manifests from the schema, so a field that is added there fails here until the diff tells of it. */
 class EveryFieldTest {
-    private static final Schema SCHEMA = ManifestSchema.builtIn("manifest.schema.json");
+    private static final Schema SCHEMA = ManifestSchema.loadResource("manifest.schema.json");
 
     /** Between them, the two spellings have every field. */
     private static final List<Set<String>> LEFT_OUT = List.of(
@@ -58,13 +58,13 @@ class EveryFieldTest {
         assertThat(tried).containsAll(all).hasSizeGreaterThan(60);
     }
 
-    private void vary(JsonNode whole, Shape shape, String pointer, Set<String> tried) {
+    private void vary(JsonNode whole, SchemaShape shape, String pointer, Set<String> tried) {
         if (whole.at(pointer).isArray()) {
             vary(whole, shape.item(0), pointer + "/0", tried);
         }
         for (Map.Entry<String, JsonNode> member : whole.at(pointer).properties()) {
             String field = pointer + "/" + member.getKey();
-            Shape inner = shape.property(member.getKey());
+            SchemaShape inner = shape.property(member.getKey());
             for (JsonNode other : others(member.getValue(), inner)) {
                 JsonNode changed = whole.deepCopy();
                 ObjectNode holder = (ObjectNode) changed.at(pointer);
@@ -72,7 +72,7 @@ class EveryFieldTest {
                 if (other.isMissingNode()) {
                     holder.remove(member.getKey());
                 }
-                if (SCHEMA.admits(changed)) {
+                if (SCHEMA.allows(changed)) {
                     assertThat(changes(whole, changed))
                             .as("%s to %s", field, other)
                             .isNotEmpty();
@@ -86,7 +86,7 @@ class EveryFieldTest {
         }
     }
 
-    private static List<JsonNode> others(JsonNode value, Shape shape) {
+    private static List<JsonNode> others(JsonNode value, SchemaShape shape) {
         return Stream.concat(
                         shape.allowedValues().stream(),
                         Stream.of(
@@ -99,7 +99,7 @@ class EveryFieldTest {
     }
 
     /** No value is its field's default, since leaving such a one out is no change. */
-    private static JsonNode sample(Shape shape, String name, Set<String> leftOut) {
+    private static JsonNode sample(SchemaShape shape, String name, Set<String> leftOut) {
         if (!shape.allowedValues().isEmpty()) {
             return shape.allowedValues().get(0);
         }
@@ -130,7 +130,7 @@ class EveryFieldTest {
     /** Every file and every neighbour is alike, so that only the field itself can be the cause. */
     private List<?> changes(JsonNode old, JsonNode now) {
         byte[] empty = "{}".getBytes(UTF_8);
-        Function<JsonNode, Manifest> bundle = tree -> Manifest.read(new MemoryFiles(
+        Function<JsonNode, ServiceManifest> bundle = tree -> ServiceManifest.read(new InMemoryBundleFiles(
                 UUID.randomUUID().toString(),
                 Map.of(
                         "pacto.yaml",
@@ -139,11 +139,11 @@ class EveryFieldTest {
                         empty,
                         "b",
                         empty,
-                        Policies.SHARED,
+                        ManifestPolicyChecker.SHARED_SCHEMA_PATH,
                         empty,
-                        Configurations.SHARED,
+                        ConfigurationSchemaResolver.SHARED_SCHEMA_PATH,
                         empty)));
-        Manifest neighbour = bundle.apply(
+        ServiceManifest neighbour = bundle.apply(
                 Json.parse("{\"pactoVersion\": \"1.0\", \"service\": {\"name\": \"other\", \"version\": \"1\"}}"));
         return ManifestDiff.between(
                         bundle.apply(old),

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
-import dev.parley.analysis.internal.diff.ManifestCode;
-import dev.parley.internal.store.FolderStore;
-import dev.parley.manifest.internal.Resolver;
+import dev.parley.analysis.internal.diff.ManifestChangeCode;
+import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.manifest.internal.ManifestReferenceResolver;
 import dev.parley.manifest.internal.Workshop;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -213,7 +213,7 @@ class ManifestDiffTest {
         String covered = cases().stream()
                 .map(edit -> edit.forward() + " " + edit.backward())
                 .collect(Collectors.joining(" "));
-        assertThat(ManifestCode.values())
+        assertThat(ManifestChangeCode.values())
                 .allSatisfy(code -> assertThat(covered)
                         .contains(code.level().name().toLowerCase(Locale.ROOT) + " " + code.code() + " "));
     }
@@ -285,7 +285,7 @@ class ManifestDiffTest {
         return ManifestDiff.between(
                 before.manifest(),
                 after.manifest(),
-                Resolver.FOLDERS,
+                ManifestReferenceResolver.FOLDERS,
                 new FolderStore(dir.resolve("store")),
                 LocalDate.EPOCH);
     }

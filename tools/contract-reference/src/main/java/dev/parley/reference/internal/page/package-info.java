@@ -1,4 +1,4 @@
-/** A reference as plain values, which the HTML and Markdown writers each escape in their own way. */
+/** The API reference as plain values, and the HTML and Markdown renderers, which each do their own escaping. */
 @NullMarked
 package dev.parley.reference.internal.page;
 

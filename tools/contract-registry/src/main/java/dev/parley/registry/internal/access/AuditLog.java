@@ -2,9 +2,9 @@ package dev.parley.registry.internal.access;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.FileNames;
-import dev.parley.registry.internal.database.Database;
+import dev.parley.registry.internal.database.RegistryDatabase;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.Optional;
 /**
  * Records who changed what. An entry is written in the same transaction as its change, and is never edited or removed.
  */
-public record AuditLog(Database database) {
+public record AuditLog(RegistryDatabase database) {
 
     /**
      * One logged action.
@@ -24,13 +24,13 @@ public record AuditLog(Database database) {
     public record Entry(
             long id, Instant at, String keyId, String owner, String action, String service, List<String> subjects) {}
 
-    /** Must be called inside the {@link Database#write} of the change that it logs. */
-    public void add(Caller by, String action, String service, List<String> subjects) {
+    /** Must be called inside the {@link RegistryDatabase#write} of the change that it logs. */
+    public void add(AuthenticatedCaller by, String action, String service, List<String> subjects) {
         ArrayNode list = Json.array();
         subjects.forEach(list::add);
         database.read(transaction -> transaction.execute(
                 "INSERT INTO audit (made_at, key_id, owner, action, service, subjects) VALUES (?, ?, ?, ?, ?, ?)",
-                Database.micros(Instant.now()),
+                RegistryDatabase.toMicros(Instant.now()),
                 by.keyId(),
                 by.owner(),
                 action,
@@ -46,11 +46,11 @@ public record AuditLog(Database database) {
                                 + " ORDER BY id DESC LIMIT :size")
                 .bind("id", id)
                 .bind("size", size)
-                .bindMap(service.map(name -> Map.of("service", FileNames.of(name)))
+                .bindMap(service.map(name -> Map.of("service", SafeFileNames.of(name)))
                         .orElse(Map.of()))
                 .map((row, context) -> new Entry(
                         row.getLong("id"),
-                        Database.time(row.getLong("made_at")),
+                        RegistryDatabase.fromMicros(row.getLong("made_at")),
                         row.getString("key_id"),
                         row.getString("owner"),
                         row.getString("action"),

@@ -1,4 +1,4 @@
-/** Who may do what: keys, their scopes, sessions, and the log of what each did. */
+/** Access control: access keys, their scopes, dashboard sessions and the audit log. */
 @NullMarked
 package dev.parley.registry.internal.access;
 

@@ -2,14 +2,14 @@ package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.Names;
-import dev.parley.internal.store.Selection;
-import dev.parley.internal.version.Deployments;
-import dev.parley.internal.version.Event;
-import dev.parley.internal.version.Rollout;
-import dev.parley.internal.version.VersionJson;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.http.Members;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.StoredNameSet;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.internal.version.report.VersionJson;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.http.JsonBodyReader;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -17,56 +17,57 @@ import java.util.Optional;
 final class DeploymentRoutes {
     private DeploymentRoutes() {}
 
-    static JsonNode environments(Asked asked) {
-        Names names = new Deployments(asked.store()).environments();
-        return Pages.of(
-                asked.visit(),
-                Selection.of(names.service(), names.kind()),
-                stored -> Optional.of(Json.object().put("name", names.name(stored))));
+    static JsonNode environments(RestApiCall call) {
+        StoredNameSet names = new DeploymentRepository(call.store()).environments();
+        return ApiPagination.of(
+                call.request(),
+                DocumentSelector.of(names.service(), names.kind()),
+                stored -> Optional.of(Json.object().put("name", names.readName(stored))));
     }
 
-    static void addEnvironment(Asked asked) {
-        String name = asked.inPath("environment");
-        boolean isNew = new Deployments(asked.store()).addEnvironment(name);
-        asked.visit().reply(isNew ? 201 : 200, Json.object().put("name", name));
+    static void addEnvironment(RestApiCall call) {
+        String name = call.pathParameter("environment");
+        boolean isNew = new DeploymentRepository(call.store()).addEnvironment(name);
+        call.request().respond(isNew ? 201 : 200, Json.object().put("name", name));
     }
 
-    static JsonNode history(Asked asked) {
-        Optional<Boolean> isLive = asked.oneOf("live", "true", "false").map(Boolean::valueOf);
-        Selection selection = new Selection(
-                asked.optional("service").map(asked.known()::service).orElse(null),
+    static JsonNode history(RestApiCall call) {
+        Optional<Boolean> isLive = call.enumQuery("live", "true", "false").map(Boolean::valueOf);
+        DocumentSelector selection = new DocumentSelector(
+                call.optionalQuery("service").map(call.lookup()::service).orElse(null),
                 "deployments",
-                asked.environment().orElse(null),
+                call.environment().orElse(null),
                 isLive.orElse(false) ? "live" : "");
-        return Pages.of(
-                asked.visit(),
+        return ApiPagination.of(
+                call.request(),
                 selection,
-                stored -> Optional.of(VersionJson.ofEvent(stored, asked.store()))
+                stored -> Optional.of(VersionJson.ofEvent(stored, call.store()))
                         .filter(event -> isLive.isEmpty()
                                 || isLive.get() == event.path("live").asBoolean()));
     }
 
-    static void record(Asked asked) {
-        Members body = asked.body("action", "service", "version", "environment");
-        String word = Members.oneOf("action", body.name("action"), "deployed", "released", "undeployed", "retired");
-        Event.Action action = Event.Action.valueOf(word.toUpperCase(Locale.ROOT));
-        Rollout rollout = new Rollout(
-                asked.store(),
+    static void record(RestApiCall call) {
+        JsonBodyReader body = call.body("action", "service", "version", "environment");
+        String actionName = JsonBodyReader.requireOneOf(
+                "action", body.name("action"), "deployed", "released", "undeployed", "retired");
+        DeploymentEvent.Action action = DeploymentEvent.Action.valueOf(actionName.toUpperCase(Locale.ROOT));
+        DeploymentRecorder deploymentRecorder = new DeploymentRecorder(
+                call.store(),
                 body.name("service"),
                 body.name("environment"),
-                asked.visit().caller().owner());
+                call.request().caller().owner());
         String version = body.name("version");
-        asked.visit().caller().require(Scope.DEPLOY, rollout.service());
-        asked.known().version(rollout.service(), version);
+        call.request().caller().require(AccessScope.DEPLOY, deploymentRecorder.service());
+        call.lookup().version(deploymentRecorder.service(), version);
         if (!action.makesLive()) {
-            asked.known().environment(rollout.environment());
+            call.lookup().environment(deploymentRecorder.environment());
         }
-        Rollout.Outcome outcome = switch (action) {
-            case DEPLOYED -> rollout.deploy(version);
-            case RELEASED -> rollout.release(version);
-            case UNDEPLOYED -> rollout.undeploy(Optional.of(version));
-            case RETIRED -> rollout.retire(version);
+        DeploymentRecorder.Outcome outcome = switch (action) {
+            case DEPLOYED -> deploymentRecorder.deploy(version);
+            case RELEASED -> deploymentRecorder.release(version);
+            case UNDEPLOYED -> deploymentRecorder.undeploy(Optional.of(version));
+            case RETIRED -> deploymentRecorder.retire(version);
         };
-        asked.visit().reply(VersionJson.of(rollout, outcome));
+        call.request().respond(VersionJson.of(deploymentRecorder, outcome));
     }
 }

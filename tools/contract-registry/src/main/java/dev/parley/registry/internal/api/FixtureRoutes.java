@@ -4,20 +4,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
-import dev.parley.internal.fixture.Addition;
-import dev.parley.internal.fixture.FixtureJson;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.fixture.http.draft.NewFixture;
+import dev.parley.internal.fixture.report.FixtureJson;
+import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.store.Selection;
-import dev.parley.internal.validation.Checker;
-import dev.parley.internal.version.Published;
-import dev.parley.internal.version.Versions;
-import dev.parley.registry.internal.http.Members;
-import dev.parley.registry.internal.http.Problem;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.registry.internal.http.HttpProblemException;
+import dev.parley.registry.internal.http.JsonBodyReader;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,34 +25,34 @@ import java.util.Optional;
 final class FixtureRoutes {
     private FixtureRoutes() {}
 
-    static JsonNode list(Asked asked) {
-        Selection selection = new Selection(
-                        asked.optional("provider").orElse(null),
+    static JsonNode list(RestApiCall call) {
+        DocumentSelector selection = new DocumentSelector(
+                        call.optionalQuery("provider").orElse(null),
                         "fixtures",
-                        asked.optional("operation").orElse(null),
+                        call.optionalQuery("operation").orElse(null),
                         "")
-                .withConsumer(asked.optional("consumer").orElse(null))
-                .withStatus(asked.oneOf("status", "draft", "approved", "rejected", "deprecated")
+                .withConsumer(call.optionalQuery("consumer").orElse(null))
+                .withStatus(call.enumQuery("status", "draft", "approved", "rejected", "deprecated")
                         .orElse(null));
-        Optional<String> source = asked.oneOf("source", "consumer", "provider", "manual");
-        Optional<String> run = asked.optional("run");
-        Shelf shelf = new Shelf(asked.store());
-        return Pages.of(
-                asked.visit(),
+        Optional<String> source = call.enumQuery("source", "consumer", "provider", "manual");
+        Optional<String> run = call.optionalQuery("run");
+        FixtureRepository repository = new FixtureRepository(call.store());
+        return ApiPagination.of(
+                call.request(),
                 selection,
-                stored -> Optional.of(shelf.read(stored))
+                stored -> Optional.of(repository.read(stored))
                         .filter(fixture -> run.isEmpty() || run.equals(fixture.run()))
                         .filter(fixture ->
-                                source.isEmpty() || source.get().equals(StoredFixture.word(fixture.source())))
+                                source.isEmpty() || source.get().equals(StoredFixture.lowerCaseName(fixture.source())))
                         .map(FixtureJson::of));
     }
 
-    static JsonNode get(Asked asked) {
-        return FixtureJson.of(asked.known().fixture(asked.inPath("id")));
+    static JsonNode get(RestApiCall call) {
+        return FixtureJson.of(call.lookup().fixture(call.pathParameter("id")));
     }
 
-    static void add(Asked asked) {
-        Members body = asked.body(
+    static void add(RestApiCall call) {
+        JsonBodyReader body = call.body(
                 "provider",
                 "version",
                 "consumer",
@@ -63,40 +63,43 @@ final class FixtureRoutes {
                 "expects",
                 "priority",
                 "notes");
-        Addition addition = addition(body);
-        OpenApi spec = asked.known().spec(version(asked, body.name("provider"), body.optionalName("version")));
-        ObjectNode draft = addition.draft(Checker.of(spec, ProjectContext.ofProcess()));
+        NewFixture newFixture = parseAddition(body);
+        OpenApiSpec spec = call.lookup().spec(version(call, body.name("provider"), body.optionalName("version")));
+        ObjectNode draft = newFixture.toDraft(OpenApiValidator.of(spec, ProjectContext.ofProcess()));
         // Otherwise the draft would name the server's operating system user as its author.
         ((ObjectNode) draft.path("createdFrom"))
-                .put("by", asked.visit().caller().owner());
-        Addition.Added added = Addition.store(asked.store(), List.of(draft)).get(0);
-        asked.visit().reply(added.isNew() ? 201 : 200, FixtureJson.of(added.fixture()));
+                .put("by", call.request().caller().owner());
+        NewFixture.AddOutcome addOutcome =
+                NewFixture.storeAll(call.store(), List.of(draft)).get(0);
+        call.request().respond(addOutcome.isNew() ? 201 : 200, FixtureJson.of(addOutcome.fixture()));
     }
 
-    private static Addition addition(Members body) {
+    private static NewFixture parseAddition(JsonBodyReader body) {
         Exchange exchange = new Exchange(
-                SentMessages.request(body).orElseThrow(() -> body.missing("request")),
-                SentMessages.response(body).orElseThrow(() -> body.missing("response")));
+                JsonExchangeParser.request(body).orElseThrow(() -> body.missing("request")),
+                JsonExchangeParser.response(body).orElseThrow(() -> body.missing("response")));
         List<Fixture.State> states = body.objects("states", "name", "params").stream()
                 .map(state -> new Fixture.State(
                         state.name("name"),
-                        JavaValues.toMap(state.anyObject("params").orElseGet(Json::object))))
+                        JavaJsonConverter.toMap(state.anyObject("params").orElseGet(Json::object))))
                 .toList();
-        return new Addition(
+        return new NewFixture(
                         body.name("provider"),
                         body.optionalName("consumer").orElse(""),
                         exchange,
                         states,
-                        body.number("priority").orElse(Addition.USUAL_PRIORITY),
+                        body.number("priority").orElse(NewFixture.DEFAULT_PRIORITY),
                         body.text("notes").orElse(""))
-                .createdFrom("", body.optionalName("run").orElse(""))
+                .withTestAndRun("", body.optionalName("run").orElse(""))
                 .expecting(body.anyObject("expects").orElseGet(Json::object));
     }
 
-    private static Published version(Asked asked, String provider, Optional<String> named) {
-        return named.map(version -> asked.known().version(provider, version))
-                .or(() -> new Versions(asked.store())
-                        .newest(asked.known().service(provider), 1).stream().findFirst())
-                .orElseThrow(() -> Problem.notFound(provider + " has no version left. Publish one with its spec."));
+    private static PublishedVersion version(RestApiCall call, String provider, Optional<String> requested) {
+        return requested
+                .map(version -> call.lookup().version(provider, version))
+                .or(() -> new VersionRepository(call.store())
+                        .newest(call.lookup().service(provider), 1).stream().findFirst())
+                .orElseThrow(() ->
+                        HttpProblemException.notFound(provider + " has no version left. Publish one with its spec."));
     }
 }

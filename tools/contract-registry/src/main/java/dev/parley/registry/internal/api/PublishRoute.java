@@ -5,21 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.deploy.PublishChecks;
-import dev.parley.internal.document.Documents;
-import dev.parley.internal.document.Source;
-import dev.parley.internal.fixture.Reliance;
+import dev.parley.internal.document.SpecDocuments;
+import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.version.Bundle;
-import dev.parley.internal.version.LeftOut;
-import dev.parley.internal.version.Publication;
-import dev.parley.internal.version.VersionJson;
-import dev.parley.internal.version.Versions;
-import dev.parley.registry.internal.access.Denied;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.http.Members;
-import dev.parley.registry.internal.ledger.Conflict;
+import dev.parley.internal.version.LeftOutFixture;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.publish.ConsumerRequiredFixtures;
+import dev.parley.internal.version.publish.SpecBundler;
+import dev.parley.internal.version.publish.VersionPublisher;
+import dev.parley.internal.version.report.VersionJson;
+import dev.parley.registry.internal.access.AccessDeniedException;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.changes.StoreConflictException;
+import dev.parley.registry.internal.http.JsonBodyReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,75 +30,81 @@ import java.util.TreeSet;
 
 /** The route that publishes a version, after the same checks as {@code parley publish}. */
 final class PublishRoute {
-    private static final Source SENT = new Source("parley:/spec", "spec");
+    private static final SpecFileLocation REQUEST_SOURCE = new SpecFileLocation("parley:/spec", "spec");
     private static final String[] LABELS = {"branch", "commit", "owner", "team"};
 
     private PublishRoute() {}
 
-    static void publish(Asked asked) {
-        String service = asked.inPath("service");
-        String version = asked.inPath("version");
-        asked.visit().caller().require(Scope.RECORD, service);
-        Members body = asked.body("spec", "consumers", "labels", "refuseBreaking", "force");
+    static void publish(RestApiCall call) {
+        String service = call.pathParameter("service");
+        String version = call.pathParameter("version");
+        call.request().caller().require(AccessScope.RECORD, service);
+        JsonBodyReader body = call.body("spec", "consumers", "labels", "refuseBreaking", "force");
         Map<String, String> labels = labels(body);
         List<String> otherNames = body.names("consumers").orElse(List.of());
         boolean isForced = body.flag("force").orElse(false);
-        boolean refusesBreaking = body.flag("refuseBreaking").orElse(false);
-        Optional<OpenApi> spec = spec(body);
+        boolean rejectsBreaking = body.flag("refuseBreaking").orElse(false);
+        Optional<OpenApiSpec> spec = spec(body);
 
-        Store store = asked.store();
+        Store store = call.store();
         Set<String> names = new TreeSet<>(otherNames);
         names.add(service);
-        Reliance reliance = Reliance.of(names, store);
-        PublishChecks checks = new PublishChecks(store, service, spec, reliance);
-        List<String> refusals = new ArrayList<>();
+        ConsumerRequiredFixtures requiredFixtures = ConsumerRequiredFixtures.of(names, store);
+        PublishChecks checks = new PublishChecks(store, service, spec, requiredFixtures);
+        List<String> errors = new ArrayList<>();
         if (!isForced) {
-            checks.requireSubstance(otherNames, false);
-            checks.lintErrors().ifPresent(refusals::add);
-            checks.misnamed(Set.of()).ifPresent(refusals::add);
+            checks.requireSomethingToPublish(otherNames, false);
+            checks.lintErrors().ifPresent(errors::add);
+            checks.serviceNameMismatch(Set.of()).ifPresent(errors::add);
         }
-        if (refusesBreaking && new Versions(store).find(service, version).isEmpty()) {
-            refusals.addAll(checks.breaks());
+        if (rejectsBreaking
+                && new VersionRepository(store).find(service, version).isEmpty()) {
+            errors.addAll(checks.breakingChanges());
         }
-        if (!refusals.isEmpty()) {
-            throw new ParleyException(service + " " + version + " was not published.\n" + String.join("\n", refusals));
+        if (!errors.isEmpty()) {
+            throw new ParleyException(service + " " + version + " was not published.\n" + String.join("\n", errors));
         }
         List<String> warnings = checks.warnings(Set::of, false);
-        List<LeftOut> leftOut = reliance.leftOut().stream().map(LeftOut::of).toList();
-        Publication.Outcome outcome = write(
-                new Publication(service, version, spec.map(Bundle::of), reliance.fixtures(), labels, leftOut), store);
+        List<LeftOutFixture> leftOut =
+                requiredFixtures.leftOut().stream().map(LeftOutFixture::of).toList();
+        VersionPublisher.Outcome outcome = write(
+                new VersionPublisher(
+                        service, version, spec.map(SpecBundler::bundle), requiredFixtures.fixtures(), labels, leftOut),
+                store);
         ObjectNode json =
                 VersionJson.of(outcome.published()).put("published", true).put("new", outcome.isNew());
         warnings.forEach(json.putArray("warnings")::add);
-        asked.visit().reply(outcome.isNew() ? 201 : 200, json);
+        call.request().respond(outcome.isNew() ? 201 : 200, json);
     }
 
-    private static Publication.Outcome write(Publication publication, Store store) {
+    private static VersionPublisher.Outcome write(VersionPublisher publisher, Store store) {
         try {
-            return publication.writeTo(store);
+            return publisher.publishTo(store);
         } catch (ParleyException e) {
-            boolean isTaken = !(e instanceof Denied)
-                    && new Versions(store)
-                            .find(publication.service(), publication.version())
+            boolean isAlreadyPublished = !(e instanceof AccessDeniedException)
+                    && new VersionRepository(store)
+                            .find(publisher.service(), publisher.version())
                             .isPresent();
-            throw isTaken ? new Conflict(String.valueOf(e.getMessage())) : e;
+            throw isAlreadyPublished ? new StoreConflictException(String.valueOf(e.getMessage())) : e;
         }
     }
 
-    private static Optional<OpenApi> spec(Members body) {
+    private static Optional<OpenApiSpec> spec(JsonBodyReader body) {
         return body.value("spec", "an OpenAPI document, or its text", value -> value.isObject() || value.isTextual())
-                .map(value ->
-                        value.isObject() ? value : Json.parseFile(value.asText().getBytes(UTF_8), SENT.name()))
-                .map(tree -> new OpenApi(Documents.alone(SENT, tree).quietCopy()));
+                .map(value -> value.isObject()
+                        ? value
+                        : Json.parseFile(value.asText().getBytes(UTF_8), REQUEST_SOURCE.name()))
+                .map(tree -> new OpenApiSpec(
+                        SpecDocuments.selfContained(REQUEST_SOURCE, tree).quietCopy()));
     }
 
-    private static Map<String, String> labels(Members body) {
+    private static Map<String, String> labels(JsonBodyReader body) {
         Map<String, String> labels = new TreeMap<>();
         body.object("labels", LABELS).ifPresent(given -> {
             for (String name : LABELS) {
                 given.text(name)
                         .filter(text -> !text.isBlank())
-                        .ifPresent(text -> labels.put(name, Members.name("labels." + name, text)));
+                        .ifPresent(text -> labels.put(name, JsonBodyReader.validateName("labels." + name, text)));
             }
         });
         return labels;

@@ -3,13 +3,13 @@ package dev.parley.registry.internal.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.Names;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.version.Deployments;
-import dev.parley.internal.version.Published;
-import dev.parley.internal.version.VersionJson;
-import dev.parley.internal.version.Versions;
+import dev.parley.internal.store.StoredNameSet;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.internal.version.report.VersionJson;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,32 +17,32 @@ import java.util.Optional;
 final class ServiceRoutes {
     private ServiceRoutes() {}
 
-    static JsonNode list(Asked asked) {
-        Names names = new Versions(asked.store()).services();
-        return Pages.of(
-                asked.visit(),
-                Selection.of(names.service(), names.kind()),
-                stored -> Optional.of(summary(asked.store(), names.name(stored))));
+    static JsonNode list(RestApiCall call) {
+        StoredNameSet names = new VersionRepository(call.store()).services();
+        return ApiPagination.of(
+                call.request(),
+                DocumentSelector.of(names.service(), names.kind()),
+                stored -> Optional.of(summary(call.store(), names.readName(stored))));
     }
 
-    static JsonNode get(Asked asked) {
-        String name = asked.known().service(asked.inPath("service"));
-        ObjectNode json = summary(asked.store(), name);
-        new Versions(asked.store()).consumersOf(name).all().forEach(json.putArray("consumers")::add);
-        new Deployments(asked.store())
-                .live(name, null).stream()
+    static JsonNode get(RestApiCall call) {
+        String name = call.lookup().service(call.pathParameter("service"));
+        ObjectNode json = summary(call.store(), name);
+        new VersionRepository(call.store()).consumersOf(name).all().forEach(json.putArray("consumers")::add);
+        new DeploymentRepository(call.store())
+                .liveEvents(name, null).stream()
                         .map(event -> VersionJson.of(event, true))
                         .forEach(json.putArray("live")::add);
         return json;
     }
 
     private static ObjectNode summary(Store store, String name) {
-        Optional<Published> latest =
-                new Versions(store).newest(name, 1).stream().findFirst();
+        Optional<PublishedVersion> latest =
+                new VersionRepository(store).newest(name, 1).stream().findFirst();
         ObjectNode json = Json.object()
                 .put("name", name)
-                .put("latest", latest.map(Published::version).orElse(null));
-        latest.map(Published::labels).orElse(Map.of()).forEach(json.putObject("labels")::put);
+                .put("latest", latest.map(PublishedVersion::version).orElse(null));
+        latest.map(PublishedVersion::labels).orElse(Map.of()).forEach(json.putObject("labels")::put);
         return json;
     }
 }

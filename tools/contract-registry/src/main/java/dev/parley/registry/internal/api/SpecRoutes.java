@@ -3,7 +3,7 @@ package dev.parley.registry.internal.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 
 /**
  * The routes that return a published spec, validate against it and generate data from it. None of them writes anything.
@@ -11,21 +11,21 @@ import dev.parley.internal.spec.OpenApi;
 final class SpecRoutes {
     private SpecRoutes() {}
 
-    static JsonNode get(Asked asked) {
-        return spec(asked).documents().root().value();
+    static JsonNode get(RestApiCall call) {
+        return spec(call).documents().root().value();
     }
 
-    static void validate(Asked asked) {
-        ObjectNode question = asked.visit().body();
-        asked.visit().reply(SpecCalls.validate(spec(asked), question, ProjectContext.ofProcess()));
+    static void validate(RestApiCall call) {
+        ObjectNode input = call.request().body();
+        call.request().respond(ValidateAndGenerateActions.validate(spec(call), input, ProjectContext.ofProcess()));
     }
 
-    static void generate(Asked asked) {
-        ObjectNode question = asked.visit().body();
-        asked.visit().reply(SpecCalls.generate(spec(asked), question, ProjectContext.ofProcess()));
+    static void generate(RestApiCall call) {
+        ObjectNode input = call.request().body();
+        call.request().respond(ValidateAndGenerateActions.generate(spec(call), input, ProjectContext.ofProcess()));
     }
 
-    private static OpenApi spec(Asked asked) {
-        return asked.known().spec(asked.version());
+    private static OpenApiSpec spec(RestApiCall call) {
+        return call.lookup().spec(call.version());
     }
 }

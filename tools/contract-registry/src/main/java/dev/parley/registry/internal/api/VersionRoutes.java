@@ -1,9 +1,9 @@
 package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.store.Selection;
-import dev.parley.internal.version.VersionJson;
-import dev.parley.internal.version.Versions;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.report.VersionJson;
 import java.util.List;
 
 /** The routes that read published versions. */
@@ -14,18 +14,18 @@ final class VersionRoutes {
      * Lists publication records, because only they have a timestamp to sort by. Merged branches can leave several for
      * one version; the first one is used.
      */
-    static JsonNode list(Asked asked) {
-        String service = asked.known().service(asked.inPath("service"));
-        Versions versions = new Versions(asked.store());
-        return Pages.of(
-                asked.visit(),
-                Selection.of(service, "publications"),
-                stamp -> versions.find(service, stamp.text(stamp.value(), "version"))
-                        .filter(version -> version.at().equals(stamp.time("publishedAt")))
+    static JsonNode list(RestApiCall call) {
+        String service = call.lookup().service(call.pathParameter("service"));
+        VersionRepository versions = new VersionRepository(call.store());
+        return ApiPagination.of(
+                call.request(),
+                DocumentSelector.of(service, "publications"),
+                publication -> versions.find(service, publication.requireText(publication.value(), "version"))
+                        .filter(version -> version.at().equals(publication.requireTime("publishedAt")))
                         .map(version -> VersionJson.of(version).remove(List.of("fixtures", "leftOut"))));
     }
 
-    static JsonNode get(Asked asked) {
-        return VersionJson.of(asked.version());
+    static JsonNode get(RestApiCall call) {
+        return VersionJson.of(call.version());
     }
 }

@@ -1,4 +1,4 @@
-/** The REST API, for any language. Its routes call the same rules as the command line. */
+/** The REST API for clients in any language, whose routes apply the same rules as the command line. */
 @NullMarked
 package dev.parley.registry.internal.api;
 

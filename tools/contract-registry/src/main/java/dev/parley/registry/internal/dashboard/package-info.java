@@ -1,4 +1,4 @@
-/** The dashboard's routes, and who is let in to them. Its pages know only a store, so a folder has the same ones. */
+/** The dashboard's routes and authentication, for a registry and for a local folder, which share the same pages. */
 @NullMarked
 package dev.parley.registry.internal.dashboard;
 

@@ -1,13 +1,13 @@
 package dev.parley.registry.internal.database;
 
-import dev.parley.internal.store.Address;
-import dev.parley.internal.store.Changes;
-import dev.parley.internal.store.Key;
-import dev.parley.internal.store.Page;
-import dev.parley.internal.store.Paging;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentPage;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.store.Stored;
+import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoredDocument;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,37 +18,37 @@ import java.util.function.Function;
  *
  * @param url the registry's URL as shown in messages to the caller
  */
-public record SqlStore(Database database, String url) implements Store {
+public record SqlStore(RegistryDatabase database, String url) implements Store {
 
     @Override
-    public Optional<Stored> read(Key key) {
-        return rows().at(Address.of(key)).map(this::stored);
+    public Optional<StoredDocument> read(DocumentKey key) {
+        return table().find(DocumentAddress.of(key)).map(this::toStored);
     }
 
     @Override
-    public List<Stored> find(Selection selection) {
-        return rows().all(selection).stream().map(this::stored).toList();
+    public List<StoredDocument> find(DocumentSelector selection) {
+        return table().findAll(selection).stream().map(this::toStored).toList();
     }
 
     @Override
-    public Page page(Selection selection, Paging paging) {
-        Rows.RowPage page = rows().page(Optional.of(selection), paging);
-        return new Page(page.rows().stream().map(this::stored).toList(), page.next());
+    public DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
+        DocumentTable.RowPage page = table().page(Optional.of(selection), paging);
+        return new DocumentPage(page.rows().stream().map(this::toStored).toList(), page.next());
     }
 
     @Override
-    public <T> T change(Function<Changes, T> work) {
+    public <T> T change(Function<StoreChanges, T> work) {
         return database.write(transaction -> {
-            Changes changes = new Changes();
+            StoreChanges changes = new StoreChanges();
             T result = work.apply(changes);
-            rows().write(changes.byAddress(), transaction);
+            table().write(changes.byAddress(), transaction);
             return result;
         });
     }
 
     @Override
-    public String locate(Key key) {
-        return Address.of(key).in(url);
+    public String locate(DocumentKey key) {
+        return DocumentAddress.of(key).urlIn(url);
     }
 
     @Override
@@ -61,11 +61,11 @@ public record SqlStore(Database database, String url) implements Store {
         return url;
     }
 
-    private Rows rows() {
-        return new Rows(database);
+    private DocumentTable table() {
+        return new DocumentTable(database);
     }
 
-    private Stored stored(Rows.Row row) {
-        return new Stored(row.document(), row.address().in(url));
+    private StoredDocument toStored(DocumentTable.Row row) {
+        return new StoredDocument(row.document(), row.address().urlIn(url));
     }
 }

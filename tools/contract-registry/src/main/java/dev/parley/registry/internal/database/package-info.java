@@ -1,4 +1,4 @@
-/** The registry's database, on SQLite or PostgreSQL, and the store in it. */
+/** The registry's database, on SQLite or PostgreSQL, and the store implemented on it. */
 @NullMarked
 package dev.parley.registry.internal.database;
 

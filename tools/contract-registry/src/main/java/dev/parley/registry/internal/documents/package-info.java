@@ -1,4 +1,4 @@
-/** The store's own protocol, which Parley's client speaks: documents by address, and changes to them. */
+/** The low-level routes that Parley's own client uses to read documents by address and to submit changes. */
 @NullMarked
 package dev.parley.registry.internal.documents;
 

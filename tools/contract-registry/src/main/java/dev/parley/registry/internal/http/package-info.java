@@ -1,4 +1,4 @@
-/** What every route shares: who is let in, the limits, and how a failure is told. */
+/** What all routes share: authentication, rate and size limits, request parsing and error responses. */
 @NullMarked
 package dev.parley.registry.internal.http;
 

@@ -10,19 +10,25 @@ import java.util.Set;
  *
  * @param services the services whose events are sent; empty for all services
  */
-record Webhook(String name, Target target, String secret, Set<Topic> topics, Set<String> services, Instant createdAt) {
-    boolean wants(Topic topic, String service) {
-        return topics.contains(topic) && (services.isEmpty() || services.contains(service));
+record Webhook(
+        String name,
+        WebhookUrl target,
+        String secret,
+        Set<WebhookEventType> eventTypes,
+        Set<String> services,
+        Instant createdAt) {
+    boolean isSubscribedTo(WebhookEventType eventType, String service) {
+        return eventTypes.contains(eventType) && (services.isEmpty() || services.contains(service));
     }
 
-    boolean isLike(Webhook other) {
-        return equals(new Webhook(other.name, other.target, other.secret, other.topics, other.services, createdAt));
+    boolean hasSameSettings(Webhook other) {
+        return equals(new Webhook(other.name, other.target, other.secret, other.eventTypes, other.services, createdAt));
     }
 
     /** Omits the secret and the URL's path. */
-    ObjectNode json() {
+    ObjectNode toJson() {
         ObjectNode json = Json.object().put("name", name).put("target", target.toString());
-        topics.stream().sorted().map(Topic::word).forEach(json.putArray("events")::add);
+        eventTypes.stream().sorted().map(WebhookEventType::eventName).forEach(json.putArray("events")::add);
         services.stream().sorted().forEach(json.putArray("services")::add);
         return json.put("createdAt", createdAt.toString());
     }

@@ -2,14 +2,14 @@ package dev.parley.registry.internal.webhooks;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.Nearest;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.http.Door;
-import dev.parley.registry.internal.http.Problem;
-import dev.parley.registry.internal.http.Route;
-import dev.parley.registry.internal.http.Visit;
-import dev.parley.registry.internal.operations.Members;
-import dev.parley.registry.internal.operations.Pages;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.admin.AdminBodyReader;
+import dev.parley.registry.internal.admin.AdminPagination;
+import dev.parley.registry.internal.http.AuthorizedRequest;
+import dev.parley.registry.internal.http.HttpProblemException;
+import dev.parley.registry.internal.http.HttpRoute;
+import dev.parley.registry.internal.http.RequestAuthenticator;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -17,100 +17,111 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The admin routes for webhooks. Every write is idempotent. */
-record WebhookRoutes(Subscriptions webhooks, Outbox outbox, Notices notices, AllowedHosts hosts) {
-    private static final String ONE = "/api/webhooks/{name}";
-    private static final int SHORTEST_SECRET = 16;
-    private static final int LONGEST_SECRET = 200;
+record WebhookRoutes(
+        WebhookRepository webhooks, WebhookOutbox outbox, WebhookNotifier notifier, WebhookHostAllowlist hosts) {
+    private static final String WEBHOOK_PATH = "/api/webhooks/{name}";
+    private static final int MIN_SECRET_LENGTH = 16;
+    private static final int MAX_SECRET_LENGTH = 200;
 
-    List<Route> routes(Door door) {
+    List<HttpRoute> routes(RequestAuthenticator authenticator) {
         return List.of(
-                new Route(
+                new HttpRoute(
                         "GET",
                         "/api/webhooks",
-                        door,
-                        Scope.ADMIN,
-                        visit -> Pages.ofAll(visit, webhooks.all(), Webhook::name, Webhook::json)),
-                new Route("PUT", ONE, door, Scope.ADMIN, this::add),
-                new Route("DELETE", ONE, door, Scope.ADMIN, this::remove),
-                new Route("GET", ONE + "/deliveries", door, Scope.ADMIN, this::deliveries),
-                new Route("POST", ONE + "/pings", door, Scope.ADMIN, this::ping),
-                new Route("POST", ONE + "/retries", door, Scope.ADMIN, this::retry));
+                        authenticator,
+                        AccessScope.ADMIN,
+                        request -> AdminPagination.respondFromList(
+                                request, webhooks.all(), Webhook::name, Webhook::toJson)),
+                new HttpRoute("PUT", WEBHOOK_PATH, authenticator, AccessScope.ADMIN, this::add),
+                new HttpRoute("DELETE", WEBHOOK_PATH, authenticator, AccessScope.ADMIN, this::remove),
+                new HttpRoute("GET", WEBHOOK_PATH + "/deliveries", authenticator, AccessScope.ADMIN, this::deliveries),
+                new HttpRoute("POST", WEBHOOK_PATH + "/pings", authenticator, AccessScope.ADMIN, this::ping),
+                new HttpRoute("POST", WEBHOOK_PATH + "/retries", authenticator, AccessScope.ADMIN, this::retry));
     }
 
-    private void add(Visit visit) {
-        Members body = Members.of(visit, "url", "secret", "events", "services");
-        Target target = Target.of(body.text("url"));
+    private void add(AuthorizedRequest request) {
+        AdminBodyReader body = AdminBodyReader.of(request, "url", "secret", "events", "services");
+        WebhookUrl target = WebhookUrl.of(body.text("url"));
         String secret = body.text("secret");
-        if (secret.length() < SHORTEST_SECRET || secret.length() > LONGEST_SECRET) {
-            throw new ParleyException("A webhook's secret has " + SHORTEST_SECRET + " to " + LONGEST_SECRET
+        if (secret.length() < MIN_SECRET_LENGTH || secret.length() > MAX_SECRET_LENGTH) {
+            throw new ParleyException("A webhook's secret has " + MIN_SECRET_LENGTH + " to " + MAX_SECRET_LENGTH
                     + " characters. Make one with `openssl rand -hex 24`.");
         }
-        Set<Topic> topics = body.texts("events").stream().map(Topic::of).collect(Collectors.toSet());
+        Set<WebhookEventType> eventTypes =
+                body.texts("events").stream().map(WebhookEventType::of).collect(Collectors.toSet());
         Set<String> services = body.texts("services");
         if (services.contains("")) {
             throw new ParleyException("A service's name is empty. Leave \"services\" out to include all services.");
         }
         hosts.require(target);
-        Webhook wanted = new Webhook(
-                name(visit),
+        Webhook requested = new Webhook(
+                name(request),
                 target,
                 secret,
-                topics.isEmpty() ? Set.of(Topic.values()) : topics,
+                eventTypes.isEmpty() ? Set.of(WebhookEventType.values()) : eventTypes,
                 services,
                 Instant.now());
-        visit.reply(webhooks.add(wanted, visit.caller()).json());
+        request.respond(webhooks.add(requested, request.caller()).toJson());
     }
 
-    private void remove(Visit visit) {
-        webhooks.remove(name(visit), visit.caller());
-        visit.context().status(204);
+    private void remove(AuthorizedRequest request) {
+        webhooks.remove(name(request), request.caller());
+        request.context().status(204);
     }
 
-    private void deliveries(Visit visit) {
-        Webhook webhook = named(visit);
-        Pages.newestFirst(
-                visit, (serial, size) -> outbox.before(webhook, serial, size), Delivery::serial, Delivery::json);
+    private void deliveries(AuthorizedRequest request) {
+        Webhook webhook = findWebhook(request);
+        AdminPagination.respondNewestFirst(
+                request,
+                (serial, size) -> outbox.listBefore(webhook, serial, size),
+                WebhookDelivery::serial,
+                WebhookDelivery::toJson);
     }
 
-    private void ping(Visit visit) {
-        String id = Members.of(visit, "id").text("id");
+    private void ping(AuthorizedRequest request) {
+        String id = AdminBodyReader.of(request, "id").text("id");
         if (!id.matches("[\\w-]{8,64}")) {
-            throw Problem.malformed("\"id\" must be 8 to 64 letters, digits and dashes, and new for each ping.");
+            throw HttpProblemException.malformed(
+                    "\"id\" must be 8 to 64 letters, digits and dashes, and new for each ping.");
         }
         queue(
-                visit,
+                request,
                 "ping-webhook",
-                webhook ->
-                        outbox.add(webhook, notices.blank(id, "ping", visit.caller()), Delivery.State.PENDING) ? 1 : 0);
-        visit.reply(202, Json.object().put("id", id));
+                webhook -> outbox.add(
+                                webhook,
+                                notifier.baseNotification(id, "ping", request.caller()),
+                                WebhookDelivery.State.PENDING)
+                        ? 1
+                        : 0);
+        request.respond(202, Json.object().put("id", id));
     }
 
-    private void retry(Visit visit) {
-        visit.reply(Json.object().put("queued", queue(visit, "retry-webhook", outbox::retry)));
+    private void retry(AuthorizedRequest request) {
+        request.respond(Json.object().put("queued", queue(request, "retry-webhook", outbox::retryFailed)));
     }
 
     /** Returns how many deliveries were queued. */
-    private int queue(Visit visit, String action, Function<Webhook, Integer> work) {
+    private int queue(AuthorizedRequest request, String action, Function<Webhook, Integer> work) {
         return outbox.database().write(transaction -> {
-            Webhook webhook = named(visit);
+            Webhook webhook = findWebhook(request);
             int queued = work.apply(webhook);
             if (queued > 0) {
-                webhooks.log(visit.caller(), action, webhook);
+                webhooks.writeAuditLog(request.caller(), action, webhook);
             }
             return queued;
         });
     }
 
-    private Webhook named(Visit visit) {
-        String name = name(visit);
+    private Webhook findWebhook(AuthorizedRequest request) {
+        String name = name(request);
         return webhooks.find(name)
-                .orElseThrow(() -> Problem.notFound("There is no webhook \"" + name + "\"."
-                        + Nearest.hint(
+                .orElseThrow(() -> HttpProblemException.notFound("There is no webhook \"" + name + "\"."
+                        + NameSuggestions.hint(
                                 name, webhooks.all().stream().map(Webhook::name).toList())
                         + " See `parley webhooks list`."));
     }
 
-    private static String name(Visit visit) {
-        return Webhooks.checkedName(visit.context().pathParam("name"));
+    private static String name(AuthorizedRequest request) {
+        return WebhookService.validateName(request.context().pathParam("name"));
     }
 }

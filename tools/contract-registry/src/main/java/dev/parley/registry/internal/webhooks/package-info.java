@@ -1,4 +1,6 @@
-/** Tells other systems what happened: each notice is queued with its change, and sent until it is taken. */
+/**
+ * Webhook notifications, which are queued in the transaction of a change and retried until the receiver accepts them.
+ */
 @NullMarked
 package dev.parley.registry.internal.webhooks;
 

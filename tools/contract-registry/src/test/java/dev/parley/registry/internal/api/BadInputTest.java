@@ -9,14 +9,14 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.Limits;
+import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.Engine;
-import dev.parley.registry.internal.Options;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.http.Route;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.config.RegistryOptions;
+import dev.parley.registry.internal.http.HttpRoute;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -40,7 +40,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Spoils a good request to each route in every way. No answer is a 5xx, and a refusal is a problem that changes nothing. */
+/**
+ * Spoils a good request to each route in every way. No answer is a 5xx, and a refusal is a problem that changes
+ * nothing.
+ */
 class BadInputTest {
     private static final List<String> ODD_TEXTS = List.of("", "a\0b", "'; DROP TABLE documents; --", "x".repeat(2_000));
     private static final List<JsonNode> OTHER_TYPES = Json.values(
@@ -64,7 +67,7 @@ class BadInputTest {
 
     @Test
     void aBodyThatIsNoJsonObjectIsRefused() {
-        start(Engine.SQLITE, Options.LOCAL);
+        start(Engine.SQLITE, RegistryOptions.LOCAL);
         for (Request request : withBodies()) {
             String json = request.bodyText();
             String deep = "{\"a\":" + "[".repeat(100_000) + "]".repeat(100_000) + "}";
@@ -88,7 +91,7 @@ class BadInputTest {
     /** Parley's validator says which of these the OpenAPI file forbids. */
     @Test
     void aMemberOfTheWrongTypeIsRefused() {
-        start(Engine.SQLITE, Options.LOCAL);
+        start(Engine.SQLITE, RegistryOptions.LOCAL);
         for (Request request : withBodies()) {
             for (JsonNode other : OTHER_TYPES) {
                 variants(Json.parse(request.body()), value -> true, other).forEach(body -> {
@@ -106,14 +109,14 @@ class BadInputTest {
     @ParameterizedTest
     @EnumSource
     void oddTextIsRefusedOrStaysText(Engine engine) {
-        start(engine, Options.LOCAL);
+        start(engine, RegistryOptions.LOCAL);
         for (String text : ODD_TEXTS) {
             for (Request request : withBodies()) {
                 variants(Json.parse(request.body()), JsonNode::isTextual, TextNode.valueOf(text))
                         .forEach(body -> send(request.withBody("application/json", Json.compact(body)), false));
             }
-            for (Route route : castles.server.registry.routes()) {
-                targets(route, Percent.encode(text))
+            for (HttpRoute route : castles.server.registry.routes()) {
+                targets(route, PercentEncoding.encode(text))
                         .forEach(target -> send(good.of(route).withTarget(target), false));
             }
         }
@@ -122,7 +125,7 @@ class BadInputTest {
 
     @Test
     void aPageThatCannotBeIsRefused() {
-        start(Engine.SQLITE, Options.LOCAL);
+        start(Engine.SQLITE, RegistryOptions.LOCAL);
         for (Request request : good.byOperation().values()) {
             for (String paging : List.of(
                     "limit=0", "limit=1001", "limit=-1", "limit=x", "limit=99999999999", "after=%00", "after=%27--")) {
@@ -135,12 +138,13 @@ class BadInputTest {
 
     @Test
     void aRequestPastALimitIsRefusedBeforeItIsRead() throws IOException {
-        start(Engine.SQLITE, Options.LOCAL);
-        for (Route route : castles.server.registry.routes()) {
+        start(Engine.SQLITE, RegistryOptions.LOCAL);
+        for (HttpRoute route : castles.server.registry.routes()) {
             Request request = good.of(route);
-            Request longUrl = request.withTarget(request.path() + "?a=" + "x".repeat(Limits.HEAD_BYTES));
+            Request longUrl = request.withTarget(request.path() + "?a=" + "x".repeat(InputLimits.HEAD_BYTES));
             for (String head : List.of(
-                    head(request, "Content-Length: " + (Limits.BODY_BYTES + 1)), head(longUrl, "Content-Length: 0"))) {
+                    head(request, "Content-Length: " + (InputLimits.BODY_BYTES + 1)),
+                    head(longUrl, "Content-Length: 0"))) {
                 try (Socket socket = new Socket(
                         InetAddress.getLoopbackAddress(),
                         URI.create(castles.server.url()).getPort())) {
@@ -161,11 +165,11 @@ class BadInputTest {
 
     @Test
     void aKeyThatAsksTooOftenIsToldToWaitOnEveryRoute() {
-        start(Engine.SQLITE, Options.LOCAL.withRequestsPerSecond(2));
-        String token = castles.server.key("eager", Set.of(Scope.ADMIN));
+        start(Engine.SQLITE, RegistryOptions.LOCAL.withRequestsPerSecond(2));
+        String token = castles.server.key("eager", Set.of(AccessScope.ADMIN));
         contents = castles.contents();
         Request ask = Wire.withKey(Request.of("GET", "/api/me"), token);
-        for (Route route : castles.server.registry.routes()) {
+        for (HttpRoute route : castles.server.registry.routes()) {
             if (!route.scopes().isEmpty()) {
                 Response response;
                 // The allowance grows back, so now and then a request gets through.
@@ -185,7 +189,7 @@ class BadInputTest {
         }
     }
 
-    private void start(Engine engine, Options options) {
+    private void start(Engine engine, RegistryOptions options) {
         castles = new Castles(engine, folder, options);
         good = new GoodRequests(castles);
         contents = castles.contents();
@@ -240,7 +244,7 @@ class BadInputTest {
     }
 
     /** The good target, with the text in place of each of its path's variables and its query's values in turn. */
-    private List<String> targets(Route route, String text) {
+    private List<String> targets(HttpRoute route, String text) {
         Request request = good.of(route);
         List<String> targets = new ArrayList<>();
         List<String> template = Text.split(route.path(), "/");

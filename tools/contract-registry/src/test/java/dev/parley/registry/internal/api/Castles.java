@@ -10,10 +10,10 @@ import com.sun.net.httpserver.HttpServer;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.registry.internal.Engine;
-import dev.parley.registry.internal.Options;
 import dev.parley.registry.internal.TestRegistry;
+import dev.parley.registry.internal.config.RegistryOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,10 +38,10 @@ final class Castles implements AutoCloseable {
     private final HttpServer receiver;
 
     Castles(Engine engine, Path folder) {
-        this(engine, folder, Options.LOCAL);
+        this(engine, folder, RegistryOptions.LOCAL);
     }
 
-    Castles(Engine engine, Path folder, Options options) {
+    Castles(Engine engine, Path folder, RegistryOptions options) {
         try {
             receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
@@ -100,7 +100,8 @@ final class Castles implements AutoCloseable {
         List<String> values = new ArrayList<>();
         String after = "";
         do {
-            JsonNode page = get(target + (target.contains("?") ? "&" : "?") + "limit=2&after=" + Percent.encode(after));
+            JsonNode page =
+                    get(target + (target.contains("?") ? "&" : "?") + "limit=2&after=" + PercentEncoding.encode(after));
             assertThat(page.path("items").size()).isLessThanOrEqualTo(2);
             page.path("items").forEach(item -> values.add(item.path(member).asText()));
             after = page.path("next").asText("");
@@ -110,7 +111,10 @@ final class Castles implements AutoCloseable {
 
     /** @param more further members, each after a comma */
     static Request publication(String service, String version, String spec, String more) {
-        return Request.of("PUT", "/api/services/" + Percent.encode(service) + "/versions/" + Percent.encode(version))
+        return Request.of(
+                        "PUT",
+                        "/api/services/" + PercentEncoding.encode(service) + "/versions/"
+                                + PercentEncoding.encode(version))
                 .withBody(
                         "application/json",
                         "{\"spec\":" + Json.compact(TextNode.valueOf(spec)) + more.replace('\'', '"') + "}");

@@ -5,16 +5,16 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixtures;
-import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.remote.Proposal;
-import dev.parley.internal.remote.Refused;
+import dev.parley.internal.remote.ConditionalChangeSet;
 import dev.parley.internal.remote.RegistryClient;
+import dev.parley.internal.remote.RegistryRefusedException;
 import dev.parley.internal.remote.RemoteStore;
-import dev.parley.internal.store.Address;
-import dev.parley.internal.store.Stored;
-import dev.parley.internal.version.Deployments;
+import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.junit5.ContractMock;
 import dev.parley.mock.ApiMock;
 import dev.parley.provider.ProviderVerifier;
@@ -29,7 +29,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
-/** The client is a consumer like any other: its tests run on Parley's mock, and what they record is replayed on a real registry. */
+/**
+ * The client is a consumer like any other: its tests run on Parley's mock, and what they record is replayed on a real
+ * registry.
+ */
 class ClientContractTest {
     private static final String PROVIDER = "parley-registry";
     private static final int TESTS = 6;
@@ -65,7 +68,7 @@ class ClientContractTest {
     record States(TestRegistry server) {
         @State("production exists")
         void productionExists() {
-            new Deployments(server.asAdmin()).addEnvironment("production");
+            new DeploymentRepository(server.asAdmin()).addEnvironment("production");
         }
     }
 
@@ -74,57 +77,58 @@ class ClientContractTest {
         private static final Map<String, Object> PRODUCTION =
                 Map.of("path", PATH, "digest", "0", "document", Map.of("formatVersion", 1, "name", "production"));
 
-        @ContractMock(provider = PROVIDER, consumer = "parley-client", spec = OwnSpec.RESOURCE)
+        @ContractMock(provider = PROVIDER, consumer = "parley-client", spec = RegistryOpenApiSpec.RESOURCE)
         ApiMock registry;
 
         @Test
         void learnsWhoseKeyItHas() {
             registry.on("getMe").respond(200, Map.of("owner", "castle CI"));
-            assertThat(client().actor()).contains("castle CI");
+            assertThat(client().authenticatedUser()).contains("castle CI");
         }
 
         @Test
         void readsADocument() {
             registry.given("production exists").on("getDocument").respond(200, PRODUCTION);
-            assertThat(new Deployments(client()).environments().has("production"))
+            assertThat(new DeploymentRepository(client()).environments().contains("production"))
                     .isTrue();
         }
 
         @Test
         void takesAMissingDocumentForNone() {
             registry.on("getDocument")
-                    .respond(404, Map.of("code", Refused.NO_DOCUMENT))
+                    .respond(404, Map.of("code", RegistryRefusedException.NO_DOCUMENT))
                     .exactly("$.code");
-            assertThat(new Deployments(client()).environments().has("nowhere")).isFalse();
+            assertThat(new DeploymentRepository(client()).environments().contains("nowhere"))
+                    .isFalse();
         }
 
         @Test
         void listsDocuments() {
             ObjectNode page = Json.object().putNull("next");
-            page.putArray("items").add(JavaValues.toJson(PRODUCTION));
-            registry.given("production exists").on("listDocuments").respond(200, JavaValues.toMap(page));
-            assertThat(new Deployments(client()).environments().all()).containsExactly("production");
+            page.putArray("items").add(JavaJsonConverter.toJson(PRODUCTION));
+            registry.given("production exists").on("listDocuments").respond(200, JavaJsonConverter.toMap(page));
+            assertThat(new DeploymentRepository(client()).environments().all()).containsExactly("production");
         }
 
         @Test
         void hasAChangeApplied() {
             registry.on("changeDocuments").respond(200, Map.of("changed", 1));
-            Proposal proposal = new Proposal();
-            proposal.write(
-                    Address.parse("_all/environments/names/staging").orElseThrow(),
-                    Optional.of(Stored.blank().put("name", "staging")));
-            assertThat(client().propose(proposal)).isTrue();
+            ConditionalChangeSet changeSet = new ConditionalChangeSet();
+            changeSet.write(
+                    DocumentAddress.parse("_all/environments/names/staging").orElseThrow(),
+                    Optional.of(StoredDocument.newDocument().put("name", "staging")));
+            assertThat(client().tryApply(changeSet)).isTrue();
         }
 
         @Test
         void hearsThatAnotherWriterCameBetween() {
             registry.given("production exists")
                     .on("changeDocuments")
-                    .respond(409, Map.of("code", Refused.STALE))
+                    .respond(409, Map.of("code", RegistryRefusedException.STALE))
                     .exactly("$.code");
-            Proposal proposal = new Proposal();
-            proposal.expect(Address.parse(PATH).orElseThrow(), Optional.empty());
-            assertThat(client().propose(proposal)).isFalse();
+            ConditionalChangeSet changeSet = new ConditionalChangeSet();
+            changeSet.expect(DocumentAddress.parse(PATH).orElseThrow(), Optional.empty());
+            assertThat(client().tryApply(changeSet)).isFalse();
         }
 
         private RemoteStore client() {

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.registry.internal.Engine;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.http.Route;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.http.HttpRoute;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,7 +35,7 @@ class EveryDoorTest {
 
     private Castles castles;
     private GoodRequests good;
-    private List<Route> closed;
+    private List<HttpRoute> closed;
 
     @BeforeEach
     void start(@TempDir Path folder) {
@@ -82,8 +82,9 @@ class EveryDoorTest {
 
     @Test
     void aKeyWithEveryScopeButTheNeededOneIsForbidden() {
-        for (Scope lacking : List.of(Scope.RECORD, Scope.APPROVE, Scope.DEPLOY, Scope.ADMIN)) {
-            String token = castles.server.key("almost", EnumSet.complementOf(EnumSet.of(lacking, Scope.ADMIN)));
+        for (AccessScope lacking :
+                List.of(AccessScope.RECORD, AccessScope.APPROVE, AccessScope.DEPLOY, AccessScope.ADMIN)) {
+            String token = castles.server.key("almost", EnumSet.complementOf(EnumSet.of(lacking, AccessScope.ADMIN)));
             walk(
                     closed.stream().filter(route -> needed(route) == lacking).toList(),
                     request -> Wire.withKey(request, token),
@@ -93,9 +94,11 @@ class EveryDoorTest {
 
     @Test
     void aKeyThatOnlyReadsWritesNothing() {
-        String token = castles.server.key("reader", Set.of(Scope.READ));
+        String token = castles.server.key("reader", Set.of(AccessScope.READ));
         walk(
-                closed.stream().filter(route -> needed(route) != Scope.READ).toList(),
+                closed.stream()
+                        .filter(route -> needed(route) != AccessScope.READ)
+                        .toList(),
                 request -> Wire.withKey(request, token),
                 403);
     }
@@ -103,37 +106,37 @@ class EveryDoorTest {
     /** An environment belongs to no service. */
     @Test
     void aKeyForAnotherServiceWritesNothing() {
-        String token = castles.server.key("inn CI", EnumSet.complementOf(EnumSet.of(Scope.ADMIN)), "inn-service");
+        String token = castles.server.key("inn CI", EnumSet.complementOf(EnumSet.of(AccessScope.ADMIN)), "inn-service");
         walk(
                 closed.stream()
-                        .filter(route ->
-                                needed(route) != Scope.READ && !route.path().startsWith("/api/environments"))
+                        .filter(route -> needed(route) != AccessScope.READ
+                                && !route.path().startsWith("/api/environments"))
                         .toList(),
                 request -> Wire.withKey(request, token),
                 403);
     }
 
     /** It does not ask the route, so one that claims too little is caught, and a new write must be named here. */
-    private static Scope needed(Route route) {
+    private static AccessScope needed(HttpRoute route) {
         String name = GoodRequests.nameOf(route);
         if (route.path().matches("/api/(keys|audit|webhooks).*")) {
-            return Scope.ADMIN;
+            return AccessScope.ADMIN;
         }
         if (route.method().equals("GET") || FOR_ANY_KEY.matcher(name).matches()) {
-            return Scope.READ;
+            return AccessScope.READ;
         }
         return switch (name) {
             case "PUT /api/services/{service}/versions/{version}",
                     "POST /api/fixtures",
                     "POST /api/results",
-                    "POST /api/changes" -> Scope.RECORD;
-            case "PATCH /api/fixtures/{id}", "POST /api/decisions", "POST /review" -> Scope.APPROVE;
-            case "PUT /api/environments/{environment}", "POST /api/deployments" -> Scope.DEPLOY;
+                    "POST /api/changes" -> AccessScope.RECORD;
+            case "PATCH /api/fixtures/{id}", "POST /api/decisions", "POST /review" -> AccessScope.APPROVE;
+            case "PUT /api/environments/{environment}", "POST /api/deployments" -> AccessScope.DEPLOY;
             default -> throw new AssertionError("Say here which scope " + name + " needs.");
         };
     }
 
-    private void walk(List<Route> routes, UnaryOperator<Request> withKey, int status) {
+    private void walk(List<HttpRoute> routes, UnaryOperator<Request> withKey, int status) {
         List<String> before = castles.contents();
         assertThat(routes).isNotEmpty().allSatisfy(route -> {
             Response response = Wire.send(castles.server.url(), withKey.apply(good.of(route)));

@@ -6,12 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Request;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.Engine;
-import dev.parley.registry.internal.access.Scope;
+import dev.parley.registry.internal.access.AccessScope;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +38,7 @@ class FixtureRoutesTest {
 
     @Test
     void aDraftIsCreditedToItsKeysOwnerHasNoSecretAndMustFitTheSpec() {
-        String key = castles.server.key("client CI", Set.of(Scope.RECORD), "castle-client");
+        String key = castles.server.key("client CI", Set.of(AccessScope.RECORD), "castle-client");
         JsonNode draft = castles.expect(201, Wire.withKey(Castles.exchange(1, "castle-client", "first"), key));
         assertThat(draft.path("createdFrom").path("by").asText()).isEqualTo("client CI");
         assertThat(castles.get("/api/fixtures/" + draft.path("id").asText())).isEqualTo(draft);
@@ -76,7 +76,7 @@ class FixtureRoutesTest {
         JsonNode first = castles.draft(1);
         JsonNode second = castles.draft(2);
         edit(second);
-        String key = castles.server.key("Reviewer", Set.of(Scope.APPROVE), "castle-service");
+        String key = castles.server.key("Reviewer", Set.of(AccessScope.APPROVE), "castle-service");
         assertThat(castles.refused(409, Wire.withKey(Castles.decision("approved", first, second), key)))
                 .contains("has changed since it was shown");
         JsonNode shownAgain = castles.get("/api/fixtures/" + second.path("id").asText());
@@ -161,7 +161,8 @@ class FixtureRoutesTest {
 
     private void edit(JsonNode fixture) {
         Store store = castles.server.asAdmin();
-        StoredFixture stored = new Shelf(store).byId(fixture.path("id").asText());
+        StoredFixture stored =
+                new FixtureRepository(store).getByIdPrefix(fixture.path("id").asText());
         ObjectNode edited = stored.document().deepCopy();
         ((ObjectNode) edited.at("/response/body")).put("name", "Amboise");
         store.change(changes -> {

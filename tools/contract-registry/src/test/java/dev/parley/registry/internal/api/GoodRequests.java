@@ -2,11 +2,11 @@ package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
-import dev.parley.internal.json.JavaValues;
+import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.remote.Proposal;
+import dev.parley.internal.remote.ConditionalChangeSet;
 import dev.parley.internal.text.Text;
-import dev.parley.registry.internal.http.Route;
+import dev.parley.registry.internal.http.HttpRoute;
 import dev.parley.spec.Operation;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -70,7 +70,7 @@ final class GoodRequests {
         add("POST", "/api/changes", """
                 {'id': 'a-first-change', 'restore': false, 'reads': [{'path': 'a/b/c/d', 'digest': null}],
                  'lists': [{'kind': 'nothing', 'service': 'a', 'digest': '%s'}],
-                 'writes': [{'path': 'castle-service/previews/getCastle/one', 'document': {'formatVersion': 1}}]}""".formatted(Proposal.digest(Map.of())));
+                 'writes': [{'path': 'castle-service/previews/getCastle/one', 'document': {'formatVersion': 1}}]}""".formatted(ConditionalChangeSet.digest(Map.of())));
         add(
                 "POST",
                 "/api/keys",
@@ -123,7 +123,7 @@ final class GoodRequests {
     Map<String, Object> valuesOf(Operation operation) {
         Request request = byOperation.get(operation.toString());
         Map<String, Object> values =
-                new HashMap<>(request.hasBody() ? JavaValues.toMap(Json.parse(request.body())) : Map.of());
+                new HashMap<>(request.hasBody() ? JavaJsonConverter.toMap(Json.parse(request.body())) : Map.of());
         List<String> template = Text.split(operation.path(), "/");
         for (int i = 0; i < template.size(); i++) {
             if (template.get(i).startsWith("{")) {
@@ -136,7 +136,7 @@ final class GoodRequests {
     }
 
     /** The dashboard's routes are not in the OpenAPI file. Theirs are made from their paths. */
-    Request of(Route route) {
+    Request of(HttpRoute route) {
         if (route.path().equals(review.path())) {
             return review;
         }
@@ -148,7 +148,7 @@ final class GoodRequests {
         return byOperation.getOrDefault(nameOf(route), Request.of(route.method(), path));
     }
 
-    static String nameOf(Route route) {
+    static String nameOf(HttpRoute route) {
         return route.method() + " " + route.path();
     }
 

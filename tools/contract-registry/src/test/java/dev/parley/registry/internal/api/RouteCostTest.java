@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
-import dev.parley.internal.store.Page;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.DocumentPage;
+import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.Engine;
-import dev.parley.registry.internal.access.Caller;
-import dev.parley.registry.internal.http.Route;
-import dev.parley.registry.internal.http.Site;
-import dev.parley.registry.internal.ledger.Ledger;
+import dev.parley.registry.internal.access.AuthenticatedCaller;
+import dev.parley.registry.internal.changes.StoreChangeProcessor;
+import dev.parley.registry.internal.http.HttpRoute;
+import dev.parley.registry.internal.http.RouteDispatcher;
 import io.javalin.Javalin;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
@@ -37,16 +37,18 @@ class RouteCostTest {
             grow(castles, size);
             GoodRequests good = new GoodRequests(castles);
             AtomicInteger read = new AtomicInteger();
-            Caller admin = Caller.trusted("admin");
+            AuthenticatedCaller admin = AuthenticatedCaller.trusted("admin");
             Store store = counting(
-                    new Ledger(castles.server.database, List.of()).storeFor(admin, "http://counted-" + size), read);
-            List<Route> routes = Api.routes(context -> admin);
+                    new StoreChangeProcessor(castles.server.database, List.of())
+                            .storeFor(admin, "http://counted-" + size),
+                    read);
+            List<HttpRoute> routes = RestApiRoutes.routes(context -> admin);
             Javalin server = Javalin.create(
-                            new Site(routes, (caller, context) -> store, Throwable::printStackTrace)::addTo)
+                            new RouteDispatcher(routes, (caller, context) -> store, Throwable::printStackTrace)::addTo)
                     .start("127.0.0.1", 0);
             try {
                 Map<String, Integer> costs = new TreeMap<>();
-                for (Route route : routes) {
+                for (HttpRoute route : routes) {
                     assertThat(Wire.send("http://127.0.0.1:" + server.port(), good.of(route))
                                     .status())
                             .as(route.path())
@@ -89,10 +91,10 @@ class RouteCostTest {
                             switch (method.getName()) {
                                 case "read" -> 1;
                                 case "find" ->
-                                    ((Selection) arguments[0]).kind().equals("environments")
+                                    ((DocumentSelector) arguments[0]).kind().equals("environments")
                                             ? 0
                                             : ((List<?>) result).size();
-                                case "page" -> ((Page) result).items().size();
+                                case "page" -> ((DocumentPage) result).items().size();
                                 default -> 0;
                             });
                     return result;

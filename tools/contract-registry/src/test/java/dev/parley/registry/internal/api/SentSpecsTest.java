@@ -7,11 +7,11 @@ import com.sun.net.httpserver.HttpServer;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.OpenApi;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.version.Publication;
-import dev.parley.internal.version.Published;
-import dev.parley.internal.version.Versions;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.publish.VersionPublisher;
 import dev.parley.registry.internal.Engine;
 import dev.parley.registry.internal.database.SqlStore;
 import java.io.IOException;
@@ -71,13 +71,13 @@ class SentSpecsTest {
                     assertThat(answer(castles, Castles.publication("castle-service", sent, spec, ",'force':true")))
                             .contains("\"published\"");
                     use(castles, sent);
-                    new Publication(
+                    new VersionPublisher(
                                     "castle-service",
                                     "raw-" + sent,
                                     Optional.of(Json.parseFile(spec.getBytes(UTF_8), "spec")),
                                     List.of(),
                                     Map.of())
-                            .writeTo(castles.server.asAdmin());
+                            .publishTo(castles.server.asAdmin());
                     use(castles, "raw-" + sent);
                 }
                 String spec = Castles.SPEC.replace("name: {type: string}", "name: {$ref: '" + address + "'}");
@@ -95,21 +95,21 @@ class SentSpecsTest {
     void theCacheKeepsWhatWasUsedLastAndNoMoreThanItsBound() {
         try (Castles castles = new Castles(Engine.SQLITE, folder)) {
             Store store = new SqlStore(castles.server.database, castles.server.url());
-            List<Published> versions = Stream.of("a", "b", "c")
+            List<PublishedVersion> versions = Stream.of("a", "b", "c")
                     .map(service -> {
                         castles.expect(201, Castles.publication(service, "1", Castles.SPEC, ""));
-                        return new Versions(store).get(service, "1");
+                        return new VersionRepository(store).get(service, "1");
                     })
                     .toList();
-            SpecCache roomForTwo = new SpecCache(5_000);
-            OpenApi first = roomForTwo.of(store, versions.get(0));
-            OpenApi second = roomForTwo.of(store, versions.get(1));
-            assertThat(roomForTwo.of(store, versions.get(0))).isSameAs(first);
-            roomForTwo.of(store, versions.get(2));
-            assertThat(roomForTwo.of(store, versions.get(0))).isSameAs(first);
-            assertThat(roomForTwo.of(store, versions.get(1))).isNotSameAs(second);
-            SpecCache tooSmall = new SpecCache(10);
-            assertThat(tooSmall.of(store, versions.get(0))).isNotSameAs(tooSmall.of(store, versions.get(0)));
+            PublishedSpecCache roomForTwo = new PublishedSpecCache(5_000);
+            OpenApiSpec first = roomForTwo.get(store, versions.get(0));
+            OpenApiSpec second = roomForTwo.get(store, versions.get(1));
+            assertThat(roomForTwo.get(store, versions.get(0))).isSameAs(first);
+            roomForTwo.get(store, versions.get(2));
+            assertThat(roomForTwo.get(store, versions.get(0))).isSameAs(first);
+            assertThat(roomForTwo.get(store, versions.get(1))).isNotSameAs(second);
+            PublishedSpecCache tooSmall = new PublishedSpecCache(10);
+            assertThat(tooSmall.get(store, versions.get(0))).isNotSameAs(tooSmall.get(store, versions.get(0)));
         }
     }
 

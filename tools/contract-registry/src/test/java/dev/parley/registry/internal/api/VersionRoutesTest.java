@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.registry.internal.Engine;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,7 +48,7 @@ class VersionRoutesTest {
                 "a",
                 "'; DROP TABLE documents; --");
         for (String name : names) {
-            String safe = Percent.encode(name);
+            String safe = PercentEncoding.encode(name);
             castles.expect(201, Castles.publication(name, name, Castles.SPEC, ""));
             castles.expect(201, "PUT", "/api/environments/" + safe, "");
             assertThat(castles.get("/api/services/" + safe).path("latest").asText())

@@ -18,7 +18,7 @@ import java.util.List;
 
 /** Sends requests to a registry, and has Parley's validator check each exchange against the registry's OpenAPI file. */
 public final class Wire {
-    static final Spec SPEC = Spec.load(OwnSpec.RESOURCE);
+    static final Spec SPEC = Spec.load(RegistryOpenApiSpec.RESOURCE);
     public static final Validator VALIDATOR = Validator.of(SPEC);
 
     private Wire() {}
@@ -51,8 +51,8 @@ public final class Wire {
     }
 
     /**
-     * In one write, on a connection of its own. A server may refuse a request by its first line and hang up, and a client
-     * that sends the body apart then breaks off without reading the answer.
+     * In one write, on a connection of its own. A server may refuse a request by its first line and hang up, and a
+     * client that sends the body apart then breaks off without reading the answer.
      */
     static Response send(String url, Request request) {
         URI server = URI.create(url);

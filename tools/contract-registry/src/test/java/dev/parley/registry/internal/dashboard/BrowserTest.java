@@ -3,13 +3,13 @@ package dev.parley.registry.internal.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.registry.internal.Engine;
 import dev.parley.registry.internal.TestRegistry;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.dashboard.page.Links;
-import dev.parley.registry.internal.dashboard.page.Words;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.dashboard.page.DashboardLinks;
+import dev.parley.registry.internal.dashboard.page.DisplayFormats;
 import dev.parley.registry.internal.database.SqlStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,8 +85,8 @@ class BrowserTest {
     @Test
     void theNextDraftTakesTheFocusAndAWholeRunTakesASecondKey() {
         Stream.of("a", "b", "c")
-                .forEach(test ->
-                        teams.record(new Origin("orders", "1", "web", test, "run1"), Shop.GET_ORDER, test, "{}"));
+                .forEach(test -> teams.record(
+                        new RecordingOrigin("orders", "1", "web", test, "run1"), Shop.GET_ORDER, test, "{}"));
         signInAt("/");
         browser.press("j");
         browser.submit("p", "9", Keys.ENTER);
@@ -109,7 +109,7 @@ class BrowserTest {
         Shop shop = new Shop(teams.store());
         check("inbox", "/");
         check("fixtures", "/fixtures");
-        check("fixture", Links.fixture(shop.tracking));
+        check("fixture", DashboardLinks.fixture(shop.tracking));
         check("services", "/services");
         check("service", "/service?name=orders");
         check("version", "/version?service=orders&version=3.0.0");
@@ -160,7 +160,7 @@ class BrowserTest {
     private void signInAt(String target) {
         open(target);
         browser.find("input[name=key]:focus");
-        browser.submit(registry.key("team-orders", Set.of(Scope.APPROVE)), Keys.ENTER);
+        browser.submit(registry.key("team-orders", Set.of(AccessScope.APPROVE)), Keys.ENTER);
     }
 
     private void open(String target) {
@@ -168,7 +168,7 @@ class BrowserTest {
     }
 
     private List<String> statuses() {
-        return new Shelf(teams.store())
-                .all(null).stream().map(Words::status).sorted().toList();
+        return new FixtureRepository(teams.store())
+                .all(null).stream().map(DisplayFormats::status).sorted().toList();
     }
 }

@@ -3,16 +3,16 @@ package dev.parley.registry.internal.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.fixture.Results;
-import dev.parley.internal.remote.Forwarding;
-import dev.parley.internal.store.Key;
-import dev.parley.internal.store.Page;
-import dev.parley.internal.store.Paging;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentPage;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.ForwardingStore;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.store.Stored;
+import dev.parley.internal.store.StoredDocument;
 import dev.parley.registry.internal.Engine;
-import dev.parley.registry.internal.database.Database;
+import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.registry.internal.database.SqlStore;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -45,11 +45,11 @@ class GrowthTest {
 
     @Test
     void noPageReadsMoreOfALargerStoreAndItsPartsAddUpToTheWholeList(@TempDir Path folder) {
-        try (Database database = Engine.SQLITE.open(folder)) {
+        try (RegistryDatabase database = Engine.SQLITE.open(folder)) {
             Store store = new SqlStore(database, "http://registry");
             Shop shop = new Shop(store);
-            try (LocalDashboard dashboard =
-                    new LocalDashboard(counting(store), "team-orders", 0, Throwable::printStackTrace)) {
+            try (LocalDashboardServer dashboard =
+                    new LocalDashboardServer(counting(store), "team-orders", 0, Throwable::printStackTrace)) {
                 Tab tab = new Tab(dashboard.url());
                 grow(database, store, shop, 0);
                 Map<String, Integer> before = reads(tab);
@@ -69,14 +69,14 @@ class GrowthTest {
         }
     }
 
-    private static void grow(Database database, Store store, Shop shop, int from) {
+    private static void grow(RegistryDatabase database, Store store, Shop shop, int from) {
         Teams teams = new Teams(store);
         database.write(once -> {
             for (int i = from; i < from + BATCH; i++) {
                 teams.publish(
                         "orders", "2.5." + i, "team-orders", List.of(Shop.GET_ORDER, Shop.PLACE_ORDER), List.of());
                 teams.deploy("orders", "2.5." + i, "production");
-                new Results(store).put("2.5." + i, shop.tracking, true);
+                new ReplayResultRepository(store).put("2.5." + i, shop.tracking, true);
             }
             return once;
         });
@@ -89,7 +89,7 @@ class GrowthTest {
                     draft.putArray("replaces");
                     ((ObjectNode) draft.get("createdFrom"))
                             .put("time", Instant.now().plusSeconds(1).toString());
-                    changes.put(new Key("returns", "fixtures", "getOrder", id), draft);
+                    changes.put(new DocumentKey("returns", "fixtures", "getOrder", id), draft);
                 }
                 return changes;
             });
@@ -113,23 +113,23 @@ class GrowthTest {
     }
 
     private Store counting(Store store) {
-        return new Forwarding(store) {
+        return new ForwardingStore(store) {
             @Override
-            public Optional<Stored> read(Key key) {
+            public Optional<StoredDocument> read(DocumentKey key) {
                 read.incrementAndGet();
                 return super.read(key);
             }
 
             @Override
-            public List<Stored> find(Selection selection) {
-                List<Stored> found = super.find(selection);
+            public List<StoredDocument> find(DocumentSelector selection) {
+                List<StoredDocument> found = super.find(selection);
                 read.addAndGet(found.size());
                 return found;
             }
 
             @Override
-            public Page page(Selection selection, Paging paging) {
-                Page page = super.page(selection, paging);
+            public DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
+                DocumentPage page = super.page(selection, paging);
                 read.addAndGet(page.items().size());
                 return page;
             }

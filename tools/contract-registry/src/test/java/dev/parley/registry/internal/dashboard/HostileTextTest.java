@@ -3,24 +3,24 @@ package dev.parley.registry.internal.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.internal.fixture.Decisions;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Previews;
-import dev.parley.internal.fixture.Results;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.result.DraftPreviewRepository;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
+import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.FolderStore;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.version.Rollout;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
 import dev.parley.registry.internal.Engine;
 import dev.parley.registry.internal.TestRegistry;
-import dev.parley.registry.internal.access.Scope;
+import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.dashboard.Teams.Call;
-import dev.parley.registry.internal.dashboard.page.Links;
+import dev.parley.registry.internal.dashboard.page.DashboardLinks;
 import dev.parley.registry.internal.database.SqlStore;
-import dev.parley.registry.internal.http.Door;
+import dev.parley.registry.internal.http.RequestAuthenticator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +39,8 @@ class HostileTextTest {
     void namesNotesAndBodiesStayTextAndEveryLinkLeadsToItsPage(String name, @TempDir Path folder) {
         try (TestRegistry registry = new TestRegistry(Engine.SQLITE, folder)) {
             fill(new SqlStore(registry.database, registry.url()), name);
-            String query = Percent.encode(MARKUP);
-            Map<String, Tab.Seen> pages = Tab.signedIn(registry.url(), registry.key(MARKUP, Set.of(Scope.ADMIN)))
+            String query = PercentEncoding.encode(MARKUP);
+            Map<String, Tab.Seen> pages = Tab.signedIn(registry.url(), registry.key(MARKUP, Set.of(AccessScope.ADMIN)))
                     .crawl(
                             "/search?q=" + query,
                             "/?provider=" + query,
@@ -58,7 +58,7 @@ class HostileTextTest {
                             .doesNotContain("<xss", "\"'>", " style=", "<script>", "</textarea></title>");
                 }
             });
-            assertThat(Dashboard.pages(Door.OPEN))
+            assertThat(DashboardRoutes.pageRoutes(RequestAuthenticator.ANONYMOUS))
                     .filteredOn(route -> route.method().equals("GET"))
                     .allSatisfy(route -> assertThat(pages).as(route.path()).anySatisfy((link, page) -> {
                         assertThat(Text.before(link, '?')).matches(route.path().replaceAll("\\{\\w+}", "[^/]+"));
@@ -70,17 +70,17 @@ class HostileTextTest {
                                         .text())
                                 .contains(MARKUP);
                     }));
-            assertThat(pages.get(Links.service(name)).text()).contains("Services " + name + " Owned by");
+            assertThat(pages.get(DashboardLinks.service(name)).text()).contains("Services " + name + " Owned by");
         }
     }
 
     @Test
     void aComplaintThatRepeatsANameKeepsItText(@TempDir Path folder) {
-        try (LocalDashboard dashboard =
-                new LocalDashboard(new FolderStore(folder), MARKUP, 0, Throwable::printStackTrace)) {
+        try (LocalDashboardServer dashboard =
+                new LocalDashboardServer(new FolderStore(folder), MARKUP, 0, Throwable::printStackTrace)) {
             for (String target :
                     List.of("/service?name=", "/matrix?provider=", "/can-i-deploy?environment=e&service=")) {
-                Tab.Seen page = new Tab(dashboard.url()).get(target + Percent.encode(MARKUP));
+                Tab.Seen page = new Tab(dashboard.url()).get(target + PercentEncoding.encode(MARKUP));
                 assertThat(page.status()).isEqualTo(404);
                 assertThat(page.html()).contains("&lt;xss").doesNotContain("<xss");
             }
@@ -92,20 +92,22 @@ class HostileTextTest {
         String body = Json.compact(Json.object().put(MARKUP, MARKUP));
         String other = Json.compact(Json.object().put(MARKUP, 1));
         Call call = new Call("op" + MARKUP, "POST", "/things/{id}", body, 200, body);
-        Origin origin = new Origin(name, MARKUP, "consumer" + MARKUP, MARKUP, MARKUP);
+        RecordingOrigin origin = new RecordingOrigin(name, MARKUP, "consumer" + MARKUP, MARKUP, MARKUP);
         StoredFixture old = teams.approve(teams.record(origin, call, MARKUP, body), MARKUP);
         StoredFixture draft = teams.record(origin, call.answering(other), MARKUP, other);
-        teams.record(new Origin(name, MARKUP, origin.consumer(), "", MARKUP), call, "", "{}");
-        new Decisions(store).limit(new Decisions(store).update(draft, null, MARKUP), List.of(name));
-        new Previews(store).putAll(Map.of(draft, new Previews.Preview(false, MARKUP, MARKUP)));
+        teams.record(new RecordingOrigin(name, MARKUP, origin.consumer(), "", MARKUP), call, "", "{}");
+        new FixtureReviewer(store)
+                .setEnvironments(new FixtureReviewer(store).update(draft, null, MARKUP), List.of(name));
+        new DraftPreviewRepository(store)
+                .putAll(Map.of(draft, new DraftPreviewRepository.Preview(false, MARKUP, MARKUP)));
         teams.publish(name, name, MARKUP, List.of(call), List.of());
         teams.publish(name, "2" + MARKUP, MARKUP, List.of(call.answering(other)), List.of());
         teams.publish("things", MARKUP, MARKUP, List.of(call), List.of(), manifest());
         teams.publish("things", "2" + MARKUP, MARKUP, List.of(call.answering(other)), List.of(), manifest());
         teams.publish(origin.consumer(), MARKUP, MARKUP, List.of(), List.of(old, draft));
-        new Results(store).put(name, old, false);
-        new Rollout(store, name, name, MARKUP).deploy(name);
-        new Rollout(store, origin.consumer(), name, MARKUP).release(MARKUP);
+        new ReplayResultRepository(store).put(name, old, false);
+        new DeploymentRecorder(store, name, name, MARKUP).deploy(name);
+        new DeploymentRecorder(store, origin.consumer(), name, MARKUP).release(MARKUP);
     }
 
     private static Map<String, String> manifest() {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.registry.internal.Engine;
 import dev.parley.registry.internal.TestRegistry;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.dashboard.page.Links;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.dashboard.page.DashboardLinks;
 import dev.parley.registry.internal.database.SqlStore;
 import java.nio.file.Path;
 import java.util.Set;
@@ -25,7 +25,7 @@ class PagesTest {
     static void start(@TempDir Path folder) {
         registry = new TestRegistry(Engine.SQLITE, folder);
         shop = new Shop(new SqlStore(registry.database, registry.url()));
-        tab = Tab.signedIn(registry.url(), registry.key("team-orders", Set.of(Scope.READ)));
+        tab = Tab.signedIn(registry.url(), registry.key("team-orders", Set.of(AccessScope.READ)));
     }
 
     @AfterAll
@@ -92,8 +92,8 @@ class PagesTest {
     @Test
     void aFixtureIsFoundByTheStartOfItsIdAndShowsItsResults() {
         assertThat(tab.get("/search?q=" + shop.tracking.id().substring(0, 6)).links())
-                .contains(Links.fixture(shop.tracking));
-        assertThat(tab.get(Links.fixture(shop.tracking)).text())
+                .contains(DashboardLinks.fixture(shop.tracking));
+        assertThat(tab.get(DashboardLinks.fixture(shop.tracking)).text())
                 .contains("3.0.0 staging not verified 2.4.0 production passed");
     }
 

@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.fixture.Decisions;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Previews;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.result.DraftPreviewRepository;
+import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.json.Json;
 import dev.parley.registry.internal.Engine;
 import dev.parley.registry.internal.TestRegistry;
-import dev.parley.registry.internal.access.Scope;
-import dev.parley.registry.internal.dashboard.page.Links;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.dashboard.page.DashboardLinks;
 import dev.parley.registry.internal.database.SqlStore;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,8 @@ class ReviewTest {
 
     private final String provider = "orders-" + PROVIDERS.incrementAndGet();
     private final Teams teams = new Teams(new SqlStore(registry.database, registry.url()));
-    private final Tab tab = Tab.signedIn(registry.url(), registry.key("team-orders", Set.of(Scope.APPROVE), provider));
+    private final Tab tab =
+            Tab.signedIn(registry.url(), registry.key("team-orders", Set.of(AccessScope.APPROVE), provider));
     private final StoredFixture draft = record("first", "run1", "{\"total\": 1}");
 
     @BeforeAll
@@ -54,7 +55,8 @@ class ReviewTest {
     void aDraftShowsItsExchangeItsTestWhatItExpectsWhatItReplacesAndItsPreview() {
         teams.approve(draft, "team-orders");
         StoredFixture heir = record("first", "run2", "{\"status\": \"\"}");
-        new Previews(teams.store()).putAll(Map.of(heir, new Previews.Preview(false, "2.0", "$.status is missing")));
+        new DraftPreviewRepository(teams.store())
+                .putAll(Map.of(heir, new DraftPreviewRepository.Preview(false, "2.0", "$.status is missing")));
         assertThat(inbox().text())
                 .contains(
                         "GET /orders/1042",
@@ -82,7 +84,7 @@ class ReviewTest {
             assertThat(answer.header("Location")).startsWith("/?provider=" + provider);
         }
         StoredFixture now = teams.now(draft);
-        assertThat(List.of(now.isInForce(), now.approvedBy().orElseThrow(), now.notes(), now.priority()))
+        assertThat(List.of(now.isApprovedAndUnedited(), now.approvedBy().orElseThrow(), now.notes(), now.priority()))
                 .containsExactly(true, "team-orders", "Fine.\nShip it.", 7);
     }
 
@@ -107,8 +109,9 @@ class ReviewTest {
 
         tab.review(run, "deed", "approve", "note", "As agreed.", "priority", "4");
         assertThat(Stream.of(draft, second).map(teams::now))
-                .allMatch(now ->
-                        now.isInForce() && now.priority() == 4 && now.notes().equals("As agreed."));
+                .allMatch(now -> now.isApprovedAndUnedited()
+                        && now.priority() == 4
+                        && now.notes().equals("As agreed."));
         assertThat(Stream.of(ofAnotherRun, late))
                 .allMatch(fixture -> teams.now(fixture).equals(fixture));
     }
@@ -121,8 +124,9 @@ class ReviewTest {
         switch (change) {
             case "edited" ->
                 write(other, Optional.of(other.document().deepCopy().set("expects", Json.parse("{\"$.id\": {}}"))));
-            case "rejected" -> new Decisions(teams.store()).set(List.of(other), Fixture.Status.REJECTED, "");
-            case "noted" -> new Decisions(teams.store()).update(other, null, "Wait.");
+            case "rejected" ->
+                new FixtureReviewer(teams.store()).setStatus(List.of(other), Fixture.Status.REJECTED, "");
+            case "noted" -> new FixtureReviewer(teams.store()).update(other, null, "Wait.");
             default -> write(other, Optional.empty());
         }
         Tab.Seen answer = tab.review(run, "deed", "approve", "note", "As agreed.");
@@ -130,17 +134,17 @@ class ReviewTest {
         assertThat(answer.text()).contains(other.id(), "Nothing was changed");
         assertThat(answer.links()).contains("/?provider=" + provider);
         assertThat(teams.now(draft)).isEqualTo(draft);
-        assertThat(new Shelf(teams.store()).all(provider)).noneMatch(StoredFixture::isInForce);
+        assertThat(new FixtureRepository(teams.store()).all(provider)).noneMatch(StoredFixture::isApprovedAndUnedited);
     }
 
     @ParameterizedTest
     @CsvSource({"READ, ''", "RECORD, ''", "DEPLOY, ''", "APPROVE, another-service"})
-    void whatAKeyMayNotDoIsNeitherOfferedNorDone(Scope scope, String service) {
+    void whatAKeyMayNotDoIsNeitherOfferedNorDone(AccessScope scope, String service) {
         record("second", "run1", "{}");
         Tab limited = Tab.signedIn(
                 registry.url(),
                 registry.key("team-web", Set.of(scope), service.isEmpty() ? new String[0] : new String[] {service}));
-        for (String target : List.of("/?provider=" + provider, Links.fixture(draft))) {
+        for (String target : List.of("/?provider=" + provider, DashboardLinks.fixture(draft))) {
             assertThat(limited.get(target).html())
                     .contains(draft.id())
                     .doesNotContain("action=\"/review\"", "</kbd> approve");
@@ -196,7 +200,8 @@ class ReviewTest {
     }
 
     private StoredFixture record(String test, String run, String stubbed) {
-        return teams.record(new Origin(provider, "1", "web", "OrdersTest." + test, run), Shop.GET_ORDER, test, stubbed);
+        return teams.record(
+                new RecordingOrigin(provider, "1", "web", "OrdersTest." + test, run), Shop.GET_ORDER, test, stubbed);
     }
 
     private void write(StoredFixture fixture, Optional<JsonNode> document) {

@@ -1,9 +1,9 @@
 package dev.parley.registry.internal.dashboard;
 
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Previews;
-import dev.parley.internal.fixture.Results;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.result.DraftPreviewRepository;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.dashboard.Teams.Call;
 import java.util.ArrayList;
@@ -90,14 +90,16 @@ final class Shop {
                 "order 1042 has shipped",
                 "{\"status\": \"\", \"total\": 1, \"trackingUrl\": \"\"}",
                 "m7q2c8rt");
-        new Previews(store)
+        new DraftPreviewRepository(store)
                 .putAll(Map.of(
-                        tracking, new Previews.Preview(true, "2.4.0", ""),
-                        cancel, new Previews.Preview(false, "2.4.0", "$.refund expected a number, but it is missing")));
+                        tracking, new DraftPreviewRepository.Preview(true, "2.4.0", ""),
+                        cancel,
+                                new DraftPreviewRepository.Preview(
+                                        false, "2.4.0", "$.refund expected a number, but it is missing")));
         List<StoredFixture> next = new ArrayList<>(relied.get("storefront"));
         next.replaceAll(fixture -> fixture.operation().equals("getOrder") ? tracking : fixture);
         teams.publish("storefront", "5.3.0", "team-storefront", List.of(), next);
-        new Results(store).put("2.4.0", tracking, true);
+        new ReplayResultRepository(store).put("2.4.0", tracking, true);
         breakOrders();
     }
 
@@ -140,7 +142,7 @@ final class Shop {
         teams.publish("orders", "3.0.0", "team-orders", calls, relied.get("orders"), manifest("3.0.0", 8));
         fixturesOf("orders")
                 .filter(fixture -> fixture.operation().equals("getOrder"))
-                .forEach(fixture -> new Results(store).put("3.0.0", fixture, false));
+                .forEach(fixture -> new ReplayResultRepository(store).put("3.0.0", fixture, false));
         teams.deploy("orders", "3.0.0", "staging");
     }
 
@@ -152,7 +154,7 @@ final class Shop {
                 calls,
                 relied.getOrDefault(service, List.of()),
                 service.equals("orders") ? manifest(version, 6) : Map.of());
-        new Results(store)
+        new ReplayResultRepository(store)
                 .putAll(version, fixturesOf(service).collect(Collectors.toMap(fixture -> fixture, fixture -> passes)));
         List.of("staging", "production").forEach(environment -> teams.deploy(service, version, environment));
     }
@@ -172,7 +174,8 @@ final class Shop {
 
     private StoredFixture record(
             String consumer, String provider, String test, Call call, String given, String stubbed, String run) {
-        return teams.record(new Origin(provider, "1", consumer, "com.example.shop." + test, run), call, given, stubbed);
+        return teams.record(
+                new RecordingOrigin(provider, "1", consumer, "com.example.shop." + test, run), call, given, stubbed);
     }
 
     private static Map<String, String> manifest(String version, int replicas) {

@@ -2,7 +2,7 @@ package dev.parley.registry.internal.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.internal.text.Percent;
+import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -19,7 +19,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A browser without JavaScript: it keeps cookies, follows nothing by itself, and sends forms as they stand in a page. */
+/**
+ * A browser without JavaScript: it keeps cookies, follows nothing by itself, and sends forms as they stand in a page.
+ */
 final class Tab {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -97,7 +99,7 @@ final class Tab {
     Seen post(String target, List<String> fields, String... headers) {
         StringJoiner body = new StringJoiner("&");
         for (int i = 0; i < fields.size(); i += 2) {
-            body.add(fields.get(i) + "=" + Percent.encode(fields.get(i + 1)));
+            body.add(fields.get(i) + "=" + PercentEncoding.encode(fields.get(i + 1)));
         }
         return send(
                 HttpRequest.newBuilder(URI.create(url + target))

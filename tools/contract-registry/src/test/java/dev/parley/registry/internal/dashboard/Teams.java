@@ -7,25 +7,25 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.fixture.Decisions;
-import dev.parley.internal.fixture.Expects;
-import dev.parley.internal.fixture.Interaction;
-import dev.parley.internal.fixture.Origin;
-import dev.parley.internal.fixture.Recorder;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
+import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApi;
-import dev.parley.internal.store.Digest;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.validation.Checker;
-import dev.parley.internal.version.Bundle;
-import dev.parley.internal.version.Publication;
-import dev.parley.internal.version.Rollout;
-import dev.parley.manifest.internal.Manifest;
-import dev.parley.manifest.internal.MemoryFiles;
-import dev.parley.manifest.internal.stored.Shipment;
+import dev.parley.internal.text.Sha256Digest;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.version.publish.SpecBundler;
+import dev.parley.internal.version.publish.VersionPublisher;
+import dev.parley.internal.version.rollout.DeploymentRecorder;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.bundle.InMemoryBundleFiles;
+import dev.parley.manifest.internal.stored.PublishableManifest;
 import dev.parley.spec.Spec;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ record Teams(Store store) {
         }
     }
 
-    static OpenApi spec(String version, List<Call> calls) {
+    static OpenApiSpec spec(String version, List<Call> calls) {
         ObjectNode spec = Json.object().put("openapi", "3.1.0");
         spec.putObject("info").put("title", "API").put("version", version);
         ObjectNode paths = spec.putObject("paths");
@@ -75,28 +75,28 @@ record Teams(Store store) {
                             .put("description", "Done."),
                     call.response());
         }
-        return OpenApi.of(Spec.parse(Json.compact(spec)));
+        return OpenApiSpec.of(Spec.parse(Json.compact(spec)));
     }
 
     /** One test's exchange, which relies on the fields in {@code stubbed}. */
-    StoredFixture record(Origin origin, Call call, String given, String stubbed) {
-        Checker checker = Checker.of(spec("1", List.of(call)), ProjectContext.ofProcess());
+    StoredFixture record(RecordingOrigin origin, Call call, String given, String stubbed) {
+        OpenApiValidator validator = OpenApiValidator.of(spec("1", List.of(call)), ProjectContext.ofProcess());
         Request request = Request.of(call.method(), call.path().replace("{id}", "1042"));
-        Interaction interaction = new Interaction(
-                checker.request(
+        RecordedInteraction interaction = new RecordedInteraction(
+                validator.validateRequest(
                         call.request().isEmpty() ? request : request.withBody("application/json", call.request())),
                 Response.of(call.status()).withBody("application/json", call.response()),
                 given.isEmpty() ? List.of() : List.of(Fixture.State.of(given)),
                 true,
-                Expects.types(Json.parse(stubbed)),
+                ResponseExpectations.sameTypesAs(Json.parse(stubbed)),
                 false);
-        return new Recorder(store, checker.secrets())
+        return new FixtureRecorder(store, validator.secrets())
                 .record(origin, List.of(interaction))
                 .get(0);
     }
 
     StoredFixture approve(StoredFixture draft, String by) {
-        return new Decisions(store).approve(List.of(draft), by).get(0);
+        return new FixtureReviewer(store).approve(List.of(draft), by).get(0);
     }
 
     void publish(String service, String version, String owner, List<Call> calls, List<StoredFixture> relied) {
@@ -111,30 +111,32 @@ record Teams(Store store) {
             List<Call> calls,
             List<StoredFixture> relied,
             Map<String, String> files) {
-        Optional<JsonNode> spec = calls.isEmpty() ? Optional.empty() : Optional.of(Bundle.of(spec(version, calls)));
+        Optional<JsonNode> spec =
+                calls.isEmpty() ? Optional.empty() : Optional.of(SpecBundler.bundle(spec(version, calls)));
         Map<String, byte[]> bundle = new HashMap<>();
         files.forEach((name, text) -> bundle.put(name, text.getBytes(UTF_8)));
         spec.ifPresent(tree -> bundle.put("openapi.json", Json.compact(tree).getBytes(UTF_8)));
-        new Publication(
+        new VersionPublisher(
                         service,
                         version,
                         spec,
                         relied,
-                        Map.of("owner", owner, "branch", "main", "commit", Digest.of(service + version, 7)),
+                        Map.of("owner", owner, "branch", "main", "commit", Sha256Digest.hex(service + version, 7)),
                         List.of(),
                         files.isEmpty()
                                 ? Optional.empty()
-                                : Optional.of(Shipment.of(Manifest.read(new MemoryFiles("bundle", bundle)), store)
-                                        .copy()))
-                .writeTo(store);
+                                : Optional.of(PublishableManifest.of(
+                                                ServiceManifest.read(new InMemoryBundleFiles("bundle", bundle)), store)
+                                        .newManifest()))
+                .publishTo(store);
     }
 
     void deploy(String service, String version, String environment) {
-        new Rollout(store, service, environment, "deploy-pipeline").deploy(version);
+        new DeploymentRecorder(store, service, environment, "deploy-pipeline").deploy(version);
     }
 
     StoredFixture now(StoredFixture fixture) {
-        return new Shelf(store).at(fixture.key()).orElseThrow();
+        return new FixtureRepository(store).findByKey(fixture.key()).orElseThrow();
     }
 
     private static void addContent(ObjectNode owner, String example) {

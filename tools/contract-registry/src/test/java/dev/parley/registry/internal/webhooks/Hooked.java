@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
-import dev.parley.registry.internal.Options;
 import dev.parley.registry.internal.TestRegistry;
-import dev.parley.registry.internal.operations.Soon;
+import dev.parley.registry.internal.admin.Soon;
+import dev.parley.registry.internal.config.RegistryOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -28,15 +28,16 @@ abstract class Hooked {
         receiver.close();
     }
 
-    final Options options(Duration firstRetry, Duration patience) {
-        Options.Times usual = Options.Times.USUAL;
-        return Options.LOCAL
+    final RegistryOptions options(Duration firstRetry, Duration patience) {
+        RegistryOptions.Timings usual = RegistryOptions.Timings.DEFAULTS;
+        return RegistryOptions.LOCAL
                 .withWebhookHosts(List.of(receiver.host()))
                 .withLog(log::add)
-                .withTimes(new Options.Times(usual.client(), patience, firstRetry, usual.renewal()));
+                .withTimings(new RegistryOptions.Timings(
+                        usual.clientTimeout(), patience, firstRetry, usual.tlsReloadInterval()));
     }
 
-    final Options quick() {
+    final RegistryOptions quick() {
         return options(Duration.ofMillis(10), Duration.ofSeconds(30));
     }
 
@@ -62,6 +63,7 @@ abstract class Hooked {
     }
 
     static void awaitAll(TestRegistry server) {
-        Soon.holds(() -> assertThat(new Outbox(server.database).pending()).isZero());
+        Soon.holds(() ->
+                assertThat(new WebhookOutbox(server.database).countPending()).isZero());
     }
 }

@@ -1,4 +1,4 @@
-/** Decides whether every value that one schema admits is admitted by another, and finds a value where it is not so. */
+/** Proves that every value which one JSON schema allows is also allowed by another, or finds a counterexample. */
 @NullMarked
 package dev.parley.analysis.internal.diff.schema;
 

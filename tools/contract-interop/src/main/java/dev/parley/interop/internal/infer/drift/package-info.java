@@ -1,4 +1,4 @@
-/** Compares traffic with an existing spec, and merges what is new into it. */
+/** Compares recorded traffic with an existing spec, and merges the differences into the spec. */
 @NullMarked
 package dev.parley.interop.internal.infer.drift;
 

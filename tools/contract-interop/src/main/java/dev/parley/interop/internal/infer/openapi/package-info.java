@@ -1,4 +1,4 @@
-/** Writes operations and whole specs from calls. */
+/** Writes OpenAPI operations, parameters, bodies and security schemes from recorded calls. */
 @NullMarked
 package dev.parley.interop.internal.infer.openapi;
 

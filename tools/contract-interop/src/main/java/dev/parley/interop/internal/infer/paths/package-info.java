@@ -1,4 +1,4 @@
-/** Finds the path templates in a list of paths, and groups calls into operations. */
+/** Infers path templates from recorded paths, and groups calls into operations. */
 @NullMarked
 package dev.parley.interop.internal.infer.paths;
 

@@ -1,4 +1,4 @@
-/** Finds the schemas that admit the values that were seen, and shares and names them. */
+/** Infers schemas from observed values, and names the ones that become components. */
 @NullMarked
 package dev.parley.interop.internal.infer.schema;
 

@@ -1,4 +1,4 @@
-/** Reads recordings, collections and fixtures as samples of one API, and knows what in them is secret. */
+/** Reads HAR files, Postman collections and fixtures as samples of one API, and detects the sensitive data in them. */
 @NullMarked
 package dev.parley.interop.internal.infer.traffic;
 

@@ -1,32 +1,41 @@
 package dev.parley.registry.internal.dashboard.deploy;
 
-import dev.parley.internal.store.Selection;
-import dev.parley.internal.store.Stored;
-import dev.parley.internal.version.Event;
-import dev.parley.registry.internal.dashboard.page.Paged;
-import dev.parley.registry.internal.dashboard.page.Screen;
-import dev.parley.registry.internal.dashboard.page.Wanted;
-import dev.parley.registry.internal.http.Visit;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.registry.internal.dashboard.page.PageParameterLookup;
+import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PaginatedList;
+import dev.parley.registry.internal.http.AuthorizedRequest;
 import java.util.Objects;
 import java.util.function.Function;
 
 /** The page that shows what is live in one environment, and its history, for all services or for one. */
-public record EnvironmentPage(String name, String service, Paged<Event> live, Paged<Event> history) {
-    private static final int EVENTS = 25;
+public record EnvironmentPage(
+        String name, String service, PaginatedList<DeploymentEvent> live, PaginatedList<DeploymentEvent> history) {
+    private static final int EVENTS_PER_PAGE = 25;
 
-    public static void show(Visit visit) {
-        String name = Wanted.environment(visit, Wanted.text(visit, "name"));
-        String service = visit.query("service").orElse(null);
-        Function<Stored, Event> read = stored -> Event.read(stored, visit.store());
-        Screen.show(
-                visit,
+    public static void show(AuthorizedRequest request) {
+        String name = PageParameterLookup.environment(request, PageParameterLookup.requiredParameter(request, "name"));
+        String service = request.query("service").orElse(null);
+        Function<StoredDocument, DeploymentEvent> read = stored -> DeploymentEvent.read(stored, request.store());
+        PageRenderer.show(
+                request,
                 "environment",
                 new EnvironmentPage(
                         name,
                         Objects.toString(service, ""),
-                        Paged.newest(visit, "live", new Selection(service, "deployments", name, "live"), EVENTS)
+                        PaginatedList.newest(
+                                        request,
+                                        "live",
+                                        new DocumentSelector(service, "deployments", name, "live"),
+                                        EVENTS_PER_PAGE)
                                 .map(read),
-                        Paged.newest(visit, "after", new Selection(service, "deployments", name, ""), EVENTS)
+                        PaginatedList.newest(
+                                        request,
+                                        "after",
+                                        new DocumentSelector(service, "deployments", name, ""),
+                                        EVENTS_PER_PAGE)
                                 .map(read)));
     }
 }

@@ -1,4 +1,4 @@
-/** The pages of environments, the matrix and can-i-deploy. */
+/** The pages for environments, the compatibility matrix and can-i-deploy. */
 @NullMarked
 package dev.parley.registry.internal.dashboard.deploy;
 

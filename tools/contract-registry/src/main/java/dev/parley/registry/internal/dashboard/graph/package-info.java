@@ -1,4 +1,4 @@
-/** The drawn graph. */
+/** The dependency graph page and the layout of its drawing. */
 @NullMarked
 package dev.parley.registry.internal.dashboard.graph;
 

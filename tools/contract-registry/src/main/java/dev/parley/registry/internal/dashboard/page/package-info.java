@@ -1,4 +1,4 @@
-/** What all pages share: their frame, links, paging and forms. */
+/** What all pages share: rendering, links, pagination, forms and cookies. */
 @NullMarked
 package dev.parley.registry.internal.dashboard.page;
 

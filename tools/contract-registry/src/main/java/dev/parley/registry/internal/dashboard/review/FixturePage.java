@@ -1,68 +1,72 @@
 package dev.parley.registry.internal.dashboard.review;
 
-import dev.parley.internal.fixture.Results;
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.Address;
-import dev.parley.internal.store.Key;
+import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.store.Stored;
-import dev.parley.internal.version.Event;
-import dev.parley.registry.internal.dashboard.page.Catalog;
-import dev.parley.registry.internal.dashboard.page.Listed;
-import dev.parley.registry.internal.dashboard.page.Paged;
-import dev.parley.registry.internal.dashboard.page.Screen;
-import dev.parley.registry.internal.http.Problem;
-import dev.parley.registry.internal.http.Visit;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.registry.internal.dashboard.page.DashboardQueries;
+import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PaginatedList;
+import dev.parley.registry.internal.dashboard.page.VersionSummary;
+import dev.parley.registry.internal.http.AuthorizedRequest;
+import dev.parley.registry.internal.http.HttpProblemException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The page of one fixture, at the URL that messages print. Any other stored document is returned as JSON. */
-public record FixturePage(Card card, List<Outcome> outcomes) {
-    private static final int NEWEST = 5;
+public record FixturePage(FixtureReviewCard card, List<VersionResult> results) {
+    private static final int NEWEST_VERSIONS = 5;
 
     /** The result for one provider version: "passed", "failed" or "not verified". */
-    public record Outcome(String version, List<Event> live, String result) {}
+    public record VersionResult(String version, List<DeploymentEvent> live, String result) {}
 
-    public static void show(Visit visit) {
-        Map<String, String> path = visit.context().pathParamMap();
-        Key key = new Key(
+    public static void show(AuthorizedRequest request) {
+        Map<String, String> path = request.context().pathParamMap();
+        DocumentKey key = new DocumentKey(
                 path.getOrDefault("service", ""),
                 path.getOrDefault("kind", ""),
                 path.getOrDefault("group", ""),
                 path.getOrDefault("file", "").replaceFirst("\\.json$", ""));
         // Validate the address first, because the key's kind becomes part of a file path without encoding.
-        Stored stored = Address.parse(String.join("/", key.service(), key.kind(), key.group(), key.name()))
-                .flatMap(safe -> visit.store().read(key))
+        StoredDocument stored = DocumentAddress.parse(
+                        String.join("/", key.service(), key.kind(), key.group(), key.name()))
+                .flatMap(safe -> request.store().read(key))
                 .orElseThrow(
-                        () -> Problem.notFound(
+                        () -> HttpProblemException.notFound(
                                 "The store has nothing at this address. If it was a draft, a later test run may have replaced it."));
-        if (!key.kind().equals("fixtures") || visit.query("as").equals(Optional.of("json"))) {
-            visit.replyJson(200, Json.pretty(stored.value()));
+        if (!key.kind().equals("fixtures") || request.query("as").equals(Optional.of("json"))) {
+            request.respondWithJsonText(200, Json.pretty(stored.value()));
             return;
         }
-        StoredFixture fixture = new Shelf(visit.store()).read(stored);
-        Screen.show(
-                visit,
+        StoredFixture fixture = new FixtureRepository(request.store()).read(stored);
+        PageRenderer.show(
+                request,
                 "fixture",
-                new FixturePage(Card.of(visit, fixture, Card.WHOLE), outcomes(fixture, visit.store())));
+                new FixturePage(
+                        FixtureReviewCard.of(request, fixture, FixtureReviewCard.FULL),
+                        results(fixture, request.store())));
     }
 
-    private static List<Outcome> outcomes(StoredFixture fixture, Store store) {
-        Catalog catalog = new Catalog(store);
-        List<Event> live = catalog.live(fixture.provider());
+    private static List<VersionResult> results(StoredFixture fixture, Store store) {
+        DashboardQueries queries = new DashboardQueries(store);
+        List<DeploymentEvent> live = queries.liveEvents(fixture.provider());
         return Stream.concat(
-                        catalog.newest(fixture.provider(), NEWEST).stream().map(Listed::version),
-                        live.stream().map(Event::version))
+                        queries.newestVersions(fixture.provider(), NEWEST_VERSIONS).stream()
+                                .map(VersionSummary::version),
+                        live.stream().map(DeploymentEvent::version))
                 .distinct()
-                .limit(Paged.SIZE)
-                .map(version -> new Outcome(
+                .limit(PaginatedList.PAGE_SIZE)
+                .map(version -> new VersionResult(
                         version,
-                        Catalog.ofVersion(live, version),
-                        new Results(store)
+                        DashboardQueries.filterByVersion(live, version),
+                        new ReplayResultRepository(store)
                                 .passed(version, fixture)
                                 .map(passed -> passed ? "passed" : "failed")
                                 .orElse("not verified")))

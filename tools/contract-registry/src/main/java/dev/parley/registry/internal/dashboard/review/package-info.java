@@ -1,4 +1,4 @@
-/** The inbox, the pages of fixtures, and decisions about them. */
+/** The review inbox, the fixture pages and the form that approves or rejects fixtures. */
 @NullMarked
 package dev.parley.registry.internal.dashboard.review;
 

@@ -1,17 +1,17 @@
 package dev.parley.registry.internal.dashboard.services;
 
-import dev.parley.internal.fixture.Shelf;
+import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.store.Selection;
+import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.store.Stored;
+import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.version.Versions;
-import dev.parley.registry.internal.dashboard.page.Catalog;
-import dev.parley.registry.internal.dashboard.page.Cut;
-import dev.parley.registry.internal.dashboard.page.Listed;
-import dev.parley.registry.internal.dashboard.page.Screen;
-import dev.parley.registry.internal.http.Visit;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.registry.internal.dashboard.page.DashboardQueries;
+import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.TruncatedList;
+import dev.parley.registry.internal.dashboard.page.VersionSummary;
+import dev.parley.registry.internal.http.AuthorizedRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -23,30 +23,30 @@ import java.util.stream.Stream;
  */
 public record SearchPage(
         String query,
-        Cut<String> services,
-        Cut<String> environments,
-        Cut<Listed> versions,
-        Cut<StoredFixture> fixtures) {
+        TruncatedList<String> services,
+        TruncatedList<String> environments,
+        TruncatedList<VersionSummary> versions,
+        TruncatedList<StoredFixture> fixtures) {
     /** How many of the newest versions and fixtures are searched. */
-    public static final int RECENT = 1_000;
+    public static final int MAX_RECENT_SEARCHED = 1_000;
 
-    private static final int NAMES = 10_000;
-    private static final int SHOWN = 30;
-    private static final int LONGEST = 200;
+    private static final int MAX_NAMES_SEARCHED = 10_000;
+    private static final int MAX_RESULTS = 30;
+    private static final int MAX_QUERY_LENGTH = 200;
 
-    public static void show(Visit visit) {
-        String query = Text.shorten(visit.query("q").orElse("").strip(), LONGEST);
-        Screen.show(
-                visit,
+    public static void show(AuthorizedRequest request) {
+        String query = Text.shorten(request.query("q").orElse("").strip(), MAX_QUERY_LENGTH);
+        PageRenderer.show(
+                request,
                 "search",
                 query.isEmpty()
                         ? new SearchPage(
                                 "",
-                                shown(Stream.empty()),
-                                shown(Stream.empty()),
-                                shown(Stream.empty()),
-                                shown(Stream.empty()))
-                        : of(query, visit.store()));
+                                truncate(Stream.empty()),
+                                truncate(Stream.empty()),
+                                truncate(Stream.empty()),
+                                truncate(Stream.empty()))
+                        : of(query, request.store()));
     }
 
     public boolean isEmpty() {
@@ -55,36 +55,41 @@ public record SearchPage(
     }
 
     private static SearchPage of(String query, Store store) {
-        Catalog catalog = new Catalog(store);
+        DashboardQueries queries = new DashboardQueries(store);
         List<String> words = List.of(query.toLowerCase(Locale.ROOT).split("\\s+", -1));
         Predicate<String> matches = text -> words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
-        List<Stored> recent = catalog.latest(Catalog.fixtures(null), RECENT);
-        List<Stored> byId = query.matches("\\p{XDigit}{4,12}")
-                ? catalog.latest(new Selection(null, "fixtures", null, words.get(0)), SHOWN)
+        List<StoredDocument> recent =
+                queries.newestDocuments(DashboardQueries.fixtureSelection(null), MAX_RECENT_SEARCHED);
+        List<StoredDocument> byId = query.matches("\\p{XDigit}{4,12}")
+                ? queries.newestDocuments(new DocumentSelector(null, "fixtures", null, words.get(0)), MAX_RESULTS)
                 : List.of();
-        List<Stored> byVersion = catalog.latest(new Selection(null, "publications", query, ""), SHOWN);
+        List<StoredDocument> byVersion =
+                queries.newestDocuments(new DocumentSelector(null, "publications", query, ""), MAX_RESULTS);
         return new SearchPage(
                 query,
-                shown(Stream.concat(
-                                catalog.first(new Versions(store).services(), NAMES).stream(),
-                                ServicesPage.namesIn(recent))
+                truncate(Stream.concat(
+                                queries
+                                        .firstNames(new VersionRepository(store).services(), MAX_NAMES_SEARCHED)
+                                        .stream(),
+                                ServiceListPage.serviceNamesIn(recent))
                         .filter(matches)
                         .sorted()),
-                shown(catalog.environments().stream().filter(matches)),
-                shown(Stream.concat(
-                        byVersion.stream().map(Listed::read),
-                        catalog.newest(null, RECENT).stream().filter(version -> matches.test(textOf(version))))),
-                shown(Stream.concat(byId.stream(), recent.stream())
-                        .map(new Shelf(store)::read)
-                        .filter(fixture -> matches.test(textOf(fixture)))));
+                truncate(queries.environments().stream().filter(matches)),
+                truncate(Stream.concat(
+                        byVersion.stream().map(VersionSummary::read),
+                        queries.newestVersions(null, MAX_RECENT_SEARCHED).stream()
+                                .filter(version -> matches.test(searchableText(version))))),
+                truncate(Stream.concat(byId.stream(), recent.stream())
+                        .map(new FixtureRepository(store)::read)
+                        .filter(fixture -> matches.test(searchableText(fixture)))));
     }
 
-    private static String textOf(Listed version) {
+    private static String searchableText(VersionSummary version) {
         return version.service() + " " + version.version() + " "
                 + String.join(" ", version.labels().values());
     }
 
-    private static String textOf(StoredFixture fixture) {
+    private static String searchableText(StoredFixture fixture) {
         return String.join(
                 " ",
                 fixture.id(),
@@ -97,7 +102,7 @@ public record SearchPage(
                 fixture.notes());
     }
 
-    private static <T> Cut<T> shown(Stream<T> found) {
-        return Cut.of(found.distinct().toList(), SHOWN);
+    private static <T> TruncatedList<T> truncate(Stream<T> found) {
+        return TruncatedList.of(found.distinct().toList(), MAX_RESULTS);
     }
 }

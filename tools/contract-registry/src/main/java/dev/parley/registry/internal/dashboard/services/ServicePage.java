@@ -1,16 +1,16 @@
 package dev.parley.registry.internal.dashboard.services;
 
-import dev.parley.internal.store.Paging;
-import dev.parley.internal.version.Event;
-import dev.parley.internal.version.Published;
-import dev.parley.internal.version.Versions;
-import dev.parley.registry.internal.dashboard.page.Catalog;
-import dev.parley.registry.internal.dashboard.page.Listed;
-import dev.parley.registry.internal.dashboard.page.Paged;
-import dev.parley.registry.internal.dashboard.page.Screen;
-import dev.parley.registry.internal.dashboard.page.Wanted;
-import dev.parley.registry.internal.http.Problem;
-import dev.parley.registry.internal.http.Visit;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.registry.internal.dashboard.page.DashboardQueries;
+import dev.parley.registry.internal.dashboard.page.PageParameterLookup;
+import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PaginatedList;
+import dev.parley.registry.internal.dashboard.page.VersionSummary;
+import dev.parley.registry.internal.http.AuthorizedRequest;
+import dev.parley.registry.internal.http.HttpProblemException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,52 +23,58 @@ import java.util.Set;
  */
 public record ServicePage(
         String name,
-        Optional<Listed> newest,
-        Paged<Listed> versions,
-        List<Event> live,
-        Paged<String> consumers,
-        Paged<String> providers,
+        Optional<VersionSummary> newest,
+        PaginatedList<VersionSummary> versions,
+        List<DeploymentEvent> live,
+        PaginatedList<String> consumers,
+        PaginatedList<String> providers,
         boolean isProvider,
         boolean isConsumer,
         boolean hasDrafts) {
-    private static final int VERSIONS = 20;
+    private static final int VERSIONS_PER_PAGE = 20;
 
-    public static void show(Visit visit) {
-        String name = Wanted.text(visit, "name");
-        Catalog catalog = new Catalog(visit.store());
-        Versions versions = new Versions(visit.store());
-        Optional<Listed> newest = catalog.newest(name);
-        Paged<String> consumers = Paged.names(visit, "consumers", versions.consumersOf(name), Paged.SIZE);
-        boolean isProvider = catalog.hasFixtures(name);
-        boolean isConsumer = !visit.store()
-                .page(Catalog.fixtures(null).withConsumer(name), Paging.byAddress("", 1))
+    public static void show(AuthorizedRequest request) {
+        String name = PageParameterLookup.requiredParameter(request, "name");
+        DashboardQueries queries = new DashboardQueries(request.store());
+        VersionRepository versions = new VersionRepository(request.store());
+        Optional<VersionSummary> newest = queries.newestVersion(name);
+        PaginatedList<String> consumers =
+                PaginatedList.names(request, "consumers", versions.consumersOf(name), PaginatedList.PAGE_SIZE);
+        boolean isProvider = queries.hasFixtures(name);
+        boolean isConsumer = !request.store()
+                .page(DashboardQueries.fixtureSelection(null).withConsumer(name), DocumentPageRequest.byAddress("", 1))
                 .items()
                 .isEmpty();
         if (newest.isEmpty() && consumers.isEmpty() && !isProvider && !isConsumer) {
-            throw Problem.notFound("No version or fixture names a service \"" + name
+            throw HttpProblemException.notFound("No version or fixture names a service \"" + name
                     + "\". Check the name, or search for a part of it.");
         }
-        Set<String> providers = newest.flatMap(listed -> versions.find(name, listed.version()))
-                .map(Published::needed)
+        Set<String> providers = newest.flatMap(summary -> versions.find(name, summary.version()))
+                .map(PublishedVersion::requiredServices)
                 .orElse(Set.of());
-        Screen.show(
-                visit,
+        PageRenderer.show(
+                request,
                 "service",
                 new ServicePage(
                         name,
                         newest,
-                        Paged.newest(visit, "after", Catalog.publications(name), VERSIONS)
-                                .map(Listed::read),
-                        catalog.live(name),
+                        PaginatedList.newest(
+                                        request,
+                                        "after",
+                                        DashboardQueries.publicationSelection(name),
+                                        VERSIONS_PER_PAGE)
+                                .map(VersionSummary::read),
+                        queries.liveEvents(name),
                         consumers,
-                        Paged.slice(visit, "providers", List.copyOf(providers)),
+                        PaginatedList.slice(request, "providers", List.copyOf(providers)),
                         isProvider,
                         isConsumer,
-                        !catalog.latest(Catalog.fixtures(name).withStatus("draft"), 1)
+                        !queries.newestDocuments(
+                                        DashboardQueries.fixtureSelection(name).withStatus("draft"), 1)
                                 .isEmpty()));
     }
 
-    public List<Event> liveAs(String version) {
-        return Catalog.ofVersion(live, version);
+    public List<DeploymentEvent> liveEventsOf(String version) {
+        return DashboardQueries.filterByVersion(live, version);
     }
 }

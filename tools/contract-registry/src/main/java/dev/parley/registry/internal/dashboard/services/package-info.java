@@ -1,4 +1,4 @@
-/** The pages of services and their versions, and search. */
+/** The pages for services, their versions, diffs and search. */
 @NullMarked
 package dev.parley.registry.internal.dashboard.services;
 

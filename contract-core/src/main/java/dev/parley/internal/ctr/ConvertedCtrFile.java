@@ -1,0 +1,152 @@
+package dev.parley.internal.ctr;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonLineNumbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A CTR file converted to OpenAPI. Each converted value keeps its line in the CTR file.
+ *
+ * @param problems the problems in the CTR-specific parts; embedded OpenAPI objects are checked as in any spec
+ */
+public record ConvertedCtrFile(ObjectNode openApi, List<CtrProblem> problems) {
+    /** The extension that holds an endpoint's {@code rate_limit}. */
+    public static final String RATE_LIMIT_EXTENSION = "x-rate-limit";
+
+    private static final List<String> ALLOWED_KEYS = List.of(
+            "contract_id",
+            "version",
+            "service_name",
+            "protocol",
+            "base_path",
+            "metadata",
+            "authentication",
+            "endpoints",
+            "components");
+    private static final String NUMBER = "(0|[1-9][0-9]*)";
+    private static final Pattern SEMVER = Pattern.compile(NUMBER + "\\." + NUMBER + "\\." + NUMBER
+            + "(-[0-9A-Za-z-][0-9A-Za-z.-]*)?(\\+[0-9A-Za-z-][0-9A-Za-z.-]*)?");
+
+    /** Whether a file that is not OpenAPI seems to be a CTR file, even an invalid one. */
+    public static boolean looksLikeCtr(JsonNode tree) {
+        return tree.has("contract_id")
+                || (tree.has("endpoints") && (tree.has("service_name") || tree.has("base_path")));
+    }
+
+    public static ConvertedCtrFile of(JsonNode tree) {
+        CtrSection file = new CtrSection(tree, 1, "CTR file", new ArrayList<>());
+        file.allowOnly(ALLOWED_KEYS);
+        checkProtocol(file);
+        ObjectNode spec = JsonLineNumbers.object();
+        spec.put("openapi", usesOpenApi30Keywords(tree) ? "3.0.3" : "3.1.0");
+        JsonLineNumbers.put(spec, file.line("service_name"), "info", info(file));
+        JsonLineNumbers.put(
+                spec,
+                file.line("base_path"),
+                "servers",
+                Json.array().add(Json.object().put("url", basePath(file))));
+        Optional<ObjectNode> scheme =
+                file.section("authentication", true).flatMap(CtrAuthenticationConverter::toSecurityScheme);
+        if (scheme.isPresent()) {
+            ObjectNode requirement = Json.object().set(CtrAuthenticationConverter.SCHEME_NAME, Json.array());
+            JsonLineNumbers.put(
+                    spec, file.line("authentication"), "security", Json.array().add(requirement));
+        }
+        JsonLineNumbers.put(spec, file.line("endpoints"), "paths", CtrEndpointConverter.toPaths(file));
+        ObjectNode components = components(file, scheme);
+        if (!components.isEmpty()) {
+            JsonLineNumbers.put(spec, file.line("components"), "components", components);
+        }
+        file.copyExtensions(spec);
+        return new ConvertedCtrFile(
+                spec,
+                file.problems().stream()
+                        .sorted(Comparator.comparing(CtrProblem::line))
+                        .toList());
+    }
+
+    private static void checkProtocol(CtrSection file) {
+        if (file.has("protocol") && !file.text("protocol").matches("(?i)REST|HTTPS?")) {
+            file.addFatalProblem(
+                    "invalid-value",
+                    "protocol",
+                    "Parley checks HTTP, not the protocol " + file.displayValue("protocol") + ". Use REST.");
+        }
+    }
+
+    private static ObjectNode info(CtrSection file) {
+        ObjectNode info = JsonLineNumbers.object();
+        JsonLineNumbers.put(
+                info, file.line("service_name"), "title", TextNode.valueOf(file.requiredText("service_name", false)));
+        JsonLineNumbers.put(info, file.line("version"), "version", TextNode.valueOf(version(file)));
+        Optional<CtrSection> metadata = file.section("metadata", false);
+        metadata.ifPresent(section -> section.copy("description", info, "description"));
+        String id = file.requiredText("contract_id", false);
+        if (!id.isEmpty()) {
+            JsonLineNumbers.put(info, file.line("contract_id"), "x-contract-id", TextNode.valueOf(id));
+        }
+        metadata.ifPresent(
+                section -> section.copyRemaining(info, key -> key.startsWith("x-") ? key : "x-" + key, "description"));
+        return info;
+    }
+
+    private static String version(CtrSection file) {
+        String version = file.requiredText("version", false);
+        if (!version.isEmpty() && !SEMVER.matcher(version).matches()) {
+            file.addProblem(
+                    "invalid-value",
+                    "version",
+                    "The version " + file.displayValue("version")
+                            + " is not a semantic version. Write three numbers, as in 1.2.0.");
+        }
+        return version;
+    }
+
+    private static String basePath(CtrSection file) {
+        if (!file.text("base_path").matches("(/(?!/)[^?#]*)?")
+                || file.value().path("base_path").isContainerNode()) {
+            file.addFatalProblem(
+                    "invalid-value",
+                    "base_path",
+                    "\"base_path\" cannot be " + file.displayValue("base_path") + ". Write a path, as in /api.");
+        }
+        return file.text("base_path").startsWith("/") ? file.text("base_path") : "/";
+    }
+
+    private static ObjectNode components(CtrSection file, Optional<ObjectNode> scheme) {
+        ObjectNode components = JsonLineNumbers.object();
+        Optional<CtrSection> declared = file.section("components", false);
+        Stream.of("responses", "requestBodies")
+                .flatMap(kind -> declared.flatMap(section -> section.section(kind, false)).stream())
+                .forEach(bodies -> bodies.sections().forEach(CtrSection::checkSchemaPlacement));
+        if (scheme.isEmpty()) {
+            declared.ifPresent(section -> section.copyRemaining(components, key -> key, ""));
+            return components;
+        }
+        ObjectNode schemes = JsonLineNumbers.object();
+        JsonLineNumbers.put(schemes, file.line("authentication"), CtrAuthenticationConverter.SCHEME_NAME, scheme.get());
+        declared.ifPresent(section -> section.copyRemaining(components, key -> key, "securitySchemes"));
+        declared.flatMap(section -> section.section("securitySchemes", false))
+                .ifPresent(own -> own.copyRemaining(schemes, key -> key, CtrAuthenticationConverter.SCHEME_NAME));
+        JsonLineNumbers.put(components, file.line("authentication"), "securitySchemes", schemes);
+        return components;
+    }
+
+    /**
+     * A CTR file declares no OpenAPI version. It is read as 3.0 if it has {@code nullable} or a boolean exclusive
+     * bound, which 3.1 would ignore.
+     */
+    private static boolean usesOpenApi30Keywords(JsonNode tree) {
+        return Stream.of("nullable", "exclusiveMinimum", "exclusiveMaximum")
+                .flatMap(keyword -> tree.findValues(keyword).stream())
+                .anyMatch(JsonNode::isBoolean);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.parley.internal.document;
+
+import dev.parley.internal.text.PercentEncoding;
+import dev.parley.internal.text.Text;
+import java.net.URI;
+import java.util.Locale;
+
+/**
+ * Resolves and normalizes the URIs of spec files (RFC 3986 section 5). It also handles paths inside a jar and names
+ * that {@code URI} would reject.
+ */
+final class SpecUris {
+    private static final String ALLOWED_CHARACTERS = ":/?@!$&'()*+,;=%[]";
+
+    private SpecUris() {}
+
+    /**
+     * Returns the absolute URI of a reference that has no fragment. Throws {@code IllegalArgumentException} if it is
+     * malformed.
+     */
+    static String resolve(String base, String reference) {
+        if (reference.isEmpty()) {
+            return base;
+        }
+        URI relative = URI.create(PercentEncoding.encode(
+                reference.replace('\\', '/'),
+                reference.contains("://") ? ALLOWED_CHARACTERS : ALLOWED_CHARACTERS.replace("[]", "")));
+        int entry = base.lastIndexOf("!/") + 1;
+        if (base.startsWith("jar:") && entry > 0 && !relative.isAbsolute()) {
+            return base.substring(0, entry) + URI.create(base.substring(entry)).resolve(relative);
+        }
+        return normalize(URI.create(base).resolve(relative));
+    }
+
+    /** Normalizes a URI, so that no file is loaded twice. */
+    static String normalize(URI uri) {
+        return uri.normalize().toASCIIString().replaceFirst("^file:///", "file:/");
+    }
+
+    static boolean isHttp(String uri) {
+        return uri.regionMatches(true, 0, "http://", 0, 7) || uri.regionMatches(true, 0, "https://", 0, 8);
+    }
+
+    /** The host in lower case; empty for a local file. */
+    static String host(String uri) {
+        String outer = uri.regionMatches(true, 0, "jar:", 0, 4) ? uri.substring(4) : uri;
+        URI parsed = URI.create(outer);
+        String host = parsed.getHost() != null ? parsed.getHost() : parsed.getAuthority();
+        return host == null ? "" : host.toLowerCase(Locale.ROOT);
+    }
+
+    /** Removes the user info and the query, which may contain secrets. */
+    static String redact(String uri) {
+        return Text.before(uri, '?').replaceFirst("//[^/]*@", "//");
+    }
+}

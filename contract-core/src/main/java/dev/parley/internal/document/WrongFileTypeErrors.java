@@ -1,0 +1,61 @@
+package dev.parley.internal.document;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.text.ShellQuoting;
+
+/**
+ * Builds the error for a file that is not a spec. The message names the command that reads the file, or lists the
+ * supported formats.
+ */
+final class WrongFileTypeErrors {
+    private static final String SUPPORTED_FORMATS =
+            "As a spec, Parley reads Swagger 2.0, OpenAPI 3.0 to 3.2 and CTR files, in JSON or YAML."
+                    + " `parley infer` writes one from HAR files, Postman collections or fixtures.";
+
+    private WrongFileTypeErrors() {}
+
+    static ParleyException notASpec(String name, JsonNode tree) {
+        String file = ShellQuoting.quote(name);
+        if (tree.path("log").has("entries")) {
+            return knownFileType(
+                    name,
+                    "a HAR file",
+                    "Write a spec from it with `parley infer " + file
+                            + "`, or make fixtures of it with `parley fixtures import " + file + "`.");
+        }
+        JsonNode collection = tree.has("collection") ? tree.path("collection") : tree;
+        if (collection.has("info") && collection.path("item").isArray()) {
+            return knownFileType(
+                    name, "a Postman collection", "Write a spec from it with `parley infer " + file + "`.");
+        }
+        if (tree.has("consumer") && (tree.has("interactions") || tree.has("messages"))) {
+            return knownFileType(
+                    name, "a Pact file", "Make fixtures of it with `parley fixtures import " + file + "`.");
+        }
+        if (tree.has("pactoVersion")) {
+            return knownFileType(
+                    name,
+                    "a service manifest",
+                    "`parley lint`, `diff`, `publish`, `docs`, `graph` and `check-runtime` read it."
+                            + " Here, give the file that one of its interfaces names.");
+        }
+        return new ParleyException(name + " is not an OpenAPI file: it has no top-level \"openapi\" or \"swagger\" key,"
+                + " nor CTR's \"contract_id\". " + SUPPORTED_FORMATS);
+    }
+
+    /**
+     * If a file with a syntax error has no JSON or YAML extension, it is probably in another format, so the message
+     * lists the supported ones.
+     */
+    static ParleyException parseFailure(String name, ParleyException cause) {
+        return cause instanceof LimitExceededException || name.matches("(?is).*\\.(json|ya?ml)")
+                ? cause
+                : new ParleyException(cause.getMessage() + " " + SUPPORTED_FORMATS, cause);
+    }
+
+    private static ParleyException knownFileType(String name, String kind, String nextStep) {
+        return new ParleyException(name + " is " + kind + ", not a spec. " + nextStep);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.parley.internal.generation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.generation.value.GenerationMode;
+import dev.parley.internal.generation.value.SchemaValueGenerator;
+import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.wire.ParameterWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Generates a value for a parameter or response header that can be sent in its location: path, query, header or cookie.
+ */
+final class ParameterValueGenerator {
+    private static final int MAX_ATTEMPTS = 8;
+
+    private ParameterValueGenerator() {}
+
+    static JsonNode generate(Parameter parameter, GenerationMode mode) {
+        List<JsonNode> hints = new ArrayList<>();
+        if (parameter.location() == ParameterLocation.HEADER && parameter.name().equalsIgnoreCase("Content-Encoding")) {
+            hints.add(TextNode.valueOf("identity"));
+        }
+        if (mode.usesExamples()) {
+            hints.addAll(parameter.examples().values());
+        }
+        for (JsonNode hint : hints) {
+            if (canBeSent(parameter, hint) && parameter.schema().allows(hint)) {
+                return hint;
+            }
+        }
+        JsonNode value = NullNode.instance;
+        for (int i = 0; i < MAX_ATTEMPTS; i++) {
+            GenerationMode attemptMode = i == 0 ? mode : mode.withoutExamples().withSeed(mode.seed() + i - 1);
+            // An encoded slash is legal in a path value, but many servers reject it.
+            String name = parameter.location() == ParameterLocation.PATH && i > 1 ? "id" : parameter.name();
+            value = SchemaValueGenerator.of(attemptMode).asText().generate(parameter.schema(), name);
+            if (canBeSent(parameter, value)
+                    && !(parameter.location() == ParameterLocation.PATH
+                            && Json.text(value).contains("/")
+                            && i < 2)) {
+                return value;
+            }
+        }
+        if (parameter.location() == ParameterLocation.QUERY) {
+            return value;
+        }
+        throw new UnsatisfiableSchemaException(
+                parameter.node().location(),
+                "the " + parameter,
+                "its values, such as " + Json.abbreviate(value) + ", cannot be sent there");
+    }
+
+    private static boolean canBeSent(Parameter parameter, JsonNode value) {
+        if (value.isNull()
+                || (value.isContainerNode()
+                        && value.isEmpty()
+                        && parameter.content().isEmpty())) {
+            return false;
+        }
+        String text = parameter.location() == ParameterLocation.HEADER
+                ? ParameterWriter.toHeaderValue(parameter, value)
+                : Json.text(value);
+        return switch (parameter.location()) {
+            case HEADER ->
+                !text.isEmpty() && text.equals(text.strip()) && text.chars().allMatch(c -> c >= ' ' && c <= '~');
+            case PATH -> !text.isBlank() && !text.equals(".") && !text.equals("..");
+            default -> !text.isEmpty();
+        };
+    }
+}

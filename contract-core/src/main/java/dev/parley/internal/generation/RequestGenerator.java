@@ -1,0 +1,171 @@
+package dev.parley.internal.generation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.http.Request;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.generation.value.GenerationMode;
+import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.DeclaredRequestBody;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.spec.SecurityScheme;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ValidatedRequest;
+import dev.parley.internal.wire.DecodedBody;
+import dev.parley.internal.wire.DecodedRequest;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Generates requests that the {@link OpenApiValidator} accepts after they are serialized. Immutable and thread-safe.
+ */
+public final class RequestGenerator {
+    private static final int MAX_ATTEMPTS = 8;
+    private static final String PLACEHOLDER_CREDENTIAL = "placeholder";
+    /** Headers that an HTTP client sets itself, and that would change how the message is parsed. */
+    private static final Set<String> TRANSPORT_HEADERS = Set.of(
+            "content-length",
+            "content-encoding",
+            "transfer-encoding",
+            "host",
+            "connection",
+            "expect",
+            "upgrade",
+            "cookie");
+
+    private final OpenApiValidator validator;
+    private final GenerationMode mode;
+
+    public RequestGenerator(OpenApiValidator validator, GenerationMode mode) {
+        this.validator = validator;
+        this.mode = mode;
+    }
+
+    /**
+     * Generates a request with the body's preferred media type. Throws {@link UnsatisfiableSchemaException} if no valid
+     * one is found.
+     */
+    public DecodedRequest generate(Endpoint endpoint) {
+        return generate(endpoint, Optional.empty());
+    }
+
+    /** Generates a request whose body has this media type, if one is given. */
+    public DecodedRequest generate(Endpoint endpoint, Optional<MediaType> type) {
+        List<RuleViolation> violations = List.of();
+        for (int i = 0; i < MAX_ATTEMPTS; i++) {
+            // Later attempts drop the optional parameters, then everything optional, because these can conflict once
+            // serialized.
+            GenerationMode attemptMode = i == 0
+                    ? mode
+                    : i < 3
+                            ? mode.withoutExamples()
+                            : mode.withoutExamples().minimal().withSeed(mode.seed() + i - 3);
+            DecodedRequest decodedRequest = new DecodedRequest(
+                    endpoint,
+                    generateParameters(endpoint, attemptMode, i < 2 && !attemptMode.isMinimal()),
+                    generateBody(endpoint, type, attemptMode));
+            ValidatedRequest validated = validator.validateRequest(endpoint, serialize(decodedRequest));
+            if (validated.isValid()) {
+                return decodedRequest;
+            }
+            violations = validated.violations();
+        }
+        throw new UnsatisfiableSchemaException(
+                endpoint.node().location(),
+                "a request for " + endpoint,
+                "every attempt was invalid (" + violations.get(0) + ")");
+    }
+
+    /**
+     * Serializes a request without the base path. Adds a placeholder for each credential of the first security
+     * requirement.
+     */
+    public Request serialize(DecodedRequest decodedRequest) {
+        Request request = decodedRequest.toRequest();
+        if (request.headers().first("Content-Length").isPresent()) {
+            request = request.withHeader("Content-Length", Integer.toString(request.body().length));
+        }
+        return withCredentials(decodedRequest.endpoint(), request);
+    }
+
+    /** Adds a placeholder for each credential that the request is missing. */
+    public Request withCredentials(Endpoint endpoint, Request given) {
+        Request request = given;
+        List<List<SecurityScheme>> requirements = endpoint.security();
+        if (mode.isMinimal() && requirements.contains(List.<SecurityScheme>of())) {
+            return request;
+        }
+        for (SecurityScheme scheme : requirements.stream()
+                .filter(requirement -> !requirement.isEmpty())
+                .findFirst()
+                .orElse(List.of())) {
+            if (!scheme.isPresentIn(request)) {
+                boolean isBasic = scheme.prefix().equalsIgnoreCase("Basic");
+                request = scheme.addTo(
+                        request,
+                        isBasic
+                                ? Base64.getEncoder().encodeToString(("user:" + PLACEHOLDER_CREDENTIAL).getBytes(UTF_8))
+                                : PLACEHOLDER_CREDENTIAL);
+            }
+        }
+        return request;
+    }
+
+    private static List<DecodedRequest.Argument> generateParameters(
+            Endpoint endpoint, GenerationMode mode, boolean withOptional) {
+        List<DecodedRequest.Argument> arguments = new ArrayList<>();
+        for (Parameter parameter : endpoint.parameters()) {
+            boolean isSkipped = parameter.node().flag("deprecated")
+                    || (parameter.location() == ParameterLocation.HEADER
+                            && TRANSPORT_HEADERS.contains(parameter.name().toLowerCase(Locale.ROOT)));
+            try {
+                if (parameter.required() || (withOptional && !isSkipped)) {
+                    arguments.add(
+                            new DecodedRequest.Argument(parameter, ParameterValueGenerator.generate(parameter, mode)));
+                }
+            } catch (UnsatisfiableSchemaException | InvalidSpecException e) {
+                if (parameter.required()) {
+                    throw e;
+                }
+            }
+        }
+        return arguments;
+    }
+
+    private static Optional<DecodedBody> generateBody(
+            Endpoint endpoint, Optional<MediaType> type, GenerationMode mode) {
+        List<DeclaredContent> declared =
+                endpoint.requestBody().map(DeclaredRequestBody::contents).orElse(List.of());
+        List<DeclaredContent> contents = type.isPresent()
+                ? List.of(MediaTypeSelector.requireContent(declared, type.get(), "The request of " + endpoint))
+                : MediaTypeSelector.ACCEPT_ANY.rank(declared);
+        boolean isRequired = type.isPresent()
+                || endpoint.requestBody().filter(DeclaredRequestBody::required).isPresent();
+        // Most clients refuse to send a body with these methods.
+        boolean isGetOrHead =
+                endpoint.method().equals("GET") || endpoint.method().equals("HEAD");
+        if (contents.isEmpty() || (!isRequired && (mode.isMinimal() || isGetOrHead))) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(MediaTypeSelector.firstSatisfiable(contents, content -> {
+                BodyGenerator bodyGenerator = new BodyGenerator(content, type.filter(given -> !given.isRange()), mode);
+                return bodyGenerator.fromExample(Optional.empty()).orElseGet(bodyGenerator::generate);
+            }));
+        } catch (UnsatisfiableSchemaException e) {
+            if (isRequired) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+}

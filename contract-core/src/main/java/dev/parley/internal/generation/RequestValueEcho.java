@@ -1,0 +1,179 @@
+package dev.parley.internal.generation;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.generation.value.GenerationMode;
+import dev.parley.internal.generation.value.MemberSchemaFinder;
+import dev.parley.internal.generation.value.MergedConstraints;
+import dev.parley.internal.generation.value.SchemaValueGenerator;
+import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
+import dev.parley.internal.generation.value.ValueRequirements;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.wire.DecodedBody;
+import dev.parley.internal.wire.DecodedRequest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Copies the path and body values of a request into a generated response body, wherever the schema allows them. */
+final class RequestValueEcho {
+    private static final List<String> CROSS_PROPERTY_KEYWORDS = List.of(
+            "oneOf",
+            "anyOf",
+            "not",
+            "if",
+            "enum",
+            "const",
+            "dependentSchemas",
+            "dependencies",
+            "unevaluatedProperties");
+
+    private final DecodedBody template;
+    private final Schema schema;
+    private final GenerationMode mode;
+    private final PathParameterEcho pathEcho;
+    /** The schemas of each property, if the properties can be validated independently. Otherwise empty. */
+    private final Map<String, ValueRequirements> independentProperties = new HashMap<>();
+
+    RequestValueEcho(DecodedBody template, Endpoint endpoint, int status, GenerationMode mode) {
+        this.template = template;
+        this.schema = template.content().schema();
+        this.mode = mode;
+        this.pathEcho = new PathParameterEcho(endpoint, status, template.value());
+        MergedConstraints constraints = new MergedConstraints();
+        constraints.add(schema);
+        if (template.mediaType().isJson()
+                && constraints.parts.stream()
+                        .noneMatch(part -> CROSS_PROPERTY_KEYWORDS.stream().anyMatch(part.node()::has))) {
+            template.value()
+                    .fieldNames()
+                    .forEachRemaining(name -> independentProperties.put(
+                            name,
+                            ValueRequirements.of(
+                                    MemberSchemaFinder.ofProperty(constraints, name),
+                                    List.of(),
+                                    MissingNode.getInstance())));
+        }
+    }
+
+    /**
+     * Returns the body with the request's values, or empty if there is nothing to copy. The template is never modified.
+     */
+    Optional<JsonNode> apply(DecodedRequest decodedRequest) {
+        JsonNode sent = decodedRequest.body().map(DecodedBody::value).orElse(MissingNode.getInstance());
+        JsonNode value = template.value();
+        if (sent.isObject() && value.isObject()) {
+            value = withSentValues(independentProperties.isEmpty() ? templateForSentBranch(sent) : value, sent);
+        }
+        for (DecodedRequest.Argument argument : decodedRequest.arguments()) {
+            for (JsonNode changed : pathEcho.candidates(value, argument)) {
+                if (isValid(changed, value)) {
+                    value = changed;
+                    break;
+                }
+            }
+        }
+        return isSameInstance(value, template.value()) ? Optional.empty() : Optional.of(value);
+    }
+
+    /**
+     * The template may match a different schema branch than the request body, so this generates one for the request's
+     * branch.
+     */
+    private JsonNode templateForSentBranch(JsonNode sent) {
+        ObjectNode known = Json.object();
+        for (String name : schema.shape().propertyNames()) {
+            SchemaShape shape = schema.shape().property(name);
+            if (sent.path(name).isValueNode()
+                    && shape.allows(sent.get(name))
+                    && shape.schemas().stream().noneMatch(Schema::isHidden)) {
+                known.set(name, sent.get(name));
+            }
+        }
+        try {
+            JsonNode completed = known.isEmpty()
+                    ? template.value()
+                    : SchemaValueGenerator.of(mode).complete(schema, known);
+            return isValid(completed, template.value()) ? completed : template.value();
+        } catch (UnsatisfiableSchemaException e) {
+            return template.value();
+        }
+    }
+
+    private JsonNode withSentValues(JsonNode base, JsonNode sent) {
+        JsonNode overlaid = overlay(base, sent, false);
+        if (isValid(overlaid, base)) {
+            return overlaid;
+        }
+        JsonNode value = base;
+        for (Map.Entry<String, JsonNode> member : overlaid.properties()) {
+            JsonNode changed = withProperty(value, member.getKey(), member.getValue());
+            value = isValid(changed, value) ? changed : value;
+        }
+        return value;
+    }
+
+    /**
+     * Replaces only the properties that the response has. A map that has none of the request's keys is replaced as a
+     * whole.
+     */
+    private static JsonNode overlay(JsonNode base, JsonNode sent, boolean mayBeMap) {
+        if (base.isArray() && sent.isArray() && !base.isEmpty()) {
+            ArrayNode items = Json.array();
+            sent.forEach(item -> items.add(overlay(base.get(Math.min(items.size(), base.size() - 1)), item, true)));
+            return items;
+        }
+        if (!base.isObject() || !sent.isObject()) {
+            return sent;
+        }
+        ObjectNode merged = Json.object();
+        boolean isShared = false;
+        for (Map.Entry<String, JsonNode> member : base.properties()) {
+            JsonNode sentValue = sent.get(member.getKey());
+            isShared |= sentValue != null;
+            merged.set(
+                    member.getKey(),
+                    sentValue == null ? member.getValue() : overlay(member.getValue(), sentValue, true));
+        }
+        return isShared ? merged : mayBeMap && base.size() <= 1 ? sent : base;
+    }
+
+    static JsonNode withProperty(JsonNode object, String name, JsonNode value) {
+        ObjectNode copy = Json.object();
+        copy.setAll((ObjectNode) object);
+        return copy.set(name, value);
+    }
+
+    /** Validates only the parts that differ from a value that is known to be valid. */
+    private boolean isValid(JsonNode value, JsonNode before) {
+        if (isSameInstance(value, before)) {
+            return true;
+        }
+        if (independentProperties.isEmpty()) {
+            return BodyGenerator.validateRoundTrip(
+                            new DecodedBody(template.content(), template.mediaType(), template.kind(), value))
+                    .isEmpty();
+        }
+        for (Map.Entry<String, JsonNode> member : value.properties()) {
+            if (!isSameInstance(member.getValue(), before.path(member.getKey()))
+                    && !requireNonNull(independentProperties.get(member.getKey()))
+                            .allows(member.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSameInstance(JsonNode one, JsonNode other) {
+        return one == other;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.parley.internal.generation.value;
+
+import dev.parley.internal.generation.data.ValuePosition;
+import dev.parley.internal.schema.Schema;
+import java.util.List;
+
+/**
+ * Thrown when one attempt to generate a value fails, so that the search tries another. It is thrown often, so it has no
+ * stack trace.
+ */
+@SuppressWarnings("serial")
+final class BacktrackException extends RuntimeException {
+    private final List<Schema> schemas;
+    private final ValuePosition position;
+    private final String reason;
+
+    BacktrackException(List<Schema> schemas, ValuePosition position, String reason) {
+        super(reason, null, false, false);
+        this.schemas = schemas;
+        this.position = position;
+        this.reason = reason;
+    }
+
+    /** Returns the error for the user, at the location of {@code root} unless a more specific schema is known. */
+    UnsatisfiableSchemaException toUserError(Schema root) {
+        Schema schema = schemas.isEmpty() ? root : schemas.get(0);
+        return new UnsatisfiableSchemaException(schema.node().location(), "a value for " + position.path(), reason);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.parley.internal.generation.value;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.parley.internal.generation.data.SeededRandom;
+import dev.parley.internal.generation.data.ValuePosition;
+import dev.parley.internal.schema.Schema;
+import java.util.List;
+
+/**
+ * Generates JSON values that match schemas. Each value is a pure function of the mode, the schemas and the name, and
+ * the caller may modify it. Immutable and thread-safe.
+ */
+public final class SchemaValueGenerator {
+    /** How many nested object levels get their optional properties, and how many candidates the search may try. */
+    private record SearchBudget(int optionalDepth, int steps) {}
+
+    private static final SearchBudget MINIMAL_BUDGET = new SearchBudget(0, 100_000);
+    /**
+     * The first budget that is sufficient is used. The deep ones give up early, because a large spec would exceed them
+     * anyway.
+     */
+    private static final List<SearchBudget> BUDGETS = List.of(
+            new SearchBudget(6, 500),
+            new SearchBudget(3, 600),
+            new SearchBudget(2, 1_500),
+            new SearchBudget(1, 3_000),
+            MINIMAL_BUDGET);
+
+    private static final int STEPS_PER_GIVEN_CONTAINER = 200;
+
+    private final GenerationMode mode;
+    private final boolean isText;
+
+    private SchemaValueGenerator(GenerationMode mode, boolean isText) {
+        this.mode = mode;
+        this.isText = isText;
+    }
+
+    public static SchemaValueGenerator of(GenerationMode mode) {
+        return new SchemaValueGenerator(mode, false);
+    }
+
+    /**
+     * Returns a copy for parameters, forms and XML. It avoids nulls and empty containers, which text cannot represent.
+     */
+    public SchemaValueGenerator asText() {
+        return new SchemaValueGenerator(mode, true);
+    }
+
+    /**
+     * Generates a value that matches the schema. Throws {@link UnsatisfiableSchemaException} if none is found.
+     *
+     * @param name the field name, used to choose realistic data; empty for a whole body
+     */
+    public JsonNode generate(Schema schema, String name) {
+        return generate(List.of(schema), List.of(), name);
+    }
+
+    /**
+     * Generates a value that matches every schema in {@code all}, which must not be empty, and none in
+     * {@code excluded}.
+     */
+    public JsonNode generate(List<Schema> all, List<Schema> excluded, String name) {
+        return find(ValueRequirements.of(all, excluded, MissingNode.getInstance()), name);
+    }
+
+    /**
+     * Completes a partial value, using the schema branches that match it best. Every given value is kept, and arrays
+     * keep their length. So if a given value violates the schema, the result does too at that location: validate the
+     * result to report this to the user.
+     */
+    public JsonNode complete(Schema schema, JsonNode partial) {
+        return find(ValueRequirements.of(List.of(schema), List.of(), partial), "");
+    }
+
+    private JsonNode find(ValueRequirements requirements, String name) {
+        Schema first = requirements.schemas().get(0);
+        ValuePosition root = ValuePosition.root(
+                name, SeededRandom.deriveSeed(mode.seed(), first.direction().name()));
+        long extraSteps = STEPS_PER_GIVEN_CONTAINER * countContainers(requirements.given());
+        BacktrackException failure = new BacktrackException(
+                requirements.schemas(),
+                root,
+                "no value was found within the limit of " + MINIMAL_BUDGET.steps() + " steps");
+        for (SearchBudget budget : mode.isMinimal() ? List.of(MINIMAL_BUDGET) : BUDGETS) {
+            try {
+                return search(requirements, root, budget.optionalDepth(), extraSteps + budget.steps())
+                        .deepCopy();
+            } catch (ValueSearch.StepLimitException tooLarge) {
+                // The next budget omits more optional properties.
+            } catch (BacktrackException e) {
+                failure = e;
+                break;
+            }
+        }
+        throw failure.toUserError(first);
+    }
+
+    /**
+     * Validating every position needs a compiled schema for each, so it is done only if the first result is invalid.
+     */
+    private JsonNode search(ValueRequirements requirements, ValuePosition root, int depth, long steps) {
+        JsonNode quick = new ValueSearch(mode, isText, depth, false, steps).find(requirements, root);
+        return requirements.allows(quick)
+                ? quick
+                : new ValueSearch(mode, isText, depth, true, steps).find(requirements, root);
+    }
+
+    private static long countContainers(JsonNode value) {
+        long count = value.isContainerNode() ? 1 : 0;
+        for (JsonNode member : value) {
+            count += countContainers(member);
+        }
+        return count;
+    }
+}

@@ -1,0 +1,311 @@
+package dev.parley.internal.generation.value;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.generation.data.FieldNameWords;
+import dev.parley.internal.generation.data.ValuePosition;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One backtracking search for a complete value. It generates a candidate for each position, and retries where a
+ * candidate is invalid.
+ */
+final class ValueSearch {
+    private static final int MAX_ATTEMPTS = 24;
+    private static final int ATTEMPTS_WITHOUT_CHOICE = 3;
+    private static final int ATTEMPTS_TO_AVOID_OTHER_BRANCHES = 3;
+    private static final int MAX_NESTING = 64;
+
+    /** Thrown when the search exceeds its step limit. */
+    @SuppressWarnings("serial")
+    static final class StepLimitException extends RuntimeException {
+        StepLimitException() {
+            super("out of steps", null, false, false);
+        }
+    }
+
+    private final GenerationMode mode;
+    private final boolean isText;
+    private final int optionalDepth;
+    private final boolean validatesEveryValue;
+    private long remainingSteps;
+
+    /**
+     * Creates a search that tries at most {@code remainingSteps} candidates.
+     *
+     * @param optionalDepth the number of nested object levels that get their optional properties
+     * @param validatesEveryValue whether to validate even the values that are built directly from simple keywords
+     */
+    ValueSearch(
+            GenerationMode mode, boolean isText, int optionalDepth, boolean validatesEveryValue, long remainingSteps) {
+        this.mode = mode;
+        this.isText = isText;
+        this.optionalDepth = optionalDepth;
+        this.validatesEveryValue = validatesEveryValue;
+        this.remainingSteps = remainingSteps;
+    }
+
+    /** Whether the value will be serialized as text, which cannot represent null or an empty container. */
+    boolean isText() {
+        return isText;
+    }
+
+    /** Finds a value, or throws {@link BacktrackException}. Given values are kept even if they are invalid. */
+    JsonNode find(ValueRequirements requirements, ValuePosition position) {
+        if (requirements.given().isValueNode()) {
+            return requirements.given();
+        }
+        for (JsonNode hint : requirements.hints()) {
+            if (requirements.allows(hint)) {
+                return hint;
+            }
+        }
+        boolean mayBeNull = !isText && !requirements.hasGiven();
+        if (mayBeNull && mode.isMinimal() && position.parent() != null && requirements.isNullable()) {
+            return NullNode.instance;
+        }
+        try {
+            return tryCandidates(requirements, position);
+        } catch (BacktrackException e) {
+            if (mayBeNull && requirements.isNullable()) {
+                return NullNode.instance;
+            }
+            throw e;
+        }
+    }
+
+    private JsonNode tryCandidates(ValueRequirements requirements, ValuePosition position) {
+        Set<Schema> wronglyMatched = new HashSet<>();
+        JsonNode valid = null;
+        JsonNode rejected = null;
+        BacktrackException failure = null;
+        int limit = 1;
+        for (int attempt = 0; attempt < limit; attempt++) {
+            if (--remainingSteps < 0) {
+                throw new StepLimitException();
+            }
+            ValuePosition attemptPosition = attempt < 2 ? position : position.retry(attempt);
+            GenerationBranchSelector branchSelector =
+                    new GenerationBranchSelector(requirements, position, attempt, isVaried(position));
+            MergedConstraints constraints = branchSelector.resolve(wronglyMatched, attemptPosition);
+            boolean hasAlternatives = branchSelector.branchCount() > 1 || !constraints.excluded.isEmpty();
+            boolean isPlain = constraints.excluded.isEmpty()
+                    && constraints.unselectedBranches.isEmpty()
+                    && requirements.usedValues().isEmpty()
+                    && !constraints.has("minContains")
+                    && constraints.children("contains").isEmpty();
+            if (valid == null) {
+                limit = Math.max(
+                        limit,
+                        hasAlternatives || !isPlain
+                                ? MAX_ATTEMPTS + 2 * branchSelector.branchCount()
+                                : ATTEMPTS_WITHOUT_CHOICE);
+            }
+            try {
+                JsonNode candidate = generateCandidate(
+                        requirements,
+                        constraints,
+                        attemptPosition,
+                        attempt,
+                        !hasAlternatives || branchSelector.hasTriedAllBranches());
+                if (isPlain && !validatesEveryValue && attempt == 0 && !(hasAlternatives && requirements.hasGiven())) {
+                    return candidate;
+                }
+                boolean isValid = requirements.allows(candidate);
+                List<Schema> matching =
+                        schemasAllowing(isValid ? constraints.unselectedBranches : constraints.excluded, candidate);
+                if (isValid && matching.isEmpty()) {
+                    return candidate;
+                }
+                wronglyMatched.addAll(matching);
+                if (isValid && valid == null) {
+                    valid = candidate;
+                    limit = attempt + 1 + ATTEMPTS_TO_AVOID_OTHER_BRANCHES;
+                }
+                rejected = rejected == null ? candidate : rejected;
+            } catch (BacktrackException e) {
+                failure = failure == null ? e : failure;
+                limit = hasAlternatives
+                                || constraints.has("uniqueItems")
+                                || !constraints.children("contains").isEmpty()
+                        ? limit
+                        : 0;
+            }
+        }
+        if (valid != null) {
+            return valid;
+        }
+        if (rejected != null && requirements.hasGiven()) {
+            return rejected;
+        }
+        throw rejected == null
+                ? requireNonNull(failure)
+                : new BacktrackException(requirements.schemas(), position, requirements.rejectionReason(rejected));
+    }
+
+    private static List<Schema> schemasAllowing(List<Schema> schemas, JsonNode value) {
+        List<Schema> found = new ArrayList<>();
+        for (Schema schema : schemas) {
+            if (schema.allows(value)) {
+                found.add(schema);
+            }
+        }
+        return found;
+    }
+
+    /** Without a seed, the first option in the spec is used, so that adding an option does not change the result. */
+    private boolean isVaried(ValuePosition position) {
+        return mode.seed() != 0 || position.isRepeat();
+    }
+
+    private JsonNode generateCandidate(
+            ValueRequirements requirements,
+            MergedConstraints constraints,
+            ValuePosition position,
+            int attempt,
+            boolean allowOtherTypes) {
+        if (requirements.hasGiven()) {
+            return constraints.allowedValues().isPresent()
+                    ? requirements.given()
+                    : generateOfType(Json.type(requirements.given()), requirements, constraints, position, attempt);
+        }
+        Optional<JsonNode> example = attempt == 0 ? findExample(requirements, constraints, position) : Optional.empty();
+        if (example.isPresent()) {
+            return example.get();
+        }
+        if (constraints.allowedValues().isPresent()) {
+            return pickEnumValue(requirements, constraints, position);
+        }
+        BacktrackException failure = null;
+        List<String> types = JsonTypeSelector.candidateTypes(constraints, position, allowOtherTypes);
+        if (allowOtherTypes && attempt > MAX_ATTEMPTS / 2 && types.size() > 1) {
+            Collections.rotate(types, attempt);
+        }
+        for (String type : types) {
+            try {
+                if (!type.equals("null") || !isText || failure == null) {
+                    return generateOfType(type, requirements, constraints, position, attempt);
+                }
+            } catch (BacktrackException e) {
+                failure = failure == null ? e : failure;
+            }
+        }
+        throw failure != null
+                ? failure
+                : constraints.backtrack(
+                        position,
+                        constraints.has("type")
+                                ? "no type is allowed by all of its schemas"
+                                : "its schema allows no value");
+    }
+
+    private Optional<JsonNode> findExample(
+            ValueRequirements requirements, MergedConstraints constraints, ValuePosition position) {
+        if (!mode.usesExamples() || position.isRepeat()) {
+            return Optional.empty();
+        }
+        List<JsonNode> examples = SpecExamples.of(constraints);
+        if (mode.seed() == 0) {
+            examples.addAll(constraints.valuesOf("default"));
+        }
+        for (JsonNode example : examples) {
+            boolean isBlank = example.isNull()
+                    || (example.isContainerNode()
+                            ? example.isEmpty()
+                            : example.asText().isBlank());
+            boolean isTooDetailed = example.isContainerNode() && (position.isMinimal() || optionalDepth == 0);
+            if (!isBlank && !isTooDetailed && requirements.allows(example)) {
+                return Optional.of(example);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private JsonNode pickEnumValue(
+            ValueRequirements requirements, MergedConstraints constraints, ValuePosition position) {
+        List<JsonNode> values = new ArrayList<>(constraints.allowedValues().orElseThrow());
+        if (isVaried(position) && !values.isEmpty()) {
+            Collections.rotate(values, position.random().nextInt(values.size()));
+        }
+        values.sort(Comparator.comparing(
+                value -> value.isNull() || (value.isTextual() && value.asText().isEmpty())));
+        boolean skipsValidation = !validatesEveryValue && constraints.excluded.isEmpty();
+        for (JsonNode value : values) {
+            if (skipsValidation
+                    ? constraints.allowsTypeOf(value) && !requirements.isUsed(value)
+                    : requirements.allows(value)) {
+                return value;
+            }
+        }
+        throw constraints.backtrack(
+                position,
+                values.isEmpty()
+                        ? "no value is in all of its enums"
+                        : values.stream().anyMatch(requirements::isUsed)
+                                ? "it has too few different values"
+                                : "no value of its enum, such as " + Json.abbreviate(values.get(0))
+                                        + ", meets its other keywords");
+    }
+
+    private JsonNode generateOfType(
+            String type,
+            ValueRequirements requirements,
+            MergedConstraints constraints,
+            ValuePosition position,
+            int attempt) {
+        return switch (type) {
+            case "object" ->
+                new ObjectGenerator(
+                                this,
+                                constraints,
+                                enterContainer(requirements, constraints, position),
+                                requirements.given())
+                        .generate(attempt);
+            case "array" ->
+                new ArrayGenerator(
+                                this,
+                                constraints,
+                                enterContainer(requirements, constraints, position),
+                                requirements.given())
+                        .generate(attempt);
+            case "string" -> TextNode.valueOf(new StringGenerator(constraints, position).generate(attempt));
+            case "integer", "number" ->
+                new NumberGenerator(constraints, position, type.equals("integer"))
+                        .generate(attempt, requirements.usedValues());
+            case "boolean" ->
+                BooleanNode.valueOf(
+                        (attempt == 0 && !isVaried(position))
+                                ? FieldNameWords.of(position).isUsuallyTrue()
+                                : position.random().nextBoolean());
+            default -> NullNode.instance;
+        };
+    }
+
+    /**
+     * A schema that occurs inside itself gets only its required members there. This ends every recursion that can end.
+     */
+    private ValuePosition enterContainer(
+            ValueRequirements requirements, MergedConstraints constraints, ValuePosition position) {
+        List<Schema> structuralSchemas = constraints.structuralSchemas();
+        if (requirements.hasGiven()) {
+            return position.withContainer(List.of(), optionalDepth == 0);
+        }
+        int times = position.recursionCount(structuralSchemas);
+        if (times > 1 || position.nesting() > MAX_NESTING) {
+            throw constraints.backtrack(position, "it requires itself recursively, with no end");
+        }
+        return position.withContainer(structuralSchemas, times > 0 || position.depth() >= optionalDepth);
+    }
+}

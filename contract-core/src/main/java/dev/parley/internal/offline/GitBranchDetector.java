@@ -1,0 +1,84 @@
+package dev.parley.internal.offline;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.buildtool.ProjectBuild;
+import dev.parley.internal.fixture.TestFixturesByBranch;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.text.TextFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the branch that a build is on, without starting git. */
+final class GitBranchDetector {
+    /** CI servers check out a commit, and put the name of its branch in one of these variables. */
+    private static final List<String> CI_VARIABLES = List.of(
+            "GITHUB_HEAD_REF",
+            "GITHUB_REF_NAME",
+            "CI_COMMIT_REF_NAME",
+            "BRANCH_NAME",
+            "GIT_BRANCH",
+            "BUILD_SOURCEBRANCH",
+            "CIRCLE_BRANCH",
+            "BITBUCKET_BRANCH",
+            "BUILDKITE_BRANCH");
+
+    private static final Set<String> MAIN_BRANCH_NAMES = Set.of("main", "master", "trunk");
+    private static final String REF_PREFIX = "ref: ";
+    private static final String GITDIR_PREFIX = "gitdir: ";
+
+    private GitBranchDetector() {}
+
+    /**
+     * Returns the first that exists of: {@code parley.branch}, the checked-out branch, the CI server's branch, the main
+     * branch.
+     */
+    static String detect(ProjectContext project) {
+        return detect(project, ProjectBuild.current().root(), System::getenv);
+    }
+
+    static String detect(ProjectContext project, Path root, Function<String, @Nullable String> environment) {
+        return project.get(Setting.BRANCH)
+                .or(() -> checkedOutBranch(root))
+                .or(() -> CI_VARIABLES.stream()
+                        .flatMap(name -> Stream.ofNullable(environment.apply(name)))
+                        .filter(name -> !name.isBlank())
+                        .findFirst())
+                .map(name -> name.replaceFirst("^(refs/heads/|origin/)", ""))
+                .filter(name -> !MAIN_BRANCH_NAMES.contains(name))
+                .orElse(TestFixturesByBranch.MAIN_BRANCH);
+    }
+
+    private static Optional<String> checkedOutBranch(Path root) {
+        Path folder = root;
+        while (folder != null && !Files.exists(folder.resolve(".git"))) {
+            folder = folder.getParent();
+        }
+        if (folder == null) {
+            return Optional.empty();
+        }
+        Path git = folder.resolve(".git");
+        // In a worktree or a submodule, .git is a file that contains the path of the real folder.
+        Path gitFolder = Files.isDirectory(git)
+                ? git
+                : readAfterPrefix(GITDIR_PREFIX, git).map(git::resolveSibling).orElse(git);
+        // A repository in the reftable format has this dummy name in HEAD.
+        return readAfterPrefix(REF_PREFIX, gitFolder.resolve("HEAD")).filter(ref -> !ref.endsWith("/.invalid"));
+    }
+
+    private static Optional<String> readAfterPrefix(String prefix, Path file) {
+        try {
+            return Optional.of(TextFiles.read(file).strip())
+                    .filter(line -> line.startsWith(prefix))
+                    .map(line -> line.substring(prefix.length()));
+        } catch (ParleyException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package dev.parley.internal.offline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.fixture.ProbedResponseFields;
+import dev.parley.internal.fixture.RecordingOrigin;
+import dev.parley.internal.fixture.recording.RecordedDrafts;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.remote.RegistryUnreachableException;
+import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.folder.FolderStore;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The recordings and probe results on disk that have not reached the registry yet. They are kept in a separate folder
+ * store, so forked JVMs share them and {@code kill -9} loses none. Each is deleted only after the registry has accepted
+ * it, and uploading it twice is harmless.
+ */
+final class PendingUploads {
+    private static final String RECORDINGS = "recordings";
+    private static final String PROBES = "probes";
+    private static final int BATCH_BYTES = 4 * InputLimits.MEGABYTE;
+    private static final int BATCH_ITEMS = 1_000;
+
+    private final RegistryConnection connection;
+    private final Store disk;
+
+    /**
+     * A provider and a consumer. Their recordings are uploaded together, because an API key may be limited to either.
+     */
+    record Parties(String provider, String consumer) {}
+
+    /** One pending document. For a probe result, {@code recorded} is empty. */
+    private record Item(DocumentKey key, JsonNode document, Optional<RecordedDrafts> recorded) {}
+
+    PendingUploads(RegistryConnection connection) {
+        this.connection = connection;
+        this.disk = new FolderStore(connection.cacheFolder().resolve("waiting"));
+    }
+
+    /** Replaces any pending recording of the same test. */
+    void add(RecordedDrafts recorded) {
+        connection.createCacheFolder();
+        disk.change(changes -> {
+            changes.put(keyOf(recorded), recorded.toDocument());
+            return recorded;
+        });
+    }
+
+    boolean hasPendingFor(RecordedDrafts recorded) {
+        return Files.exists(Path.of(disk.locate(keyOf(recorded))));
+    }
+
+    void add(RecordingOrigin origin, ProbedResponseFields probed) {
+        connection.createCacheFolder();
+        probed.write(disk, origin);
+    }
+
+    Optional<ProbedResponseFields> probedFields(RecordingOrigin origin) {
+        return withDamageAdvice(() -> ProbedResponseFields.find(disk, origin));
+    }
+
+    Set<Parties> allParties() {
+        return withDamageAdvice(() -> pendingDocuments(null, null)
+                .map(PendingUploads::partiesOf)
+                .collect(Collectors.toCollection(LinkedHashSet::new)));
+    }
+
+    /**
+     * Applies the recordings to the current content of the registry, so that a review decision made in the meantime is
+     * kept.
+     */
+    UploadCounts send(Parties parties) {
+        UploadCounts uploaded = UploadCounts.ZERO;
+        List<Item> batch = new ArrayList<>();
+        long bytes = 0;
+        for (Item item : items(parties)) {
+            int size = Json.compact(item.document()).length();
+            if (!batch.isEmpty() && (bytes + size > BATCH_BYTES || batch.size() == BATCH_ITEMS)) {
+                uploaded = uploaded.plus(send(batch));
+                batch.clear();
+                bytes = 0;
+            }
+            batch.add(item);
+            bytes += size;
+        }
+        return batch.isEmpty() ? uploaded : uploaded.plus(send(batch));
+    }
+
+    private UploadCounts send(List<Item> batch) {
+        int drafts;
+        try {
+            drafts = connection
+                    .remote()
+                    .change(changes -> apply(batch, new UncommittedChangesView(connection.remote(), changes), changes));
+        } catch (RegistryUnreachableException e) {
+            throw e;
+        } catch (ParleyException e) {
+            throw new ParleyException(
+                    e.getMessage() + " The drafts were not sent. They wait in " + disk.identity()
+                            + " for `parley push`; delete that folder to drop them.",
+                    e);
+        }
+        connection.state().markChanged();
+        disk.change(changes -> {
+            // Keep a file that a test in another JVM has recorded again in the meantime.
+            batch.stream()
+                    .filter(item -> disk.read(item.key())
+                            .filter(onDisk -> Json.equivalent(onDisk.value(), item.document()))
+                            .isPresent())
+                    .forEach(item -> changes.remove(item.key()));
+            return batch;
+        });
+        return new UploadCounts(
+                (int) batch.stream().filter(item -> item.recorded().isPresent()).count(), drafts);
+    }
+
+    private static int apply(List<Item> batch, Store store, StoreChanges changes) {
+        int drafts = 0;
+        for (Item item : batch) {
+            if (item.recorded().isPresent()) {
+                drafts += item.recorded().get().applyTo(store, changes).size();
+            } else {
+                changes.put(item.key(), item.document());
+            }
+        }
+        return drafts;
+    }
+
+    private List<Item> items(Parties parties) {
+        return withDamageAdvice(() -> pendingDocuments(parties.provider(), parties.consumer())
+                .filter(stored -> partiesOf(stored).equals(parties))
+                .map(PendingUploads::toItem)
+                .toList());
+    }
+
+    /** Probe results come first, because the drafts were created from them. */
+    private Stream<StoredDocument> pendingDocuments(@Nullable String provider, @Nullable String consumer) {
+        return Stream.of(PROBES, RECORDINGS)
+                .flatMap(kind -> disk.find(new DocumentSelector(provider, kind, consumer, "")).stream()
+                        .sorted(Comparator.comparing(StoredDocument::location)));
+    }
+
+    private static Item toItem(StoredDocument stored) {
+        DocumentAddress address = DocumentAddress.of(stored);
+        Parties parties = partiesOf(stored);
+        return new Item(
+                new DocumentKey(parties.provider(), address.kind(), parties.consumer(), address.name()),
+                stored.value(),
+                address.kind().equals(RECORDINGS) ? Optional.of(RecordedDrafts.of(stored)) : Optional.empty());
+    }
+
+    private static Parties partiesOf(StoredDocument stored) {
+        return new Parties(
+                stored.requireText(stored.requireReadable(), "provider"),
+                stored.requireText(stored.requireReadable(), "consumer"));
+    }
+
+    private static DocumentKey keyOf(RecordedDrafts recorded) {
+        return new DocumentKey(
+                recorded.origin().provider(), RECORDINGS, recorded.origin().consumer(), recorded.replacementKey());
+    }
+
+    /** Replaces the folder store's advice in an error, because these files are not in version control. */
+    private static <T> T withDamageAdvice(Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (ParleyException e) {
+            throw new ParleyException(
+                    "A waiting recording is damaged: "
+                            + String.valueOf(e.getMessage()).replaceFirst(" Fix the file.*", "")
+                            + " Delete that file, and run its test again.",
+                    e);
+        }
+    }
+}

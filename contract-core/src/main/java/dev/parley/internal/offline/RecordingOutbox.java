@@ -1,0 +1,194 @@
+package dev.parley.internal.offline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.fixture.ProbedResponseFields;
+import dev.parley.internal.fixture.RecordingOrigin;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.UnredactedSecretDetector;
+import dev.parley.internal.fixture.recording.RecordedDrafts;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.project.Warnings;
+import dev.parley.internal.remote.RegistryUnreachableException;
+import dev.parley.internal.store.DocumentKey;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Collects one consumer's recordings for one provider. It saves each to disk at once, and uploads them to the registry
+ * in batches.
+ */
+public final class RecordingOutbox {
+    /** A long run uploads after this many recordings, so that most have arrived if the run is killed. */
+    private static final int BATCH_SIZE = 200;
+
+    private static final Map<List<Object>, RecordingOutbox> INSTANCES = new ConcurrentHashMap<>();
+
+    private final RegistryConnection connection;
+    private final PendingUploads.Parties parties;
+    private final PendingUploads pendingUploads;
+    private final Set<DocumentKey> reportedDrafts = new HashSet<>();
+    private int addedSinceUpload;
+    private boolean mayRecord;
+
+    /** Initially true, because an earlier run may have left pending uploads. */
+    private boolean hasUnsent = true;
+
+    private RecordingOutbox(RegistryConnection connection, PendingUploads.Parties parties) {
+        this.connection = connection;
+        this.parties = parties;
+        this.pendingUploads = new PendingUploads(connection);
+    }
+
+    static RecordingOutbox of(RegistryConnection connection, PendingUploads.Parties parties) {
+        return INSTANCES.computeIfAbsent(
+                connection.cacheKeyFor(parties), cacheKey -> new RecordingOutbox(connection, parties).register());
+    }
+
+    /** Returns the drafts that are new according to the cache. Returns none while the registry is down. */
+    public List<StoredFixture> add(RecordedDrafts recorded, RegistryCacheStore cache) {
+        // An outdated cache does not show what the registry is missing, and a pending upload of the same test must be
+        // replaced.
+        if (recorded.isAlreadyStoredIn(cache)
+                && !connection.state().isDown()
+                && !pendingUploads.hasPendingFor(recorded)) {
+            return List.of();
+        }
+        List<StoredFixture> newDrafts = new ArrayList<>(recorded.draftsMissingFrom(cache));
+        synchronized (this) {
+            requireRecordPermission();
+            pendingUploads.add(recorded);
+            hasUnsent = true;
+            newDrafts.removeIf(draft -> !reportedDrafts.add(draft.key()));
+            if (++addedSinceUpload >= BATCH_SIZE || recorded.origin().test().isEmpty()) {
+                trySend();
+            }
+        }
+        newDrafts.forEach(UnredactedSecretDetector::warn);
+        return connection.state().isDown() ? List.of() : newDrafts;
+    }
+
+    /** The latest probe result for a test, whether or not it has been uploaded. */
+    public ProbedResponseFields probedFields(RecordingOrigin origin, RegistryCacheStore cache) {
+        return pendingUploads.probedFields(origin).orElseGet(() -> ProbedResponseFields.read(cache, origin));
+    }
+
+    public void addProbedFields(RecordingOrigin origin, ProbedResponseFields probed, RegistryCacheStore cache) {
+        boolean isKnown = pendingUploads
+                .probedFields(origin)
+                .or(() -> ProbedResponseFields.find(cache, origin))
+                .equals(Optional.of(probed));
+        if (!isKnown) {
+            synchronized (this) {
+                requireRecordPermission();
+                pendingUploads.add(origin, probed);
+                hasUnsent = true;
+            }
+        }
+    }
+
+    /**
+     * Uploads the rest at the end of a run. Returns whether everything has arrived, and throws if the registry rejects
+     * it.
+     */
+    public synchronized boolean finish() {
+        connection.state().allowRetry();
+        return trySend();
+    }
+
+    synchronized void flush() {
+        if (hasUnsent) {
+            send();
+        }
+    }
+
+    private boolean trySend() {
+        try {
+            connection.state().call(this::send);
+
+            return true;
+        } catch (RegistryUnreachableException e) {
+            connection.state().warnOffline(e, connection.cacheFolder());
+            return false;
+        }
+    }
+
+    /**
+     * A rejection is reported once. The rejected recordings stay on disk, and the next run and {@code publish} try them
+     * again.
+     */
+    private UploadCounts send() {
+        hasUnsent = false;
+        addedSinceUpload = 0;
+        try {
+            UploadCounts uploaded = pendingUploads.send(parties);
+            reportedDrafts.clear();
+            return uploaded;
+        } catch (RegistryUnreachableException e) {
+            hasUnsent = true;
+            throw e;
+        }
+    }
+
+    /**
+     * Fails the test that records something new, because the batch may be uploaded later, when no test can fail any
+     * more.
+     */
+    private void requireRecordPermission() {
+        if (mayRecord) {
+            return;
+        }
+        JsonNode apiKey;
+        try {
+            apiKey = connection
+                    .state()
+                    .call(
+                            connection.timeout(),
+                            () -> connection.remote().client().get("/api/me"));
+        } catch (RegistryUnreachableException e) {
+            connection.state().warnOffline(e, connection.cacheFolder());
+            return;
+        }
+        mayRecord = containsEither(apiKey.path("scopes"), "record", "admin")
+                && (apiKey.path("services").isEmpty()
+                        || containsEither(apiKey.path("services"), parties.provider(), parties.consumer()));
+        if (!mayRecord) {
+            throw new ParleyException(
+                    "The key of " + apiKey.path("owner").asText() + " may not record for " + parties.consumer()
+                            + " in " + connection.remote().location() + ", so the new drafts were not stored."
+                            + " Ask an admin for a key with the scope \"record\" for it, or set " + Setting.RECORD
+                            + " to off.");
+        }
+    }
+
+    private static boolean containsEither(JsonNode names, String one, String other) {
+        return Json.values(names).map(JsonNode::asText).anyMatch(name -> name.equals(one) || name.equals(other));
+    }
+
+    /** Adds a shutdown hook, because without JUnit only the end of the JVM shows that a run is over. */
+    private RecordingOutbox register() {
+        connection.state().register(this);
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(this::atExit, "parley-drafts"));
+        } catch (IllegalStateException exiting) {
+            // Recordings from now on stay on disk until the next run.
+        }
+        return this;
+    }
+
+    private synchronized void atExit() {
+        try {
+            if (hasUnsent) {
+                finish();
+            }
+        } catch (ParleyException e) {
+            Warnings.printOnce(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.parley.internal.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/**
+ * Creates the rules for the keywords that Parley checks itself: exact numbers, ECMA-262 patterns, formats,
+ * {@code oneOf} and {@code anyOf}.
+ */
+final class CustomSchemaRuleFactory {
+    private final Schema schema;
+    private final List<CustomSchemaRule> rules = new ArrayList<>();
+
+    private CustomSchemaRuleFactory(Schema schema) {
+        this.schema = schema;
+    }
+
+    static List<CustomSchemaRule> rulesFor(Schema schema) {
+        CustomSchemaRuleFactory factory = new CustomSchemaRuleFactory(schema);
+        if (schema.isFalse()) {
+            boolean closesObject = Set.of("additionalProperties", "unevaluatedProperties")
+                            .contains(schema.node().key())
+                    && !requireNonNull(schema.node().parent()).key().endsWith("roperties");
+            factory.add(closesObject ? "additionalProperties" : "notAllowed", value -> false);
+        }
+        schema.keywords().properties().forEach(keyword -> factory.add(keyword.getKey(), keyword.getValue()));
+        if (hasImpossibleContains(schema)) {
+            factory.add("maxContains", value -> !value.isArray());
+        }
+        schema.child("propertyNames").ifPresent(factory::addPropertyNames);
+        for (String keyword : Schema.CHOICE_KEYWORDS) {
+            if (!schema.children(keyword).isEmpty()) {
+                factory.rules.add(new OneOfAnyOfRule(schema, keyword));
+            }
+        }
+        return factory.rules;
+    }
+
+    /**
+     * Whether {@code minContains} exceeds {@code maxContains}, so that no array matches. The engine would wrongly
+     * reject values of other types too.
+     */
+    static boolean hasImpossibleContains(Schema schema) {
+        JsonNode keywords = schema.keywords();
+        return schema.child("contains").isPresent()
+                && keywords.path("minContains").asInt(1)
+                        > keywords.path("maxContains").asInt(Integer.MAX_VALUE);
+    }
+
+    private void add(String keyword, JsonNode argument) {
+        switch (keyword) {
+            case "enum" -> addAllowed(keyword, argument);
+            case "const" -> addAllowed(keyword, List.of(argument));
+            case "minimum" -> addBound(keyword, argument, order -> order >= 0);
+            case "maximum" -> addBound(keyword, argument, order -> order <= 0);
+            case "exclusiveMinimum" -> addBound(keyword, argument, order -> order > 0);
+            case "exclusiveMaximum" -> addBound(keyword, argument, order -> order < 0);
+            case "multipleOf" ->
+                add(
+                        keyword,
+                        value -> !value.isNumber()
+                                || value.decimalValue()
+                                                .remainder(argument.decimalValue())
+                                                .signum()
+                                        == 0);
+            case "uniqueItems" ->
+                add(keyword, value -> !value.isArray() || distinctItems(value).size() == value.size());
+            case "format" -> FormatValidators.forName(argument.textValue()).ifPresent(format -> add(keyword, format));
+            case "pattern" -> {
+                EcmaRegex regex = EcmaRegex.of(argument.textValue());
+                add(keyword, value -> !value.isTextual() || regex.isFoundIn(value.textValue()));
+            }
+            default -> {}
+        }
+    }
+
+    private void add(String keyword, Predicate<JsonNode> isValid) {
+        rules.add((validationRun, value, at) -> {
+            validationRun.countStep();
+            if (!isValid.test(value)) {
+                validationRun.fail(keyword, at, value, schema);
+            }
+        });
+    }
+
+    private void addPropertyNames(Schema names) {
+        rules.add((validationRun, value, at) -> {
+            for (Map.Entry<String, JsonNode> member : value.properties()) {
+                JsonNode name = TextNode.valueOf(member.getKey());
+                if (!validationRun
+                        .tryBranch(names, 0, name, at.append(member.getKey()))
+                        .isEmpty()) {
+                    validationRun.fail("propertyNames", at.append(member.getKey()), name, schema);
+                }
+            }
+        });
+    }
+
+    private void addAllowed(String keyword, Iterable<JsonNode> values) {
+        Set<JsonNode> allowed = new HashSet<>();
+        values.forEach(value -> allowed.add(Json.canonical(value)));
+        add(keyword, value -> allowed.contains(Json.canonical(value)));
+    }
+
+    private void addBound(String keyword, JsonNode argument, IntPredicate isValid) {
+        BigDecimal bound = argument.decimalValue();
+        add(
+                keyword,
+                value -> !value.isNumber() || isValid.test(value.decimalValue().compareTo(bound)));
+    }
+
+    private static Set<String> distinctItems(JsonNode items) {
+        Set<String> distinct = new HashSet<>();
+        items.forEach(item -> distinct.add(Json.compact(Json.canonical(item))));
+        return distinct;
+    }
+}

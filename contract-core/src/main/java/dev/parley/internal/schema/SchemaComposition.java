@@ -1,0 +1,79 @@
+package dev.parley.internal.schema;
+
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.document.SpecNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Follows {@code $ref} and {@code allOf} in raw schema nodes. A broken reference is skipped here, and fails in the code
+ * that needs it.
+ */
+final class SchemaComposition {
+    private SchemaComposition() {}
+
+    /** Whether the keywords next to a {@code $ref} are ignored, as they are before OpenAPI 3.1. */
+    static boolean ignoresOwnKeywords(SpecNode schema) {
+        return schema.isReference() && !schema.document().documents().version().hasFullJsonSchema();
+    }
+
+    /** Returns the schema and all the schemas that it includes through {@code $ref} and {@code allOf}. */
+    static Set<SpecNode> flatten(SpecNode schema) {
+        Set<SpecNode> seen = new LinkedHashSet<>();
+        Deque<SpecNode> pending = new ArrayDeque<>(List.of(schema));
+        while (!pending.isEmpty()) {
+            SpecNode part = pending.removeFirst();
+            if (seen.add(part)) {
+                referenceTarget(part).ifPresent(pending::add);
+                if (!ignoresOwnKeywords(part)) {
+                    pending.addAll(part.get("allOf").items());
+                }
+            }
+        }
+        seen.removeIf(SchemaComposition::ignoresOwnKeywords);
+        return seen;
+    }
+
+    static boolean hasFlag(SpecNode schema, String flag) {
+        if (!schema.isReference() && !schema.has("allOf")) {
+            return schema.flag(flag);
+        }
+        for (SpecNode part : flatten(schema)) {
+            if (part.flag(flag)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Whether the schema's {@code oneOf} or {@code anyOf} has a branch that is in {@code subtypes} and extends the
+     * schema.
+     */
+    static boolean listsSubtypeAsBranch(SpecNode schema, Set<SpecNode> subtypes) {
+        for (String keyword : Schema.CHOICE_KEYWORDS) {
+            for (SpecNode branch : schema.get(keyword).items()) {
+                if (referenceTarget(branch)
+                        .filter(subtypes::contains)
+                        .filter(subtype ->
+                                !subtype.equals(schema) && flatten(subtype).contains(schema))
+                        .isPresent()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    static Optional<SpecNode> referenceTarget(SpecNode schema) {
+        try {
+            return schema.isReference() ? Optional.of(schema.get("$ref").referenceTarget()) : Optional.empty();
+        } catch (InvalidSpecException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.parley.internal.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.path.NodePath;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.Lazy;
+import dev.parley.internal.LimitExceededException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Validates values against one schema, which it compiles on first use. It is also the {@link CustomSchemaRule} that a
+ * reference to the schema runs, so references are compiled lazily.
+ */
+final class SchemaEvaluator implements CustomSchemaRule {
+    private final Schema schema;
+    private final Lazy<com.networknt.schema.Schema> compiled;
+    private volatile boolean loopFree;
+
+    SchemaEvaluator(Schema schema) {
+        this.schema = schema;
+        this.compiled = new Lazy<>(this::compile);
+    }
+
+    boolean allows(JsonNode value) {
+        return evaluate(value).isValid();
+    }
+
+    List<SchemaMismatch> validate(JsonNode value) {
+        SchemaValidationRun validationRun = evaluate(value);
+        return validationRun.isValid() ? List.of() : validationRun.mismatches();
+    }
+
+    @Override
+    public void apply(SchemaValidationRun validationRun, JsonNode value, NodePath at) {
+        validationRun.countStep();
+        if (!value.isNull() || !schema.isNullableComposition()) {
+            compiled.get().validate(validationRun, value, value, at);
+        }
+    }
+
+    private SchemaValidationRun evaluate(JsonNode value) {
+        SchemaValidationRun validationRun = new SchemaValidationRun();
+        try {
+            if (!value.isNull() || !schema.isNullableComposition()) {
+                compiled.get().validate(validationRun, value);
+            }
+        } catch (StackOverflowError e) {
+            throw new LimitExceededException("the value and its schema nest deeper than this thread's stack allows");
+        }
+        return validationRun;
+    }
+
+    private com.networknt.schema.Schema compile() {
+        requireNoLoop(new HashSet<>());
+        if (SchemaComposition.ignoresOwnKeywords(schema.node())
+                || (schema.node().isReference() && schema.node().value().size() == 1)) {
+            Schema target = schema.children("allOf").get(0);
+            if (!target.isNullableComposition()) {
+                return target.evaluator().compiled.get();
+            }
+        }
+        return JsonSchemaEngine.compile(new NormalizedSchemaNode(schema));
+    }
+
+    /** A schema that applies itself to the same value would be evaluated forever. */
+    private void requireNoLoop(Set<Schema> path) {
+        if (loopFree) {
+            return;
+        }
+        if (!path.add(schema) || path.size() > InputLimits.DEPTH) {
+            throw schema.node()
+                    .error(
+                            "this schema refers to itself in a loop that never reaches a property or an item. Break the loop.");
+        }
+        for (Schema next : sameValueSubschemas()) {
+            next.evaluator().requireNoLoop(path);
+        }
+        path.remove(schema);
+        loopFree = true;
+    }
+
+    private List<Schema> sameValueSubschemas() {
+        List<Schema> found = new ArrayList<>(schema.children("allOf"));
+        found.addAll(schema.children("oneOf"));
+        found.addAll(schema.children("anyOf"));
+        found.addAll(schema.namedChildren("dependentSchemas").values());
+        for (String keyword : List.of("not", "if", "then", "else")) {
+            schema.child(keyword).ifPresent(found::add);
+        }
+        return found;
+    }
+}

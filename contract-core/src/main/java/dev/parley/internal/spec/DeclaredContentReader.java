@@ -1,0 +1,207 @@
+package dev.parley.internal.spec;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.text.PercentEncoding;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Reads the bodies that one operation declares, from OpenAPI 3's {@code content} or from Swagger's parameters,
+ * {@code consumes} and {@code produces}.
+ */
+final class DeclaredContentReader {
+    private final OpenApiSpec spec;
+    private final SpecNode operation;
+
+    DeclaredContentReader(OpenApiSpec spec, SpecNode operation) {
+        this.spec = spec;
+        this.operation = operation;
+    }
+
+    Optional<DeclaredRequestBody> requestBody(List<SpecNode> parameters) {
+        if (spec.isSwagger()) {
+            return swaggerBody(parameters);
+        }
+        SpecNode body = operation.get("requestBody").resolved();
+        return body.value().isObject()
+                ? Optional.of(new DeclaredRequestBody(
+                        body.flag("required"), of(spec, body.get("content"), MessageDirection.REQUEST), body))
+                : Optional.empty();
+    }
+
+    List<DeclaredContent> ofResponse(SpecNode response) {
+        if (!spec.isSwagger()) {
+            return of(spec, response.get("content"), MessageDirection.RESPONSE);
+        }
+        List<DeclaredContent> contents = new ArrayList<>();
+        if (response.has("schema") || !response.get("examples").value().isEmpty()) {
+            Schema schema = spec.schemas().at(response.get("schema"), MessageDirection.RESPONSE);
+            for (MediaType type : swaggerMediaTypes("produces", "application/json")) {
+                Map<String, JsonNode> example = new HashMap<>();
+                response.get("examples").members().stream()
+                        .filter(given -> type.matchScore(MediaType.parse(given.key())) > 0)
+                        .forEach(given -> example.putIfAbsent("", given.value()));
+                contents.add(new DeclaredContent(type, schema, Map.of(), () -> example, response));
+            }
+        }
+        return List.copyOf(contents);
+    }
+
+    List<Parameter> headersOf(SpecNode owner) {
+        return headers(spec, owner, MessageDirection.RESPONSE);
+    }
+
+    static List<DeclaredContent> of(OpenApiSpec spec, SpecNode content, MessageDirection direction) {
+        List<DeclaredContent> contents = new ArrayList<>();
+        for (SpecNode entry : content.resolved().members()) {
+            SpecNode media = entry.resolved();
+            Schema schema = spec.schemas().at(bodySchema(media), direction);
+            Map<String, DeclaredContent.Encoding> encodings = new HashMap<>();
+            media.get("encoding")
+                    .members()
+                    .forEach(field -> encodings.put(field.key(), encoding(spec, field, direction)));
+            contents.add(
+                    new DeclaredContent(MediaType.parse(entry.key()), schema, encodings, () -> examples(media), media));
+        }
+        return List.copyOf(contents);
+    }
+
+    static Map<String, JsonNode> examples(SpecNode owner) {
+        Map<String, JsonNode> examples = new LinkedHashMap<>();
+        if (owner.has("example")) {
+            examples.put("", owner.value().get("example"));
+        }
+        for (SpecNode entry : owner.get("examples").members()) {
+            try {
+                SpecNode example = entry.resolved();
+                SpecNode value = example.get(
+                        example.has("dataValue") ? "dataValue" : example.has("value") ? "value" : "serializedValue");
+                if (value.exists()) {
+                    examples.put(entry.key(), value.value());
+                }
+            } catch (InvalidSpecException alreadyReported) {
+                // The operation still works without this example.
+            }
+        }
+        return Collections.unmodifiableMap(examples);
+    }
+
+    private static SpecNode bodySchema(SpecNode media) {
+        if (!media.has("itemSchema")) {
+            return media.get("schema");
+        }
+        ObjectNode sequence = Json.object().put("type", "array").set("items", referenceTo(media.get("itemSchema")));
+        if (media.has("schema")) {
+            sequence.putArray("allOf").add(referenceTo(media.get("schema")));
+        }
+        return media.withValue(sequence);
+    }
+
+    private static ObjectNode referenceTo(SpecNode node) {
+        return Json.object().put("$ref", node.document().uri() + "#" + PercentEncoding.encode(node.pointer(), "/"));
+    }
+
+    private static DeclaredContent.Encoding encoding(OpenApiSpec spec, SpecNode field, MessageDirection direction) {
+        ParameterStyle style = ParameterStyle.of(field, ParameterLocation.QUERY);
+        boolean isStyled = spec.isSwagger() || field.has("style") || field.has("explode") || field.has("allowReserved");
+        return new DeclaredContent.Encoding(
+                MediaType.parseList(field.text("contentType")),
+                isStyled,
+                style,
+                ParameterStyle.explodes(field, style),
+                headers(spec, field, direction));
+    }
+
+    private static List<Parameter> headers(OpenApiSpec spec, SpecNode owner, MessageDirection direction) {
+        return owner.get("headers").resolved().members().stream()
+                .filter(header -> !header.key().equalsIgnoreCase("Content-Type"))
+                .map(header ->
+                        Parameter.read(spec, header.resolved(), header.key(), ParameterLocation.HEADER, direction))
+                .toList();
+    }
+
+    private Optional<DeclaredRequestBody> swaggerBody(List<SpecNode> parameters) {
+        for (SpecNode parameter : parameters) {
+            if (parameter.text("in").equals("body")) {
+                Schema schema = spec.schemas().at(parameter.get("schema"), MessageDirection.REQUEST);
+                return Optional.of(body(
+                        parameter,
+                        parameter.flag("required"),
+                        swaggerMediaTypes("consumes", "application/json"),
+                        schema,
+                        Map.of()));
+            }
+        }
+        List<SpecNode> fields = parameters.stream()
+                .filter(parameter -> parameter.text("in").equals("formData"))
+                .toList();
+        return fields.isEmpty() ? Optional.empty() : Optional.of(swaggerForm(fields));
+    }
+
+    /** Swagger lists the fields of a form as parameters. They become the properties of one object. */
+    private DeclaredRequestBody swaggerForm(List<SpecNode> fields) {
+        ObjectNode form = Json.object().put("type", "object");
+        ObjectNode properties = form.putObject("properties");
+        ArrayNode required = form.putArray("required");
+        Map<String, DeclaredContent.Encoding> encodings = new HashMap<>();
+        for (SpecNode field : fields) {
+            properties.set(field.text("name"), referenceTo(field));
+            encodings.put(field.text("name"), encoding(spec, field, MessageDirection.REQUEST));
+            if (field.flag("required")) {
+                required.add(field.text("name"));
+            }
+        }
+        List<MediaType> types = swaggerMediaTypes("consumes", "").stream()
+                .filter(type -> type.isForm() || type.isMultipart())
+                .toList();
+        if (types.isEmpty()) {
+            boolean hasFile =
+                    fields.stream().anyMatch(field -> field.text("type").equals("file"));
+            types = MediaType.parseList(
+                    hasFile ? "multipart/form-data" : "application/x-www-form-urlencoded, multipart/form-data");
+        }
+        SpecNode node = fields.get(0);
+        return body(
+                node,
+                !required.isEmpty(),
+                types,
+                spec.schemas().at(node.withValue(form), MessageDirection.REQUEST),
+                encodings);
+    }
+
+    private static DeclaredRequestBody body(
+            SpecNode node,
+            boolean required,
+            List<MediaType> types,
+            Schema schema,
+            Map<String, DeclaredContent.Encoding> encodings) {
+        return new DeclaredRequestBody(
+                required,
+                types.stream()
+                        .map(type -> new DeclaredContent(type, schema, encodings, Map::of, node))
+                        .toList(),
+                node);
+    }
+
+    private List<MediaType> swaggerMediaTypes(String field, String fallback) {
+        List<MediaType> types = new ArrayList<>();
+        (operation.has(field) ? operation : spec.documents().root())
+                .get(field)
+                .value()
+                .forEach(type -> types.add(MediaType.parse(type.asText())));
+        return types.isEmpty() ? MediaType.parseList(fallback) : types;
+    }
+}

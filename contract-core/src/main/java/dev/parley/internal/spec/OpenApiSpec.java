@@ -1,0 +1,178 @@
+package dev.parley.internal.spec;
+
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.Lazy;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.document.OpenApiVersion;
+import dev.parley.internal.document.SpecDocuments;
+import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.schema.SchemaCache;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.text.Text;
+import dev.parley.spec.Spec;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A loaded spec. Loading only lists the operations, and each operation reads its details on first use. */
+public final class OpenApiSpec implements Spec {
+    private static final Set<String> METHODS =
+            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
+
+    private final SpecDocuments documents;
+    private final SchemaCache schemas = new SchemaCache();
+    private final List<Endpoint> endpoints;
+    private final Map<String, Endpoint> byId = new LinkedHashMap<>();
+    private final Lazy<Map<String, SecurityScheme>> securitySchemes;
+    private final Lazy<OperationRouter> router;
+
+    public OpenApiSpec(SpecDocuments documents) {
+        documents.reportCtrProblems();
+        this.documents = documents;
+        List<Endpoint.Declaration> declared = readDeclarations(documents.root().get("paths"));
+        List<String> ids = OperationIdAssigner.assign(declared);
+        for (int i = 0; i < declared.size(); i++) {
+            byId.put(ids.get(i), new Endpoint(this, ids.get(i), declared.get(i)));
+        }
+        this.endpoints = List.copyOf(byId.values());
+        this.securitySchemes = new Lazy<>(() -> SecurityScheme.readAll(documents.root()));
+        this.router = new Lazy<>(() -> new OperationRouter(endpoints));
+    }
+
+    /** Reads a spec without using the cache. */
+    public static OpenApiSpec read(SpecFileLocation source) {
+        return new OpenApiSpec(SpecDocuments.read(source));
+    }
+
+    /** Casts a public spec to its implementation. */
+    public static OpenApiSpec of(Spec spec) {
+        return (OpenApiSpec) spec;
+    }
+
+    public SpecDocuments documents() {
+        return documents;
+    }
+
+    public SchemaCache schemas() {
+        return schemas;
+    }
+
+    public OperationRouter router() {
+        return router.get();
+    }
+
+    public Map<String, SecurityScheme> securitySchemes() {
+        return securitySchemes.get();
+    }
+
+    /** The entry file's name in messages. */
+    public String name() {
+        return documents.root().document().name();
+    }
+
+    public boolean isSwagger() {
+        return documents.version() == OpenApiVersion.SWAGGER_2;
+    }
+
+    @Override
+    public String title() {
+        return documents.root().get("info").text("title");
+    }
+
+    @Override
+    public String version() {
+        return documents.root().get("info").text("version");
+    }
+
+    @Override
+    public List<Endpoint> operations() {
+        return endpoints;
+    }
+
+    @Override
+    public Endpoint operation(String name) {
+        return find(name)
+                .orElseThrow(() -> new ParleyException(name() + " has no operation \"" + name + "\"."
+                        + NameSuggestions.hint(name, name.contains(" /") ? nearestByPath(name) : byId.keySet())
+                        + " `parley generate SPEC --list` shows them all."));
+    }
+
+    private List<String> nearestByPath(String name) {
+        return router().nearest(Text.before(name, ' '), Text.after(name, ' ')).map(Endpoint::toString).stream()
+                .toList();
+    }
+
+    /** The operation with this id, or this method and path. */
+    public Optional<Endpoint> find(String name) {
+        Endpoint named = byId.get(name);
+        return named != null
+                ? Optional.of(named)
+                : endpoints.stream()
+                        .filter(endpoint -> endpoint.toString().equals(name))
+                        .findFirst();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return documents.warnings();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    private static List<Endpoint.Declaration> readDeclarations(SpecNode paths) {
+        List<Endpoint.Declaration> declared = new ArrayList<>();
+        for (SpecNode item : resolvedOrEmpty(paths).members()) {
+            if (item.key().startsWith("/")) {
+                addDeclarations(item.key(), pathItem(item), declared);
+            } else if (!item.key().startsWith("x-")) {
+                item.warn("the path \"" + item.key() + "\" is left out, since it does not start with a slash.");
+            }
+        }
+        return declared;
+    }
+
+    /**
+     * Returns a path item's fields by name. Fields next to its {@code $ref} are included, and override the referenced
+     * ones.
+     */
+    private static Map<String, SpecNode> pathItem(SpecNode item) {
+        Map<String, SpecNode> fields = new LinkedHashMap<>();
+        resolvedOrEmpty(item).members().forEach(field -> fields.put(field.key(), field));
+        item.members().forEach(field -> fields.put(field.key(), field));
+        return fields;
+    }
+
+    private static void addDeclarations(String path, Map<String, SpecNode> item, List<Endpoint.Declaration> declared) {
+        for (SpecNode field : item.values()) {
+            boolean isList = field.key().equals("additionalOperations");
+            for (SpecNode operation :
+                    isList ? field.members() : METHODS.contains(field.key()) ? List.of(field) : List.<SpecNode>of()) {
+                SpecNode resolved = resolvedOrEmpty(operation);
+                if (resolved.value().isObject()) {
+                    declared.add(
+                            new Endpoint.Declaration(operation.key().toUpperCase(Locale.ROOT), path, resolved, item));
+                } else if (resolved.exists()) {
+                    operation.warn("this operation is left out, since it is not an object.");
+                }
+            }
+        }
+    }
+
+    /** A broken reference has already logged a warning, and only the part that it refers to is lost. */
+    private static SpecNode resolvedOrEmpty(SpecNode node) {
+        try {
+            return node.resolved();
+        } catch (InvalidSpecException alreadyReported) {
+            return node.withValue(MissingNode.getInstance());
+        }
+    }
+}

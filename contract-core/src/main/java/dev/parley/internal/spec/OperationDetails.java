@@ -1,0 +1,149 @@
+package dev.parley.internal.spec;
+
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The parameters, request body, security requirements and responses of an operation, read from either Swagger or
+ * OpenAPI 3.
+ */
+final class OperationDetails {
+    /** OpenAPI 3's Parameter Object says that a header parameter with one of these names is ignored. */
+    private static final Set<String> RESERVED_HEADERS = Set.of("accept", "content-type", "authorization");
+
+    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]+)\\}");
+
+    private final List<Parameter> parameters;
+    private final Optional<DeclaredRequestBody> requestBody;
+    private final List<List<SecurityScheme>> security;
+    private final boolean hasAuthorizationParameter;
+    private final List<DeclaredResponse> declaredResponses;
+
+    OperationDetails(OpenApiSpec spec, Endpoint.Declaration declared) {
+        List<SpecNode> listed = listedParameters(declared);
+        DeclaredContentReader contentReader = new DeclaredContentReader(spec, declared.node());
+        this.parameters = readParameters(spec, declared, listed);
+        this.requestBody = contentReader.requestBody(listed);
+        this.security = readSecurity(spec, declared.node());
+        this.hasAuthorizationParameter =
+                listed.stream().anyMatch(parameter -> parameter.text("name").equalsIgnoreCase("Authorization"));
+        this.declaredResponses = readResponses(declared.node(), contentReader);
+    }
+
+    List<Parameter> parameters() {
+        return parameters;
+    }
+
+    Optional<DeclaredRequestBody> requestBody() {
+        return requestBody;
+    }
+
+    List<List<SecurityScheme>> security() {
+        return security;
+    }
+
+    boolean hasAuthorizationParameter() {
+        return hasAuthorizationParameter;
+    }
+
+    List<DeclaredResponse> declaredResponses() {
+        return declaredResponses;
+    }
+
+    /** The path item's parameters, overridden by the operation's own. */
+    private static List<SpecNode> listedParameters(Endpoint.Declaration declared) {
+        Map<String, SpecNode> byLocationAndName = new LinkedHashMap<>();
+        for (SpecNode list :
+                List.of(declared.pathItemField("parameters"), declared.node().get("parameters"))) {
+            if (list.exists()
+                    && !list.value().isNull()
+                    && !list.resolved().value().isArray()) {
+                throw list.error("\"parameters\" must be a list. Start each one with a dash.");
+            }
+            for (SpecNode entry : list.resolved().items()) {
+                SpecNode parameter = entry.resolved();
+                String name = parameter.text("name");
+                byLocationAndName.put(
+                        parameter.text("in") + " "
+                                + (parameter.text("in").equals("header") ? name.toLowerCase(Locale.ROOT) : name),
+                        parameter);
+            }
+        }
+        return List.copyOf(byLocationAndName.values());
+    }
+
+    private static List<Parameter> readParameters(
+            OpenApiSpec spec, Endpoint.Declaration declared, List<SpecNode> listed) {
+        Set<String> unmatched = new LinkedHashSet<>();
+        VARIABLE.matcher(Text.before(Text.before(declared.path(), '#'), '?'))
+                .results()
+                .forEach(variable -> unmatched.add(variable.group(1)));
+        List<Parameter> parameters = new ArrayList<>();
+        for (SpecNode node : listed) {
+            String in = node.text("in");
+            String name = node.text("name");
+            if (in.equals("path") && !unmatched.remove(name)) {
+                node.warn("the path " + declared.path() + " has no {" + name + "}, so this parameter is not checked.");
+            } else if (!isReadElsewhere(spec, in, name)) {
+                parameters.add(Parameter.read(spec, node, name, ParameterLocation.of(node), MessageDirection.REQUEST));
+            }
+        }
+        for (String name : unmatched) {
+            SpecNode plain = declared.node().withValue(Json.object());
+            parameters.add(Parameter.read(spec, plain, name, ParameterLocation.PATH, MessageDirection.REQUEST));
+        }
+        return List.copyOf(parameters);
+    }
+
+    private static boolean isReadElsewhere(OpenApiSpec spec, String in, String name) {
+        if (spec.isSwagger()) {
+            return in.equals("body") || in.equals("formData");
+        }
+        return in.equals("header") && RESERVED_HEADERS.contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    private static List<List<SecurityScheme>> readSecurity(OpenApiSpec spec, SpecNode operation) {
+        List<List<SecurityScheme>> requirements = new ArrayList<>();
+        for (SpecNode requirement : (operation.has("security")
+                        ? operation
+                        : spec.documents().root())
+                .get("security")
+                .items()) {
+            List<SecurityScheme> schemes = new ArrayList<>();
+            for (SpecNode required : requirement.members()) {
+                SecurityScheme scheme = spec.securitySchemes().get(required.key());
+                if (scheme == null) {
+                    required.warn("no security scheme is named \"" + required.key() + "\", so it is not checked.");
+                } else {
+                    schemes.add(scheme);
+                }
+            }
+            requirements.add(List.copyOf(schemes));
+        }
+        return List.copyOf(requirements);
+    }
+
+    private static List<DeclaredResponse> readResponses(SpecNode operation, DeclaredContentReader contentReader) {
+        List<DeclaredResponse> declaredResponses = new ArrayList<>();
+        for (SpecNode response : operation.get("responses").resolved().members()) {
+            if (response.key().matches("[1-5](\\d\\d|XX|xx)|default")) {
+                declaredResponses.add(new DeclaredResponse(response, contentReader));
+            } else if (!response.key().startsWith("x-")) {
+                response.warn("\"" + response.key()
+                        + "\" is not a status, a range such as 4XX or default, so it is left out.");
+            }
+        }
+        return List.copyOf(declaredResponses);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.parley.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.file.SafeFileNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Selects which documents of a kind to find. A null component matches anything.
+ *
+ * @param namePrefix lower-case letters, digits and dashes, or empty
+ * @param status the required value of the document's {@code status} field
+ * @param consumer the required value of the document's {@code consumer} field
+ */
+public record DocumentSelector(
+        @Nullable String service,
+        String kind,
+        @Nullable String group,
+        String namePrefix,
+        @Nullable String status,
+        @Nullable String consumer) {
+
+    public DocumentSelector(@Nullable String service, String kind, @Nullable String group, String namePrefix) {
+        this(service, kind, group, namePrefix, null, null);
+    }
+
+    public static DocumentSelector of(@Nullable String service, String kind) {
+        return new DocumentSelector(service, kind, null, "");
+    }
+
+    public DocumentSelector withStatus(@Nullable String wanted) {
+        return new DocumentSelector(service, kind, group, namePrefix, wanted, consumer);
+    }
+
+    public DocumentSelector withConsumer(@Nullable String wanted) {
+        return new DocumentSelector(service, kind, group, namePrefix, status, wanted);
+    }
+
+    /** Returns a copy with its names encoded as in an {@link DocumentAddress}. */
+    public DocumentSelector encoded() {
+        return new DocumentSelector(
+                encoded(service),
+                SafeFileNames.of(kind),
+                encoded(group),
+                namePrefix,
+                encoded(status),
+                encoded(consumer));
+    }
+
+    /** Whether a document has the required status and consumer. */
+    public boolean matches(JsonNode document) {
+        return (status == null || status.equals(document.path("status").textValue()))
+                && (consumer == null
+                        || consumer.equals(document.path("consumer").textValue()));
+    }
+
+    private static @Nullable String encoded(@Nullable String name) {
+        return name == null ? null : SafeFileNames.of(name);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.parley.internal.store;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A store that forwards reads and writes to another store. Subclasses override what they need to change. */
+public abstract class ForwardingStore extends ReadOnlyStoreView {
+    protected ForwardingStore(Store delegate) {
+        super(delegate);
+    }
+
+    @Override
+    public Optional<StoredDocument> read(DocumentKey key) {
+        return delegate.read(key);
+    }
+
+    @Override
+    public List<StoredDocument> find(DocumentSelector selection) {
+        return delegate.find(selection);
+    }
+
+    @Override
+    public DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
+        return delegate.page(selection, paging);
+    }
+
+    @Override
+    public <T> T change(Function<StoreChanges, T> work) {
+        return delegate.change(work);
+    }
+
+    @Override
+    public void inspect(String kind, Consumer<StoredDocument> inspector) {
+        delegate.inspect(kind, inspector);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.parley.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonLineNumbers;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+
+/**
+ * A JSON document that was read from a store. The reader owns the tree, and may change it.
+ *
+ * @param location the document's file or URL, for messages
+ */
+public record StoredDocument(JsonNode value, String location) {
+    /** The version of the stored formats that this release writes, and the newest that it reads. */
+    public static final int FORMAT_VERSION = 1;
+
+    /** Creates a document that has only its format version. */
+    public static ObjectNode newDocument() {
+        return Json.object().put("formatVersion", FORMAT_VERSION);
+    }
+
+    /** Returns a deep copy, for another reader. */
+    public StoredDocument copy() {
+        return new StoredDocument(value.deepCopy(), location);
+    }
+
+    /** Returns the document, or throws if this release cannot read its format version. */
+    public ObjectNode requireReadable() {
+        JsonNode version = value.path("formatVersion");
+        if (!(value instanceof ObjectNode document) || !version.isIntegralNumber() || version.asLong() < 1) {
+            throw invalidField(value, "formatVersion", "a whole number");
+        }
+        if (!version.canConvertToInt() || version.asInt() > FORMAT_VERSION) {
+            throw new ParleyException(fileAndLine(value, "formatVersion") + ": formatVersion is " + version.asText()
+                    + ", and this Parley reads up to " + FORMAT_VERSION + ". Upgrade Parley.");
+        }
+        return document;
+    }
+
+    /** Returns a field of {@code parent}, or throws if it is not a string. */
+    public String requireText(JsonNode parent, String key) {
+        if (!parent.path(key).isTextual()) {
+            throw invalidField(parent, key, "text");
+        }
+        return parent.path(key).asText();
+    }
+
+    /** Returns a field of the document, or throws if it is not a time. */
+    public Instant requireTime(String key) {
+        try {
+            return Instant.parse(value.path(key).asText());
+        } catch (DateTimeParseException e) {
+            throw invalidField(value, key, "a time such as 2026-01-31T12:00:00Z");
+        }
+    }
+
+    /**
+     * Throws if the document is not at the key that its content implies. It was then moved, copied or edited, and
+     * cannot be trusted.
+     */
+    public void requireLocation(DocumentKey expectedKey, Store store) {
+        if (!store.locate(expectedKey).equalsIgnoreCase(location)) {
+            throw new ParleyException(location + ": according to its content, this file belongs at "
+                    + store.locate(expectedKey) + ". Restore it from " + RestoreAdvice.backupSource(location)
+                    + ", or delete it if it is a copy.");
+        }
+    }
+
+    /** Creates the error for a field of {@code parent} that has an invalid value. */
+    public ParleyException invalidField(JsonNode parent, String key, String expected) {
+        return new ParleyException(fileAndLine(parent, key) + ": \"" + key + "\" should be " + expected
+                + ". Fix the file there, or restore it from " + RestoreAdvice.backupSource(location) + ".");
+    }
+
+    private String fileAndLine(JsonNode parent, String key) {
+        return location + ":" + Math.max(1, JsonLineNumbers.of(parent, key));
+    }
+}

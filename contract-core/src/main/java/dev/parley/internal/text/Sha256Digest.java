@@ -1,0 +1,22 @@
+package dev.parley.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Computes the SHA-256 (FIPS 180-4) of text. Stored ids are derived from it, so the algorithm must never change. */
+public final class Sha256Digest {
+    private Sha256Digest() {}
+
+    /** Returns the first hex digits of the text's hash. */
+    public static String hex(String text, int digits) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+            return HexFormat.of().formatHex(hash).substring(0, digits);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JVM has SHA-256.", e);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package dev.parley.internal.validation;
+
+import dev.parley.ParleyException;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.MatchedRoute;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.wire.DecodedRequest;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Validates requests and responses against a spec, for the mock, replay and the command line. Invalid input produces a
+ * violation, never an exception.
+ */
+public final class OpenApiValidator {
+    private final OpenApiSpec spec;
+    private final RuleSeverities severities;
+    private final SecretDetector secrets;
+    private final @Nullable SwaggerValidatorAdapter secondValidator;
+
+    private OpenApiValidator(
+            OpenApiSpec spec,
+            RuleSeverities severities,
+            SecretDetector secrets,
+            @Nullable SwaggerValidatorAdapter secondValidator) {
+        this.spec = spec;
+        this.severities = severities;
+        this.secrets = secrets;
+        this.secondValidator = secondValidator;
+    }
+
+    public static OpenApiValidator of(OpenApiSpec spec, ProjectContext project) {
+        OpenApiValidator validator =
+                new OpenApiValidator(spec, RuleSeverities.of(project), new SecretDetector(spec, project), null);
+        return project.flag(Setting.SECOND_VALIDATOR) ? validator.withSecondValidator() : validator;
+    }
+
+    /**
+     * Returns a copy in which a rule is a warning or an error, for one operation or for
+     * {@link RuleSeverities#EVERY_OPERATION}.
+     */
+    public OpenApiValidator withSeverity(String code, String operation, boolean isWarning) {
+        return new OpenApiValidator(spec, severities.with(code, operation, isWarning), secrets, secondValidator);
+    }
+
+    /** Returns a copy that also runs swagger-request-validator. */
+    public OpenApiValidator withSecondValidator() {
+        try {
+            Class.forName(
+                    "com.atlassian.oai.validator.OpenApiInteractionValidator",
+                    false,
+                    OpenApiValidator.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new ParleyException(
+                    "The second validator is not on the class path. Add the dependency"
+                            + " com.atlassian.oai:swagger-request-validator-core:2.46.1, or switch "
+                            + Setting.SECOND_VALIDATOR + " off.",
+                    e);
+        }
+        return new OpenApiValidator(spec, severities, secrets, SwaggerValidatorAdapter.forSpec(spec));
+    }
+
+    public OpenApiSpec spec() {
+        return spec;
+    }
+
+    public SecretDetector secrets() {
+        return secrets;
+    }
+
+    /**
+     * Routes and validates a request. If several operations have the same template, the first one that the request
+     * conforms to is used.
+     */
+    public ValidatedRequest validateRequest(Request request) {
+        ValidatedRequest best = null;
+        for (MatchedRoute route : spec.router().routes(request.method(), request.path())) {
+            ValidatedRequest validated = validateRequest(route, request);
+            if (best == null || rank(validated) < rank(best)) {
+                best = validated;
+            }
+        }
+        return best != null ? best : unmatchedRequest(request);
+    }
+
+    /** Validates a request against one operation, even if routing would select another. */
+    public ValidatedRequest validateRequest(Endpoint endpoint, Request request) {
+        return spec.router()
+                .route(endpoint, request.path())
+                .map(route -> validateRequest(route, request))
+                .orElseGet(() -> unmatchedRequest(request));
+    }
+
+    /**
+     * Validates a response. {@code method} is the request's method, which can be {@code HEAD} for a {@code GET}
+     * operation.
+     */
+    public List<RuleViolation> validateResponse(Endpoint endpoint, String method, Response response) {
+        ViolationCollector collector = new ViolationCollector(secrets);
+        try {
+            ResponseValidator.validate(endpoint, method, response, collector);
+            if (secondValidator != null) {
+                collector.violations().addAll(secondValidator.validate(endpoint, response));
+            }
+        } catch (InvalidSpecException e) {
+            collector.add(e);
+        }
+        return severities.apply(collector.violations(), endpoint.id());
+    }
+
+    private ValidatedRequest validateRequest(MatchedRoute route, Request request) {
+        ViolationCollector collector = new ViolationCollector(secrets);
+        Optional<DecodedRequest> decodedRequest = Optional.empty();
+        try {
+            decodedRequest = Optional.of(new RequestValidator(route, request, collector).validate());
+            if (secondValidator != null) {
+                collector.violations().addAll(secondValidator.validate(route, request));
+            }
+        } catch (InvalidSpecException e) {
+            collector.add(e);
+        }
+        return new ValidatedRequest(
+                request,
+                Optional.of(route),
+                decodedRequest,
+                severities.apply(collector.violations(), route.endpoint().id()));
+    }
+
+    private static int rank(ValidatedRequest validated) {
+        return validated.violations().size() + (validated.isValid() ? 0 : InputLimits.VIOLATIONS);
+    }
+
+    private ValidatedRequest unmatchedRequest(Request request) {
+        Set<String> methods = spec.router().methods(request.path());
+        RuleViolation violation = methods.isEmpty() || methods.contains(request.method())
+                ? unknownPath(request)
+                : RuleViolation.of(
+                        ViolationCodes.METHOD, "method", String.join(" or ", methods), request.method(), spec.name());
+        return new ValidatedRequest(
+                request,
+                Optional.empty(),
+                Optional.empty(),
+                severities.apply(List.of(violation), RuleSeverities.EVERY_OPERATION));
+    }
+
+    private RuleViolation unknownPath(Request request) {
+        String actual = Text.shorten(request.path(), 200);
+        return spec.router()
+                .nearest(request.method(), request.path())
+                .map(nearest -> RuleViolation.of(
+                        ViolationCodes.PATH,
+                        "path",
+                        "a path of the spec (the nearest is " + nearest + ")",
+                        actual,
+                        nearest.node()))
+                .orElseGet(() -> RuleViolation.of(
+                        ViolationCodes.PATH, "path", "a path of the spec, which has none", actual, spec.name()));
+    }
+}

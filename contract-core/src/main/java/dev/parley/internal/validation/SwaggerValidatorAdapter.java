@@ -1,0 +1,133 @@
+package dev.parley.internal.validation;
+
+import com.atlassian.oai.validator.OpenApiInteractionValidator;
+import com.atlassian.oai.validator.model.Request.Method;
+import com.atlassian.oai.validator.model.SimpleRequest;
+import com.atlassian.oai.validator.model.SimpleResponse;
+import com.atlassian.oai.validator.report.LevelResolver;
+import com.atlassian.oai.validator.report.ValidationReport;
+import dev.parley.ParleyException;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.http.BodyDecompressor;
+import dev.parley.internal.http.NameValuePairs;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.MatchedRoute;
+import dev.parley.internal.spec.OpenApiSpec;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * Validates requests and responses with swagger-request-validator. This is the only class that needs that optional
+ * library.
+ */
+final class SwaggerValidatorAdapter {
+    private static final Map<OpenApiSpec, SwaggerValidatorAdapter> LOADED = new ConcurrentHashMap<>();
+
+    private final OpenApiInteractionValidator validator;
+
+    private SwaggerValidatorAdapter(OpenApiSpec spec) {
+        SpecNode root = spec.documents().root();
+        String text = Json.compact(root.value());
+        boolean refersToFiles =
+                Pattern.compile("\"\\$ref\":\"[^#]").matcher(text).find();
+        try {
+            // Parley has already routed the request, so the base path is removed. By default the library also rejects
+            // every property that a schema does not name, although OpenAPI allows them.
+            validator = (refersToFiles
+                            ? OpenApiInteractionValidator.createForSpecificationUrl(
+                                    root.document().uri())
+                            : OpenApiInteractionValidator.createForInlineApiSpecification(text))
+                    .withBasePathOverride("/")
+                    .withLevelResolver(LevelResolver.create()
+                            .withLevel("validation.schema.additionalProperties", ValidationReport.Level.IGNORE)
+                            .build())
+                    .build();
+        } catch (RuntimeException e) {
+            throw new ParleyException(
+                    "The second validator cannot load " + spec.name() + ": " + e.getMessage() + " Switch "
+                            + Setting.SECOND_VALIDATOR + " off for this spec.",
+                    e);
+        }
+    }
+
+    static SwaggerValidatorAdapter forSpec(OpenApiSpec spec) {
+        return LOADED.computeIfAbsent(spec, SwaggerValidatorAdapter::new);
+    }
+
+    List<RuleViolation> validate(MatchedRoute route, Request request) {
+        String path = route.endpoint().path();
+        for (Map.Entry<String, String> variable : route.variables().entrySet()) {
+            path = path.replace("{" + variable.getKey() + "}", variable.getValue());
+        }
+        SimpleRequest.Builder simple =
+                new SimpleRequest.Builder(route.endpoint().method(), path);
+        request.headers()
+                .names()
+                .forEach(name -> simple.withHeader(name, request.headers().all(name)));
+        NameValuePairs.ofQuery(request.query())
+                .names()
+                .forEach(name -> simple.withQueryParam(name, request.query(name)));
+        return toViolations(
+                route.endpoint(),
+                () -> validator.validateRequest((request.hasBody()
+                                ? simple.withBody(BodyDecompressor.decompress(request.headers(), request.body()))
+                                : simple)
+                        .build()));
+    }
+
+    List<RuleViolation> validate(Endpoint endpoint, Response response) {
+        SimpleResponse.Builder simple = SimpleResponse.Builder.status(response.status());
+        response.headers()
+                .names()
+                .forEach(name -> simple.withHeader(name, response.headers().all(name)));
+        return toViolations(
+                endpoint,
+                () -> validator.validateResponse(
+                        endpoint.path(),
+                        Method.valueOf(endpoint.method()),
+                        (response.hasBody()
+                                        ? simple.withBody(
+                                                BodyDecompressor.decompress(response.headers(), response.body()))
+                                        : simple)
+                                .build()));
+    }
+
+    /** Reports only the key of each message, because its text quotes values that may be secret. */
+    private static List<RuleViolation> toViolations(Endpoint endpoint, Supplier<ValidationReport> validation) {
+        try {
+            return validation.get().getMessages().stream()
+                    .filter(message -> message.getLevel() == ValidationReport.Level.ERROR)
+                    .map(message -> violation(endpoint, locationOf(message), message.getKey()))
+                    .toList();
+        } catch (RuntimeException e) {
+            return List.of(violation(
+                    endpoint,
+                    "exchange",
+                    "a validator failure with " + e.getClass().getSimpleName()));
+        }
+    }
+
+    private static String locationOf(ValidationReport.Message message) {
+        return message.getContext()
+                .flatMap(context -> context.getParameter()
+                        .map(parameter -> "parameter " + parameter.getName())
+                        .or(() -> context.getPointers().map(pointers -> "body " + pointers.getInstance())))
+                .orElse("exchange");
+    }
+
+    private static RuleViolation violation(Endpoint endpoint, String location, String error) {
+        return RuleViolation.of(
+                ViolationCodes.SECOND_VALIDATOR,
+                location,
+                "no error from swagger-request-validator",
+                error,
+                endpoint.node());
+    }
+}

@@ -1,0 +1,29 @@
+package dev.parley.internal.version;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.StoredDocument;
+
+/**
+ * An interface that a service's manifest declares.
+ *
+ * @param port 0 if it has none
+ */
+public record DeclaredInterface(String name, String type, int port) {
+    ObjectNode toDocument() {
+        return Json.object().put("name", name).put("type", type).put("port", port);
+    }
+
+    static DeclaredInterface read(JsonNode json, StoredDocument stored) {
+        return new DeclaredInterface(
+                stored.requireText(json, "name"),
+                stored.requireText(json, "type"),
+                json.path("port").asInt());
+    }
+
+    @Override
+    public String toString() {
+        return type + (port == 0 ? "" : " on port " + port);
+    }
+}

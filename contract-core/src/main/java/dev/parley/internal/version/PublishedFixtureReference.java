@@ -1,0 +1,181 @@
+package dev.parley.internal.version;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.message.HttpMessageDeserializer;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.RestoreAdvice;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.text.Sha256Digest;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A published version's reference to a fixture, with the content that the fixture had at publication. A copy of that
+ * content is stored under its hash, so that versions share it.
+ *
+ * @param contentHash the value of {@link StoredFixture#contentHash}
+ * @param wasApproved whether that content was approved when the version was published
+ */
+public record PublishedFixtureReference(
+        String provider, String operation, String id, String contentHash, boolean wasApproved) {
+    public static final String KIND = "frozen";
+
+    /**
+     * Fields that can change while the content stays the same. They are left out of a copy, so that two branches write
+     * the same copy.
+     */
+    private static final List<String> REVIEW_FIELDS = List.of(
+            "status",
+            "priority",
+            "replaces",
+            "approvedBy",
+            "approvedAt",
+            "approvedContent",
+            "approvedBefore",
+            "notes",
+            "retired",
+            "environments");
+
+    public static PublishedFixtureReference of(StoredFixture fixture) {
+        String contentHash = fixture.contentHash();
+        return new PublishedFixtureReference(
+                fixture.provider(), fixture.operation(), fixture.id(), contentHash, isApproved(fixture, contentHash));
+    }
+
+    /** Stores a copy of the fixture, unless one exists. */
+    public static void storeCopy(StoredFixture fixture, Store store, StoreChanges changes) {
+        PublishedFixtureReference reference = of(fixture);
+        if (store.find(withConsumerOnRegistry(reference.copySelector(), fixture, store))
+                .isEmpty()) {
+            ObjectNode copy = fixture.document().deepCopy().remove(REVIEW_FIELDS);
+            // Two branches may have recorded it at different times. Copies that differ in any way get different names.
+            changes.put(reference.copyKey("-" + Sha256Digest.hex(Json.compact(copy), 8)), copy);
+        }
+    }
+
+    /** Throws if the content of a copy does not match its name. */
+    public static void requireUnmodifiedCopy(StoredDocument stored, Store store) {
+        StoredFixture copy = new StoredFixture(stored.requireReadable(), stored.location());
+        String expectedLocation = store.locate(
+                new PublishedFixtureReference(copy.provider(), copy.operation(), copy.id(), copy.contentHash(), false)
+                        .copyKey(""));
+        String prefix = expectedLocation.substring(0, expectedLocation.length() - ".json".length());
+        if (!stored.location().regionMatches(true, 0, prefix, 0, prefix.length())) {
+            throw new ParleyException(
+                    stored.location() + " is not as it was published. " + RestoreAdvice.sentence(store.location()));
+        }
+    }
+
+    /** Whether this content is currently approved in the store. */
+    public boolean isApprovedIn(Store store) {
+        return findCurrent(store)
+                .filter(fixture -> isApproved(fixture, contentHash))
+                .isPresent();
+    }
+
+    /** Whether a published version depends on this fixture, with its current or an earlier content. */
+    public static boolean hasCopyOf(StoredFixture fixture, Store store) {
+        return !store.find(withConsumerOnRegistry(
+                        new DocumentSelector(fixture.provider(), KIND, fixture.operation(), fixture.id()),
+                        fixture,
+                        store))
+                .isEmpty();
+    }
+
+    /** Loads the fixture with this content, and determines its current approval status. */
+    public PublishedFixture resolve(Store store) {
+        StoredFixture current = findCurrent(store).orElse(null);
+        boolean isSame = current != null && current.contentHash().equals(contentHash);
+        if (current != null && current.status() == Fixture.Status.REJECTED) {
+            return new PublishedFixture(
+                    isSame ? current : loadCopy(store, current), PublishedFixture.ApprovalStatus.REJECTED);
+        }
+        if (current != null && isSame && !(wasApproved && isDraftAgain(current))) {
+            return new PublishedFixture(
+                    current,
+                    isApproved(current, contentHash)
+                            ? PublishedFixture.ApprovalStatus.APPROVED
+                            : PublishedFixture.ApprovalStatus.AWAITING_APPROVAL);
+        }
+        boolean isApproved =
+                wasApproved || (current != null && (isApproved(current, contentHash) || wasApprovedBefore(current)));
+        return new PublishedFixture(
+                loadCopy(store, current),
+                isApproved ? PublishedFixture.ApprovalStatus.APPROVED_COPY : PublishedFixture.ApprovalStatus.LOST);
+    }
+
+    private Optional<StoredFixture> findCurrent(Store store) {
+        return new FixtureRepository(store).findByKey(new DocumentKey(provider, StoredFixture.KIND, operation, id));
+    }
+
+    /** Deprecation keeps an approval, but rejection ends it. */
+    private static boolean isApproved(StoredFixture fixture, String contentHash) {
+        return (fixture.status() == Fixture.Status.APPROVED || fixture.status() == Fixture.Status.DEPRECATED)
+                && fixture.document().path("approvedContent").asText().equals(contentHash);
+    }
+
+    /**
+     * Whether a test has recorded a deprecated fixture again. That needs a new review, but an older version keeps its
+     * approval.
+     */
+    private static boolean isDraftAgain(StoredFixture fixture) {
+        return fixture.status() == Fixture.Status.DRAFT && !fixture.document().hasNonNull("approvedContent");
+    }
+
+    private boolean wasApprovedBefore(StoredFixture current) {
+        return HttpMessageDeserializer.asList(current.document().path("approvedBefore"))
+                .contains(TextNode.valueOf(contentHash));
+    }
+
+    private StoredFixture loadCopy(Store store, @Nullable StoredFixture current) {
+        StoredDocument stored = findCopy(store)
+                .orElseThrow(() -> new ParleyException(store.locate(copyKey("")).replaceFirst("\\.json$", "*.json")
+                        + " is missing, and a published version relies on it. "
+                        + RestoreAdvice.sentence(store.location())));
+        ObjectNode document = stored.requireReadable()
+                .put("status", "deprecated")
+                .put("priority", current == null ? 1 : current.priority());
+        StoredFixture copy = new StoredFixture(document, stored.location());
+        if (!copy.contentHash().equals(contentHash) || !copy.id().equals(id)) {
+            throw new ParleyException(
+                    stored.location() + " is not as it was published. " + RestoreAdvice.sentence(store.location()));
+        }
+        return current == null ? copy : copy.limitedTo(current.environments());
+    }
+
+    /** Returns any copy with this content. */
+    private Optional<StoredDocument> findCopy(Store store) {
+        return store.find(copySelector()).stream().min(Comparator.comparing(StoredDocument::location));
+    }
+
+    /** The prefix of the addresses of all copies with this content. */
+    public String copyPathPrefix() {
+        return DocumentAddress.of(copyKey("")).path();
+    }
+
+    private DocumentSelector copySelector() {
+        return new DocumentSelector(provider, KIND, operation, copyKey("").name());
+    }
+
+    /** If the selector names the consumer, a registry client fetches all copies of that consumer in one request. */
+    private static DocumentSelector withConsumerOnRegistry(
+            DocumentSelector copies, StoredFixture fixture, Store store) {
+        return store.isRegistry() && !fixture.consumer().isEmpty() ? copies.withConsumer(fixture.consumer()) : copies;
+    }
+
+    private DocumentKey copyKey(String suffix) {
+        return new DocumentKey(provider, KIND, operation, id + "-" + Sha256Digest.hex(contentHash, 12) + suffix);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.parley.internal.version;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.StoredDocument;
+import java.util.List;
+
+/**
+ * The parts of its manifest that a published version stores, so that deployment checks do not have to read the
+ * manifest.
+ *
+ * @param manifestHash the hash under which the copy of the manifest's files is stored
+ * @param semver the version in the manifest, which the version ranges of other services are matched against
+ */
+public record PublishedManifestSummary(
+        String manifestHash, String semver, List<ServiceRequirement> requirements, List<DeclaredInterface> interfaces) {
+    public DocumentKey copyKey(String service) {
+        return new DocumentKey(service, PublishedManifestRepository.KIND, "copies", manifestHash);
+    }
+
+    ObjectNode toDocument() {
+        ObjectNode document = Json.object().put("hash", manifestHash).put("version", semver);
+        requirements.stream().map(ServiceRequirement::toDocument).forEach(document.putArray("needs")::add);
+        interfaces.stream().map(DeclaredInterface::toDocument).forEach(document.putArray("interfaces")::add);
+        return document;
+    }
+
+    static PublishedManifestSummary read(JsonNode document, StoredDocument stored) {
+        return new PublishedManifestSummary(
+                stored.requireText(document, "hash"),
+                stored.requireText(document, "version"),
+                Json.values(document.path("needs"))
+                        .map(requirement -> ServiceRequirement.read(requirement, stored))
+                        .toList(),
+                Json.values(document.path("interfaces"))
+                        .map(declaredInterface -> DeclaredInterface.read(declaredInterface, stored))
+                        .toList());
+    }
+}

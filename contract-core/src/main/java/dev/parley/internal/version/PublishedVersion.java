@@ -1,0 +1,159 @@
+package dev.parley.internal.version;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.RestoreAdvice;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.text.Sha256Digest;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * One published version of a service. Its content never changes.
+ *
+ * @param spec the hash under which the copy of its spec is stored
+ * @param labels such as its branch, commit, owner and team; they are not part of the content
+ * @param manifestSummary the summary of its manifest, if it has one
+ */
+public record PublishedVersion(
+        String service,
+        String version,
+        Optional<String> spec,
+        List<PublishedFixtureReference> fixtures,
+        Map<String, String> labels,
+        List<LeftOutFixture> leftOut,
+        Instant at,
+        Optional<PublishedManifestSummary> manifestSummary) {
+    public static final Comparator<PublishedVersion> NEWEST_FIRST = Comparator.comparing(PublishedVersion::at)
+            .thenComparing(PublishedVersion::version)
+            .reversed();
+
+    public static final String KIND = "versions";
+
+    /** The services whose fixtures it depends on. */
+    public Set<String> providers() {
+        return fixtures.stream()
+                .map(PublishedFixtureReference::provider)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Its providers, and the dependencies that its manifest declares. */
+    public Set<String> requiredServices() {
+        Set<String> required = new TreeSet<>(providers());
+        requirements().stream()
+                .filter(requirement -> requirement.kind() == ServiceRequirement.Kind.DEPENDENCY)
+                .forEach(requirement -> required.add(requirement.service()));
+        return required;
+    }
+
+    /** The other services that its manifest requires. */
+    public List<ServiceRequirement> requirements() {
+        return manifestSummary.map(PublishedManifestSummary::requirements).orElse(List.of());
+    }
+
+    /**
+     * The version that other services' ranges are matched against: the manifest's version, or else the published name,
+     * which may be any text.
+     */
+    public String semver() {
+        return manifestSummary.map(PublishedManifestSummary::semver).orElse(version);
+    }
+
+    /** Loads the fixtures of one provider that this version depends on. */
+    public List<PublishedFixture> resolveFixtures(String provider, Store store) {
+        return fixtures.stream()
+                .filter(fixture -> fixture.provider().equals(provider))
+                .map(fixture -> fixture.resolve(store))
+                .toList();
+    }
+
+    public static DocumentKey key(String service, String version) {
+        return new DocumentKey(service, KIND, version, Sha256Digest.hex(service + "\n" + version, 16));
+    }
+
+    /** The content and the publication metadata, as one document. */
+    public ObjectNode toDocument() {
+        return new PublicationMetadata(at, labels, leftOut)
+                .toDocument(service, version)
+                .setAll(contentDocument());
+    }
+
+    /**
+     * The document that is stored under the version's key. It is identical wherever and whenever the version is
+     * published, so that git can merge it.
+     */
+    public ObjectNode contentDocument() {
+        ObjectNode document =
+                StoredDocument.newDocument().put("service", service).put("version", version);
+        document.put("spec", spec.orElse(null));
+        ArrayNode references = document.putArray("fixtures");
+        fixtures.forEach(fixture -> references
+                .addObject()
+                .put("provider", fixture.provider())
+                .put("operation", fixture.operation())
+                .put("id", fixture.id())
+                .put("content", fixture.contentHash())
+                .put("approved", fixture.wasApproved()));
+        manifestSummary.ifPresent(summary -> document.set("manifest", summary.toDocument()));
+        return document.put("seal", checksum(document));
+    }
+
+    public static PublishedVersion read(StoredDocument stored, Store store) {
+        ObjectNode document = stored.requireReadable();
+        String service = stored.requireText(document, "service");
+        String version = stored.requireText(document, "version");
+        stored.requireLocation(key(service, version), store);
+        if (!checksum(document).equals(stored.requireText(document, "seal"))) {
+            throw new ParleyException(
+                    stored.location() + " is not as it was published. " + RestoreAdvice.sentence(stored.location()));
+        }
+        List<PublishedFixtureReference> fixtures = new ArrayList<>();
+        for (JsonNode fixture : document.path("fixtures")) {
+            fixtures.add(new PublishedFixtureReference(
+                    stored.requireText(fixture, "provider"),
+                    stored.requireText(fixture, "operation"),
+                    stored.requireText(fixture, "id"),
+                    stored.requireText(fixture, "content"),
+                    fixture.path("approved").asBoolean()));
+        }
+        PublicationMetadata metadata = document.has("publishedAt")
+                ? PublicationMetadata.read(stored)
+                : PublicationMetadata.findEarliest(service, version, store);
+        return new PublishedVersion(
+                service,
+                version,
+                Optional.ofNullable(document.path("spec").textValue()),
+                fixtures,
+                metadata.labels(),
+                metadata.leftOut(),
+                metadata.at(),
+                Optional.ofNullable(document.get("manifest"))
+                        .map(summary -> PublishedManifestSummary.read(summary, stored)));
+    }
+
+    /** Detects damage: a line lost in a merge would make the version appear to require less than it does. */
+    private static String checksum(JsonNode document) {
+        ArrayNode covered = Json.array().add(document.path("spec")).add(document.path("fixtures"));
+        if (document.has("manifest")) {
+            covered.add(document.get("manifest"));
+        }
+        return Sha256Digest.hex(Json.compact(Json.canonical(covered)), 16);
+    }
+
+    @Override
+    public String toString() {
+        return service + " " + version;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.parley.internal.version;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.StoredDocument;
+import java.util.Arrays;
+
+/**
+ * Another service that a service's manifest requires.
+ *
+ * @param range the acceptable versions of that service; empty for any
+ */
+public record ServiceRequirement(Kind kind, String service, String range, boolean isRequired) {
+    /** Only a dependency has to be running. The other kinds only supply a file. */
+    public enum Kind {
+        DEPENDENCY,
+        POLICY,
+        CONFIGURATION
+    }
+
+    /** A policy or configuration that is stored with the manifest, so its service does not have to be in the store. */
+    public static ServiceRequirement bundled(Kind kind, String service) {
+        return new ServiceRequirement(kind, service, "", false);
+    }
+
+    public boolean isBundled() {
+        return kind != Kind.DEPENDENCY && !isRequired;
+    }
+
+    ObjectNode toDocument() {
+        return Json.object()
+                .put("kind", StoredFixture.lowerCaseName(kind))
+                .put("service", service)
+                .put("range", range)
+                .put("required", isRequired);
+    }
+
+    static ServiceRequirement read(JsonNode json, StoredDocument stored) {
+        Kind kind = Arrays.stream(Kind.values())
+                .filter(candidate -> StoredFixture.lowerCaseName(candidate)
+                        .equals(json.path("kind").asText()))
+                .findFirst()
+                .orElseThrow(() -> stored.invalidField(json, "kind", "dependency, policy or configuration"));
+        return new ServiceRequirement(
+                kind,
+                stored.requireText(json, "service"),
+                stored.requireText(json, "range"),
+                json.path("required").asBoolean());
+    }
+}

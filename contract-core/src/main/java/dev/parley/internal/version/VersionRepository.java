@@ -1,0 +1,163 @@
+package dev.parley.internal.version;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.remote.CachingStore;
+import dev.parley.internal.store.DocumentPage;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredNameSet;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.text.ShellQuoting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Reads the published versions of a store. */
+public record VersionRepository(Store store) {
+    /** How many of the newest versions a mistyped one is compared with. */
+    private static final int MAX_HINT_CANDIDATES = 100;
+
+    public static final String CONSUMERS = "consumers";
+    public static final String SERVICES = "services";
+
+    /** The services that have a published version. */
+    public StoredNameSet services() {
+        return StoredNameSet.global(store, SERVICES);
+    }
+
+    /**
+     * The services that have a version which depends on this provider. This index avoids reading every other service.
+     */
+    public StoredNameSet consumersOf(String provider) {
+        return new StoredNameSet(store, provider, CONSUMERS);
+    }
+
+    public Optional<PublishedVersion> find(String service, String version) {
+        return store.read(PublishedVersion.key(service, version)).map(stored -> PublishedVersion.read(stored, store));
+    }
+
+    /** Returns a version that a user named. If it was never published, throws with the nearest name as a hint. */
+    public PublishedVersion get(String service, String version) {
+        return find(service, version).orElseThrow(() -> {
+            List<String> known = recentNames(service);
+            String publish = "`parley publish " + ShellQuoting.flag("service", service) + " "
+                    + ShellQuoting.flag("version", version) + "`";
+            return known.isEmpty()
+                    ? new ParleyException(
+                            unknownServiceMessage(service) + " If the name is right, run " + publish + " first.")
+                    : new ParleyException(service + " has no published version \"" + version + "\"."
+                            + NameSuggestions.hint(version, known) + " If the version is right, run " + publish
+                            + " first.");
+        });
+    }
+
+    /** All of a service's versions, newest first. */
+    public List<PublishedVersion> findAll(String service) {
+        Store cache = CachingStore.wrapAndPrefetch(store, service, PublicationMetadata.KIND);
+        return store.find(DocumentSelector.of(service, PublishedVersion.KIND)).stream()
+                .map(stored -> PublishedVersion.read(stored, cache))
+                .filter(found -> found.service().equals(service))
+                .sorted(PublishedVersion.NEWEST_FIRST)
+                .toList();
+    }
+
+    /** The first versions of {@link #findAll}. In a registry, older versions are not read. */
+    public List<PublishedVersion> newest(String service, int limit) {
+        return newest(service, limit, any -> true);
+    }
+
+    public Optional<PublishedVersion> newestWithSpec(String service) {
+        Optional<PublishedVersion> newest = newest(service, 1).stream().findFirst();
+        // A service that is only a consumer has no stored spec, so its versions do not have to be read.
+        boolean isDecided = newest.map(VersionRepository::hasSpec).orElse(true)
+                || (store.isRegistry()
+                        && store.page(
+                                        DocumentSelector.of(service, PublishedSpecRepository.KIND),
+                                        DocumentPageRequest.byAddress("", 1))
+                                .items()
+                                .isEmpty());
+        return isDecided
+                ? newest.filter(VersionRepository::hasSpec)
+                : newest(service, 1, VersionRepository::hasSpec).stream().findFirst();
+    }
+
+    public void requireService(String service) {
+        if (!services().contains(service)) {
+            throw new ParleyException(unknownServiceMessage(service) + " See `parley status`.");
+        }
+    }
+
+    /**
+     * Throws if the provider is unknown. It need not have published anything, because consumers' fixtures also name it.
+     * A service that is only a consumer is not a provider.
+     */
+    public void requireProvider(String provider) {
+        FixtureRepository repository = new FixtureRepository(store);
+        if (!repository.hasAny(provider)
+                && consumersOf(provider).all().isEmpty()
+                && newestWithSpec(provider).isEmpty()) {
+            Set<String> known = new TreeSet<>(services().all());
+            // A registry has too many services to query each one.
+            known.removeIf(service -> repository.store().isRegistry()
+                    ? service.equals(provider)
+                    : newestWithSpec(service).isEmpty());
+            repository.sample().forEach(fixture -> known.add(fixture.provider()));
+            throw new ParleyException(store.location() + " knows no provider \"" + provider + "\"."
+                    + NameSuggestions.hint(provider, known) + " Check --provider and --store.");
+        }
+    }
+
+    private List<PublishedVersion> newest(String service, int limit, Predicate<PublishedVersion> filter) {
+        List<PublishedVersion> found = new ArrayList<>();
+        Optional<String> next = store.isRegistry() ? Optional.of("") : Optional.empty();
+        for (int size = limit;
+                next.isPresent() && found.size() < limit;
+                size = Math.min(MAX_HINT_CANDIDATES, 2 * size)) {
+            DocumentPage page = metadataPage(service, next.get(), size);
+            for (StoredDocument metadata : page.items()) {
+                // A publication that was killed has metadata but no version, and a merged one has metadata twice.
+                find(service, metadata.requireText(metadata.requireReadable(), "version"))
+                        .filter(version ->
+                                version.at().equals(metadata.requireTime("publishedAt")) && filter.test(version))
+                        .ifPresent(found::add);
+            }
+            next = page.next();
+        }
+        return (found.size() >= limit
+                        ? found.stream()
+                        : findAll(service).stream().filter(filter))
+                .limit(limit)
+                .toList();
+    }
+
+    private List<String> recentNames(String service) {
+        List<String> names = store.isRegistry()
+                ? metadataPage(service, "", MAX_HINT_CANDIDATES).items().stream()
+                        .map(metadata -> metadata.requireText(metadata.requireReadable(), "version"))
+                        .toList()
+                : List.of();
+        return names.isEmpty()
+                ? findAll(service).stream().map(PublishedVersion::version).toList()
+                : names;
+    }
+
+    private DocumentPage metadataPage(String service, String after, int size) {
+        return store.page(
+                DocumentSelector.of(service, PublicationMetadata.KIND), DocumentPageRequest.newestFirst(after, size));
+    }
+
+    private static boolean hasSpec(PublishedVersion version) {
+        return version.spec().isPresent();
+    }
+
+    private String unknownServiceMessage(String service) {
+        return store.location() + " has no published version of a service \"" + service + "\"."
+                + NameSuggestions.hint(service, services().all());
+    }
+}

@@ -1,0 +1,5 @@
+/** Selecting the published spec and the fixtures that a test run uses. */
+@NullMarked
+package dev.parley.internal.version.selection;
+
+import org.jspecify.annotations.NullMarked;

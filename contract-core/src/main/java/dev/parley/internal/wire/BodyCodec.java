@@ -1,0 +1,161 @@
+package dev.parley.internal.wire;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.http.Headers;
+import dev.parley.internal.http.BodyDecompressor;
+import dev.parley.internal.http.EncodedBody;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.http.MultipartCodec;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.spec.DeclaredContent;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes a body of any media type to the JSON value that its schema describes, and encodes it again. */
+public final class BodyCodec {
+    private BodyCodec() {}
+
+    /**
+     * Decodes a message's body if one of the contents matches its media type. Throws the same exceptions as the other
+     * {@code read}.
+     */
+    public static Optional<DecodedBody> read(List<DeclaredContent> contents, Headers headers, byte[] body) {
+        return MediaType.of(headers)
+                .flatMap(type -> DeclaredContent.bestMatch(contents, type)
+                        .map(content -> read(content, type, BodyDecompressor.decompress(headers, body))));
+    }
+
+    /** Decodes uncompressed bytes. Throws {@link Malformed} or {@link LimitExceeded}. */
+    public static DecodedBody read(DeclaredContent content, MediaType type, byte[] bytes) {
+        SchemaShape shape = content.schema().shape();
+        boolean isStream = type.isJsonLines() || type.isEventStream();
+        JsonNode value = readStructured(content, type, bytes, shape);
+        if (value != null) {
+            return new DecodedBody(
+                    content,
+                    type,
+                    isStream && !shape.mayBe("array") ? DecodedBody.Kind.ITEMS : DecodedBody.Kind.WHOLE,
+                    value);
+        }
+        // springdoc writes a range such as */* with an object schema. That must not make an HTML page valid.
+        if (ScalarCodec.mayBeScalar(shape)
+                || content.mediaType().isRange()
+                || type.typeAndSubtype().equals("text/plain")) {
+            boolean isBytes = shape.isBinary()
+                    || (!type.isText()
+                            && (shape.mayBe("string") || shape.types().isEmpty()));
+            return new DecodedBody(
+                    content,
+                    type,
+                    DecodedBody.Kind.WHOLE,
+                    isBytes
+                            ? TextNode.valueOf(new String(bytes, ISO_8859_1))
+                            : ScalarCodec.read(text(type, bytes), shape));
+        }
+        return new DecodedBody(content, type, DecodedBody.Kind.OPAQUE, MissingNode.getInstance());
+    }
+
+    private static @Nullable JsonNode readStructured(
+            DeclaredContent content, MediaType type, byte[] bytes, SchemaShape shape) {
+        if (isRaw(type, shape)) {
+            return null;
+        }
+        if (type.isJson()) {
+            return type.charset().equals(UTF_8) ? Json.parse(bytes) : Json.parse(text(type, bytes));
+        }
+        if (type.isJsonLines()) {
+            return StreamingBodyCodec.readLines(text(type, bytes));
+        }
+        if (type.isEventStream()) {
+            return StreamingBodyCodec.readEvents(text(type, bytes), shape);
+        }
+        if ((type.isForm() || type.isMultipart()) && shape.mayBe("array") && !shape.mayBe("object")) {
+            return null;
+        }
+        if (type.isForm()) {
+            return UrlEncodedFormCodec.read(content, text(type, bytes), type.charset());
+        }
+        if (type.typeAndSubtype().equals("multipart/form-data")) {
+            return MultipartFormCodec.read(content, MultipartCodec.parse(type, bytes));
+        }
+        return type.isXml() ? XmlReader.read(type, bytes, shape) : null;
+    }
+
+    /** Whether the schema describes the raw text or bytes of the body, rather than its parsed value. */
+    private static boolean isRaw(MediaType type, SchemaShape shape) {
+        boolean onlyText = shape.mayBe("string") && !shape.mayBe("object") && !shape.mayBe("array");
+        return type.isJson()
+                ? onlyText && shape.hasFormat("binary")
+                : onlyText || (type.isEventStream() && shape.types().isEmpty());
+    }
+
+    private static String text(MediaType type, byte[] bytes) {
+        return new String(bytes, type.charset());
+    }
+
+    /**
+     * Encodes a value in the content's media type. For a media range, it picks a type in the range that suits the
+     * value.
+     */
+    public static EncodedBody write(DeclaredContent content, JsonNode value) {
+        return write(content, concreteType(content, value), value);
+    }
+
+    /** The inverse of {@code read}. For any type other than JSON, a string value is the body's raw text. */
+    public static EncodedBody write(DeclaredContent content, MediaType type, JsonNode value) {
+        SchemaShape shape = content.schema().shape();
+        if (value.isTextual() && (!type.isJson() || isRaw(type, shape))) {
+            boolean isBytes = (shape.isBinary() || !type.isText())
+                    && ISO_8859_1.newEncoder().canEncode(value.textValue());
+            return new EncodedBody(type, value.textValue().getBytes(isBytes ? ISO_8859_1 : type.charset()));
+        }
+        if (type.isMultipart()) {
+            return MultipartCodec.write(type, MultipartFormCodec.write(content, value));
+        }
+        return new EncodedBody(type, serialize(content, type, value).getBytes(type.charset()));
+    }
+
+    private static String serialize(DeclaredContent content, MediaType type, JsonNode value) {
+        if (type.isJsonLines()) {
+            return StreamingBodyCodec.writeLines(type, value);
+        }
+        if (type.isEventStream()) {
+            return StreamingBodyCodec.writeEvents(value, content.schema().shape());
+        }
+        if (type.isForm()) {
+            return UrlEncodedFormCodec.write(content, value);
+        }
+        return type.isXml() ? XmlWriter.write(value, content.schema()) : Json.compact(value);
+    }
+
+    private static MediaType concreteType(DeclaredContent content, JsonNode value) {
+        MediaType declared = content.mediaType();
+        if (!declared.isRange()) {
+            return declared;
+        }
+        boolean isBytes = content.schema().shape().isBinary();
+        return MediaType.parse(
+                switch (declared.type()) {
+                    case "text" -> "text/plain";
+                    case "image" -> "image/png";
+                    case "audio", "video" -> declared.type() + "/mp4";
+                    case "multipart" -> "multipart/form-data";
+                    case "*", "application" ->
+                        declared.subtype().startsWith("*+")
+                                ? "application/vnd.api" + declared.subtype().substring(1)
+                                : isBytes
+                                        ? "application/octet-stream"
+                                        : value.isTextual() && declared.type().equals("*")
+                                                ? "text/plain"
+                                                : "application/json";
+                    default -> declared.type() + "/octet-stream";
+                });
+    }
+}

@@ -1,0 +1,21 @@
+package dev.parley.internal.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.spec.DeclaredContent;
+
+/**
+ * A body decoded to the JSON value that its schema describes. Binary data is a string with one character for each byte
+ * (ISO 8859-1).
+ */
+public record DecodedBody(DeclaredContent content, MediaType mediaType, Kind kind, JsonNode value) {
+    /** How the value relates to the content's schema. */
+    public enum Kind {
+        /** The schema describes the value. */
+        WHOLE,
+        /** The value is an array of a stream's items, and the schema describes each. */
+        ITEMS,
+        /** Parley cannot decode this media type, so the value is a missing node. */
+        OPAQUE
+    }
+}

@@ -1,0 +1,57 @@
+package dev.parley.internal.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.text.PercentEncoding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A request whose parameters and body are JSON values, independent of how they are serialized.
+ *
+ * @param arguments the declared parameters that are present
+ */
+public record DecodedRequest(Endpoint endpoint, List<Argument> arguments, Optional<DecodedBody> body) {
+    /** One parameter's value. */
+    public record Argument(Parameter parameter, JsonNode value) {}
+
+    /** Returns the value of the parameter with this name, in any location. */
+    public Optional<JsonNode> argument(String name) {
+        return arguments.stream()
+                .filter(argument -> argument.parameter().name().equals(name))
+                .map(Argument::value)
+                .findFirst();
+    }
+
+    /** Serializes the request, without a base path or credentials. An {@code OPAQUE} body is omitted. */
+    public Request toRequest() {
+        String path = PercentEncoding.encode(endpoint.requestPath(), "/:@!$&'()*+,;=%{}");
+        List<String> query = new ArrayList<>();
+        List<String> cookies = new ArrayList<>();
+        Headers headers = Headers.of();
+        for (Argument argument : arguments) {
+            Parameter parameter = argument.parameter();
+            switch (parameter.location()) {
+                case PATH ->
+                    path = path.replace(
+                            "{" + PercentEncoding.encode(parameter.name(), "/:@!$&'()*+,;=%") + "}",
+                            ParameterWriter.toPathValue(parameter, argument.value()));
+                case QUERY, QUERYSTRING -> query.addAll(ParameterWriter.toPairs(parameter, argument.value()));
+                case COOKIE -> cookies.addAll(ParameterWriter.toPairs(parameter, argument.value()));
+                case HEADER ->
+                    headers =
+                            headers.plus(parameter.name(), ParameterWriter.toHeaderValue(parameter, argument.value()));
+            }
+        }
+        Request request = Request.of(endpoint.method(), query.isEmpty() ? path : path + "?" + String.join("&", query))
+                .withHeaders(cookies.isEmpty() ? headers : headers.plus("Cookie", String.join("; ", cookies)));
+        return body.filter(given -> given.kind() != DecodedBody.Kind.OPAQUE)
+                .map(given -> BodyCodec.write(given.content(), given.mediaType(), given.value())
+                        .addTo(request))
+                .orElse(request);
+    }
+}

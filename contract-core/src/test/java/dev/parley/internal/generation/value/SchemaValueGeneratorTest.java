@@ -1,0 +1,176 @@
+package dev.parley.internal.generation.value;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.generation.data.DatafakerTextGenerator;
+import dev.parley.internal.generation.data.SampleWordLists;
+import dev.parley.internal.generation.data.SeededRandom;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaMismatch;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SchemaValueGeneratorTest {
+    private static final String PERSON =
+            "{type: object, properties: {%s id: {type: integer}, email: {type: string}, city: {type: string}, createdAt: {type: string}, price: {type: number}, airline: {type: string}}}";
+    private static final String PETS = """
+            It: {oneOf: [@Cat, @Dog], discriminator: {propertyName: kind, mapping: {hound: '#/components/schemas/Dog'}}}
+            Cat: {type: object, required: [kind], properties: {kind: {type: string}, lives: {type: integer}}}
+            Dog: {type: object, required: [kind, bark], properties: {kind: {type: string}, bark: {type: string}}}
+            """;
+
+    @Test
+    void dataReadsAsReal() {
+        JsonNode person = Sample.value(Sample.schema(PERSON.formatted("")));
+        assertThat(person.get("email").asText()).matches("[a-z]+\\.[a-z]+@example\\.com");
+        assertThat(person.get("city").asText()).isIn(SampleWordLists.CITIES);
+        assertThat(OffsetDateTime.parse(person.get("createdAt").asText()).getYear())
+                .isBetween(2023, 2024);
+    }
+
+    /** Recorded fixtures hold these values, so a change here shows in every user's diff. */
+    @Test
+    void dataIsTheSameInEveryRunLocaleAndTimeZone() {
+        Locale locale = Locale.getDefault();
+        TimeZone zone = TimeZone.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
+            TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
+            assertThat(Json.compact(Sample.value(Sample.schema(PERSON.formatted("")))))
+                    .isEqualTo("{\"id\":1752,\"email\":\"samuel.bauer@example.com\",\"city\":\"Berlin\","
+                            + "\"createdAt\":\"2024-09-02T14:31:07Z\",\"price\":6.8,\"airline\":\"Mid Airlines\"}");
+        } finally {
+            Locale.setDefault(locale);
+            TimeZone.setDefault(zone);
+        }
+    }
+
+    @Test
+    void everyNameThatDatafakerServesGetsRepeatableText() {
+        assertThat(DatafakerTextGenerator.TERMS)
+                .allSatisfy(term -> assertThat(DatafakerTextGenerator.generate(term, new SeededRandom(1)))
+                        .isNotBlank()
+                        .isEqualTo(DatafakerTextGenerator.generate(term, new SeededRandom(1))));
+    }
+
+    @Test
+    void addingAPropertyLeavesTheOthersAsTheyWere() {
+        ObjectNode wider = (ObjectNode)
+                Sample.value(Sample.schema(PERSON.formatted("tags: {type: array, items: {type: string}},")));
+        assertThat(wider.remove("tags")).isNotEmpty();
+        assertThat(wider).isEqualTo(Sample.value(Sample.schema(PERSON.formatted(""))));
+    }
+
+    @Test
+    void aSeedVariesTheData() {
+        Schema schema = Sample.schema(PERSON.formatted(""));
+        assertThat(IntStream.range(0, 10)
+                        .mapToObj(seed -> SchemaValueGenerator.of(GenerationMode.DEFAULT.withSeed(seed))
+                                .generate(schema, "")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void minimalDataLeavesOutTheOptionalAndNullsTheNullable() {
+        Schema schema = Sample.component("3.0.3", """
+                It:
+                  required: [a, b, c, d]
+                  example: {a: x, b: [], c: 1, d: 1, e: 1}
+                  properties: {a: {type: string, nullable: true}, b: {type: array}, c: {nullable: true, allOf: [@One]}, d: @One, e: @One}
+                One: {type: integer, enum: [1]}
+                """);
+        assertThat(SchemaValueGenerator.of(GenerationMode.DEFAULT.minimal()).generate(schema, ""))
+                .isEqualTo(Sample.json("{a: null, b: [], c: null, d: 1}"));
+    }
+
+    @Test
+    void examplesAndDefaultsAreUsedOnlyWhereTheyFit() {
+        JsonNode value = Sample.value(Sample.schema(
+                "{properties: {a: {example: x}, b: {type: integer, default: 7777}, c: {type: integer, example: x}}}"));
+        assertThat(value.get("a").asText()).isEqualTo("x");
+        assertThat(value.get("b").asInt()).isEqualTo(7777);
+        assertThat(value.get("c").isInt()).isTrue();
+    }
+
+    @Test
+    void whatIsHiddenBrokenOrImpossibleIsLeftOut() {
+        Schema schema = Sample.schema(
+                "{required: [a], properties: {a: {writeOnly: true}, b: {readOnly: true}, c: false, d: @Gone}}");
+        assertThat(Sample.value(schema).fieldNames()).toIterable().containsExactly("b");
+    }
+
+    @Test
+    void recursionShowsOnceAndEnds() {
+        JsonNode tree = Sample.value(
+                Sample.schema("{type: object, required: [kids], properties: {kids: {type: array, items: @It}}}"));
+        assertThat(tree).isEqualTo(Sample.json("{kids: [{kids: []}, {kids: []}]}"));
+        Schema sum = Sample.schema(
+                "{oneOf: [{type: object, required: [l, r], properties: {l: @It, r: @It}}, {type: integer}]}");
+        assertThat(Sample.values(sum)).allMatch(sum::allows);
+    }
+
+    @Test
+    void sizeStaysBoundedWhereEverySchemaRefersToEveryOther() {
+        String properties =
+                IntStream.range(0, 30).mapToObj(i -> "p" + i + ": @S" + i).collect(Collectors.joining(", "));
+        String all = IntStream.range(0, 30)
+                .mapToObj(i -> "S" + i + ": {properties: {" + properties + "}}\n")
+                .collect(Collectors.joining());
+        assertThat(Json.compact(Sample.value(Sample.component("3.0.3", all + "It: @S0"))))
+                .hasSizeBetween(200, 50_000);
+    }
+
+    @Test
+    void aDiscriminatorNamesItsBranch() {
+        List<JsonNode> pets = Sample.values(Sample.component("3.0.3", PETS));
+        assertThat(pets)
+                .allSatisfy(pet -> assertThat(pet.get("kind").asText()).isEqualTo(pet.has("bark") ? "hound" : "Cat"));
+    }
+
+    @Test
+    void anInheritedDiscriminatorNamesTheHeir() {
+        assertThat(Sample.value(Sample.component("3.0.3", """
+                It: {type: array, items: @Dog}
+                Pet: {properties: {kind: {type: string}}, discriminator: {propertyName: kind}}
+                Dog: {allOf: [@Pet]}
+                """)).findValuesAsText("kind"))
+                .containsExactly("Dog", "Dog");
+    }
+
+    @Test
+    void completionPicksTheBranchThatEachItemMeans() {
+        Schema pets = Sample.component("3.0.3", PETS.replace("It:", "Pet:") + "It: {type: array, items: @Pet}");
+        JsonNode completed = SchemaValueGenerator.of(GenerationMode.DEFAULT)
+                .complete(pets, Sample.json("[{bark: loud}, {lives: 9}, {kind: hound}]"));
+        assertThat(completed.findValuesAsText("kind")).containsExactly("hound", "Cat", "hound");
+        assertThat(completed.findValuesAsText("bark")).hasSize(2).startsWith("loud");
+    }
+
+    @Test
+    void completionKeepsAWrongValueSoThatOnlyItIsReported() {
+        Schema schema = Sample.schema("{required: [a, b], properties: {a: {type: integer}, b: {type: string}}}");
+        assertThat(schema.validate(
+                        SchemaValueGenerator.of(GenerationMode.DEFAULT).complete(schema, Sample.json("{a: x}"))))
+                .extracting(SchemaMismatch::path)
+                .containsExactly(List.of("a"));
+    }
+
+    @Test
+    void aValueCanMeetSomeSchemasAndBreakOthers() {
+        Schema old = Sample.schema("{type: object, properties: {name: {type: string, maxLength: 80}}}");
+        Schema narrowed = Sample.schema("{type: object, properties: {name: {type: string, maxLength: 60}}}");
+        assertThat(SchemaValueGenerator.of(GenerationMode.DEFAULT)
+                        .generate(List.of(old), List.of(narrowed), "")
+                        .get("name")
+                        .asText())
+                .hasSizeBetween(61, 80);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.parley.junit5.internal;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * Gives a test the same name in every run. A display name is not suitable, because its arguments may be random or
+ * secret.
+ */
+final class StableTestNames {
+    private static final Pattern INVOCATION = Pattern.compile(":#(\\d+)]");
+
+    private StableTestNames() {}
+
+    /** Returns a name such as {@code com.example.CastleClientTest.showsTheName[2]}. */
+    static String of(ExtensionContext context) {
+        if (context.getTestMethod().isEmpty()
+                && context.getParent().isPresent()
+                && context.getUniqueId().contains("[dynamic-")) {
+            ExtensionContext parent = context.getParent().get();
+            return of(parent)
+                    + invocations(
+                            context.getUniqueId().substring(parent.getUniqueId().length()));
+        }
+        return context.getRequiredTestClass().getName().replace('$', '.') + "."
+                + context.getRequiredTestMethod().getName() + invocations(context.getUniqueId());
+    }
+
+    private static String invocations(String uniqueId) {
+        StringBuilder numbers = new StringBuilder();
+        for (Matcher found = INVOCATION.matcher(uniqueId); found.find(); ) {
+            numbers.append('[').append(found.group(1)).append(']');
+        }
+        return numbers.toString();
+    }
+}

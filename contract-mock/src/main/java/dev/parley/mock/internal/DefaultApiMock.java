@@ -1,0 +1,262 @@
+package dev.parley.mock.internal;
+
+import com.github.tomakehurst.wiremock.junit.Stubbing;
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.http.Exchange;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.mock.ApiMock;
+import dev.parley.mock.Https;
+import dev.parley.mock.MockFault;
+import dev.parley.mock.Stub;
+import dev.parley.mock.internal.fault.FaultInjection;
+import dev.parley.mock.internal.pathfilter.SkippedRequest;
+import dev.parley.mock.internal.recording.MockRecorder;
+import dev.parley.mock.internal.response.RealExchangeValidator;
+import dev.parley.mock.internal.response.RequestOutcome;
+import dev.parley.mock.internal.server.HttpResponder;
+import dev.parley.mock.internal.server.LazyMockPorts;
+import dev.parley.mock.internal.server.MockServerPort;
+import dev.parley.mock.internal.server.ResponseDelivery;
+import dev.parley.mock.internal.stub.DefaultStub;
+import dev.parley.mock.internal.tls.MockHttpsPort;
+import dev.parley.mock.internal.tls.MockTlsKeys;
+import dev.parley.mock.internal.wiremock.EmbeddedWireMock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The mock that tests use. It passes each request to the currently active session. */
+public final class DefaultApiMock implements ApiMock, HttpResponder {
+    private static final AtomicLong SERIALS = new AtomicLong();
+
+    private final long serial = SERIALS.incrementAndGet();
+    private final MockComponents components;
+    private final MockSession rootSession;
+    private final ActiveSessionLock sessionLock = new ActiveSessionLock();
+    private final LazyMockPorts ports;
+
+    private DefaultApiMock(MockComponents components, MockOptions options) {
+        this.components = components;
+        this.rootSession = new MockSession(this, null);
+        this.ports = new LazyMockPorts(options.host, options.port, this);
+    }
+
+    public static DefaultApiMock start(MockOptions options) {
+        if (options.provider.isBlank()) {
+            throw new ParleyException("A mock needs its provider's name, such as \"castle-service\".");
+        }
+        MockServerPort.warmUp();
+        return new DefaultApiMock(MockComponents.of(options, true), options);
+    }
+
+    @Override
+    public String url() {
+        return ports.http().url();
+    }
+
+    @Override
+    public int port() {
+        return ports.http().number();
+    }
+
+    @Override
+    public Https https() {
+        MockServerPort port = ports.https();
+        return new MockHttpsPort(MockTlsKeys.ofThisJvm(), port.url(), port.number());
+    }
+
+    @Override
+    public OpenApiSpec spec() {
+        return components.spec();
+    }
+
+    @Override
+    public ApiMock given(String state) {
+        return given(state, Map.of());
+    }
+
+    @Override
+    public ApiMock given(String state, Map<String, ?> params) {
+        if (state.isBlank()) {
+            throw new ParleyException("A state needs a name, such as given(\"castle exists\").");
+        }
+        session().given(Fixture.State.of(state, params));
+        return this;
+    }
+
+    @Override
+    public Stub on(String operation) {
+        MockSession session = session();
+        DefaultStub stub = new DefaultStub(
+                spec().operation(operation),
+                components.handler().composer(),
+                components.handler().validatesResponses(),
+                components.project(),
+                session::requestCount);
+        session.stubs().add(stub);
+        return stub;
+    }
+
+    @Override
+    public ApiMock seed(String collection, Object... resources) {
+        MockSession session = session();
+        session.mockState()
+                .orElseThrow(() -> new ParleyException("Only a stateful mock can be seeded. Set stateful = true."))
+                .seed(collection, Arrays.asList(resources));
+        session.markSeeded();
+        return this;
+    }
+
+    @Override
+    public ApiMock inject(MockFault fault) {
+        session().inject(new FaultInjection(fault));
+        return this;
+    }
+
+    @Override
+    public Stubbing wireMock() {
+        return EmbeddedWireMock.stubbing(
+                () -> session().wireMockStubs().app(), () -> session().wireMockAppWithJournal());
+    }
+
+    @Override
+    public List<Exchange> exchanges() {
+        return session().exchanges(any -> true);
+    }
+
+    @Override
+    public List<Exchange> exchanges(String operation) {
+        Optional<Endpoint> endpoint = Optional.of(spec().operation(operation));
+        return session().exchanges(outcome -> outcome.endpoint().equals(endpoint));
+    }
+
+    /** Returns the exchanges, except for CORS preflights, WireMock's responses and requests that match no operation. */
+    public List<Exchange> exchangesWithOperations() {
+        return session().exchanges(outcome -> outcome.endpoint().isPresent());
+    }
+
+    @Override
+    public Response answer(Request request) {
+        return respond(request).await();
+    }
+
+    @Override
+    public ResponseDelivery respond(Request request) {
+        MockSession session = session();
+        RequestOutcome outcome = components.handler().handle(request, session);
+        session.addExchange(request, outcome);
+        return outcome.delivery();
+    }
+
+    /** Adds an exchange with the real service to the current test. */
+    public void addRealExchange(Exchange exchange, boolean isBodyComplete) {
+        MockSession session = session();
+        session.addRealExchange(
+                exchange.request(),
+                new RealExchangeValidator(components.handler()).validate(exchange, isBodyComplete, session.states()));
+    }
+
+    /** Remembers a request to the real service that an interceptor's path filter skipped. */
+    public void addSkippedRequest(SkippedRequest request) {
+        session().addSkippedRequest(request);
+    }
+
+    @Override
+    public Response rejectUnreadable(Request head, int status, RuleViolation violation) {
+        RequestOutcome outcome = components.handler().rejectUnreadable(head, status, violation);
+        session().addExchange(head, outcome);
+        return outcome.response();
+    }
+
+    @Override
+    public void finish(String test) {
+        try {
+            failOnProblems();
+            TestRecording.prepare(List.of(session()), test).store();
+        } finally {
+            reset();
+        }
+    }
+
+    @Override
+    public void reset() {
+        session().clear();
+    }
+
+    @Override
+    public void close() {
+        ports.end(MockServerPort::close);
+        try {
+            failOnProblems();
+        } finally {
+            reset();
+        }
+    }
+
+    /** Returns the session that is active outside tests. It is the parent of each test's session. */
+    public MockSession rootSession() {
+        return rootSession;
+    }
+
+    public boolean isInTest() {
+        return sessionLock.current().isPresent();
+    }
+
+    /** Stops serving after the mock's last test has ended. */
+    public void retire(String test) {
+        ports.end(port -> port.retire(new LateRequestHandler(this, test)));
+    }
+
+    @Override
+    public String toString() {
+        return "mock of " + provider();
+    }
+
+    private void failOnProblems() {
+        TestFailureCollector failures = new TestFailureCollector();
+        session().reportRejections(failures);
+        failures.throwIfAny();
+        session().reportUnused(failures);
+        failures.throwIfAny();
+    }
+
+    private MockSession session() {
+        return sessionLock.current().orElse(rootSession);
+    }
+
+    ActiveSessionLock sessionLock() {
+        return sessionLock;
+    }
+
+    public OpenApiValidator validator() {
+        return components.handler().validator();
+    }
+
+    MockComponents components() {
+        return components;
+    }
+
+    public Request maskSecrets(Request request) {
+        return components.handler().maskSecrets(request);
+    }
+
+    long serial() {
+        return serial;
+    }
+
+    String provider() {
+        return components.provider();
+    }
+
+    MockRecorder recorder() {
+        return components.recorder();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.parley.mock.internal.expectations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.spec.DeclaredContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Looks up what the schema of one body declares at a field path. A path is a list of keys and {@link Places#EVERY}.
+ *
+ * @param isStream whether the body is read as an array, and the schema describes each item
+ */
+public record BodySchemaLookup(SchemaShape root, boolean isStream) {
+
+    static BodySchemaLookup of(DeclaredContent content, MediaType type) {
+        SchemaShape shape = content.schema().shape();
+        return new BodySchemaLookup(shape, (type.isJsonLines() || type.isEventStream()) && !shape.mayBe("array"));
+    }
+
+    public static List<Object> childPath(List<Object> path, Object step) {
+        List<Object> child = new ArrayList<>(path);
+        child.add(step);
+        return List.copyOf(child);
+    }
+
+    public SchemaShape shapeAt(List<Object> path) {
+        SchemaShape shape = root;
+        for (int i = isStream ? 1 : 0; i < path.size(); i++) {
+            shape = shape.at(path.get(i));
+        }
+        return shape;
+    }
+
+    boolean isList() {
+        return isStream || (root.mayBe("array") && !root.mayBe("object"));
+    }
+
+    /** Whether the spec allows this JSON type at the path. */
+    boolean allowsType(List<Object> path, String type) {
+        if (isStream && path.isEmpty()) {
+            return type.equals("array");
+        }
+        return shapeAt(path).mayBe(type) || types(path).isEmpty();
+    }
+
+    /** Returns the JSON types, including null if it is allowed. Empty if the spec does not restrict the type. */
+    Set<String> types(List<Object> path) {
+        Set<String> types = new TreeSet<>();
+        shapeAt(path).types().forEach(type -> types.add(type.equals("integer") ? "number" : type));
+        types.remove("null");
+        if (!types.isEmpty() && isNullable(path)) {
+            types.add("null");
+        }
+        return types;
+    }
+
+    /** Whether the spec explicitly allows null, rather than only not forbidding it. */
+    public boolean isNullable(List<Object> path) {
+        SchemaShape shape = shapeAt(path);
+        return !shape.types().isEmpty() && shape.allows(NullNode.instance);
+    }
+
+    /** Whether the path ends in a property that no schema of its parent requires. */
+    public boolean isOptional(List<Object> path) {
+        if (!(path.get(path.size() - 1) instanceof String name)) {
+            return false;
+        }
+        for (Schema parent : shapeAt(path.subList(0, path.size() - 1)).schemas()) {
+            for (JsonNode required : parent.keywords().path("required")) {
+                if (required.asText().equals(name)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

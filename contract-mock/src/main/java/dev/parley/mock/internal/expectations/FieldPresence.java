@@ -1,0 +1,71 @@
+package dev.parley.mock.internal.expectations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations;
+import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.internal.json.Json;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Whether a body has values at a field path, and of which types. A path through an array matches many values. */
+public final class FieldPresence {
+    private final Set<String> types = new TreeSet<>();
+    private boolean isMissing;
+    private boolean hasEmptyAncestor;
+
+    private FieldPresence() {}
+
+    public static FieldPresence of(JsonNode body, List<Object> path) {
+        FieldPresence presence = new FieldPresence();
+        presence.visit(body, path);
+        return presence;
+    }
+
+    /** Returns the JSON types of the values found. */
+    public Set<String> types() {
+        return new TreeSet<>(types);
+    }
+
+    boolean isFound() {
+        return !types.isEmpty();
+    }
+
+    /** Whether a property on the path is missing from an object. */
+    boolean isMissing() {
+        return isMissing;
+    }
+
+    /** Whether the path ends early at a null or an empty array. */
+    boolean hasEmptyAncestor() {
+        return hasEmptyAncestor;
+    }
+
+    /** Returns the strictest expectation that a provider meets if it sends exactly this response. */
+    public ResponseExpectations.Presence presence() {
+        if (!isFound()) {
+            return ResponseExpectations.Presence.OPTIONAL;
+        }
+        return isMissing || hasEmptyAncestor ? ResponseExpectations.Presence.SOME : ResponseExpectations.Presence.EVERY;
+    }
+
+    private void visit(JsonNode value, List<Object> rest) {
+        if (value.isMissingNode()) {
+            isMissing = true;
+        } else if (rest.isEmpty()) {
+            types.add(Json.type(value));
+        } else if (rest.get(0) instanceof String ? !value.isObject() : !value.isArray() || value.isEmpty()) {
+            hasEmptyAncestor = true;
+        } else {
+            children(value, rest.get(0)).forEach(child -> visit(child, rest.subList(1, rest.size())));
+        }
+    }
+
+    /** Returns the values that one path step selects. */
+    public static Iterable<JsonNode> children(JsonNode value, Object step) {
+        if (step instanceof Integer index) {
+            return index == ResponseLocations.ANY_INDEX && value.isArray() ? value : List.of(value.path(index));
+        }
+        return List.of(value.path(step.toString()));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.parley.mock.internal.expectations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.generation.value.SchemaValueGenerator;
+import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
+import dev.parley.internal.json.Json;
+import java.util.List;
+
+/**
+ * Adds a declared field that is missing from a response. A null or an empty array has a meaning, so it is not changed.
+ */
+final class MissingFieldFiller {
+    private final ParsedResponse response;
+    private final BodySchemaLookup bodySchema;
+    private final SchemaValueGenerator valueGenerator;
+
+    MissingFieldFiller(ParsedResponse response, SchemaValueGenerator valueGenerator) {
+        this.response = response;
+        this.bodySchema = response.bodySchema();
+        this.valueGenerator = response.body().mediaType().isXml() ? valueGenerator.asText() : valueGenerator;
+    }
+
+    /**
+     * Returns a copy with the field added. If the schema does not allow that, as for a field of another branch, returns
+     * the body unchanged.
+     */
+    JsonNode addField(List<Object> path, JsonNode body) {
+        JsonNode filled = body.deepCopy();
+        try {
+            fill(filled, path, 0);
+            if (!conformsToSchema(filled) && !bodySchema.isStream()) {
+                filled = valueGenerator.complete(response.body().content().schema(), filled);
+            }
+        } catch (UnsatisfiableSchemaException noValue) {
+            return body;
+        }
+        return conformsToSchema(filled) ? filled : body;
+    }
+
+    private void fill(JsonNode value, List<Object> path, int depth) {
+        if (depth == path.size()) {
+            return;
+        }
+        if (path.get(depth) instanceof String key && value instanceof ObjectNode parent && !parent.has(key)) {
+            parent.set(key, generateValue(path, depth + 1, key));
+        }
+        FieldPresence.children(value, path.get(depth)).forEach(child -> fill(child, path, depth + 1));
+    }
+
+    /** Returns a value for the first {@code depth} steps of the path: a container if more steps follow. */
+    private JsonNode generateValue(List<Object> path, int depth, String name) {
+        if (depth < path.size()) {
+            return path.get(depth) instanceof String
+                    ? Json.object()
+                    : Json.array().add(generateValue(path, depth + 1, name));
+        }
+        return bodySchema.shapeAt(path).schemas().stream()
+                .findFirst()
+                .map(schema -> valueGenerator.generate(schema, name))
+                .orElseGet(() -> TextNode.valueOf(name));
+    }
+
+    private boolean conformsToSchema(JsonNode body) {
+        for (JsonNode value : bodySchema.isStream() ? body : List.of(body)) {
+            if (!response.body().content().schema().allows(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.parley.mock.internal.expectations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Headers;
+import dev.parley.http.Response;
+import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.json.MalformedTextException;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.wire.BodyCodec;
+import dev.parley.internal.wire.DecodedBody;
+import dev.parley.mock.internal.response.ResponseComposer;
+import java.util.Optional;
+
+/** An exchange whose response body is parsed to an object or array. */
+public record ParsedResponse(RecordedInteraction interaction, DecodedBody body) {
+
+    public static Optional<ParsedResponse> of(RecordedInteraction interaction) {
+        Response response = interaction.response();
+        if (!response.hasBody()) {
+            return Optional.empty();
+        }
+        Endpoint endpoint = interaction.request().endpoint().orElseThrow();
+        try {
+            return BodyCodec.read(
+                            ResponseComposer.contents(endpoint, response.status()), response.headers(), response.body())
+                    .filter(body -> body.value().isContainerNode())
+                    .map(body -> new ParsedResponse(interaction, body));
+        } catch (MalformedTextException | LimitExceededException allowedByALoweredRule) {
+            return Optional.empty();
+        }
+    }
+
+    public String operation() {
+        return interaction.request().endpoint().orElseThrow().id();
+    }
+
+    public int status() {
+        return interaction.response().status();
+    }
+
+    public BodySchemaLookup bodySchema() {
+        return BodySchemaLookup.of(body.content(), body.mediaType());
+    }
+
+    /** Returns the response with this value as its body. */
+    public Response responseWith(JsonNode value) {
+        Headers headers = interaction.response().headers().without("Content-Encoding");
+        return BodyCodec.write(body.content(), body.mediaType(), value)
+                .addTo(Response.of(status()).withHeaders(headers));
+    }
+}

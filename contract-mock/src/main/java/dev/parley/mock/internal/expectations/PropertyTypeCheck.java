@@ -1,0 +1,74 @@
+package dev.parley.mock.internal.expectations;
+
+import com.fasterxml.jackson.databind.JavaType;
+import dev.parley.ParleyException;
+import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.internal.json.Json;
+import java.net.URI;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/**
+ * Detects a property whose Java type clearly cannot hold the JSON type in the spec. All scalars are compatible, because
+ * Jackson coerces them.
+ */
+record PropertyTypeCheck(JacksonPropertyInspector jackson, BodySchemaLookup bodySchema) {
+    private static final Set<String> SCALARS = Set.of("string", "number", "boolean");
+    private static final Set<Class<?>> SCALAR_CLASSES =
+            Set.of(String.class, Boolean.class, Character.class, UUID.class, URI.class);
+
+    void requireCompatible(JavaType type, List<Object> path) {
+        if (type.hasRawClass(Optional.class)) {
+            requireCompatible(type.containedTypeOrUnknown(0), path);
+            return;
+        }
+        Set<String> sent = new TreeSet<>(bodySchema.types(path));
+        sent.remove("null");
+        Set<String> accepted = acceptedJsonTypes(type);
+        if (sent.isEmpty() || accepted.isEmpty()) {
+            return;
+        }
+        if (Collections.disjoint(sent, accepted) && (isJdk(type) || jackson.usesDefaultJsonType(type))) {
+            throw new ParleyException(
+                    ResponseLocations.formatPath(path) + " is "
+                            + sent.stream().map(Json::withArticle).collect(Collectors.joining(" or ")) + ", which "
+                            + type.getRawClass().getSimpleName()
+                            + " cannot hold. Change that type; or, if your ObjectMapper is set up to read it, name the fields instead.");
+        }
+        if (accepted.contains("array") && sent.contains("array")) {
+            requireCompatible(type.getContentType(), BodySchemaLookup.childPath(path, ResponseLocations.ANY_INDEX));
+        }
+    }
+
+    /** Empty if the class does not determine the JSON type, as for a date, a wrapper or an interface. */
+    private Set<String> acceptedJsonTypes(JavaType type) {
+        if (type.hasRawClass(byte[].class) || type.hasRawClass(char[].class)) {
+            return Set.of("array", "string");
+        }
+        if (type.isContainerType()) {
+            return isJdk(type) ? Set.of(type.isMapLikeType() ? "object" : "array") : Set.of();
+        }
+        if (type.isPrimitive()
+                || type.isEnumType()
+                || SCALAR_CLASSES.contains(type.getRawClass())
+                || (isJdk(type) && type.isTypeOrSubTypeOf(Number.class))) {
+            return SCALARS;
+        }
+        return type.isAbstract()
+                        || type.hasGenericTypes()
+                        || jackson.properties(type).isEmpty()
+                ? Set.of()
+                : Set.of("object");
+    }
+
+    private static boolean isJdk(JavaType type) {
+        return type.isPrimitive()
+                || type.isArrayType()
+                || type.getRawClass().getName().startsWith("java.");
+    }
+}

@@ -1,0 +1,99 @@
+package dev.parley.mock.internal.pathfilter;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.text.PercentEncoding;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Selects the paths of a real service that are validated and recorded. */
+public final class RecordingPathFilter {
+    public static final RecordingPathFilter ALL = new RecordingPathFilter("", List.of(), List.of());
+
+    private final String basePath;
+    private final List<PathGlob> included;
+    private final List<PathGlob> excluded;
+
+    private RecordingPathFilter(String basePath, List<PathGlob> included, List<PathGlob> excluded) {
+        this.basePath = basePath;
+        this.included = included;
+        this.excluded = excluded;
+    }
+
+    /** Throws if a pattern matches no operation, because that would silently turn validation off. */
+    public RecordingPathFilter including(OpenApiSpec spec, String... globs) {
+        for (String text : globs) {
+            PathGlob glob = new PathGlob(requireLeadingSlash(text));
+            if (spec.operations().stream().noneMatch(endpoint -> matchesOperation(glob, endpoint))) {
+                throw new ParleyException("include(\"" + text + "\") matches no operation of " + spec.name() + "."
+                        + NameSuggestions.hint(
+                                text,
+                                spec.operations().stream()
+                                        .map(Endpoint::requestPath)
+                                        .toList())
+                        + " A prefix that the spec does not name belongs in basePath(...).");
+            }
+        }
+        return new RecordingPathFilter(basePath, plus(included, globs), excluded);
+    }
+
+    public RecordingPathFilter excluding(String... globs) {
+        return new RecordingPathFilter(basePath, included, plus(excluded, globs));
+    }
+
+    public RecordingPathFilter withBasePath(String path) {
+        return new RecordingPathFilter(requireLeadingSlash(path).replaceFirst("/+$", ""), included, excluded);
+    }
+
+    /** Returns the path without the base path, if the filter selects it. */
+    public Optional<String> relativePathIfSelected(String path) {
+        return stripBasePath(path).filter(this::selects);
+    }
+
+    String basePath() {
+        return basePath;
+    }
+
+    /** Tests a path from which the base path has been removed. */
+    boolean selects(String path) {
+        return (included.isEmpty() || anyMatches(included, path)) && !anyMatches(excluded, path);
+    }
+
+    /** Whether the user explicitly excluded this path. */
+    boolean excludes(String path) {
+        return anyMatches(excluded, stripBasePath(path).orElse(path));
+    }
+
+    private Optional<String> stripBasePath(String path) {
+        return (path + "/").startsWith(basePath + "/")
+                ? Optional.of(path.equals(basePath) ? "/" : path.substring(basePath.length()))
+                : Optional.empty();
+    }
+
+    private static boolean anyMatches(List<PathGlob> globs, String path) {
+        return globs.stream().anyMatch(glob -> glob.matches(path));
+    }
+
+    private static boolean matchesOperation(PathGlob glob, Endpoint endpoint) {
+        String path = PercentEncoding.encode(endpoint.requestPath(), "/:@!$&'()*+,;=%{}[]");
+        return glob.overlaps(path)
+                || endpoint.basePaths().stream()
+                        .anyMatch(base -> glob.overlaps(base + path) || (path.equals("/") && glob.overlaps(base)));
+    }
+
+    private static List<PathGlob> plus(List<PathGlob> known, String[] globs) {
+        return Stream.concat(known.stream(), Arrays.stream(globs).map(text -> new PathGlob(requireLeadingSlash(text))))
+                .toList();
+    }
+
+    private static String requireLeadingSlash(String path) {
+        if (!path.startsWith("/")) {
+            throw new ParleyException("\"" + path + "\" matches no path. Begin it with a slash, as in /castles/**.");
+        }
+        return path;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.parley.mock.internal.recording;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.buildtool.ProjectBuild;
+import dev.parley.internal.fixture.ProbedResponseFields;
+import dev.parley.internal.fixture.RecordingOrigin;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
+import dev.parley.internal.fixture.recording.LastTestRunLog;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.validation.OpenApiValidator;
+import java.util.List;
+import java.util.Locale;
+
+/** Records one mock's exchanges according to {@code parley.record}. */
+public final class MockRecorder {
+    private static final List<String> MODES = List.of("drafts", "off", "frozen");
+    private static final String THIS_RUN = Long.toString(System.currentTimeMillis(), Character.MAX_RADIX);
+
+    private final String provider;
+    private final OpenApiValidator validator;
+    private final MockStorage storage;
+    private final Store store;
+    private final ProjectContext project;
+    private final String mode;
+
+    public MockRecorder(String provider, OpenApiValidator validator, MockStorage storage, ProjectContext project) {
+        this.provider = provider;
+        this.validator = validator;
+        this.storage = storage;
+        this.store = storage.store();
+        this.project = project;
+        this.mode = recordMode(project);
+    }
+
+    static String recordMode(ProjectContext project) {
+        String mode = project.get(Setting.RECORD).orElse("drafts").toLowerCase(Locale.ROOT);
+        if (!MODES.contains(mode)) {
+            throw new ParleyException(Setting.RECORD + " is \"" + mode + "\". Set it to drafts, off or frozen.");
+        }
+        return mode;
+    }
+
+    /** Returns a key that is equal for mocks whose exchanges in one test belong to the same contract. */
+    public List<String> contractKey() {
+        return List.of(store.identity(), provider, ProjectBuild.consumerName(project));
+    }
+
+    public boolean isOff() {
+        return mode.equals("off");
+    }
+
+    public String provider() {
+        return provider;
+    }
+
+    public OpenApiSpec spec() {
+        return validator.spec();
+    }
+
+    /** In frozen mode, returns a failure message for each exchange that has no approved fixture. */
+    public List<String> frozenFailures(String test, List<RecordedInteraction> interactions) {
+        if (!mode.equals("frozen")) {
+            return List.of();
+        }
+        return newFixtureRecorder().findUnapproved(origin(test), interactions).stream()
+                .map(this::frozenFailure)
+                .toList();
+    }
+
+    /** Returns the number of new drafts. */
+    public int record(String test, List<RecordedInteraction> interactions) {
+        if (isOff() && !test.isEmpty() && !interactions.isEmpty()) {
+            // The fixtures that this test recorded earlier may be out of date.
+            markFailed(test);
+        }
+        return mode.equals("drafts")
+                ? storage.record(newFixtureRecorder(), origin(test), interactions)
+                        .size()
+                : 0;
+    }
+
+    public void saveProbeRecord(String test, ProbedResponseFields probeRecord) {
+        if (mode.equals("drafts")) {
+            storage.saveProbeRecord(origin(test), probeRecord);
+        }
+    }
+
+    /** Uploads pending recordings. Returns whether everything recorded is now in the store. */
+    public boolean flush() {
+        return !mode.equals("drafts") || storage.flush();
+    }
+
+    public String reviewCommand() {
+        String folder = store.identity();
+        String shellArgument = folder.matches("[\\w/.:@+-]+") ? folder : "'" + folder.replace("'", "'\\''") + "'";
+        return "parley fixtures review" + (project.get(Setting.STORE).isPresent() ? " --store " + shellArgument : "");
+    }
+
+    public ProbedResponseFields readProbeRecord(String test) {
+        return mode.equals("off") ? ProbedResponseFields.NONE : storage.readProbeRecord(origin(test));
+    }
+
+    public void markFailed(String test) {
+        LastTestRunLog.recordFailure(store, origin(test));
+    }
+
+    private String frozenFailure(StoredFixture fixture) {
+        String state = fixture.isEditedSinceApproval()
+                ? "edited since its approval"
+                : StoredFixture.lowerCaseName(fixture.status());
+        return provider + ": " + fixture.request() + " has no approved fixture (" + fixture.id() + ", " + state
+                + "), and " + Setting.RECORD + " is frozen.\n" + "  Record it with -D" + Setting.RECORD
+                + "=drafts, then approve it: "
+                + reviewCommand();
+    }
+
+    private FixtureRecorder newFixtureRecorder() {
+        return new FixtureRecorder(store, validator.secrets());
+    }
+
+    private RecordingOrigin origin(String test) {
+        return new RecordingOrigin(
+                provider,
+                validator.spec().version(),
+                ProjectBuild.consumerName(project),
+                test,
+                project.get(Setting.RUN).orElse(THIS_RUN),
+                storage.branch());
+    }
+}

@@ -1,0 +1,71 @@
+package dev.parley.mock.internal.response;
+
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.project.Warnings;
+import dev.parley.internal.text.Text;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Lets a web page call the mock, following the CORS protocol of the Fetch standard. */
+public final class CorsPolicy {
+    private static final Pattern LOCAL_ORIGIN =
+            Pattern.compile("https?://(([\\w-]+\\.)*localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
+
+    private final List<String> origins;
+
+    /**
+     * Allows local pages and these origins, or all origins for {@code *}. Without this limit, any site could read the
+     * fixtures.
+     */
+    public CorsPolicy(List<String> origins) {
+        this.origins = List.copyOf(origins);
+    }
+
+    public static boolean isPreflight(Request request) {
+        return request.method().equals("OPTIONS")
+                && request.headers().first("Access-Control-Request-Method").isPresent();
+    }
+
+    /** Allows every method and path, so that the page can read the rejection of the actual request. */
+    public Response preflight(Request request) {
+        Response response = Response.of(204).withHeader("Access-Control-Max-Age", "600");
+        for (String suffix : List.of("Method", "Headers")) {
+            List<String> requested = request.headers().all("Access-Control-Request-" + suffix);
+            if (!requested.isEmpty()) {
+                response = response.withHeader(
+                        "Access-Control-Allow-" + (suffix.equals("Method") ? "Methods" : suffix),
+                        String.join(", ", requested));
+            }
+        }
+        return addHeaders(request, response);
+    }
+
+    /** Adds the headers that let the requesting page read the whole response. */
+    public Response addHeaders(Request request, Response response) {
+        String origin = request.headers().first("Origin").orElse(null);
+        if (origin == null) {
+            return response;
+        }
+        if (!allows(origin)) {
+            Warnings.printOnce("a page of " + Text.shorten(origin, 100)
+                    + " may not read the mock's responses. To allow it, list it in --origin or " + Setting.ORIGINS
+                    + ".");
+            return response;
+        }
+        return response.withHeaders(response.headers()
+                .with("Access-Control-Allow-Origin", origin)
+                .with("Access-Control-Allow-Credentials", "true")
+                .with(
+                        "Access-Control-Expose-Headers",
+                        String.join(", ", response.headers().names()))
+                .plus("Vary", "Origin"));
+    }
+
+    private boolean allows(String origin) {
+        return origins.contains("*")
+                || origins.contains(origin)
+                || (origin.length() < 300 && LOCAL_ORIGIN.matcher(origin).matches());
+    }
+}

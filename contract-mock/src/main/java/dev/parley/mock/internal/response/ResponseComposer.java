@@ -1,0 +1,163 @@
+package dev.parley.mock.internal.response;
+
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.parley.http.Headers;
+import dev.parley.http.Response;
+import dev.parley.internal.generation.GeneratedResponse;
+import dev.parley.internal.generation.ResponseGenerator;
+import dev.parley.internal.generation.value.GenerationMode;
+import dev.parley.internal.generation.value.SchemaValueGenerator;
+import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.DeclaredResponse;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.wire.AcceptHeader;
+import dev.parley.internal.wire.BodyCodec;
+import dev.parley.internal.wire.DecodedBody;
+import dev.parley.internal.wire.DecodedRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Builds complete responses from examples and generated data, and applies overrides to them. */
+public final class ResponseComposer {
+    private static final int MAX_CACHED_MODES = 16;
+    /** Shared by all mocks, so that later tests reuse the generated responses. */
+    private static final Map<GenerationMode, ResponseGenerator> REPLIES = new ConcurrentHashMap<>();
+
+    private final OpenApiValidator validator;
+    private final ResponseGenerator responseGenerator;
+    private final SchemaValueGenerator valueGenerator;
+
+    /** A response and its spec violations. */
+    public record ValidatedResponse(Response response, List<RuleViolation> violations) {
+        public boolean isValid() {
+            return !RuleViolation.hasErrors(violations);
+        }
+    }
+
+    public ResponseComposer(OpenApiValidator validator, GenerationMode mode) {
+        if (REPLIES.size() > MAX_CACHED_MODES) {
+            REPLIES.clear();
+        }
+        this.validator = validator;
+        this.responseGenerator = REPLIES.computeIfAbsent(mode, ResponseGenerator::new);
+        this.valueGenerator = SchemaValueGenerator.of(mode);
+    }
+
+    Response defaultResponse(DecodedRequest decodedRequest, AcceptHeader accept) {
+        return responseGenerator.generateSerialized(
+                decodedRequest.endpoint(),
+                Optional.of(decodedRequest),
+                decodedRequest.endpoint().successStatus(),
+                accept,
+                Optional.empty());
+    }
+
+    /** Builds the response without a request, to validate a stub when it is defined. */
+    public ValidatedResponse preview(Endpoint endpoint, ResponseOverride override) {
+        return compose(endpoint, Optional.empty(), AcceptHeader.of(Headers.of()), override, Optional.empty());
+    }
+
+    /** Builds the response in the first acceptable media type whose schema it conforms to. */
+    ValidatedResponse compose(
+            Endpoint endpoint,
+            Optional<DecodedRequest> decodedRequest,
+            AcceptHeader accept,
+            ResponseOverride override,
+            Optional<Response> fixture) {
+        Optional<MediaType> explicitType = MediaType.of(override.headers());
+        AcceptHeader wanted =
+                explicitType.map(type -> new AcceptHeader(List.of(type))).orElse(accept);
+        GeneratedResponse base = fixture.filter(any -> explicitType.isEmpty())
+                .map(stored -> parseFixture(endpoint, stored))
+                .orElseGet(() -> baseResponse(endpoint, decodedRequest, wanted, override));
+        ValidatedResponse first = applyAndValidate(base, endpoint, override);
+        List<DeclaredContent> contents =
+                first.isValid() || explicitType.isPresent() ? List.of() : contents(endpoint, override.status());
+        for (DeclaredContent content : wanted.rank(contents).isEmpty() ? contents : wanted.rank(contents)) {
+            if (isPlausibleAlternative(content, base, override)) {
+                ValidatedResponse other = applyAndValidate(
+                        baseResponse(
+                                endpoint, decodedRequest, new AcceptHeader(List.of(content.mediaType())), override),
+                        endpoint,
+                        override);
+                if (other.isValid()) {
+                    return other;
+                }
+            }
+        }
+        return first;
+    }
+
+    /**
+     * Fields that violate a schema must not pass through another media type, such as XML, in which "7" and 7 look the
+     * same.
+     */
+    private static boolean isPlausibleAlternative(
+            DeclaredContent other, GeneratedResponse first, ResponseOverride override) {
+        return override.body().isTextual()
+                || first.body()
+                        .filter(body -> !body.content()
+                                .schema()
+                                .node()
+                                .value()
+                                .equals(other.schema().node().value()))
+                        .isPresent();
+    }
+
+    public static List<DeclaredContent> contents(Endpoint endpoint, int status) {
+        return endpoint.declaredResponse(status).map(DeclaredResponse::contents).orElse(List.of());
+    }
+
+    private static GeneratedResponse parseFixture(Endpoint endpoint, Response stored) {
+        Optional<DecodedBody> body = stored.hasBody()
+                ? BodyCodec.read(contents(endpoint, stored.status()), stored.headers(), stored.body())
+                : Optional.empty();
+        return new GeneratedResponse(stored.status(), stored.headers(), body, false);
+    }
+
+    private GeneratedResponse baseResponse(
+            Endpoint endpoint,
+            Optional<DecodedRequest> decodedRequest,
+            AcceptHeader accept,
+            ResponseOverride override) {
+        if (endpoint.declaredResponse(override.status()).isEmpty()) {
+            return new GeneratedResponse(override.status(), Headers.of(), Optional.empty(), false);
+        }
+        try {
+            GeneratedResponse generatedResponse =
+                    responseGenerator.generate(endpoint, decodedRequest, override.status(), accept, override.example());
+            // An example requested by name is not silently replaced. Validation will report what is wrong with it.
+            return override.example()
+                    .filter(name -> !generatedResponse.isExample())
+                    .flatMap(name -> generatedResponse
+                            .body()
+                            .map(body -> body.content().examples().get(name)))
+                    .map(generatedResponse::withValue)
+                    .orElse(generatedResponse);
+        } catch (UnsatisfiableSchemaException e) {
+            if (override.body().isMissingNode()) {
+                throw e;
+            }
+            // The test may supply exactly the values that could not be generated.
+            Optional<DecodedBody> body = accept.rank(contents(endpoint, override.status())).stream()
+                    .findFirst()
+                    .map(content -> new DecodedBody(
+                            content,
+                            content.mediaType().isRange() ? MediaType.JSON : content.mediaType(),
+                            DecodedBody.Kind.WHOLE,
+                            MissingNode.getInstance()));
+            return new GeneratedResponse(override.status(), Headers.of(), body, false);
+        }
+    }
+
+    private ValidatedResponse applyAndValidate(GeneratedResponse base, Endpoint endpoint, ResponseOverride override) {
+        Response response = override.applyTo(base, valueGenerator);
+        return new ValidatedResponse(response, validator.validateResponse(endpoint, endpoint.method(), response));
+    }
+}

@@ -1,0 +1,171 @@
+package dev.parley.mock.internal.server;
+
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ViolationCodes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import wiremock.jakarta.servlet.http.HttpServletRequest;
+import wiremock.jakarta.servlet.http.HttpServletResponse;
+import wiremock.org.eclipse.jetty.http.HttpField;
+import wiremock.org.eclipse.jetty.http.HttpFields;
+import wiremock.org.eclipse.jetty.server.HttpConnection;
+import wiremock.org.eclipse.jetty.server.handler.AbstractHandler;
+import wiremock.org.eclipse.jetty.server.handler.ErrorHandler;
+
+/** Passes a request to its port's responder, and writes the response unchanged. */
+final class JettyRequestHandler extends AbstractHandler {
+    private static final Duration DRAIN_TIMEOUT = Duration.ofSeconds(2);
+
+    @Override
+    public void handle(
+            String target,
+            wiremock.org.eclipse.jetty.server.Request incoming,
+            HttpServletRequest servletRequest,
+            HttpServletResponse servletResponse)
+            throws IOException {
+        incoming.setHandled(true);
+        RawRequestChannel channel = (RawRequestChannel) incoming.getHttpChannel();
+        ResponseDelivery delivery = respond(channel);
+        if (delivery.deliveryMode().isImmediate()) {
+            write(delivery.response(), channel);
+        } else {
+            FaultyResponseWriter.begin(delivery, channel);
+        }
+    }
+
+    private static ResponseDelivery respond(RawRequestChannel channel) {
+        HttpResponder responder = channel.responder();
+        Request head =
+                channel.requestLine().withHeaders(headers(channel.getRequest().getHttpFields()));
+        try {
+            return responder.respond(Request.of(head.method(), head.target(), head.headers(), body(channel)));
+        } catch (LimitExceededException | OutOfMemoryError e) {
+            drain(channel);
+            String cause = e instanceof LimitExceededException ? e.getMessage() : "the body does not fit in memory";
+            return ResponseDelivery.immediate(responder.rejectUnreadable(
+                    head,
+                    413,
+                    RuleViolation.of(
+                            ViolationCodes.LIMIT, "body", "input within Parley's limits", "more: " + cause, "")));
+        } catch (IOException e) {
+            return ResponseDelivery.immediate(responder.rejectUnreadable(
+                    head,
+                    400,
+                    RuleViolation.of(ViolationCodes.SYNTAX, "body", "a whole body", "one that broke off", "")));
+        }
+    }
+
+    private static Headers headers(HttpFields fields) {
+        String[] namesAndValues = new String[fields.size() * 2];
+        int at = 0;
+        for (HttpField field : fields) {
+            namesAndValues[at++] = field.getName();
+            namesAndValues[at++] = Objects.toString(field.getValue(), "");
+        }
+        return Headers.of(namesAndValues);
+    }
+
+    private static byte[] body(RawRequestChannel channel) throws IOException {
+        long length = channel.getRequest().getContentLengthLong();
+        if (length > InputLimits.BODY_BYTES) {
+            throw InputLimits.tooLarge(InputLimits.BODY_BYTES, "the body");
+        }
+        if (length >= 0) {
+            return channel.getRequest().getInputStream().readNBytes((int) length);
+        }
+        return channel.getRequest().getHttpFields().contains("Transfer-Encoding")
+                ? InputLimits.readAtMost(
+                        InputLimits.BODY_BYTES, channel.getRequest().getInputStream(), "the body")
+                : new byte[0];
+    }
+
+    /**
+     * Most clients send the whole request before they read the response. Without draining, they would only see a
+     * connection reset.
+     */
+    private static void drain(RawRequestChannel channel) {
+        if (channel.isExpecting100Continue()) {
+            return;
+        }
+        long idle = channel.getIdleTimeout();
+        long deadline = System.nanoTime() + DRAIN_TIMEOUT.toNanos();
+        channel.setIdleTimeout(DRAIN_TIMEOUT.toMillis());
+        try {
+            byte[] buffer = new byte[InputLimits.HEAD_BYTES];
+            InputStream rest = channel.getRequest().getInputStream();
+            for (int read = 0; read >= 0 && System.nanoTime() - deadline < 0; ) {
+                read = rest.read(buffer);
+            }
+        } catch (IOException stalled) {
+            // The rejection is sent anyway.
+        } finally {
+            channel.setIdleTimeout(idle);
+        }
+    }
+
+    static void writeHead(Response response, RawRequestChannel channel) {
+        channel.getResponse().setStatus(response.status());
+        copyHeaders(response, channel.getResponse().getHttpFields());
+    }
+
+    static void write(Response response, RawRequestChannel channel) throws IOException {
+        writeHead(response, channel);
+        if (response.hasBody()) {
+            channel.getResponse().getHttpOutput().sendContent(ByteBuffer.wrap(response.body()));
+        } else if (channel.requestLine().method().equals("HEAD")) {
+            response.headers()
+                    .first("Content-Length")
+                    .filter(length -> length.matches("\\d{1,18}"))
+                    .ifPresent(length -> channel.getResponse().setContentLengthLong(Long.parseLong(length)));
+            channel.getResponse().flushBuffer();
+        }
+    }
+
+    /**
+     * The server sets the body length itself: a generated value for a declared {@code Content-Length} would truncate
+     * the body.
+     */
+    private static void copyHeaders(Response response, HttpFields.Mutable fields) {
+        response.headers().forEach((name, value) -> {
+            if (!name.equalsIgnoreCase("Content-Length") && !name.equalsIgnoreCase("Transfer-Encoding")) {
+                fields.add(new HttpField(null, name, value));
+            }
+        });
+    }
+
+    /** Jetty calls this instead of a handler if a message is not HTTP, or its request line or headers are too large. */
+    static final class BadMessageHandler extends ErrorHandler {
+        @Override
+        public ByteBuffer badMessageError(int status, @Nullable String reason, HttpFields.Mutable fields) {
+            RawRequestChannel channel =
+                    (RawRequestChannel) HttpConnection.getCurrentConnection().getHttpChannel();
+            RuleViolation violation = status == 414 || status == 431
+                    ? RuleViolation.of(
+                            ViolationCodes.LIMIT,
+                            "request",
+                            "a target and headers within " + InputLimits.HEAD_BYTES / 1024 + " KB",
+                            "more",
+                            "")
+                    : RuleViolation.of(ViolationCodes.SYNTAX, "request", "plain HTTP/1.1", describeActual(reason), "");
+            Response rejection = channel.responder().rejectUnreadable(channel.requestLine(), status, violation);
+            copyHeaders(rejection, fields);
+            return ByteBuffer.wrap(rejection.body());
+        }
+
+        /** Jetty reports the byte that it stopped at, and a TLS handshake begins with 0x16. */
+        private static String describeActual(@Nullable String reason) {
+            return reason != null && reason.endsWith("=0x16")
+                    ? "TLS: use http://, or a test mock's https().url()"
+                    : "something else: " + reason;
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.parley.mock.internal.stateful;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.schema.SchemaMismatch;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.text.Text;
+import dev.parley.mock.internal.stateful.collection.OperationSchemas;
+import dev.parley.mock.internal.stateful.collection.RestResourceSchema;
+import dev.parley.mock.internal.stateful.resource.ResourceStateException;
+import dev.parley.mock.internal.stateful.resource.StoredResource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Patches a resource, unless the patch would make it invalid. */
+record ResourcePatcher(RestResourceSchema resourceSchema, StoredResource old) {
+    private static final int MAX_REPORTED = 10;
+
+    /** @param patchShape the shape of the patch, whose fields may intentionally differ from those of the response */
+    ObjectNode applyMergePatch(ObjectNode patch, Optional<SchemaShape> patchShape, boolean isMergePatch) {
+        ObjectNode patched = merge(old.value(), patch);
+        resourceSchema
+                .shape()
+                .ifPresent(shape -> patch.properties().forEach(field -> {
+                    // In plain JSON, null is a value. In a merge patch it removes the field, unless the field is
+                    // required.
+                    if (field.getValue().isNull()
+                            && resourceSchema.fields().contains(field.getKey())
+                            && shape.property(field.getKey()).allows(field.getValue())
+                            && (!isMergePatch || OperationSchemas.requires(shape, field.getKey()))) {
+                        patched.putNull(field.getKey());
+                    }
+                }));
+        return validate(patched, patchShape.map(SchemaShape::propertyNames).orElse(Set.of()));
+    }
+
+    ObjectNode applyJsonPatch(JsonNode operations) {
+        return validate(JsonPatch.apply(old.value(), operations), Set.of());
+    }
+
+    /** Returns the fields that the test has written, after a patch has produced this value. */
+    ObjectNode writtenFields(ObjectNode patched) {
+        ObjectNode written = patched.deepCopy();
+        written.properties()
+                .removeIf(field -> !old.writtenFields().has(field.getKey())
+                        && field.getValue().equals(old.value().path(field.getKey())));
+        return written;
+    }
+
+    /** Applies a JSON Merge Patch (RFC 7396). */
+    static ObjectNode merge(JsonNode target, JsonNode patch) {
+        ObjectNode merged = target.isObject() ? Json.object().setAll((ObjectNode) target) : Json.object();
+        for (Map.Entry<String, JsonNode> field : patch.properties()) {
+            if (field.getValue().isNull()) {
+                merged.remove(field.getKey());
+            } else {
+                merged.set(
+                        field.getKey(),
+                        field.getValue().isObject()
+                                ? merge(merged.path(field.getKey()), field.getValue())
+                                : field.getValue());
+            }
+        }
+        return merged;
+    }
+
+    /** Returns a description such as "$.name must be a string". It omits values, which may be secret. */
+    static String describe(List<SchemaMismatch> mismatches) {
+        return mismatches.stream()
+                .limit(MAX_REPORTED)
+                .map(mismatch -> Text.shorten(JsonPath.of(JsonPath.ROOT, mismatch.path()), 200)
+                        + (mismatch.value().isMissingNode()
+                                ? " is missing"
+                                : " is " + Json.withArticle(Json.type(mismatch.value())))
+                        + ", expected " + mismatch.expected() + " ("
+                        + mismatch.source().location() + ")")
+                .collect(Collectors.joining("; "));
+    }
+
+    private ObjectNode validate(ObjectNode patched, Set<String> patchFields) {
+        resourceSchema
+                .idField()
+                .filter(name -> !Json.text(patched.path(name))
+                        .equals(Json.text(old.value().path(name))))
+                .ifPresent(name -> {
+                    throw new ResourceStateException(
+                            ResourceStateException.Reason.INVALID,
+                            "The patch would change " + name + ", which identifies the resource.");
+                });
+        List<SchemaMismatch> mismatches = new ArrayList<>(resourceSchema
+                .schema()
+                .map(schema -> schema.validate(fieldsToValidate(patched)))
+                .orElse(List.of()));
+        mismatches.removeIf(mismatch -> isRequestRepresentation(mismatch, patchFields));
+        if (!mismatches.isEmpty()) {
+            throw new ResourceStateException(
+                    ResourceStateException.Reason.INVALID,
+                    "The patch would make the resource invalid: " + describe(mismatches) + ".");
+        }
+        return patched;
+    }
+
+    /** Omits write-only fields. An unknown field is kept, so that the schema validates it. */
+    private JsonNode fieldsToValidate(ObjectNode patched) {
+        ObjectNode visible = (ObjectNode) ResponseSchemaAdapter.visibleFields(
+                patched, resourceSchema.shape().orElseThrow());
+        patched.properties().stream()
+                .filter(field -> !resourceSchema.fields().contains(field.getKey())
+                        && !resourceSchema.writableFields().contains(field.getKey())
+                        && !old.value().has(field.getKey()))
+                .forEach(field -> visible.set(field.getKey(), field.getValue()));
+        return visible;
+    }
+
+    /**
+     * A request may represent a field differently: it may send an owner's id where the response has the whole owner.
+     */
+    private boolean isRequestRepresentation(SchemaMismatch mismatch, Set<String> patchFields) {
+        List<Object> path = mismatch.path();
+        if (path.isEmpty() || !patchFields.contains(path.get(0).toString())) {
+            return false;
+        }
+        JsonNode before = old.value();
+        for (Object step : path) {
+            before = step instanceof String key ? before.path(key) : MissingNode.getInstance();
+        }
+        return mismatch.value().isMissingNode()
+                ? before.isMissingNode()
+                : mismatch.keyword().equals("type") && !mismatch.value().isNull();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.parley.mock.internal.stateful;
+
+import dev.parley.internal.Lazy;
+import dev.parley.internal.fixture.http.sequence.SequenceRecorder;
+import dev.parley.internal.generation.GeneratedResponse;
+import dev.parley.internal.generation.ResponseGenerator;
+import dev.parley.internal.generation.value.GenerationMode;
+import dev.parley.internal.generation.value.SchemaValueGenerator;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.wire.AcceptHeader;
+import dev.parley.internal.wire.DecodedRequest;
+import dev.parley.mock.internal.stateful.collection.RestCollectionCatalog;
+import dev.parley.mock.internal.stateful.resource.InMemoryResourceStore;
+import java.util.Optional;
+
+/** The data that a stateful mock derives from a spec. It contains no resources, so any number of tests can share it. */
+public final class StatefulMockContext {
+    /** Shared by all mocks, so that later tests reuse the generated responses. */
+    private static final ResponseGenerator DEFAULT_RESPONSES = new ResponseGenerator(GenerationMode.DEFAULT);
+
+    final OpenApiValidator validator;
+    final ResponseSchemaAdapter schemaAdapter;
+    final GenerationMode mode;
+    final String scheme;
+    private final ResponseGenerator responseGenerator;
+    private final Lazy<RestCollectionCatalog> catalog;
+
+    /** @param scheme the URL scheme for absolute links */
+    public StatefulMockContext(OpenApiValidator validator, GenerationMode mode, String scheme) {
+        this.validator = validator;
+        this.mode = mode;
+        this.scheme = scheme;
+        this.responseGenerator = mode.equals(GenerationMode.DEFAULT) ? DEFAULT_RESPONSES : new ResponseGenerator(mode);
+        this.schemaAdapter = new ResponseSchemaAdapter(SchemaValueGenerator.of(mode.minimal()));
+        this.catalog = new Lazy<>(() -> new RestCollectionCatalog(validator.spec()));
+    }
+
+    /** Returns an empty state for one test. */
+    public StatefulMockState newState() {
+        return new StatefulMockState(this, new InMemoryResourceStore(), new SequenceRecorder(validator.secrets()));
+    }
+
+    /**
+     * Synchronized because all tests must see the same instance, and racing threads could each compute the lazy value.
+     */
+    synchronized RestCollectionCatalog catalog() {
+        return catalog.get();
+    }
+
+    GeneratedResponse defaultResponse(
+            Endpoint endpoint, Optional<DecodedRequest> decodedRequest, int status, AcceptHeader accept) {
+        return responseGenerator.generate(endpoint, decodedRequest, status, accept, Optional.empty());
+    }
+}

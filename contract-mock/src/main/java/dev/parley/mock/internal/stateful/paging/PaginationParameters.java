@@ -1,0 +1,123 @@
+package dev.parley.mock.internal.stateful.paging;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
+import dev.parley.mock.internal.stateful.collection.RestResourceSchema;
+import dev.parley.mock.internal.stateful.resource.CrudRequest;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** An operation's query parameters for pagination, recognized by their names. */
+public final class PaginationParameters {
+    enum ParameterRole {
+        SIZE(
+                "limit perpage pagesize size count maxresults top take first maxitems max pagelimit itemsperpage maxpagesize"),
+        OFFSET("offset skip start startindex startat pageoffset"),
+        PAGE("page pagenumber pageno pagenum pageindex"),
+        CURSOR(
+                "cursor pagetoken nexttoken nextpagetoken continuationtoken pagecursor nextcursor after pageafter startingafter afterid sinceid marker offset page");
+
+        private final String names;
+
+        ParameterRole(String names) {
+            this.names = " " + names + " ";
+        }
+    }
+
+    private static final Set<String> AMBIGUOUS_NAMES = FuzzyNameMatcher.setOf("size count start max first");
+
+    private record QueryKey(String name, SchemaShape shape) {}
+
+    private final Map<ParameterRole, QueryKey> queryKeys = new EnumMap<>(ParameterRole.class);
+    private final Map<String, JsonNode> query;
+
+    public PaginationParameters(CrudRequest crudRequest) {
+        this.query = crudRequest.query();
+        for (Parameter parameter : crudRequest.endpoint().parameters()) {
+            SchemaShape shape = parameter.schema().shape();
+            if (parameter.location() == ParameterLocation.QUERY) {
+                shape.propertyNames()
+                        .forEach(field -> add(
+                                CrudRequest.keyOf(parameter, field),
+                                shape.property(field),
+                                crudRequest.instance().resourceSchema()));
+                add(parameter.name(), shape, crudRequest.instance().resourceSchema());
+            }
+        }
+    }
+
+    Optional<String> name(ParameterRole role) {
+        return Optional.ofNullable(queryKeys.get(role)).map(QueryKey::name);
+    }
+
+    Optional<JsonNode> sentValue(ParameterRole role) {
+        return name(role).map(query::get).filter(value -> !Json.text(value).isEmpty());
+    }
+
+    /** Returns the value that was sent, or else the spec's default. */
+    Optional<Integer> number(ParameterRole role) {
+        return sentValue(role)
+                .or(() -> Optional.ofNullable(queryKeys.get(role))
+                        .map(queryKey -> queryKey.shape().keyword("default")))
+                .map(JsonNode::asText)
+                .filter(text -> text.matches("\\d+"))
+                .map(text -> text.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(text));
+    }
+
+    /** Returns whether the parameter counts from 0 or from 1. */
+    int firstIndex(ParameterRole role) {
+        int fallback = role == ParameterRole.PAGE ? 1 : 0;
+        QueryKey queryKey = queryKeys.get(role);
+        return queryKey == null
+                ? fallback
+                : Math.max(
+                        0,
+                        Math.min(
+                                1,
+                                queryKey.shape()
+                                        .keyword("default")
+                                        .asInt(queryKey.shape()
+                                                .keyword("minimum")
+                                                .asInt(fallback))));
+    }
+
+    /** Returns the query parameters that are not for pagination. */
+    public Map<String, JsonNode> otherParameters() {
+        Map<String, JsonNode> others = new LinkedHashMap<>(query);
+        queryKeys.values().forEach(queryKey -> others.remove(queryKey.name()));
+        return others;
+    }
+
+    private void add(String name, SchemaShape shape, RestResourceSchema resourceSchema) {
+        String normalized = FuzzyNameMatcher.normalize(name);
+        if (shape.mayBe("object")
+                || shape.hasFormat("date-time")
+                || shape.hasFormat("date")
+                || (AMBIGUOUS_NAMES.contains(normalized)
+                        && FuzzyNameMatcher.findSimilar(name, resourceSchema.fields())
+                                .isPresent())) {
+            return;
+        }
+        for (ParameterRole role : ParameterRole.values()) {
+            boolean isToken = role != ParameterRole.SIZE
+                    && role != ParameterRole.CURSOR
+                    && shape.mayBe("string")
+                    && !shape.keyword("default").asText().matches("\\d+")
+                    && !query.getOrDefault(name, MissingNode.getInstance())
+                            .asText()
+                            .matches("\\d+");
+            if (role.names.contains(" " + normalized + " ") && !isToken) {
+                queryKeys.putIfAbsent(role, new QueryKey(name, shape));
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package dev.parley.provider.internal.entity;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.MatchedRoute;
+import dev.parley.internal.text.PercentEncoding;
+import dev.parley.internal.text.Text;
+import dev.parley.provider.Entity;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Extracts the entities from a fixture: one for each id in its path, outermost first, then the elements of a list in
+ * its response.
+ */
+public final class FixtureEntityExtractor {
+    private static final List<String> LIST_WRAPPER_KEYS =
+            List.of("data", "items", "results", "content", "value", "records");
+
+    private final StoredFixture fixture;
+    private final Endpoint endpoint;
+    private final List<Entity> extracted = new ArrayList<>();
+    private final Map<String, String> parents = new LinkedHashMap<>();
+
+    private FixtureEntityExtractor(StoredFixture fixture, Endpoint endpoint) {
+        this.fixture = fixture;
+        this.endpoint = endpoint;
+    }
+
+    public static List<Entity> extract(StoredFixture fixture, Endpoint endpoint) {
+        FixtureEntityExtractor extractor = new FixtureEntityExtractor(fixture, endpoint);
+        endpoint.spec().router().route(endpoint, fixture.request().path()).ifPresent(extractor::extractFromPath);
+        return List.copyOf(extractor.extracted);
+    }
+
+    private void extractFromPath(MatchedRoute route) {
+        List<String> segments = Text.split(endpoint.requestPath().replaceFirst("/$", ""), "/");
+        String collection = "";
+        for (int i = 1; i < segments.size(); i++) {
+            String segment = segments.get(i);
+            if (segment.indexOf('{') < 0) {
+                collection = segment;
+                continue;
+            }
+            String parameter = Text.before(Text.after(segment, '{'), '}');
+            String id = PercentEncoding.decode(route.variables().getOrDefault(parameter, ""));
+            boolean isTarget = i == segments.size() - 1;
+            boolean isLastId =
+                    String.join("", segments.subList(i + 1, segments.size())).indexOf('{') < 0;
+            if (!(isLastId && isNotFound()) && !(isTarget && isCreated())) {
+                EntitySchema entitySchema =
+                        EntitySchema.forPath(String.join("/", segments.subList(0, i + 1)), parameter, endpoint.spec());
+                add(
+                        collection,
+                        id,
+                        parameter,
+                        isTarget ? targetFields(entitySchema, id) : entitySchema.fillMissingFields(Json.object(), id));
+            }
+            parents.put(parameter, id);
+        }
+        if (isSuccessfulGet() && segments.get(segments.size() - 1).equals(collection)) {
+            addListElements(collection);
+        }
+    }
+
+    /**
+     * For an update, the entity leaves out the values that the request sets. Otherwise an update that does nothing
+     * would pass.
+     */
+    private JsonNode targetFields(EntitySchema entitySchema, String id) {
+        boolean isInResponse =
+                isSuccessfulGet() || (isSuccess() && List.of("PUT", "PATCH").contains(endpoint.method()));
+        ObjectNode fields = isInResponse ? EntitySchema.unwrap(body("response")) : Json.object();
+        EntitySchema.unwrap(body("request")).fieldNames().forEachRemaining(fields::remove);
+        boolean hadSecrets = fields.properties().removeIf(field -> isRedacted(field.getValue()));
+        return isSuccessfulGet() && !fields.isEmpty() && !hadSecrets
+                ? fields
+                : entitySchema.fillMissingFields(fields, id);
+    }
+
+    private void addListElements(String collection) {
+        JsonNode body = body("response");
+        JsonNode list = Stream.concat(
+                        Stream.of(
+                                body,
+                                body.path(collection),
+                                body.path("_embedded").path(collection)),
+                        LIST_WRAPPER_KEYS.stream().map(body::path))
+                .filter(JsonNode::isArray)
+                .findFirst()
+                .orElse(Json.array());
+        for (JsonNode element : list) {
+            if (element instanceof ObjectNode object) {
+                ObjectNode fields = object.deepCopy();
+                fields.properties().removeIf(field -> isRedacted(field.getValue()));
+                add(collection, fields.hasNonNull("id") ? Json.text(fields.path("id")) : "", "", fields);
+            }
+        }
+    }
+
+    private void add(String collection, String id, String parameter, JsonNode fields) {
+        extracted.add(new JsonBackedEntity(
+                collection, id, parameter, Collections.unmodifiableMap(new LinkedHashMap<>(parents)), fields));
+    }
+
+    private JsonNode body(String message) {
+        return fixture.document().path(message).path("body");
+    }
+
+    private boolean isSuccess() {
+        return fixture.responseStatus() / 100 == 2;
+    }
+
+    private boolean isSuccessfulGet() {
+        return isSuccess() && endpoint.method().equals("GET");
+    }
+
+    private boolean isNotFound() {
+        return fixture.responseStatus() == 404 || fixture.responseStatus() == 410;
+    }
+
+    private boolean isCreated() {
+        return fixture.responseStatus() == 201;
+    }
+
+    private static boolean isRedacted(JsonNode value) {
+        return value.asText().contains("[redacted");
+    }
+}

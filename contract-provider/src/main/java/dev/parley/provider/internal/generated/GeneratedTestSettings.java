@@ -1,0 +1,58 @@
+package dev.parley.provider.internal.generated;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code parley.generated.*} settings of a run. */
+public record GeneratedTestSettings(
+        long seed,
+        boolean isReadOnly,
+        int maxRequests,
+        Set<Endpoint> skipped,
+        GeneratedViolationCodes codes,
+        @Nullable String basePath) {
+
+    private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS", "QUERY");
+
+    static GeneratedTestSettings of(OpenApiSpec spec, ProjectContext project) {
+        String seed = project.get(Setting.GENERATED_SEED).orElse("0");
+        String maxRequestsText = project.get(Setting.GENERATED_MAX_REQUESTS).orElse("200");
+        if (!seed.matches("-?\\d+") || new BigInteger(seed).bitLength() >= Long.SIZE) {
+            throw new ParleyException("The seed must be a whole number, not \"" + seed + "\".");
+        }
+        if (!maxRequestsText.matches("[1-9]\\d{0,6}")) {
+            throw new ParleyException(
+                    "The maximum number of requests for an operation must be a number above 0, such as 200, not \""
+                            + maxRequestsText + "\".");
+        }
+        return new GeneratedTestSettings(
+                Long.parseLong(seed),
+                project.flag(Setting.GENERATED_READ_ONLY),
+                Integer.parseInt(maxRequestsText),
+                project.list(Setting.GENERATED_SKIP).stream()
+                        .map(spec::operation)
+                        .collect(Collectors.toSet()),
+                GeneratedViolationCodes.of(spec, project),
+                project.get(Setting.BASE_PATH).orElse(null));
+    }
+
+    static boolean isSafe(Endpoint endpoint) {
+        return SAFE_METHODS.contains(endpoint.method());
+    }
+
+    /** Returns the reason why an operation must not be called, even to create data for another operation. */
+    Optional<String> skipReason(Endpoint endpoint) {
+        if (skipped.contains(endpoint)) {
+            return Optional.of("it is listed to be skipped");
+        }
+        return isReadOnly && !isSafe(endpoint) ? Optional.of("the run is read-only") : Optional.empty();
+    }
+}

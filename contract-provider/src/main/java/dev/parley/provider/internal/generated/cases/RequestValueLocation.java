@@ -1,0 +1,187 @@
+package dev.parley.provider.internal.generated.cases;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.wire.DecodedBody;
+import dev.parley.internal.wire.DecodedRequest;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The location of a value in a request: a parameter or the body, and the JSON path inside it.
+ *
+ * @param body gives the media type and schema of the body; its value is ignored
+ */
+public record RequestValueLocation(
+        @Nullable Parameter parameter, @Nullable DecodedBody body, List<Object> path, SchemaShape shape) {
+    private static final int MAX_LOCATIONS = 2_000;
+
+    /** Returns all locations in a request, outermost first. Only the first item of each array is included. */
+    public static List<RequestValueLocation> allIn(DecodedRequest decodedRequest) {
+        List<RequestValueLocation> locations = new ArrayList<>(roots(decodedRequest));
+        for (int i = 0; i < locations.size() && locations.size() < MAX_LOCATIONS; i++) {
+            locations.addAll(locations.get(i).children(decodedRequest, 1));
+        }
+        return locations;
+    }
+
+    public static List<RequestValueLocation> roots(DecodedRequest decodedRequest) {
+        List<RequestValueLocation> roots = new ArrayList<>();
+        decodedRequest
+                .arguments()
+                .forEach(argument -> roots.add(new RequestValueLocation(
+                        argument.parameter(),
+                        null,
+                        List.of(),
+                        argument.parameter().schema().shape())));
+        decodedRequest
+                .body()
+                .filter(body -> body.kind() == DecodedBody.Kind.WHOLE)
+                .ifPresent(body -> roots.add(new RequestValueLocation(
+                        null, body, List.of(), body.content().schema().shape())));
+        return roots;
+    }
+
+    /** Returns the parameters of a request and the top-level fields of its body. */
+    public static List<RequestValueLocation> parametersAndFields(DecodedRequest decodedRequest) {
+        return roots(decodedRequest).stream()
+                .flatMap(root -> root.parameter == null ? root.children(decodedRequest, 0).stream() : Stream.of(root))
+                .toList();
+    }
+
+    public List<RequestValueLocation> children(DecodedRequest decodedRequest, int items) {
+        JsonNode value = valueIn(decodedRequest);
+        List<RequestValueLocation> children = new ArrayList<>();
+        value.fieldNames().forEachRemaining(name -> children.add(child(name)));
+        for (int i = 0; value.isArray() && i < Math.min(items, value.size()); i++) {
+            children.add(child(i));
+        }
+        return children;
+    }
+
+    /** The name of the parameter or field, or an empty string for the body itself. */
+    public String name() {
+        return path.isEmpty()
+                ? (parameter == null ? "" : parameter.name())
+                : path.get(path.size() - 1).toString();
+    }
+
+    public boolean isInPathParameter() {
+        return parameter != null && parameter.location() == ParameterLocation.PATH;
+    }
+
+    /** Whether a value here keeps its JSON type when it is serialized. */
+    boolean isInJsonBody() {
+        return body != null && body.mediaType().isJson();
+    }
+
+    boolean isInside(RequestValueLocation outer) {
+        return Objects.equals(parameter, outer.parameter)
+                && path.size() >= outer.path.size()
+                && path.subList(0, outer.path.size()).equals(outer.path);
+    }
+
+    /** Returns a missing node if the request has no value here. */
+    public JsonNode valueIn(DecodedRequest decodedRequest) {
+        return at(rootIn(decodedRequest), path);
+    }
+
+    /**
+     * Returns a copy of the request with this value here. A missing node removes the value. The parent of this location
+     * must exist.
+     */
+    public DecodedRequest withValue(DecodedRequest decodedRequest, JsonNode value) {
+        JsonNode root = path.isEmpty() ? value : rootIn(decodedRequest).deepCopy();
+        if (!path.isEmpty()) {
+            put(at(root, path.subList(0, path.size() - 1)), path.get(path.size() - 1), value);
+        }
+        if (parameter == null) {
+            DecodedBody template = requireNonNull(body);
+            return new DecodedRequest(
+                    decodedRequest.endpoint(),
+                    decodedRequest.arguments(),
+                    root.isMissingNode()
+                            ? Optional.empty()
+                            : Optional.of(
+                                    new DecodedBody(template.content(), template.mediaType(), template.kind(), root)));
+        }
+        List<DecodedRequest.Argument> arguments = new ArrayList<>(decodedRequest.arguments());
+        arguments.removeIf(argument -> argument.parameter().equals(parameter));
+        if (!root.isMissingNode()) {
+            arguments.add(new DecodedRequest.Argument(parameter, root));
+        }
+        arguments.sort(Comparator.comparingInt(
+                argument -> decodedRequest.endpoint().parameters().indexOf(argument.parameter())));
+        return new DecodedRequest(decodedRequest.endpoint(), arguments, decodedRequest.body());
+    }
+
+    /** Returns {@code base} with as little copied from {@code source} as is needed to have a value here. */
+    public DecodedRequest copyMissingFrom(DecodedRequest base, DecodedRequest source) {
+        for (int depth = 0; depth <= path.size(); depth++) {
+            RequestValueLocation outer = new RequestValueLocation(parameter, body, path.subList(0, depth), shape);
+            if (outer.valueIn(base).getNodeType() != outer.valueIn(source).getNodeType()) {
+                return outer.withValue(base, outer.valueIn(source));
+            }
+        }
+        return base;
+    }
+
+    @Override
+    public String toString() {
+        return parameter == null && path.isEmpty()
+                ? "the body"
+                : JsonPath.of(parameter == null ? JsonPath.ROOT : parameter.toString(), path);
+    }
+
+    private RequestValueLocation child(Object step) {
+        return new RequestValueLocation(
+                parameter, body, Stream.concat(path.stream(), Stream.of(step)).toList(), shape.at(step));
+    }
+
+    private JsonNode rootIn(DecodedRequest decodedRequest) {
+        Optional<JsonNode> root = body != null
+                ? decodedRequest
+                        .body()
+                        .filter(given -> given.content().equals(body.content()))
+                        .map(DecodedBody::value)
+                : decodedRequest.arguments().stream()
+                        .filter(argument -> argument.parameter().equals(parameter))
+                        .map(DecodedRequest.Argument::value)
+                        .findFirst();
+        return root.orElse(MissingNode.getInstance());
+    }
+
+    private static JsonNode at(JsonNode root, List<Object> steps) {
+        JsonNode value = root;
+        for (Object step : steps) {
+            value = step instanceof Integer index ? value.path(index) : value.path(step.toString());
+        }
+        return value;
+    }
+
+    private static void put(JsonNode container, Object step, JsonNode value) {
+        if (container instanceof ArrayNode array && step instanceof Integer index) {
+            array.remove(index);
+            if (!value.isMissingNode()) {
+                array.insert(index, value);
+            }
+        } else if (container instanceof ObjectNode object && value.isMissingNode()) {
+            object.remove(step.toString());
+        } else if (container instanceof ObjectNode object) {
+            object.set(step.toString(), value);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.parley.provider.internal.guard;
+
+import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ViolationCodes;
+import java.util.List;
+import java.util.Set;
+
+/** A request or response as a guard captured it. A part that the guard could not capture never causes a violation. */
+public record CapturedHttpMessage<T>(T message, Set<MissingPart> missingParts) {
+    /** A part that was sent but not captured. */
+    public enum MissingPart {
+        BODY,
+        /** The container writes the body and its content type after the guard has returned. */
+        ERROR_PAGE,
+        /** The HTTP client adds the credentials after the guard has seen the request. */
+        CREDENTIALS
+    }
+
+    /** Replaces a body that was not captured, so that its media type is still validated. */
+    public static final byte[] PLACEHOLDER_BODY = {' '};
+
+    public static <T> CapturedHttpMessage<T> complete(T message) {
+        return new CapturedHttpMessage<>(message, Set.of());
+    }
+
+    public boolean isBodyMissing() {
+        return missingParts.contains(MissingPart.BODY) || missingParts.contains(MissingPart.ERROR_PAGE);
+    }
+
+    /** Returns the violations that are not caused by a missing part. */
+    public List<RuleViolation> confirmedViolations(List<RuleViolation> violations) {
+        return missingParts.isEmpty() || violations.isEmpty()
+                ? violations
+                : violations.stream()
+                        .filter(violation -> missingParts.stream().noneMatch(part -> explains(part, violation)))
+                        .toList();
+    }
+
+    private static boolean explains(MissingPart part, RuleViolation violation) {
+        return switch (part) {
+            case BODY -> violation.place().equals("body") || violation.place().startsWith(JsonPath.ROOT);
+            case ERROR_PAGE -> !violation.code().equals(ViolationCodes.STATUS);
+            case CREDENTIALS -> violation.code().equals(ViolationCodes.CREDENTIALS);
+        };
+    }
+}

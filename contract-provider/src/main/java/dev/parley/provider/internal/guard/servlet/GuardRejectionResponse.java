@@ -1,0 +1,71 @@
+package dev.parley.provider.internal.guard.servlet;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.http.Response;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ValidatedRequest;
+import dev.parley.internal.validation.ViolationCodes;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Builds and sends the response with which a strict guard rejects a request: a problem document (RFC 9457) that does
+ * not name any spec file.
+ */
+final class GuardRejectionResponse {
+    private static final int MAX_VIOLATIONS = 50;
+
+    private GuardRejectionResponse() {}
+
+    static Response of(ValidatedRequest checked, OpenApiSpec spec) {
+        int status = checked.rejectionStatus();
+        ObjectNode problem = Json.object()
+                .put("title", "The request does not conform to the API's description")
+                .put("status", status)
+                .put(
+                        "detail",
+                        checked.violations().get(0).place() + ": "
+                                + message(checked.violations().get(0)));
+        ArrayNode violationArray = problem.putArray("violations");
+        // A caller without credentials learns nothing else about the API.
+        checked.violations().stream()
+                .filter(violation -> status != 401 || violation.code().equals(ViolationCodes.CREDENTIALS))
+                .limit(MAX_VIOLATIONS)
+                .forEach(violation -> violationArray
+                        .addObject()
+                        .put("code", violation.code())
+                        .put("place", violation.place())
+                        .put("message", message(violation)));
+        Response response = Response.of(status).withBody("application/problem+json", Json.compact(problem));
+        if (status == 405) {
+            return response.withHeader(
+                    "Allow",
+                    String.join(", ", spec.router().methods(checked.request().path())));
+        }
+        return checked.endpoint().stream()
+                .filter(endpoint -> status == 401)
+                .flatMap(endpoint -> endpoint.security().stream().flatMap(List::stream))
+                .filter(scheme -> !scheme.prefix().isEmpty())
+                .findFirst()
+                .map(scheme -> response.withHeader("WWW-Authenticate", scheme.prefix() + " realm=\"api\""))
+                .orElse(response);
+    }
+
+    static void send(Response rejection, HttpServletResponse response) throws IOException {
+        byte[] body = rejection.body();
+        response.setStatus(rejection.status());
+        rejection.headers().forEach(response::setHeader);
+        response.setContentLength(body.length);
+        response.getOutputStream().write(body);
+    }
+
+    private static String message(RuleViolation violation) {
+        return violation.code().equals(ViolationCodes.PATH)
+                ? "there is no such path"
+                : RuleViolation.message(violation);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.parley.provider.internal.http;
+
+import dev.parley.ParleyException;
+import dev.parley.http.Request;
+import dev.parley.internal.text.PercentEncoding;
+import okhttp3.HttpUrl;
+
+/** The URL of a provider, as given by the user. */
+public final class ProviderUrl {
+
+    /**
+     * Characters that OkHttp sends unchanged or in an equivalent encoding. It would drop a tab and turn a backslash
+     * into a slash.
+     */
+    private static final String UNENCODED_CHARACTERS = "/?:@!$&'()*+,;=%[]{}|^";
+
+    private final HttpUrl url;
+
+    private ProviderUrl(HttpUrl url) {
+        this.url = url;
+    }
+
+    /** Errors never show the URL, because a mistyped URL may contain a password anywhere. */
+    public static ProviderUrl of(String text) {
+        HttpUrl url = HttpUrl.parse(text.strip());
+        if (url == null) {
+            throw new ParleyException(
+                    "A URL must start with http:// or https:// and a host, as in http://localhost:8080.");
+        }
+        if (!url.username().isEmpty() || !url.password().isEmpty()) {
+            throw new ParleyException(
+                    "A URL cannot contain a user name or password. Send an Authorization header instead.");
+        }
+        return new ProviderUrl(url);
+    }
+
+    /** Parses a base URL, to which the spec's paths are appended. */
+    public static ProviderUrl ofProvider(String text) {
+        ProviderUrl address = of(text);
+        if (address.url.query() != null || address.url.fragment() != null) {
+            throw new ParleyException(
+                    "The provider's URL cannot have a query or fragment. End it after the port or base path.");
+        }
+        return address;
+    }
+
+    /** The path, without a trailing slash. */
+    public String path() {
+        String path = url.encodedPath();
+        int end = path.length();
+        while (end > 0 && path.charAt(end - 1) == '/') {
+            end--;
+        }
+        return path.substring(0, end);
+    }
+
+    /** The path and query, as given. */
+    public String target() {
+        return url.encodedPath() + (url.encodedQuery() == null ? "" : "?" + url.encodedQuery());
+    }
+
+    /** The scheme, host and port, such as {@code http://localhost:8080}. */
+    public String origin() {
+        String root = url.newBuilder()
+                .encodedPath("/")
+                .query(null)
+                .fragment(null)
+                .build()
+                .toString();
+        return root.substring(0, root.length() - 1);
+    }
+
+    boolean isHttps() {
+        return url.isHttps();
+    }
+
+    /** Returns the URL of a request on this host. The request's target must already include the base path. */
+    HttpUrl urlOf(Request request) {
+        String path = PercentEncoding.encode(request.path(), UNENCODED_CHARACTERS);
+        if (!path.startsWith("/") || hasDotSegment(path)) {
+            throw new ParleyException(
+                    "Cannot send " + request
+                            + ": a path must start with a slash, and a segment \".\" or \"..\" would lead to another resource. Use another value.");
+        }
+        return url.newBuilder()
+                .encodedPath(path)
+                .encodedQuery(
+                        request.query().isEmpty()
+                                ? null
+                                : PercentEncoding.encode(request.query(), UNENCODED_CHARACTERS))
+                .fragment(null)
+                .build();
+    }
+
+    private static boolean hasDotSegment(String path) {
+        String decoded = path.replace("%2e", ".").replace("%2E", ".") + "/";
+        return decoded.contains("/./") || decoded.contains("/../");
+    }
+
+    @Override
+    public String toString() {
+        return origin() + path();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.parley.provider.internal.junit;
+
+import dev.parley.internal.UserClassPath;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * Lets a framework such as Spring supply the server URL and state handlers for a test. Implementations are found with
+ * {@link ServiceLoader}.
+ */
+public interface TestFrameworkIntegration {
+    /** The URL of the service under test. Empty if the test does not use this framework. */
+    Optional<String> serverUrl(ExtensionContext test);
+
+    /** Objects that may have {@code @State} methods. The test's own methods take precedence over theirs. */
+    List<Object> stateHandlerObjects(ExtensionContext test);
+
+    static List<TestFrameworkIntegration> loadAll() {
+        return ServiceLoader.load(TestFrameworkIntegration.class, UserClassPath.loader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+}

@@ -1,0 +1,98 @@
+package dev.parley.provider.internal.junit;
+
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.project.Warnings;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.provider.VerifySpec;
+import dev.parley.provider.internal.generated.GeneratedRequestOptions;
+import dev.parley.provider.internal.generated.GeneratedTestRunner;
+import dev.parley.provider.internal.generated.OperationTestResult;
+import dev.parley.provider.internal.http.ProviderUrl;
+import dev.parley.provider.internal.report.TestResultCollector;
+import dev.parley.spec.Spec;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** The JUnit extension behind {@link VerifySpec}. */
+public final class VerifySpecExtension implements TestTemplateInvocationContextProvider {
+    private static final ExtensionContext.Namespace NAMESPACE =
+            ExtensionContext.Namespace.create(VerifySpecExtension.class);
+
+    @Override
+    public boolean supportsTestTemplate(ExtensionContext context) {
+        return AnnotationSupport.isAnnotated(context.getTestMethod(), VerifySpec.class);
+    }
+
+    @Override
+    public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
+        VerifySpec options = AnnotationSupport.findAnnotation(context.getTestMethod(), VerifySpec.class)
+                .orElseThrow();
+        OpenApiSpec spec = OpenApiSpec.of(Spec.load(options.spec()));
+        ProjectContext project = settings(options, context);
+        GeneratedTestRunner run = new GeneratedTestRunner(OpenApiValidator.of(spec, project), project);
+        OperationTracker tracker = new OperationTracker(
+                run, JUnitReportPublisher.collectorFor(context, options.provider(), spec, project));
+        context.getStore(NAMESPACE).put(tracker, tracker);
+        return run.operations().stream().map(endpoint -> new OperationTestInvocation(endpoint, tracker));
+    }
+
+    private static ProjectContext settings(VerifySpec options, ExtensionContext context) {
+        Map<Setting, String> overrides = Map.of(
+                Setting.GENERATED_READ_ONLY, options.readOnly() ? "true" : "",
+                Setting.GENERATED_SKIP, String.join(",", options.skip()),
+                Setting.GENERATED_SEED, options.seed() == 0 ? "" : Long.toString(options.seed()),
+                Setting.GENERATED_MAX_REQUESTS,
+                        options.maxRequests() == 0 ? "" : Integer.toString(options.maxRequests()));
+        return ProjectContext.ofProcess()
+                .overriddenBy(context::getConfigurationParameter)
+                .with(overrides);
+    }
+
+    /** Tracks the invocations of one test method, and fails the method if all of them were skipped. */
+    static final class OperationTracker implements CloseableResource, AutoCloseable {
+        private final GeneratedTestRunner run;
+        private final TestResultCollector collector;
+        private final List<OperationTestResult> outcomes = new CopyOnWriteArrayList<>();
+        private volatile boolean anyRan;
+        private volatile boolean anySkipped;
+
+        OperationTracker(GeneratedTestRunner run, TestResultCollector collector) {
+            this.run = run;
+            this.collector = collector;
+        }
+
+        OperationTestResult test(Endpoint endpoint, String url, GeneratedRequestOptions requestOptions) {
+            OperationTestResult outcome = run.test(endpoint, ProviderUrl.ofProvider(url), requestOptions);
+            outcomes.add(outcome);
+            outcome.addTo(collector);
+            return outcome;
+        }
+
+        void markRan() {
+            anyRan = true;
+        }
+
+        void markSkipped() {
+            anySkipped = true;
+        }
+
+        @Override
+        public void close() {
+            run.close();
+            GeneratedTestRunner.untestedWarning(outcomes).ifPresent(Warnings::printOnce);
+            if (anySkipped && !anyRan) {
+                throw new AssertionError(GeneratedTestRunner.nothingTestedMessage(outcomes));
+            }
+        }
+    }
+}

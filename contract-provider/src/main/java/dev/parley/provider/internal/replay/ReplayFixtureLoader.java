@@ -1,0 +1,69 @@
+package dev.parley.provider.internal.replay;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.version.selection.ReplayFixtureSelector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Loads the fixtures of a provider that can be replayed, before filters and shards are applied. */
+record ReplayFixtureLoader(Store store, String provider, ProjectContext project) {
+    /** Returns the fixtures to verify, followed by the drafts if previews are enabled. */
+    List<StoredFixture> load() {
+        if (provider.isBlank()) {
+            return new ArrayList<>();
+        }
+        List<StoredFixture> fixtures =
+                new ArrayList<>(ReplayFixtureSelector.select(store, provider, project.get(Setting.ENVIRONMENT)));
+        if (includesDrafts()) {
+            new FixtureRepository(store)
+                            .findAtLeast(DocumentSelector.of(provider, StoredFixture.KIND)
+                                    .withStatus("draft"))
+                            .stream()
+                            .filter(fixture -> FixtureReplayResult.isPreview(fixture)
+                                    && fixture.isEnabledIn(project.get(Setting.ENVIRONMENT)))
+                            .sorted(StoredFixture.BY_PRIORITY)
+                            .forEach(fixtures::add);
+        }
+        return fixtures;
+    }
+
+    String describe() {
+        return (includesDrafts() ? "approved or draft" : "approved") + " fixture of " + provider;
+    }
+
+    ParleyException noFixturesError(ReplayFailureHints advice) {
+        return new ParleyException("Nothing was verified: " + provider + " has no approved fixture in "
+                + store.location() + "." + explainNoFixtures() + " " + advice.nothingVerified());
+    }
+
+    private boolean includesDrafts() {
+        return project.flag(Setting.PREVIEW_DRAFTS);
+    }
+
+    private String explainNoFixtures() {
+        FixtureRepository repository = new FixtureRepository(store);
+        List<StoredFixture> all = repository.hasAny(provider) ? repository.all(provider) : repository.sample();
+        Set<String> providers =
+                all.stream().map(StoredFixture::provider).collect(Collectors.toCollection(TreeSet::new));
+        if (!providers.contains(provider)) {
+            return NameSuggestions.nearest(provider, providers)
+                    .map(name -> " The nearest provider there is \"" + name + "\".")
+                    .orElse(" Check " + Setting.STORE + ", or run a consumer's tests first.");
+        }
+        long drafts = all.stream()
+                .filter(fixture -> fixture.provider().equals(provider) && FixtureReplayResult.isPreview(fixture))
+                .count();
+        return drafts == 0 ? "" : " It has " + Text.count(drafts, "draft") + ": see `parley fixtures review`.";
+    }
+}

@@ -1,0 +1,112 @@
+package dev.parley.provider.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.text.TextFiles;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.provider.internal.report.VerificationReportEntry.Kind;
+import dev.parley.validation.Violation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Reads a report that {@link JsonReportWriter} wrote. The counts are recalculated from the results. */
+public final class JsonReportReader {
+    private final StoredDocument stored;
+
+    private JsonReportReader(StoredDocument stored) {
+        this.stored = stored;
+    }
+
+    public static VerificationReport read(Path file) {
+        return read(new StoredDocument(
+                Json.parseFile(TextFiles.readBytes(file, file.toString()), file.toString()), file.toString()));
+    }
+
+    static VerificationReport read(StoredDocument stored) {
+        if (!stored.value().has("coverage")) {
+            throw new ParleyException(stored.location()
+                    + " is not one of Parley's reports. Name a parley-*.json from a folder of reports.");
+        }
+        return new JsonReportReader(stored).readReport(stored.requireReadable());
+    }
+
+    private VerificationReport readReport(JsonNode json) {
+        List<VerificationReportEntry> results = new ArrayList<>();
+        for (String key : List.of("results", "previews", "notRun")) {
+            results.addAll(readList(json, key, this::readEntry));
+        }
+        return new VerificationReport(
+                text(json, "provider"),
+                text(json, "version"),
+                text(json, "spec"),
+                results,
+                new ResponseCoverage(readList(json.path("coverage"), "operations", this::readOperationCoverage)));
+    }
+
+    private VerificationReportEntry readEntry(JsonNode json) {
+        return new VerificationReportEntry(
+                readEnum(Kind.class, json.path("kind"), json, "kind"),
+                text(json, "id"),
+                text(json, "operation"),
+                text(json, "title"),
+                readEnum(VerificationReportEntry.Verdict.class, json.path("verdict"), json, "verdict"),
+                json.path("status").asInt(),
+                text(json, "message"),
+                readList(json, "violations", JsonReportReader::readViolation),
+                json.path("millis").asLong(),
+                text(json, "consumer"),
+                text(json, "file"));
+    }
+
+    private static Violation readViolation(JsonNode json) {
+        RuleViolation violation = RuleViolation.of(
+                text(json, "code"),
+                text(json, "place"),
+                text(json, "expected"),
+                text(json, "actual"),
+                text(json, "source"));
+        return text(json, "level").equals("warning") ? violation.asWarning() : violation;
+    }
+
+    private ResponseCoverage.OperationCoverage readOperationCoverage(JsonNode json) {
+        return new ResponseCoverage.OperationCoverage(
+                text(json, "operation"), text(json, "route"), readList(json, "responses", this::readStatusCoverage));
+    }
+
+    private ResponseCoverage.StatusCoverage readStatusCoverage(JsonNode json) {
+        Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+        kinds.addAll(readList(json, "reachedBy", kind -> readEnum(Kind.class, kind, json, "reachedBy")));
+        return new ResponseCoverage.StatusCoverage(
+                text(json, "status"), json.path("counted").asBoolean(true), kinds);
+    }
+
+    private <T> List<T> readList(JsonNode parent, String key, Function<JsonNode, T> reader) {
+        if (!parent.path(key).isArray()) {
+            throw stored.invalidField(parent, key, "an array");
+        }
+        List<T> items = new ArrayList<>();
+        parent.path(key).forEach(item -> items.add(reader.apply(item)));
+        return items;
+    }
+
+    private <E extends Enum<E>> E readEnum(Class<E> type, JsonNode value, JsonNode parent, String key) {
+        List<String> names =
+                EnumSet.allOf(type).stream().map(StoredFixture::lowerCaseName).toList();
+        if (!names.contains(value.asText())) {
+            throw stored.invalidField(parent, key, "one of " + String.join(", ", names));
+        }
+        return Enum.valueOf(type, value.asText().toUpperCase(Locale.ROOT));
+    }
+
+    private static String text(JsonNode parent, String key) {
+        return parent.hasNonNull(key) ? parent.path(key).asText() : "";
+    }
+}

@@ -1,0 +1,76 @@
+package dev.parley.provider.internal.report;
+
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.validation.Violation;
+import java.util.List;
+
+/**
+ * The result of one test in a report. It contains no secrets.
+ *
+ * @param id identifies it among the entries of its kind, and is the same on every run
+ * @param status the response status, or 0 if there was no response
+ * @param message the full failure message, the reason for skipping, or an empty string
+ * @param consumer an empty string if there is none; the same applies to {@code file}
+ */
+public record VerificationReportEntry(
+        Kind kind,
+        String id,
+        String operation,
+        String title,
+        Verdict verdict,
+        int status,
+        String message,
+        List<Violation> violations,
+        long millis,
+        String consumer,
+        String file) {
+    public enum Kind {
+        FIXTURE,
+        DRAFT,
+        GENERATED,
+        GUARD
+    }
+
+    /** In order of precedence when results are merged, lowest first. */
+    public enum Verdict {
+        SKIPPED,
+        PASSED,
+        FAILED
+    }
+
+    public static VerificationReportEntry generated(
+            String id,
+            String operation,
+            String title,
+            Verdict verdict,
+            int status,
+            String message,
+            List<? extends Violation> violations,
+            long millis) {
+        return new VerificationReportEntry(
+                Kind.GENERATED,
+                id,
+                operation,
+                title,
+                verdict,
+                status,
+                message,
+                List.copyOf(violations),
+                millis,
+                "",
+                "");
+    }
+
+    /** Whether it has this verdict and is not a draft. */
+    public boolean countsAs(Verdict expected) {
+        return kind != Kind.DRAFT && verdict == expected;
+    }
+
+    /** The verdict as shown to users, such as "would fail" for a draft. */
+    public String label() {
+        if (kind == Kind.DRAFT && verdict != Verdict.SKIPPED) {
+            return verdict == Verdict.PASSED ? "would pass" : "would fail";
+        }
+        return StoredFixture.lowerCaseName(verdict);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.parley.provider.internal.state;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.json.JavaJsonConverter;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.MalformedTextException;
+import dev.parley.provider.Entity;
+import dev.parley.provider.ProviderState;
+import dev.parley.provider.State;
+import dev.parley.provider.internal.http.NoResponseException;
+import dev.parley.provider.internal.http.ProviderHttpClient;
+import dev.parley.provider.internal.http.ProviderUrl;
+
+/**
+ * Sets up states by posting them to a URL with the protocol of Pact's verifier, so the provider can be in any language.
+ */
+record HttpStateHandler(ProviderUrl address, Headers headers, ProviderHttpClient sender, boolean postsEntities)
+        implements ProviderStateHandler {
+    @Override
+    public ObjectNode setUp(ProviderState state) {
+        Response response;
+        try {
+            response = post(state, "setup");
+        } catch (StateChangeException e) {
+            // A set-up that failed halfway may have left data behind.
+            state.cleanUp(() -> post(state, "teardown"));
+            throw e;
+        }
+        state.cleanUp(() -> post(state, "teardown"));
+        ObjectNode values = parseValues(response);
+        // A response such as {"status": "ok"} must not replace a query parameter that happens to have the same name.
+        values.properties()
+                .removeIf(value -> (state.name().equals(State.ANY)
+                                || !state.params().containsKey(value.getKey()))
+                        && !state.fixture().request().query(value.getKey()).isEmpty());
+        return values;
+    }
+
+    @Override
+    public String toString() {
+        return address.toString();
+    }
+
+    private Response post(ProviderState state, String action) {
+        ObjectNode body = Json.object().put("state", state.name());
+        body.set("params", JavaJsonConverter.toJson(state.params()));
+        if (postsEntities) {
+            ArrayNode entities = body.putArray("entities");
+            for (Entity entity : state.entities()) {
+                ObjectNode json = entities.addObject()
+                        .put("collection", entity.collection())
+                        .put("id", entity.id())
+                        .put("parameter", entity.parameter());
+                json.set("parents", JavaJsonConverter.toJson(entity.parents()));
+                json.set("fields", JavaJsonConverter.toJson(entity.fields()));
+            }
+        }
+        Request request = Request.of("POST", address.target())
+                .withHeaders(headers)
+                .withBody("application/json", Json.compact(body.put("action", action)));
+        try {
+            Response response = sender.send(address, request);
+            if (response.status() / 100 != 2) {
+                throw new StateChangeException("responded to " + action + " with status " + response.status());
+            }
+            return response;
+        } catch (NoResponseException e) {
+            throw new StateChangeException("was expected to respond to " + action + ", but gave " + e.getMessage());
+        }
+    }
+
+    /** Many state endpoints return "OK" or an empty body. Only a JSON object contains values. */
+    private static ObjectNode parseValues(Response response) {
+        try {
+            String text = response.bodyText().strip();
+            return text.startsWith("{") ? (ObjectNode) Json.parse(text) : Json.object();
+        } catch (MalformedTextException | LimitExceededException e) {
+            throw new StateChangeException("responded to setup with values that cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** The state endpoint is up but did not perform the action. The message is shown after its URL. */
+    static final class StateChangeException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        StateChangeException(String message) {
+            super(message);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.parley.spring.internal.consumer;
+
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+/**
+ * The settings of the innermost JUnit launch. This is separate from {@link LaunchSettingsListener}, because the
+ * launcher may not be on the class path.
+ */
+final class JUnitLaunchSettings {
+    private static final Deque<Map<String, String>> RUNNING = new ConcurrentLinkedDeque<>();
+
+    private JUnitLaunchSettings() {}
+
+    static void push(Map<String, String> settings) {
+        RUNNING.addLast(settings);
+    }
+
+    static void pop() {
+        RUNNING.pollLast();
+    }
+
+    static Map<String, String> current() {
+        return Objects.requireNonNullElse(RUNNING.peekLast(), Map.of());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.parley.analysis.internal.deploy;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Change;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.remote.CachingStore;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.internal.version.maintenance.StoreDamageCheck;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+
+/**
+ * Checks against a store whether these versions can be deployed to an environment.
+ *
+ * @param versions the version to deploy, by service name
+ */
+public record CanIDeployQuery(
+        String environment, Map<String, String> versions, Predicate<Change> isAccepted, Duration timeout) {
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(500);
+
+    public static CanIDeployQuery forEnvironment(String environment) {
+        return new CanIDeployQuery(environment, Map.of(), change -> false, Duration.ZERO);
+    }
+
+    public CanIDeployQuery with(String service, String version) {
+        if (!versions.getOrDefault(service, version).equals(version)) {
+            throw new ParleyException(service + " is named with two versions. Ask about one at a time.");
+        }
+        Map<String, String> allVersions = new LinkedHashMap<>(versions);
+        allVersions.put(service, version);
+        return new CanIDeployQuery(environment, allVersions, isAccepted, timeout);
+    }
+
+    public CanIDeployQuery accepting(Predicate<Change> accepted) {
+        return new CanIDeployQuery(environment, versions, isAccepted.or(accepted), timeout);
+    }
+
+    public CanIDeployQuery waitingUpTo(Duration time) {
+        return new CanIDeployQuery(environment, versions, isAccepted, time);
+    }
+
+    /**
+     * Checks the store's integrity and evaluates the query. Retries until the timeout while waiting may change the
+     * decision.
+     */
+    public DeployDecision run(Store store, ProjectContext project) {
+        long start = System.nanoTime();
+        new StoreDamageCheck(store).run();
+        DeployDecision decision = evaluate(store, project);
+        boolean hasWaited = false;
+        while (decision.mayResolveByWaiting()
+                && Duration.ofNanos(System.nanoTime() - start).compareTo(timeout) < 0
+                && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
+            decision = evaluate(store, project);
+            hasWaited = true;
+        }
+        if (hasWaited) {
+            new StoreDamageCheck(store).run();
+        }
+        return decision;
+    }
+
+    /** Evaluates the query once. Reads only the versions that would run together, and their fixtures and results. */
+    DeployDecision evaluate(Store uncachedStore, ProjectContext project) {
+        Store store = CachingStore.wrap(uncachedStore);
+        if (versions.isEmpty()) {
+            throw new ParleyException("There is nothing to deploy. Name a service and its version.");
+        }
+        List<PublishedVersion> candidates = new ArrayList<>();
+        versions.forEach((service, version) -> candidates.add(new VersionRepository(store).get(service, version)));
+        new DeploymentRepository(store).requireEnvironment(environment);
+        VersionPairFinder pairFinder = new VersionPairFinder(store, environment, candidates);
+        Map<String, SpecCompatibilityCheck> specChecks = new HashMap<>();
+        List<EvaluatedVersionPair> pairs = new ArrayList<>();
+        for (VersionPair pair : pairFinder.pairs()) {
+            List<DeployBlocker> blockers = new ArrayList<>(pair.blockers(environment));
+            blockers.addAll(DependencyRangeCheck.blockers(pair, candidates.contains(pair.consumer()), environment));
+            pair.providerVersion()
+                    .filter(provider -> candidates.contains(provider)
+                            && !pair.fixtureResults().isEmpty())
+                    .ifPresent(provider -> blockers.addAll(specChecks
+                            .computeIfAbsent(
+                                    provider.service(),
+                                    providerName -> new SpecCompatibilityCheck(
+                                            provider, pairFinder.liveBefore(providerName), store, project, isAccepted))
+                            .blockers(pair)));
+            pair.providerVersion()
+                    .filter(provider -> candidates.contains(provider) && !candidates.contains(pair.consumer()))
+                    .flatMap(provider -> RemovedInterface.findBlocker(
+                            provider, pairFinder.liveBefore(provider.service()), pair.consumer(), isAccepted))
+                    .ifPresent(blockers::add);
+            pairs.add(new EvaluatedVersionPair(pair, blockers));
+        }
+        List<DeployBlocker> otherBlockers = candidates.stream()
+                .flatMap(candidate -> RejectedCallCheck.findBlocker(candidate, store).stream())
+                .toList();
+        return new DeployDecision(List.copyOf(pairs), otherBlockers, pairFinder.notes());
+    }
+}

@@ -1,0 +1,32 @@
+package dev.parley.analysis.internal.deploy;
+
+import dev.parley.analysis.deploy.Reason;
+import dev.parley.analysis.deploy.Verdict;
+import dev.parley.internal.fixture.StoredFixture;
+import java.util.Comparator;
+import java.util.List;
+
+/** One problem that blocks a deployment, with its message and next step. */
+record DeployBlocker(ReasonCode reasonCode, String message, List<String> details, String next) implements Reason {
+    @Override
+    public String code() {
+        return StoredFixture.lowerCaseName(reasonCode).replace('_', '-');
+    }
+
+    @Override
+    public Verdict verdict() {
+        return reasonCode.verdict;
+    }
+
+    static Verdict worstVerdict(List<? extends Reason> reasons) {
+        return reasons.stream()
+                .map(Reason::verdict)
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.YES);
+    }
+
+    @Override
+    public String toString() {
+        return message + " " + next;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.parley.analysis.internal.diff.openapi;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.parley.analysis.internal.diff.SpecChangeCode;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.spec.OpenApiSpec;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Compares callbacks and webhooks. Parley does not validate them, so it reports only whether they changed. */
+final class CallbackDiff {
+    private static final Set<String> DOCUMENTATION_FIELDS =
+            Set.of("description", "summary", "example", "examples", "externalDocs", "tags", "operationId");
+    private static final Set<String> NAME_MAPS = Set.of("headers", "encoding", "callbacks");
+
+    private final ChangeReporter reporter;
+    private final OpenApiSpec old;
+    private final OpenApiSpec updated;
+
+    CallbackDiff(ChangeReporter reporter, OpenApiSpec old, OpenApiSpec updated) {
+        this.reporter = reporter;
+        this.old = old;
+        this.updated = updated;
+    }
+
+    void compare(String noun, SpecNode before, SpecNode after) {
+        for (SpecNode callback : before.members()) {
+            ChangeReporter callbackReporter = reporter.at(noun + " " + callback.key());
+            SpecNode other = after.get(callback.key());
+            callbackReporter.runOrReportUnreadable(callback, () -> {
+                if (!areEquivalent(callback, other, new HashSet<>())) {
+                    callbackReporter.report(
+                            SpecChangeCode.CALLBACK_CHANGED,
+                            other.exists() ? "It has changed." : "It is gone.",
+                            other.exists() ? other : callback);
+                }
+            });
+        }
+        after.members().stream()
+                .filter(callback -> !before.has(callback.key()))
+                .forEach(callback -> reporter.at(noun + " " + callback.key())
+                        .reportHarmless(SpecChangeCode.CALLBACK_ADDED, "It is new.", callback));
+    }
+
+    private boolean areEquivalent(SpecNode before, SpecNode after, Set<List<SpecNode>> seen) {
+        if (before.key().equals("schema")) {
+            return Stream.of(MessageDirection.values())
+                    .allMatch(direction -> reporter.prover()
+                            .areStructurallyEqual(
+                                    old.schemas().at(before, direction),
+                                    updated.schemas().at(after, direction)));
+        }
+        SpecNode one = before.resolved();
+        SpecNode other = after.resolved();
+        if (!one.value().isContainerNode() || !other.value().isContainerNode()) {
+            return one.value().equals(other.value());
+        }
+        if (!seen.add(List.of(one, other))) {
+            return true;
+        }
+        Map<String, SpecNode> oldChildren = children(one);
+        Map<String, SpecNode> newChildren = children(other);
+        return oldChildren.keySet().equals(newChildren.keySet())
+                && oldChildren.entrySet().stream()
+                        .allMatch(child ->
+                                areEquivalent(child.getValue(), requireNonNull(newChildren.get(child.getKey())), seen));
+    }
+
+    private static Map<String, SpecNode> children(SpecNode node) {
+        Map<String, SpecNode> children = new HashMap<>();
+        SpecNode parent = node.parent();
+        boolean isSecurity = parent != null
+                && parent.key().equals("security")
+                && parent.value().isArray();
+        for (SpecNode child : node.value().isArray() ? node.items() : node.members()) {
+            if (NAME_MAPS.contains(node.key())
+                    || !(DOCUMENTATION_FIELDS.contains(child.key())
+                            || child.key().startsWith("x-"))) {
+                children.put(isSecurity ? Json.compact(SecurityDiff.canonicalDefinition(child)) : child.key(), child);
+            }
+        }
+        return children;
+    }
+}

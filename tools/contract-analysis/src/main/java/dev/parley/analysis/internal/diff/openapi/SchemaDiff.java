@@ -1,0 +1,201 @@
+package dev.parley.analysis.internal.diff.openapi;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.diff.Change.Level;
+import dev.parley.analysis.internal.diff.DetectedChange;
+import dev.parley.analysis.internal.diff.FixtureApiUsage;
+import dev.parley.analysis.internal.diff.schema.CompatibilityGap;
+import dev.parley.analysis.internal.diff.schema.SchemaComparison;
+import dev.parley.analysis.internal.diff.schema.SchemaDifference;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.Parameter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reports the differences between two schemas as changes. A value that the sender allows and the receiver does not may
+ * break a client. The opposite direction is safe.
+ */
+final class SchemaDiff {
+    private final ChangeReporter reporter;
+    private final Schema old;
+    private final Schema updated;
+    private final WireFormat wireFormat;
+    private final SpecNode fallbackSource;
+    private final boolean isRequest;
+
+    private SchemaDiff(
+            ChangeReporter reporter, Schema old, Schema updated, WireFormat wireFormat, SpecNode fallbackSource) {
+        this.reporter = reporter;
+        this.old = old;
+        this.updated = updated;
+        this.wireFormat = wireFormat;
+        this.fallbackSource = fallbackSource;
+        this.isRequest = old.direction() == MessageDirection.REQUEST;
+    }
+
+    static SchemaDiff ofBody(ChangeReporter reporter, DeclaredContent old, DeclaredContent updated) {
+        return new SchemaDiff(
+                reporter, old.schema(), updated.schema(), WireFormat.of(updated.mediaType(), true), updated.node());
+    }
+
+    static SchemaDiff ofValue(ChangeReporter reporter, Schema old, Schema updated) {
+        return new SchemaDiff(reporter, old, updated, WireFormat.TYPED, updated.node());
+    }
+
+    static SchemaDiff ofParameter(ChangeReporter reporter, Parameter old, Parameter updated) {
+        return new SchemaDiff(
+                reporter,
+                old.schema(),
+                updated.schema(),
+                updated.content()
+                        .map(content -> WireFormat.of(content.mediaType(), false))
+                        .orElse(WireFormat.PARAMETER),
+                updated.node());
+    }
+
+    /** A fixture is affected if the new schema rejects what it sends, or no longer declares it. */
+    void compareAsRequest(Function<FixtureApiUsage, Optional<JsonNode>> sentValue) {
+        compare(
+                comparison -> (usage, difference) -> sentValue
+                        .apply(usage)
+                        .map(value -> new NewSchemaViolations(old, updated, value, wireFormat)
+                                .areCausedBy(difference, comparison))
+                        .orElse(difference.gap().severity() == CompatibilityGap.Severity.REFUSED),
+                sentValue);
+    }
+
+    /** A fixture is affected if it has an expectation at or below the changed location, or if it may read any field. */
+    void compareAsResponse(Function<FixtureApiUsage, List<List<Object>>> readPaths) {
+        compare(
+                comparison -> (usage, difference) -> usage.mayReadAnything()
+                        || readPaths.apply(usage).stream()
+                                .anyMatch(path -> difference.isAmong(comparison.gapsAt(path, true))),
+                usage -> Optional.empty());
+    }
+
+    private void compare(
+            Function<SchemaComparison, BiPredicate<FixtureApiUsage, SchemaDifference>> impact,
+            Function<FixtureApiUsage, Optional<JsonNode>> sentValue) {
+        if (reporter.prover().areStructurallyEqual(old, updated)) {
+            return;
+        }
+        Schema sender = isRequest ? old : updated;
+        Schema receiver = wireFormat.effectiveReceiver(sender, isRequest ? updated : old);
+        SchemaComparison forward = reporter.prover().compare(sender, receiver);
+        Set<String> reported = new HashSet<>();
+        List<SchemaDifference> differences = forward.differences();
+        boolean isUnproved = differences.stream()
+                        .allMatch(found -> found.gap().severity() != CompatibilityGap.Severity.DOUBTFUL
+                                && found.witness().isEmpty())
+                && differences.stream().anyMatch(found -> found.gap().severity() == CompatibilityGap.Severity.REFUSED);
+        if (isUnproved && reporter.prover().areEqualWhenNormalized(old, updated)) {
+            return;
+        }
+        for (SchemaDifference difference : differences) {
+            if (wireFormat.isObservable(difference, receiver)) {
+                Optional<JsonNode> witness = difference.witness();
+                SchemaChangeDescription description = new SchemaChangeDescription(difference, isRequest, true);
+                Level level = level(difference.gap(), witness.isPresent());
+                boolean mayAffect = difference.gap().severity() != CompatibilityGap.Severity.REMARK;
+                report(
+                        difference,
+                        description,
+                        level,
+                        witness,
+                        usage -> mayAffect
+                                && (isUndecided(difference)
+                                        || impact.apply(forward).test(usage, difference)));
+                reported.add(description.deduplicationKey());
+            }
+        }
+        reportLoosenings(reporter.prover().compare(receiver, sender), sender, reported, sentValue);
+    }
+
+    private void reportLoosenings(
+            SchemaComparison backward,
+            Schema sender,
+            Set<String> reported,
+            Function<FixtureApiUsage, Optional<JsonNode>> sentValue) {
+        for (SchemaDifference difference : backward.differences()) {
+            SchemaChangeDescription description = new SchemaChangeDescription(difference, isRequest, false);
+            CompatibilityGap.Severity severity = difference.gap().severity();
+            if (severity != CompatibilityGap.Severity.DOUBTFUL
+                    && severity != CompatibilityGap.Severity.REMARK
+                    && wireFormat.isObservable(difference, sender)
+                    && !reported.contains(description.deduplicationKey())) {
+                Predicate<FixtureApiUsage> sendsIt = usage -> sentValue.apply(usage).stream()
+                        .flatMap(value -> allPaths(value, List.of()))
+                        .anyMatch(path -> difference.isAmong(backward.gapsAt(path, false)));
+                report(
+                        difference,
+                        description,
+                        Level.SAFE,
+                        Optional.empty(),
+                        description.isRemoval() ? sendsIt : FixtureApiUsage.NONE);
+            }
+        }
+    }
+
+    /** Returns the path to a value and the paths to all values inside it. */
+    private static Stream<List<Object>> allPaths(JsonNode value, List<Object> prefix) {
+        Function<Object, List<Object>> childPath =
+                step -> Stream.concat(prefix.stream(), Stream.of(step)).toList();
+        Stream<List<Object>> inner = value.isArray()
+                ? IntStream.range(0, value.size())
+                        .boxed()
+                        .flatMap(index -> allPaths(value.get(index), childPath.apply(index)))
+                : value.properties().stream()
+                        .flatMap(member -> allPaths(member.getValue(), childPath.apply(member.getKey())));
+        return Stream.concat(Stream.of(prefix), inner);
+    }
+
+    private Level level(CompatibilityGap gap, boolean isProved) {
+        return switch (gap.severity()) {
+            case REFUSED -> isProved ? Level.BREAKING : Level.RISKY;
+            case DOUBTFUL -> Level.RISKY;
+            case UNNAMED -> isRequest ? Level.SAFE : Level.RISKY;
+            case RULED_OUT, REMARK -> Level.SAFE;
+        };
+    }
+
+    private static boolean isUndecided(SchemaDifference difference) {
+        return difference.gap().severity() == CompatibilityGap.Severity.DOUBTFUL;
+    }
+
+    private void report(
+            SchemaDifference difference,
+            SchemaChangeDescription description,
+            Level level,
+            Optional<JsonNode> witness,
+            Predicate<FixtureApiUsage> affects) {
+        boolean isRoot = difference.path().equals(JsonPath.ROOT);
+        reporter.findings()
+                .add(new DetectedChange(
+                        description.code(),
+                        level,
+                        reporter.operation(),
+                        isRoot ? reporter.where() : reporter.where() + " " + difference.path(),
+                        description.message(level),
+                        level == Level.SAFE ? "" : description.advice(),
+                        witness,
+                        difference
+                                .source(description.isSenderNewSchema())
+                                .filter(SpecNode::exists)
+                                .orElse(fallbackSource),
+                        reporter.appliesTo().and(affects),
+                        Optional.empty(),
+                        List.of()));
+    }
+}

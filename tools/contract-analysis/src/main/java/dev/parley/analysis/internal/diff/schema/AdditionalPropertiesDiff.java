@@ -1,0 +1,101 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
+import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
+import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
+import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
+import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
+import dev.parley.internal.schema.Schema;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Compares the properties that neither side declares by name: pattern properties and additional properties. */
+final class AdditionalPropertiesDiff {
+    private static final List<String> SAMPLE_NAMES = List.of("other", "x-other", "x", "X", "0");
+
+    private final SchemaProofStep proof;
+    private final SenderObjectConstraints sent;
+    private final ChildSchemaLookup receiver;
+    private final Set<String> declared;
+    private final Set<String> senderPatterns;
+
+    AdditionalPropertiesDiff(
+            SchemaProofStep proof, SenderObjectConstraints sent, ChildSchemaLookup receiver, Set<String> declared) {
+        this.proof = proof;
+        this.sent = sent;
+        this.receiver = receiver;
+        this.declared = declared;
+        this.senderPatterns = sent.members().withEvaluatedSubschemas().names("patternProperties");
+    }
+
+    void findGaps() {
+        Set<String> unconditionalPatterns = proof.sent().parts().names("patternProperties");
+        for (String pattern : senderPatterns) {
+            ConstrainedStringSet names = ConstrainedStringSet.matching(pattern);
+            compare(
+                    names,
+                    sent.members().undeclaredProperties(pattern::equals, other -> overlaps(names, other)),
+                    // A pattern that both sides have is compared in its own iteration.
+                    receiver.undeclaredProperties(
+                            other -> other.equals(pattern)
+                                    || (!unconditionalPatterns.contains(other) && overlaps(names, other)),
+                            other -> names.notMatching(other).search().isEmpty()));
+        }
+        ConstrainedStringSet rest =
+                new ConstrainedStringSet(List.of(), List.copyOf(senderPatterns), 0, Integer.MAX_VALUE);
+        List<Schema> additional = sent.members().undeclaredProperties(any -> false, any -> false);
+        for (String pattern : receiver.withEvaluatedSubschemas().names("patternProperties")) {
+            compare(
+                    rest.intersect(ConstrainedStringSet.matching(pattern)),
+                    additional,
+                    receiver.undeclaredProperties(pattern::equals, any -> true));
+            rest = rest.notMatching(pattern);
+        }
+        compare(rest, additional, receiver.undeclaredProperties(any -> false, any -> false));
+    }
+
+    private void compare(ConstrainedStringSet names, List<Schema> senderSchemas, List<Schema> receiverSchemas) {
+        if (receiverSchemas.isEmpty()
+                || !sent.mayHaveUndeclared(senderSchemas)
+                || names.intersect(ConstrainedStringSet.of(AllOfSchemas.of(nameSchemas())))
+                        .search()
+                        .isEmpty()) {
+            return;
+        }
+        if (AllOfSchemas.allowNothing(receiverSchemas)) {
+            proof.addGap(CompatibilityGap.rejected(
+                            SchemaChangeCategory.ADDITIONAL_PROPERTIES, "a property that is not listed")
+                    .withConstraint(() -> CounterexampleConstraints.withProperty(exampleName(names))));
+        } else {
+            proof.requireForChild(
+                    SpecialPathStep.EVERY_PROPERTY,
+                    senderSchemas,
+                    receiverSchemas,
+                    value -> CounterexampleConstraints.withValue(exampleName(names), value));
+        }
+    }
+
+    private String exampleName(ConstrainedStringSet names) {
+        ConstrainedStringSet allowed = names.intersect(ConstrainedStringSet.of(AllOfSchemas.of(nameSchemas())));
+        Stream<String> found = Stream.of(1, 4, 8)
+                .flatMap(length -> allowed.withLength(length, Integer.MAX_VALUE).search().example().stream());
+        return Stream.concat(SAMPLE_NAMES.stream(), found)
+                .filter(name -> !declared.contains(name)
+                        && sent.mayHave(name)
+                        && names.mustMatch().stream()
+                                .allMatch(pattern -> ChildSchemaLookup.matchesPattern(pattern, name))
+                        && names.mustNotMatch().stream()
+                                .noneMatch(pattern -> ChildSchemaLookup.matchesPattern(pattern, name)))
+                .findFirst()
+                .orElseGet(() -> proof.counterexamples().anyValue(nameSchemas()).asText());
+    }
+
+    private List<Schema> nameSchemas() {
+        return proof.sent().parts().children("propertyNames");
+    }
+
+    private static boolean overlaps(ConstrainedStringSet names, String pattern) {
+        return !names.intersect(ConstrainedStringSet.matching(pattern)).search().isEmpty();
+    }
+}

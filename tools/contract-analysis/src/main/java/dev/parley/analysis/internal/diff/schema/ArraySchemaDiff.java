@@ -1,0 +1,158 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
+import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
+import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
+import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
+import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Compares the array keywords of the sender's and the receiver's schemas. */
+final class ArraySchemaDiff {
+    private final SchemaProofStep proof;
+    private final AllOfSchemas sender;
+    private final ChildSchemaLookup senderItems;
+    private final AllOfSchemas receiver;
+    private final ChildSchemaLookup receiverItems;
+    private final int prefixLength;
+    private final int senderMinItems;
+    private final int senderMaxItems;
+
+    ArraySchemaDiff(SchemaProofStep proof, AllOfSchemas receiver, ChildSchemaLookup receiverItems) {
+        this.proof = proof;
+        this.sender = proof.sent().parts();
+        this.senderItems = ChildSchemaLookup.of(proof.sent());
+        this.receiver = receiver;
+        this.receiverItems = receiverItems;
+        this.prefixLength = Stream.concat(
+                        senderItems.withEvaluatedSubschemas().list().stream(), receiver.list().stream())
+                .mapToInt(part -> part.children("prefixItems").size())
+                .max()
+                .orElse(0);
+        this.senderMinItems = Math.max(
+                sender.lowerLimit("minItems"),
+                schemasWithContains(sender)
+                        .mapToInt(ArraySchemaDiff::minContains)
+                        .max()
+                        .orElse(0));
+        this.senderMaxItems = Math.min(sender.upperLimit("maxItems"), firstForbiddenIndex(this::senderItem));
+    }
+
+    void findGaps() {
+        int min = receiver.lowerLimit("minItems");
+        int max = Math.min(receiver.upperLimit("maxItems"), firstForbiddenIndex(receiverItems::item));
+        if (senderMinItems < min) {
+            proof.addGap(CompatibilityGap.rejected(
+                            SchemaChangeCategory.MIN_ITEMS,
+                            min == 1 ? "an empty array" : "fewer than " + min + " items")
+                    .withConstraint("maxItems", min - 1L));
+        }
+        if (senderMaxItems > max) {
+            proof.addGap(
+                    CompatibilityGap.rejected(SchemaChangeCategory.MAX_ITEMS, "more than " + Text.count(max, "item"))
+                            .withConstraint("minItems", max + 1L));
+        }
+        if (receiver.has("uniqueItems") && !sender.has("uniqueItems") && senderMaxItems > 1) {
+            proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.UNIQUE_ITEMS, "the same item twice")
+                    .withConstraint(this::duplicateItemsConstraint));
+        }
+        for (int i = 0; i <= prefixLength && i < Math.min(senderMaxItems, max); i++) {
+            int index = i;
+            proof.requireForChild(
+                    i < prefixLength ? i : SpecialPathStep.EVERY_ITEM,
+                    senderItem(i),
+                    receiverItems.item(i),
+                    value -> CounterexampleConstraints.withValue(index, value));
+        }
+        schemasWithContains(receiver).forEach(this::compareContains);
+    }
+
+    /** {@code unevaluatedItems} does not apply to an item that {@code contains} may have evaluated. */
+    private List<Schema> senderItem(int index) {
+        List<Schema> schemas = senderItems.item(index);
+        if (schemasWithContains(senderItems.withEvaluatedSubschemas()).findAny().isPresent()) {
+            schemas.removeIf(schema -> schema.node().key().equals("unevaluatedItems"));
+        }
+        return schemas;
+    }
+
+    private int firstForbiddenIndex(IntFunction<List<Schema>> schemas) {
+        return IntStream.rangeClosed(0, prefixLength)
+                .filter(index -> AllOfSchemas.allowNothing(schemas.apply(index)))
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    private JsonNode duplicateItemsConstraint() {
+        JsonNode duplicate = proof.counterexamples().anyValue(AllOfSchemas.union(senderItem(0), senderItem(1)));
+        return CounterexampleConstraints.withValue(0, duplicate, duplicate);
+    }
+
+    private void compareContains(Schema part) {
+        List<Schema> wanted = containsSchema(part);
+        int min = minContains(part);
+        int max = maxContains(part);
+        if (min > 0) {
+            List<SchemaSubsetClaim> alternatives = new ArrayList<>();
+            schemasWithContains(sender)
+                    .filter(other -> minContains(other) >= min)
+                    .forEach(other -> alternatives.add(SchemaSubsetClaim.of(
+                            SenderValueSet.of(
+                                    AllOfSchemas.union(
+                                            containsSchema(other), prefixLength == 0 ? senderItem(0) : List.of()),
+                                    true),
+                            wanted)));
+            if (senderMinItems >= min && (prefixLength == 0 || min == 1)) {
+                alternatives.add(SchemaSubsetClaim.of(SenderValueSet.of(senderItem(0), true), wanted));
+            }
+            proof.addGapUnless(
+                    alternatives,
+                    CompatibilityGap.rejected(
+                            SchemaChangeCategory.CONTAINS,
+                            "an array with fewer than " + Text.count(min, "item")
+                                    + " of the kind that it must contain"));
+        }
+        if (max < senderMaxItems) {
+            proof.addGapUnless(
+                    schemasWithContains(sender)
+                            .filter(other -> maxContains(other) <= max)
+                            .map(other -> SchemaSubsetClaim.of(SenderValueSet.of(wanted, true), containsSchema(other)))
+                            .toList(),
+                    CompatibilityGap.rejected(
+                                    SchemaChangeCategory.CONTAINS,
+                                    "an array with more than " + Text.count(max, "item")
+                                            + " of the kind that it must contain")
+                            .withConstraint(() -> repeatedItemsConstraint(wanted, max + 1)));
+        }
+    }
+
+    private JsonNode repeatedItemsConstraint(List<Schema> wanted, int count) {
+        JsonNode[] copies = new JsonNode[Math.min(count, CounterexampleFinder.MAX_MEMBERS)];
+        Arrays.fill(copies, proof.counterexamples().anyValue(AllOfSchemas.union(wanted, senderItem(prefixLength))));
+        return CounterexampleConstraints.withValue(prefixLength, copies);
+    }
+
+    private static Stream<Schema> schemasWithContains(AllOfSchemas parts) {
+        return parts.list().stream().filter(part -> part.child("contains").isPresent());
+    }
+
+    private static List<Schema> containsSchema(Schema part) {
+        return part.child("contains").stream().toList();
+    }
+
+    private static int minContains(Schema part) {
+        return part.keywords().path("minContains").asInt(1);
+    }
+
+    private static int maxContains(Schema part) {
+        return part.keywords().path("maxContains").asInt(Integer.MAX_VALUE);
+    }
+}

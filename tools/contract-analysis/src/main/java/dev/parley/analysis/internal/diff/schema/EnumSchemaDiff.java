@@ -1,0 +1,71 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
+import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
+import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
+import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
+import dev.parley.internal.json.Json;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Compares two schemas when the values of one side can be enumerated. */
+final class EnumSchemaDiff {
+    private static final int MAX_VALUES_SHOWN = 5;
+
+    private EnumSchemaDiff() {}
+
+    /** The sender has only these values, so each one is validated against the receiver. */
+    static void checkSenderValues(SchemaProofStep proof, List<JsonNode> values) {
+        Map<SchemaChangeCategory, List<JsonNode>> rejected = new EnumMap<>(SchemaChangeCategory.class);
+        for (JsonNode value : values) {
+            proof.claim().receiver().stream()
+                    .flatMap(schema -> schema.validate(value).stream())
+                    .findFirst()
+                    .ifPresent(mismatch -> rejected.computeIfAbsent(
+                                    SchemaChangeCategory.ofKeyword(mismatch.keyword()), category -> new ArrayList<>())
+                            .add(value));
+        }
+        rejected.forEach((category, rejectedValues) ->
+                proof.addGap(CompatibilityGap.rejected(category, formatValues(rejectedValues))
+                        .withCandidates(rejectedValues)));
+    }
+
+    /**
+     * The receiver enumerates its values and the sender does not. The sender's pattern may still allow only those
+     * values.
+     */
+    static void checkReceiverValues(SchemaProofStep proof, AllOfSchemas receiver) {
+        List<JsonNode> allowed = receiver.enumValues().orElseThrow().stream()
+                .filter(value -> AllOfSchemas.allAllow(proof.claim().receiver(), value))
+                .toList();
+        CompatibilityGap gap = CompatibilityGap.rejected(
+                        SchemaChangeCategory.ENUM,
+                        allowed.isEmpty() ? "any value" : "a value other than " + formatValues(allowed))
+                .withConstraint(
+                        () -> CounterexampleConstraints.not("enum", Json.array().addAll(allowed)));
+        String pattern = allowed.stream()
+                .filter(JsonNode::isTextual)
+                .map(value -> value.asText().replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0"))
+                .collect(Collectors.joining("|", "^(?:", ")$"));
+        AllOfSchemas sender = proof.sent().parts();
+        boolean isCoveredByPattern = proof.sent().kind() == JsonValueKind.STRING
+                && sender.has("pattern")
+                && allowed.stream().anyMatch(JsonNode::isTextual)
+                && ConstrainedStringSet.of(sender).notMatching(pattern).search().isEmpty();
+        if (!isCoveredByPattern) {
+            proof.addGap(gap);
+        }
+    }
+
+    private static String formatValues(List<JsonNode> values) {
+        String first =
+                values.stream().limit(MAX_VALUES_SHOWN).map(Json::abbreviate).collect(Collectors.joining(", "));
+        return values.size() > MAX_VALUES_SHOWN
+                ? first + " and " + (values.size() - MAX_VALUES_SHOWN) + " more"
+                : first;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
+import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
+import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
+import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
+import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
+import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
+import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Compares the object keywords of the sender's and the receiver's schemas. */
+final class ObjectSchemaDiff {
+    private final SchemaProofStep proof;
+    private final AllOfSchemas sender;
+    private final SenderObjectConstraints sent;
+    private final AllOfSchemas receiver;
+    private final ChildSchemaLookup receiverMembers;
+    private final Set<String> names;
+
+    ObjectSchemaDiff(SchemaProofStep proof, AllOfSchemas receiver, ChildSchemaLookup receiverMembers) {
+        this.proof = proof;
+        this.sender = proof.sent().parts();
+        this.sent = new SenderObjectConstraints(proof.sent());
+        this.receiver = receiver;
+        this.receiverMembers = receiverMembers;
+        this.names = new TreeSet<>(sent.names());
+        names.addAll(receiver.names("properties"));
+    }
+
+    void findGaps() {
+        Set<String> required = receiver.required();
+        for (String name : required) {
+            if (!sent.required().contains(name)) {
+                proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.REQUIRED, "an object without this property")
+                        .atProperty(name)
+                        .withConstraint(() -> CounterexampleConstraints.withoutProperty(name)));
+            }
+        }
+        Set<String> declaredByReceiver = receiver.names("properties");
+        names.forEach(name -> compareProperty(
+                name,
+                declaredByReceiver.contains(name) && !receiver.isHiddenProperty(name) && !required.contains(name)));
+        new AdditionalPropertiesDiff(proof, sent, receiverMembers, names).findGaps();
+        receiver.keywordValues("dependentRequired")
+                .forEach(dependencies -> dependencies
+                        .properties()
+                        .forEach(entry -> compareDependents(entry.getKey(), entry.getValue())));
+        receiver.children("propertyNames").forEach(this::compareNames);
+        compareCounts();
+    }
+
+    private void compareProperty(String name, boolean isOptionalInReceiver) {
+        boolean isUnknown = sent.isAssumedAbsent(name)
+                || (sender.isHiddenProperty(name) && !proof.sent().allowsUndeclared());
+        if (isUnknown || !sent.mayHave(name)) {
+            if (isOptionalInReceiver && (isUnknown || !sent.names().contains(name))) {
+                proof.addGap(new CompatibilityGap(
+                                isUnknown ? CompatibilityGap.Severity.UNNAMED : CompatibilityGap.Severity.RULED_OUT,
+                                SchemaChangeCategory.PROPERTY_ADDED,
+                                "")
+                        .atProperty(name));
+            }
+            return;
+        }
+        List<Schema> schemas = receiverMembers.property(name);
+        if (receiver.isHiddenProperty(name)) {
+            addRejectedProperty(
+                    SchemaChangeCategory.ofKeyword(
+                            receiver.list().get(0).direction().hidingKeyword()),
+                    name);
+        } else if (AllOfSchemas.allowNothing(schemas)) {
+            addRejectedProperty(SchemaChangeCategory.ADDITIONAL_PROPERTIES, name);
+        } else if (sent.tag(name).isEmpty()
+                || !sent.enumerateValues(name).orElseThrow().stream()
+                        .allMatch(tag -> AllOfSchemas.allAllow(schemas, tag))) {
+            proof.requireForChild(
+                    name,
+                    sent.members().property(name),
+                    schemas,
+                    value -> CounterexampleConstraints.withValue(name, value));
+        }
+    }
+
+    private void addRejectedProperty(SchemaChangeCategory category, String name) {
+        proof.addGap(CompatibilityGap.rejected(category, "an object with this property")
+                .atProperty(name)
+                .withConstraint(() -> CounterexampleConstraints.withProperty(name)));
+    }
+
+    private void compareDependents(String name, JsonNode dependents) {
+        if (!sent.mayHave(name)
+                || (sent.isAssumedAbsent(name) && receiver.names("properties").contains(name))) {
+            return;
+        }
+        Set<String> present = new HashSet<>(sent.required());
+        present.add(name);
+        Set<String> implied = sent.withDependents(present);
+        Json.values(dependents)
+                .map(JsonNode::asText)
+                .filter(other -> !implied.contains(other))
+                .forEach(other -> proof.addGap(CompatibilityGap.rejected(
+                                SchemaChangeCategory.DEPENDENT_REQUIRED,
+                                "an object with \"" + name + "\" but without this property")
+                        .atProperty(other)
+                        .withConstraint(() -> CounterexampleConstraints.allOf(List.of(
+                                CounterexampleConstraints.withProperty(name),
+                                CounterexampleConstraints.withoutProperty(other))))));
+    }
+
+    private void compareNames(Schema allowed) {
+        for (String name : sent.names()) {
+            if (sent.mayHave(name) && !allowed.allows(TextNode.valueOf(name))) {
+                addRejectedProperty(SchemaChangeCategory.PROPERTY_NAMES, name);
+            }
+        }
+        if (!sent.isClosed()) {
+            SchemaSubsetClaim claim = SchemaSubsetClaim.of(
+                    SenderValueSet.of(sender.children("propertyNames"), true).withKinds(Set.of(JsonValueKind.STRING)),
+                    List.of(allowed));
+            proof.addGapUnless(
+                    List.of(claim),
+                    CompatibilityGap.rejected(
+                                    SchemaChangeCategory.PROPERTY_NAMES, "a property whose name breaks propertyNames")
+                            .withConstraint(() -> proof.witnessOf(claim)
+                                    .<JsonNode>map(name -> CounterexampleConstraints.withProperty(name.asText()))
+                                    .orElseGet(Json::object)));
+        }
+    }
+
+    private void compareCounts() {
+        int min = receiver.lowerLimit("minProperties");
+        int max = receiver.upperLimit("maxProperties");
+        if (Math.max(sender.lowerLimit("minProperties"), sent.required().size()) < min) {
+            proof.addGap(CompatibilityGap.rejected(
+                            SchemaChangeCategory.MIN_PROPERTIES,
+                            min == 1 ? "an empty object" : "fewer than " + min + " properties")
+                    .withConstraint("maxProperties", min - 1L));
+        }
+        if (sender.upperLimit("maxProperties") > max
+                && (!sent.isClosed()
+                        || sent.names().stream().filter(sent::mayHave).count() > max)) {
+            proof.addGap(CompatibilityGap.rejected(
+                            SchemaChangeCategory.MAX_PROPERTIES,
+                            "more than " + max + (max == 1 ? " property" : " properties"))
+                    .withConstraint("minProperties", max + 1L));
+        }
+    }
+}

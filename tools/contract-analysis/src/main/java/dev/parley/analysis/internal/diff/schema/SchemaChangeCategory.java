@@ -1,0 +1,63 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import dev.parley.internal.text.Text;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * The kinds of difference between two schemas. With the prefix "request-" or "response-", each is the stable code of a
+ * change.
+ */
+public enum SchemaChangeCategory {
+    TYPE,
+    NULL,
+    ENUM,
+    FORMAT,
+    PATTERN,
+    MINIMUM,
+    MAXIMUM,
+    MULTIPLE_OF,
+    MIN_LENGTH,
+    MAX_LENGTH,
+    MIN_ITEMS,
+    MAX_ITEMS,
+    UNIQUE_ITEMS,
+    CONTAINS,
+    MIN_PROPERTIES,
+    MAX_PROPERTIES,
+    REQUIRED,
+    DEPENDENT_REQUIRED,
+    PROPERTY_ADDED,
+    PROPERTY_REMOVED,
+    ADDITIONAL_PROPERTIES,
+    PROPERTY_NAMES,
+    READ_ONLY,
+    WRITE_ONLY,
+    DISCRIMINATOR,
+    ONE_OF,
+    ANY_OF,
+    NOT,
+    DEFAULT,
+    DEPRECATED,
+    CONTENT_ENCODING,
+    XML,
+    UNDECIDED;
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the category of the keyword that the validator reported as violated. */
+    static SchemaChangeCategory ofKeyword(String keyword) {
+        String name = Text.splitCamelCase(keyword, '_').toUpperCase(Locale.ROOT).replace("EXCLUSIVE_", "");
+        return switch (name) {
+            case "BRANCH_TYPE", "NOT_ALLOWED" -> TYPE;
+            case "MIN_CONTAINS", "MAX_CONTAINS" -> CONTAINS;
+            default ->
+                Stream.of(values())
+                        .filter(category -> category.name().equals(name))
+                        .findFirst()
+                        .orElse(ENUM);
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
+import dev.parley.internal.json.JsonPath;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The comparison of a sender's schema with a receiver's schema, for a whole value. */
+public final class SchemaComparison {
+    private final SchemaSubsetProver prover;
+    private final SchemaSubsetClaim rootClaim;
+
+    SchemaComparison(SchemaSubsetProver prover, SchemaSubsetClaim rootClaim) {
+        this.prover = prover;
+        this.rootClaim = rootClaim;
+    }
+
+    /** Returns each difference once, at the shortest path that leads to it. */
+    public List<SchemaDifference> differences() {
+        Map<List<Object>, SchemaDifference> found = new LinkedHashMap<>();
+        Set<SchemaSubsetClaim> seen = new HashSet<>(List.of(rootClaim));
+        Deque<SchemaProofPath> pending =
+                new ArrayDeque<>(List.of(new SchemaProofPath(prover.proof(rootClaim), null, null)));
+        while (!pending.isEmpty()) {
+            SchemaProofPath proofPath = pending.remove();
+            for (CompatibilityGap gap : openGaps(proofPath.proof())) {
+                String path = gap.member()
+                        .map(name -> JsonPath.member(proofPath.path(), name))
+                        .orElseGet(proofPath::path);
+                found.computeIfAbsent(
+                                List.of(path, gap.severity(), gap.category(), gap.description()),
+                                same -> new SchemaDifference(path))
+                        .add(gap, proofPath);
+            }
+            for (SchemaProofStep.Subgoal subgoal : proofPath.proof().subgoals()) {
+                if (!seen.contains(subgoal.claim()) && !prover.provesAny(subgoal.unless())) {
+                    seen.add(subgoal.claim());
+                    pending.add(new SchemaProofPath(prover.proof(subgoal.claim()), proofPath, subgoal));
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    /**
+     * Returns the gaps at one location in a value, over all paths through the schemas.
+     *
+     * @param steps property names and indexes; {@link Integer#MAX_VALUE} means every index
+     * @param includeAncestors whether to include the gaps of the enclosing objects and arrays
+     */
+    public Set<CompatibilityGap> gapsAt(List<Object> steps, boolean includeAncestors) {
+        Set<CompatibilityGap> found = new HashSet<>();
+        Set<SchemaProofStep> currentProofs = proofsWithCases(List.of(rootClaim));
+        for (Object step : steps) {
+            currentProofs.forEach(proof -> openGaps(proof).stream()
+                    .filter(gap -> gap.member()
+                            .map(step::equals)
+                            .orElse(includeAncestors ? !isAboutOtherMembers(gap) : isAboutOtherMembers(gap)))
+                    .forEach(found::add));
+            currentProofs = proofsWithCases(currentProofs.stream()
+                    .flatMap(proof -> childClaims(proof, step))
+                    .toList());
+        }
+        currentProofs.forEach(proof -> openGaps(proof).stream()
+                .filter(gap -> gap.member().isEmpty() && !(includeAncestors && isAboutOtherMembers(gap)))
+                .forEach(found::add));
+        return found;
+    }
+
+    private static boolean isAboutOtherMembers(CompatibilityGap gap) {
+        return gap.category() == SchemaChangeCategory.ADDITIONAL_PROPERTIES
+                || gap.category() == SchemaChangeCategory.PROPERTY_NAMES;
+    }
+
+    private List<CompatibilityGap> openGaps(SchemaProofStep proof) {
+        return proof.possibleGaps().stream()
+                .filter(possibleGap -> !prover.provesAny(possibleGap.unless()))
+                .map(SchemaProofStep.PossibleGap::gap)
+                .toList();
+    }
+
+    private static Stream<SchemaSubsetClaim> childClaims(SchemaProofStep proof, Object step) {
+        boolean isNamed =
+                proof.subgoals().stream().anyMatch(subgoal -> subgoal.step().equals(step));
+        SpecialPathStep wildcard =
+                step instanceof Integer ? SpecialPathStep.EVERY_ITEM : SpecialPathStep.EVERY_PROPERTY;
+        return proof.subgoals().stream()
+                .filter(subgoal -> isNamed
+                        ? subgoal.step().equals(step)
+                        : subgoal.step() == wildcard
+                                || (step.equals(Integer.MAX_VALUE) && subgoal.step() instanceof Integer))
+                .map(SchemaProofStep.Subgoal::claim);
+    }
+
+    /** Returns the proofs of these claims and of all their cases. */
+    private Set<SchemaProofStep> proofsWithCases(List<SchemaSubsetClaim> claims) {
+        Set<SchemaProofStep> all = new HashSet<>();
+        Deque<SchemaSubsetClaim> pending = new ArrayDeque<>(claims);
+        while (!pending.isEmpty()) {
+            SchemaProofStep proof = prover.proof(pending.remove());
+            if (all.add(proof)) {
+                proof.subgoals().stream()
+                        .filter(subgoal -> subgoal.step() == SpecialPathStep.NONE)
+                        .forEach(subgoal -> pending.add(subgoal.claim()));
+            }
+        }
+        return all;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
+import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
+import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** One step in the proof of a claim: the gaps at its own location, and the smaller claims that it depends on. */
+public final class SchemaProofStep {
+    /**
+     * A claim that must also be true.
+     *
+     * @param step a property name, an index, or a {@link SpecialPathStep}
+     * @param parentConstraint builds the constraint for an object or array that has a given value at that step
+     * @param unless claims that make this one unnecessary if any of them is true
+     */
+    record Subgoal(
+            Object step,
+            SchemaSubsetClaim claim,
+            UnaryOperator<JsonNode> parentConstraint,
+            List<SchemaSubsetClaim> unless) {}
+
+    /** A gap that does not count if any of the claims is true. */
+    record PossibleGap(CompatibilityGap gap, List<SchemaSubsetClaim> unless) {}
+
+    private final SchemaSubsetClaim claim;
+    private final SchemaSubsetProver prover;
+    private final List<PossibleGap> possibleGaps = new ArrayList<>(0);
+    private final List<Subgoal> subgoals = new ArrayList<>(0);
+
+    SchemaProofStep(SchemaSubsetClaim claim, SchemaSubsetProver prover) {
+        this.claim = claim;
+        this.prover = prover;
+    }
+
+    SchemaSubsetClaim claim() {
+        return claim;
+    }
+
+    SenderValueSet sent() {
+        return claim.sent();
+    }
+
+    SchemaSubsetProver prover() {
+        return prover;
+    }
+
+    CounterexampleFinder counterexamples() {
+        return prover.counterexamples();
+    }
+
+    List<PossibleGap> possibleGaps() {
+        return possibleGaps;
+    }
+
+    List<Subgoal> subgoals() {
+        return subgoals;
+    }
+
+    void addGap(CompatibilityGap gap) {
+        addGapUnless(List.of(), gap);
+    }
+
+    void addGapUnless(List<SchemaSubsetClaim> alternatives, CompatibilityGap gap) {
+        possibleGaps.add(new PossibleGap(gap, alternatives));
+    }
+
+    /** Adds a required claim about the same value. */
+    void require(SchemaSubsetClaim other) {
+        require(other, List.of());
+    }
+
+    void require(SchemaSubsetClaim other, List<SchemaSubsetClaim> unless) {
+        subgoals.add(new Subgoal(SpecialPathStep.NONE, other, UnaryOperator.identity(), unless));
+    }
+
+    /** Adds a required claim about a property or item. */
+    void requireForChild(
+            Object step, List<Schema> sender, List<Schema> receiver, UnaryOperator<JsonNode> parentConstraint) {
+        if (!receiver.isEmpty()) {
+            subgoals.add(new Subgoal(
+                    step,
+                    SchemaSubsetClaim.of(
+                            SenderValueSet.of(dereferenceAll(sender), sent().allowsUndeclared()),
+                            dereferenceAll(receiver)),
+                    parentConstraint,
+                    List.of()));
+        }
+    }
+
+    Optional<JsonNode> witnessOf(SchemaSubsetClaim other) {
+        return new SchemaComparison(prover, other)
+                .differences().stream()
+                        .flatMap(found -> found.witness().stream())
+                        .findFirst();
+    }
+
+    /** Resolves references, so that all references to one pair of definitions share a proof. */
+    public static List<Schema> dereferenceAll(List<Schema> schemas) {
+        // A boolean schema is a new object on every access. Next to a cycle, it would create new claims forever.
+        return schemas.stream()
+                .filter(schema -> schemas.size() == 1
+                        || schema.isFalse()
+                        || schema.node().value().isObject())
+                .map(StructuralSchemaEquality::dereference)
+                .distinct()
+                .toList();
+    }
+}

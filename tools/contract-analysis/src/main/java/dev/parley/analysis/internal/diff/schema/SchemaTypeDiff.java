@@ -1,0 +1,59 @@
+package dev.parley.analysis.internal.diff.schema;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
+import dev.parley.analysis.internal.diff.valueset.BranchingKeyword;
+import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
+import dev.parley.analysis.internal.diff.valueset.SchemaNumberRange;
+import dev.parley.analysis.internal.diff.valueset.SchemaOverlapCheck;
+import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
+import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
+import dev.parley.internal.json.Json;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Compares the allowed JSON types, and adds a separate claim for each type that both sides allow. */
+final class SchemaTypeDiff {
+    private SchemaTypeDiff() {}
+
+    static void findGaps(SchemaProofStep proof, AllOfSchemas receiver) {
+        SchemaSubsetClaim claim = proof.claim();
+        Set<JsonValueKind> sentKinds = SchemaOverlapCheck.allowedKinds(claim.sent());
+        // Running the validator also detects a branch that refers to itself in a loop.
+        boolean rejectsNull = (sentKinds.contains(JsonValueKind.NULL)
+                        || !BranchingKeyword.findAll(receiver).isEmpty())
+                && !AllOfSchemas.allAllow(claim.receiver(), NullNode.instance);
+        boolean losesNull = sentKinds.remove(JsonValueKind.NULL)
+                && rejectsNull
+                && claim.sent().contains(NullNode.instance);
+        Set<JsonValueKind> rejected = EnumSet.copyOf(sentKinds);
+        rejected.removeAll(SchemaOverlapCheck.allowedKinds(SenderValueSet.of(claim.receiver(), true)));
+        rejected.removeIf(
+                kind -> claim.sent().enumerate(kind).filter(List::isEmpty).isPresent());
+        sentKinds.removeAll(rejected);
+        if (!rejected.isEmpty()) {
+            ArrayNode types = Json.array();
+            rejected.forEach(kind -> types.add(kind.typeName()));
+            String description = rejected.size() > 2
+                    ? "a value of another type"
+                    : rejected.stream()
+                            .map(kind -> Json.withArticle(
+                                    kind == JsonValueKind.NUMBER
+                                                    && SchemaNumberRange.isInteger(
+                                                            claim.sent().parts())
+                                            ? "integer"
+                                            : kind.typeName()))
+                            .collect(Collectors.joining(" or "));
+            proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.TYPE, description)
+                    .withConstraint(() -> Json.object().set("type", types)));
+        }
+        if (losesNull && rejected.size() <= 2) {
+            proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.NULL, "null")
+                    .withCandidates(List.of(NullNode.instance)));
+        }
+        sentKinds.forEach(kind -> proof.require(claim.narrowedTo(claim.sent().withKinds(Set.of(kind)))));
+    }
+}

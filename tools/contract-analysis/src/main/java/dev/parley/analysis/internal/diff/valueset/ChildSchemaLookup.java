@@ -1,0 +1,133 @@
+package dev.parley.analysis.internal.diff.valueset;
+
+import dev.parley.internal.schema.EcmaRegex;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the schemas that apply to an object's properties and an array's items. */
+public final class ChildSchemaLookup {
+    private final AllOfSchemas parts;
+    private final Predicate<Schema> mayEvaluate;
+
+    /** The "unevaluated" keywords skip what a subschema covers, if that subschema passes {@code mayEvaluate}. */
+    public ChildSchemaLookup(AllOfSchemas parts, Predicate<Schema> mayEvaluate) {
+        this.parts = parts;
+        this.mayEvaluate = mayEvaluate;
+    }
+
+    /**
+     * For a sender, whose set of values must not be underestimated: any branch that is not known to fail may cover a
+     * property or item.
+     */
+    public static ChildSchemaLookup of(SenderValueSet sent) {
+        return new ChildSchemaLookup(sent.parts(), schema -> !sent.excluded().contains(schema));
+    }
+
+    public List<Schema> property(String name) {
+        return propertySchemas(
+                part -> part.namedChildren("properties").get(name),
+                pattern -> matchesPattern(pattern, name),
+                pattern -> matchesPattern(pattern, name));
+    }
+
+    /**
+     * Returns the schemas for properties that are not declared by name.
+     *
+     * @param applies whether to include a pattern's schema
+     * @param covers whether a pattern matches them, so that {@code additionalProperties} does not apply
+     */
+    public List<Schema> undeclaredProperties(Predicate<String> applies, Predicate<String> covers) {
+        return propertySchemas(part -> null, applies, covers);
+    }
+
+    public List<Schema> item(int index) {
+        List<Schema> found = new ArrayList<>();
+        for (Schema part : parts.list()) {
+            List<Schema> prefix = part.children("prefixItems");
+            (index < prefix.size() ? Optional.of(prefix.get(index)) : part.child("items")).ifPresent(found::add);
+            unevaluated(
+                            part,
+                            "unevaluatedItems",
+                            other -> index < other.children("prefixItems").size()
+                                    || other.child("items").isPresent())
+                    .ifPresent(found::add);
+        }
+        return found;
+    }
+
+    /** Returns the schemas, plus all subschemas that their "unevaluated" keywords take into account. */
+    public AllOfSchemas withEvaluatedSubschemas() {
+        Set<Schema> all = new LinkedHashSet<>(parts.list());
+        for (Schema part : parts.list()) {
+            if (hasUnevaluated(part)) {
+                all.addAll(evaluators(part));
+            }
+        }
+        return new AllOfSchemas(List.copyOf(all));
+    }
+
+    public static boolean hasUnevaluated(Schema part) {
+        return part.node().has("unevaluatedProperties") || part.node().has("unevaluatedItems");
+    }
+
+    public static boolean matchesPattern(String pattern, String name) {
+        return EcmaRegex.of(pattern).isFoundIn(name);
+    }
+
+    private List<Schema> propertySchemas(
+            Function<Schema, @Nullable Schema> named, Predicate<String> applies, Predicate<String> covers) {
+        Predicate<Schema> describes = part -> named.apply(part) != null
+                || part.namedChildren("patternProperties").keySet().stream().anyMatch(covers);
+        List<Schema> found = new ArrayList<>();
+        for (Schema part : parts.list()) {
+            Optional.ofNullable(named.apply(part)).ifPresent(found::add);
+            part.namedChildren("patternProperties").forEach((pattern, schema) -> {
+                if (applies.test(pattern)) {
+                    found.add(schema);
+                }
+            });
+            if (!describes.test(part)) {
+                part.child("additionalProperties").ifPresent(found::add);
+            }
+            unevaluated(
+                            part,
+                            "unevaluatedProperties",
+                            describes.or(
+                                    other -> other.child("additionalProperties").isPresent()))
+                    .ifPresent(found::add);
+        }
+        return found;
+    }
+
+    private Optional<Schema> unevaluated(Schema part, String keyword, Predicate<Schema> covers) {
+        return part.child(keyword)
+                .filter(schema -> evaluators(part).stream()
+                        .noneMatch(other -> covers.test(other)
+                                || (!other.equals(part) && other.child(keyword).isPresent())));
+    }
+
+    private Set<Schema> evaluators(Schema part) {
+        Set<Schema> found = new LinkedHashSet<>(List.of(part));
+        Deque<Schema> pending = new ArrayDeque<>(found);
+        while (!pending.isEmpty()) {
+            Schema schema = pending.remove();
+            List<Schema> next =
+                    new ArrayList<>(schema.namedChildren("dependentSchemas").values());
+            Stream.of("allOf", "oneOf", "anyOf").forEach(keyword -> next.addAll(schema.children(keyword)));
+            Stream.of("if", "then", "else")
+                    .forEach(keyword -> schema.child(keyword).ifPresent(next::add));
+            next.stream().filter(mayEvaluate).filter(found::add).forEach(pending::add);
+        }
+        return found;
+    }
+}

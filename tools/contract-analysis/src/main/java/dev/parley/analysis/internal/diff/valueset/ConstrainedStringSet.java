@@ -1,0 +1,113 @@
+package dev.parley.analysis.internal.diff.valueset;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The strings that match some patterns, do not match others, and have a length within limits. */
+public record ConstrainedStringSet(List<String> mustMatch, List<String> mustNotMatch, int minLength, int maxLength) {
+    private static final int MAX_VISITS = 20_000;
+    private static final int MAX_TRACKED_LENGTH = 2_000;
+
+    /** The result of a search: an example, proof that the set is empty, or neither. */
+    public record SearchResult(Optional<String> example, boolean isEmpty) {}
+
+    private record SearchState(List<BitSet> states, int length) {}
+
+    public static ConstrainedStringSet of(AllOfSchemas parts) {
+        return new ConstrainedStringSet(
+                parts.texts("pattern"), List.of(), parts.lowerLimit("minLength"), parts.upperLimit("maxLength"));
+    }
+
+    public static ConstrainedStringSet matching(String pattern) {
+        return new ConstrainedStringSet(List.of(pattern), List.of(), 0, Integer.MAX_VALUE);
+    }
+
+    public ConstrainedStringSet intersect(ConstrainedStringSet other) {
+        return new ConstrainedStringSet(
+                AllOfSchemas.union(mustMatch, other.mustMatch),
+                AllOfSchemas.union(mustNotMatch, other.mustNotMatch),
+                Math.max(minLength, other.minLength),
+                Math.min(maxLength, other.maxLength));
+    }
+
+    public ConstrainedStringSet notMatching(String pattern) {
+        return intersect(new ConstrainedStringSet(List.of(), List.of(pattern), 0, Integer.MAX_VALUE));
+    }
+
+    public ConstrainedStringSet withLength(int atLeast, int atMost) {
+        return intersect(new ConstrainedStringSet(List.of(), List.of(), atLeast, atMost));
+    }
+
+    /**
+     * Ignores a pattern or limit that is too complex. That only makes the set larger, so a result of "empty" is still
+     * correct.
+     */
+    public SearchResult search() {
+        if (minLength > maxLength || !Collections.disjoint(mustMatch, mustNotMatch)) {
+            return new SearchResult(Optional.empty(), true);
+        }
+        List<RegexAutomaton> automata = new ArrayList<>();
+        mustMatch.forEach(pattern -> RegexAutomaton.of(pattern).ifPresent(automata::add));
+        int mustMatchCount = automata.size();
+        mustNotMatch.forEach(pattern -> RegexAutomaton.of(pattern).ifPresent(automata::add));
+        return automata.isEmpty() ? new SearchResult(Optional.empty(), false) : search(automata, mustMatchCount);
+    }
+
+    /**
+     * Searches breadth first, so each state is first reached by its shortest text, and lengths above the minimum need
+     * not be tracked.
+     */
+    private SearchResult search(List<RegexAutomaton> automata, int mustMatchCount) {
+        int trackedLength = Math.max(1, Math.min(minLength, MAX_TRACKED_LENGTH));
+        Collection<Integer> characters = distinctCharacters(automata);
+        SearchState start =
+                new SearchState(automata.stream().map(RegexAutomaton::start).toList(), 0);
+        Set<SearchState> seen = new HashSet<>(List.of(start));
+        Deque<Map.Entry<SearchState, String>> pending = new ArrayDeque<>(List.of(Map.entry(start, "")));
+        while (!pending.isEmpty() && seen.size() < MAX_VISITS) {
+            SearchState searchState = pending.element().getKey();
+            String text = pending.remove().getValue();
+            if (searchState.length() >= Math.min(minLength, trackedLength)
+                    && IntStream.range(0, automata.size())
+                            .allMatch(i ->
+                                    automata.get(i).accepts(searchState.states().get(i), text.isEmpty())
+                                            == (i < mustMatchCount))) {
+                return new SearchResult(Optional.of(text), false);
+            }
+            for (int character : text.codePointCount(0, text.length()) < maxLength ? characters : List.<Integer>of()) {
+                SearchState next = new SearchState(
+                        IntStream.range(0, automata.size())
+                                .mapToObj(i -> automata.get(i)
+                                        .next(searchState.states().get(i), character))
+                                .toList(),
+                        Math.min(trackedLength, searchState.length() + 1));
+                if (seen.add(next)) {
+                    pending.add(Map.entry(next, text + RegexAutomaton.ALPHABET.get(character)));
+                }
+            }
+        }
+        return new SearchResult(Optional.empty(), pending.isEmpty());
+    }
+
+    private static Collection<Integer> distinctCharacters(List<RegexAutomaton> automata) {
+        Map<Object, Integer> byClass = new LinkedHashMap<>();
+        IntStream.range(0, RegexAutomaton.ALPHABET.size())
+                .forEach(character -> byClass.putIfAbsent(
+                        automata.stream()
+                                .map(automaton -> automaton.equivalenceClass(character))
+                                .toList(),
+                        character));
+        return byClass.values();
+    }
+}

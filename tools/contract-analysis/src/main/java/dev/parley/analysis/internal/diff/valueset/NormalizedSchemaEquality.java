@@ -1,0 +1,146 @@
+package dev.parley.analysis.internal.diff.valueset;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.diff.schema.SchemaAnnotationDiff;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Checks whether two schemas have the same keywords after {@code allOf} is flattened and order is ignored. This shows
+ * that a refactoring is safe when its keywords interact too much for the prover. It uses partition refinement: all
+ * schemas start in one class, and classes are split by the classes of their subschemas until nothing changes.
+ */
+public final class NormalizedSchemaEquality {
+    private static final int MAX_SCHEMAS = 2_000;
+    private static final Set<String> UNORDERED_KEYWORDS = Set.of("type", "enum", "required");
+    private static final Set<String> SKIPPED_KEYWORDS =
+            Set.of("title", "example", "examples", "minContains", "maxContains");
+
+    private final Set<Schema> seen = new LinkedHashSet<>();
+    private final List<Schema> schemas = new ArrayList<>();
+    private Map<Schema, Integer> classes = Map.of();
+
+    private NormalizedSchemaEquality() {}
+
+    public static boolean areEqual(Schema one, Schema other) {
+        NormalizedSchemaEquality forms = new NormalizedSchemaEquality();
+        forms.classOf(one);
+        forms.classOf(other);
+        try {
+            for (int before = 0, count = forms.refine();
+                    count > 0 && forms.classOf(one) == forms.classOf(other);
+                    before = count, count = forms.refine()) {
+                if (count == before) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (InvalidSpecException flaw) {
+            return false;
+        }
+    }
+
+    /**
+     * Returns the number of classes, or 0 if there are too many schemas. The first round also discovers the schemas.
+     */
+    private int refine() {
+        Map<Set<Object>, Integer> byForm = new HashMap<>();
+        Map<Schema, Integer> next = new HashMap<>();
+        for (int i = 0; i < schemas.size() && schemas.size() <= MAX_SCHEMAS; i++) {
+            Set<Object> form = new HashSet<>();
+            schemas.get(i).flattenAllOf().forEach(part -> addKeywords(part, form));
+            byForm.putIfAbsent(form, byForm.size());
+            next.put(schemas.get(i), byForm.get(form));
+        }
+        classes = next;
+        return schemas.size() > MAX_SCHEMAS ? 0 : byForm.size();
+    }
+
+    /** Keywords that affect each other are kept together as one entry. */
+    private void addKeywords(Schema part, Set<Object> form) {
+        for (Map.Entry<String, JsonNode> keyword : part.keywords().properties()) {
+            JsonNode value = Json.canonical(keyword.getValue());
+            if (!SKIPPED_KEYWORDS.contains(keyword.getKey())) {
+                form.add(List.of(
+                        keyword.getKey(),
+                        UNORDERED_KEYWORDS.contains(keyword.getKey())
+                                ? Json.values(value).collect(Collectors.toSet())
+                                : value));
+            }
+        }
+        if (part.isFalse()) {
+            form.add(false);
+        }
+        if (part.isNullableComposition()
+                || part.node().has("discriminator")
+                || !SchemaAnnotationDiff.malformedKeywords(part).isEmpty()) {
+            // These schemas mean more than their keywords show, so each is equal only to itself.
+            form.add(part);
+        }
+        add(
+                form,
+                "object",
+                namedChildren(part, "properties"),
+                namedChildren(part, "patternProperties"),
+                child(part, "additionalProperties"));
+        add(
+                form,
+                "array",
+                part.children("prefixItems").stream().map(this::classOf).toList(),
+                child(part, "items"));
+        add(form, "if", child(part, "if"), child(part, "then"), child(part, "else"));
+        add(form, "dependentSchemas", namedChildren(part, "dependentSchemas"));
+        Stream.of("not", "propertyNames").forEach(keyword -> add(form, keyword, child(part, keyword)));
+        Schema.CHOICE_KEYWORDS.forEach(keyword -> add(
+                form,
+                keyword,
+                part.children(keyword).stream().map(this::classOf).sorted().toList()));
+        part.child("contains")
+                .ifPresent(child -> form.add(List.of(
+                        "contains",
+                        classOf(child),
+                        part.keywords().path("minContains"),
+                        part.keywords().path("maxContains"))));
+        Stream.of("unevaluatedItems", "unevaluatedProperties")
+                .forEach(keyword -> part.child(keyword)
+                        .ifPresent(child -> form.add(List.of(keyword, classOf(child), classOf(part)))));
+    }
+
+    private static void add(Set<Object> form, String name, Collection<?>... members) {
+        if (!Stream.of(members).allMatch(Collection::isEmpty)) {
+            form.add(List.of(name, List.of(members)));
+        }
+    }
+
+    private List<Integer> child(Schema part, String keyword) {
+        return part.child(keyword).map(this::classOf).stream().toList();
+    }
+
+    private Set<List<Object>> namedChildren(Schema part, String keyword) {
+        return part.namedChildren(keyword).entrySet().stream()
+                .map(entry -> List.<Object>of(entry.getKey(), classOf(entry.getValue())))
+                .collect(Collectors.toSet());
+    }
+
+    /** A boolean schema is a new object on every access, so it has a fixed class. */
+    private int classOf(Schema schema) {
+        if (schema.node().value().isBoolean()) {
+            return schema.isFalse() ? -1 : -2;
+        }
+        if (seen.add(schema)) {
+            schemas.add(schema);
+        }
+        return classes.getOrDefault(schema, 0);
+    }
+}

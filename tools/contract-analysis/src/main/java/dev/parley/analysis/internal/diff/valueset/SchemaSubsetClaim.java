@@ -1,0 +1,28 @@
+package dev.parley.analysis.internal.diff.valueset;
+
+import dev.parley.internal.schema.Schema;
+import java.util.List;
+
+/**
+ * The statement that every {@code receiver} schema allows all values in {@code sent}.
+ *
+ * @param resolved the receiver's branching keywords that need no more proof
+ * @param isSplitByKind whether the values have been split by JSON type
+ */
+public record SchemaSubsetClaim(
+        SenderValueSet sent, List<Schema> receiver, List<BranchingKeyword> resolved, boolean isSplitByKind) {
+    public static SchemaSubsetClaim of(SenderValueSet sent, List<Schema> receiver) {
+        return new SchemaSubsetClaim(sent, receiver, List.of(), false);
+    }
+
+    /** Returns the same claim for a subset of the values, all of one JSON type. */
+    public SchemaSubsetClaim narrowedTo(SenderValueSet subset) {
+        return new SchemaSubsetClaim(subset, receiver, resolved, true);
+    }
+
+    /** Returns the claim that remains after a branching keyword is resolved to these schemas. */
+    public SchemaSubsetClaim withBranch(BranchingKeyword branching, List<Schema> outcome) {
+        return new SchemaSubsetClaim(
+                sent, AllOfSchemas.union(receiver, outcome), AllOfSchemas.union(resolved, List.of(branching)), true);
+    }
+}

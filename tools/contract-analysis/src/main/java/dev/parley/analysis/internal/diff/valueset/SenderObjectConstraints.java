@@ -1,0 +1,171 @@
+package dev.parley.analysis.internal.diff.valueset;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.analysis.internal.diff.schema.SchemaProofStep;
+import dev.parley.internal.schema.Schema;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What is known about the objects that a sender may send. */
+public final class SenderObjectConstraints {
+    private final SenderValueSet sent;
+    private final AllOfSchemas parts;
+    private final ChildSchemaLookup members;
+    private final Set<String> required;
+    private final Set<String> absent = new HashSet<>();
+    private final Set<String> names;
+
+    public SenderObjectConstraints(SenderValueSet sent) {
+        this.sent = sent;
+        this.parts = sent.parts();
+        this.members = ChildSchemaLookup.of(sent);
+        Set<String> present = parts.required();
+        for (SenderValueSet.PropertyFact propertyFact : sent.propertyFacts()) {
+            if (propertyFact instanceof SenderValueSet.Presence presence) {
+                (presence.isPresent() ? present : absent).add(presence.name());
+            } else if (propertyFact instanceof SenderValueSet.Tag tag) {
+                present.add(tag.name());
+            }
+        }
+        this.required = withDependents(present);
+        sent.rejectingSchemas().forEach(this::inferAbsentProperties);
+        this.names = members.withEvaluatedSubschemas().names("properties");
+        names.addAll(required);
+        enumeratedNames().ifPresent(listed -> listed.forEach(name -> names.add(name.asText())));
+    }
+
+    public ChildSchemaLookup members() {
+        return members;
+    }
+
+    /** The names of the properties that the schemas mention. */
+    public Set<String> names() {
+        return names;
+    }
+
+    public Set<String> required() {
+        return required;
+    }
+
+    /** Returns these properties, plus all that they require through {@code dependentRequired}. */
+    public Set<String> withDependents(Set<String> present) {
+        Set<String> all = new LinkedHashSet<>(present);
+        for (int before = -1; before < all.size(); ) {
+            before = all.size();
+            for (JsonNode dependencies : parts.keywordValues("dependentRequired")) {
+                List.copyOf(all).forEach(name -> dependencies.path(name).forEach(other -> all.add(other.asText())));
+            }
+        }
+        return all;
+    }
+
+    public boolean mayHave(String name) {
+        return !absent.contains(name)
+                && !parts.isHiddenProperty(name)
+                && (required.contains(name) || parts.upperLimit("maxProperties") > required.size())
+                && !AllOfSchemas.allowNothing(members.property(name))
+                && AllOfSchemas.allAllow(parts.children("propertyNames"), TextNode.valueOf(name));
+    }
+
+    /**
+     * Whether an undeclared property can be present. The given schemas are those that apply to it, by a pattern or as
+     * an additional property.
+     */
+    public boolean mayHaveUndeclared(List<Schema> propertySchemas) {
+        return parts.upperLimit("maxProperties") > required.size()
+                && enumeratedNames().isEmpty()
+                && !AllOfSchemas.allowNothing(propertySchemas);
+    }
+
+    public boolean isClosed() {
+        return members.withEvaluatedSubschemas().names("patternProperties").isEmpty()
+                && !mayHaveUndeclared(members.undeclaredProperties(any -> false, any -> false));
+    }
+
+    /** Whether the sender declares its properties but not this one, so that it is assumed not to send it. */
+    public boolean isAssumedAbsent(String name) {
+        return !sent.allowsUndeclared()
+                && !names.contains(name)
+                && BranchingKeyword.findAll(parts).stream()
+                        .noneMatch(branching -> !sent.resolved().contains(branching)
+                                && branching.owner().shape().propertyNames().contains(name))
+                && AllOfSchemas.of(sent.schemas()).list().stream()
+                        .anyMatch(part -> part.node().has("properties"))
+                && members.property(name).stream()
+                        .map(schema -> schema.node().value())
+                        .allMatch(value -> value.booleanValue() || (value.isObject() && value.isEmpty()));
+    }
+
+    SenderValueSet property(String name) {
+        return SenderValueSet.of(SchemaProofStep.dereferenceAll(members.property(name)), sent.allowsUndeclared());
+    }
+
+    public Optional<String> tag(String name) {
+        return sent.propertyFacts().stream()
+                .flatMap(propertyFact -> propertyFact instanceof SenderValueSet.Tag tag
+                                && tag.name().equals(name)
+                        ? Stream.of(tag.text())
+                        : Stream.empty())
+                .findFirst();
+    }
+
+    public boolean excludesTag(String name, String text) {
+        return sent.propertyFacts().stream()
+                .anyMatch(propertyFact -> (propertyFact instanceof SenderValueSet.OtherTag other
+                                && other.name().equals(name)
+                                && other.texts().contains(text))
+                        || (propertyFact instanceof SenderValueSet.Tag tag
+                                && tag.name().equals(name)
+                                && !tag.text().equals(text)));
+    }
+
+    /** Returns the values that a property can have, if there are few enough to list. */
+    public Optional<List<JsonNode>> enumerateValues(String name) {
+        SenderValueSet property = property(name);
+        return tag(name)
+                .map(text -> SenderValueSet.valuesWithText(text).stream()
+                        .filter(property::contains)
+                        .toList())
+                .or(property::enumerate)
+                .map(all -> all.stream()
+                        .filter(value -> !value.isValueNode() || !excludesTag(name, value.asText()))
+                        .toList());
+    }
+
+    /** Whether it is clear that no such object exists. */
+    public boolean isImpossible() {
+        return required.stream()
+                .anyMatch(name -> !mayHave(name)
+                        || (isTag(name)
+                                && enumerateValues(name).filter(List::isEmpty).isPresent()));
+    }
+
+    private boolean isTag(String name) {
+        return tag(name).isPresent()
+                || sent.propertyFacts().stream()
+                        .anyMatch(propertyFact -> propertyFact instanceof SenderValueSet.OtherTag other
+                                && other.name().equals(name));
+    }
+
+    private Optional<List<JsonNode>> enumeratedNames() {
+        return AllOfSchemas.of(parts.children("propertyNames")).enumValues();
+    }
+
+    /** If a rejecting schema only requires properties, and all but one of them are present, that one must be absent. */
+    private void inferAbsentProperties(Schema not) {
+        if (not.node().value().size() == 1 && not.keywords().has("required")) {
+            Set<String> remaining = new AllOfSchemas(List.of(not)).required();
+            if (remaining.size() > 1 && !required.containsAll(remaining)) {
+                remaining.removeAll(required);
+            }
+            if (remaining.size() == 1 || required.containsAll(remaining)) {
+                absent.addAll(remaining);
+            }
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package dev.parley.analysis.internal.diff.valueset;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The set of values that a sender may send: those that its schemas allow, narrowed by what is known in one case of a
+ * proof.
+ *
+ * @param schemas the sender's schemas, plus the branches that this case has selected
+ * @param conditions further schemas that allow the values, but do not count as declaring properties
+ * @param excluded schemas that reject the values
+ * @param resolved the branching keywords that this case has resolved
+ * @param allowsUndeclared whether a property that the schemas do not declare may be sent too
+ */
+public record SenderValueSet(
+        List<Schema> schemas,
+        List<Schema> conditions,
+        List<Schema> excluded,
+        Set<JsonValueKind> kinds,
+        List<PropertyFact> propertyFacts,
+        List<BranchingKeyword> resolved,
+        boolean allowsUndeclared) {
+    private static final int MAX_ENUMERATED = 100;
+
+    /** What is known about one property. */
+    public sealed interface PropertyFact {}
+
+    public record Presence(String name, boolean isPresent) implements PropertyFact {}
+
+    public record Tag(String name, String text) implements PropertyFact {}
+
+    /** The property is absent, or has none of these values. */
+    public record OtherTag(String name, Set<String> texts) implements PropertyFact {}
+
+    public static SenderValueSet of(List<Schema> schemas, boolean allowsUndeclared) {
+        return new SenderValueSet(
+                schemas,
+                List.of(),
+                List.of(),
+                EnumSet.allOf(JsonValueKind.class),
+                List.of(),
+                List.of(),
+                allowsUndeclared);
+    }
+
+    public SenderValueSet withKinds(Set<JsonValueKind> subset) {
+        return new SenderValueSet(schemas, conditions, excluded, subset, propertyFacts, resolved, allowsUndeclared);
+    }
+
+    SenderValueSet withSchemas(List<Schema> more) {
+        return new SenderValueSet(
+                AllOfSchemas.union(schemas, more),
+                conditions,
+                excluded,
+                kinds,
+                propertyFacts,
+                resolved,
+                allowsUndeclared);
+    }
+
+    public SenderValueSet withCondition(Schema condition) {
+        return new SenderValueSet(
+                schemas,
+                AllOfSchemas.union(conditions, List.of(condition)),
+                excluded,
+                kinds,
+                propertyFacts,
+                resolved,
+                allowsUndeclared);
+    }
+
+    public SenderValueSet excluding(List<Schema> more) {
+        return new SenderValueSet(
+                schemas,
+                conditions,
+                AllOfSchemas.union(excluded, more),
+                kinds,
+                propertyFacts,
+                resolved,
+                allowsUndeclared);
+    }
+
+    public SenderValueSet withFact(PropertyFact propertyFact) {
+        return new SenderValueSet(
+                schemas,
+                conditions,
+                excluded,
+                kinds,
+                AllOfSchemas.union(propertyFacts, List.of(propertyFact)),
+                resolved,
+                allowsUndeclared);
+    }
+
+    SenderValueSet withResolved(BranchingKeyword branching) {
+        return new SenderValueSet(
+                schemas,
+                conditions,
+                excluded,
+                kinds,
+                propertyFacts,
+                AllOfSchemas.union(resolved, List.of(branching)),
+                allowsUndeclared);
+    }
+
+    public SenderValueSet allowingUndeclared() {
+        return new SenderValueSet(schemas, conditions, excluded, kinds, propertyFacts, resolved, true);
+    }
+
+    public List<Schema> allowingSchemas() {
+        return conditions.isEmpty() ? schemas : AllOfSchemas.union(schemas, conditions);
+    }
+
+    /** Returns a suffix such as " (Dog)" if the last selected branch is a component, and otherwise an empty string. */
+    public String componentSuffix() {
+        return schemas.stream()
+                .reduce((first, second) -> second)
+                .filter(last -> last.node().isReference())
+                .map(last ->
+                        " (" + StructuralSchemaEquality.dereference(last).node().key() + ")")
+                .orElse("");
+    }
+
+    public AllOfSchemas parts() {
+        return AllOfSchemas.of(allowingSchemas());
+    }
+
+    /** Returns every schema that is known to reject the values. */
+    public List<Schema> rejectingSchemas() {
+        return AllOfSchemas.union(excluded, parts().children("not"));
+    }
+
+    /** Returns the only JSON type of a case that has been split by type. */
+    public JsonValueKind kind() {
+        return kinds.iterator().next();
+    }
+
+    /** Returns the JSON types that are not clearly excluded. */
+    public Set<JsonValueKind> possibleKinds() {
+        AllOfSchemas parts = parts();
+        Set<JsonValueKind> possible =
+                AllOfSchemas.allowNothing(schemas) ? EnumSet.noneOf(JsonValueKind.class) : parts.kinds();
+        parts.enumValues()
+                .ifPresent(values -> possible.retainAll(
+                        values.stream().map(JsonValueKind::of).toList()));
+        for (Schema not : rejectingSchemas()) {
+            if (not.node().value().size() == 1) {
+                not.keywords()
+                        .path("type")
+                        .forEach(type ->
+                                possible.removeIf(kind -> kind.typeName().equals(type.asText())));
+            }
+        }
+        if (parts.list().stream().anyMatch(Schema::isNullableComposition)) {
+            possible.add(JsonValueKind.NULL);
+        }
+        possible.retainAll(kinds);
+        return possible;
+    }
+
+    public boolean contains(JsonNode value) {
+        return kinds.contains(JsonValueKind.of(value))
+                && propertyFacts.stream().allMatch(propertyFact -> isTrueFor(propertyFact, value))
+                && AllOfSchemas.allAllow(allowingSchemas(), value)
+                && excluded.stream().noneMatch(schema -> schema.allows(value));
+    }
+
+    /** Returns all values of one JSON type, if there are few enough to list. */
+    public Optional<List<JsonNode>> enumerate(JsonValueKind kind) {
+        AllOfSchemas parts = parts();
+        Optional<List<JsonNode>> candidates = switch (kind) {
+            case NULL -> Optional.of(List.of(NullNode.instance));
+            case BOOLEAN -> Optional.of(List.of(BooleanNode.TRUE, BooleanNode.FALSE));
+            case NUMBER ->
+                parts.enumValues().or(() -> SchemaNumberRange.of(parts).enumerate(MAX_ENUMERATED));
+            case STRING ->
+                parts.upperLimit("maxLength") == 0 ? Optional.of(List.of(TextNode.valueOf(""))) : parts.enumValues();
+            default -> parts.enumValues();
+        };
+        return candidates.map(all -> all.stream()
+                .filter(value -> JsonValueKind.of(value) == kind && contains(value))
+                .toList());
+    }
+
+    /** Returns all values, if there are few enough to list. */
+    Optional<List<JsonNode>> enumerate() {
+        List<JsonNode> all = new ArrayList<>();
+        for (JsonValueKind kind : possibleKinds()) {
+            Optional<List<JsonNode>> subset = enumerate(kind);
+            if (subset.isEmpty()) {
+                return subset;
+            }
+            all.addAll(subset.get());
+        }
+        return Optional.of(all);
+    }
+
+    /** Returns the JSON values that serialize to this text. */
+    public static List<JsonNode> valuesWithText(String text) {
+        return text.matches("true|false|0|-?[1-9]\\d{0,17}")
+                ? List.of(TextNode.valueOf(text), Json.parse(text))
+                : List.of(TextNode.valueOf(text));
+    }
+
+    private static boolean isTrueFor(PropertyFact propertyFact, JsonNode value) {
+        if (propertyFact instanceof Presence presence) {
+            return value.has(presence.name()) == presence.isPresent();
+        }
+        if (propertyFact instanceof Tag tag) {
+            return value.path(tag.name()).isValueNode()
+                    && value.path(tag.name()).asText().equals(tag.text());
+        }
+        OtherTag other = (OtherTag) propertyFact;
+        return !value.path(other.name()).isValueNode()
+                || !other.texts().contains(value.path(other.name()).asText());
+    }
+}

@@ -1,0 +1,189 @@
+package dev.parley.analysis.internal.diff.valueset;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.diff.schema.SchemaAnnotationDiff;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.schema.Discriminator;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Checks whether two schemas have the same keywords and structure, ignoring the names of references. This decides most
+ * of a spec diff. It visits each schema graph once and without recursion, so cycles cost nothing extra.
+ */
+public final class StructuralSchemaEquality {
+    private static final List<String> SINGLE_SCHEMA_KEYWORDS = List.of(
+            "items",
+            "contains",
+            "additionalProperties",
+            "unevaluatedItems",
+            "unevaluatedProperties",
+            "propertyNames",
+            "not",
+            "if",
+            "then",
+            "else");
+    private static final List<String> LIST_KEYWORDS = List.of("allOf", "oneOf", "anyOf", "prefixItems");
+    private static final List<String> MAP_KEYWORDS = List.of("properties", "patternProperties", "dependentSchemas");
+    private static final Set<String> DOCUMENTATION_KEYWORDS = Set.of("title", "example", "examples");
+
+    private record SchemaPair(Schema one, Schema other) {}
+
+    private final Map<SchemaPair, Boolean> cache = new HashMap<>();
+
+    private final DiscriminatorSubtypes subtypes;
+
+    public StructuralSchemaEquality(DiscriminatorSubtypes subtypes) {
+        this.subtypes = subtypes;
+    }
+
+    public boolean isAmong(Schema schema, List<Schema> others) {
+        return others.stream().anyMatch(other -> areEqual(other, schema));
+    }
+
+    public boolean areEqual(Schema one, Schema other) {
+        SchemaPair first = new SchemaPair(dereference(one), dereference(other));
+        if (!cache.containsKey(first)) {
+            compute(first);
+        }
+        return cache.getOrDefault(first, false);
+    }
+
+    public boolean areEqual(List<Schema> some, List<Schema> others) {
+        return some.size() == others.size()
+                && IntStream.range(0, some.size()).allMatch(i -> areEqual(some.get(i), others.get(i)));
+    }
+
+    /** Assumes that all reachable pairs are equal, then marks as unequal each pair that leads to a difference. */
+    private void compute(SchemaPair first) {
+        Map<SchemaPair, List<SchemaPair>> parents = new HashMap<>();
+        Deque<SchemaPair> pending = new ArrayDeque<>(List.of(first));
+        Deque<SchemaPair> differing = new ArrayDeque<>();
+        cache.put(first, true);
+        while (!pending.isEmpty()) {
+            SchemaPair schemaPair = pending.remove();
+            List<SchemaPair> children = new ArrayList<>();
+            if (!schemaPair.one().equals(schemaPair.other())
+                    && !areShallowlyEqual(schemaPair.one(), schemaPair.other(), children)) {
+                differing.add(schemaPair);
+                continue;
+            }
+            for (SchemaPair child : children) {
+                parents.computeIfAbsent(child, same -> new ArrayList<>(1)).add(schemaPair);
+                Boolean isEqual = cache.putIfAbsent(child, true);
+                if (isEqual == null) {
+                    pending.add(child);
+                } else if (!isEqual) {
+                    differing.add(schemaPair);
+                }
+            }
+        }
+        while (!differing.isEmpty()) {
+            SchemaPair schemaPair = differing.remove();
+            if (Boolean.TRUE.equals(cache.put(schemaPair, false))) {
+                differing.addAll(parents.getOrDefault(schemaPair, List.of()));
+            }
+        }
+    }
+
+    private boolean areShallowlyEqual(Schema one, Schema other, List<SchemaPair> children) {
+        try {
+            return one.isFalse() == other.isFalse()
+                    && one.isNullableComposition() == other.isNullableComposition()
+                    && hasKeywordsOf(one, other)
+                    && hasKeywordsOf(other, one)
+                    && SchemaAnnotationDiff.malformedKeywords(one).equals(SchemaAnnotationDiff.malformedKeywords(other))
+                    && pairSubschemas(one, other, children)
+                    && pairDiscriminators(one, other, children);
+        } catch (InvalidSpecException flaw) {
+            // A schema that cannot be read is equal to no other.
+            return false;
+        }
+    }
+
+    private static boolean hasKeywordsOf(Schema one, Schema other) {
+        for (Map.Entry<String, JsonNode> keyword : other.keywords().properties()) {
+            JsonNode ofOne = one.keywords().path(keyword.getKey());
+            if (!DOCUMENTATION_KEYWORDS.contains(keyword.getKey()) && !ofOne.equals(keyword.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean pairSubschemas(Schema one, Schema other, List<SchemaPair> children) {
+        for (String keyword : SINGLE_SCHEMA_KEYWORDS) {
+            if (!pair(
+                    one.child(keyword).stream().toList(),
+                    other.child(keyword).stream().toList(),
+                    children)) {
+                return false;
+            }
+        }
+        return LIST_KEYWORDS.stream()
+                        .allMatch(keyword -> pair(one.children(keyword), other.children(keyword), children))
+                && MAP_KEYWORDS.stream()
+                        .allMatch(keyword -> pair(one.namedChildren(keyword), other.namedChildren(keyword), children));
+    }
+
+    private boolean pairDiscriminators(Schema one, Schema other, List<SchemaPair> children) {
+        if (!one.node().has("discriminator") && !other.node().has("discriminator")) {
+            return true;
+        }
+        Discriminator ofOne = one.discriminator().orElse(null);
+        Discriminator ofOther = other.discriminator().orElse(null);
+        if (ofOne == null || ofOther == null) {
+            return ofOne == null && ofOther == null && pair(subtypes.of(one), subtypes.of(other), children);
+        }
+        return ofOne.property().equals(ofOther.property())
+                && ofOne.isClosed() == ofOther.isClosed()
+                && pair(
+                        ofOne.fallback().stream().toList(),
+                        ofOther.fallback().stream().toList(),
+                        children)
+                && pair(BranchingKeyword.tagsInUse(one, ofOne), BranchingKeyword.tagsInUse(other, ofOther), children);
+    }
+
+    private static boolean pair(Map<String, Schema> some, Map<String, Schema> others, List<SchemaPair> children) {
+        if (!some.keySet().equals(others.keySet())) {
+            return false;
+        }
+        some.forEach((name, schema) ->
+                children.add(new SchemaPair(dereference(schema), dereference(requireNonNull(others.get(name))))));
+        return true;
+    }
+
+    private static boolean pair(List<Schema> some, List<Schema> others, List<SchemaPair> children) {
+        for (int i = 0; i < some.size() && some.size() == others.size(); i++) {
+            children.add(new SchemaPair(dereference(some.get(i)), dereference(others.get(i))));
+        }
+        return some.size() == others.size();
+    }
+
+    /** Returns the target of a schema that consists only of a reference. */
+    public static Schema dereference(Schema schema) {
+        Schema target = schema;
+        try {
+            for (int hops = 0;
+                    hops < InputLimits.DEPTH
+                            && target.node().isReference()
+                            && target.node().value().size() == 1;
+                    hops++) {
+                target = target.children("allOf").get(0);
+            }
+        } catch (InvalidSpecException flaw) {
+            // The caller gets the same error when it reads the schema.
+        }
+        return target;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.parley.analysis.internal.graph;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.DeclaredRequestBody;
+import dev.parley.internal.spec.DeclaredResponse;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.spec.ParameterLocation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Lists which consumers use which operations, parameters and fields of a provider. */
+public final class ProviderApiUsage {
+    /**
+     * One operation, parameter or field that consumers use.
+     *
+     * @param location such as {@code query limit} or {@code response $.name}; an empty string for the operation itself
+     * @param sunset its {@code x-sunset} date, or an empty string
+     */
+    public record UsedElement(
+            String operation, String location, Set<String> consumers, boolean isDeprecated, String sunset) {}
+
+    private final StoredFixture fixture;
+    private final Optional<Endpoint> endpoint;
+
+    /** Each location that the fixture uses, with the spec nodes that could mark it deprecated. */
+    private final Map<String, List<SpecNode>> nodesByLocation = new HashMap<>();
+
+    private ProviderApiUsage(StoredFixture fixture, Optional<OpenApiSpec> spec) {
+        this.fixture = fixture;
+        this.endpoint = spec.flatMap(known -> known.find(fixture.operation()));
+    }
+
+    /** Sorted by operation and location. Without a spec, nothing is marked deprecated. */
+    public static List<UsedElement> of(
+            Map<String, List<StoredFixture>> fixturesByConsumer, Optional<OpenApiSpec> spec) {
+        Map<List<String>, UsedElement> elements = new HashMap<>();
+        fixturesByConsumer.forEach((consumer, fixtures) ->
+                fixtures.forEach(fixture -> new ProviderApiUsage(fixture, spec)
+                        .collectLocations()
+                        .forEach((location, specNodes) -> elements.computeIfAbsent(
+                                        List.of(fixture.operation(), location),
+                                        none -> usedElement(fixture.operation(), location, specNodes))
+                                .consumers()
+                                .add(consumer))));
+        return elements.values().stream()
+                .sorted(Comparator.comparing(UsedElement::operation).thenComparing(UsedElement::location))
+                .toList();
+    }
+
+    private static UsedElement usedElement(String operation, String location, List<SpecNode> specNodes) {
+        List<SpecNode> deprecated = specNodes.stream()
+                .filter(specNode -> specNode.flag("deprecated"))
+                .toList();
+        String sunset = deprecated.stream()
+                .map(specNode -> specNode.text("x-sunset"))
+                .filter(date -> !date.isEmpty())
+                .sorted()
+                .findFirst()
+                .orElse("");
+        return new UsedElement(operation, location, new TreeSet<>(), !deprecated.isEmpty(), sunset);
+    }
+
+    private Map<String, List<SpecNode>> collectLocations() {
+        nodesByLocation.put("", endpoint.map(Endpoint::node).stream().toList());
+        JsonNode request = fixture.document().path("request");
+        List<Parameter> parameters = endpoint.map(Endpoint::parameters).orElse(List.of());
+        request.path("query")
+                .fieldNames()
+                .forEachRemaining(name -> nodesByLocation.put(
+                        "query " + name, parameterNodes(parameters, ParameterLocation.QUERY, name)));
+        request.path("headers").fieldNames().forEachRemaining(name -> {
+            if (!name.equalsIgnoreCase("Accept") && !name.equalsIgnoreCase("Content-Type")) {
+                nodesByLocation.put(
+                        "header " + name.toLowerCase(Locale.ROOT),
+                        parameterNodes(parameters, ParameterLocation.HEADER, name));
+            }
+        });
+        List<DeclaredContent> requestContents = endpoint.flatMap(Endpoint::requestBody)
+                .map(DeclaredRequestBody::contents)
+                .orElse(List.of());
+        addRequestFields(request.path("body"), List.of(), requestContents);
+        request.path("parts")
+                .forEach(part -> addField("request ", List.of(part.path("name").asText()), requestContents));
+        Optional<DeclaredResponse> response =
+                endpoint.flatMap(known -> known.declaredResponse(fixture.responseStatus()));
+        for (String location : fixture.expects().keySet()) {
+            if (ResponseLocations.isHeader(location)) {
+                nodesByLocation.put(
+                        "response " + location,
+                        parameterNodes(
+                                response.map(DeclaredResponse::headers).orElse(List.of()),
+                                ParameterLocation.HEADER,
+                                ResponseLocations.headerName(location)));
+            } else {
+                addField(
+                        "response ",
+                        ResponseLocations.pathSegments(location),
+                        response.map(DeclaredResponse::contents).orElse(List.of()));
+            }
+        }
+        return nodesByLocation;
+    }
+
+    private void addRequestFields(JsonNode value, List<Object> steps, List<DeclaredContent> contents) {
+        value.properties()
+                .forEach(member -> addRequestFields(member.getValue(), append(steps, member.getKey()), contents));
+        for (int i = 0; value.isArray() && i < value.size(); i++) {
+            addRequestFields(value.get(i), append(steps, i), contents);
+        }
+        if (value.isEmpty() && !steps.isEmpty()) {
+            addField("request ", steps, contents);
+        }
+    }
+
+    /** A field is deprecated if it or any field that contains it is deprecated. */
+    private void addField(String side, List<Object> steps, List<DeclaredContent> contents) {
+        List<SpecNode> specNodes = new ArrayList<>();
+        for (DeclaredContent content : contents) {
+            SchemaShape shape = content.schema().shape();
+            for (Object step : steps) {
+                shape = shape.at(step);
+                shape.schemas().forEach(schema -> specNodes.add(schema.node()));
+            }
+        }
+        String path = JsonPath.ROOT;
+        for (Object step : steps) {
+            path = step instanceof String name ? JsonPath.member(path, name) : path + "[*]";
+        }
+        nodesByLocation.put(side + path, specNodes);
+    }
+
+    private static List<SpecNode> parameterNodes(List<Parameter> parameters, ParameterLocation location, String name) {
+        return parameters.stream()
+                .filter(parameter ->
+                        parameter.location() == location && parameter.name().equalsIgnoreCase(name))
+                .map(Parameter::node)
+                .toList();
+    }
+
+    private static List<Object> append(List<Object> steps, Object step) {
+        return Stream.concat(steps.stream(), Stream.of(step)).toList();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.parley.analysis.internal.lint;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.lint.Level;
+import dev.parley.analysis.lint.Linter;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.text.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The level that the user has configured for each lint rule. */
+public final class LintRuleLevels {
+    public static final LintRuleLevels DEFAULTS = new LintRuleLevels(Map.of());
+
+    private final Map<String, Optional<Level>> overrides;
+
+    private LintRuleLevels(Map<String, Optional<Level>> overrides) {
+        this.overrides = overrides;
+    }
+
+    /** Reads the levels from the setting {@code parley.lint}. */
+    public static LintRuleLevels from(ProjectContext project) {
+        return DEFAULTS.withOverrides(project.list(Setting.LINT));
+    }
+
+    /** Returns a copy with overrides such as {@code missing-tag=off}. A later override wins. */
+    public LintRuleLevels withOverrides(List<String> choices) {
+        Map<String, Optional<Level>> merged = new HashMap<>(overrides);
+        for (String choice : choices) {
+            String code = requireKnownCode(Text.before(choice, '=').strip());
+            merged.put(code, parseLevel(code, Text.after(choice, '=').strip()));
+        }
+        return new LintRuleLevels(merged);
+    }
+
+    public Linter linter() {
+        Linter linter = Linter.create();
+        for (Map.Entry<String, Optional<Level>> choice : overrides.entrySet()) {
+            linter = choice.getValue().isEmpty()
+                    ? linter.without(choice.getKey())
+                    : linter.with(choice.getKey(), choice.getValue().get());
+        }
+        return linter;
+    }
+
+    /** Empty if the rule is off. */
+    public Optional<Level> levelOf(SpecLintRule rule) {
+        return levelOf(rule.code(), rule.level());
+    }
+
+    /** Empty if the rule with this code is off. */
+    public Optional<Level> levelOf(String code, Level defaultLevel) {
+        return overrides.getOrDefault(code, Optional.of(defaultLevel));
+    }
+
+    private static String requireKnownCode(String code) {
+        List<String> codes =
+                LintRuleDescriptor.all().stream().map(LintRuleDescriptor::code).toList();
+        if (!codes.contains(code)) {
+            throw new ParleyException("No lint rule has the code \"" + code + "\"." + NameSuggestions.hint(code, codes)
+                    + " `parley lint --list-rules` shows them all.");
+        }
+        return code;
+    }
+
+    private static Optional<Level> parseLevel(String code, String name) {
+        Optional<Level> level = Stream.of(Level.values())
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst();
+        if (level.isEmpty() && !name.equalsIgnoreCase("off")) {
+            throw new ParleyException("\"" + name
+                    + "\" is not a level for a lint rule. Give error, warning, hint or off, as in " + code + "=off.");
+        }
+        return level;
+    }
+}

@@ -1,4 +1,0 @@
-package dev.parley.analysis.internal.lint;
-
-/** A lint finding before the user's configured level is applied. */
-public record Note(LintRule rule, String file, int line, String message) {}

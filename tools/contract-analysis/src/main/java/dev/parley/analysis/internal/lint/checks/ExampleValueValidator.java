@@ -1,0 +1,143 @@
+package dev.parley.analysis.internal.lint.checks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
+import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaCache;
+import dev.parley.internal.schema.SchemaMismatch;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.text.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Validates an example or default value against its schema. Each value gets one finding, at the line of its first
+ * violation.
+ */
+final class ExampleValueValidator {
+    /** Each value that exceeds a validation limit costs seconds, so validation stops after this many. */
+    private static final int MAX_LIMIT_ERRORS = 3;
+
+    private final SchemaCache schemas;
+    private final SpecLintFindingCollector findings;
+    private final Set<String> reported = new HashSet<>();
+    private int limitErrors;
+
+    ExampleValueValidator(SchemaCache schemas, SpecLintFindingCollector findings) {
+        this.schemas = schemas;
+        this.findings = findings;
+    }
+
+    /** The value passes if it is valid in at least one of the directions. */
+    void check(SpecLintRule rule, SpecNode value, SpecNode schema, List<MessageDirection> directions) {
+        if (!value.exists() || !schema.exists() || limitErrors >= MAX_LIMIT_ERRORS) {
+            return;
+        }
+        try {
+            List<SchemaMismatch> fewest = List.of();
+            for (MessageDirection direction : directions) {
+                List<SchemaMismatch> violations = violations(schemas.at(schema, direction), value.value());
+                if (violations.isEmpty()) {
+                    return;
+                }
+                fewest = fewest.isEmpty() || violations.size() < fewest.size() ? violations : fewest;
+            }
+            report(rule, value, fewest);
+        } catch (InvalidSpecException reportedElsewhere) {
+            // The schema is broken, so the value cannot be validated.
+        } catch (LimitExceededException e) {
+            limitErrors++;
+            findings.add(
+                    SpecLintRule.UNCHECKED,
+                    value,
+                    "This value is not checked"
+                            + (limitErrors == MAX_LIMIT_ERRORS ? ", nor is any further example or default: " : ": ")
+                            + e.getMessage() + ". Simplify its schema.");
+        }
+    }
+
+    /** Also returns false if validation takes too long. */
+    boolean isValid(SchemaShape shape, JsonNode value) {
+        try {
+            return limitErrors < MAX_LIMIT_ERRORS && shape.allows(value);
+        } catch (LimitExceededException e) {
+            return false;
+        }
+    }
+
+    /**
+     * One example often serves both requests and responses, so a read-only or write-only property in it is not a
+     * violation.
+     */
+    private static List<SchemaMismatch> violations(Schema schema, JsonNode value) {
+        return schema.validate(value).stream()
+                .filter(violation ->
+                        !violation.keyword().equals(schema.direction().hidingKeyword()) && !isAbsentFile(violation))
+                .toList();
+    }
+
+    /** An example cannot contain binary data. */
+    private static boolean isAbsentFile(SchemaMismatch violation) {
+        return violation.keyword().equals("required")
+                && violation
+                        .schema()
+                        .shape()
+                        .at(violation.path().get(violation.path().size() - 1))
+                        .isBinary();
+    }
+
+    private void report(SpecLintRule rule, SpecNode value, List<SchemaMismatch> violations) {
+        if (!reported.add(value.document().uri() + "#" + value.pointer())) {
+            return;
+        }
+        if (value.isReference()) {
+            findings.add(
+                    SpecLintRule.MISPLACED_REFERENCE,
+                    value.get("$ref"),
+                    "A $ref in an example or default is plain data, and is not followed. Write the value here, or refer to it from \"examples\".");
+            return;
+        }
+        // JSON Schema lets each tool decide whether to enforce a format.
+        Optional<SchemaMismatch> nonFormatViolation = violations.stream()
+                .filter(violation -> !violation.keyword().equals("format"))
+                .findFirst();
+        SchemaMismatch first = nonFormatViolation.orElse(violations.get(0));
+        SpecNode location = nodeAt(value, first.path());
+        boolean isQuotedJson =
+                first.keyword().equals("type") && first.value().asText().strip().matches("(?s)\\{.*\\}|\\[.*\\]");
+        String noun = rule == SpecLintRule.INVALID_DEFAULT ? "default" : "example";
+        findings.add(
+                nonFormatViolation.isPresent() ? rule : SpecLintRule.INVALID_FORMAT,
+                location,
+                "This " + noun + " breaks its schema"
+                        + (first.path().isEmpty() ? "" : " at " + JsonPath.of(JsonPath.ROOT, first.path()))
+                        + ": expected " + first.expected() + " ("
+                        + SpecLintFindingCollector.relativeLocation(location, first.source()) + "), "
+                        + (first.value().isMissingNode()
+                                ? "but it is missing"
+                                : "got " + Json.abbreviate(first.value()))
+                        + (violations.size() > 1 ? "; and " + Text.count(violations.size() - 1L, "more violation") : "")
+                        + (isQuotedJson
+                                ? ". Write it as data rather than as a string."
+                                : ". Correct the " + noun + " or the schema."));
+    }
+
+    private static SpecNode nodeAt(SpecNode value, List<Object> path) {
+        SpecNode node = value;
+        for (Object step : path) {
+            node = step instanceof Integer index && index < node.items().size()
+                    ? node.items().get(index)
+                    : node.get(step.toString());
+        }
+        return node;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.parley.analysis.internal.lint.checks;
+
+import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
+import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Reports what a spec and its operations should declare but do not, such as ids, descriptions, examples and error
+ * responses.
+ */
+final class OperationBestPracticeChecks {
+    private final OpenApiSpec spec;
+    private final SpecObjectIndex index;
+    private final SpecLintFindingCollector findings;
+    private final boolean isCtr;
+    private final Set<SpecNode> bodiesSeen = new HashSet<>();
+    private final Map<List<Object>, Boolean> containsExample = new HashMap<>();
+
+    OperationBestPracticeChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
+        this.spec = spec;
+        this.index = index;
+        this.findings = findings;
+        this.isCtr = spec.documents().ctr().isPresent();
+    }
+
+    void check() {
+        checkServer();
+        for (SpecNode described : index.all("Info", "Parameter")) {
+            if (!isDescribed(described) && !isDescribed(SpecLintRunner.resolveOrMissing(described.get("schema")))) {
+                String subject = described.has("in")
+                        ? "parameter " + SpecLintFindingCollector.quoted(described.text("name"))
+                        : "API";
+                findings.add(
+                        SpecLintRule.MISSING_DESCRIPTION,
+                        described,
+                        "The " + subject + " is not described. Add a \"description\""
+                                + (isCtr && !described.has("in") ? " under \"metadata\"." : "."));
+            }
+        }
+        for (Endpoint endpoint : spec.operations()) {
+            checkMetadata(endpoint);
+            SpecLintRunner.ignoringSpecErrors(() -> checkResponses(endpoint));
+        }
+    }
+
+    private void checkServer() {
+        SpecNode root = spec.documents().root();
+        boolean isServerMissing = spec.operations().stream()
+                .anyMatch(endpoint -> spec.isSwagger()
+                        ? !root.has("host")
+                        : endpoint.servers().value().isEmpty());
+        if (isServerMissing) {
+            findings.add(
+                    SpecLintRule.MISSING_SERVER,
+                    root,
+                    "The spec does not say where the API is served. Add "
+                            + (spec.isSwagger() ? "a \"host\"." : "\"servers\", with a \"url\"."));
+        }
+    }
+
+    private void checkMetadata(Endpoint endpoint) {
+        SpecNode node = endpoint.node();
+        if (node.text("operationId").isBlank()) {
+            findings.add(
+                    SpecLintRule.MISSING_OPERATION_ID,
+                    node,
+                    endpoint + " has no id, so tests and fixtures call it "
+                            + SpecLintFindingCollector.quoted(endpoint.id()) + ". Add an "
+                            + SpecLintFindingCollector.quoted(isCtr ? "operation_id" : "operationId") + ".");
+        }
+        if (!isDescribed(node)) {
+            findings.add(
+                    SpecLintRule.MISSING_DESCRIPTION,
+                    node,
+                    endpoint + " is not described. Add a \"summary\" or a \"description\".");
+        }
+        if (node.get("tags").value().isEmpty() && !isCtr) {
+            findings.add(
+                    SpecLintRule.MISSING_TAG,
+                    node,
+                    endpoint + " has no tag. Add \"tags\", by which documentation groups operations.");
+        }
+    }
+
+    private void checkResponses(Endpoint endpoint) {
+        if (endpoint.declaredResponses().stream()
+                .noneMatch(response -> response.isDefault() || response.status() >= 400)) {
+            findings.add(
+                    SpecLintRule.MISSING_ERROR_RESPONSE,
+                    endpoint.node().get("responses"),
+                    endpoint
+                            + " declares no error, so no consumer can test for one. Add a 4xx, 5xx or default response.");
+        }
+        endpoint.requestBody().ifPresent(body -> checkExample(body.contents(), "The request of " + endpoint));
+        endpoint.declaredResponses().stream()
+                .filter(response -> !response.isDefault() && response.status() / 100 == 2)
+                .findFirst()
+                .ifPresent(response -> {
+                    checkExample(response.contents(), "The " + response.key() + " response of " + endpoint);
+                    if (MissingPaginationCheck.isMissing(endpoint, response)) {
+                        findings.add(
+                                SpecLintRule.MISSING_PAGING,
+                                endpoint.node(),
+                                endpoint
+                                        + " returns a list of any length. Add parameters such as \"limit\" and \"cursor\", or bound it with \"maxItems\".");
+                    }
+                });
+    }
+
+    private void checkExample(List<DeclaredContent> contents, String subject) {
+        firstJsonBody(contents).ifPresent(content -> {
+            if (bodiesSeen.add(content.node())
+                    && !hasExample(content.node())
+                    && !containsExample(content.schema(), 3)) {
+                findings.add(
+                        SpecLintRule.MISSING_EXAMPLE,
+                        content.node(),
+                        subject
+                                + " has no example, so its data is generated. Add an \"example\" here or to its schema.");
+            }
+        });
+    }
+
+    /** Returns the first JSON body that has a schema. */
+    static Optional<DeclaredContent> firstJsonBody(List<DeclaredContent> contents) {
+        return contents.stream()
+                .filter(content -> content.hasSchema()
+                        && (content.mediaType().isJson()
+                                || content.mediaType().typeAndSubtype().equals("*/*")))
+                .findFirst();
+    }
+
+    /** Results are cached, because a densely linked spec has very many paths to one schema. */
+    private boolean containsExample(Schema schema, int depth) {
+        List<Object> key = List.of(schema, depth);
+        Boolean cached = containsExample.putIfAbsent(key, false);
+        if (cached != null) {
+            return cached;
+        }
+        Stream<Schema> parts = Stream.of("allOf", "oneOf", "anyOf").flatMap(name -> schema.children(name).stream());
+        Stream<Schema> members =
+                Stream.concat(schema.child("items").stream(), schema.namedChildren("properties").values().stream());
+        boolean found = hasExample(schema.node())
+                || parts.anyMatch(part -> containsExample(part, depth))
+                || (depth > 0 && members.anyMatch(member -> containsExample(member, depth - 1)));
+        containsExample.put(key, found);
+        return found;
+    }
+
+    private static boolean hasExample(SpecNode node) {
+        return node.has("example") || !node.value().path("examples").isEmpty();
+    }
+
+    private static boolean isDescribed(SpecNode node) {
+        return !node.text("description").isBlank()
+                || !node.text("summary").isBlank()
+                || node.get("description").isReference();
+    }
+}

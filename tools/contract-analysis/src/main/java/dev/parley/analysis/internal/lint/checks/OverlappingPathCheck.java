@@ -1,0 +1,156 @@
+package dev.parley.analysis.internal.lint.checks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
+import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds pairs of paths that one request could match. A path that is strictly more specific than another wins, and is
+ * not reported.
+ */
+final class OverlappingPathCheck {
+    private static final String WILDCARD = "{}";
+
+    private record Template(Endpoint endpoint, List<String> segments) {}
+
+    private final SpecLintFindingCollector findings;
+    private final Set<String> reported = new HashSet<>();
+
+    OverlappingPathCheck(SpecLintFindingCollector findings) {
+        this.findings = findings;
+    }
+
+    void check(OpenApiSpec spec) {
+        Map<List<Object>, Endpoint> byRequest = new HashMap<>();
+        Map<List<Object>, Endpoint> byShape = new HashMap<>();
+        Map<List<Object>, List<Template>> similarTemplates = new LinkedHashMap<>();
+        for (Endpoint endpoint : spec.operations()) {
+            String shape = endpoint.path().replaceAll("\\{[^{}]*\\}", WILDCARD);
+            JsonNode servers = endpoint.servers().value();
+            Endpoint duplicate = byRequest.putIfAbsent(List.of(servers, shape, endpoint.method()), endpoint);
+            Endpoint samePath = byShape.putIfAbsent(List.of(servers, shape), endpoint);
+            if (duplicate != null && !duplicate.path().equals(endpoint.path())) {
+                report(
+                        SpecLintRule.AMBIGUOUS_PATH,
+                        endpoint,
+                        "No request can tell " + endpoint + " from " + describe(duplicate, endpoint)
+                                + ". Merge them, or give one a segment of its own.");
+            } else if (samePath != null && !samePath.path().equals(endpoint.path())) {
+                report(
+                        SpecLintRule.OVERLAPPING_PATH,
+                        endpoint,
+                        endpoint.path() + " is the same path as " + describe(samePath, endpoint)
+                                + ". Put their methods under one of them.");
+            }
+            if (shape.contains(WILDCARD)) {
+                List<String> segments = Text.split(shape, "/");
+                similarTemplates
+                        .computeIfAbsent(
+                                List.of(servers, endpoint.method(), segments.size()), none -> new ArrayList<>())
+                        .add(new Template(endpoint, segments));
+            }
+        }
+        for (List<Template> templates : similarTemplates.values()) {
+            for (int i = 1; i < templates.size(); i++) {
+                for (Template earlier : templates.subList(0, i)) {
+                    checkOverlap(templates.get(i), earlier, byRequest);
+                }
+            }
+        }
+    }
+
+    /** Two paths overlap if each has a literal segment where the other has a variable. */
+    private void checkOverlap(Template one, Template other, Map<List<Object>, Endpoint> byRequest) {
+        if (!canMatchSamePath(one, other)) {
+            return;
+        }
+        List<String> commonSegments = new ArrayList<>(one.segments());
+        for (int i = 0; i < commonSegments.size(); i++) {
+            commonSegments.set(
+                    i, commonSegments.get(i).equals(WILDCARD) ? other.segments().get(i) : commonSegments.get(i));
+        }
+        Endpoint endpoint = one.endpoint();
+        String path = String.join("/", commonSegments);
+        if (!byRequest.containsKey(List.of(endpoint.servers().value(), path, endpoint.method()))) {
+            SpecLintRunner.ignoringSpecErrors(() -> {
+                if (accepts(endpoint, commonSegments) && accepts(other.endpoint(), commonSegments)) {
+                    report(
+                            SpecLintRule.OVERLAPPING_PATH,
+                            endpoint,
+                            "A request for " + path.replace(WILDCARD, "*") + " matches both " + endpoint.path()
+                                    + " and "
+                                    + describe(other.endpoint(), endpoint)
+                                    + ". Rename a segment, or narrow a variable with a type, pattern or enum.");
+                }
+            });
+        }
+    }
+
+    private static boolean canMatchSamePath(Template one, Template other) {
+        for (int i = one.segments().size() - 1; i >= 0; i--) {
+            String segment = one.segments().get(i);
+            String otherSegment = other.segments().get(i);
+            if (!segment.equals(otherSegment)
+                    && !(segment.equals(WILDCARD) && !otherSegment.isEmpty())
+                    && !(otherSegment.equals(WILDCARD) && !segment.isEmpty())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean accepts(Endpoint endpoint, List<String> segments) {
+        List<String> template = Text.split(endpoint.path(), "/");
+        for (Parameter parameter : endpoint.parameters()) {
+            int at = parameter.location() == ParameterLocation.PATH
+                    ? template.indexOf("{" + parameter.name() + "}")
+                    : -1;
+            if (at >= 0
+                    && at < segments.size()
+                    && !segments.get(at).contains(WILDCARD)
+                    && !accepts(parameter, segments.get(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean accepts(Parameter parameter, String literal) {
+        try {
+            return literal.matches("\\d+") || parameter.schema().allows(TextNode.valueOf(literal));
+        } catch (LimitExceededException undecided) {
+            return true;
+        }
+    }
+
+    private void report(SpecLintRule rule, Endpoint endpoint, String message) {
+        if (reported.add(rule + endpoint.path())) {
+            findings.add(rule, pathNode(endpoint), message);
+        }
+    }
+
+    private static String describe(Endpoint other, Endpoint from) {
+        return other.path() + " (" + SpecLintFindingCollector.relativeLocation(pathNode(from), pathNode(other)) + ")";
+    }
+
+    private static SpecNode pathNode(Endpoint endpoint) {
+        return SpecLintRunner.resolveOrMissing(
+                        endpoint.spec().documents().root().get("paths"))
+                .get(endpoint.path());
+    }
+}

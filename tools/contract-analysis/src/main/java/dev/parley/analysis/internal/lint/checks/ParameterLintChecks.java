@@ -1,0 +1,153 @@
+package dev.parley.analysis.internal.lint.checks;
+
+import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
+import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.analysis.internal.lint.grammar.GrammarViolationReporter;
+import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
+import dev.parley.internal.document.OpenApiVersion;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.NameSuggestions;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Checks parameters against their path, their location ({@code in}) and each other. */
+final class ParameterLintChecks {
+    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]+)\\}");
+    private static final Map<String, List<String>> STYLES = Map.of(
+            "path", List.of("simple", "label", "matrix"),
+            "query", List.of("form", "spaceDelimited", "pipeDelimited", "deepObject"),
+            "header", List.of("simple"),
+            "cookie", List.of("form"));
+
+    private final OpenApiSpec spec;
+    private final SpecObjectIndex index;
+    private final SpecLintFindingCollector findings;
+
+    ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
+        this.spec = spec;
+        this.index = index;
+        this.findings = findings;
+    }
+
+    void check() {
+        index.all("Parameter").forEach(this::checkLocation);
+        index.withReferences("PathItem").forEach(this::checkDuplicates);
+        index.all("Operation").forEach(this::checkDuplicates);
+        for (Endpoint endpoint : spec.operations()) {
+            List<SpecNode> declared = declaredParameters(endpoint);
+            checkVariables(endpoint, declared);
+            if (spec.isSwagger()) {
+                checkBodies(declared);
+            }
+        }
+    }
+
+    private void checkLocation(SpecNode parameter) {
+        String in = parameter.text("in");
+        if (in.equals("path") && !parameter.flag("required")) {
+            findings.add(
+                    SpecLintRule.PATH_PARAMETER,
+                    parameter,
+                    "The path parameter " + SpecLintFindingCollector.quoted(parameter.text("name"))
+                            + " must be required. Add required: true.");
+        }
+        OpenApiVersion version = spec.documents().version();
+        List<String> styles = in.equals("cookie") && version == OpenApiVersion.OPENAPI_3_2
+                ? List.of("form", "cookie")
+                : STYLES.get(in);
+        if (styles != null
+                && !spec.isSwagger()
+                && parameter.get("style").value().isTextual()) {
+            new GrammarViolationReporter(version, findings).requireOneOf(parameter.get("style"), styles);
+        }
+    }
+
+    private void checkDuplicates(SpecNode owner) {
+        Map<String, SpecNode> seen = new HashMap<>();
+        for (SpecNode entry : entries(owner)) {
+            SpecNode parameter = SpecLintRunner.resolveOrMissing(entry);
+            SpecNode first = seen.putIfAbsent(parameter.text("in") + " " + parameter.text("name"), entry);
+            if (first != null && parameter.has("name")) {
+                findings.add(
+                        SpecLintRule.DUPLICATE_PARAMETER,
+                        entry,
+                        "The " + parameter.text("in") + " parameter "
+                                + SpecLintFindingCollector.quoted(parameter.text("name")) + " is also at "
+                                + SpecLintFindingCollector.relativeLocation(entry, first) + ". Remove one.");
+            }
+        }
+    }
+
+    private void checkVariables(Endpoint endpoint, List<SpecNode> declared) {
+        List<String> variables = variables(endpoint.path());
+        Set<String> undeclared = new LinkedHashSet<>(variables(endpoint.requestPath()));
+        boolean isAllKnown = true;
+        for (SpecNode entry : declared) {
+            SpecNode parameter = SpecLintRunner.resolveOrMissing(entry);
+            String name = parameter.text("name");
+            isAllKnown &= parameter.exists();
+            if (parameter.text("in").equals("path") && !name.isEmpty()) {
+                undeclared.remove(name);
+                if (!variables.contains(name)) {
+                    findings.suppressParserWarning(parameter);
+                    findings.add(
+                            SpecLintRule.PATH_PARAMETER,
+                            entry,
+                            "The path " + endpoint.path() + " has no {" + name + "}."
+                                    + NameSuggestions.hint(name, variables)
+                                    + " Rename the parameter, or add it to the path.");
+                }
+            }
+        }
+        for (String name : isAllKnown ? undeclared : Set.<String>of()) {
+            findings.add(
+                    SpecLintRule.PATH_PARAMETER,
+                    endpoint.node(),
+                    endpoint + " does not declare {" + name
+                            + "}. Add a parameter of that name, with in: path and required: true.");
+        }
+    }
+
+    private void checkBodies(List<SpecNode> declared) {
+        SpecNode body = null;
+        SpecNode field = null;
+        for (SpecNode entry : declared) {
+            SpecNode parameter = SpecLintRunner.resolveOrMissing(entry);
+            boolean isBody = parameter.text("in").equals("body");
+            boolean isField = parameter.text("in").equals("formData");
+            boolean isSecondBody = body != null && !body.text("name").equals(parameter.text("name"));
+            if (isBody ? isSecondBody || field != null : isField && body != null) {
+                findings.add(
+                        SpecLintRule.CONFLICTING_FIELDS,
+                        entry,
+                        "An operation takes one body parameter, or else formData parameters. Merge them, or remove one.");
+                return;
+            }
+            body = isBody ? parameter : body;
+            field = isField ? parameter : field;
+        }
+    }
+
+    /** Returns the parameter entries of the path item and of the operation, without resolving references. */
+    private List<SpecNode> declaredParameters(Endpoint endpoint) {
+        SpecNode item = SpecLintRunner.resolveOrMissing(spec.documents().root().get("paths"))
+                .get(endpoint.path());
+        List<SpecNode> declared = entries(item.has("parameters") ? item : SpecLintRunner.resolveOrMissing(item));
+        declared.addAll(entries(endpoint.node()));
+        return declared;
+    }
+
+    private static List<SpecNode> entries(SpecNode owner) {
+        return SpecLintRunner.resolveOrMissing(owner.get("parameters")).items();
+    }
+
+    private static List<String> variables(String path) {
+        return VARIABLE.matcher(path).results().map(found -> found.group(1)).toList();
+    }
+}

@@ -1,0 +1,117 @@
+package dev.parley.analysis.internal.lint.checks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
+import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
+import dev.parley.internal.document.SpecNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reports object schemas that constrain very little, or that are duplicated inline. */
+final class SchemaBestPracticeChecks {
+    private static final int MIN_PROPERTIES_FOR_REUSE = 3;
+    private static final Set<String> PARTIAL_SCHEMA_KEYWORDS = Set.of("not", "if", "then", "else", "contains");
+    private static final Set<String> COMPOSITION_KEYWORDS = Set.of("allOf", "oneOf", "anyOf", "dependentSchemas");
+    private static final List<String> OPEN_OBJECT_KEYWORDS = List.of(
+            "additionalProperties",
+            "patternProperties",
+            "unevaluatedProperties",
+            "propertyNames",
+            "maxProperties",
+            "allOf",
+            "oneOf",
+            "anyOf",
+            "enum",
+            "const",
+            "if",
+            "$dynamicRef");
+    private static final List<String> REQUIREMENT_KEYWORDS =
+            List.of("required", "minProperties", "oneOf", "anyOf", "allOf");
+
+    private final SpecObjectIndex index;
+    private final SpecLintFindingCollector findings;
+
+    SchemaBestPracticeChecks(SpecObjectIndex index, SpecLintFindingCollector findings) {
+        this.index = index;
+        this.findings = findings;
+    }
+
+    void check() {
+        Map<JsonNode, List<SpecNode>> copies = new LinkedHashMap<>();
+        for (SpecNode schema : index.all("Schema")) {
+            if (index.isReachable(schema)) {
+                checkObject(schema);
+                if (schema.value().path("properties").size() >= MIN_PROPERTIES_FOR_REUSE) {
+                    copies.computeIfAbsent(schema.value(), none -> new ArrayList<>())
+                            .add(schema);
+                }
+            }
+        }
+        copies.values().removeIf(same -> same.size() < 2);
+        Set<SpecNode> repeated = copies.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        copies.values().forEach(same -> reportDuplicates(same, repeated));
+    }
+
+    private void checkObject(SpecNode schema) {
+        String parent = SpecLintRunner.parentKey(schema);
+        // A member of a composition may leave properties and requirements to the other members.
+        if (COMPOSITION_KEYWORDS.contains(parent)
+                || (PARTIAL_SCHEMA_KEYWORDS.contains(schema.key()) && !parent.equals("properties"))) {
+            return;
+        }
+        if (!schema.value().path("properties").isEmpty()) {
+            if (REQUIREMENT_KEYWORDS.stream().noneMatch(schema::has)) {
+                findings.add(
+                        SpecLintRule.MISSING_REQUIRED,
+                        schema,
+                        name(schema)
+                                + " requires nothing, so {} matches it. List the properties that are always there under \"required\".");
+            }
+        } else if (schema.text("type").equals("object")
+                && OPEN_OBJECT_KEYWORDS.stream().noneMatch(schema::has)) {
+            findings.add(
+                    SpecLintRule.MISSING_PROPERTIES,
+                    schema,
+                    name(schema)
+                            + " has no properties, so any object matches it. Add \"properties\", or \"additionalProperties\" if it is a map.");
+        }
+    }
+
+    private String name(SpecNode schema) {
+        boolean hasName = schema.parent() != null
+                && (index.isNamed(schema) || SpecLintRunner.parentKey(schema).equals("properties"));
+        return hasName ? "The object " + SpecLintFindingCollector.quoted(schema.key()) : "This object";
+    }
+
+    /** A duplicate inside a larger duplicate is not reported, because fixing the larger one removes it. */
+    private void reportDuplicates(List<SpecNode> same, Set<SpecNode> repeated) {
+        same.stream()
+                .filter(copy -> !index.isNamed(copy) && !isInside(copy, repeated))
+                .findFirst()
+                .ifPresent(inline -> {
+                    Optional<SpecNode> named =
+                            same.stream().filter(index::isNamed).findFirst();
+                    SpecNode other = named.orElse(same.get(same.get(0).equals(inline) ? 1 : 0));
+                    findings.add(
+                            SpecLintRule.REPEATED_SCHEMA,
+                            inline,
+                            "This schema is written " + same.size() + " times, also at "
+                                    + SpecLintFindingCollector.relativeLocation(inline, other)
+                                    + ". "
+                                    + (named.isPresent()
+                                            ? "Refer to that one with $ref."
+                                            : "Make it a component, and refer to it with $ref."));
+                });
+    }
+
+    private static boolean isInside(SpecNode node, Set<SpecNode> others) {
+        SpecNode parent = node.parent();
+        return parent != null && (others.contains(parent) || isInside(parent, others));
+    }
+}

@@ -1,0 +1,144 @@
+package dev.parley.analysis.internal.lint.checks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
+import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.spec.OpenApiSpec;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds schemas that cannot work as written. */
+final class SchemaLintChecks {
+    private static final List<String> COMPOSITION_KEYWORDS = List.of("allOf", "oneOf", "anyOf");
+    private static final Set<String> ANNOTATIONS =
+            Set.of("$ref", "description", "title", "summary", "example", "xml", "externalDocs", "deprecated");
+
+    private final OpenApiSpec spec;
+    private final SpecObjectIndex index;
+    private final SpecLintFindingCollector findings;
+    private final UnsatisfiableSchemaCheck satisfiability = new UnsatisfiableSchemaCheck();
+    private final Set<Schema> loopFree = new HashSet<>();
+
+    SchemaLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
+        this.spec = spec;
+        this.index = index;
+        this.findings = findings;
+    }
+
+    void check() {
+        List<SpecNode> nodes = new ArrayList<>(index.withReferences("Schema"));
+        if (spec.isSwagger()) {
+            nodes.addAll(index.all("Parameter", "Header", "Items"));
+        }
+        for (SpecNode node : nodes) {
+            checkSyntax(node);
+            if (!node.isReference()
+                    || (node.value().size() > 1 && spec.documents().version().hasFullJsonSchema())) {
+                SpecLintRunner.ignoringSpecErrors(() -> checkSemantics(node));
+            }
+        }
+    }
+
+    private void checkSyntax(SpecNode node) {
+        if (node.isReference() && !spec.documents().version().hasFullJsonSchema()) {
+            checkReferenceSiblings(node);
+            return;
+        }
+        for (String keyword : COMPOSITION_KEYWORDS) {
+            if (node.value().path(keyword).isArray()
+                    && node.value().path(keyword).isEmpty()) {
+                findings.add(
+                        SpecLintRule.INVALID_VALUE,
+                        node.get(keyword),
+                        "\"" + keyword + "\" is empty. Give it a schema, or remove it.");
+            }
+        }
+        JsonNode step = node.value().path("multipleOf");
+        if (step.isNumber() && step.decimalValue().signum() <= 0) {
+            findings.add(
+                    SpecLintRule.INVALID_VALUE,
+                    node.get("multipleOf"),
+                    "\"multipleOf\" must be above 0. Correct it, or remove it.");
+        }
+    }
+
+    private void checkReferenceSiblings(SpecNode node) {
+        SpecNode target = SpecLintRunner.resolveOrMissing(node);
+        for (SpecNode keyword : node.members()) {
+            if (!ANNOTATIONS.contains(keyword.key())
+                    && !keyword.key().startsWith("x-")
+                    && !keyword.value().equals(target.value().path(keyword.key()))) {
+                findings.add(
+                        SpecLintRule.IGNORED_KEYWORD,
+                        keyword,
+                        SpecLintFindingCollector.quoted(keyword.key())
+                                + " has no effect beside a $ref before OpenAPI 3.1. Put the $ref in an allOf.");
+                return;
+            }
+        }
+    }
+
+    private void checkSemantics(SpecNode node) {
+        Schema schema = spec.schemas().at(node, MessageDirection.RESPONSE);
+        // Reading the keywords triggers a warning for an unusable pattern.
+        schema.keywords();
+        schema.namedChildren("patternProperties");
+        findLoop(schema, new LinkedHashSet<>());
+        // A read-only property is not required in a request, so a schema may be satisfiable in only one direction.
+        Optional<UnsatisfiableSchemaCheck.Contradiction> contradiction =
+                satisfiability.find(schema).filter(found -> found.origin().equals(node));
+        if (contradiction.isPresent()
+                && satisfiability
+                        .find(spec.schemas().at(node, MessageDirection.REQUEST))
+                        .isPresent()
+                && !isNegated(node)) {
+            findings.add(
+                    SpecLintRule.UNSATISFIABLE_SCHEMA,
+                    node,
+                    "No value matches this schema: " + contradiction.get().reason()
+                            + (node.text("type").equals("array") && node.has("enum")
+                                    ? ". Move \"enum\" under \"items\"."
+                                    : ". Drop or loosen one of these constraints."));
+        }
+    }
+
+    private static boolean isNegated(SpecNode node) {
+        return node.key().equals("not") && !SpecLintRunner.parentKey(node).equals("properties");
+    }
+
+    private void findLoop(Schema schema, Set<Schema> path) {
+        if (loopFree.contains(schema) || path.size() > InputLimits.DEPTH) {
+            return;
+        }
+        if (!path.add(schema)) {
+            path.forEach(step -> findings.suppressParserWarning(step.node()));
+            // A loop that consists only of references is reported as a broken reference.
+            if (path.stream()
+                    .dropWhile(step -> !step.equals(schema))
+                    .anyMatch(step -> !step.node().isReference())) {
+                findings.add(
+                        SpecLintRule.SCHEMA_LOOP,
+                        schema.node(),
+                        "This schema includes itself without passing through a property or an item, so checking a value never ends. Break the loop.");
+            }
+            return;
+        }
+        for (String keyword : COMPOSITION_KEYWORDS) {
+            schema.children(keyword).forEach(next -> findLoop(next, path));
+        }
+        for (String keyword : List.of("not", "if", "then", "else")) {
+            schema.child(keyword).ifPresent(next -> findLoop(next, path));
+        }
+        path.remove(schema);
+        loopFree.add(schema);
+    }
+}

@@ -1,0 +1,145 @@
+package dev.parley.analysis.internal.lint.checks;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
+import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.text.PercentEncoding;
+import dev.parley.internal.text.Text;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Follows references, reports the broken ones, and records which components are used. */
+final class SpecReferenceTracker {
+    private final SpecLintFindingCollector findings;
+    private final Set<SpecNode> used = new HashSet<>();
+    private final Set<String> inExtensions = new HashSet<>();
+
+    SpecReferenceTracker(SpecLintFindingCollector findings) {
+        this.findings = findings;
+    }
+
+    /** Returns the target of a reference string. */
+    Optional<SpecNode> follow(SpecNode reference) {
+        try {
+            SpecNode target = reference.referenceTarget();
+            markUsed(target);
+            if (isReferenceCycle(requireNonNull(reference.parent()), target)) {
+                findings.add(
+                        SpecLintRule.BROKEN_REFERENCE,
+                        reference,
+                        "The reference " + Json.abbreviate(reference.value())
+                                + " forms a loop. Point it at a definition.");
+            }
+            return Optional.of(target);
+        } catch (InvalidSpecException flaw) {
+            String problem = SpecLintFindingCollector.capitalize(String.valueOf(flaw.getMessage())
+                    .substring(reference.location().length() + 2));
+            // The target may exist on a host that the user has not allowed, so it is reported as unchecked, not as
+            // broken.
+            if (problem.contains(Setting.REF_HOSTS.key())) {
+                findings.add(SpecLintRule.UNCHECKED, reference, problem);
+            } else {
+                findings.add(
+                        SpecLintRule.BROKEN_REFERENCE,
+                        reference,
+                        problem + " Correct the reference, or add what it names.");
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the target of a discriminator mapping, which is a component name or a reference. */
+    Optional<SpecNode> followMapping(SpecNode entry) {
+        String name = entry.value().asText();
+        SpecNode schemas = entry.document().documents().root().get("components").get("schemas");
+        if (schemas.has(name)) {
+            markUsed(schemas.get(name));
+            return Optional.of(schemas.get(name));
+        }
+        if (name.matches("[\\w-]*")) {
+            findings.add(
+                    SpecLintRule.BROKEN_REFERENCE,
+                    entry,
+                    "No schema is named " + SpecLintFindingCollector.quoted(name) + "."
+                            + NameSuggestions.hint(
+                                    name,
+                                    schemas.members().stream()
+                                            .map(SpecNode::key)
+                                            .toList())
+                            + " Correct the mapping, or add the schema.");
+            return Optional.empty();
+        }
+        return follow(entry);
+    }
+
+    /**
+     * The meaning of an extension is unknown, so its references are not checked. They still mark their targets as used.
+     */
+    void recordExtensionReferences(JsonNode value) {
+        if (value.path("$ref").isTextual()) {
+            inExtensions.add(
+                    PercentEncoding.decode(Text.after(value.path("$ref").asText(), '#')));
+        }
+        value.forEach(this::recordExtensionReferences);
+    }
+
+    boolean isUsed(SpecNode component) {
+        if (used.contains(component) || inExtensions.contains(component.pointer())) {
+            return true;
+        }
+        SpecNode target = SpecLintRunner.resolveOrMissing(component);
+        boolean listsAnotherFile =
+                !target.document().uri().equals(component.document().uri());
+        return (listsAnotherFile && used.contains(target))
+                || target.get("allOf").items().stream().anyMatch(this::isUsedBase);
+    }
+
+    /** A discriminator on a base schema uses all schemas that extend the base. */
+    private boolean isUsedBase(SpecNode member) {
+        SpecNode base = SpecLintRunner.resolveOrMissing(member);
+        Set<SpecNode> seen = new HashSet<>();
+        Deque<SpecNode> pending = new ArrayDeque<>(used.contains(base) ? List.of(base) : List.of());
+        while (!pending.isEmpty()) {
+            SpecNode part = pending.removeFirst();
+            if (part.has("discriminator")) {
+                return true;
+            }
+            part.get("allOf").items().stream()
+                    .map(SpecLintRunner::resolveOrMissing)
+                    .filter(seen::add)
+                    .forEach(pending::add);
+        }
+        return false;
+    }
+
+    /** A reference to a part of a component uses that component. */
+    private void markUsed(SpecNode target) {
+        for (SpecNode ancestor = target; ancestor != null; ancestor = ancestor.parent()) {
+            used.add(ancestor);
+        }
+    }
+
+    private static boolean isReferenceCycle(SpecNode start, SpecNode target) {
+        SpecNode node = target;
+        try {
+            for (int hops = 0; node.isReference() && !node.equals(start) && hops < InputLimits.DEPTH; hops++) {
+                node = node.get("$ref").referenceTarget();
+            }
+        } catch (InvalidSpecException reportedElsewhere) {
+            return false;
+        }
+        return node.isReference() && node.equals(start);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.parley.analysis.internal.lint.grammar;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
+import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.internal.document.OpenApiVersion;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.NameSuggestions;
+import java.util.List;
+import java.util.Set;
+
+/** Reports what does not conform to the {@link OpenApiGrammar}, with the most likely fix. */
+public final class GrammarViolationReporter {
+    private static final Set<String> CHANGED_SINCE_DRAFT_7 = Set.of("items", "exclusiveMinimum", "exclusiveMaximum");
+
+    private final OpenApiVersion version;
+    private final OpenApiGrammar grammar;
+    private final SpecLintFindingCollector findings;
+
+    public GrammarViolationReporter(OpenApiVersion version, SpecLintFindingCollector findings) {
+        this.version = version;
+        this.grammar = OpenApiGrammar.of(version);
+        this.findings = findings;
+    }
+
+    public void reportUnknownField(SpecNode field, String kind) {
+        String name = SpecLintFindingCollector.quoted(field.key());
+        // JSON Schema 2020-12 allows unknown keywords.
+        if (kind.equals("Schema") && version.hasFullJsonSchema()) {
+            findings.add(
+                    SpecLintRule.IGNORED_KEYWORD,
+                    field,
+                    name + " means nothing in an " + grammar + " schema. "
+                            + (field.key().equals("nullable")
+                                    ? field.value().asBoolean()
+                                            ? "Add \"null\" to the type, as in type: [string, \"null\"]."
+                                            : "Remove it."
+                                    : adviceForName(field.key(), kind)));
+        } else {
+            findings.add(
+                    SpecLintRule.UNKNOWN_FIELD,
+                    field,
+                    name + " is not a field of this " + OpenApiGrammar.displayName(kind) + " in " + grammar + ". "
+                            + adviceForName(field.key(), kind));
+        }
+    }
+
+    private String adviceForName(String name, String kind) {
+        if (name.equals("nullable") && version == OpenApiVersion.SWAGGER_2) {
+            return "Write x-nullable.";
+        }
+        for (OpenApiVersion other : OpenApiVersion.values()) {
+            if (OpenApiGrammar.of(other).fields(kind).containsKey(name)) {
+                return other.compareTo(version) > 0
+                        ? "It came with " + OpenApiGrammar.of(other) + ": remove it, or move the spec to that version."
+                        : "It belongs to " + OpenApiGrammar.of(other) + ": "
+                                + (kind.equals("Parameter") || kind.equals("Header")
+                                        ? "move it under \"schema\"."
+                                        : "write it this version's way.");
+            }
+        }
+        return NameSuggestions.nearest(name, grammar.fields(kind).keySet())
+                .filter(near -> NameSuggestions.distance(name, near) <= Math.max(2, name.length() / 3))
+                .map(near -> "The nearest is \"" + near + "\". Correct it, or start its name with x-.")
+                .orElse("Move it to where it belongs, or start its name with x-.");
+    }
+
+    public void reportWrongType(SpecNode node, String type) {
+        if (CHANGED_SINCE_DRAFT_7.contains(node.key()) && version.hasFullJsonSchema() && isInOlderDialect(node)) {
+            return;
+        }
+        JsonNode value = node.value();
+        String actual = value.isArray() ? "a list" : value.isObject() ? "an object" : Json.abbreviate(value);
+        findings.add(
+                SpecLintRule.WRONG_TYPE,
+                node,
+                nameOf(node) + " must be " + GrammarFieldTypes.describe(type) + " in " + grammar + ", but is " + actual
+                        + ". " + adviceForType(node, type));
+    }
+
+    private String adviceForType(SpecNode node, String type) {
+        JsonNode value = node.value();
+        if (node.key().equals("required") && value.isBoolean()) {
+            return "List the property's name under \"required\" in the object that holds it.";
+        }
+        if (node.key().equals("type") && value.isArray()) {
+            return "Give one type, with nullable: true or oneOf for the others.";
+        }
+        if (node.key().startsWith("exclusiveM") && (value.isBoolean() || value.isNumber())) {
+            return value.isBoolean()
+                    ? "Give the bound itself here."
+                    : "Give the bound as minimum or maximum, and true here.";
+        }
+        if (value.isNull()) {
+            return type.contains("|null") ? "Put it in quotes." : "Give it a value, or remove it.";
+        }
+        if (value.isValueNode()
+                && !value.isTextual()
+                && GrammarFieldTypes.describe(type).equals("a string")) {
+            return "Put it in quotes.";
+        }
+        return type.startsWith("[")
+                ? "Start each item with a dash, or put them in brackets."
+                : "Correct it, or remove it.";
+    }
+
+    public void requireOneOf(SpecNode node, List<String> allowed) {
+        String actual = node.value().asText();
+        if (!allowed.contains(actual)) {
+            findings.add(
+                    SpecLintRule.INVALID_VALUE,
+                    node,
+                    nameOf(node) + " cannot be " + SpecLintFindingCollector.quoted(actual) + " here. Use "
+                            + (allowed.size() == 1 ? "" : "one of ") + String.join(", ", allowed) + ".");
+        }
+    }
+
+    private static String nameOf(SpecNode node) {
+        SpecNode parent = node.parent();
+        if (parent == null) {
+            return "This file";
+        }
+        return parent.value().isArray()
+                ? "Each item of " + SpecLintFindingCollector.quoted(parent.key())
+                : SpecLintFindingCollector.quoted(node.key());
+    }
+
+    private static boolean isInOlderDialect(SpecNode node) {
+        for (SpecNode ancestor = node; ancestor != null; ancestor = ancestor.parent()) {
+            if (ancestor.has("$schema")) {
+                return !ancestor.text("$schema").contains("2020-12");
+            }
+        }
+        return node.document().documents().root().text("jsonSchemaDialect").matches(".*(draft-0|2019-09).*");
+    }
+}

@@ -1,0 +1,27 @@
+package dev.parley.cli.internal.common;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
+import java.io.InputStream;
+import java.io.PrintWriter;
+
+/**
+ * The standard streams of one command run. Control characters in text are escaped, because much of it is user input.
+ */
+public record CommandConsole(InputStream in, PrintWriter out, PrintWriter err) {
+    /** Prints a human-readable result. */
+    public void print(String text) {
+        out.println(Text.printable(text));
+    }
+
+    /** Prints the single JSON value of {@code --json}. */
+    public void print(JsonNode value) {
+        out.println(Json.pretty(value));
+    }
+
+    /** Prints progress, a warning or an error. */
+    public void printToStderr(String text) {
+        err.println(Text.printable(text));
+    }
+}

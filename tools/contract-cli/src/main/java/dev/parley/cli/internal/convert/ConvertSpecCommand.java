@@ -1,0 +1,153 @@
+package dev.parley.cli.internal.convert;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Change;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.cli.internal.common.OutputFileOptions;
+import dev.parley.internal.document.OpenApiVersion;
+import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.YamlWriter;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.interop.internal.convert.SpecConversion;
+import dev.parley.interop.internal.convert.SpecConversionWarning;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code parley convert}. */
+@Command(
+        name = "convert",
+        description = {
+            "Write CTR, Swagger 2 or OpenAPI files as one OpenAPI 3 file.",
+            "It compares the result with each source, and exits with 1 if their meanings differ."
+        },
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  parley convert swagger.json --output openapi.yaml",
+            "  parley convert castles.ctr.yaml moats.yaml --to 3.0 --output all.json"
+        })
+public final class ConvertSpecCommand implements Callable<Integer> {
+    private static final int MAX_LINES_SHOWN = 30;
+
+    enum Format {
+        YAML,
+        JSON
+    }
+
+    private final CommandConsole console;
+
+    @Parameters(
+            paramLabel = "SPEC",
+            arity = "1..*",
+            description = "A file or URL, with all that it refers to. Several are merged.")
+    private List<String> locations = List.of();
+
+    @Option(
+            names = "--to",
+            paramLabel = "VERSION",
+            description = "3.0 or 3.1. Default: 3.1, unless every source is 3.0.")
+    private @Nullable String to;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "yaml or json. Default: by the file's name, else yaml.")
+    private @Nullable Format format;
+
+    @Mixin
+    private OutputFileOptions output = new OutputFileOptions();
+
+    @Mixin
+    private CommonCommandOptions options = new CommonCommandOptions();
+
+    public ConvertSpecCommand(CommandConsole console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        output.requireWritable();
+        List<OpenApiSpec> specs = locations.stream()
+                .distinct()
+                .map(location -> OpenApiSpec.read(SpecFileLocation.find(location)))
+                .toList();
+        SpecConversion conversion = SpecConversion.of(specs, targetVersion(specs));
+        ObjectNode document = conversion.document();
+        List<Change> differences = ConversionDifferences.between(
+                specs, document, output.file().map(Path::toString).orElse("the result"));
+        if (!options.json() || output.file().isPresent()) {
+            write(document);
+        }
+        if (options.json()) {
+            console.print(toJson(conversion, differences));
+        }
+        printSection(
+                "Renamed or not converted:",
+                conversion.warnings().stream()
+                        .map(SpecConversionWarning::toString)
+                        .toList());
+        printSection(
+                "The result does not mean the same as its source:",
+                differences.stream().map(ConversionDifferences::describe).toList());
+        output.file()
+                .ifPresent(file -> console.printToStderr("Wrote " + file + " (OpenAPI "
+                        + document.path("openapi").asText() + ")."));
+        return differences.isEmpty() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+    }
+
+    private OpenApiVersion targetVersion(List<OpenApiSpec> specs) {
+        if (to == null) {
+            return SpecConversion.defaultTargetVersion(specs);
+        }
+        if (!to.matches("3\\.[01](\\.\\d+)?")) {
+            throw new ParleyException("Parley does not write OpenAPI " + to + ". Give --to 3.0 or --to 3.1.");
+        }
+        return to.startsWith("3.0") ? OpenApiVersion.OPENAPI_3_0 : OpenApiVersion.OPENAPI_3_1;
+    }
+
+    private void write(ObjectNode document) {
+        if (format == null) {
+            output.write(console, document);
+        } else {
+            output.write(console, format == Format.JSON ? Json.pretty(document) + "\n" : YamlWriter.write(document));
+        }
+    }
+
+    private ObjectNode toJson(SpecConversion conversion, List<Change> differences) {
+        ObjectNode result =
+                Json.object().put("file", output.file().map(Path::toString).orElse(null));
+        ArrayNode remarks = result.putArray("remarks");
+        conversion
+                .warnings()
+                .forEach(warning ->
+                        remarks.addObject().put("place", warning.location()).put("message", warning.message()));
+        ArrayNode changes = result.putArray("differences");
+        differences.forEach(change -> changes.addObject()
+                .put("code", change.code())
+                .put("operation", change.operation().orElse(null))
+                .put("where", change.where())
+                .put("message", change.message()));
+        return output.file().isPresent() ? result : result.set("spec", conversion.document());
+    }
+
+    private void printSection(String heading, List<String> lines) {
+        if (!lines.isEmpty() && !options.json()) {
+            console.printToStderr(heading);
+            lines.stream().limit(MAX_LINES_SHOWN).forEach(line -> console.printToStderr("  " + line));
+            if (lines.size() > MAX_LINES_SHOWN) {
+                console.printToStderr("  ... and " + (lines.size() - MAX_LINES_SHOWN) + " more, which --json lists.");
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.parley.cli.internal.deploy;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.analysis.internal.deploy.RollbackVersionFinder;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.TextTable;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code parley history}. */
+@Command(
+        name = "history",
+        sortOptions = false,
+        description = "Show a service's history in an environment, and the version to roll back to.",
+        footer = {"%nExample:", "  parley history --service castle-service --environment production"})
+public final class DeploymentHistoryCommand extends AbstractStoreCommand {
+    @Option(names = "--service", required = true, paramLabel = "NAME", description = "The service.")
+    private String service = "";
+
+    @Option(names = "--environment", paramLabel = "NAME", description = "The environment. Default: parley.environment.")
+    private @Nullable String environment;
+
+    public DeploymentHistoryCommand(CommandConsole console) {
+        super(console);
+    }
+
+    @Override
+    public Integer call() {
+        String name = validateName("service", service);
+        String environmentName = flagOrSetting("environment", environment);
+        DeploymentRepository deployments = new DeploymentRepository(store());
+        new VersionRepository(store()).requireService(name);
+        deployments.requireEnvironment(environmentName);
+        Optional<String> lastSafeVersion =
+                RollbackVersionFinder.lastSafeVersion(store(), name, environmentName, options.project());
+        List<DeploymentEvent> live = deployments.liveEvents(name, environmentName);
+        TextTable table = new TextTable("WHEN (UTC)", "EVENT", "VERSION", "BY", "");
+        ObjectNode json = Json.object().put("lastSafe", lastSafeVersion.orElse(null));
+        ArrayNode events = json.putArray("events");
+        for (DeploymentEvent event : deployments.history(name, environmentName)) {
+            table.addRow(
+                    formatTime(event.at()),
+                    StoredFixture.lowerCaseName(event.action()),
+                    event.version(),
+                    event.by(),
+                    live.contains(event) ? "live" : "");
+            events.add(withoutInternalFields(event.toDocument()).put("live", live.contains(event)));
+        }
+        return print(
+                json,
+                events.isEmpty()
+                        ? TextTable.oneLine(name + " has never been in " + environmentName + ".")
+                        : table + "\n\n"
+                                + TextTable.oneLine(
+                                        lastSafeVersion
+                                                .map(version -> "The last version that is safe to roll back to is "
+                                                        + version + ".")
+                                                .orElse(
+                                                        "No earlier deployment is known to be safe. `parley can-i-deploy` shows what is missing for each.")));
+    }
+}

@@ -1,0 +1,104 @@
+package dev.parley.cli.internal.deploy;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.analysis.internal.graph.ProviderApiUsage;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.TextTable;
+import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.version.PublishedSpecRepository;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.report.ProviderConsumerFinder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code parley consumers}. */
+@Command(
+        name = "consumers",
+        sortOptions = false,
+        description = "Show who uses which operations and fields, deprecated ones too.",
+        footer = {
+            "%nExamples:",
+            "  parley consumers --provider castle-service --environment production",
+            "  parley consumers --provider castle-service --spec openapi.yaml --deprecated"
+        })
+public final class ListConsumersCommand extends AbstractStoreCommand {
+    @Option(names = "--provider", required = true, paramLabel = "NAME", description = "The provider.")
+    private String provider = "";
+
+    @Option(
+            names = "--environment",
+            paramLabel = "NAME",
+            description =
+                    "Only what is live there. Default: what is live anywhere, and every draft and approved fixture.")
+    private @Nullable String environment;
+
+    @Option(
+            names = "--spec",
+            paramLabel = "SPEC",
+            description = "The spec that says what is deprecated. Default: the last published one.")
+    private @Nullable String spec;
+
+    @Option(names = "--deprecated", description = "Only what is deprecated.")
+    private boolean onlyDeprecated;
+
+    public ListConsumersCommand(CommandConsole console) {
+        super(console);
+    }
+
+    @Override
+    public Integer call() {
+        String name = validateName("provider", provider);
+        Map<String, List<StoredFixture>> fixtures =
+                ProviderConsumerFinder.fixturesByConsumer(store(), name, optionalName("environment", environment));
+        TextTable table = new TextTable("OPERATION", "USES", "CONSUMERS", "");
+        ArrayNode json = Json.array();
+        for (ProviderApiUsage.UsedElement usedElement : ProviderApiUsage.of(fixtures, spec(name))) {
+            if (usedElement.isDeprecated() || !onlyDeprecated) {
+                String mark =
+                        usedElement.sunset().isEmpty() ? "deprecated" : "deprecated, sunset " + usedElement.sunset();
+                table.addRow(
+                        usedElement.operation(),
+                        usedElement.location(),
+                        String.join(", ", usedElement.consumers()),
+                        usedElement.isDeprecated() ? mark : "");
+                ObjectNode use = json.addObject()
+                        .put("operation", usedElement.operation())
+                        .put("place", usedElement.location().isEmpty() ? null : usedElement.location())
+                        .put("deprecated", usedElement.isDeprecated())
+                        .put("sunset", usedElement.sunset().isEmpty() ? null : usedElement.sunset());
+                usedElement.consumers().forEach(use.putArray("consumers")::add);
+            }
+        }
+        return print(
+                json,
+                json.isEmpty()
+                        ? "No consumer" + (environment == null ? "" : " that is live in " + environment) + " uses "
+                                + (onlyDeprecated ? "a deprecated part of " : "") + name + "."
+                        : table.toString());
+    }
+
+    private Optional<OpenApiSpec> spec(String name) {
+        Optional<OpenApiSpec> found = optionalName("spec", spec)
+                .map(location -> OpenApiSpec.read(SpecFileLocation.find(location)))
+                .or(() -> new VersionRepository(store())
+                        .newestWithSpec(name)
+                        .map(new PublishedSpecRepository(store())::load));
+        if (found.isEmpty()) {
+            String problem = name + " has published no spec, so nothing can be marked as deprecated. Give --spec.";
+            if (onlyDeprecated) {
+                throw new ParleyException(problem);
+            }
+            warn(problem);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.parley.cli.internal.diff;
+
+import dev.parley.analysis.diff.Change;
+import dev.parley.internal.text.Text;
+import java.util.regex.Pattern;
+
+/**
+ * Formats a diff as a pull request comment. Text from a spec goes in a code span, so it cannot create links or
+ * mentions.
+ */
+final class DiffMarkdownFormatter {
+    /** GitHub refuses a comment of more than 65,536 characters. */
+    private static final int MAX_LENGTH = 60_000;
+
+    private static final Pattern BACKTICKS = Pattern.compile("`+");
+
+    private DiffMarkdownFormatter() {}
+
+    static String format(DiffVerdict verdict) {
+        StringBuilder page = new StringBuilder("## API changes\n\n" + verdict.summary() + "\n");
+        int leftOut = 0;
+        Change.Level section = null;
+        for (Change change : verdict.changes()) {
+            String item = item(verdict, change);
+            if (leftOut > 0 || page.length() + item.length() > MAX_LENGTH) {
+                leftOut++;
+                continue;
+            }
+            if (change.level() != section) {
+                section = change.level();
+                page.append("\n### ")
+                        .append(section.name().charAt(0))
+                        .append(DiffVerdict.lowerCaseName(section).substring(1))
+                        .append("\n\n");
+            }
+            page.append(item);
+        }
+        return (page
+                        + (leftOut == 0
+                                ? ""
+                                : "\nTo fit the size limit, " + Text.count(leftOut, "change")
+                                        + " left out. `parley diff` lists all."))
+                .strip();
+    }
+
+    private static String item(DiffVerdict verdict, Change change) {
+        StringBuilder item = new StringBuilder("- **" + change.code() + "** " + codeSpan(DiffVerdict.location(change))
+                + "\n  - " + codeSpan(change.message()) + "\n");
+        verdict.details(change)
+                .forEach((label, text) -> item.append("  - ")
+                        .append(label)
+                        .append(": ")
+                        .append(label.equals("advice") ? text : codeSpan(text))
+                        .append('\n'));
+        return item.toString();
+    }
+
+    /** CommonMark section 6.1: a code span ends only at a run of backticks of the same length as its opening run. */
+    private static String codeSpan(String text) {
+        String fence = "`"
+                .repeat(1
+                        + BACKTICKS
+                                .matcher(text)
+                                .results()
+                                .mapToInt(run -> run.end() - run.start())
+                                .max()
+                                .orElse(0));
+        String padding = fence.length() > 1 ? " " : "";
+        return fence + padding + text.replaceAll("\\R", " ") + padding + fence;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.parley.cli.internal.diff;
+
+import dev.parley.analysis.diff.Change;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Formats a diff for a terminal. The most severe changes come last, so that they are on screen when the command ends.
+ */
+final class DiffTextFormatter {
+    private DiffTextFormatter() {}
+
+    static String format(DiffVerdict verdict) {
+        List<String> lines = new ArrayList<>();
+        verdict.changes(Change.Level.SAFE)
+                .forEach(change -> lines.add(row(
+                        "safe", DiffVerdict.location(change) + ": " + change.message() + "  [" + change.code() + "]")));
+        for (Change.Level level : List.of(Change.Level.RISKY, Change.Level.BREAKING)) {
+            for (Change change : verdict.changes(level)) {
+                lines.add("");
+                lines.add(row(
+                        DiffVerdict.lowerCaseName(level), DiffVerdict.location(change) + "  [" + change.code() + "]"));
+                lines.add(row("", change.message()));
+                verdict.details(change).forEach((label, text) -> lines.add(row("", row(label, text))));
+                lines.add(row("", row("at", change.file() + ":" + change.line())));
+            }
+        }
+        lines.add("");
+        lines.add(verdict.summary());
+        return String.join("\n", lines).strip();
+    }
+
+    /** Escapes line breaks from a spec's text, because a CI system could read a new line as a command. */
+    private static String row(String label, String text) {
+        return String.format(Locale.ROOT, "%-9s %s", label, text.replace("\n", "\\n"));
+    }
+}

@@ -1,0 +1,159 @@
+package dev.parley.cli.internal.exchange;
+
+import dev.parley.ParleyException;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.internal.generation.HttpMessageView;
+import dev.parley.internal.generation.SampleMessageOptions;
+import dev.parley.internal.generation.value.GenerationMode;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.Text;
+import dev.parley.spec.Spec;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code parley generate}. */
+@Command(
+        name = "generate",
+        description = "Generate a request, a response or both that conform to a spec.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  parley generate openapi.yaml --list",
+            "  parley generate openapi.yaml createCastle --seed 7",
+            "  parley generate openapi.yaml getCastle --response --status 404 --body-only"
+        })
+public final class GenerateExchangeCommand implements Callable<Integer> {
+    private final CommandConsole console;
+
+    @Parameters(index = "0", paramLabel = "SPEC", description = "The OpenAPI file or URL.")
+    private String spec = "";
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "OPERATION",
+            description = "An operation's id, or its method and path, such as 'GET /castles/{id}'.")
+    private @Nullable String operation;
+
+    @Option(names = "--operation", paramLabel = "OPERATION", description = "The operation, as a flag.")
+    private @Nullable String operationFlag;
+
+    @Option(names = "--list", description = "List the operations.")
+    private boolean list;
+
+    @Option(names = "--request", description = "Only the request.")
+    private boolean onlyRequest;
+
+    @Option(names = "--response", description = "Only the response.")
+    private boolean onlyResponse;
+
+    @Option(names = "--status", paramLabel = "STATUS", description = "The response's status. Default: the lowest 2xx.")
+    private @Nullable Integer status;
+
+    @Option(
+            names = "--media-type",
+            paramLabel = "TYPE",
+            description = "The response's media type; with --request, the request's. Default: JSON, else the first.")
+    private @Nullable String mediaType;
+
+    @Option(names = "--example", paramLabel = "NAME", description = "The response's example of this name.")
+    private @Nullable String example;
+
+    @Option(names = "--no-examples", description = "Ignore the spec's examples and defaults.")
+    private boolean noExamples;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Varies the data. Default: 0.")
+    private long seed;
+
+    @Option(names = "--minimal", description = "Omit everything that is optional, and use null wherever it is allowed.")
+    private boolean minimal;
+
+    @Option(names = "--body-only", description = "Print only the body of the request or response.")
+    private boolean bodyOnly;
+
+    @Mixin
+    private CommonCommandOptions options = new CommonCommandOptions();
+
+    public GenerateExchangeCommand(CommandConsole console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        OpenApiSpec api = OpenApiSpec.of(Spec.load(spec));
+        String name = operation != null ? operation : operationFlag;
+        if (list) {
+            OperationListPrinter.print(api, console, options.json());
+        } else if (name == null) {
+            throw new ParleyException("Name an operation. `parley generate " + spec + " --list` shows them all.");
+        } else {
+            validateFlags();
+            Endpoint endpoint = api.operation(name);
+            print(endpoint, generate(endpoint));
+        }
+        return ExitCode.SUCCESS;
+    }
+
+    private void validateFlags() {
+        if (bodyOnly && onlyRequest == onlyResponse) {
+            throw new ParleyException("--body-only prints one body. Add either --request or --response.");
+        }
+        if (!wantsResponse() && (status != null || example != null)) {
+            throw new ParleyException("--status and --example choose the response. Leave them or --request out.");
+        }
+    }
+
+    private boolean wantsResponse() {
+        return onlyResponse || !onlyRequest;
+    }
+
+    private Map<String, HttpMessageView> generate(Endpoint endpoint) {
+        return new SampleMessageOptions(
+                        new GenerationMode(seed, minimal, !noExamples),
+                        onlyRequest || !onlyResponse,
+                        wantsResponse(),
+                        Optional.ofNullable(status),
+                        Optional.ofNullable(mediaType),
+                        Optional.ofNullable(example))
+                .generate(endpoint, options.project());
+    }
+
+    /**
+     * Keeps CRLF, which multipart needs. Adds no final line feed to a form body, because in a file it would become part
+     * of the last value.
+     */
+    private void printVerbatim(String text) {
+        console.out()
+                .print(Text.split(text, "\r\n").stream().map(Text::printable).collect(Collectors.joining("\r\n")));
+        console.out().flush();
+        if (!text.endsWith("\n")) {
+            (text.endsWith("}") || text.endsWith("]") ? console.out() : console.err()).println();
+        }
+    }
+
+    private void print(Endpoint endpoint, Map<String, HttpMessageView> messages) {
+        HttpMessageView first = messages.values().iterator().next();
+        if (!options.json()) {
+            printVerbatim(
+                    bodyOnly
+                            ? first.bodyText()
+                            : messages.values().stream()
+                                    .map(HttpMessageView::text)
+                                    .collect(Collectors.joining("\n\n")));
+        } else if (bodyOnly) {
+            console.print(first.bodyValue());
+        } else {
+            console.print(SampleMessageOptions.json(endpoint, messages));
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package dev.parley.cli.internal.graph;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.analysis.internal.graph.BlastRadius;
+import dev.parley.analysis.internal.graph.GraphDiagramFormats;
+import dev.parley.analysis.internal.graph.GraphProblem;
+import dev.parley.analysis.internal.graph.GraphProblemFinder;
+import dev.parley.analysis.internal.graph.ServiceGraph;
+import dev.parley.analysis.internal.graph.ServiceGraphDiff;
+import dev.parley.analysis.internal.graph.ServiceGraphJson;
+import dev.parley.analysis.internal.graph.ServiceGraphText;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code parley graph}. */
+@Command(
+        name = "graph",
+        sortOptions = false,
+        description = {
+            "Show who depends on whom, by manifests and by fixtures.",
+            "The exit status is 1 if a required dependency is unresolved, in conflict or in a cycle."
+        },
+        footer = {
+            "%nExamples:",
+            "  parley graph",
+            "  parley graph --environment production --blast-radius castle-service",
+            "  parley graph services/ --format mermaid",
+            "  parley graph pacto.yaml --diff lending-service@1.1.0"
+        })
+public final class DependencyGraphCommand implements Callable<Integer> {
+    private final CommandConsole console;
+
+    enum Format {
+        TREE,
+        JSON,
+        MERMAID,
+        DOT
+    }
+
+    enum EdgeFilter {
+        DEPENDENCIES,
+        REFERENCES
+    }
+
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "A manifest, a folder with some, or a published SERVICE@VERSION. Default: the whole store.")
+    private List<String> sources = new ArrayList<>();
+
+    @Option(
+            names = "--environment",
+            paramLabel = "NAME",
+            description = "Take from the store what is live there. Default: the newest versions, and today's fixtures.")
+    private @Nullable String environment;
+
+    @Option(
+            names = "--service",
+            paramLabel = "NAME",
+            description = "Show only this service and its direct and indirect dependencies.")
+    private @Nullable String service;
+
+    @Option(
+            names = "--blast-radius",
+            paramLabel = "NAME",
+            description = "Show who is affected when this service fails or changes.")
+    private @Nullable String blastRadiusService;
+
+    @Option(
+            names = "--only",
+            paramLabel = "KIND",
+            description = "dependencies, or references (to policies and configurations).")
+    private @Nullable EdgeFilter edgeFilter;
+
+    @Option(names = "--diff", paramLabel = "SOURCE", description = "Show only what has changed since this source.")
+    private List<String> oldSources = new ArrayList<>();
+
+    @Option(
+            names = "--diff-environment",
+            paramLabel = "NAME",
+            description = "Show only what differs from the graph in this environment.")
+    private @Nullable String oldEnvironment;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "tree (the default), json, mermaid or dot.")
+    private Format format = Format.TREE;
+
+    @Option(names = "--strict", description = "Exit with 1 on a warning too, or on any difference.")
+    private boolean isStrict;
+
+    @Mixin
+    private CommonCommandOptions options = new CommonCommandOptions();
+
+    public DependencyGraphCommand(CommandConsole console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        boolean isDiff = !oldSources.isEmpty() || oldEnvironment != null;
+        boolean isDiagram = format == Format.MERMAID || format == Format.DOT;
+        if (isDiagram && options.json()) {
+            throw new ParleyException("Give either --json or --format, not both.");
+        }
+        if (isDiff && (isDiagram || blastRadiusService != null)) {
+            throw new ParleyException("A difference is a tree or JSON of the changed branches. Leave out "
+                    + (isDiagram ? "--format." : "--blast-radius."));
+        }
+        Store store = StoreFactory.open(options.project());
+        ServiceGraph graph = loadGraph(sources, store, environment);
+        if (isDiff) {
+            ServiceGraph old = loadGraph(
+                    oldSources.isEmpty() ? sources : oldSources,
+                    store,
+                    oldEnvironment == null ? environment : oldEnvironment);
+            return printDiff(ServiceGraphDiff.between(old, graph), graph);
+        }
+        if (blastRadiusService != null) {
+            String name = blastRadiusService;
+            print(
+                    BlastRadius.subgraph(graph, name),
+                    () -> ServiceGraphText.blastRadius(graph, name),
+                    () -> ServiceGraphJson.blastRadius(graph, name));
+            return ExitCode.SUCCESS;
+        }
+        return printGraph(graph, store);
+    }
+
+    private ServiceGraph loadGraph(List<String> from, Store store, @Nullable String environmentName) {
+        ServiceGraph graph = GraphArgumentLoader.read(from, store, Optional.ofNullable(environmentName));
+        if (edgeFilter != null) {
+            graph = graph.filterEdges(edge -> edge.isDependency() == (edgeFilter == EdgeFilter.DEPENDENCIES));
+        }
+        List<String> starts = service == null ? graph.roots() : List.of(service);
+        return starts.isEmpty() ? graph : graph.reachableFrom(starts);
+    }
+
+    private int printGraph(ServiceGraph graph, Store store) {
+        List<GraphProblem> problems = GraphProblemFinder.find(graph);
+        print(
+                graph,
+                () -> graph.nodes().isEmpty()
+                        ? emptyGraphMessage(store)
+                        : ServiceGraphText.tree(graph) + "\n\n" + ServiceGraphText.report(graph, problems),
+                () -> ServiceGraphJson.of(graph));
+        if (!problems.isEmpty() && (format == Format.MERMAID || format == Format.DOT)) {
+            console.printToStderr(ServiceGraphText.report(graph, problems));
+        }
+        return problems.stream().anyMatch(problem -> isStrict || problem.isError())
+                ? ExitCode.CHECK_FAILED
+                : ExitCode.SUCCESS;
+    }
+
+    private String emptyGraphMessage(Store store) {
+        return environment != null
+                ? "Nothing is live in " + environment + ". See `parley record-deployment`."
+                : store.location()
+                        + " has no fixture and no published version. Run a consumer's tests, or name a manifest: `parley graph .`";
+    }
+
+    private int printDiff(ServiceGraphDiff diff, ServiceGraph current) {
+        if (options.json() || format == Format.JSON) {
+            console.print(Json.object().<ObjectNode>set("changes", diff.json()));
+        } else {
+            console.print(
+                    diff.isEmpty()
+                            ? "No dependency or reference has changed."
+                            : diff.tree() + "\n\n"
+                                    + Text.count(diff.edgeChanges().size(), "change") + ".");
+        }
+        List<GraphProblem> errors = GraphProblemFinder.find(current).stream()
+                .filter(GraphProblem::isError)
+                .toList();
+        if (!errors.isEmpty()) {
+            console.printToStderr(ServiceGraphText.report(current, errors));
+        }
+        return !errors.isEmpty() || (isStrict && !diff.isEmpty()) ? ExitCode.CHECK_FAILED : ExitCode.SUCCESS;
+    }
+
+    private void print(ServiceGraph drawn, Supplier<String> tree, Supplier<JsonNode> json) {
+        switch (options.json() ? Format.JSON : format) {
+            case TREE -> console.print(tree.get());
+            case JSON -> console.print(json.get());
+            case MERMAID -> console.print(GraphDiagramFormats.mermaid(drawn));
+            case DOT -> console.print(GraphDiagramFormats.dot(drawn));
+        }
+    }
+}

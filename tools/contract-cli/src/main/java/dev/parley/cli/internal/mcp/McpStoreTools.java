@@ -1,0 +1,85 @@
+package dev.parley.cli.internal.mcp;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.analysis.internal.deploy.CanIDeployQuery;
+import dev.parley.analysis.internal.deploy.DeployDecisionJson;
+import dev.parley.analysis.internal.graph.ServiceGraph;
+import dev.parley.analysis.internal.graph.ServiceGraphJson;
+import dev.parley.analysis.internal.graph.StoreGraphBuilder;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.report.FixtureJson;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentPage;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.Store;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.graph.ManifestGraphBuilder;
+import java.util.List;
+import java.util.Optional;
+
+/** The MCP tools that read the store. None of them changes it. */
+record McpStoreTools(McpWorkspace workspace) {
+
+    ObjectNode listFixtures(McpToolArguments arguments) {
+        Store store = workspace.store();
+        DocumentSelector selection = new DocumentSelector(
+                arguments.optional("provider").orElse(null),
+                "fixtures",
+                arguments.optional("operation").orElse(null),
+                "",
+                arguments.optional("status").orElse(null),
+                arguments.optional("consumer").orElse(null));
+        DocumentPage page =
+                store.page(selection, DocumentPageRequest.byAddress(arguments.text("after"), arguments.limit()));
+        ObjectNode json = Json.object();
+        page.items().stream()
+                .map(new FixtureRepository(store)::read)
+                .map(McpStoreTools::summary)
+                .forEach(json.putArray("fixtures")::add);
+        return json.put("next", page.next().orElse(null));
+    }
+
+    ObjectNode showFixture(McpToolArguments arguments) {
+        return FixtureJson.of(new FixtureRepository(workspace.store()).getByIdPrefix(arguments.text("id")));
+    }
+
+    ObjectNode canIDeploy(McpToolArguments arguments) {
+        CanIDeployQuery query = CanIDeployQuery.forEnvironment(arguments.text("environment"))
+                .with(arguments.text("service"), arguments.text("version"));
+        return DeployDecisionJson.of(query.run(workspace.store(), workspace.project));
+    }
+
+    ObjectNode graph(McpToolArguments arguments) {
+        Optional<String> environment = arguments.optional("environment");
+        List<ServiceManifest> manifests = Json.values(arguments.json().path("manifests"))
+                .map(path -> ServiceManifest.read(workspace.manifestPath(path.asText())))
+                .toList();
+        ServiceGraph graph = manifests.isEmpty()
+                ? StoreGraphBuilder.of(workspace.store(), environment)
+                : ManifestGraphBuilder.build(
+                        manifests, List.of(), workspace.store(), environment, workspace.resolver());
+        ObjectNode json = ServiceGraphJson.of(graph);
+        arguments
+                .optional("blastRadius")
+                .ifPresent(service -> json.set(
+                        "affected", ServiceGraphJson.blastRadius(graph, service).path("affected")));
+        return json;
+    }
+
+    private static ObjectNode summary(StoredFixture fixture) {
+        return Json.object()
+                .put("id", fixture.id())
+                .put("provider", fixture.provider())
+                .put("consumer", fixture.consumer())
+                .put("operation", fixture.operation())
+                .put(
+                        "status",
+                        fixture.isEditedSinceApproval()
+                                ? "edited since approval"
+                                : StoredFixture.lowerCaseName(fixture.status()))
+                .put("call", fixture + " -> " + fixture.responseStatus())
+                .put("test", fixture.test().orElse(null));
+    }
+}

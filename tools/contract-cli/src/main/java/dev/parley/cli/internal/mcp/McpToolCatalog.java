@@ -1,0 +1,138 @@
+package dev.parley.cli.internal.mcp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.manifest.internal.ManifestSchema;
+import dev.parley.manifest.internal.edit.ManifestEditRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Defines and runs the MCP tools and the prompt, in JSON that is the same for every protocol revision. */
+final class McpToolCatalog {
+    static final String INSTRUCTIONS =
+            "Parley checks OpenAPI files, recorded exchanges (fixtures) and service manifests in this project."
+                    + " Paths are relative to the project's folder. Only people approve fixtures.";
+
+    private final Map<String, Function<McpToolArguments, ObjectNode>> actions;
+
+    McpToolCatalog(McpWorkspace workspace) {
+        McpSpecTools specs = new McpSpecTools(workspace);
+        McpStoreTools store = new McpStoreTools(workspace);
+        McpManifestTools manifests = new McpManifestTools(workspace);
+        actions = Map.ofEntries(
+                Map.entry("list_operations", specs::listOperations),
+                Map.entry("lint_spec", specs::lint),
+                Map.entry("diff", specs::diff),
+                Map.entry("validate_exchange", specs::validate),
+                Map.entry("generate_exchange", specs::generate),
+                Map.entry("list_fixtures", store::listFixtures),
+                Map.entry("show_fixture", store::showFixture),
+                Map.entry("can_i_deploy", store::canIDeploy),
+                Map.entry("graph", store::graph),
+                Map.entry("manifest_schema", none -> Json.object().set("schema", ManifestSchema.json())),
+                Map.entry("check_manifest", manifests::check),
+                Map.entry("create_manifest", manifests::create),
+                Map.entry("edit_manifest", manifests::edit));
+    }
+
+    List<ObjectNode> toolDefinitions() {
+        return Json.parseFile(resource("tools.yaml"), "tools.yaml").path("tools").properties().stream()
+                .map(tool -> toolDefinition(tool.getKey(), tool.getValue()))
+                .toList();
+    }
+
+    /** Returns a failure as an error result, so that the model can read it and correct its call. */
+    ObjectNode call(String tool, ObjectNode arguments) {
+        try {
+            ObjectNode output = requireNonNull(actions.get(tool)).apply(new McpToolArguments(arguments));
+            return result(Json.compact(output), false).set("structuredContent", output);
+        } catch (ParleyException e) {
+            return result(String.valueOf(e.getMessage()), true);
+        } catch (RuntimeException | StackOverflowError e) {
+            return result("An internal error in Parley: " + e + ". Please report it.", true);
+        }
+    }
+
+    ObjectNode promptDefinition() {
+        ObjectNode prompt = Json.object()
+                .put("name", "write_spec")
+                .put("description", "Write or repair a service's OpenAPI file from its code.");
+        ArrayNode arguments = prompt.putArray("arguments");
+        arguments
+                .addObject()
+                .put("name", "spec")
+                .put("description", "The file to write or repair. Default: openapi.yaml.")
+                .put("required", false);
+        arguments
+                .addObject()
+                .put("name", "code")
+                .put("description", "Where the service's code is. Default: this project.")
+                .put("required", false);
+        return prompt;
+    }
+
+    ObjectNode renderPrompt(ObjectNode arguments) {
+        McpToolArguments given = new McpToolArguments(arguments);
+        Map<String, String> values = Map.of(
+                "spec",
+                given.optional("spec").orElse("openapi.yaml"),
+                "code",
+                given.optional("code").orElse("this project"));
+        String text = Pattern.compile("\\{(spec|code)}")
+                .matcher(new String(resource("write-spec.md"), UTF_8))
+                .replaceAll(found -> Matcher.quoteReplacement(values.get(found.group(1))));
+        ObjectNode result = Json.object();
+        result.putArray("messages").addObject().put("role", "user").set("content", textContent(text));
+        return result;
+    }
+
+    private static ObjectNode toolDefinition(String name, JsonNode described) {
+        boolean writes = described.path("writes").asBoolean();
+        ObjectNode input = objectSchema(described.path("input")).put("additionalProperties", false);
+        if (writes) {
+            ((ObjectNode) input.path("properties"))
+                    .setAll((ObjectNode) ManifestEditRequest.schema().path("properties"));
+        }
+        ObjectNode tool = Json.object()
+                .put("name", name)
+                .put("description", described.path("description").asText());
+        tool.set("inputSchema", input);
+        tool.set("outputSchema", objectSchema(described.path("output")));
+        tool.putObject("annotations").put("readOnlyHint", !writes).put("openWorldHint", false);
+        return tool;
+    }
+
+    private static ObjectNode objectSchema(JsonNode keywords) {
+        return Json.object().put("type", "object").setAll((ObjectNode) keywords.deepCopy());
+    }
+
+    private static ObjectNode result(String text, boolean isError) {
+        ObjectNode result = Json.object().put("isError", isError);
+        result.putArray("content").add(textContent(text));
+        return result;
+    }
+
+    private static ObjectNode textContent(String text) {
+        return Json.object().put("type", "text").put("text", text);
+    }
+
+    private static byte[] resource(String name) {
+        try (InputStream in = requireNonNull(McpToolCatalog.class.getResourceAsStream(name))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

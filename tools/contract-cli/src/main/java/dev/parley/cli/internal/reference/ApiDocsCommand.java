@@ -1,0 +1,173 @@
+package dev.parley.cli.internal.reference;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.cli.internal.common.OutputFileOptions;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
+import dev.parley.reference.internal.ApiReferenceSource;
+import dev.parley.reference.internal.page.ApiReferencePage;
+import dev.parley.reference.internal.page.ReferenceHtmlRenderer;
+import dev.parley.reference.internal.page.ReferenceMarkdownRenderer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code parley docs}. */
+@Command(
+        name = "docs",
+        description = "Write an API's reference as one HTML or Markdown file, or serve it.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  parley docs openapi.yaml --provider castle-service --output reference.html",
+            "  parley docs pacto.yaml --output REFERENCE.md",
+            "  parley docs --provider castle-service --serve"
+        })
+public final class ApiDocsCommand implements Callable<Integer> {
+    private static final int DEFAULT_PORT = 4020;
+
+    enum Format {
+        HTML,
+        MARKDOWN,
+        MD
+    }
+
+    private final CommandConsole console;
+
+    @Parameters(
+            paramLabel = "SPEC",
+            arity = "0..1",
+            description = "A spec, or a service manifest. Default: what --provider has published.")
+    private @Nullable String location;
+
+    @Option(
+            names = "--provider",
+            paramLabel = "NAME",
+            description =
+                    "Show this provider's fixtures, consumers and manifest. Default: the spec's title or file name, if the store knows it.")
+    private @Nullable String provider;
+
+    @Option(
+            names = "--version",
+            paramLabel = "VERSION",
+            description = "The published version to show. Default: the newest.")
+    private @Nullable String version;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "html or markdown. Default: by the file's name, else html.")
+    private @Nullable Format format;
+
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "The address that calls go to. Default: the spec's first server, or the served mock.")
+    private @Nullable String url;
+
+    @Mixin
+    private OutputFileOptions output = new OutputFileOptions();
+
+    @Option(
+            names = "--serve",
+            description = "Serve it on this machine until stopped, with a mock to try requests against.")
+    private boolean serve;
+
+    @Option(
+            names = {"-p", "--port"},
+            paramLabel = "N",
+            description = "The port to serve on, or 0 for any free one. Default: 4020.")
+    private @Nullable Integer port;
+
+    @Mixin
+    private CommonCommandOptions options = new CommonCommandOptions();
+
+    public ApiDocsCommand(CommandConsole console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        validateFlags();
+        output.requireWritable();
+        ApiReferenceSources sources = ApiReferenceSources.find(
+                Optional.ofNullable(location),
+                Optional.ofNullable(provider),
+                Optional.ofNullable(version),
+                options.project());
+        Optional<String> address = Optional.ofNullable(url).map(given -> given.replaceAll("/+$", ""));
+        if (serve) {
+            serve(sources, address);
+        } else {
+            write(sources.referenceSource(), address);
+        }
+        return ExitCode.SUCCESS;
+    }
+
+    private void validateFlags() {
+        if (serve && (output.file().isPresent() || isMarkdown())) {
+            throw new ParleyException(
+                    "--serve shows HTML, and writes no file. Leave out --serve, or --output and --format.");
+        }
+        if (!serve && port != null) {
+            throw new ParleyException("--port is for serving. Add --serve.");
+        }
+        if (url != null && !url.matches("(?i)https?://[^\\s?#]+")) {
+            throw new ParleyException(
+                    "--url must be an HTTP address without a query, such as https://api.example.com/v1.");
+        }
+    }
+
+    private boolean isMarkdown() {
+        return format != null
+                ? format != Format.HTML
+                : output.file()
+                        .filter(file -> file.toString().matches("(?is).*\\.(md|markdown)"))
+                        .isPresent();
+    }
+
+    private void write(ApiReferenceSource referenceSource, Optional<String> address) {
+        ApiReferencePage page = referenceSource.buildPage(api -> address);
+        String text = isMarkdown() ? ReferenceMarkdownRenderer.render(page) : ReferenceHtmlRenderer.render(page, false);
+        int operations = referenceSource.specs().stream()
+                .mapToInt(spec -> spec.operations().size())
+                .sum();
+        if (output.file().isPresent() || !options.json()) {
+            output.write(console, text);
+        }
+        if (options.json()) {
+            ObjectNode result = Json.object()
+                    .put("file", output.file().map(Path::toString).orElse(null))
+                    .put("format", isMarkdown() ? "markdown" : "html")
+                    .put("operations", operations);
+            console.print(output.file().isPresent() ? result : result.put("text", text));
+        }
+        output.file()
+                .ifPresent(file ->
+                        console.printToStderr("Wrote " + file + " (" + Text.count(operations, "operation") + ")."));
+    }
+
+    private void serve(ApiReferenceSources sources, Optional<String> address) {
+        try (ApiReferenceServer server = new ApiReferenceServer(sources, address, port == null ? DEFAULT_PORT : port)) {
+            if (options.json()) {
+                console.print(Json.object().put("url", server.url()));
+            } else {
+                console.print("Serving the reference at " + server.url());
+            }
+            console.out().flush();
+            new CountDownLatch(1).await();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package dev.parley.cli.internal.transfer;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.file.AtomicFileWriter;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.remote.DocumentSnapshot;
+import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.internal.text.TextFiles;
+import dev.parley.internal.version.maintenance.StoreIntegrityCheck;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads and writes the files of a folder store directly, one document at a time. It takes no lock. */
+record FolderDocumentFiles(Path root) implements TransferDestination {
+    Store store() {
+        return new FolderStore(root);
+    }
+
+    /** Returns a path for working files, which are not part of the store and are hidden from git. */
+    Path scratchPath(String name) {
+        return root.resolve(".parley").resolve(name);
+    }
+
+    /** This file exists while a pull is only partly written. */
+    Path unfinishedPullMarker() {
+        return scratchPath("unfinished-pull");
+    }
+
+    List<String> services() {
+        return visibleNames(root);
+    }
+
+    /**
+     * Returns the kinds in copy order. Unknown kinds from a later release come first, because their references are
+     * unknown.
+     */
+    List<String> kinds() {
+        Set<String> unknown = new TreeSet<>();
+        services().forEach(service -> unknown.addAll(visibleNames(root.resolve(service))));
+        TransferDocumentKinds.COPY_ORDER.forEach(unknown::remove);
+        return Stream.concat(unknown.stream(), TransferDocumentKinds.COPY_ORDER.stream())
+                .toList();
+    }
+
+    void forEach(String kind, Consumer<StoredDocument> reader) {
+        services().forEach(service -> forEach(service, kind, reader));
+    }
+
+    /**
+     * A file at an invalid address is an error. Under an unknown kind it is skipped instead, because it is not Parley's
+     * file.
+     */
+    void forEach(String service, String kind, Consumer<StoredDocument> reader) {
+        for (Path file : files(service, kind)) {
+            boolean hasValidAddress = DocumentAddress.parse(addressPath(file)).isPresent();
+            if (TransferDocumentKinds.COPY_ORDER.contains(kind) && !hasValidAddress) {
+                throw new ParleyException(file + " is not where Parley keeps a document. Move it back, or delete it.");
+            }
+            if (TransferDocumentKinds.COPY_ORDER.contains(kind) || (hasValidAddress && isParleyDocument(file))) {
+                reader.accept(read(file));
+            }
+        }
+    }
+
+    boolean hasAny(String service, String kind) {
+        return !visibleNames(root.resolve(service).resolve(kind)).isEmpty();
+    }
+
+    boolean has(DocumentAddress address) {
+        return Files.exists(root.resolve(address.file()));
+    }
+
+    /** Throws for the first document that is damaged, or that is missing although another refers to it. */
+    void requireIntact() {
+        new StoreIntegrityCheck(store()).check(this::forEach);
+    }
+
+    @Override
+    public Map<DocumentAddress, String> digests(String service, String kind) {
+        Map<DocumentAddress, String> digests = new HashMap<>();
+        forEach(
+                service,
+                kind,
+                stored -> digests.put(DocumentAddress.of(stored), DocumentSnapshot.digestOf(stored.value())));
+        return digests;
+    }
+
+    /** The caller holds the folder's lock, so the expected digests cannot have changed. */
+    @Override
+    public boolean apply(Batch batch) {
+        batch.writes()
+                .forEach((address, document) -> document.ifPresentOrElse(
+                        value -> write(address, value), () -> delete(root.resolve(address.file()))));
+        return true;
+    }
+
+    void write(DocumentAddress address, JsonNode document) {
+        AtomicFileWriter.replace(root.resolve(address.file()), Json.pretty(document) + "\n");
+    }
+
+    /** Deletes a file, or a folder with its contents. */
+    static void delete(Path path) {
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            listNames(path).forEach(name -> delete(path.resolve(name)));
+        }
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException e) {
+            throw new ParleyException("Cannot delete " + path + ". Check that you may write there.", e);
+        }
+    }
+
+    private List<Path> files(String service, String kind) {
+        Path folder = root.resolve(service).resolve(kind);
+        List<Path> files = new ArrayList<>();
+        for (String name : visibleNames(folder)) {
+            Path group = folder.resolve(name);
+            if (Files.isDirectory(group)) {
+                visibleNames(group).forEach(file -> files.add(group.resolve(file)));
+            } else {
+                files.add(group);
+            }
+        }
+        files.removeIf(file -> !file.toString().endsWith(".json"));
+        return files;
+    }
+
+    private String addressPath(Path file) {
+        return root.relativize(file).toString().replace(File.separatorChar, '/').replaceFirst("\\.json$", "");
+    }
+
+    /** Formats the document's location in the same way as the folder's {@link Store}. */
+    private StoredDocument read(Path file) {
+        String location =
+                Path.of(store().location()).resolve(root.relativize(file)).toString();
+        return new StoredDocument(Json.parseFile(TextFiles.readBytes(file, location), location), location);
+    }
+
+    private boolean isParleyDocument(Path file) {
+        try {
+            return read(file).value().has("formatVersion");
+        } catch (ParleyException notJson) {
+            return false;
+        }
+    }
+
+    private static List<String> visibleNames(Path folder) {
+        return listNames(folder).stream()
+                .filter(name -> !name.startsWith("."))
+                .sorted()
+                .toList();
+    }
+
+    private static List<String> listNames(Path folder) {
+        String[] names = folder.toFile().list();
+        if (names == null && Files.isDirectory(folder)) {
+            throw new ParleyException("Cannot read the folder " + folder + ". Check that you may read it.");
+        }
+        return names == null ? List.of() : List.of(names);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.parley.cli.internal.transfer;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentAddress;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Counts what a transfer did, or would do, with the documents. */
+final class TransferCounts {
+    /** How many of the differing documents are listed by path. */
+    private static final int MAX_LISTED_PATHS = 20;
+
+    int copied;
+    int identical;
+    int overwritten;
+    int differing;
+
+    /** Deployments that are live in the source but have ended in the destination, and were not copied. */
+    int alreadyEnded;
+
+    final List<String> differingPaths = new ArrayList<>();
+
+    void addDiffering(DocumentAddress address) {
+        if (differing++ < MAX_LISTED_PATHS) {
+            differingPaths.add(address.file());
+        }
+    }
+
+    ObjectNode toJson() {
+        ObjectNode json = Json.object()
+                .put("copied", copied)
+                .put("same", identical)
+                .put("overwritten", overwritten)
+                .put("differing", differing)
+                .put("ended", alreadyEnded);
+        differingPaths.forEach(json.putArray("differingPaths")::add);
+        return json;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.parley.cli.internal.verify;
+
+import dev.parley.internal.project.Setting;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** The flags that select the reports and the coverage threshold of a verification. */
+public final class VerificationReportFlags {
+    @Option(
+            names = "--report-dir",
+            paramLabel = "FOLDER",
+            description = "Write the report there, as HTML, JSON and JUnit XML.")
+    private String folder = "";
+
+    @Option(names = "--coverage", description = "Show what reached each operation and status.")
+    private boolean showsCoverage;
+
+    @Option(
+            names = "--min-coverage",
+            paramLabel = "PERCENT",
+            description = "Fail unless this share of the spec's responses is reached.")
+    private String minCoverage = "";
+
+    public Map<Setting, String> settings() {
+        return Map.of(Setting.REPORT_DIR, folder, Setting.MIN_COVERAGE, minCoverage);
+    }
+
+    public boolean showsCoverage() {
+        return showsCoverage;
+    }
+}

@@ -1,6 +1,0 @@
-package dev.parley.interop.internal;
-
-import java.util.List;
-
-/** The provider, consumer and hosts that the user gave for an import. Each may be empty. */
-public record Parties(String provider, String consumer, List<String> hosts) {}

@@ -1,0 +1,192 @@
+package dev.parley.interop.internal.convert;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Builds the components of the converted document, and the references to them. References are resolved at the end, when
+ * the new location of each target is known. A target that is not in the new document, such as one in another file,
+ * becomes a component then.
+ */
+final class ComponentsSectionBuilder {
+    /**
+     * A location in the source, and the kind of object that it is read as. A node cannot be the key, since nodes are
+     * equal where YAML aliases share a value.
+     */
+    private record SourceKey(String address, OpenApiObjectKind kind) {
+        SourceKey(SpecNode node, OpenApiObjectKind kind) {
+            this(node.document().uri() + "#" + node.pointer(), kind);
+        }
+    }
+
+    private record Target(SpecNode node, OpenApiObjectKind kind) {
+        SourceKey sourceKey() {
+            return new SourceKey(node, kind);
+        }
+    }
+
+    private final SpecVersionConverter converter;
+    private final Map<String, ObjectNode> sections = new LinkedHashMap<>();
+    private final Map<SourceKey, String> pointers = new HashMap<>();
+    private final Map<SourceKey, JsonNode> convertedNodes = new HashMap<>();
+    private final Map<List<Object>, String> sharedPointers = new HashMap<>();
+    private final IdentityHashMap<JsonNode, Target> pending = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, SpecNode> optionalReferences = new IdentityHashMap<>();
+    private final List<Target> referencedTargets = new ArrayList<>();
+
+    ComponentsSectionBuilder(SpecVersionConverter converter) {
+        this.converter = converter;
+    }
+
+    static boolean isInRootFile(SpecNode node) {
+        return node.document().equals(node.document().documents().root().document());
+    }
+
+    void add(OpenApiObjectKind kind, String name, JsonNode content) {
+        section(kind).set(name, content);
+    }
+
+    /** Adds a component of the source spec. If it is only a reference to another file, it gets that file's content. */
+    void addFromSource(SpecNode component, OpenApiObjectKind kind) {
+        String pointer = pointerTo(kind, component.key());
+        SpecNode content = component;
+        pointers.putIfAbsent(new SourceKey(content, kind), pointer);
+        while (content.isReference() && content.value().size() == 1) {
+            SpecNode next = content.get("$ref").referenceTarget();
+            if (isInRootFile(next)
+                    || SchemaVersionConverter.isMetaSchema(next)
+                    || pointers.putIfAbsent(new SourceKey(next, kind), pointer) != null) {
+                break;
+            }
+            content = next;
+        }
+        section(kind).set(component.key(), converter.convert(content, kind));
+    }
+
+    /**
+     * Returns a reference to the component for this key. The first call creates the component, under this name or the
+     * next free one.
+     */
+    ObjectNode sharedReference(OpenApiObjectKind kind, String name, Object key, Supplier<JsonNode> content) {
+        List<Object> identity = List.of(kind, key);
+        String pointer = sharedPointers.get(identity);
+        if (pointer == null) {
+            String freeName = reserveName(kind, name);
+            pointer = pointerTo(kind, freeName);
+            sharedPointers.put(identity, pointer);
+            section(kind).set(freeName, content.get());
+        }
+        return Json.object().put("$ref", ComponentRenamer.reference(pointer));
+    }
+
+    void recordConverted(SpecNode source, OpenApiObjectKind kind, JsonNode converted) {
+        if (converted.isObject()) {
+            convertedNodes.putIfAbsent(new SourceKey(source, kind), converted);
+        }
+    }
+
+    /** Returns a string node that is later replaced by a reference to the target's new location. */
+    JsonNode pendingReference(SpecNode target, OpenApiObjectKind kind) {
+        JsonNode text = new TextNode(target.location());
+        pending.put(text, new Target(target, kind));
+        referencedTargets.add(new Target(target, kind));
+        return text;
+    }
+
+    /** Registers a reference of unknown kind. It is changed only if its target moves. */
+    ObjectNode optionalReference(ObjectNode reference, SpecNode target) {
+        JsonNode text = new TextNode(reference.path("$ref").asText());
+        optionalReferences.put(text, target);
+        return reference.set("$ref", text);
+    }
+
+    void resolveReferences(ObjectNode document) {
+        IdentityHashMap<JsonNode, String> found = new IdentityHashMap<>();
+        for (int previousSize = -1; previousSize != pointers.size(); ) {
+            previousSize = pointers.size();
+            // The list grows during the loop.
+            for (int i = 0; i < referencedTargets.size(); i++) {
+                addAsComponentUnless(
+                        convertedNodes.containsKey(referencedTargets.get(i).sourceKey()), referencedTargets.get(i));
+            }
+            sections.forEach(
+                    (name, section) -> document.withObject("/components").set(name, section));
+            found.clear();
+            collectPointers(document, "", found);
+            List.copyOf(referencedTargets)
+                    .forEach(target ->
+                            addAsComponentUnless(found.containsKey(convertedNodes.get(target.sourceKey())), target));
+        }
+        updateReferences(document, found);
+    }
+
+    private void addAsComponentUnless(boolean isInDocument, Target target) {
+        if (!isInDocument && !pointers.containsKey(target.sourceKey())) {
+            String name = reserveName(target.kind(), nameFor(target.node()));
+            pointers.put(target.sourceKey(), pointerTo(target.kind(), name));
+            section(target.kind()).set(name, converter.convert(target.node(), target.kind()));
+        }
+    }
+
+    /** Returns the node's key or, for a whole file, the file name without its extension. */
+    static String nameFor(SpecNode node) {
+        return node.parent() != null ? node.key() : node.document().name().replaceAll(".*[/\\\\]|\\.\\w+$", "");
+    }
+
+    private String reserveName(OpenApiObjectKind kind, String name) {
+        String freeName = ComponentRenamer.freeName(name, section(kind)::has);
+        section(kind).putNull(freeName);
+        return freeName;
+    }
+
+    private static void collectPointers(JsonNode value, String pointer, IdentityHashMap<JsonNode, String> found) {
+        for (int i = 0; value.isArray() && i < value.size(); i++) {
+            collectPointers(value.get(i), pointer + "/" + i, found);
+        }
+        if (value.isObject() && found.putIfAbsent(value, pointer) == null) {
+            value.properties()
+                    .forEach(member -> collectPointers(
+                            member.getValue(),
+                            pointer + "/" + ComponentRenamer.escapePointerToken(member.getKey()),
+                            found));
+        }
+    }
+
+    private void updateReferences(JsonNode value, IdentityHashMap<JsonNode, String> found) {
+        for (Map.Entry<String, JsonNode> member : value.properties()) {
+            Target target = pending.get(member.getValue());
+            SpecNode other = optionalReferences.get(member.getValue());
+            Stream<SourceKey> sourceKeys = target != null
+                    ? Stream.of(target.sourceKey())
+                    : other != null
+                            ? Stream.of(OpenApiObjectKind.values()).map(kind -> new SourceKey(other, kind))
+                            : Stream.empty();
+            sourceKeys
+                    .map(sourceKey -> pointers.getOrDefault(sourceKey, found.get(convertedNodes.get(sourceKey))))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(pointer -> member.setValue(TextNode.valueOf(ComponentRenamer.reference(pointer))));
+        }
+        value.forEach(child -> updateReferences(child, found));
+    }
+
+    private ObjectNode section(OpenApiObjectKind kind) {
+        return sections.computeIfAbsent(kind.section(), name -> Json.object());
+    }
+
+    private static String pointerTo(OpenApiObjectKind kind, String name) {
+        return ComponentRenamer.pointer(kind.section(), name);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.parley.interop.internal.convert;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.MessageDirection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Converts a Swagger or OpenAPI 3.0 schema to JSON Schema 2020-12. */
+final class SchemaUpgrader {
+    private static final Pattern ANNOTATION =
+            Pattern.compile("title|description|default|examples?|deprecated|readOnly|writeOnly|xml|externalDocs|x-.*");
+
+    private SchemaUpgrader() {}
+
+    static ObjectNode upgrade(SchemaKeywordConverter keywordConverter) {
+        ObjectNode schema = keywordConverter.converted();
+        convertExclusiveBound(schema, "minimum", "exclusiveMinimum");
+        convertExclusiveBound(schema, "maximum", "exclusiveMaximum");
+        if (schema.path("items").isArray()) {
+            schema.set("prefixItems", schema.remove("items"));
+            Optional.ofNullable(schema.remove("additionalItems")).ifPresent(rest -> schema.set("items", rest));
+        }
+        if (schema.has("example") && !schema.has("examples")) {
+            schema.putArray("examples").add(schema.remove("example"));
+        }
+        JsonNode nullable = schema.remove("nullable");
+        if (nullable == null || !nullable.asBoolean()) {
+            return schema;
+        }
+        if (keywordConverter.sourceSchema(MessageDirection.REQUEST).isNullableComposition()) {
+            return addNullBranch(schema, keywordConverter);
+        }
+        JsonNode type = schema.path("type");
+        if (type.isTextual() && !type.asText().equals("null")) {
+            schema.putArray("type").add(type).add("null");
+        } else if (type instanceof ArrayNode types
+                && Json.values(types).noneMatch(one -> one.asText().equals("null"))) {
+            types.add("null");
+        }
+        return schema;
+    }
+
+    private static void convertExclusiveBound(ObjectNode schema, String bound, String exclusive) {
+        if (schema.path(exclusive).isBoolean() && schema.remove(exclusive).booleanValue() && schema.has(bound)) {
+            schema.set(exclusive, schema.remove(bound));
+        }
+    }
+
+    /**
+     * Wraps the schema in an {@code anyOf} with a null branch. Next to a composition, {@code nullable} allows null even
+     * if the subschemas do not.
+     */
+    private static ObjectNode addNullBranch(ObjectNode schema, SchemaKeywordConverter keywordConverter) {
+        ObjectNode outer = Json.object();
+        ObjectNode inner = Json.object();
+        schema.properties()
+                .forEach(keyword -> (ANNOTATION.matcher(keyword.getKey()).matches() ? outer : inner)
+                        .set(keyword.getKey(), keyword.getValue()));
+        // A subschema's readOnly or writeOnly applies through allOf but not through anyOf, so copy it to the outer
+        // schema.
+        for (MessageDirection direction : List.of(MessageDirection.REQUEST, MessageDirection.RESPONSE)) {
+            if (keywordConverter.sourceSchema(direction).isHidden()) {
+                outer.put(direction == MessageDirection.REQUEST ? "readOnly" : "writeOnly", true);
+            }
+        }
+        ArrayNode branches = outer.putArray("anyOf");
+        if (inner.size() == 1 && inner.get("anyOf") instanceof ArrayNode own) {
+            branches.addAll(own);
+        } else {
+            branches.add(inner.size() == 1 && inner.path("allOf").size() == 1 ? inner.at("/allOf/0") : inner);
+        }
+        branches.addObject().put("type", "null");
+        return outer;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.parley.interop.internal.importer;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.NewFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Sha256Digest;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.interop.internal.FixtureImportOptions;
+import dev.parley.interop.internal.ImportCollector;
+import dev.parley.interop.internal.ImportExportLoss;
+import dev.parley.interop.internal.JsonInputFile;
+import dev.parley.interop.internal.har.HarFileReader;
+import dev.parley.interop.internal.har.HarImporter;
+import dev.parley.interop.internal.pact.PactFile;
+import dev.parley.interop.internal.pact.PactImporter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Reads Pact and HAR files, then stores all their drafts in one change. */
+public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureImportOptions options) {
+    private static final String RUN_ID_PREFIX = "import-";
+
+    public FixtureImportResult importFiles(List<Path> paths) {
+        if (paths.isEmpty()) {
+            throw new ParleyException("Name the Pact or HAR files to import, or their folder.");
+        }
+        ImportCollector collector = new ImportCollector(
+                RUN_ID_PREFIX + Sha256Digest.hex(UUID.randomUUID().toString(), 8));
+        List<PactFile> pacts = new ArrayList<>();
+        for (Path path : paths.stream()
+                .flatMap(given -> JsonInputFile.listFiles(given).stream())
+                .distinct()
+                .toList()) {
+            JsonInputFile file = JsonInputFile.read(path);
+            if (HarFileReader.isHarFile(file)) {
+                new HarImporter(spec, project, options, collector).importFile(file);
+            } else if (PactFile.isPactFile(file)) {
+                pacts.add(PactFile.read(file));
+            } else {
+                throw new ParleyException(
+                        file.name()
+                                + " is neither a Pact file (it has no \"interactions\") nor a HAR file (it has no \"log\"). Pass only Pact or HAR files.");
+            }
+        }
+        new PactImporter(OpenApiValidator.of(spec, project), options, collector).importFiles(pacts);
+        return storeDrafts(collector);
+    }
+
+    private FixtureImportResult storeDrafts(ImportCollector collector) {
+        Store store = StoreFactory.open(project);
+        List<ImportCollector.PendingDraft> drafts = collector.drafts();
+        // Read first, so that a broken store stops the import before anything is written.
+        List<StoredFixture> earlier = findEarlierImports(store, drafts);
+        List<NewFixture.AddOutcome> results = NewFixture.storeAll(
+                store, drafts.stream().map(ImportCollector.PendingDraft::draft).toList());
+        List<Fixture> added = new ArrayList<>();
+        List<Fixture> existing = new ArrayList<>();
+        Set<DocumentKey> seen = new HashSet<>();
+        for (int i = 0; i < results.size(); i++) {
+            StoredFixture fixture = results.get(i).fixture();
+            if (seen.add(fixture.key())) {
+                (results.get(i).isNew() ? added : existing).add(fixture);
+            }
+            ImportCollector.PendingDraft pending = drafts.get(i);
+            pending.warnings()
+                    .apply(fixture)
+                    .forEach(warning -> collector.addLoss(ImportExportLoss.Kind.CHANGED, pending.subject(), warning));
+            if (fixture.source() == Fixture.Source.CONSUMER && differs(fixture, pending.draft())) {
+                collector.addLoss(
+                        ImportExportLoss.Kind.CHANGED,
+                        pending.subject(),
+                        "The fixture " + fixture.id()
+                                + " already covers this interaction and keeps its own values. They differ only in UUIDs or timestamps, or by an edit.");
+            }
+        }
+        List<Fixture> outdated = earlier.stream()
+                .filter(old -> !seen.contains(old.key()))
+                .map(Fixture.class::cast)
+                .toList();
+        return new FixtureImportResult(List.copyOf(added), List.copyOf(existing), outdated, collector.losses());
+    }
+
+    private static boolean differs(StoredFixture fixture, ObjectNode draft) {
+        return Stream.of("states", "request", "expects")
+                .anyMatch(part -> !Json.equivalent(fixture.document().path(part), draft.path(part)));
+    }
+
+    /** Returns the draft and approved fixtures that came from earlier Pact files of the same consumers. */
+    private static List<StoredFixture> findEarlierImports(Store store, List<ImportCollector.PendingDraft> drafts) {
+        Map<String, Set<String>> consumers = new TreeMap<>();
+        drafts.stream()
+                .map(ImportCollector.PendingDraft::draft)
+                .filter(draft -> draft.path("source").asText().equals("consumer"))
+                .forEach(draft -> consumers
+                        .computeIfAbsent(draft.path("provider").asText(), key -> new HashSet<>())
+                        .add(draft.path("consumer").asText()));
+        return consumers.entrySet().stream()
+                .flatMap(provider -> new FixtureRepository(store)
+                        .all(provider.getKey()).stream()
+                                .filter(old -> provider.getValue().contains(old.consumer())))
+                .filter(old -> old.source() == Fixture.Source.CONSUMER
+                        && old.run().orElse("").startsWith(RUN_ID_PREFIX))
+                .filter(old -> old.status() == Fixture.Status.DRAFT || old.status() == Fixture.Status.APPROVED)
+                .sorted(Comparator.comparing(StoredFixture::id))
+                .toList();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.parley.interop.internal.infer.drift;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.TextFiles;
+import dev.parley.interop.internal.infer.openapi.SpecInferenceOptions;
+import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The result of merging drift into a spec.
+ *
+ * @param found the drift before the merge, with the line numbers of the original spec
+ * @param remaining the drift that the merge did not fix
+ * @param yamlText the merged spec with the formatting and comments of the original, if that was YAML and they could be
+ *     kept
+ */
+public record DriftMergeResult(
+        List<SpecDrift> found,
+        List<SpecDrift> stale,
+        List<SpecDrift> remaining,
+        JsonNode tree,
+        Optional<String> yamlText) {
+    /** One fix can reveal more drift. For example, a new status reveals its fields. */
+    private static final int MAX_ROUNDS = 6;
+
+    /** Merges the drift. This changes the spec's tree, so the spec must have been loaded only for this call. */
+    public static DriftMergeResult of(
+            OpenApiSpec spec, Optional<Path> file, RecordedApiTraffic traffic, SpecInferenceOptions preferences) {
+        Optional<String> text = file.map(TextFiles::read);
+        if (spec.isSwagger()
+                || text.filter(original -> !Json.parseFile(original.getBytes(UTF_8), spec.name())
+                                .has("openapi"))
+                        .isPresent()) {
+            throw new ParleyException(
+                    spec.name() + " is not OpenAPI 3, which a merge requires. Run `parley convert` on it first.");
+        }
+        JsonNode tree = spec.documents().root().value();
+        SpecDriftDetector detector = new SpecDriftDetector(spec, traffic, preferences);
+        List<SpecDrift> found = detector.observedDrift();
+        List<SpecDrift> stale = detector.staleDrift();
+
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            JsonNode before = tree.deepCopy();
+            detector.applyFixes();
+            if (tree.equals(before)) {
+                break;
+            }
+            detector = new SpecDriftDetector(new OpenApiSpec(spec.documents().quietCopy()), traffic, preferences);
+        }
+        // The edits have moved lines, so remaining drift keeps the line numbers at which it was first found.
+        List<SpecDrift> remaining = detector.observedDrift().stream()
+                .map(drift -> found.stream()
+                        .filter(first -> isSame(first, drift))
+                        .findFirst()
+                        .orElse(drift))
+                .toList();
+        return new DriftMergeResult(
+                found, stale, remaining, tree, text.flatMap(original -> YamlTextPatcher.patch(original, tree)));
+    }
+
+    private static boolean isSame(SpecDrift one, SpecDrift other) {
+        return one.kind() == other.kind()
+                && one.operation().equals(other.operation())
+                && one.element().equals(other.element());
+    }
+}

@@ -1,0 +1,25 @@
+package dev.parley.interop.internal.infer.drift;
+
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.interop.internal.infer.traffic.TrafficSample;
+
+/**
+ * A recorded call and the documented operation that it matches. {@code part} is the part being compared, such as
+ * "response 200".
+ */
+record MatchedOperationCall(Endpoint endpoint, TrafficSample sample, String part) {
+    MatchedOperationCall withPart(String otherPart) {
+        return new MatchedOperationCall(endpoint, sample, otherPart);
+    }
+
+    SpecDrift drift(SpecDrift.Kind kind, String element, String message, SpecNode source) {
+        return new SpecDrift(
+                kind,
+                endpoint.toString(),
+                (part + " " + element).strip(),
+                message,
+                source.location(),
+                sample.location());
+    }
+}

@@ -1,0 +1,136 @@
+package dev.parley.interop.internal.infer.drift;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaMismatch;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.validation.SecretDetector;
+import dev.parley.interop.internal.infer.traffic.RedactedExampleBuilder;
+import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
+import dev.parley.interop.internal.infer.traffic.UnknownValueMarkers;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Classifies the schema violations of a value as drift. A message includes the value only if it would be safe to show
+ * in an example.
+ */
+record ValueDriftDetector(
+        MatchedOperationCall matchedCall, DriftCollector collector, SensitiveDataDetector sensitiveData) {
+    /** {@code name} is the parameter's name, or empty for a body. */
+    void check(Schema root, JsonNode value, String name) {
+        for (SchemaMismatch mismatch : root.validate(value)) {
+            if (!UnknownValueMarkers.containsMarker(matchedCall.sample().markUnknown(mismatch.value()))) {
+                classify(root, mismatch, name);
+            }
+        }
+    }
+
+    private void classify(Schema root, SchemaMismatch mismatch, String parameter) {
+        List<Object> steps = mismatch.path();
+        String name = steps.stream()
+                .filter(String.class::isInstance)
+                .map(Object::toString)
+                .reduce(parameter, (outer, inner) -> inner);
+        String jsonPath = parameter.isEmpty() ? wildcardPath(root.shape(), steps) : "";
+        JsonNode value = mismatch.value();
+        SpecNode owner = mismatch.schema().node();
+        boolean mayShow = !value.isMissingNode()
+                && !isPrivate(root.shape(), steps)
+                && new RedactedExampleBuilder(sensitiveData).mayShow(name, value);
+        String expected = "expected " + mismatch.expected();
+        String message = expected + ", got " + (mayShow ? Json.abbreviate(value) : Json.withArticle(Json.type(value)));
+        switch (mismatch.keyword()) {
+            case "type", "branchType" -> {
+                Schema target = shapeAt(root.shape(), steps).schemas().stream()
+                        .findFirst()
+                        .orElse(mismatch.schema());
+                collector.add(
+                        target.node(),
+                        "type",
+                        matchedCall,
+                        value,
+                        () -> matchedCall.drift(SpecDrift.Kind.WRONG_TYPE, jsonPath, message, mismatch.source()),
+                        (editor, samples, values) -> editor.widen(target, name, values));
+            }
+            case "required" ->
+                collector.add(
+                        owner,
+                        "required " + name,
+                        matchedCall,
+                        value,
+                        () -> matchedCall.drift(
+                                SpecDrift.Kind.MISSING, jsonPath, "required, but it is missing", mismatch.source()),
+                        (editor, samples, values) -> SpecTreeEditor.makeOptional(owner, name));
+            case "readOnly" -> {
+                // Clients send back what they have read, and validation only warns about it.
+            }
+            default -> {
+                if (mismatch.keyword().equals("enum") && mayShow && violatesOnlyEnum(mismatch)) {
+                    collector.add(
+                            owner,
+                            "value " + Json.compact(value),
+                            matchedCall,
+                            value,
+                            () -> matchedCall.drift(
+                                    SpecDrift.Kind.UNDOCUMENTED_VALUE, jsonPath, message, mismatch.source()),
+                            (editor, samples, values) -> SpecTreeEditor.addEnumValue(mismatch.schema(), value));
+                } else if (!isUndocumentedField(root.shape(), mismatch)) {
+                    collector.add(matchedCall.drift(SpecDrift.Kind.BROKEN_RULE, jsonPath, message, mismatch.source()));
+                }
+            }
+        }
+    }
+
+    private static boolean violatesOnlyEnum(SchemaMismatch mismatch) {
+        return mismatch.schema().validate(mismatch.value()).stream()
+                .allMatch(other -> other.keyword().equals("enum"));
+    }
+
+    /** {@link FieldDriftDetector} reports these. */
+    private boolean isUndocumentedField(SchemaShape root, SchemaMismatch mismatch) {
+        List<Object> steps = mismatch.path();
+        if (!mismatch.keyword().equals("additionalProperties") || steps.isEmpty()) {
+            return false;
+        }
+        SchemaShape owner = shapeAt(root, steps.subList(0, steps.size() - 1));
+        String name = steps.get(steps.size() - 1).toString();
+        return !owner.propertyNames().isEmpty()
+                && !owner.propertyNames().contains(name)
+                && !owner.hasAdditionalProperties()
+                && !sensitiveData.isDataKey(name);
+    }
+
+    private boolean isPrivate(SchemaShape root, List<Object> steps) {
+        return steps.stream().anyMatch(step -> sensitiveData.isPrivateName(step.toString()))
+                || IntStream.rangeClosed(0, steps.size())
+                        .anyMatch(length -> SecretDetector.isMarkedSecret(shapeAt(root, steps.subList(0, length))));
+    }
+
+    private static SchemaShape shapeAt(SchemaShape root, List<Object> steps) {
+        SchemaShape shape = root;
+        for (Object step : steps) {
+            shape = shape.at(step);
+        }
+        return shape;
+    }
+
+    /**
+     * Returns the JSON path with a wildcard for each array index and map key, so that each violation is reported once.
+     */
+    private String wildcardPath(SchemaShape root, List<Object> steps) {
+        String path = JsonPath.ROOT;
+        SchemaShape shape = root;
+        for (Object step : steps) {
+            String key = step.toString();
+            boolean isData = !shape.propertyNames().contains(key)
+                    && (shape.hasAdditionalProperties() || sensitiveData.isDataKey(key));
+            path = step instanceof Integer ? path + "[*]" : isData ? path + ".*" : JsonPath.member(path, key);
+            shape = shape.at(step);
+        }
+        return path;
+    }
+}

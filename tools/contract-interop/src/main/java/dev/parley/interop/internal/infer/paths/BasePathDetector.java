@@ -1,0 +1,62 @@
+package dev.parley.interop.internal.infer.paths;
+
+import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
+import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
+import dev.parley.interop.internal.infer.traffic.TextPatternClassifier;
+import dev.parley.interop.internal.infer.traffic.TrafficSample;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Finds the prefix that all paths of a server share, if it looks like a base path such as {@code /api/v1}. */
+public final class BasePathDetector {
+    private static final Pattern BASE_SEGMENT = Pattern.compile("(?i)api|rest|v\\d{1,3}(\\.\\d+)?((alpha|beta)\\d*)?");
+
+    /** A number or date is a version only in the first segment. */
+    private static final Pattern LEADING_VERSION = Pattern.compile("\\d(\\.\\d)?|20\\d\\d-\\d\\d(-\\d\\d)?");
+
+    private BasePathDetector() {}
+
+    /** Returns the base path of each origin, sorted by origin. It is an empty string if there is none. */
+    public static Map<String, String> detectByOrigin(RecordedApiTraffic traffic) {
+        Map<String, String> bases = new TreeMap<>();
+        traffic.samples().stream()
+                .collect(Collectors.groupingBy(TrafficSample::origin))
+                .forEach((origin, samples) -> bases.put(
+                        origin,
+                        detect(
+                                samples.stream()
+                                        .map(sample -> SegmentedCallPath.of(sample, ""))
+                                        .toList(),
+                                traffic.sensitiveData())));
+        return bases;
+    }
+
+    private static String detect(List<SegmentedCallPath> callPaths, SensitiveDataDetector sensitiveData) {
+        List<String> first = callPaths.get(0).segments();
+        int length = 0;
+        for (int i = 0; isShared(callPaths, i); i++) {
+            String segment = first.get(i);
+            if (BASE_SEGMENT.matcher(segment).matches()
+                    || (i == 0 && LEADING_VERSION.matcher(segment).matches())) {
+                length = i + 1;
+            } else if (segment.isEmpty()
+                    || !TextPatternClassifier.isWord(segment)
+                    || sensitiveData.containsSecret(segment)) {
+                break;
+            }
+        }
+        return first.subList(0, length).stream().map(segment -> "/" + segment).collect(Collectors.joining());
+    }
+
+    private static boolean isShared(List<SegmentedCallPath> callPaths, int index) {
+        return callPaths.stream()
+                .allMatch(callPath -> callPath.segments().size() > index + 1
+                        && callPath.knownTemplates().get(index).isEmpty()
+                        && callPath.segments()
+                                .get(index)
+                                .equals(callPaths.get(0).segments().get(index)));
+    }
+}

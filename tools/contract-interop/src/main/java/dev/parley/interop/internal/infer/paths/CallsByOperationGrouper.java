@@ -1,0 +1,163 @@
+package dev.parley.interop.internal.infer.paths;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.document.SpecDocuments;
+import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.MatchedRoute;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.PercentEncoding;
+import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
+import dev.parley.interop.internal.infer.traffic.TrafficSample;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Groups recorded calls into operations.
+ *
+ * @param baseOf returns the base path of a call
+ * @param userTemplates the path templates that the user gave
+ */
+public record CallsByOperationGrouper(
+        RecordedApiTraffic traffic, Function<TrafficSample, String> baseOf, List<String> userTemplates) {
+    private static final List<String> METHODS =
+            List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE");
+    private static final Pattern TEMPLATE = Pattern.compile("/(?:[^{}?#]++|\\{[\\w.-]++})*+");
+    private static final int MAX_SEGMENTS = 64;
+
+    public CallsByOperationGrouper {
+        for (String template : userTemplates) {
+            if (!TEMPLATE.matcher(template).matches()) {
+                throw new ParleyException(
+                        "--path " + template + " is not a path template. Write one such as /castles/{castleId}.");
+            }
+        }
+    }
+
+    public List<ObservedOperation> group(List<TrafficSample> samples) {
+        return group(samples, List.of(), sample -> false);
+    }
+
+    /**
+     * Returns the operations, sorted by path and then by method.
+     *
+     * @param documented the paths of the spec that the operations will be added to
+     * @param wordsAreLiteral selects the calls in whose paths a word is known not to be a value of a documented path
+     *     variable
+     */
+    public List<ObservedOperation> group(
+            List<TrafficSample> samples, List<String> documented, Predicate<TrafficSample> wordsAreLiteral) {
+        List<SegmentedCallPath> callPaths = samples.stream()
+                .map(sample -> SegmentedCallPath.of(sample, baseOf.apply(sample)))
+                .filter(this::canBeDescribed)
+                .toList();
+        KnownPathTemplates.markDifferingSegments(callPaths);
+        KnownPathTemplates.applySpecTemplates(callPaths, documented, wordsAreLiteral);
+        Set<String> unused = KnownPathTemplates.applyUserTemplates(callPaths, userTemplates);
+        if (!unused.isEmpty() && documented.isEmpty()) {
+            throw new ParleyException(
+                    "No call matches --path " + unused.iterator().next()
+                            + ". Write the whole path as it would appear in the spec, without its base path.");
+        }
+        PathTemplateBuilder templates = new PathTemplateBuilder(callPaths, traffic);
+        Map<String, String> documentedByShape = new HashMap<>();
+        documented.forEach(path -> documentedByShape.putIfAbsent(SegmentedCallPath.withoutVariableNames(path), path));
+        ObjectNode paths = Json.object();
+        for (SegmentedCallPath callPath : callPaths) {
+            String path = documentedByShape.getOrDefault(
+                    SegmentedCallPath.withoutVariableNames(templates.templateOf(callPath)),
+                    templates.templateOf(callPath));
+            (paths.get(path) instanceof ObjectNode item ? item : paths.putObject(path))
+                    .putObject(callPath.sample().request().method().toLowerCase(Locale.ROOT));
+        }
+        return routeToOperations(callPaths, paths).stream()
+                .filter(this::seemsToExist)
+                .toList();
+    }
+
+    private boolean canBeDescribed(SegmentedCallPath callPath) {
+        boolean isKnown = METHODS.contains(callPath.sample().request().method());
+        if (!isKnown || callPath.segments().size() > MAX_SEGMENTS) {
+            traffic.assumptions()
+                    .add(
+                            isKnown
+                                    ? "Paths of more than " + MAX_SEGMENTS + " segments are left out"
+                                    : "Calls with a method that OpenAPI does not support are left out",
+                            callPath.sample().location());
+            return false;
+        }
+        return true;
+    }
+
+    /**
+     * Assigns each call to the operation that validation will route it to, even if a different template was inferred
+     * from it.
+     */
+    private static List<ObservedOperation> routeToOperations(List<SegmentedCallPath> callPaths, ObjectNode paths) {
+        OpenApiSpec outline = new OpenApiSpec(new SpecDocuments(
+                new SpecFileLocation("parley:outline", "outline"),
+                Json.object().put("openapi", "3.1.0").set("paths", paths)));
+        Map<String, ObservedOperation> operations = new TreeMap<>();
+        IdentityHashMap<TrafficSample, MatchedRoute> routes = new IdentityHashMap<>();
+        for (SegmentedCallPath callPath : callPaths) {
+            String method = callPath.sample().request().method();
+            MatchedRoute route =
+                    outline.router().routes(method, callPath.path()).get(0);
+            String path = route.endpoint().path();
+            routes.put(callPath.sample(), route);
+            operations
+                    .computeIfAbsent(
+                            path + " " + METHODS.indexOf(method),
+                            key -> new ObservedOperation(method, path, new ArrayList<>(), new LinkedHashMap<>()))
+                    .samples()
+                    .add(callPath.sample());
+        }
+        operations.values().forEach(operation -> addVariables(operation, routes));
+        return List.copyOf(operations.values());
+    }
+
+    private static void addVariables(ObservedOperation operation, IdentityHashMap<TrafficSample, MatchedRoute> routes) {
+        for (String name : SegmentedCallPath.variablesOf(operation.path())) {
+            operation
+                    .variables()
+                    .put(
+                            name,
+                            operation.acceptedSamples().stream()
+                                    .map(sample -> sample.markUnknown(Json.array()
+                                            .add(PercentEncoding.decode(requireNonNull(routes.get(sample))
+                                                    .variables()
+                                                    .getOrDefault(name, "")))))
+                                    .toList());
+        }
+    }
+
+    /** A 404 for a path with a variable may only mean that this one resource does not exist. */
+    private boolean seemsToExist(ObservedOperation operation) {
+        boolean exists = !operation.samples().stream()
+                .allMatch(sample -> !sample.hints().isAuthored()
+                        && (sample.status() == 405
+                                || sample.status() == 501
+                                || (sample.status() == 404
+                                        && operation.variables().isEmpty())));
+        if (!exists) {
+            traffic.assumptions()
+                    .add(
+                            "Operations that only returned 404, 405 or 501 are assumed not to exist",
+                            operation.toString());
+        }
+        return exists;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.parley.interop.internal.infer.paths;
+
+import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
+import dev.parley.interop.internal.infer.traffic.TextPatternClassifier;
+import dev.parley.interop.internal.infer.traffic.TrafficSample;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Marks the path segments whose template is already known, so that it is not guessed. */
+final class KnownPathTemplates {
+    private KnownPathTemplates() {}
+
+    /**
+     * Applies the user's templates to every path that matches one completely. If several match, the one with the fewest
+     * variables wins. Returns the templates that no path matches.
+     */
+    static Set<String> applyUserTemplates(List<SegmentedCallPath> callPaths, List<String> templates) {
+        Set<String> unused = new LinkedHashSet<>(templates);
+        for (SegmentedCallPath callPath : callPaths) {
+            templates.stream()
+                    .filter(template -> matchesWholePath(callPath, template))
+                    .min(Comparator.comparingInt(
+                            template -> SegmentedCallPath.variablesOf(template).size()))
+                    .ifPresent(template ->
+                            Collections.copy(callPath.knownTemplates(), SegmentedCallPath.segmentsOf(template)));
+            unused.removeIf(template -> matchesWholePath(callPath, template));
+        }
+        return unused;
+    }
+
+    private static boolean matchesWholePath(SegmentedCallPath callPath, String template) {
+        List<String> segments = SegmentedCallPath.segmentsOf(template);
+        return segments.size() == callPath.segments().size()
+                && callPath.matchingPrefixLength(segments, text -> true) == segments.size();
+    }
+
+    /** Gives each new path the prefix of the spec's path that it has the most in common with. */
+    static void applySpecTemplates(
+            List<SegmentedCallPath> callPaths, List<String> templates, Predicate<TrafficSample> wordsAreLiteral) {
+        List<List<String>> known =
+                templates.stream().map(SegmentedCallPath::segmentsOf).toList();
+        for (SegmentedCallPath callPath : callPaths) {
+            boolean isStrict = wordsAreLiteral.test(callPath.sample());
+            Predicate<String> mayVary = text ->
+                    !TextPatternClassifier.isWord(text) || (!isStrict && !EnglishWordForms.isActionOrView(text));
+            known.stream()
+                    .max(Comparator.comparingInt(
+                                    (List<String> template) -> callPath.matchingPrefixLength(template, mayVary))
+                            .thenComparingInt(template -> -template.size())
+                            .thenComparingInt(template -> -SegmentedCallPath.variablesOf(template.toString())
+                                    .size()))
+                    .ifPresent(template -> Collections.copy(
+                            callPath.knownTemplates(),
+                            template.subList(0, callPath.matchingPrefixLength(template, mayVary))));
+        }
+    }
+
+    /** Marks a segment as a variable if it differs between the fixtures of one operation. */
+    static void markDifferingSegments(List<SegmentedCallPath> callPaths) {
+        Map<String, SegmentedCallPath> firsts = new HashMap<>();
+        Map<String, Set<Integer>> differences = new HashMap<>();
+        List<SegmentedCallPath> withOperationId = callPaths.stream()
+                .filter(callPath -> !callPath.sample().hints().operationId().isEmpty())
+                .toList();
+        for (SegmentedCallPath callPath : withOperationId) {
+            SegmentedCallPath first = firsts.computeIfAbsent(key(callPath), key -> callPath);
+            IntStream.range(0, callPath.segments().size())
+                    .filter(i -> !callPath.decodedSegment(i).equals(first.decodedSegment(i))
+                            && TextPatternClassifier.isWord(callPath.decodedSegment(i)))
+                    .forEach(differences.computeIfAbsent(key(callPath), key -> new HashSet<>())::add);
+        }
+        for (SegmentedCallPath callPath : withOperationId) {
+            differences.getOrDefault(key(callPath), Set.of()).stream()
+                    .filter(i -> callPath.knownTemplates().get(i).isEmpty()
+                            && !callPath.decodedSegment(i).isEmpty()
+                            && TextPatternClassifier.isWord(callPath.decodedSegment(i)))
+                    .forEach(i -> callPath.knownTemplates().set(i, "{}"));
+        }
+    }
+
+    private static String key(SegmentedCallPath callPath) {
+        return callPath.sample().hints().operationId() + " "
+                + callPath.segments().size();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.parley.interop.internal.infer.paths;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.interop.internal.infer.traffic.TrafficSample;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An operation and the recorded calls to it.
+ *
+ * @param variables the values of each path variable in the {@link #acceptedSamples} calls, each wrapped in an array
+ */
+public record ObservedOperation(
+        String method, String path, List<TrafficSample> samples, Map<String, List<JsonNode>> variables) {
+    /**
+     * Returns the calls that the server did not reject, since they show what a valid request is. If it rejected all
+     * calls, returns all.
+     */
+    public List<TrafficSample> acceptedSamples() {
+        return acceptedSamples(samples);
+    }
+
+    public static List<TrafficSample> acceptedSamples(List<TrafficSample> samples) {
+        return samples.stream().allMatch(TrafficSample::isRejected)
+                ? samples
+                : samples.stream().filter(sample -> !sample.isRejected()).toList();
+    }
+
+    @Override
+    public String toString() {
+        return method + " " + path;
+    }
+}

@@ -1,0 +1,176 @@
+package dev.parley.interop.internal.infer.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
+import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
+import dev.parley.interop.internal.infer.traffic.UnknownValueMarkers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * The inferred schemas of one spec. Each schema is returned empty and filled in at the end, when it is known which
+ * parts are shared.
+ */
+public final class InferredSchemaCatalog {
+    private record PendingSchema(ObservedValues observedValues, String name, ObjectNode schema) {}
+
+    private final OutputSchemaDialect dialect;
+    private final RecordedApiTraffic traffic;
+    private final Optional<OpenApiSpec> spec;
+    private final List<PendingSchema> pendingSchemas = new ArrayList<>();
+    private final Set<ObservedJsonObject> observedObjects = new LinkedHashSet<>();
+
+    /** If an existing spec is given, the schemas reuse its components where those match. */
+    public InferredSchemaCatalog(OutputSchemaDialect dialect, RecordedApiTraffic traffic, Optional<OpenApiSpec> spec) {
+        this.dialect = dialect;
+        this.traffic = traffic;
+        this.spec = spec;
+    }
+
+    /** Returns the schema of a parameter or form, which is always written inline. */
+    public ObjectNode inlineSchema(ObservedValues observedValues, String name) {
+        pendingSchemas.add(new PendingSchema(observedValues, name, Json.object()));
+        return pendingSchemas.get(pendingSchemas.size() - 1).schema();
+    }
+
+    /** Returns the schema of a JSON value. Its objects may become components. */
+    public ObjectNode shareableSchema(ObservedValues observedValues, String name, SchemaNamingContext context) {
+        new SchemaNameSuggester(context, traffic.assumptions(), observedObjects).suggestNames(observedValues);
+        return inlineSchema(observedValues, name);
+    }
+
+    /** Fills in every schema, and returns the new components by name. */
+    public Map<String, JsonNode> finish() {
+        mergeSimilarObjects();
+        Map<ObservedJsonObject, String> names = new HashMap<>();
+        Map<ObservedJsonObject, Integer> uses = new LinkedHashMap<>();
+        pendingSchemas.forEach(pending -> countUses(pending.observedValues(), uses, names));
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        existingComponents().forEach(component -> taken.add(component.key()));
+        List<ObservedJsonObject> components = uses.keySet().stream()
+                .filter(observedObject -> !names.containsKey(observedObject)
+                        && isComponent(observedObject, uses.getOrDefault(observedObject, 0)))
+                .sorted(Comparator.comparingInt((ObservedJsonObject observedObject) ->
+                                -bestName(observedObject).weight())
+                        .thenComparingInt(observedObject -> -observedObject.nameCandidates.size()))
+                .toList();
+        components.forEach(observedObject -> names.put(
+                observedObject,
+                EnglishWordForms.reserveUniqueName(
+                        taken,
+                        bestName(observedObject).name(),
+                        bestName(observedObject).fallbackName())));
+
+        InferredSchemaWriter writer = new InferredSchemaWriter(dialect, traffic.sensitiveData(), names);
+        pendingSchemas.forEach(
+                pending -> pending.schema().setAll(writer.writeSchema(pending.observedValues(), pending.name())));
+        Map<String, JsonNode> written = new TreeMap<>();
+        components.forEach(observedObject ->
+                written.put(requireNonNull(names.get(observedObject)), writer.writeObject(observedObject)));
+        return written;
+    }
+
+    /**
+     * Responses come first, because they are usually more complete. A request object can then be merged into one of
+     * them.
+     */
+    private void mergeSimilarObjects() {
+        List<ObservedJsonObject> kept = new ArrayList<>();
+        for (ObservedJsonObject observedObject : observedObjects.stream()
+                .sorted(Comparator.comparing(ObservedJsonObject::isRequest))
+                .toList()) {
+            if (observedObject.resolved().equals(observedObject) && !observedObject.fields.isEmpty()) {
+                kept.stream()
+                        .map(ObservedJsonObject::resolved)
+                        .filter(known ->
+                                !known.equals(observedObject) && ObjectSimilarity.haveSameSchema(known, observedObject))
+                        .findFirst()
+                        .ifPresentOrElse(known -> known.merge(observedObject), () -> kept.add(observedObject));
+            }
+        }
+    }
+
+    /** An object that matches an existing component gets that component's name, and its fields are not visited. */
+    private void countUses(
+            ObservedValues observedValues,
+            Map<ObservedJsonObject, Integer> uses,
+            Map<ObservedJsonObject, String> names) {
+        if (observedValues.items != null) {
+            countUses(observedValues.items, uses, names);
+        }
+        observedValues
+                .observedObject()
+                .filter(observedObject -> uses.merge(observedObject, 1, Integer::sum) == 1)
+                .ifPresent(observedObject -> findMatchingComponent(observedObject)
+                        .ifPresentOrElse(
+                                name -> names.put(observedObject, name),
+                                () -> observedObject.children().forEach(child -> countUses(child, uses, names))));
+    }
+
+    /** A map that is used twice may be recursive, and only a component can express that. */
+    private static boolean isComponent(ObservedJsonObject observedObject, int uses) {
+        if (observedObject.nameCandidates.isEmpty() || observedObject.fields.isEmpty()) {
+            return uses > 1
+                    && !observedObject.nameCandidates.isEmpty()
+                    && observedObject.mapValues.innermostObject().isPresent();
+        }
+        return uses > 1 || observedObject.nameCandidates.stream().anyMatch(SchemaNameCandidate::isAlwaysComponent);
+    }
+
+    private static SchemaNameCandidate bestName(ObservedJsonObject observedObject) {
+        return Collections.max(observedObject.nameCandidates, Comparator.comparingInt(SchemaNameCandidate::weight));
+    }
+
+    private List<SpecNode> existingComponents() {
+        return spec.map(known -> known.documents()
+                        .root()
+                        .get("components")
+                        .get("schemas")
+                        .members())
+                .orElse(List.of());
+    }
+
+    private Optional<String> findMatchingComponent(ObservedJsonObject observedObject) {
+        if (spec.isEmpty() || observedObject.nameCandidates.isEmpty() || observedObject.fields.size() < 2) {
+            return Optional.empty();
+        }
+        MessageDirection direction = observedObject.isRequest() ? MessageDirection.REQUEST : MessageDirection.RESPONSE;
+        return existingComponents().stream()
+                .filter(node -> node.key().matches("[\\w.-]+"))
+                .filter(node -> describes(spec.get().schemas().at(node, direction), observedObject))
+                .max(Comparator.comparing(
+                        node -> node.key().equals(bestName(observedObject).name())))
+                .map(SpecNode::key);
+    }
+
+    private static boolean describes(Schema schema, ObservedJsonObject observedObject) {
+        try {
+            Set<String> declared = schema.shape().propertyNames();
+            return declared.containsAll(observedObject.fields.keySet())
+                    && ObjectSimilarity.overlap(declared, observedObject.fields.keySet()) >= 0.5
+                    && observedObject.instances.stream()
+                            .allMatch(value -> !UnknownValueMarkers.containsMarker(value) && schema.allows(value));
+        } catch (InvalidSpecException alreadyReported) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.parley.interop.internal.infer.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import dev.parley.interop.internal.infer.traffic.TrafficSampleBody;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/**
+ * Guesses the types of values that are sent as text: parameters and form fields. All values of one name get the same
+ * type.
+ */
+public final class ParameterTypeGuesser {
+    /** A number has no leading zero, and is not so long that it is more likely a code. */
+    private static final Pattern NUMBER = Pattern.compile("0|-?[1-9][0-9]{0,17}|-?(0|[1-9][0-9]{0,17})\\.[0-9]{1,20}");
+
+    private ParameterTypeGuesser() {}
+
+    /** Returns one typed value for each call. Each input is an array of the name's text values in that call. */
+    public static List<JsonNode> toTypedValues(List<JsonNode> calls) {
+        boolean isList = calls.stream().anyMatch(call -> call.size() > 1);
+        UnaryOperator<JsonNode> conversion = chooseConversion(calls.stream()
+                .flatMap(Json::values)
+                .filter(value -> !value.isPojo())
+                .toList());
+        return calls.stream()
+                .map(call -> isList
+                        ? Json.array().addAll(Json.values(call).map(conversion).toList())
+                        : conversion.apply(call.get(0)))
+                .toList();
+    }
+
+    /** Does the same for forms. Each form is an object with an array for each field. */
+    public static List<JsonNode> toTypedForms(List<JsonNode> forms) {
+        Map<String, List<JsonNode>> byName = new HashMap<>();
+        forms.forEach(form -> form.properties()
+                .forEach(field -> byName.computeIfAbsent(field.getKey(), name -> new ArrayList<>())
+                        .add(field.getValue())));
+        Map<String, Iterator<JsonNode>> typed = new HashMap<>();
+        byName.forEach((name, calls) -> typed.put(name, toTypedValues(calls).iterator()));
+        List<JsonNode> objects = new ArrayList<>();
+        for (JsonNode form : forms) {
+            ObjectNode object = Json.object();
+            form.fieldNames()
+                    .forEachRemaining(name ->
+                            object.set(name, requireNonNull(typed.get(name)).next()));
+            objects.add(object);
+        }
+        return objects;
+    }
+
+    private static UnaryOperator<JsonNode> chooseConversion(List<JsonNode> known) {
+        if (!known.stream().allMatch(JsonNode::isTextual)) {
+            return known.stream().allMatch(JsonNode::isObject)
+                    ? UnaryOperator.identity()
+                    : value -> TrafficSampleBody.FILE;
+        }
+        if (known.stream().allMatch(value -> NUMBER.matcher(value.asText()).matches())) {
+            return value -> value.isPojo() ? value : Json.number(value.asText());
+        }
+        if (known.stream()
+                .allMatch(
+                        value -> value.asText().equals("true") || value.asText().equals("false"))) {
+            return value -> value.isPojo() ? value : BooleanNode.valueOf(value.asBoolean());
+        }
+        return UnaryOperator.identity();
+    }
+}

@@ -1,0 +1,224 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import dev.parley.internal.text.Text;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Simple English word rules (singular and plural, verbs, letter case) for deriving names from paths and fields. */
+public final class EnglishWordForms {
+    private static final Pattern WORD_BOUNDARY =
+            Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})");
+    private static final Map<String, String> IRREGULAR_PLURALS = Map.of(
+            "people",
+            "person",
+            "children",
+            "child",
+            "indices",
+            "index",
+            "movies",
+            "movie",
+            "cookies",
+            "cookie",
+            "caches",
+            "cache",
+            "analyses",
+            "analysis",
+            "shelves",
+            "shelf",
+            "menus",
+            "menu",
+            "skus",
+            "sku");
+    private static final Pattern NOT_A_PLURAL = Pattern.compile(".*(ss|us|is)|news|series|species|alias|canvas|.{0,2}");
+    private static final Set<String> VERBS = Set.of(
+            "accept",
+            "activate",
+            "add",
+            "apply",
+            "approve",
+            "archive",
+            "assign",
+            "authenticate",
+            "authorize",
+            "calculate",
+            "cancel",
+            "check",
+            "checkout",
+            "clear",
+            "clone",
+            "close",
+            "complete",
+            "confirm",
+            "convert",
+            "copy",
+            "count",
+            "create",
+            "deactivate",
+            "delete",
+            "disable",
+            "download",
+            "edit",
+            "enable",
+            "execute",
+            "export",
+            "fetch",
+            "filter",
+            "find",
+            "follow",
+            "generate",
+            "get",
+            "import",
+            "invite",
+            "list",
+            "lock",
+            "login",
+            "logout",
+            "lookup",
+            "merge",
+            "move",
+            "pay",
+            "publish",
+            "query",
+            "refresh",
+            "register",
+            "reject",
+            "remove",
+            "resend",
+            "reset",
+            "restore",
+            "retry",
+            "revoke",
+            "run",
+            "save",
+            "search",
+            "send",
+            "set",
+            "signin",
+            "signup",
+            "start",
+            "stop",
+            "submit",
+            "subscribe",
+            "sync",
+            "unlock",
+            "update",
+            "upload",
+            "validate",
+            "verify");
+    private static final Set<String> VIEW_WORDS = Set.of(
+            "me",
+            "my",
+            "self",
+            "current",
+            "mine",
+            "all",
+            "new",
+            "latest",
+            "recent",
+            "default",
+            "active",
+            "batch",
+            "bulk",
+            "by",
+            "featured",
+            "popular",
+            "top",
+            "summary",
+            "stats",
+            "status",
+            "health",
+            "info",
+            "config",
+            "settings",
+            "history");
+
+    private EnglishWordForms() {}
+
+    /**
+     * Splits a name into lower-case words without accents. Letters of other scripts are dropped, since tools require
+     * ASCII names.
+     */
+    public static List<String> splitWords(String name) {
+        String plain = Normalizer.normalize(Text.shorten(name, 200), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "");
+        return WORD_BOUNDARY
+                .splitAsStream(plain)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    public static String toPascalCase(String name) {
+        return splitWords(name).stream()
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining());
+    }
+
+    public static String toCamelCase(String name) {
+        String pascal = toPascalCase(name);
+        return pascal.isEmpty() ? "" : Character.toLowerCase(pascal.charAt(0)) + pascal.substring(1);
+    }
+
+    /** Returns the words of a name, with the last one in the singular. */
+    public static String toSingular(String name) {
+        List<String> words = new ArrayList<>(splitWords(name));
+        if (!words.isEmpty()) {
+            words.add(singularWord(words.remove(words.size() - 1)));
+        }
+        return String.join(" ", words);
+    }
+
+    private static String singularWord(String word) {
+        if (IRREGULAR_PLURALS.containsKey(word) || NOT_A_PLURAL.matcher(word).matches()) {
+            return IRREGULAR_PLURALS.getOrDefault(word, word);
+        }
+        return word.replaceFirst("(?<=..)ies$", "y").replaceFirst("(?<=ss|x|ch|sh|status|bus|alias)es$|s$", "");
+    }
+
+    public static boolean isPlural(String name) {
+        return !toSingular(name).equals(String.join(" ", splitWords(name)));
+    }
+
+    /**
+     * Whether a name starts with a verb, like {@code login} or {@code findByStatus}, and is not a plural noun like
+     * {@code check-runs}.
+     */
+    public static boolean isAction(String name) {
+        List<String> words = splitWords(name);
+        return !words.isEmpty()
+                && VERBS.contains(words.get(0))
+                && !(name.matches(".*[-_].*") && isPlural(name) && !words.contains("by"));
+    }
+
+    /**
+     * Whether a path segment is an action or a view such as {@code me}. These appear in the same position as ids but
+     * are not ids.
+     */
+    public static boolean isActionOrView(String name) {
+        List<String> words = splitWords(name);
+        return isAction(name) || (!words.isEmpty() && VIEW_WORDS.contains(words.get(0)));
+    }
+
+    /**
+     * Returns the first name that is free, or else the last name with a number appended. Adds the result to
+     * {@code taken}.
+     */
+    public static String reserveUniqueName(Set<String> taken, String... names) {
+        for (String name : names) {
+            if (!name.isEmpty() && taken.add(name)) {
+                return name;
+            }
+        }
+        int number = 2;
+        while (!taken.add(names[names.length - 1] + number)) {
+            number++;
+        }
+        return names[names.length - 1] + number;
+    }
+}

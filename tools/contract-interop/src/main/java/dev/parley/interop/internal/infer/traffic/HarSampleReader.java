@@ -1,0 +1,74 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.text.Text;
+import dev.parley.interop.internal.JsonInputFile;
+import dev.parley.interop.internal.har.HarEntry;
+import dev.parley.interop.internal.har.HarEntry.MissingPart;
+import dev.parley.interop.internal.har.HarFileReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Reads the API calls in a HAR file as traffic samples. Skipped entries are only counted, since their URLs may be
+ * secret.
+ */
+final class HarSampleReader {
+    private HarSampleReader() {}
+
+    static List<TrafficSample> read(
+            JsonInputFile file, SensitiveDataDetector sensitiveData, InferenceAssumptions assumptions) {
+        List<TrafficSample> samples = new ArrayList<>();
+        Map<String, Integer> skippedCounts = new TreeMap<>();
+        for (HarEntry entry : HarFileReader.readEntries(file)) {
+            TrafficSample sample = toSample(entry);
+            sensitiveData.collectSecrets(sample);
+            reasonToSkip(entry)
+                    .ifPresentOrElse(reason -> skippedCounts.merge(reason, 1, Integer::sum), () -> samples.add(sample));
+        }
+        skippedCounts.forEach(
+                (reason, count) -> assumptions.add("Left out of " + file.name(), Text.count(count, reason)));
+        return samples;
+    }
+
+    private static Optional<String> reasonToSkip(HarEntry entry) {
+        Response response = entry.exchange().response();
+        if (entry.missingParts().contains(MissingPart.HTTP)) {
+            return Optional.of("non-HTTP URL");
+        }
+        if (StaticAssetDetector.isPreflight(entry)) {
+            return Optional.of("CORS preflight");
+        }
+        if (entry.missingParts().contains(MissingPart.ANSWER)) {
+            return Optional.of("unfinished call");
+        }
+        if (StaticAssetDetector.isAsset(entry)) {
+            return Optional.of("static asset");
+        }
+        return response.status() == 304 && !response.hasBody() ? Optional.of("cached response") : Optional.empty();
+    }
+
+    /** A 304 response with a body is the 200 response that the browser had cached. */
+    private static TrafficSample toSample(HarEntry entry) {
+        Request request = entry.exchange().request();
+        Response given = entry.exchange().response();
+        Response response = given.status() == 304 ? Response.of(200, given.headers(), given.body()) : given;
+        TrafficSample sample = TrafficSample.of(
+                entry.location(),
+                entry.scheme() + "://" + entry.host(),
+                request,
+                Optional.of(response),
+                TrafficSampleHints.NONE);
+        return sample.withBodies(
+                entry.missingParts().contains(MissingPart.REQUEST_BODY)
+                        ? Optional.of(TrafficSampleBody.unknown(request.headers()))
+                        : sample.requestBody(),
+                entry.missingParts().contains(MissingPart.RESPONSE_BODY)
+                        ? Optional.of(TrafficSampleBody.unknown(response.headers()))
+                        : sample.responseBody());
+    }
+}

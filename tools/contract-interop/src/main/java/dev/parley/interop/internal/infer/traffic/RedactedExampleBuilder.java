@@ -1,0 +1,121 @@
+package dev.parley.interop.internal.infer.traffic;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Builds short examples from real values. A sensitive value is replaced by a placeholder of the same type and format.
+ */
+public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
+    private static final int MAX_ITEMS = 2;
+    private static final int MAX_CANDIDATES = 20;
+    private static final int MAX_LENGTH = 3_000;
+    private static final int MAX_DEPTH = 20;
+    private static final Map<String, String> PLACEHOLDERS = Map.of(
+            "date-time",
+            "2024-01-01T00:00:00Z",
+            "date",
+            "2024-01-01",
+            "uuid",
+            "00000000-0000-4000-8000-000000000000",
+            "email",
+            "user@example.com",
+            "uri",
+            "https://example.com/redacted",
+            "ipv4",
+            "192.0.2.1");
+
+    /**
+     * These names can mean an error code or an OAuth code. The value counts as secret only if it is long and has
+     * digits.
+     */
+    private static final Pattern AMBIGUOUS_NAME = Pattern.compile("(?i)(.*code|state|ticket)");
+
+    /** Returns the most complete of the first few values of this name that is not too long. */
+    public Optional<JsonNode> build(String name, List<JsonNode> values) {
+        return values.stream()
+                .filter(value -> !UnknownValueMarkers.containsMarker(value) && depth(value) <= MAX_DEPTH)
+                .limit(MAX_CANDIDATES)
+                .map(value -> redact(name, value, false))
+                .filter(example -> Json.compact(example).length() <= MAX_LENGTH)
+                .max(Comparator.comparingInt(example ->
+                        example.isContainerNode() ? Json.compact(example).length() : 0));
+    }
+
+    /** Whether a scalar with this name may be shown unchanged. */
+    public boolean mayShow(String name, JsonNode value) {
+        return value.isValueNode()
+                && !value.isPojo()
+                && redact(name, value, false).equals(value);
+    }
+
+    private static int depth(JsonNode value) {
+        return 1
+                + Json.values(value)
+                        .mapToInt(RedactedExampleBuilder::depth)
+                        .max()
+                        .orElse(0);
+    }
+
+    private JsonNode redact(String name, JsonNode value, boolean isInPrivate) {
+        boolean isPrivate = isInPrivate || sensitiveData.isPrivateName(name);
+        if (value.isArray()) {
+            return Json.array()
+                    .addAll(Json.values(value)
+                            .limit(MAX_ITEMS)
+                            .map(item -> redact(name, item, isPrivate))
+                            .toList());
+        }
+        if (value.isObject()) {
+            return redactObject(value, isPrivate);
+        }
+        if (value.isBoolean() || value.isNull()) {
+            return value;
+        }
+        boolean isCode =
+                AMBIGUOUS_NAME.matcher(name).matches() && Json.text(value).matches("(?s)(?=.*\\d).{6,}");
+        if (!isPrivate && !isCode && !value.isBinary() && sensitiveData.mayShow(value)) {
+            return value;
+        }
+        return value.isNumber()
+                ? IntNode.valueOf(0)
+                : TextNode.valueOf(
+                        PLACEHOLDERS.getOrDefault(TextPatternClassifier.detectFormat(value.asText()), "redacted"));
+    }
+
+    /**
+     * In a pair such as {@code {"name": "password", "value": ...}}, the name decides whether the value is sensitive.
+     */
+    private JsonNode redactObject(JsonNode value, boolean isPrivate) {
+        boolean isPrivatePair = Stream.of("name", "key", "type", "field")
+                .anyMatch(key -> sensitiveData.isPrivateName(value.path(key).asText("")));
+        ObjectNode example = Json.object();
+        int entries = 0;
+        for (Map.Entry<String, JsonNode> member : value.properties()) {
+            String key = member.getKey();
+            boolean isData = sensitiveData.isDataKey(key);
+            if (!isData || ++entries <= MAX_ITEMS) {
+                boolean isHidden = isData && (isPrivate || !sensitiveData.mayShow(TextNode.valueOf(key)));
+                example.set(
+                        isHidden ? Integer.toString(entries) : key,
+                        redact(
+                                key,
+                                member.getValue(),
+                                isPrivate
+                                        || (isPrivatePair
+                                                && key.toLowerCase(Locale.ROOT).contains("value"))));
+            }
+        }
+        return example;
+    }
+}

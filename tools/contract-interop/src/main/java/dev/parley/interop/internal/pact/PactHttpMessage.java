@@ -1,0 +1,120 @@
+package dev.parley.interop.internal.pact;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Headers;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.interop.internal.JsonInputFile;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * The headers, body and generators of a request or response in a Pact file.
+ *
+ * @param body empty if there is none
+ * @param declaredType the content type that a V4 body declares, or an empty string
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record PactHttpMessage(Headers headers, byte[] body, String declaredType, JsonNode generators) {
+    static PactHttpMessage read(JsonInputFile file, JsonNode message, boolean isV4) {
+        Headers headers = readHeaders(file, message);
+        JsonNode body = message.path("body");
+        boolean isWrapped = isV4 && body.has("content");
+        String bodyType = isWrapped ? body.path("contentType").asText("").replaceAll("[\r\n]", "") : "";
+        MediaType type =
+                MediaType.parse(headers.first("Content-Type").orElse(bodyType.isEmpty() ? "text/plain" : bodyType));
+        return new PactHttpMessage(
+                headers,
+                isWrapped ? readV4Body(file, body, type) : readPlainBody(body, type),
+                bodyType,
+                file.optional(message, "generators", "object"));
+    }
+
+    /** Returns the values of a header or query parameter, which is either one value or an array. */
+    static List<JsonNode> values(JsonInputFile file, JsonNode parent, String name) {
+        List<JsonNode> values = new ArrayList<>();
+        (parent.path(name).isArray() ? parent.path(name) : List.of(parent.path(name))).forEach(values::add);
+        if (values.stream().anyMatch(JsonNode::isContainerNode)) {
+            throw file.invalidValue(parent, name, "a string or an array of strings");
+        }
+        return values;
+    }
+
+    public static boolean isBinary(MediaType type) {
+        return !(type.isJson() || type.isXml() || type.isForm() || type.isText() || type.isJsonLines());
+    }
+
+    /**
+     * Returns the headers with a Content-Type for the body. Pact allows it to be omitted, and then the most likely type
+     * from the spec is used.
+     */
+    Headers headersWithContentType(List<DeclaredContent> declared) {
+        if (body.length == 0 || headers.first("Content-Type").isPresent()) {
+            return headers;
+        }
+        boolean isJson = declaredType.isEmpty()
+                ? body[0] == '{' || body[0] == '['
+                : MediaType.parse(declaredType).isJson();
+        if (!isJson && !declaredType.isEmpty()) {
+            return headers.with("Content-Type", declaredType);
+        }
+        List<MediaType> types = declared.stream()
+                .map(DeclaredContent::mediaType)
+                .filter(type -> !type.isRange())
+                .toList();
+        Optional<MediaType> mostLikely = types.stream()
+                .filter(type -> type.isJson() == isJson)
+                .findFirst()
+                .or(() -> types.stream().filter(MediaType::isJson).findFirst());
+        return headers.with(
+                "Content-Type", mostLikely.map(MediaType::toString).orElse(isJson ? "application/json" : "text/plain"));
+    }
+
+    private static Headers readHeaders(JsonInputFile file, JsonNode message) {
+        JsonNode given = file.optional(message, "headers", "object");
+        Headers headers = Headers.of();
+        for (Map.Entry<String, JsonNode> header : given.properties()) {
+            String value = values(file, given, header.getKey()).stream()
+                    .filter(one -> !one.isNull())
+                    .map(Json::text)
+                    .collect(Collectors.joining(", "));
+            if ((header.getKey() + value).chars().anyMatch(c -> c == '\r' || c == '\n')) {
+                throw file.invalidValue(given, header.getKey(), "a header with no line break");
+            }
+            headers = headers.plus(header.getKey(), value);
+        }
+        return headers;
+    }
+
+    private static byte[] readV4Body(JsonInputFile file, JsonNode body, MediaType type) {
+        JsonNode content = body.path("content");
+        String encoding = body.path("encoded").asText("false").toLowerCase(Locale.ROOT);
+        return switch (encoding) {
+            case "base64", "true" -> file.base64(body, "content");
+            case "false", "json" ->
+                content.isNull() ? new byte[0] : Json.text(content).getBytes(type.charset());
+            default -> throw file.invalidValue(body, "encoded", "false, \"base64\" or \"json\"");
+        };
+    }
+
+    /** Before V4, only the media type indicates that a string is base64. */
+    private static byte[] readPlainBody(JsonNode body, MediaType type) {
+        if (body.isMissingNode() || body.isNull()) {
+            return new byte[0];
+        }
+        if (body.isTextual() && isBinary(type)) {
+            try {
+                return Base64.getDecoder().decode(body.asText());
+            } catch (IllegalArgumentException notBase64) {
+                // Then the string is the body itself, as it is for Pact.
+            }
+        }
+        return Json.text(body).getBytes(type.charset());
+    }
+}

@@ -1,0 +1,200 @@
+package dev.parley.interop.internal.pact;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.http.Exchange;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.NewFixture;
+import dev.parley.internal.fixture.http.inspection.FixtureSpecViolations;
+import dev.parley.internal.fixture.http.replay.ReplayableFixture;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.MalformedTextException;
+import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.DeclaredResponse;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.interop.internal.FixtureImportOptions;
+import dev.parley.interop.internal.ImportCollector;
+import dev.parley.interop.internal.ImportExportLoss;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Creates consumer fixtures from Pact interactions. */
+public final class PactImporter {
+    private final OpenApiValidator validator;
+    private final FixtureImportOptions options;
+    private final ImportCollector collector;
+    private final PactResponseCompleter completer = new PactResponseCompleter();
+
+    public PactImporter(OpenApiValidator validator, FixtureImportOptions options, ImportCollector collector) {
+        this.validator = validator;
+        this.options = options;
+        this.collector = collector;
+    }
+
+    public void importFiles(List<PactFile> files) {
+        Set<String> providers = files.stream().map(PactFile::provider).collect(Collectors.toCollection(TreeSet::new));
+        if (providers.size() > 1 && !providers.contains(options.provider())) {
+            throw new ParleyException("These Pact files are for several providers: " + String.join(", ", providers)
+                    + ". Name the one that " + validator.spec().name() + " describes with --provider.");
+        }
+        for (PactFile file : files) {
+            if (providers.size() > 1 && !file.provider().equals(options.provider())) {
+                collector.addLoss(
+                        ImportExportLoss.Kind.IGNORED,
+                        file.name(),
+                        "It is for another provider, " + file.provider() + ".");
+                continue;
+            }
+            file.interactions().forEach(interaction -> importInteraction(file, interaction));
+            file.nonHttpInteractions()
+                    .forEach(subject -> collector.addLoss(
+                            ImportExportLoss.Kind.LEFT_OUT, subject, "It is a message, and Parley tests only HTTP."));
+        }
+    }
+
+    private void importInteraction(PactFile file, PactInteraction interaction) {
+        Set<String> warnings = new LinkedHashSet<>();
+        Request request = toRequest(interaction);
+        Optional<Endpoint> endpoint = validator.validateRequest(request).endpoint();
+        List<DeclaredContent> contents = endpoint.flatMap(found -> found.declaredResponse(interaction.status()))
+                .map(DeclaredResponse::contents)
+                .orElse(List.of());
+        Response example = toExampleResponse(interaction, contents);
+        try {
+            PactExpectationConverter expectations =
+                    new PactExpectationConverter(example, contents, interaction.rules(), warnings);
+            Response completed = endpoint.map(
+                            found -> completer.complete(example, request, found, expectations::isTypeOnly))
+                    .orElse(example);
+            PactGeneratorConverter generators = PactGeneratorConverter.of(interaction, request, warnings);
+            NewFixture newFixture = new NewFixture(
+                            options.provider().isBlank() ? file.provider() : options.provider(),
+                            options.consumer().isBlank() ? file.consumer() : options.consumer(),
+                            new Exchange(request, completed),
+                            generators.states(),
+                            1,
+                            "Imported from Pact: " + interaction.description())
+                    .withSource(Fixture.Source.CONSUMER)
+                    .stubbed()
+                    .expecting(expectations.rules());
+            collector
+                    .addDraft(
+                            interaction.subject(),
+                            newFixture,
+                            validator,
+                            UnaryOperator.identity(),
+                            fixture -> fixtureWarnings(fixture, endpoint.orElseThrow(), generators))
+                    .ifPresent(draft -> {
+                        warnAboutDroppedData(interaction, expectations.rules(), draft, warnings);
+                        warnings.forEach(warning ->
+                                collector.addLoss(ImportExportLoss.Kind.CHANGED, interaction.subject(), warning));
+                    });
+        } catch (ParleyException e) {
+            collector.addLoss(
+                    ImportExportLoss.Kind.LEFT_OUT,
+                    interaction.subject(),
+                    "Its response cannot be read: " + e.getMessage());
+        }
+    }
+
+    /**
+     * Runs the same checks as {@code fixtures check} and replay, so that the user learns of their problems during the
+     * import.
+     */
+    private List<String> fixtureWarnings(StoredFixture fixture, Endpoint endpoint, PactGeneratorConverter generators) {
+        Stream<String> violations = FixtureSpecViolations.of(fixture, validator).all().stream()
+                .map(violation ->
+                        violation.place() + ": the spec does not allow this (" + RuleViolation.message(violation)
+                                + "), so `parley fixtures check` rejects the fixture. Fix the pact or the spec.");
+        return Stream.concat(
+                        violations,
+                        generators.warningsForUnreplacedValues(ReplayableFixture.of(fixture, endpoint)).stream())
+                .toList();
+    }
+
+    private Request toRequest(PactInteraction interaction) {
+        List<DeclaredContent> contents = validator
+                .spec()
+                .router()
+                .routes(interaction.method().toUpperCase(Locale.ROOT), Text.before(interaction.target(), '?'))
+                .stream()
+                .flatMap(route -> route.endpoint().requestBody().stream())
+                .flatMap(body -> body.contents().stream())
+                .toList();
+        return Request.of(
+                interaction.method(),
+                interaction.target(),
+                interaction.request().headersWithContentType(contents),
+                interaction.request().body());
+    }
+
+    private static Response toExampleResponse(PactInteraction interaction, List<DeclaredContent> contents) {
+        Headers headers =
+                interaction.response().headersWithContentType(contents).without("Content-Encoding");
+        Response example = Response.of(
+                interaction.status(), headers, interaction.response().body());
+        if (example.hasBody() && MediaType.of(headers).filter(MediaType::isJson).isPresent()) {
+            try {
+                Json.parse(example.bodyText());
+            } catch (MalformedTextException | LimitExceededException e) {
+                // A string body in the file is either JSON text or the value of a JSON string.
+                boolean isString = !example.bodyText().matches("(?s)\\s*[{\\[].*");
+                return isString
+                        ? example.withBody(
+                                headers.first("Content-Type").orElseThrow(),
+                                Json.compact(TextNode.valueOf(example.bodyText())))
+                        : example;
+            }
+        }
+        return example;
+    }
+
+    /** Adds a warning for each thing that a fixture never stores. */
+    private void warnAboutDroppedData(
+            PactInteraction interaction, ObjectNode rules, ObjectNode draft, Set<String> warnings) {
+        Set<String> kept = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        kept.addAll(List.of("Content-Type", "Content-Length", "Host"));
+        draft.path("request").path("headers").fieldNames().forEachRemaining(kept::add);
+        for (String name : interaction.request().headers().names()) {
+            if (validator.secrets().isCredential(ParameterLocation.HEADER, name)) {
+                warnings.add("request header " + name + ": a credential is not stored. Give one when you replay.");
+            } else if (!kept.contains(name)) {
+                warnings.add("request header " + name + ": it is not sent, since the spec does not declare it.");
+            }
+        }
+        for (Map.Entry<String, JsonNode> rule : rules.properties()) {
+            JsonNode stored = draft.path("expects").path(rule.getKey());
+            if (stored.isMissingNode()) {
+                warnings.add("response: a field whose name is secret is not checked.");
+            } else if (!stored.equals(rule.getValue())) {
+                warnings.add(rule.getKey() + ": only its type is checked, since its value is secret.");
+            }
+        }
+        if (Json.compact(draft.path("request")).contains("[redacted")) {
+            warnings.add("request: its secret values are not stored, and placeholders are sent instead.");
+        }
+        if (interaction.isPending()) {
+            warnings.add("It is pending. Leave its draft unapproved until the provider is ready.");
+        }
+    }
+}

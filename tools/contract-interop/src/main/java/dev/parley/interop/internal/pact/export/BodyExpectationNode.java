@@ -1,0 +1,84 @@
+package dev.parley.interop.internal.pact.export;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.internal.json.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A node in the tree of a body's expectations: the rule for one JSON path, and the nodes below it. */
+final class BodyExpectationNode {
+    final Map<String, BodyExpectationNode> fields = new LinkedHashMap<>();
+    final TreeMap<Integer, BodyExpectationNode> elements = new TreeMap<>();
+
+    @Nullable
+    BodyExpectationNode everyElement;
+
+    JsonNode rule = Json.object();
+
+    /** For an array element: whether the array must be long enough to contain it. */
+    boolean isRequired;
+
+    /** A later rule for the same path is merged into the earlier one. */
+    void add(List<Object> steps, JsonNode addedRule) {
+        BodyExpectationNode node = this;
+        for (Object step : steps) {
+            node = node.child(step);
+            node.isRequired |= !addedRule.path("ifAny").asBoolean();
+        }
+        node.rule = node.rule.<ObjectNode>deepCopy().setAll((ObjectNode) addedRule);
+    }
+
+    /** Returns the expectations for an element that has its own rules. These override the rules for every element. */
+    BodyExpectationNode mergedOver(@Nullable BodyExpectationNode general) {
+        BodyExpectationNode merged = new BodyExpectationNode();
+        merged.merge(general);
+        merged.merge(this);
+        return merged;
+    }
+
+    boolean isArray() {
+        return everyElement != null
+                || !elements.isEmpty()
+                || rule.has("size")
+                || rule.path("type").asText().equals("array");
+    }
+
+    /** Returns the minimum number of elements of the array. */
+    int minSize() {
+        int minSize = Math.max(
+                rule.path("size").asInt(rule.path("minSize").asInt()),
+                everyElement != null && everyElement.isRequired ? 1 : 0);
+        for (Map.Entry<Integer, BodyExpectationNode> element : elements.entrySet()) {
+            minSize = element.getValue().isRequired ? Math.max(minSize, element.getKey() + 1) : minSize;
+        }
+        return minSize;
+    }
+
+    private void merge(@Nullable BodyExpectationNode other) {
+        if (other == null) {
+            return;
+        }
+        rule = rule.<ObjectNode>deepCopy().setAll((ObjectNode) other.rule);
+        isRequired |= other.isRequired;
+        other.fields.forEach((key, field) -> child(key).merge(field));
+        other.elements.forEach((index, element) -> child(index).merge(element));
+        if (other.everyElement != null) {
+            child(ResponseLocations.ANY_INDEX).merge(other.everyElement);
+        }
+    }
+
+    private BodyExpectationNode child(Object step) {
+        if (step.equals(ResponseLocations.ANY_INDEX)) {
+            everyElement = everyElement == null ? new BodyExpectationNode() : everyElement;
+            return everyElement;
+        }
+        return step instanceof Integer index
+                ? elements.computeIfAbsent(index, key -> new BodyExpectationNode())
+                : fields.computeIfAbsent(step.toString(), key -> new BodyExpectationNode());
+    }
+}

@@ -1,0 +1,158 @@
+package dev.parley.interop.internal.pact.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.file.SafeFileNames;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.Text;
+import dev.parley.interop.internal.ImportExportLoss;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+
+/**
+ * Writes a Pact file for each consumer and provider pair. Each file is written atomically, and none is written if any
+ * conflicts with an existing file.
+ */
+public record PactFileWriter(Path folder, boolean mayOverwrite) {
+    /** The consumer name for fixtures that have no consumer. */
+    private static final String DEFAULT_CONSUMER = "parley";
+
+    private record ConsumerAndProvider(String consumer, String provider) {}
+
+    public PactExportResult write(List<Fixture> fixtures, Optional<OpenApiSpec> spec) {
+        if (fixtures.isEmpty()) {
+            throw new ParleyException("There is no approved fixture to export. See `parley fixtures list`.");
+        }
+        if (spec.isPresent()
+                && fixtures.stream().map(Fixture::provider).distinct().count() > 1) {
+            throw new ParleyException("These fixtures belong to several providers. Name the one that "
+                    + spec.get().name() + " describes with --provider.");
+        }
+        List<ImportExportLoss> losses = new ArrayList<>();
+        Map<ConsumerAndProvider, ArrayNode> pacts = new TreeMap<>(
+                Comparator.comparing(ConsumerAndProvider::consumer).thenComparing(ConsumerAndProvider::provider));
+        for (Fixture fixture : fixtures.stream()
+                .sorted(Comparator.comparing(Fixture::operation).thenComparing(Fixture::id))
+                .distinct()
+                .toList()) {
+            ConsumerAndProvider parties = new ConsumerAndProvider(
+                    fixture.consumer().isEmpty() ? DEFAULT_CONSUMER : fixture.consumer(), fixture.provider());
+            toInteraction(StoredFixture.of(fixture), spec, losses)
+                    .ifPresent(written ->
+                            pacts.computeIfAbsent(parties, key -> Json.array()).add(written));
+        }
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        pacts.forEach((parties, interactions) -> files.put(
+                folder.resolve(fileName(parties, taken)),
+                serialize(parties, interactions).getBytes(UTF_8)));
+        write(files);
+        return new PactExportResult(List.copyOf(files.keySet()), List.copyOf(losses));
+    }
+
+    private static Optional<ObjectNode> toInteraction(
+            StoredFixture fixture, Optional<OpenApiSpec> spec, List<ImportExportLoss> losses) {
+        String subject = fixture.id() + " " + Text.shorten(fixture.toString(), 200);
+        Optional<Endpoint> endpoint = spec.flatMap(found -> found.find(fixture.operation()));
+        String skipReason = fixture.isEditedSinceApproval()
+                ? fixture.editedMessage()
+                : fixture.stepNumber() > 1
+                        ? "It depends on earlier requests, and Pact sends each request on its own."
+                        : spec.isPresent() && endpoint.isEmpty()
+                                ? spec.get().name() + " has no operation " + fixture.operation() + "."
+                                : "";
+        if (!skipReason.isEmpty()) {
+            losses.add(new ImportExportLoss(ImportExportLoss.Kind.LEFT_OUT, subject, skipReason));
+            return Optional.empty();
+        }
+        Set<String> warnings = new LinkedHashSet<>();
+        ObjectNode interaction = PactInteractionWriter.write(fixture, endpoint, warnings);
+        warnings.forEach(warning -> losses.add(new ImportExportLoss(ImportExportLoss.Kind.CHANGED, subject, warning)));
+        return Optional.of(interaction);
+    }
+
+    /**
+     * Returns Pact's usual file name, unless that is unsafe or another pair has it. For example, (a-b, c) and (a, b-c)
+     * would have the same name.
+     */
+    private static String fileName(ConsumerAndProvider parties, Set<String> taken) {
+        String name = SafeFileNames.of(parties.consumer() + "-" + parties.provider());
+        return (taken.add(name) ? name : SafeFileNames.of(parties.consumer() + " to " + parties.provider())) + ".json";
+    }
+
+    private static String serialize(ConsumerAndProvider parties, ArrayNode interactions) {
+        ObjectNode pact = Json.object();
+        pact.putObject("consumer").put("name", parties.consumer());
+        pact.putObject("provider").put("name", parties.provider());
+        pact.set("interactions", interactions);
+        pact.putObject("metadata").putObject("pactSpecification").put("version", "3.0.0");
+        return Json.pretty(pact) + "\n";
+    }
+
+    private void write(Map<Path, byte[]> files) {
+        try {
+            for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+                if (Files.isDirectory(file.getKey())) {
+                    throw new ParleyException(
+                            file.getKey() + " is a folder, so nothing was written. Export to another folder.");
+                }
+                if (!mayOverwrite
+                        && Files.exists(file.getKey(), LinkOption.NOFOLLOW_LINKS)
+                        && !hasContent(file.getKey(), file.getValue())) {
+                    throw new ParleyException(
+                            file.getKey() + " already exists, so nothing was written. Pass --overwrite to replace it.");
+                }
+            }
+            for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+                if (!hasContent(file.getKey(), file.getValue())) {
+                    replaceAtomically(file.getKey(), file.getValue());
+                }
+            }
+        } catch (IOException e) {
+            throw new ParleyException(
+                    "Cannot write to " + folder + ". Check that it is a folder in which you may write. ("
+                            + e.getMessage() + ")",
+                    e);
+        }
+    }
+
+    private static boolean hasContent(Path file, byte[] bytes) throws IOException {
+        return Files.isRegularFile(file)
+                && Files.size(file) == bytes.length
+                && Arrays.equals(Files.readAllBytes(file), bytes);
+    }
+
+    private void replaceAtomically(Path file, byte[] bytes) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
+        try {
+            Files.move(Files.write(temporary, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+}

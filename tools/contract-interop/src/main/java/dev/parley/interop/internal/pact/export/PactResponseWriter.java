@@ -1,0 +1,120 @@
+package dev.parley.interop.internal.pact.export;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.http.Response;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.interop.internal.pact.PactHttpMessage;
+import dev.parley.interop.internal.pact.PactScalarRuleConverter;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Writes a fixture's expectations as the response of a Pact interaction. */
+final class PactResponseWriter {
+    private final Response recorded;
+    private final Set<String> warnings;
+    private final BodyExpectationNode root = new BodyExpectationNode();
+    private final ObjectNode headers = Json.object();
+    private final ObjectNode headerRules = Json.object();
+    private final PactExampleBodyWriter bodyWriter;
+    private boolean expectsBody;
+
+    private PactResponseWriter(Response recorded, Set<String> warnings) {
+        this.recorded = recorded;
+        this.warnings = warnings;
+        this.bodyWriter = new PactExampleBodyWriter(warnings);
+    }
+
+    static ObjectNode write(StoredFixture fixture, Optional<Endpoint> endpoint, Set<String> warnings) {
+        PactResponseWriter writer = new PactResponseWriter(fixture.response(), warnings);
+        JsonNode json = fixture.document().path("response").path("body");
+        MediaType type = MediaType.of(writer.recorded.headers()).orElse(MediaType.JSON);
+        endpoint.flatMap(found -> found.declaredResponse(fixture.responseStatus()))
+                .flatMap(responseSpec -> DeclaredContent.bestMatch(responseSpec.contents(), type))
+                .filter(content -> type.isJson() && !json.isMissingNode())
+                .ifPresent(content -> RequiredFieldExpectations.add(
+                        writer.root, json, content.schema().shape()));
+        writer.expectsBody = !writer.root.rule.isEmpty();
+        fixture.document().path("expects").properties().forEach(rule -> writer.addRule(rule.getKey(), rule.getValue()));
+        return writer.toJson(type, json);
+    }
+
+    private void addRule(String location, JsonNode rule) {
+        if (rule.path("optional").asBoolean() || rule.path("some").asBoolean()) {
+            warnings.add(location + ": it is not checked, since Pact has no rule for a field that may be absent.");
+        } else if (ResponseLocations.isHeader(location)) {
+            addHeader(ResponseLocations.headerName(location), rule);
+        } else {
+            root.add(ResponseLocations.pathSegments(location), rule);
+            expectsBody = true;
+        }
+    }
+
+    private void addHeader(String name, JsonNode rule) {
+        if (rule.has("equals")) {
+            headers.put(name, Json.text(rule.path("equals")));
+            return;
+        }
+        String example = recorded.headers().first(name).orElse("string");
+        headers.put(name, example);
+        if (!rule.has("pattern") || !example.contains(",") || example.endsWith(" GMT")) {
+            // Pact matches a pattern against each item of a list, so a list is compared by equality instead.
+            headerRules.set(
+                    name,
+                    PactMatcherJson.group(
+                            List.of(PactMatcherJson.regex(rule.path("pattern").asText("^(?:.*)$"))), "AND"));
+        }
+    }
+
+    private ObjectNode toJson(MediaType type, JsonNode json) {
+        JsonNode example = recorded.hasBody() ? exampleBody(type, json) : MissingNode.getInstance();
+        if (recorded.hasBody()) {
+            headers.put("Content-Type", type.typeAndSubtype());
+            headerRules.set(
+                    "Content-Type",
+                    PactMatcherJson.group(
+                            List.of(PactMatcherJson.regex("^(?:"
+                                    + PactScalarRuleConverter.escapeRegex(type.typeAndSubtype()) + "\\s*(;.*)?)$")),
+                            "AND"));
+        }
+        ObjectNode response = Json.object().put("status", recorded.status());
+        ObjectNode rules = Json.object();
+        if (!headers.isEmpty()) {
+            response.set("headers", headers);
+        }
+        if (!headerRules.isEmpty()) {
+            rules.set("header", headerRules);
+        }
+        if (!example.isMissingNode()) {
+            // Pact reads a string as the raw text of the body.
+            response.set(
+                    "body", type.isJson() && example.isValueNode() ? TextNode.valueOf(Json.compact(example)) : example);
+            rules.set("body", bodyWriter.rules());
+        }
+        return rules.isEmpty() ? response : response.set("matchingRules", rules);
+    }
+
+    private JsonNode exampleBody(MediaType type, JsonNode json) {
+        if (!expectsBody) {
+            warnings.add("body: it is not checked, since the fixture leaves that to the spec.");
+            return MissingNode.getInstance();
+        }
+        if (type.isJson()) {
+            return bodyWriter.write(root, json, JsonPath.ROOT);
+        }
+        if (root.rule.path("equals").isTextual() && !type.isXml() && !PactHttpMessage.isBinary(type)) {
+            return root.rule.path("equals");
+        }
+        warnings.add("body: it is not checked, since only JSON and exact text are exported.");
+        return MissingNode.getInstance();
+    }
+}

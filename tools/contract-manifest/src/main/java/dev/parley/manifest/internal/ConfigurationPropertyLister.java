@@ -1,0 +1,80 @@
+package dev.parley.manifest.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.validation.SecretDetector;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Lists the properties of a configuration's schema. */
+public final class ConfigurationPropertyLister {
+    /** Schemas that reuse subschemas can expand to any number of properties. */
+    private static final int MAX_PROPERTIES = 10_000;
+
+    private final List<ManifestSummary.Property> properties = new ArrayList<>();
+    private final Set<Set<Schema>> enclosingSchemas = new HashSet<>();
+
+    private ConfigurationPropertyLister() {}
+
+    /** Returns each property, followed by its nested properties. */
+    public static List<ManifestSummary.Property> list(Schema schema) {
+        ConfigurationPropertyLister lister = new ConfigurationPropertyLister();
+        lister.add(schema.shape(), List.of(schema), "", true, false);
+        return lister.properties;
+    }
+
+    /**
+     * Only the {@code unconditional} schemas make a property required, because a oneOf or anyOf branch may not apply.
+     */
+    private void add(
+            SchemaShape object, List<Schema> unconditional, String prefix, boolean isRequired, boolean isSecret) {
+        if (properties.size() > MAX_PROPERTIES
+                || enclosingSchemas.size() > InputLimits.DEPTH
+                || !enclosingSchemas.add(object.schemas())) {
+            return;
+        }
+        List<Schema> parts = unconditional.stream()
+                .flatMap(schema -> schema.flattenAllOf().stream())
+                .distinct()
+                .toList();
+        Set<String> required = new LinkedHashSet<>();
+        parts.forEach(part -> part.keywords().path("required").forEach(name -> required.add(name.asText())));
+        Set<String> names = new LinkedHashSet<>(object.propertyNames());
+        names.addAll(required);
+        for (String name : names) {
+            SchemaShape shape = object.property(name);
+            boolean isPropertyRequired = isRequired && required.contains(name);
+            boolean isPropertySecret = isSecret || SecretDetector.isMarkedSecret(shape);
+            JsonNode defaultValue = shape.keyword("default");
+            properties.add(new ManifestSummary.Property(
+                    prefix + name,
+                    String.join(" or ", shape.types()),
+                    isPropertyRequired,
+                    isPropertySecret || defaultValue.isMissingNode() || defaultValue.isObject()
+                            ? ""
+                            : Json.text(defaultValue),
+                    description(shape)));
+            List<Schema> inner = parts.stream()
+                    .map(part -> part.namedChildren("properties").get(name))
+                    .filter(Objects::nonNull)
+                    .toList();
+            add(shape, inner, prefix + name + ".", isPropertyRequired, isPropertySecret);
+        }
+        enclosingSchemas.remove(object.schemas());
+    }
+
+    private static String description(SchemaShape shape) {
+        return shape.schemas().stream()
+                .map(schema -> schema.node().text("description"))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+}

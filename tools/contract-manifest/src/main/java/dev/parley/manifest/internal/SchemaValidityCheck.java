@@ -1,0 +1,80 @@
+package dev.parley.manifest.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.schema.Schema;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Checks that every part of a JSON Schema is valid. The validator skips parts that it cannot read, so a broken policy
+ * would otherwise always pass.
+ */
+public final class SchemaValidityCheck {
+    private static final List<String> SINGLE_SCHEMA_KEYWORDS = List.of(
+            "items",
+            "additionalProperties",
+            "unevaluatedProperties",
+            "unevaluatedItems",
+            "propertyNames",
+            "contains",
+            "not",
+            "if",
+            "then",
+            "else");
+    private static final List<String> SCHEMA_LIST_KEYWORDS = List.of("allOf", "anyOf", "oneOf", "prefixItems");
+    private static final List<String> SCHEMA_MAP_KEYWORDS =
+            List.of("properties", "patternProperties", "dependentSchemas");
+
+    private SchemaValidityCheck() {}
+
+    /** Throws {@link ParleyException} with the file and line of the first error. */
+    public static Schema requireValid(Schema rootSchema) {
+        return requireValid(rootSchema, part -> {});
+    }
+
+    /** Like {@link #requireValid(Schema)}, but also rejects mistyped keywords, which would be ignored. */
+    public static Schema requireValidPolicy(Schema rootSchema) {
+        return requireValid(rootSchema, PolicyTypoDetector::rejectTypos);
+    }
+
+    private static Schema requireValid(Schema rootSchema, Consumer<SpecNode> check) {
+        SpecNode root = rootSchema.node();
+        if (!root.value().isObject() && !root.value().isBoolean()) {
+            throw new ParleyException(root.location() + ": a JSON Schema must be an object.");
+        }
+        Set<SpecNode> seen = new HashSet<>();
+        Deque<Schema> pending = new ArrayDeque<>(List.of(rootSchema));
+        while (!pending.isEmpty()) {
+            Schema schema = pending.remove();
+            if (seen.add(schema.node())) {
+                enqueueSubschemas(schema, pending);
+                check.accept(schema.node());
+                check.accept(schema.node().resolved());
+            }
+        }
+        List<String> warnings = root.document().documents().warnings();
+        if (!warnings.isEmpty()) {
+            throw new ParleyException(warnings.get(0));
+        }
+        return rootSchema;
+    }
+
+    private static void enqueueSubschemas(Schema schema, Deque<Schema> pending) {
+        schema.keywords();
+        schema.node().resolved();
+        SINGLE_SCHEMA_KEYWORDS.forEach(keyword -> schema.child(keyword).ifPresent(pending::add));
+        SCHEMA_LIST_KEYWORDS.forEach(keyword -> pending.addAll(schema.children(keyword)));
+        for (String keyword : SCHEMA_MAP_KEYWORDS) {
+            SpecNode map = schema.node().get(keyword);
+            if (map.exists() && !map.value().isObject()) {
+                throw map.error("\"" + keyword + "\" must be an object of schemas.");
+            }
+            pending.addAll(schema.namedChildren(keyword).values());
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package dev.parley.manifest.internal.edit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.Lazy;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaMismatch;
+import dev.parley.manifest.internal.BundleReference;
+import dev.parley.manifest.internal.ManifestErrorMessages;
+import dev.parley.manifest.internal.ManifestSchema;
+import dev.parley.manifest.internal.ServiceManifest;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The changes that an author requests for a manifest, in simpler terms than the manifest format. Anything that it does
+ * not mention stays unchanged.
+ */
+public final class ManifestEditRequest {
+    private static final Lazy<Schema> SCHEMA = new Lazy<>(() -> ManifestSchema.loadResource("intent.schema.json"));
+
+    private final JsonNode requested;
+
+    private ManifestEditRequest(JsonNode requested) {
+        this.requested = requested;
+    }
+
+    /**
+     * Returns a copy of the JSON Schema for the input of {@link #of}. It has no references, so it can be embedded in a
+     * tool's input schema.
+     */
+    public static ObjectNode schema() {
+        return SCHEMA.get().node().value().deepCopy();
+    }
+
+    /** Throws {@link ParleyException} if the input does not conform to {@link #schema()}. */
+    public static ManifestEditRequest of(JsonNode requested) {
+        List<SchemaMismatch> mismatches = SCHEMA.get().validate(requested);
+        if (!mismatches.isEmpty()) {
+            throw new ParleyException(ManifestErrorMessages.describeAll(mismatches));
+        }
+        return new ManifestEditRequest(requested.deepCopy());
+    }
+
+    boolean has(String field) {
+        return requested.has(field);
+    }
+
+    void applyTo(FormatPreservingYamlEditor yaml, ServiceManifest before) {
+        put(yaml, requested.path("name"), "service", "name");
+        put(yaml, requested.path("version"), "service", "version");
+        // If the owner is an object, only its team changes, so that its contacts are kept.
+        boolean isTeam = yaml.get(List.of("service", "owner")).isObject()
+                && requested.path("owner").isTextual();
+        put(
+                yaml,
+                requested.path("owner"),
+                isTeam ? new String[] {"service", "owner", "team"} : new String[] {"service", "owner"});
+        Function<JsonNode, String> dependencyName = entry ->
+                entry.path("name").asText(new BundleReference(entry.path("ref").asText(), before.root()).name());
+        new ManifestListEditor(yaml, "interfaces", entry -> entry.path("name").asText())
+                .apply(requested.path("removeInterfaces"), requested.path("addInterfaces"));
+        new ManifestListEditor(yaml, "dependencies", dependencyName)
+                .apply(requested.path("removeDependencies"), requested.path("addDependencies"));
+        applyRuntime(yaml);
+        applyScaling(yaml);
+        // Removals come last, because a section that becomes empty would lose its position and its comments.
+        requested.path("metadata").properties().stream()
+                .sorted(Comparator.comparing(entry -> entry.getValue().isNull()))
+                .forEach(entry -> put(yaml, entry.getValue(), "metadata", entry.getKey()));
+    }
+
+    private void applyRuntime(FormatPreservingYamlEditor yaml) {
+        boolean hasRuntimeChanges = Stream.of(
+                        "workload",
+                        "storesData",
+                        "survivesRestart",
+                        "sharedBetweenInstances",
+                        "dataCriticality",
+                        "health",
+                        "metrics")
+                .anyMatch(requested::hasNonNull);
+        if (hasRuntimeChanges) {
+            JsonNode old = yaml.get(List.of("runtime"));
+            String workload =
+                    requested.path("workload").asText(old.path("workload").asText("service"));
+            put(yaml, TextNode.valueOf(workload), "runtime", "workload");
+            merge(yaml, buildState(old.path("state")), List.of("runtime", "state"));
+        }
+        merge(yaml, requested.path("health"), List.of("runtime", "health"));
+        merge(yaml, requested.path("metrics"), List.of("runtime", "metrics"));
+    }
+
+    /**
+     * A contradiction, such as a service that stores no data but keeps it across restarts, is written as requested.
+     * Lint then reports it.
+     */
+    private ObjectNode buildState(JsonNode old) {
+        String type = old.path("type").asText("stateless");
+        boolean isImplied = requested.path("survivesRestart").asBoolean()
+                || requested.path("sharedBetweenInstances").asBoolean();
+        boolean stores = requested.path("storesData").asBoolean(isImplied || !type.equals("stateless"));
+        JsonNode kept = stores || !requested.has("storesData") ? old.path("persistence") : MissingNode.getInstance();
+        boolean survives = requested
+                .path("survivesRestart")
+                .asBoolean(kept.path("durability").asText().equals("persistent"));
+        boolean isShared = requested
+                .path("sharedBetweenInstances")
+                .asBoolean(kept.path("scope").asText().equals("shared"));
+        ObjectNode state = Json.object().put("type", !stores ? "stateless" : type.equals("hybrid") ? type : "stateful");
+        state.putObject("persistence")
+                .put("scope", isShared ? "shared" : "local")
+                .put("durability", survives ? "persistent" : "ephemeral");
+        return state.put(
+                "dataCriticality",
+                requested
+                        .path("dataCriticality")
+                        .asText(old.path("dataCriticality").asText(survives ? "medium" : "low")));
+    }
+
+    /** If only one bound is given, the other keeps its old value, or the old number of replicas. */
+    private void applyScaling(FormatPreservingYamlEditor yaml) {
+        JsonNode scaling = requested.path("scaling");
+        JsonNode replicas = yaml.get(List.of("scaling", "replicas"));
+        if (scaling.has("replicas")) {
+            put(yaml, scaling, "scaling");
+        } else if (!scaling.isEmpty() && replicas.isNumber()) {
+            put(
+                    yaml,
+                    Json.object()
+                            .<ObjectNode>set("min", replicas)
+                            .<ObjectNode>set("max", replicas)
+                            .setAll((ObjectNode) scaling),
+                    "scaling");
+        } else {
+            merge(yaml, scaling, List.of("scaling"));
+        }
+    }
+
+    static void merge(FormatPreservingYamlEditor yaml, JsonNode fields, List<String> path) {
+        if (fields.isNull()) {
+            yaml.remove(path);
+        }
+        fields.properties()
+                .forEach(field ->
+                        yaml.set(FormatPreservingYamlEditor.childPath(path, field.getKey()), field.getValue()));
+    }
+
+    private static void put(FormatPreservingYamlEditor yaml, JsonNode value, String... path) {
+        if (value.isNull()) {
+            yaml.remove(List.of(path));
+        } else if (!value.isMissingNode()) {
+            yaml.set(List.of(path), value);
+        }
+    }
+}

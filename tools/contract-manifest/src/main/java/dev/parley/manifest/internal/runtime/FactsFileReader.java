@@ -1,0 +1,84 @@
+package dev.parley.manifest.internal.runtime;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonLineNumbers;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.text.TextFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Reads and validates a facts file. Messages never show a value, because configuration values may be secret. */
+final class FactsFileReader {
+    private FactsFileReader() {}
+
+    static JsonNode read(Path file) {
+        JsonNode facts = Json.parseFile(TextFiles.readBytes(file, file.toString()), file.toString());
+        List<String> keys = Stream.of(RuntimeCheckKind.values())
+                .map(RuntimeCheckKind::toString)
+                .toList();
+        if (!facts.isObject()) {
+            throw new ParleyException(
+                    file + ":1: this is not a facts file. It should be a JSON object with some of the keys "
+                            + String.join(", ", keys) + ".");
+        }
+        for (Map.Entry<String, JsonNode> fact : facts.properties()) {
+            String location = file + ":" + Math.max(1, JsonLineNumbers.of(facts, fact.getKey())) + ": \""
+                    + Text.shorten(fact.getKey(), 80) + "\"";
+            if (!keys.contains(fact.getKey())) {
+                throw new ParleyException(location + " is not a fact that can be checked."
+                        + NameSuggestions.hint(fact.getKey(), keys) + " Rename or remove it.");
+            }
+            String expected = fact.getValue().isNull()
+                    ? ""
+                    : expectedIfInvalid(
+                            RuntimeCheckKind.valueOf(fact.getKey().toUpperCase(Locale.ROOT)), fact.getValue());
+            if (!expected.isEmpty()) {
+                throw new ParleyException(
+                        location + " should be " + expected + ". Fix it, or leave it out if it was not observed.");
+            }
+        }
+        return facts;
+    }
+
+    /** Describes the expected value, or returns an empty string if the value is valid. */
+    private static String expectedIfInvalid(RuntimeCheckKind check, JsonNode value) {
+        return switch (check) {
+            case PORTS ->
+                isListOf(value, port -> isIntegerBetween(port, 1, 65_535))
+                        ? ""
+                        : "a list of port numbers, such as [8080]";
+            case PATHS ->
+                isListOf(value, path -> path.asText().matches("([A-Za-z]+ )?/.*"))
+                        ? ""
+                        : "a list such as [\"GET /loans/{id}\", \"/members\"]";
+            case HEALTH, METRICS ->
+                isIntegerBetween(value.path("status"), 100, 599)
+                                && value.size() == (value.path("path").isTextual() ? 2 : 1)
+                        ? ""
+                        : "an object such as {\"path\": \"/ready\", \"status\": 200}";
+            case CONFIGURATION ->
+                value.isObject() || isListOf(value, JsonNode::isTextual)
+                        ? ""
+                        : "a list of the names that are set, or an object of settings";
+            case IMAGE ->
+                value.isTextual() && !value.asText().isBlank() ? "" : "text, such as \"example.org/lending:1.2.0\"";
+            case REPLICAS -> isIntegerBetween(value, 0, Integer.MAX_VALUE) ? "" : "a whole number";
+        };
+    }
+
+    private static boolean isListOf(JsonNode value, Predicate<JsonNode> isItem) {
+        return value.isArray() && Json.values(value).allMatch(isItem);
+    }
+
+    /** Also accepts strings and numbers such as 3.0, which shell scripts and some tools write. */
+    private static boolean isIntegerBetween(JsonNode value, int min, int max) {
+        return Json.text(value).matches("\\d{1,9}(\\.0+)?") && value.asInt() >= min && value.asInt() <= max;
+    }
+}

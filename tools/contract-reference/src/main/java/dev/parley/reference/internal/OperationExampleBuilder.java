@@ -1,0 +1,141 @@
+package dev.parley.reference.internal;
+
+import dev.parley.fixture.Fixture;
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.inspection.FixtureSpecViolations;
+import dev.parley.internal.fixture.http.replay.ReplayableFixture;
+import dev.parley.internal.generation.GeneratedResponse;
+import dev.parley.internal.generation.RequestGenerator;
+import dev.parley.internal.generation.ResponseGenerator;
+import dev.parley.internal.generation.value.GenerationMode;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.json.JavaJsonConverter;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.wire.AcceptHeader;
+import dev.parley.internal.wire.DecodedRequest;
+import dev.parley.reference.internal.page.ApiReferencePage;
+import dev.parley.reference.internal.page.PageBlock;
+import dev.parley.reference.internal.page.StyledText;
+import dev.parley.reference.internal.snippets.CodeSnippetRequest;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/**
+ * Builds an operation's examples from approved fixtures that still match the spec, or else from the spec's examples or
+ * generated values.
+ */
+final class OperationExampleBuilder {
+    private static final int MAX_EXAMPLES = 3;
+    private static final int MAX_RESPONSE_LENGTH = 8_000;
+
+    private final OpenApiValidator validator;
+    private final RequestGenerator requestGenerator;
+    private final ResponseGenerator responseGenerator = new ResponseGenerator(GenerationMode.DEFAULT);
+    private final Optional<String> baseUrl;
+    private final Map<Endpoint, List<StoredFixture>> fixtures = new HashMap<>();
+
+    OperationExampleBuilder(OpenApiValidator validator, List<StoredFixture> approved, Optional<String> baseUrl) {
+        this.validator = validator;
+        this.requestGenerator = new RequestGenerator(validator, GenerationMode.DEFAULT);
+        this.baseUrl = baseUrl;
+        approved.stream()
+                .filter(fixture -> fixture.isApprovedAndUnedited() && !fixture.isInvalidOnPurpose())
+                .sorted(Comparator.comparingInt(StoredFixture::responseStatus).thenComparing(StoredFixture.BY_PRIORITY))
+                .forEach(fixture -> ConsumerUsageTable.endpointOf(fixture, validator)
+                        .ifPresent(endpoint -> fixtures.computeIfAbsent(endpoint, none -> new ArrayList<>())
+                                .add(fixture)));
+    }
+
+    /** Returns one example for each status, with a success first. */
+    List<ApiReferencePage.Example> of(Endpoint endpoint) {
+        Map<Integer, ApiReferencePage.Example> byStatus = new LinkedHashMap<>();
+        for (StoredFixture fixture : fixtures.getOrDefault(endpoint, List.of())) {
+            if (byStatus.size() < MAX_EXAMPLES
+                    && !byStatus.containsKey(fixture.responseStatus())
+                    && FixtureSpecViolations.of(fixture, validator).isEmpty()) {
+                byStatus.put(fixture.responseStatus(), fromFixture(endpoint, fixture));
+            }
+        }
+        List<ApiReferencePage.Example> examples = new ArrayList<>(byStatus.values());
+        if (examples.isEmpty() || examples.get(0).status() >= 400) {
+            examples.add(0, generated(endpoint));
+        }
+        return examples;
+    }
+
+    private ApiReferencePage.Example fromFixture(Endpoint endpoint, StoredFixture fixture) {
+        Request request = ReplayableFixture.of(fixture, endpoint).request();
+        String states = fixture.states().stream()
+                .map(state -> "\"" + state.name() + "\"")
+                .collect(Collectors.joining(" and "));
+        String origin = "An approved fixture" + (fixture.consumer().isEmpty() ? "" : " of " + fixture.consumer())
+                + (states.isEmpty() ? "" : ", given " + states) + ".";
+        return example(
+                origin,
+                endpoint,
+                fixture.hadCredentials() ? requestGenerator.withCredentials(endpoint, request) : request,
+                fixture.response(),
+                fixture.states());
+    }
+
+    private ApiReferencePage.Example generated(Endpoint endpoint) {
+        DecodedRequest decodedRequest = requestGenerator.generate(endpoint);
+        GeneratedResponse generatedResponse = responseGenerator.generate(
+                endpoint,
+                Optional.of(decodedRequest),
+                endpoint.successStatus(),
+                AcceptHeader.of(Headers.of()),
+                Optional.empty());
+        return example(
+                generatedResponse.isExample() ? "The spec's example." : "Generated from the spec.",
+                endpoint,
+                requestGenerator.serialize(decodedRequest),
+                generatedResponse.toResponse(),
+                List.of());
+    }
+
+    private ApiReferencePage.Example example(
+            String origin, Endpoint endpoint, Request request, Response response, List<Fixture.State> states) {
+        CodeSnippetRequest snippetRequest =
+                CodeSnippetRequest.of(baseUrl.orElseGet(() -> SpecServerUrls.baseUrl(endpoint)), request);
+        StringJoiner headers = new StringJoiner("\n");
+        snippetRequest.headers().forEach((name, value) -> headers.add(name + ": " + value));
+        // The mock serves a fixture only when its provider states are set.
+        states.forEach(state -> headers.add("Parley-State: " + StyledText.singleLine(state.name())
+                + (state.params().isEmpty() ? "" : " " + Json.compact(JavaJsonConverter.toJson(state.params())))));
+        ApiReferencePage.TryItForm form = new ApiReferencePage.TryItForm(
+                request.target(), headers.toString(), snippetRequest.text().orElse(""));
+        return new ApiReferencePage.Example(
+                StyledText.singleLine(origin),
+                snippetRequest.snippets(),
+                response.status(),
+                responseBody(response),
+                form);
+    }
+
+    private static Optional<PageBlock.Code> responseBody(Response response) {
+        if (!response.hasBody()) {
+            return Optional.empty();
+        }
+        String text = CodeSnippetRequest.bodyAsText(response.headers(), response.body())
+                .orElse("(" + Text.count(response.body().length, "byte") + ")");
+        return Optional.of(new PageBlock.Code(
+                MediaType.of(response.headers()).filter(MediaType::isJson).isPresent() ? "json" : "text",
+                Text.printable(Text.shorten(text, MAX_RESPONSE_LENGTH)
+                        .replace("\r\n", "\n")
+                        .replace("\t", "    "))));
+    }
+}

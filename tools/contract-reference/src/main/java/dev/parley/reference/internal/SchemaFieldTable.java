@@ -1,0 +1,104 @@
+package dev.parley.reference.internal;
+
+import dev.parley.internal.schema.Schema;
+import dev.parley.reference.internal.page.PageBlock;
+import dev.parley.reference.internal.page.StyledText;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Builds the table of a schema's fields. The fields of a nested object are listed with dotted names, unless that object
+ * is a named schema.
+ */
+final class SchemaFieldTable {
+    private static final int MAX_DEPTH = 5;
+    private static final int MAX_ROWS = 500;
+
+    private final SchemaTypeFormatter types;
+    private final boolean showsHidden;
+    private final List<List<StyledText>> rows = new ArrayList<>();
+
+    private SchemaFieldTable(SchemaTypeFormatter types, boolean showsHidden) {
+        this.types = types;
+        this.showsHidden = showsHidden;
+    }
+
+    /** Omits read-only fields in a request and write-only fields in a response. */
+    static List<PageBlock> forBody(SchemaTypeFormatter types, Schema schema) {
+        return new SchemaFieldTable(types, false).table(schema);
+    }
+
+    static List<PageBlock> forDefinition(SchemaTypeFormatter types, Schema schema) {
+        return new SchemaFieldTable(types, true).table(schema);
+    }
+
+    static StyledText nameCell(String name, boolean isRequired, boolean isDeprecated) {
+        return StyledText.join(
+                " ",
+                List.of(
+                        StyledText.code(name),
+                        StyledText.of(StyledText.Style.NOTE, isRequired ? "required" : ""),
+                        StyledText.of(StyledText.Style.BAD, isDeprecated ? "deprecated" : "")));
+    }
+
+    private List<PageBlock> table(Schema schema) {
+        addRows(schema, "", MAX_DEPTH);
+        if (rows.size() >= MAX_ROWS) {
+            rows.add(List.of(StyledText.text("…"), StyledText.EMPTY, StyledText.text("Further fields are left out.")));
+        }
+        return PageBlock.table("", List.of("Field", "Type", "Description"), rows);
+    }
+
+    private void addRows(Schema schema, String path, int depth) {
+        Map<String, Schema> properties = new LinkedHashMap<>();
+        Set<String> required = new HashSet<>();
+        for (Schema part : schema.flattenAllOf()) {
+            part.namedChildren("properties").forEach(properties::putIfAbsent);
+            (showsHidden ? part.node().value() : part.keywords())
+                    .path("required")
+                    .forEach(name -> required.add(name.asText()));
+        }
+        properties.forEach((name, property) -> {
+            if ((showsHidden || !property.isHidden()) && rows.size() < MAX_ROWS) {
+                String fieldPath = path.isEmpty() || path.endsWith(" ") ? path + name : path + "." + name;
+                Schema described = types.referencedDefinition(property).isEmpty()
+                                && property.node().isReference()
+                        ? property.children("allOf").get(0)
+                        : property;
+                rows.add(List.of(
+                        nameCell(
+                                fieldPath,
+                                required.contains(name),
+                                described.node().flag("deprecated")),
+                        types.format(property),
+                        SchemaConstraintText.describe(described.node().text("description"), described)));
+                descend(property, fieldPath, depth);
+            }
+        });
+        for (Schema part : schema.flattenAllOf()) {
+            part.child("items").ifPresent(items -> descend(items, path + "[]", depth));
+            part.child("additionalProperties")
+                    .ifPresent(values -> descend(values, path.isEmpty() ? "*" : path + ".*", depth));
+            Schema.CHOICE_KEYWORDS.forEach(choice -> addBranches(part.children(choice), path, depth));
+        }
+    }
+
+    private void addBranches(List<Schema> branches, String path, int depth) {
+        for (int i = 0; i < branches.size(); i++) {
+            String title = branches.get(i).keywords().path("title").asText("option " + (i + 1));
+            descend(branches.get(i), (path + " (" + title + ") ").stripLeading(), depth);
+        }
+    }
+
+    private void descend(Schema schema, String path, int depth) {
+        if (depth > 0
+                && rows.size() < MAX_ROWS
+                && types.referencedDefinition(schema).isEmpty()) {
+            addRows(schema, path, depth - 1);
+        }
+    }
+}

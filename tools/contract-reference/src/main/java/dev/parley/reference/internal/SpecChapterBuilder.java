@@ -1,0 +1,158 @@
+package dev.parley.reference.internal;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.DeclaredResponse;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.reference.internal.page.ApiReferencePage;
+import dev.parley.reference.internal.page.MarkdownDescriptionParser;
+import dev.parley.reference.internal.page.PageBlock;
+import dev.parley.reference.internal.page.StyledText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Builds the chapters of the API reference for one spec: overview, authentication, operations by tag, schemas and
+ * consumers.
+ */
+final class SpecChapterBuilder {
+    private final OpenApiSpec spec;
+    private final SpecNode root;
+    private final String prefix;
+    private final AnchorIdGenerator anchors;
+    private final SchemaTypeFormatter types;
+    private final OperationExampleBuilder exampleBuilder;
+    private final ConsumerUsageTable usage;
+    private final int specIndex;
+
+    SpecChapterBuilder(
+            ApiReferenceSource referenceSource, int specIndex, Optional<String> baseUrl, AnchorIdGenerator anchors) {
+        this.specIndex = specIndex;
+        this.spec = referenceSource.specs().get(specIndex);
+        this.root = spec.documents().root();
+        this.prefix = referenceSource.specs().size() == 1 ? "" : spec.title() + ": ";
+        this.anchors = anchors;
+        this.types = new SchemaTypeFormatter(spec, anchors);
+        OpenApiValidator validator = OpenApiValidator.of(spec, referenceSource.project());
+        this.exampleBuilder = new OperationExampleBuilder(validator, referenceSource.fixtures(), baseUrl);
+        this.usage = new ConsumerUsageTable(validator, referenceSource.consumers());
+    }
+
+    List<ApiReferencePage.Chapter> build() {
+        List<ApiReferencePage.Chapter> chapters = new ArrayList<>();
+        chapters.add(chapter("Overview", overview(), List.of()));
+        chapters.add(chapter("Authentication", AuthenticationSectionBuilder.schemes(spec), List.of()));
+        Map<Endpoint, ApiReferencePage.Entry> entries = new HashMap<>();
+        byTag().forEach((tag, endpoints) -> {
+            endpoints.forEach(endpoint -> entries.put(endpoint, entry(endpoint)));
+            chapters.add(chapter(
+                    tag, describeTag(tag), endpoints.stream().map(entries::get).toList()));
+        });
+        chapters.add(chapter("Schemas", List.of(), types.entries()));
+        chapters.add(chapter("Who uses what", usage.table(entries), List.of()));
+        return chapters;
+    }
+
+    private ApiReferencePage.Chapter chapter(
+            String title, List<PageBlock> blocks, List<ApiReferencePage.Entry> entries) {
+        return new ApiReferencePage.Chapter(
+                anchors.next("part " + prefix + title), StyledText.singleLine(prefix + title), blocks, entries);
+    }
+
+    private List<PageBlock> overview() {
+        SpecNode info = root.get("info");
+        List<PageBlock> blocks = new ArrayList<>(
+                MarkdownDescriptionParser.blocks(info.text("summary") + "\n\n" + info.text("description")));
+        List<List<StyledText>> facts = new ArrayList<>();
+        SpecServerUrls.of(spec, root.get("servers"))
+                .forEach((url, description) -> facts.add(List.of(
+                        StyledText.text("Server"),
+                        StyledText.join(
+                                " ",
+                                List.of(StyledText.code(url), MarkdownDescriptionParser.parseInline(description))))));
+        addFact(facts, "Owner", info.text("x-owner"));
+        addFact(
+                facts,
+                "Declared consumers",
+                Json.values(info.get("x-consumers").value()).map(Json::text).collect(Collectors.joining(", ")));
+        addFact(facts, "Contract", info.text("x-contract-id"));
+        addFact(
+                facts,
+                "Contact",
+                Stream.of("name", "email", "url")
+                        .map(info.get("contact")::text)
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(", ")));
+        addFact(facts, "Licence", info.get("license").text("name"));
+        addFact(facts, "Operations", Integer.toString(spec.operations().size()));
+        blocks.addAll(PageBlock.table("", List.of("About", "This API"), facts));
+        return blocks;
+    }
+
+    private static void addFact(List<List<StyledText>> facts, String label, String value) {
+        if (!value.isBlank()) {
+            facts.add(List.of(StyledText.text(label), StyledText.text(value)));
+        }
+    }
+
+    /** Groups each operation under its first tag. The tags are in the order that the spec declares. */
+    private Map<String, List<Endpoint>> byTag() {
+        Map<String, List<Endpoint>> groups = new LinkedHashMap<>();
+        root.get("tags").items().forEach(tag -> groups.put(tag.text("name"), new ArrayList<>()));
+        for (Endpoint endpoint : spec.operations()) {
+            String tag = endpoint.node().value().path("tags").path(0).asText();
+            groups.computeIfAbsent(tag.isBlank() ? "Operations" : tag, none -> new ArrayList<>())
+                    .add(endpoint);
+        }
+        groups.values().removeIf(List::isEmpty);
+        return groups;
+    }
+
+    private List<PageBlock> describeTag(String name) {
+        return root.get("tags").items().stream()
+                .filter(tag -> tag.text("name").equals(name))
+                .flatMap(tag -> MarkdownDescriptionParser.blocks(tag.text("description")).stream())
+                .toList();
+    }
+
+    /** An error in the spec affects only the operations that use the broken part. */
+    private ApiReferencePage.Entry entry(Endpoint endpoint) {
+        List<PageBlock> blocks =
+                new ArrayList<>(MarkdownDescriptionParser.blocks(endpoint.node().text("description")));
+        List<String> statuses = List.of();
+        List<ApiReferencePage.Example> entryExamples = List.of();
+        try {
+            blocks.addAll(new OperationSectionBuilder(endpoint, types).build(usage.consumersOf(endpoint)));
+            statuses = endpoint.declaredResponses().stream()
+                    .map(DeclaredResponse::key)
+                    .filter(key -> key.matches("[2-5]\\d\\d"))
+                    .toList();
+            entryExamples = exampleBuilder.of(endpoint);
+        } catch (ParleyException e) {
+            blocks.add(SchemaTypeFormatter.errorBlock(e));
+        }
+        String title = endpoint.summary().isBlank()
+                ? endpoint.id()
+                : endpoint.summary().strip();
+        return new ApiReferencePage.Entry(
+                anchors.next("op " + endpoint.id()),
+                StyledText.singleLine(title),
+                blocks,
+                Optional.of(new ApiReferencePage.Operation(
+                        specIndex,
+                        StyledText.singleLine(endpoint.method()),
+                        StyledText.singleLine(endpoint.path()),
+                        endpoint.isDeprecated(),
+                        statuses,
+                        entryExamples)));
+    }
+}

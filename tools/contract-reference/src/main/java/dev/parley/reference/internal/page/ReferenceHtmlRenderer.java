@@ -1,0 +1,63 @@
+package dev.parley.reference.internal.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Map;
+
+/**
+ * Renders the API reference as one HTML file. Its Content Security Policy lets it load nothing and run only its own
+ * script.
+ */
+public final class ReferenceHtmlRenderer {
+    private ReferenceHtmlRenderer() {}
+
+    /** If {@code isServed} is set, each operation has a form that posts to {@code /try}. */
+    public static String render(ApiReferencePage page, boolean isServed) {
+        String style = resource("reference.css");
+        String script = resource("reference.js");
+        String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src "
+                + hash(style) + "; script-src " + hash(script) + (isServed ? "; connect-src 'self'" : "");
+        StringOutput out = new StringOutput();
+        TemplateEngine.createPrecompiled(
+                        null,
+                        ContentType.Html,
+                        ReferenceHtmlRenderer.class.getClassLoader(),
+                        "dev.parley.reference.internal.templates")
+                .render(
+                        "page.jte",
+                        Map.<String, Object>of(
+                                "page", page, "isServed", isServed, "policy", policy, "style", style, "script", script),
+                        out);
+        return out.toString();
+    }
+
+    /** Removes carriage returns, because a browser normalizes line endings before it hashes the text. */
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(ReferenceHtmlRenderer.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8).replace("\r", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String hash(String text) {
+        try {
+            return "'sha256-"
+                    + Base64.getEncoder()
+                            .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)))
+                    + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

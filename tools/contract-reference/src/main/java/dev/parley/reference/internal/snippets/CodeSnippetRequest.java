@@ -1,0 +1,94 @@
+package dev.parley.reference.internal.snippets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.json.MalformedTextException;
+import dev.parley.internal.text.PercentEncoding;
+import dev.parley.internal.text.Text;
+import dev.parley.reference.internal.page.PageBlock;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The request that the code snippet for each language must send.
+ *
+ * @param headers excludes the headers that an HTTP client sets itself
+ * @param base64 the body
+ * @param text the body, if it is UTF-8 text
+ */
+public record CodeSnippetRequest(
+        String method, String url, Map<String, String> headers, String base64, Optional<String> text) {
+    private static final Set<String> CLIENT_SET_HEADERS =
+            Set.of("content-length", "host", "connection", "expect", "upgrade", "transfer-encoding");
+
+    public static CodeSnippetRequest of(String baseUrl, Request request) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        for (String name : request.headers().names()) {
+            if (!CLIENT_SET_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
+                // A line break would start another header.
+                headers.put(
+                        Text.printable(name).replace('\n', ' '),
+                        String.join(
+                                        name.equalsIgnoreCase("Cookie") ? "; " : ", ",
+                                        request.headers().all(name))
+                                .replaceAll("\\p{Cc}", " "));
+            }
+        }
+        Optional<String> text = bodyAsText(request.headers(), request.body());
+        return new CodeSnippetRequest(
+                request.method(),
+                PercentEncoding.encode(baseUrl + request.target(), ":/?@!$&'()*+,;=%[]"),
+                headers,
+                Base64.getEncoder()
+                        .encodeToString(
+                                text.map(bodyText -> bodyText.getBytes(UTF_8)).orElse(request.body())),
+                text);
+    }
+
+    /** Returns a body as text, with JSON indented. Empty if it is not UTF-8. */
+    public static Optional<String> bodyAsText(Headers headers, byte[] body) {
+        String text = new String(body, UTF_8);
+        if (!Arrays.equals(text.getBytes(UTF_8), body) || text.indexOf(0) >= 0) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(
+                    MediaType.of(headers).filter(MediaType::isJson).isPresent() ? Json.pretty(Json.parse(text)) : text);
+        } catch (MalformedTextException notJsonAfterAll) {
+            return Optional.of(text);
+        }
+    }
+
+    public List<PageBlock.Code> snippets() {
+        return List.of(
+                new PageBlock.Code("sh", CurlSnippet.of(this)),
+                new PageBlock.Code("java", JavaHttpClientSnippet.of(this)),
+                new PageBlock.Code("javascript", ScriptLanguageSnippets.javaScript(this)),
+                new PageBlock.Code("python", ScriptLanguageSnippets.python(this)));
+    }
+
+    boolean hasBody() {
+        return !base64.isEmpty();
+    }
+
+    byte[] body() {
+        return Base64.getDecoder().decode(base64);
+    }
+
+    /** Whether the body has several lines and can be shown without escaping control characters. */
+    boolean isMultiline() {
+        return text.filter(bodyText ->
+                        bodyText.contains("\n") && Text.printable(bodyText).equals(bodyText))
+                .isPresent();
+    }
+}

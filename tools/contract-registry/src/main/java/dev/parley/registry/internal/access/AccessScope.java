@@ -1,0 +1,30 @@
+package dev.parley.registry.internal.access;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.text.Text;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** A permission of an access key. Every key may read, and an admin key may do everything. */
+public enum AccessScope {
+    READ,
+    /** Record drafts and results, and publish versions. */
+    RECORD,
+    /** Approve, reject, deprecate and edit fixtures. */
+    APPROVE,
+    /** Record deployments and releases. */
+    DEPLOY,
+    ADMIN;
+
+    public String lowerCaseName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static AccessScope of(String name) {
+        return Arrays.stream(values())
+                .filter(scope -> scope.lowerCaseName().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new ParleyException("There is no scope \"" + Text.shorten(name, 40)
+                        + "\". Choose from read, record, approve, deploy and admin."));
+    }
+}

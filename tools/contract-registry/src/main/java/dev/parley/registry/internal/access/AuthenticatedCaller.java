@@ -1,0 +1,51 @@
+package dev.parley.registry.internal.access;
+
+import dev.parley.internal.file.SafeFileNames;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The owner and permissions of the access key that a request used.
+ *
+ * @param services the services whose data the caller may change; empty for all services
+ */
+public record AuthenticatedCaller(String keyId, String owner, Set<AccessScope> scopes, Set<String> services) {
+    /** The caller of a route that needs no key. */
+    public static final AuthenticatedCaller ANONYMOUS = new AuthenticatedCaller("", "", Set.of(), Set.of());
+
+    /** A caller with all permissions and no key, such as the user of a local folder. */
+    public static AuthenticatedCaller trusted(String owner) {
+        return new AuthenticatedCaller("", owner, Set.of(AccessScope.ADMIN), Set.of());
+    }
+
+    public boolean hasScope(AccessScope scope) {
+        return scopes.contains(scope)
+                || scopes.contains(AccessScope.ADMIN)
+                || (scope == AccessScope.READ && !scopes.isEmpty());
+    }
+
+    /** The service name may be plain, or encoded as in a document address. */
+    public boolean isAllowed(AccessScope scope, String service) {
+        String encoded = SafeFileNames.of(service);
+        return hasScope(scope)
+                && (services.isEmpty()
+                        || services.stream().map(SafeFileNames::of).anyMatch(encoded::equals));
+    }
+
+    public void require(AccessScope scope) {
+        if (!hasScope(scope)) {
+            throw new AccessDeniedException("The key of " + owner + " does not have the scope \""
+                    + scope.lowerCaseName() + "\". Ask an admin for one that has it.");
+        }
+    }
+
+    public void require(AccessScope scope, String service) {
+        require(scope);
+        if (!isAllowed(scope, service)) {
+            throw new AccessDeniedException(
+                    "The key of " + owner + " is limited to " + String.join(", ", new TreeSet<>(services))
+                            + ", so it may not " + scope.lowerCaseName() + " for " + service
+                            + ". Check the name, or ask an admin for another key.");
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.parley.registry.internal.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
+import dev.parley.internal.generation.SampleMessageOptions;
+import dev.parley.internal.generation.value.GenerationMode;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.validation.ExchangeValidation;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.registry.internal.http.JsonBodyReader;
+import java.util.Optional;
+
+/**
+ * Validates or generates an exchange from JSON input. The REST routes and the MCP tools share this code and its input
+ * format.
+ */
+public final class ValidateAndGenerateActions {
+    private ValidateAndGenerateActions() {}
+
+    public static ObjectNode validate(OpenApiSpec spec, ObjectNode input, ProjectContext project) {
+        JsonBodyReader body = JsonBodyReader.of(input, "", "operation", "request", "response");
+        Optional<String> operation = body.optionalName("operation");
+        Optional<Request> request = JsonExchangeParser.request(body);
+        Optional<Response> response = JsonExchangeParser.response(body);
+        if (request.isEmpty() && (response.isEmpty() || operation.isEmpty())) {
+            throw new ParleyException(
+                    "There is nothing to check. Give \"request\", or \"operation\" and \"response\".");
+        }
+        operation.ifPresent(name -> ApiResourceLookup.operation(spec, name));
+        return ExchangeValidation.of(OpenApiValidator.of(spec, project), operation, request, response)
+                .json();
+    }
+
+    public static ObjectNode generate(OpenApiSpec spec, ObjectNode input, ProjectContext project) {
+        JsonBodyReader body = JsonBodyReader.of(
+                input, "", "operation", "only", "status", "mediaType", "example", "seed", "minimal", "examples");
+        String only = body.text("only")
+                .map(side -> JsonBodyReader.requireOneOf("only", side, "request", "response"))
+                .orElse("");
+        long seed = body.value(
+                        "seed",
+                        "a whole number of 64 bits",
+                        value -> value.isIntegralNumber() && value.canConvertToLong())
+                .map(JsonNode::asLong)
+                .orElse(0L);
+        SampleMessageOptions sample = new SampleMessageOptions(
+                new GenerationMode(
+                        seed,
+                        body.flag("minimal").orElse(false),
+                        body.flag("examples").orElse(true)),
+                !only.equals("response"),
+                !only.equals("request"),
+                body.status(),
+                body.optionalName("mediaType"),
+                body.optionalName("example"));
+        if (!sample.includesResponse()
+                && (sample.status().isPresent() || sample.example().isPresent())) {
+            throw new ParleyException("\"status\" and \"example\" choose the response. Leave them or \"only\" out.");
+        }
+        String operation = body.name("operation");
+        Endpoint endpoint = ApiResourceLookup.operation(spec, operation);
+        return SampleMessageOptions.json(endpoint, sample.generate(endpoint, project));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.parley.registry.internal.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.report.FixtureJson;
+import dev.parley.internal.fixture.result.ReplayResultRepository;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Sha256Digest;
+import dev.parley.internal.version.PublishedFixtureReference;
+import dev.parley.internal.version.report.VersionJson;
+import dev.parley.internal.version.selection.ReplayFixtureSelector;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.changes.StoreConflictException;
+import dev.parley.registry.internal.http.HttpProblemException;
+import dev.parley.registry.internal.http.JsonBodyReader;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The routes that list the fixtures that a provider must replay, and list and record its results. A version may be
+ * verified before it is published.
+ */
+final class VerificationRoutes {
+    private VerificationRoutes() {}
+
+    static JsonNode listFixturesToReplay(RestApiCall call) {
+        String provider = call.lookup().provider(call.requiredQuery("provider"));
+        List<StoredFixture> fixtures = ReplayFixtureSelector.select(call.store(), provider, call.environment());
+        return ApiPagination.of(call.request(), fixtures, StoredFixture::contentHash, FixtureJson::of);
+    }
+
+    static JsonNode list(RestApiCall call) {
+        String version = call.requiredQuery("version");
+        String provider = call.lookup().provider(call.requiredQuery("provider"));
+        DocumentSelector selection = new DocumentSelector(provider, "results", version, "");
+        if (call.store()
+                .page(selection, DocumentPageRequest.byAddress("", 1))
+                .items()
+                .isEmpty()) {
+            call.lookup().version(provider, version);
+        }
+        return ApiPagination.of(
+                call.request(),
+                selection,
+                stored -> Optional.of(VersionJson.withoutStorageFields(stored.requireReadable())));
+    }
+
+    static void record(RestApiCall call) {
+        JsonBodyReader body = call.body("provider", "version", "results");
+        String provider = body.name("provider");
+        String version = body.name("version");
+        call.request().caller().require(AccessScope.RECORD, provider);
+        Map<StoredFixture, Boolean> outcomes = new LinkedHashMap<>();
+        for (JsonBodyReader result : body.nonEmptyObjects("results", "fixture", "content", "passed")) {
+            boolean passed = result.flag("passed").orElseThrow(() -> result.missing("passed"));
+            // A fixture that was replayed twice passes only if it passed both times.
+            outcomes.merge(
+                    findReplayedFixture(call, provider, result.name("fixture"), result.name("content")),
+                    passed,
+                    Boolean::logicalAnd);
+        }
+        new ReplayResultRepository(call.store()).putAll(version, outcomes);
+        int passed = Collections.frequency(outcomes.values(), true);
+        call.request().respond(Json.object().put("passed", passed).put("failed", outcomes.size() - passed));
+    }
+
+    /** Finds the current fixture with this content, or else the frozen copy that a published version relies on. */
+    private static StoredFixture findReplayedFixture(RestApiCall call, String provider, String id, String content) {
+        Optional<StoredFixture> current =
+                call.lookup().findFixture(id).filter(found -> found.provider().equals(provider));
+        return current.filter(found -> found.contentHash().equals(content))
+                .or(() -> findFrozenFixture(call.store(), provider, id, content))
+                .orElseThrow(() -> current.isPresent()
+                        ? new StoreConflictException(
+                                "Fixture " + id + " has changed since it was replayed. Replay it again.")
+                        : HttpProblemException.notFound(provider + " has no fixture \"" + id + "\". See /api/replay."));
+    }
+
+    private static Optional<StoredFixture> findFrozenFixture(Store store, String provider, String id, String content) {
+        return store
+                .find(new DocumentSelector(
+                        provider, PublishedFixtureReference.KIND, null, id + "-" + Sha256Digest.hex(content, 12)))
+                .stream()
+                .findFirst()
+                .map(copy -> new PublishedFixtureReference(
+                                provider, copy.requireText(copy.value(), "operation"), id, content, false)
+                        .resolve(store)
+                        .fixture());
+    }
+}

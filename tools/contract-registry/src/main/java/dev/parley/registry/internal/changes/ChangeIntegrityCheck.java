@@ -1,0 +1,72 @@
+package dev.parley.registry.internal.changes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.version.PublishedFixtureReference;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.internal.version.maintenance.StoreDamageCheck;
+import java.util.Collection;
+import java.util.stream.Stream;
+
+/** Checks, before the commit, that a change leaves a store that every client can read and trust. */
+record ChangeIntegrityCheck(Store store, Collection<DocumentEdit> edits) {
+
+    /**
+     * Checks that each written document parses as its kind, is at the right address, and refers only to documents that
+     * exist.
+     */
+    void requireReadable() {
+        written().forEach(edit -> toStored(edit).requireReadable());
+        new StoreDamageCheck(store)
+                .check((kind, inspector) -> written()
+                        .filter(edit -> edit.address().kind().equals(kind))
+                        .map(this::toStored)
+                        .forEach(inspector));
+        for (DocumentEdit edit : edits) {
+            if (edit.isRemoval() && edit.address().kind().equals("versions")) {
+                requireNotLive(edit.before());
+            }
+        }
+    }
+
+    /**
+     * A version records which of its fixtures were approved, so the publisher must not claim an approval that nobody
+     * gave.
+     */
+    void requireGenuineApprovals() {
+        written().filter(edit -> edit.address().kind().equals("versions")).forEach(edit -> {
+            PublishedVersion version = new VersionRepository(store)
+                    .get(
+                            edit.after().path("service").asText(),
+                            edit.after().path("version").asText());
+            for (PublishedFixtureReference reference : version.fixtures()) {
+                if (reference.wasApproved() && !reference.isApprovedIn(store)) {
+                    throw new StoreConflictException(version + " lists fixture " + reference.id()
+                            + " as approved, but it is not. Publish it again.");
+                }
+            }
+        });
+    }
+
+    private void requireNotLive(JsonNode version) {
+        String service = version.path("service").asText();
+        for (DeploymentEvent event : new DeploymentRepository(store).liveEvents(service, null)) {
+            if (event.version().equals(version.path("version").asText())) {
+                throw new StoreConflictException(service + " " + event.version() + " is live in " + event.environment()
+                        + ", so it cannot be removed.");
+            }
+        }
+    }
+
+    private Stream<DocumentEdit> written() {
+        return edits.stream().filter(edit -> !edit.isRemoval());
+    }
+
+    private StoredDocument toStored(DocumentEdit edit) {
+        return new StoredDocument(edit.after(), edit.address().urlIn(store.location()));
+    }
+}

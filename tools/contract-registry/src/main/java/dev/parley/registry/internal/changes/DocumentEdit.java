@@ -1,0 +1,70 @@
+package dev.parley.registry.internal.changes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.store.DocumentAddress;
+
+/**
+ * The change to one document.
+ *
+ * @param before a missing node if the document is new
+ * @param after a missing node if the document is removed
+ */
+public record DocumentEdit(DocumentAddress address, JsonNode before, JsonNode after) {
+
+    public boolean isNew() {
+        return before.isMissingNode();
+    }
+
+    public boolean isRemoval() {
+        return after.isMissingNode();
+    }
+
+    /** The name of this edit in the audit log. */
+    public String auditAction() {
+        return switch (address.kind()) {
+            case "fixtures" -> fixtureAction();
+            case "tests", "probes" -> isRemoval() ? "forget-test" : "record-test";
+            case "results" -> isRemoval() ? "remove" : "verify";
+            case "previews" -> isRemoval() ? "remove" : "preview";
+            case "deployments" -> "record-deployment";
+            case "environments" -> isRemoval() ? "remove" : "add-environment";
+            default -> isRemoval() ? "remove" : "publish";
+        };
+    }
+
+    /** Whether this edit approves a fixture, or approves new content for it. */
+    public boolean isApproval() {
+        return address.kind().equals("fixtures")
+                && after.hasNonNull("approvedContent")
+                && (!after.path("approvedContent").equals(before.path("approvedContent"))
+                        || (status(after).equals("approved") && !status(before).equals("approved")));
+    }
+
+    /** Returns a copy with one property of the new document set. */
+    DocumentEdit withProperty(String name, JsonNode value) {
+        return after instanceof ObjectNode document
+                ? new DocumentEdit(address, before, document.deepCopy().set(name, value))
+                : this;
+    }
+
+    static String status(JsonNode fixture) {
+        return fixture.path("status").asText();
+    }
+
+    private String fixtureAction() {
+        if (isRemoval()) {
+            return "remove-fixture";
+        }
+        if (isApproval()) {
+            return "approve";
+        }
+        return status(after).equals(status(before))
+                ? "update-fixture"
+                : switch (status(after)) {
+                    case "rejected" -> "reject";
+                    case "deprecated" -> "deprecate";
+                    default -> "draft";
+                };
+    }
+}

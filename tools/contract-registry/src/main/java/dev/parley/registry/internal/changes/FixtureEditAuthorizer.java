@@ -1,0 +1,84 @@
+package dev.parley.registry.internal.changes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.access.AuthenticatedCaller;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/**
+ * Checks whether a caller may edit a fixture. The consumer's team may record drafts. Every other edit needs permission
+ * to approve for the provider.
+ */
+record FixtureEditAuthorizer(AuthenticatedCaller caller) {
+    private static final List<String> APPROVAL_PROPERTIES =
+            List.of("approvedBy", "approvedAt", "approvedContent", "approvedBefore");
+
+    /** Returns the edit to apply, or throws if the caller may not make it. */
+    DocumentEdit authorize(DocumentEdit edit) {
+        if (onlyAffectsDraft(edit)
+                && (edit.isNew()
+                        || !caller.isAllowed(AccessScope.APPROVE, edit.address().service()))) {
+            requireRecordScope(edit);
+            return edit;
+        }
+        caller.require(AccessScope.APPROVE, edit.address().service());
+        return withServerApprovalFields(edit);
+    }
+
+    /** Test records and fixture copies that describe a consumer may be written by that consumer or by its provider. */
+    void requireRecordScope(DocumentEdit edit) {
+        if (caller.isAllowed(AccessScope.RECORD, edit.address().service())) {
+            return;
+        }
+        for (JsonNode document : List.of(edit.before(), edit.after())) {
+            if (!document.isMissingNode()) {
+                caller.require(
+                        AccessScope.RECORD,
+                        document.path("consumer").asText(edit.address().service()));
+            }
+        }
+    }
+
+    /**
+     * Whether the edit only creates, changes or removes a draft, or turns a retired fixture (one that tests had stopped
+     * recording) back into a draft.
+     */
+    private static boolean onlyAffectsDraft(DocumentEdit edit) {
+        JsonNode before = edit.before();
+        JsonNode after = edit.after();
+        boolean wasDraft = DocumentEdit.status(before).equals("draft");
+        if (edit.isRemoval()) {
+            return wasDraft;
+        }
+        boolean wasRetired = DocumentEdit.status(before).equals("deprecated") && before.has("retired");
+        return (edit.isNew() || wasDraft || wasRetired)
+                && DocumentEdit.status(after).equals("draft")
+                && APPROVAL_PROPERTIES.stream()
+                        .allMatch(name ->
+                                !after.hasNonNull(name) || after.path(name).equals(before.path(name)));
+    }
+
+    /** The server sets who approved and when. It ignores the client's values. */
+    private DocumentEdit withServerApprovalFields(DocumentEdit edit) {
+        if (edit.isApproval()) {
+            return edit.withProperty("approvedBy", TextNode.valueOf(caller.owner()))
+                    .withProperty(
+                            "approvedAt",
+                            TextNode.valueOf(Instant.now()
+                                    .truncatedTo(ChronoUnit.SECONDS)
+                                    .toString()));
+        }
+        DocumentEdit kept = edit;
+        for (String name : List.of("approvedBy", "approvedAt")) {
+            if (edit.after().hasNonNull(name) || edit.after().hasNonNull("approvedContent")) {
+                kept = kept.withProperty(
+                        name, edit.before().has(name) ? edit.before().path(name) : NullNode.instance);
+            }
+        }
+        return kept;
+    }
+}

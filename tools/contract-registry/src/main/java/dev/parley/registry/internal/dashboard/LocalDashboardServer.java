@@ -1,0 +1,63 @@
+package dev.parley.registry.internal.dashboard;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.store.Store;
+import dev.parley.registry.internal.access.SecretTokens;
+import dev.parley.registry.internal.dashboard.page.DashboardUser;
+import dev.parley.registry.internal.dashboard.page.StaticAssets;
+import dev.parley.registry.internal.http.HttpRoute;
+import dev.parley.registry.internal.http.RouteDispatcher;
+import io.javalin.Javalin;
+import io.javalin.util.JavalinBindException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Serves the dashboard of a local folder to the user of this machine. */
+public final class LocalDashboardServer implements AutoCloseable {
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private final Javalin server;
+
+    /**
+     * Starts listening.
+     *
+     * @param user the name that approvals are recorded under
+     * @param port 0 for any free port
+     * @param errorListener is called for each internal error
+     */
+    public LocalDashboardServer(Store store, String user, int port, Consumer<Throwable> errorListener) {
+        if (port < 0 || port > 65_535) {
+            throw new ParleyException(
+                    "There is no port " + port + ". Give one from 1 to 65535, or 0 for any free one.");
+        }
+        LocalUserAuthenticator authenticator = new LocalUserAuthenticator(
+                new DashboardUser(user, SecretTokens.random(16), Optional.of(store.location())));
+        List<HttpRoute> routes = new ArrayList<>(DashboardRoutes.pageRoutes(authenticator));
+        routes.addAll(StaticAssets.routes(authenticator));
+        server = Javalin.create(config -> {
+            new RouteDispatcher(routes, (caller, context) -> store, errorListener).addTo(config);
+            DashboardRoutes.addNotFoundPage(config);
+        });
+        try {
+            server.start(LOOPBACK, port);
+        } catch (JavalinBindException e) {
+            throw new ParleyException(
+                    "Cannot listen on port " + port + ". Stop what uses it, or give another with --port.", e);
+        }
+    }
+
+    public int port() {
+        return server.port();
+    }
+
+    public String url() {
+        return "http://" + LOOPBACK + ":" + port();
+    }
+
+    @Override
+    public void close() {
+        server.stop();
+    }
+}

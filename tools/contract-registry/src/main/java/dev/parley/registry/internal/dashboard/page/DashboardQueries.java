@@ -1,0 +1,107 @@
+package dev.parley.registry.internal.dashboard.page;
+
+import dev.parley.internal.Lazy;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredNameSet;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Small store queries that many pages need. Each reads a bounded part of the store. Use one instance for each request.
+ */
+public final class DashboardQueries {
+    /** How many names a form suggests. The user can type any other name. */
+    private static final int MAX_SUGGESTIONS = 200;
+
+    private static final int MAX_ENVIRONMENT_QUERIES = 12;
+
+    private final Store store;
+    private final Lazy<List<String>> environments;
+
+    public DashboardQueries(Store store) {
+        this.store = store;
+        this.environments =
+                new Lazy<>(() -> firstNames(new DeploymentRepository(store).environments(), MAX_SUGGESTIONS));
+    }
+
+    public List<String> environments() {
+        return environments.get();
+    }
+
+    /** The environment that a page shows until the user chooses another. */
+    public Optional<String> defaultEnvironment() {
+        return environments().stream()
+                .filter(name -> name.equals("production") || name.equals("prod"))
+                .findFirst()
+                .or(() -> environments().stream().findFirst());
+    }
+
+    public List<String> services() {
+        return firstNames(new VersionRepository(store).services(), MAX_SUGGESTIONS);
+    }
+
+    public List<String> firstNames(StoredNameSet names, int limit) {
+        return store
+                .page(DocumentSelector.of(names.service(), names.kind()), DocumentPageRequest.byAddress("", limit))
+                .items()
+                .stream()
+                .map(names::readName)
+                .toList();
+    }
+
+    /** Returns the newest versions of a service, or of all services if it is null. */
+    public List<VersionSummary> newestVersions(@Nullable String service, int limit) {
+        return newestDocuments(publicationSelection(service), limit).stream()
+                .map(VersionSummary::read)
+                .toList();
+    }
+
+    public Optional<VersionSummary> newestVersion(String service) {
+        return newestVersions(service, 1).stream().findFirst();
+    }
+
+    /** Returns the names of a service's newest versions, as suggestions for a form. */
+    public List<String> versionNames(String service) {
+        return newestVersions(service, PaginatedList.PAGE_SIZE).stream()
+                .map(VersionSummary::version)
+                .distinct()
+                .toList();
+    }
+
+    public List<StoredDocument> newestDocuments(DocumentSelector selection, int limit) {
+        return store.page(selection, DocumentPageRequest.newestFirst("", limit)).items();
+    }
+
+    /** Returns where a service is live. One query for each environment avoids reading the service's whole history. */
+    public List<DeploymentEvent> liveEvents(String service) {
+        DeploymentRepository deployments = new DeploymentRepository(store);
+        return environments().size() > MAX_ENVIRONMENT_QUERIES
+                ? deployments.liveEvents(service, null)
+                : environments().stream()
+                        .flatMap(name -> deployments.liveEvents(service, name).stream())
+                        .toList();
+    }
+
+    public static List<DeploymentEvent> filterByVersion(List<DeploymentEvent> events, String version) {
+        return events.stream().filter(event -> event.version().equals(version)).toList();
+    }
+
+    public boolean hasFixtures(String provider) {
+        return !newestDocuments(fixtureSelection(provider), 1).isEmpty();
+    }
+
+    public static DocumentSelector fixtureSelection(@Nullable String provider) {
+        return DocumentSelector.of(provider, "fixtures");
+    }
+
+    public static DocumentSelector publicationSelection(@Nullable String service) {
+        return DocumentSelector.of(service, "publications");
+    }
+}

@@ -1,0 +1,61 @@
+package dev.parley.registry.internal.dashboard.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.parley.internal.text.Sha256Digest;
+import dev.parley.registry.internal.http.HttpRoute;
+import dev.parley.registry.internal.http.RequestAuthenticator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Serves the dashboard's static files. A file's URL changes with its content, so browsers may cache it. */
+public final class StaticAssets {
+    private static final Map<String, Asset> FILES = Map.of(
+            "parley.css", read("parley.css", "text/css; charset=utf-8"),
+            "keys.js", read("keys.js", "text/javascript; charset=utf-8"),
+            "logo.svg", read("logo.svg", "image/svg+xml"));
+
+    private record Asset(String type, String text, String digest) {}
+
+    private StaticAssets() {}
+
+    public static String link(String name) {
+        return "/static/" + name + "?v=" + requireNonNull(FILES.get(name)).digest();
+    }
+
+    public static List<HttpRoute> routes(RequestAuthenticator authenticator) {
+        List<HttpRoute> routes = new ArrayList<>();
+        FILES.forEach((name, asset) -> routes.add(new HttpRoute(
+                "GET",
+                "/static/" + name,
+                authenticator,
+                Set.of(),
+                request -> request.context()
+                        // During a rolling upgrade, an old server may get a request for the new version of a file.
+                        .header(
+                                "Cache-Control",
+                                request.query("v").equals(Optional.of(asset.digest()))
+                                        ? "max-age=31536000, immutable"
+                                        : "no-store")
+                        .contentType(asset.type())
+                        .result(asset.text().getBytes(UTF_8)))));
+        return routes;
+    }
+
+    private static Asset read(String name, String type) {
+        try (InputStream in =
+                requireNonNull(StaticAssets.class.getResourceAsStream("/dev/parley/registry/static/" + name))) {
+            String text = new String(in.readAllBytes(), UTF_8);
+            return new Asset(type, text, Sha256Digest.hex(text, 12));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

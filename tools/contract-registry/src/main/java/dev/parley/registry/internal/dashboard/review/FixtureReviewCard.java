@@ -1,0 +1,87 @@
+package dev.parley.registry.internal.dashboard.review;
+
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.file.SafeFileNames;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.inspection.FixtureDiff;
+import dev.parley.internal.fixture.result.DraftPreviewRepository;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.Text;
+import dev.parley.registry.internal.access.AccessScope;
+import dev.parley.registry.internal.dashboard.page.TruncatedList;
+import dev.parley.registry.internal.http.AuthorizedRequest;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Everything that the dashboard shows a reviewer about one fixture. */
+public record FixtureReviewCard(
+        StoredFixture fixture,
+        HttpMessageExcerpt request,
+        HttpMessageExcerpt response,
+        TruncatedList<Map.Entry<String, String>> expects,
+        List<ReplacedFixture> replacedFixture,
+        Optional<DraftPreviewRepository.Preview> preview,
+        boolean canReview) {
+    static final HttpMessageExcerpt.SizeLimits BRIEF = new HttpMessageExcerpt.SizeLimits(30, 400);
+    static final HttpMessageExcerpt.SizeLimits FULL = new HttpMessageExcerpt.SizeLimits(3_000, 10_000);
+
+    /** A fixture that this one replaces, and the differences between them. */
+    public record ReplacedFixture(StoredFixture old, TruncatedList<String> difference) {}
+
+    static FixtureReviewCard of(
+            AuthorizedRequest request, StoredFixture fixture, HttpMessageExcerpt.SizeLimits limits) {
+        Store store = request.store();
+        return new FixtureReviewCard(
+                fixture,
+                HttpMessageExcerpt.of(
+                        fixture.request().method() + " "
+                                + Text.shorten(fixture.request().target(), limits.width()),
+                        fixture.document().path("request"),
+                        limits),
+                HttpMessageExcerpt.of(
+                        Integer.toString(fixture.responseStatus()),
+                        fixture.document().path("response"),
+                        limits),
+                TruncatedList.of(fixture.expects().entrySet(), limits.lines()),
+                new FixtureRepository(store)
+                        .replacedBy(fixture).stream()
+                                .map(old -> new ReplacedFixture(
+                                        old, TruncatedList.of(FixtureDiff.between(old, fixture), limits.lines())))
+                                .toList(),
+                new DraftPreviewRepository(store).find(fixture),
+                request.caller().isAllowed(AccessScope.APPROVE, fixture.provider()));
+    }
+
+    static String anchor(Fixture fixture) {
+        return "f-" + SafeFileNames.of(fixture.id());
+    }
+
+    public String anchor() {
+        return anchor(fixture);
+    }
+
+    /** The value that the card's form sends back to identify exactly what the reviewer saw. */
+    public String fingerprint() {
+        return FixtureFingerprint.of(fixture).serialize();
+    }
+
+    /** Each provider state, with its parameters. */
+    public List<String> states() {
+        return Json.values(fixture.document().path("states"))
+                .map(state -> (state.path("name").asText() + " "
+                                + (state.path("params").isEmpty() ? "" : Json.compact(state.path("params"))))
+                        .strip())
+                .toList();
+    }
+
+    public Optional<Instant> createdAt() {
+        return DocumentPageRequest.timeOf("fixtures", fixture.document())
+                .filter(micros -> micros > 0)
+                .map(micros -> Instant.ofEpochMilli(micros / 1_000));
+    }
+}

@@ -1,0 +1,156 @@
+package dev.parley.registry.internal.database;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import dev.parley.ParleyException;
+import dev.parley.internal.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+
+/**
+ * An open database with an up-to-date schema. Reads run concurrently and writes run one at a time, so a write can
+ * safely depend on what it has just read. Nested calls on one thread share the connection and the transaction.
+ */
+public final class RegistryDatabase implements AutoCloseable {
+    private static final String SQLITE_FILE = "parley.db";
+    private static final int MAX_CONNECTIONS = 10;
+    private static final int CONNECT_TIMEOUT_MILLIS = 5_000;
+
+    private final HikariDataSource pool;
+    private final SqlDialect dialect;
+    private final Jdbi jdbi;
+
+    /** Writers wait on this lock, so that they do not occupy pooled connections that readers need. */
+    private final Lock writeLock = new ReentrantLock(true);
+
+    private RegistryDatabase(HikariDataSource pool, SqlDialect dialect) {
+        this.pool = pool;
+        this.dialect = dialect;
+        this.jdbi = Jdbi.create(pool);
+    }
+
+    /** Opens a SQLite database in a folder, and creates the folder if it is missing. */
+    public static RegistryDatabase openSqlite(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+                restrictToOwner(folder);
+            }
+        } catch (IOException e) {
+            throw new ParleyException("Cannot make the folder " + folder + ". Name one that you may write to.", e);
+        }
+        Path file = folder.resolve(SQLITE_FILE);
+        return open(
+                "jdbc:sqlite:" + file.toAbsolutePath().toUri(),
+                SqlDialect.SQLITE,
+                Optional.empty(),
+                "The database " + file);
+    }
+
+    /** The database holds webhook secrets in plain text, because they are needed for signing. */
+    private static void restrictToOwner(Path folder) throws IOException {
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    /** Opens a PostgreSQL database. The password may also be in the URL, so error messages show neither. */
+    public static RegistryDatabase openPostgres(String jdbcUrl, Optional<String> password) {
+        if (!jdbcUrl.startsWith("jdbc:postgresql:")) {
+            throw new ParleyException(
+                    "The database's URL must be like jdbc:postgresql://HOST/NAME?user=USER. For SQLite, give a folder with --data.");
+        }
+        return open(jdbcUrl, SqlDialect.POSTGRESQL, password, "The database");
+    }
+
+    /** Converts a time to its stored form: microseconds since the epoch. */
+    public static long toMicros(Instant time) {
+        return ChronoUnit.MICROS.between(Instant.EPOCH, time);
+    }
+
+    public static Instant fromMicros(long micros) {
+        return Instant.EPOCH.plus(micros, ChronoUnit.MICROS);
+    }
+
+    public <T> T read(Function<Handle, T> work) {
+        return jdbi.withHandle(work::apply);
+    }
+
+    /** Runs the work in one transaction, as the only writer. The change is durable when this returns. */
+    public <T> T write(Function<Handle, T> work) {
+        writeLock.lock();
+        try {
+            return jdbi.inTransaction(transaction -> {
+                dialect.lock(transaction);
+                return work.apply(transaction);
+            });
+        } finally {
+            writeLock.unlock();
+        }
+    }
+
+    public boolean isReady() {
+        try {
+            return read(handle -> handle.select("SELECT 1").mapTo(int.class).one()) == 1;
+        } catch (JdbiException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+
+    private static RegistryDatabase open(String url, SqlDialect dialect, Optional<String> password, String name) {
+        HikariDataSource pool = connect(url, dialect, password, name);
+        try {
+            DatabaseMigrations.apply(pool, dialect, name);
+            return new RegistryDatabase(pool, dialect);
+        } catch (RuntimeException e) {
+            pool.close();
+            throw e;
+        }
+    }
+
+    private static HikariDataSource connect(String url, SqlDialect dialect, Optional<String> password, String name) {
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(url);
+        config.setMaximumPoolSize(MAX_CONNECTIONS);
+        config.setMinimumIdle(2);
+        config.setConnectionTimeout(CONNECT_TIMEOUT_MILLIS);
+        password.ifPresent(config::setPassword);
+        dialect.configure(config);
+        try {
+            return new HikariDataSource(config);
+        } catch (HikariPool.PoolInitializationException e) {
+            throw new ParleyException(
+                    name + " cannot be opened: " + safeMessage(e.getCause() == null ? e : e.getCause())
+                            + (dialect == SqlDialect.SQLITE
+                                    ? ". Check that you may write to it, or restore it from a backup."
+                                    : ". Check --database and PARLEY_DATABASE_PASSWORD."));
+        } catch (RuntimeException e) {
+            // The driver's own message would repeat the URL.
+            throw new ParleyException(
+                    "The database's URL cannot be read. Write it like jdbc:postgresql://HOST:PORT/NAME?user=USER.");
+        }
+    }
+
+    static String safeMessage(Throwable failure) {
+        return Text.before(String.valueOf(failure.getMessage()), '\n')
+                .replaceAll("jdbc:\\S+", "its URL")
+                .replaceFirst("\\.$", "");
+    }
+}

@@ -1,0 +1,120 @@
+package dev.parley.registry.internal.http;
+
+import dev.parley.internal.InputLimits;
+import dev.parley.internal.store.Store;
+import dev.parley.registry.internal.access.AuthenticatedCaller;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/**
+ * Authenticates each request, applies the size limits and calls its route. The registry and {@code parley ui} both use
+ * it.
+ */
+public final class RouteDispatcher {
+    /** The request attribute that holds the {@link AuthenticatedCaller} after authentication. */
+    public static final String CALLER_ATTRIBUTE = "parley.caller";
+
+    /** The request attribute that holds the matched {@link HttpRoute}, if there is one. */
+    public static final String ROUTE_ATTRIBUTE = "parley.route";
+
+    /**
+     * Limits the total size of the large bodies in progress, because a parsed body needs many times its size in memory.
+     */
+    private static final int MAX_BYTES_IN_PROGRESS = InputLimits.BODY_BYTES;
+
+    private static final int SMALL_BODY_BYTES = 256 * 1024;
+    private static final int WAIT_SECONDS = 20;
+
+    private final List<HttpRoute> routes;
+    private final BiFunction<AuthenticatedCaller, Context, Store> stores;
+    private final Consumer<Throwable> errorListener;
+    private final Semaphore bodyBudget = new Semaphore(MAX_BYTES_IN_PROGRESS, true);
+
+    /** @param errorListener is called for each internal server error */
+    public RouteDispatcher(
+            List<HttpRoute> routes,
+            BiFunction<AuthenticatedCaller, Context, Store> stores,
+            Consumer<Throwable> errorListener) {
+        this.routes = routes;
+        this.stores = stores;
+        this.errorListener = errorListener;
+    }
+
+    public void addTo(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        config.http.maxRequestSize = InputLimits.MEGABYTE;
+        config.jetty.modifyHttpConfiguration(http -> http.setSendServerVersion(false));
+        config.jetty.modifyServer(server -> server.setErrorHandler(new JettyErrorHandler()));
+        config.routes.before(
+                context -> context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store"));
+        config.routes.exception(
+                HttpResponseException.class,
+                (failure, context) -> toProblem(failure).sendTo(context));
+        for (HttpRoute route : routes) {
+            Handler handler = context -> dispatch(route, context);
+            config.routes.addHttpHandler(HandlerType.findOrCreate(route.method()), route.path(), handler);
+            // By default, Javalin responds to HEAD with 200, without authentication and without calling the route.
+            if (route.method().equals("GET")) {
+                config.routes.addHttpHandler(HandlerType.HEAD, route.path(), handler);
+            }
+        }
+    }
+
+    private void dispatch(HttpRoute route, Context context) {
+        context.attribute(ROUTE_ATTRIBUTE, route);
+        try {
+            AuthenticatedCaller caller = route.authorize(context);
+            context.attribute(CALLER_ATTRIBUTE, caller);
+            int bytes = reserveBodyBytes(context, route);
+            try {
+                route.action().accept(new AuthorizedRequest(context, caller, stores.apply(caller, context)));
+            } finally {
+                bodyBudget.release(bytes);
+            }
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            route.authenticator().sendError(context, toProblem(failure));
+        }
+    }
+
+    private int reserveBodyBytes(Context context, HttpRoute route) {
+        long length = context.header("Transfer-Encoding") == null
+                ? context.req().getContentLengthLong()
+                : MAX_BYTES_IN_PROGRESS / 4;
+        if (length > InputLimits.BODY_BYTES) {
+            throw InputLimits.tooLarge(InputLimits.BODY_BYTES, "The body");
+        }
+        // An anonymous caller must not be able to use up the budget.
+        if (length <= SMALL_BODY_BYTES || route.scopes().isEmpty()) {
+            return 0;
+        }
+        try {
+            if (bodyBudget.tryAcquire((int) length, WAIT_SECONDS, TimeUnit.SECONDS)) {
+                return (int) length;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new HttpProblemException(429, "too-frequent", "Too many large requests are in progress. Wait a second.");
+    }
+
+    private HttpProblemException toProblem(Throwable failure) {
+        HttpProblemException problem = failure instanceof HttpResponseException rejection
+                ? JettyErrorHandler.problemFor(rejection.getStatus())
+                : HttpProblemException.of(failure);
+        if (problem.status() >= 500) {
+            errorListener.accept(failure);
+        }
+        return problem;
+    }
+}

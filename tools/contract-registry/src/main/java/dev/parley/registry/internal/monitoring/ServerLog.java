@@ -1,0 +1,55 @@
+package dev.parley.registry.internal.monitoring;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The server's log. Each entry is exactly one line, even if it contains user input.
+ *
+ * @param logsRequests false to log only errors and notices
+ */
+public record ServerLog(Consumer<String> lines, boolean logsRequests) {
+    private static final Pattern ACCESS_KEY = Pattern.compile("parley_[0-9a-f]{16,}");
+    private static final Pattern INVISIBLE_CHARACTER = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+    private static final int MAX_STACK_FRAMES = 12;
+
+    /** Quotes user input, so that it cannot be mistaken for another part of the line. */
+    public static String quoted(String text) {
+        return Json.compact(TextNode.valueOf(Text.shorten(text, 300)));
+    }
+
+    public void info(String entry) {
+        String safe = INVISIBLE_CHARACTER
+                .matcher(ACCESS_KEY.matcher(entry).replaceAll("parley_..."))
+                .replaceAll(found ->
+                        "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+        lines.accept(Instant.ofEpochMilli(System.currentTimeMillis()) + " " + safe);
+    }
+
+    /**
+     * Logs only the first line of the root cause's message. The other lines repeat the values of a SQL statement, which
+     * may be secret.
+     */
+    public void error(Throwable failure) {
+        Throwable root = rootCause(failure);
+        info("fault " + root.getClass().getName() + " "
+                + quoted(Text.before(Objects.toString(root.getMessage(), ""), '\n'))
+                + Stream.of(root.getStackTrace())
+                        .limit(MAX_STACK_FRAMES)
+                        .map(frame -> " at " + frame)
+                        .collect(Collectors.joining()));
+    }
+
+    public static Throwable rootCause(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : rootCause(cause);
+    }
+}

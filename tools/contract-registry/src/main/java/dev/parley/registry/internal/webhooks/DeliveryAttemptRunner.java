@@ -1,0 +1,88 @@
+package dev.parley.registry.internal.webhooks;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
+import dev.parley.registry.internal.config.RegistryOptions;
+import dev.parley.registry.internal.database.SqlStore;
+import dev.parley.registry.internal.monitoring.PrometheusMetrics;
+import dev.parley.registry.internal.monitoring.ServerLog;
+import dev.parley.registry.internal.webhooks.WebhookDelivery.State;
+import dev.parley.registry.internal.webhooks.WebhookHttpSender.Outcome;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Attempts a claimed webhook delivery once, and records whether it was delivered, will be retried or has failed. */
+record DeliveryAttemptRunner(
+        WebhookOutbox outbox, WebhookHttpSender sender, RegistryOptions options, PrometheusMetrics metrics) {
+    /** With the default retry delay, the last attempt is about a day after the first. */
+    static final int MAX_ATTEMPTS = 12;
+
+    private static final Duration MAX_RETRY_DELAY = Duration.ofHours(6);
+
+    /** A diff keeps two parsed specs in memory, so a server computes only one at a time. */
+    private static final Object DIFF_LOCK = new Object();
+
+    void attempt(WebhookDelivery claimed) throws InterruptedException {
+        Optional<Webhook> webhook = new WebhookRepository(outbox.database()).find(claimed.webhook());
+        Optional<String> body = outbox.body(claimed);
+        if (webhook.isEmpty() || body.isEmpty()) {
+            return;
+        }
+        try {
+            if (claimed.state() == State.UNDECIDED) {
+                checkForBreakingChanges(claimed, (ObjectNode) Json.parse(body.get()));
+            } else {
+                recordOutcome(claimed, sender.send(webhook.get(), claimed, body.get()));
+            }
+        } catch (ParleyException e) {
+            recordOutcome(claimed, new Outcome(false, Text.printable(String.valueOf(e.getMessage()))));
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            options.log().error(e);
+            recordOutcome(claimed, new Outcome(false, "The server failed. See its log."));
+        }
+    }
+
+    /** Each delay is three times the previous one. */
+    static Duration retryDelay(int attempts, Duration first) {
+        Duration delay = first.multipliedBy((long) Math.pow(3, attempts - 1));
+        return delay.compareTo(MAX_RETRY_DELAY) < 0 ? delay : MAX_RETRY_DELAY;
+    }
+
+    private void checkForBreakingChanges(WebhookDelivery claimed, ObjectNode notification) {
+        synchronized (DIFF_LOCK) {
+            new BreakingVersionDetector(
+                            new SqlStore(outbox.database(), options.publicUrl().orElse("")))
+                    .addBreakingChanges(notification)
+                    .ifPresentOrElse(completed -> outbox.markPending(claimed, completed), () -> outbox.delete(claimed));
+        }
+    }
+
+    private void recordOutcome(WebhookDelivery claimed, Outcome outcome) {
+        State state = outcome.isAccepted()
+                ? State.DELIVERED
+                : claimed.attempts() < MAX_ATTEMPTS ? State.PENDING : State.FAILED;
+        metrics.recordWebhookAttempt(state.lowerCaseName());
+        if (!outcome.isAccepted() || options.log().logsRequests()) {
+            options.log()
+                    .info(String.join(
+                            " ",
+                            "webhook",
+                            claimed.webhook(),
+                            claimed.event(),
+                            claimed.id(),
+                            state.lowerCaseName(),
+                            "attempt=" + claimed.attempts(),
+                            ServerLog.quoted(outcome.message())));
+        }
+        if (state == State.PENDING) {
+            outbox.postpone(
+                    claimed,
+                    outcome.message(),
+                    retryDelay(claimed.attempts(), options.timings().firstRetryDelay()));
+        } else {
+            outbox.finish(claimed, state, outcome.message());
+        }
+    }
+}

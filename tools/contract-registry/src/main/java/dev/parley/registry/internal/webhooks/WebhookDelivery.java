@@ -1,0 +1,49 @@
+package dev.parley.registry.internal.webhooks;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * One notification for one webhook.
+ *
+ * @param id the same in every attempt, so that a receiver can detect duplicates
+ * @param outcome the result of the last attempt
+ */
+record WebhookDelivery(
+        long serial,
+        String id,
+        String webhook,
+        String event,
+        String service,
+        State state,
+        int attempts,
+        String outcome,
+        Instant createdAt,
+        Optional<Instant> dueAt) {
+    enum State {
+        /** A new version that has not been checked for breaking changes yet. */
+        UNDECIDED,
+        PENDING,
+        DELIVERED,
+        FAILED;
+
+        String lowerCaseName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    ObjectNode toJson() {
+        return Json.object()
+                .put("id", id)
+                .put("event", event)
+                .put("service", service)
+                .put("state", (state == State.UNDECIDED ? State.PENDING : state).lowerCaseName())
+                .put("attempts", attempts)
+                .put("outcome", outcome)
+                .put("createdAt", createdAt.toString())
+                .put("nextAttemptAt", dueAt.map(Instant::toString).orElse(null));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.parley.registry.internal.webhooks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.ParleyException;
+import dev.parley.internal.json.Json;
+import dev.parley.registry.internal.access.AuditLog;
+import dev.parley.registry.internal.access.AuthenticatedCaller;
+import dev.parley.registry.internal.changes.StoreConflictException;
+import dev.parley.registry.internal.database.RegistryDatabase;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads and writes the SQL table of webhooks. */
+record WebhookRepository(RegistryDatabase database) {
+    private static final int MAX_WEBHOOKS = 100;
+    private static final String SELECT = "SELECT name, url, secret, events, services, made_at FROM webhooks ";
+
+    List<Webhook> all() {
+        return database.read(handle -> handle.select(SELECT + "ORDER BY name")
+                .map((row, context) -> fromRow(row))
+                .list());
+    }
+
+    Optional<Webhook> find(String name) {
+        return database.read(handle -> handle.select(SELECT + "WHERE name = ?", name)
+                .map((row, context) -> fromRow(row))
+                .findOne());
+    }
+
+    /** Adding an identical webhook again has no effect. */
+    Webhook add(Webhook requested, AuthenticatedCaller by) {
+        return database.write(transaction -> {
+            Optional<Webhook> existing = find(requested.name());
+            if (existing.isPresent()) {
+                return existing.filter(requested::hasSameSettings)
+                        .orElseThrow(() -> new StoreConflictException("There is a webhook " + requested.name()
+                                + " already. Remove it first, or choose another name."));
+            }
+            if (all().size() >= MAX_WEBHOOKS) {
+                throw new ParleyException(
+                        "There are " + MAX_WEBHOOKS + " webhooks, which is the limit. Remove one first.");
+            }
+            ObjectNode json = requested.toJson();
+            transaction.execute(
+                    "INSERT INTO webhooks (name, url, secret, events, services, made_at) VALUES (?, ?, ?, ?, ?, ?)",
+                    requested.name(),
+                    requested.target().uri().toString(),
+                    requested.secret(),
+                    Json.compact(json.path("events")),
+                    Json.compact(json.path("services")),
+                    RegistryDatabase.toMicros(requested.createdAt()));
+            writeAuditLog(by, "add-webhook", requested);
+            return find(requested.name()).orElseThrow();
+        });
+    }
+
+    /** Also removes the webhook's deliveries. */
+    void remove(String name, AuthenticatedCaller by) {
+        database.write(transaction -> {
+            find(name).ifPresent(webhook -> writeAuditLog(by, "remove-webhook", webhook));
+            return transaction.execute("DELETE FROM webhooks WHERE name = ?", name);
+        });
+    }
+
+    void writeAuditLog(AuthenticatedCaller by, String action, Webhook webhook) {
+        new AuditLog(database).add(by, action, "", List.of(webhook.toString()));
+    }
+
+    private static Webhook fromRow(ResultSet row) throws SQLException {
+        return new Webhook(
+                row.getString("name"),
+                WebhookUrl.of(row.getString("url")),
+                row.getString("secret"),
+                texts(row.getString("events")).map(WebhookEventType::of).collect(Collectors.toSet()),
+                texts(row.getString("services")).collect(Collectors.toSet()),
+                RegistryDatabase.fromMicros(row.getLong("made_at")));
+    }
+
+    private static Stream<String> texts(String json) {
+        return Json.values(Json.parse(json)).map(JsonNode::asText);
+    }
+}

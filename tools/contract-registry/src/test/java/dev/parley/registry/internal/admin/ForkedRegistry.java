@@ -1,0 +1,39 @@
+package dev.parley.registry.internal.admin;
+
+import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.RegistryServer;
+import dev.parley.registry.internal.config.RegistryOptions;
+import dev.parley.registry.internal.database.RegistryDatabase;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A registry in a JVM of its own, for a test to kill: {@code FOLDER|JDBC_URL}. It ends with its parent. */
+public final class ForkedRegistry {
+    private ForkedRegistry() {}
+
+    public static void main(String[] arguments) throws IOException {
+        try (RegistryDatabase database = arguments[0].startsWith("jdbc:")
+                        ? RegistryDatabase.openPostgres(arguments[0], Optional.empty())
+                        : RegistryDatabase.openSqlite(Path.of(arguments[0]));
+                RegistryServer registry = new RegistryServer(database, RegistryOptions.LOCAL)) {
+            System.out.println(registry.url());
+            System.in.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    static Process start(Engine engine, Path folder) throws IOException {
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-Djava.io.tmpdir=" + folder,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        ForkedRegistry.class.getName(),
+                        engine == Engine.SQLITE ? folder.toString() : Engine.postgresUrl(folder))
+                .redirectError(folder.resolve("log").toFile())
+                .start();
+    }
+}
