@@ -11,7 +11,6 @@ import dev.parley.internal.text.Text;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,11 +37,6 @@ public final class Main {
             }
         }
         System.exit(run(new CommandConsole(System.in, writer(System.out), writer(System.err)), arguments));
-    }
-
-    /** This release's version. */
-    public static String version() {
-        return Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     /** Runs one command line, and returns its exit status. */
@@ -108,7 +102,7 @@ public final class Main {
     static final class VersionProvider implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"parley " + version()};
+            return new String[] {"parley " + CommandConsole.parleyVersion()};
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.Objects;
 
 /**
  * The standard streams of one command run. Control characters in text are escaped, because much of it is user input.
@@ -23,5 +24,10 @@ public record CommandConsole(InputStream in, PrintWriter out, PrintWriter err) {
     /** Prints progress, a warning or an error. */
     public void printToStderr(String text) {
         err.println(Text.printable(text));
+    }
+
+    /** This release's version. */
+    public static String parleyVersion() {
+        return Objects.toString(CommandConsole.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 }

@@ -1,6 +1,6 @@
 package dev.parley.cli.internal.mcp;
 
-import dev.parley.cli.internal.Main;
+import dev.parley.cli.internal.common.CommandConsole;
 import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpServerFeatures;
 import io.modelcontextprotocol.server.McpStatelessServerFeatures;
@@ -21,7 +21,7 @@ record HandshakeMcpServer(McpToolCatalog catalog) {
     /** Handles one request at a time, so that responses do not compete for the single output stream. */
     void serve(McpServerTransportProvider streams) {
         McpServer.SyncSpecification<?> server = McpServer.sync(streams)
-                .serverInfo("parley", Main.version())
+                .serverInfo("parley", CommandConsole.parleyVersion())
                 .instructions(McpToolCatalog.INSTRUCTIONS)
                 .capabilities(capabilities())
                 .jsonMapper(McpJsonConverter.SDK_MAPPER)
@@ -35,7 +35,7 @@ record HandshakeMcpServer(McpToolCatalog catalog) {
 
     void serve(McpStatelessServerTransport http) {
         McpServer.StatelessSyncSpecification server = McpServer.sync(http)
-                .serverInfo("parley", Main.version())
+                .serverInfo("parley", CommandConsole.parleyVersion())
                 .instructions(McpToolCatalog.INSTRUCTIONS)
                 .capabilities(capabilities())
                 .jsonMapper(McpJsonConverter.SDK_MAPPER)

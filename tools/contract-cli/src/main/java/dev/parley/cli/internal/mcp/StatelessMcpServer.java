@@ -1,6 +1,6 @@
 package dev.parley.cli.internal.mcp;
 
-import dev.parley.cli.internal.Main;
+import dev.parley.cli.internal.common.CommandConsole;
 import io.modelcontextprotocol.modern.McpSchema.CacheScope;
 import io.modelcontextprotocol.modern.McpSchema.CallToolResult;
 import io.modelcontextprotocol.modern.McpSchema.GetPromptResult;
@@ -30,7 +30,8 @@ final class StatelessMcpServer {
                 .map(tool -> McpJsonConverter.convert(Tool.class, tool))
                 .toList();
         return McpServer.builder()
-                .serverInfo(Implementation.builder("parley", Main.version()).build())
+                .serverInfo(Implementation.builder("parley", CommandConsole.parleyVersion())
+                        .build())
                 .instructions(McpToolCatalog.INSTRUCTIONS)
                 .jsonMapper(McpJsonConverter.SDK_MAPPER)
                 .feature(ToolsFeature.ofSync(

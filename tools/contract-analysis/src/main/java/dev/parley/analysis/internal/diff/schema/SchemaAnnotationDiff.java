@@ -1,35 +1,15 @@
 package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
-import dev.parley.internal.document.SpecNode;
+import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Compares what the validator does not enforce: annotations and malformed keywords. */
-public final class SchemaAnnotationDiff {
-    private static final Set<String> ASSERTION_KEYWORDS = Set.of(
-            "type",
-            "enum",
-            "pattern",
-            "required",
-            "minimum",
-            "maximum",
-            "multipleOf",
-            "minLength",
-            "maxLength",
-            "minItems",
-            "maxItems",
-            "minProperties",
-            "maxProperties",
-            "minContains",
-            "maxContains");
-    private static final Set<String> LIST_KEYWORDS = Set.of("allOf", "oneOf", "anyOf", "prefixItems");
-
+final class SchemaAnnotationDiff {
     private SchemaAnnotationDiff() {}
 
     static void findGaps(SchemaProofStep proof, AllOfSchemas receiver) {
@@ -62,10 +42,10 @@ public final class SchemaAnnotationDiff {
                     "may be a double where a float is read"));
         }
         Set<JsonNode> malformedInSender = sender.list().stream()
-                .map(SchemaAnnotationDiff::malformedKeywords)
+                .map(StructuralSchemaEquality::malformedKeywords)
                 .collect(Collectors.toSet());
         for (Schema part : receiver.list()) {
-            JsonNode malformed = malformedKeywords(part);
+            JsonNode malformed = StructuralSchemaEquality.malformedKeywords(part);
             if (!malformed.isEmpty() && !malformedInSender.contains(malformed)) {
                 proof.addGap(new CompatibilityGap(
                         CompatibilityGap.Severity.DOUBTFUL,
@@ -73,39 +53,6 @@ public final class SchemaAnnotationDiff {
                         "cannot be compared, since " + Json.abbreviate(malformed) + " at " + part + " is malformed"));
             }
         }
-    }
-
-    /** Returns the malformed keywords that the validator ignores, as they are written. */
-    public static JsonNode malformedKeywords(Schema schema) {
-        ObjectNode malformed = Json.object();
-        SpecNode node = schema.node();
-        if (node.isReference() && !node.document().documents().version().hasFullJsonSchema()) {
-            return malformed;
-        }
-        if (node.exists() && !node.value().isObject() && !node.value().isBoolean()) {
-            malformed.set("schema", node.value());
-        }
-        for (Map.Entry<String, JsonNode> keyword : node.value().properties()) {
-            if (isMalformed(schema, keyword.getKey(), keyword.getValue())) {
-                malformed.set(keyword.getKey(), keyword.getValue());
-            }
-        }
-        return malformed;
-    }
-
-    private static boolean isMalformed(Schema schema, String keyword, JsonNode value) {
-        if (keyword.equals("required") && value.isBoolean()) {
-            return value.booleanValue() && !schema.node().has("in");
-        }
-        if (keyword.equals("minimum") || keyword.equals("maximum")) {
-            return !value.isNumber();
-        }
-        if (keyword.equals("patternProperties")) {
-            return schema.namedChildren(keyword).size() != value.size();
-        }
-        return LIST_KEYWORDS.contains(keyword)
-                ? !value.isArray()
-                : ASSERTION_KEYWORDS.contains(keyword) && !schema.keywords().has(keyword);
     }
 
     /** OpenAPI 3.0 declares base64 as a format. */

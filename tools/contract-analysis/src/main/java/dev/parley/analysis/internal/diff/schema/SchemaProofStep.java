@@ -86,8 +86,9 @@ public final class SchemaProofStep {
             subgoals.add(new Subgoal(
                     step,
                     SchemaSubsetClaim.of(
-                            SenderValueSet.of(dereferenceAll(sender), sent().allowsUndeclared()),
-                            dereferenceAll(receiver)),
+                            SenderValueSet.of(
+                                    StructuralSchemaEquality.dereferenceAll(sender), sent().allowsUndeclared()),
+                            StructuralSchemaEquality.dereferenceAll(receiver)),
                     parentConstraint,
                     List.of()));
         }
@@ -98,17 +99,5 @@ public final class SchemaProofStep {
                 .differences().stream()
                         .flatMap(found -> found.witness().stream())
                         .findFirst();
-    }
-
-    /** Resolves references, so that all references to one pair of definitions share a proof. */
-    public static List<Schema> dereferenceAll(List<Schema> schemas) {
-        // A boolean schema is a new object on every access. Next to a cycle, it would create new claims forever.
-        return schemas.stream()
-                .filter(schema -> schemas.size() == 1
-                        || schema.isFalse()
-                        || schema.node().value().isObject())
-                .map(StructuralSchemaEquality::dereference)
-                .distinct()
-                .toList();
     }
 }

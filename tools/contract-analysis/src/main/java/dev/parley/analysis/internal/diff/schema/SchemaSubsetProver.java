@@ -63,8 +63,8 @@ public final class SchemaSubsetProver {
         return new SchemaComparison(
                 this,
                 SchemaSubsetClaim.of(
-                        SenderValueSet.of(SchemaProofStep.dereferenceAll(List.of(sent)), false),
-                        SchemaProofStep.dereferenceAll(List.of(receiver))));
+                        SenderValueSet.of(StructuralSchemaEquality.dereferenceAll(List.of(sent)), false),
+                        StructuralSchemaEquality.dereferenceAll(List.of(receiver))));
     }
 
     StructuralSchemaEquality equality() {

@@ -1,7 +1,6 @@
 package dev.parley.analysis.internal.diff.valueset;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.diff.schema.SchemaAnnotationDiff;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
@@ -84,7 +83,7 @@ public final class NormalizedSchemaEquality {
         }
         if (part.isNullableComposition()
                 || part.node().has("discriminator")
-                || !SchemaAnnotationDiff.malformedKeywords(part).isEmpty()) {
+                || !StructuralSchemaEquality.malformedKeywords(part).isEmpty()) {
             // These schemas mean more than their keywords show, so each is equal only to itself.
             form.add(part);
         }

@@ -1,7 +1,6 @@
 package dev.parley.analysis.internal.diff.valueset;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.diff.schema.SchemaProofStep;
 import dev.parley.internal.schema.Schema;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -108,7 +107,7 @@ public final class SchemaOverlapCheck {
                 return false;
             }
             List<Schema> schemas =
-                    SchemaProofStep.dereferenceAll(other.members().property(name));
+                    StructuralSchemaEquality.dereferenceAll(other.members().property(name));
             boolean overlaps = senderObject
                     .enumerateValues(name)
                     .map(values -> values.stream().anyMatch(value -> AllOfSchemas.allAllow(schemas, value)))

@@ -2,7 +2,6 @@ package dev.parley.analysis.internal.diff.valueset;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.analysis.internal.diff.schema.SchemaProofStep;
 import dev.parley.internal.schema.Schema;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -102,7 +101,8 @@ public final class SenderObjectConstraints {
     }
 
     SenderValueSet property(String name) {
-        return SenderValueSet.of(SchemaProofStep.dereferenceAll(members.property(name)), sent.allowsUndeclared());
+        return SenderValueSet.of(
+                StructuralSchemaEquality.dereferenceAll(members.property(name)), sent.allowsUndeclared());
     }
 
     public Optional<String> tag(String name) {

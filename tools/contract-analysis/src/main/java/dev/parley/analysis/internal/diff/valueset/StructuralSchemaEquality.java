@@ -3,9 +3,11 @@ package dev.parley.analysis.internal.diff.valueset;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.diff.schema.SchemaAnnotationDiff;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.document.InvalidSpecException;
+import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Discriminator;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayDeque;
@@ -22,6 +24,22 @@ import java.util.stream.IntStream;
  * of a spec diff. It visits each schema graph once and without recursion, so cycles cost nothing extra.
  */
 public final class StructuralSchemaEquality {
+    private static final Set<String> ASSERTION_KEYWORDS = Set.of(
+            "type",
+            "enum",
+            "pattern",
+            "required",
+            "minimum",
+            "maximum",
+            "multipleOf",
+            "minLength",
+            "maxLength",
+            "minItems",
+            "maxItems",
+            "minProperties",
+            "maxProperties",
+            "minContains",
+            "maxContains");
     private static final List<String> SINGLE_SCHEMA_KEYWORDS = List.of(
             "items",
             "contains",
@@ -102,7 +120,7 @@ public final class StructuralSchemaEquality {
                     && one.isNullableComposition() == other.isNullableComposition()
                     && hasKeywordsOf(one, other)
                     && hasKeywordsOf(other, one)
-                    && SchemaAnnotationDiff.malformedKeywords(one).equals(SchemaAnnotationDiff.malformedKeywords(other))
+                    && malformedKeywords(one).equals(malformedKeywords(other))
                     && pairSubschemas(one, other, children)
                     && pairDiscriminators(one, other, children);
         } catch (InvalidSpecException flaw) {
@@ -185,5 +203,50 @@ public final class StructuralSchemaEquality {
             // The caller gets the same error when it reads the schema.
         }
         return target;
+    }
+
+    /** Resolves references, so that all references to one pair of definitions share a proof. */
+    public static List<Schema> dereferenceAll(List<Schema> schemas) {
+        // A boolean schema is a new object on every access. Next to a cycle, it would create new claims forever.
+        return schemas.stream()
+                .filter(schema -> schemas.size() == 1
+                        || schema.isFalse()
+                        || schema.node().value().isObject())
+                .map(StructuralSchemaEquality::dereference)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the malformed keywords that the validator ignores, as they are written. */
+    public static JsonNode malformedKeywords(Schema schema) {
+        ObjectNode malformed = Json.object();
+        SpecNode node = schema.node();
+        if (node.isReference() && !node.document().documents().version().hasFullJsonSchema()) {
+            return malformed;
+        }
+        if (node.exists() && !node.value().isObject() && !node.value().isBoolean()) {
+            malformed.set("schema", node.value());
+        }
+        for (Map.Entry<String, JsonNode> keyword : node.value().properties()) {
+            if (isMalformed(schema, keyword.getKey(), keyword.getValue())) {
+                malformed.set(keyword.getKey(), keyword.getValue());
+            }
+        }
+        return malformed;
+    }
+
+    private static boolean isMalformed(Schema schema, String keyword, JsonNode value) {
+        if (keyword.equals("required") && value.isBoolean()) {
+            return value.booleanValue() && !schema.node().has("in");
+        }
+        if (keyword.equals("minimum") || keyword.equals("maximum")) {
+            return !value.isNumber();
+        }
+        if (keyword.equals("patternProperties")) {
+            return schema.namedChildren(keyword).size() != value.size();
+        }
+        return LIST_KEYWORDS.contains(keyword)
+                ? !value.isArray()
+                : ASSERTION_KEYWORDS.contains(keyword) && !schema.keywords().has(keyword);
     }
 }
