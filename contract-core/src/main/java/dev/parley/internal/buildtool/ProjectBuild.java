@@ -3,8 +3,6 @@ package dev.parley.internal.buildtool;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.internal.Lazy;
-import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,11 +25,6 @@ public record ProjectBuild(Path root, String moduleName, Optional<Path> output) 
     /** The build that contains the working directory. */
     public static ProjectBuild current() {
         return CURRENT.get();
-    }
-
-    /** The value of {@code parley.consumer}, or else the name of the current module. */
-    public static String consumerName(ProjectContext project) {
-        return project.get(Setting.CONSUMER).orElseGet(() -> current().moduleName());
     }
 
     public static ProjectBuild containing(Path start) {

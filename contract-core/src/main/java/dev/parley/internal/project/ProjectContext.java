@@ -1,7 +1,9 @@
 package dev.parley.internal.project;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.Lazy;
 import dev.parley.internal.UserClassPath;
+import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
@@ -10,6 +12,9 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,40 +22,69 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The project that Parley runs in: its folder, its {@code parley.*} settings, its clock and the receiver of its
- * warnings.
+ * warnings. One JVM may run many projects, so library code gets all of these from here, never from the process.
  */
 public final class ProjectContext {
-    private static final ProjectContext PROCESS =
-            new ProjectContext(Path.of(""), ProjectContext::systemSetting, Clock.systemUTC(), Warnings::printOnce);
+    // Not a method reference, because test runners replace System.err.
+    private static final ProjectContext PROCESS = ofProcess(line -> System.err.println(line));
 
-    private final Path folder;
+    private final Shared shared;
     private final Function<String, @Nullable String> source;
-    private final Clock clock;
-    private final Consumer<String> warnings;
     private final @Nullable Store store;
 
-    public ProjectContext(
-            Path folder, Function<String, @Nullable String> settings, Clock clock, Consumer<String> warnings) {
-        this(folder, settings, clock, warnings, null);
-    }
+    /** What a context shares with its copies. */
+    private record Shared(
+            Path folder,
+            Lazy<ProjectBuild> build,
+            Map<String, String> environment,
+            Clock clock,
+            Warnings warnings,
+            Map<List<?>, Lazy<?>> cache) {}
 
-    private ProjectContext(
+    /**
+     * @param environment environment variables. {@code PARLEY_REPORT_DIR} is used if {@code parley.reportDir} is not set.
+     * @param warnings receives each distinct warning once
+     */
+    public ProjectContext(
             Path folder,
             Function<String, @Nullable String> settings,
+            Map<String, String> environment,
             Clock clock,
-            Consumer<String> warnings,
-            @Nullable Store store) {
+            Consumer<String> warnings) {
+        this(
+                new Shared(
+                        folder,
+                        new Lazy<>(() -> ProjectBuild.containing(folder)),
+                        environment,
+                        clock,
+                        new Warnings(warnings),
+                        new ConcurrentHashMap<>()),
+                key -> {
+                    String value = settings.apply(key);
+                    return value != null && !value.isBlank()
+                            ? value
+                            : environment.get(Text.splitCamelCase(key, '_').toUpperCase(Locale.ROOT));
+                },
+                null);
+    }
+
+    private ProjectContext(Shared shared, Function<String, @Nullable String> source, @Nullable Store store) {
+        this.shared = shared;
+        this.source = source;
         this.store = store;
-        this.folder = folder;
-        this.source = settings;
-        this.clock = clock;
-        this.warnings = warnings;
+    }
+
+    /** The project in this folder, with only these settings and no environment variables. */
+    public static ProjectContext of(Path folder, Map<String, String> settings, Consumer<String> warnings) {
+        return new ProjectContext(folder, settings::get, Map.of(), Clock.systemUTC(), warnings);
     }
 
     /**
@@ -61,32 +95,86 @@ public final class ProjectContext {
         return PROCESS;
     }
 
+    /** Like {@link #ofProcess()}, but a separate project, which passes the line of each warning to the printer. */
+    public static ProjectContext ofProcess(Consumer<String> printer) {
+        Consumer<String> warnings = message -> printer.accept("parley: warning: " + Text.printable(message));
+        Lazy<Properties> file = new Lazy<>(() -> junitPlatformProperties(warnings));
+        return new ProjectContext(
+                Path.of(""),
+                key -> System.getProperty(key, file.get().getProperty(key)),
+                System.getenv(),
+                Clock.systemUTC(),
+                warnings);
+    }
+
     /** The folder that relative paths are resolved against. */
     public Path folder() {
-        return folder;
+        return shared.folder();
+    }
+
+    /** Resolves a path that the user gave. */
+    public Path resolve(String path) {
+        return folder().resolve(path);
+    }
+
+    /** The Maven or Gradle build that contains the folder. */
+    public ProjectBuild build() {
+        return shared.build().get();
+    }
+
+    /** The value of {@code parley.consumer}, or else the name of the module. */
+    public String consumerName() {
+        return get(Setting.CONSUMER).orElseGet(() -> build().moduleName());
+    }
+
+    /** Who is recorded as the author of a change, if no name is given. */
+    public String userName() {
+        return get("user.name").orElseGet(() -> System.getProperty("user.name", "unknown"));
+    }
+
+    public Optional<String> environmentVariable(String name) {
+        return Optional.ofNullable(shared.environment().get(name)).filter(value -> !value.isBlank());
     }
 
     public Clock clock() {
-        return clock;
+        return shared.clock();
     }
 
+    public Instant now() {
+        return clock().instant();
+    }
+
+    /** The date in UTC. */
+    public LocalDate today() {
+        return LocalDate.ofInstant(now(), ZoneOffset.UTC);
+    }
+
+    /** Reports a warning, unless this project has already reported it. */
     public void warn(String message) {
-        warnings.accept(message);
+        shared.warnings().reportOnce(message);
+    }
+
+    /**
+     * Returns this project's one object of this type and key. Copies with other settings share it, so the key must
+     * include each setting that the object depends on.
+     */
+    public <T> T cached(Class<T> type, Object key, Supplier<T> create) {
+        return type.cast(shared.cache()
+                .computeIfAbsent(List.of(type, key), absent -> new Lazy<>(create))
+                .get());
     }
 
     /** Returns a copy with settings that take priority, such as flags or JUnit's configuration parameters. */
     public ProjectContext overriddenBy(Function<String, Optional<String>> overrides) {
         return new ProjectContext(
-                folder,
+                shared,
                 key -> overrides.apply(key).filter(value -> !value.isBlank()).orElseGet(() -> get(key).orElse("")),
-                clock,
-                warnings,
                 store);
     }
 
     /** Returns a copy that uses a store that is already open, such as a registry's database. */
     public ProjectContext withStore(Store opened) {
-        return new ProjectContext(folder, source, clock, warnings, opened);
+        return new ProjectContext(shared, source, opened);
     }
 
     /** The store given to {@link #withStore}, if any. */
@@ -141,27 +229,16 @@ public final class ProjectContext {
         return items;
     }
 
-    private static @Nullable String systemSetting(String key) {
-        String value = System.getProperty(key, JUnitPlatformProperties.VALUES.getProperty(key));
-        return value != null && !value.isBlank()
-                ? value
-                : System.getenv(Text.splitCamelCase(key, '_').toUpperCase(Locale.ROOT));
-    }
-
-    private static final class JUnitPlatformProperties {
-        static final String NAME = "junit-platform.properties";
-        static final Properties VALUES = read();
-
-        private static Properties read() {
-            Properties values = new Properties();
-            try (InputStream in = UserClassPath.loader().getResourceAsStream(NAME)) {
-                if (in != null) {
-                    values.load(new StringReader(TextFiles.decode(in.readAllBytes(), NAME)));
-                }
-            } catch (IOException | IllegalArgumentException | ParleyException e) {
-                Warnings.printOnce("the settings in " + NAME + " are not used: " + e.getMessage());
+    private static Properties junitPlatformProperties(Consumer<String> warnings) {
+        String name = "junit-platform.properties";
+        Properties values = new Properties();
+        try (InputStream in = UserClassPath.loader().getResourceAsStream(name)) {
+            if (in != null) {
+                values.load(new StringReader(TextFiles.decode(in.readAllBytes(), name)));
             }
-            return values;
+        } catch (IOException | IllegalArgumentException | ParleyException e) {
+            warnings.accept("the settings in " + name + " are not used: " + e.getMessage());
         }
+        return values;
     }
 }

@@ -1,25 +1,32 @@
 package dev.parley.internal.project;
 
-import dev.parley.internal.text.Text;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
-/** Prints warnings to standard error, so that users see them with or without a logging back end. */
+/** Passes each distinct warning on once. */
 public final class Warnings {
     /** Limits memory use in a long-running process. Above this count, an old warning may be printed again. */
     private static final int MAX_REMEMBERED = 10_000;
 
-    private static final Set<String> SHOWN = ConcurrentHashMap.newKeySet();
+    private final Set<String> shown = ConcurrentHashMap.newKeySet();
+    private final Consumer<String> receiver;
 
-    private Warnings() {}
+    Warnings(Consumer<String> receiver) {
+        this.receiver = receiver;
+    }
 
-    /** Prints the message, unless this JVM has already printed it. */
+    /** Warns in the project of the working directory. Use {@link ProjectContext#warn} instead. */
     public static void printOnce(String message) {
-        if (SHOWN.size() > MAX_REMEMBERED) {
-            SHOWN.clear();
+        ProjectContext.ofProcess().warn(message);
+    }
+
+    void reportOnce(String message) {
+        if (shown.size() > MAX_REMEMBERED) {
+            shown.clear();
         }
-        if (SHOWN.add(message)) {
-            System.err.println("parley: warning: " + Text.printable(message));
+        if (shown.add(message)) {
+            receiver.accept(message);
         }
     }
 }

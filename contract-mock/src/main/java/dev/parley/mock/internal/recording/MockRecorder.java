@@ -1,7 +1,6 @@
 package dev.parley.mock.internal.recording;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
@@ -47,7 +46,7 @@ public final class MockRecorder {
 
     /** Returns a key that is equal for mocks whose exchanges in one test belong to the same contract. */
     public List<String> contractKey() {
-        return List.of(store.identity(), provider, ProjectBuild.consumerName(project));
+        return List.of(store.identity(), provider, project.consumerName());
     }
 
     public boolean isOff() {
@@ -127,7 +126,7 @@ public final class MockRecorder {
         return new RecordingOrigin(
                 provider,
                 validator.spec().version(),
-                ProjectBuild.consumerName(project),
+                project.consumerName(),
                 test,
                 project.get(Setting.RUN).orElse(THIS_RUN),
                 storage.branch());

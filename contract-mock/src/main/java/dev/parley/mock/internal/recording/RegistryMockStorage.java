@@ -1,6 +1,5 @@
 package dev.parley.mock.internal.recording;
 
-import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
@@ -19,7 +18,7 @@ record RegistryMockStorage(RegistryCacheStore store, String branch, boolean reco
         OnlineRegistryStore shared = OnlineRegistryStore.of(opened).orElseThrow();
         String mode = MockRecorder.recordMode(project);
         return new RegistryMockStorage(
-                shared.cacheForMock(provider, ProjectBuild.consumerName(project), !mode.equals("frozen")),
+                shared.cacheForMock(provider, project.consumerName(), !mode.equals("frozen")),
                 shared.branch(),
                 mode.equals("drafts"));
     }

@@ -11,6 +11,9 @@ import dev.parley.internal.text.Text;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,7 +43,9 @@ public final class Main {
     }
 
     /** Runs one command line, and returns its exit status. */
-    public static int run(CommandConsole console, String... arguments) {
+    public static int run(CommandConsole given, String... arguments) {
+        CommandConsole console =
+                new CommandConsole(given.in(), given.out(), given.err(), withSettings(given.project(), arguments));
         try {
             String[] normalized = withHelpAsFlag(arguments);
             return commandLine(console, normalized).execute(normalized);
@@ -68,6 +73,18 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> handleFailure(e, console));
     }
 
+    /** Applies each {@code -Dkey=value} and {@code -D key=value}. */
+    private static ProjectContext withSettings(ProjectContext project, String... arguments) {
+        Map<String, String> settings = new HashMap<>();
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i].startsWith("-D") || (i > 0 && arguments[i - 1].equals("-D"))) {
+                String setting = arguments[i].replaceFirst("^-D=?", "");
+                settings.put(Text.before(setting, '='), Text.after(setting, '='));
+            }
+        }
+        return project.overriddenBy(key -> Optional.ofNullable(settings.get(key)));
+    }
+
     /** Treats {@code parley} without arguments, and {@code parley help COMMAND}, as {@code --help}. */
     private static String[] withHelpAsFlag(String... arguments) {
         return arguments.length == 0 || arguments[0].equals("help")
@@ -84,7 +101,7 @@ public final class Main {
     }
 
     private static int handleFailure(Exception e, CommandConsole console) {
-        if (ProjectContext.ofProcess().get(Setting.DEBUG).isPresent()) {
+        if (console.project().get(Setting.DEBUG).isPresent()) {
             e.printStackTrace(console.err());
         }
         console.printToStderr("parley: "

@@ -2,15 +2,21 @@ package dev.parley.cli.internal.common;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.Objects;
 
 /**
- * The standard streams of one command run. Control characters in text are escaped, because much of it is user input.
+ * The standard streams and the project of one command run. Control characters in text are escaped, because much of it is user input.
  */
-public record CommandConsole(InputStream in, PrintWriter out, PrintWriter err) {
+public record CommandConsole(InputStream in, PrintWriter out, PrintWriter err, ProjectContext project) {
+    /** A console for the project in the working directory, whose warnings go to {@code err}. */
+    public CommandConsole(InputStream in, PrintWriter out, PrintWriter err) {
+        this(in, out, err, ProjectContext.ofProcess(err::println));
+    }
+
     /** Prints a human-readable result. */
     public void print(String text) {
         out.println(Text.printable(text));

@@ -4,7 +4,6 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,8 +18,9 @@ public final class CommonCommandOptions {
     @Option(names = "--json", description = "Print one JSON value on standard output, and all else on standard error.")
     private boolean json;
 
+    // Main reads these into the console's project.
     @Option(names = "-D", paramLabel = "KEY=VALUE", description = "A setting, such as -Dparley.warn=format.")
-    private Map<String, String> properties = new HashMap<>();
+    Map<String, String> properties = new HashMap<>();
 
     @Option(
             names = {"-h", "--help"},
@@ -32,10 +32,8 @@ public final class CommonCommandOptions {
         return json;
     }
 
-    /** Returns the settings, overridden by these flags. */
-    public ProjectContext project() {
-        return ProjectContext.ofProcess()
-                .overriddenBy(key -> Optional.ofNullable(
-                        key.equals(Setting.STORE.key()) && store != null ? store : properties.get(key)));
+    /** Returns the console's project, with the store of {@code --store}. */
+    public ProjectContext project(CommandConsole console) {
+        return store == null ? console.project() : console.project().with(Setting.STORE, store);
     }
 }

@@ -66,7 +66,7 @@ public final class DashboardUiCommand implements Callable<Integer> {
     }
 
     private Store openFolderStore() {
-        ProjectContext project = options.project();
+        ProjectContext project = options.project(console);
         if (project.get(Setting.STORE).filter(Store::isUrl).isPresent()) {
             throw new ParleyException(
                     "The store is a registry, which has its own dashboard. Open its URL in a browser, or name a folder with --store.");

@@ -30,7 +30,7 @@ abstract class AbstractStoreCommand implements Callable<Integer> {
     }
 
     final Store store() {
-        return StoreFactory.open(options.project());
+        return StoreFactory.open(options.project(console));
     }
 
     /** Prints the JSON if {@code --json} is given, and otherwise the text. */
@@ -52,7 +52,7 @@ abstract class AbstractStoreCommand implements Callable<Integer> {
         return validateName(
                 flag,
                 Optional.ofNullable(value)
-                        .or(() -> options.project().get("parley." + flag))
+                        .or(() -> options.project(console).get("parley." + flag))
                         .orElseThrow(() -> new ParleyException(
                                 "Give --" + flag + ", or set PARLEY_" + flag.toUpperCase(Locale.ROOT) + ".")));
     }

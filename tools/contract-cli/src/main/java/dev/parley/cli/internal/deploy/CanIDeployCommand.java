@@ -69,7 +69,7 @@ public final class CanIDeployCommand extends AbstractStoreCommand {
     @Override
     public Integer call() {
         CanIDeployQuery query = query();
-        Decision decision = query.run(store(), options.project());
+        Decision decision = query.run(store(), options.project(console));
         print(CanIDeployFormatter.toJson(decision), CanIDeployFormatter.text(query, decision));
         return decision.verdict() == Verdict.YES ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
     }

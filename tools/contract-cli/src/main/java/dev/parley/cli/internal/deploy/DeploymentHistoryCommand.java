@@ -41,7 +41,7 @@ public final class DeploymentHistoryCommand extends AbstractStoreCommand {
         new VersionRepository(store()).requireService(name);
         deployments.requireEnvironment(environmentName);
         Optional<String> lastSafeVersion =
-                RollbackVersionFinder.lastSafeVersion(store(), name, environmentName, options.project());
+                RollbackVersionFinder.lastSafeVersion(store(), name, environmentName, options.project(console));
         List<DeploymentEvent> live = deployments.liveEvents(name, environmentName);
         TextTable table = new TextTable("WHEN (UTC)", "EVENT", "VERSION", "BY", "");
         ObjectNode json = Json.object().put("lastSafe", lastSafeVersion.orElse(null));

@@ -117,7 +117,7 @@ public final class PublishVersionCommand extends AbstractStoreCommand {
         String name = service(manifest);
         String versionName = version(manifest);
         Optional<String> manifestErrors =
-                force ? Optional.empty() : manifest.flatMap(given -> given.lintErrors(options.project()));
+                force ? Optional.empty() : manifest.flatMap(given -> given.lintErrors(options.project(console)));
         if (manifestErrors.isPresent()) {
             return reportRejection(name, versionName, List.of(manifestErrors.get()));
         }
@@ -175,7 +175,7 @@ public final class PublishVersionCommand extends AbstractStoreCommand {
 
     private String version(Optional<ManifestToPublish> manifest) {
         boolean isGiven =
-                version != null || options.project().get(Setting.VERSION).isPresent();
+                version != null || options.project(console).get(Setting.VERSION).isPresent();
         return manifest.map(found ->
                         found.version(isGiven ? Optional.of(flagOrSetting("version", version)) : Optional.empty()))
                 .orElseGet(() -> flagOrSetting("version", version));

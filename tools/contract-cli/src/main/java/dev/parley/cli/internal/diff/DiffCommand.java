@@ -128,9 +128,9 @@ public final class DiffCommand implements Callable<Integer> {
     }
 
     private int compareSpecs(AcceptedChanges acceptedChanges, LocalDate today) {
-        try (SpecArgumentLoader versions = new SpecArgumentLoader(common.project())) {
+        try (SpecArgumentLoader versions = new SpecArgumentLoader(common.project(console))) {
             List<Spec> both = versions.openBoth(oldName, newName);
-            if (PublishedVersionResolver.haveDifferentManifests(oldName, newName, common.project())) {
+            if (PublishedVersionResolver.haveDifferentManifests(oldName, newName, common.project(console))) {
                 warn("only the specs are compared, and the manifests differ too. To compare those, add --manifest.");
             }
             Diff plain = Diff.between(both.get(0), both.get(1), today);
@@ -140,7 +140,7 @@ public final class DiffCommand implements Callable<Integer> {
     }
 
     private int compareManifests(AcceptedChanges acceptedChanges, LocalDate today) {
-        ProjectContext project = common.project();
+        ProjectContext project = common.project(console);
         try (ManifestArgumentLoader versions = new ManifestArgumentLoader(project)) {
             ManifestDiff diff = ManifestDiff.between(
                     versions.open(oldName),
@@ -160,7 +160,7 @@ public final class DiffCommand implements Callable<Integer> {
     private Optional<Map<String, List<StoredFixture>>> consumers() {
         return Optional.ofNullable(provider)
                 .map(name -> ConsumerFixtureLookup.of(
-                        StoreFactory.open(common.project()), name, Optional.ofNullable(environment)));
+                        StoreFactory.open(common.project(console)), name, Optional.ofNullable(environment)));
     }
 
     private int report(List<Change> changes, Bump bump, AcceptedChanges acceptedChanges) {

@@ -125,7 +125,7 @@ public final class GenerateExchangeCommand implements Callable<Integer> {
                         Optional.ofNullable(status),
                         Optional.ofNullable(mediaType),
                         Optional.ofNullable(example))
-                .generate(endpoint, options.project());
+                .generate(endpoint, options.project(console));
     }
 
     /**

@@ -62,7 +62,7 @@ public final class ValidateExchangeCommand implements Callable<Integer> {
         if (request.isEmpty() && (response.isEmpty() || operation == null)) {
             throw new ParleyException("There is nothing to check. Give --request, or --operation and --status.");
         }
-        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(Spec.load(spec)), options.project());
+        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(Spec.load(spec)), options.project(console));
         ExchangeValidation check = ExchangeValidation.of(validator, Optional.ofNullable(operation), request, response);
         if (options.json()) {
             console.print(check.json());

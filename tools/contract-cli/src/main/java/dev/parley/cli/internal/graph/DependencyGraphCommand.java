@@ -121,7 +121,7 @@ public final class DependencyGraphCommand implements Callable<Integer> {
             throw new ParleyException("A difference is a tree or JSON of the changed branches. Leave out "
                     + (isDiagram ? "--format." : "--blast-radius."));
         }
-        Store store = StoreFactory.open(options.project());
+        Store store = StoreFactory.open(options.project(console));
         ServiceGraph graph = loadGraph(sources, store, environment);
         if (isDiff) {
             ServiceGraph old = loadGraph(

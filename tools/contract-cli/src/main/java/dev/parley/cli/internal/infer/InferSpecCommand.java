@@ -114,7 +114,7 @@ public final class InferSpecCommand implements Callable<Integer> {
                 spec.isEmpty() ? Optional.empty() : Optional.of(SpecFileLocation.find(spec));
         Optional<OpenApiSpec> existing = source.map(OpenApiSpec::read);
         RecordedApiTraffic traffic = RecordedApiTraffic.read(
-                new RecordedApiTraffic.Sources(files, provider, hosts, options.project()), existing);
+                new RecordedApiTraffic.Sources(files, provider, hosts, options.project(console)), existing);
         SpecInferenceOptions preferences = new SpecInferenceOptions(
                 title,
                 version.equals("3.0") ? OutputSchemaDialect.OPENAPI_3_0 : OutputSchemaDialect.OPENAPI_3_1,

@@ -10,8 +10,6 @@ import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.manifest.ManifestArguments;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.project.Setting;
 import dev.parley.manifest.internal.bundle.FolderBundleFiles;
 import dev.parley.manifest.internal.lint.LintFindings;
 import dev.parley.manifest.internal.lint.ManifestLinter;
@@ -89,9 +87,7 @@ public final class LintCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Format chosen = format();
-        LintRuleLevels levels = LintRuleLevels.from(ProjectContext.ofProcess())
-                .withOverrides(options.project().list(Setting.LINT))
-                .withOverrides(rules);
+        LintRuleLevels levels = LintRuleLevels.from(options.project(console)).withOverrides(rules);
         if (listRules) {
             printRules(levels, chosen);
             return ExitCode.SUCCESS;
@@ -101,7 +97,9 @@ public final class LintCommand implements Callable<Integer> {
         }
         LintFindings report = ManifestArguments.isManifest(spec)
                 ? ManifestLinter.lint(
-                        FolderBundleFiles.of(Path.of(spec)), ManifestArguments.resolver(options.project()), levels)
+                        FolderBundleFiles.of(Path.of(spec)),
+                        ManifestArguments.resolver(options.project(console)),
+                        levels)
                 : LintFindings.of(levels.linter().lint(spec));
         switch (chosen) {
             case TEXT -> console.print(LintTextFormatter.format(report, all));

@@ -53,7 +53,7 @@ public final class McpCommand implements Callable<Integer> {
             throw new ParleyException(
                     "In the root folder, the tools could read every file. Start `parley mcp` in your project.");
         }
-        McpToolCatalog catalog = new McpToolCatalog(new McpWorkspace(Path.of(""), options.project()));
+        McpToolCatalog catalog = new McpToolCatalog(new McpWorkspace(Path.of(""), options.project(console)));
         if (port == null) {
             serveStdio(catalog);
         } else {

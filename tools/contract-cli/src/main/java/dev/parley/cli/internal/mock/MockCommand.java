@@ -116,7 +116,7 @@ public final class MockCommand implements Callable<Integer> {
     }
 
     private MockOptions mockOptions() {
-        MockOptions mock = new MockOptions(provider, options.project());
+        MockOptions mock = new MockOptions(provider, options.project(console));
         mock.spec(spec);
         mock.set(Setting.CONSUMER.key(), consumer);
         mock.set(Setting.ORIGINS.key(), String.join(",", origins));

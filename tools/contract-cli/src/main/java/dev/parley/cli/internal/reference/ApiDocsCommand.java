@@ -104,7 +104,7 @@ public final class ApiDocsCommand implements Callable<Integer> {
                 Optional.ofNullable(location),
                 Optional.ofNullable(provider),
                 Optional.ofNullable(version),
-                options.project());
+                options.project(console));
         Optional<String> address = Optional.ofNullable(url).map(given -> given.replaceAll("/+$", ""));
         if (serve) {
             serve(sources, address);

@@ -28,7 +28,7 @@ abstract class AbstractAdminCommand implements Callable<Integer> {
     abstract CommandConsole console();
 
     final RegistryClient client() {
-        return RegistryClient.of(options.project());
+        return RegistryClient.of(options.project(console()));
     }
 
     /** Fetches the first items of a list, from as many pages as needed. The path may include a query. */

@@ -45,7 +45,7 @@ final class AddWebhookCommand extends WebhooksCommand.NamedWebhookSubcommand {
 
     @Override
     public Integer call() {
-        Optional<String> given = options.project().get(Setting.WEBHOOK_SECRET);
+        Optional<String> given = options.project(console()).get(Setting.WEBHOOK_SECRET);
         String secret = given.orElseGet(() -> SecretTokens.random(24));
         ObjectNode body =
                 Json.object().put("url", requireNonBlank("--url", url)).put("secret", secret);

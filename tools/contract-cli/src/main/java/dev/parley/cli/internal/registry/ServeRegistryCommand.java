@@ -66,7 +66,7 @@ public final class ServeRegistryCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         driverLogger.setLevel(Level.OFF);
-        ProjectContext project = options.project();
+        ProjectContext project = options.project(console);
         RegistryOptions registryOptions = flags.options(project, console);
         AdminKeyBootstrap bootstrap = new AdminKeyBootstrap(project, console);
         try (ShutdownSignal shutdown = new ShutdownSignal();

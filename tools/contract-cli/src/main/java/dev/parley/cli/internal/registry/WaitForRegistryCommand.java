@@ -44,7 +44,7 @@ public final class WaitForRegistryCommand extends AbstractAdminCommand {
         if (seconds < 1) {
             throw new ParleyException("--timeout is a number of seconds. Give 1 or more.");
         }
-        RegistryClient client = url == null ? client() : new RegistryClient(url, options.project());
+        RegistryClient client = url == null ? client() : new RegistryClient(url, options.project(console));
         ObjectNode json = Json.object().put("url", client.url());
         // Poll on a separate thread, because one call to an unresponsive port may take longer than the whole timeout.
         FutureTask<Boolean> polling = new FutureTask<>(() -> pollUntilReady(client));

@@ -114,7 +114,7 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
         }
         RuntimeComplianceCheck inspection = RuntimeComplianceCheck.run(
                 manifest,
-                new StoredManifestReader(StoreFactory.open(options.project())).resolver(),
+                new StoredManifestReader(StoreFactory.open(options.project(console))).resolver(),
                 observers,
                 Set.copyOf(skipped));
         if (options.json()) {

@@ -36,7 +36,7 @@ abstract class AbstractTransferCommand implements Callable<Integer> {
     }
 
     final OnlineRegistryStore registry() {
-        return OnlineRegistryStore.of(StoreFactory.open(options.project()))
+        return OnlineRegistryStore.of(StoreFactory.open(options.project(console)))
                 .orElseThrow(() ->
                         new ParleyException("This needs a registry. Give its URL with --store, or in PARLEY_STORE."));
     }

@@ -71,7 +71,7 @@ public final class RetentionCommand implements Callable<Integer> {
         if (newest < 1) {
             throw new ParleyException("A service's newest version always stays. Give --keep 1 or more.");
         }
-        Store store = StoreFactory.open(options.project());
+        Store store = StoreFactory.open(options.project(console));
         OldVersionCleaner cleaner = new OldVersionCleaner(
                 store, Instant.now().minus(Duration.ofDays(Long.parseLong(days.group(1)))), newest);
         Optional<String> serviceFilter = Optional.ofNullable(service);

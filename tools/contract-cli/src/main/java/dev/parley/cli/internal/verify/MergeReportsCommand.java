@@ -50,7 +50,7 @@ public final class MergeReportsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ProjectContext project = options.project().with(reports.settings());
+        ProjectContext project = options.project(console).with(reports.settings());
         VerificationConsoleReporter reporter = VerificationConsoleReporter.of(console, options.json(), project);
         VerificationReport merged =
                 merge(paths.stream().flatMap(MergeReportsCommand::filesAt).toList());

@@ -165,7 +165,7 @@ public final class VerifyCommand implements Callable<Integer> {
     }
 
     private ProjectContext project() {
-        return options.project()
+        return options.project(console)
                 .with(Map.of(Setting.VERSION, version, Setting.ENVIRONMENT, environment))
                 .with(connection.settings())
                 .with(choice.settings())
