@@ -16,14 +16,18 @@ class ModulesTest {
     @Test
     void theBomHasEveryModuleAndNothingElse() {
         assertThat(Modules.found(
-                        "<dependency>\\s*<groupId>[^<]*</groupId>\\s*<artifactId>([^<]*)", "integrations/contract-bom/pom.xml"))
+                        "<dependency>\\s*<groupId>[^<]*</groupId>\\s*<artifactId>([^<]*)",
+                        "integrations/contract-bom/pom.xml"))
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(Modules.names().stream().map(folder -> folder.replaceFirst(".*/", "")).toList());
+                .containsExactlyInAnyOrderElementsOf(Modules.names().stream()
+                        .map(folder -> folder.replaceFirst(".*/", ""))
+                        .toList());
     }
 
     @Test
     void theBomHasTheVersionOfTheRest() {
-        assertThat(Modules.found("<version>([^<]*)", "integrations/contract-bom/pom.xml").get(0))
+        assertThat(Modules.found("<version>([^<]*)", "integrations/contract-bom/pom.xml")
+                        .get(0))
                 .isEqualTo(Modules.found("<version>([^<]*)", "pom.xml").get(0));
     }
 

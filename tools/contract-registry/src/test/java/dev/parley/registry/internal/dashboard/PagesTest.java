@@ -48,7 +48,7 @@ class PagesTest {
             /version?service=orders&version=3.0.0 | has-an-owner owned.json passed
             /version?service=orders&version=3.0.0 | runs-three-replicas replicas.json failed
             /diff?service=orders | breaking 2
-            /diff?service=orders | Witness {
+            /diff?service=orders | Example {
             /diff?service=orders | Breaks mobile-app storefront
             /diff?service=orders | scaling
             /diff?service=orders&from=2.3.1&to=2.4.0 | breaking 0
