@@ -18,7 +18,9 @@ public record CapturedHttpMessage<T>(T message, Set<MissingPart> missingParts) {
     }
 
     /** Replaces a body that was not captured, so that its media type is still validated. */
-    public static final byte[] PLACEHOLDER_BODY = {' '};
+    public static byte[] placeholderBody() {
+        return new byte[] {' '};
+    }
 
     public static <T> CapturedHttpMessage<T> complete(T message) {
         return new CapturedHttpMessage<>(message, Set.of());

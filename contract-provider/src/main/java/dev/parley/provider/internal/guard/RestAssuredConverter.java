@@ -59,14 +59,14 @@ public final class RestAssuredConverter {
             missingParts.add(CapturedHttpMessage.MissingPart.BODY);
         }
         return new CapturedHttpMessage<>(
-                complete.orElseGet(() -> withBodyBytes(request, CapturedHttpMessage.PLACEHOLDER_BODY)), missingParts);
+                complete.orElseGet(() -> withBodyBytes(request, CapturedHttpMessage.placeholderBody())), missingParts);
     }
 
     public static CapturedHttpMessage<Response> convert(ResponseOptions<?> given) {
         Headers headers = headers(given.getHeaders());
         if (MediaType.of(headers).filter(MediaType::isEventStream).isPresent()) {
             return new CapturedHttpMessage<>(
-                    Response.of(given.getStatusCode(), headers, CapturedHttpMessage.PLACEHOLDER_BODY),
+                    Response.of(given.getStatusCode(), headers, CapturedHttpMessage.placeholderBody()),
                     Set.of(CapturedHttpMessage.MissingPart.BODY));
         }
         byte[] body = given.getBody().asByteArray();

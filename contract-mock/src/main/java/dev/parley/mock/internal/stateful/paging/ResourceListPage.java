@@ -16,7 +16,7 @@ public record ResourceListPage(
         CrudRequest crudRequest, PaginationParameters paging, List<StoredResource> allItems, int offset, int size) {
     private static final String CURSOR_PREFIX = "cursor-";
 
-    /** @param maxItems how many items the response may have */
+    /** Returns the page that the request asks for, with at most {@code maxItems} items. */
     public static ResourceListPage of(
             CrudRequest crudRequest, PaginationParameters paging, List<StoredResource> all, int maxItems) {
         int size = Math.min(

@@ -54,7 +54,7 @@ final class CapturingServletRequest extends HttpServletRequestWrapper {
         byte[] complete = body.completeBody();
         return complete == null || (complete.length > 0 && ServletHeaderReader.hasUnsupportedEncoding(headers))
                 ? new CapturedHttpMessage<>(
-                        Request.of(getMethod(), target, headers, CapturedHttpMessage.PLACEHOLDER_BODY),
+                        Request.of(getMethod(), target, headers, CapturedHttpMessage.placeholderBody()),
                         Set.of(CapturedHttpMessage.MissingPart.BODY))
                 : CapturedHttpMessage.complete(Request.of(getMethod(), target, headers, complete));
     }

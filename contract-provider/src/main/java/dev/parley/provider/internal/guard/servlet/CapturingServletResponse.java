@@ -49,7 +49,7 @@ final class CapturingServletResponse extends HttpServletResponseWrapper {
         }
         return copy.isDiscarded() || ServletHeaderReader.hasUnsupportedEncoding(headers)
                 ? new CapturedHttpMessage<>(
-                        Response.of(getStatus(), headers, CapturedHttpMessage.PLACEHOLDER_BODY),
+                        Response.of(getStatus(), headers, CapturedHttpMessage.placeholderBody()),
                         Set.of(CapturedHttpMessage.MissingPart.BODY))
                 : CapturedHttpMessage.complete(Response.of(getStatus(), headers, body));
     }

@@ -51,7 +51,7 @@ class StoreCostTest {
                 Store.class.getClassLoader(), new Class<?>[] {Store.class}, (proxy, method, arguments) -> {
                     Object result = switch (method.getName()) {
                         case "inspect" -> null;
-                        case "isShared" -> true;
+                        case "isRegistry" -> true;
                         default -> method.invoke(yard.town().store, arguments);
                     };
                     count.addAndGet(

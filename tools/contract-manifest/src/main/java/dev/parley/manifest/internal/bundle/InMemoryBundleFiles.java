@@ -11,7 +11,7 @@ public final class InMemoryBundleFiles implements BundleFiles {
     private final Map<String, byte[]> files = new TreeMap<>();
 
     /**
-     * Creates a bundle whose manifest is at {@link #MANIFEST}.
+     * Creates a bundle whose manifest is at {@link #MANIFEST_NAME}.
      *
      * @param id such as {@code lending@1.2.0}; messages then refer to {@code lending@1.2.0/pacto.yaml}
      */
