@@ -29,7 +29,8 @@ final class BulkLoad {
     }
 
     private void write(Map<DocumentKey, Optional<JsonNode>> batch) {
-        batch.forEach((key, document) -> document.ifPresent(value -> counts.merge(key.kind(), 1L, Long::sum)));
+        batch.forEach((key, document) ->
+                document.ifPresent(value -> counts.merge(key.kind().name(), 1L, Long::sum)));
         writing.join();
         writing = CompletableFuture.allOf(databases.stream()
                 .map(database ->

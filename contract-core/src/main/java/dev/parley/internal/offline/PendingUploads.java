@@ -10,6 +10,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.RegistryUnreachableException;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -34,8 +36,7 @@ import org.jspecify.annotations.Nullable;
  * it, and uploading it twice is harmless.
  */
 final class PendingUploads {
-    private static final String RECORDINGS = "recordings";
-    private static final String PROBES = "probes";
+    private static final DocumentKind RECORDINGS = DocumentKind.named("recordings");
     private static final int BATCH_BYTES = 4 * InputLimits.MEGABYTE;
     private static final int BATCH_ITEMS = 1_000;
 
@@ -58,10 +59,7 @@ final class PendingUploads {
     /** Replaces any pending recording of the same test. */
     void add(RecordedDrafts recorded) {
         connection.createCacheFolder();
-        disk.change(changes -> {
-            changes.put(keyOf(recorded), recorded.toDocument());
-            return recorded;
-        });
+        disk.putAll(Map.of(keyOf(recorded), recorded.toDocument()));
     }
 
     boolean hasPendingFor(RecordedDrafts recorded) {
@@ -153,7 +151,7 @@ final class PendingUploads {
 
     /** Probe results come first, because the drafts were created from them. */
     private Stream<StoredDocument> pendingDocuments(@Nullable String provider, @Nullable String consumer) {
-        return Stream.of(PROBES, RECORDINGS)
+        return Stream.of(DocumentKind.PROBES, RECORDINGS)
                 .flatMap(kind -> disk.find(new DocumentSelector(provider, kind, consumer, "")).stream()
                         .sorted(Comparator.comparing(StoredDocument::location)));
     }

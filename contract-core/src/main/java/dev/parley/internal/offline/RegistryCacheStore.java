@@ -8,6 +8,7 @@ import dev.parley.internal.remote.DocumentSnapshot;
 import dev.parley.internal.remote.RegistryUnreachableException;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.ReadOnlyStoreView;
 import dev.parley.internal.store.StoredDocument;
@@ -28,7 +29,7 @@ public final class RegistryCacheStore extends ReadOnlyStoreView {
     private final String provider;
     private final String consumer;
     private final boolean allowsStale;
-    private final Map<String, CachedDocumentList> cachedLists = new HashMap<>();
+    private final Map<DocumentKind, CachedDocumentList> cachedLists = new HashMap<>();
 
     RegistryCacheStore(RegistryConnection connection, String provider, String consumer, boolean allowsStale) {
         super(connection.remote());
@@ -36,8 +37,10 @@ public final class RegistryCacheStore extends ReadOnlyStoreView {
         this.provider = provider;
         this.consumer = consumer;
         this.allowsStale = allowsStale;
-        cachedLists.put("fixtures", CachedDocumentList.of(connection, DocumentSelector.of(provider, "fixtures")));
-        for (String kind : List.of("tests", "probes")) {
+        cachedLists.put(
+                DocumentKind.FIXTURES,
+                CachedDocumentList.of(connection, DocumentSelector.of(provider, DocumentKind.FIXTURES)));
+        for (DocumentKind kind : List.of(DocumentKind.TESTS, DocumentKind.PROBES)) {
             cachedLists.put(
                     kind, CachedDocumentList.of(connection, new DocumentSelector(provider, kind, consumer, "")));
         }
@@ -48,11 +51,11 @@ public final class RegistryCacheStore extends ReadOnlyStoreView {
      */
     public void prefetch(boolean servesFixtures, boolean recordsTests) {
         if (servesFixtures || recordsTests) {
-            snapshotOf("fixtures");
+            snapshotOf(DocumentKind.FIXTURES);
         }
         if (recordsTests) {
-            snapshotOf("tests");
-            snapshotOf("probes");
+            snapshotOf(DocumentKind.TESTS);
+            snapshotOf(DocumentKind.PROBES);
         }
     }
 
@@ -76,8 +79,8 @@ public final class RegistryCacheStore extends ReadOnlyStoreView {
         return new ArrayList<>(snapshotOf(selection.kind()).find(selection));
     }
 
-    private DocumentSnapshot snapshotOf(String kind) {
-        CachedDocumentList list = requireNonNull(cachedLists.get(kind), kind);
+    private DocumentSnapshot snapshotOf(DocumentKind kind) {
+        CachedDocumentList list = requireNonNull(cachedLists.get(kind), kind.name());
         return currentOrCached(list::current, list::lastFetched);
     }
 

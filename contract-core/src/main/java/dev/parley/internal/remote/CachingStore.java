@@ -2,6 +2,7 @@ package dev.parley.internal.remote;
 
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
@@ -12,15 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Caches the reads of one operation on a remote store, so that nothing is requested twice. When related documents are
  * read one by one, it fetches the rest in one request: a version's results, or a consumer's fixtures for a provider.
  */
 public final class CachingStore extends ReadOnlyStoreView {
-    /** The kinds in which a group belongs to one version or consumer, and is usually needed completely. */
-    private static final Set<String> GROUP_FETCHED_KINDS = Set.of("results", "previews", "tests", "probes");
 
     /** After this many single reads, the whole list is fetched. */
     private static final int READS_BEFORE_PREFETCH = 2;
@@ -40,7 +38,7 @@ public final class CachingStore extends ReadOnlyStoreView {
     }
 
     /** Like {@link #wrap}, but first fetches all of a service's documents of one kind. */
-    public static Store wrapAndPrefetch(Store store, String service, String kind) {
+    public static Store wrapAndPrefetch(Store store, String service, DocumentKind kind) {
         Store view = wrap(store);
         if (view instanceof CachingStore cache) {
             cache.prefetch(DocumentSelector.of(service, kind));
@@ -89,10 +87,10 @@ public final class CachingStore extends ReadOnlyStoreView {
         if (complete != null) {
             return complete.read(key);
         }
-        if (GROUP_FETCHED_KINDS.contains(key.kind()) && shouldPrefetch(group)) {
+        if (key.kind().is(DocumentKind.Trait.READ_BY_GROUP) && shouldPrefetch(group)) {
             return prefetch(group).read(key);
         }
-        return key.kind().equals("fixtures") ? loadFixture(key, allOfKind) : delegate.read(key);
+        return key.kind().equals(DocumentKind.FIXTURES) ? loadFixture(key, allOfKind) : delegate.read(key);
     }
 
     /** A key does not contain the consumer, so the consumer to prefetch is taken from the fixtures that were read. */

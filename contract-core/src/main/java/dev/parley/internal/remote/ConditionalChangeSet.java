@@ -86,7 +86,7 @@ public final class ConditionalChangeSet {
                 parameters.put(name, value);
             }
         };
-        add.accept("kind", encoded.kind());
+        add.accept("kind", encoded.kind().name());
         add.accept("service", encoded.service());
         add.accept("group", encoded.group());
         add.accept("prefix", encoded.namePrefix());

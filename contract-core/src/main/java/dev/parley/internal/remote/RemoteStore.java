@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -67,18 +66,6 @@ public final class RemoteStore implements Store {
         List<StoredDocument> found = new ArrayList<>();
         forEach(selection, found::add);
         return found;
-    }
-
-    /**
-     * Passes the selected documents to {@code reader} in ascending address order. Only one page is in memory at a time.
-     */
-    public void forEach(DocumentSelector selection, Consumer<StoredDocument> reader) {
-        Optional<String> next = Optional.of("");
-        while (next.isPresent()) {
-            DocumentPage page = page(selection, DocumentPageRequest.byAddress(next.get(), PAGE_SIZE));
-            page.items().forEach(reader);
-            next = page.next();
-        }
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.Optional;
  * A {@link DocumentKey} encoded as four parts that are safe in a file name, a URL and SQL. A document has the same
  * address in a folder and in a registry, so a store can be copied without understanding its documents.
  */
-public record DocumentAddress(String service, String kind, String group, String name) {
+public record DocumentAddress(String service, DocumentKind kind, String group, String name) {
     private static final String SUFFIX = ".json";
 
     public static DocumentAddress of(DocumentKey key) {
@@ -25,7 +25,8 @@ public record DocumentAddress(String service, String kind, String group, String 
     public static Optional<DocumentAddress> parse(String path) {
         List<String> parts = Text.split(path, "/");
         return parts.size() == 4 && parts.stream().allMatch(SafeFileNames::isSafe)
-                ? Optional.of(new DocumentAddress(parts.get(0), parts.get(1), parts.get(2), parts.get(3)))
+                ? Optional.of(
+                        new DocumentAddress(parts.get(0), DocumentKind.named(parts.get(1)), parts.get(2), parts.get(3)))
                 : Optional.empty();
     }
 

@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record DocumentSelector(
         @Nullable String service,
-        String kind,
+        DocumentKind kind,
         @Nullable String group,
         String namePrefix,
         @Nullable String status,
         @Nullable String consumer) {
 
-    public DocumentSelector(@Nullable String service, String kind, @Nullable String group, String namePrefix) {
+    public DocumentSelector(@Nullable String service, DocumentKind kind, @Nullable String group, String namePrefix) {
         this(service, kind, group, namePrefix, null, null);
     }
 
-    public static DocumentSelector of(@Nullable String service, String kind) {
+    public static DocumentSelector of(@Nullable String service, DocumentKind kind) {
         return new DocumentSelector(service, kind, null, "");
     }
 
@@ -38,12 +38,7 @@ public record DocumentSelector(
     /** Returns a copy with its names encoded as in an {@link DocumentAddress}. */
     public DocumentSelector encoded() {
         return new DocumentSelector(
-                encoded(service),
-                SafeFileNames.of(kind),
-                encoded(group),
-                namePrefix,
-                encoded(status),
-                encoded(consumer));
+                encoded(service), kind, encoded(group), namePrefix, encoded(status), encoded(consumer));
     }
 
     /** Whether a document has the required status and consumer. */

@@ -32,7 +32,7 @@ public abstract class ForwardingStore extends ReadOnlyStoreView {
     }
 
     @Override
-    public void inspect(String kind, Consumer<StoredDocument> inspector) {
+    public void inspect(DocumentKind kind, Consumer<StoredDocument> inspector) {
         delegate.inspect(kind, inspector);
     }
 }

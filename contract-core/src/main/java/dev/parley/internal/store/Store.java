@@ -1,6 +1,8 @@
 package dev.parley.internal.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,6 +25,22 @@ public interface Store {
         return paging.applyTo(find(selection));
     }
 
+    /** The selected document with the lowest address. */
+    default Optional<StoredDocument> findFirst(DocumentSelector selection) {
+        return page(selection, DocumentPageRequest.byAddress("", 1)).items().stream()
+                .findFirst();
+    }
+
+    /** Passes the selected documents to {@code reader} in address order, one page at a time. */
+    default void forEach(DocumentSelector selection, Consumer<StoredDocument> reader) {
+        Optional<String> next = Optional.of("");
+        while (next.isPresent()) {
+            DocumentPage page = page(selection, DocumentPageRequest.byAddress(next.get(), 1_000));
+            page.items().forEach(reader);
+            next = page.next();
+        }
+    }
+
     /**
      * Runs {@code work} isolated from other writers, then applies its changes in order. Reads do not see the changes
      * before that, and none is applied if {@code work} throws. A back end may run {@code work} more than once, so it
@@ -30,12 +48,22 @@ public interface Store {
      */
     <T> T change(Function<StoreChanges, T> work);
 
+    /** Writes documents as one change. If there are none, the store is not locked. */
+    default void putAll(Map<DocumentKey, ? extends JsonNode> documents) {
+        if (!documents.isEmpty()) {
+            change(changes -> {
+                documents.forEach(changes::put);
+                return documents;
+            });
+        }
+    }
+
     /**
      * Passes each document of a kind to {@code inspector}, if something other than Parley, such as a merge or an
      * editor, may have damaged it. A back end that only Parley writes to passes none, so that queries do not get slower
      * as the store grows.
      */
-    default void inspect(String kind, Consumer<StoredDocument> inspector) {}
+    default void inspect(DocumentKind kind, Consumer<StoredDocument> inspector) {}
 
     /** Whether each read is a request over the network. */
     default boolean isRemote() {

@@ -7,11 +7,11 @@ import java.util.TreeSet;
  * A set of names in a store. Each name is a separate document with fixed content, so two branches can add any names,
  * even the same ones, without a merge conflict.
  */
-public record StoredNameSet(Store store, String service, String kind) {
+public record StoredNameSet(Store store, String service, DocumentKind kind) {
     private static final String GROUP = "names";
 
     /** A set that does not belong to a single service. */
-    public static StoredNameSet global(Store store, String kind) {
+    public static StoredNameSet global(Store store, DocumentKind kind) {
         return new StoredNameSet(store, "_all", kind);
     }
 

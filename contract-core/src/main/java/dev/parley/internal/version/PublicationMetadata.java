@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
@@ -22,10 +23,9 @@ import java.util.TreeMap;
  * publication has its own document, so two branches can publish the same version. The earliest one is used.
  */
 public record PublicationMetadata(Instant at, Map<String, String> labels, List<LeftOutFixture> leftOut) {
-    public static final String KIND = "publications";
 
     static PublicationMetadata findEarliest(String service, String version, Store store) {
-        return store.find(new DocumentSelector(service, KIND, version, "")).stream()
+        return store.find(new DocumentSelector(service, DocumentKind.PUBLICATIONS, version, "")).stream()
                 .filter(stored ->
                         stored.requireText(stored.requireReadable(), "service").equals(service)
                                 && stored.requireText(stored.requireReadable(), "version")
@@ -33,10 +33,11 @@ public record PublicationMetadata(Instant at, Map<String, String> labels, List<L
                 .sorted(Comparator.comparing(StoredDocument::location))
                 .map(PublicationMetadata::read)
                 .min(Comparator.comparing(PublicationMetadata::at))
-                .orElseThrow(() -> new ParleyException(store.locate(new DocumentKey(service, KIND, version, "any"))
-                                .replaceFirst("any\\.json$", "*.json")
-                        + " is missing, though it was written with " + service + " " + version
-                        + ". " + RestoreAdvice.sentenceForPartialWrite(store.location())));
+                .orElseThrow(() -> new ParleyException(
+                        store.locate(new DocumentKey(service, DocumentKind.PUBLICATIONS, version, "any"))
+                                        .replaceFirst("any\\.json$", "*.json")
+                                + " is missing, though it was written with " + service + " " + version
+                                + ". " + RestoreAdvice.sentenceForPartialWrite(store.location())));
     }
 
     public static PublicationMetadata read(StoredDocument stored) {
@@ -57,7 +58,10 @@ public record PublicationMetadata(Instant at, Map<String, String> labels, List<L
 
     public void put(String service, String version, StoreChanges changes) {
         ObjectNode document = toDocument(service, version);
-        changes.put(new DocumentKey(service, KIND, version, Sha256Digest.hex(Json.compact(document), 12)), document);
+        changes.put(
+                new DocumentKey(
+                        service, DocumentKind.PUBLICATIONS, version, Sha256Digest.hex(Json.compact(document), 12)),
+                document);
     }
 
     ObjectNode toDocument(String service, String version) {

@@ -10,6 +10,7 @@ import dev.parley.internal.fixture.http.message.HttpMessageDeserializer;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
@@ -30,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record PublishedFixtureReference(
         String provider, String operation, String id, String contentHash, boolean wasApproved) {
-    public static final String KIND = "frozen";
 
     /**
      * Fields that can change while the content stays the same. They are left out of a copy, so that two branches write
@@ -88,7 +88,8 @@ public record PublishedFixtureReference(
     /** Whether a published version depends on this fixture, with its current or an earlier content. */
     public static boolean hasCopyOf(StoredFixture fixture, Store store) {
         return !store.find(withConsumerOnRegistry(
-                        new DocumentSelector(fixture.provider(), KIND, fixture.operation(), fixture.id()),
+                        new DocumentSelector(
+                                fixture.provider(), DocumentKind.FIXTURE_COPIES, fixture.operation(), fixture.id()),
                         fixture,
                         store))
                 .isEmpty();
@@ -117,7 +118,7 @@ public record PublishedFixtureReference(
     }
 
     private Optional<StoredFixture> findCurrent(Store store) {
-        return new FixtureRepository(store).findByKey(new DocumentKey(provider, StoredFixture.KIND, operation, id));
+        return new FixtureRepository(store).findByKey(new DocumentKey(provider, DocumentKind.FIXTURES, operation, id));
     }
 
     /** Deprecation keeps an approval, but rejection ends it. */
@@ -166,7 +167,8 @@ public record PublishedFixtureReference(
     }
 
     private DocumentSelector copySelector() {
-        return new DocumentSelector(provider, KIND, operation, copyKey("").name());
+        return new DocumentSelector(
+                provider, DocumentKind.FIXTURE_COPIES, operation, copyKey("").name());
     }
 
     /** If the selector names the consumer, a registry client fetches all copies of that consumer in one request. */
@@ -176,6 +178,10 @@ public record PublishedFixtureReference(
     }
 
     private DocumentKey copyKey(String suffix) {
-        return new DocumentKey(provider, KIND, operation, id + "-" + Sha256Digest.hex(contentHash, 12) + suffix);
+        return new DocumentKey(
+                provider,
+                DocumentKind.FIXTURE_COPIES,
+                operation,
+                id + "-" + Sha256Digest.hex(contentHash, 12) + suffix);
     }
 }

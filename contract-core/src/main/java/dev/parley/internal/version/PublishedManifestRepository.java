@@ -12,7 +12,6 @@ import java.util.Optional;
 
 /** Stores the manifests of published versions, with their files. Each is stored under its hash. */
 public record PublishedManifestRepository(Store store) {
-    public static final String KIND = "manifests";
 
     /** A manifest that is not stored yet. The manifest module defines the content of {@code bundle}. */
     public record NewManifest(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.StoredDocument;
 import java.util.List;
 
@@ -17,7 +18,7 @@ import java.util.List;
 public record PublishedManifestSummary(
         String manifestHash, String semver, List<ServiceRequirement> requirements, List<DeclaredInterface> interfaces) {
     public DocumentKey copyKey(String service) {
-        return new DocumentKey(service, PublishedManifestRepository.KIND, "copies", manifestHash);
+        return new DocumentKey(service, DocumentKind.MANIFESTS, "copies", manifestHash);
     }
 
     ObjectNode toDocument() {

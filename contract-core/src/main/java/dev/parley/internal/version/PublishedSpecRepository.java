@@ -8,6 +8,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
@@ -18,7 +19,6 @@ import dev.parley.internal.text.Sha256Digest;
  * Stores the specs of published versions. Each is stored under its hash, so versions with the same spec share one copy.
  */
 public record PublishedSpecRepository(Store store) {
-    public static final String KIND = "specs";
 
     /** A base URI against which no reference can resolve to a file or a host. */
     private static final String BASE_URI = "parley:/spec";
@@ -72,6 +72,6 @@ public record PublishedSpecRepository(Store store) {
     }
 
     private static DocumentKey key(String service, String digest) {
-        return new DocumentKey(service, KIND, "copies", digest);
+        return new DocumentKey(service, DocumentKind.SPECS, "copies", digest);
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
@@ -39,8 +40,6 @@ public record PublishedVersion(
     public static final Comparator<PublishedVersion> NEWEST_FIRST = Comparator.comparing(PublishedVersion::at)
             .thenComparing(PublishedVersion::version)
             .reversed();
-
-    public static final String KIND = "versions";
 
     /** The services whose fixtures it depends on. */
     public Set<String> providers() {
@@ -80,7 +79,7 @@ public record PublishedVersion(
     }
 
     public static DocumentKey key(String service, String version) {
-        return new DocumentKey(service, KIND, version, Sha256Digest.hex(service + "\n" + version, 16));
+        return new DocumentKey(service, DocumentKind.VERSIONS, version, Sha256Digest.hex(service + "\n" + version, 16));
     }
 
     /** The content and the publication metadata, as one document. */

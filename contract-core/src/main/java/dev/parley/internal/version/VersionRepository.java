@@ -3,6 +3,7 @@ package dev.parley.internal.version;
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.remote.CachingStore;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
@@ -23,19 +24,16 @@ public record VersionRepository(Store store) {
     /** How many of the newest versions a mistyped one is compared with. */
     private static final int MAX_HINT_CANDIDATES = 100;
 
-    public static final String CONSUMERS = "consumers";
-    public static final String SERVICES = "services";
-
     /** The services that have a published version. */
     public StoredNameSet services() {
-        return StoredNameSet.global(store, SERVICES);
+        return StoredNameSet.global(store, DocumentKind.SERVICES);
     }
 
     /**
      * The services that have a version which depends on this provider. This index avoids reading every other service.
      */
     public StoredNameSet consumersOf(String provider) {
-        return new StoredNameSet(store, provider, CONSUMERS);
+        return new StoredNameSet(store, provider, DocumentKind.CONSUMERS);
     }
 
     public Optional<PublishedVersion> find(String service, String version) {
@@ -59,8 +57,8 @@ public record VersionRepository(Store store) {
 
     /** All of a service's versions, newest first. */
     public List<PublishedVersion> findAll(String service) {
-        Store cache = CachingStore.wrapAndPrefetch(store, service, PublicationMetadata.KIND);
-        return store.find(DocumentSelector.of(service, PublishedVersion.KIND)).stream()
+        Store cache = CachingStore.wrapAndPrefetch(store, service, DocumentKind.PUBLICATIONS);
+        return store.find(DocumentSelector.of(service, DocumentKind.VERSIONS)).stream()
                 .map(stored -> PublishedVersion.read(stored, cache))
                 .filter(found -> found.service().equals(service))
                 .sorted(PublishedVersion.NEWEST_FIRST)
@@ -77,10 +75,7 @@ public record VersionRepository(Store store) {
         // A service that is only a consumer has no stored spec, so its versions do not have to be read.
         boolean isDecided = newest.map(VersionRepository::hasSpec).orElse(true)
                 || (store.isRegistry()
-                        && store.page(
-                                        DocumentSelector.of(service, PublishedSpecRepository.KIND),
-                                        DocumentPageRequest.byAddress("", 1))
-                                .items()
+                        && store.findFirst(DocumentSelector.of(service, DocumentKind.SPECS))
                                 .isEmpty());
         return isDecided
                 ? newest.filter(VersionRepository::hasSpec)
@@ -149,7 +144,7 @@ public record VersionRepository(Store store) {
 
     private DocumentPage metadataPage(String service, String after, int size) {
         return store.page(
-                DocumentSelector.of(service, PublicationMetadata.KIND), DocumentPageRequest.newestFirst(after, size));
+                DocumentSelector.of(service, DocumentKind.PUBLICATIONS), DocumentPageRequest.newestFirst(after, size));
     }
 
     private static boolean hasSpec(PublishedVersion version) {

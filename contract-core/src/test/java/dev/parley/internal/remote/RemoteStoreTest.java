@@ -9,6 +9,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import java.io.IOException;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the client makes of a server that is no working registry. It must never take that for an empty store. */
 class RemoteStoreTest {
-    private static final DocumentKey KEY = new DocumentKey("castles", "fixtures", "getCastle", "abc");
+    private static final DocumentKey KEY = new DocumentKey("castles", DocumentKind.FIXTURES, "getCastle", "abc");
 
     private final List<String> asked = new CopyOnWriteArrayList<>();
     private HttpServer server;
@@ -45,7 +46,7 @@ class RemoteStoreTest {
     void anotherServersAnswerIsAnError(int status, String body) throws IOException {
         Store store = answering(status, body);
         assertThatThrownBy(() -> store.read(KEY)).hasMessageContaining("Parley registry");
-        assertThatThrownBy(() -> store.find(DocumentSelector.of(null, "fixtures")))
+        assertThatThrownBy(() -> store.find(DocumentSelector.of(null, DocumentKind.FIXTURES)))
                 .hasMessageContaining("Parley registry");
         assertThatThrownBy(() -> store.change(changes -> KEY)).hasMessageContaining("Parley registry");
         assertThat(asked).doesNotContain("/elsewhere");

@@ -8,6 +8,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
@@ -81,7 +82,7 @@ public final class FolderStore implements Store {
     }
 
     @Override
-    public void inspect(String kind, Consumer<StoredDocument> inspector) {
+    public void inspect(DocumentKind kind, Consumer<StoredDocument> inspector) {
         DocumentSelector all = DocumentSelector.of(null, kind);
         for (Path group : groupFolders(all)) {
             for (Path file : files(group, all, false)) {
@@ -145,7 +146,7 @@ public final class FolderStore implements Store {
     private List<Path> groupFolders(DocumentSelector selection) {
         List<Path> groups = new ArrayList<>();
         for (String service : subfolderNames(root, selection.service())) {
-            Path kind = Path.of(service, selection.kind());
+            Path kind = Path.of(service, selection.kind().name());
             for (String group : subfolderNames(root.resolve(kind), selection.group())) {
                 groups.add(kind.resolve(group));
             }

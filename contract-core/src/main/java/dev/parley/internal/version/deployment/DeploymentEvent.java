@@ -3,6 +3,7 @@ package dev.parley.internal.version.deployment;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Sha256Digest;
@@ -16,8 +17,6 @@ public record DeploymentEvent(
     public static final Comparator<DeploymentEvent> NEWEST_FIRST = Comparator.comparing(DeploymentEvent::at)
             .thenComparing(DeploymentEvent::version)
             .reversed();
-
-    public static final String KIND = "deployments";
 
     /** The prefixes of the document names of events that are still live, and of all other events. */
     public static final String LIVE_PREFIX = "live";
@@ -42,7 +41,7 @@ public record DeploymentEvent(
                 Sha256Digest.hex(String.join("\n", action.name(), service, environment, at.toString(), version), 8);
         return new DocumentKey(
                 service,
-                KIND,
+                DocumentKind.DEPLOYMENTS,
                 environment,
                 namePrefix + "-" + digits.substring(0, Math.min(14, digits.length())) + "-" + hash);
     }

@@ -2,6 +2,7 @@ package dev.parley.internal.version.deployment;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
@@ -20,10 +21,9 @@ import org.jspecify.annotations.Nullable;
  * from several branches.
  */
 public record DeploymentRepository(Store store) {
-    public static final String ENVIRONMENTS = "environments";
 
     public StoredNameSet environments() {
-        return StoredNameSet.global(store, ENVIRONMENTS);
+        return StoredNameSet.global(store, DocumentKind.ENVIRONMENTS);
     }
 
     /** Returns whether the environment is new. */
@@ -87,7 +87,7 @@ public record DeploymentRepository(Store store) {
     }
 
     private List<DeploymentEvent> find(@Nullable String service, @Nullable String environment, String namePrefix) {
-        return store.find(new DocumentSelector(service, DeploymentEvent.KIND, environment, namePrefix)).stream()
+        return store.find(new DocumentSelector(service, DocumentKind.DEPLOYMENTS, environment, namePrefix)).stream()
                 .map(stored -> DeploymentEvent.read(stored, store))
                 .filter(event -> (service == null || service.equals(event.service()))
                         && (environment == null || environment.equals(event.environment())))

@@ -1,17 +1,11 @@
 package dev.parley.internal.version.maintenance;
 
-import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
-import dev.parley.internal.store.DocumentPage;
-import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
-import dev.parley.internal.version.PublicationMetadata;
-import dev.parley.internal.version.PublishedFixtureReference;
-import dev.parley.internal.version.PublishedManifestRepository;
-import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
@@ -27,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Deletes old versions with their publication metadata and results, and then the copies that no version requires. Live
@@ -38,7 +33,12 @@ import java.util.stream.IntStream;
  */
 public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNewest) {
     private static final int VERSIONS_PER_CHANGE = 10;
-    private static final int PAGE_SIZE = 1_000;
+    private static final int COPIES_PER_CHANGE = 10_000;
+
+    /** The copies that are stored under the service that published them. A fixture's copy is under its provider. */
+    private static final List<DocumentKind> OWN_COPIES = DocumentKind.known()
+            .filter(kind -> kind.is(DocumentKind.Trait.SHARED_COPY) && !kind.equals(DocumentKind.FIXTURE_COPIES))
+            .toList();
 
     /** A deleted version, and the number of results deleted with it. */
     public record DeletedVersion(String service, String version, Instant publishedAt, int results) {}
@@ -76,7 +76,7 @@ public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNe
                 deletedOfService.addAll(runStep(shouldApply, changes -> deleteVersions(service, batch, changes)));
             }
             deleted.addAll(deletedOfService);
-            for (String kind : List.of(PublishedSpecRepository.KIND, PublishedManifestRepository.KIND)) {
+            for (DocumentKind kind : OWN_COPIES) {
                 copies += deleteUnusedCopies(
                         DocumentSelector.of(service, kind),
                         () -> Set.of(service),
@@ -87,7 +87,7 @@ public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNe
         Set<List<String>> plannedDeletions = shouldApply ? Set.of() : versionIds(deleted);
         for (String provider : providers) {
             copies += deleteUnusedCopies(
-                    DocumentSelector.of(provider, PublishedFixtureReference.KIND),
+                    DocumentSelector.of(provider, DocumentKind.FIXTURE_COPIES),
                     versions.consumersOf(provider)::all,
                     plannedDeletions,
                     shouldApply);
@@ -108,23 +108,29 @@ public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNe
         for (PublishedVersion version : old) {
             String name = version.version();
             if (!live.contains(name)) {
-                List<DocumentKey> results = keysOf(version, ReplayResultRepository.KIND, "providerVersion");
-                results.forEach(changes::remove);
+                List<DocumentKey> owned = DocumentKind.known()
+                        .filter(kind -> kind.versionField().isPresent() && !kind.equals(DocumentKind.PUBLICATIONS))
+                        .flatMap(kind -> keysOf(version, kind))
+                        .toList();
+                owned.forEach(changes::remove);
                 changes.remove(PublishedVersion.key(service, name));
-                keysOf(version, PublicationMetadata.KIND, "version").forEach(changes::remove);
-                deleted.add(new DeletedVersion(service, name, version.at(), results.size()));
+                keysOf(version, DocumentKind.PUBLICATIONS).forEach(changes::remove);
+                int results = (int) owned.stream()
+                        .filter(key -> key.kind().equals(DocumentKind.RESULTS))
+                        .count();
+                deleted.add(new DeletedVersion(service, name, version.at(), results));
             }
         }
         return deleted;
     }
 
     /** Filters by content, because a case-insensitive file system also returns the documents of another version. */
-    private List<DocumentKey> keysOf(PublishedVersion version, String kind, String versionField) {
+    private Stream<DocumentKey> keysOf(PublishedVersion version, DocumentKind kind) {
+        String versionField = kind.versionField().orElseThrow();
         return store.find(new DocumentSelector(version.service(), kind, version.version(), "")).stream()
                 .filter(stored -> stored.requireText(stored.requireReadable(), versionField)
                         .equals(version.version()))
-                .map(stored -> DocumentAddress.of(stored).key())
-                .toList();
+                .map(stored -> DocumentAddress.of(stored).key());
     }
 
     /** Deletes the selected copies that no version of these services requires, and returns their number. */
@@ -134,7 +140,9 @@ public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNe
             Set<List<String>> plannedDeletions,
             boolean shouldApply) {
         int count = 0;
-        for (List<DocumentAddress> batch : partition(addresses(selection), 10 * PAGE_SIZE)) {
+        List<DocumentAddress> copies = new ArrayList<>();
+        store.forEach(selection, copy -> copies.add(DocumentAddress.of(copy)));
+        for (List<DocumentAddress> batch : partition(copies, COPIES_PER_CHANGE)) {
             count += runStep(shouldApply, changes -> {
                 Set<String> needed = users.get().stream()
                         .flatMap(user -> new VersionRepository(store).findAll(user).stream())
@@ -150,17 +158,6 @@ public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNe
             });
         }
         return count;
-    }
-
-    private List<DocumentAddress> addresses(DocumentSelector selection) {
-        List<DocumentAddress> found = new ArrayList<>();
-        Optional<String> next = Optional.of("");
-        while (next.isPresent()) {
-            DocumentPage page = store.page(selection, DocumentPageRequest.byAddress(next.get(), PAGE_SIZE));
-            page.items().forEach(stored -> found.add(DocumentAddress.of(stored)));
-            next = page.next();
-        }
-        return found;
     }
 
     private <T> T runStep(boolean shouldApply, Function<StoreChanges, T> work) {

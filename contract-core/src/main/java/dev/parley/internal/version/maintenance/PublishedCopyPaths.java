@@ -2,6 +2,7 @@ package dev.parley.internal.version.maintenance;
 
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.version.PublishedFixtureReference;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
@@ -22,7 +23,7 @@ final class PublishedCopyPaths {
 
     /** Removes the extra hash that only distinguishes copies of a fixture with the same content. */
     static String prefixOf(DocumentAddress copy) {
-        return copy.kind().equals(PublishedFixtureReference.KIND)
+        return copy.kind().equals(DocumentKind.FIXTURE_COPIES)
                 ? copy.path().replaceFirst("(-\\p{XDigit}{12})-\\p{XDigit}{8}$", "$1")
                 : copy.path();
     }

@@ -6,7 +6,7 @@ import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.TestFixturesByBranch;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.store.DocumentAddress;
-import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
@@ -21,7 +21,8 @@ import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.internal.version.rollout.DeploymentReceipts;
 import java.util.HashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -39,51 +40,42 @@ public record StoreDamageCheck(Store store) {
 
     /**
      * Checks only some documents, such as those that a change has just written. {@code source} supplies the documents
-     * of each kind.
+     * of each kind. For a kind without a check of its own, the format version is checked.
      */
-    public void check(BiConsumer<String, Consumer<StoredDocument>> source) {
-        source.accept("fixtures", new FixtureRepository(store)::read);
-        source.accept("results", new ReplayResultRepository(store)::passed);
-        source.accept("tests", TestFixturesByBranch::of);
-        source.accept("probes", ProbedResponseFields::of);
-        source.accept(
-                PublishedFixtureReference.KIND,
-                stored -> PublishedFixtureReference.requireUnmodifiedCopy(stored, store));
-        source.accept(PublishedSpecRepository.KIND, PublishedSpecRepository::verifiedTree);
-        source.accept("previews", StoredDocument::requireReadable);
-        source.accept("manifests", StoredDocument::requireReadable);
+    public void check(BiConsumer<DocumentKind, Consumer<StoredDocument>> source) {
         Set<String> present = new HashSet<>();
-        source.accept(PublicationMetadata.KIND, PublicationMetadata::read);
-        source.accept(PublishedVersion.KIND, stored -> {
+        Map<DocumentKind, Consumer<StoredDocument>> checks = new LinkedHashMap<>();
+        checks.put(DocumentKind.FIXTURES, new FixtureRepository(store)::read);
+        checks.put(DocumentKind.RESULTS, new ReplayResultRepository(store)::passed);
+        checks.put(DocumentKind.TESTS, TestFixturesByBranch::of);
+        checks.put(DocumentKind.PROBES, ProbedResponseFields::of);
+        checks.put(DocumentKind.FIXTURE_COPIES, copy -> PublishedFixtureReference.requireUnmodifiedCopy(copy, store));
+        checks.put(DocumentKind.SPECS, PublishedSpecRepository::verifiedTree);
+        checks.put(DocumentKind.PUBLICATIONS, PublicationMetadata::read);
+        checks.put(DocumentKind.VERSIONS, stored -> {
             PublishedVersion version = PublishedVersion.read(stored, store);
             requireIndexed(version);
             present.add(version.service());
         });
-        source.accept(
-                DeploymentEvent.KIND,
-                stored -> requireEnvironmentAndVersion(DeploymentEvent.read(stored, store), stored));
-        source.accept(DeploymentRepository.ENVIRONMENTS, new DeploymentRepository(store).environments()::readName);
-        for (String kind : List.of(VersionRepository.SERVICES, VersionRepository.CONSUMERS)) {
-            source.accept(
-                    kind,
-                    stored -> requireServiceExists(
-                            new StoredNameSet(store, DocumentAddress.of(stored).service(), kind).readName(stored),
-                            stored,
-                            present));
-        }
-        source.accept(DeploymentReceipts.KIND, new DeploymentReceipts(store)::requireEvent);
+        checks.put(DocumentKind.DEPLOYMENTS, this::requireEnvironmentAndVersion);
+        checks.put(DocumentKind.ENVIRONMENTS, new DeploymentRepository(store).environments()::readName);
+        checks.put(DocumentKind.SERVICES, name -> requireServiceExists(name, present));
+        checks.put(DocumentKind.CONSUMERS, name -> requireServiceExists(name, present));
+        checks.put(DocumentKind.RECEIPTS, new DeploymentReceipts(store)::requireEvent);
+        DocumentKind.known().forEach(kind -> checks.putIfAbsent(kind, StoredDocument::requireReadable));
+        checks.forEach(source);
     }
 
     /**
      * Publication metadata is written before the service's name, so a first publication that is in progress, or was
      * killed, is not reported as damage.
      */
-    private void requireServiceExists(String service, StoredDocument name, Set<String> present) {
+    private void requireServiceExists(StoredDocument name, Set<String> present) {
+        DocumentAddress address = DocumentAddress.of(name);
+        String service = new StoredNameSet(store, address.service(), address.kind()).readName(name);
         if (present.add(service)
-                && Stream.of(PublicationMetadata.KIND, PublishedVersion.KIND)
-                        .allMatch(kind -> store.page(
-                                        DocumentSelector.of(service, kind), DocumentPageRequest.byAddress("", 1))
-                                .items()
+                && Stream.of(DocumentKind.PUBLICATIONS, DocumentKind.VERSIONS)
+                        .allMatch(kind -> store.findFirst(DocumentSelector.of(service, kind))
                                 .isEmpty())) {
             throw new ParleyException(name.location() + " names the service \"" + service
                     + "\", but its folder, with all its versions, is missing."
@@ -100,7 +92,8 @@ public record StoreDamageCheck(Store store) {
                         provider -> requireName(versions.consumersOf(provider), version.service(), version.toString()));
     }
 
-    private void requireEnvironmentAndVersion(DeploymentEvent event, StoredDocument stored) {
+    private void requireEnvironmentAndVersion(StoredDocument stored) {
+        DeploymentEvent event = DeploymentEvent.read(stored, store);
         DeploymentRepository deployments = new DeploymentRepository(store);
         requireName(deployments.environments(), event.environment(), stored.location());
         if (store.locate(event.key(DeploymentEvent.LIVE_PREFIX)).equalsIgnoreCase(stored.location())) {

@@ -2,12 +2,10 @@ package dev.parley.internal.version.maintenance;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
-import dev.parley.internal.version.PublishedFixtureReference;
-import dev.parley.internal.version.PublishedManifestRepository;
-import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.rollout.DeploymentReceipts;
@@ -26,14 +24,14 @@ public record StoreIntegrityCheck(Store store) {
      * Throws for the first document that is damaged, or that a version requires and is missing. {@code source} supplies
      * all documents of each kind.
      */
-    public void check(BiConsumer<String, Consumer<StoredDocument>> source) {
+    public void check(BiConsumer<DocumentKind, Consumer<StoredDocument>> source) {
         new StoreDamageCheck(store).check(source);
         Set<String> copies = new HashSet<>();
-        for (String kind : List.of(
-                PublishedSpecRepository.KIND, PublishedManifestRepository.KIND, PublishedFixtureReference.KIND)) {
-            source.accept(kind, copy -> copies.add(PublishedCopyPaths.prefixOf(DocumentAddress.of(copy))));
-        }
-        source.accept(PublishedVersion.KIND, stored -> {
+        DocumentKind.known()
+                .filter(kind -> kind.is(DocumentKind.Trait.SHARED_COPY))
+                .forEach(kind ->
+                        source.accept(kind, copy -> copies.add(PublishedCopyPaths.prefixOf(DocumentAddress.of(copy)))));
+        source.accept(DocumentKind.VERSIONS, stored -> {
             PublishedVersion version = PublishedVersion.read(stored, store);
             PublishedCopyPaths.prefixesRequiredBy(version)
                     .filter(prefix -> !copies.contains(prefix))

@@ -12,6 +12,7 @@ import dev.parley.internal.fixture.http.migration.FixtureMigration;
 import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.offline.OnlineRegistryStore;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
@@ -177,7 +178,7 @@ public record ConsumerRequiredFixtures(
                 ? consumers.stream()
                         .flatMap(consumer -> store.find(TestFixtureRecord.selector(null, consumer)).stream())
                         .toList()
-                : store.find(DocumentSelector.of(null, TestFixtureRecord.KIND));
+                : store.find(DocumentSelector.of(null, DocumentKind.TESTS));
     }
 
     private static List<StoredFixture> fixturesOf(Set<String> consumers, FixtureRepository repository) {
@@ -185,7 +186,7 @@ public record ConsumerRequiredFixtures(
                 ? consumers.stream()
                         .flatMap(consumer ->
                                 repository
-                                        .find(DocumentSelector.of(null, StoredFixture.KIND)
+                                        .find(DocumentSelector.of(null, DocumentKind.FIXTURES)
                                                 .withConsumer(consumer))
                                         .stream())
                 : repository.all(null).stream();

@@ -3,6 +3,7 @@ package dev.parley.internal.version.rollout;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
@@ -18,7 +19,6 @@ import java.util.stream.Stream;
  * cleanly. A registry needs no receipts.
  */
 public record DeploymentReceipts(Store store) {
-    public static final String KIND = "receipts";
 
     /** Call this after writing the event, so that a crash never leaves a receipt without its event. */
     public void put(DeploymentEvent event, StoreChanges changes) {
@@ -36,7 +36,10 @@ public record DeploymentReceipts(Store store) {
     /** The key of an event's receipt, for code that removes the event on purpose. */
     static DocumentKey key(DeploymentEvent event) {
         return new DocumentKey(
-                "_all", KIND, event.environment(), event.key("at").name());
+                "_all",
+                DocumentKind.RECEIPTS,
+                event.environment(),
+                event.key("at").name());
     }
 
     /**
@@ -48,7 +51,7 @@ public record DeploymentReceipts(Store store) {
         List<DocumentKey> possibleKeys = Stream.of(DeploymentEvent.LIVE_PREFIX, DeploymentEvent.PAST_PREFIX)
                 .map(namePrefix -> new DocumentKey(
                         receipt.requireText(document, "service"),
-                        DeploymentEvent.KIND,
+                        DocumentKind.DEPLOYMENTS,
                         receipt.requireText(document, "environment"),
                         namePrefix + receipt.requireText(document, "event")))
                 .toList();

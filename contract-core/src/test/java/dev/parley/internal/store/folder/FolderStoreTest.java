@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
@@ -56,8 +57,8 @@ class FolderStoreTest {
                 ""
             })
     void everyNameStaysInTheStoreAndSuitsWindows(String name) throws IOException {
-        put(new DocumentKey(name, "fixtures", name, name), numbered(1));
-        Path file = Path.of(store().locate(new DocumentKey(name, "fixtures", name, name)));
+        put(new DocumentKey(name, DocumentKind.FIXTURES, name, name), numbered(1));
+        Path file = Path.of(store().locate(new DocumentKey(name, DocumentKind.FIXTURES, name, name)));
         assertThat(file).isRegularFile();
         assertThat((Iterable<Path>) folder.resolve("contracts").relativize(file.normalize()))
                 .hasSize(4)
@@ -75,9 +76,10 @@ class FolderStoreTest {
 
     @Test
     void readingMakesNoFolderAndWritingLeavesOnlyOneThatGitIgnores() {
-        assertThat(store().find(DocumentSelector.of(null, "fixtures"))).isEmpty();
+        assertThat(store().find(DocumentSelector.of(null, DocumentKind.FIXTURES)))
+                .isEmpty();
         assertThat(folder).isEmptyDirectory();
-        put(new DocumentKey("castles", "fixtures", "get", "a"), numbered(1));
+        put(new DocumentKey("castles", DocumentKind.FIXTURES, "get", "a"), numbered(1));
         assertThat(folder.resolve("contracts").toFile().list()).containsExactlyInAnyOrder("castles", ".parley");
         assertThat(folder.resolve("contracts/.parley/.gitignore")).hasContent("*");
     }
@@ -86,7 +88,7 @@ class FolderStoreTest {
     void aStoreThatCannotBeWrittenSaysSo() throws IOException {
         Files.createDirectories(folder.resolve("contracts"));
         Files.writeString(folder.resolve("contracts/castles"), "in the way");
-        assertThatThrownBy(() -> put(new DocumentKey("castles", "fixtures", "get", "a"), numbered(1)))
+        assertThatThrownBy(() -> put(new DocumentKey("castles", DocumentKind.FIXTURES, "get", "a"), numbered(1)))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContainingAll("Cannot write to the store", "castles", "parley.store");
         assertThatThrownBy(() -> new FolderStore(folder.resolve("contracts/castles")))
@@ -96,18 +98,19 @@ class FolderStoreTest {
     @Test
     void anInterruptedThreadStillWritesAndStaysInterrupted() {
         Thread.currentThread().interrupt();
-        put(new DocumentKey("castles", "fixtures", "getCastle", "next"), numbered(1));
-        assertThat(store().find(new DocumentSelector("castles", "fixtures", "getCastle", "next")))
+        put(new DocumentKey("castles", DocumentKind.FIXTURES, "getCastle", "next"), numbered(1));
+        assertThat(store().find(new DocumentSelector("castles", DocumentKind.FIXTURES, "getCastle", "next")))
                 .hasSize(1);
         assertThat(Thread.interrupted()).isTrue();
     }
 
     @Test
     void aLookUpInALargeFolderSeesWhatWasJustWritten() {
-        IntStream.range(0, 250).forEach(i -> put(new DocumentKey("castles", "fixtures", "get", "a" + i), numbered(i)));
-        DocumentSelector selection = new DocumentSelector("castles", "fixtures", "get", "b");
+        IntStream.range(0, 250)
+                .forEach(i -> put(new DocumentKey("castles", DocumentKind.FIXTURES, "get", "a" + i), numbered(i)));
+        DocumentSelector selection = new DocumentSelector("castles", DocumentKind.FIXTURES, "get", "b");
         assertThat(store().find(selection)).isEmpty();
-        put(new DocumentKey("castles", "fixtures", "get", "b1"), numbered(1));
+        put(new DocumentKey("castles", DocumentKind.FIXTURES, "get", "b1"), numbered(1));
         assertThat(store().find(selection)).hasSize(1);
     }
 }

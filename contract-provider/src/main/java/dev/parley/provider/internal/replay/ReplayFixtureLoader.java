@@ -5,6 +5,7 @@ import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.NameSuggestions;
@@ -27,7 +28,7 @@ record ReplayFixtureLoader(Store store, String provider, ProjectContext project)
                 new ArrayList<>(ReplayFixtureSelector.select(store, provider, project.get(Setting.ENVIRONMENT)));
         if (includesDrafts()) {
             new FixtureRepository(store)
-                            .findAtLeast(DocumentSelector.of(provider, StoredFixture.KIND)
+                            .findAtLeast(DocumentSelector.of(provider, DocumentKind.FIXTURES)
                                     .withStatus("draft"))
                             .stream()
                             .filter(fixture -> FixtureReplayResult.isPreview(fixture)

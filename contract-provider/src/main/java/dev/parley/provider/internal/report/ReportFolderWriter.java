@@ -7,6 +7,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
@@ -28,7 +29,7 @@ import java.util.Optional;
  * @param runId the value of {@code parley.run}
  */
 public record ReportFolderWriter(Path path, Optional<String> runId) {
-    private static final String KIND = "parts";
+    private static final DocumentKind KIND = DocumentKind.named("parts");
 
     public static Optional<ReportFolderWriter> of(ProjectContext project) {
         return project.get(Setting.REPORT_DIR).map(name -> {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
@@ -23,7 +24,8 @@ import org.junit.jupiter.api.Test;
 
 /** What every back end must do. A back end's test extends this class. */
 abstract class StoreContract {
-    private static final DocumentKey KEY = new DocumentKey("castles", "things", "getCastle", "abc1");
+    private static final DocumentKind THINGS = DocumentKind.named("things");
+    private static final DocumentKey KEY = new DocumentKey("castles", THINGS, "getCastle", "abc1");
 
     /** The same store on each call within a test, and an empty one for each test. */
     protected abstract Store store();
@@ -48,7 +50,7 @@ abstract class StoreContract {
     @Test
     void anEmptyStoreHasNothing() {
         assertThat(store().read(KEY)).isEmpty();
-        assertThat(store().find(DocumentSelector.of(null, "things"))).isEmpty();
+        assertThat(store().find(DocumentSelector.of(null, THINGS))).isEmpty();
     }
 
     @Test
@@ -64,10 +66,10 @@ abstract class StoreContract {
     void aDocumentIsReplacedAndRemoved() {
         put(KEY, numbered(1));
         put(KEY, numbered(2));
-        assertThat(numbers(DocumentSelector.of(null, "things"))).containsExactly(2);
+        assertThat(numbers(DocumentSelector.of(null, THINGS))).containsExactly(2);
         store().change(changes -> {
             changes.remove(KEY);
-            changes.remove(new DocumentKey("never", "things", "was", "there"));
+            changes.remove(new DocumentKey("never", THINGS, "was", "there"));
             return KEY;
         });
         assertThat(store().read(KEY)).isEmpty();
@@ -76,14 +78,14 @@ abstract class StoreContract {
     @Test
     void aSelectionNarrowsByEachPart() {
         put(KEY, numbered(1));
-        put(new DocumentKey("castles", "things", "getCastle", "def2"), numbered(2));
-        put(new DocumentKey("castles", "things", "listCastles", "abc3"), numbered(3));
-        put(new DocumentKey("moats", "things", "getCastle", "abc4"), numbered(4));
-        put(new DocumentKey("castles", "others", "getCastle", "abc5"), numbered(5));
-        assertThat(numbers(DocumentSelector.of(null, "things"))).containsExactlyInAnyOrder(1, 2, 3, 4);
-        assertThat(numbers(DocumentSelector.of("castles", "things"))).containsExactlyInAnyOrder(1, 2, 3);
-        assertThat(numbers(new DocumentSelector(null, "things", null, "abc"))).containsExactlyInAnyOrder(1, 3, 4);
-        assertThat(numbers(new DocumentSelector("castles", "things", "getCastle", "ab")))
+        put(new DocumentKey("castles", THINGS, "getCastle", "def2"), numbered(2));
+        put(new DocumentKey("castles", THINGS, "listCastles", "abc3"), numbered(3));
+        put(new DocumentKey("moats", THINGS, "getCastle", "abc4"), numbered(4));
+        put(new DocumentKey("castles", DocumentKind.named("others"), "getCastle", "abc5"), numbered(5));
+        assertThat(numbers(DocumentSelector.of(null, THINGS))).containsExactlyInAnyOrder(1, 2, 3, 4);
+        assertThat(numbers(DocumentSelector.of("castles", THINGS))).containsExactlyInAnyOrder(1, 2, 3);
+        assertThat(numbers(new DocumentSelector(null, THINGS, null, "abc"))).containsExactlyInAnyOrder(1, 3, 4);
+        assertThat(numbers(new DocumentSelector("castles", THINGS, "getCastle", "ab")))
                 .containsExactly(1);
     }
 
@@ -91,17 +93,17 @@ abstract class StoreContract {
     void aSelectionNarrowsByStatusAndConsumer() {
         put(KEY, numbered(1).put("status", "draft").put("consumer", "web app"));
         put(
-                new DocumentKey("moats", "things", "getMoat", "b"),
+                new DocumentKey("moats", THINGS, "getMoat", "b"),
                 numbered(2).put("status", "draft").put("consumer", "kiosk"));
         put(
-                new DocumentKey("moats", "things", "getMoat", "c"),
+                new DocumentKey("moats", THINGS, "getMoat", "c"),
                 numbered(3).put("status", "approved").put("consumer", "web app"));
-        put(new DocumentKey("moats", "things", "getMoat", "d"), numbered(4).putNull("consumer"));
-        assertThat(numbers(DocumentSelector.of(null, "things").withStatus("draft")))
+        put(new DocumentKey("moats", THINGS, "getMoat", "d"), numbered(4).putNull("consumer"));
+        assertThat(numbers(DocumentSelector.of(null, THINGS).withStatus("draft")))
                 .containsExactlyInAnyOrder(1, 2);
-        assertThat(numbers(DocumentSelector.of(null, "things").withConsumer("web app")))
+        assertThat(numbers(DocumentSelector.of(null, THINGS).withConsumer("web app")))
                 .containsExactlyInAnyOrder(1, 3);
-        assertThat(numbers(DocumentSelector.of("moats", "things")
+        assertThat(numbers(DocumentSelector.of("moats", THINGS)
                         .withConsumer("web app")
                         .withStatus("draft")))
                 .isEmpty();
@@ -111,8 +113,7 @@ abstract class StoreContract {
     void aPrefixIsTextAndNoPattern() {
         put(KEY, numbered(1));
         for (String start : List.of("%", "a_c", "*", "' OR 1=1 --", "\0", "é")) {
-            assertThat(numbers(new DocumentSelector(null, "things", null, start)))
-                    .isEmpty();
+            assertThat(numbers(new DocumentSelector(null, THINGS, null, start))).isEmpty();
         }
     }
 
@@ -120,11 +121,11 @@ abstract class StoreContract {
     void pagesHoldEachDocumentOnceInTheSameOrderEverywhere() {
         List<String> services = List.of("B", "a", "a-b", "a.b", "a_b", "ab", "b");
         services.forEach(service -> put(
-                new DocumentKey(service, "things", "all", "one"),
+                new DocumentKey(service, THINGS, "all", "one"),
                 StoredDocument.newDocument().put("n", service)));
         List<String> rising = List.of("B", "a-b", "a.b", "a", "a_b", "ab", "b");
-        assertThat(paged(DocumentSelector.of(null, "things"), false, "n")).isEqualTo(rising);
-        assertThat(paged(DocumentSelector.of(null, "things"), true, "n"))
+        assertThat(paged(DocumentSelector.of(null, THINGS), false, "n")).isEqualTo(rising);
+        assertThat(paged(DocumentSelector.of(null, THINGS), true, "n"))
                 .containsExactly("b", "ab", "a_b", "a", "a.b", "a-b", "B");
     }
 
@@ -134,9 +135,9 @@ abstract class StoreContract {
         versions.forEach(version ->
                 new VersionPublisher("castles", version, Optional.empty(), List.of(), Map.of()).publishTo(store()));
         new VersionPublisher("moats", "1", Optional.empty(), List.of(), Map.of()).publishTo(store());
-        assertThat(paged(DocumentSelector.of("castles", "publications"), true, "version"))
+        assertThat(paged(DocumentSelector.of("castles", DocumentKind.PUBLICATIONS), true, "version"))
                 .containsExactly("a", "z", "1.0", "10", "9");
-        assertThat(paged(DocumentSelector.of(null, "publications"), true, "version"))
+        assertThat(paged(DocumentSelector.of(null, DocumentKind.PUBLICATIONS), true, "version"))
                 .containsExactly("1", "a", "z", "1.0", "10", "9");
     }
 
@@ -144,17 +145,17 @@ abstract class StoreContract {
     void aListLongerOrLargerThanAPageIsFoundWhole() {
         store().change(changes -> {
             IntStream.range(0, 1_100)
-                    .forEach(i -> changes.put(new DocumentKey("castles", "things", "small", "n" + i), numbered(i)));
+                    .forEach(i -> changes.put(new DocumentKey("castles", THINGS, "small", "n" + i), numbered(i)));
             IntStream.range(0, 3)
                     .forEach(i -> changes.put(
-                            new DocumentKey("castles", "things", "large", "n" + i),
+                            new DocumentKey("castles", THINGS, "large", "n" + i),
                             numbered(i).put("text", "x".repeat(3_000_000))));
             return KEY;
         });
-        assertThat(numbers(new DocumentSelector("castles", "things", "small", "")))
+        assertThat(numbers(new DocumentSelector("castles", THINGS, "small", "")))
                 .hasSize(1_100)
                 .doesNotHaveDuplicates();
-        assertThat(numbers(new DocumentSelector("castles", "things", "large", "")))
+        assertThat(numbers(new DocumentSelector("castles", THINGS, "large", "")))
                 .containsExactlyInAnyOrder(0, 1, 2);
     }
 
@@ -164,15 +165,13 @@ abstract class StoreContract {
             Store store = store();
             store.change(changes -> {
                 changes.put(
-                        new DocumentKey("castles", "things", "all", "n" + i),
-                        numbered(store.find(DocumentSelector.of("castles", "things"))
+                        new DocumentKey("castles", THINGS, "all", "n" + i),
+                        numbered(store.find(DocumentSelector.of("castles", THINGS))
                                 .size()));
                 return i;
             });
         });
-        assertThat(numbers(DocumentSelector.of("castles", "things")))
-                .hasSize(12)
-                .doesNotHaveDuplicates();
+        assertThat(numbers(DocumentSelector.of("castles", THINGS))).hasSize(12).doesNotHaveDuplicates();
     }
 
     private List<String> paged(DocumentSelector selection, boolean isNewestFirst, String member) {
@@ -214,15 +213,15 @@ abstract class StoreContract {
                 "Name",
                 "name");
         for (int i = 0; i < names.size(); i++) {
-            put(new DocumentKey(names.get(i), "things", names.get(i), names.get(i)), numbered(i));
+            put(new DocumentKey(names.get(i), THINGS, names.get(i), names.get(i)), numbered(i));
         }
         for (int i = 0; i < names.size(); i++) {
-            assertThat(store().read(new DocumentKey(names.get(i), "things", names.get(i), names.get(i)))
+            assertThat(store().read(new DocumentKey(names.get(i), THINGS, names.get(i), names.get(i)))
                             .orElseThrow()
                             .value())
                     .isEqualTo(numbered(i));
         }
-        assertThat(numbers(DocumentSelector.of(null, "things"))).hasSameSizeAs(names);
+        assertThat(numbers(DocumentSelector.of(null, THINGS))).hasSameSizeAs(names);
     }
 
     @Test
@@ -248,12 +247,13 @@ abstract class StoreContract {
         for (Thread thread : threads) {
             thread.join();
         }
-        assertThat(numbers(DocumentSelector.of("counts", "counts"))).containsExactly(160);
+        assertThat(numbers(DocumentSelector.of("counts", DocumentKind.named("counts"))))
+                .containsExactly(160);
     }
 
     /** Adds one to a counter, which shows any lost update. */
     static int count(Store store) {
-        DocumentKey key = new DocumentKey("counts", "counts", "counts", "count");
+        DocumentKey key = new DocumentKey("counts", DocumentKind.named("counts"), "counts", "count");
         return store.change(changes -> {
             int next = store.read(key)
                             .map(found -> found.value().path("n").asInt())

@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.deploy;
 
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.ShellQuoting;
@@ -39,7 +40,7 @@ final class RejectedCallCheck {
 
     /** A missing fixture counts as deprecated, because pruning deletes deprecated fixtures. */
     private static boolean isDeprecatedOrPruned(LeftOutFixture call, Store store) {
-        return store.find(new DocumentSelector(call.provider(), "fixtures", null, call.id())).stream()
+        return store.find(new DocumentSelector(call.provider(), DocumentKind.FIXTURES, null, call.id())).stream()
                 .allMatch(stored ->
                         stored.requireText(stored.requireReadable(), "status").equals("deprecated"));
     }

@@ -1,6 +1,7 @@
 package dev.parley.analysis.internal.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
@@ -30,8 +31,8 @@ final class FixtureDependencyIndex {
         int size = store.isRegistry() ? PAGE_SIZE : Integer.MAX_VALUE;
         Optional<String> next = Optional.of("");
         while (next.isPresent()) {
-            DocumentPage page =
-                    store.page(DocumentSelector.of(null, "fixtures"), DocumentPageRequest.byAddress(next.get(), size));
+            DocumentPage page = store.page(
+                    DocumentSelector.of(null, DocumentKind.FIXTURES), DocumentPageRequest.byAddress(next.get(), size));
             page.items().forEach(this::add);
             next = page.next();
         }

@@ -10,6 +10,7 @@ import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.report.FixtureJson;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
@@ -26,7 +27,7 @@ record McpStoreTools(McpWorkspace workspace) {
         Store store = workspace.store();
         DocumentSelector selection = new DocumentSelector(
                 arguments.optional("provider").orElse(null),
-                "fixtures",
+                DocumentKind.FIXTURES,
                 arguments.optional("operation").orElse(null),
                 "",
                 arguments.optional("status").orElse(null),

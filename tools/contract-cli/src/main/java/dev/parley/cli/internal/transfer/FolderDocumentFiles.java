@@ -6,6 +6,7 @@ import dev.parley.internal.file.AtomicFileWriter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.DocumentSnapshot;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.store.folder.FolderStore;
@@ -20,8 +21,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -45,19 +44,18 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
         return visibleNames(root);
     }
 
-    /**
-     * Returns the kinds in copy order. Unknown kinds from a later release come first, because their references are
-     * unknown.
-     */
-    List<String> kinds() {
-        Set<String> unknown = new TreeSet<>();
-        services().forEach(service -> unknown.addAll(visibleNames(root.resolve(service))));
-        TransferDocumentKinds.COPY_ORDER.forEach(unknown::remove);
-        return Stream.concat(unknown.stream(), TransferDocumentKinds.COPY_ORDER.stream())
-                .toList();
+    /** The kinds in copy order. Those of a later release come first, because their references are unknown. */
+    List<DocumentKind> kinds() {
+        Stream<DocumentKind> unknown = services().stream()
+                .flatMap(service -> visibleNames(root.resolve(service)).stream())
+                .distinct()
+                .sorted()
+                .map(DocumentKind::named)
+                .filter(kind -> !kind.isKnown());
+        return Stream.concat(unknown, DocumentKind.known()).toList();
     }
 
-    void forEach(String kind, Consumer<StoredDocument> reader) {
+    void forEach(DocumentKind kind, Consumer<StoredDocument> reader) {
         services().forEach(service -> forEach(service, kind, reader));
     }
 
@@ -65,20 +63,20 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
      * A file at an invalid address is an error. Under an unknown kind it is skipped instead, because it is not Parley's
      * file.
      */
-    void forEach(String service, String kind, Consumer<StoredDocument> reader) {
+    void forEach(String service, DocumentKind kind, Consumer<StoredDocument> reader) {
         for (Path file : files(service, kind)) {
             boolean hasValidAddress = DocumentAddress.parse(addressPath(file)).isPresent();
-            if (TransferDocumentKinds.COPY_ORDER.contains(kind) && !hasValidAddress) {
+            if (kind.isKnown() && !hasValidAddress) {
                 throw new ParleyException(file + " is not where Parley keeps a document. Move it back, or delete it.");
             }
-            if (TransferDocumentKinds.COPY_ORDER.contains(kind) || (hasValidAddress && isParleyDocument(file))) {
+            if (kind.isKnown() || (hasValidAddress && isParleyDocument(file))) {
                 reader.accept(read(file));
             }
         }
     }
 
-    boolean hasAny(String service, String kind) {
-        return !visibleNames(root.resolve(service).resolve(kind)).isEmpty();
+    boolean hasAny(String service, DocumentKind kind) {
+        return !visibleNames(root.resolve(service).resolve(kind.name())).isEmpty();
     }
 
     boolean has(DocumentAddress address) {
@@ -91,7 +89,7 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
     }
 
     @Override
-    public Map<DocumentAddress, String> digests(String service, String kind) {
+    public Map<DocumentAddress, String> digests(String service, DocumentKind kind) {
         Map<DocumentAddress, String> digests = new HashMap<>();
         forEach(
                 service,
@@ -125,8 +123,8 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
         }
     }
 
-    private List<Path> files(String service, String kind) {
-        Path folder = root.resolve(service).resolve(kind);
+    private List<Path> files(String service, DocumentKind kind) {
+        Path folder = root.resolve(service).resolve(kind.name());
         List<Path> files = new ArrayList<>();
         for (String name : visibleNames(folder)) {
             Path group = folder.resolve(name);

@@ -5,6 +5,7 @@ import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.file.AtomicFileWriter;
 import dev.parley.internal.remote.RemoteStore;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.version.maintenance.StoreIntegrityCheck;
 import java.util.Optional;
@@ -57,10 +58,9 @@ public final class PullStoreCommand extends AbstractTransferCommand {
         boolean isSnapshot = RegistryDownloader.download(staging, registry);
         try {
             for (String service : staging.services()) {
-                if (staging.hasAny(service, TransferDocumentKinds.DEPLOYMENTS)) {
+                if (staging.hasAny(service, DocumentKind.DEPLOYMENTS)) {
                     new StoreIntegrityCheck(staging.store())
-                            .addReceipts(staging.store()
-                                    .find(DocumentSelector.of(service, TransferDocumentKinds.DEPLOYMENTS)));
+                            .addReceipts(staging.store().find(DocumentSelector.of(service, DocumentKind.DEPLOYMENTS)));
                 }
             }
             staging.requireIntact();

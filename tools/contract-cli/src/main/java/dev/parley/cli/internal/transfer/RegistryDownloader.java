@@ -7,10 +7,12 @@ import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.remote.ConditionalChangeSet;
 import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.StoredDocument;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,16 +29,12 @@ final class RegistryDownloader {
     private static final int MAX_ROUNDS = 5;
     private static final int MAX_LISTS_PER_CHECK = 500;
 
-    /**
-     * These kinds make up most documents and most changes, and no other document refers to them. Missing one is the
-     * same as if it was written after the download.
-     */
-    private static final Set<String> UNCHECKED_KINDS = Set.of("results", "previews", TransferDocumentKinds.RECEIPTS);
-
     private final RemoteStore registry;
     private final FolderDocumentFiles folder;
     private final Map<DocumentSelector, String> digests = new HashMap<>();
     private final Set<String> services = new TreeSet<>(Set.of("_all"));
+    private final Set<DocumentKind> kinds =
+            new LinkedHashSet<>(DocumentKind.known().toList());
 
     private RegistryDownloader(RemoteStore registry, FolderDocumentFiles folder) {
         this.registry = registry;
@@ -69,14 +67,14 @@ final class RegistryDownloader {
         DocumentAddress address = DocumentAddress.of(stored);
         folder.write(address, stored.value());
         services.add(address.service());
+        kinds.add(address.kind());
         // A new document may name a service that did not exist during the first pass.
-        switch (address.kind()) {
-            case "services" -> addServices(stored.value().findValuesAsText("name"));
-            case "versions" ->
-                Stream.of("provider", "service")
-                        .map(stored.value()::findValuesAsText)
-                        .forEach(this::addServices);
-            default -> {}
+        if (address.kind().equals(DocumentKind.SERVICES)) {
+            addServices(stored.value().findValuesAsText("name"));
+        } else if (address.kind().equals(DocumentKind.VERSIONS)) {
+            Stream.of("provider", "service")
+                    .map(stored.value()::findValuesAsText)
+                    .forEach(this::addServices);
         }
     }
 
@@ -86,8 +84,8 @@ final class RegistryDownloader {
 
     private List<DocumentSelector> listsToCheck() {
         return services.stream()
-                .flatMap(service -> TransferDocumentKinds.COPY_ORDER.stream()
-                        .filter(kind -> !UNCHECKED_KINDS.contains(kind))
+                .flatMap(service -> kinds.stream()
+                        .filter(kind -> !kind.is(DocumentKind.Trait.UNREFERENCED))
                         .map(kind -> DocumentSelector.of(service, kind)))
                 .toList();
     }
@@ -118,11 +116,12 @@ final class RegistryDownloader {
      */
     private void fetchAgain(DocumentSelector list) {
         for (int tries = 0; tries < MAX_ROUNDS; tries++) {
-            FolderDocumentFiles.delete(
-                    folder.root().resolve(requireNonNull(list.service())).resolve(list.kind()));
+            FolderDocumentFiles.delete(folder.root()
+                    .resolve(requireNonNull(list.service()))
+                    .resolve(list.kind().name()));
             digests.remove(list);
             registry.forEach(list, this::save);
-            if (!list.kind().equals(TransferDocumentKinds.DEPLOYMENTS) || areUnchanged(List.of(list))) {
+            if (!list.kind().equals(DocumentKind.DEPLOYMENTS) || areUnchanged(List.of(list))) {
                 return;
             }
         }

@@ -7,6 +7,7 @@ import dev.parley.internal.Lazy;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.ConditionalChangeSet;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKind;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -77,22 +78,22 @@ final class StoreCopier {
     }
 
     private void copyAll() {
-        for (String kind : source.kinds()) {
-            if (kind.equals(TransferDocumentKinds.ENVIRONMENTS)) {
+        for (DocumentKind kind : source.kinds()) {
+            if (kind.equals(DocumentKind.ENVIRONMENTS)) {
                 flush();
             }
-            if (kind.equals(TransferDocumentKinds.DEPLOYMENTS)) {
+            if (kind.equals(DocumentKind.DEPLOYMENTS)) {
                 // Copy live deployments first, so that an interruption leaves too many versions live, never too few.
                 copy(kind, address -> address.name().startsWith(LIVE));
                 copy(kind, address -> !address.name().startsWith(LIVE));
-            } else if (!kind.equals(TransferDocumentKinds.RECEIPTS) || destination instanceof FolderDocumentFiles) {
+            } else if (!kind.is(DocumentKind.Trait.FOLDER_ONLY) || destination instanceof FolderDocumentFiles) {
                 copy(kind, any -> true);
             }
         }
         flush();
     }
 
-    private void copy(String kind, Predicate<DocumentAddress> filter) {
+    private void copy(DocumentKind kind, Predicate<DocumentAddress> filter) {
         for (String service : source.services()) {
             if (!hasConcurrentChange && source.hasAny(service, kind)) {
                 Lazy<Map<DocumentAddress, String>> destinationDigests =
@@ -158,8 +159,7 @@ final class StoreCopier {
     /** A deployment's document has one name while it is live, and another after it has ended. */
     private static Optional<DocumentAddress> counterpartOf(DocumentAddress address) {
         String name = address.name();
-        return address.kind().equals(TransferDocumentKinds.DEPLOYMENTS)
-                        && (name.startsWith(LIVE) || name.startsWith(PAST))
+        return address.kind().equals(DocumentKind.DEPLOYMENTS) && (name.startsWith(LIVE) || name.startsWith(PAST))
                 ? Optional.of(new DocumentAddress(
                         address.service(),
                         address.kind(),

@@ -2,6 +2,7 @@ package dev.parley.cli.internal.transfer;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKind;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,7 +23,7 @@ interface TransferDestination {
     }
 
     /** Returns the digests of a service's documents of one kind. */
-    Map<DocumentAddress, String> digests(String service, String kind);
+    Map<DocumentAddress, String> digests(String service, DocumentKind kind);
 
     /** Returns false, and writes nothing, if another writer has changed an expected document. */
     boolean apply(Batch batch);

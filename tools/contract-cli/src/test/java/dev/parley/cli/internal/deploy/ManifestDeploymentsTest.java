@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.cli.internal.Town;
 import dev.parley.cli.internal.graph.Yard;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.text.Sha256Digest;
 import dev.parley.internal.version.PublishedVersion;
@@ -92,8 +93,10 @@ class ManifestDeploymentsTest {
     @Test
     void aVersionWithoutAManifestKeepsItsBytes() {
         town.must("publish --force --service plain --version 1");
-        JsonNode stored =
-                town.store.find(DocumentSelector.of("plain", "versions")).get(0).value();
+        JsonNode stored = town.store
+                .find(DocumentSelector.of("plain", DocumentKind.VERSIONS))
+                .get(0)
+                .value();
         assertThat(Json.compact(stored))
                 .isEqualTo(
                         "{\"formatVersion\":1,\"service\":\"plain\",\"version\":\"1\",\"spec\":null,\"fixtures\":[],\"seal\":\""

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.VersionRepository;
@@ -85,7 +86,7 @@ class RetentionCommandTest extends OnCampus {
         assertThat(versions(campus.must(CLEAR + " --apply --service castles").json()))
                 .containsExactly("castles 1");
         campus.must("pull " + folder.resolve("after"));
-        assertThat(campus.elsewhere().find(new DocumentSelector("castles", "results", "3", "")))
+        assertThat(campus.elsewhere().find(new DocumentSelector("castles", DocumentKind.RESULTS, "3", "")))
                 .isNotEmpty();
     }
 
@@ -97,7 +98,8 @@ class RetentionCommandTest extends OnCampus {
                         .load(new VersionRepository(town.store).get("castles", "5"))
                         .version())
                 .isEqualTo("1.0.1");
-        assertThat(town.store.find(DocumentSelector.of("castles", "frozen"))).hasSize(4);
+        assertThat(town.store.find(DocumentSelector.of("castles", DocumentKind.FIXTURE_COPIES)))
+                .hasSize(4);
         Map<Path, String> before = town.files();
         for (String flags : List.of("--keep 0", "--older-than 3w", "--older-than=-1", "--service wbe")) {
             assertThat(town.run("retention --apply " + flags).status()).isEqualTo(2);

@@ -37,7 +37,7 @@ final class ApiPagination {
             AuthorizedRequest request,
             DocumentSelector selection,
             Function<StoredDocument, Optional<? extends JsonNode>> toItem) {
-        boolean isByTime = DocumentPageRequest.hasTime(selection.kind());
+        boolean isByTime = selection.kind().hasTime();
         int limit = request.limit();
         List<JsonNode> items = new ArrayList<>();
         Optional<String> next = Optional.of(cursor(request));
@@ -50,8 +50,7 @@ final class ApiPagination {
                 StoredDocument stored = rest.next();
                 toItem.apply(stored).ifPresent(items::add);
                 if (items.size() == limit && rest.hasNext()) {
-                    long time = DocumentPageRequest.timeOf(selection.kind(), stored.value())
-                            .orElse(0L);
+                    long time = selection.kind().timeOf(stored.value());
                     return toJson(
                             items,
                             Optional.of(paging.cursor(

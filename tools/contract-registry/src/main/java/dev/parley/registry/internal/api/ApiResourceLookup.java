@@ -6,6 +6,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
@@ -88,7 +89,7 @@ record ApiResourceLookup(Store store) {
         List<StoredDocument> similar =
                 prefix.length() == SUGGESTION_PREFIX_LENGTH ? store.find(withIdPrefix(prefix)) : List.of();
         List<String> ids = (similar.isEmpty()
-                        ? page(DocumentSelector.of(null, "fixtures"), MAX_SUGGESTION_CANDIDATES)
+                        ? page(DocumentSelector.of(null, DocumentKind.FIXTURES), MAX_SUGGESTION_CANDIDATES)
                         : similar)
                 .stream().map(stored -> DocumentAddress.of(stored).name()).toList();
         return HttpProblemException.notFound(
@@ -100,7 +101,7 @@ record ApiResourceLookup(Store store) {
     }
 
     private static DocumentSelector withIdPrefix(String prefix) {
-        return new DocumentSelector(null, "fixtures", null, prefix);
+        return new DocumentSelector(null, DocumentKind.FIXTURES, null, prefix);
     }
 
     private static void mapFailureTo404(Runnable lookUp) {

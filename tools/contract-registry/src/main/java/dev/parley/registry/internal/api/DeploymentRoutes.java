@@ -2,6 +2,7 @@ package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.version.deployment.DeploymentEvent;
@@ -35,7 +36,7 @@ final class DeploymentRoutes {
         Optional<Boolean> isLive = call.enumQuery("live", "true", "false").map(Boolean::valueOf);
         DocumentSelector selection = new DocumentSelector(
                 call.optionalQuery("service").map(call.lookup()::service).orElse(null),
-                "deployments",
+                DocumentKind.DEPLOYMENTS,
                 call.environment().orElse(null),
                 isLive.orElse(false) ? "live" : "");
         return ApiPagination.of(

@@ -12,6 +12,7 @@ import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.version.PublishedVersion;
@@ -28,7 +29,7 @@ final class FixtureRoutes {
     static JsonNode list(RestApiCall call) {
         DocumentSelector selection = new DocumentSelector(
                         call.optionalQuery("provider").orElse(null),
-                        "fixtures",
+                        DocumentKind.FIXTURES,
                         call.optionalQuery("operation").orElse(null),
                         "")
                 .withConsumer(call.optionalQuery("consumer").orElse(null))

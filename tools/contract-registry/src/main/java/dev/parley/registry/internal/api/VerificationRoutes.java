@@ -5,6 +5,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.report.FixtureJson;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
@@ -38,7 +39,7 @@ final class VerificationRoutes {
     static JsonNode list(RestApiCall call) {
         String version = call.requiredQuery("version");
         String provider = call.lookup().provider(call.requiredQuery("provider"));
-        DocumentSelector selection = new DocumentSelector(provider, "results", version, "");
+        DocumentSelector selection = new DocumentSelector(provider, DocumentKind.RESULTS, version, "");
         if (call.store()
                 .page(selection, DocumentPageRequest.byAddress("", 1))
                 .items()
@@ -85,7 +86,7 @@ final class VerificationRoutes {
     private static Optional<StoredFixture> findFrozenFixture(Store store, String provider, String id, String content) {
         return store
                 .find(new DocumentSelector(
-                        provider, PublishedFixtureReference.KIND, null, id + "-" + Sha256Digest.hex(content, 12)))
+                        provider, DocumentKind.FIXTURE_COPIES, null, id + "-" + Sha256Digest.hex(content, 12)))
                 .stream()
                 .findFirst()
                 .map(copy -> new PublishedFixtureReference(

@@ -1,6 +1,7 @@
 package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.report.VersionJson;
@@ -19,7 +20,7 @@ final class VersionRoutes {
         VersionRepository versions = new VersionRepository(call.store());
         return ApiPagination.of(
                 call.request(),
-                DocumentSelector.of(service, "publications"),
+                DocumentSelector.of(service, DocumentKind.PUBLICATIONS),
                 publication -> versions.find(service, publication.requireText(publication.value(), "version"))
                         .filter(version -> version.at().equals(publication.requireTime("publishedAt")))
                         .map(version -> VersionJson.of(version).remove(List.of("fixtures", "leftOut"))));

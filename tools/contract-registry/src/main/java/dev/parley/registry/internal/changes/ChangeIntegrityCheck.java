@@ -1,6 +1,7 @@
 package dev.parley.registry.internal.changes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.version.PublishedFixtureReference;
@@ -27,7 +28,7 @@ record ChangeIntegrityCheck(Store store, Collection<DocumentEdit> edits) {
                         .map(this::toStored)
                         .forEach(inspector));
         for (DocumentEdit edit : edits) {
-            if (edit.isRemoval() && edit.address().kind().equals("versions")) {
+            if (edit.isRemoval() && edit.address().kind().equals(DocumentKind.VERSIONS)) {
                 requireNotLive(edit.before());
             }
         }
@@ -38,18 +39,20 @@ record ChangeIntegrityCheck(Store store, Collection<DocumentEdit> edits) {
      * gave.
      */
     void requireGenuineApprovals() {
-        written().filter(edit -> edit.address().kind().equals("versions")).forEach(edit -> {
-            PublishedVersion version = new VersionRepository(store)
-                    .get(
-                            edit.after().path("service").asText(),
-                            edit.after().path("version").asText());
-            for (PublishedFixtureReference reference : version.fixtures()) {
-                if (reference.wasApproved() && !reference.isApprovedIn(store)) {
-                    throw new StoreConflictException(version + " lists fixture " + reference.id()
-                            + " as approved, but it is not. Publish it again.");
-                }
-            }
-        });
+        written()
+                .filter(edit -> edit.address().kind().equals(DocumentKind.VERSIONS))
+                .forEach(edit -> {
+                    PublishedVersion version = new VersionRepository(store)
+                            .get(
+                                    edit.after().path("service").asText(),
+                                    edit.after().path("version").asText());
+                    for (PublishedFixtureReference reference : version.fixtures()) {
+                        if (reference.wasApproved() && !reference.isApprovedIn(store)) {
+                            throw new StoreConflictException(version + " lists fixture " + reference.id()
+                                    + " as approved, but it is not. Publish it again.");
+                        }
+                    }
+                });
     }
 
     private void requireNotLive(JsonNode version) {

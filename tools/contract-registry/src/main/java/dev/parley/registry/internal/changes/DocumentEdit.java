@@ -3,6 +3,7 @@ package dev.parley.registry.internal.changes;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKind;
 
 /**
  * The change to one document.
@@ -22,20 +23,14 @@ public record DocumentEdit(DocumentAddress address, JsonNode before, JsonNode af
 
     /** The name of this edit in the audit log. */
     public String auditAction() {
-        return switch (address.kind()) {
-            case "fixtures" -> fixtureAction();
-            case "tests", "probes" -> isRemoval() ? "forget-test" : "record-test";
-            case "results" -> isRemoval() ? "remove" : "verify";
-            case "previews" -> isRemoval() ? "remove" : "preview";
-            case "deployments" -> "record-deployment";
-            case "environments" -> isRemoval() ? "remove" : "add-environment";
-            default -> isRemoval() ? "remove" : "publish";
-        };
+        return address.kind().equals(DocumentKind.FIXTURES)
+                ? fixtureAction()
+                : address.kind().auditAction(isRemoval());
     }
 
     /** Whether this edit approves a fixture, or approves new content for it. */
     public boolean isApproval() {
-        return address.kind().equals("fixtures")
+        return address.kind().equals(DocumentKind.FIXTURES)
                 && after.hasNonNull("approvedContent")
                 && (!after.path("approvedContent").equals(before.path("approvedContent"))
                         || (status(after).equals("approved") && !status(before).equals("approved")));

@@ -18,31 +18,31 @@ record DocumentEditAuthorizer(AuthenticatedCaller caller, Map<DocumentAddress, D
     private static final String LIVE = "live";
     private static final String PAST = "past";
 
-    /** Returns the edit to apply. Throws {@link Denied} or {@link StoreConflictException} if it is not allowed. */
+    /** Returns the edit to apply. Throws if it is not allowed. */
     DocumentEdit authorize(DocumentEdit edit) {
         String service = edit.address().service();
-        switch (edit.address().kind()) {
-            case "fixtures" -> {
+        switch (edit.address().kind().writeRule()) {
+            case REVIEW -> {
                 return new FixtureEditAuthorizer(caller).authorize(edit);
             }
-            case "deployments" -> {
+            case DEPLOYMENT_EVENT -> {
                 return authorizeDeploymentEvent(edit);
             }
-            case "tests", "probes", "previews" -> {
+            case EITHER_PARTY -> {
                 if (!edit.isRemoval() || !caller.isAllowed(AccessScope.APPROVE, service)) {
                     new FixtureEditAuthorizer(caller).requireRecordScope(edit);
                 }
             }
-            case "results" -> caller.require(edit.isRemoval() ? AccessScope.ADMIN : AccessScope.RECORD, service);
-            case "frozen" -> authorizeWriteOnce(edit, () -> new FixtureEditAuthorizer(caller).requireRecordScope(edit));
-            case "versions", "publications", "specs", "manifests" ->
-                authorizeWriteOnce(edit, () -> caller.require(AccessScope.RECORD, service));
-            case "services", "consumers" ->
+            case SERVICE -> caller.require(edit.isRemoval() ? AccessScope.ADMIN : AccessScope.RECORD, service);
+            case EITHER_PARTY_ONCE ->
+                authorizeWriteOnce(edit, () -> new FixtureEditAuthorizer(caller).requireRecordScope(edit));
+            case SERVICE_ONCE -> authorizeWriteOnce(edit, () -> caller.require(AccessScope.RECORD, service));
+            case NAMED_SERVICE_ONCE ->
                 authorizeWriteOnce(
                         edit,
                         () -> caller.require(
                                 AccessScope.RECORD, edit.after().path("name").asText()));
-            case "environments" -> authorizeWriteOnce(edit, () -> caller.require(AccessScope.DEPLOY));
+            case DEPLOYER_ONCE -> authorizeWriteOnce(edit, () -> caller.require(AccessScope.DEPLOY));
             default -> caller.require(AccessScope.ADMIN);
         }
         return edit;

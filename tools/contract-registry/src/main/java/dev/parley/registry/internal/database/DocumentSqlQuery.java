@@ -33,9 +33,7 @@ final class DocumentSqlQuery {
         addLocationConditions(selection, isByTime);
         addEquals("status", selection.status());
         addEquals("consumer", selection.consumer());
-        if (isByTime
-                || (DocumentPageRequest.hasTime(selection.kind())
-                        && !selection.namePrefix().isEmpty())) {
+        if (isByTime || (selection.kind().hasTime() && !selection.namePrefix().isEmpty())) {
             conditions.add("made_at IS NOT NULL");
         }
     }
@@ -77,7 +75,7 @@ final class DocumentSqlQuery {
             addStartsWith("path", service + "/" + selection.kind() + "/" + group + "/" + selection.namePrefix());
             return;
         }
-        addEquals("kind", selection.kind());
+        addEquals("kind", selection.kind().name());
         addEquals("grp", group);
         addStartsWith("name", selection.namePrefix());
         if (isByTime) {

@@ -71,9 +71,7 @@ public record DocumentTable(RegistryDatabase database) {
     /** Returns a page of the selection, or of all documents if there is no selection. */
     public RowPage page(Optional<DocumentSelector> selection, DocumentPageRequest paging) {
         boolean isByTime = paging.isNewestFirst()
-                && selection
-                        .filter(selected -> DocumentPageRequest.hasTime(selected.kind()))
-                        .isPresent();
+                && selection.filter(selected -> selected.kind().hasTime()).isPresent();
         DocumentSqlQuery query = selection
                 .map(selected -> new DocumentSqlQuery(selected, isByTime))
                 .orElseGet(DocumentSqlQuery::new)
@@ -118,12 +116,12 @@ public record DocumentTable(RegistryDatabase database) {
         String body = Json.compact(document);
         puts.bind(0, address.path())
                 .bind(1, address.service())
-                .bind(2, address.kind())
+                .bind(2, address.kind().name())
                 .bind(3, address.group())
                 .bind(4, address.name())
                 .bind(5, encodedName(document.path("status")))
                 .bind(6, encodedName(document.path("consumer")))
-                .bind(7, DocumentPageRequest.timeOf(address.kind(), document).orElse(null))
+                .bind(7, address.kind().hasTime() ? Long.valueOf(address.kind().timeOf(document)) : null)
                 .bind(8, ConditionalChangeSet.digest(body))
                 .bind(9, body.length())
                 .bind(10, body)

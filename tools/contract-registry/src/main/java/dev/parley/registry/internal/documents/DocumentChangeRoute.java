@@ -92,7 +92,7 @@ public record DocumentChangeRoute(StoreChangeProcessor changeProcessor) {
             DocumentSelector selection = DocumentReadRoutes.parseSelection(name -> text(list, name))
                     .orElseThrow(() -> HttpProblemException.malformed("Each of \"lists\" needs a kind."));
             if (!table.digest(selection).equals(list.path("digest").asText())) {
-                throw staleReadProblem("The " + selection.encoded().kind() + " have");
+                throw staleReadProblem("The " + selection.kind() + " have");
             }
         }
     }

@@ -2,9 +2,11 @@ package dev.parley.registry.internal.documents;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.RegistryRefusedException;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.text.Text;
@@ -43,7 +45,7 @@ public record DocumentReadRoutes(DocumentTable table) {
                 .apply("kind")
                 .map(kind -> new DocumentSelector(
                         parameter.apply("service").orElse(null),
-                        kind,
+                        DocumentKind.named(SafeFileNames.of(kind)),
                         parameter.apply("group").orElse(null),
                         parameter.apply("prefix").orElse(""),
                         parameter.apply("status").orElse(null),

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
@@ -79,7 +80,7 @@ record WebhookNotifier(WebhookRepository webhooks, WebhookOutbox outbox, Optiona
                                         provider,
                                         document.path("providerVersion").asText());
                     case "publish" ->
-                        edit.address().kind().equals("versions") && document.hasNonNull("spec")
+                        edit.address().kind().equals(DocumentKind.VERSIONS) && document.hasNonNull("spec")
                                 ? new Subject(
                                         WebhookEventType.BREAKING_VERSION,
                                         document.path("service").asText(),
@@ -120,7 +121,7 @@ record WebhookNotifier(WebhookRepository webhooks, WebhookOutbox outbox, Optiona
         String id = result.path("fixture").asText();
         return store
                 .page(
-                        new DocumentSelector(result.path("provider").asText(), "fixtures", null, id),
+                        new DocumentSelector(result.path("provider").asText(), DocumentKind.FIXTURES, null, id),
                         DocumentPageRequest.byAddress("", 1))
                 .items()
                 .stream()

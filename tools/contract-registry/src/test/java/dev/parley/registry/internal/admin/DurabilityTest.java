@@ -8,6 +8,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.remote.RegistryUnreachableException;
 import dev.parley.internal.remote.RemoteStore;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.publish.VersionPublisher;
@@ -98,7 +99,7 @@ class DurabilityTest {
     }
 
     private static List<String> named(Store store, String kind) {
-        return store.find(DocumentSelector.of(null, kind)).stream()
+        return store.find(DocumentSelector.of(null, DocumentKind.named(kind))).stream()
                 .map(stored -> stored.value().path("service").asText() + " "
                         + stored.value().path("version").asText())
                 .toList();

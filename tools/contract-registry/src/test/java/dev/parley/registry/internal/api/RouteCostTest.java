@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
@@ -91,7 +92,7 @@ class RouteCostTest {
                             switch (method.getName()) {
                                 case "read" -> 1;
                                 case "find" ->
-                                    ((DocumentSelector) arguments[0]).kind().equals("environments")
+                                    ((DocumentSelector) arguments[0]).kind().equals(DocumentKind.ENVIRONMENTS)
                                             ? 0
                                             : ((List<?>) result).size();
                                 case "page" -> ((DocumentPage) result).items().size();

@@ -27,6 +27,7 @@ import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
@@ -158,7 +159,11 @@ class StoreChangeProcessorTest {
         assertRefused(403, () -> new FixtureReviewer(reader).update(draft, 5, null));
         assertRefused(403, () -> new DeploymentRepository(reader).addEnvironment("production"));
         assertRefused(
-                403, () -> put(reader, new DocumentKey("kiosk", "novel", "a", "b"), StoredDocument.newDocument()));
+                403,
+                () -> put(
+                        reader,
+                        new DocumentKey("kiosk", DocumentKind.named("novel"), "a", "b"),
+                        StoredDocument.newDocument()));
     }
 
     @Test
@@ -176,7 +181,7 @@ class StoreChangeProcessorTest {
         publish(consumer, "kiosk", "1", List.of(draft));
         for (StoredDocument stored : server.asAdmin().pageOfAllKinds("").items()) {
             DocumentAddress address = DocumentAddress.of(stored);
-            if (!address.kind().equals("fixtures")) {
+            if (!address.kind().equals(DocumentKind.FIXTURES)) {
                 assertRefused(
                         409,
                         () -> propose(
@@ -196,12 +201,12 @@ class StoreChangeProcessorTest {
         ConditionalChangeSet withoutIndex = new ConditionalChangeSet();
         for (StoredDocument stored : server.asAdmin().pageOfAllKinds("").items()) {
             DocumentAddress address = DocumentAddress.of(stored);
-            if (!address.kind().equals("fixtures")) {
+            if (!address.kind().equals(DocumentKind.FIXTURES)) {
                 removal.write(address, Optional.empty());
                 withoutIndex.write(
                         address,
                         Optional.of(stored.value())
-                                .filter(any -> !address.kind().equals("consumers")));
+                                .filter(any -> !address.kind().equals(DocumentKind.CONSUMERS)));
             }
         }
         server.asAdmin().tryApply(removal);
@@ -219,11 +224,12 @@ class StoreChangeProcessorTest {
                 .extracting(DeploymentEvent::by)
                 .containsExactly("second", "pipeline");
         DocumentAddress live =
-                DocumentAddress.of(deployer.find(new DocumentSelector("kiosk", "deployments", null, "live"))
+                DocumentAddress.of(deployer.find(new DocumentSelector("kiosk", DocumentKind.DEPLOYMENTS, null, "live"))
                         .get(0));
         assertRefused(403, () -> propose((RemoteStore) deployer, live, Optional.empty()));
-        DocumentAddress version = DocumentAddress.of(deployer.find(new DocumentSelector("kiosk", "versions", "2", ""))
-                .get(0));
+        DocumentAddress version =
+                DocumentAddress.of(deployer.find(new DocumentSelector("kiosk", DocumentKind.VERSIONS, "2", ""))
+                        .get(0));
         assertRefused(409, () -> propose(server.asAdmin(), version, Optional.empty()));
     }
 
@@ -248,13 +254,13 @@ class StoreChangeProcessorTest {
                 422,
                 () -> put(
                         server.asAdmin(),
-                        new DocumentKey("castles", kind, "names", "x"),
+                        new DocumentKey("castles", DocumentKind.named(kind), "names", "x"),
                         StoredDocument.newDocument()));
         assertRefused(
                 422,
                 () -> put(
                         server.asAdmin(),
-                        new DocumentKey("castles", kind, "names", "x"),
+                        new DocumentKey("castles", DocumentKind.named(kind), "names", "x"),
                         Json.object().put("formatVersion", 99)));
     }
 

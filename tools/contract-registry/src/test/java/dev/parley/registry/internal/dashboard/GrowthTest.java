@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
@@ -89,7 +90,7 @@ class GrowthTest {
                     draft.putArray("replaces");
                     ((ObjectNode) draft.get("createdFrom"))
                             .put("time", Instant.now().plusSeconds(1).toString());
-                    changes.put(new DocumentKey("returns", "fixtures", "getOrder", id), draft);
+                    changes.put(new DocumentKey("returns", DocumentKind.FIXTURES, "getOrder", id), draft);
                 }
                 return changes;
             });

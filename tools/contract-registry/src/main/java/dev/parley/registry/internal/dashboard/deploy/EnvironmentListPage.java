@@ -1,5 +1,6 @@
 package dev.parley.registry.internal.dashboard.deploy;
 
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.deployment.DeploymentEvent;
@@ -28,7 +29,7 @@ public record EnvironmentListPage(PaginatedList<Row> environments) {
                                 name,
                                 new DashboardQueries(store)
                                                 .newestDocuments(
-                                                        new DocumentSelector(null, "deployments", name, ""),
+                                                        new DocumentSelector(null, DocumentKind.DEPLOYMENTS, name, ""),
                                                         RECENT_EVENTS)
                                                 .stream()
                                                 .map(stored -> DeploymentEvent.read(stored, store))

@@ -1,5 +1,6 @@
 package dev.parley.registry.internal.dashboard.deploy;
 
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.version.deployment.DeploymentEvent;
@@ -28,13 +29,13 @@ public record EnvironmentPage(
                         PaginatedList.newest(
                                         request,
                                         "live",
-                                        new DocumentSelector(service, "deployments", name, "live"),
+                                        new DocumentSelector(service, DocumentKind.DEPLOYMENTS, name, "live"),
                                         EVENTS_PER_PAGE)
                                 .map(read),
                         PaginatedList.newest(
                                         request,
                                         "after",
-                                        new DocumentSelector(service, "deployments", name, ""),
+                                        new DocumentSelector(service, DocumentKind.DEPLOYMENTS, name, ""),
                                         EVENTS_PER_PAGE)
                                 .map(read)));
     }

@@ -6,6 +6,7 @@ import dev.parley.analysis.internal.graph.GraphProblemFinder;
 import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceNode;
 import dev.parley.analysis.internal.graph.StoreGraphBuilder;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.PercentEncoding;
@@ -92,7 +93,8 @@ public record DependencyGraphPage(
 
     private static boolean hasLiveVersion(AuthorizedRequest request, DashboardQueries queries, String environment) {
         return !queries.newestDocuments(
-                        new DocumentSelector(request.query("service").orElse(null), "deployments", environment, "live"),
+                        new DocumentSelector(
+                                request.query("service").orElse(null), DocumentKind.DEPLOYMENTS, environment, "live"),
                         1)
                 .isEmpty();
     }

@@ -3,6 +3,7 @@ package dev.parley.registry.internal.dashboard.page;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.text.PercentEncoding;
 import io.javalin.http.Context;
 import java.util.LinkedHashMap;
@@ -53,7 +54,7 @@ public final class DashboardLinks {
     }
 
     public static String fixture(String provider, String operation, String id) {
-        return DocumentAddress.of(new DocumentKey(provider, "fixtures", operation, id))
+        return DocumentAddress.of(new DocumentKey(provider, DocumentKind.FIXTURES, operation, id))
                 .urlIn("");
     }
 

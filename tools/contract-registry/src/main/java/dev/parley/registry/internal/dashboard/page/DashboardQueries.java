@@ -1,6 +1,7 @@
 package dev.parley.registry.internal.dashboard.page;
 
 import dev.parley.internal.Lazy;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
@@ -98,10 +99,10 @@ public final class DashboardQueries {
     }
 
     public static DocumentSelector fixtureSelection(@Nullable String provider) {
-        return DocumentSelector.of(provider, "fixtures");
+        return DocumentSelector.of(provider, DocumentKind.FIXTURES);
     }
 
     public static DocumentSelector publicationSelection(@Nullable String service) {
-        return DocumentSelector.of(service, "publications");
+        return DocumentSelector.of(service, DocumentKind.PUBLICATIONS);
     }
 }

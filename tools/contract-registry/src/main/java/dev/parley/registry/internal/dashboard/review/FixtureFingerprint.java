@@ -3,6 +3,7 @@ package dev.parley.registry.internal.dashboard.review;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.text.Sha256Digest;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.http.HttpProblemException;
@@ -26,7 +27,7 @@ record FixtureFingerprint(DocumentAddress address, String contentHash, String do
     static FixtureFingerprint parse(String text) {
         List<String> parts = Text.split(text, ":");
         return DocumentAddress.parse(parts.get(0))
-                .filter(address -> parts.size() == 3 && address.kind().equals("fixtures"))
+                .filter(address -> parts.size() == 3 && address.kind().equals(DocumentKind.FIXTURES))
                 .map(address -> new FixtureFingerprint(address, parts.get(1), parts.get(2)))
                 .orElseThrow(() -> HttpProblemException.malformed(
                         "The form does not name a fixture. Reload the page, and send it again."));

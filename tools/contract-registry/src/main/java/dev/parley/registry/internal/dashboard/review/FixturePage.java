@@ -6,6 +6,7 @@ import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.version.deployment.DeploymentEvent;
@@ -31,17 +32,17 @@ public record FixturePage(FixtureReviewCard card, List<VersionResult> results) {
         Map<String, String> path = request.context().pathParamMap();
         DocumentKey key = new DocumentKey(
                 path.getOrDefault("service", ""),
-                path.getOrDefault("kind", ""),
+                DocumentKind.named(path.getOrDefault("kind", "")),
                 path.getOrDefault("group", ""),
                 path.getOrDefault("file", "").replaceFirst("\\.json$", ""));
         // Validate the address first, because the key's kind becomes part of a file path without encoding.
         StoredDocument stored = DocumentAddress.parse(
-                        String.join("/", key.service(), key.kind(), key.group(), key.name()))
+                        String.join("/", key.service(), key.kind().name(), key.group(), key.name()))
                 .flatMap(safe -> request.store().read(key))
                 .orElseThrow(
                         () -> HttpProblemException.notFound(
                                 "The store has nothing at this address. If it was a draft, a later test run may have replaced it."));
-        if (!key.kind().equals("fixtures") || request.query("as").equals(Optional.of("json"))) {
+        if (!key.kind().equals(DocumentKind.FIXTURES) || request.query("as").equals(Optional.of("json"))) {
             request.respondWithJsonText(200, Json.pretty(stored.value()));
             return;
         }

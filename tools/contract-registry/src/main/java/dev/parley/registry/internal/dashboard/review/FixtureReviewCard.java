@@ -7,7 +7,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.inspection.FixtureDiff;
 import dev.parley.internal.fixture.result.DraftPreviewRepository;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.store.DocumentPageRequest;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.access.AccessScope;
@@ -80,7 +80,7 @@ public record FixtureReviewCard(
     }
 
     public Optional<Instant> createdAt() {
-        return DocumentPageRequest.timeOf("fixtures", fixture.document())
+        return Optional.of(DocumentKind.FIXTURES.timeOf(fixture.document()))
                 .filter(micros -> micros > 0)
                 .map(micros -> Instant.ofEpochMilli(micros / 1_000));
     }

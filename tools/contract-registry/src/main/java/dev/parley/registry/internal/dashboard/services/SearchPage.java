@@ -2,6 +2,7 @@ package dev.parley.registry.internal.dashboard.services;
 
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
@@ -61,10 +62,11 @@ public record SearchPage(
         List<StoredDocument> recent =
                 queries.newestDocuments(DashboardQueries.fixtureSelection(null), MAX_RECENT_SEARCHED);
         List<StoredDocument> byId = query.matches("\\p{XDigit}{4,12}")
-                ? queries.newestDocuments(new DocumentSelector(null, "fixtures", null, words.get(0)), MAX_RESULTS)
+                ? queries.newestDocuments(
+                        new DocumentSelector(null, DocumentKind.FIXTURES, null, words.get(0)), MAX_RESULTS)
                 : List.of();
         List<StoredDocument> byVersion =
-                queries.newestDocuments(new DocumentSelector(null, "publications", query, ""), MAX_RESULTS);
+                queries.newestDocuments(new DocumentSelector(null, DocumentKind.PUBLICATIONS, query, ""), MAX_RESULTS);
         return new SearchPage(
                 query,
                 truncate(Stream.concat(
