@@ -33,6 +33,7 @@
     <module>samples</module>
     <module>docs</module>
     <module>install</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
