@@ -45,7 +45,8 @@ final class CastleProviderServer implements AutoCloseable {
         switch (last) {
             case "hook" -> {
                 Headers headers = exchange.getRequestHeaders();
-                webhooks.add(new ReceivedWebhook(headers.getFirst("Parley-Timestamp"), headers.getFirst("Parley-Signature"), body));
+                webhooks.add(new ReceivedWebhook(
+                        headers.getFirst("Parley-Timestamp"), headers.getFirst("Parley-Signature"), body));
                 send(exchange, 204, "", "");
             }
             case "states" -> send(exchange, 200, "application/json", "{}");

@@ -40,7 +40,8 @@ final class OfferedNames {
         names.addCommand("parley", ParleyCommand.parser());
         names.addRoutes(runner.require("GET /api/openapi.json").path("json"));
         names.addMcpTools();
-        runner.require("parley lint --list-rules --json").findValuesAsText("code")
+        runner.require("parley lint --list-rules --json")
+                .findValuesAsText("code")
                 .forEach(code -> names.lines.add("lint rule " + code));
         return names.lines;
     }
@@ -48,8 +49,10 @@ final class OfferedNames {
     private void addCommand(String name, CommandLine command) {
         lines.add(name);
         command.getCommandSpec().optionsMap().forEach((flag, option) -> addArgument(name + ": " + flag, option));
-        command.getCommandSpec().positionalParameters()
-                .forEach(parameter -> addArgument(name + ": #" + parameter.index().min(), parameter));
+        command.getCommandSpec()
+                .positionalParameters()
+                .forEach(parameter ->
+                        addArgument(name + ": #" + parameter.index().min(), parameter));
         command.getSubcommands().forEach((word, subcommand) -> addCommand(name + " " + word, subcommand));
     }
 
@@ -64,7 +67,13 @@ final class OfferedNames {
     private void addMcpTools() throws Exception {
         // A process of its own, because the server writes to System.out.
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process server = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName(), "mcp")
+        Process server = new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "mcp")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES).execute(server::destroy);
@@ -73,12 +82,16 @@ final class OfferedNames {
             server.getOutputStream().flush();
             for (String response : server.inputReader(UTF_8).lines().limit(3).toList()) {
                 JsonNode result = StepRunner.JSON.readTree(response).path("result");
-                result.path("prompts").forEach(prompt -> lines.add("mcp prompt " + prompt.path("name").asText()));
+                result.path("prompts")
+                        .forEach(prompt ->
+                                lines.add("mcp prompt " + prompt.path("name").asText()));
                 for (JsonNode tool : result.path("tools")) {
                     String name = "mcp tool " + tool.path("name").asText();
                     lines.add(name);
                     addProperties(name + ": ", tool.path("inputSchema"));
-                    tool.at("/outputSchema/properties").fieldNames().forEachRemaining(key -> lines.add(name + ": gives " + key));
+                    tool.at("/outputSchema/properties")
+                            .fieldNames()
+                            .forEachRemaining(key -> lines.add(name + ": gives " + key));
                 }
             }
         } finally {
@@ -96,10 +109,13 @@ final class OfferedNames {
                     for (JsonNode reference : operation.path("parameters")) {
                         JsonNode parameter = resolve(spec, reference);
                         if (parameter.path("in").asText().equals("query")) {
-                            add(name + ": query " + parameter.path("name").asText(), parameter.path("required").asBoolean());
+                            add(
+                                    name + ": query " + parameter.path("name").asText(),
+                                    parameter.path("required").asBoolean());
                         }
                     }
-                    JsonNode body = resolve(spec, operation.path("requestBody")).at("/content/application~1json/schema");
+                    JsonNode body =
+                            resolve(spec, operation.path("requestBody")).at("/content/application~1json/schema");
                     addProperties(name + ": body ", resolve(spec, body));
                 }
             }
@@ -116,7 +132,9 @@ final class OfferedNames {
     }
 
     private static JsonNode resolve(JsonNode spec, JsonNode node) {
-        return node.has("$ref") ? resolve(spec, spec.at(node.get("$ref").asText().substring(1))) : node;
+        return node.has("$ref")
+                ? resolve(spec, spec.at(node.get("$ref").asText().substring(1)))
+                : node;
     }
 
     /** The folders of a checkout's published modules. */
@@ -135,10 +153,15 @@ final class OfferedNames {
         Set<String> constants = new HashSet<>();
         for (Path module : modules(checkout)) {
             Path classes = module.resolve("target/classes");
-            for (Path file : Files.exists(classes) ? PinnedRelease.filesIn(classes).values() : List.<Path>of()) {
-                constant.matcher(Files.readString(file, ISO_8859_1)).results()
-                        .filter(found -> found.group(1).charAt(0) <= found.group(2).length())
-                        .forEach(found -> constants.add(found.group(2).substring(0, found.group(1).charAt(0)).replaceAll("^\\.|\\.$", "")));
+            for (Path file :
+                    Files.exists(classes) ? PinnedRelease.filesIn(classes).values() : List.<Path>of()) {
+                constant.matcher(Files.readString(file, ISO_8859_1))
+                        .results()
+                        .filter(found ->
+                                found.group(1).charAt(0) <= found.group(2).length())
+                        .forEach(found -> constants.add(found.group(2)
+                                .substring(0, found.group(1).charAt(0))
+                                .replaceAll("^\\.|\\.$", "")));
             }
         }
         return settings.stream()

@@ -45,7 +45,9 @@ final class ParleyCommand implements AutoCloseable {
     /** Waits until a server that was started with {@code --json} prints its URL. */
     String url() throws Exception {
         await(() -> result.isDone() || URL.matcher(out.toString()).find());
-        return URL.matcher(out.toString()).results().findFirst()
+        return URL.matcher(out.toString())
+                .results()
+                .findFirst()
                 .orElseThrow(() -> new AssertionError("The server did not start: " + err))
                 .group(1);
     }

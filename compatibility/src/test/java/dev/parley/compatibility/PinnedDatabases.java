@@ -15,7 +15,9 @@ final class PinnedDatabases {
     private PinnedDatabases() {}
 
     static EmbeddedPostgres startPostgres() throws IOException {
-        return EmbeddedPostgres.builder().setPGStartupWait(Duration.ofMinutes(1)).start();
+        return EmbeddedPostgres.builder()
+                .setPGStartupWait(Duration.ofMinutes(1))
+                .start();
     }
 
     static void serveSqlite(PinnedRelease release, Path scratch, StepRunner runner) throws Exception {
@@ -35,7 +37,10 @@ final class PinnedDatabases {
     private static void prepareWebhooks(String url, StepRunner runner) throws SQLException {
         execute(url, "UPDATE webhooks SET url = 'http://" + runner.provider.host() + "/hook'");
         execute(url, "UPDATE deliveries SET due_at = 0 WHERE due_at IS NOT NULL");
-        execute(url, "UPDATE deliveries SET ended_at = " + System.currentTimeMillis() * 1_000 + " WHERE ended_at IS NOT NULL");
+        execute(
+                url,
+                "UPDATE deliveries SET ended_at = " + System.currentTimeMillis() * 1_000
+                        + " WHERE ended_at IS NOT NULL");
     }
 
     private static void execute(String url, String sql) throws SQLException {

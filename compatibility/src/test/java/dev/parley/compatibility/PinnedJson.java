@@ -11,7 +11,8 @@ final class PinnedJson {
     static final String ANY = "${any}";
 
     /** Text for people and durations, of which only the JSON type is compared. */
-    private static final Pattern WORDING = Pattern.compile(".*\\.(message|next|details?|title|warnings|outcome|expected|actual|millis)|\\$\\.json\\.notes");
+    private static final Pattern WORDING = Pattern.compile(
+            ".*\\.(message|next|details?|title|warnings|outcome|expected|actual|millis)|\\$\\.json\\.notes");
 
     /** Payloads and rules, where a new key or another time is a changed value. */
     private static final Pattern EXACT = Pattern.compile(".*\\.(body|parts|expects)");
@@ -24,12 +25,15 @@ final class PinnedJson {
         List<String> found = new ArrayList<>();
         boolean sameType = pinned.getNodeType() == actual.getNodeType();
         boolean exact = EXACT.matcher(path).matches();
-        if (pinned.equals(actual) || (sameType && (WORDING.matcher(path).matches() || pinned.asText().equals(ANY)))) {
+        if (pinned.equals(actual)
+                || (sameType
+                        && (WORDING.matcher(path).matches() || pinned.asText().equals(ANY)))) {
             return found;
         }
         if (sameType && !exact && pinned.isObject()) {
             pinned.fieldNames()
-                    .forEachRemaining(key -> found.addAll(differences(path + "." + key, pinned.get(key), actual.path(key))));
+                    .forEachRemaining(
+                            key -> found.addAll(differences(path + "." + key, pinned.get(key), actual.path(key))));
         } else if (sameType && !exact && pinned.isArray() && pinned.size() == actual.size()) {
             for (int i = 0; i < pinned.size(); i++) {
                 found.addAll(differences(path + "[" + i + "]", pinned.get(i), actual.get(i)));

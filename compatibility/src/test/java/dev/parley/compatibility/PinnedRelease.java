@@ -47,7 +47,8 @@ record PinnedRelease(String version, String checksum) {
         Map<String, Path> files = new TreeMap<>();
         try (Stream<Path> walk = Files.walk(folder)) {
             walk.filter(Files::isRegularFile)
-                    .forEach(file -> files.put(folder.relativize(file).toString().replace('\\', '/'), file));
+                    .forEach(
+                            file -> files.put(folder.relativize(file).toString().replace('\\', '/'), file));
         }
         files.keySet().removeIf(name -> ("/" + name).contains("/."));
         return files;
@@ -55,6 +56,8 @@ record PinnedRelease(String version, String checksum) {
 
     /** The fixtures of a folder store, each as {@code PROVIDER/fixtures/OPERATION/ID.json}. */
     static List<String> fixturesIn(Path store) throws IOException {
-        return filesIn(store).keySet().stream().filter(name -> name.contains("/fixtures/")).toList();
+        return filesIn(store).keySet().stream()
+                .filter(name -> name.contains("/fixtures/"))
+                .toList();
     }
 }

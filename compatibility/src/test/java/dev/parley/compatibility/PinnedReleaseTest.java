@@ -109,7 +109,8 @@ class PinnedReleaseTest {
         }
         assertThat(PinnedRelease.fixturesIn(store))
                 .containsExactlyElementsOf(PinnedRelease.fixturesIn(release.file("store")))
-                .allSatisfy(name -> assertThat(store.resolve(name)).hasSameBinaryContentAs(release.file("store/" + name)));
+                .allSatisfy(
+                        name -> assertThat(store.resolve(name)).hasSameBinaryContentAs(release.file("store/" + name)));
     }
 
     @ParameterizedTest
@@ -132,7 +133,8 @@ class PinnedReleaseTest {
     @ParameterizedTest
     @MethodSource(PinnedRelease.ALL)
     void everySettingIsStillNamed(PinnedRelease release) throws IOException {
-        assertThat(OfferedNames.missingSettings(Files.readAllLines(release.file("settings.txt")), CHECKOUT)).isEmpty();
+        assertThat(OfferedNames.missingSettings(Files.readAllLines(release.file("settings.txt")), CHECKOUT))
+                .isEmpty();
     }
 
     /** The module {@code install} checks that each api.txt matches the compiled classes. */

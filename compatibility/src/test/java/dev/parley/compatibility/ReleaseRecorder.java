@@ -34,21 +34,30 @@ record ReleaseRecorder(PinnedRelease release, Path scratch) {
             runner.useStore(release.file("store").toString());
             for (String step : steps("make-folder")) {
                 if (step.startsWith("! ")) {
-                    assertThat(runner.perform(step.substring(2)).path("exit").asInt()).isOne();
+                    assertThat(runner.perform(step.substring(2)).path("exit").asInt())
+                            .isOne();
                 } else {
                     runner.require(step);
                 }
             }
         }
-        for (Path file : PinnedRelease.filesIn(release.file("store/towers/fixtures")).values()) {
+        for (Path file :
+                PinnedRelease.filesIn(release.file("store/towers/fixtures")).values()) {
             Files.writeString(file, Files.readString(file).replace("As approved", "Edited after approval"));
         }
         fillRegistry("--data", scratch.resolve("data"));
-        Files.copy(scratch.resolve("data/parley.db"), Files.createDirectory(release.file("sqlite")).resolve("parley.db"));
+        Files.copy(
+                scratch.resolve("data/parley.db"),
+                Files.createDirectory(release.file("sqlite")).resolve("parley.db"));
         try (EmbeddedPostgres postgres = PinnedDatabases.startPostgres()) {
             fillRegistry("--database", postgres.getJdbcUrl("postgres", "postgres"));
-            Process dump = new ProcessBuilder("pg_dump", "--inserts", "--no-owner", "--no-privileges",
-                    "postgresql://postgres@127.0.0.1:" + postgres.getPort() + "/postgres").start();
+            Process dump = new ProcessBuilder(
+                            "pg_dump",
+                            "--inserts",
+                            "--no-owner",
+                            "--no-privileges",
+                            "postgresql://postgres@127.0.0.1:" + postgres.getPort() + "/postgres")
+                    .start();
             String sql = new String(dump.getInputStream().readAllBytes(), UTF_8);
             assertThat(dump.waitFor()).as("exit status of pg_dump").isZero();
             // Drops comments, blank lines, and psql's own commands, which JDBC cannot run.
@@ -61,11 +70,14 @@ record ReleaseRecorder(PinnedRelease release, Path scratch) {
             runner.serve(flag, database, true);
             String lastId = "";
             for (String step : steps("make-registry")) {
-                lastId = runner.require(step.replace("${lastId}", lastId)).at("/json/id").asText();
+                lastId = runner.require(step.replace("${lastId}", lastId))
+                        .at("/json/id")
+                        .asText();
             }
             for (String webhook : List.of("ci", "down")) {
-                ParleyCommand.await(() -> runner.require("GET /api/webhooks/" + webhook + "/deliveries").findValues("outcome")
-                        .stream().allMatch(outcome -> outcome.asText().matches(".*(204|404).*")));
+                ParleyCommand.await(() ->
+                        runner.require("GET /api/webhooks/" + webhook + "/deliveries").findValues("outcome").stream()
+                                .allMatch(outcome -> outcome.asText().matches(".*(204|404).*")));
             }
         }
     }
@@ -87,7 +99,8 @@ record ReleaseRecorder(PinnedRelease release, Path scratch) {
             record(runner, "rest-database", "rest-sqlite");
             record(runner, "rest", "rest");
         }
-        try (EmbeddedPostgres postgres = PinnedDatabases.startPostgres(); StepRunner runner = runner("postgres")) {
+        try (EmbeddedPostgres postgres = PinnedDatabases.startPostgres();
+                StepRunner runner = runner("postgres")) {
             PinnedDatabases.servePostgres(release, postgres, runner);
             record(runner, "rest-database", "rest-postgres");
         }
@@ -98,12 +111,18 @@ record ReleaseRecorder(PinnedRelease release, Path scratch) {
         List<String> lines = new ArrayList<>();
         Set<String> sinceLastWrite = new LinkedHashSet<>();
         HttpServer proxy = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
-        try (StepRunner registry = runner("registry"); StepRunner client = runner("client")) {
+        try (StepRunner registry = runner("registry");
+                StepRunner client = runner("client")) {
             registry.serve("--data", scratch.resolve("registry"), true);
             proxy.createContext("/", exchange -> {
                 try (exchange) {
-                    String step = "%s %s [Accept: %s] %s".formatted(exchange.getRequestMethod(), exchange.getRequestURI(),
-                            exchange.getRequestHeaders().getFirst("Accept"), new String(exchange.getRequestBody().readAllBytes(), UTF_8)).strip();
+                    String step = "%s %s [Accept: %s] %s"
+                            .formatted(
+                                    exchange.getRequestMethod(),
+                                    exchange.getRequestURI(),
+                                    exchange.getRequestHeaders().getFirst("Accept"),
+                                    new String(exchange.getRequestBody().readAllBytes(), UTF_8))
+                            .strip();
                     JsonNode result = registry.perform(step);
                     if (sinceLastWrite.add(step)) {
                         lines.add(line(step, withoutNewValues(result.deepCopy())));
@@ -112,7 +131,8 @@ record ReleaseRecorder(PinnedRelease release, Path scratch) {
                         sinceLastWrite.clear();
                     }
                     exchange.sendResponseHeaders(result.path("status").asInt(), 0);
-                    exchange.getResponseBody().write(result.path("json").toString().getBytes(UTF_8));
+                    exchange.getResponseBody()
+                            .write(result.path("json").toString().getBytes(UTF_8));
                 } catch (Exception e) {
                     throw new IOException(e);
                 }
@@ -148,7 +168,8 @@ record ReleaseRecorder(PinnedRelease release, Path scratch) {
                 Files.copy(module.resolve("api.txt"), api.resolve(module.getFileName() + ".txt"));
             }
         }
-        assertThat(OfferedNames.missingSettings(Files.readAllLines(release.file("settings.txt")), checkout)).isEmpty();
+        assertThat(OfferedNames.missingSettings(Files.readAllLines(release.file("settings.txt")), checkout))
+                .isEmpty();
     }
 
     private void record(StepRunner runner, String steps, String transcript) throws Exception {
@@ -164,7 +185,11 @@ record ReleaseRecorder(PinnedRelease release, Path scratch) {
     }
 
     private static String line(String step, JsonNode result) {
-        return StepRunner.JSON.createObjectNode().put("step", step).set("gives", result).toString();
+        return StepRunner.JSON
+                .createObjectNode()
+                .put("step", step)
+                .set("gives", result)
+                .toString();
     }
 
     private static List<String> steps(String name) throws IOException {

@@ -31,7 +31,8 @@ final class StepRunner implements AutoCloseable {
     /** The admin's key in every pinned database. It opens nothing else. */
     private static final String ADMIN_KEY = "pinned-admin-key-for-tests-only-0123456789";
 
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
     private static final Pattern HEADER = Pattern.compile(" \\[([\\w-]+): ([^\\]]*)]");
     private static final Pattern REQUEST = Pattern.compile("(\\S+) (\\S+)((?:" + HEADER + ")*) ?(?<body>.*)");
@@ -40,8 +41,8 @@ final class StepRunner implements AutoCloseable {
 
     private final PinnedRelease release;
     private final List<ParleyCommand> servers = new ArrayList<>();
-    private final Map<String, String> settings = new HashMap<>(Map.of(
-            "parley.token", ADMIN_KEY, "parley.run", "pinned", "parley.branch", "main"));
+    private final Map<String, String> settings =
+            new HashMap<>(Map.of("parley.token", ADMIN_KEY, "parley.run", "pinned", "parley.branch", "main"));
     private String mockUrl = "";
     private String lastErrors = "";
 
@@ -75,7 +76,8 @@ final class StepRunner implements AutoCloseable {
             String step = line.required("step").asText();
             List<String> found = PinnedJson.differences("$", line.required("gives"), perform(step));
             if (!found.isEmpty()) {
-                failures.add("%s:%d %.200s%n  %s%n%s".formatted(file, i + 1, step, String.join("\n  ", found), lastErrors));
+                failures.add(
+                        "%s:%d %.200s%n  %s%n%s".formatted(file, i + 1, step, String.join("\n  ", found), lastErrors));
             }
         }
         assertThat(failures).withFailMessage(() -> String.join("\n", failures)).isEmpty();
@@ -128,11 +130,17 @@ final class StepRunner implements AutoCloseable {
         LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request()
                 .selectors(DiscoverySelectors.selectClass("com.example.PinnedConsumers$" + words.get(0)))
                 .configurationParameters(settings);
-        words.stream().skip(1).map(word -> word.split("=", 2)).forEach(pair -> request.configurationParameter(pair[0], pair[1]));
+        words.stream()
+                .skip(1)
+                .map(word -> word.split("=", 2))
+                .forEach(pair -> request.configurationParameter(pair[0], pair[1]));
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
         LauncherFactory.create().execute(request.build(), listener);
-        assertThat(listener.getSummary().getFailures()).map(failure -> failure.getException()).isEmpty();
-        return JSON.createObjectNode().put("passed", Math.toIntExact(listener.getSummary().getTestsSucceededCount()));
+        assertThat(listener.getSummary().getFailures())
+                .map(failure -> failure.getException())
+                .isEmpty();
+        return JSON.createObjectNode()
+                .put("passed", Math.toIntExact(listener.getSummary().getTestsSucceededCount()));
     }
 
     private ObjectNode send(String line) throws Exception {
@@ -148,7 +156,8 @@ final class StepRunner implements AutoCloseable {
         HEADER.matcher(parts.group(3)).results().forEach(header -> request.setHeader(header.group(1), header.group(2)));
         HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
         String type = response.headers().firstValue("Content-Type").orElse("").replaceFirst(";.*", "");
-        ObjectNode result = JSON.createObjectNode().put("status", response.statusCode()).put("type", type);
+        ObjectNode result =
+                JSON.createObjectNode().put("status", response.statusCode()).put("type", type);
         if (!mockUrl.isEmpty()) {
             return result.put("body", response.body());
         }
@@ -165,7 +174,10 @@ final class StepRunner implements AutoCloseable {
     }
 
     private static List<String> words(String line) {
-        return WORD.matcher(line).results().map(word -> word.group(word.group(1) == null ? 0 : 1)).toList();
+        return WORD.matcher(line)
+                .results()
+                .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                .toList();
     }
 
     @Override
