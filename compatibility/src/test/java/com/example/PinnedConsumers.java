@@ -55,9 +55,18 @@ public final class PinnedConsumers {
 
         @Test
         void uploadsAFile() {
-            String body = "--b\r\nContent-Disposition: form-data; name=\"title\"\r\n\r\nKeep\r\n"
-                    + "--b\r\nContent-Disposition: form-data; name=\"scan\"; filename=\"keep.png\"\r\n"
-                    + "Content-Type: image/png\r\n\r\n\u0089PNG\u00ff\r\n--b--\r\n";
+            String body = """
+                    --b
+                    Content-Disposition: form-data; name="title"
+
+                    Keep
+                    --b
+                    Content-Disposition: form-data; name="scan"; filename="keep.png"
+                    Content-Type: image/png
+
+                    \u0089PNG\u00ff
+                    --b--
+                    """.replace("\n", "\r\n");
             assertThat(status(Request.of("POST", "/plans")
                             .withBody("multipart/form-data; boundary=b", body.getBytes(StandardCharsets.ISO_8859_1))))
                     .isEqualTo(200);
