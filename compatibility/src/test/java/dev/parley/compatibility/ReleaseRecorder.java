@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpServer;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,7 +111,7 @@ record ReleaseRecorder(PinnedRelease release, Path scratch) {
     private void writeClientRequests() throws Exception {
         List<String> lines = new ArrayList<>();
         Set<String> sinceLastWrite = new LinkedHashSet<>();
-        HttpServer proxy = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        HttpServer proxy = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         try (StepRunner registry = runner("registry");
                 StepRunner client = runner("client")) {
             registry.serve("--data", scratch.resolve("registry"), true);
