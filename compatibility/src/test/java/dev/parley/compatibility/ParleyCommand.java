@@ -3,16 +3,15 @@ package dev.parley.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.cli.internal.Main;
+import dev.parley.cli.internal.common.CommandConsole;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** One run of the command line in this JVM. */
@@ -22,24 +21,23 @@ final class ParleyCommand implements AutoCloseable {
     final StringWriter out = new StringWriter();
     final StringWriter err = new StringWriter();
 
-    private final FutureTask<Object> result;
+    private final FutureTask<Integer> result;
     private final Thread thread;
 
     ParleyCommand(List<String> arguments) {
-        result = new FutureTask<>(() -> callMain("run", out, err, arguments));
+        result = new FutureTask<>(() -> Main.run(console(out, err), arguments.toArray(String[]::new)));
         thread = new Thread(result);
         thread.setDaemon(true);
         thread.start();
     }
 
     /** The parser of every command. */
-    static CommandLine parser() throws ReflectiveOperationException {
-        StringWriter unused = new StringWriter();
-        return (CommandLine) callMain("commandLine", unused, unused, List.of());
+    static CommandLine parser() {
+        return Main.commandLine(console(new StringWriter(), new StringWriter()));
     }
 
     int exitStatus() throws Exception {
-        return (Integer) result.get(2, TimeUnit.MINUTES);
+        return result.get(2, TimeUnit.MINUTES);
     }
 
     /** Waits until a server that was started with {@code --json} prints its URL. */
@@ -66,16 +64,7 @@ final class ParleyCommand implements AutoCloseable {
         assertThat(thread.isAlive()).as("the command still runs").isFalse();
     }
 
-    /** Uses reflection because the class that holds the three streams is internal, and may be renamed. */
-    private static Object callMain(String name, StringWriter out, StringWriter err, List<String> arguments)
-            throws ReflectiveOperationException {
-        Method method = Stream.of(Main.class.getMethods())
-                .filter(candidate -> candidate.getName().equals(name) && candidate.getParameterCount() == 2)
-                .findFirst()
-                .orElseThrow(() -> new NoSuchMethodException("Main." + name + "(streams, arguments)"));
-        Object streams = method.getParameterTypes()[0]
-                .getConstructor(InputStream.class, PrintWriter.class, PrintWriter.class)
-                .newInstance(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err));
-        return method.invoke(null, streams, arguments.toArray(String[]::new));
+    private static CommandConsole console(StringWriter out, StringWriter err) {
+        return new CommandConsole(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err));
     }
 }
