@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonLineNumbers;
+import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,16 +22,8 @@ public record ConvertedCtrFile(ObjectNode openApi, List<CtrProblem> problems) {
     /** The extension that holds an endpoint's {@code rate_limit}. */
     public static final String RATE_LIMIT_EXTENSION = "x-rate-limit";
 
-    private static final List<String> ALLOWED_KEYS = List.of(
-            "contract_id",
-            "version",
-            "service_name",
-            "protocol",
-            "base_path",
-            "metadata",
-            "authentication",
-            "endpoints",
-            "components");
+    private static final List<String> ALLOWED_KEYS = Text.words("""
+            contract_id version service_name protocol base_path metadata authentication endpoints components""");
     private static final String NUMBER = "(0|[1-9][0-9]*)";
     private static final Pattern SEMVER = Pattern.compile(NUMBER + "\\." + NUMBER + "\\." + NUMBER
             + "(-[0-9A-Za-z-][0-9A-Za-z.-]*)?(\\+[0-9A-Za-z-][0-9A-Za-z.-]*)?");

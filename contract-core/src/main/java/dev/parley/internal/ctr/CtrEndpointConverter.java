@@ -3,6 +3,7 @@ package dev.parley.internal.ctr;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.JsonLineNumbers;
+import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,18 +11,9 @@ import java.util.Locale;
 final class CtrEndpointConverter {
     private static final List<String> METHODS =
             List.of("GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TRACE");
-    private static final List<String> ALLOWED_KEYS = List.of(
-            "operation_id",
-            "method",
-            "path",
-            "summary",
-            "description",
-            "tags",
-            "deprecated",
-            "parameters",
-            "request_body",
-            "responses",
-            "rate_limit");
+    private static final List<String> ALLOWED_KEYS = Text.words("""
+            operation_id method path summary description tags deprecated parameters request_body responses
+            rate_limit""");
 
     private final ObjectNode paths = JsonLineNumbers.object();
 

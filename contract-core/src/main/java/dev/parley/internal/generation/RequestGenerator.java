@@ -13,6 +13,7 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
+import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ValidatedRequest;
@@ -32,15 +33,8 @@ public final class RequestGenerator {
     private static final int MAX_ATTEMPTS = 8;
     private static final String PLACEHOLDER_CREDENTIAL = "placeholder";
     /** Headers that an HTTP client sets itself, and that would change how the message is parsed. */
-    private static final Set<String> TRANSPORT_HEADERS = Set.of(
-            "content-length",
-            "content-encoding",
-            "transfer-encoding",
-            "host",
-            "connection",
-            "expect",
-            "upgrade",
-            "cookie");
+    private static final Set<String> TRANSPORT_HEADERS =
+            Text.wordSet("content-length content-encoding transfer-encoding host connection expect upgrade cookie");
 
     private final OpenApiValidator validator;
     private final GenerationMode mode;

@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Splits and joins the parts of a multipart body (RFC 2046 section 5.1). */
 public final class MultipartCodec {
@@ -21,6 +22,22 @@ public final class MultipartCodec {
     /** One part, with its own headers. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Part(Headers headers, byte[] body) {
+        /** Creates a part of a form, as a browser does. If {@code type} is empty, it has no Content-Type. */
+        public static Part ofForm(String name, Optional<String> filename, String type, byte[] body) {
+            String file = filename.map(given -> "; filename=" + quote(given)).orElse("");
+            Headers headers = Headers.of("Content-Disposition", "form-data; name=" + quote(name) + file);
+            String oneLine = type.replaceAll("[\r\n]", "");
+            return new Part(oneLine.isEmpty() ? headers : headers.plus("Content-Type", oneLine), body);
+        }
+
+        public static Part ofForm(String name, Optional<String> filename, String type, String text) {
+            return ofForm(name, filename, type, text.getBytes(UTF_8));
+        }
+
+        private static String quote(String name) {
+            return '"' + name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + '"';
+        }
+
         /** The name of its form field, or an empty string. */
         public String name() {
             return disposition().getOrDefault("name", "");

@@ -5,6 +5,7 @@ import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.fixture.TestFixturesByBranch;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
+import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,16 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the branch that a build is on, without starting git. */
 final class GitBranchDetector {
     /** CI servers check out a commit, and put the name of its branch in one of these variables. */
-    private static final List<String> CI_VARIABLES = List.of(
-            "GITHUB_HEAD_REF",
-            "GITHUB_REF_NAME",
-            "CI_COMMIT_REF_NAME",
-            "BRANCH_NAME",
-            "GIT_BRANCH",
-            "BUILD_SOURCEBRANCH",
-            "CIRCLE_BRANCH",
-            "BITBUCKET_BRANCH",
-            "BUILDKITE_BRANCH");
+    private static final List<String> CI_VARIABLES = Text.words("""
+            GITHUB_HEAD_REF GITHUB_REF_NAME CI_COMMIT_REF_NAME BRANCH_NAME GIT_BRANCH BUILD_SOURCEBRANCH
+            CIRCLE_BRANCH BITBUCKET_BRANCH BUILDKITE_BRANCH""");
 
     private static final Set<String> MAIN_BRANCH_NAMES = Set.of("main", "master", "trunk");
     private static final String REF_PREFIX = "ref: ";

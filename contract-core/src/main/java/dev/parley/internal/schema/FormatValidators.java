@@ -3,6 +3,7 @@ package dev.parley.internal.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.format.Format;
+import dev.parley.internal.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.YearMonth;
@@ -26,20 +27,9 @@ public final class FormatValidators {
             "(?:" + ATOM + "(?:\\." + ATOM + ")*+|\"(?:[ !#-\\[\\]-~]|\\\\[ -~])*+\")"
                     + "@(?:(?!-)[A-Za-z0-9-]++(?<!-)(?:\\.(?!-)[A-Za-z0-9-]++(?<!-))*+|\\[(?:IPv6:[\\p{XDigit}:.]++|[\\d.]++)\\])");
 
-    private static final Set<String> ENGINE_FORMATS = Set.of(
-            "uri",
-            "uri-reference",
-            "iri",
-            "iri-reference",
-            "uri-template",
-            "hostname",
-            "idn-hostname",
-            "idn-email",
-            "ipv4",
-            "ipv6",
-            "duration",
-            "json-pointer",
-            "relative-json-pointer");
+    private static final Set<String> ENGINE_FORMATS = Text.wordSet("""
+            uri uri-reference iri iri-reference uri-template hostname idn-hostname idn-email ipv4 ipv6 duration
+            json-pointer relative-json-pointer""");
     private static final int DATE_LENGTH = 10;
     private static final int MINUTES_PER_DAY = 24 * 60;
 

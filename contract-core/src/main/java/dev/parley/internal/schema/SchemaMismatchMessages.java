@@ -87,9 +87,7 @@ public final class SchemaMismatchMessages {
         if (values.size() <= 1) {
             return values.isEmpty() ? "no value here" : values.get(0);
         }
-        int shown = Math.min(values.size(), MAX_LISTED_VALUES);
-        return "one of " + String.join(", ", values.subList(0, shown))
-                + (shown < values.size() ? " and " + (values.size() - shown) + " more" : "");
+        return "one of " + Text.listFirst(MAX_LISTED_VALUES, values);
     }
 
     private static List<String> texts(JsonNode array, Function<JsonNode, String> toText) {

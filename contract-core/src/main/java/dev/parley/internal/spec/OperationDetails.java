@@ -1,6 +1,7 @@
 package dev.parley.internal.spec;
 
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.text.Text;
@@ -12,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * The parameters, request body, security requirements and responses of an operation, read from either Swagger or
@@ -21,8 +21,6 @@ import java.util.regex.Pattern;
 final class OperationDetails {
     /** OpenAPI 3's Parameter Object says that a header parameter with one of these names is ignored. */
     private static final Set<String> RESERVED_HEADERS = Set.of("accept", "content-type", "authorization");
-
-    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]+)\\}");
 
     private final List<Parameter> parameters;
     private final Optional<DeclaredRequestBody> requestBody;
@@ -85,10 +83,9 @@ final class OperationDetails {
 
     private static List<Parameter> readParameters(
             OpenApiSpec spec, Endpoint.Declaration declared, List<SpecNode> listed) {
-        Set<String> unmatched = new LinkedHashSet<>();
-        VARIABLE.matcher(Text.before(Text.before(declared.path(), '#'), '?'))
-                .results()
-                .forEach(variable -> unmatched.add(variable.group(1)));
+        Set<String> unmatched =
+                new LinkedHashSet<>(PathTemplates.variables(Text.before(Text.before(declared.path(), '#'), '?')));
+        unmatched.remove("");
         List<Parameter> parameters = new ArrayList<>();
         for (SpecNode node : listed) {
             String in = node.text("in");

@@ -1,6 +1,7 @@
 package dev.parley.internal.spec;
 
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
@@ -113,7 +114,7 @@ public final class OperationRouter {
     }
 
     private void addWithBasePath(String base, Endpoint endpoint) {
-        String anonymous = base.indexOf('{') < 0 ? base : base.replaceAll("\\{[^}]*\\}", "{}");
+        String anonymous = base.indexOf('{') < 0 ? base : PathTemplates.withoutNames(base);
         add(endpoint, anonymous, endpoint.requestPath());
         if (endpoint.requestPath().equals("/")) {
             add(endpoint, anonymous, "");

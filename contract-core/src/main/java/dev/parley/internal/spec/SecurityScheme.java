@@ -5,6 +5,7 @@ import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.NameValuePairs;
 import dev.parley.internal.text.PercentEncoding;
+import dev.parley.internal.text.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,8 +48,7 @@ public record SecurityScheme(String name, ParameterLocation location, String key
     }
 
     private static SecurityScheme authorization(String name, String authScheme) {
-        String prefix =
-                authScheme.isEmpty() ? "" : Character.toUpperCase(authScheme.charAt(0)) + authScheme.substring(1);
+        String prefix = Text.capitalize(authScheme);
         return new SecurityScheme(name, ParameterLocation.HEADER, "Authorization", prefix);
     }
 

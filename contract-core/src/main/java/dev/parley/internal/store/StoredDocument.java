@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonLineNumbers;
+import dev.parley.internal.text.EnumNames;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 
@@ -46,6 +47,12 @@ public record StoredDocument(JsonNode value, String location) {
             throw invalidField(parent, key, "text");
         }
         return parent.path(key).asText();
+    }
+
+    /** Returns a field of {@code parent}, or throws if it does not name a constant. */
+    public <E extends Enum<E>> E requireEnum(JsonNode parent, String key, Class<E> type) {
+        return EnumNames.parse(type, parent.path(key).asText())
+                .orElseThrow(() -> invalidField(parent, key, "one of " + String.join(", ", EnumNames.all(type))));
     }
 
     /** Returns a field of the document, or throws if it is not a time. */

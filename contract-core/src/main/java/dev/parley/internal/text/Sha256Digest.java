@@ -12,9 +12,12 @@ public final class Sha256Digest {
 
     /** Returns the first hex digits of the text's hash. */
     public static String hex(String text, int digits) {
+        return HexFormat.of().formatHex(of(text)).substring(0, digits);
+    }
+
+    public static byte[] of(String text) {
         try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-            return HexFormat.of().formatHex(hash).substring(0, digits);
+            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JVM has SHA-256.", e);
         }

@@ -1,8 +1,14 @@
 package dev.parley.internal.text;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Small operations on strings. */
 public final class Text {
@@ -18,6 +24,22 @@ public final class Text {
         }
         pieces.add(text.substring(start));
         return pieces;
+    }
+
+    /** Splits a constant list of words at each space or line feed. */
+    public static List<String> words(String text) {
+        return List.copyOf(split(text.replace('\n', ' '), " "));
+    }
+
+    public static Set<String> wordSet(String text) {
+        return Set.copyOf(words(text));
+    }
+
+    /** Parses a constant table such as {@code "a=1, b=2"}, keeping its order. */
+    public static Map<String, String> pairs(String text) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        split(text, ",").forEach(pair -> pairs.put(before(pair, '=').strip(), after(pair, '=')));
+        return Collections.unmodifiableMap(pairs);
     }
 
     /** The text before the first {@code separator}, or the whole text if there is none. */
@@ -71,10 +93,30 @@ public final class Text {
 
     /** Formats a number with its noun: "1 fixture", "2 fixtures". */
     public static String count(long number, String noun) {
-        if (number == 1) {
-            return "1 " + noun;
-        }
-        return number + " " + (noun.endsWith("rty") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s");
+        return number + " " + (number == 1 ? noun : Plurals.of(noun));
+    }
+
+    /** Joins at most {@code max} items and counts the rest: "a, b and 3 more". */
+    public static String listFirst(int max, Collection<String> items) {
+        return items.stream().limit(max).collect(Collectors.joining(", ")) + andMore(" ", items.size() - max);
+    }
+
+    /** Like {@link #listFirst}, but starts an indented line for each item. */
+    public static String linesFirst(int max, Collection<?> items) {
+        return items.stream()
+                        .limit(max)
+                        .map(item -> "\n  " + oneLine(item.toString()))
+                        .collect(Collectors.joining())
+                + andMore("\n  ", items.size() - max);
+    }
+
+    /** Returns the separator and "and 3 more", or an empty string if nothing was omitted. */
+    public static String andMore(String separator, int omitted) {
+        return omitted > 0 ? separator + "and " + omitted + " more" : "";
+    }
+
+    public static String capitalize(String text) {
+        return text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** Like {@link #printable}, but also escapes line feeds. */

@@ -20,27 +20,26 @@ import java.util.regex.Pattern;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
+import org.jspecify.annotations.Nullable;
 
 /** A client's TLS configuration, loaded from the trust store and the key store that two settings name. */
 public record ClientTls(SSLContext context, X509TrustManager trust) {
 
     public static ClientTls of(ProjectContext project, Setting trustSetting, Setting keySetting) {
         try {
-            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-            trust.init(
+            TrustManager[] trust = trustManagers(
                     project.get(trustSetting).isPresent()
                             ? loadTrustStore(new KeyOrCertificateFile(trustSetting, project))
                             : null);
+            KeyManager[] keys = project.get(keySetting).isPresent()
+                    ? keyManagers(new KeyOrCertificateFile(keySetting, project))
+                    : null;
             SSLContext context = SSLContext.getInstance("TLS");
-            context.init(
-                    project.get(keySetting).isPresent()
-                            ? keyManagers(new KeyOrCertificateFile(keySetting, project))
-                            : null,
-                    trust.getTrustManagers(),
-                    null);
-            return new ClientTls(context, (X509TrustManager) trust.getTrustManagers()[0]);
+            context.init(keys, trust, null);
+            return new ClientTls(context, (X509TrustManager) trust[0]);
         } catch (GeneralSecurityException | IOException e) {
             throw new ParleyException(
                     "Cannot set up TLS: " + e.getMessage() + ". Check " + trustSetting + " and " + keySetting + ".", e);
@@ -49,7 +48,7 @@ public record ClientTls(SSLContext context, X509TrustManager trust) {
 
     public static KeyStore loadTrustStore(KeyOrCertificateFile file) throws GeneralSecurityException, IOException {
         Optional<String> pem = file.pem();
-        KeyStore store = pem.isPresent() ? emptyKeyStore() : file.loadKeyStore();
+        KeyStore store = pem.isPresent() ? emptyKeyStore("PKCS12") : file.loadKeyStore();
         for (Certificate certificate :
                 pem.map(text -> parseCertificates(text, file)).orElse(List.of())) {
             store.setCertificateEntry("certificate " + store.size(), certificate);
@@ -60,8 +59,8 @@ public record ClientTls(SSLContext context, X509TrustManager trust) {
         return store;
     }
 
-    public static KeyStore emptyKeyStore() throws GeneralSecurityException, IOException {
-        KeyStore store = KeyStore.getInstance("PKCS12");
+    public static KeyStore emptyKeyStore(String type) throws GeneralSecurityException, IOException {
+        KeyStore store = KeyStore.getInstance(type);
         store.load(null, null);
         return store;
     }
@@ -101,11 +100,22 @@ public record ClientTls(SSLContext context, X509TrustManager trust) {
             throw file.error("it contains no readable private key. Add one, or set " + file.passwordSetting());
         }
         try {
-            KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-            keys.init(store, file.password().orElse(new char[0]));
-            return keys.getKeyManagers();
+            return keyManagers(store, file.password().orElse(new char[0]));
         } catch (UnrecoverableKeyException e) {
             throw file.error("its key does not open with the store's password. Set " + file.passwordSetting());
         }
+    }
+
+    public static KeyManager[] keyManagers(KeyStore store, char[] password) throws GeneralSecurityException {
+        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        keys.init(store, password);
+        return keys.getKeyManagers();
+    }
+
+    /** Without a store, they trust the JVM's default authorities. */
+    public static TrustManager[] trustManagers(@Nullable KeyStore store) throws GeneralSecurityException {
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(store);
+        return trust.getTrustManagers();
     }
 }

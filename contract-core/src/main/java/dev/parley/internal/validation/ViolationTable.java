@@ -23,7 +23,7 @@ public final class ViolationTable {
                     violation.source().isEmpty() ? violation.code() : violation.source() + ", " + violation.code();
             String line = padded(violation.place(), locationWidth) + padded(message(violation), messageWidth) + "("
                     + note + ")";
-            lines.add(indent + Text.printable(line).replace("\n", "\\n"));
+            lines.add(indent + Text.oneLine(line));
         }
         return lines.toString();
     }

@@ -1,6 +1,7 @@
 package dev.parley.internal.version;
 
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 
 /**
  * A rejected or deprecated fixture that was left out of a published version, although its consumer may still make the
@@ -10,8 +11,7 @@ import dev.parley.internal.fixture.StoredFixture;
  */
 public record LeftOutFixture(String provider, String id, String status, String call) {
     public static LeftOutFixture of(StoredFixture fixture) {
-        return new LeftOutFixture(
-                fixture.provider(), fixture.id(), StoredFixture.lowerCaseName(fixture.status()), fixture.toString());
+        return new LeftOutFixture(fixture.provider(), fixture.id(), EnumNames.of(fixture.status()), fixture.toString());
     }
 
     @Override

@@ -2,10 +2,9 @@ package dev.parley.internal.version;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.StoredDocument;
-import java.util.Arrays;
+import dev.parley.internal.text.EnumNames;
 
 /**
  * Another service that a service's manifest requires.
@@ -31,20 +30,15 @@ public record ServiceRequirement(Kind kind, String service, String range, boolea
 
     ObjectNode toDocument() {
         return Json.object()
-                .put("kind", StoredFixture.lowerCaseName(kind))
+                .put("kind", EnumNames.of(kind))
                 .put("service", service)
                 .put("range", range)
                 .put("required", isRequired);
     }
 
     static ServiceRequirement read(JsonNode json, StoredDocument stored) {
-        Kind kind = Arrays.stream(Kind.values())
-                .filter(candidate -> StoredFixture.lowerCaseName(candidate)
-                        .equals(json.path("kind").asText()))
-                .findFirst()
-                .orElseThrow(() -> stored.invalidField(json, "kind", "dependency, policy or configuration"));
         return new ServiceRequirement(
-                kind,
+                stored.requireEnum(json, "kind", Kind.class),
                 stored.requireText(json, "service"),
                 stored.requireText(json, "range"),
                 json.path("required").asBoolean());

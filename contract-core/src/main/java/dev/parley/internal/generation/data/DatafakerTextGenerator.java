@@ -1,5 +1,6 @@
 package dev.parley.internal.generation.data;
 
+import dev.parley.internal.text.Text;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
@@ -10,26 +11,9 @@ import net.datafaker.Faker;
  * load.
  */
 public final class DatafakerTextGenerator {
-    public static final Set<String> TERMS = Set.of(
-            "airline",
-            "airport",
-            "animal",
-            "species",
-            "breed",
-            "book",
-            "genre",
-            "publisher",
-            "isbn",
-            "dish",
-            "ingredient",
-            "fruit",
-            "instrument",
-            "jobtitle",
-            "profession",
-            "occupation",
-            "nationality",
-            "planet",
-            "manufacturer");
+    public static final Set<String> TERMS = Text.wordSet("""
+            airline airport animal species breed book genre publisher isbn dish ingredient fruit instrument jobtitle
+            profession occupation nationality planet manufacturer""");
 
     private DatafakerTextGenerator() {}
 

@@ -1,5 +1,6 @@
 package dev.parley.internal.generation.data;
 
+import dev.parley.internal.text.Plurals;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,18 +9,8 @@ import java.util.Set;
 
 /** The name of a field and of its owner, each split into lower-case words. */
 public record FieldNameWords(List<String> words, List<String> ownerWords) {
-    private static final Set<String> USUALLY_FALSE = Set.of(
-            "deleted",
-            "disabled",
-            "archived",
-            "error",
-            "failed",
-            "locked",
-            "suspended",
-            "more",
-            "next",
-            "truncated",
-            "expired");
+    private static final Set<String> USUALLY_FALSE =
+            Text.wordSet("deleted disabled archived error failed locked suspended more next truncated expired");
 
     public static FieldNameWords of(ValuePosition position) {
         return new FieldNameWords(split(position.name()), split(position.owner()));
@@ -52,14 +43,7 @@ public record FieldNameWords(List<String> words, List<String> ownerWords) {
         }
         String last = words.get(words.size() - 1);
         String pair = words.size() > 1 ? words.get(words.size() - 2) + last : last;
-        return List.of(pair, last, singular(pair), singular(last));
-    }
-
-    private static String singular(String word) {
-        if (word.endsWith("ies")) {
-            return word.substring(0, word.length() - 3) + "y";
-        }
-        return word.endsWith("s") ? word.substring(0, word.length() - (word.endsWith("sses") ? 2 : 1)) : word;
+        return List.of(pair, last, Plurals.withoutEnding(pair), Plurals.withoutEnding(last));
     }
 
     private static List<String> split(String name) {

@@ -1,31 +1,15 @@
 package dev.parley.internal.generation.data;
 
+import dev.parley.internal.text.Text;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Generates realistic text for a field, based on its name. */
 public final class RealisticTextGenerator {
-    private static final Set<String> PERSON_TERMS = Set.of(
-            "user",
-            "person",
-            "people",
-            "customer",
-            "author",
-            "owner",
-            "employee",
-            "contact",
-            "member",
-            "patient",
-            "student",
-            "passenger",
-            "guest",
-            "holder",
-            "recipient",
-            "sender",
-            "profile",
-            "full",
-            "display");
+    private static final Set<String> PERSON_TERMS = Text.wordSet("""
+            user person people customer author owner employee contact member patient student passenger guest holder
+            recipient sender profile full display""");
     private static final Set<String> SUBJECTS_WITH_OWN_NAMES =
             Set.of("city", "country", "company", "organization", "street", "region", "color", "tag", "file", "domain");
 
@@ -85,14 +69,13 @@ public final class RealisticTextGenerator {
             case "countrycode" -> random.pick(SampleWordLists.COUNTRY_CODES);
             case "region", "province", "county" -> random.pick(SampleWordLists.REGIONS);
             case "street", "address", "addressline", "line" ->
-                random.between(1, 199) + " " + SampleWordLists.capitalised(random.pick(SampleWordLists.NOUNS)) + " "
+                random.between(1, 199) + " " + Text.capitalize(random.pick(SampleWordLists.NOUNS)) + " "
                         + random.pick(SampleWordLists.STREET_KINDS);
             case "zip", "zipcode", "postcode", "postalcode" -> Integer.toString(random.between(10_000, 99_999));
             case "latitude", "lat", "longitude", "lon", "lng" ->
                 random.between(1, 69) + "." + random.nextString(SampleWordLists.DIGITS, 4);
             case "company", "organization", "organisation", "employer", "vendor" ->
-                SampleWordLists.capitalised(random.pick(SampleWordLists.NOUNS)) + " "
-                        + random.pick(SampleWordLists.COMPANY_KINDS);
+                Text.capitalize(random.pick(SampleWordLists.NOUNS)) + " " + random.pick(SampleWordLists.COMPANY_KINDS);
             case "currency", "currencycode" -> random.pick(SampleWordLists.CURRENCIES);
             case "price", "amount", "cost", "total", "balance" ->
                 random.between(5, 500) + "." + random.nextString(SampleWordLists.DIGITS, 2);

@@ -1,5 +1,6 @@
 package dev.parley.internal.generation.data;
 
+import dev.parley.internal.text.Text;
 import java.util.List;
 
 /** Short ASCII word lists for the most common fields, so that these do not wait for Datafaker to load. */
@@ -39,7 +40,7 @@ public final class SampleWordLists {
     private SampleWordLists() {}
 
     static String title(SeededRandom random) {
-        return capitalised(random.pick(ADJECTIVES)) + " " + capitalised(random.pick(NOUNS));
+        return Text.capitalize(random.pick(ADJECTIVES)) + " " + Text.capitalize(random.pick(NOUNS));
     }
 
     public static String sentence(SeededRandom random) {
@@ -52,10 +53,6 @@ public final class SampleWordLists {
                         "the",
                         random.pick(NOUNS))
                 + ".";
-    }
-
-    static String capitalised(String word) {
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 
     private static List<String> list(String words) {

@@ -2,6 +2,7 @@ package dev.parley.internal.generation.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.parley.internal.text.Text;
 import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;
@@ -142,7 +143,7 @@ public final class StringFormatGenerator {
     }
 
     static String password(SeededRandom random) {
-        return SampleWordLists.capitalised(random.pick(SampleWordLists.ADJECTIVES)) + "-"
-                + random.pick(SampleWordLists.NOUNS) + "-" + random.between(10, 99);
+        return Text.capitalize(random.pick(SampleWordLists.ADJECTIVES)) + "-" + random.pick(SampleWordLists.NOUNS) + "-"
+                + random.between(10, 99);
     }
 }

@@ -14,10 +14,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManager;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
-import javax.net.ssl.TrustManagerFactory;
 
 /** A server's TLS configuration: its certificate, and the authorities that must have signed a client's certificate. */
 public final class ServerTls {
@@ -79,7 +77,7 @@ public final class ServerTls {
     private KeyManager[] keyManagersFromPem() throws GeneralSecurityException, IOException {
         KeyOrCertificateFile file = new KeyOrCertificateFile(Setting.TLS_CERTIFICATE, project);
         List<Certificate> chain = ClientTls.parseCertificates(file.pem().orElse(""), file);
-        KeyStore store = ClientTls.emptyKeyStore();
+        KeyStore store = ClientTls.emptyKeyStore("PKCS12");
         char[] emptyPassword = {};
         store.setKeyEntry(
                 "server",
@@ -88,15 +86,12 @@ public final class ServerTls {
                         chain.get(0).getPublicKey()),
                 emptyPassword,
                 chain.toArray(Certificate[]::new));
-        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-        keys.init(store, emptyPassword);
-        return keys.getKeyManagers();
+        return ClientTls.keyManagers(store, emptyPassword);
     }
 
     private TrustManager[] clientCaTrustManagers() throws GeneralSecurityException, IOException {
-        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-        trust.init(ClientTls.loadTrustStore(new KeyOrCertificateFile(Setting.TLS_CLIENT_CA, project)));
-        return trust.getTrustManagers();
+        return ClientTls.trustManagers(
+                ClientTls.loadTrustStore(new KeyOrCertificateFile(Setting.TLS_CLIENT_CA, project)));
     }
 
     private Stream<Setting> configuredSettings() {

@@ -1,9 +1,9 @@
 package dev.parley.internal.version.rollout;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.ShellQuoting;
 import dev.parley.internal.version.VersionRepository;
@@ -115,7 +115,7 @@ public record DeploymentRecorder(Store store, String service, String environment
                                         && version.map(event.version()::equals).orElse(true));
         if (!isRepeated) {
             throw new ParleyException(service + version.map(name -> " " + name).orElse("") + " is not "
-                    + StoredFixture.lowerCaseName(startAction) + " in " + environment + ". "
+                    + EnumNames.of(startAction) + " in " + environment + ". "
                     + suggestCommand(startAction, version));
         }
     }
@@ -126,7 +126,7 @@ public record DeploymentRecorder(Store store, String service, String environment
         return liveEvents(wantsRelease ? DeploymentEvent.Action.DEPLOYED : DeploymentEvent.Action.RELEASED).stream()
                 .filter(event -> version.map(event.version()::equals).orElse(true))
                 .findFirst()
-                .map(event -> "It is " + StoredFixture.lowerCaseName(event.action()) + " there: run `parley "
+                .map(event -> "It is " + EnumNames.of(event.action()) + " there: run `parley "
                         + (wantsRelease ? "record-undeployment " : "retire-release ")
                         + ShellQuoting.flag("service", service)
                         + " " + ShellQuoting.flag("version", event.version()) + " "

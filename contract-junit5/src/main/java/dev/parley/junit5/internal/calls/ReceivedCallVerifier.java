@@ -114,7 +114,7 @@ public final class ReceivedCallVerifier {
         int omitted = receivedCalls.size() - Math.min(shown.size(), MAX_REPORTED);
         return Optional.of(Text.printable("Expected the " + mock + " to receive " + expectation + "." + nearest
                 + (receivedCalls.isEmpty() ? "\nIt got no call." : "\nIt got:" + calls)
-                + (omitted > 0 ? "\n  and " + omitted + " more" : "")));
+                + Text.andMore("\n  ", omitted)));
     }
 
     private String formatCall(ReceivedCall receivedCall, boolean isMarked) {

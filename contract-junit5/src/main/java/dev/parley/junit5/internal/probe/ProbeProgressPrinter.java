@@ -61,8 +61,7 @@ public final class ProbeProgressPrinter {
         if (!testsByRisk.isEmpty()) {
             print("parley: the spec lets the provider leave these out or send null, but tests then fail:");
         }
-        testsByRisk.forEach((risk, names) -> print("  " + risk + "  (" + names.get(0)
-                + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "") + ")"));
+        testsByRisk.forEach((risk, names) -> print("  " + risk + "  (" + Text.listFirst(1, names) + ")"));
     }
 
     private void printForTest(String message) {

@@ -11,6 +11,8 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.text.EnumNames;
+import dev.parley.internal.text.ShellQuoting;
 import dev.parley.internal.validation.OpenApiValidator;
 import java.util.List;
 import java.util.Locale;
@@ -95,9 +97,8 @@ public final class MockRecorder {
     }
 
     public String reviewCommand() {
-        String folder = store.identity();
-        String shellArgument = folder.matches("[\\w/.:@+-]+") ? folder : "'" + folder.replace("'", "'\\''") + "'";
-        return "parley fixtures review" + (project.get(Setting.STORE).isPresent() ? " --store " + shellArgument : "");
+        return "parley fixtures review"
+                + (project.get(Setting.STORE).isPresent() ? " --store " + ShellQuoting.quote(store.identity()) : "");
     }
 
     public ProbedResponseFields readProbeRecord(String test) {
@@ -109,9 +110,7 @@ public final class MockRecorder {
     }
 
     private String frozenFailure(StoredFixture fixture) {
-        String state = fixture.isEditedSinceApproval()
-                ? "edited since its approval"
-                : StoredFixture.lowerCaseName(fixture.status());
+        String state = fixture.isEditedSinceApproval() ? "edited since its approval" : EnumNames.of(fixture.status());
         return provider + ": " + fixture.request() + " has no approved fixture (" + fixture.id() + ", " + state
                 + "), and " + Setting.RECORD + " is frozen.\n" + "  Record it with -D" + Setting.RECORD
                 + "=drafts, then approve it: "

@@ -23,11 +23,6 @@ public final class CorsPolicy {
         this.origins = List.copyOf(origins);
     }
 
-    public static boolean isPreflight(Request request) {
-        return request.method().equals("OPTIONS")
-                && request.headers().first("Access-Control-Request-Method").isPresent();
-    }
-
     /** Allows every method and path, so that the page can read the rejection of the actual request. */
     public Response preflight(Request request) {
         Response response = Response.of(204).withHeader("Access-Control-Max-Age", "600");

@@ -9,6 +9,7 @@ import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.http.serving.MockFixtureMatcher;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
+import dev.parley.internal.http.HeaderFields;
 import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
@@ -40,7 +41,7 @@ public record MockRequestHandler(
         boolean hasCustomData) {
 
     public RequestOutcome handle(Request request, MockBehavior behavior) {
-        if (CorsPolicy.isPreflight(request)) {
+        if (HeaderFields.isPreflight(request)) {
             return RequestOutcome.unrecorded(cors.preflight(request), Optional.empty());
         }
         RequestOutcome outcome = handleCatchingErrors(request, behavior);

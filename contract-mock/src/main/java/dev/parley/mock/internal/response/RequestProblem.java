@@ -64,9 +64,7 @@ public record RequestProblem(Request request, int status, String summary, List<R
     public String toString() {
         return Text.printable(headline())
                 + (violations.isEmpty() ? "" : "\n" + ViolationTable.format(reportedViolations(), "  "))
-                + (violations.size() > MAX_REPORTED_VIOLATIONS
-                        ? "\n  and " + (violations.size() - MAX_REPORTED_VIOLATIONS) + " more"
-                        : "");
+                + Text.andMore("\n  ", violations.size() - MAX_REPORTED_VIOLATIONS);
     }
 
     private String headline() {

@@ -10,6 +10,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
 import dev.parley.mock.internal.stateful.paging.ResponseEnvelopeFiller;
@@ -22,8 +23,8 @@ import java.util.Set;
 /** Builds the response to a request that the stateful mock rejects, in the spec's error format. */
 record CrudErrorResponseBuilder(StatefulMockContext context, CrudRequest crudRequest) {
     private static final Set<String> DETAIL_FIELDS =
-            FuzzyNameMatcher.setOf("detail message error errormessage description errordescription reason msg");
-    private static final Set<String> STATUS_FIELDS = FuzzyNameMatcher.setOf("status code statuscode httpstatus");
+            Text.wordSet("detail message error errormessage description errordescription reason msg");
+    private static final Set<String> STATUS_FIELDS = Text.wordSet("status code statuscode httpstatus");
 
     Response build(ResourceStateException rejection) {
         Endpoint endpoint = crudRequest.endpoint();

@@ -2,6 +2,7 @@ package dev.parley.mock.internal.tls;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.Lazy;
+import dev.parley.internal.tls.ClientTls;
 import dev.parley.mock.Https;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,10 +13,8 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
-import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +40,9 @@ public final class MockTlsKeys {
         KeyPair pair = generator.generateKeyPair();
         certificate = SelfSignedCertificate.create(pair);
         // The store is only in memory. PKCS12 would spend thousands of hash rounds to protect it.
-        KeyStore keyStore = emptyKeyStore("JKS");
+        KeyStore keyStore = ClientTls.emptyKeyStore("JKS");
         keyStore.setKeyEntry(ALIAS, pair.getPrivate(), ALIAS.toCharArray(), new Certificate[] {certificate});
-        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-        keys.init(keyStore, ALIAS.toCharArray());
-        serverContext.init(keys.getKeyManagers(), new TrustManager[0], null);
+        serverContext.init(ClientTls.keyManagers(keyStore, ALIAS.toCharArray()), new TrustManager[0], null);
     }
 
     public static MockTlsKeys ofThisJvm() {
@@ -58,18 +55,14 @@ public final class MockTlsKeys {
 
     KeyStore trustStore() {
         return runOrFail(() -> {
-            KeyStore store = emptyKeyStore("PKCS12");
+            KeyStore store = ClientTls.emptyKeyStore("PKCS12");
             store.setCertificateEntry(ALIAS, certificate);
             return store;
         });
     }
 
     X509TrustManager trustManager() {
-        return runOrFail(() -> {
-            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-            trust.init(trustStore());
-            return (X509TrustManager) trust.getTrustManagers()[0];
-        });
+        return runOrFail(() -> (X509TrustManager) ClientTls.trustManagers(trustStore())[0]);
     }
 
     SSLContext clientContext() {
@@ -94,12 +87,6 @@ public final class MockTlsKeys {
             trustStore().store(out, Https.TRUST_STORE_PASSWORD.toCharArray());
         }
         return written;
-    }
-
-    private static KeyStore emptyKeyStore(String type) throws GeneralSecurityException, IOException {
-        KeyStore store = KeyStore.getInstance(type);
-        store.load(null, null);
-        return store;
     }
 
     private static <T> T runOrFail(SecurityAction<T> action) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
@@ -28,8 +29,8 @@ record EntitySchema(String parameter, Optional<Schema> schema) {
                 parameter,
                 spec.operations().stream()
                         .filter(endpoint -> endpoint.method().equals("GET")
-                                && withoutParameterNames(endpoint.requestPath())
-                                        .equals(withoutParameterNames(template)))
+                                && PathTemplates.normalize(endpoint.requestPath())
+                                        .equals(PathTemplates.normalize(template)))
                         .flatMap(endpoint -> endpoint.declaredResponse(200).stream())
                         .flatMap(declaredResponse -> declaredResponse.contents().stream())
                         .filter(content -> content.mediaType().isJson() && content.hasSchema())
@@ -66,9 +67,5 @@ record EntitySchema(String parameter, Optional<Schema> schema) {
         } catch (UnsatisfiableSchemaException e) {
             return known;
         }
-    }
-
-    private static String withoutParameterNames(String template) {
-        return template.replaceAll("\\{[^}]*}", "{}").replaceFirst("/$", "");
     }
 }

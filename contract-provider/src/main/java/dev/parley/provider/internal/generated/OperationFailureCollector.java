@@ -96,8 +96,8 @@ final class OperationFailureCollector {
 
     List<String> warnings() {
         List<String> lines = new ArrayList<>();
-        warnings.forEach((text, titles) -> lines.add(endpoint.id() + ": " + text + ", sent " + titles.get(0)
-                + (titles.size() > 1 ? " and " + (titles.size() - 1) + " more" : "")));
+        warnings.forEach(
+                (text, titles) -> lines.add(endpoint.id() + ": " + text + ", sent " + Text.listFirst(1, titles)));
         return lines;
     }
 

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.http.Response;
 import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.PercentEncoding;
+import dev.parley.internal.text.Plurals;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.wire.ScalarCodec;
 import dev.parley.provider.internal.generated.cases.RequestValueLocation;
@@ -21,14 +23,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * Finds the operations that create or list the resources that an id refers to, and finds such an id in their responses.
  */
 final class ResourceIdFinder {
-    private static final Pattern PATH_VARIABLE = Pattern.compile("\\{[^}]*\\}");
 
     private ResourceIdFinder() {}
 
@@ -44,16 +44,16 @@ final class ResourceIdFinder {
             int at = endpoint.requestPath().indexOf("/{" + location.name() + "}");
             return at < 0
                     ? Optional.empty()
-                    : Optional.of(withoutVariableNames(endpoint.requestPath().substring(0, at)));
+                    : Optional.of(PathTemplates.normalize(endpoint.requestPath().substring(0, at)));
         }
         if (!location.name().matches(".+([_-]id|Id|ID)")) {
             return Optional.empty();
         }
         String noun = normalizeName(location.name()).replaceFirst("id$", "");
-        List<String> names = List.of(noun, noun + "s", noun + "es", noun.replaceFirst("y$", "ies"));
+        List<String> names = Plurals.candidates(noun);
         return endpoint.spec().operations().stream()
-                .map(other -> withoutVariableNames(other.requestPath()))
-                .filter(path -> !path.equals(withoutVariableNames(endpoint.requestPath()))
+                .map(other -> PathTemplates.normalize(other.requestPath()))
+                .filter(path -> !path.equals(PathTemplates.normalize(endpoint.requestPath()))
                         && names.contains(normalizeName(path.substring(path.lastIndexOf('/') + 1))))
                 .min(Comparator.comparingInt(String::length));
     }
@@ -61,12 +61,8 @@ final class ResourceIdFinder {
     static Optional<Endpoint> findOperation(OpenApiSpec spec, String method, String collection) {
         return spec.operations().stream()
                 .filter(endpoint -> endpoint.method().equals(method)
-                        && withoutVariableNames(endpoint.requestPath()).equals(collection))
+                        && PathTemplates.normalize(endpoint.requestPath()).equals(collection))
                 .findFirst();
-    }
-
-    static String withoutVariableNames(String path) {
-        return PATH_VARIABLE.matcher(path).replaceAll("{}").replaceFirst("/$", "");
     }
 
     /**

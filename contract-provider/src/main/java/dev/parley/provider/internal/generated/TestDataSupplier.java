@@ -3,6 +3,7 @@ package dev.parley.provider.internal.generated;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.OpenApiValidator;
@@ -51,7 +52,7 @@ final class TestDataSupplier {
     /** Creates a full and a minimal resource before a list is read, because an empty list conforms to any schema. */
     void populateCollection() {
         if (testedEndpoint.method().equals("GET")) {
-            baselineFor("POST", ResourceIdFinder.withoutVariableNames(testedEndpoint.requestPath()))
+            baselineFor("POST", PathTemplates.normalize(testedEndpoint.requestPath()))
                     .ifPresent(baseline -> {
                         send(baseline.full());
                         send(baseline.minimal());

@@ -3,6 +3,7 @@ package dev.parley.provider.internal.guard;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.Lazy;
+import dev.parley.internal.http.HeaderFields;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
@@ -49,7 +50,7 @@ public final class TestTrafficValidator {
         Request request = capturedRequest
                 .message()
                 .withTarget(withoutBasePath(capturedRequest.message().target()));
-        if (!paths.includes(request.path()) || isPreflight(request)) {
+        if (!paths.includes(request.path()) || HeaderFields.isPreflight(request)) {
             return;
         }
         ValidatedRequest checked = validator.validateRequest(request);
@@ -131,10 +132,5 @@ public final class TestTrafficValidator {
 
     private String withoutBasePath(String target) {
         return target.startsWith(basePath + "/") ? target.substring(basePath.length()) : target;
-    }
-
-    private static boolean isPreflight(Request request) {
-        return request.method().equals("OPTIONS")
-                && request.headers().first("Access-Control-Request-Method").isPresent();
     }
 }

@@ -2,6 +2,7 @@ package dev.parley.provider.internal.redaction;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
+import dev.parley.internal.http.CurlCommand;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.PercentEncoding;
@@ -45,7 +46,7 @@ final class MaskedRequest {
     }
 
     String curlCommand(String origin) {
-        return CurlCommandFormatter.format(origin, masked, secretHeaders);
+        return CurlCommand.oneLine(origin, masked, secretHeaders);
     }
 
     private void collectSecretHeader(String name, String value) {

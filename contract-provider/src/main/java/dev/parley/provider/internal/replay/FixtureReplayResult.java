@@ -3,6 +3,7 @@ package dev.parley.provider.internal.replay;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.ReplayResult;
 import dev.parley.provider.internal.report.VerificationReportEntry;
@@ -35,8 +36,7 @@ public record FixtureReplayResult(
     public static String title(StoredFixture fixture) {
         StringJoiner given = new StringJoiner("\" and \"", " given \"", "\"").setEmptyValue("");
         fixture.states().forEach(state -> given.add(state.name()));
-        String owner =
-                fixture.consumer().isEmpty() ? StoredFixture.lowerCaseName(fixture.source()) : fixture.consumer();
+        String owner = fixture.consumer().isEmpty() ? EnumNames.of(fixture.source()) : fixture.consumer();
         String note = (fixture.isStep() ? " at step " + fixture.stepNumber() : "")
                 + (isPreview(fixture)
                         ? " (draft)"

@@ -7,6 +7,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.NameSuggestions;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +89,7 @@ public record ReplayFilter(Criterion criterion, List<String> values) {
 
     @Override
     public String toString() {
-        return StoredFixture.lowerCaseName(criterion) + " \"" + String.join("\" or \"", values) + "\"";
+        return EnumNames.of(criterion) + " \"" + String.join("\" or \"", values) + "\"";
     }
 
     private boolean matches(String value, StoredFixture fixture) {

@@ -1,6 +1,6 @@
 package dev.parley.provider.internal.report;
 
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -41,8 +41,6 @@ public final class ConsoleReportFormatter {
     }
 
     static String coveringKinds(ResponseCoverage.StatusCoverage statusCoverage) {
-        return statusCoverage.reachedBy().stream()
-                .map(StoredFixture::lowerCaseName)
-                .collect(Collectors.joining("+"));
+        return statusCoverage.reachedBy().stream().map(EnumNames::of).collect(Collectors.joining("+"));
     }
 }

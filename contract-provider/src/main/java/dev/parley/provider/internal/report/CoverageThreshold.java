@@ -37,16 +37,13 @@ public record CoverageThreshold(BigDecimal percent) {
                     .map(StatusCoverage::status)
                     .toList();
             if (!missed.isEmpty()) {
-                uncovered.add("\n  " + operationCoverage.route() + "  " + String.join(", ", missed));
+                uncovered.add(operationCoverage.route() + "  " + String.join(", ", missed));
             }
         }
         return Optional.of(Text.printable("The coverage of " + report.name() + " is " + report.coverage()
                 + ", below the "
                 + this + " that is asked for. Nothing reached:"
-                + String.join("", uncovered.subList(0, Math.min(uncovered.size(), MAX_LISTED_OPERATIONS)))
-                + (uncovered.size() > MAX_LISTED_OPERATIONS
-                        ? "\n  and " + (uncovered.size() - MAX_LISTED_OPERATIONS) + " more"
-                        : "")
+                + Text.linesFirst(MAX_LISTED_OPERATIONS, uncovered)
                 + "\nAdd fixtures, generated tests or guarded tests for these, or lower " + Setting.MIN_COVERAGE
                 + "."));
     }

@@ -1,6 +1,6 @@
 package dev.parley.provider.internal.report;
 
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.validation.Violation;
 import java.util.List;
@@ -58,12 +58,10 @@ record HtmlReportSections(EscapingMarkupBuilder page) {
                 result.kind() == VerificationReportEntry.Kind.DRAFT
                                 && result.verdict() == VerificationReportEntry.Verdict.FAILED
                         ? "skipped"
-                        : StoredFixture.lowerCaseName(result.verdict()),
+                        : EnumNames.of(result.verdict()),
                 result.label(),
                 result.title(),
-                isSkipped
-                        ? result.message()
-                        : StoredFixture.lowerCaseName(result.kind()) + " · " + result.millis() + " ms");
+                isSkipped ? result.message() : EnumNames.of(result.kind()) + " · " + result.millis() + " ms");
         if (!isSkipped && !result.message().isEmpty()) {
             page.add("<pre>{}</pre>", result.message());
         } else if (!result.violations().isEmpty()) {

@@ -1,14 +1,9 @@
 package dev.parley.provider.internal.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.BundledResources;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,7 +33,8 @@ final class HtmlReportWriter {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <title>{}: contract report</title>
                 """, report.name());
-        page.add("<style>\n" + stylesheet() + "</style></head><body><main>\n");
+        page.add("<style>\n" + BundledResources.text(HtmlReportWriter.class, "report.css")
+                + "</style></head><body><main>\n");
         addHeader();
         addTotals();
         HtmlReportSections sections = new HtmlReportSections(page);
@@ -73,7 +69,7 @@ final class HtmlReportWriter {
         page.add("<div class=\"figures\">");
         for (Verdict verdict : List.of(Verdict.PASSED, Verdict.FAILED, Verdict.SKIPPED)) {
             long count = report.count(verdict);
-            String label = StoredFixture.lowerCaseName(verdict);
+            String label = EnumNames.of(verdict);
             page.add("<div class=\"{}\"><b>{}</b>{}</div>", count == 0 ? "none" : label, count, label);
         }
         ResponseCoverage coverage = report.coverage();
@@ -95,13 +91,5 @@ final class HtmlReportWriter {
         return report.results().stream()
                 .filter(result -> result.countsAs(verdict))
                 .toList();
-    }
-
-    private static String stylesheet() {
-        try (InputStream in = requireNonNull(HtmlReportWriter.class.getResourceAsStream("report.css"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

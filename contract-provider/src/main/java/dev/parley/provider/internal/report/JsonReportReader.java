@@ -2,9 +2,9 @@ package dev.parley.provider.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.provider.internal.report.VerificationReportEntry.Kind;
@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -98,12 +97,9 @@ public final class JsonReportReader {
     }
 
     private <E extends Enum<E>> E readEnum(Class<E> type, JsonNode value, JsonNode parent, String key) {
-        List<String> names =
-                EnumSet.allOf(type).stream().map(StoredFixture::lowerCaseName).toList();
-        if (!names.contains(value.asText())) {
-            throw stored.invalidField(parent, key, "one of " + String.join(", ", names));
-        }
-        return Enum.valueOf(type, value.asText().toUpperCase(Locale.ROOT));
+        return EnumNames.parse(type, value.asText())
+                .orElseThrow(
+                        () -> stored.invalidField(parent, key, "one of " + String.join(", ", EnumNames.all(type))));
     }
 
     private static String text(JsonNode parent, String key) {

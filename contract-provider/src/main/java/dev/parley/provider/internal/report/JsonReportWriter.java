@@ -2,9 +2,9 @@ package dev.parley.provider.internal.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.validation.ViolationJson;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +39,13 @@ public final class JsonReportWriter {
     private static ObjectNode of(VerificationReportEntry result) {
         ObjectNode out = Json.object()
                 .put("id", result.id())
-                .put("kind", StoredFixture.lowerCaseName(result.kind()))
+                .put("kind", EnumNames.of(result.kind()))
                 .put("title", result.title())
                 .put("consumer", orNull(result.consumer()))
                 .put("operation", result.operation())
                 .put("file", orNull(result.file()))
                 .put("passed", result.verdict() == Verdict.PASSED)
-                .put("verdict", StoredFixture.lowerCaseName(result.verdict()))
+                .put("verdict", EnumNames.of(result.verdict()))
                 .put("status", result.status() == 0 ? null : Integer.valueOf(result.status()))
                 .put("millis", result.millis())
                 .put("message", orNull(result.message()));
@@ -71,7 +71,7 @@ public final class JsonReportWriter {
                         .put("status", statusCoverage.status())
                         .put("counted", statusCoverage.isCounted())
                         .putArray("reachedBy");
-                statusCoverage.reachedBy().forEach(kind -> kinds.add(StoredFixture.lowerCaseName(kind)));
+                statusCoverage.reachedBy().forEach(kind -> kinds.add(EnumNames.of(kind)));
             }
         }
         return out;

@@ -1,6 +1,6 @@
 package dev.parley.provider.internal.report;
 
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.validation.Violation;
 import java.util.List;
 
@@ -71,6 +71,6 @@ public record VerificationReportEntry(
         if (kind == Kind.DRAFT && verdict != Verdict.SKIPPED) {
             return verdict == Verdict.PASSED ? "would pass" : "would fail";
         }
-        return StoredFixture.lowerCaseName(verdict);
+        return EnumNames.of(verdict);
     }
 }

@@ -53,10 +53,7 @@ public final class StateMethodSnippets {
             words.add(0, "given");
         }
         StringBuilder name = new StringBuilder(words.remove(0).toLowerCase(Locale.ROOT));
-        words.stream()
-                .filter(word -> !word.isEmpty())
-                .forEach(word ->
-                        name.append(Character.toUpperCase(word.charAt(0))).append(word.substring(1)));
+        words.stream().filter(word -> !word.isEmpty()).forEach(word -> name.append(Text.capitalize(word)));
         return name.toString();
     }
 

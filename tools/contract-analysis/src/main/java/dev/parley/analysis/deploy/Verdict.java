@@ -1,6 +1,6 @@
 package dev.parley.analysis.deploy;
 
-import java.util.Locale;
+import dev.parley.internal.text.EnumNames;
 
 /** The outcome of can-i-deploy, ordered from best to worst. */
 public enum Verdict {
@@ -14,6 +14,6 @@ public enum Verdict {
     /** The name in lower case, as the command line prints it. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumNames.of(this);
     }
 }

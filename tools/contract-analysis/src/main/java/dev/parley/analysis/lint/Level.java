@@ -1,6 +1,6 @@
 package dev.parley.analysis.lint;
 
-import java.util.Locale;
+import dev.parley.internal.text.EnumNames;
 
 /** The severity of a finding, most severe first. */
 public enum Level {
@@ -14,6 +14,6 @@ public enum Level {
     /** The name in lower case, as in settings and JSON. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumNames.of(this);
     }
 }

@@ -1,10 +1,8 @@
 package dev.parley.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.internal.BundledResources;
 import dev.parley.internal.project.Setting;
 import dev.parley.mock.ApiMock;
 import java.io.IOException;
@@ -31,10 +29,7 @@ public final class StartupWarmup {
 
     /** Returns each command's exit status. */
     static List<Integer> run(Path folder) throws IOException {
-        String text;
-        try (InputStream in = requireNonNull(StartupWarmup.class.getResourceAsStream("rehearsal.yaml"))) {
-            text = new String(in.readAllBytes(), UTF_8);
-        }
+        String text = BundledResources.text(StartupWarmup.class, "rehearsal.yaml");
         String spec = Files.writeString(folder.resolve("old.yaml"), text).toString();
         String changed = Files.writeString(folder.resolve("new.yaml"), text.replace("maxLength: 20", "maxLength: 9"))
                 .toString();

@@ -1,9 +1,8 @@
 package dev.parley.manifest.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
+import dev.parley.internal.BundledResources;
 import dev.parley.internal.Lazy;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
@@ -12,9 +11,6 @@ import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.text.Text;
 import dev.parley.manifest.internal.bundle.BundleFileParser;
 import dev.parley.manifest.internal.bundle.InMemoryBundleFiles;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 
@@ -38,7 +34,9 @@ public final class ManifestSchema {
 
     /** Loads a schema from the resources of this package. */
     public static Schema loadResource(String file) {
-        return BundleFileParser.readSchema(new InMemoryBundleFiles("parley", Map.of(file, resourceBytes(file))), file);
+        return BundleFileParser.readSchema(
+                new InMemoryBundleFiles("parley", Map.of(file, BundledResources.bytes(ManifestSchema.class, file))),
+                file);
     }
 
     public static List<StructureError> validate(SpecNode root) {
@@ -88,13 +86,5 @@ public final class ManifestSchema {
                 ManifestErrorMessages.describe(mismatch, true)
                         + alternative
                         + (needsQuotes ? " Put it in quotes." : ""));
-    }
-
-    private static byte[] resourceBytes(String file) {
-        try (InputStream in = requireNonNull(ManifestSchema.class.getResourceAsStream(file))) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -8,13 +8,13 @@ import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.reference.internal.page.MarkdownDescriptionParser;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Builds the part of the API reference that describes one operation's parameters, request body and responses. */
@@ -73,7 +73,7 @@ record OperationSectionBuilder(Endpoint endpoint, SchemaTypeFormatter types) {
                             parameter.name(),
                             parameter.required(),
                             parameter.node().flag("deprecated")),
-                    StyledText.text(showsLocation ? parameter.location().name().toLowerCase(Locale.ROOT) : ""),
+                    StyledText.text(showsLocation ? EnumNames.of(parameter.location()) : ""),
                     types.format(schema),
                     SchemaConstraintText.describe(
                             description.isBlank() ? schema.node().text("description") : description, schema)));

@@ -50,10 +50,7 @@ final class SchemaConstraintText {
                                     .limit(MAX_VALUES_SHOWN)
                                     .map(SchemaConstraintText::value)
                                     .toList()))
-                    .plus(
-                            allowed.size() > MAX_VALUES_SHOWN
-                                    ? " and " + (allowed.size() - MAX_VALUES_SHOWN) + " more."
-                                    : "."));
+                    .plus(Text.andMore(" ", allowed.size() - MAX_VALUES_SHOWN) + "."));
         }
         KEYWORD_LABELS.stream()
                 .filter(row -> keywords.has(Text.before(row, '=')))

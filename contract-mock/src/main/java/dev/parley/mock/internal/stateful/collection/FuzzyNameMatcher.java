@@ -1,9 +1,8 @@
 package dev.parley.mock.internal.stateful.collection;
 
-import dev.parley.internal.text.Text;
+import dev.parley.internal.text.Plurals;
 import java.util.Collection;
 import java.util.Optional;
-import java.util.Set;
 
 /** Compares the names of paths, parameters and fields, ignoring case, punctuation and plurals. */
 public final class FuzzyNameMatcher {
@@ -19,17 +18,9 @@ public final class FuzzyNameMatcher {
         return normalized.toString();
     }
 
-    /** Returns the same stem for a word and its plural. The stem is not always a real word. */
+    /** Returns the same text for a name and its plural. */
     public static String stem(String name) {
-        String word = normalize(name);
-        if (word.endsWith("ies") || word.endsWith("ie")) {
-            return word.substring(0, word.lastIndexOf('i')) + "y";
-        }
-        int end = word.length();
-        while (end > 2 && (word.charAt(end - 1) == 's' || word.charAt(end - 1) == 'e')) {
-            end--;
-        }
-        return word.substring(0, end);
+        return Plurals.stem(normalize(name));
     }
 
     /** Whether the name is an id of the noun, such as {@code castle_id} for the stem of {@code castles}. */
@@ -47,9 +38,5 @@ public final class FuzzyNameMatcher {
                 : names.stream()
                         .filter(name -> normalize(name).equals(normalized))
                         .findFirst();
-    }
-
-    public static Set<String> setOf(String words) {
-        return Set.copyOf(Text.split(words, " "));
     }
 }

@@ -3,6 +3,7 @@ package dev.parley.mock.internal.stateful.collection;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,10 +19,10 @@ import java.util.stream.Stream;
  */
 public record ResourceBodyLocation(List<String> path, SchemaShape shape) {
     private static final Set<String> WRAPPER_NAMES =
-            FuzzyNameMatcher.setOf("data result item resource payload response value record entity");
-    private static final Set<String> LIST_NAMES = FuzzyNameMatcher.setOf(
+            Text.wordSet("data result item resource payload response value record entity");
+    private static final Set<String> LIST_NAMES = Text.wordSet(
             "data results result items value values records content entries elements list resources objects entities");
-    private static final Set<String> METADATA_NAMES = FuzzyNameMatcher.setOf(
+    private static final Set<String> METADATA_NAMES = Text.wordSet(
             "meta metadata links selfurl included includes success ok error errors messages message status code requestid jsonapi warnings");
 
     /** @param isOwnField whether the resource itself has a field of that name, which then is not a wrapper */

@@ -1,5 +1,6 @@
 package dev.parley.mock.internal.stateful.collection;
 
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import java.util.stream.IntStream;
 /** A path of the spec as a list of segments, without a suffix such as {@code .json}. */
 public record ResourcePathTemplate(List<String> segments) {
     private static final Pattern FORMAT_SUFFIX = Pattern.compile("(\\.json|\\.\\{[^{}]*}|\\{\\.[^{}]*})$");
-    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
 
     public static ResourcePathTemplate of(String path) {
         List<String> segments =
@@ -38,7 +38,7 @@ public record ResourcePathTemplate(List<String> segments) {
 
     /** Returns the variable's name if the whole segment is one variable. */
     public Optional<String> variableAt(int index) {
-        Matcher variable = VARIABLE.matcher(index < 0 ? "" : segments.get(index));
+        Matcher variable = PathTemplates.VARIABLE.matcher(index < 0 ? "" : segments.get(index));
         return variable.matches() ? Optional.of(variable.group(1)) : Optional.empty();
     }
 
@@ -99,7 +99,8 @@ public record ResourcePathTemplate(List<String> segments) {
             out.append('/')
                     .append(
                             segment.contains("{")
-                                    ? VARIABLE.matcher(segment)
+                                    ? PathTemplates.VARIABLE
+                                            .matcher(segment)
                                             .replaceAll(found -> Matcher.quoteReplacement(value.apply(found.group(1))))
                                     : FuzzyNameMatcher.stem(segment));
         }

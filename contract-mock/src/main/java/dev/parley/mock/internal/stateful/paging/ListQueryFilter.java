@@ -2,6 +2,7 @@ package dev.parley.mock.internal.stateful.paging;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
 import dev.parley.mock.internal.stateful.resource.StoredResource;
 import java.util.ArrayList;
@@ -13,14 +14,13 @@ import java.util.Set;
 
 /** Filters and sorts a list by the query parameters that are named like fields. Other parameters have no effect. */
 public record ListQueryFilter(Map<String, JsonNode> query, Set<String> fields) {
-    private static final Set<String> SORT_PARAMETERS =
-            FuzzyNameMatcher.setOf("sort sortby orderby ordering sortfield order");
+    private static final Set<String> SORT_PARAMETERS = Text.wordSet("sort sortby orderby ordering sortfield order");
     private static final Set<String> DIRECTION_PARAMETERS =
-            FuzzyNameMatcher.setOf("order direction sortorder sortdirection dir sort");
+            Text.wordSet("order direction sortorder sortdirection dir sort");
 
     /** These parameters control the presentation of the response, even if a field has the same name. */
     private static final Set<String> NON_FILTER_PARAMETERS =
-            FuzzyNameMatcher.setOf("fields include expand embed format sort order orderby");
+            Text.wordSet("fields include expand embed format sort order orderby");
 
     public List<StoredResource> apply(List<StoredResource> all) {
         List<StoredResource> found = new ArrayList<>(all);

@@ -6,6 +6,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
 import dev.parley.mock.internal.stateful.collection.RestResourceSchema;
 import dev.parley.mock.internal.stateful.resource.CrudRequest;
@@ -32,7 +33,7 @@ public final class PaginationParameters {
         }
     }
 
-    private static final Set<String> AMBIGUOUS_NAMES = FuzzyNameMatcher.setOf("size count start max first");
+    private static final Set<String> AMBIGUOUS_NAMES = Text.wordSet("size count start max first");
 
     private record QueryKey(String name, SchemaShape shape) {}
 

@@ -12,6 +12,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.Parameter;
+import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
 import java.util.ArrayList;
@@ -24,8 +25,8 @@ import java.util.stream.Stream;
 
 /** Fills in the metadata around a resource or list: counts, cursors and links. It recognizes them by name. */
 public final class ResponseEnvelopeFiller {
-    private static final Set<String> SUCCESS_FLAGS = FuzzyNameMatcher.setOf("success ok deleted successful");
-    private static final Set<String> TOTAL_FIELDS = FuzzyNameMatcher.setOf(
+    private static final Set<String> SUCCESS_FLAGS = Text.wordSet("success ok deleted successful");
+    private static final Set<String> TOTAL_FIELDS = Text.wordSet(
             "total totalcount totalitems totalelements totalresults totalsize totalrecords totalentries odatacount");
     private static final int MAX_DEPTH = 3;
 

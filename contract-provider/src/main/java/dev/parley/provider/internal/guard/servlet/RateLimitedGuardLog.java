@@ -44,9 +44,7 @@ final class RateLimitedGuardLog {
                     "{} breaks the spec: {}{}",
                     subject,
                     shown,
-                    all.size() > MAX_VIOLATIONS_PER_LINE
-                            ? "; and " + (all.size() - MAX_VIOLATIONS_PER_LINE) + " more"
-                            : "");
+                    Text.andMore("; ", all.size() - MAX_VIOLATIONS_PER_LINE));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.parley.provider.internal.guard.servlet;
 
 import dev.parley.http.Response;
+import dev.parley.internal.http.HeaderFields;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.project.Warnings;
@@ -82,7 +83,7 @@ public final class ServletGuardProcessor implements AutoCloseable {
                 : request.getServletPath() + request.getPathInfo();
         if (request.getDispatcherType() != DispatcherType.REQUEST
                 || !settings.paths().includes(path)
-                || isPreflight(request)) {
+                || HeaderFields.isPreflight(request.getMethod(), name -> request.getHeader(name) != null)) {
             return null;
         }
         boolean isSampled = ThreadLocalRandom.current().nextDouble() < settings.sampleRate();
@@ -128,10 +129,5 @@ public final class ServletGuardProcessor implements AutoCloseable {
             Warnings.printOnce("The guard includes \"" + pattern + "\", which matches no operation of " + spec.name()
                     + ", so it checks none there. Give a path of the spec, without the context path.");
         }
-    }
-
-    /** Whether this is a CORS preflight request. Specs do not list those. */
-    private static boolean isPreflight(HttpServletRequest request) {
-        return request.getMethod().equals("OPTIONS") && request.getHeader("Access-Control-Request-Method") != null;
     }
 }

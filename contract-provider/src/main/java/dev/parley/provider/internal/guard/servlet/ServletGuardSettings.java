@@ -4,9 +4,10 @@ import dev.parley.ParleyException;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.provider.guard.GuardMode;
 import dev.parley.provider.internal.guard.GuardPathFilter;
-import java.util.stream.Stream;
+import java.util.Locale;
 
 /** The {@code parley.guard.*} settings of a servlet guard. */
 public record ServletGuardSettings(
@@ -24,9 +25,7 @@ public record ServletGuardSettings(
     }
 
     private static GuardMode parseMode(String name) {
-        return Stream.of(GuardMode.values())
-                .filter(mode -> mode.name().equalsIgnoreCase(name))
-                .findFirst()
+        return EnumNames.parse(GuardMode.class, name.toLowerCase(Locale.ROOT))
                 .orElseThrow(() -> new ParleyException(
                         "The setting " + Setting.GUARD_MODE + " is \"" + name + "\". Make it STRICT, WARN or SHADOW."));
     }

@@ -1,12 +1,11 @@
 package dev.parley.provider.internal.guard.servlet;
 
 import dev.parley.http.Headers;
+import dev.parley.internal.http.HeaderFields;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.ArrayList;
-import java.util.Enumeration;
+import java.util.Collections;
 import java.util.LinkedHashSet;
-import java.util.List;
 
 /** Reads the target and headers of servlet requests and responses. */
 final class ServletHeaderReader {
@@ -26,35 +25,19 @@ final class ServletHeaderReader {
     }
 
     static Headers headers(HttpServletRequest request) {
-        List<String> fields = new ArrayList<>(24);
-        for (Enumeration<String> names = request.getHeaderNames(); names.hasMoreElements(); ) {
-            String name = names.nextElement();
-            for (Enumeration<String> values = request.getHeaders(name); values.hasMoreElements(); ) {
-                fields.add(name);
-                fields.add(values.nextElement());
-            }
-        }
-        return Headers.of(fields.toArray(new String[0]));
+        return HeaderFields.copy(
+                Collections.list(request.getHeaderNames()), name -> Collections.list(request.getHeaders(name)));
     }
 
     /** Adds Content-Type and Content-Length, because a container lists them as headers only after it has sent them. */
     static Headers headers(HttpServletResponse response, int length) {
-        List<String> fields = new ArrayList<>(16);
-        for (String name : new LinkedHashSet<>(response.getHeaderNames())) {
-            for (String value : response.getHeaders(name)) {
-                fields.add(name);
-                fields.add(value);
-            }
-        }
+        Headers headers = HeaderFields.copy(new LinkedHashSet<>(response.getHeaderNames()), response::getHeaders);
         if (response.getContentType() != null && response.getHeader("Content-Type") == null) {
-            fields.add("Content-Type");
-            fields.add(response.getContentType());
+            headers = headers.plus("Content-Type", response.getContentType());
         }
-        if (response.getHeader("Content-Length") == null) {
-            fields.add("Content-Length");
-            fields.add(Integer.toString(length));
-        }
-        return Headers.of(fields.toArray(new String[0]));
+        return response.getHeader("Content-Length") == null
+                ? headers.plus("Content-Length", Integer.toString(length))
+                : headers;
     }
 
     static boolean hasBody(HttpServletRequest request) {

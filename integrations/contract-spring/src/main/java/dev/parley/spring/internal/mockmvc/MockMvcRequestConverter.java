@@ -1,24 +1,37 @@
 package dev.parley.spring.internal.mockmvc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.parley.ParleyException;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
+import dev.parley.internal.http.EncodedBody;
+import dev.parley.internal.http.HeaderFields;
+import dev.parley.internal.http.MediaType;
+import dev.parley.internal.http.MultipartCodec;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockMultipartHttpServletRequest;
+import org.springframework.web.multipart.MultipartFile;
 
 /**
  * Converts a MockMvc request to what a real server would receive. MockMvc's {@code param} does not specify where a
@@ -41,11 +54,13 @@ public final class MockMvcRequestConverter {
         extraParameters.remove(CSRF);
         removeAlreadyEncoded(query, extraParameters);
 
-        Headers headers = headers(sent);
+        Headers headers = HeaderFields.copy(
+                Collections.list(sent.getHeaderNames()), name -> Collections.list(sent.getHeaders(name)));
         if (sent instanceof MockMultipartHttpServletRequest multipart) {
             String type = Text.before(Objects.toString(sent.getContentType(), "multipart/form-data"), ';');
-            headers = headers.with("Content-Type", type + "; boundary=" + MockMvcMultipartWriter.BOUNDARY);
-            body = MockMvcMultipartWriter.of(multipart, extraParameters);
+            EncodedBody form = MultipartCodec.write(MediaType.parse(type), parts(multipart, extraParameters));
+            headers = headers.with("Content-Type", form.mediaType().toString());
+            body = form.bytes();
         } else if (isForm(sent)) {
             String form = new String(body, ISO_8859_1);
             removeAlreadyEncoded(form, extraParameters);
@@ -57,14 +72,38 @@ public final class MockMvcRequestConverter {
         return Request.of(requireNonNull(sent.getMethod()), target, headers, body);
     }
 
-    private static Headers headers(MockHttpServletRequest sent) {
-        Headers headers = Headers.of();
-        for (String name : Collections.list(sent.getHeaderNames())) {
-            for (String value : Collections.list(sent.getHeaders(name))) {
-                headers = headers.plus(name, value);
+    /** MockMvc passes the parts directly to the controller, and lists each again as a file or a parameter. */
+    private static List<MultipartCodec.Part> parts(MockMultipartHttpServletRequest sent, Map<String, String[]> fields) {
+        List<MultipartCodec.Part> parts = new ArrayList<>();
+        Set<String> added = new HashSet<>();
+        try {
+            for (Part part : sent.getParts()) {
+                byte[] content = part.getInputStream().readAllBytes();
+                parts.add(part(part.getName(), part.getSubmittedFileName(), part.getContentType(), content));
+                added.add(part.getName());
             }
+            for (List<MultipartFile> files : sent.getMultiFileMap().values()) {
+                for (MultipartFile file : files) {
+                    if (!added.contains(file.getName())) {
+                        parts.add(part(
+                                file.getName(), file.getOriginalFilename(), file.getContentType(), file.getBytes()));
+                    }
+                }
+            }
+        } catch (IOException | ServletException e) {
+            throw new ParleyException("The parts of a MockMvc request cannot be read: " + e.getMessage(), e);
         }
-        return headers;
+        fields.forEach((name, values) -> {
+            if (!added.contains(name)) {
+                Arrays.stream(values).forEach(value -> parts.add(part(name, null, null, value.getBytes(UTF_8))));
+            }
+        });
+        return parts;
+    }
+
+    private static MultipartCodec.Part part(String name, @Nullable String file, @Nullable String type, byte[] body) {
+        return MultipartCodec.Part.ofForm(
+                name, Optional.ofNullable(file).filter(given -> !given.isEmpty()), Objects.toString(type, ""), body);
     }
 
     private static boolean isForm(MockHttpServletRequest sent) {

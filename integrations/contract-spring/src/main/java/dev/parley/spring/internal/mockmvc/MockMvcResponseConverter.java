@@ -2,6 +2,7 @@ package dev.parley.spring.internal.mockmvc;
 
 import dev.parley.http.Headers;
 import dev.parley.http.Response;
+import dev.parley.internal.http.HeaderFields;
 import org.springframework.mock.web.MockHttpServletResponse;
 
 /** Converts a MockMvc response to what a real client would receive. */
@@ -9,12 +10,7 @@ public final class MockMvcResponseConverter {
     private MockMvcResponseConverter() {}
 
     public static Response convert(MockHttpServletResponse response, String method) {
-        Headers headers = Headers.of();
-        for (String name : response.getHeaderNames()) {
-            for (String value : response.getHeaders(name)) {
-                headers = headers.plus(name, value);
-            }
-        }
+        Headers headers = HeaderFields.copy(response.getHeaderNames(), response::getHeaders);
         // A real servlet container drops the body of a response to HEAD.
         return Response.of(
                 response.getStatus(), headers, method.equals("HEAD") ? new byte[0] : response.getContentAsByteArray());

@@ -2,7 +2,7 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.analysis.deploy.Reason;
 import dev.parley.analysis.deploy.Verdict;
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 import java.util.Comparator;
 import java.util.List;
 
@@ -10,7 +10,7 @@ import java.util.List;
 record DeployBlocker(ReasonCode reasonCode, String message, List<String> details, String next) implements Reason {
     @Override
     public String code() {
-        return StoredFixture.lowerCaseName(reasonCode).replace('_', '-');
+        return EnumNames.of(reasonCode);
     }
 
     @Override

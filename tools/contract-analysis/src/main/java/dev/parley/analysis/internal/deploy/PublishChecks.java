@@ -27,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Checks a version before it is published. A published version cannot be changed, so problems must be reported now. */
 public record PublishChecks(
@@ -213,10 +212,6 @@ public record PublishChecks(
     }
 
     public static String formatList(Collection<?> items) {
-        return items.stream()
-                        .limit(MAX_LINES)
-                        .map(item -> "\n  " + Text.oneLine(item.toString()))
-                        .collect(Collectors.joining())
-                + (items.size() > MAX_LINES ? "\n  and " + (items.size() - MAX_LINES) + " more" : "");
+        return Text.linesFirst(MAX_LINES, items);
     }
 }

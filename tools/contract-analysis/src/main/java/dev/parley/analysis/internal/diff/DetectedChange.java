@@ -2,10 +2,11 @@ package dev.parley.analysis.internal.diff;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.lint.Level;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -92,7 +93,7 @@ public record DetectedChange(
 
     @Override
     public String toString() {
-        return level.name().toLowerCase(Locale.ROOT) + " " + code + " "
+        return EnumNames.of(level) + " " + code + " "
                 + operation.map(id -> id + " ").orElse("") + where + ": " + message;
     }
 }

@@ -7,8 +7,8 @@ import static dev.parley.analysis.diff.Change.Level.SAFE;
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.internal.diff.schema.SchemaChangeCategory;
+import dev.parley.internal.text.EnumNames;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -97,7 +97,7 @@ public enum ManifestChangeCode {
     }
 
     public String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return EnumNames.of(this);
     }
 
     public Change.Level level() {

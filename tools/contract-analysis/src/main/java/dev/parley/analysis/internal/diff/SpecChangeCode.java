@@ -6,8 +6,8 @@ import static dev.parley.analysis.diff.Change.Level.SAFE;
 
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.internal.diff.schema.SchemaChangeCategory;
+import dev.parley.internal.text.EnumNames;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The kinds of spec change outside schemas. The codes are stable, and {@code docs/diff.md} explains each one. */
@@ -62,7 +62,7 @@ public enum SpecChangeCode {
     }
 
     public String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return EnumNames.of(this);
     }
 
     /** Returns all codes, including those for schema changes. */

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import java.util.List;
 
 /** Serializes a diff for {@code --json} and the registry's API. Scripts depend on these keys. */
@@ -13,7 +13,7 @@ public final class SpecChangeJson {
     private SpecChangeJson() {}
 
     public static ObjectNode of(List<Change> changes, Bump bump, AcceptedChanges acceptedChanges) {
-        ObjectNode json = Json.object().put("bump", StoredFixture.lowerCaseName(bump));
+        ObjectNode json = Json.object().put("bump", EnumNames.of(bump));
         changes.stream().map(change -> of(change, acceptedChanges)).forEach(json.putArray("changes")::add);
         return json;
     }
@@ -25,7 +25,7 @@ public final class SpecChangeJson {
                 .orElse("");
         ObjectNode json = Json.object()
                 .put("code", change.code())
-                .put("level", StoredFixture.lowerCaseName(change.level()))
+                .put("level", EnumNames.of(change.level()))
                 .put("operation", change.operation().orElse(null))
                 .put("where", change.where())
                 .put("message", (change.message() + " " + change.advice()).strip() + accepted);

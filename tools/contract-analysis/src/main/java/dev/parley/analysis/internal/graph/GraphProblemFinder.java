@@ -2,7 +2,7 @@ package dev.parley.analysis.internal.graph;
 
 import dev.parley.analysis.internal.semver.SemVer;
 import dev.parley.analysis.internal.semver.VersionRange;
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.ServiceRequirement;
 import java.util.ArrayList;
@@ -63,11 +63,8 @@ public final class GraphProblemFinder {
         for (ServiceRequirement.Kind kind :
                 List.of(ServiceRequirement.Kind.POLICY, ServiceRequirement.Kind.CONFIGURATION)) {
             DependencyCycleFinder.find(graph, edge -> edge.kind() == kind)
-                    .forEach(cycle -> problems.add(cycle(
-                            cycle,
-                            true,
-                            "References to a " + StoredFixture.lowerCaseName(kind),
-                            "Remove one of them.")));
+                    .forEach(cycle -> problems.add(
+                            cycle(cycle, true, "References to a " + EnumNames.of(kind), "Remove one of them.")));
         }
         return problems;
     }
@@ -152,8 +149,8 @@ public final class GraphProblemFinder {
                 edge,
                 "unresolved",
                 edge.isRequired(),
-                "The " + StoredFixture.lowerCaseName(edge.kind()) + " " + edge.to() + " of " + edge.from()
-                        + " is not resolved: " + edge.problem(),
+                "The " + EnumNames.of(edge.kind()) + " " + edge.to() + " of " + edge.from() + " is not resolved: "
+                        + edge.problem(),
                 edge.isDeclared()
                         ? "Publish or deploy it, or fix the reference to it."
                         : "Run `parley record-deployment` once it is there.");

@@ -1,8 +1,8 @@
 package dev.parley.analysis.internal.graph;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.version.ServiceRequirement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -103,7 +103,7 @@ public final class ServiceGraphDiff {
                     .put("change", edgeChange.changeType())
                     .put("from", edgeChange.from())
                     .put("to", edgeChange.to())
-                    .put("kind", StoredFixture.lowerCaseName(edgeChange.kind()))
+                    .put("kind", EnumNames.of(edgeChange.kind()))
                     .put(
                             "before",
                             edgeChange

@@ -2,8 +2,8 @@ package dev.parley.analysis.internal.graph;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /** Serializes a service graph as JSON. The format is flat, so its size and depth do not depend on the graph's shape. */
@@ -28,7 +28,7 @@ public final class ServiceGraphJson {
                     .put("owner", orNull(graph.get(dependent.service()).owner()))
                     .put("distance", dependent.distance())
                     .put("via", dependent.via())
-                    .put("kind", StoredFixture.lowerCaseName(dependent.kind()))
+                    .put("kind", EnumNames.of(dependent.kind()))
                     .put("required", dependent.isRequired());
         }
         return json;
@@ -38,7 +38,7 @@ public final class ServiceGraphJson {
         ObjectNode json = Json.object().put("name", node.name());
         node.versions().forEach(json.putArray("versions")::add);
         return json.put("owner", orNull(node.owner()))
-                .put("source", StoredFixture.lowerCaseName(node.source()))
+                .put("source", EnumNames.of(node.source()))
                 .put("manifest", node.hasManifest())
                 .put("shared", graph.isShared(node.name()));
     }
@@ -47,7 +47,7 @@ public final class ServiceGraphJson {
         ObjectNode json = Json.object()
                 .put("from", edge.from())
                 .put("to", edge.to())
-                .put("kind", StoredFixture.lowerCaseName(edge.kind()))
+                .put("kind", EnumNames.of(edge.kind()))
                 .put("declared", edge.isDeclared())
                 .put("required", edge.isRequired())
                 .put("used", edge.isUsed())

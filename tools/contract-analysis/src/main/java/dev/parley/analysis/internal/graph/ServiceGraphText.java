@@ -1,6 +1,6 @@
 package dev.parley.analysis.internal.graph;
 
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.ServiceRequirement;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public final class ServiceGraphText {
         for (BlastRadius.AffectedService dependent : affected) {
             ServiceNode node = graph.get(dependent.service());
             String suffix = dependent.kind() != ServiceRequirement.Kind.DEPENDENCY
-                    ? "  [" + StoredFixture.lowerCaseName(dependent.kind()) + "]"
+                    ? "  [" + EnumNames.of(dependent.kind()) + "]"
                     : dependent.isRequired() ? "" : "  [optional]";
             children.computeIfAbsent(dependent.via(), none -> new ArrayList<>())
                     .add(new TextTreeRenderer.Branch(
@@ -94,7 +94,7 @@ public final class ServiceGraphText {
     /** Returns what the manifest declares about an edge. */
     static List<String> declaredLabels(DependencyEdge edge) {
         if (!edge.isDependency()) {
-            return List.of(StoredFixture.lowerCaseName(edge.kind()));
+            return List.of(EnumNames.of(edge.kind()));
         }
         return edge.isDeclared()
                 ? List.of(

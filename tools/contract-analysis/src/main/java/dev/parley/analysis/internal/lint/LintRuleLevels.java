@@ -5,13 +5,14 @@ import dev.parley.analysis.lint.Level;
 import dev.parley.analysis.lint.Linter;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The level that the user has configured for each lint rule. */
 public final class LintRuleLevels {
@@ -69,9 +70,7 @@ public final class LintRuleLevels {
     }
 
     private static Optional<Level> parseLevel(String code, String name) {
-        Optional<Level> level = Stream.of(Level.values())
-                .filter(known -> known.name().equalsIgnoreCase(name))
-                .findFirst();
+        Optional<Level> level = EnumNames.parse(Level.class, name.toLowerCase(Locale.ROOT));
         if (level.isEmpty() && !name.equalsIgnoreCase("off")) {
             throw new ParleyException("\"" + name
                     + "\" is not a level for a lint rule. Give error, warning, hint or off, as in " + code + "=off.");

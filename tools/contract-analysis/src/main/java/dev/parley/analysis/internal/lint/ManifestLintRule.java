@@ -4,7 +4,7 @@ import static dev.parley.analysis.lint.Level.ERROR;
 import static dev.parley.analysis.lint.Level.WARNING;
 
 import dev.parley.analysis.lint.Level;
-import java.util.Locale;
+import dev.parley.internal.text.EnumNames;
 
 /**
  * The lint rules for service manifests, grouped by layer. They are in this module because one setting configures the
@@ -54,7 +54,7 @@ public enum ManifestLintRule {
     }
 
     public String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return EnumNames.of(this);
     }
 
     /** The default level, which the user can override. */

@@ -5,7 +5,7 @@ import static dev.parley.analysis.lint.Level.HINT;
 import static dev.parley.analysis.lint.Level.WARNING;
 
 import dev.parley.analysis.lint.Level;
-import java.util.Locale;
+import dev.parley.internal.text.EnumNames;
 
 /** The lint rules for specs. Each name is a code that users' settings depend on, so never rename one. */
 public enum SpecLintRule {
@@ -54,7 +54,7 @@ public enum SpecLintRule {
     }
 
     public String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return EnumNames.of(this);
     }
 
     /** The default level, which the user can override. */

@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.common;
 
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
-import java.util.Locale;
 
 /** Formats the workflow commands that make GitHub Actions show a message on a line of a pull request. */
 public enum GitHubActionsAnnotation {
@@ -16,7 +16,7 @@ public enum GitHubActionsAnnotation {
      * @param line 0 if the message concerns no line
      */
     public String format(String file, int line, String title, String message) {
-        StringBuilder out = new StringBuilder("::" + name().toLowerCase(Locale.ROOT) + " ");
+        StringBuilder out = new StringBuilder("::" + EnumNames.of(this) + " ");
         if (!file.isEmpty()) {
             out.append("file=").append(escapeProperty(file)).append(',');
             if (line > 0) {

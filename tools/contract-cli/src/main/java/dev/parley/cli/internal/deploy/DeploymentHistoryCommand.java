@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.analysis.internal.deploy.RollbackVersionFinder;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.TextTable;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
@@ -49,7 +49,7 @@ public final class DeploymentHistoryCommand extends AbstractStoreCommand {
         for (DeploymentEvent event : deployments.history(name, environmentName)) {
             table.addRow(
                     formatTime(event.at()),
-                    StoredFixture.lowerCaseName(event.action()),
+                    EnumNames.of(event.action()),
                     event.version(),
                     event.by(),
                     live.contains(event) ? "live" : "");

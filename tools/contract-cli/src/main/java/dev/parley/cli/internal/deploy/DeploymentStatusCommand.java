@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.TextTable;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
@@ -76,8 +76,7 @@ public final class DeploymentStatusCommand extends AbstractStoreCommand {
     /** A version without an event is the newest version, and is not live anywhere. */
     private static void addRow(
             PublishedVersion version, Optional<DeploymentEvent> event, TextTable table, ArrayNode json) {
-        String state =
-                event.map(live -> StoredFixture.lowerCaseName(live.action())).orElse("published");
+        String state = event.map(live -> EnumNames.of(live.action())).orElse("published");
         Instant since = event.map(DeploymentEvent::at).orElse(version.at());
         String owner = Stream.of("owner", "team")
                 .filter(version.labels()::containsKey)

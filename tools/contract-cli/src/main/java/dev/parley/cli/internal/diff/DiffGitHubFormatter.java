@@ -2,6 +2,7 @@ package dev.parley.cli.internal.diff;
 
 import dev.parley.analysis.diff.Change;
 import dev.parley.cli.internal.common.GitHubActionsAnnotation;
+import dev.parley.internal.text.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,7 +31,7 @@ final class DiffGitHubFormatter {
                         .format(
                                 file,
                                 change.line(),
-                                DiffVerdict.lowerCaseName(change.level()) + " " + change.code(),
+                                EnumNames.of(change.level()) + " " + change.code(),
                                 message.toString()));
             }
         }

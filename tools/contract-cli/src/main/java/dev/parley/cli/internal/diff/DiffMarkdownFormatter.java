@@ -1,6 +1,7 @@
 package dev.parley.cli.internal.diff;
 
 import dev.parley.analysis.diff.Change;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import java.util.regex.Pattern;
 
@@ -30,7 +31,7 @@ final class DiffMarkdownFormatter {
                 section = change.level();
                 page.append("\n### ")
                         .append(section.name().charAt(0))
-                        .append(DiffVerdict.lowerCaseName(section).substring(1))
+                        .append(EnumNames.of(section).substring(1))
                         .append("\n\n");
             }
             page.append(item);

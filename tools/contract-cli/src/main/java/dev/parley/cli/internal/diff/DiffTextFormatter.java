@@ -1,6 +1,7 @@
 package dev.parley.cli.internal.diff;
 
 import dev.parley.analysis.diff.Change;
+import dev.parley.internal.text.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,8 +20,7 @@ final class DiffTextFormatter {
         for (Change.Level level : List.of(Change.Level.RISKY, Change.Level.BREAKING)) {
             for (Change change : verdict.changes(level)) {
                 lines.add("");
-                lines.add(row(
-                        DiffVerdict.lowerCaseName(level), DiffVerdict.location(change) + "  [" + change.code() + "]"));
+                lines.add(row(EnumNames.of(level), DiffVerdict.location(change) + "  [" + change.code() + "]"));
                 lines.add(row("", change.message()));
                 verdict.details(change).forEach((label, text) -> lines.add(row("", row(label, text))));
                 lines.add(row("", row("at", change.file() + ":" + change.line())));

@@ -5,10 +5,10 @@ import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.analysis.internal.diff.SpecChangeCode;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -56,7 +56,7 @@ record DiffVerdict(
                 + changes(Change.Level.RISKY).size() + " risky and "
                 + Text.count(changes(Change.Level.SAFE).size(), "safe change")
                 + (accepted == 0 ? "" : " (" + accepted + " accepted)");
-        return (changes.isEmpty() ? "No change in meaning" : counts) + ". Version bump: " + lowerCaseName(bump) + ".";
+        return (changes.isEmpty() ? "No change in meaning" : counts) + ". Version bump: " + EnumNames.of(bump) + ".";
     }
 
     Optional<String> acceptance(Change change) {
@@ -88,10 +88,6 @@ record DiffVerdict(
                     String.join(", ", uncertain)
                             + ": a fixture does not declare which fields of this response are read. Declare that in its `expects`, or accept the change.");
         }
-    }
-
-    static String lowerCaseName(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     /** Such as "getCastle, response 200 body $.name". */

@@ -7,12 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
+import dev.parley.internal.BundledResources;
 import dev.parley.internal.json.Json;
 import dev.parley.manifest.internal.ManifestSchema;
 import dev.parley.manifest.internal.edit.ManifestEditRequest;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -48,7 +46,10 @@ final class McpToolCatalog {
     }
 
     List<ObjectNode> toolDefinitions() {
-        return Json.parseFile(resource("tools.yaml"), "tools.yaml").path("tools").properties().stream()
+        return Json.parseFile(BundledResources.bytes(McpToolCatalog.class, "tools.yaml"), "tools.yaml")
+                .path("tools")
+                .properties()
+                .stream()
                 .map(tool -> toolDefinition(tool.getKey(), tool.getValue()))
                 .toList();
     }
@@ -91,7 +92,7 @@ final class McpToolCatalog {
                 "code",
                 given.optional("code").orElse("this project"));
         String text = Pattern.compile("\\{(spec|code)}")
-                .matcher(new String(resource("write-spec.md"), UTF_8))
+                .matcher(new String(BundledResources.bytes(McpToolCatalog.class, "write-spec.md"), UTF_8))
                 .replaceAll(found -> Matcher.quoteReplacement(values.get(found.group(1))));
         ObjectNode result = Json.object();
         result.putArray("messages").addObject().put("role", "user").set("content", textContent(text));
@@ -126,13 +127,5 @@ final class McpToolCatalog {
 
     private static ObjectNode textContent(String text) {
         return Json.object().put("type", "text").put("text", text);
-    }
-
-    private static byte[] resource(String name) {
-        try (InputStream in = requireNonNull(McpToolCatalog.class.getResourceAsStream(name))) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

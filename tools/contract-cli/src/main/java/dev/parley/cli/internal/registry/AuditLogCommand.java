@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.text.PercentEncoding;
+import dev.parley.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,7 +45,7 @@ public final class AuditLogCommand extends AbstractAdminCommand {
                     entry.path("owner").asText(),
                     entry.path("keyId").asText(),
                     entry.path("action").asText(),
-                    subjects.path(0).asText() + (subjects.size() > 1 ? " and " + (subjects.size() - 1) + " more" : ""));
+                    subjects.path(0).asText() + Text.andMore(" ", subjects.size() - 1));
         }
         return print(entries, table, "Nothing is in the audit log for this service. Check its name.");
     }

@@ -107,8 +107,8 @@ public final class RetentionCommand implements Callable<Integer> {
                         version.version(),
                         Text.before(version.publishedAt().toString(), 'T'),
                         String.valueOf(version.results())));
-        String what = Text.count(outcome.versions().size(), "version") + " and " + outcome.copies()
-                + (outcome.copies() == 1 ? " copy" : " copies") + " of specs, manifests and fixtures";
+        String what = Text.count(outcome.versions().size(), "version") + " and " + Text.count(outcome.copies(), "copy")
+                + " of specs, manifests and fixtures";
         return (outcome.versions().isEmpty() ? "" : table + "\n\n")
                 + (applies ? "Cleared " + what + "." : "Nothing was changed. Add --apply to clear " + what + ".");
     }

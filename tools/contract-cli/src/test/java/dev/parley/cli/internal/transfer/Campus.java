@@ -17,6 +17,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.ApiMock;
 import dev.parley.mock.MockBuilder;
@@ -108,7 +109,7 @@ final class Campus implements AutoCloseable {
 
     List<String> paths() {
         return fixtures().stream()
-                .map(fixture -> fixture.request().path() + " " + StoredFixture.lowerCaseName(fixture.status()))
+                .map(fixture -> fixture.request().path() + " " + EnumNames.of(fixture.status()))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
 import java.util.HashMap;
@@ -115,7 +116,7 @@ final class PathItemMerger {
         String methodAndPath = method.toUpperCase(Locale.ROOT) + " " + path;
         registerUnique(
                 file,
-                methodAndPath.replaceAll("\\{[^{}]*\\}", "{}"),
+                PathTemplates.withoutNames(methodAndPath),
                 methodAndPath
                         + ", with different definitions. Remove one, or give it another path: a different base path is not enough.");
         if (operation.path("operationId").isTextual()) {

@@ -10,7 +10,6 @@ import dev.parley.internal.http.MultipartCodec;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.interop.internal.JsonInputFile;
-import dev.parley.interop.internal.MultipartFormParts;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -60,7 +59,7 @@ record HarBodyReader(JsonInputFile file) {
     }
 
     private MultipartCodec.Part part(JsonNode field) {
-        return MultipartFormParts.create(
+        return MultipartCodec.Part.ofForm(
                 file.text(field, "name"),
                 field.hasNonNull("fileName") ? Optional.of(file.text(field, "fileName")) : Optional.empty(),
                 field.path("contentType").asText(""),

@@ -10,7 +10,6 @@ import dev.parley.internal.http.MediaType;
 import dev.parley.internal.http.MultipartCodec;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
-import dev.parley.interop.internal.MultipartFormParts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -103,7 +102,7 @@ record PostmanBodyReader(PostmanVariables variables, PostmanKeyValueReader keyVa
     private static MultipartCodec.Part part(PostmanKeyValueReader.KeyValue keyValue) {
         boolean isFile = keyValue.source().path("type").asText().equals("file");
         String type = keyValue.source().path("contentType").asText("");
-        return MultipartFormParts.create(
+        return MultipartCodec.Part.ofForm(
                 keyValue.key(),
                 Optional.of(FILE_PLACEHOLDER).filter(name -> isFile),
                 type.isEmpty() && isFile ? "application/octet-stream" : type,

@@ -24,7 +24,6 @@ import dev.parley.internal.json.YamlWriter;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.PercentEncoding;
-import dev.parley.interop.internal.MultipartFormParts;
 import dev.parley.interop.internal.infer.drift.DriftMergeResult;
 import dev.parley.interop.internal.infer.drift.SpecDrift;
 import dev.parley.interop.internal.infer.drift.SpecDriftDetector;
@@ -298,10 +297,10 @@ class AdmissionTest {
     private static MultipartCodec.Part part(Random random) {
         String name = pick(random, "a", "b", "17");
         return switch (random.nextInt(4)) {
-            case 0 -> MultipartFormParts.create(name, Optional.of("f"), "image/png", "x");
+            case 0 -> MultipartCodec.Part.ofForm(name, Optional.of("f"), "image/png", "x");
             case 1 ->
-                MultipartFormParts.create(name, Optional.empty(), "application/json", Json.compact(value(random, 2)));
-            default -> MultipartFormParts.create(name, Optional.empty(), "", pick(random, TEXTS));
+                MultipartCodec.Part.ofForm(name, Optional.empty(), "application/json", Json.compact(value(random, 2)));
+            default -> MultipartCodec.Part.ofForm(name, Optional.empty(), "", pick(random, TEXTS));
         };
     }
 

@@ -14,7 +14,6 @@ import dev.parley.http.Response;
 import dev.parley.internal.http.EncodedBody;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.http.MultipartCodec;
-import dev.parley.interop.internal.MultipartFormParts;
 import dev.parley.interop.internal.infer.openapi.SpecInferenceOptions;
 import dev.parley.interop.internal.infer.schema.OutputSchemaDialect;
 import java.nio.file.Path;
@@ -137,9 +136,9 @@ class SchemasTest {
         EncodedBody upload = MultipartCodec.write(
                 MediaType.parse("multipart/form-data"),
                 List.of(
-                        MultipartFormParts.create("photo", Optional.of("a.png"), "image/png", "x"),
-                        MultipartFormParts.create("meta", Optional.of("blob"), "application/json", "{\"wide\":true}"),
-                        MultipartFormParts.create("rank", Optional.empty(), "", "3")));
+                        MultipartCodec.Part.ofForm("photo", Optional.of("a.png"), "image/png", "x"),
+                        MultipartCodec.Part.ofForm("meta", Optional.of("blob"), "application/json", "{\"wide\":true}"),
+                        MultipartCodec.Part.ofForm("rank", Optional.empty(), "", "3")));
         JsonNode spec = new Recording(folder)
                 .add(upload.addTo(Request.of("POST", "/photos")), Response.of(204))
                 .add(

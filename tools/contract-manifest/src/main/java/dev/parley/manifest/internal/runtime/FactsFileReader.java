@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonLineNumbers;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Reads and validates a facts file. Messages never show a value, because configuration values may be secret. */
 final class FactsFileReader {
@@ -20,9 +20,7 @@ final class FactsFileReader {
 
     static JsonNode read(Path file) {
         JsonNode facts = Json.parseFile(TextFiles.readBytes(file, file.toString()), file.toString());
-        List<String> keys = Stream.of(RuntimeCheckKind.values())
-                .map(RuntimeCheckKind::toString)
-                .toList();
+        List<String> keys = EnumNames.all(RuntimeCheckKind.class);
         if (!facts.isObject()) {
             throw new ParleyException(
                     file + ":1: this is not a facts file. It should be a JSON object with some of the keys "

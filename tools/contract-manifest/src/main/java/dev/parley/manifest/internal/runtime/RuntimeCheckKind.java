@@ -1,6 +1,6 @@
 package dev.parley.manifest.internal.runtime;
 
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 
 /**
  * The parts of a manifest that can be compared with a running service. A facts file uses the same names as its keys.
@@ -16,6 +16,6 @@ public enum RuntimeCheckKind {
 
     @Override
     public String toString() {
-        return StoredFixture.lowerCaseName(this);
+        return EnumNames.of(this);
     }
 }

@@ -1,6 +1,6 @@
 package dev.parley.manifest.internal.runtime;
 
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 import java.util.List;
 
 /**
@@ -19,7 +19,7 @@ public record RuntimeCheckResult(
 
         @Override
         public String toString() {
-            return StoredFixture.lowerCaseName(this);
+            return EnumNames.of(this);
         }
     }
 }

@@ -1,16 +1,10 @@
 package dev.parley.reference.internal.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import dev.parley.internal.BundledResources;
+import dev.parley.internal.text.Sha256Digest;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Map;
 
@@ -43,21 +37,10 @@ public final class ReferenceHtmlRenderer {
 
     /** Removes carriage returns, because a browser normalizes line endings before it hashes the text. */
     private static String resource(String name) {
-        try (InputStream in = requireNonNull(ReferenceHtmlRenderer.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8).replace("\r", "");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return BundledResources.text(ReferenceHtmlRenderer.class, name).replace("\r", "");
     }
 
     private static String hash(String text) {
-        try {
-            return "'sha256-"
-                    + Base64.getEncoder()
-                            .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)))
-                    + "'";
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return "'sha256-" + Base64.getEncoder().encodeToString(Sha256Digest.of(text)) + "'";
     }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
+import dev.parley.internal.http.CurlCommand;
+import dev.parley.internal.http.HeaderFields;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
@@ -70,8 +72,9 @@ public record CodeSnippetRequest(
     }
 
     public List<PageBlock.Code> snippets() {
+        Headers fields = HeaderFields.copy(headers.keySet(), name -> List.of(headers.get(name)));
         return List.of(
-                new PageBlock.Code("sh", CurlSnippet.of(this)),
+                new PageBlock.Code("sh", CurlCommand.multiline("", Request.of(method, url, fields, body()))),
                 new PageBlock.Code("java", JavaHttpClientSnippet.of(this)),
                 new PageBlock.Code("javascript", ScriptLanguageSnippets.javaScript(this)),
                 new PageBlock.Code("python", ScriptLanguageSnippets.python(this)));

@@ -1,9 +1,8 @@
 package dev.parley.registry.internal.access;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
-import java.util.Arrays;
-import java.util.Locale;
 
 /** A permission of an access key. Every key may read, and an admin key may do everything. */
 public enum AccessScope {
@@ -17,13 +16,11 @@ public enum AccessScope {
     ADMIN;
 
     public String lowerCaseName() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumNames.of(this);
     }
 
     public static AccessScope of(String name) {
-        return Arrays.stream(values())
-                .filter(scope -> scope.lowerCaseName().equals(name))
-                .findFirst()
+        return EnumNames.parse(AccessScope.class, name)
                 .orElseThrow(() -> new ParleyException("There is no scope \"" + Text.shorten(name, 40)
                         + "\". Choose from read, record, approve, deploy and admin."));
     }

@@ -1,13 +1,9 @@
 package dev.parley.registry.internal.api;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.BundledResources;
 import dev.parley.internal.Lazy;
 import dev.parley.internal.json.Json;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 
 /** Loads the OpenAPI file that describes the registry's own API. */
 final class RegistryOpenApiSpec {
@@ -22,10 +18,6 @@ final class RegistryOpenApiSpec {
     }
 
     private static JsonNode read() {
-        try (InputStream in = requireNonNull(RegistryOpenApiSpec.class.getResourceAsStream("/" + RESOURCE))) {
-            return Json.parseFile(in.readAllBytes(), RESOURCE);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Json.parseFile(BundledResources.bytes(RegistryOpenApiSpec.class, "/" + RESOURCE), RESOURCE);
     }
 }

@@ -2,8 +2,8 @@ package dev.parley.registry.internal.webhooks;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -31,7 +31,7 @@ record WebhookDelivery(
         FAILED;
 
         String lowerCaseName() {
-            return name().toLowerCase(Locale.ROOT);
+            return EnumNames.of(this);
         }
     }
 

@@ -1,9 +1,8 @@
 package dev.parley.registry.internal.webhooks;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
-import java.util.Locale;
-import java.util.stream.Stream;
 
 /** A type of event that a webhook can subscribe to. */
 enum WebhookEventType {
@@ -13,13 +12,11 @@ enum WebhookEventType {
     BREAKING_VERSION;
 
     String eventName() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return EnumNames.of(this);
     }
 
     static WebhookEventType of(String name) {
-        return Stream.of(values())
-                .filter(eventType -> eventType.eventName().equals(name))
-                .findFirst()
+        return EnumNames.parse(WebhookEventType.class, name)
                 .orElseThrow(() -> new ParleyException("There is no event \"" + Text.shorten(name, 40)
                         + "\". Choose from draft, approval, failed-verification and breaking-version."));
     }

@@ -1,6 +1,7 @@
 package dev.parley.analysis.internal.diff.openapi;
 
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import java.util.regex.Pattern;
  * ignored.
  */
 final class OperationPairing {
-    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
 
     private final Map<Endpoint, Endpoint> pairs = new HashMap<>();
     private final Map<SpecNode, List<String>> basePaths = new HashMap<>();
@@ -32,8 +32,8 @@ final class OperationPairing {
                         .map(base -> base + endpoint.path())
                         .toList());
         pairBy(old, endpoint -> fullPaths(endpoint, endpoint.path()));
-        pairBy(old, endpoint -> List.of(withoutVariableNames(endpoint.path())));
-        pairBy(old, endpoint -> List.of(withoutVariableNames(endpoint.requestPath())));
+        pairBy(old, endpoint -> List.of(PathTemplates.withoutNames(endpoint.path())));
+        pairBy(old, endpoint -> List.of(PathTemplates.withoutNames(endpoint.requestPath())));
     }
 
     Optional<Endpoint> newOperationFor(Endpoint old) {
@@ -46,10 +46,7 @@ final class OperationPairing {
     }
 
     static List<String> pathVariables(Endpoint endpoint) {
-        return VARIABLE.matcher(endpoint.requestPath())
-                .results()
-                .map(variable -> variable.group(1))
-                .toList();
+        return PathTemplates.variables(endpoint.requestPath());
     }
 
     /** Returns the base paths of {@code from} under which {@code to} cannot be reached. */
@@ -59,7 +56,7 @@ final class OperationPairing {
                 .toList();
         return basePathsOf(from).stream()
                 .filter(base -> kept.stream()
-                        .noneMatch(address -> address.matcher(withoutVariableNames(base + from.requestPath()))
+                        .noneMatch(address -> address.matcher(PathTemplates.withoutNames(base + from.requestPath()))
                                 .matches()))
                 .map(base -> base.isEmpty() ? "/" : base)
                 .toList();
@@ -89,16 +86,12 @@ final class OperationPairing {
 
     private List<String> fullPaths(Endpoint endpoint, String path) {
         return basePathsOf(endpoint).stream()
-                .map(base -> withoutVariableNames(base + path))
+                .map(base -> PathTemplates.withoutNames(base + path))
                 .toList();
     }
 
     private List<String> basePathsOf(Endpoint endpoint) {
         List<String> bases = basePaths.computeIfAbsent(endpoint.servers(), servers -> endpoint.basePaths());
         return bases.isEmpty() ? List.of("") : bases;
-    }
-
-    private static String withoutVariableNames(String template) {
-        return VARIABLE.matcher(template).replaceAll("{}");
     }
 }

@@ -6,6 +6,7 @@ import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
 import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
 import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -62,10 +63,7 @@ final class EnumSchemaDiff {
     }
 
     private static String formatValues(List<JsonNode> values) {
-        String first =
-                values.stream().limit(MAX_VALUES_SHOWN).map(Json::abbreviate).collect(Collectors.joining(", "));
-        return values.size() > MAX_VALUES_SHOWN
-                ? first + " and " + (values.size() - MAX_VALUES_SHOWN) + " more"
-                : first;
+        return Text.listFirst(
+                MAX_VALUES_SHOWN, values.stream().map(Json::abbreviate).toList());
     }
 }

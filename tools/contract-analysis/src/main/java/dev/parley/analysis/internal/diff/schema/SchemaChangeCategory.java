@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.diff.schema;
 
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ public enum SchemaChangeCategory {
     UNDECIDED;
 
     public String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return EnumNames.of(this);
     }
 
     /** Returns the category of the keyword that the validator reported as violated. */

@@ -3,6 +3,7 @@ package dev.parley.analysis.internal.diff.valueset;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.text.EnumNames;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -31,7 +32,7 @@ public enum JsonValueKind {
     }
 
     public String typeName() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumNames.of(this);
     }
 
     private static JsonValueKind ofTypeName(String type) {

@@ -6,6 +6,7 @@ import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.spec.Parameter;
@@ -40,7 +41,7 @@ final class OverlappingPathCheck {
         Map<List<Object>, Endpoint> byShape = new HashMap<>();
         Map<List<Object>, List<Template>> similarTemplates = new LinkedHashMap<>();
         for (Endpoint endpoint : spec.operations()) {
-            String shape = endpoint.path().replaceAll("\\{[^{}]*\\}", WILDCARD);
+            String shape = PathTemplates.withoutNames(endpoint.path());
             JsonNode servers = endpoint.servers().value();
             Endpoint duplicate = byRequest.putIfAbsent(List.of(servers, shape, endpoint.method()), endpoint);
             Endpoint samePath = byShape.putIfAbsent(List.of(servers, shape), endpoint);

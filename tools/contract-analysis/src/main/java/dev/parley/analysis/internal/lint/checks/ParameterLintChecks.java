@@ -6,6 +6,7 @@ import dev.parley.analysis.internal.lint.grammar.GrammarViolationReporter;
 import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.NameSuggestions;
@@ -14,11 +15,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Checks parameters against their path, their location ({@code in}) and each other. */
 final class ParameterLintChecks {
-    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]+)\\}");
+
     private static final Map<String, List<String>> STYLES = Map.of(
             "path", List.of("simple", "label", "matrix"),
             "query", List.of("form", "spaceDelimited", "pipeDelimited", "deepObject"),
@@ -148,6 +148,8 @@ final class ParameterLintChecks {
     }
 
     private static List<String> variables(String path) {
-        return VARIABLE.matcher(path).results().map(found -> found.group(1)).toList();
+        return PathTemplates.variables(path).stream()
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 }

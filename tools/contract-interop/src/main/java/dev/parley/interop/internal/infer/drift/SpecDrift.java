@@ -1,6 +1,6 @@
 package dev.parley.interop.internal.infer.drift;
 
-import java.util.Locale;
+import dev.parley.internal.text.EnumNames;
 
 /**
  * One difference between a spec and the recorded traffic.
@@ -31,7 +31,7 @@ public record SpecDrift(
 
         /** Returns a code such as {@code wrong-type}. */
         public String code() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return EnumNames.of(this);
         }
 
         /** Whether this is something that the spec declares but the traffic never contained. */

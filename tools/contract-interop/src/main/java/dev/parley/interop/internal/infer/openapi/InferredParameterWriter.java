@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Headers;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.infer.paths.ObservedOperation;
 import dev.parley.interop.internal.infer.schema.InferredSchemaCatalog;
@@ -18,7 +19,6 @@ import dev.parley.interop.internal.infer.traffic.RedactedExampleBuilder;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -103,8 +103,7 @@ public record InferredParameterWriter(
             boolean isRequired,
             List<JsonNode> given,
             List<TrafficSample> calls) {
-        ObjectNode parameter =
-                Json.object().put("name", name).put("in", location.name().toLowerCase(Locale.ROOT));
+        ObjectNode parameter = Json.object().put("name", name).put("in", EnumNames.of(location));
         calls.stream()
                 .flatMap(call -> call.hints().descriptions().entrySet().stream())
                 .filter(text ->

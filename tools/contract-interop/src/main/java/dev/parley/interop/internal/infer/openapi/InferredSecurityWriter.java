@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.interop.internal.infer.paths.ObservedOperation;
 import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
@@ -58,7 +59,7 @@ public final class InferredSecurityWriter {
                 scheme.prefix().isEmpty()
                         ? Json.object()
                                 .put("type", "apiKey")
-                                .put("in", scheme.location().name().toLowerCase(Locale.ROOT))
+                                .put("in", EnumNames.of(scheme.location()))
                                 .put("name", scheme.key())
                         : Json.object()
                                 .put("type", "http")

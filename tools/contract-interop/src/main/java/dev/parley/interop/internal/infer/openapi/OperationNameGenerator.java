@@ -92,7 +92,7 @@ public final class OperationNameGenerator {
     /** Returns a summary such as "List castle rooms". */
     String summary() {
         String words = String.join(" ", EnglishWordForms.splitWords(phrase()));
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return Text.capitalize(words);
     }
 
     private String phrase() {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.MatchedRoute;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -74,12 +75,11 @@ public record CallsByOperationGrouper(
         }
         PathTemplateBuilder templates = new PathTemplateBuilder(callPaths, traffic);
         Map<String, String> documentedByShape = new HashMap<>();
-        documented.forEach(path -> documentedByShape.putIfAbsent(SegmentedCallPath.withoutVariableNames(path), path));
+        documented.forEach(path -> documentedByShape.putIfAbsent(PathTemplates.withoutNames(path), path));
         ObjectNode paths = Json.object();
         for (SegmentedCallPath callPath : callPaths) {
             String path = documentedByShape.getOrDefault(
-                    SegmentedCallPath.withoutVariableNames(templates.templateOf(callPath)),
-                    templates.templateOf(callPath));
+                    PathTemplates.withoutNames(templates.templateOf(callPath)), templates.templateOf(callPath));
             (paths.get(path) instanceof ObjectNode item ? item : paths.putObject(path))
                     .putObject(callPath.sample().request().method().toLowerCase(Locale.ROOT));
         }
@@ -130,7 +130,7 @@ public record CallsByOperationGrouper(
     }
 
     private static void addVariables(ObservedOperation operation, IdentityHashMap<TrafficSample, MatchedRoute> routes) {
-        for (String name : SegmentedCallPath.variablesOf(operation.path())) {
+        for (String name : PathTemplates.variables(operation.path())) {
             operation
                     .variables()
                     .put(

@@ -1,5 +1,6 @@
 package dev.parley.interop.internal.infer.paths;
 
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
 import dev.parley.interop.internal.infer.traffic.TextPatternClassifier;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
@@ -28,7 +29,7 @@ final class KnownPathTemplates {
             templates.stream()
                     .filter(template -> matchesWholePath(callPath, template))
                     .min(Comparator.comparingInt(
-                            template -> SegmentedCallPath.variablesOf(template).size()))
+                            template -> PathTemplates.variables(template).size()))
                     .ifPresent(template ->
                             Collections.copy(callPath.knownTemplates(), SegmentedCallPath.segmentsOf(template)));
             unused.removeIf(template -> matchesWholePath(callPath, template));
@@ -55,7 +56,7 @@ final class KnownPathTemplates {
                     .max(Comparator.comparingInt(
                                     (List<String> template) -> callPath.matchingPrefixLength(template, mayVary))
                             .thenComparingInt(template -> -template.size())
-                            .thenComparingInt(template -> -SegmentedCallPath.variablesOf(template.toString())
+                            .thenComparingInt(template -> -PathTemplates.variables(template.toString())
                                     .size()))
                     .ifPresent(template -> Collections.copy(
                             callPath.knownTemplates(),

@@ -2,6 +2,7 @@ package dev.parley.interop.internal.infer.paths;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
 import dev.parley.interop.internal.infer.traffic.InferenceAssumptions;
@@ -48,7 +49,7 @@ final class PathTemplateBuilder {
         PathVariableDetector detector = new PathVariableDetector(continuing, ended, index, parent, sensitiveData);
         continuing.stream()
                 .collect(Collectors.groupingBy(
-                        callPath -> SegmentedCallPath.withoutVariableNames(detector.templateOf(callPath)),
+                        callPath -> PathTemplates.withoutNames(detector.templateOf(callPath)),
                         TreeMap::new,
                         Collectors.toList()))
                 .forEach((segment, group) -> {
@@ -68,9 +69,9 @@ final class PathTemplateBuilder {
                 .map(detector::templateOf)
                 .filter(template -> !template.contains("{}"))
                 .findFirst();
-        Set<String> taken = new HashSet<>(SegmentedCallPath.variablesOf(prefix));
+        Set<String> taken = new HashSet<>(PathTemplates.variables(prefix));
         Iterator<String> names = knownTemplate
-                .map(SegmentedCallPath::variablesOf)
+                .map(PathTemplates::variables)
                 .orElseGet(() -> List.of(detector.nameFor(callPaths)))
                 .iterator();
         String named = Pattern.compile("\\{}")

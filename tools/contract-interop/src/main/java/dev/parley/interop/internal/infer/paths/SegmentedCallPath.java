@@ -1,5 +1,6 @@
 package dev.parley.interop.internal.infer.paths;
 
+import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.infer.traffic.TextPatternClassifier;
@@ -20,7 +21,6 @@ import java.util.stream.Stream;
  *     an empty string
  */
 record SegmentedCallPath(TrafficSample sample, List<String> segments, List<String> knownTemplates) {
-    private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
 
     static SegmentedCallPath of(TrafficSample sample, String base) {
         List<String> segments = segmentsOf(sample.request().path().substring(base.length()));
@@ -36,17 +36,6 @@ record SegmentedCallPath(TrafficSample sample, List<String> segments, List<Strin
 
     static List<String> segmentsOf(String path) {
         return Text.split(path.startsWith("/") ? path.substring(1) : path, "/");
-    }
-
-    static String withoutVariableNames(String template) {
-        return VARIABLE.matcher(template).replaceAll("{}");
-    }
-
-    static List<String> variablesOf(String template) {
-        return VARIABLE.matcher(template)
-                .results()
-                .map(variable -> variable.group(1))
-                .toList();
     }
 
     String path() {
@@ -74,8 +63,9 @@ record SegmentedCallPath(TrafficSample sample, List<String> segments, List<Strin
         if (!template.contains("{")) {
             return PercentEncoding.decode(template).equals(text);
         }
-        String regex =
-                Stream.of(VARIABLE.split(template, -1)).map(Pattern::quote).collect(Collectors.joining(".+"));
+        String regex = Stream.of(PathTemplates.VARIABLE.split(template, -1))
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".+"));
         return mayVary.test(text)
                 && Pattern.compile(regex, Pattern.DOTALL).matcher(text).matches();
     }

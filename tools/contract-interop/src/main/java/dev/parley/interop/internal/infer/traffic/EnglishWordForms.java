@@ -1,11 +1,11 @@
 package dev.parley.interop.internal.infer.traffic;
 
+import dev.parley.internal.text.Plurals;
 import dev.parley.internal.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,129 +14,16 @@ import java.util.stream.Collectors;
 public final class EnglishWordForms {
     private static final Pattern WORD_BOUNDARY =
             Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})");
-    private static final Map<String, String> IRREGULAR_PLURALS = Map.of(
-            "people",
-            "person",
-            "children",
-            "child",
-            "indices",
-            "index",
-            "movies",
-            "movie",
-            "cookies",
-            "cookie",
-            "caches",
-            "cache",
-            "analyses",
-            "analysis",
-            "shelves",
-            "shelf",
-            "menus",
-            "menu",
-            "skus",
-            "sku");
-    private static final Pattern NOT_A_PLURAL = Pattern.compile(".*(ss|us|is)|news|series|species|alias|canvas|.{0,2}");
-    private static final Set<String> VERBS = Set.of(
-            "accept",
-            "activate",
-            "add",
-            "apply",
-            "approve",
-            "archive",
-            "assign",
-            "authenticate",
-            "authorize",
-            "calculate",
-            "cancel",
-            "check",
-            "checkout",
-            "clear",
-            "clone",
-            "close",
-            "complete",
-            "confirm",
-            "convert",
-            "copy",
-            "count",
-            "create",
-            "deactivate",
-            "delete",
-            "disable",
-            "download",
-            "edit",
-            "enable",
-            "execute",
-            "export",
-            "fetch",
-            "filter",
-            "find",
-            "follow",
-            "generate",
-            "get",
-            "import",
-            "invite",
-            "list",
-            "lock",
-            "login",
-            "logout",
-            "lookup",
-            "merge",
-            "move",
-            "pay",
-            "publish",
-            "query",
-            "refresh",
-            "register",
-            "reject",
-            "remove",
-            "resend",
-            "reset",
-            "restore",
-            "retry",
-            "revoke",
-            "run",
-            "save",
-            "search",
-            "send",
-            "set",
-            "signin",
-            "signup",
-            "start",
-            "stop",
-            "submit",
-            "subscribe",
-            "sync",
-            "unlock",
-            "update",
-            "upload",
-            "validate",
-            "verify");
-    private static final Set<String> VIEW_WORDS = Set.of(
-            "me",
-            "my",
-            "self",
-            "current",
-            "mine",
-            "all",
-            "new",
-            "latest",
-            "recent",
-            "default",
-            "active",
-            "batch",
-            "bulk",
-            "by",
-            "featured",
-            "popular",
-            "top",
-            "summary",
-            "stats",
-            "status",
-            "health",
-            "info",
-            "config",
-            "settings",
-            "history");
+
+    private static final Set<String> VERBS = Text.wordSet("""
+            accept activate add apply approve archive assign authenticate authorize calculate cancel check checkout
+            clear clone close complete confirm convert copy count create deactivate delete disable download edit
+            enable execute export fetch filter find follow generate get import invite list lock login logout lookup
+            merge move pay publish query refresh register reject remove resend reset restore retry revoke run save
+            search send set signin signup start stop submit subscribe sync unlock update upload validate verify""");
+    private static final Set<String> VIEW_WORDS = Text.wordSet("""
+            me my self current mine all new latest recent default active batch bulk by featured popular top summary
+            stats status health info config settings history""");
 
     private EnglishWordForms() {}
 
@@ -155,9 +42,7 @@ public final class EnglishWordForms {
     }
 
     public static String toPascalCase(String name) {
-        return splitWords(name).stream()
-                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                .collect(Collectors.joining());
+        return splitWords(name).stream().map(Text::capitalize).collect(Collectors.joining());
     }
 
     public static String toCamelCase(String name) {
@@ -169,16 +54,9 @@ public final class EnglishWordForms {
     public static String toSingular(String name) {
         List<String> words = new ArrayList<>(splitWords(name));
         if (!words.isEmpty()) {
-            words.add(singularWord(words.remove(words.size() - 1)));
+            words.add(Plurals.singular(words.remove(words.size() - 1)));
         }
         return String.join(" ", words);
-    }
-
-    private static String singularWord(String word) {
-        if (IRREGULAR_PLURALS.containsKey(word) || NOT_A_PLURAL.matcher(word).matches()) {
-            return IRREGULAR_PLURALS.getOrDefault(word, word);
-        }
-        return word.replaceFirst("(?<=..)ies$", "y").replaceFirst("(?<=ss|x|ch|sh|status|bus|alias)es$|s$", "");
     }
 
     public static boolean isPlural(String name) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Lists what inference guessed or left out, for the user to check. Each message appears once, followed by its cases.
@@ -37,11 +36,8 @@ public final class InferenceAssumptions {
 
     private List<String> messages(int maxCases) {
         List<String> messages = new ArrayList<>();
-        cases.forEach((prefix, all) -> messages.add(
-                all.isEmpty()
-                        ? prefix
-                        : prefix + ": " + all.stream().limit(maxCases).collect(Collectors.joining(", "))
-                                + (all.size() > maxCases ? " and " + (all.size() - maxCases) + " more." : ".")));
+        cases.forEach((prefix, all) ->
+                messages.add(all.isEmpty() ? prefix : prefix + ": " + Text.listFirst(maxCases, all) + "."));
         return messages;
     }
 }

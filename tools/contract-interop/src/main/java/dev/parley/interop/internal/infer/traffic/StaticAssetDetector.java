@@ -2,6 +2,7 @@ package dev.parley.interop.internal.infer.traffic;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.http.HeaderFields;
 import dev.parley.internal.http.MediaType;
 import dev.parley.interop.internal.har.HarEntry;
 import java.util.Optional;
@@ -23,9 +24,8 @@ final class StaticAssetDetector {
 
     static boolean isPreflight(HarEntry entry) {
         Request request = entry.exchange().request();
-        return request.method().equals("OPTIONS")
-                && (request.headers().first("Access-Control-Request-Method").isPresent()
-                        || entry.resourceType().equals("preflight"));
+        return HeaderFields.isPreflight(request)
+                || (request.method().equals("OPTIONS") && entry.resourceType().equals("preflight"));
     }
 
     static boolean isAsset(HarEntry entry) {

@@ -1,7 +1,7 @@
 package dev.parley.registry.internal.dashboard.page;
 
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,7 +38,7 @@ public final class DisplayFormats {
     }
 
     public static String label(Enum<?> constant) {
-        return StoredFixture.lowerCaseName(constant);
+        return EnumNames.of(constant);
     }
 
     public static String status(Fixture fixture) {

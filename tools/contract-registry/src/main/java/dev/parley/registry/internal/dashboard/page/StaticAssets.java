@@ -3,12 +3,10 @@ package dev.parley.registry.internal.dashboard.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.parley.internal.BundledResources;
 import dev.parley.internal.text.Sha256Digest;
 import dev.parley.registry.internal.http.HttpRoute;
 import dev.parley.registry.internal.http.RequestAuthenticator;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,12 +48,7 @@ public final class StaticAssets {
     }
 
     private static Asset read(String name, String type) {
-        try (InputStream in =
-                requireNonNull(StaticAssets.class.getResourceAsStream("/dev/parley/registry/static/" + name))) {
-            String text = new String(in.readAllBytes(), UTF_8);
-            return new Asset(type, text, Sha256Digest.hex(text, 12));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String text = BundledResources.text(StaticAssets.class, "/dev/parley/registry/static/" + name);
+        return new Asset(type, text, Sha256Digest.hex(text, 12));
     }
 }

@@ -5,6 +5,7 @@ import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
@@ -14,7 +15,6 @@ import dev.parley.registry.internal.dashboard.page.PageRenderer;
 import dev.parley.registry.internal.dashboard.page.SubmittedForm;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -71,9 +71,7 @@ public record ReviewFormSubmission(
     }
 
     private static ReviewFormSubmission parse(SubmittedForm form) {
-        Action action = Arrays.stream(Action.values())
-                .filter(known -> DisplayFormats.label(known).equals(form.text("deed")))
-                .findFirst()
+        Action action = EnumNames.parse(Action.class, form.text("deed"))
                 .orElseThrow(
                         () -> HttpProblemException.malformed("The form must say whether to approve, reject or save."));
         String priority = form.text("priority").strip();

@@ -1,4 +1,4 @@
-package dev.parley.provider.internal.redaction;
+package dev.parley.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CurlCommandFormatterTest {
+class CurlCommandTest {
     /** A real shell runs the line, with a function in curl's place that prints what it was given. */
     private static String throughAShell(String line) throws Exception {
         assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
@@ -35,7 +35,7 @@ class CurlCommandFormatterTest {
                 .withHeader("X-Key", "secret")
                 .withBody("a/b", text);
 
-        assertThat(throughAShell(CurlCommandFormatter.format("http://h", request, Set.of("X-Key"))))
+        assertThat(throughAShell(CurlCommand.oneLine("http://h", request, Set.of("X-Key"))))
                 .isEqualTo("<-X><PUT><http://h/a?q=" + text + "><-H><N: " + text
                         + "><-H><X-Key: k><-H><Content-Type: a/b><--data-raw><" + text + ">");
     }
@@ -43,8 +43,7 @@ class CurlCommandFormatterTest {
     @ParameterizedTest
     @ValueSource(strings = {"--b\r\n\r\n100%s\\n'\r\n--b--", "\u00001\u001b", "\u00e9\n"})
     void aBodyWithControlCharactersArrivesWholeFromOneLine(String body) throws Exception {
-        String line =
-                CurlCommandFormatter.format("http://h", Request.of("POST", "/").withBody("a/b", body), Set.of());
+        String line = CurlCommand.oneLine("http://h", Request.of("POST", "/").withBody("a/b", body), Set.of());
 
         assertThat(line).isEqualTo(Text.printable(line)).doesNotContain("\n");
         assertThat(throughAShell(line)).endsWith("<--data-binary><@->" + body);
@@ -52,7 +51,7 @@ class CurlCommandFormatterTest {
 
     @Test
     void curlIsToldNotToWaitForTheBodyOfAHeadNorToExpandBrackets() {
-        assertThat(CurlCommandFormatter.format("http://h", Request.of("HEAD", "/?a[b]=1"), Set.of()))
+        assertThat(CurlCommand.oneLine("http://h", Request.of("HEAD", "/?a[b]=1"), Set.of()))
                 .isEqualTo("curl --globoff --head 'http://h/?a[b]=1'");
     }
 }
