@@ -1,24 +1,15 @@
 package dev.parley.cli.internal.verify;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.validation.OpenApiValidator;
-import dev.parley.provider.internal.generated.GeneratedRequestOptions;
-import dev.parley.provider.internal.generated.GeneratedTestRunner;
-import dev.parley.provider.internal.http.ProviderUrl;
-import dev.parley.provider.internal.replay.ReplayOptions;
-import dev.parley.provider.internal.report.TestResultCollector;
-import dev.parley.provider.internal.report.VerificationReportEntry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 
-/** The flags of {@code parley verify --generated}, and the code that runs the generated tests. */
+/** The flags of {@code parley verify --generated}. */
 public final class GeneratedTestFlags {
     @Option(
             names = "--generated",
@@ -50,39 +41,18 @@ public final class GeneratedTestFlags {
             description = "The maximum number of generated cases for one operation. Default: 200.")
     private String maxRequests = "";
 
-    boolean isReadOnly(ProjectContext project) {
-        return isEnabled && (isReadOnly || project.flag(Setting.GENERATED_READ_ONLY));
-    }
-
-    public boolean isEnabled() {
-        return isEnabled;
-    }
-
-    /** Most importantly, a user must not think that {@code --read-only} restricts a normal replay. */
-    public void rejectFlagsIfDisabled() {
-        if (!isEnabled
-                && (isReadOnly
-                        || !skipped.isEmpty()
-                        || !params.isEmpty()
-                        || !seed.isEmpty()
-                        || !maxRequests.isEmpty())) {
+    /** Empty without {@code --generated}. */
+    Optional<Map<String, String>> params() {
+        // Most importantly, a user must not think that --read-only restricts a normal replay.
+        if (!isEnabled && (isReadOnly || !skipped.isEmpty() || !params.isEmpty() || !(seed + maxRequests).isEmpty())) {
             throw new ParleyException(
                     "--read-only, --skip, --param, --seed and --max-requests are for generated tests alone. Add --generated, or leave them out.");
         }
+        return isEnabled ? Optional.of(params) : Optional.empty();
     }
 
-    /**
-     * Passes each operation's result to the sink and its coverage to the journal. Returns a message about what could
-     * not be tested.
-     */
-    public Optional<String> run(
-            OpenApiValidator validator,
-            ProjectContext project,
-            ProviderUrl address,
-            ReplayOptions setup,
-            TestResultCollector collector,
-            Consumer<VerificationReportEntry> sink) {
-        Map<Setting, String> flags = Map.of(
+    Map<Setting, String> settings() {
+        return Map.of(
                 Setting.GENERATED_READ_ONLY,
                 isReadOnly ? "true" : "",
                 Setting.GENERATED_SKIP,
@@ -91,15 +61,5 @@ public final class GeneratedTestFlags {
                 seed,
                 Setting.GENERATED_MAX_REQUESTS,
                 maxRequests);
-        GeneratedRequestOptions requestOptions = GeneratedRequestOptions.of(setup);
-        for (Map.Entry<String, String> param : params.entrySet()) {
-            requestOptions = requestOptions.withParam(param.getKey(), param.getValue());
-        }
-        try (GeneratedTestRunner run = new GeneratedTestRunner(validator, project.with(flags))) {
-            return GeneratedTestRunner.untestedWarning(run.testAll(address, requestOptions, outcome -> {
-                outcome.addCoverageTo(collector);
-                sink.accept(outcome.toReportEntry());
-            }));
-        }
     }
 }

@@ -1,0 +1,117 @@
+package dev.parley.tasks.internal.verify;
+
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.provider.internal.generated.GeneratedRequestOptions;
+import dev.parley.provider.internal.generated.GeneratedTestRunner;
+import dev.parley.provider.internal.generated.OperationTestResult;
+import dev.parley.provider.internal.http.ProviderUrl;
+import dev.parley.provider.internal.replay.FixtureShard;
+import dev.parley.provider.internal.replay.ReplayFailureHints;
+import dev.parley.provider.internal.replay.ReplayPlan;
+import dev.parley.provider.internal.replay.ReplaySession;
+import dev.parley.provider.internal.report.ReplayProgressPrinter;
+import dev.parley.provider.internal.report.TestResultCollector;
+import dev.parley.provider.internal.report.VerificationReport;
+import dev.parley.provider.internal.report.VerificationReportEntry;
+import dev.parley.spec.Spec;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Replays approved fixtures and runs generated tests against a provider, and stores the results. */
+public final class VerifyTask {
+    private VerifyTask() {}
+
+    public static VerifyResult run(VerifyRequest request, ProjectContext project) {
+        ReportSettings reports = ReportSettings.of(project);
+        String suffix = FixtureShard.of(project)
+                .map(shard -> "-" + shard.number() + "-of-" + shard.count())
+                .orElse("");
+        Supplier<Spec> spec = request.spec()
+                .<Supplier<Spec>>map(location -> () -> Spec.load(location))
+                .orElse(null);
+        try (ReplaySession session =
+                new ReplaySession(request.provider(), spec, project, ReplayFailureHints.ON_THE_COMMAND_LINE)) {
+            ProviderUrl address = session.connectTo(request.url());
+            ReplayPlan plan = plan(request, session, project);
+            OpenApiValidator validator = session.validator();
+            TestResultCollector collector =
+                    TestResultCollector.alwaysEnabled(request.provider(), validator.spec(), project);
+            try {
+                replay(request, session, plan, address, collector);
+                if (request.generatedParams().isPresent()) {
+                    runGenerated(request, validator, address, collector, project);
+                }
+            } finally {
+                reports.save(collector.report(), suffix, request.listener());
+            }
+            if (request.generatedParams().isEmpty()) {
+                session.requireMoreThanDrafts(plan);
+            }
+            VerificationReport report = collector.report();
+            String stored = session.version()
+                    .filter(version -> !plan.selected().isEmpty())
+                    .map(version -> "; stored for " + request.provider() + " " + version)
+                    .orElse("");
+            return new VerifyResult(report, reports.coverageProblems(report), report.summary() + stored);
+        }
+    }
+
+    /** Fixtures and their state handlers write data, so a read-only run replays none. */
+    private static ReplayPlan plan(VerifyRequest request, ReplaySession session, ProjectContext project) {
+        if (request.provider().isBlank()) {
+            return ReplayPlan.NONE;
+        }
+        boolean generates = request.generatedParams().isPresent();
+        ReplayPlan plan = session.plan(!generates);
+        if (generates
+                && project.flag(Setting.GENERATED_READ_ONLY)
+                && !plan.selected().isEmpty()) {
+            request.listener().onMessage("No fixture is replayed, since fixtures and their states may write data.");
+            return plan.skippingAll("The run is read-only.");
+        }
+        return plan;
+    }
+
+    private static void replay(
+            VerifyRequest request,
+            ReplaySession session,
+            ReplayPlan plan,
+            ProviderUrl address,
+            TestResultCollector collector) {
+        VerificationListener listener = request.listener();
+        ReplayProgressPrinter progress = new ReplayProgressPrinter(
+                request.provider(), plan.selected().size(), listener::onProgress, System::nanoTime);
+        ReplaySession.CompletedRun run = session.replayAll(plan, address, request.options(), collector, outcome -> {
+            listener.onResult(outcome.toReportEntry());
+            progress.advance(!outcome.passed() && !outcome.isPreview());
+        });
+        if (!run.proposed().isEmpty()) {
+            listener.onMessage(ReplayFailureHints.draftsProposed(run.proposed()));
+        }
+    }
+
+    private static void runGenerated(
+            VerifyRequest request,
+            OpenApiValidator validator,
+            ProviderUrl address,
+            TestResultCollector collector,
+            ProjectContext project) {
+        GeneratedRequestOptions options = GeneratedRequestOptions.of(request.options());
+        for (Map.Entry<String, String> param :
+                request.generatedParams().orElseThrow().entrySet()) {
+            options = options.withParam(param.getKey(), param.getValue());
+        }
+        try (GeneratedTestRunner runner = new GeneratedTestRunner(validator, project)) {
+            List<OperationTestResult> outcomes = runner.testAll(address, options, outcome -> {
+                VerificationReportEntry result = outcome.toReportEntry();
+                outcome.addCoverageTo(collector);
+                collector.add(result);
+                request.listener().onResult(result);
+            });
+            GeneratedTestRunner.untestedWarning(outcomes).ifPresent(request.listener()::onMessage);
+        }
+    }
+}
