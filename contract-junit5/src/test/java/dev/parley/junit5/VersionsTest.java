@@ -9,10 +9,14 @@ import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
-import dev.parley.internal.version.publish.VersionPublisher;
-import dev.parley.internal.version.rollout.DeploymentRecorder;
+import dev.parley.internal.version.PublishedSpecRepository;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.mock.ApiMock;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,9 +44,9 @@ class VersionsTest {
         for (String version : List.of("a", "b", "c")) {
             JsonNode spec =
                     Json.parse("{\"openapi\": \"3.0.3\", \"info\": {\"version\": \"" + version + "\"}, \"paths\": {}}");
-            new VersionPublisher("gates", version, Optional.of(spec), List.of(), Map.of()).publishTo(shared);
+            publish(shared, "gates", version, Optional.of(spec));
         }
-        new DeploymentRecorder(shared, "gates", "production", "test").deploy("a");
+        deploy(shared, "gates", "a");
 
         Run.of(store, NoSpec.class).passed(1);
     }
@@ -69,5 +73,32 @@ class VersionsTest {
         assertThat(LastTestRunLog.of(ProjectBuild.current()).orElseThrow().tests(new FolderStore(store)))
                 .extracting(TestFixtureRecord::test)
                 .containsExactly("dev.parley.junit5.VersionsTest.Mixed.fails");
+    }
+
+    /** The code that publishes is in a later module, so this writes its documents. */
+    private static void publish(Store store, String service, String version, Optional<JsonNode> spec) {
+        PublishedVersion published = new PublishedVersion(
+                service,
+                version,
+                spec.map(PublishedSpecRepository::digest),
+                List.of(),
+                Map.of(),
+                List.of(),
+                Instant.now(),
+                Optional.empty());
+        store.change(changes -> {
+            spec.ifPresent(tree -> new PublishedSpecRepository(store).put(service, tree, changes));
+            changes.put(PublishedVersion.key(service, version), published.toDocument());
+            return new VersionRepository(store).services().add(service, changes);
+        });
+    }
+
+    private static void deploy(Store store, String service, String version) {
+        DeploymentEvent event = new DeploymentEvent(
+                DeploymentEvent.Action.DEPLOYED, service, version, "production", Instant.now(), "ci");
+        store.change(changes -> {
+            changes.put(event.key(DeploymentEvent.LIVE_PREFIX), event.toDocument());
+            return new DeploymentRepository(store).environments().add("production", changes);
+        });
     }
 }

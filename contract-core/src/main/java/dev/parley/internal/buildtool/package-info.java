@@ -1,4 +1,4 @@
-/** The user's Maven or Gradle build: its root folder, modules and compiled test classes. */
+/** The user's Maven or Gradle build: its root folder and modules. */
 @NullMarked
 package dev.parley.internal.buildtool;
 

@@ -10,10 +10,13 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.internal.version.PublishedSpecRepository;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.internal.version.publish.VersionPublisher;
-import dev.parley.internal.version.rollout.DeploymentRecorder;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,10 +34,10 @@ class PublishedSpecSelectorTest {
         for (String version : List.of("b", "c", "a")) {
             JsonNode spec =
                     Json.parse("{\"openapi\": \"3.0.3\", \"info\": {\"version\": \"" + version + "\"}, \"paths\": {}}");
-            new VersionPublisher("castles", version, Optional.of(spec), List.of(), Map.of()).publishTo(store);
+            publish(store, "castles", version, Optional.of(spec));
         }
-        new VersionPublisher("castles", "bare", Optional.empty(), List.of(), Map.of()).publishTo(store);
-        new DeploymentRecorder(store, "castles", "production", "ci").deploy("c");
+        publish(store, "castles", "bare", Optional.empty());
+        deploy(store, "castles", "c");
         new DeploymentRepository(store).addEnvironment("staging");
     }
 
@@ -64,5 +67,32 @@ class PublishedSpecSelectorTest {
         assertThatThrownBy(() -> choose(provider, "z", environment))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContaining(words);
+    }
+
+    /** The code that publishes is in a later module, so this writes its documents. */
+    private static void publish(Store store, String service, String version, Optional<JsonNode> spec) {
+        PublishedVersion published = new PublishedVersion(
+                service,
+                version,
+                spec.map(PublishedSpecRepository::digest),
+                List.of(),
+                Map.of(),
+                List.of(),
+                Instant.now(),
+                Optional.empty());
+        store.change(changes -> {
+            spec.ifPresent(tree -> new PublishedSpecRepository(store).put(service, tree, changes));
+            changes.put(PublishedVersion.key(service, version), published.toDocument());
+            return new VersionRepository(store).services().add(service, changes);
+        });
+    }
+
+    private static void deploy(Store store, String service, String version) {
+        DeploymentEvent event = new DeploymentEvent(
+                DeploymentEvent.Action.DEPLOYED, service, version, "production", Instant.now(), "ci");
+        store.change(changes -> {
+            changes.put(event.key(DeploymentEvent.LIVE_PREFIX), event.toDocument());
+            return new DeploymentRepository(store).environments().add("production", changes);
+        });
     }
 }

@@ -14,7 +14,7 @@ import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
-import dev.parley.internal.version.publish.VersionPublisher;
+import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,13 +2,13 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.internal.integrity.StoreDamageCheck;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.CachingStore;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.internal.version.maintenance.StoreDamageCheck;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,7 +71,7 @@ public record CanIDeployQuery(
     }
 
     /** Evaluates the query once. Reads only the versions that would run together, and their fixtures and results. */
-    DeployDecision evaluate(Store uncachedStore, ProjectContext project) {
+    public DeployDecision evaluate(Store uncachedStore, ProjectContext project) {
         Store store = CachingStore.wrap(uncachedStore);
         if (versions.isEmpty()) {
             throw new ParleyException("There is nothing to deploy. Name a service and its version.");

@@ -9,7 +9,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.internal.version.rollout.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.DeploymentRecorder;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;

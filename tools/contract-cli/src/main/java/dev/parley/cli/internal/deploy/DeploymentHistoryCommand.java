@@ -2,7 +2,6 @@ package dev.parley.cli.internal.deploy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.analysis.internal.deploy.RollbackVersionFinder;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
@@ -10,6 +9,7 @@ import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.tasks.internal.deploy.RollbackVersionFinder;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

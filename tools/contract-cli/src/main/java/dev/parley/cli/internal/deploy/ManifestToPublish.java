@@ -2,7 +2,6 @@ package dev.parley.cli.internal.deploy;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
-import dev.parley.analysis.internal.deploy.PublishChecks;
 import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.analysis.internal.semver.SemVer;
 import dev.parley.analysis.lint.Level;
@@ -20,6 +19,7 @@ import dev.parley.manifest.internal.lint.LintFindings;
 import dev.parley.manifest.internal.lint.ManifestLinter;
 import dev.parley.manifest.internal.stored.PublishableManifest;
 import dev.parley.manifest.internal.stored.StoredManifestReader;
+import dev.parley.tasks.internal.publish.PublishChecks;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
 import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.internal.version.rollout.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.DeploymentRecorder;
 import picocli.CommandLine.Command;
 
 /** {@code parley record-undeployment}. */

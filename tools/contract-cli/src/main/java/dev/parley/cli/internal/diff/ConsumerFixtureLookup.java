@@ -1,11 +1,11 @@
 package dev.parley.cli.internal.diff;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
+import dev.parley.analysis.internal.integrity.StoreDamageCheck;
 import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.version.maintenance.StoreDamageCheck;
-import dev.parley.internal.version.report.ProviderConsumerFinder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

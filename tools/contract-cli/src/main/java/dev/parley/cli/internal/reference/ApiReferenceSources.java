@@ -2,6 +2,7 @@ package dev.parley.cli.internal.reference;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.graph.NewestVersionFinder;
+import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
 import dev.parley.cli.internal.manifest.ManifestArguments;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.fixture.FixtureRepository;
@@ -15,7 +16,6 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
-import dev.parley.internal.version.report.ProviderConsumerFinder;
 import dev.parley.manifest.internal.ManifestSummary;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.stored.StoredManifestReader;

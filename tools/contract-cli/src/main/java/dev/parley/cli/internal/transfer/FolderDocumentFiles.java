@@ -2,6 +2,7 @@ package dev.parley.cli.internal.transfer;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
+import dev.parley.analysis.internal.integrity.StoreIntegrityCheck;
 import dev.parley.internal.file.AtomicFileWriter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.DocumentSnapshot;
@@ -11,7 +12,6 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.text.TextFiles;
-import dev.parley.internal.version.maintenance.StoreIntegrityCheck;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

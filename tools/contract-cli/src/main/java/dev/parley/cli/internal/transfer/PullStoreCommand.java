@@ -1,13 +1,13 @@
 package dev.parley.cli.internal.transfer;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.internal.integrity.StoreIntegrityCheck;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.file.AtomicFileWriter;
 import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.version.maintenance.StoreIntegrityCheck;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -11,7 +11,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.version.maintenance.OldVersionCleaner;
+import dev.parley.tasks.internal.retention.OldVersionCleaner;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;

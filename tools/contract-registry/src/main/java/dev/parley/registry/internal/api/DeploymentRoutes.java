@@ -7,10 +7,10 @@ import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.internal.version.report.VersionJson;
-import dev.parley.internal.version.rollout.DeploymentRecorder;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.tasks.internal.VersionJson;
+import dev.parley.tasks.internal.deploy.DeploymentRecorder;
 import java.util.Locale;
 import java.util.Optional;
 

@@ -9,7 +9,7 @@ import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.internal.version.report.VersionJson;
+import dev.parley.tasks.internal.VersionJson;
 import java.util.Map;
 import java.util.Optional;
 

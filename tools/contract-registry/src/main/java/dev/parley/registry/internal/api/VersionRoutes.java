@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.version.VersionRepository;
-import dev.parley.internal.version.report.VersionJson;
+import dev.parley.tasks.internal.VersionJson;
 import java.util.List;
 
 /** The routes that read published versions. */

@@ -1,8 +1,8 @@
 package dev.parley.registry.internal.changes;
 
-import dev.parley.internal.store.ForwardingStore;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
+import dev.parley.registry.internal.database.ForwardingStore;
 import dev.parley.registry.internal.database.SqlStore;
 import java.util.Optional;
 import java.util.function.Function;

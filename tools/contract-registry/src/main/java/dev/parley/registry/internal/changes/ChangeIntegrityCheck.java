@@ -1,6 +1,7 @@
 package dev.parley.registry.internal.changes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.integrity.StoreDamageCheck;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
@@ -9,7 +10,6 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.internal.version.maintenance.StoreDamageCheck;
 import java.util.Collection;
 import java.util.stream.Stream;
 

@@ -1,7 +1,7 @@
 package dev.parley.registry.internal.config;
 
-import dev.parley.internal.tls.server.ServerTls;
 import dev.parley.registry.internal.monitoring.ServerLog;
+import dev.parley.registry.internal.tls.ServerTls;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.parley.registry.internal.server;
 
-import dev.parley.internal.tls.server.ServerTls;
 import dev.parley.registry.internal.monitoring.ServerLog;
+import dev.parley.registry.internal.tls.ServerTls;
 import java.time.Duration;
 import javax.net.ssl.SSLContext;
 import org.eclipse.jetty.util.ssl.SslContextFactory;

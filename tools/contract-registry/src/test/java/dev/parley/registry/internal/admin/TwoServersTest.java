@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.internal.version.rollout.DeploymentRecorder;
 import dev.parley.registry.internal.Engine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.database.RegistryDatabase;
+import dev.parley.tasks.internal.deploy.DeploymentRecorder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.parley.registry.internal.dashboard.deploy;
 
 import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.internal.deploy.CompatibilityMatrix;
+import dev.parley.analysis.internal.integrity.StoreDamageCheck;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
-import dev.parley.internal.version.maintenance.StoreDamageCheck;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
 import dev.parley.registry.internal.dashboard.page.PageParameterLookup;
 import dev.parley.registry.internal.dashboard.page.PageRenderer;

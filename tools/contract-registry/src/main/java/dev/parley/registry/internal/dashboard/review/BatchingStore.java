@@ -1,10 +1,10 @@
 package dev.parley.registry.internal.dashboard.review;
 
 import dev.parley.internal.store.DocumentKey;
-import dev.parley.internal.store.ForwardingStore;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.registry.internal.database.ForwardingStore;
 import java.util.Optional;
 import java.util.function.Function;
 

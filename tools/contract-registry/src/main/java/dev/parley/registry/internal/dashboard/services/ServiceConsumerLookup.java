@@ -1,9 +1,9 @@
 package dev.parley.registry.internal.dashboard.services;
 
+import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.VersionRepository;
-import dev.parley.internal.version.report.ProviderConsumerFinder;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
 import java.util.List;
 import java.util.Map;

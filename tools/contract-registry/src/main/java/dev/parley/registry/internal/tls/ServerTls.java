@@ -1,0 +1,105 @@
+package dev.parley.registry.internal.tls;
+
+import dev.parley.ParleyException;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.tls.ClientTls;
+import dev.parley.internal.tls.KeyOrCertificateFile;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.net.ssl.KeyManager;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
+
+/** A server's TLS configuration: its certificate, and the authorities that must have signed a client's certificate. */
+public final class ServerTls {
+
+    private final ProjectContext project;
+
+    private ServerTls(ProjectContext project) {
+        this.project = project;
+    }
+
+    /** Empty if the settings do not enable TLS. */
+    public static Optional<ServerTls> of(ProjectContext project) {
+        ServerTls tls = new ServerTls(project);
+        if (tls.configuredSettings().findAny().isEmpty()) {
+            return Optional.empty();
+        }
+        if (tls.has(Setting.TLS_KEY_STORE) == tls.has(Setting.TLS_CERTIFICATE)
+                || tls.has(Setting.TLS_CERTIFICATE) != tls.has(Setting.TLS_KEY)) {
+            throw new ParleyException(
+                    "TLS needs one certificate with its key. Give --tls-certificate and --tls-key, or else --tls-key-store.");
+        }
+        return Optional.of(tls);
+    }
+
+    public boolean needsClientCertificate() {
+        return has(Setting.TLS_CLIENT_CA);
+    }
+
+    /** A digest that changes whenever one of the TLS files changes. */
+    public String filesDigest() {
+        return configuredSettings()
+                .map(setting -> new KeyOrCertificateFile(setting, project).digest())
+                .collect(Collectors.joining());
+    }
+
+    /** Creates a context from the current content of the files. */
+    public SSLContext context() {
+        try {
+            SSLContext context = SSLContext.getInstance("TLS");
+            context.init(
+                    has(Setting.TLS_KEY_STORE) ? keyManagersFromKeyStore() : keyManagersFromPem(),
+                    has(Setting.TLS_CLIENT_CA) ? clientCaTrustManagers() : null,
+                    null);
+            return context;
+        } catch (GeneralSecurityException | IOException e) {
+            throw new ParleyException(
+                    "Cannot set up TLS: " + e.getMessage() + ". Check the files of the --tls flags.", e);
+        }
+    }
+
+    private KeyManager[] keyManagersFromKeyStore() throws GeneralSecurityException {
+        KeyOrCertificateFile file = new KeyOrCertificateFile(Setting.TLS_KEY_STORE, project);
+        if (file.pem().isPresent()) {
+            throw file.error("it is PEM. Give it with --tls-certificate and --tls-key");
+        }
+        return ClientTls.keyManagers(file);
+    }
+
+    private KeyManager[] keyManagersFromPem() throws GeneralSecurityException, IOException {
+        KeyOrCertificateFile file = new KeyOrCertificateFile(Setting.TLS_CERTIFICATE, project);
+        List<Certificate> chain = ClientTls.parseCertificates(file.pem().orElse(""), file);
+        KeyStore store = ClientTls.emptyKeyStore("PKCS12");
+        char[] emptyPassword = {};
+        store.setKeyEntry(
+                "server",
+                PemPrivateKeyReader.read(
+                        new KeyOrCertificateFile(Setting.TLS_KEY, project),
+                        chain.get(0).getPublicKey()),
+                emptyPassword,
+                chain.toArray(Certificate[]::new));
+        return ClientTls.keyManagers(store, emptyPassword);
+    }
+
+    private TrustManager[] clientCaTrustManagers() throws GeneralSecurityException, IOException {
+        return ClientTls.trustManagers(
+                ClientTls.loadTrustStore(new KeyOrCertificateFile(Setting.TLS_CLIENT_CA, project)));
+    }
+
+    private Stream<Setting> configuredSettings() {
+        return Stream.of(Setting.TLS_KEY_STORE, Setting.TLS_CERTIFICATE, Setting.TLS_KEY, Setting.TLS_CLIENT_CA)
+                .filter(this::has);
+    }
+
+    private boolean has(Setting setting) {
+        return project.get(setting).isPresent();
+    }
+}

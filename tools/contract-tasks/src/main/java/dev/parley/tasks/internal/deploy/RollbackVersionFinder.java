@@ -1,0 +1,47 @@
+package dev.parley.tasks.internal.deploy;
+
+import dev.parley.analysis.deploy.Verdict;
+import dev.parley.analysis.internal.deploy.CanIDeployQuery;
+import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the version to roll back to. */
+public final class RollbackVersionFinder {
+    private RollbackVersionFinder() {}
+
+    /**
+     * Returns the most recent version that was deployed to the environment, is no longer deployed, and gets a
+     * {@code yes} from can-i-deploy today.
+     */
+    public static Optional<String> lastSafeVersion(
+            Store store, String service, String environment, ProjectContext project) {
+        new StoreDamageCheck(store).run();
+        DeploymentRepository deployments = new DeploymentRepository(store);
+        List<String> current = deployedVersions(deployments.liveEvents(service, environment));
+        return deployedVersions(deployments.history(service, environment)).stream()
+                .filter(version -> !current.contains(version))
+                // Retention deletes old versions but keeps their deployment history.
+                .filter(version ->
+                        new VersionRepository(store).find(service, version).isPresent())
+                .filter(version -> CanIDeployQuery.forEnvironment(environment)
+                                .with(service, version)
+                                .evaluate(store, project)
+                                .verdict()
+                        == Verdict.YES)
+                .findFirst();
+    }
+
+    private static List<String> deployedVersions(List<DeploymentEvent> events) {
+        return events.stream()
+                .filter(event -> event.action() == DeploymentEvent.Action.DEPLOYED)
+                .map(DeploymentEvent::version)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,216 @@
+package dev.parley.tasks.internal.publish;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.diff.Diff;
+import dev.parley.analysis.lint.Finding;
+import dev.parley.analysis.lint.Level;
+import dev.parley.analysis.lint.Linter;
+import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.text.ShellQuoting;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.version.LeftOutFixture;
+import dev.parley.internal.version.PublishedSpecRepository;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** Checks a version before it is published. A published version cannot be changed, so problems must be reported now. */
+public record PublishChecks(
+        Store store, String service, Optional<OpenApiSpec> spec, ConsumerRequiredFixtures requiredFixtures) {
+    private static final int MAX_LINES = 20;
+
+    /** Catches a mistyped name. Such a version would rely on no fixture, so can-i-deploy would allow it everywhere. */
+    public void requireSomethingToPublish(List<String> otherNames, boolean hasManifest) {
+        for (String consumer : otherNames) {
+            if (requiredFixtures.fixtures().stream()
+                    .noneMatch(fixture -> fixture.consumer().equals(consumer.strip()))) {
+                throw new ParleyException("No fixture is relied on under the consumer's name \"" + consumer + "\"."
+                        + NameSuggestions.hint(consumer, knownNames())
+                        + " Run its tests first, or leave that --consumer out.");
+            }
+        }
+        if (spec.isEmpty()
+                && !hasManifest
+                && requiredFixtures.fixtures().isEmpty()
+                && requiredFixtures.failedTests().isEmpty()
+                && !isProvider()) {
+            Set<String> known = knownNames();
+            throw new ParleyException("There is nothing to publish: no --spec is given, and \"" + service
+                    + "\" relies on no fixture in " + store.location() + "."
+                    + (known.contains(service) ? "" : NameSuggestions.hint(service, known))
+                    + (requiredFixtures.leftOut().isEmpty()
+                            ? ""
+                            : " Rejected and deprecated fixtures are left out: "
+                                    + Text.count(requiredFixtures.leftOut().size(), "fixture") + ".")
+                    + " Run its tests first, or check --service and --store. If it really needs nothing, add --force.");
+        }
+    }
+
+    public Optional<String> lintErrors() {
+        List<Finding> errors =
+                spec.map(api -> Linter.create().lint(api).findings(Level.ERROR)).orElse(List.of());
+        return errors.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Its spec has " + Text.count(errors.size(), "lint error") + ":" + formatList(errors)
+                        + "\nFix the spec, or add --force.");
+    }
+
+    public Optional<String> failedTests() {
+        return requiredFixtures.failedTests().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.count(requiredFixtures.failedTests().size(), "test")
+                        + " failed in the last run or ran with " + Setting.RECORD
+                        + "=off, so the list of fixtures that it relies on may be incomplete:"
+                        + formatList(requiredFixtures.failedTests())
+                        + "\nRun the tests until they pass and are recorded, or add --force.");
+    }
+
+    /**
+     * If the service name differs from the name in its fixtures, the version is paired with no other service, so
+     * can-i-deploy would allow it everywhere.
+     */
+    public Optional<String> serviceNameMismatch(Set<String> namesInModule) {
+        Set<String> inFixtures =
+                new VersionRepository(store).services().contains(service) ? Set.of() : namesInFixtures();
+        Optional<String> nameIgnoringCase =
+                inFixtures.stream().filter(service::equalsIgnoreCase).findFirst();
+        if (nameIgnoringCase.isPresent() && !inFixtures.contains(service)) {
+            return Optional.of("Fixtures name it \"" + nameIgnoringCase.get()
+                    + "\", and names are case-sensitive. Use that name, or add --force.");
+        }
+        Set<String> unknownNames =
+                unknownServiceNames(requiredFixtures.fixtures().isEmpty() ? namesInModule : Set.of());
+        return unknownNames.stream()
+                .findFirst()
+                .map(name -> "It relies on no fixture, though this module's tests record as " + Text.oneLine(name)
+                        + ".\nAdd " + ShellQuoting.flag("consumer", name) + ", or --force if that is another service.");
+    }
+
+    public List<String> breakingChanges() {
+        List<PublishedVersion> live = withSpec(new DeploymentRepository(store).liveVersions(service, null));
+        List<String> messages = new ArrayList<>();
+        for (PublishedVersion old : live.isEmpty()
+                ? new VersionRepository(store).newestWithSpec(service).stream().toList()
+                : live) {
+            List<Change> breaking = spec.stream()
+                    .flatMap(api -> Diff.between(new PublishedSpecRepository(store).load(old), api).changes().stream())
+                    .filter(change -> change.level() == Change.Level.BREAKING)
+                    .toList();
+            if (!breaking.isEmpty()) {
+                messages.add(breakingChangeMessage("spec", old, breaking));
+            }
+        }
+        return messages;
+    }
+
+    public static String breakingChangeMessage(String part, PublishedVersion old, List<Change> breaking) {
+        return "Its " + part + " breaks that of " + Text.oneLine(old.toString()) + ":" + formatList(breaking)
+                + "\nMake the change compatible, or leave out --refuse-breaking.";
+    }
+
+    /** {@code namesInBuild} supplies the consumer names that this build's tests used in their last run. */
+    public List<String> warnings(Supplier<Set<String>> namesInBuild, boolean hasManifest) {
+        List<String> warnings = new ArrayList<>();
+        if (spec.isEmpty() && isProvider()) {
+            warnings.add(
+                    service
+                            + " is a provider, and this version has no spec. Where a consumer is live, can-i-deploy will not say yes to it.");
+        }
+        if (!requiredFixtures.testsNotRun().isEmpty()) {
+            warnings.add("the last run left out "
+                    + Text.count(requiredFixtures.testsNotRun().size(), "test")
+                    + ", so the fixtures from their last passing run are included too:"
+                    + formatList(requiredFixtures.testsNotRun()));
+        }
+        for (StoredFixture fixture : requiredFixtures.leftOut()) {
+            warnings.add(Text.oneLine("this version leaves out " + LeftOutFixture.of(fixture) + ". If " + service
+                    + " still makes that call, can-i-deploy does not check it: change " + service
+                    + ", or run `parley fixtures approve " + fixture.id() + "` and publish a new version."));
+        }
+        if (requiredFixtures.fixtures().isEmpty()) {
+            Set<String> unknownNames = unknownServiceNames(namesInBuild.get());
+            if (!unknownNames.isEmpty()) {
+                warnings.add("this version relies on no fixture, but this build's tests record as "
+                        + String.join(", ", unknownNames) + ". If that is part of " + service
+                        + ", publish a new version with --consumer.");
+            }
+        }
+        if (!requiredFixtures.isFromLastRun()
+                && requiredFixtures.fixtures().stream()
+                        .anyMatch(fixture -> fixture.test().isPresent())) {
+            warnings.add("no test of this build has recorded to " + store.location()
+                    + ", so this version relies on what earlier runs left there, which may be less than it needs.");
+        }
+        versionHistoryWarning(hasManifest).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    private Optional<String> versionHistoryWarning(boolean hasManifest) {
+        if (hasManifest) {
+            return Optional.empty();
+        }
+        Optional<PublishedVersion> last =
+                new VersionRepository(store).newest(service, 1).stream().findFirst();
+        if (last.isPresent()) {
+            return last.filter(old -> old.manifestSummary().isPresent())
+                    .map(old -> old + " has a manifest, and this version has none, so it declares no dependencies.");
+        }
+        Set<String> known = knownNames();
+        if (known.isEmpty()) {
+            return Optional.of(store.location()
+                    + " has no fixture or version so far. If consumers record elsewhere, give that --store.");
+        }
+        return known.contains(service)
+                ? Optional.empty()
+                : Optional.of("no fixture or version names \"" + service + "\" so far."
+                        + NameSuggestions.hint(service, known));
+    }
+
+    private boolean isProvider() {
+        return new FixtureRepository(store).hasAny(service);
+    }
+
+    /** Returns the given names that belong to no known service. */
+    private Set<String> unknownServiceNames(Set<String> names) {
+        Set<String> unknownNames = new TreeSet<>(names);
+        unknownNames.removeIf(name ->
+                name.equals(service) || new VersionRepository(store).services().contains(name));
+        return unknownNames;
+    }
+
+    private Set<String> knownNames() {
+        Set<String> names = namesInFixtures();
+        names.addAll(new VersionRepository(store).services().all());
+        return names;
+    }
+
+    private Set<String> namesInFixtures() {
+        Set<String> names = new TreeSet<>();
+        new FixtureRepository(store)
+                .sample()
+                .forEach(fixture -> names.addAll(List.of(fixture.provider(), fixture.consumer())));
+        names.remove("");
+        return names;
+    }
+
+    private static List<PublishedVersion> withSpec(List<PublishedVersion> versions) {
+        return versions.stream().filter(version -> version.spec().isPresent()).toList();
+    }
+
+    public static String formatList(Collection<?> items) {
+        return Text.linesFirst(MAX_LINES, items);
+    }
+}
