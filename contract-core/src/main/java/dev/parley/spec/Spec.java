@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.LoadedSpecCache;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,18 +26,19 @@ public interface Spec {
      * @throws dev.parley.ParleyException if it is missing or not a spec
      */
     static Spec load(String location) {
-        return LoadedSpecCache.get(SpecFileLocation.find(location));
+        return OpenApiSpec.load(location, ProjectContext.ofProcess());
     }
 
     /** Loads a file, as {@link #load(String)} does. */
     static Spec load(Path file) {
-        return LoadedSpecCache.get(SpecFileLocation.of(file));
+        return OpenApiSpec.load(SpecFileLocation.of(file), ProjectContext.ofProcess());
     }
 
     /** Parses JSON or YAML text. References to other files are relative to the working directory. */
     static Spec parse(String text) {
         SpecFileLocation source = SpecFileLocation.of(Path.of("spec"));
-        return new OpenApiSpec(new SpecDocuments(source, Json.parseFile(text.getBytes(UTF_8), source.name())));
+        return new OpenApiSpec(new SpecDocuments(source, Json.parseFile(text.getBytes(UTF_8), source.name()))
+                .in(ProjectContext.ofProcess()));
     }
 
     /** The spec's {@code info.title}, or an empty string. */

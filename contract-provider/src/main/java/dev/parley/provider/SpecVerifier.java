@@ -3,7 +3,6 @@ package dev.parley.provider;
 import dev.parley.http.Request;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.validation.OpenApiValidator;
@@ -72,7 +71,7 @@ public final class SpecVerifier {
      * @throws dev.parley.ParleyException if the provider is down, or no operation could be tested
      */
     public SpecVerification run(String url) {
-        return run(url, Warnings::printOnce);
+        return run(url, project::warn);
     }
 
     private SpecVerification run(String url, Consumer<String> onCoverageFailure) {
@@ -80,7 +79,7 @@ public final class SpecVerifier {
         try (GeneratedTestRunner run = new GeneratedTestRunner(OpenApiValidator.of(spec, project), project)) {
             List<OperationTestResult> outcomes =
                     run.testAll(ProviderUrl.ofProvider(url), requestOptions, outcome -> outcome.addTo(collector));
-            GeneratedTestRunner.untestedWarning(outcomes).ifPresent(Warnings::printOnce);
+            GeneratedTestRunner.untestedWarning(outcomes).ifPresent(project::warn);
             collector.publish("SpecVerifier").ifPresent(onCoverageFailure);
             return new SpecVerification(outcomes);
         }

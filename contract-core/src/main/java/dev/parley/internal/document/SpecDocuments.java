@@ -7,7 +7,6 @@ import dev.parley.internal.ctr.CtrProblem;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import java.net.URL;
@@ -40,6 +39,9 @@ public final class SpecDocuments {
     /** If set, loads every file by its URI, instead of the disk, the class path and the network. */
     private final @Nullable Function<String, byte[]> fileLoader;
 
+    /** Receives the warnings, and names the other hosts that may be read. Without it, warnings are only collected. */
+    private volatile @Nullable ProjectContext project;
+
     /** Creates a spec from the parsed content of its entry file. */
     public SpecDocuments(SpecFileLocation source, JsonNode tree) {
         this(source, tree, convertIfCtr(tree), false, null, null);
@@ -60,8 +62,8 @@ public final class SpecDocuments {
         version = known != null ? known : OpenApiVersion.of(entry.root());
     }
 
-    public static SpecDocuments read(SpecFileLocation source) {
-        return new SpecDocuments(source, parseEntry(source.read(anyUri -> true), source.name()));
+    public static SpecDocuments read(SpecFileLocation source, ProjectContext project) {
+        return new SpecDocuments(source, parseEntry(source.read(anyUri -> true), source.name())).in(project);
     }
 
     /**
@@ -108,7 +110,17 @@ public final class SpecDocuments {
                 new SpecFileLocation(entry.uri(), entry.name()), root().value(), ctr, true, version, fileLoader);
         loaded.forEach((uri, file) -> copy.loaded.putIfAbsent(
                 uri, new SpecDocument(copy, uri, file.name(), file.root().value())));
+        copy.project = project;
         return copy;
+    }
+
+    /** Makes this a spec of the project, which receives its earlier and later warnings. */
+    public SpecDocuments in(ProjectContext owner) {
+        project = owner;
+        if (!isQuiet) {
+            warnings().forEach(owner::warn);
+        }
+        return this;
     }
 
     public SpecNode root() {
@@ -152,8 +164,8 @@ public final class SpecDocuments {
     }
 
     void warn(String message) {
-        if (warnings.add(message) && !isQuiet) {
-            Warnings.printOnce(message);
+        if (warnings.add(message) && !isQuiet && project != null) {
+            project.warn(message);
         }
     }
 
@@ -227,7 +239,7 @@ public final class SpecDocuments {
     private boolean isAllowedHost(String uri) {
         String host = SpecUris.host(uri);
         return (SpecUris.isHttp(entry.uri()) && host.equals(SpecUris.host(entry.uri())))
-                || ProjectContext.ofProcess().list(Setting.REF_HOSTS).stream().anyMatch(host::equalsIgnoreCase);
+                || (project != null && project.list(Setting.REF_HOSTS).stream().anyMatch(host::equalsIgnoreCase));
     }
 
     /** Names a file under the entry file's folder with the folder name that the user gave. */

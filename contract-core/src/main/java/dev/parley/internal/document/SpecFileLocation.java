@@ -3,6 +3,7 @@ package dev.parley.internal.document;
 import dev.parley.ParleyException;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.UserClassPath;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.TextFiles;
 import java.io.IOException;
@@ -23,11 +24,10 @@ import java.util.function.Predicate;
 public record SpecFileLocation(String uri, String name) {
     private static final String CLASS_PATH_PREFIX = "classpath:";
 
-    private static final List<Path> RESOURCE_FOLDERS =
-            List.of(Path.of(""), Path.of("src/test/resources"), Path.of("src/main/resources"));
+    private static final List<String> RESOURCE_FOLDERS = List.of("", "src/test/resources", "src/main/resources");
 
-    /** Resolves a location as a URL, a class-path resource or a file, in that order. */
-    public static SpecFileLocation find(String location) {
+    /** Resolves a location as a URL, a class-path resource or a file of the project, in that order. */
+    public static SpecFileLocation find(String location, ProjectContext project) {
         if (SpecUris.isHttp(location) || location.startsWith("file:") || location.startsWith("jar:")) {
             return new SpecFileLocation(normalizeUrl(location), SpecUris.redact(location));
         }
@@ -40,16 +40,20 @@ public record SpecFileLocation(String uri, String name) {
             return new SpecFileLocation(normalizeUrl(resource.toString()), name);
         }
         try {
-            Path file = Path.of(name);
+            Path file = project.resolve(name);
             if (Files.exists(file) && name.equals(location)) {
                 return of(file);
             }
-            throw new ParleyException("There is no spec \"" + location + "\" on the class path or at "
-                    + file.toAbsolutePath() + "." + hint(name, file)
-                    + " Give a class-path resource, a file or a URL.");
+            throw new ParleyException(
+                    "There is no spec \"" + location + "\" on the class path or at " + file.toAbsolutePath() + "."
+                            + hint(name, project) + " Give a class-path resource, a file or a URL.");
         } catch (InvalidPathException e) {
             throw new ParleyException("\"" + location + "\" is not a class-path resource, a file or a URL.", e);
         }
+    }
+
+    public static SpecFileLocation find(String location) {
+        return find(location, ProjectContext.ofProcess());
     }
 
     public static SpecFileLocation of(Path file) {
@@ -68,18 +72,20 @@ public record SpecFileLocation(String uri, String name) {
      * Suggests a file. The command line does not have the user's class path, so there a resource must be given as a
      * file path.
      */
-    private static String hint(String name, Path file) {
-        for (Path root : RESOURCE_FOLDERS) {
+    private static String hint(String name, ProjectContext project) {
+        Path file = Path.of(name);
+        List<Path> roots = RESOURCE_FOLDERS.stream().map(project::resolve).toList();
+        for (Path root : roots) {
             if (!file.isAbsolute() && Files.isRegularFile(root.resolve(file))) {
                 return " There is \"" + root.resolve(file) + "\".";
             }
         }
-        return NameSuggestions.hint(name, specsInSameFolder(file));
+        return NameSuggestions.hint(name, specsInSameFolder(file, roots));
     }
 
-    private static List<String> specsInSameFolder(Path file) {
+    private static List<String> specsInSameFolder(Path file, List<Path> roots) {
         List<String> names = new ArrayList<>();
-        for (Path root : RESOURCE_FOLDERS) {
+        for (Path root : roots) {
             String[] entries = root.resolve(file)
                     .toAbsolutePath()
                     .resolveSibling(".")

@@ -15,6 +15,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -117,6 +118,13 @@ public final class ProjectContext {
         return folder().resolve(path);
     }
 
+    /** Returns the form of a path for messages: inside the folder it starts with {@link #folder}, else it is absolute. */
+    public Path shorten(Path path) {
+        Path base = folder().toAbsolutePath().normalize();
+        Path full = base.resolve(path).normalize();
+        return full.startsWith(base) && !full.equals(base) ? folder().resolve(base.relativize(full)) : full;
+    }
+
     /** The Maven or Gradle build that contains the folder. */
     public ProjectBuild build() {
         return shared.build().get();
@@ -144,6 +152,11 @@ public final class ProjectContext {
         return clock().instant();
     }
 
+    /** The time to the second, as fixtures store it. */
+    public String timestamp() {
+        return now().truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+
     /** The date in UTC. */
     public LocalDate today() {
         return LocalDate.ofInstant(now(), ZoneOffset.UTC);
@@ -159,9 +172,10 @@ public final class ProjectContext {
      * include each setting that the object depends on.
      */
     public <T> T cached(Class<T> type, Object key, Supplier<T> create) {
-        return type.cast(shared.cache()
-                .computeIfAbsent(List.of(type, key), absent -> new Lazy<>(create))
-                .get());
+        Lazy<?> entry = shared.cache().computeIfAbsent(List.of(type, key), absent -> new Lazy<>(create));
+        synchronized (entry) {
+            return type.cast(entry.get());
+        }
     }
 
     /** Returns a copy with settings that take priority, such as flags or JUnit's configuration parameters. */

@@ -1,28 +1,32 @@
 package dev.parley.internal.spec;
 
 import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Caches each spec that this JVM has loaded. */
-public final class LoadedSpecCache {
+/** Caches each spec that a project has loaded. */
+final class LoadedSpecCache {
     private record Entry(OpenApiSpec spec, String fileStamp) {}
 
-    private static final Map<SpecFileLocation, Entry> LOADED = new ConcurrentHashMap<>();
+    private final Map<SpecFileLocation, Entry> loaded = new ConcurrentHashMap<>();
 
     private LoadedSpecCache() {}
 
-    public static OpenApiSpec get(SpecFileLocation source) {
+    static OpenApiSpec get(SpecFileLocation source, ProjectContext project) {
         String fileStamp = source.file()
                 .map(Path::toFile)
                 .map(file -> file.lastModified() + " " + file.length())
                 .orElse("");
-        return LOADED.compute(
+        return project.cached(LoadedSpecCache.class, project.list(Setting.REF_HOSTS), LoadedSpecCache::new)
+                .loaded
+                .compute(
                         source,
                         (key, old) -> old != null && old.fileStamp().equals(fileStamp)
                                 ? old
-                                : new Entry(OpenApiSpec.read(source), fileStamp))
+                                : new Entry(OpenApiSpec.read(source, project), fileStamp))
                 .spec();
     }
 }

@@ -8,6 +8,7 @@ import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.schema.SchemaCache;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
@@ -46,8 +47,33 @@ public final class OpenApiSpec implements Spec {
     }
 
     /** Reads a spec without using the cache. */
+    public static OpenApiSpec read(SpecFileLocation source, ProjectContext project) {
+        return new OpenApiSpec(SpecDocuments.read(source, project));
+    }
+
+    /** Returns the project's cached spec. A local file is read again when it has changed. */
+    public static OpenApiSpec load(SpecFileLocation source, ProjectContext project) {
+        return LoadedSpecCache.get(source, project);
+    }
+
+    /** Loads a URL, a class-path resource or a file of the project, through the cache. */
+    public static OpenApiSpec load(String location, ProjectContext project) {
+        return load(SpecFileLocation.find(location, project), project);
+    }
+
+    /** Reads a URL, a class-path resource or a file of the project, without using the cache. */
+    public static OpenApiSpec read(String location, ProjectContext project) {
+        return read(SpecFileLocation.find(location, project), project);
+    }
+
+    /** Sends this spec's earlier and later warnings to the project. */
+    public OpenApiSpec in(ProjectContext project) {
+        documents.in(project);
+        return this;
+    }
+
     public static OpenApiSpec read(SpecFileLocation source) {
-        return new OpenApiSpec(SpecDocuments.read(source));
+        return read(source, ProjectContext.ofProcess());
     }
 
     /** Casts a public spec to its implementation. */

@@ -66,11 +66,15 @@ public final class OpenApiValidator {
                             + Setting.SECOND_VALIDATOR + " off.",
                     e);
         }
-        return new OpenApiValidator(spec, severities, secrets, SwaggerValidatorAdapter.forSpec(spec));
+        return new OpenApiValidator(spec, severities, secrets, SwaggerValidatorAdapter.forSpec(spec, project()));
     }
 
     public OpenApiSpec spec() {
         return spec;
+    }
+
+    public ProjectContext project() {
+        return secrets.project();
     }
 
     public SecretDetector secrets() {

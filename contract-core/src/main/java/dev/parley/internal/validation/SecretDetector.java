@@ -18,12 +18,18 @@ public final class SecretDetector {
             Set.of("authorization", "proxy-authorization", "cookie", "set-cookie");
 
     private final OpenApiSpec spec;
+    private final ProjectContext project;
     private final Set<String> configuredNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
     /** Reads additional secret names from {@code parley.redact}. */
     public SecretDetector(OpenApiSpec spec, ProjectContext project) {
         this.spec = spec;
+        this.project = project;
         configuredNames.addAll(project.list(Setting.REDACT));
+    }
+
+    public ProjectContext project() {
+        return project;
     }
 
     /** Whether this header, query key or cookie authenticates the caller. */

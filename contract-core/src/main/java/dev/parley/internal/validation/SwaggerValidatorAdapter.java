@@ -13,13 +13,13 @@ import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.BodyDecompressor;
 import dev.parley.internal.http.NameValuePairs;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.MatchedRoute;
 import dev.parley.internal.spec.OpenApiSpec;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -28,7 +28,6 @@ import java.util.regex.Pattern;
  * library.
  */
 final class SwaggerValidatorAdapter {
-    private static final Map<OpenApiSpec, SwaggerValidatorAdapter> LOADED = new ConcurrentHashMap<>();
 
     private final OpenApiInteractionValidator validator;
 
@@ -57,8 +56,8 @@ final class SwaggerValidatorAdapter {
         }
     }
 
-    static SwaggerValidatorAdapter forSpec(OpenApiSpec spec) {
-        return LOADED.computeIfAbsent(spec, SwaggerValidatorAdapter::new);
+    static SwaggerValidatorAdapter forSpec(OpenApiSpec spec, ProjectContext project) {
+        return project.cached(SwaggerValidatorAdapter.class, spec, () -> new SwaggerValidatorAdapter(spec));
     }
 
     List<RuleViolation> validate(MatchedRoute route, Request request) {

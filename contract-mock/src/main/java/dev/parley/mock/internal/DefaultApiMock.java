@@ -6,6 +6,7 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
@@ -46,7 +47,7 @@ public final class DefaultApiMock implements ApiMock, HttpResponder {
     private DefaultApiMock(MockComponents components, MockOptions options) {
         this.components = components;
         this.rootSession = new MockSession(this, null);
-        this.ports = new LazyMockPorts(options.host, options.port, this);
+        this.ports = new LazyMockPorts(options.host, options.port, this, project());
     }
 
     public static DefaultApiMock start(MockOptions options) {
@@ -238,6 +239,10 @@ public final class DefaultApiMock implements ApiMock, HttpResponder {
 
     public OpenApiValidator validator() {
         return components.handler().validator();
+    }
+
+    public ProjectContext project() {
+        return components.project();
     }
 
     MockComponents components() {

@@ -2,7 +2,6 @@ package dev.parley.mock.internal;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.mock.internal.response.RequestProblem;
 import dev.parley.mock.internal.server.HttpResponder;
@@ -22,7 +21,7 @@ record LateRequestHandler(DefaultApiMock mock, String test) implements HttpRespo
                 "came after " + test
                         + " had ended, and was not checked. Wait for the client before the test ends; or, if it outlives the test, make the mock static.",
                 List.of());
-        Warnings.printOnce(mock.provider() + ": " + problem);
+        mock.project().warn(mock.provider() + ": " + problem);
         return ResponseDelivery.immediate(problem.response());
     }
 

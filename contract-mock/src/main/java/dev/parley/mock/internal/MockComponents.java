@@ -50,7 +50,7 @@ public record MockComponents(
                         validator,
                         new ResponseComposer(validator, mode),
                         fixtures,
-                        new CorsPolicy(project.list(Setting.ORIGINS)),
+                        new CorsPolicy(project),
                         options.validateRequests,
                         options.validateResponses,
                         hasCustomData),

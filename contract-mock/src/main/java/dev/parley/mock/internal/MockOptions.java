@@ -1,7 +1,6 @@
 package dev.parley.mock.internal;
 
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.LoadedSpecCache;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.mock.internal.recording.MockStorage;
 import dev.parley.mock.internal.server.MockServerPort;
@@ -31,7 +30,7 @@ public final class MockOptions {
 
     /** A blank location is treated as not set. */
     public void spec(String location) {
-        spec = location.isBlank() ? null : () -> LoadedSpecCache.get(SpecLocationCache.find(location));
+        spec = location.isBlank() ? null : () -> OpenApiSpec.load(SpecLocationCache.find(location, project), project);
     }
 
     public void spec(Spec loaded) {

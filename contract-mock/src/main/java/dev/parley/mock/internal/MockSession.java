@@ -4,7 +4,6 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.ValidatedRequest;
@@ -155,7 +154,7 @@ public final class MockSession implements MockBehavior {
     /** Reports setup that had no effect: stubs, faults, and an interceptor that checked nothing. */
     public synchronized void reportUnused(TestFailureCollector failures) {
         if (!hasRealTraffic && !skippedRequests.isEmpty()) {
-            SkippedRequest.failureMessage(skippedRequests, mock.spec(), mock.provider())
+            SkippedRequest.failureMessage(skippedRequests, mock.spec(), mock.provider(), mock.project())
                     .ifPresent(failures::add);
         }
         List<String> messages = new ArrayList<>(stubs.unusedMessages(this::lastRequestTo));
@@ -217,7 +216,7 @@ public final class MockSession implements MockBehavior {
 
     @Override
     public Optional<ResponseDelivery> wireMockResponse(ValidatedRequest request) {
-        return wireMockStubs.respond(request);
+        return wireMockStubs.respond(request, mock.project());
     }
 
     @Override
@@ -241,7 +240,8 @@ public final class MockSession implements MockBehavior {
                 ? outcome
                 : outcome.with(new DeclaredFieldExpectations(
                                 mock.components().mode(),
-                                mayFill && interaction.step().isEmpty())
+                                mayFill && interaction.step().isEmpty(),
+                                mock.project())
                         .applyTo(interaction, declarations));
     }
 
@@ -299,9 +299,10 @@ public final class MockSession implements MockBehavior {
 
     synchronized void addExchange(Request request, RequestOutcome outcome) {
         if (isEnded) {
-            Warnings.printOnce(
-                    mock.provider() + ": " + mock.maskSecrets(request)
-                            + " was still being handled when its test ended, and is ignored. Wait for the client before the test ends.");
+            mock.project()
+                    .warn(
+                            mock.provider() + ": " + mock.maskSecrets(request)
+                                    + " was still being handled when its test ended, and is ignored. Wait for the client before the test ends.");
             return;
         }
         handledRequests.add(new HandledRequest(request, outcome));
@@ -319,14 +320,16 @@ public final class MockSession implements MockBehavior {
             List<RecordedInteraction> recorded = interactions();
             if (!recorded.isEmpty()
                     && recorded.stream().allMatch(one -> one.states().isEmpty())) {
-                Warnings.printOnce(
-                        test + " seeds the " + mock
-                                + " but names no state. A seed fills only the mock: use given(...) to name the data that the provider needs at replay.");
+                mock.project()
+                        .warn(
+                                test + " seeds the " + mock
+                                        + " but names no state. A seed fills only the mock: use given(...) to name the data that the provider needs at replay.");
             }
         }
         for (String state : lateStates) {
-            Warnings.printOnce(test + " names the state \"" + state
-                    + "\" after its last request, so no fixture has it. Call given(...) first.");
+            mock.project()
+                    .warn(test + " names the state \"" + state
+                            + "\" after its last request, so no fixture has it. Call given(...) first.");
         }
     }
 

@@ -22,7 +22,7 @@ public final class TestRecording {
         List<RecordedInteraction> withProbedFields() {
             return probeRecord.fields().isEmpty()
                     ? interactions
-                    : ProbedFieldExpectations.addTo(interactions, probeRecord, test);
+                    : ProbedFieldExpectations.addTo(interactions, probeRecord, test, recorder.project());
         }
     }
 

@@ -6,13 +6,13 @@ import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** Adds the fields that a test declares with {@code reads} to a response and to its fixture's expectations. */
-public record DeclaredFieldExpectations(GenerationMode mode, boolean mayAddFields) {
+public record DeclaredFieldExpectations(GenerationMode mode, boolean mayAddFields, ProjectContext project) {
 
     public RecordedInteraction applyTo(RecordedInteraction interaction, List<ReadsDeclaration> declarations) {
         return ParsedResponse.of(interaction)
@@ -66,7 +66,7 @@ public record DeclaredFieldExpectations(GenerationMode mode, boolean mayAddField
         boolean isEmptyByStub =
                 presence.hasEmptyAncestor() && parsed.interaction().isStubbed();
         if (!presence.isFound() && !isEmptyByStub) {
-            Warnings.printOnce(
+            project.warn(
                     "a test reads " + ResponseLocations.formatPath(declaredField.path()) + " of " + parsed.operation()
                             + ", but the mock's response cannot contain that field. It is checked only if the provider sends it; stub the field to require it.");
         }

@@ -4,8 +4,8 @@ import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,16 +16,21 @@ import java.util.stream.IntStream;
 public final class ProbedFieldExpectations {
     private final ProbedResponseFields probeRecord;
     private final String test;
+    private final ProjectContext project;
     private final List<ParsedResponse> responses = new ArrayList<>();
 
-    private ProbedFieldExpectations(ProbedResponseFields probeRecord, String test) {
+    private ProbedFieldExpectations(ProbedResponseFields probeRecord, String test, ProjectContext project) {
         this.probeRecord = probeRecord;
         this.test = test;
+        this.project = project;
     }
 
     public static List<RecordedInteraction> addTo(
-            List<RecordedInteraction> interactions, ProbedResponseFields probeRecord, String test) {
-        ProbedFieldExpectations expectations = new ProbedFieldExpectations(probeRecord, test);
+            List<RecordedInteraction> interactions,
+            ProbedResponseFields probeRecord,
+            String test,
+            ProjectContext project) {
+        ProbedFieldExpectations expectations = new ProbedFieldExpectations(probeRecord, test, project);
         List<Optional<ParsedResponse>> parsed =
                 interactions.stream().map(ParsedResponse::of).toList();
         parsed.forEach(response -> response.ifPresent(expectations.responses::add));
@@ -56,7 +61,7 @@ public final class ProbedFieldExpectations {
         if (responses.stream()
                 .noneMatch(any -> appliesTo(any, field)
                         && FieldPresence.of(any.body().value(), path).isFound())) {
-            Warnings.printOnce("the probe found that " + test + " needs " + field.path() + " of " + field.operation()
+            project.warn("the probe found that " + test + " needs " + field.path() + " of " + field.operation()
                     + ", which its responses no longer have. It is still expected. To measure again, run the test with -D"
                     + Setting.PROBE + "=true.");
             return new ResponseExpectations.ReadField(

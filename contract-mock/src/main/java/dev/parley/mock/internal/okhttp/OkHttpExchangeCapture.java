@@ -6,7 +6,6 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.http.MediaType;
-import dev.parley.internal.project.Warnings;
 import dev.parley.mock.internal.DefaultApiMock;
 import java.io.IOException;
 import java.util.Optional;
@@ -65,7 +64,9 @@ public final class OkHttpExchangeCapture {
     }
 
     private static void warnBodySkipped(DefaultApiMock mock, String owner) {
-        Warnings.printOnce("the " + mock + " neither checked nor recorded " + owner
-                + " body, which is a stream or larger than " + InputLimits.BODY_BYTES / InputLimits.MEGABYTE + " MB.");
+        mock.project()
+                .warn("the " + mock + " neither checked nor recorded " + owner
+                        + " body, which is a stream or larger than " + InputLimits.BODY_BYTES / InputLimits.MEGABYTE
+                        + " MB.");
     }
 }

@@ -1,6 +1,6 @@
 package dev.parley.mock.internal.pathfilter;
 
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.MatchedRoute;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -18,7 +18,8 @@ public record SkippedRequest(String method, String path, RecordingPathFilter pat
      * a path prefix. Otherwise it only warns, because a client that many tests share may have good reason to call other
      * paths.
      */
-    public static Optional<String> failureMessage(List<SkippedRequest> all, OpenApiSpec spec, String provider) {
+    public static Optional<String> failureMessage(
+            List<SkippedRequest> all, OpenApiSpec spec, String provider, ProjectContext project) {
         List<SkippedRequest> notExcluded = all.stream()
                 .filter(skipped -> !skipped.pathFilter.excludes(skipped.path))
                 .toList();
@@ -33,7 +34,7 @@ public record SkippedRequest(String method, String path, RecordingPathFilter pat
             }
         }
         if (!notExcluded.isEmpty()) {
-            Warnings.printOnce(
+            project.warn(
                     prefix
                             + " in a test. Correct its include(...) or basePath(...), or exclude(...) what it should not check.");
         }

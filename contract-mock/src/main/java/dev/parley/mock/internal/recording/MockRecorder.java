@@ -20,7 +20,6 @@ import java.util.Locale;
 /** Records one mock's exchanges according to {@code parley.record}. */
 public final class MockRecorder {
     private static final List<String> MODES = List.of("drafts", "off", "frozen");
-    private static final String THIS_RUN = Long.toString(System.currentTimeMillis(), Character.MAX_RADIX);
 
     private final String provider;
     private final OpenApiValidator validator;
@@ -57,6 +56,10 @@ public final class MockRecorder {
 
     public String provider() {
         return provider;
+    }
+
+    public ProjectContext project() {
+        return project;
     }
 
     public OpenApiSpec spec() {
@@ -121,13 +124,19 @@ public final class MockRecorder {
         return new FixtureRecorder(store, validator.secrets());
     }
 
+    /** The time of the project's first recording. */
+    private String defaultRun() {
+        return project.cached(
+                String.class, Setting.RUN, () -> Long.toString(project.clock().millis(), Character.MAX_RADIX));
+    }
+
     private RecordingOrigin origin(String test) {
         return new RecordingOrigin(
                 provider,
                 validator.spec().version(),
                 project.consumerName(),
                 test,
-                project.get(Setting.RUN).orElse(THIS_RUN),
+                project.get(Setting.RUN).orElseGet(this::defaultRun),
                 storage.branch());
     }
 }

@@ -2,8 +2,8 @@ package dev.parley.mock.internal.response;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -13,14 +13,16 @@ public final class CorsPolicy {
     private static final Pattern LOCAL_ORIGIN =
             Pattern.compile("https?://(([\\w-]+\\.)*localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 
+    private final ProjectContext project;
     private final List<String> origins;
 
     /**
-     * Allows local pages and these origins, or all origins for {@code *}. Without this limit, any site could read the
+     * Allows local pages and the origins in {@code parley.origins}, or all origins for {@code *}. Without this limit, any site could read the
      * fixtures.
      */
-    public CorsPolicy(List<String> origins) {
-        this.origins = List.copyOf(origins);
+    public CorsPolicy(ProjectContext project) {
+        this.project = project;
+        this.origins = project.list(Setting.ORIGINS);
     }
 
     /** Allows every method and path, so that the page can read the rejection of the actual request. */
@@ -44,7 +46,7 @@ public final class CorsPolicy {
             return response;
         }
         if (!allows(origin)) {
-            Warnings.printOnce("a page of " + Text.shorten(origin, 100)
+            project.warn("a page of " + Text.shorten(origin, 100)
                     + " may not read the mock's responses. To allow it, list it in --origin or " + Setting.ORIGINS
                     + ".");
             return response;

@@ -10,7 +10,6 @@ import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.http.serving.MockFixtureMatcher;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.http.HeaderFields;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
@@ -155,7 +154,7 @@ public record MockRequestHandler(
                 validator.spec(),
                 !checked.isValid() && (validatesRequests || checked.route().isPresent()));
         if (refusal.problem().isEmpty()) {
-            Warnings.printOnce(InvalidRequestResponses.problem(checked).toString());
+            validator.project().warn(InvalidRequestResponses.problem(checked).toString());
         }
         return refusal;
     }
@@ -244,11 +243,13 @@ public record MockRequestHandler(
                 : response;
     }
 
-    static void printWarnings(String side, Endpoint endpoint, List<RuleViolation> violations) {
+    void printWarnings(String side, Endpoint endpoint, List<RuleViolation> violations) {
         for (RuleViolation violation : violations) {
             if (violation.isWarning()) {
-                Warnings.printOnce(side + " " + endpoint.id() + ": " + Text.shorten(violation.place(), 200) + " "
-                        + RuleViolation.message(violation) + " (" + violation.code() + ")");
+                validator
+                        .project()
+                        .warn(side + " " + endpoint.id() + ": " + Text.shorten(violation.place(), 200) + " "
+                                + RuleViolation.message(violation) + " (" + violation.code() + ")");
             }
         }
     }

@@ -30,8 +30,8 @@ public record RealExchangeValidator(MockRequestHandler handler) {
         Endpoint endpoint = checked.endpoint().orElseThrow();
         List<RuleViolation> violations = handler.validator()
                 .validateResponse(endpoint, exchange.request().method(), response);
-        MockRequestHandler.printWarnings("a request to", endpoint, checked.violations());
-        MockRequestHandler.printWarnings("a response of", endpoint, violations);
+        handler.printWarnings("a request to", endpoint, checked.violations());
+        handler.printWarnings("a response of", endpoint, violations);
         if (RuleViolation.hasErrors(violations) && handler.validatesResponses()) {
             return failed(
                     checked,

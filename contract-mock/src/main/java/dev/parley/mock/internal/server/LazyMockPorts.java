@@ -1,5 +1,6 @@
 package dev.parley.mock.internal.server;
 
+import dev.parley.internal.project.ProjectContext;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -7,31 +8,33 @@ import org.jspecify.annotations.Nullable;
 public final class LazyMockPorts {
     private final String host;
     private final int number;
+    private final ProjectContext project;
     private final HttpResponder responder;
     private @Nullable MockServerPort http;
     private @Nullable MockServerPort https;
     private Consumer<MockServerPort> endAction = inUse -> {};
 
     /** If the user chose the address or port, it is opened immediately, because it may be invalid or in use. */
-    public LazyMockPorts(String host, int number, HttpResponder responder) {
+    public LazyMockPorts(String host, int number, HttpResponder responder, ProjectContext project) {
+        this.project = project;
         this.host = host;
         this.number = number;
         this.responder = responder;
         if (number != 0 || !host.equals(MockServerPort.LOOPBACK)) {
-            http = MockServerPort.open(host, number, responder);
+            http = MockServerPort.open(host, number, responder, project);
         }
     }
 
     public synchronized MockServerPort http() {
         if (http == null) {
-            http = applyEndAction(MockServerPort.open(host, number, responder));
+            http = applyEndAction(MockServerPort.open(host, number, responder, project));
         }
         return http;
     }
 
     public synchronized MockServerPort https() {
         if (https == null) {
-            https = applyEndAction(MockServerPort.openSecure(host, responder));
+            https = applyEndAction(MockServerPort.openSecure(host, responder, project));
         }
         return https;
     }

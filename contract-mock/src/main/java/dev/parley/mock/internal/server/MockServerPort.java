@@ -1,7 +1,7 @@
 package dev.parley.mock.internal.server;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
@@ -39,12 +39,19 @@ public final class MockServerPort implements AutoCloseable {
     private final ServerSocketChannel listener;
     private final InetSocketAddress address;
     private final boolean isSecure;
+    private final ProjectContext project;
     private final Set<EndPoint> connections = ConcurrentHashMap.newKeySet();
     private final CompletableFuture<Boolean> released = new CompletableFuture<>();
     private volatile HttpResponder responder;
 
-    private MockServerPort(ServerSocketChannel listener, InetAddress host, boolean isSecure, HttpResponder responder) {
+    private MockServerPort(
+            ServerSocketChannel listener,
+            InetAddress host,
+            boolean isSecure,
+            HttpResponder responder,
+            ProjectContext project) {
         this.isSecure = isSecure;
+        this.project = project;
         this.listener = listener;
         this.address = new InetSocketAddress(host, listener.socket().getLocalPort());
         this.responder = responder;
@@ -58,21 +65,22 @@ public final class MockServerPort implements AutoCloseable {
     }
 
     /** Listens on this port, or on a free port if the number is 0. */
-    public static MockServerPort open(String host, int number, HttpResponder responder) {
-        return open(host, number, false, responder);
+    public static MockServerPort open(String host, int number, HttpResponder responder, ProjectContext project) {
+        return open(host, number, false, responder, project);
     }
 
-    static MockServerPort openSecure(String host, HttpResponder responder) {
-        return open(host, 0, true, responder);
+    static MockServerPort openSecure(String host, HttpResponder responder, ProjectContext project) {
+        return open(host, 0, true, responder, project);
     }
 
-    private static MockServerPort open(String host, int number, boolean isSecure, HttpResponder responder) {
+    private static MockServerPort open(
+            String host, int number, boolean isSecure, HttpResponder responder, ProjectContext project) {
         if (number < 0 || number > 65_535) {
             throw new ParleyException("There is no port " + number + ". Give one up to 65535, or 0 for any free port.");
         }
         try {
             InetAddress address = InetAddress.getByName(host);
-            MockServerPort port = new MockServerPort(bind(address, number), address, isSecure, responder);
+            MockServerPort port = new MockServerPort(bind(address, number), address, isSecure, responder, project);
             LISTENERS.execute(port::listen);
             return port;
         } catch (IOException e) {
@@ -164,7 +172,7 @@ public final class MockServerPort implements AutoCloseable {
         } catch (IOException e) {
             if (listener.isOpen()) {
                 // For example, no file descriptor is free. Retrying immediately would be a busy loop.
-                Warnings.printOnce("the mock at " + url() + " could not take a connection: " + e.getMessage());
+                project.warn("the mock at " + url() + " could not take a connection: " + e.getMessage());
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
             }
         }

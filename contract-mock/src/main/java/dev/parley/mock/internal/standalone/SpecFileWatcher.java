@@ -3,6 +3,7 @@ package dev.parley.mock.internal.standalone;
 import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecDocument;
 import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import java.io.File;
@@ -20,13 +21,19 @@ final class SpecFileWatcher implements AutoCloseable {
     private final Consumer<String> log;
     private final Thread thread = new Thread(this::watch, "parley-mock-spec");
     private final Map<File, String> fileStamps = new HashMap<>();
+    private final ProjectContext project;
     private OpenApiSpec spec;
     private long readAt;
     private boolean isReloadPending;
 
     private SpecFileWatcher(
-            OpenApiSpec spec, long readAt, Function<OpenApiSpec, String> onReload, Consumer<String> log) {
+            OpenApiSpec spec,
+            ProjectContext project,
+            long readAt,
+            Function<OpenApiSpec, String> onReload,
+            Consumer<String> log) {
         this.spec = spec;
+        this.project = project;
         this.readAt = readAt;
         this.onReload = onReload;
         this.log = log;
@@ -36,8 +43,12 @@ final class SpecFileWatcher implements AutoCloseable {
      * {@code readAt} is a time before the spec was read. {@code onReload} returns text to append to the reload message.
      */
     static SpecFileWatcher start(
-            OpenApiSpec spec, long readAt, Function<OpenApiSpec, String> onReload, Consumer<String> log) {
-        SpecFileWatcher watch = new SpecFileWatcher(spec, readAt, onReload, log);
+            OpenApiSpec spec,
+            ProjectContext project,
+            long readAt,
+            Function<OpenApiSpec, String> onReload,
+            Consumer<String> log) {
+        SpecFileWatcher watch = new SpecFileWatcher(spec, project, readAt, onReload, log);
         watch.isReloadPending = watch.hasChanged();
         watch.thread.setDaemon(true);
         watch.thread.start();
@@ -86,7 +97,7 @@ final class SpecFileWatcher implements AutoCloseable {
         SpecDocument entry = spec.documents().root().document();
         try {
             readAt = System.currentTimeMillis();
-            OpenApiSpec newSpec = OpenApiSpec.read(new SpecFileLocation(entry.uri(), entry.name()));
+            OpenApiSpec newSpec = OpenApiSpec.read(new SpecFileLocation(entry.uri(), entry.name()), project);
             String effect = onReload.apply(newSpec);
             spec = newSpec;
             log.accept("Reloaded " + spec.name() + ": "

@@ -47,12 +47,12 @@ public final class StandAloneMock implements HttpResponder, AutoCloseable {
         this.loaded = load(MockComponents.of(options));
         this.log = BackgroundLog.start(sink);
         try {
-            this.port = MockServerPort.open(options.host, options.port, this);
+            this.port = MockServerPort.open(options.host, options.port, this, options.project());
         } catch (ParleyException e) {
             log.close();
             throw e;
         }
-        this.watch = SpecFileWatcher.start(spec(), now, this::switchSpec, log);
+        this.watch = SpecFileWatcher.start(spec(), options.project(), now, this::switchSpec, log);
     }
 
     /** Starts the mock. {@code log} receives batches of lines about requests, rejections, new drafts and reloads. */

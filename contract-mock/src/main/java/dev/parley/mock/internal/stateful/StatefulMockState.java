@@ -6,7 +6,6 @@ import dev.parley.http.Response;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.http.sequence.SequenceRecorder;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ValidatedRequest;
@@ -95,9 +94,12 @@ public final class StatefulMockState {
         }
         pending.change().run();
         if (!isDeclared) {
-            Warnings.printOnce(
-                    endpoint.node().location() + ": " + endpoint.id() + " does not declare the " + response.status()
-                            + " that the stateful mock responds with, so that exchange is not recorded. Add it to the spec.");
+            context.validator
+                    .project()
+                    .warn(
+                            endpoint.node().location() + ": " + endpoint.id() + " does not declare the "
+                                    + response.status()
+                                    + " that the stateful mock responds with, so that exchange is not recorded. Add it to the spec.");
         }
         if (!isDeclared || !crudRequest.checked().isValid()) {
             if (pending.affectsLaterRequests()) {
@@ -128,8 +130,10 @@ public final class StatefulMockState {
         if (rejection.reason == ResourceStateException.Reason.MISSING || isDeclaredConflict) {
             return validateAndApply(PendingCrudResponse.of(response, ResponseExpectations.NONE), crudRequest, states);
         }
-        Warnings.printOnce(crudRequest.endpoint().id() + " returned " + response.status() + ", and changed nothing. "
-                + rejection.getMessage());
+        context.validator
+                .project()
+                .warn(crudRequest.endpoint().id() + " returned " + response.status() + ", and changed nothing. "
+                        + rejection.getMessage());
         return new StatefulResponse(response, Optional.empty());
     }
 }

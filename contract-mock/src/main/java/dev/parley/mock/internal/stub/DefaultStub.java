@@ -50,7 +50,7 @@ public final class DefaultStub implements Stub {
         this.requestCount = requestCount;
         this.project = project;
         this.endpoint = endpoint;
-        this.validator = new StubValidator(endpoint, composer, validates);
+        this.validator = new StubValidator(endpoint, composer, validates, project);
     }
 
     @Override

@@ -43,7 +43,7 @@ final class DefaultStubResponse implements StubResponse {
     public synchronized StubResponse exactly(String... names) {
         ResponseExpectations exact = names.length == 0 ? ExactValueExpectations.all(fields) : ResponseExpectations.NONE;
         for (String name : names) {
-            exact = exact.and(ExactValueExpectations.named(name, fields, override.headers()));
+            exact = exact.and(ExactValueExpectations.named(name, fields, override.headers(), validator.project()));
         }
         override = override.expecting(exact);
         return this;

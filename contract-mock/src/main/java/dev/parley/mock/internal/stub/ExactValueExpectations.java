@@ -7,7 +7,7 @@ import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.expectations.FieldPresence;
@@ -29,7 +29,7 @@ final class ExactValueExpectations {
     }
 
     /** The name is a field, such as {@code rooms[0].name} or {@code rooms[*].name}, or else a header. */
-    static ResponseExpectations named(String name, JsonNode fields, Headers headers) {
+    static ResponseExpectations named(String name, JsonNode fields, Headers headers, ProjectContext project) {
         String wanted =
                 name.startsWith(JsonPath.ROOT) ? name : JsonPath.ROOT + (name.startsWith("[") ? "" : ".") + name;
         Pattern paths = Pattern.compile(
@@ -47,7 +47,7 @@ final class ExactValueExpectations {
                     && found.values().stream().allMatch(value -> Json.equivalent(value, first))) {
                 return ResponseExpectations.exactly(wanted, first);
             }
-            Warnings.printOnce(
+            project.warn(
                     "exactly(\"" + name + "\") at " + StubCallSite.find()
                             + " matches the stub's elements by position, since their values differ. Further elements from the provider may have any value.");
         }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Response;
 import dev.parley.internal.http.MediaType;
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Validates a stub against the spec when it is defined, so that the stack trace shows the test's line. */
-record StubValidator(Endpoint endpoint, ResponseComposer composer, boolean validates) {
+record StubValidator(Endpoint endpoint, ResponseComposer composer, boolean validates, ProjectContext project) {
 
     /**
      * Validates a new response. Returns the fields that it specifies, as a client would read them, or a missing node.
@@ -62,7 +62,7 @@ record StubValidator(Endpoint endpoint, ResponseComposer composer, boolean valid
                 .toList();
         NameSuggestions.nearest(name, declared)
                 .filter(nearest -> !nearest.equalsIgnoreCase(name) && NameSuggestions.distance(name, nearest) <= 2)
-                .ifPresent(nearest -> Warnings.printOnce(override.origin() + " sends the header " + name
+                .ifPresent(nearest -> project.warn(override.origin() + " sends the header " + name
                         + ", which the provider must then send too, but the spec declares " + nearest
                         + ". Check its spelling."));
     }

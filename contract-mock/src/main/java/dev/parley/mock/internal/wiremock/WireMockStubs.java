@@ -1,6 +1,6 @@
 package dev.parley.mock.internal.wiremock;
 
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.mock.internal.server.ResponseDelivery;
 import java.util.Optional;
@@ -29,7 +29,7 @@ public final class WireMockStubs {
     }
 
     /** The spec takes precedence: a WireMock stub for one of its operations would bypass all validation. */
-    public Optional<ResponseDelivery> respond(ValidatedRequest checked) {
+    public Optional<ResponseDelivery> respond(ValidatedRequest checked, ProjectContext project) {
         if (!isUsed()) {
             return Optional.empty();
         }
@@ -38,7 +38,7 @@ public final class WireMockStubs {
         }
         if (app().hasStubFor(checked.request())) {
             String operation = checked.endpoint().orElseThrow().id();
-            Warnings.printOnce("a wireMock() stub matches a request to " + operation
+            project.warn("a wireMock() stub matches a request to " + operation
                     + ", but is not used, since the spec covers that. Stub it with on(\"" + operation + "\").");
         }
         return Optional.empty();

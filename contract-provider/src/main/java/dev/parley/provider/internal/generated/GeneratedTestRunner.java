@@ -3,7 +3,6 @@ package dev.parley.provider.internal.generated;
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
@@ -80,7 +79,7 @@ public final class GeneratedTestRunner implements AutoCloseable {
                 .orElseGet(() -> new OperationTestRunner(
                                 endpoint, validator, config, sender, address, requestOptions, uniqueStrings)
                         .run());
-        outcome.warnings().forEach(Warnings::printOnce);
+        outcome.warnings().forEach(validator.project()::warn);
         return outcome;
     }
 

@@ -9,7 +9,6 @@ import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -119,8 +118,10 @@ public final class TestTrafficValidator {
             throw new AssertionError(Text.printable(headline) + "\n" + ViolationTable.format(violations, "  "));
         }
         endpoint.ifPresent(reached -> {
-            violations.forEach(warning -> Warnings.printOnce(reached.id() + ": " + warning.place() + " "
-                    + RuleViolation.message(warning) + " (" + warning.code() + ")"));
+            violations.forEach(warning -> validator
+                    .project()
+                    .warn(reached.id() + ": " + warning.place() + " " + RuleViolation.message(warning) + " ("
+                            + warning.code() + ")"));
             collector.get().recordCoverage(VerificationReportEntry.Kind.GUARD, reached.id(), status);
         });
     }

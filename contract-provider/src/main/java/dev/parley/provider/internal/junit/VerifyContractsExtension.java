@@ -2,7 +2,7 @@ package dev.parley.provider.internal.junit;
 
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.VerifyContracts;
 import dev.parley.provider.internal.replay.ReplayFailureHints;
@@ -12,7 +12,6 @@ import dev.parley.provider.internal.replay.ReplayPlan;
 import dev.parley.provider.internal.replay.ReplaySession;
 import dev.parley.provider.internal.report.ReplayProgressPrinter;
 import dev.parley.provider.internal.report.TestResultCollector;
-import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,13 +40,13 @@ public final class VerifyContractsExtension implements TestTemplateInvocationCon
                 .orElseThrow();
         ProjectContext project = settings(options, context);
         if (project.get(Setting.PARALLEL).isPresent()) {
-            Warnings.printOnce(
+            project.warn(
                     Setting.PARALLEL
                             + " does not apply to @VerifyContracts. Mark the method @Execution(CONCURRENT), and turn on JUnit's parallel execution.");
         }
         ReplaySession session = new ReplaySession(
                 options.provider(),
-                options.spec().isBlank() ? null : () -> Spec.load(options.spec()),
+                options.spec().isBlank() ? null : () -> OpenApiSpec.load(options.spec(), project),
                 project,
                 ReplayFailureHints.IN_JAVA);
         ReplayPlan plan = session.plan(true);

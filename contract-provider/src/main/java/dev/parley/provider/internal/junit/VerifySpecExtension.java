@@ -2,7 +2,6 @@ package dev.parley.provider.internal.junit;
 
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
@@ -12,7 +11,6 @@ import dev.parley.provider.internal.generated.GeneratedTestRunner;
 import dev.parley.provider.internal.generated.OperationTestResult;
 import dev.parley.provider.internal.http.ProviderUrl;
 import dev.parley.provider.internal.report.TestResultCollector;
-import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -37,11 +35,11 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
     public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
         VerifySpec options = AnnotationSupport.findAnnotation(context.getTestMethod(), VerifySpec.class)
                 .orElseThrow();
-        OpenApiSpec spec = OpenApiSpec.of(Spec.load(options.spec()));
         ProjectContext project = settings(options, context);
+        OpenApiSpec spec = OpenApiSpec.load(options.spec(), project);
         GeneratedTestRunner run = new GeneratedTestRunner(OpenApiValidator.of(spec, project), project);
         OperationTracker tracker = new OperationTracker(
-                run, JUnitReportPublisher.collectorFor(context, options.provider(), spec, project));
+                run, JUnitReportPublisher.collectorFor(context, options.provider(), spec, project), project);
         context.getStore(NAMESPACE).put(tracker, tracker);
         return run.operations().stream().map(endpoint -> new OperationTestInvocation(endpoint, tracker));
     }
@@ -60,13 +58,15 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
 
     /** Tracks the invocations of one test method, and fails the method if all of them were skipped. */
     static final class OperationTracker implements CloseableResource, AutoCloseable {
+        private final ProjectContext project;
         private final GeneratedTestRunner run;
         private final TestResultCollector collector;
         private final List<OperationTestResult> outcomes = new CopyOnWriteArrayList<>();
         private volatile boolean anyRan;
         private volatile boolean anySkipped;
 
-        OperationTracker(GeneratedTestRunner run, TestResultCollector collector) {
+        OperationTracker(GeneratedTestRunner run, TestResultCollector collector, ProjectContext project) {
+            this.project = project;
             this.run = run;
             this.collector = collector;
         }
@@ -89,7 +89,7 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
         @Override
         public void close() {
             run.close();
-            GeneratedTestRunner.untestedWarning(outcomes).ifPresent(Warnings::printOnce);
+            GeneratedTestRunner.untestedWarning(outcomes).ifPresent(project::warn);
             if (anySkipped && !anyRan) {
                 throw new AssertionError(GeneratedTestRunner.nothingTestedMessage(outcomes));
             }

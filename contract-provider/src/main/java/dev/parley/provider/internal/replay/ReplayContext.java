@@ -1,7 +1,6 @@
 package dev.parley.provider.internal.replay;
 
 import dev.parley.internal.fixture.http.replay.ProviderFixtureProposer;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.validation.OpenApiValidator;
@@ -43,13 +42,15 @@ final class ReplayContext {
         this.handlers = handlers;
         this.proposer = proposer;
         for (String operationId : unknownHandlerOperations()) {
-            Warnings.printOnce("a @State method names the operation \"" + operationId + "\", which "
-                    + validator.spec().name() + " does not have, so it never runs."
-                    + NameSuggestions.hint(
-                            operationId,
-                            validator.spec().operations().stream()
-                                    .map(Endpoint::id)
-                                    .toList()));
+            validator
+                    .project()
+                    .warn("a @State method names the operation \"" + operationId + "\", which "
+                            + validator.spec().name() + " does not have, so it never runs."
+                            + NameSuggestions.hint(
+                                    operationId,
+                                    validator.spec().operations().stream()
+                                            .map(Endpoint::id)
+                                            .toList()));
         }
     }
 

@@ -3,7 +3,6 @@ package dev.parley.provider.internal.replay;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
@@ -63,8 +62,10 @@ final class ReplayResultBuilder {
                 violations.stream().map(redactor::redactViolation).toList();
         boolean passed = errors.isEmpty() && !RuleViolation.hasErrors(redacted);
         if (passed) {
-            redacted.forEach(warning -> Warnings.printOnce(fixture.operation() + ": " + warning.place() + " "
-                    + RuleViolation.message(warning) + " (" + warning.code() + ")"));
+            redacted.forEach(warning -> validator
+                    .project()
+                    .warn(fixture.operation() + ": " + warning.place() + " " + RuleViolation.message(warning) + " ("
+                            + warning.code() + ")"));
         }
         return new FixtureReplayResult(
                 fixture,

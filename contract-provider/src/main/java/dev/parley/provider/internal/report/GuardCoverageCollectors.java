@@ -1,40 +1,47 @@
 package dev.parley.provider.internal.report;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Keeps the result collectors of all guards. A guard has no end of run, so its results are written whenever another
+ * Keeps the result collectors of a project's guards. A guard has no end of run, so its results are written whenever another
  * collector is published, and when the JVM exits.
  */
 final class GuardCoverageCollectors {
-    private static final Map<List<Object>, TestResultCollector> COLLECTORS = new LinkedHashMap<>();
+    private final ProjectContext project;
+    private final Map<List<Object>, TestResultCollector> collectors = new LinkedHashMap<>();
 
-    private GuardCoverageCollectors() {}
-
-    static synchronized TestResultCollector register(TestResultCollector collector) {
-        if (COLLECTORS.isEmpty()) {
-            Runtime.getRuntime().addShutdownHook(new Thread(GuardCoverageCollectors::writeAll, "parley-reports"));
-        }
-        return COLLECTORS.computeIfAbsent(collector.destination(), key -> collector);
+    private GuardCoverageCollectors(ProjectContext project) {
+        this.project = project;
     }
 
-    static synchronized Map<String, TestResultCollector> bySource() {
+    static GuardCoverageCollectors of(ProjectContext project) {
+        return project.cached(GuardCoverageCollectors.class, "", () -> new GuardCoverageCollectors(project));
+    }
+
+    synchronized TestResultCollector register(TestResultCollector collector) {
+        if (collectors.isEmpty()) {
+            Runtime.getRuntime().addShutdownHook(new Thread(this::writeAll, "parley-reports"));
+        }
+        return collectors.computeIfAbsent(collector.destination(), key -> collector);
+    }
+
+    synchronized Map<String, TestResultCollector> bySource() {
         Map<String, TestResultCollector> bySource = new LinkedHashMap<>();
-        for (TestResultCollector collector : COLLECTORS.values()) {
+        for (TestResultCollector collector : collectors.values()) {
             bySource.put("guards " + ProcessHandle.current().pid() + " " + bySource.size(), collector);
         }
         return bySource;
     }
 
-    private static void writeAll() {
+    private void writeAll() {
         try {
             bySource().forEach((source, collector) -> collector.write(source));
         } catch (ParleyException e) {
-            Warnings.printOnce(String.valueOf(e.getMessage()));
+            project.warn(String.valueOf(e.getMessage()));
         }
     }
 }

@@ -43,10 +43,10 @@ public final class TestResultCollector {
         return new TestResultCollector(provider, spec, project, true);
     }
 
-    /** Returns the collector that all guards of this spec share in this JVM. */
+    /** Returns the collector that all guards of this spec share in the project. */
     public static TestResultCollector ofGuards(OpenApiSpec spec, ProjectContext project) {
         TestResultCollector collector = of("", spec, project);
-        return collector.isEnabled ? GuardCoverageCollectors.register(collector) : collector;
+        return collector.isEnabled ? GuardCoverageCollectors.of(project).register(collector) : collector;
     }
 
     public boolean isEnabled() {
@@ -96,7 +96,11 @@ public final class TestResultCollector {
 
     /** Publishes all collectors, keyed by source, and then checks the minimum coverage against their merged results. */
     public static List<String> publish(Map<String, TestResultCollector> collectors) {
-        Map<String, TestResultCollector> all = new LinkedHashMap<>(GuardCoverageCollectors.bySource());
+        Map<String, TestResultCollector> all = new LinkedHashMap<>();
+        collectors
+                .values()
+                .forEach(own ->
+                        all.putAll(GuardCoverageCollectors.of(own.project).bySource()));
         all.putAll(collectors);
         List<VerificationReport> known = new ArrayList<>();
         all.forEach((source, collector) -> known.addAll(collector.write(source)));

@@ -46,12 +46,13 @@ public final class Linter {
 
     /** Lints a class-path resource, a file or a URL, with every file that it refers to. */
     public LintReport lint(String location) {
-        return lint(SpecDocuments.read(SpecFileLocation.find(location)));
+        return lint(SpecDocuments.read(
+                SpecFileLocation.find(location, ProjectContext.ofProcess()), ProjectContext.ofProcess()));
     }
 
     /** Lints a file, with every file that it refers to. */
     public LintReport lint(Path file) {
-        return lint(SpecDocuments.read(SpecFileLocation.of(file)));
+        return lint(SpecDocuments.read(SpecFileLocation.of(file), ProjectContext.ofProcess()));
     }
 
     /** Lints a loaded spec without changing it. */

@@ -4,7 +4,6 @@ import dev.parley.http.Response;
 import dev.parley.internal.http.HeaderFields;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.ValidatedRequest;
@@ -36,7 +35,7 @@ public final class ServletGuardProcessor implements AutoCloseable {
 
     public ServletGuardProcessor(Spec spec, ProjectContext given, List<Consumer<GuardFinding>> listeners) {
         this.settings = ServletGuardSettings.of(given);
-        given.list(Setting.GUARD_INCLUDE).forEach(pattern -> warnIfUnmatched(pattern, OpenApiSpec.of(spec)));
+        given.list(Setting.GUARD_INCLUDE).forEach(pattern -> warnIfUnmatched(pattern, OpenApiSpec.of(spec), given));
         this.validator = new LiveTrafficValidator(
                 OpenApiValidator.of(OpenApiSpec.of(spec), given), settings.mode() != GuardMode.SHADOW, listeners);
         this.shadowQueue = new BackgroundValidationQueue(
@@ -124,9 +123,9 @@ public final class ServletGuardProcessor implements AutoCloseable {
         });
     }
 
-    private static void warnIfUnmatched(String pattern, OpenApiSpec spec) {
+    private static void warnIfUnmatched(String pattern, OpenApiSpec spec, ProjectContext project) {
         if (!GuardPathFilter.canMatch(pattern, spec)) {
-            Warnings.printOnce("The guard includes \"" + pattern + "\", which matches no operation of " + spec.name()
+            project.warn("The guard includes \"" + pattern + "\", which matches no operation of " + spec.name()
                     + ", so it checks none there. Give a path of the spec, without the context path.");
         }
     }

@@ -2,7 +2,6 @@ package dev.parley.spring.internal.consumer;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.project.Warnings;
 import dev.parley.junit5.ContractMock;
 import dev.parley.junit5.internal.MockDeclaration;
 import dev.parley.junit5.internal.SpringMockFields;
@@ -81,7 +80,7 @@ final class SpringContextMocks implements DisposableBean {
                 mock.close();
             } catch (AssertionError failure) {
                 // There is no test left to fail. If the context could not start, this is the likely cause.
-                Warnings.printOnce("outside any test, " + failure.getMessage());
+                mock.project().warn("outside any test, " + failure.getMessage());
             }
         }
     }

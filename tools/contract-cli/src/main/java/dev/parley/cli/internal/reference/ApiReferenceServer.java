@@ -37,7 +37,11 @@ final class ApiReferenceServer implements HttpResponder, AutoCloseable {
             options.useFixtures = !sources.provider().isEmpty();
             mocks.add(new SocketlessMock(options));
         }
-        port = MockServerPort.open(MockServerPort.LOOPBACK, portNumber, this);
+        port = MockServerPort.open(
+                MockServerPort.LOOPBACK,
+                portNumber,
+                this,
+                sources.referenceSource().project());
         try {
             String html = ReferenceHtmlRenderer.render(
                     sources.referenceSource().buildPage(api -> Optional.of(address.orElse(port.url() + mockPath(api)))),
