@@ -1,5 +1,6 @@
 package dev.parley.registry.internal;
 
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AuditLog;
 import dev.parley.registry.internal.access.DashboardSessions;
@@ -34,7 +35,7 @@ public final class RegistryServer implements AutoCloseable {
     private final RegistryHttpListener listener;
 
     /** Starts listening. The caller must still close the database. */
-    public RegistryServer(RegistryDatabase database, RegistryOptions options) {
+    public RegistryServer(RegistryDatabase database, RegistryOptions options, ProjectContext project) {
         this.options = options;
         PrometheusMetrics metrics = new PrometheusMetrics();
         webhooks = new WebhookService(database, options, metrics);
@@ -51,7 +52,9 @@ public final class RegistryServer implements AutoCloseable {
         routes.add(metrics.route(authenticator));
         routes.addAll(DashboardRoutes.routes(authenticator, new DashboardSessions(database)));
         RouteDispatcher dispatcher = new RouteDispatcher(
-                routes, (caller, context) -> changeProcessor.storeFor(caller, baseUrl(context)), options.log()::error);
+                routes,
+                (caller, context) -> project.withStore(changeProcessor.storeFor(caller, baseUrl(context))),
+                options.log()::error);
         listener = new RegistryHttpListener(dispatcher, options, metrics);
         webhooks.start();
     }

@@ -25,7 +25,7 @@ public final class TestRegistry implements AutoCloseable {
 
     public TestRegistry(Engine engine, Path folder, RegistryOptions options) {
         database = engine.open(folder);
-        registry = new RegistryServer(database, options);
+        registry = new RegistryServer(database, options, ProjectContext.ofProcess());
         adminToken = key("admin", Set.of(AccessScope.ADMIN));
     }
 

@@ -50,8 +50,8 @@ public final class DashboardUiCommand implements Callable<Integer> {
             throw new ParleyException("--by is empty. Give a name, or leave it out.");
         }
         Store store = openFolderStore();
-        try (LocalDashboardServer dashboard =
-                new LocalDashboardServer(store, by, port, error -> error.printStackTrace(console.err()))) {
+        try (LocalDashboardServer dashboard = new LocalDashboardServer(
+                options.project(console).withStore(store), by, port, error -> error.printStackTrace(console.err()))) {
             if (options.json()) {
                 console.print(Json.object().put("url", dashboard.url()).put("port", dashboard.port()));
             } else {

@@ -73,7 +73,7 @@ public final class ServeRegistryCommand implements Callable<Integer> {
                 RegistryDatabase database = openDatabase(project)) {
             AccessKeyRepository keys = new AccessKeyRepository(database);
             bootstrap.addConfiguredKey(keys);
-            try (RegistryServer registry = new RegistryServer(database, registryOptions)) {
+            try (RegistryServer registry = new RegistryServer(database, registryOptions, project)) {
                 printUrl(registry.url(), bootstrap.createIfNoKeys(keys));
                 shutdown.await();
                 registryOptions.log().info("stopping");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.parley.cli.internal.Main;
 import dev.parley.cli.internal.Town;
 import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.RegistryServer;
 import dev.parley.registry.internal.access.AccessKeyRepository;
@@ -33,7 +34,8 @@ class GraphOnRegistryTest {
         Yard yard = new Yard(root);
         yard.write("rules/policy/schema.json", "{\"required\": [\"service\"]}");
         try (RegistryDatabase database = RegistryDatabase.openSqlite(root.resolve("data"));
-                RegistryServer registry = new RegistryServer(database, RegistryOptions.LOCAL)) {
+                RegistryServer registry =
+                        new RegistryServer(database, RegistryOptions.LOCAL, ProjectContext.ofProcess())) {
             String token = new AccessKeyRepository(database)
                     .issue(
                             "ci",

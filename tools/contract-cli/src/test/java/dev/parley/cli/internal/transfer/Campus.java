@@ -78,7 +78,7 @@ final class Campus implements AutoCloseable {
     Campus(Path folder) throws IOException {
         cache = folder.resolve("cache");
         database = RegistryDatabase.openSqlite(folder.resolve("data"));
-        registry = new RegistryServer(database, RegistryOptions.LOCAL);
+        registry = new RegistryServer(database, RegistryOptions.LOCAL, ProjectContext.ofProcess());
         admin = key("admin", AccessScope.ADMIN);
         relay = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         relay.setExecutor(threads);

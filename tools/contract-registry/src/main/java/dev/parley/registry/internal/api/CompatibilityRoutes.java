@@ -11,7 +11,6 @@ import dev.parley.analysis.internal.diff.SpecChangeJson;
 import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
 import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.registry.internal.http.HttpProblemException;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ final class CompatibilityRoutes {
             call.lookup().version(services.get(i), versions.get(i));
             query = query.with(services.get(i), versions.get(i));
         }
-        return DeployDecisionJson.of(query.run(call.store(), ProjectContext.ofProcess()));
+        return DeployDecisionJson.of(query.run(call.store(), call.project()));
     }
 
     static JsonNode matrix(RestApiCall call) {

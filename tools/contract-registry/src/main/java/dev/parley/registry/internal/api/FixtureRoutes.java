@@ -10,7 +10,6 @@ import dev.parley.internal.fixture.http.draft.NewFixture;
 import dev.parley.internal.fixture.report.FixtureJson;
 import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
@@ -66,7 +65,7 @@ final class FixtureRoutes {
                 "notes");
         NewFixture newFixture = parseAddition(body);
         OpenApiSpec spec = call.lookup().spec(version(call, body.name("provider"), body.optionalName("version")));
-        ObjectNode draft = newFixture.toDraft(OpenApiValidator.of(spec, ProjectContext.ofProcess()));
+        ObjectNode draft = newFixture.toDraft(OpenApiValidator.of(spec, call.project()));
         // Otherwise the draft would name the server's operating system user as its author.
         ((ObjectNode) draft.path("createdFrom"))
                 .put("by", call.request().caller().owner());

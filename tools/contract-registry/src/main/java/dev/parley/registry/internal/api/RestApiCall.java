@@ -1,5 +1,6 @@
 package dev.parley.registry.internal.api;
 
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
@@ -27,6 +28,10 @@ record RestApiCall(AuthorizedRequest request) {
 
     Store store() {
         return request.store();
+    }
+
+    ProjectContext project() {
+        return request.project();
     }
 
     ApiResourceLookup lookup() {

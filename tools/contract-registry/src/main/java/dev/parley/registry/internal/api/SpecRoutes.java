@@ -2,7 +2,6 @@ package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 
 /**
@@ -17,12 +16,12 @@ final class SpecRoutes {
 
     static void validate(RestApiCall call) {
         ObjectNode input = call.request().body();
-        call.request().respond(ValidateAndGenerateActions.validate(spec(call), input, ProjectContext.ofProcess()));
+        call.request().respond(ValidateAndGenerateActions.validate(spec(call), input, call.project()));
     }
 
     static void generate(RestApiCall call) {
         ObjectNode input = call.request().body();
-        call.request().respond(ValidateAndGenerateActions.generate(spec(call), input, ProjectContext.ofProcess()));
+        call.request().respond(ValidateAndGenerateActions.generate(spec(call), input, call.project()));
     }
 
     private static OpenApiSpec spec(RestApiCall call) {

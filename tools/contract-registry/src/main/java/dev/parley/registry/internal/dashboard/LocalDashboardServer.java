@@ -1,6 +1,8 @@
 package dev.parley.registry.internal.dashboard;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.access.SecretTokens;
 import dev.parley.registry.internal.dashboard.page.DashboardUser;
@@ -27,17 +29,18 @@ public final class LocalDashboardServer implements AutoCloseable {
      * @param port 0 for any free port
      * @param errorListener is called for each internal error
      */
-    public LocalDashboardServer(Store store, String user, int port, Consumer<Throwable> errorListener) {
+    public LocalDashboardServer(ProjectContext project, String user, int port, Consumer<Throwable> errorListener) {
         if (port < 0 || port > 65_535) {
             throw new ParleyException(
                     "There is no port " + port + ". Give one from 1 to 65535, or 0 for any free one.");
         }
+        Store store = StoreFactory.open(project);
         LocalUserAuthenticator authenticator = new LocalUserAuthenticator(
                 new DashboardUser(user, SecretTokens.random(16), Optional.of(store.location())));
         List<HttpRoute> routes = new ArrayList<>(DashboardRoutes.pageRoutes(authenticator));
         routes.addAll(StaticAssets.routes(authenticator));
         server = Javalin.create(config -> {
-            new RouteDispatcher(routes, (caller, context) -> store, errorListener).addTo(config);
+            new RouteDispatcher(routes, (caller, context) -> project.withStore(store), errorListener).addTo(config);
             DashboardRoutes.addNotFoundPage(config);
         });
         try {

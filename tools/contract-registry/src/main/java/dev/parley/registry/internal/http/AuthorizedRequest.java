@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
@@ -18,12 +20,16 @@ import java.util.Optional;
 /**
  * An HTTP request that has passed authentication and authorization.
  *
- * @param store the store, restricted to this caller's permissions
+ * @param project the server's project, with a store that is restricted to this caller's permissions
  */
-public record AuthorizedRequest(Context context, AuthenticatedCaller caller, Store store) {
+public record AuthorizedRequest(Context context, AuthenticatedCaller caller, ProjectContext project) {
     public static final int MAX_PAGE_SIZE = 1_000;
 
     private static final int DEFAULT_PAGE_SIZE = 100;
+
+    public Store store() {
+        return StoreFactory.open(project);
+    }
 
     /** Returns a query parameter, or empty if it is missing or has no value. */
     public Optional<String> query(String name) {

@@ -1,7 +1,7 @@
 package dev.parley.registry.internal.http;
 
 import dev.parley.internal.InputLimits;
-import dev.parley.internal.store.Store;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
@@ -34,17 +34,17 @@ public final class RouteDispatcher {
     private static final int WAIT_SECONDS = 20;
 
     private final List<HttpRoute> routes;
-    private final BiFunction<AuthenticatedCaller, Context, Store> stores;
+    private final BiFunction<AuthenticatedCaller, Context, ProjectContext> projects;
     private final Consumer<Throwable> errorListener;
     private final Semaphore bodyBudget = new Semaphore(MAX_BYTES_IN_PROGRESS, true);
 
     /** @param errorListener is called for each internal server error */
     public RouteDispatcher(
             List<HttpRoute> routes,
-            BiFunction<AuthenticatedCaller, Context, Store> stores,
+            BiFunction<AuthenticatedCaller, Context, ProjectContext> projects,
             Consumer<Throwable> errorListener) {
         this.routes = routes;
-        this.stores = stores;
+        this.projects = projects;
         this.errorListener = errorListener;
     }
 
@@ -78,7 +78,7 @@ public final class RouteDispatcher {
             context.attribute(CALLER_ATTRIBUTE, caller);
             int bytes = reserveBodyBytes(context, route);
             try {
-                route.action().accept(new AuthorizedRequest(context, caller, stores.apply(caller, context)));
+                route.action().accept(new AuthorizedRequest(context, caller, projects.apply(caller, context)));
             } finally {
                 bodyBudget.release(bytes);
             }

@@ -1,5 +1,6 @@
 package dev.parley.registry.internal.admin;
 
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.registry.internal.Engine;
 import dev.parley.registry.internal.RegistryServer;
 import dev.parley.registry.internal.config.RegistryOptions;
@@ -17,7 +18,8 @@ public final class ForkedRegistry {
         try (RegistryDatabase database = arguments[0].startsWith("jdbc:")
                         ? RegistryDatabase.openPostgres(arguments[0], Optional.empty())
                         : RegistryDatabase.openSqlite(Path.of(arguments[0]));
-                RegistryServer registry = new RegistryServer(database, RegistryOptions.LOCAL)) {
+                RegistryServer registry =
+                        new RegistryServer(database, RegistryOptions.LOCAL, ProjectContext.ofProcess())) {
             System.out.println(registry.url());
             System.in.transferTo(OutputStream.nullOutputStream());
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentSelector;
@@ -44,8 +45,10 @@ class RouteCostTest {
                             .storeFor(admin, "http://counted-" + size),
                     read);
             List<HttpRoute> routes = RestApiRoutes.routes(context -> admin);
-            Javalin server = Javalin.create(
-                            new RouteDispatcher(routes, (caller, context) -> store, Throwable::printStackTrace)::addTo)
+            Javalin server = Javalin.create(new RouteDispatcher(
+                            routes,
+                            (caller, context) -> ProjectContext.ofProcess().withStore(store),
+                            Throwable::printStackTrace)::addTo)
                     .start("127.0.0.1", 0);
             try {
                 Map<String, Integer> costs = new TreeMap<>();

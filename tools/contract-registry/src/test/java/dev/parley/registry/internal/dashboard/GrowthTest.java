@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
@@ -49,8 +50,11 @@ class GrowthTest {
         try (RegistryDatabase database = Engine.SQLITE.open(folder)) {
             Store store = new SqlStore(database, "http://registry");
             Shop shop = new Shop(store);
-            try (LocalDashboardServer dashboard =
-                    new LocalDashboardServer(counting(store), "team-orders", 0, Throwable::printStackTrace)) {
+            try (LocalDashboardServer dashboard = new LocalDashboardServer(
+                    ProjectContext.ofProcess().withStore(counting(store)),
+                    "team-orders",
+                    0,
+                    Throwable::printStackTrace)) {
                 Tab tab = new Tab(dashboard.url());
                 grow(database, store, shop, 0);
                 Map<String, Integer> before = reads(tab);

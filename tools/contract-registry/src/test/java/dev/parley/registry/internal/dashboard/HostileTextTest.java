@@ -9,6 +9,7 @@ import dev.parley.internal.fixture.result.DraftPreviewRepository;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.text.PercentEncoding;
@@ -76,8 +77,8 @@ class HostileTextTest {
 
     @Test
     void aComplaintThatRepeatsANameKeepsItText(@TempDir Path folder) {
-        try (LocalDashboardServer dashboard =
-                new LocalDashboardServer(new FolderStore(folder), MARKUP, 0, Throwable::printStackTrace)) {
+        try (LocalDashboardServer dashboard = new LocalDashboardServer(
+                ProjectContext.ofProcess().withStore(new FolderStore(folder)), MARKUP, 0, Throwable::printStackTrace)) {
             for (String target :
                     List.of("/service?name=", "/matrix?provider=", "/can-i-deploy?environment=e&service=")) {
                 Tab.Seen page = new Tab(dashboard.url()).get(target + PercentEncoding.encode(MARKUP));

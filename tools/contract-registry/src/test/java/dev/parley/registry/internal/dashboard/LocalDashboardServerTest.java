@@ -8,6 +8,7 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.folder.FolderStore;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -40,7 +41,8 @@ class LocalDashboardServerTest {
                 Shop.GET_ORDER,
                 "",
                 "{\"total\": 1}");
-        dashboard = new LocalDashboardServer(teams.store(), "team-orders", 0, faults::add);
+        dashboard = new LocalDashboardServer(
+                ProjectContext.ofProcess().withStore(teams.store()), "team-orders", 0, faults::add);
         tab = new Tab(dashboard.url());
     }
 
@@ -113,7 +115,11 @@ class LocalDashboardServerTest {
 
     @Test
     void aPortThatIsTakenIsOneClearError() {
-        assertThatThrownBy(() -> new LocalDashboardServer(teams.store(), "team-orders", dashboard.port(), faults::add))
+        assertThatThrownBy(() -> new LocalDashboardServer(
+                        ProjectContext.ofProcess().withStore(teams.store()),
+                        "team-orders",
+                        dashboard.port(),
+                        faults::add))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContaining("--port");
     }

@@ -5,7 +5,6 @@ import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.deploy.Reason;
 import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.deploy.CanIDeployQuery;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
 import dev.parley.registry.internal.dashboard.page.PageParameterLookup;
@@ -65,7 +64,7 @@ public record CanIDeployPage(
     private static VerdictDetails evaluate(AuthorizedRequest request, PublishedVersion version, String environment) {
         Decision decision = CanIDeployQuery.forEnvironment(PageParameterLookup.environment(request, environment))
                 .with(version.service(), version.version())
-                .run(request.store(), ProjectContext.ofProcess());
+                .run(request.store(), request.project());
         List<Pair> worstFirst = decision.pairs().stream()
                 .sorted(Comparator.comparing(Pair::verdict).reversed())
                 .toList();
