@@ -68,7 +68,7 @@ class FaultTest extends CastleMockTest {
             castles.inject(MockFault.delay(ofMillis(20), ofMillis(40)));
             return Stream.generate(() -> ((DefaultApiMock) castles)
                             .respond(Request.of("GET", "/featured"))
-                            .deliveryMode()
+                            .mode()
                             .delay())
                     .limit(20)
                     .toList();

@@ -139,6 +139,11 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
         return subtype.equals("event-stream");
     }
 
+    /** Whether the body is a sequence of items that may never end. */
+    public boolean isStream() {
+        return isJsonLines() || isEventStream();
+    }
+
     public boolean isXml() {
         return subtype.equals("xml")
                 || (subtype.endsWith("+xml") && !subtype.equals("xhtml+xml") && !type.equals("image"));

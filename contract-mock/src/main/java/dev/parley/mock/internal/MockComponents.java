@@ -25,12 +25,7 @@ public record MockComponents(
         ProjectContext project,
         Optional<StatefulMockContext> statefulContext) {
 
-    /** Creates the components of a mock that runs outside any test. */
-    public static MockComponents of(MockOptions options) {
-        return of(options, false);
-    }
-
-    static MockComponents of(MockOptions options, boolean hasTests) {
+    public static MockComponents of(MockOptions options, boolean hasTests) {
         ProjectContext project = options.project();
         MockStorage storage = MockStorage.of(options.provider, project);
         Store store = storage.store();

@@ -1,6 +1,7 @@
 package dev.parley.mock.internal.fault;
 
 import dev.parley.mock.internal.server.ResponseDeliveryMode;
+import dev.parley.mock.internal.server.ResponseDeliveryMode.Completion;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,13 +20,12 @@ public record AppliedFaults(List<FaultDefinition> faults, ResponseDeliveryMode d
     /** Returns the fault whose error status replaces the response. */
     public Optional<FaultDefinition> statusFault() {
         return faults.stream()
-                .filter(definition -> definition.kind() == FaultDefinition.Kind.STATUS)
+                .filter(fault -> fault.kind() == FaultDefinition.Kind.STATUS)
                 .findFirst();
     }
 
     /** Whether the request never reaches the provider. Then it changes no state and consumes no stub response. */
     public boolean replacesResponse() {
-        return deliveryMode.completion() == ResponseDeliveryMode.Completion.DROPPED
-                || statusFault().isPresent();
+        return deliveryMode.completion() == Completion.DROPPED || statusFault().isPresent();
     }
 }

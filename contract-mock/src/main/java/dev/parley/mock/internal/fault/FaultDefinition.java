@@ -10,17 +10,11 @@ import java.util.Locale;
 /**
  * A fault as the user defined it.
  *
- * @param minDuration the duration of a drip, or the shortest delay
+ * @param min the duration of a drip, or the shortest delay
  * @param limit how often it is triggered in a test; 0 for no limit
  */
 public record FaultDefinition(
-        Kind kind,
-        Duration minDuration,
-        Duration maxDuration,
-        int statusCode,
-        Headers headers,
-        int limit,
-        double probability)
+        Kind kind, Duration min, Duration max, int statusCode, Headers headers, int limit, double probability)
         implements MockFault {
     private static final Duration MAX_DURATION = Duration.ofHours(1);
 
@@ -44,8 +38,8 @@ public record FaultDefinition(
 
     public static FaultDefinition delay(Duration min, Duration max) {
         if (min.compareTo(max) > 0) {
-            throw new ParleyException("A delay cannot be at least " + formatDuration(min) + " and at most "
-                    + formatDuration(max) + ". Give the shorter time first.");
+            throw new ParleyException("A delay cannot be at least " + format(min) + " and at most " + format(max)
+                    + ". Give the shorter time first.");
         }
         return timed(Kind.DELAY, min, max);
     }
@@ -66,16 +60,16 @@ public record FaultDefinition(
         if (count < 1) {
             throw new ParleyException("A fault cannot be triggered " + count + " times. Give 1 or more.");
         }
-        return new FaultDefinition(kind, minDuration, maxDuration, statusCode, headers, count, probability);
+        return new FaultDefinition(kind, min, max, statusCode, headers, count, probability);
     }
 
     @Override
-    public FaultDefinition rate(double newProbability) {
-        if (!(newProbability >= 0 && newProbability <= 1)) {
+    public FaultDefinition rate(double share) {
+        if (!(share >= 0 && share <= 1)) {
             throw new ParleyException(
-                    "A fault's rate cannot be " + newProbability + ". Give one from 0 to 1, such as 0.1 for a tenth.");
+                    "A fault's rate cannot be " + share + ". Give one from 0 to 1, such as 0.1 for a tenth.");
         }
-        return new FaultDefinition(kind, minDuration, maxDuration, statusCode, headers, limit, newProbability);
+        return new FaultDefinition(kind, min, max, statusCode, headers, limit, share);
     }
 
     @Override
@@ -84,14 +78,8 @@ public record FaultDefinition(
             throw new ParleyException(
                     "Only a status fault has headers of its own. Put the header on the stub's response.");
         }
-        return new FaultDefinition(
-                kind,
-                minDuration,
-                maxDuration,
-                statusCode,
-                HeaderSyntaxCheck.checkAndAdd(headers, name, value),
-                limit,
-                probability);
+        Headers extended = HeaderSyntaxCheck.checkAndAdd(headers, name, value);
+        return new FaultDefinition(kind, min, max, statusCode, extended, limit, probability);
     }
 
     @Override
@@ -107,14 +95,14 @@ public record FaultDefinition(
 
     private static FaultDefinition timed(Kind kind, Duration min, Duration max) {
         if (min.isNegative() || max.compareTo(MAX_DURATION) > 0) {
-            throw new ParleyException("A fault cannot take " + formatDuration(min.isNegative() ? min : max)
-                    + ". Give a time from 0 to an hour.");
+            throw new ParleyException(
+                    "A fault cannot take " + format(min.isNegative() ? min : max) + ". Give a time from 0 to an hour.");
         }
         return new FaultDefinition(kind, min, max, 0, Headers.of(), 0, 1);
     }
 
     /** Returns text such as {@code 1m30s} or {@code 0.25s}. */
-    private static String formatDuration(Duration time) {
+    private static String format(Duration time) {
         return time.toString().substring("PT".length()).toLowerCase(Locale.ROOT);
     }
 }

@@ -30,9 +30,8 @@ public final class FaultInjection {
         if (definition.probability() < 1 || count >= Math.max(1, definition.limit())) {
             return Optional.empty();
         }
-        return Optional.of("injects a " + definition + ", which "
-                + (count == 0
-                        ? "was never triggered."
-                        : "was triggered only " + count + " of " + definition.limit() + " times."));
+        String triggered =
+                count == 0 ? "never triggered" : "triggered only " + count + " of " + definition.limit() + " times";
+        return Optional.of("injects a " + definition + ", which was " + triggered + ".");
     }
 }

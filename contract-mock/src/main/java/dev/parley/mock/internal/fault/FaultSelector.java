@@ -1,6 +1,8 @@
 package dev.parley.mock.internal.fault;
 
 import dev.parley.mock.internal.server.ResponseDeliveryMode;
+import dev.parley.mock.internal.server.ResponseDeliveryMode.Completion;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,53 +35,39 @@ public final class FaultSelector {
 
     private synchronized AppliedFaults selectAndCount(List<FaultInjection> injections) {
         List<FaultDefinition> triggered = new ArrayList<>();
-        ResponseDeliveryMode deliveryMode = ResponseDeliveryMode.IMMEDIATE;
+        Duration delay = Duration.ZERO;
+        Duration drip = Duration.ZERO;
+        Completion completion = Completion.WHOLE;
         boolean hasFailed = false;
         for (FaultInjection injection : injections) {
-            FaultDefinition definition = injection.definition();
-            if (!(hasFailed && definition.kind().isFailure()) && tryTrigger(injection)) {
-                triggered.add(definition);
-                deliveryMode = applyTo(definition, deliveryMode);
-                hasFailed |= definition.kind().isFailure();
+            FaultDefinition fault = injection.definition();
+            if (!(hasFailed && fault.kind().isFailure()) && tryTrigger(injection)) {
+                triggered.add(fault);
+                hasFailed |= fault.kind().isFailure();
+                switch (fault.kind()) {
+                    case DELAY -> delay = delay.plusNanos(randomNanos(fault.min(), fault.max()));
+                    case DRIP -> drip = drip.plus(fault.min());
+                    case DROP -> completion = Completion.DROPPED;
+                    case TRUNCATE -> completion = Completion.TRUNCATED;
+                    case STATUS -> {}
+                }
             }
         }
-        return new AppliedFaults(triggered, deliveryMode);
+        return new AppliedFaults(triggered, new ResponseDeliveryMode(delay, drip, completion));
     }
 
     private boolean tryTrigger(FaultInjection injection) {
-        FaultDefinition definition = injection.definition();
-        boolean hasReachedLimit = definition.limit() > 0 && counts.getOrDefault(injection, 0) >= definition.limit();
-        if (hasReachedLimit || (definition.probability() < 1 && random().nextDouble() >= definition.probability())) {
+        FaultDefinition fault = injection.definition();
+        boolean hasReachedLimit = fault.limit() > 0 && counts.getOrDefault(injection, 0) >= fault.limit();
+        if (hasReachedLimit || (fault.probability() < 1 && random().nextDouble() >= fault.probability())) {
             return false;
         }
         injection.updateTriggerCount(counts.merge(injection, 1, (count, one) -> Math.max(count, count + one)));
         return true;
     }
 
-    private ResponseDeliveryMode applyTo(FaultDefinition definition, ResponseDeliveryMode deliveryMode) {
-        return switch (definition.kind()) {
-            case DELAY ->
-                new ResponseDeliveryMode(
-                        deliveryMode
-                                .delay()
-                                .plusNanos(random().nextLong(
-                                                definition.minDuration().toNanos(),
-                                                definition.maxDuration().toNanos() + 1)),
-                        deliveryMode.drip(),
-                        deliveryMode.completion());
-            case DRIP ->
-                new ResponseDeliveryMode(
-                        deliveryMode.delay(),
-                        deliveryMode.drip().plus(definition.minDuration()),
-                        deliveryMode.completion());
-            case DROP ->
-                new ResponseDeliveryMode(
-                        deliveryMode.delay(), deliveryMode.drip(), ResponseDeliveryMode.Completion.DROPPED);
-            case TRUNCATE ->
-                new ResponseDeliveryMode(
-                        deliveryMode.delay(), deliveryMode.drip(), ResponseDeliveryMode.Completion.TRUNCATED);
-            case STATUS -> deliveryMode;
-        };
+    private long randomNanos(Duration min, Duration max) {
+        return random().nextLong(min.toNanos(), max.toNanos() + 1);
     }
 
     private SplittableRandom random() {

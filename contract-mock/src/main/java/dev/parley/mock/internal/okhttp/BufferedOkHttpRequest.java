@@ -36,11 +36,10 @@ public record BufferedOkHttpRequest(Request request, okhttp3.Request resendable)
         if (body.contentType() != null) {
             headers = headers.with("Content-Type", String.valueOf(body.contentType()));
         }
-        return new BufferedOkHttpRequest(
-                Request.of(original.method(), target, headers, bytes),
-                original.newBuilder()
-                        .method(original.method(), new BufferedBody(body, ByteString.of(bytes)))
-                        .build());
+        RequestBody buffered = new BufferedBody(body, ByteString.of(bytes));
+        okhttp3.Request resendable =
+                original.newBuilder().method(original.method(), buffered).build();
+        return new BufferedOkHttpRequest(Request.of(original.method(), target, headers, bytes), resendable);
     }
 
     static Headers headers(okhttp3.Headers fields) {

@@ -33,21 +33,16 @@ public final class OkHttpExchangeCapture {
         if (body.isEmpty()) {
             warnBodySkipped(mock, "a response's");
         }
-        mock.addRealExchange(
-                new Exchange(
-                        request.withTarget(
-                                path + request.target().substring(request.path().length())),
-                        Response.of(response.code(), headers, body.orElse(new byte[0]))),
-                body.isPresent());
+        String query = request.target().substring(request.path().length());
+        Response received = Response.of(response.code(), headers, body.orElse(new byte[0]));
+        mock.addRealExchange(new Exchange(request.withTarget(path + query), received), body.isPresent());
         return response;
     }
 
     /** Empty if the body may be endless or exceeds the size limit. */
     private static Optional<byte[]> peekBody(okhttp3.Response response, Headers headers) throws IOException {
         ResponseBody body = response.body();
-        boolean isStream = MediaType.of(headers)
-                .filter(type -> type.isEventStream() || type.isJsonLines())
-                .isPresent();
+        boolean isStream = MediaType.of(headers).filter(MediaType::isStream).isPresent();
         if (body == null
                 || response.code() == 101
                 || (isStream && body.contentLength() < 0)

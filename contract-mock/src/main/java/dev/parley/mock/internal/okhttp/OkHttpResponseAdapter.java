@@ -2,6 +2,7 @@ package dev.parley.mock.internal.okhttp;
 
 import dev.parley.mock.internal.server.ResponseDelivery;
 import dev.parley.mock.internal.server.ResponseDeliveryMode;
+import dev.parley.mock.internal.server.ResponseDeliveryMode.Completion;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.ProtocolException;
@@ -32,29 +33,26 @@ public final class OkHttpResponseAdapter {
 
     public Response toOkHttp(ResponseDelivery delivery) throws IOException {
         long sentAt = System.currentTimeMillis();
-        await(delivery.deliveryMode().delay());
-        if (delivery.deliveryMode().completion() == ResponseDeliveryMode.Completion.DROPPED) {
+        await(delivery.mode().delay());
+        if (delivery.mode().completion() == Completion.DROPPED) {
             throw new IOException("unexpected end of stream (an injected fault)");
         }
-        byte[] body = delivery.response().body();
+        dev.parley.http.Response response = delivery.response();
+        byte[] body = response.body();
         Headers.Builder headers = new Headers.Builder();
-        delivery.response().headers().forEach(headers::addUnsafeNonAscii);
+        response.headers().forEach(headers::addUnsafeNonAscii);
         if (!chain.request().method().equals("HEAD")) {
             headers.set("Content-Length", Integer.toString(body.length));
         }
-        MediaType type = delivery.response()
-                .headers()
-                .first("Content-Type")
-                .map(MediaType::parse)
-                .orElse(null);
+        MediaType type =
+                response.headers().first("Content-Type").map(MediaType::parse).orElse(null);
         return new Response.Builder()
                 .request(chain.request())
                 .protocol(Protocol.HTTP_1_1)
-                .code(delivery.response().status())
+                .code(response.status())
                 .message("")
                 .headers(headers.build())
-                .body(ResponseBody.create(
-                        Okio.buffer(new ChunkSource(delivery.deliveryMode(), body)), type, body.length))
+                .body(ResponseBody.create(Okio.buffer(new ChunkSource(delivery.mode(), body)), type, body.length))
                 .sentRequestAtMillis(sentAt)
                 .receivedResponseAtMillis(System.currentTimeMillis())
                 .build();
@@ -65,9 +63,8 @@ public final class OkHttpResponseAdapter {
         long readTimeout = TimeUnit.MILLISECONDS.toNanos(chain.readTimeoutMillis());
         boolean timesOut = readTimeout > 0 && delay.toNanos() > readTimeout;
         long left = timesOut ? readTimeout : delay.toNanos();
-        for (long end = System.nanoTime() + left;
-                left > 0 && !chain.call().isCanceled();
-                left = end - System.nanoTime()) {
+        long end = System.nanoTime() + left;
+        for (; left > 0 && !chain.call().isCanceled(); left = end - System.nanoTime()) {
             try {
                 TimeUnit.NANOSECONDS.sleep(Math.min(left, POLL_INTERVAL_NANOS));
             } catch (InterruptedException e) {
@@ -88,9 +85,9 @@ public final class OkHttpResponseAdapter {
         private final boolean isComplete;
         private final Buffer arrived = new Buffer();
 
-        ChunkSource(ResponseDeliveryMode deliveryMode, byte[] body) {
-            this.rest = deliveryMode.chunks(body).iterator();
-            this.isComplete = deliveryMode.completion() == ResponseDeliveryMode.Completion.WHOLE;
+        ChunkSource(ResponseDeliveryMode mode, byte[] body) {
+            this.rest = mode.chunks(body).iterator();
+            this.isComplete = mode.completion() == Completion.WHOLE;
         }
 
         @Override

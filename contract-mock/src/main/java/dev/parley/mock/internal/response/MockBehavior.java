@@ -11,23 +11,28 @@ import java.util.Optional;
 /** What the running test has set up on the mock: provider states, resources, stubs and faults. */
 public interface MockBehavior {
 
-    List<Fixture.State> states();
+    default List<Fixture.State> states() {
+        return List.of();
+    }
 
     /** Returns the stored resources, if the mock is stateful. */
     Optional<StatefulMockState> mockState();
 
     /** Consumes the next response of the matching stub. An invalid request matches only a stub that allows it. */
-    Optional<ResponseOverride> nextStubResponse(ValidatedRequest request, boolean isInvalid);
+    default Optional<ResponseOverride> nextStubResponse(ValidatedRequest request, boolean isInvalid) {
+        return Optional.empty();
+    }
 
     /** Selects and counts the faults that apply to a valid request. */
     AppliedFaults selectFaults(ValidatedRequest request);
 
     /** Returns the response of a WireMock stub, if the spec has no operation for the request. */
-    Optional<ResponseDelivery> wireMockResponse(ValidatedRequest request);
+    default Optional<ResponseDelivery> wireMockResponse(ValidatedRequest request) {
+        return Optional.empty();
+    }
 
-    /**
-     * Makes the last changes to a response: adds the fields that the test reads, and removes those that the probe is
-     * testing.
-     */
-    RequestOutcome postProcess(RequestOutcome outcome);
+    /** The last step: adds the fields that the test reads, and removes those that the probe is testing. */
+    default RequestOutcome postProcess(RequestOutcome outcome) {
+        return outcome;
+    }
 }

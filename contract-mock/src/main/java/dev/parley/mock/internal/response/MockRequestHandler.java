@@ -89,7 +89,7 @@ public record MockRequestHandler(
         if (wireMockResponse.isPresent()) {
             return RequestOutcome.unrecorded(wireMockResponse.get().response(), Optional.empty())
                     .withFaults(
-                            new AppliedFaults(List.of(), wireMockResponse.get().deliveryMode()));
+                            new AppliedFaults(List.of(), wireMockResponse.get().mode()));
         }
         if (checked.decodedRequest().isEmpty()) {
             return respondWithoutOperation(checked);

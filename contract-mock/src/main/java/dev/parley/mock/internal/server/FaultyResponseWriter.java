@@ -1,6 +1,7 @@
 package dev.parley.mock.internal.server;
 
 import dev.parley.http.Response;
+import dev.parley.mock.internal.server.ResponseDeliveryMode.Completion;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Iterator;
@@ -12,30 +13,28 @@ final class FaultyResponseWriter {
     private final RawRequestChannel channel;
     private final AsyncContext exchange;
     private final Response response;
-    private final ResponseDeliveryMode deliveryMode;
+    private final ResponseDeliveryMode mode;
 
     private interface WriteAction {
         void run() throws IOException;
     }
 
-    private FaultyResponseWriter(ResponseDelivery delivery, RawRequestChannel channel) {
+    FaultyResponseWriter(ResponseDelivery delivery, RawRequestChannel channel) {
         this.channel = channel;
         this.exchange = channel.getRequest().startAsync();
         this.response = delivery.response();
-        this.deliveryMode = delivery.deliveryMode();
+        this.mode = delivery.mode();
     }
 
-    static void begin(ResponseDelivery delivery, RawRequestChannel channel) {
-        FaultyResponseWriter writer = new FaultyResponseWriter(delivery, channel);
-        writer.exchange.setTimeout(0);
-        writer.schedule(delivery.deliveryMode().delay(), writer::sendHead);
+    void begin() {
+        exchange.setTimeout(0);
+        schedule(mode.delay(), this::sendHead);
     }
 
     private void sendHead() throws IOException {
-        if (deliveryMode.completion() == ResponseDeliveryMode.Completion.DROPPED) {
+        if (mode.completion() == Completion.DROPPED) {
             abortConnection();
-        } else if (deliveryMode.completion() == ResponseDeliveryMode.Completion.WHOLE
-                && deliveryMode.drip().isZero()) {
+        } else if (mode.completion() == Completion.WHOLE && mode.drip().isZero()) {
             JettyRequestHandler.write(response, channel);
             exchange.complete();
         } else {
@@ -43,7 +42,7 @@ final class FaultyResponseWriter {
             JettyRequestHandler.writeHead(response, channel);
             channel.getResponse().setContentLengthLong(body.length);
             channel.getResponse().flushBuffer();
-            send(deliveryMode.chunks(body).iterator());
+            send(mode.chunks(body).iterator());
         }
     }
 
@@ -55,26 +54,23 @@ final class FaultyResponseWriter {
                 channel.getResponse().flushBuffer();
                 send(rest);
             });
-        } else if (deliveryMode.completion() == ResponseDeliveryMode.Completion.WHOLE) {
+        } else if (mode.completion() == Completion.WHOLE) {
             exchange.complete();
         } else {
             abortConnection();
         }
     }
 
-    private void schedule(Duration pause, WriteAction writeAction) {
+    private void schedule(Duration pause, WriteAction action) {
         Runnable guarded = () -> {
             try {
-                writeAction.run();
+                action.run();
             } catch (IOException clientHasLeft) {
                 abortConnection();
             }
         };
-        channel.getScheduler()
-                .schedule(
-                        () -> channel.getConnector().getExecutor().execute(guarded),
-                        pause.toNanos(),
-                        TimeUnit.NANOSECONDS);
+        Runnable onServerThread = () -> channel.getConnector().getExecutor().execute(guarded);
+        channel.getScheduler().schedule(onServerThread, pause.toNanos(), TimeUnit.NANOSECONDS);
     }
 
     private void abortConnection() {

@@ -1,12 +1,14 @@
 package dev.parley.mock.internal.server;
 
+import static dev.parley.internal.validation.ViolationCodes.LIMIT;
+import static dev.parley.internal.validation.ViolationCodes.SYNTAX;
+
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.validation.RuleViolation;
-import dev.parley.internal.validation.ViolationCodes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -35,10 +37,10 @@ final class JettyRequestHandler extends AbstractHandler {
         incoming.setHandled(true);
         RawRequestChannel channel = (RawRequestChannel) incoming.getHttpChannel();
         ResponseDelivery delivery = respond(channel);
-        if (delivery.deliveryMode().isImmediate()) {
+        if (delivery.mode().isImmediate()) {
             write(delivery.response(), channel);
         } else {
-            FaultyResponseWriter.begin(delivery, channel);
+            new FaultyResponseWriter(delivery, channel).begin();
         }
     }
 
@@ -51,16 +53,12 @@ final class JettyRequestHandler extends AbstractHandler {
         } catch (LimitExceededException | OutOfMemoryError e) {
             drain(channel);
             String cause = e instanceof LimitExceededException ? e.getMessage() : "the body does not fit in memory";
-            return ResponseDelivery.immediate(responder.rejectUnreadable(
-                    head,
-                    413,
-                    RuleViolation.of(
-                            ViolationCodes.LIMIT, "body", "input within Parley's limits", "more: " + cause, "")));
+            RuleViolation tooLarge =
+                    RuleViolation.of(LIMIT, "body", "input within Parley's limits", "more: " + cause, "");
+            return ResponseDelivery.immediate(responder.rejectUnreadable(head, 413, tooLarge));
         } catch (IOException e) {
-            return ResponseDelivery.immediate(responder.rejectUnreadable(
-                    head,
-                    400,
-                    RuleViolation.of(ViolationCodes.SYNTAX, "body", "a whole body", "one that broke off", "")));
+            RuleViolation truncated = RuleViolation.of(SYNTAX, "body", "a whole body", "one that broke off", "");
+            return ResponseDelivery.immediate(responder.rejectUnreadable(head, 400, truncated));
         }
     }
 
@@ -148,14 +146,10 @@ final class JettyRequestHandler extends AbstractHandler {
         public ByteBuffer badMessageError(int status, @Nullable String reason, HttpFields.Mutable fields) {
             RawRequestChannel channel =
                     (RawRequestChannel) HttpConnection.getCurrentConnection().getHttpChannel();
+            String limit = InputLimits.HEAD_BYTES / 1024 + " KB";
             RuleViolation violation = status == 414 || status == 431
-                    ? RuleViolation.of(
-                            ViolationCodes.LIMIT,
-                            "request",
-                            "a target and headers within " + InputLimits.HEAD_BYTES / 1024 + " KB",
-                            "more",
-                            "")
-                    : RuleViolation.of(ViolationCodes.SYNTAX, "request", "plain HTTP/1.1", describeActual(reason), "");
+                    ? RuleViolation.of(LIMIT, "request", "a target and headers within " + limit, "more", "")
+                    : RuleViolation.of(SYNTAX, "request", "plain HTTP/1.1", describeActual(reason), "");
             Response rejection = channel.responder().rejectUnreadable(channel.requestLine(), status, violation);
             copyHeaders(rejection, fields);
             return ByteBuffer.wrap(rejection.body());

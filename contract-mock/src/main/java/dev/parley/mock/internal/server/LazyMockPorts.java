@@ -21,20 +21,20 @@ public final class LazyMockPorts {
         this.number = number;
         this.responder = responder;
         if (number != 0 || !host.equals(MockServerPort.LOOPBACK)) {
-            http = MockServerPort.open(host, number, responder, project);
+            http = open(number, false);
         }
     }
 
     public synchronized MockServerPort http() {
         if (http == null) {
-            http = applyEndAction(MockServerPort.open(host, number, responder, project));
+            http = open(number, false);
         }
         return http;
     }
 
     public synchronized MockServerPort https() {
         if (https == null) {
-            https = applyEndAction(MockServerPort.openSecure(host, responder, project));
+            https = open(0, true);
         }
         return https;
     }
@@ -50,7 +50,8 @@ public final class LazyMockPorts {
         }
     }
 
-    private MockServerPort applyEndAction(MockServerPort port) {
+    private MockServerPort open(int portNumber, boolean isSecure) {
+        MockServerPort port = MockServerPort.open(host, portNumber, isSecure, responder, project);
         endAction.accept(port);
         return port;
     }

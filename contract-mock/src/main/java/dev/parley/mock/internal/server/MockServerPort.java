@@ -69,11 +69,7 @@ public final class MockServerPort implements AutoCloseable {
         return open(host, number, false, responder, project);
     }
 
-    static MockServerPort openSecure(String host, HttpResponder responder, ProjectContext project) {
-        return open(host, 0, true, responder, project);
-    }
-
-    private static MockServerPort open(
+    static MockServerPort open(
             String host, int number, boolean isSecure, HttpResponder responder, ProjectContext project) {
         if (number < 0 || number > 65_535) {
             throw new ParleyException("There is no port " + number + ". Give one up to 65535, or 0 for any free port.");
@@ -147,12 +143,9 @@ public final class MockServerPort implements AutoCloseable {
         return responder;
     }
 
-    void addConnection(EndPoint connection) {
-        connections.add(connection);
-    }
-
-    void removeConnection(EndPoint connection) {
-        connections.remove(connection);
+    /** Returns the live set of open connections, which the connector updates. */
+    Set<EndPoint> connections() {
+        return connections;
     }
 
     private void listen() {
@@ -168,7 +161,7 @@ public final class MockServerPort implements AutoCloseable {
     private void acceptOne() {
         try {
             SocketChannel socket = listener.accept();
-            (isSecure ? SharedTlsConnector.get() : SharedMockServer.connector()).serve(socket, this);
+            (isSecure ? SharedMockServer.tlsConnector() : SharedMockServer.connector()).serve(socket, this);
         } catch (IOException e) {
             if (listener.isOpen()) {
                 // For example, no file descriptor is free. Retrying immediately would be a busy loop.

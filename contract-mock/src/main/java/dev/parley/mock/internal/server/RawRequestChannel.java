@@ -12,13 +12,8 @@ final class RawRequestChannel extends HttpChannelOverHttp {
     private final MockServerPort port;
     private Request requestLine = UNKNOWN;
 
-    RawRequestChannel(HttpConnection connection, MockServerPort port) {
-        super(
-                connection,
-                connection.getConnector(),
-                connection.getHttpConfiguration(),
-                connection.getEndPoint(),
-                connection);
+    RawRequestChannel(HttpConnection http, MockServerPort port) {
+        super(http, http.getConnector(), http.getHttpConfiguration(), http.getEndPoint(), http);
         this.port = port;
     }
 

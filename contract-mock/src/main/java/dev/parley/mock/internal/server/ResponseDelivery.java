@@ -1,16 +1,17 @@
 package dev.parley.mock.internal.server;
 
 import dev.parley.http.Response;
+import dev.parley.mock.internal.server.ResponseDeliveryMode.Completion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.TimeUnit;
 
 /** A response and how it is sent. */
-public record ResponseDelivery(Response response, ResponseDeliveryMode deliveryMode) {
+public record ResponseDelivery(Response response, ResponseDeliveryMode mode) {
 
     public ResponseDelivery {
-        if (!deliveryMode.isImmediate() && !response.hasBody()) {
-            deliveryMode = deliveryMode.forEmptyBody();
+        if (!mode.isImmediate() && !response.hasBody()) {
+            mode = mode.forEmptyBody();
         }
     }
 
@@ -20,17 +21,16 @@ public record ResponseDelivery(Response response, ResponseDeliveryMode deliveryM
 
     /** For a caller without a socket: waits for any injected delay, then returns the response or throws. */
     public Response await() {
-        if (deliveryMode.isImmediate()) {
+        if (mode.isImmediate()) {
             return response;
         }
         try {
-            TimeUnit.NANOSECONDS.sleep(
-                    deliveryMode.delay().plus(deliveryMode.drip()).toNanos());
+            TimeUnit.NANOSECONDS.sleep(mode.delay().plus(mode.drip()).toNanos());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new UncheckedIOException(new IOException("Interrupted during an injected delay", e));
         }
-        if (deliveryMode.completion() != ResponseDeliveryMode.Completion.WHOLE) {
+        if (mode.completion() != Completion.WHOLE) {
             throw new UncheckedIOException(new IOException("The connection was closed by an injected fault"));
         }
         return response;

@@ -43,8 +43,8 @@ public record ResponseDeliveryMode(Duration delay, Duration drip, Completion com
         int count = (int) Math.min(length, drip.isZero() ? 1 : MAX_CHUNKS);
         List<Chunk> chunks = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            chunks.add(new Chunk(drip.dividedBy(count), Arrays.copyOfRange(body, (int) (length * i / count), (int)
-                    (length * (i + 1) / count))));
+            byte[] part = Arrays.copyOfRange(body, (int) (length * i / count), (int) (length * (i + 1) / count));
+            chunks.add(new Chunk(drip.dividedBy(count), part));
         }
         return chunks;
     }

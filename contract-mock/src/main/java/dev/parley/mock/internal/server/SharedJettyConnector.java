@@ -47,18 +47,13 @@ final class SharedJettyConnector extends ServerConnector {
     /** Creates HTTP/1.1 connections on a plain or TLS socket. */
     static final class MockConnectionFactory extends HttpConnectionFactory {
         MockConnectionFactory() {
-            super(passThroughConfiguration());
-        }
-
-        private static HttpConfiguration passThroughConfiguration() {
-            HttpConfiguration http = new HttpConfiguration();
+            HttpConfiguration http = getHttpConfiguration();
             http.setSendServerVersion(false);
             http.setSendDateHeader(false);
             http.setHeaderCacheSize(0);
             http.setHeaderCacheCaseSensitive(true);
             http.setRequestHeaderSize(InputLimits.HEAD_BYTES);
             http.setResponseHeaderSize(InputLimits.HEAD_BYTES);
-            return http;
         }
 
         private static Object channelOf(EndPoint socket) {
@@ -77,11 +72,11 @@ final class SharedJettyConnector extends ServerConnector {
 
                 @Override
                 public void onClose(Throwable cause) {
-                    port.removeConnection(socket);
+                    port.connections().remove(socket);
                     super.onClose(cause);
                 }
             };
-            port.addConnection(socket);
+            port.connections().add(socket);
             return configure(connection, connector, socket);
         }
     }

@@ -16,15 +16,10 @@ final class BackgroundLog implements Consumer<String>, AutoCloseable {
     private long skipped;
     private boolean isClosed;
 
-    private BackgroundLog(Consumer<String> sink) {
+    BackgroundLog(Consumer<String> sink) {
         this.sink = sink;
-    }
-
-    static BackgroundLog start(Consumer<String> sink) {
-        BackgroundLog log = new BackgroundLog(sink);
-        log.printer.setDaemon(true);
-        log.printer.start();
-        return log;
+        printer.setDaemon(true);
+        printer.start();
     }
 
     @Override

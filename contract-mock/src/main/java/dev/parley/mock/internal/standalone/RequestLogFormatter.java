@@ -6,6 +6,7 @@ import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.fault.FaultDefinition;
 import dev.parley.mock.internal.response.MockRequestHandler;
 import dev.parley.mock.internal.response.RequestOutcome;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -32,8 +33,9 @@ final class RequestLogFormatter {
         if (endpoint != null) {
             line.append("  ").append(endpoint.id());
         }
-        if (!outcome.appliedFaults().isEmpty()) {
-            line.append(outcome.appliedFaults().faults().stream()
+        List<FaultDefinition> faults = outcome.appliedFaults().faults();
+        if (!faults.isEmpty()) {
+            line.append(faults.stream()
                     .map(FaultDefinition::toString)
                     .collect(Collectors.joining(", ", "  (injected: ", ")")));
         }

@@ -20,13 +20,14 @@ final class SpecFileWatcher implements AutoCloseable {
     private final Function<OpenApiSpec, String> onReload;
     private final Consumer<String> log;
     private final Thread thread = new Thread(this::watch, "parley-mock-spec");
-    private final Map<File, String> fileStamps = new HashMap<>();
+    private final Map<File, String> stamps = new HashMap<>();
     private final ProjectContext project;
     private OpenApiSpec spec;
     private long readAt;
     private boolean isReloadPending;
 
-    private SpecFileWatcher(
+    /** {@code readAt} is a time before the spec was read. {@code onReload} returns the end of the reload message. */
+    SpecFileWatcher(
             OpenApiSpec spec,
             ProjectContext project,
             long readAt,
@@ -37,22 +38,9 @@ final class SpecFileWatcher implements AutoCloseable {
         this.readAt = readAt;
         this.onReload = onReload;
         this.log = log;
-    }
-
-    /**
-     * {@code readAt} is a time before the spec was read. {@code onReload} returns text to append to the reload message.
-     */
-    static SpecFileWatcher start(
-            OpenApiSpec spec,
-            ProjectContext project,
-            long readAt,
-            Function<OpenApiSpec, String> onReload,
-            Consumer<String> log) {
-        SpecFileWatcher watch = new SpecFileWatcher(spec, project, readAt, onReload, log);
-        watch.isReloadPending = watch.hasChanged();
-        watch.thread.setDaemon(true);
-        watch.thread.start();
-        return watch;
+        this.isReloadPending = hasChanged();
+        thread.setDaemon(true);
+        thread.start();
     }
 
     @Override
@@ -85,12 +73,12 @@ final class SpecFileWatcher implements AutoCloseable {
             new SpecFileLocation(document.uri(), document.name())
                     .file()
                     .map(Path::toFile)
-                    .ifPresent(file -> fileStamps.computeIfAbsent(
-                            file, unseen -> file.lastModified() > readAt ? "" : stampOf(file)));
+                    .ifPresent(file ->
+                            stamps.computeIfAbsent(file, unseen -> file.lastModified() > readAt ? "" : stampOf(file)));
         }
-        Map<File, String> before = new HashMap<>(fileStamps);
-        fileStamps.replaceAll((file, old) -> stampOf(file));
-        return !fileStamps.equals(before);
+        Map<File, String> before = new HashMap<>(stamps);
+        stamps.replaceAll((file, old) -> stampOf(file));
+        return !stamps.equals(before);
     }
 
     private void reload() {

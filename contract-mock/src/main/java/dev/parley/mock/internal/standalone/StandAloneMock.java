@@ -7,10 +7,8 @@ import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.mock.MockFault;
-import dev.parley.mock.internal.MockComponents;
 import dev.parley.mock.internal.MockOptions;
 import dev.parley.mock.internal.recording.MockRecorder;
-import dev.parley.mock.internal.response.MockBehavior;
 import dev.parley.mock.internal.response.RequestOutcome;
 import dev.parley.mock.internal.server.HttpResponder;
 import dev.parley.mock.internal.server.MockServerPort;
@@ -24,10 +22,10 @@ import java.util.function.Consumer;
  */
 public final class StandAloneMock implements HttpResponder, AutoCloseable {
     private final MockOptions options;
-    private final StandAloneOptions standAloneOptions;
+    private final StandAloneOptions standAlone;
     private final BackgroundLog log;
     private final MockServerPort port;
-    private final SpecFileWatcher watch;
+    private final SpecFileWatcher watcher;
     private volatile LoadedSpec loaded;
 
     /**
@@ -38,27 +36,27 @@ public final class StandAloneMock implements HttpResponder, AutoCloseable {
     public record StandAloneOptions(boolean records, boolean isQuiet, List<MockFault> faults) {}
 
     /** Everything that is recreated when the spec changes. */
-    private record LoadedSpec(MockComponents components, MockBehavior behavior, RequestLogFormatter logFormatter) {}
+    private record LoadedSpec(SocketlessMock mock, RequestLogFormatter logFormatter) {}
 
-    private StandAloneMock(MockOptions options, StandAloneOptions standAloneOptions, Consumer<String> sink) {
+    private StandAloneMock(MockOptions options, StandAloneOptions standAlone, Consumer<String> sink) {
         long now = System.currentTimeMillis();
         this.options = options;
-        this.standAloneOptions = standAloneOptions;
-        this.loaded = load(MockComponents.of(options));
-        this.log = BackgroundLog.start(sink);
+        this.standAlone = standAlone;
+        this.loaded = load();
+        this.log = new BackgroundLog(sink);
         try {
             this.port = MockServerPort.open(options.host, options.port, this, options.project());
         } catch (ParleyException e) {
             log.close();
             throw e;
         }
-        this.watch = SpecFileWatcher.start(spec(), options.project(), now, this::switchSpec, log);
+        this.watcher = new SpecFileWatcher(spec(), options.project(), now, this::switchSpec, log);
     }
 
     /** Starts the mock. {@code log} receives batches of lines about requests, rejections, new drafts and reloads. */
-    public static StandAloneMock start(MockOptions options, StandAloneOptions standAloneOptions, Consumer<String> log) {
+    public static StandAloneMock start(MockOptions options, StandAloneOptions standAlone, Consumer<String> log) {
         MockServerPort.warmUp();
-        return new StandAloneMock(options, standAloneOptions, log);
+        return new StandAloneMock(options, standAlone, log);
     }
 
     public MockServerPort port() {
@@ -66,17 +64,17 @@ public final class StandAloneMock implements HttpResponder, AutoCloseable {
     }
 
     public OpenApiSpec spec() {
-        return loaded.components().spec();
+        return loaded.mock.components.spec();
     }
 
     @Override
     public ResponseDelivery respond(Request request) {
         LoadedSpec current = loaded;
-        RequestOutcome outcome = current.components().handler().handle(request, current.behavior());
+        RequestOutcome outcome = current.mock.handle(request);
         logRequest(current, request, outcome);
-        if (standAloneOptions.records()) {
+        if (standAlone.records()) {
             outcome.recordableInteraction()
-                    .ifPresent(interaction -> record(current.components().recorder(), interaction));
+                    .ifPresent(interaction -> record(current.mock.components.recorder(), interaction));
         }
         return outcome.delivery();
     }
@@ -84,33 +82,31 @@ public final class StandAloneMock implements HttpResponder, AutoCloseable {
     @Override
     public Response rejectUnreadable(Request head, int status, RuleViolation violation) {
         LoadedSpec current = loaded;
-        RequestOutcome outcome = current.components().handler().rejectUnreadable(head, status, violation);
+        RequestOutcome outcome = current.mock.components.handler().rejectUnreadable(head, status, violation);
         logRequest(current, head, outcome);
         return outcome.response();
     }
 
     @Override
     public void close() {
-        watch.close();
+        watcher.close();
         port.close();
         log.close();
     }
 
     private String switchSpec(OpenApiSpec changed) {
         options.spec(changed);
-        loaded = load(MockComponents.of(options));
+        loaded = load();
         return options.stateful ? ". The state is empty again." : "";
     }
 
-    private LoadedSpec load(MockComponents components) {
-        return new LoadedSpec(
-                components,
-                new StandAloneMockBehavior(components, standAloneOptions.faults()),
-                new RequestLogFormatter(components.handler()));
+    private LoadedSpec load() {
+        SocketlessMock mock = new SocketlessMock(options, standAlone.faults());
+        return new LoadedSpec(mock, new RequestLogFormatter(mock.components.handler()));
     }
 
     private void logRequest(LoadedSpec current, Request request, RequestOutcome outcome) {
-        if (!standAloneOptions.isQuiet()) {
+        if (!standAlone.isQuiet()) {
             log.accept(current.logFormatter().format(request, outcome));
         }
         outcome.problem().ifPresent(problem -> log.accept(problem.toString()));
@@ -124,10 +120,9 @@ public final class StandAloneMock implements HttpResponder, AutoCloseable {
                 log.accept("A new draft of " + operation + ". Review it: " + recorder.reviewCommand());
             }
         } catch (RuntimeException e) {
-            log.accept("An exchange with " + operation + " was not recorded: "
-                    + (e instanceof ParleyException
-                            ? e.getMessage()
-                            : e.getClass().getName()));
+            String cause =
+                    e instanceof ParleyException ? e.getMessage() : e.getClass().getName();
+            log.accept("An exchange with " + operation + " was not recorded: " + cause);
         }
     }
 }

@@ -15,7 +15,6 @@ import java.security.KeyStore;
 import java.security.cert.Certificate;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
-import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,7 @@ public final class MockTlsKeys {
     private final SSLContext serverContext = SSLContext.getInstance("TLS");
     private @Nullable Path file;
 
-    private interface SecurityAction<T> {
+    interface SecurityAction<T> {
         T run() throws GeneralSecurityException, IOException;
     }
 
@@ -61,18 +60,6 @@ public final class MockTlsKeys {
         });
     }
 
-    X509TrustManager trustManager() {
-        return runOrFail(() -> (X509TrustManager) ClientTls.trustManagers(trustStore())[0]);
-    }
-
-    SSLContext clientContext() {
-        return runOrFail(() -> {
-            SSLContext client = SSLContext.getInstance("TLS");
-            client.init(null, new TrustManager[] {trustManager()}, null);
-            return client;
-        });
-    }
-
     synchronized Path trustStoreFile() {
         if (file == null) {
             file = runOrFail(this::writeTrustStore);
@@ -89,7 +76,7 @@ public final class MockTlsKeys {
         return written;
     }
 
-    private static <T> T runOrFail(SecurityAction<T> action) {
+    static <T> T runOrFail(SecurityAction<T> action) {
         try {
             return action.run();
         } catch (GeneralSecurityException | IOException e) {

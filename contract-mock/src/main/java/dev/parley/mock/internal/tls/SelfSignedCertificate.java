@@ -1,8 +1,8 @@
 package dev.parley.mock.internal.tls;
 
+import static dev.parley.internal.tls.DerEncoder.encode;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.parley.internal.tls.DerEncoder;
 import java.io.ByteArrayInputStream;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
@@ -31,7 +31,7 @@ final class SelfSignedCertificate {
     private static final int VERSION = 0xa0;
     private static final int EXTENSIONS = 0xa3;
 
-    private static final byte[] ECDSA_WITH_SHA256 = DerEncoder.encode(SEQUENCE, hex("06082a8648ce3d040302"));
+    private static final byte[] ECDSA_WITH_SHA256 = encode(SEQUENCE, hex("06082a8648ce3d040302"));
     private static final byte[] COMMON_NAME = hex("0603550403");
     private static final byte[] ALTERNATIVE_NAMES = hex("0603551d11");
 
@@ -42,50 +42,33 @@ final class SelfSignedCertificate {
         Signature signer = Signature.getInstance("SHA256withECDSA");
         signer.initSign(keys.getPrivate());
         signer.update(content);
-        byte[] signed = DerEncoder.encode(
-                SEQUENCE, content, ECDSA_WITH_SHA256, DerEncoder.encode(BIT_STRING, new byte[1], signer.sign()));
+        byte[] signed = encode(SEQUENCE, content, ECDSA_WITH_SHA256, encode(BIT_STRING, new byte[1], signer.sign()));
         return CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(signed));
     }
 
     private static byte[] content(KeyPair keys, Instant now) {
-        byte[] name = DerEncoder.encode(
+        byte[] commonName = encode(SEQUENCE, COMMON_NAME, encode(UTF8_STRING, "Parley mock".getBytes(US_ASCII)));
+        byte[] name = encode(SEQUENCE, encode(SET, commonName));
+        byte[] hosts = encode(
                 SEQUENCE,
-                DerEncoder.encode(
-                        SET,
-                        DerEncoder.encode(
-                                SEQUENCE,
-                                COMMON_NAME,
-                                DerEncoder.encode(UTF8_STRING, "Parley mock".getBytes(US_ASCII)))));
-        byte[] hosts = DerEncoder.encode(
+                encode(DNS_NAME, "localhost".getBytes(US_ASCII)),
+                encode(IP_ADDRESS, hex("7f000001")),
+                encode(IP_ADDRESS, hex("00".repeat(15) + "01")));
+        return encode(
                 SEQUENCE,
-                DerEncoder.encode(DNS_NAME, "localhost".getBytes(US_ASCII)),
-                DerEncoder.encode(IP_ADDRESS, hex("7f000001")),
-                DerEncoder.encode(IP_ADDRESS, hex("00".repeat(15) + "01")));
-        return DerEncoder.encode(
-                SEQUENCE,
-                DerEncoder.encode(VERSION, DerEncoder.encode(INTEGER, hex("02"))),
-                DerEncoder.encode(
-                        INTEGER, BigInteger.valueOf(now.toEpochMilli()).toByteArray()),
+                encode(VERSION, encode(INTEGER, hex("02"))),
+                encode(INTEGER, BigInteger.valueOf(now.toEpochMilli()).toByteArray()),
                 ECDSA_WITH_SHA256,
                 name,
-                DerEncoder.encode(SEQUENCE, time(now.minus(Duration.ofDays(1))), time(now.plus(Duration.ofDays(30)))),
+                encode(SEQUENCE, time(now.minus(Duration.ofDays(1))), time(now.plus(Duration.ofDays(30)))),
                 name,
                 keys.getPublic().getEncoded(),
-                DerEncoder.encode(
-                        EXTENSIONS,
-                        DerEncoder.encode(
-                                SEQUENCE,
-                                DerEncoder.encode(
-                                        SEQUENCE, ALTERNATIVE_NAMES, DerEncoder.encode(OCTET_STRING, hosts)))));
+                encode(EXTENSIONS, encode(SEQUENCE, encode(SEQUENCE, ALTERNATIVE_NAMES, encode(OCTET_STRING, hosts)))));
     }
 
     private static byte[] time(Instant instant) {
-        return DerEncoder.encode(
-                UTC_TIME,
-                DateTimeFormatter.ofPattern("yyMMddHHmmss'Z'", Locale.ROOT)
-                        .withZone(ZoneOffset.UTC)
-                        .format(instant)
-                        .getBytes(US_ASCII));
+        DateTimeFormatter format = DateTimeFormatter.ofPattern("yyMMddHHmmss'Z'", Locale.ROOT);
+        return encode(UTC_TIME, format.format(instant.atOffset(ZoneOffset.UTC)).getBytes(US_ASCII));
     }
 
     private static byte[] hex(String digits) {

@@ -9,18 +9,23 @@ import com.github.tomakehurst.wiremock.direct.DirectCallHttpServer;
 import com.github.tomakehurst.wiremock.http.AdminRequestHandler;
 import com.github.tomakehurst.wiremock.http.ChunkedDribbleDelay;
 import com.github.tomakehurst.wiremock.http.HttpHeader;
+import com.github.tomakehurst.wiremock.http.HttpResponder;
 import com.github.tomakehurst.wiremock.http.HttpServer;
 import com.github.tomakehurst.wiremock.http.StubRequestHandler;
 import com.github.tomakehurst.wiremock.junit.Stubbing;
 import com.github.tomakehurst.wiremock.matching.RequestPatternBuilder;
+import com.github.tomakehurst.wiremock.standalone.MappingsSource;
 import com.github.tomakehurst.wiremock.stubbing.ServeEvent;
 import com.github.tomakehurst.wiremock.stubbing.StubMapping;
+import com.github.tomakehurst.wiremock.stubbing.StubMappings;
 import dev.parley.ParleyException;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.mock.internal.server.ResponseDelivery;
 import dev.parley.mock.internal.server.ResponseDeliveryMode;
+import dev.parley.mock.internal.server.ResponseDeliveryMode.Completion;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
@@ -38,11 +43,11 @@ public final class EmbeddedWireMock {
     private final WireMockRequestJournal journal = new WireMockRequestJournal();
     private @Nullable StubRequestHandler handler;
 
-    public EmbeddedWireMock() {
+    EmbeddedWireMock() {
         WireMockConfiguration options = new WireMockConfiguration();
         app = new WireMockServer(options.withStores(journal.asStores(options.filesRoot()))
                 .httpServerFactory(this::createServer)
-                .mappingSource(new EmptyWireMockMappings())
+                .mappingSource(new NoMappings())
                 .disableOptimizeXmlFactoriesLoading(true)
                 .stubRequestLoggingDisabled(true));
     }
@@ -54,17 +59,18 @@ public final class EmbeddedWireMock {
      * @param withJournal the same application, after all of the test's requests have been added to its journal
      */
     public static Stubbing stubbing(Supplier<EmbeddedWireMock> current, Supplier<EmbeddedWireMock> withJournal) {
-        return (Stubbing) Proxy.newProxyInstance(
-                Stubbing.class.getClassLoader(), new Class<?>[] {Stubbing.class}, (proxy, method, arguments) -> {
-                    try {
-                        rejectMultipart(arguments);
-                        boolean readsJournal = !method.getName().contains("Stub")
-                                && method.getName().matches("verify|find.*|getAllServeEvents");
-                        return method.invoke((readsJournal ? withJournal : current).get().app, arguments);
-                    } catch (InvocationTargetException e) {
-                        throw requireNonNull(e.getCause());
-                    }
-                });
+        InvocationHandler delegate = (proxy, method, arguments) -> {
+            rejectMultipart(arguments);
+            String name = method.getName();
+            boolean readsJournal = !name.contains("Stub") && name.matches("verify|find.*|getAllServeEvents");
+            try {
+                return method.invoke((readsJournal ? withJournal : current).get().app, arguments);
+            } catch (InvocationTargetException e) {
+                throw requireNonNull(e.getCause());
+            }
+        };
+        return (Stubbing)
+                Proxy.newProxyInstance(Stubbing.class.getClassLoader(), new Class<?>[] {Stubbing.class}, delegate);
     }
 
     /** Requests have no multipart parts here, so a check for a count of 0 would always pass. */
@@ -84,7 +90,7 @@ public final class EmbeddedWireMock {
     }
 
     /** Returns a copy with the same stubs, no requests, and each scenario in its initial state. */
-    public EmbeddedWireMock copy() {
+    EmbeddedWireMock copy() {
         EmbeddedWireMock copy = new EmbeddedWireMock();
         app.getStubMappings().stream()
                 .sorted(Comparator.comparingLong(StubMapping::getInsertionIndex))
@@ -93,27 +99,24 @@ public final class EmbeddedWireMock {
     }
 
     /** Whether a stub matches this request, in any state of its scenario. */
-    public boolean hasStubFor(Request request) {
-        WireMockRequestAdapter wireMockRequest = new WireMockRequestAdapter(request);
+    boolean hasStubFor(Request request) {
+        WireMockRequestAdapter adapted = new WireMockRequestAdapter(request);
         return app.getStubMappings().stream()
-                .anyMatch(stub -> stub.getRequest().match(wireMockRequest).isExactMatch());
+                .anyMatch(stub -> stub.getRequest().match(adapted).isExactMatch());
     }
 
     /** Empty if no stub matches. */
-    public Optional<ResponseDelivery> respond(Request request) {
+    Optional<ResponseDelivery> respond(Request request) {
         List<ResponseDelivery> deliveries = new ArrayList<>();
-        requireNonNull(handler)
-                .handle(
-                        new WireMockRequestAdapter(request),
-                        (wireMockRequest, response, attributes) -> {
-                            if (attributes.get(ServeEvent.ORIGINAL_SERVE_EVENT_KEY) instanceof ServeEvent event) {
-                                journal.saveServeEvent(request, event);
-                            }
-                            if (response.wasConfigured()) {
-                                deliveries.add(toDelivery(response));
-                            }
-                        },
-                        null);
+        HttpResponder collector = (adapted, response, attributes) -> {
+            if (attributes.get(ServeEvent.ORIGINAL_SERVE_EVENT_KEY) instanceof ServeEvent event) {
+                journal.saveServeEvent(request, event);
+            }
+            if (response.wasConfigured()) {
+                deliveries.add(toDelivery(response));
+            }
+        };
+        requireNonNull(handler).handle(new WireMockRequestAdapter(request), collector, null);
         return deliveries.stream().findFirst();
     }
 
@@ -122,24 +125,37 @@ public final class EmbeddedWireMock {
         return new DirectCallHttpServer(options, admin, stubs);
     }
 
-    private static ResponseDelivery toDelivery(com.github.tomakehurst.wiremock.http.Response stubResponse) {
+    private static ResponseDelivery toDelivery(com.github.tomakehurst.wiremock.http.Response stubbed) {
         Headers headers = Headers.of();
-        for (HttpHeader header : stubResponse.getHeaders().all()) {
+        for (HttpHeader header : stubbed.getHeaders().all()) {
             for (String value : header.values()) {
                 headers = headers.plus(header.key(), value);
             }
         }
-        ChunkedDribbleDelay dribble = stubResponse.getChunkedDribbleDelay();
+        ChunkedDribbleDelay dribble = stubbed.getChunkedDribbleDelay();
+        Duration drip = Duration.ofMillis(dribble == null ? 0 : dribble.getTotalDuration());
+        Completion completion = stubbed.getFault() == null ? Completion.WHOLE : Completion.DROPPED;
         return new ResponseDelivery(
-                Response.of(
-                        stubResponse.getStatus(),
-                        headers,
-                        Objects.requireNonNullElse(stubResponse.getBody(), new byte[0])),
-                new ResponseDeliveryMode(
-                        Duration.ofMillis(stubResponse.getInitialDelay()),
-                        Duration.ofMillis(dribble == null ? 0 : dribble.getTotalDuration()),
-                        stubResponse.getFault() == null
-                                ? ResponseDeliveryMode.Completion.WHOLE
-                                : ResponseDeliveryMode.Completion.DROPPED));
+                Response.of(stubbed.getStatus(), headers, Objects.requireNonNullElse(stubbed.getBody(), new byte[0])),
+                new ResponseDeliveryMode(Duration.ofMillis(stubbed.getInitialDelay()), drip, completion));
+    }
+
+    /** Prevents WireMock from reading, writing or deleting the project's {@code src/test/resources/mappings}. */
+    private static final class NoMappings implements MappingsSource {
+        @Override
+        public void loadMappingsInto(StubMappings mappings) {}
+
+        @Override
+        public void save(List<StubMapping> mappings) {}
+
+        @Override
+        public void save(StubMapping mapping) {}
+
+        @Override
+        @SuppressWarnings("removal") // WireMock 3 still requires this method.
+        public void remove(StubMapping mapping) {}
+
+        @Override
+        public void removeAll() {}
     }
 }

@@ -27,8 +27,6 @@ public final class WireMockRequestJournal {
     private final IdentityHashMap<Request, Deque<ServeEvent>> pendingEvents = new IdentityHashMap<>();
     private int size;
 
-    WireMockRequestJournal() {}
-
     public synchronized int size() {
         return size;
     }
@@ -59,16 +57,15 @@ public final class WireMockRequestJournal {
         HttpHeaders headers = new HttpHeaders(response.headers().names().stream()
                 .map(name -> new HttpHeader(name, response.headers().all(name)))
                 .toList());
+        com.github.tomakehurst.wiremock.http.Response sent = com.github.tomakehurst.wiremock.http.Response.response()
+                .status(response.status())
+                .headers(headers)
+                .body(response.body())
+                .build();
         return newServeEvent(request)
                 .withResponseDefinition(
                         isMatched ? new ResponseDefinition(response.status(), "") : ResponseDefinition.notConfigured())
-                .complete(
-                        com.github.tomakehurst.wiremock.http.Response.response()
-                                .status(response.status())
-                                .headers(headers)
-                                .body(response.body())
-                                .build(),
-                        DataTruncationSettings.NO_TRUNCATION);
+                .complete(sent, DataTruncationSettings.NO_TRUNCATION);
     }
 
     private static ServeEvent newServeEvent(Request request) {

@@ -16,7 +16,7 @@ class BackgroundLogTest {
         CompletableFuture<Boolean> stalled = new CompletableFuture<>();
         CompletableFuture<Boolean> resumed = new CompletableFuture<>();
         CompletableFuture<List<String>> backlog = new CompletableFuture<>();
-        try (BackgroundLog log = BackgroundLog.start(batch -> {
+        try (BackgroundLog log = new BackgroundLog(batch -> {
             if (stalled.complete(true)) {
                 resumed.join();
             } else {
