@@ -39,7 +39,7 @@ public final class ProjectContext {
 
     private final Shared shared;
     private final Function<String, @Nullable String> source;
-    private final @Nullable Store store;
+    private final @Nullable Supplier<Store> store;
 
     /** What a context shares with its copies. */
     private record Shared(
@@ -77,7 +77,7 @@ public final class ProjectContext {
                 null);
     }
 
-    private ProjectContext(Shared shared, Function<String, @Nullable String> source, @Nullable Store store) {
+    private ProjectContext(Shared shared, Function<String, @Nullable String> source, @Nullable Supplier<Store> store) {
         this.shared = shared;
         this.source = source;
         this.store = store;
@@ -188,12 +188,17 @@ public final class ProjectContext {
 
     /** Returns a copy that uses a store that is already open, such as a registry's database. */
     public ProjectContext withStore(Store opened) {
-        return new ProjectContext(shared, source, opened);
+        return withStore(() -> opened);
+    }
+
+    /** Returns a copy that calls {@code opener} each time that the store is opened. */
+    public ProjectContext withStore(Supplier<Store> opener) {
+        return new ProjectContext(shared, source, opener);
     }
 
     /** The store given to {@link #withStore}, if any. */
     public Optional<Store> givenStore() {
-        return Optional.ofNullable(store);
+        return Optional.ofNullable(store).map(Supplier::get);
     }
 
     /** Returns a copy with values that take priority, such as those of flags. A blank value is ignored. */

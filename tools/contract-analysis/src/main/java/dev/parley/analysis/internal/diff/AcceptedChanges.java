@@ -54,14 +54,17 @@ public final class AcceptedChanges {
         boolean isBlank = TextFiles.decode(bytes, name)
                 .lines()
                 .allMatch(line -> line.isBlank() || line.strip().startsWith("#"));
-        JsonNode list = isBlank ? Json.array() : Json.parseFile(bytes, name);
+        return parse(isBlank ? Json.array() : Json.parseFile(bytes, name), name, today);
+    }
+
+    /** Parses a list of entries, such as one from a request. Messages call it {@code name}. */
+    public static AcceptedChanges parse(JsonNode list, String name, LocalDate today) {
         if (!list.isArray()) {
             throw new ParleyException(name + ":1: accepted changes must be a list. Start each one with \"- code:\".");
         }
         return new AcceptedChanges(
                 IntStream.range(0, list.size())
-                        .mapToObj(i -> parseEntry(
-                                list.get(i), name + ":" + Math.max(1, JsonLineNumbers.of(list, Integer.toString(i)))))
+                        .mapToObj(i -> parseEntry(list.get(i), name + location(list, i)))
                         .toList(),
                 today);
     }
@@ -86,6 +89,12 @@ public final class AcceptedChanges {
             }
         }
         return warnings;
+    }
+
+    /** The entry's line, or its index if the list has no line numbers. */
+    private static String location(JsonNode list, int index) {
+        int line = JsonLineNumbers.of(list, Integer.toString(index));
+        return line > 0 ? ":" + line : "[" + index + "]";
     }
 
     private static Entry parseEntry(JsonNode entry, String location) {
