@@ -45,13 +45,8 @@ final class YamlReader {
     }
 
     static JsonNode read(String text) {
-        // The scanner copies its buffer on each refill, so with a small buffer a long scalar takes quadratic time.
-        LoadSettings settings = LoadSettings.builder()
-                .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(Math.max(1024, text.length() / 64))
-                .build();
         try {
-            return new YamlReader(new Parse(settings).parseString(text).iterator()).readDocument();
+            return new YamlReader(events(text)).readDocument();
         } catch (MarkedYamlEngineException e) {
             int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
             String start = e.getContextMark()
@@ -67,6 +62,15 @@ final class YamlReader {
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw new MalformedTextException("invalid YAML (" + e.getMessage() + ")");
         }
+    }
+
+    static Iterator<Event> events(String text) {
+        // The scanner copies its buffer on each refill, so with a small buffer a long scalar takes quadratic time.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(Math.max(1024, text.length() / 64))
+                .build();
+        return new Parse(settings).parseString(text).iterator();
     }
 
     /**

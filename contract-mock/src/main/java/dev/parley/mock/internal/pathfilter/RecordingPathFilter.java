@@ -1,6 +1,7 @@
 package dev.parley.mock.internal.pathfilter;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.http.PathPattern;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.NameSuggestions;
@@ -15,10 +16,10 @@ public final class RecordingPathFilter {
     public static final RecordingPathFilter ALL = new RecordingPathFilter("", List.of(), List.of());
 
     private final String basePath;
-    private final List<PathGlob> included;
-    private final List<PathGlob> excluded;
+    private final List<PathPattern> included;
+    private final List<PathPattern> excluded;
 
-    private RecordingPathFilter(String basePath, List<PathGlob> included, List<PathGlob> excluded) {
+    private RecordingPathFilter(String basePath, List<PathPattern> included, List<PathPattern> excluded) {
         this.basePath = basePath;
         this.included = included;
         this.excluded = excluded;
@@ -27,7 +28,7 @@ public final class RecordingPathFilter {
     /** Throws if a pattern matches no operation, because that would silently turn validation off. */
     public RecordingPathFilter including(OpenApiSpec spec, String... globs) {
         for (String text : globs) {
-            PathGlob glob = new PathGlob(requireLeadingSlash(text));
+            PathPattern glob = PathPattern.ofGlob(requireLeadingSlash(text));
             if (spec.operations().stream().noneMatch(endpoint -> matchesOperation(glob, endpoint))) {
                 throw new ParleyException("include(\"" + text + "\") matches no operation of " + spec.name() + "."
                         + NameSuggestions.hint(
@@ -60,12 +61,12 @@ public final class RecordingPathFilter {
 
     /** Tests a path from which the base path has been removed. */
     boolean selects(String path) {
-        return (included.isEmpty() || anyMatches(included, path)) && !anyMatches(excluded, path);
+        return PathPattern.selects(included, excluded, path);
     }
 
     /** Whether the user explicitly excluded this path. */
     boolean excludes(String path) {
-        return anyMatches(excluded, stripBasePath(path).orElse(path));
+        return PathPattern.anyMatches(excluded, stripBasePath(path).orElse(path));
     }
 
     private Optional<String> stripBasePath(String path) {
@@ -74,19 +75,16 @@ public final class RecordingPathFilter {
                 : Optional.empty();
     }
 
-    private static boolean anyMatches(List<PathGlob> globs, String path) {
-        return globs.stream().anyMatch(glob -> glob.matches(path));
-    }
-
-    private static boolean matchesOperation(PathGlob glob, Endpoint endpoint) {
+    private static boolean matchesOperation(PathPattern glob, Endpoint endpoint) {
         String path = PercentEncoding.encode(endpoint.requestPath(), "/:@!$&'()*+,;=%{}[]");
         return glob.overlaps(path)
                 || endpoint.basePaths().stream()
                         .anyMatch(base -> glob.overlaps(base + path) || (path.equals("/") && glob.overlaps(base)));
     }
 
-    private static List<PathGlob> plus(List<PathGlob> known, String[] globs) {
-        return Stream.concat(known.stream(), Arrays.stream(globs).map(text -> new PathGlob(requireLeadingSlash(text))))
+    private static List<PathPattern> plus(List<PathPattern> known, String[] globs) {
+        return Stream.concat(
+                        known.stream(), Arrays.stream(globs).map(text -> PathPattern.ofGlob(requireLeadingSlash(text))))
                 .toList();
     }
 

@@ -52,7 +52,7 @@ public final class ManifestEditRequest {
         return requested.has(field);
     }
 
-    void applyTo(FormatPreservingYamlEditor yaml, ServiceManifest before) {
+    void applyTo(EditableManifest yaml, ServiceManifest before) {
         put(yaml, requested.path("name"), "service", "name");
         put(yaml, requested.path("version"), "service", "version");
         // If the owner is an object, only its team changes, so that its contacts are kept.
@@ -76,7 +76,7 @@ public final class ManifestEditRequest {
                 .forEach(entry -> put(yaml, entry.getValue(), "metadata", entry.getKey()));
     }
 
-    private void applyRuntime(FormatPreservingYamlEditor yaml) {
+    private void applyRuntime(EditableManifest yaml) {
         boolean hasRuntimeChanges = Stream.of(
                         "workload",
                         "storesData",
@@ -125,7 +125,7 @@ public final class ManifestEditRequest {
     }
 
     /** If only one bound is given, the other keeps its old value, or the old number of replicas. */
-    private void applyScaling(FormatPreservingYamlEditor yaml) {
+    private void applyScaling(EditableManifest yaml) {
         JsonNode scaling = requested.path("scaling");
         JsonNode replicas = yaml.get(List.of("scaling", "replicas"));
         if (scaling.has("replicas")) {
@@ -143,16 +143,15 @@ public final class ManifestEditRequest {
         }
     }
 
-    static void merge(FormatPreservingYamlEditor yaml, JsonNode fields, List<String> path) {
+    static void merge(EditableManifest yaml, JsonNode fields, List<String> path) {
         if (fields.isNull()) {
             yaml.remove(path);
         }
         fields.properties()
-                .forEach(field ->
-                        yaml.set(FormatPreservingYamlEditor.childPath(path, field.getKey()), field.getValue()));
+                .forEach(field -> yaml.set(EditableManifest.childPath(path, field.getKey()), field.getValue()));
     }
 
-    private static void put(FormatPreservingYamlEditor yaml, JsonNode value, String... path) {
+    private static void put(EditableManifest yaml, JsonNode value, String... path) {
         if (value.isNull()) {
             yaml.remove(List.of(path));
         } else if (!value.isMissingNode()) {

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Edits a manifest's list of interfaces or dependencies. An entry is identified by its name or its {@code ref}. */
-record ManifestListEditor(FormatPreservingYamlEditor yaml, String section, Function<JsonNode, String> nameOf) {
+record ManifestListEditor(EditableManifest yaml, String section, Function<JsonNode, String> nameOf) {
     /** Removes entries last, because a list that becomes empty would lose its position and its comments. */
     void apply(JsonNode removed, JsonNode added) {
         List<Integer> toRemove = Json.values(removed)

@@ -48,8 +48,7 @@ public final class PendingManifestEdit {
                         ? AtomicFileWriter.serializeFor(file, Json.parseFile(TEMPLATE.getBytes(UTF_8), ""))
                                 .getBytes(UTF_8)
                         : TEMPLATE.getBytes(UTF_8);
-        FormatPreservingYamlEditor yaml =
-                new FormatPreservingYamlEditor(TextFiles.decode(start, file.toString()), file.toString());
+        EditableManifest yaml = new EditableManifest(TextFiles.decode(start, file.toString()), file.toString());
         edit.applyTo(yaml, ServiceManifest.parseWithoutValidation(files, start));
         this.file = file;
         this.originalBytes = originalBytes;

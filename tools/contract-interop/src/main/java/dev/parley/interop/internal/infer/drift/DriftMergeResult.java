@@ -3,8 +3,10 @@ package dev.parley.interop.internal.infer.drift;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.YamlEditor;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.interop.internal.infer.openapi.SpecInferenceOptions;
@@ -61,8 +63,11 @@ public record DriftMergeResult(
                         .findFirst()
                         .orElse(drift))
                 .toList();
-        return new DriftMergeResult(
-                found, stale, remaining, tree, text.flatMap(original -> YamlTextPatcher.patch(original, tree)));
+        Optional<String> edited = text.filter(
+                        original -> !original.stripLeading().startsWith("{"))
+                .map(original -> original.endsWith("\n") ? original : original + "\n")
+                .flatMap(original -> YamlEditor.edit(original, (ObjectNode) tree, YamlEditor.RemovedComments.KEEP));
+        return new DriftMergeResult(found, stale, remaining, tree, edited);
     }
 
     private static boolean isSame(SpecDrift one, SpecDrift other) {

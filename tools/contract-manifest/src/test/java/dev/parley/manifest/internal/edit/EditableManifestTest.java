@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class FormatPreservingYamlEditorTest {
+class EditableManifestTest {
     private static final List<String> STYLES = List.of("""
             # head 🔧
             a: # one
@@ -50,7 +50,7 @@ class FormatPreservingYamlEditorTest {
         Random random = new Random(8);
         for (int run = 0; run < 300; run++) {
             String lineEnd = run % 4 < 2 ? "\n" : "\r\n";
-            FormatPreservingYamlEditor yaml = new FormatPreservingYamlEditor(
+            EditableManifest yaml = new EditableManifest(
                     STYLES.get(run % 2).replace("\n", lineEnd), run % 2 == 0 ? "a.yaml" : "a.json");
             for (int step = 0; step < 5; step++) {
                 String before = yaml.text();
@@ -69,17 +69,17 @@ class FormatPreservingYamlEditorTest {
 
     @Test
     void aChangeThatAnAnchorWouldSpreadIsRefused() {
-        FormatPreservingYamlEditor yaml = new FormatPreservingYamlEditor("a: &same {b: 1}\nc: *same\n", "a.yaml");
+        EditableManifest yaml = new EditableManifest("a: &same {b: 1}\nc: *same\n", "a.yaml");
         assertThatThrownBy(() -> yaml.set(List.of("a", "b"), IntNode.valueOf(2)))
                 .hasMessageContaining("a.b cannot be changed alone");
     }
 
-    private static void change(FormatPreservingYamlEditor yaml, Random random) {
+    private static void change(EditableManifest yaml, Random random) {
         List<String> path = List.of();
         while (!yaml.get(path).isEmpty() && (path.isEmpty() || random.nextInt(4) > 0)) {
             JsonNode here = yaml.get(path);
             int index = random.nextInt(here.size());
-            path = FormatPreservingYamlEditor.childPath(
+            path = EditableManifest.childPath(
                     path,
                     here.isArray()
                             ? "" + index
@@ -90,7 +90,7 @@ class FormatPreservingYamlEditorTest {
         if (here.isArray() && random.nextBoolean()) {
             yaml.append(path, value);
         } else if (here.isObject() && random.nextBoolean()) {
-            yaml.set(FormatPreservingYamlEditor.childPath(path, "new key"), value);
+            yaml.set(EditableManifest.childPath(path, "new key"), value);
         } else if (yaml.get(path.subList(0, path.size() - 1)).isObject()
                 && (random.nextBoolean() || yaml.get(List.of()).size() == 1)) {
             yaml.set(path, value);
