@@ -1,6 +1,7 @@
 package dev.parley.internal.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.JsonLineNumbers;
 import java.util.ArrayList;
@@ -41,6 +42,20 @@ public final class SpecNode {
     /** This node's key or index in its parent. */
     public String key() {
         return key;
+    }
+
+    /** The key of this node's parent, or an empty string for a root. */
+    public String parentKey() {
+        return parent == null ? "" : parent.key;
+    }
+
+    /** The root of the spec's entry file. */
+    public SpecNode specRoot() {
+        return document.documents().root();
+    }
+
+    public OpenApiVersion specVersion() {
+        return document.documents().version();
     }
 
     public boolean exists() {
@@ -88,6 +103,11 @@ public final class SpecNode {
         return items;
     }
 
+    /** Returns an array's items or an object's members. */
+    public List<SpecNode> children() {
+        return value.isArray() ? items() : members();
+    }
+
     /**
      * Returns a node with another value at the same location. It has the same line and the same base for references.
      */
@@ -109,6 +129,15 @@ public final class SpecNode {
             node = node.get("$ref").referenceTarget();
         }
         return node;
+    }
+
+    /** Like {@link #resolved}, but returns an absent node for a broken chain, which has logged a warning. */
+    public SpecNode resolvedOrMissing() {
+        try {
+            return resolved();
+        } catch (InvalidSpecException alreadyReported) {
+            return withValue(MissingNode.getInstance());
+        }
     }
 
     /** Resolves this string value as a reference. Throws {@link InvalidSpecException} if the target does not exist. */

@@ -8,14 +8,14 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.MemberSchemaFinder;
-import dev.parley.internal.generation.value.MergedConstraints;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
-import dev.parley.internal.generation.value.ValueRequirements;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.text.Text;
 import dev.parley.internal.wire.DecodedBody;
 import dev.parley.internal.wire.DecodedRequest;
 import java.util.HashMap;
@@ -25,55 +25,41 @@ import java.util.Optional;
 
 /** Copies the path and body values of a request into a generated response body, wherever the schema allows them. */
 final class RequestValueEcho {
-    private static final List<String> CROSS_PROPERTY_KEYWORDS = List.of(
-            "oneOf",
-            "anyOf",
-            "not",
-            "if",
-            "enum",
-            "const",
-            "dependentSchemas",
-            "dependencies",
-            "unevaluatedProperties");
+    private static final List<String> CROSS_PROPERTY_KEYWORDS =
+            Text.split("oneOf anyOf not if enum const dependentSchemas dependencies unevaluatedProperties", " ");
 
     private final DecodedBody template;
     private final Schema schema;
     private final GenerationMode mode;
     private final PathParameterEcho pathEcho;
     /** The schemas of each property, if the properties can be validated independently. Otherwise empty. */
-    private final Map<String, ValueRequirements> independentProperties = new HashMap<>();
+    private final Map<String, List<Schema>> independentProperties = new HashMap<>();
 
     RequestValueEcho(DecodedBody template, Endpoint endpoint, int status, GenerationMode mode) {
         this.template = template;
         this.schema = template.content().schema();
         this.mode = mode;
         this.pathEcho = new PathParameterEcho(endpoint, status, template.value());
-        MergedConstraints constraints = new MergedConstraints();
-        constraints.add(schema);
+        AllOfSchemas parts = AllOfSchemas.of(List.of(schema));
         if (template.mediaType().isJson()
-                && constraints.parts.stream()
+                && parts.list().stream()
                         .noneMatch(part -> CROSS_PROPERTY_KEYWORDS.stream().anyMatch(part.node()::has))) {
-            template.value()
-                    .fieldNames()
-                    .forEachRemaining(name -> independentProperties.put(
-                            name,
-                            ValueRequirements.of(
-                                    MemberSchemaFinder.ofProperty(constraints, name),
-                                    List.of(),
-                                    MissingNode.getInstance())));
+            for (Map.Entry<String, JsonNode> member : template.value().properties()) {
+                independentProperties.put(member.getKey(), MemberSchemaFinder.ofProperty(parts, member.getKey()));
+            }
         }
     }
 
     /**
      * Returns the body with the request's values, or empty if there is nothing to copy. The template is never modified.
      */
-    Optional<JsonNode> apply(DecodedRequest decodedRequest) {
-        JsonNode sent = decodedRequest.body().map(DecodedBody::value).orElse(MissingNode.getInstance());
+    Optional<JsonNode> apply(DecodedRequest request) {
+        JsonNode sent = request.body().map(DecodedBody::value).orElse(MissingNode.getInstance());
         JsonNode value = template.value();
         if (sent.isObject() && value.isObject()) {
             value = withSentValues(independentProperties.isEmpty() ? templateForSentBranch(sent) : value, sent);
         }
-        for (DecodedRequest.Argument argument : decodedRequest.arguments()) {
+        for (DecodedRequest.Argument argument : request.arguments()) {
             for (JsonNode changed : pathEcho.candidates(value, argument)) {
                 if (isValid(changed, value)) {
                     value = changed;
@@ -163,9 +149,9 @@ final class RequestValueEcho {
                     .isEmpty();
         }
         for (Map.Entry<String, JsonNode> member : value.properties()) {
-            if (!isSameInstance(member.getValue(), before.path(member.getKey()))
-                    && !requireNonNull(independentProperties.get(member.getKey()))
-                            .allows(member.getValue())) {
+            String name = member.getKey();
+            if (!isSameInstance(member.getValue(), before.path(name))
+                    && !AllOfSchemas.allAllow(requireNonNull(independentProperties.get(name)), member.getValue())) {
                 return false;
             }
         }

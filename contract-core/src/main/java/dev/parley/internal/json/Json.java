@@ -8,12 +8,14 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -104,6 +106,17 @@ public final class Json {
         return integer.bitLength() < Long.SIZE
                 ? LongNode.valueOf(integer.longValue())
                 : BigIntegerNode.valueOf(integer);
+    }
+
+    /** Returns the number without an exponent or trailing zeros. */
+    public static JsonNode number(BigDecimal value) {
+        return number(value.stripTrailingZeros().toPlainString());
+    }
+
+    /** Returns the string, and the boolean or integer that has the same text, if there is one. */
+    public static List<JsonNode> valuesWithText(String text) {
+        boolean isLiteral = text.matches("true|false|0|-?[1-9]\\d{0,17}");
+        return isLiteral ? List.of(TextNode.valueOf(text), parse(text)) : List.of(TextNode.valueOf(text));
     }
 
     private static BigDecimal decimal(String text) {

@@ -5,5 +5,5 @@ import com.networknt.schema.path.NodePath;
 
 /** A schema check that Parley runs itself, because OpenAPI or exact numbers need more than the engine provides. */
 interface CustomSchemaRule {
-    void apply(SchemaValidationRun validationRun, JsonNode value, NodePath at);
+    void apply(SchemaValidationRun run, JsonNode value, NodePath at);
 }

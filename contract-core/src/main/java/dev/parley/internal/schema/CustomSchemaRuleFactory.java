@@ -1,7 +1,5 @@
 package dev.parley.internal.schema;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
@@ -11,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -31,7 +28,7 @@ final class CustomSchemaRuleFactory {
         if (schema.isFalse()) {
             boolean closesObject = Set.of("additionalProperties", "unevaluatedProperties")
                             .contains(schema.node().key())
-                    && !requireNonNull(schema.node().parent()).key().endsWith("roperties");
+                    && !schema.node().parentKey().endsWith("roperties");
             factory.add(closesObject ? "additionalProperties" : "notAllowed", value -> false);
         }
         schema.keywords().properties().forEach(keyword -> factory.add(keyword.getKey(), keyword.getValue()));
@@ -39,7 +36,7 @@ final class CustomSchemaRuleFactory {
             factory.add("maxContains", value -> !value.isArray());
         }
         schema.child("propertyNames").ifPresent(factory::addPropertyNames);
-        for (String keyword : Schema.CHOICE_KEYWORDS) {
+        for (String keyword : SchemaKeywords.CHOICES) {
             if (!schema.children(keyword).isEmpty()) {
                 factory.rules.add(new OneOfAnyOfRule(schema, keyword));
             }
@@ -52,28 +49,21 @@ final class CustomSchemaRuleFactory {
      * reject values of other types too.
      */
     static boolean hasImpossibleContains(Schema schema) {
-        JsonNode keywords = schema.keywords();
-        return schema.child("contains").isPresent()
-                && keywords.path("minContains").asInt(1)
-                        > keywords.path("maxContains").asInt(Integer.MAX_VALUE);
+        return schema.child("contains").isPresent() && schema.minContains() > schema.maxContains();
     }
 
     private void add(String keyword, JsonNode argument) {
         switch (keyword) {
             case "enum" -> addAllowed(keyword, argument);
             case "const" -> addAllowed(keyword, List.of(argument));
-            case "minimum" -> addBound(keyword, argument, order -> order >= 0);
-            case "maximum" -> addBound(keyword, argument, order -> order <= 0);
-            case "exclusiveMinimum" -> addBound(keyword, argument, order -> order > 0);
-            case "exclusiveMaximum" -> addBound(keyword, argument, order -> order < 0);
+            case "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum" -> {
+                NumberBound bound = new NumberBound(keyword, argument.decimalValue());
+                addForNumbers(keyword, bound::allows);
+            }
             case "multipleOf" ->
-                add(
+                addForNumbers(
                         keyword,
-                        value -> !value.isNumber()
-                                || value.decimalValue()
-                                                .remainder(argument.decimalValue())
-                                                .signum()
-                                        == 0);
+                        number -> number.remainder(argument.decimalValue()).signum() == 0);
             case "uniqueItems" ->
                 add(keyword, value -> !value.isArray() || distinctItems(value).size() == value.size());
             case "format" -> FormatValidators.forName(argument.textValue()).ifPresent(format -> add(keyword, format));
@@ -86,22 +76,20 @@ final class CustomSchemaRuleFactory {
     }
 
     private void add(String keyword, Predicate<JsonNode> isValid) {
-        rules.add((validationRun, value, at) -> {
-            validationRun.countStep();
+        rules.add((run, value, at) -> {
+            run.countStep();
             if (!isValid.test(value)) {
-                validationRun.fail(keyword, at, value, schema);
+                run.fail(keyword, at, value, schema);
             }
         });
     }
 
     private void addPropertyNames(Schema names) {
-        rules.add((validationRun, value, at) -> {
+        rules.add((run, value, at) -> {
             for (Map.Entry<String, JsonNode> member : value.properties()) {
                 JsonNode name = TextNode.valueOf(member.getKey());
-                if (!validationRun
-                        .tryBranch(names, 0, name, at.append(member.getKey()))
-                        .isEmpty()) {
-                    validationRun.fail("propertyNames", at.append(member.getKey()), name, schema);
+                if (!run.tryBranch(names, 0, name, at.append(member.getKey())).isEmpty()) {
+                    run.fail("propertyNames", at.append(member.getKey()), name, schema);
                 }
             }
         });
@@ -113,11 +101,8 @@ final class CustomSchemaRuleFactory {
         add(keyword, value -> allowed.contains(Json.canonical(value)));
     }
 
-    private void addBound(String keyword, JsonNode argument, IntPredicate isValid) {
-        BigDecimal bound = argument.decimalValue();
-        add(
-                keyword,
-                value -> !value.isNumber() || isValid.test(value.decimalValue().compareTo(bound)));
+    private void addForNumbers(String keyword, Predicate<BigDecimal> isValid) {
+        add(keyword, value -> !value.isNumber() || isValid.test(value.decimalValue()));
     }
 
     private static Set<String> distinctItems(JsonNode items) {

@@ -1,11 +1,10 @@
 package dev.parley.internal.schema;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.BoundedCache;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.SpecNode;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -14,8 +13,7 @@ import java.util.regex.PatternSyntaxException;
 
 /** An ECMA-262 regular expression, run on Java's engine within a time limit. */
 public final class EcmaRegex {
-    private static final Map<String, EcmaRegex> COMPILED = new ConcurrentHashMap<>();
-    private static final int CACHE_SIZE = 10_000;
+    private static final BoundedCache<String, EcmaRegex> COMPILED = new BoundedCache<>(10_000);
     private static final long DEEP_STACK_BYTES = 128L * InputLimits.MEGABYTE;
 
     private final String source;
@@ -28,10 +26,7 @@ public final class EcmaRegex {
 
     /** Throws {@code PatternSyntaxException} if it is not a regular expression. */
     public static EcmaRegex of(String source) {
-        if (COMPILED.size() > CACHE_SIZE) {
-            COMPILED.clear();
-        }
-        return COMPILED.computeIfAbsent(source, EcmaRegex::new);
+        return COMPILED.get(source, EcmaRegex::new);
     }
 
     static boolean isValid(String source) {

@@ -4,14 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.format.Format;
 import dev.parley.internal.text.Text;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The validators for the values of {@code format} that Parley enforces. Any other format is only a hint. */
 public final class FormatValidators {
@@ -27,9 +26,10 @@ public final class FormatValidators {
             "(?:" + ATOM + "(?:\\." + ATOM + ")*+|\"(?:[ !#-\\[\\]-~]|\\\\[ -~])*+\")"
                     + "@(?:(?!-)[A-Za-z0-9-]++(?<!-)(?:\\.(?!-)[A-Za-z0-9-]++(?<!-))*+|\\[(?:IPv6:[\\p{XDigit}:.]++|[\\d.]++)\\])");
 
-    private static final Set<String> ENGINE_FORMATS = Text.wordSet("""
-            uri uri-reference iri iri-reference uri-template hostname idn-hostname idn-email ipv4 ipv6 duration
-            json-pointer relative-json-pointer""");
+    private static final List<String> ENGINE_FORMATS = Text.split(
+            "uri uri-reference iri iri-reference uri-template hostname idn-hostname idn-email ipv4 ipv6 duration"
+                    + " json-pointer relative-json-pointer",
+            " ");
     private static final int DATE_LENGTH = 10;
     private static final int MINUTES_PER_DAY = 24 * 60;
 
@@ -39,9 +39,6 @@ public final class FormatValidators {
     public static Optional<Predicate<JsonNode>> forName(String name) {
         return Optional.ofNullable(
                 switch (name) {
-                    case "int8", "int16", "int32", "int64" -> integerRange(Integer.parseInt(name.substring(3)), true);
-                    case "uint8", "uint16", "uint32", "uint64" ->
-                        integerRange(Integer.parseInt(name.substring(4)), false);
                     case "date" -> forStrings(FormatValidators::isDate);
                     case "time" -> forStrings(FormatValidators::isTime);
                     case "date-time" -> forStrings(FormatValidators::isDateTime);
@@ -49,7 +46,7 @@ public final class FormatValidators {
                     case "email" -> forStrings(EMAIL.asMatchPredicate());
                     case "byte" -> forStrings(FormatValidators::isBase64);
                     case "regex" -> forStrings(EcmaRegex::isValid);
-                    default -> ENGINE_FORMATS.contains(name) ? fromEngine(name) : null;
+                    default -> ENGINE_FORMATS.contains(name) ? fromEngine(name) : forIntegerFormat(name);
                 });
     }
 
@@ -57,12 +54,13 @@ public final class FormatValidators {
         return value -> !value.isTextual() || isValid.test(value.textValue());
     }
 
-    private static Predicate<JsonNode> integerRange(int bits, boolean signed) {
-        BigDecimal end = new BigDecimal(BigInteger.ONE.shiftLeft(signed ? bits - 1 : bits));
-        BigDecimal start = signed ? end.negate() : BigDecimal.ZERO;
+    private static @Nullable Predicate<JsonNode> forIntegerFormat(String name) {
+        List<NumberBound> bounds = NumberBound.ofFormat(name);
+        if (bounds.isEmpty()) {
+            return null;
+        }
         return value -> !value.isNumber()
-                || (value.decimalValue().compareTo(start) >= 0
-                        && value.decimalValue().compareTo(end) < 0);
+                || (bounds.get(0).allows(value.decimalValue()) && bounds.get(1).allows(value.decimalValue()));
     }
 
     private static Predicate<JsonNode> fromEngine(String name) {

@@ -1,11 +1,12 @@
 package dev.parley.internal.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A {@link Schema} in the form that the engine compiles: valid JSON Schema 2020-12, with a {@link CustomSchemaRule} for
@@ -13,43 +14,19 @@ import java.util.List;
  */
 @SuppressWarnings({"serial", "unchecked"}) // Inherited from Jackson's deepCopy().
 final class NormalizedSchemaNode extends ObjectNode {
-    private static final List<String> COPIED_KEYWORDS = List.of(
-            "required",
-            "dependentRequired",
-            "minLength",
-            "maxLength",
-            "minItems",
-            "maxItems",
-            "minProperties",
-            "maxProperties");
-    private static final List<String> SUBSCHEMA_KEYWORDS = List.of(
-            "items",
-            "contains",
-            "additionalProperties",
-            "unevaluatedItems",
-            "unevaluatedProperties",
-            "not",
-            "if",
-            "then",
-            "else");
+    private static final List<String> COPIED_KEYWORDS = Text.split(
+            "required dependentRequired minLength maxLength minItems maxItems minProperties maxProperties", " ");
 
     private final Schema schema;
 
     NormalizedSchemaNode(Schema schema) {
         this(schema, new ArrayList<>(CustomSchemaRuleFactory.rulesFor(schema)));
         copyPlainKeywords();
-        for (String keyword : SUBSCHEMA_KEYWORDS) {
-            schema.child(keyword).ifPresent(child -> set(keyword, of(child)));
-        }
-        for (String keyword : List.of("allOf", "prefixItems")) {
-            // An allOf member may be the target of a reference, which is compiled once and shared.
-            schema.children(keyword).forEach(child -> withArray("/" + keyword).add(lazyReference(child)));
-        }
-        schema.namedChildren("properties")
-                .forEach((name, child) -> withObject("/properties").set(name, property(child)));
-        for (String keyword : List.of("patternProperties", "dependentSchemas")) {
-            schema.namedChildren(keyword)
-                    .forEach((name, child) -> withObject("/" + keyword).set(name, of(child)));
+        for (String keyword : SchemaKeywords.APPLICATORS) {
+            // A custom rule checks these.
+            if (!SchemaKeywords.CHOICES.contains(keyword) && !keyword.equals("propertyNames")) {
+                addSubschemas(keyword);
+            }
         }
     }
 
@@ -65,6 +42,20 @@ final class NormalizedSchemaNode extends ObjectNode {
         return schema;
     }
 
+    private void addSubschemas(String keyword) {
+        if (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA, keyword)) {
+            schema.child(keyword).ifPresent(child -> set(keyword, of(child)));
+        } else if (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA_LIST, keyword)) {
+            // An allOf member may be the target of a reference, which is compiled once and shared.
+            schema.children(keyword).forEach(child -> withArray("/" + keyword).add(lazyReference(child)));
+        } else {
+            Function<Schema, JsonNode> convert =
+                    keyword.equals("properties") ? NormalizedSchemaNode::property : NormalizedSchemaNode::of;
+            schema.namedChildren(keyword)
+                    .forEach((name, child) -> withObject("/" + keyword).set(name, convert.apply(child)));
+        }
+    }
+
     private static NormalizedSchemaNode of(Schema child) {
         boolean lazily = child.node().isReference() || child.node().has("$dynamicRef") || child.isNullableComposition();
         return lazily ? lazyReference(child) : new NormalizedSchemaNode(child);
@@ -78,14 +69,14 @@ final class NormalizedSchemaNode extends ObjectNode {
         if (!child.isHidden()) {
             return of(child);
         }
-        CustomSchemaRule reportHidden = (validationRun, value, at) -> validationRun.addHiddenProperty(at, value, child);
+        CustomSchemaRule reportHidden = (run, value, at) -> run.addHiddenProperty(at, value, child);
         return new NormalizedSchemaNode(child, List.of(reportHidden, child.evaluator()));
     }
 
     private static CustomSchemaRule combine(List<CustomSchemaRule> rules) {
-        return (validationRun, value, at) -> {
+        return (run, value, at) -> {
             for (CustomSchemaRule rule : rules) {
-                rule.apply(validationRun, value, at);
+                rule.apply(run, value, at);
             }
         };
     }
@@ -102,7 +93,7 @@ final class NormalizedSchemaNode extends ObjectNode {
             }
         }
         if (schema.child("contains").isPresent() && !CustomSchemaRuleFactory.hasImpossibleContains(schema)) {
-            set("minContains", IntNode.valueOf(keywords.path("minContains").asInt(1)));
+            put("minContains", schema.minContains());
             if (keywords.has("maxContains")) {
                 set("maxContains", keywords.get("maxContains"));
             }

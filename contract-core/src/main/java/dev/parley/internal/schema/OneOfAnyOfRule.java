@@ -27,20 +27,19 @@ final class OneOfAnyOfRule implements CustomSchemaRule {
         this.owner = owner;
         this.branches = owner.children(keyword);
         this.exactlyOne = keyword.equals("oneOf");
-        this.discriminator =
-                exactlyOne || !owner.node().has("oneOf") ? owner.discriminator().orElse(null) : null;
+        this.discriminator = owner.discriminator(keyword).orElse(null);
     }
 
     @Override
-    public void apply(SchemaValidationRun validationRun, JsonNode value, NodePath at) {
+    public void apply(SchemaValidationRun run, JsonNode value, NodePath at) {
         if (discriminator != null && value.isObject()) {
             Optional<Schema> chosen = discriminator.select(value);
             if (chosen.isPresent()) {
-                validationRun.failAll(validationRun.tryBranch(chosen.get(), 0, value, at));
+                run.failAll(run.tryBranch(chosen.get(), 0, value, at));
                 return;
             }
             if (discriminator.isClosed()) {
-                validationRun.fail(
+                run.fail(
                         "discriminator",
                         at.append(discriminator.property()),
                         value.path(discriminator.property()),
@@ -48,30 +47,27 @@ final class OneOfAnyOfRule implements CustomSchemaRule {
                 return;
             }
         }
-        tryEachBranch(validationRun, value, at);
+        tryEachBranch(run, value, at);
     }
 
-    private void tryEachBranch(SchemaValidationRun validationRun, JsonNode value, NodePath at) {
+    private void tryEachBranch(SchemaValidationRun run, JsonNode value, NodePath at) {
         // The "unevaluated" keywords need the results of every matching branch.
-        boolean needsAll = exactlyOne
-                || validationRun.isUnevaluatedItemsPresent()
-                || validationRun.isUnevaluatedPropertiesPresent();
+        boolean needsAll = exactlyOne || run.isUnevaluatedItemsPresent() || run.isUnevaluatedPropertiesPresent();
         List<List<Error>> outcomes = new ArrayList<>(branches.size());
         int matchCount = 0;
         for (int i = 0; i < branches.size() && (needsAll || matchCount == 0); i++) {
-            List<Error> errors = validationRun.tryBranch(branches.get(i), i, value, at);
+            List<Error> errors = run.tryBranch(branches.get(i), i, value, at);
             outcomes.add(errors);
             matchCount += errors.isEmpty() ? 1 : 0;
         }
         if (matchCount > 1 && exactlyOne) {
-            validationRun.fail("oneOf", at, value, owner);
+            run.fail("oneOf", at, value, owner);
         } else if (matchCount == 0) {
-            reportClosestBranch(validationRun, outcomes, value, at);
+            reportClosestBranch(run, outcomes, value, at);
         }
     }
 
-    private void reportClosestBranch(
-            SchemaValidationRun validationRun, List<List<Error>> outcomes, JsonNode value, NodePath at) {
+    private void reportClosestBranch(SchemaValidationRun run, List<List<Error>> outcomes, JsonNode value, NodePath at) {
         int closest = 0;
         long minDistance = Long.MAX_VALUE;
         boolean anyTypeMatches = false;
@@ -84,9 +80,9 @@ final class OneOfAnyOfRule implements CustomSchemaRule {
             }
         }
         if (anyTypeMatches) {
-            validationRun.failAll(outcomes.get(closest));
+            run.failAll(outcomes.get(closest));
         } else {
-            validationRun.fail("branchType", at, value, owner);
+            run.fail("branchType", at, value, owner);
         }
     }
 

@@ -19,16 +19,13 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A schema of any OpenAPI version, presented as JSON Schema 2020-12 for one {@link MessageDirection}. It is read
- * lazily, so any method that follows a reference may throw {@link SpecFlaw}.
+ * lazily, so any method that follows a reference may throw {@code InvalidSpecException}.
  *
  * <p>A {@code $ref} or {@code $dynamicRef} appears as a member of {@code allOf}. Boolean exclusive bounds,
  * {@code nullable}, tuple {@code items} and {@code dependencies} are converted to their 2020-12 form. Hidden properties
  * (see {@link #isHidden}) are never required.
  */
 public final class Schema {
-    public static final List<String> CHOICE_KEYWORDS = List.of("oneOf", "anyOf");
-    private static final Set<String> IN_PLACE_KEYWORDS =
-            Set.of("allOf", "oneOf", "anyOf", "then", "else", "dependentSchemas");
 
     private final SchemaCache schemas;
     private final SpecNode node;
@@ -66,6 +63,12 @@ public final class Schema {
         return node.value().isBoolean() && !node.value().booleanValue();
     }
 
+    /** Whether this is the schema {@code true} or <code>{}</code>, which allow any value. */
+    public boolean isTrue() {
+        return node.value().booleanValue()
+                || (node.value().isObject() && node.value().isEmpty());
+    }
+
     /** Whether this has {@code nullable} next to a composition, and so allows null regardless of its subschemas. */
     public boolean isNullableComposition() {
         return (ownKeyword("allOf").exists()
@@ -88,6 +91,32 @@ public final class Schema {
      */
     public ObjectNode keywords() {
         return keywords.get();
+    }
+
+    /** Whether its own {@code type}, if it has one, allows this type. {@code number} includes {@code integer}. */
+    public boolean allowsType(String type) {
+        for (JsonNode own : keywords().path("type")) {
+            if (own.asText().equals(type)
+                    || (type.equals("integer") && own.asText().equals("number"))) {
+                return true;
+            }
+        }
+        return !keywords().has("type");
+    }
+
+    /** The names that its own {@code required} lists. */
+    public List<String> required() {
+        List<String> names = new ArrayList<>();
+        keywords().path("required").forEach(name -> names.add(name.asText()));
+        return names;
+    }
+
+    public int minContains() {
+        return keywords().path("minContains").asInt(1);
+    }
+
+    public int maxContains() {
+        return keywords().path("maxContains").asInt(Integer.MAX_VALUE);
     }
 
     /** The subschema of a keyword such as {@code items}, {@code additionalProperties}, {@code not} or {@code if}. */
@@ -120,6 +149,43 @@ public final class Schema {
         return cached;
     }
 
+    /** The subschemas of any keyword in {@link SchemaKeywords#APPLICATORS}. */
+    public List<Schema> subschemas(String keyword) {
+        if (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA, keyword)) {
+            return child(keyword).map(List::of).orElse(List.of());
+        }
+        boolean isList = SchemaKeywords.is(SchemaKeywords.Role.SCHEMA_LIST, keyword);
+        return isList ? children(keyword) : List.copyOf(namedChildren(keyword).values());
+    }
+
+    public List<Schema> subschemas(List<String> names) {
+        List<Schema> found = new ArrayList<>();
+        names.forEach(keyword -> found.addAll(subschemas(keyword)));
+        return found;
+    }
+
+    /** The subschema that {@code properties} declares for this name. */
+    public Optional<Schema> property(String name) {
+        return Optional.ofNullable(namedChildren("properties").get(name));
+    }
+
+    /** The subschemas of the {@code patternProperties} that match this name. */
+    public List<Schema> patternProperties(String name) {
+        List<Schema> found = new ArrayList<>();
+        namedChildren("patternProperties").forEach((pattern, schema) -> {
+            if (EcmaRegex.of(pattern).isFoundIn(name)) {
+                found.add(schema);
+            }
+        });
+        return found;
+    }
+
+    /** The subschema that {@code prefixItems} or {@code items} applies at this index. */
+    public Optional<Schema> item(int index) {
+        List<Schema> prefix = children("prefixItems");
+        return index < prefix.size() ? Optional.of(prefix.get(index)) : child("items");
+    }
+
     /**
      * Returns this schema and, recursively, the members of its {@code allOf}. A value must satisfy the keywords of
      * each.
@@ -135,6 +201,16 @@ public final class Schema {
         return discriminator.get();
     }
 
+    /** The discriminator of one of the two keywords. If the schema has both, it belongs to {@code oneOf}. */
+    public Optional<Discriminator> discriminator(String choice) {
+        return choice.equals("oneOf") || !node.has("oneOf") ? discriminator() : Optional.empty();
+    }
+
+    /** Whether this has a discriminator but lists no branches, so that its subtypes extend it. */
+    public boolean isBaseType() {
+        return node.has("discriminator") && !node.has("oneOf") && !node.has("anyOf");
+    }
+
     /** An approximate view of the possible types and properties, across all compositions. */
     public SchemaShape shape() {
         return shape.get();
@@ -146,7 +222,7 @@ public final class Schema {
     }
 
     /**
-     * Returns every mismatch between the value and this schema. Throws {@link LimitExceeded} if validation takes too
+     * Returns every mismatch between the value and this schema. Throws {@code LimitExceededException} if validation takes too
      * long.
      */
     public List<SchemaMismatch> validate(JsonNode value) {
@@ -188,7 +264,7 @@ public final class Schema {
         }
         return schemas.at(
                 child,
-                IN_PLACE_KEYWORDS.contains(keyword)
+                SchemaKeywords.IN_PLACE.contains(keyword)
                         ? innerScope.get()
                         : innerScope.get().forMember());
     }
@@ -206,7 +282,8 @@ public final class Schema {
         if (list.exists() && !list.value().isArray()) {
             SchemaKeywordReader.warnIgnored(list, "a list of schemas");
         }
-        if (!(CHOICE_KEYWORDS.contains(keyword) && outerScope.resolvedBases().contains(node))) {
+        if (!(SchemaKeywords.CHOICES.contains(keyword)
+                && outerScope.resolvedBases().contains(node))) {
             nodes.addAll(list.items());
         }
         return nodes;

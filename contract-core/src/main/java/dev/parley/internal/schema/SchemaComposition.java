@@ -1,10 +1,9 @@
 package dev.parley.internal.schema;
 
+import dev.parley.internal.Reachability;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,19 +22,17 @@ final class SchemaComposition {
 
     /** Returns the schema and all the schemas that it includes through {@code $ref} and {@code allOf}. */
     static Set<SpecNode> flatten(SpecNode schema) {
-        Set<SpecNode> seen = new LinkedHashSet<>();
-        Deque<SpecNode> pending = new ArrayDeque<>(List.of(schema));
-        while (!pending.isEmpty()) {
-            SpecNode part = pending.removeFirst();
-            if (seen.add(part)) {
-                referenceTarget(part).ifPresent(pending::add);
-                if (!ignoresOwnKeywords(part)) {
-                    pending.addAll(part.get("allOf").items());
-                }
-            }
-        }
-        seen.removeIf(SchemaComposition::ignoresOwnKeywords);
-        return seen;
+        Set<SpecNode> parts = Reachability.all(List.of(schema), SchemaComposition::includedBy);
+        parts.removeIf(SchemaComposition::ignoresOwnKeywords);
+        return parts;
+    }
+
+    private static List<SpecNode> includedBy(SpecNode schema) {
+        List<SpecNode> included = ignoresOwnKeywords(schema)
+                ? new ArrayList<>()
+                : schema.get("allOf").items();
+        referenceTarget(schema).ifPresent(target -> included.add(0, target));
+        return included;
     }
 
     static boolean hasFlag(SpecNode schema, String flag) {
@@ -55,7 +52,7 @@ final class SchemaComposition {
      * schema.
      */
     static boolean listsSubtypeAsBranch(SpecNode schema, Set<SpecNode> subtypes) {
-        for (String keyword : Schema.CHOICE_KEYWORDS) {
+        for (String keyword : SchemaKeywords.CHOICES) {
             for (SpecNode branch : schema.get(keyword).items()) {
                 if (referenceTarget(branch)
                         .filter(subtypes::contains)

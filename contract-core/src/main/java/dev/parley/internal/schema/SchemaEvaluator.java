@@ -5,7 +5,6 @@ import com.networknt.schema.path.NodePath;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.Lazy;
 import dev.parley.internal.LimitExceededException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,28 +28,28 @@ final class SchemaEvaluator implements CustomSchemaRule {
     }
 
     List<SchemaMismatch> validate(JsonNode value) {
-        SchemaValidationRun validationRun = evaluate(value);
-        return validationRun.isValid() ? List.of() : validationRun.mismatches();
+        SchemaValidationRun run = evaluate(value);
+        return run.isValid() ? List.of() : run.mismatches();
     }
 
     @Override
-    public void apply(SchemaValidationRun validationRun, JsonNode value, NodePath at) {
-        validationRun.countStep();
+    public void apply(SchemaValidationRun run, JsonNode value, NodePath at) {
+        run.countStep();
         if (!value.isNull() || !schema.isNullableComposition()) {
-            compiled.get().validate(validationRun, value, value, at);
+            compiled.get().validate(run, value, value, at);
         }
     }
 
     private SchemaValidationRun evaluate(JsonNode value) {
-        SchemaValidationRun validationRun = new SchemaValidationRun();
+        SchemaValidationRun run = new SchemaValidationRun();
         try {
             if (!value.isNull() || !schema.isNullableComposition()) {
-                compiled.get().validate(validationRun, value);
+                compiled.get().validate(run, value);
             }
         } catch (StackOverflowError e) {
             throw new LimitExceededException("the value and its schema nest deeper than this thread's stack allows");
         }
-        return validationRun;
+        return run;
     }
 
     private com.networknt.schema.Schema compile() {
@@ -75,21 +74,10 @@ final class SchemaEvaluator implements CustomSchemaRule {
                     .error(
                             "this schema refers to itself in a loop that never reaches a property or an item. Break the loop.");
         }
-        for (Schema next : sameValueSubschemas()) {
+        for (Schema next : schema.subschemas(SchemaKeywords.SAME_VALUE)) {
             next.evaluator().requireNoLoop(path);
         }
         path.remove(schema);
         loopFree = true;
-    }
-
-    private List<Schema> sameValueSubschemas() {
-        List<Schema> found = new ArrayList<>(schema.children("allOf"));
-        found.addAll(schema.children("oneOf"));
-        found.addAll(schema.children("anyOf"));
-        found.addAll(schema.namedChildren("dependentSchemas").values());
-        for (String keyword : List.of("not", "if", "then", "else")) {
-            schema.child(keyword).ifPresent(found::add);
-        }
-        return found;
     }
 }

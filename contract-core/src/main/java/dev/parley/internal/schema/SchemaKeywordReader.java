@@ -15,8 +15,6 @@ import java.util.function.Predicate;
 
 /** Reads the keywords of a schema that do not hold subschemas, and converts them to JSON Schema 2020-12. */
 final class SchemaKeywordReader {
-    private static final Set<String> TYPES =
-            Set.of("object", "array", "string", "integer", "number", "boolean", "null");
 
     private final SpecNode schema;
     private final Set<String> hiddenProperties;
@@ -53,14 +51,8 @@ final class SchemaKeywordReader {
             case "minimum", "maximum" -> addNumber(keyword, number -> true, "a number");
             case "exclusiveMinimum", "exclusiveMaximum" -> addIf(value.isNumber(), keyword);
             case "multipleOf" -> addNumber(keyword, number -> number.signum() > 0, "a number above 0");
-            case "minLength",
-                    "maxLength",
-                    "minItems",
-                    "maxItems",
-                    "minProperties",
-                    "maxProperties",
-                    "minContains",
-                    "maxContains" -> addCount(keyword);
+            case "minLength", "maxLength", "minItems", "maxItems" -> addCount(keyword);
+            case "minProperties", "maxProperties", "minContains", "maxContains" -> addCount(keyword);
             case "uniqueItems", "readOnly", "writeOnly", "deprecated" -> addIf(value.booleanValue(), keyword);
             case "format", "title", "contentMediaType", "contentEncoding" -> addIf(value.isTextual(), keyword);
             case "const", "default", "example", "examples", "xml" -> result.set(keyword.key(), value);
@@ -107,8 +99,8 @@ final class SchemaKeywordReader {
             types.add("string");
             result.put("format", "binary");
         }
-        if (types.isEmpty() || !TYPES.containsAll(types)) {
-            warnIgnored(keyword, "one of " + String.join(", ", new TreeSet<>(TYPES)));
+        if (types.isEmpty() || !SchemaKeywords.TYPES.containsAll(types)) {
+            warnIgnored(keyword, "one of " + String.join(", ", new TreeSet<>(SchemaKeywords.TYPES)));
             return;
         }
         if (isNullable(schema)) {

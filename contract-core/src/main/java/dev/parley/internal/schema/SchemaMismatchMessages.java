@@ -7,10 +7,8 @@ import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Describes what a schema expects, for the message of a mismatch. */
@@ -24,14 +22,20 @@ public final class SchemaMismatchMessages {
         return shape.types().isEmpty() ? "a value" : describeTypes(shape.types());
     }
 
+    /** Like {@link #describeType}, for the list that a schema declares. */
+    public static String describeTypes(JsonNode types) {
+        return describeTypes(Json.values(types).map(JsonNode::asText).toList());
+    }
+
     static String describeExpected(SchemaMismatch mismatch) {
         JsonNode argument = mismatch.schema().keywords().path(mismatch.keyword());
         String text = Json.text(argument);
         return switch (mismatch.keyword()) {
-            case "type" -> describeTypes(texts(argument, JsonNode::asText));
+            case "type" -> describeTypes(argument);
             case "required", "dependentRequired" ->
                 describeType(mismatch.schema().shape().at(lastStep(mismatch)));
-            case "enum" -> describeValues(texts(argument, Json::abbreviate));
+            case "enum" ->
+                describeValues(Json.values(argument).map(Json::abbreviate).toList());
             case "const" -> Json.abbreviate(argument);
             case "format" -> "the format " + text;
             case "pattern" -> "text that matches " + text;
@@ -88,11 +92,5 @@ public final class SchemaMismatchMessages {
             return values.isEmpty() ? "no value here" : values.get(0);
         }
         return "one of " + Text.listFirst(MAX_LISTED_VALUES, values);
-    }
-
-    private static List<String> texts(JsonNode array, Function<JsonNode, String> toText) {
-        List<String> texts = new ArrayList<>();
-        array.forEach(item -> texts.add(toText.apply(item)));
-        return texts;
     }
 }

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -32,12 +31,7 @@ public final class SchemaShape {
     private void add(Schema schema) {
         if (all.add(schema)) {
             addTypes(schema);
-            schema.children("allOf").forEach(this::add);
-            schema.children("oneOf").forEach(this::add);
-            schema.children("anyOf").forEach(this::add);
-            schema.child("then").ifPresent(this::add);
-            schema.child("else").ifPresent(this::add);
-            schema.namedChildren("dependentSchemas").values().forEach(this::add);
+            schema.subschemas(SchemaKeywords.IN_PLACE).forEach(this::add);
         }
     }
 
@@ -126,6 +120,30 @@ public final class SchemaShape {
                                 .isPresent());
     }
 
+    /** Whether any of the schemas lists this property in {@code required}. */
+    public boolean requires(String name) {
+        return all.stream().anyMatch(schema -> schema.required().contains(name));
+    }
+
+    /** Whether the spec mentions this property, or expects properties that it does not name. */
+    public boolean isKnownProperty(String name) {
+        Set<String> known = propertyNames();
+        return known.isEmpty()
+                || known.contains(name)
+                || hasAdditionalProperties()
+                || requires(name)
+                || all.stream().anyMatch(SchemaShape::expectsOtherProperties);
+    }
+
+    /** The subtypes of a base type add their own properties. */
+    private static boolean expectsOtherProperties(Schema schema) {
+        return schema.isBaseType()
+                || schema.node().has("propertyNames")
+                || schema.child("unevaluatedProperties")
+                        .filter(rest -> !rest.isFalse())
+                        .isPresent();
+    }
+
     public SchemaShape property(String name) {
         SchemaShape known = declaredProperties.get(name);
         if (known != null) {
@@ -134,12 +152,8 @@ public final class SchemaShape {
         List<Schema> declared = new ArrayList<>();
         List<Schema> others = new ArrayList<>();
         for (Schema schema : all) {
-            Optional.ofNullable(schema.namedChildren("properties").get(name)).ifPresent(declared::add);
-            schema.namedChildren("patternProperties").forEach((pattern, matching) -> {
-                if (EcmaRegex.of(pattern).isFoundIn(name)) {
-                    others.add(matching);
-                }
-            });
+            schema.property(name).ifPresent(declared::add);
+            others.addAll(schema.patternProperties(name));
             schema.child("additionalProperties")
                     .filter(extra -> !extra.isFalse())
                     .ifPresent(others::add);
@@ -167,11 +181,7 @@ public final class SchemaShape {
     }
 
     private SchemaShape itemShape(int index) {
-        List<Schema> found = new ArrayList<>();
-        for (Schema schema : all) {
-            List<Schema> prefix = schema.children("prefixItems");
-            (index < prefix.size() ? Optional.of(prefix.get(index)) : schema.child("items")).ifPresent(found::add);
-        }
-        return new SchemaShape(found);
+        return new SchemaShape(
+                all.stream().flatMap(schema -> schema.item(index).stream()).toList());
     }
 }

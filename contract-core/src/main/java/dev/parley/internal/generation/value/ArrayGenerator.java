@@ -31,11 +31,7 @@ final class ArrayGenerator {
         this.position = position;
         this.given = given;
         this.maxItems = constraints.upperLimit("maxItems");
-        int longest = 0;
-        for (Schema part : constraints.parts) {
-            longest = Math.max(longest, part.children("prefixItems").size());
-        }
-        this.tupleSize = longest;
+        this.tupleSize = constraints.prefixLength();
     }
 
     JsonNode generate(int attempt) {
@@ -56,7 +52,7 @@ final class ArrayGenerator {
         boolean isUnique = constraints.has("uniqueItems");
         for (int i = 0; i < size; i++) {
             try {
-                items.add(generateItem(i, contained.getOrDefault(i, List.of()), usedValues, isUnique));
+                items.add(generateItem(i, contained.getOrDefault(i, List.of()), usedValues));
             } catch (BacktrackException | InvalidSpecException e) {
                 if (i < minItems) {
                     throw e;
@@ -88,10 +84,9 @@ final class ArrayGenerator {
     private Map<Integer, List<Schema>> assignContainsSchemas(int attempt) {
         Map<Integer, List<Schema>> schemasByIndex = new HashMap<>();
         int next = attempt == 0 ? tupleSize : position.random().nextInt(tupleSize + 1);
-        for (Schema part : constraints.parts) {
+        for (Schema part : constraints.list()) {
             Optional<Schema> contains = part.child("contains");
-            int count =
-                    contains.isEmpty() ? 0 : part.keywords().path("minContains").asInt(1);
+            int count = contains.isEmpty() ? 0 : part.minContains();
             if (count > Math.min(maxItems, InputLimits.BODY_VALUES)) {
                 throw constraints.backtrack(position, "it must contain more items than it may have");
             }
@@ -104,23 +99,18 @@ final class ArrayGenerator {
         return schemasByIndex;
     }
 
-    private JsonNode generateItem(int index, List<Schema> contained, Set<JsonNode> usedValues, boolean isUnique) {
+    private JsonNode generateItem(int index, List<Schema> contained, Set<JsonNode> usedValues) {
         List<Schema> excluded = new ArrayList<>(index == 0 ? constraints.excludedByFirstItem : List.of());
-        for (Schema part : constraints.parts) {
+        for (Schema part : constraints.list()) {
             if (part.keywords().has("maxContains") && !given.isArray()) {
                 part.child("contains")
                         .filter(counted -> !MemberSchemaFinder.isAmong(counted, contained))
                         .ifPresent(excluded::add);
             }
         }
+        List<Schema> schemas = MemberSchemaFinder.ofItem(constraints, index, contained);
         return search.find(
-                new ValueRequirements(
-                        MemberSchemaFinder.ofItem(constraints, index, contained),
-                        excluded,
-                        given.path(index),
-                        List.of(),
-                        isUnique ? usedValues : Set.of(),
-                        false),
+                new ValueRequirements(schemas, excluded, given.path(index), List.of(), usedValues, false),
                 position.item(index));
     }
 }

@@ -8,7 +8,7 @@ import dev.parley.internal.schema.Discriminator;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** Finds the value of a discriminator property that selects the schema being generated. */
 final class DiscriminatorValues {
@@ -17,18 +17,18 @@ final class DiscriminatorValues {
     /** Requests a discriminator value that selects this branch. Returns false if the discriminator has none. */
     static boolean add(MergedConstraints constraints, Discriminator discriminator, Schema branch) {
         List<JsonNode> names = new ArrayList<>();
+        // The keys of a mapping are strings, but the property may be a number or a boolean.
         discriminator.mapping().forEach((name, schema) -> {
             if (schema.equals(branch)) {
-                names.addAll(possibleValues(name));
+                names.addAll(Json.valuesWithText(name));
             }
         });
         constraints.required.add(discriminator.property());
         if (!names.isEmpty()) {
-            constraints.discriminatorValues.merge(
-                    discriminator.property(),
-                    names,
-                    (outer, inner) ->
-                            Stream.concat(outer.stream(), inner.stream()).toList());
+            constraints
+                    .discriminatorValues
+                    .computeIfAbsent(discriminator.property(), none -> new ArrayList<>())
+                    .addAll(names);
         }
         return !names.isEmpty();
     }
@@ -38,7 +38,7 @@ final class DiscriminatorValues {
      * subtype.
      */
     static void addInherited(MergedConstraints constraints) {
-        for (Schema base : constraints.parts) {
+        for (Schema base : constraints.list()) {
             if (base.node().has("discriminator")) {
                 SpecNode declared = base.node().get("discriminator");
                 String property =
@@ -51,12 +51,12 @@ final class DiscriminatorValues {
 
     private static List<JsonNode> subtypeNames(MergedConstraints constraints, Schema base, SpecNode mapping) {
         List<JsonNode> names = new ArrayList<>();
-        for (Schema subtype : constraints.parts) {
+        for (Schema subtype : constraints.list()) {
             if (isComponent(subtype) && subtype.flattenAllOf().contains(base)) {
                 String name = subtype.node().key();
                 for (SpecNode entry : mapping.members()) {
                     if (("/" + entry.value().asText()).endsWith("/" + name)) {
-                        names.addAll(possibleValues(entry.key()));
+                        names.addAll(Json.valuesWithText(entry.key()));
                     }
                 }
                 for (String extension : List.of("x-discriminator-value", "x-ms-discriminator-value")) {
@@ -69,21 +69,11 @@ final class DiscriminatorValues {
                 }
             }
         }
-        mapping.members().forEach(entry -> names.addAll(possibleValues(entry.key())));
+        mapping.members().forEach(entry -> names.addAll(Json.valuesWithText(entry.key())));
         return names;
     }
 
-    /** The keys of a mapping are strings, but the property may be a number or a boolean. */
-    private static List<JsonNode> possibleValues(String name) {
-        boolean isLiteral = name.matches("true|false|0|-?[1-9]\\d{0,17}");
-        return isLiteral ? List.of(TextNode.valueOf(name), Json.parse(name)) : List.of(TextNode.valueOf(name));
-    }
-
     static boolean isComponent(Schema schema) {
-        SpecNode parent = schema.node().parent();
-        return parent != null
-                && (parent.key().equals("schemas")
-                        || parent.key().equals("definitions")
-                        || parent.key().equals("$defs"));
+        return Set.of("schemas", "definitions", "$defs").contains(schema.node().parentKey());
     }
 }

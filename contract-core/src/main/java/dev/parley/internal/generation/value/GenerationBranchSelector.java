@@ -6,6 +6,7 @@ import dev.parley.internal.generation.data.SeededRandom;
 import dev.parley.internal.generation.data.ValuePosition;
 import dev.parley.internal.schema.Discriminator;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.schema.SchemaShape;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class GenerationBranchSelector {
     private final boolean isVaried;
     private final boolean isMinimal;
     private final SeededRandom random;
-    private final MergedConstraints constraints = new MergedConstraints();
+    private final MergedConstraints constraints = new MergedConstraints(List.of());
     private int branchCount = 1;
     private int resolvedPartCount;
     private boolean hasChosen;
@@ -79,9 +80,9 @@ final class GenerationBranchSelector {
     }
 
     private void resolveNewParts() {
-        while (resolvedPartCount < constraints.parts.size()) {
-            Schema part = constraints.parts.get(resolvedPartCount++);
-            for (String keyword : Schema.CHOICE_KEYWORDS) {
+        while (resolvedPartCount < constraints.list().size()) {
+            Schema part = constraints.list().get(resolvedPartCount++);
+            for (String keyword : SchemaKeywords.CHOICES) {
                 if (!part.children(keyword).isEmpty()) {
                     resolveChoice(part, keyword);
                 }
@@ -94,8 +95,7 @@ final class GenerationBranchSelector {
 
     private void resolveChoice(Schema owner, String keyword) {
         List<Schema> branches = owner.children(keyword);
-        Optional<Discriminator> discriminator =
-                keyword.equals("oneOf") || !owner.node().has("oneOf") ? owner.discriminator() : Optional.empty();
+        Optional<Discriminator> discriminator = owner.discriminator(keyword);
         Schema branch = discriminator
                 .filter(known -> requirements.given().has(known.property()))
                 .flatMap(known -> known.select(requirements.given()))
@@ -138,14 +138,11 @@ final class GenerationBranchSelector {
             if (requirements.hasGiven()) {
                 return distanceFromGiven(branch);
             }
-            MergedConstraints branchConstraints = new MergedConstraints();
-            branchConstraints.add(branch);
-            if (Collections.disjoint(branchConstraints.types, constraints.types)) {
+            Set<String> types = new MergedConstraints(List.of(branch)).types;
+            if (Collections.disjoint(types, constraints.types)) {
                 return MISMATCH_COST;
             }
-            return branchConstraints.types.equals(Set.of("null"))
-                    ? 2
-                    : isMinimal && branchConstraints.types.contains("object") ? 1 : 0;
+            return types.equals(Set.of("null")) ? 2 : isMinimal && types.contains("object") ? 1 : 0;
         } catch (InvalidSpecException alreadyReported) {
             return Integer.MAX_VALUE;
         }
@@ -189,13 +186,10 @@ final class GenerationBranchSelector {
         if (requirements.hasGiven() && distanceFromGiven(condition) >= MISMATCH_COST) {
             return false;
         }
-        MergedConstraints combined = new MergedConstraints();
-        constraints.parts.forEach(combined::add);
+        MergedConstraints combined = new MergedConstraints(constraints.list());
         combined.add(condition);
         for (String name : condition.shape().propertyNames()) {
-            MergedConstraints property = new MergedConstraints();
-            MemberSchemaFinder.ofProperty(combined, name).forEach(property::add);
-            if (property.isContradictory()) {
+            if (new MergedConstraints(MemberSchemaFinder.ofProperty(combined, name)).isContradictory()) {
                 return false;
             }
         }

@@ -3,26 +3,22 @@ package dev.parley.internal.generation.value;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.generation.data.ValuePosition;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
+import dev.parley.internal.text.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Selects the JSON type of a generated value. */
 final class JsonTypeSelector {
-    private static final List<Map.Entry<String, List<String>>> KEYWORDS_BY_TYPE = List.of(
-            Map.entry(
-                    "object",
-                    List.of(
-                            "properties",
-                            "additionalProperties",
-                            "patternProperties",
-                            "required",
-                            "minProperties",
-                            "propertyNames",
-                            "dependentRequired")),
-            Map.entry("array", List.of("items", "prefixItems", "contains", "minItems", "maxItems", "uniqueItems")),
-            Map.entry("string", List.of("pattern", "minLength", "maxLength")),
-            Map.entry("number", List.of("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf")));
+
+    /** These apply to one type, but are not taken as a sign of it. */
+    private static final List<String> IGNORED_KEYWORDS = Text.split(
+            "maxProperties unevaluatedProperties dependentSchemas dependencies unevaluatedItems"
+                    + " additionalItems minContains maxContains contentSchema",
+            " ");
 
     private JsonTypeSelector() {}
 
@@ -44,17 +40,22 @@ final class JsonTypeSelector {
     }
 
     private static String impliedType(MergedConstraints constraints, ValuePosition position) {
-        for (Map.Entry<String, List<String>> entry : KEYWORDS_BY_TYPE) {
-            for (Schema part : constraints.parts) {
-                for (String keyword : entry.getValue()) {
-                    if (part.node().value().has(keyword)
-                            && !(keyword.equals("required") && !part.keywords().has(keyword))) {
-                        return entry.getKey();
-                    }
+        Set<String> implied = new HashSet<>();
+        for (Schema part : constraints.list()) {
+            for (Map.Entry<String, JsonNode> field : part.node().value().properties()) {
+                String keyword = field.getKey();
+                if (!IGNORED_KEYWORDS.contains(keyword)
+                        && (!keyword.equals("required") || part.keywords().has(keyword))) {
+                    implied.add(SchemaKeywords.typeOf(keyword));
                 }
             }
         }
-        for (JsonNode format : constraints.valuesOf("format")) {
+        for (String type : SchemaKeywords.TYPES) {
+            if (implied.contains(type)) {
+                return type;
+            }
+        }
+        for (JsonNode format : constraints.values("format")) {
             return format.asText().contains("int") && !format.asText().contains("pointer") ? "integer" : "string";
         }
         boolean isWholeBody = position.parent() == null && position.name().isEmpty();

@@ -1,21 +1,20 @@
 package dev.parley.internal.generation.value;
 
-import dev.parley.internal.schema.EcmaRegex;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
-/** Finds the schemas in a {@link MergedConstraints} that apply to one property or array item. */
+/** Finds the schemas in a {@link AllOfSchemas} that apply to one property or array item. */
 public final class MemberSchemaFinder {
     private MemberSchemaFinder() {}
 
-    public static List<Schema> ofProperty(MergedConstraints constraints, String name) {
+    public static List<Schema> ofProperty(AllOfSchemas constraints, String name) {
         List<Schema> found = new ArrayList<>();
         List<Schema> evaluating = new ArrayList<>();
-        for (Schema part : constraints.parts) {
+        for (Schema part : constraints.list()) {
             if (found.addAll(ofProperty(part, name))) {
                 evaluating.add(part);
             }
@@ -25,30 +24,17 @@ public final class MemberSchemaFinder {
     }
 
     /** Returns the schemas that one schema's own keywords apply to a property. */
-    static List<Schema> ofProperty(Schema part, String name) {
-        List<Schema> found = new ArrayList<>(1);
-        Schema declared = part.namedChildren("properties").get(name);
-        if (declared != null) {
-            found.add(declared);
-        }
-        for (Map.Entry<String, Schema> pattern :
-                part.namedChildren("patternProperties").entrySet()) {
-            if (EcmaRegex.of(pattern.getKey()).isFoundIn(name)) {
-                found.add(pattern.getValue());
-            }
-        }
-        if (found.isEmpty()) {
-            part.child("additionalProperties").ifPresent(found::add);
-        }
-        return found;
+    private static List<Schema> ofProperty(Schema part, String name) {
+        List<Schema> found = part.patternProperties(name);
+        part.property(name).ifPresent(declared -> found.add(0, declared));
+        return found.isEmpty() ? part.subschemas("additionalProperties") : found;
     }
 
-    static List<Schema> ofItem(MergedConstraints constraints, int index, List<Schema> contained) {
+    static List<Schema> ofItem(AllOfSchemas constraints, int index, List<Schema> contained) {
         List<Schema> found = new ArrayList<>();
         List<Schema> evaluating = new ArrayList<>();
-        for (Schema part : constraints.parts) {
-            List<Schema> prefix = part.children("prefixItems");
-            Optional<Schema> own = index < prefix.size() ? Optional.of(prefix.get(index)) : part.child("items");
+        for (Schema part : constraints.list()) {
+            Optional<Schema> own = part.item(index);
             own.ifPresent(found::add);
             if (own.isPresent()
                     || part.child("contains")
@@ -72,9 +58,9 @@ public final class MemberSchemaFinder {
 
     /** An "unevaluated" keyword considers only what its own schema and the subschemas of that schema evaluate. */
     private static void addUnevaluated(
-            MergedConstraints constraints, String keyword, List<Schema> evaluating, List<Schema> found) {
-        for (int i = constraints.parts.size() - 1; i >= 0; i--) {
-            Schema part = constraints.parts.get(i);
+            AllOfSchemas constraints, String keyword, List<Schema> evaluating, List<Schema> found) {
+        for (int i = constraints.list().size() - 1; i >= 0; i--) {
+            Schema part = constraints.list().get(i);
             Optional<Schema> rest = part.child(keyword);
             if (rest.isPresent() && Collections.disjoint(part.shape().schemas(), evaluating)) {
                 found.add(rest.get());

@@ -1,9 +1,9 @@
 package dev.parley.internal.generation.value;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.generation.data.ValuePosition;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * The merged constraints on one value, after a branch of each choice has been selected. It is filled first and read
  * afterwards.
  */
-public final class MergedConstraints {
+final class MergedConstraints extends AllOfSchemas {
+    /** In the order in which they are tried. */
     private static final List<String> ALL_TYPES =
             List.of("string", "integer", "number", "boolean", "object", "array", "null");
 
-    /** The schemas whose own keywords apply. */
-    public final List<Schema> parts = new ArrayList<>();
+    private static final List<String> STRUCTURAL_KEYWORDS =
+            List.of("properties", "patternProperties", "additionalProperties", "items", "prefixItems");
+
     /** Schemas that the value must not match. */
     final List<Schema> excluded = new ArrayList<>();
     /** Branches that a discriminator did not select. If possible, the value should not match them either. */
@@ -40,44 +42,37 @@ public final class MergedConstraints {
     final Map<String, List<Schema>> excludedByProperty = new HashMap<>();
     final List<Schema> excludedByFirstItem = new ArrayList<>();
 
-    private final List<JsonNode> keywords = new ArrayList<>();
+    /** Keywords that no schema has, but that the value must satisfy too. */
+    private final List<JsonNode> extraKeywords = new ArrayList<>(0);
+
     private @Nullable List<JsonNode> allowedValues;
 
+    /** Starts with these schemas. */
+    MergedConstraints(List<Schema> schemas) {
+        super(new ArrayList<>());
+        schemas.forEach(this::add);
+    }
+
     /** Adds a schema and, recursively, the members of its {@code allOf}. */
-    public void add(Schema schema) {
+    void add(Schema schema) {
         for (Schema part : schema.flattenAllOf()) {
-            if (!parts.contains(part)) {
-                parts.add(part);
-                add(part.keywords());
-                if (part.isFalse()) {
-                    types.clear();
+            if (!list().contains(part)) {
+                list().add(part);
+                types.removeIf(type -> part.isFalse() || !part.allowsType(type));
+                required.addAll(part.required());
+                if (part.keywords().has("enum")) {
+                    allowOnly(part.keywords().get("enum"));
+                }
+                if (part.keywords().has("const")) {
+                    allowOnly(List.of(part.keywords().get("const")));
                 }
             }
         }
     }
 
-    void add(JsonNode keywordObject) {
-        keywords.add(keywordObject);
-        if (keywordObject.has("type")) {
-            types.retainAll(typesOf(keywordObject));
-        }
-        keywordObject.path("required").forEach(name -> required.add(name.asText()));
-        if (keywordObject.has("enum")) {
-            allowOnly(keywordObject.get("enum"));
-        }
-        if (keywordObject.has("const")) {
-            allowOnly(List.of(keywordObject.get("const")));
-        }
-    }
-
-    /** Returns the types that these keywords allow. {@code number} includes {@code integer}. */
-    static Set<String> typesOf(JsonNode keywordObject) {
-        Set<String> named = new HashSet<>();
-        keywordObject.path("type").forEach(type -> named.add(type.asText()));
-        if (named.contains("number")) {
-            named.add("integer");
-        }
-        return named;
+    /** Adds a bound or a pattern. */
+    void addKeyword(String keyword, JsonNode value) {
+        extraKeywords.add(Json.object().set(keyword, value));
     }
 
     private void allowOnly(Iterable<JsonNode> values) {
@@ -104,75 +99,28 @@ public final class MergedConstraints {
         return types.isEmpty() || (allowedValues != null && allowedValues.isEmpty());
     }
 
-    /** Returns every value of a keyword that does not hold a subschema. */
-    List<JsonNode> valuesOf(String keyword) {
-        List<JsonNode> found = new ArrayList<>(1);
-        for (JsonNode keywordObject : keywords) {
-            if (keywordObject.has(keyword)) {
-                found.add(keywordObject.get(keyword));
+    /** Includes the values given to {@link #addKeyword}. */
+    @Override
+    public List<JsonNode> values(String keyword) {
+        List<JsonNode> found = super.values(keyword);
+        for (JsonNode extra : extraKeywords) {
+            if (extra.has(keyword)) {
+                found.add(extra.get(keyword));
             }
         }
         return found;
-    }
-
-    boolean has(String keyword) {
-        return !valuesOf(keyword).isEmpty();
-    }
-
-    /** Returns the strictest value of a lower limit such as {@code minItems}. */
-    int lowerLimit(String keyword) {
-        int limit = 0;
-        for (JsonNode value : valuesOf(keyword)) {
-            limit = Math.max(limit, value.intValue());
-        }
-        return limit;
-    }
-
-    /** Returns the strictest value of an upper limit such as {@code maxItems}. */
-    int upperLimit(String keyword) {
-        int limit = Integer.MAX_VALUE;
-        for (JsonNode value : valuesOf(keyword)) {
-            limit = Math.min(limit, value.intValue());
-        }
-        return limit;
-    }
-
-    /** Returns every subschema of a keyword such as {@code items}. */
-    List<Schema> children(String keyword) {
-        List<Schema> found = new ArrayList<>();
-        for (Schema part : parts) {
-            part.child(keyword).ifPresent(found::add);
-        }
-        return found;
-    }
-
-    Set<String> declaredProperties() {
-        Set<String> names = new LinkedHashSet<>();
-        for (Schema part : parts) {
-            names.addAll(part.namedChildren("properties").keySet());
-        }
-        return names;
     }
 
     /** Returns the schemas that define properties or items. */
     List<Schema> structuralSchemas() {
-        List<Schema> structural = new ArrayList<>();
-        for (Schema part : parts) {
-            SpecNode node = part.node();
-            if (node.has("properties")
-                    || node.has("items")
-                    || node.has("additionalProperties")
-                    || node.has("prefixItems")
-                    || node.has("patternProperties")) {
-                structural.add(part);
-            }
-        }
-        return structural;
+        return list().stream()
+                .filter(part -> STRUCTURAL_KEYWORDS.stream().anyMatch(part.node()::has))
+                .toList();
     }
 
     /** Returns the name of the first schema that is a component, or else {@code fallback}. */
     String componentName(String fallback) {
-        for (Schema part : parts) {
+        for (Schema part : list()) {
             if (DiscriminatorValues.isComponent(part)) {
                 return part.node().key();
             }
@@ -181,6 +129,6 @@ public final class MergedConstraints {
     }
 
     BacktrackException backtrack(ValuePosition position, String reason) {
-        return new BacktrackException(parts, position, reason);
+        return new BacktrackException(list(), position, reason);
     }
 }

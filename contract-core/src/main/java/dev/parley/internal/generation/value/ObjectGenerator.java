@@ -4,17 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.Reachability;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.generation.data.SeededRandom;
 import dev.parley.internal.generation.data.ValuePosition;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.EcmaRegexTranslator;
 import dev.parley.internal.schema.Schema;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +42,7 @@ final class ObjectGenerator {
         this.position = position;
         this.given = given;
         this.ownerName = constraints.componentName(position.name());
-        this.declared = constraints.declaredProperties();
+        this.declared = constraints.names("properties");
         this.nameSchemas = constraints.children("propertyNames");
         this.maxProperties = constraints.upperLimit("maxProperties");
     }
@@ -53,7 +52,7 @@ final class ObjectGenerator {
             if (given.isMissingNode() && !isAllowedName(name)) {
                 throw constraints.backtrack(position, "it requires \"" + name + "\", which propertyNames forbids");
             }
-            if (given.has(name) || !isHidden(name)) {
+            if (given.has(name) || !constraints.isHiddenProperty(name)) {
                 members.put(name, generateProperty(name));
             }
         }
@@ -82,9 +81,7 @@ final class ObjectGenerator {
     }
 
     private boolean isMap() {
-        return constraints.parts.stream()
-                        .anyMatch(
-                                part -> !part.namedChildren("patternProperties").isEmpty())
+        return !constraints.names("patternProperties").isEmpty()
                 || constraints.children("additionalProperties").stream()
                         .anyMatch(rest -> !rest.node().value().isEmpty());
     }
@@ -111,20 +108,20 @@ final class ObjectGenerator {
     private String generateName(int index) {
         ValuePosition namePosition = position.property("key", ownerName).item(index);
         List<String> patterns = new ArrayList<>();
-        constraints.parts.forEach(
-                part -> patterns.addAll(part.namedChildren("patternProperties").keySet()));
+        constraints
+                .list()
+                .forEach(part ->
+                        patterns.addAll(part.namedChildren("patternProperties").keySet()));
         if (!patterns.isEmpty() && (index % 2 == 0 || (nameSchemas.isEmpty() && index < EXTRA_NAME_ATTEMPTS / 2))) {
-            MergedConstraints name = new MergedConstraints();
-            name.add(Json.object().put("pattern", patterns.get(index % patterns.size())));
+            MergedConstraints name = new MergedConstraints(List.of());
+            name.addKeyword("pattern", TextNode.valueOf(patterns.get(index % patterns.size())));
             return new StringGenerator(name, namePosition).generate(index);
         }
         Set<JsonNode> usedNames =
                 members.keySet().stream().<JsonNode>map(TextNode::valueOf).collect(Collectors.toSet());
-        return search.find(
-                        new ValueRequirements(
-                                nameSchemas, List.of(), MissingNode.getInstance(), List.of(), usedNames, true),
-                        namePosition)
-                .asText();
+        ValueRequirements unused =
+                new ValueRequirements(nameSchemas, List.of(), MissingNode.getInstance(), List.of(), usedNames, true);
+        return search.find(unused, namePosition).asText();
     }
 
     /** Adds an optional property and the properties that it requires, if all of them can be generated. */
@@ -137,7 +134,9 @@ final class ObjectGenerator {
         Map<String, JsonNode> added = new LinkedHashMap<>();
         try {
             for (String next : names) {
-                if (constraints.absentProperties.contains(next) || isHidden(next) || !isAllowedName(next)) {
+                if (constraints.absentProperties.contains(next)
+                        || constraints.isHiddenProperty(next)
+                        || !isAllowedName(next)) {
                     return;
                 }
                 JsonNode value = generateProperty(next);
@@ -156,14 +155,9 @@ final class ObjectGenerator {
         List<JsonNode> hints =
                 given.has(name) ? List.of() : constraints.discriminatorValues.getOrDefault(name, List.of());
         List<Schema> excluded = constraints.excludedByProperty.getOrDefault(name, List.of());
+        List<Schema> schemas = MemberSchemaFinder.ofProperty(constraints, name);
         return search.find(
-                new ValueRequirements(
-                        MemberSchemaFinder.ofProperty(constraints, name),
-                        excluded,
-                        given.path(name),
-                        hints,
-                        Set.of(),
-                        false),
+                new ValueRequirements(schemas, excluded, given.path(name), hints, Set.of(), false),
                 position.property(name, ownerName));
     }
 
@@ -171,48 +165,23 @@ final class ObjectGenerator {
      * Parley ignores the slashes in {@code /^a$/}, but a client that reads the pattern literally rejects every value.
      */
     private boolean hasSlashedPattern(String name) {
-        for (Schema schema : MemberSchemaFinder.ofProperty(constraints, name)) {
-            if (EcmaRegexTranslator.isSlashed(schema.shape().keyword("pattern").asText())) {
-                return true;
-            }
-        }
-        return false;
+        return MemberSchemaFinder.ofProperty(constraints, name).stream()
+                .map(schema -> schema.shape().keyword("pattern").asText())
+                .anyMatch(EcmaRegexTranslator::isSlashed);
     }
 
     private boolean isAllowedName(String name) {
-        for (Schema schema : nameSchemas) {
-            if (!schema.allows(TextNode.valueOf(name))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean isHidden(String name) {
-        for (Schema part : constraints.parts) {
-            Schema property = part.namedChildren("properties").get(name);
-            if (property != null && property.isHidden()) {
-                return true;
-            }
-        }
-        return false;
+        return AllOfSchemas.allAllow(nameSchemas, TextNode.valueOf(name));
     }
 
     private Set<String> withDependents(Set<String> names) {
-        Set<String> all = new LinkedHashSet<>(names);
-        Deque<String> pending = new ArrayDeque<>(names);
-        for (List<JsonNode> rules = constraints.valuesOf("dependentRequired");
-                !rules.isEmpty() && !pending.isEmpty();
-                pending.removeFirst()) {
-            for (JsonNode rule : rules) {
-                for (JsonNode needed : rule.path(pending.getFirst())) {
-                    if (all.add(needed.asText())) {
-                        pending.add(needed.asText());
-                    }
-                }
-            }
-        }
-        return all;
+        List<JsonNode> rules = constraints.values("dependentRequired");
+        return Reachability.all(
+                names,
+                name -> rules.stream()
+                        .flatMap(rule -> Json.values(rule.path(name)))
+                        .map(JsonNode::asText)
+                        .toList());
     }
 
     private JsonNode inDeclaredOrder() {

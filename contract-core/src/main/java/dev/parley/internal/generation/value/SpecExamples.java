@@ -18,7 +18,7 @@ public final class SpecExamples {
 
     static List<JsonNode> of(MergedConstraints constraints) {
         List<JsonNode> values = new ArrayList<>();
-        for (Schema part : constraints.parts) {
+        for (Schema part : constraints.list()) {
             for (Example example : declaredIn(part)) {
                 values.add(example.value());
             }

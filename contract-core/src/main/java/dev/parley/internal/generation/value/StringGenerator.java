@@ -1,6 +1,5 @@
 package dev.parley.internal.generation.value;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.generation.data.FieldNameWords;
@@ -15,9 +14,7 @@ import dev.parley.internal.schema.FormatValidators;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +38,9 @@ final class StringGenerator {
         this.position = position;
         this.minLength = constraints.lowerLimit("minLength");
         this.maxLength = constraints.upperLimit("maxLength");
-        constraints.valuesOf("pattern").forEach(pattern -> patterns.add(pattern.asText()));
-        constraints.valuesOf("format").forEach(format -> formats.add(format.asText()));
-        constraints.valuesOf("contentEncoding").forEach(encoding -> formats.add(encoding.asText()));
+        constraints.values("pattern").forEach(pattern -> patterns.add(pattern.asText()));
+        constraints.values("format").forEach(format -> formats.add(format.asText()));
+        constraints.values("contentEncoding").forEach(encoding -> formats.add(encoding.asText()));
     }
 
     String generate(int attempt) {
@@ -106,21 +103,11 @@ final class StringGenerator {
     }
 
     private boolean isValid(String text) {
-        if (!hasValidLength(text)) {
-            return false;
-        }
-        for (String pattern : patterns) {
-            if (!EcmaRegex.of(pattern).isFoundIn(text)) {
-                return false;
-            }
-        }
-        for (String format : formats) {
-            Optional<Predicate<JsonNode>> test = FormatValidators.forName(format);
-            if (test.isPresent() && !test.get().test(TextNode.valueOf(text))) {
-                return false;
-            }
-        }
-        return true;
+        return hasValidLength(text)
+                && patterns.stream().allMatch(pattern -> EcmaRegex.of(pattern).isFoundIn(text))
+                && formats.stream()
+                        .flatMap(format -> FormatValidators.forName(format).stream())
+                        .allMatch(test -> test.test(TextNode.valueOf(text)));
     }
 
     private String describeConstraints() {

@@ -3,6 +3,7 @@ package dev.parley.internal.generation.value;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaMismatch;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Set;
  * @param usedValues canonical values that it must differ from
  * @param isPropertyName whether it is a property name, and so must be a string
  */
-public record ValueRequirements(
+record ValueRequirements(
         List<Schema> schemas,
         List<Schema> excluded,
         JsonNode given,
@@ -26,7 +27,7 @@ public record ValueRequirements(
         Set<JsonNode> usedValues,
         boolean isPropertyName) {
 
-    public static ValueRequirements of(List<Schema> schemas, List<Schema> excluded, JsonNode given) {
+    static ValueRequirements of(List<Schema> schemas, List<Schema> excluded, JsonNode given) {
         return new ValueRequirements(schemas, excluded, given, List.of(), Set.of(), false);
     }
 
@@ -38,32 +39,19 @@ public record ValueRequirements(
         return !usedValues.isEmpty() && usedValues.contains(Json.canonical(value));
     }
 
-    public boolean allows(JsonNode value) {
-        if (isUsed(value) || (isPropertyName && !value.isTextual())) {
-            return false;
-        }
-        for (Schema schema : schemas) {
-            if (!schema.allows(value)) {
-                return false;
-            }
-        }
-        for (Schema schema : excluded) {
-            if (schema.allows(value)) {
-                return false;
-            }
-        }
-        return true;
+    boolean allows(JsonNode value) {
+        return !isUsed(value)
+                && (!isPropertyName || value.isTextual())
+                && AllOfSchemas.allAllow(schemas, value)
+                && excluded.stream().noneMatch(schema -> schema.allows(value));
     }
 
     /** Whether a schema explicitly allows null, rather than just not forbidding it. */
     boolean isNullable() {
-        for (Schema schema : schemas) {
-            if (schema.shape().mayBe("null")
-                    || schema.flattenAllOf().stream().anyMatch(Schema::isNullableComposition)) {
-                return allows(NullNode.instance);
-            }
-        }
-        return false;
+        return schemas.stream()
+                        .anyMatch(schema -> schema.shape().mayBe("null")
+                                || AllOfSchemas.of(List.of(schema)).hasNullableComposition())
+                && allows(NullNode.instance);
     }
 
     /** Explains why a value was rejected. */

@@ -63,30 +63,30 @@ final class ValueSearch {
     }
 
     /** Finds a value, or throws {@link BacktrackException}. Given values are kept even if they are invalid. */
-    JsonNode find(ValueRequirements requirements, ValuePosition position) {
-        if (requirements.given().isValueNode()) {
-            return requirements.given();
+    JsonNode find(ValueRequirements wanted, ValuePosition position) {
+        if (wanted.given().isValueNode()) {
+            return wanted.given();
         }
-        for (JsonNode hint : requirements.hints()) {
-            if (requirements.allows(hint)) {
+        for (JsonNode hint : wanted.hints()) {
+            if (wanted.allows(hint)) {
                 return hint;
             }
         }
-        boolean mayBeNull = !isText && !requirements.hasGiven();
-        if (mayBeNull && mode.isMinimal() && position.parent() != null && requirements.isNullable()) {
+        boolean mayBeNull = !isText && !wanted.hasGiven();
+        if (mayBeNull && mode.isMinimal() && position.parent() != null && wanted.isNullable()) {
             return NullNode.instance;
         }
         try {
-            return tryCandidates(requirements, position);
+            return tryCandidates(wanted, position);
         } catch (BacktrackException e) {
-            if (mayBeNull && requirements.isNullable()) {
+            if (mayBeNull && wanted.isNullable()) {
                 return NullNode.instance;
             }
             throw e;
         }
     }
 
-    private JsonNode tryCandidates(ValueRequirements requirements, ValuePosition position) {
+    private JsonNode tryCandidates(ValueRequirements wanted, ValuePosition position) {
         Set<Schema> wronglyMatched = new HashSet<>();
         JsonNode valid = null;
         JsonNode rejected = null;
@@ -97,35 +97,29 @@ final class ValueSearch {
                 throw new StepLimitException();
             }
             ValuePosition attemptPosition = attempt < 2 ? position : position.retry(attempt);
-            GenerationBranchSelector branchSelector =
-                    new GenerationBranchSelector(requirements, position, attempt, isVaried(position));
-            MergedConstraints constraints = branchSelector.resolve(wronglyMatched, attemptPosition);
-            boolean hasAlternatives = branchSelector.branchCount() > 1 || !constraints.excluded.isEmpty();
+            GenerationBranchSelector selector =
+                    new GenerationBranchSelector(wanted, position, attempt, isVaried(position));
+            MergedConstraints constraints = selector.resolve(wronglyMatched, attemptPosition);
+            boolean hasAlternatives = selector.branchCount() > 1 || !constraints.excluded.isEmpty();
+            boolean hasContains = !constraints.children("contains").isEmpty();
             boolean isPlain = constraints.excluded.isEmpty()
                     && constraints.unselectedBranches.isEmpty()
-                    && requirements.usedValues().isEmpty()
+                    && wanted.usedValues().isEmpty()
                     && !constraints.has("minContains")
-                    && constraints.children("contains").isEmpty();
+                    && !hasContains;
             if (valid == null) {
-                limit = Math.max(
-                        limit,
-                        hasAlternatives || !isPlain
-                                ? MAX_ATTEMPTS + 2 * branchSelector.branchCount()
-                                : ATTEMPTS_WITHOUT_CHOICE);
+                int forBranches = MAX_ATTEMPTS + 2 * selector.branchCount();
+                limit = Math.max(limit, hasAlternatives || !isPlain ? forBranches : ATTEMPTS_WITHOUT_CHOICE);
             }
             try {
-                JsonNode candidate = generateCandidate(
-                        requirements,
-                        constraints,
-                        attemptPosition,
-                        attempt,
-                        !hasAlternatives || branchSelector.hasTriedAllBranches());
-                if (isPlain && !validatesEveryValue && attempt == 0 && !(hasAlternatives && requirements.hasGiven())) {
+                boolean allowOtherTypes = !hasAlternatives || selector.hasTriedAllBranches();
+                JsonNode candidate = generateCandidate(wanted, constraints, attemptPosition, attempt, allowOtherTypes);
+                if (isPlain && !validatesEveryValue && attempt == 0 && !(hasAlternatives && wanted.hasGiven())) {
                     return candidate;
                 }
-                boolean isValid = requirements.allows(candidate);
-                List<Schema> matching =
-                        schemasAllowing(isValid ? constraints.unselectedBranches : constraints.excluded, candidate);
+                boolean isValid = wanted.allows(candidate);
+                List<Schema> matching = (isValid ? constraints.unselectedBranches : constraints.excluded)
+                        .stream().filter(schema -> schema.allows(candidate)).toList();
                 if (isValid && matching.isEmpty()) {
                     return candidate;
                 }
@@ -137,32 +131,18 @@ final class ValueSearch {
                 rejected = rejected == null ? candidate : rejected;
             } catch (BacktrackException e) {
                 failure = failure == null ? e : failure;
-                limit = hasAlternatives
-                                || constraints.has("uniqueItems")
-                                || !constraints.children("contains").isEmpty()
-                        ? limit
-                        : 0;
+                limit = hasAlternatives || constraints.has("uniqueItems") || hasContains ? limit : 0;
             }
         }
         if (valid != null) {
             return valid;
         }
-        if (rejected != null && requirements.hasGiven()) {
+        if (rejected != null && wanted.hasGiven()) {
             return rejected;
         }
         throw rejected == null
                 ? requireNonNull(failure)
-                : new BacktrackException(requirements.schemas(), position, requirements.rejectionReason(rejected));
-    }
-
-    private static List<Schema> schemasAllowing(List<Schema> schemas, JsonNode value) {
-        List<Schema> found = new ArrayList<>();
-        for (Schema schema : schemas) {
-            if (schema.allows(value)) {
-                found.add(schema);
-            }
-        }
-        return found;
+                : new BacktrackException(wanted.schemas(), position, wanted.rejectionReason(rejected));
     }
 
     /** Without a seed, the first option in the spec is used, so that adding an option does not change the result. */
@@ -171,22 +151,22 @@ final class ValueSearch {
     }
 
     private JsonNode generateCandidate(
-            ValueRequirements requirements,
+            ValueRequirements wanted,
             MergedConstraints constraints,
             ValuePosition position,
             int attempt,
             boolean allowOtherTypes) {
-        if (requirements.hasGiven()) {
+        if (wanted.hasGiven()) {
             return constraints.allowedValues().isPresent()
-                    ? requirements.given()
-                    : generateOfType(Json.type(requirements.given()), requirements, constraints, position, attempt);
+                    ? wanted.given()
+                    : generateOfType(Json.type(wanted.given()), wanted, constraints, position, attempt);
         }
-        Optional<JsonNode> example = attempt == 0 ? findExample(requirements, constraints, position) : Optional.empty();
+        Optional<JsonNode> example = attempt == 0 ? findExample(wanted, constraints, position) : Optional.empty();
         if (example.isPresent()) {
             return example.get();
         }
         if (constraints.allowedValues().isPresent()) {
-            return pickEnumValue(requirements, constraints, position);
+            return pickEnumValue(wanted, constraints, position);
         }
         BacktrackException failure = null;
         List<String> types = JsonTypeSelector.candidateTypes(constraints, position, allowOtherTypes);
@@ -196,29 +176,25 @@ final class ValueSearch {
         for (String type : types) {
             try {
                 if (!type.equals("null") || !isText || failure == null) {
-                    return generateOfType(type, requirements, constraints, position, attempt);
+                    return generateOfType(type, wanted, constraints, position, attempt);
                 }
             } catch (BacktrackException e) {
                 failure = failure == null ? e : failure;
             }
         }
-        throw failure != null
-                ? failure
-                : constraints.backtrack(
-                        position,
-                        constraints.has("type")
-                                ? "no type is allowed by all of its schemas"
-                                : "its schema allows no value");
+        String reason =
+                constraints.has("type") ? "no type is allowed by all of its schemas" : "its schema allows no value";
+        throw failure != null ? failure : constraints.backtrack(position, reason);
     }
 
     private Optional<JsonNode> findExample(
-            ValueRequirements requirements, MergedConstraints constraints, ValuePosition position) {
+            ValueRequirements wanted, MergedConstraints constraints, ValuePosition position) {
         if (!mode.usesExamples() || position.isRepeat()) {
             return Optional.empty();
         }
         List<JsonNode> examples = SpecExamples.of(constraints);
         if (mode.seed() == 0) {
-            examples.addAll(constraints.valuesOf("default"));
+            examples.addAll(constraints.values("default"));
         }
         for (JsonNode example : examples) {
             boolean isBlank = example.isNull()
@@ -226,15 +202,14 @@ final class ValueSearch {
                             ? example.isEmpty()
                             : example.asText().isBlank());
             boolean isTooDetailed = example.isContainerNode() && (position.isMinimal() || optionalDepth == 0);
-            if (!isBlank && !isTooDetailed && requirements.allows(example)) {
+            if (!isBlank && !isTooDetailed && wanted.allows(example)) {
                 return Optional.of(example);
             }
         }
         return Optional.empty();
     }
 
-    private JsonNode pickEnumValue(
-            ValueRequirements requirements, MergedConstraints constraints, ValuePosition position) {
+    private JsonNode pickEnumValue(ValueRequirements wanted, MergedConstraints constraints, ValuePosition position) {
         List<JsonNode> values = new ArrayList<>(constraints.allowedValues().orElseThrow());
         if (isVaried(position) && !values.isEmpty()) {
             Collections.rotate(values, position.random().nextInt(values.size()));
@@ -243,9 +218,7 @@ final class ValueSearch {
                 value -> value.isNull() || (value.isTextual() && value.asText().isEmpty())));
         boolean skipsValidation = !validatesEveryValue && constraints.excluded.isEmpty();
         for (JsonNode value : values) {
-            if (skipsValidation
-                    ? constraints.allowsTypeOf(value) && !requirements.isUsed(value)
-                    : requirements.allows(value)) {
+            if (skipsValidation ? constraints.allowsTypeOf(value) && !wanted.isUsed(value) : wanted.allows(value)) {
                 return value;
             }
         }
@@ -253,37 +226,25 @@ final class ValueSearch {
                 position,
                 values.isEmpty()
                         ? "no value is in all of its enums"
-                        : values.stream().anyMatch(requirements::isUsed)
+                        : values.stream().anyMatch(wanted::isUsed)
                                 ? "it has too few different values"
                                 : "no value of its enum, such as " + Json.abbreviate(values.get(0))
                                         + ", meets its other keywords");
     }
 
     private JsonNode generateOfType(
-            String type,
-            ValueRequirements requirements,
-            MergedConstraints constraints,
-            ValuePosition position,
-            int attempt) {
+            String type, ValueRequirements wanted, MergedConstraints constraints, ValuePosition position, int attempt) {
         return switch (type) {
-            case "object" ->
-                new ObjectGenerator(
-                                this,
-                                constraints,
-                                enterContainer(requirements, constraints, position),
-                                requirements.given())
-                        .generate(attempt);
-            case "array" ->
-                new ArrayGenerator(
-                                this,
-                                constraints,
-                                enterContainer(requirements, constraints, position),
-                                requirements.given())
-                        .generate(attempt);
+            case "object", "array" -> {
+                ValuePosition inside = enterContainer(wanted, constraints, position);
+                yield type.equals("object")
+                        ? new ObjectGenerator(this, constraints, inside, wanted.given()).generate(attempt)
+                        : new ArrayGenerator(this, constraints, inside, wanted.given()).generate(attempt);
+            }
             case "string" -> TextNode.valueOf(new StringGenerator(constraints, position).generate(attempt));
             case "integer", "number" ->
                 new NumberGenerator(constraints, position, type.equals("integer"))
-                        .generate(attempt, requirements.usedValues());
+                        .generate(attempt, wanted.usedValues());
             case "boolean" ->
                 BooleanNode.valueOf(
                         (attempt == 0 && !isVaried(position))
@@ -297,9 +258,9 @@ final class ValueSearch {
      * A schema that occurs inside itself gets only its required members there. This ends every recursion that can end.
      */
     private ValuePosition enterContainer(
-            ValueRequirements requirements, MergedConstraints constraints, ValuePosition position) {
+            ValueRequirements wanted, MergedConstraints constraints, ValuePosition position) {
         List<Schema> structuralSchemas = constraints.structuralSchemas();
-        if (requirements.hasGiven()) {
+        if (wanted.hasGiven()) {
             return position.withContainer(List.of(), optionalDepth == 0);
         }
         int times = position.recursionCount(structuralSchemas);

@@ -1,9 +1,7 @@
 package dev.parley.mock.internal.expectations;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.parley.internal.http.MediaType;
-import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
 import java.util.ArrayList;
@@ -68,16 +66,7 @@ public record BodySchemaLookup(SchemaShape root, boolean isStream) {
 
     /** Whether the path ends in a property that no schema of its parent requires. */
     public boolean isOptional(List<Object> path) {
-        if (!(path.get(path.size() - 1) instanceof String name)) {
-            return false;
-        }
-        for (Schema parent : shapeAt(path.subList(0, path.size() - 1)).schemas()) {
-            for (JsonNode required : parent.keywords().path("required")) {
-                if (required.asText().equals(name)) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return path.get(path.size() - 1) instanceof String name
+                && !shapeAt(path.subList(0, path.size() - 1)).requires(name);
     }
 }

@@ -5,7 +5,6 @@ import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.text.NameSuggestions;
-import dev.parley.mock.internal.body.UnknownFieldFinder;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,7 +48,7 @@ final class FieldNameResolver {
                             : parent + " is not an object, so it has no field \"" + key + "\".");
         }
         SchemaShape shape = bodySchema.shapeAt(fieldPath);
-        return UnknownFieldFinder.isKnown(key, shape)
+        return shape.isKnownProperty(key)
                 ? Optional.empty()
                 : Optional.of(
                         parent + " has no field \"" + key + "\"." + NameSuggestions.hint(key, shape.propertyNames()));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.wire.DecodedBody;
 import java.util.List;
@@ -64,7 +65,7 @@ final class StubBodyMerger {
     /** A stubbed dog must not keep the fields of a cat in the base body, even if the schema allows them. */
     private static boolean mayBeOtherBranch(JsonNode given, JsonNode base, SchemaShape shape) {
         boolean hasChoice = shape.schemas().stream()
-                .anyMatch(schema -> Schema.CHOICE_KEYWORDS.stream()
+                .anyMatch(schema -> SchemaKeywords.CHOICES.stream()
                         .anyMatch(choice -> schema.children(choice).stream()
                                         .filter(branch -> branch.shape().mayBe("object"))
                                         .count()

@@ -62,8 +62,7 @@ record ListResponseBuilder(StatefulMockContext context, CrudRequest crudRequest)
         Schema schema = template.body().orElseThrow().content().schema();
         // An optional list that must not be empty is omitted instead.
         boolean isOptional = bodyLocation.path().size() == 1
-                && !OperationSchemas.requires(
-                        schema.shape(), bodyLocation.path().get(0));
+                && !schema.shape().requires(bodyLocation.path().get(0));
         if (page.items().size() < bodyLocation.shape().keyword("minItems").asInt()
                 && !(isOptional && page.items().isEmpty())) {
             if (page.items().isEmpty() && OperationSchemas.declaresStatus(crudRequest.endpoint(), 404)) {

@@ -8,7 +8,6 @@ import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.text.Text;
-import dev.parley.mock.internal.stateful.collection.OperationSchemas;
 import dev.parley.mock.internal.stateful.collection.RestResourceSchema;
 import dev.parley.mock.internal.stateful.resource.ResourceStateException;
 import dev.parley.mock.internal.stateful.resource.StoredResource;
@@ -34,7 +33,7 @@ record ResourcePatcher(RestResourceSchema resourceSchema, StoredResource old) {
                     if (field.getValue().isNull()
                             && resourceSchema.fields().contains(field.getKey())
                             && shape.property(field.getKey()).allows(field.getValue())
-                            && (!isMergePatch || OperationSchemas.requires(shape, field.getKey()))) {
+                            && (!isMergePatch || shape.requires(field.getKey()))) {
                         patched.putNull(field.getKey());
                     }
                 }));

@@ -7,6 +7,7 @@ import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
@@ -62,11 +63,11 @@ record ResponseSchemaAdapter(SchemaValueGenerator valueGenerator) {
                 || shape.hasAdditionalProperties()
                 || shape.schemas().stream()
                         .anyMatch(schema -> schema.node().has("discriminator")
-                                && Schema.CHOICE_KEYWORDS.stream().noneMatch(schema.node()::has));
+                                && SchemaKeywords.CHOICES.stream().noneMatch(schema.node()::has));
         ObjectNode visible = Json.object();
         for (Map.Entry<String, JsonNode> field : value.properties()) {
             SchemaShape inner = shape.property(field.getKey());
-            if ((isOpen || names.contains(field.getKey()) || OperationSchemas.requires(shape, field.getKey()))
+            if ((isOpen || names.contains(field.getKey()) || shape.requires(field.getKey()))
                     && !OperationSchemas.isHidden(inner)) {
                 visible.set(field.getKey(), visibleFields(field.getValue(), inner));
             }

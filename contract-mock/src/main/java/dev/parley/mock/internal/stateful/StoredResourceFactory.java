@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.http.Headers;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.wire.AcceptHeader;
@@ -91,7 +91,7 @@ record StoredResourceFactory(StatefulMockContext context, RestCollectionInstance
         ObjectNode assigned = Json.object();
         // With several branches, the default response may belong to a different branch than the client intends.
         boolean hasBranches = resourceSchema.shape().orElseThrow().schemas().stream()
-                .anyMatch(schema -> Schema.CHOICE_KEYWORDS.stream()
+                .anyMatch(schema -> SchemaKeywords.CHOICES.stream()
                         .anyMatch(choice -> schema.children(choice).size() > 1));
         for (Map.Entry<String, JsonNode> field : defaultValue.properties()) {
             if (!resourceSchema.writableFields().contains(field.getKey()) && !hasBranches) {

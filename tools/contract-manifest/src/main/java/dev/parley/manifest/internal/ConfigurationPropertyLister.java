@@ -3,6 +3,7 @@ package dev.parley.manifest.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.validation.SecretDetector;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Lists the properties of a configuration's schema. */
@@ -40,12 +40,8 @@ public final class ConfigurationPropertyLister {
                 || !enclosingSchemas.add(object.schemas())) {
             return;
         }
-        List<Schema> parts = unconditional.stream()
-                .flatMap(schema -> schema.flattenAllOf().stream())
-                .distinct()
-                .toList();
-        Set<String> required = new LinkedHashSet<>();
-        parts.forEach(part -> part.keywords().path("required").forEach(name -> required.add(name.asText())));
+        AllOfSchemas parts = AllOfSchemas.of(unconditional);
+        Set<String> required = parts.required();
         Set<String> names = new LinkedHashSet<>(object.propertyNames());
         names.addAll(required);
         for (String name : names) {
@@ -61,11 +57,7 @@ public final class ConfigurationPropertyLister {
                             ? ""
                             : Json.text(defaultValue),
                     description(shape)));
-            List<Schema> inner = parts.stream()
-                    .map(part -> part.namedChildren("properties").get(name))
-                    .filter(Objects::nonNull)
-                    .toList();
-            add(shape, inner, prefix + name + ".", isPropertyRequired, isPropertySecret);
+            add(shape, parts.declarationsOf(name), prefix + name + ".", isPropertyRequired, isPropertySecret);
         }
         enclosingSchemas.remove(object.schemas());
     }

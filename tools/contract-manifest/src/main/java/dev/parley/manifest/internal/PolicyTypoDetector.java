@@ -2,8 +2,8 @@ package dev.parley.manifest.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.text.NameSuggestions;
-import dev.parley.internal.text.Text;
 import java.util.List;
 
 /**
@@ -11,13 +11,7 @@ import java.util.List;
  * policy.
  */
 final class PolicyTypoDetector {
-    private static final List<String> VALIDATION_KEYWORDS = Text.split(
-            "$ref type enum const required properties patternProperties additionalProperties unevaluatedProperties"
-                    + " propertyNames dependentRequired dependentSchemas dependencies minProperties maxProperties items"
-                    + " prefixItems additionalItems unevaluatedItems contains minContains maxContains minItems maxItems"
-                    + " uniqueItems minLength maxLength pattern format minimum maximum exclusiveMinimum exclusiveMaximum"
-                    + " multipleOf allOf anyOf oneOf not if then else",
-            " ");
+    private static final List<String> VALIDATION_KEYWORDS = SchemaKeywords.validating();
 
     private PolicyTypoDetector() {}
 

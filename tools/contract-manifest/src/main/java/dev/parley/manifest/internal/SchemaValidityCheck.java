@@ -3,6 +3,7 @@ package dev.parley.manifest.internal;
 import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -15,20 +16,6 @@ import java.util.function.Consumer;
  * would otherwise always pass.
  */
 public final class SchemaValidityCheck {
-    private static final List<String> SINGLE_SCHEMA_KEYWORDS = List.of(
-            "items",
-            "additionalProperties",
-            "unevaluatedProperties",
-            "unevaluatedItems",
-            "propertyNames",
-            "contains",
-            "not",
-            "if",
-            "then",
-            "else");
-    private static final List<String> SCHEMA_LIST_KEYWORDS = List.of("allOf", "anyOf", "oneOf", "prefixItems");
-    private static final List<String> SCHEMA_MAP_KEYWORDS =
-            List.of("properties", "patternProperties", "dependentSchemas");
 
     private SchemaValidityCheck() {}
 
@@ -52,7 +39,7 @@ public final class SchemaValidityCheck {
         while (!pending.isEmpty()) {
             Schema schema = pending.remove();
             if (seen.add(schema.node())) {
-                enqueueSubschemas(schema, pending);
+                pending.addAll(read(schema));
                 check.accept(schema.node());
                 check.accept(schema.node().resolved());
             }
@@ -64,17 +51,18 @@ public final class SchemaValidityCheck {
         return rootSchema;
     }
 
-    private static void enqueueSubschemas(Schema schema, Deque<Schema> pending) {
+    /** Reads a schema's own keywords, which logs a warning for each malformed one, and returns its subschemas. */
+    private static List<Schema> read(Schema schema) {
         schema.keywords();
         schema.node().resolved();
-        SINGLE_SCHEMA_KEYWORDS.forEach(keyword -> schema.child(keyword).ifPresent(pending::add));
-        SCHEMA_LIST_KEYWORDS.forEach(keyword -> pending.addAll(schema.children(keyword)));
-        for (String keyword : SCHEMA_MAP_KEYWORDS) {
+        for (String keyword : SchemaKeywords.APPLICATORS) {
             SpecNode map = schema.node().get(keyword);
-            if (map.exists() && !map.value().isObject()) {
+            if (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA_MAP, keyword)
+                    && map.exists()
+                    && !map.value().isObject()) {
                 throw map.error("\"" + keyword + "\" must be an object of schemas.");
             }
-            pending.addAll(schema.namedChildren(keyword).values());
         }
+        return schema.subschemas(SchemaKeywords.APPLICATORS);
     }
 }

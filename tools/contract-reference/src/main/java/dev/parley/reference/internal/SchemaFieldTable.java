@@ -1,6 +1,7 @@
 package dev.parley.reference.internal;
 
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class SchemaFieldTable {
             part.child("items").ifPresent(items -> descend(items, path + "[]", depth));
             part.child("additionalProperties")
                     .ifPresent(values -> descend(values, path.isEmpty() ? "*" : path + ".*", depth));
-            Schema.CHOICE_KEYWORDS.forEach(choice -> addBranches(part.children(choice), path, depth));
+            SchemaKeywords.CHOICES.forEach(choice -> addBranches(part.children(choice), path, depth));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.reference.internal.page.ApiReferencePage;
 import dev.parley.reference.internal.page.MarkdownDescriptionParser;
@@ -113,7 +114,7 @@ final class SchemaTypeFormatter {
     }
 
     private StyledText formatInline(Schema schema, int depth) {
-        for (String choice : Schema.CHOICE_KEYWORDS) {
+        for (String choice : SchemaKeywords.CHOICES) {
             List<StyledText> branches = schema.children(choice).stream()
                     .map(branch -> format(branch, depth))
                     .distinct()

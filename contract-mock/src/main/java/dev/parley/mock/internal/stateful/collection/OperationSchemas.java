@@ -63,17 +63,6 @@ public final class OperationSchemas {
         return schemaOf(shape).filter(Schema::isHidden).isPresent();
     }
 
-    public static boolean requires(SchemaShape shape, String property) {
-        for (Schema schema : shape.schemas()) {
-            for (JsonNode name : schema.keywords().path("required")) {
-                if (name.asText().equals(property)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
     /** Returns the first form of the value that the shape allows: unchanged, as text, or as a number. */
     public static Optional<JsonNode> coerce(JsonNode value, SchemaShape shape) {
         String text = Json.text(value);

@@ -85,7 +85,7 @@ public final class ResponseEnvelopeFiller {
                     fill(wrapper, inner, location, "", depth + 1);
                 }
             } else if (refersToOtherPage(qualifiedName) && !otherPageExists(qualifiedName)) {
-                emptyValue(inner, OperationSchemas.requires(shape, name)).ifPresent(value -> object.set(name, value));
+                emptyValue(inner, shape.requires(name)).ifPresent(value -> object.set(name, value));
             } else if (inner.mayBe("object") && depth < MAX_DEPTH) {
                 ObjectNode nested = Json.object();
                 fill(

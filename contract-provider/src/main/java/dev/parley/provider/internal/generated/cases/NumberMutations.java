@@ -2,12 +2,11 @@ package dev.parley.provider.internal.generated.cases;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.NumberBound;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.text.Text;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.List;
 
 /** Mutations of numbers: values at and just beyond each bound. */
@@ -35,17 +34,13 @@ final class NumberMutations {
             mutations.add(ValueMutation.invalid(
                     "between its multiples",
                     "multiple-of",
-                    ValueMutation.values(toJson(value.add(offset)), toJson(value.subtract(offset)))));
+                    ValueMutation.values(Json.number(value.add(offset)), Json.number(value.subtract(offset)))));
         }
         if (schema.keywords().has("type") && isInteger(shape)) {
             BigDecimal half = new BigDecimal("0.5");
-            mutations.add(
-                    ValueMutation.coercible("with a fraction", "type", ValueMutation.values(toJson(value.add(half)))));
+            mutations.add(ValueMutation.coercible(
+                    "with a fraction", "type", ValueMutation.values(Json.number(value.add(half)))));
         }
-    }
-
-    static JsonNode toJson(BigDecimal number) {
-        return Json.number(number.stripTrailingZeros().toPlainString());
     }
 
     private static void addBound(Schema schema, SchemaShape shape, String keyword, List<ValueMutation> mutations) {
@@ -58,19 +53,17 @@ final class NumberMutations {
                 || (!isInteger(shape) && bound.abs().compareTo(DOUBLE_PRECISION_LIMIT) > 0)) {
             return;
         }
-        boolean isLower = keyword.endsWith("inimum");
+        NumberBound declared = new NumberBound(keyword, bound);
+        boolean isLower = declared.isLower();
         BigDecimal step = step(shape, bound);
         BigDecimal inward = isLower ? step : step.negate();
-        BigDecimal nearest = bound.divide(step, 0, isLower ? RoundingMode.CEILING : RoundingMode.FLOOR)
-                .multiply(step);
-        BigDecimal inside =
-                keyword.startsWith("exclusive") && nearest.compareTo(bound) == 0 ? nearest.add(inward) : nearest;
+        BigDecimal inside = declared.roundTo(step).value();
         mutations.add(ValueMutation.namedInSpec(
-                isLower ? "at its minimum" : "at its maximum", ValueMutation.values(toJson(inside))));
+                isLower ? "at its minimum" : "at its maximum", ValueMutation.values(Json.number(inside))));
         mutations.add(ValueMutation.invalid(
                 isLower ? "below its minimum" : "above its maximum",
                 Text.splitCamelCase(keyword, '-'),
-                ValueMutation.values(toJson(inside.subtract(inward)))));
+                ValueMutation.values(Json.number(inside.subtract(inward)))));
     }
 
     private static BigDecimal step(SchemaShape shape, BigDecimal bound) {
@@ -90,13 +83,15 @@ final class NumberMutations {
 
     /** Arithmetic overflows at the limits of a format's range. A provider is allowed to reject these values. */
     private static void addFormat(String format, List<ValueMutation> mutations) {
-        if (format.matches("int(8|16|32|64)")) {
-            BigDecimal end = new BigDecimal(BigInteger.ONE.shiftLeft(Integer.parseInt(format.substring(3)) - 1));
+        List<NumberBound> bounds = NumberBound.ofFormat(format);
+        if (format.startsWith("int") && !bounds.isEmpty()) {
+            BigDecimal end = bounds.get(1).value();
             mutations.add(ValueMutation.valid(
-                    "as the largest " + format, ValueMutation.values(toJson(end.subtract(BigDecimal.ONE)))));
-            mutations.add(ValueMutation.valid("as the smallest " + format, ValueMutation.values(toJson(end.negate()))));
+                    "as the largest " + format, ValueMutation.values(Json.number(end.subtract(BigDecimal.ONE)))));
             mutations.add(
-                    ValueMutation.invalid("too large for an " + format, "format", ValueMutation.values(toJson(end))));
+                    ValueMutation.valid("as the smallest " + format, ValueMutation.values(Json.number(end.negate()))));
+            mutations.add(ValueMutation.invalid(
+                    "too large for an " + format, "format", ValueMutation.values(Json.number(end))));
         }
     }
 

@@ -11,6 +11,7 @@ import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.validation.ViolationCodes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ public final class ValueMutationFactory {
                 .filter(JsonNode::isNumber)
                 .map(JsonNode::decimalValue)
                 .max(Comparator.naturalOrder())
-                .ifPresent(max -> others.add(NumberMutations.toJson(max.add(BigDecimal.ONE))));
+                .ifPresent(max -> others.add(Json.number(max.add(BigDecimal.ONE))));
         mutations.add(ValueMutation.invalid(
                 "outside its enum", location.shape().keyword("enum").isMissingNode() ? "const" : "enum", () -> others));
     }
@@ -130,7 +131,7 @@ public final class ValueMutationFactory {
 
     private static void addBranchMutations(
             RequestValueLocation location, Schema schema, long seed, List<ValueMutation> mutations) {
-        for (String keyword : Schema.CHOICE_KEYWORDS) {
+        for (String keyword : SchemaKeywords.CHOICES) {
             List<Schema> branches = schema.children(keyword);
             for (int i = 0; i < branches.size(); i++) {
                 List<Schema> both = List.of(schema, branches.get(i));

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.text.PercentEncoding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -126,7 +126,7 @@ final class ComponentRenamer {
     }
 
     private void updateMapping(ObjectNode schema, ObjectNode discriminator) {
-        if (Schema.CHOICE_KEYWORDS.stream()
+        if (SchemaKeywords.CHOICES.stream()
                 .flatMap(choice -> Json.values(schema.path(choice)))
                 .anyMatch(this::refersToOldName)) {
             keepDiscriminatorValue(discriminator);

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.MessageDirection;
-import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,19 +18,19 @@ import java.util.Set;
  * null type.
  */
 final class SchemaDowngrader {
-    private final SchemaKeywordConverter keywordConverter;
+    private final SchemaKeywordConverter keywords;
     private final SpecNode source;
     private final ObjectNode schema;
 
-    private SchemaDowngrader(SchemaKeywordConverter keywordConverter) {
-        this.keywordConverter = keywordConverter;
-        this.source = keywordConverter.source();
-        this.schema = keywordConverter.converted();
+    private SchemaDowngrader(SchemaKeywordConverter keywords) {
+        this.keywords = keywords;
+        this.source = keywords.source();
+        this.schema = keywords.converted();
     }
 
-    static ObjectNode downgrade(SchemaKeywordConverter keywordConverter) {
-        SchemaDowngrader downgrader = new SchemaDowngrader(keywordConverter);
-        if (!keywordConverter.converter().isSwagger()) {
+    static ObjectNode downgrade(SchemaKeywordConverter keywords) {
+        SchemaDowngrader downgrader = new SchemaDowngrader(keywords);
+        if (!keywords.converter().isSwagger()) {
             downgrader.convertNewerKeywords();
         }
         downgrader.convertTuple();
@@ -64,7 +64,7 @@ final class SchemaDowngrader {
         if (source.has("prefixItems")) {
             schema.remove("items");
         }
-        Schema.CHOICE_KEYWORDS.forEach(this::replaceNullBranch);
+        SchemaKeywords.CHOICES.forEach(this::replaceNullBranch);
     }
 
     private void convertExclusiveBound(String bound, String exclusive, int stricter) {
@@ -153,10 +153,10 @@ final class SchemaDowngrader {
     }
 
     private boolean allowsNull() {
-        return keywordConverter.sourceSchema(MessageDirection.RESPONSE).allows(NullNode.instance);
+        return keywords.sourceSchema(MessageDirection.RESPONSE).allows(NullNode.instance);
     }
 
     private void warn(String keyword, String message) {
-        keywordConverter.converter().warn(source.get(keyword), message);
+        keywords.converter().warn(source.get(keyword), message);
     }
 }

@@ -7,6 +7,7 @@ import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaCache;
+import dev.parley.internal.schema.SchemaKeywords;
 import java.util.List;
 import java.util.Set;
 
@@ -16,23 +17,6 @@ import java.util.Set;
  */
 record SchemaKeywordConverter(
         SpecVersionConverter converter, SpecNode source, ObjectNode converted, SchemaCache sourceSchemas) {
-    private static final Set<String> UNSUPPORTED_IN_30 = Set.of(
-            "if",
-            "then",
-            "else",
-            "contains",
-            "minContains",
-            "maxContains",
-            "propertyNames",
-            "patternProperties",
-            "dependentSchemas",
-            "dependentRequired",
-            "dependencies",
-            "unevaluatedItems",
-            "unevaluatedProperties",
-            "prefixItems",
-            "additionalItems",
-            "contentSchema");
 
     /** These keywords do not constrain values, or are used only by references, which are rewritten anyway. */
     private static final Set<String> NEEDLESS_IN_30 =
@@ -41,7 +25,8 @@ record SchemaKeywordConverter(
     /** Whether a keyword is kept in the converted schema. Adds a warning if dropping it loses something. */
     boolean shouldKeep(SpecNode keyword) {
         String name = keyword.key();
-        if (isDowngrade() && UNSUPPORTED_IN_30.contains(name)) {
+        boolean isConverted = name.equals("const") || name.equals("examples");
+        if (isDowngrade() && SchemaKeywords.isMissingFrom30(name) && !isConverted && !NEEDLESS_IN_30.contains(name)) {
             converter.warn(keyword, "OpenAPI 3.0 has no \"" + name + "\", so it is left out.");
             return false;
         }

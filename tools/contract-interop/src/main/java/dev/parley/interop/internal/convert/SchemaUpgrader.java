@@ -5,19 +5,18 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.schema.SchemaKeywords;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Converts a Swagger or OpenAPI 3.0 schema to JSON Schema 2020-12. */
 final class SchemaUpgrader {
-    private static final Pattern ANNOTATION =
-            Pattern.compile("title|description|default|examples?|deprecated|readOnly|writeOnly|xml|externalDocs|x-.*");
 
     private SchemaUpgrader() {}
 
-    static ObjectNode upgrade(SchemaKeywordConverter keywordConverter) {
-        ObjectNode schema = keywordConverter.converted();
+    static ObjectNode upgrade(SchemaKeywordConverter keywords) {
+        ObjectNode schema = keywords.converted();
         convertExclusiveBound(schema, "minimum", "exclusiveMinimum");
         convertExclusiveBound(schema, "maximum", "exclusiveMaximum");
         if (schema.path("items").isArray()) {
@@ -31,8 +30,8 @@ final class SchemaUpgrader {
         if (nullable == null || !nullable.asBoolean()) {
             return schema;
         }
-        if (keywordConverter.sourceSchema(MessageDirection.REQUEST).isNullableComposition()) {
-            return addNullBranch(schema, keywordConverter);
+        if (keywords.sourceSchema(MessageDirection.REQUEST).isNullableComposition()) {
+            return addNullBranch(schema, keywords);
         }
         JsonNode type = schema.path("type");
         if (type.isTextual() && !type.asText().equals("null")) {
@@ -54,17 +53,19 @@ final class SchemaUpgrader {
      * Wraps the schema in an {@code anyOf} with a null branch. Next to a composition, {@code nullable} allows null even
      * if the subschemas do not.
      */
-    private static ObjectNode addNullBranch(ObjectNode schema, SchemaKeywordConverter keywordConverter) {
+    private static ObjectNode addNullBranch(ObjectNode schema, SchemaKeywordConverter keywords) {
         ObjectNode outer = Json.object();
         ObjectNode inner = Json.object();
-        schema.properties()
-                .forEach(keyword -> (ANNOTATION.matcher(keyword.getKey()).matches() ? outer : inner)
-                        .set(keyword.getKey(), keyword.getValue()));
+        for (Map.Entry<String, JsonNode> keyword : schema.properties()) {
+            String name = keyword.getKey();
+            boolean isAnnotation = SchemaKeywords.is(SchemaKeywords.Role.ANNOTATION, name) || name.startsWith("x-");
+            (isAnnotation ? outer : inner).set(name, keyword.getValue());
+        }
         // A subschema's readOnly or writeOnly applies through allOf but not through anyOf, so copy it to the outer
         // schema.
         for (MessageDirection direction : List.of(MessageDirection.REQUEST, MessageDirection.RESPONSE)) {
-            if (keywordConverter.sourceSchema(direction).isHidden()) {
-                outer.put(direction == MessageDirection.REQUEST ? "readOnly" : "writeOnly", true);
+            if (keywords.sourceSchema(direction).isHidden()) {
+                outer.put(direction.hidingKeyword(), true);
             }
         }
         ArrayNode branches = outer.putArray("anyOf");

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.SchemaCache;
+import dev.parley.internal.schema.SchemaKeywords;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -15,30 +16,6 @@ import java.util.function.Predicate;
  * version.
  */
 final class SchemaVersionConverter {
-    private static final Set<String> SINGLE_SCHEMA_KEYWORDS = Set.of(
-            "items",
-            "additionalItems",
-            "additionalProperties",
-            "not",
-            "if",
-            "then",
-            "else",
-            "contains",
-            "propertyNames",
-            "unevaluatedItems",
-            "unevaluatedProperties",
-            "contentSchema");
-    private static final Set<String> MULTI_SCHEMA_KEYWORDS = Set.of(
-            "allOf",
-            "oneOf",
-            "anyOf",
-            "prefixItems",
-            "properties",
-            "patternProperties",
-            "dependentSchemas",
-            "dependencies",
-            "$defs",
-            "definitions");
     private static final Set<String> LITERAL_KEYWORDS = Set.of("enum", "const", "default");
 
     /**
@@ -72,10 +49,9 @@ final class SchemaVersionConverter {
     /** Converts only some of a node's fields to a schema, as a Swagger parameter requires. */
     ObjectNode convert(SpecNode schema, Predicate<String> isKeyword) {
         ObjectNode converted = Json.object();
-        SchemaKeywordConverter keywordConverter =
-                new SchemaKeywordConverter(converter, schema, converted, sourceSchemas);
+        SchemaKeywordConverter keywords = new SchemaKeywordConverter(converter, schema, converted, sourceSchemas);
         for (SpecNode keyword : schema.members()) {
-            if (isKeyword.test(keyword.key()) && keywordConverter.shouldKeep(keyword)) {
+            if (isKeyword.test(keyword.key()) && keywords.shouldKeep(keyword)) {
                 convertKeyword(keyword, schema, converted);
             }
         }
@@ -84,7 +60,7 @@ final class SchemaVersionConverter {
                     converted, Json.object().set("$ref", requireNonNull(converted.remove("$dynamicRef"))));
             converter.warn(schema.get("$dynamicRef"), "This $dynamicRef is now a plain $ref to its initial target.");
         }
-        return keywordConverter.finish();
+        return keywords.finish();
     }
 
     private void convertKeyword(SpecNode keyword, SpecNode schema, ObjectNode converted) {
@@ -94,11 +70,13 @@ final class SchemaVersionConverter {
             converted.set(name, convertReference(keyword));
         } else if (name.equals("discriminator")) {
             converted.set(name, convertDiscriminator(keyword, schema));
-        } else if (MULTI_SCHEMA_KEYWORDS.contains(name)
-                || (SINGLE_SCHEMA_KEYWORDS.contains(name) && keyword.value().isArray())) {
+        } else if (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA_LIST, name)
+                || SchemaKeywords.is(SchemaKeywords.Role.SCHEMA_MAP, name)
+                || (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA, name)
+                        && keyword.value().isArray())) {
             converted.set(
                     name, converter.convertEach(keyword, child -> converter.convert(child, OpenApiObjectKind.SCHEMA)));
-        } else if (SINGLE_SCHEMA_KEYWORDS.contains(name)) {
+        } else if (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA, name)) {
             converted.set(name, converter.convert(keyword, OpenApiObjectKind.SCHEMA));
         } else if (!IDENTIFIER_KEYWORDS.contains(name)) {
             converted.set(

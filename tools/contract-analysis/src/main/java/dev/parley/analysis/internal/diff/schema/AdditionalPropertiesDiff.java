@@ -1,10 +1,10 @@
 package dev.parley.analysis.internal.diff.schema;
 
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
 import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
 import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
 import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.List;
 import java.util.Set;

@@ -1,11 +1,11 @@
 package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
 import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -32,17 +32,10 @@ final class ArraySchemaDiff {
         this.senderItems = ChildSchemaLookup.of(proof.sent());
         this.receiver = receiver;
         this.receiverItems = receiverItems;
-        this.prefixLength = Stream.concat(
-                        senderItems.withEvaluatedSubschemas().list().stream(), receiver.list().stream())
-                .mapToInt(part -> part.children("prefixItems").size())
-                .max()
-                .orElse(0);
+        this.prefixLength = Math.max(senderItems.withEvaluatedSubschemas().prefixLength(), receiver.prefixLength());
         this.senderMinItems = Math.max(
                 sender.lowerLimit("minItems"),
-                schemasWithContains(sender)
-                        .mapToInt(ArraySchemaDiff::minContains)
-                        .max()
-                        .orElse(0));
+                schemasWithContains(sender).mapToInt(Schema::minContains).max().orElse(0));
         this.senderMaxItems = Math.min(sender.upperLimit("maxItems"), firstForbiddenIndex(this::senderItem));
     }
 
@@ -97,17 +90,18 @@ final class ArraySchemaDiff {
     }
 
     private void compareContains(Schema part) {
-        List<Schema> wanted = containsSchema(part);
-        int min = minContains(part);
-        int max = maxContains(part);
+        List<Schema> wanted = part.subschemas("contains");
+        int min = part.minContains();
+        int max = part.maxContains();
         if (min > 0) {
             List<SchemaSubsetClaim> alternatives = new ArrayList<>();
             schemasWithContains(sender)
-                    .filter(other -> minContains(other) >= min)
+                    .filter(other -> other.minContains() >= min)
                     .forEach(other -> alternatives.add(SchemaSubsetClaim.of(
                             SenderValueSet.of(
                                     AllOfSchemas.union(
-                                            containsSchema(other), prefixLength == 0 ? senderItem(0) : List.of()),
+                                            other.subschemas("contains"),
+                                            prefixLength == 0 ? senderItem(0) : List.of()),
                                     true),
                             wanted)));
             if (senderMinItems >= min && (prefixLength == 0 || min == 1)) {
@@ -123,8 +117,9 @@ final class ArraySchemaDiff {
         if (max < senderMaxItems) {
             proof.addGapUnless(
                     schemasWithContains(sender)
-                            .filter(other -> maxContains(other) <= max)
-                            .map(other -> SchemaSubsetClaim.of(SenderValueSet.of(wanted, true), containsSchema(other)))
+                            .filter(other -> other.maxContains() <= max)
+                            .map(other ->
+                                    SchemaSubsetClaim.of(SenderValueSet.of(wanted, true), other.subschemas("contains")))
                             .toList(),
                     CompatibilityGap.rejected(
                                     SchemaChangeCategory.CONTAINS,
@@ -142,17 +137,5 @@ final class ArraySchemaDiff {
 
     private static Stream<Schema> schemasWithContains(AllOfSchemas parts) {
         return parts.list().stream().filter(part -> part.child("contains").isPresent());
-    }
-
-    private static List<Schema> containsSchema(Schema part) {
-        return part.child("contains").stream().toList();
-    }
-
-    private static int minContains(Schema part) {
-        return part.keywords().path("minContains").asInt(1);
-    }
-
-    private static int maxContains(Schema part) {
-        return part.keywords().path("maxContains").asInt(Integer.MAX_VALUE);
     }
 }

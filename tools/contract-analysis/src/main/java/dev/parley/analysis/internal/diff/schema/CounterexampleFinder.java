@@ -2,7 +2,6 @@ package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
 import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
@@ -13,6 +12,7 @@ import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaCache;

@@ -1,18 +1,16 @@
 package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
-import dev.parley.analysis.internal.diff.valueset.SchemaNumberRange;
-import dev.parley.analysis.internal.diff.valueset.SchemaNumberRange.Bound;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
+import dev.parley.internal.schema.NumberBound;
+import dev.parley.internal.schema.NumberRange;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Compares the number keywords of the sender's and the receiver's schemas. */
 final class NumberSchemaDiff {
@@ -21,21 +19,21 @@ final class NumberSchemaDiff {
             .map(BigDecimal::new)
             .toList();
 
-    private final SchemaNumberRange senderRange;
+    private final NumberRange senderRange;
     private final AllOfSchemas receiver;
     private final SchemaProofStep proof;
 
     NumberSchemaDiff(SchemaProofStep proof, AllOfSchemas receiver) {
-        this.senderRange = SchemaNumberRange.of(proof.sent().parts());
+        this.senderRange = NumberRange.of(proof.sent().parts());
         this.receiver = receiver;
         this.proof = proof;
     }
 
     void findGaps() {
-        if (SchemaNumberRange.isInteger(receiver) && !senderRange.isMultipleOf(BigDecimal.ONE)) {
+        if (!receiver.allowsType("number") && !senderRange.isMultipleOf(BigDecimal.ONE)) {
             addNonMultipleGap(SchemaChangeCategory.TYPE, "a number with a fraction", BigDecimal.ONE);
         }
-        for (JsonNode factor : receiver.keywordValues("multipleOf")) {
+        for (JsonNode factor : receiver.values("multipleOf")) {
             if (!senderRange.isMultipleOf(factor.decimalValue())) {
                 addNonMultipleGap(
                         SchemaChangeCategory.MULTIPLE_OF,
@@ -43,34 +41,29 @@ final class NumberSchemaDiff {
                         factor.decimalValue());
             }
         }
-        compareBounds(
-                senderRange.low(),
-                SchemaNumberRange.strictestBound(receiver, "minimum", "exclusiveMinimum", 1, null),
-                1);
-        compareBounds(
-                senderRange.high(),
-                SchemaNumberRange.strictestBound(receiver, "maximum", "exclusiveMaximum", -1, null),
-                -1);
+        NumberRange.of(receiver).strictest(true).ifPresent(this::compareBound);
+        NumberRange.of(receiver).strictest(false).ifPresent(this::compareBound);
     }
 
-    private void compareBounds(@Nullable Bound senderBound, @Nullable Bound limit, int sign) {
-        if (limit == null || (senderBound != null && senderBound.isAtLeastAsStrictAs(limit, sign))) {
+    private void compareBound(NumberBound limit) {
+        boolean isLower = limit.isLower();
+        if (senderRange
+                .end(isLower)
+                .filter(own -> own.isAtLeastAsStrictAs(limit))
+                .isPresent()) {
             return;
         }
         Optional<String> format = receiver.texts("format").stream()
-                .filter(name -> SchemaNumberRange.boundOfFormat(name, sign).equals(Optional.of(limit)))
+                .filter(name -> NumberBound.ofFormat(name).contains(limit))
                 .findFirst();
-        String number = Json.text(SchemaNumberRange.json(limit.value()));
-        String side = sign > 0 ? "below" : "above";
+        String number = Json.text(Json.number(limit.value()));
+        String side = isLower ? "below" : "above";
+        String beyond =
+                limit.isExclusive() ? "a number of " + number + " or " + side : "a number " + side + " " + number;
         CompatibilityGap gap = format.isPresent()
                 ? CompatibilityGap.rejected(SchemaChangeCategory.FORMAT, "a number outside " + format.get())
-                : CompatibilityGap.rejected(
-                        sign > 0 ? SchemaChangeCategory.MINIMUM : SchemaChangeCategory.MAXIMUM,
-                        limit.isExclusive()
-                                ? "a number of " + number + " or " + side
-                                : "a number " + side + " " + number);
-        proof.addGap(gap.withCandidates(candidatesNear(
-                limit.value(), candidate -> !new Bound(candidate, false).isAtLeastAsStrictAs(limit, sign))));
+                : CompatibilityGap.rejected(SchemaChangeCategory.ofKeyword(limit.keyword()), beyond);
+        proof.addGap(gap.withCandidates(candidatesNear(limit.value(), candidate -> !limit.allows(candidate))));
     }
 
     private void addNonMultipleGap(SchemaChangeCategory category, String description, BigDecimal factor) {
@@ -82,16 +75,14 @@ final class NumberSchemaDiff {
     /** Returns numbers near the given one and near the sender's bounds. */
     private List<JsonNode> candidatesNear(BigDecimal first, Predicate<BigDecimal> isCounterexample) {
         List<BigDecimal> anchors = new ArrayList<>(List.of(first));
-        Stream.of(senderRange.low(), senderRange.high())
-                .filter(Objects::nonNull)
-                .forEach(bound -> anchors.add(bound.value()));
+        senderRange.end(true).ifPresent(low -> anchors.add(low.value()));
+        senderRange.end(false).ifPresent(high -> anchors.add(high.value()));
         BigDecimal step = senderRange.step();
         List<BigDecimal> found = new ArrayList<>();
         for (BigDecimal anchor : anchors) {
             BigDecimal start = step == null
                     ? anchor
-                    : SchemaNumberRange.roundToStep(new Bound(anchor, false), 1, step)
-                            .value();
+                    : new NumberBound("minimum", anchor).roundTo(step).value();
             for (BigDecimal offset : OFFSETS) {
                 BigDecimal distance = step == null ? offset : offset.multiply(step);
                 found.addAll(List.of(start.add(distance), start.subtract(distance)));
@@ -99,7 +90,7 @@ final class NumberSchemaDiff {
         }
         return found.stream()
                 .filter(isCounterexample)
-                .map(SchemaNumberRange::json)
+                .map(Json::number)
                 .distinct()
                 .toList();
     }

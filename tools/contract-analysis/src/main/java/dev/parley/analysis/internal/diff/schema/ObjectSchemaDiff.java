@@ -2,7 +2,6 @@ package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
 import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
 import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
@@ -10,6 +9,7 @@ import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +49,7 @@ final class ObjectSchemaDiff {
                 name,
                 declaredByReceiver.contains(name) && !receiver.isHiddenProperty(name) && !required.contains(name)));
         new AdditionalPropertiesDiff(proof, sent, receiverMembers, names).findGaps();
-        receiver.keywordValues("dependentRequired")
+        receiver.values("dependentRequired")
                 .forEach(dependencies -> dependencies
                         .properties()
                         .forEach(entry -> compareDependents(entry.getKey(), entry.getValue())));

@@ -1,9 +1,9 @@
 package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,12 +14,10 @@ final class SchemaAnnotationDiff {
 
     static void findGaps(SchemaProofStep proof, AllOfSchemas receiver) {
         AllOfSchemas sender = proof.sent().parts();
-        if (!sender.keywordValues("default").stream()
+        if (!sender.values("default").stream()
                 .map(Json::canonical)
                 .toList()
-                .equals(receiver.keywordValues("default").stream()
-                        .map(Json::canonical)
-                        .toList())) {
+                .equals(receiver.values("default").stream().map(Json::canonical).toList())) {
             proof.addGap(new CompatibilityGap(
                     CompatibilityGap.Severity.REMARK, SchemaChangeCategory.DEFAULT, "has another default"));
         }
@@ -69,7 +67,7 @@ final class SchemaAnnotationDiff {
             AllOfSchemas receiver,
             String keyword,
             SchemaChangeCategory category) {
-        if (!Set.copyOf(sender.keywordValues(keyword)).equals(Set.copyOf(receiver.keywordValues(keyword)))) {
+        if (!Set.copyOf(sender.values(keyword)).equals(Set.copyOf(receiver.values(keyword)))) {
             proof.addGap(new CompatibilityGap(
                     CompatibilityGap.Severity.DOUBTFUL, category, "has its \"" + keyword + "\" changed"));
         }

@@ -1,7 +1,6 @@
 package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.BranchingKeyword;
 import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
 import dev.parley.analysis.internal.diff.valueset.SchemaCaseSplitter;
@@ -9,6 +8,7 @@ import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Discriminator;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;

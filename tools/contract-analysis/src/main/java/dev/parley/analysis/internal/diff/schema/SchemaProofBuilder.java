@@ -1,6 +1,5 @@
 package dev.parley.analysis.internal.diff.schema;
 
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.BranchingKeyword;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
 import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
@@ -10,6 +9,7 @@ import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +101,7 @@ final class SchemaProofBuilder {
 
     private void compareKeywords(AllOfSchemas receiver) {
         JsonValueKind kind = sent.kind();
-        if (!receiver.kinds().contains(kind)) {
+        if (!JsonValueKind.allowedBy(receiver).contains(kind)) {
             proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.TYPE, Json.withArticle(kind.typeName())));
             return;
         }

@@ -2,14 +2,13 @@ package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.BranchingKeyword;
 import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
-import dev.parley.analysis.internal.diff.valueset.SchemaNumberRange;
 import dev.parley.analysis.internal.diff.valueset.SchemaOverlapCheck;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -42,8 +41,7 @@ final class SchemaTypeDiff {
                     : rejected.stream()
                             .map(kind -> Json.withArticle(
                                     kind == JsonValueKind.NUMBER
-                                                    && SchemaNumberRange.isInteger(
-                                                            claim.sent().parts())
+                                                    && !claim.sent().parts().allowsType("number")
                                             ? "integer"
                                             : kind.typeName()))
                             .collect(Collectors.joining(" or "));

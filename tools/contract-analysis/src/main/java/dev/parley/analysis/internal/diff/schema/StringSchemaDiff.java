@@ -2,11 +2,11 @@ package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
 import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
-import dev.parley.analysis.internal.diff.valueset.SchemaNumberRange;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.FormatValidators;
+import dev.parley.internal.schema.NumberBound;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,7 +67,7 @@ final class StringSchemaDiff {
         }
         for (String format : receiver.texts("format")) {
             if (FormatValidators.forName(format).isPresent()
-                    && SchemaNumberRange.boundOfFormat(format, 1).isEmpty()
+                    && NumberBound.ofFormat(format).isEmpty()
                     && formats.stream()
                             .noneMatch(senderFormat -> senderFormat.equals(format)
                                     || WIDER_FORMATS

@@ -1,10 +1,11 @@
 package dev.parley.analysis.internal.diff.schema;
 
-import dev.parley.analysis.internal.diff.valueset.AllOfSchemas;
 import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
 import dev.parley.analysis.internal.diff.valueset.SchemaOverlapCheck;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +31,7 @@ final class TextValueCompatibility {
                         .allMatch(kind -> proof.sent()
                                 .enumerate(kind)
                                 .filter(values -> values.stream()
-                                        .allMatch(value -> SenderValueSet.valuesWithText(value.asText()).stream()
+                                        .allMatch(value -> Json.valuesWithText(value.asText()).stream()
                                                 .anyMatch(parsed -> AllOfSchemas.allAllow(receiver, parsed))))
                                 .isPresent());
     }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Discriminator;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +24,7 @@ public record BranchingKeyword(Schema owner, String keyword, String property) {
     public static List<BranchingKeyword> findAll(AllOfSchemas parts) {
         List<BranchingKeyword> branchings = new ArrayList<>();
         for (Schema part : parts.list()) {
-            for (String keyword : Schema.CHOICE_KEYWORDS) {
+            for (String keyword : SchemaKeywords.CHOICES) {
                 if (!part.children(keyword).isEmpty()) {
                     branchings.add(new BranchingKeyword(part, keyword, ""));
                 }
@@ -38,7 +40,7 @@ public record BranchingKeyword(Schema owner, String keyword, String property) {
     }
 
     public boolean isChoice() {
-        return Schema.CHOICE_KEYWORDS.contains(keyword);
+        return SchemaKeywords.CHOICES.contains(keyword);
     }
 
     public boolean isExclusive() {
@@ -54,7 +56,7 @@ public record BranchingKeyword(Schema owner, String keyword, String property) {
     }
 
     public Optional<Discriminator> discriminator() {
-        return isExclusive() || (isChoice() && !owner.node().has("oneOf")) ? owner.discriminator() : Optional.empty();
+        return isChoice() ? owner.discriminator(keyword) : Optional.empty();
     }
 
     public Schema condition() {
@@ -64,7 +66,7 @@ public record BranchingKeyword(Schema owner, String keyword, String property) {
     /** Returns the schemas that apply when the condition is met (or the property is present), or when it is not. */
     public List<Schema> schemasWhen(boolean isConditionMet) {
         if (keyword.equals("if")) {
-            return owner.child(isConditionMet ? "then" : "else").stream().toList();
+            return owner.subschemas(isConditionMet ? "then" : "else");
         }
         return isConditionMet
                 ? List.of(requireNonNull(owner.namedChildren(keyword).get(property)))

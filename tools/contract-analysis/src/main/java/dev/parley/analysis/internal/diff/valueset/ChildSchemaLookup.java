@@ -1,29 +1,24 @@
 package dev.parley.analysis.internal.diff.valueset;
 
+import dev.parley.internal.Reachability;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.EcmaRegex;
 import dev.parley.internal.schema.Schema;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the schemas that apply to an object's properties and an array's items. */
-public final class ChildSchemaLookup {
-    private final AllOfSchemas parts;
-    private final Predicate<Schema> mayEvaluate;
-
-    /** The "unevaluated" keywords skip what a subschema covers, if that subschema passes {@code mayEvaluate}. */
-    public ChildSchemaLookup(AllOfSchemas parts, Predicate<Schema> mayEvaluate) {
-        this.parts = parts;
-        this.mayEvaluate = mayEvaluate;
-    }
+/**
+ * Finds the schemas that apply to an object's properties and an array's items.
+ *
+ * @param mayEvaluate the "unevaluated" keywords skip what a subschema covers, if that subschema passes this test
+ */
+public record ChildSchemaLookup(AllOfSchemas parts, Predicate<Schema> mayEvaluate) {
 
     /**
      * For a sender, whose set of values must not be underestimated: any branch that is not known to fail may cover a
@@ -53,13 +48,8 @@ public final class ChildSchemaLookup {
     public List<Schema> item(int index) {
         List<Schema> found = new ArrayList<>();
         for (Schema part : parts.list()) {
-            List<Schema> prefix = part.children("prefixItems");
-            (index < prefix.size() ? Optional.of(prefix.get(index)) : part.child("items")).ifPresent(found::add);
-            unevaluated(
-                            part,
-                            "unevaluatedItems",
-                            other -> index < other.children("prefixItems").size()
-                                    || other.child("items").isPresent())
+            part.item(index).ifPresent(found::add);
+            unevaluated(part, "unevaluatedItems", other -> other.item(index).isPresent())
                     .ifPresent(found::add);
         }
         return found;
@@ -88,6 +78,8 @@ public final class ChildSchemaLookup {
             Function<Schema, @Nullable Schema> named, Predicate<String> applies, Predicate<String> covers) {
         Predicate<Schema> describes = part -> named.apply(part) != null
                 || part.namedChildren("patternProperties").keySet().stream().anyMatch(covers);
+        Predicate<Schema> evaluates =
+                describes.or(part -> part.child("additionalProperties").isPresent());
         List<Schema> found = new ArrayList<>();
         for (Schema part : parts.list()) {
             Optional.ofNullable(named.apply(part)).ifPresent(found::add);
@@ -99,12 +91,7 @@ public final class ChildSchemaLookup {
             if (!describes.test(part)) {
                 part.child("additionalProperties").ifPresent(found::add);
             }
-            unevaluated(
-                            part,
-                            "unevaluatedProperties",
-                            describes.or(
-                                    other -> other.child("additionalProperties").isPresent()))
-                    .ifPresent(found::add);
+            unevaluated(part, "unevaluatedProperties", evaluates).ifPresent(found::add);
         }
         return found;
     }
@@ -117,17 +104,10 @@ public final class ChildSchemaLookup {
     }
 
     private Set<Schema> evaluators(Schema part) {
-        Set<Schema> found = new LinkedHashSet<>(List.of(part));
-        Deque<Schema> pending = new ArrayDeque<>(found);
-        while (!pending.isEmpty()) {
-            Schema schema = pending.remove();
-            List<Schema> next =
-                    new ArrayList<>(schema.namedChildren("dependentSchemas").values());
-            Stream.of("allOf", "oneOf", "anyOf").forEach(keyword -> next.addAll(schema.children(keyword)));
-            Stream.of("if", "then", "else")
-                    .forEach(keyword -> schema.child(keyword).ifPresent(next::add));
-            next.stream().filter(mayEvaluate).filter(found::add).forEach(pending::add);
-        }
-        return found;
+        List<String> keywords = List.of("dependentSchemas", "allOf", "oneOf", "anyOf", "if", "then", "else");
+        return Reachability.all(
+                List.of(part),
+                schema ->
+                        schema.subschemas(keywords).stream().filter(mayEvaluate).toList());
     }
 }

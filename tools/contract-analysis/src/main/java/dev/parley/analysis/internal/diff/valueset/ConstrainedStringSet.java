@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.diff.valueset;
 
+import dev.parley.internal.schema.AllOfSchemas;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

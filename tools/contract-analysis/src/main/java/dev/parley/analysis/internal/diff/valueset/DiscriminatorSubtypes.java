@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.diff.valueset;
 
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaCache;
 import java.util.HashMap;
@@ -20,10 +21,7 @@ public final class DiscriminatorSubtypes {
 
     /** Returns the subtypes by discriminator value. Empty if the schema is not such a base. */
     Map<String, Schema> of(Schema base) {
-        SpecNode node = base.node();
-        return node.has("discriminator") && !node.has("oneOf") && !node.has("anyOf")
-                ? cache.computeIfAbsent(base, this::find)
-                : Map.of();
+        return base.isBaseType() ? cache.computeIfAbsent(base, this::find) : Map.of();
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.diff.valueset;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.text.EnumNames;
 import java.util.EnumSet;
@@ -18,24 +19,18 @@ public enum JsonValueKind {
     NULL;
 
     static JsonValueKind of(JsonNode value) {
-        return ofTypeName(Json.type(value));
+        return valueOf(Json.type(value).toUpperCase(Locale.ROOT));
     }
 
-    /** Returns the types that a schema's own {@code type} keyword allows. */
-    static Set<JsonValueKind> allowedBy(Schema schema) {
-        JsonNode types = schema.keywords().path("type");
-        Set<JsonValueKind> kinds = types.isEmpty() && !schema.isFalse()
-                ? EnumSet.allOf(JsonValueKind.class)
-                : EnumSet.noneOf(JsonValueKind.class);
-        types.forEach(type -> kinds.add(ofTypeName(type.asText())));
+    /** Returns the types that the schemas' own {@code type} keywords allow. */
+    public static Set<JsonValueKind> allowedBy(AllOfSchemas parts) {
+        Set<JsonValueKind> kinds = EnumSet.allOf(JsonValueKind.class);
+        boolean hasFalse = parts.list().stream().anyMatch(Schema::isFalse);
+        kinds.removeIf(kind -> hasFalse || !parts.allowsType(kind == NUMBER ? "integer" : kind.typeName()));
         return kinds;
     }
 
     public String typeName() {
         return EnumNames.of(this);
-    }
-
-    private static JsonValueKind ofTypeName(String type) {
-        return type.equals("integer") ? NUMBER : valueOf(type.toUpperCase(Locale.ROOT));
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,8 +24,6 @@ import java.util.stream.Stream;
 public final class NormalizedSchemaEquality {
     private static final int MAX_SCHEMAS = 2_000;
     private static final Set<String> UNORDERED_KEYWORDS = Set.of("type", "enum", "required");
-    private static final Set<String> SKIPPED_KEYWORDS =
-            Set.of("title", "example", "examples", "minContains", "maxContains");
 
     private final Set<Schema> seen = new LinkedHashSet<>();
     private final List<Schema> schemas = new ArrayList<>();
@@ -70,12 +69,12 @@ public final class NormalizedSchemaEquality {
     private void addKeywords(Schema part, Set<Object> form) {
         for (Map.Entry<String, JsonNode> keyword : part.keywords().properties()) {
             JsonNode value = Json.canonical(keyword.getValue());
-            if (!SKIPPED_KEYWORDS.contains(keyword.getKey())) {
+            String name = keyword.getKey();
+            // The bounds of "contains" are added with it below.
+            if (!SchemaKeywords.DOCUMENTATION.contains(name) && !name.endsWith("Contains")) {
                 form.add(List.of(
-                        keyword.getKey(),
-                        UNORDERED_KEYWORDS.contains(keyword.getKey())
-                                ? Json.values(value).collect(Collectors.toSet())
-                                : value));
+                        name,
+                        UNORDERED_KEYWORDS.contains(name) ? Json.values(value).collect(Collectors.toSet()) : value));
             }
         }
         if (part.isFalse()) {
@@ -87,49 +86,38 @@ public final class NormalizedSchemaEquality {
             // These schemas mean more than their keywords show, so each is equal only to itself.
             form.add(part);
         }
-        add(
-                form,
-                "object",
-                namedChildren(part, "properties"),
-                namedChildren(part, "patternProperties"),
-                child(part, "additionalProperties"));
-        add(
-                form,
-                "array",
-                part.children("prefixItems").stream().map(this::classOf).toList(),
-                child(part, "items"));
-        add(form, "if", child(part, "if"), child(part, "then"), child(part, "else"));
-        add(form, "dependentSchemas", namedChildren(part, "dependentSchemas"));
-        Stream.of("not", "propertyNames").forEach(keyword -> add(form, keyword, child(part, keyword)));
-        Schema.CHOICE_KEYWORDS.forEach(keyword -> add(
-                form,
-                keyword,
-                part.children(keyword).stream().map(this::classOf).sorted().toList()));
-        part.child("contains")
-                .ifPresent(child -> form.add(List.of(
-                        "contains",
-                        classOf(child),
-                        part.keywords().path("minContains"),
-                        part.keywords().path("maxContains"))));
-        Stream.of("unevaluatedItems", "unevaluatedProperties")
-                .forEach(keyword -> part.child(keyword)
-                        .ifPresent(child -> form.add(List.of(keyword, classOf(child), classOf(part)))));
-    }
-
-    private static void add(Set<Object> form, String name, Collection<?>... members) {
-        if (!Stream.of(members).allMatch(Collection::isEmpty)) {
-            form.add(List.of(name, List.of(members)));
+        addGroup(form, part, "properties", "patternProperties", "additionalProperties");
+        addGroup(form, part, "prefixItems", "items");
+        addGroup(form, part, "if", "then", "else");
+        for (String keyword : List.of("dependentSchemas", "not", "propertyNames", "oneOf", "anyOf")) {
+            addGroup(form, part, keyword);
+        }
+        for (Schema child : part.subschemas("contains")) {
+            JsonNode keywords = part.keywords();
+            form.add(List.of("contains", classOf(child), keywords.path("minContains"), keywords.path("maxContains")));
+        }
+        for (String keyword : List.of("unevaluatedItems", "unevaluatedProperties")) {
+            part.child(keyword).ifPresent(child -> form.add(List.of(keyword, classOf(child), classOf(part))));
         }
     }
 
-    private List<Integer> child(Schema part, String keyword) {
-        return part.child(keyword).map(this::classOf).stream().toList();
+    private void addGroup(Set<Object> form, Schema part, String... keywords) {
+        List<Collection<?>> group = Stream.of(keywords)
+                .<Collection<?>>map(keyword -> classesOf(part, keyword))
+                .toList();
+        if (!group.stream().allMatch(Collection::isEmpty)) {
+            form.add(List.of(keywords[0], group));
+        }
     }
 
-    private Set<List<Object>> namedChildren(Schema part, String keyword) {
-        return part.namedChildren(keyword).entrySet().stream()
-                .map(entry -> List.<Object>of(entry.getKey(), classOf(entry.getValue())))
-                .collect(Collectors.toSet());
+    private Collection<?> classesOf(Schema part, String keyword) {
+        if (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA_MAP, keyword)) {
+            Map<String, Integer> byName = new HashMap<>();
+            part.namedChildren(keyword).forEach((name, child) -> byName.put(name, classOf(child)));
+            return byName.entrySet();
+        }
+        Stream<Integer> listed = part.subschemas(keyword).stream().map(this::classOf);
+        return (SchemaKeywords.CHOICES.contains(keyword) ? listed.sorted() : listed).toList();
     }
 
     /** A boolean schema is a new object on every access, so it has a fixed class. */

@@ -1,6 +1,8 @@
 package dev.parley.analysis.internal.diff.valueset;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.schema.AllOfSchemas;
+import dev.parley.internal.schema.NumberRange;
 import dev.parley.internal.schema.Schema;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,7 +81,7 @@ public final class SchemaOverlapCheck {
         AllOfSchemas both = new AllOfSchemas(
                 AllOfSchemas.union(sent.parts().list(), other.parts().list()));
         return switch (kind) {
-            case NUMBER -> !SchemaNumberRange.of(both).isBelow(SchemaNumberRange.of(both));
+            case NUMBER -> !NumberRange.of(both).isEmpty();
             case STRING -> !ConstrainedStringSet.of(both).search().isEmpty();
             case ARRAY ->
                 both.lowerLimit("minItems") <= both.upperLimit("maxItems")

@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.diff.valueset;
 
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.List;
 

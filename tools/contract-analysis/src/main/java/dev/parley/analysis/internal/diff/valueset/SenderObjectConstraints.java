@@ -2,6 +2,8 @@ package dev.parley.analysis.internal.diff.valueset;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -56,7 +58,7 @@ public final class SenderObjectConstraints {
         Set<String> all = new LinkedHashSet<>(present);
         for (int before = -1; before < all.size(); ) {
             before = all.size();
-            for (JsonNode dependencies : parts.keywordValues("dependentRequired")) {
+            for (JsonNode dependencies : parts.values("dependentRequired")) {
                 List.copyOf(all).forEach(name -> dependencies.path(name).forEach(other -> all.add(other.asText())));
             }
         }
@@ -95,9 +97,7 @@ public final class SenderObjectConstraints {
                                 && branching.owner().shape().propertyNames().contains(name))
                 && AllOfSchemas.of(sent.schemas()).list().stream()
                         .anyMatch(part -> part.node().has("properties"))
-                && members.property(name).stream()
-                        .map(schema -> schema.node().value())
-                        .allMatch(value -> value.booleanValue() || (value.isObject() && value.isEmpty()));
+                && members.property(name).stream().allMatch(Schema::isTrue);
     }
 
     SenderValueSet property(String name) {
@@ -128,7 +128,7 @@ public final class SenderObjectConstraints {
     public Optional<List<JsonNode>> enumerateValues(String name) {
         SenderValueSet property = property(name);
         return tag(name)
-                .map(text -> SenderValueSet.valuesWithText(text).stream()
+                .map(text -> Json.valuesWithText(text).stream()
                         .filter(property::contains)
                         .toList())
                 .or(property::enumerate)
@@ -159,7 +159,7 @@ public final class SenderObjectConstraints {
     /** If a rejecting schema only requires properties, and all but one of them are present, that one must be absent. */
     private void inferAbsentProperties(Schema not) {
         if (not.node().value().size() == 1 && not.keywords().has("required")) {
-            Set<String> remaining = new AllOfSchemas(List.of(not)).required();
+            Set<String> remaining = new HashSet<>(not.required());
             if (remaining.size() > 1 && !required.containsAll(remaining)) {
                 remaining.removeAll(required);
             }

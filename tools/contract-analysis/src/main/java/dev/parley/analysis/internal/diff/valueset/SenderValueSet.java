@@ -4,7 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
+import dev.parley.internal.schema.NumberRange;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -147,8 +148,9 @@ public record SenderValueSet(
     /** Returns the JSON types that are not clearly excluded. */
     public Set<JsonValueKind> possibleKinds() {
         AllOfSchemas parts = parts();
-        Set<JsonValueKind> possible =
-                AllOfSchemas.allowNothing(schemas) ? EnumSet.noneOf(JsonValueKind.class) : parts.kinds();
+        Set<JsonValueKind> possible = AllOfSchemas.allowNothing(schemas)
+                ? EnumSet.noneOf(JsonValueKind.class)
+                : JsonValueKind.allowedBy(parts);
         parts.enumValues()
                 .ifPresent(values -> possible.retainAll(
                         values.stream().map(JsonValueKind::of).toList()));
@@ -160,7 +162,7 @@ public record SenderValueSet(
                                 possible.removeIf(kind -> kind.typeName().equals(type.asText())));
             }
         }
-        if (parts.list().stream().anyMatch(Schema::isNullableComposition)) {
+        if (parts.hasNullableComposition()) {
             possible.add(JsonValueKind.NULL);
         }
         possible.retainAll(kinds);
@@ -180,8 +182,7 @@ public record SenderValueSet(
         Optional<List<JsonNode>> candidates = switch (kind) {
             case NULL -> Optional.of(List.of(NullNode.instance));
             case BOOLEAN -> Optional.of(List.of(BooleanNode.TRUE, BooleanNode.FALSE));
-            case NUMBER ->
-                parts.enumValues().or(() -> SchemaNumberRange.of(parts).enumerate(MAX_ENUMERATED));
+            case NUMBER -> parts.enumValues().or(() -> NumberRange.of(parts).enumerate(MAX_ENUMERATED));
             case STRING ->
                 parts.upperLimit("maxLength") == 0 ? Optional.of(List.of(TextNode.valueOf(""))) : parts.enumValues();
             default -> parts.enumValues();
@@ -202,13 +203,6 @@ public record SenderValueSet(
             all.addAll(subset.get());
         }
         return Optional.of(all);
-    }
-
-    /** Returns the JSON values that serialize to this text. */
-    public static List<JsonNode> valuesWithText(String text) {
-        return text.matches("true|false|0|-?[1-9]\\d{0,17}")
-                ? List.of(TextNode.valueOf(text), Json.parse(text))
-                : List.of(TextNode.valueOf(text));
     }
 
     private static boolean isTrueFor(PropertyFact propertyFact, JsonNode value) {

@@ -10,13 +10,14 @@ import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Discriminator;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
+import dev.parley.internal.text.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -24,36 +25,11 @@ import java.util.stream.IntStream;
  * of a spec diff. It visits each schema graph once and without recursion, so cycles cost nothing extra.
  */
 public final class StructuralSchemaEquality {
-    private static final Set<String> ASSERTION_KEYWORDS = Set.of(
-            "type",
-            "enum",
-            "pattern",
-            "required",
-            "minimum",
-            "maximum",
-            "multipleOf",
-            "minLength",
-            "maxLength",
-            "minItems",
-            "maxItems",
-            "minProperties",
-            "maxProperties",
-            "minContains",
-            "maxContains");
-    private static final List<String> SINGLE_SCHEMA_KEYWORDS = List.of(
-            "items",
-            "contains",
-            "additionalProperties",
-            "unevaluatedItems",
-            "unevaluatedProperties",
-            "propertyNames",
-            "not",
-            "if",
-            "then",
-            "else");
-    private static final List<String> LIST_KEYWORDS = List.of("allOf", "oneOf", "anyOf", "prefixItems");
-    private static final List<String> MAP_KEYWORDS = List.of("properties", "patternProperties", "dependentSchemas");
-    private static final Set<String> DOCUMENTATION_KEYWORDS = Set.of("title", "example", "examples");
+    /** The other assertions have valid forms that {@link Schema#keywords} omits or renames. */
+    private static final List<String> ALWAYS_KEPT_KEYWORDS = Text.split(
+            "type enum pattern required multipleOf minLength maxLength minItems maxItems minProperties"
+                    + " maxProperties minContains maxContains",
+            " ");
 
     private record SchemaPair(Schema one, Schema other) {}
 
@@ -89,27 +65,26 @@ public final class StructuralSchemaEquality {
         Deque<SchemaPair> differing = new ArrayDeque<>();
         cache.put(first, true);
         while (!pending.isEmpty()) {
-            SchemaPair schemaPair = pending.remove();
+            SchemaPair pair = pending.remove();
             List<SchemaPair> children = new ArrayList<>();
-            if (!schemaPair.one().equals(schemaPair.other())
-                    && !areShallowlyEqual(schemaPair.one(), schemaPair.other(), children)) {
-                differing.add(schemaPair);
+            if (!pair.one().equals(pair.other()) && !areShallowlyEqual(pair.one(), pair.other(), children)) {
+                differing.add(pair);
                 continue;
             }
             for (SchemaPair child : children) {
-                parents.computeIfAbsent(child, same -> new ArrayList<>(1)).add(schemaPair);
+                parents.computeIfAbsent(child, same -> new ArrayList<>(1)).add(pair);
                 Boolean isEqual = cache.putIfAbsent(child, true);
                 if (isEqual == null) {
                     pending.add(child);
                 } else if (!isEqual) {
-                    differing.add(schemaPair);
+                    differing.add(pair);
                 }
             }
         }
         while (!differing.isEmpty()) {
-            SchemaPair schemaPair = differing.remove();
-            if (Boolean.TRUE.equals(cache.put(schemaPair, false))) {
-                differing.addAll(parents.getOrDefault(schemaPair, List.of()));
+            SchemaPair pair = differing.remove();
+            if (Boolean.TRUE.equals(cache.put(pair, false))) {
+                differing.addAll(parents.getOrDefault(pair, List.of()));
             }
         }
     }
@@ -132,7 +107,7 @@ public final class StructuralSchemaEquality {
     private static boolean hasKeywordsOf(Schema one, Schema other) {
         for (Map.Entry<String, JsonNode> keyword : other.keywords().properties()) {
             JsonNode ofOne = one.keywords().path(keyword.getKey());
-            if (!DOCUMENTATION_KEYWORDS.contains(keyword.getKey()) && !ofOne.equals(keyword.getValue())) {
+            if (!SchemaKeywords.DOCUMENTATION.contains(keyword.getKey()) && !ofOne.equals(keyword.getValue())) {
                 return false;
             }
         }
@@ -140,18 +115,10 @@ public final class StructuralSchemaEquality {
     }
 
     private static boolean pairSubschemas(Schema one, Schema other, List<SchemaPair> children) {
-        for (String keyword : SINGLE_SCHEMA_KEYWORDS) {
-            if (!pair(
-                    one.child(keyword).stream().toList(),
-                    other.child(keyword).stream().toList(),
-                    children)) {
-                return false;
-            }
-        }
-        return LIST_KEYWORDS.stream()
-                        .allMatch(keyword -> pair(one.children(keyword), other.children(keyword), children))
-                && MAP_KEYWORDS.stream()
-                        .allMatch(keyword -> pair(one.namedChildren(keyword), other.namedChildren(keyword), children));
+        return SchemaKeywords.APPLICATORS.stream()
+                .allMatch(keyword -> SchemaKeywords.is(SchemaKeywords.Role.SCHEMA_MAP, keyword)
+                        ? pair(one.namedChildren(keyword), other.namedChildren(keyword), children)
+                        : pair(one.subschemas(keyword), other.subschemas(keyword), children));
     }
 
     private boolean pairDiscriminators(Schema one, Schema other, List<SchemaPair> children) {
@@ -245,8 +212,8 @@ public final class StructuralSchemaEquality {
         if (keyword.equals("patternProperties")) {
             return schema.namedChildren(keyword).size() != value.size();
         }
-        return LIST_KEYWORDS.contains(keyword)
+        return SchemaKeywords.is(SchemaKeywords.Role.SCHEMA_LIST, keyword)
                 ? !value.isArray()
-                : ASSERTION_KEYWORDS.contains(keyword) && !schema.keywords().has(keyword);
+                : ALWAYS_KEPT_KEYWORDS.contains(keyword) && !schema.keywords().has(keyword);
     }
 }

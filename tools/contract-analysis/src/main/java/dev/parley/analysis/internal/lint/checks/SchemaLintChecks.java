@@ -8,6 +8,7 @@ import dev.parley.internal.InputLimits;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.spec.OpenApiSpec;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,8 +19,7 @@ import java.util.Set;
 
 /** Finds schemas that cannot work as written. */
 final class SchemaLintChecks {
-    private static final List<String> COMPOSITION_KEYWORDS = List.of("allOf", "oneOf", "anyOf");
-    private static final Set<String> ANNOTATIONS =
+    private static final Set<String> HARMLESS_BESIDE_REFERENCE =
             Set.of("$ref", "description", "title", "summary", "example", "xml", "externalDocs", "deprecated");
 
     private final OpenApiSpec spec;
@@ -53,7 +53,7 @@ final class SchemaLintChecks {
             checkReferenceSiblings(node);
             return;
         }
-        for (String keyword : COMPOSITION_KEYWORDS) {
+        for (String keyword : SchemaKeywords.COMPOSITIONS) {
             if (node.value().path(keyword).isArray()
                     && node.value().path(keyword).isEmpty()) {
                 findings.add(
@@ -74,7 +74,7 @@ final class SchemaLintChecks {
     private void checkReferenceSiblings(SpecNode node) {
         SpecNode target = SpecLintRunner.resolveOrMissing(node);
         for (SpecNode keyword : node.members()) {
-            if (!ANNOTATIONS.contains(keyword.key())
+            if (!HARMLESS_BESIDE_REFERENCE.contains(keyword.key())
                     && !keyword.key().startsWith("x-")
                     && !keyword.value().equals(target.value().path(keyword.key()))) {
                 findings.add(
@@ -132,11 +132,11 @@ final class SchemaLintChecks {
             }
             return;
         }
-        for (String keyword : COMPOSITION_KEYWORDS) {
-            schema.children(keyword).forEach(next -> findLoop(next, path));
-        }
-        for (String keyword : List.of("not", "if", "then", "else")) {
-            schema.child(keyword).ifPresent(next -> findLoop(next, path));
+        for (String keyword : SchemaKeywords.SAME_VALUE) {
+            // A dependent schema applies only if a property is present, so its loop may never be entered.
+            if (!keyword.equals("dependentSchemas")) {
+                schema.subschemas(keyword).forEach(next -> findLoop(next, path));
+            }
         }
         path.remove(schema);
         loopFree.add(schema);

@@ -1,21 +1,24 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.Reachability;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.AllOfSchemas;
+import dev.parley.internal.schema.NumberBound;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaMismatch;
-import java.util.ArrayList;
+import dev.parley.internal.schema.SchemaMismatchMessages;
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -24,8 +27,6 @@ import java.util.stream.Collectors;
  */
 final class UnsatisfiableSchemaCheck {
     private static final int MAX_DEPTH = 64;
-    private static final List<String> TYPES =
-            List.of("object", "array", "string", "integer", "number", "boolean", "null");
 
     /** A reason, with the innermost schema that it applies to. */
     record Contradiction(SpecNode origin, String reason) {}
@@ -56,11 +57,8 @@ final class UnsatisfiableSchemaCheck {
     }
 
     private Optional<Contradiction> compute(List<Schema> schemas) {
-        List<Schema> parts = schemas.stream()
-                .flatMap(schema -> schema.flattenAllOf().stream())
-                .distinct()
-                .toList();
-        if (parts.stream().anyMatch(Schema::isNullableComposition)) {
+        AllOfSchemas parts = AllOfSchemas.of(schemas);
+        if (parts.hasNullableComposition()) {
             return Optional.empty();
         }
         for (Schema part : schemas.size() > 1 ? schemas : schemas.get(0).children("allOf")) {
@@ -70,33 +68,22 @@ final class UnsatisfiableSchemaCheck {
             }
         }
         SpecNode location = schemas.get(0).node();
-        if (parts.stream().anyMatch(Schema::isFalse)) {
+        if (parts.list().stream().anyMatch(Schema::isFalse)) {
             return Optional.of(new Contradiction(location, "it is false"));
         }
-        Optional<Contradiction> contradiction = checkEnumValues(parts)
+        return parts.enumValues()
+                .flatMap(values -> reasonAllAreInvalid(values, parts))
                 .map(reason -> new Contradiction(location, reason))
-                .or(() -> checkTypes(location, parts));
-        return contradiction.or(() -> checkOneOf(location, parts));
+                .or(() -> checkTypes(location, parts))
+                .or(() -> checkOneOf(location, parts));
     }
 
     /** If the values are enumerated, each one can be validated. */
-    private static Optional<String> checkEnumValues(List<Schema> parts) {
-        for (Schema part : parts) {
-            JsonNode keywords = part.keywords();
-            if (keywords.has("const") || keywords.has("enum")) {
-                JsonNode values =
-                        keywords.has("const") ? Json.array().add(keywords.path("const")) : keywords.path("enum");
-                return values.isEmpty() ? Optional.of("its \"enum\" is empty") : reasonAllAreInvalid(values, parts);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<String> reasonAllAreInvalid(JsonNode values, List<Schema> parts) {
+    private static Optional<String> reasonAllAreInvalid(List<JsonNode> values, AllOfSchemas parts) {
         SchemaMismatch first = null;
         try {
             for (JsonNode value : values) {
-                Optional<SchemaMismatch> violation = parts.stream()
+                Optional<SchemaMismatch> violation = parts.list().stream()
                         .flatMap(part -> part.validate(value).stream())
                         .filter(candidate -> !candidate.keyword().equals("format"))
                         .findFirst();
@@ -108,70 +95,74 @@ final class UnsatisfiableSchemaCheck {
         } catch (LimitExceededException undecided) {
             return Optional.empty();
         }
-        return Optional.of("it expects " + requireNonNull(first).expected()
-                + ", and refuses each value that it lists, such as " + Json.abbreviate(values.path(0)));
+        return Optional.of(
+                first == null
+                        ? "its \"enum\" is empty"
+                        : "it expects " + first.expected() + ", and refuses each value that it lists, such as "
+                                + Json.abbreviate(values.get(0)));
     }
 
-    private Optional<Contradiction> checkTypes(SpecNode location, List<Schema> parts) {
-        Set<String> types = new LinkedHashSet<>(TYPES);
-        Set<String> declared = new LinkedHashSet<>();
-        for (Schema part : parts) {
-            List<String> own = new ArrayList<>();
-            part.keywords().path("type").forEach(type -> own.add(type.asText()));
-            if (!own.isEmpty()) {
-                declared.add(own.stream().map(Json::withArticle).collect(Collectors.joining(" or ")));
-                types.removeIf(type -> !own.contains(type) && !(type.equals("integer") && own.contains("number")));
-            }
+    private Optional<Contradiction> checkTypes(SpecNode location, AllOfSchemas parts) {
+        // No check here excludes null or a boolean.
+        if (parts.allowsType("null") || parts.allowsType("boolean")) {
+            return Optional.empty();
         }
-        Optional<Contradiction> contradiction =
-                Optional.of(new Contradiction(location, "it must be " + String.join(" and also ", declared)));
-        // No check here excludes null or a boolean. If either is allowed, the other types need not be tried.
-        for (String type : types.contains("null") || types.contains("boolean") ? List.of("null") : types) {
-            contradiction = ConflictingBoundsCheck.findConflict(type, parts)
-                    .map(reason -> new Contradiction(location, reason))
-                    .or(() -> checkRequiredProperties(type, location, parts));
-            if (contradiction.isEmpty()) {
-                break;
+        String declared = parts.values("type").stream()
+                .map(SchemaMismatchMessages::describeTypes)
+                .distinct()
+                .collect(Collectors.joining(" and also "));
+        Optional<Contradiction> contradiction = Optional.of(new Contradiction(location, "it must be " + declared));
+        for (String type : SchemaKeywords.TYPES) {
+            if (contradiction.isPresent() && parts.allowsType(type)) {
+                contradiction = conflictingBounds(type, parts)
+                        .map(reason -> new Contradiction(location, reason))
+                        .or(() -> type.equals("object") ? checkRequiredProperties(location, parts) : Optional.empty());
             }
         }
         return contradiction;
     }
 
-    private Optional<Contradiction> checkRequiredProperties(String type, SpecNode location, List<Schema> parts) {
-        Set<String> required = new LinkedHashSet<>();
-        parts.forEach(part -> part.keywords().path("required").forEach(name -> required.add(name.asText())));
-        for (String name : type.equals("object") ? required : Set.<String>of()) {
-            Optional<Contradiction> contradiction = checkProperty(name, location, parts);
-            if (contradiction.isPresent()) {
-                return contradiction;
+    private static Optional<String> conflictingBounds(String type, AllOfSchemas parts) {
+        boolean isInteger = type.equals("integer");
+        List<NumberBound> bounds = parts.bounds(isInteger ? "number" : type);
+        for (NumberBound low : bounds) {
+            for (NumberBound high : bounds) {
+                if (low.isLower()
+                        && !high.isLower()
+                        && high.conflictsWith(isInteger ? low.roundTo(BigDecimal.ONE) : low)) {
+                    return Optional.of(low + " and " + high + " allow no value");
+                }
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Contradiction> checkProperty(String name, SpecNode location, List<Schema> parts) {
+    private Optional<Contradiction> checkRequiredProperties(SpecNode location, AllOfSchemas parts) {
+        return parts.required().stream()
+                .flatMap(name -> checkProperty(name, location, parts).stream())
+                .findFirst();
+    }
+
+    private Optional<Contradiction> checkProperty(String name, SpecNode location, AllOfSchemas parts) {
         String requirement = "it requires " + SpecLintFindingCollector.quoted(name);
-        List<Schema> applying = new ArrayList<>();
-        for (Schema part : parts) {
-            Schema property = part.namedChildren("properties").get(name);
-            if (property != null) {
-                applying.add(property);
-            } else if (part.namedChildren("patternProperties").isEmpty()
+
+        for (Schema part : parts.list()) {
+            if (part.property(name).isEmpty()
+                    && part.namedChildren("patternProperties").isEmpty()
                     && part.child("additionalProperties")
                             .filter(Schema::isFalse)
                             .isPresent()) {
+                String where = SpecLintFindingCollector.relativeLocation(
+                        location, part.node().get("additionalProperties"));
                 return Optional.of(new Contradiction(
-                        location,
-                        requirement + ", which additionalProperties: false at "
-                                + SpecLintFindingCollector.relativeLocation(
-                                        location, part.node().get("additionalProperties"))
-                                + " forbids"));
+                        location, requirement + ", which additionalProperties: false at " + where + " forbids"));
             }
         }
+        List<Schema> applying = parts.declarationsOf(name);
         if (applying.isEmpty()) {
             return Optional.empty();
         }
-        if (InfiniteNestingCheck.nestsForever(name, applying, parts)) {
+        if (nestsForever(name, applying, parts)) {
             return Optional.of(new Contradiction(
                     location, requirement + ", which must contain this same object again, without end"));
         }
@@ -185,8 +176,30 @@ final class UnsatisfiableSchemaCheck {
                         : new Contradiction(location, requirement + ", but " + contradiction.reason()));
     }
 
-    private Optional<Contradiction> checkOneOf(SpecNode location, List<Schema> parts) {
-        for (Schema part : parts) {
+    /** Whether following only required properties leads back to an object that requires {@code name}. */
+    private static boolean nestsForever(String name, List<Schema> property, AllOfSchemas owner) {
+        Function<Schema, Collection<Schema>> requiredProperties = schema -> {
+            AllOfSchemas parts = partsIfOnlyObject(schema);
+            return parts.required().stream()
+                    .flatMap(next -> parts.declarationsOf(next).stream())
+                    .toList();
+        };
+        return Reachability.anyMatch(property, requiredProperties, schema -> {
+            AllOfSchemas parts = partsIfOnlyObject(schema);
+            return parts.list().containsAll(owner.list()) && parts.required().contains(name);
+        });
+    }
+
+    /** Returns no schemas if a value of another type could end the nesting. */
+    private static AllOfSchemas partsIfOnlyObject(Schema schema) {
+        AllOfSchemas parts = AllOfSchemas.of(List.of(schema));
+        boolean isOnlyObject = !parts.hasNullableComposition()
+                && parts.values("type").contains(Json.array().add("object"));
+        return isOnlyObject ? parts : new AllOfSchemas(List.of());
+    }
+
+    private Optional<Contradiction> checkOneOf(SpecNode location, AllOfSchemas parts) {
+        for (Schema part : parts.list()) {
             List<Schema> branches = part.children("oneOf");
             if (branches.size() > 1
                     && !part.node().has("discriminator")

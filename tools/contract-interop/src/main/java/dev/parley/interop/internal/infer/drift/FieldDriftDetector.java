@@ -3,7 +3,9 @@ package dev.parley.interop.internal.infer.drift;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
+import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
 import java.util.Comparator;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -65,10 +66,7 @@ record FieldDriftDetector(
             }
         }
         // A required field that is absent is reported as missing, not as stale.
-        Set<String> required = applicable.stream()
-                .flatMap(schema -> Json.values(schema.keywords().path("required")))
-                .map(JsonNode::asText)
-                .collect(Collectors.toSet());
+        Set<String> required = new AllOfSchemas(List.copyOf(applicable)).required();
         applicable.forEach(schema -> schema.namedChildren("properties").forEach((name, field) -> {
             if (value.has(name) || !field.isHidden()) {
                 staleElements.track(
@@ -124,7 +122,7 @@ record FieldDriftDetector(
                 .thenComparingLong(branch -> branch.shape().propertyNames().stream()
                         .filter(value::has)
                         .count());
-        for (String choice : Schema.CHOICE_KEYWORDS) {
+        for (String choice : SchemaKeywords.CHOICES) {
             schema.children(choice).stream()
                     .filter(branch -> branch.shape().mayBe(Json.type(value)))
                     .max(bestMatch)

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaShape;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ final class RequiredFieldExpectations {
      */
     private static void add(BodyExpectationNode root, List<Object> steps, JsonNode value, SchemaShape shape) {
         boolean hasChoice = shape.schemas().stream()
-                .anyMatch(schema -> Schema.CHOICE_KEYWORDS.stream().anyMatch(schema.keywords()::has));
+                .anyMatch(schema -> SchemaKeywords.CHOICES.stream().anyMatch(schema.keywords()::has));
         Set<String> types = shape.types().stream()
                 .map(type -> type.equals("integer") ? "number" : type)
                 .filter(type -> !type.equals("null"))
@@ -49,27 +49,14 @@ final class RequiredFieldExpectations {
             add(root, append(steps, ResponseLocations.ANY_INDEX), value.get(0), shape.item(0));
         }
         for (Map.Entry<String, JsonNode> field : value.properties()) {
+            // A field can also be necessary only because of minProperties or a condition. Such a field does not count.
             boolean isRequired = shape.allows(value)
                     && !shape.allows(value.<ObjectNode>deepCopy().without(field.getKey()))
-                    && isListedAsRequired(field.getKey(), shape);
+                    && shape.requires(field.getKey());
             if (isRequired) {
                 add(root, append(steps, field.getKey()), field.getValue(), shape.property(field.getKey()));
             }
         }
-    }
-
-    /**
-     * A field can also be necessary only because of {@code minProperties} or a condition. Such a field does not count.
-     */
-    private static boolean isListedAsRequired(String name, SchemaShape shape) {
-        for (Schema schema : shape.schemas()) {
-            for (JsonNode required : schema.keywords().path("required")) {
-                if (required.asText().equals(name)) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     private static List<Object> append(List<Object> steps, Object step) {
