@@ -3,10 +3,10 @@ package dev.parley.junit5;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.fixture.TestFixtureRecord;
 import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.version.PublishedSpecRepository;
@@ -70,7 +70,9 @@ class VersionsTest {
     void aFailedTestIsNotedSoThatItsRunIsNotPublished() {
         Run.of(store, Mixed.class).failure();
 
-        assertThat(LastTestRunLog.of(ProjectBuild.current()).orElseThrow().tests(new FolderStore(store)))
+        assertThat(LastTestRunLog.of(ProjectContext.ofProcess().build())
+                        .orElseThrow()
+                        .tests(new FolderStore(store)))
                 .extracting(TestFixtureRecord::test)
                 .containsExactly("dev.parley.junit5.VersionsTest.Mixed.fails");
     }

@@ -7,6 +7,7 @@ import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import java.io.IOException;
@@ -62,7 +63,7 @@ public final class DiffSweep {
 
     private static Outcome sweep(Path file) {
         try {
-            OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file));
+            OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file), ProjectContext.ofProcess());
             OpenApiSpec copy = new OpenApiSpec(new SpecDocuments(
                     SpecFileLocation.of(file),
                     new Disguise(spec.documents().root().value()).copy()));

@@ -125,8 +125,8 @@ record Estate(int services, int versions) {
                 .record(new RecordingOrigin(provider, "1.0.0", consumer, "", origin.run()), List.of(call), nameless -> {
                     nameless.drafts()
                             .forEach(draft -> ((ObjectNode) draft.path("createdFrom")).put("test", origin.test()));
-                    return store.change(
-                            changes -> new RecordedDrafts(origin, nameless.drafts()).applyTo(store, changes));
+                    return store.change(changes ->
+                            new RecordedDrafts(origin, nameless.drafts()).applyTo(store, changes, validator.project()));
                 });
     }
 

@@ -53,7 +53,7 @@ final class SpecSweep {
     }
 
     private List<RuleViolation> sweep() {
-        OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file));
+        OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file), ProjectContext.ofProcess());
         OpenApiValidator validator = OpenApiValidator.of(spec, ProjectContext.ofProcess());
         RequestGenerator requestGenerator = new RequestGenerator(validator, GenerationMode.DEFAULT);
         for (Endpoint endpoint : spec.operations()) {

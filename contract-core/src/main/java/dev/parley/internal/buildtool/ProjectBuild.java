@@ -2,7 +2,6 @@ package dev.parley.internal.buildtool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.parley.internal.Lazy;
 import dev.parley.internal.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,14 +17,9 @@ import java.util.regex.Pattern;
  * @param output the module's {@code target} or {@code build} folder
  */
 public record ProjectBuild(Path root, String moduleName, Optional<Path> output) {
-    private static final Lazy<ProjectBuild> CURRENT = new Lazy<>(() -> containing(Path.of("")));
+
     private static final List<String> GRADLE_SETTINGS = List.of("settings.gradle", "settings.gradle.kts");
     private static final List<String> GRADLE_BUILDS = List.of("build.gradle", "build.gradle.kts");
-
-    /** The build that contains the working directory. */
-    public static ProjectBuild current() {
-        return CURRENT.get();
-    }
 
     public static ProjectBuild containing(Path start) {
         Path here = start.toAbsolutePath().normalize();

@@ -52,10 +52,6 @@ public record SpecFileLocation(String uri, String name) {
         }
     }
 
-    public static SpecFileLocation find(String location) {
-        return find(location, ProjectContext.ofProcess());
-    }
-
     public static SpecFileLocation of(Path file) {
         return new SpecFileLocation(SpecUris.normalize(file.toAbsolutePath().toUri()), file.toString());
     }

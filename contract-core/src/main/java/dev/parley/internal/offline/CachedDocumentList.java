@@ -16,9 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * current.
  */
 final class CachedDocumentList {
-    private static final Map<List<Object>, CachedDocumentList> INSTANCES = new ConcurrentHashMap<>();
 
     private final RegistryConnection connection;
     private final DocumentSelector selection;
@@ -47,8 +44,8 @@ final class CachedDocumentList {
     }
 
     static CachedDocumentList of(RegistryConnection connection, DocumentSelector selection) {
-        return INSTANCES.computeIfAbsent(
-                connection.cacheKeyFor(selection), key -> new CachedDocumentList(connection, selection));
+        return connection.shared(
+                CachedDocumentList.class, selection, () -> new CachedDocumentList(connection, selection));
     }
 
     /** Returns the documents as the registry had them a moment ago. Throws {@link Unreachable}. */

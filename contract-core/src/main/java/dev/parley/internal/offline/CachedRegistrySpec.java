@@ -17,10 +17,7 @@ import dev.parley.internal.version.selection.PublishedSpecSelector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * digest has changed.
  */
 final class CachedRegistrySpec {
-    private static final Map<List<Object>, CachedRegistrySpec> INSTANCES = new ConcurrentHashMap<>();
 
     private final RegistryConnection connection;
     private final String provider;
@@ -52,8 +48,8 @@ final class CachedRegistrySpec {
                 provider,
                 project.get(Setting.VERSION).orElse(""),
                 project.get(Setting.ENVIRONMENT).orElse(""));
-        return INSTANCES.computeIfAbsent(
-                connection.cacheKeyFor(choice), key -> new CachedRegistrySpec(connection, provider, choice));
+        return connection.shared(
+                CachedRegistrySpec.class, choice, () -> new CachedRegistrySpec(connection, provider, choice));
     }
 
     /** Returns the spec that the settings select now. Throws {@link Unreachable}. */
@@ -97,7 +93,9 @@ final class CachedRegistrySpec {
         }
     }
 
-    private static CacheEntry entryOf(StoredDocument stored) {
-        return new CacheEntry(DocumentAddress.of(stored).name(), PublishedSpecRepository.parse(stored));
+    private CacheEntry entryOf(StoredDocument stored) {
+        return new CacheEntry(
+                DocumentAddress.of(stored).name(),
+                PublishedSpecRepository.parse(stored).in(connection.project()));
     }
 }

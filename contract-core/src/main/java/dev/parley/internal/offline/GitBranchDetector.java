@@ -1,7 +1,6 @@
 package dev.parley.internal.offline;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.fixture.TestFixturesByBranch;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
@@ -12,9 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the branch that a build is on, without starting git. */
 final class GitBranchDetector {
@@ -34,15 +30,11 @@ final class GitBranchDetector {
      * branch.
      */
     static String detect(ProjectContext project) {
-        return detect(project, ProjectBuild.current().root(), System::getenv);
-    }
 
-    static String detect(ProjectContext project, Path root, Function<String, @Nullable String> environment) {
         return project.get(Setting.BRANCH)
-                .or(() -> checkedOutBranch(root))
+                .or(() -> checkedOutBranch(project.build().root()))
                 .or(() -> CI_VARIABLES.stream()
-                        .flatMap(name -> Stream.ofNullable(environment.apply(name)))
-                        .filter(name -> !name.isBlank())
+                        .flatMap(name -> project.environmentVariable(name).stream())
                         .findFirst())
                 .map(name -> name.replaceFirst("^(refs/heads/|origin/)", ""))
                 .filter(name -> !MAIN_BRANCH_NAMES.contains(name))

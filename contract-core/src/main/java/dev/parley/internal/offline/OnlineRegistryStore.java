@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 
 /**
  * The registry store that commands and replay use. It never reads from a cache, and fails if the registry is down.
- * Before each read, it uploads what this JVM's tests have recorded.
+ * Before each read, it uploads what the project's tests have recorded.
  */
 public final class OnlineRegistryStore extends ReadOnlyStoreView {
     private final RegistryConnection connection;
@@ -43,7 +43,7 @@ public final class OnlineRegistryStore extends ReadOnlyStoreView {
         return connection.remote();
     }
 
-    /** Makes this JVM's mocks check the registry again. */
+    /** Makes the project's mocks check the registry again. */
     public void markChanged() {
         connection.state().markChanged();
     }

@@ -130,11 +130,14 @@ final class PendingUploads {
                 (int) batch.stream().filter(item -> item.recorded().isPresent()).count(), drafts);
     }
 
-    private static int apply(List<Item> batch, Store store, StoreChanges changes) {
+    private int apply(List<Item> batch, Store store, StoreChanges changes) {
         int drafts = 0;
         for (Item item : batch) {
             if (item.recorded().isPresent()) {
-                drafts += item.recorded().get().applyTo(store, changes).size();
+                drafts += item.recorded()
+                        .get()
+                        .applyTo(store, changes, connection.project())
+                        .size();
             } else {
                 changes.put(item.key(), item.document());
             }

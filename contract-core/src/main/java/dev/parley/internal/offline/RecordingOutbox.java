@@ -9,16 +9,13 @@ import dev.parley.internal.fixture.http.draft.UnredactedSecretDetector;
 import dev.parley.internal.fixture.recording.RecordedDrafts;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.remote.RegistryUnreachableException;
 import dev.parley.internal.store.DocumentKey;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Collects one consumer's recordings for one provider. It saves each to disk at once, and uploads them to the registry
@@ -27,8 +24,6 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class RecordingOutbox {
     /** A long run uploads after this many recordings, so that most have arrived if the run is killed. */
     private static final int BATCH_SIZE = 200;
-
-    private static final Map<List<Object>, RecordingOutbox> INSTANCES = new ConcurrentHashMap<>();
 
     private final RegistryConnection connection;
     private final PendingUploads.Parties parties;
@@ -47,15 +42,15 @@ public final class RecordingOutbox {
     }
 
     static RecordingOutbox of(RegistryConnection connection, PendingUploads.Parties parties) {
-        return INSTANCES.computeIfAbsent(
-                connection.cacheKeyFor(parties), cacheKey -> new RecordingOutbox(connection, parties).register());
+        return connection.shared(
+                RecordingOutbox.class, parties, () -> new RecordingOutbox(connection, parties).register());
     }
 
     /** Returns the drafts that are new according to the cache. Returns none while the registry is down. */
     public List<StoredFixture> add(RecordedDrafts recorded, RegistryCacheStore cache) {
         // An outdated cache does not show what the registry is missing, and a pending upload of the same test must be
         // replaced.
-        if (recorded.isAlreadyStoredIn(cache)
+        if (recorded.isAlreadyStoredIn(cache, connection.project())
                 && !connection.state().isDown()
                 && !pendingUploads.hasPendingFor(recorded)) {
             return List.of();
@@ -70,7 +65,7 @@ public final class RecordingOutbox {
                 trySend();
             }
         }
-        newDrafts.forEach(UnredactedSecretDetector::warn);
+        newDrafts.forEach(draft -> UnredactedSecretDetector.warn(draft, connection.project()));
         return connection.state().isDown() ? List.of() : newDrafts;
     }
 
@@ -114,7 +109,7 @@ public final class RecordingOutbox {
 
             return true;
         } catch (RegistryUnreachableException e) {
-            connection.state().warnOffline(e, connection.cacheFolder());
+            connection.warnOffline(e);
             return false;
         }
     }
@@ -152,7 +147,7 @@ public final class RecordingOutbox {
                             connection.timeout(),
                             () -> connection.remote().client().get("/api/me"));
         } catch (RegistryUnreachableException e) {
-            connection.state().warnOffline(e, connection.cacheFolder());
+            connection.warnOffline(e);
             return;
         }
         mayRecord = containsEither(apiKey.path("scopes"), "record", "admin")
@@ -188,7 +183,7 @@ public final class RecordingOutbox {
                 finish();
             }
         } catch (ParleyException e) {
-            Warnings.printOnce(String.valueOf(e.getMessage()));
+            connection.project().warn(String.valueOf(e.getMessage()));
         }
     }
 }

@@ -101,7 +101,7 @@ public final class RegistryCacheStore extends ReadOnlyStoreView {
                                     + " to run from; a run that reaches the registry leaves one."
                                     + " To run without the registry, name a folder in " + Setting.STORE + ".",
                             e));
-            connection.state().warnOffline(e, connection.cacheFolder());
+            connection.warnOffline(e);
             return cached;
         }
     }

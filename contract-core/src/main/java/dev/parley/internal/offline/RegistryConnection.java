@@ -1,12 +1,11 @@
 package dev.parley.internal.offline;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.file.AtomicFileWriter;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.remote.RegistryClient;
+import dev.parley.internal.remote.RegistryUnreachableException;
 import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.text.Sha256Digest;
 import java.nio.file.InvalidPathException;
@@ -14,12 +13,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The client for one registry, with its settings and the folder in which this build caches its data. */
 record RegistryConnection(RemoteStore remote, RegistryConnectionState state, ProjectContext project) {
     static RegistryConnection of(String url, ProjectContext project) {
         RemoteStore remote = new RemoteStore(new RegistryClient(url, project));
-        return new RegistryConnection(remote, RegistryConnectionState.forUrl(remote.identity()), project);
+        return new RegistryConnection(
+                remote,
+                project.cached(
+                        RegistryConnectionState.class,
+                        remote.identity(),
+                        () -> new RegistryConnectionState(remote.identity())),
+                project);
     }
 
     /** By default it is outside {@code target} and {@code build}, so that cleaning the build does not delete it. */
@@ -27,8 +33,8 @@ record RegistryConnection(RemoteStore remote, RegistryConnectionState state, Pro
         Optional<String> configured = project.get(Setting.CACHE);
         try {
             return configured
-                    .map(Path::of)
-                    .orElseGet(() -> ProjectBuild.current().root().resolve(".parley"))
+                    .map(project::resolve)
+                    .orElseGet(() -> project.build().root().resolve(".parley"))
                     .toAbsolutePath()
                     .normalize()
                     .resolve("registry-" + Sha256Digest.hex(remote.identity(), 12));
@@ -52,18 +58,23 @@ record RegistryConnection(RemoteStore remote, RegistryConnectionState state, Pro
             createCacheFolder();
             AtomicFileWriter.replace(file, text);
         } catch (ParleyException e) {
-            Warnings.printOnce("cannot write to " + cacheFolder()
+            project.warn("cannot write to " + cacheFolder()
                     + ", so tests cannot run while the registry is down. Name another folder in " + Setting.CACHE
                     + ".");
         }
     }
 
-    /**
-     * The key for an object that mocks share. It includes the API key, so that a mock with another API key does not get
-     * data that it may not read.
-     */
-    List<Object> cacheKeyFor(Object subject) {
-        return List.of(cacheFolder(), project.get(Setting.TOKEN), subject);
+    /** Warns once for each outage. */
+    void warnOffline(RegistryUnreachableException cause) {
+        if (state.markWarned()) {
+            project.warn(cause.getMessage() + " Tests run from the copy in " + cacheFolder()
+                    + ", and their drafts wait there for the next run or `parley push`.");
+        }
+    }
+
+    /** An object that the project's mocks share. A mock with another API key gets its own, as it may read less. */
+    <T> T shared(Class<T> type, Object subject, Supplier<T> create) {
+        return project.cached(type, List.of(cacheFolder(), project.get(Setting.TOKEN), subject), create);
     }
 
     /** How long a test waits for the registry before it uses the cache. */

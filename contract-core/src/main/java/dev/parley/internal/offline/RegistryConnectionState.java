@@ -1,23 +1,20 @@
 package dev.parley.internal.offline;
 
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.remote.RegistryUnreachableException;
 import dev.parley.internal.text.Text;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What this JVM knows about one registry: whether it is down, how often this JVM has changed it, and which outboxes
+ * What a project knows about one registry: whether it is down, how often the project has changed it, and which outboxes
  * upload to it.
  */
 final class RegistryConnectionState {
@@ -28,25 +25,20 @@ final class RegistryConnectionState {
     private static final int BACKOFF_FACTOR = 20;
 
     private static final long FAST_FAILURE_NANOS = 2_000_000_000L;
-    private static final Map<String, RegistryConnectionState> INSTANCES = new ConcurrentHashMap<>();
 
     private final String url;
     private final AtomicLong changeCount = new AtomicLong();
     private final List<RecordingOutbox> outboxes = new CopyOnWriteArrayList<>();
     private volatile @Nullable Outage outage;
-    private volatile boolean hasWarned;
+    private final AtomicBoolean hasWarned = new AtomicBoolean();
 
-    /** The time at which the registry was checked, and this JVM's change count at that time. */
+    /** The time at which the registry was checked, and the project's change count at that time. */
     record Checkpoint(long changeCount, long nanos) {}
 
     private record Outage(RegistryUnreachableException cause, long failedAtNanos, long durationNanos) {}
 
-    private RegistryConnectionState(String url) {
+    RegistryConnectionState(String url) {
         this.url = url;
-    }
-
-    static RegistryConnectionState forUrl(String url) {
-        return INSTANCES.computeIfAbsent(url, RegistryConnectionState::new);
     }
 
     /** Runs a call to the registry. It fails at once if another call has just failed. */
@@ -59,7 +51,7 @@ final class RegistryConnectionState {
         try {
             T result = call.get();
             outage = null;
-            hasWarned = false;
+            hasWarned.set(false);
             return result;
         } catch (RegistryUnreachableException e) {
             long end = System.nanoTime();
@@ -100,13 +92,9 @@ final class RegistryConnectionState {
         return outage != null;
     }
 
-    /** Warns once for each outage. */
-    synchronized void warnOffline(RegistryUnreachableException cause, Path folder) {
-        if (!hasWarned) {
-            hasWarned = true;
-            Warnings.printOnce(cause.getMessage() + " Tests run from the copy in " + folder
-                    + ", and their drafts wait there for the next run or `parley push`.");
-        }
+    /** Returns whether this is the first warning of the outage. */
+    boolean markWarned() {
+        return !hasWarned.getAndSet(true);
     }
 
     Checkpoint checkpoint() {
@@ -128,7 +116,7 @@ final class RegistryConnectionState {
         outboxes.add(outbox);
     }
 
-    /** Uploads what this JVM has recorded, so that the next read sees it. */
+    /** Uploads what the project has recorded, so that the next read sees it. */
     void flushOutboxes() {
         outboxes.forEach(RecordingOutbox::flush);
     }

@@ -1,7 +1,6 @@
 package dev.parley.internal.offline;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Store;
@@ -21,7 +20,7 @@ public final class StoreFactory {
     private static Store fromSettings(ProjectContext project) {
         String location = project.get(Setting.STORE).orElse(null);
         if (location == null) {
-            return new FolderStore(ProjectBuild.current().root().resolve("contracts"));
+            return new FolderStore(project.shorten(project.build().root().resolve("contracts")));
         }
         if (Store.isUrl(location)) {
             return OnlineRegistryStore.open(location, project);
@@ -31,7 +30,7 @@ public final class StoreFactory {
                     + " looks like a registry's address. Start it with http:// or https://, or a folder's with ./");
         }
         try {
-            return new FolderStore(Path.of(location));
+            return new FolderStore(project.shorten(Path.of(location)));
         } catch (InvalidPathException e) {
             throw new ParleyException(
                     "The store " + location + " is not a folder's path. Change " + Setting.STORE + ".", e);

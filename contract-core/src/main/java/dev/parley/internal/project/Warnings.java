@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** Passes each distinct warning on once. */
-public final class Warnings {
+final class Warnings {
     /** Limits memory use in a long-running process. Above this count, an old warning may be printed again. */
     private static final int MAX_REMEMBERED = 10_000;
 
@@ -14,11 +14,6 @@ public final class Warnings {
 
     Warnings(Consumer<String> receiver) {
         this.receiver = receiver;
-    }
-
-    /** Warns in the project of the working directory. Use {@link ProjectContext#warn} instead. */
-    public static void printOnce(String message) {
-        ProjectContext.ofProcess().warn(message);
     }
 
     void reportOnce(String message) {

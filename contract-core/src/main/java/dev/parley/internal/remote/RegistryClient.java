@@ -10,7 +10,6 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.store.Store;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +52,7 @@ public final class RegistryClient {
                     + " contains a space or another character that is not valid in a key. Copy the key again.");
         }
         if (token.isPresent() && RegistryUrl.isUnencryptedRemote(this.url)) {
-            Warnings.printOnce("the key goes to " + this.url + " unencrypted. Use https.");
+            project.warn("the key goes to " + this.url + " unencrypted. Use https.");
         }
     }
 

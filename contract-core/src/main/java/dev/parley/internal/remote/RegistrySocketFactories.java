@@ -4,9 +4,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.tls.ClientTls;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLSocketFactory;
 
@@ -16,20 +14,19 @@ import javax.net.ssl.SSLSocketFactory;
  */
 final class RegistrySocketFactories {
 
-    /** Cached, because connections are reused only between calls that share a factory. */
-    private static final Map<List<Optional<String>>, SSLSocketFactory> FACTORIES = new ConcurrentHashMap<>();
-
     private RegistrySocketFactories() {}
 
+    /** The factory is cached, because connections are reused only between calls that share one. */
     static Optional<SSLSocketFactory> of(ProjectContext project) {
         List<Optional<String>> values = Stream.of(Setting.REGISTRY_TRUST_STORE, Setting.REGISTRY_KEY_STORE)
                 .flatMap(file -> Stream.of(project.get(file), project.get(file + "Password")))
                 .toList();
         return values.stream().allMatch(Optional::isEmpty)
                 ? Optional.empty()
-                : Optional.of(FACTORIES.computeIfAbsent(
+                : Optional.of(project.cached(
+                        SSLSocketFactory.class,
                         values,
-                        key -> ClientTls.of(project, Setting.REGISTRY_TRUST_STORE, Setting.REGISTRY_KEY_STORE)
+                        () -> ClientTls.of(project, Setting.REGISTRY_TRUST_STORE, Setting.REGISTRY_KEY_STORE)
                                 .context()
                                 .getSocketFactory()));
     }

@@ -72,10 +72,6 @@ public final class OpenApiSpec implements Spec {
         return this;
     }
 
-    public static OpenApiSpec read(SpecFileLocation source) {
-        return read(source, ProjectContext.ofProcess());
-    }
-
     /** Casts a public spec to its implementation. */
     public static OpenApiSpec of(Spec spec) {
         return (OpenApiSpec) spec;

@@ -8,7 +8,6 @@ import dev.parley.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.UnrecoverableKeyException;
@@ -31,7 +30,7 @@ public final class KeyOrCertificateFile {
         this.name = project.get(setting).orElseThrow();
         this.password = project.get(setting + "Password");
         try {
-            this.bytes = TextFiles.readBytes(Path.of(name), name);
+            this.bytes = TextFiles.readBytes(project.resolve(name), name);
         } catch (InvalidPathException e) {
             throw error("that is not a path. Name a file");
         }

@@ -6,6 +6,7 @@ import dev.parley.internal.project.ProjectContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +16,8 @@ class GitBranchDetectorTest {
     Path root;
 
     private String branch(Map<String, String> environment) {
-        return GitBranchDetector.detect(ProjectContext.ofProcess(), root.resolve("module"), environment::get);
+        return GitBranchDetector.detect(
+                new ProjectContext(root.resolve("module"), key -> null, environment, Clock.systemUTC(), warning -> {}));
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.parley.internal.version.selection;
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.project.Warnings;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.NameSuggestions;
@@ -12,13 +11,10 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds a provider's published spec in the store, for a mock or a replay that is not given a spec. */
 public final class PublishedSpecSelector {
-    private static final Map<List<String>, OpenApiSpec> CACHE = new ConcurrentHashMap<>();
 
     private PublishedSpecSelector() {}
 
@@ -28,18 +24,16 @@ public final class PublishedSpecSelector {
      */
     public static OpenApiSpec loadSpec(Store store, String provider, ProjectContext project) {
         PublishedVersion selected = selectVersion(store, provider, project);
-        return CACHE.computeIfAbsent(
+        return project.cached(
+                OpenApiSpec.class,
                 List.of(store.identity(), provider, selected.spec().orElseThrow()),
-                key -> new PublishedSpecRepository(store).load(selected));
+                () -> new PublishedSpecRepository(store).load(selected).in(project));
     }
 
     /** The version whose spec {@link #loadSpec} loads. */
     public static PublishedVersion selectVersion(Store store, String provider, ProjectContext project) {
-        return selectVersion(store, provider, project.get(Setting.VERSION), project.get(Setting.ENVIRONMENT));
-    }
-
-    static PublishedVersion selectVersion(
-            Store store, String provider, Optional<String> version, Optional<String> environment) {
+        Optional<String> version = project.get(Setting.VERSION);
+        Optional<String> environment = project.get(Setting.ENVIRONMENT);
         VersionRepository versions = new VersionRepository(store);
         DeploymentRepository deployments = new DeploymentRepository(store);
         environment.ifPresent(deployments::requireEnvironment);
@@ -67,7 +61,7 @@ public final class PublishedSpecSelector {
                                         + " Give a class-path resource, a file or a URL as its spec, or run `parley publish` with --spec."));
         // Do not warn if only an environment is set: the user then asked for the version that is live there.
         if (version.isPresent() || environment.isEmpty()) {
-            Warnings.printOnce(version.map(wanted -> provider + " has no published spec of version \"" + wanted + "\"")
+            project.warn(version.map(wanted -> provider + " has no published spec of version \"" + wanted + "\"")
                             .orElse("no version of " + provider + " is named")
                     + ", so the spec of " + latest.version() + " is used, the latest that is " + scope + ".");
         }

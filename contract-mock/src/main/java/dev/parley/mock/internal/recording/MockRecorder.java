@@ -6,7 +6,6 @@ import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
-import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -109,7 +108,7 @@ public final class MockRecorder {
     }
 
     public void markFailed(String test) {
-        LastTestRunLog.recordFailure(store, origin(test));
+        newFixtureRecorder().markFailed(origin(test));
     }
 
     private String frozenFailure(StoredFixture fixture) {

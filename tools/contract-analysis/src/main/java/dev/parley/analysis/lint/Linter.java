@@ -46,8 +46,8 @@ public final class Linter {
 
     /** Lints a class-path resource, a file or a URL, with every file that it refers to. */
     public LintReport lint(String location) {
-        return lint(SpecDocuments.read(
-                SpecFileLocation.find(location, ProjectContext.ofProcess()), ProjectContext.ofProcess()));
+        ProjectContext project = ProjectContext.ofProcess();
+        return lint(SpecDocuments.read(SpecFileLocation.find(location, project), project));
     }
 
     /** Lints a file, with every file that it refers to. */

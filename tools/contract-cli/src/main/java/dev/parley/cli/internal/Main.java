@@ -33,12 +33,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Some settings, such as parley.refHosts, are read by code that has no access to the command's options.
-        for (String argument : arguments) {
-            if (argument.startsWith("-Dparley.")) {
-                System.setProperty(Text.before(argument.substring(2), '='), Text.after(argument, '='));
-            }
-        }
         System.exit(run(new CommandConsole(System.in, writer(System.out), writer(System.err)), arguments));
     }
 

@@ -8,6 +8,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.ValidatedRequest;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,8 @@ public final class ConsumerImpactAnalysis {
 
     /** Ignores fixtures whose operation is not in the old spec, because no change from that spec can break them. */
     public ConsumerImpactAnalysis(OpenApiSpec old, Map<String, ? extends Collection<? extends Fixture>> fixtures) {
-        OpenApiValidator validator = OpenApiValidator.of(old, ProjectContext.ofProcess());
+        // It only routes and decodes requests, which needs no setting.
+        OpenApiValidator validator = OpenApiValidator.of(old, ProjectContext.of(Path.of(""), Map.of(), warning -> {}));
         fixtures.forEach((consumer, consumerFixtures) -> usagesByConsumer.put(
                 consumer,
                 consumerFixtures.stream()

@@ -2,7 +2,6 @@ package dev.parley.analysis.internal.lint;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.lint.Level;
-import dev.parley.analysis.lint.Linter;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.EnumNames;
@@ -37,16 +36,6 @@ public final class LintRuleLevels {
             merged.put(code, parseLevel(code, Text.after(choice, '=').strip()));
         }
         return new LintRuleLevels(merged);
-    }
-
-    public Linter linter() {
-        Linter linter = Linter.create();
-        for (Map.Entry<String, Optional<Level>> choice : overrides.entrySet()) {
-            linter = choice.getValue().isEmpty()
-                    ? linter.without(choice.getKey())
-                    : linter.with(choice.getKey(), choice.getValue().get());
-        }
-        return linter;
     }
 
     /** Empty if the rule is off. */

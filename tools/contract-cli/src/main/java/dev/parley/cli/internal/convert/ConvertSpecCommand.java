@@ -9,7 +9,6 @@ import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.OutputFileOptions;
 import dev.parley.internal.document.OpenApiVersion;
-import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.YamlWriter;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -80,7 +79,7 @@ public final class ConvertSpecCommand implements Callable<Integer> {
         output.requireWritable();
         List<OpenApiSpec> specs = locations.stream()
                 .distinct()
-                .map(location -> OpenApiSpec.read(SpecFileLocation.find(location)))
+                .map(location -> OpenApiSpec.read(location, options.project(console)))
                 .toList();
         SpecConversion conversion = SpecConversion.of(specs, targetVersion(specs));
         ObjectNode document = conversion.document();

@@ -7,7 +7,6 @@ import dev.parley.analysis.internal.graph.ProviderApiUsage;
 import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.TextTable;
-import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -88,7 +87,7 @@ public final class ListConsumersCommand extends AbstractStoreCommand {
 
     private Optional<OpenApiSpec> spec(String name) {
         Optional<OpenApiSpec> found = optionalName("spec", spec)
-                .map(location -> OpenApiSpec.read(SpecFileLocation.find(location)))
+                .map(location -> OpenApiSpec.read(location, options.project(console)))
                 .or(() -> new VersionRepository(store())
                         .newestWithSpec(name)
                         .map(new PublishedSpecRepository(store())::load));

@@ -5,8 +5,6 @@ import dev.parley.ParleyException;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.TextTable;
-import dev.parley.internal.buildtool.ProjectBuild;
-import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -122,19 +120,20 @@ public final class PublishVersionCommand extends AbstractStoreCommand {
             return reportRejection(name, versionName, List.of(manifestErrors.get()));
         }
         Optional<OpenApiSpec> api = optionalName("spec", spec)
-                .map(location -> OpenApiSpec.read(SpecFileLocation.find(location)))
+                .map(location -> OpenApiSpec.read(location, options.project(console)))
                 .or(() -> manifest.flatMap(given -> given.spec(this::warn)));
         Set<String> names = new TreeSet<>(Set.of(name));
         consumers.forEach(consumer -> names.add(validateName("consumer", consumer)));
-        ConsumerRequiredFixtures requiredFixtures =
-                ConsumerRequiredFixtures.of(names, store, ProjectBuild.current().root());
+        ConsumerRequiredFixtures requiredFixtures = ConsumerRequiredFixtures.of(
+                names, store, options.project(console).build().root());
         PublishChecks checks = new PublishChecks(store, name, api, requiredFixtures);
         List<String> errors = new ArrayList<>();
         if (!force) {
             checks.requireSomethingToPublish(consumers, manifest.isPresent());
-            checks.lintErrors().ifPresent(errors::add);
+            checks.lintErrors(options.project(console)).ifPresent(errors::add);
             checks.failedTests().ifPresent(errors::add);
-            checks.serviceNameMismatch(ConsumerRequiredFixtures.consumersInModule(store, name))
+            checks.serviceNameMismatch(
+                            ConsumerRequiredFixtures.consumersInModule(store, name, options.project(console)))
                     .ifPresent(errors::add);
         }
         if (rejectsBreaking
@@ -147,7 +146,7 @@ public final class PublishVersionCommand extends AbstractStoreCommand {
         }
         List<String> warnings = checks.warnings(
                 () -> ConsumerRequiredFixtures.consumersInBuild(
-                        ProjectBuild.current().root(), store, name),
+                        options.project(console).build().root(), store, name),
                 manifest.isPresent());
         VersionPublisher.Outcome outcome = new VersionPublisher(
                         name,

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import java.io.File;
@@ -31,6 +31,7 @@ final class GitSpecCheckout implements AutoCloseable {
     private static final Pattern REVISION_AND_FILE =
             Pattern.compile("(?s)(?!(?:https?|file|jar|classpath):|[A-Za-z]:[\\\\/])[^:]+:.+");
 
+    private final ProjectContext project;
     private final String name;
     private final String revision;
     private final Path file;
@@ -38,14 +39,15 @@ final class GitSpecCheckout implements AutoCloseable {
     private final Set<Path> seen = new HashSet<>();
 
     /** The file is relative to the working directory, and may no longer exist there. */
-    GitSpecCheckout(String name) {
+    GitSpecCheckout(String name, ProjectContext project) {
+        this.project = project;
         if (name.chars().anyMatch(Character::isISOControl)) {
             throw new ParleyException("\"" + name + "\" is not REVISION:FILE, since it has a control character.");
         }
         this.name = name;
         this.revision = Text.before(name, ':');
         try {
-            this.file = Path.of(Text.after(name, ':')).toAbsolutePath().normalize();
+            this.file = project.resolve(Text.after(name, ':')).toAbsolutePath().normalize();
             this.folder = Files.createTempDirectory("parley-diff");
         } catch (IOException | InvalidPathException e) {
             throw new ParleyException("Cannot read " + name + " from git: " + e.getMessage() + ".", e);
@@ -92,7 +94,7 @@ final class GitSpecCheckout implements AutoCloseable {
         try (Stream<Path> all = Files.walk(folder)) {
             all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         } catch (IOException e) {
-            Warnings.printOnce("cannot remove " + folder + ": " + e.getMessage());
+            project.warn("cannot remove " + folder + ": " + e.getMessage());
         }
     }
 

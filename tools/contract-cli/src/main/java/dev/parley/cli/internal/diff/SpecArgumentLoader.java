@@ -1,6 +1,5 @@
 package dev.parley.cli.internal.diff;
 
-import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.spec.Spec;
@@ -45,11 +44,11 @@ final class SpecArgumentLoader implements AutoCloseable {
             return published.get();
         }
         if (GitSpecCheckout.isRevisionAndFile(name)) {
-            GitSpecCheckout checkout = new GitSpecCheckout(name);
+            GitSpecCheckout checkout = new GitSpecCheckout(name, project);
             checkouts.add(checkout);
-            return OpenApiSpec.read(checkout.copy());
+            return OpenApiSpec.read(checkout.copy(), project);
         }
-        return OpenApiSpec.read(SpecFileLocation.find(name));
+        return OpenApiSpec.read(name, project);
     }
 
     @Override

@@ -10,7 +10,6 @@ import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
-import dev.parley.spec.Spec;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -90,7 +89,7 @@ public final class GenerateExchangeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OpenApiSpec api = OpenApiSpec.of(Spec.load(spec));
+        OpenApiSpec api = OpenApiSpec.load(spec, options.project(console));
         String name = operation != null ? operation : operationFlag;
         if (list) {
             OperationListPrinter.print(api, console, options.json());

@@ -12,7 +12,6 @@ import dev.parley.internal.validation.ExchangeValidation;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ViolationTable;
-import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -62,7 +61,8 @@ public final class ValidateExchangeCommand implements Callable<Integer> {
         if (request.isEmpty() && (response.isEmpty() || operation == null)) {
             throw new ParleyException("There is nothing to check. Give --request, or --operation and --status.");
         }
-        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(Spec.load(spec)), options.project(console));
+        OpenApiValidator validator =
+                OpenApiValidator.of(OpenApiSpec.load(spec, options.project(console)), options.project(console));
         ExchangeValidation check = ExchangeValidation.of(validator, Optional.ofNullable(operation), request, response);
         if (options.json()) {
             console.print(check.json());

@@ -111,8 +111,8 @@ public final class InferSpecCommand implements Callable<Integer> {
                 output.file().stream().noneMatch(target -> files.stream().anyMatch(file -> isSameFile(file, target))),
                 "The spec would overwrite a file that it is made from. Name another with --output.");
         Optional<SpecFileLocation> source =
-                spec.isEmpty() ? Optional.empty() : Optional.of(SpecFileLocation.find(spec));
-        Optional<OpenApiSpec> existing = source.map(OpenApiSpec::read);
+                spec.isEmpty() ? Optional.empty() : Optional.of(SpecFileLocation.find(spec, options.project(console)));
+        Optional<OpenApiSpec> existing = source.map(found -> OpenApiSpec.read(found, options.project(console)));
         RecordedApiTraffic traffic = RecordedApiTraffic.read(
                 new RecordedApiTraffic.Sources(files, provider, hosts, options.project(console)), existing);
         SpecInferenceOptions preferences = new SpecInferenceOptions(

@@ -9,7 +9,10 @@ import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.manifest.ManifestArguments;
+import dev.parley.internal.document.SpecDocuments;
+import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.manifest.internal.bundle.FolderBundleFiles;
 import dev.parley.manifest.internal.lint.LintFindings;
 import dev.parley.manifest.internal.lint.ManifestLinter;
@@ -87,7 +90,8 @@ public final class LintCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Format chosen = format();
-        LintRuleLevels levels = LintRuleLevels.from(options.project(console)).withOverrides(rules);
+        ProjectContext project = options.project(console);
+        LintRuleLevels levels = LintRuleLevels.from(project).withOverrides(rules);
         if (listRules) {
             printRules(levels, chosen);
             return ExitCode.SUCCESS;
@@ -96,11 +100,8 @@ public final class LintCommand implements Callable<Integer> {
             throw new ParleyException("There is nothing to lint. Name a spec, as in `parley lint openapi.yaml`.");
         }
         LintFindings report = ManifestArguments.isManifest(spec)
-                ? ManifestLinter.lint(
-                        FolderBundleFiles.of(Path.of(spec)),
-                        ManifestArguments.resolver(options.project(console)),
-                        levels)
-                : LintFindings.of(levels.linter().lint(spec));
+                ? ManifestLinter.lint(FolderBundleFiles.of(Path.of(spec)), ManifestArguments.resolver(project), levels)
+                : LintFindings.of(SpecDocuments.read(SpecFileLocation.find(spec, project), project), levels);
         switch (chosen) {
             case TEXT -> console.print(LintTextFormatter.format(report, all));
             case JSON -> console.print(report.toJson());

@@ -76,7 +76,7 @@ public final class McpCommand implements Callable<Integer> {
         if (Optional.ofNullable(System.console()).filter(McpCommand::isTerminal).isPresent()) {
             console.printToStderr("parley: waiting for an MCP client's messages on standard input. Ctrl-C stops it.");
         }
-        McpStdioFilter stdio = new McpStdioFilter(console.in(), System.out);
+        McpStdioFilter stdio = new McpStdioFilter(console.in(), System.out, console.project());
         Optional<JsonNode> firstMessage = stdio.peekFirstMessage();
         if (firstMessage.isEmpty()) {
             return;

@@ -6,7 +6,6 @@ import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.analysis.internal.diff.SpecChangeJson;
 import dev.parley.analysis.internal.lint.LintRuleLevels;
-import dev.parley.analysis.lint.Linter;
 import dev.parley.cli.internal.diff.ConsumerFixtureLookup;
 import dev.parley.cli.internal.exchange.OperationListPrinter;
 import dev.parley.internal.fixture.StoredFixture;
@@ -49,9 +48,8 @@ record McpSpecTools(McpWorkspace workspace) {
     }
 
     ObjectNode lint(McpToolArguments arguments) {
-        Linter linter = LintRuleLevels.from(workspace.project).linter();
-        return McpManifestTools.report(LintFindings.of(linter.lint(
-                new OpenApiSpec(workspace.documents(arguments.text("spec")).quietCopy()))));
+        return McpManifestTools.report(
+                LintFindings.of(workspace.documents(arguments.text("spec")), LintRuleLevels.from(workspace.project)));
     }
 
     ObjectNode validate(McpToolArguments arguments) {

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.project.Warnings;
+import dev.parley.internal.project.ProjectContext;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -30,6 +30,7 @@ final class McpStdioFilter {
             "{\"jsonrpc\":\"2.0\",\"id\":null,\"error\":{\"code\":-32700,\"message\":\"A message is one line of JSON-RPC, of at most "
                     + McpCommand.MAX_MESSAGE_BYTES / InputLimits.MEGABYTE + " MB.\"}}\n";
 
+    private final ProjectContext project;
     private final InputStream in;
     private final OutputStream out;
     private final Semaphore responses = new Semaphore(0);
@@ -37,7 +38,8 @@ final class McpStdioFilter {
     private int requestCount;
     private ByteArrayInputStream currentLine = new ByteArrayInputStream(new byte[0]);
 
-    McpStdioFilter(InputStream in, OutputStream out) {
+    McpStdioFilter(InputStream in, OutputStream out, ProjectContext project) {
+        this.project = project;
         this.in = new BufferedInputStream(in);
         this.out = out;
     }
@@ -82,7 +84,7 @@ final class McpStdioFilter {
         try {
             hasMore = currentLine.available() > 0 || nextMessage().isPresent();
             if (!hasMore && !responses.tryAcquire(requestCount, DRAIN_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-                Warnings.printOnce("the input ended, and a request still has no response.");
+                project.warn("the input ended, and a request still has no response.");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -4,7 +4,6 @@ import dev.parley.ParleyException;
 import dev.parley.analysis.internal.graph.NewestVersionFinder;
 import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
 import dev.parley.cli.internal.manifest.ManifestArguments;
-import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
@@ -44,9 +43,8 @@ record ApiReferenceSources(ApiReferenceSource referenceSource, String provider) 
         Optional<ServiceManifest> given =
                 location.filter(ManifestArguments::isManifest).map(path -> ServiceManifest.read(Path.of(path)));
         List<OpenApiSpec> read = given.map(ApiReferenceSources::specsOf)
-                .orElseGet(() ->
-                        location.map(specLocation -> OpenApiSpec.read(SpecFileLocation.find(specLocation))).stream()
-                                .toList());
+                .orElseGet(() -> location.map(specLocation -> OpenApiSpec.read(specLocation, project)).stream()
+                        .toList());
         Optional<String> provider = named.or(() -> candidateProviderNames(given, read)
                 .filter(name -> isKnown(store, name))
                 .findFirst());

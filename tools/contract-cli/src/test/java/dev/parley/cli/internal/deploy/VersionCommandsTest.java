@@ -7,6 +7,7 @@ import dev.parley.cli.internal.Town;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +78,9 @@ class VersionCommandsTest {
 
     @Test
     void aFailedTestRunIsRefusedUnlessForced() {
-        LastTestRunLog.recordFailure(town.store, new RecordingOrigin("castles", "1.0.0", "web", "shows", "run"));
+        LastTestRunLog.of(ProjectContext.ofProcess().build())
+                .orElseThrow()
+                .markFailed(town.store, new RecordingOrigin("castles", "1.0.0", "web", "shows", "run"));
 
         assertThat(town.run("publish --service web --version 1").err()).contains("1 test failed", "shows");
         assertThat(town.must("publish --service web --version 1 --force").out()).contains("1 fixture of castles");

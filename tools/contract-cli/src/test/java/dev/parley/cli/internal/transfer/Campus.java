@@ -145,7 +145,12 @@ final class Campus implements AutoCloseable {
                 .flatMap(List::stream)
                 .toArray(String[]::new);
         int status = Main.run(
-                new CommandConsole(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+                // The mocks' project, so that a command first sends what they recorded, as the end of their JVM would.
+                new CommandConsole(
+                        InputStream.nullInputStream(),
+                        new PrintWriter(out),
+                        new PrintWriter(err),
+                        ProjectContext.ofProcess()),
                 arguments);
         return new Run(status, out.toString(), err.toString());
     }

@@ -7,7 +7,6 @@ import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -140,7 +139,7 @@ public final class SpecInference {
         OpenApiSpec inferred = new OpenApiSpec(
                 new SpecDocuments(new SpecFileLocation("parley:inferred", "the inferred spec"), spec).quietCopy());
         OpenApiValidator validator =
-                OpenApiValidator.of(inferred, ProjectContext.ofProcess().with(Setting.SECOND_VALIDATOR, "false"));
+                OpenApiValidator.of(inferred, traffic.project().with(Setting.SECOND_VALIDATOR, "false"));
         for (ObservedOperation operation : operations) {
             Endpoint endpoint = inferred.operation(operation.toString());
             operation

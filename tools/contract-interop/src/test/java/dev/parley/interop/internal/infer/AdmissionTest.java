@@ -21,6 +21,7 @@ import dev.parley.internal.http.MediaType;
 import dev.parley.internal.http.MultipartCodec;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.YamlWriter;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.PercentEncoding;
@@ -160,7 +161,7 @@ class AdmissionTest {
                         ? exchange.response().withBody("application/json", Json.compact(value(random, 3)))
                         : exchange.response()));
         later.get(old.exchanges.get(0).request().path() + "/added/1/by/merge", Json.compact(value(random, 3)));
-        OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file));
+        OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file), ProjectContext.ofProcess());
 
         DriftMergeResult merge =
                 DriftMergeResult.of(spec, Optional.of(file), traffic(Optional.of(spec), later.file()), USUAL);

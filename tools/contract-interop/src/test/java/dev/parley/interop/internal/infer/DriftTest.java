@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.interop.internal.infer.drift.DriftMergeResult;
 import dev.parley.interop.internal.infer.drift.SpecDrift;
@@ -85,7 +86,8 @@ class DriftTest {
     }
 
     private OpenApiSpec spec(String text) {
-        return OpenApiSpec.read(SpecFileLocation.of(write(folder.resolve("api.yaml"), text)));
+        return OpenApiSpec.read(
+                SpecFileLocation.of(write(folder.resolve("api.yaml"), text)), ProjectContext.ofProcess());
     }
 
     private List<String> drift(String text, Recording recording) {

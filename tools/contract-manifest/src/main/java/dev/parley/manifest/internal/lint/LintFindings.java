@@ -2,8 +2,10 @@ package dev.parley.manifest.internal.lint;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.analysis.internal.lint.LintRuleLevels;
+import dev.parley.analysis.internal.lint.checks.SpecLintRunner;
 import dev.parley.analysis.lint.Level;
-import dev.parley.analysis.lint.LintReport;
+import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.json.Json;
 import java.util.Comparator;
 import java.util.List;
@@ -29,9 +31,11 @@ public record LintFindings(List<Entry> all) {
                 .toList();
     }
 
-    public static LintFindings of(LintReport report) {
-        return new LintFindings(report.findings().stream()
-                .map(found -> new Entry(found.code(), found.level(), found.file(), found.line(), found.message()))
+    public static LintFindings of(SpecDocuments spec, LintRuleLevels levels) {
+        return new LintFindings(SpecLintRunner.run(spec).stream()
+                .flatMap(found -> levels.levelOf(found.rule()).stream()
+                        .map(level ->
+                                new Entry(found.rule().code(), level, found.file(), found.line(), found.message())))
                 .toList());
     }
 

@@ -7,6 +7,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.LeftOutFixture;
@@ -54,7 +55,7 @@ final class PublishRoute {
         List<String> errors = new ArrayList<>();
         if (!isForced) {
             checks.requireSomethingToPublish(otherNames, false);
-            checks.lintErrors().ifPresent(errors::add);
+            checks.lintErrors(ProjectContext.ofProcess()).ifPresent(errors::add);
             checks.serviceNameMismatch(Set.of()).ifPresent(errors::add);
         }
         if (rejectsBreaking

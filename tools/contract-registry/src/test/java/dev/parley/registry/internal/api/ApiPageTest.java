@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.parley.internal.buildtool.ProjectBuild;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.Engine;
 import dev.parley.registry.internal.TestRegistry;
@@ -28,7 +28,7 @@ class ApiPageTest {
         assumeTrue(
                 Stream.of("bash", "curl", "jq").allMatch(ApiPageTest::isInstalled),
                 "The examples need bash, curl and jq.");
-        Path page = ProjectBuild.current().root().resolve("docs/registry-api.md");
+        Path page = ProjectContext.ofProcess().build().root().resolve("docs/registry-api.md");
         String script = String.join("", found("(?s)```sh\n(.*?)```", Files.readString(page)));
         Files.writeString(folder.resolve("openapi.yaml"), Castles.SPEC);
         try (TestRegistry server = new TestRegistry(Engine.SQLITE, folder.resolve("data"))) {

@@ -2,7 +2,6 @@ package dev.parley.tasks.internal.publish;
 
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.TestFixtureRecord;
@@ -10,6 +9,7 @@ import dev.parley.internal.fixture.TestFixturesByBranch;
 import dev.parley.internal.fixture.http.migration.FixtureMigration;
 import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.offline.OnlineRegistryStore;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
@@ -136,10 +136,9 @@ public record ConsumerRequiredFixtures(
      * Like {@link #consumersInBuild}, for the current module only. Names that also test against this provider are left
      * out, because they are its consumers.
      */
-    public static Set<String> consumersInModule(Store store, String provider) {
-        List<TestFixtureRecord> tests = LastTestRunLog.of(ProjectBuild.current())
-                .map(run -> run.tests(store))
-                .orElse(List.of());
+    public static Set<String> consumersInModule(Store store, String provider, ProjectContext project) {
+        List<TestFixtureRecord> tests =
+                LastTestRunLog.of(project.build()).map(run -> run.tests(store)).orElse(List.of());
         Set<String> names =
                 tests.stream().map(TestFixtureRecord::consumer).collect(Collectors.toCollection(TreeSet::new));
         tests.stream().filter(test -> test.provider().equals(provider)).forEach(test -> names.remove(test.consumer()));

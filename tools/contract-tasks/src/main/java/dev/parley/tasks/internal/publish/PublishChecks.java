@@ -3,11 +3,11 @@ package dev.parley.tasks.internal.publish;
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
-import dev.parley.analysis.lint.Finding;
+import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.analysis.lint.Level;
-import dev.parley.analysis.lint.Linter;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
@@ -19,6 +19,7 @@ import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.manifest.internal.lint.LintFindings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -59,9 +60,11 @@ public record PublishChecks(
         }
     }
 
-    public Optional<String> lintErrors() {
-        List<Finding> errors =
-                spec.map(api -> Linter.create().lint(api).findings(Level.ERROR)).orElse(List.of());
+    public Optional<String> lintErrors(ProjectContext project) {
+        List<LintFindings.Entry> errors = spec.stream()
+                .flatMap(api -> LintFindings.of(api.documents(), LintRuleLevels.from(project)).all().stream())
+                .filter(finding -> finding.level() == Level.ERROR)
+                .toList();
         return errors.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Its spec has " + Text.count(errors.size(), "lint error") + ":" + formatList(errors)

@@ -2,6 +2,7 @@ package dev.parley.tasks.internal.verify;
 
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.provider.internal.generated.GeneratedRequestOptions;
 import dev.parley.provider.internal.generated.GeneratedTestRunner;
@@ -30,7 +31,7 @@ public final class VerifyTask {
                 .map(shard -> "-" + shard.number() + "-of-" + shard.count())
                 .orElse("");
         Supplier<Spec> spec = request.spec()
-                .<Supplier<Spec>>map(location -> () -> Spec.load(location))
+                .<Supplier<Spec>>map(location -> () -> OpenApiSpec.load(location, project))
                 .orElse(null);
         try (ReplaySession session =
                 new ReplaySession(request.provider(), spec, project, ReplayFailureHints.ON_THE_COMMAND_LINE)) {

@@ -69,7 +69,8 @@ class SpecBundlerTest {
             Files.createDirectories(path.getParent());
             Files.writeString(path, file.getValue());
         }
-        return OpenApiSpec.read(SpecFileLocation.of(folder.resolve(root).resolve("api/openapi.yaml")));
+        return OpenApiSpec.read(
+                SpecFileLocation.of(folder.resolve(root).resolve("api/openapi.yaml")), ProjectContext.ofProcess());
     }
 
     private static boolean admits(OpenApiSpec spec, String body) {

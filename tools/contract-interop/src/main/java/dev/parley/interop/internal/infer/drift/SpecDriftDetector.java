@@ -4,7 +4,6 @@ import dev.parley.ParleyException;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.MatchedRoute;
@@ -52,7 +51,7 @@ public final class SpecDriftDetector {
         this.traffic = traffic;
         this.preferences = preferences;
         this.hasCredentials = traffic.hasCredentials();
-        this.validator = OpenApiValidator.of(spec, ProjectContext.ofProcess());
+        this.validator = OpenApiValidator.of(spec, traffic.project());
         this.calls = new CallDriftDetector(traffic, validator, collector, staleElements);
         Map<Endpoint, List<TrafficSample>> samplesByEndpoint = new HashMap<>();
         List<TrafficSample> unrouted = new ArrayList<>();

@@ -26,7 +26,8 @@ public record RecordedApiTraffic(
         List<TrafficSample> samples,
         SensitiveDataDetector sensitiveData,
         CredentialDetector credentials,
-        InferenceAssumptions assumptions) {
+        InferenceAssumptions assumptions,
+        ProjectContext project) {
     private static final String SUPPORTED_SOURCES =
             "Parley infers a spec from HAR files, from Postman collections (format 2.0 or 2.1)"
                     + " with their environments, and from a provider's fixtures (--provider).";
@@ -82,7 +83,8 @@ public record RecordedApiTraffic(
         variables.secrets(sensitiveData::isSecretName).forEach(sensitiveData::addSecret);
         samples.forEach(sensitiveData::collectSecrets);
         samples.sort(TrafficSample.ORDER);
-        return new RecordedApiTraffic(title(sources, files), samples, sensitiveData, credentials, assumptions);
+        return new RecordedApiTraffic(
+                title(sources, files), samples, sensitiveData, credentials, assumptions, sources.project());
     }
 
     /** Whether any call has credentials. A browser may have removed them all from its recording. */
