@@ -152,6 +152,15 @@ public final class SpecNode {
                 : parent.pointer() + "/" + key.replace("~", "~0").replace("/", "~1");
     }
 
+    /** The file and pointer. Unlike {@link #equals}, it differs between the uses of a YAML anchor. */
+    public String address() {
+        return document().uri() + "#" + pointer();
+    }
+
+    public boolean isInRootFile() {
+        return document().equals(document().documents().root().document());
+    }
+
     /** The line of this node, or of its nearest ancestor that exists. */
     public int line() {
         if (parent == null) {

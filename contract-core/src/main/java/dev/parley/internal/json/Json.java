@@ -48,6 +48,16 @@ public final class Json {
         return StreamSupport.stream(container.spliterator(), false);
     }
 
+    /** Returns the object under a key. If there is none, it adds an empty one. */
+    public static ObjectNode child(ObjectNode parent, String key) {
+        return parent.get(key) instanceof ObjectNode child ? child : parent.putObject(key);
+    }
+
+    /** Sets an object or array, unless it is empty. Returns the parent. */
+    public static ObjectNode setIfAny(ObjectNode parent, String key, JsonNode container) {
+        return container.isEmpty() ? parent : parent.set(key, container);
+    }
+
     /** Parses a body. Throws {@link MalformedTextException} or {@link LimitExceededException}. */
     public static JsonNode parse(byte[] bytes) {
         return JsonReader.read(bytes);

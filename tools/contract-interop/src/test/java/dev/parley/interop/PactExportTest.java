@@ -20,7 +20,7 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.interop.internal.ImportExportLoss;
 import dev.parley.interop.internal.pact.export.PactExportResult;
-import dev.parley.interop.internal.pact.export.PactExporter;
+import dev.parley.interop.internal.pact.export.PactFileWriter;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -80,8 +81,8 @@ class PactExportTest {
                 .withHeader("X-Region", "Loire");
     }
 
-    private static PactExporter all(Judges judges) {
-        return PactExporter.of(judges.fixtures().list());
+    private static PactExportResult export(Judges judges, Path to) {
+        return new PactFileWriter(to, false).write(judges.fixtures().list(), Optional.empty());
     }
 
     @Test
@@ -94,7 +95,7 @@ class PactExportTest {
                 .and(ResponseExpectations.headerExactly("X-Region", "Loire"));
         Judges judges = with("web", expects);
 
-        PactExportResult result = all(judges).writeTo(folder.resolve("pacts"));
+        PactExportResult result = export(judges, folder.resolve("pacts"));
 
         assertThat(result.losses()).extracting(ImportExportLoss::reason).containsExactly(IDS);
         assertThat(result.files()).containsExactly(folder.resolve("pacts/web-castles.json"));
@@ -110,8 +111,7 @@ class PactExportTest {
         Judges judges = with(Specs.OPEN, "web", request, Response.of(204), ResponseExpectations.NONE);
         provider.answer = Response.of(204);
 
-        assertThat(judges.pactPasses(all(judges).writeTo(folder).files().get(0)))
-                .isTrue();
+        assertThat(judges.pactPasses(export(judges, folder).files().get(0))).isTrue();
         Request sent = provider.requests.get(0);
         assertThat(List.of(
                         PercentEncoding.decode(sent.path()),
@@ -129,14 +129,17 @@ class PactExportTest {
                 .withHeader("ETag", "1")
                 .withBody("application/json", "{\"id\": 1, \"name\": \"a\", \"kind\": \"keep\", \"motto\": \"b\"}");
         Judges judges = with(Specs.STRICT, "web", Request.of("GET", "/castles/42"), right, ResponseExpectations.NONE);
-        assertThat(all(judges).writeTo(folder.resolve("bare")).losses())
+        assertThat(export(judges, folder.resolve("bare")).losses())
                 .extracting(ImportExportLoss::reason)
                 .containsExactly(
                         IDS,
                         "request: it has no credentials. Have the verifier add the header authorization.",
                         "body: it is not checked, since the fixture leaves that to the spec.");
 
-        Path file = all(judges).spec(Specs.STRICT).writeTo(folder).files().get(0);
+        Path file = new PactFileWriter(folder, false)
+                .write(judges.fixtures().list(), Optional.of(OpenApiSpec.of(Specs.STRICT)))
+                .files()
+                .get(0);
 
         provider.answer = right.withBody("application/json", "{\"id\": 2, \"name\": \"c\", \"kind\": \"palace\"}");
         assertThat(judges.pactPasses(file)).isTrue();
@@ -152,7 +155,7 @@ class PactExportTest {
                 ResponseExpectations.sameTypesAs(
                         Json.parse("{\"it's\": 1, \"rooms\": [{\"id\": 1}, {\"id\": 2, \"view\": \"x\"}]}")));
 
-        PactExportResult result = all(judges).writeTo(folder);
+        PactExportResult result = export(judges, folder);
 
         assertThat(result.losses())
                 .extracting(loss -> Text.before(loss.reason(), ':'))
@@ -164,26 +167,25 @@ class PactExportTest {
     @Test
     void nothingIsOverwrittenUnlessAsked() throws IOException {
         with("app", ResponseExpectations.NONE);
-        PactExporter export = all(with("web", ResponseExpectations.NONE));
+        Judges web = with("web", ResponseExpectations.NONE);
         Path theirs = Files.writeString(folder.resolve("web-castles.json"), "theirs");
 
-        assertThatThrownBy(() -> export.writeTo(folder))
+        assertThatThrownBy(() -> export(web, folder))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContaining("--overwrite");
         assertThat(theirs).hasContent("theirs");
         assertThat(folder.resolve("app-castles.json")).doesNotExist();
 
-        export.overwrite().writeTo(folder);
+        new PactFileWriter(folder, true).write(web.fixtures().list(), Optional.empty());
         assertThat(theirs).content().contains("getCastle");
-        assertThat(export.writeTo(folder).files()).as("the same export again").hasSize(2);
+        assertThat(export(web, folder).files()).as("the same export again").hasSize(2);
     }
 
     @Test
     void aConsumersNameStaysInsideTheFolder() {
         with("../up", ResponseExpectations.NONE);
         with("Web", ResponseExpectations.NONE);
-        List<Path> files = all(with("web", ResponseExpectations.NONE))
-                .writeTo(folder.resolve("pacts"))
+        List<Path> files = export(with("web", ResponseExpectations.NONE), folder.resolve("pacts"))
                 .files();
 
         assertThat(files)
@@ -203,7 +205,7 @@ class PactExportTest {
             Files.writeString(file, Files.readString(file).replace("Chambord", "Blois"));
         }
 
-        PactExportResult result = all(judges).writeTo(folder.resolve("pacts"));
+        PactExportResult result = export(judges, folder.resolve("pacts"));
 
         assertThat(result.files()).isEmpty();
         assertThat(result.losses()).extracting(ImportExportLoss::kind).containsExactly(ImportExportLoss.Kind.LEFT_OUT);

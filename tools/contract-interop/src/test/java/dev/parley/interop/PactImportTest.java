@@ -8,16 +8,18 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.ImportExportLoss;
 import dev.parley.interop.internal.importer.FixtureImportResult;
-import dev.parley.interop.internal.pact.export.PactExporter;
+import dev.parley.interop.internal.pact.export.PactFileWriter;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -258,7 +260,7 @@ class PactImportTest {
                 FixtureImport.against(spec).setting("parley.store", store).read(pacts);
         imported.losses().forEach(System.out::println);
 
-        PactExporter.of(imported.added()).spec(spec).writeTo(out);
+        new PactFileWriter(out, false).write(imported.added(), Optional.of(OpenApiSpec.of(spec)));
 
         assertThat(out.resolve("web-castles.json")).content().contains("Keep");
     }

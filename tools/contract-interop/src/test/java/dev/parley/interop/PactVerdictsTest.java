@@ -19,12 +19,13 @@ import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.ImportExportLoss;
 import dev.parley.interop.internal.importer.FixtureImportResult;
-import dev.parley.interop.internal.pact.export.PactExporter;
+import dev.parley.interop.internal.pact.export.PactFileWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -114,8 +115,8 @@ class PactVerdictsTest {
         judges.agreeAround(right, file);
         judges.agreeAround(
                 right,
-                PactExporter.of(judges.fixtures().list())
-                        .writeTo(judges.folder().resolve("out"))
+                new PactFileWriter(judges.folder().resolve("out"), false)
+                        .write(judges.fixtures().list(), Optional.empty())
                         .files()
                         .get(0));
     }

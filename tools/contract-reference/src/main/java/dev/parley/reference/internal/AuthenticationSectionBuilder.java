@@ -1,5 +1,8 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.page.StyledText.code;
+import static dev.parley.reference.internal.page.StyledText.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
@@ -33,8 +36,8 @@ final class AuthenticationSectionBuilder {
             List<StyledText> notes =
                     new ArrayList<>(List.of(MarkdownDescriptionParser.parseInline(definition.text("description"))));
             if (definition.has("openIdConnectUrl")) {
-                notes.add(StyledText.text("OpenID Connect at ")
-                        .plus(StyledText.code(definition.text("openIdConnectUrl")))
+                notes.add(text("OpenID Connect at ")
+                        .plus(code(definition.text("openIdConnectUrl")))
                         .plus("."));
             }
             for (SpecNode flow : flows) {
@@ -42,12 +45,12 @@ final class AuthenticationSectionBuilder {
                 flow.get("scopes")
                         .members()
                         .forEach(scope -> scopes.add(List.of(
-                                StyledText.code(scope.key()),
-                                StyledText.code(name),
+                                code(scope.key()),
+                                code(name),
                                 MarkdownDescriptionParser.parseInline(
                                         scope.value().asText()))));
             }
-            rows.add(List.of(StyledText.code(name), sentAs(scheme, definition), StyledText.join(" ", notes)));
+            rows.add(List.of(code(name), sentAs(scheme, definition), StyledText.join(" ", notes)));
         });
         List<PageBlock> blocks =
                 new ArrayList<>(PageBlock.table("", List.of("Scheme", "Sent as", "Description"), rows));
@@ -60,26 +63,22 @@ final class AuthenticationSectionBuilder {
 
     /** Describes an operation's security alternatives, with their scopes. */
     static StyledText requirements(Endpoint endpoint) {
-        SpecNode alternatives = (endpoint.node().has("security")
-                        ? endpoint.node()
-                        : endpoint.spec().documents().root())
-                .get("security");
-        return StyledText.join(
-                ", or ",
-                alternatives.items().stream()
-                        .map(alternative -> alternative.members().isEmpty()
-                                ? StyledText.text("none")
-                                : StyledText.join(
-                                        " and ",
-                                        alternative.members().stream()
-                                                .map(AuthenticationSectionBuilder::describeRequirement)
-                                                .toList()))
-                        .toList());
+        SpecNode owner = endpoint.node().has("security")
+                ? endpoint.node()
+                : endpoint.spec().documents().root();
+        List<StyledText> alternatives = new ArrayList<>();
+        for (SpecNode alternative : owner.get("security").items()) {
+            List<StyledText> schemes = alternative.members().stream()
+                    .map(AuthenticationSectionBuilder::describeRequirement)
+                    .toList();
+            alternatives.add(schemes.isEmpty() ? text("none") : StyledText.join(" and ", schemes));
+        }
+        return StyledText.join(", or ", alternatives);
     }
 
     private static StyledText describeRequirement(SpecNode scheme) {
         String scopes = Json.values(scheme.value()).map(JsonNode::asText).collect(Collectors.joining(", "));
-        return StyledText.code(scheme.key()).plus(scopes.isEmpty() ? "" : " (" + scopes + ")");
+        return code(scheme.key()).plus(scopes.isEmpty() ? "" : " (" + scopes + ")");
     }
 
     private static StyledText describeFlow(SpecNode flow) {
@@ -87,20 +86,19 @@ final class AuthenticationSectionBuilder {
                 .map(flow::text)
                 .map(StyledText::code)
                 .toList();
-        return StyledText.text("OAuth 2 flow " + (flow.has("flow") ? flow.text("flow") : flow.key()) + " at ")
+        return text("OAuth 2 flow " + (flow.has("flow") ? flow.text("flow") : flow.key()) + " at ")
                 .plus(StyledText.join(" and ", urls))
                 .plus(".");
     }
 
     private static StyledText sentAs(SecurityScheme scheme, SpecNode definition) {
         if (scheme.key().isEmpty()) {
-            return StyledText.text("A client certificate");
+            return text("A client certificate");
         }
         if (scheme.prefix().isEmpty()) {
-            return StyledText.text(scheme.location().describe("")).plus(StyledText.code(scheme.key()));
+            return text(scheme.location().describe("")).plus(code(scheme.key()));
         }
         String format = definition.text("bearerFormat");
-        return StyledText.code(scheme.key() + ": " + scheme.prefix() + " …")
-                .plus(format.isEmpty() ? "" : " (" + format + ")");
+        return code(scheme.key() + ": " + scheme.prefix() + " …").plus(format.isEmpty() ? "" : " (" + format + ")");
     }
 }

@@ -47,8 +47,7 @@ final class ConsumerUsageTable {
                         StyledText.link(
                                 endpoint.toString(),
                                 requireNonNull(entries.get(endpoint)).anchor()),
-                        StyledText.join(
-                                ", ", read.stream().map(StyledText::code).toList())))));
+                        StyledText.codeList(read.stream())))));
         return PageBlock.table(
                 "",
                 List.of("Consumer", "Operation", "Fields that it relies on"),

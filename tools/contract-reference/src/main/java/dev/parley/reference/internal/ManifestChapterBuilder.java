@@ -1,10 +1,14 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.page.StyledText.code;
+import static dev.parley.reference.internal.page.StyledText.text;
+
 import dev.parley.manifest.internal.ManifestSummary;
 import dev.parley.reference.internal.page.ApiReferencePage;
 import dev.parley.reference.internal.page.MarkdownDescriptionParser;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
+import dev.parley.reference.internal.page.StyledText.Style;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,11 +54,11 @@ final class ManifestChapterBuilder {
                 List.of("Name", "Type", "Port", "Visibility", "Contract"),
                 manifest.interfaces().stream()
                         .map(declared -> List.of(
-                                StyledText.code(declared.name()),
-                                StyledText.text(declared.type()),
-                                StyledText.text(declared.port()),
-                                StyledText.text(declared.visibility()),
-                                StyledText.code(declared.contract())))
+                                code(declared.name()),
+                                text(declared.type()),
+                                text(declared.port()),
+                                text(declared.visibility()),
+                                code(declared.contract())))
                         .toList()));
         blocks.addAll(PageBlock.table(
                 "Dependencies",
@@ -62,8 +66,8 @@ final class ManifestChapterBuilder {
                 manifest.dependencies().stream()
                         .map(dependency -> List.of(
                                 SchemaFieldTable.nameCell(dependency.name(), dependency.required(), false),
-                                StyledText.code(dependency.compatibility()),
-                                StyledText.code(dependency.ref())))
+                                code(dependency.compatibility()),
+                                code(dependency.ref())))
                         .toList()));
         blocks.addAll(PageBlock.table("Metadata", List.of("Key", "Value"), keyValueRows(manifest.metadata())));
         return blocks;
@@ -71,12 +75,11 @@ final class ManifestChapterBuilder {
 
     private static List<PageBlock> configuration(ManifestSummary.Configuration configuration) {
         List<PageBlock> blocks = new ArrayList<>();
-        blocks.add(new PageBlock.Paragraph(StyledText.of(StyledText.Style.STRONG, configuration.name())
-                .plus(" from ")
-                .plus(StyledText.code(configuration.source()))));
+        blocks.add(new PageBlock.Paragraph(
+                StyledText.of(Style.STRONG, configuration.name()).plus(" from ").plus(code(configuration.source()))));
         if (!configuration.problem().isEmpty()) {
             blocks.add(new PageBlock.Paragraph(
-                    StyledText.of(StyledText.Style.BAD, "Unreadable").plus(" " + configuration.problem())));
+                    StyledText.of(Style.BAD, "Unreadable").plus(" " + configuration.problem())));
         }
         blocks.addAll(PageBlock.table(
                 "",
@@ -84,8 +87,8 @@ final class ManifestChapterBuilder {
                 configuration.properties().stream()
                         .map(setting -> List.of(
                                 SchemaFieldTable.nameCell(setting.name(), setting.required(), false),
-                                StyledText.text(setting.type()),
-                                StyledText.code(setting.defaultValue()),
+                                text(setting.type()),
+                                code(setting.defaultValue()),
                                 MarkdownDescriptionParser.parseInline(setting.description())))
                         .toList()));
         return blocks;
@@ -93,18 +96,16 @@ final class ManifestChapterBuilder {
 
     private static List<StyledText> policyRow(ManifestSummary.Policy policy) {
         return List.of(
-                StyledText.text(policy.name()),
-                StyledText.code(policy.source()),
-                StyledText.of(
-                        policy.result().equals("passed") ? StyledText.Style.GOOD : StyledText.Style.BAD,
-                        policy.result()),
-                StyledText.text(String.join(" ", policy.messages())));
+                text(policy.name()),
+                code(policy.source()),
+                StyledText.of(policy.result().equals("passed") ? Style.GOOD : Style.BAD, policy.result()),
+                text(String.join(" ", policy.messages())));
     }
 
     private static List<List<StyledText>> keyValueRows(Map<String, String> values) {
         return values.entrySet().stream()
                 .filter(pair -> !pair.getValue().isEmpty())
-                .map(pair -> List.of(StyledText.text(pair.getKey()), StyledText.text(pair.getValue())))
+                .map(pair -> List.of(text(pair.getKey()), text(pair.getValue())))
                 .toList();
     }
 }

@@ -20,6 +20,7 @@ import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.wire.AcceptHeader;
 import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.reference.internal.page.ApiReferencePage;
+import dev.parley.reference.internal.page.ApiReferencePage.Example;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
 import dev.parley.reference.internal.snippets.CodeSnippetRequest;
@@ -60,8 +61,8 @@ final class OperationExampleBuilder {
     }
 
     /** Returns one example for each status, with a success first. */
-    List<ApiReferencePage.Example> of(Endpoint endpoint) {
-        Map<Integer, ApiReferencePage.Example> byStatus = new LinkedHashMap<>();
+    List<Example> of(Endpoint endpoint) {
+        Map<Integer, Example> byStatus = new LinkedHashMap<>();
         for (StoredFixture fixture : fixtures.getOrDefault(endpoint, List.of())) {
             if (byStatus.size() < MAX_EXAMPLES
                     && !byStatus.containsKey(fixture.responseStatus())
@@ -69,14 +70,14 @@ final class OperationExampleBuilder {
                 byStatus.put(fixture.responseStatus(), fromFixture(endpoint, fixture));
             }
         }
-        List<ApiReferencePage.Example> examples = new ArrayList<>(byStatus.values());
+        List<Example> examples = new ArrayList<>(byStatus.values());
         if (examples.isEmpty() || examples.get(0).status() >= 400) {
             examples.add(0, generated(endpoint));
         }
         return examples;
     }
 
-    private ApiReferencePage.Example fromFixture(Endpoint endpoint, StoredFixture fixture) {
+    private Example fromFixture(Endpoint endpoint, StoredFixture fixture) {
         Request request = ReplayableFixture.of(fixture, endpoint).request();
         String states = fixture.states().stream()
                 .map(state -> "\"" + state.name() + "\"")
@@ -91,39 +92,35 @@ final class OperationExampleBuilder {
                 fixture.states());
     }
 
-    private ApiReferencePage.Example generated(Endpoint endpoint) {
-        DecodedRequest decodedRequest = requestGenerator.generate(endpoint);
-        GeneratedResponse generatedResponse = responseGenerator.generate(
+    private Example generated(Endpoint endpoint) {
+        DecodedRequest request = requestGenerator.generate(endpoint);
+        GeneratedResponse response = responseGenerator.generate(
                 endpoint,
-                Optional.of(decodedRequest),
+                Optional.of(request),
                 endpoint.successStatus(),
                 AcceptHeader.of(Headers.of()),
                 Optional.empty());
         return example(
-                generatedResponse.isExample() ? "The spec's example." : "Generated from the spec.",
+                response.isExample() ? "The spec's example." : "Generated from the spec.",
                 endpoint,
-                requestGenerator.serialize(decodedRequest),
-                generatedResponse.toResponse(),
+                requestGenerator.serialize(request),
+                response.toResponse(),
                 List.of());
     }
 
-    private ApiReferencePage.Example example(
+    private Example example(
             String origin, Endpoint endpoint, Request request, Response response, List<Fixture.State> states) {
-        CodeSnippetRequest snippetRequest =
+        CodeSnippetRequest shown =
                 CodeSnippetRequest.of(baseUrl.orElseGet(() -> SpecServerUrls.baseUrl(endpoint)), request);
         StringJoiner headers = new StringJoiner("\n");
-        snippetRequest.headers().forEach((name, value) -> headers.add(name + ": " + value));
+        shown.headers().forEach((name, value) -> headers.add(name + ": " + value));
         // The mock serves a fixture only when its provider states are set.
         states.forEach(state -> headers.add("Parley-State: " + StyledText.singleLine(state.name())
                 + (state.params().isEmpty() ? "" : " " + Json.compact(JavaJsonConverter.toJson(state.params())))));
         ApiReferencePage.TryItForm form = new ApiReferencePage.TryItForm(
-                request.target(), headers.toString(), snippetRequest.text().orElse(""));
-        return new ApiReferencePage.Example(
-                StyledText.singleLine(origin),
-                snippetRequest.snippets(),
-                response.status(),
-                responseBody(response),
-                form);
+                request.target(), headers.toString(), shown.text().orElse(""));
+        return new Example(
+                StyledText.singleLine(origin), shown.snippets(), response.status(), responseBody(response), form);
     }
 
     private static Optional<PageBlock.Code> responseBody(Response response) {

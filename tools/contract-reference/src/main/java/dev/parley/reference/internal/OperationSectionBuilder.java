@@ -1,5 +1,8 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.page.StyledText.code;
+import static dev.parley.reference.internal.page.StyledText.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.ctr.ConvertedCtrFile;
 import dev.parley.internal.document.SpecNode;
@@ -12,6 +15,7 @@ import dev.parley.internal.text.EnumNames;
 import dev.parley.reference.internal.page.MarkdownDescriptionParser;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
+import dev.parley.reference.internal.page.StyledText.Style;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,18 +50,15 @@ record OperationSectionBuilder(Endpoint endpoint, SchemaTypeFormatter types) {
     private PageBlock overview(List<String> consumers) {
         SpecNode limit = endpoint.node().get(ConvertedCtrFile.RATE_LIMIT_EXTENSION);
         Map<String, StyledText> facts = new LinkedHashMap<>();
-        facts.put("Id", StyledText.code(endpoint.id()));
+        facts.put("Id", code(endpoint.id()));
         facts.put("Authentication", AuthenticationSectionBuilder.requirements(endpoint));
-        facts.put(
-                "Rate limit",
-                StyledText.text(
-                        limit.has("requests") && limit.has("window")
-                                ? limit.text("requests") + " requests in " + limit.text("window")
-                                : ""));
-        facts.put("Used by", StyledText.text(String.join(", ", consumers)));
+        if (limit.has("requests") && limit.has("window")) {
+            facts.put("Rate limit", text(limit.text("requests") + " requests in " + limit.text("window")));
+        }
+        facts.put("Used by", text(String.join(", ", consumers)));
         return new PageBlock.Bullets(facts.entrySet().stream()
                 .filter(fact -> !fact.getValue().isEmpty())
-                .map(fact -> StyledText.of(StyledText.Style.STRONG, fact.getKey() + ":")
+                .map(fact -> StyledText.of(Style.STRONG, fact.getKey() + ":")
                         .plus(" ")
                         .plus(fact.getValue()))
                 .toList());
@@ -73,7 +74,7 @@ record OperationSectionBuilder(Endpoint endpoint, SchemaTypeFormatter types) {
                             parameter.name(),
                             parameter.required(),
                             parameter.node().flag("deprecated")),
-                    StyledText.text(showsLocation ? EnumNames.of(parameter.location()) : ""),
+                    text(showsLocation ? EnumNames.of(parameter.location()) : ""),
                     types.format(schema),
                     SchemaConstraintText.describe(
                             description.isBlank() ? schema.node().text("description") : description, schema)));
@@ -85,12 +86,10 @@ record OperationSectionBuilder(Endpoint endpoint, SchemaTypeFormatter types) {
         List<StyledText> bodies = response.contents().stream()
                 .map(content -> content.hasSchema()
                         ? types.format(content.schema())
-                        : StyledText.code(content.mediaType().toString()))
+                        : code(content.mediaType().toString()))
                 .distinct()
                 .toList();
-        StyledText.Style style = response.isDefault()
-                ? StyledText.Style.NOTE
-                : response.status() < 400 ? StyledText.Style.GOOD : StyledText.Style.BAD;
+        Style style = response.isDefault() ? Style.NOTE : response.status() < 400 ? Style.GOOD : Style.BAD;
         return List.of(
                 StyledText.of(style, response.key()),
                 MarkdownDescriptionParser.parseInline(response.node().resolved().text("description")),
@@ -109,11 +108,8 @@ record OperationSectionBuilder(Endpoint endpoint, SchemaTypeFormatter types) {
         List<PageBlock> blocks = new ArrayList<>();
         for (List<DeclaredContent> same : bySchema.values()) {
             DeclaredContent first = same.get(0);
-            StyledText media = StyledText.join(
-                    ", ",
-                    same.stream()
-                            .map(content -> StyledText.code(content.mediaType().toString()))
-                            .toList());
+            StyledText media = StyledText.codeList(
+                    same.stream().map(content -> content.mediaType().toString()));
             blocks.add(new PageBlock.Paragraph(
                     first.hasSchema()
                             ? types.format(first.schema()).plus(" as ").plus(media)

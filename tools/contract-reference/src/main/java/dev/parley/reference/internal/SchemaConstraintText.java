@@ -1,5 +1,8 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.page.StyledText.code;
+import static dev.parley.reference.internal.page.StyledText.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.internal.json.Json;
@@ -9,27 +12,19 @@ import dev.parley.reference.internal.page.MarkdownDescriptionParser;
 import dev.parley.reference.internal.page.StyledText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Describes a schema's constraints, other than its type, as text. */
 final class SchemaConstraintText {
     private static final int MAX_VALUES_SHOWN = 40;
-    private static final List<String> KEYWORD_LABELS = List.of(
-            "const=Always ",
-            "minimum=At least ",
-            "exclusiveMinimum=Above ",
-            "maximum=At most ",
-            "exclusiveMaximum=Below ",
-            "multipleOf=A multiple of ",
-            "minLength=Length at least ",
-            "maxLength=Length at most ",
-            "pattern=Matches ",
-            "minItems=Items at least ",
-            "maxItems=Items at most ",
-            "minProperties=Fields at least ",
-            "maxProperties=Fields at most ",
-            "default=Default ");
-    private static final List<String> FLAG_LABELS =
-            List.of("uniqueItems=No item twice.", "readOnly=Only in responses.", "writeOnly=Only in requests.");
+    private static final Map<String, String> KEYWORD_LABELS = Text.pairs("""
+            const=Always, minimum=At least, exclusiveMinimum=Above, maximum=At most, exclusiveMaximum=Below,
+            multipleOf=A multiple of, minLength=Length at least, maxLength=Length at most, pattern=Matches,
+            minItems=Items at least, maxItems=Items at most, minProperties=Fields at least,
+            maxProperties=Fields at most, default=Default""");
+    private static final Map<String, String> FLAG_LABELS =
+            Text.pairs("uniqueItems=No item twice., readOnly=Only in responses., writeOnly=Only in requests.");
 
     private SchemaConstraintText() {}
 
@@ -43,27 +38,23 @@ final class SchemaConstraintText {
                         .map(items -> items.keywords().path("enum"))
                         .orElse(MissingNode.getInstance());
         if (!allowed.isEmpty()) {
-            sentences.add(StyledText.text(keywords.has("enum") ? "One of " : "Each is one of ")
-                    .plus(StyledText.join(
-                            ", ",
-                            Json.values(allowed)
-                                    .limit(MAX_VALUES_SHOWN)
-                                    .map(SchemaConstraintText::value)
-                                    .toList()))
+            Stream<String> shown = Json.values(allowed).limit(MAX_VALUES_SHOWN).map(SchemaConstraintText::format);
+            sentences.add(text(keywords.has("enum") ? "One of " : "Each is one of ")
+                    .plus(StyledText.codeList(shown))
                     .plus(Text.andMore(" ", allowed.size() - MAX_VALUES_SHOWN) + "."));
         }
-        KEYWORD_LABELS.stream()
-                .filter(row -> keywords.has(Text.before(row, '=')))
-                .forEach(row -> sentences.add(StyledText.text(Text.after(row, '='))
-                        .plus(value(keywords.path(Text.before(row, '='))))
-                        .plus(".")));
-        FLAG_LABELS.stream()
-                .filter(row -> keywords.has(Text.before(row, '=')))
-                .forEach(row -> sentences.add(StyledText.text(Text.after(row, '='))));
+        KEYWORD_LABELS.forEach((keyword, label) -> {
+            if (keywords.has(keyword)) {
+                sentences.add(text(label + " ")
+                        .plus(code(format(keywords.get(keyword))))
+                        .plus("."));
+            }
+        });
+        FLAG_LABELS.forEach((flag, label) -> sentences.add(text(keywords.has(flag) ? label : "")));
         schema.discriminator()
-                .ifPresent(tag -> sentences.add(StyledText.text("Discriminated by ")
-                        .plus(StyledText.code(tag.property()))
-                        .plus(".")));
+                .ifPresent(tag -> sentences.add(
+                        text("Discriminated by ").plus(code(tag.property())).plus(".")));
+        sentences.removeIf(StyledText::isEmpty);
         String text = description.strip();
         boolean needsPeriod =
                 !sentences.isEmpty() && !text.isEmpty() && Character.isLetterOrDigit(text.charAt(text.length() - 1));
@@ -71,7 +62,7 @@ final class SchemaConstraintText {
         return StyledText.join(" ", sentences);
     }
 
-    private static StyledText value(JsonNode value) {
-        return StyledText.code(Json.text(value).isBlank() ? Json.compact(value) : Json.text(value));
+    private static String format(JsonNode value) {
+        return Json.text(value).isBlank() ? Json.compact(value) : Json.text(value);
     }
 }

@@ -4,6 +4,7 @@ import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
+import dev.parley.reference.internal.page.StyledText.Style;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,8 +43,8 @@ final class SchemaFieldTable {
                 " ",
                 List.of(
                         StyledText.code(name),
-                        StyledText.of(StyledText.Style.NOTE, isRequired ? "required" : ""),
-                        StyledText.of(StyledText.Style.BAD, isDeprecated ? "deprecated" : "")));
+                        StyledText.of(Style.NOTE, isRequired ? "required" : ""),
+                        StyledText.of(Style.BAD, isDeprecated ? "deprecated" : "")));
     }
 
     private List<PageBlock> table(Schema schema) {

@@ -1,5 +1,6 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.page.StyledText.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
@@ -109,7 +110,7 @@ final class SchemaTypeFormatter {
     private StyledText format(Schema schema, int depth) {
         StyledText type = referencedDefinition(schema)
                 .map(this::link)
-                .orElseGet(() -> depth == 0 ? StyledText.text("…") : formatInline(schema, depth - 1));
+                .orElseGet(() -> depth == 0 ? text("…") : formatInline(schema, depth - 1));
         return schema.isNullableComposition() ? type.plus(" or null") : type;
     }
 
@@ -119,28 +120,28 @@ final class SchemaTypeFormatter {
                     .map(branch -> format(branch, depth))
                     .distinct()
                     .toList();
-            if (!branches.isEmpty() && !branches.equals(List.of(StyledText.text("any")))) {
+            if (!branches.isEmpty() && !branches.equals(List.of(text("any")))) {
                 return StyledText.join(" or ", branches);
             }
         }
         List<StyledText> parts = schema.children("allOf").stream()
                 .map(part -> format(part, depth))
-                .filter(part -> !part.equals(StyledText.text("any")))
+                .filter(part -> !part.equals(text("any")))
                 .distinct()
                 .toList();
         if (!parts.isEmpty()) {
-            StyledText more = StyledText.text(parts.size() > 1 ? "more fields" : "object");
+            StyledText more = text(parts.size() > 1 ? "more fields" : "object");
             return StyledText.join(
                     " and ",
                     parts.stream()
-                            .map(part -> part.equals(StyledText.text("object")) ? more : part)
+                            .map(part -> part.equals(text("object")) ? more : part)
                             .toList());
         }
         List<StyledText> types = schema.shape().types().stream()
                 .filter(type -> !type.equals("null") || !schema.isNullableComposition())
                 .map(type -> formatType(type, schema, depth))
                 .toList();
-        return types.isEmpty() ? StyledText.text(schema.isFalse() ? "nothing" : "any") : StyledText.join(" or ", types);
+        return types.isEmpty() ? text(schema.isFalse() ? "nothing" : "any") : StyledText.join(" or ", types);
     }
 
     private StyledText formatType(String type, Schema schema, int depth) {
@@ -154,8 +155,8 @@ final class SchemaTypeFormatter {
         };
         String format =
                 type.equals("null") ? "" : schema.keywords().path("format").asText();
-        return members.map(member -> StyledText.text(type.equals("array") ? "array of " : "map of ")
-                        .plus(format(member, depth)))
-                .orElseGet(() -> StyledText.text(format.isEmpty() ? type : type + " (" + format + ")"));
+        return members.map(member ->
+                        text(type.equals("array") ? "array of " : "map of ").plus(format(member, depth)))
+                .orElseGet(() -> text(format.isEmpty() ? type : type + " (" + format + ")"));
     }
 }

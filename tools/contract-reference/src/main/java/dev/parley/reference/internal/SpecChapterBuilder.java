@@ -8,6 +8,8 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.reference.internal.page.ApiReferencePage;
+import dev.parley.reference.internal.page.ApiReferencePage.Chapter;
+import dev.parley.reference.internal.page.ApiReferencePage.Example;
 import dev.parley.reference.internal.page.MarkdownDescriptionParser;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
@@ -34,21 +36,20 @@ final class SpecChapterBuilder {
     private final ConsumerUsageTable usage;
     private final int specIndex;
 
-    SpecChapterBuilder(
-            ApiReferenceSource referenceSource, int specIndex, Optional<String> baseUrl, AnchorIdGenerator anchors) {
+    SpecChapterBuilder(ApiReferenceSource source, int specIndex, Optional<String> baseUrl, AnchorIdGenerator anchors) {
         this.specIndex = specIndex;
-        this.spec = referenceSource.specs().get(specIndex);
+        this.spec = source.specs().get(specIndex);
         this.root = spec.documents().root();
-        this.prefix = referenceSource.specs().size() == 1 ? "" : spec.title() + ": ";
+        this.prefix = source.specs().size() == 1 ? "" : spec.title() + ": ";
         this.anchors = anchors;
         this.types = new SchemaTypeFormatter(spec, anchors);
-        OpenApiValidator validator = OpenApiValidator.of(spec, referenceSource.project());
-        this.exampleBuilder = new OperationExampleBuilder(validator, referenceSource.fixtures(), baseUrl);
-        this.usage = new ConsumerUsageTable(validator, referenceSource.consumers());
+        OpenApiValidator validator = OpenApiValidator.of(spec, source.project());
+        this.exampleBuilder = new OperationExampleBuilder(validator, source.fixtures(), baseUrl);
+        this.usage = new ConsumerUsageTable(validator, source.consumers());
     }
 
-    List<ApiReferencePage.Chapter> build() {
-        List<ApiReferencePage.Chapter> chapters = new ArrayList<>();
+    List<Chapter> build() {
+        List<Chapter> chapters = new ArrayList<>();
         chapters.add(chapter("Overview", overview(), List.of()));
         chapters.add(chapter("Authentication", AuthenticationSectionBuilder.schemes(spec), List.of()));
         Map<Endpoint, ApiReferencePage.Entry> entries = new HashMap<>();
@@ -62,9 +63,8 @@ final class SpecChapterBuilder {
         return chapters;
     }
 
-    private ApiReferencePage.Chapter chapter(
-            String title, List<PageBlock> blocks, List<ApiReferencePage.Entry> entries) {
-        return new ApiReferencePage.Chapter(
+    private Chapter chapter(String title, List<PageBlock> blocks, List<ApiReferencePage.Entry> entries) {
+        return new Chapter(
                 anchors.next("part " + prefix + title), StyledText.singleLine(prefix + title), blocks, entries);
     }
 
@@ -79,19 +79,12 @@ final class SpecChapterBuilder {
                         StyledText.join(
                                 " ",
                                 List.of(StyledText.code(url), MarkdownDescriptionParser.parseInline(description))))));
+        Stream<String> consumers = Json.values(info.get("x-consumers").value()).map(Json::text);
+        Stream<String> contact = Stream.of("name", "email", "url").map(info.get("contact")::text);
         addFact(facts, "Owner", info.text("x-owner"));
-        addFact(
-                facts,
-                "Declared consumers",
-                Json.values(info.get("x-consumers").value()).map(Json::text).collect(Collectors.joining(", ")));
+        addFact(facts, "Declared consumers", consumers.collect(Collectors.joining(", ")));
         addFact(facts, "Contract", info.text("x-contract-id"));
-        addFact(
-                facts,
-                "Contact",
-                Stream.of("name", "email", "url")
-                        .map(info.get("contact")::text)
-                        .filter(text -> !text.isEmpty())
-                        .collect(Collectors.joining(", ")));
+        addFact(facts, "Contact", contact.filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
         addFact(facts, "Licence", info.get("license").text("name"));
         addFact(facts, "Operations", Integer.toString(spec.operations().size()));
         blocks.addAll(PageBlock.table("", List.of("About", "This API"), facts));
@@ -129,14 +122,14 @@ final class SpecChapterBuilder {
         List<PageBlock> blocks =
                 new ArrayList<>(MarkdownDescriptionParser.blocks(endpoint.node().text("description")));
         List<String> statuses = List.of();
-        List<ApiReferencePage.Example> entryExamples = List.of();
+        List<Example> examples = List.of();
         try {
             blocks.addAll(new OperationSectionBuilder(endpoint, types).build(usage.consumersOf(endpoint)));
             statuses = endpoint.declaredResponses().stream()
                     .map(DeclaredResponse::key)
                     .filter(key -> key.matches("[2-5]\\d\\d"))
                     .toList();
-            entryExamples = exampleBuilder.of(endpoint);
+            examples = exampleBuilder.of(endpoint);
         } catch (ParleyException e) {
             blocks.add(SchemaTypeFormatter.errorBlock(e));
         }
@@ -153,6 +146,6 @@ final class SpecChapterBuilder {
                         StyledText.singleLine(endpoint.path()),
                         endpoint.isDeprecated(),
                         statuses,
-                        entryExamples)));
+                        examples)));
     }
 }

@@ -40,12 +40,9 @@ final class SpecServerUrls {
                 .findFirst()
                 .orElse("")
                 .strip();
-        String url = first.startsWith("//")
-                ? "https:" + first
-                : first.matches("(?is)https?://.+")
-                        ? first
-                        : LOCAL_MOCK_URL
-                                + endpoint.basePaths().stream().findFirst().orElse("");
-        return url.replaceAll("/+$", "");
+        String url = first.startsWith("//") ? "https:" + first : first;
+        String mockUrl =
+                LOCAL_MOCK_URL + endpoint.basePaths().stream().findFirst().orElse("");
+        return (url.matches("(?is)https?://.+") ? url : mockUrl).replaceAll("/+$", "");
     }
 }

@@ -27,7 +27,7 @@ final class ComponentsSectionBuilder {
      */
     private record SourceKey(String address, OpenApiObjectKind kind) {
         SourceKey(SpecNode node, OpenApiObjectKind kind) {
-            this(node.document().uri() + "#" + node.pointer(), kind);
+            this(node.address(), kind);
         }
     }
 
@@ -50,10 +50,6 @@ final class ComponentsSectionBuilder {
         this.converter = converter;
     }
 
-    static boolean isInRootFile(SpecNode node) {
-        return node.document().equals(node.document().documents().root().document());
-    }
-
     void add(OpenApiObjectKind kind, String name, JsonNode content) {
         section(kind).set(name, content);
     }
@@ -65,7 +61,7 @@ final class ComponentsSectionBuilder {
         pointers.putIfAbsent(new SourceKey(content, kind), pointer);
         while (content.isReference() && content.value().size() == 1) {
             SpecNode next = content.get("$ref").referenceTarget();
-            if (isInRootFile(next)
+            if (next.isInRootFile()
                     || SchemaVersionConverter.isMetaSchema(next)
                     || pointers.putIfAbsent(new SourceKey(next, kind), pointer) != null) {
                 break;

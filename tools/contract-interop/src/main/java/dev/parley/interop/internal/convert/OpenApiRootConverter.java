@@ -19,22 +19,18 @@ record OpenApiRootConverter(SpecVersionConverter converter) {
                 default -> document.set(field.key(), converter.copyData(field));
             }
         }
-        if (isDowngrade()) {
+        if (converter.isDowngrade()) {
             removeUnsupportedIn30(root, document);
         }
         return document;
     }
 
-    private boolean isDowngrade() {
-        return converter.isTarget30() && converter.sourceVersion().hasFullJsonSchema();
-    }
-
     private void convertWebhooks(SpecNode webhooks, ObjectNode document) {
-        if (isDowngrade()) {
+        if (converter.isDowngrade()) {
             converter.warn(webhooks, "OpenAPI 3.0 has no webhooks, so they are under x-webhooks.");
         }
         document.set(
-                isDowngrade() ? "x-webhooks" : "webhooks",
+                converter.isDowngrade() ? "x-webhooks" : "webhooks",
                 converter.convertEach(webhooks, hook -> converter.convert(hook, OpenApiObjectKind.PATH_ITEM)));
     }
 
@@ -53,7 +49,7 @@ record OpenApiRootConverter(SpecVersionConverter converter) {
     }
 
     private void addComponents(SpecNode component, OpenApiObjectKind kind) {
-        if (isDowngrade()
+        if (converter.isDowngrade()
                 && kind == OpenApiObjectKind.SECURITY_SCHEME
                 && component.resolved().text("type").equals("mutualTLS")) {
             converter.warn(component, "OpenAPI 3.0 has no mutual TLS, so this scheme is left out.");

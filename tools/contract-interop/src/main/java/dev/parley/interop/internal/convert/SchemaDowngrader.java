@@ -17,19 +17,9 @@ import java.util.Set;
  * Converts a JSON Schema 2020-12 or Swagger schema to OpenAPI 3.0, where a schema has only one type and there is no
  * null type.
  */
-final class SchemaDowngrader {
-    private final SchemaKeywordConverter keywords;
-    private final SpecNode source;
-    private final ObjectNode schema;
-
-    private SchemaDowngrader(SchemaKeywordConverter keywords) {
-        this.keywords = keywords;
-        this.source = keywords.source();
-        this.schema = keywords.converted();
-    }
-
+record SchemaDowngrader(SchemaKeywordConverter keywords, SpecNode source, ObjectNode schema) {
     static ObjectNode downgrade(SchemaKeywordConverter keywords) {
-        SchemaDowngrader downgrader = new SchemaDowngrader(keywords);
+        SchemaDowngrader downgrader = new SchemaDowngrader(keywords, keywords.source(), keywords.converted());
         if (!keywords.converter().isSwagger()) {
             downgrader.convertNewerKeywords();
         }

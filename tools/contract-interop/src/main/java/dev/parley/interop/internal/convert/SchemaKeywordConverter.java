@@ -26,7 +26,10 @@ record SchemaKeywordConverter(
     boolean shouldKeep(SpecNode keyword) {
         String name = keyword.key();
         boolean isConverted = name.equals("const") || name.equals("examples");
-        if (isDowngrade() && SchemaKeywords.isMissingFrom30(name) && !isConverted && !NEEDLESS_IN_30.contains(name)) {
+        if (converter.isDowngrade()
+                && SchemaKeywords.isMissingFrom30(name)
+                && !isConverted
+                && !NEEDLESS_IN_30.contains(name)) {
             converter.warn(keyword, "OpenAPI 3.0 has no \"" + name + "\", so it is left out.");
             return false;
         }
@@ -36,7 +39,7 @@ record SchemaKeywordConverter(
                     "\"" + name + "\" has no effect beside a $ref, but would in OpenAPI 3.1, so it is left out.");
             return false;
         }
-        return !(isDowngrade() && NEEDLESS_IN_30.contains(name));
+        return !(converter.isDowngrade() && NEEDLESS_IN_30.contains(name));
     }
 
     ObjectNode finish() {
@@ -46,7 +49,7 @@ record SchemaKeywordConverter(
         if (isUpgrade()) {
             return SchemaUpgrader.upgrade(this);
         }
-        return isDowngrade() || converter.isSwagger() ? SchemaDowngrader.downgrade(this) : converted;
+        return converter.isDowngrade() || converter.isSwagger() ? SchemaDowngrader.downgrade(this) : converted;
     }
 
     /** Returns the source schema as Parley interprets it in a request or a response. */
@@ -61,10 +64,6 @@ record SchemaKeywordConverter(
 
     private boolean isUpgrade() {
         return !converter.isTarget30() && !converter.sourceVersion().hasFullJsonSchema();
-    }
-
-    private boolean isDowngrade() {
-        return converter.isTarget30() && converter.sourceVersion().hasFullJsonSchema();
     }
 
     private void convertSwaggerKeywords() {

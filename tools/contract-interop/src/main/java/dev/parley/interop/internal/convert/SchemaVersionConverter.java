@@ -1,5 +1,6 @@
 package dev.parley.interop.internal.convert;
 
+import static dev.parley.interop.internal.convert.OpenApiObjectKind.SCHEMA;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -74,10 +75,9 @@ final class SchemaVersionConverter {
                 || SchemaKeywords.is(SchemaKeywords.Role.SCHEMA_MAP, name)
                 || (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA, name)
                         && keyword.value().isArray())) {
-            converted.set(
-                    name, converter.convertEach(keyword, child -> converter.convert(child, OpenApiObjectKind.SCHEMA)));
+            converted.set(name, converter.convertEach(keyword, child -> converter.convert(child, SCHEMA)));
         } else if (SchemaKeywords.is(SchemaKeywords.Role.SCHEMA, name)) {
-            converted.set(name, converter.convert(keyword, OpenApiObjectKind.SCHEMA));
+            converted.set(name, converter.convert(keyword, SCHEMA));
         } else if (!IDENTIFIER_KEYWORDS.contains(name)) {
             converted.set(
                     name, LITERAL_KEYWORDS.contains(name) ? keyword.value().deepCopy() : converter.copyData(keyword));
@@ -88,9 +88,7 @@ final class SchemaVersionConverter {
         SpecNode target = text.referenceTarget();
         // Throws if the reference is only a loop of references.
         target.resolved();
-        return isMetaSchema(target)
-                ? text.value()
-                : converter.components().pendingReference(target, OpenApiObjectKind.SCHEMA);
+        return isMetaSchema(target) ? text.value() : converter.components().pendingReference(target, SCHEMA);
     }
 
     private JsonNode convertDiscriminator(SpecNode given, SpecNode schema) {
@@ -112,7 +110,7 @@ final class SchemaVersionConverter {
                 schema.get(schema.has("oneOf") ? "oneOf" : "anyOf").items()) {
             SpecNode target = branch.isReference() ? branch.get("$ref").referenceTarget() : branch;
             if (branch.isReference()
-                    && !ComponentsSectionBuilder.isInRootFile(target)
+                    && !target.isInRootFile()
                     && !target.key().isEmpty()
                     && !mapping.has(target.key())) {
                 mapping.set(target.key(), convertReference(branch.get("$ref")));

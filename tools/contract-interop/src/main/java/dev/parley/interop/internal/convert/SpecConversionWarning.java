@@ -1,16 +1,11 @@
 package dev.parley.interop.internal.convert;
 
-import dev.parley.internal.document.SpecNode;
-
 /**
  * Reports something that was renamed or could not be converted.
  *
  * @param location such as {@code openapi.yaml:12}, or only a file name
  */
 public record SpecConversionWarning(String location, String message) {
-    static SpecConversionWarning at(SpecNode node, String message) {
-        return new SpecConversionWarning(node.location(), message);
-    }
 
     @Override
     public String toString() {

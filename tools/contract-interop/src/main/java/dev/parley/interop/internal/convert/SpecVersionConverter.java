@@ -56,6 +56,11 @@ final class SpecVersionConverter {
         return sourceVersion() == OpenApiVersion.SWAGGER_2;
     }
 
+    /** Whether it converts full JSON Schema to OpenAPI 3.0. */
+    boolean isDowngrade() {
+        return isTarget30() && sourceVersion().hasFullJsonSchema();
+    }
+
     boolean isTarget30() {
         return target == OpenApiVersion.OPENAPI_3_0;
     }
@@ -75,7 +80,7 @@ final class SpecVersionConverter {
     }
 
     void warn(SpecNode node, String message) {
-        warnings.add(SpecConversionWarning.at(node, message));
+        warnings.add(new SpecConversionWarning(node.location(), message));
     }
 
     JsonNode convert(SpecNode node, OpenApiObjectKind kind) {
@@ -119,7 +124,7 @@ final class SpecVersionConverter {
         if (node.isReference()) {
             try {
                 SpecNode found = node.get("$ref").referenceTarget();
-                if (!ComponentsSectionBuilder.isInRootFile(found) && !inlining.contains(found)) {
+                if (!found.isInRootFile() && !inlining.contains(found)) {
                     return inline(node, this::copyData);
                 }
                 return components.optionalReference(node.value().deepCopy(), found);
@@ -153,8 +158,7 @@ final class SpecVersionConverter {
         }
         if (kind == OpenApiObjectKind.OPERATION
                 && !object.isReference()
-                && isTarget30()
-                && sourceVersion().hasFullJsonSchema()
+                && isDowngrade()
                 && !converted.has("responses")) {
             converted.putObject("responses").putObject("default").put("description", "Not described.");
             warn(object, "OpenAPI 3.0 requires \"responses\", so this operation got a default one.");
@@ -165,9 +169,7 @@ final class SpecVersionConverter {
     private JsonNode convertReference(SpecNode reference, OpenApiObjectKind kind) {
         SpecNode found = reference.resolved();
         boolean staysComponent = kind == OpenApiObjectKind.PATH_ITEM
-                ? !isTarget30()
-                        && ComponentsSectionBuilder.isInRootFile(found)
-                        && found.pointer().startsWith("/components/")
+                ? !isTarget30() && found.isInRootFile() && found.pointer().startsWith("/components/")
                 : !kind.section().isEmpty();
         if (staysComponent) {
             ObjectNode converted = Json.object()

@@ -1,5 +1,7 @@
 package dev.parley.interop.internal.convert;
 
+import static dev.parley.interop.internal.convert.OpenApiObjectKind.SCHEMA;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.document.SpecNode;
@@ -148,9 +150,7 @@ final class SwaggerBodyConverter {
         SpecNode schema = owner.get("schema");
         return content(
                 types,
-                schema.exists()
-                        ? shareIfRepeated(converter.convert(schema, OpenApiObjectKind.SCHEMA), types, name, schema)
-                        : null);
+                schema.exists() ? shareIfRepeated(converter.convert(schema, SCHEMA), types, name, schema) : null);
     }
 
     private static ObjectNode content(List<String> types, @Nullable JsonNode schema) {
@@ -162,7 +162,7 @@ final class SwaggerBodyConverter {
 
     private JsonNode shareIfRepeated(JsonNode schema, List<String> types, String name, Object key) {
         return types.size() > 1 && schema.findValue("properties") != null
-                ? converter.components().sharedReference(OpenApiObjectKind.SCHEMA, name, key, () -> schema)
+                ? converter.components().sharedReference(SCHEMA, name, key, () -> schema)
                 : schema;
     }
 

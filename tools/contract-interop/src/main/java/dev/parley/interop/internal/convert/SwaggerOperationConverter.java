@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -100,16 +101,11 @@ record SwaggerOperationConverter(SpecVersionConverter converter, SpecNode root, 
         for (JsonNode requirement : requirements) {
             if (requirement instanceof ObjectNode schemes
                     && schemes.properties().stream().noneMatch(scheme -> sendsAuthorization(scheme.getKey()))) {
+                ObjectNode apiKey =
+                        Json.object().put("type", "apiKey").put("in", "header").put("name", AUTHORIZATION);
                 ObjectNode reference = converter
                         .components()
-                        .sharedReference(
-                                OpenApiObjectKind.SECURITY_SCHEME,
-                                AUTHORIZATION,
-                                AUTHORIZATION,
-                                () -> Json.object()
-                                        .put("type", "apiKey")
-                                        .put("in", "header")
-                                        .put("name", AUTHORIZATION));
+                        .sharedReference(OpenApiObjectKind.SECURITY_SCHEME, AUTHORIZATION, AUTHORIZATION, () -> apiKey);
                 schemes.putArray(reference.path("$ref").asText().replaceFirst(".*/", ""));
                 operation.set("security", requirements);
             }
@@ -127,8 +123,7 @@ record SwaggerOperationConverter(SpecVersionConverter converter, SpecNode root, 
         return Pattern.compile("[A-Za-z0-9]+")
                 .matcher(words)
                 .results()
-                .map(word -> Character.toUpperCase(word.group().charAt(0))
-                        + word.group().substring(1))
+                .map(word -> Text.capitalize(word.group()))
                 .collect(Collectors.joining());
     }
 }

@@ -1,5 +1,6 @@
 package dev.parley.interop.internal.convert;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
@@ -27,16 +28,12 @@ record SwaggerParameterConverter(SpecVersionConverter converter) {
                                             ? "A security scheme requires the header instead."
                                             : "Describe it as a security scheme."));
         }
-        return parameter.set(
-                "schema",
-                given.has("schema")
-                        ? converter.convert(given.get("schema"), OpenApiObjectKind.SCHEMA)
-                        : converter
-                                .schemas()
-                                .convert(
-                                        given,
-                                        field ->
-                                                !PARAMETER_FIELDS.matcher(field).matches()));
+        JsonNode schema = given.has("schema")
+                ? converter.convert(given.get("schema"), OpenApiObjectKind.SCHEMA)
+                : converter
+                        .schemas()
+                        .convert(given, PARAMETER_FIELDS.asMatchPredicate().negate());
+        return parameter.set("schema", schema);
     }
 
     /** Converts a form field to a schema property. */

@@ -4,31 +4,19 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
 import java.util.Set;
 
 /** Converts the top level of a Swagger spec: its host and base path, shared definitions and security schemes. */
 record SwaggerRootConverter(SpecVersionConverter converter) {
-    private static final Set<String> CONVERTED_FIELDS = Set.of(
-            "swagger",
-            "info",
-            "host",
-            "basePath",
-            "schemes",
-            "consumes",
-            "produces",
-            "paths",
-            "definitions",
-            "parameters",
-            "responses",
-            "securityDefinitions");
+    private static final Set<String> CONVERTED_FIELDS = Text.wordSet("""
+            swagger info host basePath schemes consumes produces paths definitions parameters responses
+            securityDefinitions""");
 
     ObjectNode convert(SpecNode root) {
         ObjectNode document = converter.copyFields(
                 root, Json.object().put("openapi", converter.targetVersionNumber()), "info"::equals);
-        ArrayNode servers = servers(root, root.get("schemes"));
-        if (!servers.isEmpty()) {
-            document.set("servers", servers);
-        }
+        Json.setIfAny(document, "servers", servers(root, root.get("schemes")));
         converter.copyFields(root, document, field -> !CONVERTED_FIELDS.contains(field));
         ComponentsSectionBuilder components = converter.components();
         root.get("definitions")

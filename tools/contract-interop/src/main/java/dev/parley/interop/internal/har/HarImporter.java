@@ -1,5 +1,8 @@
 package dev.parley.interop.internal.har;
 
+import static dev.parley.interop.internal.ImportExportLoss.Kind.IGNORED;
+import static dev.parley.interop.internal.ImportExportLoss.Kind.LEFT_OUT;
+
 import dev.parley.ParleyException;
 import dev.parley.http.Exchange;
 import dev.parley.http.Headers;
@@ -15,7 +18,6 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.interop.internal.FixtureImportOptions;
 import dev.parley.interop.internal.ImportCollector;
-import dev.parley.interop.internal.ImportExportLoss;
 import dev.parley.interop.internal.JsonInputFile;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +58,7 @@ public final class HarImporter {
         }
         // Report only the host, since any part of another service's URL may be secret.
         otherHostCounts.forEach((host, count) -> collector.addLoss(
-                ImportExportLoss.Kind.IGNORED,
+                IGNORED,
                 file.name(),
                 Text.count(count, "request") + " to " + host + ", which is not the provider's host."));
     }
@@ -74,18 +76,12 @@ public final class HarImporter {
                 : routes.get(0).endpoint().path();
         String subject = entry.location() + " entry " + number + ", " + request.method() + " " + path;
         if (routes.isEmpty()) {
-            collector.addLoss(
-                    ImportExportLoss.Kind.IGNORED, subject, validator.spec().name() + " has no such operation.");
+            collector.addLoss(IGNORED, subject, validator.spec().name() + " has no such operation.");
         } else if (response.status() == 304) {
             collector.addLoss(
-                    ImportExportLoss.Kind.IGNORED,
-                    subject,
-                    "Its 304 response depends on the browser's cache. Record with the cache off.");
+                    IGNORED, subject, "Its 304 response depends on the browser's cache. Record with the cache off.");
         } else if (!entry.missingParts().isEmpty()) {
-            collector.addLoss(
-                    ImportExportLoss.Kind.LEFT_OUT,
-                    subject,
-                    entry.missingParts().get(0).message());
+            collector.addLoss(LEFT_OUT, subject, entry.missingParts().get(0).message());
         } else {
             Exchange exchange = new Exchange(request, withDeclaredHeaders(response, routes));
             NewFixture newFixture = new NewFixture(

@@ -1,5 +1,7 @@
 package dev.parley.interop.internal.importer;
 
+import static dev.parley.interop.internal.ImportExportLoss.Kind.CHANGED;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
@@ -16,7 +18,7 @@ import dev.parley.internal.text.Sha256Digest;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.interop.internal.FixtureImportOptions;
 import dev.parley.interop.internal.ImportCollector;
-import dev.parley.interop.internal.ImportExportLoss;
+import dev.parley.interop.internal.ImportCollector.PendingDraft;
 import dev.parley.interop.internal.JsonInputFile;
 import dev.parley.interop.internal.har.HarFileReader;
 import dev.parley.interop.internal.har.HarImporter;
@@ -65,11 +67,11 @@ public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureI
 
     private FixtureImportResult storeDrafts(ImportCollector collector) {
         Store store = StoreFactory.open(project);
-        List<ImportCollector.PendingDraft> drafts = collector.drafts();
+        List<PendingDraft> drafts = collector.drafts();
         // Read first, so that a broken store stops the import before anything is written.
         List<StoredFixture> earlier = findEarlierImports(store, drafts);
         List<NewFixture.AddOutcome> results = NewFixture.storeAll(
-                store, drafts.stream().map(ImportCollector.PendingDraft::draft).toList());
+                store, drafts.stream().map(PendingDraft::draft).toList());
         List<Fixture> added = new ArrayList<>();
         List<Fixture> existing = new ArrayList<>();
         Set<DocumentKey> seen = new HashSet<>();
@@ -78,13 +80,13 @@ public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureI
             if (seen.add(fixture.key())) {
                 (results.get(i).isNew() ? added : existing).add(fixture);
             }
-            ImportCollector.PendingDraft pending = drafts.get(i);
+            PendingDraft pending = drafts.get(i);
             pending.warnings()
                     .apply(fixture)
-                    .forEach(warning -> collector.addLoss(ImportExportLoss.Kind.CHANGED, pending.subject(), warning));
+                    .forEach(warning -> collector.addLoss(CHANGED, pending.subject(), warning));
             if (fixture.source() == Fixture.Source.CONSUMER && differs(fixture, pending.draft())) {
                 collector.addLoss(
-                        ImportExportLoss.Kind.CHANGED,
+                        CHANGED,
                         pending.subject(),
                         "The fixture " + fixture.id()
                                 + " already covers this interaction and keeps its own values. They differ only in UUIDs or timestamps, or by an edit.");
@@ -103,10 +105,10 @@ public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureI
     }
 
     /** Returns the draft and approved fixtures that came from earlier Pact files of the same consumers. */
-    private static List<StoredFixture> findEarlierImports(Store store, List<ImportCollector.PendingDraft> drafts) {
+    private static List<StoredFixture> findEarlierImports(Store store, List<PendingDraft> drafts) {
         Map<String, Set<String>> consumers = new TreeMap<>();
         drafts.stream()
-                .map(ImportCollector.PendingDraft::draft)
+                .map(PendingDraft::draft)
                 .filter(draft -> draft.path("source").asText().equals("consumer"))
                 .forEach(draft -> consumers
                         .computeIfAbsent(draft.path("provider").asText(), key -> new HashSet<>())

@@ -67,14 +67,13 @@ public final class SpecInference {
         InferredOperationWriter writer = new InferredOperationWriter(
                 traffic, preferences.dialect(), preferences.includeExamples(), Optional.empty());
         ObjectNode paths = Json.object();
-        operations.forEach(operation -> InferredOperationWriter.getOrCreateObject(paths, operation.path())
+        operations.forEach(operation -> Json.child(paths, operation.path())
                 .set(operation.method().toLowerCase(Locale.ROOT), writer.write(operation)));
         moveCommonSecurityToTop(spec, paths);
         spec.set("paths", paths);
         writer.finish(spec);
-        traffic.assumptions()
-                .add(
-                        "A field is required if every object had it. A parameter is required if there were several calls and all had it.");
+        traffic.assume(
+                "A field is required if every object had it. A parameter is required if there were several calls and all had it.");
         validateSamples(spec, operations);
         return spec;
     }
@@ -97,12 +96,10 @@ public final class SpecInference {
             boolean isKnown = origin.startsWith("http") && !origin.contains("{");
             urls.add(isKnown ? origin + base : base);
             if (!base.isEmpty()) {
-                traffic.assumptions()
-                        .add("A prefix that all paths share is assumed to be the server's base path", base);
+                traffic.assume("A prefix that all paths share is assumed to be the server's base path", base);
             }
             if (origin.contains("{{")) {
-                traffic.assumptions()
-                        .add("A host variable has no value (pass its Postman environment file too)", origin);
+                traffic.assume("A host variable has no value (pass its Postman environment file too)", origin);
             }
         });
         urls.remove("");
@@ -129,8 +126,8 @@ public final class SpecInference {
         if (!mostCommon.isEmpty()) {
             spec.set("security", mostCommon);
         } else if (counts.size() == 1) {
-            traffic.assumptions()
-                    .add("No call has credentials, so none are required. A browser may leave them out of a HAR file.");
+            traffic.assume(
+                    "No call has credentials, so none are required. A browser may leave them out of a HAR file.");
         }
     }
 
@@ -145,7 +142,7 @@ public final class SpecInference {
             operation
                     .samples()
                     .forEach(sample -> describeMismatch(validator, endpoint, sample)
-                            .ifPresent(reason -> traffic.assumptions().add(reason, sample.location())));
+                            .ifPresent(reason -> traffic.assume(reason, sample.location())));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.text.Text;
+import dev.parley.interop.internal.pact.PactMatchingRules.RuleMatch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -54,14 +55,12 @@ final class PactBodyRuleConverter {
         if (++visits > InputLimits.BODY_VALUES) {
             throw InputLimits.tooManyValues("the body, with its rules,");
         }
-        Optional<PactMatchingRules.RuleMatch> ruleMatch = position.rules()
+        Optional<RuleMatch> ruleMatch = position.rules()
                 .findRule(position.steps())
                 .filter(rule -> !rule.group().hasOnly("equality"));
         if (example.isObject()) {
             return convertObject(
-                    example,
-                    position,
-                    ruleMatch.filter(PactMatchingRules.RuleMatch::isDirect).map(PactMatchingRules.RuleMatch::group));
+                    example, position, ruleMatch.filter(RuleMatch::isDirect).map(RuleMatch::group));
         }
         if (example.isArray()) {
             return ruleMatch.isPresent()
@@ -107,8 +106,7 @@ final class PactBodyRuleConverter {
         return isPlain ? Map.of(position.jsonPath(), Json.object().set("equals", example)) : rules;
     }
 
-    private Map<String, ObjectNode> convertArrayWithRule(
-            JsonNode example, Position position, PactMatchingRules.RuleMatch ruleMatch) {
+    private Map<String, ObjectNode> convertArrayWithRule(JsonNode example, Position position, RuleMatch ruleMatch) {
         PactMatcherGroup group = ruleMatch.group();
         ObjectNode own = ruleMatch.isDirect() ? sizeRule(group) : Json.object().put("type", "array");
         Map<String, ObjectNode> rules = new TreeMap<>(Map.of(position.jsonPath(), own));

@@ -89,7 +89,7 @@ final class PactExpectationConverter {
             rules.putAll(bodyConverter.convert(Json.parse(example.bodyText()), matchingRules));
             return;
         }
-        if (PactHttpMessage.isBinary(type)) {
+        if (!type.isText()) {
             warnings.add("body: its bytes are not compared.");
             return;
         }

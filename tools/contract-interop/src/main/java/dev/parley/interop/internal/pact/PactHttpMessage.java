@@ -46,10 +46,6 @@ public record PactHttpMessage(Headers headers, byte[] body, String declaredType,
         return values;
     }
 
-    public static boolean isBinary(MediaType type) {
-        return !(type.isJson() || type.isXml() || type.isForm() || type.isText() || type.isJsonLines());
-    }
-
     /**
      * Returns the headers with a Content-Type for the body. Pact allows it to be omitted, and then the most likely type
      * from the spec is used.
@@ -108,7 +104,7 @@ public record PactHttpMessage(Headers headers, byte[] body, String declaredType,
         if (body.isMissingNode() || body.isNull()) {
             return new byte[0];
         }
-        if (body.isTextual() && isBinary(type)) {
+        if (body.isTextual() && !type.isText()) {
             try {
                 return Base64.getDecoder().decode(body.asText());
             } catch (IllegalArgumentException notBase64) {

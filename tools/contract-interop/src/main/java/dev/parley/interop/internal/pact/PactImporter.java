@@ -1,5 +1,9 @@
 package dev.parley.interop.internal.pact;
 
+import static dev.parley.interop.internal.ImportExportLoss.Kind.CHANGED;
+import static dev.parley.interop.internal.ImportExportLoss.Kind.IGNORED;
+import static dev.parley.interop.internal.ImportExportLoss.Kind.LEFT_OUT;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -26,7 +30,6 @@ import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.interop.internal.FixtureImportOptions;
 import dev.parley.interop.internal.ImportCollector;
-import dev.parley.interop.internal.ImportExportLoss;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -59,16 +62,13 @@ public final class PactImporter {
         }
         for (PactFile file : files) {
             if (providers.size() > 1 && !file.provider().equals(options.provider())) {
-                collector.addLoss(
-                        ImportExportLoss.Kind.IGNORED,
-                        file.name(),
-                        "It is for another provider, " + file.provider() + ".");
+                collector.addLoss(IGNORED, file.name(), "It is for another provider, " + file.provider() + ".");
                 continue;
             }
             file.interactions().forEach(interaction -> importInteraction(file, interaction));
             file.nonHttpInteractions()
-                    .forEach(subject -> collector.addLoss(
-                            ImportExportLoss.Kind.LEFT_OUT, subject, "It is a message, and Parley tests only HTTP."));
+                    .forEach(subject ->
+                            collector.addLoss(LEFT_OUT, subject, "It is a message, and Parley tests only HTTP."));
         }
     }
 
@@ -106,14 +106,10 @@ public final class PactImporter {
                             fixture -> fixtureWarnings(fixture, endpoint.orElseThrow(), generators))
                     .ifPresent(draft -> {
                         warnAboutDroppedData(interaction, expectations.rules(), draft, warnings);
-                        warnings.forEach(warning ->
-                                collector.addLoss(ImportExportLoss.Kind.CHANGED, interaction.subject(), warning));
+                        warnings.forEach(warning -> collector.addLoss(CHANGED, interaction.subject(), warning));
                     });
         } catch (ParleyException e) {
-            collector.addLoss(
-                    ImportExportLoss.Kind.LEFT_OUT,
-                    interaction.subject(),
-                    "Its response cannot be read: " + e.getMessage());
+            collector.addLoss(LEFT_OUT, interaction.subject(), "Its response cannot be read: " + e.getMessage());
         }
     }
 

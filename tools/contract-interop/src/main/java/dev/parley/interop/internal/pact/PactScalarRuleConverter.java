@@ -133,13 +133,8 @@ public final class PactScalarRuleConverter {
             String earlier = patterns.subList(0, patterns.size() - 1).stream()
                     .map(pattern -> "(?=(?:" + pattern + ")$)")
                     .collect(Collectors.joining());
-            rule.put(
-                    "pattern",
-                    "^(?:"
-                            + (earlier.isEmpty()
-                                    ? patterns.get(0)
-                                    : earlier + "(?:" + patterns.get(patterns.size() - 1) + ")")
-                            + ")$");
+            String last = patterns.get(patterns.size() - 1);
+            rule.put("pattern", "^(?:" + (earlier.isEmpty() ? last : earlier + "(?:" + last + ")") + ")$");
         }
         return rule;
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
+import dev.parley.internal.text.Text;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,9 +16,8 @@ import java.util.regex.Pattern;
  * added to the list of secrets.
  */
 record PostmanAuth(JsonNode auth, PostmanVariables variables) {
-    private static final Map<String, String> AUTH_SCHEMES = Map.of(
-            "basic", "Basic", "bearer", "Bearer", "oauth2", "Bearer", "jwt", "Bearer", "digest", "Digest", "oauth1",
-            "OAuth", "ntlm", "NTLM", "hawk", "Hawk");
+    private static final Map<String, String> AUTH_SCHEMES = Text.pairs(
+            "basic=Basic, bearer=Bearer, oauth2=Bearer, jwt=Bearer, digest=Digest, oauth1=OAuth, ntlm=NTLM, hawk=Hawk");
     private static final Pattern SECRET_ATTRIBUTE =
             Pattern.compile("(?i)value|authKey|.*(token|password|secret|secretKey|accessKey|privateKey)");
     private static final String CREDENTIAL_PLACEHOLDER = "{{credential}}";

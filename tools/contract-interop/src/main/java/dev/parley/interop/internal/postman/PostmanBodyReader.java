@@ -10,6 +10,8 @@ import dev.parley.internal.http.MediaType;
 import dev.parley.internal.http.MultipartCodec;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
+import dev.parley.internal.text.Text;
+import dev.parley.interop.internal.postman.PostmanKeyValueReader.KeyValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,15 +19,8 @@ import java.util.stream.Collectors;
 
 /** Reads the body of a Postman request, in any body mode, or of a saved response. */
 record PostmanBodyReader(PostmanVariables variables, PostmanKeyValueReader keyValues) {
-    private static final Map<String, String> MEDIA_TYPES_BY_LANGUAGE = Map.of(
-            "json",
-            "application/json",
-            "xml",
-            "application/xml",
-            "html",
-            "text/html",
-            "javascript",
-            "application/javascript");
+    private static final Map<String, String> MEDIA_TYPES_BY_LANGUAGE =
+            Text.pairs("json=application/json, xml=application/xml, html=text/html, javascript=application/javascript");
 
     /** A collection has the names of uploaded files, but not their content. */
     private static final String FILE_PLACEHOLDER = "file";
@@ -80,7 +75,7 @@ record PostmanBodyReader(PostmanVariables variables, PostmanKeyValueReader keyVa
                 + (given.isBlank() ? "" : ",\"variables\":" + given + "\n") + "}";
     }
 
-    private static Optional<EncodedBody> form(List<PostmanKeyValueReader.KeyValue> keyValues) {
+    private static Optional<EncodedBody> form(List<KeyValue> keyValues) {
         String pairs = keyValues.stream()
                 .map(keyValue ->
                         PercentEncoding.encode(keyValue.key()) + "=" + PercentEncoding.encode(keyValue.value()))
@@ -91,7 +86,7 @@ record PostmanBodyReader(PostmanVariables variables, PostmanKeyValueReader keyVa
                         new EncodedBody(MediaType.parse("application/x-www-form-urlencoded"), pairs.getBytes(UTF_8)));
     }
 
-    private static Optional<EncodedBody> multipart(List<PostmanKeyValueReader.KeyValue> keyValues) {
+    private static Optional<EncodedBody> multipart(List<KeyValue> keyValues) {
         return keyValues.isEmpty()
                 ? Optional.empty()
                 : Optional.of(MultipartCodec.write(
@@ -99,7 +94,7 @@ record PostmanBodyReader(PostmanVariables variables, PostmanKeyValueReader keyVa
                         keyValues.stream().map(PostmanBodyReader::part).toList()));
     }
 
-    private static MultipartCodec.Part part(PostmanKeyValueReader.KeyValue keyValue) {
+    private static MultipartCodec.Part part(KeyValue keyValue) {
         boolean isFile = keyValue.source().path("type").asText().equals("file");
         String type = keyValue.source().path("contentType").asText("");
         return MultipartCodec.Part.ofForm(

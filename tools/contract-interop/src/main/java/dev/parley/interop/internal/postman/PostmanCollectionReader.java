@@ -8,7 +8,8 @@ import dev.parley.http.Response;
 import dev.parley.internal.http.EncodedBody;
 import dev.parley.internal.json.Json;
 import dev.parley.interop.internal.JsonInputFile;
-import dev.parley.interop.internal.postman.PostmanCall.Documentation;
+import dev.parley.interop.internal.TrafficSampleHints;
+import dev.parley.interop.internal.TrafficSampleHints.Documentation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,7 +82,9 @@ public final class PostmanCollectionReader {
         // Do not add a request again without its response. If it is invalid on purpose, only the response shows that.
         if (withResponses.stream()
                 .noneMatch(call -> call.request().equals(requestOnly.request())
-                        && call.pathVariables().equals(requestOnly.pathVariables()))) {
+                        && call.hints()
+                                .pathVariables()
+                                .equals(requestOnly.hints().pathVariables()))) {
             calls.add(requestOnly);
         }
         calls.addAll(withResponses);
@@ -105,16 +108,11 @@ public final class PostmanCollectionReader {
                 .readRequestBody(written.path("body"), withoutBody.headers())
                 .map(body -> body.addTo(withoutBody))
                 .orElse(withoutBody);
+        Set<String> apiKeyNames = auth.apiKeyName().map(Set::of).orElse(Set.of());
+        TrafficSampleHints hints = new TrafficSampleHints(
+                true, "", documentation, url.pathVariables(), keyValues.disabled, keyValues.descriptions, apiKeyNames);
         return new PostmanCall(
-                location,
-                documentation,
-                url.origin(),
-                auth.addTo(request),
-                readResponse(saved, auth.variables()),
-                url.pathVariables(),
-                keyValues.disabled,
-                keyValues.descriptions,
-                auth.apiKeyName().map(Set::of).orElse(Set.of()));
+                location, url.origin(), auth.addTo(request), readResponse(saved, auth.variables()), hints);
     }
 
     /** A hand-written example may have a body but no status. */

@@ -1,5 +1,6 @@
 package dev.parley.interop.internal.postman;
 
+import dev.parley.internal.text.Text;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,19 +14,8 @@ final class PostmanJsonNormalizer {
             "\"(?:[^\"\\\\]++|\\\\.)*+\"?|//[^\\n]*+|/\\*.*?(?:\\*/|\\z)|\\{\\{[^{}\"]{1,200}}}", Pattern.DOTALL);
 
     /** Postman writes these type names in place of values when it generates a collection from a spec. */
-    private static final Map<String, String> VALUES_BY_TYPE_NAME = Map.of(
-            "<integer>",
-            "1",
-            "<long>",
-            "1",
-            "<number>",
-            "1.5",
-            "<double>",
-            "1.5",
-            "<float>",
-            "1.5",
-            "<boolean>",
-            "true");
+    private static final Map<String, String> VALUES_BY_TYPE_NAME =
+            Text.pairs("<integer>=1, <long>=1, <number>=1.5, <double>=1.5, <float>=1.5, <boolean>=true");
 
     private PostmanJsonNormalizer() {}
 

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /**
  * The URL of a Postman request. A collection stores it as a string or in parts.
  *
- * @param pathVariables as in {@link PostmanCall}
+ * @param pathVariables as in {@code TrafficSampleHints}
  */
 record PostmanUrl(String origin, String target, List<String> pathVariables) {
     private static final Pattern URL_PARTS = Pattern.compile("(?s)(?:([^/?]*)://)?(?:[^/]*@)?([^/]*)(.*)");

@@ -2,6 +2,7 @@ package dev.parley.interop.internal.postman;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.InputLimits;
+import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.JsonInputFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,27 +25,12 @@ public final class PostmanVariables {
 
     static final Pattern REFERENCE = Pattern.compile("\\{\\{([^{}]{1,200})}}");
     private static final int MAX_ROUNDS = 8;
-    private static final String SOME_UUID = "3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b";
-    private static final String SOME_TIME = "2024-01-01T00:00:00Z";
 
     /** Postman generates these for each call. One fixed value for each is enough to show the type. */
-    private static final Map<String, String> DYNAMIC_VARIABLES = Map.of(
-            "$guid",
-            SOME_UUID,
-            "$randomUUID",
-            SOME_UUID,
-            "$timestamp",
-            "1704067200",
-            "$isoTimestamp",
-            SOME_TIME,
-            "$randomInt",
-            "1",
-            "$randomBoolean",
-            "true",
-            "$randomEmail",
-            "user@example.com",
-            "$randomPrice",
-            "1.50");
+    private static final Map<String, String> DYNAMIC_VARIABLES = Text.pairs("""
+            $guid=3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b, $randomUUID=3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b,
+            $timestamp=1704067200, $isoTimestamp=2024-01-01T00:00:00Z, $randomInt=1, $randomBoolean=true,
+            $randomEmail=user@example.com, $randomPrice=1.50""");
 
     private final Map<String, String> environment;
     private final Map<String, String> collectionValues;

@@ -41,20 +41,21 @@ public final class MarkdownDescriptionParser {
         int end = 0;
         for (; span.find(); end = span.end()) {
             pieces.add(StyledText.text(stripped.substring(end, span.start())));
-            pieces.add(
-                    span.group(1) != null
-                            ? StyledText.code(span.group(1))
-                            : span.group(2) != null
-                                    ? StyledText.of(
-                                            StyledText.Style.STRONG,
-                                            span.group(2).strip())
-                                    : StyledText.text(
-                                            span.group(3).equals(span.group(4))
-                                                    ? span.group(4)
-                                                    : span.group(3) + " (" + span.group(4) + ")"));
+            pieces.add(styled(span));
         }
         pieces.add(StyledText.text(stripped.substring(end)));
         return StyledText.join("", pieces);
+    }
+
+    private static StyledText styled(Matcher span) {
+        if (span.group(1) != null) {
+            return StyledText.code(span.group(1));
+        }
+        if (span.group(2) != null) {
+            return StyledText.of(StyledText.Style.STRONG, span.group(2).strip());
+        }
+        String url = span.group(4);
+        return StyledText.text(span.group(3).equals(url) ? url : span.group(3) + " (" + url + ")");
     }
 
     private void parseLine(String line, Iterator<String> rest) {

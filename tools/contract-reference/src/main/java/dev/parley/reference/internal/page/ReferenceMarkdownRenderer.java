@@ -1,5 +1,7 @@
 package dev.parley.reference.internal.page;
 
+import dev.parley.reference.internal.page.ApiReferencePage.Chapter;
+import dev.parley.reference.internal.page.ApiReferencePage.Example;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -18,7 +20,7 @@ public final class ReferenceMarkdownRenderer {
         ReferenceMarkdownRenderer renderer = new ReferenceMarkdownRenderer();
         renderer.out.add("# " + escaped(page.title() + " " + page.version()).strip());
         renderer.tableOfContents(page);
-        for (ApiReferencePage.Chapter chapter : page.chapters()) {
+        for (Chapter chapter : page.chapters()) {
             renderer.heading("##", chapter.anchor(), chapter.title());
             chapter.blocks().forEach(renderer::block);
             chapter.entries().forEach(renderer::entry);
@@ -28,7 +30,7 @@ public final class ReferenceMarkdownRenderer {
 
     private void tableOfContents(ApiReferencePage page) {
         StringJoiner list = new StringJoiner("\n");
-        for (ApiReferencePage.Chapter chapter : page.chapters()) {
+        for (Chapter chapter : page.chapters()) {
             list.add("- " + line(StyledText.link(chapter.title(), chapter.anchor())));
             chapter.entries().stream()
                     .filter(entry -> entry.operation().isPresent())
@@ -47,7 +49,7 @@ public final class ReferenceMarkdownRenderer {
                 .ifPresent(operation -> out.add(line(StyledText.code(operation.method() + " " + operation.path()))
                         + (operation.isDeprecated() ? " (deprecated)" : "")));
         entry.blocks().forEach(this::block);
-        for (ApiReferencePage.Example example :
+        for (Example example :
                 entry.operation().map(ApiReferencePage.Operation::examples).orElse(List.of())) {
             out.add("#### Example").add(escaped(example.origin()));
             block(example.snippets().get(0));

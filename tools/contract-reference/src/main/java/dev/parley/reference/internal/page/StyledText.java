@@ -3,6 +3,7 @@ package dev.parley.reference.internal.page;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Inline text that consists of spans with different styles. */
 public record StyledText(List<Span> spans) {
@@ -48,6 +49,11 @@ public record StyledText(List<Span> spans) {
             spans.addAll(line.spans);
         }
         return new StyledText(spans);
+    }
+
+    /** Returns the texts as code, with commas between them. */
+    public static StyledText codeList(Stream<String> texts) {
+        return join(", ", texts.map(StyledText::code).toList());
     }
 
     /** Returns the text on one line, without control characters. */

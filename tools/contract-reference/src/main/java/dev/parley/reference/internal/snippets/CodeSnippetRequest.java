@@ -37,24 +37,18 @@ public record CodeSnippetRequest(
         Map<String, String> headers = new LinkedHashMap<>();
         for (String name : request.headers().names()) {
             if (!CLIENT_SET_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
+                String value = String.join(
+                        name.equalsIgnoreCase("Cookie") ? "; " : ", ",
+                        request.headers().all(name));
                 // A line break would start another header.
-                headers.put(
-                        Text.printable(name).replace('\n', ' '),
-                        String.join(
-                                        name.equalsIgnoreCase("Cookie") ? "; " : ", ",
-                                        request.headers().all(name))
-                                .replaceAll("\\p{Cc}", " "));
+                headers.put(Text.printable(name).replace('\n', ' '), value.replaceAll("\\p{Cc}", " "));
             }
         }
         Optional<String> text = bodyAsText(request.headers(), request.body());
+        String url = PercentEncoding.encode(baseUrl + request.target(), ":/?@!$&'()*+,;=%[]");
+        byte[] body = text.map(shown -> shown.getBytes(UTF_8)).orElse(request.body());
         return new CodeSnippetRequest(
-                request.method(),
-                PercentEncoding.encode(baseUrl + request.target(), ":/?@!$&'()*+,;=%[]"),
-                headers,
-                Base64.getEncoder()
-                        .encodeToString(
-                                text.map(bodyText -> bodyText.getBytes(UTF_8)).orElse(request.body())),
-                text);
+                request.method(), url, headers, Base64.getEncoder().encodeToString(body), text);
     }
 
     /** Returns a body as text, with JSON indented. Empty if it is not UTF-8. */

@@ -1,35 +1,23 @@
 package dev.parley.reference.internal.snippets;
 
+import java.util.StringJoiner;
+
 /** Formats a request as Java code that uses the JDK's HTTP client and runs in jshell. */
 final class JavaHttpClientSnippet {
     private static final String INDENT = "\n    ";
 
     private JavaHttpClientSnippet() {}
 
-    static String of(CodeSnippetRequest snippetRequest) {
-        StringBuilder code = new StringBuilder("import java.net.URI;\nimport java.net.http.*;\n\n");
-        code.append("HttpRequest request = HttpRequest.newBuilder()")
-                .append(INDENT)
-                .append(".uri(URI.create(")
-                .append(literal(snippetRequest.url()))
-                .append("))");
-        snippetRequest
-                .headers()
-                .forEach((name, value) -> code.append(INDENT)
-                        .append(".header(")
-                        .append(literal(name))
-                        .append(", ")
-                        .append(literal(value))
-                        .append(')'));
-        if (snippetRequest.hasBody() || !snippetRequest.method().equals("GET")) {
-            code.append(INDENT)
-                    .append(".method(")
-                    .append(literal(snippetRequest.method()))
-                    .append(", HttpRequest.BodyPublishers.")
-                    .append(body(snippetRequest))
-                    .append(')');
+    static String of(CodeSnippetRequest request) {
+        StringJoiner builder = new StringJoiner(INDENT).add("HttpRequest request = HttpRequest.newBuilder()");
+        builder.add(".uri(URI.create(" + literal(request.url()) + "))");
+        request.headers()
+                .forEach((name, value) -> builder.add(".header(" + literal(name) + ", " + literal(value) + ")"));
+        if (request.hasBody() || !request.method().equals("GET")) {
+            builder.add(".method(" + literal(request.method()) + ", HttpRequest.BodyPublishers." + body(request) + ")");
         }
-        return code + INDENT + ".build();\nHttpResponse<String> response = HttpClient.newHttpClient()" + INDENT
+        return "import java.net.URI;\nimport java.net.http.*;\n\n" + builder.add(".build();")
+                + "\nHttpResponse<String> response = HttpClient.newHttpClient()" + INDENT
                 + ".send(request, HttpResponse.BodyHandlers.ofString());\nSystem.out.println(response.body());";
     }
 

@@ -10,59 +10,36 @@ import dev.parley.internal.json.Json;
 final class ScriptLanguageSnippets {
     private ScriptLanguageSnippets() {}
 
-    static String javaScript(CodeSnippetRequest snippetRequest) {
-        StringBuilder code = new StringBuilder("const response = await fetch(" + literal(snippetRequest.url())
-                + ", {\n  method: " + literal(snippetRequest.method()) + ",\n");
-        if (!snippetRequest.headers().isEmpty()) {
-            code.append("  headers: ").append(headers(snippetRequest, "  ")).append(",\n");
-        }
-        if (snippetRequest.hasBody()) {
-            code.append("  body: ")
-                    .append(snippetRequest
-                            .text()
-                            .map(text -> snippetRequest.isMultiline()
-                                    ? "`" + text.replaceAll("[\\\\`]|\\$(?=\\{)", "\\\\$0") + "`"
-                                    : literal(text))
-                            .orElseGet(() -> "Uint8Array.from(atob(\"" + snippetRequest.base64()
-                                    + "\"), (c) => c.charCodeAt(0))"))
-                    .append(",\n");
-        }
-        return code + "});\nconsole.log(await response.text());";
+    static String javaScript(CodeSnippetRequest request) {
+        String body = request.text()
+                .map(text -> request.isMultiline()
+                        ? "`" + text.replaceAll("[\\\\`]|\\$(?=\\{)", "\\\\$0") + "`"
+                        : literal(text))
+                .orElse("Uint8Array.from(atob(\"" + request.base64() + "\"), (c) => c.charCodeAt(0))");
+        return "const response = await fetch(" + literal(request.url()) + ", {\n"
+                + "  method: " + literal(request.method()) + ",\n"
+                + (request.headers().isEmpty() ? "" : "  headers: " + headers(request, "  ") + ",\n")
+                + (request.hasBody() ? "  body: " + body + ",\n" : "")
+                + "});\nconsole.log(await response.text());";
     }
 
-    static String python(CodeSnippetRequest snippetRequest) {
-        StringBuilder code = new StringBuilder(snippetRequest.text().isEmpty() ? "import base64\n" : "");
-        code.append("import requests\n\nresponse = requests.request(\n    ")
-                .append(literal(snippetRequest.method()))
-                .append(",\n    ")
-                .append(literal(snippetRequest.url()))
-                .append(",\n");
-        if (!snippetRequest.headers().isEmpty()) {
-            code.append("    headers=").append(headers(snippetRequest, "    ")).append(",\n");
-        }
-        if (snippetRequest.hasBody()) {
-            code.append("    data=")
-                    .append(snippetRequest
-                            .text()
-                            .map(text -> (snippetRequest.isMultiline()
-                                            ? "'''" + text.replaceAll("[\\\\']", "\\\\$0") + "'''"
-                                            : literal(text))
-                                    + ".encode()")
-                            .orElseGet(() -> "base64.b64decode(\"" + snippetRequest.base64() + "\")"))
-                    .append(",\n");
-        }
-        return code + ")\nprint(response.text)";
+    static String python(CodeSnippetRequest request) {
+        String body = request.text()
+                .map(text ->
+                        request.isMultiline() ? "'''" + text.replaceAll("[\\\\']", "\\\\$0") + "'''" : literal(text))
+                .map(text -> text + ".encode()")
+                .orElse("base64.b64decode(\"" + request.base64() + "\")");
+        return (request.text().isEmpty() ? "import base64\n" : "") + "import requests\n\nresponse = requests.request(\n"
+                + "    " + literal(request.method()) + ",\n    " + literal(request.url()) + ",\n"
+                + (request.headers().isEmpty() ? "" : "    headers=" + headers(request, "    ") + ",\n")
+                + (request.hasBody() ? "    data=" + body + ",\n" : "")
+                + ")\nprint(response.text)";
     }
 
-    private static String headers(CodeSnippetRequest snippetRequest, String indent) {
+    private static String headers(CodeSnippetRequest request, String indent) {
         StringBuilder map = new StringBuilder("{\n");
-        snippetRequest
-                .headers()
-                .forEach((name, value) -> map.append(indent.repeat(2))
-                        .append(literal(name))
-                        .append(": ")
-                        .append(literal(value))
-                        .append(",\n"));
+        request.headers()
+                .forEach((name, value) -> map.append(indent + indent + literal(name) + ": " + literal(value) + ",\n"));
         return map + indent + "}";
     }
 

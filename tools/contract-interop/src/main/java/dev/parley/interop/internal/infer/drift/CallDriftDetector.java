@@ -1,5 +1,7 @@
 package dev.parley.interop.internal.infer.drift;
 
+import static dev.parley.interop.internal.infer.drift.SpecDrift.Kind.BROKEN_RULE;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.http.Request;
@@ -22,6 +24,7 @@ import dev.parley.internal.validation.ViolationCodes;
 import dev.parley.internal.wire.BodyCodec;
 import dev.parley.internal.wire.DecodedBody;
 import dev.parley.internal.wire.ParameterReader;
+import dev.parley.interop.internal.infer.drift.DriftCollector.Fix;
 import dev.parley.interop.internal.infer.openapi.InferredParameterWriter;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
@@ -61,14 +64,10 @@ record CallDriftDetector(
     private void reportUndocumentedParameter(
             MatchedOperationCall call, String name, ParameterLocation location, JsonNode values) {
         Endpoint endpoint = call.endpoint();
-        collector.add(
-                endpoint.node(),
-                location.describe(name),
-                call,
-                values,
-                () -> call.drift(
-                        SpecDrift.Kind.UNDOCUMENTED_PARAMETER, location.describe(name), NOT_IN_SPEC, endpoint.node()),
-                (editor, samples, all) -> editor.addParameter(endpoint, name, location, samples, all));
+        SpecDrift drift = call.drift(
+                SpecDrift.Kind.UNDOCUMENTED_PARAMETER, location.describe(name), NOT_IN_SPEC, endpoint.node());
+        Fix fix = (editor, samples, all) -> editor.addParameter(endpoint, name, location, samples, all);
+        collector.add(endpoint.node(), location.describe(name), drift, call.sample(), values, fix);
     }
 
     private void compareParameter(
@@ -78,8 +77,7 @@ record CallDriftDetector(
         try {
             value = reader.read(parameter).value();
         } catch (MalformedTextException e) {
-            collector.add(matchedCall.drift(
-                    SpecDrift.Kind.BROKEN_RULE, "", "not serialized in its declared style", parameter.node()));
+            collector.add(matchedCall.drift(BROKEN_RULE, "", "not serialized in its declared style", parameter.node()));
             return;
         }
         if (mayBeStale) {
@@ -104,13 +102,9 @@ record CallDriftDetector(
     }
 
     private void reportMissing(MatchedOperationCall matchedCall, SpecNode declared) {
-        collector.add(
-                declared,
-                "required",
-                matchedCall,
-                MissingNode.getInstance(),
-                () -> matchedCall.drift(SpecDrift.Kind.MISSING, "", "required, but it is missing", declared),
-                (editor, samples, values) -> SpecTreeEditor.makeOptional(declared));
+        SpecDrift drift = matchedCall.drift(SpecDrift.Kind.MISSING, "", "required, but it is missing", declared);
+        Fix fix = (editor, samples, values) -> SpecTreeEditor.makeOptional(declared);
+        collector.add(declared, "required", drift, matchedCall.sample(), MissingNode.getInstance(), fix);
     }
 
     private void compareRequestBody(MatchedOperationCall call) {
@@ -142,17 +136,13 @@ record CallDriftDetector(
                         || !response.hasBody())
                 .orElse(null);
         if (responseSpec == null) {
-            collector.add(
-                    endpoint.node(),
-                    call.part(),
-                    call,
-                    MissingNode.getInstance(),
-                    () -> call.drift(
-                            SpecDrift.Kind.UNDOCUMENTED_STATUS,
-                            "",
-                            NOT_IN_SPEC,
-                            endpoint.node().get("responses")),
-                    (editor, samples, values) -> editor.addStatus(endpoint, samples));
+            SpecDrift drift = call.drift(
+                    SpecDrift.Kind.UNDOCUMENTED_STATUS,
+                    "",
+                    NOT_IN_SPEC,
+                    endpoint.node().get("responses"));
+            Fix fix = (editor, samples, values) -> editor.addStatus(endpoint, samples);
+            collector.add(endpoint.node(), call.part(), drift, call.sample(), MissingNode.getInstance(), fix);
             return;
         }
         responseSpec
@@ -177,7 +167,7 @@ record CallDriftDetector(
                                 .stream()
                                 .filter(violation -> violation.code().equals(ViolationCodes.MISSING_BODY))
                                 .toList())) {
-            collector.add(call.drift(SpecDrift.Kind.BROKEN_RULE, "", "expected a body, but it is missing", owner));
+            collector.add(call.drift(BROKEN_RULE, "", "expected a body, but it is missing", owner));
         }
     }
 
@@ -187,25 +177,25 @@ record CallDriftDetector(
             TrafficSampleBody recordedBody,
             Supplier<byte[]> bytes,
             SpecNode owner,
-            DriftCollector.Fix addContent) {
+            Fix addContent) {
         DeclaredContent content =
                 DeclaredContent.bestMatch(contents, recordedBody.type()).orElse(null);
         String type = recordedBody.type().typeAndSubtype();
         if (content == null) {
+            SpecDrift drift = call.drift(SpecDrift.Kind.UNDOCUMENTED_BODY, type, NOT_IN_SPEC, owner);
             collector.add(
                     owner,
                     call.part().replaceAll("\\d", "") + type,
-                    call,
+                    drift,
+                    call.sample(),
                     MissingNode.getInstance(),
-                    () -> call.drift(SpecDrift.Kind.UNDOCUMENTED_BODY, type, NOT_IN_SPEC, owner),
                     addContent);
             return;
         }
         if (recordedBody.kind() == TrafficSampleBody.Kind.UNKNOWN && bytes.get().length == 0) {
-            traffic.assumptions()
-                    .add(
-                            "A body is missing from the file, so only its type is compared",
-                            call.sample().location());
+            traffic.assume(
+                    "A body is missing from the file, so only its type is compared",
+                    call.sample().location());
             return;
         }
         try {
@@ -222,7 +212,7 @@ record CallDriftDetector(
             }
         } catch (MalformedTextException e) {
             collector.add(call.drift(
-                    SpecDrift.Kind.BROKEN_RULE,
+                    BROKEN_RULE,
                     "",
                     "the body is not " + type + ", although its Content-Type says so",
                     content.node()));

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Collects drift and the fix for it. Each difference is kept once, however many calls and operations have it. */
 final class DriftCollector {
@@ -35,26 +34,14 @@ final class DriftCollector {
      *
      * @param edited the node that the fix changes. Together with {@code key}, it identifies the difference.
      */
-    void add(
-            SpecNode edited,
-            String key,
-            MatchedOperationCall matchedCall,
-            JsonNode value,
-            Supplier<SpecDrift> drift,
-            Fix fix) {
-        Occurrences known =
-                occurrences.computeIfAbsent(List.of(edited.document().uri(), edited.pointer(), key), same -> {
-                    boolean isEditable = edited.document()
-                                    .equals(edited.document().documents().root().document())
-                            && edited.value().isObject();
-                    return new Occurrences(
-                            drift.get(),
-                            Optional.of(fix).filter(given -> isEditable),
-                            new ArrayList<>(),
-                            new ArrayList<>());
-                });
-        known.samples().add(matchedCall.sample());
-        known.values().add(matchedCall.sample().markUnknown(value));
+    void add(SpecNode edited, String key, SpecDrift drift, TrafficSample sample, JsonNode value, Fix fix) {
+        Optional<Fix> possibleFix = Optional.of(fix)
+                .filter(given -> edited.isInRootFile() && edited.value().isObject());
+        Occurrences known = occurrences.computeIfAbsent(
+                List.of(edited.address(), key),
+                same -> new Occurrences(drift, possibleFix, new ArrayList<>(), new ArrayList<>()));
+        known.samples().add(sample);
+        known.values().add(sample.markUnknown(value));
     }
 
     void add(SpecDrift drift, Fix fix) {

@@ -7,6 +7,7 @@ import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaShape;
+import dev.parley.interop.internal.infer.drift.DriftCollector.Fix;
 import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
  * nor unused fields.
  */
 record FieldDriftDetector(
-        MatchedOperationCall matchedCall,
+        MatchedOperationCall call,
         DriftCollector collector,
         StaleSpecElementTracker staleElements,
         SensitiveDataDetector sensitiveData) {
@@ -73,24 +74,20 @@ record FieldDriftDetector(
                         schema.node().get("properties").get(name),
                         value.has(name) || required.contains(name),
                         SpecDrift.Kind.STALE_FIELD,
-                        matchedCall.endpoint(),
-                        matchedCall.part() + " " + JsonPath.member(path, name));
+                        call.endpoint(),
+                        call.part() + " " + JsonPath.member(path, name));
             }
         }));
     }
 
     private void reportUndocumented(Schema owner, String name, JsonNode value, String path) {
-        collector.add(
-                owner.node(),
-                "field " + name,
-                matchedCall,
-                value,
-                () -> matchedCall.drift(
-                        SpecDrift.Kind.UNDOCUMENTED_FIELD,
-                        JsonPath.member(path, name),
-                        Json.withArticle(Json.type(value)) + ", not in the spec",
-                        owner.node()),
-                (editor, samples, values) -> editor.addField(owner, name, values));
+        SpecDrift drift = call.drift(
+                SpecDrift.Kind.UNDOCUMENTED_FIELD,
+                JsonPath.member(path, name),
+                Json.withArticle(Json.type(value)) + ", not in the spec",
+                owner.node());
+        Fix fix = (editor, samples, values) -> editor.addField(owner, name, values);
+        collector.add(owner.node(), "field " + name, drift, call.sample(), value, fix);
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.parley.interop.internal.infer.drift;
 
+import static dev.parley.interop.internal.infer.drift.SpecDrift.Kind.BROKEN_RULE;
+
 import dev.parley.ParleyException;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.InvalidSpecException;
@@ -113,12 +115,12 @@ public final class SpecDriftDetector {
             sample.response()
                     .ifPresentOrElse(
                             response -> calls.compareResponse(call, response),
-                            () -> traffic.assumptions()
-                                    .add("No response was saved, so only the request is compared", sample.location()));
+                            () -> traffic.assume(
+                                    "No response was saved, so only the request is compared", sample.location()));
         } catch (InvalidSpecException | LimitExceededException e) {
             brokenEndpoints.add(route.endpoint());
             collector.add(call.drift(
-                    SpecDrift.Kind.BROKEN_RULE,
+                    BROKEN_RULE,
                     "",
                     "it cannot be compared: " + e.getMessage(),
                     route.endpoint().node()));
@@ -150,14 +152,13 @@ public final class SpecDriftDetector {
         }
         if (hasCredentials) {
             collector.add(call.drift(
-                    SpecDrift.Kind.BROKEN_RULE,
+                    BROKEN_RULE,
                     "credentials",
                     "the server accepted a call without the credentials that the spec requires",
                     call.endpoint().node()));
         } else {
-            traffic.assumptions()
-                    .add(
-                            "No call has credentials, so security is not compared. A browser may leave them out of a HAR file.");
+            traffic.assume(
+                    "No call has credentials, so security is not compared. A browser may leave them out of a HAR file.");
         }
     }
 
@@ -203,7 +204,7 @@ public final class SpecDriftDetector {
                 .collect(Collectors.partitioningBy(sample -> usesBasePath.getOrDefault(sample.origin(), false)
                         && baseOf.apply(sample).isEmpty()));
         for (TrafficSample sample : byOutside.getOrDefault(true, List.of())) {
-            traffic.assumptions().add("Calls outside the spec's base path are left out", sample.location());
+            traffic.assume("Calls outside the spec's base path are left out", sample.location());
             skippedCount++;
         }
         List<String> documented =

@@ -1,5 +1,8 @@
 package dev.parley.interop.internal.infer.drift;
 
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.toPascalCase;
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.toSingular;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,7 +18,6 @@ import dev.parley.interop.internal.infer.paths.ObservedOperation;
 import dev.parley.interop.internal.infer.schema.ObservedValues;
 import dev.parley.interop.internal.infer.schema.OutputSchemaDialect;
 import dev.parley.interop.internal.infer.schema.SchemaNamingContext;
-import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import java.util.ArrayList;
@@ -66,8 +68,7 @@ final class SpecTreeEditor {
                 || (security.isEmpty() && !traffic.hasCredentials())) {
             operation.remove("security");
         }
-        InferredOperationWriter.getOrCreateObject(
-                        InferredOperationWriter.getOrCreateObject(root, "paths"), observed.path())
+        Json.child(Json.child(root, "paths"), observed.path())
                 .set(observed.method().toLowerCase(Locale.ROOT), operation);
     }
 
@@ -86,15 +87,14 @@ final class SpecTreeEditor {
     }
 
     void addStatus(Endpoint endpoint, List<TrafficSample> samples) {
-        InferredOperationWriter.getOrCreateObject(mutableNode(endpoint.node()), "responses")
+        Json.child(mutableNode(endpoint.node()), "responses")
                 .setAll(writer.contents().responses(toObservedOperation(endpoint, samples)));
     }
 
     /** {@code owner} is the request body or, if there is none yet, the operation. */
     void addRequestContent(Endpoint endpoint, SpecNode owner, List<TrafficSample> samples) {
-        ObjectNode body = owner.equals(endpoint.node())
-                ? InferredOperationWriter.getOrCreateObject(mutableNode(owner), "requestBody")
-                : mutableNode(owner);
+        ObjectNode body =
+                owner.equals(endpoint.node()) ? Json.child(mutableNode(owner), "requestBody") : mutableNode(owner);
         writer.contents()
                 .requestBody(toObservedOperation(endpoint, samples))
                 .ifPresent(written -> addContent(body, written));
@@ -112,14 +112,12 @@ final class SpecTreeEditor {
     private static void addContent(ObjectNode owner, JsonNode written) {
         written.path("content")
                 .properties()
-                .forEach(type -> InferredOperationWriter.getOrCreateObject(owner, "content")
-                        .putIfAbsent(type.getKey(), type.getValue()));
+                .forEach(type -> Json.child(owner, "content").putIfAbsent(type.getKey(), type.getValue()));
     }
 
     /** Adds the field as optional, since it may be missing from calls that were not recorded. */
     void addField(Schema owner, String name, List<JsonNode> values) {
-        InferredOperationWriter.getOrCreateObject(mutableNode(owner.node()), "properties")
-                .set(name, schemaOf(owner, name, values));
+        Json.child(mutableNode(owner.node()), "properties").set(name, schemaOf(owner, name, values));
     }
 
     void widen(Schema target, String name, List<JsonNode> values) {
@@ -155,14 +153,14 @@ final class SpecTreeEditor {
     }
 
     private ObjectNode schemaOf(Schema owner, String name, List<JsonNode> values) {
-        String noun = EnglishWordForms.toPascalCase(name).isEmpty() ? "Part" : EnglishWordForms.toPascalCase(name);
+        String noun = toPascalCase(name).isEmpty() ? "Part" : toPascalCase(name);
         SchemaNamingContext context = new SchemaNamingContext(
                 owner.direction() == MessageDirection.REQUEST
                         ? SchemaNamingContext.Kind.REQUEST
                         : SchemaNamingContext.Kind.RESULT,
-                EnglishWordForms.toPascalCase(EnglishWordForms.toSingular(noun)),
+                toPascalCase(toSingular(noun)),
                 noun,
-                EnglishWordForms.toPascalCase(owner.node().key()) + noun,
+                toPascalCase(owner.node().key()) + noun,
                 owner.node().location() + " " + name);
         return writer.catalog().shareableSchema(ObservedValues.of(values, traffic.sensitiveData()), name, context);
     }

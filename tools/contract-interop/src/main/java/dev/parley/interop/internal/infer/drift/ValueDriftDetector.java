@@ -8,6 +8,7 @@ import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.validation.SecretDetector;
+import dev.parley.interop.internal.infer.drift.DriftCollector.Fix;
 import dev.parley.interop.internal.infer.traffic.RedactedExampleBuilder;
 import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
 import dev.parley.interop.internal.infer.traffic.UnknownValueMarkers;
@@ -18,12 +19,11 @@ import java.util.stream.IntStream;
  * Classifies the schema violations of a value as drift. A message includes the value only if it would be safe to show
  * in an example.
  */
-record ValueDriftDetector(
-        MatchedOperationCall matchedCall, DriftCollector collector, SensitiveDataDetector sensitiveData) {
+record ValueDriftDetector(MatchedOperationCall call, DriftCollector collector, SensitiveDataDetector sensitiveData) {
     /** {@code name} is the parameter's name, or empty for a body. */
     void check(Schema root, JsonNode value, String name) {
         for (SchemaMismatch mismatch : root.validate(value)) {
-            if (!UnknownValueMarkers.containsMarker(matchedCall.sample().markUnknown(mismatch.value()))) {
+            if (!UnknownValueMarkers.containsMarker(call.sample().markUnknown(mismatch.value()))) {
                 classify(root, mismatch, name);
             }
         }
@@ -48,38 +48,27 @@ record ValueDriftDetector(
                 Schema target = shapeAt(root.shape(), steps).schemas().stream()
                         .findFirst()
                         .orElse(mismatch.schema());
-                collector.add(
-                        target.node(),
-                        "type",
-                        matchedCall,
-                        value,
-                        () -> matchedCall.drift(SpecDrift.Kind.WRONG_TYPE, jsonPath, message, mismatch.source()),
-                        (editor, samples, values) -> editor.widen(target, name, values));
+                SpecDrift drift = call.drift(SpecDrift.Kind.WRONG_TYPE, jsonPath, message, mismatch.source());
+                Fix fix = (editor, samples, values) -> editor.widen(target, name, values);
+                collector.add(target.node(), "type", drift, call.sample(), value, fix);
             }
-            case "required" ->
-                collector.add(
-                        owner,
-                        "required " + name,
-                        matchedCall,
-                        value,
-                        () -> matchedCall.drift(
-                                SpecDrift.Kind.MISSING, jsonPath, "required, but it is missing", mismatch.source()),
-                        (editor, samples, values) -> SpecTreeEditor.makeOptional(owner, name));
+            case "required" -> {
+                SpecDrift drift =
+                        call.drift(SpecDrift.Kind.MISSING, jsonPath, "required, but it is missing", mismatch.source());
+                Fix fix = (editor, samples, values) -> SpecTreeEditor.makeOptional(owner, name);
+                collector.add(owner, "required " + name, drift, call.sample(), value, fix);
+            }
             case "readOnly" -> {
                 // Clients send back what they have read, and validation only warns about it.
             }
             default -> {
                 if (mismatch.keyword().equals("enum") && mayShow && violatesOnlyEnum(mismatch)) {
-                    collector.add(
-                            owner,
-                            "value " + Json.compact(value),
-                            matchedCall,
-                            value,
-                            () -> matchedCall.drift(
-                                    SpecDrift.Kind.UNDOCUMENTED_VALUE, jsonPath, message, mismatch.source()),
-                            (editor, samples, values) -> SpecTreeEditor.addEnumValue(mismatch.schema(), value));
+                    SpecDrift drift =
+                            call.drift(SpecDrift.Kind.UNDOCUMENTED_VALUE, jsonPath, message, mismatch.source());
+                    Fix fix = (editor, samples, values) -> SpecTreeEditor.addEnumValue(mismatch.schema(), value);
+                    collector.add(owner, "value " + Json.compact(value), drift, call.sample(), value, fix);
                 } else if (!isUndocumentedField(root.shape(), mismatch)) {
-                    collector.add(matchedCall.drift(SpecDrift.Kind.BROKEN_RULE, jsonPath, message, mismatch.source()));
+                    collector.add(call.drift(SpecDrift.Kind.BROKEN_RULE, jsonPath, message, mismatch.source()));
                 }
             }
         }

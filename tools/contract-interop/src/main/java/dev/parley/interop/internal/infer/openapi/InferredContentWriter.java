@@ -63,10 +63,7 @@ public record InferredContentWriter(
 
     private ObjectNode response(ObservedOperation operation, int status, List<TrafficSample> calls) {
         ObjectNode response = Json.object().put("description", OperationNameGenerator.reasonPhrase(status));
-        ObjectNode headers = headers(calls);
-        if (!headers.isEmpty()) {
-            response.set("headers", headers);
-        }
+        Json.setIfAny(response, "headers", headers(calls));
         ObjectNode content = Json.object();
         groupByMediaType(calls, TrafficSample::responseBody)
                 .forEach((type, bodies) -> content.set(
@@ -78,10 +75,9 @@ public record InferredContentWriter(
         if (!content.isEmpty()
                 && calls.stream().anyMatch(call -> call.responseBody().isEmpty())) {
             content.putObject(ANY_MEDIA_TYPE);
-            traffic.assumptions()
-                    .add(
-                            "A response that was seen both with and without a body may have any media type (*/*)",
-                            operation + " " + status);
+            traffic.assume(
+                    "A response that was seen both with and without a body may have any media type (*/*)",
+                    operation + " " + status);
         }
         return content.isEmpty() ? response : response.set("content", content);
     }
@@ -102,10 +98,9 @@ public record InferredContentWriter(
                 .map(call -> AcceptHeader.of(call.request().headers()))
                 .anyMatch(accept -> offered.stream().allMatch(type -> accept.weight(type) <= 0))) {
             content.putObject(ANY_MEDIA_TYPE);
-            traffic.assumptions()
-                    .add(
-                            "A response that did not match the Accept header may have any media type (*/*)",
-                            operation.toString());
+            traffic.assume(
+                    "A response that did not match the Accept header may have any media type (*/*)",
+                    operation.toString());
         }
     }
 
@@ -137,7 +132,7 @@ public record InferredContentWriter(
         return calls.stream()
                 .flatMap(call -> body.apply(call).stream())
                 .collect(Collectors.groupingBy(
-                        recordedBody -> recordedBody.type().typeAndSubtype(), TreeMap::new, Collectors.toList()));
+                        recorded -> recorded.type().typeAndSubtype(), TreeMap::new, Collectors.toList()));
     }
 
     private ObjectNode mediaTypeObject(
@@ -152,8 +147,7 @@ public record InferredContentWriter(
         MediaType type = known.get(0).type();
         if (known.get(0).kind() == TrafficSampleBody.Kind.RAW) {
             if (type.isXml() || type.isJsonLines() || type.isEventStream()) {
-                traffic.assumptions()
-                        .add("XML and streams are described as text, without their fields", context.location());
+                traffic.assume("XML and streams are described as text, without their fields", context.location());
             }
             ObjectNode schema = media.putObject("schema").put("type", "string");
             if (!MediaType.parse(type.typeAndSubtype()).isText()) {
@@ -163,13 +157,11 @@ public record InferredContentWriter(
         }
         List<JsonNode> given = known.stream().map(TrafficSampleBody::value).toList();
         List<JsonNode> values = type.isJson() ? given : ParameterTypeGuesser.toTypedForms(given);
-        ObservedValues observedValues =
+        ObservedValues observed =
                 ObservedValues.of(values, traffic.sensitiveData()).withOptional(isOptional);
         media.set(
                 "schema",
-                type.isJson()
-                        ? catalog.shareableSchema(observedValues, "", context)
-                        : catalog.inlineSchema(observedValues, ""));
+                type.isJson() ? catalog.shareableSchema(observed, "", context) : catalog.inlineSchema(observed, ""));
         if (includeExamples && !type.isMultipart()) {
             // A bare text value is never used as an example, since a login may respond with only the token. For a
             // resource such as a key or a session, all values are hidden.

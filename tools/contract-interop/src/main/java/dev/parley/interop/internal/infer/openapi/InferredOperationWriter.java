@@ -1,14 +1,13 @@
 package dev.parley.interop.internal.infer.openapi;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.interop.internal.TrafficSampleHints.Documentation;
 import dev.parley.interop.internal.infer.paths.ObservedOperation;
 import dev.parley.interop.internal.infer.schema.InferredSchemaCatalog;
 import dev.parley.interop.internal.infer.schema.OutputSchemaDialect;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
-import dev.parley.interop.internal.postman.PostmanCall.Documentation;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -38,11 +37,6 @@ public final class InferredOperationWriter {
         spec.ifPresent(known -> known.operations().forEach(operation -> ids.add(operation.id())));
     }
 
-    /** Returns the object under a key, and creates it if there is none. */
-    public static ObjectNode getOrCreateObject(ObjectNode parent, String key) {
-        return parent.get(key) instanceof ObjectNode child ? child : parent.putObject(key);
-    }
-
     public InferredSchemaCatalog catalog() {
         return catalog;
     }
@@ -60,22 +54,18 @@ public final class InferredOperationWriter {
      */
     public ObjectNode write(ObservedOperation observed) {
         ObjectNode operation = writeMetadata(observed);
-        ArrayNode list = parameters.writeAll(observed);
-        if (!list.isEmpty()) {
-            operation.set("parameters", list);
-        }
+        Json.setIfAny(operation, "parameters", parameters.writeAll(observed));
         contents.requestBody(observed).ifPresent(body -> operation.set("requestBody", body));
         ObjectNode responses = contents.responses(observed);
         contents.allowAnyTypeIfAcceptIgnored(observed, responses);
         if (responses.isEmpty()) {
             responses.putObject("default").put("description", "No response was recorded.");
-            traffic.assumptions().add("No response was saved, so any response is allowed", observed.toString());
+            traffic.assume("No response was saved, so any response is allowed", observed.toString());
         } else if (observed.samples().stream()
                         .filter(call -> call.successJson().isObject())
                         .count()
                 == 1) {
-            traffic.assumptions()
-                    .add("Only one response was seen, so optional fields look required", observed.toString());
+            traffic.assume("Only one response was seen, so optional fields look required", observed.toString());
         }
         operation.set("responses", responses);
         return operation.set("security", security.requirementsOf(observed));
@@ -109,10 +99,10 @@ public final class InferredOperationWriter {
     /** Fills in the schemas, and adds the components to the spec. */
     public void finish(ObjectNode spec) {
         catalog.finish()
-                .forEach((name, schema) -> getOrCreateObject(getOrCreateObject(spec, "components"), "schemas")
-                        .set(name, schema));
+                .forEach((name, schema) ->
+                        Json.child(Json.child(spec, "components"), "schemas").set(name, schema));
         security.addedSchemes()
-                .forEach((name, scheme) -> getOrCreateObject(getOrCreateObject(spec, "components"), "securitySchemes")
+                .forEach((name, scheme) -> Json.child(Json.child(spec, "components"), "securitySchemes")
                         .set(name, scheme));
     }
 }

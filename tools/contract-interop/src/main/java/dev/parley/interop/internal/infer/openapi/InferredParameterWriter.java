@@ -72,20 +72,13 @@ public record InferredParameterWriter(
             ObjectNode parameter = writeParameter(name, ParameterLocation.PATH, true, values, calls);
             parameters.add(mayBeSecretCode(operation.path(), name) ? parameter.without("example") : parameter);
         });
-        queryValues(traffic, calls)
-                .forEach((name, values) -> parameters.add(writeParameter(
-                        name,
-                        ParameterLocation.QUERY,
-                        values.size() == calls.size() && mayBeRequired.test(name),
-                        values,
-                        calls)));
-        headerValues(traffic, calls)
-                .forEach((name, values) -> parameters.add(writeParameter(
-                        name,
-                        ParameterLocation.HEADER,
-                        values.size() == calls.size() && mayBeRequired.test(name),
-                        values,
-                        calls)));
+        for (ParameterLocation location : List.of(ParameterLocation.QUERY, ParameterLocation.HEADER)) {
+            (location == ParameterLocation.QUERY ? queryValues(traffic, calls) : headerValues(traffic, calls))
+                    .forEach((name, values) -> {
+                        boolean isRequired = values.size() == calls.size() && mayBeRequired.test(name);
+                        parameters.add(writeParameter(name, location, isRequired, values, calls));
+                    });
+        }
         return parameters;
     }
 

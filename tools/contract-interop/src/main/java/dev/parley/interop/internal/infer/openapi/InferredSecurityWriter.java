@@ -69,8 +69,7 @@ public final class InferredSecurityWriter {
 
     private String nameOf(SecurityScheme scheme) {
         if (scheme.location() == ParameterLocation.COOKIE) {
-            traffic.assumptions()
-                    .add("A cookie is assumed to be the session in calls that had no other credential", scheme.key());
+            traffic.assume("A cookie is assumed to be the session in calls that had no other credential", scheme.key());
         }
         return existing.stream()
                 .filter(known -> known.location() == scheme.location()

@@ -1,5 +1,12 @@
 package dev.parley.interop.internal.infer.openapi;
 
+import static dev.parley.interop.internal.infer.schema.SchemaNamingContext.Kind.ITEM;
+import static dev.parley.interop.internal.infer.schema.SchemaNamingContext.Kind.LIST;
+import static dev.parley.interop.internal.infer.schema.SchemaNamingContext.Kind.REQUEST;
+import static dev.parley.interop.internal.infer.schema.SchemaNamingContext.Kind.RESULT;
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.toPascalCase;
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.toSingular;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
@@ -19,24 +26,10 @@ import java.util.stream.Stream;
 
 /** Derives names for an operation and its body schemas from its method and path. */
 public final class OperationNameGenerator {
-    private static final Map<Integer, String> REASON_PHRASES = Map.ofEntries(
-            Map.entry(200, "OK"),
-            Map.entry(201, "Created"),
-            Map.entry(202, "Accepted"),
-            Map.entry(204, "No content"),
-            Map.entry(304, "Not modified"),
-            Map.entry(400, "Bad request"),
-            Map.entry(401, "Unauthorized"),
-            Map.entry(403, "Forbidden"),
-            Map.entry(404, "Not found"),
-            Map.entry(405, "Method not allowed"),
-            Map.entry(409, "Conflict"),
-            Map.entry(410, "Gone"),
-            Map.entry(412, "Precondition failed"),
-            Map.entry(415, "Unsupported media type"),
-            Map.entry(422, "Unprocessable content"),
-            Map.entry(429, "Too many requests"),
-            Map.entry(503, "Unavailable"));
+    private static final Map<String, String> REASON_PHRASES = Text.pairs("""
+            200=OK, 201=Created, 202=Accepted, 204=No content, 304=Not modified, 400=Bad request, 401=Unauthorized,
+            403=Forbidden, 404=Not found, 405=Method not allowed, 409=Conflict, 410=Gone, 412=Precondition failed,
+            415=Unsupported media type, 422=Unprocessable content, 429=Too many requests, 503=Unavailable""");
 
     private final ObservedOperation operation;
     private final List<String> nouns = new ArrayList<>();
@@ -62,7 +55,7 @@ public final class OperationNameGenerator {
 
     static String reasonPhrase(int status) {
         return REASON_PHRASES.getOrDefault(
-                status,
+                Integer.toString(status),
                 status < 300 ? "Success" : status < 400 ? "Redirect" : status < 500 ? "Client error" : "Server error");
     }
 
@@ -85,14 +78,13 @@ public final class OperationNameGenerator {
                 defaultId,
                 defaultId
                         + (lastVariable.isEmpty()
-                                ? EnglishWordForms.toPascalCase(operation.method())
-                                : "By" + EnglishWordForms.toPascalCase(lastVariable)));
+                                ? toPascalCase(operation.method())
+                                : "By" + toPascalCase(lastVariable)));
     }
 
     /** Returns a summary such as "List castle rooms". */
     String summary() {
-        String words = String.join(" ", EnglishWordForms.splitWords(phrase()));
-        return Text.capitalize(words);
+        return Text.capitalize(EnglishWordForms.toPhrase(phrase()));
     }
 
     private String phrase() {
@@ -103,9 +95,8 @@ public final class OperationNameGenerator {
                         .collect(Collectors.joining(" "));
         if (!action.isEmpty()) {
             List<String> words = EnglishWordForms.splitWords(action);
-            String object = lastVariable.isEmpty() && !operation.path().contains("{")
-                    ? lastNoun()
-                    : EnglishWordForms.toSingular(lastNoun());
+            String object =
+                    lastVariable.isEmpty() && !operation.path().contains("{") ? lastNoun() : toSingular(lastNoun());
             return words.get(0) + owners + " " + (object.equals("auth") ? "" : object) + " "
                     + String.join(" ", words.subList(1, words.size()));
         }
@@ -118,9 +109,7 @@ public final class OperationNameGenerator {
         };
         boolean isSingle = verb.equals("create") || isCurrentUser || !lastVariable.isEmpty();
         return verb + owners + " "
-                + (nouns.isEmpty()
-                        ? "root"
-                        : isSingle && !isList() ? EnglishWordForms.toSingular(lastNoun()) : lastNoun());
+                + (nouns.isEmpty() ? "root" : isSingle && !isList() ? toSingular(lastNoun()) : lastNoun());
     }
 
     private boolean isList() {
@@ -140,12 +129,12 @@ public final class OperationNameGenerator {
 
     private String resourceName() {
         return nouns.isEmpty()
-                ? (action.isEmpty() ? "Resource" : EnglishWordForms.toPascalCase(action))
-                : EnglishWordForms.toPascalCase(EnglishWordForms.toSingular(lastNoun()));
+                ? (action.isEmpty() ? "Resource" : toPascalCase(action))
+                : toPascalCase(toSingular(lastNoun()));
     }
 
     SchemaNamingContext requestNaming() {
-        String specificName = EnglishWordForms.toPascalCase(phrase()) + "Request";
+        String specificName = toPascalCase(phrase()) + "Request";
         String name = !action.isEmpty()
                 ? specificName
                 : switch (operation.method()) {
@@ -154,8 +143,7 @@ public final class OperationNameGenerator {
                     case "PATCH" -> resourceName() + "Patch";
                     default -> specificName;
                 };
-        return new SchemaNamingContext(
-                SchemaNamingContext.Kind.REQUEST, resourceName(), name, specificName, operation + " request");
+        return new SchemaNamingContext(REQUEST, resourceName(), name, specificName, operation + " request");
     }
 
     SchemaNamingContext responseNaming(int status, MediaType type) {
@@ -163,30 +151,21 @@ public final class OperationNameGenerator {
         if (status >= 400) {
             String name = type.subtype().startsWith("problem") ? "Problem" : "Error";
             return new SchemaNamingContext(
-                    SchemaNamingContext.Kind.RESULT,
-                    name,
-                    name,
-                    EnglishWordForms.toPascalCase(reasonPhrase(status).replace(" error", "")) + name,
-                    location);
+                    RESULT, name, name, toPascalCase(reasonPhrase(status).replace(" error", "")) + name, location);
         }
-        String specificName = EnglishWordForms.toPascalCase(phrase()) + "Response";
+        String specificName = toPascalCase(phrase()) + "Response";
         if (!action.isEmpty() || operation.method().equals("DELETE")) {
-            return new SchemaNamingContext(
-                    SchemaNamingContext.Kind.RESULT, resourceName(), specificName, specificName, location);
+            return new SchemaNamingContext(RESULT, resourceName(), specificName, specificName, location);
         }
         if (operation.method().equals("GET") && lastVariable.isEmpty() && !isCurrentUser && !nouns.isEmpty()) {
             return new SchemaNamingContext(
-                    SchemaNamingContext.Kind.LIST,
+                    LIST,
                     resourceName(),
-                    isList() ? resourceName() + "List" : EnglishWordForms.toPascalCase(lastNoun()),
+                    isList() ? resourceName() + "List" : toPascalCase(lastNoun()),
                     specificName,
                     location);
         }
         return new SchemaNamingContext(
-                operation.method().equals("GET") ? SchemaNamingContext.Kind.ITEM : SchemaNamingContext.Kind.LIST,
-                resourceName(),
-                resourceName(),
-                specificName,
-                location);
+                operation.method().equals("GET") ? ITEM : LIST, resourceName(), resourceName(), specificName, location);
     }
 }

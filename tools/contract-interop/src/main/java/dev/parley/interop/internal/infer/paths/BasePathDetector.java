@@ -34,10 +34,10 @@ public final class BasePathDetector {
         return bases;
     }
 
-    private static String detect(List<SegmentedCallPath> callPaths, SensitiveDataDetector sensitiveData) {
-        List<String> first = callPaths.get(0).segments();
+    private static String detect(List<SegmentedCallPath> calls, SensitiveDataDetector sensitiveData) {
+        List<String> first = calls.get(0).segments();
         int length = 0;
-        for (int i = 0; isShared(callPaths, i); i++) {
+        for (int i = 0; isShared(calls, i); i++) {
             String segment = first.get(i);
             if (BASE_SEGMENT.matcher(segment).matches()
                     || (i == 0 && LEADING_VERSION.matcher(segment).matches())) {
@@ -51,12 +51,12 @@ public final class BasePathDetector {
         return first.subList(0, length).stream().map(segment -> "/" + segment).collect(Collectors.joining());
     }
 
-    private static boolean isShared(List<SegmentedCallPath> callPaths, int index) {
-        return callPaths.stream()
-                .allMatch(callPath -> callPath.segments().size() > index + 1
-                        && callPath.knownTemplates().get(index).isEmpty()
-                        && callPath.segments()
+    private static boolean isShared(List<SegmentedCallPath> calls, int index) {
+        return calls.stream()
+                .allMatch(call -> call.segments().size() > index + 1
+                        && call.knownTemplates().get(index).isEmpty()
+                        && call.segments()
                                 .get(index)
-                                .equals(callPaths.get(0).segments().get(index)));
+                                .equals(calls.get(0).segments().get(index)));
     }
 }

@@ -61,42 +61,40 @@ public record CallsByOperationGrouper(
      */
     public List<ObservedOperation> group(
             List<TrafficSample> samples, List<String> documented, Predicate<TrafficSample> wordsAreLiteral) {
-        List<SegmentedCallPath> callPaths = samples.stream()
+        List<SegmentedCallPath> calls = samples.stream()
                 .map(sample -> SegmentedCallPath.of(sample, baseOf.apply(sample)))
                 .filter(this::canBeDescribed)
                 .toList();
-        KnownPathTemplates.markDifferingSegments(callPaths);
-        KnownPathTemplates.applySpecTemplates(callPaths, documented, wordsAreLiteral);
-        Set<String> unused = KnownPathTemplates.applyUserTemplates(callPaths, userTemplates);
+        KnownPathTemplates.markDifferingSegments(calls);
+        KnownPathTemplates.applySpecTemplates(calls, documented, wordsAreLiteral);
+        Set<String> unused = KnownPathTemplates.applyUserTemplates(calls, userTemplates);
         if (!unused.isEmpty() && documented.isEmpty()) {
             throw new ParleyException(
                     "No call matches --path " + unused.iterator().next()
                             + ". Write the whole path as it would appear in the spec, without its base path.");
         }
-        PathTemplateBuilder templates = new PathTemplateBuilder(callPaths, traffic);
+        PathTemplateBuilder templates = new PathTemplateBuilder(calls, traffic);
         Map<String, String> documentedByShape = new HashMap<>();
         documented.forEach(path -> documentedByShape.putIfAbsent(PathTemplates.withoutNames(path), path));
         ObjectNode paths = Json.object();
-        for (SegmentedCallPath callPath : callPaths) {
+        for (SegmentedCallPath call : calls) {
             String path = documentedByShape.getOrDefault(
-                    PathTemplates.withoutNames(templates.templateOf(callPath)), templates.templateOf(callPath));
-            (paths.get(path) instanceof ObjectNode item ? item : paths.putObject(path))
-                    .putObject(callPath.sample().request().method().toLowerCase(Locale.ROOT));
+                    PathTemplates.withoutNames(templates.templateOf(call)), templates.templateOf(call));
+            Json.child(paths, path).putObject(call.sample().request().method().toLowerCase(Locale.ROOT));
         }
-        return routeToOperations(callPaths, paths).stream()
+        return routeToOperations(calls, paths).stream()
                 .filter(this::seemsToExist)
                 .toList();
     }
 
-    private boolean canBeDescribed(SegmentedCallPath callPath) {
-        boolean isKnown = METHODS.contains(callPath.sample().request().method());
-        if (!isKnown || callPath.segments().size() > MAX_SEGMENTS) {
-            traffic.assumptions()
-                    .add(
-                            isKnown
-                                    ? "Paths of more than " + MAX_SEGMENTS + " segments are left out"
-                                    : "Calls with a method that OpenAPI does not support are left out",
-                            callPath.sample().location());
+    private boolean canBeDescribed(SegmentedCallPath call) {
+        boolean isKnown = METHODS.contains(call.sample().request().method());
+        if (!isKnown || call.segments().size() > MAX_SEGMENTS) {
+            traffic.assume(
+                    isKnown
+                            ? "Paths of more than " + MAX_SEGMENTS + " segments are left out"
+                            : "Calls with a method that OpenAPI does not support are left out",
+                    call.sample().location());
             return false;
         }
         return true;
@@ -106,24 +104,23 @@ public record CallsByOperationGrouper(
      * Assigns each call to the operation that validation will route it to, even if a different template was inferred
      * from it.
      */
-    private static List<ObservedOperation> routeToOperations(List<SegmentedCallPath> callPaths, ObjectNode paths) {
+    private static List<ObservedOperation> routeToOperations(List<SegmentedCallPath> calls, ObjectNode paths) {
         OpenApiSpec outline = new OpenApiSpec(new SpecDocuments(
                 new SpecFileLocation("parley:outline", "outline"),
                 Json.object().put("openapi", "3.1.0").set("paths", paths)));
         Map<String, ObservedOperation> operations = new TreeMap<>();
         IdentityHashMap<TrafficSample, MatchedRoute> routes = new IdentityHashMap<>();
-        for (SegmentedCallPath callPath : callPaths) {
-            String method = callPath.sample().request().method();
-            MatchedRoute route =
-                    outline.router().routes(method, callPath.path()).get(0);
+        for (SegmentedCallPath call : calls) {
+            String method = call.sample().request().method();
+            MatchedRoute route = outline.router().routes(method, call.path()).get(0);
             String path = route.endpoint().path();
-            routes.put(callPath.sample(), route);
+            routes.put(call.sample(), route);
             operations
                     .computeIfAbsent(
                             path + " " + METHODS.indexOf(method),
                             key -> new ObservedOperation(method, path, new ArrayList<>(), new LinkedHashMap<>()))
                     .samples()
-                    .add(callPath.sample());
+                    .add(call.sample());
         }
         operations.values().forEach(operation -> addVariables(operation, routes));
         return List.copyOf(operations.values());
@@ -153,10 +150,8 @@ public record CallsByOperationGrouper(
                                 || (sample.status() == 404
                                         && operation.variables().isEmpty())));
         if (!exists) {
-            traffic.assumptions()
-                    .add(
-                            "Operations that only returned 404, 405 or 501 are assumed not to exist",
-                            operation.toString());
+            traffic.assume(
+                    "Operations that only returned 404, 405 or 501 are assumed not to exist", operation.toString());
         }
         return exists;
     }

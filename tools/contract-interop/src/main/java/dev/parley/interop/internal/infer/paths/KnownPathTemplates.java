@@ -45,50 +45,48 @@ final class KnownPathTemplates {
 
     /** Gives each new path the prefix of the spec's path that it has the most in common with. */
     static void applySpecTemplates(
-            List<SegmentedCallPath> callPaths, List<String> templates, Predicate<TrafficSample> wordsAreLiteral) {
+            List<SegmentedCallPath> calls, List<String> templates, Predicate<TrafficSample> wordsAreLiteral) {
         List<List<String>> known =
                 templates.stream().map(SegmentedCallPath::segmentsOf).toList();
-        for (SegmentedCallPath callPath : callPaths) {
-            boolean isStrict = wordsAreLiteral.test(callPath.sample());
+        for (SegmentedCallPath call : calls) {
+            boolean isStrict = wordsAreLiteral.test(call.sample());
             Predicate<String> mayVary = text ->
                     !TextPatternClassifier.isWord(text) || (!isStrict && !EnglishWordForms.isActionOrView(text));
             known.stream()
                     .max(Comparator.comparingInt(
-                                    (List<String> template) -> callPath.matchingPrefixLength(template, mayVary))
+                                    (List<String> template) -> call.matchingPrefixLength(template, mayVary))
                             .thenComparingInt(template -> -template.size())
                             .thenComparingInt(template -> -PathTemplates.variables(template.toString())
                                     .size()))
                     .ifPresent(template -> Collections.copy(
-                            callPath.knownTemplates(),
-                            template.subList(0, callPath.matchingPrefixLength(template, mayVary))));
+                            call.knownTemplates(), template.subList(0, call.matchingPrefixLength(template, mayVary))));
         }
     }
 
     /** Marks a segment as a variable if it differs between the fixtures of one operation. */
-    static void markDifferingSegments(List<SegmentedCallPath> callPaths) {
+    static void markDifferingSegments(List<SegmentedCallPath> calls) {
         Map<String, SegmentedCallPath> firsts = new HashMap<>();
         Map<String, Set<Integer>> differences = new HashMap<>();
-        List<SegmentedCallPath> withOperationId = callPaths.stream()
-                .filter(callPath -> !callPath.sample().hints().operationId().isEmpty())
+        List<SegmentedCallPath> withOperationId = calls.stream()
+                .filter(call -> !call.sample().hints().operationId().isEmpty())
                 .toList();
-        for (SegmentedCallPath callPath : withOperationId) {
-            SegmentedCallPath first = firsts.computeIfAbsent(key(callPath), key -> callPath);
-            IntStream.range(0, callPath.segments().size())
-                    .filter(i -> !callPath.decodedSegment(i).equals(first.decodedSegment(i))
-                            && TextPatternClassifier.isWord(callPath.decodedSegment(i)))
-                    .forEach(differences.computeIfAbsent(key(callPath), key -> new HashSet<>())::add);
+        for (SegmentedCallPath call : withOperationId) {
+            SegmentedCallPath first = firsts.computeIfAbsent(key(call), key -> call);
+            IntStream.range(0, call.segments().size())
+                    .filter(i -> !call.decodedSegment(i).equals(first.decodedSegment(i))
+                            && TextPatternClassifier.isWord(call.decodedSegment(i)))
+                    .forEach(differences.computeIfAbsent(key(call), key -> new HashSet<>())::add);
         }
-        for (SegmentedCallPath callPath : withOperationId) {
-            differences.getOrDefault(key(callPath), Set.of()).stream()
-                    .filter(i -> callPath.knownTemplates().get(i).isEmpty()
-                            && !callPath.decodedSegment(i).isEmpty()
-                            && TextPatternClassifier.isWord(callPath.decodedSegment(i)))
-                    .forEach(i -> callPath.knownTemplates().set(i, "{}"));
+        for (SegmentedCallPath call : withOperationId) {
+            differences.getOrDefault(key(call), Set.of()).stream()
+                    .filter(i -> call.knownTemplates().get(i).isEmpty()
+                            && !call.decodedSegment(i).isEmpty()
+                            && TextPatternClassifier.isWord(call.decodedSegment(i)))
+                    .forEach(i -> call.knownTemplates().set(i, "{}"));
         }
     }
 
-    private static String key(SegmentedCallPath callPath) {
-        return callPath.sample().hints().operationId() + " "
-                + callPath.segments().size();
+    private static String key(SegmentedCallPath call) {
+        return call.sample().hints().operationId() + " " + call.segments().size();
     }
 }

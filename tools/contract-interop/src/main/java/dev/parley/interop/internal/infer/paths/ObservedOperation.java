@@ -17,10 +17,7 @@ public record ObservedOperation(
      * calls, returns all.
      */
     public List<TrafficSample> acceptedSamples() {
-        return acceptedSamples(samples);
-    }
 
-    public static List<TrafficSample> acceptedSamples(List<TrafficSample> samples) {
         return samples.stream().allMatch(TrafficSample::isRejected)
                 ? samples
                 : samples.stream().filter(sample -> !sample.isRejected()).toList();

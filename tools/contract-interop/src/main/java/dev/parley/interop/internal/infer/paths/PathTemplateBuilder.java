@@ -27,29 +27,27 @@ final class PathTemplateBuilder {
 
     private final IdentityHashMap<SegmentedCallPath, String> templateByPath = new IdentityHashMap<>();
 
-    PathTemplateBuilder(List<SegmentedCallPath> callPaths, RecordedApiTraffic traffic) {
+    PathTemplateBuilder(List<SegmentedCallPath> calls, RecordedApiTraffic traffic) {
         this.sensitiveData = traffic.sensitiveData();
         this.assumptions = traffic.assumptions();
-        buildFrom(callPaths, 0, "", "");
+        buildFrom(calls, 0, "", "");
     }
 
-    String templateOf(SegmentedCallPath callPath) {
-        return requireNonNull(templateByPath.get(callPath));
+    String templateOf(SegmentedCallPath call) {
+        return requireNonNull(templateByPath.get(call));
     }
 
     /** {@code parent} is the previous segment if that is a literal word, and otherwise empty. */
-    private void buildFrom(List<SegmentedCallPath> callPaths, int index, String prefix, String parent) {
-        List<SegmentedCallPath> ended = callPaths.stream()
-                .filter(callPath -> callPath.segments().size() == index)
-                .toList();
-        List<SegmentedCallPath> continuing = callPaths.stream()
-                .filter(callPath -> callPath.segments().size() > index)
-                .toList();
-        ended.forEach(callPath -> templateByPath.put(callPath, prefix));
+    private void buildFrom(List<SegmentedCallPath> calls, int index, String prefix, String parent) {
+        List<SegmentedCallPath> ended =
+                calls.stream().filter(call -> call.segments().size() == index).toList();
+        List<SegmentedCallPath> continuing =
+                calls.stream().filter(call -> call.segments().size() > index).toList();
+        ended.forEach(call -> templateByPath.put(call, prefix));
         PathVariableDetector detector = new PathVariableDetector(continuing, ended, index, parent, sensitiveData);
         continuing.stream()
                 .collect(Collectors.groupingBy(
-                        callPath -> PathTemplates.withoutNames(detector.templateOf(callPath)),
+                        call -> PathTemplates.withoutNames(detector.templateOf(call)),
                         TreeMap::new,
                         Collectors.toList()))
                 .forEach((segment, group) -> {
@@ -63,16 +61,16 @@ final class PathTemplateBuilder {
     }
 
     private String nameVariables(
-            String segment, List<SegmentedCallPath> callPaths, PathVariableDetector detector, String prefix) {
-        Optional<String> knownTemplate = callPaths.stream()
-                .sorted(Comparator.comparingInt(callPath -> callPath.segments().size()))
+            String segment, List<SegmentedCallPath> calls, PathVariableDetector detector, String prefix) {
+        Optional<String> knownTemplate = calls.stream()
+                .sorted(Comparator.comparingInt(call -> call.segments().size()))
                 .map(detector::templateOf)
                 .filter(template -> !template.contains("{}"))
                 .findFirst();
         Set<String> taken = new HashSet<>(PathTemplates.variables(prefix));
         Iterator<String> names = knownTemplate
                 .map(PathTemplates::variables)
-                .orElseGet(() -> List.of(detector.nameFor(callPaths)))
+                .orElseGet(() -> List.of(detector.nameFor(calls)))
                 .iterator();
         String named = Pattern.compile("\\{}")
                 .matcher(segment)

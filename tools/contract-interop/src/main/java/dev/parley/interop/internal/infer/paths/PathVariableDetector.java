@@ -38,29 +38,29 @@ final class PathVariableDetector {
     private final Map<String, String> bodyFieldByValue = new TreeMap<>();
 
     /**
-     * @param callPaths the paths that have a segment at this position
+     * @param calls the paths that have a segment at this position
      * @param atParent the paths that end just before it, such as those of list and create operations
      */
     PathVariableDetector(
-            List<SegmentedCallPath> callPaths,
+            List<SegmentedCallPath> calls,
             List<SegmentedCallPath> atParent,
             int index,
             String parent,
             SensitiveDataDetector sensitiveData) {
         this.index = index;
         this.parent = parent;
-        callPaths.forEach(callPath -> byText.computeIfAbsent(callPath.decodedSegment(index), text -> new ArrayList<>())
-                .add(callPath));
+        calls.forEach(call -> byText.computeIfAbsent(call.decodedSegment(index), text -> new ArrayList<>())
+                .add(call));
         if (index > 0) {
-            callPaths.forEach(callPath -> findInBodies(callPath, callPath.decodedSegment(index)::equals));
+            calls.forEach(call -> findInBodies(call, call.decodedSegment(index)::equals));
             atParent.stream()
-                    .filter(callPath -> EnglishWordForms.isPlural(parent)
-                            || !callPath.sample().request().method().equals("GET"))
-                    .forEach(callPath -> findInBodies(callPath, byText::containsKey));
+                    .filter(call -> EnglishWordForms.isPlural(parent)
+                            || !call.sample().request().method().equals("GET"))
+                    .forEach(call -> findInBodies(call, byText::containsKey));
         }
         byText.forEach((text, same) -> {
             boolean isKnownVariable = same.stream()
-                    .anyMatch(callPath -> callPath.knownTemplates().get(index).contains("{"));
+                    .anyMatch(call -> call.knownTemplates().get(index).contains("{"));
             if (!text.isEmpty()
                     && (isKnownVariable
                             || !TextPatternClassifier.isWord(text)
@@ -76,11 +76,11 @@ final class PathVariableDetector {
     }
 
     /** Returns the template of a path's segment. A variable has a name only if its template was already known. */
-    String templateOf(SegmentedCallPath callPath) {
-        if (!callPath.knownTemplates().get(index).isEmpty()) {
-            return callPath.knownTemplates().get(index);
+    String templateOf(SegmentedCallPath call) {
+        if (!call.knownTemplates().get(index).isEmpty()) {
+            return call.knownTemplates().get(index);
         }
-        String text = callPath.decodedSegment(index);
+        String text = call.decodedSegment(index);
         if (!variables.contains(text)) {
             return PercentEncoding.encode(text, "@$:");
         }
@@ -93,9 +93,9 @@ final class PathVariableDetector {
      * Returns a name for the variable that these paths have at this position, such as {@code castleId} or
      * {@code username}.
      */
-    String nameFor(List<SegmentedCallPath> callPaths) {
-        List<String> texts = callPaths.stream()
-                .map(callPath -> callPath.decodedSegment(index))
+    String nameFor(List<SegmentedCallPath> calls) {
+        List<String> texts = calls.stream()
+                .map(call -> call.decodedSegment(index))
                 .distinct()
                 .toList();
         String field = texts.stream()
@@ -125,9 +125,9 @@ final class PathVariableDetector {
         return bodyFieldByValue.containsKey(text) && !EnglishWordForms.isActionOrView(text);
     }
 
-    private void findInBodies(SegmentedCallPath callPath, Predicate<String> isWanted) {
-        findInBodies(callPath.sample().successJson(), isWanted, 0);
-        callPath.sample().requestBody().ifPresent(body -> findInBodies(body.value(), isWanted, 0));
+    private void findInBodies(SegmentedCallPath call, Predicate<String> isWanted) {
+        findInBodies(call.sample().successJson(), isWanted, 0);
+        call.sample().requestBody().ifPresent(body -> findInBodies(body.value(), isWanted, 0));
     }
 
     private void findInBodies(JsonNode value, Predicate<String> isWanted, int depth) {
@@ -154,13 +154,13 @@ final class PathVariableDetector {
      */
     private void addWordsWithSameFields() {
         Map<String, List<String>> bySignature = new HashMap<>();
-        byText.forEach((text, callPaths) -> {
+        byText.forEach((text, calls) -> {
             if (variables.contains(text) || (mayVary(text) && !EnglishWordForms.isPlural(text))) {
-                callPaths.stream()
-                        .filter(callPath -> callPath.sample().successJson().isObject()
-                                && callPath.sample().successJson().size() >= 2)
-                        .map(callPath -> callPath.signatureAfter(index)
-                                + fieldsOf(callPath.sample().successJson(), 0))
+                calls.stream()
+                        .filter(call -> call.sample().successJson().isObject()
+                                && call.sample().successJson().size() >= 2)
+                        .map(call -> call.signatureAfter(index)
+                                + fieldsOf(call.sample().successJson(), 0))
                         .distinct()
                         .forEach(signature -> bySignature
                                 .computeIfAbsent(signature, key -> new ArrayList<>())
@@ -191,22 +191,21 @@ final class PathVariableDetector {
                         TextPatternClassifier.isWord(text) || text.matches("\\p{L}+\\d{0,4}") || text.contains("{{"))) {
             return;
         }
-        Set<String> calls = new HashSet<>(List.of("PUT ", "PATCH ", "DELETE "));
+        Set<String> signatures = new HashSet<>(List.of("PUT ", "PATCH ", "DELETE "));
         variables.forEach(text ->
-                byText.getOrDefault(text, List.of()).forEach(callPath -> calls.add(callPath.signatureAfter(index))));
-        byText.forEach((text, callPaths) -> {
+                byText.getOrDefault(text, List.of()).forEach(call -> signatures.add(call.signatureAfter(index))));
+        byText.forEach((text, calls) -> {
             if (mayVary(text)
-                    && callPaths.stream()
-                            .allMatch(
-                                    callPath -> calls.contains(callPath.signatureAfter(index)) && !isList(callPath))) {
+                    && calls.stream()
+                            .allMatch(call -> signatures.contains(call.signatureAfter(index)) && !isList(call))) {
                 variables.add(text);
             }
         });
     }
 
-    private boolean isList(SegmentedCallPath callPath) {
-        return callPath.segments().size() == index + 1
-                && callPath.sample().successJson().isArray();
+    private boolean isList(SegmentedCallPath call) {
+        return call.segments().size() == index + 1
+                && call.sample().successJson().isArray();
     }
 
     private static boolean mayVary(String text) {

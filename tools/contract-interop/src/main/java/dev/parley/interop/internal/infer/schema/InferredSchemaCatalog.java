@@ -31,13 +31,13 @@ import java.util.TreeSet;
  * parts are shared.
  */
 public final class InferredSchemaCatalog {
-    private record PendingSchema(ObservedValues observedValues, String name, ObjectNode schema) {}
+    private record PendingSchema(ObservedValues observed, String name, ObjectNode schema) {}
 
     private final OutputSchemaDialect dialect;
     private final RecordedApiTraffic traffic;
     private final Optional<OpenApiSpec> spec;
     private final List<PendingSchema> pendingSchemas = new ArrayList<>();
-    private final Set<ObservedJsonObject> observedObjects = new LinkedHashSet<>();
+    private final Set<ObservedJsonObject> objects = new LinkedHashSet<>();
 
     /** If an existing spec is given, the schemas reuse its components where those match. */
     public InferredSchemaCatalog(OutputSchemaDialect dialect, RecordedApiTraffic traffic, Optional<OpenApiSpec> spec) {
@@ -47,15 +47,15 @@ public final class InferredSchemaCatalog {
     }
 
     /** Returns the schema of a parameter or form, which is always written inline. */
-    public ObjectNode inlineSchema(ObservedValues observedValues, String name) {
-        pendingSchemas.add(new PendingSchema(observedValues, name, Json.object()));
+    public ObjectNode inlineSchema(ObservedValues observed, String name) {
+        pendingSchemas.add(new PendingSchema(observed, name, Json.object()));
         return pendingSchemas.get(pendingSchemas.size() - 1).schema();
     }
 
     /** Returns the schema of a JSON value. Its objects may become components. */
-    public ObjectNode shareableSchema(ObservedValues observedValues, String name, SchemaNamingContext context) {
-        new SchemaNameSuggester(context, traffic.assumptions(), observedObjects).suggestNames(observedValues);
-        return inlineSchema(observedValues, name);
+    public ObjectNode shareableSchema(ObservedValues observed, String name, SchemaNamingContext context) {
+        new SchemaNameSuggester(context, traffic.assumptions(), objects).suggestNames(observed);
+        return inlineSchema(observed, name);
     }
 
     /** Fills in every schema, and returns the new components by name. */
@@ -63,29 +63,25 @@ public final class InferredSchemaCatalog {
         mergeSimilarObjects();
         Map<ObservedJsonObject, String> names = new HashMap<>();
         Map<ObservedJsonObject, Integer> uses = new LinkedHashMap<>();
-        pendingSchemas.forEach(pending -> countUses(pending.observedValues(), uses, names));
+        pendingSchemas.forEach(pending -> countUses(pending.observed(), uses, names));
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         existingComponents().forEach(component -> taken.add(component.key()));
         List<ObservedJsonObject> components = uses.keySet().stream()
-                .filter(observedObject -> !names.containsKey(observedObject)
-                        && isComponent(observedObject, uses.getOrDefault(observedObject, 0)))
-                .sorted(Comparator.comparingInt((ObservedJsonObject observedObject) ->
-                                -bestName(observedObject).weight())
-                        .thenComparingInt(observedObject -> -observedObject.nameCandidates.size()))
+                .filter(object -> !names.containsKey(object) && isComponent(object, uses.getOrDefault(object, 0)))
+                .sorted(Comparator.comparingInt(
+                                (ObservedJsonObject object) -> -bestName(object).weight())
+                        .thenComparingInt(object -> -object.nameCandidates.size()))
                 .toList();
-        components.forEach(observedObject -> names.put(
-                observedObject,
+        components.forEach(object -> names.put(
+                object,
                 EnglishWordForms.reserveUniqueName(
-                        taken,
-                        bestName(observedObject).name(),
-                        bestName(observedObject).fallbackName())));
+                        taken, bestName(object).name(), bestName(object).fallbackName())));
 
         InferredSchemaWriter writer = new InferredSchemaWriter(dialect, traffic.sensitiveData(), names);
         pendingSchemas.forEach(
-                pending -> pending.schema().setAll(writer.writeSchema(pending.observedValues(), pending.name())));
+                pending -> pending.schema().setAll(writer.writeSchema(pending.observed(), pending.name())));
         Map<String, JsonNode> written = new TreeMap<>();
-        components.forEach(observedObject ->
-                written.put(requireNonNull(names.get(observedObject)), writer.writeObject(observedObject)));
+        components.forEach(object -> written.put(requireNonNull(names.get(object)), writer.writeObject(object)));
         return written;
     }
 
@@ -95,49 +91,45 @@ public final class InferredSchemaCatalog {
      */
     private void mergeSimilarObjects() {
         List<ObservedJsonObject> kept = new ArrayList<>();
-        for (ObservedJsonObject observedObject : observedObjects.stream()
+        for (ObservedJsonObject object : objects.stream()
                 .sorted(Comparator.comparing(ObservedJsonObject::isRequest))
                 .toList()) {
-            if (observedObject.resolved().equals(observedObject) && !observedObject.fields.isEmpty()) {
+            if (object.resolved().equals(object) && !object.fields.isEmpty()) {
                 kept.stream()
                         .map(ObservedJsonObject::resolved)
-                        .filter(known ->
-                                !known.equals(observedObject) && ObjectSimilarity.haveSameSchema(known, observedObject))
+                        .filter(known -> !known.equals(object) && ObjectSimilarity.haveSameSchema(known, object))
                         .findFirst()
-                        .ifPresentOrElse(known -> known.merge(observedObject), () -> kept.add(observedObject));
+                        .ifPresentOrElse(known -> known.merge(object), () -> kept.add(object));
             }
         }
     }
 
     /** An object that matches an existing component gets that component's name, and its fields are not visited. */
     private void countUses(
-            ObservedValues observedValues,
-            Map<ObservedJsonObject, Integer> uses,
-            Map<ObservedJsonObject, String> names) {
-        if (observedValues.items != null) {
-            countUses(observedValues.items, uses, names);
+            ObservedValues observed, Map<ObservedJsonObject, Integer> uses, Map<ObservedJsonObject, String> names) {
+        if (observed.items != null) {
+            countUses(observed.items, uses, names);
         }
-        observedValues
-                .observedObject()
-                .filter(observedObject -> uses.merge(observedObject, 1, Integer::sum) == 1)
-                .ifPresent(observedObject -> findMatchingComponent(observedObject)
+        observed.object()
+                .filter(object -> uses.merge(object, 1, Integer::sum) == 1)
+                .ifPresent(object -> findMatchingComponent(object)
                         .ifPresentOrElse(
-                                name -> names.put(observedObject, name),
-                                () -> observedObject.children().forEach(child -> countUses(child, uses, names))));
+                                name -> names.put(object, name),
+                                () -> object.children().forEach(child -> countUses(child, uses, names))));
     }
 
     /** A map that is used twice may be recursive, and only a component can express that. */
-    private static boolean isComponent(ObservedJsonObject observedObject, int uses) {
-        if (observedObject.nameCandidates.isEmpty() || observedObject.fields.isEmpty()) {
+    private static boolean isComponent(ObservedJsonObject object, int uses) {
+        if (object.nameCandidates.isEmpty() || object.fields.isEmpty()) {
             return uses > 1
-                    && !observedObject.nameCandidates.isEmpty()
-                    && observedObject.mapValues.innermostObject().isPresent();
+                    && !object.nameCandidates.isEmpty()
+                    && object.mapValues.innermostObject().isPresent();
         }
-        return uses > 1 || observedObject.nameCandidates.stream().anyMatch(SchemaNameCandidate::isAlwaysComponent);
+        return uses > 1 || object.nameCandidates.stream().anyMatch(SchemaNameCandidate::isAlwaysComponent);
     }
 
-    private static SchemaNameCandidate bestName(ObservedJsonObject observedObject) {
-        return Collections.max(observedObject.nameCandidates, Comparator.comparingInt(SchemaNameCandidate::weight));
+    private static SchemaNameCandidate bestName(ObservedJsonObject object) {
+        return Collections.max(object.nameCandidates, Comparator.comparingInt(SchemaNameCandidate::weight));
     }
 
     private List<SpecNode> existingComponents() {
@@ -149,25 +141,25 @@ public final class InferredSchemaCatalog {
                 .orElse(List.of());
     }
 
-    private Optional<String> findMatchingComponent(ObservedJsonObject observedObject) {
-        if (spec.isEmpty() || observedObject.nameCandidates.isEmpty() || observedObject.fields.size() < 2) {
+    private Optional<String> findMatchingComponent(ObservedJsonObject object) {
+        if (spec.isEmpty() || object.nameCandidates.isEmpty() || object.fields.size() < 2) {
             return Optional.empty();
         }
-        MessageDirection direction = observedObject.isRequest() ? MessageDirection.REQUEST : MessageDirection.RESPONSE;
+        MessageDirection direction = object.isRequest() ? MessageDirection.REQUEST : MessageDirection.RESPONSE;
         return existingComponents().stream()
                 .filter(node -> node.key().matches("[\\w.-]+"))
-                .filter(node -> describes(spec.get().schemas().at(node, direction), observedObject))
+                .filter(node -> describes(spec.get().schemas().at(node, direction), object))
                 .max(Comparator.comparing(
-                        node -> node.key().equals(bestName(observedObject).name())))
+                        node -> node.key().equals(bestName(object).name())))
                 .map(SpecNode::key);
     }
 
-    private static boolean describes(Schema schema, ObservedJsonObject observedObject) {
+    private static boolean describes(Schema schema, ObservedJsonObject object) {
         try {
             Set<String> declared = schema.shape().propertyNames();
-            return declared.containsAll(observedObject.fields.keySet())
-                    && ObjectSimilarity.overlap(declared, observedObject.fields.keySet()) >= 0.5
-                    && observedObject.instances.stream()
+            return declared.containsAll(object.fields.keySet())
+                    && ObjectSimilarity.overlap(declared, object.fields.keySet()) >= 0.5
+                    && object.instances.stream()
                             .allMatch(value -> !UnknownValueMarkers.containsMarker(value) && schema.allows(value));
         } catch (InvalidSpecException alreadyReported) {
             return false;

@@ -20,68 +20,64 @@ record InferredSchemaWriter(
         SensitiveDataDetector sensitiveData,
         Map<ObservedJsonObject, String> componentNames) {
     /** {@code name} is the name of the field or parameter, or empty. */
-    ObjectNode writeSchema(ObservedValues observedValues, String name) {
-        if (observedValues.isUnconstrained) {
+    ObjectNode writeSchema(ObservedValues observed, String name) {
+        if (observed.isUnconstrained) {
             return Json.object();
         }
         List<ObjectNode> branches = new ArrayList<>();
-        for (String type : observedValues.scalarTypes) {
-            if (!type.equals("integer") || !observedValues.scalarTypes.contains("number")) {
-                branches.add(writeScalar(type, observedValues, name));
+        for (String type : observed.scalarTypes) {
+            if (!type.equals("integer") || !observed.scalarTypes.contains("number")) {
+                branches.add(writeScalar(type, observed, name));
             }
         }
-        if (observedValues.items != null) {
-            branches.add(Json.object().put("type", "array").set("items", writeSchema(observedValues.items, name)));
+        if (observed.items != null) {
+            branches.add(Json.object().put("type", "array").set("items", writeSchema(observed.items, name)));
         }
-        observedValues
-                .observedObject()
-                .ifPresent(observedObject -> branches.add(
-                        componentNames.containsKey(observedObject)
+        observed.object()
+                .ifPresent(object -> branches.add(
+                        componentNames.containsKey(object)
                                 ? Json.object()
                                         .put(
                                                 "$ref",
                                                 "#/components/schemas/"
                                                         + PercentEncoding.encode(
-                                                                requireNonNull(componentNames.get(observedObject))))
-                                : writeObject(observedObject)));
-        if (branches.isEmpty() && observedValues.hasSecret) {
+                                                                requireNonNull(componentNames.get(object))))
+                                : writeObject(object)));
+        if (branches.isEmpty() && observed.hasSecret) {
             return Json.object().put("format", "password");
         }
-        if (branches.isEmpty() && observedValues.hasUnknownText) {
-            branches.add(writeScalar("string", observedValues, name));
+        if (branches.isEmpty() && observed.hasUnknownText) {
+            branches.add(writeScalar("string", observed, name));
         }
         if (branches.isEmpty()) {
-            return observedValues.hasNull ? Json.object().put("description", "Only null was seen.") : Json.object();
+            return observed.hasNull ? Json.object().put("description", "Only null was seen.") : Json.object();
         }
-        return dialect.union(branches, observedValues.hasNull);
+        return dialect.union(branches, observed.hasNull);
     }
 
-    ObjectNode writeObject(ObservedJsonObject observedObject) {
+    ObjectNode writeObject(ObservedJsonObject object) {
         ObjectNode schema = Json.object().put("type", "object");
-        if (!observedObject.requiredFields().isEmpty()) {
-            observedObject.requiredFields().forEach(schema.putArray("required")::add);
+        if (!object.requiredFields().isEmpty()) {
+            object.requiredFields().forEach(schema.putArray("required")::add);
         }
-        if (!observedObject.fields.isEmpty()) {
+        if (!object.fields.isEmpty()) {
             ObjectNode properties = schema.putObject("properties");
-            observedObject.fields.forEach((name, field) -> properties.set(name, writeSchema(field, name)));
+            object.fields.forEach((name, field) -> properties.set(name, writeSchema(field, name)));
         }
-        if (observedObject.mapValues.count > 0) {
-            return schema.set("additionalProperties", writeSchema(observedObject.mapValues, ""));
+        if (object.mapValues.count > 0) {
+            return schema.set("additionalProperties", writeSchema(object.mapValues, ""));
         }
-        return observedObject.fields.isEmpty() ? schema.put("additionalProperties", true) : schema;
+        return object.fields.isEmpty() ? schema.put("additionalProperties", true) : schema;
     }
 
     /** A secret gets the format {@code password}, so that fixtures made with this spec redact it too. */
-    private ObjectNode writeScalar(String type, ObservedValues observedValues, String name) {
+    private ObjectNode writeScalar(String type, ObservedValues observed, String name) {
         ObjectNode schema = Json.object().put("type", type);
-        if (type.equals("integer")
-                && observedValues.integerBits >= Integer.SIZE
-                && observedValues.integerBits < Long.SIZE) {
+        if (type.equals("integer") && observed.integerBits >= Integer.SIZE && observed.integerBits < Long.SIZE) {
             return schema.put("format", "int64");
         }
-        String format = observedValues.formats.size() == 1
-                ? observedValues.formats.iterator().next()
-                : "";
+        String format =
+                observed.formats.size() == 1 ? observed.formats.iterator().next() : "";
         if (!format.equals("binary") && sensitiveData.isSecretName(name)) {
             format = "password";
         }

@@ -59,12 +59,10 @@ final class ObjectSimilarity {
                 || (one.items != null && other.items != null && !areCompatible(one.items, other.items, depth))) {
             return false;
         }
-        ObservedJsonObject first = one.observedObject()
-                .filter(observedObject -> !observedObject.fields.isEmpty())
-                .orElse(null);
-        ObservedJsonObject second = other.observedObject()
-                .filter(observedObject -> !observedObject.fields.isEmpty())
-                .orElse(null);
+        ObservedJsonObject first =
+                one.object().filter(object -> !object.fields.isEmpty()).orElse(null);
+        ObservedJsonObject second =
+                other.object().filter(object -> !object.fields.isEmpty()).orElse(null);
         return first == null
                 || second == null
                 || (overlap(first.fields.keySet(), second.fields.keySet()) >= 0.5
@@ -75,29 +73,27 @@ final class ObjectSimilarity {
      * An object whose keys are words is also a map if its values are similar and its keys are codes, are numerous, keep
      * changing, or appear among ids.
      */
-    static boolean isMap(ObservedJsonObject observedObject) {
-        int keys = observedObject.fields.size();
-        ObservedValues first = observedObject.fields.values().stream()
+    static boolean isMap(ObservedJsonObject object) {
+        int keys = object.fields.size();
+        ObservedValues first = object.fields.values().stream()
                 .filter(field -> !field.jsonTypes().isEmpty())
                 .findFirst()
                 .orElse(null);
         if (first == null
-                || !observedObject.children().stream()
-                        .allMatch(child -> areCompatible(first, child, MAX_COMPARISON_DEPTH))) {
+                || !object.children().stream().allMatch(child -> areCompatible(first, child, MAX_COMPARISON_DEPTH))) {
             return false;
         }
-        int values = observedObject.fields.values().stream()
-                .mapToInt(field -> field.count)
-                .sum();
-        return (keys >= 2 && observedObject.fields.keySet().stream().allMatch(CODE_KEY.asMatchPredicate()))
+        int values =
+                object.fields.values().stream().mapToInt(field -> field.count).sum();
+        return (keys >= 2 && object.fields.keySet().stream().allMatch(CODE_KEY.asMatchPredicate()))
                 || (keys >= MIN_KEYS_WITH_SIMILAR_VALUES
-                        && first.observedObject()
+                        && first.object()
                                 .filter(value -> value.fields.size() >= 3)
                                 .isPresent())
                 || (keys >= MIN_CHANGING_KEYS
-                        && observedObject.instances.size() >= 3
+                        && object.instances.size() >= 3
                         && values * 2 <= keys * 3
-                        && observedObject.requiredFields().isEmpty())
-                || observedObject.mapValues.count > 2 * values;
+                        && object.requiredFields().isEmpty())
+                || object.mapValues.count > 2 * values;
     }
 }

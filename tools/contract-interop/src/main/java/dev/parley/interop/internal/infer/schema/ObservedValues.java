@@ -35,28 +35,27 @@ public final class ObservedValues {
     @Nullable
     ObservedValues items;
 
-    private @Nullable ObservedJsonObject observedObject;
+    private @Nullable ObservedJsonObject object;
 
     public static ObservedValues of(List<JsonNode> values, SensitiveDataDetector sensitiveData) {
-        ObservedValues observedValues = new ObservedValues();
-        values.forEach(value -> observedValues.add(value, sensitiveData, 0));
-        return observedValues;
+        ObservedValues observed = new ObservedValues();
+        values.forEach(value -> observed.add(value, sensitiveData, 0));
+        return observed;
     }
 
     /** Makes the matching fields optional, even if every value had them. */
     public ObservedValues withOptional(Predicate<String> names) {
-        observedObject()
-                .ifPresent(object -> object.fields.forEach((name, field) -> field.mayBeAbsent |= names.test(name)));
+        object().ifPresent(found -> found.fields.forEach((name, field) -> field.mayBeAbsent |= names.test(name)));
         return this;
     }
 
-    Optional<ObservedJsonObject> observedObject() {
-        return Optional.ofNullable(observedObject).map(ObservedJsonObject::resolved);
+    Optional<ObservedJsonObject> object() {
+        return Optional.ofNullable(object).map(ObservedJsonObject::resolved);
     }
 
     /** Returns the object at this path or, for an array, the object of its items. */
     Optional<ObservedJsonObject> innermostObject() {
-        return observedObject != null || items == null ? observedObject() : items.innermostObject();
+        return object != null || items == null ? object() : items.innermostObject();
     }
 
     /** Returns the observed JSON types, except null. */
@@ -66,7 +65,7 @@ public final class ObservedValues {
         if (items != null) {
             types.add("array");
         }
-        if (observedObject != null) {
+        if (object != null) {
             types.add("object");
         }
         return types;
@@ -77,8 +76,8 @@ public final class ObservedValues {
         if (depth > MAX_DEPTH) {
             isUnconstrained = true;
         } else if (value.isObject()) {
-            observedObject = observedObject == null ? new ObservedJsonObject() : observedObject;
-            observedObject.add(value, sensitiveData, depth + 1);
+            object = object == null ? new ObservedJsonObject() : object;
+            object.add(value, sensitiveData, depth + 1);
         } else if (value.isArray()) {
             ObservedValues each = items == null ? new ObservedValues() : items;
             items = each;
@@ -125,10 +124,10 @@ public final class ObservedValues {
             items = items == null ? new ObservedValues() : items;
             items.merge(other.items, toMerge);
         }
-        if (observedObject == null) {
-            observedObject = other.observedObject;
-        } else if (other.observedObject != null) {
-            toMerge.add(new ObservedJsonObject.MergePair(observedObject, other.observedObject));
+        if (object == null) {
+            object = other.object;
+        } else if (other.object != null) {
+            toMerge.add(new ObservedJsonObject.MergePair(object, other.object));
         }
     }
 }

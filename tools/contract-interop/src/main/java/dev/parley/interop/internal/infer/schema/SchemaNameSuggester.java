@@ -1,10 +1,11 @@
 package dev.parley.interop.internal.infer.schema;
 
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.toPascalCase;
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.toSingular;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.text.Text;
-import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
 import dev.parley.interop.internal.infer.traffic.InferenceAssumptions;
 import java.util.Optional;
 import java.util.Set;
@@ -31,20 +32,20 @@ final class SchemaNameSuggester {
         if (root.items != null) {
             visitValue(root.items, topLevelName(context.resource(), context.resource(), false), "$[*]", 1);
         }
-        root.observedObject().ifPresent(observedObject -> {
-            Optional<String> wrapper = observedObject.fields.containsKey("id")
+        root.object().ifPresent(object -> {
+            Optional<String> wrapper = object.fields.containsKey("id")
                     ? Optional.empty()
-                    : observedObject.fields.keySet().stream()
-                            .filter(name -> isWrapperField(name, observedObject))
+                    : object.fields.keySet().stream()
+                            .filter(name -> isWrapperField(name, object))
                             .findFirst();
-            boolean isList = wrapper.map(observedObject.fields::get)
+            boolean isList = wrapper.map(object.fields::get)
                     .filter(field -> field.items != null)
                     .isPresent();
             String name = wrapper.isEmpty()
                     ? context.name()
                     : context.resource() + (isRequest() ? "Request" : isList ? "List" : "Response");
             visitObject(
-                    observedObject,
+                    object,
                     topLevelName(wrapper.isEmpty() ? context.resource() : name, name, wrapper.isPresent()),
                     wrapper,
                     JsonPath.ROOT,
@@ -52,13 +53,12 @@ final class SchemaNameSuggester {
         });
     }
 
-    private boolean isWrapperField(String name, ObservedJsonObject observedObject) {
-        ObservedValues field = requireNonNull(observedObject.fields.get(name));
-        boolean isContainer = field.items != null || field.observedObject().isPresent();
+    private boolean isWrapperField(String name, ObservedJsonObject object) {
+        ObservedValues field = requireNonNull(object.fields.get(name));
+        boolean isContainer = field.items != null || field.object().isPresent();
         return isContainer
                 && (WRAPPERS.contains(name)
-                        || EnglishWordForms.toPascalCase(EnglishWordForms.toSingular(name))
-                                .equals(context.resource())
+                        || toPascalCase(toSingular(name)).equals(context.resource())
                         || (field.items != null
                                 && context.kind() != SchemaNamingContext.Kind.ITEM
                                 && !isRequest()
@@ -79,38 +79,36 @@ final class SchemaNameSuggester {
         return new SchemaNameCandidate(subject, name, context.fallbackName(), weight, isRequest(), true, isEnvelope);
     }
 
-    private void visitValue(ObservedValues observedValues, SchemaNameCandidate candidate, String path, int depth) {
-        if (observedValues.items != null) {
-            visitValue(observedValues.items, candidate, path + "[*]", depth);
+    private void visitValue(ObservedValues observed, SchemaNameCandidate candidate, String path, int depth) {
+        if (observed.items != null) {
+            visitValue(observed.items, candidate, path + "[*]", depth);
         }
-        observedValues
-                .observedObject()
-                .ifPresent(observedObject -> visitObject(observedObject, candidate, Optional.empty(), path, depth));
+        observed.object().ifPresent(object -> visitObject(object, candidate, Optional.empty(), path, depth));
     }
 
     private void visitObject(
-            ObservedJsonObject observedObject,
+            ObservedJsonObject object,
             SchemaNameCandidate candidate,
             Optional<String> wrapper,
             String path,
             int depth) {
-        if (ObjectSimilarity.isMap(observedObject)) {
-            observedObject.convertToMap();
+        if (ObjectSimilarity.isMap(object)) {
+            object.convertToMap();
         }
-        found.add(observedObject);
-        observedObject.nameCandidates.add(candidate);
-        observedObject.fields.forEach((name, field) -> {
+        found.add(object);
+        object.nameCandidates.add(candidate);
+        object.fields.forEach((name, field) -> {
             SchemaNameCandidate inner = wrapper.filter(name::equals).isPresent()
                     ? wrappedName(field)
                     : memberName(candidate, name, field.items != null, depth);
             visitValue(field, inner, JsonPath.member(path, name), depth + 1);
         });
-        if (observedObject.mapValues.count > 0) {
+        if (object.mapValues.count > 0) {
             assumptions.add(
                     "Objects whose keys look like data are assumed to be maps", context.location() + " " + path);
-            String name = EnglishWordForms.toPascalCase(EnglishWordForms.toSingular(candidate.subject()));
+            String name = toPascalCase(toSingular(candidate.subject()));
             visitValue(
-                    observedObject.mapValues,
+                    object.mapValues,
                     new SchemaNameCandidate(name, name, name + "Entry", 2, isRequest(), true, false),
                     path + ".*",
                     depth + 1);
@@ -123,7 +121,7 @@ final class SchemaNameSuggester {
     }
 
     private SchemaNameCandidate memberName(SchemaNameCandidate parent, String field, boolean isList, int depth) {
-        String word = EnglishWordForms.toPascalCase(isList ? EnglishWordForms.toSingular(field) : field);
+        String word = toPascalCase(isList ? toSingular(field) : field);
         boolean isGeneric = word.isEmpty()
                 || WRAPPERS.contains(field)
                 || LIST_WRAPPERS.contains(field)

@@ -41,6 +41,11 @@ public final class EnglishWordForms {
                 .toList();
     }
 
+    /** Returns the lower-case words of a name, separated by spaces. */
+    public static String toPhrase(String name) {
+        return String.join(" ", splitWords(name));
+    }
+
     public static String toPascalCase(String name) {
         return splitWords(name).stream().map(Text::capitalize).collect(Collectors.joining());
     }
@@ -60,7 +65,7 @@ public final class EnglishWordForms {
     }
 
     public static boolean isPlural(String name) {
-        return !toSingular(name).equals(String.join(" ", splitWords(name)));
+        return !toSingular(name).equals(toPhrase(name));
     }
 
     /**

@@ -11,6 +11,7 @@ import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
+import dev.parley.interop.internal.TrafficSampleHints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,6 +4,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.JsonInputFile;
+import dev.parley.interop.internal.TrafficSampleHints;
 import dev.parley.interop.internal.har.HarEntry;
 import dev.parley.interop.internal.har.HarEntry.MissingPart;
 import dev.parley.interop.internal.har.HarFileReader;

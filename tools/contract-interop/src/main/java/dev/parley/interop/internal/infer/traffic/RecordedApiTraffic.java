@@ -87,6 +87,15 @@ public record RecordedApiTraffic(
                 title(sources, files), samples, sensitiveData, credentials, assumptions, sources.project());
     }
 
+    /** Tells the user about a guess. */
+    public void assume(String message) {
+        assumptions.add(message);
+    }
+
+    public void assume(String message, String instance) {
+        assumptions.add(message, instance);
+    }
+
     /** Whether any call has credentials. A browser may have removed them all from its recording. */
     public boolean hasCredentials() {
         return samples.stream()
@@ -122,8 +131,8 @@ public record RecordedApiTraffic(
     private static List<TrafficSample> readPostmanSamples(
             JsonInputFile file, PostmanVariables variables, SensitiveDataDetector sensitiveData) {
         List<TrafficSample> samples = PostmanCollectionReader.readCalls(file, variables).stream()
-                .map(call -> TrafficSample.of(
-                        call.location(), call.origin(), call.request(), call.response(), TrafficSampleHints.of(call)))
+                .map(call ->
+                        TrafficSample.of(call.location(), call.origin(), call.request(), call.response(), call.hints()))
                 .toList();
         samples.forEach(sensitiveData::collectSecrets);
         return samples;

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,19 +22,9 @@ public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
     private static final int MAX_CANDIDATES = 20;
     private static final int MAX_LENGTH = 3_000;
     private static final int MAX_DEPTH = 20;
-    private static final Map<String, String> PLACEHOLDERS = Map.of(
-            "date-time",
-            "2024-01-01T00:00:00Z",
-            "date",
-            "2024-01-01",
-            "uuid",
-            "00000000-0000-4000-8000-000000000000",
-            "email",
-            "user@example.com",
-            "uri",
-            "https://example.com/redacted",
-            "ipv4",
-            "192.0.2.1");
+    private static final Map<String, String> PLACEHOLDERS = Text.pairs("""
+            date-time=2024-01-01T00:00:00Z, date=2024-01-01, uuid=00000000-0000-4000-8000-000000000000,
+            email=user@example.com, uri=https://example.com/redacted, ipv4=192.0.2.1""");
 
     /**
      * These names can mean an error code or an OAuth code. The value counts as secret only if it is long and has

@@ -139,7 +139,7 @@ public final class SensitiveDataDetector {
                 || secretNames.computeIfAbsent(
                         name,
                         key -> SECRET_NAME
-                                .matcher(String.join(" ", EnglishWordForms.splitWords(key)))
+                                .matcher(EnglishWordForms.toPhrase(key))
                                 .matches());
     }
 
@@ -147,9 +147,7 @@ public final class SensitiveDataDetector {
     public boolean isPrivateName(String name) {
         return isSecretName(name)
                 || namesMarkedInSpec.contains(name)
-                || PRIVATE_NAME
-                        .matcher(String.join(" ", EnglishWordForms.splitWords(name)))
-                        .find();
+                || PRIVATE_NAME.matcher(EnglishWordForms.toPhrase(name)).find();
     }
 
     public boolean containsSecret(String text) {

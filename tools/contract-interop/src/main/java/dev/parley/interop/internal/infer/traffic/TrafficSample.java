@@ -8,6 +8,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.text.PercentEncoding;
+import dev.parley.interop.internal.TrafficSampleHints;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;

@@ -40,7 +40,7 @@ final class PactExampleBodyWriter {
     /** Returns the example, or a missing node if Pact cannot express the expectation. */
     JsonNode write(BodyExpectationNode node, JsonNode recorded, String path) {
         if (node.rule.has("equals")) {
-            rules.set(path, PactMatcherJson.group(List.of(PactMatcherJson.of("equality")), "AND"));
+            rules.set(path, PactMatcherJson.group(PactMatcherJson.of("equality")));
             return node.rule.path("equals");
         }
         if (!node.fields.isEmpty()) {
@@ -68,7 +68,7 @@ final class PactExampleBodyWriter {
     private JsonNode writeArray(BodyExpectationNode node, JsonNode recorded, String path) {
         ObjectNode matcher = PactMatcherJson.of("type").put("min", node.minSize());
         JsonNode maxSize = node.rule.path(node.rule.has("size") ? "size" : "maxSize");
-        rules.set(path, PactMatcherJson.group(List.of(maxSize.isInt() ? matcher.set("max", maxSize) : matcher), "AND"));
+        rules.set(path, PactMatcherJson.group(maxSize.isInt() ? matcher.set("max", maxSize) : matcher));
         int indexedCount = node.elements.isEmpty() ? 0 : node.elements.lastKey() + 1;
         int size = Math.min(
                 MAX_ELEMENTS, Math.max(Math.max(node.minSize(), indexedCount), node.everyElement == null ? 0 : 1));

@@ -41,6 +41,10 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
 
     private record ConsumerAndProvider(String consumer, String provider) {}
 
+    /**
+     * Writes {@code <consumer>-<provider>.json} for each pair. A fixture that was edited after its approval is left out.
+     * The provider's spec supplies the base path, the required fields and placeholders for secrets.
+     */
     public PactExportResult write(List<Fixture> fixtures, Optional<OpenApiSpec> spec) {
         if (fixtures.isEmpty()) {
             throw new ParleyException("There is no approved fixture to export. See `parley fixtures list`.");

@@ -15,7 +15,6 @@ import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.spec.Endpoint;
-import dev.parley.interop.internal.pact.PactHttpMessage;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -91,18 +90,14 @@ final class PactInteractionWriter {
                 .names()
                 .forEach(name ->
                         headers.put(name, String.join(", ", request.headers().all(name))));
-        if (!query.isEmpty()) {
-            out.set("query", query);
-        }
-        if (!headers.isEmpty()) {
-            out.set("headers", headers);
-        }
+        Json.setIfAny(out, "query", query);
+        Json.setIfAny(out, "headers", headers);
         return request.hasBody() ? out.set("body", writeBody(request)) : out;
     }
 
     private static JsonNode writeBody(Request request) {
         MediaType type = MediaType.of(request.headers()).orElse(MediaType.parse("text/plain"));
-        if (PactHttpMessage.isBinary(type)) {
+        if (!type.isText()) {
             return TextNode.valueOf(Base64.getEncoder().encodeToString(request.body()));
         }
         try {

@@ -20,6 +20,10 @@ final class PactMatcherJson {
                 .set("matchers", Json.array().addAll(matchers));
     }
 
+    static ObjectNode group(ObjectNode matcher) {
+        return group(List.of(matcher), "AND");
+    }
+
     /** A Pact regex must match the whole value, but the pattern of an expectation may match any part of it. */
     static ObjectNode regex(String pattern) {
         boolean isAnchored = pattern.startsWith("^(?:") && pattern.endsWith(")$");

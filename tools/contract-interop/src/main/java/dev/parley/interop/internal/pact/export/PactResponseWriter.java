@@ -12,7 +12,6 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.Endpoint;
-import dev.parley.interop.internal.pact.PactHttpMessage;
 import dev.parley.interop.internal.pact.PactScalarRuleConverter;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +70,7 @@ final class PactResponseWriter {
             headerRules.set(
                     name,
                     PactMatcherJson.group(
-                            List.of(PactMatcherJson.regex(rule.path("pattern").asText("^(?:.*)$"))), "AND"));
+                            PactMatcherJson.regex(rule.path("pattern").asText("^(?:.*)$"))));
         }
     }
 
@@ -88,12 +87,8 @@ final class PactResponseWriter {
         }
         ObjectNode response = Json.object().put("status", recorded.status());
         ObjectNode rules = Json.object();
-        if (!headers.isEmpty()) {
-            response.set("headers", headers);
-        }
-        if (!headerRules.isEmpty()) {
-            rules.set("header", headerRules);
-        }
+        Json.setIfAny(response, "headers", headers);
+        Json.setIfAny(rules, "header", headerRules);
         if (!example.isMissingNode()) {
             // Pact reads a string as the raw text of the body.
             response.set(
@@ -111,7 +106,7 @@ final class PactResponseWriter {
         if (type.isJson()) {
             return bodyWriter.write(root, json, JsonPath.ROOT);
         }
-        if (root.rule.path("equals").isTextual() && !type.isXml() && !PactHttpMessage.isBinary(type)) {
+        if (root.rule.path("equals").isTextual() && !type.isXml() && type.isText()) {
             return root.rule.path("equals");
         }
         warnings.add("body: it is not checked, since only JSON and exact text are exported.");

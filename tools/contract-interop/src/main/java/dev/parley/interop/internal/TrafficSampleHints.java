@@ -1,7 +1,5 @@
-package dev.parley.interop.internal.infer.traffic;
+package dev.parley.interop.internal;
 
-import dev.parley.interop.internal.postman.PostmanCall;
-import dev.parley.interop.internal.postman.PostmanCall.Documentation;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,8 +7,7 @@ import java.util.Set;
 /**
  * Extra information that a Postman collection or a fixture has about a call. Text that it does not provide is empty.
  *
- * @param isAuthored whether the call was written rather than recorded, so that it may have unknown values (see
- *     {@link UnknownValueMarkers})
+ * @param isAuthored whether the call was written rather than recorded, so that it may have unknown values
  * @param pathVariables for each path segment, its template or an empty string. The list may be empty.
  * @param optionalNames the names of the optional parameters and form fields
  * @param descriptions the descriptions of the parameters, by name
@@ -24,21 +21,13 @@ public record TrafficSampleHints(
         Set<String> optionalNames,
         Map<String, String> descriptions,
         Set<String> credentialNames) {
-    static final TrafficSampleHints NONE =
+    /** The folder, name and description of a request. Each may be empty. */
+    public record Documentation(String folder, String name, String description) {}
+
+    public static final TrafficSampleHints NONE =
             new TrafficSampleHints(false, "", new Documentation("", "", ""), List.of(), Set.of(), Map.of(), Set.of());
 
-    static TrafficSampleHints of(PostmanCall call) {
-        return new TrafficSampleHints(
-                true,
-                "",
-                call.documentation(),
-                call.pathVariables(),
-                call.disabledNames(),
-                call.descriptions(),
-                call.apiKeyNames());
-    }
-
-    static TrafficSampleHints ofFixture(String operation, Set<String> keyNames) {
+    public static TrafficSampleHints ofFixture(String operation, Set<String> keyNames) {
         return new TrafficSampleHints(true, operation, NONE.documentation, List.of(), Set.of(), Map.of(), keyNames);
     }
 }
