@@ -4,6 +4,7 @@
 @import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @import dev.parley.registry.internal.dashboard.page.DisplayFormats
 @import dev.parley.registry.internal.dashboard.review.FixtureReviewCard
+@import dev.parley.registry.internal.dashboard.review.HttpMessageExcerpt
 @param PageLayoutModel frame
 @param FixtureReviewCard card
 @param String back
@@ -36,8 +37,9 @@
   </header>
   <div class="halves">
     <div class="exchange">
-      @template.message(label = "Request", message = card.request(), fixture = fixture)
-      @template.message(label = "Response", message = card.response(), fixture = fixture)
+      @for(HttpMessageExcerpt message : card.messages())
+        @template.message(message = message, fixture = fixture)
+      @endfor
     </div>
     @template.terms(card = card)
   </div>

@@ -1,5 +1,4 @@
 @import dev.parley.internal.fixture.StoredFixture
-@import dev.parley.internal.text.Text
 @import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @import dev.parley.registry.internal.dashboard.page.DisplayFormats
 @import java.util.List
@@ -7,7 +6,7 @@
 @template.table(label = "Fixtures", columns = List.of("Exchange", "Status", "Consumer", "Provider", "Id"), rows = @`
   @for(StoredFixture fixture : fixtures)
     <tr>
-      <th scope="row" class="wide"><a href="${DashboardLinks.fixture(fixture)}">${fixture.operation()}</a><small class="mono">${Text.shorten(fixture.toString(), 100)} → ${fixture.responseStatus()}</small></th>
+      <th scope="row" class="wide"><a href="${DashboardLinks.fixture(fixture)}">${fixture.operation()}</a><small class="mono">${fixture.describe(100, "→")}</small></th>
       <td>@template.badge(word = DisplayFormats.status(fixture))</td>
       <td>@if(!fixture.consumer().isEmpty())@template.serviceLink(name = fixture.consumer())@endif</td>
       <td>@template.serviceLink(name = fixture.provider())</td>

@@ -2,10 +2,9 @@
 @import dev.parley.internal.text.Text
 @import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @import dev.parley.registry.internal.dashboard.review.HttpMessageExcerpt
-@param String label
 @param HttpMessageExcerpt message
 @param StoredFixture fixture
-<h4>${label} @for(String remark : message.tags())<span class="remark">${remark}</span> @endfor</h4>
+<h4>${message.label()} @for(String remark : message.tags())<span class="remark">${remark}</span> @endfor</h4>
 <div class="code">
   <div class="start">${message.startLine()}</div>
   @for(HttpMessageExcerpt.Line line : message.headers().items())

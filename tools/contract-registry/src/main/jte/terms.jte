@@ -18,7 +18,7 @@
   @endif
   <h4>Expects</h4>
   @if(card.expects().items().isEmpty())
-    <p>This status, and a response that conforms to the spec.</p>
+    <p>${fixture.isHttp() ? "This status, and a response that conforms" : "That it conforms"} to the spec.</p>
   @else
     <dl class="rules">
       @for(Map.Entry<String, String> rule : card.expects().items())

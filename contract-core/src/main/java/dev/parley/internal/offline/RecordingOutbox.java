@@ -5,7 +5,6 @@ import dev.parley.ParleyException;
 import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.fixture.http.draft.UnredactedSecretDetector;
 import dev.parley.internal.fixture.recording.RecordedDrafts;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
@@ -65,7 +64,7 @@ public final class RecordingOutbox {
                 trySend();
             }
         }
-        newDrafts.forEach(draft -> UnredactedSecretDetector.warn(draft, connection.project()));
+        newDrafts.forEach(draft -> draft.warnOfSecrets(connection.project()));
         return connection.state().isDown() ? List.of() : newDrafts;
     }
 

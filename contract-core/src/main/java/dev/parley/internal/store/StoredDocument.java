@@ -8,6 +8,7 @@ import dev.parley.internal.json.JsonLineNumbers;
 import dev.parley.internal.text.EnumNames;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.function.Predicate;
 
 /**
  * A JSON document that was read from a store. The reader owns the tree, and may change it.
@@ -15,8 +16,11 @@ import java.time.format.DateTimeParseException;
  * @param location the document's file or URL, for messages
  */
 public record StoredDocument(JsonNode value, String location) {
-    /** The version of the stored formats that this release writes, and the newest that it reads. */
+    /** The version of the stored formats that every release reads. */
     public static final int FORMAT_VERSION = 1;
+
+    /** The version of a document that names a protocol. A release that knows only HTTP would misread it. */
+    public static final int PROTOCOL_FORMAT_VERSION = 2;
 
     /** Creates a document that has only its format version. */
     public static ObjectNode newDocument() {
@@ -34,11 +38,29 @@ public record StoredDocument(JsonNode value, String location) {
         if (!(value instanceof ObjectNode document) || !version.isIntegralNumber() || version.asLong() < 1) {
             throw invalidField(value, "formatVersion", "a whole number");
         }
-        if (!version.canConvertToInt() || version.asInt() > FORMAT_VERSION) {
+        int newest = value.has("protocol") || value.has("contracts") ? PROTOCOL_FORMAT_VERSION : FORMAT_VERSION;
+        if (!version.canConvertToInt() || version.asInt() > newest) {
             throw new ParleyException(fileAndLine(value, "formatVersion") + ": formatVersion is " + version.asText()
-                    + ", and this Parley reads up to " + FORMAT_VERSION + ". Upgrade Parley.");
+                    + ", and this Parley reads up to " + newest + ". Upgrade Parley.");
         }
         return document;
+    }
+
+    /** Throws if a field of {@code parent} is not valid. */
+    public void require(JsonNode parent, String key, String expected, Predicate<JsonNode> isValid) {
+        if (!isValid.test(parent.path(key))) {
+            throw invalidField(parent, key, expected);
+        }
+    }
+
+    public void requireIfPresent(JsonNode parent, String key, String expected, Predicate<JsonNode> isValid) {
+        if (parent.hasNonNull(key)) {
+            require(parent, key, expected, isValid);
+        }
+    }
+
+    public static Predicate<JsonNode> arrayOf(Predicate<JsonNode> isValid) {
+        return array -> array.isArray() && Json.values(array).allMatch(isValid);
     }
 
     /** Returns a field of {@code parent}, or throws if it is not a string. */
@@ -80,6 +102,11 @@ public record StoredDocument(JsonNode value, String location) {
     public ParleyException invalidField(JsonNode parent, String key, String expected) {
         return new ParleyException(fileAndLine(parent, key) + ": \"" + key + "\" should be " + expected
                 + ". Fix the file there, or restore it from " + RestoreAdvice.backupSource(location) + ".");
+    }
+
+    /** Creates the error for a published document whose content does not match its hash. */
+    public ParleyException modifiedError() {
+        return new ParleyException(location + " is not as it was published. " + RestoreAdvice.sentence(location));
     }
 
     private String fileAndLine(JsonNode parent, String key) {

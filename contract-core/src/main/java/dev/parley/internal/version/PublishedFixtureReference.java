@@ -6,7 +6,6 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.fixture.http.message.HttpMessageDeserializer;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
@@ -73,8 +72,7 @@ public record PublishedFixtureReference(
                         .copyKey(""));
         String prefix = expectedLocation.substring(0, expectedLocation.length() - ".json".length());
         if (!stored.location().regionMatches(true, 0, prefix, 0, prefix.length())) {
-            throw new ParleyException(
-                    stored.location() + " is not as it was published. " + RestoreAdvice.sentence(store.location()));
+            throw stored.modifiedError();
         }
     }
 
@@ -136,8 +134,7 @@ public record PublishedFixtureReference(
     }
 
     private boolean wasApprovedBefore(StoredFixture current) {
-        return HttpMessageDeserializer.asList(current.document().path("approvedBefore"))
-                .contains(TextNode.valueOf(contentHash));
+        return Json.values(current.document().path("approvedBefore")).anyMatch(TextNode.valueOf(contentHash)::equals);
     }
 
     private StoredFixture loadCopy(Store store, @Nullable StoredFixture current) {
@@ -150,8 +147,7 @@ public record PublishedFixtureReference(
                 .put("priority", current == null ? 1 : current.priority());
         StoredFixture copy = new StoredFixture(document, stored.location());
         if (!copy.contentHash().equals(contentHash) || !copy.id().equals(id)) {
-            throw new ParleyException(
-                    stored.location() + " is not as it was published. " + RestoreAdvice.sentence(store.location()));
+            throw stored.modifiedError();
         }
         return current == null ? copy : copy.limitedTo(current.environments());
     }

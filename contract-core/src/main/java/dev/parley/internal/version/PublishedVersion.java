@@ -3,11 +3,9 @@ package dev.parley.internal.version;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
-import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Sha256Digest;
@@ -115,8 +113,7 @@ public record PublishedVersion(
         String version = stored.requireText(document, "version");
         stored.requireLocation(key(service, version), store);
         if (!checksum(document).equals(stored.requireText(document, "seal"))) {
-            throw new ParleyException(
-                    stored.location() + " is not as it was published. " + RestoreAdvice.sentence(stored.location()));
+            throw stored.modifiedError();
         }
         List<PublishedFixtureReference> fixtures = new ArrayList<>();
         for (JsonNode fixture : document.path("fixtures")) {

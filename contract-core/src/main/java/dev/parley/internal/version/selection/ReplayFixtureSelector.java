@@ -1,7 +1,7 @@
 package dev.parley.internal.version.selection;
 
+import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.fixture.http.replay.ReplayableFixture;
 import dev.parley.internal.remote.CachingStore;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.PublishedFixture;
@@ -25,7 +25,7 @@ public final class ReplayFixtureSelector {
      * environments are left out.
      */
     public static List<StoredFixture> select(Store store, String provider, Optional<String> environment) {
-        List<StoredFixture> fixtures = new ArrayList<>(ReplayableFixture.approvedFixtures(store, provider));
+        List<StoredFixture> fixtures = new ArrayList<>(new FixtureRepository(store).approved(provider));
         List<PublishedVersion> consumers = new DeploymentRepository(store).liveConsumers(provider, null);
         if (!consumers.isEmpty()
                 && fixtures.addAll(deprecatedButRequired(CachingStore.wrap(store), provider, consumers, fixtures))) {

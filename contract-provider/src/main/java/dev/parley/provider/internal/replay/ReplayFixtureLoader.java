@@ -5,6 +5,7 @@ import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
+import dev.parley.internal.protocol.Protocols;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
@@ -19,13 +20,22 @@ import java.util.stream.Collectors;
 
 /** Loads the fixtures of a provider that can be replayed, before filters and shards are applied. */
 record ReplayFixtureLoader(Store store, String provider, ProjectContext project) {
-    /** Returns the fixtures to verify, followed by the drafts if previews are enabled. */
+    /**
+     * Returns the HTTP fixtures to verify, followed by the drafts if previews are enabled. Another protocol's module
+     * replays that protocol's fixtures, so it is an error if the module is missing.
+     */
     List<StoredFixture> load() {
         if (provider.isBlank()) {
             return new ArrayList<>();
         }
         List<StoredFixture> fixtures =
                 new ArrayList<>(ReplayFixtureSelector.select(store, provider, project.get(Setting.ENVIRONMENT)));
+        for (StoredFixture fixture : fixtures) {
+            if (!fixture.hasKnownProtocol()) {
+                throw new ParleyException("Nothing was verified, because this Parley cannot replay "
+                        + fixture.location() + ". " + Protocols.installAdvice(fixture.protocol()));
+            }
+        }
         if (includesDrafts()) {
             new FixtureRepository(store)
                             .findAtLeast(DocumentSelector.of(provider, DocumentKind.FIXTURES)
@@ -36,6 +46,7 @@ record ReplayFixtureLoader(Store store, String provider, ProjectContext project)
                             .sorted(StoredFixture.BY_PRIORITY)
                             .forEach(fixtures::add);
         }
+        fixtures.removeIf(fixture -> !fixture.isHttp());
         return fixtures;
     }
 

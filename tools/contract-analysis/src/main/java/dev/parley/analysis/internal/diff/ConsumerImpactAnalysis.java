@@ -26,6 +26,7 @@ public final class ConsumerImpactAnalysis {
         fixtures.forEach((consumer, consumerFixtures) -> usagesByConsumer.put(
                 consumer,
                 consumerFixtures.stream()
+                        .filter(fixture -> StoredFixture.of(fixture).isHttp())
                         .flatMap(fixture -> usageOf(validator, fixture).stream())
                         .toList()));
     }

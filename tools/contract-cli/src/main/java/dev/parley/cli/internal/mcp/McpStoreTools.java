@@ -80,7 +80,7 @@ record McpStoreTools(McpWorkspace workspace) {
                         fixture.isEditedSinceApproval()
                                 ? "edited since approval"
                                 : StoredFixture.lowerCaseName(fixture.status()))
-                .put("call", fixture + " -> " + fixture.responseStatus())
+                .put("call", fixture.describe(Integer.MAX_VALUE, "->"))
                 .put("test", fixture.test().orElse(null));
     }
 }

@@ -4,12 +4,11 @@ import dev.parley.fixture.Fixture;
 import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.fixture.http.inspection.FixtureDiff;
 import dev.parley.internal.fixture.result.DraftPreviewRepository;
+import dev.parley.internal.fixture.review.FixtureDiff;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.dashboard.page.TruncatedList;
 import dev.parley.registry.internal.http.AuthorizedRequest;
@@ -21,8 +20,7 @@ import java.util.Optional;
 /** Everything that the dashboard shows a reviewer about one fixture. */
 public record FixtureReviewCard(
         StoredFixture fixture,
-        HttpMessageExcerpt request,
-        HttpMessageExcerpt response,
+        List<HttpMessageExcerpt> messages,
         TruncatedList<Map.Entry<String, String>> expects,
         List<ReplacedFixture> replacedFixture,
         Optional<DraftPreviewRepository.Preview> preview,
@@ -38,15 +36,9 @@ public record FixtureReviewCard(
         Store store = request.store();
         return new FixtureReviewCard(
                 fixture,
-                HttpMessageExcerpt.of(
-                        fixture.request().method() + " "
-                                + Text.shorten(fixture.request().target(), limits.width()),
-                        fixture.document().path("request"),
-                        limits),
-                HttpMessageExcerpt.of(
-                        Integer.toString(fixture.responseStatus()),
-                        fixture.document().path("response"),
-                        limits),
+                fixture.payload().parts().stream()
+                        .map(part -> HttpMessageExcerpt.of(part, limits))
+                        .toList(),
                 TruncatedList.of(fixture.expects().entrySet(), limits.lines()),
                 new FixtureRepository(store)
                         .replacedBy(fixture).stream()

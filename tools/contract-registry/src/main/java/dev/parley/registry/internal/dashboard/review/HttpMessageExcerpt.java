@@ -2,10 +2,12 @@ package dev.parley.registry.internal.dashboard.review;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.protocol.Payload;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.dashboard.page.TruncatedList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
  * @param headers each header as a name and a value
  */
 public record HttpMessageExcerpt(
-        String startLine, List<String> tags, TruncatedList<Line> headers, TruncatedList<Line> body) {
+        String label, String startLine, List<String> tags, TruncatedList<Line> headers, TruncatedList<Line> body) {
     private static final Pattern JSON_PROPERTY_PREFIX = Pattern.compile("\\s*+(?:\"(?:[^\"\\\\]++|\\\\.)*+\": )?");
 
     /** The {@code kind} is the CSS class of the value: "text", "literal" or "mark". */
@@ -25,7 +27,8 @@ public record HttpMessageExcerpt(
     /** The maximum number of lines and the maximum line width. */
     record SizeLimits(int lines, int width) {}
 
-    static HttpMessageExcerpt of(String startLine, JsonNode message, SizeLimits limits) {
+    static HttpMessageExcerpt of(Payload.Part part, SizeLimits limits) {
+        JsonNode message = part.message();
         List<String> tags = new ArrayList<>();
         message.path("credentials").forEach(location -> tags.add("credentials in " + location.asText()));
         if (message.path("invalid").asBoolean()) {
@@ -38,7 +41,12 @@ public record HttpMessageExcerpt(
                 .map(header -> new Line(header.getKey() + ": ", Json.text(header.getValue()), "mark"))
                 .toList();
         return new HttpMessageExcerpt(
-                startLine, tags, truncate(headers.stream(), limits), truncate(bodyLines(message), limits));
+                part.label().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + part.label().substring(1),
+                Text.shorten(part.headline(), limits.width()),
+                tags,
+                truncate(headers.stream(), limits),
+                truncate(bodyLines(message), limits));
     }
 
     /** Whether some lines are not shown. */
