@@ -23,7 +23,7 @@
       @if(!DetectedChange.possiblyAffectedBy(change).isEmpty())
         <dt>May break</dt><dd>@template.serviceChips(names = DetectedChange.possiblyAffectedBy(change)) <span class="soft">A fixture does not declare which fields of this response are read.</span></dd>
       @endif
-      @if(change.consumers().filter(List::isEmpty).isPresent())
+      @if(change.consumers().orElse(List.of()).isEmpty())
         <dt>Breaks</dt><dd class="soft">No known consumer</dd>
       @endif
       <dt>Advice</dt><dd>@template.prose(text = change.advice())</dd>

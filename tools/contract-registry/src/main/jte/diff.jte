@@ -1,4 +1,4 @@
-@import dev.parley.registry.internal.dashboard.services.VersionComparison
+@import dev.parley.tasks.internal.diff.DiffResult
 @import dev.parley.analysis.diff.Change
 @import dev.parley.registry.internal.dashboard.page.PageLayoutModel
 @import dev.parley.registry.internal.dashboard.page.DisplayFormats
@@ -21,10 +21,10 @@
   </header>
   @template.complaint(text = page.comparison().error())
   @if(page.comparison().value().isPresent())
-    !{VersionComparison comparison = page.comparison().value().get();}
+    !{DiffResult comparison = page.comparison().value().get();}
     <ul class="tiles" aria-label="Summary">
       @for(Change.Level level : Change.Level.values())
-        <li class="panel">@template.badge(word = DisplayFormats.label(level))<strong>${comparison.count(level)}</strong></li>
+        <li class="panel">@template.badge(word = DisplayFormats.label(level))<strong>${comparison.changes(level).size()}</strong></li>
       @endfor
       <li class="panel"><span class="soft">Version bump</span><strong>${DisplayFormats.label(comparison.bump())}</strong></li>
     </ul>

@@ -470,16 +470,53 @@ paths:
     get:
       operationId: diffVersions
       tags: [versions]
-      summary: Tell what one version's spec breaks of another's, and for whom
+      summary: Tell what one version breaks of another's spec or manifest, and for whom
       parameters:
         - {name: service, in: query, required: true, description: The provider., schema: *name, example: castle-service}
         - {name: from, in: query, required: true, description: The old version., schema: *name, example: 1.4.0}
         - {name: to, in: query, required: true, description: The new version., schema: *name, example: 2.0.0}
         - *liveIn
+        - {name: scope, in: query, description: What to compare., schema: &diffScope {$ref: "#/components/schemas/DiffScope"}}
       responses:
         "200":
           description: The changes.
           content: {application/json: {schema: {$ref: "#/components/schemas/Diff"}}}
+        4XX: *refused
+        5XX: *failed
+    post:
+      operationId: checkDiff
+      tags: [versions]
+      summary: Compare two versions, and tell whether the changes pass
+      description: It writes nothing. The options are those of `parley diff`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [service, from, to]
+              properties:
+                service: *name
+                from: *name
+                to: *name
+                environment: *name
+                scope: *diffScope
+                accepted: {$ref: "#/components/schemas/AcceptedChanges"}
+                failOn: {type: string, enum: [risky, breaking, consumers, never], default: risky}
+                checkVersion: {type: boolean, description: Also fail if the version bump is smaller than the changes require.}
+            example: {service: castle-service, from: 1.4.0, to: 2.0.0, failOn: breaking}
+      responses:
+        "200":
+          description: The changes and the verdict.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Diff"
+                required: [passed, warnings]
+                properties:
+                  passed: {type: boolean}
+                  warnings: {type: array, items: {type: string}}
         4XX: *refused
         5XX: *failed
 
@@ -1215,6 +1252,25 @@ components:
               details: {type: array, items: {type: string}}
         pairs: {type: array, items: {$ref: "#/components/schemas/Pair"}}
         notes: {type: array, items: {type: string}, description: What was not judged.}
+    AcceptedChanges:
+      description: Changes that do not fail, as in the file of `--accepted`.
+      type: array
+      maxItems: 1000
+      items:
+        type: object
+        additionalProperties: false
+        required: [code, reason, expires]
+        properties:
+          code: {type: string}
+          operation: {type: string}
+          where: {type: string}
+          reason: {type: string}
+          expires: {type: string, format: date}
+    DiffScope:
+      description: "`both` compares each of the two that both versions have."
+      type: string
+      enum: [specs, manifests, both]
+      default: specs
     Diff:
       type: object
       required: [bump, changes]

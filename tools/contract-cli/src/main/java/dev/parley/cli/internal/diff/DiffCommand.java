@@ -1,24 +1,19 @@
 package dev.parley.cli.internal.diff;
 
 import dev.parley.ParleyException;
-import dev.parley.analysis.diff.Bump;
-import dev.parley.analysis.diff.Change;
-import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.cli.internal.manifest.ManifestArguments;
-import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.manifest.internal.diff.ManifestDiff;
-import dev.parley.spec.Spec;
+import dev.parley.tasks.internal.diff.ConsumerSelection;
+import dev.parley.tasks.internal.diff.DiffPolicy;
+import dev.parley.tasks.internal.diff.DiffRequest;
+import dev.parley.tasks.internal.diff.DiffResult;
+import dev.parley.tasks.internal.diff.DiffTask;
+import dev.parley.tasks.internal.diff.DiffTextFormatter;
+import dev.parley.tasks.internal.source.ContractSource;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +55,12 @@ public final class DiffCommand implements Callable<Integer> {
     private String newName = "";
 
     @Option(
-            names = "--manifest",
-            description = "Of two published versions, compare the manifests rather than the specs.")
+            names = "--scope",
+            paramLabel = "WHAT",
+            description = "What to compare of two published versions: specs (the default), manifests or both.")
+    private DiffRequest.Scope scope = DiffRequest.Scope.SPECS;
+
+    @Option(names = "--manifest", description = "The same as --scope manifests.")
     private boolean wantsManifests;
 
     @Option(
@@ -81,7 +80,7 @@ public final class DiffCommand implements Callable<Integer> {
             paramLabel = "WHAT",
             description =
                     "What gives exit status 1: risky (the default; breaking too), breaking, consumers (only what touches one) or never.")
-    private DiffVerdict.FailOn failOn = DiffVerdict.FailOn.RISKY;
+    private DiffPolicy.FailOn failOn = DiffPolicy.FailOn.RISKY;
 
     @Option(
             names = "--check-version",
@@ -112,78 +111,39 @@ public final class DiffCommand implements Callable<Integer> {
         if (environment != null && provider == null) {
             throw new ParleyException("--environment needs to know whose consumers. Add --provider.");
         }
-        if (failOn == DiffVerdict.FailOn.CONSUMERS && provider == null) {
+        if (failOn == DiffPolicy.FailOn.CONSUMERS && provider == null) {
             throw new ParleyException("--fail-on consumers needs to know whose consumers. Add --provider.");
         }
         if (common.json() && format != Format.TEXT) {
             throw new ParleyException("--json and --format each choose the output. Give only one.");
         }
-        LocalDate today = LocalDate.now(ZoneOffset.UTC);
-        AcceptedChanges acceptedChanges =
-                accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, today);
-        boolean areManifests = wantsManifests
-                || ManifestArgumentLoader.isManifestArgument(oldName)
-                || ManifestArgumentLoader.isManifestArgument(newName);
-        return areManifests ? compareManifests(acceptedChanges, today) : compareSpecs(acceptedChanges, today);
-    }
-
-    private int compareSpecs(AcceptedChanges acceptedChanges, LocalDate today) {
-        try (SpecArgumentLoader versions = new SpecArgumentLoader(common.project(console))) {
-            List<Spec> both = versions.openBoth(oldName, newName);
-            if (PublishedVersionResolver.haveDifferentManifests(oldName, newName, common.project(console))) {
-                warn("only the specs are compared, and the manifests differ too. To compare those, add --manifest.");
-            }
-            Diff plain = Diff.between(both.get(0), both.get(1), today);
-            Diff diff = consumers().map(plain::withConsumers).orElse(plain);
-            return report(diff.changes(), diff.bump(), acceptedChanges);
-        }
-    }
-
-    private int compareManifests(AcceptedChanges acceptedChanges, LocalDate today) {
         ProjectContext project = common.project(console);
-        try (ManifestArgumentLoader versions = new ManifestArgumentLoader(project)) {
-            ManifestDiff diff = ManifestDiff.between(
-                    versions.open(oldName),
-                    versions.open(newName),
-                    ManifestArguments.resolver(project),
-                    StoreFactory.open(project),
-                    today,
-                    consumers());
-            diff.warnings().forEach(this::warn);
-            if (!common.json() && format == Format.TEXT && !diff.tree().isEmpty()) {
-                console.print(diff.tree() + "\n");
-            }
-            return report(diff.changes(), diff.bump(), acceptedChanges);
+        DiffPolicy policy = new DiffPolicy(
+                accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, project.today()),
+                failOn,
+                checksVersion);
+        Optional<ConsumerSelection> consumers = Optional.ofNullable(provider)
+                .map(name -> new ConsumerSelection(name, Optional.ofNullable(environment), true));
+        try (ContractSource old = ContractSource.parse(oldName, project);
+                ContractSource updated = ContractSource.parse(newName, project)) {
+            DiffRequest.Scope chosen = wantsManifests ? DiffRequest.Scope.MANIFESTS : scope;
+            DiffResult diff = DiffTask.run(new DiffRequest(old, updated, chosen, consumers, policy), project);
+            diff.warnings().forEach(project::warn);
+            print(diff);
+            return diff.passed() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
         }
     }
 
-    private Optional<Map<String, List<StoredFixture>>> consumers() {
-        return Optional.ofNullable(provider)
-                .map(name -> ConsumerFixtureLookup.of(
-                        StoreFactory.open(common.project(console)), name, Optional.ofNullable(environment)));
-    }
-
-    private int report(List<Change> changes, Bump bump, AcceptedChanges acceptedChanges) {
-        acceptedChanges.warnings(changes).forEach(this::warn);
-        DiffVerdict verdict = new DiffVerdict(changes, bump, acceptedChanges, failOn, checksVersion);
-        print(verdict);
-        return verdict.fails() ? ExitCode.CHECK_FAILED : ExitCode.SUCCESS;
-    }
-
-    private void warn(String warning) {
-        console.printToStderr("parley: warning: " + warning);
-    }
-
-    private void print(DiffVerdict verdict) {
+    private void print(DiffResult diff) {
         if (common.json()) {
-            console.print(DiffJsonFormatter.format(verdict));
+            console.print(diff.toJson());
             return;
         }
         console.print(
                 switch (format) {
-                    case TEXT -> DiffTextFormatter.format(verdict);
-                    case MARKDOWN -> DiffMarkdownFormatter.format(verdict);
-                    case GITHUB -> DiffGitHubFormatter.format(verdict);
+                    case TEXT -> DiffTextFormatter.format(diff);
+                    case MARKDOWN -> DiffMarkdownFormatter.format(diff);
+                    case GITHUB -> DiffGitHubFormatter.format(diff, console.project());
                 });
     }
 }

@@ -2,7 +2,10 @@ package dev.parley.cli.internal.diff;
 
 import dev.parley.analysis.diff.Change;
 import dev.parley.cli.internal.common.GitHubActionsAnnotation;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.EnumNames;
+import dev.parley.tasks.internal.diff.DiffResult;
+import dev.parley.tasks.internal.source.GitSource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,17 +16,17 @@ import java.util.List;
 final class DiffGitHubFormatter {
     private DiffGitHubFormatter() {}
 
-    static String format(DiffVerdict verdict) {
+    static String format(DiffResult diff, ProjectContext project) {
         List<String> lines = new ArrayList<>();
-        for (Change change : verdict.changes()) {
-            boolean fails = verdict.fails(change);
+        for (Change change : diff.changes()) {
+            boolean fails = diff.policy().fails(change);
             if (fails || change.level() != Change.Level.SAFE) {
-                StringBuilder message = new StringBuilder(DiffVerdict.location(change) + ": " + change.message());
-                verdict.details(change)
+                StringBuilder message = new StringBuilder(DiffResult.location(change) + ": " + change.message());
+                diff.details(change)
                         .forEach((label, text) ->
                                 message.append('\n').append(label).append(": ").append(text));
                 // A line in another revision or at a URL is not a line of the pull request.
-                String file = GitSpecCheckout.isRevisionAndFile(change.file())
+                String file = GitSource.isRevisionAndFile(change.file(), project)
                                 || change.file().contains("://")
                         ? ""
                         : change.file();
@@ -35,7 +38,7 @@ final class DiffGitHubFormatter {
                                 message.toString()));
             }
         }
-        lines.add(GitHubActionsAnnotation.NOTICE.format("", 0, "parley diff", verdict.summary()));
+        lines.add(GitHubActionsAnnotation.NOTICE.format("", 0, "parley diff", diff.summary()));
         return String.join("\n", lines);
     }
 }

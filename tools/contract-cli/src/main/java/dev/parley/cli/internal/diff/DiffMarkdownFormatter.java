@@ -3,6 +3,7 @@ package dev.parley.cli.internal.diff;
 import dev.parley.analysis.diff.Change;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
+import dev.parley.tasks.internal.diff.DiffResult;
 import java.util.regex.Pattern;
 
 /**
@@ -17,12 +18,12 @@ final class DiffMarkdownFormatter {
 
     private DiffMarkdownFormatter() {}
 
-    static String format(DiffVerdict verdict) {
-        StringBuilder page = new StringBuilder("## API changes\n\n" + verdict.summary() + "\n");
+    static String format(DiffResult diff) {
+        StringBuilder page = new StringBuilder("## API changes\n\n" + diff.summary() + "\n");
         int leftOut = 0;
         Change.Level section = null;
-        for (Change change : verdict.changes()) {
-            String item = item(verdict, change);
+        for (Change change : diff.changes()) {
+            String item = item(diff, change);
             if (leftOut > 0 || page.length() + item.length() > MAX_LENGTH) {
                 leftOut++;
                 continue;
@@ -44,10 +45,10 @@ final class DiffMarkdownFormatter {
                 .strip();
     }
 
-    private static String item(DiffVerdict verdict, Change change) {
-        StringBuilder item = new StringBuilder("- **" + change.code() + "** " + codeSpan(DiffVerdict.location(change))
+    private static String item(DiffResult diff, Change change) {
+        StringBuilder item = new StringBuilder("- **" + change.code() + "** " + codeSpan(DiffResult.location(change))
                 + "\n  - " + codeSpan(change.message()) + "\n");
-        verdict.details(change)
+        diff.details(change)
                 .forEach((label, text) -> item.append("  - ")
                         .append(label)
                         .append(": ")

@@ -1,7 +1,4 @@
-/**
- * The {@code parley diff} command: it loads specs and manifests from files, git or the store, and formats their
- * changes.
- */
+/** The {@code parley diff} command and its output formats. */
 @NullMarked
 package dev.parley.cli.internal.diff;
 

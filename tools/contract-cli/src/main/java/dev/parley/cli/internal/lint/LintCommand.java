@@ -8,15 +8,14 @@ import dev.parley.analysis.lint.Level;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.cli.internal.manifest.ManifestArguments;
-import dev.parley.internal.document.SpecDocuments;
-import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.cli.internal.common.GitHubActionsAnnotation;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.manifest.internal.bundle.FolderBundleFiles;
 import dev.parley.manifest.internal.lint.LintFindings;
-import dev.parley.manifest.internal.lint.ManifestLinter;
-import java.nio.file.Path;
+import dev.parley.tasks.internal.lint.LintRequest;
+import dev.parley.tasks.internal.lint.LintResult;
+import dev.parley.tasks.internal.lint.LintTask;
+import dev.parley.tasks.internal.source.FileSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -91,24 +90,34 @@ public final class LintCommand implements Callable<Integer> {
     public Integer call() {
         Format chosen = format();
         ProjectContext project = options.project(console);
-        LintRuleLevels levels = LintRuleLevels.from(project).withOverrides(rules);
         if (listRules) {
-            printRules(levels, chosen);
+            printRules(LintRuleLevels.from(project).withOverrides(rules), chosen);
             return ExitCode.SUCCESS;
         }
         if (spec == null) {
             throw new ParleyException("There is nothing to lint. Name a spec, as in `parley lint openapi.yaml`.");
         }
-        LintFindings report = ManifestArguments.isManifest(spec)
-                ? ManifestLinter.lint(FolderBundleFiles.of(Path.of(spec)), ManifestArguments.resolver(project), levels)
-                : LintFindings.of(SpecDocuments.read(SpecFileLocation.find(spec, project), project), levels);
+        LintResult result = LintTask.run(new LintRequest(new FileSource(spec, project), rules, failOn), project);
         switch (chosen) {
-            case TEXT -> console.print(LintTextFormatter.format(report, all));
-            case JSON -> console.print(report.toJson());
-            case SARIF -> console.print(LintSarifFormatter.format(report));
-            case GITHUB -> console.print(LintTextFormatter.formatAsAnnotations(report));
+            case TEXT -> console.print(result.toText(all));
+            case JSON -> console.print(result.findings().toJson());
+            case SARIF -> console.print(LintSarifFormatter.format(result.findings()));
+            case GITHUB -> printAnnotations(result);
         }
-        return report.hasAtLeast(failOn) ? ExitCode.CHECK_FAILED : ExitCode.SUCCESS;
+        return result.passed() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+    }
+
+    private void printAnnotations(LintResult result) {
+        for (LintFindings.Entry finding : result.findings().all()) {
+            GitHubActionsAnnotation kind = switch (finding.level()) {
+                case ERROR -> GitHubActionsAnnotation.ERROR;
+                case WARNING -> GitHubActionsAnnotation.WARNING;
+                case HINT -> GitHubActionsAnnotation.NOTICE;
+            };
+            String file = LintSarifFormatter.portablePath(finding.file());
+            console.print(kind.format(file, finding.line(), finding.code(), finding.message()));
+        }
+        console.print(result.summary());
     }
 
     private Format format() {

@@ -3,11 +3,11 @@ package dev.parley.cli.internal.mcp;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.internal.json.Json;
-import dev.parley.manifest.internal.bundle.FolderBundleFiles;
 import dev.parley.manifest.internal.edit.ManifestEditRequest;
 import dev.parley.manifest.internal.edit.PendingManifestEdit;
 import dev.parley.manifest.internal.lint.LintFindings;
-import dev.parley.manifest.internal.lint.ManifestLinter;
+import dev.parley.tasks.internal.lint.LintRequest;
+import dev.parley.tasks.internal.lint.LintTask;
 import java.nio.file.Path;
 
 /** The MCP tools for service manifests. Its create and edit tools are the only MCP tools that write. */
@@ -18,7 +18,8 @@ record McpManifestTools(McpWorkspace workspace) {
     }
 
     ObjectNode check(McpToolArguments arguments) {
-        return report(ManifestLinter.lint(FolderBundleFiles.of(path(arguments)), workspace.resolver(), levels()));
+        LintRequest request = new LintRequest(workspace.source(arguments.text("path"), true));
+        return report(LintTask.run(request, workspace.project).findings());
     }
 
     ObjectNode create(McpToolArguments arguments) {

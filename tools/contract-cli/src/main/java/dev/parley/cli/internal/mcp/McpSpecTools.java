@@ -1,33 +1,20 @@
 package dev.parley.cli.internal.mcp;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.ParleyException;
-import dev.parley.analysis.diff.Diff;
-import dev.parley.analysis.internal.diff.AcceptedChanges;
-import dev.parley.analysis.internal.diff.SpecChangeJson;
-import dev.parley.analysis.internal.lint.LintRuleLevels;
-import dev.parley.cli.internal.diff.ConsumerFixtureLookup;
 import dev.parley.cli.internal.exchange.OperationListPrinter;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
-import dev.parley.internal.spec.OpenApiSpec;
-import dev.parley.internal.text.Text;
-import dev.parley.internal.version.PublishedSpecRepository;
-import dev.parley.internal.version.PublishedVersion;
-import dev.parley.internal.version.VersionRepository;
-import dev.parley.manifest.internal.ServiceManifest;
-import dev.parley.manifest.internal.diff.ManifestDiff;
-import dev.parley.manifest.internal.lint.LintFindings;
-import dev.parley.manifest.internal.stored.StoredManifestReader;
 import dev.parley.registry.internal.api.ValidateAndGenerateActions;
-import java.nio.file.Files;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
+import dev.parley.tasks.internal.diff.ConsumerSelection;
+import dev.parley.tasks.internal.diff.DiffPolicy;
+import dev.parley.tasks.internal.diff.DiffRequest;
+import dev.parley.tasks.internal.diff.DiffResult;
+import dev.parley.tasks.internal.diff.DiffTask;
+import dev.parley.tasks.internal.lint.LintRequest;
+import dev.parley.tasks.internal.lint.LintTask;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The MCP tools that read specs. */
 record McpSpecTools(McpWorkspace workspace) {
@@ -48,8 +35,8 @@ record McpSpecTools(McpWorkspace workspace) {
     }
 
     ObjectNode lint(McpToolArguments arguments) {
-        return McpManifestTools.report(
-                LintFindings.of(workspace.documents(arguments.text("spec")), LintRuleLevels.from(workspace.project)));
+        LintRequest request = new LintRequest(workspace.source(arguments.text("spec"), false));
+        return McpManifestTools.report(LintTask.run(request, workspace.project).findings());
     }
 
     ObjectNode validate(McpToolArguments arguments) {
@@ -63,48 +50,17 @@ record McpSpecTools(McpWorkspace workspace) {
     }
 
     ObjectNode diff(McpToolArguments arguments) {
-        String old = arguments.text("old");
-        String newer = arguments.text("new");
-        LocalDate today = LocalDate.now(ZoneOffset.UTC);
-        Optional<Map<String, List<StoredFixture>>> consumers = arguments
-                .optional("provider")
-                .map(provider ->
-                        ConsumerFixtureLookup.of(workspace.store(), provider, arguments.optional("environment")));
-        if (isManifest(old) || isManifest(newer)) {
-            ManifestDiff diff = ManifestDiff.between(
-                    manifest(old), manifest(newer), workspace.resolver(), workspace.store(), today, consumers);
-            return SpecChangeJson.of(diff.changes(), diff.bump(), AcceptedChanges.NONE);
-        }
-        Diff plain = Diff.between(spec(old), spec(newer), today);
-        Diff diff = consumers.map(plain::withConsumers).orElse(plain);
-        return SpecChangeJson.of(diff.changes(), diff.bump(), AcceptedChanges.NONE);
-    }
-
-    private boolean isManifest(String name) {
-        return !name.contains("://")
-                && (Files.isDirectory(workspace.manifestPath(name))
-                        || ServiceManifest.existsAt(workspace.manifestPath(name)));
-    }
-
-    private OpenApiSpec spec(String name) {
-        return published(name)
-                .map(version -> new PublishedSpecRepository(workspace.store()).load(version))
-                .orElseGet(() -> workspace.spec(name));
-    }
-
-    private ServiceManifest manifest(String name) {
-        return published(name)
-                .map(version -> new StoredManifestReader(workspace.store())
-                        .read(version)
-                        .orElseThrow(() ->
-                                new ParleyException(version + " was published without a manifest. Compare the specs.")))
-                .orElseGet(() -> ServiceManifest.read(workspace.manifestPath(name)));
-    }
-
-    private Optional<PublishedVersion> published(String name) {
-        return name.indexOf('@') > 0 && !name.contains("://") && !Files.exists(workspace.path(name))
-                ? Optional.of(
-                        new VersionRepository(workspace.store()).get(Text.before(name, '@'), Text.after(name, '@')))
-                : Optional.empty();
+        DiffRequest request = new DiffRequest(
+                workspace.source(arguments.text("old")),
+                workspace.source(arguments.text("new")),
+                DiffRequest.Scope.of(arguments.optional("scope")),
+                arguments
+                        .optional("provider")
+                        .map(name -> new ConsumerSelection(name, arguments.optional("environment"), true)),
+                DiffPolicy.parse(arguments.json(), workspace.project.today()));
+        DiffResult diff = DiffTask.run(request, workspace.project);
+        return Stream.of("accepted", "failOn", "checkVersion").anyMatch(arguments.json()::has)
+                ? diff.toJsonWithVerdict()
+                : diff.toJson();
     }
 }

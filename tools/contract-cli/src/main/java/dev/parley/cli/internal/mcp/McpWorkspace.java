@@ -10,9 +10,13 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
+import dev.parley.internal.version.VersionRepository;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.bundle.BundleFiles;
 import dev.parley.manifest.internal.bundle.FolderBundleFiles;
-import dev.parley.manifest.internal.stored.StoredManifestReader;
+import dev.parley.tasks.internal.source.ContractSource;
+import dev.parley.tasks.internal.source.PublishedSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,12 +31,14 @@ import java.util.stream.Stream;
 final class McpWorkspace {
     private final Path root;
     private final Path realRoot;
+
+    /** Its store is confined too, so a task may open it. */
     final ProjectContext project;
 
     McpWorkspace(Path root, ProjectContext project) {
         this.root = root;
         this.realRoot = FolderBundleFiles.realPath(root.toAbsolutePath());
-        this.project = project;
+        this.project = project.withStore(() -> requireInside(StoreFactory.open(project)));
     }
 
     /** Resolves a file or folder, which may not exist yet. */
@@ -53,7 +59,7 @@ final class McpWorkspace {
     }
 
     /** Reads the spec again on each call, because the client is probably editing it. */
-    SpecDocuments documents(String given) {
+    private SpecDocuments documents(String given) {
         if (given.contains("://")) {
             throw new ParleyException("The tools read no URL. Save the spec in the project, and name that file.");
         }
@@ -65,16 +71,53 @@ final class McpWorkspace {
     }
 
     ManifestReferenceResolver resolver() {
-        ManifestReferenceResolver anywhere = (reference, from) -> (reference.isOci()
-                        ? new StoredManifestReader(store()).resolver()
-                        : ManifestReferenceResolver.FOLDERS)
-                .resolve(reference, from);
-        return anywhere.restrictedTo(root);
+        return ContractSource.resolver(project).restrictedTo(root);
     }
 
-    /** Returns a registry, or a folder store that is entirely inside the project. */
     Store store() {
-        Store store = StoreFactory.open(project);
+        return StoreFactory.open(project);
+    }
+
+    ContractSource source(String given, boolean isManifest) {
+        return new WorkspaceSource(this, given, isManifest);
+    }
+
+    /** A file or folder in the project, or a published version. */
+    ContractSource source(String given) {
+        if (given.contains("://")) {
+            return source(given, false);
+        }
+        Path path = manifestPath(given);
+        if (given.indexOf('@') < 1 || Files.exists(path)) {
+            return source(given, Files.isDirectory(path) || ServiceManifest.existsAt(path));
+        }
+        // A version is preferred to an environment of the same name.
+        return new VersionRepository(store())
+                .find(Text.before(given, '@'), Text.after(given, '@'))
+                .<ContractSource>map(version -> new PublishedSource(version, store()))
+                .or(() -> PublishedSource.find(given, project))
+                .orElseGet(() -> source(given, false));
+    }
+
+    private record WorkspaceSource(McpWorkspace workspace, String name, boolean isManifest) implements ContractSource {
+        @Override
+        public SpecDocuments specFiles() {
+            return workspace.documents(name);
+        }
+
+        @Override
+        public BundleFiles manifestFiles() {
+            return FolderBundleFiles.of(workspace.manifestPath(name));
+        }
+
+        @Override
+        public ManifestReferenceResolver restrict(ManifestReferenceResolver resolver) {
+            return resolver.restrictedTo(workspace.root);
+        }
+    }
+
+    /** Allows a registry, or a folder store that is entirely inside the project. */
+    private Store requireInside(Store store) {
         if (store instanceof FolderStore) {
             Path folder = Path.of(store.identity());
             if (!isInside(folder)) {

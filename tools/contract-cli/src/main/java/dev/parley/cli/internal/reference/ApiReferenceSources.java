@@ -3,7 +3,6 @@ package dev.parley.cli.internal.reference;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.graph.NewestVersionFinder;
 import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
-import dev.parley.cli.internal.manifest.ManifestArguments;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
@@ -19,7 +18,7 @@ import dev.parley.manifest.internal.ManifestSummary;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.stored.StoredManifestReader;
 import dev.parley.reference.internal.ApiReferenceSource;
-import java.nio.file.Path;
+import dev.parley.tasks.internal.source.FileSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +39,9 @@ record ApiReferenceSources(ApiReferenceSource referenceSource, String provider) 
                     "There is nothing to describe. Give a spec or a manifest, or --provider for what it has published.");
         }
         Store store = StoreFactory.open(project);
-        Optional<ServiceManifest> given =
-                location.filter(ManifestArguments::isManifest).map(path -> ServiceManifest.read(Path.of(path)));
+        Optional<ServiceManifest> given = location.map(name -> new FileSource(name, project))
+                .filter(FileSource::isManifest)
+                .map(file -> ServiceManifest.read(file.manifestFiles()));
         List<OpenApiSpec> read = given.map(ApiReferenceSources::specsOf)
                 .orElseGet(() -> location.map(specLocation -> OpenApiSpec.read(specLocation, project)).stream()
                         .toList());

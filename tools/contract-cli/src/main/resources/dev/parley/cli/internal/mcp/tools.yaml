@@ -33,6 +33,13 @@ shared:
     items:
       type: object
       properties: {code: *text, level: {enum: [error, warning, hint]}, file: *text, line: *number, message: *text}
+  - &accepted
+    type: array
+    description: Changes that do not fail, as in a file of accepted changes.
+    items:
+      type: object
+      required: [code, reason, expires]
+      properties: {code: *text, operation: *text, where: *text, reason: *text, expires: {type: string, format: date}}
   - &report
     required: [valid, findings]
     properties: {valid: {type: boolean, description: Whether no finding is an error.}, findings: *findings}
@@ -75,14 +82,20 @@ tools:
     input:
       required: [old, new]
       properties:
-        old: {type: string, description: 'A file in the project, or a published SERVICE@VERSION.'}
+        old: {type: string, description: 'A file in the project, or a published SERVICE@VERSION or SERVICE@ENVIRONMENT.'}
         new: {type: string, description: Likewise.}
         provider: {type: string, description: The service whose consumers each change should name.}
         environment: {type: string, description: Only the consumers that are live there.}
+        scope: {enum: [specs, manifests, both], description: What to compare of two published versions. Default is specs.}
+        accepted: *accepted
+        failOn: {enum: [risky, breaking, consumers, never], description: Which changes fail. Default is risky.}
+        checkVersion: {type: boolean, description: Also fail if the version bump is too small.}
       dependentRequired: {environment: [provider]}
     output:
       required: [bump, changes]
       properties:
+        passed: {type: boolean, description: 'Whether no change fails. Only with accepted, failOn or checkVersion.'}
+        warnings: *texts
         bump: {enum: [none, patch, minor, major]}
         changes:
           type: array

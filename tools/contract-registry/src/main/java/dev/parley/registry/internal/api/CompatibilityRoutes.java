@@ -2,19 +2,21 @@ package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.deploy.Pair;
-import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.analysis.internal.deploy.CompatibilityMatrix;
 import dev.parley.analysis.internal.deploy.DeployDecisionJson;
-import dev.parley.analysis.internal.diff.AcceptedChanges;
-import dev.parley.analysis.internal.diff.SpecChangeJson;
-import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
-import dev.parley.internal.fixture.ProbedResponseFields;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.registry.internal.http.HttpProblemException;
+import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.tasks.internal.diff.ConsumerSelection;
+import dev.parley.tasks.internal.diff.DiffPolicy;
+import dev.parley.tasks.internal.diff.DiffRequest;
+import dev.parley.tasks.internal.diff.DiffResult;
+import dev.parley.tasks.internal.diff.DiffTask;
+import dev.parley.tasks.internal.source.PublishedSource;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The routes that report on compatibility: can-i-deploy, the matrix and the diff. */
 final class CompatibilityRoutes {
@@ -62,21 +64,42 @@ final class CompatibilityRoutes {
     }
 
     static JsonNode diff(RestApiCall call) {
-        String service = call.requiredQuery("service");
-        String from = call.requiredQuery("from");
-        String to = call.requiredQuery("to");
-        Optional<String> environment = call.environment();
+        return diff(call, call::requiredQuery, call::optionalQuery, DiffPolicy.DEFAULT)
+                .toJson();
+    }
+
+    /** The same diff with a verdict. It is a POST, because accepted changes do not fit in a query. */
+    static void checkDiff(RestApiCall call) {
+        JsonBodyReader body =
+                call.body("service", "from", "to", "environment", "scope", "accepted", "failOn", "checkVersion");
+        body.objects("accepted", "code", "operation", "where", "reason", "expires");
+        body.text("failOn")
+                .ifPresent(
+                        name -> JsonBodyReader.requireOneOf("failOn", name, "risky", "breaking", "consumers", "never"));
+        body.flag("checkVersion");
+        DiffPolicy policy = DiffPolicy.parse(body.object(), call.project().today());
+        call.request()
+                .respond(diff(call, body::name, body::optionalName, policy).toJsonWithVerdict());
+    }
+
+    private static DiffResult diff(
+            RestApiCall call,
+            UnaryOperator<String> required,
+            Function<String, Optional<String>> optional,
+            DiffPolicy policy) {
+        String service = required.apply("service");
+        String from = required.apply("from");
+        String to = required.apply("to");
+        Optional<String> scope = optional.apply("scope")
+                .map(name -> JsonBodyReader.requireOneOf("scope", name, "specs", "manifests", "both"));
         ApiResourceLookup lookup = call.lookup();
-        Diff diff = Diff.between(lookup.spec(lookup.version(service, from)), lookup.spec(lookup.version(service, to)));
-        Map<String, List<StoredFixture>> fixturesByConsumer =
-                ProviderConsumerFinder.fixturesByConsumer(call.store(), service, environment);
-        fixturesByConsumer
-                .values()
-                .forEach(fixtures -> fixtures.replaceAll(
-                        fixture -> ProbedResponseFields.markIfNoFieldRequired(fixture, call.store())));
-        // If no consumer is known, omit the consumer lists: an empty list would wrongly mean "this breaks nobody".
-        Diff reported =
-                fixturesByConsumer.isEmpty() && environment.isEmpty() ? diff : diff.withConsumers(fixturesByConsumer);
-        return SpecChangeJson.of(reported.changes(), reported.bump(), AcceptedChanges.NONE);
+        Optional<String> environment = optional.apply("environment").map(lookup::environment);
+        DiffRequest request = new DiffRequest(
+                new PublishedSource(lookup.version(service, from), call.store(), lookup::spec),
+                new PublishedSource(lookup.version(service, to), call.store(), lookup::spec),
+                DiffRequest.Scope.of(scope),
+                Optional.of(new ConsumerSelection(service, environment, false)),
+                policy);
+        return DiffTask.run(request, call.project());
     }
 }

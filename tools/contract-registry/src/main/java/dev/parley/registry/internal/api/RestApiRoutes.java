@@ -65,7 +65,8 @@ public final class RestApiRoutes {
                         "/api/matrix",
                         PAGING_PARAMETERS + "provider consumer environment versions",
                         CompatibilityRoutes::matrix),
-                readRoute("/api/diff", "service from to environment", CompatibilityRoutes::diff));
+                readRoute("/api/diff", "service from to environment scope", CompatibilityRoutes::diff),
+                routeWithBody("POST", "/api/diff", READ, CompatibilityRoutes::checkDiff));
     }
 
     /** @param parameters the allowed query parameters, separated by spaces */

@@ -66,6 +66,9 @@ final class GoodRequests {
                 {'operation': 'getCastle', 'only': 'response', 'status': 200, 'mediaType': 'application/json', 'seed': 7,
                  'minimal': true, 'examples': false}""");
         add("PATCH", "/api/fixtures/" + fixture, "{'priority': 5, 'notes': 'Seen.', 'environments': ['production']}");
+        add("POST", "/api/diff", """
+                {'service': 'castle-service', 'from': '1.4.0', 'to': '2.0.0', 'environment': 'production', 'scope': 'both',
+                 'failOn': 'breaking', 'checkVersion': true, 'accepted': []}""");
         add("PUT", "/api/environments/staging", "");
         add("POST", "/api/changes", """
                 {'id': 'a-first-change', 'restore': false, 'reads': [{'path': 'a/b/c/d', 'digest': null}],
@@ -99,7 +102,7 @@ final class GoodRequests {
         /api/deployments?service=castle-service&environment=production&live=true&limit=5&after=
         /api/can-i-deploy?service=castle-service&version=2.0.0&environment=production
         /api/matrix?provider=castle-service&consumer=castle-client&environment=production&versions=2&limit=5&after=
-        /api/diff?service=castle-service&from=1.4.0&to=2.0.0&environment=production
+        /api/diff?service=castle-service&from=1.4.0&to=2.0.0&environment=production&scope=both
         /api/me
         /api/documents?kind=fixtures&service=castle-service&group=getCastle&prefix=&status=approved&consumer=castle-client&order=newest&limit=5&after=
         /api/documents/_all/environments/names/production

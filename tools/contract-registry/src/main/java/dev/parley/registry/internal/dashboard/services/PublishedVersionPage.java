@@ -16,6 +16,7 @@ import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
 import dev.parley.registry.internal.dashboard.page.TruncatedList;
 import dev.parley.registry.internal.http.AuthorizedRequest;
+import dev.parley.tasks.internal.diff.ConsumerSelection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,7 +65,8 @@ public record PublishedVersionPage(
     private static PaginatedList<OperationUsage> operations(AuthorizedRequest request, PublishedVersion version) {
         OpenApiSpec spec = new PublishedSpecRepository(request.store()).load(version);
         Map<String, List<ProviderApiUsage.UsedElement>> uses = ProviderApiUsage.of(
-                        ServiceConsumerLookup.of(request.store(), version.service(), Optional.empty()),
+                        new ConsumerSelection(version.service(), Optional.empty(), false)
+                                .fixturesByConsumer(request.store()),
                         Optional.of(spec))
                 .stream()
                 .collect(Collectors.groupingBy(ProviderApiUsage.UsedElement::operation));

@@ -8,7 +8,15 @@ import dev.parley.registry.internal.dashboard.page.PageRenderer;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
 import dev.parley.registry.internal.http.AuthorizedRequest;
+import dev.parley.tasks.internal.diff.ConsumerSelection;
+import dev.parley.tasks.internal.diff.DiffPolicy;
+import dev.parley.tasks.internal.diff.DiffRequest;
+import dev.parley.tasks.internal.diff.DiffResult;
+import dev.parley.tasks.internal.diff.DiffTask;
+import dev.parley.tasks.internal.source.ContractSource;
+import dev.parley.tasks.internal.source.PublishedSource;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The page that shows the changes between two versions, and the consumers that they break. By default it compares the
@@ -21,7 +29,7 @@ public record VersionDiffPage(
         String environment,
         List<String> versions,
         List<String> environments,
-        ResultOrError<VersionComparison> comparison,
+        ResultOrError<DiffResult> comparison,
         PaginatedList<Change> changes) {
 
     public static void show(AuthorizedRequest request) {
@@ -36,14 +44,8 @@ public record VersionDiffPage(
                         .skip(1)
                         .findFirst()
                         .orElse(""));
-        ResultOrError<VersionComparison> comparison = ResultOrError.of(
-                request,
-                !from.isEmpty(),
-                () -> VersionComparison.of(
-                        request.store(),
-                        PageParameterLookup.version(request, service, from),
-                        PageParameterLookup.version(request, service, to),
-                        request.query("environment").map(name -> PageParameterLookup.environment(request, name))));
+        ResultOrError<DiffResult> comparison =
+                ResultOrError.of(request, !from.isEmpty(), () -> compare(request, service, from, to));
         PageRenderer.show(
                 request,
                 "diff",
@@ -58,10 +60,19 @@ public record VersionDiffPage(
                         PaginatedList.slice(
                                 request,
                                 "after",
-                                comparison
-                                        .value()
-                                        .map(VersionComparison::changes)
-                                        .orElse(List.of()))));
+                                comparison.value().map(DiffResult::changes).orElse(List.of()))));
+    }
+
+    private static DiffResult compare(AuthorizedRequest request, String service, String from, String to) {
+        ContractSource old = new PublishedSource(PageParameterLookup.version(request, service, from), request.store());
+        ContractSource updated =
+                new PublishedSource(PageParameterLookup.version(request, service, to), request.store());
+        Optional<String> environment =
+                request.query("environment").map(name -> PageParameterLookup.environment(request, name));
+        Optional<ConsumerSelection> consumers = Optional.of(new ConsumerSelection(service, environment, false));
+        return DiffTask.run(
+                new DiffRequest(old, updated, DiffRequest.Scope.BOTH, consumers, DiffPolicy.DEFAULT),
+                request.project());
     }
 
     /** The consumers that a change is known to break. */

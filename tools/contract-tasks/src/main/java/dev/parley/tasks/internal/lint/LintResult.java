@@ -1,7 +1,6 @@
-package dev.parley.cli.internal.lint;
+package dev.parley.tasks.internal.lint;
 
 import dev.parley.analysis.lint.Level;
-import dev.parley.cli.internal.common.GitHubActionsAnnotation;
 import dev.parley.internal.text.Text;
 import dev.parley.manifest.internal.lint.LintFindings;
 import java.util.HashMap;
@@ -11,23 +10,21 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Formats lint findings as human-readable text or as GitHub Actions annotations. */
-final class LintTextFormatter {
+/** The findings, and whether all are below the level that fails. */
+public record LintResult(LintFindings findings, boolean passed) {
     private static final int MAX_ERRORS_PER_RULE = 20;
     private static final int MAX_OTHERS_PER_RULE = 3;
 
-    private LintTextFormatter() {}
-
     /** Unless {@code all} is true, a rule with many findings shows only the first few and a count. */
-    static String format(LintFindings report, boolean all) {
+    public String toText(boolean all) {
         StringJoiner out = new StringJoiner("\n");
         Map<String, Integer> counts = new HashMap<>();
         Map<String, Integer> hidden = new LinkedHashMap<>();
-        for (LintFindings.Entry finding : report.all()) {
+        for (LintFindings.Entry finding : findings.all()) {
             int limit = finding.level() == Level.ERROR ? MAX_ERRORS_PER_RULE : MAX_OTHERS_PER_RULE;
             if (all || counts.merge(finding.code(), 1, Integer::sum) <= limit) {
                 // Escape line breaks in names from the spec, so that they cannot look like another finding.
-                out.add(finding.toString().replace("\n", "\\n"));
+                out.add(Text.oneLine(finding.toString()));
             } else {
                 hidden.merge(finding.code(), 1, Integer::sum);
             }
@@ -36,29 +33,13 @@ final class LintTextFormatter {
             out.add("\nNot shown (--all shows them, --rule CODE=off turns a rule off):");
             hidden.forEach((code, count) -> out.add("%7d more %s".formatted(count, code)));
         }
-        return out.add((report.all().isEmpty() ? "" : "\n") + summary(report)).toString();
+        return out.add((findings.all().isEmpty() ? "" : "\n") + summary()).toString();
     }
 
-    static String formatAsAnnotations(LintFindings report) {
-        StringJoiner out = new StringJoiner("\n");
-        for (LintFindings.Entry finding : report.all()) {
-            GitHubActionsAnnotation kind = switch (finding.level()) {
-                case ERROR -> GitHubActionsAnnotation.ERROR;
-                case WARNING -> GitHubActionsAnnotation.WARNING;
-                case HINT -> GitHubActionsAnnotation.NOTICE;
-            };
-            out.add(kind.format(
-                    LintSarifFormatter.portablePath(finding.file()),
-                    finding.line(),
-                    finding.code(),
-                    finding.message()));
-        }
-        return out.add(summary(report)).toString();
-    }
-
-    private static String summary(LintFindings report) {
+    /** Such as "1 error, 0 warnings, 3 hints". */
+    public String summary() {
         return Stream.of(Level.values())
-                .map(level -> Text.count(report.count(level), level.toString()))
+                .map(level -> Text.count(findings.count(level), level.toString()))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.diff;
+package dev.parley.tasks.internal.diff;
 
 import dev.parley.analysis.diff.Change;
 import dev.parley.internal.text.EnumNames;
@@ -9,26 +9,27 @@ import java.util.Locale;
 /**
  * Formats a diff for a terminal. The most severe changes come last, so that they are on screen when the command ends.
  */
-final class DiffTextFormatter {
+public final class DiffTextFormatter {
     private DiffTextFormatter() {}
 
-    static String format(DiffVerdict verdict) {
+    public static String format(DiffResult diff) {
         List<String> lines = new ArrayList<>();
-        verdict.changes(Change.Level.SAFE)
+        diff.changes(Change.Level.SAFE)
                 .forEach(change -> lines.add(row(
-                        "safe", DiffVerdict.location(change) + ": " + change.message() + "  [" + change.code() + "]")));
+                        "safe", DiffResult.location(change) + ": " + change.message() + "  [" + change.code() + "]")));
         for (Change.Level level : List.of(Change.Level.RISKY, Change.Level.BREAKING)) {
-            for (Change change : verdict.changes(level)) {
+            for (Change change : diff.changes(level)) {
                 lines.add("");
-                lines.add(row(EnumNames.of(level), DiffVerdict.location(change) + "  [" + change.code() + "]"));
+                lines.add(row(EnumNames.of(level), DiffResult.location(change) + "  [" + change.code() + "]"));
                 lines.add(row("", change.message()));
-                verdict.details(change).forEach((label, text) -> lines.add(row("", row(label, text))));
+                diff.details(change).forEach((label, text) -> lines.add(row("", row(label, text))));
                 lines.add(row("", row("at", change.file() + ":" + change.line())));
             }
         }
         lines.add("");
-        lines.add(verdict.summary());
-        return String.join("\n", lines).strip();
+        lines.add(diff.summary());
+        return (diff.tree().isEmpty() ? "" : diff.tree() + "\n\n")
+                + String.join("\n", lines).strip();
     }
 
     /** Escapes line breaks from a spec's text, because a CI system could read a new line as a command. */

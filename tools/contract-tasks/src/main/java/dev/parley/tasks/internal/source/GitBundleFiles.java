@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.diff;
+package dev.parley.tasks.internal.source;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.text.Text;

@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.diff;
+package dev.parley.tasks.internal.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,10 +1,11 @@
-package dev.parley.cli.internal.diff;
+package dev.parley.tasks.internal.diff;
 
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
-import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.analysis.internal.diff.DetectedChange;
-import dev.parley.analysis.internal.diff.SpecChangeCode;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import java.util.LinkedHashMap;
@@ -12,46 +13,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The changes of a diff, with the user's rules for which of them fail the command. */
-record DiffVerdict(
-        List<Change> changes, Bump bump, AcceptedChanges acceptedChanges, FailOn failOn, boolean checksVersion) {
+/**
+ * The changes between two versions, most severe first.
+ *
+ * @param tree the changed branches of the dependency graph, or an empty string
+ * @param warnings what was not compared, and the accepted changes that had no effect
+ */
+public record DiffResult(List<Change> changes, Bump bump, String tree, List<String> warnings, DiffPolicy policy) {
     private static final int MAX_WITNESS_LENGTH = 400;
 
-    enum FailOn {
-        RISKY,
-        BREAKING,
-        CONSUMERS,
-        NEVER
+    public boolean passed() {
+        return changes.stream().noneMatch(policy::fails);
     }
 
-    boolean fails() {
-        return changes.stream().anyMatch(this::fails);
-    }
-
-    boolean fails(Change change) {
-        if (acceptedChanges.entryFor(change).isPresent()) {
-            return false;
-        }
-        if (change.code().equals(SpecChangeCode.VERSION_NOT_BUMPED.code())) {
-            return checksVersion;
-        }
-        return switch (failOn) {
-            case RISKY -> change.level() != Change.Level.SAFE;
-            case BREAKING -> change.level() == Change.Level.BREAKING;
-            case CONSUMERS -> !change.consumers().orElseThrow().isEmpty();
-            case NEVER -> false;
-        };
-    }
-
-    List<Change> changes(Change.Level level) {
+    public List<Change> changes(Change.Level level) {
         return changes.stream().filter(change -> change.level() == level).toList();
     }
 
     /** Such as "2 breaking, 0 risky and 5 safe changes. Version bump: major." */
-    String summary() {
-        long accepted = changes.stream()
-                .filter(change -> acceptedChanges.entryFor(change).isPresent())
-                .count();
+    public String summary() {
+        long accepted =
+                changes.stream().flatMap(change -> acceptance(change).stream()).count();
         String counts = changes(Change.Level.BREAKING).size() + " breaking, "
                 + changes(Change.Level.RISKY).size() + " risky and "
                 + Text.count(changes(Change.Level.SAFE).size(), "safe change")
@@ -59,12 +41,22 @@ record DiffVerdict(
         return (changes.isEmpty() ? "No change in meaning" : counts) + ". Version bump: " + EnumNames.of(bump) + ".";
     }
 
-    Optional<String> acceptance(Change change) {
-        return acceptedChanges.entryFor(change).map(entry -> "until " + entry.expires() + ": " + entry.reason());
+    /** The JSON of {@code --json}, the REST API and the MCP server. Scripts depend on these keys. */
+    public ObjectNode toJson() {
+        ObjectNode json = Json.object().put("bump", EnumNames.of(bump));
+        changes.stream().map(this::toJson).forEach(json.putArray("changes")::add);
+        return json;
+    }
+
+    /** Adds what the command line reports through its exit status and standard error. */
+    public ObjectNode toJsonWithVerdict() {
+        ObjectNode json = toJson().put("passed", passed());
+        warnings.forEach(json.putArray("warnings")::add);
+        return json;
     }
 
     /** Returns the details of a change other than its message, by label. */
-    Map<String, String> details(Change change) {
+    public Map<String, String> details(Change change) {
         Map<String, String> details = new LinkedHashMap<>();
         change.witness().ifPresent(witness -> details.put("witness", Text.shorten(witness, MAX_WITNESS_LENGTH)));
         if (change.level() != Change.Level.SAFE) {
@@ -91,7 +83,25 @@ record DiffVerdict(
     }
 
     /** Such as "getCastle, response 200 body $.name". */
-    static String location(Change change) {
+    public static String location(Change change) {
         return change.operation().map(id -> id + ", ").orElse("") + change.where();
+    }
+
+    private Optional<String> acceptance(Change change) {
+        return policy.accepted().entryFor(change).map(entry -> "until " + entry.expires() + ": " + entry.reason());
+    }
+
+    private ObjectNode toJson(Change change) {
+        String accepted = acceptance(change).map(text -> " Accepted " + text).orElse("");
+        ObjectNode json = Json.object()
+                .put("code", change.code())
+                .put("level", EnumNames.of(change.level()))
+                .put("operation", change.operation().orElse(null))
+                .put("where", change.where())
+                .put("message", (change.message() + " " + change.advice()).strip() + accepted);
+        json.set("witness", ((DetectedChange) change).witnessValue().orElse(NullNode.instance));
+        json.putNull("consumers");
+        change.consumers().ifPresent(names -> names.forEach(json.putArray("consumers")::add));
+        return json;
     }
 }

@@ -1,6 +1,7 @@
-package dev.parley.cli.internal.diff;
+package dev.parley.tasks.internal.source;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -10,50 +11,74 @@ import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import java.io.File;
+import dev.parley.manifest.internal.bundle.BundleFiles;
+import dev.parley.manifest.internal.stored.StoredManifestReader;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Resolves {@code SERVICE@VERSION} and {@code SERVICE@ENVIRONMENT} to a published version. */
-final class PublishedVersionResolver {
+/**
+ * A published version. It reads nothing but the store.
+ *
+ * @param specLoader reads a version's spec, possibly from a cache
+ */
+public record PublishedSource(PublishedVersion version, Store store, Function<PublishedVersion, OpenApiSpec> specLoader)
+        implements ContractSource {
     private static final String VERSION_PREFIX = "version:";
     private static final String ENVIRONMENT_PREFIX = "environment:";
 
-    private PublishedVersionResolver() {}
-
-    /** Returns empty if the name is a file, a URL or a git revision, which may also contain an {@code @}. */
-    static Optional<OpenApiSpec> findSpec(String name, ProjectContext project) {
-        return findVersion(name, project)
-                .map(version -> new PublishedSpecRepository(StoreFactory.open(project)).load(version));
+    public PublishedSource(PublishedVersion version, Store store) {
+        this(version, store, new PublishedSpecRepository(store)::load);
     }
 
-    /** Whether both names are versions with a manifest, and the manifests differ. */
-    static boolean haveDifferentManifests(String one, String other, ProjectContext project) {
-        return Stream.of(one, other)
-                        .flatMap(name -> findVersion(name, project).flatMap(PublishedVersion::manifestSummary).stream())
-                        .distinct()
-                        .count()
-                == 2;
-    }
-
-    /** Returns the named version, or empty in the same cases as {@link #findSpec}. */
-    static Optional<PublishedVersion> findVersion(String name, ProjectContext project) {
+    /**
+     * Parses {@code SERVICE@VERSION} or {@code SERVICE@ENVIRONMENT}. Returns empty if the name is a file, a URL or a git revision, which may also contain an {@code @}.
+     */
+    public static Optional<ContractSource> find(String name, ProjectContext project) {
         int first = name.indexOf('@', 1);
-        if (first < 0 || name.substring(0, first).contains(":") || new File(name).exists()) {
+        if (first < 0 || name.substring(0, first).contains(":") || FileSource.exists(name, project)) {
             return Optional.empty();
         }
         Store store = StoreFactory.open(project);
-        for (int at = first; at > 0; at = name.indexOf('@', at + 1)) {
-            if (new VersionRepository(store).services().contains(name.substring(0, at))) {
-                return Optional.of(resolve(store, name.substring(0, at), name.substring(at + 1)));
-            }
+        int at = first;
+        while (at > 0 && !new VersionRepository(store).services().contains(name.substring(0, at))) {
+            at = name.indexOf('@', at + 1);
         }
-        boolean isPath = name.contains(":") || name.matches(".*\\.(ya?ml|json)");
-        return isPath
-                ? Optional.empty()
-                : Optional.of(resolve(store, name.substring(0, first), name.substring(first + 1)));
+        if (at < 0 && (name.contains(":") || name.matches(".*\\.(ya?ml|json)"))) {
+            return Optional.empty();
+        }
+        at = Math.max(at, first);
+        return Optional.of(new PublishedSource(resolve(store, name.substring(0, at), name.substring(at + 1)), store));
+    }
+
+    @Override
+    public boolean isManifest() {
+        return false;
+    }
+
+    @Override
+    public OpenApiSpec spec() {
+        return specLoader.apply(version);
+    }
+
+    @Override
+    public SpecDocuments specFiles() {
+        return spec().documents();
+    }
+
+    @Override
+    public BundleFiles manifestFiles() {
+        return new StoredManifestReader(store)
+                .read(version)
+                .orElseThrow(() -> new ParleyException(
+                        version + " was published without a manifest. Compare its spec with another spec instead."))
+                .files();
+    }
+
+    @Override
+    public Optional<PublishedVersion> published() {
+        return Optional.of(version);
     }
 
     private static PublishedVersion resolve(Store store, String service, String qualifier) {

@@ -1,0 +1,50 @@
+package dev.parley.tasks.internal.diff;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.internal.diff.AcceptedChanges;
+import dev.parley.analysis.internal.diff.SpecChangeCode;
+import dev.parley.internal.text.EnumNames;
+import java.time.LocalDate;
+
+/**
+ * The user's rules for which changes fail a diff.
+ *
+ * @param checksVersion whether a version bump that is smaller than the changes require fails too
+ */
+public record DiffPolicy(AcceptedChanges accepted, FailOn failOn, boolean checksVersion) {
+    public static final DiffPolicy DEFAULT = new DiffPolicy(AcceptedChanges.NONE, FailOn.RISKY, false);
+
+    public enum FailOn {
+        RISKY,
+        BREAKING,
+        CONSUMERS,
+        NEVER
+    }
+
+    /** Reads {@code accepted}, {@code failOn} and {@code checkVersion}, whose types the caller has validated. */
+    public static DiffPolicy parse(JsonNode options, LocalDate today) {
+        return new DiffPolicy(
+                options.hasNonNull("accepted")
+                        ? AcceptedChanges.parse(options.get("accepted"), "accepted", today)
+                        : AcceptedChanges.NONE,
+                EnumNames.parse(FailOn.class, options.path("failOn").asText("risky"))
+                        .orElseThrow(),
+                options.path("checkVersion").asBoolean());
+    }
+
+    public boolean fails(Change change) {
+        if (accepted.entryFor(change).isPresent()) {
+            return false;
+        }
+        if (change.code().equals(SpecChangeCode.VERSION_NOT_BUMPED.code())) {
+            return checksVersion;
+        }
+        return switch (failOn) {
+            case RISKY -> change.level() != Change.Level.SAFE;
+            case BREAKING -> change.level() == Change.Level.BREAKING;
+            case CONSUMERS -> !change.consumers().orElseThrow().isEmpty();
+            case NEVER -> false;
+        };
+    }
+}

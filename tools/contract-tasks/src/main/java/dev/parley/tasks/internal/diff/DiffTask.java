@@ -1,0 +1,140 @@
+package dev.parley.tasks.internal.diff;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Bump;
+import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.diff.Diff;
+import dev.parley.analysis.internal.diff.SpecChangeCode;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.version.PublishedManifestSummary;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.manifest.internal.diff.ManifestDiff;
+import dev.parley.tasks.internal.source.ContractSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Compares two versions of a spec or manifest. */
+public final class DiffTask {
+    private final DiffRequest request;
+    private final ProjectContext project;
+    private final Optional<Map<String, List<StoredFixture>>> consumers;
+
+    private DiffTask(DiffRequest request, ProjectContext project) {
+        this.request = request;
+        this.project = project;
+        this.consumers = request.consumers().flatMap(selection -> selection.findKnown(StoreFactory.open(project)));
+    }
+
+    public static DiffResult run(DiffRequest request, ProjectContext project) {
+        DiffTask task = new DiffTask(request, project);
+        if (request.policy().failOn() == DiffPolicy.FailOn.CONSUMERS && task.consumers.isEmpty()) {
+            throw new ParleyException(
+                    "No consumer is known, so every change would pass. Name a provider that has consumers, or fail on risky or breaking changes.");
+        }
+        DiffResult diff = task.compare();
+        List<String> warnings = new ArrayList<>(diff.warnings());
+        warnings.addAll(request.policy().accepted().warnings(diff.changes()));
+        return task.result(diff.changes(), diff.bump(), diff.tree(), warnings);
+    }
+
+    private DiffResult compare() {
+        if (request.scope() == DiffRequest.Scope.MANIFESTS
+                || request.old().isManifest()
+                || request.updated().isManifest()) {
+            return compareManifests();
+        }
+        List<PublishedManifestSummary> manifests = published(PublishedVersion::manifestSummary);
+        if (manifests.size() < 2) {
+            return compareSpecs(List.of());
+        }
+        if (request.scope() == DiffRequest.Scope.SPECS) {
+            return compareSpecs(
+                    manifests.get(0).equals(manifests.get(1))
+                            ? List.of()
+                            : List.of(
+                                    "only the specs are compared, and the manifests differ too. To compare those, set the scope to manifests or both."));
+        }
+        // A version's spec may be a file that its manifest does not name.
+        return published(PublishedVersion::spec).size() == 2
+                ? merge(compareManifests(), compareSpecs(List.of()))
+                : compareManifests();
+    }
+
+    private <T> List<T> published(Function<PublishedVersion, Optional<T>> part) {
+        return Stream.of(request.old(), request.updated())
+                .flatMap(source -> source.published().flatMap(part).stream())
+                .toList();
+    }
+
+    private DiffResult compareManifests() {
+        ManifestDiff diff = ManifestDiff.between(
+                request.old().manifest(),
+                request.updated().manifest(),
+                request.old().restrict(request.updated().restrict(ContractSource.resolver(project))),
+                StoreFactory.open(project),
+                project.today(),
+                consumers);
+        return result(diff.changes(), diff.bump(), diff.tree(), diff.warnings());
+    }
+
+    private DiffResult compareSpecs(List<String> warnings) {
+        List<OpenApiSpec> specs = loadSpecs(request.old(), request.updated());
+        Diff plain = Diff.between(specs.get(0), specs.get(1), project.today());
+        Diff diff = consumers.map(plain::withConsumers).orElse(plain);
+        return result(diff.changes(), diff.bump(), "", warnings);
+    }
+
+    /**
+     * Loads files in parallel, because parsing takes much of a large diff's time. A store may belong to the calling thread. If both fail, the first one's error is reported.
+     */
+    private static List<OpenApiSpec> loadSpecs(ContractSource first, ContractSource second) {
+        if (second.published().isPresent()) {
+            return List.of(first.spec(), second.spec());
+        }
+        CompletableFuture<OpenApiSpec> other = CompletableFuture.supplyAsync(second::spec);
+        try {
+            return List.of(first.spec(), other.join());
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            // The second source must not be closed while it is loading.
+            other.exceptionally(reported -> null).join();
+        }
+    }
+
+    /** Drops the spec's version-not-bumped change, because the manifest's version is the one that matters. */
+    private DiffResult merge(DiffResult manifests, DiffResult specs) {
+        Set<String> known = manifests.changes().stream().map(Change::toString).collect(Collectors.toSet());
+        List<Change> changes = new ArrayList<>(manifests.changes());
+        specs.changes().stream()
+                .filter(change -> !known.contains(change.toString())
+                        && !change.code().equals(SpecChangeCode.VERSION_NOT_BUMPED.code()))
+                .forEach(changes::add);
+        changes.sort(Comparator.comparing(Change::level));
+        return result(
+                changes,
+                Collections.max(List.of(manifests.bump(), specs.bump())),
+                manifests.tree(),
+                manifests.warnings());
+    }
+
+    private DiffResult result(List<Change> changes, Bump bump, String tree, List<String> warnings) {
+        return new DiffResult(List.copyOf(changes), bump, tree, List.copyOf(warnings), request.policy());
+    }
+}

@@ -1,0 +1,5 @@
+/** Linting a spec or manifest. */
+@NullMarked
+package dev.parley.tasks.internal.lint;
+
+import org.jspecify.annotations.NullMarked;
