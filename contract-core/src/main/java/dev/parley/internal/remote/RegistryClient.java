@@ -62,7 +62,7 @@ public final class RegistryClient {
                 project.get(Setting.STORE)
                         .filter(Store::isUrl)
                         .orElseThrow(() -> new ParleyException(
-                                "This needs a registry. Give its URL with --store, or in PARLEY_STORE.")),
+                                "This needs a registry. Give its URL with the option \"store\", or in PARLEY_STORE.")),
                 project);
     }
 

@@ -68,7 +68,7 @@ public record PublishedSpecRepository(Store store) {
                 version.service(),
                 version.spec()
                         .orElseThrow(() -> new ParleyException(
-                                version + " was published without a spec. Publish a new version with --spec.")));
+                                version + " was published without a spec. Publish a new version with its spec.")));
     }
 
     private static DocumentKey key(String service, String digest) {

@@ -2,6 +2,7 @@ package dev.parley.internal.version;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.remote.CachingStore;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
@@ -104,7 +105,7 @@ public record VersionRepository(Store store) {
                     : newestWithSpec(service).isEmpty());
             repository.sample().forEach(fixture -> known.add(fixture.provider()));
             throw new ParleyException(store.location() + " knows no provider \"" + provider + "\"."
-                    + NameSuggestions.hint(provider, known) + " Check --provider and --store.");
+                    + NameSuggestions.hint(provider, known) + " Check the name, and " + Setting.STORE + ".");
         }
     }
 

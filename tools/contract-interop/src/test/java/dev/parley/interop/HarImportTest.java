@@ -175,7 +175,8 @@ class HarImportTest {
                 .hasSize(1);
 
         Path two = har(castle("http://localhost:8080"), entry("GET", "http://staging/castles/2", 200, CASTLE));
-        assertThatThrownBy(() -> importer().read(two)).hasMessageContainingAll("localhost:8080, staging", "--host");
+        assertThatThrownBy(() -> importer().read(two))
+                .hasMessageContainingAll("localhost:8080, staging", "the option \"host\"");
         assertThatThrownBy(() -> importer().hosts("stagin").read(two)).hasMessageContaining("no request to stagin.");
         assertThat(importer().hosts("staging").read(two).added())
                 .extracting(fixture -> fixture.request().path())

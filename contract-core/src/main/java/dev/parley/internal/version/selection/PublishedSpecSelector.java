@@ -58,7 +58,7 @@ public final class PublishedSpecSelector {
                                                 : NameSuggestions.hint(
                                                         provider,
                                                         versions.services().all()))
-                                        + " Give a class-path resource, a file or a URL as its spec, or run `parley publish` with --spec."));
+                                        + " Give a class-path resource, a file or a URL as its spec, or run `parley publish --spec SPEC`."));
         // Do not warn if only an environment is set: the user then asked for the version that is live there.
         if (version.isPresent() || environment.isEmpty()) {
             project.warn(version.map(wanted -> provider + " has no published spec of version \"" + wanted + "\"")

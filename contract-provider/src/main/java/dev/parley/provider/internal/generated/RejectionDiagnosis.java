@@ -6,7 +6,7 @@ import java.util.List;
 /** Explains why the provider accepted none of an operation's valid requests, and what to do about it. */
 record RejectionDiagnosis(String code, String advice) {
     private static final String GIVE_VALUES_ADVICE =
-            "Give values that exist, with param(name, value) or --param, or as examples in the spec.";
+            "Give values that exist, with param(name, value) or the option \"param\", or as examples in the spec.";
 
     /** @param hasGeneratedId whether a path parameter has a generated value, which may not exist at the provider */
     static RejectionDiagnosis of(List<TestCaseExchange> valid, boolean hasGeneratedId) {
@@ -18,7 +18,7 @@ record RejectionDiagnosis(String code, String advice) {
                             ? GeneratedViolationCodes.UNAUTHORIZED
                             : GeneratedViolationCodes.UNPROVEN,
                     "Supply credentials that the provider accepts here" + securitySchemeHint(endpoint)
-                            + ", with header(name, value) or --header.");
+                            + ", with header(name, value) or the option \"header\".");
         }
         boolean isAbsent = first.status() == 404
                 && !endpoint.requestPath().contains("{")

@@ -8,10 +8,10 @@ import dev.parley.provider.internal.state.StateMethodSnippets;
 import java.util.List;
 import java.util.Set;
 
-/** Hints on what to do after a failed replay, worded for Java or for the command line. */
+/** Hints on what to do after a failed replay, worded for Java or for a task's options. */
 public enum ReplayFailureHints {
     IN_JAVA,
-    ON_THE_COMMAND_LINE;
+    WITH_OPTIONS;
 
     public static String draftsProposed(List<? extends Fixture> drafts) {
         return "Proposed " + Text.count(drafts.size(), "draft") + " from real responses. See `parley fixtures review`.";
@@ -19,16 +19,16 @@ public enum ReplayFailureHints {
 
     String nothingVerified() {
         return "If that is intended, "
-                + javaOrCommandLine("set " + Setting.ALLOW_EMPTY + "=true.", "add --allow-empty.");
+                + javaOrOptions("set " + Setting.ALLOW_EMPTY + "=true.", "use the option \"allowEmpty\".");
     }
 
     String missingStateHandler(Fixture.State state, Set<String> handled) {
         return "The state \"" + state.name() + "\" has no handler."
-                + javaOrCommandLine(
+                + javaOrOptions(
                         NameSuggestions.hint(state.name(), handled) + " Add:\n\n"
                                 + indented(StateMethodSnippets.forState(
                                         state.name(), state.params().keySet())),
-                        " Give --states-url, where the provider sets up the state that is posted to it.");
+                        " Give the option \"statesUrl\", where the provider sets up the state that is posted to it.");
     }
 
     /** @param unknownOperations the operations that have a handler but are not in the spec */
@@ -37,19 +37,19 @@ public enum ReplayFailureHints {
                 .map(id -> " A handler names \"" + id + "\", which the spec does not have.")
                 .orElse("");
         return "The provider does not seem to have the data for this request."
-                + javaOrCommandLine(
+                + javaOrOptions(
                         typo + " Add:\n\n" + indented(StateMethodSnippets.forOperation(operation, pathParams)),
                         " Seed it, or have the consumer name a state with given(...).");
     }
 
     String credentialsRejected() {
         return "A fixture contains no credentials. Supply ones that the provider accepts, as with "
-                + javaOrCommandLine("header(\"Authorization\", ...).", "--header \"Authorization: ...\".");
+                + javaOrOptions("header(\"Authorization\", ...).", "the option \"header\" \"Authorization: ...\".");
     }
 
     String credentialsUnexpectedlyAccepted() {
         return "Your credentials were sent, because this fixture was recorded with credentials and tests more than authentication. Make them invalid in its state handler"
-                + javaOrCommandLine(", or choose others by replay.fixture().", ".");
+                + javaOrOptions(", or choose others by replay.fixture().", ".");
     }
 
     static String unexpectedlyFound() {
@@ -58,7 +58,7 @@ public enum ReplayFailureHints {
 
     String basePathAdded(String base) {
         return "The spec's base path " + base + " was added to the URL. If the provider serves without it, "
-                + javaOrCommandLine("set " + Setting.BASE_PATH + "=/.", "add --base-path /.");
+                + javaOrOptions("set " + Setting.BASE_PATH + "=/.", "set the option \"basePath\" to /.");
     }
 
     String operationRemoved(Fixture fixture) {
@@ -66,8 +66,8 @@ public enum ReplayFailureHints {
                 + "`.";
     }
 
-    private String javaOrCommandLine(String inJava, String onTheCommandLine) {
-        return this == IN_JAVA ? inJava : onTheCommandLine;
+    private String javaOrOptions(String inJava, String withOptions) {
+        return this == IN_JAVA ? inJava : withOptions;
     }
 
     private static String indented(String code) {

@@ -32,7 +32,8 @@ public interface ManifestReferenceResolver {
 
     private static BundleFiles siblingBundle(BundleReference reference, ServiceManifest from) {
         if (reference.isOci()) {
-            throw new ParleyException("An oci:// address is looked up in a store, and there is none. Give --store.");
+            throw new ParleyException(
+                    "An oci:// address is looked up in a store, and there is none. Give the option \"store\".");
         }
         return from.files()
                 .siblingBundle(reference.location())

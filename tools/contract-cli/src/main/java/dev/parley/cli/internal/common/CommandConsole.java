@@ -7,14 +7,17 @@ import dev.parley.internal.text.Text;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * The standard streams and the project of one command run. Control characters in text are escaped, because much of it is user input.
  */
 public record CommandConsole(InputStream in, PrintWriter out, PrintWriter err, ProjectContext project) {
+    private static final Pattern OPTION = Pattern.compile("\\b[Tt]he option \"(\\w+)\"");
+
     /** A console for the project in the working directory, whose warnings go to {@code err}. */
     public CommandConsole(InputStream in, PrintWriter out, PrintWriter err) {
-        this(in, out, err, ProjectContext.ofProcess(err::println));
+        this(in, out, err, ProjectContext.ofProcess(line -> err.println(withFlags(line))));
     }
 
     /** Prints a human-readable result. */
@@ -27,9 +30,19 @@ public record CommandConsole(InputStream in, PrintWriter out, PrintWriter err, P
         out.println(Json.pretty(value));
     }
 
+    /** Prints a result that includes advice from the library. */
+    public void printReport(String text) {
+        print(withFlags(text));
+    }
+
     /** Prints progress, a warning or an error. */
     public void printToStderr(String text) {
-        err.println(Text.printable(text));
+        err.println(Text.printable(withFlags(text)));
+    }
+
+    /** Library messages serve all front ends, so they say {@code the option "allowEmpty"} for {@code --allow-empty}. */
+    private static String withFlags(String text) {
+        return OPTION.matcher(text).replaceAll(option -> "--" + Text.splitCamelCase(option.group(1), '-'));
     }
 
     /** This release's version. */

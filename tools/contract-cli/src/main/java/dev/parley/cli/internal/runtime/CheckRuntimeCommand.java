@@ -120,7 +120,7 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
         if (options.json()) {
             console.print(inspection.toJson());
         } else {
-            console.print(text(inspection));
+            console.printReport(text(inspection));
         }
         return inspection.status() == RuntimeCheckResult.Status.PASSED ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
     }

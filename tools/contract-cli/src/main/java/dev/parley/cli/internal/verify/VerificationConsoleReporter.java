@@ -23,7 +23,7 @@ record VerificationConsoleReporter(CommandConsole console, boolean isJson) imple
         if (isJson) {
             console.printToStderr(text);
         } else {
-            console.print(text);
+            console.printReport(text);
         }
     }
 
@@ -41,7 +41,7 @@ record VerificationConsoleReporter(CommandConsole console, boolean isJson) imple
         if (isJson) {
             console.print(JsonReportWriter.of(result.report()));
         } else {
-            console.print(result.summary());
+            console.printReport(result.summary());
         }
         return result.passed() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
     }

@@ -45,7 +45,7 @@ public final class HarHostSelector {
         if (declared.isEmpty() && hostsWithSpecPaths.size() > 1) {
             throw new ParleyException(file + " has requests for paths of " + spec.name()
                     + " to several hosts, and none is among its servers: " + formatHosts(hostsWithSpecPaths)
-                    + ". Name the provider's host with --host.");
+                    + ". Name the provider's host with the option \"host\".");
         }
         return declared.isEmpty() ? hostsWithSpecPaths : declared;
     }

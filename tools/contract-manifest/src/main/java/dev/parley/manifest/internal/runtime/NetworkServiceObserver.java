@@ -42,8 +42,8 @@ public final class NetworkServiceObserver extends RunningServiceObserver {
     @Override
     RuntimeObservation observeProbe(RuntimeCheckKind check, ServiceManifest.Interface iface, Optional<String> path) {
         if (!iface.type().equals("http") || path.isEmpty()) {
-            return RuntimeObservation.unknown(
-                    "Only a path of an HTTP interface can be asked. Give \"" + check + "\" in a file of --facts.");
+            return RuntimeObservation.unknown("Only a path of an HTTP interface can be asked. Give \"" + check
+                    + "\" in a file for the option \"facts\".");
         }
         if (observePort(iface).status() != RuntimeCheckResult.Status.PASSED) {
             return observePort(iface);
@@ -59,8 +59,9 @@ public final class NetworkServiceObserver extends RunningServiceObserver {
     private RuntimeObservation connect(ServiceManifest.Interface iface) {
         Integer port = serviceAddress.ports().get(iface.name());
         if (port == null) {
-            return RuntimeObservation.unknown("It is not known where this interface is reached. Give "
-                    + ShellQuoting.flag("port", iface.name() + "=PORT") + ".");
+            return RuntimeObservation.unknown(
+                    "It is not known where this interface is reached. Give the option \"port\" "
+                            + ShellQuoting.quote(iface.name() + "=PORT") + ".");
         }
         String label = serviceAddress.host() + ":" + port
                 + (iface.port().orElse(port) == port

@@ -30,7 +30,7 @@ public record RunningServiceAddress(
                 .filter(uri -> host.equals(uri.getHost()))
                 .orElseThrow(
                         () -> new ParleyException(
-                                "--host is a name or an IP address alone, such as localhost or [::1]. For a scheme or a port, use --url."));
+                                "The option \"host\" is a name or an IP address alone, such as localhost or [::1]. For a scheme or a port, use the option \"url\"."));
         Map<String, Integer> ports = new HashMap<>();
         manifest.interfaces().forEach(iface -> iface.port().ifPresent(port -> ports.put(iface.name(), port)));
         return new RunningServiceAddress(address.getHost(), ports, Map.of(), Set.of());
@@ -50,7 +50,7 @@ public record RunningServiceAddress(
                         && uri.getPort() != 0
                         && uri.getPort() <= MAX_PORT)
                 .orElseThrow(() -> new ParleyException(
-                        "--url should be like http://localhost:8080, with no user, password or query."));
+                        "The option \"url\" should be like http://localhost:8080, with no user, password or query."));
         boolean isHttps = address.getScheme().equalsIgnoreCase("https");
         int port = address.getPort() > 0 ? address.getPort() : isHttps ? 443 : 80;
         Map<String, Integer> declared = onHost(address.getHost(), manifest).ports();
@@ -84,10 +84,11 @@ public record RunningServiceAddress(
         forwarded.forEach((name, port) -> {
             if (!names.contains(name)) {
                 throw new ParleyException(manifest.name() + " has no interface \"" + name + "\"."
-                        + NameSuggestions.hint(name, names) + " Check --port.");
+                        + NameSuggestions.hint(name, names) + " Check the option \"port\".");
             }
             if (port < 1 || port > MAX_PORT) {
-                throw new ParleyException(port + " is not a valid port. Give --port one from 1 to " + MAX_PORT + ".");
+                throw new ParleyException(
+                        port + " is not a valid port. Give the option \"port\" one from 1 to " + MAX_PORT + ".");
             }
             all.put(name, port);
         });

@@ -29,6 +29,6 @@ public abstract sealed class RunningServiceObserver permits FactsFileObserver, N
     }
 
     static RuntimeObservation notObserved(RuntimeCheckKind check) {
-        return RuntimeObservation.unknown("Not observed. Give \"" + check + "\" in a file of --facts.");
+        return RuntimeObservation.unknown("Not observed. Give \"" + check + "\" in a file for the option \"facts\".");
     }
 }

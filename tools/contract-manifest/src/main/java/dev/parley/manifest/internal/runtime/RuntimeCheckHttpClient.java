@@ -105,7 +105,7 @@ final class RuntimeCheckHttpClient {
     private int millisLeft() throws CallFailedException {
         long left = Duration.ofNanos(deadline - System.nanoTime()).toMillis();
         if (left < 1) {
-            throw new CallFailedException("The time ran out. Raise --timeout.", null);
+            throw new CallFailedException("The time ran out. Raise the option \"timeout\".", null);
         }
         return (int) Math.min(left, REQUEST_TIMEOUT.toMillis());
     }

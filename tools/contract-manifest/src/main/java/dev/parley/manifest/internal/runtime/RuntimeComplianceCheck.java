@@ -176,7 +176,7 @@ public final class RuntimeComplianceCheck {
         if (skipped.contains(check)) {
             if (conditions.stream().noneMatch(earlier -> earlier.check() == check)) {
                 conditions.add(new RuntimeCheckResult(
-                        check, "", RuntimeCheckResult.Status.SKIPPED, "Left out by --skip.", List.of()));
+                        check, "", RuntimeCheckResult.Status.SKIPPED, "Left out by the option \"skip\".", List.of()));
             }
             return;
         }

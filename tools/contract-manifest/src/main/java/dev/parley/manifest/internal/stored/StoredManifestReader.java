@@ -55,7 +55,7 @@ public record StoredManifestReader(Store store) {
         return version.flatMap(this::read)
                 .orElseThrow(() -> new ParleyException(store.location() + " has no manifest of " + service
                         + pinnedTag(reference).map(tag -> " " + tag).orElse("")
-                        + ". Run `parley publish --manifest` for it, or check --store."));
+                        + ". Run `parley publish --manifest` for it, or check the option \"store\"."));
     }
 
     /**

@@ -47,7 +47,8 @@ public final class LocalDashboardServer implements AutoCloseable {
             server.start(LOOPBACK, port);
         } catch (JavalinBindException e) {
             throw new ParleyException(
-                    "Cannot listen on port " + port + ". Stop what uses it, or give another with --port.", e);
+                    "Cannot listen on port " + port + ". Stop what uses it, or give another with the option \"port\".",
+                    e);
         }
     }
 

@@ -70,7 +70,7 @@ public final class RegistryDatabase implements AutoCloseable {
     public static RegistryDatabase openPostgres(String jdbcUrl, Optional<String> password) {
         if (!jdbcUrl.startsWith("jdbc:postgresql:")) {
             throw new ParleyException(
-                    "The database's URL must be like jdbc:postgresql://HOST/NAME?user=USER. For SQLite, give a folder with --data.");
+                    "The database's URL must be like jdbc:postgresql://HOST/NAME?user=USER. For SQLite, give a folder with the option \"data\".");
         }
         return open(jdbcUrl, SqlDialect.POSTGRESQL, password, "The database");
     }
@@ -140,7 +140,7 @@ public final class RegistryDatabase implements AutoCloseable {
                     name + " cannot be opened: " + safeMessage(e.getCause() == null ? e : e.getCause())
                             + (dialect == SqlDialect.SQLITE
                                     ? ". Check that you may write to it, or restore it from a backup."
-                                    : ". Check --database and PARLEY_DATABASE_PASSWORD."));
+                                    : ". Check the option \"database\" and PARLEY_DATABASE_PASSWORD."));
         } catch (RuntimeException e) {
             // The driver's own message would repeat the URL.
             throw new ParleyException(

@@ -105,9 +105,9 @@ public final class RegistryHttpListener implements AutoCloseable {
             throw new ParleyException(
                     root instanceof BindException && cause.contains("in use")
                             ? "Port " + options.port() + " on " + options.host()
-                                    + " is in use. Stop what listens there, or give another --port."
+                                    + " is in use. Stop what listens there, or give another with the option \"port\"."
                             : "Cannot listen on port " + options.port() + " of " + options.host() + ": " + cause
-                                    + ". Check --host and --port.",
+                                    + ". Check the option \"host\" and the option \"port\".",
                     e);
         }
     }

@@ -35,7 +35,7 @@ public final class ServerTls {
         if (tls.has(Setting.TLS_KEY_STORE) == tls.has(Setting.TLS_CERTIFICATE)
                 || tls.has(Setting.TLS_CERTIFICATE) != tls.has(Setting.TLS_KEY)) {
             throw new ParleyException(
-                    "TLS needs one certificate with its key. Give --tls-certificate and --tls-key, or else --tls-key-store.");
+                    "TLS needs one certificate with its key. Give the option \"tlsCertificate\" and the option \"tlsKey\", or else the option \"tlsKeyStore\".");
         }
         return Optional.of(tls);
     }
@@ -62,14 +62,14 @@ public final class ServerTls {
             return context;
         } catch (GeneralSecurityException | IOException e) {
             throw new ParleyException(
-                    "Cannot set up TLS: " + e.getMessage() + ". Check the files of the --tls flags.", e);
+                    "Cannot set up TLS: " + e.getMessage() + ". Check the certificate and key files.", e);
         }
     }
 
     private KeyManager[] keyManagersFromKeyStore() throws GeneralSecurityException {
         KeyOrCertificateFile file = new KeyOrCertificateFile(Setting.TLS_KEY_STORE, project);
         if (file.pem().isPresent()) {
-            throw file.error("it is PEM. Give it with --tls-certificate and --tls-key");
+            throw file.error("it is PEM. Give it with the option \"tlsCertificate\" and the option \"tlsKey\"");
         }
         return ClientTls.keyManagers(file);
     }

@@ -19,7 +19,7 @@ final class WebhookHostAllowlist {
             if (!host.matches("([a-z0-9.-]+|\\[[0-9a-f:]+])(:[1-9]\\d{0,4})?")) {
                 // The message omits the entry, because it may be a full URL that contains a secret.
                 throw new ParleyException(
-                        "Each --webhook-host must be like ci.example.org or ci.example.org:8443, with no scheme, path or wildcard.");
+                        "Each value of the option \"webhookHost\" must be like ci.example.org or ci.example.org:8443, with no scheme, path or wildcard.");
             }
             hosts.add(host);
         }
@@ -28,7 +28,8 @@ final class WebhookHostAllowlist {
     void require(WebhookUrl target) {
         if (!hosts.contains(target.authority()) && !hosts.contains(target.host() + ":" + target.port())) {
             throw new ParleyException("Webhooks may not go to " + target.authority()
-                    + ". To allow it, start each server with --webhook-host " + target.authority() + ".");
+                    + ". To allow it, start each server with `parley serve --webhook-host " + target.authority()
+                    + "`.");
         }
     }
 }

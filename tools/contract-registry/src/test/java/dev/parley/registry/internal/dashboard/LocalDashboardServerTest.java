@@ -121,6 +121,6 @@ class LocalDashboardServerTest {
                         dashboard.port(),
                         faults::add))
                 .isInstanceOf(ParleyException.class)
-                .hasMessageContaining("--port");
+                .hasMessageContaining("the option \"port\"");
     }
 }

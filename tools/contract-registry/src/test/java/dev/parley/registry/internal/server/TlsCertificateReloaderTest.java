@@ -116,10 +116,10 @@ class TlsCertificateReloaderTest {
         assertRefused(chain, "", "no whole block");
         assertRefused(own.key(), chain, "tls.crt as parley.tls.certificate");
         server.remove(Setting.TLS_KEY.key());
-        assertThatThrownBy(this::start).hasMessageContaining("--tls-key");
+        assertThatThrownBy(this::start).hasMessageContaining("the option \"tlsKey\"");
         server.clear();
         server.put(Setting.TLS_CLIENT_CA.key(), write("clients.pem", chain));
-        assertThatThrownBy(this::start).hasMessageContaining("--tls-certificate");
+        assertThatThrownBy(this::start).hasMessageContaining("the option \"tlsCertificate\"");
     }
 
     private void assertRefused(String certificates, String key, String cause) throws IOException {

@@ -34,7 +34,9 @@ public final class MergeReportsTask {
         reports.save(merged, "", request.listener());
         List<String> problems = new ArrayList<>(reports.coverageProblems(merged));
         if (merged.count(Verdict.SKIPPED) > 0 && !request.allowsSkipped()) {
-            problems.add(0, "Something was skipped in every run. Add the missing shard's report, or --allow-skipped.");
+            problems.add(
+                    0,
+                    "Something was skipped in every run. Add the missing shard's report, or use the option \"allowSkipped\".");
         }
         return new VerifyResult(merged, problems, merged.summary() + "; coverage " + merged.coverage());
     }
@@ -56,8 +58,9 @@ public final class MergeReportsTask {
     private static Stream<Path> filesAt(Path path) {
         String[] names = path.toFile().list((folder, name) -> name.startsWith("parley-") && name.endsWith(".json"));
         if (names != null && names.length == 0) {
-            throw new ParleyException(path + " has no parley-*.json. Name the folder that was given as --report-dir or "
-                    + Setting.REPORT_DIR + ".");
+            throw new ParleyException(
+                    path + " has no parley-*.json. Name the folder that was given as the option \"reportDir\" or "
+                            + Setting.REPORT_DIR + ".");
         }
         return names == null ? Stream.of(path) : Stream.of(names).sorted().map(path::resolve);
     }

@@ -34,7 +34,7 @@ public final class VerifyTask {
                 .<Supplier<Spec>>map(location -> () -> OpenApiSpec.load(location, project))
                 .orElse(null);
         try (ReplaySession session =
-                new ReplaySession(request.provider(), spec, project, ReplayFailureHints.ON_THE_COMMAND_LINE)) {
+                new ReplaySession(request.provider(), spec, project, ReplayFailureHints.WITH_OPTIONS)) {
             ProviderUrl address = session.connectTo(request.url());
             ReplayPlan plan = plan(request, session, project);
             OpenApiValidator validator = session.validator();

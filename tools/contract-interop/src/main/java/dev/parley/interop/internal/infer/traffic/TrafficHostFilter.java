@@ -24,7 +24,8 @@ record TrafficHostFilter(List<String> userHosts, Optional<OpenApiSpec> spec, Inf
         byHost.forEach((host, calls) -> {
             if (!chosen.contains(host)) {
                 assumptions.add(
-                        "Calls to other hosts are left out (choose with --host)", host + " (" + calls.size() + ")");
+                        "Calls to other hosts are left out (choose with the option \"host\")",
+                        host + " (" + calls.size() + ")");
             }
         });
         return samples.stream().filter(sample -> chosen.contains(sample.host())).toList();
