@@ -16,6 +16,10 @@ import java.util.Optional;
 public final class Endpoint implements Operation {
     /** An operation as written in the spec, with the fields of its path item. */
     record Declaration(String method, String path, SpecNode node, Map<String, SpecNode> pathItem) {
+        SpecNode security() {
+            return (node.has("security") ? node : node.specRoot()).get("security");
+        }
+
         SpecNode pathItemField(String name) {
             return pathItem.getOrDefault(name, node.withValue(MissingNode.getInstance()));
         }
@@ -112,6 +116,11 @@ public final class Endpoint implements Operation {
      */
     public List<List<SecurityScheme>> security() {
         return details.get().security();
+    }
+
+    /** The operation's {@code security}, or else the spec's. */
+    public SpecNode securityNode() {
+        return declared.security();
     }
 
     /**

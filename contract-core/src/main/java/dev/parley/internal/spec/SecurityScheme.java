@@ -19,12 +19,16 @@ import java.util.Map;
  * @param prefix the scheme in an {@code Authorization} header, such as {@code Bearer}; otherwise empty
  */
 public record SecurityScheme(String name, ParameterLocation location, String key, String prefix) {
-    static Map<String, SecurityScheme> readAll(SpecNode root) {
-        Map<String, SecurityScheme> schemes = new LinkedHashMap<>();
-        SpecNode declared = root.has("securityDefinitions")
+    /** Returns the section of a spec that defines its schemes. */
+    public static SpecNode definitions(SpecNode root) {
+        return root.has("securityDefinitions")
                 ? root.get("securityDefinitions")
                 : root.get("components").get("securitySchemes");
-        for (SpecNode entry : declared.members()) {
+    }
+
+    static Map<String, SecurityScheme> readAll(SpecNode root) {
+        Map<String, SecurityScheme> schemes = new LinkedHashMap<>();
+        for (SpecNode entry : definitions(root).members()) {
             try {
                 schemes.put(entry.key(), read(entry.key(), entry.resolved()));
             } catch (InvalidSpecException alreadyReported) {

@@ -32,6 +32,20 @@ public record DetectedChange(
         List<String> possiblyAffected)
         implements Change {
 
+    /** Creates a change whose consumers are not known yet. */
+    public DetectedChange(
+            String code,
+            Level level,
+            Optional<String> operation,
+            String where,
+            String message,
+            String advice,
+            Optional<JsonNode> witness,
+            SpecNode source,
+            Predicate<FixtureApiUsage> affects) {
+        this(code, level, operation, where, message, advice, witness, source, affects, Optional.empty(), List.of());
+    }
+
     public static DetectedChange of(
             SpecChangeCode code,
             Optional<String> operation,
@@ -40,17 +54,7 @@ public record DetectedChange(
             SpecNode source,
             Predicate<FixtureApiUsage> affects) {
         return new DetectedChange(
-                code.code(),
-                code.level,
-                operation,
-                where,
-                message,
-                code.advice,
-                Optional.empty(),
-                source,
-                affects,
-                Optional.empty(),
-                List.of());
+                code.code(), code.level, operation, where, message, code.advice, Optional.empty(), source, affects);
     }
 
     /** Returns the consumers for which it is unknown whether the change breaks them. */

@@ -33,12 +33,8 @@ public final class VersionBumpCheck {
     }
 
     public static Optional<DetectedChange> check(OpenApiSpec old, OpenApiSpec updated, Bump bump) {
-        return check(
-                old.version(),
-                updated.version(),
-                bump,
-                "info.version",
-                updated.documents().root().get("info").get("version"));
+        SpecNode source = updated.documents().root().get("info").get("version");
+        return check(old.version(), updated.version(), bump, "info.version", source);
     }
 
     /** Checks a version that is declared at {@code source}. */

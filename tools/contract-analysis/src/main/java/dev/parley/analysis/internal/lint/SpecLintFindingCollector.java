@@ -53,17 +53,13 @@ public final class SpecLintFindingCollector {
                         SpecLintRule.UNCHECKED,
                         parts.group(1),
                         Integer.parseInt(parts.group(2)),
-                        capitalize(parts.group(3))));
+                        Text.capitalize(parts.group(3))));
             }
         }
     }
 
     public List<RawLintFinding> all() {
         return List.copyOf(findings);
-    }
-
-    public static String capitalize(String text) {
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     public static String quoted(String name) {

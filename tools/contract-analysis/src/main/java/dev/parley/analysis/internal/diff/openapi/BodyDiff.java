@@ -70,7 +70,7 @@ final class BodyDiff {
             String type = before.mediaType().toString();
             if (replacements.isEmpty() || (covering.isEmpty() && direction == MessageDirection.REQUEST)) {
                 reporter.when(usage -> direction == MessageDirection.RESPONSE || isMediaTypeRejected(usage, updated))
-                        .at(body.where() + " " + type)
+                        .inside(type)
                         .report(
                                 SpecChangeCode.MEDIA_TYPE_REMOVED,
                                 "The media type " + type + " is gone.",
@@ -87,14 +87,13 @@ final class BodyDiff {
                 String mediaTypeName = (before.mediaType().isRange() ? after : before)
                         .mediaType()
                         .toString();
-                ChangeReporter contentReporter = old.size() == 1 && replacements.size() == 1
-                        ? reporter
-                        : reporter.at(body.where() + " " + mediaTypeName);
+                ChangeReporter contentReporter =
+                        old.size() == 1 && replacements.size() == 1 ? reporter : reporter.inside(mediaTypeName);
                 contentReporter.runOrReportUnreadable(
                         after.node(), () -> compare(contentReporter, before, after, direction));
             }
         }
-        added.forEach(content -> body.at(body.where() + " " + content.mediaType())
+        added.forEach(content -> body.inside(content.mediaType())
                 .reportHarmless(
                         SpecChangeCode.MEDIA_TYPE_ADDED,
                         "The media type " + content.mediaType() + " is new.",

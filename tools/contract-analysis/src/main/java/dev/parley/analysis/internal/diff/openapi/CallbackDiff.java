@@ -15,28 +15,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Compares callbacks and webhooks. Parley does not validate them, so it reports only whether they changed. */
-final class CallbackDiff {
+record CallbackDiff(ChangeReporter reporter, OpenApiSpec old, OpenApiSpec updated) {
     private static final Set<String> DOCUMENTATION_FIELDS =
             Set.of("description", "summary", "example", "examples", "externalDocs", "tags", "operationId");
     private static final Set<String> NAME_MAPS = Set.of("headers", "encoding", "callbacks");
 
-    private final ChangeReporter reporter;
-    private final OpenApiSpec old;
-    private final OpenApiSpec updated;
-
-    CallbackDiff(ChangeReporter reporter, OpenApiSpec old, OpenApiSpec updated) {
-        this.reporter = reporter;
-        this.old = old;
-        this.updated = updated;
-    }
-
     void compare(String noun, SpecNode before, SpecNode after) {
         for (SpecNode callback : before.members()) {
-            ChangeReporter callbackReporter = reporter.at(noun + " " + callback.key());
+            ChangeReporter here = reporter.at(noun + " " + callback.key());
             SpecNode other = after.get(callback.key());
-            callbackReporter.runOrReportUnreadable(callback, () -> {
+            here.runOrReportUnreadable(callback, () -> {
                 if (!areEquivalent(callback, other, new HashSet<>())) {
-                    callbackReporter.report(
+                    here.report(
                             SpecChangeCode.CALLBACK_CHANGED,
                             other.exists() ? "It has changed." : "It is gone.",
                             other.exists() ? other : callback);
@@ -75,11 +65,9 @@ final class CallbackDiff {
 
     private static Map<String, SpecNode> children(SpecNode node) {
         Map<String, SpecNode> children = new HashMap<>();
-        SpecNode parent = node.parent();
-        boolean isSecurity = parent != null
-                && parent.key().equals("security")
-                && parent.value().isArray();
-        for (SpecNode child : node.value().isArray() ? node.items() : node.members()) {
+        boolean isSecurity = node.parentKey().equals("security")
+                && requireNonNull(node.parent()).value().isArray();
+        for (SpecNode child : node.children()) {
             if (NAME_MAPS.contains(node.key())
                     || !(DOCUMENTATION_FIELDS.contains(child.key())
                             || child.key().startsWith("x-"))) {

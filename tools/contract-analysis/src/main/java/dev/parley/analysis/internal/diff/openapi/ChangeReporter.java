@@ -8,6 +8,7 @@ import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.spec.Endpoint;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -19,6 +20,12 @@ record ChangeReporter(
         Optional<String> operation,
         String where,
         Predicate<FixtureApiUsage> appliesTo) {
+    /** Creates a reporter for a whole spec, with no findings yet. */
+    static ChangeReporter create(SpecNode root) {
+        return new ChangeReporter(
+                new ArrayList<>(), new SchemaSubsetProver(root), Optional.empty(), "", FixtureApiUsage.ANY);
+    }
+
     ChangeReporter forOperation(Endpoint endpoint) {
         return new ChangeReporter(
                 findings, prover, Optional.of(endpoint.id()), endpoint.toString(), FixtureApiUsage.ANY);
@@ -26,6 +33,11 @@ record ChangeReporter(
 
     ChangeReporter at(String location) {
         return new ChangeReporter(findings, prover, operation, location, appliesTo);
+    }
+
+    /** Returns a reporter for a part of this location, such as one of its headers. */
+    ChangeReporter inside(Object part) {
+        return at(where + " " + part);
     }
 
     /** Returns a reporter for the same location that applies only to the fixtures that match the condition. */
@@ -41,6 +53,12 @@ record ChangeReporter(
     /** Reports a change that affects no fixture. */
     void reportHarmless(SpecChangeCode code, String message, SpecNode source) {
         when(FixtureApiUsage.NONE).report(code, message, source);
+    }
+
+    /** Reports the change that {@link ParameterStyleDiff} describes, if there is one. */
+    void reportStyle(Optional<String> change, SpecNode source) {
+        change.ifPresent(
+                text -> report(SpecChangeCode.STYLE_CHANGED, "Its serialization changed " + text + ".", source));
     }
 
     /** Runs a comparison. A part that cannot be read is reported, and never assumed to be unchanged. */

@@ -1,19 +1,16 @@
 package dev.parley.analysis.internal.diff.openapi;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.diff.Change.Level;
 import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.analysis.internal.diff.FixtureApiUsage;
 import dev.parley.analysis.internal.diff.ManifestChangeCode;
 import dev.parley.analysis.internal.diff.schema.SchemaChangeCategory;
-import dev.parley.analysis.internal.diff.schema.SchemaSubsetProver;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.text.Text;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,13 +32,9 @@ public final class ConfigurationSchemaDiff {
     private ConfigurationSchemaDiff() {}
 
     public static List<DetectedChange> between(Schema old, Schema updated, String where) {
-        ChangeReporter reporter = new ChangeReporter(
-                new ArrayList<>(),
-                new SchemaSubsetProver(updated.node()),
-                Optional.empty(),
-                where,
-                FixtureApiUsage.NONE);
-        SchemaDiff.ofValue(reporter, old, updated).compareAsRequest(usage -> Optional.empty());
+        ChangeReporter reporter = ChangeReporter.create(updated.node()).at(where);
+        new SchemaDiff(reporter, old, updated, WireFormat.TYPED, updated.node())
+                .compareAsRequest(usage -> Optional.empty());
         Map<String, DetectedChange> removed =
                 removedProperties(new SchemaPair(where + " " + JsonPath.ROOT, old.shape(), updated.shape()));
         return Stream.concat(
@@ -63,10 +56,9 @@ public final class ConfigurationSchemaDiff {
         while (!pending.isEmpty()) {
             SchemaPair pair = pending.remove();
             Set<String> kept = pair.updated().propertyNames();
-            for (String name :
-                    seen.add(List.of(pair.old().schemas(), pair.updated().schemas()))
-                            ? pair.old().propertyNames()
-                            : Set.<String>of()) {
+            boolean isNew =
+                    seen.add(List.of(pair.old().schemas(), pair.updated().schemas()));
+            for (String name : isNew ? pair.old().propertyNames() : Set.<String>of()) {
                 SchemaPair inner = new SchemaPair(
                         JsonPath.member(pair.where(), name),
                         pair.old().property(name),
@@ -85,48 +77,31 @@ public final class ConfigurationSchemaDiff {
 
     private static DetectedChange asConfigurationChange(DetectedChange found) {
         String aspect = Text.after(found.code(), '-');
-        return aspect.equals(REMOVED)
-                ? removal(found.where(), found.source())
-                : finding(
-                        aspect,
-                        found.level(),
-                        found.where(),
-                        found.message(),
-                        found.advice().replace("caller sends", "deployment sets"),
-                        found.witnessValue(),
-                        found.source());
+        if (aspect.equals(REMOVED)) {
+            return removal(found.where(), found.source());
+        }
+        return new DetectedChange(
+                ManifestChangeCode.SCHEMA_PREFIX + aspect,
+                found.level(),
+                Optional.empty(),
+                found.where(),
+                found.message(),
+                found.advice().replace("caller sends", "deployment sets"),
+                found.witnessValue(),
+                found.source(),
+                FixtureApiUsage.NONE);
     }
 
     private static DetectedChange removal(String where, SpecNode source) {
-        return finding(
-                REMOVED,
+        return new DetectedChange(
+                ManifestChangeCode.SCHEMA_PREFIX + REMOVED,
                 Level.BREAKING,
+                Optional.empty(),
                 where,
                 "The property is gone.",
                 "Keep it, marked deprecated, until no deployment sets it.",
                 Optional.empty(),
-                source);
-    }
-
-    private static DetectedChange finding(
-            String aspect,
-            Level level,
-            String where,
-            String message,
-            String advice,
-            Optional<JsonNode> witness,
-            SpecNode source) {
-        return new DetectedChange(
-                ManifestChangeCode.SCHEMA_PREFIX + aspect,
-                level,
-                Optional.empty(),
-                where,
-                message,
-                advice,
-                witness,
                 source,
-                FixtureApiUsage.NONE,
-                Optional.empty(),
-                List.of());
+                FixtureApiUsage.NONE);
     }
 }

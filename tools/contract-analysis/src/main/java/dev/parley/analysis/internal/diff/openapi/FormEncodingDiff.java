@@ -9,40 +9,35 @@ import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.Parameter;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Compares how the fields of a form or multipart request are encoded. */
 final class FormEncodingDiff {
     private FormEncodingDiff() {}
 
     static void compareFields(ChangeReporter body, DeclaredContent old, DeclaredContent updated) {
-        SchemaShape before = old.schema().shape();
-        SchemaShape after = updated.schema().shape();
-        for (String name : before.propertyNames()) {
-            if (after.propertyNames().contains(name) && !old.encoding(name).equals(updated.encoding(name))) {
-                ChangeReporter reporter = body.at(body.where() + " " + JsonPath.member(JsonPath.ROOT, name))
+        Set<String> kept = updated.schema().shape().propertyNames();
+        for (String name : old.schema().shape().propertyNames()) {
+            if (kept.contains(name) && !old.encoding(name).equals(updated.encoding(name))) {
+                ChangeReporter reporter = body.inside(JsonPath.member(JsonPath.ROOT, name))
                         .when(usage ->
                                 usage.body().map(value -> value.has(name)).orElse(true));
-                compareField(
-                        reporter,
-                        old.encoding(name),
-                        before.property(name),
-                        updated.encoding(name),
-                        after.property(name),
-                        updated.node().get("encoding").get(name));
+                compareField(reporter, name, old, updated);
             }
         }
     }
 
     private static void compareField(
-            ChangeReporter reporter,
-            DeclaredContent.Encoding old,
-            SchemaShape before,
-            DeclaredContent.Encoding updated,
-            SchemaShape after,
-            SpecNode source) {
-        ParameterStyleDiff.describeChange(old.style(), old.explode(), before, updated.style(), updated.explode(), after)
-                .ifPresent(change -> reporter.report(
-                        SpecChangeCode.STYLE_CHANGED, "Its serialization changed " + change + ".", source));
+            ChangeReporter reporter, String name, DeclaredContent oldBody, DeclaredContent newBody) {
+        DeclaredContent.Encoding old = oldBody.encoding(name);
+        DeclaredContent.Encoding updated = newBody.encoding(name);
+        SchemaShape before = oldBody.schema().shape().property(name);
+        SchemaShape after = newBody.schema().shape().property(name);
+        SpecNode source = newBody.node().get("encoding").get(name);
+        reporter.reportStyle(
+                ParameterStyleDiff.describeChange(
+                        old.style(), old.explode(), before, updated.style(), updated.explode(), after),
+                source);
         List<MediaType> allowed = updated.contentTypes();
         for (MediaType type : allowed.isEmpty()
                 ? List.<MediaType>of()
@@ -59,9 +54,8 @@ final class FormEncodingDiff {
                 reporter.report(
                         SpecChangeCode.ENCODING_CHANGED, "Its part now needs the " + header + ".", header.node());
             }
-            oldHeader.ifPresent(
-                    other -> SchemaDiff.ofParameter(reporter.at(reporter.where() + " " + header), other, header)
-                            .compareAsRequest(usage -> Optional.empty()));
+            oldHeader.ifPresent(other -> SchemaDiff.ofParameter(reporter.inside(header), other, header)
+                    .compareAsRequest(usage -> Optional.empty()));
         }
     }
 

@@ -3,13 +3,11 @@ package dev.parley.analysis.internal.diff.openapi;
 import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.analysis.internal.diff.FixtureApiUsage;
 import dev.parley.analysis.internal.diff.SpecChangeCode;
-import dev.parley.analysis.internal.diff.schema.SchemaSubsetProver;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +21,7 @@ public final class OpenApiDiff {
     private final OpenApiSpec updated;
     private final DeprecationDiff deprecationDiff;
     private final OperationPairing pairing;
-    private final ChangeReporter rootReporter;
+    private final ChangeReporter root;
     private final Map<BasePathChange, Map<Endpoint, Endpoint>> basePathChanges = new LinkedHashMap<>();
 
     public OpenApiDiff(OpenApiSpec old, OpenApiSpec updated, LocalDate today) {
@@ -31,34 +29,29 @@ public final class OpenApiDiff {
         this.updated = updated;
         this.pairing = new OperationPairing(old, updated);
         this.deprecationDiff = new DeprecationDiff(today);
-        this.rootReporter = new ChangeReporter(
-                new ArrayList<>(),
-                new SchemaSubsetProver(updated.documents().root()),
-                Optional.empty(),
-                "",
-                FixtureApiUsage.ANY);
+        this.root = ChangeReporter.create(updated.documents().root());
     }
 
     public List<DetectedChange> findChanges() {
         for (Endpoint before : old.operations()) {
-            ChangeReporter reporter = rootReporter.forOperation(before);
-            pairing.newOperationFor(before)
-                    .ifPresentOrElse(
-                            after -> reporter.runOrReportUnreadable(
-                                    after.node(), () -> compare(reporter, before, after)),
-                            () -> deprecationDiff.reportRemoved(
-                                    reporter, before, updated.find(before.id()).filter(pairing.added()::contains)));
+            ChangeReporter reporter = root.forOperation(before);
+            Endpoint after = pairing.newOperationFor(before).orElse(null);
+            if (after != null) {
+                reporter.runOrReportUnreadable(after.node(), () -> compare(reporter, before, after));
+            } else {
+                Optional<Endpoint> moved = updated.find(before.id()).filter(pairing.added()::contains);
+                deprecationDiff.reportRemoved(reporter, before, moved);
+            }
         }
         pairing.added()
-                .forEach(added -> rootReporter
-                        .forOperation(added)
+                .forEach(added -> root.forOperation(added)
                         .reportHarmless(SpecChangeCode.OPERATION_ADDED, "The operation is new.", added.node()));
         basePathChanges.forEach(this::reportBasePaths);
-        new CallbackDiff(rootReporter.when(FixtureApiUsage.NONE), old, updated)
+        new CallbackDiff(root.when(FixtureApiUsage.NONE), old, updated)
                 .compare("webhook", webhooks(old), webhooks(updated));
         reportUnreadablePaths(old);
         reportUnreadablePaths(updated);
-        return rootReporter.findings();
+        return root.findings();
     }
 
     private void compare(ChangeReporter reporter, Endpoint before, Endpoint after) {
@@ -70,11 +63,10 @@ public final class OpenApiDiff {
         }
         if (!before.requestPath().equals(after.requestPath())
                 || !before.servers().value().equals(after.servers().value())) {
+            BasePathChange change =
+                    new BasePathChange(pairing.lostBasePaths(before, after), pairing.lostBasePaths(after, before));
             basePathChanges
-                    .computeIfAbsent(
-                            new BasePathChange(
-                                    pairing.lostBasePaths(before, after), pairing.lostBasePaths(after, before)),
-                            same -> new LinkedHashMap<>())
+                    .computeIfAbsent(change, same -> new LinkedHashMap<>())
                     .put(before, after);
         }
         deprecationDiff.compare(reporter, before.node(), after.node());
@@ -90,7 +82,7 @@ public final class OpenApiDiff {
     /** One edit of the servers is reported as one change, however many operations it moves. */
     private void reportBasePaths(BasePathChange change, Map<Endpoint, Endpoint> moved) {
         Map.Entry<Endpoint, Endpoint> first = moved.entrySet().iterator().next();
-        ChangeReporter reporter = (moved.size() == 1 ? rootReporter.forOperation(first.getKey()) : rootReporter)
+        ChangeReporter reporter = (moved.size() == 1 ? root.forOperation(first.getKey()) : root)
                 .at("servers")
                 .when(usage -> moved.containsKey(usage.endpoint()));
         SpecNode source = first.getValue().servers();
@@ -112,21 +104,19 @@ public final class OpenApiDiff {
     /** Loading a spec skips the operations behind a broken reference, so they are reported here. */
     private void reportUnreadablePaths(OpenApiSpec spec) {
         SpecNode paths = spec.documents().root().get("paths");
-        rootReporter
-                .at("paths")
-                .runOrReportUnreadable(
-                        paths,
-                        () -> paths.resolved().members().stream()
-                                .filter(item -> item.key().startsWith("/"))
-                                .forEach(item -> rootReporter
-                                        .at("path " + item.key())
-                                        .runOrReportUnreadable(
-                                                item,
-                                                () -> item.resolved().members().stream()
-                                                        .filter(field -> !field.key()
-                                                                        .startsWith("x-")
-                                                                && !field.key().equals("description"))
-                                                        .forEach(SpecNode::resolved))));
+        root.at("paths").runOrReportUnreadable(paths, () -> {
+            for (SpecNode item : paths.resolved().members()) {
+                if (item.key().startsWith("/")) {
+                    root.at("path " + item.key()).runOrReportUnreadable(item, () -> resolveFields(item));
+                }
+            }
+        });
+    }
+
+    private static void resolveFields(SpecNode pathItem) {
+        pathItem.resolved().members().stream()
+                .filter(field -> !field.key().startsWith("x-") && !field.key().equals("description"))
+                .forEach(SpecNode::resolved);
     }
 
     private static SpecNode webhooks(OpenApiSpec spec) {

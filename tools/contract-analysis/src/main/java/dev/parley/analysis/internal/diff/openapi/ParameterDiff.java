@@ -11,18 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Compares the parameters of one operation. */
-final class ParameterDiff {
-    private final ChangeReporter operationReporter;
-    private final DeprecationDiff deprecationDiff;
-    private final Endpoint old;
-    private final Endpoint updated;
-
-    ParameterDiff(ChangeReporter operationReporter, DeprecationDiff deprecationDiff, Endpoint old, Endpoint updated) {
-        this.operationReporter = operationReporter;
-        this.deprecationDiff = deprecationDiff;
-        this.old = old;
-        this.updated = updated;
-    }
+record ParameterDiff(
+        ChangeReporter operationReporter, DeprecationDiff deprecationDiff, Endpoint old, Endpoint updated) {
 
     void run() {
         Map<String, Parameter> added = new LinkedHashMap<>();
@@ -62,9 +52,7 @@ final class ParameterDiff {
         } else if (before.required() && !after.required()) {
             reporter.reportHarmless(SpecChangeCode.PARAMETER_OPTIONAL, "It is now optional.", after.node());
         }
-        ParameterStyleDiff.describeChange(before, after)
-                .ifPresent(change -> whenSent.report(
-                        SpecChangeCode.STYLE_CHANGED, "Its serialization changed " + change + ".", after.node()));
+        whenSent.reportStyle(ParameterStyleDiff.describeChange(before, after), after.node());
         if (before.allowsEmpty() && !after.allowsEmpty() && !after.schema().allows(TextNode.valueOf(""))) {
             reporter.when(usage ->
                             usage.fixture().request().query(before.name()).contains(""))

@@ -13,18 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Compares the responses of one operation, for each status. */
-final class ResponseDiff {
+record ResponseDiff(ChangeReporter operationReporter, Endpoint old, Endpoint updated) {
     private static final int FIRST_ERROR_STATUS = 400;
-
-    private final ChangeReporter operationReporter;
-    private final Endpoint old;
-    private final Endpoint updated;
-
-    ResponseDiff(ChangeReporter operationReporter, Endpoint old, Endpoint updated) {
-        this.operationReporter = operationReporter;
-        this.old = old;
-        this.updated = updated;
-    }
 
     void run() {
         Map<String, DeclaredResponse> all = new LinkedHashMap<>();
@@ -44,16 +34,13 @@ final class ResponseDiff {
                         && updated.declaredResponses().stream()
                                 .anyMatch(other ->
                                         isSuccess(updated, other) && other.status() / 100 == response.status() / 100);
-                reporter.when(usage -> usage.receives(response)
-                                && (isExact(response)
-                                        || updated.declaredResponse(usage.status())
-                                                .isEmpty()))
-                        .report(
-                                isSuccess(old, response) && !isNarrowed
-                                        ? SpecChangeCode.SUCCESS_STATUS_REMOVED
-                                        : SpecChangeCode.STATUS_REMOVED,
-                                "The response " + key + " is gone.",
-                                response.node());
+                SpecChangeCode code = isSuccess(old, response) && !isNarrowed
+                        ? SpecChangeCode.SUCCESS_STATUS_REMOVED
+                        : SpecChangeCode.STATUS_REMOVED;
+                reporter.when(usage -> usage.receives(response))
+                        .when(usage -> isExact(response)
+                                || updated.declaredResponse(usage.status()).isEmpty())
+                        .report(code, "The response " + key + " is gone.", response.node());
             } else if (isSuccess(updated, response) && !old.declaredResponses().isEmpty()) {
                 reporter.when(usage -> usage.status() < FIRST_ERROR_STATUS)
                         .report(
@@ -70,13 +57,12 @@ final class ResponseDiff {
     private void compare(
             ChangeReporter reporter, DeclaredResponse before, DeclaredResponse after, DeclaredResponse status) {
         if (!DeclaredResponse.isBodiless(old.method(), status.status())) {
-            BodyDiff.compareResponse(reporter.at(reporter.where() + " body"), before, after);
+            BodyDiff.compareResponse(reporter.inside("body"), before, after);
         }
         Map<String, Parameter> added = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         after.headers().forEach(header -> added.put(header.name(), header));
         for (Parameter header : before.headers()) {
-            ChangeReporter headerReporter =
-                    reporter.at(reporter.where() + " " + header).when(usage -> usage.readsHeader(header.name()));
+            ChangeReporter headerReporter = reporter.inside(header).when(usage -> usage.readsHeader(header.name()));
             Parameter other = added.remove(header.name());
             if (other == null) {
                 headerReporter.report(
@@ -90,7 +76,7 @@ final class ResponseDiff {
             }
         }
         added.values()
-                .forEach(header -> reporter.at(reporter.where() + " " + header)
+                .forEach(header -> reporter.inside(header)
                         .reportHarmless(SpecChangeCode.HEADER_ADDED, "It is new.", header.node()));
     }
 
@@ -100,9 +86,7 @@ final class ResponseDiff {
         } else if (after.required() && !before.required()) {
             reporter.reportHarmless(SpecChangeCode.HEADER_ADDED, "It is now always sent.", after.node());
         }
-        ParameterStyleDiff.describeChange(before, after)
-                .ifPresent(change -> reporter.report(
-                        SpecChangeCode.STYLE_CHANGED, "Its serialization changed " + change + ".", after.node()));
+        reporter.reportStyle(ParameterStyleDiff.describeChange(before, after), after.node());
         SchemaDiff.ofParameter(reporter, before, after)
                 .compareAsResponse(usage -> List.of(List.of(), List.of(ResponseLocations.ANY_INDEX)));
     }

@@ -27,42 +27,22 @@ import java.util.stream.Stream;
  * Reports the differences between two schemas as changes. A value that the sender allows and the receiver does not may
  * break a client. The opposite direction is safe.
  */
-final class SchemaDiff {
-    private final ChangeReporter reporter;
-    private final Schema old;
-    private final Schema updated;
-    private final WireFormat wireFormat;
-    private final SpecNode fallbackSource;
-    private final boolean isRequest;
-
-    private SchemaDiff(
-            ChangeReporter reporter, Schema old, Schema updated, WireFormat wireFormat, SpecNode fallbackSource) {
-        this.reporter = reporter;
-        this.old = old;
-        this.updated = updated;
-        this.wireFormat = wireFormat;
-        this.fallbackSource = fallbackSource;
-        this.isRequest = old.direction() == MessageDirection.REQUEST;
-    }
+record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireFormat format, SpecNode fallbackSource) {
 
     static SchemaDiff ofBody(ChangeReporter reporter, DeclaredContent old, DeclaredContent updated) {
         return new SchemaDiff(
                 reporter, old.schema(), updated.schema(), WireFormat.of(updated.mediaType(), true), updated.node());
     }
 
-    static SchemaDiff ofValue(ChangeReporter reporter, Schema old, Schema updated) {
-        return new SchemaDiff(reporter, old, updated, WireFormat.TYPED, updated.node());
+    static SchemaDiff ofParameter(ChangeReporter reporter, Parameter old, Parameter updated) {
+        WireFormat format = updated.content()
+                .map(content -> WireFormat.of(content.mediaType(), false))
+                .orElse(WireFormat.PARAMETER);
+        return new SchemaDiff(reporter, old.schema(), updated.schema(), format, updated.node());
     }
 
-    static SchemaDiff ofParameter(ChangeReporter reporter, Parameter old, Parameter updated) {
-        return new SchemaDiff(
-                reporter,
-                old.schema(),
-                updated.schema(),
-                updated.content()
-                        .map(content -> WireFormat.of(content.mediaType(), false))
-                        .orElse(WireFormat.PARAMETER),
-                updated.node());
+    private boolean isRequest() {
+        return old.direction() == MessageDirection.REQUEST;
     }
 
     /** A fixture is affected if the new schema rejects what it sends, or no longer declares it. */
@@ -70,7 +50,7 @@ final class SchemaDiff {
         compare(
                 comparison -> (usage, difference) -> sentValue
                         .apply(usage)
-                        .map(value -> new NewSchemaViolations(old, updated, value, wireFormat)
+                        .map(value -> new NewSchemaViolations(old, updated, value, format)
                                 .areCausedBy(difference, comparison))
                         .orElse(difference.gap().severity() == CompatibilityGap.Severity.REFUSED),
                 sentValue);
@@ -91,8 +71,8 @@ final class SchemaDiff {
         if (reporter.prover().areStructurallyEqual(old, updated)) {
             return;
         }
-        Schema sender = isRequest ? old : updated;
-        Schema receiver = wireFormat.effectiveReceiver(sender, isRequest ? updated : old);
+        Schema sender = isRequest() ? old : updated;
+        Schema receiver = format.effectiveReceiver(sender, isRequest() ? updated : old);
         SchemaComparison forward = reporter.prover().compare(sender, receiver);
         Set<String> reported = new HashSet<>();
         List<SchemaDifference> differences = forward.differences();
@@ -104,19 +84,15 @@ final class SchemaDiff {
             return;
         }
         for (SchemaDifference difference : differences) {
-            if (wireFormat.isObservable(difference, receiver)) {
+            if (format.isObservable(difference, receiver)) {
+                SchemaChangeDescription description = new SchemaChangeDescription(difference, isRequest(), true);
+                Predicate<FixtureApiUsage> affects = switch (difference.gap().severity()) {
+                    case REMARK -> FixtureApiUsage.NONE;
+                    case DOUBTFUL -> FixtureApiUsage.ANY;
+                    default -> usage -> impact.apply(forward).test(usage, difference);
+                };
                 Optional<JsonNode> witness = difference.witness();
-                SchemaChangeDescription description = new SchemaChangeDescription(difference, isRequest, true);
-                Level level = level(difference.gap(), witness.isPresent());
-                boolean mayAffect = difference.gap().severity() != CompatibilityGap.Severity.REMARK;
-                report(
-                        difference,
-                        description,
-                        level,
-                        witness,
-                        usage -> mayAffect
-                                && (isUndecided(difference)
-                                        || impact.apply(forward).test(usage, difference)));
+                report(description, level(difference.gap(), witness.isPresent()), witness, affects);
                 reported.add(description.deduplicationKey());
             }
         }
@@ -129,17 +105,16 @@ final class SchemaDiff {
             Set<String> reported,
             Function<FixtureApiUsage, Optional<JsonNode>> sentValue) {
         for (SchemaDifference difference : backward.differences()) {
-            SchemaChangeDescription description = new SchemaChangeDescription(difference, isRequest, false);
+            SchemaChangeDescription description = new SchemaChangeDescription(difference, isRequest(), false);
             CompatibilityGap.Severity severity = difference.gap().severity();
             if (severity != CompatibilityGap.Severity.DOUBTFUL
                     && severity != CompatibilityGap.Severity.REMARK
-                    && wireFormat.isObservable(difference, sender)
+                    && format.isObservable(difference, sender)
                     && !reported.contains(description.deduplicationKey())) {
                 Predicate<FixtureApiUsage> sendsIt = usage -> sentValue.apply(usage).stream()
                         .flatMap(value -> allPaths(value, List.of()))
                         .anyMatch(path -> difference.isAmong(backward.gapsAt(path, false)));
                 report(
-                        difference,
                         description,
                         Level.SAFE,
                         Optional.empty(),
@@ -165,21 +140,17 @@ final class SchemaDiff {
         return switch (gap.severity()) {
             case REFUSED -> isProved ? Level.BREAKING : Level.RISKY;
             case DOUBTFUL -> Level.RISKY;
-            case UNNAMED -> isRequest ? Level.SAFE : Level.RISKY;
+            case UNNAMED -> isRequest() ? Level.SAFE : Level.RISKY;
             case RULED_OUT, REMARK -> Level.SAFE;
         };
     }
 
-    private static boolean isUndecided(SchemaDifference difference) {
-        return difference.gap().severity() == CompatibilityGap.Severity.DOUBTFUL;
-    }
-
     private void report(
-            SchemaDifference difference,
             SchemaChangeDescription description,
             Level level,
             Optional<JsonNode> witness,
             Predicate<FixtureApiUsage> affects) {
+        SchemaDifference difference = description.difference();
         boolean isRoot = difference.path().equals(JsonPath.ROOT);
         reporter.findings()
                 .add(new DetectedChange(
@@ -194,8 +165,6 @@ final class SchemaDiff {
                                 .source(description.isSenderNewSchema())
                                 .filter(SpecNode::exists)
                                 .orElse(fallbackSource),
-                        reporter.appliesTo().and(affects),
-                        Optional.empty(),
-                        List.of()));
+                        reporter.appliesTo().and(affects)));
     }
 }

@@ -24,19 +24,9 @@ import java.util.stream.Stream;
  * Compares the security requirements of an operation. A credential is identified by where it is sent, not by its
  * scheme's name.
  */
-final class SecurityDiff {
+record SecurityDiff(ChangeReporter reporter, Endpoint old, Endpoint updated) {
     /** One scheme of a security requirement: what is sent, its scopes and its definition. */
     private record Credential(String key, String label, Set<String> scopes, SpecNode definition) {}
-
-    private final ChangeReporter reporter;
-    private final Endpoint old;
-    private final Endpoint updated;
-
-    SecurityDiff(ChangeReporter reporter, Endpoint old, Endpoint updated) {
-        this.reporter = reporter;
-        this.old = old;
-        this.updated = updated;
-    }
 
     /** Whether this parameter is a credential in every security alternative of the operation. */
     static boolean isRequiredCredential(Endpoint endpoint, Parameter parameter) {
@@ -49,29 +39,24 @@ final class SecurityDiff {
     void run() {
         List<List<Credential>> before = alternatives(old);
         List<List<Credential>> after = alternatives(updated);
-        SpecNode source = securityNode(updated);
-        String requiredCredentials = after.stream().map(SecurityDiff::describe).collect(Collectors.joining(", or "));
+        SpecNode source = updated.securityNode();
+        String needed = after.stream().map(SecurityDiff::describe).collect(Collectors.joining(", or "));
         int reported = reporter.findings().size();
         for (List<Credential> alternative : before) {
             Optional<Set<String>> lost = after.stream()
                     .filter(other -> satisfies(old, alternative, other, true))
                     .map(other -> removedFlows(alternative, other))
                     .min(Comparator.comparing(Set::size));
-            if (lost.isPresent()) {
-                if (!lost.get().isEmpty()) {
-                    reporter.report(
-                            SpecChangeCode.OAUTH_FLOW_CHANGED,
-                            "A token no longer comes from " + String.join(", ", lost.get()) + ".",
-                            source);
-                }
-            } else {
-                SpecChangeCode code = after.stream().anyMatch(other -> satisfies(old, alternative, other, false))
-                        ? SpecChangeCode.SCOPE_ADDED
-                        : SpecChangeCode.SECURITY_TIGHTENED;
+            if (lost.isEmpty()) {
+                boolean needsOnlyScopes = after.stream().anyMatch(other -> satisfies(old, alternative, other, false));
                 reporter.report(
-                        code,
-                        "A call with " + describe(alternative) + " is now refused. It needs " + requiredCredentials
-                                + ".",
+                        needsOnlyScopes ? SpecChangeCode.SCOPE_ADDED : SpecChangeCode.SECURITY_TIGHTENED,
+                        "A call with " + describe(alternative) + " is now refused. It needs " + needed + ".",
+                        source);
+            } else if (!lost.get().isEmpty()) {
+                reporter.report(
+                        SpecChangeCode.OAUTH_FLOW_CHANGED,
+                        "A token no longer comes from " + String.join(", ", lost.get()) + ".",
                         source);
             }
         }
@@ -79,14 +64,13 @@ final class SecurityDiff {
                 && after.stream()
                         .anyMatch(alternative ->
                                 before.stream().noneMatch(other -> satisfies(updated, alternative, other, true)))) {
-            reporter.reportHarmless(
-                    SpecChangeCode.SECURITY_LOOSENED, "It now takes " + requiredCredentials + ".", source);
+            reporter.reportHarmless(SpecChangeCode.SECURITY_LOOSENED, "It now takes " + needed + ".", source);
         }
     }
 
     private static boolean satisfies(
-            Endpoint endpoint, List<Credential> available, List<Credential> requiredCredentials, boolean withScopes) {
-        return requiredCredentials.stream().allMatch(credential -> {
+            Endpoint endpoint, List<Credential> available, List<Credential> needed, boolean withScopes) {
+        return needed.stream().allMatch(credential -> {
             List<Credential> same = available.stream()
                     .filter(candidate -> candidate.key().equals(credential.key()))
                     .toList();
@@ -103,9 +87,9 @@ final class SecurityDiff {
         });
     }
 
-    private static Set<String> removedFlows(List<Credential> available, List<Credential> requiredCredentials) {
+    private static Set<String> removedFlows(List<Credential> available, List<Credential> needed) {
         Set<String> offered = new HashSet<>();
-        requiredCredentials.forEach(credential -> offered.addAll(flows(credential.definition())));
+        needed.forEach(credential -> offered.addAll(flows(credential.definition())));
         Set<String> lost = new TreeSet<>();
         available.forEach(credential -> lost.addAll(flows(credential.definition())));
         lost.removeIf(flow -> offered.isEmpty() || offered.contains(flow));
@@ -133,7 +117,7 @@ final class SecurityDiff {
     }
 
     private static List<List<Credential>> alternatives(Endpoint endpoint) {
-        List<List<Credential>> alternatives = securityNode(endpoint).items().stream()
+        List<List<Credential>> alternatives = endpoint.securityNode().items().stream()
                 .map(alternative -> alternative.members().stream()
                         .map(required -> credential(endpoint.spec(), required))
                         .toList())
@@ -148,11 +132,9 @@ final class SecurityDiff {
     }
 
     private static SpecNode definition(SpecNode required) {
-        SpecNode root = required.document().documents().root();
-        SpecNode schemes = root.has("securityDefinitions")
-                ? root.get("securityDefinitions")
-                : root.get("components").get("securitySchemes");
-        return schemes.get(required.key()).resolved();
+        return SecurityScheme.definitions(required.specRoot())
+                .get(required.key())
+                .resolved();
     }
 
     /** A scheme that cannot be parsed is identified by its JSON text. */
@@ -161,20 +143,11 @@ final class SecurityDiff {
         SecurityScheme scheme = spec.securitySchemes().get(required.key());
         Set<String> scopes = new TreeSet<>();
         required.value().forEach(scope -> scopes.add(scope.asText()));
-        return scheme == null
-                ? new Credential(Json.compact(canonicalDefinition(required)), required.key(), scopes, definition)
-                : new Credential(
-                        key(scheme),
-                        scheme.key().isEmpty() ? "a client certificate" : scheme.toString(),
-                        scopes,
-                        definition);
-    }
-
-    private static SpecNode securityNode(Endpoint endpoint) {
-        return (endpoint.node().has("security")
-                        ? endpoint.node()
-                        : endpoint.spec().documents().root())
-                .get("security");
+        if (scheme == null) {
+            return new Credential(Json.compact(canonicalDefinition(required)), required.key(), scopes, definition);
+        }
+        String label = scheme.key().isEmpty() ? "a client certificate" : scheme.toString();
+        return new Credential(key(scheme), label, scopes, definition);
     }
 
     private static String describe(List<Credential> alternative) {

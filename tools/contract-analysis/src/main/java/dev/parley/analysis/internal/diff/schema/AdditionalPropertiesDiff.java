@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.diff.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
 import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
 import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
@@ -8,6 +9,7 @@ import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Compares the properties that neither side declares by name: pattern properties and additional properties. */
@@ -58,26 +60,20 @@ final class AdditionalPropertiesDiff {
     private void compare(ConstrainedStringSet names, List<Schema> senderSchemas, List<Schema> receiverSchemas) {
         if (receiverSchemas.isEmpty()
                 || !sent.mayHaveUndeclared(senderSchemas)
-                || names.intersect(ConstrainedStringSet.of(AllOfSchemas.of(nameSchemas())))
-                        .search()
-                        .isEmpty()) {
+                || allowedOf(names).search().isEmpty()) {
             return;
         }
         if (AllOfSchemas.allowNothing(receiverSchemas)) {
-            proof.addGap(CompatibilityGap.rejected(
-                            SchemaChangeCategory.ADDITIONAL_PROPERTIES, "a property that is not listed")
-                    .withConstraint(() -> CounterexampleConstraints.withProperty(exampleName(names))));
+            proof.reject(SchemaChangeCategory.ADDITIONAL_PROPERTIES, "a property that is not listed")
+                    .withConstraint(() -> CounterexampleConstraints.withProperty(exampleName(names)));
         } else {
-            proof.requireForChild(
-                    SpecialPathStep.EVERY_PROPERTY,
-                    senderSchemas,
-                    receiverSchemas,
-                    value -> CounterexampleConstraints.withValue(exampleName(names), value));
+            UnaryOperator<JsonNode> inParent = value -> CounterexampleConstraints.withValue(exampleName(names), value);
+            proof.requireForChild(SpecialPathStep.EVERY_PROPERTY, senderSchemas, receiverSchemas, inParent);
         }
     }
 
     private String exampleName(ConstrainedStringSet names) {
-        ConstrainedStringSet allowed = names.intersect(ConstrainedStringSet.of(AllOfSchemas.of(nameSchemas())));
+        ConstrainedStringSet allowed = allowedOf(names);
         Stream<String> found = Stream.of(1, 4, 8)
                 .flatMap(length -> allowed.withLength(length, Integer.MAX_VALUE).search().example().stream());
         return Stream.concat(SAMPLE_NAMES.stream(), found)
@@ -88,7 +84,13 @@ final class AdditionalPropertiesDiff {
                         && names.mustNotMatch().stream()
                                 .noneMatch(pattern -> ChildSchemaLookup.matchesPattern(pattern, name)))
                 .findFirst()
-                .orElseGet(() -> proof.counterexamples().anyValue(nameSchemas()).asText());
+                .orElseGet(() ->
+                        proof.prover.counterexamples.anyValue(nameSchemas()).asText());
+    }
+
+    /** Returns those of the names that the sender's {@code propertyNames} allows. */
+    private ConstrainedStringSet allowedOf(ConstrainedStringSet names) {
+        return names.intersect(ConstrainedStringSet.of(AllOfSchemas.of(nameSchemas())));
     }
 
     private List<Schema> nameSchemas() {

@@ -1,8 +1,9 @@
 package dev.parley.analysis.internal.diff.schema;
 
+import static dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints.withValue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
-import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.internal.schema.AllOfSchemas;
@@ -43,27 +44,21 @@ final class ArraySchemaDiff {
         int min = receiver.lowerLimit("minItems");
         int max = Math.min(receiver.upperLimit("maxItems"), firstForbiddenIndex(receiverItems::item));
         if (senderMinItems < min) {
-            proof.addGap(CompatibilityGap.rejected(
-                            SchemaChangeCategory.MIN_ITEMS,
-                            min == 1 ? "an empty array" : "fewer than " + min + " items")
-                    .withConstraint("maxItems", min - 1L));
+            proof.reject(SchemaChangeCategory.MIN_ITEMS, min == 1 ? "an empty array" : "fewer than " + min + " items")
+                    .withConstraint("maxItems", min - 1L);
         }
         if (senderMaxItems > max) {
-            proof.addGap(
-                    CompatibilityGap.rejected(SchemaChangeCategory.MAX_ITEMS, "more than " + Text.count(max, "item"))
-                            .withConstraint("minItems", max + 1L));
+            proof.reject(SchemaChangeCategory.MAX_ITEMS, "more than " + Text.count(max, "item"))
+                    .withConstraint("minItems", max + 1L);
         }
         if (receiver.has("uniqueItems") && !sender.has("uniqueItems") && senderMaxItems > 1) {
-            proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.UNIQUE_ITEMS, "the same item twice")
-                    .withConstraint(this::duplicateItemsConstraint));
+            proof.reject(SchemaChangeCategory.UNIQUE_ITEMS, "the same item twice")
+                    .withConstraint(this::duplicateItemsConstraint);
         }
         for (int i = 0; i <= prefixLength && i < Math.min(senderMaxItems, max); i++) {
             int index = i;
-            proof.requireForChild(
-                    i < prefixLength ? i : SpecialPathStep.EVERY_ITEM,
-                    senderItem(i),
-                    receiverItems.item(i),
-                    value -> CounterexampleConstraints.withValue(index, value));
+            Object step = i < prefixLength ? i : SpecialPathStep.EVERY_ITEM;
+            proof.requireForChild(step, senderItem(i), receiverItems.item(i), value -> withValue(index, value));
         }
         schemasWithContains(receiver).forEach(this::compareContains);
     }
@@ -85,8 +80,8 @@ final class ArraySchemaDiff {
     }
 
     private JsonNode duplicateItemsConstraint() {
-        JsonNode duplicate = proof.counterexamples().anyValue(AllOfSchemas.union(senderItem(0), senderItem(1)));
-        return CounterexampleConstraints.withValue(0, duplicate, duplicate);
+        JsonNode duplicate = proof.prover.counterexamples.anyValue(AllOfSchemas.union(senderItem(0), senderItem(1)));
+        return withValue(0, duplicate, duplicate);
     }
 
     private void compareContains(Schema part) {
@@ -94,45 +89,43 @@ final class ArraySchemaDiff {
         int min = part.minContains();
         int max = part.maxContains();
         if (min > 0) {
+            List<Schema> ofEveryItem = prefixLength == 0 ? senderItem(0) : List.of();
             List<SchemaSubsetClaim> alternatives = new ArrayList<>();
             schemasWithContains(sender)
                     .filter(other -> other.minContains() >= min)
-                    .forEach(other -> alternatives.add(SchemaSubsetClaim.of(
-                            SenderValueSet.of(
-                                    AllOfSchemas.union(
-                                            other.subschemas("contains"),
-                                            prefixLength == 0 ? senderItem(0) : List.of()),
-                                    true),
-                            wanted)));
+                    .forEach(other -> alternatives.add(
+                            claim(AllOfSchemas.union(other.subschemas("contains"), ofEveryItem), wanted)));
             if (senderMinItems >= min && (prefixLength == 0 || min == 1)) {
-                alternatives.add(SchemaSubsetClaim.of(SenderValueSet.of(senderItem(0), true), wanted));
+                alternatives.add(claim(senderItem(0), wanted));
             }
-            proof.addGapUnless(
-                    alternatives,
-                    CompatibilityGap.rejected(
-                            SchemaChangeCategory.CONTAINS,
-                            "an array with fewer than " + Text.count(min, "item")
-                                    + " of the kind that it must contain"));
+            proof.addGapUnless(alternatives, containsGap("fewer", min));
         }
         if (max < senderMaxItems) {
             proof.addGapUnless(
                     schemasWithContains(sender)
                             .filter(other -> other.maxContains() <= max)
-                            .map(other ->
-                                    SchemaSubsetClaim.of(SenderValueSet.of(wanted, true), other.subschemas("contains")))
+                            .map(other -> claim(wanted, other.subschemas("contains")))
                             .toList(),
-                    CompatibilityGap.rejected(
-                                    SchemaChangeCategory.CONTAINS,
-                                    "an array with more than " + Text.count(max, "item")
-                                            + " of the kind that it must contain")
-                            .withConstraint(() -> repeatedItemsConstraint(wanted, max + 1)));
+                    containsGap("more", max).withConstraint(() -> repeatedItemsConstraint(wanted, max + 1)));
         }
+    }
+
+    private static SchemaSubsetClaim claim(List<Schema> narrower, List<Schema> wider) {
+        return SchemaSubsetClaim.of(SenderValueSet.of(narrower, true), wider);
+    }
+
+    private static CompatibilityGap containsGap(String fewerOrMore, int limit) {
+        return CompatibilityGap.rejected(
+                SchemaChangeCategory.CONTAINS,
+                "an array with " + fewerOrMore + " than " + Text.count(limit, "item")
+                        + " of the kind that it must contain");
     }
 
     private JsonNode repeatedItemsConstraint(List<Schema> wanted, int count) {
         JsonNode[] copies = new JsonNode[Math.min(count, CounterexampleFinder.MAX_MEMBERS)];
-        Arrays.fill(copies, proof.counterexamples().anyValue(AllOfSchemas.union(wanted, senderItem(prefixLength))));
-        return CounterexampleConstraints.withValue(prefixLength, copies);
+        Arrays.fill(
+                copies, proof.prover.counterexamples.anyValue(AllOfSchemas.union(wanted, senderItem(prefixLength))));
+        return withValue(prefixLength, copies);
     }
 
     private static Stream<Schema> schemasWithContains(AllOfSchemas parts) {

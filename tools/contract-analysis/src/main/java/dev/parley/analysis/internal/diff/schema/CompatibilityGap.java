@@ -28,11 +28,10 @@ public final class CompatibilityGap {
     private final Severity severity;
     private final SchemaChangeCategory category;
     private final String description;
-    private String member = "";
-    private boolean hasMember;
-    private List<JsonNode> candidateValues = List.of();
-    private List<Schema> allowingSchemas = List.of();
-    private Supplier<JsonNode> constraint = Json::object;
+    private Optional<String> member = Optional.empty();
+    List<JsonNode> candidateValues = List.of();
+    List<Schema> allowingSchemas = List.of();
+    Supplier<JsonNode> constraint = Json::object;
 
     CompatibilityGap(Severity severity, SchemaChangeCategory category, String description) {
         this.severity = severity;
@@ -50,8 +49,7 @@ public final class CompatibilityGap {
 
     /** Locates the gap at a property of the object. */
     CompatibilityGap atProperty(String name) {
-        member = name;
-        hasMember = true;
+        member = Optional.of(name);
         return this;
     }
 
@@ -71,10 +69,6 @@ public final class CompatibilityGap {
     CompatibilityGap withAllowingSchema(Schema schema) {
         allowingSchemas = List.of(schema);
         return this;
-    }
-
-    List<Schema> allowingSchemas() {
-        return allowingSchemas;
     }
 
     CompatibilityGap withConstraint(String keyword, long limit) {
@@ -100,14 +94,6 @@ public final class CompatibilityGap {
     }
 
     public Optional<String> member() {
-        return hasMember ? Optional.of(member) : Optional.empty();
-    }
-
-    List<JsonNode> candidateValues() {
-        return candidateValues;
-    }
-
-    JsonNode constraint() {
-        return constraint.get();
+        return member;
     }
 }

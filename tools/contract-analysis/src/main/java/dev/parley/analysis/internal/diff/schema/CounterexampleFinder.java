@@ -1,5 +1,7 @@
 package dev.parley.analysis.internal.diff.schema;
 
+import static dev.parley.internal.schema.AllOfSchemas.union;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
@@ -45,8 +47,7 @@ final class CounterexampleFinder {
      * Generates a value that all of the schemas allow. Throws {@link UnsatisfiableSchemaException} if it finds none.
      */
     JsonNode anyValue(List<Schema> schemas) {
-        return SchemaValueGenerator.of(MINIMAL)
-                .generate(AllOfSchemas.union(schemas, List.of(schema(Json.object()))), List.of(), "");
+        return SchemaValueGenerator.of(MINIMAL).generate(union(schemas, List.of(schema(Json.object()))), List.of(), "");
     }
 
     /** Finds a value that the sender allows and the receiver rejects at the gap's own location. */
@@ -54,10 +55,10 @@ final class CounterexampleFinder {
         return cached(
                 byGap,
                 gap,
-                () -> gap.candidateValues().stream()
+                () -> gap.candidateValues.stream()
                         .filter(value -> isCounterexample(proof, value))
                         .findFirst()
-                        .or(() -> generate(proof, gap.constraint(), gap.allowingSchemas())));
+                        .or(() -> generate(proof, gap.constraint.get(), gap.allowingSchemas)));
     }
 
     /**
@@ -72,25 +73,20 @@ final class CounterexampleFinder {
     }
 
     static boolean isCounterexample(SchemaProofStep proof, JsonNode value) {
-        return proof.sent().contains(value)
-                && !AllOfSchemas.allAllow(proof.claim().receiver(), value);
+        return proof.sent().contains(value) && !AllOfSchemas.allAllow(proof.claim.receiver(), value);
     }
 
     private Optional<JsonNode> generate(SchemaProofStep proof, JsonNode constraint, List<Schema> allowing) {
-        if (constraint.path("minLength").asLong() > MAX_CHARACTERS
-                || constraint.path("minItems").asLong()
-                                + constraint.path("minProperties").asLong()
-                        > MAX_MEMBERS) {
+        long members = constraint.path("minItems").asLong()
+                + constraint.path("minProperties").asLong();
+        if (constraint.path("minLength").asLong() > MAX_CHARACTERS || members > MAX_MEMBERS) {
             return Optional.empty();
         }
         SenderValueSet sent = proof.sent();
-        List<Schema> all = AllOfSchemas.union(
-                AllOfSchemas.union(sent.allowingSchemas(), allowing),
-                List.of(schema(combinedConstraints(sent, constraint))));
+        List<Schema> all =
+                union(union(sent.allowingSchemas(), allowing), List.of(schema(combinedConstraints(sent, constraint))));
         List<List<Schema>> exclusionSets = new ArrayList<>(List.of(sent.excluded()));
-        proof.claim()
-                .receiver()
-                .forEach(receiver -> exclusionSets.add(AllOfSchemas.union(sent.excluded(), List.of(receiver))));
+        proof.claim.receiver().forEach(receiver -> exclusionSets.add(union(sent.excluded(), List.of(receiver))));
         for (List<Schema> exclusions : exclusionSets) {
             for (GenerationMode mode : MODES) {
                 Optional<JsonNode> found =
@@ -109,26 +105,24 @@ final class CounterexampleFinder {
         if (sent.kinds().size() == 1) {
             constraints.add(CounterexampleConstraints.type(sent.kind()));
         }
-        for (SenderValueSet.PropertyFact propertyFact : sent.propertyFacts()) {
-            if (propertyFact instanceof SenderValueSet.Presence presence) {
+        for (SenderValueSet.PropertyFact fact : sent.facts()) {
+            if (fact instanceof SenderValueSet.Presence presence) {
                 constraints.add(
                         presence.isPresent()
                                 ? CounterexampleConstraints.withProperty(presence.name())
                                 : CounterexampleConstraints.withoutProperty(presence.name()));
-            } else if (propertyFact instanceof SenderValueSet.Tag tag) {
+            } else if (fact instanceof SenderValueSet.Tag tag) {
                 new SenderObjectConstraints(sent)
                         .enumerateValues(tag.name()).stream()
                                 .flatMap(List::stream)
                                 .findFirst()
                                 .ifPresent(value ->
                                         constraints.add(CounterexampleConstraints.withValue(tag.name(), value)));
-            } else if (propertyFact instanceof SenderValueSet.OtherTag other) {
+            } else if (fact instanceof SenderValueSet.OtherTag other) {
                 ArrayNode tags = Json.array();
                 other.texts().forEach(tags::add);
-                constraints.add(Json.object()
-                        .set(
-                                "properties",
-                                Json.object().set(other.name(), CounterexampleConstraints.not("enum", tags))));
+                constraints.add(
+                        CounterexampleConstraints.ifPresent(other.name(), CounterexampleConstraints.not("enum", tags)));
             }
         }
         return CounterexampleConstraints.allOf(constraints);

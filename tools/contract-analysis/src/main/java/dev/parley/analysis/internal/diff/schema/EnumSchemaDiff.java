@@ -23,7 +23,7 @@ final class EnumSchemaDiff {
     static void checkSenderValues(SchemaProofStep proof, List<JsonNode> values) {
         Map<SchemaChangeCategory, List<JsonNode>> rejected = new EnumMap<>(SchemaChangeCategory.class);
         for (JsonNode value : values) {
-            proof.claim().receiver().stream()
+            proof.claim.receiver().stream()
                     .flatMap(schema -> schema.validate(value).stream())
                     .findFirst()
                     .ifPresent(mismatch -> rejected.computeIfAbsent(
@@ -31,8 +31,7 @@ final class EnumSchemaDiff {
                             .add(value));
         }
         rejected.forEach((category, rejectedValues) ->
-                proof.addGap(CompatibilityGap.rejected(category, formatValues(rejectedValues))
-                        .withCandidates(rejectedValues)));
+                proof.reject(category, formatValues(rejectedValues)).withCandidates(rejectedValues));
     }
 
     /**
@@ -41,7 +40,7 @@ final class EnumSchemaDiff {
      */
     static void checkReceiverValues(SchemaProofStep proof, AllOfSchemas receiver) {
         List<JsonNode> allowed = receiver.enumValues().orElseThrow().stream()
-                .filter(value -> AllOfSchemas.allAllow(proof.claim().receiver(), value))
+                .filter(value -> AllOfSchemas.allAllow(proof.claim.receiver(), value))
                 .toList();
         CompatibilityGap gap = CompatibilityGap.rejected(
                         SchemaChangeCategory.ENUM,

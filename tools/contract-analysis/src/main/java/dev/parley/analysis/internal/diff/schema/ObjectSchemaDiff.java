@@ -11,6 +11,7 @@ import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.text.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,9 +40,9 @@ final class ObjectSchemaDiff {
         Set<String> required = receiver.required();
         for (String name : required) {
             if (!sent.required().contains(name)) {
-                proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.REQUIRED, "an object without this property")
+                proof.reject(SchemaChangeCategory.REQUIRED, "an object without this property")
                         .atProperty(name)
-                        .withConstraint(() -> CounterexampleConstraints.withoutProperty(name)));
+                        .withConstraint(() -> CounterexampleConstraints.withoutProperty(name));
             }
         }
         Set<String> declaredByReceiver = receiver.names("properties");
@@ -49,10 +50,9 @@ final class ObjectSchemaDiff {
                 name,
                 declaredByReceiver.contains(name) && !receiver.isHiddenProperty(name) && !required.contains(name)));
         new AdditionalPropertiesDiff(proof, sent, receiverMembers, names).findGaps();
-        receiver.values("dependentRequired")
-                .forEach(dependencies -> dependencies
-                        .properties()
-                        .forEach(entry -> compareDependents(entry.getKey(), entry.getValue())));
+        for (JsonNode dependencies : receiver.values("dependentRequired")) {
+            dependencies.properties().forEach(entry -> compareDependents(entry.getKey(), entry.getValue()));
+        }
         receiver.children("propertyNames").forEach(this::compareNames);
         compareCounts();
     }
@@ -62,20 +62,16 @@ final class ObjectSchemaDiff {
                 || (sender.isHiddenProperty(name) && !proof.sent().allowsUndeclared());
         if (isUnknown || !sent.mayHave(name)) {
             if (isOptionalInReceiver && (isUnknown || !sent.names().contains(name))) {
-                proof.addGap(new CompatibilityGap(
-                                isUnknown ? CompatibilityGap.Severity.UNNAMED : CompatibilityGap.Severity.RULED_OUT,
-                                SchemaChangeCategory.PROPERTY_ADDED,
-                                "")
-                        .atProperty(name));
+                CompatibilityGap.Severity severity =
+                        isUnknown ? CompatibilityGap.Severity.UNNAMED : CompatibilityGap.Severity.RULED_OUT;
+                proof.addGap(new CompatibilityGap(severity, SchemaChangeCategory.PROPERTY_ADDED, "").atProperty(name));
             }
             return;
         }
         List<Schema> schemas = receiverMembers.property(name);
         if (receiver.isHiddenProperty(name)) {
-            addRejectedProperty(
-                    SchemaChangeCategory.ofKeyword(
-                            receiver.list().get(0).direction().hidingKeyword()),
-                    name);
+            String keyword = receiver.list().get(0).direction().hidingKeyword();
+            addRejectedProperty(SchemaChangeCategory.ofKeyword(keyword), name);
         } else if (AllOfSchemas.allowNothing(schemas)) {
             addRejectedProperty(SchemaChangeCategory.ADDITIONAL_PROPERTIES, name);
         } else if (sent.tag(name).isEmpty()
@@ -90,9 +86,9 @@ final class ObjectSchemaDiff {
     }
 
     private void addRejectedProperty(SchemaChangeCategory category, String name) {
-        proof.addGap(CompatibilityGap.rejected(category, "an object with this property")
+        proof.reject(category, "an object with this property")
                 .atProperty(name)
-                .withConstraint(() -> CounterexampleConstraints.withProperty(name)));
+                .withConstraint(() -> CounterexampleConstraints.withProperty(name));
     }
 
     private void compareDependents(String name, JsonNode dependents) {
@@ -106,13 +102,13 @@ final class ObjectSchemaDiff {
         Json.values(dependents)
                 .map(JsonNode::asText)
                 .filter(other -> !implied.contains(other))
-                .forEach(other -> proof.addGap(CompatibilityGap.rejected(
+                .forEach(other -> proof.reject(
                                 SchemaChangeCategory.DEPENDENT_REQUIRED,
                                 "an object with \"" + name + "\" but without this property")
                         .atProperty(other)
                         .withConstraint(() -> CounterexampleConstraints.allOf(List.of(
                                 CounterexampleConstraints.withProperty(name),
-                                CounterexampleConstraints.withoutProperty(other))))));
+                                CounterexampleConstraints.withoutProperty(other)))));
     }
 
     private void compareNames(Schema allowed) {
@@ -139,18 +135,16 @@ final class ObjectSchemaDiff {
         int min = receiver.lowerLimit("minProperties");
         int max = receiver.upperLimit("maxProperties");
         if (Math.max(sender.lowerLimit("minProperties"), sent.required().size()) < min) {
-            proof.addGap(CompatibilityGap.rejected(
+            proof.reject(
                             SchemaChangeCategory.MIN_PROPERTIES,
                             min == 1 ? "an empty object" : "fewer than " + min + " properties")
-                    .withConstraint("maxProperties", min - 1L));
+                    .withConstraint("maxProperties", min - 1L);
         }
         if (sender.upperLimit("maxProperties") > max
                 && (!sent.isClosed()
                         || sent.names().stream().filter(sent::mayHave).count() > max)) {
-            proof.addGap(CompatibilityGap.rejected(
-                            SchemaChangeCategory.MAX_PROPERTIES,
-                            "more than " + max + (max == 1 ? " property" : " properties"))
-                    .withConstraint("minProperties", max + 1L));
+            proof.reject(SchemaChangeCategory.MAX_PROPERTIES, "more than " + Text.count(max, "property"))
+                    .withConstraint("minProperties", max + 1L);
         }
     }
 }

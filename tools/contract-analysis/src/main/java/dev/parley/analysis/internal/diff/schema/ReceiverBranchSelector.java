@@ -58,13 +58,13 @@ final class ReceiverBranchSelector {
         }
         SchemaProofStep proof = prover.proof(claim);
         int cost = 0;
-        for (SchemaProofStep.PossibleGap possibleGap : List.copyOf(proof.possibleGaps())) {
-            cost += possibleGap.gap().severity() == CompatibilityGap.Severity.REFUSED
-                            && possibleGap.unless().isEmpty()
+        for (SchemaProofStep.PossibleGap possible : List.copyOf(proof.possibleGaps)) {
+            cost += possible.gap().severity() == CompatibilityGap.Severity.REFUSED
+                            && possible.unless().isEmpty()
                     ? REJECTION_COST * (depth + 1)
                     : 1;
         }
-        for (SchemaProofStep.Subgoal subgoal : List.copyOf(proof.subgoals())) {
+        for (SchemaProofStep.Subgoal subgoal : List.copyOf(proof.subgoals)) {
             cost += cost(subgoal.claim(), subgoal.step() == SpecialPathStep.NONE ? depth : depth - 1, seen);
         }
         return cost;

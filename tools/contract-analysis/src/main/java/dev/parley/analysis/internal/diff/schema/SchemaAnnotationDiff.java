@@ -5,6 +5,7 @@ import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -14,10 +15,7 @@ final class SchemaAnnotationDiff {
 
     static void findGaps(SchemaProofStep proof, AllOfSchemas receiver) {
         AllOfSchemas sender = proof.sent().parts();
-        if (!sender.values("default").stream()
-                .map(Json::canonical)
-                .toList()
-                .equals(receiver.values("default").stream().map(Json::canonical).toList())) {
+        if (!defaults(sender).equals(defaults(receiver))) {
             proof.addGap(new CompatibilityGap(
                     CompatibilityGap.Severity.REMARK, SchemaChangeCategory.DEFAULT, "has another default"));
         }
@@ -25,19 +23,18 @@ final class SchemaAnnotationDiff {
             proof.addGap(new CompatibilityGap(
                     CompatibilityGap.Severity.REMARK, SchemaChangeCategory.DEPRECATED, "has its deprecation changed"));
         }
-        compareKeyword(proof, sender, receiver, "xml", SchemaChangeCategory.XML);
-        if (sender.has("contentEncoding") || receiver.has("contentEncoding")) {
-            compareEncodings(proof, sender, receiver);
+        compareKeyword(proof, receiver, "xml", SchemaChangeCategory.XML);
+        // OpenAPI 3.0 declares base64 as a format.
+        if (!sender.texts("format").contains("byte")
+                && !receiver.texts("format").contains("byte")) {
+            compareKeyword(proof, receiver, "contentEncoding", SchemaChangeCategory.CONTENT_ENCODING);
         }
         if (sender.has("contentMediaType") && receiver.has("contentMediaType")) {
-            compareKeyword(proof, sender, receiver, "contentMediaType", SchemaChangeCategory.CONTENT_ENCODING);
+            compareKeyword(proof, receiver, "contentMediaType", SchemaChangeCategory.CONTENT_ENCODING);
         }
         if (sender.texts("format").contains("double")
                 && receiver.texts("format").contains("float")) {
-            proof.addGap(new CompatibilityGap(
-                    CompatibilityGap.Severity.DOUBTFUL,
-                    SchemaChangeCategory.FORMAT,
-                    "may be a double where a float is read"));
+            proof.doubt(SchemaChangeCategory.FORMAT, "may be a double where a float is read");
         }
         Set<JsonNode> malformedInSender = sender.list().stream()
                 .map(StructuralSchemaEquality::malformedKeywords)
@@ -45,31 +42,21 @@ final class SchemaAnnotationDiff {
         for (Schema part : receiver.list()) {
             JsonNode malformed = StructuralSchemaEquality.malformedKeywords(part);
             if (!malformed.isEmpty() && !malformedInSender.contains(malformed)) {
-                proof.addGap(new CompatibilityGap(
-                        CompatibilityGap.Severity.DOUBTFUL,
+                proof.doubt(
                         SchemaChangeCategory.UNDECIDED,
-                        "cannot be compared, since " + Json.abbreviate(malformed) + " at " + part + " is malformed"));
+                        "cannot be compared, since " + Json.abbreviate(malformed) + " at " + part + " is malformed");
             }
         }
     }
 
-    /** OpenAPI 3.0 declares base64 as a format. */
-    private static void compareEncodings(SchemaProofStep proof, AllOfSchemas sender, AllOfSchemas receiver) {
-        if (!sender.texts("format").contains("byte")
-                && !receiver.texts("format").contains("byte")) {
-            compareKeyword(proof, sender, receiver, "contentEncoding", SchemaChangeCategory.CONTENT_ENCODING);
-        }
+    private static List<JsonNode> defaults(AllOfSchemas parts) {
+        return parts.values("default").stream().map(Json::canonical).toList();
     }
 
     private static void compareKeyword(
-            SchemaProofStep proof,
-            AllOfSchemas sender,
-            AllOfSchemas receiver,
-            String keyword,
-            SchemaChangeCategory category) {
-        if (!Set.copyOf(sender.values(keyword)).equals(Set.copyOf(receiver.values(keyword)))) {
-            proof.addGap(new CompatibilityGap(
-                    CompatibilityGap.Severity.DOUBTFUL, category, "has its \"" + keyword + "\" changed"));
+            SchemaProofStep proof, AllOfSchemas receiver, String keyword, SchemaChangeCategory category) {
+        if (!Set.copyOf(proof.sent().parts().values(keyword)).equals(Set.copyOf(receiver.values(keyword)))) {
+            proof.doubt(category, "has its \"" + keyword + "\" changed");
         }
     }
 }

@@ -28,7 +28,7 @@ final class SchemaBranchDiff {
     SchemaBranchDiff(SchemaSubsetProver prover, SchemaProofStep proof, BranchingKeyword branching) {
         this.prover = prover;
         this.proof = proof;
-        this.claim = proof.claim();
+        this.claim = proof.claim;
         this.sent = claim.sent();
         this.branching = branching;
     }
@@ -48,20 +48,19 @@ final class SchemaBranchDiff {
 
     private void resolveCondition() {
         Schema condition = branching.condition();
-        if (prover.equality().isAmong(condition, sent.parts().list())) {
+        if (prover.equality.isAmong(condition, sent.parts().list())) {
             requireBranch(AllOfSchemas.union(List.of(condition), branching.schemasWhen(true)));
-        } else if (prover.equality().isAmong(condition, sent.rejectingSchemas())
-                || !prover.overlap().mayOverlap(sent.allowingUndeclared(), condition)) {
+        } else if (prover.equality.isAmong(condition, sent.rejectingSchemas())
+                || !prover.overlap.mayOverlap(sent.allowingUndeclared(), condition)) {
             requireBranch(branching.schemasWhen(false));
         } else {
             SenderValueSet all = sent.allowingUndeclared();
             proof.require(
-                    new SchemaSubsetClaim(all.withCondition(condition), branching.schemasWhen(true), List.of(), true),
+                    SchemaSubsetClaim.ofOneKind(all.withCondition(condition), branching.schemasWhen(true)),
                     SchemaCaseSplitter.emptinessClaims(all.withCondition(condition)));
             proof.require(
-                    new SchemaSubsetClaim(
-                            all.excluding(List.of(condition)), branching.schemasWhen(false), List.of(), true),
-                    List.of(new SchemaSubsetClaim(all, List.of(condition), List.of(), true)));
+                    SchemaSubsetClaim.ofOneKind(all.excluding(List.of(condition)), branching.schemasWhen(false)),
+                    List.of(SchemaSubsetClaim.ofOneKind(all, List.of(condition))));
             requireBranch(List.of());
         }
     }
@@ -70,11 +69,9 @@ final class SchemaBranchDiff {
         SenderObjectConstraints object = new SenderObjectConstraints(sent);
         boolean isAlwaysPresent = object.required().contains(branching.property());
         if (sent.kind() == JsonValueKind.OBJECT && !isAlwaysPresent && object.mayHave(branching.property())) {
-            proof.require(new SchemaSubsetClaim(
+            proof.require(SchemaSubsetClaim.ofOneKind(
                     sent.allowingUndeclared().withFact(new SenderValueSet.Presence(branching.property(), true)),
-                    branching.schemasWhen(true),
-                    List.of(),
-                    true));
+                    branching.schemasWhen(true)));
         }
         requireBranch(branching.schemasWhen(sent.kind() == JsonValueKind.OBJECT && isAlwaysPresent));
     }
@@ -93,11 +90,11 @@ final class SchemaBranchDiff {
         } else if (chosen.or(discriminator::fallback).isPresent()) {
             requireBranch(chosen.or(discriminator::fallback).stream().toList());
         } else if (discriminator.isClosed()) {
-            proof.addGap(CompatibilityGap.rejected(
+            proof.reject(
                     SchemaChangeCategory.DISCRIMINATOR,
                     object.tag(name)
                             .map(tag -> "an object whose \"" + name + "\" is \"" + tag + "\"")
-                            .orElse("an object whose \"" + name + "\" names no branch")));
+                            .orElse("an object whose \"" + name + "\" names no branch"));
         } else {
             resolveByBranch();
         }
@@ -106,7 +103,7 @@ final class SchemaBranchDiff {
     private void resolveByBranch() {
         List<Schema> senderSchemas = sent.parts().list();
         Optional<Schema> same = branching.branches().stream()
-                .filter(branch -> prover.equality().isAmong(branch, senderSchemas))
+                .filter(branch -> prover.equality.isAmong(branch, senderSchemas))
                 .findFirst();
         if (same.isPresent() && !branching.isExclusive()) {
             requireBranch(List.of(same.get()));
@@ -114,19 +111,19 @@ final class SchemaBranchDiff {
         }
         List<Schema> candidates = new ArrayList<>(branching.branches());
         List<Schema> rejecting = sent.rejectingSchemas();
-        candidates.removeIf(branch -> prover.equality().isAmong(branch, rejecting)
-                || !prover.overlap().mayOverlap(sent, branch));
+        candidates.removeIf(
+                branch -> prover.equality.isAmong(branch, rejecting) || !prover.overlap.mayOverlap(sent, branch));
         if (candidates.isEmpty()) {
-            proof.addGap(CompatibilityGap.rejected(
+            proof.reject(
                     SchemaChangeCategory.ofKeyword(branching.keyword()),
-                    Json.withArticle(sent.kind().typeName()) + sent.componentSuffix() + " that matches no branch"));
+                    Json.withArticle(sent.kind().typeName()) + sent.componentSuffix() + " that matches no branch");
             return;
         }
         if (candidates.size() > 1 && sent.kind() == JsonValueKind.OBJECT && splitByTag(candidates)) {
             return;
         }
         Schema best = same.filter(candidates::contains)
-                .orElseGet(() -> prover.branchSelector().bestBranch(claim, branching, candidates));
+                .orElseGet(() -> prover.branchSelector.bestBranch(claim, branching, candidates));
         requireBranch(List.of(best));
         candidates.remove(best);
         for (Schema otherBranch : branching.isExclusive() ? candidates : List.<Schema>of()) {

@@ -1,14 +1,17 @@
 package dev.parley.analysis.internal.diff.schema;
 
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
+import dev.parley.internal.Reachability;
 import dev.parley.internal.json.JsonPath;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The comparison of a sender's schema with a receiver's schema, for a whole value. */
@@ -38,7 +41,7 @@ public final class SchemaComparison {
                                 same -> new SchemaDifference(path))
                         .add(gap, proofPath);
             }
-            for (SchemaProofStep.Subgoal subgoal : proofPath.proof().subgoals()) {
+            for (SchemaProofStep.Subgoal subgoal : proofPath.proof().subgoals) {
                 if (!seen.contains(subgoal.claim()) && !prover.provesAny(subgoal.unless())) {
                     seen.add(subgoal.claim());
                     pending.add(new SchemaProofPath(prover.proof(subgoal.claim()), proofPath, subgoal));
@@ -56,18 +59,17 @@ public final class SchemaComparison {
      */
     public Set<CompatibilityGap> gapsAt(List<Object> steps, boolean includeAncestors) {
         Set<CompatibilityGap> found = new HashSet<>();
-        Set<SchemaProofStep> currentProofs = proofsWithCases(List.of(rootClaim));
+        List<SchemaProofStep> proofs = proofsWithCases(List.of(rootClaim));
         for (Object step : steps) {
-            currentProofs.forEach(proof -> openGaps(proof).stream()
+            proofs.forEach(proof -> openGaps(proof).stream()
                     .filter(gap -> gap.member()
                             .map(step::equals)
                             .orElse(includeAncestors ? !isAboutOtherMembers(gap) : isAboutOtherMembers(gap)))
                     .forEach(found::add));
-            currentProofs = proofsWithCases(currentProofs.stream()
-                    .flatMap(proof -> childClaims(proof, step))
-                    .toList());
+            proofs = proofsWithCases(
+                    proofs.stream().flatMap(proof -> childClaims(proof, step)).toList());
         }
-        currentProofs.forEach(proof -> openGaps(proof).stream()
+        proofs.forEach(proof -> openGaps(proof).stream()
                 .filter(gap -> gap.member().isEmpty() && !(includeAncestors && isAboutOtherMembers(gap)))
                 .forEach(found::add));
         return found;
@@ -79,18 +81,18 @@ public final class SchemaComparison {
     }
 
     private List<CompatibilityGap> openGaps(SchemaProofStep proof) {
-        return proof.possibleGaps().stream()
-                .filter(possibleGap -> !prover.provesAny(possibleGap.unless()))
+        return proof.possibleGaps.stream()
+                .filter(possible -> !prover.provesAny(possible.unless()))
                 .map(SchemaProofStep.PossibleGap::gap)
                 .toList();
     }
 
     private static Stream<SchemaSubsetClaim> childClaims(SchemaProofStep proof, Object step) {
         boolean isNamed =
-                proof.subgoals().stream().anyMatch(subgoal -> subgoal.step().equals(step));
+                proof.subgoals.stream().anyMatch(subgoal -> subgoal.step().equals(step));
         SpecialPathStep wildcard =
                 step instanceof Integer ? SpecialPathStep.EVERY_ITEM : SpecialPathStep.EVERY_PROPERTY;
-        return proof.subgoals().stream()
+        return proof.subgoals.stream()
                 .filter(subgoal -> isNamed
                         ? subgoal.step().equals(step)
                         : subgoal.step() == wildcard
@@ -99,17 +101,12 @@ public final class SchemaComparison {
     }
 
     /** Returns the proofs of these claims and of all their cases. */
-    private Set<SchemaProofStep> proofsWithCases(List<SchemaSubsetClaim> claims) {
-        Set<SchemaProofStep> all = new HashSet<>();
-        Deque<SchemaSubsetClaim> pending = new ArrayDeque<>(claims);
-        while (!pending.isEmpty()) {
-            SchemaProofStep proof = prover.proof(pending.remove());
-            if (all.add(proof)) {
-                proof.subgoals().stream()
+    private List<SchemaProofStep> proofsWithCases(List<SchemaSubsetClaim> claims) {
+        Function<SchemaSubsetClaim, Collection<SchemaSubsetClaim>> cases =
+                claim -> prover.proof(claim).subgoals.stream()
                         .filter(subgoal -> subgoal.step() == SpecialPathStep.NONE)
-                        .forEach(subgoal -> pending.add(subgoal.claim()));
-            }
-        }
-        return all;
+                        .map(SchemaProofStep.Subgoal::claim)
+                        .toList();
+        return Reachability.all(claims, cases).stream().map(prover::proof).toList();
     }
 }

@@ -91,7 +91,7 @@ public final class SchemaDifference {
     }
 
     private List<Schema> schemas(boolean ofSender) {
-        SchemaSubsetClaim claim = occurrences.values().iterator().next().proof().claim();
+        SchemaSubsetClaim claim = occurrences.values().iterator().next().proof().claim;
         return ofSender ? claim.sent().schemas() : claim.receiver();
     }
 }

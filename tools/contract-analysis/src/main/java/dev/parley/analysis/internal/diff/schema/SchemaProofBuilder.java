@@ -32,7 +32,7 @@ final class SchemaProofBuilder {
     SchemaProofBuilder(SchemaSubsetProver prover, SchemaProofStep proof) {
         this.prover = prover;
         this.proof = proof;
-        this.claim = proof.claim();
+        this.claim = proof.claim;
         this.sent = claim.sent();
     }
 
@@ -86,10 +86,9 @@ final class SchemaProofBuilder {
 
     private void split(BranchingKeyword branching) {
         if (caseCount(sent.resolved()) * branching.branchCount() > MAX_CASES) {
-            proof.addGap(new CompatibilityGap(
-                    CompatibilityGap.Severity.DOUBTFUL,
+            proof.doubt(
                     SchemaChangeCategory.UNDECIDED,
-                    "cannot be compared, since its branches combine in more than " + MAX_CASES + " ways"));
+                    "cannot be compared, since its branches combine in more than " + MAX_CASES + " ways");
         } else {
             SchemaCaseSplitter.split(sent, branching).forEach(subset -> proof.require(claim.narrowedTo(subset)));
         }
@@ -102,7 +101,7 @@ final class SchemaProofBuilder {
     private void compareKeywords(AllOfSchemas receiver) {
         JsonValueKind kind = sent.kind();
         if (!JsonValueKind.allowedBy(receiver).contains(kind)) {
-            proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.TYPE, Json.withArticle(kind.typeName())));
+            proof.reject(SchemaChangeCategory.TYPE, Json.withArticle(kind.typeName()));
             return;
         }
         if (receiver.enumValues().isPresent()) {
@@ -126,7 +125,7 @@ final class SchemaProofBuilder {
     }
 
     private void compareNot(Schema not) {
-        if (!isAmong(not, sent.rejectingSchemas()) && prover.overlap().mayOverlap(sent.allowingUndeclared(), not)) {
+        if (!isAmong(not, sent.rejectingSchemas()) && prover.overlap.mayOverlap(sent.allowingUndeclared(), not)) {
             proof.addGapUnless(
                     SchemaCaseSplitter.emptinessClaims(sent.allowingUndeclared().withCondition(not)),
                     CompatibilityGap.rejected(SchemaChangeCategory.NOT, "a value that \"not\" rules out")
@@ -135,17 +134,14 @@ final class SchemaProofBuilder {
     }
 
     private void compareSubtypes(AllOfSchemas receiver) {
-        Map<String, Schema> ofReceiver = prover.subtypes().possibleFor(receiver);
+        Map<String, Schema> ofReceiver = prover.subtypes.possibleFor(receiver);
         if (ofReceiver.isEmpty()) {
             return;
         }
-        prover.subtypes().possibleFor(sent.parts()).forEach((tag, subtype) -> {
+        prover.subtypes.possibleFor(sent.parts()).forEach((tag, subtype) -> {
             Schema other = ofReceiver.get(tag);
             if (other == null) {
-                proof.addGap(new CompatibilityGap(
-                        CompatibilityGap.Severity.DOUBTFUL,
-                        SchemaChangeCategory.DISCRIMINATOR,
-                        "has the subtype \"" + tag + "\" in one version only"));
+                proof.doubt(SchemaChangeCategory.DISCRIMINATOR, "has the subtype \"" + tag + "\" in one version only");
             } else {
                 proof.require(SchemaSubsetClaim.of(
                         SenderValueSet.of(List.of(subtype), sent.allowsUndeclared())
@@ -156,7 +152,7 @@ final class SchemaProofBuilder {
     }
 
     private boolean areEqual(BranchingKeyword one, BranchingKeyword other) {
-        StructuralSchemaEquality equality = prover.equality();
+        StructuralSchemaEquality equality = prover.equality;
         if (!one.keyword().equals(other.keyword()) || !one.property().equals(other.property())) {
             return false;
         }
@@ -165,14 +161,12 @@ final class SchemaProofBuilder {
                     ? equality.areEqual(one.branches(), other.branches())
                     : equality.areEqual(one.owner(), other.owner());
         }
-        return equality.areEqual(
-                        one.owner().child("if").stream().toList(),
-                        other.owner().child("if").stream().toList())
+        return equality.areEqual(one.owner().subschemas("if"), other.owner().subschemas("if"))
                 && equality.areEqual(one.schemasWhen(true), other.schemasWhen(true))
                 && equality.areEqual(one.schemasWhen(false), other.schemasWhen(false));
     }
 
     private boolean isAmong(Schema schema, List<Schema> others) {
-        return prover.equality().isAmong(schema, others);
+        return prover.equality.isAmong(schema, others);
     }
 }

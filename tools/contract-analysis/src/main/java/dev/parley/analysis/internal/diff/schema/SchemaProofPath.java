@@ -32,14 +32,14 @@ record SchemaProofPath(
      * complete schemas.
      */
     Optional<JsonNode> witness(CompatibilityGap gap) {
-        Optional<JsonNode> value = proof.counterexamples().findForGap(proof, gap);
+        Optional<JsonNode> value = proof.prover.counterexamples.findForGap(proof, gap);
         SchemaProofPath current = this;
         for (; current.parent != null && current.subgoal != null; current = current.parent) {
             SchemaProofStep outer = current.parent.proof;
             SchemaProofStep.Subgoal link = current.subgoal;
             value = link.step() == SpecialPathStep.NONE
                     ? value
-                    : value.flatMap(member -> outer.counterexamples().wrapInParent(outer, link, member));
+                    : value.flatMap(member -> outer.prover.counterexamples.wrapInParent(outer, link, member));
         }
         SchemaProofStep rootProof = current.proof;
         Optional<JsonNode> found = value;

@@ -3,7 +3,6 @@ package dev.parley.analysis.internal.diff.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
-import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** One step in the proof of a claim: the gaps at its own location, and the smaller claims that it depends on. */
-public final class SchemaProofStep {
+final class SchemaProofStep {
     /**
      * A claim that must also be true.
      *
@@ -28,42 +27,34 @@ public final class SchemaProofStep {
     /** A gap that does not count if any of the claims is true. */
     record PossibleGap(CompatibilityGap gap, List<SchemaSubsetClaim> unless) {}
 
-    private final SchemaSubsetClaim claim;
-    private final SchemaSubsetProver prover;
-    private final List<PossibleGap> possibleGaps = new ArrayList<>(0);
-    private final List<Subgoal> subgoals = new ArrayList<>(0);
+    final SchemaSubsetClaim claim;
+    final SchemaSubsetProver prover;
+    final List<PossibleGap> possibleGaps = new ArrayList<>(0);
+    final List<Subgoal> subgoals = new ArrayList<>(0);
 
     SchemaProofStep(SchemaSubsetClaim claim, SchemaSubsetProver prover) {
         this.claim = claim;
         this.prover = prover;
     }
 
-    SchemaSubsetClaim claim() {
-        return claim;
-    }
-
     SenderValueSet sent() {
         return claim.sent();
     }
 
-    SchemaSubsetProver prover() {
-        return prover;
-    }
-
-    CounterexampleFinder counterexamples() {
-        return prover.counterexamples();
-    }
-
-    List<PossibleGap> possibleGaps() {
-        return possibleGaps;
-    }
-
-    List<Subgoal> subgoals() {
-        return subgoals;
-    }
-
     void addGap(CompatibilityGap gap) {
         addGapUnless(List.of(), gap);
+    }
+
+    /** Adds a gap for values that the receiver rejects, and returns it so that the caller can add details. */
+    CompatibilityGap reject(SchemaChangeCategory category, String description) {
+        CompatibilityGap gap = CompatibilityGap.rejected(category, description);
+        addGap(gap);
+        return gap;
+    }
+
+    /** Adds a difference that a validator cannot see, but a program may. */
+    void doubt(SchemaChangeCategory category, String description) {
+        addGap(new CompatibilityGap(CompatibilityGap.Severity.DOUBTFUL, category, description));
     }
 
     void addGapUnless(List<SchemaSubsetClaim> alternatives, CompatibilityGap gap) {
@@ -83,14 +74,8 @@ public final class SchemaProofStep {
     void requireForChild(
             Object step, List<Schema> sender, List<Schema> receiver, UnaryOperator<JsonNode> parentConstraint) {
         if (!receiver.isEmpty()) {
-            subgoals.add(new Subgoal(
-                    step,
-                    SchemaSubsetClaim.of(
-                            SenderValueSet.of(
-                                    StructuralSchemaEquality.dereferenceAll(sender), sent().allowsUndeclared()),
-                            StructuralSchemaEquality.dereferenceAll(receiver)),
-                    parentConstraint,
-                    List.of()));
+            SchemaSubsetClaim child = SchemaSubsetClaim.between(sender, receiver, sent().allowsUndeclared());
+            subgoals.add(new Subgoal(step, child, parentConstraint, List.of()));
         }
     }
 

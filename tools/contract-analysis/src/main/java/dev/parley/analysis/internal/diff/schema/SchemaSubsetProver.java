@@ -4,15 +4,13 @@ import dev.parley.analysis.internal.diff.valueset.DiscriminatorSubtypes;
 import dev.parley.analysis.internal.diff.valueset.NormalizedSchemaEquality;
 import dev.parley.analysis.internal.diff.valueset.SchemaOverlapCheck;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
-import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
 import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.Reachability;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.Schema;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,11 +25,11 @@ import java.util.Set;
 public final class SchemaSubsetProver {
     private static final int MAX_NESTING = 40;
 
-    private final DiscriminatorSubtypes subtypes = new DiscriminatorSubtypes();
-    private final StructuralSchemaEquality equality = new StructuralSchemaEquality(subtypes);
-    private final ReceiverBranchSelector branchSelector = new ReceiverBranchSelector(this);
-    private final SchemaOverlapCheck overlap = new SchemaOverlapCheck();
-    private final CounterexampleFinder counterexamples;
+    final DiscriminatorSubtypes subtypes = new DiscriminatorSubtypes();
+    final StructuralSchemaEquality equality = new StructuralSchemaEquality(subtypes);
+    final ReceiverBranchSelector branchSelector = new ReceiverBranchSelector(this);
+    final SchemaOverlapCheck overlap = new SchemaOverlapCheck();
+    final CounterexampleFinder counterexamples;
     private final Map<SchemaSubsetClaim, SchemaProofStep> proofs = new HashMap<>();
     private final Set<SchemaSubsetClaim> assumed = new HashSet<>();
     private final Set<SchemaSubsetClaim> failed = new HashSet<>();
@@ -60,31 +58,7 @@ public final class SchemaSubsetProver {
 
     /** Finds the values that the sender may send and the receiver does not accept. */
     public SchemaComparison compare(Schema sent, Schema receiver) {
-        return new SchemaComparison(
-                this,
-                SchemaSubsetClaim.of(
-                        SenderValueSet.of(StructuralSchemaEquality.dereferenceAll(List.of(sent)), false),
-                        StructuralSchemaEquality.dereferenceAll(List.of(receiver))));
-    }
-
-    StructuralSchemaEquality equality() {
-        return equality;
-    }
-
-    SchemaOverlapCheck overlap() {
-        return overlap;
-    }
-
-    DiscriminatorSubtypes subtypes() {
-        return subtypes;
-    }
-
-    ReceiverBranchSelector branchSelector() {
-        return branchSelector;
-    }
-
-    CounterexampleFinder counterexamples() {
-        return counterexamples;
+        return new SchemaComparison(this, SchemaSubsetClaim.between(List.of(sent), List.of(receiver), false));
     }
 
     SchemaProofStep proof(SchemaSubsetClaim claim) {
@@ -95,10 +69,7 @@ public final class SchemaSubsetProver {
             try {
                 new SchemaProofBuilder(this, proof).build();
             } catch (InvalidSpecException | LimitExceededException e) {
-                proof.addGap(new CompatibilityGap(
-                        CompatibilityGap.Severity.DOUBTFUL,
-                        SchemaChangeCategory.UNDECIDED,
-                        "cannot be compared: " + e.getMessage()));
+                proof.doubt(SchemaChangeCategory.UNDECIDED, "cannot be compared: " + e.getMessage());
             }
         }
         return proof;
@@ -122,7 +93,7 @@ public final class SchemaSubsetProver {
         int mark = assumptionOrder.size();
         assumptionOrder.add(claim);
         nesting++;
-        boolean isProved = reachesNoGap(claim);
+        boolean isProved = !Reachability.anyMatch(List.of(claim), this::openSubgoals, this::hasOpenGap);
         nesting--;
         if (!isProved) {
             List<SchemaSubsetClaim> laterAssumptions = assumptionOrder.subList(mark, assumptionOrder.size());
@@ -133,24 +104,17 @@ public final class SchemaSubsetProver {
         return isProved;
     }
 
-    private boolean reachesNoGap(SchemaSubsetClaim first) {
-        Set<SchemaSubsetClaim> seen = new HashSet<>(List.of(first));
-        Deque<SchemaSubsetClaim> pending = new ArrayDeque<>(seen);
-        while (!pending.isEmpty()) {
-            SchemaProofStep proof = proof(pending.remove());
-            for (SchemaProofStep.PossibleGap possibleGap : proof.possibleGaps()) {
-                boolean counts = possibleGap.gap().severity() == CompatibilityGap.Severity.REFUSED
-                        || possibleGap.gap().category() == SchemaChangeCategory.UNDECIDED;
-                if (counts && !provesAny(possibleGap.unless())) {
-                    return false;
-                }
-            }
-            proof.subgoals().stream()
-                    .filter(subgoal -> !provesAny(subgoal.unless()))
-                    .map(SchemaProofStep.Subgoal::claim)
-                    .filter(seen::add)
-                    .forEach(pending::add);
-        }
-        return true;
+    private List<SchemaSubsetClaim> openSubgoals(SchemaSubsetClaim claim) {
+        return proof(claim).subgoals.stream()
+                .filter(subgoal -> !provesAny(subgoal.unless()))
+                .map(SchemaProofStep.Subgoal::claim)
+                .toList();
+    }
+
+    private boolean hasOpenGap(SchemaSubsetClaim claim) {
+        return proof(claim).possibleGaps.stream()
+                .filter(possible -> possible.gap().severity() == CompatibilityGap.Severity.REFUSED
+                        || possible.gap().category() == SchemaChangeCategory.UNDECIDED)
+                .anyMatch(possible -> !provesAny(possible.unless()));
     }
 }

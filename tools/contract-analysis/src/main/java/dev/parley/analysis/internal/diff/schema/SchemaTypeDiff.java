@@ -19,7 +19,7 @@ final class SchemaTypeDiff {
     private SchemaTypeDiff() {}
 
     static void findGaps(SchemaProofStep proof, AllOfSchemas receiver) {
-        SchemaSubsetClaim claim = proof.claim();
+        SchemaSubsetClaim claim = proof.claim;
         Set<JsonValueKind> sentKinds = SchemaOverlapCheck.allowedKinds(claim.sent());
         // Running the validator also detects a branch that refers to itself in a loop.
         boolean rejectsNull = (sentKinds.contains(JsonValueKind.NULL)
@@ -36,21 +36,16 @@ final class SchemaTypeDiff {
         if (!rejected.isEmpty()) {
             ArrayNode types = Json.array();
             rejected.forEach(kind -> types.add(kind.typeName()));
-            String description = rejected.size() > 2
-                    ? "a value of another type"
-                    : rejected.stream()
-                            .map(kind -> Json.withArticle(
-                                    kind == JsonValueKind.NUMBER
-                                                    && !claim.sent().parts().allowsType("number")
-                                            ? "integer"
-                                            : kind.typeName()))
-                            .collect(Collectors.joining(" or "));
-            proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.TYPE, description)
-                    .withConstraint(() -> Json.object().set("type", types)));
+            String number = claim.sent().parts().allowsType("number") ? "number" : "integer";
+            String listed = rejected.stream()
+                    .map(kind -> Json.withArticle(kind == JsonValueKind.NUMBER ? number : kind.typeName()))
+                    .collect(Collectors.joining(" or "));
+            String description = rejected.size() > 2 ? "a value of another type" : listed;
+            proof.reject(SchemaChangeCategory.TYPE, description)
+                    .withConstraint(() -> Json.object().set("type", types));
         }
         if (losesNull && rejected.size() <= 2) {
-            proof.addGap(CompatibilityGap.rejected(SchemaChangeCategory.NULL, "null")
-                    .withCandidates(List.of(NullNode.instance)));
+            proof.reject(SchemaChangeCategory.NULL, "null").withCandidates(List.of(NullNode.instance));
         }
         sentKinds.forEach(kind -> proof.require(claim.narrowedTo(claim.sent().withKinds(Set.of(kind)))));
     }

@@ -9,6 +9,7 @@ import dev.parley.internal.schema.FormatValidators;
 import dev.parley.internal.schema.NumberBound;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -19,51 +20,34 @@ final class StringSchemaDiff {
             "uri-reference", Set.of("iri-reference"),
             "iri", Set.of("iri-reference"));
 
-    /** The minimum and maximum length that each format implies. */
-    private static final Map<String, List<Integer>> FORMAT_LENGTHS = Map.of(
-            "uuid",
-            List.of(36, 36),
-            "date",
-            List.of(10, 10),
-            "ipv4",
-            List.of(7, 15),
-            "date-time",
-            List.of(20, Integer.MAX_VALUE),
-            "email",
-            List.of(3, Integer.MAX_VALUE));
-
     private StringSchemaDiff() {}
 
     static void findGaps(SchemaProofStep proof, AllOfSchemas receiver) {
         List<String> formats = proof.sent().parts().texts("format");
         ConstrainedStringSet sent = ConstrainedStringSet.of(proof.sent().parts());
         for (String format : formats) {
-            List<Integer> lengths = FORMAT_LENGTHS.getOrDefault(format, List.of(0, Integer.MAX_VALUE));
-            sent = sent.withLength(lengths.get(0), lengths.get(1));
+            sent = withLengthOf(format, sent);
         }
         int minLength = receiver.lowerLimit("minLength");
         int maxLength = receiver.upperLimit("maxLength");
         if (minLength > 0) {
             String description = minLength == 1 ? "an empty string" : "a string shorter than " + minLength;
-            addUnlessEmpty(
-                    proof,
-                    sent.withLength(0, minLength - 1),
-                    CompatibilityGap.rejected(SchemaChangeCategory.MIN_LENGTH, description)
-                            .withConstraint("maxLength", minLength - 1L));
+            rejectUnlessEmpty(proof, sent.withLength(0, minLength - 1), SchemaChangeCategory.MIN_LENGTH, description)
+                    .ifPresent(gap -> gap.withConstraint("maxLength", minLength - 1L));
         }
         if (maxLength < Integer.MAX_VALUE) {
-            addUnlessEmpty(
-                    proof,
-                    sent.withLength(maxLength + 1, Integer.MAX_VALUE),
-                    CompatibilityGap.rejected(SchemaChangeCategory.MAX_LENGTH, "a string longer than " + maxLength)
-                            .withConstraint("minLength", maxLength + 1L));
+            ConstrainedStringSet longer = sent.withLength(maxLength + 1, Integer.MAX_VALUE);
+            rejectUnlessEmpty(proof, longer, SchemaChangeCategory.MAX_LENGTH, "a string longer than " + maxLength)
+                    .ifPresent(gap -> gap.withConstraint("minLength", maxLength + 1L));
         }
         for (String pattern : receiver.texts("pattern")) {
-            addUnlessEmpty(
-                    proof,
-                    sent.notMatching(pattern),
-                    CompatibilityGap.rejected(SchemaChangeCategory.PATTERN, "a string that does not match " + pattern)
-                            .withConstraint(() -> CounterexampleConstraints.not("pattern", TextNode.valueOf(pattern))));
+            JsonNode constraint = CounterexampleConstraints.not("pattern", TextNode.valueOf(pattern));
+            rejectUnlessEmpty(
+                            proof,
+                            sent.notMatching(pattern),
+                            SchemaChangeCategory.PATTERN,
+                            "a string that does not match " + pattern)
+                    .ifPresent(gap -> gap.withConstraint(() -> constraint));
         }
         for (String format : receiver.texts("format")) {
             if (FormatValidators.forName(format).isPresent()
@@ -73,24 +57,36 @@ final class StringSchemaDiff {
                                     || WIDER_FORMATS
                                             .getOrDefault(senderFormat, Set.of())
                                             .contains(format))) {
-                proof.addGap(CompatibilityGap.rejected(
-                                SchemaChangeCategory.FORMAT, "a string that is not in the format " + format)
+                proof.reject(SchemaChangeCategory.FORMAT, "a string that is not in the format " + format)
                         .withCandidates(Stream.of("text", "not (valid", "{a b", "urn:caf\u00e9")
                                 .<JsonNode>map(TextNode::valueOf)
                                 .filter(FormatValidators.forName(format)
                                         .orElseThrow()
                                         .negate())
                                 .toList())
-                        .withConstraint(() -> CounterexampleConstraints.not("format", TextNode.valueOf(format))));
+                        .withConstraint(() -> CounterexampleConstraints.not("format", TextNode.valueOf(format)));
             }
         }
     }
 
-    private static void addUnlessEmpty(SchemaProofStep proof, ConstrainedStringSet rejected, CompatibilityGap gap) {
+    private static ConstrainedStringSet withLengthOf(String format, ConstrainedStringSet strings) {
+        return switch (format) {
+            case "uuid" -> strings.withLength(36, 36);
+            case "date" -> strings.withLength(10, 10);
+            case "ipv4" -> strings.withLength(7, 15);
+            case "date-time" -> strings.withLength(20, Integer.MAX_VALUE);
+            case "email" -> strings.withLength(3, Integer.MAX_VALUE);
+            default -> strings;
+        };
+    }
+
+    private static Optional<CompatibilityGap> rejectUnlessEmpty(
+            SchemaProofStep proof, ConstrainedStringSet rejected, SchemaChangeCategory category, String description) {
         ConstrainedStringSet.SearchResult result = rejected.search();
-        if (!result.isEmpty()) {
-            proof.addGap(gap.withCandidates(
-                    result.example().stream().<JsonNode>map(TextNode::valueOf).toList()));
-        }
+        List<JsonNode> examples =
+                result.example().stream().<JsonNode>map(TextNode::valueOf).toList();
+        return result.isEmpty()
+                ? Optional.empty()
+                : Optional.of(proof.reject(category, description).withCandidates(examples));
     }
 }

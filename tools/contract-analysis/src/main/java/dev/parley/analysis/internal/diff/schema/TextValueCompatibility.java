@@ -16,16 +16,15 @@ final class TextValueCompatibility {
 
     /** Whether the receiver accepts the text form of every value whose JSON type it rejects. */
     static boolean isAccepted(SchemaProofStep proof) {
-        List<Schema> receiver = proof.claim().receiver();
+        List<Schema> receiver = proof.claim.receiver();
         Set<JsonValueKind> rejected = SchemaOverlapCheck.allowedKinds(proof.sent());
         rejected.removeAll(SchemaOverlapCheck.allowedKinds(SenderValueSet.of(receiver, true)));
         rejected.remove(JsonValueKind.NULL);
         if (rejected.isEmpty() || rejected.contains(JsonValueKind.OBJECT) || rejected.contains(JsonValueKind.ARRAY)) {
             return false;
         }
-        boolean acceptsAnyText = proof.prover()
-                .provesAny(List.of(SchemaSubsetClaim.of(
-                        SenderValueSet.of(List.of(), true).withKinds(Set.of(JsonValueKind.STRING)), receiver)));
+        boolean acceptsAnyText = proof.prover.provesAny(List.of(SchemaSubsetClaim.of(
+                SenderValueSet.of(List.of(), true).withKinds(Set.of(JsonValueKind.STRING)), receiver)));
         return acceptsAnyText
                 || rejected.stream()
                         .allMatch(kind -> proof.sent()

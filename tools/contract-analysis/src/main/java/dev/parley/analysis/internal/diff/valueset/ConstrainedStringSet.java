@@ -77,22 +77,22 @@ public record ConstrainedStringSet(List<String> mustMatch, List<String> mustNotM
         Set<SearchState> seen = new HashSet<>(List.of(start));
         Deque<Map.Entry<SearchState, String>> pending = new ArrayDeque<>(List.of(Map.entry(start, "")));
         while (!pending.isEmpty() && seen.size() < MAX_VISITS) {
-            SearchState searchState = pending.element().getKey();
+            SearchState state = pending.element().getKey();
             String text = pending.remove().getValue();
-            if (searchState.length() >= Math.min(minLength, trackedLength)
+            if (state.length() >= Math.min(minLength, trackedLength)
                     && IntStream.range(0, automata.size())
-                            .allMatch(i ->
-                                    automata.get(i).accepts(searchState.states().get(i), text.isEmpty())
+                            .allMatch(
+                                    i -> automata.get(i).accepts(state.states().get(i), text.isEmpty())
                                             == (i < mustMatchCount))) {
                 return new SearchResult(Optional.of(text), false);
             }
             for (int character : text.codePointCount(0, text.length()) < maxLength ? characters : List.<Integer>of()) {
                 SearchState next = new SearchState(
                         IntStream.range(0, automata.size())
-                                .mapToObj(i -> automata.get(i)
-                                        .next(searchState.states().get(i), character))
+                                .mapToObj(
+                                        i -> automata.get(i).next(state.states().get(i), character))
                                 .toList(),
-                        Math.min(trackedLength, searchState.length() + 1));
+                        Math.min(trackedLength, state.length() + 1));
                 if (seen.add(next)) {
                     pending.add(Map.entry(next, text + RegexAutomaton.ALPHABET.get(character)));
                 }

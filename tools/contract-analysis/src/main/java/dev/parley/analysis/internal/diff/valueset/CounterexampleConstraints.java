@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.diff.valueset;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import java.util.List;
@@ -21,11 +22,15 @@ public final class CounterexampleConstraints {
     }
 
     public static ObjectNode withoutProperty(String name) {
-        return Json.object().set("properties", Json.object().put(name, false));
+        return ifPresent(name, BooleanNode.FALSE);
+    }
+
+    public static ObjectNode ifPresent(String name, JsonNode schema) {
+        return Json.object().set("properties", Json.object().set(name, schema));
     }
 
     public static ObjectNode withValue(String name, JsonNode value) {
-        return withProperty(name).set("properties", Json.object().set(name, exactly(value)));
+        return withProperty(name).setAll(ifPresent(name, exactly(value)));
     }
 
     /** Requires an array that has these values, starting at this index. */

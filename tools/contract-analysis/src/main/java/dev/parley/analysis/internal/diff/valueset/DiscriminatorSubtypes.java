@@ -36,7 +36,7 @@ public final class DiscriminatorSubtypes {
     }
 
     private Map<String, Schema> find(Schema base) {
-        SpecNode root = base.node().document().documents().root();
+        SpecNode root = base.node().specRoot();
         SpecNode components = root.has("definitions")
                 ? root.get("definitions")
                 : root.get("components").get("schemas");

@@ -41,8 +41,7 @@ public final class SchemaCaseSplitter {
         return sent.rejectingSchemas().stream()
                 .map(rejecting -> new BranchingKeyword(rejecting, "not", ""))
                 .filter(negation -> !sent.resolved().contains(negation))
-                .map(negation ->
-                        new SchemaSubsetClaim(sent.withResolved(negation), List.of(negation.owner()), List.of(), true))
+                .map(negation -> SchemaSubsetClaim.ofOneKind(sent.withResolved(negation), List.of(negation.owner())))
                 .toList();
     }
 

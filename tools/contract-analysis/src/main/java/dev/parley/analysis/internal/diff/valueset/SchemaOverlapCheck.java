@@ -87,15 +87,16 @@ public final class SchemaOverlapCheck {
                 both.lowerLimit("minItems") <= both.upperLimit("maxItems")
                         && (both.lowerLimit("minItems") == 0
                                 || !both.children("unevaluatedItems").isEmpty()
-                                || mayOverlap(
-                                        SenderValueSet.of(
-                                                ChildSchemaLookup.of(sent).item(0), sent.allowsUndeclared()),
-                                        ChildSchemaLookup.of(other).item(0),
-                                        depth - 1));
+                                || firstItemsMayOverlap(sent, other, depth));
             default ->
                 both.lowerLimit("minProperties") <= both.upperLimit("maxProperties")
                         && objectsMayOverlap(sent, new SenderObjectConstraints(other), depth);
         };
+    }
+
+    private boolean firstItemsMayOverlap(SenderValueSet sent, SenderValueSet other, int depth) {
+        SenderValueSet first = SenderValueSet.of(ChildSchemaLookup.of(sent).item(0), sent.allowsUndeclared());
+        return mayOverlap(first, ChildSchemaLookup.of(other).item(0), depth - 1);
     }
 
     private boolean objectsMayOverlap(SenderValueSet sent, SenderObjectConstraints other, int depth) {

@@ -1,6 +1,8 @@
 package dev.parley.analysis.internal.diff.valueset;
 
-import dev.parley.internal.schema.AllOfSchemas;
+import static dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality.dereferenceAll;
+import static dev.parley.internal.schema.AllOfSchemas.union;
+
 import dev.parley.internal.schema.Schema;
 import java.util.List;
 
@@ -16,6 +18,16 @@ public record SchemaSubsetClaim(
         return new SchemaSubsetClaim(sent, receiver, List.of(), false);
     }
 
+    /** Returns the claim about two lists of schemas. All references to one pair of definitions get the same claim. */
+    public static SchemaSubsetClaim between(List<Schema> sender, List<Schema> receiver, boolean allowsUndeclared) {
+        return of(SenderValueSet.of(dereferenceAll(sender), allowsUndeclared), dereferenceAll(receiver));
+    }
+
+    /** Returns a claim about values that all have one JSON type. */
+    public static SchemaSubsetClaim ofOneKind(SenderValueSet sent, List<Schema> receiver) {
+        return new SchemaSubsetClaim(sent, receiver, List.of(), true);
+    }
+
     /** Returns the same claim for a subset of the values, all of one JSON type. */
     public SchemaSubsetClaim narrowedTo(SenderValueSet subset) {
         return new SchemaSubsetClaim(subset, receiver, resolved, true);
@@ -23,7 +35,6 @@ public record SchemaSubsetClaim(
 
     /** Returns the claim that remains after a branching keyword is resolved to these schemas. */
     public SchemaSubsetClaim withBranch(BranchingKeyword branching, List<Schema> outcome) {
-        return new SchemaSubsetClaim(
-                sent, AllOfSchemas.union(receiver, outcome), AllOfSchemas.union(resolved, List.of(branching)), true);
+        return new SchemaSubsetClaim(sent, union(receiver, outcome), union(resolved, List.of(branching)), true);
     }
 }

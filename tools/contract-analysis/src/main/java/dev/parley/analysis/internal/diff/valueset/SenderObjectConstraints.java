@@ -26,10 +26,10 @@ public final class SenderObjectConstraints {
         this.parts = sent.parts();
         this.members = ChildSchemaLookup.of(sent);
         Set<String> present = parts.required();
-        for (SenderValueSet.PropertyFact propertyFact : sent.propertyFacts()) {
-            if (propertyFact instanceof SenderValueSet.Presence presence) {
+        for (SenderValueSet.PropertyFact fact : sent.facts()) {
+            if (fact instanceof SenderValueSet.Presence presence) {
                 (presence.isPresent() ? present : absent).add(presence.name());
-            } else if (propertyFact instanceof SenderValueSet.Tag tag) {
+            } else if (fact instanceof SenderValueSet.Tag tag) {
                 present.add(tag.name());
             }
         }
@@ -106,22 +106,16 @@ public final class SenderObjectConstraints {
     }
 
     public Optional<String> tag(String name) {
-        return sent.propertyFacts().stream()
-                .flatMap(propertyFact -> propertyFact instanceof SenderValueSet.Tag tag
-                                && tag.name().equals(name)
-                        ? Stream.of(tag.text())
-                        : Stream.empty())
+        return facts(SenderValueSet.Tag.class, name)
+                .map(SenderValueSet.Tag::text)
                 .findFirst();
     }
 
     public boolean excludesTag(String name, String text) {
-        return sent.propertyFacts().stream()
-                .anyMatch(propertyFact -> (propertyFact instanceof SenderValueSet.OtherTag other
-                                && other.name().equals(name)
-                                && other.texts().contains(text))
-                        || (propertyFact instanceof SenderValueSet.Tag tag
-                                && tag.name().equals(name)
-                                && !tag.text().equals(text)));
+        return facts(SenderValueSet.OtherTag.class, name)
+                        .anyMatch(other -> other.texts().contains(text))
+                || facts(SenderValueSet.Tag.class, name)
+                        .anyMatch(tag -> !tag.text().equals(text));
     }
 
     /** Returns the values that a property can have, if there are few enough to list. */
@@ -147,9 +141,13 @@ public final class SenderObjectConstraints {
 
     private boolean isTag(String name) {
         return tag(name).isPresent()
-                || sent.propertyFacts().stream()
-                        .anyMatch(propertyFact -> propertyFact instanceof SenderValueSet.OtherTag other
-                                && other.name().equals(name));
+                || facts(SenderValueSet.OtherTag.class, name).findAny().isPresent();
+    }
+
+    private <T extends SenderValueSet.PropertyFact> Stream<T> facts(Class<T> kind, String name) {
+        return sent.facts().stream()
+                .filter(fact -> kind.isInstance(fact) && fact.name().equals(name))
+                .map(kind::cast);
     }
 
     private Optional<List<JsonNode>> enumeratedNames() {

@@ -1,5 +1,7 @@
 package dev.parley.analysis.internal.diff.valueset;
 
+import static dev.parley.internal.schema.AllOfSchemas.union;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -28,97 +30,79 @@ public record SenderValueSet(
         List<Schema> conditions,
         List<Schema> excluded,
         Set<JsonValueKind> kinds,
-        List<PropertyFact> propertyFacts,
+        List<PropertyFact> facts,
         List<BranchingKeyword> resolved,
         boolean allowsUndeclared) {
     private static final int MAX_ENUMERATED = 100;
 
     /** What is known about one property. */
-    public sealed interface PropertyFact {}
+    public sealed interface PropertyFact {
+        String name();
 
-    public record Presence(String name, boolean isPresent) implements PropertyFact {}
+        boolean isTrueFor(JsonNode object);
+    }
 
-    public record Tag(String name, String text) implements PropertyFact {}
+    public record Presence(String name, boolean isPresent) implements PropertyFact {
+        @Override
+        public boolean isTrueFor(JsonNode object) {
+            return object.has(name) == isPresent;
+        }
+    }
+
+    public record Tag(String name, String text) implements PropertyFact {
+        @Override
+        public boolean isTrueFor(JsonNode object) {
+            return object.path(name).isValueNode() && object.path(name).asText().equals(text);
+        }
+    }
 
     /** The property is absent, or has none of these values. */
-    public record OtherTag(String name, Set<String> texts) implements PropertyFact {}
+    public record OtherTag(String name, Set<String> texts) implements PropertyFact {
+        @Override
+        public boolean isTrueFor(JsonNode object) {
+            return !object.path(name).isValueNode()
+                    || !texts.contains(object.path(name).asText());
+        }
+    }
 
     public static SenderValueSet of(List<Schema> schemas, boolean allowsUndeclared) {
-        return new SenderValueSet(
-                schemas,
-                List.of(),
-                List.of(),
-                EnumSet.allOf(JsonValueKind.class),
-                List.of(),
-                List.of(),
-                allowsUndeclared);
+        Set<JsonValueKind> all = EnumSet.allOf(JsonValueKind.class);
+        return new SenderValueSet(schemas, List.of(), List.of(), all, List.of(), List.of(), allowsUndeclared);
     }
 
     public SenderValueSet withKinds(Set<JsonValueKind> subset) {
-        return new SenderValueSet(schemas, conditions, excluded, subset, propertyFacts, resolved, allowsUndeclared);
+        return new SenderValueSet(schemas, conditions, excluded, subset, facts, resolved, allowsUndeclared);
     }
 
     SenderValueSet withSchemas(List<Schema> more) {
-        return new SenderValueSet(
-                AllOfSchemas.union(schemas, more),
-                conditions,
-                excluded,
-                kinds,
-                propertyFacts,
-                resolved,
-                allowsUndeclared);
+        return new SenderValueSet(union(schemas, more), conditions, excluded, kinds, facts, resolved, allowsUndeclared);
     }
 
     public SenderValueSet withCondition(Schema condition) {
         return new SenderValueSet(
-                schemas,
-                AllOfSchemas.union(conditions, List.of(condition)),
-                excluded,
-                kinds,
-                propertyFacts,
-                resolved,
-                allowsUndeclared);
+                schemas, union(conditions, List.of(condition)), excluded, kinds, facts, resolved, allowsUndeclared);
     }
 
     public SenderValueSet excluding(List<Schema> more) {
-        return new SenderValueSet(
-                schemas,
-                conditions,
-                AllOfSchemas.union(excluded, more),
-                kinds,
-                propertyFacts,
-                resolved,
-                allowsUndeclared);
+        return new SenderValueSet(schemas, conditions, union(excluded, more), kinds, facts, resolved, allowsUndeclared);
     }
 
-    public SenderValueSet withFact(PropertyFact propertyFact) {
+    public SenderValueSet withFact(PropertyFact fact) {
         return new SenderValueSet(
-                schemas,
-                conditions,
-                excluded,
-                kinds,
-                AllOfSchemas.union(propertyFacts, List.of(propertyFact)),
-                resolved,
-                allowsUndeclared);
+                schemas, conditions, excluded, kinds, union(facts, List.of(fact)), resolved, allowsUndeclared);
     }
 
     SenderValueSet withResolved(BranchingKeyword branching) {
         return new SenderValueSet(
-                schemas,
-                conditions,
-                excluded,
-                kinds,
-                propertyFacts,
-                AllOfSchemas.union(resolved, List.of(branching)),
-                allowsUndeclared);
+                schemas, conditions, excluded, kinds, facts, union(resolved, List.of(branching)), allowsUndeclared);
     }
 
     public SenderValueSet allowingUndeclared() {
-        return new SenderValueSet(schemas, conditions, excluded, kinds, propertyFacts, resolved, true);
+        return new SenderValueSet(schemas, conditions, excluded, kinds, facts, resolved, true);
     }
 
     public List<Schema> allowingSchemas() {
-        return conditions.isEmpty() ? schemas : AllOfSchemas.union(schemas, conditions);
+        return conditions.isEmpty() ? schemas : union(schemas, conditions);
     }
 
     /** Returns a suffix such as " (Dog)" if the last selected branch is a component, and otherwise an empty string. */
@@ -137,7 +121,7 @@ public record SenderValueSet(
 
     /** Returns every schema that is known to reject the values. */
     public List<Schema> rejectingSchemas() {
-        return AllOfSchemas.union(excluded, parts().children("not"));
+        return union(excluded, parts().children("not"));
     }
 
     /** Returns the only JSON type of a case that has been split by type. */
@@ -171,7 +155,7 @@ public record SenderValueSet(
 
     public boolean contains(JsonNode value) {
         return kinds.contains(JsonValueKind.of(value))
-                && propertyFacts.stream().allMatch(propertyFact -> isTrueFor(propertyFact, value))
+                && facts.stream().allMatch(fact -> fact.isTrueFor(value))
                 && AllOfSchemas.allAllow(allowingSchemas(), value)
                 && excluded.stream().noneMatch(schema -> schema.allows(value));
     }
@@ -203,18 +187,5 @@ public record SenderValueSet(
             all.addAll(subset.get());
         }
         return Optional.of(all);
-    }
-
-    private static boolean isTrueFor(PropertyFact propertyFact, JsonNode value) {
-        if (propertyFact instanceof Presence presence) {
-            return value.has(presence.name()) == presence.isPresent();
-        }
-        if (propertyFact instanceof Tag tag) {
-            return value.path(tag.name()).isValueNode()
-                    && value.path(tag.name()).asText().equals(tag.text());
-        }
-        OtherTag other = (OtherTag) propertyFact;
-        return !value.path(other.name()).isValueNode()
-                || !other.texts().contains(value.path(other.name()).asText());
     }
 }

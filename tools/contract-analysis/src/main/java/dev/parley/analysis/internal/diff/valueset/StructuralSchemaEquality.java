@@ -26,10 +26,9 @@ import java.util.stream.IntStream;
  */
 public final class StructuralSchemaEquality {
     /** The other assertions have valid forms that {@link Schema#keywords} omits or renames. */
-    private static final List<String> ALWAYS_KEPT_KEYWORDS = Text.split(
-            "type enum pattern required multipleOf minLength maxLength minItems maxItems minProperties"
-                    + " maxProperties minContains maxContains",
-            " ");
+    private static final List<String> ALWAYS_KEPT_KEYWORDS =
+            Text.words("type enum pattern required multipleOf minLength maxLength minItems maxItems minProperties"
+                    + " maxProperties minContains maxContains");
 
     private record SchemaPair(Schema one, Schema other) {}
 
@@ -188,7 +187,7 @@ public final class StructuralSchemaEquality {
     public static JsonNode malformedKeywords(Schema schema) {
         ObjectNode malformed = Json.object();
         SpecNode node = schema.node();
-        if (node.isReference() && !node.document().documents().version().hasFullJsonSchema()) {
+        if (node.isReference() && !node.specVersion().hasFullJsonSchema()) {
             return malformed;
         }
         if (node.exists() && !node.value().isObject() && !node.value().isBoolean()) {

@@ -1,5 +1,7 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.internal.document.SpecNode;
@@ -8,6 +10,7 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,31 +22,33 @@ import java.util.Set;
  * once.
  */
 final class ErrorBodyConsistencyCheck {
-    private final SpecLintFindingCollector findings;
-    private final Map<Set<String>, List<SpecNode>> byProperties = new LinkedHashMap<>();
 
-    ErrorBodyConsistencyCheck(SpecLintFindingCollector findings) {
-        this.findings = findings;
+    private ErrorBodyConsistencyCheck() {}
+
+    static void check(OpenApiSpec spec, SpecLintFindingCollector findings) {
+        Map<Set<String>, List<SpecNode>> byProperties = new LinkedHashMap<>();
+        spec.operations().forEach(endpoint -> SpecLintRunner.ignoringSpecErrors(() -> collect(endpoint, byProperties)));
+        if (byProperties.isEmpty()) {
+            return;
+        }
+        Map.Entry<Set<String>, List<SpecNode>> usual = Collections.max(
+                byProperties.entrySet(),
+                Comparator.comparingInt(entry -> entry.getValue().size()));
+        byProperties.forEach((names, nodes) -> {
+            // A client can read a superset or a subset of the most common body in the same way.
+            if (!names.containsAll(usual.getKey()) && !usual.getKey().containsAll(names)) {
+                String others = nodes.size() > 1 ? ", like " + (nodes.size() - 1) + " more," : "";
+                String where = relativeLocation(nodes.get(0), usual.getValue().get(0));
+                findings.add(
+                        SpecLintRule.INCONSISTENT_ERRORS,
+                        nodes.get(0),
+                        "This error body" + others + " has " + formatNames(names) + ", but the usual one (" + where
+                                + ") has " + formatNames(usual.getKey()) + ". Share one error schema.");
+            }
+        });
     }
 
-    void check(OpenApiSpec spec) {
-        spec.operations().forEach(endpoint -> SpecLintRunner.ignoringSpecErrors(() -> collect(endpoint)));
-        byProperties.entrySet().stream()
-                .max(Comparator.comparingInt(entry -> entry.getValue().size()))
-                .ifPresent(mostCommon -> byProperties.forEach((names, locations) -> {
-                    // A client can read a superset or a subset of the most common body in the same way.
-                    if (!names.containsAll(mostCommon.getKey())
-                            && !mostCommon.getKey().containsAll(names)) {
-                        report(
-                                names,
-                                locations,
-                                mostCommon.getKey(),
-                                mostCommon.getValue().get(0));
-                    }
-                }));
-    }
-
-    private void collect(Endpoint endpoint) {
+    private static void collect(Endpoint endpoint, Map<Set<String>, List<SpecNode>> byProperties) {
         boolean hasSuccess = endpoint.declaredResponses().stream()
                 .anyMatch(response -> !response.isDefault() && response.status() < 400);
         for (DeclaredResponse response : endpoint.declaredResponses()) {
@@ -56,19 +61,6 @@ final class ErrorBodyConsistencyCheck {
                                 .add(response.node()));
             }
         }
-    }
-
-    private void report(
-            Set<String> names, List<SpecNode> locations, Set<String> mostCommon, SpecNode mostCommonLocation) {
-        SpecNode location = locations.get(0);
-        findings.add(
-                SpecLintRule.INCONSISTENT_ERRORS,
-                location,
-                "This error body" + (locations.size() > 1 ? ", like " + (locations.size() - 1) + " more," : "")
-                        + " has "
-                        + formatNames(names) + ", but the usual one ("
-                        + SpecLintFindingCollector.relativeLocation(location, mostCommonLocation) + ") has "
-                        + formatNames(mostCommon) + ". Share one error schema.");
     }
 
     private static String formatNames(Set<String> names) {

@@ -2,7 +2,6 @@ package dev.parley.analysis.internal.lint.checks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.SpecNode;
@@ -15,19 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds every example and default value, and validates it against its schema. */
-final class ExampleLintChecks {
+record ExampleLintChecks(OpenApiSpec spec, SpecObjectIndex index, ExampleValueValidator validator) {
     private static final List<MessageDirection> BOTH_DIRECTIONS =
             List.of(MessageDirection.RESPONSE, MessageDirection.REQUEST);
-
-    private final OpenApiSpec spec;
-    private final SpecObjectIndex index;
-    private final ExampleValueValidator validator;
-
-    ExampleLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
-        this.spec = spec;
-        this.index = index;
-        this.validator = new ExampleValueValidator(spec.schemas(), findings);
-    }
 
     void check() {
         for (SpecNode schema : index.withReferences("Schema")) {
@@ -59,9 +48,8 @@ final class ExampleLintChecks {
     }
 
     private void checkContent(SpecNode owner, MessageDirection direction) {
-        for (SpecNode entry :
-                SpecLintRunner.resolveOrMissing(owner.get("content")).members()) {
-            SpecNode media = SpecLintRunner.resolveOrMissing(entry);
+        for (SpecNode entry : owner.get("content").resolvedOrMissing().members()) {
+            SpecNode media = entry.resolvedOrMissing();
             examples(media)
                     .forEach(example ->
                             checkBody(example, MediaType.parse(entry.key()), media.get("schema"), direction));
@@ -111,7 +99,7 @@ final class ExampleLintChecks {
     private static List<SpecNode> examples(SpecNode owner) {
         List<SpecNode> examples = new ArrayList<>(List.of(owner.get("example")));
         for (SpecNode entry : owner.get("examples").members()) {
-            SpecNode example = SpecLintRunner.resolveOrMissing(entry);
+            SpecNode example = entry.resolvedOrMissing();
             examples.add(example.get(example.has("dataValue") ? "dataValue" : "value"));
         }
         examples.removeIf(example -> !example.exists());

@@ -1,5 +1,7 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
@@ -121,7 +123,7 @@ final class ExampleValueValidator {
                 "This " + noun + " breaks its schema"
                         + (first.path().isEmpty() ? "" : " at " + JsonPath.of(JsonPath.ROOT, first.path()))
                         + ": expected " + first.expected() + " ("
-                        + SpecLintFindingCollector.relativeLocation(location, first.source()) + "), "
+                        + relativeLocation(location, first.source()) + "), "
                         + (first.value().isMissingNode()
                                 ? "but it is missing"
                                 : "got " + Json.abbreviate(first.value()))

@@ -1,12 +1,16 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.SpecLintRule.CONFLICTING_FIELDS;
+import static dev.parley.analysis.internal.lint.SpecLintRule.INVALID_DEFAULT;
+import static dev.parley.analysis.internal.lint.SpecLintRule.INVALID_VALUE;
+import static dev.parley.analysis.internal.lint.SpecLintRule.MISSING_FIELD;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
-import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.grammar.OpenApiGrammar;
 import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.OpenApiVersion;
-import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecNode;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +22,8 @@ import java.util.stream.Stream;
  * Checks the structural rules that the grammar table cannot express: name formats, and fields that depend on other
  * fields.
  */
-final class FieldLintChecks {
+record FieldLintChecks(
+        SpecNode root, OpenApiVersion version, SpecObjectIndex index, SpecLintFindingCollector findings) {
     private static final Pattern COMPONENT_NAME = Pattern.compile("[a-zA-Z0-9._-]+");
     private static final Map<String, List<String>> REQUIRED_BY_SCHEME = Map.of(
             "apiKey", List.of("name", "in"),
@@ -29,18 +34,6 @@ final class FieldLintChecks {
             "", List.of("flow"),
             "implicit", List.of("authorizationUrl"),
             "accessCode", List.of("authorizationUrl", "tokenUrl"));
-
-    private final SpecNode root;
-    private final OpenApiVersion version;
-    private final SpecObjectIndex index;
-    private final SpecLintFindingCollector findings;
-
-    FieldLintChecks(SpecDocuments documents, SpecObjectIndex index, SpecLintFindingCollector findings) {
-        this.root = documents.root();
-        this.version = documents.version();
-        this.index = index;
-        this.findings = findings;
-    }
 
     void check() {
         checkRoot();
@@ -71,36 +64,30 @@ final class FieldLintChecks {
         if (version.hasFullJsonSchema()
                 && Stream.of("paths", "webhooks", "components").noneMatch(root::has)) {
             findings.add(
-                    SpecLintRule.MISSING_FIELD,
+                    MISSING_FIELD,
                     root,
                     "This spec has no \"paths\", \"webhooks\" or \"components\". Add one of them.");
         }
         if (root.get("openapi").value().isTextual() && !root.text("openapi").matches("3\\.\\d\\.\\d+(-.+)?")) {
             findings.add(
-                    SpecLintRule.INVALID_VALUE,
-                    root.get("openapi"),
-                    "The OpenAPI version has three numbers. Write it as in 3.1.0.");
+                    INVALID_VALUE, root.get("openapi"), "The OpenAPI version has three numbers. Write it as in 3.1.0.");
         }
         if (version == OpenApiVersion.SWAGGER_2 && root.text("host").contains("/")) {
             findings.add(
-                    SpecLintRule.INVALID_VALUE,
+                    INVALID_VALUE,
                     root.get("host"),
                     "\"host\" takes only a name and a port. Move the rest to \"schemes\" and \"basePath\".");
         }
         if (version == OpenApiVersion.SWAGGER_2
                 && root.get("basePath").value().isTextual()
                 && !root.text("basePath").startsWith("/")) {
-            findings.add(
-                    SpecLintRule.INVALID_VALUE, root.get("basePath"), "\"basePath\" must start with a slash. Add one.");
+            findings.add(INVALID_VALUE, root.get("basePath"), "\"basePath\" must start with a slash. Add one.");
         }
     }
 
     private void checkPath(SpecNode item) {
         if (!item.key().startsWith("/")) {
-            findings.add(
-                    SpecLintRule.INVALID_VALUE,
-                    item,
-                    "The path " + SpecLintFindingCollector.quoted(item.key()) + " must start with a slash. Add one.");
+            findings.add(INVALID_VALUE, item, "The path " + quoted(item.key()) + " must start with a slash. Add one.");
         }
     }
 
@@ -108,16 +95,16 @@ final class FieldLintChecks {
         boolean hasRanges = version != OpenApiVersion.SWAGGER_2;
         if (nonExtensionFields(responses).isEmpty()) {
             findings.add(
-                    SpecLintRule.MISSING_FIELD,
+                    MISSING_FIELD,
                     responses,
                     "\"responses\" is empty. Add at least the response to a successful call.");
         }
         for (SpecNode response : nonExtensionFields(responses)) {
             if (!response.key().matches(hasRanges ? "[1-5](\\d\\d|XX)|default" : "\\d{3}|default")) {
                 findings.add(
-                        SpecLintRule.INVALID_VALUE,
+                        INVALID_VALUE,
                         response,
-                        SpecLintFindingCollector.quoted(response.key()) + " is not a status. Use one from 100 to 599, "
+                        quoted(response.key()) + " is not a status. Use one from 100 to 599, "
                                 + (hasRanges ? "a range such as 4XX, " : "") + "or default.");
             }
         }
@@ -134,7 +121,7 @@ final class FieldLintChecks {
         for (String name : requiredFields) {
             if (!scheme.has(name)) {
                 findings.add(
-                        SpecLintRule.MISSING_FIELD,
+                        MISSING_FIELD,
                         scheme,
                         "This " + scheme.text("type") + " security scheme has no \"" + name + "\". Add it.");
             }
@@ -149,22 +136,22 @@ final class FieldLintChecks {
                     && variable.get("enum").items().stream()
                             .noneMatch(value -> value.value().asText().equals(variable.text("default")))) {
                 findings.add(
-                        SpecLintRule.INVALID_DEFAULT,
+                        INVALID_DEFAULT,
                         variable.get("default"),
-                        "The default " + SpecLintFindingCollector.quoted(variable.text("default"))
+                        "The default " + quoted(variable.text("default"))
                                 + " is not in this variable's \"enum\". Add it there, or pick one that is.");
             }
         }
     }
 
     private void checkComponentNames(SpecNode section) {
-        for (SpecNode component : SpecLintRunner.resolveOrMissing(section).members()) {
+        for (SpecNode component : section.resolvedOrMissing().members()) {
             if (OpenApiGrammar.of(version).fields("Components").containsKey(section.key())
                     && !COMPONENT_NAME.matcher(component.key()).matches()) {
                 findings.add(
-                        SpecLintRule.INVALID_VALUE,
+                        INVALID_VALUE,
                         component,
-                        "A component cannot be named " + SpecLintFindingCollector.quoted(component.key())
+                        "A component cannot be named " + quoted(component.key())
                                 + ". Rename it with only letters, digits, dots, dashes and underscores.");
             }
         }
@@ -174,14 +161,14 @@ final class FieldLintChecks {
         checkMutuallyExclusive(parameter, "schema", "content");
         if (!parameter.has("schema") && !parameter.has("content")) {
             findings.add(
-                    SpecLintRule.MISSING_FIELD,
+                    MISSING_FIELD,
                     parameter,
                     "This has neither \"schema\" nor \"content\". Add one, such as schema: {type: string}.");
         }
         JsonNode content = parameter.get("content").value();
         if (content.isObject() && content.size() != 1) {
             findings.add(
-                    SpecLintRule.INVALID_VALUE,
+                    INVALID_VALUE,
                     parameter.get("content"),
                     "A parameter or header has exactly one media type. Give it one.");
         }
@@ -190,7 +177,7 @@ final class FieldLintChecks {
     private void requireItems(SpecNode schema) {
         if (schema.text("type").equals("array") && !schema.has("items")) {
             findings.add(
-                    SpecLintRule.MISSING_FIELD,
+                    MISSING_FIELD,
                     schema.get("type"),
                     "An array needs \"items\" in " + OpenApiGrammar.of(version) + ". Add the schema of its items.");
         }
@@ -199,7 +186,7 @@ final class FieldLintChecks {
     private void checkMutuallyExclusive(SpecNode object, String one, String other) {
         if (object.has(one) && object.has(other)) {
             findings.add(
-                    SpecLintRule.CONFLICTING_FIELDS,
+                    CONFLICTING_FIELDS,
                     object.get(other),
                     "\"" + one + "\" and \"" + other + "\" exclude each other. Keep one.");
         }

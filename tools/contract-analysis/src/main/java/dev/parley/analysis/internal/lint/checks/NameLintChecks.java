@@ -1,5 +1,8 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
@@ -18,18 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Checks what a spec refers to by name: operation ids, links and security schemes. */
-final class NameLintChecks {
-    private final OpenApiSpec spec;
-    private final SpecNode root;
-    private final SpecObjectIndex index;
-    private final SpecLintFindingCollector findings;
-
-    NameLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
-        this.spec = spec;
-        this.root = spec.documents().root();
-        this.index = index;
-        this.findings = findings;
-    }
+record NameLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
 
     void check() {
         checkOperationIds();
@@ -53,18 +45,14 @@ final class NameLintChecks {
         }
         byId.forEach((id, locations) -> {
             for (SpecNode location : locations.subList(1, locations.size())) {
-                boolean isShared =
-                        Objects.equals(location.parent(), locations.get(0).parent());
+                String problem =
+                        Objects.equals(location.parent(), locations.get(0).parent())
+                                ? " serves two paths, which share this operation."
+                                : " is also at " + relativeLocation(location, locations.get(0)) + ".";
                 findings.add(
                         SpecLintRule.DUPLICATE_OPERATION_ID,
                         location,
-                        "The id " + SpecLintFindingCollector.quoted(id)
-                                + (isShared
-                                        ? " serves two paths, which share this operation."
-                                        : " is also at "
-                                                + SpecLintFindingCollector.relativeLocation(location, locations.get(0))
-                                                + ".")
-                                + " Give each operation its own.");
+                        "The id " + quoted(id) + problem + " Give each operation its own.");
                 findings.suppressParserWarning(locations.get(0));
             }
         });
@@ -80,17 +68,18 @@ final class NameLintChecks {
                 findings.add(
                         SpecLintRule.BROKEN_REFERENCE,
                         link.get("operationId"),
-                        "No operation has the id " + SpecLintFindingCollector.quoted(id) + "."
-                                + NameSuggestions.hint(id, ids) + " Correct the link.");
+                        "No operation has the id " + quoted(id) + "." + NameSuggestions.hint(id, ids)
+                                + " Correct the link.");
             }
         }
     }
 
     private void checkSecurity() {
+        SpecNode root = spec.documents().root();
         SpecNode section = spec.isSwagger()
                 ? root.get("securityDefinitions")
-                : SpecLintRunner.resolveOrMissing(root.get("components")).get("securitySchemes");
-        SpecNode schemes = SpecLintRunner.resolveOrMissing(section);
+                : root.get("components").resolvedOrMissing().get("securitySchemes");
+        SpecNode schemes = section.resolvedOrMissing();
         List<String> names = schemes.members().stream().map(SpecNode::key).toList();
         Set<String> applied = new HashSet<>();
         for (SpecNode owner : index.all("Root", "Operation")) {
@@ -104,7 +93,7 @@ final class NameLintChecks {
                         findings.add(
                                 SpecLintRule.UNKNOWN_SECURITY_SCHEME,
                                 required,
-                                "No security scheme is named " + SpecLintFindingCollector.quoted(required.key()) + "."
+                                "No security scheme is named " + quoted(required.key()) + "."
                                         + NameSuggestions.hint(required.key(), names)
                                         + " Correct the name, or define it under \"" + section.key() + "\".");
                     }
@@ -116,7 +105,7 @@ final class NameLintChecks {
                 findings.add(
                         SpecLintRule.UNUSED_SECURITY,
                         scheme,
-                        "The security scheme " + SpecLintFindingCollector.quoted(scheme.key())
+                        "The security scheme " + quoted(scheme.key())
                                 + " is never applied. List it under \"security\", at the top or in an operation, or remove it.");
             }
         }

@@ -1,5 +1,7 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
@@ -38,10 +40,8 @@ final class OperationBestPracticeChecks {
     void check() {
         checkServer();
         for (SpecNode described : index.all("Info", "Parameter")) {
-            if (!isDescribed(described) && !isDescribed(SpecLintRunner.resolveOrMissing(described.get("schema")))) {
-                String subject = described.has("in")
-                        ? "parameter " + SpecLintFindingCollector.quoted(described.text("name"))
-                        : "API";
+            if (!isDescribed(described) && !isDescribed(described.get("schema").resolvedOrMissing())) {
+                String subject = described.has("in") ? "parameter " + quoted(described.text("name")) : "API";
                 findings.add(
                         SpecLintRule.MISSING_DESCRIPTION,
                         described,
@@ -77,8 +77,8 @@ final class OperationBestPracticeChecks {
                     SpecLintRule.MISSING_OPERATION_ID,
                     node,
                     endpoint + " has no id, so tests and fixtures call it "
-                            + SpecLintFindingCollector.quoted(endpoint.id()) + ". Add an "
-                            + SpecLintFindingCollector.quoted(isCtr ? "operation_id" : "operationId") + ".");
+                            + quoted(endpoint.id()) + ". Add an "
+                            + quoted(isCtr ? "operation_id" : "operationId") + ".");
         }
         if (!isDescribed(node)) {
             findings.add(

@@ -1,5 +1,7 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
@@ -39,7 +41,7 @@ final class OverlappingPathCheck {
     void check(OpenApiSpec spec) {
         Map<List<Object>, Endpoint> byRequest = new HashMap<>();
         Map<List<Object>, Endpoint> byShape = new HashMap<>();
-        Map<List<Object>, List<Template>> similarTemplates = new LinkedHashMap<>();
+        Map<List<Object>, List<Template>> similar = new LinkedHashMap<>();
         for (Endpoint endpoint : spec.operations()) {
             String shape = PathTemplates.withoutNames(endpoint.path());
             JsonNode servers = endpoint.servers().value();
@@ -60,13 +62,11 @@ final class OverlappingPathCheck {
             }
             if (shape.contains(WILDCARD)) {
                 List<String> segments = Text.split(shape, "/");
-                similarTemplates
-                        .computeIfAbsent(
-                                List.of(servers, endpoint.method(), segments.size()), none -> new ArrayList<>())
+                similar.computeIfAbsent(List.of(servers, endpoint.method(), segments.size()), none -> new ArrayList<>())
                         .add(new Template(endpoint, segments));
             }
         }
-        for (List<Template> templates : similarTemplates.values()) {
+        for (List<Template> templates : similar.values()) {
             for (int i = 1; i < templates.size(); i++) {
                 for (Template earlier : templates.subList(0, i)) {
                     checkOverlap(templates.get(i), earlier, byRequest);
@@ -80,16 +80,17 @@ final class OverlappingPathCheck {
         if (!canMatchSamePath(one, other)) {
             return;
         }
-        List<String> commonSegments = new ArrayList<>(one.segments());
-        for (int i = 0; i < commonSegments.size(); i++) {
-            commonSegments.set(
-                    i, commonSegments.get(i).equals(WILDCARD) ? other.segments().get(i) : commonSegments.get(i));
+        List<String> common = new ArrayList<>(one.segments());
+        for (int i = 0; i < common.size(); i++) {
+            if (common.get(i).equals(WILDCARD)) {
+                common.set(i, other.segments().get(i));
+            }
         }
         Endpoint endpoint = one.endpoint();
-        String path = String.join("/", commonSegments);
+        String path = String.join("/", common);
         if (!byRequest.containsKey(List.of(endpoint.servers().value(), path, endpoint.method()))) {
             SpecLintRunner.ignoringSpecErrors(() -> {
-                if (accepts(endpoint, commonSegments) && accepts(other.endpoint(), commonSegments)) {
+                if (accepts(endpoint, common) && accepts(other.endpoint(), common)) {
                     report(
                             SpecLintRule.OVERLAPPING_PATH,
                             endpoint,
@@ -118,10 +119,9 @@ final class OverlappingPathCheck {
     private static boolean accepts(Endpoint endpoint, List<String> segments) {
         List<String> template = Text.split(endpoint.path(), "/");
         for (Parameter parameter : endpoint.parameters()) {
-            int at = parameter.location() == ParameterLocation.PATH
-                    ? template.indexOf("{" + parameter.name() + "}")
-                    : -1;
-            if (at >= 0
+            int at = template.indexOf("{" + parameter.name() + "}");
+            if (parameter.location() == ParameterLocation.PATH
+                    && at >= 0
                     && at < segments.size()
                     && !segments.get(at).contains(WILDCARD)
                     && !accepts(parameter, segments.get(at))) {
@@ -146,12 +146,15 @@ final class OverlappingPathCheck {
     }
 
     private static String describe(Endpoint other, Endpoint from) {
-        return other.path() + " (" + SpecLintFindingCollector.relativeLocation(pathNode(from), pathNode(other)) + ")";
+        return other.path() + " (" + relativeLocation(pathNode(from), pathNode(other)) + ")";
     }
 
     private static SpecNode pathNode(Endpoint endpoint) {
-        return SpecLintRunner.resolveOrMissing(
-                        endpoint.spec().documents().root().get("paths"))
+        return endpoint.spec()
+                .documents()
+                .root()
+                .get("paths")
+                .resolvedOrMissing()
                 .get(endpoint.path());
     }
 }

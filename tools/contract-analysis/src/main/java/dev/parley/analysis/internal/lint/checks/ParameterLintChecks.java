@@ -1,5 +1,8 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.grammar.GrammarViolationReporter;
@@ -17,23 +20,13 @@ import java.util.Map;
 import java.util.Set;
 
 /** Checks parameters against their path, their location ({@code in}) and each other. */
-final class ParameterLintChecks {
+record ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
 
     private static final Map<String, List<String>> STYLES = Map.of(
             "path", List.of("simple", "label", "matrix"),
             "query", List.of("form", "spaceDelimited", "pipeDelimited", "deepObject"),
             "header", List.of("simple"),
             "cookie", List.of("form"));
-
-    private final OpenApiSpec spec;
-    private final SpecObjectIndex index;
-    private final SpecLintFindingCollector findings;
-
-    ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
-        this.spec = spec;
-        this.index = index;
-        this.findings = findings;
-    }
 
     void check() {
         index.all("Parameter").forEach(this::checkLocation);
@@ -54,8 +47,7 @@ final class ParameterLintChecks {
             findings.add(
                     SpecLintRule.PATH_PARAMETER,
                     parameter,
-                    "The path parameter " + SpecLintFindingCollector.quoted(parameter.text("name"))
-                            + " must be required. Add required: true.");
+                    "The path parameter " + quoted(parameter.text("name")) + " must be required. Add required: true.");
         }
         OpenApiVersion version = spec.documents().version();
         List<String> styles = in.equals("cookie") && version == OpenApiVersion.OPENAPI_3_2
@@ -71,15 +63,15 @@ final class ParameterLintChecks {
     private void checkDuplicates(SpecNode owner) {
         Map<String, SpecNode> seen = new HashMap<>();
         for (SpecNode entry : entries(owner)) {
-            SpecNode parameter = SpecLintRunner.resolveOrMissing(entry);
+            SpecNode parameter = entry.resolvedOrMissing();
             SpecNode first = seen.putIfAbsent(parameter.text("in") + " " + parameter.text("name"), entry);
             if (first != null && parameter.has("name")) {
                 findings.add(
                         SpecLintRule.DUPLICATE_PARAMETER,
                         entry,
                         "The " + parameter.text("in") + " parameter "
-                                + SpecLintFindingCollector.quoted(parameter.text("name")) + " is also at "
-                                + SpecLintFindingCollector.relativeLocation(entry, first) + ". Remove one.");
+                                + quoted(parameter.text("name")) + " is also at "
+                                + relativeLocation(entry, first) + ". Remove one.");
             }
         }
     }
@@ -89,7 +81,7 @@ final class ParameterLintChecks {
         Set<String> undeclared = new LinkedHashSet<>(variables(endpoint.requestPath()));
         boolean isAllKnown = true;
         for (SpecNode entry : declared) {
-            SpecNode parameter = SpecLintRunner.resolveOrMissing(entry);
+            SpecNode parameter = entry.resolvedOrMissing();
             String name = parameter.text("name");
             isAllKnown &= parameter.exists();
             if (parameter.text("in").equals("path") && !name.isEmpty()) {
@@ -118,7 +110,7 @@ final class ParameterLintChecks {
         SpecNode body = null;
         SpecNode field = null;
         for (SpecNode entry : declared) {
-            SpecNode parameter = SpecLintRunner.resolveOrMissing(entry);
+            SpecNode parameter = entry.resolvedOrMissing();
             boolean isBody = parameter.text("in").equals("body");
             boolean isField = parameter.text("in").equals("formData");
             boolean isSecondBody = body != null && !body.text("name").equals(parameter.text("name"));
@@ -136,15 +128,14 @@ final class ParameterLintChecks {
 
     /** Returns the parameter entries of the path item and of the operation, without resolving references. */
     private List<SpecNode> declaredParameters(Endpoint endpoint) {
-        SpecNode item = SpecLintRunner.resolveOrMissing(spec.documents().root().get("paths"))
-                .get(endpoint.path());
-        List<SpecNode> declared = entries(item.has("parameters") ? item : SpecLintRunner.resolveOrMissing(item));
+        SpecNode item = spec.documents().root().get("paths").resolvedOrMissing().get(endpoint.path());
+        List<SpecNode> declared = entries(item.has("parameters") ? item : item.resolvedOrMissing());
         declared.addAll(entries(endpoint.node()));
         return declared;
     }
 
     private static List<SpecNode> entries(SpecNode owner) {
-        return SpecLintRunner.resolveOrMissing(owner.get("parameters")).items();
+        return owner.get("parameters").resolvedOrMissing().items();
     }
 
     private static List<String> variables(String path) {

@@ -1,10 +1,14 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,33 +18,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reports object schemas that constrain very little, or that are duplicated inline. */
-final class SchemaBestPracticeChecks {
+record SchemaBestPracticeChecks(SpecObjectIndex index, SpecLintFindingCollector findings) {
     private static final int MIN_PROPERTIES_FOR_REUSE = 3;
     private static final Set<String> PARTIAL_SCHEMA_KEYWORDS = Set.of("not", "if", "then", "else", "contains");
     private static final Set<String> COMPOSITION_KEYWORDS = Set.of("allOf", "oneOf", "anyOf", "dependentSchemas");
-    private static final List<String> OPEN_OBJECT_KEYWORDS = List.of(
-            "additionalProperties",
-            "patternProperties",
-            "unevaluatedProperties",
-            "propertyNames",
-            "maxProperties",
-            "allOf",
-            "oneOf",
-            "anyOf",
-            "enum",
-            "const",
-            "if",
-            "$dynamicRef");
+    private static final List<String> OPEN_OBJECT_KEYWORDS =
+            Text.words("additionalProperties patternProperties unevaluatedProperties propertyNames maxProperties"
+                    + " allOf oneOf anyOf enum const if $dynamicRef");
     private static final List<String> REQUIREMENT_KEYWORDS =
             List.of("required", "minProperties", "oneOf", "anyOf", "allOf");
-
-    private final SpecObjectIndex index;
-    private final SpecLintFindingCollector findings;
-
-    SchemaBestPracticeChecks(SpecObjectIndex index, SpecLintFindingCollector findings) {
-        this.index = index;
-        this.findings = findings;
-    }
 
     void check() {
         Map<JsonNode, List<SpecNode>> copies = new LinkedHashMap<>();
@@ -59,7 +45,7 @@ final class SchemaBestPracticeChecks {
     }
 
     private void checkObject(SpecNode schema) {
-        String parent = SpecLintRunner.parentKey(schema);
+        String parent = schema.parentKey();
         // A member of a composition may leave properties and requirements to the other members.
         if (COMPOSITION_KEYWORDS.contains(parent)
                 || (PARTIAL_SCHEMA_KEYWORDS.contains(schema.key()) && !parent.equals("properties"))) {
@@ -85,29 +71,26 @@ final class SchemaBestPracticeChecks {
 
     private String name(SpecNode schema) {
         boolean hasName = schema.parent() != null
-                && (index.isNamed(schema) || SpecLintRunner.parentKey(schema).equals("properties"));
-        return hasName ? "The object " + SpecLintFindingCollector.quoted(schema.key()) : "This object";
+                && (index.isNamed(schema) || schema.parentKey().equals("properties"));
+        return hasName ? "The object " + quoted(schema.key()) : "This object";
     }
 
     /** A duplicate inside a larger duplicate is not reported, because fixing the larger one removes it. */
     private void reportDuplicates(List<SpecNode> same, Set<SpecNode> repeated) {
-        same.stream()
+        SpecNode inline = same.stream()
                 .filter(copy -> !index.isNamed(copy) && !isInside(copy, repeated))
                 .findFirst()
-                .ifPresent(inline -> {
-                    Optional<SpecNode> named =
-                            same.stream().filter(index::isNamed).findFirst();
-                    SpecNode other = named.orElse(same.get(same.get(0).equals(inline) ? 1 : 0));
-                    findings.add(
-                            SpecLintRule.REPEATED_SCHEMA,
-                            inline,
-                            "This schema is written " + same.size() + " times, also at "
-                                    + SpecLintFindingCollector.relativeLocation(inline, other)
-                                    + ". "
-                                    + (named.isPresent()
-                                            ? "Refer to that one with $ref."
-                                            : "Make it a component, and refer to it with $ref."));
-                });
+                .orElse(null);
+        if (inline != null) {
+            Optional<SpecNode> named = same.stream().filter(index::isNamed).findFirst();
+            SpecNode other = named.orElse(same.get(same.get(0).equals(inline) ? 1 : 0));
+            String advice = named.isPresent() ? "Refer to that one" : "Make it a component, and refer to it";
+            findings.add(
+                    SpecLintRule.REPEATED_SCHEMA,
+                    inline,
+                    "This schema is written " + same.size() + " times, also at " + relativeLocation(inline, other)
+                            + ". " + advice + " with $ref.");
+        }
     }
 
     private static boolean isInside(SpecNode node, Set<SpecNode> others) {

@@ -1,5 +1,7 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
@@ -72,7 +74,7 @@ final class SchemaLintChecks {
     }
 
     private void checkReferenceSiblings(SpecNode node) {
-        SpecNode target = SpecLintRunner.resolveOrMissing(node);
+        SpecNode target = node.resolvedOrMissing();
         for (SpecNode keyword : node.members()) {
             if (!HARMLESS_BESIDE_REFERENCE.contains(keyword.key())
                     && !keyword.key().startsWith("x-")
@@ -80,7 +82,7 @@ final class SchemaLintChecks {
                 findings.add(
                         SpecLintRule.IGNORED_KEYWORD,
                         keyword,
-                        SpecLintFindingCollector.quoted(keyword.key())
+                        quoted(keyword.key())
                                 + " has no effect beside a $ref before OpenAPI 3.1. Put the $ref in an allOf.");
                 return;
             }
@@ -112,7 +114,7 @@ final class SchemaLintChecks {
     }
 
     private static boolean isNegated(SpecNode node) {
-        return node.key().equals("not") && !SpecLintRunner.parentKey(node).equals("properties");
+        return node.key().equals("not") && !node.parentKey().equals("properties");
     }
 
     private void findLoop(Schema schema, Set<Schema> path) {

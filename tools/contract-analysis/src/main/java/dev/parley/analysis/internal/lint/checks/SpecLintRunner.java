@@ -1,14 +1,19 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import com.fasterxml.jackson.databind.node.MissingNode;
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+
 import dev.parley.analysis.internal.lint.RawLintFinding;
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
+import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.JsonLineNumbers;
 import dev.parley.internal.spec.OpenApiSpec;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Runs all lint checks on an OpenAPI spec. */
 public final class SpecLintRunner {
@@ -19,19 +24,34 @@ public final class SpecLintRunner {
         OpenApiSpec spec = new OpenApiSpec(documents);
         SpecLintFindingCollector findings = new SpecLintFindingCollector();
         SpecObjectIndex index = new SpecStructureCheck(documents, findings).walk();
-        documents.loaded().forEach(file -> new DuplicateKeyCheck(findings).check(file.root()));
-        new FieldLintChecks(documents, index, findings).check();
+        documents.loaded().forEach(file -> findDuplicateKeys(file.root(), new HashSet<>(), findings));
+        new FieldLintChecks(documents.root(), documents.version(), index, findings).check();
         new ParameterLintChecks(spec, index, findings).check();
         new OverlappingPathCheck(findings).check(spec);
         new NameLintChecks(spec, index, findings).check();
         new SchemaLintChecks(spec, index, findings).check();
-        new ExampleLintChecks(spec, index, findings).check();
+        new ExampleLintChecks(spec, index, new ExampleValueValidator(spec.schemas(), findings)).check();
         new OperationBestPracticeChecks(spec, index, findings).check();
-        new ErrorBodyConsistencyCheck(findings).check(spec);
+        ErrorBodyConsistencyCheck.check(spec, findings);
         new SchemaBestPracticeChecks(index, findings).check();
         documents.ctr().ifPresent(ctr -> CtrLintChecks.check(ctr, spec, findings));
         findings.addParserWarnings(documents);
         return findings.all();
+    }
+
+    /** Of two equal keys in one object, the second silently replaces the first. */
+    private static void findDuplicateKeys(SpecNode node, Set<SpecNode> seen, SpecLintFindingCollector findings) {
+        if (node.value().isEmpty() || !seen.add(node)) {
+            return;
+        }
+        JsonLineNumbers.duplicateKeys(node.value())
+                .forEach((key, line) -> findings.add(
+                        SpecLintRule.DUPLICATE_KEY,
+                        node.get(key),
+                        line,
+                        quoted(key) + " is also at line " + node.get(key).line()
+                                + ", and only this one counts. Merge the two, or rename one."));
+        node.children().forEach(child -> findDuplicateKeys(child, seen, findings));
     }
 
     /** Runs a check and ignores spec errors, which are reported at their own location. */
@@ -41,20 +61,5 @@ public final class SpecLintRunner {
         } catch (InvalidSpecException reportedElsewhere) {
             // The other checks still run.
         }
-    }
-
-    /** Resolves a reference. Returns a missing node if the reference is broken. */
-    static SpecNode resolveOrMissing(SpecNode node) {
-        try {
-            return node.resolved();
-        } catch (InvalidSpecException reportedElsewhere) {
-            return node.withValue(MissingNode.getInstance());
-        }
-    }
-
-    /** Returns the key of a node's parent. */
-    static String parentKey(SpecNode node) {
-        SpecNode parent = node.parent();
-        return parent == null ? "" : parent.key();
     }
 }

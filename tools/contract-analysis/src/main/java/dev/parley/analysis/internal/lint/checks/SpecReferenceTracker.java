@@ -1,11 +1,14 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.SpecLintRule.BROKEN_REFERENCE;
+import static dev.parley.analysis.internal.lint.SpecLintRule.UNCHECKED;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
-import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.internal.InputLimits;
+import dev.parley.internal.Reachability;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
@@ -13,8 +16,6 @@ import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,24 +38,21 @@ final class SpecReferenceTracker {
             markUsed(target);
             if (isReferenceCycle(requireNonNull(reference.parent()), target)) {
                 findings.add(
-                        SpecLintRule.BROKEN_REFERENCE,
+                        BROKEN_REFERENCE,
                         reference,
                         "The reference " + Json.abbreviate(reference.value())
                                 + " forms a loop. Point it at a definition.");
             }
             return Optional.of(target);
         } catch (InvalidSpecException flaw) {
-            String problem = SpecLintFindingCollector.capitalize(String.valueOf(flaw.getMessage())
+            String problem = Text.capitalize(String.valueOf(flaw.getMessage())
                     .substring(reference.location().length() + 2));
             // The target may exist on a host that the user has not allowed, so it is reported as unchecked, not as
             // broken.
             if (problem.contains(Setting.REF_HOSTS.key())) {
-                findings.add(SpecLintRule.UNCHECKED, reference, problem);
+                findings.add(UNCHECKED, reference, problem);
             } else {
-                findings.add(
-                        SpecLintRule.BROKEN_REFERENCE,
-                        reference,
-                        problem + " Correct the reference, or add what it names.");
+                findings.add(BROKEN_REFERENCE, reference, problem + " Correct the reference, or add what it names.");
             }
             return Optional.empty();
         }
@@ -63,21 +61,17 @@ final class SpecReferenceTracker {
     /** Returns the target of a discriminator mapping, which is a component name or a reference. */
     Optional<SpecNode> followMapping(SpecNode entry) {
         String name = entry.value().asText();
-        SpecNode schemas = entry.document().documents().root().get("components").get("schemas");
+        SpecNode schemas = entry.specRoot().get("components").get("schemas");
         if (schemas.has(name)) {
             markUsed(schemas.get(name));
             return Optional.of(schemas.get(name));
         }
         if (name.matches("[\\w-]*")) {
+            List<String> names = schemas.members().stream().map(SpecNode::key).toList();
             findings.add(
-                    SpecLintRule.BROKEN_REFERENCE,
+                    BROKEN_REFERENCE,
                     entry,
-                    "No schema is named " + SpecLintFindingCollector.quoted(name) + "."
-                            + NameSuggestions.hint(
-                                    name,
-                                    schemas.members().stream()
-                                            .map(SpecNode::key)
-                                            .toList())
+                    "No schema is named " + quoted(name) + "." + NameSuggestions.hint(name, names)
                             + " Correct the mapping, or add the schema.");
             return Optional.empty();
         }
@@ -99,7 +93,7 @@ final class SpecReferenceTracker {
         if (used.contains(component) || inExtensions.contains(component.pointer())) {
             return true;
         }
-        SpecNode target = SpecLintRunner.resolveOrMissing(component);
+        SpecNode target = component.resolvedOrMissing();
         boolean listsAnotherFile =
                 !target.document().uri().equals(component.document().uri());
         return (listsAnotherFile && used.contains(target))
@@ -108,20 +102,14 @@ final class SpecReferenceTracker {
 
     /** A discriminator on a base schema uses all schemas that extend the base. */
     private boolean isUsedBase(SpecNode member) {
-        SpecNode base = SpecLintRunner.resolveOrMissing(member);
-        Set<SpecNode> seen = new HashSet<>();
-        Deque<SpecNode> pending = new ArrayDeque<>(used.contains(base) ? List.of(base) : List.of());
-        while (!pending.isEmpty()) {
-            SpecNode part = pending.removeFirst();
-            if (part.has("discriminator")) {
-                return true;
-            }
-            part.get("allOf").items().stream()
-                    .map(SpecLintRunner::resolveOrMissing)
-                    .filter(seen::add)
-                    .forEach(pending::add);
-        }
-        return false;
+        SpecNode base = member.resolvedOrMissing();
+        return used.contains(base)
+                && Reachability.anyMatch(
+                        List.of(base),
+                        part -> part.get("allOf").items().stream()
+                                .map(SpecNode::resolvedOrMissing)
+                                .toList(),
+                        part -> part.has("discriminator"));
     }
 
     /** A reference to a part of a component uses that component. */

@@ -1,5 +1,7 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.grammar.GrammarFieldTypes;
@@ -16,7 +18,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 
 /**
  * Walks a spec according to its {@link OpenApiGrammar}, and follows every reference. Components are visited last, so
@@ -30,7 +32,7 @@ final class SpecStructureCheck {
     private final SpecDocuments documents;
     private final OpenApiGrammar grammar;
     private final SpecLintFindingCollector findings;
-    private final GrammarViolationReporter violationReporter;
+    private final GrammarViolationReporter violations;
     private final SpecReferenceTracker references;
     private final SpecObjectIndex index = new SpecObjectIndex();
     private final Deque<TypedNode> pending = new ArrayDeque<>();
@@ -40,15 +42,16 @@ final class SpecStructureCheck {
         this.documents = documents;
         this.grammar = OpenApiGrammar.of(documents.version());
         this.findings = findings;
-        this.violationReporter = new GrammarViolationReporter(documents.version(), findings);
+        this.violations = new GrammarViolationReporter(documents.version(), findings);
         this.references = new SpecReferenceTracker(findings);
     }
 
     SpecObjectIndex walk() {
         walk(List.of(new TypedNode(documents.root(), "Root")));
         List<TypedNode> unused = new ArrayList<>(components);
-        while (walkUsed(unused)) {
-            // Each round may find more used components.
+        // Walking the used components may show that more of them are used.
+        for (List<TypedNode> used = takeUsed(unused); !used.isEmpty(); used = takeUsed(unused)) {
+            walk(used);
         }
         index.markAllReachable();
         // A file without operations is a library for other specs.
@@ -59,14 +62,11 @@ final class SpecStructureCheck {
         return index;
     }
 
-    private boolean walkUsed(List<TypedNode> unused) {
-        Map<Boolean, List<TypedNode>> byUse =
-                unused.stream().collect(Collectors.partitioningBy(typedNode -> references.isUsed(typedNode.node())));
-        List<TypedNode> used = byUse.getOrDefault(true, List.of());
-        unused.clear();
-        unused.addAll(byUse.getOrDefault(false, List.of()));
-        walk(used);
-        return !used.isEmpty();
+    private List<TypedNode> takeUsed(List<TypedNode> unused) {
+        Predicate<TypedNode> isUsed = component -> references.isUsed(component.node());
+        List<TypedNode> used = unused.stream().filter(isUsed).toList();
+        unused.removeIf(isUsed);
+        return used;
     }
 
     private void reportUnused(SpecNode component, String kind) {
@@ -74,8 +74,8 @@ final class SpecStructureCheck {
             findings.add(
                     SpecLintRule.UNUSED_COMPONENT,
                     component,
-                    "No operation uses the " + OpenApiGrammar.displayName(kind) + " "
-                            + SpecLintFindingCollector.quoted(component.key()) + ". Refer to it, or remove it.");
+                    "No operation uses the " + OpenApiGrammar.displayName(kind) + " " + quoted(component.key())
+                            + ". Refer to it, or remove it.");
         }
     }
 
@@ -101,7 +101,7 @@ final class SpecStructureCheck {
         String type =
                 GrammarFieldTypes.matchingAlternative(declared, node.value()).orElse("");
         if (type.isEmpty()) {
-            violationReporter.reportWrongType(node, declared);
+            violations.reportWrongType(node, declared);
         } else if (type.startsWith("[")) {
             node.items().forEach(item -> pending.add(new TypedNode(item, GrammarFieldTypes.elementType(type))));
         } else if (type.startsWith("{")) {
@@ -112,7 +112,7 @@ final class SpecStructureCheck {
                     && node.text("in").equals("body");
             visitObject(node, isBody ? "BodyParameter" : type);
         } else if (type.contains("|")) {
-            violationReporter.requireOneOf(node, Text.split(type, "|"));
+            violations.requireOneOf(node, Text.split(type, "|"));
         }
     }
 
@@ -122,7 +122,7 @@ final class SpecStructureCheck {
             findings.add(
                     SpecLintRule.MISPLACED_REFERENCE,
                     reference.get("$ref"),
-                    grammar + " allows no $ref in place of " + SpecLintFindingCollector.quoted(reference.key())
+                    grammar + " allows no $ref in place of " + quoted(reference.key())
                             + ", so some tools will not follow it. Write the value here, or bundle the spec first.");
             if (GrammarFieldTypes.isContainer(type)) {
                 follow(reference.get("$ref"), type);
@@ -163,11 +163,11 @@ final class SpecStructureCheck {
         if (field.key().startsWith("x-")) {
             references.recordExtensionReferences(field.value());
         } else if (type == null) {
-            violationReporter.reportUnknownField(field, kind);
+            violations.reportUnknownField(field, kind);
         } else if (field.key().equals("$dynamicRef") && field.value().isTextual()) {
             follow(field, kind);
         } else if (isComponentSection(field, kind)) {
-            for (SpecNode component : SpecLintRunner.resolveOrMissing(field).members()) {
+            for (SpecNode component : field.resolvedOrMissing().members()) {
                 index.markNamed(component);
                 components.add(new TypedNode(component, GrammarFieldTypes.elementType(type)));
             }

@@ -1,7 +1,9 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.Reachability;
 import dev.parley.internal.document.SpecNode;
@@ -144,7 +146,7 @@ final class UnsatisfiableSchemaCheck {
     }
 
     private Optional<Contradiction> checkProperty(String name, SpecNode location, AllOfSchemas parts) {
-        String requirement = "it requires " + SpecLintFindingCollector.quoted(name);
+        String requirement = "it requires " + quoted(name);
 
         for (Schema part : parts.list()) {
             if (part.property(name).isEmpty()
@@ -152,8 +154,7 @@ final class UnsatisfiableSchemaCheck {
                     && part.child("additionalProperties")
                             .filter(Schema::isFalse)
                             .isPresent()) {
-                String where = SpecLintFindingCollector.relativeLocation(
-                        location, part.node().get("additionalProperties"));
+                String where = relativeLocation(location, part.node().get("additionalProperties"));
                 return Optional.of(new Contradiction(
                         location, requirement + ", which additionalProperties: false at " + where + " forbids"));
             }

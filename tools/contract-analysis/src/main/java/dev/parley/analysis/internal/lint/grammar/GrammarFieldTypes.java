@@ -12,12 +12,9 @@ public final class GrammarFieldTypes {
 
     /** Returns the alternative of a type that matches this value's JSON type, if any. */
     public static Optional<String> matchingAlternative(String type, JsonNode value) {
-        for (String alternative : alternatives(type)) {
-            if (matches(alternative, value)) {
-                return Optional.of(alternative);
-            }
-        }
-        return Optional.empty();
+        return alternatives(type).stream()
+                .filter(alternative -> matches(alternative, value))
+                .findFirst();
     }
 
     public static boolean isContainer(String type) {

@@ -1,5 +1,7 @@
 package dev.parley.analysis.internal.lint.grammar;
 
+import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
@@ -25,18 +27,17 @@ public final class GrammarViolationReporter {
     }
 
     public void reportUnknownField(SpecNode field, String kind) {
-        String name = SpecLintFindingCollector.quoted(field.key());
+        String name = quoted(field.key());
         // JSON Schema 2020-12 allows unknown keywords.
         if (kind.equals("Schema") && version.hasFullJsonSchema()) {
+            String forNullable = field.value().asBoolean()
+                    ? "Add \"null\" to the type, as in type: [string, \"null\"]."
+                    : "Remove it.";
+            String advice = field.key().equals("nullable") ? forNullable : adviceForName(field.key(), kind);
             findings.add(
                     SpecLintRule.IGNORED_KEYWORD,
                     field,
-                    name + " means nothing in an " + grammar + " schema. "
-                            + (field.key().equals("nullable")
-                                    ? field.value().asBoolean()
-                                            ? "Add \"null\" to the type, as in type: [string, \"null\"]."
-                                            : "Remove it."
-                                    : adviceForName(field.key(), kind)));
+                    name + " means nothing in an " + grammar + " schema. " + advice);
         } else {
             findings.add(
                     SpecLintRule.UNKNOWN_FIELD,
@@ -111,7 +112,7 @@ public final class GrammarViolationReporter {
             findings.add(
                     SpecLintRule.INVALID_VALUE,
                     node,
-                    nameOf(node) + " cannot be " + SpecLintFindingCollector.quoted(actual) + " here. Use "
+                    nameOf(node) + " cannot be " + quoted(actual) + " here. Use "
                             + (allowed.size() == 1 ? "" : "one of ") + String.join(", ", allowed) + ".");
         }
     }
@@ -121,9 +122,7 @@ public final class GrammarViolationReporter {
         if (parent == null) {
             return "This file";
         }
-        return parent.value().isArray()
-                ? "Each item of " + SpecLintFindingCollector.quoted(parent.key())
-                : SpecLintFindingCollector.quoted(node.key());
+        return parent.value().isArray() ? "Each item of " + quoted(parent.key()) : quoted(node.key());
     }
 
     private static boolean isInOlderDialect(SpecNode node) {
@@ -132,6 +131,6 @@ public final class GrammarViolationReporter {
                 return !ancestor.text("$schema").contains("2020-12");
             }
         }
-        return node.document().documents().root().text("jsonSchemaDialect").matches(".*(draft-0|2019-09).*");
+        return node.specRoot().text("jsonSchemaDialect").matches(".*(draft-0|2019-09).*");
     }
 }
