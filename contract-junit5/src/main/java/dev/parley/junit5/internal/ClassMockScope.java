@@ -1,7 +1,7 @@
 package dev.parley.junit5.internal;
 
 import dev.parley.mock.internal.DefaultApiMock;
-import dev.parley.mock.internal.TestFailureCollector;
+import dev.parley.mock.internal.MockSessionChecks;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -70,9 +70,8 @@ final class ClassMockScope implements ExtensionStoreResource {
 
     /** Fails the class if its mocks rejected requests outside any test. */
     void failOnRejections() {
-        TestFailureCollector failures = new TestFailureCollector();
-        mocks().forEach(mock -> mock.rootSession().reportRejections(failures));
-        failures.throwIfAny();
+        MockSessionChecks.failOnRejections(
+                mocks().stream().map(DefaultApiMock::rootSession).toList());
     }
 
     @Override
@@ -101,9 +100,8 @@ final class ClassMockScope implements ExtensionStoreResource {
     /** Returns whether this was the last reference. */
     private static boolean release(MockDeclaration declared) {
         synchronized (STATIC_MOCKS) {
-            return STATIC_MOCKS.computeIfPresent(
-                            declared, (same, counted) -> --counted.references == 0 ? null : counted)
-                    == null;
+            STATIC_MOCKS.computeIfPresent(declared, (same, counted) -> --counted.references == 0 ? null : counted);
+            return !STATIC_MOCKS.containsKey(declared);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.parley.junit5.internal;
 
 import dev.parley.mock.internal.DefaultApiMock;
 import dev.parley.mock.internal.MockSession;
-import dev.parley.mock.internal.TestFailureCollector;
+import dev.parley.mock.internal.MockSessionChecks;
 import dev.parley.mock.internal.TestRecording;
 import dev.parley.mock.internal.probe.ProbeMutation;
 import java.util.ArrayList;
@@ -107,27 +107,21 @@ final class TestMethodMockScope implements ExtensionStoreResource {
         sessions.add(session);
     }
 
-    /** A rejected request is usually the cause of the test's exception, so it is reported first. */
     Throwable withRejections(Throwable thrown) {
-        TestFailureCollector failures = new TestFailureCollector();
-        sessions.forEach(session -> session.reportRejections(failures));
-        return failures.wrap(thrown);
+        return MockSessionChecks.withRejections(sessions, thrown);
     }
 
     void end(boolean passedSoFar) {
         sessions.forEach(MockSession::end);
         ownMocks.values().forEach(mock -> mock.retire(StableTestNames.of(context)));
-        TestFailureCollector failures = new TestFailureCollector();
-        sessions.forEach(session -> session.reportRejections(failures));
-        if (passedSoFar && !hasFailedChild) {
-            failures.throwIfAny();
-            sessions.forEach(session -> session.reportUnused(failures));
-            failures.throwIfAny();
-            recording = run.isRerun()
-                    ? Optional.empty()
-                    : Optional.of(TestRecording.prepare(sessions, StableTestNames.of(context)));
+        if (!passedSoFar || hasFailedChild) {
+            MockSessionChecks.failOnRejections(sessions);
+            return;
         }
-        failures.throwIfAny();
+        MockSessionChecks.failOnProblems(sessions);
+        if (!run.isRerun()) {
+            recording = Optional.of(TestRecording.prepare(sessions, StableTestNames.of(context)));
+        }
     }
 
     /** JUnit closes a store after the {@code afterEach} of all extensions, any of which may still fail the test. */

@@ -6,7 +6,6 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
@@ -17,14 +16,12 @@ import dev.parley.mock.MockFault;
 import dev.parley.mock.Stub;
 import dev.parley.mock.internal.fault.FaultInjection;
 import dev.parley.mock.internal.pathfilter.SkippedRequest;
-import dev.parley.mock.internal.recording.MockRecorder;
-import dev.parley.mock.internal.response.RealExchangeValidator;
 import dev.parley.mock.internal.response.RequestOutcome;
+import dev.parley.mock.internal.response.RequestProblem;
 import dev.parley.mock.internal.server.HttpResponder;
 import dev.parley.mock.internal.server.LazyMockPorts;
 import dev.parley.mock.internal.server.MockServerPort;
 import dev.parley.mock.internal.server.ResponseDelivery;
-import dev.parley.mock.internal.stub.DefaultStub;
 import dev.parley.mock.internal.tls.MockHttpsPort;
 import dev.parley.mock.internal.tls.MockTlsKeys;
 import dev.parley.mock.internal.wiremock.EmbeddedWireMock;
@@ -38,16 +35,16 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class DefaultApiMock implements ApiMock, HttpResponder {
     private static final AtomicLong SERIALS = new AtomicLong();
 
-    private final long serial = SERIALS.incrementAndGet();
-    private final MockComponents components;
+    final long serial = SERIALS.incrementAndGet();
+    final MockComponents components;
+    final ActiveSessionLock sessionLock = new ActiveSessionLock();
     private final MockSession rootSession;
-    private final ActiveSessionLock sessionLock = new ActiveSessionLock();
     private final LazyMockPorts ports;
 
-    private DefaultApiMock(MockComponents components, MockOptions options) {
-        this.components = components;
+    private DefaultApiMock(MockOptions options) {
+        this.components = MockComponents.of(options, true);
         this.rootSession = new MockSession(this, null);
-        this.ports = new LazyMockPorts(options.host, options.port, this, project());
+        this.ports = new LazyMockPorts(options.host, options.port, this, components.project());
     }
 
     public static DefaultApiMock start(MockOptions options) {
@@ -55,7 +52,7 @@ public final class DefaultApiMock implements ApiMock, HttpResponder {
             throw new ParleyException("A mock needs its provider's name, such as \"castle-service\".");
         }
         MockServerPort.warmUp();
-        return new DefaultApiMock(MockComponents.of(options, true), options);
+        return new DefaultApiMock(options);
     }
 
     @Override
@@ -95,24 +92,12 @@ public final class DefaultApiMock implements ApiMock, HttpResponder {
 
     @Override
     public Stub on(String operation) {
-        MockSession session = session();
-        DefaultStub stub = new DefaultStub(
-                spec().operation(operation),
-                components.handler().composer(),
-                components.handler().validatesResponses(),
-                components.project(),
-                session::requestCount);
-        session.stubs().add(stub);
-        return stub;
+        return session().addStub(spec().operation(operation));
     }
 
     @Override
     public ApiMock seed(String collection, Object... resources) {
-        MockSession session = session();
-        session.mockState()
-                .orElseThrow(() -> new ParleyException("Only a stateful mock can be seeded. Set stateful = true."))
-                .seed(collection, Arrays.asList(resources));
-        session.markSeeded();
+        session().seed(collection, Arrays.asList(resources));
         return this;
     }
 
@@ -125,7 +110,7 @@ public final class DefaultApiMock implements ApiMock, HttpResponder {
     @Override
     public Stubbing wireMock() {
         return EmbeddedWireMock.stubbing(
-                () -> session().wireMockStubs().app(), () -> session().wireMockAppWithJournal());
+                () -> session().wireMockApp(), () -> session().wireMockAppWithJournal());
     }
 
     @Override
@@ -159,10 +144,7 @@ public final class DefaultApiMock implements ApiMock, HttpResponder {
 
     /** Adds an exchange with the real service to the current test. */
     public void addRealExchange(Exchange exchange, boolean isBodyComplete) {
-        MockSession session = session();
-        session.addRealExchange(
-                exchange.request(),
-                new RealExchangeValidator(components.handler()).validate(exchange, isBodyComplete, session.states()));
+        session().addRealExchange(exchange, isBodyComplete);
     }
 
     /** Remembers a request to the real service that an interceptor's path filter skipped. */
@@ -180,7 +162,7 @@ public final class DefaultApiMock implements ApiMock, HttpResponder {
     @Override
     public void finish(String test) {
         try {
-            failOnProblems();
+            MockSessionChecks.failOnProblems(List.of(session()));
             TestRecording.prepare(List.of(session()), test).store();
         } finally {
             reset();
@@ -196,7 +178,7 @@ public final class DefaultApiMock implements ApiMock, HttpResponder {
     public void close() {
         ports.end(MockServerPort::close);
         try {
-            failOnProblems();
+            MockSessionChecks.failOnProblems(List.of(session()));
         } finally {
             reset();
         }
@@ -218,50 +200,40 @@ public final class DefaultApiMock implements ApiMock, HttpResponder {
 
     @Override
     public String toString() {
-        return "mock of " + provider();
-    }
-
-    private void failOnProblems() {
-        TestFailureCollector failures = new TestFailureCollector();
-        session().reportRejections(failures);
-        failures.throwIfAny();
-        session().reportUnused(failures);
-        failures.throwIfAny();
+        return "mock of " + components.provider();
     }
 
     private MockSession session() {
         return sessionLock.current().orElse(rootSession);
     }
 
-    ActiveSessionLock sessionLock() {
-        return sessionLock;
-    }
-
     public OpenApiValidator validator() {
         return components.handler().validator();
     }
 
-    public ProjectContext project() {
-        return components.project();
-    }
-
-    MockComponents components() {
-        return components;
+    public void warn(String message) {
+        components.project().warn(message);
     }
 
     public Request maskSecrets(Request request) {
         return components.handler().maskSecrets(request);
     }
 
-    long serial() {
-        return serial;
-    }
+    /** Handles requests that arrive after a port's test has ended. That test cannot fail any more, so this warns. */
+    private record LateRequestHandler(DefaultApiMock mock, String test) implements HttpResponder {
+        @Override
+        public ResponseDelivery respond(Request request) {
+            String summary =
+                    "came after " + test + " had ended, and was not checked. Wait for the client before the test ends;"
+                            + " or, if it outlives the test, make the mock static.";
+            RequestProblem problem = new RequestProblem(mock.maskSecrets(request), 503, summary, List.of());
+            mock.warn(mock.components.provider() + ": " + problem);
+            return ResponseDelivery.immediate(problem.response());
+        }
 
-    String provider() {
-        return components.provider();
-    }
-
-    MockRecorder recorder() {
-        return components.recorder();
+        @Override
+        public Response rejectUnreadable(Request head, int status, RuleViolation violation) {
+            return respond(head).response();
+        }
     }
 }

@@ -15,6 +15,7 @@ import dev.parley.mock.internal.response.ResponseComposer;
 import dev.parley.mock.internal.stateful.StatefulMockContext;
 import dev.parley.mock.internal.stateful.StatefulMockState;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a mock that do not depend on a socket or a test: the request handler and the recorder. */
 public record MockComponents(
@@ -23,7 +24,7 @@ public record MockComponents(
         MockRecorder recorder,
         GenerationMode mode,
         ProjectContext project,
-        Optional<StatefulMockContext> statefulContext) {
+        @Nullable StatefulMockContext stateful) {
 
     public static MockComponents of(MockOptions options, boolean hasTests) {
         ProjectContext project = options.project();
@@ -39,20 +40,18 @@ public record MockComponents(
                 : Optional.empty();
         MockRecorder recorder = new MockRecorder(options.provider, validator, storage, project);
         storage.prefetch(fixtures.isPresent(), hasTests && !recorder.isOff());
-        return new MockComponents(
-                options.provider,
-                new MockRequestHandler(
-                        validator,
-                        new ResponseComposer(validator, mode),
-                        fixtures,
-                        new CorsPolicy(project),
-                        options.validateRequests,
-                        options.validateResponses,
-                        hasCustomData),
-                recorder,
-                mode,
-                project,
-                options.stateful ? Optional.of(new StatefulMockContext(validator, mode, "http")) : Optional.empty());
+        ResponseComposer composer = new ResponseComposer(validator, mode);
+        CorsPolicy cors = new CorsPolicy(project);
+        MockRequestHandler handler = new MockRequestHandler(
+                validator,
+                composer,
+                fixtures,
+                cors,
+                options.validateRequests,
+                options.validateResponses,
+                hasCustomData);
+        StatefulMockContext stateful = options.stateful ? new StatefulMockContext(validator, mode) : null;
+        return new MockComponents(options.provider, handler, recorder, mode, project, stateful);
     }
 
     public OpenApiSpec spec() {
@@ -60,8 +59,6 @@ public record MockComponents(
     }
 
     public Optional<StatefulMockState> newState() {
-        return statefulContext.isEmpty()
-                ? Optional.empty()
-                : Optional.of(statefulContext.get().newState());
+        return stateful == null ? Optional.empty() : Optional.of(stateful.newState());
     }
 }

@@ -1,8 +1,10 @@
 package dev.parley.mock.internal;
 
+import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
 import dev.parley.http.Request;
+import dev.parley.http.Response;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
@@ -17,10 +19,12 @@ import dev.parley.mock.internal.pathfilter.SkippedRequest;
 import dev.parley.mock.internal.probe.ProbeMutation;
 import dev.parley.mock.internal.recording.MockRecorder;
 import dev.parley.mock.internal.response.MockBehavior;
+import dev.parley.mock.internal.response.RealExchangeValidator;
 import dev.parley.mock.internal.response.RequestOutcome;
 import dev.parley.mock.internal.response.ResponseOverride;
 import dev.parley.mock.internal.server.ResponseDelivery;
 import dev.parley.mock.internal.stateful.StatefulMockState;
+import dev.parley.mock.internal.stub.DefaultStub;
 import dev.parley.mock.internal.stub.SessionStubs;
 import dev.parley.mock.internal.wiremock.EmbeddedWireMock;
 import dev.parley.mock.internal.wiremock.WireMockStubs;
@@ -44,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MockSession implements MockBehavior {
     /** Sessions that begin in this order cannot deadlock. */
-    public static final Comparator<MockSession> LOCK_ORDER = Comparator.comparingLong(session -> session.mock.serial());
+    public static final Comparator<MockSession> LOCK_ORDER = Comparator.comparingLong(session -> session.mock.serial);
 
     private static final int MAX_REPORTED = 10;
     private static final int MAX_SKIPPED_REQUESTS = 100;
@@ -52,12 +56,13 @@ public final class MockSession implements MockBehavior {
     private record HandledRequest(Request request, RequestOutcome outcome) {}
 
     private final DefaultApiMock mock;
+    private final MockComponents components;
     private final SessionStubs stubs;
     private final Map<String, Fixture.State> states = new LinkedHashMap<>();
-    private final List<HandledRequest> handledRequests = new ArrayList<>();
+    private final List<HandledRequest> handled = new ArrayList<>();
     private final Set<String> rejections = new LinkedHashSet<>();
     private final List<FaultInjection> injections = new CopyOnWriteArrayList<>();
-    private final List<SkippedRequest> skippedRequests = new ArrayList<>();
+    private final List<SkippedRequest> skipped = new ArrayList<>();
     private final FaultSelector faultSelector;
     private final Optional<StatefulMockState> mockState;
     private final WireMockStubs wireMockStubs;
@@ -71,11 +76,12 @@ public final class MockSession implements MockBehavior {
     /** Inherits the setup of {@code parent}. */
     MockSession(DefaultApiMock mock, @Nullable MockSession parent) {
         this.mock = mock;
+        this.components = mock.components;
         this.stubs = new SessionStubs(parent == null ? List.of() : parent.stubs.all());
         this.mockState = parent == null || parent.mockState.isEmpty()
-                ? mock.components().newState()
+                ? components.newState()
                 : Optional.of(parent.mockState.get().copy());
-        this.faultSelector = new FaultSelector(mock.components().mode().seed());
+        this.faultSelector = new FaultSelector(components.mode().seed());
         this.wireMockStubs = new WireMockStubs(parent == null ? null : parent.wireMockStubs);
         if (parent != null) {
             parent.states().forEach(this::given);
@@ -120,16 +126,16 @@ public final class MockSession implements MockBehavior {
 
     /** Releases the lock for other sessions. While none of them is open, requests still come to this one. */
     public void pause() {
-        mock.sessionLock().release(this);
+        mock.sessionLock.release(this);
     }
 
     public void resume() {
-        mock.sessionLock().acquire(this);
+        mock.sessionLock.acquire(this);
     }
 
     public synchronized void end() {
         isEnded = true;
-        mock.sessionLock().remove(this);
+        mock.sessionLock.remove(this);
     }
 
     /** Writes to the build folder that the test failed, so that the run cannot be published. */
@@ -142,48 +148,55 @@ public final class MockSession implements MockBehavior {
         mutation = current;
     }
 
-    /** Reports the requests rejected so far, each only once. */
-    public synchronized void reportRejections(TestFailureCollector failures) {
-        rejections.stream().limit(MAX_REPORTED).forEach(rejection -> failures.add(mock.provider() + ": " + rejection));
+    /** Returns a report of the requests rejected since the last call. */
+    synchronized List<String> takeRejections() {
+        List<String> lines = new ArrayList<>();
+        rejections.stream().limit(MAX_REPORTED).forEach(rejection -> lines.add(withProvider(rejection)));
         if (rejections.size() > MAX_REPORTED) {
-            failures.add("and " + Text.count(rejections.size() - MAX_REPORTED, "more request"));
+            lines.add("and " + Text.count(rejections.size() - MAX_REPORTED, "more request"));
         }
         rejections.clear();
+        return lines;
     }
 
-    /** Reports setup that had no effect: stubs, faults, and an interceptor that checked nothing. */
-    public synchronized void reportUnused(TestFailureCollector failures) {
-        if (!hasRealTraffic && !skippedRequests.isEmpty()) {
-            SkippedRequest.failureMessage(skippedRequests, mock.spec(), mock.provider(), mock.project())
-                    .ifPresent(failures::add);
+    /** Returns a report of setup that had no effect: stubs, faults, and an interceptor that checked nothing. */
+    synchronized List<String> unusedSetup() {
+        List<String> lines = new ArrayList<>();
+        if (!hasRealTraffic && !skipped.isEmpty()) {
+            SkippedRequest.failureMessage(skipped, mock.spec(), components.provider(), components.project())
+                    .ifPresent(lines::add);
         }
-        List<String> messages = new ArrayList<>(stubs.unusedMessages(this::lastRequestTo));
+        List<String> unused = new ArrayList<>(stubs.unusedMessages(this::lastRequestTo));
+        String advice = " Remove it, or inject it on a stub with allowUnused().";
         for (int i = inheritedInjectionCount; i < injections.size(); i++) {
-            injections
-                    .get(i)
-                    .unusedMessage()
-                    .ifPresent(message -> messages.add(
-                            "the test " + message + " Remove it, or inject it on a stub with allowUnused()."));
+            injections.get(i).unusedMessage().ifPresent(message -> unused.add("the test " + message + advice));
         }
-        messages.forEach(complaint -> failures.add(mock.provider() + ": " + complaint));
-        if (!messages.isEmpty()) {
-            String calls = handledRequests.stream()
-                    .map(handledRequest -> "\n    "
-                            + Text.printable(
-                                    mock.maskSecrets(handledRequest.request()).toString()) + "  "
-                            + handledRequest.outcome().response().status())
+        if (!unused.isEmpty()) {
+            unused.forEach(message -> lines.add(withProvider(message)));
+            String calls = handled.stream()
+                    .map(this::describe)
                     .distinct()
                     .limit(MAX_REPORTED)
                     .collect(Collectors.joining());
-            failures.add(handledRequests.isEmpty() ? "  The mock got no request." : "  The mock got:" + calls);
+            lines.add(handled.isEmpty() ? "  The mock got no request." : "  The mock got:" + calls);
         }
+        return lines;
+    }
+
+    private String describe(HandledRequest call) {
+        Request masked = mock.maskSecrets(call.request);
+        return "\n    " + Text.printable(masked.toString()) + "  "
+                + call.outcome.response().status();
+    }
+
+    private String withProvider(String message) {
+        return components.provider() + ": " + message;
     }
 
     /** Returns the 1-based number of the last request to the endpoint, or 0 if there was none. */
     private synchronized int lastRequestTo(Endpoint endpoint) {
-        int number = handledRequests.size();
-        while (number > 0
-                && !handledRequests.get(number - 1).outcome().endpoint().equals(Optional.of(endpoint))) {
+        int number = handled.size();
+        while (number > 0 && !handled.get(number - 1).outcome.endpoint().equals(Optional.of(endpoint))) {
             number--;
         }
         return number;
@@ -216,7 +229,7 @@ public final class MockSession implements MockBehavior {
 
     @Override
     public Optional<ResponseDelivery> wireMockResponse(ValidatedRequest request) {
-        return wireMockStubs.respond(request, mock.project());
+        return wireMockStubs.respond(request, components.project());
     }
 
     @Override
@@ -225,7 +238,8 @@ public final class MockSession implements MockBehavior {
         ProbeMutation current = mutation;
         return current == null || full.interaction().isEmpty()
                 ? full
-                : full.with(current.mutate(mock.provider(), full.interaction().get()));
+                : full.with(
+                        current.mutate(components.provider(), full.interaction().get()));
     }
 
     /**
@@ -234,85 +248,86 @@ public final class MockSession implements MockBehavior {
      */
     private RequestOutcome withDeclaredFields(RequestOutcome outcome, boolean mayFill) {
         RecordedInteraction interaction = outcome.interaction().orElse(null);
-        List<ReadsDeclaration> declarations =
-                interaction == null ? List.of() : stubs.declarationsFor(interaction.request());
-        return interaction == null || declarations.isEmpty()
-                ? outcome
-                : outcome.with(new DeclaredFieldExpectations(
-                                mock.components().mode(),
-                                mayFill && interaction.step().isEmpty(),
-                                mock.project())
-                        .applyTo(interaction, declarations));
+        List<ReadsDeclaration> reads = interaction == null ? List.of() : stubs.declarationsFor(interaction.request());
+        if (interaction == null || reads.isEmpty()) {
+            return outcome;
+        }
+        boolean mayAdd = mayFill && interaction.step().isEmpty();
+        return outcome.with(new DeclaredFieldExpectations(components.mode(), mayAdd, components.project())
+                .applyTo(interaction, reads));
     }
 
     void inject(FaultInjection injection) {
         injections.add(injection);
     }
 
-    WireMockStubs wireMockStubs() {
-        return wireMockStubs;
+    EmbeddedWireMock wireMockApp() {
+        return wireMockStubs.app();
     }
 
     /** Fills the journal only when it is read, so that requests are not slowed down. */
     synchronized EmbeddedWireMock wireMockAppWithJournal() {
         EmbeddedWireMock app = wireMockStubs.app();
-        for (HandledRequest handledRequest :
-                handledRequests.subList(app.journal().size(), handledRequests.size())) {
-            RequestOutcome outcome = handledRequest.outcome();
-            app.journal()
-                    .add(
-                            handledRequest.request(),
-                            outcome.response(),
-                            outcome.endpoint().isPresent() || outcome.response().status() < 400);
+        for (HandledRequest call : handled.subList(app.journal().size(), handled.size())) {
+            Response response = call.outcome.response();
+            app.journal().add(call.request, response, call.outcome.endpoint().isPresent() || response.status() < 400);
         }
         return app;
     }
 
-    synchronized int requestCount() {
-        return handledRequests.size();
+    private synchronized int requestCount() {
+        return handled.size();
     }
 
-    void markSeeded() {
+    void seed(String collection, List<?> resources) {
+        if (mockState.isEmpty()) {
+            throw new ParleyException("Only a stateful mock can be seeded. Set stateful = true.");
+        }
+        mockState.get().seed(collection, resources);
         isSeeded = true;
     }
 
     synchronized void addSkippedRequest(SkippedRequest request) {
-        if (skippedRequests.size() < MAX_SKIPPED_REQUESTS) {
-            skippedRequests.add(request);
+        if (skipped.size() < MAX_SKIPPED_REQUESTS) {
+            skipped.add(request);
         }
     }
 
     synchronized void given(Fixture.State state) {
         states.put(state.name(), state);
-        if (!handledRequests.isEmpty()) {
+        if (!handled.isEmpty()) {
             lateStates.add(state.name());
         }
     }
 
-    SessionStubs stubs() {
-        return stubs;
+    DefaultStub addStub(Endpoint endpoint) {
+        DefaultStub stub = new DefaultStub(endpoint, components.handler(), this::requestCount);
+        stubs.add(stub);
+        return stub;
     }
 
     MockRecorder recorder() {
-        return mock.recorder();
+        return components.recorder();
     }
 
     synchronized void addExchange(Request request, RequestOutcome outcome) {
         if (isEnded) {
-            mock.project()
-                    .warn(
-                            mock.provider() + ": " + mock.maskSecrets(request)
-                                    + " was still being handled when its test ended, and is ignored. Wait for the client before the test ends.");
+            mock.warn(withProvider(mock.maskSecrets(request) + " was still being handled when its test ended, "
+                    + "and is ignored. Wait for the client before the test ends."));
             return;
         }
-        handledRequests.add(new HandledRequest(request, outcome));
+        handled.add(new HandledRequest(request, outcome));
         lateStates.clear();
         outcome.problem().ifPresent(problem -> rejections.add(problem.toString()));
     }
 
-    synchronized void addRealExchange(Request request, RequestOutcome outcome) {
-        hasRealTraffic = true;
-        addExchange(request, withDeclaredFields(outcome, false));
+    void addRealExchange(Exchange exchange, boolean isBodyComplete) {
+        RealExchangeValidator validator = new RealExchangeValidator(components.handler());
+        RequestOutcome outcome = validator.validate(exchange, isBodyComplete, states());
+        synchronized (this) {
+            hasRealTraffic = true;
+            addExchange(exchange.request(), withDeclaredFields(outcome, false));
+        }
     }
 
     synchronized void warnAboutStates(String test) {
@@ -320,16 +335,13 @@ public final class MockSession implements MockBehavior {
             List<RecordedInteraction> recorded = interactions();
             if (!recorded.isEmpty()
                     && recorded.stream().allMatch(one -> one.states().isEmpty())) {
-                mock.project()
-                        .warn(
-                                test + " seeds the " + mock
-                                        + " but names no state. A seed fills only the mock: use given(...) to name the data that the provider needs at replay.");
+                mock.warn(test + " seeds the " + mock + " but names no state. A seed fills only the mock: "
+                        + "use given(...) to name the data that the provider needs at replay.");
             }
         }
         for (String state : lateStates) {
-            mock.project()
-                    .warn(test + " names the state \"" + state
-                            + "\" after its last request, so no fixture has it. Call given(...) first.");
+            mock.warn(test + " names the state \"" + state
+                    + "\" after its last request, so no fixture has it. Call given(...) first.");
         }
     }
 
@@ -338,27 +350,26 @@ public final class MockSession implements MockBehavior {
     }
 
     synchronized List<Exchange> exchanges(Predicate<RequestOutcome> isWanted) {
-        return handledRequests.stream()
-                .filter(handledRequest -> isWanted.test(handledRequest.outcome()))
-                .map(handledRequest -> new Exchange(
-                        handledRequest.request(), handledRequest.outcome().response()))
+        return handled.stream()
+                .filter(call -> isWanted.test(call.outcome))
+                .map(call -> new Exchange(call.request, call.outcome.response()))
                 .toList();
     }
 
     synchronized List<RecordedInteraction> interactions() {
-        return handledRequests.stream()
-                .flatMap(handledRequest -> handledRequest.outcome().recordableInteraction().stream())
+        return handled.stream()
+                .flatMap(call -> call.outcome.recordableInteraction().stream())
                 .toList();
     }
 
     synchronized void clear() {
         stubs.clear();
         states.clear();
-        handledRequests.clear();
+        handled.clear();
         lateStates.clear();
         injections.clear();
         inheritedInjectionCount = 0;
-        skippedRequests.clear();
+        skipped.clear();
         isSeeded = false;
         faultSelector.clear();
         mockState.ifPresent(StatefulMockState::clear);

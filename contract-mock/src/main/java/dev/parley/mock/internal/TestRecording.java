@@ -14,37 +14,45 @@ import java.util.function.BooleanSupplier;
 
 /** The exchanges of one passing test with all its mocks, ready to be stored. */
 public final class TestRecording {
-    private record ContractRecording(
-            MockRecorder recorder,
-            String test,
-            List<RecordedInteraction> interactions,
-            ProbedResponseFields probeRecord) {
+    /** The test's exchanges with one provider. */
+    private static final class Contract {
+        final MockRecorder recorder;
+        final String test;
+        final List<RecordedInteraction> interactions = new ArrayList<>();
+        ProbedResponseFields probed;
+
+        Contract(MockRecorder recorder, String test) {
+            this.recorder = recorder;
+            this.test = test;
+            this.probed = recorder.readProbeRecord(test);
+        }
+
         List<RecordedInteraction> withProbedFields() {
-            return probeRecord.fields().isEmpty()
+            return probed.fields().isEmpty()
                     ? interactions
-                    : ProbedFieldExpectations.addTo(interactions, probeRecord, test, recorder.project());
+                    : new ProbedFieldExpectations(probed, test, recorder.project()).applyTo(interactions);
         }
     }
 
-    private final List<ContractRecording> contracts = new ArrayList<>();
+    private final List<Contract> contracts = new ArrayList<>();
 
-    private final boolean hasRealTraffic;
+    private boolean hasRealTraffic;
 
-    private TestRecording(boolean hasRealTraffic) {
-        this.hasRealTraffic = hasRealTraffic;
-    }
+    private TestRecording() {}
 
     /** Throws an {@link AssertionError} if fixtures are frozen and an exchange has no approved one. */
     public static TestRecording prepare(List<MockSession> sessions, String test) {
-        TestRecording recording = new TestRecording(sessions.stream().anyMatch(MockSession::hasRealTraffic));
-        sessions.forEach(session ->
-                recording.contractFor(session.recorder(), test).interactions().addAll(session.interactions()));
-        sessions.forEach(session -> session.warnAboutStates(test));
-        TestFailureCollector failures = new TestFailureCollector();
-        recording.contracts.forEach(recorded -> recorded.recorder()
-                .frozenFailures(recorded.test(), recorded.withProbedFields())
-                .forEach(failures::add));
-        failures.throwIfAny();
+        TestRecording recording = new TestRecording();
+        for (MockSession session : sessions) {
+            recording.hasRealTraffic |= session.hasRealTraffic();
+            recording.contractFor(session.recorder(), test).interactions.addAll(session.interactions());
+            session.warnAboutStates(test);
+        }
+        List<String> failures = new ArrayList<>();
+        for (Contract contract : recording.contracts) {
+            failures.addAll(contract.recorder.frozenFailures(contract.test, contract.withProbedFields()));
+        }
+        MockSessionChecks.failIfAny(failures);
         return recording;
     }
 
@@ -54,28 +62,27 @@ public final class TestRecording {
 
     public ResponseFieldTree fields() {
         ResponseFieldTree fields = new ResponseFieldTree();
-        contracts.forEach(recorded -> recorded.interactions()
-                .forEach(interaction -> fields.add(recorded.recorder().provider(), interaction)));
+        for (Contract contract : contracts) {
+            contract.interactions.forEach(interaction -> fields.add(contract.recorder.provider(), interaction));
+        }
         return fields;
     }
 
     /** Stores the probe's findings, for {@link #store} and for later runs. */
     public void saveProbeFindings(ProbeFindings findings) {
-        contracts.replaceAll(recorded -> new ContractRecording(
-                recorded.recorder(),
-                recorded.test(),
-                recorded.interactions(),
-                findings.recordFor(recorded.recorder().provider())));
-        contracts.forEach(recorded -> recorded.recorder().saveProbeRecord(recorded.test(), recorded.probeRecord()));
+        for (Contract contract : contracts) {
+            contract.probed = findings.recordFor(contract.recorder.provider());
+            contract.recorder.saveProbeRecord(contract.test, contract.probed);
+        }
     }
 
     /** Stores the drafts. Returns the number of new drafts for each review command. */
     public Map<String, Integer> store() {
         Map<String, Integer> drafts = new TreeMap<>();
-        for (ContractRecording recorded : contracts) {
-            int added = recorded.recorder().record(recorded.test(), recorded.withProbedFields());
+        for (Contract contract : contracts) {
+            int added = contract.recorder.record(contract.test, contract.withProbedFields());
             if (added > 0) {
-                drafts.merge(recorded.recorder().reviewCommand(), added, Integer::sum);
+                drafts.merge(contract.recorder.reviewCommand(), added, Integer::sum);
             }
         }
         return drafts;
@@ -87,26 +94,25 @@ public final class TestRecording {
      */
     public void addUploaders(Map<List<String>, BooleanSupplier> byContract) {
         contracts.forEach(
-                recorded -> byContract.putIfAbsent(recorded.recorder().contractKey(), recorded.recorder()::flush));
+                contract -> byContract.putIfAbsent(contract.recorder.contractKey(), contract.recorder::flush));
     }
 
     /**
      * Two mocks of one provider share a recording, or each would replace the other's drafts. Different specs are kept
      * apart, because they define different secrets.
      */
-    private ContractRecording contractFor(MockRecorder recorder, String test) {
-        List<ContractRecording> related = contracts.stream()
-                .filter(recorded -> recorded.recorder().contractKey().equals(recorder.contractKey()))
+    private Contract contractFor(MockRecorder recorder, String test) {
+        List<Contract> related = contracts.stream()
+                .filter(contract -> contract.recorder.contractKey().equals(recorder.contractKey()))
                 .toList();
-        for (ContractRecording recorded : related) {
-            if (recorded.recorder().spec().equals(recorder.spec())) {
-                return recorded;
+        for (Contract contract : related) {
+            if (contract.recorder.spec().equals(recorder.spec())) {
+                return contract;
             }
         }
         String name = related.isEmpty() ? test : test + " (spec " + (related.size() + 1) + ")";
-        ContractRecording recorded =
-                new ContractRecording(recorder, name, new ArrayList<>(), recorder.readProbeRecord(name));
-        contracts.add(recorded);
-        return recorded;
+        Contract contract = new Contract(recorder, name);
+        contracts.add(contract);
+        return contract;
     }
 }

@@ -27,9 +27,7 @@ public final class TestBodyConverter {
      */
     public static JsonNode toJson(Object body, List<DeclaredContent> contents) {
         if (body instanceof byte[] bytes) {
-            return contents.stream()
-                            .anyMatch(content -> content.mediaType().isText()
-                                    && !content.schema().shape().isBinary())
+            return contents.stream().anyMatch(TestBodyConverter::isText)
                     ? textToJson(new String(bytes, UTF_8), contents)
                     : TextNode.valueOf(new String(bytes, ISO_8859_1));
         }
@@ -60,11 +58,10 @@ public final class TestBodyConverter {
             value.properties()
                     .removeIf(field -> field.getValue().isNull() && !isNullable(shape.property(field.getKey())));
         }
-        value.properties()
-                .forEach(field -> dropUnset(
-                        source instanceof Map<?, ?> map ? member(map, field.getKey()) : source,
-                        field.getValue(),
-                        shape.property(field.getKey())));
+        for (Map.Entry<String, JsonNode> field : value.properties()) {
+            Object inner = source instanceof Map<?, ?> map ? member(map, field.getKey()) : source;
+            dropUnset(inner, field.getValue(), shape.property(field.getKey()));
+        }
     }
 
     private static @Nullable Object member(Map<?, ?> map, String key) {
@@ -80,11 +77,14 @@ public final class TestBodyConverter {
         return !shape.schemas().isEmpty() && shape.allows(NullNode.instance);
     }
 
+    private static boolean isText(DeclaredContent content) {
+        return content.mediaType().isText() && !content.schema().shape().isBinary();
+    }
+
     private static JsonNode textToJson(String text, List<DeclaredContent> contents) {
-        boolean looksLikeJson =
-                text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[");
-        boolean mayBeJson = contents.stream().anyMatch(content -> isJson(content, looksLikeJson));
-        if (!mayBeJson) {
+        String start = text.stripLeading();
+        boolean looksLikeJson = start.startsWith("{") || start.startsWith("[");
+        if (contents.stream().noneMatch(content -> isJson(content, looksLikeJson))) {
             return TextNode.valueOf(text);
         }
         try {
@@ -99,14 +99,12 @@ public final class TestBodyConverter {
     }
 
     private static boolean isJson(DeclaredContent content, boolean looksLikeJson) {
+        MediaType type = content.mediaType();
         SchemaShape shape = content.schema().shape();
-        if (content.mediaType().isJson()) {
+        if (type.isJson()) {
             return !shape.isBinary();
         }
-        boolean isUntyped = content.mediaType().matchScore(MediaType.JSON) > 0
-                && shape.types().isEmpty();
-        return looksLikeJson
-                && !content.mediaType().isJsonLines()
-                && (isUntyped || shape.mayBe("object") || shape.mayBe("array"));
+        boolean isUntyped = type.matchScore(MediaType.JSON) > 0 && shape.types().isEmpty();
+        return looksLikeJson && !type.isJsonLines() && (isUntyped || shape.mayBe("object") || shape.mayBe("array"));
     }
 }

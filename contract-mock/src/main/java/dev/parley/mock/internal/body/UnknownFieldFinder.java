@@ -38,17 +38,15 @@ public final class UnknownFieldFinder {
         }
         for (Map.Entry<String, JsonNode> field : value.properties()) {
             String name = field.getKey();
+            String member = JsonPath.member(path, name);
             if (shape.isKnownProperty(name)) {
-                visit(field.getValue(), shape.property(name), JsonPath.member(path, name));
+                visit(field.getValue(), shape.property(name), member);
             } else {
-                violations.add(RuleViolation.of(
-                        "additional-properties",
-                        JsonPath.member(path, name),
-                        "a field of the spec (the nearest is \""
-                                + NameSuggestions.nearest(name, shape.propertyNames())
-                                        .orElseThrow() + "\")",
-                        "an unknown one",
-                        root.node()));
+                String nearest =
+                        NameSuggestions.nearest(name, shape.propertyNames()).orElseThrow();
+                String expected = "a field of the spec (the nearest is \"" + nearest + "\")";
+                violations.add(
+                        RuleViolation.of("additional-properties", member, expected, "an unknown one", root.node()));
             }
         }
     }

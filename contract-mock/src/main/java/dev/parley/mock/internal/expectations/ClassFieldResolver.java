@@ -6,6 +6,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
+import dev.parley.mock.internal.expectations.JacksonPropertyInspector.Property;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,33 +19,30 @@ final class ClassFieldResolver {
     private static final int MAX_FIELDS = 10_000;
 
     private final JacksonPropertyInspector jackson;
-    private final BodySchemaLookup bodySchema;
-    private final List<DeclaredField> declaredFields = new ArrayList<>();
+    private final BodySchemaLookup body;
+    private final List<DeclaredField> fields = new ArrayList<>();
     private final Set<JavaType> enclosingTypes = new HashSet<>();
 
-    private ClassFieldResolver(JacksonPropertyInspector jackson, BodySchemaLookup bodySchema) {
+    private ClassFieldResolver(JacksonPropertyInspector jackson, BodySchemaLookup body) {
         this.jackson = jackson;
-        this.bodySchema = bodySchema;
+        this.body = body;
     }
 
     /** Throws if a field is missing from the spec. For a list, the class may be the element class. */
-    static List<DeclaredField> resolve(Class<?> type, BodySchemaLookup bodySchema, ProjectContext project) {
-        ClassFieldResolver resolver = new ClassFieldResolver(new JacksonPropertyInspector(project), bodySchema);
+    static List<DeclaredField> resolve(Class<?> type, BodySchemaLookup body, ProjectContext project) {
+        ClassFieldResolver resolver = new ClassFieldResolver(new JacksonPropertyInspector(project), body);
         JavaType declaredType = resolver.jackson.typeOf(type);
         JavaType element = isList(declaredType) ? declaredType.getContentType() : declaredType;
         if (element.isContainerType() || resolver.jackson.properties(element).isEmpty()) {
             throw new ParleyException("Jackson finds no properties to read in " + type.getName()
                     + ". Give a record or a bean without a deserializer of its own, or name the fields.");
         }
-        if (isList(declaredType) && !bodySchema.allowsType(List.of(), "array")) {
+        if (isList(declaredType) && !body.allowsType(List.of(), "array")) {
             throw new ParleyException("it is not an array, so " + type.getSimpleName()
                     + " cannot hold it. Give the class of one element.");
         }
-        resolver.visit(
-                element,
-                new DeclaredField(bodySchema.isList() ? List.of(ResponseLocations.ANY_INDEX) : List.of(), false),
-                true);
-        return resolver.declaredFields;
+        resolver.visit(element, new DeclaredField(body.itemPath(), false), true);
+        return resolver.fields;
     }
 
     private void visit(JavaType type, DeclaredField current, boolean isRoot) {
@@ -53,10 +51,10 @@ final class ClassFieldResolver {
         } else if (enclosingTypes.contains(type)) {
             // A recursive structure must end somewhere, so the provider cannot be required to send this field.
             add(new DeclaredField(current.path(), true));
-        } else if (isList(type) && bodySchema.allowsType(current.path(), "array")) {
+        } else if (isList(type) && body.allowsType(current.path(), "array")) {
             visitList(type.getContentType(), current);
         } else if (type.isContainerType()
-                || (!isRoot && !bodySchema.allowsType(current.path(), "object"))
+                || (!isRoot && !body.allowsType(current.path(), "object"))
                 || jackson.properties(type).isEmpty()) {
             add(current);
         } else {
@@ -70,78 +68,63 @@ final class ClassFieldResolver {
                 || (!element.isContainerType() && jackson.properties(element).isEmpty())) {
             add(current);
         } else {
-            visit(
-                    element,
-                    new DeclaredField(
-                            BodySchemaLookup.childPath(current.path(), ResponseLocations.ANY_INDEX),
-                            current.isOptional()),
-                    false);
+            visit(element, current.child(ResponseLocations.ANY_INDEX), false);
         }
     }
 
     private void visitProperties(JavaType type, DeclaredField current, NameTransformer renaming) {
         enclosingTypes.add(type);
-        for (JacksonPropertyInspector.Property property : jackson.properties(type)) {
-            if (property.unwrapping().isEmpty()) {
-                visitProperty(
-                        property,
-                        new DeclaredField(
-                                BodySchemaLookup.childPath(
-                                        current.path(), nameInSpec(type, property, current.path(), renaming)),
-                                current.isOptional()));
+        for (Property property : jackson.properties(type)) {
+            NameTransformer unwrapping = property.unwrapping();
+            if (unwrapping == null) {
+                visitProperty(property, current.child(nameInSpec(type, property, current.path(), renaming)));
             } else if (!enclosingTypes.contains(property.type())) {
-                visitProperties(
-                        property.type(),
-                        current,
-                        NameTransformer.chainedTransformer(
-                                renaming, property.unwrapping().get()));
+                visitProperties(property.type(), current, NameTransformer.chainedTransformer(renaming, unwrapping));
             }
         }
         enclosingTypes.remove(type);
     }
 
     /** A class that is also used in requests may have fields that no response has, such as a password. */
-    private void visitProperty(JacksonPropertyInspector.Property property, DeclaredField current) {
-        if (FieldNameResolver.isWriteOnly(bodySchema, current.path())) {
+    private void visitProperty(Property property, DeclaredField current) {
+        if (body.isWriteOnly(current.path())) {
             return;
         }
         if (property.hasCustomDeserializer()) {
             add(current);
         } else {
             if (!property.mayChangeJsonType()) {
-                new PropertyTypeCheck(jackson, bodySchema).requireCompatible(property.type(), current.path());
+                new PropertyTypeCheck(jackson, body).requireCompatible(property.type(), current.path());
             }
             visit(property.type(), current, false);
         }
     }
 
-    private String nameInSpec(
-            JavaType owner, JacksonPropertyInspector.Property property, List<Object> path, NameTransformer renaming) {
+    private String nameInSpec(JavaType owner, Property property, List<Object> path, NameTransformer renaming) {
         List<String> names = property.names().stream().map(renaming::transform).toList();
-        return names.stream()
-                .filter(name ->
-                        FieldNameResolver.whyUndefined(bodySchema, path, name).isEmpty())
-                .findFirst()
-                .orElseThrow(() -> new ParleyException(
-                        owner.getRawClass().getSimpleName() + " reads \"" + names.get(0) + "\", but "
-                                + FieldNameResolver.whyUndefined(bodySchema, path, names.get(0))
-                                        .orElseThrow() + namingHint(names.get(0), path)));
+        for (String name : names) {
+            if (body.whyUndefined(path, name).isEmpty()) {
+                return name;
+            }
+        }
+        throw new ParleyException(owner.getRawClass().getSimpleName() + " reads \"" + names.get(0) + "\", but "
+                + body.whyUndefined(path, names.get(0)).orElseThrow() + namingHint(names.get(0), path));
     }
 
     private String namingHint(String name, List<Object> path) {
-        boolean hasOtherNamingStyle = bodySchema.shapeAt(path).propertyNames().stream()
+        boolean hasOtherNamingStyle = body.shapeAt(path).propertyNames().stream()
                 .anyMatch(known -> withoutSeparators(known).equalsIgnoreCase(withoutSeparators(name)));
         return hasOtherNamingStyle
                 ? " If your ObjectMapper renames all properties, set " + Setting.NAMING + ", such as to SNAKE_CASE."
                 : "";
     }
 
-    private void add(DeclaredField declaredField) {
-        if (declaredFields.size() == MAX_FIELDS) {
+    private void add(DeclaredField field) {
+        if (fields.size() == MAX_FIELDS) {
             throw new ParleyException("it has more than the limit of " + MAX_FIELDS
                     + " fields, counting nested ones. Name the fields instead.");
         }
-        declaredFields.add(declaredField);
+        fields.add(field);
     }
 
     private static String withoutSeparators(String name) {

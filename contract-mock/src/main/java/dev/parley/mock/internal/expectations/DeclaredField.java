@@ -7,4 +7,8 @@ import java.util.List;
  *
  * @param isOptional whether the consumer works without it, as with an {@code Optional} in its class
  */
-record DeclaredField(List<Object> path, boolean isOptional) {}
+record DeclaredField(List<Object> path, boolean isOptional) {
+    DeclaredField child(Object step) {
+        return new DeclaredField(BodySchemaLookup.childPath(path, step), isOptional);
+    }
+}

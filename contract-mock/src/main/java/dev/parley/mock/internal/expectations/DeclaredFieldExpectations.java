@@ -1,7 +1,8 @@
 package dev.parley.mock.internal.expectations;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.fixture.http.expects.ResponseExpectations;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations.Presence;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations.ReadField;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.generation.value.GenerationMode;
@@ -22,53 +23,44 @@ public record DeclaredFieldExpectations(GenerationMode mode, boolean mayAddField
 
     private RecordedInteraction applyTo(ParsedResponse parsed, List<ReadsDeclaration> declarations) {
         // If a field is declared twice, the stricter declaration comes last and wins.
-        List<DeclaredField> declaredFields = declarations.stream()
+        List<DeclaredField> fields = declarations.stream()
                 .flatMap(declaration -> declaration.useFor(parsed).stream())
-                .sorted(Comparator.comparing(declaredField -> !declaredField.isOptional()))
+                .sorted(Comparator.comparing(field -> !field.isOptional()))
                 .toList();
-        JsonNode body = mayAddFields && !mode.isMinimal()
-                ? withMissingFieldsAdded(parsed, declaredFields)
-                : parsed.body().value();
-        List<ResponseExpectations.ReadField> readFields = new ArrayList<>();
-        for (DeclaredField declaredField : declaredFields) {
-            readFields.add(new ResponseExpectations.ReadField(
-                    declaredField.path(),
-                    parsed.bodySchema().types(declaredField.path()),
-                    extent(declaredField, body, parsed)));
+        JsonNode body = mayAddFields && !mode.isMinimal() ? withMissingFields(parsed, fields) : parsed.value();
+        List<ReadField> read = new ArrayList<>();
+        for (DeclaredField field : fields) {
+            read.add(new ReadField(field.path(), parsed.schema().types(field.path()), presence(field, body, parsed)));
         }
-        RecordedInteraction expecting =
-                parsed.interaction().expecting(ResponseExpectations.fromReadFields("reads", readFields));
-        return body.equals(parsed.body().value())
-                ? expecting
-                : expecting.withStubbedResponse(parsed.responseWith(body));
+        RecordedInteraction expecting = parsed.expecting("reads", read);
+        return body.equals(parsed.value()) ? expecting : expecting.withStubbedResponse(parsed.responseWith(body));
     }
 
-    private JsonNode withMissingFieldsAdded(ParsedResponse parsed, List<DeclaredField> declaredFields) {
-        JsonNode body = parsed.body().value();
+    private JsonNode withMissingFields(ParsedResponse parsed, List<DeclaredField> fields) {
+        JsonNode body = parsed.value();
         MissingFieldFiller filler = new MissingFieldFiller(parsed, SchemaValueGenerator.of(mode));
-        for (DeclaredField declaredField : declaredFields) {
-            if (!declaredField.isOptional()
-                    && FieldPresence.of(body, declaredField.path()).isMissing()) {
-                body = filler.addField(declaredField.path(), body);
+        for (DeclaredField field : fields) {
+            if (!field.isOptional() && FieldPresence.of(body, field.path()).isMissing()) {
+                body = filler.addField(field.path(), body);
             }
         }
         return body;
     }
 
-    private ResponseExpectations.Presence extent(DeclaredField declaredField, JsonNode body, ParsedResponse parsed) {
-        if (declaredField.isOptional()) {
-            return ResponseExpectations.Presence.OPTIONAL;
+    private Presence presence(DeclaredField field, JsonNode body, ParsedResponse parsed) {
+        if (field.isOptional()) {
+            return Presence.OPTIONAL;
         }
         if (mode.isMinimal()) {
-            return ResponseExpectations.Presence.EVERY;
+            return Presence.EVERY;
         }
-        FieldPresence presence = FieldPresence.of(body, declaredField.path());
+        FieldPresence presence = FieldPresence.of(body, field.path());
         boolean isEmptyByStub =
                 presence.hasEmptyAncestor() && parsed.interaction().isStubbed();
         if (!presence.isFound() && !isEmptyByStub) {
-            project.warn(
-                    "a test reads " + ResponseLocations.formatPath(declaredField.path()) + " of " + parsed.operation()
-                            + ", but the mock's response cannot contain that field. It is checked only if the provider sends it; stub the field to require it.");
+            project.warn("a test reads " + ResponseLocations.formatPath(field.path()) + " of " + parsed.operation()
+                    + ", but the mock's response cannot contain that field."
+                    + " It is checked only if the provider sends it; stub the field to require it.");
         }
         return presence.presence();
     }

@@ -1,7 +1,7 @@
 package dev.parley.mock.internal.expectations;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.fixture.http.expects.ResponseExpectations;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations.Presence;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.json.Json;
 import java.util.List;
@@ -42,11 +42,11 @@ public final class FieldPresence {
     }
 
     /** Returns the strictest expectation that a provider meets if it sends exactly this response. */
-    public ResponseExpectations.Presence presence() {
+    public Presence presence() {
         if (!isFound()) {
-            return ResponseExpectations.Presence.OPTIONAL;
+            return Presence.OPTIONAL;
         }
-        return isMissing || hasEmptyAncestor ? ResponseExpectations.Presence.SOME : ResponseExpectations.Presence.EVERY;
+        return isMissing || hasEmptyAncestor ? Presence.SOME : Presence.EVERY;
     }
 
     private void visit(JsonNode value, List<Object> rest) {

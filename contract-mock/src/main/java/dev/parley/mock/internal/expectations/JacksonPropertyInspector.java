@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the properties that Jackson would deserialize into a class. */
 final class JacksonPropertyInspector {
@@ -61,7 +62,7 @@ final class JacksonPropertyInspector {
     record Property(
             List<String> names,
             JavaType type,
-            Optional<NameTransformer> unwrapping,
+            @Nullable NameTransformer unwrapping,
             boolean hasCustomDeserializer,
             boolean mayChangeJsonType) {}
 
@@ -82,10 +83,8 @@ final class JacksonPropertyInspector {
     /** Returns no properties for a class that is read as a single value or has its own deserializer. */
     List<Property> properties(JavaType type) {
         String name = type.getRawClass().getName();
-        if (type.isPrimitive()
-                || type.isEnumType()
-                || name.startsWith("java.")
-                || type.isTypeOrSubTypeOf(JsonNode.class)) {
+        boolean isJdk = type.isPrimitive() || name.startsWith("java.");
+        if (isJdk || type.isEnumType() || type.isTypeOrSubTypeOf(JsonNode.class)) {
             return List.of();
         }
         try {
@@ -100,28 +99,27 @@ final class JacksonPropertyInspector {
     private List<Property> properties(BeanDescription bean) {
         Class<?> builder = bean.findPOJOBuilder();
         BeanDescription target = builder == null ? bean : config.introspectForBuilder(typeOf(builder), bean);
-        JsonIgnoreProperties.Value ignored =
-                config.getDefaultPropertyIgnorals(target.getBeanClass(), target.getClassInfo());
-        JsonIncludeProperties.Value included =
-                config.getDefaultPropertyInclusions(target.getBeanClass(), target.getClassInfo());
         List<Property> properties = new ArrayList<>();
         for (BeanPropertyDefinition property : target.findProperties()) {
             AnnotatedMember member = property.getMutator();
-            if (member != null
-                    && !target.getIgnoredPropertyNames().contains(property.getName())
-                    && (ignored == null
-                            || !ignored.findIgnoredForDeserialization().contains(property.getName()))
-                    && (included == null
-                            || included.getIncluded() == null
-                            || included.getIncluded().contains(property.getName()))
-                    && isFromJson(member)) {
+            if (member != null && !isIgnored(property.getName(), target) && isFromJson(member)) {
                 properties.add(of(property, member));
             }
         }
         typeIdProperty(bean)
-                .ifPresent(tag -> properties.add(
-                        new Property(List.of(tag), typeOf(String.class), Optional.empty(), true, false)));
+                .ifPresent(tag -> properties.add(new Property(List.of(tag), typeOf(String.class), null, true, false)));
         return properties;
+    }
+
+    private boolean isIgnored(String name, BeanDescription bean) {
+        Class<?> type = bean.getBeanClass();
+        JsonIgnoreProperties.Value ignored = config.getDefaultPropertyIgnorals(type, bean.getClassInfo());
+        JsonIncludeProperties.Value included = config.getDefaultPropertyInclusions(type, bean.getClassInfo());
+        return bean.getIgnoredPropertyNames().contains(name)
+                || (ignored != null && ignored.findIgnoredForDeserialization().contains(name))
+                || (included != null
+                        && included.getIncluded() != null
+                        && !included.getIncluded().contains(name));
     }
 
     private boolean isFromJson(AnnotatedMember member) {
@@ -141,7 +139,7 @@ final class JacksonPropertyInspector {
         return new Property(
                 names,
                 property.getPrimaryType(),
-                Optional.ofNullable(annotations.findUnwrappingNameTransformer(member)),
+                annotations.findUnwrappingNameTransformer(member),
                 annotations.findDeserializer(member) != null
                         || annotations.findContentDeserializer(member) != null
                         || annotations.findDeserializationConverter(member) != null,
@@ -177,10 +175,8 @@ final class JacksonPropertyInspector {
     }
 
     private static boolean mayChangeJsonType(Annotated element) {
-        return element.hasAnnotation(JsonDeserialize.class)
-                || element.hasAnnotation(JsonFormat.class)
-                || element.hasAnnotation(JsonTypeInfo.class)
-                || element.hasAnnotation(JsonIdentityInfo.class);
+        return Stream.of(JsonDeserialize.class, JsonFormat.class, JsonTypeInfo.class, JsonIdentityInfo.class)
+                .anyMatch(element::hasAnnotation);
     }
 
     /** Returns the property that identifies the subtype. */

@@ -13,13 +13,13 @@ import java.util.List;
  */
 final class MissingFieldFiller {
     private final ParsedResponse response;
-    private final BodySchemaLookup bodySchema;
-    private final SchemaValueGenerator valueGenerator;
+    private final BodySchemaLookup schema;
+    private final SchemaValueGenerator generator;
 
-    MissingFieldFiller(ParsedResponse response, SchemaValueGenerator valueGenerator) {
+    MissingFieldFiller(ParsedResponse response, SchemaValueGenerator generator) {
         this.response = response;
-        this.bodySchema = response.bodySchema();
-        this.valueGenerator = response.body().mediaType().isXml() ? valueGenerator.asText() : valueGenerator;
+        this.schema = response.schema();
+        this.generator = response.body().mediaType().isXml() ? generator.asText() : generator;
     }
 
     /**
@@ -30,8 +30,8 @@ final class MissingFieldFiller {
         JsonNode filled = body.deepCopy();
         try {
             fill(filled, path, 0);
-            if (!conformsToSchema(filled) && !bodySchema.isStream()) {
-                filled = valueGenerator.complete(response.body().content().schema(), filled);
+            if (!conformsToSchema(filled) && !schema.isStream()) {
+                filled = generator.complete(response.body().content().schema(), filled);
             }
         } catch (UnsatisfiableSchemaException noValue) {
             return body;
@@ -56,14 +56,14 @@ final class MissingFieldFiller {
                     ? Json.object()
                     : Json.array().add(generateValue(path, depth + 1, name));
         }
-        return bodySchema.shapeAt(path).schemas().stream()
+        return schema.shapeAt(path).schemas().stream()
                 .findFirst()
-                .map(schema -> valueGenerator.generate(schema, name))
+                .map(declared -> generator.generate(declared, name))
                 .orElseGet(() -> TextNode.valueOf(name));
     }
 
     private boolean conformsToSchema(JsonNode body) {
-        for (JsonNode value : bodySchema.isStream() ? body : List.of(body)) {
+        for (JsonNode value : schema.isStream() ? body : List.of(body)) {
             if (!response.body().content().schema().allows(value)) {
                 return false;
             }

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Response;
 import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.wire.BodyCodec;
 import dev.parley.internal.wire.DecodedBody;
 import dev.parley.mock.internal.response.ResponseComposer;
+import java.util.List;
 import java.util.Optional;
 
 /** An exchange whose response body is parsed to an object or array. */
@@ -39,8 +41,16 @@ public record ParsedResponse(RecordedInteraction interaction, DecodedBody body) 
         return interaction.response().status();
     }
 
-    public BodySchemaLookup bodySchema() {
+    public JsonNode value() {
+        return body.value();
+    }
+
+    public BodySchemaLookup schema() {
         return BodySchemaLookup.of(body.content(), body.mediaType());
+    }
+
+    RecordedInteraction expecting(String source, List<ResponseExpectations.ReadField> fields) {
+        return interaction.expecting(ResponseExpectations.fromReadFields(source, fields));
     }
 
     /** Returns the response with this value as its body. */

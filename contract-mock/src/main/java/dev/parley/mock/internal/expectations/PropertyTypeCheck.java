@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * Detects a property whose Java type clearly cannot hold the JSON type in the spec. All scalars are compatible, because
  * Jackson coerces them.
  */
-record PropertyTypeCheck(JacksonPropertyInspector jackson, BodySchemaLookup bodySchema) {
+record PropertyTypeCheck(JacksonPropertyInspector jackson, BodySchemaLookup body) {
     private static final Set<String> SCALARS = Set.of("string", "number", "boolean");
     private static final Set<Class<?>> SCALAR_CLASSES =
             Set.of(String.class, Boolean.class, Character.class, UUID.class, URI.class);
@@ -27,18 +27,17 @@ record PropertyTypeCheck(JacksonPropertyInspector jackson, BodySchemaLookup body
             requireCompatible(type.containedTypeOrUnknown(0), path);
             return;
         }
-        Set<String> sent = new TreeSet<>(bodySchema.types(path));
+        Set<String> sent = new TreeSet<>(body.types(path));
         sent.remove("null");
         Set<String> accepted = acceptedJsonTypes(type);
         if (sent.isEmpty() || accepted.isEmpty()) {
             return;
         }
         if (Collections.disjoint(sent, accepted) && (isJdk(type) || jackson.usesDefaultJsonType(type))) {
-            throw new ParleyException(
-                    ResponseLocations.formatPath(path) + " is "
-                            + sent.stream().map(Json::withArticle).collect(Collectors.joining(" or ")) + ", which "
-                            + type.getRawClass().getSimpleName()
-                            + " cannot hold. Change that type; or, if your ObjectMapper is set up to read it, name the fields instead.");
+            String types = sent.stream().map(Json::withArticle).collect(Collectors.joining(" or "));
+            throw new ParleyException(ResponseLocations.formatPath(path) + " is " + types + ", which "
+                    + type.getRawClass().getSimpleName() + " cannot hold. Change that type; or, "
+                    + "if your ObjectMapper is set up to read it, name the fields instead.");
         }
         if (accepted.contains("array") && sent.contains("array")) {
             requireCompatible(type.getContentType(), BodySchemaLookup.childPath(path, ResponseLocations.ANY_INDEX));
@@ -59,16 +58,12 @@ record PropertyTypeCheck(JacksonPropertyInspector jackson, BodySchemaLookup body
                 || (isJdk(type) && type.isTypeOrSubTypeOf(Number.class))) {
             return SCALARS;
         }
-        return type.isAbstract()
-                        || type.hasGenericTypes()
-                        || jackson.properties(type).isEmpty()
-                ? Set.of()
-                : Set.of("object");
+        boolean isUndetermined = type.isAbstract() || type.hasGenericTypes();
+        return isUndetermined || jackson.properties(type).isEmpty() ? Set.of() : Set.of("object");
     }
 
     private static boolean isJdk(JavaType type) {
-        return type.isPrimitive()
-                || type.isArrayType()
-                || type.getRawClass().getName().startsWith("java.");
+        Class<?> raw = type.getRawClass();
+        return raw.isPrimitive() || raw.isArray() || raw.getName().startsWith("java.");
     }
 }

@@ -4,6 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,14 +23,12 @@ public final class ReadsDeclaration {
 
     /** Applies to responses with this status, or to all successful responses if the status is empty. */
     private ReadsDeclaration(Endpoint endpoint, OptionalInt status) {
+        int mainStatus = status.orElse(endpoint.successStatus());
         this.status = status;
-        this.errorPrefix = "reads(...) does not match the response " + status.orElse(endpoint.successStatus()) + " of "
-                + endpoint.id() + ": ";
-        Stream.concat(
-                        endpoint.declaredResponse(status.orElse(endpoint.successStatus())).stream(),
-                        endpoint.declaredResponses().stream()
-                                .filter(response ->
-                                        status.isEmpty() && response.key().startsWith("2")))
+        this.errorPrefix = "reads(...) does not match the response " + mainStatus + " of " + endpoint.id() + ": ";
+        Stream<DeclaredResponse> successes = endpoint.declaredResponses().stream()
+                .filter(response -> status.isEmpty() && response.key().startsWith("2"));
+        Stream.concat(endpoint.declaredResponse(mainStatus).stream(), successes)
                 .flatMap(response -> response.contents().stream())
                 .filter(ReadsDeclaration::hasFields)
                 .forEach(content -> fieldsByContent.put(content, new ArrayList<>()));

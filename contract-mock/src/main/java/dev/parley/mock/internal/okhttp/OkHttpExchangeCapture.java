@@ -59,9 +59,8 @@ public final class OkHttpExchangeCapture {
     }
 
     private static void warnBodySkipped(DefaultApiMock mock, String owner) {
-        mock.project()
-                .warn("the " + mock + " neither checked nor recorded " + owner
-                        + " body, which is a stream or larger than " + InputLimits.BODY_BYTES / InputLimits.MEGABYTE
-                        + " MB.");
+        mock.warn("the " + mock + " neither checked nor recorded " + owner
+                + " body, which is a stream or larger than " + InputLimits.BODY_BYTES / InputLimits.MEGABYTE
+                + " MB.");
     }
 }

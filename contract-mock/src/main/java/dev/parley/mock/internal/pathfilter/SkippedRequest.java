@@ -25,18 +25,16 @@ public record SkippedRequest(String method, String path, RecordingPathFilter pat
                 .toList();
         String prefix = provider + ": a RecordingInterceptor saw requests and checked none";
         for (SkippedRequest skipped : notExcluded) {
-            Optional<Endpoint> operation = skipped.likelyOperation(spec);
-            if (operation.isPresent()) {
-                return Optional.of(prefix + ", though one ends like "
-                        + operation.get().method() + " " + operation.get().path() + ". Its basePath is \""
-                        + skipped.pathFilter.basePath()
+            Endpoint operation = skipped.likelyOperation(spec).orElse(null);
+            if (operation != null) {
+                return Optional.of(prefix + ", though one ends like " + operation.method() + " " + operation.path()
+                        + ". Its basePath is \"" + skipped.pathFilter.basePath()
                         + "\": set it to the prefix before that path, or exclude(...) the request.");
             }
         }
         if (!notExcluded.isEmpty()) {
-            project.warn(
-                    prefix
-                            + " in a test. Correct its include(...) or basePath(...), or exclude(...) what it should not check.");
+            project.warn(prefix + " in a test. Correct its include(...) or basePath(...), "
+                    + "or exclude(...) what it should not check.");
         }
         return Optional.empty();
     }

@@ -1,7 +1,7 @@
 package dev.parley.mock.internal.probe;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.fixture.ProbedResponseFields;
+import dev.parley.internal.fixture.ProbedResponseFields.RequiredField;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
@@ -20,7 +20,7 @@ public final class FieldUsageProbe {
     private final ResponseFieldTree tree;
     private final int budget;
     private final Predicate<ProbeMutation> test;
-    private final Map<String, Set<ProbedResponseFields.RequiredField>> neededByProvider = new HashMap<>();
+    private final Map<String, Set<RequiredField>> neededByProvider = new HashMap<>();
     private final List<String> risks = new ArrayList<>();
     private final Set<ProbedField> checkedAncestors = new HashSet<>();
     private int reruns;
@@ -66,26 +66,21 @@ public final class FieldUsageProbe {
     /** A field counts as needed only after two failures, because a flaky test can fail once by chance. */
     private void confirmNeeded(ProbedField field, List<ProbedField> unneeded) {
         boolean failsAlone = !passesWithout(List.of(field));
-        if (!failsAlone
-                && passesWithout(
-                        Stream.concat(unneeded.stream(), Stream.of(field)).toList())) {
-            throw notRepeatable("it both failed and passed without " + ResponseLocations.formatPath(field.path()));
+        String path = ResponseLocations.formatPath(field.path());
+        List<ProbedField> withUnneeded =
+                Stream.concat(unneeded.stream(), Stream.of(field)).toList();
+        if (!failsAlone && passesWithout(withUnneeded)) {
+            throw notRepeatable("it both failed and passed without " + path);
         }
         boolean failsOnNull = failsOnNull(field);
-        ProbedResponseKey responseKey = field.responseKey();
+        ProbedField.ResponseKey key = field.responseKey();
         neededByProvider
-                .computeIfAbsent(responseKey.provider(), provider -> new HashSet<>())
-                .add(new ProbedResponseFields.RequiredField(
-                        responseKey.operation(),
-                        responseKey.status(),
-                        ResponseLocations.formatPath(field.path()),
-                        tree.isNullable(field) && !failsOnNull));
+                .computeIfAbsent(key.provider(), provider -> new HashSet<>())
+                .add(new RequiredField(key.operation(), key.status(), path, tree.isNullable(field) && !failsOnNull));
         for (ProbedField ancestor : field.ancestors()) {
             if (checkedAncestors.add(ancestor)) {
-                addRisk(
-                        ancestor,
-                        tree.isOptional(ancestor) && !passesWithout(List.of(ancestor)),
-                        failsOnNull(ancestor));
+                boolean failsIfAbsent = tree.isOptional(ancestor) && !passesWithout(List.of(ancestor));
+                addRisk(ancestor, failsIfAbsent, failsOnNull(ancestor));
             }
         }
         addRisk(field, failsAlone && tree.isOptional(field), failsOnNull);

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  * Uses bisection to split candidates into those that a test needs and those that can all be removed together. A removed
  * candidate stays removed, so if either of two fields is enough, one of them is found to be needed.
  */
-public final class NeededFieldBisection<T> {
+final class NeededFieldBisection<T> {
     /**
      * With up to this many needed candidates, all remaining ones are tried at once. With more, many are assumed to be
      * needed, and the steps get smaller.
@@ -21,12 +21,12 @@ public final class NeededFieldBisection<T> {
     private final List<T> unneeded = new ArrayList<>();
     private final List<T> needed = new ArrayList<>();
 
-    public NeededFieldBisection(Predicate<List<T>> passesWithout) {
+    NeededFieldBisection(Predicate<List<T>> passesWithout) {
         this.passesWithout = passesWithout;
     }
 
     /** {@code implied} returns the candidates that a needed one implies. They are not tried. */
-    public void classify(List<T> candidates, Function<T, Collection<T>> implied) {
+    void classify(List<T> candidates, Function<T, Collection<T>> implied) {
         List<T> remaining = new ArrayList<>(candidates);
         needed.forEach(known -> remaining.removeAll(implied.apply(known)));
         int step = remaining.size();
@@ -43,11 +43,11 @@ public final class NeededFieldBisection<T> {
         }
     }
 
-    public List<T> needed() {
+    List<T> needed() {
         return List.copyOf(needed);
     }
 
-    public List<T> unneeded() {
+    List<T> unneeded() {
         return List.copyOf(unneeded);
     }
 

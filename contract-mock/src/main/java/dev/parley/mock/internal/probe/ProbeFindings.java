@@ -1,6 +1,7 @@
 package dev.parley.mock.internal.probe;
 
 import dev.parley.internal.fixture.ProbedResponseFields;
+import dev.parley.internal.fixture.ProbedResponseFields.RequiredField;
 import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,7 @@ import java.util.Set;
  * @param risks a line for each optional or nullable field that the test fails without
  */
 public record ProbeFindings(
-        Map<String, Set<ProbedResponseFields.RequiredField>> neededByProvider,
-        List<String> risks,
-        int fieldCount,
-        int reruns) {
+        Map<String, Set<RequiredField>> neededByProvider, List<String> risks, int fieldCount, int reruns) {
 
     public ProbedResponseFields recordFor(String provider) {
         return new ProbedResponseFields(neededByProvider.getOrDefault(provider, Set.of()));

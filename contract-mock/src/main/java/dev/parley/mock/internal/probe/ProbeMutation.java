@@ -8,6 +8,7 @@ import dev.parley.http.Response;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.mock.internal.expectations.FieldPresence;
 import dev.parley.mock.internal.expectations.ParsedResponse;
+import dev.parley.mock.internal.probe.ProbedField.ResponseKey;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 public final class ProbeMutation {
     private final Set<ProbedField> removed;
     private final Set<ProbedField> nulled;
-    private final Set<ProbedResponseKey> requestedResponses = ConcurrentHashMap.newKeySet();
+    private final Set<ResponseKey> requestedResponses = ConcurrentHashMap.newKeySet();
     private volatile boolean isCancelled;
 
     ProbeMutation(Collection<ProbedField> removed, Collection<ProbedField> nulled) {
@@ -45,19 +46,19 @@ public final class ProbeMutation {
         if (parsed == null) {
             return interaction.response();
         }
-        ProbedResponseKey responseKey = ProbedResponseKey.of(provider, parsed);
-        requestedResponses.add(responseKey);
-        JsonNode body = parsed.body().value().deepCopy();
+        ResponseKey key = ResponseKey.of(provider, parsed);
+        requestedResponses.add(key);
+        JsonNode body = parsed.value().deepCopy();
         removed.stream()
-                .filter(field -> field.responseKey().equals(responseKey))
+                .filter(field -> field.responseKey().equals(key))
                 .forEach(field -> edit(body, field.path(), ProbeMutation::remove));
         nulled.stream()
-                .filter(field -> field.responseKey().equals(responseKey))
+                .filter(field -> field.responseKey().equals(key))
                 .forEach(field -> edit(body, field.path(), ProbeMutation::nullify));
         return parsed.responseWith(body);
     }
 
-    Set<ProbedResponseKey> requestedResponses() {
+    Set<ResponseKey> requestedResponses() {
         return requestedResponses;
     }
 

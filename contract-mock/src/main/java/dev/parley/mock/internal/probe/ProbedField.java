@@ -1,6 +1,7 @@
 package dev.parley.mock.internal.probe;
 
 import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.mock.internal.expectations.ParsedResponse;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -8,7 +9,13 @@ import java.util.stream.IntStream;
  * A field in the responses of one operation and status. A path that ends in {@code [*]} means that the array has
  * elements.
  */
-record ProbedField(ProbedResponseKey responseKey, List<Object> path) {
+record ProbedField(ResponseKey responseKey, List<Object> path) {
+    /** Identifies the responses of one operation and status. The probe removes a field from all of them together. */
+    record ResponseKey(String provider, String operation, int status) {
+        static ResponseKey of(String provider, ParsedResponse response) {
+            return new ResponseKey(provider, response.operation(), response.status());
+        }
+    }
 
     /** Returns the objects and arrays that contain this field, outermost first. */
     List<ProbedField> ancestors() {
@@ -19,6 +26,7 @@ record ProbedField(ProbedResponseKey responseKey, List<Object> path) {
 
     @Override
     public String toString() {
-        return responseKey + "  " + ResponseLocations.formatPath(path);
+        return responseKey.provider + " " + responseKey.operation + " " + responseKey.status + "  "
+                + ResponseLocations.formatPath(path);
     }
 }

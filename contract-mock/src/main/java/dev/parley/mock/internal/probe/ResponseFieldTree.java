@@ -25,18 +25,17 @@ public final class ResponseFieldTree {
     private final Set<ProbedField> nullFields = new HashSet<>();
 
     public void add(String provider, RecordedInteraction interaction) {
-        ParsedResponse.of(interaction)
-                .ifPresent(response -> visit(
-                        new ProbedField(ProbedResponseKey.of(provider, response), List.of()),
-                        response.body().value(),
-                        response.bodySchema()));
+        ParsedResponse.of(interaction).ifPresent(response -> {
+            ProbedField root = new ProbedField(ProbedField.ResponseKey.of(provider, response), List.of());
+            visit(root, response.value(), response.schema());
+        });
     }
 
     public boolean isEmpty() {
         return fields.isEmpty();
     }
 
-    Set<ProbedResponseKey> responseKeys() {
+    Set<ProbedField.ResponseKey> responseKeys() {
         return fields.keySet().stream().map(ProbedField::responseKey).collect(Collectors.toSet());
     }
 
@@ -67,26 +66,26 @@ public final class ResponseFieldTree {
         return nullFields.contains(field);
     }
 
-    private void visit(ProbedField field, JsonNode value, BodySchemaLookup bodySchema) {
+    private void visit(ProbedField field, JsonNode value, BodySchemaLookup schema) {
         if (value.isArray()) {
-            value.forEach(item -> descend(field, ResponseLocations.ANY_INDEX, item, bodySchema));
+            value.forEach(item -> descend(field, ResponseLocations.ANY_INDEX, item, schema));
         } else if (value.isObject()) {
             // The keys of a map are data. A provider cannot be required to send the keys that the mock generated.
-            SchemaShape shape = bodySchema.shapeAt(field.path());
+            SchemaShape shape = schema.shapeAt(field.path());
             boolean isMap = shape.hasAdditionalProperties();
             Set<String> named = shape.propertyNames();
             value.properties().stream()
                     .filter(member -> !isMap || named.contains(member.getKey()))
-                    .forEach(member -> descend(field, member.getKey(), member.getValue(), bodySchema));
+                    .forEach(member -> descend(field, member.getKey(), member.getValue(), schema));
         } else if (value.isNull()) {
             nullFields.add(field);
         }
     }
 
-    private void descend(ProbedField parent, Object step, JsonNode value, BodySchemaLookup bodySchema) {
+    private void descend(ProbedField parent, Object step, JsonNode value, BodySchemaLookup schema) {
         ProbedField field = new ProbedField(parent.responseKey(), BodySchemaLookup.childPath(parent.path(), step));
         containers.add(parent);
-        visit(field, value, bodySchema);
-        fields.putIfAbsent(field, bodySchema);
+        visit(field, value, schema);
+        fields.putIfAbsent(field, schema);
     }
 }

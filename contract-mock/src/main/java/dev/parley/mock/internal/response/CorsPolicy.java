@@ -1,5 +1,6 @@
 package dev.parley.mock.internal.response;
 
+import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.project.ProjectContext;
@@ -31,9 +32,8 @@ public final class CorsPolicy {
         for (String suffix : List.of("Method", "Headers")) {
             List<String> requested = request.headers().all("Access-Control-Request-" + suffix);
             if (!requested.isEmpty()) {
-                response = response.withHeader(
-                        "Access-Control-Allow-" + (suffix.equals("Method") ? "Methods" : suffix),
-                        String.join(", ", requested));
+                String name = "Access-Control-Allow-" + (suffix.equals("Method") ? "Methods" : suffix);
+                response = response.withHeader(name, String.join(", ", requested));
             }
         }
         return addHeaders(request, response);
@@ -51,12 +51,10 @@ public final class CorsPolicy {
                     + ".");
             return response;
         }
-        return response.withHeaders(response.headers()
-                .with("Access-Control-Allow-Origin", origin)
+        Headers headers = response.headers();
+        return response.withHeaders(headers.with("Access-Control-Allow-Origin", origin)
                 .with("Access-Control-Allow-Credentials", "true")
-                .with(
-                        "Access-Control-Expose-Headers",
-                        String.join(", ", response.headers().names()))
+                .with("Access-Control-Expose-Headers", String.join(", ", headers.names()))
                 .plus("Vary", "Origin"));
     }
 

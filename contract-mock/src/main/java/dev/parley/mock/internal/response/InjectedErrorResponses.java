@@ -1,11 +1,9 @@
 package dev.parley.mock.internal.response;
 
-import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.ValidatedRequest;
-import dev.parley.internal.wire.AcceptHeader;
 import dev.parley.mock.internal.fault.AppliedFaults;
 import dev.parley.mock.internal.fault.FaultDefinition;
 import java.util.Optional;
@@ -17,29 +15,20 @@ final class InjectedErrorResponses {
     /**
      * Uses the spec's response for the status if there is one, so that the client gets the error body that it knows.
      */
-    static Response of(AppliedFaults appliedFaults, ValidatedRequest checked, ResponseComposer composer) {
-        FaultDefinition error = appliedFaults.statusFault().orElse(null);
-        if (error == null) {
+    static Response of(AppliedFaults faults, ValidatedRequest checked, ResponseComposer composer) {
+        FaultDefinition fault = faults.statusFault().orElse(null);
+        if (fault == null) {
             return Response.of(0);
         }
-        Endpoint endpoint = checked.endpoint().orElseThrow();
-        ResponseOverride override = ResponseOverride.of(
-                        error.statusCode(), MissingNode.getInstance(), "an injected fault")
-                .withHeaders(error.headers());
-        Response response = composer.compose(
-                        endpoint,
-                        checked.decodedRequest(),
-                        AcceptHeader.of(checked.request().headers()),
-                        override,
-                        Optional.empty())
-                .response();
-        return endpoint.declaredResponse(error.statusCode()).isPresent()
-                ? response
-                : response.withBody(
-                        "application/problem+json",
-                        Json.compact(Json.object()
-                                .put("type", "about:blank")
-                                .put("status", error.statusCode())
-                                .put("detail", "An injected fault")));
+        int status = fault.statusCode();
+        ResponseOverride override =
+                ResponseOverride.of(status, "an injected fault").withHeaders(fault.headers());
+        Response response =
+                composer.compose(checked, override, Optional.empty()).response();
+        if (checked.endpoint().orElseThrow().declaredResponse(status).isPresent()) {
+            return response;
+        }
+        ObjectNode problem = Json.object().put("type", "about:blank").put("status", status);
+        return response.withBody("application/problem+json", Json.compact(problem.put("detail", "An injected fault")));
     }
 }

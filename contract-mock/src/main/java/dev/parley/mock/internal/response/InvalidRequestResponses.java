@@ -2,11 +2,9 @@ package dev.parley.mock.internal.response;
 
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.ValidatedRequest;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -17,20 +15,16 @@ final class InvalidRequestResponses {
 
     static RequestOutcome of(ValidatedRequest checked, OpenApiSpec spec, boolean failsTest) {
         RequestProblem problem = problem(checked);
-        return new RequestOutcome(
-                response(problem, checked, spec),
-                checked.endpoint(),
-                failsTest ? Optional.of(problem) : Optional.empty(),
-                Optional.empty());
+        RequestOutcome outcome = RequestOutcome.unrecorded(response(problem, checked, spec), checked.endpoint());
+        return failsTest ? outcome.withProblem(problem) : outcome;
     }
 
     static RequestProblem problem(ValidatedRequest checked) {
+        Request request = checked.request();
         int status = checked.rejectionStatus();
         return status == 501
-                ? RequestProblem.cannotRespond(
-                        checked.request(), "its operation has a flaw in the spec", checked.violations())
-                : new RequestProblem(
-                        checked.request(), status, "breaks the spec" + adminApiHint(checked), checked.violations());
+                ? RequestProblem.cannotRespond(request, "its operation has a flaw in the spec", checked.violations())
+                : new RequestProblem(request, status, "breaks the spec" + adminApiHint(checked), checked.violations());
     }
 
     private static String adminApiHint(ValidatedRequest checked) {
@@ -43,9 +37,7 @@ final class InvalidRequestResponses {
     private static Response response(RequestProblem problem, ValidatedRequest checked, OpenApiSpec spec) {
         Response response = problem.response();
         return switch (problem.status()) {
-            case 401 ->
-                response.withHeader(
-                        "WWW-Authenticate", authChallenges(checked.endpoint().orElseThrow()));
+            case 401 -> response.withHeader("WWW-Authenticate", authChallenges(checked));
             case 405 -> response.withHeader("Allow", allowedMethods(spec, checked.request()));
             default -> response;
         };
@@ -64,8 +56,8 @@ final class InvalidRequestResponses {
         return String.join(", ", methods).replaceAll("\\p{Cntrl}", "");
     }
 
-    private static String authChallenges(Endpoint endpoint) {
-        return endpoint.security().stream()
+    private static String authChallenges(ValidatedRequest checked) {
+        return checked.endpoint().orElseThrow().security().stream()
                 .flatMap(List::stream)
                 .map(scheme -> (scheme.prefix().matches("[\\w-]+") ? scheme.prefix() : "ApiKey") + " realm=\"parley\"")
                 .distinct()

@@ -1,6 +1,5 @@
 package dev.parley.mock.internal.response;
 
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Headers;
@@ -38,12 +37,13 @@ record MockControlHeaders(Request request, Map<String, String> preferences, List
         Map<String, String> preferences = new HashMap<>();
         List<String> others = new ArrayList<>();
         for (Matcher found = PREFERENCE.matcher(String.join(",", headers.all(PREFER))); found.find(); ) {
-            String name = Text.before(found.group(), '=').strip().toLowerCase(Locale.ROOT);
+            String preference = found.group();
+            String name = Text.before(preference, '=').strip().toLowerCase(Locale.ROOT);
             if (SUPPORTED_PREFERENCES.contains(name)) {
                 preferences.putIfAbsent(
-                        name, Text.after(found.group(), '=').strip().replace("\"", ""));
+                        name, Text.after(preference, '=').strip().replace("\"", ""));
             } else {
-                others.add(found.group().strip());
+                others.add(preference.strip());
             }
         }
         if (!preferences.isEmpty()) {
@@ -67,7 +67,7 @@ record MockControlHeaders(Request request, Map<String, String> preferences, List
         if (!code.matches("\\d{3}")) {
             throw new ParleyException("\"" + Text.shorten(code, 40) + "\" is not a status. Give one such as code=404.");
         }
-        ResponseOverride override = ResponseOverride.of(Integer.parseInt(code), MissingNode.getInstance(), origin);
+        ResponseOverride override = ResponseOverride.of(Integer.parseInt(code), origin);
         return Optional.of(example == null ? override : override.withExample(example));
     }
 }

@@ -10,12 +10,12 @@ import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.http.serving.MockFixtureMatcher;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.http.HeaderFields;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ValidatedRequest;
-import dev.parley.internal.wire.AcceptHeader;
 import dev.parley.mock.internal.fault.AppliedFaults;
 import dev.parley.mock.internal.server.ResponseDelivery;
 import dev.parley.mock.internal.stateful.StatefulMockState;
@@ -44,20 +44,24 @@ public record MockRequestHandler(
             return RequestOutcome.unrecorded(cors.preflight(request), Optional.empty());
         }
         RequestOutcome outcome = handleCatchingErrors(request, behavior);
-        return outcome.withFinalResponse(
-                cors.addHeaders(request, stripBodyForHead(request, outcome.response())), this::maskSecrets);
+        return maskProblem(outcome.with(cors.addHeaders(request, stripBodyForHead(request, outcome.response()))));
     }
 
     /** Rejects a request that could not be read completely. */
     public RequestOutcome rejectUnreadable(Request head, int status, RuleViolation violation) {
         RequestOutcome outcome =
                 RequestOutcome.of(new RequestProblem(head, status, "cannot be read", List.of(violation)));
-        return outcome.withFinalResponse(cors.addHeaders(head, outcome.response()), this::maskSecrets);
+        return maskProblem(outcome.with(cors.addHeaders(head, outcome.response())));
     }
 
     /** Returns the request in a form that is safe to show in messages. */
     public Request maskSecrets(Request request) {
         return PathSecretMasker.mask(request, validator);
+    }
+
+    RequestOutcome maskProblem(RequestOutcome outcome) {
+        RequestProblem problem = outcome.problem().orElse(null);
+        return problem == null ? outcome : outcome.withProblem(problem.withRequest(maskSecrets(problem.request())));
     }
 
     public boolean hasSecretPath(Request request) {
@@ -76,20 +80,17 @@ public record MockRequestHandler(
                     .filter(frame -> frame.contains("dev.parley."))
                     .findFirst()
                     .orElse("");
-            return RequestOutcome.of(RequestProblem.cannotRespond(
-                    request,
-                    "a bug in Parley itself, " + e.getClass().getName() + " " + topFrame + ". Please report it.",
-                    List.of()));
+            String cause = "a bug in Parley itself, " + e.getClass().getName() + " " + topFrame + ". Please report it.";
+            return RequestOutcome.of(RequestProblem.cannotRespond(request, cause, List.of()));
         }
     }
 
     private RequestOutcome route(MockControlHeaders control, MockBehavior behavior) {
         ValidatedRequest checked = validator.validateRequest(control.request());
-        Optional<ResponseDelivery> wireMockResponse = behavior.wireMockResponse(checked);
-        if (wireMockResponse.isPresent()) {
-            return RequestOutcome.unrecorded(wireMockResponse.get().response(), Optional.empty())
-                    .withFaults(
-                            new AppliedFaults(List.of(), wireMockResponse.get().mode()));
+        ResponseDelivery fromWireMock = behavior.wireMockResponse(checked).orElse(null);
+        if (fromWireMock != null) {
+            return RequestOutcome.unrecorded(fromWireMock.response(), Optional.empty())
+                    .withFaults(new AppliedFaults(List.of(), fromWireMock.mode()));
         }
         if (checked.decodedRequest().isEmpty()) {
             return respondWithoutOperation(checked);
@@ -97,12 +98,11 @@ public record MockRequestHandler(
         Endpoint endpoint = checked.endpoint().orElseThrow();
         printWarnings("a request to", endpoint, checked.violations());
         boolean isInvalid = validatesRequests && !checked.isValid();
-        AppliedFaults appliedFaults = isInvalid ? AppliedFaults.NONE : behavior.selectFaults(checked);
-        RequestOutcome outcome = appliedFaults.replacesResponse()
-                ? RequestOutcome.unrecorded(
-                        InjectedErrorResponses.of(appliedFaults, checked, composer), checked.endpoint())
+        AppliedFaults faults = isInvalid ? AppliedFaults.NONE : behavior.selectFaults(checked);
+        RequestOutcome outcome = faults.replacesResponse()
+                ? RequestOutcome.unrecorded(InjectedErrorResponses.of(faults, checked, composer), checked.endpoint())
                 : behavior.postProcess(respond(checked, isInvalid, control, behavior));
-        return appliedFaults.isEmpty() || outcome.problem().isPresent() ? outcome : outcome.withFaults(appliedFaults);
+        return faults.isEmpty() || outcome.problem().isPresent() ? outcome : outcome.withFaults(faults);
     }
 
     private RequestOutcome respond(
@@ -118,13 +118,11 @@ public record MockRequestHandler(
                         .toList();
         StatefulMockState mockState = behavior.mockState().orElse(null);
         if (mockState != null && stubbed.isEmpty() && control.preferences().isEmpty()) {
-            Optional<StatefulMockState.StatefulResponse> fromState = mockState.respond(checked, states);
-            if (fromState.isPresent()) {
-                return new RequestOutcome(
-                        fromState.get().response(),
-                        checked.endpoint(),
-                        Optional.empty(),
-                        fromState.get().interaction());
+            StatefulMockState.StatefulResponse stored =
+                    mockState.respond(checked, states).orElse(null);
+            if (stored != null) {
+                return RequestOutcome.unrecorded(stored.response(), checked.endpoint())
+                        .withInteraction(stored.interaction());
             }
         }
         RequestOutcome outcome = stubbed.isPresent()
@@ -134,65 +132,47 @@ public record MockRequestHandler(
                         : respondToPreferHeader(checked, states, control);
         return mockState == null
                 ? outcome
-                : new RequestOutcome(
-                        outcome.response(),
-                        outcome.endpoint(),
-                        outcome.problem(),
-                        outcome.interaction().flatMap(mockState::trackSequence));
+                : outcome.withInteraction(outcome.interaction().flatMap(mockState::trackSequence));
     }
 
     private RequestOutcome respondWithoutOperation(ValidatedRequest checked) {
-        Request request = checked.request();
-        if (request.method().equals("OPTIONS") && checked.rejectionStatus() == 405) {
-            return RequestOutcome.unrecorded(
-                    Response.of(204)
-                            .withHeader("Allow", InvalidRequestResponses.allowedMethods(validator.spec(), request)),
-                    Optional.empty());
+        if (checked.request().method().equals("OPTIONS") && checked.rejectionStatus() == 405) {
+            String methods = InvalidRequestResponses.allowedMethods(validator.spec(), checked.request());
+            return RequestOutcome.unrecorded(Response.of(204).withHeader("Allow", methods), Optional.empty());
         }
-        RequestOutcome refusal = InvalidRequestResponses.of(
-                checked,
-                validator.spec(),
-                !checked.isValid() && (validatesRequests || checked.route().isPresent()));
-        if (refusal.problem().isEmpty()) {
+        boolean failsTest =
+                !checked.isValid() && (validatesRequests || checked.route().isPresent());
+        if (!failsTest) {
             validator.project().warn(InvalidRequestResponses.problem(checked).toString());
         }
-        return refusal;
+        return InvalidRequestResponses.of(checked, validator.spec(), failsTest);
     }
 
     private RequestOutcome respondByDefault(ValidatedRequest checked, List<Fixture.State> states) {
         Response response = fixtures.flatMap(approved -> approved.findResponse(checked, states))
                 .map(MockFixtureMatcher.FixtureResponse::response)
-                .orElseGet(() -> composer.defaultResponse(
-                        checked.decodedRequest().orElseThrow(),
-                        AcceptHeader.of(checked.request().headers())));
-        return toOutcome(
-                new RecordedInteraction(
-                        checked,
-                        stripBodyForHead(checked.request(), response),
-                        states,
-                        hasCustomData,
-                        ResponseExpectations.NONE,
-                        false),
+                .orElseGet(() -> composer.defaultResponse(checked));
+        Response sent = stripBodyForHead(checked.request(), response);
+        return RequestOutcome.of(
+                new RecordedInteraction(checked, sent, states, hasCustomData, ResponseExpectations.NONE, false),
                 checked.isValid());
     }
 
     private RequestOutcome respondToPreferHeader(
             ValidatedRequest checked, List<Fixture.State> states, MockControlHeaders control) {
+        Request request = checked.request();
         String summary = "prefers a response that the spec does not have";
         try {
-            RequestOutcome outcome = respondWithOverride(
-                    checked,
-                    states,
-                    control.toOverride(checked.endpoint().orElseThrow()).orElseThrow());
+            ResponseOverride override =
+                    control.toOverride(checked.endpoint().orElseThrow()).orElseThrow();
+            RequestOutcome outcome = respondWithOverride(checked, states, override);
             return outcome.problem()
-                    .map(problem -> RequestOutcome.of(
-                            new RequestProblem(checked.request(), 400, summary, problem.violations())))
+                    .map(problem -> RequestOutcome.of(new RequestProblem(request, 400, summary, problem.violations())))
                     .orElse(outcome);
         } catch (UnsatisfiableSchemaException | InvalidSpecException e) {
             throw e;
         } catch (ParleyException e) {
-            return RequestOutcome.of(
-                    new RequestProblem(checked.request(), 400, summary + ": " + e.getMessage(), List.of()));
+            return RequestOutcome.of(new RequestProblem(request, 400, summary + ": " + e.getMessage(), List.of()));
         }
     }
 
@@ -203,53 +183,36 @@ public record MockRequestHandler(
         Optional<Response> fixture = fixtures.filter(any -> override.example().isEmpty())
                 .flatMap(approved -> approved.findResponse(checked, states, status -> status == override.status()))
                 .map(MockFixtureMatcher.FixtureResponse::response);
-        ResponseComposer.ValidatedResponse validatedResponse = composer.compose(
-                endpoint, checked.decodedRequest(), AcceptHeader.of(request.headers()), override, fixture);
-        if (validatesResponses && !validatedResponse.isValid()) {
-            return RequestOutcome.of(RequestProblem.cannotRespond(
-                    request,
-                    "the response of " + override.origin() + " breaks the spec",
-                    validatedResponse.violations()));
+        ResponseComposer.ValidatedResponse composed = composer.compose(checked, override, fixture);
+        if (validatesResponses && !composed.isValid()) {
+            String cause = "the response of " + override.origin() + " breaks the spec";
+            return RequestOutcome.of(RequestProblem.cannotRespond(request, cause, composed.violations()));
         }
-        printWarnings("a response of", endpoint, validatedResponse.violations());
+        printWarnings("a response of", endpoint, composed.violations());
         // A HEAD request that matches a GET stub never receives the stubbed fields.
         ResponseExpectations expects =
                 request.method().equals(endpoint.method()) ? override.expects() : ResponseExpectations.NONE;
-        return toOutcome(
-                new RecordedInteraction(
-                        checked,
-                        stripBodyForHead(request, validatedResponse.response()),
-                        states,
-                        true,
-                        expects,
-                        !checked.isValid()),
-                validatedResponse.isValid() && (checked.isValid() || validatesRequests));
-    }
-
-    static RequestOutcome toOutcome(RecordedInteraction interaction, boolean isRecordable) {
-        return new RequestOutcome(
-                interaction.response(),
-                interaction.request().endpoint(),
-                Optional.empty(),
-                isRecordable ? Optional.of(interaction) : Optional.empty());
+        Response sent = stripBodyForHead(request, composed.response());
+        return RequestOutcome.of(
+                new RecordedInteraction(checked, sent, states, true, expects, !checked.isValid()),
+                composed.isValid() && (checked.isValid() || validatesRequests));
     }
 
     /** RFC 9110 section 9.3.2: HEAD gets the headers of GET, and no content. */
     private static Response stripBodyForHead(Request request, Response response) {
-        return request.method().equals("HEAD") && response.hasBody()
-                ? Response.of(response.status())
-                        .withHeaders(
-                                response.headers().with("Content-Length", Integer.toString(response.body().length)))
-                : response;
+        if (!request.method().equals("HEAD") || !response.hasBody()) {
+            return response;
+        }
+        String length = Integer.toString(response.body().length);
+        return Response.of(response.status()).withHeaders(response.headers().with("Content-Length", length));
     }
 
     void printWarnings(String side, Endpoint endpoint, List<RuleViolation> violations) {
+        ProjectContext project = validator.project();
         for (RuleViolation violation : violations) {
             if (violation.isWarning()) {
-                validator
-                        .project()
-                        .warn(side + " " + endpoint.id() + ": " + Text.shorten(violation.place(), 200) + " "
-                                + RuleViolation.message(violation) + " (" + violation.code() + ")");
+                project.warn(side + " " + endpoint.id() + ": " + Text.shorten(violation.place(), 200) + " "
+                        + RuleViolation.message(violation) + " (" + violation.code() + ")");
             }
         }
     }

@@ -9,7 +9,6 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ValidatedRequest;
 import java.util.List;
-import java.util.Optional;
 
 /** Validates an exchange with a real service by the same rules as the mock's own exchanges. */
 public record RealExchangeValidator(MockRequestHandler handler) {
@@ -33,24 +32,18 @@ public record RealExchangeValidator(MockRequestHandler handler) {
         handler.printWarnings("a request to", endpoint, checked.violations());
         handler.printWarnings("a response of", endpoint, violations);
         if (RuleViolation.hasErrors(violations) && handler.validatesResponses()) {
-            return failed(
-                    checked,
-                    response,
-                    new RequestProblem(
-                            checked.request(),
-                            502,
-                            "got a response " + response.status() + " from the real service that breaks the spec",
-                            violations));
+            String summary = "got a response " + response.status() + " from the real service that breaks the spec";
+            return failed(checked, response, new RequestProblem(checked.request(), 502, summary, violations));
         }
         // A server error is accidental, so replay could not repeat it. Real data is never served to other tests.
         boolean isRecordable = checked.isValid() && !RuleViolation.hasErrors(violations) && response.status() < 500;
-        return MockRequestHandler.toOutcome(
+        return RequestOutcome.of(
                 new RecordedInteraction(checked, response, states, true, ResponseExpectations.NONE, false),
                 isRecordable);
     }
 
     private RequestOutcome failed(ValidatedRequest checked, Response response, RequestProblem problem) {
-        return new RequestOutcome(response, checked.endpoint(), Optional.of(problem), Optional.empty())
-                .withFinalResponse(response, handler::maskSecrets);
+        return handler.maskProblem(
+                RequestOutcome.unrecorded(response, checked.endpoint()).withProblem(problem));
     }
 }

@@ -1,13 +1,11 @@
 package dev.parley.mock.internal.response;
 
-import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.mock.internal.fault.AppliedFaults;
 import dev.parley.mock.internal.server.ResponseDelivery;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /**
  * The result of handling one request.
@@ -22,20 +20,18 @@ public record RequestOutcome(
         Optional<RecordedInteraction> interaction,
         AppliedFaults appliedFaults) {
 
-    public RequestOutcome(
-            Response response,
-            Optional<Endpoint> endpoint,
-            Optional<RequestProblem> problem,
-            Optional<RecordedInteraction> interaction) {
-        this(response, endpoint, problem, interaction, AppliedFaults.NONE);
+    public static RequestOutcome of(RequestProblem problem) {
+        return unrecorded(problem.response(), Optional.empty()).withProblem(problem);
     }
 
-    public static RequestOutcome of(RequestProblem problem) {
-        return new RequestOutcome(problem.response(), Optional.empty(), Optional.of(problem), Optional.empty());
+    static RequestOutcome of(RecordedInteraction interaction, boolean isRecordable) {
+        RequestOutcome outcome =
+                unrecorded(interaction.response(), interaction.request().endpoint());
+        return isRecordable ? outcome.with(interaction) : outcome;
     }
 
     static RequestOutcome unrecorded(Response response, Optional<Endpoint> endpoint) {
-        return new RequestOutcome(response, endpoint, Optional.empty(), Optional.empty());
+        return new RequestOutcome(response, endpoint, Optional.empty(), Optional.empty(), AppliedFaults.NONE);
     }
 
     /** Returns the interaction to record, unless a fault affected it. */
@@ -59,12 +55,11 @@ public record RequestOutcome(
         return new RequestOutcome(response, endpoint, problem, interaction, faults);
     }
 
-    RequestOutcome withFinalResponse(Response sent, UnaryOperator<Request> maskSecrets) {
-        return new RequestOutcome(
-                sent,
-                endpoint,
-                problem.map(found -> found.withRequest(maskSecrets.apply(found.request()))),
-                interaction,
-                appliedFaults);
+    RequestOutcome withProblem(RequestProblem found) {
+        return new RequestOutcome(response, endpoint, Optional.of(found), interaction, appliedFaults);
+    }
+
+    RequestOutcome withInteraction(Optional<RecordedInteraction> recorded) {
+        return new RequestOutcome(response, endpoint, problem, recorded, appliedFaults);
     }
 }

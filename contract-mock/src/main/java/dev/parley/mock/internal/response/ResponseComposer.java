@@ -1,5 +1,6 @@
 package dev.parley.mock.internal.response;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Response;
@@ -9,11 +10,13 @@ import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.http.MediaType;
+import dev.parley.internal.schema.Schema;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.internal.wire.AcceptHeader;
 import dev.parley.internal.wire.BodyCodec;
 import dev.parley.internal.wire.DecodedBody;
@@ -27,7 +30,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class ResponseComposer {
     private static final int MAX_CACHED_MODES = 16;
     /** Shared by all mocks, so that later tests reuse the generated responses. */
-    private static final Map<GenerationMode, ResponseGenerator> REPLIES = new ConcurrentHashMap<>();
+    private static final Map<GenerationMode, ResponseGenerator> GENERATORS = new ConcurrentHashMap<>();
 
     private final OpenApiValidator validator;
     private final ResponseGenerator responseGenerator;
@@ -41,21 +44,19 @@ public final class ResponseComposer {
     }
 
     public ResponseComposer(OpenApiValidator validator, GenerationMode mode) {
-        if (REPLIES.size() > MAX_CACHED_MODES) {
-            REPLIES.clear();
+        if (GENERATORS.size() > MAX_CACHED_MODES) {
+            GENERATORS.clear();
         }
         this.validator = validator;
-        this.responseGenerator = REPLIES.computeIfAbsent(mode, ResponseGenerator::new);
+        this.responseGenerator = GENERATORS.computeIfAbsent(mode, ResponseGenerator::new);
         this.valueGenerator = SchemaValueGenerator.of(mode);
     }
 
-    Response defaultResponse(DecodedRequest decodedRequest, AcceptHeader accept) {
+    Response defaultResponse(ValidatedRequest checked) {
+        Endpoint endpoint = checked.endpoint().orElseThrow();
+        AcceptHeader accept = AcceptHeader.of(checked.request().headers());
         return responseGenerator.generateSerialized(
-                decodedRequest.endpoint(),
-                Optional.of(decodedRequest),
-                decodedRequest.endpoint().successStatus(),
-                accept,
-                Optional.empty());
+                endpoint, checked.decodedRequest(), endpoint.successStatus(), accept, Optional.empty());
     }
 
     /** Builds the response without a request, to validate a stub when it is defined. */
@@ -63,10 +64,15 @@ public final class ResponseComposer {
         return compose(endpoint, Optional.empty(), AcceptHeader.of(Headers.of()), override, Optional.empty());
     }
 
+    ValidatedResponse compose(ValidatedRequest checked, ResponseOverride override, Optional<Response> fixture) {
+        AcceptHeader accept = AcceptHeader.of(checked.request().headers());
+        return compose(checked.endpoint().orElseThrow(), checked.decodedRequest(), accept, override, fixture);
+    }
+
     /** Builds the response in the first acceptable media type whose schema it conforms to. */
-    ValidatedResponse compose(
+    private ValidatedResponse compose(
             Endpoint endpoint,
-            Optional<DecodedRequest> decodedRequest,
+            Optional<DecodedRequest> request,
             AcceptHeader accept,
             ResponseOverride override,
             Optional<Response> fixture) {
@@ -75,17 +81,15 @@ public final class ResponseComposer {
                 explicitType.map(type -> new AcceptHeader(List.of(type))).orElse(accept);
         GeneratedResponse base = fixture.filter(any -> explicitType.isEmpty())
                 .map(stored -> parseFixture(endpoint, stored))
-                .orElseGet(() -> baseResponse(endpoint, decodedRequest, wanted, override));
+                .orElseGet(() -> baseResponse(endpoint, request, wanted, override));
         ValidatedResponse first = applyAndValidate(base, endpoint, override);
         List<DeclaredContent> contents =
                 first.isValid() || explicitType.isPresent() ? List.of() : contents(endpoint, override.status());
         for (DeclaredContent content : wanted.rank(contents).isEmpty() ? contents : wanted.rank(contents)) {
             if (isPlausibleAlternative(content, base, override)) {
-                ValidatedResponse other = applyAndValidate(
-                        baseResponse(
-                                endpoint, decodedRequest, new AcceptHeader(List.of(content.mediaType())), override),
-                        endpoint,
-                        override);
+                AcceptHeader only = new AcceptHeader(List.of(content.mediaType()));
+                ValidatedResponse other =
+                        applyAndValidate(baseResponse(endpoint, request, only, override), endpoint, override);
                 if (other.isValid()) {
                     return other;
                 }
@@ -100,13 +104,11 @@ public final class ResponseComposer {
      */
     private static boolean isPlausibleAlternative(
             DeclaredContent other, GeneratedResponse first, ResponseOverride override) {
+        JsonNode otherSchema = other.schema().node().value();
+        Optional<Schema> firstSchema = first.body().map(body -> body.content().schema());
         return override.body().isTextual()
-                || first.body()
-                        .filter(body -> !body.content()
-                                .schema()
-                                .node()
-                                .value()
-                                .equals(other.schema().node().value()))
+                || firstSchema
+                        .filter(schema -> !schema.node().value().equals(otherSchema))
                         .isPresent();
     }
 
@@ -122,24 +124,21 @@ public final class ResponseComposer {
     }
 
     private GeneratedResponse baseResponse(
-            Endpoint endpoint,
-            Optional<DecodedRequest> decodedRequest,
-            AcceptHeader accept,
-            ResponseOverride override) {
+            Endpoint endpoint, Optional<DecodedRequest> request, AcceptHeader accept, ResponseOverride override) {
         if (endpoint.declaredResponse(override.status()).isEmpty()) {
             return new GeneratedResponse(override.status(), Headers.of(), Optional.empty(), false);
         }
         try {
-            GeneratedResponse generatedResponse =
-                    responseGenerator.generate(endpoint, decodedRequest, override.status(), accept, override.example());
+            GeneratedResponse generated =
+                    responseGenerator.generate(endpoint, request, override.status(), accept, override.example());
             // An example requested by name is not silently replaced. Validation will report what is wrong with it.
             return override.example()
-                    .filter(name -> !generatedResponse.isExample())
-                    .flatMap(name -> generatedResponse
+                    .filter(name -> !generated.isExample())
+                    .flatMap(name -> generated
                             .body()
                             .map(body -> body.content().examples().get(name)))
-                    .map(generatedResponse::withValue)
-                    .orElse(generatedResponse);
+                    .map(generated::withValue)
+                    .orElse(generated);
         } catch (UnsatisfiableSchemaException e) {
             if (override.body().isMissingNode()) {
                 throw e;
@@ -147,13 +146,14 @@ public final class ResponseComposer {
             // The test may supply exactly the values that could not be generated.
             Optional<DecodedBody> body = accept.rank(contents(endpoint, override.status())).stream()
                     .findFirst()
-                    .map(content -> new DecodedBody(
-                            content,
-                            content.mediaType().isRange() ? MediaType.JSON : content.mediaType(),
-                            DecodedBody.Kind.WHOLE,
-                            MissingNode.getInstance()));
+                    .map(ResponseComposer::emptyBody);
             return new GeneratedResponse(override.status(), Headers.of(), body, false);
         }
+    }
+
+    private static DecodedBody emptyBody(DeclaredContent content) {
+        MediaType type = content.mediaType().isRange() ? MediaType.JSON : content.mediaType();
+        return new DecodedBody(content, type, DecodedBody.Kind.WHOLE, MissingNode.getInstance());
     }
 
     private ValidatedResponse applyAndValidate(GeneratedResponse base, Endpoint endpoint, ResponseOverride override) {

@@ -11,12 +11,14 @@ import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.http.EncodedBody;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.wire.BodyCodec;
 import dev.parley.internal.wire.DecodedBody;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,6 +37,10 @@ public record ResponseOverride(
         ResponseExpectations expects,
         String origin) {
 
+    public static ResponseOverride of(int status, String origin) {
+        return of(status, MissingNode.getInstance(), origin);
+    }
+
     public static ResponseOverride of(int status, JsonNode body, String origin) {
         if (status < 200 || status > 599) {
             throw new ParleyException("A response cannot have the status " + status + ". Give one from 200 to 599.");
@@ -45,23 +51,20 @@ public record ResponseOverride(
     /** Selects the named example: from the default status if that has it, otherwise from the first status that does. */
     public static ResponseOverride ofExample(Endpoint endpoint, String name, String origin) {
         Map<String, Integer> statuses = new LinkedHashMap<>();
-        int defaultStatus = endpoint.successStatus();
-        endpoint.declaredResponse(defaultStatus)
-                .ifPresent(declared ->
-                        exampleNames(declared).forEach(exampleName -> statuses.put(exampleName, defaultStatus)));
-        // If there are other responses, the {@code default} response describes errors.
-        endpoint.declaredResponses()
-                .forEach(declared -> exampleNames(declared)
-                        .forEach(exampleName ->
-                                statuses.putIfAbsent(exampleName, declared.isDefault() ? 500 : declared.status())));
+        int success = endpoint.successStatus();
+        exampleNames(ResponseComposer.contents(endpoint, success)).forEach(found -> statuses.put(found, success));
+        for (DeclaredResponse declared : endpoint.declaredResponses()) {
+            // If there are other responses, the {@code default} response describes errors.
+            exampleNames(declared.contents())
+                    .forEach(found -> statuses.putIfAbsent(found, declared.isDefault() ? 500 : declared.status()));
+        }
         Integer status = statuses.get(name);
         if (status == null) {
-            throw new ParleyException(endpoint.id() + " has no example \"" + name + "\"."
-                    + (statuses.isEmpty()
-                            ? " It has no named examples."
-                            : NameSuggestions.hint(name, statuses.keySet())));
+            String hint =
+                    statuses.isEmpty() ? " It has no named examples." : NameSuggestions.hint(name, statuses.keySet());
+            throw new ParleyException(endpoint.id() + " has no example \"" + name + "\"." + hint);
         }
-        return of(status, MissingNode.getInstance(), origin).withExample(name);
+        return of(status, origin).withExample(name);
     }
 
     ResponseOverride withExample(String name) {
@@ -77,8 +80,8 @@ public record ResponseOverride(
     }
 
     /** Returns the base response, with these headers replacing its own and these fields merged into its body. */
-    Response applyTo(GeneratedResponse base, SchemaValueGenerator valueGenerator) {
-        Response response = withBody(base, valueGenerator);
+    Response applyTo(GeneratedResponse base, SchemaValueGenerator generator) {
+        Response response = withBody(base, generator);
         Headers merged = response.headers();
         for (String name : headers.names()) {
             merged = merged.without(name);
@@ -89,32 +92,27 @@ public record ResponseOverride(
         return response.withHeaders(merged);
     }
 
-    private Response withBody(GeneratedResponse base, SchemaValueGenerator valueGenerator) {
-
+    private Response withBody(GeneratedResponse base, SchemaValueGenerator generator) {
         DecodedBody baseBody = base.body().orElse(null);
         if (baseBody == null) {
-            Response baseResponse = base.toResponse();
-            return body.isMissingNode()
-                    ? baseResponse
-                    : baseResponse.withBody(
-                            body.isTextual() ? "text/plain; charset=utf-8" : "application/json", Json.text(body));
+            String type = body.isTextual() ? "text/plain; charset=utf-8" : "application/json";
+            return body.isMissingNode() ? base.toResponse() : base.toResponse().withBody(type, Json.text(body));
         }
-        JsonNode value =
-                body.isMissingNode() ? baseBody.value() : StubBodyMerger.mergeInto(body, baseBody, valueGenerator);
+        DeclaredContent content = baseBody.content();
+        JsonNode value = body.isMissingNode() ? baseBody.value() : StubBodyMerger.mergeInto(body, baseBody, generator);
         // For a media range, the given body decides the media type, not the generated one.
         boolean bodyDecidesType = !body.isMissingNode()
-                && baseBody.content().mediaType().isRange()
+                && content.mediaType().isRange()
                 && body.isContainerNode() != baseBody.value().isContainerNode();
-        EncodedBody encodedBody = MediaType.of(headers)
-                .map(explicitType -> BodyCodec.write(baseBody.content(), explicitType, value))
-                .orElseGet(() -> bodyDecidesType
-                        ? BodyCodec.write(baseBody.content(), value)
-                        : BodyCodec.write(baseBody.content(), baseBody.mediaType(), value));
-        return encodedBody.addTo(Response.of(base.status()).withHeaders(base.headers()));
+        Optional<MediaType> explicitType = MediaType.of(headers);
+        EncodedBody encoded = explicitType.isEmpty() && bodyDecidesType
+                ? BodyCodec.write(content, value)
+                : BodyCodec.write(content, explicitType.orElse(baseBody.mediaType()), value);
+        return encoded.addTo(Response.of(base.status()).withHeaders(base.headers()));
     }
 
-    private static Stream<String> exampleNames(DeclaredResponse declared) {
-        return declared.contents().stream()
+    private static Stream<String> exampleNames(List<DeclaredContent> contents) {
+        return contents.stream()
                 .flatMap(content -> content.examples().keySet().stream())
                 .filter(name -> !name.isEmpty());
     }

@@ -10,6 +10,8 @@ import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.wire.DecodedBody;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** Merges a stub's fields into a valid body. Objects are merged; arrays and maps contain only what the stub gives. */
 final class StubBodyMerger {
@@ -64,17 +66,13 @@ final class StubBodyMerger {
 
     /** A stubbed dog must not keep the fields of a cat in the base body, even if the schema allows them. */
     private static boolean mayBeOtherBranch(JsonNode given, JsonNode base, SchemaShape shape) {
+        Predicate<Schema> isObject = branch -> branch.shape().mayBe("object");
         boolean hasChoice = shape.schemas().stream()
-                .anyMatch(schema -> SchemaKeywords.CHOICES.stream()
-                        .anyMatch(choice -> schema.children(choice).stream()
-                                        .filter(branch -> branch.shape().mayBe("object"))
-                                        .count()
-                                > 1));
-        return hasChoice
-                && given.properties().stream()
-                        .anyMatch(field -> !base.has(field.getKey())
-                                || (identifiesBranch(field.getKey(), shape)
-                                        && !Json.equivalent(field.getValue(), base.path(field.getKey()))));
+                .flatMap(schema -> SchemaKeywords.CHOICES.stream().map(schema::children))
+                .anyMatch(branches -> branches.stream().filter(isObject).count() > 1);
+        Predicate<String> differs = name ->
+                !base.has(name) || (identifiesBranch(name, shape) && !Json.equivalent(given.get(name), base.get(name)));
+        return hasChoice && given.properties().stream().map(Map.Entry::getKey).anyMatch(differs);
     }
 
     private static boolean identifiesBranch(String name, SchemaShape shape) {

@@ -22,15 +22,14 @@ public final class StatefulMockContext {
     final OpenApiValidator validator;
     final ResponseSchemaAdapter schemaAdapter;
     final GenerationMode mode;
-    final String scheme;
+
     private final ResponseGenerator responseGenerator;
     private final Lazy<RestCollectionCatalog> catalog;
 
-    /** @param scheme the URL scheme for absolute links */
-    public StatefulMockContext(OpenApiValidator validator, GenerationMode mode, String scheme) {
+    public StatefulMockContext(OpenApiValidator validator, GenerationMode mode) {
         this.validator = validator;
         this.mode = mode;
-        this.scheme = scheme;
+
         this.responseGenerator = mode.equals(GenerationMode.DEFAULT) ? DEFAULT_RESPONSES : new ResponseGenerator(mode);
         this.schemaAdapter = new ResponseSchemaAdapter(SchemaValueGenerator.of(mode.minimal()));
         this.catalog = new Lazy<>(() -> new RestCollectionCatalog(validator.spec()));

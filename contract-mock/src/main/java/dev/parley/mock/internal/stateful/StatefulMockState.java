@@ -66,7 +66,7 @@ public final class StatefulMockState {
         if (operation == null) {
             return Optional.empty();
         }
-        CrudRequest crudRequest = CrudRequest.of(checked, operation, context.scheme);
+        CrudRequest crudRequest = CrudRequest.of(checked, operation);
         try {
             return new CrudRequestHandler(context, resourceStore, crudRequest)
                     .handle(operation)

@@ -1,6 +1,5 @@
 package dev.parley.mock.internal.stub;
 
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.internal.json.JavaJsonConverter;
@@ -13,6 +12,7 @@ import dev.parley.mock.StubResponse;
 import dev.parley.mock.internal.body.TestBodyConverter;
 import dev.parley.mock.internal.expectations.ReadsDeclaration;
 import dev.parley.mock.internal.fault.FaultInjection;
+import dev.parley.mock.internal.response.MockRequestHandler;
 import dev.parley.mock.internal.response.ResponseComposer;
 import dev.parley.mock.internal.response.ResponseOverride;
 import java.util.List;
@@ -28,7 +28,7 @@ import java.util.function.ToIntFunction;
 public final class DefaultStub implements Stub {
     private final Endpoint endpoint;
     private final StubValidator validator;
-    private final ProjectContext project;
+
     private final String origin = "the stub at " + StubCallSite.find();
     private final List<Predicate<ValidatedRequest>> conditions = new CopyOnWriteArrayList<>();
     private final List<DefaultStubResponse> responses = new CopyOnWriteArrayList<>();
@@ -41,16 +41,11 @@ public final class DefaultStub implements Stub {
     private volatile boolean allowsUnused;
 
     /** {@code requestCount} returns how many requests the test has made so far. */
-    public DefaultStub(
-            Endpoint endpoint,
-            ResponseComposer composer,
-            boolean validates,
-            ProjectContext project,
-            IntSupplier requestCount) {
-        this.requestCount = requestCount;
-        this.project = project;
+    public DefaultStub(Endpoint endpoint, MockRequestHandler handler, IntSupplier requestCount) {
         this.endpoint = endpoint;
-        this.validator = new StubValidator(endpoint, composer, validates, project);
+        this.requestCount = requestCount;
+        ProjectContext project = handler.validator().project();
+        this.validator = new StubValidator(endpoint, handler.composer(), handler.validatesResponses(), project);
     }
 
     @Override
@@ -65,10 +60,9 @@ public final class DefaultStub implements Stub {
             try {
                 return condition.test(checked.request());
             } catch (RuntimeException | AssertionError e) {
-                throw new ParleyException(
-                        "the condition of " + origin + " threw " + e.getClass().getName()
-                                + ". It should return false instead.",
-                        e);
+                String problem =
+                        "the condition of " + origin + " threw " + e.getClass().getName();
+                throw new ParleyException(problem + ". It should return false instead.", e);
             }
         });
         return this;
@@ -112,7 +106,7 @@ public final class DefaultStub implements Stub {
 
     @Override
     public StubResponse respond(int status) {
-        return add(ResponseOverride.of(status, MissingNode.getInstance(), origin));
+        return add(ResponseOverride.of(status, origin));
     }
 
     @Override
@@ -137,7 +131,7 @@ public final class DefaultStub implements Stub {
     }
 
     void declareReads(OptionalInt status, Class<?> type) {
-        add(declarations, ReadsDeclaration.of(endpoint, status, type, project));
+        add(declarations, ReadsDeclaration.of(endpoint, status, type, validator.project()));
     }
 
     private <T> void add(List<T> parts, T part) {
@@ -174,12 +168,12 @@ public final class DefaultStub implements Stub {
 
     /** Returns a failure message if the stub, or a part of it, was not used and that is not allowed. */
     Optional<String> unusedMessage(ToIntFunction<Endpoint> lastRequestTo) {
+        String prefix = origin + " for " + endpoint.id() + " ";
         if (responses.isEmpty() && injections.isEmpty() && declarations.isEmpty()) {
-            return Optional.of(messagePrefix() + "has no response. End it with respond(...).");
+            return Optional.of(prefix + "has no response. End it with respond(...).");
         }
-        return allowsUnused
-                ? Optional.empty()
-                : unusedPart().map(message -> messagePrefix() + message + advice(lastRequestTo.applyAsInt(endpoint)));
+        Optional<String> unused = allowsUnused ? Optional.empty() : unusedPart();
+        return unused.map(message -> prefix + message + advice(lastRequestTo.applyAsInt(endpoint)));
     }
 
     private String advice(int lastRequest) {
@@ -192,10 +186,8 @@ public final class DefaultStub implements Stub {
     private Optional<String> unusedPart() {
         int used = responsesUsed.get();
         if (used < responses.size()) {
-            return Optional.of(
-                    used == 0
-                            ? "was never used."
-                            : "gave only " + used + " of its " + responses.size() + " responses.");
+            String partly = "gave only " + used + " of its " + responses.size() + " responses.";
+            return Optional.of(used == 0 ? "was never used." : partly);
         }
         for (ReadsDeclaration declaration : declarations) {
             if (!declaration.isUsed()) {
@@ -207,9 +199,5 @@ public final class DefaultStub implements Stub {
                 : injections.stream()
                         .flatMap(injection -> injection.unusedMessage().stream())
                         .findFirst();
-    }
-
-    private String messagePrefix() {
-        return origin + " for " + endpoint.id() + " ";
     }
 }

@@ -1,6 +1,7 @@
 package dev.parley.mock.internal.stub;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.http.Headers;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.mock.StubResponse;
 import dev.parley.mock.internal.response.ResponseOverride;
@@ -31,8 +32,8 @@ final class DefaultStubResponse implements StubResponse {
     @Override
     public synchronized StubResponse header(String name, String value) {
 
-        ResponseOverride next = override.withHeaders(HeaderSyntaxCheck.checkAndAdd(override.headers(), name, value))
-                .expecting(ResponseExpectations.header(name));
+        Headers headers = HeaderSyntaxCheck.checkAndAdd(override.headers(), name, value);
+        ResponseOverride next = override.withHeaders(headers).expecting(ResponseExpectations.header(name));
         validator.warnIfHeaderMisspelled(name, next);
         validator.validateHeaders(next);
         override = next;

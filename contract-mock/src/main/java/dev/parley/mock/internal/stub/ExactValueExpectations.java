@@ -34,13 +34,12 @@ final class ExactValueExpectations {
                 name.startsWith(JsonPath.ROOT) ? name : JsonPath.ROOT + (name.startsWith("[") ? "" : ".") + name;
         Pattern paths = Pattern.compile(
                 Text.split(wanted, "[*]").stream().map(Pattern::quote).collect(Collectors.joining("\\[\\d+]")));
-        Map<String, JsonNode> valuesByPath = new LinkedHashMap<>();
-        collect(JsonPath.ROOT, fields, valuesByPath);
+        Map<String, JsonNode> values = new LinkedHashMap<>();
+        collect(JsonPath.ROOT, fields, values);
 
-        Map<String, JsonNode> found = new LinkedHashMap<>(valuesByPath);
-        found.keySet()
-                .removeIf(match ->
-                        !paths.matcher(match).matches() && !match.equals(JsonPath.member(JsonPath.ROOT, name)));
+        Map<String, JsonNode> found = new LinkedHashMap<>(values);
+        String literal = JsonPath.member(JsonPath.ROOT, name);
+        found.keySet().removeIf(path -> !paths.matcher(path).matches() && !path.equals(literal));
         if (wanted.contains("[*]") && !found.isEmpty()) {
             JsonNode first = found.values().iterator().next();
             if (isInEveryElement(wanted, fields)
@@ -51,14 +50,14 @@ final class ExactValueExpectations {
                     "exactly(\"" + name + "\") at " + StubCallSite.find()
                             + " matches the stub's elements by position, since their values differ. Further elements from the provider may have any value.");
         }
+        if (found.isEmpty() && headers.first(name).isPresent()) {
+            return ResponseExpectations.headerExactly(name, String.join(", ", headers.all(name)));
+        }
         return found.entrySet().stream()
                 .map(match -> ResponseExpectations.exactly(match.getKey(), match.getValue()))
                 .reduce(ResponseExpectations::and)
-                .or(() -> headers.first(name)
-                        .map(any -> ResponseExpectations.headerExactly(name, String.join(", ", headers.all(name)))))
-                .orElseThrow(() ->
-                        new ParleyException("exactly(...) names \"" + name + "\", which this response does not stub."
-                                + NameSuggestions.hint(wanted, valuesByPath.keySet())));
+                .orElseThrow(() -> new ParleyException("exactly(...) names \"" + name
+                        + "\", which this response does not stub." + NameSuggestions.hint(wanted, values.keySet())));
     }
 
     private static boolean isInEveryElement(String path, JsonNode fields) {
@@ -67,14 +66,13 @@ final class ExactValueExpectations {
                 .isPresent();
     }
 
-    private static void collect(String path, JsonNode value, Map<String, JsonNode> valuesByPath) {
+    private static void collect(String path, JsonNode value, Map<String, JsonNode> values) {
         if (!value.isMissingNode()) {
-            valuesByPath.put(path, value);
+            values.put(path, value);
         }
         for (int i = 0; value.isArray() && i < value.size(); i++) {
-            collect(path + "[" + i + "]", value.get(i), valuesByPath);
+            collect(path + "[" + i + "]", value.get(i), values);
         }
-        value.properties()
-                .forEach(field -> collect(JsonPath.member(path, field.getKey()), field.getValue(), valuesByPath));
+        value.properties().forEach(field -> collect(JsonPath.member(path, field.getKey()), field.getValue(), values));
     }
 }

@@ -9,6 +9,7 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.internal.validation.ViolationTable;
 import dev.parley.internal.wire.DecodedRequest;
@@ -30,14 +31,14 @@ public final class StubRequestMatchers {
                         : parameter.name().equals(name))
                 .toList();
         if (named.isEmpty()) {
-            throw new ParleyException(endpoint.id() + " has no parameter \"" + name + "\"."
-                    + NameSuggestions.hint(
-                            name,
-                            endpoint.parameters().stream().map(Parameter::name).toList())
-                    + " It is not for the body's fields, nor for headers that the spec does not declare.");
+            List<String> names =
+                    endpoint.parameters().stream().map(Parameter::name).toList();
+            throw new ParleyException(
+                    endpoint.id() + " has no parameter \"" + name + "\"." + NameSuggestions.hint(name, names)
+                            + " It is not for the body's fields, nor for headers that the spec does not declare.");
         }
         return checked -> checked.decodedRequest().stream()
-                .flatMap(decodedRequest -> decodedRequest.arguments().stream())
+                .flatMap(decoded -> decoded.arguments().stream())
                 .anyMatch(argument -> named.contains(argument.parameter()) && equalsAsText(expected, argument.value()));
     }
 
@@ -60,12 +61,12 @@ public final class StubRequestMatchers {
             throw new ParleyException(endpoint.id() + " takes no body, so " + method + "(...) can never match.");
         }
         JsonNode expected = TestBodyConverter.toJson(fields, contents);
-        if (contents.stream()
-                .noneMatch(content ->
-                        UnknownFieldFinder.find(expected, content.schema()).isEmpty())) {
+        List<List<RuleViolation>> unknown = contents.stream()
+                .map(content -> UnknownFieldFinder.find(expected, content.schema()))
+                .toList();
+        if (unknown.stream().noneMatch(List::isEmpty)) {
             throw new ParleyException(method + "(...) names a field that " + endpoint.id() + " does not take:\n"
-                    + ViolationTable.format(
-                            UnknownFieldFinder.find(expected, contents.get(0).schema()), "  "));
+                    + ViolationTable.format(unknown.get(0), "  "));
         }
         return expected;
     }

@@ -57,7 +57,7 @@ record StubValidator(Endpoint endpoint, ResponseComposer composer, boolean valid
     /** A stub may send an undeclared header, but a name close to a declared one is probably a typo. */
     void warnIfHeaderMisspelled(String name, ResponseOverride override) {
         List<String> declared = endpoint.declaredResponse(override.status()).stream()
-                .flatMap(declaredResponse -> declaredResponse.headers().stream())
+                .flatMap(response -> response.headers().stream())
                 .map(Parameter::name)
                 .toList();
         NameSuggestions.nearest(name, declared)

@@ -33,7 +33,7 @@ final class Estate {
     }
 
     Estate(OpenApiValidator validator) {
-        this(validator, new StatefulMockContext(validator, GenerationMode.DEFAULT, "http").newState());
+        this(validator, new StatefulMockContext(validator, GenerationMode.DEFAULT).newState());
     }
 
     Estate(OpenApiValidator validator, StatefulMockState mockState) {

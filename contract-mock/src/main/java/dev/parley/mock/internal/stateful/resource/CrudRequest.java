@@ -26,10 +26,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** One request to a collection of a stateful mock. */
-public record CrudRequest(
-        ValidatedRequest checked, DecodedRequest decodedRequest, RestCollectionInstance instance, String scheme) {
-    public static CrudRequest of(
-            ValidatedRequest checked, RestCollectionCatalog.CollectionOperation operation, String scheme) {
+public record CrudRequest(ValidatedRequest checked, DecodedRequest decodedRequest, RestCollectionInstance instance) {
+    public static CrudRequest of(ValidatedRequest checked, RestCollectionCatalog.CollectionOperation operation) {
         DecodedRequest decodedRequest = checked.decodedRequest().orElseThrow();
         Map<String, String> variables = new HashMap<>();
         checked.route()
@@ -39,8 +37,7 @@ public record CrudRequest(
         return new CrudRequest(
                 checked,
                 decodedRequest,
-                new RestCollectionInstance(operation.collection(), operation.path(), variables),
-                scheme);
+                new RestCollectionInstance(operation.collection(), operation.path(), variables));
     }
 
     public Endpoint endpoint() {
@@ -123,6 +120,6 @@ public record CrudRequest(
 
     /** Turns a path and query into a URL on this mock. */
     public String absoluteUrl(String target) {
-        return scheme + "://" + request().headers().first("Host").orElse("localhost") + target;
+        return "http://" + request().headers().first("Host").orElse("localhost") + target;
     }
 }

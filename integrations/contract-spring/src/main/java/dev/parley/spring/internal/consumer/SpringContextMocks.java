@@ -80,7 +80,7 @@ final class SpringContextMocks implements DisposableBean {
                 mock.close();
             } catch (AssertionError failure) {
                 // There is no test left to fail. If the context could not start, this is the likely cause.
-                mock.project().warn("outside any test, " + failure.getMessage());
+                mock.warn("outside any test, " + failure.getMessage());
             }
         }
     }
