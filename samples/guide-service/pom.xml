@@ -25,7 +25,7 @@
       <artifactId>spring-boot-starter-web</artifactId>
       <version>${spring-boot.version}</version>
     </dependency>
-    <!-- Scope test would do, but for the servlet guard. -->
+    <!-- Only the servlet guard needs this outside the test scope. -->
     <dependency>
       <groupId>dev.parley</groupId>
       <artifactId>contract-spring</artifactId>

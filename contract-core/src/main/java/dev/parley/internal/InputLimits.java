@@ -3,7 +3,7 @@ package dev.parley.internal;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** The size and time limits on input. {@code docs/limits.md} lists them for users. */
+/** The size and time limits on input. {@code docs/reference/limits.md} lists them for users. */
 public final class InputLimits {
     public static final int MEGABYTE = 1024 * 1024;
     public static final int FILE_BYTES = 64 * MEGABYTE;

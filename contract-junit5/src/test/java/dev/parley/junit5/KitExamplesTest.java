@@ -27,7 +27,7 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The code of {@code docs/probe.md}, {@code faults.md}, {@code okhttp.md} and {@code from-wiremock.md}. */
+/** The code of {@code docs/guides/expectations.md}, {@code consumer-tests.md} and {@code migrating.md}. */
 class KitExamplesTest {
     record Tower(int id, String name) {}
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The code of {@code docs/consumers.md}. */
+/** The code of {@code docs/guides/consumer-tests.md}. */
 class ManualExamplesTest {
     @TempDir
     Path store;

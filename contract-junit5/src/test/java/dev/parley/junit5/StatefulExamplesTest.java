@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The code of {@code docs/stateful.md}, and what each test starts from. */
+/** The code of {@code docs/guides/stateful-mock.md}, and what each test starts from. */
 class StatefulExamplesTest {
     @TempDir
     Path store;

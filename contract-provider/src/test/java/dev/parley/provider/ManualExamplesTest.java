@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 
-/** Runs the examples of {@code docs/providers.md}. */
+/** Runs the examples of {@code docs/guides/provider-tests.md}. */
 class ManualExamplesTest extends AgainstAServer {
     record Table(Map<String, String> rows) {
         String insert(String name) {

@@ -53,7 +53,7 @@ class SeedingTest extends AgainstAServer {
         }
     }
 
-    /** The example of {@code docs/providers.md}. */
+    /** The example of {@code docs/guides/provider-tests.md}. */
     record Seeds(Castles castles) {
         @State(State.ANY)
         Map<String, ?> seed(ProviderState state) {

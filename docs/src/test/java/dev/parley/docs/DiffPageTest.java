@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class DiffPageTest {
     @Test
     void everyCodeOfAChangeIsExplained() {
-        String page = Manual.read(Manual.ROOT.resolve("docs/diff.md"));
+        String page = Manual.section("codes.md", "Spec changes");
 
         assertThat(SpecChangeCode.allCodes())
                 .allMatch(code -> page.contains("`" + code.replaceFirst("^(request|response)-", "") + "`"));

@@ -13,13 +13,14 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ManifestPageTest {
-    private final String page = Manual.read(Manual.ROOT.resolve("docs/manifests.md"));
-
     @Test
     void everyRuleAndEveryCodeOfAChangeIsExplained() {
-        assertThat(ManifestLintRule.values()).allMatch(rule -> page.contains("`" + rule.code() + "`"));
+        String rules = Manual.section("codes.md", "Manifest lint rules");
+        String changes = Manual.section("codes.md", "Manifest changes");
+
+        assertThat(ManifestLintRule.values()).allMatch(rule -> rules.contains("`" + rule.code() + "`"));
         assertThat(ManifestChangeCode.values())
-                .allMatch(code -> page.lines()
+                .allMatch(code -> changes.lines()
                         .anyMatch(line ->
                                 line.startsWith("| " + code.level().name().toLowerCase(Locale.ROOT))
                                         && line.contains("`" + code.code() + "`")));
@@ -27,6 +28,7 @@ class ManifestPageTest {
 
     @Test
     void theExampleIsAManifest() {
+        String page = Manual.section("formats.md", "Manifests");
         String example = Text.split(Text.split(page, "```yaml").get(1), "```").get(0);
 
         assertThat(ServiceManifest.read(new InMemoryBundleFiles("page", Map.of("pacto.yaml", example.getBytes(UTF_8))))

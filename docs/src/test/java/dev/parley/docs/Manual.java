@@ -1,11 +1,13 @@
 package dev.parley.docs;
 
+import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -49,6 +51,27 @@ final class Manual {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The part of a reference page from one {@code ##} heading to the next. */
+    static String section(String page, String heading) {
+        return Text.split(read(ROOT.resolve("docs/reference/" + page)), "\n## ").stream()
+                .filter(section -> section.startsWith(heading + "\n"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The anchors that GitHub makes from a page's headings. */
+    static List<String> anchors(Path page) {
+        return BLOCK.matcher(read(page))
+                .replaceAll("")
+                .lines()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
+                .toList();
     }
 
     static String read(Path file) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.parley.cli.internal.Main;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.docs.Manual.Block;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.validation.ViolationCodes;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 
 class ManualTest {
+    private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
     /** A line that is only {@code // ...} stands for code left out. */
@@ -48,28 +51,43 @@ class ManualTest {
     }
 
     @Test
-    void everyLinkLeadsToAFile() {
+    void everyLinkLeadsToAFileAndEveryAnchorToAHeading() {
         assertThat(Manual.pages())
-                .allSatisfy(page -> assertThat(Pattern.compile("\\]\\((?!https?:|#)([^)#]+)")
-                                .matcher(Manual.read(page))
-                                .results())
-                        .allSatisfy(link ->
-                                assertThat(page.resolveSibling(link.group(1))).exists()));
+                .allSatisfy(page -> assertThat(LINK.matcher(Manual.read(page)).results())
+                        .allSatisfy(link -> {
+                            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                            assertThat(target).exists();
+                            if (link.group(2) != null) {
+                                assertThat(Manual.anchors(target)).contains(link.group(2));
+                            }
+                        }));
     }
 
     @Test
     void theIndexHasEveryPage() {
-        String index = Manual.read(Manual.ROOT.resolve("docs/README.md"));
+        Path docs = Manual.ROOT.resolve("docs");
+        String index = Manual.read(docs.resolve("README.md"));
         assertThat(Manual.files("docs", ".md"))
-                .map(page -> page.getFileName().toString())
+                .map(page -> docs.relativize(page).toString().replace('\\', '/'))
                 .filteredOn(name -> !name.equals("README.md"))
                 .isNotEmpty()
                 .allSatisfy(name -> assertThat(index).contains("](" + name + ")"));
     }
 
     @Test
+    void theSettingsPageListsEverySettingAndNoOther() {
+        Stream<String> keys = Pattern.compile("(?m)^\\| `([^|]+)` \\|")
+                .matcher(Manual.read(Manual.ROOT.resolve("docs/reference/settings.md")))
+                .results()
+                .flatMap(row -> Stream.of(row.group(1).split("`, `", -1)));
+        assertThat(keys)
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(Setting.values()).map(Setting::key).toList());
+    }
+
+    @Test
     void everyViolationCodeIsExplained() {
-        String page = Manual.read(Manual.ROOT.resolve("docs/validation.md"));
+        String page = Manual.section("codes.md", "Validation");
         assertThat(ViolationCodes.ALL)
                 .allSatisfy(code ->
                         assertThat(page.contains("`" + code + "`")).as(code).isTrue());

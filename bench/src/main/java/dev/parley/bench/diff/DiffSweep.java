@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Usage: {@code DiffSweep FOLDER [EVERY]}. Compares each spec in a folder, or every n-th, with a {@link Disguise} of
- * itself. Exits with 1 after a crash, or any change but that a flawed part cannot be compared.
+ * itself. Exits with 1 after a crash, or any change except an invalid part that cannot be compared.
  */
 public final class DiffSweep {
     private enum Outcome {

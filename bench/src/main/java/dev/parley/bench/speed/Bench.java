@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 record Bench(Path npm, Path scratch) {
     static final String SMALL_SPEC = "bench/specs/harbour.yaml";
 
-    /** Runs the contenders in turn, round after round, so that drift hits all alike; gives each one's median. */
+    /** Runs the contenders in turn, round after round, so that drift affects all equally. Returns each one's median. */
     static double[] medians(int rounds, List<Callable<Double>> contenders) throws Exception {
         double[][] figures = new double[contenders.size()][rounds];
         for (int round = 0; round < rounds; round++) {

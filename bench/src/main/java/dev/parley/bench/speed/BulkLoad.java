@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 
-/** Writes an estate into several databases at once, each a batch behind the making of the next. */
+/** Writes the generated history into several databases at once, while the next batch is generated. */
 final class BulkLoad {
     private final List<RegistryDatabase> databases;
     private final Map<String, Long> counts = new TreeMap<>();

@@ -43,7 +43,7 @@ final class Child implements AutoCloseable {
         return process.pid();
     }
 
-    /** The milliseconds from its launch until it says that it has been answered. */
+    /** The milliseconds from its launch until it reports a response. */
     double untilAnswered() throws IOException {
         lineAfter(Lines.ANSWERED);
         return elapsed();
@@ -53,7 +53,7 @@ final class Child implements AutoCloseable {
         return Double.parseDouble(lineAfter(Lines.FIGURE));
     }
 
-    /** The milliseconds from its launch until it answers this URL. */
+    /** The milliseconds from its launch until it responds at this URL. */
     double untilServes(String url, String expected) throws InterruptedException {
         while (process.isAlive() && elapsed() < PATIENCE_SECONDS * 1000) {
             try {

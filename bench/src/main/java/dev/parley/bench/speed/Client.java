@@ -15,7 +15,7 @@ public final class Client {
 
     private Client() {}
 
-    /** Fails unless the answer is a 200 that holds {@code expected}. */
+    /** Fails unless the response is a 200 that contains {@code expected}. */
     public static void get(String url, String expected) throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(url).toURL().openConnection();

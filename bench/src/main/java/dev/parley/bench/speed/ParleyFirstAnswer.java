@@ -3,7 +3,7 @@ package dev.parley.bench.speed;
 import dev.parley.mock.ApiMock;
 import java.io.IOException;
 
-/** Starts a mock and gets a generated answer. */
+/** Starts a mock and gets a generated response. */
 public final class ParleyFirstAnswer {
     private ParleyFirstAnswer() {}
 

@@ -17,8 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * A registry's answers as its data grows tenfold. A tenth can be fewer services or fewer versions of each, and each
- * hides another kind of slowness, so a row is held to the faster of the two.
+ * A registry's response times as its data grows tenfold. A tenth can be fewer services or fewer versions of each, and each
+ * hides another kind of slowness, so a row is compared with the faster of the two.
  */
 final class RegistryRows {
     private static final int WARM_UP = 200;

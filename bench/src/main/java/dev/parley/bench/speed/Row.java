@@ -3,10 +3,10 @@ package dev.parley.bench.speed;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** One comparison. It holds if {@code parley / other} is within the bound. */
+/** One comparison. The target is met if {@code parley / other} is within the bound. */
 record Row(
         String work, double parley, String otherName, double other, String unit, boolean moreIsBetter, double bound) {
-    static final String HEAD = "| Work | Parley | Compared with | Ratio | Target | Holds |\n|---|---|---|---|---|---|";
+    static final String HEAD = "| Work | Parley | Compared with | Ratio | Target | Met |\n|---|---|---|---|---|---|";
 
     static Row atMost(double bound, String work, double parley, String otherName, double other, String unit) {
         return new Row(work, parley, otherName, other, unit, false, bound);

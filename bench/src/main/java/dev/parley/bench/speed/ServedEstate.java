@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Random;
 
 /**
- * {@code parley serve} in a 512 MB heap, and the questions put to it. Each is about another service, and is checked.
+ * {@code parley serve} in a 512 MB heap, and the requests sent to it. Each is about another service, and is checked.
  */
 final class ServedEstate implements AutoCloseable {
     /** What {@link Client} sends. */

@@ -26,8 +26,8 @@ final class ServerRows {
                         () -> untilServes(port -> bench.parleyMock(stripe, port), "/v1/charges/ch_1", "amount"),
                         () -> untilServes(port -> bench.parleyMock(Bench.SMALL_SPEC, port), "/ships/42", "email")));
         return List.of(
-                Row.atMost(1 / 3.0, "GitHub's spec, launch to first answer", times[0], "Prism", times[1], "ms"),
-                Row.atMost(2, "Stripe's spec, launch to first answer", times[2], "a small spec", times[3], "ms"));
+                Row.atMost(1 / 3.0, "GitHub's spec, launch to first response", times[0], "Prism", times[1], "ms"),
+                Row.atMost(2, "Stripe's spec, launch to first response", times[2], "a small spec", times[3], "ms"));
     }
 
     static List<Row> throughput(Bench bench) throws Exception {

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * A store in memory that hands on what was written, in bulk. So Parley's own code makes every document, without a query
+ * A store in memory that passes on its writes in bulk, so that Parley's own code creates every document, without a query
  * for each. It forgets the history, which that code does not read again.
  */
 final class Staging implements Store {

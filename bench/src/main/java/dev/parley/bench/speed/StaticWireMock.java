@@ -5,7 +5,7 @@ import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import java.io.IOException;
 
-/** WireMock with one static stub. Without arguments it answers once, on its defaults; given a port, it serves. */
+/** WireMock with one static stub. Without arguments it responds once, on its defaults; given a port, it serves. */
 public final class StaticWireMock {
     private StaticWireMock() {}
 

@@ -17,8 +17,8 @@ final class TestRows {
                         () -> Bench.untilAnswered(parleyTests(bench, "first")),
                         () -> Bench.untilAnswered(pactTests(bench))));
         return List.of(
-                Row.atMost(1.15, "New JVM to first answer", times[0], "WireMock, one static stub", times[1], "ms"),
-                Row.atMost(1, "New JVM to first answer", times[0], "Pact JVM's first test", times[3], "ms"),
+                Row.atMost(1.15, "New JVM to first response", times[0], "WireMock, one static stub", times[1], "ms"),
+                Row.atMost(1, "New JVM to first response", times[0], "Pact JVM's first test", times[3], "ms"),
                 Row.atMost(1, "New JVM to the end of the first JUnit test", times[2], "Pact JVM", times[3], "ms"));
     }
 

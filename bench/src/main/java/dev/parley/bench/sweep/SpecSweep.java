@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
-/** Sweeps one spec, on a thread that is given up if a step hangs. */
+/** Sweeps one spec, on a thread that is abandoned if a step hangs. */
 final class SpecSweep {
     private static final Duration HANG = Duration.ofSeconds(60);
 
@@ -109,7 +109,7 @@ final class SpecSweep {
         }
     }
 
-    /** The reason in a message, without the names and numbers that make it particular. */
+    /** The reason in a message, without the names and numbers that differ between specs. */
     private static String cause(ParleyException error) {
         if (!(error instanceof UnsatisfiableSchemaException)) {
             return error.getClass().getSimpleName();

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Counts what held and what missed, by kind (spec, request or response) and cause. */
+/** Counts successes and failures, by kind (spec, request or response) and cause. */
 final class Tally {
     static final String CRASH = "crash";
     static final String HANG = "hang";

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The codes of violations. They are stable, because users write them in settings. {@code docs/validation.md} explains
+ * The codes of violations. They are stable, because users write them in settings. {@code docs/reference/codes.md} explains
  * each.
  */
 public final class ViolationCodes {

@@ -17,7 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
-/** Asks as fast as answers come, over plain sockets, so that little of the machine goes to the client. */
+/** Sends requests as fast as responses arrive, over plain sockets, so that the client uses little CPU. */
 final class Load {
     private static final int CONNECTIONS = 8;
     private static final String CASTLE = "{\"name\":\"Chambord\",\"region\":\"Loire\",\"yearBuilt\":1519}";

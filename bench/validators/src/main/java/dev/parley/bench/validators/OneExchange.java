@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Validates one POST and its answer, from their bytes. Each validator must pass it, and must fail a broken copy. */
+/** Validates one POST and its response, from their bytes. Each validator must pass it, and must fail a broken copy. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)

@@ -3,7 +3,7 @@ package com.example.castles.client;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import org.jspecify.annotations.Nullable;
 
-/** As much of a castle as this client cares about. */
+/** The fields of a castle that this client uses. */
 @JsonIgnoreProperties(ignoreUnknown = true)
 public record Castle(String id, String name, @Nullable Integer yearBuilt) {
     /** Such as "Chambord (1519)". */

@@ -11,9 +11,9 @@ import java.net.InetSocketAddress;
 public final class CastleService implements AutoCloseable {
     private final HttpServer server;
 
-    /** Starts to serve those who send this bearer token. Port 0 is any free port. */
+    /** Starts the server, which requires this bearer token. Port 0 is any free port. */
     public CastleService(int port, CastleRepository castles, String token) throws IOException {
-        // Without it, the JDK's server holds each body back until its headers are acknowledged.
+        // Without it, the JDK's server delays each body until its headers are acknowledged.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
         server.createContext("/", new CastleApi(castles, token));

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One request and its answer, in JSON. */
+/** One request and its response, in JSON. */
 record Conversation(HttpExchange http) {
     private static final int LARGEST_BODY = 64 * 1024;
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);

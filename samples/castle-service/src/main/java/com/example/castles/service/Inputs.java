@@ -3,7 +3,7 @@ package com.example.castles.service;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
-/** Reads what a request holds, and refuses what is outside the bounds of the spec. */
+/** Parses a request's values, and rejects those that the spec does not allow. */
 final class Inputs {
     private static final List<String> REGIONS = List.of("Alsace", "Brittany", "Loire", "Provence");
     private static final List<String> FIELDS = List.of("name", "region", "yearBuilt");

@@ -1,6 +1,6 @@
 package com.example.castles.service;
 
-/** A request that the service will not carry out. It is answered as a problem document. */
+/** A rejected request. The response is a problem document. */
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

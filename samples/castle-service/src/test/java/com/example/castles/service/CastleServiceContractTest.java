@@ -33,7 +33,7 @@ class CastleServiceContractTest {
 
     @State("castle exists")
     Map<String, ?> castleExists() {
-        // The returned id takes the place of the consumer's own in the request.
+        // The returned id replaces the consumer's id in the request.
         return Map.of(
                 "id", repository.save(new NewCastle("Chambord", "Loire", 1519)).id());
     }

@@ -63,10 +63,10 @@ class RulesTest {
 
     @Test
     void theManualListsEveryRuleWithItsLevelAndNoOther() {
-        List<String> rows = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| (error|warning|hint) \\|")
-                .matcher(TextFiles.read(Path.of("../../docs/lint.md")))
+        List<String> rows = Pattern.compile("(?m)^\\| (error|warning|hint) \\| `(.*)` \\|$")
+                .matcher(TextFiles.read(Path.of("../../docs/reference/codes.md")))
                 .results()
-                .map(row -> row.group(1) + " " + row.group(2))
+                .flatMap(row -> Stream.of(row.group(2).split("`, `", -1)).map(code -> code + " " + row.group(1)))
                 .toList();
         assertThat(rows)
                 .containsExactlyElementsOf(Stream.of(SpecLintRule.values())

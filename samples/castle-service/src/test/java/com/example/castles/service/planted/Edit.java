@@ -26,7 +26,7 @@ record Edit(String name, String file, String before, String after) {
     /** Shared, so that the class path is opened once. */
     private static final StandardJavaFileManager FILES = COMPILER.getStandardFileManager(null, null, UTF_8);
 
-    /** Compiles the changed file into a folder, and examines the service with that in place of its own. */
+    /** Compiles the changed file into a folder, and tests the service with the changed class. */
     @SuppressWarnings("unchecked")
     Map.Entry<Verification, SpecVerification> examined(Path folder) throws Exception {
         String source = Files.readString(SOURCES.resolve(file + ".java"));
@@ -56,7 +56,7 @@ record Edit(String name, String file, String before, String after) {
         return name;
     }
 
-    /** Loads the service's classes afresh, and shares all others. */
+    /** Loads the service's classes again, and shares all others. */
     private static final class OwnService extends URLClassLoader {
         OwnService(Path... folders) throws IOException {
             super(new URL[0], Edit.class.getClassLoader());

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Parley's own test of itself, and no part of the sample: it edits the service's source, one change at a time. */
+/** A test of Parley, not part of the sample. It edits the service's source, one change at a time. */
 class PlantedFaultsTest {
     private static final String JACKSON = "@com.fasterxml.jackson.annotation.";
     private static final String SAVE = "Castle castle = castles.save(Inputs.castle(call.body()));";

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * The kinds of change to a service manifest. They are in this module because one file of accepted changes covers both
- * manifests and specs. The codes are stable, and {@code docs/manifests.md} explains each one.
+ * manifests and specs. The codes are stable, and {@code docs/reference/codes.md} explains each one.
  */
 public enum ManifestChangeCode {
     SERVICE_RENAMED(

@@ -132,7 +132,7 @@ class GitMergeTest {
     }
 
     private String script() {
-        String page = TextFiles.read(Path.of("../../docs/pipelines.md"));
+        String page = TextFiles.read(Path.of("../../docs/guides/pipelines.md"));
         int start = page.indexOf("#!/bin/sh");
         return town.write("save-contracts", page.substring(start, page.indexOf("```", start)));
     }

@@ -28,7 +28,7 @@ class ApiPageTest {
         assumeTrue(
                 Stream.of("bash", "curl", "jq").allMatch(ApiPageTest::isInstalled),
                 "The examples need bash, curl and jq.");
-        Path page = ProjectContext.ofProcess().build().root().resolve("docs/registry-api.md");
+        Path page = ProjectContext.ofProcess().build().root().resolve("docs/reference/rest-api.md");
         String script = String.join("", found("(?s)```sh\n(.*?)```", Files.readString(page)));
         Files.writeString(folder.resolve("openapi.yaml"), Castles.SPEC);
         try (TestRegistry server = new TestRegistry(Engine.SQLITE, folder.resolve("data"))) {
