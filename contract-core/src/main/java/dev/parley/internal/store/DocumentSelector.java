@@ -27,6 +27,10 @@ public record DocumentSelector(
         return new DocumentSelector(service, kind, null, "");
     }
 
+    public DocumentSelector withLocation(@Nullable String newService, @Nullable String newGroup) {
+        return new DocumentSelector(newService, kind, newGroup, namePrefix, status, consumer);
+    }
+
     public DocumentSelector withStatus(@Nullable String wanted) {
         return new DocumentSelector(service, kind, group, namePrefix, wanted, consumer);
     }

@@ -27,7 +27,9 @@ final class FixtureSampleReader {
         List<TrafficSample> samples = new ArrayList<>();
         for (StoredFixture fixture : repository.all(provider)) {
             boolean isActive = fixture.status() == Fixture.Status.DRAFT || fixture.status() == Fixture.Status.APPROVED;
-            if (isActive && !fixture.isInvalidOnPurpose()) {
+            if (!fixture.isHttp()) {
+                assumptions.add("Fixtures of other protocols than HTTP are left out", fixture.id());
+            } else if (isActive && !fixture.isInvalidOnPurpose()) {
                 samples.add(toSample(fixture, assumptions));
             } else {
                 assumptions.add(

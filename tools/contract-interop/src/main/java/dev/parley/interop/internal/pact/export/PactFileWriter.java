@@ -80,13 +80,7 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
             StoredFixture fixture, Optional<OpenApiSpec> spec, List<ImportExportLoss> losses) {
         String subject = fixture.id() + " " + Text.shorten(fixture.toString(), 200);
         Optional<Endpoint> endpoint = spec.flatMap(found -> found.find(fixture.operation()));
-        String skipReason = fixture.isEditedSinceApproval()
-                ? fixture.editedMessage()
-                : fixture.stepNumber() > 1
-                        ? "It depends on earlier requests, and Pact sends each request on its own."
-                        : spec.isPresent() && endpoint.isEmpty()
-                                ? spec.get().name() + " has no operation " + fixture.operation() + "."
-                                : "";
+        String skipReason = skipReason(fixture, spec.filter(given -> endpoint.isEmpty()));
         if (!skipReason.isEmpty()) {
             losses.add(new ImportExportLoss(ImportExportLoss.Kind.LEFT_OUT, subject, skipReason));
             return Optional.empty();
@@ -95,6 +89,21 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
         ObjectNode interaction = PactInteractionWriter.write(fixture, endpoint, warnings);
         warnings.forEach(warning -> losses.add(new ImportExportLoss(ImportExportLoss.Kind.CHANGED, subject, warning)));
         return Optional.of(interaction);
+    }
+
+    /** An empty string if the fixture can be exported. */
+    private static String skipReason(StoredFixture fixture, Optional<OpenApiSpec> specWithoutOperation) {
+        if (!fixture.isHttp()) {
+            return "Only HTTP fixtures are exported.";
+        }
+        if (fixture.isEditedSinceApproval()) {
+            return fixture.editedMessage();
+        }
+        return fixture.stepNumber() > 1
+                ? "It depends on earlier requests, and Pact sends each request on its own."
+                : specWithoutOperation
+                        .map(spec -> spec.name() + " has no operation " + fixture.operation() + ".")
+                        .orElse("");
     }
 
     /**
