@@ -212,7 +212,7 @@ class PactImportTest {
         pact("b.json", "moats", NAMED);
 
         assertThatThrownBy(() -> into(Specs.STRICT).read(folder))
-                .hasMessageContainingAll("castles, moats", "--provider");
+                .hasMessageContainingAll("castles, moats", "the option \"provider\"");
         FixtureImportResult result =
                 into(Specs.STRICT).provider("castles").consumer("app").read(folder);
         assertThat(result.added())

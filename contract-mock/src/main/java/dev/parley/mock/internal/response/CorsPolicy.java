@@ -47,7 +47,7 @@ public final class CorsPolicy {
         }
         if (!allows(origin)) {
             project.warn("a page of " + Text.shorten(origin, 100)
-                    + " may not read the mock's responses. To allow it, list it in --origin or " + Setting.ORIGINS
+                    + " may not read the mock's responses. To allow it, list it in " + Setting.ORIGINS
                     + ".");
             return response;
         }

@@ -41,8 +41,8 @@ public final class HarImporter {
     public void importFile(JsonInputFile file) {
         List<HarEntry> entries = HarFileReader.readEntries(file);
         if (options.provider().isBlank()) {
-            throw new ParleyException(
-                    file.name() + " is a HAR file, which does not name the provider. Give it with --provider.");
+            throw new ParleyException(file.name()
+                    + " is a HAR file, which does not name the provider. Give it with the option \"provider\".");
         }
         Set<String> hosts =
                 HarHostSelector.selectProviderHosts(file.name(), entries, options.hosts(), validator.spec());

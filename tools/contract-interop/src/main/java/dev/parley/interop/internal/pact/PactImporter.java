@@ -58,7 +58,7 @@ public final class PactImporter {
         Set<String> providers = files.stream().map(PactFile::provider).collect(Collectors.toCollection(TreeSet::new));
         if (providers.size() > 1 && !providers.contains(options.provider())) {
             throw new ParleyException("These Pact files are for several providers: " + String.join(", ", providers)
-                    + ". Name the one that " + validator.spec().name() + " describes with --provider.");
+                    + ". Name the one that " + validator.spec().name() + " describes with the option \"provider\".");
         }
         for (PactFile file : files) {
             if (providers.size() > 1 && !file.provider().equals(options.provider())) {

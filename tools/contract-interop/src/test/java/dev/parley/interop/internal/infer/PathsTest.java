@@ -76,7 +76,7 @@ class PathsTest {
                         .path("paths")))
                 .containsExactly("/errors/404", "/repos/{owner}/{repo}");
         assertThatThrownBy(() -> recording.spec(with("/repo/{x}")))
-                .hasMessageStartingWith("No call matches --path /repo/{x}.");
+                .hasMessageStartingWith("No call matches the path template /repo/{x}.");
         assertThatThrownBy(() -> recording.spec(with("repos/{x"))).hasMessageContaining("is not a path template");
     }
 

@@ -42,8 +42,7 @@ public record CallsByOperationGrouper(
     public CallsByOperationGrouper {
         for (String template : userTemplates) {
             if (!TEMPLATE.matcher(template).matches()) {
-                throw new ParleyException(
-                        "--path " + template + " is not a path template. Write one such as /castles/{castleId}.");
+                throw new ParleyException(template + " is not a path template. Write one such as /castles/{castleId}.");
             }
         }
     }
@@ -70,7 +69,7 @@ public record CallsByOperationGrouper(
         Set<String> unused = KnownPathTemplates.applyUserTemplates(calls, userTemplates);
         if (!unused.isEmpty() && documented.isEmpty()) {
             throw new ParleyException(
-                    "No call matches --path " + unused.iterator().next()
+                    "No call matches the path template " + unused.iterator().next()
                             + ". Write the whole path as it would appear in the spec, without its base path.");
         }
         PathTemplateBuilder templates = new PathTemplateBuilder(calls, traffic);

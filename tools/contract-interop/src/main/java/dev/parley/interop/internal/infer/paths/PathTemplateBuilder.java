@@ -78,7 +78,8 @@ final class PathTemplateBuilder {
                         Matcher.quoteReplacement("{" + EnglishWordForms.reserveUniqueName(taken, names.next()) + "}"));
         if (knownTemplate.isEmpty()) {
             assumptions.add(
-                    "These path segments are assumed to be variables (correct one with --path)", prefix + "/" + named);
+                    "These path segments are assumed to be variables (correct one with the option \"path\")",
+                    prefix + "/" + named);
         }
         return named;
     }

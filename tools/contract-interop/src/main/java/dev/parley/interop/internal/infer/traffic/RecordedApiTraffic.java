@@ -30,7 +30,7 @@ public record RecordedApiTraffic(
         ProjectContext project) {
     private static final String SUPPORTED_SOURCES =
             "Parley infers a spec from HAR files, from Postman collections (format 2.0 or 2.1)"
-                    + " with their environments, and from a provider's fixtures (--provider).";
+                    + " with their environments, and from a provider's fixtures (the option \"provider\").";
 
     /**
      * The sources to read.
@@ -123,7 +123,7 @@ public record RecordedApiTraffic(
                 && !PostmanCollectionReader.isCollection(file)
                 && !PostmanVariables.isEnvironment(file)) {
             throw new ParleyException(path + " is not a supported kind of file. " + SUPPORTED_SOURCES
-                    + " To compare with a spec, give it with --spec.");
+                    + " To compare with a spec, give it with the option \"spec\".");
         }
         return file;
     }
