@@ -1,5 +1,7 @@
 package dev.parley.bench.speed;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.Action.DEPLOYED;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Request;
@@ -20,7 +22,8 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.SpecBundler;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.nio.file.Path;
@@ -101,10 +104,14 @@ record Estate(int services, int versions) {
                         version.version(),
                         owed.stream().collect(Collectors.toMap(fixture -> fixture, fixture -> true)));
         if (age % 5 == 0) {
-            new DeploymentRecorder(store, version.service(), "staging", "ci").deploy(version.version());
+            RecordDeploymentTask.run(
+                    RecordDeploymentRequest.of(DEPLOYED, version.service(), version.version(), "staging", "ci"),
+                    ProjectContext.ofProcess().withStore(store));
         }
         if (age % 10 == 1) {
-            new DeploymentRecorder(store, version.service(), "production", "ci").deploy(version.version());
+            RecordDeploymentTask.run(
+                    RecordDeploymentRequest.of(DEPLOYED, version.service(), version.version(), "production", "ci"),
+                    ProjectContext.ofProcess().withStore(store));
         }
     }
 

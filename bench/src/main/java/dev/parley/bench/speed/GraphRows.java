@@ -13,6 +13,7 @@ import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,7 +91,8 @@ final class GraphRows {
                             List.of(),
                             Map.of(),
                             List.of(),
-                            Optional.of(publishable.newManifest()))
+                            Optional.of(publishable.newManifest()),
+                            Instant.now())
                     .publishTo(store);
         }
         return root;

@@ -7,12 +7,15 @@ import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.internal.project.Setting;
+import dev.parley.tasks.internal.RequestNames;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -83,13 +86,15 @@ public final class CanIDeployCommand extends AbstractStoreCommand {
         }
         AcceptedChanges acceptedChanges =
                 accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, LocalDate.now(ZoneOffset.UTC));
-        CanIDeployQuery query = CanIDeployQuery.forEnvironment(flagOrSetting("environment", environment))
+        CanIDeployQuery query = CanIDeployQuery.forEnvironment(RequestNames.orSetting(
+                        Optional.ofNullable(environment), Setting.ENVIRONMENT, options.project(console)))
                 .accepting(change -> acceptedChanges.entryFor(change).isPresent())
                 .waitingUpTo(Duration.ofSeconds(waitSeconds));
         for (int i = 0; i < services.size(); i++) {
             query = query.with(
-                    validateName("service", services.get(i)),
-                    flagOrSetting("version", versions.isEmpty() ? null : versions.get(i)));
+                    RequestNames.validate("service", services.get(i)),
+                    RequestNames.orSetting(
+                            versions.stream().skip(i).findFirst(), Setting.VERSION, options.project(console)));
         }
         return query;
     }

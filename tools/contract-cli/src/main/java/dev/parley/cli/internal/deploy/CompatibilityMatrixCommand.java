@@ -5,6 +5,7 @@ import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.internal.deploy.CompatibilityMatrix;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.TextTable;
+import dev.parley.tasks.internal.RequestNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -52,7 +53,7 @@ public final class CompatibilityMatrixCommand extends AbstractStoreCommand {
         }
         List<Pair> pairs = new CompatibilityMatrix(
                         store(),
-                        validateName("provider", provider),
+                        RequestNames.validate("provider", provider),
                         optionalName("consumer", consumer),
                         optionalName("environment", environment),
                         limit)

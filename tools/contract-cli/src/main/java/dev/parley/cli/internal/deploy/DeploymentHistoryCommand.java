@@ -5,10 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.VersionJson;
 import dev.parley.tasks.internal.deploy.RollbackVersionFinder;
 import java.util.List;
 import java.util.Optional;
@@ -35,8 +38,9 @@ public final class DeploymentHistoryCommand extends AbstractStoreCommand {
 
     @Override
     public Integer call() {
-        String name = validateName("service", service);
-        String environmentName = flagOrSetting("environment", environment);
+        String name = RequestNames.validate("service", service);
+        String environmentName =
+                RequestNames.orSetting(Optional.ofNullable(environment), Setting.ENVIRONMENT, options.project(console));
         DeploymentRepository deployments = new DeploymentRepository(store());
         new VersionRepository(store()).requireService(name);
         deployments.requireEnvironment(environmentName);
@@ -53,7 +57,7 @@ public final class DeploymentHistoryCommand extends AbstractStoreCommand {
                     event.version(),
                     event.by(),
                     live.contains(event) ? "live" : "");
-            events.add(withoutInternalFields(event.toDocument()).put("live", live.contains(event)));
+            events.add(VersionJson.of(event, live.contains(event)));
         }
         return print(
                 json,

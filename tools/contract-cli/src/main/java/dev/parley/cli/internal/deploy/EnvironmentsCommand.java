@@ -8,6 +8,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.tasks.internal.RequestNames;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -44,7 +45,10 @@ public final class EnvironmentsCommand extends AbstractStoreCommand {
             throw new ParleyException("Run `parley environments`, or `parley environments add NAME`.");
         }
         DeploymentRepository deployments = new DeploymentRepository(store());
-        names.stream().map(given -> validateName("environment", given)).toList().forEach(deployments::addEnvironment);
+        names.stream()
+                .map(given -> RequestNames.validate("environment", given))
+                .toList()
+                .forEach(deployments::addEnvironment);
         TextTable table = new TextTable("ENVIRONMENT", "LIVE");
         ArrayNode json = Json.array();
         for (String environment : deployments.environments().all()) {

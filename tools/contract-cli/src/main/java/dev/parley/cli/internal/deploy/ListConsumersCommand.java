@@ -12,6 +12,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.VersionRepository;
+import dev.parley.tasks.internal.RequestNames;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +56,7 @@ public final class ListConsumersCommand extends AbstractStoreCommand {
 
     @Override
     public Integer call() {
-        String name = validateName("provider", provider);
+        String name = RequestNames.validate("provider", provider);
         Map<String, List<StoredFixture>> fixtures =
                 ProviderConsumerFinder.fixturesByConsumer(store(), name, optionalName("environment", environment));
         TextTable table = new TextTable("OPERATION", "USES", "CONSUMERS", "");

@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
 import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.internal.version.deployment.DeploymentEvent;
 import picocli.CommandLine.Command;
 
 /** {@code parley record-deployment}. */
@@ -18,16 +18,6 @@ import picocli.CommandLine.Command;
         })
 public final class RecordDeploymentCommand extends AbstractDeploymentEventCommand {
     public RecordDeploymentCommand(CommandConsole console) {
-        super(console);
-    }
-
-    @Override
-    DeploymentRecorder.Outcome apply(DeploymentRecorder deploymentRecorder) {
-        return deploymentRecorder.deploy(version());
-    }
-
-    @Override
-    String describeNewState(DeploymentRecorder deploymentRecorder) {
-        return deploymentRecorder.service() + " " + version() + " is deployed in " + deploymentRecorder.environment();
+        super(console, DeploymentEvent.Action.DEPLOYED);
     }
 }

@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
 import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.internal.version.deployment.DeploymentEvent;
 import picocli.CommandLine.Command;
 
 /** {@code parley record-release}. */
@@ -15,16 +15,6 @@ import picocli.CommandLine.Command;
         footer = {"%nExample:", "  parley record-release --service castle-app --version 3.2 --environment production"})
 public final class RecordReleaseCommand extends AbstractDeploymentEventCommand {
     public RecordReleaseCommand(CommandConsole console) {
-        super(console);
-    }
-
-    @Override
-    DeploymentRecorder.Outcome apply(DeploymentRecorder deploymentRecorder) {
-        return deploymentRecorder.release(version());
-    }
-
-    @Override
-    String describeNewState(DeploymentRecorder deploymentRecorder) {
-        return deploymentRecorder.service() + " " + version() + " is released in " + deploymentRecorder.environment();
+        super(console, DeploymentEvent.Action.RELEASED);
     }
 }

@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
 import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.internal.version.deployment.DeploymentEvent;
 import picocli.CommandLine.Command;
 
 /** {@code parley record-undeployment}. */
@@ -15,18 +15,6 @@ import picocli.CommandLine.Command;
         footer = {"%nExample:", "  parley record-undeployment --service castle-client --environment staging"})
 public final class RecordUndeploymentCommand extends AbstractDeploymentEventCommand {
     public RecordUndeploymentCommand(CommandConsole console) {
-        super(console);
-    }
-
-    @Override
-    DeploymentRecorder.Outcome apply(DeploymentRecorder deploymentRecorder) {
-        return deploymentRecorder.undeploy(givenVersion());
-    }
-
-    @Override
-    String describeNewState(DeploymentRecorder deploymentRecorder) {
-        return deploymentRecorder.service()
-                + givenVersion().map(version -> " " + version).orElse("") + " is no longer deployed in "
-                + deploymentRecorder.environment();
+        super(console, DeploymentEvent.Action.UNDEPLOYED);
     }
 }

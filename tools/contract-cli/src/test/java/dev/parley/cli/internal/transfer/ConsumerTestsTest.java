@@ -17,14 +17,15 @@ import dev.parley.internal.version.VersionRepository;
 import dev.parley.mock.ApiMock;
 import dev.parley.mock.MockBuilder;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.tasks.internal.publish.ConsumerRequiredFixtures;
+import dev.parley.tasks.internal.publish.PublishRequest;
+import dev.parley.tasks.internal.publish.PublishTask;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -290,7 +291,22 @@ class ConsumerTestsTest extends OnCampus {
                 campus.cache.toString());
         Store store =
                 StoreFactory.open(ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key))));
-        return ConsumerRequiredFixtures.of(Set.of("web"), store, folder).fixtures().stream()
+        return PublishTask.run(
+                        new PublishRequest(
+                                Optional.of("web"),
+                                Optional.of(UUID.randomUUID().toString()),
+                                Optional.empty(),
+                                Optional.empty(),
+                                List.of(),
+                                Map.of(),
+                                false,
+                                true,
+                                false),
+                        ProjectContext.of(folder, Map.of(), warning -> {}).withStore(store))
+                .version()
+                .resolveFixtures("castles", store)
+                .stream()
+                .map(PublishedFixture::fixture)
                 .map(fixture -> fixture.request().path())
                 .toList();
     }

@@ -1,16 +1,19 @@
 package dev.parley.cli.internal.transfer;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.Action.RELEASED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,7 +83,9 @@ class RetentionCommandTest extends OnCampus {
         campus.must("push", town.folder.toString());
         campus.before = request -> {
             if (request.equals("WRITE")) {
-                new DeploymentRecorder(campus.elsewhere(), "castles", "production", "anyone").release("3");
+                RecordDeploymentTask.run(
+                        RecordDeploymentRequest.of(RELEASED, "castles", "3", "production", "anyone"),
+                        ProjectContext.ofProcess().withStore(campus.elsewhere()));
             }
         };
         assertThat(versions(campus.must(CLEAR + " --apply --service castles").json()))

@@ -1,14 +1,17 @@
 package dev.parley.cli.internal.transfer;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.Action.DEPLOYED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.cli.internal.Town.Run;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -177,6 +180,8 @@ class StoreCopierTest extends OnCampus {
 
     private void arrive(String service, String version) {
         new VersionPublisher(service, version, Optional.empty(), List.of(), Map.of()).publishTo(campus.elsewhere());
-        new DeploymentRecorder(campus.elsewhere(), service, "production", "anyone").deploy(version);
+        RecordDeploymentTask.run(
+                RecordDeploymentRequest.of(DEPLOYED, service, version, "production", "anyone"),
+                ProjectContext.ofProcess().withStore(campus.elsewhere()));
     }
 }

@@ -10,7 +10,8 @@ import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.tasks.internal.VersionJson;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -52,23 +53,16 @@ final class DeploymentRoutes {
         String actionName = JsonBodyReader.requireOneOf(
                 "action", body.name("action"), "deployed", "released", "undeployed", "retired");
         DeploymentEvent.Action action = DeploymentEvent.Action.valueOf(actionName.toUpperCase(Locale.ROOT));
-        DeploymentRecorder deploymentRecorder = new DeploymentRecorder(
-                call.store(),
-                body.name("service"),
-                body.name("environment"),
-                call.request().caller().owner());
+        String service = body.name("service");
+        String environment = body.name("environment");
         String version = body.name("version");
-        call.request().caller().require(AccessScope.DEPLOY, deploymentRecorder.service());
-        call.lookup().version(deploymentRecorder.service(), version);
+        call.request().caller().require(AccessScope.DEPLOY, service);
+        call.lookup().version(service, version);
         if (!action.makesLive()) {
-            call.lookup().environment(deploymentRecorder.environment());
+            call.lookup().environment(environment);
         }
-        DeploymentRecorder.Outcome outcome = switch (action) {
-            case DEPLOYED -> deploymentRecorder.deploy(version);
-            case RELEASED -> deploymentRecorder.release(version);
-            case UNDEPLOYED -> deploymentRecorder.undeploy(Optional.of(version));
-            case RETIRED -> deploymentRecorder.retire(version);
-        };
-        call.request().respond(VersionJson.of(deploymentRecorder, outcome));
+        RecordDeploymentRequest request = RecordDeploymentRequest.of(
+                action, service, version, environment, call.request().caller().owner());
+        call.request().respond(RecordDeploymentTask.run(request, call.project()).toJson());
     }
 }

@@ -1,8 +1,10 @@
 package dev.parley.registry.internal.admin;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.Action.DEPLOYED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.registry.internal.Engine;
@@ -11,7 +13,8 @@ import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.database.RegistryDatabase;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,8 +82,9 @@ class TwoServersTest {
             atOnce(6, index -> DurabilityTest.publish(stores.get(index % 2), "web", "v" + index));
             atOnce(
                     6,
-                    index -> new DeploymentRecorder(stores.get((index + 1) % 2), "web", "production", "ci")
-                            .deploy("v" + index));
+                    index -> RecordDeploymentTask.run(
+                            RecordDeploymentRequest.of(DEPLOYED, "web", "v" + index, "production", "ci"),
+                            ProjectContext.ofProcess().withStore(stores.get((index + 1) % 2))));
             assertThat(new DeploymentRepository(stores.get(0)).liveEvents("web", null))
                     .hasSize(1)
                     .isEqualTo(new DeploymentRepository(stores.get(1)).liveEvents("web", null));

@@ -13,6 +13,7 @@ import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,7 +101,8 @@ class DiffRoutesTest {
                         List.of(),
                         Map.of(),
                         List.of(),
-                        Optional.of(PublishableManifest.of(manifest, store).newManifest()))
+                        Optional.of(PublishableManifest.of(manifest, store).newManifest()),
+                        Instant.now())
                 .publishTo(store);
     }
 }

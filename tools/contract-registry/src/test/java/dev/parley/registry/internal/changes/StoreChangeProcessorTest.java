@@ -1,5 +1,6 @@
 package dev.parley.registry.internal.changes;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.Action.DEPLOYED;
 import static dev.parley.registry.internal.access.AccessScope.APPROVE;
 import static dev.parley.registry.internal.access.AccessScope.DEPLOY;
 import static dev.parley.registry.internal.access.AccessScope.READ;
@@ -41,7 +42,8 @@ import dev.parley.registry.internal.Engine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AuditLog;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.SpecBundler;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.nio.file.Path;
@@ -149,7 +151,11 @@ class StoreChangeProcessorTest {
         assertRefused(403, () -> new ReplayResultRepository(consumer).put("1", draft, true));
         assertRefused(403, () -> publish(consumer, "castles", "1", List.of()));
         publish(server.asAdmin(), "castles", "1", List.of());
-        assertRefused(403, () -> new DeploymentRecorder(deployer, "castles", "production", "").deploy("1"));
+        assertRefused(
+                403,
+                () -> RecordDeploymentTask.run(
+                        RecordDeploymentRequest.of(DEPLOYED, "castles", "1", "production", ""),
+                        ProjectContext.ofProcess().withStore(deployer)));
     }
 
     @Test
@@ -217,9 +223,12 @@ class StoreChangeProcessorTest {
     void aDeploymentIsCreditedToItsKeyAndEndsOnlyByBecomingHistory() {
         publish(consumer, "kiosk", "1", List.of());
         publish(consumer, "kiosk", "2", List.of());
-        new DeploymentRecorder(deployer, "kiosk", "production", "someone else").deploy("1");
-        new DeploymentRecorder(server.store(server.key("second", Set.of(DEPLOY))), "kiosk", "production", "")
-                .deploy("2");
+        RecordDeploymentTask.run(
+                RecordDeploymentRequest.of(DEPLOYED, "kiosk", "1", "production", "someone else"),
+                ProjectContext.ofProcess().withStore(deployer));
+        RecordDeploymentTask.run(
+                RecordDeploymentRequest.of(DEPLOYED, "kiosk", "2", "production", ""),
+                ProjectContext.ofProcess().withStore(server.store(server.key("second", Set.of(DEPLOY)))));
         assertThat(new DeploymentRepository(deployer).history("kiosk", null))
                 .extracting(DeploymentEvent::by)
                 .containsExactly("second", "pipeline");
@@ -300,7 +309,9 @@ class StoreChangeProcessorTest {
     void everyChangeIsLoggedWithItsKeysOwner() {
         new FixtureReviewer(reviewer).approve(List.of(draft), "");
         publish(consumer, "kiosk", "1", List.of());
-        new DeploymentRecorder(deployer, "kiosk", "production", "").deploy("1");
+        RecordDeploymentTask.run(
+                RecordDeploymentRequest.of(DEPLOYED, "kiosk", "1", "production", ""),
+                ProjectContext.ofProcess().withStore(deployer));
         assertThat(log().stream()
                         .map(entry -> entry.owner() + " " + entry.action())
                         .distinct())

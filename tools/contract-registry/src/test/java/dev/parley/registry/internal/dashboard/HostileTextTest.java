@@ -1,5 +1,7 @@
 package dev.parley.registry.internal.dashboard;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.Action.DEPLOYED;
+import static dev.parley.internal.version.deployment.DeploymentEvent.Action.RELEASED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -21,7 +23,8 @@ import dev.parley.registry.internal.dashboard.Teams.Call;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
 import dev.parley.registry.internal.database.SqlStore;
 import dev.parley.registry.internal.http.RequestAuthenticator;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -107,8 +110,12 @@ class HostileTextTest {
         teams.publish("things", "2" + MARKUP, MARKUP, List.of(call.answering(other)), List.of(), manifest());
         teams.publish(origin.consumer(), MARKUP, MARKUP, List.of(), List.of(old, draft));
         new ReplayResultRepository(store).put(name, old, false);
-        new DeploymentRecorder(store, name, name, MARKUP).deploy(name);
-        new DeploymentRecorder(store, origin.consumer(), name, MARKUP).release(MARKUP);
+        RecordDeploymentTask.run(
+                RecordDeploymentRequest.of(DEPLOYED, name, name, name, MARKUP),
+                ProjectContext.ofProcess().withStore(store));
+        RecordDeploymentTask.run(
+                RecordDeploymentRequest.of(RELEASED, origin.consumer(), MARKUP, name, MARKUP),
+                ProjectContext.ofProcess().withStore(store));
     }
 
     private static Map<String, String> manifest() {

@@ -1,5 +1,6 @@
 package dev.parley.registry.internal.dashboard;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.Action.DEPLOYED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,9 +25,11 @@ import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.bundle.InMemoryBundleFiles;
 import dev.parley.manifest.internal.stored.PublishableManifest;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.SpecBundler;
 import dev.parley.tasks.internal.publish.VersionPublisher;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -127,12 +130,15 @@ record Teams(Store store) {
                                 ? Optional.empty()
                                 : Optional.of(PublishableManifest.of(
                                                 ServiceManifest.read(new InMemoryBundleFiles("bundle", bundle)), store)
-                                        .newManifest()))
+                                        .newManifest()),
+                        Instant.now())
                 .publishTo(store);
     }
 
     void deploy(String service, String version, String environment) {
-        new DeploymentRecorder(store, service, environment, "deploy-pipeline").deploy(version);
+        RecordDeploymentTask.run(
+                RecordDeploymentRequest.of(DEPLOYED, service, version, environment, "deploy-pipeline"),
+                ProjectContext.ofProcess().withStore(store));
     }
 
     StoredFixture now(StoredFixture fixture) {

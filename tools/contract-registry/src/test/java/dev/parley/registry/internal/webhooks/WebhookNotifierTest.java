@@ -1,5 +1,6 @@
 package dev.parley.registry.internal.webhooks;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.Action.DEPLOYED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,7 +27,8 @@ import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.registry.internal.monitoring.PrometheusMetrics;
 import dev.parley.registry.internal.webhooks.Receiver.Call;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.time.Instant;
 import java.util.List;
@@ -107,7 +109,9 @@ class WebhookNotifierTest extends Hooked {
             add(server, "all", wanted());
             Store store = server.asAdmin();
             publish(store, "1", SPEC);
-            new DeploymentRecorder(store, "castles", "production", "ci").deploy("1");
+            RecordDeploymentTask.run(
+                    RecordDeploymentRequest.of(DEPLOYED, "castles", "1", "production", "ci"),
+                    ProjectContext.ofProcess().withStore(store));
             publish(store, "2", MOVED);
             publish(store, "3", MOVED);
             publish(store, "4", SPEC);

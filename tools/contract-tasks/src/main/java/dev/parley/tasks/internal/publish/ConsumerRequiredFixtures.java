@@ -2,6 +2,7 @@ package dev.parley.tasks.internal.publish;
 
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
+import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.TestFixtureRecord;
@@ -9,7 +10,6 @@ import dev.parley.internal.fixture.TestFixturesByBranch;
 import dev.parley.internal.fixture.http.migration.FixtureMigration;
 import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.offline.OnlineRegistryStore;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
@@ -41,29 +41,26 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut the fixtures that a person rejected or deprecated, although no test shows that the consumer has
  *     stopped sending them
  */
-public record ConsumerRequiredFixtures(
+record ConsumerRequiredFixtures(
         List<StoredFixture> fixtures,
         boolean isFromLastRun,
         Set<String> failedTests,
         Set<String> testsNotRun,
         List<StoredFixture> leftOut) {
-    /** With a registry, first uploads the pending drafts, and throws if that fails. */
-    public static ConsumerRequiredFixtures of(Set<String> consumers, Store store, Path buildRoot) {
+    /**
+     * With a build and a registry, first uploads the pending drafts, and throws if that fails. Without a build, uses only the store, and includes the fixtures that tests record on any branch.
+     */
+    static ConsumerRequiredFixtures of(Set<String> consumers, Store store, Optional<Path> buildRoot) {
+        if (buildRoot.isEmpty()) {
+            return of(consumers, store, null, "");
+        }
         Optional<OnlineRegistryStore> shared = store.isRemote() ? OnlineRegistryStore.of(store) : Optional.empty();
         shared.ifPresent(registry -> registry.uploadPending(consumers::contains));
         return of(
                 consumers,
                 store,
-                CompiledTestClasses.under(buildRoot),
+                CompiledTestClasses.under(buildRoot.get()),
                 shared.map(OnlineRegistryStore::branch).orElse(TestFixturesByBranch.MAIN_BRANCH));
-    }
-
-    /**
-     * Uses only the store, as a registry must, because it has no build folder. Includes the fixtures that tests record
-     * on any branch.
-     */
-    public static ConsumerRequiredFixtures of(Set<String> consumers, Store store) {
-        return of(consumers, store, null, "");
     }
 
     private static ConsumerRequiredFixtures of(
@@ -124,8 +121,8 @@ public record ConsumerRequiredFixtures(
     }
 
     /** The consumer names under which the tests of a build last ran against providers other than this one. */
-    public static Set<String> consumersInBuild(Path buildRoot, Store store, String provider) {
-        return CompiledTestClasses.under(buildRoot).outputFolders().stream()
+    static Set<String> consumersInBuild(ProjectBuild build, Store store, String provider) {
+        return CompiledTestClasses.under(build.root()).outputFolders().stream()
                 .flatMap(output -> LastTestRunLog.inBuildFolder(output).tests(store).stream())
                 .filter(test -> !test.provider().equals(provider))
                 .map(TestFixtureRecord::consumer)
@@ -136,9 +133,9 @@ public record ConsumerRequiredFixtures(
      * Like {@link #consumersInBuild}, for the current module only. Names that also test against this provider are left
      * out, because they are its consumers.
      */
-    public static Set<String> consumersInModule(Store store, String provider, ProjectContext project) {
+    static Set<String> consumersInModule(ProjectBuild build, Store store, String provider) {
         List<TestFixtureRecord> tests =
-                LastTestRunLog.of(project.build()).map(run -> run.tests(store)).orElse(List.of());
+                LastTestRunLog.of(build).map(run -> run.tests(store)).orElse(List.of());
         Set<String> names =
                 tests.stream().map(TestFixtureRecord::consumer).collect(Collectors.toCollection(TreeSet::new));
         tests.stream().filter(test -> test.provider().equals(provider)).forEach(test -> names.remove(test.consumer()));

@@ -5,6 +5,7 @@ import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.analysis.lint.Level;
+import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
@@ -26,17 +27,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** Checks a version before it is published. A published version cannot be changed, so problems must be reported now. */
-public record PublishChecks(
-        Store store, String service, Optional<OpenApiSpec> spec, ConsumerRequiredFixtures requiredFixtures) {
+record PublishChecks(
+        Store store,
+        String service,
+        Optional<OpenApiSpec> spec,
+        boolean hasManifest,
+        ConsumerRequiredFixtures required,
+        Optional<ProjectBuild> build) {
     private static final int MAX_LINES = 20;
 
     /** Catches a mistyped name. Such a version would rely on no fixture, so can-i-deploy would allow it everywhere. */
-    public void requireSomethingToPublish(List<String> otherNames, boolean hasManifest) {
+    void requireSomethingToPublish(List<String> otherNames) {
         for (String consumer : otherNames) {
-            if (requiredFixtures.fixtures().stream()
+            if (required.fixtures().stream()
                     .noneMatch(fixture -> fixture.consumer().equals(consumer.strip()))) {
                 throw new ParleyException("No fixture is relied on under the consumer's name \"" + consumer + "\"."
                         + NameSuggestions.hint(consumer, knownNames())
@@ -45,22 +51,22 @@ public record PublishChecks(
         }
         if (spec.isEmpty()
                 && !hasManifest
-                && requiredFixtures.fixtures().isEmpty()
-                && requiredFixtures.failedTests().isEmpty()
+                && required.fixtures().isEmpty()
+                && required.failedTests().isEmpty()
                 && !isProvider()) {
             Set<String> known = knownNames();
             throw new ParleyException("There is nothing to publish: no --spec is given, and \"" + service
                     + "\" relies on no fixture in " + store.location() + "."
                     + (known.contains(service) ? "" : NameSuggestions.hint(service, known))
-                    + (requiredFixtures.leftOut().isEmpty()
+                    + (required.leftOut().isEmpty()
                             ? ""
                             : " Rejected and deprecated fixtures are left out: "
-                                    + Text.count(requiredFixtures.leftOut().size(), "fixture") + ".")
+                                    + Text.count(required.leftOut().size(), "fixture") + ".")
                     + " Run its tests first, or check --service and --store. If it really needs nothing, add --force.");
         }
     }
 
-    public Optional<String> lintErrors(ProjectContext project) {
+    Optional<String> lintErrors(ProjectContext project) {
         List<LintFindings.Entry> errors = spec.stream()
                 .flatMap(api -> LintFindings.of(api.documents(), LintRuleLevels.from(project)).all().stream())
                 .filter(finding -> finding.level() == Level.ERROR)
@@ -71,13 +77,13 @@ public record PublishChecks(
                         + "\nFix the spec, or add --force.");
     }
 
-    public Optional<String> failedTests() {
-        return requiredFixtures.failedTests().isEmpty()
+    Optional<String> failedTests() {
+        return required.failedTests().isEmpty()
                 ? Optional.empty()
-                : Optional.of(Text.count(requiredFixtures.failedTests().size(), "test")
+                : Optional.of(Text.count(required.failedTests().size(), "test")
                         + " failed in the last run or ran with " + Setting.RECORD
                         + "=off, so the list of fixtures that it relies on may be incomplete:"
-                        + formatList(requiredFixtures.failedTests())
+                        + formatList(required.failedTests())
                         + "\nRun the tests until they pass and are recorded, or add --force.");
     }
 
@@ -85,7 +91,7 @@ public record PublishChecks(
      * If the service name differs from the name in its fixtures, the version is paired with no other service, so
      * can-i-deploy would allow it everywhere.
      */
-    public Optional<String> serviceNameMismatch(Set<String> namesInModule) {
+    Optional<String> serviceNameMismatch() {
         Set<String> inFixtures =
                 new VersionRepository(store).services().contains(service) ? Set.of() : namesInFixtures();
         Optional<String> nameIgnoringCase =
@@ -94,15 +100,13 @@ public record PublishChecks(
             return Optional.of("Fixtures name it \"" + nameIgnoringCase.get()
                     + "\", and names are case-sensitive. Use that name, or add --force.");
         }
-        Set<String> unknownNames =
-                unknownServiceNames(requiredFixtures.fixtures().isEmpty() ? namesInModule : Set.of());
-        return unknownNames.stream()
+        return unknownNames(found -> ConsumerRequiredFixtures.consumersInModule(found, store, service)).stream()
                 .findFirst()
                 .map(name -> "It relies on no fixture, though this module's tests record as " + Text.oneLine(name)
                         + ".\nAdd " + ShellQuoting.flag("consumer", name) + ", or --force if that is another service.");
     }
 
-    public List<String> breakingChanges() {
+    List<String> breakingChanges() {
         List<PublishedVersion> live = withSpec(new DeploymentRepository(store).liveVersions(service, null));
         List<String> messages = new ArrayList<>();
         for (PublishedVersion old : live.isEmpty()
@@ -119,49 +123,47 @@ public record PublishChecks(
         return messages;
     }
 
-    public static String breakingChangeMessage(String part, PublishedVersion old, List<Change> breaking) {
+    static String breakingChangeMessage(String part, PublishedVersion old, List<Change> breaking) {
         return "Its " + part + " breaks that of " + Text.oneLine(old.toString()) + ":" + formatList(breaking)
                 + "\nMake the change compatible, or leave out --refuse-breaking.";
     }
 
-    /** {@code namesInBuild} supplies the consumer names that this build's tests used in their last run. */
-    public List<String> warnings(Supplier<Set<String>> namesInBuild, boolean hasManifest) {
+    List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (spec.isEmpty() && isProvider()) {
             warnings.add(
                     service
                             + " is a provider, and this version has no spec. Where a consumer is live, can-i-deploy will not say yes to it.");
         }
-        if (!requiredFixtures.testsNotRun().isEmpty()) {
+        if (!required.testsNotRun().isEmpty()) {
             warnings.add("the last run left out "
-                    + Text.count(requiredFixtures.testsNotRun().size(), "test")
+                    + Text.count(required.testsNotRun().size(), "test")
                     + ", so the fixtures from their last passing run are included too:"
-                    + formatList(requiredFixtures.testsNotRun()));
+                    + formatList(required.testsNotRun()));
         }
-        for (StoredFixture fixture : requiredFixtures.leftOut()) {
+        for (StoredFixture fixture : required.leftOut()) {
             warnings.add(Text.oneLine("this version leaves out " + LeftOutFixture.of(fixture) + ". If " + service
                     + " still makes that call, can-i-deploy does not check it: change " + service
                     + ", or run `parley fixtures approve " + fixture.id() + "` and publish a new version."));
         }
-        if (requiredFixtures.fixtures().isEmpty()) {
-            Set<String> unknownNames = unknownServiceNames(namesInBuild.get());
-            if (!unknownNames.isEmpty()) {
-                warnings.add("this version relies on no fixture, but this build's tests record as "
-                        + String.join(", ", unknownNames) + ". If that is part of " + service
-                        + ", publish a new version with --consumer.");
-            }
+        Set<String> unknownNames =
+                unknownNames(found -> ConsumerRequiredFixtures.consumersInBuild(found, store, service));
+        if (!unknownNames.isEmpty()) {
+            warnings.add("this version relies on no fixture, but this build's tests record as "
+                    + String.join(", ", unknownNames) + ". If that is part of " + service
+                    + ", publish a new version with --consumer.");
         }
-        if (!requiredFixtures.isFromLastRun()
-                && requiredFixtures.fixtures().stream()
+        if (!required.isFromLastRun()
+                && required.fixtures().stream()
                         .anyMatch(fixture -> fixture.test().isPresent())) {
             warnings.add("no test of this build has recorded to " + store.location()
                     + ", so this version relies on what earlier runs left there, which may be less than it needs.");
         }
-        versionHistoryWarning(hasManifest).ifPresent(warnings::add);
+        versionHistoryWarning().ifPresent(warnings::add);
         return warnings;
     }
 
-    private Optional<String> versionHistoryWarning(boolean hasManifest) {
+    private Optional<String> versionHistoryWarning() {
         if (hasManifest) {
             return Optional.empty();
         }
@@ -186,9 +188,12 @@ public record PublishChecks(
         return new FixtureRepository(store).hasAny(service);
     }
 
-    /** Returns the given names that belong to no known service. */
-    private Set<String> unknownServiceNames(Set<String> names) {
-        Set<String> unknownNames = new TreeSet<>(names);
+    /** If the version relies on no fixture, returns the build's consumer names that belong to no known service. */
+    private Set<String> unknownNames(Function<ProjectBuild, Set<String>> consumers) {
+        Set<String> unknownNames =
+                new TreeSet<>(build.filter(any -> required.fixtures().isEmpty())
+                        .map(consumers)
+                        .orElse(Set.of()));
         unknownNames.removeIf(name ->
                 name.equals(service) || new VersionRepository(store).services().contains(name));
         return unknownNames;
@@ -213,7 +218,7 @@ public record PublishChecks(
         return versions.stream().filter(version -> version.spec().isPresent()).toList();
     }
 
-    public static String formatList(Collection<?> items) {
+    static String formatList(Collection<?> items) {
         return Text.linesFirst(MAX_LINES, items);
     }
 }

@@ -1,7 +1,6 @@
 package dev.parley.tasks.internal.publish;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.ParleyException;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.Store;
@@ -21,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Publishes one version of a service to a store, with its spec, manifest and fixtures. */
+/** Writes one version of a service to a store, without the checks of {@link PublishTask}. */
 public record VersionPublisher(
         String service,
         String version,
@@ -29,24 +28,16 @@ public record VersionPublisher(
         List<StoredFixture> fixtures,
         Map<String, String> labels,
         List<LeftOutFixture> leftOut,
-        Optional<PublishedManifestRepository.NewManifest> manifest) {
+        Optional<PublishedManifestRepository.NewManifest> manifest,
+        Instant at) {
+    /** A version without a manifest, published now. */
     public VersionPublisher(
             String service,
             String version,
             Optional<JsonNode> spec,
             List<StoredFixture> fixtures,
             Map<String, String> labels) {
-        this(service, version, spec, fixtures, labels, List.of());
-    }
-
-    public VersionPublisher(
-            String service,
-            String version,
-            Optional<JsonNode> spec,
-            List<StoredFixture> fixtures,
-            Map<String, String> labels,
-            List<LeftOutFixture> leftOut) {
-        this(service, version, spec, fixtures, labels, leftOut, Optional.empty());
+        this(service, version, spec, fixtures, labels, List.of(), Optional.empty(), Instant.now());
     }
 
     /** The stored version, and whether this call created it. */
@@ -62,7 +53,7 @@ public record VersionPublisher(
                 fixtures.stream().map(PublishedFixtureReference::of).toList(),
                 labels,
                 leftOut,
-                Instant.now(),
+                at,
                 manifest.map(PublishedManifestRepository.NewManifest::summary));
         return store.change(changes -> {
             Optional<PublishedVersion> existing = versions.find(service, version);
@@ -72,7 +63,7 @@ public record VersionPublisher(
             if (existing.isEmpty()) {
                 spec.ifPresent(tree -> new PublishedSpecRepository(store).put(service, tree, changes));
                 manifest.ifPresent(newManifest -> newManifest.put(service, changes));
-                new PublicationMetadata(candidate.at(), labels, leftOut).put(service, version, changes);
+                new PublicationMetadata(at, labels, leftOut).put(service, version, changes);
                 leftOut.forEach(call -> versions.consumersOf(call.provider()).add(service, changes));
             }
             fixtures.forEach(fixture -> PublishedFixtureReference.storeCopy(fixture, store, changes));
@@ -105,7 +96,7 @@ public record VersionPublisher(
         fixturesOnlyIn(candidate, existing)
                 .ifPresent(ids -> differences.add("it does not rely on " + ids + " as stored now"));
         if (!differences.isEmpty()) {
-            throw new ParleyException(
+            throw new VersionConflictException(
                     existing + " is already published with other content: " + String.join("; ", differences)
                             + ". A published version never changes, so publish this as a new one.");
         }

@@ -13,7 +13,7 @@ import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
-import dev.parley.tasks.internal.World;
+import dev.parley.tasks.internal.publish.World;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -40,7 +40,7 @@ class CanIDeployTest {
         world.fixtures.approve(world.fixtures.list(), "reviewer");
         world.publish("castle-client", "1.4.0", 0);
         world.publish("castles", "1", 3);
-        world.in("production", "castles").deploy("1");
+        world.deploy("castles", "1");
     }
 
     @Test
@@ -88,7 +88,7 @@ class CanIDeployTest {
 
     @Test
     void itReadsNoMoreAsVersionsResultsAndOtherServicesPileUp() {
-        world.in("production", "castle-client").deploy("1.4.0");
+        world.deploy("castle-client", "1.4.0");
         world.verify("castles", "1", any -> true);
         int before = documentsRead();
 
@@ -96,12 +96,12 @@ class CanIDeployTest {
             world.record("other" + i, "elsewhere", 0);
             for (String service : List.of("castles", "castle-client", "other" + i)) {
                 world.publish(service, "v" + i, 3);
-                world.in("production", service).deploy("v" + i);
+                world.deploy(service, "v" + i);
             }
             world.verify("castles", "v" + i, any -> true);
         }
-        world.in("production", "castles").deploy("1");
-        world.in("production", "castle-client").deploy("1.4.0");
+        world.deploy("castles", "1");
+        world.deploy("castle-client", "1.4.0");
 
         assertThat(documentsRead()).isEqualTo(before).isPositive();
     }

@@ -9,13 +9,14 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.FixtureFilter;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.tasks.internal.World;
 import dev.parley.tasks.internal.deploy.Reference.Call;
 import dev.parley.tasks.internal.deploy.Reference.Card;
 import dev.parley.tasks.internal.deploy.Reference.Content;
 import dev.parley.tasks.internal.deploy.Reference.Live;
 import dev.parley.tasks.internal.deploy.Reference.Version;
+import dev.parley.tasks.internal.publish.World;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -140,13 +141,11 @@ class RandomHistoriesTest {
     }
 
     private void arrive(Live one) {
-        DeploymentRecorder deploymentRecorder =
-                world.in(one.environment(), one.version().service());
-        if (one.isRelease()) {
-            deploymentRecorder.release(one.version().name());
-        } else {
-            deploymentRecorder.deploy(one.version().name());
-        }
+        world.record(
+                one.isRelease() ? DeploymentEvent.Action.RELEASED : DeploymentEvent.Action.DEPLOYED,
+                one.version().service(),
+                Optional.of(one.version().name()),
+                one.environment());
         reference.live.removeIf(old -> old.equals(one)
                 || (!one.isRelease()
                         && !old.isRelease()
@@ -156,13 +155,11 @@ class RandomHistoriesTest {
     }
 
     private void leave(Live one) {
-        DeploymentRecorder deploymentRecorder =
-                world.in(one.environment(), one.version().service());
-        if (one.isRelease()) {
-            deploymentRecorder.retire(one.version().name());
-        } else {
-            deploymentRecorder.undeploy(Optional.empty());
-        }
+        world.record(
+                one.isRelease() ? DeploymentEvent.Action.RETIRED : DeploymentEvent.Action.UNDEPLOYED,
+                one.version().service(),
+                one.isRelease() ? Optional.of(one.version().name()) : Optional.empty(),
+                one.environment());
         reference.live.remove(one);
     }
 

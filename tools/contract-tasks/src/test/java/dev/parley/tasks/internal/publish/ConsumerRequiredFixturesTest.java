@@ -14,7 +14,6 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.World;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -97,7 +96,7 @@ class ConsumerRequiredFixturesTest {
     }
 
     private ConsumerRequiredFixtures requiredFixtures() {
-        return ConsumerRequiredFixtures.of(Set.of("web"), world.store, root);
+        return ConsumerRequiredFixtures.of(Set.of("web"), world.store, Optional.of(root));
     }
 
     private List<String> paths() {

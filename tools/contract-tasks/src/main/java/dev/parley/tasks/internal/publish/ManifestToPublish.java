@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.deploy;
+package dev.parley.tasks.internal.publish;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
@@ -6,6 +6,7 @@ import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.analysis.internal.semver.SemVer;
 import dev.parley.analysis.lint.Level;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
@@ -19,54 +20,49 @@ import dev.parley.manifest.internal.lint.LintFindings;
 import dev.parley.manifest.internal.lint.ManifestLinter;
 import dev.parley.manifest.internal.stored.PublishableManifest;
 import dev.parley.manifest.internal.stored.StoredManifestReader;
-import dev.parley.tasks.internal.publish.PublishChecks;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
+import dev.parley.tasks.internal.RequestNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The values and checks that {@code parley publish} takes from a manifest. */
-record ManifestToPublish(ServiceManifest manifest, Store store) {
+/** The values and checks that publishing takes from a manifest. */
+record ManifestToPublish(ServiceManifest manifest, Store store, ProjectContext project, Consumer<String> warn) {
     /**
      * Other manifests refer to the service by the name in its manifest. Under another name, their version ranges would
      * not apply to it.
      */
     String service(Optional<String> given) {
-        String declaredValue = manifest.service().name();
-        if (!given.orElse(declaredValue).equals(declaredValue)) {
+        String declared = manifest.service().name();
+        if (!given.orElse(declared).equals(declared)) {
             throw new ParleyException(
-                    manifest.service().node().get("name").location() + ": this is the manifest of \"" + declaredValue
+                    manifest.service().node().get("name").location() + ": this is the manifest of \"" + declared
                             + "\", and --service is \"" + given.get() + "\". Make them agree, or leave out --service.");
         }
-        return declaredValue;
+        return declared;
     }
 
     /**
      * A version may have any name, such as a commit hash. But a different semantic version means that the manifest is
      * out of date.
      */
-    String version(Optional<String> given) {
-        String declaredValue = manifest.service().version();
+    String version(Optional<String> requested) {
+        Optional<String> given =
+                requested.or(() -> project.get(Setting.VERSION)).map(name -> RequestNames.validate("version", name));
+        String declared = manifest.service().version();
         if (given.flatMap(SemVer::parse)
-                .flatMap(
-                        named -> SemVer.parse(declaredValue).filter(declared -> declared.compareNumbers(named, 3) != 0))
+                .flatMap(named -> SemVer.parse(declared).filter(own -> own.compareNumbers(named, 3) != 0))
                 .isPresent()) {
             throw new ParleyException(
                     manifest.service().node().get("version").location()
-                            + ": the manifest gives the version " + declaredValue + ", and it would be published as "
+                            + ": the manifest gives the version " + declared + ", and it would be published as "
                             + given.get()
                             + ". Other services' version ranges are checked against the manifest's version, so make them agree.");
         }
-        return given.orElse(declaredValue);
+        return given.orElse(declared);
     }
 
-    Optional<String> owner() {
-        return manifest.service().owner();
-    }
-
-    Optional<OpenApiSpec> spec(Consumer<String> warn) {
+    Optional<OpenApiSpec> spec() {
         List<ServiceManifest.Interface> described = manifest.interfaces().stream()
                 .filter(declared ->
                         declared.type().equals("http") && declared.contract().isPresent())
@@ -79,11 +75,13 @@ record ManifestToPublish(ServiceManifest manifest, Store store) {
             warn.accept("a version has one spec, and it is that of the first interface, \""
                     + described.get(0).name() + "\". To choose another, give --spec.");
         }
-        return described.stream().findFirst().flatMap(manifest::spec);
+        Optional<OpenApiSpec> spec = described.stream().findFirst().flatMap(manifest::spec);
+        spec.ifPresent(found -> found.warnings().forEach(warn));
+        return spec;
     }
 
     /** Reports only errors. {@code parley lint} shows the warnings. */
-    Optional<String> lintErrors(ProjectContext project) {
+    Optional<String> lintErrors() {
         List<LintFindings.Entry> errors =
                 ManifestLinter.lint(manifest, new StoredManifestReader(store).resolver(), LintRuleLevels.from(project))
                         .all()
@@ -100,17 +98,17 @@ record ManifestToPublish(ServiceManifest manifest, Store store) {
      * Finds breaking changes against the manifests of the live versions, or else of the last published one. Specs are
      * compared separately.
      */
-    List<String> breakingChangeErrors() {
+    List<String> breakingChanges() {
         StoredManifestReader stored = new StoredManifestReader(store);
         String service = manifest.service().name();
         List<PublishedVersion> live = new DeploymentRepository(store).liveVersions(service, null);
         List<String> errors = new ArrayList<>();
         for (PublishedVersion old : live.isEmpty() ? new VersionRepository(store).newest(service, 1) : live) {
             List<Change> breaking = stored.read(old).stream()
-                    .flatMap(before -> ManifestDiff.between(
-                            before, manifest, stored.resolver(), store, LocalDate.now(ZoneOffset.UTC))
-                            .changes()
-                            .stream())
+                    .flatMap(before ->
+                            ManifestDiff.between(before, manifest, stored.resolver(), store, project.today())
+                                    .changes()
+                                    .stream())
                     .filter(change -> change.level() == Change.Level.BREAKING
                             && change.operation().isEmpty())
                     .toList();
@@ -121,7 +119,7 @@ record ManifestToPublish(ServiceManifest manifest, Store store) {
         return errors;
     }
 
-    PublishedManifestRepository.NewManifest copy(Consumer<String> warn) {
+    PublishedManifestRepository.NewManifest copy() {
         PublishableManifest publishable = PublishableManifest.of(manifest, store);
         publishable.warnings().forEach(warn);
         return publishable.newManifest();

@@ -1,4 +1,4 @@
-package dev.parley.tasks.internal;
+package dev.parley.tasks.internal.publish;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.fixture.Fixture;
@@ -16,12 +16,12 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.DeploymentRecorder;
-import dev.parley.tasks.internal.publish.ConsumerRequiredFixtures;
-import dev.parley.tasks.internal.publish.SpecBundler;
-import dev.parley.tasks.internal.publish.VersionPublisher;
+import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
+import dev.parley.tasks.internal.deploy.RecordDeploymentResult;
+import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -43,11 +43,13 @@ public final class World {
     public final Path folder;
     public final Store store;
     public final Fixtures fixtures;
+    public final ProjectContext project;
 
     public World(Path folder) {
         this.folder = folder;
         store = new FolderStore(folder);
         fixtures = Fixtures.open(folder);
+        project = ProjectContext.of(folder, Map.of(), warning -> {}).withStore(store);
     }
 
     public static OpenApiSpec spec(int operations) {
@@ -85,18 +87,13 @@ public final class World {
         }
     }
 
-    /** With no operations, it has no spec. */
+    /** With no operations, it has no spec. It skips the checks, and notes no left-out fixture. */
     public void publish(String service, String version, int operations) {
         Optional<JsonNode> spec =
                 operations == 0 ? Optional.empty() : Optional.of(SpecBundler.bundle(spec(operations)));
-        new VersionPublisher(
-                        service,
-                        version,
-                        spec,
-                        ConsumerRequiredFixtures.of(Set.of(service), store, folder)
-                                .fixtures(),
-                        Map.of())
-                .publishTo(store);
+        List<StoredFixture> required = ConsumerRequiredFixtures.of(Set.of(service), store, Optional.of(folder))
+                .fixtures();
+        new VersionPublisher(service, version, spec, required, Map.of()).publishTo(store);
     }
 
     /** Returns what was replayed. */
@@ -109,7 +106,14 @@ public final class World {
         return replayed;
     }
 
-    public DeploymentRecorder in(String environment, String service) {
-        return new DeploymentRecorder(store, service, environment, "test");
+    public RecordDeploymentResult record(
+            DeploymentEvent.Action action, String service, Optional<String> version, String environment) {
+        return RecordDeploymentTask.run(
+                new RecordDeploymentRequest(action, service, version, Optional.of(environment), Optional.empty()),
+                project);
+    }
+
+    public void deploy(String service, String version) {
+        record(DeploymentEvent.Action.DEPLOYED, service, Optional.of(version), "production");
     }
 }

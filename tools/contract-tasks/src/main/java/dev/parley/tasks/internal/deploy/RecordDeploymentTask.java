@@ -1,0 +1,192 @@
+package dev.parley.tasks.internal.deploy;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.internal.integrity.DeploymentReceipts;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.text.EnumNames;
+import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.text.ShellQuoting;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.internal.version.deployment.DeploymentEvent.Action;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.tasks.internal.RequestNames;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Records the start or end of a deployment or release. Recording the same event again changes nothing. */
+public final class RecordDeploymentTask {
+    /** The largest edit distance at which a name counts as a typo of a known one. */
+    private static final int MAX_TYPO_DISTANCE = 2;
+
+    private final ProjectContext project;
+    private final Store store;
+    private final VersionRepository versions;
+    private final DeploymentRepository deployments;
+    private final Action action;
+    private final String service;
+    private final String environment;
+    private final Optional<String> version;
+    private final String by;
+    private final List<String> warnings = new ArrayList<>();
+
+    private record Outcome(boolean isChanged, List<DeploymentEvent> ended) {}
+
+    private RecordDeploymentTask(RecordDeploymentRequest request, ProjectContext project) {
+        this.project = project;
+        store = StoreFactory.open(project);
+        versions = new VersionRepository(store);
+        deployments = new DeploymentRepository(store);
+        action = request.action();
+        service = RequestNames.validate("service", request.service());
+        environment = RequestNames.orSetting(request.environment(), Setting.ENVIRONMENT, project);
+        version = action.makesLive()
+                ? Optional.of(RequestNames.orSetting(request.version(), Setting.VERSION, project))
+                : request.version().map(name -> RequestNames.validate("version", name));
+        by = request.by().orElseGet(project::userName);
+    }
+
+    public static RecordDeploymentResult run(RecordDeploymentRequest request, ProjectContext project) {
+        return new RecordDeploymentTask(request, project).run();
+    }
+
+    private RecordDeploymentResult run() {
+        Outcome outcome = switch (action) {
+            case DEPLOYED, RELEASED -> start(version.orElseThrow());
+            case UNDEPLOYED -> end(Action.DEPLOYED);
+            case RETIRED -> end(Action.RELEASED);
+        };
+        List<String> live = deployments.liveEvents(service, environment).stream()
+                .map(DeploymentEvent::version)
+                .distinct()
+                .toList();
+        if (outcome.isChanged() && live.isEmpty()) {
+            deployments
+                    .liveDependents(service, environment)
+                    .forEach(consumer -> warnings.add(consumer + " is live there, and relies on " + service + "."));
+        }
+        List<String> ended =
+                outcome.ended().stream().map(DeploymentEvent::version).toList();
+        return new RecordDeploymentResult(
+                action, service, version, environment, outcome.isChanged(), ended, live, warnings);
+    }
+
+    private Outcome start(String name) {
+        versions.get(service, name);
+        checkEnvironmentName();
+        return store.change(changes -> {
+            // Check again, because the cleanup of old versions may have deleted it in the meantime.
+            versions.get(service, name);
+            deployments.environments().add(environment, changes);
+            List<DeploymentEvent> live = liveEvents(action);
+            boolean isNew = live.stream().noneMatch(this::hasVersion);
+            // Write the new event first: a crash then leaves too many versions live, never too few.
+            if (isNew) {
+                DeploymentEvent event = newEvent(name, live);
+                changes.put(event.key(DeploymentEvent.LIVE_PREFIX), event.toDocument());
+                new DeploymentReceipts(store).put(event, changes);
+            }
+            List<DeploymentEvent> ended = live.stream()
+                    .filter(event -> action == Action.DEPLOYED && !hasVersion(event))
+                    .toList();
+            ended.forEach(event -> markAsPast(event, changes));
+            return new Outcome(isNew || !ended.isEmpty(), ended);
+        });
+    }
+
+    /** Nothing is live in a mistyped environment, so can-i-deploy would always say yes for it. */
+    private void checkEnvironmentName() {
+        Set<String> known = deployments.environments().all();
+        if (known.stream().anyMatch(other -> NameSuggestions.distance(environment, other) <= MAX_TYPO_DISTANCE)) {
+            deployments.requireEnvironment(environment);
+        } else if (!known.isEmpty()) {
+            warnings.add("\"" + environment + "\" is a new environment." + NameSuggestions.hint(environment, known));
+        }
+    }
+
+    private Outcome end(Action startAction) {
+        if (action == Action.RETIRED && version.isEmpty()) {
+            throw new ParleyException("Give the --version to retire.");
+        }
+        versions.requireService(service);
+        version.ifPresent(name -> versions.get(service, name));
+        deployments.requireEnvironment(environment);
+        return store.change(changes -> {
+            List<DeploymentEvent> live = liveEvents(startAction);
+            List<DeploymentEvent> ended = live.stream().filter(this::hasVersion).toList();
+            if (ended.isEmpty() && !isAlreadyRecorded(live)) {
+                throw new ParleyException(
+                        service + version.map(name -> " " + name).orElse("") + " is not " + EnumNames.of(startAction)
+                                + " in " + environment + ". " + suggestCommand());
+            }
+            for (DeploymentEvent old : ended) {
+                DeploymentEvent event = newEvent(old.version(), live);
+                changes.put(event.key(DeploymentEvent.PAST_PREFIX), event.toDocument());
+                markAsPast(old, changes);
+            }
+            return new Outcome(!ended.isEmpty(), ended);
+        });
+    }
+
+    private boolean isAlreadyRecorded(List<DeploymentEvent> live) {
+        return (action == Action.RETIRED || live.isEmpty())
+                && deployments.history(service, environment).stream()
+                        .anyMatch(event -> event.action() == action && hasVersion(event));
+    }
+
+    /** The version may be released instead of deployed, or the reverse. Another command ends that. */
+    private String suggestCommand() {
+        boolean retires = action == Action.RETIRED;
+        String serviceFlag = ShellQuoting.flag("service", service);
+        return liveEvents(retires ? Action.DEPLOYED : Action.RELEASED).stream()
+                .filter(this::hasVersion)
+                .findFirst()
+                .map(event -> "It is " + EnumNames.of(event.action()) + " there: run `parley "
+                        + (retires ? "record-undeployment " : "retire-release ") + serviceFlag + " "
+                        + ShellQuoting.flag("version", event.version()) + " "
+                        + ShellQuoting.flag("environment", environment) + "`.")
+                .orElse("See `parley status " + serviceFlag + "`.");
+    }
+
+    /** Without a version, every event matches. */
+    private boolean hasVersion(DeploymentEvent event) {
+        return version.map(event.version()::equals).orElse(true);
+    }
+
+    private List<DeploymentEvent> liveEvents(Action wanted) {
+        return deployments.liveEvents(service, environment).stream()
+                .filter(event -> event.action() == wanted)
+                .toList();
+    }
+
+    /** The new event is dated after the live events, even if the clock is behind. */
+    private DeploymentEvent newEvent(String name, List<DeploymentEvent> live) {
+        Instant now = project.now();
+        Instant at = live.isEmpty() || now.isAfter(live.get(0).at())
+                ? now
+                : live.get(0).at().plusMillis(1);
+        return new DeploymentEvent(
+                action,
+                service,
+                name,
+                environment,
+                at,
+                store.authenticatedUser().orElse(by));
+    }
+
+    private void markAsPast(DeploymentEvent event, StoreChanges changes) {
+        DocumentKey live = event.key(DeploymentEvent.LIVE_PREFIX);
+        changes.put(
+                event.key(DeploymentEvent.PAST_PREFIX),
+                store.read(live).orElseThrow().value());
+        changes.remove(live);
+    }
+}

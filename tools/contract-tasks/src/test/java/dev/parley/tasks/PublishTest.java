@@ -1,0 +1,105 @@
+package dev.parley.tasks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.parley.ParleyException;
+import dev.parley.analysis.deploy.CanIDeploy;
+import dev.parley.analysis.deploy.Reason;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.tasks.internal.publish.World;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PublishTest {
+    @TempDir
+    Path root;
+
+    private World world;
+
+    @BeforeEach
+    void open() {
+        world = new World(root.resolve("contracts"));
+    }
+
+    private Path manifest(String name, String version, String sections) throws IOException {
+        Path folder = Files.createDirectories(root.resolve(name));
+        Files.writeString(
+                folder.resolve("pacto.yaml"),
+                "pactoVersion: '1.0'\nservice: {name: %s, version: %s, owner: Ada}\n%s"
+                        .formatted(name, version, sections));
+        return folder;
+    }
+
+    private String spec(String file, int operations) throws IOException {
+        return Files.writeString(
+                        root.resolve(file),
+                        Json.pretty(World.spec(operations).documents().root().value()))
+                .toString();
+    }
+
+    @Test
+    void aManifestSuppliesTheSpecTheOwnerAndTheRangesThatCanIDeployChecks() throws IOException {
+        Path castles =
+                manifest("castles", "2.0.0", "interfaces: [{name: api, type: http, port: 80, contract: api.json}]");
+        spec("castles/api.json", 1);
+        Path web = manifest("web", "1.0.0", "dependencies: [{ref: ../castles, required: true, compatibility: ^2.0.0}]");
+        Publish.version("web", "1.0.0").withManifest(web).run(world.folder);
+        Publish publish =
+                Publish.version("castles", "9f2c").withManifest(castles).withLabel("team", "keep");
+
+        assertThat(publish.run(world.folder)).isTrue();
+        assertThat(publish.run(world.folder.toString())).isFalse();
+
+        PublishedVersion version = new VersionRepository(world.store).get("castles", "9f2c");
+        assertThat(version.spec()).isPresent();
+        assertThat(version.labels()).isEqualTo(Map.of("owner", "Ada", "team", "keep"));
+        world.deploy("castles", "9f2c");
+        world.deploy("web", "1.0.0");
+        Publish.version("castles", "3.0.0")
+                .withManifest(manifest("castles", "3.0.0", ""))
+                .run(world.folder);
+        assertThat(CanIDeploy.to("production")
+                        .with("castles", "3.0.0")
+                        .ask(world.folder)
+                        .reasons())
+                .extracting(Reason::code)
+                .contains("out-of-range");
+    }
+
+    @Test
+    void aFailedCheckThrowsAndAnOptionChangesOnlyTheCopy() throws IOException {
+        Publish.version("castles", "1").withSpec(spec("old.json", 2)).run(world.folder);
+        Publish smaller = Publish.version("castles", "2").withSpec(spec("new.json", 1));
+
+        assertThatThrownBy(() -> smaller.refusingBreaking().run(world.folder))
+                .isInstanceOf(ParleyException.class)
+                .hasMessageContaining("breaks that of castles 1");
+        assertThat(smaller.run(world.folder)).isTrue();
+    }
+
+    @Test
+    void aServiceWithoutFixturesNeedsAnotherConsumerNameOrForce() {
+        world.record("web-module", "castles", 0);
+        Publish web = Publish.version("web", "1");
+
+        assertThatThrownBy(() -> web.run(world.folder)).hasMessageContaining("nothing to publish");
+        web.withConsumer("web-module").run(world.folder);
+        assertThat(new VersionRepository(world.store).get("web", "1").providers())
+                .containsExactly("castles");
+        assertThat(Publish.version("batch", "1").forced().run(world.folder)).isTrue();
+    }
+
+    @Test
+    void anUnknownLabelIsAnError() {
+        assertThatThrownBy(() -> Publish.version("web", "1").withLabel("colour", "red"))
+                .hasMessageContaining("branch");
+    }
+}
