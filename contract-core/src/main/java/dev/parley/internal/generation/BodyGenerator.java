@@ -24,22 +24,12 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Produces a body for one media type, from an example or generated data. The body is still valid after it is serialized
- * and parsed.
+ * Produces a body for one media type, from an example or generated data. The body is still valid after it is serialized and parsed.
+ *
+ * @param type selects one media type, if the content declares a media range
  */
-final class BodyGenerator {
+record BodyGenerator(DeclaredContent content, Optional<MediaType> type, GenerationMode mode) {
     private static final int MAX_ATTEMPTS = 6;
-
-    private final DeclaredContent content;
-    private final Optional<MediaType> type;
-    private final GenerationMode mode;
-
-    /** If the content declares a media range, {@code type} selects one media type from it. */
-    BodyGenerator(DeclaredContent content, Optional<MediaType> type, GenerationMode mode) {
-        this.content = content;
-        this.type = type;
-        this.mode = mode;
-    }
 
     /** Returns the named example, or else the first valid one. Logs one warning for each invalid example. */
     Optional<DecodedBody> fromExample(Optional<String> name) {
@@ -74,12 +64,7 @@ final class BodyGenerator {
     DecodedBody generate() {
         String problem = "";
         for (int i = 0; i < MAX_ATTEMPTS; i++) {
-            GenerationMode attemptMode = i == 0
-                    ? mode
-                    : i == 1
-                            ? mode.withoutExamples()
-                            : mode.withoutExamples().minimal().withSeed(mode.seed() + i - 2);
-            DecodedBody body = toBody(generateValue(attemptMode));
+            DecodedBody body = toBody(generateValue(mode.forAttempt(i, 2)));
             Optional<String> found = isPlainJson(body) ? Optional.empty() : validateRoundTrip(body);
             if (found.isEmpty()) {
                 return body;
@@ -115,10 +100,9 @@ final class BodyGenerator {
                 return json;
             }
         }
-        SchemaValueGenerator valueGenerator = isJson
-                ? SchemaValueGenerator.of(attemptMode)
-                : SchemaValueGenerator.of(attemptMode).asText();
-        JsonNode value = valueGenerator.generate(content.schema(), !isStructured && isFreeText ? "text" : "");
+        SchemaValueGenerator generator = SchemaValueGenerator.of(attemptMode);
+        JsonNode value = (isJson ? generator : generator.asText())
+                .generate(content.schema(), !isStructured && isFreeText ? "text" : "");
         return isStreamOfItems(declared) ? Json.array().add(value) : value;
     }
 
@@ -132,11 +116,8 @@ final class BodyGenerator {
     private DecodedBody toBody(JsonNode value) {
         MediaType actual = type.orElseGet(() ->
                 content.mediaType().isRange() ? BodyCodec.write(content, value).mediaType() : content.mediaType());
-        return new DecodedBody(
-                content,
-                actual,
-                value.isArray() && isStreamOfItems(actual) ? DecodedBody.Kind.ITEMS : DecodedBody.Kind.WHOLE,
-                value);
+        boolean isItems = value.isArray() && isStreamOfItems(actual);
+        return new DecodedBody(content, actual, isItems ? DecodedBody.Kind.ITEMS : DecodedBody.Kind.WHOLE, value);
     }
 
     private static boolean isPlainJson(DecodedBody body) {
@@ -148,8 +129,8 @@ final class BodyGenerator {
         DecodedBody read = body;
         if (!isPlainJson(body)) {
             try {
-                EncodedBody encodedBody = BodyCodec.write(body.content(), body.mediaType(), body.value());
-                read = BodyCodec.read(body.content(), encodedBody.mediaType(), encodedBody.bytes());
+                EncodedBody encoded = body.encode();
+                read = BodyCodec.read(body.content(), encoded.mediaType(), encoded.bytes());
             } catch (MalformedTextException e) {
                 return Optional.of(String.valueOf(e.getMessage()));
             }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Response;
 import dev.parley.internal.http.EncodedBody;
-import dev.parley.internal.wire.BodyCodec;
 import dev.parley.internal.wire.DecodedBody;
 import java.util.Optional;
 
@@ -18,12 +17,8 @@ import java.util.Optional;
 public record GeneratedResponse(int status, Headers headers, Optional<DecodedBody> body, boolean isExample) {
     /** Returns a copy whose body has this value. This response must have a body. */
     public GeneratedResponse withValue(JsonNode value) {
-        DecodedBody old = body.orElseThrow();
         return new GeneratedResponse(
-                status,
-                headers,
-                Optional.of(new DecodedBody(old.content(), old.mediaType(), old.kind(), value)),
-                isExample);
+                status, headers, Optional.of(body.orElseThrow().withValue(value)), isExample);
     }
 
     public Response toResponse() {
@@ -31,12 +26,10 @@ public record GeneratedResponse(int status, Headers headers, Optional<DecodedBod
         if (body.isEmpty()) {
             return response;
         }
-        EncodedBody encodedBody = BodyCodec.write(
-                body.get().content(), body.get().mediaType(), body.get().value());
-        boolean hasContentLength = headers.first("Content-Length").isPresent();
-        return encodedBody.addTo(
-                hasContentLength
-                        ? response.withHeader("Content-Length", Integer.toString(encodedBody.bytes().length))
-                        : response);
+        EncodedBody encoded = body.get().encode();
+        if (headers.first("Content-Length").isPresent()) {
+            response = response.withHeader("Content-Length", Integer.toString(encoded.bytes().length));
+        }
+        return encoded.addTo(response);
     }
 }

@@ -40,10 +40,8 @@ final class ParameterValueGenerator {
             // An encoded slash is legal in a path value, but many servers reject it.
             String name = parameter.location() == ParameterLocation.PATH && i > 1 ? "id" : parameter.name();
             value = SchemaValueGenerator.of(attemptMode).asText().generate(parameter.schema(), name);
-            if (canBeSent(parameter, value)
-                    && !(parameter.location() == ParameterLocation.PATH
-                            && Json.text(value).contains("/")
-                            && i < 2)) {
+            boolean avoidsSlash = parameter.location() == ParameterLocation.PATH && i < 2;
+            if (canBeSent(parameter, value) && !(avoidsSlash && Json.text(value).contains("/"))) {
                 return value;
             }
         }

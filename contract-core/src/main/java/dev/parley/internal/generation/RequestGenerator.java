@@ -58,18 +58,14 @@ public final class RequestGenerator {
         for (int i = 0; i < MAX_ATTEMPTS; i++) {
             // Later attempts drop the optional parameters, then everything optional, because these can conflict once
             // serialized.
-            GenerationMode attemptMode = i == 0
-                    ? mode
-                    : i < 3
-                            ? mode.withoutExamples()
-                            : mode.withoutExamples().minimal().withSeed(mode.seed() + i - 3);
-            DecodedRequest decodedRequest = new DecodedRequest(
+            GenerationMode attemptMode = mode.forAttempt(i, 3);
+            DecodedRequest decoded = new DecodedRequest(
                     endpoint,
                     generateParameters(endpoint, attemptMode, i < 2 && !attemptMode.isMinimal()),
                     generateBody(endpoint, type, attemptMode));
-            ValidatedRequest validated = validator.validateRequest(endpoint, serialize(decodedRequest));
+            ValidatedRequest validated = validator.validateRequest(endpoint, serialize(decoded));
             if (validated.isValid()) {
-                return decodedRequest;
+                return decoded;
             }
             violations = validated.violations();
         }
@@ -83,12 +79,12 @@ public final class RequestGenerator {
      * Serializes a request without the base path. Adds a placeholder for each credential of the first security
      * requirement.
      */
-    public Request serialize(DecodedRequest decodedRequest) {
-        Request request = decodedRequest.toRequest();
+    public Request serialize(DecodedRequest decoded) {
+        Request request = decoded.toRequest();
         if (request.headers().first("Content-Length").isPresent()) {
             request = request.withHeader("Content-Length", Integer.toString(request.body().length));
         }
-        return withCredentials(decodedRequest.endpoint(), request);
+        return withCredentials(decoded.endpoint(), request);
     }
 
     /** Adds a placeholder for each credential that the request is missing. */
@@ -152,8 +148,8 @@ public final class RequestGenerator {
         }
         try {
             return Optional.of(MediaTypeSelector.firstSatisfiable(contents, content -> {
-                BodyGenerator bodyGenerator = new BodyGenerator(content, type.filter(given -> !given.isRange()), mode);
-                return bodyGenerator.fromExample(Optional.empty()).orElseGet(bodyGenerator::generate);
+                BodyGenerator generator = new BodyGenerator(content, type.filter(given -> !given.isRange()), mode);
+                return generator.fromExample(Optional.empty()).orElseGet(generator::generate);
             }));
         } catch (UnsatisfiableSchemaException e) {
             if (isRequired) {

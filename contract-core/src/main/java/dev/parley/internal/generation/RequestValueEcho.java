@@ -26,7 +26,7 @@ import java.util.Optional;
 /** Copies the path and body values of a request into a generated response body, wherever the schema allows them. */
 final class RequestValueEcho {
     private static final List<String> CROSS_PROPERTY_KEYWORDS =
-            Text.split("oneOf anyOf not if enum const dependentSchemas dependencies unevaluatedProperties", " ");
+            Text.words("oneOf anyOf not if enum const dependentSchemas dependencies unevaluatedProperties");
 
     private final DecodedBody template;
     private final Schema schema;
@@ -144,9 +144,7 @@ final class RequestValueEcho {
             return true;
         }
         if (independentProperties.isEmpty()) {
-            return BodyGenerator.validateRoundTrip(
-                            new DecodedBody(template.content(), template.mediaType(), template.kind(), value))
-                    .isEmpty();
+            return BodyGenerator.validateRoundTrip(template.withValue(value)).isEmpty();
         }
         for (Map.Entry<String, JsonNode> member : value.properties()) {
             String name = member.getKey();

@@ -33,11 +33,11 @@ public final class ResponseGenerator {
     private record CacheKey(Endpoint endpoint, int status, AcceptHeader accept, Optional<String> example) {}
 
     /** The parts of a response that do not depend on the request. */
-    private record Template(GeneratedResponse generatedResponse, Response response, Optional<RequestValueEcho> echo) {
-        Optional<GeneratedResponse> withRequestValues(Optional<DecodedRequest> decodedRequest) {
-            return echo.isEmpty() || decodedRequest.isEmpty()
+    private record Template(GeneratedResponse generated, Response response, Optional<RequestValueEcho> echo) {
+        Optional<GeneratedResponse> withRequestValues(Optional<DecodedRequest> request) {
+            return echo.isEmpty() || request.isEmpty()
                     ? Optional.empty()
-                    : echo.get().apply(decodedRequest.get()).map(generatedResponse::withValue);
+                    : echo.get().apply(request.get()).map(generated::withValue);
         }
     }
 
@@ -52,55 +52,55 @@ public final class ResponseGenerator {
      * Generates a response without serializing it. {@code accept} is ignored if it allows none of the status's media
      * types.
      *
-     * @param decodedRequest the request; a generated success response echoes its path and body values
+     * @param request the request; a generated success response echoes its path and body values
      * @throws UnsatisfiableSchemaException if the body or a required header cannot be generated
      * @throws ParleyException if the operation has no such status or example
      */
     public GeneratedResponse generate(
             Endpoint endpoint,
-            Optional<DecodedRequest> decodedRequest,
+            Optional<DecodedRequest> request,
             int status,
             AcceptHeader accept,
             Optional<String> example) {
         Template template = templates.get(new CacheKey(endpoint, status, accept, example), this::createTemplate);
-        return template.withRequestValues(decodedRequest).orElse(template.generatedResponse());
+        return template.withRequestValues(request).orElse(template.generated());
     }
 
     /** Like {@link #generate}, but serializes the response. */
     public Response generateSerialized(
             Endpoint endpoint,
-            Optional<DecodedRequest> decodedRequest,
+            Optional<DecodedRequest> request,
             int status,
             AcceptHeader accept,
             Optional<String> example) {
         Template template = templates.get(new CacheKey(endpoint, status, accept, example), this::createTemplate);
-        return template.withRequestValues(decodedRequest)
+        return template.withRequestValues(request)
                 .map(GeneratedResponse::toResponse)
                 .orElse(template.response());
     }
 
-    private Template createTemplate(CacheKey cacheKey) {
-        Optional<DeclaredResponse> declaredResponse = requireDeclaredResponse(cacheKey.endpoint(), cacheKey.status());
+    private Template createTemplate(CacheKey key) {
+        Optional<DeclaredResponse> response = requireDeclaredResponse(key.endpoint(), key.status());
         Headers headers =
-                generateHeaders(declaredResponse.map(DeclaredResponse::headers).orElse(List.of()));
-        List<DeclaredContent> contents = acceptableContents(
-                cacheKey, declaredResponse.map(DeclaredResponse::contents).orElse(List.of()));
-        GeneratedResponse generatedResponse = contents.isEmpty()
-                        || DeclaredResponse.isBodiless(cacheKey.endpoint().method(), cacheKey.status())
-                ? new GeneratedResponse(cacheKey.status(), headers, Optional.empty(), false)
-                : MediaTypeSelector.firstSatisfiable(contents, content -> withBody(cacheKey, headers, content));
-        Optional<RequestValueEcho> echo = generatedResponse
+                generateHeaders(response.map(DeclaredResponse::headers).orElse(List.of()));
+        List<DeclaredContent> contents =
+                acceptableContents(key, response.map(DeclaredResponse::contents).orElse(List.of()));
+        GeneratedResponse generated =
+                contents.isEmpty() || DeclaredResponse.isBodiless(key.endpoint().method(), key.status())
+                        ? new GeneratedResponse(key.status(), headers, Optional.empty(), false)
+                        : MediaTypeSelector.firstSatisfiable(contents, content -> withBody(key, headers, content));
+        Optional<RequestValueEcho> echo = generated
                 .body()
-                .filter(body -> !generatedResponse.isExample()
-                        && cacheKey.status() < 300
+                .filter(body -> !generated.isExample()
+                        && key.status() < 300
                         && body.kind() == DecodedBody.Kind.WHOLE
                         && body.value().isContainerNode())
-                .map(body -> new RequestValueEcho(body, cacheKey.endpoint(), cacheKey.status(), mode));
-        return new Template(generatedResponse, generatedResponse.toResponse(), echo);
+                .map(body -> new RequestValueEcho(body, key.endpoint(), key.status(), mode));
+        return new Template(generated, generated.toResponse(), echo);
     }
 
     private static Optional<DeclaredResponse> requireDeclaredResponse(Endpoint endpoint, int status) {
-        Optional<DeclaredResponse> declaredResponse = endpoint.declaredResponse(status);
+        Optional<DeclaredResponse> response = endpoint.declaredResponse(status);
         if (status < 100 || status > 599) {
             throw new ParleyException(status + " is not an HTTP status. Give one from 100 to 599.");
         }
@@ -111,7 +111,7 @@ public final class ResponseGenerator {
                             .map(DeclaredResponse::key)
                             .collect(Collectors.joining(", ")) + ".");
         }
-        return declaredResponse;
+        return response;
     }
 
     private Headers generateHeaders(List<Parameter> declared) {
@@ -119,21 +119,19 @@ public final class ResponseGenerator {
         for (Parameter header : declared) {
             if (header.required()) {
                 boolean isLength = header.name().equalsIgnoreCase("Content-Length");
-                headers = headers.with(
-                        header.name(),
-                        isLength
-                                ? "0"
-                                : ParameterWriter.toHeaderValue(
-                                        header, ParameterValueGenerator.generate(header, mode)));
+                String value = isLength
+                        ? "0"
+                        : ParameterWriter.toHeaderValue(header, ParameterValueGenerator.generate(header, mode));
+                headers = headers.with(header.name(), value);
             }
         }
         return headers;
     }
 
-    private static List<DeclaredContent> acceptableContents(CacheKey cacheKey, List<DeclaredContent> declared) {
+    private static List<DeclaredContent> acceptableContents(CacheKey key, List<DeclaredContent> declared) {
         List<DeclaredContent> offered = new ArrayList<>(declared);
-        if (cacheKey.example().isPresent()) {
-            String name = cacheKey.example().get();
+        if (key.example().isPresent()) {
+            String name = key.example().get();
             offered.removeIf(content -> !content.examples().containsKey(name));
             if (offered.isEmpty()) {
                 List<String> names = declared.stream()
@@ -141,26 +139,23 @@ public final class ResponseGenerator {
                         .filter(known -> !known.isEmpty())
                         .distinct()
                         .toList();
-                throw new ParleyException("The response " + cacheKey.status() + " of "
-                        + cacheKey.endpoint().id() + " has no example \"" + name + "\"."
+                throw new ParleyException("The response " + key.status() + " of "
+                        + key.endpoint().id() + " has no example \"" + name + "\"."
                         + NameSuggestions.hint(name, names)
                         + (names.isEmpty()
                                 ? " It has no named examples."
                                 : " It has " + String.join(", ", names) + "."));
             }
         }
-        List<DeclaredContent> accepted = cacheKey.accept().rank(offered);
+        List<DeclaredContent> accepted = key.accept().rank(offered);
         return accepted.isEmpty() ? MediaTypeSelector.ACCEPT_ANY.rank(offered) : accepted;
     }
 
-    private GeneratedResponse withBody(CacheKey cacheKey, Headers headers, DeclaredContent content) {
-        BodyGenerator bodyGenerator = new BodyGenerator(content, typeWithinRange(content, cacheKey.accept()), mode);
-        Optional<DecodedBody> example = bodyGenerator.fromExample(cacheKey.example());
-        return new GeneratedResponse(
-                cacheKey.status(),
-                headers,
-                Optional.of(example.orElseGet(bodyGenerator::generate)),
-                example.isPresent());
+    private GeneratedResponse withBody(CacheKey key, Headers headers, DeclaredContent content) {
+        BodyGenerator generator = new BodyGenerator(content, typeWithinRange(content, key.accept()), mode);
+        Optional<DecodedBody> example = generator.fromExample(key.example());
+        DecodedBody body = example.orElseGet(generator::generate);
+        return new GeneratedResponse(key.status(), headers, Optional.of(body), example.isPresent());
     }
 
     /**

@@ -30,13 +30,12 @@ public record SampleMessageOptions(
     /** Generates the selected messages, under the keys "request" and "response". */
     public Map<String, HttpMessageView> generate(Endpoint endpoint, ProjectContext project) {
         Map<String, HttpMessageView> messages = new LinkedHashMap<>();
-        Optional<DecodedRequest> decodedRequest = Optional.empty();
+        Optional<DecodedRequest> request = Optional.empty();
         if (includesRequest) {
-            RequestGenerator requestGenerator =
-                    new RequestGenerator(OpenApiValidator.of(endpoint.spec(), project), mode);
-            decodedRequest = Optional.of(requestGenerator.generate(
+            RequestGenerator generator = new RequestGenerator(OpenApiValidator.of(endpoint.spec(), project), mode);
+            request = Optional.of(generator.generate(
                     endpoint, mediaType.filter(given -> !includesResponse).map(MediaType::parse)));
-            messages.put("request", HttpMessageView.of(requestGenerator.serialize(decodedRequest.get())));
+            messages.put("request", HttpMessageView.of(generator.serialize(request.get())));
         }
         if (includesResponse) {
             int code = status.orElseGet(endpoint::successStatus);
@@ -45,8 +44,8 @@ public record SampleMessageOptions(
                     .orElse(MediaTypeSelector.ACCEPT_ANY);
             messages.put(
                     "response",
-                    HttpMessageView.of(new ResponseGenerator(mode)
-                            .generateSerialized(endpoint, decodedRequest, code, accept, example)));
+                    HttpMessageView.of(
+                            new ResponseGenerator(mode).generateSerialized(endpoint, request, code, accept, example)));
         }
         return messages;
     }

@@ -37,11 +37,8 @@ public record Discriminator(String property, Map<String, Schema> mapping, Option
                     && branch.shape().property(property).allowedValues().isEmpty();
         }
         SpecNode fallback = declared.get("defaultMapping");
-        return Optional.of(new Discriminator(
-                property,
-                mapping,
-                fallback.exists() ? resolveMapping(fallback, owner, branches) : Optional.empty(),
-                isClosed));
+        Optional<Schema> otherwise = fallback.exists() ? resolveMapping(fallback, owner, branches) : Optional.empty();
+        return Optional.of(new Discriminator(property, mapping, otherwise, isClosed));
     }
 
     /** Returns the schema that this object's discriminator property selects. */
@@ -53,9 +50,7 @@ public record Discriminator(String property, Map<String, Schema> mapping, Option
 
     /** The value of a mapping is a component name or a reference. */
     private static Optional<Schema> resolveMapping(SpecNode entry, Schema owner, List<Schema> branches) {
-        SpecNode component = entry.document()
-                .documents()
-                .root()
+        SpecNode component = entry.specRoot()
                 .get("components")
                 .get("schemas")
                 .get(entry.value().asText());

@@ -23,20 +23,9 @@ public final class EcmaRegexTranslator {
     private static final Pattern JS_REGEX_LITERAL = Pattern.compile("/(\\^.*)/[gu]*(i?)[gmu]*", Pattern.DOTALL);
     private static final Pattern LONG_ESCAPE = Pattern.compile(
             "x\\p{XDigit}{2}|u\\p{XDigit}{4}|c[A-Za-z]|[ux]\\{\\p{XDigit}+\\}|[pP]\\{[^}]+\\}|[pP][LNPSZMC]|k<[\\w$]+>");
-    private static final Map<String, String> CATEGORIES = Map.ofEntries(
-            Map.entry("Letter", "L"),
-            Map.entry("Lowercase_Letter", "Ll"),
-            Map.entry("Uppercase_Letter", "Lu"),
-            Map.entry("Mark", "M"),
-            Map.entry("Number", "N"),
-            Map.entry("Decimal_Number", "Nd"),
-            Map.entry("digit", "Nd"),
-            Map.entry("Punctuation", "P"),
-            Map.entry("Symbol", "S"),
-            Map.entry("Separator", "Z"),
-            Map.entry("Space_Separator", "Zs"),
-            Map.entry("Currency_Symbol", "Sc"),
-            Map.entry("Any", "all"));
+    private static final Map<String, String> CATEGORIES = Text.pairs(
+            "Letter=L, Lowercase_Letter=Ll, Uppercase_Letter=Lu, Mark=M, Number=N, Decimal_Number=Nd, digit=Nd,"
+                    + " Punctuation=P, Symbol=S, Separator=Z, Space_Separator=Zs, Currency_Symbol=Sc, Any=all");
 
     private final String source;
     private final StringBuilder out = new StringBuilder();

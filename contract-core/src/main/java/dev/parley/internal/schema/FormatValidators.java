@@ -26,10 +26,9 @@ public final class FormatValidators {
             "(?:" + ATOM + "(?:\\." + ATOM + ")*+|\"(?:[ !#-\\[\\]-~]|\\\\[ -~])*+\")"
                     + "@(?:(?!-)[A-Za-z0-9-]++(?<!-)(?:\\.(?!-)[A-Za-z0-9-]++(?<!-))*+|\\[(?:IPv6:[\\p{XDigit}:.]++|[\\d.]++)\\])");
 
-    private static final List<String> ENGINE_FORMATS = Text.split(
+    private static final List<String> ENGINE_FORMATS = Text.words(
             "uri uri-reference iri iri-reference uri-template hostname idn-hostname idn-email ipv4 ipv6 duration"
-                    + " json-pointer relative-json-pointer",
-            " ");
+                    + " json-pointer relative-json-pointer");
     private static final int DATE_LENGTH = 10;
     private static final int MINUTES_PER_DAY = 24 * 60;
 

@@ -14,8 +14,8 @@ import java.util.function.Function;
  */
 @SuppressWarnings({"serial", "unchecked"}) // Inherited from Jackson's deepCopy().
 final class NormalizedSchemaNode extends ObjectNode {
-    private static final List<String> COPIED_KEYWORDS = Text.split(
-            "required dependentRequired minLength maxLength minItems maxItems minProperties maxProperties", " ");
+    private static final List<String> COPIED_KEYWORDS =
+            Text.words("required dependentRequired minLength maxLength minItems maxItems minProperties maxProperties");
 
     private final Schema schema;
 

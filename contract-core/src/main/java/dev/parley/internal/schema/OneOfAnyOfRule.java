@@ -39,11 +39,8 @@ final class OneOfAnyOfRule implements CustomSchemaRule {
                 return;
             }
             if (discriminator.isClosed()) {
-                run.fail(
-                        "discriminator",
-                        at.append(discriminator.property()),
-                        value.path(discriminator.property()),
-                        owner);
+                String property = discriminator.property();
+                run.fail("discriminator", at.append(property), value.path(property), owner);
                 return;
             }
         }
@@ -103,11 +100,10 @@ final class OneOfAnyOfRule implements CustomSchemaRule {
         }
         if (value.isObject()) {
             Set<String> known = branch.shape().propertyNames();
-            distance += 2L
-                    * OTHER_ERROR_COST
-                    * value.properties().stream()
-                            .filter(member -> !known.contains(member.getKey()))
-                            .count();
+            long unknown = value.properties().stream()
+                    .filter(member -> !known.contains(member.getKey()))
+                    .count();
+            distance += 2L * OTHER_ERROR_COST * unknown;
         }
         return distance;
     }
@@ -119,13 +115,9 @@ final class OneOfAnyOfRule implements CustomSchemaRule {
 
     /** Here a discriminator is any property for which a branch allows only one value. */
     private static boolean isWrongDiscriminator(Error error, NodePath at) {
-        boolean allowsOneValue = error.getKeyword().equals("const")
-                || (error.getKeyword().equals("enum")
-                        && ((Schema) error.getArguments()[0])
-                                        .keywords()
-                                        .path("enum")
-                                        .size()
-                                == 1);
+        JsonNode listed = ((Schema) error.getArguments()[0]).keywords().path("enum");
+        boolean allowsOneValue =
+                error.getKeyword().equals("const") || (error.getKeyword().equals("enum") && listed.size() == 1);
         return allowsOneValue && at.equals(error.getInstanceLocation().getParent());
     }
 }

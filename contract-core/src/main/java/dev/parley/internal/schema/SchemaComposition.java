@@ -17,7 +17,7 @@ final class SchemaComposition {
 
     /** Whether the keywords next to a {@code $ref} are ignored, as they are before OpenAPI 3.1. */
     static boolean ignoresOwnKeywords(SpecNode schema) {
-        return schema.isReference() && !schema.document().documents().version().hasFullJsonSchema();
+        return schema.isReference() && !schema.specVersion().hasFullJsonSchema();
     }
 
     /** Returns the schema and all the schemas that it includes through {@code $ref} and {@code allOf}. */
@@ -54,11 +54,10 @@ final class SchemaComposition {
     static boolean listsSubtypeAsBranch(SpecNode schema, Set<SpecNode> subtypes) {
         for (String keyword : SchemaKeywords.CHOICES) {
             for (SpecNode branch : schema.get(keyword).items()) {
-                if (referenceTarget(branch)
-                        .filter(subtypes::contains)
-                        .filter(subtype ->
-                                !subtype.equals(schema) && flatten(subtype).contains(schema))
-                        .isPresent()) {
+                SpecNode subtype = referenceTarget(branch).orElse(schema);
+                if (subtypes.contains(subtype)
+                        && !subtype.equals(schema)
+                        && flatten(subtype).contains(schema)) {
                     return true;
                 }
             }

@@ -35,7 +35,7 @@ final class SchemaKeywordReader {
     }
 
     static boolean isNullable(SpecNode schema) {
-        OpenApiVersion version = schema.document().documents().version();
+        OpenApiVersion version = schema.specVersion();
         return !version.hasFullJsonSchema()
                 && (schema.flag("nullable") || (version == OpenApiVersion.SWAGGER_2 && schema.flag("x-nullable")));
     }

@@ -69,7 +69,7 @@ public final class SchemaKeywords {
 
     static {
         for (Row row : TABLE) {
-            for (String name : Text.split(row.names(), " ")) {
+            for (String name : Text.words(row.names())) {
                 ROWS.put(name, row);
             }
         }
@@ -131,7 +131,7 @@ public final class SchemaKeywords {
         for (Row row : TABLE) {
             if (List.of(roles).contains(row.role())
                     && (row.status() == Status.IN_3_0 || row.status() == Status.NEW_IN_3_1)) {
-                names.addAll(Text.split(row.names(), " "));
+                names.addAll(Text.words(row.names()));
             }
         }
         return List.copyOf(names);

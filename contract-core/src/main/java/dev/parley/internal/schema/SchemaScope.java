@@ -51,7 +51,7 @@ record SchemaScope(
     }
 
     private Map<String, SpecNode> anchorsInside(SpecNode schema) {
-        if (!schema.document().documents().version().hasFullJsonSchema()) {
+        if (!schema.specVersion().hasFullJsonSchema()) {
             return dynamicAnchors;
         }
         Map<String, SpecNode> anchors = new HashMap<>(ReferenceResolver.enclosingDynamicAnchors(schema));

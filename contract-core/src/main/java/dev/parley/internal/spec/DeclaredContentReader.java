@@ -9,6 +9,7 @@ import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.spec.DeclaredContent.Encoding;
 import dev.parley.internal.text.PercentEncoding;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,14 +23,7 @@ import java.util.Optional;
  * Reads the bodies that one operation declares, from OpenAPI 3's {@code content} or from Swagger's parameters,
  * {@code consumes} and {@code produces}.
  */
-final class DeclaredContentReader {
-    private final OpenApiSpec spec;
-    private final SpecNode operation;
-
-    DeclaredContentReader(OpenApiSpec spec, SpecNode operation) {
-        this.spec = spec;
-        this.operation = operation;
-    }
+record DeclaredContentReader(OpenApiSpec spec, SpecNode operation) {
 
     Optional<DeclaredRequestBody> requestBody(List<SpecNode> parameters) {
         if (spec.isSwagger()) {
@@ -69,7 +63,7 @@ final class DeclaredContentReader {
         for (SpecNode entry : content.resolved().members()) {
             SpecNode media = entry.resolved();
             Schema schema = spec.schemas().at(bodySchema(media), direction);
-            Map<String, DeclaredContent.Encoding> encodings = new HashMap<>();
+            Map<String, Encoding> encodings = new HashMap<>();
             media.get("encoding")
                     .members()
                     .forEach(field -> encodings.put(field.key(), encoding(spec, field, direction)));
@@ -114,15 +108,12 @@ final class DeclaredContentReader {
         return Json.object().put("$ref", node.document().uri() + "#" + PercentEncoding.encode(node.pointer(), "/"));
     }
 
-    private static DeclaredContent.Encoding encoding(OpenApiSpec spec, SpecNode field, MessageDirection direction) {
+    private static Encoding encoding(OpenApiSpec spec, SpecNode field, MessageDirection direction) {
         ParameterStyle style = ParameterStyle.of(field, ParameterLocation.QUERY);
         boolean isStyled = spec.isSwagger() || field.has("style") || field.has("explode") || field.has("allowReserved");
-        return new DeclaredContent.Encoding(
-                MediaType.parseList(field.text("contentType")),
-                isStyled,
-                style,
-                ParameterStyle.explodes(field, style),
-                headers(spec, field, direction));
+        List<MediaType> types = MediaType.parseList(field.text("contentType"));
+        return new Encoding(
+                types, isStyled, style, ParameterStyle.explodes(field, style), headers(spec, field, direction));
     }
 
     private static List<Parameter> headers(OpenApiSpec spec, SpecNode owner, MessageDirection direction) {
@@ -137,12 +128,8 @@ final class DeclaredContentReader {
         for (SpecNode parameter : parameters) {
             if (parameter.text("in").equals("body")) {
                 Schema schema = spec.schemas().at(parameter.get("schema"), MessageDirection.REQUEST);
-                return Optional.of(body(
-                        parameter,
-                        parameter.flag("required"),
-                        swaggerMediaTypes("consumes", "application/json"),
-                        schema,
-                        Map.of()));
+                List<MediaType> types = swaggerMediaTypes("consumes", "application/json");
+                return Optional.of(body(parameter, parameter.flag("required"), types, schema, Map.of()));
             }
         }
         List<SpecNode> fields = parameters.stream()
@@ -156,7 +143,7 @@ final class DeclaredContentReader {
         ObjectNode form = Json.object().put("type", "object");
         ObjectNode properties = form.putObject("properties");
         ArrayNode required = form.putArray("required");
-        Map<String, DeclaredContent.Encoding> encodings = new HashMap<>();
+        Map<String, Encoding> encodings = new HashMap<>();
         for (SpecNode field : fields) {
             properties.set(field.text("name"), referenceTo(field));
             encodings.put(field.text("name"), encoding(spec, field, MessageDirection.REQUEST));
@@ -174,26 +161,16 @@ final class DeclaredContentReader {
                     hasFile ? "multipart/form-data" : "application/x-www-form-urlencoded, multipart/form-data");
         }
         SpecNode node = fields.get(0);
-        return body(
-                node,
-                !required.isEmpty(),
-                types,
-                spec.schemas().at(node.withValue(form), MessageDirection.REQUEST),
-                encodings);
+        Schema schema = spec.schemas().at(node.withValue(form), MessageDirection.REQUEST);
+        return body(node, !required.isEmpty(), types, schema, encodings);
     }
 
     private static DeclaredRequestBody body(
-            SpecNode node,
-            boolean required,
-            List<MediaType> types,
-            Schema schema,
-            Map<String, DeclaredContent.Encoding> encodings) {
-        return new DeclaredRequestBody(
-                required,
-                types.stream()
-                        .map(type -> new DeclaredContent(type, schema, encodings, Map::of, node))
-                        .toList(),
-                node);
+            SpecNode node, boolean required, List<MediaType> types, Schema schema, Map<String, Encoding> encodings) {
+        List<DeclaredContent> contents = types.stream()
+                .map(type -> new DeclaredContent(type, schema, encodings, Map::of, node))
+                .toList();
+        return new DeclaredRequestBody(required, contents, node);
     }
 
     private List<MediaType> swaggerMediaTypes(String field, String fallback) {

@@ -11,11 +11,15 @@ import java.util.Optional;
 
 /**
  * An operation, with the same model for every OpenAPI version. Its details are read on first use, which may throw
- * {@link SpecFlaw}.
+ * {@code InvalidSpecException}.
  */
 public final class Endpoint implements Operation {
     /** An operation as written in the spec, with the fields of its path item. */
     record Declaration(String method, String path, SpecNode node, Map<String, SpecNode> pathItem) {
+        String requestPath() {
+            return Text.before(Text.before(path, '#'), '?');
+        }
+
         SpecNode security() {
             return (node.has("security") ? node : node.specRoot()).get("security");
         }
@@ -34,7 +38,7 @@ public final class Endpoint implements Operation {
         this.spec = spec;
         this.id = id;
         this.declared = declared;
-        this.details = new Lazy<>(() -> new OperationDetails(spec, declared));
+        this.details = new Lazy<>(() -> OperationDetails.read(spec, declared));
     }
 
     /** Casts a public operation to its implementation. */
@@ -67,7 +71,7 @@ public final class Endpoint implements Operation {
 
     /** The path without the {@code #} or {@code ?} suffix that some specs use to distinguish operations on one path. */
     public String requestPath() {
-        return Text.before(Text.before(path(), '#'), '?');
+        return declared.requestPath();
     }
 
     @Override
@@ -133,15 +137,15 @@ public final class Endpoint implements Operation {
 
     /** The declared responses, in the spec's order. */
     public List<DeclaredResponse> declaredResponses() {
-        return details.get().declaredResponses();
+        return details.get().responses();
     }
 
     /** Returns the response declared for this exact status, or else for its range, or else the default. */
     public Optional<DeclaredResponse> declaredResponse(int status) {
         DeclaredResponse best = null;
-        for (DeclaredResponse declaredResponse : declaredResponses()) {
-            if (declaredResponse.matchScore(status) > (best == null ? 0 : best.matchScore(status))) {
-                best = declaredResponse;
+        for (DeclaredResponse response : declaredResponses()) {
+            if (response.matchScore(status) > (best == null ? 0 : best.matchScore(status))) {
+                best = response;
             }
         }
         return Optional.ofNullable(best);
@@ -150,10 +154,9 @@ public final class Endpoint implements Operation {
     /** The lowest declared 2xx or 3xx status, or else 200. */
     public int successStatus() {
         DeclaredResponse preferred = null;
-        for (DeclaredResponse declaredResponse : declaredResponses()) {
-            preferred = preferred == null || declaredResponse.preferenceRank() < preferred.preferenceRank()
-                    ? declaredResponse
-                    : preferred;
+        for (DeclaredResponse response : declaredResponses()) {
+            preferred =
+                    preferred == null || response.preferenceRank() < preferred.preferenceRank() ? response : preferred;
         }
         return preferred == null || declaresOnlyErrors() ? 200 : preferred.status();
     }
@@ -169,8 +172,8 @@ public final class Endpoint implements Operation {
     }
 
     private boolean declaresOnlyErrors() {
-        for (DeclaredResponse declaredResponse : declaredResponses()) {
-            if (declaredResponse.status() < 400) {
+        for (DeclaredResponse response : declaredResponses()) {
+            if (response.status() < 400) {
                 return false;
             }
         }

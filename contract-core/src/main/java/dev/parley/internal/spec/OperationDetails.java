@@ -4,7 +4,6 @@ import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.MessageDirection;
-import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,45 +17,24 @@ import java.util.Set;
  * The parameters, request body, security requirements and responses of an operation, read from either Swagger or
  * OpenAPI 3.
  */
-final class OperationDetails {
+record OperationDetails(
+        List<Parameter> parameters,
+        Optional<DeclaredRequestBody> requestBody,
+        List<List<SecurityScheme>> security,
+        boolean hasAuthorizationParameter,
+        List<DeclaredResponse> responses) {
     /** OpenAPI 3's Parameter Object says that a header parameter with one of these names is ignored. */
     private static final Set<String> RESERVED_HEADERS = Set.of("accept", "content-type", "authorization");
 
-    private final List<Parameter> parameters;
-    private final Optional<DeclaredRequestBody> requestBody;
-    private final List<List<SecurityScheme>> security;
-    private final boolean hasAuthorizationParameter;
-    private final List<DeclaredResponse> declaredResponses;
-
-    OperationDetails(OpenApiSpec spec, Endpoint.Declaration declared) {
+    static OperationDetails read(OpenApiSpec spec, Endpoint.Declaration declared) {
         List<SpecNode> listed = listedParameters(declared);
-        DeclaredContentReader contentReader = new DeclaredContentReader(spec, declared.node());
-        this.parameters = readParameters(spec, declared, listed);
-        this.requestBody = contentReader.requestBody(listed);
-        this.security = readSecurity(spec, declared.node());
-        this.hasAuthorizationParameter =
-                listed.stream().anyMatch(parameter -> parameter.text("name").equalsIgnoreCase("Authorization"));
-        this.declaredResponses = readResponses(declared.node(), contentReader);
-    }
-
-    List<Parameter> parameters() {
-        return parameters;
-    }
-
-    Optional<DeclaredRequestBody> requestBody() {
-        return requestBody;
-    }
-
-    List<List<SecurityScheme>> security() {
-        return security;
-    }
-
-    boolean hasAuthorizationParameter() {
-        return hasAuthorizationParameter;
-    }
-
-    List<DeclaredResponse> declaredResponses() {
-        return declaredResponses;
+        DeclaredContentReader reader = new DeclaredContentReader(spec, declared.node());
+        return new OperationDetails(
+                readParameters(spec, declared, listed),
+                reader.requestBody(listed),
+                readSecurity(spec, declared.security()),
+                listed.stream().anyMatch(parameter -> parameter.text("name").equalsIgnoreCase("Authorization")),
+                readResponses(declared.node(), reader));
     }
 
     /** The path item's parameters, overridden by the operation's own. */
@@ -83,8 +61,7 @@ final class OperationDetails {
 
     private static List<Parameter> readParameters(
             OpenApiSpec spec, Endpoint.Declaration declared, List<SpecNode> listed) {
-        Set<String> unmatched =
-                new LinkedHashSet<>(PathTemplates.variables(Text.before(Text.before(declared.path(), '#'), '?')));
+        Set<String> unmatched = new LinkedHashSet<>(PathTemplates.variables(declared.requestPath()));
         unmatched.remove("");
         List<Parameter> parameters = new ArrayList<>();
         for (SpecNode node : listed) {
@@ -110,13 +87,9 @@ final class OperationDetails {
         return in.equals("header") && RESERVED_HEADERS.contains(name.toLowerCase(Locale.ROOT));
     }
 
-    private static List<List<SecurityScheme>> readSecurity(OpenApiSpec spec, SpecNode operation) {
+    private static List<List<SecurityScheme>> readSecurity(OpenApiSpec spec, SpecNode security) {
         List<List<SecurityScheme>> requirements = new ArrayList<>();
-        for (SpecNode requirement : (operation.has("security")
-                        ? operation
-                        : spec.documents().root())
-                .get("security")
-                .items()) {
+        for (SpecNode requirement : security.items()) {
             List<SecurityScheme> schemes = new ArrayList<>();
             for (SpecNode required : requirement.members()) {
                 SecurityScheme scheme = spec.securitySchemes().get(required.key());
@@ -131,16 +104,16 @@ final class OperationDetails {
         return List.copyOf(requirements);
     }
 
-    private static List<DeclaredResponse> readResponses(SpecNode operation, DeclaredContentReader contentReader) {
-        List<DeclaredResponse> declaredResponses = new ArrayList<>();
+    private static List<DeclaredResponse> readResponses(SpecNode operation, DeclaredContentReader reader) {
+        List<DeclaredResponse> responses = new ArrayList<>();
         for (SpecNode response : operation.get("responses").resolved().members()) {
             if (response.key().matches("[1-5](\\d\\d|XX|xx)|default")) {
-                declaredResponses.add(new DeclaredResponse(response, contentReader));
+                responses.add(new DeclaredResponse(response, reader));
             } else if (!response.key().startsWith("x-")) {
                 response.warn("\"" + response.key()
                         + "\" is not a status, a range such as 4XX or default, so it is left out.");
             }
         }
-        return List.copyOf(declaredResponses);
+        return List.copyOf(responses);
     }
 }

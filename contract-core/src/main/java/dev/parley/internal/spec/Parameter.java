@@ -30,15 +30,9 @@ public record Parameter(
         Schema schema = content.map(DeclaredContent::schema)
                 .orElseGet(() -> spec.schemas().at(declared, direction));
         ParameterStyle style = ParameterStyle.of(node, location);
-        return new Parameter(
-                name,
-                location,
-                location == ParameterLocation.PATH || node.flag("required"),
-                style,
-                ParameterStyle.explodes(node, style),
-                schema,
-                content,
-                node);
+        boolean required = location == ParameterLocation.PATH || node.flag("required");
+        boolean explode = ParameterStyle.explodes(node, style);
+        return new Parameter(name, location, required, style, explode, schema, content, node);
     }
 
     /** Whether {@code ?name=} is valid, regardless of the schema. */

@@ -42,7 +42,7 @@ public enum ParameterStyle {
     }
 
     static boolean explodes(SpecNode parameter, ParameterStyle style) {
-        if (parameter.document().documents().version() == OpenApiVersion.SWAGGER_2) {
+        if (parameter.specVersion() == OpenApiVersion.SWAGGER_2) {
             return parameter.text("collectionFormat").equals("multi");
         }
         return parameter.has("explode")

@@ -123,9 +123,9 @@ public final class OpenApiValidator {
 
     private ValidatedRequest validateRequest(MatchedRoute route, Request request) {
         ViolationCollector collector = new ViolationCollector(secrets);
-        Optional<DecodedRequest> decodedRequest = Optional.empty();
+        Optional<DecodedRequest> decoded = Optional.empty();
         try {
-            decodedRequest = Optional.of(new RequestValidator(route, request, collector).validate());
+            decoded = Optional.of(new RequestValidator(route, request, collector).validate());
             if (secondValidator != null) {
                 collector.violations().addAll(secondValidator.validate(route, request));
             }
@@ -135,7 +135,7 @@ public final class OpenApiValidator {
         return new ValidatedRequest(
                 request,
                 Optional.of(route),
-                decodedRequest,
+                decoded,
                 severities.apply(collector.violations(), route.endpoint().id()));
     }
 

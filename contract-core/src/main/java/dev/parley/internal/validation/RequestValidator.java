@@ -2,7 +2,6 @@ package dev.parley.internal.validation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
-import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.DeclaredRequestBody;
@@ -57,15 +56,13 @@ final class RequestValidator {
                             requirement.stream().map(SecurityScheme::toString).collect(Collectors.joining(" with ")))
                     .distinct()
                     .collect(Collectors.joining(", or "));
-            SpecNode source = endpoint.node().has("security")
-                    ? endpoint.node()
-                    : endpoint.spec().documents().root();
+
             collector.add(
                     ViolationCodes.CREDENTIALS,
                     "credentials",
                     requirements,
                     RuleViolation.MISSING,
-                    source.get("security"));
+                    endpoint.securityNode());
         }
     }
 
@@ -150,14 +147,14 @@ final class RequestValidator {
                 .filter(DeclaredResponse::isDefault)
                 .isPresent();
         List<DeclaredContent> offered = new ArrayList<>();
-        for (DeclaredResponse declaredResponse : endpoint.declaredResponses()) {
-            if (declaredResponse.status() / 100 == successClass && (onlyDefault || !declaredResponse.isDefault())) {
-                if (declaredResponse.contents().isEmpty()
-                        || declaredResponse.status() == 204
-                        || !accept.rank(declaredResponse.contents()).isEmpty()) {
+        for (DeclaredResponse response : endpoint.declaredResponses()) {
+            if (response.status() / 100 == successClass && (onlyDefault || !response.isDefault())) {
+                if (response.contents().isEmpty()
+                        || response.status() == 204
+                        || !accept.rank(response.contents()).isEmpty()) {
                     return;
                 }
-                offered.addAll(declaredResponse.contents());
+                offered.addAll(response.contents());
             }
         }
         if (!offered.isEmpty()) {

@@ -16,50 +16,48 @@ final class ResponseValidator {
     private ResponseValidator() {}
 
     static void validate(Endpoint endpoint, String method, Response response, ViolationCollector collector) {
-        DeclaredResponse declaredResponse =
-                endpoint.declaredResponse(response.status()).orElse(null);
-        if (declaredResponse == null) {
+        DeclaredResponse declared = endpoint.declaredResponse(response.status()).orElse(null);
+        if (declared == null) {
             if (!endpoint.allowsStatus(response.status())) {
-                String declared = endpoint.declaredResponses().stream()
+                String statuses = endpoint.declaredResponses().stream()
                         .map(DeclaredResponse::key)
                         .collect(Collectors.joining(" or "));
                 collector.add(
                         ViolationCodes.STATUS,
                         "status",
-                        declared,
+                        statuses,
                         Integer.toString(response.status()),
                         endpoint.node().get("responses"));
             }
             return;
         }
-        for (Parameter header : declaredResponse.headers()) {
+        for (Parameter header : declared.headers()) {
             collector.validateParameter(new ParameterReader(response.headers()), header, ViolationCodes.MISSING_HEADER);
         }
-        checkBody(declaredResponse, method, response, collector);
+        checkBody(declared, method, response, collector);
     }
 
     private static void checkBody(
-            DeclaredResponse declaredResponse, String method, Response response, ViolationCollector collector) {
+            DeclaredResponse declared, String method, Response response, ViolationCollector collector) {
         boolean isBodiless = DeclaredResponse.isBodiless(method, response.status());
-        if (isBodiless || declaredResponse.contents().isEmpty()) {
+        if (isBodiless || declared.contents().isEmpty()) {
             if (response.hasBody()) {
                 collector.add(
                         isBodiless ? ViolationCodes.UNEXPECTED_BODY : ViolationCodes.UNDECLARED_BODY,
                         "body",
                         "no body",
                         Text.count(response.body().length, "byte"),
-                        declaredResponse.node());
+                        declared.node());
             }
         } else if (response.hasBody() || canBeEmpty(response)) {
-            collector.validateBody(
-                    declaredResponse.contents(), response.headers(), response.body(), declaredResponse.node());
-        } else if (!isPlaceholder(declaredResponse.contents())) {
+            collector.validateBody(declared.contents(), response.headers(), response.body(), declared.node());
+        } else if (!isPlaceholder(declared.contents())) {
             collector.add(
                     ViolationCodes.MISSING_BODY,
                     "body",
-                    ViolationCollector.describeMediaTypes(declaredResponse.contents()),
+                    ViolationCollector.describeMediaTypes(declared.contents()),
                     RuleViolation.MISSING,
-                    declaredResponse.node());
+                    declared.node());
         }
     }
 

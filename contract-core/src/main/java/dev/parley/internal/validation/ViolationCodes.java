@@ -32,7 +32,14 @@ public final class ViolationCodes {
     static final Set<String> WARNINGS_BY_DEFAULT =
             Set.of(UNKNOWN_PARAMETER, UNDECLARED_BODY, ENCODED_DELIMITER, "read-only");
 
-    public static final List<String> ALL = List.of(
+    private static final String KEYWORD_CODES = """
+            type required enum const format pattern minimum maximum exclusive-minimum exclusive-maximum multiple-of
+            min-length max-length min-items max-items unique-items contains min-contains max-contains min-properties
+            max-properties additional-properties property-names dependent-required read-only write-only discriminator
+            one-of not not-allowed""";
+
+    public static final List<String> ALL = Text.words(String.join(
+            " ",
             PATH,
             METHOD,
             CREDENTIALS,
@@ -50,36 +57,7 @@ public final class ViolationCodes {
             LIMIT,
             SPEC,
             SECOND_VALIDATOR,
-            "type",
-            "required",
-            "enum",
-            "const",
-            "format",
-            "pattern",
-            "minimum",
-            "maximum",
-            "exclusive-minimum",
-            "exclusive-maximum",
-            "multiple-of",
-            "min-length",
-            "max-length",
-            "min-items",
-            "max-items",
-            "unique-items",
-            "contains",
-            "min-contains",
-            "max-contains",
-            "min-properties",
-            "max-properties",
-            "additional-properties",
-            "property-names",
-            "dependent-required",
-            "read-only",
-            "write-only",
-            "discriminator",
-            "one-of",
-            "not",
-            "not-allowed");
+            KEYWORD_CODES));
 
     private ViolationCodes() {}
 

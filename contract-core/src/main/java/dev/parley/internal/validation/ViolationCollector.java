@@ -61,8 +61,8 @@ final class ViolationCollector {
     /** Validates a parameter or response header. Returns its value, or a missing node if it has none. */
     JsonNode validateParameter(ParameterReader reader, Parameter parameter, String missingCode) {
         try {
-            DecodedValue decodedValue = reader.read(parameter);
-            JsonNode value = decodedValue.value();
+            DecodedValue decoded = reader.read(parameter);
+            JsonNode value = decoded.value();
             if (value.isMissingNode()) {
                 if (parameter.required()) {
                     add(
@@ -79,7 +79,7 @@ final class ViolationCollector {
                     addAll(mismatches, parameter.toString(), parameter.schema(), secrets.isSecret(parameter));
                 }
             }
-            if (decodedValue.hasEncodedDelimiter()) {
+            if (decoded.hasEncodedDelimiter()) {
                 add(
                         ViolationCodes.ENCODED_DELIMITER,
                         parameter.toString(),

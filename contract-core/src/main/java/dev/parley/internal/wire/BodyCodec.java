@@ -15,11 +15,15 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a body of any media type to the JSON value that its schema describes, and encodes it again. */
 public final class BodyCodec {
+    private static final Map<String, String> USUAL_SUBTYPES =
+            Map.of("text", "plain", "image", "png", "audio", "mp4", "video", "mp4", "multipart", "form-data");
+
     private BodyCodec() {}
 
     /**
@@ -32,17 +36,14 @@ public final class BodyCodec {
                         .map(content -> read(content, type, BodyDecompressor.decompress(headers, body))));
     }
 
-    /** Decodes uncompressed bytes. Throws {@link Malformed} or {@link LimitExceeded}. */
+    /** Decodes uncompressed bytes. Throws {@code MalformedTextException} or {@code LimitExceededException}. */
     public static DecodedBody read(DeclaredContent content, MediaType type, byte[] bytes) {
         SchemaShape shape = content.schema().shape();
         boolean isStream = type.isJsonLines() || type.isEventStream();
         JsonNode value = readStructured(content, type, bytes, shape);
         if (value != null) {
-            return new DecodedBody(
-                    content,
-                    type,
-                    isStream && !shape.mayBe("array") ? DecodedBody.Kind.ITEMS : DecodedBody.Kind.WHOLE,
-                    value);
+            DecodedBody.Kind kind = isStream && !shape.mayBe("array") ? DecodedBody.Kind.ITEMS : DecodedBody.Kind.WHOLE;
+            return new DecodedBody(content, type, kind, value);
         }
         // springdoc writes a range such as */* with an object schema. That must not make an HTML page valid.
         if (ScalarCodec.mayBeScalar(shape)
@@ -51,13 +52,10 @@ public final class BodyCodec {
             boolean isBytes = shape.isBinary()
                     || (!type.isText()
                             && (shape.mayBe("string") || shape.types().isEmpty()));
-            return new DecodedBody(
-                    content,
-                    type,
-                    DecodedBody.Kind.WHOLE,
-                    isBytes
-                            ? TextNode.valueOf(new String(bytes, ISO_8859_1))
-                            : ScalarCodec.read(text(type, bytes), shape));
+            JsonNode scalar = isBytes
+                    ? TextNode.valueOf(new String(bytes, ISO_8859_1))
+                    : ScalarCodec.read(text(type, bytes), shape);
+            return new DecodedBody(content, type, DecodedBody.Kind.WHOLE, scalar);
         }
         return new DecodedBody(content, type, DecodedBody.Kind.OPAQUE, MissingNode.getInstance());
     }
@@ -140,22 +138,14 @@ public final class BodyCodec {
         if (!declared.isRange()) {
             return declared;
         }
-        boolean isBytes = content.schema().shape().isBinary();
-        return MediaType.parse(
-                switch (declared.type()) {
-                    case "text" -> "text/plain";
-                    case "image" -> "image/png";
-                    case "audio", "video" -> declared.type() + "/mp4";
-                    case "multipart" -> "multipart/form-data";
-                    case "*", "application" ->
-                        declared.subtype().startsWith("*+")
-                                ? "application/vnd.api" + declared.subtype().substring(1)
-                                : isBytes
-                                        ? "application/octet-stream"
-                                        : value.isTextual() && declared.type().equals("*")
-                                                ? "text/plain"
-                                                : "application/json";
-                    default -> declared.type() + "/octet-stream";
-                });
+        String type = declared.type();
+        if (!type.equals("*") && !type.equals("application")) {
+            return MediaType.parse(type + "/" + USUAL_SUBTYPES.getOrDefault(type, "octet-stream"));
+        }
+        if (declared.subtype().startsWith("*+")) {
+            return MediaType.parse("application/vnd.api" + declared.subtype().substring(1));
+        }
+        String unlessBinary = value.isTextual() && type.equals("*") ? "text/plain" : "application/json";
+        return MediaType.parse(content.schema().shape().isBinary() ? "application/octet-stream" : unlessBinary);
     }
 }

@@ -1,6 +1,7 @@
 package dev.parley.internal.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.http.EncodedBody;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.spec.DeclaredContent;
 
@@ -17,5 +18,13 @@ public record DecodedBody(DeclaredContent content, MediaType mediaType, Kind kin
         ITEMS,
         /** Parley cannot decode this media type, so the value is a missing node. */
         OPAQUE
+    }
+
+    public DecodedBody withValue(JsonNode other) {
+        return new DecodedBody(content, mediaType, kind, other);
+    }
+
+    public EncodedBody encode() {
+        return BodyCodec.write(content, mediaType, value);
     }
 }

@@ -35,23 +35,22 @@ public record DecodedRequest(Endpoint endpoint, List<Argument> arguments, Option
         Headers headers = Headers.of();
         for (Argument argument : arguments) {
             Parameter parameter = argument.parameter();
+            JsonNode value = argument.value();
             switch (parameter.location()) {
                 case PATH ->
                     path = path.replace(
                             "{" + PercentEncoding.encode(parameter.name(), "/:@!$&'()*+,;=%") + "}",
-                            ParameterWriter.toPathValue(parameter, argument.value()));
-                case QUERY, QUERYSTRING -> query.addAll(ParameterWriter.toPairs(parameter, argument.value()));
-                case COOKIE -> cookies.addAll(ParameterWriter.toPairs(parameter, argument.value()));
+                            ParameterWriter.toPathValue(parameter, value));
+                case QUERY, QUERYSTRING -> query.addAll(ParameterWriter.toPairs(parameter, value));
+                case COOKIE -> cookies.addAll(ParameterWriter.toPairs(parameter, value));
                 case HEADER ->
-                    headers =
-                            headers.plus(parameter.name(), ParameterWriter.toHeaderValue(parameter, argument.value()));
+                    headers = headers.plus(parameter.name(), ParameterWriter.toHeaderValue(parameter, value));
             }
         }
         Request request = Request.of(endpoint.method(), query.isEmpty() ? path : path + "?" + String.join("&", query))
                 .withHeaders(cookies.isEmpty() ? headers : headers.plus("Cookie", String.join("; ", cookies)));
         return body.filter(given -> given.kind() != DecodedBody.Kind.OPAQUE)
-                .map(given -> BodyCodec.write(given.content(), given.mediaType(), given.value())
-                        .addTo(request))
+                .map(given -> given.encode().addTo(request))
                 .orElse(request);
     }
 }

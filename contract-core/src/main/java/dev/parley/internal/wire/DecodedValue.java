@@ -22,12 +22,12 @@ public record DecodedValue(JsonNode value, boolean hasEncodedDelimiter) {
      * Returns the first valid interpretation of some text. If none is valid, returns the first, whose violations are
      * then reported.
      */
-    static DecodedValue firstValid(List<DecodedValue> decodedValues, SchemaShape shape) {
-        for (int i = 0; decodedValues.size() > 1 && i < decodedValues.size(); i++) {
-            if (shape.allows(decodedValues.get(i).value())) {
-                return decodedValues.get(i);
+    static DecodedValue firstValid(List<DecodedValue> candidates, SchemaShape shape) {
+        for (int i = 0; candidates.size() > 1 && i < candidates.size(); i++) {
+            if (shape.allows(candidates.get(i).value())) {
+                return candidates.get(i);
             }
         }
-        return decodedValues.isEmpty() ? ABSENT : decodedValues.get(0);
+        return candidates.isEmpty() ? ABSENT : candidates.get(0);
     }
 }

@@ -13,6 +13,11 @@ import java.util.function.UnaryOperator;
 
 /** Parses an array or object from one string in which a delimiter separates the members. */
 record DelimitedValueParser(SchemaShape shape, UnaryOperator<String> decode) {
+    /** Returns the first valid one of the {@link #parseCandidates}. */
+    DecodedValue parse(String raw, String delimiter, boolean named) {
+        return DecodedValue.firstValid(parseCandidates(raw, delimiter, named), shape);
+    }
+
     /**
      * Returns every interpretation of the text that the shape allows.
      *
@@ -20,7 +25,7 @@ record DelimitedValueParser(SchemaShape shape, UnaryOperator<String> decode) {
      *     values
      */
     List<DecodedValue> parseCandidates(String raw, String delimiter, boolean named) {
-        List<DecodedValue> decodedValues = new ArrayList<>(2);
+        List<DecodedValue> candidates = new ArrayList<>(2);
         if (shape.mayBe("array") || shape.mayBe("object")) {
             // A comma or dot is percent-encoded only inside a value. A space, tab or pipe is always encoded, so a
             // delimiter looks the same as data.
@@ -28,19 +33,19 @@ record DelimitedValueParser(SchemaShape shape, UnaryOperator<String> decode) {
             List<String> splitAfterDecoding = split(decode.apply(raw), delimiter);
             List<String> pieces = splitFirst ? split(raw, delimiter) : splitAfterDecoding;
             toContainers(pieces, splitFirst ? decode : UnaryOperator.identity(), named)
-                    .forEach(value -> decodedValues.add(DecodedValue.of(value)));
+                    .forEach(value -> candidates.add(DecodedValue.of(value)));
             if (pieces.size() == 1 && splitAfterDecoding.size() > 1) {
                 toContainers(splitAfterDecoding, UnaryOperator.identity(), named)
-                        .forEach(value -> decodedValues.add(new DecodedValue(value, true)));
+                        .forEach(value -> candidates.add(new DecodedValue(value, true)));
             }
         }
         if (ScalarCodec.mayBeScalar(shape)) {
-            decodedValues.add(0, DecodedValue.of(ScalarCodec.read(decode.apply(raw), shape)));
+            candidates.add(0, DecodedValue.of(ScalarCodec.read(decode.apply(raw), shape)));
         }
-        if (decodedValues.isEmpty() || decodedValues.get(0).hasEncodedDelimiter()) {
-            decodedValues.add(0, DecodedValue.of(TextNode.valueOf(decode.apply(raw))));
+        if (candidates.isEmpty() || candidates.get(0).hasEncodedDelimiter()) {
+            candidates.add(0, DecodedValue.of(TextNode.valueOf(decode.apply(raw))));
         }
-        return decodedValues;
+        return candidates;
     }
 
     static ArrayNode array(List<String> texts, SchemaShape shape, UnaryOperator<String> decode) {

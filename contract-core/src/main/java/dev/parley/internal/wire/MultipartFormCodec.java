@@ -29,10 +29,8 @@ final class MultipartFormCodec {
         parts.forEach(part ->
                 byName.computeIfAbsent(part.name(), name -> new ArrayList<>()).add(part));
         ObjectNode form = Json.object();
-        byName.forEach((name, named) -> form.set(
-                name,
-                readField(
-                        named, content.encoding(name), content.schema().shape().property(name))));
+        SchemaShape shape = content.schema().shape();
+        byName.forEach((name, named) -> form.set(name, readField(named, content.encoding(name), shape.property(name))));
         return form;
     }
 
@@ -47,14 +45,9 @@ final class MultipartFormCodec {
     private static JsonNode readField(List<Part> parts, DeclaredContent.Encoding encoding, SchemaShape shape) {
         if (parts.size() == 1 && isDelimited(encoding) && shape.mayBe("array")) {
             DelimitedValueParser text = new DelimitedValueParser(shape, UnaryOperator.identity());
-            return DecodedValue.firstValid(
-                            text.parseCandidates(
-                                    BodyDecompressor.decompressToText(
-                                            parts.get(0).headers(), parts.get(0).body()),
-                                    encoding.style().delimiter(),
-                                    false),
-                            shape)
-                    .value();
+            String raw = BodyDecompressor.decompressToText(
+                    parts.get(0).headers(), parts.get(0).body());
+            return text.parse(raw, encoding.style().delimiter(), false).value();
         }
         SchemaShape itemShape = shape.mayBe("array") ? shape.item(0) : shape;
         return combineValues(
@@ -66,11 +59,9 @@ final class MultipartFormCodec {
     }
 
     private static JsonNode readPart(Part part, DeclaredContent.Encoding encoding, SchemaShape shape) {
+        List<MediaType> declared = encoding.contentTypes();
         MediaType type = MediaType.of(part.headers())
-                .orElse(
-                        encoding.contentTypes().isEmpty()
-                                ? MediaType.parse("text/plain")
-                                : encoding.contentTypes().get(0));
+                .orElse(declared.isEmpty() ? MediaType.parse("text/plain") : declared.get(0));
         boolean isStructured = shape.mayBe("object") || shape.mayBe("array");
         if (shape.isBinary()
                 || (!isStructured

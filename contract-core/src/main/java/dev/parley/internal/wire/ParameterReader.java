@@ -3,6 +3,7 @@ package dev.parley.internal.wire;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
+import dev.parley.internal.http.MediaType;
 import dev.parley.internal.http.NameValuePairs;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.schema.SchemaShape;
@@ -122,16 +123,12 @@ public final class ParameterReader {
             case QUERY -> query().consume(parameter.name());
             case QUERYSTRING -> wholeQuery(content);
         };
-        if (texts.size() > 1) {
-            throw new MalformedTextException("the name " + texts.size() + " times, but the spec allows one value");
-        }
+        StyledFieldReader.rejectRepeated(texts);
         if (texts.isEmpty()) {
             return DecodedValue.ABSENT;
         }
-        DecodedBody body = BodyCodec.read(
-                content,
-                content.mediaType(),
-                texts.get(0).getBytes(content.mediaType().charset()));
+        MediaType type = content.mediaType();
+        DecodedBody body = BodyCodec.read(content, type, texts.get(0).getBytes(type.charset()));
         return DecodedValue.of(body.kind() == DecodedBody.Kind.OPAQUE ? TextNode.valueOf(texts.get(0)) : body.value());
     }
 
@@ -147,10 +144,8 @@ public final class ParameterReader {
         if (lines.isEmpty()) {
             return DecodedValue.ABSENT;
         }
-        DelimitedValueParser text = new DelimitedValueParser(shape, String::strip);
-        return DecodedValue.firstValid(
-                text.parseCandidates(String.join(",", lines), parameter.style().delimiter(), parameter.explode()),
-                shape);
+        return new DelimitedValueParser(shape, String::strip)
+                .parse(String.join(",", lines), parameter.style().delimiter(), parameter.explode());
     }
 
     private static DecodedValue readPath(Parameter parameter, String raw, SchemaShape shape) {
@@ -159,28 +154,25 @@ public final class ParameterReader {
             case LABEL -> {
                 String rest = stripPrefix(".", raw);
                 // RFC 6570 uses commas in a label that is not exploded, but OpenAPI's table up to 3.0.3 uses dots.
-                List<DecodedValue> decodedValues =
+                List<DecodedValue> candidates =
                         parameter.explode() ? new ArrayList<>() : text.parseCandidates(rest, ",", false);
-                decodedValues.addAll(text.parseCandidates(rest, ".", parameter.explode()));
-                yield DecodedValue.firstValid(decodedValues, shape);
+                candidates.addAll(text.parseCandidates(rest, ".", parameter.explode()));
+                yield DecodedValue.firstValid(candidates, shape);
             }
             case MATRIX -> readMatrix(parameter, stripPrefix(";", raw), shape);
-            default ->
-                DecodedValue.firstValid(
-                        text.parseCandidates(raw, parameter.style().delimiter(), parameter.explode()), shape);
+            default -> text.parse(raw, parameter.style().delimiter(), parameter.explode());
         };
     }
 
     private static DecodedValue readMatrix(Parameter parameter, String raw, SchemaShape shape) {
-        StyledFieldReader fieldReader = new StyledFieldReader(
+        StyledFieldReader fields = new StyledFieldReader(
                 NameValuePairs.of(raw, ';', PercentEncoding::decode), PercentEncoding::decode, Set.of());
-        DecodedValue decodedValue = fieldReader.read(parameter.name(), ParameterStyle.FORM, parameter.explode(), shape);
-        if (decodedValue.value().isMissingNode()
-                || (!decodedValue.value().isObject()
-                        && !fieldReader.unusedNames().isEmpty())) {
+        DecodedValue decoded = fields.read(parameter.name(), ParameterStyle.FORM, parameter.explode(), shape);
+        if (decoded.value().isMissingNode()
+                || (!decoded.value().isObject() && !fields.unusedNames().isEmpty())) {
             throw new MalformedTextException("text that is not \";" + parameter.name() + "=\" and a value");
         }
-        return decodedValue;
+        return decoded;
     }
 
     private static String stripPrefix(String prefix, String raw) {

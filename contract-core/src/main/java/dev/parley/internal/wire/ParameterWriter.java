@@ -23,25 +23,21 @@ public final class ParameterWriter {
         }
         boolean explode = parameter.explode();
         return switch (parameter.style()) {
-            case LABEL ->
-                "."
+            case LABEL -> {
+                // In an exploded label, a dot in a value would look like a separator.
+                String dot = explode && value.isContainerNode() ? "%2E" : ".";
+                yield "."
                         + join(
                                 value,
                                 explode ? "." : ",",
                                 explode,
-                                text -> explode && value.isContainerNode()
-                                        ? PercentEncoding.encode(text).replace(".", "%2E")
-                                        : PercentEncoding.encode(text));
-            case MATRIX ->
-                ";"
-                        + String.join(
-                                ";",
-                                toPairs(
-                                        parameter.name(),
-                                        ParameterStyle.FORM,
-                                        explode,
-                                        value,
-                                        PercentEncoding::encode));
+                                text -> PercentEncoding.encode(text).replace(".", dot));
+            }
+            case MATRIX -> {
+                List<String> pairs =
+                        toPairs(parameter.name(), ParameterStyle.FORM, explode, value, PercentEncoding::encode);
+                yield ";" + String.join(";", pairs);
+            }
             default -> join(value, encodedDelimiter(parameter.style()), explode, PercentEncoding::encode);
         };
     }

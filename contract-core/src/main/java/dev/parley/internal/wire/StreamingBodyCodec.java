@@ -30,9 +30,9 @@ final class StreamingBodyCodec {
         Stream<String> records = text.startsWith(RECORD_SEPARATOR)
                 ? Pattern.compile(RECORD_SEPARATOR).splitAsStream(text)
                 : text.lines();
-        LimitedArray limitedArray = new LimitedArray();
-        records.filter(record -> !record.isBlank()).forEach(record -> limitedArray.add(Json.parse(record)));
-        return limitedArray.array;
+        LimitedArray items = new LimitedArray();
+        records.filter(record -> !record.isBlank()).forEach(record -> items.add(Json.parse(record)));
+        return items.array;
     }
 
     static String writeLines(MediaType type, JsonNode value) {
@@ -51,7 +51,7 @@ final class StreamingBodyCodec {
      */
     static JsonNode readEvents(String text, SchemaShape bodyShape) {
         SchemaShape item = bodyShape.mayBe("array") ? bodyShape.item(0) : bodyShape;
-        LimitedArray limitedArray = new LimitedArray();
+        LimitedArray items = new LimitedArray();
         Map<String, String> event = new LinkedHashMap<>();
         Stream.concat(text.lines(), Stream.of("")).forEach(line -> {
             String field = Text.before(line, ':');
@@ -62,11 +62,11 @@ final class StreamingBodyCodec {
                         value.startsWith(" ") ? value.substring(1) : value,
                         (old, more) -> field.equals("data") ? old + "\n" + more : more);
             } else if (line.isEmpty()) {
-                toItem(event, item).ifPresent(limitedArray::add);
+                toItem(event, item).ifPresent(items::add);
                 event.clear();
             }
         });
-        return limitedArray.array;
+        return items.array;
     }
 
     private static Optional<JsonNode> toItem(Map<String, String> event, SchemaShape item) {

@@ -60,11 +60,14 @@ final class StyledFieldReader {
             return readRepeated(name, shape);
         }
         used.add(name);
-        if (raw.size() > 1) {
-            throw new MalformedTextException("the name " + raw.size() + " times, but the spec allows one value");
+        rejectRepeated(raw);
+        return new DelimitedValueParser(shape, decode).parse(raw.get(0), style.delimiter(), false);
+    }
+
+    static void rejectRepeated(List<String> values) {
+        if (values.size() > 1) {
+            throw new MalformedTextException("the name " + values.size() + " times, but the spec allows one value");
         }
-        return DecodedValue.firstValid(
-                new DelimitedValueParser(shape, decode).parseCandidates(raw.get(0), style.delimiter(), false), shape);
     }
 
     DecodedValue readDeepObject(String name, SchemaShape shape) {
@@ -84,20 +87,20 @@ final class StyledFieldReader {
     /** Each occurrence of the name is one item. A repeated scalar becomes an array, which its schema then rejects. */
     DecodedValue readRepeated(String name, SchemaShape shape) {
         List<String> texts = consume(name);
-        List<DecodedValue> decodedValues = new ArrayList<>(2);
+        List<DecodedValue> candidates = new ArrayList<>(2);
         if (texts.size() == 1 && ScalarCodec.mayBeScalar(shape)) {
-            decodedValues.add(DecodedValue.of(ScalarCodec.read(texts.get(0), shape)));
+            candidates.add(DecodedValue.of(ScalarCodec.read(texts.get(0), shape)));
         }
         if (texts.size() > 1 || (texts.size() == 1 && shape.mayBe("array"))) {
-            decodedValues.add(DecodedValue.of(DelimitedValueParser.array(texts, shape, UnaryOperator.identity())));
+            candidates.add(DecodedValue.of(DelimitedValueParser.array(texts, shape, UnaryOperator.identity())));
         }
         if (texts.size() == 1
                 && !ScalarCodec.mayBeScalar(shape)
-                && (decodedValues.isEmpty() || texts.get(0).isEmpty())) {
-            decodedValues.add(DecodedValue.of(
+                && (candidates.isEmpty() || texts.get(0).isEmpty())) {
+            candidates.add(DecodedValue.of(
                     texts.get(0).isEmpty() && shape.mayBe("array") ? Json.array() : TextNode.valueOf(texts.get(0))));
         }
-        return DecodedValue.firstValid(decodedValues, shape);
+        return DecodedValue.firstValid(candidates, shape);
     }
 
     /**

@@ -21,39 +21,38 @@ final class UrlEncodedFormCodec {
     static JsonNode read(DeclaredContent content, String text, Charset charset) {
         SchemaShape shape = content.schema().shape();
         Set<String> declared = shape.propertyNames();
-        StyledFieldReader fieldReader = new StyledFieldReader(
+        StyledFieldReader fields = new StyledFieldReader(
                 NameValuePairs.ofQuery(text), raw -> PercentEncoding.decode(raw.replace('+', ' '), charset), declared);
         ObjectNode form = Json.object();
         for (String name : declared) {
-            JsonNode value = readField(fieldReader, name, content.encoding(name), shape.property(name));
+            JsonNode value = readField(fields, name, content.encoding(name), shape.property(name));
             if (!value.isMissingNode()) {
                 form.set(name, value);
             }
         }
-        for (String name : fieldReader.unusedNames()) {
-            form.set(name, fieldReader.readMember(name, shape.property(name)));
+        for (String name : fields.unusedNames()) {
+            form.set(name, fields.readMember(name, shape.property(name)));
         }
         return form;
     }
 
     private static JsonNode readField(
-            StyledFieldReader fieldReader, String name, DeclaredContent.Encoding encoding, SchemaShape shape) {
+            StyledFieldReader fields, String name, DeclaredContent.Encoding encoding, SchemaShape shape) {
         if (encoding.isStyled()) {
-            return fieldReader
-                    .read(name, encoding.style(), encoding.explode(), shape)
+            return fields.read(name, encoding.style(), encoding.explode(), shape)
                     .value();
         }
-        List<String> texts = fieldReader.consume(name);
+        List<String> texts = fields.consume(name);
         if (isJson(encoding) && !texts.isEmpty()) {
             return MultipartFormCodec.combineValues(
                     texts.stream().map(Json::parse).toList(), shape);
         }
         if (!texts.isEmpty() || !(shape.mayBe("object") || shape.mayBe("array"))) {
-            return fieldReader.readMember(name, shape);
+            return fields.readMember(name, shape);
         }
         // OpenAPI's patch releases disagree on how to serialize an object without a style, and so do servers.
-        JsonNode deep = fieldReader.readDeepObject(name, shape).value();
-        return deep.isMissingNode() ? fieldReader.readExplodedFromUnused(shape) : deep;
+        JsonNode deep = fields.readDeepObject(name, shape).value();
+        return deep.isMissingNode() ? fields.readExplodedFromUnused(shape) : deep;
     }
 
     static String write(DeclaredContent content, JsonNode form) {

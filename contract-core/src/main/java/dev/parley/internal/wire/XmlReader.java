@@ -119,19 +119,19 @@ final class XmlReader {
             return NullNode.instance;
         }
         boolean isLeaf = element.children().isEmpty();
-        List<DecodedValue> decodedValues = new ArrayList<>(1);
+        List<DecodedValue> candidates = new ArrayList<>(1);
         if (isLeaf && ScalarCodec.mayBeScalar(shape)) {
-            decodedValues.add(DecodedValue.of(scalar(element.text(), shape)));
+            candidates.add(DecodedValue.of(scalar(element.text(), shape)));
         }
         if (shape.mayBe("array") && element.text().isBlank()) {
-            decodedValues.add(DecodedValue.of(items(element.children(), shape)));
+            candidates.add(DecodedValue.of(items(element.children(), shape)));
         }
-        if (shape.mayBe("object") || (!isLeaf && decodedValues.isEmpty())) {
-            decodedValues.add(DecodedValue.of(object(element, shape)));
+        if (shape.mayBe("object") || (!isLeaf && candidates.isEmpty())) {
+            candidates.add(DecodedValue.of(object(element, shape)));
         }
-        return decodedValues.isEmpty()
+        return candidates.isEmpty()
                 ? TextNode.valueOf(element.text())
-                : DecodedValue.firstValid(decodedValues, shape).value();
+                : DecodedValue.firstValid(candidates, shape).value();
     }
 
     /** XML Schema ignores whitespace around a number or boolean, and also allows 0 and 1 as booleans. */
@@ -170,11 +170,8 @@ final class XmlReader {
             Element parent, Map<String, List<Element>> unread, String name, SchemaShape shape) {
         XmlPropertyMapping mapping = XmlPropertyMapping.of(shape, name);
         if (mapping.isAttribute() || mapping.isText()) {
-            return Optional.ofNullable(
-                            mapping.isText()
-                                    ? parent.text()
-                                    : parent.attributes().get(mapping.localName()))
-                    .map(text -> scalar(text, shape));
+            String text = mapping.isText() ? parent.text() : parent.attributes().get(mapping.localName());
+            return text == null ? Optional.empty() : Optional.of(scalar(text, shape));
         }
         if (shape.mayBe("array") && !mapping.isWrapped()) {
             List<Element> elements =

@@ -21,12 +21,8 @@ final class XmlWriter {
 
     static String write(JsonNode value, Schema schema) {
         XmlWriter writer = new XmlWriter();
-        writer.writeElement(
-                XmlPropertyMapping.of(
-                        schema.shape(),
-                        schema.node().isReference() ? schema.node().resolved().key() : "root"),
-                value,
-                schema.shape());
+        String name = schema.node().isReference() ? schema.node().resolved().key() : "root";
+        writer.writeElement(XmlPropertyMapping.of(schema.shape(), name), value, schema.shape());
         return writer.out.toString();
     }
 

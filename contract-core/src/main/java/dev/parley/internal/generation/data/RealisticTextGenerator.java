@@ -104,17 +104,8 @@ public final class RealisticTextGenerator {
             case "type", "kind", "category" -> random.pick(SampleWordLists.KINDS);
             case "tag", "label", "keyword", "key", "q", "query" -> random.pick(SampleWordLists.NOUNS);
             case "title", "subject", "headline" -> SampleWordLists.title(random);
-            case "description",
-                    "summary",
-                    "message",
-                    "comment",
-                    "note",
-                    "text",
-                    "body",
-                    "content",
-                    "detail",
-                    "reason",
-                    "bio" -> SampleWordLists.sentence(random);
+            case "description", "summary", "message", "comment", "note", "text" -> SampleWordLists.sentence(random);
+            case "body", "content", "detail", "reason", "bio" -> SampleWordLists.sentence(random);
             default -> null;
         };
     }

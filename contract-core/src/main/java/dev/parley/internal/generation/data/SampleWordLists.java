@@ -44,15 +44,8 @@ public final class SampleWordLists {
     }
 
     public static String sentence(SeededRandom random) {
-        return String.join(
-                        " ",
-                        "The",
-                        random.pick(ADJECTIVES),
-                        random.pick(NOUNS),
-                        random.pick(PREPOSITIONS),
-                        "the",
-                        random.pick(NOUNS))
-                + ".";
+        return "The " + random.pick(ADJECTIVES) + " " + random.pick(NOUNS) + " " + random.pick(PREPOSITIONS) + " the "
+                + random.pick(NOUNS) + ".";
     }
 
     private static List<String> list(String words) {

@@ -58,24 +58,17 @@ public final class StringFormatGenerator {
             String format, SeededRandom random, int minLength, int maxLength) {
         int length = Math.min(maxLength, Math.max(minLength, random.between(8, 24)));
         return switch (format) {
-            case "email", "idn-email" ->
-                padded("", length > 14 ? "@example.com" : "@a.io", SampleWordLists.LETTERS, length, random);
+            case "email", "idn-email" -> padded("", length > 14 ? "@example.com" : "@a.io", length, random);
             case "uri", "url", "iri" ->
-                padded(
-                        length > 20 ? "https://example.com/" : length > 7 ? "urn:a:" : "a:",
-                        "",
-                        SampleWordLists.LETTERS,
-                        length,
-                        random);
+                padded(length > 20 ? "https://example.com/" : length > 7 ? "urn:a:" : "a:", "", length, random);
             case "hostname", "idn-hostname" ->
-                padded(("a".repeat(49) + ".").repeat((length - 1) / 50), "", SampleWordLists.LETTERS, length, random);
-            case "json-pointer" -> padded("/", "", SampleWordLists.LETTERS, length, random);
-            case "relative-json-pointer" ->
-                length < 2 ? "0" : padded("0/", "", SampleWordLists.LETTERS, length, random);
+                padded(("a".repeat(49) + ".").repeat((length - 1) / 50), "", length, random);
+            case "json-pointer" -> padded("/", "", length, random);
+            case "relative-json-pointer" -> length < 2 ? "0" : padded("0/", "", length, random);
             case "date-time" -> date(random) + "T" + time(random) + fractionAndOffset(random);
             case "time" -> time(random) + fractionAndOffset(random);
             case "uuid" -> uuid(random).toUpperCase(Locale.ROOT);
-            case "duration" -> padded("P", "D", "123456789", Math.max(minLength, 3), random);
+            case "duration" -> "P" + random.nextString("123456789", Math.max(minLength, 3) - 2) + "D";
             case "ipv4" ->
                 IntStream.range(0, 4)
                         .mapToObj(i -> "1" + random.nextString(SampleWordLists.DIGITS, random.nextInt(3)))
@@ -92,8 +85,10 @@ public final class StringFormatGenerator {
         };
     }
 
-    private static String padded(String start, String end, String alphabet, int length, SeededRandom random) {
-        return start + random.nextString(alphabet, Math.max(0, length - start.length() - end.length())) + end;
+    private static String padded(String start, String end, int length, SeededRandom random) {
+        return start
+                + random.nextString(SampleWordLists.LETTERS, Math.max(0, length - start.length() - end.length()))
+                + end;
     }
 
     static String date(SeededRandom random) {

@@ -31,44 +31,20 @@ public record ValuePosition(
         return new ValuePosition(null, name, name, "", SeededRandom.deriveSeed(seed, name), 0, false, false, List.of());
     }
 
-    public ValuePosition property(String property, String ownerName) {
-        return new ValuePosition(
-                this,
-                property,
-                property,
-                ownerName,
-                SeededRandom.deriveSeed(seed, property),
-                depth + 1,
-                isMinimal,
-                isRepeat,
-                List.of());
+    public ValuePosition property(String key, String ownerName) {
+        long own = SeededRandom.deriveSeed(seed, key);
+        return new ValuePosition(this, key, key, ownerName, own, depth + 1, isMinimal, isRepeat, List.of());
     }
 
     public ValuePosition item(int index) {
-        return new ValuePosition(
-                this,
-                index,
-                name,
-                owner,
-                SeededRandom.deriveSeed(seed, Integer.toString(index)),
-                depth,
-                isMinimal,
-                isRepeat || index > 0,
-                List.of());
+        long own = SeededRandom.deriveSeed(seed, Integer.toString(index));
+        return new ValuePosition(this, index, name, owner, own, depth, isMinimal, isRepeat || index > 0, List.of());
     }
 
     /** Returns the same position with a different seed. */
     public ValuePosition retry(int attempt) {
-        return new ValuePosition(
-                parent,
-                step,
-                name,
-                owner,
-                SeededRandom.deriveSeed(seed + attempt, ""),
-                depth,
-                isMinimal,
-                true,
-                structuralSchemas);
+        long other = SeededRandom.deriveSeed(seed + attempt, "");
+        return new ValuePosition(parent, step, name, owner, other, depth, isMinimal, true, structuralSchemas);
     }
 
     public ValuePosition withContainer(List<Schema> schemas, boolean minimal) {

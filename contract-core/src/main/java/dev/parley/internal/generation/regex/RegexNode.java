@@ -50,14 +50,8 @@ record RegexNode(
     }
 
     RegexNode repeated(int from, int to) {
-        return new RegexNode(
-                Kind.REPEAT,
-                "",
-                List.of(this),
-                from,
-                to,
-                capped((long) minLength * from),
-                capped((long) maxLength * to));
+        int min = capped((long) minLength * from);
+        return new RegexNode(Kind.REPEAT, "", List.of(this), from, to, min, capped((long) maxLength * to));
     }
 
     /** Wraps this node in a group, back reference or lookahead. */

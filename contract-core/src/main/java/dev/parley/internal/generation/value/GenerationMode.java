@@ -20,4 +20,14 @@ public record GenerationMode(long seed, boolean isMinimal, boolean usesExamples)
     public GenerationMode withoutExamples() {
         return new GenerationMode(seed, isMinimal, false);
     }
+
+    /** Attempt 0 uses this mode. Later ones use no examples, and finally are minimal, each with a new seed. */
+    public GenerationMode forAttempt(int attempt, int firstMinimal) {
+        if (attempt == 0) {
+            return this;
+        }
+        return attempt < firstMinimal
+                ? withoutExamples()
+                : new GenerationMode(seed + attempt - firstMinimal, true, false);
+    }
 }

@@ -15,10 +15,9 @@ import java.util.Set;
 final class JsonTypeSelector {
 
     /** These apply to one type, but are not taken as a sign of it. */
-    private static final List<String> IGNORED_KEYWORDS = Text.split(
-            "maxProperties unevaluatedProperties dependentSchemas dependencies unevaluatedItems"
-                    + " additionalItems minContains maxContains contentSchema",
-            " ");
+    private static final List<String> IGNORED_KEYWORDS =
+            Text.words("maxProperties unevaluatedProperties dependentSchemas dependencies unevaluatedItems"
+                    + " additionalItems minContains maxContains contentSchema");
 
     private JsonTypeSelector() {}
 
