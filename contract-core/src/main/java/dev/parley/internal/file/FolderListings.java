@@ -2,6 +2,9 @@ package dev.parley.internal.file;
 
 import dev.parley.ParleyException;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,6 +79,18 @@ public final class FolderListings {
                 names.add(name);
             }
             CACHE.put(folder, new Listing(names, folder.toFile().lastModified(), cached.listedAtNanos()));
+        }
+    }
+
+    /** Deletes a file, or a folder with its contents. It does not follow symbolic links. */
+    public static void deleteTree(Path path) {
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            list(path).forEach(name -> deleteTree(path.resolve(name)));
+        }
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException e) {
+            throw new ParleyException("Cannot delete " + path + ". Check that you may write there.", e);
         }
     }
 }

@@ -5,23 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
+import dev.parley.http.Headers;
+import dev.parley.http.Response;
 import dev.parley.internal.InputLimits;
+import dev.parley.internal.http.HttpSender;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Store;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.ConnectException;
-import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +36,16 @@ public final class RegistryClient {
 
     private final String url;
     private final Optional<String> token;
-    private final Optional<SSLSocketFactory> socketFactory;
+    private final HttpSender sender;
 
     private record JsonResponse(int status, JsonNode body) {}
 
     public RegistryClient(String url, ProjectContext project) {
         this.url = RegistryUrl.normalize(url);
         this.token = project.get(Setting.TOKEN);
-        this.socketFactory = this.url.startsWith("https:") ? RegistrySocketFactories.of(project) : Optional.empty();
+        Optional<SSLSocketFactory> tls =
+                this.url.startsWith("https:") ? RegistrySocketFactories.of(project) : Optional.empty();
+        this.sender = new HttpSender(CONNECT_TIMEOUT_MILLIS, READ_TIMEOUT_MILLIS, Integer.MAX_VALUE, tls);
         if (token.filter(key -> !key.matches("[!-~]+")).isPresent()) {
             throw new ParleyException(Setting.TOKEN
                     + " contains a space or another character that is not valid in a key. Copy the key again.");
@@ -105,24 +104,12 @@ public final class RegistryClient {
     }
 
     private JsonResponse sendOnce(String method, String path, byte[] body) {
+        Headers headers = Headers.of("Accept", "application/json, application/problem+json");
+        headers = token.isEmpty() ? headers : headers.plus("Authorization", "Bearer " + token.get());
+        headers = body.length == 0 ? headers : headers.plus("Content-Type", "application/json");
         try {
-            HttpURLConnection connection = open(method, path);
-            if (body.length > 0) {
-                connection.setDoOutput(true);
-                connection.setRequestProperty("Content-Type", "application/json");
-                try (OutputStream out = connection.getOutputStream()) {
-                    out.write(body);
-                }
-            }
-            int status = connection.getResponseCode();
-            try (InputStream in = status >= 400 ? connection.getErrorStream() : connection.getInputStream()) {
-                return new JsonResponse(
-                        status,
-                        parse(
-                                in == null
-                                        ? new byte[0]
-                                        : InputLimits.readAtMost(InputLimits.FILE_BYTES, in, "A response of " + url)));
-            }
+            Response response = sender.send(method, URI.create(url + path), headers, body, "A response of " + url);
+            return new JsonResponse(response.status(), parse(response.body()));
         } catch (SSLException e) {
             throw new ParleyException(
                     "No secure connection to " + url + " could be made: " + e.getMessage() + ". Check "
@@ -131,27 +118,11 @@ public final class RegistryClient {
                     e);
         } catch (IOException e) {
             throw new RegistryUnreachableException(
-                    "The registry at " + url + " cannot be reached: " + describeCause(e)
+                    "The registry at " + url + " cannot be reached: " + HttpSender.describe(e)
                             + ". Check that it runs, and " + Setting.STORE
-                            + (describeCause(e).contains("end of file") ? ": one with TLS needs https://." : "."),
+                            + (HttpSender.describe(e).contains("end of file") ? ": one with TLS needs https://." : "."),
                     e);
         }
-    }
-
-    private HttpURLConnection open(String method, String path) throws IOException {
-        HttpURLConnection connection =
-                (HttpURLConnection) URI.create(url + path).toURL().openConnection();
-        if (connection instanceof HttpsURLConnection secure) {
-            socketFactory.ifPresent(secure::setSSLSocketFactory);
-        }
-        connection.setRequestMethod(method);
-        connection.setInstanceFollowRedirects(false);
-        connection.setUseCaches(false);
-        connection.setConnectTimeout(CONNECT_TIMEOUT_MILLIS);
-        connection.setReadTimeout(READ_TIMEOUT_MILLIS);
-        connection.setRequestProperty("Accept", "application/json, application/problem+json");
-        token.ifPresent(key -> connection.setRequestProperty("Authorization", "Bearer " + key));
-        return connection;
     }
 
     private JsonNode bodyOrThrow(JsonResponse response) {
@@ -191,15 +162,5 @@ public final class RegistryClient {
         } catch (MalformedTextException notJson) {
             return MissingNode.getInstance();
         }
-    }
-
-    private static String describeCause(IOException e) {
-        if (e instanceof UnknownHostException) {
-            return "its host is unknown";
-        }
-        if (e instanceof SocketTimeoutException) {
-            return "it does not respond";
-        }
-        return e instanceof ConnectException ? "nothing listens there" : String.valueOf(e.getMessage());
     }
 }

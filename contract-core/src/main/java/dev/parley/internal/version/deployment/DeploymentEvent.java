@@ -1,14 +1,13 @@
 package dev.parley.internal.version.deployment;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Sha256Digest;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Comparator;
 
 /** The start or end of a deployment or release of a version in an environment. It is written once, and never edited. */
@@ -48,7 +47,7 @@ public record DeploymentEvent(
 
     public ObjectNode toDocument() {
         return StoredDocument.newDocument()
-                .put("action", StoredFixture.lowerCaseName(action))
+                .put("action", EnumNames.of(action))
                 .put("service", service)
                 .put("version", version)
                 .put("environment", environment)
@@ -58,20 +57,14 @@ public record DeploymentEvent(
 
     public static DeploymentEvent read(StoredDocument stored, Store store) {
         ObjectNode document = stored.requireReadable();
-        Action action = Arrays.stream(Action.values())
-                .filter(candidate -> StoredFixture.lowerCaseName(candidate)
-                        .equals(document.path("action").asText()))
-                .findFirst()
-                .orElseThrow(
-                        () -> stored.invalidField(document, "action", "deployed, released, undeployed or retired"));
         DeploymentEvent event = new DeploymentEvent(
-                action,
+                stored.requireEnum(document, "action", Action.class),
                 stored.requireText(document, "service"),
                 stored.requireText(document, "version"),
                 stored.requireText(document, "environment"),
                 stored.requireTime("at"),
                 stored.requireText(document, "by"));
-        if (!action.makesLive() || !store.locate(event.key(LIVE_PREFIX)).equalsIgnoreCase(stored.location())) {
+        if (!event.action().makesLive() || !store.locate(event.key(LIVE_PREFIX)).equalsIgnoreCase(stored.location())) {
             stored.requireLocation(event.key(PAST_PREFIX), store);
         }
         return event;

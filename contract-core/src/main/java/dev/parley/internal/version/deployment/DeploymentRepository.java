@@ -1,12 +1,12 @@
 package dev.parley.internal.version.deployment;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredNameSet;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.ShellQuoting;
 import dev.parley.internal.version.PublishedVersion;
@@ -81,7 +81,7 @@ public record DeploymentRepository(Store store) {
                 .orElseThrow(() -> new ParleyException(
                         store.locate(PublishedVersion.key(event.service(), event.version())) + " is missing, though "
                                 + event.service() + " " + event.version() + " was "
-                                + StoredFixture.lowerCaseName(event.action())
+                                + EnumNames.of(event.action())
                                 + " in " + event.environment()
                                 + ". " + RestoreAdvice.sentence(store.location())));
     }

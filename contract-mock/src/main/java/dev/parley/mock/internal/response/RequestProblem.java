@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.http.ProblemDetails;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.RuleViolation;
@@ -42,11 +43,7 @@ public record RequestProblem(Request request, int status, String summary, List<R
 
     /** Returns a problem details response (RFC 9457). */
     public Response response() {
-        ObjectNode body = Json.object()
-                .put("type", "about:blank")
-                .put("title", TITLES.getOrDefault(status, "Bad Request"))
-                .put("status", status)
-                .put("detail", headline());
+        ObjectNode body = ProblemDetails.of(status, TITLES.getOrDefault(status, "Bad Request"), headline());
         ArrayNode array = body.putArray("violations");
         reportedViolations()
                 .forEach(violation -> array.addObject()
@@ -56,7 +53,7 @@ public record RequestProblem(Request request, int status, String summary, List<R
                         .put("actual", violation.actual())
                         .put("source", violation.source())
                         .put("warning", violation.isWarning()));
-        return Response.of(status).withBody("application/problem+json", Json.pretty(body) + "\n");
+        return Response.of(status).withBody(ProblemDetails.MEDIA_TYPE, Json.pretty(body) + "\n");
     }
 
     /** Returns a headline and one line for each violation. The text contains no secrets. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.http.Response;
 import dev.parley.internal.generation.GeneratedResponse;
+import dev.parley.internal.http.ProblemDetails;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
@@ -37,12 +38,8 @@ record CrudErrorResponseBuilder(StatefulMockContext context, CrudRequest crudReq
         String detail = String.valueOf(rejection.getMessage());
         String title = status == statuses.get(0) ? rejection.reason.title : detail;
         if (endpoint.declaredResponse(status).isEmpty()) {
-            ObjectNode problem = Json.object()
-                    .put("type", "about:blank")
-                    .put("title", title)
-                    .put("status", status)
-                    .put("detail", detail);
-            return Response.of(status).withBody("application/problem+json", Json.compact(problem));
+            ObjectNode problem = ProblemDetails.of(status, title, detail);
+            return Response.of(status).withBody(ProblemDetails.MEDIA_TYPE, Json.compact(problem));
         }
         GeneratedResponse template = context.defaultResponse(
                 endpoint, Optional.of(crudRequest.decodedRequest()), status, crudRequest.accept());

@@ -3,6 +3,7 @@ package dev.parley.provider.internal.guard.servlet;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Response;
+import dev.parley.internal.http.ProblemDetails;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.RuleViolation;
@@ -23,13 +24,10 @@ final class GuardRejectionResponse {
 
     static Response of(ValidatedRequest checked, OpenApiSpec spec) {
         int status = checked.rejectionStatus();
-        ObjectNode problem = Json.object()
-                .put("title", "The request does not conform to the API's description")
-                .put("status", status)
-                .put(
-                        "detail",
-                        checked.violations().get(0).place() + ": "
-                                + message(checked.violations().get(0)));
+        RuleViolation first = checked.violations().get(0);
+        String title = "The request does not conform to the API's description";
+        ObjectNode problem = ProblemDetails.of(status, title, first.place() + ": " + message(first))
+                .without("type");
         ArrayNode violationArray = problem.putArray("violations");
         // A caller without credentials learns nothing else about the API.
         checked.violations().stream()
@@ -40,7 +38,7 @@ final class GuardRejectionResponse {
                         .put("code", violation.code())
                         .put("place", violation.place())
                         .put("message", message(violation)));
-        Response response = Response.of(status).withBody("application/problem+json", Json.compact(problem));
+        Response response = Response.of(status).withBody(ProblemDetails.MEDIA_TYPE, Json.compact(problem));
         if (status == 405) {
             return response.withHeader(
                     "Allow",

@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.graph;
 
+import dev.parley.internal.text.Text;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -47,7 +48,7 @@ public final class GraphDiagramFormats {
      * entities.
      */
     private static String mermaid(String label) {
-        return TextTreeRenderer.oneLine(label)
+        return Text.oneLine(label)
                 .codePoints()
                 .mapToObj(c ->
                         Character.isLetterOrDigit(c) || " .,-/".indexOf(c) >= 0 ? Character.toString(c) : "#" + c + ";")
@@ -56,7 +57,7 @@ public final class GraphDiagramFormats {
 
     private static String dot(String label, boolean isDashed) {
         return " [label=\""
-                + TextTreeRenderer.oneLine(label)
+                + Text.oneLine(label)
                         .replace("\\", "\\\\")
                         .replace("\"", "\\\"")
                         .replace("&", "&amp;") + "\"" + (isDashed ? ", style=dashed" : "") + "];";

@@ -27,13 +27,10 @@ public final class ServiceGraphText {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < problems.size(); i++) {
             GraphProblem problem = problems.get(i);
-            text.append(TextTreeRenderer.oneLine(
-                            problem.level() + ": " + problem.message() + "  [" + problem.code() + "]"))
+            text.append(Text.oneLine(problem.level() + ": " + problem.message() + "  [" + problem.code() + "]"))
                     .append('\n');
             if (i + 1 == problems.size() || !problems.get(i + 1).nextStep().equals(problem.nextStep())) {
-                text.append("  Next: ")
-                        .append(TextTreeRenderer.oneLine(problem.nextStep()))
-                        .append('\n');
+                text.append("  Next: ").append(Text.oneLine(problem.nextStep())).append('\n');
             }
         }
         long errors = problems.stream().filter(GraphProblem::isError).count();
@@ -61,7 +58,7 @@ public final class ServiceGraphText {
                         List.of(service),
                         name -> graph.get(name).toString(),
                         name -> children.getOrDefault(name, List.of()))
-                + "\n\n" + TextTreeRenderer.oneLine(service) + " affects " + Text.count(affected.size(), "service")
+                + "\n\n" + Text.oneLine(service) + " affects " + Text.count(affected.size(), "service")
                 + ", "
                 + affected.stream()
                         .filter(dependent -> dependent.distance() == 1)

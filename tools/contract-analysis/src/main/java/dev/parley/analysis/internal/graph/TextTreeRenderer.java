@@ -64,13 +64,8 @@ final class TextTreeRenderer {
         return starts;
     }
 
-    /** Escapes line breaks, which could otherwise make user text look like another branch. */
-    static String oneLine(String text) {
-        return Text.printable(text).replace("\n", "\\n");
-    }
-
     private void renderTree(String root, String suffix) {
-        lines.add(oneLine(heading.apply(root)) + suffix);
+        lines.add(Text.oneLine(heading.apply(root)) + suffix);
         Deque<StackFrame> path = new ArrayDeque<>(
                 List.of(new StackFrame(root, "", branches.apply(root).iterator())));
         while (!path.isEmpty()) {
@@ -81,7 +76,7 @@ final class TextTreeRenderer {
             }
             Branch branch = frame.rest().next();
             boolean isLast = !frame.rest().hasNext();
-            String line = frame.indent() + (isLast ? "\\- " : "+- ") + oneLine(branch.label());
+            String line = frame.indent() + (isLast ? "\\- " : "+- ") + Text.oneLine(branch.label());
             if (!expanded.add(branch.to())) {
                 lines.add(line
                         + (path.stream().anyMatch(above -> above.name().equals(branch.to()))

@@ -15,6 +15,7 @@ import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.graph.ManifestGraphBuilder;
 import java.util.List;
@@ -77,9 +78,7 @@ record McpStoreTools(McpWorkspace workspace) {
                 .put("operation", fixture.operation())
                 .put(
                         "status",
-                        fixture.isEditedSinceApproval()
-                                ? "edited since approval"
-                                : StoredFixture.lowerCaseName(fixture.status()))
+                        fixture.isEditedSinceApproval() ? "edited since approval" : EnumNames.of(fixture.status()))
                 .put("call", fixture.describe(Integer.MAX_VALUE, "->"))
                 .put("test", fixture.test().orElse(null));
     }

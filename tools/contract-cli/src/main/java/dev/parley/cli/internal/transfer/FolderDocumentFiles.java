@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.integrity.StoreIntegrityCheck;
 import dev.parley.internal.file.AtomicFileWriter;
+import dev.parley.internal.file.FolderListings;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.DocumentSnapshot;
 import dev.parley.internal.store.DocumentAddress;
@@ -13,9 +14,7 @@ import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.text.TextFiles;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -103,24 +102,12 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
     public boolean apply(Batch batch) {
         batch.writes()
                 .forEach((address, document) -> document.ifPresentOrElse(
-                        value -> write(address, value), () -> delete(root.resolve(address.file()))));
+                        value -> write(address, value), () -> FolderListings.deleteTree(root.resolve(address.file()))));
         return true;
     }
 
     void write(DocumentAddress address, JsonNode document) {
         AtomicFileWriter.replace(root.resolve(address.file()), Json.pretty(document) + "\n");
-    }
-
-    /** Deletes a file, or a folder with its contents. */
-    static void delete(Path path) {
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            listNames(path).forEach(name -> delete(path.resolve(name)));
-        }
-        try {
-            Files.deleteIfExists(path);
-        } catch (IOException e) {
-            throw new ParleyException("Cannot delete " + path + ". Check that you may write there.", e);
-        }
     }
 
     private List<Path> files(String service, DocumentKind kind) {
@@ -158,17 +145,9 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
     }
 
     private static List<String> visibleNames(Path folder) {
-        return listNames(folder).stream()
+        return FolderListings.list(folder).stream()
                 .filter(name -> !name.startsWith("."))
                 .sorted()
                 .toList();
-    }
-
-    private static List<String> listNames(Path folder) {
-        String[] names = folder.toFile().list();
-        if (names == null && Files.isDirectory(folder)) {
-            throw new ParleyException("Cannot read the folder " + folder + ". Check that you may read it.");
-        }
-        return names == null ? List.of() : List.of(names);
     }
 }

@@ -5,6 +5,7 @@ import dev.parley.analysis.internal.integrity.StoreIntegrityCheck;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.file.AtomicFileWriter;
+import dev.parley.internal.file.FolderListings;
 import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
@@ -41,14 +42,14 @@ public final class PullStoreCommand extends AbstractTransferCommand {
         registry.client().get("/api/me");
         return destination.store().change(none -> {
             FolderDocumentFiles staging = new FolderDocumentFiles(destination.scratchPath("pull"));
-            FolderDocumentFiles.delete(staging.root());
+            FolderListings.deleteTree(staging.root());
             try {
                 boolean isIntact = fetch(registry, staging);
                 return Math.max(
                         merge(staging, destination, conflictOptions),
                         isIntact ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED);
             } finally {
-                FolderDocumentFiles.delete(staging.root());
+                FolderListings.deleteTree(staging.root());
             }
         });
     }
@@ -87,7 +88,7 @@ public final class PullStoreCommand extends AbstractTransferCommand {
         }
         AtomicFileWriter.replace(destination.unfinishedPullMarker(), "");
         TransferCounts counts = StoreCopier.run(staging, destination, conflictOptions);
-        FolderDocumentFiles.delete(destination.unfinishedPullMarker());
+        FolderListings.deleteTree(destination.unfinishedPullMarker());
         return report(counts, folder);
     }
 }

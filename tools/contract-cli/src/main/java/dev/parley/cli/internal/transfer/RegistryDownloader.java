@@ -3,6 +3,7 @@ package dev.parley.cli.internal.transfer;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.file.FolderListings;
 import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.remote.ConditionalChangeSet;
 import dev.parley.internal.remote.RemoteStore;
@@ -116,7 +117,7 @@ final class RegistryDownloader {
      */
     private void fetchAgain(DocumentSelector list) {
         for (int tries = 0; tries < MAX_ROUNDS; tries++) {
-            FolderDocumentFiles.delete(folder.root()
+            FolderListings.deleteTree(folder.root()
                     .resolve(requireNonNull(list.service()))
                     .resolve(list.kind().name()));
             digests.remove(list);

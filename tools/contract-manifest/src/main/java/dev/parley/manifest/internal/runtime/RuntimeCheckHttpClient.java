@@ -1,6 +1,6 @@
 package dev.parley.manifest.internal.runtime;
 
-import dev.parley.internal.text.Text;
+import dev.parley.internal.http.HttpSender;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -12,6 +12,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -58,7 +59,8 @@ final class RuntimeCheckHttpClient {
             }
             return false;
         } catch (IOException e) {
-            throw new CallFailedException(host + ":" + port + " cannot be reached (" + describeCause(e) + ").", e);
+            throw new CallFailedException(
+                    host + ":" + port + " cannot be reached (" + HttpSender.describe(e) + ").", e);
         }
     }
 
@@ -80,8 +82,8 @@ final class RuntimeCheckHttpClient {
                     response.body());
         } catch (ExecutionException e) {
             throw new CallFailedException(
-                    method + " " + address.getRawPath() + " got no HTTP response (" + describeCause(e.getCause())
-                            + ").",
+                    method + " " + address.getRawPath() + " got no HTTP response ("
+                            + HttpSender.describe(Objects.requireNonNullElse(e.getCause(), e)) + ").",
                     e);
         } catch (TimeoutException e) {
             throw new CallFailedException(method + " " + address.getRawPath() + " got no response in time.", e);
@@ -108,12 +110,5 @@ final class RuntimeCheckHttpClient {
             throw new CallFailedException("The time ran out. Raise the option \"timeout\".", null);
         }
         return (int) Math.min(left, REQUEST_TIMEOUT.toMillis());
-    }
-
-    private static String describeCause(@Nullable Throwable e) {
-        return e == null
-                ? ""
-                : Text.shorten(
-                        e.getClass().getSimpleName() + (e.getMessage() == null ? "" : ": " + e.getMessage()), 160);
     }
 }

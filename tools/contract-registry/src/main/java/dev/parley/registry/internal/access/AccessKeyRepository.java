@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import java.sql.ResultSet;
@@ -113,8 +114,7 @@ public record AccessKeyRepository(RegistryDatabase database) {
 
     private IssuedKey add(String token, AuthenticatedCaller key, AuthenticatedCaller by) {
         validate(key);
-        String scopes =
-                key.scopes().stream().sorted().map(AccessScope::lowerCaseName).collect(Collectors.joining(","));
+        String scopes = key.scopes().stream().sorted().map(EnumNames::of).collect(Collectors.joining(","));
         ArrayNode services = Json.array();
         new TreeSet<>(key.services()).forEach(services::add);
         return database.write(transaction -> {

@@ -15,10 +15,6 @@ public enum AccessScope {
     DEPLOY,
     ADMIN;
 
-    public String lowerCaseName() {
-        return EnumNames.of(this);
-    }
-
     public static AccessScope of(String name) {
         return EnumNames.parse(AccessScope.class, name)
                 .orElseThrow(() -> new ParleyException("There is no scope \"" + Text.shorten(name, 40)

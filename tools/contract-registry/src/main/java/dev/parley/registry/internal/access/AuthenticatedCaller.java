@@ -1,6 +1,7 @@
 package dev.parley.registry.internal.access;
 
 import dev.parley.internal.file.SafeFileNames;
+import dev.parley.internal.text.EnumNames;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -34,8 +35,8 @@ public record AuthenticatedCaller(String keyId, String owner, Set<AccessScope> s
 
     public void require(AccessScope scope) {
         if (!hasScope(scope)) {
-            throw new AccessDeniedException("The key of " + owner + " does not have the scope \""
-                    + scope.lowerCaseName() + "\". Ask an admin for one that has it.");
+            throw new AccessDeniedException("The key of " + owner + " does not have the scope \"" + EnumNames.of(scope)
+                    + "\". Ask an admin for one that has it.");
         }
     }
 
@@ -44,7 +45,7 @@ public record AuthenticatedCaller(String keyId, String owner, Set<AccessScope> s
         if (!isAllowed(scope, service)) {
             throw new AccessDeniedException(
                     "The key of " + owner + " is limited to " + String.join(", ", new TreeSet<>(services))
-                            + ", so it may not " + scope.lowerCaseName() + " for " + service
+                            + ", so it may not " + EnumNames.of(scope) + " for " + service
                             + ". Check the name, or ask an admin for another key.");
         }
     }

@@ -2,6 +2,7 @@ package dev.parley.registry.internal.admin;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
@@ -63,7 +64,7 @@ public record AccessKeyRoutes(AccessKeyRepository keys) {
     private static ObjectNode toJson(AccessKeyRepository.AccessKey key) {
         AuthenticatedCaller caller = key.caller();
         ObjectNode json = Json.object().put("id", caller.keyId()).put("owner", caller.owner());
-        caller.scopes().stream().sorted().map(AccessScope::lowerCaseName).forEach(json.putArray("scopes")::add);
+        caller.scopes().stream().sorted().map(EnumNames::of).forEach(json.putArray("scopes")::add);
         caller.services().stream().sorted().forEach(json.putArray("services")::add);
         return json.put("createdAt", key.createdAt().toString())
                 .put("revokedAt", key.revokedAt().map(Instant::toString).orElse(null));

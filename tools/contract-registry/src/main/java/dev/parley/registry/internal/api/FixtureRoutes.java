@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
 import dev.parley.internal.fixture.FixtureRepository;
-import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.draft.NewFixture;
 import dev.parley.internal.fixture.report.FixtureJson;
 import dev.parley.internal.json.JavaJsonConverter;
@@ -13,6 +12,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
@@ -42,8 +42,7 @@ final class FixtureRoutes {
                 selection,
                 stored -> Optional.of(repository.read(stored))
                         .filter(fixture -> run.isEmpty() || run.equals(fixture.run()))
-                        .filter(fixture ->
-                                source.isEmpty() || source.get().equals(StoredFixture.lowerCaseName(fixture.source())))
+                        .filter(fixture -> source.isEmpty() || source.get().equals(EnumNames.of(fixture.source())))
                         .map(FixtureJson::of));
     }
 

@@ -9,6 +9,7 @@ import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
@@ -63,7 +64,7 @@ public record DocumentReadRoutes(DocumentTable table) {
     private static void describeCaller(AuthorizedRequest request) {
         AuthenticatedCaller caller = request.caller();
         ObjectNode json = Json.object().put("id", caller.keyId()).put("owner", caller.owner());
-        caller.scopes().stream().sorted().map(AccessScope::lowerCaseName).forEach(json.putArray("scopes")::add);
+        caller.scopes().stream().sorted().map(EnumNames::of).forEach(json.putArray("scopes")::add);
         new TreeSet<>(caller.services()).forEach(json.putArray("services")::add);
         request.respond(json);
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.http.ProblemDetails;
 import dev.parley.internal.json.Json;
 import dev.parley.registry.internal.access.AccessDeniedException;
 import dev.parley.registry.internal.changes.StoreConflictException;
@@ -84,7 +85,7 @@ public final class HttpProblemException extends ParleyException {
             context.header("Retry-After", "1");
         }
         context.status(status)
-                .contentType("application/problem+json")
+                .contentType(ProblemDetails.MEDIA_TYPE)
                 .result(Json.compact(toJson()).getBytes(UTF_8));
     }
 }

@@ -2,6 +2,7 @@ package dev.parley.registry.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.parley.internal.http.ProblemDetails;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.RegistryRefusedException;
 import java.nio.ByteBuffer;
@@ -29,7 +30,7 @@ final class JettyErrorHandler implements Request.Handler {
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
-        response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/problem+json");
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, ProblemDetails.MEDIA_TYPE);
         response.write(
                 true,
                 ByteBuffer.wrap(

@@ -3,6 +3,7 @@ package dev.parley.registry.internal.webhooks;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.database.SqlStore;
@@ -63,7 +64,7 @@ record DeliveryAttemptRunner(
         State state = outcome.isAccepted()
                 ? State.DELIVERED
                 : claimed.attempts() < MAX_ATTEMPTS ? State.PENDING : State.FAILED;
-        metrics.recordWebhookAttempt(state.lowerCaseName());
+        metrics.recordWebhookAttempt(EnumNames.of(state));
         if (!outcome.isAccepted() || options.log().logsRequests()) {
             options.log()
                     .info(String.join(
@@ -72,7 +73,7 @@ record DeliveryAttemptRunner(
                             claimed.webhook(),
                             claimed.event(),
                             claimed.id(),
-                            state.lowerCaseName(),
+                            EnumNames.of(state),
                             "attempt=" + claimed.attempts(),
                             ServerLog.quoted(outcome.message())));
         }

@@ -29,10 +29,6 @@ record WebhookDelivery(
         PENDING,
         DELIVERED,
         FAILED;
-
-        String lowerCaseName() {
-            return EnumNames.of(this);
-        }
     }
 
     ObjectNode toJson() {
@@ -40,7 +36,7 @@ record WebhookDelivery(
                 .put("id", id)
                 .put("event", event)
                 .put("service", service)
-                .put("state", (state == State.UNDECIDED ? State.PENDING : state).lowerCaseName())
+                .put("state", EnumNames.of(state == State.UNDECIDED ? State.PENDING : state))
                 .put("attempts", attempts)
                 .put("outcome", outcome)
                 .put("createdAt", createdAt.toString())

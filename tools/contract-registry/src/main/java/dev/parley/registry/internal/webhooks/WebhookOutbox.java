@@ -2,6 +2,7 @@ package dev.parley.registry.internal.webhooks;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.registry.internal.webhooks.WebhookDelivery.State;
@@ -37,7 +38,7 @@ record WebhookOutbox(RegistryDatabase database) {
                         webhook.name(),
                         body.path("event").asText(),
                         Text.printable(body.path("service").asText()),
-                        state.lowerCaseName(),
+                        EnumNames.of(state),
                         now(),
                         now(),
                         Json.compact(body)))
@@ -98,7 +99,7 @@ record WebhookOutbox(RegistryDatabase database) {
             updateIfStillClaimed(
                     claimed,
                     "UPDATE deliveries SET state = ?, outcome = ?, due_at = NULL, ended_at = ?",
-                    state.lowerCaseName(),
+                    EnumNames.of(state),
                     outcome,
                     now());
             return transaction.execute("DELETE FROM deliveries WHERE ended_at < ?", fromNow(RETENTION.negated()));

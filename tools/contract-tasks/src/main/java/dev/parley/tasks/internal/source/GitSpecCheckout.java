@@ -4,24 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
+import dev.parley.internal.file.FolderListings;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Copies a spec and the files that it references from one git revision to a temporary folder. */
 final class GitSpecCheckout implements AutoCloseable {
@@ -55,10 +53,10 @@ final class GitSpecCheckout implements AutoCloseable {
 
     @Override
     public void close() {
-        try (Stream<Path> all = Files.walk(folder)) {
-            all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-        } catch (IOException e) {
-            project.warn("cannot remove " + folder + ": " + e.getMessage());
+        try {
+            FolderListings.deleteTree(folder);
+        } catch (ParleyException e) {
+            project.warn(String.valueOf(e.getMessage()));
         }
     }
 
