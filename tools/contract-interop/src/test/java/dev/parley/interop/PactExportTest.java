@@ -172,7 +172,7 @@ class PactExportTest {
 
         assertThatThrownBy(() -> export(web, folder))
                 .isInstanceOf(ParleyException.class)
-                .hasMessageContaining("--overwrite");
+                .hasMessageContaining("the option \"overwrite\"");
         assertThat(theirs).hasContent("theirs");
         assertThat(folder.resolve("app-castles.json")).doesNotExist();
 

@@ -44,12 +44,10 @@ public final class FolderStore implements Store {
     private final Path root;
     private final Path displayPath;
 
+    /** Messages name the folder as it is given here. */
     public FolderStore(Path folder) {
-        Path workingDirectory = Path.of("").toAbsolutePath();
         root = folder.toAbsolutePath().normalize();
-        displayPath = root.startsWith(workingDirectory) && !root.equals(workingDirectory)
-                ? workingDirectory.relativize(root)
-                : root;
+        displayPath = folder;
         if (root.toFile().isFile()) {
             throw new ParleyException(
                     "The store " + displayPath + " is a file. Name a folder in " + Setting.STORE + ".");

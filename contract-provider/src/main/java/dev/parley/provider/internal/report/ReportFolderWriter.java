@@ -34,7 +34,7 @@ public record ReportFolderWriter(Path path, Optional<String> runId) {
     public static Optional<ReportFolderWriter> of(ProjectContext project) {
         return project.get(Setting.REPORT_DIR).map(name -> {
             try {
-                Path path = Path.of(name);
+                Path path = project.resolve(name);
                 if (path.toFile().isFile()) {
                     throw new ParleyException("The folder for reports, " + name + ", is a file. Name a folder.");
                 }

@@ -62,6 +62,6 @@ public final class CanIDeploy {
 
     /** Checks against the store in this folder. */
     public Decision ask(Path folder) {
-        return query.run(new FolderStore(folder), ProjectContext.ofProcess());
+        return query.run(new FolderStore(ProjectContext.ofProcess().shorten(folder)), ProjectContext.ofProcess());
     }
 }

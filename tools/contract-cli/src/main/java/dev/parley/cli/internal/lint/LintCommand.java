@@ -99,7 +99,7 @@ public final class LintCommand implements Callable<Integer> {
         }
         LintResult result = LintTask.run(new LintRequest(new FileSource(spec, project), rules, failOn), project);
         switch (chosen) {
-            case TEXT -> console.print(result.toText(all));
+            case TEXT -> console.printReport(result.toText(all));
             case JSON -> console.print(result.findings().toJson());
             case SARIF -> console.print(LintSarifFormatter.format(result.findings()));
             case GITHUB -> printAnnotations(result);

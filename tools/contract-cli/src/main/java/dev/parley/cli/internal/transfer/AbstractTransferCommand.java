@@ -48,12 +48,12 @@ abstract class AbstractTransferCommand implements Callable<Integer> {
         return new StoreCopier.ConflictOptions(overwrites, keeps, revives);
     }
 
-    static FolderDocumentFiles folderAt(String name) {
+    final FolderDocumentFiles folderAt(String name) {
         if (name.isBlank() || Store.isUrl(name)) {
             throw new ParleyException("Name a folder, such as contracts. The registry's URL goes in --store.");
         }
         try {
-            Path path = Path.of(name).toAbsolutePath().normalize();
+            Path path = console.project().shorten(Path.of(name));
             if (Files.isRegularFile(path)) {
                 throw new ParleyException(name + " is a file. Name a folder, such as contracts.");
             }

@@ -30,7 +30,7 @@ public record LintResult(LintFindings findings, boolean passed) {
             }
         }
         if (!hidden.isEmpty()) {
-            out.add("\nNot shown (--all shows them, --rule CODE=off turns a rule off):");
+            out.add("\nNot shown (the option \"all\" shows them, and the option \"rule\" CODE=off turns a rule off):");
             hidden.forEach((code, count) -> out.add("%7d more %s".formatted(count, code)));
         }
         return out.add((findings.all().isEmpty() ? "" : "\n") + summary()).toString();

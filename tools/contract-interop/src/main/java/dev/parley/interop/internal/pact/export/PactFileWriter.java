@@ -52,7 +52,7 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
         if (spec.isPresent()
                 && fixtures.stream().map(Fixture::provider).distinct().count() > 1) {
             throw new ParleyException("These fixtures belong to several providers. Name the one that "
-                    + spec.get().name() + " describes with --provider.");
+                    + spec.get().name() + " describes with the option \"provider\".");
         }
         List<ImportExportLoss> losses = new ArrayList<>();
         Map<ConsumerAndProvider, ArrayNode> pacts = new TreeMap<>(
@@ -134,8 +134,8 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
                 if (!mayOverwrite
                         && Files.exists(file.getKey(), LinkOption.NOFOLLOW_LINKS)
                         && !hasContent(file.getKey(), file.getValue())) {
-                    throw new ParleyException(
-                            file.getKey() + " already exists, so nothing was written. Pass --overwrite to replace it.");
+                    throw new ParleyException(file.getKey()
+                            + " already exists, so nothing was written. Use the option \"overwrite\" to replace it.");
                 }
             }
             for (Map.Entry<Path, byte[]> file : files.entrySet()) {
