@@ -12,6 +12,7 @@ import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
+import dev.parley.internal.wire.DecodedBody;
 import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
 import dev.parley.mock.internal.stateful.paging.ResponseEnvelopeFiller;
@@ -22,14 +23,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Builds the response to a request that the stateful mock rejects, in the spec's error format. */
-record CrudErrorResponseBuilder(StatefulMockContext context, CrudRequest crudRequest) {
+record CrudErrorResponseBuilder(StatefulMockContext context, CrudRequest request) {
     private static final Set<String> DETAIL_FIELDS =
             Text.wordSet("detail message error errormessage description errordescription reason msg");
     private static final Set<String> STATUS_FIELDS = Text.wordSet("status code statuscode httpstatus");
 
     Response build(ResourceStateException rejection) {
-        Endpoint endpoint = crudRequest.endpoint();
-        List<Integer> statuses = rejection.reason.statuses();
+        Endpoint endpoint = request.endpoint();
+        List<Integer> statuses = rejection.reason.statuses;
         // Use the best status that the operation declares. A {@code default} response covers every status.
         int status = statuses.stream()
                 .filter(one -> endpoint.declaredResponse(one).isPresent())
@@ -41,44 +42,35 @@ record CrudErrorResponseBuilder(StatefulMockContext context, CrudRequest crudReq
             ObjectNode problem = ProblemDetails.of(status, title, detail);
             return Response.of(status).withBody(ProblemDetails.MEDIA_TYPE, Json.compact(problem));
         }
-        GeneratedResponse template = context.defaultResponse(
-                endpoint, Optional.of(crudRequest.decodedRequest()), status, crudRequest.accept());
-        return template.body()
-                .filter(body -> body.value().isObject())
-                .map(body -> {
-                    Schema schema = body.content().schema();
-                    JsonNode detailed =
-                            withErrorDetails(body.value().deepCopy(), schema.shape(), status, title, detail);
-                    return schema.allows(detailed) ? template.withValue(detailed) : template;
-                })
-                .orElse(template)
-                .toResponse();
+        GeneratedResponse template = context.defaultResponse(request, status);
+        DecodedBody body = template.body().orElse(null);
+        if (body == null || !body.value().isObject()) {
+            return template.toResponse();
+        }
+        Schema schema = body.content().schema();
+        JsonNode detailed = withDetails(body.value().deepCopy(), schema.shape(), status, title, detail);
+        return (schema.allows(detailed) ? template.withValue(detailed) : template).toResponse();
     }
 
-    private static JsonNode withErrorDetails(
-            JsonNode error, SchemaShape shape, int status, String title, String detail) {
+    private static JsonNode withDetails(JsonNode error, SchemaShape shape, int status, String title, String detail) {
         if (error.isArray() && !error.isEmpty()) {
-            return Json.array().add(withErrorDetails(error.get(0), shape.item(0), status, title, detail));
+            return Json.array().add(withDetails(error.get(0), shape.item(0), status, title, detail));
         }
         if (error instanceof ObjectNode object) {
             for (String name : shape.propertyNames()) {
                 String normalized = FuzzyNameMatcher.normalize(name);
                 SchemaShape inner = shape.property(name);
-                if (object.path(name).isContainerNode()) {
-                    object.set(
-                            name,
-                            normalized.startsWith("error")
-                                    ? withErrorDetails(object.get(name), inner, status, title, detail)
-                                    : object.get(name));
-                } else if (STATUS_FIELDS.contains(normalized)
-                        && !object.path(name).isTextual()) {
+                JsonNode old = object.path(name);
+                if (old.isContainerNode()) {
+                    if (normalized.startsWith("error")) {
+                        object.set(name, withDetails(old, inner, status, title, detail));
+                    }
+                } else if (STATUS_FIELDS.contains(normalized) && !old.isTextual()) {
                     OperationSchemas.coerce(IntNode.valueOf(status), inner).ifPresent(value -> object.set(name, value));
                 } else if (DETAIL_FIELDS.contains(normalized) || normalized.equals("title")) {
-                    Optional.of(TextNode.valueOf(normalized.equals("title") ? title : detail))
-                            .filter(inner::allows)
-                            .ifPresent(value -> object.set(name, value));
-                } else if (ResponseEnvelopeFiller.isSuccessFlag(name)
-                        && object.path(name).isBoolean()) {
+                    JsonNode text = TextNode.valueOf(normalized.equals("title") ? title : detail);
+                    Optional.of(text).filter(inner::allows).ifPresent(value -> object.set(name, value));
+                } else if (ResponseEnvelopeFiller.isSuccessFlag(name) && old.isBoolean()) {
                     object.put(name, false);
                 }
             }

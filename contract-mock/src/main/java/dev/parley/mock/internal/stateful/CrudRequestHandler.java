@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.mock.internal.stateful.collection.CrudAction;
@@ -16,157 +18,135 @@ import dev.parley.mock.internal.stateful.resource.CrudRequest;
 import dev.parley.mock.internal.stateful.resource.InMemoryResourceStore;
 import dev.parley.mock.internal.stateful.resource.ResourceIdGenerator;
 import dev.parley.mock.internal.stateful.resource.ResourceStateException;
+import dev.parley.mock.internal.stateful.resource.ResourceStateException.Reason;
 import dev.parley.mock.internal.stateful.resource.RestCollectionInstance;
 import dev.parley.mock.internal.stateful.resource.StoredResource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Decides what one request does to a collection of a stateful mock. */
-record CrudRequestHandler(StatefulMockContext context, InMemoryResourceStore resourceStore, CrudRequest crudRequest) {
+record CrudRequestHandler(StatefulMockContext context, InMemoryResourceStore store, CrudRequest request) {
+
     /** Empty if the request is not a plain CRUD operation. It then gets the usual stateless response. */
     Optional<PendingCrudResponse> handle(RestCollectionCatalog.CollectionOperation operation) {
+        CrudAction action = operation.action();
         Optional<String> id = operation
                 .idVariable()
                 .map(this::pathId)
-                .or(() -> crudRequest.suppliedId().map(Json::text));
-        boolean targetsItem = operation.action() != CrudAction.LIST && operation.action() != CrudAction.CREATE;
-        boolean hasUnsupportedBody = crudRequest.body().isArray()
-                && !(operation.action() == CrudAction.PATCH && JsonPatch.isJsonPatch(crudRequest.body()));
-        if ((targetsItem && id.isEmpty())
-                || hasUnsupportedBody
-                || (operation.action() == CrudAction.LIST && !isListable())) {
+                .or(() -> request.suppliedId().map(Json::text));
+        boolean targetsItem = action != CrudAction.LIST && action != CrudAction.CREATE;
+        boolean isJsonPatch = action == CrudAction.PATCH && JsonPatch.isJsonPatch(request.body());
+        boolean hasUnsupportedBody = request.body().isArray() && !isJsonPatch;
+        if ((targetsItem && id.isEmpty()) || hasUnsupportedBody || (action == CrudAction.LIST && !isListable())) {
             return Optional.empty();
         }
-        instance().missingParent(context.catalog(), resourceStore).ifPresent(cause -> {
-            throw new ResourceStateException(ResourceStateException.Reason.MISSING, cause + ".");
+        instance().missingParent(context.catalog(), store).ifPresent(cause -> {
+            throw new ResourceStateException(Reason.MISSING, cause + ".");
         });
         if (!targetsItem) {
-            return operation.action() == CrudAction.LIST
-                    ? new ListResponseBuilder(context, crudRequest)
-                            .build(instance().contents(resourceStore))
-                    : Optional.of(create(crudRequest.suppliedId(), true));
+            return action == CrudAction.LIST
+                    ? new ListResponseBuilder(context, request).build(instance().contents(store))
+                    : Optional.of(create(request.suppliedId(), true));
         }
-        Optional<StoredResource> resource = resourceStore.find(instance().storageAddress(), id.orElseThrow());
-        return Optional.of(
-                resource.isPresent()
-                        ? handleExisting(operation.action(), resource.get())
-                        : handleMissing(operation.action(), id.orElseThrow()));
+        Optional<StoredResource> found = store.find(instance().storageAddress(), id.orElseThrow());
+        return Optional.of(found.isPresent() ? handleExisting(action, found.get()) : handleMissing(action, id.get()));
     }
 
     private PendingCrudResponse handleExisting(CrudAction action, StoredResource resource) {
         return switch (action) {
-            case REPLACE ->
-                store(resourceFactory()
-                        .replace(
-                                resource,
-                                crudRequest.fields(),
-                                crudRequest
-                                        .bodyLocation()
-                                        .map(bodyLocation -> RestResourceSchema.settableFields(bodyLocation.shape()))
-                                        .orElse(List.of())));
-            case PATCH -> store(patch(resource));
+            case REPLACE -> update(replace(resource));
+            case PATCH -> update(patch(resource));
             case DELETE ->
-                responseBuilder()
-                        .forDelete(resource)
-                        .withChange(() -> resourceStore.remove(instance().storageAddress(), resource));
-            default -> responseBuilder().forRead(resource);
+                responses()
+                        .forChange(resource)
+                        .withChange(() -> store.remove(instance().storageAddress(), resource));
+            default -> responses().forRead(resource);
         };
     }
 
     private PendingCrudResponse handleMissing(CrudAction action, String id) {
+        RestCollection collection = instance().collection();
         if ((action == CrudAction.REPLACE || action == CrudAction.PATCH)
-                && instance().collection().isCreatedBy(crudRequest.endpoint())) {
-            return create(
-                    Optional.of(TextNode.valueOf(id)),
-                    instance().collection().collectionOperations.contains(crudRequest.endpoint()));
+                && collection.isCreatedBy(request.endpoint())) {
+            boolean isOnCollection = collection.collectionOperations.contains(request.endpoint());
+            return create(Optional.of(TextNode.valueOf(id)), isOnCollection);
         }
-        throw new ResourceStateException(
-                ResourceStateException.Reason.MISSING, instance().path() + " has no such resource.");
+        throw new ResourceStateException(Reason.MISSING, instance().path() + " has no such resource.");
     }
 
     private PendingCrudResponse create(Optional<JsonNode> clientId, boolean isOnCollection) {
-        RestResourceSchema resourceSchema = instance().resourceSchema();
-        Predicate<String> isTaken =
-                id -> resourceStore.find(instance().storageAddress(), id).isPresent();
+        String address = instance().storageAddress();
+        Predicate<String> isTaken = id -> store.find(address, id).isPresent();
         if (clientId.map(Json::text).filter(isTaken).isPresent()) {
             throw new ResourceStateException(
-                    ResourceStateException.Reason.CONFLICT,
-                    instance().path() + " already has a resource with that id.");
+                    Reason.CONFLICT, instance().path() + " already has a resource with that id.");
         }
-        long serial = resourceStore.nextSerial();
-        JsonNode id = clientId.map(own -> ResourceIdGenerator.coerce(own, resourceSchema.idShapes())
-                        .orElse(own))
-                .orElseGet(() -> ResourceIdGenerator.generate(resourceSchema, serial, context.mode, isTaken));
-        StoredResource resource = resourceFactory().create(id, serial, crudRequest.fields(), false);
-        return responseBuilder()
+        long serial = store.nextSerial();
+        RestResourceSchema schema = request.schema();
+        JsonNode id = clientId.map(own ->
+                        ResourceIdGenerator.coerce(own, schema.idShapes()).orElse(own))
+                .orElseGet(() -> ResourceIdGenerator.generate(schema, serial, context.mode, isTaken));
+        StoredResource resource = factory().create(id, serial, request.fields(), false);
+        return responses()
                 .forCreate(resource, clientId.isPresent(), isOnCollection ? locationOf(resource) : Optional.empty())
-                .withChange(() -> resourceStore.put(instance().storageAddress(), List.of(resource)));
+                .withChange(() -> store.put(address, List.of(resource)));
+    }
+
+    private StoredResource replace(StoredResource resource) {
+        List<String> settable =
+                bodyShape().map(RestResourceSchema::settableFields).orElse(List.of());
+        return factory().replace(resource, request.fields(), settable);
     }
 
     private StoredResource patch(StoredResource resource) {
-        ResourcePatcher patcher = new ResourcePatcher(instance().resourceSchema(), resource);
-        boolean isMergePatch = crudRequest
-                .decodedRequest()
-                .body()
-                .filter(body -> body.mediaType().subtype().contains("merge-patch"))
-                .isPresent();
-        ObjectNode patched = crudRequest.body().isArray()
-                ? patcher.applyJsonPatch(crudRequest.body())
-                : patcher.applyMergePatch(
-                        crudRequest.fields(),
-                        crudRequest.bodyLocation().map(ResourceBodyLocation::shape),
-                        isMergePatch);
-        return resource.with(resourceFactory().normalize(resource.id(), patched), patcher.writtenFields(patched));
+        ResourcePatcher patcher = new ResourcePatcher(request.schema(), resource);
+        String subtype =
+                request.decoded().body().map(body -> body.mediaType().subtype()).orElse("");
+        ObjectNode patched = request.body().isArray()
+                ? patcher.applyJsonPatch(request.body())
+                : patcher.applyMergePatch(request.fields(), bodyShape(), subtype.contains("merge-patch"));
+        return resource.with(factory().normalize(resource.id(), patched), patcher.writtenFields(patched));
     }
 
-    private PendingCrudResponse store(StoredResource resource) {
-        return responseBuilder()
-                .forUpdate(resource)
-                .withChange(() -> resourceStore.put(instance().storageAddress(), List.of(resource)));
+    private PendingCrudResponse update(StoredResource resource) {
+        String address = instance().storageAddress();
+        return responses().forChange(resource).withChange(() -> store.put(address, List.of(resource)));
     }
 
     /** Returns the path at which the resource can be read, under the base path that the client used. */
     private Optional<String> locationOf(StoredResource resource) {
-        RestCollection canonical = instance().collection().canonical;
-        return canonical
-                .itemOperation("GET")
-                .or(() -> canonical.itemOperations.stream().findFirst())
-                .map(read -> {
-                    List<String> sent = ResourcePathTemplate.of(
-                                    crudRequest.request().path())
-                            .segments();
-                    ResourcePathTemplate own = ResourcePathTemplate.of(read.requestPath());
+        return instance()
+                .collection()
+                .canonical
+                .mainItemOperation()
+                .map(Endpoint::requestPath)
+                .map(template -> {
+                    List<String> sent =
+                            ResourcePathTemplate.of(request.http().path()).segments();
+                    List<String> own = ResourcePathTemplate.of(template).segments();
                     int base = Math.max(0, sent.size() - instance().path().size());
-                    StringBuilder path = new StringBuilder();
-                    sent.subList(0, base).forEach(segment -> path.append('/').append(segment));
+                    List<String> path = new ArrayList<>(sent.subList(0, base));
                     for (int i = 0; i < own.size() - 1; i++) {
-                        path.append('/')
-                                .append(
-                                        own.segments().get(i).contains("{")
-                                                ? sent.get(base + i)
-                                                : own.segments().get(i));
+                        path.add(own.get(i).contains("{") ? sent.get(base + i) : own.get(i));
                     }
-                    return path + "/" + PercentEncoding.encode(resource.key())
-                            + (read.requestPath().endsWith(".json")
-                                    ? ".json"
-                                    : read.requestPath().endsWith("/") ? "/" : "");
+                    path.add(PercentEncoding.encode(resource.key()));
+                    String suffix = template.endsWith(".json") ? ".json" : template.endsWith("/") ? "/" : "";
+                    return "/" + String.join("/", path) + suffix;
                 });
     }
 
-    /**
-     * The members of {@code /users/{id}/repos} are known only if they were added there or have a field that names the
-     * user.
-     */
+    /** The items of {@code /users/{id}/repos} are known only if they were added there or a field names the user. */
     private boolean isListable() {
         return !instance().isNestedView()
                 || instance().collection().createOperation().isPresent()
                 || !instance().parentFields().isEmpty()
-                || !instance().contents(resourceStore).isEmpty();
+                || !instance().contents(store).isEmpty();
     }
 
     private String pathId(String variable) {
-        return crudRequest.decodedRequest().arguments().stream()
+        return request.decoded().arguments().stream()
                 .filter(argument -> argument.parameter().location() == ParameterLocation.PATH
                         && argument.parameter().name().equals(variable)
                         && argument.value().isValueNode())
@@ -175,15 +155,19 @@ record CrudRequestHandler(StatefulMockContext context, InMemoryResourceStore res
                 .orElseGet(() -> instance().variables().getOrDefault(variable, ""));
     }
 
-    private RestCollectionInstance instance() {
-        return crudRequest.instance();
+    private Optional<SchemaShape> bodyShape() {
+        return request.bodyLocation().map(ResourceBodyLocation::shape);
     }
 
-    private StoredResourceFactory resourceFactory() {
+    private RestCollectionInstance instance() {
+        return request.instance();
+    }
+
+    private StoredResourceFactory factory() {
         return new StoredResourceFactory(context, instance());
     }
 
-    private ResourceResponseBuilder responseBuilder() {
-        return new ResourceResponseBuilder(context, crudRequest);
+    private ResourceResponseBuilder responses() {
+        return new ResourceResponseBuilder(context, request);
     }
 }

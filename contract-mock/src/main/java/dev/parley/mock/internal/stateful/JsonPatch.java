@@ -9,6 +9,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.stateful.resource.ResourceStateException;
+import dev.parley.mock.internal.stateful.resource.ResourceStateException.Reason;
 import java.util.List;
 
 /** Applies a JSON Patch (RFC 6902) to a copy of a resource. */
@@ -31,7 +32,7 @@ final class JsonPatch {
         if (patch.document instanceof ObjectNode patched) {
             return patched;
         }
-        throw new ResourceStateException(ResourceStateException.Reason.INVALID, "The patch would leave no object.");
+        throw new ResourceStateException(Reason.INVALID, "The patch would leave no object.");
     }
 
     private void apply(JsonNode operation) {
@@ -45,12 +46,10 @@ final class JsonPatch {
             case "copy" -> add(path, get(pointer(operation, "from")));
             case "test" -> {
                 if (!Json.equivalent(at(path), value(operation))) {
-                    throw error(ResourceStateException.Reason.CONFLICT, "tests for a value that is not there");
+                    throw error(Reason.CONFLICT, "tests for a value that is not there");
                 }
             }
-            default ->
-                throw error(
-                        ResourceStateException.Reason.INVALID, "is none of add, remove, replace, move, copy and test");
+            default -> throw error(Reason.INVALID, "is none of add, remove, replace, move, copy and test");
         }
     }
 
@@ -68,7 +67,7 @@ final class JsonPatch {
         } else if (parent instanceof ArrayNode array && index >= 0 && index <= array.size()) {
             array.insert(index, value.<JsonNode>deepCopy());
         } else {
-            throw error(ResourceStateException.Reason.CONFLICT, "adds at a place that cannot hold a value");
+            throw error(Reason.CONFLICT, "adds at a place that cannot hold a value");
         }
     }
 
@@ -91,7 +90,7 @@ final class JsonPatch {
 
     private void move(List<String> from, List<String> path) {
         if (path.size() > from.size() && path.subList(0, from.size()).equals(from)) {
-            throw error(ResourceStateException.Reason.INVALID, "moves a value into itself");
+            throw error(Reason.INVALID, "moves a value into itself");
         }
         JsonNode value = get(from);
         remove(from);
@@ -102,7 +101,7 @@ final class JsonPatch {
     private void checkSizeLimits(JsonNode value, int depth) {
         copiedValues += 1 + (value.isTextual() ? value.asText().length() / 32 : 0);
         if (copiedValues > InputLimits.BODY_VALUES || depth > InputLimits.DEPTH) {
-            throw error(ResourceStateException.Reason.INVALID, "makes the resource too large or too deep");
+            throw error(Reason.INVALID, "makes the resource too large or too deep");
         }
         value.forEach(inner -> checkSizeLimits(inner, depth + 1));
     }
@@ -111,7 +110,7 @@ final class JsonPatch {
         JsonNode value = at(path);
         if (value.isMissingNode()) {
             throw error(
-                    ResourceStateException.Reason.CONFLICT,
+                    Reason.CONFLICT,
                     "needs " + Text.shorten(JsonPath.of(JsonPath.ROOT, path), 200) + ", which is not there");
         }
         return value;
@@ -127,7 +126,7 @@ final class JsonPatch {
 
     private JsonNode value(JsonNode operation) {
         if (!operation.has("value")) {
-            throw error(ResourceStateException.Reason.INVALID, "has no value");
+            throw error(Reason.INVALID, "has no value");
         }
         return operation.path("value");
     }
@@ -136,7 +135,7 @@ final class JsonPatch {
     private List<String> pointer(JsonNode operation, String key) {
         String text = operation.path(key).textValue();
         if (text == null || !(text.isEmpty() || text.startsWith("/"))) {
-            throw error(ResourceStateException.Reason.INVALID, "needs a \"" + key + "\" such as /name");
+            throw error(Reason.INVALID, "needs a \"" + key + "\" such as /name");
         }
         return Text.split(text, "/").stream()
                 .skip(1)
@@ -148,7 +147,7 @@ final class JsonPatch {
         return step.matches("0|[1-9]\\d{0,8}") ? Integer.parseInt(step) : -1;
     }
 
-    private ResourceStateException error(ResourceStateException.Reason reason, String problem) {
+    private ResourceStateException error(Reason reason, String problem) {
         return new ResourceStateException(reason, "Operation " + operationNumber + " of the patch " + problem + ".");
     }
 }

@@ -11,30 +11,27 @@ import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.stateful.collection.RestResourceSchema;
 import dev.parley.mock.internal.stateful.resource.ResourceStateException;
 import dev.parley.mock.internal.stateful.resource.StoredResource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** Patches a resource, unless the patch would make it invalid. */
-record ResourcePatcher(RestResourceSchema resourceSchema, StoredResource old) {
+record ResourcePatcher(RestResourceSchema schema, StoredResource old) {
     private static final int MAX_REPORTED = 10;
 
     /** @param patchShape the shape of the patch, whose fields may intentionally differ from those of the response */
     ObjectNode applyMergePatch(ObjectNode patch, Optional<SchemaShape> patchShape, boolean isMergePatch) {
         ObjectNode patched = merge(old.value(), patch);
-        resourceSchema
-                .shape()
-                .ifPresent(shape -> patch.properties().forEach(field -> {
-                    // In plain JSON, null is a value. In a merge patch it removes the field, unless the field is
-                    // required.
-                    if (field.getValue().isNull()
-                            && resourceSchema.fields().contains(field.getKey())
-                            && shape.property(field.getKey()).allows(field.getValue())
-                            && (!isMergePatch || shape.requires(field.getKey()))) {
-                        patched.putNull(field.getKey());
+        // In plain JSON, null is a value. In a merge patch it removes the field, unless the field is required.
+        schema.shape()
+                .ifPresent(shape -> patch.fieldNames().forEachRemaining(name -> {
+                    boolean isValidNull = patch.get(name).isNull()
+                            && schema.fields().contains(name)
+                            && shape.property(name).allows(patch.get(name));
+                    if (isValidNull && (!isMergePatch || shape.requires(name))) {
+                        patched.putNull(name);
                     }
                 }));
         return validate(patched, patchShape.map(SchemaShape::propertyNames).orElse(Set.of()));
@@ -57,14 +54,11 @@ record ResourcePatcher(RestResourceSchema resourceSchema, StoredResource old) {
     static ObjectNode merge(JsonNode target, JsonNode patch) {
         ObjectNode merged = target.isObject() ? Json.object().setAll((ObjectNode) target) : Json.object();
         for (Map.Entry<String, JsonNode> field : patch.properties()) {
-            if (field.getValue().isNull()) {
+            JsonNode value = field.getValue();
+            if (value.isNull()) {
                 merged.remove(field.getKey());
             } else {
-                merged.set(
-                        field.getKey(),
-                        field.getValue().isObject()
-                                ? merge(merged.path(field.getKey()), field.getValue())
-                                : field.getValue());
+                merged.set(field.getKey(), value.isObject() ? merge(merged.path(field.getKey()), value) : value);
             }
         }
         return merged;
@@ -72,48 +66,43 @@ record ResourcePatcher(RestResourceSchema resourceSchema, StoredResource old) {
 
     /** Returns a description such as "$.name must be a string". It omits values, which may be secret. */
     static String describe(List<SchemaMismatch> mismatches) {
-        return mismatches.stream()
-                .limit(MAX_REPORTED)
-                .map(mismatch -> Text.shorten(JsonPath.of(JsonPath.ROOT, mismatch.path()), 200)
-                        + (mismatch.value().isMissingNode()
-                                ? " is missing"
-                                : " is " + Json.withArticle(Json.type(mismatch.value())))
-                        + ", expected " + mismatch.expected() + " ("
-                        + mismatch.source().location() + ")")
-                .collect(Collectors.joining("; "));
+        StringJoiner all = new StringJoiner("; ");
+        mismatches.stream().limit(MAX_REPORTED).forEach(mismatch -> {
+            String actual =
+                    mismatch.value().isMissingNode() ? "missing" : Json.withArticle(Json.type(mismatch.value()));
+            all.add(Text.shorten(JsonPath.of(JsonPath.ROOT, mismatch.path()), 200) + " is " + actual + ", expected "
+                    + mismatch.expected() + " (" + mismatch.source().location() + ")");
+        });
+        return all.toString();
     }
 
     private ObjectNode validate(ObjectNode patched, Set<String> patchFields) {
-        resourceSchema
-                .idField()
-                .filter(name -> !Json.text(patched.path(name))
-                        .equals(Json.text(old.value().path(name))))
-                .ifPresent(name -> {
-                    throw new ResourceStateException(
-                            ResourceStateException.Reason.INVALID,
-                            "The patch would change " + name + ", which identifies the resource.");
-                });
-        List<SchemaMismatch> mismatches = new ArrayList<>(resourceSchema
-                .schema()
-                .map(schema -> schema.validate(fieldsToValidate(patched)))
-                .orElse(List.of()));
-        mismatches.removeIf(mismatch -> isRequestRepresentation(mismatch, patchFields));
+        String id = schema.idField().orElse(null);
+        if (id != null
+                && !Json.text(patched.path(id)).equals(Json.text(old.value().path(id)))) {
+            throw invalid("change " + id + ", which identifies the resource");
+        }
+        List<SchemaMismatch> mismatches = schema.jsonSchema().stream()
+                .flatMap(declared -> declared.validate(fieldsToValidate(patched)).stream())
+                .filter(mismatch -> !isRequestRepresentation(mismatch, patchFields))
+                .toList();
         if (!mismatches.isEmpty()) {
-            throw new ResourceStateException(
-                    ResourceStateException.Reason.INVALID,
-                    "The patch would make the resource invalid: " + describe(mismatches) + ".");
+            throw invalid("make the resource invalid: " + describe(mismatches));
         }
         return patched;
     }
 
+    private static ResourceStateException invalid(String effect) {
+        return new ResourceStateException(ResourceStateException.Reason.INVALID, "The patch would " + effect + ".");
+    }
+
     /** Omits write-only fields. An unknown field is kept, so that the schema validates it. */
     private JsonNode fieldsToValidate(ObjectNode patched) {
-        ObjectNode visible = (ObjectNode) ResponseSchemaAdapter.visibleFields(
-                patched, resourceSchema.shape().orElseThrow());
+        ObjectNode visible = (ObjectNode)
+                ResponseSchemaAdapter.visibleFields(patched, schema.shape().orElseThrow());
         patched.properties().stream()
-                .filter(field -> !resourceSchema.fields().contains(field.getKey())
-                        && !resourceSchema.writableFields().contains(field.getKey())
-                        && !old.value().has(field.getKey()))
+                .filter(field ->
+                        !schema.hasField(field.getKey()) && !old.value().has(field.getKey()))
                 .forEach(field -> visible.set(field.getKey(), field.getValue()));
         return visible;
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
 import dev.parley.mock.internal.stateful.collection.ResourceBodyLocation;
@@ -15,54 +16,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Renders a stored resource at one location in a response body. */
-record ResourceRenderer(
-        RestResourceSchema resourceSchema, ResourceBodyLocation bodyLocation, ResponseSchemaAdapter schemaAdapter) {
-    static ResourceRenderer of(
-            RestResourceSchema resourceSchema, SchemaShape shape, ResponseSchemaAdapter schemaAdapter) {
-        return new ResourceRenderer(resourceSchema, resourceSchema.locationIn(shape), schemaAdapter);
+record ResourceRenderer(RestResourceSchema schema, ResourceBodyLocation location, ResponseSchemaAdapter adapter) {
+    static ResourceRenderer of(RestResourceSchema schema, SchemaShape shape, ResponseSchemaAdapter adapter) {
+        return new ResourceRenderer(schema, schema.locationIn(shape), adapter);
+    }
+
+    boolean mayBeObject() {
+        return OperationSchemas.mayBeObject(location.shape());
     }
 
     /** Returns the path of the id, relative to the rendered value. Empty if the response has no id. */
     Optional<List<String>> idPath() {
-        if (!OperationSchemas.mayBeObject(bodyLocation.shape())) {
-            return Optional.of(bodyLocation.path()).filter(path -> isBareId());
+        if (!mayBeObject()) {
+            return Optional.of(location.path()).filter(path -> isBareId());
         }
-        return idField()
-                .map(name -> Stream.concat(bodyLocation.path().stream(), Stream.of(name))
-                        .toList());
+        return idField().map(name -> location.child(name).path());
     }
 
     /** @param template the stateless response value, which supplies the fields that are not part of the resource */
     JsonNode render(StoredResource resource, JsonNode template) {
-        SchemaShape shape = bodyLocation.shape();
-        if (!OperationSchemas.mayBeObject(shape)) {
+        SchemaShape shape = location.shape();
+        if (!mayBeObject()) {
             return isBareId() ? OperationSchemas.coerce(resource.id(), shape).orElse(template) : template;
         }
         ObjectNode value = Json.object().setAll(resource.value());
-        for (Map.Entry<String, JsonNode> field : bodyLocation.extract(template).properties()) {
-            if (!resourceSchema.fields().contains(field.getKey())
-                    && !resourceSchema.writableFields().contains(field.getKey())) {
-                value.putIfAbsent(
-                        field.getKey(),
-                        field.getValue().isBoolean() && ResponseEnvelopeFiller.isSuccessFlag(field.getKey())
-                                ? BooleanNode.TRUE
-                                : field.getValue());
+        for (Map.Entry<String, JsonNode> field : location.extract(template).properties()) {
+            if (!schema.hasField(field.getKey())) {
+                boolean isSuccess =
+                        field.getValue().isBoolean() && ResponseEnvelopeFiller.isSuccessFlag(field.getKey());
+                value.putIfAbsent(field.getKey(), isSuccess ? BooleanNode.TRUE : field.getValue());
             }
         }
         idField()
                 .ifPresent(name -> OperationSchemas.coerce(resource.id(), shape.property(name))
                         .ifPresent(id -> value.set(name, id)));
-        return bodyLocation.wrap(OperationSchemas.schemaOf(shape)
-                .map(schema -> schemaAdapter.adapt(value, schema))
-                .orElse(value));
+        Optional<Schema> declared = OperationSchemas.schemaOf(shape);
+        return location.wrap(declared.isPresent() ? adapter.adapt(value, declared.get()) : value);
     }
 
     /** Returns the rendered fields that the test wrote, without nulls. The provider must send them too. */
     JsonNode writtenFields(StoredResource resource, JsonNode rendered) {
-        return bodyLocation.wrap(intersect(resource.writtenFields(), bodyLocation.extract(rendered)));
+        return location.wrap(intersect(resource.writtenFields(), location.extract(rendered)));
     }
 
     private static JsonNode intersect(JsonNode written, JsonNode rendered) {
@@ -87,17 +83,15 @@ record ResourceRenderer(
     }
 
     private Optional<String> idField() {
-        Set<String> names = bodyLocation.shape().propertyNames();
-        return resourceSchema
-                .idField()
+        Set<String> names = location.shape().propertyNames();
+        return schema.idField()
                 .filter(name -> names.isEmpty() || names.contains(name))
-                .or(() -> resourceSchema
-                        .findIdField(names)
-                        .filter(name -> !resourceSchema.writableFields().contains(name)));
+                .or(() -> schema.findIdField(names)
+                        .filter(name -> !schema.writableFields().contains(name)));
     }
 
     private boolean isBareId() {
-        SchemaShape shape = bodyLocation.shape();
+        SchemaShape shape = location.shape();
         return !shape.isBinary() && (shape.mayBe("integer") || shape.mayBe("string"));
     }
 }

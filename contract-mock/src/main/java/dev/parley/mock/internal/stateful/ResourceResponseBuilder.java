@@ -23,126 +23,118 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Builds the response that returns one resource. */
-record ResourceResponseBuilder(StatefulMockContext context, CrudRequest crudRequest) {
+record ResourceResponseBuilder(StatefulMockContext context, CrudRequest request) {
+
     /** Builds the response to a read. The provider must return the fields that the test wrote. */
     PendingCrudResponse forRead(StoredResource resource) {
-        GeneratedResponse generatedResponse = reply(resource, false);
-        ResponseExpectations expects = view(generatedResponse)
-                .filter(renderer -> crudRequest.request().method().equals("GET")
-                        && OperationSchemas.mayBeObject(renderer.bodyLocation().shape()))
-                .map(renderer -> ResponseExpectations.sameTypesAs(renderer.writtenFields(
-                        resource, generatedResponse.body().orElseThrow().value())))
+        GeneratedResponse generated = generate(resource, false);
+        ResponseExpectations expects = rendererFor(generated)
+                .filter(renderer -> request.http().method().equals("GET") && renderer.mayBeObject())
+                .map(renderer -> ResponseExpectations.sameTypesAs(renderer.writtenFields(resource, valueOf(generated))))
                 .orElse(ResponseExpectations.NONE);
-        return PendingCrudResponse.of(response(generatedResponse, resource), expects);
+        return PendingCrudResponse.of(toResponse(generated, resource), expects);
     }
 
-    PendingCrudResponse forUpdate(StoredResource resource) {
-        return PendingCrudResponse.of(reply(resource, false).toResponse(), ResponseExpectations.NONE);
-    }
-
-    PendingCrudResponse forDelete(StoredResource resource) {
-        return PendingCrudResponse.of(reply(resource, false).toResponse(), ResponseExpectations.NONE);
+    /** Builds the response to an update or a delete. */
+    PendingCrudResponse forChange(StoredResource resource) {
+        return PendingCrudResponse.of(generate(resource, false).toResponse(), ResponseExpectations.NONE);
     }
 
     /** @param path the path of the new resource, if it differs from the request's path */
     PendingCrudResponse forCreate(StoredResource resource, boolean isClientId, Optional<String> path) {
-        GeneratedResponse generatedResponse = reply(resource, true);
-        Optional<List<String>> idPath = view(generatedResponse)
+        GeneratedResponse generated = generate(resource, true);
+        Optional<ResourceBodyLocation> idInBody = rendererFor(generated)
                 .flatMap(ResourceRenderer::idPath)
-                .filter(keys -> Json.text(new ResourceBodyLocation(keys, shapeOf(generatedResponse))
-                                .extract(generatedResponse.body().orElseThrow().value()))
-                        .equals(resource.key()));
-        if (OperationSchemas.successStatus(crudRequest.endpoint(), true).isEmpty()) {
-            idPath = crudRequest.instance().resourceSchema().idField().map(List::of);
-        }
-        Response response = withLocationHeader(
-                response(generatedResponse, resource),
-                path.orElse(crudRequest.request().path()),
-                idPath.isEmpty() && !isClientId);
+                .map(keys -> new ResourceBodyLocation(keys, shapeOf(generated)))
+                .filter(at -> Json.text(at.extract(valueOf(generated))).equals(resource.key()));
+        Optional<List<String>> idPath = successStatus(true).isPresent()
+                ? idInBody.map(ResourceBodyLocation::path)
+                : request.schema().idField().map(List::of);
+        String location = path.orElse(request.http().path());
+        Response response = withLocation(toResponse(generated, resource), location, idPath.isEmpty() && !isClientId);
         boolean isInLocation =
                 path.isPresent() && response.headers().first("Location").isPresent();
         String idLocation = idPath.map(keys -> JsonPath.of(JsonPath.ROOT, keys))
                 .orElse(isInLocation ? ServerIssuedValue.LOCATION_HEADER : "");
-        ResponseExpectations expects = idPath.filter(
-                        keys -> !isClientId && generatedResponse.body().isPresent())
-                .map(keys -> new ResourceBodyLocation(keys, shapeOf(generatedResponse)))
-                .map(at -> ResponseExpectations.sameTypesAs(at.wrap(
-                        at.extract(generatedResponse.body().orElseThrow().value()))))
+        ResponseExpectations expects = idInBody.filter(at -> !isClientId)
+                .map(at -> ResponseExpectations.sameTypesAs(at.wrap(at.extract(valueOf(generated)))))
                 .orElse(ResponseExpectations.NONE);
         return PendingCrudResponse.of(response, expects)
                 .withIssuedValues(List.of(new ServerIssuedValue(resource.key(), idLocation, "", isClientId)));
     }
 
-    private GeneratedResponse reply(StoredResource resource, boolean isCreation) {
-        Integer status = OperationSchemas.successStatus(crudRequest.endpoint(), isCreation)
-                .orElse(null);
+    private Optional<Integer> successStatus(boolean isCreation) {
+        return OperationSchemas.successStatus(request.endpoint(), isCreation);
+    }
+
+    private GeneratedResponse generate(StoredResource resource, boolean isCreation) {
+        Integer status = successStatus(isCreation).orElse(null);
         if (status == null) {
             return new GeneratedResponse(200, Headers.of(), Optional.empty(), false);
         }
-        GeneratedResponse template = context.defaultResponse(
-                crudRequest.endpoint(), Optional.of(crudRequest.decodedRequest()), status, crudRequest.accept());
-        return view(template)
-                .map(renderer -> template.withValue(
-                        body(renderer, resource, template.body().orElseThrow())))
+        GeneratedResponse template = context.defaultResponse(request, status);
+        return rendererFor(template)
+                .map(renderer -> template.withValue(body(renderer, resource, template)))
                 .orElse(template);
     }
 
-    private JsonNode body(ResourceRenderer renderer, StoredResource resource, DecodedBody template) {
-        JsonNode rendered = renderer.render(resource, template.value());
-        if (renderer.bodyLocation().path().isEmpty()) {
+    private JsonNode body(ResourceRenderer renderer, StoredResource resource, GeneratedResponse template) {
+        JsonNode rendered = renderer.render(resource, valueOf(template));
+        if (renderer.location().path().isEmpty()) {
             return rendered;
         }
-        Schema schema = template.content().schema();
+        Schema schema = template.body().orElseThrow().content().schema();
         new ResponseEnvelopeFiller(Optional.empty()).fill((ObjectNode) rendered, schema.shape());
-        return context.schemaAdapter.adaptInPlace(rendered, schema);
+        return context.adapter.adaptInPlace(rendered, schema);
     }
 
-    private Optional<ResourceRenderer> view(GeneratedResponse generatedResponse) {
-        return generatedResponse
-                .body()
+    private Optional<ResourceRenderer> rendererFor(GeneratedResponse response) {
+        return response.body()
                 .filter(body -> body.kind() == DecodedBody.Kind.WHOLE
                         && (body.content().hasSchema() || body.mediaType().isJson()))
                 .filter(body -> body.value().isContainerNode()
                         || !body.content().hasSchema()
-                        || crudRequest.endpoint().method().equals("POST")
-                        || shapeOf(generatedResponse).types().isEmpty())
-                .map(body -> ResourceRenderer.of(
-                        crudRequest.instance().resourceSchema(), shapeOf(generatedResponse), context.schemaAdapter));
+                        || request.endpoint().method().equals("POST")
+                        || shapeOf(response).types().isEmpty())
+                .map(body -> ResourceRenderer.of(request.schema(), shapeOf(response), context.adapter));
     }
 
-    private static SchemaShape shapeOf(GeneratedResponse generatedResponse) {
-        return generatedResponse.body().orElseThrow().content().schema().shape();
+    private static SchemaShape shapeOf(GeneratedResponse response) {
+        return response.body().orElseThrow().content().schema().shape();
+    }
+
+    private static JsonNode valueOf(GeneratedResponse response) {
+        return response.body().orElseThrow().value();
     }
 
     /** If an operation declares only error responses, its client still needs to receive the resource. */
-    private Response response(GeneratedResponse generatedResponse, StoredResource resource) {
-        if (OperationSchemas.successStatus(crudRequest.endpoint(), false).isPresent()) {
-            return generatedResponse.toResponse();
+    private Response toResponse(GeneratedResponse generated, StoredResource resource) {
+        if (successStatus(false).isPresent()) {
+            return generated.toResponse();
         }
-        JsonNode rendered = crudRequest
-                .instance()
-                .resourceSchema()
+        JsonNode value = resource.value();
+        JsonNode visible = request.schema()
                 .shape()
-                .map(shape -> ResponseSchemaAdapter.visibleFields(resource.value(), shape))
-                .orElse(resource.value());
-        return generatedResponse.toResponse().withBody("application/json", Json.compact(rendered));
+                .map(shape -> ResponseSchemaAdapter.visibleFields(value, shape))
+                .orElse(value);
+        return generated.toResponse().withBody("application/json", Json.compact(visible));
     }
 
     /** RFC 9110 section 15.3.2. The header is also sent if the client could not learn the id in any other way. */
-    private Response withLocationHeader(Response response, String path, boolean isOnlySourceOfId) {
-        Optional<SchemaShape> declared = crudRequest.endpoint().declaredResponse(response.status()).stream()
-                .flatMap(declaredResponse -> declaredResponse.headers().stream())
+    private Response withLocation(Response response, String path, boolean isOnlySourceOfId) {
+        SchemaShape declared = request.declaredHeaders(response.status()).stream()
                 .filter(header -> header.name().equalsIgnoreCase("Location"))
                 .map(header -> header.schema().shape())
-                .findFirst();
-        if ((declared.isEmpty() && response.status() != 201 && !isOnlySourceOfId)
-                || crudRequest.instance().collection().canonical.itemOperations.isEmpty()) {
+                .findFirst()
+                .orElse(null);
+        if ((declared == null && response.status() != 201 && !isOnlySourceOfId)
+                || request.instance().collection().canonical.itemOperations.isEmpty()) {
             return response;
         }
-        return Stream.of(path, crudRequest.absoluteUrl(path))
-                .filter(link -> declared.map(shape -> shape.allows(TextNode.valueOf(link))
-                                && (!shape.hasFormat("url") || !link.startsWith("/")))
-                        .orElse(true))
+        return Stream.of(path, request.absoluteUrl(path))
+                .filter(link -> declared == null
+                        || (declared.allows(TextNode.valueOf(link))
+                                && !(declared.hasFormat("url") && link.startsWith("/"))))
                 .findFirst()
                 .map(link -> response.withHeader("Location", link))
                 .orElse(response);

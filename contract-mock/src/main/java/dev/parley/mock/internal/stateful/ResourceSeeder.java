@@ -37,143 +37,133 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a test's own resources to a collection: all of them, or none. */
-record ResourceSeeder(StatefulMockContext context, InMemoryResourceStore resourceStore) {
+record ResourceSeeder(StatefulMockContext context, InMemoryResourceStore store) {
     void seed(String collection, List<?> given) {
         RestCollectionInstance instance = findInstance(collection);
-        instance.missingParent(context.catalog(), resourceStore).ifPresent(cause -> {
+        RestResourceSchema schema = instance.schema();
+        String address = instance.storageAddress();
+        instance.missingParent(context.catalog(), store).ifPresent(cause -> {
             throw seedError(collection, "its parent resource does not exist: " + cause + ". Seed that first.");
         });
         List<JsonNode> values = new ArrayList<>();
-        given.forEach(one -> addAsJson(one, instance.resourceSchema(), collection, values));
+        given.forEach(one -> addAsJson(one, schema, collection, values));
         Set<String> suppliedIds = new HashSet<>();
-        values.forEach(
-                value -> suppliedId(value, instance.resourceSchema()).ifPresent(id -> suppliedIds.add(Json.text(id))));
+        values.forEach(value -> suppliedId(value, schema).ifPresent(id -> suppliedIds.add(Json.text(id))));
+        StoredResourceFactory factory = new StoredResourceFactory(context, instance);
         Map<String, StoredResource> created = new LinkedHashMap<>();
+        Predicate<String> isTaken =
+                id -> created.containsKey(id) || store.find(address, id).isPresent();
+        Predicate<String> isReserved = isTaken.or(suppliedIds::contains);
         for (JsonNode value : values) {
             String label = values.size() == 1 ? "the resource" : "resource " + (created.size() + 1);
-            problem(value, instance.resourceSchema()).ifPresent(problem -> {
+            problem(value, schema).ifPresent(problem -> {
                 throw seedError(collection, label + " " + problem);
             });
-            long serial = resourceStore.nextSerial() + created.size();
-            Predicate<String> isTaken = id -> created.containsKey(id)
-                    || resourceStore.find(instance.storageAddress(), id).isPresent();
-            JsonNode id = suppliedId(value, instance.resourceSchema())
-                    .orElseGet(() -> ResourceIdGenerator.generate(
-                            instance.resourceSchema(), serial, context.mode, isTaken.or(suppliedIds::contains)));
+            long serial = store.nextSerial() + created.size();
+            JsonNode id = suppliedId(value, schema)
+                    .orElseGet(() -> ResourceIdGenerator.generate(schema, serial, context.mode, isReserved));
             if (isTaken.test(Json.text(id))) {
                 throw seedError(collection, label + " has an id that is taken. Give each its own.");
             }
-            created.put(
-                    Json.text(id),
-                    new StoredResourceFactory(context, instance).create(id, serial, (ObjectNode) value, true));
+            created.put(Json.text(id), factory.create(id, serial, (ObjectNode) value, true));
         }
-        resourceStore.put(instance.storageAddress(), List.copyOf(created.values()));
-        resourceStore.markSeeded(instance.collection());
+        store.put(address, List.copyOf(created.values()));
+        store.markSeeded(instance.collection());
     }
 
     /** If two paths match, the one with fewer variables is used. */
-    private RestCollectionInstance findInstance(String collection) {
-        ResourcePathTemplate concrete = ResourcePathTemplate.of(collection);
-        List<RestCollection> restCollections = context.catalog().readableCollections();
-        return restCollections.stream()
-                .filter(restCollection -> hasLiteralPath(restCollection, concrete))
-                .flatMap(restCollection -> restCollection
-                        .path
-                        .match(concrete)
-                        .map(variables -> new RestCollectionInstance(restCollection, restCollection.path, variables))
-                        .stream())
+    private RestCollectionInstance findInstance(String path) {
+        ResourcePathTemplate concrete = ResourcePathTemplate.of(path);
+        List<RestCollection> all = context.catalog().readableCollections();
+        return all.stream()
+                .filter(one -> hasLiteralPath(one, concrete))
+                .flatMap(one -> one.path.match(concrete).stream()
+                        .map(variables -> new RestCollectionInstance(one, one.path, variables)))
                 .min(Comparator.comparingInt(instance -> instance.variables().size()))
-                .filter(instance -> instance.resourceSchema().isObject() && hasCrudOperation(instance.collection()))
-                .orElseThrow(() -> seedError(
-                        collection,
-                        context.validator.spec().name()
-                                + " has no such collection. Give its path without a base path, and with real ids in it."
-                                + NameSuggestions.hint(
-                                        collection,
-                                        restCollections.stream()
-                                                .filter(restCollection -> !restCollection.itemOperations.isEmpty())
-                                                .map(restCollection -> restCollection.path.toString())
-                                                .toList())));
+                .filter(instance -> instance.schema().isObject() && hasCrudOperation(instance.collection()))
+                .orElseThrow(() -> unknownCollection(path, all));
+    }
+
+    private ParleyException unknownCollection(String path, List<RestCollection> all) {
+        List<String> paths = all.stream()
+                .filter(one -> !one.itemOperations.isEmpty())
+                .map(one -> one.path.toString())
+                .toList();
+        String advice =
+                "Give its path without a base path, and with real ids in it." + NameSuggestions.hint(path, paths);
+        return seedError(path, context.validator.spec().name() + " has no such collection. " + advice);
     }
 
     /** A collection combines paths that differ in plurals, but a seed must use a path that is in the spec. */
-    private static boolean hasLiteralPath(RestCollection restCollection, ResourcePathTemplate concrete) {
-        return restCollection.path.beginsWith(concrete)
-                || Stream.concat(restCollection.itemOperations.stream(), restCollection.collectionOperations.stream())
-                        .anyMatch(endpoint ->
-                                ResourcePathTemplate.of(endpoint.requestPath()).beginsWith(concrete));
+    private static boolean hasLiteralPath(RestCollection collection, ResourcePathTemplate concrete) {
+        Stream<ResourcePathTemplate> paths = collection.operations().map(ResourcePathTemplate::of);
+        return collection.path.beginsWith(concrete) || paths.anyMatch(path -> path.beginsWith(concrete));
     }
 
-    private boolean hasCrudOperation(RestCollection restCollection) {
-        return Stream.concat(restCollection.itemOperations.stream(), restCollection.collectionOperations.stream())
-                .anyMatch(endpoint -> context.catalog().operationFor(endpoint).isPresent());
+    private boolean hasCrudOperation(RestCollection collection) {
+        return collection.operations().map(context.catalog()::operationFor).anyMatch(Optional::isPresent);
     }
 
     private static void addAsJson(
-            @Nullable Object given, RestResourceSchema resourceSchema, String collection, List<JsonNode> values) {
+            @Nullable Object given, RestResourceSchema schema, String collection, List<JsonNode> values) {
         if (given instanceof Collection<?> several) {
-            several.forEach(one -> addAsJson(one, resourceSchema, collection, values));
+            several.forEach(one -> addAsJson(one, schema, collection, values));
             return;
         }
         try {
             JsonNode value = given instanceof CharSequence text
                     ? Json.parse(text.toString())
-                    : given == null || resourceSchema.shape().isEmpty()
+                    : given == null || schema.shape().isEmpty()
                             ? JavaJsonConverter.toJson(given)
-                            : TestBodyConverter.toJson(
-                                    given, resourceSchema.shape().orElseThrow());
+                            : TestBodyConverter.toJson(given, schema.shape().orElseThrow());
             (value.isArray() ? value : List.of(value)).forEach(one -> values.add(one.deepCopy()));
         } catch (MalformedTextException e) {
             throw seedError(collection, "the text is not JSON: " + e.getMessage());
         }
     }
 
-    private Optional<String> problem(JsonNode value, RestResourceSchema resourceSchema) {
+    private Optional<String> problem(JsonNode value, RestResourceSchema schema) {
         if (!(value instanceof ObjectNode object)) {
             return Optional.of("is " + Json.withArticle(Json.type(value))
                     + ". Give a map, a record, a bean or the text of a JSON object.");
         }
-        if (resourceSchema.schema().isPresent()) {
-            Schema schema = resourceSchema.schema().orElseThrow();
+        Schema declared = schema.jsonSchema().orElse(null);
+        if (declared != null) {
             ObjectNode visible = object.deepCopy();
-            visible.properties()
-                    .removeIf(field -> resourceSchema.fields().contains(field.getKey())
-                            ? OperationSchemas.isHidden(schema.shape().property(field.getKey()))
-                            : resourceSchema.writableFields().contains(field.getKey())
-                                    || isIdOnlyInPath(field.getKey(), resourceSchema));
-            List<RuleViolation> unknown = UnknownFieldFinder.find(visible, schema);
-            List<SchemaMismatch> mismatches =
-                    schema.validate(context.schemaAdapter.withRequiredFields(visible, schema));
-            if (!unknown.isEmpty() || !mismatches.isEmpty()) {
-                return Optional.of("breaks the spec:"
-                        + (unknown.isEmpty()
-                                ? " " + ResourcePatcher.describe(mismatches) + "."
-                                : "\n" + ViolationTable.format(unknown, "  ")));
+            visible.properties().removeIf(field -> isNotInResponses(field.getKey(), schema));
+            List<RuleViolation> unknown = UnknownFieldFinder.find(visible, declared);
+            if (!unknown.isEmpty()) {
+                return Optional.of("breaks the spec:\n" + ViolationTable.format(unknown, "  "));
+            }
+            List<SchemaMismatch> mismatches = declared.validate(context.adapter.withRequiredFields(visible, declared));
+            if (!mismatches.isEmpty()) {
+                return Optional.of("breaks the spec: " + ResourcePatcher.describe(mismatches) + ".");
             }
         }
-        return suppliedId(value, resourceSchema)
+        return suppliedId(value, schema)
                 .filter(id -> id.isContainerNode()
                         || Json.text(id).isEmpty()
-                        || ResourceIdGenerator.coerce(id, resourceSchema.idShapes())
-                                .isEmpty())
+                        || ResourceIdGenerator.coerce(id, schema.idShapes()).isEmpty())
                 .map(id -> "has an id that is not valid in its path.");
     }
 
     /** If the resource has no id field, the id is read from a field named like the path variable. */
-    private static Optional<JsonNode> suppliedId(JsonNode value, RestResourceSchema resourceSchema) {
-        return resourceSchema
-                .idField()
-                .or(() -> resourceSchema.idParameter().map(Parameter::name))
+    private static Optional<JsonNode> suppliedId(JsonNode value, RestResourceSchema schema) {
+        return schema.idField()
+                .or(() -> schema.idParameter().map(Parameter::name))
                 .map(value::get)
                 .filter(id -> !id.isNull());
     }
 
-    private static boolean isIdOnlyInPath(String name, RestResourceSchema resourceSchema) {
-        return resourceSchema.idField().isEmpty()
-                && resourceSchema
-                        .idParameter()
-                        .filter(parameter -> parameter.name().equals(name))
-                        .isPresent();
+    /** Whether the field is write-only, or is an id that appears only in the path. */
+    private static boolean isNotInResponses(String name, RestResourceSchema schema) {
+        if (schema.fields().contains(name)) {
+            return OperationSchemas.isHidden(
+                    schema.jsonSchema().orElseThrow().shape().property(name));
+        }
+        boolean isPathVariable = schema.idParameter().map(Parameter::name).equals(Optional.of(name));
+        return schema.writableFields().contains(name)
+                || (isPathVariable && schema.idField().isEmpty());
     }
 
     private static ParleyException seedError(String collection, String cause) {

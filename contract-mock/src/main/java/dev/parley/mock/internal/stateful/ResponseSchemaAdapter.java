@@ -7,7 +7,6 @@ import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
-import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
@@ -61,15 +60,13 @@ record ResponseSchemaAdapter(SchemaValueGenerator valueGenerator) {
         Set<String> names = shape.propertyNames();
         boolean isOpen = names.isEmpty()
                 || shape.hasAdditionalProperties()
-                || shape.schemas().stream()
-                        .anyMatch(schema -> schema.node().has("discriminator")
-                                && SchemaKeywords.CHOICES.stream().noneMatch(schema.node()::has));
+                || shape.schemas().stream().anyMatch(Schema::isBaseType);
         ObjectNode visible = Json.object();
         for (Map.Entry<String, JsonNode> field : value.properties()) {
-            SchemaShape inner = shape.property(field.getKey());
-            if ((isOpen || names.contains(field.getKey()) || shape.requires(field.getKey()))
-                    && !OperationSchemas.isHidden(inner)) {
-                visible.set(field.getKey(), visibleFields(field.getValue(), inner));
+            String name = field.getKey();
+            SchemaShape inner = shape.property(name);
+            if ((isOpen || names.contains(name) || shape.requires(name)) && !OperationSchemas.isHidden(inner)) {
+                visible.set(name, visibleFields(field.getValue(), inner));
             }
         }
         return visible;

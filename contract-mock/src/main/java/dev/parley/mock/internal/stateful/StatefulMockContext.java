@@ -1,5 +1,6 @@
 package dev.parley.mock.internal.stateful;
 
+import dev.parley.http.Headers;
 import dev.parley.internal.Lazy;
 import dev.parley.internal.fixture.http.sequence.SequenceRecorder;
 import dev.parley.internal.generation.GeneratedResponse;
@@ -9,8 +10,8 @@ import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.wire.AcceptHeader;
-import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.mock.internal.stateful.collection.RestCollectionCatalog;
+import dev.parley.mock.internal.stateful.resource.CrudRequest;
 import dev.parley.mock.internal.stateful.resource.InMemoryResourceStore;
 import java.util.Optional;
 
@@ -20,18 +21,18 @@ public final class StatefulMockContext {
     private static final ResponseGenerator DEFAULT_RESPONSES = new ResponseGenerator(GenerationMode.DEFAULT);
 
     final OpenApiValidator validator;
-    final ResponseSchemaAdapter schemaAdapter;
+    final ResponseSchemaAdapter adapter;
     final GenerationMode mode;
 
-    private final ResponseGenerator responseGenerator;
+    private final ResponseGenerator responses;
     private final Lazy<RestCollectionCatalog> catalog;
 
     public StatefulMockContext(OpenApiValidator validator, GenerationMode mode) {
         this.validator = validator;
         this.mode = mode;
 
-        this.responseGenerator = mode.equals(GenerationMode.DEFAULT) ? DEFAULT_RESPONSES : new ResponseGenerator(mode);
-        this.schemaAdapter = new ResponseSchemaAdapter(SchemaValueGenerator.of(mode.minimal()));
+        this.responses = mode.equals(GenerationMode.DEFAULT) ? DEFAULT_RESPONSES : new ResponseGenerator(mode);
+        this.adapter = new ResponseSchemaAdapter(SchemaValueGenerator.of(mode.minimal()));
         this.catalog = new Lazy<>(() -> new RestCollectionCatalog(validator.spec()));
     }
 
@@ -47,8 +48,12 @@ public final class StatefulMockContext {
         return catalog.get();
     }
 
-    GeneratedResponse defaultResponse(
-            Endpoint endpoint, Optional<DecodedRequest> decodedRequest, int status, AcceptHeader accept) {
-        return responseGenerator.generate(endpoint, decodedRequest, status, accept, Optional.empty());
+    GeneratedResponse defaultResponse(CrudRequest request, int status) {
+        AcceptHeader accept = AcceptHeader.of(request.http().headers());
+        return responses.generate(request.endpoint(), Optional.of(request.decoded()), status, accept, Optional.empty());
+    }
+
+    GeneratedResponse defaultResponse(Endpoint endpoint, int status) {
+        return responses.generate(endpoint, Optional.empty(), status, AcceptHeader.of(Headers.of()), Optional.empty());
     }
 }

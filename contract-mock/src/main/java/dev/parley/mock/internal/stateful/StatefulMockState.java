@@ -15,6 +15,7 @@ import dev.parley.mock.internal.stateful.collection.RestCollectionCatalog;
 import dev.parley.mock.internal.stateful.resource.CrudRequest;
 import dev.parley.mock.internal.stateful.resource.InMemoryResourceStore;
 import dev.parley.mock.internal.stateful.resource.ResourceStateException;
+import dev.parley.mock.internal.stateful.resource.ResourceStateException.Reason;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,24 +25,23 @@ public final class StatefulMockState {
     public record StatefulResponse(Response response, Optional<RecordedInteraction> interaction) {}
 
     private final StatefulMockContext context;
-    private InMemoryResourceStore resourceStore;
-    private SequenceRecorder sequenceRecorder;
+    private InMemoryResourceStore store;
+    private SequenceRecorder sequences;
 
-    StatefulMockState(
-            StatefulMockContext context, InMemoryResourceStore resourceStore, SequenceRecorder sequenceRecorder) {
+    StatefulMockState(StatefulMockContext context, InMemoryResourceStore store, SequenceRecorder sequences) {
         this.context = context;
-        this.resourceStore = resourceStore;
-        this.sequenceRecorder = sequenceRecorder;
+        this.store = store;
+        this.sequences = sequences;
     }
 
     /** Returns the initial state for a test that inherits this one. */
     public synchronized StatefulMockState copy() {
-        return new StatefulMockState(context, resourceStore.copy(), sequenceRecorder.copy());
+        return new StatefulMockState(context, store.copy(), sequences.copy());
     }
 
     public synchronized void clear() {
-        resourceStore = new InMemoryResourceStore();
-        sequenceRecorder = new SequenceRecorder(context.validator.secrets());
+        store = new InMemoryResourceStore();
+        sequences = new SequenceRecorder(context.validator.secrets());
     }
 
     /**
@@ -50,7 +50,7 @@ public final class StatefulMockState {
      * @throws ParleyException if a resource violates the spec; then none is added
      */
     public synchronized void seed(String collection, List<?> given) {
-        new ResourceSeeder(context, resourceStore).seed(collection, given);
+        new ResourceSeeder(context, store).seed(collection, given);
     }
 
     /**
@@ -60,30 +60,29 @@ public final class StatefulMockState {
      */
     public synchronized Optional<StatefulResponse> respond(ValidatedRequest checked, List<Fixture.State> states) {
         RestCollectionCatalog.CollectionOperation operation = checked.decodedRequest()
-                .flatMap(decodedRequest -> context.catalog().operationFor(decodedRequest.endpoint()))
-                .filter(found -> resourceStore.manages(found.collection()))
+                .flatMap(decoded -> context.catalog().operationFor(decoded.endpoint()))
                 .orElse(null);
-        if (operation == null) {
+        if (operation == null || !store.manages(operation.collection())) {
             return Optional.empty();
         }
-        CrudRequest crudRequest = CrudRequest.of(checked, operation);
+        CrudRequest request = CrudRequest.of(checked, operation);
         try {
-            return new CrudRequestHandler(context, resourceStore, crudRequest)
+            return new CrudRequestHandler(context, store, request)
                     .handle(operation)
-                    .map(pending -> validateAndApply(pending, crudRequest, states));
+                    .map(pending -> validateAndApply(pending, request, states));
         } catch (ResourceStateException rejection) {
-            return Optional.of(reject(rejection, crudRequest, states));
+            return Optional.of(reject(rejection, request, states));
         }
     }
 
     /** Makes an exchange that was served in another way a sequence step, if it uses an id that this state issued. */
     public synchronized Optional<RecordedInteraction> trackSequence(RecordedInteraction interaction) {
-        return sequenceRecorder.recordStateless(interaction);
+        return sequences.recordStateless(interaction);
     }
 
     private StatefulResponse validateAndApply(
-            PendingCrudResponse pending, CrudRequest crudRequest, List<Fixture.State> states) {
-        Endpoint endpoint = crudRequest.endpoint();
+            PendingCrudResponse pending, CrudRequest request, List<Fixture.State> states) {
+        Endpoint endpoint = request.endpoint();
         Response response = pending.response();
         boolean isDeclared = endpoint.allowsStatus(response.status());
         List<RuleViolation> violations =
@@ -94,46 +93,45 @@ public final class StatefulMockState {
         }
         pending.change().run();
         if (!isDeclared) {
-            context.validator
-                    .project()
-                    .warn(
-                            endpoint.node().location() + ": " + endpoint.id() + " does not declare the "
-                                    + response.status()
-                                    + " that the stateful mock responds with, so that exchange is not recorded. Add it to the spec.");
+            warn(endpoint.node().location() + ": " + endpoint.id() + " does not declare the "
+                    + response.status()
+                    + " that the stateful mock responds with, so that exchange is not recorded."
+                    + " Add it to the spec.");
         }
-        if (!isDeclared || !crudRequest.checked().isValid()) {
+        if (!isDeclared || !request.checked().isValid()) {
             if (pending.affectsLaterRequests()) {
-                sequenceRecorder.abort("an exchange with " + endpoint.id() + " breaks the spec", pending.issued());
+                sequences.abort("an exchange with " + endpoint.id() + " breaks the spec", pending.issued());
             }
             return new StatefulResponse(response, Optional.empty());
         }
-        Response sent = crudRequest.request().method().equals("HEAD")
+        Response sent = request.http().method().equals("HEAD")
                 ? Response.of(response.status()).withHeaders(response.headers())
                 : response;
         RecordedInteraction interaction =
-                new RecordedInteraction(crudRequest.checked(), sent, states, true, pending.expects(), false);
+                new RecordedInteraction(request.checked(), sent, states, true, pending.expects(), false);
         return new StatefulResponse(
                 response,
                 pending.affectsLaterRequests()
-                        ? sequenceRecorder.recordWrite(interaction, pending.issued())
-                        : sequenceRecorder.recordRead(interaction));
+                        ? sequences.recordWrite(interaction, pending.issued())
+                        : sequences.recordRead(interaction));
     }
 
     /**
      * Providers differ in how they reject a bad patch or a duplicate id, so only a 404 and a declared 409 are recorded.
      */
-    private StatefulResponse reject(
-            ResourceStateException rejection, CrudRequest crudRequest, List<Fixture.State> states) {
-        Response response = new CrudErrorResponseBuilder(context, crudRequest).build(rejection);
-        boolean isDeclaredConflict = rejection.reason == ResourceStateException.Reason.CONFLICT
-                && OperationSchemas.declaresStatus(crudRequest.endpoint(), 409);
-        if (rejection.reason == ResourceStateException.Reason.MISSING || isDeclaredConflict) {
-            return validateAndApply(PendingCrudResponse.of(response, ResponseExpectations.NONE), crudRequest, states);
+    private StatefulResponse reject(ResourceStateException rejection, CrudRequest request, List<Fixture.State> states) {
+        Response response = new CrudErrorResponseBuilder(context, request).build(rejection);
+        boolean isDeclaredConflict =
+                rejection.reason == Reason.CONFLICT && OperationSchemas.declaresStatus(request.endpoint(), 409);
+        if (rejection.reason == Reason.MISSING || isDeclaredConflict) {
+            return validateAndApply(PendingCrudResponse.of(response, ResponseExpectations.NONE), request, states);
         }
-        context.validator
-                .project()
-                .warn(crudRequest.endpoint().id() + " returned " + response.status() + ", and changed nothing. "
-                        + rejection.getMessage());
+        warn(request.endpoint().id() + " returned " + response.status() + ", and changed nothing. "
+                + rejection.getMessage());
         return new StatefulResponse(response, Optional.empty());
+    }
+
+    private void warn(String message) {
+        context.validator.project().warn(message);
     }
 }

@@ -1,5 +1,7 @@
 package dev.parley.mock.internal.stateful.collection;
 
+import static dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher.normalize;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.SchemaShape;
@@ -27,15 +29,16 @@ public record ResourceBodyLocation(List<String> path, SchemaShape shape) {
 
     /** @param isOwnField whether the resource itself has a field of that name, which then is not a wrapper */
     static ResourceBodyLocation ofResource(SchemaShape body, String noun, Predicate<String> isOwnField) {
+        ResourceBodyLocation whole = new ResourceBodyLocation(List.of(), body);
         return body.propertyNames().stream()
                 .filter(name -> !isOwnField.test(name) && isWrapper(name, body, noun, isOwnField))
                 .findFirst()
-                .map(name -> insideWrapper(name, body.property(name), noun, isOwnField))
-                .orElseGet(() -> new ResourceBodyLocation(List.of(), body));
+                .map(name -> whole.child(name).unwrapped(noun, isOwnField))
+                .orElse(whole);
     }
 
     /** Finds the array that is most similar to a list of resources with these fields. */
-    public static Optional<ResourceBodyLocation> ofList(SchemaShape body, String noun, Set<String> fields) {
+    static Optional<ResourceBodyLocation> ofList(SchemaShape body, String noun, Set<String> fields) {
         if (body.mayBe("array")) {
             return Optional.of(new ResourceBodyLocation(List.of(), body));
         }
@@ -45,7 +48,7 @@ public record ResourceBodyLocation(List<String> path, SchemaShape shape) {
             return Optional.empty();
         }
         List<ResourceBodyLocation> arrays = new ArrayList<>();
-        addArrays(new ResourceBodyLocation(List.of(), body), arrays);
+        new ResourceBodyLocation(List.of(), body).addArrays(arrays);
         return arrays.stream()
                 .filter(array -> array.similarity(noun, fields) > 1)
                 .max(Comparator.comparingInt(array -> array.similarity(noun, fields)));
@@ -57,6 +60,11 @@ public record ResourceBodyLocation(List<String> path, SchemaShape shape) {
             value = value.path(key);
         }
         return value;
+    }
+
+    public ResourceBodyLocation child(String name) {
+        List<String> longer = Stream.concat(path.stream(), Stream.of(name)).toList();
+        return new ResourceBodyLocation(longer, shape.property(name));
     }
 
     /** Returns a body that contains only this value. */
@@ -78,50 +86,47 @@ public record ResourceBodyLocation(List<String> path, SchemaShape shape) {
         if (!body.property(name).mayBe("object") || names.stream().anyMatch(field -> isId(field, noun))) {
             return false;
         }
-        boolean isNamed = WRAPPER_NAMES.contains(FuzzyNameMatcher.normalize(name)) || isNoun(name, noun);
-        boolean isAlone = names.stream()
-                .allMatch(other -> other.equals(name) || METADATA_NAMES.contains(FuzzyNameMatcher.normalize(other)));
+        boolean isNamed = WRAPPER_NAMES.contains(normalize(name)) || isNoun(name, noun);
+        boolean isAlone =
+                names.stream().allMatch(other -> other.equals(name) || METADATA_NAMES.contains(normalize(other)));
         boolean isResource = inner.stream()
-                        .anyMatch(field -> isId(field, noun)
-                                || RestResourceSchema.ID_NAMES.contains(FuzzyNameMatcher.normalize(field)))
+                        .anyMatch(field -> isId(field, noun) || RestResourceSchema.ID_NAMES.contains(normalize(field)))
                 || (!inner.isEmpty() && inner.stream().allMatch(isOwnField));
         return isNamed ? isAlone || isResource : isAlone && isResource;
     }
 
     private static boolean isId(String field, String noun) {
-        return FuzzyNameMatcher.normalize(field).equals("id") || FuzzyNameMatcher.isIdOf(field, noun);
+        return normalize(field).equals("id") || FuzzyNameMatcher.isIdOf(field, noun);
     }
 
     /** There may be a second wrapper, as in {@code data.castle}, but no third. */
-    private static ResourceBodyLocation insideWrapper(
-            String outer, SchemaShape inner, String noun, Predicate<String> isOwnField) {
-        for (String name : inner.propertyNames()) {
-            if (inner.propertyNames().size() == 1
+    private ResourceBodyLocation unwrapped(String noun, Predicate<String> isOwnField) {
+        Set<String> names = shape.propertyNames();
+        for (String name : names) {
+            if (names.size() == 1
                     && !isOwnField.test(name)
                     && isNoun(name, noun)
-                    && inner.property(name).mayBe("object")) {
-                return new ResourceBodyLocation(List.of(outer, name), inner.property(name));
+                    && shape.property(name).mayBe("object")) {
+                return child(name);
             }
         }
-        return new ResourceBodyLocation(List.of(outer), inner);
+        return this;
     }
 
     private static boolean isNoun(String name, String noun) {
         return !noun.isEmpty() && FuzzyNameMatcher.stem(name).endsWith(noun);
     }
 
-    private static void addArrays(ResourceBodyLocation parent, List<ResourceBodyLocation> arrays) {
-        for (String name : parent.shape.propertyNames()) {
-            ResourceBodyLocation inner = new ResourceBodyLocation(
-                    Stream.concat(parent.path.stream(), Stream.of(name)).toList(), parent.shape.property(name));
-            if (METADATA_NAMES.contains(FuzzyNameMatcher.normalize(name))
-                    && !FuzzyNameMatcher.normalize(name).equals("messages")) {
+    private void addArrays(List<ResourceBodyLocation> arrays) {
+        for (String name : shape.propertyNames()) {
+            if (METADATA_NAMES.contains(normalize(name)) && !normalize(name).equals("messages")) {
                 continue;
             }
+            ResourceBodyLocation inner = child(name);
             if (inner.shape.mayBe("array")) {
                 arrays.add(inner);
-            } else if (parent.path.isEmpty()) {
-                addArrays(inner, arrays);
+            } else if (path.isEmpty()) {
+                inner.addArrays(arrays);
             }
         }
     }
@@ -130,9 +135,7 @@ public record ResourceBodyLocation(List<String> path, SchemaShape shape) {
         String name = path.get(path.size() - 1);
         Set<String> itemFields = shape.item(0).propertyNames();
         int shared = (int) itemFields.stream().filter(fields::contains).count();
-        return (shared * 2 >= itemFields.size() ? shared * 2 : 0)
-                + (isNoun(name, noun) || LIST_NAMES.contains(FuzzyNameMatcher.normalize(name)) ? 100 : 0)
-                - path.size()
-                + 1;
+        boolean hasListName = isNoun(name, noun) || LIST_NAMES.contains(normalize(name));
+        return (shared * 2 >= itemFields.size() ? shared * 2 : 0) + (hasListName ? 100 : 0) - path.size() + 1;
     }
 }

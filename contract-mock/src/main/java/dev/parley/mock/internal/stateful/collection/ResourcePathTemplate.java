@@ -1,6 +1,7 @@
 package dev.parley.mock.internal.stateful.collection;
 
 import dev.parley.internal.http.PathTemplates;
+import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -22,6 +23,10 @@ public record ResourcePathTemplate(List<String> segments) {
                 new ArrayList<>(Text.split(FORMAT_SUFFIX.matcher(path).replaceFirst(""), "/"));
         segments.removeIf(String::isEmpty);
         return new ResourcePathTemplate(List.copyOf(segments));
+    }
+
+    public static ResourcePathTemplate of(Endpoint endpoint) {
+        return of(endpoint.requestPath());
     }
 
     public int size() {
@@ -96,13 +101,11 @@ public record ResourcePathTemplate(List<String> segments) {
     private String format(UnaryOperator<String> value) {
         StringBuilder out = new StringBuilder();
         for (String segment : segments) {
-            out.append('/')
-                    .append(
-                            segment.contains("{")
-                                    ? PathTemplates.VARIABLE
-                                            .matcher(segment)
-                                            .replaceAll(found -> Matcher.quoteReplacement(value.apply(found.group(1))))
-                                    : FuzzyNameMatcher.stem(segment));
+            Matcher variables = PathTemplates.VARIABLE.matcher(segment);
+            String formatted = segment.contains("{")
+                    ? variables.replaceAll(found -> Matcher.quoteReplacement(value.apply(found.group(1))))
+                    : FuzzyNameMatcher.stem(segment);
+            out.append('/').append(formatted);
         }
         return out.toString();
     }

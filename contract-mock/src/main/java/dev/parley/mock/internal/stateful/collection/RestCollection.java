@@ -1,10 +1,13 @@
 package dev.parley.mock.internal.stateful.collection;
 
 import dev.parley.internal.Lazy;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.Endpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A collection in the spec, such as {@code /castles/{id}/rooms}, with the operations on it and on its items. */
 public final class RestCollection {
@@ -21,7 +24,7 @@ public final class RestCollection {
     /** The nested collections whose canonical collection is this one. */
     final List<RestCollection> nestedViews = new ArrayList<>();
 
-    private final Lazy<RestResourceSchema> resourceSchema = new Lazy<>(() -> RestResourceSchema.of(this));
+    private final Lazy<RestResourceSchema> schema = new Lazy<>(() -> RestResourceSchema.of(this));
 
     RestCollection(ResourcePathTemplate path) {
         this.path = path;
@@ -31,11 +34,25 @@ public final class RestCollection {
         return path.noun();
     }
 
-    public RestResourceSchema resourceSchema() {
-        return canonical.resourceSchema.get();
+    public RestResourceSchema schema() {
+        return canonical.schema.get();
     }
 
-    public Optional<Endpoint> itemOperation(String method) {
+    /** Returns where a body of this schema has the list of resources. */
+    public Optional<ResourceBodyLocation> findList(Schema body) {
+        return ResourceBodyLocation.ofList(body.shape(), noun(), schema().fields());
+    }
+
+    public Stream<Endpoint> operations() {
+        return Stream.concat(itemOperations.stream(), collectionOperations.stream());
+    }
+
+    /** Returns the GET of an item, or else any operation on one. */
+    public Optional<Endpoint> mainItemOperation() {
+        return itemOperation("GET").or(() -> itemOperations.stream().findFirst());
+    }
+
+    Optional<Endpoint> itemOperation(String method) {
         return itemOperations.stream()
                 .filter(endpoint -> endpoint.method().equals(method))
                 .findFirst();
@@ -54,10 +71,7 @@ public final class RestCollection {
         return collectionOperation("POST")
                 .filter(post -> !canonical.itemOperations.isEmpty()
                         || (collectionOperation("GET").isPresent() && OperationSchemas.declaresStatus(post, 201)))
-                .filter(post -> OperationSchemas.ofRequest(post)
-                        .filter(schema ->
-                                schema.shape().mayBe("array") && !schema.shape().mayBe("object"))
-                        .isEmpty());
+                .filter(post -> !takesOnlyArray(post));
     }
 
     /** Whether a PUT or POST to an unknown id creates the resource. */
@@ -79,5 +93,11 @@ public final class RestCollection {
     private boolean hasCreateOperation() {
         return createOperation().isPresent()
                 || nestedViews.stream().anyMatch(view -> view.createOperation().isPresent());
+    }
+
+    private static boolean takesOnlyArray(Endpoint endpoint) {
+        SchemaShape body =
+                OperationSchemas.ofRequest(endpoint).map(Schema::shape).orElse(null);
+        return body != null && body.mayBe("array") && !body.mayBe("object");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The REST collections of a spec, detected from its paths. Schemas are read only for the collections that are used. */
 public final class RestCollectionCatalog {
@@ -27,11 +28,12 @@ public final class RestCollectionCatalog {
     private final Map<Endpoint, Optional<CollectionOperation>> operationsByEndpoint = new ConcurrentHashMap<>();
 
     public RestCollectionCatalog(OpenApiSpec spec) {
-        spec.operations()
-                .forEach(endpoint -> operationKeys.add(endpoint.method()
-                        + ResourcePathTemplate.of(endpoint.requestPath()).key()));
         for (Endpoint endpoint : spec.operations()) {
-            ResourcePathTemplate path = ResourcePathTemplate.of(endpoint.requestPath());
+            operationKeys.add(
+                    endpoint.method() + ResourcePathTemplate.of(endpoint).key());
+        }
+        for (Endpoint endpoint : spec.operations()) {
+            ResourcePathTemplate path = ResourcePathTemplate.of(endpoint);
             boolean isItem = isItemPath(path);
             ResourcePathTemplate collectionPath = isItem ? path.parent() : path;
             RestCollection collection =
@@ -86,12 +88,12 @@ public final class RestCollectionCatalog {
     }
 
     private Optional<CollectionOperation> classify(Endpoint endpoint) {
-        ResourcePathTemplate path = ResourcePathTemplate.of(endpoint.requestPath());
+        ResourcePathTemplate path = ResourcePathTemplate.of(endpoint);
         ResourcePathTemplate collectionPath = isItemPath(path) ? path.parent() : path;
         RestCollection collection = collectionAt(collectionPath).orElseThrow();
         if (collection.itemOperations.contains(endpoint)) {
-            return itemAction(endpoint, collection)
-                    .filter(action -> collection.resourceSchema().isObject())
+            return Optional.ofNullable(itemAction(endpoint, collection))
+                    .filter(action -> collection.schema().isObject())
                     .map(action -> new CollectionOperation(collection, action, collectionPath, path.idVariable()));
         }
         if (endpoint.method().equals("GET")
@@ -103,41 +105,36 @@ public final class RestCollectionCatalog {
                     .filter(owner -> isList(endpoint, owner))
                     .map(owner -> new CollectionOperation(owner, CrudAction.LIST, path.parent(), Optional.empty()));
         }
-        return collectionAction(endpoint, collection)
+        return Optional.ofNullable(collectionAction(endpoint, collection))
                 .filter(action -> collection.collectionOperations.contains(endpoint)
-                        && collection.resourceSchema().isObject())
+                        && collection.schema().isObject())
                 .map(action -> new CollectionOperation(collection, action, collectionPath, Optional.empty()));
     }
 
-    private static Optional<CrudAction> itemAction(Endpoint endpoint, RestCollection collection) {
-        return Optional.ofNullable(
-                switch (endpoint.method()) {
-                    case "GET", "HEAD" -> CrudAction.READ;
-                    case "PUT" -> CrudAction.REPLACE;
-                    case "PATCH" -> CrudAction.PATCH;
-                    case "POST" -> collection.itemOperation("GET").isPresent() ? CrudAction.PATCH : null;
-                    case "DELETE" -> CrudAction.DELETE;
-                    default -> null;
-                });
+    private static @Nullable CrudAction itemAction(Endpoint endpoint, RestCollection collection) {
+        return switch (endpoint.method()) {
+            case "GET", "HEAD" -> CrudAction.READ;
+            case "PUT" -> CrudAction.REPLACE;
+            case "PATCH" -> CrudAction.PATCH;
+            case "POST" -> collection.itemOperation("GET").isPresent() ? CrudAction.PATCH : null;
+            case "DELETE" -> CrudAction.DELETE;
+            default -> null;
+        };
     }
 
-    private static Optional<CrudAction> collectionAction(Endpoint endpoint, RestCollection collection) {
-        return Optional.ofNullable(
-                switch (endpoint.method()) {
-                    case "GET" -> isList(endpoint, collection) ? CrudAction.LIST : null;
-                    case "POST" -> collection.createOperation().isPresent() ? CrudAction.CREATE : null;
-                    case "PUT" -> collection.itemOperations.isEmpty() ? null : CrudAction.REPLACE;
-                    case "PATCH" -> collection.itemOperations.isEmpty() ? null : CrudAction.PATCH;
-                    default -> null;
-                });
+    private static @Nullable CrudAction collectionAction(Endpoint endpoint, RestCollection collection) {
+        return switch (endpoint.method()) {
+            case "GET" -> isList(endpoint, collection) ? CrudAction.LIST : null;
+            case "POST" -> collection.createOperation().isPresent() ? CrudAction.CREATE : null;
+            case "PUT" -> collection.itemOperations.isEmpty() ? null : CrudAction.REPLACE;
+            case "PATCH" -> collection.itemOperations.isEmpty() ? null : CrudAction.PATCH;
+            default -> null;
+        };
     }
 
     private static boolean isList(Endpoint endpoint, RestCollection collection) {
         return OperationSchemas.ofSuccess(endpoint)
-                .flatMap(body -> ResourceBodyLocation.ofList(
-                        body.shape(),
-                        collection.noun(),
-                        collection.resourceSchema().fields()))
+                .flatMap(collection::findList)
                 .isPresent();
     }
 }

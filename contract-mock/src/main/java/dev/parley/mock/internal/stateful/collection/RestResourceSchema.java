@@ -1,11 +1,15 @@
 package dev.parley.mock.internal.stateful.collection;
 
+import static dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher.findSimilar;
+import static dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher.normalize;
+
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.Text;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,26 +34,22 @@ public record RestResourceSchema(
         boolean isObject) {
     static final List<String> ID_NAMES = List.of("uuid", "guid", "gid", "sid", "uid", "identifier", "key", "slug");
 
-    static RestResourceSchema of(RestCollection restCollection) {
-        String noun = restCollection.noun();
-        List<Endpoint> writes = Stream.of(
-                        Stream.concat(Stream.of(restCollection), restCollection.nestedViews.stream())
-                                .flatMap(any -> any.createOperation().stream()),
-                        restCollection.itemOperation("PUT").stream(),
-                        restCollection.itemOperation("PATCH").stream(),
-                        restCollection.itemOperation("POST").stream())
-                .flatMap(some -> some)
-                .toList();
-        Optional<Endpoint> read = restCollection
+    static RestResourceSchema of(RestCollection collection) {
+        String noun = collection.noun();
+        List<Endpoint> writes = new ArrayList<>();
+        collection.createOperation().ifPresent(writes::add);
+        collection.nestedViews.forEach(view -> view.createOperation().ifPresent(writes::add));
+        Stream.of("PUT", "PATCH", "POST")
+                .forEach(method -> collection.itemOperation(method).ifPresent(writes::add));
+        Optional<Endpoint> source = collection
                 .itemOperation("GET")
-                .filter(get -> OperationSchemas.ofSuccess(get).isPresent());
-        Optional<Endpoint> source = read.or(() ->
-                writes.stream().filter(write -> returnsFields(write, noun)).findFirst());
-        Optional<SchemaShape> shape = source.flatMap(OperationSchemas::ofSuccess)
-                .map(body -> ResourceBodyLocation.ofResource(body.shape(), noun, field -> false)
-                        .shape());
+                .filter(get -> OperationSchemas.ofSuccess(get).isPresent())
+                .or(() -> writes.stream()
+                        .filter(write -> returnsFields(write, noun))
+                        .findFirst());
+        Optional<SchemaShape> shape = source.flatMap(endpoint -> returnedShape(endpoint, noun));
         if (shape.isEmpty()) {
-            shape = restCollection
+            shape = collection
                     .collectionOperation("GET")
                     .flatMap(OperationSchemas::ofSuccess)
                     .flatMap(body -> ResourceBodyLocation.ofList(body.shape(), noun, Set.of()))
@@ -58,18 +58,19 @@ public record RestResourceSchema(
         }
         Set<String> fields = shape.map(SchemaShape::propertyNames).orElse(Set.of());
         Set<String> writable = new HashSet<>();
-        writes.forEach(write -> OperationSchemas.ofRequest(write)
-                .ifPresent(body -> writable.addAll(
-                        settableFields(ResourceBodyLocation.ofResource(body.shape(), noun, fields::contains)
-                                .shape()))));
-        return new RestResourceSchema(
-                noun,
-                shape,
-                source,
-                fields,
-                writable,
-                idParameter(restCollection),
-                shape.map(OperationSchemas::mayBeObject).orElse(true));
+        for (Endpoint write : writes) {
+            OperationSchemas.ofRequest(write)
+                    .map(body -> ResourceBodyLocation.ofResource(body.shape(), noun, fields::contains))
+                    .ifPresent(location -> writable.addAll(settableFields(location.shape())));
+        }
+        boolean isObject = shape.map(OperationSchemas::mayBeObject).orElse(true);
+        Optional<Parameter> idParameter = collection.mainItemOperation().flatMap(RestResourceSchema::idParameter);
+        return new RestResourceSchema(noun, shape, source, fields, writable, idParameter, isObject);
+    }
+
+    /** Whether a response or a request has this field. */
+    public boolean hasField(String name) {
+        return fields.contains(name) || writableFields.contains(name);
     }
 
     public static List<String> settableFields(SchemaShape body) {
@@ -78,7 +79,7 @@ public record RestResourceSchema(
                 .toList();
     }
 
-    public Optional<Schema> schema() {
+    public Optional<Schema> jsonSchema() {
         return shape.flatMap(OperationSchemas::schemaOf);
     }
 
@@ -103,16 +104,16 @@ public record RestResourceSchema(
         List<String> serverAssigned =
                 scalars.stream().filter(name -> !writableFields.contains(name)).toList();
         return Stream.of(variable, lastWord, "id")
-                .flatMap(name -> FuzzyNameMatcher.findSimilar(name, scalars).stream())
+                .flatMap(name -> findSimilar(name, scalars).stream())
                 .findFirst()
                 .or(() -> scalars.stream()
                         .filter(name -> FuzzyNameMatcher.isIdOf(name, noun))
                         .findFirst())
                 .or(() -> ID_NAMES.stream()
-                        .flatMap(name -> FuzzyNameMatcher.findSimilar(name, scalars).stream())
+                        .flatMap(name -> findSimilar(name, scalars).stream())
                         .findFirst())
-                .or(() -> FuzzyNameMatcher.findSimilar("name", scalars)
-                        .filter(name -> !FuzzyNameMatcher.normalize(variable).endsWith("id")))
+                .or(() -> findSimilar("name", scalars)
+                        .filter(name -> !normalize(variable).endsWith("id")))
                 .or(() -> singleMatch(serverAssigned, Pattern.quote(noun) + ".*(id|number|code|ref|reference)"))
                 .or(() -> singleMatch(serverAssigned, ".+id"));
     }
@@ -120,7 +121,7 @@ public record RestResourceSchema(
     private static Optional<String> singleMatch(List<String> names, String pattern) {
         // A word such as "paid" is not an id.
         List<String> found = names.stream()
-                .filter(name -> FuzzyNameMatcher.normalize(name).matches(pattern) && name.matches("(?!.*[a-z]id$).*"))
+                .filter(name -> normalize(name).matches(pattern) && name.matches("(?!.*[a-z]id$).*"))
                 .toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
@@ -135,33 +136,29 @@ public record RestResourceSchema(
     }
 
     private boolean isScalar(String field) {
-        return shape.filter(resource -> resource.property(field).mayBe("object")
-                        || resource.property(field).mayBe("array"))
-                .isEmpty();
+        SchemaShape value = shape.map(resource -> resource.property(field)).orElse(null);
+        return value == null || !(value.mayBe("object") || value.mayBe("array"));
     }
 
     private static boolean returnsFields(Endpoint write, String noun) {
-        return OperationSchemas.ofSuccess(write)
-                .filter(body -> ResourceBodyLocation.ofResource(body.shape(), noun, field -> false)
-                                .shape()
-                                .propertyNames()
-                                .size()
-                        > 1)
-                .isPresent();
+        return returnedShape(write, noun)
+                        .map(SchemaShape::propertyNames)
+                        .orElse(Set.of())
+                        .size()
+                > 1;
     }
 
-    private static Optional<Parameter> idParameter(RestCollection restCollection) {
-        return restCollection
-                .itemOperation("GET")
-                .or(() -> restCollection.itemOperations.stream().findFirst())
-                .flatMap(endpoint -> {
-                    String name = ResourcePathTemplate.of(endpoint.requestPath())
-                            .idVariable()
-                            .orElseThrow();
-                    return endpoint.parameters().stream()
-                            .filter(parameter -> parameter.location() == ParameterLocation.PATH
-                                    && parameter.name().equals(name))
-                            .findFirst();
-                });
+    private static Optional<SchemaShape> returnedShape(Endpoint endpoint, String noun) {
+        return OperationSchemas.ofSuccess(endpoint)
+                .map(body -> ResourceBodyLocation.ofResource(body.shape(), noun, field -> false))
+                .map(ResourceBodyLocation::shape);
+    }
+
+    private static Optional<Parameter> idParameter(Endpoint item) {
+        String name = ResourcePathTemplate.of(item).idVariable().orElseThrow();
+        return item.parameters().stream()
+                .filter(parameter -> parameter.location() == ParameterLocation.PATH
+                        && parameter.name().equals(name))
+                .findFirst();
     }
 }

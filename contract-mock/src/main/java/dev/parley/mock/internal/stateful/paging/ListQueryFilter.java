@@ -1,9 +1,12 @@
 package dev.parley.mock.internal.stateful.paging;
 
+import static dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher.findSimilar;
+import static dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher.normalize;
+import static dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher.stem;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
-import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
 import dev.parley.mock.internal.stateful.resource.StoredResource;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,12 +36,12 @@ public record ListQueryFilter(Map<String, JsonNode> query, Set<String> fields) {
 
     private Optional<String> fieldFor(String key) {
         String name = key.replaceFirst("^filters?[\\[._]", "");
-        if (NON_FILTER_PARAMETERS.contains(FuzzyNameMatcher.normalize(key))) {
+        if (NON_FILTER_PARAMETERS.contains(normalize(key))) {
             return Optional.empty();
         }
-        return FuzzyNameMatcher.findSimilar(name, fields)
+        return findSimilar(name, fields)
                 .or(() -> fields.stream()
-                        .filter(field -> FuzzyNameMatcher.stem(field).equals(FuzzyNameMatcher.stem(name)))
+                        .filter(field -> stem(field).equals(stem(name)))
                         .findFirst());
     }
 
@@ -61,12 +64,12 @@ public record ListQueryFilter(Map<String, JsonNode> query, Set<String> fields) {
     /** Supports {@code sort=-name}, {@code sort=name,desc} and {@code sort=name&order=desc}. */
     private Optional<Comparator<StoredResource>> sortOrder() {
         boolean isReversed = query.entrySet().stream()
-                .anyMatch(key -> DIRECTION_PARAMETERS.contains(FuzzyNameMatcher.normalize(key.getKey()))
+                .anyMatch(key -> DIRECTION_PARAMETERS.contains(normalize(key.getKey()))
                         && key.getValue().asText().equalsIgnoreCase("desc"));
         for (Map.Entry<String, JsonNode> key : query.entrySet()) {
             String text = (key.getValue().isArray() ? key.getValue().path(0) : key.getValue()).asText();
-            Optional<String> field = FuzzyNameMatcher.findSimilar(text.replaceFirst("[,: ].*", ""), fields)
-                    .filter(any -> SORT_PARAMETERS.contains(FuzzyNameMatcher.normalize(key.getKey())));
+            Optional<String> field = findSimilar(text.replaceFirst("[,: ].*", ""), fields)
+                    .filter(any -> SORT_PARAMETERS.contains(normalize(key.getKey())));
             if (field.isPresent()) {
                 Comparator<StoredResource> order =
                         Comparator.comparing(item -> item.value().path(field.get()), ListQueryFilter::compare);

@@ -37,26 +37,24 @@ public final class PaginationParameters {
 
     private record QueryKey(String name, SchemaShape shape) {}
 
-    private final Map<ParameterRole, QueryKey> queryKeys = new EnumMap<>(ParameterRole.class);
+    private final Map<ParameterRole, QueryKey> keys = new EnumMap<>(ParameterRole.class);
     private final Map<String, JsonNode> query;
 
-    public PaginationParameters(CrudRequest crudRequest) {
-        this.query = crudRequest.query();
-        for (Parameter parameter : crudRequest.endpoint().parameters()) {
+    public PaginationParameters(CrudRequest request) {
+        this.query = request.query();
+        for (Parameter parameter : request.endpoint().parameters()) {
             SchemaShape shape = parameter.schema().shape();
             if (parameter.location() == ParameterLocation.QUERY) {
-                shape.propertyNames()
-                        .forEach(field -> add(
-                                CrudRequest.keyOf(parameter, field),
-                                shape.property(field),
-                                crudRequest.instance().resourceSchema()));
-                add(parameter.name(), shape, crudRequest.instance().resourceSchema());
+                for (String field : shape.propertyNames()) {
+                    add(CrudRequest.keyOf(parameter, field), shape.property(field), request.schema());
+                }
+                add(parameter.name(), shape, request.schema());
             }
         }
     }
 
     Optional<String> name(ParameterRole role) {
-        return Optional.ofNullable(queryKeys.get(role)).map(QueryKey::name);
+        return Optional.ofNullable(keys.get(role)).map(QueryKey::name);
     }
 
     Optional<JsonNode> sentValue(ParameterRole role) {
@@ -66,45 +64,42 @@ public final class PaginationParameters {
     /** Returns the value that was sent, or else the spec's default. */
     Optional<Integer> number(ParameterRole role) {
         return sentValue(role)
-                .or(() -> Optional.ofNullable(queryKeys.get(role))
-                        .map(queryKey -> queryKey.shape().keyword("default")))
+                .or(() -> Optional.ofNullable(keys.get(role))
+                        .map(key -> key.shape().keyword("default")))
                 .map(JsonNode::asText)
                 .filter(text -> text.matches("\\d+"))
                 .map(text -> text.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(text));
     }
 
+    /** Like {@link #number}, but counted from 0. */
+    Optional<Long> index(ParameterRole role) {
+        return number(role).map(number -> (long) number - firstIndex(role));
+    }
+
     /** Returns whether the parameter counts from 0 or from 1. */
     int firstIndex(ParameterRole role) {
-        int fallback = role == ParameterRole.PAGE ? 1 : 0;
-        QueryKey queryKey = queryKeys.get(role);
-        return queryKey == null
-                ? fallback
-                : Math.max(
-                        0,
-                        Math.min(
-                                1,
-                                queryKey.shape()
-                                        .keyword("default")
-                                        .asInt(queryKey.shape()
-                                                .keyword("minimum")
-                                                .asInt(fallback))));
+        int first = role == ParameterRole.PAGE ? 1 : 0;
+        QueryKey key = keys.get(role);
+        if (key != null) {
+            first = key.shape
+                    .keyword("default")
+                    .asInt(key.shape.keyword("minimum").asInt(first));
+        }
+        return first > 0 ? 1 : 0;
     }
 
     /** Returns the query parameters that are not for pagination. */
     public Map<String, JsonNode> otherParameters() {
         Map<String, JsonNode> others = new LinkedHashMap<>(query);
-        queryKeys.values().forEach(queryKey -> others.remove(queryKey.name()));
+        keys.values().forEach(key -> others.remove(key.name()));
         return others;
     }
 
-    private void add(String name, SchemaShape shape, RestResourceSchema resourceSchema) {
+    private void add(String name, SchemaShape shape, RestResourceSchema schema) {
         String normalized = FuzzyNameMatcher.normalize(name);
-        if (shape.mayBe("object")
-                || shape.hasFormat("date-time")
-                || shape.hasFormat("date")
-                || (AMBIGUOUS_NAMES.contains(normalized)
-                        && FuzzyNameMatcher.findSimilar(name, resourceSchema.fields())
-                                .isPresent())) {
+        boolean isField = AMBIGUOUS_NAMES.contains(normalized)
+                && FuzzyNameMatcher.findSimilar(name, schema.fields()).isPresent();
+        if (isField || shape.mayBe("object") || shape.hasFormat("date-time") || shape.hasFormat("date")) {
             return;
         }
         for (ParameterRole role : ParameterRole.values()) {
@@ -116,7 +111,7 @@ public final class PaginationParameters {
                             .asText()
                             .matches("\\d+");
             if (role.names.contains(" " + normalized + " ") && !isToken) {
-                queryKeys.putIfAbsent(role, new QueryKey(name, shape));
+                keys.putIfAbsent(role, new QueryKey(name, shape));
                 return;
             }
         }

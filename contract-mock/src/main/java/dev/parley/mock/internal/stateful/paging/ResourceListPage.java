@@ -1,37 +1,38 @@
 package dev.parley.mock.internal.stateful.paging;
 
+import static dev.parley.mock.internal.stateful.paging.PaginationParameters.ParameterRole.CURSOR;
+import static dev.parley.mock.internal.stateful.paging.PaginationParameters.ParameterRole.OFFSET;
+import static dev.parley.mock.internal.stateful.paging.PaginationParameters.ParameterRole.PAGE;
+import static dev.parley.mock.internal.stateful.paging.PaginationParameters.ParameterRole.SIZE;
+
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
+import dev.parley.mock.internal.stateful.paging.PaginationParameters.ParameterRole;
 import dev.parley.mock.internal.stateful.resource.CrudRequest;
 import dev.parley.mock.internal.stateful.resource.ResourceStateException;
 import dev.parley.mock.internal.stateful.resource.StoredResource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The part of a list that a request asks for. */
 public record ResourceListPage(
-        CrudRequest crudRequest, PaginationParameters paging, List<StoredResource> allItems, int offset, int size) {
+        CrudRequest request, PaginationParameters paging, List<StoredResource> allItems, int offset, int size) {
     private static final String CURSOR_PREFIX = "cursor-";
 
     /** Returns the page that the request asks for, with at most {@code maxItems} items. */
     public static ResourceListPage of(
-            CrudRequest crudRequest, PaginationParameters paging, List<StoredResource> all, int maxItems) {
-        int size = Math.min(
-                maxItems, paging.number(PaginationParameters.ParameterRole.SIZE).orElse(maxItems));
-        long offset = paging.sentValue(PaginationParameters.ParameterRole.CURSOR)
+            CrudRequest request, PaginationParameters paging, List<StoredResource> all, int maxItems) {
+        int size = Math.min(maxItems, paging.number(SIZE).orElse(maxItems));
+        long offset = paging.sentValue(CURSOR)
                 .map(cursor -> (long) indexOfCursor(Json.text(cursor), all))
-                .or(() -> paging.sentValue(PaginationParameters.ParameterRole.OFFSET)
-                        .flatMap(any -> paging.number(PaginationParameters.ParameterRole.OFFSET))
-                        .map(number -> (long) number - paging.firstIndex(PaginationParameters.ParameterRole.OFFSET)))
-                .or(() -> paging.number(PaginationParameters.ParameterRole.PAGE)
-                        .map(number ->
-                                ((long) number - paging.firstIndex(PaginationParameters.ParameterRole.PAGE)) * size))
+                .or(() -> paging.sentValue(OFFSET).flatMap(any -> paging.index(OFFSET)))
+                .or(() -> paging.index(PAGE).map(page -> page * size))
                 .orElse(0L);
-        return new ResourceListPage(
-                crudRequest, paging, all, (int) Math.max(0, Math.min(offset, Integer.MAX_VALUE)), size);
+        return new ResourceListPage(request, paging, all, (int) Math.max(0, Math.min(offset, Integer.MAX_VALUE)), size);
     }
 
     public List<StoredResource> items() {
@@ -43,7 +44,7 @@ public record ResourceListPage(
     }
 
     long number() {
-        return (long) offset / Math.max(1, size) + paging.firstIndex(PaginationParameters.ParameterRole.PAGE);
+        return (long) offset / Math.max(1, size) + paging.firstIndex(PAGE);
     }
 
     int pageCount() {
@@ -65,48 +66,37 @@ public record ResourceListPage(
                 : Optional.empty();
     }
 
-    /**
-     * Returns the request's URL for the page that starts at this index. Empty if the operation has no parameter to
-     * request it.
-     */
+    /** Returns the URL of the page that starts at this index. Empty if the operation has no parameter to request it. */
     Optional<String> link(int start) {
-        PaginationParameters.ParameterRole style = pagingStyle().orElse(null);
+        ParameterRole style = pagingStyle().orElse(null);
         if (style == null) {
             return start == 0 ? Optional.of(selfLink()) : Optional.empty();
         }
         String name = paging.name(style).orElseThrow();
-        List<String> pairs = new ArrayList<>(Text.split(crudRequest.request().query(), "&"));
+        List<String> pairs = new ArrayList<>(Text.split(request.http().query(), "&"));
         pairs.removeIf(pair -> pair.isEmpty()
                 || PercentEncoding.decodeForm(Text.before(pair, '=')).equals(name));
-        if (style != PaginationParameters.ParameterRole.CURSOR || start > 0) {
-            pairs.add(PercentEncoding.encode(name) + "="
-                    + (style == PaginationParameters.ParameterRole.CURSOR
-                            ? PercentEncoding.encode(cursorAt(start))
-                            : Integer.toString((style == PaginationParameters.ParameterRole.PAGE
-                                            ? start / Math.max(1, size)
-                                            : start)
-                                    + paging.firstIndex(style))));
+        if (style != CURSOR) {
+            int index = style == PAGE ? start / Math.max(1, size) : start;
+            pairs.add(PercentEncoding.encode(name) + "=" + (index + paging.firstIndex(style)));
+        } else if (start > 0) {
+            pairs.add(PercentEncoding.encode(name) + "=" + PercentEncoding.encode(cursorAt(start)));
         }
-        return Optional.of(crudRequest.absoluteUrl(
-                crudRequest.request().path() + (pairs.isEmpty() ? "" : "?" + String.join("&", pairs))));
+        String query = pairs.isEmpty() ? "" : "?" + String.join("&", pairs);
+        return Optional.of(request.absoluteUrl(request.http().path() + query));
     }
 
     String selfLink() {
-        return crudRequest.absoluteUrl(crudRequest.request().target());
+        return request.absoluteUrl(request.http().target());
     }
 
     /** Returns the style that the client uses, or else a declared one, preferably without a cursor. */
-    Optional<PaginationParameters.ParameterRole> pagingStyle() {
-        List<PaginationParameters.ParameterRole> styles = List.of(
-                PaginationParameters.ParameterRole.PAGE,
-                PaginationParameters.ParameterRole.OFFSET,
-                PaginationParameters.ParameterRole.CURSOR);
-        return styles.stream()
-                .filter(parameterRole -> paging.sentValue(parameterRole).isPresent())
-                .findFirst()
-                .or(() -> styles.stream()
-                        .filter(parameterRole -> paging.name(parameterRole).isPresent())
-                        .findFirst());
+    private Optional<ParameterRole> pagingStyle() {
+        List<ParameterRole> styles = List.of(PAGE, OFFSET, CURSOR);
+        return Stream.concat(
+                        styles.stream().filter(style -> paging.sentValue(style).isPresent()),
+                        styles.stream().filter(style -> paging.name(style).isPresent()))
+                .findFirst();
     }
 
     private int end() {
@@ -114,7 +104,7 @@ public record ResourceListPage(
     }
 
     private String cursorAt(int index) {
-        boolean takesId = paging.name(PaginationParameters.ParameterRole.CURSOR)
+        boolean takesId = paging.name(CURSOR)
                 .map(FuzzyNameMatcher::normalize)
                 .filter(name -> name.endsWith("id") || name.equals("startingafter"))
                 .isPresent();
@@ -134,9 +124,8 @@ public record ResourceListPage(
             }
         }
         if (cursor.matches(CURSOR_PREFIX + "\\d{1,18}")) {
-            return (int) all.stream()
-                    .filter(resource -> resource.serial() < Long.parseLong(cursor.substring(CURSOR_PREFIX.length())))
-                    .count();
+            long serial = Long.parseLong(cursor.substring(CURSOR_PREFIX.length()));
+            return (int) all.stream().filter(item -> item.serial() < serial).count();
         }
         if (cursor.equals("0") || cursor.equals("*")) {
             return 0;

@@ -15,6 +15,7 @@ import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
+import dev.parley.mock.internal.stateful.paging.PaginationParameters.ParameterRole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,13 +56,11 @@ public final class ResponseEnvelopeFiller {
         for (Parameter header : declared) {
             String name = FuzzyNameMatcher.normalize(header.name().replaceFirst("(?i)^x-(pagination-)?", ""));
             String location = "header " + header.name().toLowerCase(Locale.ROOT);
+            SchemaShape shape = header.schema().shape();
             Optional<JsonNode> value = name.equals("link")
                     ? page.flatMap(ResourceListPage::nextLink)
                             .map(link -> TextNode.valueOf("<" + link + ">; rel=\"next\""))
-                    : firstValid(
-                            candidates(name, header.schema().shape(), false),
-                            header.schema().shape(),
-                            true);
+                    : firstValid(candidates(name, shape, false), shape, true);
             if (value.isPresent()) {
                 trackCursor(value.get(), location);
                 headers = headers.with(header.name(), Json.text(value.get()));
@@ -88,14 +87,8 @@ public final class ResponseEnvelopeFiller {
                 emptyValue(inner, shape.requires(name)).ifPresent(value -> object.set(name, value));
             } else if (inner.mayBe("object") && depth < MAX_DEPTH) {
                 ObjectNode nested = Json.object();
-                fill(
-                        nested,
-                        inner,
-                        location,
-                        refersToOtherPage(qualifiedName) || qualifiedName.equals("self")
-                                ? qualifiedName.replace("page", "")
-                                : "",
-                        depth + 1);
+                boolean isLink = refersToOtherPage(qualifiedName) || qualifiedName.equals("self");
+                fill(nested, inner, location, isLink ? qualifiedName.replace("page", "") : "", depth + 1);
                 if (!nested.isEmpty()) {
                     object.set(name, nested);
                 }
@@ -113,11 +106,10 @@ public final class ResponseEnvelopeFiller {
         if (name.equals("errors")) {
             return List.of(List.of());
         }
-        return page.map(known -> PaginationFieldValues.candidates(
-                        known,
-                        TOTAL_FIELDS.contains(name) || (name.equals("count") && !hasTotal) ? "total" : name,
-                        shape))
-                .orElse(List.of());
+        boolean isTotal = TOTAL_FIELDS.contains(name) || (name.equals("count") && !hasTotal);
+        return page.isEmpty()
+                ? List.of()
+                : PaginationFieldValues.candidates(page.get(), isTotal ? "total" : name, shape);
     }
 
     private static Optional<JsonNode> firstValid(List<?> candidates, SchemaShape shape, boolean isText) {
@@ -154,20 +146,16 @@ public final class ResponseEnvelopeFiller {
     }
 
     private JsonNode trackCursor(JsonNode value, String location) {
-        page.flatMap(ResourceListPage::nextCursor)
-                .filter(cursor -> value.isTextual()
-                        && Pattern.compile(Pattern.quote(cursor) + "(?!\\w)")
-                                .matcher(value.asText())
-                                .find())
-                .ifPresent(cursor -> {
-                    String parameter = value.asText().equals(cursor)
-                            ? ""
-                            : page.orElseThrow()
-                                    .paging()
-                                    .name(PaginationParameters.ParameterRole.CURSOR)
-                                    .orElse("");
-                    cursors.add(new ServerIssuedValue(cursor, location, parameter, false));
-                });
+        String cursor = page.flatMap(ResourceListPage::nextCursor).orElse(null);
+        String text = value.textValue();
+        if (cursor != null
+                && text != null
+                && Pattern.compile(Pattern.quote(cursor) + "(?!\\w)")
+                        .matcher(text)
+                        .find()) {
+            String parameter = page.get().paging().name(ParameterRole.CURSOR).orElse("");
+            cursors.add(new ServerIssuedValue(cursor, location, text.equals(cursor) ? "" : parameter, false));
+        }
         return value;
     }
 }

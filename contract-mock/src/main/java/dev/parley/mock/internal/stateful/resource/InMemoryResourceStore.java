@@ -36,12 +36,12 @@ public final class InMemoryResourceStore {
     }
 
     /** Whether requests to this collection are served from the stored resources. */
-    public boolean manages(RestCollection restCollection) {
-        return seeded.contains(restCollection.canonical) || restCollection.isWritable();
+    public boolean manages(RestCollection collection) {
+        return seeded.contains(collection.canonical) || collection.isWritable();
     }
 
-    public void markSeeded(RestCollection restCollection) {
-        seeded.add(restCollection.canonical);
+    public void markSeeded(RestCollection collection) {
+        seeded.add(collection.canonical);
     }
 
     /** One counter serves all collections, so that generated ids are unique within a test. */

@@ -9,6 +9,7 @@ import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
 import dev.parley.mock.internal.stateful.collection.RestResourceSchema;
@@ -28,8 +29,8 @@ public final class ResourceIdGenerator {
     private ResourceIdGenerator() {}
 
     public static JsonNode generate(
-            RestResourceSchema resourceSchema, long serial, GenerationMode mode, Predicate<String> isTaken) {
-        List<SchemaShape> shapes = resourceSchema.idShapes();
+            RestResourceSchema schema, long serial, GenerationMode mode, Predicate<String> isTaken) {
+        List<SchemaShape> shapes = schema.idShapes();
         for (int tries = 0; tries < MAX_ATTEMPTS; tries++) {
             long number = serial + (long) tries * (tries < MAX_ATTEMPTS / 2 ? 1 : InMemoryResourceStore.MAX_RESOURCES);
             Optional<JsonNode> id = numberOrUuid(shapes, number)
@@ -52,16 +53,15 @@ public final class ResourceIdGenerator {
     }
 
     private static Optional<JsonNode> numberOrUuid(List<SchemaShape> shapes, long number) {
-        JsonNode uuid =
-                TextNode.valueOf(UUID.nameUUIDFromBytes(Long.toString(number).getBytes(UTF_8))
-                        .toString()
-                        .replaceFirst("^(.{14})3", "$14"));
+        String digits = Long.toString(number);
+        String version3 = UUID.nameUUIDFromBytes(digits.getBytes(UTF_8)).toString();
+        JsonNode uuid = TextNode.valueOf(version3.replaceFirst("^(.{14})3", "$14"));
         // A client may parse an id as a UUID even if only the spec's example looks like one.
         boolean isUuid = shapes.stream()
                 .anyMatch(shape -> shape.hasFormat("uuid")
                         || shape.keyword("example").asText().matches("\\p{XDigit}{8}-[-\\p{XDigit}]{27}"));
         JsonNode sequential = Json.number(Long.toString(FIRST_ID + number));
-        return Stream.of(isUuid ? uuid : sequential, sequential, uuid, Json.number(Long.toString(number)))
+        return Stream.of(isUuid ? uuid : sequential, sequential, uuid, Json.number(digits))
                 .flatMap(id -> coerce(id, shapes).stream())
                 .findFirst();
     }
@@ -69,9 +69,8 @@ public final class ResourceIdGenerator {
     private static Optional<JsonNode> fromSchema(List<SchemaShape> shapes, GenerationMode mode) {
         for (SchemaShape shape : shapes) {
             try {
-                JsonNode id = SchemaValueGenerator.of(mode)
-                        .asText()
-                        .generate(OperationSchemas.schemaOf(shape).orElseThrow(), "id");
+                Schema schema = OperationSchemas.schemaOf(shape).orElseThrow();
+                JsonNode id = SchemaValueGenerator.of(mode).asText().generate(schema, "id");
                 if (id.isValueNode()
                         && !Json.text(id).isEmpty()
                         && coerce(id, shapes).isPresent()) {

@@ -1,15 +1,13 @@
 package dev.parley.mock.internal.stateful.resource;
 
-import dev.parley.internal.text.Text;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Thrown for a request that the spec allows but the stored resources do not. The state is unchanged. */
 public final class ResourceStateException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** The reason, with the statuses that can express it, best first. */
+    @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable.
     public enum Reason {
         MISSING("Not Found", 404, 410),
         CONFLICT("Conflict", 409, 422, 400),
@@ -17,15 +15,11 @@ public final class ResourceStateException extends RuntimeException {
         BAD_PAGE("Bad Request", 400, 422);
 
         public final String title;
-        private final String statuses;
+        public final List<Integer> statuses;
 
-        Reason(String title, int... statuses) {
+        Reason(String title, Integer... statuses) {
             this.title = title;
-            this.statuses = Arrays.stream(statuses).mapToObj(Integer::toString).collect(Collectors.joining(" "));
-        }
-
-        public List<Integer> statuses() {
-            return Text.split(statuses, " ").stream().map(Integer::valueOf).toList();
+            this.statuses = List.of(statuses);
         }
     }
 

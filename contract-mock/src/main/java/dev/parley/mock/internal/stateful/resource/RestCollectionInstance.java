@@ -1,14 +1,17 @@
 package dev.parley.mock.internal.stateful.resource;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.SchemaShape;
 import dev.parley.mock.internal.stateful.collection.FuzzyNameMatcher;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
 import dev.parley.mock.internal.stateful.collection.ResourcePathTemplate;
 import dev.parley.mock.internal.stateful.collection.RestCollection;
 import dev.parley.mock.internal.stateful.collection.RestCollectionCatalog;
 import dev.parley.mock.internal.stateful.collection.RestResourceSchema;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +21,8 @@ import java.util.Set;
 /** A collection with concrete ids in its path, such as the rooms of castle 7. */
 public record RestCollectionInstance(
         RestCollection collection, ResourcePathTemplate path, Map<String, String> variables) {
-    public RestResourceSchema resourceSchema() {
-        return collection.resourceSchema();
+    public RestResourceSchema schema() {
+        return collection.schema();
     }
 
     public String address() {
@@ -36,20 +39,17 @@ public record RestCollectionInstance(
     }
 
     /** Returns a message about the first parent resource on the path that does not exist. */
-    public Optional<String> missingParent(RestCollectionCatalog catalog, InMemoryResourceStore resourceStore) {
+    public Optional<String> missingParent(RestCollectionCatalog catalog, InMemoryResourceStore store) {
         for (int i = 0; i < path.size(); i++) {
             ResourcePathTemplate parentPath = path.prefix(i);
             Optional<String> id = path.variableAt(i).map(variables::get);
             boolean isManaged = catalog.collectionAt(parentPath)
-                    .filter(parent -> !parent.itemOperations.isEmpty()
-                            && resourceStore.manages(parent)
-                            && parent.resourceSchema().isObject())
+                    .filter(parent -> !parent.itemOperations.isEmpty())
+                    .filter(parent -> store.manages(parent) && parent.schema().isObject())
                     .isPresent();
             if (id.isPresent()
                     && isManaged
-                    && resourceStore
-                            .find(parentPath.address(variables), id.get())
-                            .isEmpty()) {
+                    && store.find(parentPath.address(variables), id.get()).isEmpty()) {
                 return Optional.of(parentPath + " has no such resource");
             }
         }
@@ -59,40 +59,45 @@ public record RestCollectionInstance(
     /** Returns the resource's fields that refer to its parents, such as {@code castleId}, with their values. */
     public ObjectNode parentFields() {
         ObjectNode fields = Json.object();
-        Set<String> names = new LinkedHashSet<>(resourceSchema().fields());
-        resourceSchema().idField().ifPresent(names::remove);
+        Set<String> names = new LinkedHashSet<>(schema().fields());
+        schema().idField().ifPresent(names::remove);
         for (int i = 0; i < path.size(); i++) {
             String noun = path.prefix(i).noun();
             path.variableAt(i)
-                    .ifPresent(variable -> FuzzyNameMatcher.findSimilar(variable, names)
-                            .filter(name ->
-                                    !List.of("id", "name", "key", "slug").contains(FuzzyNameMatcher.normalize(name)))
-                            .or(() -> names.stream()
-                                    .filter(name -> FuzzyNameMatcher.isIdOf(name, noun))
-                                    .findFirst())
-                            .ifPresent(name -> OperationSchemas.coerce(
-                                            TextNode.valueOf(variables.getOrDefault(variable, "")),
-                                            resourceSchema()
-                                                    .shape()
-                                                    .orElseThrow()
-                                                    .property(name))
-                                    .ifPresent(value -> fields.set(name, value))));
+                    .ifPresent(variable -> findParentField(variable, noun, names)
+                            .ifPresent(name -> {
+                                JsonNode id = TextNode.valueOf(variables.getOrDefault(variable, ""));
+                                SchemaShape shape =
+                                        schema().shape().orElseThrow().property(name);
+                                OperationSchemas.coerce(id, shape).ifPresent(value -> fields.set(name, value));
+                            }));
         }
         return fields;
     }
 
+    private static Optional<String> findParentField(String variable, String noun, Set<String> names) {
+        return FuzzyNameMatcher.findSimilar(variable, names)
+                .filter(name -> !List.of("id", "name", "key", "slug").contains(FuzzyNameMatcher.normalize(name)))
+                .or(() -> names.stream()
+                        .filter(name -> FuzzyNameMatcher.isIdOf(name, noun))
+                        .findFirst());
+    }
+
     /** Returns the stored resources that belong here: those that were added here or that refer to this parent. */
-    public List<StoredResource> contents(InMemoryResourceStore resourceStore) {
-        String address = address();
-        ObjectNode parents = isNestedView() ? parentFields() : Json.object();
-        return resourceStore.all(storageAddress()).stream()
-                .filter(resource -> !isNestedView()
-                        || (parents.isEmpty()
-                                ? resource.collectionAddress().equals(address)
-                                : parents.properties().stream()
-                                        .allMatch(field -> Json.equivalent(
-                                                field.getValue(),
-                                                resource.value().path(field.getKey())))))
-                .toList();
+    public List<StoredResource> contents(InMemoryResourceStore store) {
+        List<StoredResource> found = new ArrayList<>(store.all(storageAddress()));
+        if (isNestedView()) {
+            String address = address();
+            ObjectNode parents = parentFields();
+            found.removeIf(resource -> parents.isEmpty()
+                    ? !resource.collectionAddress().equals(address)
+                    : !hasFields(resource.value(), parents));
+        }
+        return found;
+    }
+
+    private static boolean hasFields(JsonNode value, JsonNode fields) {
+        return fields.properties().stream()
+                .allMatch(field -> Json.equivalent(field.getValue(), value.path(field.getKey())));
     }
 }
