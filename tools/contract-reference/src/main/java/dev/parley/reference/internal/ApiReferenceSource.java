@@ -27,8 +27,8 @@ public record ApiReferenceSource(
         ProjectContext project) {
 
     /** Creates a source with only a spec: no manifest, fixtures or consumers. */
-    public static ApiReferenceSource of(OpenApiSpec spec) {
-        return new ApiReferenceSource(List.of(spec), Optional.empty(), List.of(), Map.of(), ProjectContext.ofProcess());
+    public static ApiReferenceSource of(OpenApiSpec spec, ProjectContext project) {
+        return new ApiReferenceSource(List.of(spec), Optional.empty(), List.of(), Map.of(), project);
     }
 
     /**

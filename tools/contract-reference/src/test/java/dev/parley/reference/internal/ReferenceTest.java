@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import dev.parley.reference.internal.page.ApiReferencePage;
@@ -62,7 +63,8 @@ class ReferenceTest {
 
     private static ApiReferencePage page(String text) {
         String spec = SPEC.replace("TEXT", Json.compact(TextNode.valueOf(text)));
-        return ApiReferenceSource.of(OpenApiSpec.of(Spec.parse(spec))).buildPage(api -> Optional.empty());
+        return ApiReferenceSource.of(OpenApiSpec.of(Spec.parse(spec)), ProjectContext.ofProcess())
+                .buildPage(api -> Optional.empty());
     }
 
     private static List<String> all(String regex, String text) {

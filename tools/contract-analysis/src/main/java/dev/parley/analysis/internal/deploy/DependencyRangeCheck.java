@@ -59,7 +59,7 @@ final class DependencyRangeCheck {
                     requirement + ", and the version of " + describe(provider) + " is not a semantic version.",
                     List.of(),
                     "Publish and deploy a version of " + dependency.service()
-                            + " with --manifest, or with a --version such as 1.2.0.");
+                            + " with its manifest, or with a version such as 1.2.0.");
         }
         return new DeployBlocker(
                 ReasonCode.OUT_OF_RANGE,
@@ -70,8 +70,9 @@ final class DependencyRangeCheck {
                                 + " (see `parley status " + ShellQuoting.flag("service", dependency.service())
                                 + "`), or publish "
                                 + compatibleConsumer + "."
-                        : "First deploy " + compatibleConsumer + ", or ask about both at once: add `"
-                                + ShellQuoting.flag("service", consumer.service()) + " --version VERSION`.");
+                        : "First deploy " + compatibleConsumer
+                                + ", or ask about both at once: add the option \"service\" "
+                                + ShellQuoting.quote(consumer.service()) + " with the option \"version\".");
     }
 
     private static String describe(PublishedVersion version) {

@@ -98,7 +98,8 @@ record DeployBlockerMessages(VersionPair pair, String environment) {
     private String missingProviderAdvice() {
         String service = ShellQuoting.flag("service", pair.provider());
         return pair.isMutual()
-                ? "They need each other, so ask about both at once: add `" + service + " --version VERSION`."
+                ? "They need each other, so ask about both at once: add the option \"service\" "
+                        + ShellQuoting.quote(pair.provider()) + " with the option \"version\"."
                 : "Deploy it first. If it is there already, run `parley record-deployment " + service
                         + " --version VERSION " + ShellQuoting.flag("environment", environment) + "`.";
     }

@@ -40,7 +40,7 @@ record RemovedInterface(ManifestChangeCode kind, String where, String message) i
                                 + " may reach it.",
                         removed,
                         "Keep it, or review the change with the owners of " + consumer.service()
-                                + ". If it is harmless, list it in a file for --accepted."));
+                                + ". If it is harmless, list it in a file for the option \"accepted\"."));
     }
 
     private static Stream<RemovedInterface> between(PublishedVersion old, PublishedVersion next) {

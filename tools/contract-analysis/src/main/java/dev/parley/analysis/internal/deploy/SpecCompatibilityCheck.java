@@ -57,7 +57,7 @@ final class SpecCompatibilityCheck {
                 .map(specs)
                 .map(old -> new Baseline(
                         OpenApiValidator.of(old, project),
-                        new Lazy<>(() -> Diff.between(old, next.get().spec()))))
+                        new Lazy<>(() -> Diff.between(old, next.get().spec(), project.today()))))
                 .toList());
     }
 
@@ -68,7 +68,7 @@ final class SpecCompatibilityCheck {
                     ReasonCode.NO_SPEC,
                     provider + " was published without a spec, so nothing shows that it keeps what its consumers use.",
                     List.of(),
-                    "Publish a new version with --spec, and verify it."));
+                    "Publish a new version with its spec, and verify it."));
         }
         if (isLiveAlready) {
             return List.of();
@@ -109,7 +109,7 @@ final class SpecCompatibilityCheck {
                     "The spec of " + provider + " may break what " + consumer + " uses.",
                     List.copyOf(risks),
                     "Review the change with the owners of " + consumer.service()
-                            + ". If it is harmless, list it in a file for --accepted."));
+                            + ". If it is harmless, list it in a file for the option \"accepted\"."));
         }
         if (!unknownImpact.isEmpty()) {
             blockers.add(new DeployBlocker(
@@ -119,7 +119,7 @@ final class SpecCompatibilityCheck {
                     List.copyOf(unknownImpact),
                     "Declare what " + consumer.service()
                             + " reads (with reads(...), the probe, or `expects` in the fixture's file), then publish and deploy that version."
-                            + " Or, if the change is harmless, list it in a file for --accepted."));
+                            + " Or, if the change is harmless, list it in a file for the option \"accepted\"."));
         }
         return blockers;
     }

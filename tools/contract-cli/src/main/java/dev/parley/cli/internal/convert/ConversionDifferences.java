@@ -7,6 +7,7 @@ import dev.parley.analysis.internal.diff.SpecChangeCode;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.spec.OpenApiSpec;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ final class ConversionDifferences {
     private ConversionDifferences() {}
 
     /** Returns one breaking or risky change for each location that has any. */
-    static List<Change> between(List<OpenApiSpec> sources, ObjectNode document, String name) {
+    static List<Change> between(List<OpenApiSpec> sources, ObjectNode document, String name, LocalDate today) {
         OpenApiSpec result =
                 new OpenApiSpec(SpecDocuments.selfContained(new SpecFileLocation("parley:/converted", name), document)
                         .quietCopy());
@@ -25,11 +26,11 @@ final class ConversionDifferences {
         for (OpenApiSpec given : sources) {
             OpenApiSpec source = new OpenApiSpec(given.documents().quietCopy());
             // In the reverse direction, ignore the operations that came from the other sources.
-            Stream<Change> reverseChanges = Diff.between(result, source).changes().stream()
+            Stream<Change> reverseChanges = Diff.between(result, source, today).changes().stream()
                     .filter(change -> sources.size() == 1
                             || (change.operation().flatMap(source::find).isPresent()
                                     && !change.code().equals(SpecChangeCode.OPERATION_REMOVED.code())));
-            Stream.concat(Diff.between(source, result).changes().stream(), reverseChanges)
+            Stream.concat(Diff.between(source, result, today).changes().stream(), reverseChanges)
                     .filter(change -> change.level() != Change.Level.SAFE
                             && !change.code().equals(SpecChangeCode.VERSION_NOT_BUMPED.code()))
                     .forEach(change -> byLocation.putIfAbsent(List.of(change.operation(), change.where()), change));

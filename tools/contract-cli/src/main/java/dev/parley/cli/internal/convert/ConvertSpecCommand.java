@@ -84,7 +84,10 @@ public final class ConvertSpecCommand implements Callable<Integer> {
         SpecConversion conversion = SpecConversion.of(specs, targetVersion(specs));
         ObjectNode document = conversion.document();
         List<Change> differences = ConversionDifferences.between(
-                specs, document, output.file().map(Path::toString).orElse("the result"));
+                specs,
+                document,
+                output.file().map(Path::toString).orElse("the result"),
+                console.project().today());
         if (!options.json() || output.file().isPresent()) {
             write(document);
         }

@@ -4,7 +4,6 @@ import dev.parley.ParleyException;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
@@ -35,13 +34,14 @@ public final class DashboardUiCommand implements Callable<Integer> {
     private int port = 4020;
 
     @Option(names = "--by", paramLabel = "NAME", description = "Who approves. Default: your user name.")
-    private String by = FixtureReviewer.defaultReviewer();
+    private String by;
 
     @Mixin
     private CommonCommandOptions options = new CommonCommandOptions();
 
     public DashboardUiCommand(CommandConsole console) {
         this.console = console;
+        this.by = console.project().userName();
     }
 
     @Override

@@ -34,7 +34,7 @@ abstract class AbstractStoreCommand implements Callable<Integer> {
         if (options.json()) {
             console.print(json);
         } else {
-            console.print(text);
+            console.printReport(text);
         }
         return ExitCode.SUCCESS;
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.reference.internal.ApiReferenceSource;
 import dev.parley.spec.Spec;
@@ -47,7 +48,10 @@ class ApiReferenceServerTest {
     @BeforeAll
     static void serve() throws IOException {
         OpenApiSpec spec = OpenApiSpec.of(Spec.load("reference/awkward.yaml"));
-        server = new ApiReferenceServer(new ApiReferenceSources(ApiReferenceSource.of(spec), ""), Optional.empty(), 0);
+        server = new ApiReferenceServer(
+                new ApiReferenceSources(ApiReferenceSource.of(spec, ProjectContext.ofProcess()), ""),
+                Optional.empty(),
+                0);
         page = send("GET /", "Host: localhost", "");
     }
 
