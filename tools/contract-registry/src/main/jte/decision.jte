@@ -9,7 +9,7 @@
       <p class="lead">The verdict that your pipeline gets, with its reasons.</p>
     </div>
     @if(!page.environments().isEmpty())
-      <form class="filters" action="/can-i-deploy">
+      <form id="question" class="filters" action="/can-i-deploy">
         @template.field(label = "Service", name = "service", value = page.service(), suggestions = page.services())
         @template.field(label = "Version", name = "version", value = page.version(), hint = "The newest", suggestions = page.versions())
         @template.choice(label = "To", name = "environment", value = page.environment(), options = page.environments())
@@ -17,6 +17,13 @@
       </form>
     @endif
   </header>
+  @if(!page.environments().isEmpty())
+    <%-- It stays open while it has text, so that nobody overlooks what the verdict accepts. --%>
+    <details class="accepted" open="${!page.accepted().isBlank()}">
+      <summary>Accepted changes</summary>
+      <textarea name="accepted" form="question" rows="3" maxlength="2000" aria-label="Accepted changes" placeholder="Paste the text of your file for --accepted" spellcheck="false">${page.accepted()}</textarea>
+    </details>
+  @endif
   @template.complaint(text = page.result().error())
   @if(page.result().value().isPresent())
     @template.grounds(service = page.service(), environment = page.environment(), grounds = page.result().value().get())

@@ -89,8 +89,8 @@ paths:
       tags: [versions]
       summary: Publish a version
       description: >-
-        Scope `record`. It freezes the spec, and the service's draft and approved fixtures. A version never changes:
-        other content gets 409. Lint errors get 422.
+        Scope `record`. It freezes the spec, the manifest, and the service's draft and approved fixtures. A version
+        never changes: other content gets 409. Lint errors get 422.
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/Publication"}}}
@@ -437,6 +437,39 @@ paths:
       responses:
         "200":
           description: The verdict, with its grounds.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Ruling"}}}
+        4XX: *refused
+        5XX: *failed
+    post:
+      operationId: canIDeployAccepting
+      tags: [deployments]
+      summary: Tell whether versions can be deployed, with some changes accepted
+      description: Scope `read`. It stores nothing. Each verdict comes with status 200. Deploy only on `yes`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [versions, environment]
+              properties:
+                versions:
+                  description: Those that go together.
+                  type: array
+                  minItems: 1
+                  maxItems: 1000
+                  items:
+                    type: object
+                    additionalProperties: false
+                    required: [service, version]
+                    properties: {service: *name, version: *name}
+                environment: *name
+                accepted: {$ref: "#/components/schemas/AcceptedChanges"}
+            example: {versions: [{service: castle-service, version: 1.4.0}], environment: production}
+      responses:
+        "200":
+          description: The verdict, with its reasons.
           content: {application/json: {schema: {$ref: "#/components/schemas/Ruling"}}}
         4XX: *refused
         5XX: *failed
@@ -980,6 +1013,13 @@ components:
           description: The OpenAPI document, or its text as YAML or JSON. No `$ref` in it may lead to another file or a host.
           type: [object, string]
           additionalProperties: true
+        manifest:
+          description: >-
+            The text of `pacto.yaml`, and of each file that it refers to, by path. It supplies the default spec and
+            owner. Name other services with `oci://`: no path leads out of these files.
+          type: object
+          required: [pacto.yaml]
+          additionalProperties: {type: string}
         consumers:
           $ref: "#/components/schemas/Names"
           description: Other names that its fixtures are recorded under.
@@ -991,7 +1031,7 @@ components:
             commit: *label
             owner: *label
             team: *label
-        refuseBreaking: {type: boolean, description: "Refuse a spec that breaks that of a live version, or else of the last one."}
+        refuseBreaking: {type: boolean, description: "Refuse a spec or manifest that breaks that of a live version, or else of the last one."}
         force: {type: boolean, description: "Publish despite lint errors, or having neither a spec nor a fixture."}
       examples:
         - {labels: {team: castles}, force: true}

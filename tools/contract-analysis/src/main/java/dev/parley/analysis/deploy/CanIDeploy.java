@@ -1,12 +1,15 @@
 package dev.parley.analysis.deploy;
 
 import dev.parley.analysis.internal.deploy.CanIDeployQuery;
+import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.folder.FolderStore;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Checks whether published versions can be deployed to an environment. Immutable.
@@ -21,13 +24,15 @@ import java.time.Duration;
  */
 public final class CanIDeploy {
     private final CanIDeployQuery query;
+    private final List<Path> acceptedFiles;
 
-    private CanIDeploy(CanIDeployQuery query) {
+    private CanIDeploy(CanIDeployQuery query, List<Path> acceptedFiles) {
         this.query = query;
+        this.acceptedFiles = acceptedFiles;
     }
 
     public static CanIDeploy to(String environment) {
-        return new CanIDeploy(CanIDeployQuery.forEnvironment(environment));
+        return new CanIDeploy(CanIDeployQuery.forEnvironment(environment), List.of());
     }
 
     /**
@@ -35,33 +40,46 @@ public final class CanIDeploy {
      * time.
      */
     public CanIDeploy with(String service, String version) {
-        return new CanIDeploy(query.with(service, version));
+        return new CanIDeploy(query.with(service, version), acceptedFiles);
     }
 
     /**
      * Returns a copy that retries for up to this time, as long as only a result, an approval or a provider is missing.
      */
     public CanIDeploy waitingUpTo(Duration timeout) {
-        return new CanIDeploy(query.waitingUpTo(timeout));
+        return new CanIDeploy(query.waitingUpTo(timeout), acceptedFiles);
+    }
+
+    /** Returns a copy that also accepts the changes in this file, as {@code --accepted} does. {@code ask} reads it. */
+    public CanIDeploy accepting(Path file) {
+        return new CanIDeploy(
+                query, Stream.concat(acceptedFiles.stream(), Stream.of(file)).toList());
     }
 
     /**
      * Checks against the store set by {@code parley.store}. The default is {@code contracts} at the root of the build.
      */
     public Decision ask() {
-        return query.run(StoreFactory.open(ProjectContext.ofProcess()), ProjectContext.ofProcess());
+        return askIn(ProjectContext.ofProcess());
     }
 
     /**
      * Checks against the store at this folder or registry URL. A registry's API key is read from {@code parley.token}.
      */
     public Decision ask(String store) {
-        ProjectContext project = ProjectContext.ofProcess().with(Setting.STORE, store);
-        return query.run(StoreFactory.open(project), project);
+        return askIn(ProjectContext.ofProcess().with(Setting.STORE, store));
     }
 
     /** Checks against the store in this folder. */
     public Decision ask(Path folder) {
-        return query.run(new FolderStore(ProjectContext.ofProcess().shorten(folder)), ProjectContext.ofProcess());
+        return askIn(ProjectContext.ofProcess().withStore(new FolderStore(folder)));
+    }
+
+    private Decision askIn(ProjectContext project) {
+        CanIDeployQuery accepting = query;
+        for (Path file : acceptedFiles) {
+            accepting = accepting.accepting(AcceptedChanges.read(file, project.today()));
+        }
+        return accepting.run(StoreFactory.open(project), project);
     }
 }

@@ -31,7 +31,7 @@ public final class RequestNames {
         return validate(
                 kind,
                 given.or(() -> project.get(setting))
-                        .orElseThrow(() ->
-                                new ParleyException("Give --" + kind + ", or set PARLEY_" + setting.name() + ".")));
+                        .orElseThrow(() -> new ParleyException(
+                                "Give the option \"" + kind + "\", or set PARLEY_" + setting.name() + ".")));
     }
 }

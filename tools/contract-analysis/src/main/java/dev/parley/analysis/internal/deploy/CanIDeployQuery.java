@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.analysis.internal.integrity.StoreDamageCheck;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.CachingStore;
@@ -40,8 +41,12 @@ public record CanIDeployQuery(
         return new CanIDeployQuery(environment, allVersions, isAccepted, timeout);
     }
 
-    public CanIDeployQuery accepting(Predicate<Change> accepted) {
-        return new CanIDeployQuery(environment, versions, isAccepted.or(accepted), timeout);
+    public CanIDeployQuery accepting(AcceptedChanges accepted) {
+        return new CanIDeployQuery(
+                environment,
+                versions,
+                isAccepted.or(change -> accepted.entryFor(change).isPresent()),
+                timeout);
     }
 
     public CanIDeployQuery waitingUpTo(Duration time) {

@@ -49,16 +49,23 @@ public final class AcceptedChanges {
 
     /** Reads JSON or YAML. Throws {@link ParleyException} with the line of the first error. */
     public static AcceptedChanges read(Path file, LocalDate today) {
-        String name = file.toString();
-        byte[] bytes = TextFiles.readBytes(file, name);
+        return parse(TextFiles.readBytes(file, file.toString()), file.toString(), today);
+    }
+
+    /** Parses the content of such a file. Messages call it {@code name}. */
+    public static AcceptedChanges parse(byte[] bytes, String name, LocalDate today) {
         boolean isBlank = TextFiles.decode(bytes, name)
                 .lines()
                 .allMatch(line -> line.isBlank() || line.strip().startsWith("#"));
         return parse(isBlank ? Json.array() : Json.parseFile(bytes, name), name, today);
     }
 
-    /** Parses a list of entries, such as one from a request. Messages call it {@code name}. */
-    public static AcceptedChanges parse(JsonNode list, String name, LocalDate today) {
+    /** Parses the list under {@code accepted} in a request, if there is one. */
+    public static AcceptedChanges inRequest(JsonNode request, LocalDate today) {
+        return request.hasNonNull("accepted") ? parse(request.get("accepted"), "accepted", today) : NONE;
+    }
+
+    private static AcceptedChanges parse(JsonNode list, String name, LocalDate today) {
         if (!list.isArray()) {
             throw new ParleyException(name + ":1: accepted changes must be a list. Start each one with \"- code:\".");
         }

@@ -1,18 +1,16 @@
 package dev.parley.cli.internal.deploy;
 
 import dev.parley.ParleyException;
-import dev.parley.analysis.deploy.Decision;
 import dev.parley.analysis.deploy.Verdict;
-import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.internal.project.Setting;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.tasks.internal.deploy.CanIDeployRequest;
+import dev.parley.tasks.internal.deploy.CanIDeployResult;
+import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,31 +69,18 @@ public final class CanIDeployCommand extends AbstractStoreCommand {
 
     @Override
     public Integer call() {
-        CanIDeployQuery query = query();
-        Decision decision = query.run(store(), options.project(console));
-        print(CanIDeployFormatter.toJson(decision), CanIDeployFormatter.text(query, decision));
-        return decision.verdict() == Verdict.YES ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
-    }
-
-    private CanIDeployQuery query() {
-        if (!versions.isEmpty() && versions.size() != services.size()) {
-            throw new ParleyException("Give one --version for each --service, in the same order.");
-        }
         if (waitSeconds < 0) {
             throw new ParleyException("--wait is a number of seconds. Give 0 or more.");
         }
-        AcceptedChanges acceptedChanges =
-                accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, LocalDate.now(ZoneOffset.UTC));
-        CanIDeployQuery query = CanIDeployQuery.forEnvironment(RequestNames.orSetting(
-                        Optional.ofNullable(environment), Setting.ENVIRONMENT, options.project(console)))
-                .accepting(change -> acceptedChanges.entryFor(change).isPresent())
-                .waitingUpTo(Duration.ofSeconds(waitSeconds));
-        for (int i = 0; i < services.size(); i++) {
-            query = query.with(
-                    RequestNames.validate("service", services.get(i)),
-                    RequestNames.orSetting(
-                            versions.stream().skip(i).findFirst(), Setting.VERSION, options.project(console)));
-        }
-        return query;
+        ProjectContext project = options.project(console);
+        CanIDeployRequest request = new CanIDeployRequest(
+                services,
+                versions,
+                Optional.ofNullable(environment),
+                accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, project.today()),
+                Duration.ofSeconds(waitSeconds));
+        CanIDeployResult result = CanIDeployTask.run(request, project);
+        print(result.toJson(), CanIDeployFormatter.text(result));
+        return result.decision().verdict() == Verdict.YES ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
     }
 }

@@ -1,18 +1,17 @@
 package dev.parley.cli.internal.deploy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.deploy.Decision;
 import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.deploy.Reason;
-import dev.parley.analysis.internal.deploy.CanIDeployQuery;
-import dev.parley.analysis.internal.deploy.DeployDecisionJson;
 import dev.parley.cli.internal.common.TextTable;
+import dev.parley.internal.text.Text;
+import dev.parley.tasks.internal.deploy.CanIDeployResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** Formats the result of can-i-deploy as text or JSON. */
+/** Formats the result of can-i-deploy as text. */
 final class CanIDeployFormatter {
     private static final int MAX_DETAILS = 10;
 
@@ -21,31 +20,23 @@ final class CanIDeployFormatter {
     /**
      * Prints the version pairs, then the reasons. The verdict comes last, so that it is visible at the end of a log.
      */
-    static String text(CanIDeployQuery query, Decision decision) {
+    static String text(CanIDeployResult result) {
+        Decision decision = result.decision();
         StringJoiner text = new StringJoiner("\n\n");
         text.add(
                 decision.pairs().isEmpty()
-                        ? TextTable.oneLine("There is no pair to check: nothing that is live in " + query.environment()
+                        ? Text.oneLine("There is no pair to check: nothing that is live in " + result.environment()
                                 + " relies on this, and it needs nothing there.")
                         : table(decision.pairs()));
         decision.reasons().forEach(reason -> text.add(text(reason)));
         if (!decision.notes().isEmpty()) {
-            text.add(decision.notes().stream().map(TextTable::oneLine).collect(Collectors.joining("\n")));
+            text.add(decision.notes().stream().map(Text::oneLine).collect(Collectors.joining("\n")));
         }
-        String versions = query.versions().entrySet().stream()
+        String versions = result.versions().entrySet().stream()
                 .map(entry -> entry.getKey() + " " + entry.getValue())
                 .collect(Collectors.joining(" and "));
-        return text.add(TextTable.oneLine(
-                        "Can " + versions + " go to " + query.environment() + "? " + decision.verdict()))
+        return text.add(Text.oneLine("Can " + versions + " go to " + result.environment() + "? " + decision.verdict()))
                 .toString();
-    }
-
-    static JsonNode toJson(Decision decision) {
-        return DeployDecisionJson.of(decision);
-    }
-
-    static JsonNode toJson(List<Pair> pairs) {
-        return DeployDecisionJson.of(pairs);
     }
 
     private static String table(List<Pair> pairs) {
@@ -67,6 +58,6 @@ final class CanIDeployFormatter {
             lines.add("  and " + (reason.details().size() - MAX_DETAILS) + " more, which --json lists");
         }
         lines.add("  Next: " + reason.next());
-        return lines.stream().map(TextTable::oneLine).collect(Collectors.joining("\n"));
+        return lines.stream().map(Text::oneLine).collect(Collectors.joining("\n"));
     }
 }

@@ -3,6 +3,7 @@ package dev.parley.cli.internal.deploy;
 import dev.parley.ParleyException;
 import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.internal.deploy.CompatibilityMatrix;
+import dev.parley.analysis.internal.deploy.DeployDecisionJson;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.tasks.internal.RequestNames;
@@ -59,7 +60,7 @@ public final class CompatibilityMatrixCommand extends AbstractStoreCommand {
                         limit)
                 .pairs();
         return print(
-                CanIDeployFormatter.toJson(pairs),
+                DeployDecisionJson.of(pairs),
                 pairs.isEmpty() ? "No such version relies on " + provider + ". See `parley status`." : grid(pairs));
     }
 

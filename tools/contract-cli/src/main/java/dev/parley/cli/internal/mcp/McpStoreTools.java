@@ -1,8 +1,7 @@
 package dev.parley.cli.internal.mcp;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.analysis.internal.deploy.CanIDeployQuery;
-import dev.parley.analysis.internal.deploy.DeployDecisionJson;
+import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceGraphJson;
 import dev.parley.analysis.internal.graph.StoreGraphBuilder;
@@ -10,6 +9,7 @@ import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.report.FixtureJson;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
@@ -18,6 +18,8 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.graph.ManifestGraphBuilder;
+import dev.parley.tasks.internal.deploy.CanIDeployRequest;
+import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,9 +50,13 @@ record McpStoreTools(McpWorkspace workspace) {
     }
 
     ObjectNode canIDeploy(McpToolArguments arguments) {
-        CanIDeployQuery query = CanIDeployQuery.forEnvironment(arguments.text("environment"))
-                .with(arguments.text("service"), arguments.text("version"));
-        return DeployDecisionJson.of(query.run(workspace.store(), workspace.project));
+        ProjectContext project = workspace.project.withStore(workspace.store());
+        CanIDeployRequest request = CanIDeployRequest.of(
+                arguments.text("service"),
+                arguments.text("version"),
+                arguments.text("environment"),
+                AcceptedChanges.inRequest(arguments.json(), project.today()));
+        return CanIDeployTask.run(request, project).toJson();
     }
 
     ObjectNode graph(McpToolArguments arguments) {

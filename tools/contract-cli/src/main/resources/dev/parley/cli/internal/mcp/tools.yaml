@@ -183,7 +183,7 @@ tools:
     description: Tell whether a published version works with all that is live in an environment. Only "yes" means that it may go out.
     input:
       required: [service, version, environment]
-      properties: {service: *text, version: *text, environment: *text}
+      properties: {service: *text, version: *text, environment: *text, accepted: *accepted}
     output:
       required: [verdict, reasons]
       properties:

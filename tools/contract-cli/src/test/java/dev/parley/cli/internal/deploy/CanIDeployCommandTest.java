@@ -225,7 +225,7 @@ class CanIDeployCommandTest {
             can-i-deploy --service web --version 11 --environment production         | "1"
             can-i-deploy --service web --version 1 --environment prod                | "production"
             can-i-deploy --service web --version= --environment production           | is empty
-            can-i-deploy --service web --service castles --version 1 --environment a | one --version for each
+            can-i-deploy --service web --service castles --version 1 --environment a | --version once for each
             record-deployment --service web --version 2 --environment production     | "1"
             record-undeployment --service web --environment prod                     | "production"
             retire-release --service web --version 1 --environment production        | is not released

@@ -2,17 +2,20 @@ package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.deploy.Pair;
-import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.analysis.internal.deploy.CompatibilityMatrix;
 import dev.parley.analysis.internal.deploy.DeployDecisionJson;
+import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.tasks.internal.deploy.CanIDeployRequest;
+import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
 import dev.parley.tasks.internal.diff.DiffPolicy;
 import dev.parley.tasks.internal.diff.DiffRequest;
 import dev.parley.tasks.internal.diff.DiffResult;
 import dev.parley.tasks.internal.diff.DiffTask;
 import dev.parley.tasks.internal.source.PublishedSource;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +24,7 @@ import java.util.function.UnaryOperator;
 /** The routes that report on compatibility: can-i-deploy, the matrix and the diff. */
 final class CompatibilityRoutes {
     private static final int MAX_VERSIONS = 20;
+    private static final String[] ACCEPTED_CHANGE = {"code", "operation", "where", "reason", "expires"};
 
     private CompatibilityRoutes() {}
 
@@ -31,13 +35,36 @@ final class CompatibilityRoutes {
             throw HttpProblemException.malformed(
                     "Give one \"version\" for each \"service\", in the same order, and at least one.");
         }
-        CanIDeployQuery query =
-                CanIDeployQuery.forEnvironment(call.lookup().environment(call.requiredQuery("environment")));
+        return canIDeploy(call, services, versions, call.requiredQuery("environment"), AcceptedChanges.NONE);
+    }
+
+    /** The same decision with accepted changes, which do not fit in a query. */
+    static void canIDeployAccepting(RestApiCall call) {
+        JsonBodyReader body = call.body("versions", "environment", "accepted");
+        List<JsonBodyReader> versions = body.nonEmptyObjects("versions", "service", "version");
+        body.objects("accepted", ACCEPTED_CHANGE);
+        call.request()
+                .respond(canIDeploy(
+                        call,
+                        versions.stream().map(one -> one.name("service")).toList(),
+                        versions.stream().map(one -> one.name("version")).toList(),
+                        body.name("environment"),
+                        AcceptedChanges.inRequest(body.object(), call.project().today())));
+    }
+
+    private static JsonNode canIDeploy(
+            RestApiCall call,
+            List<String> services,
+            List<String> versions,
+            String environment,
+            AcceptedChanges accepted) {
+        call.lookup().environment(environment);
         for (int i = 0; i < services.size(); i++) {
             call.lookup().version(services.get(i), versions.get(i));
-            query = query.with(services.get(i), versions.get(i));
         }
-        return DeployDecisionJson.of(query.run(call.store(), call.project()));
+        CanIDeployRequest request =
+                new CanIDeployRequest(services, versions, Optional.of(environment), accepted, Duration.ZERO);
+        return CanIDeployTask.run(request, call.project()).toJson();
     }
 
     static JsonNode matrix(RestApiCall call) {
@@ -72,7 +99,7 @@ final class CompatibilityRoutes {
     static void checkDiff(RestApiCall call) {
         JsonBodyReader body =
                 call.body("service", "from", "to", "environment", "scope", "accepted", "failOn", "checkVersion");
-        body.objects("accepted", "code", "operation", "where", "reason", "expires");
+        body.objects("accepted", ACCEPTED_CHANGE);
         body.text("failOn")
                 .ifPresent(
                         name -> JsonBodyReader.requireOneOf("failOn", name, "risky", "breaking", "consumers", "never"));

@@ -61,6 +61,7 @@ public final class RestApiRoutes {
                         "/api/deployments", PAGING_PARAMETERS + "service environment live", DeploymentRoutes::history),
                 routeWithBody("POST", "/api/deployments", DEPLOY, DeploymentRoutes::record),
                 readRoute("/api/can-i-deploy", "service version environment", CompatibilityRoutes::canIDeploy),
+                routeWithBody("POST", "/api/can-i-deploy", READ, CompatibilityRoutes::canIDeployAccepting),
                 readRoute(
                         "/api/matrix",
                         PAGING_PARAMETERS + "provider consumer environment versions",

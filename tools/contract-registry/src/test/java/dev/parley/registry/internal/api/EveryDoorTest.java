@@ -31,7 +31,8 @@ class EveryDoorTest {
             "GET /static/keys.js");
 
     /** What is no GET, and yet changes nothing of the store. */
-    private static final Pattern FOR_ANY_KEY = Pattern.compile("POST .*/(validate|generate|diff|sign-out)");
+    private static final Pattern FOR_ANY_KEY =
+            Pattern.compile("POST .*/(validate|generate|diff|can-i-deploy|sign-out)");
 
     private Castles castles;
     private GoodRequests good;

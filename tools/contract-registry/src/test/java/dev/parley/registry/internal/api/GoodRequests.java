@@ -69,6 +69,10 @@ final class GoodRequests {
         add("POST", "/api/diff", """
                 {'service': 'castle-service', 'from': '1.4.0', 'to': '2.0.0', 'environment': 'production', 'scope': 'both',
                  'failOn': 'breaking', 'checkVersion': true, 'accepted': []}""");
+        add(
+                "POST",
+                "/api/can-i-deploy",
+                "{'versions': [{'service': 'castle-service', 'version': '2.0.0'}], 'environment': 'production', 'accepted': []}");
         add("PUT", "/api/environments/staging", "");
         add("POST", "/api/changes", """
                 {'id': 'a-first-change', 'restore': false, 'reads': [{'path': 'a/b/c/d', 'digest': null}],

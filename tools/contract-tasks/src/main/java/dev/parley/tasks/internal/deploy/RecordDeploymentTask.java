@@ -114,7 +114,7 @@ public final class RecordDeploymentTask {
 
     private Outcome end(Action startAction) {
         if (action == Action.RETIRED && version.isEmpty()) {
-            throw new ParleyException("Give the --version to retire.");
+            throw new ParleyException("Give the option \"version\", to name the release to retire.");
         }
         versions.requireService(service);
         version.ifPresent(name -> versions.get(service, name));

@@ -25,9 +25,7 @@ public record DiffPolicy(AcceptedChanges accepted, FailOn failOn, boolean checks
     /** Reads {@code accepted}, {@code failOn} and {@code checkVersion}, whose types the caller has validated. */
     public static DiffPolicy parse(JsonNode options, LocalDate today) {
         return new DiffPolicy(
-                options.hasNonNull("accepted")
-                        ? AcceptedChanges.parse(options.get("accepted"), "accepted", today)
-                        : AcceptedChanges.NONE,
+                AcceptedChanges.inRequest(options, today),
                 EnumNames.parse(FailOn.class, options.path("failOn").asText("risky"))
                         .orElseThrow(),
                 options.path("checkVersion").asBoolean());

@@ -35,9 +35,8 @@ record ManifestToPublish(ServiceManifest manifest, Store store, ProjectContext p
     String service(Optional<String> given) {
         String declared = manifest.service().name();
         if (!given.orElse(declared).equals(declared)) {
-            throw new ParleyException(
-                    manifest.service().node().get("name").location() + ": this is the manifest of \"" + declared
-                            + "\", and --service is \"" + given.get() + "\". Make them agree, or leave out --service.");
+            throw new ParleyException(manifest.service().node().get("name").location() + ": this is the manifest of \""
+                    + declared + "\", and the service is given as \"" + given.get() + "\". Make them agree.");
         }
         return declared;
     }
@@ -73,7 +72,7 @@ record ManifestToPublish(ServiceManifest manifest, Store store, ProjectContext p
                         .count()
                 > 1) {
             warn.accept("a version has one spec, and it is that of the first interface, \""
-                    + described.get(0).name() + "\". To choose another, give --spec.");
+                    + described.get(0).name() + "\". To choose another, give the option \"spec\".");
         }
         Optional<OpenApiSpec> spec = described.stream().findFirst().flatMap(manifest::spec);
         spec.ifPresent(found -> found.warnings().forEach(warn));
@@ -91,7 +90,7 @@ record ManifestToPublish(ServiceManifest manifest, Store store, ProjectContext p
         return errors.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Its manifest has " + Text.count(errors.size(), "lint error") + ":"
-                        + PublishChecks.formatList(errors) + "\nFix it, or add --force.");
+                        + PublishChecks.formatList(errors) + "\nFix it, or add the option \"force\".");
     }
 
     /**

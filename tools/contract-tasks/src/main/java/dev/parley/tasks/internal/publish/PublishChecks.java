@@ -46,7 +46,7 @@ record PublishChecks(
                     .noneMatch(fixture -> fixture.consumer().equals(consumer.strip()))) {
                 throw new ParleyException("No fixture is relied on under the consumer's name \"" + consumer + "\"."
                         + NameSuggestions.hint(consumer, knownNames())
-                        + " Run its tests first, or leave that --consumer out.");
+                        + " Run its tests first, or leave that name out.");
             }
         }
         if (spec.isEmpty()
@@ -55,14 +55,15 @@ record PublishChecks(
                 && required.failedTests().isEmpty()
                 && !isProvider()) {
             Set<String> known = knownNames();
-            throw new ParleyException("There is nothing to publish: no --spec is given, and \"" + service
-                    + "\" relies on no fixture in " + store.location() + "."
-                    + (known.contains(service) ? "" : NameSuggestions.hint(service, known))
-                    + (required.leftOut().isEmpty()
-                            ? ""
-                            : " Rejected and deprecated fixtures are left out: "
-                                    + Text.count(required.leftOut().size(), "fixture") + ".")
-                    + " Run its tests first, or check --service and --store. If it really needs nothing, add --force.");
+            throw new ParleyException(
+                    "There is nothing to publish: no spec is given, and \"" + service
+                            + "\" relies on no fixture in " + store.location() + "."
+                            + (known.contains(service) ? "" : NameSuggestions.hint(service, known))
+                            + (required.leftOut().isEmpty()
+                                    ? ""
+                                    : " Rejected and deprecated fixtures are left out: "
+                                            + Text.count(required.leftOut().size(), "fixture") + ".")
+                            + " Run its tests first, or check the name and the store. If it really needs nothing, add the option \"force\".");
         }
     }
 
@@ -74,7 +75,7 @@ record PublishChecks(
         return errors.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Its spec has " + Text.count(errors.size(), "lint error") + ":" + formatList(errors)
-                        + "\nFix the spec, or add --force.");
+                        + "\nFix the spec, or add the option \"force\".");
     }
 
     Optional<String> failedTests() {
@@ -84,7 +85,7 @@ record PublishChecks(
                         + " failed in the last run or ran with " + Setting.RECORD
                         + "=off, so the list of fixtures that it relies on may be incomplete:"
                         + formatList(required.failedTests())
-                        + "\nRun the tests until they pass and are recorded, or add --force.");
+                        + "\nRun the tests until they pass and are recorded, or add the option \"force\".");
     }
 
     /**
@@ -98,12 +99,13 @@ record PublishChecks(
                 inFixtures.stream().filter(service::equalsIgnoreCase).findFirst();
         if (nameIgnoringCase.isPresent() && !inFixtures.contains(service)) {
             return Optional.of("Fixtures name it \"" + nameIgnoringCase.get()
-                    + "\", and names are case-sensitive. Use that name, or add --force.");
+                    + "\", and names are case-sensitive. Use that name, or add the option \"force\".");
         }
         return unknownNames(found -> ConsumerRequiredFixtures.consumersInModule(found, store, service)).stream()
                 .findFirst()
                 .map(name -> "It relies on no fixture, though this module's tests record as " + Text.oneLine(name)
-                        + ".\nAdd " + ShellQuoting.flag("consumer", name) + ", or --force if that is another service.");
+                        + ".\nAdd the option \"consumer\" " + ShellQuoting.quote(name)
+                        + ", or the option \"force\" if that is another service.");
     }
 
     List<String> breakingChanges() {
@@ -125,7 +127,7 @@ record PublishChecks(
 
     static String breakingChangeMessage(String part, PublishedVersion old, List<Change> breaking) {
         return "Its " + part + " breaks that of " + Text.oneLine(old.toString()) + ":" + formatList(breaking)
-                + "\nMake the change compatible, or leave out --refuse-breaking.";
+                + "\nMake the change compatible, or leave out the option \"refuseBreaking\".";
     }
 
     List<String> warnings() {
@@ -151,7 +153,7 @@ record PublishChecks(
         if (!unknownNames.isEmpty()) {
             warnings.add("this version relies on no fixture, but this build's tests record as "
                     + String.join(", ", unknownNames) + ". If that is part of " + service
-                    + ", publish a new version with --consumer.");
+                    + ", publish a new version with the option \"consumer\".");
         }
         if (!required.isFromLastRun()
                 && required.fixtures().stream()
@@ -176,7 +178,7 @@ record PublishChecks(
         Set<String> known = knownNames();
         if (known.isEmpty()) {
             return Optional.of(store.location()
-                    + " has no fixture or version so far. If consumers record elsewhere, give that --store.");
+                    + " has no fixture or version so far. If consumers record elsewhere, give that store.");
         }
         return known.contains(service)
                 ? Optional.empty()

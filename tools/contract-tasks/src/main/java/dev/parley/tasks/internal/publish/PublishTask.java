@@ -36,7 +36,7 @@ public final class PublishTask {
         Optional<String> givenService = request.service().map(name -> RequestNames.validate("service", name));
         String service = manifest.map(given -> given.service(givenService))
                 .or(() -> givenService)
-                .orElseThrow(() -> new ParleyException("Give --service, or --manifest."));
+                .orElseThrow(() -> new ParleyException("Give the option \"service\", or the option \"manifest\"."));
         String version = manifest.map(given -> given.version(request.version()))
                 .orElseGet(() -> RequestNames.orSetting(request.version(), Setting.VERSION, project));
         // The manifest's spec can be read only if the manifest is correct.

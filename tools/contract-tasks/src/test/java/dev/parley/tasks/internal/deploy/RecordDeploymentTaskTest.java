@@ -46,7 +46,7 @@ class RecordDeploymentTaskTest {
 
     @Test
     void theVersionSettingNeverNamesWhatEnds() {
-        assertThatThrownBy(() -> inAPipelineForVersion2(Action.RETIRED)).hasMessageContaining("Give the --version");
+        assertThatThrownBy(() -> inAPipelineForVersion2(Action.RETIRED)).hasMessageContaining("the release to retire");
 
         RecordDeploymentResult result = inAPipelineForVersion2(Action.UNDEPLOYED);
 

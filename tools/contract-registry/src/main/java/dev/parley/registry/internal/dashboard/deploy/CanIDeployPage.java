@@ -1,10 +1,12 @@
 package dev.parley.registry.internal.dashboard.deploy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.parley.analysis.deploy.Decision;
 import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.deploy.Reason;
 import dev.parley.analysis.deploy.Verdict;
-import dev.parley.analysis.internal.deploy.CanIDeployQuery;
+import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
 import dev.parley.registry.internal.dashboard.page.PageParameterLookup;
@@ -12,6 +14,8 @@ import dev.parley.registry.internal.dashboard.page.PageRenderer;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
 import dev.parley.registry.internal.http.AuthorizedRequest;
+import dev.parley.tasks.internal.deploy.CanIDeployRequest;
+import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import java.util.Comparator;
 import java.util.List;
 
@@ -22,6 +26,7 @@ public record CanIDeployPage(
         String service,
         String version,
         String environment,
+        String accepted,
         List<String> services,
         List<String> versions,
         List<String> environments,
@@ -42,6 +47,7 @@ public record CanIDeployPage(
         String version = request.query("version").orElse(versions.isEmpty() ? "" : versions.get(0));
         String environment =
                 request.query("environment").or(queries::defaultEnvironment).orElse("");
+        String accepted = request.query("accepted").orElse("");
         PageRenderer.show(
                 request,
                 "decision",
@@ -49,6 +55,7 @@ public record CanIDeployPage(
                         service,
                         request.query("version").orElse(""),
                         environment,
+                        accepted,
                         queries.services(),
                         versions,
                         queries.environments(),
@@ -58,13 +65,19 @@ public record CanIDeployPage(
                                 () -> evaluate(
                                         request,
                                         PageParameterLookup.version(request, service, version),
-                                        environment))));
+                                        environment,
+                                        accepted))));
     }
 
-    private static VerdictDetails evaluate(AuthorizedRequest request, PublishedVersion version, String environment) {
-        Decision decision = CanIDeployQuery.forEnvironment(PageParameterLookup.environment(request, environment))
-                .with(version.service(), version.version())
-                .run(request.store(), request.project());
+    private static VerdictDetails evaluate(
+            AuthorizedRequest request, PublishedVersion version, String environment, String accepted) {
+        CanIDeployRequest question = CanIDeployRequest.of(
+                version.service(),
+                version.version(),
+                PageParameterLookup.environment(request, environment),
+                AcceptedChanges.parse(
+                        accepted.getBytes(UTF_8), "accepted", request.project().today()));
+        Decision decision = CanIDeployTask.run(question, request.project()).decision();
         List<Pair> worstFirst = decision.pairs().stream()
                 .sorted(Comparator.comparing(Pair::verdict).reversed())
                 .toList();
