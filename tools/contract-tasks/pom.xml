@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>dev.parley</groupId>
+      <artifactId>contract-interop</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.parley</groupId>
       <artifactId>contract-manifest</artifactId>
     </dependency>
     <dependency>

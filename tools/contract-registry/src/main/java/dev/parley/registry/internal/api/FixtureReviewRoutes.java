@@ -6,19 +6,20 @@ import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.report.FixtureJson;
-import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.json.Json;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.registry.internal.changes.StoreConflictException;
 import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.tasks.internal.review.FixtureEdits;
+import dev.parley.tasks.internal.review.FixtureFingerprint;
+import dev.parley.tasks.internal.review.ReviewRequest;
+import dev.parley.tasks.internal.review.ReviewResult;
+import dev.parley.tasks.internal.review.ReviewTask;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
-/**
- * The routes that approve, reject, deprecate and update fixtures. Each request is one transaction, so no other write
- * can happen between its check and its change.
- */
+/** The routes that approve, reject, deprecate and update fixtures. */
 final class FixtureReviewRoutes {
     private FixtureReviewRoutes() {}
 
@@ -32,17 +33,19 @@ final class FixtureReviewRoutes {
         if (status == Fixture.Status.APPROVED && !reason.isBlank()) {
             throw new ParleyException("An approval takes no \"reason\". Set the fixture's notes instead.");
         }
-        List<ReviewedFixture> reviewed = body.nonEmptyObjects("fixtures", "id", "content").stream()
-                .map(item -> new ReviewedFixture(item.name("id"), item.name("content")))
+        List<Map.Entry<String, String>> contentById = body.nonEmptyObjects("fixtures", "id", "content").stream()
+                .map(item -> Map.entry(item.name("id"), item.name("content")))
                 .toList();
-        FixtureReviewer fixtureReviewer = new FixtureReviewer(call.store());
-        List<StoredFixture> decided = call.store().change(transaction -> {
-            List<StoredFixture> fixtures =
-                    reviewed.stream().map(item -> item.requireUnchanged(call)).toList();
-            return status == Fixture.Status.APPROVED
-                    ? fixtureReviewer.approve(fixtures, call.request().caller().owner())
-                    : fixtureReviewer.setStatus(fixtures, status, reason);
-        });
+        List<FixtureFingerprint> seen = contentById.stream()
+                .map(item -> FixtureFingerprint.ofContent(findForReview(item.getKey(), call), item.getValue()))
+                .toList();
+        ReviewRequest request = new ReviewRequest(
+                seen,
+                FixtureEdits.NONE,
+                Optional.of(status),
+                reason,
+                call.request().caller().owner());
+        List<StoredFixture> decided = ReviewTask.run(request, call.project()).fixtures();
         ObjectNode json = Json.object();
         decided.stream().map(fixture -> reloadAsJson(fixture, call)).forEach(json.putArray("fixtures")::add);
         call.request().respond(json);
@@ -50,19 +53,11 @@ final class FixtureReviewRoutes {
 
     static void update(RestApiCall call) {
         JsonBodyReader body = call.body("priority", "notes", "environments");
-        Optional<Integer> priority = body.number("priority");
-        Optional<String> notes = body.text("notes");
-        Optional<List<String>> environments = body.names("environments");
-        FixtureReviewer fixtureReviewer = new FixtureReviewer(call.store());
-        StoredFixture updated = call.store().change(transaction -> {
-            StoredFixture fixture = findForReview(call.pathParameter("id"), call);
-            environments.orElse(List.of()).forEach(call.lookup()::environment);
-            StoredFixture edited = fixtureReviewer.update(fixture, priority.orElse(null), notes.orElse(null));
-            return environments
-                    .map(names -> fixtureReviewer.setEnvironments(edited, names))
-                    .orElse(edited);
-        });
-        call.request().respond(FixtureJson.of(updated));
+        FixtureEdits edits = FixtureEdits.of(body.number("priority"), body.text("notes"), body.names("environments"));
+        StoredFixture fixture = findForReview(call.pathParameter("id"), call);
+        edits.environments().orElse(List.of()).forEach(call.lookup()::environment);
+        ReviewResult result = ReviewTask.run(ReviewRequest.update(fixture, edits), call.project());
+        call.request().respond(FixtureJson.of(result.fixtures().get(0)));
     }
 
     private static StoredFixture findForReview(String id, RestApiCall call) {
@@ -75,15 +70,5 @@ final class FixtureReviewRoutes {
     private static ObjectNode reloadAsJson(StoredFixture decided, RestApiCall call) {
         return FixtureJson.of(
                 new FixtureRepository(call.store()).findByKey(decided.key()).orElse(decided));
-    }
-
-    private record ReviewedFixture(String id, String content) {
-        StoredFixture requireUnchanged(RestApiCall call) {
-            StoredFixture fixture = findForReview(id, call);
-            if (!fixture.contentHash().equals(content)) {
-                throw new StoreConflictException("Fixture " + id + " has changed since it was shown. Review it again.");
-            }
-            return fixture;
-        }
     }
 }

@@ -1,7 +1,6 @@
 package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
 import dev.parley.internal.fixture.FixtureRepository;
@@ -13,11 +12,11 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.text.EnumNames;
-import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.tasks.internal.fixtures.AddFixtureTask;
 import java.util.List;
 import java.util.Optional;
 
@@ -64,13 +63,10 @@ final class FixtureRoutes {
                 "notes");
         NewFixture newFixture = parseAddition(body);
         OpenApiSpec spec = call.lookup().spec(version(call, body.name("provider"), body.optionalName("version")));
-        ObjectNode draft = newFixture.toDraft(OpenApiValidator.of(spec, call.project()));
-        // Otherwise the draft would name the server's operating system user as its author.
-        ((ObjectNode) draft.path("createdFrom"))
-                .put("by", call.request().caller().owner());
-        NewFixture.AddOutcome addOutcome =
-                NewFixture.storeAll(call.store(), List.of(draft)).get(0);
-        call.request().respond(addOutcome.isNew() ? 201 : 200, FixtureJson.of(addOutcome.fixture()));
+        AddFixtureTask.Request request = new AddFixtureTask.Request(
+                newFixture, spec, call.request().caller().owner());
+        NewFixture.AddOutcome added = AddFixtureTask.run(request, call.project());
+        call.request().respond(added.isNew() ? 201 : 200, FixtureJson.of(added.fixture()));
     }
 
     private static NewFixture parseAddition(JsonBodyReader body) {

@@ -3,7 +3,6 @@ package dev.parley.registry.internal.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.report.FixtureJson;
-import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
@@ -17,8 +16,8 @@ import dev.parley.registry.internal.changes.StoreConflictException;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.tasks.internal.VersionJson;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import dev.parley.tasks.internal.verify.RecordResultsTask;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,18 +56,15 @@ final class VerificationRoutes {
         String provider = body.name("provider");
         String version = body.name("version");
         call.request().caller().require(AccessScope.RECORD, provider);
-        Map<StoredFixture, Boolean> outcomes = new LinkedHashMap<>();
+        List<Map.Entry<StoredFixture, Boolean>> outcomes = new ArrayList<>();
         for (JsonBodyReader result : body.nonEmptyObjects("results", "fixture", "content", "passed")) {
             boolean passed = result.flag("passed").orElseThrow(() -> result.missing("passed"));
-            // A fixture that was replayed twice passes only if it passed both times.
-            outcomes.merge(
-                    findReplayedFixture(call, provider, result.name("fixture"), result.name("content")),
-                    passed,
-                    Boolean::logicalAnd);
+            outcomes.add(Map.entry(
+                    findReplayedFixture(call, provider, result.name("fixture"), result.name("content")), passed));
         }
-        new ReplayResultRepository(call.store()).putAll(version, outcomes);
-        int passed = Collections.frequency(outcomes.values(), true);
-        call.request().respond(Json.object().put("passed", passed).put("failed", outcomes.size() - passed));
+        RecordResultsTask.Result counts =
+                RecordResultsTask.run(new RecordResultsTask.Request(version, outcomes), call.project());
+        call.request().respond(Json.object().put("passed", counts.passed()).put("failed", counts.failed()));
     }
 
     /** Finds the current fixture with this content, or else the frozen copy that a published version relies on. */

@@ -9,6 +9,7 @@ import dev.parley.internal.http.ProblemDetails;
 import dev.parley.internal.json.Json;
 import dev.parley.registry.internal.access.AccessDeniedException;
 import dev.parley.registry.internal.changes.StoreConflictException;
+import dev.parley.tasks.internal.review.FixtureChangedException;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import org.jdbi.v3.core.JdbiException;
@@ -47,7 +48,7 @@ public final class HttpProblemException extends ParleyException {
         if (failure instanceof AccessDeniedException) {
             return new HttpProblemException(403, "forbidden", message);
         }
-        if (failure instanceof StoreConflictException) {
+        if (failure instanceof StoreConflictException || failure instanceof FixtureChangedException) {
             return new HttpProblemException(409, "conflict", message);
         }
         if (failure instanceof LimitExceededException) {

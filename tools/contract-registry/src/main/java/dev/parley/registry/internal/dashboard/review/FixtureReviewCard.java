@@ -12,6 +12,7 @@ import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.dashboard.page.TruncatedList;
 import dev.parley.registry.internal.http.AuthorizedRequest;
+import dev.parley.tasks.internal.review.FixtureFingerprint;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ public record FixtureReviewCard(
 
     /** The value that the card's form sends back to identify exactly what the reviewer saw. */
     public String fingerprint() {
-        return FixtureFingerprint.of(fixture).serialize();
+        return FixtureFingerprint.ofDocument(fixture).serialize();
     }
 
     /** Each provider state, with its parameters. */

@@ -1,79 +1,97 @@
 package dev.parley.registry.internal.dashboard.review;
 
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.fixture.review.FixtureReviewer;
-import dev.parley.internal.store.Store;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
-import dev.parley.registry.internal.dashboard.page.DisplayFormats;
 import dev.parley.registry.internal.dashboard.page.FlashMessage;
 import dev.parley.registry.internal.dashboard.page.PageRenderer;
 import dev.parley.registry.internal.dashboard.page.SubmittedForm;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
+import dev.parley.tasks.internal.review.FixtureChangedException;
+import dev.parley.tasks.internal.review.FixtureEdits;
+import dev.parley.tasks.internal.review.FixtureFingerprint;
+import dev.parley.tasks.internal.review.ReviewRequest;
+import dev.parley.tasks.internal.review.ReviewResult;
+import dev.parley.tasks.internal.review.ReviewTask;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A review decision submitted by a form. It applies to all of its fixtures, or to none if one has changed since it was
- * displayed.
- *
- * @param notes replaces the fixture's notes
- * @param appendedNote is appended to each fixture's notes
- */
-public record ReviewFormSubmission(
-        Action action, Optional<Integer> priority, Optional<String> notes, String appendedNote) {
+/** A review form. It applies to all of its fixtures, or to none if one has changed since it was displayed. */
+public final class ReviewFormSubmission {
     private static final int MAX_NOTE_LENGTH = 10_000;
 
     /** The button that the reviewer pressed. */
-    public enum Action {
-        APPROVE("Approved"),
-        REJECT("Rejected"),
-        SAVE("Saved");
+    private enum Action {
+        APPROVE("Approved", Fixture.Status.APPROVED),
+        REJECT("Rejected", Fixture.Status.REJECTED),
+        SAVE("Saved", null);
 
         private final String pastTense;
+        private final Fixture.@Nullable Status status;
 
-        Action(String pastTense) {
+        Action(String pastTense, Fixture.@Nullable Status status) {
             this.pastTense = pastTense;
+            this.status = status;
         }
     }
 
+    private ReviewFormSubmission() {}
+
     public static void handle(AuthorizedRequest request) {
         SubmittedForm form = SubmittedForm.of(request.context());
-        ReviewFormSubmission submission = parse(form);
-        List<FixtureFingerprint> fingerprint = form.all("shown").stream()
-                .distinct()
-                .map(FixtureFingerprint::parse)
-                .toList();
-        if (fingerprint.isEmpty() || fingerprint.size() > AuthorizedRequest.MAX_PAGE_SIZE) {
-            throw HttpProblemException.malformed("A form must name from 1 to " + AuthorizedRequest.MAX_PAGE_SIZE
-                    + " fixtures. Reload the page, and send it again.");
+        Action action = EnumNames.parse(Action.class, form.text("deed"))
+                .orElseThrow(
+                        () -> HttpProblemException.malformed("The form must say whether to approve, reject or save."));
+        FixtureEdits edits = edits(form);
+        List<FixtureFingerprint> shown = shown(form);
+        shown.forEach(
+                seen -> request.caller().require(AccessScope.APPROVE, seen.key().service()));
+        ReviewResult result;
+        try {
+            result = ReviewTask.run(
+                    new ReviewRequest(
+                            shown,
+                            edits,
+                            Optional.ofNullable(action.status),
+                            "",
+                            request.caller().owner()),
+                    request.project());
+        } catch (FixtureChangedException e) {
+            throw new HttpProblemException(409, "changed", String.valueOf(e.getMessage()));
         }
-        fingerprint.forEach(item ->
-                request.caller().require(AccessScope.APPROVE, item.address().service()));
-        Store store = request.store();
-        List<StoredFixture> decided = store.change(changes -> submission.apply(
-                fingerprint, new BatchingStore(store, changes), request.caller().owner()));
-        FlashMessage.set(request, submission.action.pastTense, fingerprint.size(), decided.size() - fingerprint.size());
+        FlashMessage.set(request, action.pastTense, shown.size(), result.replacedCount());
         String back = form.text("back");
+        StoredFixture first = result.fixtures().get(0);
         // Approval may give an edited fixture a new id.
         PageRenderer.redirect(
                 request.context(),
                 back.startsWith("/store/")
-                        ? DashboardLinks.fixture(decided.get(0))
-                        : submission.action == Action.SAVE
-                                ? Text.before(back, '#') + "#" + FixtureReviewCard.anchor(decided.get(0))
+                        ? DashboardLinks.fixture(first)
+                        : action == Action.SAVE
+                                ? Text.before(back, '#') + "#" + FixtureReviewCard.anchor(first)
                                 : back);
     }
 
-    private static ReviewFormSubmission parse(SubmittedForm form) {
-        Action action = EnumNames.parse(Action.class, form.text("deed"))
-                .orElseThrow(
-                        () -> HttpProblemException.malformed("The form must say whether to approve, reject or save."));
+    private static List<FixtureFingerprint> shown(SubmittedForm form) {
+        List<FixtureFingerprint> shown = form.all("shown").stream()
+                .distinct()
+                .map(text -> FixtureFingerprint.parse(text)
+                        .orElseThrow(() -> HttpProblemException.malformed(
+                                "The form does not name a fixture. Reload the page, and send it again.")))
+                .toList();
+        if (shown.isEmpty() || shown.size() > AuthorizedRequest.MAX_PAGE_SIZE) {
+            throw HttpProblemException.malformed("A form must name from 1 to " + AuthorizedRequest.MAX_PAGE_SIZE
+                    + " fixtures. Reload the page, and send it again.");
+        }
+        return shown;
+    }
+
+    private static FixtureEdits edits(SubmittedForm form) {
         String priority = form.text("priority").strip();
         if (!priority.matches("(-?\\d{1,9})?")) {
             throw HttpProblemException.malformed(
@@ -83,73 +101,22 @@ public record ReviewFormSubmission(
             throw HttpProblemException.malformed(
                     "A note may have at most " + MAX_NOTE_LENGTH + " characters. Nothing was changed.");
         }
-        return new ReviewFormSubmission(
-                action,
+        return new FixtureEdits(
                 priority.isEmpty() ? Optional.empty() : Optional.of(Integer.parseInt(priority)),
-                form.all("notes").stream().findFirst(),
-                form.text("note").strip());
+                current -> newNotes(current, form),
+                Optional.empty());
     }
 
-    /** Returns the updated fixtures, followed by those that an approval deprecates. */
-    private List<StoredFixture> apply(List<FixtureFingerprint> fingerprint, Store store, String by) {
-        FixtureReviewer fixtureReviewer = new FixtureReviewer(store);
-        List<StoredFixture> fixtures = fingerprint.stream()
-                .map(item -> applyEdits(requireUnchanged(item, store), fixtureReviewer))
-                .toList();
-        return switch (action) {
-            case APPROVE -> fixtureReviewer.approve(fixtures, by);
-            case REJECT -> fixtureReviewer.setStatus(fixtures, Fixture.Status.REJECTED, "");
-            case SAVE -> fixtures;
-        };
-    }
-
-    private StoredFixture requireUnchanged(FixtureFingerprint fingerprint, Store store) {
-        String name = "Fixture " + fingerprint.address().name();
-        StoredFixture current = new FixtureRepository(store)
-                .findByKey(fingerprint.address().key())
-                .orElseThrow(() -> staleProblem(name + " is gone; a test run may have replaced it."));
-        if (!current.contentHash().equals(fingerprint.contentHash())) {
-            throw staleProblem(name + " has changed since it was shown.");
-        }
-        if (!FixtureFingerprint.of(current).equals(fingerprint) && !isAlreadyApplied(current)) {
-            throw staleProblem(name + " has changed since it was shown: it is " + DisplayFormats.status(current)
-                    + " now, and its notes or priority may be new.");
-        }
-        return current;
-    }
-
-    /** Submitting the same form twice, as with a double click, is not a conflict. */
-    private boolean isAlreadyApplied(StoredFixture fixture) {
-        boolean hasStatus = switch (action) {
-            case APPROVE -> fixture.isApprovedAndUnedited();
-            case REJECT -> fixture.status() == Fixture.Status.REJECTED;
-            case SAVE -> true;
-        };
-        return hasStatus && hasRequestedEdits(fixture);
-    }
-
-    private boolean hasRequestedEdits(StoredFixture fixture) {
-        return priority.orElse(fixture.priority()) == fixture.priority()
-                && newNotesFor(fixture).equals(fixture.notes());
-    }
-
-    private StoredFixture applyEdits(StoredFixture fixture, FixtureReviewer fixtureReviewer) {
-        return hasRequestedEdits(fixture)
-                ? fixture
-                : fixtureReviewer.update(fixture, priority.orElse(null), newNotesFor(fixture));
-    }
-
-    /** A browser normalizes the line breaks in a text area, and that does not count as an edit. */
-    private String newNotesFor(StoredFixture fixture) {
-        String base = notes.map(String::strip)
-                .filter(sent -> !sent.lines()
-                        .toList()
-                        .equals(fixture.notes().strip().lines().toList()))
-                .orElse(fixture.notes());
-        return base.endsWith(appendedNote) ? base : (base + "\n" + appendedNote).strip();
-    }
-
-    private static HttpProblemException staleProblem(String cause) {
-        return new HttpProblemException(409, "changed", cause + " Nothing was changed. Look at it again, then decide.");
+    /** The field "notes" replaces the notes, and "note" is appended to them. */
+    private static String newNotes(String current, SubmittedForm form) {
+        // A browser normalizes the line breaks in a text area, and that does not count as an edit.
+        String base = form.all("notes").stream()
+                .findFirst()
+                .map(String::strip)
+                .filter(sent ->
+                        !sent.lines().toList().equals(current.strip().lines().toList()))
+                .orElse(current);
+        String appended = form.text("note").strip();
+        return base.endsWith(appended) ? base : (base + "\n" + appended).strip();
     }
 }
