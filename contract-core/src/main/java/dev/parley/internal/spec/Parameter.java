@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaShape;
 import java.util.Map;
 import java.util.Optional;
 
@@ -51,5 +52,9 @@ public record Parameter(
     @Override
     public String toString() {
         return location.describe(name);
+    }
+
+    public SchemaShape shape() {
+        return schema.shape();
     }
 }

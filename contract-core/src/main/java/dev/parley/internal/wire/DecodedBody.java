@@ -3,6 +3,7 @@ package dev.parley.internal.wire;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.http.EncodedBody;
 import dev.parley.internal.http.MediaType;
+import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
 
 /**
@@ -26,5 +27,9 @@ public record DecodedBody(DeclaredContent content, MediaType mediaType, Kind kin
 
     public EncodedBody encode() {
         return BodyCodec.write(content, mediaType, value);
+    }
+
+    public SchemaShape shape() {
+        return content.schema().shape();
     }
 }

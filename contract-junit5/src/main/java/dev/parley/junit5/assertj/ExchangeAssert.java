@@ -26,9 +26,7 @@ public final class ExchangeAssert extends AbstractAssert<ExchangeAssert, Exchang
     public ExchangeAssert conformsTo(Validator validator) {
         Validation result = validate(validator);
         if (!result.isValid()) {
-            throw failure(
-                    "Expected %s to conform to the spec, but:\n%s",
-                    describeExchange(result), ViolationTable.format(result.violations(), "  "));
+            throw failure("Expected %s to conform to the spec, but:\n%s", describe(result), table(result));
         }
         return this;
     }
@@ -41,13 +39,9 @@ public final class ExchangeAssert extends AbstractAssert<ExchangeAssert, Exchang
                 throw new ParleyException(
                         "No rule has the code \"" + code + "\"." + NameSuggestions.hint(code, ViolationCodes.ALL));
             }
-            throw failure(
-                    "Expected %s to break the rule \"%s\", but %s",
-                    describeExchange(result),
-                    code,
-                    result.violations().isEmpty()
-                            ? "it conforms to the spec."
-                            : "it breaks only:\n" + ViolationTable.format(result.violations(), "  "));
+            String found =
+                    result.violations().isEmpty() ? "it conforms to the spec." : "it breaks only:\n" + table(result);
+            throw failure("Expected %s to break the rule \"%s\", but %s", describe(result), code, found);
         }
         return this;
     }
@@ -58,9 +52,13 @@ public final class ExchangeAssert extends AbstractAssert<ExchangeAssert, Exchang
     }
 
     /** Names the exchange by its operation, because its path may contain a secret. */
-    private String describeExchange(Validation result) {
-        return result.operation()
-                        .map(operation -> "the exchange with " + operation.id())
-                        .orElse("the exchange") + " (" + actual.response().status() + ")";
+    private String describe(Validation result) {
+        String operation =
+                result.operation().map(found -> " with " + found.id()).orElse("");
+        return "the exchange" + operation + " (" + actual.response().status() + ")";
+    }
+
+    private static String table(Validation result) {
+        return ViolationTable.format(result.violations(), "  ");
     }
 }

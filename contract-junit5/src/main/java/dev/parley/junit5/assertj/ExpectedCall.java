@@ -35,13 +35,13 @@ public final class ExpectedCall {
         return and(new ExpectedCallCondition.OfBody(fields));
     }
 
-    ExpectedCallMatcher toPattern(OpenApiValidator validator) {
+    ExpectedCallMatcher toMatcher(OpenApiValidator validator) {
         return ExpectedCallMatcher.of(operation, conditions, validator);
     }
 
     private ExpectedCall and(ExpectedCallCondition condition) {
-        return new ExpectedCall(
-                operation,
-                Stream.concat(conditions.stream(), Stream.of(condition)).toList());
+        List<ExpectedCallCondition> all =
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList();
+        return new ExpectedCall(operation, all);
     }
 }

@@ -17,7 +17,7 @@ import org.assertj.core.api.AbstractAssert;
  * differs.
  */
 public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
-    private final List<ExpectedCallMatcher> assertedPatterns = new ArrayList<>();
+    private final List<ExpectedCallMatcher> asserted = new ArrayList<>();
 
     MockAssert(ApiMock mock) {
         super(mock, MockAssert.class);
@@ -25,7 +25,7 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
 
     /** Asserts that there was at least one matching call. */
     public MockAssert received(ExpectedCall call) {
-        return failIfPresent(calls().checkReceived(registerPattern(call)));
+        return failIfPresent(calls().checkReceived(register(call)));
     }
 
     /** Asserts that there were exactly this many matching calls. */
@@ -33,7 +33,7 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
         if (times < 0) {
             throw new ParleyException("A call cannot come " + times + " times. Give 0 or more.");
         }
-        return failIfPresent(calls().checkCount(times, registerPattern(call)));
+        return failIfPresent(calls().checkCount(times, register(call)));
     }
 
     /** Asserts that there was no matching call. */
@@ -43,9 +43,8 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
 
     /** Asserts that there were matching calls in this order. Other calls may come between them. */
     public MockAssert receivedInOrder(ExpectedCall first, ExpectedCall... later) {
-        return failIfPresent(calls().checkOrder(Stream.concat(Stream.of(first), Arrays.stream(later))
-                .map(this::registerPattern)
-                .toList()));
+        Stream<ExpectedCall> expected = Stream.concat(Stream.of(first), Arrays.stream(later));
+        return failIfPresent(calls().checkOrder(expected.map(this::register).toList()));
     }
 
     /**
@@ -53,7 +52,7 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
      * asserts that there were no such calls.
      */
     public MockAssert receivedNothingElse() {
-        return failIfPresent(calls().checkNoOthers(assertedPatterns));
+        return failIfPresent(calls().checkNoOthers(asserted));
     }
 
     private ReceivedCallVerifier calls() {
@@ -61,10 +60,10 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
         return new ReceivedCallVerifier((DefaultApiMock) actual);
     }
 
-    private ExpectedCallMatcher registerPattern(ExpectedCall call) {
-        ExpectedCallMatcher pattern = call.toPattern(((DefaultApiMock) actual).validator());
-        assertedPatterns.add(pattern);
-        return pattern;
+    private ExpectedCallMatcher register(ExpectedCall call) {
+        ExpectedCallMatcher matcher = call.toMatcher(((DefaultApiMock) actual).validator());
+        asserted.add(matcher);
+        return matcher;
     }
 
     private MockAssert failIfPresent(Optional<String> message) {

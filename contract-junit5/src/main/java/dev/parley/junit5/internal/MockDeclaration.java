@@ -8,9 +8,9 @@ import dev.parley.mock.ApiMock;
 import dev.parley.mock.internal.DefaultApiMock;
 import dev.parley.mock.internal.MockOptions;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Parameter;
 import java.util.Arrays;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -35,16 +35,13 @@ public record MockDeclaration(ContractMock annotation, Object identity) {
     }
 
     static MockDeclaration of(ParameterContext parameter) {
-        requireMockType(
-                parameter.getParameter().getType(),
-                "A parameter of " + parameter.getDeclaringExecutable().getName());
+        Executable owner = parameter.getDeclaringExecutable();
+        requireMockType(parameter.getParameter().getType(), "A parameter of " + owner.getName());
         ContractMock annotation = parameter.findAnnotation(ContractMock.class).orElseThrow();
-        Parameter[] all = parameter.getDeclaringExecutable().getParameters();
-        return new MockDeclaration(
-                annotation,
-                Arrays.stream(all, 0, parameter.getIndex())
-                        .filter(earlier -> annotationOn(earlier).equals(Optional.of(annotation)))
-                        .count());
+        long equalBefore = Arrays.stream(owner.getParameters(), 0, parameter.getIndex())
+                .filter(earlier -> annotationOn(earlier).equals(Optional.of(annotation)))
+                .count();
+        return new MockDeclaration(annotation, equalBefore);
     }
 
     DefaultApiMock start(ExtensionContext context) {

@@ -37,9 +37,9 @@ final class MockFieldInjector {
     /** An instance that belongs to a class context has the per-class lifecycle, so all tests of the class share it. */
     static void injectPerClassInstances(ExtensionContext context) {
         for (Object instance : instances(context)) {
-            owningContext(instance, context)
-                    .ifPresent(owner -> inject(
-                            instance, declared -> ClassMockScope.of(owner).mock(declared)));
+            Optional<ExtensionContext> owner = owningContext(instance, context);
+            owner.ifPresent(found ->
+                    inject(instance, declared -> ClassMockScope.of(found).mock(declared)));
         }
     }
 

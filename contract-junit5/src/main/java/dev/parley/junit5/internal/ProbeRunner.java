@@ -4,7 +4,6 @@ import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.junit5.internal.probe.ProbeProgressPrinter;
-import dev.parley.junit5.internal.probe.SingleTestLauncher;
 import dev.parley.junit5.internal.probe.TimeLimitedTestRerunner;
 import dev.parley.mock.internal.TestRecording;
 import dev.parley.mock.internal.probe.FieldUsageProbe;
@@ -52,13 +51,8 @@ final class ProbeRunner {
     /** Queues a test if its responses have fields. Inside a suite, the test's id begins with the suite's id. */
     synchronized boolean offer(ExtensionContext test, TestRecording recording) {
         ResponseFieldTree fields = recording.fields();
-        String id = test.getUniqueId();
-        return !fields.isEmpty()
-                && pending.add(new Candidate(
-                        id.substring(Math.max(0, id.lastIndexOf(JUPITER))),
-                        StableTestNames.of(test),
-                        recording,
-                        fields));
+        String id = test.getUniqueId().substring(Math.max(0, test.getUniqueId().lastIndexOf(JUPITER)));
+        return !fields.isEmpty() && pending.add(new Candidate(id, StableTestNames.of(test), recording, fields));
     }
 
     /** Passes each test's recording to {@code store}, even if the test could not be measured. */
@@ -84,8 +78,7 @@ final class ProbeRunner {
                     "calls a real service, which the probe will not call again. Declare its fields with reads(...).");
             return Optional.empty();
         }
-        TimeLimitedTestRerunner rerunner =
-                new TimeLimitedTestRerunner(new SingleTestLauncher(root), test.id(), timeout);
+        TimeLimitedTestRerunner rerunner = new TimeLimitedTestRerunner(root, test.id(), timeout);
         try {
             return Optional.of(FieldUsageProbe.measure(test.fields(), budget, mutation -> {
                 report.rerunStarted();

@@ -5,6 +5,7 @@ import dev.parley.junit5.ContractMock;
 import dev.parley.mock.internal.DefaultApiMock;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Optional;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
@@ -26,17 +27,17 @@ public final class SpringMockFields {
     }
 
     static DefaultApiMock readMock(Field field, Object instance) {
-        if (ReflectionSupport.tryToReadFieldValue(field, instance).toOptional().orElse(null)
-                instanceof DefaultApiMock mock) {
+        Optional<Object> value =
+                ReflectionSupport.tryToReadFieldValue(field, instance).toOptional();
+        if (value.orElse(null) instanceof DefaultApiMock mock) {
             return mock;
         }
         String test = field.getDeclaringClass().getSimpleName();
-        throw new ParleyException(
-                "The field " + test + "." + field.getName() + " has a urlProperty, but "
-                        + (SpringMockFields.class.getClassLoader().getResource(SPRING_MODULE_MARKER) == null
-                                ? "contract-spring is not on the class path. Add dev.parley:contract-spring with scope test."
-                                : "Spring did not set it. Make " + test
-                                        + " a Spring test, as with @SpringBootTest, and keep Spring's default listeners; or remove urlProperty."));
+        String cause = SpringMockFields.class.getClassLoader().getResource(SPRING_MODULE_MARKER) == null
+                ? "contract-spring is not on the class path. Add dev.parley:contract-spring with scope test."
+                : "Spring did not set it. Make " + test
+                        + " a Spring test, as with @SpringBootTest, and keep Spring's default listeners; or remove urlProperty.";
+        throw new ParleyException("The field " + test + "." + field.getName() + " has a urlProperty, but " + cause);
     }
 
     static ParleyException misplacedError(ContractMock annotation) {

@@ -15,16 +15,13 @@ final class StableTestNames {
 
     /** Returns a name such as {@code com.example.CastleClientTest.showsTheName[2]}. */
     static String of(ExtensionContext context) {
-        if (context.getTestMethod().isEmpty()
-                && context.getParent().isPresent()
-                && context.getUniqueId().contains("[dynamic-")) {
-            ExtensionContext parent = context.getParent().get();
-            return of(parent)
-                    + invocations(
-                            context.getUniqueId().substring(parent.getUniqueId().length()));
+        String id = context.getUniqueId();
+        ExtensionContext parent = context.getParent().orElse(null);
+        if (context.getTestMethod().isEmpty() && parent != null && id.contains("[dynamic-")) {
+            return of(parent) + invocations(id.substring(parent.getUniqueId().length()));
         }
-        return context.getRequiredTestClass().getName().replace('$', '.') + "."
-                + context.getRequiredTestMethod().getName() + invocations(context.getUniqueId());
+        String testClass = context.getRequiredTestClass().getName().replace('$', '.');
+        return testClass + "." + context.getRequiredTestMethod().getName() + invocations(id);
     }
 
     private static String invocations(String uniqueId) {

@@ -38,7 +38,7 @@ public record MockComponents(
                 ? Optional.of(new MockFixtureMatcher(store, options.provider, validator)
                         .forEnvironment(project.get(Setting.ENVIRONMENT)))
                 : Optional.empty();
-        MockRecorder recorder = new MockRecorder(options.provider, validator, storage, project);
+        MockRecorder recorder = new MockRecorder(options.provider, validator, storage);
         storage.prefetch(fixtures.isPresent(), hasTests && !recorder.isOff());
         ResponseComposer composer = new ResponseComposer(validator, mode);
         CorsPolicy cors = new CorsPolicy(project);

@@ -47,6 +47,6 @@ public final class MockOptions {
     }
 
     OpenApiSpec loadSpec(MockStorage storage) {
-        return spec == null ? storage.spec() : OpenApiSpec.of(spec.get());
+        return spec == null ? storage.spec(provider, project) : OpenApiSpec.of(spec.get());
     }
 }

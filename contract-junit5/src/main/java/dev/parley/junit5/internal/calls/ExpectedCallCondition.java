@@ -22,7 +22,6 @@ import java.util.stream.IntStream;
 
 /** One condition that a call must meet: a parameter, a header or body fields. */
 public sealed interface ExpectedCallCondition {
-    String SECRET_PLACEHOLDER = "a secret value";
 
     /** Throws if the operation has no such parameter or field. */
     ResolvedCondition resolve(Endpoint endpoint, SecretDetector secrets);
@@ -37,16 +36,14 @@ public sealed interface ExpectedCallCondition {
     record Difference(String location, String expected, String actual) {
 
         static Difference of(String location, JsonNode expected, JsonNode actual, boolean isSecret) {
-            return new Difference(
-                    location,
-                    describe(expected, isSecret),
-                    actual.isMissingNode() ? "nothing" : isSecret ? "another" : describe(actual, false));
+            String sent = actual.isMissingNode() ? "nothing" : isSecret ? "another" : describe(actual, false);
+            return new Difference(location, describe(expected, isSecret), sent);
         }
 
         /** Objects and nested arrays are only summarized, because they may contain a secret at any depth. */
         static String describe(JsonNode value, boolean isSecret) {
             if (isSecret) {
-                return SECRET_PLACEHOLDER;
+                return "a secret value";
             }
             boolean isFlat = !value.isObject()
                     && IntStream.range(0, value.size())
@@ -62,24 +59,23 @@ public sealed interface ExpectedCallCondition {
         @Override
         public ResolvedCondition resolve(Endpoint endpoint, SecretDetector secrets) {
             Predicate<ValidatedRequest> matches = StubRequestMatchers.parameter(endpoint, name, value);
-            Predicate<Parameter> isNamed = parameter -> parameter.name().equalsIgnoreCase(name);
-            boolean isSecret = endpoint.parameters().stream().filter(isNamed).anyMatch(secrets::isSecret);
+            List<Parameter> named = parametersNamed(name, endpoint);
+            boolean isSecret = named.stream().anyMatch(secrets::isSecret);
             return new ResolvedCondition(
                     name + " " + Difference.describe(value, isSecret),
-                    () -> ImpossibleValueCheck.ofParameter(
-                            endpoint.parameters().stream().filter(isNamed).toList(), value),
+                    () -> ImpossibleValueCheck.ofParameter(named, value),
                     request -> matches.test(request)
                             ? List.of()
-                            : List.of(Difference.of(
-                                    name,
-                                    value,
-                                    request.decodedRequest().stream()
-                                            .flatMap(decodedRequest -> decodedRequest.arguments().stream())
-                                            .filter(argument -> isNamed.test(argument.parameter()))
-                                            .map(DecodedRequest.Argument::value)
-                                            .findFirst()
-                                            .orElse(MissingNode.getInstance()),
-                                    isSecret)));
+                            : List.of(Difference.of(name, value, sentValue(request), isSecret)));
+        }
+
+        private JsonNode sentValue(ValidatedRequest request) {
+            return request.decodedRequest().stream()
+                    .flatMap(decoded -> decoded.arguments().stream())
+                    .filter(argument -> argument.parameter().name().equalsIgnoreCase(name))
+                    .map(DecodedRequest.Argument::value)
+                    .findFirst()
+                    .orElse(MissingNode.getInstance());
         }
     }
 
@@ -87,22 +83,21 @@ public sealed interface ExpectedCallCondition {
     record OfHeader(String name, String value) implements ExpectedCallCondition {
         @Override
         public ResolvedCondition resolve(Endpoint endpoint, SecretDetector secrets) {
+            List<Parameter> named = parametersNamed(name, endpoint);
             boolean isSecret = secrets.isCredential(ParameterLocation.HEADER, name)
                     || secrets.isConfiguredSecret(name)
-                    || endpoint.parameters().stream()
-                            .anyMatch(parameter ->
-                                    parameter.name().equalsIgnoreCase(name) && secrets.isSecret(parameter));
-            JsonNode expectedValue = TextNode.valueOf(value);
+                    || named.stream().anyMatch(secrets::isSecret);
+            JsonNode expected = TextNode.valueOf(value);
             return new ResolvedCondition(
-                    "header " + name + " " + Difference.describe(expectedValue, isSecret),
-                    () -> ImpossibleValueCheck.ofHeader(endpoint, name, expectedValue),
+                    "header " + name + " " + Difference.describe(expected, isSecret),
+                    () -> ImpossibleValueCheck.ofHeader(named, expected),
                     request -> {
                         List<String> sent = request.request().headers().all(name);
                         JsonNode joined =
                                 sent.isEmpty() ? MissingNode.getInstance() : TextNode.valueOf(String.join(", ", sent));
-                        return sent.contains(value) || joined.equals(expectedValue)
+                        return sent.contains(value) || joined.equals(expected)
                                 ? List.of()
-                                : List.of(Difference.of("header " + name, expectedValue, joined, isSecret));
+                                : List.of(Difference.of("header " + name, expected, joined, isSecret));
                     });
         }
     }
@@ -111,16 +106,23 @@ public sealed interface ExpectedCallCondition {
     record OfBody(Object fields) implements ExpectedCallCondition {
         @Override
         public ResolvedCondition resolve(Endpoint endpoint, SecretDetector secrets) {
-            JsonNode expectedValue = StubRequestMatchers.expectedBody(endpoint, fields, "withBody");
+            JsonNode expected = StubRequestMatchers.expectedBody(endpoint, fields, "withBody");
             List<String> names = new ArrayList<>();
-            expectedValue.fieldNames().forEachRemaining(names::add);
+            expected.fieldNames().forEachRemaining(names::add);
             return new ResolvedCondition(
                     names.isEmpty() ? "the given body" : "the given " + String.join(", ", names),
-                    () -> ImpossibleValueCheck.ofBody(endpoint, expectedValue),
+                    () -> ImpossibleValueCheck.ofBody(endpoint, expected),
                     request -> request.decodedRequest()
                             .flatMap(DecodedRequest::body)
-                            .map(body -> ExpectedBodyComparison.between(expectedValue, body, secrets))
+                            .map(body -> new ExpectedBodyComparison(body.shape(), secrets)
+                                    .compare(List.of(), expected, body.value()))
                             .orElse(List.of(new Difference("body", "one", "nothing"))));
         }
+    }
+
+    private static List<Parameter> parametersNamed(String name, Endpoint endpoint) {
+        return endpoint.parameters().stream()
+                .filter(parameter -> parameter.name().equalsIgnoreCase(name))
+                .toList();
     }
 }

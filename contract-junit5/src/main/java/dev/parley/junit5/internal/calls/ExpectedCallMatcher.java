@@ -4,30 +4,28 @@ import dev.parley.ParleyException;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.ValidatedRequest;
+import dev.parley.junit5.internal.calls.ExpectedCallCondition.ResolvedCondition;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Matches the calls of one operation that meet some conditions. */
-public record ExpectedCallMatcher(Endpoint endpoint, List<ExpectedCallCondition.ResolvedCondition> resolvedConditions) {
+public record ExpectedCallMatcher(Endpoint endpoint, List<ResolvedCondition> conditions) {
 
     public static ExpectedCallMatcher of(
             String operation, List<ExpectedCallCondition> conditions, OpenApiValidator validator) {
         Endpoint endpoint = validator.spec().operation(operation);
-        return new ExpectedCallMatcher(
-                endpoint,
-                conditions.stream()
-                        .map(condition -> condition.resolve(endpoint, validator.secrets()))
-                        .toList());
+        Stream<ResolvedCondition> resolved =
+                conditions.stream().map(condition -> condition.resolve(endpoint, validator.secrets()));
+        return new ExpectedCallMatcher(endpoint, resolved.toList());
     }
 
     /** Asserting that no call had a value that the spec forbids proves nothing, and is probably a mistake. */
     void requirePossible() {
-        for (ExpectedCallCondition.ResolvedCondition resolvedCondition : resolvedConditions) {
-            resolvedCondition.whyImpossible().get().ifPresent(reason -> {
-                throw new ParleyException(
-                        "No valid call of " + endpoint.id() + " can have " + resolvedCondition.description()
-                                + ", so its absence proves nothing: " + reason + ". Give the value as it is sent.");
+        for (ResolvedCondition condition : conditions) {
+            condition.whyImpossible().get().ifPresent(reason -> {
+                throw new ParleyException("No valid call of " + endpoint.id() + " can have " + condition.description()
+                        + ", so its absence proves nothing: " + reason + ". Give the value as it is sent.");
             });
         }
     }
@@ -41,18 +39,15 @@ public record ExpectedCallMatcher(Endpoint endpoint, List<ExpectedCallCondition.
     }
 
     List<ExpectedCallCondition.Difference> differences(ValidatedRequest request) {
-        return resolvedConditions.stream()
-                .flatMap(resolvedCondition -> resolvedCondition.differences().apply(request).stream())
+        return conditions.stream()
+                .flatMap(condition -> condition.differences().apply(request).stream())
                 .toList();
     }
 
     @Override
     public String toString() {
-        return endpoint.id()
-                + (resolvedConditions.isEmpty()
-                        ? ""
-                        : resolvedConditions.stream()
-                                .map(ExpectedCallCondition.ResolvedCondition::description)
-                                .collect(Collectors.joining(" and ", " with ", "")));
+        List<String> descriptions =
+                conditions.stream().map(ResolvedCondition::description).toList();
+        return endpoint.id() + (conditions.isEmpty() ? "" : " with " + String.join(" and ", descriptions));
     }
 }

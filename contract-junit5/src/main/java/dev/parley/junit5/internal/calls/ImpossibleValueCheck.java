@@ -14,6 +14,7 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -31,21 +32,18 @@ final class ImpossibleValueCheck {
         return ifAllImpossible(named.stream()
                 .map(parameter -> parameter.allowsEmpty() && Json.text(value).isEmpty()
                         ? Optional.<String>empty()
-                        : new ImpossibleValueCheck(true)
-                                .check(value, parameter.schema().shape(), parameter.name()))
+                        : new ImpossibleValueCheck(true).check(value, parameter.shape(), parameter.name()))
                 .toList());
     }
 
     /** A header that has several values is not checked. */
-    static Optional<String> ofHeader(Endpoint endpoint, String name, JsonNode value) {
-        return ofParameter(
-                endpoint.parameters().stream()
-                        .filter(parameter -> parameter.location() == ParameterLocation.HEADER
-                                && parameter.name().equalsIgnoreCase(name))
-                        .filter(parameter -> !parameter.schema().shape().mayBe("array")
-                                && !parameter.schema().shape().mayBe("object"))
-                        .toList(),
-                value);
+    static Optional<String> ofHeader(List<Parameter> named, JsonNode value) {
+        List<Parameter> headers = named.stream()
+                .filter(parameter -> parameter.location() == ParameterLocation.HEADER)
+                .filter(header ->
+                        !header.shape().mayBe("array") && !header.shape().mayBe("object"))
+                .toList();
+        return ofParameter(headers, value);
     }
 
     static Optional<String> ofBody(Endpoint endpoint, JsonNode fields) {
@@ -57,10 +55,9 @@ final class ImpossibleValueCheck {
     /** The schema of a stream may describe each of its items. */
     private static Optional<String> ofContent(DeclaredContent content, JsonNode fields) {
         SchemaShape shape = content.schema().shape();
-        boolean isStream =
-                content.mediaType().isJsonLines() || content.mediaType().isEventStream();
+
         ImpossibleValueCheck valueCheck = new ImpossibleValueCheck(false);
-        return isStream && fields.isArray() && !shape.mayBe("array")
+        return content.mediaType().isStream() && fields.isArray() && !shape.mayBe("array")
                 ? valueCheck.checkItems(fields, i -> shape, JsonPath.ROOT)
                 : valueCheck.check(fields, shape, JsonPath.ROOT);
     }
@@ -78,9 +75,9 @@ final class ImpossibleValueCheck {
         }
         if (value.isObject() && (shape.mayBe("object") || shape.types().isEmpty())) {
             return value.properties().stream()
-                    .flatMap(field -> check(
-                            field.getValue(), shape.property(field.getKey()), JsonPath.member(location, field.getKey()))
-                            .stream())
+                    .map(Map.Entry::getKey)
+                    .flatMap(name ->
+                            check(value.get(name), shape.property(name), JsonPath.member(location, name)).stream())
                     .findFirst();
         }
         if (value.isArray() && (shape.mayBe("array") || shape.types().isEmpty())) {

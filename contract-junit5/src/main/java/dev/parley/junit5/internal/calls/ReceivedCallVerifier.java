@@ -1,10 +1,12 @@
 package dev.parley.junit5.internal.calls;
 
 import dev.parley.http.Exchange;
+import dev.parley.http.Request;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.ValidatedRequest;
+import dev.parley.junit5.internal.calls.ExpectedCallCondition.Difference;
 import dev.parley.mock.internal.DefaultApiMock;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,17 +21,16 @@ public final class ReceivedCallVerifier {
     private static final int MAX_REPORTED = 20;
 
     private final DefaultApiMock mock;
-    private final List<ReceivedCall> receivedCalls = new ArrayList<>();
+    private final List<ReceivedCall> calls = new ArrayList<>();
 
     private record ReceivedCall(int number, ValidatedRequest request, int status) {}
 
     public ReceivedCallVerifier(DefaultApiMock mock) {
         this.mock = mock;
         for (Exchange exchange : mock.exchangesWithOperations()) {
-            receivedCalls.add(new ReceivedCall(
-                    receivedCalls.size() + 1,
-                    mock.validator().validateRequest(exchange.request()),
-                    exchange.response().status()));
+            ValidatedRequest request = mock.validator().validateRequest(exchange.request());
+            calls.add(new ReceivedCall(
+                    calls.size() + 1, request, exchange.response().status()));
         }
     }
 
@@ -44,12 +45,11 @@ public final class ReceivedCallVerifier {
         if (times == 0 && found.isEmpty()) {
             pattern.requirePossible();
         }
-        return found.size() == times
-                ? Optional.empty()
-                : failureMessage(
-                        pattern + " " + Text.count(times, "time") + ", but it did " + Text.count(found.size(), "time"),
-                        found.size() < times ? describeNearest(pattern) : "",
-                        found);
+        if (found.size() == times) {
+            return Optional.empty();
+        }
+        String counts = Text.count(times, "time") + ", but it did " + Text.count(found.size(), "time");
+        return failureMessage(pattern + " " + counts, found.size() < times ? describeNearest(pattern) : "", found);
     }
 
     public Optional<String> checkOrder(List<ExpectedCallMatcher> patterns) {
@@ -57,13 +57,11 @@ public final class ReceivedCallVerifier {
         for (ExpectedCallMatcher pattern : patterns) {
             int after = matched.isEmpty() ? 0 : matched.get(matched.size() - 1).number();
             Optional<ReceivedCall> next = matching(pattern).stream()
-                    .filter(receivedCall -> receivedCall.number() > after)
+                    .filter(call -> call.number > after)
                     .findFirst();
             if (next.isEmpty()) {
-                return failureMessage(
-                        pattern + (after == 0 ? "" : " after call " + after) + ", but it did not",
-                        matching(pattern).isEmpty() ? describeNearest(pattern) : "",
-                        matched);
+                String expected = pattern + (after == 0 ? "" : " after call " + after) + ", but it did not";
+                return failureMessage(expected, matching(pattern).isEmpty() ? describeNearest(pattern) : "", matched);
             }
             matched.add(next.get());
         }
@@ -71,8 +69,8 @@ public final class ReceivedCallVerifier {
     }
 
     public Optional<String> checkNoOthers(List<ExpectedCallMatcher> asserted) {
-        List<ReceivedCall> others = receivedCalls.stream()
-                .filter(receivedCall -> asserted.stream().noneMatch(pattern -> pattern.matches(receivedCall.request())))
+        List<ReceivedCall> others = calls.stream()
+                .filter(call -> asserted.stream().noneMatch(pattern -> pattern.matches(call.request)))
                 .toList();
         return others.isEmpty()
                 ? Optional.empty()
@@ -80,48 +78,44 @@ public final class ReceivedCallVerifier {
     }
 
     private List<ReceivedCall> matching(ExpectedCallMatcher pattern) {
-        return receivedCalls.stream()
-                .filter(receivedCall -> pattern.matches(receivedCall.request()))
-                .toList();
+        return calls.stream().filter(call -> pattern.matches(call.request)).toList();
     }
 
     /** Describes the operation's non-matching call with the fewest and smallest differences. */
     private String describeNearest(ExpectedCallMatcher pattern) {
-        Comparator<List<ExpectedCallCondition.Difference>> nearness =
-                Comparator.<List<ExpectedCallCondition.Difference>>comparingInt(List::size)
-                        .thenComparingInt(all -> all.stream()
-                                .mapToInt(one -> NameSuggestions.distance(one.expected(), one.actual()))
-                                .sum());
-        return receivedCalls.stream()
-                .filter(receivedCall ->
-                        pattern.isOfOperation(receivedCall.request()) && !pattern.matches(receivedCall.request()))
-                .min(Comparator.comparing(receivedCall -> pattern.differences(receivedCall.request()), nearness))
-                .map(receivedCall -> "\nThe nearest is call " + receivedCall.number() + ":"
-                        + pattern.differences(receivedCall.request()).stream()
-                                .limit(MAX_REPORTED)
-                                .map(one -> "\n  " + one.location() + "  expected " + one.expected() + ", got "
-                                        + one.actual())
-                                .collect(Collectors.joining()))
+        Comparator<List<Difference>> nearness = Comparator.<List<Difference>>comparingInt(List::size)
+                .thenComparingInt(all -> all.stream()
+                        .mapToInt(one -> NameSuggestions.distance(one.expected(), one.actual()))
+                        .sum());
+        return calls.stream()
+                .filter(call -> pattern.isOfOperation(call.request) && !pattern.matches(call.request))
+                .min(Comparator.comparing(call -> pattern.differences(call.request), nearness))
+                .map(call -> "\nThe nearest is call " + call.number + ":" + format(pattern.differences(call.request)))
                 .orElse("");
     }
 
-    private Optional<String> failureMessage(String expectation, String nearest, List<ReceivedCall> marked) {
-        List<ReceivedCall> shown = receivedCalls.size() > MAX_REPORTED && !marked.isEmpty() ? marked : receivedCalls;
-        String calls = shown.stream()
+    private static String format(List<Difference> differences) {
+        return differences.stream()
                 .limit(MAX_REPORTED)
-                .map(receivedCall -> formatCall(receivedCall, marked.contains(receivedCall)))
+                .map(one -> "\n  " + one.location() + "  expected " + one.expected() + ", got " + one.actual())
                 .collect(Collectors.joining());
-        int omitted = receivedCalls.size() - Math.min(shown.size(), MAX_REPORTED);
+    }
+
+    private Optional<String> failureMessage(String expectation, String nearest, List<ReceivedCall> marked) {
+        List<ReceivedCall> shown = calls.size() > MAX_REPORTED && !marked.isEmpty() ? marked : calls;
+        String lines = shown.stream()
+                .limit(MAX_REPORTED)
+                .map(call -> formatCall(call, marked.contains(call)))
+                .collect(Collectors.joining());
+        int omitted = calls.size() - Math.min(shown.size(), MAX_REPORTED);
         return Optional.of(Text.printable("Expected the " + mock + " to receive " + expectation + "." + nearest
-                + (receivedCalls.isEmpty() ? "\nIt got no call." : "\nIt got:" + calls)
+                + (calls.isEmpty() ? "\nIt got no call." : "\nIt got:" + lines)
                 + Text.andMore("\n  ", omitted)));
     }
 
-    private String formatCall(ReceivedCall receivedCall, boolean isMarked) {
-        return "\n" + (isMarked ? "> " : "  ") + receivedCall.number() + ". "
-                + Text.shorten(
-                        mock.maskSecrets(receivedCall.request().request()).toString(), 200) + "  "
-                + receivedCall.status() + "  "
-                + receivedCall.request().endpoint().map(Endpoint::id).orElse("");
+    private String formatCall(ReceivedCall call, boolean isMarked) {
+        Request masked = mock.maskSecrets(call.request.request());
+        return "\n" + (isMarked ? "> " : "  ") + call.number + ". " + Text.shorten(masked.toString(), 200) + "  "
+                + call.status + "  " + call.request.endpoint().map(Endpoint::id).orElse("");
     }
 }

@@ -16,7 +16,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs one test with all its setup and teardown, in a launcher without reporting listeners. */
-public final class SingleTestLauncher {
+final class SingleTestLauncher {
     private final ConfigurationParameters inherited;
     private final Lazy<Launcher> launcher = new Lazy<>(() -> LauncherFactory.create(LauncherConfig.builder()
             .enableLauncherSessionListenerAutoRegistration(false)
@@ -25,24 +25,21 @@ public final class SingleTestLauncher {
             .enableTestExecutionListenerAutoRegistration(false)
             .build()));
 
-    public SingleTestLauncher(ExtensionContext root) {
+    SingleTestLauncher(ExtensionContext root) {
         this.inherited = new InheritedParameters(root);
     }
 
     /** Whether the test passed, and none of its containers failed. */
-    boolean passes(ProbeRerun probeRerun) {
-        ResultListener resultListener = new ResultListener(probeRerun.test());
-        probeRerun.runRegistered(ticket -> launcher.get()
-                .execute(
-                        LauncherDiscoveryRequestBuilder.request()
-                                .selectors(DiscoverySelectors.selectUniqueId(probeRerun.test()))
-                                .filters(EngineFilter.includeEngines("junit-jupiter"))
-                                .parentConfigurationParameters(inherited)
-                                .configurationParameter(ProbeRerun.KEY, ticket)
-                                .configurationParameter("junit.jupiter.execution.parallel.enabled", "false")
-                                .build(),
-                        resultListener));
-        return resultListener.hasPassed && !resultListener.hasFailure;
+    boolean passes(ProbeRerun rerun) {
+        ResultListener results = new ResultListener(rerun.test());
+        LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request()
+                .selectors(DiscoverySelectors.selectUniqueId(rerun.test()))
+                .filters(EngineFilter.includeEngines("junit-jupiter"))
+                .parentConfigurationParameters(inherited)
+                .configurationParameter("junit.jupiter.execution.parallel.enabled", "false");
+        rerun.runRegistered(id -> launcher.get()
+                .execute(request.configurationParameter(ProbeRerun.KEY, id).build(), results));
+        return results.hasPassed && !results.hasFailure;
     }
 
     private static final class ResultListener implements TestExecutionListener {

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
  * Reruns one test many times with its output suppressed. Each run has a timeout, because a client may wait or loop
@@ -26,8 +27,8 @@ public final class TimeLimitedTestRerunner {
     private Optional<Duration> timeout;
     private boolean isFirst = true;
 
-    public TimeLimitedTestRerunner(SingleTestLauncher launcher, String test, Optional<Duration> timeout) {
-        this.launcher = launcher;
+    public TimeLimitedTestRerunner(ExtensionContext root, String test, Optional<Duration> timeout) {
+        this.launcher = new SingleTestLauncher(root);
         this.test = test;
         this.timeout = timeout;
     }

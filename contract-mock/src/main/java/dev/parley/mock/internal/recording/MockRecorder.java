@@ -6,6 +6,7 @@ import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
+import dev.parley.internal.offline.RegistryCacheStore;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -15,6 +16,7 @@ import dev.parley.internal.text.ShellQuoting;
 import dev.parley.internal.validation.OpenApiValidator;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Records one mock's exchanges according to {@code parley.record}. */
 public final class MockRecorder {
@@ -22,17 +24,19 @@ public final class MockRecorder {
 
     private final String provider;
     private final OpenApiValidator validator;
-    private final MockStorage storage;
     private final Store store;
+    private final @Nullable RegistryCacheStore registry;
+    private final String branch;
     private final ProjectContext project;
     private final String mode;
 
-    public MockRecorder(String provider, OpenApiValidator validator, MockStorage storage, ProjectContext project) {
+    public MockRecorder(String provider, OpenApiValidator validator, MockStorage storage) {
         this.provider = provider;
         this.validator = validator;
-        this.storage = storage;
         this.store = storage.store();
-        this.project = project;
+        this.registry = storage.registry();
+        this.branch = storage.branch();
+        this.project = validator.project();
         this.mode = recordMode(project);
     }
 
@@ -81,21 +85,30 @@ public final class MockRecorder {
             // The fixtures that this test recorded earlier may be out of date.
             markFailed(test);
         }
-        return mode.equals("drafts")
-                ? storage.record(newFixtureRecorder(), origin(test), interactions)
-                        .size()
-                : 0;
+        if (!mode.equals("drafts")) {
+            return 0;
+        }
+        FixtureRecorder recorder = newFixtureRecorder();
+        List<StoredFixture> added = registry == null
+                ? recorder.record(origin(test), interactions)
+                : recorder.record(
+                        origin(test), interactions, drafts -> registry.outbox().add(drafts, registry));
+        return added.size();
     }
 
-    public void saveProbeRecord(String test, ProbedResponseFields probeRecord) {
+    public void saveProbeRecord(String test, ProbedResponseFields probed) {
         if (mode.equals("drafts")) {
-            storage.saveProbeRecord(origin(test), probeRecord);
+            if (registry == null) {
+                probed.write(store, origin(test));
+            } else {
+                registry.outbox().addProbedFields(origin(test), probed, registry);
+            }
         }
     }
 
     /** Uploads pending recordings. Returns whether everything recorded is now in the store. */
     public boolean flush() {
-        return !mode.equals("drafts") || storage.flush();
+        return !mode.equals("drafts") || registry == null || registry.outbox().finish();
     }
 
     public String reviewCommand() {
@@ -104,7 +117,10 @@ public final class MockRecorder {
     }
 
     public ProbedResponseFields readProbeRecord(String test) {
-        return mode.equals("off") ? ProbedResponseFields.NONE : storage.readProbeRecord(origin(test));
+        if (registry != null && mode.equals("drafts")) {
+            return registry.outbox().probedFields(origin(test), registry);
+        }
+        return isOff() ? ProbedResponseFields.NONE : ProbedResponseFields.read(store, origin(test));
     }
 
     public void markFailed(String test) {
@@ -114,7 +130,7 @@ public final class MockRecorder {
     private String frozenFailure(StoredFixture fixture) {
         String state = fixture.isEditedSinceApproval() ? "edited since its approval" : EnumNames.of(fixture.status());
         return provider + ": " + fixture.request() + " has no approved fixture (" + fixture.id() + ", " + state
-                + "), and " + Setting.RECORD + " is frozen.\n" + "  Record it with -D" + Setting.RECORD
+                + "), and " + Setting.RECORD + " is frozen.\n  Record it with -D" + Setting.RECORD
                 + "=drafts, then approve it: "
                 + reviewCommand();
     }
@@ -130,12 +146,7 @@ public final class MockRecorder {
     }
 
     private RecordingOrigin origin(String test) {
-        return new RecordingOrigin(
-                provider,
-                validator.spec().version(),
-                project.consumerName(),
-                test,
-                project.get(Setting.RUN).orElseGet(this::defaultRun),
-                storage.branch());
+        String run = project.get(Setting.RUN).orElseGet(this::defaultRun);
+        return new RecordingOrigin(provider, spec().version(), project.consumerName(), test, run, branch);
     }
 }

@@ -10,17 +10,10 @@ import java.util.concurrent.ConcurrentLinkedDeque;
  * launcher may not be on the class path.
  */
 final class JUnitLaunchSettings {
-    private static final Deque<Map<String, String>> RUNNING = new ConcurrentLinkedDeque<>();
+    /** The launches that are in progress, outermost first. */
+    static final Deque<Map<String, String>> RUNNING = new ConcurrentLinkedDeque<>();
 
     private JUnitLaunchSettings() {}
-
-    static void push(Map<String, String> settings) {
-        RUNNING.addLast(settings);
-    }
-
-    static void pop() {
-        RUNNING.pollLast();
-    }
 
     static Map<String, String> current() {
         return Objects.requireNonNullElse(RUNNING.peekLast(), Map.of());

@@ -18,11 +18,11 @@ public final class LaunchSettingsListener implements TestExecutionListener {
         given.keySet().stream()
                 .filter(key -> key.startsWith("parley."))
                 .forEach(key -> given.get(key).ifPresent(value -> settings.put(key, value)));
-        JUnitLaunchSettings.push(settings);
+        JUnitLaunchSettings.RUNNING.addLast(settings);
     }
 
     @Override
     public void testPlanExecutionFinished(TestPlan plan) {
-        JUnitLaunchSettings.pop();
+        JUnitLaunchSettings.RUNNING.pollLast();
     }
 }

@@ -51,11 +51,9 @@ final class SpringContextMocks implements DisposableBean {
 
     void inject(Object instance) {
         for (Field field : UrlPropertyFieldFinder.fieldsOf(instance.getClass())) {
+            String property = SpringMockFields.annotationOn(field).urlProperty();
             ReflectionUtils.makeAccessible(field);
-            ReflectionUtils.setField(
-                    field,
-                    instance,
-                    byProperty.get(SpringMockFields.annotationOn(field).urlProperty()));
+            ReflectionUtils.setField(field, instance, byProperty.get(property));
         }
     }
 
@@ -63,12 +61,11 @@ final class SpringContextMocks implements DisposableBean {
     void requireActiveSession(Class<?> testClass) {
         byProperty.forEach((property, mock) -> {
             if (!mock.isInTest()) {
-                throw new ParleyException(
-                        "The beans of " + testClass.getSimpleName() + " have a mock at \"" + property
-                                + "\" that this test does not watch. "
-                                + (testClass.getEnclosingClass() == null
-                                        ? "Run it with JUnit Jupiter."
-                                        : "A @Nested class with a Spring context of its own cannot use the outer class's mock: make it a top-level class."));
+                String advice = testClass.getEnclosingClass() == null
+                        ? "Run it with JUnit Jupiter."
+                        : "A @Nested class with a Spring context of its own cannot use the outer class's mock: make it a top-level class.";
+                throw new ParleyException("The beans of " + testClass.getSimpleName() + " have a mock at \"" + property
+                        + "\" that this test does not watch. " + advice);
             }
         });
     }

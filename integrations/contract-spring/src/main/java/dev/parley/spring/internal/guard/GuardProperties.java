@@ -40,7 +40,7 @@ record GuardProperties(
         Optional.ofNullable(cpuShare).ifPresent(guard::cpuShare);
         Optional.ofNullable(queueSize).ifPresent(guard::queueSize);
         Optional.ofNullable(maxBodyBytes).ifPresent(guard::maxBodyBytes);
-        return guard.exclude(Stream.concat(Stream.ofNullable(exclude).flatMap(List::stream), alsoExcluded.stream())
-                .toArray(String[]::new));
+        Stream<String> excluded = Stream.ofNullable(exclude).flatMap(List::stream);
+        return guard.exclude(Stream.concat(excluded, alsoExcluded.stream()).toArray(String[]::new));
     }
 }

@@ -84,16 +84,15 @@ final class StateHandlerBeanFinder {
 
     /** Two beans must not handle the same state or operation, because users cannot tell which would take precedence. */
     private void registerHandler(State state, String bean) {
-        Stream.concat(
-                        Arrays.stream(state.value()).map(name -> "the state \"" + name + "\""),
-                        Arrays.stream(state.operation()).map(id -> "the operation " + id))
-                .forEach(handled -> {
-                    String other = beanByHandledTarget.put(handled, bean);
-                    if (other != null && !other.equals(bean)) {
-                        throw new ParleyException(
-                                "The beans " + other + " and " + bean + " both handle " + handled + ". Keep one.");
-                    }
-                });
+        Stream<String> states = Arrays.stream(state.value()).map(name -> "the state \"" + name + "\"");
+        Stream<String> operations = Arrays.stream(state.operation()).map(id -> "the operation " + id);
+        for (String handled : Stream.concat(states, operations).toList()) {
+            String other = beanByHandledTarget.put(handled, bean);
+            if (other != null && !other.equals(bean)) {
+                throw new ParleyException(
+                        "The beans " + other + " and " + bean + " both handle " + handled + ". Keep one.");
+            }
+        }
     }
 
     /**
