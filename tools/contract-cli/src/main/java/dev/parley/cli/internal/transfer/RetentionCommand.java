@@ -1,19 +1,15 @@
 package dev.parley.cli.internal.transfer;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.TextTable;
-import dev.parley.internal.json.Json;
-import dev.parley.internal.offline.StoreFactory;
-import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
-import dev.parley.tasks.internal.retention.OldVersionCleaner;
+import dev.parley.tasks.internal.retention.RetentionRequest;
+import dev.parley.tasks.internal.retention.RetentionResult;
+import dev.parley.tasks.internal.retention.RetentionTask;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -68,48 +64,29 @@ public final class RetentionCommand implements Callable<Integer> {
         if (!days.matches()) {
             throw new ParleyException("--older-than is \"" + age + "\". Give a number of days, such as 90d.");
         }
-        if (newest < 1) {
-            throw new ParleyException("A service's newest version always stays. Give --keep 1 or more.");
-        }
-        Store store = StoreFactory.open(options.project(console));
-        OldVersionCleaner cleaner = new OldVersionCleaner(
-                store, Instant.now().minus(Duration.ofDays(Long.parseLong(days.group(1)))), newest);
-        Optional<String> serviceFilter = Optional.ofNullable(service);
-        OldVersionCleaner.Outcome outcome = applies ? cleaner.apply(serviceFilter) : cleaner.plan(serviceFilter);
+        RetentionRequest request = new RetentionRequest(
+                Duration.ofDays(Long.parseLong(days.group(1))), newest, Optional.ofNullable(service), applies);
+        RetentionResult result = RetentionTask.run(request, options.project(console));
         if (options.json()) {
-            console.print(json(outcome));
+            console.print(result.toJson());
         } else {
-            console.print(text(outcome, store));
+            console.print(text(result));
         }
         return ExitCode.SUCCESS;
     }
 
-    private ObjectNode json(OldVersionCleaner.Outcome outcome) {
-        ObjectNode json = Json.object().put("applied", applies).put("copies", outcome.copies());
-        ArrayNode versions = json.putArray("versions");
-        outcome.versions()
-                .forEach(version -> versions.addObject()
-                        .put("service", version.service())
-                        .put("version", version.version())
-                        .put("publishedAt", version.publishedAt().toString())
-                        .put("results", version.results()));
-        return json;
-    }
-
-    private String text(OldVersionCleaner.Outcome outcome, Store store) {
-        if (outcome.versions().isEmpty() && outcome.copies() == 0) {
-            return "Nothing in " + store.location() + " is to be cleared.";
+    private String text(RetentionResult result) {
+        if (result.versions().isEmpty() && result.copies() == 0) {
+            return "Nothing in " + result.store() + " is to be cleared.";
         }
         TextTable table = new TextTable("SERVICE", "VERSION", "PUBLISHED", "RESULTS");
-        outcome.versions()
-                .forEach(version -> table.addRow(
-                        version.service(),
-                        version.version(),
-                        Text.before(version.publishedAt().toString(), 'T'),
-                        String.valueOf(version.results())));
-        String what = Text.count(outcome.versions().size(), "version") + " and " + Text.count(outcome.copies(), "copy")
+        for (RetentionResult.DeletedVersion deleted : result.versions()) {
+            String day = Text.before(deleted.publishedAt().toString(), 'T');
+            table.addRow(deleted.service(), deleted.version(), day, String.valueOf(deleted.results()));
+        }
+        String what = Text.count(result.versions().size(), "version") + " and " + Text.count(result.copies(), "copy")
                 + " of specs, manifests and fixtures";
-        return (outcome.versions().isEmpty() ? "" : table + "\n\n")
+        return (result.versions().isEmpty() ? "" : table + "\n\n")
                 + (applies ? "Cleared " + what + "." : "Nothing was changed. Add --apply to clear " + what + ".");
     }
 }

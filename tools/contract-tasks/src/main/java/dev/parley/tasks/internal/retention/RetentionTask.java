@@ -1,7 +1,10 @@
 package dev.parley.tasks.internal.retention;
 
+import dev.parley.ParleyException;
 import dev.parley.analysis.internal.integrity.PublishedCopyPaths;
 import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
@@ -12,11 +15,12 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.tasks.internal.retention.RetentionResult.DeletedVersion;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -29,11 +33,8 @@ import java.util.stream.Stream;
  * Deletes old versions with their publication metadata and results, and then the copies that no version requires. Live
  * versions and all deployment events are kept. Each step is a separate change that checks its conditions again, so the
  * cleanup can be stopped, repeated, and run while others write.
- *
- * @param publishedBefore a version is deleted only if it was published before this time
- * @param keepNewest how many of each service's newest versions are kept; at least one
  */
-public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNewest) {
+public final class RetentionTask {
     private static final int VERSIONS_PER_CHANGE = 10;
     private static final int COPIES_PER_CHANGE = 10_000;
 
@@ -42,59 +43,53 @@ public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNe
             .filter(kind -> kind.is(DocumentKind.Trait.SHARED_COPY) && !kind.equals(DocumentKind.FIXTURE_COPIES))
             .toList();
 
-    /** A deleted version, and the number of results deleted with it. */
-    public record DeletedVersion(String service, String version, Instant publishedAt, int results) {}
+    private final Store store;
+    private final VersionRepository versions;
+    private final boolean applies;
 
-    /** What was deleted, or would be deleted. */
-    public record Outcome(List<DeletedVersion> versions, int copies) {}
+    /** The service and name of each version that a dry run would have deleted so far. */
+    private final Set<List<String>> plannedDeletions = new HashSet<>();
 
-    /** Returns what {@link #apply} would delete. */
-    public Outcome plan(Optional<String> service) {
-        return run(service, false);
+    private RetentionTask(Store store, boolean applies) {
+        this.store = store;
+        this.applies = applies;
+        versions = new VersionRepository(store);
     }
 
-    public Outcome apply(Optional<String> service) {
-        return run(service, true);
+    public static RetentionResult run(RetentionRequest request, ProjectContext project) {
+        if (request.keepNewest() < 1) {
+            throw new ParleyException("A service's newest version always stays. Give the option \"keep\" 1 or more.");
+        }
+        return new RetentionTask(StoreFactory.open(project), request.applies())
+                .delete(request, project.now().minus(request.age()));
     }
 
-    private Outcome run(Optional<String> onlyService, boolean shouldApply) {
+    private RetentionResult delete(RetentionRequest request, Instant publishedBefore) {
         // In a half-merged folder, a live version could appear not to be live.
         new StoreDamageCheck(store).run();
-        VersionRepository versions = new VersionRepository(store);
-        onlyService.ifPresent(versions::requireService);
+        request.service().ifPresent(versions::requireService);
         List<DeletedVersion> deleted = new ArrayList<>();
         Set<String> providers = new TreeSet<>();
         int copies = 0;
-        for (String service :
-                onlyService.map(Set::of).orElseGet(() -> versions.services().all())) {
+        for (String service : request.service().map(Set::of).orElseGet(versions.services()::all)) {
             List<PublishedVersion> all = versions.findAll(service);
             all.forEach(version -> providers.addAll(version.providers()));
             List<PublishedVersion> old = all.stream()
-                    .skip(keepNewest)
+                    .skip(request.keepNewest())
                     .filter(version -> version.at().isBefore(publishedBefore))
                     .toList();
-            List<DeletedVersion> deletedOfService = new ArrayList<>();
             for (List<PublishedVersion> batch : partition(old, VERSIONS_PER_CHANGE)) {
-                deletedOfService.addAll(runStep(shouldApply, changes -> deleteVersions(service, batch, changes)));
+                deleted.addAll(runStep(changes -> deleteVersions(service, batch, changes)));
             }
-            deleted.addAll(deletedOfService);
             for (DocumentKind kind : OWN_COPIES) {
-                copies += deleteUnusedCopies(
-                        DocumentSelector.of(service, kind),
-                        () -> Set.of(service),
-                        shouldApply ? Set.of() : versionIds(deletedOfService),
-                        shouldApply);
+                copies += deleteUnusedCopies(DocumentSelector.of(service, kind), () -> Set.of(service));
             }
         }
-        Set<List<String>> plannedDeletions = shouldApply ? Set.of() : versionIds(deleted);
         for (String provider : providers) {
             copies += deleteUnusedCopies(
-                    DocumentSelector.of(provider, DocumentKind.FIXTURE_COPIES),
-                    versions.consumersOf(provider)::all,
-                    plannedDeletions,
-                    shouldApply);
+                    DocumentSelector.of(provider, DocumentKind.FIXTURE_COPIES), versions.consumersOf(provider)::all);
         }
-        return new Outcome(deleted, copies);
+        return new RetentionResult(store.location(), applies, deleted, copies);
     }
 
     /**
@@ -121,6 +116,9 @@ public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNe
                         .filter(key -> key.kind().equals(DocumentKind.RESULTS))
                         .count();
                 deleted.add(new DeletedVersion(service, name, version.at(), results));
+                if (!applies) {
+                    plannedDeletions.add(List.of(service, name));
+                }
             }
         }
         return deleted;
@@ -136,18 +134,14 @@ public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNe
     }
 
     /** Deletes the selected copies that no version of these services requires, and returns their number. */
-    private int deleteUnusedCopies(
-            DocumentSelector selection,
-            Supplier<Set<String>> users,
-            Set<List<String>> plannedDeletions,
-            boolean shouldApply) {
+    private int deleteUnusedCopies(DocumentSelector selection, Supplier<Set<String>> users) {
         int count = 0;
         List<DocumentAddress> copies = new ArrayList<>();
         store.forEach(selection, copy -> copies.add(DocumentAddress.of(copy)));
         for (List<DocumentAddress> batch : partition(copies, COPIES_PER_CHANGE)) {
-            count += runStep(shouldApply, changes -> {
+            count += runStep(changes -> {
                 Set<String> needed = users.get().stream()
-                        .flatMap(user -> new VersionRepository(store).findAll(user).stream())
+                        .flatMap(user -> versions.findAll(user).stream())
                         .filter(version -> !plannedDeletions.contains(List.of(version.service(), version.version())))
                         .flatMap(PublishedCopyPaths::prefixesRequiredBy)
                         .map(prefix -> prefix.toLowerCase(Locale.ROOT))
@@ -162,14 +156,8 @@ public record OldVersionCleaner(Store store, Instant publishedBefore, int keepNe
         return count;
     }
 
-    private <T> T runStep(boolean shouldApply, Function<StoreChanges, T> work) {
-        return shouldApply ? store.change(work) : work.apply(new StoreChanges());
-    }
-
-    private static Set<List<String>> versionIds(List<DeletedVersion> versions) {
-        return versions.stream()
-                .map(one -> List.of(one.service(), one.version()))
-                .collect(Collectors.toSet());
+    private <T> T runStep(Function<StoreChanges, T> work) {
+        return applies ? store.change(work) : work.apply(new StoreChanges());
     }
 
     private static <T> List<List<T>> partition(List<T> all, int size) {

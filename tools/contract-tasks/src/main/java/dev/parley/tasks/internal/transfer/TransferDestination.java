@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.transfer;
+package dev.parley.tasks.internal.transfer;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.store.DocumentAddress;

@@ -1,8 +1,9 @@
-package dev.parley.cli.internal.transfer;
+package dev.parley.tasks.internal.transfer;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentAddress;
+import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,12 +20,16 @@ final class TransferCounts {
     /** Deployments that are live in the source but have ended in the destination, and were not copied. */
     int alreadyEnded;
 
-    final List<String> differingPaths = new ArrayList<>();
+    private final List<String> differingPaths = new ArrayList<>();
 
     void addDiffering(DocumentAddress address) {
         if (differing++ < MAX_LISTED_PATHS) {
             differingPaths.add(address.file());
         }
+    }
+
+    String listDiffering() {
+        return "\n  " + String.join("\n  ", differingPaths) + Text.andMore("\n  ", differing - differingPaths.size());
     }
 
     ObjectNode toJson() {

@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.transfer;
+package dev.parley.tasks.internal.transfer;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
@@ -30,44 +30,40 @@ final class StoreCopier {
 
     private final FolderDocumentFiles source;
     private final TransferDestination destination;
-    private final ConflictOptions conflictOptions;
+    private final TransferRequest request;
     private final boolean writesEnabled;
     private final TransferCounts counts = new TransferCounts();
     private TransferDestination.Batch batch = TransferDestination.Batch.empty();
     private long batchBytes;
     private boolean hasConcurrentChange;
 
-    /** What to do when the destination differs, as set by {@code --force}, {@code --keep} and {@code --revive}. */
-    record ConflictOptions(boolean overwrites, boolean keeps, boolean revives) {}
-
     private StoreCopier(
             FolderDocumentFiles source,
             TransferDestination destination,
-            ConflictOptions conflictOptions,
+            TransferRequest request,
             boolean writesEnabled) {
         this.source = source;
         this.destination = destination;
-        this.conflictOptions = conflictOptions;
+        this.request = request;
         this.writesEnabled = writesEnabled;
     }
 
     /** Does a dry run, and returns its counts if differing documents forbid the transfer. */
     static Optional<TransferCounts> findConflicts(
-            FolderDocumentFiles source, TransferDestination destination, ConflictOptions conflictOptions) {
-        if (conflictOptions.overwrites() || conflictOptions.keeps()) {
+            FolderDocumentFiles source, TransferDestination destination, TransferRequest request) {
+        if (request.overwrites() || request.keeps()) {
             return Optional.empty();
         }
-        StoreCopier dryRun = new StoreCopier(source, destination, conflictOptions, false);
+        StoreCopier dryRun = new StoreCopier(source, destination, request, false);
         dryRun.copyAll();
         dryRun.counts.copied = 0;
         return Optional.of(dryRun.counts).filter(found -> found.differing > 0);
     }
 
     /** Starts again if another writer changes a document between its comparison and its write. */
-    static TransferCounts run(
-            FolderDocumentFiles source, TransferDestination destination, ConflictOptions conflictOptions) {
+    static TransferCounts run(FolderDocumentFiles source, TransferDestination destination, TransferRequest request) {
         for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-            StoreCopier copier = new StoreCopier(source, destination, conflictOptions, true);
+            StoreCopier copier = new StoreCopier(source, destination, request, true);
             copier.copyAll();
             if (!copier.hasConcurrentChange) {
                 return copier.counts;
@@ -114,14 +110,11 @@ final class StoreCopier {
         Optional<DocumentAddress> counterpart = counterpartOf(address).filter(other -> !source.has(other));
         boolean hasCounterpart =
                 counterpart.filter(destinationDigests::containsKey).isPresent();
-        if (destinationDigest == null
-                && hasCounterpart
-                && address.name().startsWith(LIVE)
-                && !conflictOptions.revives()) {
+        if (destinationDigest == null && hasCounterpart && address.name().startsWith(LIVE) && !request.revives()) {
             counts.alreadyEnded++;
         } else if (isSame && !(hasCounterpart && address.name().startsWith(PAST))) {
             counts.identical++;
-        } else if (destinationDigest != null && !isSame && !conflictOptions.overwrites()) {
+        } else if (destinationDigest != null && !isSame && !request.overwrites()) {
             counts.addDiffering(address);
         } else {
             if (destinationDigest == null) {

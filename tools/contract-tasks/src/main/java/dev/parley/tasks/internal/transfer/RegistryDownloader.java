@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.transfer;
+package dev.parley.tasks.internal.transfer;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.transfer;
+package dev.parley.tasks.internal.transfer;
 
 import dev.parley.internal.remote.ConditionalChangeSet;
 import dev.parley.internal.remote.DocumentSnapshot;
