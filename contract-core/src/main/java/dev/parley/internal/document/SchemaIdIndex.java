@@ -43,7 +43,7 @@ final class SchemaIdIndex {
 
     private static String applyId(String base, SpecNode node) {
         JsonNode id = node.value().path(node.parent() == null && node.has("$self") ? "$self" : "$id");
-        if (!id.isTextual() || !node.document().documents().version().hasFullJsonSchema()) {
+        if (!id.isTextual() || !node.specVersion().hasFullJsonSchema()) {
             return base;
         }
         try {
@@ -56,7 +56,7 @@ final class SchemaIdIndex {
 
     private void collect(SpecNode node, String base, boolean isNameMap) {
         register(node, base);
-        for (SpecNode child : node.value().isArray() ? node.items() : node.members()) {
+        for (SpecNode child : node.children()) {
             if (child.value().isContainerNode() && (isNameMap || !DATA_KEYWORDS.contains(child.key()))) {
                 collect(child, applyId(base, child), !isNameMap && NAME_MAP_KEYWORDS.contains(child.key()));
             }

@@ -1,9 +1,7 @@
 package dev.parley.internal.spec;
 
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
@@ -152,7 +150,7 @@ public final class OpenApiSpec implements Spec {
 
     private static List<Endpoint.Declaration> readDeclarations(SpecNode paths) {
         List<Endpoint.Declaration> declared = new ArrayList<>();
-        for (SpecNode item : resolvedOrEmpty(paths).members()) {
+        for (SpecNode item : paths.resolvedOrMissing().members()) {
             if (item.key().startsWith("/")) {
                 addDeclarations(item.key(), pathItem(item), declared);
             } else if (!item.key().startsWith("x-")) {
@@ -168,7 +166,7 @@ public final class OpenApiSpec implements Spec {
      */
     private static Map<String, SpecNode> pathItem(SpecNode item) {
         Map<String, SpecNode> fields = new LinkedHashMap<>();
-        resolvedOrEmpty(item).members().forEach(field -> fields.put(field.key(), field));
+        item.resolvedOrMissing().members().forEach(field -> fields.put(field.key(), field));
         item.members().forEach(field -> fields.put(field.key(), field));
         return fields;
     }
@@ -178,7 +176,7 @@ public final class OpenApiSpec implements Spec {
             boolean isList = field.key().equals("additionalOperations");
             for (SpecNode operation :
                     isList ? field.members() : METHODS.contains(field.key()) ? List.of(field) : List.<SpecNode>of()) {
-                SpecNode resolved = resolvedOrEmpty(operation);
+                SpecNode resolved = operation.resolvedOrMissing();
                 if (resolved.value().isObject()) {
                     declared.add(
                             new Endpoint.Declaration(operation.key().toUpperCase(Locale.ROOT), path, resolved, item));
@@ -186,15 +184,6 @@ public final class OpenApiSpec implements Spec {
                     operation.warn("this operation is left out, since it is not an object.");
                 }
             }
-        }
-    }
-
-    /** A broken reference has already logged a warning, and only the part that it refers to is lost. */
-    private static SpecNode resolvedOrEmpty(SpecNode node) {
-        try {
-            return node.resolved();
-        } catch (InvalidSpecException alreadyReported) {
-            return node.withValue(MissingNode.getInstance());
         }
     }
 }

@@ -63,11 +63,8 @@ final class AuthenticationSectionBuilder {
 
     /** Describes an operation's security alternatives, with their scopes. */
     static StyledText requirements(Endpoint endpoint) {
-        SpecNode owner = endpoint.node().has("security")
-                ? endpoint.node()
-                : endpoint.spec().documents().root();
         List<StyledText> alternatives = new ArrayList<>();
-        for (SpecNode alternative : owner.get("security").items()) {
+        for (SpecNode alternative : endpoint.securityNode().items()) {
             List<StyledText> schemes = alternative.members().stream()
                     .map(AuthenticationSectionBuilder::describeRequirement)
                     .toList();
