@@ -38,10 +38,7 @@ public @interface ContractMock {
     /** The provider's name, under which its fixtures are stored. */
     String provider();
 
-    /**
-     * The spec: a class-path resource, a file or a URL. By default it is loaded from the store, by version and
-     * environment.
-     */
+    /** The spec: a class-path resource, a file or a URL. By default it is the store's, by version and environment. */
     String spec() default "";
 
     /** The published provider version whose spec is used if no spec is given. The default is {@code parley.version}. */
@@ -53,16 +50,10 @@ public @interface ContractMock {
      */
     String environment() default "";
 
-    /**
-     * The consumer name that fixtures are recorded under. The default is {@code parley.consumer}, or else the module's
-     * name.
-     */
+    /** The consumer name to record fixtures under. The default is {@code parley.consumer}, or the module's name. */
     String consumer() default "";
 
-    /**
-     * Whether to reject a request that violates its operation. If false, the request gets a response but is never
-     * recorded.
-     */
+    /** Whether to reject a request that violates its operation. If false, it gets a response but is never recorded. */
     boolean validateRequests() default true;
 
     /** Whether stubs must conform to the spec. If false, an invalid stub is served but never recorded. */

@@ -43,10 +43,7 @@ public interface ApiMock extends AutoCloseable {
     /** Adds a state that the provider must be in for the following requests. Earlier states still apply. */
     ApiMock given(String state);
 
-    /**
-     * Adds a provider state with parameters, such as the id of a resource that must exist. It replaces an earlier state
-     * of the same name.
-     */
+    /** Adds a provider state with parameters, such as a resource's id. It replaces an earlier state of this name. */
     ApiMock given(String state, Map<String, ?> params);
 
     /**
@@ -101,10 +98,7 @@ public interface ApiMock extends AutoCloseable {
      */
     void finish(String test);
 
-    /**
-     * Discards this test's stubs, states, exchanges and rejected requests, and records nothing. Call it after a test
-     * has failed.
-     */
+    /** After a failed test, discards its stubs, states, exchanges and rejected requests, and records nothing. */
     void reset();
 
     /**

@@ -28,10 +28,7 @@ public interface Https {
     /** Returns a new trust store that contains only the mock's certificate. */
     KeyStore trustStore();
 
-    /**
-     * Returns the trust store as a PKCS12 file, for a client that is configured by properties. The file is deleted when
-     * the JVM exits.
-     */
+    /** Returns the trust store as a PKCS12 file, for a client configured by properties. It is deleted on JVM exit. */
     Path trustStoreFile();
 
     /** Returns a trust manager that trusts only the mock. */

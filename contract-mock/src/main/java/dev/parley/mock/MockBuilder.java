@@ -14,10 +14,7 @@ public final class MockBuilder {
         this.options = new MockOptions(provider, ProjectContext.ofProcess());
     }
 
-    /**
-     * Sets the spec: a class-path resource, a file or a URL. By default it is loaded from the store, by version and
-     * environment.
-     */
+    /** Sets the spec: a class-path resource, file or URL. By default it is the store's, by version and environment. */
     public MockBuilder spec(String location) {
         options.spec(location);
         return this;
@@ -28,10 +25,7 @@ public final class MockBuilder {
         return this;
     }
 
-    /**
-     * Sets the published provider version whose spec is used if no spec is given. The default is
-     * {@code parley.version}.
-     */
+    /** Sets the published provider version whose spec is used if none is given. Defaults to {@code parley.version}. */
     public MockBuilder version(String version) {
         return setting(Setting.VERSION.key(), version);
     }
@@ -44,10 +38,7 @@ public final class MockBuilder {
         return setting(Setting.ENVIRONMENT.key(), name);
     }
 
-    /**
-     * Sets the consumer name that fixtures are recorded under. The default is {@code parley.consumer}, or else the
-     * module's name.
-     */
+    /** Sets the consumer name to record fixtures under. Defaults to {@code parley.consumer}, or the module's name. */
     public MockBuilder consumer(String name) {
         return setting(Setting.CONSUMER.key(), name);
     }

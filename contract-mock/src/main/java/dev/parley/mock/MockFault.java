@@ -20,10 +20,7 @@ public interface MockFault {
         return delay(time, time);
     }
 
-    /**
-     * Delays the response by a random time in this range. The time depends on the mock's seed, so it is the same in
-     * every run.
-     */
+    /** Delays the response by a random time in this range. The mock's seed makes it the same in every run. */
     static MockFault delay(Duration least, Duration most) {
         return FaultDefinition.delay(least, most);
     }

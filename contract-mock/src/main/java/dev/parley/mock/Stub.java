@@ -44,9 +44,7 @@ public interface Stub {
      */
     Stub reads(String... fields);
 
-    /**
-     * Declares every field that Jackson would read into this class, at any depth. For a list, pass the element class.
-     */
+    /** Declares every field that Jackson would read into this class, at any depth. For a list, pass the item class. */
     Stub reads(Class<?> type);
 
     /** Responds with this status, and with a valid body if the spec defines one for that status. */

@@ -12,10 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 
-/**
- * Assertions on the calls that a mock has received in this test. A failure shows the most similar call and how it
- * differs.
- */
+/** Assertions on the calls that a mock has received in this test. A failure shows how the nearest call differs. */
 public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
     private final List<ExpectedCallMatcher> asserted = new ArrayList<>();
 

@@ -34,10 +34,7 @@ final class ClassMockScope implements ExtensionStoreResource {
         this.context = context;
     }
 
-    /**
-     * Returns the scope of this context's class. JUnit 5.12 and later may give a constructor the context of its test
-     * method.
-     */
+    /** Returns the class's scope. JUnit 5.12 and later may give a constructor the context of its test method. */
     static ClassMockScope of(ExtensionContext context) {
         return context.getTestMethod().isPresent()
                 ? of(context.getParent().orElseThrow())

@@ -51,8 +51,8 @@ public final class ContractMockExtension
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
         MockDeclaration declared = MockDeclaration.of(parameter);
-        return parameter.getDeclaringExecutable() instanceof Method
-                        && context.getTestMethod().isPresent()
+        boolean isOfMethod = parameter.getDeclaringExecutable() instanceof Method;
+        return isOfMethod && context.getTestMethod().isPresent()
                 ? TestMethodMockScope.of(context).mock(declared)
                 : ClassMockScope.of(context).mock(declared);
     }

@@ -6,10 +6,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 
-/**
- * A resource that an extension context owns and closes. JUnit before 5.13 supports only the first of these interfaces,
- * and later versions prefer the second.
- */
+/** A resource that an extension context closes. JUnit needs the first interface before 5.13, then the second. */
 interface ExtensionStoreResource extends CloseableResource, AutoCloseable {
 
     /** Returns this context's own resource of the type. A plain store lookup would also find those of its ancestors. */

@@ -17,10 +17,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/**
- * Probes the passing tests after the whole run has ended. Earlier, a rerun's {@code @AfterAll} would tear down what
- * later tests still use.
- */
+/** Probes passing tests after the run, because a rerun's {@code @AfterAll} would tear down what later tests use. */
 final class ProbeRunner {
     private static final String JUPITER = "[engine:junit-jupiter]";
     private static final int DEFAULT_BUDGET = 300;

@@ -8,9 +8,7 @@ import java.lang.reflect.Modifier;
 import java.util.Optional;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/**
- * Fields whose mock has a {@code urlProperty}. A Spring context owns these mocks, and contract-spring sets the fields.
- */
+/** Fields with a {@code urlProperty}. A Spring context owns their mocks, and contract-spring sets the fields. */
 public final class SpringMockFields {
     private static final String SPRING_MODULE_MARKER = "dev/parley/spring/MockMvcGuard.class";
 

@@ -4,10 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/**
- * Gives a test the same name in every run. A display name is not suitable, because its arguments may be random or
- * secret.
- */
+/** Gives a test the same name in every run. A display name will not do: its arguments may be random or secret. */
 final class StableTestNames {
     private static final Pattern INVOCATION = Pattern.compile(":#(\\d+)]");
 

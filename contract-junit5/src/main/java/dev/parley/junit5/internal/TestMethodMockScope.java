@@ -16,10 +16,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
 import org.opentest4j.TestAbortedException;
 
-/**
- * One test's mock sessions. They begin before the test, are checked after it, and are recorded when the test can no
- * longer fail.
- */
+/** One test's mock sessions. They are checked after the test, and recorded when it can no longer fail. */
 final class TestMethodMockScope implements ExtensionStoreResource {
     private final ExtensionContext context;
     private final TestRunScope run;
@@ -39,9 +36,7 @@ final class TestMethodMockScope implements ExtensionStoreResource {
         return ExtensionStoreResource.getOrCreate(context, TestMethodMockScope.class, TestMethodMockScope::new);
     }
 
-    /**
-     * A dynamic test gets no lifecycle callbacks. It runs in its own scope, which inherits the setup of its factory.
-     */
+    /** A dynamic test gets no lifecycle callbacks. It runs in its own scope, which inherits its factory's setup. */
     static void runDynamic(ExtensionContext context, Invocation<Void> test) throws Throwable {
         TestMethodMockScope factory = enclosing(context);
         TestMethodMockScope scope = new TestMethodMockScope(context);

@@ -14,20 +14,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/**
- * One run of the test engine. It stores the recordings of passing tests, and prints once at the end how to review the
- * new drafts.
- */
+/** One run of the test engine. It stores what passing tests recorded, and at the end prints how to review it. */
 final class TestRunScope implements ExtensionStoreResource {
     private final Map<String, Integer> draftsByCommand = new ConcurrentHashMap<>();
     private final Map<List<String>, BooleanSupplier> uploaders = new ConcurrentHashMap<>();
-    private final Optional<ProbeRerun> probeRerun;
-    private final Optional<ProbeRunner> probeRunner;
+    private final Optional<ProbeRerun> rerun;
+    private final Optional<ProbeRunner> probe;
 
     private TestRunScope(ExtensionContext root) {
         ProjectContext project = ProjectContext.ofProcess().overriddenBy(root::getConfigurationParameter);
-        probeRerun = root.getConfigurationParameter(ProbeRerun.KEY).flatMap(ProbeRerun::find);
-        probeRunner = probeRerun.isEmpty() && project.flag(Setting.PROBE)
+        rerun = root.getConfigurationParameter(ProbeRerun.KEY).flatMap(ProbeRerun::find);
+        probe = rerun.isEmpty() && project.flag(Setting.PROBE)
                 ? Optional.of(new ProbeRunner(root, project))
                 : Optional.empty();
     }
@@ -38,25 +35,23 @@ final class TestRunScope implements ExtensionStoreResource {
 
     /** Whether this is a probe rerun, which records nothing. */
     boolean isRerun() {
-        return probeRerun.isPresent();
+        return rerun.isPresent();
     }
 
     Optional<ProbeMutation> mutationFor(ExtensionContext test) {
-        return probeRerun
-                .filter(rerun -> rerun.test().equals(test.getUniqueId()))
-                .map(ProbeRerun::mutation);
+        return rerun.filter(found -> found.test().equals(test.getUniqueId())).map(ProbeRerun::mutation);
     }
 
     /** A test that will be probed is stored after the probe, so that its drafts are created only once. */
     void add(ExtensionContext test, TestRecording recording) {
-        if (probeRunner.isEmpty() || !probeRunner.get().offer(test, recording)) {
+        if (probe.isEmpty() || !probe.get().offer(test, recording)) {
             store(recording);
         }
     }
 
     @Override
     public void close() {
-        probeRunner.ifPresent(pending -> pending.run(this::store));
+        probe.ifPresent(pending -> pending.run(this::store));
         if (!uploadAll()) {
             // A warning has already reported where the pending drafts are.
             draftsByCommand.clear();

@@ -98,10 +98,7 @@ public final class MockSession implements MockBehavior {
         return child;
     }
 
-    /**
-     * Begins a test on a mock that other classes also use. The test inherits no setup, but fails for problems that
-     * occurred between tests.
-     */
+    /** Begins a test on a mock that other classes share. It inherits no setup, but fails for problems between tests. */
     public MockSession beginIsolated() {
         MockSession child = new MockSession(mock, null);
         child.resume();
@@ -242,10 +239,7 @@ public final class MockSession implements MockBehavior {
                         current.mutate(components.provider(), full.interaction().get()));
     }
 
-    /**
-     * A stateful mock's resource has only the fields that it was given, so no fields are added to the response of a
-     * sequence step.
-     */
+    /** A sequence step gets no added fields, because a stateful mock's resource has only those that it was given. */
     private RequestOutcome withDeclaredFields(RequestOutcome outcome, boolean mayFill) {
         RecordedInteraction interaction = outcome.interaction().orElse(null);
         List<ReadsDeclaration> reads = interaction == null ? List.of() : stubs.declarationsFor(interaction.request());

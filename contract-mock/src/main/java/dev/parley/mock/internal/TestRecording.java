@@ -88,10 +88,7 @@ public final class TestRecording {
         return drafts;
     }
 
-    /**
-     * Adds, for each contract, a function that uploads the pending drafts at the end of the run and returns whether
-     * they arrived.
-     */
+    /** Adds a function for each contract that uploads its pending drafts and returns whether they arrived. */
     public void addUploaders(Map<List<String>, BooleanSupplier> byContract) {
         contracts.forEach(
                 contract -> byContract.putIfAbsent(contract.recorder.contractKey(), contract.recorder::flush));

@@ -1,7 +1,4 @@
-/**
- * The mock that tests use: its options, its sessions and the checks at the end of a test. Nothing under
- * {@code internal} is API.
- */
+/** The mock that tests use: its options, sessions and final checks. Nothing under {@code internal} is API. */
 @NullMarked
 package dev.parley.mock.internal;
 

@@ -49,10 +49,7 @@ public final class RecordingInterceptor implements Interceptor {
         return new RecordingInterceptor(mock, paths.excluding(patterns));
     }
 
-    /**
-     * Returns a copy for a service under a path prefix that is not in the spec. Patterns are matched against the rest
-     * of the path.
-     */
+    /** Returns a copy for a service under a path prefix that the spec lacks. Patterns match the rest of the path. */
     public RecordingInterceptor basePath(String path) {
         return new RecordingInterceptor(mock, paths.withBasePath(path));
     }

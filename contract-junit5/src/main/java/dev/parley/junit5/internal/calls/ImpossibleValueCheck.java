@@ -66,9 +66,7 @@ final class ImpossibleValueCheck {
         return reasons.isEmpty() || reasons.stream().anyMatch(Optional::isEmpty) ? Optional.empty() : reasons.get(0);
     }
 
-    /**
-     * An object is checked field by field, because it may be partial. Sending a readOnly field causes only a warning.
-     */
+    /** An object may be partial, so it is checked field by field. Sending a readOnly field causes only a warning. */
     private Optional<String> check(JsonNode value, SchemaShape shape, String location) {
         if (shape.isBinary() || shape.schemas().stream().anyMatch(Schema::isHidden)) {
             return Optional.empty();

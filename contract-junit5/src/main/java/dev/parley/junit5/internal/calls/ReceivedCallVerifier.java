@@ -14,9 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/**
- * Checks the calls of the spec's operations that a mock has received so far. Each check returns a message if it fails.
- */
+/** Checks the calls of the spec's operations that a mock has received. Each check returns a message if it fails. */
 public final class ReceivedCallVerifier {
     private static final int MAX_REPORTED = 20;
 

@@ -1,6 +1,4 @@
-/**
- * Compares the calls that a mock received with those that a test expects, and builds failure messages without secrets.
- */
+/** Compares the calls that a mock received with the expected ones, and builds failure messages without secrets. */
 @NullMarked
 package dev.parley.junit5.internal.calls;
 

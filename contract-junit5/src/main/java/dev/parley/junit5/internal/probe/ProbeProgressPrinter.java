@@ -44,10 +44,9 @@ public final class ProbeProgressPrinter {
 
     public void testMeasured(ProbeFindings findings) {
         measured++;
-        findings.risks()
-                .forEach(risk -> testsByRisk
-                        .computeIfAbsent(risk, same -> new ArrayList<>())
-                        .add(test));
+        for (String risk : findings.risks()) {
+            testsByRisk.computeIfAbsent(risk, same -> new ArrayList<>()).add(test);
+        }
         printForTest(findings.toString());
     }
 

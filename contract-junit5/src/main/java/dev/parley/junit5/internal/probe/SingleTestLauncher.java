@@ -59,9 +59,7 @@ final class SingleTestLauncher {
         }
     }
 
-    /**
-     * The original run's parameters, which a build tool may have given only to its own launcher. They cannot be listed.
-     */
+    /** The original run's parameters, which a build tool may have given only to that run. They cannot be listed. */
     private record InheritedParameters(ExtensionContext root) implements ConfigurationParameters {
         @Override
         public Optional<String> get(String key) {

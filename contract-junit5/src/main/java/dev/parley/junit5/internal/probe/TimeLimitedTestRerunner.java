@@ -14,10 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/**
- * Reruns one test many times with its output suppressed. Each run has a timeout, because a client may wait or loop
- * forever when a field is missing.
- */
+/** Reruns one test silently and with a timeout, because a client may wait or loop forever when a field is missing. */
 public final class TimeLimitedTestRerunner {
     private static final Duration FIRST_RUN_TIMEOUT = Duration.ofMinutes(10);
     private static final Duration GRACE_PERIOD = Duration.ofSeconds(10);

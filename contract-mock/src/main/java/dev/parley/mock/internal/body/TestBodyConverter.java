@@ -21,10 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class TestBodyConverter {
     private TestBodyConverter() {}
 
-    /**
-     * Text is parsed as JSON if possible, and otherwise kept as text. Binary data becomes a string with one character
-     * per byte.
-     */
+    /** Text is parsed as JSON if possible, and otherwise kept. Binary data becomes one character per byte. */
     public static JsonNode toJson(Object body, List<DeclaredContent> contents) {
         if (body instanceof byte[] bytes) {
             return contents.stream().anyMatch(TestBodyConverter::isText)

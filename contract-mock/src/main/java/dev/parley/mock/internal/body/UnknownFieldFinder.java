@@ -10,9 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Finds misspelled fields in a stub. A schema allows undeclared fields, but a provider cannot be required to send one.
- */
+/** Finds misspelled fields in a stub. A schema allows undeclared fields, but a provider need not send them. */
 public final class UnknownFieldFinder {
     private final List<RuleViolation> violations = new ArrayList<>();
     private final Schema root;

@@ -146,10 +146,7 @@ final class JacksonPropertyInspector {
                 mayChangeJsonType(member));
     }
 
-    /**
-     * Whether Jackson by default reads this class only from the usual JSON type: an enum from a string, a bean from an
-     * object.
-     */
+    /** Whether Jackson reads this class only from its usual JSON type: an enum from a string, a bean from an object. */
     boolean usesDefaultJsonType(JavaType type) {
         BeanDescription bean = config.introspect(type);
         return !mayChangeJsonType(bean.getClassInfo())

@@ -8,9 +8,7 @@ import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.json.Json;
 import java.util.List;
 
-/**
- * Adds a declared field that is missing from a response. A null or an empty array has a meaning, so it is not changed.
- */
+/** Adds a declared field that is missing from a response. A null or an empty array has a meaning, so it is kept. */
 final class MissingFieldFiller {
     private final ParsedResponse response;
     private final BodySchemaLookup schema;
@@ -22,10 +20,7 @@ final class MissingFieldFiller {
         this.generator = response.body().mediaType().isXml() ? generator.asText() : generator;
     }
 
-    /**
-     * Returns a copy with the field added. If the schema does not allow that, as for a field of another branch, returns
-     * the body unchanged.
-     */
+    /** Returns a copy with the field, or the same body if the schema forbids it, as for a field of another branch. */
     JsonNode addField(List<Object> path, JsonNode body) {
         JsonNode filled = body.deepCopy();
         try {

@@ -13,10 +13,7 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/**
- * Detects a property whose Java type clearly cannot hold the JSON type in the spec. All scalars are compatible, because
- * Jackson coerces them.
- */
+/** Detects a Java type that clearly cannot hold its property's JSON type. Jackson coerces any scalar to another. */
 record PropertyTypeCheck(JacksonPropertyInspector jackson, BodySchemaLookup body) {
     private static final Set<String> SCALARS = Set.of("string", "number", "boolean");
     private static final Set<Class<?>> SCALAR_CLASSES =

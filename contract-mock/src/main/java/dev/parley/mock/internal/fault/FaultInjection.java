@@ -21,10 +21,7 @@ public final class FaultInjection {
         maxTriggerCount.accumulateAndGet(inOneTest, Math::max);
     }
 
-    /**
-     * Returns the end of a message if the fault was triggered less often than specified. A fault with a rate below 1 is
-     * not checked.
-     */
+    /** Returns the end of a message if the fault was triggered too few times. A rate below 1 is not checked. */
     public Optional<String> unusedMessage() {
         int count = maxTriggerCount.get();
         if (definition.probability() < 1 || count >= Math.max(1, definition.limit())) {

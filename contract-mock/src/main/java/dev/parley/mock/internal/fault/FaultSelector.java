@@ -20,10 +20,7 @@ public final class FaultSelector {
         this.seed = seed;
     }
 
-    /**
-     * Delays are added together. Only the first failure that has not reached its limit applies, so several failures
-     * occur in sequence.
-     */
+    /** Delays add up. Only the first failure that is below its limit applies, so several failures occur in sequence. */
     public AppliedFaults select(List<FaultInjection> injections) {
         return injections.isEmpty() ? AppliedFaults.NONE : selectAndCount(injections);
     }

@@ -30,12 +30,10 @@ public final class RecordingPathFilter {
         for (String text : globs) {
             PathPattern glob = PathPattern.ofGlob(requireLeadingSlash(text));
             if (spec.operations().stream().noneMatch(endpoint -> matchesOperation(glob, endpoint))) {
+                List<String> paths =
+                        spec.operations().stream().map(Endpoint::requestPath).toList();
                 throw new ParleyException("include(\"" + text + "\") matches no operation of " + spec.name() + "."
-                        + NameSuggestions.hint(
-                                text,
-                                spec.operations().stream()
-                                        .map(Endpoint::requestPath)
-                                        .toList())
+                        + NameSuggestions.hint(text, paths)
                         + " A prefix that the spec does not name belongs in basePath(...).");
             }
         }

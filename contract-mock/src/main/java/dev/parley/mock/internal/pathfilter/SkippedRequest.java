@@ -8,10 +8,7 @@ import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * A request to a real service that an interceptor did not check. Messages never show its path, which may contain a
- * secret.
- */
+/** A request to a real service that an interceptor did not check. Its path may be secret, so messages omit it. */
 public record SkippedRequest(String method, String path, RecordingPathFilter pathFilter) {
     /**
      * For a test in which nothing else was checked, returns a failure message if a request was skipped only because of
@@ -57,9 +54,7 @@ public record SkippedRequest(String method, String path, RecordingPathFilter pat
         return Optional.empty();
     }
 
-    /**
-     * Whether the path is the operation's own path, without a base path. Then shorter suffixes are not worth trying.
-     */
+    /** Whether the path is the operation's own, without a base path. Then shorter suffixes are not worth trying. */
     private static boolean hasNoBasePath(MatchedRoute route, String path) {
         return Text.split(path, "/").size()
                 == Text.split(route.endpoint().requestPath(), "/").size();

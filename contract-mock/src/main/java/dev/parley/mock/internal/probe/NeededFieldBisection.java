@@ -11,10 +11,7 @@ import java.util.function.Predicate;
  * candidate stays removed, so if either of two fields is enough, one of them is found to be needed.
  */
 final class NeededFieldBisection<T> {
-    /**
-     * With up to this many needed candidates, all remaining ones are tried at once. With more, many are assumed to be
-     * needed, and the steps get smaller.
-     */
+    /** Up to this many needed candidates, all the rest are tried at once. With more, the steps get smaller. */
     private static final int SPARSE_LIMIT = 3;
 
     private final Predicate<List<T>> passesWithout;

@@ -37,10 +37,7 @@ public final class ProbeMutation {
         return isCancelled;
     }
 
-    /**
-     * Returns the response with the fields removed or set to null. It may violate the spec, because required fields are
-     * removed too.
-     */
+    /** Returns the response with the fields removed or set to null, even required ones, so it may violate the spec. */
     public Response mutate(String provider, RecordedInteraction interaction) {
         ParsedResponse parsed = ParsedResponse.of(interaction).orElse(null);
         if (parsed == null) {

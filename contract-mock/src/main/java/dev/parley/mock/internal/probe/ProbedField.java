@@ -5,10 +5,7 @@ import dev.parley.mock.internal.expectations.ParsedResponse;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * A field in the responses of one operation and status. A path that ends in {@code [*]} means that the array has
- * elements.
- */
+/** A field in the responses of one operation and status. A path ending in {@code [*]} means a non-empty array. */
 record ProbedField(ResponseKey responseKey, List<Object> path) {
     /** Identifies the responses of one operation and status. The probe removes a field from all of them together. */
     record ResponseKey(String provider, String operation, int status) {

@@ -17,10 +17,7 @@ public final class CorsPolicy {
     private final ProjectContext project;
     private final List<String> origins;
 
-    /**
-     * Allows local pages and the origins in {@code parley.origins}, or all origins for {@code *}. Without this limit, any site could read the
-     * fixtures.
-     */
+    /** Allows local pages and {@code parley.origins} ({@code *} for all). Otherwise any site could read fixtures. */
     public CorsPolicy(ProjectContext project) {
         this.project = project;
         this.origins = project.list(Setting.ORIGINS);

@@ -43,10 +43,7 @@ final class InvalidRequestResponses {
         };
     }
 
-    /**
-     * Returns the methods of the request's path, including HEAD and OPTIONS, which the mock supports even if they are
-     * not declared.
-     */
+    /** Returns the methods of the request's path, with HEAD and OPTIONS, which the mock supports even if undeclared. */
     static String allowedMethods(OpenApiSpec spec, Request request) {
         Set<String> methods = new TreeSet<>(spec.router().methods(request.path()));
         if (methods.contains("GET")) {

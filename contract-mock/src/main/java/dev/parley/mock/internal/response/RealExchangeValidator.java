@@ -13,10 +13,7 @@ import java.util.List;
 /** Validates an exchange with a real service by the same rules as the mock's own exchanges. */
 public record RealExchangeValidator(MockRequestHandler handler) {
 
-    /**
-     * {@code isBodyComplete} is false if the response body could not be read, for example because it is an endless
-     * stream.
-     */
+    /** {@code isBodyComplete} is false if the response body could not be read, as for an endless stream. */
     public RequestOutcome validate(Exchange exchange, boolean isBodyComplete, List<Fixture.State> states) {
         Response response = exchange.response();
         ValidatedRequest checked = handler.validator().validateRequest(exchange.request());

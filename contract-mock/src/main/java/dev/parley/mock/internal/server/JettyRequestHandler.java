@@ -29,10 +29,10 @@ final class JettyRequestHandler extends AbstractHandler {
 
     @Override
     public void handle(
-            String target,
+            String path,
             wiremock.org.eclipse.jetty.server.Request incoming,
-            HttpServletRequest servletRequest,
-            HttpServletResponse servletResponse)
+            HttpServletRequest in,
+            HttpServletResponse out)
             throws IOException {
         incoming.setHandled(true);
         RawRequestChannel channel = (RawRequestChannel) incoming.getHttpChannel();
@@ -49,7 +49,8 @@ final class JettyRequestHandler extends AbstractHandler {
         Request head =
                 channel.requestLine().withHeaders(headers(channel.getRequest().getHttpFields()));
         try {
-            return responder.respond(Request.of(head.method(), head.target(), head.headers(), body(channel)));
+            return responder.respond(
+                    Request.of(head.method(), head.target(), head.headers(), body(channel.getRequest())));
         } catch (LimitExceededException | OutOfMemoryError e) {
             drain(channel);
             String cause = e instanceof LimitExceededException ? e.getMessage() : "the body does not fit in memory";
@@ -72,24 +73,20 @@ final class JettyRequestHandler extends AbstractHandler {
         return Headers.of(namesAndValues);
     }
 
-    private static byte[] body(RawRequestChannel channel) throws IOException {
-        long length = channel.getRequest().getContentLengthLong();
+    private static byte[] body(HttpServletRequest request) throws IOException {
+        long length = request.getContentLengthLong();
         if (length > InputLimits.BODY_BYTES) {
             throw InputLimits.tooLarge(InputLimits.BODY_BYTES, "the body");
         }
         if (length >= 0) {
-            return channel.getRequest().getInputStream().readNBytes((int) length);
+            return request.getInputStream().readNBytes((int) length);
         }
-        return channel.getRequest().getHttpFields().contains("Transfer-Encoding")
-                ? InputLimits.readAtMost(
-                        InputLimits.BODY_BYTES, channel.getRequest().getInputStream(), "the body")
-                : new byte[0];
+        return request.getHeader("Transfer-Encoding") == null
+                ? new byte[0]
+                : InputLimits.readAtMost(InputLimits.BODY_BYTES, request.getInputStream(), "the body");
     }
 
-    /**
-     * Most clients send the whole request before they read the response. Without draining, they would only see a
-     * connection reset.
-     */
+    /** Most clients send the whole request before they read. Without draining, they would see only a reset. */
     private static void drain(RawRequestChannel channel) {
         if (channel.isExpecting100Continue()) {
             return;
@@ -128,10 +125,7 @@ final class JettyRequestHandler extends AbstractHandler {
         }
     }
 
-    /**
-     * The server sets the body length itself: a generated value for a declared {@code Content-Length} would truncate
-     * the body.
-     */
+    /** The server sets the length itself: a generated {@code Content-Length} value would truncate the body. */
     private static void copyHeaders(Response response, HttpFields.Mutable fields) {
         response.headers().forEach((name, value) -> {
             if (!name.equalsIgnoreCase("Content-Length") && !name.equalsIgnoreCase("Transfer-Encoding")) {

@@ -45,14 +45,11 @@ public final class MockServerPort implements AutoCloseable {
     private volatile HttpResponder responder;
 
     private MockServerPort(
-            ServerSocketChannel listener,
-            InetAddress host,
-            boolean isSecure,
-            HttpResponder responder,
-            ProjectContext project) {
+            InetAddress host, int number, boolean isSecure, HttpResponder responder, ProjectContext project)
+            throws IOException {
         this.isSecure = isSecure;
         this.project = project;
-        this.listener = listener;
+        this.listener = bind(host, number);
         this.address = new InetSocketAddress(host, listener.socket().getLocalPort());
         this.responder = responder;
     }
@@ -75,18 +72,17 @@ public final class MockServerPort implements AutoCloseable {
             throw new ParleyException("There is no port " + number + ". Give one up to 65535, or 0 for any free port.");
         }
         try {
-            InetAddress address = InetAddress.getByName(host);
-            MockServerPort port = new MockServerPort(bind(address, number), address, isSecure, responder, project);
+            MockServerPort port = new MockServerPort(InetAddress.getByName(host), number, isSecure, responder, project);
             LISTENERS.execute(port::listen);
             return port;
         } catch (IOException e) {
-            throw new ParleyException(
+            String message =
                     e instanceof BindException && String.valueOf(e.getMessage()).contains("in use")
                             ? "Port " + number + " on " + host
                                     + " is in use. Stop what listens there, or give another port, or 0 for any free one."
                             : "Cannot listen on port " + number + " of " + host + ": " + e.getMessage()
-                                    + ". Give an address of this machine and a port that you may open.",
-                    e);
+                                    + ". Give an address of this machine and a port that you may open.";
+            throw new ParleyException(message, e);
         }
     }
 
@@ -112,9 +108,7 @@ public final class MockServerPort implements AutoCloseable {
         return address.getPort();
     }
 
-    /**
-     * Keeps the port open for a few more tests, so that none of them reuses its number and late requests are detected.
-     */
+    /** Keeps the port open for a few more tests, so that none reuses its number and late requests are detected. */
     public void retire(HttpResponder lateResponder) {
         responder = lateResponder;
         MockServerPort oldest;

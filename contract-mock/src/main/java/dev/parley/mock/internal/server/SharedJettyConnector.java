@@ -19,10 +19,7 @@ import wiremock.org.eclipse.jetty.server.HttpConnectionFactory;
 import wiremock.org.eclipse.jetty.server.Server;
 import wiremock.org.eclipse.jetty.server.ServerConnector;
 
-/**
- * A connector that does not listen itself, but serves the connections that mock ports accept. So a new port costs only
- * one bind.
- */
+/** A connector that does not listen, but serves the connections that mock ports accept. A new port costs one bind. */
 final class SharedJettyConnector extends ServerConnector {
     private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(5);
 

@@ -64,10 +64,7 @@ final class SpecFileWatcher implements AutoCloseable {
         }
     }
 
-    /**
-     * Referenced files are read on first use, so the set of files may grow. Files of earlier spec versions are still
-     * watched.
-     */
+    /** Referenced files are read on first use, so the set may grow. Files of earlier versions are still watched. */
     private boolean hasChanged() {
         for (SpecDocument document : spec.documents().loaded()) {
             new SpecFileLocation(document.uri(), document.name())

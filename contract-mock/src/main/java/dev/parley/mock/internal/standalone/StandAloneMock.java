@@ -16,10 +16,7 @@ import dev.parley.mock.internal.server.ResponseDelivery;
 import java.util.List;
 import java.util.function.Consumer;
 
-/**
- * A mock that runs outside any test. It records each exchange immediately and keeps none, so its memory use does not
- * grow.
- */
+/** A mock outside any test. It records each exchange at once and keeps none, so its memory use does not grow. */
 public final class StandAloneMock implements HttpResponder, AutoCloseable {
     private final MockOptions options;
     private final StandAloneOptions standAlone;

@@ -8,11 +8,11 @@ import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.PercentEncoding;
-import dev.parley.mock.internal.stateful.collection.CrudAction;
 import dev.parley.mock.internal.stateful.collection.ResourceBodyLocation;
 import dev.parley.mock.internal.stateful.collection.ResourcePathTemplate;
 import dev.parley.mock.internal.stateful.collection.RestCollection;
 import dev.parley.mock.internal.stateful.collection.RestCollectionCatalog;
+import dev.parley.mock.internal.stateful.collection.RestCollectionCatalog.CrudAction;
 import dev.parley.mock.internal.stateful.collection.RestResourceSchema;
 import dev.parley.mock.internal.stateful.resource.CrudRequest;
 import dev.parley.mock.internal.stateful.resource.InMemoryResourceStore;
@@ -50,7 +50,7 @@ record CrudRequestHandler(StatefulMockContext context, InMemoryResourceStore sto
                     ? new ListResponseBuilder(context, request).build(instance().contents(store))
                     : Optional.of(create(request.suppliedId(), true));
         }
-        Optional<StoredResource> found = store.find(instance().storageAddress(), id.orElseThrow());
+        Optional<StoredResource> found = store.find(address(), id.orElseThrow());
         return Optional.of(found.isPresent() ? handleExisting(action, found.get()) : handleMissing(action, id.get()));
     }
 
@@ -58,10 +58,7 @@ record CrudRequestHandler(StatefulMockContext context, InMemoryResourceStore sto
         return switch (action) {
             case REPLACE -> update(replace(resource));
             case PATCH -> update(patch(resource));
-            case DELETE ->
-                responses()
-                        .forChange(resource)
-                        .withChange(() -> store.remove(instance().storageAddress(), resource));
+            case DELETE -> responses().forChange(resource).withChange(() -> store.remove(address(), resource));
             default -> responses().forRead(resource);
         };
     }
@@ -77,8 +74,8 @@ record CrudRequestHandler(StatefulMockContext context, InMemoryResourceStore sto
     }
 
     private PendingCrudResponse create(Optional<JsonNode> clientId, boolean isOnCollection) {
-        String address = instance().storageAddress();
-        Predicate<String> isTaken = id -> store.find(address, id).isPresent();
+
+        Predicate<String> isTaken = id -> store.find(address(), id).isPresent();
         if (clientId.map(Json::text).filter(isTaken).isPresent()) {
             throw new ResourceStateException(
                     Reason.CONFLICT, instance().path() + " already has a resource with that id.");
@@ -91,7 +88,7 @@ record CrudRequestHandler(StatefulMockContext context, InMemoryResourceStore sto
         StoredResource resource = factory().create(id, serial, request.fields(), false);
         return responses()
                 .forCreate(resource, clientId.isPresent(), isOnCollection ? locationOf(resource) : Optional.empty())
-                .withChange(() -> store.put(address, List.of(resource)));
+                .withChange(() -> store.put(address(), List.of(resource)));
     }
 
     private StoredResource replace(StoredResource resource) {
@@ -111,30 +108,25 @@ record CrudRequestHandler(StatefulMockContext context, InMemoryResourceStore sto
     }
 
     private PendingCrudResponse update(StoredResource resource) {
-        String address = instance().storageAddress();
-        return responses().forChange(resource).withChange(() -> store.put(address, List.of(resource)));
+
+        return responses().forChange(resource).withChange(() -> store.put(address(), List.of(resource)));
     }
 
     /** Returns the path at which the resource can be read, under the base path that the client used. */
     private Optional<String> locationOf(StoredResource resource) {
-        return instance()
-                .collection()
-                .canonical
-                .mainItemOperation()
-                .map(Endpoint::requestPath)
-                .map(template -> {
-                    List<String> sent =
-                            ResourcePathTemplate.of(request.http().path()).segments();
-                    List<String> own = ResourcePathTemplate.of(template).segments();
-                    int base = Math.max(0, sent.size() - instance().path().size());
-                    List<String> path = new ArrayList<>(sent.subList(0, base));
-                    for (int i = 0; i < own.size() - 1; i++) {
-                        path.add(own.get(i).contains("{") ? sent.get(base + i) : own.get(i));
-                    }
-                    path.add(PercentEncoding.encode(resource.key()));
-                    String suffix = template.endsWith(".json") ? ".json" : template.endsWith("/") ? "/" : "";
-                    return "/" + String.join("/", path) + suffix;
-                });
+        RestCollection canonical = instance().collection().canonical;
+        return canonical.mainItemOperation().map(Endpoint::requestPath).map(template -> {
+            List<String> sent = ResourcePathTemplate.of(request.http().path()).segments();
+            List<String> own = ResourcePathTemplate.of(template).segments();
+            int base = Math.max(0, sent.size() - instance().path().size());
+            List<String> path = new ArrayList<>(sent.subList(0, base));
+            for (int i = 0; i < own.size() - 1; i++) {
+                path.add(own.get(i).contains("{") ? sent.get(base + i) : own.get(i));
+            }
+            path.add(PercentEncoding.encode(resource.key()));
+            String suffix = template.endsWith(".json") ? ".json" : template.endsWith("/") ? "/" : "";
+            return "/" + String.join("/", path) + suffix;
+        });
     }
 
     /** The items of {@code /users/{id}/repos} are known only if they were added there or a field names the user. */
@@ -161,6 +153,10 @@ record CrudRequestHandler(StatefulMockContext context, InMemoryResourceStore sto
 
     private RestCollectionInstance instance() {
         return request.instance();
+    }
+
+    private String address() {
+        return instance().storageAddress();
     }
 
     private StoredResourceFactory factory() {

@@ -64,7 +64,7 @@ record ResourcePatcher(RestResourceSchema schema, StoredResource old) {
         return merged;
     }
 
-    /** Returns a description such as "$.name must be a string". It omits values, which may be secret. */
+    /** Returns a description such as "$.name is missing, expected a string". It omits values, which may be secret. */
     static String describe(List<SchemaMismatch> mismatches) {
         StringJoiner all = new StringJoiner("; ");
         mismatches.stream().limit(MAX_REPORTED).forEach(mismatch -> {
@@ -107,9 +107,7 @@ record ResourcePatcher(RestResourceSchema schema, StoredResource old) {
         return visible;
     }
 
-    /**
-     * A request may represent a field differently: it may send an owner's id where the response has the whole owner.
-     */
+    /** A request may represent a field differently, such as an owner's id where the response has the whole owner. */
     private boolean isRequestRepresentation(SchemaMismatch mismatch, Set<String> patchFields) {
         List<Object> path = mismatch.path();
         if (path.isEmpty() || !patchFields.contains(path.get(0).toString())) {

@@ -12,6 +12,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
+import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.wire.DecodedBody;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
 import dev.parley.mock.internal.stateful.collection.ResourceBodyLocation;
@@ -100,7 +101,7 @@ record ResourceResponseBuilder(StatefulMockContext context, CrudRequest request)
     }
 
     private static SchemaShape shapeOf(GeneratedResponse response) {
-        return response.body().orElseThrow().content().schema().shape();
+        return response.body().orElseThrow().shape();
     }
 
     private static JsonNode valueOf(GeneratedResponse response) {
@@ -124,7 +125,7 @@ record ResourceResponseBuilder(StatefulMockContext context, CrudRequest request)
     private Response withLocation(Response response, String path, boolean isOnlySourceOfId) {
         SchemaShape declared = request.declaredHeaders(response.status()).stream()
                 .filter(header -> header.name().equalsIgnoreCase("Location"))
-                .map(header -> header.schema().shape())
+                .map(Parameter::shape)
                 .findFirst()
                 .orElse(null);
         if ((declared == null && response.status() != 201 && !isOnlySourceOfId)

@@ -19,10 +19,7 @@ import java.util.Set;
 record ResponseSchemaAdapter(SchemaValueGenerator valueGenerator) {
     private static final int MAX_ROUNDS = 6;
 
-    /**
-     * Omits fields that the schema does not declare or allow, and generates missing required ones. The argument is not
-     * modified.
-     */
+    /** Returns a copy without the fields that the schema does not declare or allow, and with all required ones. */
     JsonNode adapt(JsonNode value, Schema schema) {
         return adaptInPlace(visibleFields(value, schema.shape()), schema);
     }

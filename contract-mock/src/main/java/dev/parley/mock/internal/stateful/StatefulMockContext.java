@@ -41,9 +41,7 @@ public final class StatefulMockContext {
         return new StatefulMockState(this, new InMemoryResourceStore(), new SequenceRecorder(validator.secrets()));
     }
 
-    /**
-     * Synchronized because all tests must see the same instance, and racing threads could each compute the lazy value.
-     */
+    /** Synchronized because all tests must see one instance, and racing threads could each compute the lazy value. */
     synchronized RestCollectionCatalog catalog() {
         return catalog.get();
     }

@@ -109,16 +109,13 @@ public final class StatefulMockState {
                 : response;
         RecordedInteraction interaction =
                 new RecordedInteraction(request.checked(), sent, states, true, pending.expects(), false);
-        return new StatefulResponse(
-                response,
-                pending.affectsLaterRequests()
-                        ? sequences.recordWrite(interaction, pending.issued())
-                        : sequences.recordRead(interaction));
+        Optional<RecordedInteraction> step = pending.affectsLaterRequests()
+                ? sequences.recordWrite(interaction, pending.issued())
+                : sequences.recordRead(interaction);
+        return new StatefulResponse(response, step);
     }
 
-    /**
-     * Providers differ in how they reject a bad patch or a duplicate id, so only a 404 and a declared 409 are recorded.
-     */
+    /** Providers reject a bad patch or a duplicate id differently, so only a 404 and a declared 409 are recorded. */
     private StatefulResponse reject(ResourceStateException rejection, CrudRequest request, List<Fixture.State> states) {
         Response response = new CrudErrorResponseBuilder(context, request).build(rejection);
         boolean isDeclaredConflict =

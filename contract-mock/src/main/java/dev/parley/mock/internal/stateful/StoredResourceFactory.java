@@ -19,10 +19,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Builds a complete resource from the fields that a test supplied. Optional fields that the test could have supplied
- * are omitted.
- */
+/** Completes the fields that a test supplied to a resource, without optional ones that it could have supplied. */
 record StoredResourceFactory(StatefulMockContext context, RestCollectionInstance instance) {
     StoredResource create(JsonNode id, long serial, ObjectNode given, boolean isSeeded) {
         return new StoredResource(
@@ -75,7 +72,7 @@ record StoredResourceFactory(StatefulMockContext context, RestCollectionInstance
                 .orElseThrow();
         JsonNode defaultValue = context.defaultResponse(endpoint, status)
                 .body()
-                .map(body -> schema.locationIn(body.content().schema().shape()).extract(body.value()))
+                .map(body -> schema.locationIn(body.shape()).extract(body.value()))
                 .orElse(MissingNode.getInstance());
         String exampleId =
                 schema.idField().map(name -> defaultValue.path(name).asText()).orElse("");

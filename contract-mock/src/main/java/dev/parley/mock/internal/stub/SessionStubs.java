@@ -13,10 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToIntFunction;
 
-/**
- * The stubs of one test, and those that it inherits. In each test, an inherited stub starts again at its first
- * response.
- */
+/** A test's own and inherited stubs. In each test, an inherited stub starts again at its first response. */
 public final class SessionStubs {
     private final List<DefaultStub> inherited;
     private final List<DefaultStub> own = new CopyOnWriteArrayList<>();

@@ -50,10 +50,7 @@ public final class StubRequestMatchers {
                 .isPresent();
     }
 
-    /**
-     * Converts the fields to JSON, and throws unless the operation accepts them. {@code method} names the API method
-     * for error messages.
-     */
+    /** Converts the fields to JSON, and throws unless the operation accepts them. Errors name the {@code method}. */
     public static JsonNode expectedBody(Endpoint endpoint, Object fields, String method) {
         List<DeclaredContent> contents =
                 endpoint.requestBody().map(DeclaredRequestBody::contents).orElse(List.of());

@@ -17,10 +17,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One key and certificate for all mocks in a JVM, so that a client that outlives a test also trusts the next test's
- * mock.
- */
+/** One key and certificate for all mocks in a JVM, so that a client that outlives a test trusts the next mock too. */
 public final class MockTlsKeys {
     private static final String ALIAS = "parley-mock";
     private static final Lazy<MockTlsKeys> SHARED = new Lazy<>(() -> runOrFail(MockTlsKeys::new));

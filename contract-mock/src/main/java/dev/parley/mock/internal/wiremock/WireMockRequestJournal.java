@@ -18,10 +18,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.UUID;
 
-/**
- * The requests that WireMock's {@code verify} reads. WireMock handles only some requests, so only the test's session
- * writes here.
- */
+/** The requests that WireMock's {@code verify} reads. Only the session writes here, as WireMock misses some. */
 public final class WireMockRequestJournal {
     private final EventStore eventStore = new EventStore();
     private final IdentityHashMap<Request, Deque<ServeEvent>> pendingEvents = new IdentityHashMap<>();

@@ -3,6 +3,7 @@ package dev.parley.mock.internal.stateful.collection;
 import dev.parley.internal.text.Plurals;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Compares the names of paths, parameters and fields, ignoring case, punctuation and plurals. */
 public final class FuzzyNameMatcher {
@@ -30,13 +31,16 @@ public final class FuzzyNameMatcher {
                 && stem(normalized.substring(0, normalized.length() - 2)).equals(noun);
     }
 
+    public static Optional<String> findIdOf(String noun, Collection<String> names) {
+        return names.stream().filter(name -> isIdOf(name, noun)).findFirst();
+    }
+
     /** Returns the element of {@code names} that equals {@code wanted} after normalization. */
     public static Optional<String> findSimilar(String wanted, Collection<String> names) {
         String normalized = normalize(wanted);
+        Predicate<String> isSimilar = name -> normalize(name).equals(normalized);
         return names.contains(wanted)
                 ? Optional.of(wanted)
-                : names.stream()
-                        .filter(name -> normalize(name).equals(normalized))
-                        .findFirst();
+                : names.stream().filter(isSimilar).findFirst();
     }
 }

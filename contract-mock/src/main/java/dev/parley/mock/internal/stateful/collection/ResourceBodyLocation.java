@@ -76,10 +76,7 @@ public record ResourceBodyLocation(List<String> path, SchemaShape shape) {
         return body;
     }
 
-    /**
-     * A wrapper meets two of three conditions: it has a typical name, its siblings are only metadata, and it contains
-     * the id.
-     */
+    /** A wrapper has two of three signs: a typical name, only metadata as siblings, and the id inside it. */
     private static boolean isWrapper(String name, SchemaShape body, String noun, Predicate<String> isOwnField) {
         Set<String> names = body.propertyNames();
         Set<String> inner = body.property(name).propertyNames();

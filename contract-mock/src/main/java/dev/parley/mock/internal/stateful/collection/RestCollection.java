@@ -15,10 +15,7 @@ public final class RestCollection {
     public final List<Endpoint> collectionOperations = new ArrayList<>();
     public final List<Endpoint> itemOperations = new ArrayList<>();
 
-    /**
-     * The collection in which the items have their own paths: for {@code /castles/{id}/rooms} this may be
-     * {@code /rooms}.
-     */
+    /** Where the items have their own paths, such as {@code /rooms} for {@code /castles/{id}/rooms}. */
     public RestCollection canonical = this;
 
     /** The nested collections whose canonical collection is this one. */
@@ -54,7 +51,7 @@ public final class RestCollection {
 
     Optional<Endpoint> itemOperation(String method) {
         return itemOperations.stream()
-                .filter(endpoint -> endpoint.method().equals(method))
+                .filter(one -> one.method().equals(method))
                 .findFirst();
     }
 
@@ -64,9 +61,7 @@ public final class RestCollection {
                 .findFirst();
     }
 
-    /**
-     * If there is no item path, only the status 201 distinguishes a create operation from an action such as a search.
-     */
+    /** Without an item path, only the status 201 distinguishes a create operation from an action such as a search. */
     public Optional<Endpoint> createOperation() {
         return collectionOperation("POST")
                 .filter(post -> !canonical.itemOperations.isEmpty()

@@ -16,10 +16,16 @@ import org.jspecify.annotations.Nullable;
 public final class RestCollectionCatalog {
     private static final Pattern SEARCH_SEGMENT = Pattern.compile("(?i)(find|list|search|filter)(_?-?by.*)?|all");
 
-    /**
-     * What an operation does in a collection. {@code path} is the collection's path, with this operation's variable
-     * names.
-     */
+    public enum CrudAction {
+        CREATE,
+        LIST,
+        READ,
+        REPLACE,
+        PATCH,
+        DELETE
+    }
+
+    /** What an operation does in a collection. {@code path} is the collection's, with this operation's variables. */
     public record CollectionOperation(
             RestCollection collection, CrudAction action, ResourcePathTemplate path, Optional<String> idVariable) {}
 
@@ -62,10 +68,7 @@ public final class RestCollectionCatalog {
                 .toList();
     }
 
-    /**
-     * A path that ends in a variable may still be a collection, such as {@code /flags/{project}} for
-     * {@code /flags/{project}/{key}}.
-     */
+    /** A collection's path may end in a variable too: {@code /flags/{project}} for {@code /flags/{project}/{key}}. */
     private boolean isItemPath(ResourcePathTemplate path) {
         return path.idVariable().isPresent()
                 && !(operationKeys.contains("POST" + path.key())

@@ -88,10 +88,7 @@ public record RestResourceSchema(
         return ResourceBodyLocation.ofResource(body, noun, fields::contains);
     }
 
-    /**
-     * Returns the field whose value appears in the resource's path. If the spec does not describe the resource, an id
-     * field is assumed.
-     */
+    /** Returns the field whose value is in the resource's path. If the spec describes no fields, one is assumed. */
     public Optional<String> idField() {
         return fields.isEmpty() ? findIdField(writableFields).or(() -> Optional.of("id")) : findIdField(fields);
     }
@@ -103,19 +100,17 @@ public record RestResourceSchema(
         List<String> scalars = names.stream().filter(this::isScalar).toList();
         List<String> serverAssigned =
                 scalars.stream().filter(name -> !writableFields.contains(name)).toList();
-        return Stream.of(variable, lastWord, "id")
-                .flatMap(name -> findSimilar(name, scalars).stream())
-                .findFirst()
-                .or(() -> scalars.stream()
-                        .filter(name -> FuzzyNameMatcher.isIdOf(name, noun))
-                        .findFirst())
-                .or(() -> ID_NAMES.stream()
-                        .flatMap(name -> findSimilar(name, scalars).stream())
-                        .findFirst())
+        return findAny(List.of(variable, lastWord, "id"), scalars)
+                .or(() -> FuzzyNameMatcher.findIdOf(noun, scalars))
+                .or(() -> findAny(ID_NAMES, scalars))
                 .or(() -> findSimilar("name", scalars)
                         .filter(name -> !normalize(variable).endsWith("id")))
                 .or(() -> singleMatch(serverAssigned, Pattern.quote(noun) + ".*(id|number|code|ref|reference)"))
                 .or(() -> singleMatch(serverAssigned, ".+id"));
+    }
+
+    private static Optional<String> findAny(List<String> wanted, List<String> names) {
+        return wanted.stream().flatMap(one -> findSimilar(one, names).stream()).findFirst();
     }
 
     private static Optional<String> singleMatch(List<String> names, String pattern) {
@@ -130,7 +125,7 @@ public record RestResourceSchema(
     public List<SchemaShape> idShapes() {
         return Stream.concat(
                         shape.flatMap(resource -> idField().map(resource::property)).stream(),
-                        idParameter.map(parameter -> parameter.schema().shape()).stream())
+                        idParameter.map(Parameter::shape).stream())
                 .filter(idShape -> !idShape.schemas().isEmpty())
                 .toList();
     }
@@ -141,11 +136,8 @@ public record RestResourceSchema(
     }
 
     private static boolean returnsFields(Endpoint write, String noun) {
-        return returnedShape(write, noun)
-                        .map(SchemaShape::propertyNames)
-                        .orElse(Set.of())
-                        .size()
-                > 1;
+        SchemaShape returned = returnedShape(write, noun).orElse(null);
+        return returned != null && returned.propertyNames().size() > 1;
     }
 
     private static Optional<SchemaShape> returnedShape(Endpoint endpoint, String noun) {

@@ -43,7 +43,7 @@ public final class PaginationParameters {
     public PaginationParameters(CrudRequest request) {
         this.query = request.query();
         for (Parameter parameter : request.endpoint().parameters()) {
-            SchemaShape shape = parameter.schema().shape();
+            SchemaShape shape = parameter.shape();
             if (parameter.location() == ParameterLocation.QUERY) {
                 for (String field : shape.propertyNames()) {
                     add(CrudRequest.keyOf(parameter, field), shape.property(field), request.schema());
@@ -66,8 +66,8 @@ public final class PaginationParameters {
         return sentValue(role)
                 .or(() -> Optional.ofNullable(keys.get(role))
                         .map(key -> key.shape().keyword("default")))
+                .filter(PaginationParameters::isDigits)
                 .map(JsonNode::asText)
-                .filter(text -> text.matches("\\d+"))
                 .map(text -> text.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(text));
     }
 
@@ -102,18 +102,18 @@ public final class PaginationParameters {
         if (isField || shape.mayBe("object") || shape.hasFormat("date-time") || shape.hasFormat("date")) {
             return;
         }
+        JsonNode sent = query.getOrDefault(name, MissingNode.getInstance());
+        boolean isToken = shape.mayBe("string") && !isDigits(shape.keyword("default")) && !isDigits(sent);
         for (ParameterRole role : ParameterRole.values()) {
-            boolean isToken = role != ParameterRole.SIZE
-                    && role != ParameterRole.CURSOR
-                    && shape.mayBe("string")
-                    && !shape.keyword("default").asText().matches("\\d+")
-                    && !query.getOrDefault(name, MissingNode.getInstance())
-                            .asText()
-                            .matches("\\d+");
-            if (role.names.contains(" " + normalized + " ") && !isToken) {
+            boolean needsNumber = role == ParameterRole.OFFSET || role == ParameterRole.PAGE;
+            if (role.names.contains(" " + normalized + " ") && !(needsNumber && isToken)) {
                 keys.putIfAbsent(role, new QueryKey(name, shape));
                 return;
             }
         }
+    }
+
+    private static boolean isDigits(JsonNode value) {
+        return value.asText().matches("\\d+");
     }
 }

@@ -56,7 +56,7 @@ public final class ResponseEnvelopeFiller {
         for (Parameter header : declared) {
             String name = FuzzyNameMatcher.normalize(header.name().replaceFirst("(?i)^x-(pagination-)?", ""));
             String location = "header " + header.name().toLowerCase(Locale.ROOT);
-            SchemaShape shape = header.schema().shape();
+            SchemaShape shape = header.shape();
             Optional<JsonNode> value = name.equals("link")
                     ? page.flatMap(ResourceListPage::nextLink)
                             .map(link -> TextNode.valueOf("<" + link + ">; rel=\"next\""))

@@ -59,8 +59,7 @@ public record CrudRequest(ValidatedRequest checked, DecodedRequest decoded, Rest
     }
 
     public Optional<ResourceBodyLocation> bodyLocation() {
-        return decoded.body()
-                .map(body -> schema().locationIn(body.content().schema().shape()));
+        return decoded.body().map(body -> schema().locationIn(body.shape()));
     }
 
     /** Returns the resource's fields from the body, or from the query if the operation takes no body. */

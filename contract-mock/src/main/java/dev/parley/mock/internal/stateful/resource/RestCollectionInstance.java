@@ -47,9 +47,8 @@ public record RestCollectionInstance(
                     .filter(parent -> !parent.itemOperations.isEmpty())
                     .filter(parent -> store.manages(parent) && parent.schema().isObject())
                     .isPresent();
-            if (id.isPresent()
-                    && isManaged
-                    && store.find(parentPath.address(variables), id.get()).isEmpty()) {
+            String address = parentPath.address(variables);
+            if (id.isPresent() && isManaged && store.find(address, id.get()).isEmpty()) {
                 return Optional.of(parentPath + " has no such resource");
             }
         }
@@ -78,9 +77,7 @@ public record RestCollectionInstance(
     private static Optional<String> findParentField(String variable, String noun, Set<String> names) {
         return FuzzyNameMatcher.findSimilar(variable, names)
                 .filter(name -> !List.of("id", "name", "key", "slug").contains(FuzzyNameMatcher.normalize(name)))
-                .or(() -> names.stream()
-                        .filter(name -> FuzzyNameMatcher.isIdOf(name, noun))
-                        .findFirst());
+                .or(() -> FuzzyNameMatcher.findIdOf(noun, names));
     }
 
     /** Returns the stored resources that belong here: those that were added here or that refer to this parent. */

@@ -5,10 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
-/**
- * The settings of the innermost JUnit launch. This is separate from {@link LaunchSettingsListener}, because the
- * launcher may not be on the class path.
- */
+/** The settings of the innermost JUnit launch. Unlike {@link LaunchSettingsListener}, this needs no launcher jar. */
 final class JUnitLaunchSettings {
     /** The launches that are in progress, outermost first. */
     static final Deque<Map<String, String>> RUNNING = new ConcurrentLinkedDeque<>();

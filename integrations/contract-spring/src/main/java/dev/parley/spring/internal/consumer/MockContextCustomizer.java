@@ -10,10 +10,7 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.test.context.ContextCustomizer;
 import org.springframework.test.context.MergedContextConfiguration;
 
-/**
- * Starts a context's mocks before its beans. It is part of the context cache key, so classes that declare equal mocks
- * share a context.
- */
+/** Starts a context's mocks before its beans. It is in the cache key, so classes with equal mocks share a context. */
 record MockContextCustomizer(Map<String, ContractMock> declared, Map<String, String> settings)
         implements ContextCustomizer {
 

@@ -14,9 +14,7 @@ import org.springframework.beans.factory.DisposableBean;
 import org.springframework.test.context.TestContext;
 import org.springframework.util.ReflectionUtils;
 
-/**
- * The mocks of one Spring context. They live as long as the context, so its cached beans never refer to a closed port.
- */
+/** The mocks of one Spring context. They live as long as it does, so its cached beans never refer to a closed port. */
 final class SpringContextMocks implements DisposableBean {
     static final String BEAN_NAME = SpringContextMocks.class.getName();
 

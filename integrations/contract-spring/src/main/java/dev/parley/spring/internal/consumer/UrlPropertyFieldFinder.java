@@ -19,10 +19,7 @@ final class UrlPropertyFieldFinder {
         return AnnotationSupport.findAnnotatedFields(type, ContractMock.class, SpringMockFields::isSpringManaged);
     }
 
-    /**
-     * Returns the mocks that a class's context needs, by property. A nested class also gets those of its enclosing
-     * classes.
-     */
+    /** Returns the mocks that a class's context needs, by property, including those of its enclosing classes. */
     static Map<String, ContractMock> declaredFor(Class<?> type) {
         Map<String, ContractMock> found = TestContextAnnotationUtils.searchEnclosingClass(type)
                 ? declaredFor(type.getEnclosingClass())

@@ -28,9 +28,7 @@ import org.springframework.util.ClassUtils;
 @Conditional(GuardEnabledCondition.class)
 @EnableConfigurationProperties(GuardProperties.class)
 public final class GuardAutoConfiguration {
-    /**
-     * After Boot's encoding and metrics filters, and before filters that read a form, because they consume the body.
-     */
+    /** After Boot's encoding and metrics filters, and before filters that read a form, which consumes the body. */
     private static final int ORDER = Ordered.HIGHEST_PRECEDENCE + 10;
 
     /** Settings that the guard shares with the rest of Parley, by their Spring Boot property names. */

@@ -11,10 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.springframework.context.event.EventListener;
 
-/**
- * Publishes the guard's counters to Micrometer. Tags come from the spec and never from a request, so their number is
- * bounded.
- */
+/** Publishes the guard's counters to Micrometer. Tags come only from the spec, so their number is bounded. */
 final class GuardMeterBinder implements MeterBinder {
     private final ServletGuard guard;
     private final List<MeterRegistry> registries = new CopyOnWriteArrayList<>();

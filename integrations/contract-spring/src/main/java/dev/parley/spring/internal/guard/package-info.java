@@ -1,7 +1,4 @@
-/**
- * Configures the servlet guard from Spring Boot properties. It runs in production, so it does not use JUnit or the
- * mock.
- */
+/** Configures the servlet guard from Spring Boot properties. It runs in production, so it uses no JUnit or mock. */
 @NullMarked
 package dev.parley.spring.internal.guard;
 

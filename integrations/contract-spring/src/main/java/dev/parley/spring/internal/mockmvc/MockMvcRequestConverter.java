@@ -107,10 +107,8 @@ public final class MockMvcRequestConverter {
     }
 
     private static boolean isForm(MockHttpServletRequest sent) {
-        return Objects.toString(sent.getContentType(), "")
-                        .toLowerCase(Locale.ROOT)
-                        .startsWith(FORM)
-                && !List.of("GET", "HEAD").contains(sent.getMethod());
+        String type = Objects.toString(sent.getContentType(), "").toLowerCase(Locale.ROOT);
+        return type.startsWith(FORM) && !List.of("GET", "HEAD").contains(sent.getMethod());
     }
 
     /** Each pair removes only one value, because {@code param} may have added more under the same name. */

@@ -8,10 +8,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.springframework.core.env.Environment;
 import org.springframework.test.context.junit.jupiter.SpringExtension;
 
-/**
- * Finds the URL of a test's embedded server. It reads properties, which are the same in Boot 3 and 4, unlike the server
- * classes.
- */
+/** Finds the URL of a test's embedded server. It reads properties, as the server classes differ in Boot 3 and 4. */
 final class EmbeddedServerUrl {
     private static final List<String> PATH_PROPERTIES =
             List.of("server.servlet.context-path", "spring.mvc.servlet.path", "spring.webflux.base-path");

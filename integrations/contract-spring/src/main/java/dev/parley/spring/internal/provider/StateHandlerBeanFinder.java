@@ -25,9 +25,7 @@ import org.springframework.core.MethodIntrospector;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.test.context.junit.jupiter.SpringExtension;
 
-/**
- * Finds the beans that have {@link State} methods. It inspects only their types, so other lazy beans are not created.
- */
+/** Finds the beans that have {@link State} methods. It inspects only types, so other lazy beans are not created. */
 final class StateHandlerBeanFinder {
     private static final ClassValue<Map<Method, State>> HANDLERS = new ClassValue<>() {
         @Override
@@ -95,10 +93,7 @@ final class StateHandlerBeanFinder {
         }
     }
 
-    /**
-     * Returns the proxy, so that {@code @Transactional} applies, or its target if the proxy cannot delegate every
-     * handler.
-     */
+    /** Returns the proxy, so that {@code @Transactional} applies, or its target if it cannot delegate every handler. */
     private static Object invocationTarget(Object bean, Set<Method> handlers) {
         boolean proxiesAllHandlers = handlers.stream()
                 .allMatch(method ->
