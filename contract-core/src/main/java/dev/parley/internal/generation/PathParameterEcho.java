@@ -7,11 +7,11 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
+import dev.parley.internal.text.Text;
 import dev.parley.internal.wire.DecodedRequest;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -45,7 +45,7 @@ final class PathParameterEcho {
      * {@code /castles/{castleId}/rooms} it does not, because a room has its own id.
      */
     private static List<String> candidatePropertyNames(String parameter, String path, boolean isOtherResource) {
-        String name = normalizeName(parameter);
+        String name = Text.normalizeName(parameter);
         boolean endsPath =
                 path.substring(path.lastIndexOf('/', path.length() - 2) + 1).contains("{" + parameter + "}");
         boolean isLastVariable = path.lastIndexOf('{') == path.indexOf("{" + parameter + "}");
@@ -75,16 +75,12 @@ final class PathParameterEcho {
     private static Optional<String> findProperty(JsonNode object, List<String> names) {
         for (String name : names) {
             for (Map.Entry<String, JsonNode> member : object.properties()) {
-                if (normalizeName(member.getKey()).equals(name)) {
+                if (Text.normalizeName(member.getKey()).equals(name)) {
                     return Optional.of(member.getKey());
                 }
             }
         }
         return Optional.empty();
-    }
-
-    private static String normalizeName(String name) {
-        return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
     }
 
     /**

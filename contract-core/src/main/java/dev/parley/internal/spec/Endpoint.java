@@ -151,6 +151,11 @@ public final class Endpoint implements Operation {
         return Optional.ofNullable(best);
     }
 
+    /** The media types of the response for this status. Empty if the spec declares no such response. */
+    public List<DeclaredContent> responseContents(int status) {
+        return declaredResponse(status).map(DeclaredResponse::contents).orElse(List.of());
+    }
+
     /** The lowest declared 2xx or 3xx status, or else 200. */
     public int successStatus() {
         DeclaredResponse preferred = null;

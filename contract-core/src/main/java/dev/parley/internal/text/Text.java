@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -113,6 +114,11 @@ public final class Text {
     /** Returns the separator and "and 3 more", or an empty string if nothing was omitted. */
     public static String andMore(String separator, int omitted) {
         return omitted > 0 ? separator + "and " + omitted + " more" : "";
+    }
+
+    /** Returns the same text for {@code castleId}, {@code castle_id} and {@code castle-id}. */
+    public static String normalizeName(String name) {
+        return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
     }
 
     public static String capitalize(String text) {

@@ -10,7 +10,6 @@ import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.wire.BodyCodec;
 import dev.parley.internal.wire.DecodedBody;
-import dev.parley.mock.internal.response.ResponseComposer;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,8 +23,7 @@ public record ParsedResponse(RecordedInteraction interaction, DecodedBody body) 
         }
         Endpoint endpoint = interaction.request().endpoint().orElseThrow();
         try {
-            return BodyCodec.read(
-                            ResponseComposer.contents(endpoint, response.status()), response.headers(), response.body())
+            return BodyCodec.read(endpoint.responseContents(response.status()), response.headers(), response.body())
                     .filter(body -> body.value().isContainerNode())
                     .map(body -> new ParsedResponse(interaction, body));
         } catch (MalformedTextException | LimitExceededException allowedByALoweredRule) {

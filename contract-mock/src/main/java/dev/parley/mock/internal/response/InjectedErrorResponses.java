@@ -1,7 +1,7 @@
 package dev.parley.mock.internal.response;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Response;
+import dev.parley.internal.http.ProblemDetails;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.mock.internal.fault.AppliedFaults;
@@ -28,7 +28,7 @@ final class InjectedErrorResponses {
         if (checked.endpoint().orElseThrow().declaredResponse(status).isPresent()) {
             return response;
         }
-        ObjectNode problem = Json.object().put("type", "about:blank").put("status", status);
-        return response.withBody("application/problem+json", Json.compact(problem.put("detail", "An injected fault")));
+        return response.withBody(
+                ProblemDetails.MEDIA_TYPE, Json.compact(ProblemDetails.of(status, "", "An injected fault")));
     }
 }

@@ -12,7 +12,6 @@ import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.spec.DeclaredContent;
-import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
@@ -84,7 +83,7 @@ public final class ResponseComposer {
                 .orElseGet(() -> baseResponse(endpoint, request, wanted, override));
         ValidatedResponse first = applyAndValidate(base, endpoint, override);
         List<DeclaredContent> contents =
-                first.isValid() || explicitType.isPresent() ? List.of() : contents(endpoint, override.status());
+                first.isValid() || explicitType.isPresent() ? List.of() : endpoint.responseContents(override.status());
         for (DeclaredContent content : wanted.rank(contents).isEmpty() ? contents : wanted.rank(contents)) {
             if (isPlausibleAlternative(content, base, override)) {
                 AcceptHeader only = new AcceptHeader(List.of(content.mediaType()));
@@ -112,13 +111,9 @@ public final class ResponseComposer {
                         .isPresent();
     }
 
-    public static List<DeclaredContent> contents(Endpoint endpoint, int status) {
-        return endpoint.declaredResponse(status).map(DeclaredResponse::contents).orElse(List.of());
-    }
-
     private static GeneratedResponse parseFixture(Endpoint endpoint, Response stored) {
         Optional<DecodedBody> body = stored.hasBody()
-                ? BodyCodec.read(contents(endpoint, stored.status()), stored.headers(), stored.body())
+                ? BodyCodec.read(endpoint.responseContents(stored.status()), stored.headers(), stored.body())
                 : Optional.empty();
         return new GeneratedResponse(stored.status(), stored.headers(), body, false);
     }
@@ -144,7 +139,7 @@ public final class ResponseComposer {
                 throw e;
             }
             // The test may supply exactly the values that could not be generated.
-            Optional<DecodedBody> body = accept.rank(contents(endpoint, override.status())).stream()
+            Optional<DecodedBody> body = accept.rank(endpoint.responseContents(override.status())).stream()
                     .findFirst()
                     .map(ResponseComposer::emptyBody);
             return new GeneratedResponse(override.status(), Headers.of(), body, false);

@@ -52,7 +52,7 @@ public record ResponseOverride(
     public static ResponseOverride ofExample(Endpoint endpoint, String name, String origin) {
         Map<String, Integer> statuses = new LinkedHashMap<>();
         int success = endpoint.successStatus();
-        exampleNames(ResponseComposer.contents(endpoint, success)).forEach(found -> statuses.put(found, success));
+        exampleNames(endpoint.responseContents(success)).forEach(found -> statuses.put(found, success));
         for (DeclaredResponse declared : endpoint.declaredResponses()) {
             // If there are other responses, the {@code default} response describes errors.
             exampleNames(declared.contents())

@@ -13,7 +13,6 @@ import dev.parley.mock.internal.body.TestBodyConverter;
 import dev.parley.mock.internal.expectations.ReadsDeclaration;
 import dev.parley.mock.internal.fault.FaultInjection;
 import dev.parley.mock.internal.response.MockRequestHandler;
-import dev.parley.mock.internal.response.ResponseComposer;
 import dev.parley.mock.internal.response.ResponseOverride;
 import java.util.List;
 import java.util.Optional;
@@ -111,8 +110,8 @@ public final class DefaultStub implements Stub {
 
     @Override
     public StubResponse respond(int status, Object body) {
-        return add(ResponseOverride.of(
-                status, TestBodyConverter.toJson(body, ResponseComposer.contents(endpoint, status)), origin));
+        return add(
+                ResponseOverride.of(status, TestBodyConverter.toJson(body, endpoint.responseContents(status)), origin));
     }
 
     @Override

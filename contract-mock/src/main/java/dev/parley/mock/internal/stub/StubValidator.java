@@ -31,7 +31,7 @@ record StubValidator(Endpoint endpoint, ResponseComposer composer, boolean valid
     JsonNode validateBody(ResponseOverride override) {
         ResponseComposer.ValidatedResponse preview = composer.preview(endpoint, override);
         Response response = preview.response();
-        List<DeclaredContent> contents = ResponseComposer.contents(endpoint, override.status());
+        List<DeclaredContent> contents = endpoint.responseContents(override.status());
         List<RuleViolation> violations = new ArrayList<>();
         MediaType.of(response.headers())
                 .flatMap(type -> DeclaredContent.bestMatch(contents, type))

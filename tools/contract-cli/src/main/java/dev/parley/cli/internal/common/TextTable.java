@@ -40,4 +40,14 @@ public final class TextTable {
                         .stripTrailing())
                 .collect(Collectors.joining("\n"));
     }
+
+    /** Returns the first lines, indented, and one that counts the rest. */
+    public static List<String> firstLines(int max, List<String> lines) {
+        List<String> shown = new ArrayList<>(
+                lines.stream().limit(max).map(line -> "  " + line).toList());
+        if (lines.size() > max) {
+            shown.add(Text.andMore("  ", lines.size() - max) + ", which --json lists");
+        }
+        return shown;
+    }
 }

@@ -8,6 +8,7 @@ import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.OutputFileOptions;
+import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.YamlWriter;
@@ -146,10 +147,7 @@ public final class ConvertSpecCommand implements Callable<Integer> {
     private void printSection(String heading, List<String> lines) {
         if (!lines.isEmpty() && !options.json()) {
             console.printToStderr(heading);
-            lines.stream().limit(MAX_LINES_SHOWN).forEach(line -> console.printToStderr("  " + line));
-            if (lines.size() > MAX_LINES_SHOWN) {
-                console.printToStderr("  ... and " + (lines.size() - MAX_LINES_SHOWN) + " more, which --json lists.");
-            }
+            TextTable.firstLines(MAX_LINES_SHOWN, lines).forEach(console::printToStderr);
         }
     }
 }

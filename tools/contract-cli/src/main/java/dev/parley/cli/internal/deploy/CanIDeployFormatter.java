@@ -53,10 +53,7 @@ final class CanIDeployFormatter {
 
     private static String text(Reason reason) {
         List<String> lines = new ArrayList<>(List.of(reason.message()));
-        reason.details().stream().limit(MAX_DETAILS).forEach(detail -> lines.add("  " + detail));
-        if (reason.details().size() > MAX_DETAILS) {
-            lines.add("  and " + (reason.details().size() - MAX_DETAILS) + " more, which --json lists");
-        }
+        lines.addAll(TextTable.firstLines(MAX_DETAILS, reason.details()));
         lines.add("  Next: " + reason.next());
         return lines.stream().map(Text::oneLine).collect(Collectors.joining("\n"));
     }

@@ -148,14 +148,7 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
                     condition.subject(),
                     condition.status().toString(),
                     condition.message());
-            condition.details().stream().limit(MAX_DETAILS).forEach(detail -> table.addRow("", "", "", "  " + detail));
-            if (condition.details().size() > MAX_DETAILS) {
-                table.addRow(
-                        "",
-                        "",
-                        "",
-                        "  and " + (condition.details().size() - MAX_DETAILS) + " more, which --json lists");
-            }
+            TextTable.firstLines(MAX_DETAILS, condition.details()).forEach(line -> table.addRow("", "", "", line));
         }
         return (inspection.conditions().isEmpty() ? "The manifest declares nothing that can be checked." : table)
                 + "\n\n" + TextTable.oneLine(inspection.summary());

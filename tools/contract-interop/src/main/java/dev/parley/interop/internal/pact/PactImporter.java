@@ -22,7 +22,6 @@ import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.spec.DeclaredContent;
-import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.Text;
@@ -76,8 +75,7 @@ public final class PactImporter {
         Set<String> warnings = new LinkedHashSet<>();
         Request request = toRequest(interaction);
         Optional<Endpoint> endpoint = validator.validateRequest(request).endpoint();
-        List<DeclaredContent> contents = endpoint.flatMap(found -> found.declaredResponse(interaction.status()))
-                .map(DeclaredResponse::contents)
+        List<DeclaredContent> contents = endpoint.map(found -> found.responseContents(interaction.status()))
                 .orElse(List.of());
         Response example = toExampleResponse(interaction, contents);
         try {
