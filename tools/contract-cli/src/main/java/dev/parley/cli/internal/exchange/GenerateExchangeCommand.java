@@ -1,11 +1,11 @@
 package dev.parley.cli.internal.exchange;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.internal.exchange.HttpMessageView;
+import dev.parley.analysis.internal.exchange.SampleMessageOptions;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.internal.generation.HttpMessageView;
-import dev.parley.internal.generation.SampleMessageOptions;
 import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;

@@ -1,6 +1,7 @@
 package dev.parley.cli.internal.exchange;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.internal.exchange.ExchangeValidation;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.CommonCommandOptions;
 import dev.parley.cli.internal.common.ExitCode;
@@ -8,7 +9,6 @@ import dev.parley.cli.internal.common.RequestResponseFlags;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.spec.OpenApiSpec;
-import dev.parley.internal.validation.ExchangeValidation;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ViolationTable;

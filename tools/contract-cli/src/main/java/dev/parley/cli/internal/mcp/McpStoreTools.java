@@ -7,7 +7,6 @@ import dev.parley.analysis.internal.graph.ServiceGraphJson;
 import dev.parley.analysis.internal.graph.StoreGraphBuilder;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.fixture.report.FixtureJson;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKind;
@@ -20,6 +19,7 @@ import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.graph.ManifestGraphBuilder;
 import dev.parley.tasks.internal.deploy.CanIDeployRequest;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
+import dev.parley.tasks.internal.fixtures.FixtureJson;
 import java.util.List;
 import java.util.Optional;
 

@@ -5,7 +5,6 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Exchange;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.http.draft.NewFixture;
-import dev.parley.internal.fixture.report.FixtureJson;
 import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -17,6 +16,7 @@ import dev.parley.internal.version.VersionRepository;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.tasks.internal.fixtures.AddFixtureTask;
+import dev.parley.tasks.internal.fixtures.FixtureJson;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,7 +2,6 @@ package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.fixture.report.FixtureJson;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
@@ -16,6 +15,7 @@ import dev.parley.registry.internal.changes.StoreConflictException;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.tasks.internal.VersionJson;
+import dev.parley.tasks.internal.fixtures.FixtureJson;
 import dev.parley.tasks.internal.verify.RecordResultsTask;
 import java.util.ArrayList;
 import java.util.List;

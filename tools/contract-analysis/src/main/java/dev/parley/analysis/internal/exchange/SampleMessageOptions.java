@@ -1,6 +1,9 @@
-package dev.parley.internal.generation;
+package dev.parley.analysis.internal.exchange;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.generation.MediaTypeSelector;
+import dev.parley.internal.generation.RequestGenerator;
+import dev.parley.internal.generation.ResponseGenerator;
 import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;

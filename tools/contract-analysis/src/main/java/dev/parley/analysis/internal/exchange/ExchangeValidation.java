@@ -1,10 +1,14 @@
-package dev.parley.internal.validation;
+package dev.parley.analysis.internal.exchange;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.ValidatedRequest;
+import dev.parley.internal.validation.ViolationJson;
 import java.util.List;
 import java.util.Optional;
 

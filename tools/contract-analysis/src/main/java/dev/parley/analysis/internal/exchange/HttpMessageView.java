@@ -1,4 +1,4 @@
-package dev.parley.internal.generation;
+package dev.parley.analysis.internal.exchange;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
