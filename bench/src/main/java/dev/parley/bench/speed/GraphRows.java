@@ -6,6 +6,7 @@ import dev.parley.analysis.internal.graph.ServiceGraphText;
 import dev.parley.analysis.internal.graph.StoreGraphBuilder;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
+import dev.parley.manifest.internal.ManifestReferenceResolver;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.graph.ManifestGraphBuilder;
 import dev.parley.manifest.internal.stored.PublishableManifest;
@@ -41,7 +42,11 @@ final class GraphRows {
                         few,
                         many,
                         root -> ManifestGraphBuilder.build(
-                                List.of(ServiceManifest.read(root.resolve("s0"))), empty, Optional.empty())),
+                                List.of(ServiceManifest.read(root.resolve("s0"))),
+                                List.of(),
+                                empty,
+                                Optional.empty(),
+                                ManifestReferenceResolver.FOLDERS)),
                 row(
                         "from a folder store",
                         few,

@@ -35,10 +35,8 @@ public record BundleReference(String text, SpecNode node) {
 
     /** The tag of an {@code oci://} address, which by convention is a version. */
     public Optional<String> tag() {
-        String rest = isOci()
-                ? Text.before(text, '@')
-                        .substring(OCI_PREFIX.length() + location().length())
-                : "";
+        int start = OCI_PREFIX.length() + location().length();
+        String rest = isOci() ? Text.before(text, '@').substring(start) : "";
         return rest.length() > 1 ? Optional.of(rest.substring(1)) : Optional.empty();
     }
 

@@ -7,6 +7,7 @@ import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.validation.SecretDetector;
+import dev.parley.manifest.internal.ManifestSummary.Property;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,21 +19,27 @@ public final class ConfigurationPropertyLister {
     /** Schemas that reuse subschemas can expand to any number of properties. */
     private static final int MAX_PROPERTIES = 10_000;
 
-    private final List<ManifestSummary.Property> properties = new ArrayList<>();
+    private final List<Property> properties = new ArrayList<>();
     private final Set<Set<Schema>> enclosingSchemas = new HashSet<>();
 
     private ConfigurationPropertyLister() {}
 
     /** Returns each property, followed by its nested properties. */
-    public static List<ManifestSummary.Property> list(Schema schema) {
+    public static List<Property> list(Schema schema) {
         ConfigurationPropertyLister lister = new ConfigurationPropertyLister();
         lister.add(schema.shape(), List.of(schema), "", true, false);
         return lister.properties;
     }
 
-    /**
-     * Only the {@code unconditional} schemas make a property required, because a oneOf or anyOf branch may not apply.
-     */
+    /** The names of the properties that must be set. */
+    public static List<String> requiredNames(Schema schema) {
+        return list(schema).stream()
+                .filter(Property::required)
+                .map(Property::name)
+                .toList();
+    }
+
+    /** Only {@code unconditional} schemas make a property required, because a oneOf or anyOf branch may not apply. */
     private void add(
             SchemaShape object, List<Schema> unconditional, String prefix, boolean isRequired, boolean isSecret) {
         if (properties.size() > MAX_PROPERTIES
@@ -49,14 +56,10 @@ public final class ConfigurationPropertyLister {
             boolean isPropertyRequired = isRequired && required.contains(name);
             boolean isPropertySecret = isSecret || SecretDetector.isMarkedSecret(shape);
             JsonNode defaultValue = shape.keyword("default");
-            properties.add(new ManifestSummary.Property(
-                    prefix + name,
-                    String.join(" or ", shape.types()),
-                    isPropertyRequired,
-                    isPropertySecret || defaultValue.isMissingNode() || defaultValue.isObject()
-                            ? ""
-                            : Json.text(defaultValue),
-                    description(shape)));
+            boolean showsDefault = !isPropertySecret && !defaultValue.isMissingNode() && !defaultValue.isObject();
+            String shownDefault = showsDefault ? Json.text(defaultValue) : "";
+            String types = String.join(" or ", shape.types());
+            properties.add(new Property(prefix + name, types, isPropertyRequired, shownDefault, description(shape)));
             add(shape, parts.declarationsOf(name), prefix + name + ".", isPropertyRequired, isPropertySecret);
         }
         enclosingSchemas.remove(object.schemas());

@@ -3,6 +3,7 @@ package dev.parley.manifest.internal;
 import dev.parley.ParleyException;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.schema.Schema;
+import dev.parley.manifest.internal.ServiceManifest.SchemaSource;
 import dev.parley.manifest.internal.bundle.BundleFileParser;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,13 +17,13 @@ public final class ConfigurationSchemaResolver {
 
     private ConfigurationSchemaResolver() {}
 
-    /** Throws {@link ParleyException} if the schema cannot be found or read, or if the references form a cycle. */
+    /** Throws {@link ParleyException} if the schema is missing or invalid, or if the references form a cycle. */
     public static Schema resolve(
-            ServiceManifest manifest, ServiceManifest.SchemaSource configuration, ManifestReferenceResolver resolver) {
+            ServiceManifest manifest, SchemaSource configuration, ManifestReferenceResolver resolver) {
         Set<String> seen = new HashSet<>();
         List<String> chain = new ArrayList<>(List.of(manifest.service().name()));
         ServiceManifest current = manifest;
-        ServiceManifest.SchemaSource source = configuration;
+        SchemaSource source = configuration;
         while (source.ref().isPresent()) {
             if (!seen.add(current.files().id()) || seen.size() > InputLimits.DEPTH) {
                 throw new ReferenceCycleException(chain);
@@ -30,15 +31,19 @@ public final class ConfigurationSchemaResolver {
             current = resolver.resolve(source.ref().get(), current);
             chain.add(current.service().name());
             if (current.files().read(SHARED_SCHEMA_PATH).isPresent()) {
-                return BundleFileParser.readSchema(current.files(), SHARED_SCHEMA_PATH);
+                return read(current, SHARED_SCHEMA_PATH);
             }
             source = findConfiguration(current, configuration.name());
         }
-        return BundleFileParser.readSchema(current.files(), source.schema().orElse(SHARED_SCHEMA_PATH));
+        return read(current, source.schema().orElse(SHARED_SCHEMA_PATH));
     }
 
-    private static ServiceManifest.SchemaSource findConfiguration(ServiceManifest current, String name) {
-        List<ServiceManifest.SchemaSource> all = current.configurations();
+    private static Schema read(ServiceManifest manifest, String path) {
+        return SchemaValidityCheck.requireValid(BundleFileParser.readSchema(manifest.files(), path));
+    }
+
+    private static SchemaSource findConfiguration(ServiceManifest current, String name) {
+        List<SchemaSource> all = current.configurations();
         return all.stream()
                 .filter(source -> all.size() == 1 || source.name().equals(name))
                 .findFirst()

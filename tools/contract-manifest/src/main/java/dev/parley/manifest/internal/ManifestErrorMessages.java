@@ -1,5 +1,7 @@
 package dev.parley.manifest.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
@@ -7,7 +9,6 @@ import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.text.Text;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Finds the location of a schema violation in a manifest, and formats its message. */
 public final class ManifestErrorMessages {
@@ -25,14 +26,13 @@ public final class ManifestErrorMessages {
 
     /** Returns a path such as {@code interfaces[0].port}. */
     static String location(SchemaMismatch mismatch) {
-        return mismatch.path().isEmpty()
-                ? "The top level"
-                : JsonPath.of("", mismatch.path()).replaceFirst("^\\.", "");
+        List<Object> path = mismatch.path();
+        return path.isEmpty() ? "The top level" : JsonPath.of("", path).replaceFirst("^\\.", "");
     }
 
     /** Returns one sentence for each violation, or an empty string if there are none. */
     public static String describeAll(List<SchemaMismatch> mismatches) {
-        return mismatches.stream().map(mismatch -> describe(mismatch, true)).collect(Collectors.joining(" "));
+        return mismatches.stream().map(mismatch -> describe(mismatch, true)).collect(joining(" "));
     }
 
     /** Shows the value only if it is a scalar and not a configuration value, which may be a secret. */
@@ -47,10 +47,8 @@ public final class ManifestErrorMessages {
                     + ". Correct it, or remove it.";
         }
         boolean quotes = mayQuote && value.isValueNode() && !mismatch.path().contains("values");
-        String found = quotes
-                ? Json.abbreviate(value)
-                : mismatch.keyword().equals("type") ? Json.withArticle(Json.type(value)) : "";
-        return location(mismatch) + ": expected " + mismatch.expected() + (found.isEmpty() ? "" : ", got " + found)
-                + ".";
+        String type = mismatch.keyword().equals("type") ? ", got " + Json.withArticle(Json.type(value)) : "";
+        String found = quotes ? ", got " + Json.abbreviate(value) : type;
+        return location(mismatch) + ": expected " + mismatch.expected() + found + ".";
     }
 }

@@ -11,10 +11,7 @@ public interface ManifestReferenceResolver {
     /** Resolves paths, and rejects {@code oci://} addresses. */
     ManifestReferenceResolver FOLDERS = (reference, from) -> ServiceManifest.read(siblingBundle(reference, from));
 
-    /**
-     * On failure, throws {@link ParleyException} with the cause and the next step. The caller adds the location of the
-     * reference.
-     */
+    /** Throws {@link ParleyException} with the cause and the next step. The caller adds the reference's location. */
     ServiceManifest resolve(BundleReference reference, ServiceManifest from);
 
     /** Returns a resolver that rejects a path outside {@code root} before it reads anything. */

@@ -19,10 +19,7 @@ public final class ManifestSchema {
     private static final String FILE = "manifest.schema.json";
     private static final Lazy<Schema> SCHEMA = new Lazy<>(() -> loadResource(FILE));
 
-    /**
-     * A schema violation with its location and message. The keyword is the schema keyword, or {@code conflict} for
-     * fields that exclude each other.
-     */
+    /** A schema violation. Its keyword is the schema's, or {@code conflict} for fields that exclude each other. */
     public record StructureError(String keyword, SpecNode node, String message) {}
 
     private ManifestSchema() {}
@@ -34,20 +31,17 @@ public final class ManifestSchema {
 
     /** Loads a schema from the resources of this package. */
     public static Schema loadResource(String file) {
-        return BundleFileParser.readSchema(
-                new InMemoryBundleFiles("parley", Map.of(file, BundledResources.bytes(ManifestSchema.class, file))),
-                file);
+        Map<String, byte[]> files = Map.of(file, BundledResources.bytes(ManifestSchema.class, file));
+        return BundleFileParser.readSchema(new InMemoryBundleFiles("parley", files), file);
     }
 
     public static List<StructureError> validate(SpecNode root) {
         JsonNode version = root.value().path("pactoVersion");
         if (version.isTextual() && !version.textValue().equals("1.0")) {
             // Otherwise each field of the other version would be reported, and the real cause would be hidden.
-            return List.of(new StructureError(
-                    "enum",
-                    root.get("pactoVersion"),
-                    "Parley reads version \"1.0\" of the manifest format, and this is " + Json.abbreviate(version)
-                            + "."));
+            String message = "Parley reads version \"1.0\" of the manifest format, and this is ";
+            return List.of(
+                    new StructureError("enum", root.get("pactoVersion"), message + Json.abbreviate(version) + "."));
         }
         return SCHEMA.get().validate(root.value()).stream()
                 .map(mismatch -> toError(root, mismatch))
@@ -57,9 +51,9 @@ public final class ManifestSchema {
     static void requireValid(SpecNode root) {
         List<StructureError> errors = validate(root);
         if (!errors.isEmpty()) {
-            throw new ParleyException(errors.get(0).node().location() + ": "
-                    + errors.get(0).message()
-                    + (errors.size() > 1 ? " `parley lint` shows this and " + (errors.size() - 1) + " more." : ""));
+            StructureError first = errors.get(0);
+            String more = errors.size() > 1 ? " `parley lint` shows this and " + (errors.size() - 1) + " more." : "";
+            throw new ParleyException(first.node().location() + ": " + first.message() + more);
         }
     }
 
@@ -68,11 +62,8 @@ public final class ManifestSchema {
         List<String> pointer = Text.split(mismatch.schema().node().pointer(), "/");
         int rule = pointer.indexOf("dependentSchemas");
         if (rule >= 0) {
-            return new StructureError(
-                    "conflict",
-                    node,
-                    ManifestErrorMessages.location(mismatch) + " cannot be used together with \""
-                            + pointer.get(rule + 1) + "\". Keep one of them.");
+            String conflict = " cannot be used together with \"" + pointer.get(rule + 1) + "\". Keep one of them.";
+            return new StructureError("conflict", node, ManifestErrorMessages.location(mismatch) + conflict);
         }
         String alternative = !pointer.contains("else")
                 ? ""
@@ -80,11 +71,7 @@ public final class ManifestSchema {
         boolean needsQuotes = mismatch.value().isNumber()
                 && (node.key().equals("pactoVersion")
                         || mismatch.schema().shape().types().contains("string"));
-        return new StructureError(
-                mismatch.keyword(),
-                node,
-                ManifestErrorMessages.describe(mismatch, true)
-                        + alternative
-                        + (needsQuotes ? " Put it in quotes." : ""));
+        String message = ManifestErrorMessages.describe(mismatch, true) + alternative;
+        return new StructureError(mismatch.keyword(), node, message + (needsQuotes ? " Put it in quotes." : ""));
     }
 }

@@ -3,9 +3,13 @@ package dev.parley.manifest.internal;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
+import dev.parley.manifest.internal.ManifestPolicyChecker.Failure;
+import dev.parley.manifest.internal.ManifestPolicyChecker.Kind;
+import dev.parley.manifest.internal.ServiceManifest.SchemaSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * A manifest as plain values, for pages that display it. A field that the manifest omits is an empty string. It
@@ -24,7 +28,13 @@ public record ManifestSummary(
         List<Dependency> dependencies,
         List<Policy> policies,
         Map<String, String> metadata) {
-    public record Interface(String name, String type, String port, String visibility, String contract) {}
+    public record Interface(String name, String type, String port, String visibility, String contract) {
+        private static Interface of(ServiceManifest.Interface declared) {
+            String port = declared.node().text("port");
+            String contract = declared.contract().orElse("");
+            return new Interface(declared.name(), declared.type(), port, declared.visibility(), contract);
+        }
+    }
 
     /** The {@code source} is a file or a reference. If its schema cannot be read, {@code problem} says why. */
     public record Configuration(String name, String source, List<Property> properties, String problem) {}
@@ -32,7 +42,12 @@ public record ManifestSummary(
     /** A nested property has a dotted name, and is required only if all its parents are required too. */
     public record Property(String name, String type, boolean required, String defaultValue, String description) {}
 
-    public record Dependency(String name, String ref, boolean required, String compatibility) {}
+    public record Dependency(String name, String ref, boolean required, String compatibility) {
+        private static Dependency of(ServiceManifest.Dependency declared) {
+            return new Dependency(
+                    declared.name(), declared.ref().text(), declared.required(), declared.compatibility());
+        }
+    }
 
     /** The {@code result} is "passed", "failed" or "unresolved". */
     public record Policy(String name, String source, String result, List<String> messages) {}
@@ -47,25 +62,12 @@ public record ManifestSummary(
                 service.version(),
                 service.owner().orElse(""),
                 service.image().orElse(""),
-                manifest.interfaces().stream()
-                        .map(iface -> new Interface(
-                                iface.name(),
-                                iface.type(),
-                                iface.node().text("port"),
-                                iface.visibility(),
-                                iface.contract().orElse("")))
-                        .toList(),
+                manifest.interfaces().stream().map(Interface::of).toList(),
                 manifest.configurations().stream()
                         .map(source -> configuration(manifest, source, resolver))
                         .toList(),
                 runtime(manifest),
-                manifest.dependencies().stream()
-                        .map(dependency -> new Dependency(
-                                dependency.name(),
-                                dependency.ref().text(),
-                                dependency.required(),
-                                dependency.compatibility()))
-                        .toList(),
+                manifest.dependencies().stream().map(Dependency::of).toList(),
                 manifest.policies().stream()
                         .map(source -> policy(manifest, source, resolver))
                         .toList(),
@@ -73,29 +75,24 @@ public record ManifestSummary(
     }
 
     private static Configuration configuration(
-            ServiceManifest manifest, ServiceManifest.SchemaSource source, ManifestReferenceResolver resolver) {
+            ServiceManifest manifest, SchemaSource source, ManifestReferenceResolver resolver) {
         try {
-            Schema schema =
-                    SchemaValidityCheck.requireValid(ConfigurationSchemaResolver.resolve(manifest, source, resolver));
+            Schema schema = ConfigurationSchemaResolver.resolve(manifest, source, resolver);
             return new Configuration(source.name(), origin(source), ConfigurationPropertyLister.list(schema), "");
         } catch (ParleyException e) {
             return new Configuration(source.name(), origin(source), List.of(), String.valueOf(e.getMessage()));
         }
     }
 
-    private static Policy policy(
-            ServiceManifest manifest, ServiceManifest.SchemaSource source, ManifestReferenceResolver resolver) {
-        List<ManifestPolicyChecker.Failure> failures = ManifestPolicyChecker.check(manifest, source, resolver);
-        boolean isViolated =
-                failures.stream().anyMatch(failure -> failure.kind() == ManifestPolicyChecker.Kind.VIOLATED);
-        return new Policy(
-                source.name(),
-                origin(source),
-                failures.isEmpty() ? "passed" : isViolated ? "failed" : "unresolved",
-                failures.stream().map(ManifestPolicyChecker.Failure::message).toList());
+    private static Policy policy(ServiceManifest manifest, SchemaSource source, ManifestReferenceResolver resolver) {
+        List<Failure> failures = ManifestPolicyChecker.check(manifest, source, resolver);
+        boolean isViolated = failures.stream().anyMatch(failure -> failure.kind() == Kind.VIOLATED);
+        String result = failures.isEmpty() ? "passed" : isViolated ? "failed" : "unresolved";
+        List<String> messages = failures.stream().map(Failure::message).toList();
+        return new Policy(source.name(), origin(source), result, messages);
     }
 
-    private static String origin(ServiceManifest.SchemaSource source) {
+    private static String origin(SchemaSource source) {
         return source.schema().orElse(source.node().text("ref"));
     }
 
@@ -103,27 +100,22 @@ public record ManifestSummary(
         Map<String, String> rows = new LinkedHashMap<>();
         manifest.runtime().ifPresent(runtime -> {
             rows.put("Workload", runtime.workload());
-            rows.put("State", runtime.state().type());
-            rows.put(
-                    "Persistence",
-                    runtime.state().scope() + ", " + runtime.state().durability());
-            rows.put("Data criticality", runtime.state().dataCriticality());
+            ServiceManifest.State state = runtime.state();
+            rows.put("State", state.type());
+            rows.put("Persistence", state.scope() + ", " + state.durability());
+            rows.put("Data criticality", state.dataCriticality());
             runtime.upgradeStrategy().ifPresent(strategy -> rows.put("Upgrade strategy", strategy));
             runtime.gracefulShutdownSeconds().ifPresent(seconds -> rows.put("Graceful shutdown", seconds + " s"));
             runtime.health().ifPresent(probe -> rows.put("Health", probe(probe)));
             runtime.metrics().ifPresent(probe -> rows.put("Metrics", probe(probe)));
         });
-        manifest.scaling()
-                .ifPresent(scaling -> rows.put(
-                        "Replicas", scaling.min() + (scaling.min() == scaling.max() ? "" : " to " + scaling.max())));
+        manifest.scaling().ifPresent(scaling -> rows.put("Replicas", scaling.describe()));
         return rows;
     }
 
     private static String probe(ServiceManifest.Probe probe) {
-        return probe.path().map(path -> path + " on ").orElse("")
-                + probe.interfaceName()
-                + (probe.initialDelaySeconds().isPresent()
-                        ? ", after " + probe.initialDelaySeconds().getAsInt() + " s"
-                        : "");
+        OptionalInt delay = probe.initialDelaySeconds();
+        String after = delay.isPresent() ? ", after " + delay.getAsInt() + " s" : "";
+        return probe.path().map(path -> path + " on ").orElse("") + probe.interfaceName() + after;
     }
 }

@@ -6,10 +6,7 @@ import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.text.NameSuggestions;
 import java.util.List;
 
-/**
- * Detects mistyped keywords in a policy. JSON Schema ignores unknown keywords, so every manifest would pass such a
- * policy.
- */
+/** Detects mistyped keywords in a policy. JSON Schema ignores unknown keywords, so every manifest would pass. */
 final class PolicyTypoDetector {
     private static final List<String> VALIDATION_KEYWORDS = SchemaKeywords.validating();
 

@@ -11,10 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/**
- * Checks that every part of a JSON Schema is valid. The validator skips parts that it cannot read, so a broken policy
- * would otherwise always pass.
- */
+/** Checks a whole JSON Schema. The validator skips parts that it cannot read, so a broken policy would pass. */
 public final class SchemaValidityCheck {
 
     private SchemaValidityCheck() {}

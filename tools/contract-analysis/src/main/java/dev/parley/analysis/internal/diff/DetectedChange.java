@@ -77,7 +77,7 @@ public record DetectedChange(
         return source.line();
     }
 
-    DetectedChange withConsumers(List<String> names, List<String> possiblyAffectedNames) {
+    public DetectedChange withConsumers(List<String> names, List<String> possiblyAffectedNames) {
         boolean becomesRisky = level == Level.SAFE && !names.isEmpty();
         return new DetectedChange(
                 code,

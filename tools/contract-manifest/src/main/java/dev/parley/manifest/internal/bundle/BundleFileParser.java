@@ -1,5 +1,6 @@
 package dev.parley.manifest.internal.bundle;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecDocument;
@@ -14,11 +15,15 @@ import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.PercentEncoding;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** Parses the files of a bundle. Their {@code $ref}s are resolved only inside the bundle. */
 public final class BundleFileParser {
     /** No path can name this folder, so a reference that leaves it with ".." cannot come back in. */
     private static final String ROOT_URI = "bundle:/%00/";
+
+    private static final Pattern REFERENCE_POINTER =
+            Pattern.compile("(?s).*/(\\$ref|\\$dynamicRef|discriminator/(defaultMapping|mapping/[^/]*))");
 
     private BundleFileParser() {}
 
@@ -43,10 +48,7 @@ public final class BundleFileParser {
         }
     }
 
-    /**
-     * Reads a JSON Schema in JSON or YAML. Errors in it are collected as warnings of its documents, and are not
-     * printed.
-     */
+    /** Reads a JSON Schema in JSON or YAML. Its errors are collected as warnings of its documents, not printed. */
     public static Schema readSchema(BundleFiles files, String path) {
         return new SchemaCache().at(parse(files, path), MessageDirection.REQUEST);
     }
@@ -58,7 +60,8 @@ public final class BundleFileParser {
 
     public static SpecNode parse(BundleFiles files, String path, byte[] content) {
         SpecFileLocation source = source(files, path);
-        return SpecDocuments.ofSchema(source, Json.parseFile(content, source.name()), address -> fetch(files, address))
+        JsonNode value = Json.parseFile(content, source.name());
+        return SpecDocuments.ofSchema(source, value, address -> fetch(files, address))
                 .root();
     }
 
@@ -67,7 +70,7 @@ public final class BundleFileParser {
         return files.read(path).orElseThrow(() -> missingFileError(files, path));
     }
 
-    public static ParleyException missingFileError(BundleFiles files, String path) {
+    private static ParleyException missingFileError(BundleFiles files, String path) {
         String normalized = BundleFiles.normalize(path);
         return new ParleyException("There is no file " + files.displayName(normalized) + "."
                 + NameSuggestions.hint(normalized, files.list(normalized.substring(0, normalized.lastIndexOf('/') + 1)))
@@ -91,16 +94,14 @@ public final class BundleFileParser {
 
     private static void followReferences(SpecNode node) {
         if (node.value().isTextual()
-                && node.pointer()
-                        .matches("(?s).*/(\\$ref|\\$dynamicRef|discriminator/(defaultMapping|mapping/[^/]*))")) {
+                && REFERENCE_POINTER.matcher(node.pointer()).matches()) {
             try {
                 node.referenceTarget();
             } catch (InvalidSpecException leftToLint) {
                 // The other references are still followed.
             }
         }
-        node.members().forEach(BundleFileParser::followReferences);
-        node.items().forEach(BundleFileParser::followReferences);
+        node.children().forEach(BundleFileParser::followReferences);
     }
 
     private static SpecFileLocation source(BundleFiles files, String path) {

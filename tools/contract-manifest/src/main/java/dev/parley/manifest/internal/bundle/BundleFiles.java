@@ -20,10 +20,14 @@ public interface BundleFiles {
     /** Identifies the bundle. Two different paths to the same bundle give the same id. */
     String id();
 
-    String manifestPath();
+    default String manifestPath() {
+        return MANIFEST_NAME;
+    }
 
     /** The name of a file in messages. */
-    String displayName(String path);
+    default String displayName(String path) {
+        return id() + "/" + path;
+    }
 
     /** Empty if there is no such file. */
     Optional<byte[]> read(String path);
@@ -31,36 +35,27 @@ public interface BundleFiles {
     /** Returns the sorted paths of the files that are directly in a folder. */
     List<String> list(String folder);
 
-    /**
-     * Returns the bundle at a path relative to this bundle's folder. Empty if bundles have no siblings, as in a store.
-     */
+    /** Returns the bundle at a path relative to this one's folder. Empty if there are no siblings, as in a store. */
     default Optional<BundleFiles> siblingBundle(String path) {
         return Optional.empty();
     }
 
-    /**
-     * Returns the canonical form of a path. Throws {@link ParleyException} if it is absolute or leads outside the
-     * bundle.
-     */
+    /** Returns a canonical path. Throws {@link ParleyException} if it is absolute or leads outside the bundle. */
     static String normalize(String path) {
         String slashed = path.replace('\\', '/');
         if (slashed.startsWith("/") || slashed.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:.*")) {
-            throw outsideError(path);
+            throw new PathOutsideBundleException("\"" + path + "\"");
         }
         Deque<String> segments = new ArrayDeque<>();
         for (String segment : Text.split(slashed, "/")) {
             if (segment.equals("..")) {
                 if (segments.pollLast() == null) {
-                    throw outsideError(path);
+                    throw new PathOutsideBundleException("\"" + path + "\"");
                 }
             } else if (!segment.isEmpty() && !segment.equals(".")) {
                 segments.add(segment);
             }
         }
         return String.join("/", segments);
-    }
-
-    private static PathOutsideBundleException outsideError(String path) {
-        return new PathOutsideBundleException("\"" + path + "\"");
     }
 }

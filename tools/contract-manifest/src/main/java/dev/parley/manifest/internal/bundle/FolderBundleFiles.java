@@ -44,10 +44,7 @@ public final class FolderBundleFiles implements BundleFiles {
         return folder;
     }
 
-    /**
-     * Converts a path relative to the working directory into one relative to this bundle. The result may lead outside
-     * the bundle.
-     */
+    /** Makes a path from the working directory relative to this bundle. The result may lead outside the bundle. */
     public String relativePathOf(Path other) {
         return folder.relativize(realPath(other.toAbsolutePath())).toString().replace(File.separatorChar, '/');
     }

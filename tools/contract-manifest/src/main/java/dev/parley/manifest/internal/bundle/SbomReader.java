@@ -31,15 +31,13 @@ public final class SbomReader {
                     .toList();
         }
         if (root.text("bomFormat").equals("CycloneDX")) {
-            List<PackageEntry> packageEntries = new ArrayList<>();
-            addComponents(root, packageEntries);
-            return packageEntries;
+            return components(root);
         }
         if (root.has("@graph")) {
             return requireList(root.get("@graph")).stream()
-                    .filter(element -> element.text("type").equals("software_Package"))
-                    .map(element -> new PackageEntry(
-                            element.text("name"), element.text("software_packageVersion"), "", "", element))
+                    .filter(item -> item.text("type").equals("software_Package"))
+                    .map(item ->
+                            new PackageEntry(item.text("name"), item.text("software_packageVersion"), "", "", item))
                     .toList();
         }
         throw new ParleyException(
@@ -65,7 +63,8 @@ public final class SbomReader {
                 .orElse("");
     }
 
-    private static void addComponents(SpecNode parent, List<PackageEntry> packageEntries) {
+    private static List<PackageEntry> components(SpecNode parent) {
+        List<PackageEntry> entries = new ArrayList<>();
         for (SpecNode entry : requireList(parent.get("components"))) {
             String license = entry.get("licenses").items().stream()
                     .map(choice -> choice.text("expression")
@@ -73,14 +72,12 @@ public final class SbomReader {
                     .sorted()
                     .collect(Collectors.joining(" AND "));
             String group = entry.text("group").isEmpty() ? "" : entry.text("group") + "/";
-            packageEntries.add(new PackageEntry(
-                    packageName(entry, group + entry.text("name"), entry.text("purl")),
-                    entry.text("version"),
-                    license,
-                    entry.get("supplier").text("name"),
-                    entry));
-            addComponents(entry, packageEntries);
+            String name = packageName(entry, group + entry.text("name"), entry.text("purl"));
+            String supplier = entry.get("supplier").text("name");
+            entries.add(new PackageEntry(name, entry.text("version"), license, supplier, entry));
+            entries.addAll(components(entry));
         }
+        return entries;
     }
 
     /** Prefers the package URL, which has the same name in both formats and includes the group that SPDX omits. */

@@ -13,10 +13,9 @@ import dev.parley.manifest.internal.ConfigurationPropertyLister;
 import dev.parley.manifest.internal.ConfigurationSchemaResolver;
 import dev.parley.manifest.internal.ManifestPolicyChecker;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
-import dev.parley.manifest.internal.ManifestSummary;
-import dev.parley.manifest.internal.SchemaValidityCheck;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.ServiceManifest.SchemaSource;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Compares the configurations and policies of two manifests, including their schemas. */
@@ -27,38 +26,27 @@ record ConfigurationAndPolicyDiff(
         ManifestChangeCollector changes) {
     void collect() {
         MatchedListEntries<SchemaSource> configurations = matchEntries(before.configurations(), after.configurations());
-        configurations
-                .removed()
-                .forEach(old -> changes.add(
-                        ManifestChangeCode.CONFIGURATION_REMOVED,
-                        where(old),
-                        "The configuration is gone.",
-                        old.node()));
-        configurations
-                .added()
-                .forEach(now -> changes.compareOrReportError(where(now), now.node(), () -> addConfiguration(now)));
-        configurations.matched().forEach(pair -> compareConfigurations(pair.getKey(), pair.getValue()));
+        for (SchemaSource old : configurations.removed()) {
+            add(ManifestChangeCode.CONFIGURATION_REMOVED, old, "The configuration is gone.");
+        }
+        for (SchemaSource now : configurations.added()) {
+            changes.compareOrReportError(where(now), now.node(), () -> addConfiguration(now));
+        }
+        configurations.forEachMatch(this::compareConfigurations);
 
         MatchedListEntries<SchemaSource> policies = matchEntries(before.policies(), after.policies());
-        policies.removed()
-                .forEach(old ->
-                        changes.add(ManifestChangeCode.POLICY_REMOVED, where(old), "The policy is gone.", old.node()));
-        policies.added()
-                .forEach(now ->
-                        changes.add(ManifestChangeCode.POLICY_ADDED, where(now), "The policy is new.", now.node()));
-        policies.matched().forEach(pair -> comparePolicies(pair.getKey(), pair.getValue()));
+        policies.removed().forEach(old -> add(ManifestChangeCode.POLICY_REMOVED, old, "The policy is gone."));
+        policies.added().forEach(now -> add(ManifestChangeCode.POLICY_ADDED, now, "The policy is new."));
+        policies.forEachMatch(this::comparePolicies);
     }
 
     /** An unnamed entry can match a named one, because moving it to the plural section requires a name. */
     private static MatchedListEntries<SchemaSource> matchEntries(List<SchemaSource> old, List<SchemaSource> now) {
-        return MatchedListEntries.match(
-                old,
-                now,
-                List.of(
-                        (one, other) -> one.name().equals(other.name()),
-                        (one, other) ->
-                                isUnnamed(one, other) && !ManifestChangeCollector.differ(origin(one), origin(other)),
-                        (one, other) -> isUnnamed(one, other) && old.size() == 1 && now.size() == 1));
+        return MatchedListEntries.of(old, now)
+                .matchBy((one, other) -> one.name().equals(other.name()))
+                .matchBy((one, other) ->
+                        isUnnamed(one, other) && !origins(one, other).differs())
+                .matchBy((one, other) -> isUnnamed(one, other) && old.size() == 1 && now.size() == 1);
     }
 
     private static boolean isUnnamed(SchemaSource one, SchemaSource other) {
@@ -67,53 +55,38 @@ record ConfigurationAndPolicyDiff(
 
     private void addConfiguration(SchemaSource now) {
         JsonNode values = now.node().get("values").value();
-        List<String> missing = ConfigurationPropertyLister.list(schema(after, now)).stream()
-                .filter(ManifestSummary.Property::required)
-                .map(ManifestSummary.Property::name)
-                .filter(name -> !values.has(name)
-                        && values.at("/" + name.replace('.', '/')).isMissingNode())
-                .toList();
+        List<String> missing = new ArrayList<>(ConfigurationPropertyLister.requiredNames(schema(after, now)));
+        missing.removeIf(name ->
+                values.has(name) || !values.at("/" + name.replace('.', '/')).isMissingNode());
         if (missing.isEmpty()) {
-            changes.add(ManifestChangeCode.CONFIGURATION_ADDED, where(now), "The configuration is new.", now.node());
+            add(ManifestChangeCode.CONFIGURATION_ADDED, now, "The configuration is new.");
         } else {
-            changes.add(
-                    ManifestChangeCode.CONFIGURATION_NEEDED,
-                    where(now),
-                    "The configuration is new, and requires " + Text.shorten(String.join(", ", missing), 200) + ".",
-                    now.node());
+            String names = Text.shorten(String.join(", ", missing), 200);
+            add(ManifestChangeCode.CONFIGURATION_NEEDED, now, "The configuration is new, and requires " + names + ".");
         }
     }
 
     private void compareConfigurations(SchemaSource old, SchemaSource now) {
         compareOrigins(old, now);
-        compareValues(
-                where(now) + ".values", old.node().get("values"), now.node().get("values"));
-        changes.compareOrReportError(
-                where(now),
-                origin(now),
-                () -> ConfigurationSchemaDiff.between(schema(before, old), schema(after, now), where(now))
-                        .forEach(changes::add));
+        compareValues(field(old, now, "values"));
+        changes.compareOrReportError(where(now), origin(now), () -> {
+            Schema oldSchema = schema(before, old);
+            ConfigurationSchemaDiff.between(oldSchema, schema(after, now), where(now))
+                    .forEach(changes::add);
+        });
     }
 
     /** Never shows a value, because it may be a secret. */
-    private void compareValues(String where, SpecNode old, SpecNode now) {
-        for (String key : ManifestChangeCollector.allKeys(old, now)) {
-            SpecNode oldValue = old.get(key);
-            SpecNode newValue = now.get(key);
-            if (oldValue.value().isObject() && newValue.value().isObject()) {
-                compareValues(JsonPath.member(where, key), oldValue, newValue);
-            } else if (!newValue.exists()) {
-                changes.add(
-                        ManifestChangeCode.SETTING_REMOVED,
-                        JsonPath.member(where, key),
-                        "The manifest no longer gives it a value.",
-                        oldValue);
-            } else if (ManifestChangeCollector.differ(oldValue, newValue)) {
-                changes.add(
-                        ManifestChangeCode.SETTING_CHANGED,
-                        JsonPath.member(where, key),
-                        oldValue.exists() ? "It has another value." : "It now has a value.",
-                        newValue);
+    private void compareValues(ManifestValuePair values) {
+        for (ManifestValuePair value : values.members()) {
+            if (value.areObjects()) {
+                compareValues(value);
+            } else if (!value.now().exists()) {
+                String message = "The manifest no longer gives it a value.";
+                changes.add(ManifestChangeCode.SETTING_REMOVED, value.where(), message, value.old());
+            } else if (value.differs()) {
+                String message = value.old().exists() ? "It has another value." : "It now has a value.";
+                changes.add(ManifestChangeCode.SETTING_CHANGED, value.where(), message, value.now());
             }
         }
     }
@@ -129,17 +102,24 @@ record ConfigurationAndPolicyDiff(
     }
 
     private void compareOrigins(SchemaSource old, SchemaSource now) {
-        changes.compare(
-                ManifestChangeCode.ENTRY_RENAMED,
-                where(now) + ".name",
-                old.node().get("name"),
-                now.node().get("name"));
-        changes.compare(
-                ManifestChangeCode.SOURCE_MOVED, where(now) + "." + origin(now).key(), origin(old), origin(now));
+        changes.compare(ManifestChangeCode.ENTRY_RENAMED, field(old, now, "name"));
+        changes.compare(ManifestChangeCode.SOURCE_MOVED, origins(old, now));
+    }
+
+    private void add(ManifestChangeCode code, SchemaSource source, String message) {
+        changes.add(code, where(source), message, source.node());
+    }
+
+    private static ManifestValuePair field(SchemaSource old, SchemaSource now, String key) {
+        return new ManifestValuePair(where(now), old.node(), now.node()).get(key);
+    }
+
+    private static ManifestValuePair origins(SchemaSource old, SchemaSource now) {
+        return new ManifestValuePair(where(now) + "." + origin(now).key(), origin(old), origin(now));
     }
 
     private Schema schema(ServiceManifest manifest, SchemaSource source) {
-        return SchemaValidityCheck.requireValid(ConfigurationSchemaResolver.resolve(manifest, source, resolver));
+        return ConfigurationSchemaResolver.resolve(manifest, source, resolver);
     }
 
     private static SpecNode origin(SchemaSource source) {
@@ -148,7 +128,8 @@ record ConfigurationAndPolicyDiff(
 
     private static String where(SchemaSource source) {
         SpecNode parent = requireNonNull(source.node().parent());
-        return parent.value().isArray()
+        boolean isInList = parent.value().isArray();
+        return isInList
                 ? JsonPath.member(parent.key(), source.name())
                 : source.node().key();
     }

@@ -1,6 +1,5 @@
 package dev.parley.manifest.internal.diff;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
@@ -9,11 +8,9 @@ import dev.parley.analysis.internal.diff.ManifestChangeCode;
 import dev.parley.analysis.internal.diff.SpecChangeCode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.json.JsonPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Collects the changes between two manifests, and the version bump that they require. */
 final class ManifestChangeCollector {
@@ -44,87 +41,47 @@ final class ManifestChangeCollector {
     }
 
     /** Reports a field that was added, removed or changed. */
-    void compare(ManifestChangeCode code, String where, SpecNode old, SpecNode now) {
-        if (differ(old, now)) {
-            add(
-                    code,
-                    where,
-                    !old.exists()
-                            ? "It is new: " + Json.abbreviate(now.value()) + "."
-                            : !now.exists()
-                                    ? "It is gone, and was " + Json.abbreviate(old.value()) + "."
-                                    : "It went from " + Json.abbreviate(old.value()) + " to "
-                                            + Json.abbreviate(now.value()) + ".",
-                    newOrOld(old, now));
+    void compare(ManifestChangeCode code, ManifestValuePair pair) {
+        if (pair.differs()) {
+            add(code, pair.where(), describeChange(text(pair.old()), text(pair.now())), pair.source());
         }
-    }
-
-    /** Like {@link #compare}, for a field that has a default value. */
-    void compare(ManifestChangeCode code, String where, SpecNode old, SpecNode now, JsonNode defaultValue) {
-        compare(
-                code,
-                where,
-                old.exists() ? old : old.withValue(defaultValue),
-                now.exists() ? now : now.withValue(defaultValue));
     }
 
     /** Like {@link #compare}, but compares two objects property by property. */
-    void compareRecursively(ManifestChangeCode code, String where, SpecNode old, SpecNode now) {
-        if (old.value().isObject() && now.value().isObject()) {
-            allKeys(old, now)
-                    .forEach(key -> compareRecursively(code, JsonPath.member(where, key), old.get(key), now.get(key)));
+    void compareRecursively(ManifestChangeCode code, ManifestValuePair pair) {
+        if (pair.areObjects()) {
+            pair.members().forEach(member -> compareRecursively(code, member));
         } else {
-            compare(code, where, old, now);
+            compare(code, pair);
         }
     }
 
-    /**
-     * Runs a comparison. A part that cannot be read is reported as a risky change, and is never assumed to be
-     * unchanged.
-     */
+    /** Runs a comparison. A part that cannot be read is reported as a risky change, never assumed to be unchanged. */
     void compareOrReportError(String where, SpecNode source, Runnable comparison) {
         try {
             comparison.run();
         } catch (ParleyException e) {
-            add(
-                    SpecChangeCode.UNREADABLE.code(),
-                    Change.Level.RISKY,
-                    where,
-                    "It cannot be compared: " + e.getMessage(),
-                    "Fix the manifest, with the help of `parley lint`, and compare again.",
-                    source);
+            String message = "It cannot be compared: " + e.getMessage();
+            String advice = "Fix the manifest, with the help of `parley lint`, and compare again.";
+            add(SpecChangeCode.UNREADABLE.code(), Change.Level.RISKY, where, message, advice, source);
             raiseBump(Bump.MAJOR);
         }
     }
 
-    static boolean differ(SpecNode old, SpecNode now) {
-        return !Json.equivalent(old.value(), now.value());
+    /** An empty string stands for a missing value. */
+    static String describeChange(String old, String now) {
+        if (old.isEmpty()) {
+            return "It is new: " + now + ".";
+        }
+        return now.isEmpty() ? "It is gone, and was " + old + "." : "It went from " + old + " to " + now + ".";
     }
 
-    /** Returns the new node, or the old one if it was removed. */
-    static SpecNode newOrOld(SpecNode old, SpecNode now) {
-        return now.exists() ? now : old;
-    }
-
-    static List<String> allKeys(SpecNode old, SpecNode now) {
-        return Stream.concat(old.members().stream(), now.members().stream())
-                .map(SpecNode::key)
-                .distinct()
-                .toList();
+    private static String text(SpecNode node) {
+        return node.exists() ? Json.abbreviate(node.value()) : "";
     }
 
     private void add(String code, Change.Level level, String where, String message, String advice, SpecNode source) {
         findings.add(new DetectedChange(
-                code,
-                level,
-                Optional.empty(),
-                where,
-                message,
-                advice,
-                Optional.empty(),
-                source,
-                usage -> false,
-                Optional.empty(),
-                List.of()));
+                code, level, Optional.empty(), where, message, advice, Optional.empty(), source, usage -> false));
     }
 }

@@ -9,7 +9,6 @@ import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceGraphDiff;
 import dev.parley.analysis.internal.semver.SemVer;
 import dev.parley.analysis.internal.semver.VersionRange;
-import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.store.Store;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
@@ -18,13 +17,13 @@ import dev.parley.manifest.internal.ServiceManifest.Dependency;
 import dev.parley.manifest.internal.graph.ManifestGraphBuilder;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Compares the direct and transitive dependencies of two manifests. */
 final class ManifestDependencyDiff {
     private final ServiceManifest before;
     private final ServiceManifest after;
     private final ManifestChangeCollector changes;
+    private final ManifestValuePair section;
     private final ServiceGraph oldGraph;
     private final ServiceGraph newGraph;
     private final ServiceGraphDiff graphDiff;
@@ -38,46 +37,42 @@ final class ManifestDependencyDiff {
         this.before = before;
         this.after = after;
         this.changes = changes;
+        this.section = ManifestValuePair.ofSection(before, after, "dependencies");
         this.newGraph = declaredGraph(after, resolver, store);
         this.oldGraph = declaredGraph(before, resolver, store);
         this.graphDiff = ServiceGraphDiff.between(oldGraph, newGraph);
     }
 
     void collect() {
-        MatchedListEntries<Dependency> pairs = MatchedListEntries.match(
-                before.dependencies(),
-                after.dependencies(),
-                List.of(
-                        (old, now) -> old.name().equals(now.name())
-                                && old.ref().location().equals(now.ref().location()),
-                        (old, now) -> old.name().equals(now.name()),
-                        (old, now) -> old.ref().location().equals(now.ref().location())));
-        pairs.removed()
-                .forEach(old -> changes.add(
-                        ManifestChangeCode.DEPENDENCY_REMOVED, where(old), "The dependency is gone.", old.node()));
-        pairs.added()
-                .forEach(now -> changes.add(
-                        ManifestChangeCode.DEPENDENCY_ADDED,
-                        where(now),
-                        "The dependency is new: " + describeRequirement(now.required(), List.of(now.compatibility()))
-                                + ".",
-                        now.node()));
-        pairs.matched().forEach(pair -> compare(pair.getKey(), pair.getValue()));
+        MatchedListEntries<Dependency> pairs = MatchedListEntries.of(before.dependencies(), after.dependencies())
+                .matchBy((old, now) -> old.name().equals(now.name()) && haveSameLocation(old, now))
+                .matchBy((old, now) -> old.name().equals(now.name()))
+                .matchBy(ManifestDependencyDiff::haveSameLocation);
+        for (Dependency old : pairs.removed()) {
+            changes.add(ManifestChangeCode.DEPENDENCY_REMOVED, where(old), "The dependency is gone.", old.node());
+        }
+        for (Dependency now : pairs.added()) {
+            String message = "The dependency is new: " + describe(now.required(), List.of(now.compatibility())) + ".";
+            changes.add(ManifestChangeCode.DEPENDENCY_ADDED, where(now), message, now.node());
+        }
+        pairs.forEachMatch(this::compare);
         graphDiff.edgeChanges().forEach(this::report);
-        List<List<String>> known =
-                blockingCycles(oldGraph).map(GraphProblem::services).toList();
-        blockingCycles(newGraph)
-                .filter(cycle -> known.stream().noneMatch(old -> old.containsAll(cycle.services())))
-                .forEach(cycle -> changes.add(
-                        ManifestChangeCode.GRAPH_UNMET,
-                        "graph",
-                        cycle.message(),
-                        after.root().get("dependencies")));
+        List<GraphProblem> known = blockingCycles(oldGraph);
+        for (GraphProblem cycle : blockingCycles(newGraph)) {
+            if (known.stream().noneMatch(old -> old.services().containsAll(cycle.services()))) {
+                changes.add(ManifestChangeCode.GRAPH_UNMET, "graph", cycle.message(), section.now());
+            }
+        }
     }
 
-    private static Stream<GraphProblem> blockingCycles(ServiceGraph graph) {
+    private static boolean haveSameLocation(Dependency old, Dependency now) {
+        return old.ref().location().equals(now.ref().location());
+    }
+
+    private static List<GraphProblem> blockingCycles(ServiceGraph graph) {
         return GraphProblemFinder.find(graph).stream()
-                .filter(problem -> problem.isError() && problem.code().equals("cycle"));
+                .filter(problem -> problem.isError() && problem.code().equals("cycle"))
+                .toList();
     }
 
     String tree() {
@@ -101,66 +96,33 @@ final class ManifestDependencyDiff {
     }
 
     private void compare(Dependency old, Dependency now) {
-        String where = where(now);
-        changes.compare(
-                ManifestChangeCode.ENTRY_RENAMED,
-                where + ".name",
-                old.node().get("name"),
-                now.node().get("name"));
-        boolean isSamePath = !old.ref().isOci()
-                && !now.ref().isOci()
-                && old.ref().location().equals(now.ref().location());
-        changes.compare(
-                isSamePath ? ManifestChangeCode.SOURCE_MOVED : ManifestChangeCode.DEPENDENCY_CHANGED,
-                where + ".ref",
-                old.ref().node(),
-                now.ref().node());
-        changes.compare(
-                ManifestChangeCode.DEPENDENCY_CHANGED,
-                where + ".required",
-                old.node().get("required"),
-                now.node().get("required"),
-                BooleanNode.FALSE);
-        changes.compare(
-                ManifestChangeCode.DEPENDENCY_CHANGED,
-                where + ".compatibility",
-                old.node().get("compatibility"),
-                now.node().get("compatibility"));
+        ManifestValuePair entry = new ManifestValuePair(where(now), old.node(), now.node());
+        boolean isSamePath = !old.ref().isOci() && !now.ref().isOci() && haveSameLocation(old, now);
+        ManifestChangeCode changed = ManifestChangeCode.DEPENDENCY_CHANGED;
+        changes.compare(ManifestChangeCode.ENTRY_RENAMED, entry.get("name"));
+        changes.compare(isSamePath ? ManifestChangeCode.SOURCE_MOVED : changed, entry.get("ref"));
+        changes.compare(changed, entry.get("required").withDefault(BooleanNode.FALSE));
+        changes.compare(changed, entry.get("compatibility"));
     }
 
     /** Direct dependencies were already compared, so for them this reports only a change in what they resolve to. */
-    private void report(ServiceGraphDiff.EdgeChange edgeChange) {
+    private void report(ServiceGraphDiff.EdgeChange change) {
+        DependencyEdge old = change.before().orElse(null);
+        DependencyEdge now = change.after().orElse(null);
         boolean isNewlyUnsatisfied =
-                edgeChange.after().filter(ManifestDependencyDiff::isUnsatisfied).isPresent()
-                        && edgeChange
-                                .before()
-                                .map(old -> !isUnsatisfied(old))
-                                .orElseGet(() -> edgeChange.after().get().isResolved());
-        boolean resolvesDifferently = edgeChange.before().isPresent()
-                && edgeChange.after().isPresent()
-                && !edgeChange
-                        .before()
-                        .get()
-                        .resolvedVersions()
-                        .equals(edgeChange.after().get().resolvedVersions());
-        if (edgeChange.from().equals(after.service().name()) && !isNewlyUnsatisfied && !resolvesDifferently) {
-            return;
+                now != null && isUnsatisfied(now) && (old == null ? now.isResolved() : !isUnsatisfied(old));
+        boolean resolvesDifferently =
+                old != null && now != null && !old.resolvedVersions().equals(now.resolvedVersions());
+        if (isNewlyUnsatisfied
+                || resolvesDifferently
+                || !change.from().equals(after.service().name())) {
+            changes.add(
+                    isNewlyUnsatisfied ? ManifestChangeCode.GRAPH_UNMET : ManifestChangeCode.GRAPH_CHANGED,
+                    "graph " + change.from() + " -> " + change.to(),
+                    ManifestChangeCollector.describeChange(
+                            old == null ? "" : describe(old), now == null ? "" : describe(now)),
+                    section.source());
         }
-        String oldText =
-                edgeChange.before().map(ManifestDependencyDiff::describe).orElse("");
-        String newText =
-                edgeChange.after().map(ManifestDependencyDiff::describe).orElse("");
-        SpecNode source = ManifestChangeCollector.newOrOld(
-                before.root().get("dependencies"), after.root().get("dependencies"));
-        changes.add(
-                isNewlyUnsatisfied ? ManifestChangeCode.GRAPH_UNMET : ManifestChangeCode.GRAPH_CHANGED,
-                "graph " + edgeChange.from() + " -> " + edgeChange.to(),
-                oldText.isEmpty()
-                        ? "It is new: " + newText + "."
-                        : newText.isEmpty()
-                                ? "It is gone, and was " + oldText + "."
-                                : "It went from " + oldText + " to " + newText + ".",
-                source);
     }
 
     private static boolean isUnsatisfied(DependencyEdge edge) {
@@ -174,11 +136,11 @@ final class ManifestDependencyDiff {
     }
 
     private static String describe(DependencyEdge edge) {
-        return describeRequirement(edge.isRequired(), edge.ranges()) + " ("
+        return describe(edge.isRequired(), edge.ranges()) + " ("
                 + (edge.isResolved() ? "found " + String.join(", ", edge.resolvedVersions()) : "unresolved") + ")";
     }
 
-    private static String describeRequirement(boolean isRequired, List<String> ranges) {
+    private static String describe(boolean isRequired, List<String> ranges) {
         return (isRequired ? "required " : "optional ") + String.join(" and ", ranges);
     }
 

@@ -8,9 +8,11 @@ import dev.parley.analysis.internal.diff.SpecChangeCode;
 import dev.parley.analysis.internal.diff.VersionBumpCheck;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.store.Store;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
 import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.ServiceManifest.Service;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,18 +44,11 @@ public record ManifestDiff(List<Change> changes, Bump bump, String tree, List<St
             .map(ManifestChangeCode::code)
             .collect(Collectors.toSet());
 
-    /** {@code today} decides whether a sunset date has passed. */
-    public static ManifestDiff between(
-            ServiceManifest old,
-            ServiceManifest now,
-            ManifestReferenceResolver resolver,
-            Store store,
-            LocalDate today) {
-        return between(old, now, resolver, store, today, Optional.empty());
-    }
-
     /**
-     * If {@code consumers} gives the fixtures of each consumer by name, each change lists the consumers that it breaks.
+     * Compares two manifests.
+     *
+     * @param today decides whether a sunset date has passed
+     * @param consumers the fixtures of each consumer; if present, each change lists the consumers that it breaks
      */
     public static ManifestDiff between(
             ServiceManifest old,
@@ -62,51 +57,35 @@ public record ManifestDiff(List<Change> changes, Bump bump, String tree, List<St
             Store store,
             LocalDate today,
             Optional<Map<String, List<StoredFixture>>> consumers) {
-        ManifestChangeCollector collector = new ManifestChangeCollector();
-        compareService(old.root(), now.root(), collector);
-        new ManifestInterfaceDiff(old, now, today, consumers, collector).collect();
-        new ConfigurationAndPolicyDiff(old, now, resolver, collector).collect();
-        new ManifestRuntimeDiff(collector).collect(old, now);
-        ManifestDependencyDiff dependencies = new ManifestDependencyDiff(old, now, resolver, store, collector);
+        ManifestChangeCollector changes = new ManifestChangeCollector();
+        compareService(ManifestValuePair.ofSection(old, now, "service"), changes);
+        changes.compareRecursively(
+                ManifestChangeCode.METADATA_CHANGED, ManifestValuePair.ofSection(old, now, "metadata"));
+        new ManifestInterfaceDiff(old, now, today, consumers, changes).collect();
+        new ConfigurationAndPolicyDiff(old, now, resolver, changes).collect();
+        new ManifestRuntimeDiff(changes).collect(old, now);
+        ManifestDependencyDiff dependencies = new ManifestDependencyDiff(old, now, resolver, store, changes);
         dependencies.collect();
-        new SbomDiff(collector).collect(old, now);
-        if (ManifestChangeCollector.differ(old.root(), now.root())) {
-            collector.raiseBump(Bump.PATCH);
+        new SbomDiff(changes).collect(old, now);
+        if (!Json.equivalent(old.root().value(), now.root().value())) {
+            changes.raiseBump(Bump.PATCH);
         }
-        List<DetectedChange> findings = new ArrayList<>(collector.findings());
-        VersionBumpCheck.check(
-                        old.service().version(),
-                        now.service().version(),
-                        collector.bump(),
-                        "service.version",
-                        now.service().node().get("version"))
+        List<DetectedChange> findings = new ArrayList<>(changes.findings());
+        Service service = now.service();
+        SpecNode source = service.node().get("version");
+        VersionBumpCheck.check(old.service().version(), service.version(), changes.bump(), "service.version", source)
                 .ifPresent(findings::add);
-        return new ManifestDiff(
-                findings.stream()
-                        .<Change>map(found -> consumers
-                                .map(known -> withConsumers(found, known.keySet()))
-                                .orElse(found))
-                        .sorted(Comparator.comparing(Change::level))
-                        .toList(),
-                collector.bump(),
-                dependencies.tree(),
-                dependencies.warnings());
+        consumers.ifPresent(known -> findings.replaceAll(found -> withConsumers(found, known.keySet())));
+        findings.sort(Comparator.comparing(Change::level));
+        return new ManifestDiff(List.copyOf(findings), changes.bump(), dependencies.tree(), dependencies.warnings());
     }
 
-    private static void compareService(SpecNode oldRoot, SpecNode newRoot, ManifestChangeCollector collector) {
-        SpecNode old = oldRoot.get("service");
-        SpecNode now = newRoot.get("service");
-        collector.compare(ManifestChangeCode.SERVICE_RENAMED, "service.name", old.get("name"), now.get("name"));
-        collector.compare(
-                ManifestChangeCode.VERSION_CHANGED, "service.version", old.get("version"), now.get("version"));
-        collector.compareRecursively(
-                ManifestChangeCode.OWNER_CHANGED, "service.owner", old.get("owner"), now.get("owner"));
-        collector.compareRecursively(
-                ManifestChangeCode.IMAGE_CHANGED, "service.image", old.get("image"), now.get("image"));
-        collector.compareRecursively(
-                ManifestChangeCode.CHART_CHANGED, "service.chart", old.get("chart"), now.get("chart"));
-        collector.compareRecursively(
-                ManifestChangeCode.METADATA_CHANGED, "metadata", oldRoot.get("metadata"), newRoot.get("metadata"));
+    private static void compareService(ManifestValuePair service, ManifestChangeCollector changes) {
+        changes.compare(ManifestChangeCode.SERVICE_RENAMED, service.get("name"));
+        changes.compare(ManifestChangeCode.VERSION_CHANGED, service.get("version"));
+        changes.compareRecursively(ManifestChangeCode.OWNER_CHANGED, service.get("owner"));
+        changes.compareRecursively(ManifestChangeCode.IMAGE_CHANGED, service.get("image"));
+        changes.compareRecursively(ManifestChangeCode.CHART_CHANGED, service.get("chart"));
     }
 
     /** A fixture does not record which interface it uses, so a change to any interface may break every consumer. */
@@ -117,17 +96,6 @@ public record ManifestDiff(List<Change> changes, Bump bump, String tree, List<St
         boolean affectsAll = CODES_AFFECTING_ALL_CONSUMERS.contains(found.code())
                 || (found.code().equals(SpecChangeCode.UNREADABLE.code())
                         && found.where().startsWith("interfaces"));
-        return new DetectedChange(
-                found.code(),
-                found.level(),
-                found.operation(),
-                found.where(),
-                found.message(),
-                found.advice(),
-                found.witnessValue(),
-                found.source(),
-                found.affects(),
-                Optional.of(affectsAll ? all.stream().sorted().toList() : List.of()),
-                List.of());
+        return found.withConsumers(affectsAll ? all.stream().sorted().toList() : List.of(), List.of());
     }
 }

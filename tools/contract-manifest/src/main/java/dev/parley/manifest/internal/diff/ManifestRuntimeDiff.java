@@ -2,91 +2,69 @@ package dev.parley.manifest.internal.diff;
 
 import dev.parley.analysis.internal.diff.ManifestChangeCode;
 import dev.parley.internal.document.SpecNode;
-import dev.parley.internal.text.Text;
 import dev.parley.manifest.internal.ServiceManifest;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Compares the {@code runtime} and {@code scaling} sections of two manifests. */
 record ManifestRuntimeDiff(ManifestChangeCollector changes) {
     void collect(ServiceManifest before, ServiceManifest after) {
-        SpecNode old = before.root().get("runtime");
-        SpecNode now = after.root().get("runtime");
-        if (old.exists() && now.exists()) {
-            compareRuntime(old, now);
-        } else if (old.exists()) {
-            changes.add(
-                    ManifestChangeCode.RUNTIME_REMOVED,
-                    "runtime",
-                    "The workload and the state are no longer declared.",
-                    old);
-        } else if (now.exists()) {
-            changes.add(
-                    ManifestChangeCode.RUNTIME_ADDED, "runtime", "The workload and the state are now declared.", now);
+        ManifestValuePair runtime = ManifestValuePair.ofSection(before, after, "runtime");
+        if (runtime.bothExist()) {
+            compareRuntime(runtime);
+        } else if (runtime.old().exists()) {
+            String message = "The workload and the state are no longer declared.";
+            changes.add(ManifestChangeCode.RUNTIME_REMOVED, "runtime", message, runtime.old());
+        } else if (runtime.now().exists()) {
+            String message = "The workload and the state are now declared.";
+            changes.add(ManifestChangeCode.RUNTIME_ADDED, "runtime", message, runtime.now());
         }
-        compareScaling(before, after);
+        compareScaling(ManifestValuePair.ofSection(before, after, "scaling"));
     }
 
-    private void compareRuntime(SpecNode old, SpecNode now) {
-        compare(ManifestChangeCode.WORKLOAD_CHANGED, old, now, "workload");
-        compare(ManifestChangeCode.STATE_CHANGED, old, now, "state.type");
-        compare(ManifestChangeCode.PERSISTENCE_CHANGED, old, now, "state.persistence");
-        compare(ManifestChangeCode.CRITICALITY_CHANGED, old, now, "state.dataCriticality");
-        compare(
-                old.get("lifecycle").has("upgradeStrategy")
+    private void compareRuntime(ManifestValuePair runtime) {
+        ManifestValuePair state = runtime.get("state");
+        ManifestValuePair lifecycle = runtime.get("lifecycle");
+        ManifestValuePair strategy = lifecycle.get("upgradeStrategy");
+        changes.compare(ManifestChangeCode.WORKLOAD_CHANGED, runtime.get("workload"));
+        changes.compare(ManifestChangeCode.STATE_CHANGED, state.get("type"));
+        changes.compareRecursively(ManifestChangeCode.PERSISTENCE_CHANGED, state.get("persistence"));
+        changes.compare(ManifestChangeCode.CRITICALITY_CHANGED, state.get("dataCriticality"));
+        changes.compare(
+                strategy.old().exists()
                         ? ManifestChangeCode.UPGRADE_STRATEGY_CHANGED
                         : ManifestChangeCode.UPGRADE_STRATEGY_ADDED,
-                old,
-                now,
-                "lifecycle.upgradeStrategy");
-        compare(ManifestChangeCode.TIMING_CHANGED, old, now, "lifecycle.gracefulShutdownSeconds");
-        for (String probe : List.of("health", "metrics")) {
-            if (old.has(probe) && now.has(probe)) {
-                compare(ManifestChangeCode.PROBE_CHANGED, old, now, probe + ".interface");
-                compare(ManifestChangeCode.PROBE_CHANGED, old, now, probe + ".path");
-                compare(ManifestChangeCode.TIMING_CHANGED, old, now, probe + ".initialDelaySeconds");
+                strategy);
+        changes.compare(ManifestChangeCode.TIMING_CHANGED, lifecycle.get("gracefulShutdownSeconds"));
+        for (ManifestValuePair probe : List.of(runtime.get("health"), runtime.get("metrics"))) {
+            if (probe.bothExist()) {
+                changes.compare(ManifestChangeCode.PROBE_CHANGED, probe.get("interface"));
+                changes.compare(ManifestChangeCode.PROBE_CHANGED, probe.get("path"));
+                changes.compare(ManifestChangeCode.TIMING_CHANGED, probe.get("initialDelaySeconds"));
             } else {
-                compare(
-                        old.has(probe) ? ManifestChangeCode.PROBE_CHANGED : ManifestChangeCode.PROBE_ADDED,
-                        old,
-                        now,
+                changes.compare(
+                        probe.old().exists() ? ManifestChangeCode.PROBE_CHANGED : ManifestChangeCode.PROBE_ADDED,
                         probe);
             }
         }
     }
 
-    /** {@code replicas: n} is equivalent to {@code min: n} and {@code max: n}. */
-    private void compareScaling(ServiceManifest before, ServiceManifest after) {
-        SpecNode old = before.root().get("scaling");
-        SpecNode now = after.root().get("scaling");
-        if (!old.exists() || !now.exists()) {
+    private void compareScaling(ManifestValuePair scaling) {
+        if (!scaling.bothExist()) {
             changes.compare(
-                    old.exists() ? ManifestChangeCode.SCALING_CHANGED : ManifestChangeCode.SCALING_ADDED,
-                    "scaling",
-                    old,
-                    now);
-        } else if (old.has("replicas") && now.has("replicas")) {
-            changes.compare(
-                    ManifestChangeCode.SCALING_CHANGED, "scaling.replicas", old.get("replicas"), now.get("replicas"));
+                    scaling.old().exists() ? ManifestChangeCode.SCALING_CHANGED : ManifestChangeCode.SCALING_ADDED,
+                    scaling);
+        } else if (scaling.get("replicas").bothExist()) {
+            changes.compare(ManifestChangeCode.SCALING_CHANGED, scaling.get("replicas"));
         } else {
-            changes.compare(ManifestChangeCode.SCALING_CHANGED, "scaling.min", bound(old, "min"), bound(now, "min"));
-            changes.compare(
-                    ManifestChangeCode.SCALING_MAX_CHANGED, "scaling.max", bound(old, "max"), bound(now, "max"));
+            changes.compare(ManifestChangeCode.SCALING_CHANGED, bounds(scaling, "min"));
+            changes.compare(ManifestChangeCode.SCALING_MAX_CHANGED, bounds(scaling, "max"));
         }
     }
 
-    private static SpecNode bound(SpecNode scaling, String name) {
-        return scaling.get(scaling.has(name) ? name : "replicas");
-    }
-
-    private void compare(ManifestChangeCode code, SpecNode old, SpecNode now, String path) {
-        changes.compareRecursively(code, "runtime." + path, at(old, path), at(now, path));
-    }
-
-    private static SpecNode at(SpecNode start, String path) {
-        SpecNode node = start;
-        for (String step : Text.split(path, ".")) {
-            node = node.get(step);
-        }
-        return node;
+    /** {@code replicas: n} is equivalent to {@code min: n} and {@code max: n}. */
+    private static ManifestValuePair bounds(ManifestValuePair scaling, String name) {
+        UnaryOperator<SpecNode> bound = node -> node.get(node.has(name) ? name : "replicas");
+        return new ManifestValuePair("scaling." + name, bound.apply(scaling.old()), bound.apply(scaling.now()));
     }
 }

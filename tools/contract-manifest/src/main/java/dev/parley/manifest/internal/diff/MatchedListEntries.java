@@ -3,16 +3,24 @@ package dev.parley.manifest.internal.diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 
 /** The entries of an old and a new list, split into matched pairs, removed entries and added entries. */
 record MatchedListEntries<T>(List<Map.Entry<T, T>> matched, List<T> removed, List<T> added) {
-    /** Applies each matcher in turn to the entries that are still unmatched. */
-    static <T> MatchedListEntries<T> match(List<T> old, List<T> now, List<BiPredicate<T, T>> matchers) {
-        MatchedListEntries<T> pairs =
-                new MatchedListEntries<>(new ArrayList<>(), new ArrayList<>(old), new ArrayList<>(now));
-        matchers.forEach(matcher -> pairs.removed.removeIf(entry -> pairs.tryMatch(entry, matcher)));
-        return pairs;
+    /** Starts with no entry matched. */
+    static <T> MatchedListEntries<T> of(List<T> old, List<T> now) {
+        return new MatchedListEntries<>(new ArrayList<>(), new ArrayList<>(old), new ArrayList<>(now));
+    }
+
+    /** Applies a matcher to the entries that are still unmatched. */
+    MatchedListEntries<T> matchBy(BiPredicate<T, T> matcher) {
+        removed.removeIf(entry -> tryMatch(entry, matcher));
+        return this;
+    }
+
+    void forEachMatch(BiConsumer<T, T> action) {
+        matched.forEach(pair -> action.accept(pair.getKey(), pair.getValue()));
     }
 
     private boolean tryMatch(T entry, BiPredicate<T, T> matcher) {

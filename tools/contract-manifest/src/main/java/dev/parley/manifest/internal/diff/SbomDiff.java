@@ -5,87 +5,71 @@ import dev.parley.internal.text.Text;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.bundle.BundleFiles;
 import dev.parley.manifest.internal.bundle.SbomReader;
+import dev.parley.manifest.internal.bundle.SbomReader.PackageEntry;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Compares the packages in the SBOMs of two bundles. All SBOMs of a bundle are merged, whatever their formats. */
 record SbomDiff(ManifestChangeCollector changes) {
     void collect(ServiceManifest before, ServiceManifest after) {
         changes.compareOrReportError("sbom", after.root(), () -> {
-            Map<String, List<SbomReader.PackageEntry>> old = packages(before.files());
-            Map<String, List<SbomReader.PackageEntry>> now = packages(after.files());
-            if (SbomReader.paths(before.files()).isEmpty()
-                    != SbomReader.paths(after.files()).isEmpty()) {
-                changes.add(
-                        ManifestChangeCode.BILL_CHANGED,
-                        "sbom",
-                        SbomReader.paths(after.files()).isEmpty()
-                                ? "There is no SBOM any more."
-                                : "There is now an SBOM, with " + Text.count(now.size(), "package") + ".",
-                        after.root());
+            Map<String, List<PackageEntry>> old = packages(before.files());
+            Map<String, List<PackageEntry>> now = packages(after.files());
+            boolean hasSbom = !SbomReader.paths(after.files()).isEmpty();
+            if (hasSbom == SbomReader.paths(before.files()).isEmpty()) {
+                String message = hasSbom
+                        ? "There is now an SBOM, with " + Text.count(now.size(), "package") + "."
+                        : "There is no SBOM any more.";
+                changes.add(ManifestChangeCode.BILL_CHANGED, "sbom", message, after.root());
                 return;
             }
-            Stream.concat(old.keySet().stream(), now.keySet().stream())
-                    .distinct()
-                    .sorted()
-                    .forEach(name -> compare(
-                            "sbom " + name, old.getOrDefault(name, List.of()), now.getOrDefault(name, List.of())));
+            Set<String> names = new TreeSet<>(old.keySet());
+            names.addAll(now.keySet());
+            names.forEach(name -> compare(old.getOrDefault(name, List.of()), now.getOrDefault(name, List.of())));
         });
     }
 
     /** A package may be present in several versions. */
-    private void compare(String where, List<SbomReader.PackageEntry> old, List<SbomReader.PackageEntry> now) {
+    private void compare(List<PackageEntry> old, List<PackageEntry> now) {
         if (old.isEmpty()) {
-            changes.add(
-                    ManifestChangeCode.PACKAGE_ADDED,
-                    where,
-                    "The package is new, with the version " + joinValues(now, SbomReader.PackageEntry::version) + ".",
-                    now.get(0).node());
+            String version = joinValues(now, PackageEntry::version);
+            add(ManifestChangeCode.PACKAGE_ADDED, now.get(0), "The package is new, with the version " + version + ".");
         } else if (now.isEmpty()) {
-            changes.add(
-                    ManifestChangeCode.PACKAGE_REMOVED,
-                    where,
-                    "The package is gone.",
-                    old.get(0).node());
+            add(ManifestChangeCode.PACKAGE_REMOVED, old.get(0), "The package is gone.");
         } else {
-            compare(where, "version", old, now, SbomReader.PackageEntry::version);
-            compare(where, "licence", old, now, SbomReader.PackageEntry::license);
-            compare(where, "supplier", old, now, SbomReader.PackageEntry::supplier);
+            compare("version", PackageEntry::version, old, now);
+            compare("licence", PackageEntry::license, old, now);
+            compare("supplier", PackageEntry::supplier, old, now);
         }
     }
 
     private void compare(
-            String where,
-            String label,
-            List<SbomReader.PackageEntry> old,
-            List<SbomReader.PackageEntry> now,
-            Function<SbomReader.PackageEntry, String> field) {
-        if (!joinValues(old, field).equals(joinValues(now, field))) {
-            changes.add(
-                    ManifestChangeCode.PACKAGE_CHANGED,
-                    where,
-                    "Its " + label + " went from " + joinValues(old, field) + " to " + joinValues(now, field) + ".",
-                    now.get(0).node());
+            String label, Function<PackageEntry, String> field, List<PackageEntry> old, List<PackageEntry> now) {
+        String from = joinValues(old, field);
+        String to = joinValues(now, field);
+        if (!from.equals(to)) {
+            String message = "Its " + label + " went from " + from + " to " + to + ".";
+            add(ManifestChangeCode.PACKAGE_CHANGED, now.get(0), message);
         }
     }
 
-    private static String joinValues(
-            List<SbomReader.PackageEntry> packageEntries, Function<SbomReader.PackageEntry, String> field) {
-        String known = packageEntries.stream()
-                .map(field)
-                .filter(text -> !text.isEmpty())
-                .distinct()
-                .sorted()
-                .collect(Collectors.joining(" and "));
-        return known.isEmpty() ? "unknown" : known;
+    private void add(ManifestChangeCode code, PackageEntry entry, String message) {
+        changes.add(code, "sbom " + entry.name(), message, entry.node());
     }
 
-    private static Map<String, List<SbomReader.PackageEntry>> packages(BundleFiles files) {
+    private static String joinValues(List<PackageEntry> entries, Function<PackageEntry, String> field) {
+        Set<String> known = new TreeSet<>(entries.stream().map(field).toList());
+        known.remove("");
+        return known.isEmpty() ? "unknown" : String.join(" and ", known);
+    }
+
+    private static Map<String, List<PackageEntry>> packages(BundleFiles files) {
         return SbomReader.paths(files).stream()
                 .flatMap(path -> SbomReader.read(files, path).stream())
-                .collect(Collectors.groupingBy(SbomReader.PackageEntry::name));
+                .collect(Collectors.groupingBy(PackageEntry::name));
     }
 }

@@ -50,6 +50,14 @@ final class EditableManifest {
         }
     }
 
+    /** Sets each field of an object, and keeps the other fields. A null value removes the whole object. */
+    void merge(JsonNode fields, List<String> path) {
+        if (fields.isNull()) {
+            remove(path);
+        }
+        fields.properties().forEach(field -> set(childPath(path, field.getKey()), field.getValue()));
+    }
+
     /** Adds an item to a list, creating the list if needed. */
     void append(List<String> path, JsonNode item) {
         if (get(path) instanceof ArrayNode list) {

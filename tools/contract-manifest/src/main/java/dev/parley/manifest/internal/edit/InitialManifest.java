@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.analysis.internal.semver.SemVer;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
@@ -41,17 +42,12 @@ public record InitialManifest(PendingManifestEdit draft, List<String> notes) {
         Optional<String> spec =
                 options.spec().map(files::relativePathOf).or(() -> chooseSpec(scanner.findSpecs(name), files, notes));
         ObjectNode intent = Json.object().put("name", name).put("workload", "service");
-        options.version()
-                .or(() -> spec.flatMap(path -> versionOf(files, path)))
-                .ifPresent(version -> intent.put("version", version));
+        Optional<String> version = options.version().or(() -> spec.flatMap(path -> versionOf(files, path)));
+        version.ifPresent(text -> intent.put("version", text));
         options.owner().ifPresent(owner -> intent.put("owner", owner));
         Optional<Integer> port = options.port().or(scanner::port);
         if (spec.isPresent() || port.isPresent()) {
-            ObjectNode api = intent.putArray("addInterfaces")
-                    .addObject()
-                    .put("name", "api")
-                    .put("type", "http")
-                    .put("port", port.orElse(DEFAULT_PORT));
+            ObjectNode api = addHttpInterface(intent, port.orElse(DEFAULT_PORT));
             spec.ifPresent(path -> api.put("contract", path));
             if (port.isEmpty()) {
                 notes.add("It assumes the port " + DEFAULT_PORT + ".");
@@ -63,19 +59,13 @@ public record InitialManifest(PendingManifestEdit draft, List<String> notes) {
 
     private static Optional<String> chooseSpec(List<String> specs, FolderBundleFiles files, List<String> notes) {
         if (specs.size() != 1) {
-            notes.add((specs.isEmpty()
-                            ? "No OpenAPI file was found"
-                            : "Several OpenAPI files were found (" + Text.shorten(String.join(", ", specs), 200) + ")")
-                    + ", so it names none. Give one as the contract of an http interface.");
+            String several = "Several OpenAPI files were found (" + Text.shorten(String.join(", ", specs), 200) + ")";
+            String found = specs.isEmpty() ? "No OpenAPI file was found" : several;
+            notes.add(found + ", so it names none. Give one as the contract of an http interface.");
             return Optional.empty();
         }
         ObjectNode trial = Json.object().put("name", "trial");
-        trial.putArray("addInterfaces")
-                .addObject()
-                .put("name", "api")
-                .put("type", "http")
-                .put("port", DEFAULT_PORT)
-                .put("contract", specs.get(0));
+        addHttpInterface(trial, DEFAULT_PORT).put("contract", specs.get(0));
         PendingManifestEdit tried = createDraft(Path.of(files.displayName(files.manifestPath())), trial);
         if (!tried.isValid()) {
             notes.add("It leaves out " + specs.get(0) + ". "
@@ -84,13 +74,15 @@ public record InitialManifest(PendingManifestEdit draft, List<String> notes) {
         return tried.isValid() ? Optional.of(specs.get(0)) : Optional.empty();
     }
 
+    private static ObjectNode addHttpInterface(ObjectNode intent, int port) {
+        ObjectNode api = intent.putArray("addInterfaces").addObject();
+        return api.put("name", "api").put("type", "http").put("port", port);
+    }
+
     private static Optional<String> versionOf(BundleFiles files, String spec) {
         try {
-            return Optional.of(BundleFileParser.readSpec(files, spec)
-                            .root()
-                            .get("info")
-                            .text("version"))
-                    .filter(text -> SemVer.parse(text).isPresent());
+            SpecNode info = BundleFileParser.readSpec(files, spec).root().get("info");
+            return SemVer.parse(info.text("version")).map(valid -> info.text("version"));
         } catch (ParleyException reportedByLint) {
             return Optional.empty();
         }

@@ -16,14 +16,19 @@ import dev.parley.manifest.internal.ServiceManifest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
-/**
- * The changes that an author requests for a manifest, in simpler terms than the manifest format. Anything that it does
- * not mention stays unchanged.
- */
+/** The changes that an author requests, in simpler terms than the manifest format. Everything else stays as it is. */
 public final class ManifestEditRequest {
     private static final Lazy<Schema> SCHEMA = new Lazy<>(() -> ManifestSchema.loadResource("intent.schema.json"));
+
+    private static final List<String> RUNTIME_FIELDS = List.of(
+            "workload",
+            "storesData",
+            "survivesRestart",
+            "sharedBetweenInstances",
+            "dataCriticality",
+            "health",
+            "metrics");
 
     private final JsonNode requested;
 
@@ -31,10 +36,7 @@ public final class ManifestEditRequest {
         this.requested = requested;
     }
 
-    /**
-     * Returns a copy of the JSON Schema for the input of {@link #of}. It has no references, so it can be embedded in a
-     * tool's input schema.
-     */
+    /** Returns a copy of the schema for {@link #of}. It has no references, so a tool's input schema can embed it. */
     public static ObjectNode schema() {
         return SCHEMA.get().node().value().deepCopy();
     }
@@ -56,12 +58,12 @@ public final class ManifestEditRequest {
         put(yaml, requested.path("name"), "service", "name");
         put(yaml, requested.path("version"), "service", "version");
         // If the owner is an object, only its team changes, so that its contacts are kept.
-        boolean isTeam = yaml.get(List.of("service", "owner")).isObject()
-                && requested.path("owner").isTextual();
-        put(
-                yaml,
-                requested.path("owner"),
-                isTeam ? new String[] {"service", "owner", "team"} : new String[] {"service", "owner"});
+        JsonNode owner = requested.path("owner");
+        if (owner.isTextual() && yaml.get(List.of("service", "owner")).isObject()) {
+            put(yaml, owner, "service", "owner", "team");
+        } else {
+            put(yaml, owner, "service", "owner");
+        }
         Function<JsonNode, String> dependencyName = entry ->
                 entry.path("name").asText(new BundleReference(entry.path("ref").asText(), before.root()).name());
         new ManifestListEditor(yaml, "interfaces", entry -> entry.path("name").asText())
@@ -77,51 +79,34 @@ public final class ManifestEditRequest {
     }
 
     private void applyRuntime(EditableManifest yaml) {
-        boolean hasRuntimeChanges = Stream.of(
-                        "workload",
-                        "storesData",
-                        "survivesRestart",
-                        "sharedBetweenInstances",
-                        "dataCriticality",
-                        "health",
-                        "metrics")
-                .anyMatch(requested::hasNonNull);
-        if (hasRuntimeChanges) {
+        if (RUNTIME_FIELDS.stream().anyMatch(requested::hasNonNull)) {
             JsonNode old = yaml.get(List.of("runtime"));
             String workload =
                     requested.path("workload").asText(old.path("workload").asText("service"));
             put(yaml, TextNode.valueOf(workload), "runtime", "workload");
-            merge(yaml, buildState(old.path("state")), List.of("runtime", "state"));
+            yaml.merge(buildState(old.path("state")), List.of("runtime", "state"));
         }
-        merge(yaml, requested.path("health"), List.of("runtime", "health"));
-        merge(yaml, requested.path("metrics"), List.of("runtime", "metrics"));
+        yaml.merge(requested.path("health"), List.of("runtime", "health"));
+        yaml.merge(requested.path("metrics"), List.of("runtime", "metrics"));
     }
 
-    /**
-     * A contradiction, such as a service that stores no data but keeps it across restarts, is written as requested.
-     * Lint then reports it.
-     */
+    /** A contradiction, such as no data that survives restarts, is written as requested. Lint then reports it. */
     private ObjectNode buildState(JsonNode old) {
         String type = old.path("type").asText("stateless");
-        boolean isImplied = requested.path("survivesRestart").asBoolean()
-                || requested.path("sharedBetweenInstances").asBoolean();
+        JsonNode survivesRestart = requested.path("survivesRestart");
+        JsonNode shared = requested.path("sharedBetweenInstances");
+        boolean isImplied = survivesRestart.asBoolean() || shared.asBoolean();
         boolean stores = requested.path("storesData").asBoolean(isImplied || !type.equals("stateless"));
         JsonNode kept = stores || !requested.has("storesData") ? old.path("persistence") : MissingNode.getInstance();
-        boolean survives = requested
-                .path("survivesRestart")
-                .asBoolean(kept.path("durability").asText().equals("persistent"));
-        boolean isShared = requested
-                .path("sharedBetweenInstances")
-                .asBoolean(kept.path("scope").asText().equals("shared"));
+        boolean survives = survivesRestart.asBoolean(
+                "persistent".equals(kept.path("durability").asText()));
+        boolean isShared = shared.asBoolean("shared".equals(kept.path("scope").asText()));
         ObjectNode state = Json.object().put("type", !stores ? "stateless" : type.equals("hybrid") ? type : "stateful");
         state.putObject("persistence")
                 .put("scope", isShared ? "shared" : "local")
                 .put("durability", survives ? "persistent" : "ephemeral");
-        return state.put(
-                "dataCriticality",
-                requested
-                        .path("dataCriticality")
-                        .asText(old.path("dataCriticality").asText(survives ? "medium" : "low")));
+        String criticality = old.path("dataCriticality").asText(survives ? "medium" : "low");
+        return state.put("dataCriticality", requested.path("dataCriticality").asText(criticality));
     }
 
     /** If only one bound is given, the other keeps its old value, or the old number of replicas. */
@@ -131,24 +116,11 @@ public final class ManifestEditRequest {
         if (scaling.has("replicas")) {
             put(yaml, scaling, "scaling");
         } else if (!scaling.isEmpty() && replicas.isNumber()) {
-            put(
-                    yaml,
-                    Json.object()
-                            .<ObjectNode>set("min", replicas)
-                            .<ObjectNode>set("max", replicas)
-                            .setAll((ObjectNode) scaling),
-                    "scaling");
+            ObjectNode bounds = Json.object().<ObjectNode>set("min", replicas).set("max", replicas);
+            put(yaml, bounds.setAll((ObjectNode) scaling), "scaling");
         } else {
-            merge(yaml, scaling, List.of("scaling"));
+            yaml.merge(scaling, List.of("scaling"));
         }
-    }
-
-    static void merge(EditableManifest yaml, JsonNode fields, List<String> path) {
-        if (fields.isNull()) {
-            yaml.remove(path);
-        }
-        fields.properties()
-                .forEach(field -> yaml.set(EditableManifest.childPath(path, field.getKey()), field.getValue()));
     }
 
     private static void put(EditableManifest yaml, JsonNode value, String... path) {

@@ -23,7 +23,7 @@ record ManifestListEditor(EditableManifest yaml, String section, Function<JsonNo
             Optional<Integer> existing = findIndex(nameOf.apply(entry), toRemove)
                     .or(() -> findIndex(entry.path("ref").asText(), toRemove));
             if (existing.isPresent()) {
-                ManifestEditRequest.merge(yaml, entry, path(existing.get()));
+                yaml.merge(entry, path(existing.get()));
             } else {
                 yaml.append(List.of(section), entry);
             }
@@ -32,13 +32,10 @@ record ManifestListEditor(EditableManifest yaml, String section, Function<JsonNo
     }
 
     private int requireIndex(String name) {
+        List<String> names = Json.values(yaml.get(List.of(section))).map(nameOf).toList();
         return findIndex(name, List.of())
-                .orElseThrow(() -> new ParleyException("There is no \"" + name + "\" among the " + section + "."
-                        + NameSuggestions.hint(
-                                name,
-                                Json.values(yaml.get(List.of(section)))
-                                        .map(nameOf)
-                                        .toList())));
+                .orElseThrow(() -> new ParleyException(
+                        "There is no \"" + name + "\" among the " + section + "." + NameSuggestions.hint(name, names)));
     }
 
     private Optional<Integer> findIndex(String name, List<Integer> excluded) {

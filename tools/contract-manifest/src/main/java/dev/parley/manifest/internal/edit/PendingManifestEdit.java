@@ -31,27 +31,22 @@ public final class PendingManifestEdit {
             """;
 
     private final Path file;
-    private final byte @Nullable [] originalBytes;
+    private final byte @Nullable [] original;
     private final String text;
     private final LintFindings findings;
 
     private PendingManifestEdit(
             Path file,
-            byte @Nullable [] originalBytes,
+            byte @Nullable [] original,
             ManifestEditRequest edit,
             ManifestReferenceResolver resolver,
             LintRuleLevels levels) {
         FolderBundleFiles files = FolderBundleFiles.of(file);
-        byte[] start = originalBytes != null
-                ? originalBytes
-                : file.toString().endsWith(".json")
-                        ? AtomicFileWriter.serializeFor(file, Json.parseFile(TEMPLATE.getBytes(UTF_8), ""))
-                                .getBytes(UTF_8)
-                        : TEMPLATE.getBytes(UTF_8);
+        byte[] start = original != null ? original : templateFor(file).getBytes(UTF_8);
         EditableManifest yaml = new EditableManifest(TextFiles.decode(start, file.toString()), file.toString());
         edit.applyTo(yaml, ServiceManifest.parseWithoutValidation(files, start));
         this.file = file;
-        this.originalBytes = originalBytes;
+        this.original = original;
         this.text = yaml.text();
         this.findings = ManifestLinter.lint(
                 ServiceManifest.parseWithoutValidation(files, text.getBytes(UTF_8)), resolver, levels);
@@ -71,13 +66,13 @@ public final class PendingManifestEdit {
     public static PendingManifestEdit edit(
             Path fileOrFolder, ManifestEditRequest edit, ManifestReferenceResolver resolver, LintRuleLevels levels) {
         FolderBundleFiles files = FolderBundleFiles.of(fileOrFolder);
-        byte[] originalBytes = BundleFileParser.readBytes(files, files.manifestPath());
+        byte[] original = BundleFileParser.readBytes(files, files.manifestPath());
         if (!ServiceManifest.existsAt(fileOrFolder)) {
             throw new ParleyException(
                     fileOrFolder + " is not a manifest: it does not start with pactoVersion. Name a pacto.yaml.");
         }
         return new PendingManifestEdit(
-                FolderBundleFiles.manifestFileOf(fileOrFolder), originalBytes, edit, resolver, levels);
+                FolderBundleFiles.manifestFileOf(fileOrFolder), original, edit, resolver, levels);
     }
 
     /** Returns the file for a new manifest. Throws {@link ParleyException} if it already exists. */
@@ -118,22 +113,18 @@ public final class PendingManifestEdit {
 
     /** Whether writing would change the file. */
     public boolean hasChanges() {
-        return originalBytes == null
-                || !TextFiles.decode(originalBytes, file.toString()).equals(text);
+        return original == null || !TextFiles.decode(original, file.toString()).equals(text);
     }
 
-    /**
-     * Writes the file atomically, as UTF-8. Throws {@link ParleyException} if the text is invalid, or if the file has
-     * changed since it was read.
-     */
+    /** Writes UTF-8 atomically. Throws {@link ParleyException} if the text is invalid or the file has changed. */
     public void write() {
         requireValid();
-        if (originalBytes == null) {
+        if (original == null) {
             if (!AtomicFileWriter.create(file, text)) {
                 throw alreadyExistsError(file);
             }
         } else if (hasChanges()) {
-            replace(originalBytes);
+            replace(original);
         }
     }
 
@@ -151,5 +142,10 @@ public final class PendingManifestEdit {
 
     private static ParleyException alreadyExistsError(Path file) {
         return new ParleyException(file + " already exists, and is left as it is. Edit it, or move it away first.");
+    }
+
+    private static String templateFor(Path file) {
+        boolean isJson = file.toString().endsWith(".json");
+        return isJson ? AtomicFileWriter.serializeFor(file, Json.parseFile(TEMPLATE.getBytes(UTF_8), "")) : TEMPLATE;
     }
 }

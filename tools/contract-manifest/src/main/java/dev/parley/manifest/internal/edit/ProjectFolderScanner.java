@@ -34,13 +34,11 @@ record ProjectFolderScanner(Path folder) {
     private static final int MAX_FILES = 20_000;
     private static final int SNIFFED_BYTES = 4096;
 
-    /**
-     * The name of the Maven or Gradle module, or else of the folder, reduced to the characters that a manifest allows.
-     */
+    /** The name of the Maven or Gradle module, or else the folder, with only the characters that a manifest allows. */
     String serviceName() {
-        String withoutAccents = Normalizer.normalize(
-                        ProjectBuild.containing(folder).moduleName(), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "");
+        String module = ProjectBuild.containing(folder).moduleName();
+        String withoutAccents =
+                Normalizer.normalize(module, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
         String name = withoutAccents
                 .replaceAll("(?<=[a-z])(?=[A-Z])", "-")
                 .toLowerCase(Locale.ROOT)
@@ -52,17 +50,13 @@ record ProjectFolderScanner(Path folder) {
     /** The port in the configuration of Spring Boot, Quarkus or Micronaut. */
     Optional<Integer> port() {
         return Stream.of("properties", "yaml", "yml")
-                .map(extension ->
-                        PORT.matcher(readStart(folder.resolve("src/main/resources/application." + extension))))
+                .map(type -> PORT.matcher(readStart(folder.resolve("src/main/resources/application." + type))))
                 .filter(Matcher::find)
                 .map(found -> Integer.valueOf(found.group(1)))
                 .findFirst();
     }
 
-    /**
-     * Returns the paths of the specs that may belong to the service. If any are named openapi, swagger or after the
-     * service, only those are returned.
-     */
+    /** Returns the paths of the specs. If any are named openapi, swagger or after the service, returns only those. */
     List<String> findSpecs(String service) {
         List<String> all = jsonAndYamlFiles().stream()
                 .filter(file -> SPEC_START.matcher(readStart(file)).find())
@@ -98,10 +92,7 @@ record ProjectFolderScanner(Path folder) {
         return found;
     }
 
-    /**
-     * Returns the ASCII characters at the start of a file in any Unicode encoding, or an empty string if it cannot be
-     * read.
-     */
+    /** Returns the ASCII characters at the start of a file in any Unicode encoding, or "" if it cannot be read. */
     private static String readStart(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(SNIFFED_BYTES), ISO_8859_1).replaceAll("[\\x00\\x80-\\xff]", "");

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Selects the published versions that a reference to another service resolves to. */
 final class DependencyVersionSelector {
@@ -28,35 +29,31 @@ final class DependencyVersionSelector {
      * Returns the live versions if there is an environment. Otherwise returns the tagged version, or the newest in the
      * range, or else the newest of all, which shows as a conflict.
      */
-    List<PublishedVersion> select(ServiceRequirement requirement, Optional<String> tag) {
-        if (mustBeLive(requirement)) {
-            return store.currentVersions(requirement.service());
+    List<PublishedVersion> select(ServiceRequirement wanted, Optional<String> tag) {
+        if (mustBeLive(wanted)) {
+            return store.currentVersions(wanted.service());
         }
+        String service = wanted.service();
         return cache.computeIfAbsent(
-                List.of(requirement.service(), requirement.range(), tag),
-                key -> (tag.isPresent() ? stored.findByTag(requirement.service(), tag.get()) : newest(requirement))
+                List.of(service, wanted.range(), tag),
+                key -> (tag.isPresent() ? stored.findByTag(service, tag.get()) : newest(wanted))
                         .stream().toList());
     }
 
     /** Explains why no version was found. */
-    String explainMissing(ServiceRequirement requirement, Optional<String> tag) {
-        return mustBeLive(requirement)
-                ? store.missingVersionMessage()
-                : "The store has no published version "
-                        + tag.map(name -> name + " ").orElse("") + "of it.";
+    String explainMissing(ServiceRequirement wanted, Optional<String> tag) {
+        String version = "version " + tag.map(name -> name + " ").orElse("");
+        return mustBeLive(wanted) ? store.missingVersionMessage() : "The store has no published " + version + "of it.";
     }
 
-    private Optional<PublishedVersion> newest(ServiceRequirement requirement) {
-        return NewestVersionFinder.find(
-                        stored.store(),
-                        requirement.service(),
-                        version -> requirement.range().isEmpty()
-                                || VersionRange.isInRange(requirement.range(), version.semver())
-                                        .orElse(false))
-                .or(() -> NewestVersionFinder.find(stored.store(), requirement.service(), any -> true));
+    private Optional<PublishedVersion> newest(ServiceRequirement wanted) {
+        Predicate<PublishedVersion> isInRange = version -> wanted.range().isEmpty()
+                || VersionRange.isInRange(wanted.range(), version.semver()).orElse(false);
+        return NewestVersionFinder.find(stored.store(), wanted.service(), isInRange)
+                .or(() -> NewestVersionFinder.find(stored.store(), wanted.service(), any -> true));
     }
 
-    private boolean mustBeLive(ServiceRequirement requirement) {
-        return hasEnvironment && requirement.kind() == ServiceRequirement.Kind.DEPENDENCY;
+    private boolean mustBeLive(ServiceRequirement wanted) {
+        return hasEnvironment && wanted.kind() == ServiceRequirement.Kind.DEPENDENCY;
     }
 }

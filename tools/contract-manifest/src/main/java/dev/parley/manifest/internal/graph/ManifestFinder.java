@@ -16,10 +16,7 @@ public final class ManifestFinder {
 
     private ManifestFinder() {}
 
-    /**
-     * Returns the manifest at this path. For a folder without one, returns the manifests in its subfolders. It is an
-     * error if there are none.
-     */
+    /** Reads the manifest at this path, or else those in its subfolders. It is an error if there are none. */
     public static List<ServiceManifest> findAll(Path path) {
         List<Path> found = new ArrayList<>();
         search(path, 0, found);

@@ -4,6 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.analysis.internal.graph.DependencyEdge;
 import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceNode;
+import dev.parley.analysis.internal.graph.ServiceNode.Source;
 import dev.parley.analysis.internal.graph.StoreGraphBuilder;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.PublishedVersion;
@@ -25,10 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Builds the dependency graph by following manifests through folders and a store, breadth first. It visits each bundle
- * and each version once.
- */
+/** Builds the dependency graph from manifests in folders and a store, breadth first, visiting each of them once. */
 public final class ManifestGraphBuilder {
     private final ManifestReferenceResolver folderResolver;
     private final StoredManifestReader stored;
@@ -50,12 +48,12 @@ public final class ManifestGraphBuilder {
         this.selector = new DependencyVersionSelector(stored, this.store, environment.isPresent());
     }
 
-    /** If an environment is given, store lookups return the versions that are live there. */
-    public static ServiceGraph build(List<ServiceManifest> manifests, Store store, Optional<String> environment) {
-        return build(manifests, List.of(), store, environment, ManifestReferenceResolver.FOLDERS);
-    }
-
-    /** Also starts from published versions. {@code folderResolver} resolves paths, and may reject some. */
+    /**
+     * Builds the graph that starts at these manifests and published versions.
+     *
+     * @param environment if present, store lookups return the versions that are live there
+     * @param folderResolver resolves paths, and may reject some
+     */
     public static ServiceGraph build(
             List<ServiceManifest> manifests,
             List<PublishedVersion> versions,
@@ -74,10 +72,7 @@ public final class ManifestGraphBuilder {
         return builder.traverse();
     }
 
-    /**
-     * Dependencies known only from fixtures come last, so that a version from the store never replaces a service that a
-     * manifest refers to.
-     */
+    /** Edges from fixtures come last, so that a stored version never replaces a service that a manifest refers to. */
     private ServiceGraph traverse() {
         while (!pending.isEmpty() || !fixtureEdges.isEmpty()) {
             if (!pending.isEmpty()) {
@@ -85,7 +80,7 @@ public final class ManifestGraphBuilder {
             } else {
                 DependencyEdge used = fixtureEdges.remove();
                 edges.add(used);
-                nodes.add(ServiceNode.named(used.to(), ServiceNode.Source.FIXTURES));
+                nodes.add(ServiceNode.named(used.to(), Source.FIXTURES));
                 if (!visitedServices.contains(used.to())) {
                     store.currentVersions(used.to()).forEach(this::visit);
                 }
@@ -98,14 +93,11 @@ public final class ManifestGraphBuilder {
         if (bundles.putIfAbsent(manifest.files().id(), manifest) == null) {
             ServiceManifest.Service service = manifest.service();
             visitedServices.add(service.name());
-            nodes.add(new ServiceNode(
-                    service.name(),
-                    List.of(service.version()),
-                    service.owner().orElse(""),
-                    ServiceNode.Source.FOLDER,
-                    true));
+            String owner = service.owner().orElse("");
+            nodes.add(new ServiceNode(service.name(), List.of(service.version()), owner, Source.FOLDER, true));
             fixtureEdges.addAll(store.usageEdges(service.name()));
-            pending.add(() -> ManifestServiceReference.allIn(manifest).forEach(mention -> follow(mention, manifest)));
+            pending.add(
+                    () -> ManifestServiceReference.allIn(manifest).forEach(reference -> follow(reference, manifest)));
         }
     }
 
@@ -119,50 +111,45 @@ public final class ManifestGraphBuilder {
         }
     }
 
-    private void follow(ManifestServiceReference mention, ServiceManifest from) {
+    private void follow(ManifestServiceReference reference, ServiceManifest from) {
         String service = from.service().name();
-        BundleReference ref = mention.ref();
+        BundleReference ref = reference.ref();
         try {
             Optional<BundleFiles> sibling =
                     ref.isOci() ? Optional.empty() : from.files().siblingBundle(ref.location());
             if (sibling.isPresent()) {
                 ServiceManifest known = bundles.get(sibling.get().id());
                 ServiceManifest found = known != null ? known : folderResolver.resolve(ref, from);
-                edges.add(DependencyEdge.declared(
-                        service,
-                        mention.toRequirement(found.service().name()),
-                        List.of(found.service().version()),
-                        ""));
+                ServiceManifest.Service target = found.service();
+                addEdge(service, reference.toRequirement(target.name()), List.of(target.version()), "");
                 visit(found);
                 return;
             }
         } catch (ParleyException e) {
-            edges.add(DependencyEdge.declared(
-                    service, mention.toRequirement(ref.name()), List.of(), String.valueOf(e.getMessage())));
+            addEdge(service, reference.toRequirement(ref.name()), List.of(), String.valueOf(e.getMessage()));
             return;
         }
-        resolveInStore(
-                service,
-                mention.toRequirement(stored.serviceOf(ref, mention.alias())),
-                StoredManifestReader.pinnedTag(ref));
+        ServiceRequirement requirement = reference.toRequirement(stored.serviceOf(ref, reference.alias()));
+        resolveInStore(service, requirement, StoredManifestReader.pinnedTag(ref));
     }
 
     /** A root service of the graph resolves to itself, whatever versions the store has. */
     private void resolveInStore(String from, ServiceRequirement requirement, Optional<String> tag) {
         String root = roots.get(requirement.service());
         if (root != null || requirement.isBundled()) {
-            nodes.add(ServiceNode.named(
-                    requirement.service(),
-                    requirement.isBundled() ? ServiceNode.Source.FOLDER : ServiceNode.Source.MISSING));
-            edges.add(DependencyEdge.declared(from, requirement, root == null ? List.of() : List.of(root), ""));
+            nodes.add(
+                    ServiceNode.named(requirement.service(), requirement.isBundled() ? Source.FOLDER : Source.MISSING));
+            addEdge(from, requirement, root == null ? List.of() : List.of(root), "");
             return;
         }
         List<PublishedVersion> found = selector.select(requirement, tag);
-        edges.add(DependencyEdge.declared(
-                from,
-                requirement,
-                found.stream().map(PublishedVersion::semver).distinct().sorted().toList(),
-                found.isEmpty() ? selector.explainMissing(requirement, tag) : ""));
+        List<String> versions =
+                found.stream().map(PublishedVersion::semver).distinct().sorted().toList();
+        addEdge(from, requirement, versions, found.isEmpty() ? selector.explainMissing(requirement, tag) : "");
         found.forEach(this::visit);
+    }
+
+    private void addEdge(String from, ServiceRequirement requirement, List<String> versions, String problem) {
+        edges.add(DependencyEdge.declared(from, requirement, versions, problem));
     }
 }

@@ -15,6 +15,7 @@ import dev.parley.manifest.internal.ManifestReferenceResolver;
 import dev.parley.manifest.internal.ReferenceCycleException;
 import dev.parley.manifest.internal.SchemaValidityCheck;
 import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.ServiceManifest.SchemaSource;
 import dev.parley.manifest.internal.bundle.BundleFileParser;
 import dev.parley.manifest.internal.bundle.BundleFiles;
 import dev.parley.manifest.internal.bundle.PathOutsideBundleException;
@@ -25,77 +26,71 @@ import java.util.List;
 record ManifestFileLintRules(
         ServiceManifest manifest, ManifestReferenceResolver resolver, ManifestFindingCollector collector) {
     void check() {
-        manifest.interfaces()
-                .forEach(iface -> iface.contract()
-                        .ifPresent(path -> checkFile(iface.node().get("contract"), path, () -> {
-                            if (iface.hasSpec()) {
-                                checkReferences(path);
-                            }
-                        })));
+        manifest.interfaces().forEach(this::checkContract);
         manifest.configurations().forEach(this::checkConfiguration);
         try {
             checkSharedPolicy();
-            SbomReader.paths(manifest.files())
-                    .forEach(path -> checkFile(manifest.root(), path, () -> SbomReader.read(manifest.files(), path)));
+            for (String path : SbomReader.paths(manifest.files())) {
+                checkFile(manifest.root(), path, () -> SbomReader.read(manifest.files(), path));
+            }
         } catch (PathOutsideBundleException e) {
             collector.add(ManifestLintRule.OUTSIDE_FOLDER, manifest.root(), String.valueOf(e.getMessage()));
         }
     }
 
-    /**
-     * Other bundles may refer to this policy. If this manifest uses it too, its errors are reported with the policy
-     * checks instead.
-     */
+    /** Other bundles may refer to this policy. If this manifest uses it too, the policy checks report its errors. */
     private void checkSharedPolicy() {
         BundleFiles files = manifest.files();
+        String shared = ManifestPolicyChecker.SHARED_SCHEMA_PATH;
         boolean isOwn = manifest.policies().stream()
-                .anyMatch(policy -> policy.schema()
-                        .filter(path -> path.endsWith(ManifestPolicyChecker.SHARED_SCHEMA_PATH))
-                        .isPresent());
-        if (!isOwn && files.list("policy").contains(ManifestPolicyChecker.SHARED_SCHEMA_PATH)) {
-            checkFile(
-                    manifest.root(),
-                    ManifestPolicyChecker.SHARED_SCHEMA_PATH,
-                    () -> SchemaValidityCheck.requireValidPolicy(
-                            BundleFileParser.readSchema(files, ManifestPolicyChecker.SHARED_SCHEMA_PATH)));
+                .anyMatch(policy -> policy.schema().orElse("").endsWith(shared));
+        if (!isOwn && files.list("policy").contains(shared)) {
+            Runnable check = () -> SchemaValidityCheck.requireValidPolicy(BundleFileParser.readSchema(files, shared));
+            checkFile(manifest.root(), shared, check);
         }
+    }
+
+    private void checkContract(ServiceManifest.Interface iface) {
+        SpecNode node = iface.node().get("contract");
+        iface.contract()
+                .ifPresent(path -> checkFile(node, path, () -> {
+                    if (iface.hasSpec()) {
+                        checkReferences(path);
+                    }
+                }));
     }
 
     private void checkReferences(String path) {
         SpecLintRunner.run(BundleFileParser.readSpec(manifest.files(), path)).stream()
                 .filter(finding -> finding.rule() == SpecLintRule.BROKEN_REFERENCE)
-                .forEach(finding -> collector.add(
-                        ManifestLintRule.BROKEN_REFERENCE, finding.file(), finding.line(), finding.message()));
+                .forEach(found ->
+                        collector.add(ManifestLintRule.BROKEN_REFERENCE, found.file(), found.line(), found.message()));
     }
 
-    private void checkConfiguration(ServiceManifest.SchemaSource source) {
+    private void checkConfiguration(SchemaSource source) {
         source.schema().ifPresent(path -> checkFile(source.node().get("schema"), path, () -> checkValues(source)));
         source.ref().ifPresent(ref -> {
             try {
                 checkValues(source);
             } catch (ParleyException e) {
-                collector.add(
-                        e instanceof ReferenceCycleException
-                                ? ManifestLintRule.REFERENCE_CYCLE
-                                : ManifestLintRule.UNRESOLVED_REF,
-                        ref.node(),
-                        "The configuration \"" + source.name() + "\" cannot be resolved. " + e.getMessage());
+                boolean isCycle = e instanceof ReferenceCycleException;
+                ManifestLintRule rule = isCycle ? ManifestLintRule.REFERENCE_CYCLE : ManifestLintRule.UNRESOLVED_REF;
+                String message = "The configuration \"" + source.name() + "\" cannot be resolved. " + e.getMessage();
+                collector.add(rule, ref.node(), message);
             }
         });
     }
 
     /** A required setting may be missing, because secrets and addresses are supplied at deployment. */
-    private void checkValues(ServiceManifest.SchemaSource source) {
-        Schema schema =
-                SchemaValidityCheck.requireValid(ConfigurationSchemaResolver.resolve(manifest, source, resolver));
+    private void checkValues(SchemaSource source) {
+        Schema schema = ConfigurationSchemaResolver.resolve(manifest, source, resolver);
         SpecNode values = source.node().get("values");
         for (SchemaMismatch mismatch : values.exists() ? schema.validate(values.value()) : List.<SchemaMismatch>of()) {
             if (!mismatch.value().isMissingNode()) {
+                String message = ManifestErrorMessages.describe(mismatch, false) + " The schema says so at "
+                        + mismatch.source().location() + ".";
                 collector.add(
-                        ManifestLintRule.INVALID_SETTING,
-                        ManifestErrorMessages.locate(values, mismatch),
-                        ManifestErrorMessages.describe(mismatch, false) + " The schema says so at "
-                                + mismatch.source().location() + ".");
+                        ManifestLintRule.INVALID_SETTING, ManifestErrorMessages.locate(values, mismatch), message);
             }
         }
     }
@@ -103,12 +98,9 @@ record ManifestFileLintRules(
     private void checkFile(SpecNode referrer, String path, Runnable check) {
         ManifestLintRule rule = ManifestLintRule.MISSING_FILE;
         try {
-            if (manifest.files().read(path).isPresent()) {
-                rule = ManifestLintRule.INVALID_FILE;
-                check.run();
-            } else {
-                throw BundleFileParser.missingFileError(manifest.files(), path);
-            }
+            BundleFileParser.readBytes(manifest.files(), path);
+            rule = ManifestLintRule.INVALID_FILE;
+            check.run();
         } catch (ParleyException e) {
             rule = e instanceof PathOutsideBundleException
                     ? ManifestLintRule.OUTSIDE_FOLDER

@@ -4,87 +4,65 @@ import dev.parley.analysis.internal.lint.ManifestLintRule;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.ServiceManifest.Interface;
 import java.util.HashMap;
 import java.util.Map;
 
-/**
- * Checks that each interface has the fields that its type requires, and that health and metrics refer to a suitable
- * interface.
- */
+/** Checks that each interface has the fields that its type requires, and that health and metrics use a suitable one. */
 record ManifestInterfaceLintRules(ServiceManifest manifest, ManifestFindingCollector collector) {
     void check() {
-        Map<Integer, ServiceManifest.Interface> byPort = new HashMap<>();
-        for (ServiceManifest.Interface iface : manifest.interfaces()) {
+        Map<Integer, Interface> byPort = new HashMap<>();
+        for (Interface iface : manifest.interfaces()) {
             checkPort(iface, byPort);
             if (!iface.type().equals("http") && iface.contract().isEmpty()) {
-                collector.add(
-                        ManifestLintRule.MISSING_CONTRACT,
-                        iface.node(),
-                        describe(iface) + " has no contract. Name the file that describes it.");
+                String message = describe(iface) + " has no contract. Name the file that describes it.";
+                collector.add(ManifestLintRule.MISSING_CONTRACT, iface.node(), message);
             }
         }
         manifest.runtime().flatMap(ServiceManifest.Runtime::health).ifPresent(this::checkProbe);
         manifest.runtime().flatMap(ServiceManifest.Runtime::metrics).ifPresent(this::checkProbe);
     }
 
-    private void checkPort(ServiceManifest.Interface iface, Map<Integer, ServiceManifest.Interface> byPort) {
+    private void checkPort(Interface iface, Map<Integer, Interface> byPort) {
         SpecNode port = iface.node().get("port");
         if (iface.type().equals("event")) {
-            iface.port()
-                    .ifPresent(number -> collector.add(
-                            ManifestLintRule.IGNORED_FIELD, port, describe(iface) + " listens on no port. Remove it."));
+            String message = describe(iface) + " listens on no port. Remove it.";
+            iface.port().ifPresent(number -> collector.add(ManifestLintRule.IGNORED_FIELD, port, message));
         } else if (iface.port().isEmpty()) {
-            collector.add(
-                    ManifestLintRule.MISSING_PORT,
-                    iface.node(),
-                    describe(iface) + " has no port. Add the one that it listens on.");
+            String message = describe(iface) + " has no port. Add the one that it listens on.";
+            collector.add(ManifestLintRule.MISSING_PORT, iface.node(), message);
         } else {
-            ServiceManifest.Interface first = byPort.putIfAbsent(iface.port().getAsInt(), iface);
-            if (first != null
-                    && !(first.type().equals(iface.type()) && first.visibility().equals(iface.visibility()))) {
-                collector.add(
-                        ManifestLintRule.SHARED_PORT,
-                        port,
-                        describe(iface) + " has the port of \"" + first.name() + "\", which is " + first.visibility()
-                                + " " + first.type() + ". Give it its own.");
+            Interface first = byPort.computeIfAbsent(iface.port().getAsInt(), number -> iface);
+            if (!first.type().equals(iface.type()) || !first.visibility().equals(iface.visibility())) {
+                String message = describe(iface) + " has the port of \"" + first.name() + "\", which is "
+                        + first.visibility() + " " + first.type() + ". Give it its own.";
+                collector.add(ManifestLintRule.SHARED_PORT, port, message);
             }
         }
     }
 
     private void checkProbe(ServiceManifest.Probe probe) {
         SpecNode node = probe.node();
-        ServiceManifest.Interface iface =
-                manifest.interfaceNamed(probe.interfaceName()).orElse(null);
+        String name = probe.interfaceName();
+        Interface iface = manifest.interfaceNamed(name).orElse(null);
         if (iface == null) {
-            collector.add(
-                    ManifestLintRule.INVALID_PROBE,
-                    node.get("interface"),
-                    "There is no interface \"" + probe.interfaceName() + "\" for " + node.key() + "."
-                            + NameSuggestions.hint(
-                                    probe.interfaceName(),
-                                    manifest.interfaces().stream()
-                                            .map(ServiceManifest.Interface::name)
-                                            .toList())
-                            + " Name one that is listed under interfaces.");
+            String message = "There is no interface \"" + name + "\" for " + node.key() + "."
+                    + NameSuggestions.hint(name, manifest.interfaceNames())
+                    + " Name one that is listed under interfaces.";
+            collector.add(ManifestLintRule.INVALID_PROBE, node.get("interface"), message);
         } else if (iface.type().equals("event")) {
-            collector.add(
-                    ManifestLintRule.INVALID_PROBE,
-                    node.get("interface"),
-                    describe(iface) + " cannot be asked for " + node.key() + ". Name an http or grpc one.");
+            String message = describe(iface) + " cannot be asked for " + node.key() + ". Name an http or grpc one.";
+            collector.add(ManifestLintRule.INVALID_PROBE, node.get("interface"), message);
         } else if (iface.type().equals("http") && probe.path().isEmpty()) {
-            collector.add(
-                    ManifestLintRule.INVALID_PROBE,
-                    node,
-                    "Over http, " + node.key() + " needs a path. Add one, such as /" + node.key() + ".");
+            String message = "Over http, " + node.key() + " needs a path. Add one, such as /" + node.key() + ".";
+            collector.add(ManifestLintRule.INVALID_PROBE, node, message);
         } else if (iface.type().equals("grpc") && probe.path().isPresent()) {
-            collector.add(
-                    ManifestLintRule.IGNORED_FIELD,
-                    node.get("path"),
-                    describe(iface) + " has no paths. Remove this one.");
+            String message = describe(iface) + " has no paths. Remove this one.";
+            collector.add(ManifestLintRule.IGNORED_FIELD, node.get("path"), message);
         }
     }
 
-    private static String describe(ServiceManifest.Interface iface) {
+    private static String describe(Interface iface) {
         return "The " + iface.type() + " interface \"" + iface.name() + "\"";
     }
 }

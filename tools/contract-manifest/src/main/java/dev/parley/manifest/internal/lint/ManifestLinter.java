@@ -12,7 +12,6 @@ import dev.parley.manifest.internal.bundle.BundleFiles;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Runs all lint rules on a manifest. */
 public final class ManifestLinter {
@@ -23,15 +22,13 @@ public final class ManifestLinter {
         return lint(ServiceManifest.parseWithoutValidation(files), resolver, levels);
     }
 
-    /**
-     * A structural error skips the remaining rules, unless the user has lowered its level. Otherwise lowering it would
-     * hide all other findings.
-     */
+    /** A structural error skips the other rules, unless the user lowered its level: then they must still run. */
     public static LintFindings lint(
             ServiceManifest manifest, ManifestReferenceResolver resolver, LintRuleLevels levels) {
         ManifestFindingCollector collector = new ManifestFindingCollector(levels);
-        ManifestSchema.validate(manifest.root())
-                .forEach(error -> collector.add(ruleOf(error.keyword()), error.node(), error.message()));
+        for (ManifestSchema.StructureError error : ManifestSchema.validate(manifest.root())) {
+            collector.add(ruleOf(error.keyword()), error.node(), error.message());
+        }
         checkDuplicateKeys(manifest.root(), new HashSet<>(), collector);
         if (!collector.findings().hasErrors()) {
             new ManifestInterfaceLintRules(manifest, collector).check();
@@ -57,25 +54,21 @@ public final class ManifestLinter {
         if (node.value().isEmpty() || !seen.add(node)) {
             return;
         }
-        JsonLineNumbers.duplicateKeys(node.value())
-                .forEach((key, line) -> collector.add(
-                        ManifestLintRule.DUPLICATE_KEY,
-                        node.document().name(),
-                        line,
-                        "\"" + key + "\" is also at line " + node.get(key).line()
-                                + ", and only this one counts. Merge the two."));
-        Stream.concat(node.members().stream(), node.items().stream())
-                .forEach(inner -> checkDuplicateKeys(inner, seen, collector));
+        JsonLineNumbers.duplicateKeys(node.value()).forEach((key, line) -> {
+            int otherLine = node.get(key).line();
+            String message =
+                    "\"" + key + "\" is also at line " + otherLine + ", and only this one counts. Merge the two.";
+            collector.add(ManifestLintRule.DUPLICATE_KEY, node.document().name(), line, message);
+        });
+        node.children().forEach(child -> checkDuplicateKeys(child, seen, collector));
     }
 
     private static void checkConsistency(ServiceManifest manifest, ManifestFindingCollector collector) {
-        manifest.scaling()
-                .filter(scaling -> scaling.min() > scaling.max())
-                .ifPresent(scaling -> collector.add(
-                        ManifestLintRule.MIN_ABOVE_MAX,
-                        scaling.node(),
-                        "min is " + scaling.min() + ", which is above max, " + scaling.max()
-                                + ". Correct one of them."));
+        ServiceManifest.Scaling scaling = manifest.scaling().orElse(null);
+        if (scaling != null && scaling.min() > scaling.max()) {
+            String message = "min is " + scaling.min() + ", which is above max, " + scaling.max() + ".";
+            collector.add(ManifestLintRule.MIN_ABOVE_MAX, scaling.node(), message + " Correct one of them.");
+        }
         manifest.runtime().ifPresent(runtime -> {
             boolean isStateless = runtime.state().type().equals("stateless");
             if (isStateless && runtime.state().durability().equals("persistent")) {
@@ -90,11 +83,9 @@ public final class ManifestLinter {
                         runtime.node().get("lifecycle").get("upgradeStrategy"),
                         "The instances of a stateless service are all alike, so their order gains nothing. Use rolling.");
             }
-            if (runtime.workload().equals("job") && manifest.scaling().isPresent()) {
-                collector.add(
-                        ManifestLintRule.JOB_SCALES,
-                        manifest.root().get("scaling"),
-                        "A job runs once, and does not scale. Remove scaling, or make the workload a service.");
+            if (runtime.workload().equals("job") && scaling != null) {
+                String message = "A job runs once, and does not scale. Remove scaling, or make the workload a service.";
+                collector.add(ManifestLintRule.JOB_SCALES, scaling.node(), message);
             }
         });
     }

@@ -23,15 +23,14 @@ record ManifestReferenceLintRules(
             "([A-Za-z0-9.-]++(:\\d++)?/)?[a-z0-9]++((\\.|__?|-++|/)[a-z0-9]++)*+(:\\w[\\w.-]{0,127})?(@[a-z0-9]++:\\p{XDigit}++)?");
 
     void check() {
-        SpecNode service = manifest.service().node();
-        checkVersion(service.get("version"));
-        checkVersion(service.get("chart").get("version"));
-        manifest.service()
-                .image()
-                .ifPresent(image -> checkOciAddress(image, service.get("image").get("ref")));
-        if (service.get("chart").text("ref").startsWith("oci://")) {
-            checkSyntax(new BundleReference(
-                    service.get("chart").text("ref"), service.get("chart").get("ref")));
+        ServiceManifest.Service service = manifest.service();
+        SpecNode chart = service.node().get("chart");
+        checkVersion(service.node().get("version"));
+        checkVersion(chart.get("version"));
+        SpecNode imageRef = service.node().get("image").get("ref");
+        service.image().ifPresent(image -> checkOciAddress(image, imageRef));
+        if (chart.text("ref").startsWith("oci://")) {
+            checkSyntax(new BundleReference(chart.text("ref"), chart.get("ref")));
         }
         Stream.of("interfaces", "configurations", "policies", "dependencies")
                 .map(manifest.root()::get)
@@ -43,11 +42,8 @@ record ManifestReferenceLintRules(
 
     private void checkVersion(SpecNode version) {
         if (version.exists() && SemVer.parse(version.value().asText()).isEmpty()) {
-            collector.add(
-                    ManifestLintRule.INVALID_VERSION,
-                    version,
-                    Json.abbreviate(version.value())
-                            + " is not a semantic version. Write three numbers, such as 1.2.0.");
+            String problem = " is not a semantic version. Write three numbers, such as 1.2.0.";
+            collector.add(ManifestLintRule.INVALID_VERSION, version, Json.abbreviate(version.value()) + problem);
         }
     }
 
@@ -58,11 +54,8 @@ record ManifestReferenceLintRules(
             String key = entry.has("name") ? "name" : "ref";
             SpecNode earlier = entry.has(key) ? first.putIfAbsent(entry.text(key), entry) : null;
             if (earlier != null) {
-                collector.add(
-                        ManifestLintRule.DUPLICATE_NAME,
-                        entry.get(key),
-                        "The entry of " + list.key() + " at line " + earlier.line() + " has this " + key
-                                + " too. Rename or remove one.");
+                String message = "The entry of " + list.key() + " at line " + earlier.line() + " has this " + key;
+                collector.add(ManifestLintRule.DUPLICATE_NAME, entry.get(key), message + " too. Rename or remove one.");
             }
         }
     }
@@ -71,14 +64,10 @@ record ManifestReferenceLintRules(
         Optional<VersionRange> range = VersionRange.parse(dependency.compatibility());
         SpecNode node = dependency.node().get("compatibility");
         if (range.isEmpty()) {
-            collector.add(
-                    ManifestLintRule.INVALID_RANGE,
-                    node,
-                    Json.abbreviate(node.value())
-                            + " is not a range of versions. Write one such as ^3.1.0, ~3.1.0 or \">=3.1.0, <5\".");
+            String problem = " is not a range of versions. Write one such as ^3.1.0, ~3.1.0 or \">=3.1.0, <5\".";
+            collector.add(ManifestLintRule.INVALID_RANGE, node, Json.abbreviate(node.value()) + problem);
         }
-        // The graph and can-i-deploy check published dependencies, because a consumer may be written before its
-        // provider.
+        // The graph and can-i-deploy check published dependencies, since a consumer may exist before its provider.
         if (!checkSyntax(dependency.ref()) || dependency.ref().isOci()) {
             return;
         }
@@ -86,17 +75,13 @@ record ManifestReferenceLintRules(
             ServiceManifest other = resolver.resolve(dependency.ref(), manifest);
             Optional<SemVer> version = SemVer.parse(other.service().version());
             if (range.isPresent() && version.isPresent() && !range.get().contains(version.get())) {
-                collector.add(
-                        ManifestLintRule.OUT_OF_RANGE,
-                        node,
-                        other.name() + " has the version " + version.get() + ", which is outside "
-                                + dependency.compatibility() + ". Change the range once this service works with it.");
+                String message = other.name() + " has the version " + version.get() + ", which is outside "
+                        + dependency.compatibility() + ". Change the range once this service works with it.";
+                collector.add(ManifestLintRule.OUT_OF_RANGE, node, message);
             }
         } catch (ParleyException e) {
-            collector.add(
-                    ManifestLintRule.UNRESOLVED_REF,
-                    dependency.ref().node(),
-                    "The dependency \"" + dependency.name() + "\" cannot be resolved. " + e.getMessage());
+            String message = "The dependency \"" + dependency.name() + "\" cannot be resolved. " + e.getMessage();
+            collector.add(ManifestLintRule.UNRESOLVED_REF, dependency.ref().node(), message);
         }
     }
 
@@ -106,10 +91,8 @@ record ManifestReferenceLintRules(
         }
         boolean isPath = !ref.location().isEmpty() && !ref.location().contains("://");
         if (!isPath) {
-            collector.add(
-                    ManifestLintRule.INVALID_REF,
-                    ref.node(),
-                    "This leads to no bundle. Write a path, file://PATH or oci://HOST/NAME.");
+            String message = "This leads to no bundle. Write a path, file://PATH or oci://HOST/NAME.";
+            collector.add(ManifestLintRule.INVALID_REF, ref.node(), message);
         }
         return isPath;
     }
@@ -118,10 +101,8 @@ record ManifestReferenceLintRules(
     private boolean checkOciAddress(String address, SpecNode node) {
         boolean isValid = OCI_ADDRESS.matcher(address).matches();
         if (!isValid) {
-            collector.add(
-                    ManifestLintRule.INVALID_REF,
-                    node,
-                    "This is not an OCI address. Write HOST/NAME in lower case, with an optional :TAG or @DIGEST.");
+            String advice = "Write HOST/NAME in lower case, with an optional :TAG or @DIGEST.";
+            collector.add(ManifestLintRule.INVALID_REF, node, "This is not an OCI address. " + advice);
         }
         return isValid;
     }

@@ -1,5 +1,9 @@
 package dev.parley.manifest.internal.runtime;
 
+import static dev.parley.manifest.internal.runtime.RuntimeObservation.failed;
+import static dev.parley.manifest.internal.runtime.RuntimeObservation.passed;
+import static dev.parley.manifest.internal.runtime.RuntimeObservation.unknown;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
@@ -13,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 
 /**
  * Observes a service through a facts file that another tool wrote, such as a script that calls {@code kubectl}. Each
@@ -36,39 +40,39 @@ public final class FactsFileObserver extends RunningServiceObserver {
         return evaluate(
                 RuntimeCheckKind.PORTS,
                 ports -> Json.values(ports).anyMatch(open -> open.asInt() == port)
-                        ? RuntimeObservation.passed("Port " + port + " is open.")
-                        : RuntimeObservation.failed("Port " + port + " is not among " + Json.abbreviate(ports) + "."));
+                        ? passed("Port " + port + " is open.")
+                        : failed("Port " + port + " is not among " + Json.abbreviate(ports) + "."));
     }
 
     @Override
     List<RuntimeObservation> observeOperations(ServiceManifest.Interface iface, List<Endpoint> operations) {
-        Set<String> routes = Json.values(facts.path("paths"))
-                .map(JsonNode::asText)
-                .map(text ->
-                        text.startsWith("/") ? route("", text) : route(Text.before(text, ' '), Text.after(text, ' ')))
-                .collect(Collectors.toSet());
+        Set<String> routes = new HashSet<>();
+        for (JsonNode listed : facts.path("paths")) {
+            String text = listed.asText();
+            routes.add(text.startsWith("/") ? route("", text) : route(Text.before(text, ' '), Text.after(text, ' ')));
+        }
         return operations.stream()
-                .map(operation -> evaluate(RuntimeCheckKind.PATHS, listed -> {
-                    boolean isListed = OperationUrlPaths.candidates(operation).stream()
-                            .anyMatch(path -> routes.contains(route("", path))
-                                    || routes.contains(route(operation.method(), path)));
-                    return isListed
-                            ? RuntimeObservation.passed("It is listed.")
-                            : RuntimeObservation.failed(
-                                    OperationUrlPaths.displayName(operation) + " is not among the paths.");
-                }))
+                .map(operation -> evaluate(RuntimeCheckKind.PATHS, listed -> findAmong(routes, operation)))
                 .toList();
+    }
+
+    private static RuntimeObservation findAmong(Set<String> routes, Endpoint operation) {
+        for (String path : OperationUrlPaths.candidates(operation)) {
+            if (routes.contains(route("", path)) || routes.contains(route(operation.method(), path))) {
+                return passed("It is listed.");
+            }
+        }
+        return failed(OperationUrlPaths.displayName(operation) + " is not among the paths.");
     }
 
     @Override
     RuntimeObservation observeProbe(RuntimeCheckKind check, ServiceManifest.Interface iface, Optional<String> path) {
         return evaluate(check, observed -> {
-            String observedPath = observed.path("path").asText(path.orElse("It"));
-            return path.isPresent() && !observedPath.equals(path.get())
-                    ? RuntimeObservation.unknown(
-                            "The facts are about " + observedPath + ", and the manifest names " + path.get() + ".")
-                    : HealthResponseEvaluator.evaluate(
-                            observedPath, observed.path("status").asInt());
+            String actual = observed.path("path").asText(path.orElse("It"));
+            int status = observed.path("status").asInt();
+            return path.isPresent() && !actual.equals(path.get())
+                    ? unknown("The facts are about " + actual + ", and the manifest names " + path.get() + ".")
+                    : HealthResponseEvaluator.evaluate(actual, status);
         });
     }
 
@@ -80,32 +84,26 @@ public final class FactsFileObserver extends RunningServiceObserver {
                 given.forEach(name -> names.add(name.asText()));
             }
             addNames(given, "", names);
-            return RuntimeObservation.summarize(
-                    required.stream()
-                            .map(name -> isSet(name, required, names)
-                                    ? RuntimeObservation.passed(name)
-                                    : RuntimeObservation.failed(name + " is not set."))
-                            .toList(),
-                    "required setting");
+            List<RuntimeObservation> all = required.stream()
+                    .map(name -> isSet(name, required, names) ? passed(name) : failed(name + " is not set."))
+                    .toList();
+            return RuntimeObservation.summarize(all, "required setting");
         });
     }
 
     @Override
     RuntimeObservation observeImage(String declared) {
+        ContainerImageReference image = ContainerImageReference.parse(declared);
         return evaluate(
-                RuntimeCheckKind.IMAGE,
-                observed -> ContainerImageReference.parse(declared)
-                        .compareWith(ContainerImageReference.parse(observed.asText())));
+                RuntimeCheckKind.IMAGE, running -> image.compareWith(ContainerImageReference.parse(running.asText())));
     }
 
     @Override
     RuntimeObservation observeReplicas(ServiceManifest.Scaling scaling) {
-        String declared = scaling.min() + (scaling.min() == scaling.max() ? "" : " to " + scaling.max());
         return evaluate(RuntimeCheckKind.REPLICAS, observed -> {
-            String message = Text.count(observed.asInt(), "replica") + ", and the manifest gives " + declared + ".";
-            return observed.asInt() >= scaling.min() && observed.asInt() <= scaling.max()
-                    ? RuntimeObservation.passed(message)
-                    : RuntimeObservation.failed(message);
+            int count = observed.asInt();
+            String message = Text.count(count, "replica") + ", and the manifest gives " + scaling.describe() + ".";
+            return count >= scaling.min() && count <= scaling.max() ? passed(message) : failed(message);
         });
     }
 
@@ -113,9 +111,7 @@ public final class FactsFileObserver extends RunningServiceObserver {
         return facts.hasNonNull(check.toString()) ? evaluator.apply(facts.get(check.toString())) : notObserved(check);
     }
 
-    /**
-     * Removes the names of path variables, which differ between frameworks. They may be in braces or follow a colon.
-     */
+    /** Removes the names of path variables, in braces or after a colon, because they differ between frameworks. */
     private static String route(String method, String path) {
         return method.toUpperCase(Locale.ROOT) + " " + path.replaceAll("\\{[^/]*?}(?!})|(?<=/):\\w+", "{}");
     }
@@ -129,17 +125,14 @@ public final class FactsFileObserver extends RunningServiceObserver {
         }
     }
 
-    /**
-     * Matches the name itself or its environment variable, such as {@code DB_URL} for {@code db.url}. A group is set if
-     * one of its members is.
-     */
+    /** Matches the name or its environment variable ({@code DB_URL} for {@code db.url}), or a member of a group. */
     private static boolean isSet(String name, List<String> required, Set<String> names) {
         String variable = name.toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_');
         boolean isGroup = required.stream().anyMatch(other -> other.startsWith(name + "."));
+        Predicate<String> isMember =
+                other -> other.startsWith(name + ".") || (isGroup && other.startsWith(variable + "_"));
         return names.contains(name)
                 || names.contains(variable)
-                || names.stream()
-                        .anyMatch(
-                                other -> other.startsWith(name + ".") || (isGroup && other.startsWith(variable + "_")));
+                || names.stream().anyMatch(isMember);
     }
 }

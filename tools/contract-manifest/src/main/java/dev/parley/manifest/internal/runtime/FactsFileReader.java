@@ -10,7 +10,6 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -27,47 +26,41 @@ final class FactsFileReader {
                             + String.join(", ", keys) + ".");
         }
         for (Map.Entry<String, JsonNode> fact : facts.properties()) {
-            String location = file + ":" + Math.max(1, JsonLineNumbers.of(facts, fact.getKey())) + ": \""
-                    + Text.shorten(fact.getKey(), 80) + "\"";
-            if (!keys.contains(fact.getKey())) {
-                throw new ParleyException(location + " is not a fact that can be checked."
-                        + NameSuggestions.hint(fact.getKey(), keys) + " Rename or remove it.");
-            }
-            String expected = fact.getValue().isNull()
-                    ? ""
-                    : expectedIfInvalid(
-                            RuntimeCheckKind.valueOf(fact.getKey().toUpperCase(Locale.ROOT)), fact.getValue());
-            if (!expected.isEmpty()) {
-                throw new ParleyException(
-                        location + " should be " + expected + ". Fix it, or leave it out if it was not observed.");
+            String key = fact.getKey();
+            int line = Math.max(1, JsonLineNumbers.of(facts, key));
+            String location = file + ":" + line + ": \"" + Text.shorten(key, 80) + "\"";
+            RuntimeCheckKind check = EnumNames.parse(RuntimeCheckKind.class, key)
+                    .orElseThrow(() -> new ParleyException(location + " is not a fact that can be checked."
+                            + NameSuggestions.hint(key, keys) + " Rename or remove it."));
+            if (!fact.getValue().isNull() && !isValid(check, fact.getValue())) {
+                throw new ParleyException(location + " should be " + expected(check)
+                        + ". Fix it, or leave it out if it was not observed.");
             }
         }
         return facts;
     }
 
-    /** Describes the expected value, or returns an empty string if the value is valid. */
-    private static String expectedIfInvalid(RuntimeCheckKind check, JsonNode value) {
+    private static boolean isValid(RuntimeCheckKind check, JsonNode value) {
         return switch (check) {
-            case PORTS ->
-                isListOf(value, port -> isIntegerBetween(port, 1, 65_535))
-                        ? ""
-                        : "a list of port numbers, such as [8080]";
-            case PATHS ->
-                isListOf(value, path -> path.asText().matches("([A-Za-z]+ )?/.*"))
-                        ? ""
-                        : "a list such as [\"GET /loans/{id}\", \"/members\"]";
+            case PORTS -> isListOf(value, port -> isIntegerBetween(port, 1, 65_535));
+            case PATHS -> isListOf(value, path -> path.asText().matches("([A-Za-z]+ )?/.*"));
             case HEALTH, METRICS ->
                 isIntegerBetween(value.path("status"), 100, 599)
-                                && value.size() == (value.path("path").isTextual() ? 2 : 1)
-                        ? ""
-                        : "an object such as {\"path\": \"/ready\", \"status\": 200}";
-            case CONFIGURATION ->
-                value.isObject() || isListOf(value, JsonNode::isTextual)
-                        ? ""
-                        : "a list of the names that are set, or an object of settings";
-            case IMAGE ->
-                value.isTextual() && !value.asText().isBlank() ? "" : "text, such as \"example.org/lending:1.2.0\"";
-            case REPLICAS -> isIntegerBetween(value, 0, Integer.MAX_VALUE) ? "" : "a whole number";
+                        && value.size() == (value.path("path").isTextual() ? 2 : 1);
+            case CONFIGURATION -> value.isObject() || isListOf(value, JsonNode::isTextual);
+            case IMAGE -> value.isTextual() && !value.asText().isBlank();
+            case REPLICAS -> isIntegerBetween(value, 0, Integer.MAX_VALUE);
+        };
+    }
+
+    private static String expected(RuntimeCheckKind check) {
+        return switch (check) {
+            case PORTS -> "a list of port numbers, such as [8080]";
+            case PATHS -> "a list such as [\"GET /loans/{id}\", \"/members\"]";
+            case HEALTH, METRICS -> "an object such as {\"path\": \"/ready\", \"status\": 200}";
+            case CONFIGURATION -> "a list of the names that are set, or an object of settings";
+            case IMAGE -> "text, such as \"example.org/lending:1.2.0\"";
+            case REPLICAS -> "a whole number";
         };
     }
 

@@ -3,6 +3,7 @@ package dev.parley.manifest.internal.runtime;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.parley.manifest.internal.runtime.RuntimeCheckHttpClient.TruncatedResponse;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -27,10 +28,9 @@ final class HealthResponseEvaluator {
         return status / 100 == 2 ? RuntimeObservation.passed(message + ".") : RuntimeObservation.failed(message + ".");
     }
 
-    static RuntimeObservation evaluate(
-            RuntimeCheckKind check, String path, RuntimeCheckHttpClient.TruncatedResponse response) {
+    static RuntimeObservation evaluate(RuntimeCheckKind check, String path, TruncatedResponse response) {
         RuntimeObservation byStatus = evaluate(path, response.status());
-        if (byStatus.status() != RuntimeCheckResult.Status.PASSED) {
+        if (!byStatus.hasPassed()) {
             return byStatus;
         }
         String message = path + " returns " + response.status();
@@ -48,9 +48,7 @@ final class HealthResponseEvaluator {
                 : byStatus;
     }
 
-    /**
-     * Returns the top-level {@code status} of a JSON body, which may be truncated, or an empty string if there is none.
-     */
+    /** Returns the top-level {@code status} of a JSON body that may be truncated, or else an empty string. */
     private static String statusField(String body) {
         try (JsonParser json = new JsonFactory().createParser(body)) {
             boolean isObject = json.nextToken() == JsonToken.START_OBJECT;

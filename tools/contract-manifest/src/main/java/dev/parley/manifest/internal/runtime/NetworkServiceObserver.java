@@ -1,5 +1,9 @@
 package dev.parley.manifest.internal.runtime;
 
+import static dev.parley.manifest.internal.runtime.RuntimeObservation.failed;
+import static dev.parley.manifest.internal.runtime.RuntimeObservation.passed;
+import static dev.parley.manifest.internal.runtime.RuntimeObservation.unknown;
+
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.ShellQuoting;
 import dev.parley.manifest.internal.ServiceManifest;
@@ -12,13 +16,13 @@ import java.util.Optional;
 
 /** Observes a running service by connecting to its ports and sending HTTP requests. */
 public final class NetworkServiceObserver extends RunningServiceObserver {
-    private final RunningServiceAddress serviceAddress;
+    private final RunningServiceAddress address;
     private final RuntimeCheckHttpClient client;
     private final Map<String, RuntimeObservation> ports = new HashMap<>();
 
     /** {@code totalTimeout} applies to all requests together. */
-    public NetworkServiceObserver(RunningServiceAddress serviceAddress, Duration totalTimeout) {
-        this.serviceAddress = serviceAddress;
+    public NetworkServiceObserver(RunningServiceAddress address, Duration totalTimeout) {
+        this.address = address;
         this.client = new RuntimeCheckHttpClient(totalTimeout);
     }
 
@@ -29,50 +33,47 @@ public final class NetworkServiceObserver extends RunningServiceObserver {
 
     @Override
     List<RuntimeObservation> observeOperations(ServiceManifest.Interface iface, List<Endpoint> operations) {
-        if (observePort(iface).status() != RuntimeCheckResult.Status.PASSED) {
-            return Collections.nCopies(
-                    operations.size(),
-                    RuntimeObservation.unknown(observePort(iface).message()));
+        RuntimeObservation port = observePort(iface);
+        if (!port.hasPassed()) {
+            return Collections.nCopies(operations.size(), unknown(port.message()));
         }
         return operations.stream()
-                .map(new OperationExistenceChecker(client, path -> serviceAddress.uriFor(iface.name(), path))::check)
+                .map(new OperationExistenceChecker(client, path -> address.uriFor(iface.name(), path))::check)
                 .toList();
     }
 
     @Override
     RuntimeObservation observeProbe(RuntimeCheckKind check, ServiceManifest.Interface iface, Optional<String> path) {
         if (!iface.type().equals("http") || path.isEmpty()) {
-            return RuntimeObservation.unknown("Only a path of an HTTP interface can be asked. Give \"" + check
+            return unknown("Only a path of an HTTP interface can be asked. Give \"" + check
                     + "\" in a file for the option \"facts\".");
         }
-        if (observePort(iface).status() != RuntimeCheckResult.Status.PASSED) {
+        if (!observePort(iface).hasPassed()) {
             return observePort(iface);
         }
         try {
             return HealthResponseEvaluator.evaluate(
-                    check, path.get(), client.call("GET", serviceAddress.uriFor(iface.name(), path.get())));
+                    check, path.get(), client.call("GET", address.uriFor(iface.name(), path.get())));
         } catch (RuntimeCheckHttpClient.CallFailedException e) {
-            return RuntimeObservation.unknown(String.valueOf(e.getMessage()));
+            return unknown(String.valueOf(e.getMessage()));
         }
     }
 
     private RuntimeObservation connect(ServiceManifest.Interface iface) {
-        Integer port = serviceAddress.ports().get(iface.name());
+        Integer port = address.ports().get(iface.name());
         if (port == null) {
-            return RuntimeObservation.unknown(
-                    "It is not known where this interface is reached. Give the option \"port\" "
-                            + ShellQuoting.quote(iface.name() + "=PORT") + ".");
+            return unknown("It is not known where this interface is reached. Give the option \"port\" "
+                    + ShellQuoting.quote(iface.name() + "=PORT") + ".");
         }
-        String label = serviceAddress.host() + ":" + port
-                + (iface.port().orElse(port) == port
-                        ? ""
-                        : ", which stands for port " + iface.port().getAsInt() + ",");
+        int declared = iface.port().orElse(port);
+        String label =
+                address.host() + ":" + port + (declared == port ? "" : ", which stands for port " + declared + ",");
         try {
-            return client.isPortOpen(serviceAddress.host(), port)
-                    ? RuntimeObservation.passed(label + " accepts connections.")
-                    : RuntimeObservation.failed(label + " refuses connections.");
+            return client.isPortOpen(address.host(), port)
+                    ? passed(label + " accepts connections.")
+                    : failed(label + " refuses connections.");
         } catch (RuntimeCheckHttpClient.CallFailedException e) {
-            return RuntimeObservation.unknown(String.valueOf(e.getMessage()));
+            return unknown(String.valueOf(e.getMessage()));
         }
     }
 }

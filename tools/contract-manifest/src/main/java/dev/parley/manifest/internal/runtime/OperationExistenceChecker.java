@@ -1,7 +1,10 @@
 package dev.parley.manifest.internal.runtime;
 
+import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
+import dev.parley.manifest.internal.runtime.RuntimeCheckHttpClient.CallFailedException;
+import dev.parley.manifest.internal.runtime.RuntimeCheckHttpClient.TruncatedResponse;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -20,7 +24,7 @@ final class OperationExistenceChecker {
 
     private final RuntimeCheckHttpClient client;
     private final Function<String, URI> address;
-    private final Map<String, RuntimeCheckHttpClient.TruncatedResponse> responseCache = new HashMap<>();
+    private final Map<String, TruncatedResponse> responseCache = new HashMap<>();
 
     OperationExistenceChecker(RuntimeCheckHttpClient client, Function<String, URI> address) {
         this.client = client;
@@ -31,44 +35,42 @@ final class OperationExistenceChecker {
     RuntimeObservation check(Endpoint operation) {
         List<RuntimeObservation> observations = new ArrayList<>();
         for (String route : OperationUrlPaths.candidates(operation)) {
-            try {
-                String nonexistentPath = route.substring(
-                                0, route.length() - operation.requestPath().length())
-                        + NONEXISTENT_PATH;
-                observations.add(
-                        operation.method().equals("GET") && !route.contains("{")
-                                ? checkWithGet(operation, route, nonexistentPath)
-                                : checkWithOptions(operation, route, nonexistentPath));
-            } catch (RuntimeCheckHttpClient.CallFailedException e) {
-                observations.add(RuntimeObservation.unknown(String.valueOf(e.getMessage())));
+            RuntimeObservation observation = checkRoute(operation, route);
+            if (observation.hasPassed()) {
+                return observation;
             }
-            if (observations.get(observations.size() - 1).status() == RuntimeCheckResult.Status.PASSED) {
-                break;
-            }
+            observations.add(observation);
         }
         return Collections.min(observations, Comparator.comparing(RuntimeObservation::status));
     }
 
+    private RuntimeObservation checkRoute(Endpoint operation, String route) {
+        String base =
+                route.substring(0, route.length() - operation.requestPath().length());
+        try {
+            return operation.method().equals("GET") && !route.contains("{")
+                    ? checkWithGet(operation, route, base + NONEXISTENT_PATH)
+                    : checkWithOptions(operation, route, base + NONEXISTENT_PATH);
+        } catch (CallFailedException e) {
+            return RuntimeObservation.unknown(String.valueOf(e.getMessage()));
+        }
+    }
+
     private RuntimeObservation checkWithGet(Endpoint operation, String route, String nonexistentPath)
-            throws RuntimeCheckHttpClient.CallFailedException {
+            throws CallFailedException {
         int status = send("GET", route).status();
         String message = OperationUrlPaths.displayName(operation) + " returns " + status;
         if (status == 404 || status == 405 || status == 501) {
-            boolean isDescribed = operation.declaredResponses().stream()
-                    .anyMatch(declaredResponse -> declaredResponse.key().equals(Integer.toString(status)));
-            return isDescribed
+            boolean isDeclared = operation.declaredResponses().stream()
+                    .anyMatch(response -> response.key().equals(Integer.toString(status)));
+            return isDeclared
                     ? RuntimeObservation.unknown(message + ", which its spec allows.")
                     : RuntimeObservation.failed(message + ".");
         }
-        if (status >= 500
-                || status == 429
-                || (status >= 300
-                        && operation
-                                .declaredResponse(status)
-                                .filter(declaredResponse -> !declaredResponse.isDefault())
-                                .isEmpty()
-                        && status != 400
-                        && status != 422)) {
+        Optional<DeclaredResponse> declared = operation.declaredResponse(status);
+        boolean isUnexpected =
+                status >= 300 && (declared.isEmpty() || declared.get().isDefault());
+        if (status >= 500 || status == 429 || (isUnexpected && status != 400 && status != 422)) {
             return RuntimeObservation.unknown(message + ", so what is behind it cannot be seen.");
         }
         return status == send("GET", nonexistentPath).status()
@@ -76,40 +78,34 @@ final class OperationExistenceChecker {
                 : RuntimeObservation.passed(message + ".");
     }
 
-    /**
-     * A 404 proves nothing here, because many servers do not support OPTIONS, and a made-up path variable may not match
-     * the route.
-     */
+    /** A 404 proves nothing: many servers do not support OPTIONS, and a made-up variable may not match the route. */
     private RuntimeObservation checkWithOptions(Endpoint operation, String route, String nonexistentPath)
-            throws RuntimeCheckHttpClient.CallFailedException {
-        RuntimeCheckHttpClient.TruncatedResponse response = send("OPTIONS", route);
+            throws CallFailedException {
+        String name = OperationUrlPaths.displayName(operation);
+        TruncatedResponse response = send("OPTIONS", route);
         if (allows(response, operation) && !allows(send("OPTIONS", nonexistentPath), operation)) {
-            return RuntimeObservation.passed(OperationUrlPaths.displayName(operation) + " is allowed.");
+            return RuntimeObservation.passed(name + " is allowed.");
         }
         boolean isRefused = !response.allow().isBlank()
                 && !allows(response, operation)
                 && !route.contains("{")
                 && !response.allow().equals(send("OPTIONS", nonexistentPath).allow());
         return isRefused
-                ? RuntimeObservation.failed(
-                        OperationUrlPaths.displayName(operation) + " is not among the methods that its path allows.")
-                : RuntimeObservation.unknown(OperationUrlPaths.displayName(operation)
-                        + " is not safe to call, and OPTIONS gives no information about it.");
+                ? RuntimeObservation.failed(name + " is not among the methods that its path allows.")
+                : RuntimeObservation.unknown(name + " is not safe to call, and OPTIONS gives no information about it.");
     }
 
-    private static boolean allows(RuntimeCheckHttpClient.TruncatedResponse response, Endpoint operation) {
+    private static boolean allows(TruncatedResponse response, Endpoint operation) {
         return Text.split(response.allow(), ",").stream()
                 .anyMatch(method -> method.strip().equalsIgnoreCase(operation.method()));
     }
 
-    private RuntimeCheckHttpClient.TruncatedResponse send(String method, String route)
-            throws RuntimeCheckHttpClient.CallFailedException {
+    private TruncatedResponse send(String method, String route) throws CallFailedException {
         URI uri = address.apply(route.replaceAll("\\{[^}]*}", "1"));
-        RuntimeCheckHttpClient.TruncatedResponse response = responseCache.get(method + uri);
+        TruncatedResponse response = responseCache.get(method + uri);
         if (response == null) {
-            RuntimeCheckHttpClient.TruncatedResponse uncached = client.call(method, uri);
-            response = new RuntimeCheckHttpClient.TruncatedResponse(
-                    uncached.status(), uncached.contentType(), uncached.allow(), "");
+            TruncatedResponse uncached = client.call(method, uri);
+            response = new TruncatedResponse(uncached.status(), uncached.contentType(), uncached.allow(), "");
             responseCache.put(method + uri, response);
         }
         return response;

@@ -9,10 +9,8 @@ import java.net.URISyntaxException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The host and ports of a running service. Every request goes to this one host.
@@ -26,11 +24,12 @@ public record RunningServiceAddress(
 
     /** Uses the port that the manifest declares for each interface. */
     public static RunningServiceAddress onHost(String host, ServiceManifest manifest) {
-        URI address = parse("http://" + host)
-                .filter(uri -> host.equals(uri.getHost()))
-                .orElseThrow(
-                        () -> new ParleyException(
-                                "The option \"host\" is a name or an IP address alone, such as localhost or [::1]. For a scheme or a port, use the option \"url\"."));
+        URI address = parse("http://" + host).orElse(null);
+        if (address == null || !host.equals(address.getHost())) {
+            throw new ParleyException(
+                    "The option \"host\" is a name or an IP address alone, such as localhost or [::1]."
+                            + " For a scheme or a port, use the option \"url\".");
+        }
         Map<String, Integer> ports = new HashMap<>();
         manifest.interfaces().forEach(iface -> iface.port().ifPresent(port -> ports.put(iface.name(), port)));
         return new RunningServiceAddress(address.getHost(), ports, Map.of(), Set.of());
@@ -62,24 +61,20 @@ public record RunningServiceAddress(
                         .flatMapToInt(iface -> iface.port().stream())
                         .findFirst()
                         .orElse(0);
-        Set<String> matchingInterfaces = declared.keySet().stream()
-                .filter(name -> Objects.equals(declared.get(name), declaredPort))
-                .collect(Collectors.toSet());
         Map<String, Integer> ports = new HashMap<>(isDirect ? declared : Map.of());
-        matchingInterfaces.forEach(name -> ports.put(name, port));
-        String prefix = address.getRawPath().replaceFirst("/+$", "");
-        return new RunningServiceAddress(
-                address.getHost(),
-                ports,
-                matchingInterfaces.stream().collect(Collectors.toMap(name -> name, name -> prefix)),
-                isHttps ? matchingInterfaces : Set.of());
+        Map<String, String> prefixes = new HashMap<>();
+        declared.forEach((name, number) -> {
+            if (number == declaredPort) {
+                ports.put(name, port);
+                prefixes.put(name, address.getRawPath().replaceFirst("/+$", ""));
+            }
+        });
+        return new RunningServiceAddress(address.getHost(), ports, prefixes, isHttps ? prefixes.keySet() : Set.of());
     }
 
     /** Returns a copy with different ports for some interfaces. */
     public RunningServiceAddress withForwardedPorts(Map<String, Integer> forwarded, ServiceManifest manifest) {
-        List<String> names = manifest.interfaces().stream()
-                .map(ServiceManifest.Interface::name)
-                .toList();
+        List<String> names = manifest.interfaceNames();
         Map<String, Integer> all = new HashMap<>(ports);
         forwarded.forEach((name, port) -> {
             if (!names.contains(name)) {

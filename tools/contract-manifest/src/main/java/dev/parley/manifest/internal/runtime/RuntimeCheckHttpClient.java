@@ -19,10 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Sends the requests of a runtime check, without credentials, proxies or redirects. There is a timeout for each request
- * and one for all together.
- */
+/** Sends a runtime check's requests, with no credentials, proxies or redirects, and a timeout for each and for all. */
 final class RuntimeCheckHttpClient {
     private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(5);
 

@@ -2,9 +2,7 @@ package dev.parley.manifest.internal.runtime;
 
 import dev.parley.internal.text.EnumNames;
 
-/**
- * The parts of a manifest that can be compared with a running service. A facts file uses the same names as its keys.
- */
+/** The parts of a manifest that can be compared with a running service. They are also the keys of a facts file. */
 public enum RuntimeCheckKind {
     PORTS,
     PATHS,

@@ -4,20 +4,23 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.Schema;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.manifest.internal.ConfigurationPropertyLister;
 import dev.parley.manifest.internal.ConfigurationSchemaResolver;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
-import dev.parley.manifest.internal.ManifestSummary;
-import dev.parley.manifest.internal.SchemaValidityCheck;
 import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.ServiceManifest.Interface;
+import dev.parley.manifest.internal.ServiceManifest.SchemaSource;
+import dev.parley.manifest.internal.runtime.RuntimeCheckResult.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -38,40 +41,15 @@ public final class RuntimeComplianceCheck {
         this.skipped = skipped;
     }
 
-    /** Requires at least one observer. Paths are checked last, because they may use up the timeout. */
+    /** Requires at least one observer. */
     public static RuntimeComplianceCheck run(
             ServiceManifest manifest,
             ManifestReferenceResolver resolver,
             List<RunningServiceObserver> observers,
             Set<RuntimeCheckKind> skipped) {
-        RuntimeComplianceCheck inspection = new RuntimeComplianceCheck(manifest, observers, skipped);
-        manifest.interfaces().stream()
-                .filter(iface -> iface.port().isPresent())
-                .forEach(iface -> inspection.observe(
-                        RuntimeCheckKind.PORTS, iface.name(), observer -> observer.observePort(iface)));
-        manifest.runtime()
-                .flatMap(ServiceManifest.Runtime::health)
-                .ifPresent(probe -> inspection.checkProbe(RuntimeCheckKind.HEALTH, probe));
-        manifest.runtime()
-                .flatMap(ServiceManifest.Runtime::metrics)
-                .ifPresent(probe -> inspection.checkProbe(RuntimeCheckKind.METRICS, probe));
-        manifest.configurations()
-                .forEach(source -> inspection.add(
-                        RuntimeCheckKind.CONFIGURATION,
-                        source.name(),
-                        () -> inspection.checkSettings(source, resolver)));
-        manifest.service()
-                .image()
-                .ifPresent(image ->
-                        inspection.observe(RuntimeCheckKind.IMAGE, "", observer -> observer.observeImage(image)));
-        manifest.scaling()
-                .ifPresent(scaling -> inspection.observe(
-                        RuntimeCheckKind.REPLICAS, "", observer -> observer.observeReplicas(scaling)));
-        manifest.interfaces()
-                .forEach(iface ->
-                        inspection.add(RuntimeCheckKind.PATHS, iface.name(), () -> inspection.checkPaths(iface)));
-        inspection.conditions.sort(Comparator.comparing(RuntimeCheckResult::check));
-        return inspection;
+        RuntimeComplianceCheck check = new RuntimeComplianceCheck(manifest, observers, skipped);
+        check.checkAll(resolver);
+        return check;
     }
 
     public List<RuntimeCheckResult> conditions() {
@@ -79,12 +57,12 @@ public final class RuntimeComplianceCheck {
     }
 
     /** The worst status of all checks. If nothing was checked, the status is unknown. */
-    public RuntimeCheckResult.Status status() {
+    public Status status() {
         return conditions.stream()
                 .map(RuntimeCheckResult::status)
-                .filter(status -> status != RuntimeCheckResult.Status.SKIPPED)
+                .filter(status -> status != Status.SKIPPED)
                 .max(Comparator.naturalOrder())
-                .orElse(RuntimeCheckResult.Status.UNKNOWN);
+                .orElse(Status.UNKNOWN);
     }
 
     public String phase() {
@@ -96,14 +74,11 @@ public final class RuntimeComplianceCheck {
     }
 
     public String summary() {
-        Map<RuntimeCheckResult.Status, Long> counts = conditions.stream()
+        Map<Status, Long> counts = conditions.stream()
                 .collect(Collectors.groupingBy(RuntimeCheckResult::status, TreeMap::new, Collectors.counting()));
-        return manifest.service().name() + " " + manifest.service().version() + ": " + phase()
-                + (counts.isEmpty()
-                        ? ""
-                        : counts.entrySet().stream()
-                                .map(count -> count.getValue() + " " + count.getKey())
-                                .collect(Collectors.joining(", ", " (", ")")));
+        StringJoiner totals = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        counts.forEach((status, count) -> totals.add(count + " " + status));
+        return manifest.service().name() + " " + manifest.service().version() + ": " + phase() + totals;
     }
 
     public ObjectNode toJson() {
@@ -123,32 +98,44 @@ public final class RuntimeComplianceCheck {
         return json;
     }
 
+    /** Paths are checked last, because they may use up the timeout. */
+    private void checkAll(ManifestReferenceResolver resolver) {
+        for (Interface iface : manifest.interfaces()) {
+            if (iface.port().isPresent()) {
+                observe(RuntimeCheckKind.PORTS, iface.name(), observer -> observer.observePort(iface));
+            }
+        }
+        manifest.runtime().ifPresent(runtime -> {
+            runtime.health().ifPresent(probe -> checkProbe(RuntimeCheckKind.HEALTH, probe));
+            runtime.metrics().ifPresent(probe -> checkProbe(RuntimeCheckKind.METRICS, probe));
+        });
+        for (SchemaSource source : manifest.configurations()) {
+            add(RuntimeCheckKind.CONFIGURATION, source.name(), () -> checkSettings(source, resolver));
+        }
+        Optional<String> image = manifest.service().image();
+        image.ifPresent(declared -> observe(RuntimeCheckKind.IMAGE, "", observer -> observer.observeImage(declared)));
+        manifest.scaling()
+                .ifPresent(scaling ->
+                        observe(RuntimeCheckKind.REPLICAS, "", observer -> observer.observeReplicas(scaling)));
+        manifest.interfaces().forEach(iface -> add(RuntimeCheckKind.PATHS, iface.name(), () -> checkPaths(iface)));
+        conditions.sort(Comparator.comparing(RuntimeCheckResult::check));
+    }
+
     private void checkProbe(RuntimeCheckKind check, ServiceManifest.Probe probe) {
-        observe(
-                check,
-                probe.interfaceName(),
-                observer -> manifest.interfaceNamed(probe.interfaceName())
-                        .map(iface -> observer.observeProbe(check, iface, probe.path()))
-                        .orElseGet(() ->
-                                RuntimeObservation.unknown("The manifest has no such interface. See `parley lint`.")));
+        String name = probe.interfaceName();
+        Interface iface = manifest.interfaceNamed(name).orElse(null);
+        RuntimeObservation missing =
+                RuntimeObservation.unknown("The manifest has no such interface. See `parley lint`.");
+        observe(check, name, observer -> iface == null ? missing : observer.observeProbe(check, iface, probe.path()));
     }
 
-    private Optional<RuntimeObservation> checkSettings(
-            ServiceManifest.SchemaSource source, ManifestReferenceResolver resolver) {
-        List<String> required = ConfigurationPropertyLister.list(SchemaValidityCheck.requireValid(
-                        ConfigurationSchemaResolver.resolve(manifest, source, resolver)))
-                .stream()
-                .filter(ManifestSummary.Property::required)
-                .map(ManifestSummary.Property::name)
-                .toList();
-        return required.isEmpty()
-                ? Optional.empty()
-                : observers.stream()
-                        .map(observer -> observer.observeSettings(required))
-                        .reduce(RuntimeObservation::combine);
+    private Optional<RuntimeObservation> checkSettings(SchemaSource source, ManifestReferenceResolver resolver) {
+        Schema schema = ConfigurationSchemaResolver.resolve(manifest, source, resolver);
+        List<String> required = ConfigurationPropertyLister.requiredNames(schema);
+        return required.isEmpty() ? Optional.empty() : combined(observer -> observer.observeSettings(required));
     }
 
-    private Optional<RuntimeObservation> checkPaths(ServiceManifest.Interface iface) {
+    private Optional<RuntimeObservation> checkPaths(Interface iface) {
         List<Endpoint> operations =
                 manifest.spec(iface).map(OpenApiSpec::operations).orElse(List.of());
         if (operations.isEmpty()) {
@@ -160,37 +147,37 @@ public final class RuntimeComplianceCheck {
                         .mapToObj(i -> one.get(i).combine(other.get(i)))
                         .toList())
                 .map(all -> all.size() > 1
-                                && all.stream().distinct().count() == 1
-                                && all.get(0).status() != RuntimeCheckResult.Status.PASSED
+                                && Set.copyOf(all).size() == 1
+                                && !all.get(0).hasPassed()
                         ? all.get(0)
                         : RuntimeObservation.summarize(all, "operation"));
     }
 
     private void observe(
             RuntimeCheckKind check, String subject, Function<RunningServiceObserver, RuntimeObservation> observation) {
-        add(check, subject, () -> observers.stream().map(observation).reduce(RuntimeObservation::combine));
+        add(check, subject, () -> combined(observation));
+    }
+
+    private Optional<RuntimeObservation> combined(Function<RunningServiceObserver, RuntimeObservation> observation) {
+        return observers.stream().map(observation).reduce(RuntimeObservation::combine);
     }
 
     /** The supplier returns empty if the manifest declares nothing to check. */
     private void add(RuntimeCheckKind check, String subject, Supplier<Optional<RuntimeObservation>> supplier) {
         if (skipped.contains(check)) {
             if (conditions.stream().noneMatch(earlier -> earlier.check() == check)) {
-                conditions.add(new RuntimeCheckResult(
-                        check, "", RuntimeCheckResult.Status.SKIPPED, "Left out by the option \"skip\".", List.of()));
+                add(check, "", new RuntimeObservation(Status.SKIPPED, "Left out by the option \"skip\".", List.of()));
             }
             return;
         }
         try {
-            supplier.get()
-                    .ifPresent(observed -> conditions.add(new RuntimeCheckResult(
-                            check, subject, observed.status(), observed.message(), observed.details())));
+            supplier.get().ifPresent(observed -> add(check, subject, observed));
         } catch (ParleyException unreadable) {
-            conditions.add(new RuntimeCheckResult(
-                    check,
-                    subject,
-                    RuntimeCheckResult.Status.UNKNOWN,
-                    String.valueOf(unreadable.getMessage()),
-                    List.of()));
+            add(check, subject, RuntimeObservation.unknown(String.valueOf(unreadable.getMessage())));
         }
+    }
+
+    private void add(RuntimeCheckKind check, String subject, RuntimeObservation found) {
+        conditions.add(new RuntimeCheckResult(check, subject, found.status(), found.message(), found.details()));
     }
 }

@@ -6,11 +6,12 @@ import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.bundle.BundleFileParser;
 import dev.parley.manifest.internal.bundle.BundleFiles;
 import dev.parley.manifest.internal.bundle.SbomReader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Collects the files that are needed to read a manifest somewhere else. */
@@ -25,16 +26,14 @@ public final class BundleFileCollector {
     public static Map<String, byte[]> collect(ServiceManifest manifest) {
         BundleFiles files = manifest.files();
         Set<String> paths = new TreeSet<>(SbomReader.paths(files));
-        Stream.of(
-                        manifest.interfaces().stream().flatMap(iface -> iface.contract().stream()),
-                        manifest.configurations().stream().flatMap(source -> source.schema().stream()),
-                        manifest.policies().stream().flatMap(source -> source.schema().stream()),
-                        Stream.of(
-                                        ConfigurationSchemaResolver.SHARED_SCHEMA_PATH,
-                                        ManifestPolicyChecker.SHARED_SCHEMA_PATH)
-                                .filter(path -> files.read(path).isPresent()))
-                .flatMap(Function.identity())
-                .forEach(path -> paths.addAll(BundleFileParser.referencedPaths(files, path)));
+        List<String> named = new ArrayList<>();
+        manifest.interfaces().forEach(iface -> iface.contract().ifPresent(named::add));
+        manifest.configurations().forEach(source -> source.schema().ifPresent(named::add));
+        manifest.policies().forEach(source -> source.schema().ifPresent(named::add));
+        Stream.of(ConfigurationSchemaResolver.SHARED_SCHEMA_PATH, ManifestPolicyChecker.SHARED_SCHEMA_PATH)
+                .filter(path -> files.read(path).isPresent())
+                .forEach(named::add);
+        named.forEach(path -> paths.addAll(BundleFileParser.referencedPaths(files, path)));
         Map<String, byte[]> packed = new TreeMap<>();
         paths.forEach(path -> packed.put(path, BundleFileParser.readBytes(files, path)));
         packed.put(BundleFiles.MANIFEST_NAME, BundleFileParser.readBytes(files, files.manifestPath()));

@@ -1,9 +1,10 @@
 package dev.parley.manifest.internal.stored;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.DeclaredInterface;
-import dev.parley.internal.version.PublishedManifestRepository;
+import dev.parley.internal.version.PublishedManifestRepository.NewManifest;
 import dev.parley.internal.version.ServiceRequirement;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
 import dev.parley.manifest.internal.ServiceManifest;
@@ -15,43 +16,38 @@ import java.util.List;
  *
  * @param warnings one for each service whose name had to be guessed
  */
-public record PublishableManifest(PublishedManifestRepository.NewManifest newManifest, List<String> warnings) {
+public record PublishableManifest(NewManifest newManifest, List<String> warnings) {
     public static PublishableManifest of(ServiceManifest manifest, Store store) {
         StoredManifestReader stored = new StoredManifestReader(store);
         List<String> warnings = new ArrayList<>();
         List<ServiceRequirement> requirements = new ArrayList<>();
-        for (ManifestServiceReference mention : ManifestServiceReference.allIn(manifest)) {
-            String guess = stored.serviceOf(mention.ref(), mention.alias());
+        for (ManifestServiceReference reference : ManifestServiceReference.allIn(manifest)) {
+            String guess = stored.serviceOf(reference.ref(), reference.alias());
             try {
-                requirements.add(
-                        mention.ref().isOci() ? mention.toRequirement(guess) : resolveInFolder(mention, manifest));
+                boolean isOci = reference.ref().isOci();
+                requirements.add(isOci ? reference.toRequirement(guess) : resolveInFolder(reference, manifest));
             } catch (ParleyException e) {
                 // A build that checks out only one repository has no sibling folders.
-                requirements.add(mention.toRequirement(guess));
-                warnings.add(mention.ref().node().location() + ": no manifest can be read at " + mention.ref()
+                requirements.add(reference.toRequirement(guess));
+                warnings.add(reference.ref().node().location() + ": no manifest can be read at " + reference.ref()
                         + ", so the service there is taken to be \"" + guess
                         + "\". An oci:// address needs no folder.");
             }
         }
-        return new PublishableManifest(
-                new PublishedManifestRepository.NewManifest(
-                        ReadTrackingBundleFiles.pack(manifest, stored.resolver()),
-                        manifest.service().version(),
-                        requirements,
-                        manifest.interfaces().stream()
-                                .map(iface -> new DeclaredInterface(
-                                        iface.name(), iface.type(), iface.port().orElse(0)))
-                                .toList()),
-                warnings);
+        List<DeclaredInterface> interfaces = manifest.interfaces().stream()
+                .map(iface -> new DeclaredInterface(
+                        iface.name(), iface.type(), iface.port().orElse(0)))
+                .toList();
+        JsonNode bundles = ReadTrackingBundleFiles.pack(manifest, stored.resolver());
+        String version = manifest.service().version();
+        return new PublishableManifest(new NewManifest(bundles, version, requirements, interfaces), warnings);
     }
 
-    private static ServiceRequirement resolveInFolder(ManifestServiceReference mention, ServiceManifest from) {
-        String service = ManifestReferenceResolver.FOLDERS
-                .resolve(mention.ref(), from)
-                .service()
-                .name();
-        return mention.kind() == ServiceRequirement.Kind.DEPENDENCY
-                ? mention.toRequirement(service)
-                : ServiceRequirement.bundled(mention.kind(), service);
+    private static ServiceRequirement resolveInFolder(ManifestServiceReference reference, ServiceManifest from) {
+        ServiceManifest target = ManifestReferenceResolver.FOLDERS.resolve(reference.ref(), from);
+        String service = target.service().name();
+        return reference.kind() == ServiceRequirement.Kind.DEPENDENCY
+                ? reference.toRequirement(service)
+                : ServiceRequirement.bundled(reference.kind(), service);
     }
 }

@@ -26,10 +26,7 @@ final class ReadTrackingBundleFiles implements BundleFiles {
         index = trackedById.size();
     }
 
-    /**
-     * Packs a bundle for the store, with only those files of its sibling bundles that its policies and configurations
-     * need.
-     */
+    /** Packs a bundle for the store, with those files of its siblings that its policies and configurations need. */
     static JsonNode pack(ServiceManifest manifest, ManifestReferenceResolver resolver) {
         ReadTrackingBundleFiles first = track(manifest.files(), new LinkedHashMap<>());
         ManifestSummary.of(ServiceManifest.read(first), resolver);

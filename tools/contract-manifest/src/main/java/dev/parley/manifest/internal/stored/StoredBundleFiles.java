@@ -31,9 +31,7 @@ record StoredBundleFiles(PublishedVersion version, JsonNode bundles, int index) 
         return bundle;
     }
 
-    /**
-     * Normalizes the encoding and line endings of text, so that every build of a version publishes the same content.
-     */
+    /** Normalizes the encoding and line endings of text, so that every build of a version publishes equal content. */
     private static JsonNode pack(byte[] content) {
         try {
             String text = TextFiles.decode(content, "");
@@ -49,16 +47,6 @@ record StoredBundleFiles(PublishedVersion version, JsonNode bundles, int index) 
     @Override
     public String id() {
         return version.service() + "@" + version.version() + (index == 0 ? "" : "#" + index);
-    }
-
-    @Override
-    public String manifestPath() {
-        return MANIFEST_NAME;
-    }
-
-    @Override
-    public String displayName(String path) {
-        return id() + "/" + path;
     }
 
     @Override

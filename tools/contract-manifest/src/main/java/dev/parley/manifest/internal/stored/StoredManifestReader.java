@@ -12,12 +12,10 @@ import dev.parley.manifest.internal.BundleReference;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
 import dev.parley.manifest.internal.ServiceManifest;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/**
- * Reads the manifests of published versions from a store, and resolves {@code oci://} addresses against them. It never
- * calls an OCI registry.
- */
+/** Reads published manifests from a store, and resolves {@code oci://} addresses there, never at an OCI registry. */
 public record StoredManifestReader(Store store) {
     /** A bundle's repository is often named after its service, plus this suffix. */
     private static final String REPOSITORY_SUFFIX = "-pacto";
@@ -42,30 +40,24 @@ public record StoredManifestReader(Store store) {
                 reference.isOci() ? find(reference) : ManifestReferenceResolver.FOLDERS.resolve(reference, from);
     }
 
-    /**
-     * Returns the manifest of the tagged version, or of the newest version if there is no tag. Throws
-     * {@link ParleyException} if there is none.
-     */
+    /** Returns the manifest of the tagged version, or of the newest if there is no tag. Throws if there is none. */
     public ServiceManifest find(BundleReference reference) {
         String service = serviceOf(reference, reference.name());
-        Optional<PublishedVersion> version = pinnedTag(reference).isPresent()
-                ? findByTag(service, pinnedTag(reference).get())
+        Optional<String> tag = pinnedTag(reference);
+        Optional<PublishedVersion> version = tag.isPresent()
+                ? findByTag(service, tag.get())
                 : NewestVersionFinder.find(
                         store, service, any -> any.manifestSummary().isPresent());
         return version.flatMap(this::read)
                 .orElseThrow(() -> new ParleyException(store.location() + " has no manifest of " + service
-                        + pinnedTag(reference).map(tag -> " " + tag).orElse("")
+                        + tag.map(name -> " " + name).orElse("")
                         + ". Run `parley publish --manifest` for it, or check the option \"store\"."));
     }
 
-    /**
-     * Returns the service that the last segment of a reference names. {@code alias} is the name that the manifest uses
-     * for it.
-     */
+    /** Returns the service that a reference's last segment names. {@code alias} is the manifest's name for it. */
     public String serviceOf(BundleReference reference, String alias) {
         String name = reference.name();
-        String withoutSuffix =
-                name.endsWith(REPOSITORY_SUFFIX) ? name.substring(0, name.length() - REPOSITORY_SUFFIX.length()) : name;
+        String withoutSuffix = name.replaceFirst(REPOSITORY_SUFFIX + "\\z", "");
         StoredNameSet known = new VersionRepository(store).services();
         return name.equals(withoutSuffix) && name.equals(alias)
                 ? name
@@ -82,12 +74,10 @@ public record StoredManifestReader(Store store) {
 
     /** Returns the version with this name, or else the newest version whose manifest declares this version number. */
     public Optional<PublishedVersion> findByTag(String service, String tag) {
+        Optional<SemVer> wanted = SemVer.parse(tag);
+        Predicate<PublishedVersion> declaresIt = version -> wanted.equals(SemVer.parse(version.semver()));
         return new VersionRepository(store)
                 .find(service, tag)
-                .or(() -> SemVer.parse(tag)
-                        .flatMap(wanted -> NewestVersionFinder.find(
-                                store,
-                                service,
-                                version -> SemVer.parse(version.semver()).equals(Optional.of(wanted)))));
+                .or(() -> wanted.flatMap(valid -> NewestVersionFinder.find(store, service, declaresIt)));
     }
 }

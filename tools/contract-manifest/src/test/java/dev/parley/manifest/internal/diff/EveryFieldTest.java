@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -150,7 +151,8 @@ class EveryFieldTest {
                         bundle.apply(now),
                         (ref, from) -> neighbour,
                         new FolderStore(dir),
-                        LocalDate.EPOCH)
+                        LocalDate.EPOCH,
+                        Optional.empty())
                 .changes();
     }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
@@ -287,7 +288,8 @@ class ManifestDiffTest {
                 after.manifest(),
                 ManifestReferenceResolver.FOLDERS,
                 new FolderStore(dir.resolve("store")),
-                LocalDate.EPOCH);
+                LocalDate.EPOCH,
+                Optional.empty());
     }
 
     private static String told(ManifestDiff diff) {

@@ -104,10 +104,10 @@ record ManifestToPublish(ServiceManifest manifest, Store store, ProjectContext p
         List<String> errors = new ArrayList<>();
         for (PublishedVersion old : live.isEmpty() ? new VersionRepository(store).newest(service, 1) : live) {
             List<Change> breaking = stored.read(old).stream()
-                    .flatMap(before ->
-                            ManifestDiff.between(before, manifest, stored.resolver(), store, project.today())
-                                    .changes()
-                                    .stream())
+                    .flatMap(before -> ManifestDiff.between(
+                            before, manifest, stored.resolver(), store, project.today(), Optional.empty())
+                            .changes()
+                            .stream())
                     .filter(change -> change.level() == Change.Level.BREAKING
                             && change.operation().isEmpty())
                     .toList();
