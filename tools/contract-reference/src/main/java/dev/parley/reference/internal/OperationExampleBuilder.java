@@ -34,10 +34,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/**
- * Builds an operation's examples from approved fixtures that still match the spec, or else from the spec's examples or
- * generated values.
- */
+/** Builds an operation's examples from approved fixtures that still match the spec, or else from the spec. */
 final class OperationExampleBuilder {
     private static final int MAX_EXAMPLES = 3;
     private static final int MAX_RESPONSE_LENGTH = 8_000;

@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Builds the table of a schema's fields. The fields of a nested object are listed with dotted names, unless that object
- * is a named schema.
- */
+/** Builds the table of a schema's fields. A nested object that is not a named schema adds dotted names. */
 final class SchemaFieldTable {
     private static final int MAX_DEPTH = 5;
     private static final int MAX_ROWS = 500;

@@ -22,10 +22,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Builds the chapters of the API reference for one spec: overview, authentication, operations by tag, schemas and
- * consumers.
- */
+/** Builds the reference's chapters for one spec: overview, authentication, operations, schemas and consumers. */
 final class SpecChapterBuilder {
     private final OpenApiSpec spec;
     private final SpecNode root;

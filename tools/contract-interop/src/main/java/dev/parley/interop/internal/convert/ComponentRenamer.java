@@ -34,10 +34,7 @@ final class ComponentRenamer {
         this.oldReference = reference(pointer(section, from));
     }
 
-    /**
-     * Renames the components whose names are invalid in OpenAPI 3. Swagger allows any name, such as
-     * {@code Page«Castle»}.
-     */
+    /** Renames components such as {@code Page«Castle»}, whose names are valid only in Swagger. */
     static void fixInvalidNames(ObjectNode document, String file, Set<SpecConversionWarning> warnings) {
         for (OpenApiObjectKind kind : OpenApiObjectKind.values()) {
             JsonNode section = document.path("components").path(kind.section());
@@ -137,10 +134,7 @@ final class ComponentRenamer {
         }
     }
 
-    /**
-     * The name of a subtype is its discriminator value by default, so the old name must be added to the base schema's
-     * mapping.
-     */
+    /** A subtype's name is its default discriminator value, so the base schema's mapping needs the old name. */
     private void keepSubtypeDiscriminatorValue(ObjectNode document) {
         JsonNode subtype = document.path("components").path(section).path(from);
         Set<String> seen = new HashSet<>();

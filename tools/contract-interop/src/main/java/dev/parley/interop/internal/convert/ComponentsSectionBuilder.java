@@ -71,10 +71,7 @@ final class ComponentsSectionBuilder {
         section(kind).set(component.key(), converter.convert(content, kind));
     }
 
-    /**
-     * Returns a reference to the component for this key. The first call creates the component, under this name or the
-     * next free one.
-     */
+    /** Refers to the component for this key. The first call creates it, under this name or the next free one. */
     ObjectNode sharedReference(OpenApiObjectKind kind, String name, Object key, Supplier<JsonNode> content) {
         List<Object> identity = List.of(kind, key);
         String pointer = sharedPointers.get(identity);

@@ -15,10 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/**
- * Merges the operations of several documents. A conflict is an error, since neither a path nor an operation id can be
- * renamed.
- */
+/** Merges the operations of documents. A conflict is an error, since paths and operation ids cannot be renamed. */
 final class PathItemMerger {
     private static final List<String> SECTIONS = List.of("paths", "webhooks");
 
@@ -48,10 +45,7 @@ final class PathItemMerger {
         }
     }
 
-    /**
-     * Copies a document's top-level servers and security into a path item and its operations, unless the merged
-     * document has the same.
-     */
+    /** Copies top-level servers and security into a path item, unless the merged document has the same. */
     private static void inheritGlobalSettings(ObjectNode item, ObjectNode document, ObjectNode merged) {
         if (!document.path("servers").equals(merged.path("servers"))
                 && item.path("servers").isEmpty()) {

@@ -13,10 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * Converts a JSON Schema 2020-12 or Swagger schema to OpenAPI 3.0, where a schema has only one type and there is no
- * null type.
- */
+/** Converts a JSON Schema 2020-12 or Swagger schema to OpenAPI 3.0, which has no type lists and no null type. */
 record SchemaDowngrader(SchemaKeywordConverter keywords, SpecNode source, ObjectNode schema) {
     static ObjectNode downgrade(SchemaKeywordConverter keywords) {
         SchemaDowngrader downgrader = new SchemaDowngrader(keywords, keywords.source(), keywords.converted());

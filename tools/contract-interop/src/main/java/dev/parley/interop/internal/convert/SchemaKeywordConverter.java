@@ -11,10 +11,7 @@ import dev.parley.internal.schema.SchemaKeywords;
 import java.util.List;
 import java.util.Set;
 
-/**
- * Converts the keywords of one schema to the target version, so that it allows the same values. Its subschemas are
- * already converted.
- */
+/** Converts one schema's keywords so that it allows the same values. Its subschemas are already converted. */
 record SchemaKeywordConverter(
         SpecVersionConverter converter, SpecNode source, ObjectNode converted, SchemaCache sourceSchemas) {
 

@@ -12,10 +12,7 @@ import dev.parley.internal.schema.SchemaKeywords;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/**
- * Converts a schema's subschemas and references. {@link SchemaKeywordConverter} converts its own keywords to the target
- * version.
- */
+/** Converts a schema's subschemas and references. {@link SchemaKeywordConverter} converts its own keywords. */
 final class SchemaVersionConverter {
     private static final Set<String> LITERAL_KEYWORDS = Set.of("enum", "const", "default");
 

@@ -11,10 +11,7 @@ import java.util.Set;
 /** The result of converting specs: one OpenAPI document that refers to no other file, and the warnings. */
 public record SpecConversion(ObjectNode document, List<SpecConversionWarning> warnings) {
 
-    /**
-     * Converts each spec, and merges the later ones into the first. Throws if a reference is broken or the specs
-     * conflict.
-     */
+    /** Converts the specs and merges them into the first. Throws if a reference is broken or they conflict. */
     public static SpecConversion of(List<OpenApiSpec> specs, OpenApiVersion target) {
         Set<SpecConversionWarning> warnings = new LinkedHashSet<>();
         SpecMerger merger = new SpecMerger(warnings);

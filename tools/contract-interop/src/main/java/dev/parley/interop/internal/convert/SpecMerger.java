@@ -7,10 +7,7 @@ import dev.parley.internal.json.Json;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Merges converted documents without changing the meaning of any operation. The title and version come from the first
- * document.
- */
+/** Merges converted documents without changing any operation's meaning. The first gives the title and version. */
 final class SpecMerger {
     private final Set<SpecConversionWarning> warnings;
     private final ObjectNode merged = Json.object();

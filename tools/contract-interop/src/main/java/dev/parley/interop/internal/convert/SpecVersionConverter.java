@@ -115,10 +115,7 @@ final class SpecVersionConverter {
         return container.value().isObject() ? converted : container.value();
     }
 
-    /**
-     * Copies a value that OpenAPI does not define, such as an extension. A {@code $ref} in it that can be resolved
-     * still works afterwards.
-     */
+    /** Copies a value that OpenAPI does not define, such as an extension. A valid {@code $ref} in it keeps working. */
     JsonNode copyData(SpecNode node) {
         countInlinedValue();
         if (node.isReference()) {
@@ -199,10 +196,7 @@ final class SpecVersionConverter {
         }
     }
 
-    /**
-     * Enforces a limit on inlined values. Without it, a few small files that each refer twice to the next would exhaust
-     * the memory.
-     */
+    /** Without this limit, a few small files that each refer twice to the next would exhaust the memory. */
     private void countInlinedValue() {
         if (!inlining.isEmpty() && ++inlinedValueCount > InputLimits.ALIASED_VALUES) {
             throw new LimitExceededException(documents.root().document().name()

@@ -88,10 +88,7 @@ record SwaggerOperationConverter(SpecVersionConverter converter, SpecNode root, 
                         owner.withArray("/parameters").add(converter.convert(entry, OpenApiObjectKind.PARAMETER)));
     }
 
-    /**
-     * OpenAPI 3 ignores a parameter named Authorization, so every security requirement must require that header
-     * instead.
-     */
+    /** OpenAPI 3 ignores a parameter named Authorization, so each security requirement must require the header. */
     private void requireAuthorization(ObjectNode operation, SpecNode given) {
         JsonNode declared =
                 (given.has("security") ? given : root).get("security").value();

@@ -6,10 +6,7 @@ import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import java.util.regex.Pattern;
 
-/**
- * Splits a Swagger parameter or header, which contains its schema keywords directly, into an OpenAPI 3 object and a
- * schema.
- */
+/** Splits a Swagger parameter or header, which has schema keywords itself, into an OpenAPI 3 object and a schema. */
 record SwaggerParameterConverter(SpecVersionConverter converter) {
     private static final Pattern PARAMETER_FIELDS =
             Pattern.compile("name|in|description|required|allowEmptyValue|deprecated|schema|x-(?!nullable$).*");
@@ -41,10 +38,7 @@ record SwaggerParameterConverter(SpecVersionConverter converter) {
         return converter.schemas().convert(field, name -> !name.matches("name|in|required|allowEmptyValue"));
     }
 
-    /**
-     * Adds the {@code style} that serializes an array as its {@code collectionFormat} does, unless that is OpenAPI 3's
-     * default.
-     */
+    /** Adds the {@code style} that matches an array's {@code collectionFormat}, unless it is the default. */
     void addStyle(SpecNode given, boolean isInQueryOrForm, ObjectNode into) {
         if (!given.text("type").equals("array")) {
             return;

@@ -18,17 +18,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the entries of a HAR 1.2 file, as browsers and proxies write them. It needs no spec. */
-public final class HarFileReader {
+public record HarFileReader(JsonInputFile file) {
     private static final Pattern HTTP_URL = Pattern.compile("(?is)(https?)://(?:[^/?#]*@)?([^/?#]*)([^#]*).*");
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]{0,30}:");
-
-    private final JsonInputFile file;
-    private final HarBodyReader bodies;
-
-    private HarFileReader(JsonInputFile file) {
-        this.file = file;
-        this.bodies = new HarBodyReader(file);
-    }
 
     public static boolean isHarFile(JsonInputFile file) {
         return file.root().has("log");
@@ -84,7 +76,8 @@ public final class HarFileReader {
             headers = headers.plus("Cookie", cookies.toString().replaceAll("[\r\n]", ""));
         }
         Request withoutBody = Request.of(file.text(request, "method"), target).withHeaders(headers);
-        return bodies.read(file.optional(request, "postData", "object"), headers)
+        return new HarBodyReader(file)
+                .read(file.optional(request, "postData", "object"), headers)
                 .map(body -> body.addTo(withoutBody))
                 .orElse(withoutBody);
     }
@@ -92,15 +85,13 @@ public final class HarFileReader {
     private Response readResponse(JsonNode response) {
         Response withoutBody =
                 Response.of(file.optional(response, "status", "number").asInt()).withHeaders(readHeaders(response));
-        return bodies.read(file.optional(response, "content", "object"), withoutBody.headers())
+        return new HarBodyReader(file)
+                .read(file.optional(response, "content", "object"), withoutBody.headers())
                 .map(body -> body.addTo(withoutBody))
                 .orElse(withoutBody);
     }
 
-    /**
-     * Leaves out HTTP/2 pseudo-headers, and the headers that describe the transferred bytes, since a HAR body is
-     * already decompressed.
-     */
+    /** Leaves out HTTP/2 pseudo-headers, and transfer headers, since a HAR body is already decompressed. */
     private Headers readHeaders(JsonNode message) {
         Headers headers = Headers.of();
         for (JsonNode header : file.objects(message, "headers")) {

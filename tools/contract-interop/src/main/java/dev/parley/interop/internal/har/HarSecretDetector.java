@@ -21,9 +21,7 @@ import java.util.regex.Pattern;
  * another, without any schema that marks it as secret.
  */
 final class HarSecretDetector {
-    /**
-     * Real traffic contains real secrets, so these names are treated as if they were listed in {@code parley.redact}.
-     */
+    /** Real traffic contains real secrets, so these names count as listed in {@code parley.redact}. */
     private static final String COMMON_SECRET_NAMES =
             "password,secret,token,access_token,accessToken,refresh_token,refreshToken,id_token,idToken,client_secret,clientSecret,api_key,apiKey,X-Api-Key,X-Auth-Token,X-CSRF-Token,X-XSRF-Token";
 

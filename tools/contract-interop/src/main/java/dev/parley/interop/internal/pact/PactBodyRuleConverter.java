@@ -132,9 +132,7 @@ final class PactBodyRuleConverter {
         return rules;
     }
 
-    /**
-     * Pact compares each element with the example at the same index, and all further elements with the first example.
-     */
+    /** Pact compares each element with the example at its index, and further elements with the first example. */
     private Map<String, ObjectNode> convertElements(JsonNode example, Position position, int minSize) {
         String wildcardPath = position.jsonPath() + "[*]";
         List<Map<String, ObjectNode>> byIndex = new ArrayList<>();

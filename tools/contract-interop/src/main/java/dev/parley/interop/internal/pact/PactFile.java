@@ -7,9 +7,7 @@ import dev.parley.interop.internal.JsonInputFile;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A Pact file of version 1 to 4. {@code nonHttpInteractions} describes the interactions and messages that are not HTTP.
- */
+/** A Pact file of version 1 to 4. Its messages and other non-HTTP interactions are only named. */
 public record PactFile(
         String name,
         String consumer,

@@ -167,10 +167,7 @@ final class PactGeneratorConverter {
         }
     }
 
-    /**
-     * Returns the interaction's states. Pact does not say which state's handler returns a value, so every state gets it
-     * as a parameter.
-     */
+    /** Pact does not say which state's handler returns a value, so every state gets it as a parameter. */
     List<Fixture.State> states() {
         return interaction.states().stream()
                 .map(state -> Fixture.State.of(

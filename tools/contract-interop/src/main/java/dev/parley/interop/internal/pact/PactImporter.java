@@ -41,19 +41,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Creates consumer fixtures from Pact interactions. */
-public final class PactImporter {
-    private final OpenApiValidator validator;
-    private final FixtureImportOptions options;
-    private final ImportCollector collector;
-    private final PactResponseCompleter completer = new PactResponseCompleter();
-
-    public PactImporter(OpenApiValidator validator, FixtureImportOptions options, ImportCollector collector) {
-        this.validator = validator;
-        this.options = options;
-        this.collector = collector;
-    }
+public record PactImporter(OpenApiValidator validator, FixtureImportOptions options, ImportCollector collector) {
 
     public void importFiles(List<PactFile> files) {
+        PactResponseCompleter completer = new PactResponseCompleter();
         Set<String> providers = files.stream().map(PactFile::provider).collect(Collectors.toCollection(TreeSet::new));
         if (providers.size() > 1 && !providers.contains(options.provider())) {
             throw new ParleyException("These Pact files are for several providers: " + String.join(", ", providers)
@@ -64,14 +55,14 @@ public final class PactImporter {
                 collector.addLoss(IGNORED, file.name(), "It is for another provider, " + file.provider() + ".");
                 continue;
             }
-            file.interactions().forEach(interaction -> importInteraction(file, interaction));
+            file.interactions().forEach(interaction -> importInteraction(file, interaction, completer));
             file.nonHttpInteractions()
                     .forEach(subject ->
                             collector.addLoss(LEFT_OUT, subject, "It is a message, and Parley tests only HTTP."));
         }
     }
 
-    private void importInteraction(PactFile file, PactInteraction interaction) {
+    private void importInteraction(PactFile file, PactInteraction interaction, PactResponseCompleter completer) {
         Set<String> warnings = new LinkedHashSet<>();
         Request request = toRequest(interaction);
         Optional<Endpoint> endpoint = validator.validateRequest(request).endpoint();
@@ -111,10 +102,7 @@ public final class PactImporter {
         }
     }
 
-    /**
-     * Runs the same checks as {@code fixtures check} and replay, so that the user learns of their problems during the
-     * import.
-     */
+    /** Runs the checks of {@code fixtures check} and replay, so that their problems show during the import. */
     private List<String> fixtureWarnings(StoredFixture fixture, Endpoint endpoint, PactGeneratorConverter generators) {
         Stream<String> violations = FixtureSpecViolations.of(fixture, validator).all().stream()
                 .map(violation ->

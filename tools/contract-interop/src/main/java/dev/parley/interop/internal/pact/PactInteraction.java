@@ -103,10 +103,7 @@ public record PactInteraction(
         return pairs.toString();
     }
 
-    /**
-     * Commas are not encoded. Pact cannot distinguish a comma inside an item from one between items, and the second is
-     * more common.
-     */
+    /** Keeps commas. Pact does not tell those inside an item from the more common ones between items. */
     private static String encodePair(String name, @Nullable String value) {
         return PercentEncoding.encode(name) + (value == null ? "" : "=" + PercentEncoding.encode(value, ","));
     }

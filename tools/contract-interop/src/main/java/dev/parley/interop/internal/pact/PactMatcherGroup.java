@@ -35,10 +35,7 @@ record PactMatcherGroup(List<JsonNode> matchers, boolean isCombinedWithOr) {
         return new PactMatcherGroup(matchers, group.path("combine").asText().equalsIgnoreCase("OR"));
     }
 
-    /**
-     * Returns the matcher's name in lower case without dashes, since Pact versions write it differently. Early versions
-     * omit the name.
-     */
+    /** Returns the name in lower case without dashes, since Pact versions differ. Early ones omit the name. */
     static String kind(JsonNode matcher) {
         String kind = matcher.has("match")
                 ? matcher.path("match").asText()

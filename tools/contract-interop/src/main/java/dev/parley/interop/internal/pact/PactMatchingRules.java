@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/**
- * The matching rules of a Pact response. Request rules are not read, since they only tell Pact's mock what to accept.
- */
+/** The matching rules of a Pact response. Request rules only tell Pact's mock what to accept, and are not read. */
 public final class PactMatchingRules {
     /** The matchers for a value, and whether they were written for that value rather than inherited from a parent. */
     record RuleMatch(PactMatcherGroup group, boolean isDirect) {}
@@ -58,10 +56,7 @@ public final class PactMatchingRules {
         return new PactMatchingRules().withBody(new PactRulePath(steps), group);
     }
 
-    /**
-     * A rule cascades to everything below its path. The path with the most non-wildcard steps wins, and then the
-     * longest path.
-     */
+    /** A rule cascades to everything below it. The path with the most exact steps wins, and then the longest. */
     Optional<RuleMatch> findRule(List<Object> valuePath) {
         return body.entrySet().stream()
                 .filter(rule -> rule.getKey().specificity(valuePath) >= 0)

@@ -34,9 +34,7 @@ final class PactResponseCompleter {
 
     private final ResponseGenerator responseGenerator = new ResponseGenerator(MODE);
 
-    /**
-     * If the spec does not allow such a response, returns the example unchanged, so that validation reports the reason.
-     */
+    /** If the spec allows no such response, returns the example unchanged, so that validation reports why. */
     Response complete(Response example, Request request, Endpoint endpoint, Predicate<List<Object>> isTypeOnly) {
         Optional<DeclaredResponse> responseSpec = endpoint.declaredResponse(example.status());
         if (responseSpec.isEmpty()) {

@@ -6,10 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * The path of a Pact matching rule, such as {@code $.rooms[*].id}. A step is a key, an index as a string, or a
- * wildcard.
- */
+/** The path of a matching rule, such as {@code $.rooms[*].id}. A step is a key, an index as text, or a wildcard. */
 public record PactRulePath(List<Object> steps) {
     enum Wildcard {
         ANY,

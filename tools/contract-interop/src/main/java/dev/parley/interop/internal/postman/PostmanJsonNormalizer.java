@@ -5,10 +5,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Converts Postman's lenient JSON to strict JSON. Postman allows comments, unquoted variables, and type names in place
- * of values.
- */
+/** Converts Postman's JSON, which allows comments, unquoted variables and type names as values, to strict JSON. */
 final class PostmanJsonNormalizer {
     private static final Pattern TOKEN = Pattern.compile(
             "\"(?:[^\"\\\\]++|\\\\.)*+\"?|//[^\\n]*+|/\\*.*?(?:\\*/|\\z)|\\{\\{[^{}\"]{1,200}}}", Pattern.DOTALL);

@@ -8,10 +8,7 @@ import gg.jte.output.StringOutput;
 import java.util.Base64;
 import java.util.Map;
 
-/**
- * Renders the API reference as one HTML file. Its Content Security Policy lets it load nothing and run only its own
- * script.
- */
+/** Renders the reference as one HTML file. Its Content Security Policy allows no loads and only its own script. */
 public final class ReferenceHtmlRenderer {
     private ReferenceHtmlRenderer() {}
 

@@ -4,10 +4,7 @@ import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 
-/**
- * A recorded call and the documented operation that it matches. {@code part} is the part being compared, such as
- * "response 200".
- */
+/** A recorded call, its documented operation, and the part being compared, such as "response 200". */
 record MatchedOperationCall(Endpoint endpoint, TrafficSample sample, String part) {
     MatchedOperationCall withPart(String otherPart) {
         return new MatchedOperationCall(endpoint, sample, otherPart);

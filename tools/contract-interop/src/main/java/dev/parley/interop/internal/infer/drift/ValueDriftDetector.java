@@ -15,10 +15,7 @@ import dev.parley.interop.internal.infer.traffic.UnknownValueMarkers;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Classifies the schema violations of a value as drift. A message includes the value only if it would be safe to show
- * in an example.
- */
+/** Classifies a value's schema violations as drift. A message shows the value only if an example could. */
 record ValueDriftDetector(MatchedOperationCall call, DriftCollector collector, SensitiveDataDetector sensitiveData) {
     /** {@code name} is the parameter's name, or empty for a body. */
     void check(Schema root, JsonNode value, String name) {
@@ -107,9 +104,7 @@ record ValueDriftDetector(MatchedOperationCall call, DriftCollector collector, S
         return shape;
     }
 
-    /**
-     * Returns the JSON path with a wildcard for each array index and map key, so that each violation is reported once.
-     */
+    /** Has a wildcard for each array index and map key, so that each violation is reported once. */
     private String wildcardPath(SchemaShape root, List<Object> steps) {
         String path = JsonPath.ROOT;
         SchemaShape shape = root;

@@ -49,9 +49,7 @@ public final class InferredOperationWriter {
         return parameters;
     }
 
-    /**
-     * Returns the operation, which always has {@code security}. Its schemas stay empty until {@link #finish} is called.
-     */
+    /** The operation always has {@code security}. Its schemas stay empty until {@link #finish} is called. */
     public ObjectNode write(ObservedOperation observed) {
         ObjectNode operation = writeMetadata(observed);
         Json.setIfAny(operation, "parameters", parameters.writeAll(observed));

@@ -99,10 +99,7 @@ public record CallsByOperationGrouper(
         return true;
     }
 
-    /**
-     * Assigns each call to the operation that validation will route it to, even if a different template was inferred
-     * from it.
-     */
+    /** Assigns each call to the operation that validation will choose, even if it suggested another template. */
     private static List<ObservedOperation> routeToOperations(List<SegmentedCallPath> calls, ObjectNode paths) {
         OpenApiSpec outline = new OpenApiSpec(new SpecDocuments(
                 new SpecFileLocation("parley:outline", "outline"),

@@ -12,10 +12,7 @@ import java.util.Map;
  */
 public record ObservedOperation(
         String method, String path, List<TrafficSample> samples, Map<String, List<JsonNode>> variables) {
-    /**
-     * Returns the calls that the server did not reject, since they show what a valid request is. If it rejected all
-     * calls, returns all.
-     */
+    /** Returns the calls that were not rejected, which show valid requests. If all were rejected, returns all. */
     public List<TrafficSample> acceptedSamples() {
 
         return samples.stream().allMatch(TrafficSample::isRejected)

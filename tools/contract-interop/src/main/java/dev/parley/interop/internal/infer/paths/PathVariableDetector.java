@@ -18,10 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Looks at the segments at one position in paths that share a prefix, and decides which of them are values of a path
- * variable.
- */
+/** Decides which segments are values of a path variable, at one position in paths that share a prefix. */
 final class PathVariableDetector {
     private static final Pattern KEY_FIELD = Pattern.compile(
             "(?i:id|_id|name|slug|username|login|handle|key|code|sku|ref|email|uuid|number|alias|symbol)|.*(Id|ID|[_-]id|Slug|_slug|Code|_code)");
@@ -89,10 +86,7 @@ final class PathVariableDetector {
         return suffix.startsWith(":") && !EnglishWordForms.isAction(suffix) ? "{}" : "{}" + suffix;
     }
 
-    /**
-     * Returns a name for the variable that these paths have at this position, such as {@code castleId} or
-     * {@code username}.
-     */
+    /** Names the variable that these paths have here, such as {@code castleId} or {@code username}. */
     String nameFor(List<SegmentedCallPath> calls) {
         List<String> texts = calls.stream()
                 .map(call -> call.decodedSegment(index))

@@ -46,10 +46,7 @@ record SegmentedCallPath(TrafficSample sample, List<String> segments, List<Strin
         return PercentEncoding.decode(segments.get(index));
     }
 
-    /**
-     * Returns how many leading segments match the template. A variable matches only the text that {@code mayVary}
-     * allows.
-     */
+    /** Counts the leading segments that match the template. A variable matches only what {@code mayVary} allows. */
     int matchingPrefixLength(List<String> template, Predicate<String> mayVary) {
         int length = 0;
         while (length < Math.min(template.size(), segments.size())

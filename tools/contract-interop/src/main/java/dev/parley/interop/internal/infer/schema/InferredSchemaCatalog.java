@@ -26,10 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/**
- * The inferred schemas of one spec. Each schema is returned empty and filled in at the end, when it is known which
- * parts are shared.
- */
+/** The inferred schemas of one spec. Each is filled in only at the end, when it is known which parts are shared. */
 public final class InferredSchemaCatalog {
     private record PendingSchema(ObservedValues observed, String name, ObjectNode schema) {}
 
@@ -85,10 +82,7 @@ public final class InferredSchemaCatalog {
         return written;
     }
 
-    /**
-     * Responses come first, because they are usually more complete. A request object can then be merged into one of
-     * them.
-     */
+    /** Responses come first, since they are usually more complete. A request object can then join one of them. */
     private void mergeSimilarObjects() {
         List<ObservedJsonObject> kept = new ArrayList<>();
         for (ObservedJsonObject object : objects.stream()

@@ -13,10 +13,7 @@ final class ObjectSimilarity {
 
     private ObjectSimilarity() {}
 
-    /**
-     * Merging makes a field optional if either object does not have it, so request objects must have the same required
-     * fields.
-     */
+    /** Merging makes a field optional if either object lacks it, so requests must have the same required fields. */
     static boolean haveSameSchema(ObservedJsonObject one, ObservedJsonObject other) {
         SchemaNameCandidate first = one.nameCandidates.get(0);
         SchemaNameCandidate second = other.nameCandidates.get(0);

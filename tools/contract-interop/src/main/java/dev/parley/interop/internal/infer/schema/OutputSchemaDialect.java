@@ -28,10 +28,7 @@ public enum OutputSchemaDialect {
         return version;
     }
 
-    /**
-     * Returns a schema that allows any of the branches. There must be at least one. The result may reuse and change the
-     * given nodes.
-     */
+    /** Returns a schema that allows any of one or more branches. It may reuse and change the given nodes. */
     public ObjectNode union(List<ObjectNode> branches, boolean allowsNull) {
         boolean areTyped = branches.stream().allMatch(branch -> branch.has("type") && !branch.has("$ref"));
         if (allowsNull && areTyped) {

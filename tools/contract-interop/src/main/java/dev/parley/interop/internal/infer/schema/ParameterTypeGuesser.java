@@ -15,10 +15,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/**
- * Guesses the types of values that are sent as text: parameters and form fields. All values of one name get the same
- * type.
- */
+/** Guesses the types of parameters and form fields, which are sent as text. All values of a name get one type. */
 public final class ParameterTypeGuesser {
     /** A number has no leading zero, and is not so long that it is more likely a code. */
     private static final Pattern NUMBER = Pattern.compile("0|-?[1-9][0-9]{0,17}|-?(0|[1-9][0-9]{0,17})\\.[0-9]{1,20}");

@@ -10,23 +10,16 @@ import dev.parley.interop.internal.infer.traffic.InferenceAssumptions;
 import java.util.Optional;
 import java.util.Set;
 
-/** Walks the observed values of one body, detects the objects that are maps, and suggests a name for each object. */
-final class SchemaNameSuggester {
+/**
+ * Walks the observed values of one body, detects the objects that are maps, and suggests a name for each object. Each
+ * object is added to {@code found}, parents first.
+ */
+record SchemaNameSuggester(
+        SchemaNamingContext context, InferenceAssumptions assumptions, Set<ObservedJsonObject> found) {
     private static final Set<String> WRAPPERS = Set.of("data", "result", "payload", "response");
     private static final Set<String> LIST_WRAPPERS = Set.of(
             "items", "results", "content", "value", "values", "records", "list", "elements", "entries", "rows", "hits");
     private static final int INLINE_DEPTH = 3;
-
-    private final SchemaNamingContext context;
-    private final InferenceAssumptions assumptions;
-    private final Set<ObservedJsonObject> found;
-
-    /** Each object is added to {@code found}, parents first. */
-    SchemaNameSuggester(SchemaNamingContext context, InferenceAssumptions assumptions, Set<ObservedJsonObject> found) {
-        this.context = context;
-        this.assumptions = assumptions;
-        this.found = found;
-    }
 
     void suggestNames(ObservedValues root) {
         if (root.items != null) {

@@ -27,10 +27,7 @@ public final class EnglishWordForms {
 
     private EnglishWordForms() {}
 
-    /**
-     * Splits a name into lower-case words without accents. Letters of other scripts are dropped, since tools require
-     * ASCII names.
-     */
+    /** Splits a name into lower-case words. Accents and other scripts are dropped, since tools require ASCII. */
     public static List<String> splitWords(String name) {
         String plain = Normalizer.normalize(Text.shorten(name, 200), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "");
@@ -68,10 +65,7 @@ public final class EnglishWordForms {
         return !toSingular(name).equals(toPhrase(name));
     }
 
-    /**
-     * Whether a name starts with a verb, like {@code login} or {@code findByStatus}, and is not a plural noun like
-     * {@code check-runs}.
-     */
+    /** Whether a name starts with a verb, like {@code findByStatus}, and is not a plural like {@code check-runs}. */
     public static boolean isAction(String name) {
         List<String> words = splitWords(name);
         return !words.isEmpty()
@@ -79,19 +73,13 @@ public final class EnglishWordForms {
                 && !(name.matches(".*[-_].*") && isPlural(name) && !words.contains("by"));
     }
 
-    /**
-     * Whether a path segment is an action or a view such as {@code me}. These appear in the same position as ids but
-     * are not ids.
-     */
+    /** Whether a path segment is an action or a view such as {@code me}, which can stand where an id does. */
     public static boolean isActionOrView(String name) {
         List<String> words = splitWords(name);
         return isAction(name) || (!words.isEmpty() && VIEW_WORDS.contains(words.get(0)));
     }
 
-    /**
-     * Returns the first name that is free, or else the last name with a number appended. Adds the result to
-     * {@code taken}.
-     */
+    /** Adds the first free name to {@code taken}, or else the last name with a number, and returns it. */
     public static String reserveUniqueName(Set<String> taken, String... names) {
         for (String name : names) {
             if (!name.isEmpty() && taken.add(name)) {

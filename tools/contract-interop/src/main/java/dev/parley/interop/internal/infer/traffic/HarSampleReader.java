@@ -14,10 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/**
- * Reads the API calls in a HAR file as traffic samples. Skipped entries are only counted, since their URLs may be
- * secret.
- */
+/** Reads a HAR file's API calls as samples. Skipped entries are only counted, since their URLs may be secret. */
 final class HarSampleReader {
     private HarSampleReader() {}
 

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Lists what inference guessed or left out, for the user to check. Each message appears once, followed by its cases.
- */
+/** What inference guessed or left out, for the user to check. Each message appears once, followed by its cases. */
 public final class InferenceAssumptions {
     private static final int MAX_CASES_SHOWN = 5;
 

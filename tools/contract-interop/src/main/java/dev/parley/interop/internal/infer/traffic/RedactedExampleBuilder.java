@@ -14,9 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Builds short examples from real values. A sensitive value is replaced by a placeholder of the same type and format.
- */
+/** Builds short examples from real values. A sensitive value becomes a placeholder of the same type and format. */
 public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
     private static final int MAX_ITEMS = 2;
     private static final int MAX_CANDIDATES = 20;
@@ -26,10 +24,7 @@ public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
             date-time=2024-01-01T00:00:00Z, date=2024-01-01, uuid=00000000-0000-4000-8000-000000000000,
             email=user@example.com, uri=https://example.com/redacted, ipv4=192.0.2.1""");
 
-    /**
-     * These names can mean an error code or an OAuth code. The value counts as secret only if it is long and has
-     * digits.
-     */
+    /** These can name an error code or an OAuth code, so only a long value with digits counts as secret. */
     private static final Pattern AMBIGUOUS_NAME = Pattern.compile("(?i)(.*code|state|ticket)");
 
     /** Returns the most complete of the first few values of this name that is not too long. */
@@ -84,9 +79,7 @@ public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
                         PLACEHOLDERS.getOrDefault(TextPatternClassifier.detectFormat(value.asText()), "redacted"));
     }
 
-    /**
-     * In a pair such as {@code {"name": "password", "value": ...}}, the name decides whether the value is sensitive.
-     */
+    /** In a pair such as {@code {"name": "password", "value": ...}}, the name decides if the value is shown. */
     private JsonNode redactObject(JsonNode value, boolean isPrivate) {
         boolean isPrivatePair = Stream.of("name", "key", "type", "field")
                 .anyMatch(key -> sensitiveData.isPrivateName(value.path(key).asText("")));

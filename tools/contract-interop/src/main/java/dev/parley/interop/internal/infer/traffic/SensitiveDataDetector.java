@@ -30,10 +30,7 @@ public final class SensitiveDataDetector {
                     + "|(first|last|full|sur|given|family|user|holder|display|passenger|customer|patient) ?name|^number$|(account|routing|card) ?(number|no)|(backup|access|security|verification|sort|invite) codes?"
                     + "|\\b(keys?|auth|oauth|bearer|hash|salt|seed|private|answer|ssn|iban|pan|card|tax id|dob|mobile|ip|pw|pin|otp|mfa|totp)\\b");
 
-    /**
-     * Matches an email address, a long number, a word that contains digits, or the name of a secret followed by a
-     * value.
-     */
+    /** Matches an email address, a long number, a word with digits, or a secret's name followed by a value. */
     private static final Pattern PRIVATE_TEXT = Pattern.compile(
             "(?i)\\S@\\S|(?:\\d[ -]?){9}|(?<![a-z0-9])(?=[a-z]*+\\d)(?=\\d*+[a-z])[a-z0-9]{8}|-----BEGIN|\\b(bearer|basic) \\S"
                     + "|(pass\\w{0,8}|pwd|secret|token|key|sig\\w{0,8}|code|auth|session\\w{0,4})\\\\?[\"']? ?([=:>]|is )");
@@ -62,9 +59,7 @@ public final class SensitiveDataDetector {
         }
     }
 
-    /**
-     * Collects the names that the spec marks anywhere as a password or as write-only, so that their values are hidden.
-     */
+    /** Collects the names that the spec marks anywhere as a password or as write-only, to hide their values. */
     void collectMarkedNames(JsonNode spec) {
         for (Map.Entry<String, JsonNode> member : spec.properties()) {
             JsonNode value = member.getValue();

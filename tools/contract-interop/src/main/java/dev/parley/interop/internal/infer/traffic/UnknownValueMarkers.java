@@ -7,10 +7,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.interop.internal.postman.PostmanVariables;
 import java.util.regex.Pattern;
 
-/**
- * Markers for values that are present but unknown: a redacted secret in a fixture, or a Postman variable without a
- * value.
- */
+/** Markers for present but unknown values: a fixture's redacted secret, or a Postman variable without a value. */
 public final class UnknownValueMarkers {
     /** An unknown value that is probably a string. */
     public static final JsonNode TEXT = new POJONode("text");
@@ -26,10 +23,7 @@ public final class UnknownValueMarkers {
 
     private UnknownValueMarkers() {}
 
-    /**
-     * Returns a copy in which each string that contains a placeholder is replaced by {@link #TEXT}, {@link #ANY} or
-     * {@link #SECRET}.
-     */
+    /** Returns a copy in which each string that contains a placeholder is replaced by a marker. */
     static JsonNode markUnknown(JsonNode value) {
         if (value.isObject()) {
             ObjectNode copy = Json.object();

@@ -4,7 +4,5 @@ import dev.parley.interop.internal.ImportExportLoss;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * The result of a Pact export: one file for each consumer and provider pair, and everything that could not be exported.
- */
+/** The files of a Pact export, one for each consumer and provider pair, and what could not be exported. */
 public record PactExportResult(List<Path> files, List<ImportExportLoss> losses) {}

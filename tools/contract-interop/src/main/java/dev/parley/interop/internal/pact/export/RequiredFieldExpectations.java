@@ -24,9 +24,7 @@ final class RequiredFieldExpectations {
         add(root, List.of(), recorded, shape);
     }
 
-    /**
-     * Adds nothing where the spec has {@code oneOf} or {@code anyOf}, since another valid response may look different.
-     */
+    /** Adds nothing under {@code oneOf} or {@code anyOf}, since another valid response may look different. */
     private static void add(BodyExpectationNode root, List<Object> steps, JsonNode value, SchemaShape shape) {
         boolean hasChoice = shape.schemas().stream()
                 .anyMatch(schema -> SchemaKeywords.CHOICES.stream().anyMatch(schema.keywords()::has));
