@@ -45,7 +45,7 @@ abstract class CastleMockTest {
     }
 
     Response send(Request request) {
-        return Wire.send(castles.port(), request);
+        return RawSocketClient.send(castles.port(), request);
     }
 
     Response get(String target, String... headers) {

@@ -25,7 +25,7 @@ class FixtureTest extends CastleMockTest {
         Fixtures.open(store).approve(List.of(onlyFixture()), "reviewer");
     }
 
-    /** Stands for a fixture that holds a real provider's data. */
+    /** Simulates a fixture that holds a real provider's data. */
     private void approveChambordUnder(String state) throws IOException {
         castles.given(state);
         String madeUp = name(get("/castles/42"));

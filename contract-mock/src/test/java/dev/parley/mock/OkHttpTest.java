@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OkHttpTest extends CastleMockTest {
     private static final OkHttpClient PLAIN = new OkHttpClient();
 
-    /** Stands for the real service. */
+    /** Plays the real service. */
     private ApiMock service;
 
     @BeforeEach
@@ -192,10 +192,10 @@ class OkHttpTest extends CastleMockTest {
                 with(RecordingInterceptor.of(castles).include("/castles/**").exclude("/castles/{id}"));
 
         text(client, to(service.url() + "/castles/1"));
-        assertThat(SilentSlipTest.printedBy(() -> castles.finish("is excluded")))
+        assertThat(SetupMistakeTest.printedBy(() -> castles.finish("is excluded")))
                 .isEmpty();
         text(client, to(service.url() + "/featured"));
-        assertThat(SilentSlipTest.printedBy(() -> castles.finish("is elsewhere")))
+        assertThat(SetupMistakeTest.printedBy(() -> castles.finish("is elsewhere")))
                 .contains("checked none");
     }
 

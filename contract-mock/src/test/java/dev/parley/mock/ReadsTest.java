@@ -43,14 +43,14 @@ class ReadsTest extends CastleMockTest {
 
     record Room(int id) {}
 
-    record Estate(
+    record StatefulMockClient(
             String name,
             @JsonProperty("year_built") int year,
             Optional<String> motto,
             String gateCode,
             List<String> tags,
             Map<String, String> labels,
-            Estate parent,
+            StatefulMockClient parent,
             Owner owner,
             List<Room> rooms,
             @JsonIgnore String note) {}
@@ -208,7 +208,7 @@ class ReadsTest extends CastleMockTest {
 
     @Test
     void aClassStandsForWhatJacksonReadsIntoIt() {
-        castles.on("getEstate").reads(Estate.class);
+        castles.on("getEstate").reads(StatefulMockClient.class);
         get("/estate");
 
         assertThat(expects())

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs a mock in a JVM of its own, with the heap that the docs promise to be enough. */
+/** Runs a mock in a JVM of its own, with the smallest heap that the manual allows. */
 class SmallHeapTest {
 
     /** Serves until its input ends, and then returns without closing the mock. */
@@ -48,18 +48,24 @@ class SmallHeapTest {
             String chunked = "POST /archive HTTP/1.1\r\nHost: mock\r\nTransfer-Encoding: chunked\r\n\r\n"
                     + Integer.toHexString(tooMuch.length) + "\r\n";
 
-            assertRefused(Wire.send(port, create.withBody("application/json", tooMuch)), 413, "32 MB");
+            assertRefused(RawSocketClient.send(port, create.withBody("application/json", tooMuch)), 413, "32 MB");
             assertRefused(
-                    Wire.send(port, chunked.getBytes(UTF_8), tooMuch, "\r\n0\r\n\r\n".getBytes(UTF_8)), 413, "32 MB");
+                    RawSocketClient.send(port, chunked.getBytes(UTF_8), tooMuch, "\r\n0\r\n\r\n".getBytes(UTF_8)),
+                    413,
+                    "32 MB");
             assertRefused(
-                    Wire.send(
+                    RawSocketClient.send(
                             port,
                             create.withBody("application/json", SocketTest.gzip(300 * 1024))
                                     .withHeader("Content-Encoding", "gzip")),
                     400,
                     "32 MB");
-            assertRefused(Wire.send(port, create.withBody("application/json", "[".repeat(100_000))), 400, "nested");
-            assertThat(Wire.send(port, Request.of("GET", "/castles/1")).status())
+            assertRefused(
+                    RawSocketClient.send(port, create.withBody("application/json", "[".repeat(100_000))),
+                    400,
+                    "nested");
+            assertThat(RawSocketClient.send(port, Request.of("GET", "/castles/1"))
+                            .status())
                     .isEqualTo(200);
 
             jvm.getOutputStream().close();

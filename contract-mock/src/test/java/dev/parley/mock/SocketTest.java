@@ -159,7 +159,7 @@ class SocketTest extends CastleMockTest {
     }
 
     private Response raw(String message) {
-        return Wire.send(castles.port(), message.getBytes(ISO_8859_1));
+        return RawSocketClient.send(castles.port(), message.getBytes(ISO_8859_1));
     }
 
     static byte[] gzip(int kilobytes) throws IOException {

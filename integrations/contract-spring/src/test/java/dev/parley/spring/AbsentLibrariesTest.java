@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.springframework.test.context.junit.jupiter.SpringJUnitConfig;
 
-/** Runs tests in a class loader that lacks what a project may well not have. */
+/** Runs tests in a class loader without the optional libraries. */
 class AbsentLibrariesTest {
     @TempDir
     Path store;
@@ -41,7 +41,7 @@ class AbsentLibrariesTest {
     public static final class Failure implements BiFunction<Path, String, String> {
         @Override
         public String apply(Path store, String test) {
-            return Launch.of(
+            return LauncherRun.of(
                             store,
                             ReflectionSupport.tryToLoadClass(test).toOptional().orElseThrow())
                     .failure();

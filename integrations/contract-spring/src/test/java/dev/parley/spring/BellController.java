@@ -13,7 +13,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
-/** A provider that checks nothing itself. A cracked bell has a number for its name, against the spec. */
+/** A provider that checks nothing itself. A cracked bell has a number as its name, which violates the spec. */
 @RestController
 final class BellController {
     static final int GONE = 410;

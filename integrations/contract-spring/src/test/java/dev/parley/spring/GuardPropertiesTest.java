@@ -36,14 +36,15 @@ class GuardPropertiesTest {
                 "--server.servlet.context-path=/tower",
                 "--parley.guard.spec=classpath:bells.yaml",
                 "--parley.guard.mode=strict")) {
-            Wire wire = new Wire(
+            LenientHttpClient client = new LenientHttpClient(
                     "http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port") + "/tower");
 
-            assertThat(wire.get("/bells/13").body()).isEqualTo("{\"name\":13}");
-            assertThat(wire.postForm("/bells", "name=Marie").body()).contains("Marie");
-            assertThat(wire.postForm("/bells", "name=MuchTooLong").statusCode()).isEqualTo(400);
-            assertThat(wire.get("/bells?name=Big%20Ben&later=true").body()).contains("Emmanuel");
-            assertThat(wire.get("/actuator/health").body()).contains("UP");
+            assertThat(client.get("/bells/13").body()).isEqualTo("{\"name\":13}");
+            assertThat(client.postForm("/bells", "name=Marie").body()).contains("Marie");
+            assertThat(client.postForm("/bells", "name=MuchTooLong").statusCode())
+                    .isEqualTo(400);
+            assertThat(client.get("/bells?name=Big%20Ben&later=true").body()).contains("Emmanuel");
+            assertThat(client.get("/actuator/health").body()).contains("UP");
 
             MeterRegistry meters = service.getBean(MeterRegistry.class);
             Awaitility.await().untilAsserted(() -> {

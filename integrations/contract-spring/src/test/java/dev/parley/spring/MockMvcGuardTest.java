@@ -34,7 +34,7 @@ class MockMvcGuardTest {
                 .build();
     }
 
-    /** Each way to send a value with MockMvc, with one that fits and one that does not. */
+    /** Each way to send a value with MockMvc, with a valid and an invalid value. */
     static Stream<Arguments> ways() {
         return Stream.of(
                 way("Big Ben", name -> get("/bells?name={name}", name)),

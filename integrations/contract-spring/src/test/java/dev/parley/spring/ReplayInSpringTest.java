@@ -103,7 +103,7 @@ class ReplayInSpringTest {
 
         @Bean
         @Lazy
-        Wire neverNeeded() {
+        LenientHttpClient neverNeeded() {
             throw new IllegalStateException("A lazy bean was made.");
         }
     }
@@ -128,7 +128,7 @@ class ReplayInSpringTest {
 
     @Test
     void replayFindsThePortThePathAndABeansHandlerThroughItsProxy() {
-        Launch.of(store, Provider.class).passed(1);
+        LauncherRun.of(store, Provider.class).passed(1);
 
         assertThat(CALLS).containsExactly("advice", "bean");
     }
@@ -147,7 +147,7 @@ class ReplayInSpringTest {
 
     @Test
     void theTestsOwnHandlerWinsAndAWrongAnswerFails() {
-        assertThat(Launch.of(store, WithItsOwnHandler.class).failure()).contains("$.name", "/tower/api/bells/13");
+        assertThat(LauncherRun.of(store, WithItsOwnHandler.class).failure()).contains("$.name", "/tower/api/bells/13");
         assertThat(CALLS).isEmpty();
     }
 
@@ -159,7 +159,7 @@ class ReplayInSpringTest {
     @ParameterizedTest
     @ValueSource(classes = {WithoutAServer.class, NotSpring.class})
     void withoutAServerOfItsOwnATestIsToldHowToGetOne(Class<?> test) {
-        assertThat(Launch.of(store, test).failure()).contains("RANDOM_PORT");
+        assertThat(LauncherRun.of(store, test).failure()).contains("RANDOM_PORT");
     }
 
     static class Hidden implements Runnable {
@@ -205,7 +205,7 @@ class ReplayInSpringTest {
     void aHandlerThatAProxyCannotPassOnIsCalledOnItsTarget(Class<?> test) throws IOException {
         try (ServerSocket own = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             System.setProperty("own.port", String.valueOf(own.getLocalPort()));
-            assertThat(Launch.of(store, test).failure()).contains("reached the target, whose name has 36 letters");
+            assertThat(LauncherRun.of(store, test).failure()).contains("reached the target, whose name has 36 letters");
         } finally {
             System.clearProperty("own.port");
         }
@@ -213,6 +213,6 @@ class ReplayInSpringTest {
 
     @Test
     void twoBeansMayNotHandleOneState() {
-        assertThat(Launch.of(store, TwoBeans.class).failure()).contains("both handle the state \"bell exists\"");
+        assertThat(LauncherRun.of(store, TwoBeans.class).failure()).contains("both handle the state \"bell exists\"");
     }
 }

@@ -55,9 +55,9 @@ class UrlPropertyTest {
     @Configuration(proxyBeanMethods = false)
     static class Application {
         @Bean
-        Wire client(@Value("${bells.url}") String url, @Value("${first.call:}") String firstCall) {
+        LenientHttpClient client(@Value("${bells.url}") String url, @Value("${first.call:}") String firstCall) {
             CLIENTS_MADE.add(url);
-            Wire client = new Wire(url);
+            LenientHttpClient client = new LenientHttpClient(url);
             if (!firstCall.isEmpty()) {
                 client.get(firstCall);
             }
@@ -72,7 +72,7 @@ class UrlPropertyTest {
         ApiMock bells;
 
         @Autowired
-        Wire client;
+        LenientHttpClient client;
 
         void ringsOnly(String name) {
             assertThat(bells.exchanges()).isEmpty();
@@ -116,7 +116,7 @@ class UrlPropertyTest {
                 "junit.jupiter.execution.parallel.config.strategy", "fixed",
                 "junit.jupiter.execution.parallel.config.fixed.parallelism", "6");
 
-        Launch.of(store, settings, First.class, Second.class).passed(9);
+        LauncherRun.of(store, settings, First.class, Second.class).passed(9);
 
         assertThat(CLIENTS_MADE).hasSize(1);
     }
@@ -127,7 +127,7 @@ class UrlPropertyTest {
         ApiMock bells;
 
         @Test
-        void rings(@Autowired Wire client) {
+        void rings(@Autowired LenientHttpClient client) {
             bells.given("bell exists");
             assertThat(client.get("/bells/1").statusCode()).isEqualTo(200);
         }
@@ -135,7 +135,7 @@ class UrlPropertyTest {
 
     @Test
     void aPassingTestRecordsUnderItsOwnName() {
-        Launch.of(store, UnderBoot.class).passed(1);
+        LauncherRun.of(store, UnderBoot.class).passed(1);
 
         assertThat(Fixtures.open(store).list(FixtureFilter.all().text("UnderBoot.rings")))
                 .singleElement()
@@ -144,7 +144,7 @@ class UrlPropertyTest {
 
     @Test
     void settingsThatTheBuildToolGivesToJUnitApply() {
-        assertThat(Launch.of(store, Map.of("parley.record", "frozen"), UnderBoot.class)
+        assertThat(LauncherRun.of(store, Map.of("parley.record", "frozen"), UnderBoot.class)
                         .failure())
                 .contains("has no approved fixture");
     }
@@ -158,7 +158,7 @@ class UrlPropertyTest {
 
     @Test
     void theProbeRerunsATestInItsCachedContext() throws IOException {
-        Launch.of(store, Map.of("parley.probe", "true"), Reader.class).passed(1);
+        LauncherRun.of(store, Map.of("parley.probe", "true"), Reader.class).passed(1);
 
         assertThat(CLIENTS_MADE).hasSize(1);
         try (Stream<Path> files = Files.list(store.resolve("bell-service/fixtures/getBell"))) {
@@ -182,7 +182,7 @@ class UrlPropertyTest {
 
     @Test
     void aSwallowedRefusalFailsItsOwnTestAlone() {
-        assertThat(Launch.of(store, Careless.class).failure())
+        assertThat(LauncherRun.of(store, Careless.class).failure())
                 .contains("/bells/zero")
                 .doesNotContain("before this test");
     }
@@ -195,12 +195,13 @@ class UrlPropertyTest {
 
     @Test
     void aRefusalWhileBeansAreMadeFailsTheFirstTest() {
-        assertThat(Launch.of(store, CarelessAtStart.class).failure()).contains("before this test began", "/bells/zero");
+        assertThat(LauncherRun.of(store, CarelessAtStart.class).failure())
+                .contains("before this test began", "/bells/zero");
     }
 
     @Test
     void aSoundCallWhileBeansAreMadeBelongsToNoTest() {
-        Launch.of(store, CallingAtStart.class).passed(4);
+        LauncherRun.of(store, CallingAtStart.class).passed(4);
 
         assertThat(Fixtures.open(store).list())
                 .isNotEmpty()
@@ -217,16 +218,17 @@ class UrlPropertyTest {
     @ParameterizedTest
     @ValueSource(classes = {DirtyBefore.class, DirtyAfter.class})
     void aNewContextHasANewMock(Class<?> test) {
-        Launch.of(store, test).passed(4);
+        LauncherRun.of(store, test).passed(4);
 
         assertThat(CLIENTS_MADE).hasSizeGreaterThanOrEqualTo(4);
     }
 
     @Test
     void theMockEndsWithItsContext() {
-        Launch.of(store, DirtyAfter.class).passed(4);
+        LauncherRun.of(store, DirtyAfter.class).passed(4);
 
-        assertThatThrownBy(() -> new Wire(CLIENTS_MADE.get(3)).get("/bells/1")).hasCauseInstanceOf(IOException.class);
+        assertThatThrownBy(() -> new LenientHttpClient(CLIENTS_MADE.get(3)).get("/bells/1"))
+                .hasCauseInstanceOf(IOException.class);
     }
 
     static class TwoProviders extends Consumer {
@@ -245,7 +247,7 @@ class UrlPropertyTest {
 
     @Test
     void eachPropertyHasItsOwnMock() {
-        Launch.of(store, TwoProviders.class).passed(1);
+        LauncherRun.of(store, TwoProviders.class).passed(1);
     }
 
     static class NotSpring {
@@ -303,7 +305,7 @@ class UrlPropertyTest {
         @TestPropertySource(properties = "another=context")
         class Inner {
             @Test
-            void callsAMockThatNobodyWatches(@Autowired Wire own) {
+            void callsAMockThatNobodyWatches(@Autowired LenientHttpClient own) {
                 own.get("/bells/zero");
             }
         }
@@ -320,7 +322,7 @@ class UrlPropertyTest {
         "NestedWithItsOwnContext, make it a top-level class"
     })
     void aMistakeIsExplained(String test, String advice) throws ClassNotFoundException {
-        assertThat(Launch.of(store, Class.forName(UrlPropertyTest.class.getName() + "$" + test))
+        assertThat(LauncherRun.of(store, Class.forName(UrlPropertyTest.class.getName() + "$" + test))
                         .failure())
                 .contains(advice);
     }

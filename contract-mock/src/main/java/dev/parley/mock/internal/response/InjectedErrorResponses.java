@@ -12,9 +12,7 @@ import java.util.Optional;
 final class InjectedErrorResponses {
     private InjectedErrorResponses() {}
 
-    /**
-     * Uses the spec's response for the status if there is one, so that the client gets the error body that it knows.
-     */
+    /** Uses the spec's response for the status if there is one, so that the client gets an error body it knows. */
     static Response of(AppliedFaults faults, ValidatedRequest checked, ResponseComposer composer) {
         FaultDefinition fault = faults.statusFault().orElse(null);
         if (fault == null) {

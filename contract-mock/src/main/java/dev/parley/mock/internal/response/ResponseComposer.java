@@ -97,10 +97,7 @@ public final class ResponseComposer {
         return first;
     }
 
-    /**
-     * Fields that violate a schema must not pass through another media type, such as XML, in which "7" and 7 look the
-     * same.
-     */
+    /** Invalid fields must not pass through another media type, such as XML, in which "7" and 7 look the same. */
     private static boolean isPlausibleAlternative(
             DeclaredContent other, GeneratedResponse first, ResponseOverride override) {
         JsonNode otherSchema = other.schema().node().value();

@@ -25,9 +25,7 @@ import java.util.stream.Collectors;
 /** Validates a stub against the spec when it is defined, so that the stack trace shows the test's line. */
 record StubValidator(Endpoint endpoint, ResponseComposer composer, boolean validates, ProjectContext project) {
 
-    /**
-     * Validates a new response. Returns the fields that it specifies, as a client would read them, or a missing node.
-     */
+    /** Validates a new response. Returns the fields that it gives, as a client would read them, or a missing node. */
     JsonNode validateBody(ResponseOverride override) {
         ResponseComposer.ValidatedResponse preview = composer.preview(endpoint, override);
         Response response = preview.response();

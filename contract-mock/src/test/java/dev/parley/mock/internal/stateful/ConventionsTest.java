@@ -1,7 +1,7 @@
 package dev.parley.mock.internal.stateful;
 
-import static dev.parley.mock.internal.stateful.Estate.body;
-import static dev.parley.mock.internal.stateful.Estate.json;
+import static dev.parley.mock.internal.stateful.StatefulMockClient.body;
+import static dev.parley.mock.internal.stateful.StatefulMockClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The many ways in which specs spell the same collection. */
+/** The many ways in which specs describe the same collection. */
 class ConventionsTest {
     private static final String TOWER = "{properties: {id: {type: integer}, name: {type: string}}}";
     private static final String TOWERS = "{type: array, items: " + TOWER + "}";
@@ -34,11 +34,11 @@ class ConventionsTest {
     })
     void theIdHasManyNames(String variable, String field) {
         String tower = "{properties: {paid: {type: boolean}, " + field + ": {type: string}}}";
-        Estate estate = estate("/towers", "/towers/{" + variable + "}", "{type: object}", tower, TOWERS);
+        StatefulMockClient client = client("/towers", "/towers/{" + variable + "}", "{type: object}", tower, TOWERS);
 
-        assertThat(body(estate.send("POST", "/towers", "{}")).path(field).asText())
+        assertThat(body(client.send("POST", "/towers", "{}")).path(field).asText())
                 .isEqualTo("700001");
-        assertThat(estate.get("/towers/700001").path(field).asText()).isEqualTo("700001");
+        assertThat(client.get("/towers/700001").path(field).asText()).isEqualTo("700001");
     }
 
     @ParameterizedTest
@@ -49,11 +49,11 @@ class ConventionsTest {
         "/towers/{project}, /towers/{project}/{id}, /towers/north, /towers/north/700001"
     })
     void pathsHaveManyForms(String all, String one, String sent, String location) {
-        Estate estate = estate(all, one, TOWER, TOWER, TOWERS);
+        StatefulMockClient client = client(all, one, TOWER, TOWER, TOWERS);
 
-        assertThat(estate.create(sent, "{'name': 'Spire'}")).isEqualTo(location);
-        assertThat(estate.get(location)).isEqualTo(json("{'id': 700001, 'name': 'Spire'}"));
-        assertThat(estate.get(sent)).hasSize(1);
+        assertThat(client.create(sent, "{'name': 'Spire'}")).isEqualTo(location);
+        assertThat(client.get(location)).isEqualTo(json("{'id': 700001, 'name': 'Spire'}"));
+        assertThat(client.get(sent)).hasSize(1);
     }
 
     @ParameterizedTest
@@ -64,13 +64,13 @@ class ConventionsTest {
             {properties: {id: {type: integer}, name: {type: string}, data: %s}} | /name
             """)
     void aResourceIsFoundInItsWrapper(String answer, String name) {
-        Estate estate = estate("/towers", "/towers/{id}", TOWER, answer.formatted(TOWER), TOWERS);
+        StatefulMockClient client = client("/towers", "/towers/{id}", TOWER, answer.formatted(TOWER), TOWERS);
 
-        assertThat(estate.get(estate.create("/towers", "{'name': 'Spire'}"))
+        assertThat(client.get(client.create("/towers", "{'name': 'Spire'}"))
                         .at(name)
                         .asText())
                 .isEqualTo("Spire");
-        assertThat(estate.get("/towers")).containsExactly(json("{'id': 700001, 'name': 'Spire'}"));
+        assertThat(client.get("/towers")).containsExactly(json("{'id': 700001, 'name': 'Spire'}"));
     }
 
     @ParameterizedTest
@@ -82,31 +82,31 @@ class ConventionsTest {
             {type: array, items: {properties: {tower: {properties: {id: {type: integer}}}}}} | [{'tower': {'id': 700001}}]
             """)
     void aListIsFoundInItsEnvelope(String answer, String expected) {
-        Estate estate = estate("/towers", "/towers/{id}", TOWER, TOWER, answer.replace("%s", TOWERS));
-        estate.create("/towers", "{}");
+        StatefulMockClient client = client("/towers", "/towers/{id}", TOWER, TOWER, answer.replace("%s", TOWERS));
+        client.create("/towers", "{}");
 
-        assertThat(estate.get("/towers")).isEqualTo(json(expected));
+        assertThat(client.get("/towers")).isEqualTo(json(expected));
     }
 
     @Test
     void anOptionalListThatMayNotBeEmptyIsLeftOut() {
         String list = "{properties: {data: {type: array, minItems: 1, items: " + TOWER + "}, total: {type: integer}}}";
 
-        assertThat(estate("/towers", "/towers/{id}", TOWER, TOWER, list).get("/towers"))
+        assertThat(client("/towers", "/towers/{id}", TOWER, TOWER, list).get("/towers"))
                 .isEqualTo(json("{'total': 0}"));
     }
 
     @Test
     void idsStayWithinTheirBounds() {
         String tower = "{properties: {id: {type: integer, minimum: 1, maximum: 2}}}";
-        Estate estate = estate("/towers", "/towers/{id}", "{type: object}", tower, TOWERS);
+        StatefulMockClient client = client("/towers", "/towers/{id}", "{type: object}", tower, TOWERS);
 
-        assertThat(List.of(estate.create("/towers", "{}"), estate.create("/towers", "{}")))
+        assertThat(List.of(client.create("/towers", "{}"), client.create("/towers", "{}")))
                 .containsExactly("/towers/1", "/towers/2");
-        assertThatThrownBy(() -> estate.create("/towers", "{}")).hasMessageContaining("No free id");
+        assertThatThrownBy(() -> client.create("/towers", "{}")).hasMessageContaining("No free id");
     }
 
-    private static Estate estate(String all, String one, String request, String resource, String list) {
+    private static StatefulMockClient client(String all, String one, String request, String resource, String list) {
         Spec spec = Spec.parse("""
                 openapi: 3.0.3
                 info: {title: Towers, version: 1.0.0}
@@ -119,6 +119,6 @@ class ConventionsTest {
                   '%s':
                     get: {responses: {'200': *one}}
                 """.formatted(all, list, request, resource, one));
-        return new Estate(OpenApiValidator.of(OpenApiSpec.of(spec), ProjectContext.ofProcess()));
+        return new StatefulMockClient(OpenApiValidator.of(OpenApiSpec.of(spec), ProjectContext.ofProcess()));
     }
 }

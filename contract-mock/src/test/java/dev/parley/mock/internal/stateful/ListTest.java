@@ -1,6 +1,6 @@
 package dev.parley.mock.internal.stateful;
 
-import static dev.parley.mock.internal.stateful.Estate.json;
+import static dev.parley.mock.internal.stateful.StatefulMockClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,11 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ListTest {
-    private final Estate estate = new Estate();
+    private final StatefulMockClient client = new StatefulMockClient();
 
     @BeforeEach
     void fiveCastles() {
-        estate.seed(
+        client.seed(
                 "/castles",
                 "[{'id': 1, 'name': 'b', 'region': 'Loire', 'tags': ['old']}, {'id': 2, 'name': 'e', 'region': 'Alsace'}, {'id': 3, 'name': 'a', 'region': 'Loire', 'tags': ['new', 'big']}, {'id': 4, 'name': 'd'}, {'id': 5, 'name': 'c'}]");
     }
@@ -36,25 +36,25 @@ class ListTest {
             /castles/findByRegion?region=Alsace | e
             """)
     void aListIsFilteredSortedAndPaged(String target, String names) {
-        assertThat(String.join("", estate.get(target).findValuesAsText("name"))).isEqualTo(names);
+        assertThat(String.join("", client.get(target).findValuesAsText("name"))).isEqualTo(names);
     }
 
     @Test
     void declaredHeadersTellOfTheRest() {
-        Headers first = estate.send("GET", "/castles?limit=2").headers();
+        Headers first = client.send("GET", "/castles?limit=2").headers();
 
         assertThat(first.first("X-Total-Count")).contains("5");
         assertThat(first.first("Link")).contains("<http://mock.test/castles?limit=2&offset=2>; rel=\"next\"");
-        assertThat(estate.send("GET", "/castles?offset=2").headers().first("Link"))
+        assertThat(client.send("GET", "/castles?offset=2").headers().first("Link"))
                 .isEmpty();
     }
 
     @Test
     void aCursorLeadsThroughAllAndThenEnds() {
-        estate.seed("/castles/1/rooms", "[{'name': 'a'}, {'name': 'b'}, {'name': 'c'}]");
+        client.seed("/castles/1/rooms", "[{'name': 'a'}, {'name': 'b'}, {'name': 'c'}]");
 
-        JsonNode first = estate.get("/castles/1/rooms?page_size=2");
-        JsonNode last = estate.get("/castles/1/rooms?page_size=2&page_token="
+        JsonNode first = client.get("/castles/1/rooms?page_size=2");
+        JsonNode last = client.get("/castles/1/rooms?page_size=2&page_token="
                 + first.path("next_page_token").asText());
 
         assertThat(first.path("rooms").findValues("id")).hasSize(2);
@@ -64,15 +64,15 @@ class ListTest {
                 .satisfies(room -> assertThat(room.path("name").asText()).isEqualTo("c"));
         assertThat(((ObjectNode) last).<JsonNode>without("rooms"))
                 .isEqualTo(json("{'has_more': false, 'next_page_token': ''}"));
-        assertThat(estate.send("GET", "/castles/1/rooms?page_token=other").status())
+        assertThat(client.send("GET", "/castles/1/rooms?page_token=other").status())
                 .isEqualTo(400);
     }
 
     @Test
     void anEnvelopeCountsPagesAndLinksThem() {
-        estate.seed("/castles/1/guards", "[{'name': 'a'}, {'name': 'b'}, {'name': 'c'}]");
+        client.seed("/castles/1/guards", "[{'name': 'a'}, {'name': 'b'}, {'name': 'c'}]");
 
-        JsonNode last = estate.get(estate.get("/castles/1/guards?per_page=2")
+        JsonNode last = client.get(client.get("/castles/1/guards?per_page=2")
                 .path("links")
                 .path("next")
                 .asText());

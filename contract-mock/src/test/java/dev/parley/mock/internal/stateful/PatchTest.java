@@ -1,7 +1,7 @@
 package dev.parley.mock.internal.stateful;
 
-import static dev.parley.mock.internal.stateful.Estate.body;
-import static dev.parley.mock.internal.stateful.Estate.json;
+import static dev.parley.mock.internal.stateful.StatefulMockClient.body;
+import static dev.parley.mock.internal.stateful.StatefulMockClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PatchTest {
-    private final Estate estate = new Estate();
-    private final String keep = estate.create(
+    private final StatefulMockClient client = new StatefulMockClient();
+    private final String keep = client.create(
             "/castles",
             "{'name': 'Keep', 'region': 'Loire', 'tags': ['a', 'b'], 'moat': {'depth': 3}, 'watchword': 'owl'}");
 
@@ -36,14 +36,14 @@ class PatchTest {
             [{'op': 'test', 'path': '/moat/depth', 'value': 3.0}]   | name   | 'Keep'
             """)
     void aPatchChangesOnlyWhatItNames(String patch, String field, @Nullable String value) {
-        ObjectNode expected = (ObjectNode) estate.get(keep);
+        ObjectNode expected = (ObjectNode) client.get(keep);
         expected.remove(field);
         if (value != null) {
             expected.set(field, json(value));
         }
 
         assertThat(body(patch(patch))).isEqualTo(expected);
-        assertThat(estate.get(keep)).isEqualTo(expected);
+        assertThat(client.get(keep)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -65,15 +65,15 @@ class PatchTest {
             [{'op': 'remove', 'path': '/region'}, {'op': 'test', 'path': '/name', 'value': 'Fort'}] | 409 | Operation 2
             """)
     void aBadPatchSaysWhyAndChangesNothing(String patch, int status, String cause) {
-        JsonNode before = estate.get(keep);
-        int recorded = estate.interactions.size();
+        JsonNode before = client.get(keep);
+        int recorded = client.interactions.size();
 
         Response refusal = patch(patch);
 
         assertThat(refusal.status()).isEqualTo(status);
         assertThat(body(refusal).path("message").asText()).contains(cause);
-        assertThat(estate.interactions).hasSize(recorded);
-        assertThat(estate.get(keep)).isEqualTo(before);
+        assertThat(client.interactions).hasSize(recorded);
+        assertThat(client.get(keep)).isEqualTo(before);
     }
 
     @Test
@@ -86,7 +86,7 @@ class PatchTest {
     }
 
     private Response patch(String patch) {
-        return estate.send(Estate.request(
+        return client.send(StatefulMockClient.request(
                 "PATCH",
                 keep,
                 patch.startsWith("[") ? "application/json-patch+json" : "application/merge-patch+json",

@@ -1,6 +1,6 @@
 package dev.parley.mock.internal.stateful;
 
-import static dev.parley.mock.internal.stateful.Estate.json;
+import static dev.parley.mock.internal.stateful.StatefulMockClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,17 +19,17 @@ class SeedTest {
     record Castle(
             @Nullable Integer id, String name, @Nullable String region) {}
 
-    private final Estate estate = new Estate();
+    private final StatefulMockClient client = new StatefulMockClient();
 
     @Test
     void aSeedNeedsOnlyWhatTheTestCaresAbout() {
-        estate.mockState.seed(
+        client.mockState.seed(
                 "/castles", List.of(new Castle(null, "Keep", null), List.of(Map.of("id", 700001, "region", "Loire"))));
 
-        assertThat(estate.get("/castles/700002"))
+        assertThat(client.get("/castles/700002"))
                 .isEqualTo(json("{'id': 700002, 'name': 'Keep', 'listed': 'long ago'}"));
-        assertThat(estate.get("/castles/700001").path("name").asText()).isNotEmpty();
-        assertThat(estate.create("/castles", "{'name': 'Fort'}")).isEqualTo("/castles/700003");
+        assertThat(client.get("/castles/700001").path("name").asText()).isNotEmpty();
+        assertThat(client.create("/castles", "{'name': 'Fort'}")).isEqualTo("/castles/700003");
     }
 
     @ParameterizedTest
@@ -48,21 +48,21 @@ class SeedTest {
             /guards          | {'badge': 'x'}                  | is not valid in its path
             """)
     void aBadSeedSaysWhyAndChangesNothing(String collection, String seed, String cause) {
-        assertThatThrownBy(() -> estate.seed(collection, seed))
+        assertThatThrownBy(() -> client.seed(collection, seed))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageStartingWith("Nothing was seeded into " + collection)
                 .hasMessageContaining(cause);
 
-        assertThat(estate.get("/castles")).isEmpty();
-        assertThat(estate.create("/castles", "{'name': 'Keep'}")).isEqualTo("/castles/700001");
+        assertThat(client.get("/castles")).isEmpty();
+        assertThat(client.create("/castles", "{'name': 'Keep'}")).isEqualTo("/castles/700001");
     }
 
     @Test
     void tooManySeedsAreRefused() {
         List<?> regions = Collections.nCopies(InMemoryResourceStore.MAX_RESOURCES + 1, Map.of());
 
-        assertThatThrownBy(() -> estate.mockState.seed("/regions", regions))
+        assertThatThrownBy(() -> client.mockState.seed("/regions", regions))
                 .hasMessageContaining("at most 10000 resources");
-        assertThat(estate.offer(Request.of("GET", "/regions/1"))).isEmpty();
+        assertThat(client.offer(Request.of("GET", "/regions/1"))).isEmpty();
     }
 }

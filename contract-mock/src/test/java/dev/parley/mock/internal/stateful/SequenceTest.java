@@ -1,6 +1,6 @@
 package dev.parley.mock.internal.stateful;
 
-import static dev.parley.mock.internal.stateful.Estate.CHECKER;
+import static dev.parley.mock.internal.stateful.StatefulMockClient.VALIDATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -39,13 +39,13 @@ class SequenceTest {
 
     @Test
     void theProvidersIdsAreCarriedIntoPathsQueriesAndBodies() {
-        pass("test", estate -> {
-            String keep = estate.create("/castles", "{'name': 'Keep'}");
-            estate.get(keep);
-            estate.get(estate.create(keep + "/guards", "{'name': 'of " + keep + "', 'post': 700001}"));
-            estate.get("/castles?region=700001");
-            estate.send("DELETE", keep);
-            estate.send("GET", keep);
+        pass("test", client -> {
+            String keep = client.create("/castles", "{'name': 'Keep'}");
+            client.get(keep);
+            client.get(client.create(keep + "/guards", "{'name': 'of " + keep + "', 'post': 700001}"));
+            client.get("/castles?region=700001");
+            client.send("DELETE", keep);
+            client.send("GET", keep);
         });
 
         assertThat(replay(
@@ -66,11 +66,11 @@ class SequenceTest {
 
     @Test
     void aCursorIsCarriedToo() {
-        pass("test", estate -> {
-            estate.seed("/castles", "{'id': 1}");
-            estate.seed("/castles/1/rooms", "[{}, {}]");
-            estate.get("/castles/1/rooms?page_size=1&page_token="
-                    + estate.get("/castles/1/rooms?page_size=1")
+        pass("test", client -> {
+            client.seed("/castles", "{'id': 1}");
+            client.seed("/castles/1/rooms", "[{}, {}]");
+            client.get("/castles/1/rooms?page_size=1&page_token="
+                    + client.get("/castles/1/rooms?page_size=1")
                             .path("next_page_token")
                             .asText());
         });
@@ -82,13 +82,13 @@ class SequenceTest {
 
     @Test
     void anActionOnWhatWasCreatedIsAStepAndAnotherIsNot() {
-        pass("test", estate -> {
-            estate.create("/castles", "{'name': 'Keep'}");
+        pass("test", client -> {
+            client.create("/castles", "{'name': 'Keep'}");
             for (String target : List.of("/castles/700001/siege", "/castles/5/siege")) {
-                estate.mockState
+                client.mockState
                         .trackSequence(RecordedInteraction.unstubbed(
-                                CHECKER.validateRequest(Request.of("POST", target)), Response.of(202), List.of()))
-                        .ifPresent(estate.interactions::add);
+                                VALIDATOR.validateRequest(Request.of("POST", target)), Response.of(202), List.of()))
+                        .ifPresent(client.interactions::add);
             }
         });
 
@@ -99,17 +99,17 @@ class SequenceTest {
 
     @Test
     void neitherASecondRunNorPollingMakesNewDrafts() {
-        assertThat(pass("test", estate -> reads(estate, 1))).hasSize(2);
-        assertThat(pass("test", estate -> reads(estate, 3))).isEmpty();
+        assertThat(pass("test", client -> reads(client, 1))).hasSize(2);
+        assertThat(pass("test", client -> reads(client, 3))).isEmpty();
     }
 
     @Test
     void stepsThatDifferentRunsRecordedAgreeOnTheClientsRandomId() {
-        pass("test", estate -> estate.send("PUT", "/banners/" + UUID.randomUUID(), "{}"));
-        assertThat(pass("test", estate -> {
+        pass("test", client -> client.send("PUT", "/banners/" + UUID.randomUUID(), "{}"));
+        assertThat(pass("test", client -> {
                     String banner = "/banners/" + UUID.randomUUID();
-                    estate.send("PUT", banner, "{}");
-                    estate.get(banner);
+                    client.send("PUT", banner, "{}");
+                    client.get(banner);
                 }))
                 .hasSize(1);
 
@@ -120,9 +120,9 @@ class SequenceTest {
     @Test
     void readingTheFirstOfTwoIsNotReadingTheSecond() {
         for (int which : List.of(0, 1)) {
-            assertThat(pass("test " + which, estate -> {
-                        String keep = estate.create("/castles", "{'name': 'Keep'}");
-                        estate.get(List.of(estate.create(keep + "/rooms", "{}"), estate.create(keep + "/rooms", "{}"))
+            assertThat(pass("test " + which, client -> {
+                        String keep = client.create("/castles", "{'name': 'Keep'}");
+                        client.get(List.of(client.create(keep + "/rooms", "{}"), client.create(keep + "/rooms", "{}"))
                                 .get(which));
                     }))
                     .hasSize(which == 0 ? 4 : 1);
@@ -131,17 +131,17 @@ class SequenceTest {
 
     @Test
     void aStepIsNeverServedAndIsNotTheSameRequestOutsideItsSequence() {
-        List<StoredFixture> steps = pass("test", estate -> reads(estate, 1));
+        List<StoredFixture> steps = pass("test", client -> reads(client, 1));
         approveAll();
         RecordedInteraction plain = RecordedInteraction.unstubbed(
-                        CHECKER.validateRequest(steps.get(1).request()),
+                        VALIDATOR.validateRequest(steps.get(1).request()),
                         steps.get(1).response(),
                         List.of())
-                .expecting(ResponseExpectations.sameTypesAs(Estate.json("{'name': ''}")));
+                .expecting(ResponseExpectations.sameTypesAs(StatefulMockClient.json("{'name': ''}")));
 
         assertThat(steps)
-                .allSatisfy(step -> assertThat(new MockFixtureMatcher(store(), "estates", CHECKER)
-                                .findResponse(CHECKER.validateRequest(step.request()), List.of()))
+                .allSatisfy(step -> assertThat(new MockFixtureMatcher(store(), "estates", VALIDATOR)
+                                .findResponse(VALIDATOR.validateRequest(step.request()), List.of()))
                         .isEmpty());
         assertThat(steps.get(1).expects()).containsOnlyKeys("$.name");
         assertThat(record("other", List.of(plain))).hasSize(1);
@@ -149,7 +149,7 @@ class SequenceTest {
 
     @Test
     void aStepThatIsAskedForAloneBringsThoseBeforeIt() {
-        pass("test", estate -> reads(estate, 1));
+        pass("test", client -> reads(client, 1));
 
         assertThat(replay(approveAll().subList(1, 2), Map.of("createCastle", json("{'id': 8}"))))
                 .containsExactly("POST /castles {'name':'Keep'}", "GET /castles/8");
@@ -157,10 +157,10 @@ class SequenceTest {
 
     @Test
     void testsThatBeginAlikeAreReplayedApart() {
-        pass("deletes", estate -> estate.send("DELETE", estate.create("/castles", "{'name': 'Keep'}")));
+        pass("deletes", client -> client.send("DELETE", client.create("/castles", "{'name': 'Keep'}")));
         pass(
                 "replaces",
-                estate -> estate.send("PUT", estate.create("/castles", "{'name': 'Keep'}"), "{'name': 'Fort'}"));
+                client -> client.send("PUT", client.create("/castles", "{'name': 'Keep'}"), "{'name': 'Fort'}"));
 
         assertThat(FixtureSequence.covering(approveAll(), store()))
                 .hasSize(2)
@@ -171,7 +171,7 @@ class SequenceTest {
 
     @Test
     void aStepWhoseEarlierOneIsNotApprovedCannotPass() throws IOException {
-        List<StoredFixture> steps = pass("test", estate -> reads(estate, 1));
+        List<StoredFixture> steps = pass("test", client -> reads(client, 1));
         Fixtures fixtures = Fixtures.open(folder);
         Path first = Path.of(steps.get(0).location());
 
@@ -190,7 +190,7 @@ class SequenceTest {
 
     @Test
     void anAnswerWithoutTheIdStopsTheStepThatNeedsIt() {
-        pass("test", estate -> reads(estate, 1));
+        pass("test", client -> reads(client, 1));
 
         assertThatThrownBy(() -> replay(approveAll(), Map.of("createCastle", json("{}"))))
                 .hasMessageContaining("needs the value at $.id of step 1");
@@ -205,7 +205,7 @@ class SequenceTest {
             "700001",      | 700001,        | value
             """)
     void aSequenceThatWasEditedBadlyIsNamedWithItsFile(String old, String edited, String key) throws IOException {
-        Path file = Path.of(pass("test", estate -> reads(estate, 1)).get(1).location());
+        Path file = Path.of(pass("test", client -> reads(client, 1)).get(1).location());
         Files.writeString(file, Files.readString(file).replace(old, edited));
 
         assertThatThrownBy(() -> Fixtures.open(folder).list())
@@ -215,28 +215,28 @@ class SequenceTest {
 
     @Test
     void aStepThatIsRecordedAloneBringsItsHistory() {
-        Estate estate = new Estate();
-        reads(estate, 1);
+        StatefulMockClient client = new StatefulMockClient();
+        reads(client, 1);
 
-        assertThat(record("", estate.interactions.subList(1, 2)))
+        assertThat(record("", client.interactions.subList(1, 2)))
                 .extracting(StoredFixture::operation)
                 .containsExactly("createCastle", "getCastle");
     }
 
     @Test
     void pastItsLimitASequenceIsAnsweredButNotRecorded() {
-        Estate estate = new Estate();
+        StatefulMockClient client = new StatefulMockClient();
         for (int i = 0; i <= SequenceRecorder.MAX_STEPS; i++) {
-            estate.create("/castles", "{'name': 'Keep'}");
+            client.create("/castles", "{'name': 'Keep'}");
         }
 
-        assertThat(estate.get("/castles?limit=999")).hasSize(SequenceRecorder.MAX_STEPS + 1);
-        assertThat(estate.interactions).hasSize(SequenceRecorder.MAX_STEPS);
+        assertThat(client.get("/castles?limit=999")).hasSize(SequenceRecorder.MAX_STEPS + 1);
+        assertThat(client.interactions).hasSize(SequenceRecorder.MAX_STEPS);
     }
 
-    private static void reads(Estate estate, int times) {
-        String keep = estate.create("/castles", "{'name': 'Keep'}");
-        IntStream.range(0, times).forEach(i -> estate.get(keep));
+    private static void reads(StatefulMockClient client, int times) {
+        String keep = client.create("/castles", "{'name': 'Keep'}");
+        IntStream.range(0, times).forEach(i -> client.get(keep));
     }
 
     private static Response json(String text) {
@@ -247,14 +247,14 @@ class SequenceTest {
         return new FolderStore(folder);
     }
 
-    private List<StoredFixture> pass(String test, Consumer<Estate> body) {
-        Estate estate = new Estate();
-        body.accept(estate);
-        return record(test, estate.interactions);
+    private List<StoredFixture> pass(String test, Consumer<StatefulMockClient> body) {
+        StatefulMockClient client = new StatefulMockClient();
+        body.accept(client);
+        return record(test, client.interactions);
     }
 
     private List<StoredFixture> record(String test, List<RecordedInteraction> interactions) {
-        return new FixtureRecorder(store(), CHECKER.secrets())
+        return new FixtureRecorder(store(), VALIDATOR.secrets())
                 .record(new RecordingOrigin("estates", "1.0.0", "web", test, "run"), interactions);
     }
 
@@ -271,14 +271,14 @@ class SequenceTest {
                 .orElseThrow();
     }
 
-    /** The requests that a provider with these answers would get. */
+    /** The requests that a provider with these responses would get. */
     private List<String> replay(List<StoredFixture> wanted, Map<String, Response> answers) {
         List<String> sent = new ArrayList<>();
         for (FixtureSequence sequence : FixtureSequence.covering(wanted, store())) {
             assertThat(sequence.blockedReason()).isEmpty();
             for (StoredFixture step : sequence.steps()) {
                 Request request = sequence.applyBindings(
-                                ReplayableFixture.of(step, CHECKER.spec().operation(step.operation())))
+                                ReplayableFixture.of(step, VALIDATOR.spec().operation(step.operation())))
                         .request();
                 sent.add((request.method() + " " + request.target() + " "
                                 + request.bodyText().replace('"', '\''))

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RefusalTest extends CastleMockTest {
+class InvalidRequestTest extends CastleMockTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

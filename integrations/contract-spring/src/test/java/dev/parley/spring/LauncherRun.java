@@ -16,13 +16,13 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /** One run of the real JUnit launcher, as a build tool starts it. */
-record Launch(TestExecutionSummary summary) {
+record LauncherRun(TestExecutionSummary summary) {
 
-    static Launch of(Path store, Class<?>... classes) {
+    static LauncherRun of(Path store, Class<?>... classes) {
         return of(store, Map.of(), classes);
     }
 
-    static Launch of(Path store, Map<String, String> settings, Class<?>... classes) {
+    static LauncherRun of(Path store, Map<String, String> settings, Class<?>... classes) {
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
         LauncherFactory.create()
                 .execute(
@@ -37,7 +37,7 @@ record Launch(TestExecutionSummary summary) {
                                 .configurationParameters(settings)
                                 .build(),
                         listener);
-        return new Launch(listener.getSummary());
+        return new LauncherRun(listener.getSummary());
     }
 
     void passed(int tests) {

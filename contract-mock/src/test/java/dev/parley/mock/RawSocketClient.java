@@ -14,10 +14,10 @@ import java.net.Socket;
 import java.util.List;
 
 /** A client that sends bytes just as they are given, which no HTTP library does. */
-final class Wire {
-    private static final int PATIENCE_MILLIS = 20_000;
+final class RawSocketClient {
+    private static final int TIMEOUT_MILLIS = 20_000;
 
-    private Wire() {}
+    private RawSocketClient() {}
 
     static Response send(int port, Request request) {
         StringBuilder head = new StringBuilder(
@@ -29,7 +29,7 @@ final class Wire {
 
     static Response send(int port, byte[]... pieces) {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            socket.setSoTimeout(PATIENCE_MILLIS);
+            socket.setSoTimeout(TIMEOUT_MILLIS);
             for (byte[] piece : pieces) {
                 socket.getOutputStream().write(piece);
             }
@@ -40,7 +40,7 @@ final class Wire {
         }
     }
 
-    /** Status 0 stands for a connection that was closed without an answer. */
+    /** Status 0 means that the connection was closed without a response. */
     private static Response parse(String message) {
         int end = message.indexOf("\r\n\r\n");
         if (end < 0) {

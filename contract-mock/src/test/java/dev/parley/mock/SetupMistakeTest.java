@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Slips that would weaken a contract without a word. */
-class SilentSlipTest extends CastleMockTest {
+/** Mistakes in a test that would silently weaken its contract. */
+class SetupMistakeTest extends CastleMockTest {
 
     @Test
     void exactlyOfEveryElementBindsElementsThatTheStubDidNotHave() {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class UncoveredTest extends CastleMockTest {
+class WireMockStubsTest extends CastleMockTest {
     private static final Request TOKEN = Request.of("POST", "/oauth/token?tenant=a%20b")
             .withHeader("Cookie", "site=loire")
             .withBody("application/x-www-form-urlencoded", "grant_type=client_credentials&scope=read+write");

@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** One test's state, with short ways to call it. In JSON, single quotes stand for double ones. */
-final class Estate {
-    static final OpenApiValidator CHECKER =
+final class StatefulMockClient {
+    static final OpenApiValidator VALIDATOR =
             OpenApiValidator.of(OpenApiSpec.of(Spec.load("manors.yaml")), ProjectContext.ofProcess());
 
     final OpenApiValidator validator;
@@ -28,15 +28,15 @@ final class Estate {
     final List<RecordedInteraction> interactions = new ArrayList<>();
     final List<Fixture.State> states = new ArrayList<>();
 
-    Estate() {
-        this(CHECKER);
+    StatefulMockClient() {
+        this(VALIDATOR);
     }
 
-    Estate(OpenApiValidator validator) {
+    StatefulMockClient(OpenApiValidator validator) {
         this(validator, new StatefulMockContext(validator, GenerationMode.DEFAULT).newState());
     }
 
-    Estate(OpenApiValidator validator, StatefulMockState mockState) {
+    StatefulMockClient(OpenApiValidator validator, StatefulMockState mockState) {
         this.validator = validator;
         this.mockState = mockState;
     }
@@ -56,16 +56,14 @@ final class Estate {
     Optional<Response> offer(Request request) {
         ValidatedRequest checked = validator.validateRequest(request.withHeader("Host", "mock.test"));
         assertThat(checked.violations()).isEmpty();
-        Optional<StatefulMockState.StatefulResponse> statefulResponse = mockState.respond(checked, List.copyOf(states));
-        statefulResponse
-                .flatMap(StatefulMockState.StatefulResponse::interaction)
-                .ifPresent(recorded -> {
-                    assertThat(validator.validateResponse(
-                                    checked.endpoint().orElseThrow(), request.method(), recorded.response()))
-                            .isEmpty();
-                    interactions.add(recorded);
-                });
-        return statefulResponse.map(StatefulMockState.StatefulResponse::response);
+        Optional<StatefulMockState.StatefulResponse> response = mockState.respond(checked, List.copyOf(states));
+        response.flatMap(StatefulMockState.StatefulResponse::interaction).ifPresent(recorded -> {
+            assertThat(validator.validateResponse(
+                            checked.endpoint().orElseThrow(), request.method(), recorded.response()))
+                    .isEmpty();
+            interactions.add(recorded);
+        });
+        return response.map(StatefulMockState.StatefulResponse::response);
     }
 
     Response send(Request request) {

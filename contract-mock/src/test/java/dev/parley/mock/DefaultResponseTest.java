@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class UnstubbedAnswerTest extends CastleMockTest {
+class DefaultResponseTest extends CastleMockTest {
 
     @Test
     void anExampleIsServedAsWritten() {
