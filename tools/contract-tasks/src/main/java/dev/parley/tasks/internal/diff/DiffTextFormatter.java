@@ -2,6 +2,7 @@ package dev.parley.tasks.internal.diff;
 
 import dev.parley.analysis.diff.Change;
 import dev.parley.internal.text.EnumNames;
+import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,6 @@ public final class DiffTextFormatter {
 
     /** Escapes line breaks from a spec's text, because a CI system could read a new line as a command. */
     private static String row(String label, String text) {
-        return String.format(Locale.ROOT, "%-9s %s", label, text.replace("\n", "\\n"));
+        return String.format(Locale.ROOT, "%-9s %s", label, Text.oneLine(text));
     }
 }
