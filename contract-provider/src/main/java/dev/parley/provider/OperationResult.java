@@ -4,9 +4,7 @@ import dev.parley.spec.Operation;
 import dev.parley.validation.Violation;
 import java.util.List;
 
-/**
- * The result of the generated tests of one operation. Only Parley implements this interface, which may gain methods.
- */
+/** The result of one operation's generated tests. Only Parley implements this interface, which may gain methods. */
 public interface OperationResult {
     Operation operation();
 
@@ -24,9 +22,6 @@ public interface OperationResult {
     /** All violations, including warnings. */
     List<Violation> violations();
 
-    /**
-     * The full failure message or the reason for skipping, with secrets redacted. An empty string if the operation
-     * passed.
-     */
+    /** The full failure message or the reason for skipping, with secrets redacted. Empty if the operation passed. */
     String message();
 }

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,14 +46,13 @@ public final class ProviderVerifier {
     private final String provider;
     private final @Nullable Supplier<Spec> spec;
     private final ProjectContext project;
-    private final ReplayOptions setup;
+    private final ReplayOptions options;
 
     private ProviderVerifier(Builder builder) {
-        Map<String, String> overrides = Map.copyOf(builder.settings);
         this.provider = builder.provider;
         this.spec = builder.spec;
-        this.project = ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(overrides.get(key)));
-        this.setup = builder.setup;
+        this.project = ProjectContext.ofProcess().withSettings(builder.settings);
+        this.options = builder.options;
     }
 
     /** Creates a builder. The name must be the one that consumers use for this provider. */
@@ -70,9 +70,9 @@ public final class ProviderVerifier {
         Verification verification = run(url);
         if (!verification.isSuccess()) {
             AssertionError failure = new AssertionError(verification.toString());
-            verification
-                    .results()
-                    .forEach(result -> ((FixtureReplayResult) result).thrown().forEach(failure::addSuppressed));
+            for (ReplayResult result : verification.results()) {
+                ((FixtureReplayResult) result).thrown().forEach(failure::addSuppressed);
+            }
             throw failure;
         }
         return verification;
@@ -92,15 +92,12 @@ public final class ProviderVerifier {
                     TestResultCollector.of(provider, session.validator().spec(), project);
             ReplayProgressPrinter progress =
                     new ReplayProgressPrinter(provider, plan.selected().size(), System.err::println, System::nanoTime);
+            Consumer<FixtureReplayResult> listener =
+                    result -> progress.advance(!result.passed() && !result.isPreview());
             ReplaySession.CompletedRun completed;
             Optional<String> coverageFailure;
             try {
-                completed = session.replayAll(
-                        plan,
-                        address,
-                        setup,
-                        collector,
-                        outcome -> progress.advance(!outcome.passed() && !outcome.isPreview()));
+                completed = session.replayAll(plan, address, options, collector, listener);
             } finally {
                 coverageFailure = collector.isEnabled() ? collector.publish(reportSourceId()) : Optional.empty();
             }
@@ -111,8 +108,9 @@ public final class ProviderVerifier {
 
     /** In the reports, a run replaces an earlier run that had the same filters and shard. */
     private String reportSourceId() {
+        Stream<Setting> filters = Stream.of(Criterion.values()).map(Criterion::setting);
         return "verifier"
-                + Stream.concat(Stream.of(Criterion.values()).map(Criterion::setting), Stream.of(Setting.SHARD))
+                + Stream.concat(filters, Stream.of(Setting.SHARD))
                         .map(project::get)
                         .toList();
     }
@@ -122,16 +120,13 @@ public final class ProviderVerifier {
         private final String provider;
         private final Map<String, String> settings = new HashMap<>();
         private @Nullable Supplier<Spec> spec;
-        private ReplayOptions setup = ReplayOptions.NONE;
+        private ReplayOptions options = ReplayOptions.NONE;
 
         private Builder(String provider) {
             this.provider = provider;
         }
 
-        /**
-         * Sets the provider's own OpenAPI file: a class-path resource, a file or a URL. The default is the spec in the
-         * store.
-         */
+        /** Sets the provider's OpenAPI file (class-path resource, file or URL). By default, the store's is used. */
         public Builder spec(String location) {
             spec = () -> Spec.load(location);
             return this;
@@ -194,13 +189,11 @@ public final class ProviderVerifier {
 
         /** Waits at most this long for the provider to come up. */
         public Builder waitUntilUp(Duration limit) {
-            return setting(
-                    Setting.WAIT.key(), BigDecimal.valueOf(limit.toMillis(), 3).toPlainString());
+            BigDecimal seconds = BigDecimal.valueOf(limit.toMillis(), 3);
+            return setting(Setting.WAIT.key(), seconds.toPlainString());
         }
 
-        /**
-         * Trusts the certificates in this PEM, PKCS #12 or JKS file instead of the JVM's. The password may be empty.
-         */
+        /** Trusts the certificates in this PEM, PKCS #12 or JKS file, not the JVM's. The password may be empty. */
         public Builder trustStore(Path file, String password) {
             return setting(Setting.TRUST_STORE.key(), file.toString())
                     .setting(Setting.TRUST_STORE_PASSWORD.key(), password);
@@ -230,37 +223,37 @@ public final class ProviderVerifier {
 
         /** Uses the {@link State} methods of this object. They take precedence over those added earlier. */
         public Builder states(Object handlers) {
-            setup = setup.withStates(handlers);
+            options = options.withStates(handlers);
             return this;
         }
 
         /** Posts each state that no method handles to this URL, as Pact's verifier does. */
         public Builder statesUrl(String url) {
-            setup = setup.withStatesUrl(url);
+            options = options.withStatesUrl(url);
             return this;
         }
 
         /** Like {@link Replay#header}, for every fixture. */
         public Builder header(String name, String value) {
-            setup = setup.with(ParameterLocation.HEADER, name, value);
+            options = options.with(ParameterLocation.HEADER, name, value);
             return this;
         }
 
         /** Like {@link Replay#query}, for every fixture. */
         public Builder query(String name, String value) {
-            setup = setup.with(ParameterLocation.QUERY, name, value);
+            options = options.with(ParameterLocation.QUERY, name, value);
             return this;
         }
 
         /** Like {@link Replay#cookie}, for every fixture. */
         public Builder cookie(String name, String value) {
-            setup = setup.with(ParameterLocation.COOKIE, name, value);
+            options = options.with(ParameterLocation.COOKIE, name, value);
             return this;
         }
 
         /** Like {@link Replay#changeRequest}, for every fixture. */
         public Builder changeRequest(BiFunction<Fixture, Request, Request> change) {
-            setup = setup.withChange(change);
+            options = options.withChange(change);
             return this;
         }
 

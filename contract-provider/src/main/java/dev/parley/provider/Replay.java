@@ -29,10 +29,7 @@ public interface Replay {
     /** Sets a cookie. */
     Replay cookie(String name, String value);
 
-    /**
-     * Changes the request just before it is sent, for example to sign it. State values, headers and the base path are
-     * already applied.
-     */
+    /** Changes the request last, for example to sign it. State values, headers and the base path are already set. */
     Replay changeRequest(UnaryOperator<Request> change);
 
     /** Also uses the {@link State} methods of this object. They take precedence over the test's own. */

@@ -1,6 +1,8 @@
 package dev.parley.provider;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
+import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -10,13 +12,13 @@ import dev.parley.provider.internal.generated.GeneratedRequestOptions;
 import dev.parley.provider.internal.generated.GeneratedTestRunner;
 import dev.parley.provider.internal.generated.OperationTestResult;
 import dev.parley.provider.internal.http.ProviderUrl;
+import dev.parley.provider.internal.replay.ReplayOptions;
 import dev.parley.provider.internal.report.TestResultCollector;
 import dev.parley.spec.Spec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -31,12 +33,12 @@ import java.util.function.UnaryOperator;
 public final class SpecVerifier {
     private final OpenApiSpec spec;
     private final ProjectContext project;
-    private final GeneratedRequestOptions requestOptions;
+    private final GeneratedRequestOptions options;
 
-    private SpecVerifier(OpenApiSpec spec, ProjectContext project, GeneratedRequestOptions requestOptions) {
-        this.spec = spec;
-        this.project = project;
-        this.requestOptions = requestOptions;
+    private SpecVerifier(Builder builder) {
+        this.spec = builder.spec;
+        this.project = ProjectContext.ofProcess().withSettings(builder.settings);
+        this.options = new GeneratedRequestOptions(builder.common, builder.params, builder.changes);
     }
 
     /** Creates a builder for the provider's OpenAPI file: a class-path resource, a file or a URL. */
@@ -76,12 +78,12 @@ public final class SpecVerifier {
 
     private SpecVerification run(String url, Consumer<String> onCoverageFailure) {
         TestResultCollector collector = TestResultCollector.of("", spec, project);
-        try (GeneratedTestRunner run = new GeneratedTestRunner(OpenApiValidator.of(spec, project), project)) {
-            List<OperationTestResult> outcomes =
-                    run.testAll(ProviderUrl.ofProvider(url), requestOptions, outcome -> outcome.addTo(collector));
-            GeneratedTestRunner.untestedWarning(outcomes).ifPresent(project::warn);
+        try (GeneratedTestRunner runner = new GeneratedTestRunner(OpenApiValidator.of(spec, project), project)) {
+            List<OperationTestResult> results =
+                    runner.testAll(ProviderUrl.ofProvider(url), options, result -> result.addTo(collector));
+            GeneratedTestRunner.untestedWarning(results).ifPresent(project::warn);
             collector.publish("SpecVerifier").ifPresent(onCoverageFailure);
-            return new SpecVerification(outcomes);
+            return new SpecVerification(results);
         }
     }
 
@@ -89,7 +91,9 @@ public final class SpecVerifier {
     public static final class Builder {
         private final OpenApiSpec spec;
         private final Map<String, String> settings = new HashMap<>();
-        private GeneratedRequestOptions requestOptions = GeneratedRequestOptions.NONE;
+        private final Map<String, JsonNode> params = new HashMap<>();
+        private final List<UnaryOperator<Request>> changes = new ArrayList<>();
+        private ReplayOptions common = ReplayOptions.NONE;
 
         private Builder(OpenApiSpec spec) {
             this.spec = spec;
@@ -97,27 +101,29 @@ public final class SpecVerifier {
 
         /** Like {@link GeneratedTests#header}, for every operation. */
         public Builder header(String name, String value) {
-            return using(requestOptions.with(ParameterLocation.HEADER, name, value));
+            return with(ParameterLocation.HEADER, name, value);
         }
 
         /** Like {@link GeneratedTests#query}, for every operation. */
         public Builder query(String name, String value) {
-            return using(requestOptions.with(ParameterLocation.QUERY, name, value));
+            return with(ParameterLocation.QUERY, name, value);
         }
 
         /** Like {@link GeneratedTests#cookie}, for every operation. */
         public Builder cookie(String name, String value) {
-            return using(requestOptions.with(ParameterLocation.COOKIE, name, value));
+            return with(ParameterLocation.COOKIE, name, value);
         }
 
         /** Like {@link GeneratedTests#param}, for every operation. */
         public Builder param(String name, Object value) {
-            return using(requestOptions.withParam(name, value));
+            params.put(name, JavaJsonConverter.toJson(value));
+            return this;
         }
 
         /** Like {@link GeneratedTests#changeRequest}, for every operation. */
         public Builder changeRequest(UnaryOperator<Request> change) {
-            return using(requestOptions.withChange(change));
+            changes.add(change);
+            return this;
         }
 
         /** Sends only GET, HEAD, OPTIONS and QUERY requests. */
@@ -127,9 +133,8 @@ public final class SpecVerifier {
 
         /** Never calls these operations, named by id or by method and path. */
         public Builder skip(String... operations) {
-            return setting(
-                    Setting.GENERATED_SKIP.key(),
-                    settings.getOrDefault(Setting.GENERATED_SKIP.key(), "") + "," + String.join(",", operations));
+            String key = Setting.GENERATED_SKIP.key();
+            return setting(key, settings.getOrDefault(key, "") + "," + String.join(",", operations));
         }
 
         /** Sets the random seed. A different seed generates different values. */
@@ -149,15 +154,11 @@ public final class SpecVerifier {
         }
 
         public SpecVerifier build() {
-            Map<String, String> overrides = Map.copyOf(settings);
-            return new SpecVerifier(
-                    spec,
-                    ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(overrides.get(key))),
-                    requestOptions);
+            return new SpecVerifier(this);
         }
 
-        private Builder using(GeneratedRequestOptions changed) {
-            requestOptions = changed;
+        private Builder with(ParameterLocation location, String name, String value) {
+            common = common.with(location, name, value);
             return this;
         }
     }

@@ -37,9 +37,6 @@ public @interface State {
     /** The name that consumers give the state, or several names. */
     String[] value() default {};
 
-    /**
-     * One or more operation ids. The method runs for each fixture of these operations, after the handlers of the
-     * fixture's named states.
-     */
+    /** Operation ids. The method runs for each of their fixtures, after the handlers of the fixture's named states. */
     String[] operation() default {};
 }

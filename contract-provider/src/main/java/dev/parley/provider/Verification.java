@@ -18,8 +18,8 @@ public final class Verification {
     private final Optional<String> coverageFailure;
 
     Verification(ReplaySession.CompletedRun completed, int skipped, Optional<String> coverageFailure) {
-        for (FixtureReplayResult outcome : completed.outcomes()) {
-            (outcome.isPreview() ? previews : results).add(outcome);
+        for (FixtureReplayResult result : completed.results()) {
+            (result.isPreview() ? previews : results).add(result);
         }
         this.proposed = List.copyOf(completed.proposed());
         this.skipped = skipped;

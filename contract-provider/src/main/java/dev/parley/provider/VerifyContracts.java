@@ -33,24 +33,16 @@ public @interface VerifyContracts {
     /** The name that consumers use for this provider. */
     String provider();
 
-    /**
-     * The provider's own OpenAPI file: a class-path resource, a file or a URL. The default is the spec in the store.
-     */
+    /** The provider's OpenAPI file: a class-path resource, a file or a URL. The default is the spec in the store. */
     String spec() default "";
 
-    /**
-     * The provider version under which results are stored. The default is {@code parley.version}. Without a version, no
-     * results are stored.
-     */
+    /** The provider version to store results under, by default {@code parley.version}. Without one, none are stored. */
     String version() default "";
 
     /** The environment whose fixtures and spec are used. The default is {@code parley.environment}. */
     String environment() default "";
 
-    /**
-     * The location of the store. The default is {@code parley.store}, or else {@code contracts} at the root of the
-     * build.
-     */
+    /** The store's location. The default is {@code parley.store}, or else {@code contracts} at the build's root. */
     String store() default "";
 
     /**
@@ -59,33 +51,21 @@ public @interface VerifyContracts {
      */
     boolean allowEmpty() default false;
 
-    /**
-     * Replays only the fixtures of these consumers. A filter that matches nothing fails. Can also be set with
-     * {@code parley.only.consumer}.
-     */
+    /** Replays only these consumers' fixtures, and fails if there are none. Setting: {@code parley.only.consumer}. */
     String[] onlyConsumers() default {};
 
-    /** Replays only the fixtures of these operations. Can also be set with {@code parley.only.operation}. */
+    /** Replays only the fixtures of these operations. Setting: {@code parley.only.operation}. */
     String[] onlyOperations() default {};
 
-    /** Replays only the fixtures that have one of these states. Can also be set with {@code parley.only.state}. */
+    /** Replays only the fixtures that have one of these states. Setting: {@code parley.only.state}. */
     String[] onlyStates() default {};
 
-    /**
-     * Replays only the fixtures whose ids start with one of these prefixes. Can also be set with
-     * {@code parley.only.id}.
-     */
+    /** Replays only the fixtures whose ids start with one of these prefixes. Setting: {@code parley.only.id}. */
     String[] onlyIds() default {};
 
-    /**
-     * Whether to also replay drafts. A failing draft is reported as skipped. Can also be set with
-     * {@code parley.previewDrafts}.
-     */
+    /** Whether to also replay drafts. A failing draft is reported as skipped. Setting: {@code parley.previewDrafts}. */
     boolean previewDrafts() default false;
 
-    /**
-     * Whether to save real responses that pass as drafts, which consumers' mocks can then serve. Can also be set with
-     * {@code parley.proposeFixtures}.
-     */
+    /** Whether to save passing responses as drafts for consumers' mocks. Setting: {@code parley.proposeFixtures}. */
     boolean proposeFixtures() default false;
 }

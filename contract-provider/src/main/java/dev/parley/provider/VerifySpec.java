@@ -35,22 +35,15 @@ public @interface VerifySpec {
     /** The provider's name, for reports. */
     String provider() default "";
 
-    /**
-     * Whether to send only GET, HEAD, OPTIONS and QUERY requests. Can also be set with
-     * {@code parley.generated.readOnly}.
-     */
+    /** Whether to send only GET, HEAD, OPTIONS and QUERY requests. Setting: {@code parley.generated.readOnly}. */
     boolean readOnly() default false;
 
-    /**
-     * The operations that are never called, by id or by method and path. The default is {@code parley.generated.skip}.
-     */
+    /** The operations never to call, by id or by method and path. The default is {@code parley.generated.skip}. */
     String[] skip() default {};
 
     /** The random seed. A different seed generates different values. If 0, {@code parley.generated.seed} is used. */
     long seed() default 0;
 
-    /**
-     * The maximum number of test cases per operation. If 0, {@code parley.generated.maxRequests} is used, or else 200.
-     */
+    /** The most test cases per operation. If 0, {@code parley.generated.maxRequests} is used, or else 200. */
     int maxRequests() default 0;
 }

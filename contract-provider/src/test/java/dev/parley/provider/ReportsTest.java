@@ -16,9 +16,11 @@ import dev.parley.provider.internal.report.JsonReportReader;
 import dev.parley.provider.internal.report.JsonReportWriter;
 import dev.parley.provider.internal.report.ReplayProgressPrinter;
 import dev.parley.provider.internal.report.TestResultCollector;
+import dev.parley.provider.internal.report.VerificationReport;
 import dev.parley.provider.internal.report.VerificationReportEntry;
 import dev.parley.spec.Spec;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -206,7 +208,25 @@ class ReportsTest extends AgainstAServer {
     }
 
     @Test
-    void progressIsToldOnlyOnceARunHasGrownLong() {
+    void aResultInAReportOfTheFirstReleaseMergesWithTheSameResultInANewOne() throws IOException {
+        contracts.castle("1");
+        reporting().build().verify(server.url());
+        Path file = reports.resolve("parley-castle-service.json");
+        Path old = Files.writeString(
+                reports.resolve("old.json"), TextFiles.read(file).replace(" returns 200 [", " answers 200 ["));
+        assertThat(old).content().contains("getCastle answers 200 [");
+
+        VerificationReport merged = JsonReportReader.read(old).merge(JsonReportReader.read(file));
+
+        assertThat(merged.results())
+                .singleElement()
+                .extracting(VerificationReportEntry::title)
+                .asString()
+                .contains("getCastle returns 200 [");
+    }
+
+    @Test
+    void progressIsPrintedOnlyOnceARunHasGrownLong() {
         AtomicLong seconds = new AtomicLong();
         List<String> lines = new ArrayList<>();
         ReplayProgressPrinter progress = new ReplayProgressPrinter(

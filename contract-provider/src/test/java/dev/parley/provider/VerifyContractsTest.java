@@ -120,8 +120,8 @@ class VerifyContractsTest extends AgainstAServer {
                         .succeeded()
                         .map(event -> event.getTestDescriptor().getDisplayName()))
                 .containsExactly(
-                        "castle-client: getCastle given \"castle exists\" answers 200 [" + high.id() + "]",
-                        "castle-client: getCastle answers 200 [" + low.id() + "]");
+                        "castle-client: getCastle given \"castle exists\" returns 200 [" + high.id() + "]",
+                        "castle-client: getCastle returns 200 [" + low.id() + "]");
         assertThat(server.lines()).containsExactly("GET /castles/7", "GET /castles/1");
         assertThat(threads).hasSize(1);
         assertThat(contracts.result("1", high)).contains(true);

@@ -208,6 +208,12 @@ public final class ProjectContext {
         return overriddenBy(key -> Optional.ofNullable(byKey.get(key)));
     }
 
+    /** Overrides settings whose keys come from the user. */
+    public ProjectContext withSettings(Map<String, String> byKey) {
+        Map<String, String> copy = Map.copyOf(byKey);
+        return overriddenBy(key -> Optional.ofNullable(copy.get(key)));
+    }
+
     public ProjectContext with(Setting setting, String value) {
         return with(setting.key(), value);
     }

@@ -37,9 +37,26 @@ public record RuleViolation(
                 + (violation.actual().equals(MISSING) ? ", but it is missing" : ", got " + violation.actual());
     }
 
+    /** Returns text such as "$.name expected a string, but it is missing". */
+    public static String summary(Violation violation) {
+        return violation.place() + " " + message(violation);
+    }
+
+    public String summaryWithCode() {
+        return summary(this) + " (" + code + ")";
+    }
+
     @Override
     public String source() {
         return sourceSupplier.get();
+    }
+
+    public RuleViolation withPlace(String other) {
+        return new RuleViolation(code, other, expected, actual, sourceSupplier, isWarning);
+    }
+
+    public RuleViolation withValues(String otherExpected, String otherActual) {
+        return new RuleViolation(code, place, otherExpected, otherActual, sourceSupplier, isWarning);
     }
 
     public RuleViolation asWarning() {

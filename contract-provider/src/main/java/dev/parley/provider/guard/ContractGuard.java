@@ -26,13 +26,13 @@ public final class ContractGuard {
     private final Spec spec;
     private final ProjectContext project;
     private final List<String> excluded;
-    private final TestTrafficValidator trafficValidator;
+    private final TestTrafficValidator validator;
 
     private ContractGuard(Spec spec, ProjectContext project, List<String> excluded) {
         this.spec = spec;
         this.project = project;
         this.excluded = excluded;
-        this.trafficValidator = new TestTrafficValidator(OpenApiSpec.of(spec), project, excluded);
+        this.validator = new TestTrafficValidator(OpenApiSpec.of(spec), project, excluded);
     }
 
     /** Creates a guard for this spec: a class-path resource, a file or a URL. */
@@ -49,10 +49,7 @@ public final class ContractGuard {
         return new ContractGuard(spec, project.with(key, value), excluded);
     }
 
-    /**
-     * Returns a copy in which a rule only warns. Write {@code code} or {@code code@operation}, as in
-     * {@code parley.warn}.
-     */
+    /** Returns a copy in which a rule only warns: {@code code} or {@code code@operation}, as in {@code parley.warn}. */
     public ContractGuard warnOn(String rule) {
         return setting(Setting.WARN.key(), project.get(Setting.WARN).orElse("") + "," + rule);
     }
@@ -62,10 +59,8 @@ public final class ContractGuard {
      * matches across segments.
      */
     public ContractGuard exclude(String... patterns) {
-        return new ContractGuard(
-                spec,
-                project,
-                Stream.concat(excluded.stream(), Stream.of(patterns)).toList());
+        Stream<String> all = Stream.concat(excluded.stream(), Stream.of(patterns));
+        return new ContractGuard(spec, project, all.toList());
     }
 
     /**
@@ -75,7 +70,7 @@ public final class ContractGuard {
      * @throws AssertionError if the response violates the spec, or an invalid request was not rejected
      */
     public void check(Request request, Response response) {
-        trafficValidator.check(CapturedHttpMessage.complete(request), CapturedHttpMessage.complete(response));
+        validator.check(CapturedHttpMessage.complete(request), CapturedHttpMessage.complete(response));
     }
 
     /**
@@ -84,7 +79,7 @@ public final class ContractGuard {
      * @throws AssertionError if the response violates the spec
      */
     public void check(String operation, Response response) {
-        trafficValidator.check(operation, response);
+        validator.check(operation, response);
     }
 
     /**
@@ -95,10 +90,10 @@ public final class ContractGuard {
      * @throws AssertionError if the body violates the spec
      */
     public void check(String operation, int status, @Nullable Object body) {
-        trafficValidator.check(operation, status, body);
+        validator.check(operation, status, body);
     }
 
-    TestTrafficValidator trafficValidator() {
-        return trafficValidator;
+    TestTrafficValidator validator() {
+        return validator;
     }
 }

@@ -6,8 +6,6 @@ public enum GuardMode {
     STRICT,
     /** Logs an invalid request or response. */
     WARN,
-    /**
-     * Only counts violations. It validates on a background thread, and drops exchanges when that thread falls behind.
-     */
+    /** Only counts violations. It validates on a background thread, and drops exchanges when that falls behind. */
     SHADOW
 }

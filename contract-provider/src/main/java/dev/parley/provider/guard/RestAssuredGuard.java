@@ -35,9 +35,8 @@ public final class RestAssuredGuard implements OrderedFilter {
     public Response filter(
             FilterableRequestSpecification request, FilterableResponseSpecification expected, FilterContext context) {
         Response response = context.next(request, expected);
-        if (guard.trafficValidator().includes(RestAssuredConverter.target(request))) {
-            guard.trafficValidator()
-                    .check(RestAssuredConverter.convert(request), RestAssuredConverter.convert(response));
+        if (guard.validator().includes(RestAssuredConverter.target(request))) {
+            guard.validator().check(RestAssuredConverter.convert(request), RestAssuredConverter.convert(response));
         }
         return response;
     }

@@ -62,10 +62,8 @@ public final class ServletGuard implements Filter {
         if (processor == null) {
             ProjectContext project =
                     ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(config.getInitParameter(key)));
-            String spec = project.get(Setting.GUARD_SPEC)
-                    .orElseThrow(() ->
-                            new ParleyException("The guard needs a spec. Name the OpenAPI file in the init parameter "
-                                    + Setting.GUARD_SPEC + "."));
+            String advice = "The guard needs a spec. Name the OpenAPI file in the init parameter " + Setting.GUARD_SPEC;
+            String spec = project.get(Setting.GUARD_SPEC).orElseThrow(() -> new ParleyException(advice + "."));
             processor = new ServletGuardProcessor(Spec.load(spec), project, List.of());
         }
     }
@@ -120,10 +118,7 @@ public final class ServletGuard implements Filter {
             return appendToSetting(Setting.GUARD_EXCLUDE.key(), patterns);
         }
 
-        /**
-         * Sets the fraction of exchanges to check, from 0 to 1 (the default). {@link GuardMode#STRICT} still checks
-         * every request.
-         */
+        /** Sets the fraction of exchanges to check, from 0 to 1 (the default). Strict mode checks every request. */
         public Builder sampleRate(double rate) {
             return setting(Setting.GUARD_SAMPLE_RATE.key(), Double.toString(rate));
         }
@@ -133,18 +128,12 @@ public final class ServletGuard implements Filter {
             return setting(Setting.GUARD_QUEUE_SIZE.key(), Integer.toString(exchanges));
         }
 
-        /**
-         * Sets the fraction of the machine's CPU time that the thread of {@link GuardMode#SHADOW} may use. The default
-         * is 0.02.
-         */
+        /** Sets the fraction of the machine's CPU time that {@link GuardMode#SHADOW} may use. The default is 0.02. */
         public Builder cpuShare(double share) {
             return setting(Setting.GUARD_CPU_SHARE.key(), Double.toString(share));
         }
 
-        /**
-         * Sets the size of the largest body that is checked. A larger body passes through unchanged. The default is 1
-         * MB.
-         */
+        /** Sets the size of the largest body to check, by default 1 MB. A larger body passes through unchanged. */
         public Builder maxBodyBytes(int bytes) {
             return setting(Setting.GUARD_MAX_BODY_BYTES.key(), Integer.toString(bytes));
         }
@@ -166,16 +155,13 @@ public final class ServletGuard implements Filter {
 
         /** Creates the guard, or throws a {@link ParleyException} if a setting is invalid. */
         public ServletGuard build() {
-            Map<String, String> overrides = Map.copyOf(settings);
-            ProjectContext all =
-                    ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(overrides.get(key)));
-            return new ServletGuard(new ServletGuardProcessor(spec, all, List.copyOf(listeners)));
+            ProjectContext project = ProjectContext.ofProcess().withSettings(settings);
+            return new ServletGuard(new ServletGuardProcessor(spec, project, List.copyOf(listeners)));
         }
 
         private Builder appendToSetting(String key, String... patterns) {
-            return setting(
-                    key,
-                    settings.getOrDefault(key, "") + (patterns.length == 0 ? "" : ",") + String.join(",", patterns));
+            String separator = patterns.length == 0 ? "" : ",";
+            return setting(key, settings.getOrDefault(key, "") + separator + String.join(",", patterns));
         }
     }
 }

@@ -25,17 +25,15 @@ record EntitySchema(String parameter, Optional<Schema> schema) {
     private static final String WRAPPER_KEY = "data";
 
     static EntitySchema forPath(String template, String parameter, OpenApiSpec spec) {
-        return new EntitySchema(
-                parameter,
-                spec.operations().stream()
-                        .filter(endpoint -> endpoint.method().equals("GET")
-                                && PathTemplates.normalize(endpoint.requestPath())
-                                        .equals(PathTemplates.normalize(template)))
-                        .flatMap(endpoint -> endpoint.declaredResponse(200).stream())
-                        .flatMap(declaredResponse -> declaredResponse.contents().stream())
-                        .filter(content -> content.mediaType().isJson() && content.hasSchema())
-                        .map(DeclaredContent::schema)
-                        .findFirst());
+        String path = PathTemplates.normalize(template);
+        Optional<Schema> schema = spec.operations().stream()
+                .filter(get -> get.method().equals("GET") && path.equals(PathTemplates.normalize(get.requestPath())))
+                .flatMap(get -> get.declaredResponse(200).stream())
+                .flatMap(response -> response.contents().stream())
+                .filter(content -> content.mediaType().isJson() && content.hasSchema())
+                .map(DeclaredContent::schema)
+                .findFirst();
+        return new EntitySchema(parameter, schema);
     }
 
     /** Returns the entity in a body, which may be wrapped as {@code {"data": ...}}. */
@@ -60,10 +58,9 @@ record EntitySchema(String parameter, Optional<Schema> schema) {
                 .ifPresent(name -> known.set(name, ScalarCodec.read(id, shape.property(name))));
         try {
             // The id is the seed, so that two entities do not share a value that must be unique.
-            SchemaValueGenerator valueGenerator = SchemaValueGenerator.of(
-                    GenerationMode.DEFAULT.withoutExamples().withSeed(id.hashCode()));
-            return unwrap(valueGenerator.complete(
-                    schema.get(), isWrapped ? Json.object().set(WRAPPER_KEY, known) : known));
+            GenerationMode mode = GenerationMode.DEFAULT.withoutExamples().withSeed(id.hashCode());
+            ObjectNode body = isWrapped ? Json.object().set(WRAPPER_KEY, known) : known;
+            return unwrap(SchemaValueGenerator.of(mode).complete(schema.get(), body));
         } catch (UnsatisfiableSchemaException e) {
             return known;
         }

@@ -16,10 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/**
- * Extracts the entities from a fixture: one for each id in its path, outermost first, then the elements of a list in
- * its response.
- */
+/** Extracts a fixture's entities: one for each id in its path, outermost first, then its response's list elements. */
 public final class FixtureEntityExtractor {
     private static final List<String> LIST_WRAPPER_KEYS =
             List.of("data", "items", "results", "content", "value", "records");
@@ -42,6 +39,7 @@ public final class FixtureEntityExtractor {
 
     private void extractFromPath(MatchedRoute route) {
         List<String> segments = Text.split(endpoint.requestPath().replaceFirst("/$", ""), "/");
+        int status = fixture.responseStatus();
         String collection = "";
         for (int i = 1; i < segments.size(); i++) {
             String segment = segments.get(i);
@@ -52,16 +50,13 @@ public final class FixtureEntityExtractor {
             String parameter = Text.before(Text.after(segment, '{'), '}');
             String id = PercentEncoding.decode(route.variables().getOrDefault(parameter, ""));
             boolean isTarget = i == segments.size() - 1;
-            boolean isLastId =
-                    String.join("", segments.subList(i + 1, segments.size())).indexOf('{') < 0;
-            if (!(isLastId && isNotFound()) && !(isTarget && isCreated())) {
-                EntitySchema entitySchema =
-                        EntitySchema.forPath(String.join("/", segments.subList(0, i + 1)), parameter, endpoint.spec());
-                add(
-                        collection,
-                        id,
-                        parameter,
-                        isTarget ? targetFields(entitySchema, id) : entitySchema.fillMissingFields(Json.object(), id));
+            boolean isLastId = segments.stream().skip(i + 1L).noneMatch(later -> later.contains("{"));
+            boolean mustBeAbsent = (isLastId && (status == 404 || status == 410)) || (isTarget && status == 201);
+            if (!mustBeAbsent) {
+                String template = String.join("/", segments.subList(0, i + 1));
+                EntitySchema schema = EntitySchema.forPath(template, parameter, endpoint.spec());
+                JsonNode fields = isTarget ? targetFields(schema, id) : schema.fillMissingFields(Json.object(), id);
+                add(collection, id, parameter, fields);
             }
             parents.put(parameter, id);
         }
@@ -70,29 +65,21 @@ public final class FixtureEntityExtractor {
         }
     }
 
-    /**
-     * For an update, the entity leaves out the values that the request sets. Otherwise an update that does nothing
-     * would pass.
-     */
-    private JsonNode targetFields(EntitySchema entitySchema, String id) {
+    /** Leaves out the values that an update sets. Otherwise an update that does nothing would pass. */
+    private JsonNode targetFields(EntitySchema schema, String id) {
         boolean isInResponse =
                 isSuccessfulGet() || (isSuccess() && List.of("PUT", "PATCH").contains(endpoint.method()));
         ObjectNode fields = isInResponse ? EntitySchema.unwrap(body("response")) : Json.object();
         EntitySchema.unwrap(body("request")).fieldNames().forEachRemaining(fields::remove);
         boolean hadSecrets = fields.properties().removeIf(field -> isRedacted(field.getValue()));
-        return isSuccessfulGet() && !fields.isEmpty() && !hadSecrets
-                ? fields
-                : entitySchema.fillMissingFields(fields, id);
+        return isSuccessfulGet() && !fields.isEmpty() && !hadSecrets ? fields : schema.fillMissingFields(fields, id);
     }
 
     private void addListElements(String collection) {
         JsonNode body = body("response");
-        JsonNode list = Stream.concat(
-                        Stream.of(
-                                body,
-                                body.path(collection),
-                                body.path("_embedded").path(collection)),
-                        LIST_WRAPPER_KEYS.stream().map(body::path))
+        Stream<JsonNode> named =
+                Stream.of(body, body.path(collection), body.path("_embedded").path(collection));
+        JsonNode list = Stream.concat(named, LIST_WRAPPER_KEYS.stream().map(body::path))
                 .filter(JsonNode::isArray)
                 .findFirst()
                 .orElse(Json.array());
@@ -120,14 +107,6 @@ public final class FixtureEntityExtractor {
 
     private boolean isSuccessfulGet() {
         return isSuccess() && endpoint.method().equals("GET");
-    }
-
-    private boolean isNotFound() {
-        return fixture.responseStatus() == 404 || fixture.responseStatus() == 410;
-    }
-
-    private boolean isCreated() {
-        return fixture.responseStatus() == 201;
     }
 
     private static boolean isRedacted(JsonNode value) {

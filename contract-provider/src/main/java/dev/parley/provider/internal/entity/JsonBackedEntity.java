@@ -29,10 +29,9 @@ record JsonBackedEntity(String collection, String id, String parameter, Map<Stri
         try {
             return MapperHolder.MAPPER.treeToValue(json, type);
         } catch (JsonProcessingException e) {
-            throw new ParleyException(
-                    "Cannot create a " + type.getSimpleName() + " from " + this + ": " + e.getOriginalMessage()
-                            + ". Use fields() instead.",
-                    e);
+            String problem =
+                    "Cannot create a " + type.getSimpleName() + " from " + this + ": " + e.getOriginalMessage();
+            throw new ParleyException(problem + ". Use fields() instead.", e);
         }
     }
 

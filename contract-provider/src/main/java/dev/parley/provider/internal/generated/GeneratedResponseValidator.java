@@ -4,10 +4,10 @@ import dev.parley.http.Response;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ViolationCodes;
+import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase.ExpectedOutcome;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Finds the violations in the response to one generated request, without comparing it to other responses. */
 record GeneratedResponseValidator(OpenApiValidator validator, GeneratedViolationCodes codes) {
@@ -16,22 +16,19 @@ record GeneratedResponseValidator(OpenApiValidator validator, GeneratedViolation
         if (response == null) {
             return List.of(codes.statusViolation(GeneratedViolationCodes.NO_RESPONSE, exchange, "a response"));
         }
+        GeneratedTestCase testCase = exchange.testCase();
         if (response.status() >= 500) {
-            return List.of(codes.statusViolation(
-                    GeneratedViolationCodes.SERVER_ERROR,
-                    exchange,
-                    exchange.testCase().isValid() ? "no server error" : "a 4xx"));
+            String expected = testCase.isValid() ? "no server error" : "a 4xx";
+            return List.of(codes.statusViolation(GeneratedViolationCodes.SERVER_ERROR, exchange, expected));
         }
         List<RuleViolation> violations = new ArrayList<>();
-        if (!exchange.testCase().isValid() && exchange.wasAccepted()) {
-            violations.add(codes.statusViolation(
-                    exchange.testCase().expected() == ExpectedOutcome.REFUSAL
-                            ? GeneratedViolationCodes.ACCEPTED
-                            : GeneratedViolationCodes.COERCED,
-                    exchange,
-                    "a 4xx"));
+        if (!testCase.isValid() && exchange.wasAccepted()) {
+            boolean mustRefuse = testCase.expected() == ExpectedOutcome.REFUSAL;
+            String code = mustRefuse ? GeneratedViolationCodes.ACCEPTED : GeneratedViolationCodes.COERCED;
+            violations.add(codes.statusViolation(code, exchange, "a 4xx"));
         }
-        for (RuleViolation violation : validateAgainstSpec(exchange, response)) {
+        String method = exchange.sent().request().method();
+        for (RuleViolation violation : validator.validateResponse(exchange.endpoint(), method, response)) {
             violations.add(
                     violation.code().equals(ViolationCodes.STATUS) && !exchange.wasAccepted()
                             ? codes.statusViolation(
@@ -42,33 +39,9 @@ record GeneratedResponseValidator(OpenApiValidator validator, GeneratedViolation
     }
 
     boolean countsForCoverage(TestCaseExchange exchange, List<RuleViolation> violations) {
-        return exchange.status() > 0
-                && exchange.status() < 500
-                && !RuleViolation.hasErrors(violations)
-                && violations.stream()
-                        .noneMatch(violation -> violation.code().equals(GeneratedViolationCodes.UNDECLARED_STATUS));
-    }
-
-    /**
-     * Returns a key that is equal for repeats of a violation. A violation inside a response counts once, whichever
-     * request caused it.
-     */
-    static String deduplicationKey(RuleViolation violation, TestCaseExchange exchange) {
-        boolean isAboutRequest = Set.of(
-                        GeneratedViolationCodes.ACCEPTED,
-                        GeneratedViolationCodes.COERCED,
-                        GeneratedViolationCodes.SERVER_ERROR,
-                        GeneratedViolationCodes.REFUSED,
-                        GeneratedViolationCodes.DECLINED)
-                .contains(violation.code());
-        return violation.code() + " " + exchange.status() + " "
-                + (isAboutRequest
-                        ? exchange.testCase().title()
-                        : violation.place().replaceAll("\\[\\d+\\]", "[]"));
-    }
-
-    private List<RuleViolation> validateAgainstSpec(TestCaseExchange exchange, Response response) {
-        return validator.validateResponse(
-                exchange.sent().endpoint(), exchange.sent().request().method(), response);
+        boolean isDeclared = violations.stream()
+                .map(RuleViolation::code)
+                .noneMatch(GeneratedViolationCodes.UNDECLARED_STATUS::equals);
+        return isDeclared && exchange.status() > 0 && exchange.status() < 500 && !RuleViolation.hasErrors(violations);
     }
 }

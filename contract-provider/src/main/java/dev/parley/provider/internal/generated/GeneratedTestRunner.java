@@ -16,55 +16,46 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/**
- * Runs the generated tests of a spec's operations. Each operation creates the data that it needs, so it can also run
- * alone.
- */
+/** Runs the generated tests of a spec's operations. Each operation creates its own data, so it can also run alone. */
 public final class GeneratedTestRunner implements AutoCloseable {
     private final OpenApiValidator validator;
-    private final GeneratedTestSettings config;
+    private final GeneratedTestSettings settings;
     private final List<Endpoint> operations;
     private final UniqueStringGenerator uniqueStrings;
-    private final ProviderHttpClient sender;
+    private final ProviderHttpClient client;
 
     public GeneratedTestRunner(OpenApiValidator validator, ProjectContext project) {
         OpenApiSpec spec = validator.spec();
-        List<Endpoint> only = project.list(Setting.ONLY_OPERATION).stream()
-                .map(spec::operation)
-                .distinct()
-                .toList();
+        List<String> only = project.list(Setting.ONLY_OPERATION);
+        this.operations = only.isEmpty()
+                ? spec.operations()
+                : only.stream().map(spec::operation).distinct().toList();
         this.validator = validator;
-        this.config = GeneratedTestSettings.of(spec, project);
-        this.operations = only.isEmpty() ? spec.operations() : only;
+        this.settings = GeneratedTestSettings.of(spec, project);
         if (operations.isEmpty()) {
             throw new ParleyException("Nothing was tested: " + spec.name() + " has no operation.");
         }
-        this.uniqueStrings = new UniqueStringGenerator(config.seed());
-        this.sender = ProviderHttpClient.of(project);
+        this.uniqueStrings = new UniqueStringGenerator(settings.seed());
+        this.client = new ProviderHttpClient(project);
     }
 
-    public static String nothingTestedMessage(List<OperationTestResult> outcomes) {
+    public static String nothingTestedMessage(List<OperationTestResult> results) {
         return "Nothing was tested: every operation was skipped."
-                + outcomes.stream()
-                        .max(Comparator.comparingInt(outcome -> Math.min(1, outcome.requests())))
+                + results.stream()
+                        .max(Comparator.comparingInt(result -> Math.min(1, result.requests())))
                         .map(first -> "\n" + first.message())
                         .orElse("");
     }
 
-    /**
-     * Lists the operations that could not be tested. It is shown at the end of a run, because a count of skipped tests
-     * would hide them.
-     */
-    public static Optional<String> untestedWarning(List<OperationTestResult> outcomes) {
-        List<String> titles = outcomes.stream()
+    /** Lists the untested operations for the end of a run, because a count of skipped tests would hide them. */
+    public static Optional<String> untestedWarning(List<OperationTestResult> results) {
+        List<String> titles = results.stream()
                 .filter(OperationTestResult::isUnproven)
-                .map(outcome -> OperationTestResult.title(outcome.operation()))
+                .map(result -> OperationTestResult.title(result.operation()))
                 .toList();
-        return titles.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Text.count(titles.size(), "operation")
-                        + " NOT TESTED, since no valid request got through:\n  " + String.join("\n  ", titles)
-                        + "\nTo make that fail, add -D" + Setting.GENERATED_FAIL + "=unproven.");
+        String warning = Text.count(titles.size(), "operation") + " NOT TESTED, since no valid request got through:\n  "
+                + String.join("\n  ", titles) + "\nTo make that fail, add -D" + Setting.GENERATED_FAIL + "=unproven.";
+        return titles.isEmpty() ? Optional.empty() : Optional.of(warning);
     }
 
     public List<Endpoint> operations() {
@@ -72,42 +63,42 @@ public final class GeneratedTestRunner implements AutoCloseable {
     }
 
     /** Throws {@link ProviderUnreachableException} if the provider is down. */
-    public OperationTestResult test(Endpoint endpoint, ProviderUrl address, GeneratedRequestOptions requestOptions) {
-        sender.awaitUp(address);
-        OperationTestResult outcome = config.skipReason(endpoint)
+    public OperationTestResult test(Endpoint endpoint, ProviderUrl address, GeneratedRequestOptions options) {
+        client.awaitUp(address);
+        GeneratedTestContext context =
+                new GeneratedTestContext(validator, settings, client, address, options, uniqueStrings);
+        OperationTestResult result = settings.skipReason(endpoint)
                 .map(reason -> OperationTestResult.notRun(endpoint, reason))
-                .orElseGet(() -> new OperationTestRunner(
-                                endpoint, validator, config, sender, address, requestOptions, uniqueStrings)
-                        .run());
-        outcome.warnings().forEach(validator.project()::warn);
-        return outcome;
+                .orElseGet(() -> new OperationTestRunner(endpoint, context).run());
+        result.warnings().forEach(validator.project()::warn);
+        return result;
     }
 
     /** Throws if the provider is down before any test has failed, or if every operation is skipped. */
     public List<OperationTestResult> testAll(
-            ProviderUrl address, GeneratedRequestOptions requestOptions, Consumer<OperationTestResult> progress) {
-        List<OperationTestResult> outcomes = new ArrayList<>();
+            ProviderUrl address, GeneratedRequestOptions options, Consumer<OperationTestResult> progress) {
+        List<OperationTestResult> results = new ArrayList<>();
         for (Endpoint endpoint : operations) {
-            OperationTestResult outcome;
+            OperationTestResult result;
             try {
-                outcome = test(endpoint, address, requestOptions);
+                result = test(endpoint, address, options);
             } catch (ProviderUnreachableException unreachable) {
-                if (outcomes.stream().noneMatch(OperationTestResult::failed)) {
+                if (results.stream().noneMatch(OperationTestResult::failed)) {
                     throw unreachable;
                 }
-                outcome = OperationTestResult.notRun(endpoint, "the provider has gone down");
+                result = OperationTestResult.notRun(endpoint, "the provider has gone down");
             }
-            outcomes.add(outcome);
-            progress.accept(outcome);
+            results.add(result);
+            progress.accept(result);
         }
-        if (outcomes.stream().noneMatch(outcome -> outcome.passed() || outcome.failed())) {
-            throw new ParleyException(nothingTestedMessage(outcomes));
+        if (results.stream().noneMatch(result -> result.passed() || result.failed())) {
+            throw new ParleyException(nothingTestedMessage(results));
         }
-        return outcomes;
+        return results;
     }
 
     @Override
     public void close() {
-        sender.close();
+        client.close();
     }
 }

@@ -9,39 +9,31 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code parley.generated.*} settings of a run. */
-public record GeneratedTestSettings(
-        long seed,
-        boolean isReadOnly,
-        int maxRequests,
-        Set<Endpoint> skipped,
-        GeneratedViolationCodes codes,
-        @Nullable String basePath) {
+record GeneratedTestSettings(
+        long seed, boolean isReadOnly, int maxRequests, Set<Endpoint> skipped, GeneratedViolationCodes codes) {
 
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS", "QUERY");
 
     static GeneratedTestSettings of(OpenApiSpec spec, ProjectContext project) {
         String seed = project.get(Setting.GENERATED_SEED).orElse("0");
-        String maxRequestsText = project.get(Setting.GENERATED_MAX_REQUESTS).orElse("200");
+        String max = project.get(Setting.GENERATED_MAX_REQUESTS).orElse("200");
         if (!seed.matches("-?\\d+") || new BigInteger(seed).bitLength() >= Long.SIZE) {
             throw new ParleyException("The seed must be a whole number, not \"" + seed + "\".");
         }
-        if (!maxRequestsText.matches("[1-9]\\d{0,6}")) {
-            throw new ParleyException(
-                    "The maximum number of requests for an operation must be a number above 0, such as 200, not \""
-                            + maxRequestsText + "\".");
+        if (!max.matches("[1-9]\\d{0,6}")) {
+            throw new ParleyException("The maximum number of requests for an operation must be a number above 0,"
+                    + " such as 200, not \"" + max + "\".");
         }
         return new GeneratedTestSettings(
                 Long.parseLong(seed),
                 project.flag(Setting.GENERATED_READ_ONLY),
-                Integer.parseInt(maxRequestsText),
+                Integer.parseInt(max),
                 project.list(Setting.GENERATED_SKIP).stream()
                         .map(spec::operation)
                         .collect(Collectors.toSet()),
-                GeneratedViolationCodes.of(spec, project),
-                project.get(Setting.BASE_PATH).orElse(null));
+                GeneratedViolationCodes.of(spec, project));
     }
 
     static boolean isSafe(Endpoint endpoint) {

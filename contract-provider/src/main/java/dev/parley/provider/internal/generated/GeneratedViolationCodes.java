@@ -8,10 +8,12 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.RuleViolation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** The violation codes that only generated tests report, and which of them are warnings. */
 record GeneratedViolationCodes(Map<String, Boolean> warningOverrides) {
@@ -26,13 +28,16 @@ record GeneratedViolationCodes(Map<String, Boolean> warningOverrides) {
     static final String UNDECLARED_STATUS = "undeclared-status";
     static final String UNPROVEN = "unproven";
 
+    /** These codes describe how the provider treated a request, and not what its response contains. */
+    static final Set<String> ABOUT_REQUEST = Set.of(ACCEPTED, COERCED, SERVER_ERROR, REFUSED, DECLINED);
+
     private static final List<String> DEFAULT_FAILURES =
             List.of(NO_RESPONSE, SERVER_ERROR, ACCEPTED, REFUSED, UNAUTHORIZED, LOST);
     private static final List<String> DEFAULT_WARNINGS = List.of(COERCED, DECLINED, UNDECLARED_STATUS, UNPROVEN);
 
     static GeneratedViolationCodes of(OpenApiSpec spec, ProjectContext project) {
-        List<String> codes = Stream.concat(DEFAULT_FAILURES.stream(), DEFAULT_WARNINGS.stream())
-                .toList();
+        List<String> codes = new ArrayList<>(DEFAULT_FAILURES);
+        codes.addAll(DEFAULT_WARNINGS);
         Map<String, Boolean> overrides = new HashMap<>();
         for (Setting key : List.of(Setting.GENERATED_WARN, Setting.GENERATED_FAIL)) {
             for (String rule : project.list(key)) {
@@ -41,12 +46,9 @@ record GeneratedViolationCodes(Map<String, Boolean> warningOverrides) {
                     throw new ParleyException(key + ": generated tests have no code \"" + code + "\"."
                             + NameSuggestions.hint(code, codes));
                 }
-                overrides.put(
-                        code + "@"
-                                + (rule.contains("@")
-                                        ? spec.operation(Text.after(rule, '@')).id()
-                                        : ""),
-                        key == Setting.GENERATED_WARN);
+                String name = Text.after(rule, '@');
+                String operation = rule.contains("@") ? spec.operation(name).id() : "";
+                overrides.put(code + "@" + operation, key == Setting.GENERATED_WARN);
             }
         }
         return new GeneratedViolationCodes(overrides);
@@ -54,16 +56,13 @@ record GeneratedViolationCodes(Map<String, Boolean> warningOverrides) {
 
     /** Creates a violation for the status of a response. */
     RuleViolation statusViolation(String code, TestCaseExchange exchange, String expected) {
-        Endpoint endpoint = exchange.sent().endpoint();
+        Endpoint endpoint = exchange.endpoint();
         RuleViolation intended = exchange.intendedViolation();
         boolean isAboutIntended = code.equals(ACCEPTED) || code.equals(COERCED);
-        return new RuleViolation(
-                code,
-                exchange.response() == null ? "answer" : "status",
-                expected,
-                exchange.response() == null ? exchange.noResponseReason() : Integer.toString(exchange.status()),
-                intended != null && isAboutIntended ? intended.sourceSupplier() : endpoint.node()::location,
-                isWarning(code, endpoint));
+        Supplier<String> source = intended != null && isAboutIntended ? intended::source : endpoint.node()::location;
+        String place = exchange.response() == null ? "answer" : "status";
+        String actual = exchange.response() == null ? exchange.noResponseReason() : Integer.toString(exchange.status());
+        return new RuleViolation(code, place, expected, actual, source, isWarning(code, endpoint));
     }
 
     boolean isWarning(String code, Endpoint endpoint) {

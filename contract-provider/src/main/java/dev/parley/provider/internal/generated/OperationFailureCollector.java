@@ -3,10 +3,8 @@ package dev.parley.provider.internal.generated;
 import dev.parley.http.Response;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ViolationTable;
-import dev.parley.provider.internal.http.ProviderUrl;
 import dev.parley.provider.internal.redaction.FailureRedactor;
 import dev.parley.validation.Violation;
 import java.util.ArrayList;
@@ -18,62 +16,55 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/**
- * Collects the failures and warnings of one operation's generated tests, without duplicates and with secrets redacted.
- */
+/** Collects the failures and warnings of one operation's generated tests, redacted and without duplicates. */
 final class OperationFailureCollector {
     private static final int MAX_FAILURES = 10;
     private static final int MAX_ROWS = 20;
 
     private final Endpoint endpoint;
-    private final OpenApiValidator validator;
-    private final ProviderUrl address;
+    private final GeneratedTestContext context;
     private final Set<String> seenKeys = new HashSet<>();
     private final Set<String> seenRequests = new HashSet<>();
-    private final List<Violation> collectedViolations = new ArrayList<>();
+    private final List<Violation> allViolations = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
     private final Map<String, List<String>> warnings = new LinkedHashMap<>();
 
-    OperationFailureCollector(Endpoint endpoint, OpenApiValidator validator, ProviderUrl address) {
+    OperationFailureCollector(Endpoint endpoint, GeneratedTestContext context) {
         this.endpoint = endpoint;
-        this.validator = validator;
-        this.address = address;
+        this.context = context;
     }
 
     /** Returns the first violation that is not a warning and has not been recorded yet. */
     Optional<RuleViolation> firstNewFailure(TestCaseExchange exchange, List<RuleViolation> violations) {
         return violations.stream()
-                .filter(violation -> !violation.isWarning()
-                        && !seenKeys.contains(GeneratedResponseValidator.deduplicationKey(violation, exchange)))
+                .filter(violation -> !violation.isWarning() && !seenKeys.contains(exchange.deduplicationKey(violation)))
                 .findFirst();
     }
 
     void add(TestCaseExchange exchange, List<RuleViolation> violations, String advice) {
 
         List<RuleViolation> unseen = violations.stream()
-                .filter(violation -> seenKeys.add(GeneratedResponseValidator.deduplicationKey(violation, exchange)))
+                .filter(violation -> seenKeys.add(exchange.deduplicationKey(violation)))
                 .toList();
         if (unseen.isEmpty()) {
             return;
         }
-        FailureRedactor redactor = new FailureRedactor(validator, exchange.sent());
-        List<RuleViolation> redacted =
-                unseen.stream().map(redactor::redactViolation).toList();
-        // Several cases may shrink to the same request.
-        if (RuleViolation.hasErrors(redacted)
-                && !seenRequests.add(redactor.curlCommand(address).orElse("")
-                        + redacted.get(0).code()
-                        + redacted.get(0).place())) {
+        FailureRedactor redactor = new FailureRedactor(context.validator(), exchange.sent());
+        List<RuleViolation> redacted = redactor.redactViolations(unseen);
+        if (!RuleViolation.hasErrors(redacted)) {
+            allViolations.addAll(redacted);
+            String title = redactor.redactText(exchange.testCase().title());
+            for (RuleViolation warning : redacted) {
+                warnings.computeIfAbsent(warning.summaryWithCode(), same -> new ArrayList<>())
+                        .add(title);
+            }
             return;
         }
-        collectedViolations.addAll(redacted);
-        if (RuleViolation.hasErrors(redacted)) {
+        // Several cases may shrink to the same request.
+        RuleViolation first = redacted.get(0);
+        if (seenRequests.add(redactor.curlCommand(context.address()).orElse("") + first.code() + first.place())) {
+            allViolations.addAll(redacted);
             failures.add(describeExchange(exchange, redacted, advice));
-        } else {
-            redacted.forEach(violation -> warnings.computeIfAbsent(
-                            violation.place() + " " + RuleViolation.message(violation) + " (" + violation.code() + ")",
-                            same -> new ArrayList<>())
-                    .add(redactor.redactText(exchange.testCase().title())));
         }
     }
 
@@ -90,8 +81,8 @@ final class OperationFailureCollector {
         return failures.size() >= MAX_FAILURES;
     }
 
-    List<Violation> collectedViolations() {
-        return List.copyOf(collectedViolations);
+    List<Violation> violations() {
+        return List.copyOf(allViolations);
     }
 
     List<String> warnings() {
@@ -101,37 +92,27 @@ final class OperationFailureCollector {
         return lines;
     }
 
-    String failureMessage(long seed) {
+    String failureMessage() {
+        long seed = context.settings().seed();
         return OperationTestResult.title(endpoint) + " failed " + Text.count(failures.size(), "generated test")
                 + (seed == 0 ? "" : " with seed " + seed) + "\n" + String.join("\n\n", failures);
     }
 
     String describeExchange(TestCaseExchange exchange, List<RuleViolation> redacted, String advice) {
-        FailureRedactor redactor = new FailureRedactor(validator, exchange.sent());
+        FailureRedactor redactor = new FailureRedactor(context.validator(), exchange.sent());
         StringJoiner lines = new StringJoiner("\n");
-        lines.add("  sent       "
-                + redactor.redactText(exchange.testCase().title()).replace("\n", "\\n"));
-        lines.add(ViolationTable.format(
-                redacted.stream()
-                        .limit(MAX_ROWS)
-                        .map(OperationFailureCollector::withPaddedLocation)
-                        .toList(),
-                "  "));
+        String title = redactor.redactText(exchange.testCase().title());
+        lines.add("  sent       " + title.replace("\n", "\\n"));
+        List<RuleViolation> rows = redacted.stream()
+                .limit(MAX_ROWS)
+                .map(row -> row.withPlace("%-9s".formatted(row.place())))
+                .toList();
+        lines.add(ViolationTable.format(rows, "  "));
         Response response = exchange.response();
         if (response != null && response.status() >= 400) {
             redactor.bodyExcerpt(response).ifPresent(text -> lines.add("  response   " + text));
         }
-        redactor.curlCommand(address).ifPresent(curl -> lines.add("  repeat it  " + curl));
+        redactor.curlCommand(context.address()).ifPresent(curl -> lines.add("  repeat it  " + curl));
         return Text.printable((advice.isEmpty() ? lines : lines.add("  " + advice)).toString());
-    }
-
-    private static RuleViolation withPaddedLocation(RuleViolation violation) {
-        return new RuleViolation(
-                violation.code(),
-                "%-9s".formatted(violation.place()),
-                violation.expected(),
-                violation.actual(),
-                violation.sourceSupplier(),
-                violation.isWarning());
     }
 }

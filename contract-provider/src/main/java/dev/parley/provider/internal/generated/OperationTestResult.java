@@ -5,6 +5,7 @@ import dev.parley.internal.text.Text;
 import dev.parley.provider.OperationResult;
 import dev.parley.provider.internal.report.TestResultCollector;
 import dev.parley.provider.internal.report.VerificationReportEntry;
+import dev.parley.provider.internal.report.VerificationReportEntry.Kind;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
 import dev.parley.validation.Violation;
 import java.util.List;
@@ -57,27 +58,16 @@ public record OperationTestResult(
 
     /** A report already shows the title and the verdict, so the message of a skipped operation is only the reason. */
     public VerificationReportEntry toReportEntry() {
-        return VerificationReportEntry.generated(
-                operation.id(),
-                operation.id(),
-                title(operation) + (requests == 0 ? "" : ", " + Text.count(requests, "generated request")),
-                verdict,
-                0,
-                verdict == Verdict.SKIPPED
-                        ? message.substring(skipMessage(operation, "").length())
-                        : message,
-                violations,
-                millis);
-    }
-
-    public void addCoverageTo(TestResultCollector collector) {
-        statuses.forEach(
-                status -> collector.recordCoverage(VerificationReportEntry.Kind.GENERATED, operation.id(), status));
+        String id = operation.id();
+        String title = title(operation) + (requests == 0 ? "" : ", " + Text.count(requests, "generated request"));
+        int start = verdict == Verdict.SKIPPED ? skipMessage(operation, "").length() : 0;
+        return new VerificationReportEntry(
+                Kind.GENERATED, id, id, title, verdict, 0, message.substring(start), violations, millis, "", "");
     }
 
     public void addTo(TestResultCollector collector) {
         collector.add(toReportEntry());
-        addCoverageTo(collector);
+        statuses.forEach(status -> collector.recordCoverage(Kind.GENERATED, operation.id(), status));
     }
 
     @Override

@@ -12,13 +12,11 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.provider.internal.generated.cases.BaselineTestCases;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
-import dev.parley.provider.internal.generated.cases.GeneratedTestCase.ExpectedOutcome;
 import dev.parley.provider.internal.generated.cases.RequestValueLocation;
-import dev.parley.provider.internal.http.ProviderHttpClient;
 import dev.parley.provider.internal.http.ProviderUnreachableException;
-import dev.parley.provider.internal.http.ProviderUrl;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,22 +25,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
-/**
- * Runs the generated tests of one operation: first the baseline requests, then variations of one that the provider
- * accepted.
- */
+/** Runs one operation's generated tests: the baseline requests, then variations of one that the provider accepted. */
 final class OperationTestRunner {
-    /**
-     * These statuses mean that a resource is missing or already exists. They do not mean that the request is malformed.
-     */
+    /** These statuses mean that a resource is missing or already exists, and not that the request is malformed. */
     private static final Set<Integer> DATA_DEPENDENT_STATUSES = Set.of(404, 409, 410);
 
     private final Endpoint endpoint;
-    private final GeneratedTestSettings config;
+    private final GeneratedTestSettings settings;
     private final OpenApiValidator validator;
-    private final TestCaseSender caseSender;
+    private final TestCaseSender sender;
     private final TestDataSupplier testData;
     private final TestCaseExecutor executor;
     private final GeneratedResponseValidator responseValidator;
@@ -55,42 +47,30 @@ final class OperationTestRunner {
     private int caseCount;
     private int noResponseCount;
 
-    OperationTestRunner(
-            Endpoint endpoint,
-            OpenApiValidator validator,
-            GeneratedTestSettings config,
-            ProviderHttpClient sender,
-            ProviderUrl address,
-            GeneratedRequestOptions requestOptions,
-            UniqueStringGenerator uniqueStrings) {
+    OperationTestRunner(Endpoint endpoint, GeneratedTestContext context) {
         this.endpoint = endpoint;
-        this.config = config;
-        this.validator = validator;
-        this.caseSender = new TestCaseSender(validator, sender, address, requestOptions, config);
-        this.testData =
-                new TestDataSupplier(endpoint, validator, config, caseSender, requestOptions.params(), uniqueStrings);
-        this.executor = new TestCaseExecutor(caseSender, testData, uniqueStrings);
-        this.responseValidator = new GeneratedResponseValidator(validator, config.codes());
-        this.collector = new OperationFailureCollector(endpoint, validator, address);
+        this.settings = context.settings();
+        this.validator = context.validator();
+        this.sender = new TestCaseSender(context);
+        this.testData = new TestDataSupplier(endpoint, context, sender);
+        this.executor = new TestCaseExecutor(sender, testData, context.uniqueStrings());
+        this.responseValidator = new GeneratedResponseValidator(validator, settings.codes());
+        this.collector = new OperationFailureCollector(endpoint, context);
     }
 
     OperationTestResult run() {
         try {
-            BaselineTestCases baseline = BaselineTestCases.of(validator, endpoint, config.seed());
+            BaselineTestCases baseline = BaselineTestCases.of(validator, endpoint, settings.seed());
             testData.populateCollection();
             baseline.all().forEach(baselineCase -> attempt(List.of(baselineCase)));
             if (validExchanges.isEmpty()) {
                 return skipped(
                         "no valid request can be sent. Check the values given for it, and that a GET needs no body.");
             }
-            Optional<TestCaseExchange> accepted = firstAccepted();
-            if (accepted.isPresent()
-                    || !(collector.hasFailures() || validExchanges.get(0).status() == 401)) {
-                runVariations(new TestCaseVariations(
-                        accepted.orElse(validExchanges.get(0)).testCase().decodedRequest(),
-                        baseline.full().decodedRequest(),
-                        config.seed(),
-                        testData::hasValueFor));
+            TestCaseExchange base = firstAccepted().orElse(validExchanges.get(0));
+            if (base.wasAccepted() || !(collector.hasFailures() || base.status() == 401)) {
+                DecodedRequest full = baseline.full().request();
+                runVariations(new TestCaseVariations(base.request(), full, settings.seed(), testData::hasValueFor));
             }
             return evaluate();
         } catch (UnsatisfiableSchemaException | InvalidSpecException | LimitExceededException e) {
@@ -105,13 +85,12 @@ final class OperationTestRunner {
     }
 
     private void runVariations(TestCaseVariations variations) {
-        for (TestCaseVariations.Variation variation : variations.all(config.maxRequests())) {
+        for (TestCaseVariations.Variation variation : variations.all(settings.maxRequests())) {
             if (shouldStop() || !limitWarnings.isEmpty()) {
                 return;
             }
             attempt(variation.alternatives())
-                    .filter(exchange ->
-                            exchange.testCase().expected() == ExpectedOutcome.ACCEPTANCE && exchange.wasRefused())
+                    .filter(exchange -> exchange.testCase().mustBeAccepted() && exchange.wasRefused())
                     .ifPresent(refused -> confirmRefusal(refused, variations));
         }
     }
@@ -121,15 +100,10 @@ final class OperationTestRunner {
         Optional<GeneratedTestCase> chosen = alternatives.stream()
                 .filter(alternative -> executor.prepare(alternative).isPresent())
                 .findFirst()
-                .filter(alternative -> !shouldStop()
-                        && sentCases.add(List.of(
-                                alternative.decodedRequest().toRequest(),
-                                alternative.violationCode(),
-                                alternative.location() != null
-                                        && alternative.location().isInPathParameter())));
-        if (chosen.isPresent() && caseCount++ >= config.maxRequests()) {
+                .filter(alternative -> !shouldStop() && sentCases.add(identityOf(alternative)));
+        if (chosen.isPresent() && caseCount++ >= settings.maxRequests()) {
             if (limitWarnings.isEmpty()) {
-                limitWarnings.add(endpoint.id() + ": it has more cases than the limit of " + config.maxRequests()
+                limitWarnings.add(endpoint.id() + ": it has more cases than the limit of " + settings.maxRequests()
                         + ". Raise " + Setting.GENERATED_MAX_REQUESTS + ", or vary the seed.");
             }
             return Optional.empty();
@@ -137,6 +111,11 @@ final class OperationTestRunner {
         Optional<TestCaseExchange> exchange = chosen.flatMap(executor::execute);
         exchange.ifPresent(this::recordExchange);
         return exchange;
+    }
+
+    private static List<Object> identityOf(GeneratedTestCase testCase) {
+        boolean isInPath = testCase.location() != null && testCase.location().isInPathParameter();
+        return List.of(testCase.request().toRequest(), testCase.violationCode(), isInPath);
     }
 
     /** Also stops after two missing responses, because each request that hangs takes the whole timeout. */
@@ -153,36 +132,29 @@ final class OperationTestRunner {
         if (responseValidator.countsForCoverage(exchange, violations)) {
             statuses.add(exchange.status());
         }
-        Optional<RuleViolation> failure =
-                collector.firstNewFailure(exchange, violations).filter(violation -> exchange.response() != null);
-        TestCaseExchange shrunk = failure.map(violation ->
-                        new FailingRequestShrinker(executor, responseValidator).shrink(exchange, violation))
-                .orElse(exchange);
+        Optional<RuleViolation> failure = collector.firstNewFailure(exchange, violations);
+        TestCaseExchange shrunk = failure.isPresent() && exchange.response() != null
+                ? new FailingRequestShrinker(executor, responseValidator).shrink(exchange, failure.get())
+                : exchange;
         collector.add(shrunk, responseValidator.violations(shrunk), "");
         collector.add(exchange, violations, "");
     }
 
-    /**
-     * Blames a refusal on the value only if the provider never accepted that value, and accepts the same request with
-     * another value.
-     */
+    /** Blames the value only if the provider never accepted it, and accepts the same request with another value. */
     private void confirmRefusal(TestCaseExchange refused, TestCaseVariations variations) {
         RequestValueLocation location = requireNonNull(refused.testCase().location());
-        JsonNode value = location.valueIn(refused.testCase().decodedRequest());
+        JsonNode value = location.valueIn(refused.request());
         if (validExchanges.stream()
-                .anyMatch(other -> other.wasAccepted()
-                        && Json.equivalent(location.valueIn(other.testCase().decodedRequest()), value))) {
+                .anyMatch(other -> other.wasAccepted() && Json.equivalent(location.valueIn(other.request()), value))) {
             return;
         }
         for (GeneratedTestCase control : variations.controlCases(refused.testCase(), location)) {
-            Optional<TestCaseExchange> acceptedControl =
-                    executor.execute(control).filter(TestCaseExchange::wasAccepted);
-            if (acceptedControl.isPresent()) {
-                validExchanges.add(acceptedControl.get());
-                reportViolation(
-                        refused,
-                        GeneratedViolationCodes.REFUSED,
-                        "The spec allows this value, and the provider accepts the same request with another value.");
+            TestCaseExchange exchange = executor.execute(control).orElse(null);
+            if (exchange != null && exchange.wasAccepted()) {
+                validExchanges.add(exchange);
+                String advice =
+                        "The spec allows this value, and the provider accepts the same request with another value.";
+                reportViolation(refused, GeneratedViolationCodes.REFUSED, advice);
                 return;
             }
         }
@@ -192,10 +164,7 @@ final class OperationTestRunner {
         TestCaseExchange first = validExchanges.get(0);
         Optional<RejectionDiagnosis> lost = LostResourceDetector.detect(validExchanges, testData);
         if (firstAccepted().isEmpty() && !collector.hasFailures()) {
-            RejectionDiagnosis diagnosis = lost.orElseGet(() -> RejectionDiagnosis.of(
-                    validExchanges,
-                    RequestValueLocation.roots(first.testCase().decodedRequest()).stream()
-                            .anyMatch(location -> location.isInPathParameter() && !testData.hasValueFor(location))));
+            RejectionDiagnosis diagnosis = lost.orElseGet(() -> RejectionDiagnosis.of(validExchanges, testData));
             RuleViolation violation = reportViolation(first, diagnosis.code(), diagnosis.advice());
             if (violation.isWarning()) {
                 return skipped("no valid request got through\n"
@@ -204,25 +173,29 @@ final class OperationTestRunner {
         } else {
             lost.ifPresent(diagnosis -> reportViolation(first, diagnosis.code(), diagnosis.advice()));
         }
-        for (TestCaseExchange exchange : firstAccepted().isPresent() ? validExchanges : List.<TestCaseExchange>of()) {
-            boolean mustBeAccepted = exchange.testCase().location() == null
-                    && (exchange.testCase().expected() == ExpectedOutcome.ACCEPTANCE || exchange.status() == 415);
-            if (exchange.wasRefused() && mustBeAccepted) {
-                reportViolation(
-                        exchange,
-                        GeneratedViolationCodes.REFUSED,
-                        "The provider accepts other requests. Does it require something that is optional in the spec, or not support one of the spec's media types?");
-            } else if (exchange.status() / 100 == 4
-                    && !DATA_DEPENDENT_STATUSES.contains(exchange.status())
-                    && !collector.hasReportedRefusal(exchange)) {
-                reportViolation(exchange, GeneratedViolationCodes.DECLINED, "");
-            }
+        if (firstAccepted().isPresent()) {
+            validExchanges.forEach(this::reportIfRejected);
         }
-        return collector.hasFailures() ? failed() : outcome(Verdict.PASSED, "");
+        return collector.hasFailures() ? failed() : result(Verdict.PASSED, "");
+    }
+
+    private void reportIfRejected(TestCaseExchange exchange) {
+        GeneratedTestCase testCase = exchange.testCase();
+        int status = exchange.status();
+        if (exchange.wasRefused() && testCase.location() == null && (testCase.mustBeAccepted() || status == 415)) {
+            String advice =
+                    "The provider accepts other requests. Does it require something that is optional in the spec,"
+                            + " or not support one of the spec's media types?";
+            reportViolation(exchange, GeneratedViolationCodes.REFUSED, advice);
+        } else if (status / 100 == 4
+                && !DATA_DEPENDENT_STATUSES.contains(status)
+                && !collector.hasReportedRefusal(exchange)) {
+            reportViolation(exchange, GeneratedViolationCodes.DECLINED, "");
+        }
     }
 
     private RuleViolation reportViolation(TestCaseExchange exchange, String code, String advice) {
-        RuleViolation violation = config.codes().statusViolation(code, exchange, "a success");
+        RuleViolation violation = settings.codes().statusViolation(code, exchange, "a success");
         collector.add(exchange, List.of(violation), advice);
         return violation;
     }
@@ -232,26 +205,26 @@ final class OperationTestRunner {
     }
 
     private OperationTestResult failed() {
-        return outcome(Verdict.FAILED, collector.failureMessage(config.seed()));
+        return result(Verdict.FAILED, collector.failureMessage());
     }
 
     private OperationTestResult skipped(String reason) {
-        return config.codes().isWarning(GeneratedViolationCodes.UNPROVEN, endpoint)
-                ? outcome(Verdict.SKIPPED, OperationTestResult.skipMessage(endpoint, reason))
-                : outcome(
+        return settings.codes().isWarning(GeneratedViolationCodes.UNPROVEN, endpoint)
+                ? result(Verdict.SKIPPED, OperationTestResult.skipMessage(endpoint, reason))
+                : result(
                         Verdict.FAILED,
                         OperationTestResult.title(endpoint) + " is unproven: " + Text.printable(reason));
     }
 
-    private OperationTestResult outcome(Verdict verdict, String message) {
-        List<String> warnings = Stream.concat(collector.warnings().stream(), limitWarnings.stream())
-                .toList();
+    private OperationTestResult result(Verdict verdict, String message) {
+        List<String> warnings = new ArrayList<>(collector.warnings());
+        warnings.addAll(limitWarnings);
         return new OperationTestResult(
                 endpoint,
                 verdict,
-                caseSender.requestCount(),
+                sender.requestCount(),
                 Set.copyOf(statuses),
-                collector.collectedViolations(),
+                collector.violations(),
                 verdict == Verdict.SKIPPED ? List.of(message) : warnings,
                 message,
                 TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos));

@@ -1,6 +1,7 @@
 package dev.parley.provider.internal.generated;
 
 import dev.parley.internal.spec.Endpoint;
+import dev.parley.provider.internal.generated.cases.RequestValueLocation;
 import java.util.List;
 
 /** Explains why the provider accepted none of an operation's valid requests, and what to do about it. */
@@ -8,30 +9,31 @@ record RejectionDiagnosis(String code, String advice) {
     private static final String GIVE_VALUES_ADVICE =
             "Give values that exist, with param(name, value) or the option \"param\", or as examples in the spec.";
 
-    /** @param hasGeneratedId whether a path parameter has a generated value, which may not exist at the provider */
-    static RejectionDiagnosis of(List<TestCaseExchange> valid, boolean hasGeneratedId) {
+    static RejectionDiagnosis of(List<TestCaseExchange> valid, TestDataSupplier testData) {
         TestCaseExchange first = valid.get(0);
-        Endpoint endpoint = first.sent().endpoint();
+        Endpoint endpoint = first.endpoint();
         if (first.status() == 401 || first.status() == 403) {
+            boolean isUnauthorized =
+                    first.status() == 401 && !endpoint.security().isEmpty();
+            String advice = "Supply credentials that the provider accepts here" + securitySchemeHint(endpoint)
+                    + ", with header(name, value) or the option \"header\".";
             return new RejectionDiagnosis(
-                    first.status() == 401 && !endpoint.security().isEmpty()
-                            ? GeneratedViolationCodes.UNAUTHORIZED
-                            : GeneratedViolationCodes.UNPROVEN,
-                    "Supply credentials that the provider accepts here" + securitySchemeHint(endpoint)
-                            + ", with header(name, value) or the option \"header\".");
+                    isUnauthorized ? GeneratedViolationCodes.UNAUTHORIZED : GeneratedViolationCodes.UNPROVEN, advice);
         }
         boolean isAbsent = first.status() == 404
                 && !endpoint.requestPath().contains("{")
                 && endpoint.declaredResponse(404).isEmpty();
         if (isAbsent || first.status() == 405) {
-            return new RejectionDiagnosis(
-                    GeneratedViolationCodes.REFUSED,
-                    "The provider does not seem to have this operation. Check the URL and base path, or skip it.");
+            String advice =
+                    "The provider does not seem to have this operation. Check the URL and base path, or skip it.";
+            return new RejectionDiagnosis(GeneratedViolationCodes.REFUSED, advice);
         }
+        // A generated path parameter may not exist at the provider.
+        boolean hasGeneratedId = RequestValueLocation.roots(first.request()).stream()
+                .anyMatch(location -> location.isInPathParameter() && !testData.hasValueFor(location));
         if (valid.stream().allMatch(TestCaseExchange::wasRefused) && !hasGeneratedId) {
-            return new RejectionDiagnosis(
-                    GeneratedViolationCodes.REFUSED,
-                    "It refused every valid request. Is a rule missing from the spec? " + GIVE_VALUES_ADVICE);
+            String advice = "It refused every valid request. Is a rule missing from the spec? " + GIVE_VALUES_ADVICE;
+            return new RejectionDiagnosis(GeneratedViolationCodes.REFUSED, advice);
         }
         return new RejectionDiagnosis(GeneratedViolationCodes.UNPROVEN, GIVE_VALUES_ADVICE);
     }

@@ -1,7 +1,9 @@
 package dev.parley.provider.internal.generated;
 
 import dev.parley.http.Response;
+import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
 import dev.parley.provider.internal.http.SentRequest;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,15 @@ record TestCaseExchange(
         @Nullable RuleViolation intendedViolation,
         @Nullable Response response,
         String noResponseReason) {
+    Endpoint endpoint() {
+        return sent.endpoint();
+    }
+
+    /** The request before it was serialized. */
+    DecodedRequest request() {
+        return testCase.request();
+    }
+
     /** Returns 0 if there was no response. */
     int status() {
         return response == null ? 0 : response.status();
@@ -27,11 +38,15 @@ record TestCaseExchange(
         return status() > 0 && status() < 400;
     }
 
-    /**
-     * Whether the provider rejected the request as malformed, rather than for a reason such as missing data or
-     * permissions.
-     */
+    /** Whether the provider rejected the request as malformed, and not for missing data or permissions. */
     boolean wasRefused() {
         return status() == 400 || status() == 405 || status() == 406 || status() == 415;
+    }
+
+    /** A key that is equal for repeats. A violation inside a response counts once, whichever request caused it. */
+    String deduplicationKey(RuleViolation violation) {
+        boolean isAboutRequest = GeneratedViolationCodes.ABOUT_REQUEST.contains(violation.code());
+        String subject = isAboutRequest ? testCase.title() : violation.place().replaceAll("\\[\\d+\\]", "[]");
+        return violation.code() + " " + status() + " " + subject;
     }
 }

@@ -1,37 +1,34 @@
 package dev.parley.provider.internal.generated;
 
+import dev.parley.provider.internal.generated.TestCaseSender.PreparedCase;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
 import java.util.Optional;
 
-/**
- * Executes the test cases of one operation with values that exist at the provider. Once the provider rejects a
- * duplicate, it also makes strings unique.
- */
+/** Executes one operation's test cases with existing values, and with unique strings once a duplicate is rejected. */
 final class TestCaseExecutor {
     private static final int MAX_RETRIES = 3;
 
-    private final TestCaseSender caseSender;
+    private final TestCaseSender sender;
     private final TestDataSupplier testData;
     private final UniqueStringGenerator uniqueStrings;
     private boolean needsUniqueStrings;
     private int retries;
 
-    TestCaseExecutor(TestCaseSender caseSender, TestDataSupplier testData, UniqueStringGenerator uniqueStrings) {
-        this.caseSender = caseSender;
+    TestCaseExecutor(TestCaseSender sender, TestDataSupplier testData, UniqueStringGenerator uniqueStrings) {
+        this.sender = sender;
         this.testData = testData;
         this.uniqueStrings = uniqueStrings;
     }
 
-    Optional<TestCaseSender.PreparedCase> prepare(GeneratedTestCase given) {
-        return caseSender.prepare(testData.withExistingValues(given));
+    Optional<PreparedCase> prepare(GeneratedTestCase given) {
+        return sender.prepare(testData.withExistingValues(given));
     }
 
     /** Empty if the case was not sent, because it is not valid or invalid in the intended way. */
     Optional<TestCaseExchange> execute(GeneratedTestCase given) {
         Optional<TestCaseExchange> exchange = send(given, needsUniqueStrings);
-        if (!needsUniqueStrings
-                && exchange.filter(UniqueStringGenerator::mayBeDuplicate).isPresent()
-                && retries++ < MAX_RETRIES) {
+        boolean mayBeDuplicate = exchange.isPresent() && UniqueStringGenerator.mayBeDuplicate(exchange.get());
+        if (mayBeDuplicate && !needsUniqueStrings && retries++ < MAX_RETRIES) {
             int status = exchange.get().status();
             Optional<TestCaseExchange> retry = send(given, true).filter(other -> other.status() != status);
             needsUniqueStrings = retry.isPresent();
@@ -41,12 +38,10 @@ final class TestCaseExecutor {
     }
 
     private Optional<TestCaseExchange> send(GeneratedTestCase given, boolean useUniqueStrings) {
-        Optional<TestCaseExchange> exchange = (useUniqueStrings
-                        ? prepare(uniqueStrings.withUniqueStrings(given))
-                        : Optional.<TestCaseSender.PreparedCase>empty())
-                .or(() -> prepare(given))
-                .map(prepared -> caseSender.send(
-                        new TestCaseSender.PreparedCase(given, prepared.sent(), prepared.intendedViolation())));
+        Optional<PreparedCase> unique =
+                useUniqueStrings ? prepare(uniqueStrings.withUniqueStrings(given)) : Optional.empty();
+        Optional<TestCaseExchange> exchange =
+                unique.or(() -> prepare(given)).map(prepared -> sender.send(given, prepared));
         exchange.ifPresent(testData::invalidateAfter);
         return exchange;
     }

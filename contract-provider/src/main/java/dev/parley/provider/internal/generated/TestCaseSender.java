@@ -3,32 +3,34 @@ package dev.parley.provider.internal.generated;
 import dev.parley.ParleyException;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
+import dev.parley.http.Response;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
+import dev.parley.internal.validation.SecretDetector;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.internal.validation.ViolationCodes;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
 import dev.parley.provider.internal.http.NoResponseException;
-import dev.parley.provider.internal.http.ProviderHttpClient;
-import dev.parley.provider.internal.http.ProviderUrl;
 import dev.parley.provider.internal.http.SentRequest;
 import dev.parley.provider.internal.replay.BasePathResolver;
+import dev.parley.provider.internal.replay.ReplayOptions;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Serializes a test case, confirms with the validator that the request is valid or invalid as intended, and sends it.
- */
+/** Serializes a test case, lets the validator confirm that it is valid or invalid as intended, and sends it. */
 final class TestCaseSender {
     /** Servers and proxies reject a longer line before the application sees it. */
     private static final int MAX_LINE_LENGTH = 4_000;
@@ -37,99 +39,69 @@ final class TestCaseSender {
     private static final Set<String> TRANSPORT_HEADERS =
             Set.of("content-length", "transfer-encoding", "host", "connection", "user-agent");
 
-    private final OpenApiValidator validator;
-    private final ProviderHttpClient sender;
-    private final ProviderUrl address;
-    private final GeneratedRequestOptions requestOptions;
-    private final @Nullable String basePath;
+    private final GeneratedTestContext context;
+    private final GeneratedRequestOptions options;
+    private final SecretDetector secrets;
     private int requestCount;
 
     /** A serialized case that the validator has confirmed. */
-    record PreparedCase(
-            GeneratedTestCase testCase,
-            SentRequest sent,
-            @Nullable RuleViolation intendedViolation) {}
+    record PreparedCase(SentRequest sent, @Nullable RuleViolation intendedViolation) {}
 
-    TestCaseSender(
-            OpenApiValidator validator,
-            ProviderHttpClient sender,
-            ProviderUrl address,
-            GeneratedRequestOptions requestOptions,
-            GeneratedTestSettings config) {
-        this.validator = validator;
-        this.sender = sender;
-        this.address = address;
-        this.requestOptions = requestOptions;
-        this.basePath = requestOptions.setup().basePath() == null
-                ? config.basePath()
-                : requestOptions.setup().basePath();
+    TestCaseSender(GeneratedTestContext context) {
+        this.context = context;
+        this.options = context.options();
+        this.secrets = context.validator().secrets();
     }
 
     int requestCount() {
         return requestCount;
     }
 
-    /**
-     * Empty unless a valid case is still valid after serialization, or an invalid case has only its intended violation.
-     */
+    /** Empty unless a valid case stays valid when serialized, or an invalid case has only its intended violation. */
     Optional<PreparedCase> prepare(GeneratedTestCase given) {
-        Endpoint endpoint = given.decodedRequest().endpoint();
-        String base = BasePathResolver.resolve(address, endpoint, basePath);
+        Endpoint endpoint = given.request().endpoint();
+        ReplayOptions common =
+                options.common().withDefaultBasePath(context.validator().project());
+        String base = BasePathResolver.resolve(context.address(), endpoint, common.basePath());
         return serialize(given).flatMap(serialized -> {
             Request original = serialized.withTarget(base + serialized.target());
+            Function<Request, Optional<PreparedCase>> confirmed =
+                    request -> confirm(given, new SentRequest(endpoint, base, original, request));
             if (!given.violationCode().equals(ViolationCodes.CREDENTIALS)) {
-                Request added = withCredentials(
-                        requestOptions.setup().applyOverrides(original, true, validator.secrets()), endpoint);
-                return confirm(given, new SentRequest(endpoint, base, original, requestOptions.applyChanges(added)));
+                Request authorized = withCredentials(common.applyOverrides(original, true, secrets), endpoint);
+                return confirmed.apply(options.applyChanges(authorized));
             }
-            Request anonymous = requestOptions.setup().applyOverrides(original, false, validator.secrets());
-            return confirm(
-                            given,
-                            new SentRequest(
-                                    endpoint,
-                                    base,
-                                    original,
-                                    withoutCredentials(requestOptions.applyChanges(anonymous))))
-                    .or(() -> confirm(given, new SentRequest(endpoint, base, original, withoutCredentials(anonymous))));
+            Request anonymous = common.applyOverrides(original, false, secrets);
+            return confirmed
+                    .apply(withoutCredentials(options.applyChanges(anonymous)))
+                    .or(() -> confirmed.apply(withoutCredentials(anonymous)));
         });
     }
 
-    TestCaseExchange send(PreparedCase prepared) {
+    TestCaseExchange send(GeneratedTestCase testCase, PreparedCase prepared) {
         requestCount++;
+        SentRequest sent = prepared.sent();
+        RuleViolation intended = prepared.intendedViolation();
         try {
-            return new TestCaseExchange(
-                    prepared.testCase(),
-                    prepared.sent(),
-                    prepared.intendedViolation(),
-                    sender.send(address, prepared.sent().request()),
-                    "");
+            Response response = context.client().send(context.address(), sent.request());
+            return new TestCaseExchange(testCase, sent, intended, response, "");
         } catch (NoResponseException e) {
-            return new TestCaseExchange(
-                    prepared.testCase(),
-                    prepared.sent(),
-                    prepared.intendedViolation(),
-                    null,
-                    String.valueOf(e.getMessage()));
+            return new TestCaseExchange(testCase, sent, intended, null, String.valueOf(e.getMessage()));
         }
     }
 
     private static Optional<Request> serialize(GeneratedTestCase given) {
-        Parameter testedParameter =
-                given.location() == null ? null : given.location().parameter();
-        if (testedParameter != null
-                && testedParameter.location() == ParameterLocation.HEADER
-                && TRANSPORT_HEADERS.contains(testedParameter.name().toLowerCase(Locale.ROOT))) {
+        Parameter tested = given.location() == null ? null : given.location().parameter();
+        if (tested != null
+                && tested.location() == ParameterLocation.HEADER
+                && TRANSPORT_HEADERS.contains(tested.name().toLowerCase(Locale.ROOT))) {
             return Optional.empty();
         }
         try {
-            Request request = given.decodedRequest().toRequest();
+            Request request = given.request().toRequest();
             if (given.violationCode().equals(ViolationCodes.SYNTAX)) {
-                byte[] body = request.body();
-                request = Request.of(
-                        request.method(),
-                        request.target(),
-                        request.headers(),
-                        Arrays.copyOf(body, Math.max(0, body.length - 1)));
+                byte[] truncated = Arrays.copyOf(request.body(), Math.max(0, request.body().length - 1));
+                request = Request.of(request.method(), request.target(), request.headers(), truncated);
             }
             return Optional.of(request).filter(TestCaseSender::canBeSentUnchanged);
         } catch (ParleyException | IllegalArgumentException cannotBeSerialized) {
@@ -138,46 +110,40 @@ final class TestCaseSender {
     }
 
     private static boolean canBeSentUnchanged(Request request) {
-        List<String> segments = Text.split(request.path(), "/");
+        Headers headers = request.headers();
+        Stream<String> segments = Text.split(request.path(), "/").stream().map(PercentEncoding::decode);
         return request.target().length() <= MAX_LINE_LENGTH
-                && !(request.hasBody()
-                        && (request.method().equals("GET") || request.method().equals("HEAD")))
-                && segments.stream()
-                        .map(PercentEncoding::decode)
-                        .noneMatch(segment -> segment.equals(".") || segment.equals(".."))
-                && request.headers().names().stream()
+                && !(request.hasBody() && request.method().matches("GET|HEAD"))
+                && segments.noneMatch(segment -> segment.equals(".") || segment.equals(".."))
+                && headers.names().stream()
                         .allMatch(name -> name.matches("[!-~]+")
-                                && request.headers().all(name).stream().allMatch(TestCaseSender::isValidHeaderValue));
+                                && headers.all(name).stream().allMatch(TestCaseSender::isValidHeaderValue));
     }
 
     private static boolean isValidHeaderValue(String value) {
-        return value.length() <= MAX_LINE_LENGTH
-                && value.equals(value.strip())
-                && value.chars().allMatch(c -> c >= ' ' && c <= '~');
+        return value.length() <= MAX_LINE_LENGTH && value.equals(value.strip()) && value.matches("[ -~]*");
     }
 
     private Optional<PreparedCase> confirm(GeneratedTestCase given, SentRequest sent) {
-        ValidatedRequest checked = validator.validateRequest(sent.withoutBasePath());
+        ValidatedRequest checked = context.validator().validateRequest(sent.withoutBasePath());
         if (!checked.endpoint().equals(Optional.of(sent.endpoint()))) {
             return Optional.empty();
         }
-        List<RuleViolation> violations = checked.violations().stream()
-                .filter(violation -> !violation.isWarning())
-                .toList();
         if (given.isValid()) {
             // A violation that the user lowered to a warning still makes the request invalid.
+            Set<String> harmless = Set.of(ViolationCodes.UNKNOWN_PARAMETER, "read-only");
             boolean isClean = checked.violations().stream()
-                    .allMatch(violation -> violation.isWarning()
-                            && (violation.code().equals(ViolationCodes.UNKNOWN_PARAMETER)
-                                    || violation.code().equals("read-only")));
-            return isClean ? Optional.of(new PreparedCase(given, sent, null)) : Optional.empty();
+                    .allMatch(violation -> violation.isWarning() && harmless.contains(violation.code()));
+            return isClean ? Optional.of(new PreparedCase(sent, null)) : Optional.empty();
         }
-        return violations.stream()
+        List<RuleViolation> errors = new ArrayList<>(checked.violations());
+        errors.removeIf(RuleViolation::isWarning);
+        return errors.stream()
                 .filter(intended -> intended.code().equals(given.violationCode()))
                 .findFirst()
-                .filter(intended -> violations.stream()
-                        .allMatch(violation -> violation.equals(intended) || followsFrom(intended, violation)))
-                .map(intended -> new PreparedCase(given, sent, intended));
+                .filter(intended ->
+                        errors.stream().allMatch(other -> other.equals(intended) || followsFrom(intended, other)))
+                .map(intended -> new PreparedCase(sent, intended));
     }
 
     /** A value of the wrong type also violates its enum, and some specs also declare a credential as a parameter. */
@@ -190,15 +156,15 @@ final class TestCaseSender {
 
     /** Adds a placeholder if the user gave no credentials, because a test profile or a mock accepts any value. */
     private Request withCredentials(Request request, Endpoint endpoint) {
-        Request changed = requestOptions.applyChanges(request);
-        if (endpoint.security().isEmpty()
-                || endpoint.security().stream()
-                        .anyMatch(
-                                requirement -> requirement.stream().allMatch(scheme -> scheme.isPresentIn(changed)))) {
+        Request changed = options.applyChanges(request);
+        List<List<SecurityScheme>> alternatives = endpoint.security();
+        Predicate<SecurityScheme> isPresent = scheme -> scheme.isPresentIn(changed);
+        if (alternatives.isEmpty()
+                || alternatives.stream().anyMatch(schemes -> schemes.stream().allMatch(isPresent))) {
             return request;
         }
         Request filled = request;
-        for (SecurityScheme scheme : endpoint.security().get(0)) {
+        for (SecurityScheme scheme : alternatives.get(0)) {
             if (!scheme.isPresentIn(changed)) {
                 filled = scheme.addTo(
                         filled, scheme.prefix().equalsIgnoreCase("Basic") ? "dXNlcjpwbGFjZWhvbGRlcg==" : "placeholder");
@@ -210,7 +176,7 @@ final class TestCaseSender {
     private Request withoutCredentials(Request request) {
         Headers headers = request.headers();
         for (String name : request.headers().names()) {
-            if (!name.equalsIgnoreCase("Cookie") && validator.secrets().isCredential(ParameterLocation.HEADER, name)) {
+            if (!name.equalsIgnoreCase("Cookie") && secrets.isCredential(ParameterLocation.HEADER, name)) {
                 headers = headers.without(name);
             }
         }

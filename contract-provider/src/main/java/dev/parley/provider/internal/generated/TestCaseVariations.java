@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.validation.ViolationCodes;
+import dev.parley.internal.wire.DecodedBody;
 import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase.ExpectedOutcome;
@@ -32,10 +33,7 @@ record TestCaseVariations(
         List<GeneratedTestCase> alternatives();
     }
 
-    /**
-     * The case without credentials comes first. If there are more cases than the limit, the seed decides which ones
-     * run.
-     */
+    /** The case without credentials comes first. If there are more cases than the limit, the seed decides which run. */
     List<Variation> all(int limit) {
         List<Variation> all = new ArrayList<>();
         for (RequestValueLocation location : RequestValueLocation.allIn(full)) {
@@ -47,28 +45,25 @@ record TestCaseVariations(
         if (all.size() > limit) {
             Collections.shuffle(all, new Random(seed));
         }
-        all.add(
-                0,
-                () -> List.of(new GeneratedTestCase(
-                        "no credentials", base, ExpectedOutcome.REFUSAL, ViolationCodes.CREDENTIALS, null)));
+        all.add(0, () -> List.of(GeneratedTestCase.invalid("no credentials", base, ViolationCodes.CREDENTIALS)));
         all.add(
                 1,
                 () -> Stream.of(base, full)
-                        .filter(decodedRequest -> decodedRequest
-                                .body()
-                                .filter(body -> body.mediaType().isJson()
-                                        && body.value().isContainerNode())
-                                .isPresent())
-                        .map(decodedRequest -> new GeneratedTestCase(
-                                "truncated JSON", decodedRequest, ExpectedOutcome.REFUSAL, ViolationCodes.SYNTAX, null))
+                        .filter(TestCaseVariations::hasJsonContainer)
+                        .map(request -> GeneratedTestCase.invalid("truncated JSON", request, ViolationCodes.SYNTAX))
                         .toList());
         return all;
     }
 
+    private static boolean hasJsonContainer(DecodedRequest request) {
+        DecodedBody body = request.body().orElse(null);
+        return body != null && body.mediaType().isJson() && body.value().isContainerNode();
+    }
+
     /** Returns valid cases that differ from a refused case only in the value under test. */
     List<GeneratedTestCase> controlCases(GeneratedTestCase refused, RequestValueLocation location) {
-        JsonNode value = location.valueIn(refused.decodedRequest());
-        Stream<JsonNode> named = mutationsFor(location, refused.decodedRequest()).stream()
+        JsonNode value = location.valueIn(refused.request());
+        Stream<JsonNode> named = mutationsFor(location, refused.request()).stream()
                 .filter(mutation -> mutation.expected() == ExpectedOutcome.ACCEPTANCE)
                 .flatMap(mutation -> mutation.candidates().get().stream());
         return Stream.concat(Stream.of(location.valueIn(base), location.valueIn(full)), named)
@@ -77,7 +72,7 @@ record TestCaseVariations(
                 .limit(3)
                 .map(other -> new GeneratedTestCase(
                         location + " as " + Json.abbreviate(other),
-                        location.withValue(refused.decodedRequest(), other),
+                        location.withValue(refused.request(), other),
                         ExpectedOutcome.AN_ANSWER,
                         "",
                         location))
@@ -85,10 +80,10 @@ record TestCaseVariations(
     }
 
     private List<ValueMutation> mutationsFor(RequestValueLocation location, DecodedRequest request) {
-        List<ValueMutation> mutations = ValueMutationFactory.forLocation(location, location.valueIn(request), seed);
-        boolean isId = location.path().isEmpty()
-                && location.isInPathParameter()
-                && location.shape().allowedValues().isEmpty();
+        JsonNode value = location.valueIn(request);
+        List<ValueMutation> mutations = ValueMutationFactory.forLocation(location, value, seed);
+        boolean isWholePathParameter = location.path().isEmpty() && location.isInPathParameter();
+        boolean isId = isWholePathParameter && location.shape().allowedValues().isEmpty();
         if (isId || hasExistingValue.test(location)) {
             // Another valid id refers to nothing, or to data that this run did not create and must not delete.
             boolean isHarmless = isId && GeneratedTestSettings.isSafe(base.endpoint());
@@ -98,8 +93,7 @@ record TestCaseVariations(
                     : mutation);
         }
         if (isId) {
-            mutations.add(
-                    ValueMutation.valid("that does not exist", () -> unknownIds(location, location.valueIn(request))));
+            mutations.add(ValueMutation.valid("that does not exist", () -> unknownIds(location, value)));
         }
         return mutations;
     }
@@ -115,13 +109,7 @@ record TestCaseVariations(
             RequestValueLocation location, ValueMutation mutation, DecodedRequest request) {
         List<JsonNode> candidates = mutation.candidates().get();
         return Stream.of(request, full)
-                .flatMap(decodedRequest -> candidates.stream()
-                        .map(value -> new GeneratedTestCase(
-                                location + " " + mutation.description(),
-                                location.withValue(decodedRequest, value),
-                                mutation.expected(),
-                                mutation.violationCode(),
-                                location)))
+                .flatMap(start -> candidates.stream().map(value -> mutation.toCase(start, location, value)))
                 .toList();
     }
 }

@@ -7,7 +7,6 @@ import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.OpenApiValidator;
-import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.internal.wire.ScalarCodec;
 import dev.parley.provider.internal.generated.cases.BaselineTestCases;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
@@ -15,7 +14,6 @@ import dev.parley.provider.internal.generated.cases.RequestValueLocation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -24,86 +22,69 @@ import java.util.stream.Stream;
  * read-only operations.
  */
 final class TestDataSupplier {
-    private final Endpoint testedEndpoint;
-    private final OpenApiValidator validator;
-    private final GeneratedTestSettings config;
-    private final TestCaseSender caseSender;
-    private final Map<String, JsonNode> params;
-    private final UniqueStringGenerator uniqueStrings;
+    private final Endpoint tested;
+    private final GeneratedTestContext context;
+    private final TestCaseSender sender;
 
     /** For each collection, the exchange that returned one of its resources. */
     private final Map<String, Optional<TestCaseExchange>> sourceByCollection = new HashMap<>();
 
-    TestDataSupplier(
-            Endpoint testedEndpoint,
-            OpenApiValidator validator,
-            GeneratedTestSettings config,
-            TestCaseSender caseSender,
-            Map<String, JsonNode> params,
-            UniqueStringGenerator uniqueStrings) {
-        this.testedEndpoint = testedEndpoint;
-        this.validator = validator;
-        this.config = config;
-        this.caseSender = caseSender;
-        this.params = params;
-        this.uniqueStrings = uniqueStrings;
+    TestDataSupplier(Endpoint tested, GeneratedTestContext context, TestCaseSender sender) {
+        this.tested = tested;
+        this.context = context;
+        this.sender = sender;
     }
 
     /** Creates a full and a minimal resource before a list is read, because an empty list conforms to any schema. */
     void populateCollection() {
-        if (testedEndpoint.method().equals("GET")) {
-            baselineFor("POST", PathTemplates.normalize(testedEndpoint.requestPath()))
-                    .ifPresent(baseline -> {
-                        send(baseline.full());
-                        send(baseline.minimal());
-                    });
+        if (tested.method().equals("GET")) {
+            baselineFor("POST", PathTemplates.normalize(tested.requestPath())).ifPresent(baseline -> {
+                send(baseline.full());
+                send(baseline.minimal());
+            });
         }
     }
 
     boolean hasValueFor(RequestValueLocation location) {
         return location.path().size() <= (location.body() == null ? 0 : 1)
-                && valueFor(location, testedEndpoint).isPresent();
+                && valueFor(location, tested).isPresent();
     }
 
     /** Returns the exchange that supplied the id that is now used at this location. */
     Optional<TestCaseExchange> sourceOf(RequestValueLocation location) {
-        return ResourceIdFinder.collectionOf(location, testedEndpoint)
+        return ResourceIdFinder.collectionOf(location, tested)
                 .flatMap(collection -> sourceByCollection.getOrDefault(collection, Optional.empty()));
     }
 
     GeneratedTestCase withExistingValues(GeneratedTestCase given) {
-        DecodedRequest decodedRequest = given.decodedRequest();
-        for (RequestValueLocation location : RequestValueLocation.parametersAndFields(given.decodedRequest())) {
-            if (!given.overlaps(location)
-                    || (given.location() != null
-                            && given.location().body() != null
-                            && given.location().path().isEmpty())) {
-                Optional<JsonNode> value = valueFor(location, decodedRequest.endpoint());
-                decodedRequest = value.isPresent() ? location.withValue(decodedRequest, value.get()) : decodedRequest;
+        RequestValueLocation underTest = given.location();
+        boolean isWholeBody = underTest != null
+                && underTest.body() != null
+                && underTest.path().isEmpty();
+        GeneratedTestCase filled = given;
+        for (RequestValueLocation location : RequestValueLocation.parametersAndFields(given.request())) {
+            if (isWholeBody || !given.overlaps(location)) {
+                Optional<JsonNode> value = valueFor(location, given.request().endpoint());
+                filled = value.isPresent() ? filled.withValue(location, value.get()) : filled;
             }
         }
-        return given.withCall(decodedRequest);
+        return filled;
     }
 
-    /**
-     * Forgets the known resources after a change, because the next case cannot use one that was deleted, cancelled or
-     * renamed.
-     */
+    /** Forgets the known resources after a change, because one may have been deleted, cancelled or renamed. */
     void invalidateAfter(TestCaseExchange exchange) {
-        if (exchange.wasAccepted()
-                && !GeneratedTestSettings.isSafe(testedEndpoint)
-                && testedEndpoint.requestPath().contains("{")) {
+        boolean changesResource =
+                !GeneratedTestSettings.isSafe(tested) && tested.requestPath().contains("{");
+        if (changesResource && exchange.wasAccepted()) {
             sourceByCollection.values().removeIf(Optional::isPresent);
         }
     }
 
     private Optional<JsonNode> valueFor(RequestValueLocation location, Endpoint endpoint) {
-        JsonNode given = params.get(location.name());
+        JsonNode given = context.options().params().get(location.name());
         if (given != null) {
-            return Optional.of(
-                    location.shape().allows(given) || given.isContainerNode()
-                            ? given
-                            : ScalarCodec.read(Json.text(given), location.shape()));
+            boolean isUsable = location.shape().allows(given) || given.isContainerNode();
+            return Optional.of(isUsable ? given : ScalarCodec.read(Json.text(given), location.shape()));
         }
         return ResourceIdFinder.collectionOf(location, endpoint)
                 .flatMap(this::createOrFindResource)
@@ -115,39 +96,44 @@ final class TestDataSupplier {
         if (known != null) {
             return known;
         }
-        Optional<TestCaseExchange> found = baselineFor("POST", collection)
-                .flatMap(baseline -> Stream.concat(Stream.of(baseline.full()), baseline.all().stream())
-                        .distinct()
-                        .limit(4)
-                        .map(this::send)
-                        .filter(Optional::isPresent)
-                        .findFirst()
-                        .flatMap(Function.identity()))
-                .or(() -> GeneratedTestSettings.isSafe(testedEndpoint)
-                        ? baselineFor("GET", collection).flatMap(baseline -> send(baseline.minimal()))
-                        : Optional.empty());
+        Optional<TestCaseExchange> found = baselineFor("POST", collection).flatMap(this::create);
+        if (found.isEmpty() && GeneratedTestSettings.isSafe(tested)) {
+            found = baselineFor("GET", collection).flatMap(baseline -> send(baseline.minimal()));
+        }
         sourceByCollection.put(collection, found);
         return found;
     }
 
+    private Optional<TestCaseExchange> create(BaselineTestCases baseline) {
+        Stream<GeneratedTestCase> attempts = Stream.concat(Stream.of(baseline.full()), baseline.all().stream());
+        return attempts.distinct()
+                .limit(4)
+                .map(this::send)
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
     private Optional<BaselineTestCases> baselineFor(String method, String collection) {
+        OpenApiValidator validator = context.validator();
+        GeneratedTestSettings settings = context.settings();
         try {
             return ResourceIdFinder.findOperation(validator.spec(), method, collection)
-                    .filter(endpoint -> config.skipReason(endpoint).isEmpty())
-                    .map(endpoint -> BaselineTestCases.of(validator, endpoint, config.seed()));
+                    .filter(endpoint -> settings.skipReason(endpoint).isEmpty())
+                    .map(endpoint -> BaselineTestCases.of(validator, endpoint, settings.seed()));
         } catch (UnsatisfiableSchemaException | InvalidSpecException reportedByItsOwnTest) {
             return Optional.empty();
         }
     }
 
     private Optional<TestCaseExchange> send(GeneratedTestCase given) {
-        Optional<TestCaseExchange> exchange =
-                caseSender.prepare(withExistingValues(given)).map(caseSender::send);
+        Optional<TestCaseExchange> exchange = sendOnce(withExistingValues(given));
         if (exchange.filter(UniqueStringGenerator::mayBeDuplicate).isPresent()) {
-            exchange = caseSender
-                    .prepare(withExistingValues(uniqueStrings.withUniqueStrings(given)))
-                    .map(caseSender::send);
+            exchange = sendOnce(withExistingValues(context.uniqueStrings().withUniqueStrings(given)));
         }
         return exchange.filter(TestCaseExchange::wasAccepted);
+    }
+
+    private Optional<TestCaseExchange> sendOnce(GeneratedTestCase testCase) {
+        return sender.prepare(testCase).map(prepared -> sender.send(testCase, prepared));
     }
 }

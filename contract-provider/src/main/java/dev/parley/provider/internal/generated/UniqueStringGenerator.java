@@ -1,8 +1,6 @@
 package dev.parley.provider.internal.generated;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
 import dev.parley.provider.internal.generated.cases.RequestValueLocation;
 import java.util.Optional;
@@ -10,10 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Makes the strings in a request body unique, for a provider that accepts each name or address only once. One instance
- * serves a whole run.
- */
+/** Makes a request body's strings unique within a run, for a provider that accepts each name or address only once. */
 final class UniqueStringGenerator {
     private static final int PREFIX_LENGTH = 7;
 
@@ -25,33 +20,32 @@ final class UniqueStringGenerator {
 
     /** Whether the response may mean "this already exists". */
     static boolean mayBeDuplicate(TestCaseExchange exchange) {
-        return exchange.testCase().decodedRequest().body().isPresent()
-                && (exchange.status() == 409
-                        || (exchange.testCase().isValid() && (exchange.status() == 400 || exchange.status() == 422)));
+        int status = exchange.status();
+        boolean isRefusedThoughValid = exchange.testCase().isValid() && (status == 400 || status == 422);
+        return exchange.request().body().isPresent() && (status == 409 || isRefusedThoughValid);
     }
 
     GeneratedTestCase withUniqueStrings(GeneratedTestCase given) {
         String prefix = randomPrefix();
-        DecodedRequest decodedRequest = given.decodedRequest();
-        for (RequestValueLocation location : RequestValueLocation.parametersAndFields(given.decodedRequest())) {
-            JsonNode value = location.valueIn(decodedRequest);
-            boolean isUnderTest =
-                    given.location() != null && !given.location().path().isEmpty() && given.overlaps(location);
+        boolean testsField =
+                given.location() != null && !given.location().path().isEmpty();
+        GeneratedTestCase changed = given;
+        for (RequestValueLocation location : RequestValueLocation.parametersAndFields(given.request())) {
+            String text = location.valueIn(changed.request()).textValue();
+            boolean mustStay = (testsField && given.overlaps(location)) || ResourceIdFinder.isIdName(location.name());
             if (location.body() != null
-                    && value.isTextual()
-                    && !isUnderTest
-                    && !location.shape().isBinary()
-                    && !location.name().matches(".+([_-]id|Id|ID)")) {
-                String text = value.textValue();
-                Optional<TextNode> unique = Stream.of(
-                                prefix + text, prefix + text.substring(Math.min(PREFIX_LENGTH, text.length())))
+                    && text != null
+                    && !mustStay
+                    && !location.shape().isBinary()) {
+                String sameLength = prefix + text.substring(Math.min(PREFIX_LENGTH, text.length()));
+                Optional<TextNode> unique = Stream.of(prefix + text, sameLength)
                         .map(TextNode::valueOf)
                         .filter(location.shape()::allows)
                         .findFirst();
-                decodedRequest = unique.isPresent() ? location.withValue(decodedRequest, unique.get()) : decodedRequest;
+                changed = unique.isPresent() ? changed.withValue(location, unique.get()) : changed;
             }
         }
-        return given.withCall(decodedRequest);
+        return changed;
     }
 
     /** Uses only letters that are also hex digits, so that a UUID stays valid. */

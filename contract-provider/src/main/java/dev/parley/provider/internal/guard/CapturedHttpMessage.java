@@ -1,5 +1,8 @@
 package dev.parley.provider.internal.guard;
 
+import dev.parley.http.Headers;
+import dev.parley.http.Request;
+import dev.parley.http.Response;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ViolationCodes;
@@ -18,12 +21,21 @@ public record CapturedHttpMessage<T>(T message, Set<MissingPart> missingParts) {
     }
 
     /** Replaces a body that was not captured, so that its media type is still validated. */
-    public static byte[] placeholderBody() {
+    static byte[] placeholderBody() {
         return new byte[] {' '};
     }
 
     public static <T> CapturedHttpMessage<T> complete(T message) {
         return new CapturedHttpMessage<>(message, Set.of());
+    }
+
+    public static CapturedHttpMessage<Request> requestWithoutBody(String method, String target, Headers headers) {
+        Request request = Request.of(method, target, headers, placeholderBody());
+        return new CapturedHttpMessage<>(request, Set.of(MissingPart.BODY));
+    }
+
+    public static CapturedHttpMessage<Response> responseWithoutBody(int status, Headers headers) {
+        return new CapturedHttpMessage<>(Response.of(status, headers, placeholderBody()), Set.of(MissingPart.BODY));
     }
 
     public boolean isBodyMissing() {

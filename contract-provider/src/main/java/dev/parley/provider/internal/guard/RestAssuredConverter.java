@@ -8,6 +8,7 @@ import dev.parley.http.Response;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.http.MultipartCodec;
+import dev.parley.provider.internal.guard.CapturedHttpMessage.MissingPart;
 import io.restassured.authentication.ExplicitNoAuthScheme;
 import io.restassured.authentication.NoAuthScheme;
 import io.restassured.http.Header;
@@ -48,15 +49,15 @@ public final class RestAssuredConverter {
                 .collect(Collectors.joining("; "));
         Request request = Request.of(given.getMethod(), target(given))
                 .withHeaders(cookies.isEmpty() ? headers : headers.plus("Cookie", cookies));
-        Set<CapturedHttpMessage.MissingPart> missingParts = EnumSet.noneOf(CapturedHttpMessage.MissingPart.class);
+        Set<MissingPart> missingParts = EnumSet.noneOf(MissingPart.class);
         if (!(given.getAuthenticationScheme() instanceof NoAuthScheme
                 || given.getAuthenticationScheme() instanceof ExplicitNoAuthScheme)) {
-            missingParts.add(CapturedHttpMessage.MissingPart.CREDENTIALS);
+            missingParts.add(MissingPart.CREDENTIALS);
         }
         Optional<Request> complete =
                 given.getMultiPartParams().isEmpty() ? withBody(request, given) : withParts(request, given);
         if (complete.isEmpty()) {
-            missingParts.add(CapturedHttpMessage.MissingPart.BODY);
+            missingParts.add(MissingPart.BODY);
         }
         return new CapturedHttpMessage<>(
                 complete.orElseGet(() -> withBodyBytes(request, CapturedHttpMessage.placeholderBody())), missingParts);
@@ -65,9 +66,7 @@ public final class RestAssuredConverter {
     public static CapturedHttpMessage<Response> convert(ResponseOptions<?> given) {
         Headers headers = headers(given.getHeaders());
         if (MediaType.of(headers).filter(MediaType::isEventStream).isPresent()) {
-            return new CapturedHttpMessage<>(
-                    Response.of(given.getStatusCode(), headers, CapturedHttpMessage.placeholderBody()),
-                    Set.of(CapturedHttpMessage.MissingPart.BODY));
+            return CapturedHttpMessage.responseWithoutBody(given.getStatusCode(), headers);
         }
         byte[] body = given.getBody().asByteArray();
         // By default REST Assured decompresses the body but keeps the Content-Encoding header.
@@ -77,17 +76,12 @@ public final class RestAssuredConverter {
     }
 
     private static Optional<Request> withBody(Request request, FilterableRequestSpecification given) {
-        Object body = given.getBody();
-        if (body != null) {
-            return bytes(
-                            body,
-                            MediaType.of(request.headers())
-                                    .map(MediaType::charset)
-                                    .orElse(UTF_8))
-                    .map(bytes -> withBodyBytes(request, bytes));
-        }
         Charset charset =
                 MediaType.of(request.headers()).map(MediaType::charset).orElse(UTF_8);
+        Object body = given.getBody();
+        if (body != null) {
+            return bytes(body, charset).map(bytes -> withBodyBytes(request, bytes));
+        }
         String form = formFields(given).stream()
                 .map(field ->
                         URLEncoder.encode(field.getKey(), charset) + "=" + URLEncoder.encode(field.getValue(), charset))
@@ -97,18 +91,17 @@ public final class RestAssuredConverter {
 
     private static Optional<Request> withParts(Request request, FilterableRequestSpecification given) {
         List<MultipartCodec.Part> parts = new ArrayList<>();
-        formFields(given)
-                .forEach(field -> parts.add(new MultipartCodec.Part(
-                        contentDisposition(field.getKey(), null),
-                        field.getValue().getBytes(UTF_8))));
+        for (Map.Entry<String, String> field : formFields(given)) {
+            byte[] value = field.getValue().getBytes(UTF_8);
+            parts.add(new MultipartCodec.Part(contentDisposition(field.getKey(), null), value));
+        }
         for (MultiPartSpecification part : given.getMultiPartParams()) {
             Optional<byte[]> bytes = bytes(part.getContent(), UTF_8);
             if (bytes.isEmpty()) {
                 return Optional.empty();
             }
-            Headers headers = contentDisposition(
-                    part.getControlName(),
-                    part.getContent() instanceof String && !part.hasFileName() ? null : part.getFileName());
+            boolean isField = part.getContent() instanceof String && !part.hasFileName();
+            Headers headers = contentDisposition(part.getControlName(), isField ? null : part.getFileName());
             for (Map.Entry<String, String> header : part.getHeaders().entrySet()) {
                 headers = headers.with(header.getKey(), header.getValue());
             }
@@ -116,15 +109,11 @@ public final class RestAssuredConverter {
                     part.getMimeType() == null ? headers : headers.with("Content-Type", part.getMimeType()),
                     bytes.get()));
         }
-        return Optional.of(MultipartCodec.write(
-                        MediaType.of(request.headers()).orElse(MediaType.parse("multipart/form-data")), parts)
-                .addTo(request));
+        MediaType type = MediaType.of(request.headers()).orElse(MediaType.parse("multipart/form-data"));
+        return Optional.of(MultipartCodec.write(type, parts).addTo(request));
     }
 
-    /**
-     * REST Assured sends the form parameters of a GET in the query, and sends plain parameters in the body only for a
-     * POST.
-     */
+    /** REST Assured sends a GET's form parameters in the query, and plain parameters in the body only for a POST. */
     private static List<Map.Entry<String, String>> formFields(FilterableRequestSpecification given) {
         Map<String, Object> all =
                 new LinkedHashMap<>(given.getMethod().equals("POST") ? given.getRequestParams() : Map.of());
@@ -139,28 +128,23 @@ public final class RestAssuredConverter {
     }
 
     private static Headers contentDisposition(String name, @Nullable String file) {
-        return Headers.of(
-                "Content-Disposition",
-                "form-data; name=\"" + name + "\"" + (file == null ? "" : "; filename=\"" + file + "\""));
+        String fileName = file == null ? "" : "; filename=\"" + file + "\"";
+        return Headers.of("Content-Disposition", "form-data; name=\"" + name + "\"" + fileName);
     }
 
     /** Empty for a stream, which has already been consumed. */
     private static Optional<byte[]> bytes(Object content, Charset charset) {
         try {
-            if (content instanceof File file) {
-                return file.length() > InputLimits.BODY_BYTES
-                        ? Optional.empty()
-                        : Optional.of(Files.readAllBytes(file.toPath()));
+            if (content instanceof File file && file.length() <= InputLimits.BODY_BYTES) {
+                return Optional.of(Files.readAllBytes(file.toPath()));
             }
         } catch (IOException deleted) {
             return Optional.empty();
         }
-        if (content instanceof byte[] bytes) {
-            return Optional.of(bytes);
+        if (content instanceof CharSequence text) {
+            return Optional.of(text.toString().getBytes(charset));
         }
-        return content instanceof CharSequence text
-                ? Optional.of(text.toString().getBytes(charset))
-                : Optional.empty();
+        return content instanceof byte[] bytes ? Optional.of(bytes) : Optional.empty();
     }
 
     private static Request withBodyBytes(Request request, byte[] body) {

@@ -28,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 /** Validates the requests and responses of a provider's own tests against the spec, and records their coverage. */
 public final class TestTrafficValidator {
     private final OpenApiValidator validator;
+    private final String specName;
     private final GuardPathFilter paths;
     private final String basePath;
     private final Lazy<TestResultCollector> collector;
 
     public TestTrafficValidator(OpenApiSpec spec, ProjectContext project, List<String> excluded) {
         this.validator = OpenApiValidator.of(spec, project);
+        this.specName = spec.name();
         this.paths = new GuardPathFilter(List.of(), excluded);
         this.basePath = ("/" + project.get(Setting.BASE_PATH).orElse(""))
                 .replaceAll("/+", "/")
@@ -45,34 +47,32 @@ public final class TestTrafficValidator {
         return paths.includes(Text.before(withoutBasePath(target), '?'));
     }
 
-    public void check(CapturedHttpMessage<Request> capturedRequest, CapturedHttpMessage<Response> answer) {
-        Request request = capturedRequest
-                .message()
-                .withTarget(withoutBasePath(capturedRequest.message().target()));
+    public void check(CapturedHttpMessage<Request> sent, CapturedHttpMessage<Response> received) {
+        Request request =
+                sent.message().withTarget(withoutBasePath(sent.message().target()));
         if (!paths.includes(request.path()) || HeaderFields.isPreflight(request)) {
             return;
         }
         ValidatedRequest checked = validator.validateRequest(request);
-        List<RuleViolation> requestViolations = capturedRequest.confirmedViolations(checked.violations());
-        int status = answer.message().status();
+        List<RuleViolation> requestViolations = sent.confirmedViolations(checked.violations());
+        int status = received.message().status();
         boolean wasRejected = status / 100 == 4 && RuleViolation.hasErrors(requestViolations);
-        List<RuleViolation> responseViolations = checked.endpoint()
-                .map(endpoint -> answer.confirmedViolations(
-                        validator.validateResponse(endpoint, request.method(), answer.message())))
-                .orElse(List.of());
         List<RuleViolation> violations = new ArrayList<>(wasRejected ? List.of() : requestViolations);
-        responseViolations.forEach(violation -> violations.add(
-                wasRejected && violation.code().equals(ViolationCodes.STATUS) ? violation.asWarning() : violation));
+        checked.endpoint().ifPresent(endpoint -> {
+            List<RuleViolation> all = validator.validateResponse(endpoint, request.method(), received.message());
+            for (RuleViolation violation : received.confirmedViolations(all)) {
+                boolean isTolerated = wasRejected && violation.code().equals(ViolationCodes.STATUS);
+                violations.add(isTolerated ? violation.asWarning() : violation);
+            }
+        });
         String name = checked.endpoint()
                 .map(Endpoint::toString)
                 .orElse(request.method() + " " + ViolationRedactor.redactPath(request.path()));
         String headline = !wasRejected && RuleViolation.hasErrors(requestViolations)
-                ? name + " returned " + status + " to a request that breaks "
-                        + validator.spec().name() + ", but should return a 4xx"
+                ? name + " returned " + status + " to a request that breaks " + specName + ", but should return a 4xx"
                 : headline(name, status);
-        ViolationRedactor redactor = new ViolationRedactor(validator, request);
-        failOrRecord(
-                headline, violations.stream().map(redactor::withoutCredentials).toList(), checked.endpoint(), status);
+        violations.replaceAll(new ViolationRedactor(validator, request)::withoutCredentials);
+        failOrRecord(headline, violations, checked.endpoint(), status);
     }
 
     public void check(String operation, Response response) {
@@ -83,20 +83,16 @@ public final class TestTrafficValidator {
     public void check(String operation, int status, @Nullable Object body) {
         Endpoint endpoint = validator.spec().operation(operation);
         Optional<DeclaredContent> content = endpoint.declaredResponse(status).stream()
-                .flatMap(declaredResponse -> declaredResponse.contents().stream())
-                .filter(declared ->
-                        declared.mediaType().isJson() && !declared.mediaType().isRange())
+                .flatMap(declared -> declared.contents().stream())
+                .filter(each -> each.mediaType().isJson() && !each.mediaType().isRange())
                 .findFirst();
-        String type =
-                content.map(DeclaredContent::mediaType).orElse(MediaType.JSON).toString();
-        Response response =
-                body == null ? Response.of(status) : Response.of(status).withBody(type, toJson(body, content));
-        failOrRecord(
-                endpoint,
-                status,
-                validator.validateResponse(endpoint, endpoint.method(), response).stream()
-                        .filter(violation -> !violation.code().equals(ViolationCodes.MISSING_HEADER))
-                        .toList());
+        MediaType type = content.map(DeclaredContent::mediaType).orElse(MediaType.JSON);
+        Response empty = Response.of(status);
+        Response response = body == null ? empty : empty.withBody(type.toString(), toJson(body, content));
+        List<RuleViolation> violations =
+                new ArrayList<>(validator.validateResponse(endpoint, endpoint.method(), response));
+        violations.removeIf(violation -> violation.code().equals(ViolationCodes.MISSING_HEADER));
+        failOrRecord(endpoint, status, violations);
     }
 
     /** A string is treated as JSON text, unless the schema allows a string. */
@@ -118,17 +114,13 @@ public final class TestTrafficValidator {
             throw new AssertionError(Text.printable(headline) + "\n" + ViolationTable.format(violations, "  "));
         }
         endpoint.ifPresent(reached -> {
-            violations.forEach(warning -> validator
-                    .project()
-                    .warn(reached.id() + ": " + warning.place() + " " + RuleViolation.message(warning) + " ("
-                            + warning.code() + ")"));
+            violations.forEach(warning -> validator.project().warn(reached.id() + ": " + warning.summaryWithCode()));
             collector.get().recordCoverage(VerificationReportEntry.Kind.GUARD, reached.id(), status);
         });
     }
 
     private String headline(String operation, int status) {
-        return "The " + status + " response of " + operation + " breaks "
-                + validator.spec().name();
+        return "The " + status + " response of " + operation + " breaks " + specName;
     }
 
     private String withoutBasePath(String target) {

@@ -10,15 +10,15 @@ import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.SecretDetector;
 import dev.parley.internal.validation.ViolationCodes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Removes possible secrets from the violations of an exchange. */
 public final class ViolationRedactor {
     private static final Pattern PLAIN_SEGMENT = Pattern.compile("[a-z._-]{0,20}|v\\d{1,2}");
-    private static final Set<String> CODES_WITH_SAFE_VALUES =
-            Set.of(ViolationCodes.STATUS, ViolationCodes.METHOD, ViolationCodes.PATH);
+    private static final Set<String> CODES_WITH_SAFE_VALUES = Set.of(ViolationCodes.STATUS, ViolationCodes.METHOD);
     private static final int MAX_LOCATION_LENGTH = 120;
 
     private final Request request;
@@ -31,11 +31,9 @@ public final class ViolationRedactor {
 
     /** Redacts a path that is not in the spec: each segment that is not a simple word becomes {@code *}. */
     static String redactPath(String path) {
-        return Text.shorten(
-                Text.split(path, "/").stream()
-                        .map(segment -> PLAIN_SEGMENT.matcher(segment).matches() ? segment : "*")
-                        .collect(Collectors.joining("/")),
-                MAX_LOCATION_LENGTH);
+        List<String> segments = new ArrayList<>(Text.split(path, "/"));
+        segments.replaceAll(segment -> PLAIN_SEGMENT.matcher(segment).matches() ? segment : "*");
+        return Text.shorten(String.join("/", segments), MAX_LOCATION_LENGTH);
     }
 
     /** For a test failure: keeps values, unless they contain one of the request's credentials. */
@@ -43,38 +41,24 @@ public final class ViolationRedactor {
         String actual = credentials.get().scrub(violation.actual());
         // Long values are truncated, so a value may contain only part of a credential.
         int ellipsis = actual.lastIndexOf("...");
-        boolean isTruncatedCredential = ellipsis > 12
-                && request.headers()
-                        .all("Authorization")
-                        .toString()
-                        .contains(actual.substring(ellipsis - 12, ellipsis));
-        return copyWith(
-                violation, violation.place(), isTruncatedCredential ? "a value with a credential in it" : actual);
+        String authorization = request.headers().all("Authorization").toString();
+        boolean isTruncated = ellipsis > 12 && authorization.contains(actual.substring(ellipsis - 12, ellipsis));
+        return copyWith(violation, violation.place(), isTruncated ? "a value with a credential in it" : actual);
     }
 
-    /**
-     * For a log: removes all values, because live traffic contains personal data even if the spec does not mark it as
-     * secret.
-     */
+    /** For a log: removes all values, because live traffic has personal data that the spec may not mark as secret. */
     public RuleViolation withoutValues(RuleViolation violation) {
-        String actual = violation.code().equals(ViolationCodes.PATH)
-                ? redactPath(request.path())
-                : CODES_WITH_SAFE_VALUES.contains(violation.code())
-                                || violation.actual().equals(RuleViolation.MISSING)
-                        ? violation.actual()
-                        : "something else";
+        boolean isSafe = CODES_WITH_SAFE_VALUES.contains(violation.code())
+                || violation.actual().equals(RuleViolation.MISSING);
+        String value = isSafe ? violation.actual() : "something else";
+        String actual = violation.code().equals(ViolationCodes.PATH) ? redactPath(request.path()) : value;
         // A key that is not a simple name may itself be data.
         return copyWith(violation, violation.place().replaceAll("(?s)\\['.*'\\]", "[*]"), actual);
     }
 
     private RuleViolation copyWith(RuleViolation violation, String location, String actual) {
-        return new RuleViolation(
-                violation.code(),
-                Text.shorten(credentials.get().scrub(location), MAX_LOCATION_LENGTH),
-                violation.expected(),
-                actual,
-                violation.sourceSupplier(),
-                violation.isWarning());
+        String place = Text.shorten(credentials.get().scrub(location), MAX_LOCATION_LENGTH);
+        return violation.withPlace(place).withValues(violation.expected(), actual);
     }
 
     private static SecretScrubber collectCredentials(SecretDetector secrets, Request request) {

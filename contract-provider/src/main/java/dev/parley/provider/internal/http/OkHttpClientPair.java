@@ -25,10 +25,8 @@ record OkHttpClientPair(OkHttpClient pooled, OkHttpClient unpooled) {
             builder.sslSocketFactory(tls.context().getSocketFactory(), tls.trust());
         }
         OkHttpClient pooled = builder.build();
+        ConnectionPool none = new ConnectionPool(0, 1, TimeUnit.SECONDS);
         return new OkHttpClientPair(
-                pooled,
-                pooled.newBuilder()
-                        .connectionPool(new ConnectionPool(0, 1, TimeUnit.SECONDS))
-                        .build());
+                pooled, pooled.newBuilder().connectionPool(none).build());
     }
 }

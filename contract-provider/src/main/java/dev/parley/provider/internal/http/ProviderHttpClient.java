@@ -48,25 +48,15 @@ public final class ProviderHttpClient implements AutoCloseable {
     private final Set<Connection> usedConnections =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-    public ProviderHttpClient(Duration timeout) {
-        this(timeout, null, null);
-    }
-
-    private ProviderHttpClient(Duration timeout, @Nullable ClientTls tls, @Nullable ProviderReadinessCheck readiness) {
-        this.timeout = timeout;
-        this.tls = tls;
-        this.readiness = readiness;
-    }
-
     /** Creates a client with the timeout, trust store, client certificate and waiting time from the settings. */
-    public static ProviderHttpClient of(ProjectContext project) {
+    public ProviderHttpClient(ProjectContext project) {
         Optional<String> seconds = project.get(Setting.TIMEOUT);
-        boolean hasTls = project.get(Setting.TRUST_STORE).isPresent()
-                || project.get(Setting.KEY_STORE).isPresent();
-        return new ProviderHttpClient(
-                seconds.isPresent() ? DurationSettings.parse(seconds.get(), "The timeout") : DEFAULT_TIMEOUT,
-                hasTls ? ClientTls.of(project, Setting.TRUST_STORE, Setting.KEY_STORE) : null,
-                ProviderReadinessCheck.of(project));
+        boolean hasTls = project.get(Setting.TRUST_STORE)
+                .or(() -> project.get(Setting.KEY_STORE))
+                .isPresent();
+        this.timeout = seconds.isPresent() ? DurationSettings.parse(seconds.get(), "The timeout") : DEFAULT_TIMEOUT;
+        this.tls = hasTls ? ClientTls.of(project, Setting.TRUST_STORE, Setting.KEY_STORE) : null;
+        this.readiness = ProviderReadinessCheck.of(project);
     }
 
     /**
@@ -93,20 +83,19 @@ public final class ProviderHttpClient implements AutoCloseable {
         okhttp3.Request.Builder outgoing = toOkHttpRequest(address, request);
         OkHttpClientPair clients = clients(address);
         OkHttpClient client = SAFE_METHODS.contains(request.method()) ? clients.pooled() : clients.unpooled();
+        boolean hasAcceptEncoding = request.headers().first("Accept-Encoding").isPresent();
         while (true) {
-            HttpCallAttempt attempt = new HttpCallAttempt(
-                    request.headers().first("Accept-Encoding").isPresent(), usedConnections);
+            HttpCallAttempt attempt = new HttpCallAttempt(hasAcceptEncoding, usedConnections);
+            outgoing.tag(HttpCallAttempt.class, attempt);
             try {
-                okhttp3.Call call = client.newCall(
-                        outgoing.tag(HttpCallAttempt.class, attempt).build());
+                okhttp3.Call call = client.newCall(outgoing.build());
                 call.timeout().timeout(Math.min(limit.toMillis(), timeout.toMillis()), TimeUnit.MILLISECONDS);
                 call.execute().close();
                 return attempt.response();
             } catch (LimitExceededException e) {
                 throw new NoResponseException(String.valueOf(e.getMessage()), e);
             } catch (IOException e) {
-                // With TLS 1.3, the server rejects a client certificate only after the connection appears to be
-                // established.
+                // With TLS 1.3, the server rejects a client certificate only after the connection seems to be open.
                 if (!attempt.isConnected() || e instanceof SSLHandshakeException) {
                     throw unreachable(address, e);
                 }
@@ -121,9 +110,7 @@ public final class ProviderHttpClient implements AutoCloseable {
 
     @Override
     public void close() {
-        for (OkHttpClientPair clients : clientsByHttps.values()) {
-            clients.pooled().connectionPool().evictAll();
-        }
+        clientsByHttps.values().forEach(pair -> pair.pooled().connectionPool().evictAll());
     }
 
     /** Builds the client for an address before the first request, because that is slow in a new JVM. */
@@ -147,12 +134,11 @@ public final class ProviderHttpClient implements AutoCloseable {
             throw new ParleyException(
                     "Cannot send " + request + ": one of the header names " + request.headers() + " is not valid.");
         }
+        headers.removeAll("Content-Length").removeAll("Transfer-Encoding");
         boolean hasBody = request.hasBody() || METHODS_WITH_BODY.contains(request.method());
         return new okhttp3.Request.Builder()
                 .url(address.urlOf(request))
-                .headers(headers.removeAll("Content-Length")
-                        .removeAll("Transfer-Encoding")
-                        .build())
+                .headers(headers.build())
                 .method(request.method(), hasBody ? RequestBody.create(request.body(), null) : null);
     }
 

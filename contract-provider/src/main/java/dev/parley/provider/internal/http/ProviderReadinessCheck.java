@@ -12,10 +12,7 @@ import java.util.Optional;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Waits until a provider is up, once per server. It polls over HTTP, because a container's port accepts connections
- * long before its service is ready.
- */
+/** Waits once per server until it is up. It polls over HTTP, because a container's port opens before its service. */
 final class ProviderReadinessCheck {
     private static final Duration DEFAULT_WAIT = Duration.ofSeconds(60);
     private static final long PAUSE_MILLIS = 200;
@@ -43,18 +40,18 @@ final class ProviderReadinessCheck {
         return limit.isEmpty() && path.isEmpty() ? null : new ProviderReadinessCheck(limit.orElse(DEFAULT_WAIT), path);
     }
 
-    synchronized void await(ProviderUrl address, ProviderHttpClient sender) {
-        String failure = failureByOrigin.computeIfAbsent(address.origin(), origin -> poll(address, sender));
+    synchronized void await(ProviderUrl address, ProviderHttpClient client) {
+        String failure = failureByOrigin.computeIfAbsent(address.origin(), origin -> poll(address, client));
         if (!failure.isEmpty()) {
             throw new ProviderUnreachableException(
                     address + " was not up after " + DurationSettings.format(limit) + ". " + failure, null);
         }
     }
 
-    private String poll(ProviderUrl address, ProviderHttpClient sender) {
+    private String poll(ProviderUrl address, ProviderHttpClient client) {
         Request probe = Request.of("GET", path.orElse(address.path() + "/"));
         long deadline = System.nanoTime() + limit.toNanos();
-        String reason = notReadyReason(address, probe, sender, limit.toNanos());
+        String reason = notReadyReason(address, probe, client, limit.toNanos());
         while (!reason.isEmpty() && deadline - System.nanoTime() > 0) {
             try {
                 Thread.sleep(PAUSE_MILLIS);
@@ -62,17 +59,16 @@ final class ProviderReadinessCheck {
                 Thread.currentThread().interrupt();
                 throw new ProviderUnreachableException("The wait for " + address + " was interrupted.", e);
             }
-            reason = notReadyReason(address, probe, sender, deadline - System.nanoTime());
+            reason = notReadyReason(address, probe, client, deadline - System.nanoTime());
         }
         return reason;
     }
 
-    private String notReadyReason(ProviderUrl address, Request probe, ProviderHttpClient sender, long nanosLeft) {
+    private String notReadyReason(ProviderUrl address, Request probe, ProviderHttpClient client, long nanosLeft) {
         String requestLine = "GET " + probe.path();
         try {
-            int status = sender.send(
-                            address, probe, Duration.ofNanos(Math.max(nanosLeft, MIN_ATTEMPT_TIMEOUT.toNanos())))
-                    .status();
+            Duration timeout = Duration.ofNanos(Math.max(nanosLeft, MIN_ATTEMPT_TIMEOUT.toNanos()));
+            int status = client.send(address, probe, timeout).status();
             boolean isUp = path.isPresent() ? status / 100 == 2 : status < 502 || status > 504;
             return isUp ? "" : requestLine + " still gave status " + status + ". Check its log, or wait longer.";
         } catch (NoResponseException e) {

@@ -1,5 +1,7 @@
 package dev.parley.provider.internal.http;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.internal.text.PercentEncoding;
@@ -8,10 +10,7 @@ import okhttp3.HttpUrl;
 /** The URL of a provider, as given by the user. */
 public final class ProviderUrl {
 
-    /**
-     * Characters that OkHttp sends unchanged or in an equivalent encoding. It would drop a tab and turn a backslash
-     * into a slash.
-     */
+    /** OkHttp sends these unchanged or equivalently encoded. It would drop a tab and turn a backslash into a slash. */
     private static final String UNENCODED_CHARACTERS = "/?:@!$&'()*+,;=%[]{}|^";
 
     private final HttpUrl url;
@@ -61,12 +60,7 @@ public final class ProviderUrl {
 
     /** The scheme, host and port, such as {@code http://localhost:8080}. */
     public String origin() {
-        String root = url.newBuilder()
-                .encodedPath("/")
-                .query(null)
-                .fragment(null)
-                .build()
-                .toString();
+        String root = requireNonNull(url.resolve("/")).toString();
         return root.substring(0, root.length() - 1);
     }
 
@@ -78,16 +72,13 @@ public final class ProviderUrl {
     HttpUrl urlOf(Request request) {
         String path = PercentEncoding.encode(request.path(), UNENCODED_CHARACTERS);
         if (!path.startsWith("/") || hasDotSegment(path)) {
-            throw new ParleyException(
-                    "Cannot send " + request
-                            + ": a path must start with a slash, and a segment \".\" or \"..\" would lead to another resource. Use another value.");
+            throw new ParleyException("Cannot send " + request + ": a path must start with a slash,"
+                    + " and a segment \".\" or \"..\" would lead to another resource. Use another value.");
         }
+        String query = request.query().isEmpty() ? null : PercentEncoding.encode(request.query(), UNENCODED_CHARACTERS);
         return url.newBuilder()
                 .encodedPath(path)
-                .encodedQuery(
-                        request.query().isEmpty()
-                                ? null
-                                : PercentEncoding.encode(request.query(), UNENCODED_CHARACTERS))
+                .encodedQuery(query)
                 .fragment(null)
                 .build();
     }

@@ -1,81 +1,90 @@
 package dev.parley.provider.internal.junit;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
+import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.provider.GeneratedTests;
 import dev.parley.provider.internal.generated.GeneratedRequestOptions;
 import dev.parley.provider.internal.generated.OperationTestResult;
-import dev.parley.spec.Operation;
+import dev.parley.provider.internal.junit.VerifySpecExtension.OperationTracker;
+import dev.parley.provider.internal.replay.ReplayOptions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.extension.ExtensionContext;
 import org.opentest4j.TestAbortedException;
 
-/**
- * The {@link GeneratedTests} that a test method receives. It remembers what {@code verify} threw, in case the test
- * catches it.
- */
+/** The {@link GeneratedTests} of a test method. It remembers what {@code verify} threw, in case the test catches it. */
 final class DefaultGeneratedTests implements GeneratedTests {
     private final Endpoint endpoint;
-    private final VerifySpecExtension.OperationTracker tracker;
-    private final ExtensionContext context;
-    private GeneratedRequestOptions requestOptions = GeneratedRequestOptions.NONE;
+    private final OperationTracker tracker;
+    private final Map<String, JsonNode> params = new HashMap<>();
+    private final List<UnaryOperator<Request>> changes = new ArrayList<>();
+    private ReplayOptions common = ReplayOptions.NONE;
+    private volatile Supplier<Optional<String>> urlSupplier = Optional::empty;
     private volatile boolean wasVerified;
     private volatile @Nullable Throwable thrown;
 
-    DefaultGeneratedTests(Endpoint endpoint, VerifySpecExtension.OperationTracker tracker, ExtensionContext context) {
+    DefaultGeneratedTests(Endpoint endpoint, OperationTracker tracker) {
         this.endpoint = endpoint;
         this.tracker = tracker;
-        this.context = context;
     }
 
     @Override
-    public Operation operation() {
+    public Endpoint operation() {
         return endpoint;
     }
 
     @Override
     public GeneratedTests header(String name, String value) {
-        return using(requestOptions.with(ParameterLocation.HEADER, name, value));
+        return using(common.with(ParameterLocation.HEADER, name, value));
     }
 
     @Override
     public GeneratedTests query(String name, String value) {
-        return using(requestOptions.with(ParameterLocation.QUERY, name, value));
+        return using(common.with(ParameterLocation.QUERY, name, value));
     }
 
     @Override
     public GeneratedTests cookie(String name, String value) {
-        return using(requestOptions.with(ParameterLocation.COOKIE, name, value));
+        return using(common.with(ParameterLocation.COOKIE, name, value));
     }
 
     @Override
     public GeneratedTests param(String name, Object value) {
-        return using(requestOptions.withParam(name, value));
+        params.put(name, JavaJsonConverter.toJson(value));
+        return this;
     }
 
     @Override
     public GeneratedTests changeRequest(UnaryOperator<Request> change) {
-        return using(requestOptions.withChange(change));
+        changes.add(change);
+        return this;
     }
 
     @Override
     public GeneratedTests basePath(String path) {
-        return using(requestOptions.withBasePath(path));
+        return using(common.withBasePath(path));
     }
 
     @Override
     public void verify(String url) {
         wasVerified = true;
         try {
-            OperationTestResult outcome = tracker.test(endpoint, url, requestOptions);
-            if (outcome.failed()) {
-                throw new AssertionError(outcome.message());
+            OperationTestResult result =
+                    tracker.test(endpoint, url, new GeneratedRequestOptions(common, params, changes));
+            if (result.failed()) {
+                throw new AssertionError(result.message());
             }
-            if (!outcome.passed()) {
-                throw new TestAbortedException(outcome.message());
+            if (!result.passed()) {
+                throw new TestAbortedException(result.message());
             }
         } catch (AssertionError | RuntimeException e) {
             thrown = thrown == null || thrown instanceof TestAbortedException ? e : thrown;
@@ -85,11 +94,12 @@ final class DefaultGeneratedTests implements GeneratedTests {
 
     @Override
     public void verify() {
-        verify(TestFrameworkIntegration.loadAll().stream()
-                .flatMap(integration -> integration.serverUrl(context).stream())
-                .findFirst()
-                .orElseThrow(
-                        () -> new ParleyException("This test has no server that Parley knows of. Call verify(url).")));
+        String advice = "This test has no server that Parley knows of. Call verify(url).";
+        verify(urlSupplier.get().orElseThrow(() -> new ParleyException(advice)));
+    }
+
+    void setUrlSupplier(Supplier<Optional<String>> supplier) {
+        urlSupplier = supplier;
     }
 
     boolean wasVerified() {
@@ -105,8 +115,8 @@ final class DefaultGeneratedTests implements GeneratedTests {
         }
     }
 
-    private GeneratedTests using(GeneratedRequestOptions changed) {
-        requestOptions = changed;
+    private GeneratedTests using(ReplayOptions changed) {
+        common = changed;
         return this;
     }
 }

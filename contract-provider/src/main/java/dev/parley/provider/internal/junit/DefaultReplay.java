@@ -14,15 +14,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The {@link Replay} that a test method receives. It remembers what {@code verify} threw, in case the test catches it.
- */
+/** The {@link Replay} of a test method. It remembers what {@code verify} threw, in case the test catches it. */
 final class DefaultReplay implements Replay {
     private final ReplaySession session;
     private final StoredFixture fixture;
-    private ReplayOptions setup = ReplayOptions.NONE;
+    private ReplayOptions options = ReplayOptions.NONE;
     private Supplier<Optional<String>> urlSupplier = Optional::empty;
-    private volatile @Nullable FixtureReplayResult outcome;
+    private volatile @Nullable FixtureReplayResult result;
     private volatile @Nullable Throwable failure;
 
     DefaultReplay(ReplaySession session, StoredFixture fixture) {
@@ -37,39 +35,39 @@ final class DefaultReplay implements Replay {
 
     @Override
     public Replay header(String name, String value) {
-        return using(setup.with(ParameterLocation.HEADER, name, value));
+        return using(options.with(ParameterLocation.HEADER, name, value));
     }
 
     @Override
     public Replay query(String name, String value) {
-        return using(setup.with(ParameterLocation.QUERY, name, value));
+        return using(options.with(ParameterLocation.QUERY, name, value));
     }
 
     @Override
     public Replay cookie(String name, String value) {
-        return using(setup.with(ParameterLocation.COOKIE, name, value));
+        return using(options.with(ParameterLocation.COOKIE, name, value));
     }
 
     @Override
     public Replay changeRequest(UnaryOperator<Request> change) {
-        return using(setup.withChange((same, request) -> change.apply(request)));
+        return using(options.withChange((same, request) -> change.apply(request)));
     }
 
     @Override
     public Replay states(Object handlers) {
-        return using(setup.withStates(handlers));
+        return using(options.withStates(handlers));
     }
 
     @Override
     public Replay basePath(String path) {
-        return using(setup.withBasePath(path));
+        return using(options.withBasePath(path));
     }
 
     @Override
     public void verify(String url) {
         try {
-            FixtureReplayResult latest = session.replay(fixture, ProviderUrl.ofProvider(url), setup);
-            outcome = outcome().filter(earlier -> !earlier.passed()).orElse(latest);
+            FixtureReplayResult latest = session.replay(fixture, ProviderUrl.ofProvider(url), options);
+            result = result().filter(earlier -> !earlier.passed()).orElse(latest);
             if (!latest.passed()) {
                 throw latest.toAssertionError();
             }
@@ -81,12 +79,9 @@ final class DefaultReplay implements Replay {
 
     @Override
     public void verify() {
-        verify(
-                urlSupplier
-                        .get()
-                        .orElseThrow(
-                                () -> new ParleyException(
-                                        "replay.verify() needs contract-spring and @SpringBootTest(webEnvironment = RANDOM_PORT). Else give the URL: verify(url).")));
+        String advice = "replay.verify() needs contract-spring and @SpringBootTest(webEnvironment = RANDOM_PORT)."
+                + " Else give the URL: verify(url).";
+        verify(urlSupplier.get().orElseThrow(() -> new ParleyException(advice)));
     }
 
     void setUrlSupplier(Supplier<Optional<String>> supplier) {
@@ -94,16 +89,16 @@ final class DefaultReplay implements Replay {
     }
 
     void addTestInstance(Object instance) {
-        setup = setup.withTestInstance(instance);
+        options = options.withTestInstance(instance);
     }
 
     boolean wasVerified() {
-        return outcome != null || failure != null;
+        return result != null || failure != null;
     }
 
     /** Empty if the replay did not produce a result. */
-    Optional<FixtureReplayResult> outcome() {
-        return Optional.ofNullable(outcome);
+    Optional<FixtureReplayResult> result() {
+        return Optional.ofNullable(result);
     }
 
     Optional<Throwable> failure() {
@@ -122,7 +117,7 @@ final class DefaultReplay implements Replay {
     }
 
     private Replay using(ReplayOptions changed) {
-        setup = changed;
+        options = changed;
         return this;
     }
 }

@@ -23,7 +23,7 @@ final class DeferredResultWriter implements CloseableResource, AutoCloseable {
     private final ReplaySession session;
     private final List<ExtensionContext> classes;
     private final FailedFixtures failedFixtures;
-    private final Map<StoredFixture, FixtureReplayResult> outcomes = new ConcurrentHashMap<>();
+    private final Map<StoredFixture, FixtureReplayResult> results = new ConcurrentHashMap<>();
 
     private DeferredResultWriter(ReplaySession session, List<ExtensionContext> classes, FailedFixtures failedFixtures) {
         this.session = session;
@@ -38,39 +38,36 @@ final class DeferredResultWriter implements CloseableResource, AutoCloseable {
                 outer = outer.getParent().orElseThrow()) {
             classes.add(0, outer);
         }
-        FailedFixtures failedFixtures = method.getRoot()
-                .getStore(VerifyContractsExtension.NAMESPACE)
-                .getOrComputeIfAbsent(
-                        FailedFixtures.class,
-                        key -> new FailedFixtures(ConcurrentHashMap.newKeySet()),
-                        FailedFixtures.class);
-        DeferredResultWriter resultWriter = new DeferredResultWriter(session, classes, failedFixtures);
-        classes.get(0).getStore(VerifyContractsExtension.NAMESPACE).put(resultWriter, resultWriter);
-        return resultWriter;
+        FailedFixtures failed = VerifyContractsExtension.sharedByRun(
+                method, FailedFixtures.class, () -> new FailedFixtures(ConcurrentHashMap.newKeySet()));
+        DeferredResultWriter writer = new DeferredResultWriter(session, classes, failed);
+        classes.get(0).getStore(VerifyContractsExtension.NAMESPACE).put(writer, writer);
+        return writer;
     }
 
-    void addResult(FixtureReplayResult outcome, boolean hasTestPassed) {
-        outcomes.put(outcome.fixture(), outcome);
+    void addResult(FixtureReplayResult result, boolean hasTestPassed) {
+        results.put(result.fixture(), result);
         if (!hasTestPassed) {
-            failedFixtures.keys().add(key(outcome));
+            failedFixtures.keys().add(key(result));
         }
     }
 
     @Override
     public void close() {
-        boolean hasClassFailed = classes.stream()
-                .anyMatch(context -> context.getExecutionException().isPresent());
         synchronized (failedFixtures) {
-            outcomes.values().stream().filter(outcome -> hasClassFailed).forEach(outcome -> addResult(outcome, false));
-            List<StoredFixture> proposed = session.storeResults(
-                    outcomes.values(), outcome -> !failedFixtures.keys().contains(key(outcome)));
+            if (classes.stream()
+                    .anyMatch(context -> context.getExecutionException().isPresent())) {
+                results.values().forEach(result -> addResult(result, false));
+            }
+            Set<List<Object>> failed = failedFixtures.keys();
+            List<StoredFixture> proposed = session.storeResults(results.values(), each -> !failed.contains(key(each)));
             if (!proposed.isEmpty()) {
                 System.err.println("parley: " + ReplayFailureHints.draftsProposed(proposed));
             }
         }
     }
 
-    private List<Object> key(FixtureReplayResult outcome) {
-        return List.of(session.version(), outcome.fixture().location(), outcome.fixture());
+    private List<Object> key(FixtureReplayResult result) {
+        return List.of(session.version(), result.fixture().location(), result.fixture());
     }
 }

@@ -50,12 +50,9 @@ record FixtureTestInvocation(
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        integrations.forEach(
-                integration -> integration.stateHandlerObjects(context).forEach(replay::addTestInstance));
+        integrations.forEach(each -> each.stateHandlerObjects(context).forEach(replay::addTestInstance));
         context.getRequiredTestInstances().getAllInstances().forEach(replay::addTestInstance);
-        replay.setUrlSupplier(() -> integrations.stream()
-                .flatMap(integration -> integration.serverUrl(context).stream())
-                .findFirst());
+        replay.setUrlSupplier(() -> TestFrameworkIntegration.findServerUrl(integrations, context));
     }
 
     @Override
@@ -83,10 +80,8 @@ record FixtureTestInvocation(
         }
         if (!isPreview()) {
             replay.rethrowUnless(thrown.orElse(null));
-        } else if (thrown.isEmpty()) {
-            replay.failure().ifPresent(swallowed -> {
-                throw new DraftFailedException(swallowed);
-            });
+        } else if (thrown.isEmpty() && replay.failure().isPresent()) {
+            throw new DraftFailedException(replay.failure().get());
         }
     }
 

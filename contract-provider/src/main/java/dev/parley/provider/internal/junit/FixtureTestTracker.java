@@ -2,6 +2,7 @@ package dev.parley.provider.internal.junit;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.provider.internal.replay.FixtureReplayResult;
 import dev.parley.provider.internal.replay.ReplayPlan;
 import dev.parley.provider.internal.replay.ReplaySession;
@@ -10,6 +11,7 @@ import dev.parley.provider.internal.report.TestResultCollector;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 
 /** Tracks the fixture invocations of one test method, and fails the method if none of them verified anything. */
@@ -22,23 +24,21 @@ final class FixtureTestTracker implements CloseableResource, AutoCloseable {
     private boolean anyRan;
     private boolean anySkipped;
 
-    FixtureTestTracker(
-            ReplaySession session,
-            ReplayPlan plan,
-            DeferredResultWriter resultWriter,
-            TestResultCollector collector,
-            ReplayProgressPrinter progress) {
+    FixtureTestTracker(ReplaySession session, ReplayPlan plan, String provider, ExtensionContext method) {
+        OpenApiValidator validator = session.validator();
         this.session = session;
         this.plan = plan;
-        this.resultWriter = resultWriter;
-        this.collector = collector;
-        this.progress = progress;
+        this.collector = JUnitReportPublisher.collectorFor(method, provider, validator.spec(), validator.project());
+        this.progress =
+                new ReplayProgressPrinter(provider, plan.selected().size(), System.err::println, System::nanoTime);
+        this.resultWriter = DeferredResultWriter.open(session, method);
+        plan.skipped().forEach(collector::add);
     }
 
     /** @param failure what the test threw, or null if it passed */
     synchronized void recordRun(DefaultReplay replay, @Nullable Throwable failure) {
         StoredFixture fixture = replay.fixture();
-        Optional<FixtureReplayResult> outcome = replay.outcome();
+        Optional<FixtureReplayResult> outcome = replay.result();
         anyRan |= !FixtureReplayResult.isPreview(fixture);
         outcome.ifPresent(result -> resultWriter.addResult(result, failure == null));
         if (collector.isEnabled()) {
@@ -67,10 +67,10 @@ final class FixtureTestTracker implements CloseableResource, AutoCloseable {
 
     /** Shows only the messages of Parley's own exceptions, because others may contain secrets. */
     private static String describe(@Nullable Throwable failure) {
-        return failure instanceof ParleyException
-                ? String.valueOf(failure.getMessage())
-                : "Its test failed"
-                        + (failure == null ? "" : " with " + failure.getClass().getName())
-                        + ". See the test's own report.";
+        if (failure instanceof ParleyException) {
+            return String.valueOf(failure.getMessage());
+        }
+        String cause = failure == null ? "" : " with " + failure.getClass().getName();
+        return "Its test failed" + cause + ". See the test's own report.";
     }
 }

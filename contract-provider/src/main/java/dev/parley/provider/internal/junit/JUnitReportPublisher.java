@@ -11,23 +11,18 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 
 /** Publishes the results of all test methods after the last one has run, and fails the run if coverage is too low. */
-public final class JUnitReportPublisher implements CloseableResource, AutoCloseable {
+final class JUnitReportPublisher implements CloseableResource, AutoCloseable {
     private final Map<String, TestResultCollector> collectorsBySource = new LinkedHashMap<>();
 
     private JUnitReportPublisher() {}
 
     /** Returns the result collector for the test method or class of this context. */
-    public static TestResultCollector collectorFor(
+    static TestResultCollector collectorFor(
             ExtensionContext context, String provider, OpenApiSpec spec, ProjectContext project) {
         TestResultCollector collector = TestResultCollector.of(provider, spec, project);
         String source = context.getUniqueId() + project.get(Setting.SHARD).orElse("");
         return collector.isEnabled()
-                ? context.getRoot()
-                        .getStore(VerifyContractsExtension.NAMESPACE)
-                        .getOrComputeIfAbsent(
-                                JUnitReportPublisher.class,
-                                key -> new JUnitReportPublisher(),
-                                JUnitReportPublisher.class)
+                ? VerifyContractsExtension.sharedByRun(context, JUnitReportPublisher.class, JUnitReportPublisher::new)
                         .register(source, collector)
                 : collector;
     }

@@ -1,6 +1,5 @@
 package dev.parley.provider.internal.junit;
 
-import dev.parley.internal.spec.Endpoint;
 import dev.parley.provider.GeneratedTests;
 import dev.parley.provider.internal.generated.OperationTestResult;
 import java.util.List;
@@ -18,20 +17,12 @@ import org.junit.jupiter.api.extension.TestWatcher;
  * The JUnit invocation for one operation. It passes only if the generated tests ran and passed, even if the test method
  * catches their failure.
  */
-final class OperationTestInvocation
+record OperationTestInvocation(DefaultGeneratedTests tests, VerifySpecExtension.OperationTracker tracker)
         implements TestTemplateInvocationContext, ParameterResolver, AfterTestExecutionCallback, TestWatcher {
-    private final Endpoint endpoint;
-    private final VerifySpecExtension.OperationTracker tracker;
-    private volatile @Nullable DefaultGeneratedTests tests;
-
-    OperationTestInvocation(Endpoint endpoint, VerifySpecExtension.OperationTracker tracker) {
-        this.endpoint = endpoint;
-        this.tracker = tracker;
-    }
 
     @Override
     public String getDisplayName(int index) {
-        return OperationTestResult.title(endpoint);
+        return OperationTestResult.title(tests.operation());
     }
 
     @Override
@@ -45,24 +36,22 @@ final class OperationTestInvocation
     }
 
     @Override
-    public synchronized GeneratedTests resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        DefaultGeneratedTests known = tests == null ? new DefaultGeneratedTests(endpoint, tracker, context) : tests;
-        tests = known;
-        return known;
+    public GeneratedTests resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        tests.setUrlSupplier(() -> TestFrameworkIntegration.findServerUrl(TestFrameworkIntegration.loadAll(), context));
+        return tests;
     }
 
     @Override
     public void afterTestExecution(ExtensionContext context) {
-        DefaultGeneratedTests used = tests;
         if (context.getExecutionException().isPresent()) {
             return;
         }
-        if (used == null || !used.wasVerified()) {
+        if (!tests.wasVerified()) {
+            String method = context.getRequiredTestMethod().getName();
             throw new AssertionError(
-                    "Nothing was tested: " + context.getRequiredTestMethod().getName()
-                            + " must take GeneratedTests, and call verify(url) on them.");
+                    "Nothing was tested: " + method + " must take GeneratedTests, and call verify(url) on them.");
         }
-        used.rethrow();
+        tests.rethrow();
     }
 
     @Override

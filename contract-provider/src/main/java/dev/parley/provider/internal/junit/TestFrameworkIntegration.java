@@ -6,10 +6,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/**
- * Lets a framework such as Spring supply the server URL and state handlers for a test. Implementations are found with
- * {@link ServiceLoader}.
- */
+/** Lets a framework such as Spring supply a test's server URL and state handlers. Found by {@link ServiceLoader}. */
 public interface TestFrameworkIntegration {
     /** The URL of the service under test. Empty if the test does not use this framework. */
     Optional<String> serverUrl(ExtensionContext test);
@@ -21,5 +18,11 @@ public interface TestFrameworkIntegration {
         return ServiceLoader.load(TestFrameworkIntegration.class, UserClassPath.loader()).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
+    }
+
+    static Optional<String> findServerUrl(List<TestFrameworkIntegration> integrations, ExtensionContext test) {
+        return integrations.stream()
+                .flatMap(each -> each.serverUrl(test).stream())
+                .findFirst();
     }
 }

@@ -10,24 +10,23 @@ import dev.parley.provider.internal.replay.ReplayFilter;
 import dev.parley.provider.internal.replay.ReplayFilter.Criterion;
 import dev.parley.provider.internal.replay.ReplayPlan;
 import dev.parley.provider.internal.replay.ReplaySession;
-import dev.parley.provider.internal.report.ReplayProgressPrinter;
-import dev.parley.provider.internal.report.TestResultCollector;
+import dev.parley.spec.Spec;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** The JUnit extension behind {@link VerifyContracts}. */
 public final class VerifyContractsExtension implements TestTemplateInvocationContextProvider {
-    static final ExtensionContext.Namespace NAMESPACE =
-            ExtensionContext.Namespace.create(VerifyContractsExtension.class);
+    static final Namespace NAMESPACE = Namespace.create(VerifyContractsExtension.class);
 
     @Override
     public boolean supportsTestTemplate(ExtensionContext context) {
@@ -40,42 +39,35 @@ public final class VerifyContractsExtension implements TestTemplateInvocationCon
                 .orElseThrow();
         ProjectContext project = settings(options, context);
         if (project.get(Setting.PARALLEL).isPresent()) {
-            project.warn(
-                    Setting.PARALLEL
-                            + " does not apply to @VerifyContracts. Mark the method @Execution(CONCURRENT), and turn on JUnit's parallel execution.");
+            project.warn(Setting.PARALLEL + " does not apply to @VerifyContracts."
+                    + " Mark the method @Execution(CONCURRENT), and turn on JUnit's parallel execution.");
         }
-        ReplaySession session = new ReplaySession(
-                options.provider(),
-                options.spec().isBlank() ? null : () -> OpenApiSpec.load(options.spec(), project),
-                project,
-                ReplayFailureHints.IN_JAVA);
+        Supplier<Spec> spec = options.spec().isBlank() ? null : () -> OpenApiSpec.load(options.spec(), project);
+        ReplaySession session = new ReplaySession(options.provider(), spec, project, ReplayFailureHints.IN_JAVA);
         ReplayPlan plan = session.plan(true);
-        TestResultCollector collector = JUnitReportPublisher.collectorFor(
-                context, options.provider(), session.validator().spec(), project);
-        plan.skipped().forEach(collector::add);
-        ReplayProgressPrinter progress = new ReplayProgressPrinter(
-                options.provider(), plan.selected().size(), System.err::println, System::nanoTime);
-        FixtureTestTracker tracker =
-                new FixtureTestTracker(session, plan, DeferredResultWriter.open(session, context), collector, progress);
+        FixtureTestTracker tracker = new FixtureTestTracker(session, plan, options.provider(), context);
         context.getStore(NAMESPACE).put(tracker, tracker);
         List<TestFrameworkIntegration> integrations = TestFrameworkIntegration.loadAll();
-        return Stream.concat(
-                plan.selected().stream()
-                        .map(fixture ->
-                                new FixtureTestInvocation(new DefaultReplay(session, fixture), tracker, integrations)),
-                skippedPlaceholder(plan).stream());
+        Stream<FixtureTestInvocation> invocations = plan.selected().stream()
+                .map(fixture -> new FixtureTestInvocation(new DefaultReplay(session, fixture), tracker, integrations));
+        return Stream.concat(invocations, skippedPlaceholder(plan));
+    }
+
+    /** Returns the one object of this type that all test classes of the run share. */
+    static <T> T sharedByRun(ExtensionContext context, Class<T> type, Supplier<T> create) {
+        return context.getRoot().getStore(NAMESPACE).getOrComputeIfAbsent(type, key -> create.get(), type);
     }
 
     /** JUnit requires at least one invocation. A skipped one also shows in the report what was not verified. */
-    private static Optional<SkippedInvocation> skippedPlaceholder(ReplayPlan plan) {
+    private static Stream<SkippedInvocation> skippedPlaceholder(ReplayPlan plan) {
         if (!plan.skipped().isEmpty()) {
-            return Optional.of(new SkippedInvocation(
-                    Text.count(plan.skipped().size(), "fixture") + " left out", "A filter or shard leaves them out."));
+            String title = Text.count(plan.skipped().size(), "fixture") + " left out";
+            return Stream.of(new SkippedInvocation(title, "A filter or shard leaves them out."));
         }
+        String reason = "There is no approved fixture, and that is allowed.";
         return plan.selected().isEmpty()
-                ? Optional.of(new SkippedInvocation(
-                        "no approved fixtures", "There is no approved fixture, and that is allowed."))
-                : Optional.empty();
+                ? Stream.of(new SkippedInvocation("no approved fixtures", reason))
+                : Stream.empty();
     }
 
     private static ProjectContext settings(VerifyContracts options, ExtensionContext context) {

@@ -23,8 +23,6 @@ import org.junit.platform.commons.support.AnnotationSupport;
 
 /** The JUnit extension behind {@link VerifySpec}. */
 public final class VerifySpecExtension implements TestTemplateInvocationContextProvider {
-    private static final ExtensionContext.Namespace NAMESPACE =
-            ExtensionContext.Namespace.create(VerifySpecExtension.class);
 
     @Override
     public boolean supportsTestTemplate(ExtensionContext context) {
@@ -37,11 +35,12 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
                 .orElseThrow();
         ProjectContext project = settings(options, context);
         OpenApiSpec spec = OpenApiSpec.load(options.spec(), project);
-        GeneratedTestRunner run = new GeneratedTestRunner(OpenApiValidator.of(spec, project), project);
+        GeneratedTestRunner runner = new GeneratedTestRunner(OpenApiValidator.of(spec, project), project);
         OperationTracker tracker = new OperationTracker(
-                run, JUnitReportPublisher.collectorFor(context, options.provider(), spec, project), project);
-        context.getStore(NAMESPACE).put(tracker, tracker);
-        return run.operations().stream().map(endpoint -> new OperationTestInvocation(endpoint, tracker));
+                runner, JUnitReportPublisher.collectorFor(context, options.provider(), spec, project), project);
+        context.getStore(VerifyContractsExtension.NAMESPACE).put(tracker, tracker);
+        return runner.operations().stream()
+                .map(endpoint -> new OperationTestInvocation(new DefaultGeneratedTests(endpoint, tracker), tracker));
     }
 
     private static ProjectContext settings(VerifySpec options, ExtensionContext context) {
@@ -59,23 +58,23 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
     /** Tracks the invocations of one test method, and fails the method if all of them were skipped. */
     static final class OperationTracker implements CloseableResource, AutoCloseable {
         private final ProjectContext project;
-        private final GeneratedTestRunner run;
+        private final GeneratedTestRunner runner;
         private final TestResultCollector collector;
-        private final List<OperationTestResult> outcomes = new CopyOnWriteArrayList<>();
+        private final List<OperationTestResult> results = new CopyOnWriteArrayList<>();
         private volatile boolean anyRan;
         private volatile boolean anySkipped;
 
-        OperationTracker(GeneratedTestRunner run, TestResultCollector collector, ProjectContext project) {
+        OperationTracker(GeneratedTestRunner runner, TestResultCollector collector, ProjectContext project) {
             this.project = project;
-            this.run = run;
+            this.runner = runner;
             this.collector = collector;
         }
 
-        OperationTestResult test(Endpoint endpoint, String url, GeneratedRequestOptions requestOptions) {
-            OperationTestResult outcome = run.test(endpoint, ProviderUrl.ofProvider(url), requestOptions);
-            outcomes.add(outcome);
-            outcome.addTo(collector);
-            return outcome;
+        OperationTestResult test(Endpoint endpoint, String url, GeneratedRequestOptions options) {
+            OperationTestResult result = runner.test(endpoint, ProviderUrl.ofProvider(url), options);
+            results.add(result);
+            result.addTo(collector);
+            return result;
         }
 
         void markRan() {
@@ -88,10 +87,10 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
 
         @Override
         public void close() {
-            run.close();
-            GeneratedTestRunner.untestedWarning(outcomes).ifPresent(project::warn);
+            runner.close();
+            GeneratedTestRunner.untestedWarning(results).ifPresent(project::warn);
             if (anySkipped && !anyRan) {
-                throw new AssertionError(GeneratedTestRunner.nothingTestedMessage(outcomes));
+                throw new AssertionError(GeneratedTestRunner.nothingTestedMessage(results));
             }
         }
     }

@@ -7,12 +7,14 @@ import dev.parley.internal.fixture.http.redaction.SecretScrubber;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
+import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.provider.internal.http.ProviderUrl;
 import dev.parley.provider.internal.http.SentRequest;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,35 +41,29 @@ public final class FailureRedactor {
         return masker.knownSecrets().scrub(text);
     }
 
-    public RuleViolation redactViolation(RuleViolation violation) {
-        return new RuleViolation(
-                violation.code(),
-                redactText(violation.place()),
-                redactValue(violation.expected()),
-                redactValue(violation.actual()),
-                violation.sourceSupplier(),
-                violation.isWarning());
+    public List<RuleViolation> redactViolations(List<RuleViolation> violations) {
+        return violations.stream()
+                .map(violation -> violation
+                        .withPlace(redactText(violation.place()))
+                        .withValues(redactValue(violation.expected()), redactValue(violation.actual())))
+                .toList();
     }
 
     /** Returns the start of an error response's body, on one line. */
     public Optional<String> bodyExcerpt(Response response) {
-        Optional<MediaType> type = MediaType.of(response.headers());
-        if (sent == null
-                || !response.hasBody()
-                || type.filter(known -> !known.isJson() && !known.isText()).isPresent()) {
+        MediaType type = MediaType.of(response.headers()).orElse(null);
+        if (sent == null || !response.hasBody() || (type != null && !type.isJson() && !type.isText())) {
             return Optional.empty();
         }
         try {
             String body = response.bodyText();
-            if (type.filter(MediaType::isJson).isPresent()) {
-                Optional<DeclaredContent> content = sent.endpoint()
+            if (type != null && type.isJson()) {
+                SchemaShape shape = sent.endpoint()
                         .declaredResponse(response.status())
-                        .flatMap(
-                                declaredResponse -> DeclaredContent.bestMatch(declaredResponse.contents(), type.get()));
-                body = Json.compact(masker.mask(
-                        Json.parse(body),
-                        "",
-                        content.map(found -> found.schema().shape()).orElse(null)));
+                        .flatMap(declared -> DeclaredContent.bestMatch(declared.contents(), type))
+                        .map(content -> content.schema().shape())
+                        .orElse(null);
+                body = Json.compact(masker.mask(Json.parse(body), "", shape));
             }
             return Optional.of(Text.shorten(redactText(body).strip().replaceAll("\\s+", " "), MAX_EXCERPT_LENGTH));
         } catch (MalformedTextException | LimitExceededException | InvalidSpecException unreadable) {
@@ -80,8 +76,7 @@ public final class FailureRedactor {
         String scrubbed = redactText(text);
         int ellipsis = scrubbed.lastIndexOf("...");
         String tail = ellipsis < 0 ? "" : scrubbed.substring(Math.max(0, ellipsis - 12), ellipsis);
-        return sent != null && !tail.isEmpty() && sent.wasAddedBySetup(tail)
-                ? "a value with a credential in it"
-                : scrubbed;
+        boolean isTruncatedSecret = sent != null && !tail.isEmpty() && sent.wasAddedBySetup(tail);
+        return isTruncatedSecret ? "a value with a credential in it" : scrubbed;
     }
 }

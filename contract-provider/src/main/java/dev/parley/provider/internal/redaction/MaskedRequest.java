@@ -8,6 +8,8 @@ import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.SecretDetector;
+import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.internal.wire.BodyCodec;
 import dev.parley.internal.wire.DecodedBody;
 import dev.parley.internal.wire.DecodedRequest;
@@ -36,13 +38,12 @@ final class MaskedRequest {
         this.sent = sent;
         this.masker = masker;
         sent.request().headers().forEach(this::collectSecretHeader);
-        Optional<DecodedRequest> decodedRequest = validator
-                .validateRequest(sent.endpoint(), sent.withoutBasePath())
-                .decodedRequest();
-        String path =
-                maskParameters(decodedRequest.map(DecodedRequest::arguments).orElse(List.of()));
-        this.masked = withMaskedBody(decodedRequest.flatMap(DecodedRequest::body))
-                .withTarget(masker.knownSecrets().scrub(path) + maskedQuery());
+        ValidatedRequest checked = validator.validateRequest(sent.endpoint(), sent.withoutBasePath());
+        Optional<DecodedRequest> decoded = checked.decodedRequest();
+        String path = maskParameters(decoded.map(DecodedRequest::arguments).orElse(List.of()));
+        Request request =
+                decoded.flatMap(DecodedRequest::body).map(this::withMaskedBody).orElse(sent.request());
+        this.masked = request.withTarget(masker.knownSecrets().scrub(path) + maskedQuery());
     }
 
     String curlCommand(String origin) {
@@ -52,9 +53,8 @@ final class MaskedRequest {
     private void collectSecretHeader(String name, String value) {
         boolean isAdded = !sent.original().headers().all(name).contains(value)
                 && !NON_SECRET_HEADERS.contains(name.toLowerCase(Locale.ROOT));
-        if (isAdded
-                || masker.secrets().isCredential(ParameterLocation.HEADER, name)
-                || masker.secrets().isConfiguredSecret(name)) {
+        SecretDetector secrets = masker.secrets();
+        if (isAdded || secrets.isCredential(ParameterLocation.HEADER, name) || secrets.isConfiguredSecret(name)) {
             secretHeaders.add(name);
             masker.knownSecrets().addHeader(name, value);
         }
@@ -65,21 +65,15 @@ final class MaskedRequest {
         String path = sent.request().path();
         for (DecodedRequest.Argument argument : arguments) {
             Parameter parameter = argument.parameter();
-            if (!masker.mask(
-                            argument.value(),
-                            parameter.name(),
-                            parameter.schema().shape())
-                    .equals(argument.value())) {
-                switch (parameter.location()) {
-                    case PATH ->
-                        path = path.replace(
-                                ParameterWriter.toPathValue(parameter, argument.value()), SecretMasker.PLACEHOLDER);
-                    case HEADER -> secretHeaders.add(parameter.name());
-                    default ->
-                        ParameterWriter.toPairs(parameter, argument.value())
-                                .forEach(pair ->
-                                        secretQueryKeys.add(PercentEncoding.decodeForm(Text.before(pair, '='))));
-                }
+            JsonNode value = argument.value();
+            if (masker.mask(value, parameter.name(), parameter.schema().shape()).equals(value)) {
+                continue;
+            }
+            switch (parameter.location()) {
+                case PATH ->
+                    path = path.replace(ParameterWriter.toPathValue(parameter, value), SecretMasker.PLACEHOLDER);
+                case HEADER -> secretHeaders.add(parameter.name());
+                default -> ParameterWriter.toPairs(parameter, value).forEach(pair -> secretQueryKeys.add(keyOf(pair)));
             }
         }
         return path;
@@ -92,28 +86,29 @@ final class MaskedRequest {
         List<String> recorded = Text.split(sent.original().query(), "&");
         StringJoiner query = new StringJoiner("&", "?", "");
         for (String pair : Text.split(sent.request().query(), "&")) {
-            String key = Text.before(pair, '=');
+            String key = keyOf(pair);
             boolean isSecret = !recorded.contains(pair)
-                    || secretQueryKeys.contains(PercentEncoding.decodeForm(key))
-                    || masker.secrets().isConfiguredSecret(PercentEncoding.decodeForm(key));
+                    || secretQueryKeys.contains(key)
+                    || masker.secrets().isConfiguredSecret(key);
             if (isSecret) {
                 masker.knownSecrets().add(PercentEncoding.decodeForm(Text.after(pair, '=')));
             }
-            query.add(isSecret ? key + "=" + SecretMasker.PLACEHOLDER : pair);
+            query.add(isSecret ? Text.before(pair, '=') + "=" + SecretMasker.PLACEHOLDER : pair);
         }
         return query.toString();
     }
 
-    private Request withMaskedBody(Optional<DecodedBody> read) {
-        return read.filter(body -> body.kind() != DecodedBody.Kind.OPAQUE)
-                .map(body -> {
-                    JsonNode value = masker.mask(
-                            body.value(), "", body.content().schema().shape());
-                    return value.equals(body.value())
-                            ? sent.request()
-                            : BodyCodec.write(body.content(), body.mediaType(), value)
-                                    .addTo(sent.request());
-                })
-                .orElse(sent.request());
+    private Request withMaskedBody(DecodedBody body) {
+        if (body.kind() == DecodedBody.Kind.OPAQUE) {
+            return sent.request();
+        }
+        JsonNode value = masker.mask(body.value(), "", body.content().schema().shape());
+        return value.equals(body.value())
+                ? sent.request()
+                : BodyCodec.write(body.content(), body.mediaType(), value).addTo(sent.request());
+    }
+
+    private static String keyOf(String pair) {
+        return PercentEncoding.decodeForm(Text.before(pair, '='));
     }
 }

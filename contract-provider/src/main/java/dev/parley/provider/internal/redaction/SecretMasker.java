@@ -11,10 +11,7 @@ import dev.parley.internal.validation.SecretDetector;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Masks each value that the spec or the user marks as secret. It remembers these values, so that it can also mask them
- * where they appear again.
- */
+/** Masks the values that the spec or the user marks as secret, and remembers them to mask where they appear again. */
 record SecretMasker(SecretDetector secrets, SecretScrubber knownSecrets) {
     static final String PLACEHOLDER = "REDACTED";
 

@@ -32,18 +32,16 @@ public record FixtureReplayResult(
         long millis,
         Optional<ObjectNode> proposedDraft)
         implements ReplayResult {
-    /** Returns a title such as {@code castle-client: getCastle given "castle exists" answers 200 [3f9a1c07be52]}. */
+    /** Returns a title such as {@code castle-client: getCastle given "castle exists" returns 200 [3f9a1c07be52]}. */
     public static String title(StoredFixture fixture) {
         StringJoiner given = new StringJoiner("\" and \"", " given \"", "\"").setEmptyValue("");
         fixture.states().forEach(state -> given.add(state.name()));
         String owner = fixture.consumer().isEmpty() ? EnumNames.of(fixture.source()) : fixture.consumer();
-        String note = (fixture.isStep() ? " at step " + fixture.stepNumber() : "")
-                + (isPreview(fixture)
-                        ? " (draft)"
-                        : fixture.status() == Fixture.Status.DEPRECATED ? " (retired, but still live)" : "");
-        return Text.printable(owner + ": " + fixture.operation() + given + " answers " + fixture.responseStatus() + note
-                        + " [" + fixture.id() + "]")
-                .replace('\n', ' ');
+        String step = fixture.isStep() ? " at step " + fixture.stepNumber() : "";
+        String retired = fixture.status() == Fixture.Status.DEPRECATED ? " (retired, but still live)" : "";
+        String title = owner + ": " + fixture.operation() + given + " returns " + fixture.responseStatus() + step
+                + (isPreview(fixture) ? " (draft)" : retired) + " [" + fixture.id() + "]";
+        return Text.printable(title).replace('\n', ' ');
     }
 
     public static boolean isPreview(StoredFixture fixture) {

@@ -1,7 +1,5 @@
 package dev.parley.provider.internal.replay;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
@@ -12,7 +10,9 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.NameSuggestions;
+import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.internal.wire.DecodedRequest;
+import dev.parley.internal.wire.DecodedRequest.Argument;
 import dev.parley.provider.Entity;
 import dev.parley.provider.State;
 import dev.parley.provider.internal.entity.FixtureEntityExtractor;
@@ -27,29 +27,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a fixture's state handlers, and puts the values that they return into its request. */
-final class ProviderStateSetup {
-    private final StoredFixture fixture;
-    private final Endpoint endpoint;
-    private final ReplayContext context;
-    private final ProviderStateScope stateScope;
-    private final ReplayResultBuilder resultBuilder;
-    private final List<ProviderStateHandler> executedHandlers = new ArrayList<>();
-
-    ProviderStateSetup(
-            StoredFixture fixture,
-            Endpoint endpoint,
-            ReplayContext context,
-            ProviderStateScope stateScope,
-            ReplayResultBuilder resultBuilder) {
-        this.fixture = fixture;
-        this.endpoint = endpoint;
-        this.context = context;
-        this.stateScope = stateScope;
-        this.resultBuilder = resultBuilder;
-    }
+record ProviderStateSetup(
+        StoredFixture fixture,
+        Endpoint endpoint,
+        ReplayContext context,
+        ProviderStateScope scope,
+        ReplayResultBuilder result) {
 
     /** Empty if a handler failed or is missing. If one is missing, no handler runs. */
     Optional<ReplayableFixture> runHandlers(ReplayableFixture recorded) {
@@ -57,32 +44,28 @@ final class ProviderStateSetup {
         if (handlers.isEmpty() && fixture.document().path("states").isEmpty()) {
             return Optional.of(recorded);
         }
-        Map<Boolean, List<Fixture.State>> byHandled = recorded.states().stream()
-                .filter(state -> !stateScope.isSetUp(state))
-                .collect(Collectors.partitioningBy(
-                        state -> handlers.forState(state.name()).isPresent()));
-        List<Fixture.State> unhandled = requireNonNull(byHandled.get(false));
+        List<Fixture.State> handled = new ArrayList<>();
+        List<Fixture.State> unhandled = new ArrayList<>();
+        recorded.states().stream()
+                .filter(state -> !scope.isSetUp(state))
+                .forEach(state -> (handlers.forState(state.name()).isPresent() ? handled : unhandled).add(state));
         Optional<ProviderStateHandler> defaultHandler = handlers.defaultHandler();
         if (!unhandled.isEmpty() && defaultHandler.isEmpty()) {
-            unhandled.forEach(state ->
-                    resultBuilder.errors.add(context.advice.missingStateHandler(state, handlers.stateNames())));
+            unhandled.forEach(
+                    state -> result.errors.add(context.hints.missingStateHandler(state, handlers.stateNames())));
             return Optional.empty();
         }
-        Optional<ReplayableFixture> replayable = Optional.of(stateScope.withEarlierValues(recorded));
-        for (Fixture.State state : requireNonNull(byHandled.get(true))) {
-            replayable = replayable.flatMap(current ->
-                    runHandler(handlers.forState(state.name()).orElseThrow(), state.name(), List.of(state), current));
+        Optional<ReplayableFixture> replayable = Optional.of(scope.withEarlierValues(recorded));
+        for (Fixture.State state : handled) {
+            ProviderStateHandler handler = handlers.forState(state.name()).orElseThrow();
+            replayable = replayable.flatMap(current -> runHandler(handler, state.name(), List.of(state), current));
         }
         Optional<ProviderStateHandler> operationHandler =
                 handlers.forOperation(endpoint.id()).filter(handler -> !isLaterStep());
-        if (defaultHandler.isPresent()
-                && (!unhandled.isEmpty()
-                        || (recorded.states().isEmpty() && operationHandler.isEmpty() && !isLaterStep()))) {
-            replayable = replayable.flatMap(current -> runHandler(
-                    defaultHandler.get(),
-                    unhandled.isEmpty() ? State.ANY : unhandled.get(0).name(),
-                    unhandled,
-                    current));
+        boolean hasNoOtherSetUp = recorded.states().isEmpty() && operationHandler.isEmpty() && !isLaterStep();
+        if (defaultHandler.isPresent() && (!unhandled.isEmpty() || hasNoOtherSetUp)) {
+            String name = unhandled.isEmpty() ? State.ANY : unhandled.get(0).name();
+            replayable = replayable.flatMap(current -> runHandler(defaultHandler.get(), name, unhandled, current));
         }
         return operationHandler.isEmpty()
                 ? replayable
@@ -91,12 +74,9 @@ final class ProviderStateSetup {
 
     /** Returns the hint for a 404 when the fixture expects a success. */
     String notFoundHint() {
-        if (!executedHandlers.isEmpty()) {
-            return "Check that "
-                    + executedHandlers.stream()
-                            .map(ProviderStateHandler::toString)
-                            .distinct()
-                            .collect(Collectors.joining(" or "))
+        if (!result.executedHandlers.isEmpty()) {
+            Stream<String> names = result.executedHandlers.stream().map(Object::toString);
+            return "Check that " + names.distinct().collect(Collectors.joining(" or "))
                     + " makes what the request asks for, or returns its real id under the name of the state's parameter.";
         }
 
@@ -104,39 +84,33 @@ final class ProviderStateSetup {
                 .filter(parameter -> parameter.location() == ParameterLocation.PATH)
                 .map(Parameter::name)
                 .toList();
-        return context.advice.missingData(endpoint.id(), pathParams, context.unknownHandlerOperations());
+        return context.hints.missingData(endpoint.id(), pathParams, context.unknownHandlerOperations());
     }
 
-    /**
-     * A later step uses the data that earlier steps left. Creating data for it would break an expected 404 after a
-     * delete.
-     */
+    /** A later step uses the earlier steps' data. Creating data for it would break an expected 404 after a delete. */
     private boolean isLaterStep() {
         return fixture.stepNumber() > 1;
     }
 
-    /**
-     * @param states the states that the handler must set up; if there are none, it receives the request's parameters
-     */
+    /** A handler that sets up no named state receives the request's parameters. */
     private Optional<ReplayableFixture> runHandler(
             ProviderStateHandler handler, String name, List<Fixture.State> states, ReplayableFixture current) {
-        executedHandlers.add(handler);
+        result.executedHandlers.add(handler);
         Map<String, @Nullable Object> params = new LinkedHashMap<>();
         states.forEach(state -> state.params().forEach(params::putIfAbsent));
         Supplier<List<Entity>> entities =
                 () -> isLaterStep() ? List.of() : FixtureEntityExtractor.extract(fixture, endpoint);
-        return stateScope
-                .run(handler, name, states.isEmpty() ? arguments(current) : params, fixture, entities)
-                .map(values -> {
-                    hintAtUnknownKeys(handler, values.keySet(), params.keySet());
-                    if (fixture.isStep()) {
-                        Map<String, @Nullable Object> replaced = new LinkedHashMap<>(arguments(current));
-                        replaced.keySet().retainAll(values.keySet());
-                        replaced.putAll(params);
-                        stateScope.rememberForLaterSteps(states, replaced, values);
-                    }
-                    return current.withStateValues(params, values);
-                });
+        Map<String, @Nullable Object> given = states.isEmpty() ? arguments(current) : params;
+        return scope.run(handler, name, given, fixture, entities).map(values -> {
+            hintAtUnknownKeys(handler, values.keySet(), params.keySet());
+            if (fixture.isStep()) {
+                Map<String, @Nullable Object> replaced = new LinkedHashMap<>(arguments(current));
+                replaced.keySet().retainAll(values.keySet());
+                replaced.putAll(params);
+                scope.rememberForLaterSteps(states, replaced, values);
+            }
+            return current.withStateValues(params, values);
+        });
     }
 
     private void hintAtUnknownKeys(ProviderStateHandler handler, Set<String> returned, Set<String> params) {
@@ -144,7 +118,7 @@ final class ProviderStateSetup {
             if (!params.contains(key)
                     && endpoint.parameters().stream()
                             .noneMatch(parameter -> parameter.name().equals(key))) {
-                resultBuilder.hints.add(
+                result.hints.add(
                         handler + " returned \"" + key + "\", which is no parameter of the state or the operation."
                                 + NameSuggestions.hint(key, params));
             }
@@ -153,14 +127,12 @@ final class ProviderStateSetup {
 
     private Map<String, @Nullable Object> arguments(ReplayableFixture replayable) {
         ObjectNode arguments = Json.object();
-        for (DecodedRequest.Argument argument : context.validator
-                .validateRequest(endpoint, replayable.request())
-                .decodedRequest()
-                .map(DecodedRequest::arguments)
-                .orElse(List.of())) {
-            if (argument.parameter().location() == ParameterLocation.PATH
-                    || argument.parameter().location() == ParameterLocation.QUERY) {
-                arguments.putIfAbsent(argument.parameter().name(), argument.value());
+        ValidatedRequest checked = context.validator.validateRequest(endpoint, replayable.request());
+        for (Argument argument :
+                checked.decodedRequest().map(DecodedRequest::arguments).orElse(List.of())) {
+            Parameter parameter = argument.parameter();
+            if (parameter.location() == ParameterLocation.PATH || parameter.location() == ParameterLocation.QUERY) {
+                arguments.putIfAbsent(parameter.name(), argument.value());
             }
         }
         return JavaJsonConverter.toMap(arguments);

@@ -1,7 +1,11 @@
 package dev.parley.provider.internal.replay;
 
 import dev.parley.internal.fixture.http.replay.ProviderFixtureProposer;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.Endpoint;
+import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.store.Store;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.provider.internal.http.ProviderHttpClient;
@@ -15,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Everything that replays against the same URL with the same options share. */
 final class ReplayContext {
     final OpenApiValidator validator;
-    final ProviderHttpClient sender;
+    final ProviderHttpClient client;
     final ProviderUrl address;
-    final ReplayOptions setup;
-    final ReplayFailureHints advice;
+    final ReplayOptions options;
+    final ReplayFailureHints hints;
     final StateHandlerRegistry handlers;
 
     /** Null unless real responses are saved as drafts. */
@@ -26,38 +30,32 @@ final class ReplayContext {
 
     private final Map<Endpoint, String> basePaths = new ConcurrentHashMap<>();
 
+    /** Waits until the provider is up, if the settings ask for that. */
     ReplayContext(
             OpenApiValidator validator,
-            ProviderHttpClient sender,
+            ProviderHttpClient client,
             ProviderUrl address,
-            ReplayOptions setup,
-            ReplayFailureHints advice,
-            StateHandlerRegistry handlers,
-            @Nullable ProviderFixtureProposer proposer) {
+            ReplayOptions given,
+            ReplayFailureHints hints,
+            Store store) {
+        ProjectContext project = validator.project();
+        OpenApiSpec spec = validator.spec();
         this.validator = validator;
-        this.sender = sender;
+        this.client = client;
         this.address = address;
-        this.setup = setup;
-        this.advice = advice;
-        this.handlers = handlers;
-        this.proposer = proposer;
-        for (String operationId : unknownHandlerOperations()) {
-            validator
-                    .project()
-                    .warn("a @State method names the operation \"" + operationId + "\", which "
-                            + validator.spec().name() + " does not have, so it never runs."
-                            + NameSuggestions.hint(
-                                    operationId,
-                                    validator.spec().operations().stream()
-                                            .map(Endpoint::id)
-                                            .toList()));
+        this.options = given.withDefaultBasePath(project);
+        this.hints = hints;
+        this.handlers = options.handlersFor(address, client, project.flag(Setting.POST_ENTITIES));
+        this.proposer = project.flag(Setting.PROPOSE_FIXTURES) ? new ProviderFixtureProposer(store, validator) : null;
+        client.awaitUp(address);
+        for (String id : unknownHandlerOperations()) {
+            List<String> known = spec.operations().stream().map(Endpoint::id).toList();
+            project.warn("a @State method names the operation \"" + id + "\", which " + spec.name()
+                    + " does not have, so it never runs." + NameSuggestions.hint(id, known));
         }
     }
 
-    /**
-     * Returns the operations that have a handler but are not in the spec. This is not an error, because handlers may be
-     * shared.
-     */
+    /** The operations that have a handler but are not in the spec. This is no error, because handlers may be shared. */
     List<String> unknownHandlerOperations() {
         return handlers.operationIds().stream()
                 .filter(id -> validator.spec().find(id).isEmpty())
@@ -66,14 +64,11 @@ final class ReplayContext {
 
     String basePath(Endpoint endpoint) {
         return basePaths.computeIfAbsent(
-                endpoint, same -> BasePathResolver.resolve(address, endpoint, setup.basePath()));
+                endpoint, same -> BasePathResolver.resolve(address, endpoint, options.basePath()));
     }
 
-    /**
-     * Whether there are no handlers and no request changes. It then does not matter when, or on which thread, a request
-     * is prepared.
-     */
+    /** Without handlers and request changes, it does not matter when or on which thread a request is prepared. */
     boolean runsNoUserCode() {
-        return handlers.isEmpty() && setup.changes().isEmpty();
+        return handlers.isEmpty() && options.changes().isEmpty();
     }
 }

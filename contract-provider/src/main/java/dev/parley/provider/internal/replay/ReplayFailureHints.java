@@ -23,12 +23,12 @@ public enum ReplayFailureHints {
     }
 
     String missingStateHandler(Fixture.State state, Set<String> handled) {
-        return "The state \"" + state.name() + "\" has no handler."
-                + javaOrOptions(
-                        NameSuggestions.hint(state.name(), handled) + " Add:\n\n"
-                                + indented(StateMethodSnippets.forState(
-                                        state.name(), state.params().keySet())),
-                        " Give the option \"statesUrl\", where the provider sets up the state that is posted to it.");
+        String snippet =
+                StateMethodSnippets.forState(state.name(), state.params().keySet());
+        String inJava = NameSuggestions.hint(state.name(), handled) + " Add:\n\n" + indented(snippet);
+        String withOptions =
+                " Give the option \"statesUrl\", where the provider sets up the state that is posted to it.";
+        return "The state \"" + state.name() + "\" has no handler." + javaOrOptions(inJava, withOptions);
     }
 
     /** @param unknownOperations the operations that have a handler but are not in the spec */

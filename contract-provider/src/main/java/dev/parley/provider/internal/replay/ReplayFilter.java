@@ -12,7 +12,6 @@ import dev.parley.internal.text.NameSuggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -54,20 +53,19 @@ public record ReplayFilter(Criterion criterion, List<String> values) {
     static List<ReplayFilter> fromSettings(ProjectContext project, OpenApiSpec spec) {
         List<ReplayFilter> filters = new ArrayList<>();
         for (Criterion criterion : Criterion.values()) {
-            Optional<String> setting = project.get(criterion.setting());
-            if (setting.isPresent()) {
-                filters.add(new ReplayFilter(
-                        criterion,
-                        Stream.of(setting.get().split("(?<!\\\\),", -1))
-                                .map(value -> value.replace("\\,", ",").strip())
-                                .filter(value -> !value.isEmpty())
-                                .map(value -> criterion == Criterion.OPERATION
-                                        ? spec.find(value).map(Endpoint::id).orElse(value)
-                                        : value)
-                                .toList()));
-            }
+            project.get(criterion.setting()).ifPresent(setting -> filters.add(parse(criterion, setting, spec)));
         }
         return filters;
+    }
+
+    private static ReplayFilter parse(Criterion criterion, String setting, OpenApiSpec spec) {
+        Stream<String> values = Stream.of(setting.split("(?<!\\\\),", -1))
+                .map(value -> value.replace("\\,", ",").strip())
+                .filter(value -> !value.isEmpty());
+        if (criterion == Criterion.OPERATION) {
+            values = values.map(name -> spec.find(name).map(Endpoint::id).orElse(name));
+        }
+        return new ReplayFilter(criterion, values.toList());
     }
 
     boolean accepts(StoredFixture fixture) {

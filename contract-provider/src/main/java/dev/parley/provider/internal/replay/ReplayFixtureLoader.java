@@ -14,9 +14,9 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** Loads the fixtures of a provider that can be replayed, before filters and shards are applied. */
 record ReplayFixtureLoader(Store store, String provider, ProjectContext project) {
@@ -28,8 +28,8 @@ record ReplayFixtureLoader(Store store, String provider, ProjectContext project)
         if (provider.isBlank()) {
             return new ArrayList<>();
         }
-        List<StoredFixture> fixtures =
-                new ArrayList<>(ReplayFixtureSelector.select(store, provider, project.get(Setting.ENVIRONMENT)));
+        Optional<String> environment = project.get(Setting.ENVIRONMENT);
+        List<StoredFixture> fixtures = new ArrayList<>(ReplayFixtureSelector.select(store, provider, environment));
         for (StoredFixture fixture : fixtures) {
             if (!fixture.hasKnownProtocol()) {
                 throw new ParleyException("Nothing was verified, because this Parley cannot replay "
@@ -37,14 +37,13 @@ record ReplayFixtureLoader(Store store, String provider, ProjectContext project)
             }
         }
         if (includesDrafts()) {
-            new FixtureRepository(store)
-                            .findAtLeast(DocumentSelector.of(provider, DocumentKind.FIXTURES)
-                                    .withStatus("draft"))
-                            .stream()
-                            .filter(fixture -> FixtureReplayResult.isPreview(fixture)
-                                    && fixture.isEnabledIn(project.get(Setting.ENVIRONMENT)))
-                            .sorted(StoredFixture.BY_PRIORITY)
-                            .forEach(fixtures::add);
+            DocumentSelector drafts =
+                    DocumentSelector.of(provider, DocumentKind.FIXTURES).withStatus("draft");
+            List<StoredFixture> found = new FixtureRepository(store).findAtLeast(drafts);
+            found.stream()
+                    .filter(draft -> FixtureReplayResult.isPreview(draft) && draft.isEnabledIn(environment))
+                    .sorted(StoredFixture.BY_PRIORITY)
+                    .forEach(fixtures::add);
         }
         fixtures.removeIf(fixture -> !fixture.isHttp());
         return fixtures;
@@ -54,9 +53,9 @@ record ReplayFixtureLoader(Store store, String provider, ProjectContext project)
         return (includesDrafts() ? "approved or draft" : "approved") + " fixture of " + provider;
     }
 
-    ParleyException noFixturesError(ReplayFailureHints advice) {
+    ParleyException noFixturesError(ReplayFailureHints hints) {
         return new ParleyException("Nothing was verified: " + provider + " has no approved fixture in "
-                + store.location() + "." + explainNoFixtures() + " " + advice.nothingVerified());
+                + store.location() + "." + explainNoFixtures() + " " + hints.nothingVerified());
     }
 
     private boolean includesDrafts() {
@@ -66,8 +65,8 @@ record ReplayFixtureLoader(Store store, String provider, ProjectContext project)
     private String explainNoFixtures() {
         FixtureRepository repository = new FixtureRepository(store);
         List<StoredFixture> all = repository.hasAny(provider) ? repository.all(provider) : repository.sample();
-        Set<String> providers =
-                all.stream().map(StoredFixture::provider).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> providers = new TreeSet<>();
+        all.forEach(fixture -> providers.add(fixture.provider()));
         if (!providers.contains(provider)) {
             return NameSuggestions.nearest(provider, providers)
                     .map(name -> " The nearest provider there is \"" + name + "\".")

@@ -3,6 +3,8 @@ package dev.parley.provider.internal.replay;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.validation.SecretDetector;
 import dev.parley.provider.internal.http.ProviderHttpClient;
@@ -36,12 +38,8 @@ public record ReplayOptions(
     }
 
     public ReplayOptions with(ParameterLocation location, String name, String value) {
-        return new ReplayOptions(
-                handlers,
-                statesUrl,
-                plus(overrides, new RequestParameterOverride(location, name, value)),
-                changes,
-                basePath);
+        RequestParameterOverride override = new RequestParameterOverride(location, name, value);
+        return new ReplayOptions(handlers, statesUrl, plus(overrides, override), changes, basePath);
     }
 
     public ReplayOptions withChange(BiFunction<Fixture, Request, Request> change) {
@@ -50,6 +48,13 @@ public record ReplayOptions(
 
     public ReplayOptions withBasePath(String path) {
         return new ReplayOptions(handlers, statesUrl, overrides, changes, path);
+    }
+
+    /** Uses {@code parley.basePath} if the test set no base path. */
+    public ReplayOptions withDefaultBasePath(ProjectContext project) {
+        return basePath != null
+                ? this
+                : project.get(Setting.BASE_PATH).map(this::withBasePath).orElse(this);
     }
 
     /** Returns the request with the configured headers, query parameters and cookies. */
@@ -63,22 +68,19 @@ public record ReplayOptions(
         return request;
     }
 
-    /**
-     * Sends the configured headers to the states URL only if it is on the provider's server, because they contain
-     * credentials.
-     */
-    StateHandlerRegistry handlersFor(ProviderUrl provider, ProviderHttpClient sender, boolean postsEntities) {
+    /** The configured headers contain credentials, so only a states URL on the provider's server receives them. */
+    StateHandlerRegistry handlersFor(ProviderUrl provider, ProviderHttpClient client, boolean postsEntities) {
         if (statesUrl == null) {
             return handlers;
         }
+        boolean isSameServer = statesUrl.origin().equals(provider.origin());
         Headers headers = Headers.of();
         for (RequestParameterOverride override : overrides) {
-            if (override.location() == ParameterLocation.HEADER
-                    && statesUrl.origin().equals(provider.origin())) {
+            if (isSameServer && override.location() == ParameterLocation.HEADER) {
                 headers = headers.with(override.name(), override.value());
             }
         }
-        return handlers.withUrl(statesUrl, headers, sender, postsEntities);
+        return handlers.withUrl(statesUrl, headers, client, postsEntities);
     }
 
     private static <T> List<T> plus(List<T> list, T item) {

@@ -6,6 +6,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.provider.internal.replay.ReplayFilter.Criterion;
 import dev.parley.provider.internal.report.VerificationReportEntry;
+import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +25,7 @@ public record ReplayPlan(List<StoredFixture> selected, List<VerificationReportEn
 
     public ReplayPlan skippingAll(String reason) {
         List<VerificationReportEntry> all = new ArrayList<>(skipped);
-        selected.forEach(fixture ->
-                all.add(FixtureReplayResult.unverifiedEntry(fixture, VerificationReportEntry.Verdict.SKIPPED, reason)));
+        selected.forEach(fixture -> all.add(FixtureReplayResult.unverifiedEntry(fixture, Verdict.SKIPPED, reason)));
         return new ReplayPlan(List.of(), all, false);
     }
 
@@ -49,9 +49,7 @@ public record ReplayPlan(List<StoredFixture> selected, List<VerificationReportEn
         strict.removeIf(filter -> !isReplayOnly
                 && filter.criterion() == Criterion.OPERATION
                 && filter.values().stream().allMatch(name -> spec.find(name).isPresent()));
-        for (ReplayFilter filter : strict) {
-            filter.requireMatches(candidates, description);
-        }
+        strict.forEach(filter -> filter.requireMatches(candidates, description));
         Optional<FixtureShard> shard = FixtureShard.of(project);
         List<StoredFixture> selected = new ArrayList<>();
         List<VerificationReportEntry> skipped = new ArrayList<>();
@@ -65,10 +63,8 @@ public record ReplayPlan(List<StoredFixture> selected, List<VerificationReportEn
             if (isMatch && (shard.isEmpty() || shard.get().contains(shardKey.apply(fixture)))) {
                 selected.add(fixture);
             } else if (!isDraft) {
-                skipped.add(FixtureReplayResult.unverifiedEntry(
-                        fixture,
-                        VerificationReportEntry.Verdict.SKIPPED,
-                        isMatch ? "It is in another shard." : "A filter leaves it out."));
+                String reason = isMatch ? "It is in another shard." : "A filter leaves it out.";
+                skipped.add(FixtureReplayResult.unverifiedEntry(fixture, Verdict.SKIPPED, reason));
             }
         }
         if (matches == 0 && !strict.isEmpty()) {
@@ -77,11 +73,7 @@ public record ReplayPlan(List<StoredFixture> selected, List<VerificationReportEn
                     + ". Widen the filters.");
         }
         // A user who selects drafts by id wants only a preview, so that is not an error.
-        return new ReplayPlan(
-                selected,
-                skipped,
-                drafts > 0
-                        && drafts == matches
-                        && project.get(Criterion.ID.setting()).isEmpty());
+        boolean isById = project.get(Criterion.ID.setting()).isPresent();
+        return new ReplayPlan(selected, skipped, drafts > 0 && drafts == matches && !isById);
     }
 }

@@ -1,5 +1,6 @@
 package dev.parley.provider.internal.replay;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
@@ -24,12 +25,8 @@ record ReplayResponseValidator(
     List<RuleViolation> violations(Request request, Response response) {
         List<RuleViolation> violations = new ArrayList<>();
         if (response.status() != fixture.responseStatus()) {
-            violations.add(RuleViolation.of(
-                    ViolationCodes.STATUS,
-                    "status",
-                    Integer.toString(fixture.responseStatus()),
-                    Integer.toString(response.status()),
-                    recordedBy()));
+            String expected = Integer.toString(fixture.responseStatus());
+            violations.add(violation(ViolationCodes.STATUS, "status", expected, Integer.toString(response.status())));
         }
         // The expectations for a success response do not apply to an error page.
         if (response.status() / 100 == fixture.responseStatus() / 100) {
@@ -44,27 +41,23 @@ record ReplayResponseValidator(
                 violations.add(violation);
             }
         }
-        if (violations.stream()
-                .anyMatch(
-                        violation -> !violation.isWarning() && violation.code().equals(ViolationCodes.MEDIA_TYPE))) {
+        if (hasError(violations, ViolationCodes.MEDIA_TYPE)) {
             // A body with the wrong media type was not parsed, so a type violation would add nothing.
-            violations.removeIf(violation ->
-                    violation.place().equals(JsonPath.ROOT) && violation.code().equals("type"));
+            violations.removeIf(
+                    found -> found.place().equals(JsonPath.ROOT) && found.code().equals("type"));
         }
         if (response.status() == fixture.responseStatus()
                 && !hasRecordedType(response)
-                && violations.stream().noneMatch(ReplayResponseValidator::isAboutWholeBody)) {
+                && !hasError(violations, ViolationCodes.MEDIA_TYPE)
+                && !hasError(violations, ViolationCodes.MISSING_BODY)) {
             mediaTypeViolation(request, response).ifPresent(violations::add);
         }
         return violations;
     }
 
     private String recordedType() {
-        return fixture.document()
-                .path("response")
-                .path("headers")
-                .path("Content-Type")
-                .asText();
+        JsonNode headers = fixture.document().path("response").path("headers");
+        return headers.path("Content-Type").asText();
     }
 
     /** A fast path for the usual case, which needs no parsing. */
@@ -74,33 +67,25 @@ record ReplayResponseValidator(
                         .equals(response.headers().first("Content-Type").orElse(null));
     }
 
-    /**
-     * The spec may allow several media types, or no longer declare any, but the consumer is only known to read the
-     * recorded one.
-     */
+    /** The spec may allow several media types, or declare none, but the consumer may read only the recorded one. */
     private Optional<RuleViolation> mediaTypeViolation(Request request, Response response) {
         MediaType recorded = MediaType.parse(recordedType());
-        Optional<MediaType> actual = MediaType.of(response.headers()).filter(type -> response.hasBody());
-        boolean isSame = actual.filter(type -> type.isJson() == recorded.isJson() && type.isXml() == recorded.isXml())
-                .isPresent();
+        MediaType actual = response.hasBody() ? MediaType.of(response.headers()).orElse(null) : null;
+        boolean isSame = actual != null && actual.isJson() == recorded.isJson() && actual.isXml() == recorded.isXml();
         if (isSame
                 || !(recorded.isJson() || recorded.isXml())
                 || !fixture.response().hasBody()
                 || wasChosenFromRange(recorded)
-                || actual.filter(type -> isAcceptedBy(type, request)).isPresent()) {
+                || (actual != null && isAcceptedBy(actual, request))) {
             return Optional.empty();
         }
-        return Optional.of(RuleViolation.of(
-                ViolationCodes.MEDIA_TYPE,
-                "body",
-                recorded.typeAndSubtype(),
-                actual.map(MediaType::typeAndSubtype).orElse(RuleViolation.MISSING),
-                recordedBy()));
+        String found = actual == null ? RuleViolation.MISSING : actual.typeAndSubtype();
+        return Optional.of(violation(ViolationCodes.MEDIA_TYPE, "body", recorded.typeAndSubtype(), found));
     }
 
     private boolean wasChosenFromRange(MediaType recorded) {
         return endpoint.declaredResponse(fixture.responseStatus())
-                .flatMap(declaredResponse -> DeclaredContent.bestMatch(declaredResponse.contents(), recorded))
+                .flatMap(declared -> DeclaredContent.bestMatch(declared.contents(), recorded))
                 .filter(content -> content.mediaType().isRange())
                 .isPresent();
     }
@@ -110,20 +95,17 @@ record ReplayResponseValidator(
                 .anyMatch(accepted -> accepted.typeAndSubtype().equals(type.typeAndSubtype()));
     }
 
-    private static boolean isAboutWholeBody(RuleViolation violation) {
-        return !violation.isWarning()
-                && (violation.code().equals(ViolationCodes.MEDIA_TYPE)
-                        || violation.code().equals(ViolationCodes.MISSING_BODY));
+    private static boolean hasError(List<RuleViolation> violations, String code) {
+        return violations.stream().anyMatch(found -> !found.isWarning() && code.equals(found.code()));
     }
 
     private static String deduplicationKey(RuleViolation violation) {
-        return violation.code() + " "
-                + (violation.code().equals(ViolationCodes.MISSING_HEADER)
-                        ? violation.place().toLowerCase(Locale.ROOT)
-                        : violation.place());
+        boolean ignoresCase = violation.code().equals(ViolationCodes.MISSING_HEADER);
+        return violation.code() + " " + (ignoresCase ? violation.place().toLowerCase(Locale.ROOT) : violation.place());
     }
 
-    private String recordedBy() {
-        return fixture.test().map(test -> "recorded in " + test).orElse("expected by the fixture");
+    private RuleViolation violation(String code, String place, String expected, String actual) {
+        String source = fixture.test().map(test -> "recorded in " + test).orElse("expected by the fixture");
+        return RuleViolation.of(code, place, expected, actual, source);
     }
 }

@@ -3,13 +3,13 @@ package dev.parley.provider.internal.replay;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
-import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ViolationTable;
-import dev.parley.provider.internal.http.ProviderUrl;
 import dev.parley.provider.internal.http.SentRequest;
 import dev.parley.provider.internal.redaction.FailureRedactor;
+import dev.parley.provider.internal.state.ProviderStateHandler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +32,7 @@ final class ReplayResultBuilder {
     final List<String> hints = new ArrayList<>();
 
     final List<Throwable> thrown = new ArrayList<>();
+    final List<ProviderStateHandler> executedHandlers = new ArrayList<>();
 
     @Nullable
     SentRequest sent;
@@ -43,13 +44,11 @@ final class ReplayResultBuilder {
     Optional<ObjectNode> proposedDraft = Optional.empty();
 
     private final StoredFixture fixture;
-    private final OpenApiValidator validator;
-    private final ProviderUrl address;
+    private final ReplayContext context;
 
-    ReplayResultBuilder(StoredFixture fixture, OpenApiValidator validator, ProviderUrl address) {
+    ReplayResultBuilder(StoredFixture fixture, ReplayContext context) {
         this.fixture = fixture;
-        this.validator = validator;
-        this.address = address;
+        this.context = context;
     }
 
     FixtureReplayResult build() {
@@ -57,22 +56,21 @@ final class ReplayResultBuilder {
         if (violations.isEmpty() && errors.isEmpty()) {
             return new FixtureReplayResult(fixture, true, List.of(), "", "", List.of(), status, millis, proposedDraft);
         }
-        FailureRedactor redactor = new FailureRedactor(validator, sent);
-        List<RuleViolation> redacted =
-                violations.stream().map(redactor::redactViolation).toList();
+        FailureRedactor redactor = new FailureRedactor(context.validator, sent);
+        List<RuleViolation> redacted = redactor.redactViolations(violations);
         boolean passed = errors.isEmpty() && !RuleViolation.hasErrors(redacted);
         if (passed) {
-            redacted.forEach(warning -> validator
-                    .project()
-                    .warn(fixture.operation() + ": " + warning.place() + " " + RuleViolation.message(warning) + " ("
-                            + warning.code() + ")"));
+            ProjectContext project = context.validator.project();
+            redacted.forEach(warning -> project.warn(fixture.operation() + ": " + warning.summaryWithCode()));
         }
+        String message = passed ? "" : Text.printable(failureMessage(redacted, redactor));
+        String summary = passed ? "" : summary(redacted, redactor);
         return new FixtureReplayResult(
                 fixture,
                 passed,
                 List.copyOf(redacted),
-                passed ? "" : Text.printable(failureMessage(redacted, redactor)),
-                passed ? "" : summary(redacted, redactor),
+                message,
+                summary,
                 List.copyOf(thrown),
                 status,
                 millis,
@@ -83,26 +81,24 @@ final class ReplayResultBuilder {
         String first = redacted.stream()
                 .filter(violation -> !violation.isWarning())
                 .findFirst()
-                .map(violation -> violation.place() + " " + RuleViolation.message(violation))
+                .map(RuleViolation::summary)
                 .orElseGet(() -> redactor.redactText(errors.get(0)).replaceFirst(" Add:\n", "\n"));
         return Text.shorten(Text.printable(Text.before(first, '\n')), MAX_SUMMARY_LENGTH);
     }
 
     private String describeFixture() {
+        String consumer = fixture.consumer();
         if (FixtureReplayResult.isPreview(fixture)) {
-            return fixture.consumer().isEmpty() ? "a draft" : "a draft of " + fixture.consumer();
+            return consumer.isEmpty() ? "a draft" : "a draft of " + consumer;
         }
-        return fixture.consumer().isEmpty()
-                ? "an approved fixture"
-                : "a fixture that " + fixture.consumer() + " relies on";
+        return consumer.isEmpty() ? "an approved fixture" : "a fixture that " + consumer + " relies on";
     }
 
     private String failureMessage(List<RuleViolation> redacted, FailureRedactor redactor) {
         StringJoiner lines = new StringJoiner("\n");
-        String verb = FixtureReplayResult.isPreview(fixture) ? " would break " : " broke ";
-        lines.add(fixture.provider()
-                + (RuleViolation.hasErrors(redacted) ? verb : " was not verified against ")
-                + describeFixture());
+        String broke = FixtureReplayResult.isPreview(fixture) ? " would break " : " broke ";
+        String verb = RuleViolation.hasErrors(redacted) ? broke : " was not verified against ";
+        lines.add(fixture.provider() + verb + describeFixture());
         lines.add("  " + fixture);
         addTable(redacted, redactor, lines);
         Stream.concat(errors.stream(), hints.stream())
@@ -117,17 +113,10 @@ final class ReplayResultBuilder {
                 .filter(length -> length <= MAX_LABEL_WIDTH)
                 .reduce(REPEAT_LABEL.length(), Math::max);
         if (!rows.isEmpty()) {
-            lines.add(ViolationTable.format(
-                    rows.stream()
-                            .map(violation -> new RuleViolation(
-                                    violation.code(),
-                                    padded(violation.place(), width),
-                                    violation.expected(),
-                                    violation.actual(),
-                                    violation.sourceSupplier(),
-                                    violation.isWarning()))
-                            .toList(),
-                    "  "));
+            List<RuleViolation> aligned = rows.stream()
+                    .map(row -> row.withPlace(padded(row.place(), width)))
+                    .toList();
+            lines.add(ViolationTable.format(aligned, "  "));
         }
         BiConsumer<String, String> row = (label, text) -> lines.add("  " + padded(label, width) + "  " + text);
         if (redacted.size() > rows.size()) {
@@ -137,7 +126,7 @@ final class ReplayResultBuilder {
             redactor.bodyExcerpt(response).ifPresent(text -> row.accept("response", text));
         }
         row.accept("fixture", fixture.location());
-        redactor.curlCommand(address).ifPresent(curl -> row.accept(REPEAT_LABEL, curl));
+        redactor.curlCommand(context.address).ifPresent(curl -> row.accept(REPEAT_LABEL, curl));
     }
 
     private static String padded(String text, int width) {

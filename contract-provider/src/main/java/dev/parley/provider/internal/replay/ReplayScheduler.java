@@ -15,22 +15,16 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/**
- * Replays fixtures in sequence, in a pipeline or in parallel. It always delivers the results in the order of the
- * fixtures, on the caller's thread.
- */
+/** Replays fixtures one by one, in a pipeline or in parallel. Results arrive in order, on the caller's thread. */
 record ReplayScheduler(ReplayContext context, SequenceReplayer sequences, Consumer<FixtureReplayResult> sink) {
     private static final int MAX_THREADS = 64;
 
-    /**
-     * How many fixtures preparation may run ahead of sending, and validation behind it. This limits the responses kept
-     * in memory.
-     */
+    /** How far preparation may run ahead of sending, and validation behind it. This limits the responses in memory. */
     private static final int PIPELINE_DEPTH = 8;
 
     static int threadCount(ProjectContext project) {
-        String text = project.get(Setting.PARALLEL).orElse(null);
-        int threads = text == null ? 1 : text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
+        String text = project.get(Setting.PARALLEL).orElse("1");
+        int threads = text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
         if (threads < 1 || threads > MAX_THREADS) {
             throw new ParleyException("The number of fixtures to replay at once must be from 1 to " + MAX_THREADS
                     + ", not \"" + text + "\".");
@@ -38,15 +32,9 @@ record ReplayScheduler(ReplayContext context, SequenceReplayer sequences, Consum
         return threads;
     }
 
-    static FixtureReplayResult replayOne(StoredFixture fixture, ReplayContext context, SequenceReplayer sequences) {
-        return fixture.isStep()
-                ? sequences.outcomeOf(fixture, context)
-                : SingleFixtureReplay.replayAlone(fixture, context);
-    }
-
     void run(List<StoredFixture> fixtures, int threads) {
         if (threads == 1 && !context.runsNoUserCode()) {
-            fixtures.forEach(fixture -> sink.accept(replayOne(fixture, context, sequences)));
+            fixtures.forEach(fixture -> sink.accept(sequences.replay(fixture, context)));
             return;
         }
         ExecutorService pool = Executors.newFixedThreadPool(threads, BackgroundTasks.THREAD_FACTORY);
@@ -61,10 +49,7 @@ record ReplayScheduler(ReplayContext context, SequenceReplayer sequences, Consum
         }
     }
 
-    /**
-     * Sends the requests one at a time, while a second thread prepares the next requests and validates the previous
-     * responses.
-     */
+    /** Sends one request at a time, while a second thread prepares the next ones and validates earlier responses. */
     private void runPipelined(List<StoredFixture> fixtures, ExecutorService worker) {
         Deque<Future<SingleFixtureReplay>> prepared = new ArrayDeque<>();
         Deque<Future<FixtureReplayResult>> validated = new ArrayDeque<>();
@@ -80,11 +65,11 @@ record ReplayScheduler(ReplayContext context, SequenceReplayer sequences, Consum
                 }
                 if (fixture.isStep()) {
                     deliver(validated, 0);
-                    sink.accept(sequences.outcomeOf(fixture, context));
+                    sink.accept(sequences.replay(fixture, context));
                 } else {
                     SingleFixtureReplay sent =
                             BackgroundTasks.await(prepared.remove()).send();
-                    validated.add(worker.submit(() -> sent.validate().outcome()));
+                    validated.add(worker.submit(() -> sent.validate().toResult()));
                     deliver(validated, PIPELINE_DEPTH);
                 }
             }
@@ -94,19 +79,19 @@ record ReplayScheduler(ReplayContext context, SequenceReplayer sequences, Consum
     }
 
     private void runParallel(List<StoredFixture> fixtures, ExecutorService pool) {
-        Deque<Future<FixtureReplayResult>> outcomes = new ArrayDeque<>();
-        fixtures.forEach(fixture -> outcomes.add(pool.submit(() -> replayOne(fixture, context, sequences))));
+        Deque<Future<FixtureReplayResult>> results = new ArrayDeque<>();
+        fixtures.forEach(fixture -> results.add(pool.submit(() -> sequences.replay(fixture, context))));
         try {
-            deliver(outcomes, 0);
+            deliver(results, 0);
         } finally {
-            outcomes.forEach(outcome -> outcome.cancel(false));
+            results.forEach(result -> result.cancel(false));
         }
     }
 
-    private void deliver(Deque<Future<FixtureReplayResult>> outcomes, int maxPending) {
-        while (outcomes.size() > maxPending
-                || (!outcomes.isEmpty() && outcomes.element().isDone())) {
-            sink.accept(BackgroundTasks.await(outcomes.remove()));
+    private void deliver(Deque<Future<FixtureReplayResult>> results, int maxPending) {
+        while (results.size() > maxPending
+                || (!results.isEmpty() && results.element().isDone())) {
+            sink.accept(BackgroundTasks.await(results.remove()));
         }
     }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.replay.FixtureSequence;
-import dev.parley.internal.fixture.http.replay.ProviderFixtureProposer;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
@@ -20,8 +19,7 @@ import dev.parley.provider.internal.http.ProviderHttpClient;
 import dev.parley.provider.internal.http.ProviderUnreachableException;
 import dev.parley.provider.internal.http.ProviderUrl;
 import dev.parley.provider.internal.report.TestResultCollector;
-import dev.parley.provider.internal.report.VerificationReportEntry;
-import dev.parley.provider.internal.state.StateHandlerRegistry;
+import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
 import dev.parley.spec.Spec;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,21 +27,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One run over a provider's fixtures. It starts to load the spec and the store on background threads as soon as it is
- * created.
- */
+/** One run over a provider's fixtures. Creating it starts to load the spec and the store on background threads. */
 public final class ReplaySession implements AutoCloseable {
     /** The results of a run, and the new drafts that it proposed. */
-    public record CompletedRun(List<FixtureReplayResult> outcomes, List<StoredFixture> proposed) {}
+    public record CompletedRun(List<FixtureReplayResult> results, List<StoredFixture> proposed) {}
 
     private final String provider;
     private final ProjectContext project;
-    private final ReplayFailureHints advice;
+    private final ReplayFailureHints hints;
     private final Store store;
 
     /** A cached view of the store, for the reads that are repeated for each fixture. */
@@ -52,25 +48,24 @@ public final class ReplaySession implements AutoCloseable {
     private final ReplayFixtureLoader loader;
     private final Future<List<StoredFixture>> fixtures;
     private final Future<OpenApiValidator> validator;
-    private final ProviderHttpClient sender;
+    private final ProviderHttpClient client;
     private volatile @Nullable SequenceReplayer sequences;
 
     /** Starts loading. If the spec is null, it is read from the store. */
     public ReplaySession(
-            String provider, @Nullable Supplier<Spec> spec, ProjectContext project, ReplayFailureHints advice) {
+            String provider, @Nullable Supplier<Spec> spec, ProjectContext project, ReplayFailureHints hints) {
         this.provider = provider;
         this.project = project;
-        this.advice = advice;
-        Store opened = StoreFactory.open(project);
-        this.store = opened;
-        this.cachedStore = opened.isRemote() ? CachingStore.wrap(opened) : opened;
-        this.loader = new ReplayFixtureLoader(opened, provider, project);
+        this.hints = hints;
+        this.store = StoreFactory.open(project);
+        this.cachedStore = store.isRemote() ? CachingStore.wrap(store) : store;
+        this.loader = new ReplayFixtureLoader(store, provider, project);
         this.fixtures = BackgroundTasks.start(loader::load);
         this.validator = BackgroundTasks.start(() -> OpenApiValidator.of(
-                spec == null ? PublishedSpecSelector.loadSpec(opened, provider, project) : OpenApiSpec.of(spec.get()),
+                spec == null ? PublishedSpecSelector.loadSpec(store, provider, project) : OpenApiSpec.of(spec.get()),
                 project));
         BackgroundTasks.THREAD_FACTORY.newThread(ReplaySession::warmUp).start();
-        this.sender = ProviderHttpClient.of(project);
+        this.client = new ProviderHttpClient(project);
     }
 
     public OpenApiValidator validator() {
@@ -90,15 +85,10 @@ public final class ReplaySession implements AutoCloseable {
         OpenApiSpec spec = validator().spec();
         List<StoredFixture> all = BackgroundTasks.await(fixtures);
         if (all.isEmpty() && isReplayOnly && !allowsEmpty()) {
-            throw loader.noFixturesError(advice);
+            throw loader.noFixturesError(hints);
         }
-        ReplayPlan plan = ReplayPlan.of(
-                all,
-                loader.describe(),
-                project,
-                spec,
-                fixture -> FixtureSequence.firstStepId(fixture, cachedStore),
-                isReplayOnly);
+        Function<StoredFixture, String> shardKey = fixture -> FixtureSequence.firstStepId(fixture, cachedStore);
+        ReplayPlan plan = ReplayPlan.of(all, loader.describe(), project, spec, shardKey, isReplayOnly);
         sequences = new SequenceReplayer(cachedStore, plan.selected());
         return plan;
     }
@@ -111,14 +101,14 @@ public final class ReplaySession implements AutoCloseable {
     public void requireMoreThanDrafts(ReplayPlan plan) {
         if (plan.isOnlyDrafts() && !allowsEmpty()) {
             throw new ParleyException("Nothing was verified: only drafts of " + provider
-                    + " were replayed. Approve some with `parley fixtures review`. " + advice.nothingVerified());
+                    + " were replayed. Approve some with `parley fixtures review`. " + hints.nothingVerified());
         }
     }
 
     /** Prepares the HTTP client while the spec and the store are still loading. */
     public ProviderUrl connectTo(String url) {
         ProviderUrl address = ProviderUrl.ofProvider(url);
-        sender.prepare(address);
+        client.prepare(address);
         return address;
     }
 
@@ -127,61 +117,60 @@ public final class ReplaySession implements AutoCloseable {
      *
      * @throws ProviderUnreachableException if the provider is down
      */
-    public FixtureReplayResult replay(StoredFixture fixture, ProviderUrl address, ReplayOptions setup) {
-        return ReplayScheduler.replayOne(fixture, createContext(address, setup), requireNonNull(sequences));
+    public FixtureReplayResult replay(StoredFixture fixture, ProviderUrl address, ReplayOptions options) {
+        return requireNonNull(sequences).replay(fixture, createContext(address, options));
     }
 
     /** Replays the plan and stores the results. If the provider goes down, it stores the results so far. */
     public CompletedRun replayAll(
             ReplayPlan plan,
             ProviderUrl address,
-            ReplayOptions setup,
+            ReplayOptions options,
             TestResultCollector collector,
             Consumer<FixtureReplayResult> listener) {
         int threads = ReplayScheduler.threadCount(project);
-        List<FixtureReplayResult> outcomes = new ArrayList<>();
+        List<FixtureReplayResult> results = new ArrayList<>();
         List<StoredFixture> proposed;
         plan.skipped().forEach(collector::add);
+        Consumer<FixtureReplayResult> sink = result -> {
+            results.add(result);
+            if (collector.isEnabled()) {
+                collector.add(result.toReportEntry());
+            }
+            listener.accept(result);
+        };
         try {
             if (!plan.selected().isEmpty()) {
-                new ReplayScheduler(createContext(address, setup), requireNonNull(sequences), outcome -> {
-                            outcomes.add(outcome);
-                            if (collector.isEnabled()) {
-                                collector.add(outcome.toReportEntry());
-                            }
-                            listener.accept(outcome);
-                        })
-                        .run(plan.selected(), threads);
+                ReplayContext context = createContext(address, options);
+                new ReplayScheduler(context, requireNonNull(sequences), sink).run(plan.selected(), threads);
             }
         } catch (RuntimeException e) {
             String reason = "It was not verified, because the run was aborted. "
                     + (e instanceof ProviderUnreachableException ? e.getMessage() : "");
             plan.selected().stream()
-                    .skip(outcomes.size())
-                    .forEach(fixture -> collector.add(FixtureReplayResult.unverifiedEntry(
-                            fixture, VerificationReportEntry.Verdict.FAILED, reason)));
+                    .skip(results.size())
+                    .forEach(left -> collector.add(FixtureReplayResult.unverifiedEntry(left, Verdict.FAILED, reason)));
             if (e instanceof ProviderUnreachableException) {
-                // The provider may have been down from the start, so a failure before any request was sent proves
-                // nothing about it.
-                outcomes.removeIf(
-                        outcome -> outcome.status() == 0 && outcome.violations().isEmpty());
+                // The provider may have been down from the start, so a failure before any request proves nothing.
+                results.removeIf(
+                        result -> result.status() == 0 && result.violations().isEmpty());
             }
             throw e;
         } finally {
-            proposed = storeResults(outcomes, outcome -> true);
+            proposed = storeResults(results, result -> true);
         }
-        return new CompletedRun(outcomes, proposed);
+        return new CompletedRun(results, proposed);
     }
 
     /** See {@link ResultWriter#write}. */
     public List<StoredFixture> storeResults(
-            Collection<FixtureReplayResult> outcomes, Predicate<FixtureReplayResult> stillPasses) {
-        return new ResultWriter(store, validator(), version()).write(outcomes, stillPasses);
+            Collection<FixtureReplayResult> results, Predicate<FixtureReplayResult> stillPasses) {
+        return new ResultWriter(store, validator(), version()).write(results, stillPasses);
     }
 
     @Override
     public void close() {
-        sender.close();
+        client.close();
     }
 
     /** While the store is still loading, loads the classes that the first fixture would otherwise wait for. */
@@ -190,14 +179,7 @@ public final class ReplaySession implements AutoCloseable {
         Sha256Digest.hex("", 1);
     }
 
-    private ReplayContext createContext(ProviderUrl address, ReplayOptions given) {
-        ReplayOptions setup = given.basePath() != null
-                ? given
-                : project.get(Setting.BASE_PATH).map(given::withBasePath).orElse(given);
-        StateHandlerRegistry handlers = setup.handlersFor(address, sender, project.flag(Setting.POST_ENTITIES));
-        ProviderFixtureProposer proposer =
-                project.flag(Setting.PROPOSE_FIXTURES) ? new ProviderFixtureProposer(cachedStore, validator()) : null;
-        sender.awaitUp(address);
-        return new ReplayContext(validator(), sender, address, setup, advice, handlers, proposer);
+    private ReplayContext createContext(ProviderUrl address, ReplayOptions options) {
+        return new ReplayContext(validator(), client, address, options, hints, cachedStore);
     }
 }

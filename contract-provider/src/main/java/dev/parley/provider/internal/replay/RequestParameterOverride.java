@@ -20,16 +20,16 @@ public record RequestParameterOverride(ParameterLocation location, String name, 
     }
 
     public Request applyTo(Request request) {
-        return switch (location) {
-            case QUERY ->
-                request.withTarget(request.path() + "?"
-                        + replacePair(
-                                request.query(), "&", PercentEncoding.encode(name), PercentEncoding.encode(value)));
-            case COOKIE ->
-                request.withHeader(
-                        "Cookie", replacePair(request.headers().first("Cookie").orElse(""), "; ", name, value));
-            default -> request.withHeader(name, value);
-        };
+        if (location == ParameterLocation.QUERY) {
+            String key = PercentEncoding.encode(name);
+            String query = replacePair(request.query(), "&", key, PercentEncoding.encode(value));
+            return request.withTarget(request.path() + "?" + query);
+        }
+        if (location == ParameterLocation.COOKIE) {
+            String cookies = request.headers().first("Cookie").orElse("");
+            return request.withHeader("Cookie", replacePair(cookies, "; ", name, value));
+        }
+        return request.withHeader(name, value);
     }
 
     private static String replacePair(String pairs, String separator, String key, String newValue) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.replay.ProviderFixtureProposer;
 import dev.parley.internal.fixture.result.DraftPreviewRepository;
+import dev.parley.internal.fixture.result.DraftPreviewRepository.Preview;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.OpenApiValidator;
@@ -23,27 +24,24 @@ record ResultWriter(Store store, OpenApiValidator validator, Optional<String> ve
      * @param stillPasses whether a fixture that passed still counts as passed after the rest of its test has run
      * @return the new drafts
      */
-    List<StoredFixture> write(Collection<FixtureReplayResult> outcomes, Predicate<FixtureReplayResult> stillPasses) {
+    List<StoredFixture> write(Collection<FixtureReplayResult> results, Predicate<FixtureReplayResult> stillPasses) {
         Map<StoredFixture, Boolean> verdicts = new LinkedHashMap<>();
-        Map<StoredFixture, DraftPreviewRepository.Preview> previews = new LinkedHashMap<>();
+        Map<StoredFixture, Preview> previews = new LinkedHashMap<>();
         List<ObjectNode> proposed = new ArrayList<>();
-        for (FixtureReplayResult outcome : outcomes) {
-            boolean passed = outcome.passed() && stillPasses.test(outcome);
-            if (outcome.isPreview()) {
-                previews.put(
-                        outcome.fixture(),
-                        new DraftPreviewRepository.Preview(passed, version.orElse(""), outcome.summary()));
-            } else if (version.isPresent() && !outcome.fixture().isEditedSinceApproval()) {
+        for (FixtureReplayResult result : results) {
+            StoredFixture fixture = result.fixture();
+            boolean passed = result.passed() && stillPasses.test(result);
+            if (result.isPreview()) {
+                previews.put(fixture, new Preview(passed, version.orElse(""), result.summary()));
+            } else if (version.isPresent() && !fixture.isEditedSinceApproval()) {
                 // A fixture that was edited after approval was never sent, so it has no result.
-                verdicts.put(outcome.fixture(), passed);
+                verdicts.put(fixture, passed);
             }
-            if (passed && outcome.proposedDraft().isPresent()) {
-                proposed.add(outcome.proposedDraft().get());
+            if (passed && result.proposedDraft().isPresent()) {
+                proposed.add(result.proposedDraft().get());
             }
         }
-        if (version.isPresent()) {
-            new ReplayResultRepository(store).putAll(version.get(), verdicts);
-        }
+        version.ifPresent(name -> new ReplayResultRepository(store).putAll(name, verdicts));
         if (!previews.isEmpty()) {
             new DraftPreviewRepository(store).putAll(previews);
         }

@@ -30,17 +30,20 @@ final class SequenceReplayer {
         this.selected = selected;
     }
 
-    synchronized FixtureReplayResult outcomeOf(StoredFixture step, ReplayContext context) {
+    /** Returns the result of a step, or replays a fixture that is not part of a sequence. */
+    FixtureReplayResult replay(StoredFixture fixture, ReplayContext context) {
+        return fixture.isStep() ? resultOf(fixture, context) : SingleFixtureReplay.replayAlone(fixture, context);
+    }
+
+    private synchronized FixtureReplayResult resultOf(StoredFixture step, ReplayContext context) {
         StepKey key = new StepKey(context.address.toString(), step);
         if (!pendingResults.containsKey(key)) {
-            for (FixtureReplayResult outcome :
-                    replaySequence(FixtureSequence.containing(step, selected, store), step, context)) {
+            FixtureSequence sequence = FixtureSequence.containing(step, selected, store);
+            for (FixtureReplayResult result : replaySequence(sequence, step, context)) {
                 // A draft sequence must not decide the result of an approved step.
-                if (outcome.isPreview() == FixtureReplayResult.isPreview(step)) {
-                    pendingResults.merge(
-                            new StepKey(key.address(), outcome.fixture()),
-                            outcome,
-                            (one, other) -> one.passed() ? other : one);
+                if (result.isPreview() == FixtureReplayResult.isPreview(step)) {
+                    StepKey resultKey = new StepKey(key.address(), result.fixture());
+                    pendingResults.merge(resultKey, result, (one, other) -> one.passed() ? other : one);
                 }
             }
         }
@@ -49,12 +52,12 @@ final class SequenceReplayer {
 
     private static List<FixtureReplayResult> replaySequence(
             FixtureSequence sequence, StoredFixture requested, ReplayContext context) {
-        ProviderStateScope stateScope = new ProviderStateScope();
+        ProviderStateScope scope = new ProviderStateScope();
         Map<StoredFixture, SingleFixtureReplay> runs = new LinkedHashMap<>();
         Optional<FixtureReplayResult> failedStep = Optional.empty();
-        try (stateScope) {
+        try (scope) {
             for (StoredFixture step : sequence.steps()) {
-                SingleFixtureReplay run = new SingleFixtureReplay(step, context, stateScope);
+                SingleFixtureReplay run = new SingleFixtureReplay(step, context, scope);
                 runs.put(step, run);
                 Optional<String> error = failedStep
                         .map(failed -> sequence.skippedMessage(step, failed.fixture()) + "\n" + failed.message())
@@ -63,16 +66,13 @@ final class SequenceReplayer {
                     run.fail(error.get());
                     continue;
                 }
-                Optional<Response> received = run.prepare(sequence)
-                        .send()
-                        .validate()
-                        .collectHandlerFailures()
-                        .responseWithRecordedStatus();
+                run.prepare(sequence).send().validate().collectHandlerFailures();
+                Optional<Response> received = run.responseWithRecordedStatus();
                 received.ifPresent(response -> sequence.recordResponse(step, response));
-                failedStep = received.isEmpty() && step.affectsLaterSteps() ? Optional.of(run.outcome()) : failedStep;
+                failedStep = received.isEmpty() && step.affectsLaterSteps() ? Optional.of(run.toResult()) : failedStep;
             }
         }
         requireNonNull(runs.get(requested)).collectHandlerFailures();
-        return runs.values().stream().map(SingleFixtureReplay::outcome).toList();
+        return runs.values().stream().map(SingleFixtureReplay::toResult).toList();
     }
 }

@@ -20,34 +20,31 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Replays one fixture in three steps: prepare, send and validate. The steps run in order, but may run on different
- * threads.
- */
+/** Replays one fixture in three steps: prepare, send and validate. They run in order, possibly on different threads. */
 final class SingleFixtureReplay {
-    private record PreparedRequest(ReplayableFixture replayable, SentRequest sent, ProviderStateSetup stateSetup) {}
+    private record PreparedRequest(ReplayableFixture replayable, SentRequest sent, ProviderStateSetup states) {}
 
     private final StoredFixture fixture;
     private final ReplayContext context;
-    private final ProviderStateScope stateScope;
-    private final ReplayResultBuilder resultBuilder;
+    private final ProviderStateScope scope;
+    private final ReplayResultBuilder result;
     private @Nullable PreparedRequest prepared;
 
-    SingleFixtureReplay(StoredFixture fixture, ReplayContext context, ProviderStateScope stateScope) {
+    SingleFixtureReplay(StoredFixture fixture, ReplayContext context, ProviderStateScope scope) {
         this.fixture = fixture;
         this.context = context;
-        this.stateScope = stateScope;
-        this.resultBuilder = new ReplayResultBuilder(fixture, context.validator, context.address);
+        this.scope = scope;
+        this.result = new ReplayResultBuilder(fixture, context);
     }
 
     /** Replays a fixture that is not part of a sequence, and cleans up. */
     static FixtureReplayResult replayAlone(StoredFixture fixture, ReplayContext context) {
-        ProviderStateScope stateScope = new ProviderStateScope();
-        SingleFixtureReplay run = new SingleFixtureReplay(fixture, context, stateScope);
-        try (stateScope) {
+        ProviderStateScope scope = new ProviderStateScope();
+        SingleFixtureReplay run = new SingleFixtureReplay(fixture, context, scope);
+        try (scope) {
             run.prepare(null).send().validate();
         }
-        return run.collectHandlerFailures().outcome();
+        return run.collectHandlerFailures().toResult();
     }
 
     /** Runs the state handlers and builds the request. */
@@ -58,27 +55,25 @@ final class SingleFixtureReplay {
         FixtureRequestValidator requestValidator = new FixtureRequestValidator(fixture, context.validator);
         Endpoint endpoint = requestValidator.findEndpoint().orElse(null);
         if (endpoint == null) {
-            resultBuilder.violations.add(requestValidator.missingEndpointViolation());
-            resultBuilder.hints.add(context.advice.operationRemoved(fixture));
+            result.violations.add(requestValidator.missingEndpointViolation());
+            result.hints.add(context.hints.operationRemoved(fixture));
             return this;
         }
         ReplayableFixture recorded = ReplayableFixture.of(fixture, endpoint);
         Request request = recorded.request();
-        resultBuilder.violations.addAll(requestValidator.validate(endpoint, request));
+        result.violations.addAll(requestValidator.validate(endpoint, request));
         ReplayableFixture bound;
         try {
             bound = sequence == null ? recorded : sequence.applyBindings(recorded);
         } catch (ParleyException noId) {
             return fail(String.valueOf(noId.getMessage()));
         }
-        ProviderStateSetup stateSetup = new ProviderStateSetup(fixture, endpoint, context, stateScope, resultBuilder);
-        ReplayableFixture replayable = stateSetup.runHandlers(bound).orElse(null);
+        ProviderStateSetup states = new ProviderStateSetup(fixture, endpoint, context, scope, result);
+        ReplayableFixture replayable = states.runHandlers(bound).orElse(null);
         if (replayable != null) {
-            prepared = new PreparedRequest(
-                    replayable,
-                    buildRequest(endpoint, replayable.equals(recorded) ? request : replayable.request()),
-                    stateSetup);
-            resultBuilder.sent = prepared.sent();
+            SentRequest sent = buildRequest(endpoint, replayable.equals(recorded) ? request : replayable.request());
+            prepared = new PreparedRequest(replayable, sent, states);
+            result.sent = sent;
         }
         return this;
     }
@@ -86,102 +81,96 @@ final class SingleFixtureReplay {
     SingleFixtureReplay send() {
         long start = System.nanoTime();
         try {
-            resultBuilder.response = prepared == null
-                    ? null
-                    : context.sender.send(context.address, prepared.sent().request());
+            if (prepared != null) {
+                result.response =
+                        context.client.send(context.address, prepared.sent().request());
+            }
         } catch (NoResponseException e) {
-            resultBuilder.violations.add(RuleViolation.of(
+            result.violations.add(RuleViolation.of(
                     "no-answer", "answer", "status " + fixture.responseStatus(), String.valueOf(e.getMessage()), ""));
         } catch (ProviderUnreachableException e) {
             throw e;
         } catch (ParleyException cannotBeSent) {
             fail(String.valueOf(cannotBeSent.getMessage()));
         }
-        resultBuilder.millis = (System.nanoTime() - start) / 1_000_000;
+        result.millis = (System.nanoTime() - start) / 1_000_000;
         return this;
     }
 
     SingleFixtureReplay validate() {
-        Response response = resultBuilder.response;
+        Response response = result.response;
         if (prepared != null && response != null) {
             SentRequest sent = prepared.sent();
-            resultBuilder.violations.addAll(
-                    new ReplayResponseValidator(fixture, prepared.replayable(), sent.endpoint(), context.validator)
-                            .violations(sent.request(), response));
+            ReplayResponseValidator validator =
+                    new ReplayResponseValidator(fixture, prepared.replayable(), sent.endpoint(), context.validator);
+            result.violations.addAll(validator.violations(sent.request(), response));
             if (response.status() != fixture.responseStatus()) {
-                addStatusHints(response.status(), sent.basePath(), prepared.stateSetup());
+                addStatusHints(response.status(), sent.basePath(), prepared.states());
             } else if (context.proposer != null
                     && fixture.isApprovedAndUnedited()
-                    && !RuleViolation.hasErrors(resultBuilder.violations)) {
-                resultBuilder.proposedDraft =
+                    && !RuleViolation.hasErrors(result.violations)) {
+                result.proposedDraft =
                         context.proposer.createDraft(prepared.replayable(), sent.withoutBasePath(), response);
             }
         }
         return this;
     }
 
-    /**
-     * Returns the response if it has the recorded status. Later steps of a sequence can then continue, even if it has
-     * other violations.
-     */
+    /** Returns the response if it has the recorded status. A sequence can then continue, despite other violations. */
     Optional<Response> responseWithRecordedStatus() {
-        return Optional.ofNullable(resultBuilder.response)
-                .filter(response -> response.status() == fixture.responseStatus());
+        return Optional.ofNullable(result.response).filter(response -> response.status() == fixture.responseStatus());
     }
 
     SingleFixtureReplay fail(String error) {
-        resultBuilder.errors.add(error);
+        result.errors.add(error);
         return this;
     }
 
     /** Adds the handler failures that happened since the last call. */
     SingleFixtureReplay collectHandlerFailures() {
-        for (ProviderStateScope.HandlerFailure failure : stateScope.takeFailures()) {
-            resultBuilder.errors.add(failure.message());
-            resultBuilder.thrown.add(failure.thrown());
+        for (ProviderStateScope.HandlerFailure failure : scope.takeFailures()) {
+            result.errors.add(failure.message());
+            result.thrown.add(failure.thrown());
         }
         return this;
     }
 
-    FixtureReplayResult outcome() {
-        return resultBuilder.build();
+    FixtureReplayResult toResult() {
+        return result.build();
     }
 
     private SentRequest buildRequest(Endpoint endpoint, Request fixtureRequest) {
         String base = context.basePath(endpoint);
         Request original = base.isEmpty() ? fixtureRequest : fixtureRequest.withTarget(base + fixtureRequest.target());
-        Request request = context.setup.applyOverrides(original, !expectsAccessDenied(), context.validator.secrets());
-        for (BiFunction<Fixture, Request, Request> change : context.setup.changes()) {
+        Request request = context.options.applyOverrides(original, !expectsAccessDenied(), context.validator.secrets());
+        for (BiFunction<Fixture, Request, Request> change : context.options.changes()) {
             request = requireNonNull(change.apply(fixture, request), "changeRequest must return a request.");
         }
         return new SentRequest(endpoint, base, original, request);
     }
 
-    /**
-     * Valid credentials would make such a fixture fail. If it has a named state, the handler must make them invalid.
-     */
+    /** Valid credentials would make such a fixture fail. If it has a named state, the handler must invalidate them. */
     private boolean expectsAccessDenied() {
         int status = fixture.responseStatus();
         return fixture.hadCredentials() ? status == 401 && fixture.states().isEmpty() : status == 401 || status == 403;
     }
 
-    private void addStatusHints(int status, String base, ProviderStateSetup stateSetup) {
+    private void addStatusHints(int status, String base, ProviderStateSetup states) {
         if (status == 401 || status == 403) {
-            resultBuilder.hints.add(context.advice.credentialsRejected());
+            result.hints.add(context.hints.credentialsRejected());
         }
-        if (status / 100 == 2
-                && (fixture.responseStatus() == 401 || fixture.responseStatus() == 403)
-                && !expectsAccessDenied()) {
-            resultBuilder.hints.add(context.advice.credentialsUnexpectedlyAccepted());
+        int expected = fixture.responseStatus();
+        if (status / 100 == 2 && (expected == 401 || expected == 403) && !expectsAccessDenied()) {
+            result.hints.add(context.hints.credentialsUnexpectedlyAccepted());
         }
-        if (status / 100 == 2 && fixture.responseStatus() == 404 && !fixture.isStep()) {
-            resultBuilder.hints.add(ReplayFailureHints.unexpectedlyFound());
+        if (status / 100 == 2 && expected == 404 && !fixture.isStep()) {
+            result.hints.add(ReplayFailureHints.unexpectedlyFound());
         }
-        if (status == 404 && fixture.responseStatus() / 100 == 2 && fixture.stepNumber() <= 1) {
-            resultBuilder.hints.add(stateSetup.notFoundHint());
+        if (status == 404 && expected / 100 == 2 && fixture.stepNumber() <= 1) {
+            result.hints.add(states.notFoundHint());
         }
-        if (status == 404 && context.setup.basePath() == null && !base.equals(context.address.path())) {
-            resultBuilder.hints.add(context.advice.basePathAdded(base));
+        if (status == 404 && context.options.basePath() == null && !base.equals(context.address.path())) {
+            result.hints.add(context.hints.basePathAdded(base));
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.parley.provider.internal.report;
 
-import dev.parley.internal.text.EnumNames;
+import dev.parley.provider.internal.report.ResponseCoverage.OperationCoverage;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -23,24 +23,19 @@ public final class ConsoleReportFormatter {
     /** Lists each operation, with the kinds of test that covered each of its responses. */
     public static String format(ResponseCoverage coverage) {
         int width = coverage.operations().stream()
-                .mapToInt(operationCoverage -> operationCoverage.route().length())
+                .mapToInt(operation -> operation.route().length())
                 .filter(length -> length <= MAX_ROUTE_WIDTH)
                 .max()
                 .orElse(0);
         StringJoiner lines = new StringJoiner("\n").add("Coverage: " + coverage);
-        for (ResponseCoverage.OperationCoverage operationCoverage : coverage.operations()) {
-            lines.add("  " + operationCoverage.route()
-                    + " ".repeat(Math.max(0, width - operationCoverage.route().length())) + "  "
-                    + operationCoverage.responses().stream()
-                            .filter(statusCoverage -> statusCoverage.isCounted() || statusCoverage.isReached())
-                            .map(statusCoverage -> statusCoverage.status() + " "
-                                    + (statusCoverage.isReached() ? coveringKinds(statusCoverage) : "MISSED"))
-                            .collect(Collectors.joining("  ")));
+        for (OperationCoverage operation : coverage.operations()) {
+            String padding = " ".repeat(Math.max(0, width - operation.route().length()));
+            String responses = operation.responses().stream()
+                    .filter(response -> response.isCounted() || response.isReached())
+                    .map(response -> response.status() + " " + (response.isReached() ? response.kinds("+") : "MISSED"))
+                    .collect(Collectors.joining("  "));
+            lines.add("  " + operation.route() + padding + "  " + responses);
         }
         return lines.toString();
-    }
-
-    static String coveringKinds(ResponseCoverage.StatusCoverage statusCoverage) {
-        return statusCoverage.reachedBy().stream().map(EnumNames::of).collect(Collectors.joining("+"));
     }
 }

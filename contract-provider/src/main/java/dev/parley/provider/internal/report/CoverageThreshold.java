@@ -19,30 +19,28 @@ public record CoverageThreshold(BigDecimal percent) {
     }
 
     public boolean isMetBy(ResponseCoverage coverage) {
-        return BigDecimal.valueOf(100 * coverage.reached())
-                        .compareTo(percent.multiply(BigDecimal.valueOf(Math.max(1, coverage.total()))))
-                >= 0;
+        BigDecimal required = percent.multiply(BigDecimal.valueOf(Math.max(1, coverage.total())));
+        return BigDecimal.valueOf(100 * coverage.reached()).compareTo(required) >= 0;
     }
 
     /** Empty if the report has enough coverage. */
     public Optional<String> failureMessage(VerificationReport report) {
-        if (isMetBy(report.coverage())) {
+        ResponseCoverage coverage = report.coverage();
+        if (isMetBy(coverage)) {
             return Optional.empty();
         }
         List<String> uncovered = new ArrayList<>();
-        for (ResponseCoverage.OperationCoverage operationCoverage :
-                report.coverage().operations()) {
-            List<String> missed = operationCoverage.responses().stream()
+        for (ResponseCoverage.OperationCoverage operation : coverage.operations()) {
+            List<String> missed = operation.responses().stream()
                     .filter(StatusCoverage::isMissed)
                     .map(StatusCoverage::status)
                     .toList();
             if (!missed.isEmpty()) {
-                uncovered.add(operationCoverage.route() + "  " + String.join(", ", missed));
+                uncovered.add(operation.route() + "  " + String.join(", ", missed));
             }
         }
-        return Optional.of(Text.printable("The coverage of " + report.name() + " is " + report.coverage()
-                + ", below the "
-                + this + " that is asked for. Nothing reached:"
+        return Optional.of(Text.printable("The coverage of " + report.name() + " is " + coverage + ", below the " + this
+                + " that is asked for. Nothing reached:"
                 + Text.linesFirst(MAX_LISTED_OPERATIONS, uncovered)
                 + "\nAdd fixtures, generated tests or guarded tests for these, or lower " + Setting.MIN_COVERAGE
                 + "."));

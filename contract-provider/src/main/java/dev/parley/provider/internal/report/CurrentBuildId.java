@@ -9,10 +9,7 @@ final class CurrentBuildId {
 
     private CurrentBuildId() {}
 
-    /**
-     * Uses the nearest ancestor Java process, which is Maven, the Gradle daemon or the IDE. If there is none, uses this
-     * process.
-     */
+    /** Uses the nearest ancestor Java process (Maven, the Gradle daemon or the IDE), or else this process. */
     private static String find() {
         ProcessHandle self = ProcessHandle.current();
         ProcessHandle build = Stream.iterate(

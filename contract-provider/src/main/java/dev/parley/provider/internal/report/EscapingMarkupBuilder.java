@@ -1,7 +1,5 @@
 package dev.parley.provider.internal.report;
 
-import java.util.HexFormat;
-
 /** Builds HTML or XML from templates. Every inserted value is escaped, so it is safe in text and in attributes. */
 final class EscapingMarkupBuilder {
     private final StringBuilder out = new StringBuilder();
@@ -31,15 +29,11 @@ final class EscapingMarkupBuilder {
             case '>' -> out.append("&gt;");
             case '"' -> out.append("&quot;");
             case '\'' -> out.append("&#39;");
-            default ->
-                out.append(
-                        needsUnicodeEscape(c) ? "\\u" + HexFormat.of().toHexDigits((char) c) : Character.toString(c));
+            default -> out.append(needsUnicodeEscape(c) ? "\\u%04x".formatted(c) : Character.toString(c));
         }
     }
 
-    /**
-     * Characters that XML 1.0 does not allow, and the bidirectional controls that would reverse the text after them.
-     */
+    /** Characters that XML 1.0 forbids, and the bidirectional controls that would reverse the text after them. */
     private static boolean needsUnicodeEscape(int c) {
         return (Character.isISOControl(c) && c != '\n')
                 || Character.getType(c) == Character.SURROGATE

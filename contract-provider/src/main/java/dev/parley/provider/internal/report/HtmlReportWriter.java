@@ -4,14 +4,17 @@ import dev.parley.internal.BundledResources;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
+import dev.parley.validation.Violation;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/**
- * Renders a report as one HTML page. The page has no scripts and loads no resources, and its Content-Security-Policy
- * forbids both.
- */
+/** Renders a report as one HTML page, whose Content-Security-Policy forbids scripts and loading any resource. */
 final class HtmlReportWriter {
+    /** A longer list starts collapsed, unless it needs attention. */
+    private static final int MAX_EXPANDED_ITEMS = 25;
+
     private final VerificationReport report;
     private final Optional<CoverageThreshold> threshold;
     private final EscapingMarkupBuilder page = new EscapingMarkupBuilder();
@@ -37,20 +40,18 @@ final class HtmlReportWriter {
                 + "</style></head><body><main>\n");
         addHeader();
         addTotals();
-        HtmlReportSections sections = new HtmlReportSections(page);
-        sections.addResults("Failures", resultsWith(Verdict.FAILED), true);
-        sections.addResults("Drafts", report.previews(), true);
-        sections.addCoverage(report.coverage());
-        sections.addResults("Skipped", resultsWith(Verdict.SKIPPED), false);
-        sections.addResults("Passed", resultsWith(Verdict.PASSED), false);
+        addResults("Failures", resultsWith(Verdict.FAILED), true);
+        addResults("Drafts", report.previews(), true);
+        addCoverage(report.coverage());
+        addResults("Skipped", resultsWith(Verdict.SKIPPED), false);
+        addResults("Passed", resultsWith(Verdict.PASSED), false);
         return page.add("</main></body></html>\n").toString();
     }
 
     private void addHeader() {
-        page.add(
-                "<header><div><p class=\"brand\">Parley <span>contract report</span></p><h1>{}</h1><p class=\"note\">{}</p></div>",
-                report.name(),
-                report.specTitle() + (report.version().isEmpty() ? "" : " · version " + report.version()));
+        String note = report.specTitle() + (report.version().isEmpty() ? "" : " · version " + report.version());
+        page.add("<header><div><p class=\"brand\">Parley <span>contract report</span></p>");
+        page.add("<h1>{}</h1><p class=\"note\">{}</p></div>", report.name(), note);
         String badge = "<p class=\"verdict {}\">{}</p></header>\n";
         if (report.count(Verdict.FAILED) > 0) {
             page.add(badge, "failed", "Failed");
@@ -73,14 +74,58 @@ final class HtmlReportWriter {
             page.add("<div class=\"{}\"><b>{}</b>{}</div>", count == 0 ? "none" : label, count, label);
         }
         ResponseCoverage coverage = report.coverage();
-        page.add(
-                "<div class=\"wide {}\"><b>{}%</b>{} of {} reached{}<div class=\"bar\"><i style=\"width:{}%\"></i></div></div></div>\n",
-                isBelowThreshold() ? "failed" : "plain",
-                coverage.percent().stripTrailingZeros().toPlainString(),
-                coverage.reached(),
-                Text.count(coverage.total(), "response"),
-                threshold.map(minimum -> ", " + minimum + " asked for").orElse(""),
-                coverage.percent());
+        String percent = coverage.percent().stripTrailingZeros().toPlainString();
+        String minimum = threshold.map(value -> ", " + value + " asked for").orElse("");
+        page.add("<div class=\"wide {}\"><b>{}%</b>", isBelowThreshold() ? "failed" : "plain", percent);
+        page.add("{} of {} reached{}", coverage.reached(), Text.count(coverage.total(), "response"), minimum);
+        page.add("<div class=\"bar\"><i style=\"width:{}%\"></i></div></div></div>\n", coverage.percent());
+    }
+
+    private void addResults(String heading, List<VerificationReportEntry> results, boolean needsAttention) {
+        if (!results.isEmpty()) {
+            openSection(heading, results.size(), needsAttention || results.size() <= MAX_EXPANDED_ITEMS);
+            results.forEach(this::addResult);
+            page.add("</div></details>\n");
+        }
+    }
+
+    private void addResult(VerificationReportEntry result) {
+        boolean isSkipped = result.verdict() == Verdict.SKIPPED;
+        boolean isFailingDraft = result.isDraft() && result.verdict() == Verdict.FAILED;
+        String style = isFailingDraft ? "skipped" : EnumNames.of(result.verdict());
+        String note = isSkipped ? result.message() : EnumNames.of(result.kind()) + " · " + result.millis() + " ms";
+        page.add("<article><div class=\"line\"><span class=\"chip {}\">{}</span>", style, result.label());
+        page.add("<span class=\"title\">{}</span><span class=\"note\">{}</span></div>", result.title(), note);
+        if (!isSkipped && !result.message().isEmpty()) {
+            page.add("<pre>{}</pre>", result.message());
+        } else if (!result.violations().isEmpty()) {
+            Stream<String> lines = result.violations().stream().map(Violation::toString);
+            page.add("<pre>{}</pre>", lines.collect(Collectors.joining("\n")));
+        }
+        page.add("</article>\n");
+    }
+
+    private void addCoverage(ResponseCoverage coverage) {
+        openSection("Coverage", coverage.operations().size(), true);
+        page.add("<table><thead><tr><th>Operation</th><th>Responses, and what reached them</th></tr></thead><tbody>\n");
+        for (ResponseCoverage.OperationCoverage operation : coverage.operations()) {
+            String route = operation.route();
+            page.add("<tr><td><code><b>{}</b> {}</code>", Text.before(route, ' '), Text.after(route, ' '));
+            page.add("<span class=\"note\">{}</span></td><td>", operation.operation());
+            for (ResponseCoverage.StatusCoverage response : operation.responses()) {
+                String style = response.isReached() ? "passed" : response.isCounted() ? "missed" : "none";
+                String label =
+                        response.isReached() ? response.kinds(", ") : response.isCounted() ? "missed" : "not counted";
+                page.add("<span class=\"chip {}\"><b>{}</b> {}</span>", style, response.status(), label);
+            }
+            page.add("</td></tr>\n");
+        }
+        page.add("</tbody></table></div></details>\n");
+    }
+
+    private void openSection(String heading, int count, boolean isExpanded) {
+        page.add("<details class=\"section\"{}>", isExpanded ? " open" : "");
+        page.add("<summary><h2>{} <span>{}</span></h2></summary><div class=\"card\">\n", heading, count);
     }
 
     private boolean isBelowThreshold() {
@@ -88,8 +133,6 @@ final class HtmlReportWriter {
     }
 
     private List<VerificationReportEntry> resultsWith(Verdict verdict) {
-        return report.results().stream()
-                .filter(result -> result.countsAs(verdict))
-                .toList();
+        return report.results().stream().filter(each -> each.countsAs(verdict)).toList();
     }
 }

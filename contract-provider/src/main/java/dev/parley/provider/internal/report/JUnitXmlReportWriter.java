@@ -3,34 +3,28 @@ package dev.parley.provider.internal.report;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
+import dev.parley.validation.Violation;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/**
- * Renders a report as JUnit XML for CI servers. A draft appears as skipped, and the minimum coverage as an extra test.
- */
+/** Renders a report as JUnit XML for CI servers. A draft appears as skipped, and the minimum coverage as a test. */
 final class JUnitXmlReportWriter {
     private JUnitXmlReportWriter() {}
 
     static String render(VerificationReport report, Optional<CoverageThreshold> threshold) {
         Optional<String> coverageFailure = threshold.flatMap(minimum -> minimum.failureMessage(report));
-        EscapingMarkupBuilder xml = new EscapingMarkupBuilder()
-                .add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
-                .add(
-                        "<testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"0\" skipped=\"{}\" time=\"{}\">\n",
-                        report.name(),
-                        report.results().size() + threshold.stream().count(),
-                        report.count(Verdict.FAILED) + coverageFailure.stream().count(),
-                        report.count(Verdict.SKIPPED) + report.previews().size(),
-                        seconds(report.results().stream()
-                                .mapToLong(VerificationReportEntry::millis)
-                                .sum()));
+        long millis = report.results().stream()
+                .mapToLong(VerificationReportEntry::millis)
+                .sum();
+        long tests = report.results().size() + threshold.stream().count();
+        long failures = report.count(Verdict.FAILED) + coverageFailure.stream().count();
+        long skipped = report.count(Verdict.SKIPPED) + report.previews().size();
+        EscapingMarkupBuilder xml = new EscapingMarkupBuilder().add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        xml.add("<testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"0\"", report.name(), tests, failures);
+        xml.add(" skipped=\"{}\" time=\"{}\">\n", skipped, seconds(millis));
         report.results().forEach(result -> addTestCase(result, report.name(), xml));
         threshold.ifPresent(minimum -> {
-            xml.add(
-                    "  <testcase classname=\"{}\" name=\"coverage is at least {}\" time=\"0\">",
-                    report.name(),
-                    minimum);
+            openTestCase(report.name(), "coverage is at least " + minimum, "0", xml);
             coverageFailure.ifPresent(text -> addFailure(Text.before(text, '\n'), text, xml));
             xml.add("</testcase>\n");
         });
@@ -38,27 +32,23 @@ final class JUnitXmlReportWriter {
     }
 
     private static void addTestCase(VerificationReportEntry result, String provider, EscapingMarkupBuilder xml) {
-        xml.add(
-                "  <testcase classname=\"{}.{}\" name=\"{}\" time=\"{}\">",
-                provider,
-                result.operation(),
-                result.title(),
-                seconds(result.millis()));
-        if (result.kind() == VerificationReportEntry.Kind.DRAFT) {
+        openTestCase(provider + "." + result.operation(), result.title(), seconds(result.millis()), xml);
+        if (result.isDraft()) {
             xml.add("<skipped message=\"A draft, which {}.\">{}</skipped>", result.label(), result.message());
         } else if (result.verdict() == Verdict.SKIPPED) {
             xml.add("<skipped message=\"{}\"/>", result.message());
         } else if (result.verdict() == Verdict.FAILED) {
-            addFailure(
-                    result.violations().stream()
-                            .filter(violation -> !violation.isWarning())
-                            .findFirst()
-                            .map(violation -> violation.place() + " " + RuleViolation.message(violation))
-                            .orElse(Text.before(result.message(), '\n')),
-                    result.message(),
-                    xml);
+            Optional<Violation> first = result.violations().stream()
+                    .filter(each -> !each.isWarning())
+                    .findFirst();
+            String summary = first.map(RuleViolation::summary).orElse(Text.before(result.message(), '\n'));
+            addFailure(summary, result.message(), xml);
         }
         xml.add("</testcase>\n");
+    }
+
+    private static void openTestCase(String className, String name, String seconds, EscapingMarkupBuilder xml) {
+        xml.add("  <testcase classname=\"{}\" name=\"{}\" time=\"{}\">", className, name, seconds);
     }
 
     private static void addFailure(String summary, String details, EscapingMarkupBuilder xml) {

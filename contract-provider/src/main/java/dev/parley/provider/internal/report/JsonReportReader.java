@@ -7,6 +7,8 @@ import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.internal.validation.RuleViolation;
+import dev.parley.provider.internal.report.ResponseCoverage.OperationCoverage;
+import dev.parley.provider.internal.report.ResponseCoverage.StatusCoverage;
 import dev.parley.provider.internal.report.VerificationReportEntry.Kind;
 import dev.parley.validation.Violation;
 import java.nio.file.Path;
@@ -15,9 +17,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Reads a report that {@link JsonReportWriter} wrote. The counts are recalculated from the results. */
 public final class JsonReportReader {
+    /** Matches the verb in a fixture's title as release 0.1.0 wrote it. */
+    private static final Pattern OLD_TITLE_VERB =
+            Pattern.compile(" answers (?=\\d+( at step \\d+)?( \\([^()]*\\))? \\[\\w+]$)");
+
     private final StoredDocument stored;
 
     private JsonReportReader(StoredDocument stored) {
@@ -42,20 +49,19 @@ public final class JsonReportReader {
         for (String key : List.of("results", "previews", "notRun")) {
             results.addAll(readList(json, key, this::readEntry));
         }
+        ResponseCoverage coverage =
+                new ResponseCoverage(readList(json.path("coverage"), "operations", this::readOperation));
         return new VerificationReport(
-                text(json, "provider"),
-                text(json, "version"),
-                text(json, "spec"),
-                results,
-                new ResponseCoverage(readList(json.path("coverage"), "operations", this::readOperationCoverage)));
+                text(json, "provider"), text(json, "version"), text(json, "spec"), results, coverage);
     }
 
+    /** Updates the wording of an old title, because only results with equal titles are merged. */
     private VerificationReportEntry readEntry(JsonNode json) {
         return new VerificationReportEntry(
                 readEnum(Kind.class, json.path("kind"), json, "kind"),
                 text(json, "id"),
                 text(json, "operation"),
-                text(json, "title"),
+                OLD_TITLE_VERB.matcher(text(json, "title")).replaceFirst(" returns "),
                 readEnum(VerificationReportEntry.Verdict.class, json.path("verdict"), json, "verdict"),
                 json.path("status").asInt(),
                 text(json, "message"),
@@ -75,16 +81,15 @@ public final class JsonReportReader {
         return text(json, "level").equals("warning") ? violation.asWarning() : violation;
     }
 
-    private ResponseCoverage.OperationCoverage readOperationCoverage(JsonNode json) {
-        return new ResponseCoverage.OperationCoverage(
-                text(json, "operation"), text(json, "route"), readList(json, "responses", this::readStatusCoverage));
+    private OperationCoverage readOperation(JsonNode json) {
+        return new OperationCoverage(
+                text(json, "operation"), text(json, "route"), readList(json, "responses", this::readStatus));
     }
 
-    private ResponseCoverage.StatusCoverage readStatusCoverage(JsonNode json) {
+    private StatusCoverage readStatus(JsonNode json) {
         Set<Kind> kinds = EnumSet.noneOf(Kind.class);
         kinds.addAll(readList(json, "reachedBy", kind -> readEnum(Kind.class, kind, json, "reachedBy")));
-        return new ResponseCoverage.StatusCoverage(
-                text(json, "status"), json.path("counted").asBoolean(true), kinds);
+        return new StatusCoverage(text(json, "status"), json.path("counted").asBoolean(true), kinds);
     }
 
     private <T> List<T> readList(JsonNode parent, String key, Function<JsonNode, T> reader) {

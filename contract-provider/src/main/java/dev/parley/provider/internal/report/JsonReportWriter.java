@@ -9,10 +9,7 @@ import dev.parley.internal.validation.ViolationJson;
 import dev.parley.provider.internal.report.VerificationReportEntry.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Serializes a report as JSON, for {@code verify --json}, the report file and partial reports. {@link JsonReportReader}
- * reads it back.
- */
+/** Serializes a report for {@code verify --json}, the report file and partial reports. See {@link JsonReportReader}. */
 public final class JsonReportWriter {
     private JsonReportWriter() {}
 
@@ -28,16 +25,14 @@ public final class JsonReportWriter {
         ArrayNode previews = out.putArray("previews");
         ArrayNode notRun = out.putArray("notRun");
         for (VerificationReportEntry result : report.results()) {
-            (result.kind() == VerificationReportEntry.Kind.DRAFT
-                            ? previews
-                            : result.verdict() == Verdict.SKIPPED ? notRun : completed)
-                    .add(of(result));
+            ArrayNode group = result.isDraft() ? previews : result.verdict() == Verdict.SKIPPED ? notRun : completed;
+            group.add(of(result));
         }
         return out.set("coverage", of(report.coverage()));
     }
 
     private static ObjectNode of(VerificationReportEntry result) {
-        ObjectNode out = Json.object()
+        return Json.object()
                 .put("id", result.id())
                 .put("kind", EnumNames.of(result.kind()))
                 .put("title", result.title())
@@ -48,9 +43,8 @@ public final class JsonReportWriter {
                 .put("verdict", EnumNames.of(result.verdict()))
                 .put("status", result.status() == 0 ? null : Integer.valueOf(result.status()))
                 .put("millis", result.millis())
-                .put("message", orNull(result.message()));
-        out.set("violations", ViolationJson.of(result.violations()));
-        return out;
+                .put("message", orNull(result.message()))
+                .set("violations", ViolationJson.of(result.violations()));
     }
 
     private static ObjectNode of(ResponseCoverage coverage) {
@@ -59,19 +53,13 @@ public final class JsonReportWriter {
                 .put("reached", coverage.reached())
                 .put("total", coverage.total());
         ArrayNode operations = out.putArray("operations");
-        for (ResponseCoverage.OperationCoverage operationCoverage : coverage.operations()) {
-            ArrayNode responses = operations
-                    .addObject()
-                    .put("operation", operationCoverage.operation())
-                    .put("route", operationCoverage.route())
-                    .putArray("responses");
-            for (ResponseCoverage.StatusCoverage statusCoverage : operationCoverage.responses()) {
-                ArrayNode kinds = responses
-                        .addObject()
-                        .put("status", statusCoverage.status())
-                        .put("counted", statusCoverage.isCounted())
-                        .putArray("reachedBy");
-                statusCoverage.reachedBy().forEach(kind -> kinds.add(EnumNames.of(kind)));
+        for (ResponseCoverage.OperationCoverage operation : coverage.operations()) {
+            ObjectNode entry = operations.addObject().put("operation", operation.operation());
+            ArrayNode responses = entry.put("route", operation.route()).putArray("responses");
+            for (ResponseCoverage.StatusCoverage response : operation.responses()) {
+                ObjectNode item = responses.addObject().put("status", response.status());
+                ArrayNode kinds = item.put("counted", response.isCounted()).putArray("reachedBy");
+                response.reachedBy().forEach(kind -> kinds.add(EnumNames.of(kind)));
             }
         }
         return out;

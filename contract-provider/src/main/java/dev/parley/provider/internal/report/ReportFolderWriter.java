@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Writes reports to the folder {@code parley.reportDir}. Each source of results stores a partial report there. Adding
@@ -56,9 +57,8 @@ public record ReportFolderWriter(Path path, Optional<String> runId) {
             save(page, HtmlReportWriter.render(report, threshold));
             return page;
         } catch (IOException e) {
-            throw new ParleyException(
-                    "Cannot write the reports to " + path + " (" + e + "). Make it writable, or name another folder.",
-                    e);
+            String problem = "Cannot write the reports to " + path + " (" + e + ").";
+            throw new ParleyException(problem + " Make it writable, or name another folder.", e);
         }
     }
 
@@ -100,18 +100,16 @@ public record ReportFolderWriter(Path path, Optional<String> runId) {
      * runs before writing, because a file system may treat the two names as the same.
      */
     private void removeUnnamedReports(VerificationReport merged, List<VerificationReport> parts) {
-        Optional<String> outdated = parts.stream()
+        String outdated = parts.stream()
                 .filter(part -> part.provider().isEmpty() && merged.canMergeWith(part))
                 .map(ReportFolderWriter::baseFileName)
                 .findFirst()
-                .filter(baseName -> parts.stream()
-                        .noneMatch(
-                                part -> baseFileName(part).equalsIgnoreCase(baseName) && !merged.canMergeWith(part)));
-        if (outdated.isEmpty()) {
+                .orElse(null);
+        Predicate<VerificationReport> hasThatName = part -> baseFileName(part).equalsIgnoreCase(outdated);
+        if (outdated == null || !parts.stream().filter(hasThatName).allMatch(merged::canMergeWith)) {
             return;
         }
-        for (String name :
-                List.of(outdated.get() + ".html", outdated.get() + ".json", "TEST-" + outdated.get() + ".xml")) {
+        for (String name : List.of(outdated + ".html", outdated + ".json", "TEST-" + outdated + ".xml")) {
             try {
                 Files.deleteIfExists(path.resolve(name));
             } catch (IOException e) {

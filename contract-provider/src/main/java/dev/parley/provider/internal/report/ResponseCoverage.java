@@ -4,6 +4,7 @@ import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.report.VerificationReportEntry.Kind;
 import java.math.BigDecimal;
@@ -14,8 +15,8 @@ import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,6 +29,10 @@ public record ResponseCoverage(List<OperationCoverage> operations) {
     public record StatusCoverage(String status, boolean isCounted, Set<Kind> reachedBy) {
         public boolean isReached() {
             return !reachedBy.isEmpty();
+        }
+
+        String kinds(String separator) {
+            return reachedBy.stream().map(EnumNames::of).collect(Collectors.joining(separator));
         }
 
         boolean isMissed() {
@@ -69,8 +74,8 @@ public record ResponseCoverage(List<OperationCoverage> operations) {
     /** Two coverages can be merged if this key is equal. */
     String structureKey() {
         return operations.stream()
-                .map(operationCoverage -> operationCoverage.operation() + " " + operationCoverage.route()
-                        + operationCoverage.responses().stream()
+                .map(operation -> operation.operation() + " " + operation.route()
+                        + operation.responses().stream()
                                 .map(StatusCoverage::status)
                                 .toList())
                 .collect(Collectors.joining("\n"));
@@ -78,43 +83,42 @@ public record ResponseCoverage(List<OperationCoverage> operations) {
 
     ResponseCoverage merge(ResponseCoverage other) {
         Iterator<StatusCoverage> otherResponses = other.allResponses().iterator();
-        List<OperationCoverage> operationCoverages = new ArrayList<>();
-        for (OperationCoverage operationCoverage : operations) {
-            List<StatusCoverage> statusCoverages = new ArrayList<>();
-            for (StatusCoverage statusCoverage : operationCoverage.responses()) {
+        List<OperationCoverage> merged = new ArrayList<>();
+        for (OperationCoverage operation : operations) {
+            List<StatusCoverage> responses = new ArrayList<>();
+            for (StatusCoverage response : operation.responses()) {
                 Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-                kinds.addAll(statusCoverage.reachedBy());
+                kinds.addAll(response.reachedBy());
                 kinds.addAll(otherResponses.next().reachedBy());
-                statusCoverages.add(new StatusCoverage(statusCoverage.status(), statusCoverage.isCounted(), kinds));
+                responses.add(new StatusCoverage(response.status(), response.isCounted(), kinds));
             }
-            operationCoverages.add(
-                    new OperationCoverage(operationCoverage.operation(), operationCoverage.route(), statusCoverages));
+            merged.add(new OperationCoverage(operation.operation(), operation.route(), responses));
         }
-        return new ResponseCoverage(operationCoverages);
+        return new ResponseCoverage(merged);
     }
 
     private Stream<StatusCoverage> allResponses() {
-        return operations.stream().flatMap(operationCoverage -> operationCoverage.responses().stream());
+        return operations.stream().flatMap(operation -> operation.responses().stream());
     }
 
     private static OperationCoverage coverageOf(Endpoint endpoint, List<CoveredResponse> reached) {
-        List<StatusCoverage> statusCoverages = new ArrayList<>();
+        List<StatusCoverage> responses = new ArrayList<>();
         try {
-            for (DeclaredResponse declaredResponse : endpoint.declaredResponses()) {
+            for (DeclaredResponse declared : endpoint.declaredResponses()) {
                 Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+                IntPredicate isThisResponse = status ->
+                        declared.equals(endpoint.declaredResponse(status).orElse(null));
                 reached.stream()
-                        .filter(covered ->
-                                endpoint.declaredResponse(covered.status()).equals(Optional.of(declaredResponse)))
-                        .forEach(covered -> kinds.add(covered.kind()));
+                        .filter(each -> isThisResponse.test(each.status()))
+                        .forEach(each -> kinds.add(each.kind()));
                 // A test cannot make a correct service return a 5xx, or a default response that describes its errors.
-                boolean isCounted = declaredResponse.isDefault()
-                        ? endpoint.declaredResponse(endpoint.successStatus()).equals(Optional.of(declaredResponse))
-                        : declaredResponse.status() < 500;
-                statusCoverages.add(new StatusCoverage(declaredResponse.key(), isCounted, kinds));
+                boolean isCounted =
+                        declared.isDefault() ? isThisResponse.test(endpoint.successStatus()) : declared.status() < 500;
+                responses.add(new StatusCoverage(declared.key(), isCounted, kinds));
             }
         } catch (InvalidSpecException alreadyReported) {
-            statusCoverages.add(new StatusCoverage("unreadable", true, Set.of()));
+            responses.add(new StatusCoverage("unreadable", true, Set.of()));
         }
-        return new OperationCoverage(endpoint.id(), endpoint.toString(), statusCoverages);
+        return new OperationCoverage(endpoint.id(), endpoint.toString(), responses);
     }
 }

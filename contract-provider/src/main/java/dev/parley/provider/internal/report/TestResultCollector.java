@@ -75,12 +75,10 @@ public final class TestResultCollector {
     /** Returns a report of only this collector's results. */
     public VerificationReport report() {
         synchronized (results) {
+            String version = project.get(Setting.VERSION).orElse("");
+            List<VerificationReportEntry> distinct = VerificationReport.distinct(results);
             return new VerificationReport(
-                    provider,
-                    project.get(Setting.VERSION).orElse(""),
-                    spec.title(),
-                    VerificationReport.distinct(results),
-                    ResponseCoverage.of(spec, reached));
+                    provider, version, spec.title(), distinct, ResponseCoverage.of(spec, reached));
         }
     }
 
@@ -97,10 +95,9 @@ public final class TestResultCollector {
     /** Publishes all collectors, keyed by source, and then checks the minimum coverage against their merged results. */
     public static List<String> publish(Map<String, TestResultCollector> collectors) {
         Map<String, TestResultCollector> all = new LinkedHashMap<>();
-        collectors
-                .values()
-                .forEach(own ->
-                        all.putAll(GuardCoverageCollectors.of(own.project).bySource()));
+        for (TestResultCollector own : collectors.values()) {
+            all.putAll(GuardCoverageCollectors.of(own.project).bySource());
+        }
         all.putAll(collectors);
         List<VerificationReport> known = new ArrayList<>();
         all.forEach((source, collector) -> known.addAll(collector.write(source)));

@@ -29,22 +29,21 @@ public record VerificationReport(
     }
 
     public List<VerificationReportEntry> previews() {
-        return results.stream()
-                .filter(result -> result.kind() == VerificationReportEntry.Kind.DRAFT)
-                .toList();
+        return results.stream().filter(VerificationReportEntry::isDraft).toList();
     }
 
     /** Returns a string such as "5 passed, 1 failed, 2 skipped; 1 of 2 drafts would pass". */
     public String summary() {
         long skipped = count(Verdict.SKIPPED);
-        long passingDrafts = previews().stream()
+        List<VerificationReportEntry> drafts = previews();
+        long passing = drafts.stream()
                 .filter(draft -> draft.verdict() == Verdict.PASSED)
                 .count();
         return count(Verdict.PASSED) + " passed, " + count(Verdict.FAILED) + " failed"
                 + (skipped == 0 ? "" : ", " + skipped + " skipped")
-                + (previews().isEmpty()
+                + (drafts.isEmpty()
                         ? ""
-                        : "; " + passingDrafts + " of " + Text.count(previews().size(), "draft") + " would pass");
+                        : "; " + passing + " of " + Text.count(drafts.size(), "draft") + " would pass");
     }
 
     /** Whether both reports are for the same provider, version and spec. */
@@ -68,10 +67,8 @@ public record VerificationReport(
     static List<VerificationReportEntry> distinct(List<VerificationReportEntry> results) {
         Map<String, VerificationReportEntry> byId = new LinkedHashMap<>();
         for (VerificationReportEntry result : results) {
-            byId.merge(
-                    result.kind() + " " + result.id() + " " + result.title(),
-                    result,
-                    (one, other) -> other.verdict().compareTo(one.verdict()) > 0 ? other : one);
+            String key = result.kind() + " " + result.id() + " " + result.title();
+            byId.merge(key, result, (one, other) -> other.verdict().compareTo(one.verdict()) > 0 ? other : one);
         }
         return List.copyOf(byId.values());
     }

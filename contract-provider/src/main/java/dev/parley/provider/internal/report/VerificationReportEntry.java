@@ -38,37 +38,18 @@ public record VerificationReportEntry(
         FAILED
     }
 
-    public static VerificationReportEntry generated(
-            String id,
-            String operation,
-            String title,
-            Verdict verdict,
-            int status,
-            String message,
-            List<? extends Violation> violations,
-            long millis) {
-        return new VerificationReportEntry(
-                Kind.GENERATED,
-                id,
-                operation,
-                title,
-                verdict,
-                status,
-                message,
-                List.copyOf(violations),
-                millis,
-                "",
-                "");
+    boolean isDraft() {
+        return kind == Kind.DRAFT;
     }
 
     /** Whether it has this verdict and is not a draft. */
     public boolean countsAs(Verdict expected) {
-        return kind != Kind.DRAFT && verdict == expected;
+        return !isDraft() && verdict == expected;
     }
 
     /** The verdict as shown to users, such as "would fail" for a draft. */
     public String label() {
-        if (kind == Kind.DRAFT && verdict != Verdict.SKIPPED) {
+        if (isDraft() && verdict != Verdict.SKIPPED) {
             return verdict == Verdict.PASSED ? "would pass" : "would fail";
         }
         return EnumNames.of(verdict);

@@ -68,17 +68,14 @@ record AnnotatedStateMethods(Map<String, Method> byState, Map<String, Method> by
     }
 
     private static void validateSignature(Method method, State state) {
+        String examples = "@State(\"castle exists\") or @State(operation = \"listCastles\")";
+        boolean namesOneKind = (state.value().length == 0) != (state.operation().length == 0);
+        require(namesOneKind, method, "name either a state or an operation, as in " + examples);
+        boolean takesState = List.of(method.getParameterTypes()).equals(List.of(ProviderState.class));
+        require(takesState || method.getParameterCount() == 0, method, "take one ProviderState, or nothing");
+        boolean returnsMap = Map.class.isAssignableFrom(method.getReturnType());
         require(
-                (state.value().length == 0) != (state.operation().length == 0),
-                method,
-                "name either a state or an operation, as in @State(\"castle exists\") or @State(operation = \"listCastles\")");
-        require(
-                method.getParameterCount() == 0
-                        || List.of(method.getParameterTypes()).equals(List.of(ProviderState.class)),
-                method,
-                "take one ProviderState, or nothing");
-        require(
-                method.getReturnType() == void.class || Map.class.isAssignableFrom(method.getReturnType()),
+                returnsMap || method.getReturnType() == void.class,
                 method,
                 "return a Map of values for the request, or be void");
         require(method.trySetAccessible(), method, "be in a package that its module opens to Parley");

@@ -15,11 +15,10 @@ import dev.parley.provider.State;
 import dev.parley.provider.internal.http.NoResponseException;
 import dev.parley.provider.internal.http.ProviderHttpClient;
 import dev.parley.provider.internal.http.ProviderUrl;
+import java.util.Set;
 
-/**
- * Sets up states by posting them to a URL with the protocol of Pact's verifier, so the provider can be in any language.
- */
-record HttpStateHandler(ProviderUrl address, Headers headers, ProviderHttpClient sender, boolean postsEntities)
+/** Sets up states by posting them to a URL as Pact's verifier does, so the provider can be in any language. */
+record HttpStateHandler(ProviderUrl address, Headers headers, ProviderHttpClient client, boolean postsEntities)
         implements ProviderStateHandler {
     @Override
     public ObjectNode setUp(ProviderState state) {
@@ -34,10 +33,12 @@ record HttpStateHandler(ProviderUrl address, Headers headers, ProviderHttpClient
         state.cleanUp(() -> post(state, "teardown"));
         ObjectNode values = parseValues(response);
         // A response such as {"status": "ok"} must not replace a query parameter that happens to have the same name.
+        Request request = state.fixture().request();
+        Set<String> params =
+                state.name().equals(State.ANY) ? Set.of() : state.params().keySet();
         values.properties()
-                .removeIf(value -> (state.name().equals(State.ANY)
-                                || !state.params().containsKey(value.getKey()))
-                        && !state.fixture().request().query(value.getKey()).isEmpty());
+                .removeIf(value -> !params.contains(value.getKey())
+                        && !request.query(value.getKey()).isEmpty());
         return values;
     }
 
@@ -64,7 +65,7 @@ record HttpStateHandler(ProviderUrl address, Headers headers, ProviderHttpClient
                 .withHeaders(headers)
                 .withBody("application/json", Json.compact(body.put("action", action)));
         try {
-            Response response = sender.send(address, request);
+            Response response = client.send(address, request);
             if (response.status() / 100 != 2) {
                 throw new StateChangeException("responded to " + action + " with status " + response.status());
             }

@@ -18,14 +18,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs the state handlers of one fixture or sequence. It tracks the states that are set up and the failures, and runs
- * the clean-up actions when it is closed.
- */
+/** Runs the state handlers of one fixture or sequence, tracks their states and failures, and cleans up when closed. */
 public final class ProviderStateScope implements AutoCloseable {
     /** A failed set-up or clean-up. */
     public record HandlerFailure(String message, Throwable thrown) {}
@@ -45,12 +43,9 @@ public final class ProviderStateScope implements AutoCloseable {
             Fixture fixture,
             Supplier<List<Entity>> entities) {
         try {
-            ProviderState given = new DefaultProviderState(
-                    state,
-                    Collections.unmodifiableMap(params),
-                    fixture,
-                    new Lazy<>(entities),
-                    action -> cleanUps.push(new CleanUp(handler, state, action)));
+            Consumer<AutoCloseable> onCleanUp = action -> cleanUps.push(new CleanUp(handler, state, action));
+            Map<String, @Nullable Object> readOnly = Collections.unmodifiableMap(params);
+            ProviderState given = new DefaultProviderState(state, readOnly, fixture, new Lazy<>(entities), onCleanUp);
             return Optional.of(JavaJsonConverter.toMap(handler.setUp(given)));
         } catch (ProviderUnreachableException e) {
             throw e;

@@ -38,18 +38,18 @@ public final class StateHandlerRegistry {
     }
 
     /** Adds the {@code @State} methods of an object, which must have at least one. */
-    public StateHandlerRegistry with(Object handlerObject) {
-        if (AnnotatedStateMethods.of(handlerObject.getClass()).isEmpty()) {
-            throw new ParleyException(handlerObject.getClass().getName()
-                    + " has no @State method. Give an instance of a class that has one.");
+    public StateHandlerRegistry with(Object target) {
+        if (AnnotatedStateMethods.of(target.getClass()).isEmpty()) {
+            throw new ParleyException(
+                    target.getClass().getName() + " has no @State method. Give an instance of a class that has one.");
         }
-        return withTestInstance(handlerObject);
+        return withTestInstance(target);
     }
 
     /** Adds a URL that is called for each named state that no method handles. */
     public StateHandlerRegistry withUrl(
-            ProviderUrl address, Headers headers, ProviderHttpClient sender, boolean postsEntities) {
-        return new StateHandlerRegistry(handlerObjects, new HttpStateHandler(address, headers, sender, postsEntities));
+            ProviderUrl address, Headers headers, ProviderHttpClient client, boolean postsEntities) {
+        return new StateHandlerRegistry(handlerObjects, new HttpStateHandler(address, headers, client, postsEntities));
     }
 
     public boolean isEmpty() {
@@ -58,10 +58,10 @@ public final class StateHandlerRegistry {
 
     /** Empty if the state has no handler, or if {@link #defaultHandler} handles it. */
     public Optional<ProviderStateHandler> forState(String name) {
+        boolean hasDefaultMethod =
+                find(AnnotatedStateMethods::byState, State.ANY).isPresent();
         return find(AnnotatedStateMethods::byState, name)
-                .or(() -> find(AnnotatedStateMethods::byState, State.ANY).isPresent()
-                        ? Optional.empty()
-                        : Optional.ofNullable(remote));
+                .or(() -> Optional.ofNullable(hasDefaultMethod ? null : remote));
     }
 
     /** Returns the handler that creates data from a fixture's entities. */
@@ -84,12 +84,11 @@ public final class StateHandlerRegistry {
 
     private Optional<ProviderStateHandler> find(
             Function<AnnotatedStateMethods, Map<String, Method>> methodsOf, String name) {
-        for (Object handlerObject : handlerObjects) {
-            Method method = methodsOf
-                    .apply(AnnotatedStateMethods.of(handlerObject.getClass()))
-                    .get(name);
+        for (Object target : handlerObjects) {
+            Method method =
+                    methodsOf.apply(AnnotatedStateMethods.of(target.getClass())).get(name);
             if (method != null) {
-                return Optional.of(new MethodStateHandler(handlerObject, method));
+                return Optional.of(new MethodStateHandler(target, method));
             }
         }
         return Optional.empty();
@@ -97,9 +96,10 @@ public final class StateHandlerRegistry {
 
     private Set<String> names(Function<AnnotatedStateMethods, Map<String, Method>> methodsOf) {
         Set<String> names = new TreeSet<>();
-        handlerObjects.forEach(handlerObject -> names.addAll(methodsOf
-                .apply(AnnotatedStateMethods.of(handlerObject.getClass()))
-                .keySet()));
+        for (Object target : handlerObjects) {
+            names.addAll(
+                    methodsOf.apply(AnnotatedStateMethods.of(target.getClass())).keySet());
+        }
         return names;
     }
 }

@@ -17,13 +17,13 @@ public final class StateMethodSnippets {
     private StateMethodSnippets() {}
 
     public static String forState(String name, Collection<String> params) {
+        if (params.isEmpty()) {
+            return voidMethod(literal(name), name, params);
+        }
         String returned = params.stream()
                 .limit(MAX_RETURNED_PARAMS)
                 .map(param -> literal(param) + ", state.param(" + literal(param) + ")")
                 .collect(Collectors.joining(", "));
-        if (params.isEmpty()) {
-            return voidMethod(literal(name), name, params);
-        }
         return "@State(" + literal(name) + ")\n"
                 + "Map<String, ?> " + methodName(name) + "(ProviderState state) {\n"
                 + "    // Set up the data. Where your service picks a value itself, such as an id, return that one.\n"

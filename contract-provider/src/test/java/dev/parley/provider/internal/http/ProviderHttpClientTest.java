@@ -7,9 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.project.Setting;
 import dev.parley.provider.RawServer;
 import java.io.IOException;
-import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,16 +19,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProviderHttpClientTest {
     private final RawServer server = new RawServer();
-    private final ProviderHttpClient sender = new ProviderHttpClient(Duration.ofSeconds(20));
+    private final ProviderHttpClient client = clientWithTimeout("20");
 
     @AfterEach
     void stop() throws IOException {
-        sender.close();
+        client.close();
         server.close();
     }
 
     private Response send(String method, String target) throws NoResponseException {
-        return sender.send(ProviderUrl.of(server.url()), Request.of(method, target));
+        return client.send(ProviderUrl.of(server.url()), Request.of(method, target));
     }
 
     @ParameterizedTest
@@ -127,7 +128,7 @@ class ProviderHttpClientTest {
     void theBodyAndItsTypeArriveUnchangedAndNoCompressionIsAskedFor() throws Exception {
         Request request =
                 Request.of("PUT", "/a").withBody("text/plain", "\u00e9").withHeader("Content-Length", "99");
-        sender.send(ProviderUrl.of(server.url()), request);
+        client.send(ProviderUrl.of(server.url()), request);
 
         Request arrived = server.requests.get(0);
         assertThat(arrived.body()).isEqualTo(request.body());
@@ -138,7 +139,7 @@ class ProviderHttpClientTest {
     @Test
     void aServerThatHangsRunsIntoTheTimeLimit() {
         server.follows((request, out) -> Thread.sleep(60_000));
-        try (ProviderHttpClient hasty = new ProviderHttpClient(Duration.ofMillis(700))) {
+        try (ProviderHttpClient hasty = clientWithTimeout("0.7")) {
             assertThatThrownBy(() -> hasty.send(ProviderUrl.of(server.url()), Request.of("GET", "/")))
                     .isInstanceOf(NoResponseException.class)
                     .hasMessage("none within 700 ms");
@@ -154,7 +155,7 @@ class ProviderHttpClientTest {
                 Thread.sleep(20);
             }
         });
-        try (ProviderHttpClient hasty = new ProviderHttpClient(Duration.ofMillis(700))) {
+        try (ProviderHttpClient hasty = clientWithTimeout("0.7")) {
             assertThatThrownBy(() -> hasty.send(ProviderUrl.of(server.url()), Request.of("GET", "/")))
                     .hasMessage("a body that had not ended after 700 ms");
         }
@@ -206,5 +207,9 @@ class ProviderHttpClientTest {
         assertThatThrownBy(() -> ProviderUrl.ofProvider(url))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageNotContaining("hunter2");
+    }
+
+    private static ProviderHttpClient clientWithTimeout(String seconds) {
+        return new ProviderHttpClient(ProjectContext.ofProcess().with(Setting.TIMEOUT, seconds));
     }
 }

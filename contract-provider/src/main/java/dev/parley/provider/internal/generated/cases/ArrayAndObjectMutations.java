@@ -1,5 +1,10 @@
 package dev.parley.provider.internal.generated.cases;
 
+import static dev.parley.provider.internal.generated.cases.ValueMutation.coercible;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.invalid;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.valid;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.values;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -27,41 +32,32 @@ final class ArrayAndObjectMutations {
         String plural = keywordSuffix.toLowerCase(Locale.ROOT);
         IntFunction<List<JsonNode>> sized =
                 size -> value.isArray() ? arrayOfSize(location, schema, value, size, seed) : objectOfSize(value, size);
-        long min = schema.keywords().path("min" + keywordSuffix).asLong(-1);
-        long max = schema.keywords().path("max" + keywordSuffix).asLong(-1);
+        ObjectNode keywords = schema.keywords();
+        long min = keywords.path("min" + keywordSuffix).asLong(-1);
+        long max = keywords.path("max" + keywordSuffix).asLong(-1);
         if (min > 0 && min <= MAX_SIZE) {
-            mutations.add(ValueMutation.valid("with its fewest " + plural, () -> sized.apply((int) min)));
-            mutations.add(
-                    ValueMutation.invalid("with too few " + plural, "min-" + plural, () -> sized.apply((int) min - 1)));
+            mutations.add(valid("with its fewest " + plural, () -> sized.apply((int) min)));
+            mutations.add(invalid("with too few " + plural, "min-" + plural, () -> sized.apply((int) min - 1)));
         }
         if (max >= 0 && max <= MAX_SIZE) {
-            mutations.add(ValueMutation.valid("with its most " + plural, () -> sized.apply((int) max)));
-            mutations.add(ValueMutation.invalid(
-                    "with too many " + plural, "max-" + plural, () -> sized.apply((int) max + 1)));
+            mutations.add(valid("with its most " + plural, () -> sized.apply((int) max)));
+            mutations.add(invalid("with too many " + plural, "max-" + plural, () -> sized.apply((int) max + 1)));
         }
-        if (value.isArray()
-                && !value.isEmpty()
-                && schema.keywords().path("uniqueItems").asBoolean()) {
-            ArrayNode copy = ((ArrayNode) value).deepCopy();
-            mutations.add(ValueMutation.coercible(
-                    "with an item twice",
-                    "unique-items",
-                    ValueMutation.values(copy.size() == 1 ? copy.add(copy.get(0)) : withDuplicateItem(copy))));
+        if (value.isArray() && !value.isEmpty() && keywords.path("uniqueItems").asBoolean()) {
+            ArrayNode items = value.deepCopy();
+            if (items.size() > 1) {
+                items.remove(items.size() - 1);
+            }
+            items.add(items.get(0));
+            mutations.add(coercible("with an item twice", "unique-items", values(items)));
         }
         boolean isClosed = Stream.of("additionalProperties", "unevaluatedProperties")
-                .anyMatch(
-                        keyword -> schema.child(keyword).filter(Schema::isFalse).isPresent());
+                .flatMap(keyword -> schema.child(keyword).stream())
+                .anyMatch(Schema::isFalse);
         if (value.isObject() && isClosed && location.body() != null) {
-            mutations.add(ValueMutation.invalid(
-                    "with an unknown property",
-                    "additional-properties",
-                    ValueMutation.values(((ObjectNode) value).deepCopy().put("unknownProperty", "a"))));
+            JsonNode extended = ((ObjectNode) value).deepCopy().put("unknownProperty", "a");
+            mutations.add(invalid("with an unknown property", "additional-properties", values(extended)));
         }
-    }
-
-    private static ArrayNode withDuplicateItem(ArrayNode items) {
-        items.set(items.size() - 1, items.get(0));
-        return items;
     }
 
     /** Uses distinct items where possible, and otherwise repeats the first item. */

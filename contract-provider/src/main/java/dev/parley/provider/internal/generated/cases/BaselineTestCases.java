@@ -17,10 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The valid requests that an operation's tests start with: the minimal request, the full request, and one for each
- * example and media type.
- */
+/** The valid requests that an operation's tests start with: minimal, full, and one for each example and media type. */
 public record BaselineTestCases(GeneratedTestCase minimal, GeneratedTestCase full, List<GeneratedTestCase> others) {
     /** Throws {@link UnsatisfiableSchemaException} if no valid request can be generated. */
     public static BaselineTestCases of(OpenApiValidator validator, Endpoint endpoint, long seed) {
@@ -28,32 +25,25 @@ public record BaselineTestCases(GeneratedTestCase minimal, GeneratedTestCase ful
         DecodedRequest minimal = new RequestGenerator(validator, mode.minimal()).generate(endpoint);
         List<GeneratedTestCase> others = new ArrayList<>();
         tryGenerate(validator, mode, endpoint, null)
-                .ifPresent(decodedRequest -> others.add(GeneratedTestCase.valid(
-                        "the request of the examples", decodedRequest, ExpectedOutcome.AN_ANSWER)));
+                .ifPresent(request -> others.add(GeneratedTestCase.valid("the request of the examples", request)));
         for (DeclaredContent content :
                 endpoint.requestBody().map(DeclaredRequestBody::contents).orElse(List.of())) {
-            if (!content.mediaType().isRange()) {
-                content.examples()
-                        .forEach((name, example) -> others.add(GeneratedTestCase.valid(
-                                ("the example " + name).strip(),
-                                new DecodedRequest(
-                                        endpoint,
-                                        minimal.arguments(),
-                                        Optional.of(new DecodedBody(
-                                                content, content.mediaType(), DecodedBody.Kind.WHOLE, example))),
-                                ExpectedOutcome.AN_ANSWER)));
-                tryGenerate(validator, mode.minimal(), endpoint, content.mediaType())
-                        .ifPresent(decodedRequest -> others.add(GeneratedTestCase.valid(
-                                "a body as " + content.mediaType(), decodedRequest, ExpectedOutcome.AN_ANSWER)));
+            MediaType type = content.mediaType();
+            if (!type.isRange()) {
+                content.examples().forEach((name, example) -> {
+                    DecodedBody body = new DecodedBody(content, type, DecodedBody.Kind.WHOLE, example);
+                    DecodedRequest request = new DecodedRequest(endpoint, minimal.arguments(), Optional.of(body));
+                    others.add(GeneratedTestCase.valid(("the example " + name).strip(), request));
+                });
+                tryGenerate(validator, mode.minimal(), endpoint, type)
+                        .ifPresent(request -> others.add(GeneratedTestCase.valid("a body as " + type, request)));
             }
         }
+        DecodedRequest full =
+                tryGenerate(validator, mode.withoutExamples(), endpoint, null).orElse(minimal);
         return new BaselineTestCases(
-                GeneratedTestCase.valid("the minimal request", minimal, ExpectedOutcome.ACCEPTANCE),
-                GeneratedTestCase.valid(
-                        "the full request",
-                        tryGenerate(validator, mode.withoutExamples(), endpoint, null)
-                                .orElse(minimal),
-                        ExpectedOutcome.AN_ANSWER),
+                new GeneratedTestCase("the minimal request", minimal, ExpectedOutcome.ACCEPTANCE, "", null),
+                GeneratedTestCase.valid("the full request", full),
                 others);
     }
 

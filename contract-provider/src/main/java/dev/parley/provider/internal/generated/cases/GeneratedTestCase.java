@@ -1,5 +1,6 @@
 package dev.parley.provider.internal.generated.cases;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.wire.DecodedRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record GeneratedTestCase(
         String title,
-        DecodedRequest decodedRequest,
+        DecodedRequest request,
         ExpectedOutcome expected,
         String violationCode,
         @Nullable RequestValueLocation location) {
@@ -27,16 +28,24 @@ public record GeneratedTestCase(
         REFUSAL_OR_COERCION
     }
 
-    static GeneratedTestCase valid(String title, DecodedRequest decodedRequest, ExpectedOutcome expected) {
-        return new GeneratedTestCase(title, decodedRequest, expected, "", null);
+    static GeneratedTestCase valid(String title, DecodedRequest request) {
+        return new GeneratedTestCase(title, request, ExpectedOutcome.AN_ANSWER, "", null);
+    }
+
+    public static GeneratedTestCase invalid(String title, DecodedRequest request, String violationCode) {
+        return new GeneratedTestCase(title, request, ExpectedOutcome.REFUSAL, violationCode, null);
+    }
+
+    public boolean mustBeAccepted() {
+        return expected == ExpectedOutcome.ACCEPTANCE;
     }
 
     public boolean isValid() {
         return violationCode.isEmpty();
     }
 
-    public GeneratedTestCase withCall(DecodedRequest other) {
-        return new GeneratedTestCase(title, other, expected, violationCode, location);
+    public GeneratedTestCase withValue(RequestValueLocation at, JsonNode value) {
+        return new GeneratedTestCase(title, at.withValue(request, value), expected, violationCode, location);
     }
 
     /** Whether a change at this location would affect the value under test. */

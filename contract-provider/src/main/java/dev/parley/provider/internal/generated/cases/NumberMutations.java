@@ -1,7 +1,12 @@
 package dev.parley.provider.internal.generated.cases;
 
+import static dev.parley.provider.internal.generated.cases.ValueMutation.coercible;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.invalid;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.namedInSpec;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.numbers;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.valid;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.NumberBound;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
@@ -22,24 +27,19 @@ final class NumberMutations {
     private NumberMutations() {}
 
     static void add(Schema schema, SchemaShape shape, BigDecimal value, List<ValueMutation> mutations) {
-        addBound(schema, shape, "minimum", mutations);
-        addBound(schema, shape, "exclusiveMinimum", mutations);
-        addBound(schema, shape, "maximum", mutations);
-        addBound(schema, shape, "exclusiveMaximum", mutations);
+        for (String keyword : List.of("minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum")) {
+            addBound(schema, shape, keyword, mutations);
+        }
         addFormat(schema.keywords().path("format").asText(), mutations);
         JsonNode step = schema.keywords().path("multipleOf");
         if (step.isNumber()) {
             BigDecimal offset =
                     isInteger(shape) ? BigDecimal.ONE : step.decimalValue().divide(BigDecimal.valueOf(2));
-            mutations.add(ValueMutation.invalid(
-                    "between its multiples",
-                    "multiple-of",
-                    ValueMutation.values(Json.number(value.add(offset)), Json.number(value.subtract(offset)))));
+            mutations.add(invalid(
+                    "between its multiples", "multiple-of", numbers(value.add(offset), value.subtract(offset))));
         }
         if (schema.keywords().has("type") && isInteger(shape)) {
-            BigDecimal half = new BigDecimal("0.5");
-            mutations.add(ValueMutation.coercible(
-                    "with a fraction", "type", ValueMutation.values(Json.number(value.add(half)))));
+            mutations.add(coercible("with a fraction", "type", numbers(value.add(new BigDecimal("0.5")))));
         }
     }
 
@@ -58,27 +58,20 @@ final class NumberMutations {
         BigDecimal step = step(shape, bound);
         BigDecimal inward = isLower ? step : step.negate();
         BigDecimal inside = declared.roundTo(step).value();
-        mutations.add(ValueMutation.namedInSpec(
-                isLower ? "at its minimum" : "at its maximum", ValueMutation.values(Json.number(inside))));
-        mutations.add(ValueMutation.invalid(
-                isLower ? "below its minimum" : "above its maximum",
-                Text.splitCamelCase(keyword, '-'),
-                ValueMutation.values(Json.number(inside.subtract(inward)))));
+        mutations.add(namedInSpec(isLower ? "at its minimum" : "at its maximum", numbers(inside)));
+        String outside = isLower ? "below its minimum" : "above its maximum";
+        mutations.add(invalid(outside, Text.splitCamelCase(keyword, '-'), numbers(inside.subtract(inward))));
     }
 
     private static BigDecimal step(SchemaShape shape, BigDecimal bound) {
-        JsonNode multiple = shape.keyword("multipleOf");
-        if (multiple.isNumber()
-                && multiple.decimalValue().signum() > 0
-                && !(isInteger(shape)
-                        && multiple.decimalValue().stripTrailingZeros().scale() > 0)) {
-            return multiple.decimalValue();
+        BigDecimal multiple = shape.keyword("multipleOf").decimalValue();
+        if (multiple.signum() > 0
+                && !(isInteger(shape) && multiple.stripTrailingZeros().scale() > 0)) {
+            return multiple;
         }
-        int digits = bound.stripTrailingZeros().scale();
-        return isInteger(shape)
-                ? BigDecimal.ONE
-                : BigDecimal.ONE.movePointLeft(
-                        Math.max(digits, bound.abs().compareTo(FLOAT_PRECISION_LIMIT) < 0 ? 2 : 0));
+        int minDigits = bound.abs().compareTo(FLOAT_PRECISION_LIMIT) < 0 ? 2 : 0;
+        int digits = Math.max(bound.stripTrailingZeros().scale(), minDigits);
+        return isInteger(shape) ? BigDecimal.ONE : BigDecimal.ONE.movePointLeft(digits);
     }
 
     /** Arithmetic overflows at the limits of a format's range. A provider is allowed to reject these values. */
@@ -86,12 +79,9 @@ final class NumberMutations {
         List<NumberBound> bounds = NumberBound.ofFormat(format);
         if (format.startsWith("int") && !bounds.isEmpty()) {
             BigDecimal end = bounds.get(1).value();
-            mutations.add(ValueMutation.valid(
-                    "as the largest " + format, ValueMutation.values(Json.number(end.subtract(BigDecimal.ONE)))));
-            mutations.add(
-                    ValueMutation.valid("as the smallest " + format, ValueMutation.values(Json.number(end.negate()))));
-            mutations.add(ValueMutation.invalid(
-                    "too large for an " + format, "format", ValueMutation.values(Json.number(end))));
+            mutations.add(valid("as the largest " + format, numbers(end.subtract(BigDecimal.ONE))));
+            mutations.add(valid("as the smallest " + format, numbers(end.negate())));
+            mutations.add(invalid("too large for an " + format, "format", numbers(end)));
         }
     }
 

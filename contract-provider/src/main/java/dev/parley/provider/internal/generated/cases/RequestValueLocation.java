@@ -12,6 +12,7 @@ import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.wire.DecodedBody;
 import dev.parley.internal.wire.DecodedRequest;
+import dev.parley.internal.wire.DecodedRequest.Argument;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,40 +31,38 @@ public record RequestValueLocation(
     private static final int MAX_LOCATIONS = 2_000;
 
     /** Returns all locations in a request, outermost first. Only the first item of each array is included. */
-    public static List<RequestValueLocation> allIn(DecodedRequest decodedRequest) {
-        List<RequestValueLocation> locations = new ArrayList<>(roots(decodedRequest));
+    public static List<RequestValueLocation> allIn(DecodedRequest request) {
+        List<RequestValueLocation> locations = new ArrayList<>(roots(request));
         for (int i = 0; i < locations.size() && locations.size() < MAX_LOCATIONS; i++) {
-            locations.addAll(locations.get(i).children(decodedRequest, 1));
+            locations.addAll(locations.get(i).children(request, 1));
         }
         return locations;
     }
 
-    public static List<RequestValueLocation> roots(DecodedRequest decodedRequest) {
+    public static List<RequestValueLocation> roots(DecodedRequest request) {
         List<RequestValueLocation> roots = new ArrayList<>();
-        decodedRequest
-                .arguments()
-                .forEach(argument -> roots.add(new RequestValueLocation(
-                        argument.parameter(),
-                        null,
-                        List.of(),
-                        argument.parameter().schema().shape())));
-        decodedRequest
-                .body()
-                .filter(body -> body.kind() == DecodedBody.Kind.WHOLE)
-                .ifPresent(body -> roots.add(new RequestValueLocation(
-                        null, body, List.of(), body.content().schema().shape())));
+        for (Argument argument : request.arguments()) {
+            Parameter parameter = argument.parameter();
+            roots.add(new RequestValueLocation(
+                    parameter, null, List.of(), parameter.schema().shape()));
+        }
+        DecodedBody body = request.body().orElse(null);
+        if (body != null && body.kind() == DecodedBody.Kind.WHOLE) {
+            roots.add(new RequestValueLocation(
+                    null, body, List.of(), body.content().schema().shape()));
+        }
         return roots;
     }
 
     /** Returns the parameters of a request and the top-level fields of its body. */
-    public static List<RequestValueLocation> parametersAndFields(DecodedRequest decodedRequest) {
-        return roots(decodedRequest).stream()
-                .flatMap(root -> root.parameter == null ? root.children(decodedRequest, 0).stream() : Stream.of(root))
+    public static List<RequestValueLocation> parametersAndFields(DecodedRequest request) {
+        return roots(request).stream()
+                .flatMap(root -> root.parameter == null ? root.children(request, 0).stream() : Stream.of(root))
                 .toList();
     }
 
-    public List<RequestValueLocation> children(DecodedRequest decodedRequest, int items) {
-        JsonNode value = valueIn(decodedRequest);
+    public List<RequestValueLocation> children(DecodedRequest request, int items) {
+        JsonNode value = valueIn(request);
         List<RequestValueLocation> children = new ArrayList<>();
         value.fieldNames().forEachRemaining(name -> children.add(child(name)));
         for (int i = 0; value.isArray() && i < Math.min(items, value.size()); i++) {
@@ -74,9 +73,8 @@ public record RequestValueLocation(
 
     /** The name of the parameter or field, or an empty string for the body itself. */
     public String name() {
-        return path.isEmpty()
-                ? (parameter == null ? "" : parameter.name())
-                : path.get(path.size() - 1).toString();
+        String rootName = parameter == null ? "" : parameter.name();
+        return path.isEmpty() ? rootName : path.get(path.size() - 1).toString();
     }
 
     public boolean isInPathParameter() {
@@ -95,37 +93,30 @@ public record RequestValueLocation(
     }
 
     /** Returns a missing node if the request has no value here. */
-    public JsonNode valueIn(DecodedRequest decodedRequest) {
-        return at(rootIn(decodedRequest), path);
+    public JsonNode valueIn(DecodedRequest request) {
+        return at(rootIn(request), path);
     }
 
-    /**
-     * Returns a copy of the request with this value here. A missing node removes the value. The parent of this location
-     * must exist.
-     */
-    public DecodedRequest withValue(DecodedRequest decodedRequest, JsonNode value) {
-        JsonNode root = path.isEmpty() ? value : rootIn(decodedRequest).deepCopy();
+    /** Returns a copy with this value here, whose parent must exist. A missing node removes the value. */
+    public DecodedRequest withValue(DecodedRequest request, JsonNode value) {
+        JsonNode root = path.isEmpty() ? value : rootIn(request).deepCopy();
         if (!path.isEmpty()) {
             put(at(root, path.subList(0, path.size() - 1)), path.get(path.size() - 1), value);
         }
         if (parameter == null) {
-            DecodedBody template = requireNonNull(body);
-            return new DecodedRequest(
-                    decodedRequest.endpoint(),
-                    decodedRequest.arguments(),
-                    root.isMissingNode()
-                            ? Optional.empty()
-                            : Optional.of(
-                                    new DecodedBody(template.content(), template.mediaType(), template.kind(), root)));
+            DecodedBody old = requireNonNull(body);
+            DecodedBody changed =
+                    root.isMissingNode() ? null : new DecodedBody(old.content(), old.mediaType(), old.kind(), root);
+            return new DecodedRequest(request.endpoint(), request.arguments(), Optional.ofNullable(changed));
         }
-        List<DecodedRequest.Argument> arguments = new ArrayList<>(decodedRequest.arguments());
+        List<Argument> arguments = new ArrayList<>(request.arguments());
         arguments.removeIf(argument -> argument.parameter().equals(parameter));
         if (!root.isMissingNode()) {
-            arguments.add(new DecodedRequest.Argument(parameter, root));
+            arguments.add(new Argument(parameter, root));
         }
-        arguments.sort(Comparator.comparingInt(
-                argument -> decodedRequest.endpoint().parameters().indexOf(argument.parameter())));
-        return new DecodedRequest(decodedRequest.endpoint(), arguments, decodedRequest.body());
+        List<Parameter> declared = request.endpoint().parameters();
+        arguments.sort(Comparator.comparingInt(argument -> declared.indexOf(argument.parameter())));
+        return new DecodedRequest(request.endpoint(), arguments, request.body());
     }
 
     /** Returns {@code base} with as little copied from {@code source} as is needed to have a value here. */
@@ -151,15 +142,14 @@ public record RequestValueLocation(
                 parameter, body, Stream.concat(path.stream(), Stream.of(step)).toList(), shape.at(step));
     }
 
-    private JsonNode rootIn(DecodedRequest decodedRequest) {
+    private JsonNode rootIn(DecodedRequest request) {
         Optional<JsonNode> root = body != null
-                ? decodedRequest
-                        .body()
+                ? request.body()
                         .filter(given -> given.content().equals(body.content()))
                         .map(DecodedBody::value)
-                : decodedRequest.arguments().stream()
+                : request.arguments().stream()
                         .filter(argument -> argument.parameter().equals(parameter))
-                        .map(DecodedRequest.Argument::value)
+                        .map(Argument::value)
                         .findFirst();
         return root.orElse(MissingNode.getInstance());
     }

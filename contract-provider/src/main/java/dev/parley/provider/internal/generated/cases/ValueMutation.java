@@ -2,7 +2,10 @@ package dev.parley.provider.internal.generated.cases;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase.ExpectedOutcome;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,7 +40,17 @@ public record ValueMutation(
         return () -> List.of(values);
     }
 
+    static Supplier<List<JsonNode>> numbers(BigDecimal... numbers) {
+        return () -> Stream.of(numbers).map(Json::number).toList();
+    }
+
     static Supplier<List<JsonNode>> strings(String... texts) {
         return () -> Stream.of(texts).<JsonNode>map(TextNode::valueOf).toList();
+    }
+
+    /** Returns the test case that has one of the candidates at this location of the request. */
+    public GeneratedTestCase toCase(DecodedRequest request, RequestValueLocation location, JsonNode candidate) {
+        DecodedRequest changed = location.withValue(request, candidate);
+        return new GeneratedTestCase(location + " " + description, changed, expected, violationCode, location);
     }
 }

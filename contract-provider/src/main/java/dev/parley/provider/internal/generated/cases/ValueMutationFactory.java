@@ -1,5 +1,12 @@
 package dev.parley.provider.internal.generated.cases;
 
+import static dev.parley.provider.internal.generated.cases.ValueMutation.coercible;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.invalid;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.namedInSpec;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.strings;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.valid;
+import static dev.parley.provider.internal.generated.cases.ValueMutation.values;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.IntNode;
@@ -17,7 +24,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /** Creates the mutations for one location: those that apply to any value, and those for its type. */
 public final class ValueMutationFactory {
@@ -25,25 +33,21 @@ public final class ValueMutationFactory {
 
     public static List<ValueMutation> forLocation(RequestValueLocation location, JsonNode value, long seed) {
         List<ValueMutation> mutations = new ArrayList<>();
-        if (location.path().size() <= 1) {
-            mutations.add(ValueMutation.valid("set", ValueMutation.values(value)));
+        List<Object> path = location.path();
+        if (path.size() <= 1) {
+            mutations.add(valid("set", values(value)));
         }
-        if (!location.isInPathParameter()
-                && (location.path().isEmpty()
-                        || location.path().get(location.path().size() - 1) instanceof String)) {
-            String code = !location.path().isEmpty()
-                    ? "required"
-                    : location.body() == null ? ViolationCodes.MISSING_PARAMETER : ViolationCodes.MISSING_BODY;
-            mutations.add(ValueMutation.invalid("left out", code, ValueMutation.values(MissingNode.getInstance())));
+        if (!location.isInPathParameter() && (path.isEmpty() || path.get(path.size() - 1) instanceof String)) {
+            String rootCode = location.body() == null ? ViolationCodes.MISSING_PARAMETER : ViolationCodes.MISSING_BODY;
+            String code = path.isEmpty() ? rootCode : "required";
+            mutations.add(invalid("left out", code, values(MissingNode.getInstance())));
         }
         if (location.shape().isBinary()) {
             return mutations;
         }
-        if (location.parameter() != null && location.path().isEmpty()) {
-            location.parameter()
-                    .examples()
-                    .forEach((name, example) -> mutations.add(
-                            ValueMutation.valid(("as its example " + name).strip(), ValueMutation.values(example))));
+        if (location.parameter() != null && path.isEmpty()) {
+            Map<String, JsonNode> examples = location.parameter().examples();
+            examples.forEach((name, each) -> mutations.add(valid(("as its example " + name).strip(), values(each))));
         }
         addEnumMutations(location, value, mutations);
         addTypeMutations(location, value, mutations);
@@ -63,10 +67,8 @@ public final class ValueMutationFactory {
     /** Generates a value for a location. The list is empty if no value conforms to the schemas. */
     static List<JsonNode> generateValue(RequestValueLocation location, List<Schema> all, GenerationMode mode) {
         try {
-            SchemaValueGenerator valueGenerator = location.isInJsonBody()
-                    ? SchemaValueGenerator.of(mode)
-                    : SchemaValueGenerator.of(mode).asText();
-            return List.of(valueGenerator.generate(all, List.of(), location.name()));
+            SchemaValueGenerator json = SchemaValueGenerator.of(mode);
+            return List.of((location.isInJsonBody() ? json : json.asText()).generate(all, List.of(), location.name()));
         } catch (ParleyException unsatisfiable) {
             return List.of();
         }
@@ -77,28 +79,27 @@ public final class ValueMutationFactory {
                 location.shape().allowedValues().stream().distinct().toList();
         allowed.stream()
                 .filter(each -> location.isInJsonBody() || !each.isNull())
-                .forEach(each -> mutations.add(
-                        ValueMutation.namedInSpec("as " + Json.abbreviate(each), ValueMutation.values(each))));
+                .forEach(each -> mutations.add(namedInSpec("as " + Json.abbreviate(each), values(each))));
+        JsonNode opposite = BooleanNode.valueOf(!value.booleanValue());
         if (value.isBoolean()) {
-            mutations.add(ValueMutation.valid(
-                    "as " + !value.booleanValue(), ValueMutation.values(BooleanNode.valueOf(!value.booleanValue()))));
+            mutations.add(valid("as " + opposite.asText(), values(opposite)));
         }
         if (allowed.isEmpty()) {
             return;
         }
         List<JsonNode> others = new ArrayList<>();
         if (value.isTextual()) {
-            Stream.of("unlisted", "Z".repeat(Math.max(1, value.textValue().length())))
-                    .forEach(text -> others.add(TextNode.valueOf(text)));
+            others.add(TextNode.valueOf("unlisted"));
+            others.add(TextNode.valueOf("Z".repeat(Math.max(1, value.textValue().length()))));
         } else if (value.isBoolean()) {
-            others.add(BooleanNode.valueOf(!value.booleanValue()));
+            others.add(opposite);
         }
         allowed.stream()
                 .filter(JsonNode::isNumber)
                 .map(JsonNode::decimalValue)
                 .max(Comparator.naturalOrder())
                 .ifPresent(max -> others.add(Json.number(max.add(BigDecimal.ONE))));
-        mutations.add(ValueMutation.invalid(
+        mutations.add(invalid(
                 "outside its enum", location.shape().keyword("enum").isMissingNode() ? "const" : "enum", () -> others));
     }
 
@@ -106,26 +107,22 @@ public final class ValueMutationFactory {
         JsonNode letters = TextNode.valueOf("abc");
         if (!location.isInJsonBody()) {
             if (value.isNumber() || value.isBoolean()) {
-                mutations.add(ValueMutation.invalid("of a wrong type", "type", ValueMutation.values(letters)));
+                mutations.add(invalid("of a wrong type", "type", values(letters)));
             }
             return;
         }
         JsonNode object = Json.object().put("a", 1);
         JsonNode array = Json.array().add(1).add(2);
-        mutations.add(ValueMutation.invalid(
-                "of a wrong type",
-                "type",
-                value.isObject()
-                        ? ValueMutation.values(array, BooleanNode.TRUE)
-                        : value.isTextual() || value.isArray()
-                                ? ValueMutation.values(object)
-                                : ValueMutation.values(letters, object)));
-        mutations.add(ValueMutation.valid("as null", ValueMutation.values(NullNode.instance)));
-        mutations.add(ValueMutation.coercible("as null", "type", ValueMutation.values(NullNode.instance)));
+        Supplier<List<JsonNode>> forOthers =
+                value.isTextual() || value.isArray() ? values(object) : values(letters, object);
+        mutations.add(
+                invalid("of a wrong type", "type", value.isObject() ? values(array, BooleanNode.TRUE) : forOthers));
+        mutations.add(valid("as null", values(NullNode.instance)));
+        mutations.add(coercible("as null", "type", values(NullNode.instance)));
         if (value.isTextual()) {
-            mutations.add(ValueMutation.coercible("as a number", "type", ValueMutation.values(IntNode.valueOf(12345))));
+            mutations.add(coercible("as a number", "type", values(IntNode.valueOf(12345))));
         } else if (value.isNumber() || value.isBoolean()) {
-            mutations.add(ValueMutation.coercible("in quotes", "type", ValueMutation.strings(Json.text(value))));
+            mutations.add(coercible("in quotes", "type", strings(Json.text(value))));
         }
     }
 
@@ -135,9 +132,9 @@ public final class ValueMutationFactory {
             List<Schema> branches = schema.children(keyword);
             for (int i = 0; i < branches.size(); i++) {
                 List<Schema> both = List.of(schema, branches.get(i));
-                mutations.add(ValueMutation.valid(
-                        "as branch " + (i + 1) + " of its " + keyword,
-                        () -> generateValue(location, both, new GenerationMode(seed, false, false))));
+                GenerationMode mode = new GenerationMode(seed, false, false);
+                mutations.add(valid(
+                        "as branch " + (i + 1) + " of its " + keyword, () -> generateValue(location, both, mode)));
             }
         }
     }

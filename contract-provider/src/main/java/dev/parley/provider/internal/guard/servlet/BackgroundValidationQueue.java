@@ -12,10 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Validates exchanges on a background thread, for shadow mode. The queue is limited by count and by bytes, and never
- * blocks a request.
- */
+/** Validates shadow mode's exchanges on a background thread. It limits their count and bytes, and never blocks. */
 final class BackgroundValidationQueue implements AutoCloseable {
     private static final long MAX_BYTES = 64L * InputLimits.MEGABYTE;
 

@@ -2,10 +2,7 @@ package dev.parley.provider.internal.guard.servlet;
 
 import java.util.Arrays;
 
-/**
- * Buffers a copy of a body as it is streamed, and discards it once it exceeds a limit. Only one thread uses it at a
- * time.
- */
+/** Buffers a copy of a streamed body, and discards it once it exceeds a limit. Only one thread uses it at a time. */
 final class BoundedBodyBuffer {
     private static final byte[] EMPTY = {};
 

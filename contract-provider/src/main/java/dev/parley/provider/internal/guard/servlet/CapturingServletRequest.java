@@ -20,13 +20,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Wraps a servlet request to capture its body. The application can still read the body in every way, even after the
- * guard has read it.
- */
+/** Wraps a servlet request to capture its body. The application can still read the body in every way afterwards. */
 final class CapturingServletRequest extends HttpServletRequestWrapper {
     private final GuardedServletExchange exchange;
     private final String target;
@@ -41,21 +38,15 @@ final class CapturingServletRequest extends HttpServletRequestWrapper {
         this.body = new RequestBodyCapture(request, limit);
     }
 
-    void readAhead() {
-        body.readAhead();
-    }
-
-    int bufferedBytes() {
-        return body.size();
+    RequestBodyCapture bodyCapture() {
+        return body;
     }
 
     CapturedHttpMessage<Request> captured() {
         Headers headers = ServletHeaderReader.headers(this);
         byte[] complete = body.completeBody();
         return complete == null || (complete.length > 0 && ServletHeaderReader.hasUnsupportedEncoding(headers))
-                ? new CapturedHttpMessage<>(
-                        Request.of(getMethod(), target, headers, CapturedHttpMessage.placeholderBody()),
-                        Set.of(CapturedHttpMessage.MissingPart.BODY))
+                ? CapturedHttpMessage.requestWithoutBody(getMethod(), target, headers)
                 : CapturedHttpMessage.complete(Request.of(getMethod(), target, headers, complete));
     }
 
@@ -67,9 +58,8 @@ final class CapturingServletRequest extends HttpServletRequestWrapper {
     @Override
     public BufferedReader getReader() throws IOException {
         if (reader == null) {
-            String charset = getCharacterEncoding();
-            reader = new BufferedReader(
-                    new InputStreamReader(getInputStream(), charset == null ? ISO_8859_1.name() : charset));
+            String charset = Objects.requireNonNullElse(getCharacterEncoding(), ISO_8859_1.name());
+            reader = new BufferedReader(new InputStreamReader(getInputStream(), charset));
         }
         return reader;
     }

@@ -6,6 +6,7 @@ import dev.parley.http.Headers;
 import dev.parley.http.Response;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.provider.internal.guard.CapturedHttpMessage;
+import dev.parley.provider.internal.guard.CapturedHttpMessage.MissingPart;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletResponse;
@@ -40,17 +41,14 @@ final class CapturingServletResponse extends HttpServletResponseWrapper {
         byte[] body = text.isEmpty() ? copy.bytes() : text.toString().getBytes(Charset.forName(getCharacterEncoding()));
         Headers headers = ServletHeaderReader.headers(this, body.length);
         if (isWrittenByContainer) {
-            return new CapturedHttpMessage<>(
-                    Response.of(getStatus()), Set.of(CapturedHttpMessage.MissingPart.ERROR_PAGE));
+            return new CapturedHttpMessage<>(Response.of(getStatus()), Set.of(MissingPart.ERROR_PAGE));
         }
         // The container discards the body of these responses.
         if (DeclaredResponse.isBodiless(method, getStatus())) {
             return CapturedHttpMessage.complete(Response.of(getStatus()).withHeaders(headers));
         }
         return copy.isDiscarded() || ServletHeaderReader.hasUnsupportedEncoding(headers)
-                ? new CapturedHttpMessage<>(
-                        Response.of(getStatus(), headers, CapturedHttpMessage.placeholderBody()),
-                        Set.of(CapturedHttpMessage.MissingPart.BODY))
+                ? CapturedHttpMessage.responseWithoutBody(getStatus(), headers)
                 : CapturedHttpMessage.complete(Response.of(getStatus(), headers, body));
     }
 

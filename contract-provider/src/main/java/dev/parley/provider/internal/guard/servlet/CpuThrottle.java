@@ -2,10 +2,7 @@ package dev.parley.provider.internal.guard.servlet;
 
 import java.util.function.LongSupplier;
 
-/**
- * Limits one thread's work to a fraction of its time, so that validation does not reduce the throughput of a busy
- * service.
- */
+/** Limits one thread's work to a fraction of its time, so that validation does not slow down a busy service. */
 final class CpuThrottle {
     private static final long SECOND_NANOS = 1_000_000_000;
 
@@ -26,10 +23,7 @@ final class CpuThrottle {
         this.lastNanos = clock.getAsLong();
     }
 
-    /**
-     * Records nanoseconds of work and returns how many nanoseconds to pause. The pause is at most a second, because a
-     * stall is not work.
-     */
+    /** Records work and returns the nanoseconds to pause: at most a second, because a stall is not work. */
     long recordWork(long nanos) {
         long now = clock.getAsLong();
         creditNanos = Math.min(creditNanos + (now - lastNanos) * share, Math.max(creditNanos, SECOND_NANOS * share));

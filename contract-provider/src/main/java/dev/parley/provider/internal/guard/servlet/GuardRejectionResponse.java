@@ -13,10 +13,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 
-/**
- * Builds and sends the response with which a strict guard rejects a request: a problem document (RFC 9457) that does
- * not name any spec file.
- */
+/** The response with which a strict guard rejects a request: a problem document (RFC 9457) that names no spec file. */
 final class GuardRejectionResponse {
     private static final int MAX_VIOLATIONS = 50;
 
@@ -40,9 +37,8 @@ final class GuardRejectionResponse {
                         .put("message", message(violation)));
         Response response = Response.of(status).withBody(ProblemDetails.MEDIA_TYPE, Json.compact(problem));
         if (status == 405) {
-            return response.withHeader(
-                    "Allow",
-                    String.join(", ", spec.router().methods(checked.request().path())));
+            String path = checked.request().path();
+            return response.withHeader("Allow", String.join(", ", spec.router().methods(path)));
         }
         return checked.endpoint().stream()
                 .filter(endpoint -> status == 401)
@@ -62,8 +58,7 @@ final class GuardRejectionResponse {
     }
 
     private static String message(RuleViolation violation) {
-        return violation.code().equals(ViolationCodes.PATH)
-                ? "there is no such path"
-                : RuleViolation.message(violation);
+        boolean isUnknownPath = violation.code().equals(ViolationCodes.PATH);
+        return isUnknownPath ? "there is no such path" : RuleViolation.message(violation);
     }
 }

@@ -11,10 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One request and response passing through the servlet guard. It ends when the filter chain returns or when its async
- * processing completes.
- */
+/** One exchange in the servlet guard. It ends when the filter chain returns or its async processing completes. */
 final class GuardedServletExchange implements AsyncListener {
     /** The result of validating the request, in the modes that validate it before the application runs. */
     volatile @Nullable ValidatedRequest checkedRequest;
@@ -46,17 +43,14 @@ final class GuardedServletExchange implements AsyncListener {
         return response;
     }
 
-    /**
-     * Null if the response was not captured, or if the application threw or timed out so that the container writes the
-     * response.
-     */
+    /** Null if it was not captured, or if the container writes it because the application threw or timed out. */
     @Nullable
     CapturedHttpMessage<Response> capturedResponse() {
         return capturing == null || isAborted ? null : capturing.captured(request.getMethod());
     }
 
     int bufferedBytes() {
-        return request.bufferedBytes() + (capturing == null ? 0 : capturing.bufferedBytes());
+        return request.bodyCapture().size() + (capturing == null ? 0 : capturing.bufferedBytes());
     }
 
     void trackAsync(AsyncContext context) {

@@ -24,9 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Validates the messages that the servlet guard captured, then updates the counters, logs and notifies the listeners.
- */
+/** Validates the messages that the servlet guard captured, then counts, logs and notifies the listeners. */
 final class LiveTrafficValidator {
     private record Finding(String operation, boolean isOfRequest, List<Violation> violations) implements GuardFinding {}
 

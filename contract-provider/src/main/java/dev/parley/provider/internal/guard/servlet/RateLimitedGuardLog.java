@@ -15,9 +15,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * The servlet guard's log. It writes one line per finding, with a rate limit so that a broken client cannot flood it.
- */
+/** The servlet guard's log: one line per finding, with a rate limit so that a broken client cannot flood it. */
 final class RateLimitedGuardLog {
     private static final int MAX_LINES_PER_MINUTE = 10;
     private static final int MAX_VIOLATIONS_PER_LINE = 5;
@@ -40,11 +38,8 @@ final class RateLimitedGuardLog {
                     .limit(MAX_VIOLATIONS_PER_LINE)
                     .map(RateLimitedGuardLog::format)
                     .collect(Collectors.joining("; "));
-            logger.warn(
-                    "{} breaks the spec: {}{}",
-                    subject,
-                    shown,
-                    Text.andMore("; ", all.size() - MAX_VIOLATIONS_PER_LINE));
+            String more = Text.andMore("; ", all.size() - MAX_VIOLATIONS_PER_LINE);
+            logger.warn("{} breaks the spec: {}{}", subject, shown, more);
         }
     }
 
@@ -62,17 +57,14 @@ final class RateLimitedGuardLog {
 
     private boolean tryAcquire(String subject) {
         long minute = TimeUnit.NANOSECONDS.toMinutes(System.nanoTime() - startNanos);
-        Window window = windows.merge(
-                subject,
-                new Window(minute, 1),
-                (old, first) -> old.minute() == minute ? new Window(minute, old.lines() + 1) : first);
+        Window window = windows.compute(
+                subject, (key, old) -> new Window(minute, old != null && old.minute() == minute ? old.lines() + 1 : 1));
         return requireNonNull(window).lines() <= MAX_LINES_PER_MINUTE;
     }
 
     private static String format(Violation violation) {
         String source = violation.source().isEmpty() ? "" : violation.source() + ", ";
-        return Text.printable(violation.place() + " " + RuleViolation.message(violation) + " (" + source
-                        + violation.code() + ")")
-                .replace("\n", "\\n");
+        String line = RuleViolation.summary(violation) + " (" + source + violation.code() + ")";
+        return Text.printable(line).replace("\n", "\\n");
     }
 }

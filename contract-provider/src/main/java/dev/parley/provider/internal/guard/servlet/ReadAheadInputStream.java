@@ -8,10 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives the application the bytes that the guard read ahead and then the rest of the body, and copies everything that
- * the client sends.
- */
+/** Gives the application the bytes that the guard read ahead, then the rest. It copies all that the client sends. */
 final class ReadAheadInputStream extends ServletInputStream {
     private final HttpServletRequest request;
     private final ServletInputStream delegate;

@@ -16,10 +16,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Captures a request's body: before the application reads it, while the application reads it, or from what the
- * container has parsed.
- */
+/** Captures a request's body before or while the application reads it, or from what the container has parsed. */
 final class RequestBodyCapture {
     private final HttpServletRequest request;
     private final int limit;
@@ -44,10 +41,7 @@ final class RequestBodyCapture {
         }
     }
 
-    /**
-     * Without a Content-Length, only JSON and XML bodies are read ahead. Any other body may be a stream whose client
-     * waits for a response.
-     */
+    /** Without a Content-Length, reads only JSON and XML. Another body may be a stream that waits for a response. */
     void readAhead() {
         if (!hasBody
                 || contentLength > limit
@@ -97,19 +91,15 @@ final class RequestBodyCapture {
             rebuilt = ServletFormBodies.rebuildForm(request);
             return rebuilt;
         }
-        return contentLength < 0 && stream != null && (stream.hasReachedEnd() || isCompleteJson())
-                ? copy.bytes()
-                : null;
+        boolean hasEnded = contentLength < 0 && stream != null && (stream.hasReachedEnd() || isCompleteJson());
+        return hasEnded ? copy.bytes() : null;
     }
 
     boolean hasConsumedForm() {
         return hasConsumedForm;
     }
 
-    /**
-     * Returns the container's parameters, plus those of a form that the container could not read because the guard had
-     * consumed it.
-     */
+    /** Adds the parameters of a form that the container could not read, because the guard had consumed it. */
     Map<String, String[]> withFormParameters(Map<String, String[]> others) {
         if (!hasConsumedForm) {
             return others;

@@ -21,32 +21,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Converts between the bytes of form and multipart bodies and the parameters and parts that a servlet container parses
- * from them.
- */
+/** Converts between form or multipart bodies and the parameters or parts that a servlet container parses from them. */
 final class ServletFormBodies {
     private ServletFormBodies() {}
 
-    private static String encodePair(String name, String value, Charset charset) {
-        return URLEncoder.encode(name, charset) + "=" + URLEncoder.encode(value, charset);
-    }
-
-    /**
-     * Rebuilds the form that the container has read, or returns null if it has not read one. The container lists form
-     * values after query values.
-     */
+    /** Rebuilds the form that the container has read, or returns null. It lists form values after query values. */
     static byte @Nullable [] rebuildForm(HttpServletRequest request) {
         NameValuePairs query = NameValuePairs.ofQuery(Objects.toString(request.getQueryString(), ""));
         Charset charset = charset(request);
         StringJoiner form = new StringJoiner("&");
-        request.getParameterMap()
-                .forEach((name, values) -> Stream.of(values)
-                        .skip(query.values(name).size())
-                        .forEach(value -> form.add(encodePair(name, value, charset))));
+        request.getParameterMap().forEach((name, values) -> {
+            for (int i = query.values(name).size(); i < values.length; i++) {
+                form.add(URLEncoder.encode(name, charset) + "=" + URLEncoder.encode(values[i], charset));
+            }
+        });
         return form.length() == 0 ? null : form.toString().getBytes(ISO_8859_1);
     }
 
@@ -56,9 +46,9 @@ final class ServletFormBodies {
         for (String pair : Text.split(new String(form, charset), "&")) {
             if (!pair.isEmpty()) {
                 String spaced = pair.replace('+', ' ');
-                fields.computeIfAbsent(
-                                PercentEncoding.decode(Text.before(spaced, '='), charset), name -> new ArrayList<>(1))
-                        .add(PercentEncoding.decode(Text.after(spaced, '='), charset));
+                String name = PercentEncoding.decode(Text.before(spaced, '='), charset);
+                String value = PercentEncoding.decode(Text.after(spaced, '='), charset);
+                fields.computeIfAbsent(name, key -> new ArrayList<>(1)).add(value);
             }
         }
         return fields;
@@ -70,8 +60,7 @@ final class ServletFormBodies {
      */
     static byte @Nullable [] rebuildMultipart(HttpServletRequest request, MediaType type) {
         try {
-            // If getParts is called first on a servlet without multipart support, Tomcat remembers the error and
-            // getParameter fails too.
+            // Without multipart support, Tomcat remembers an error from getParts, and then fails getParameter too.
             request.getParameterNames();
             String boundary = "--" + type.parameters().get("boundary");
             ByteArrayOutputStream body = new ByteArrayOutputStream();

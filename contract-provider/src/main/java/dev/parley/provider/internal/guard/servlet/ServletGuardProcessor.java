@@ -24,24 +24,20 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Processes each request for the servlet guard. Errors in the guard's own steps are caught, so only the application can
- * make a request fail.
- */
+/** Processes the servlet guard's requests. It catches its own errors, so only the application can fail a request. */
 public final class ServletGuardProcessor implements AutoCloseable {
     private final ServletGuardSettings settings;
     private final LiveTrafficValidator validator;
     private final BackgroundValidationQueue shadowQueue;
 
-    public ServletGuardProcessor(Spec spec, ProjectContext given, List<Consumer<GuardFinding>> listeners) {
-        this.settings = ServletGuardSettings.of(given);
-        given.list(Setting.GUARD_INCLUDE).forEach(pattern -> warnIfUnmatched(pattern, OpenApiSpec.of(spec), given));
+    public ServletGuardProcessor(Spec spec, ProjectContext project, List<Consumer<GuardFinding>> listeners) {
+        this.settings = ServletGuardSettings.of(project);
+        project.list(Setting.GUARD_INCLUDE).forEach(pattern -> warnIfUnmatched(pattern, OpenApiSpec.of(spec), project));
         this.validator = new LiveTrafficValidator(
-                OpenApiValidator.of(OpenApiSpec.of(spec), given), settings.mode() != GuardMode.SHADOW, listeners);
-        this.shadowQueue = new BackgroundValidationQueue(
-                settings.queueSize(),
-                new CpuThrottle(settings.cpuShare() * Runtime.getRuntime().availableProcessors(), System::nanoTime),
-                validator);
+                OpenApiValidator.of(OpenApiSpec.of(spec), project), settings.mode() != GuardMode.SHADOW, listeners);
+        double share = settings.cpuShare() * Runtime.getRuntime().availableProcessors();
+        CpuThrottle throttle = new CpuThrottle(share, System::nanoTime);
+        this.shadowQueue = new BackgroundValidationQueue(settings.queueSize(), throttle, validator);
     }
 
     public long count(GuardCounter counter) {
@@ -77,9 +73,8 @@ public final class ServletGuardProcessor implements AutoCloseable {
 
     private @Nullable GuardedServletExchange begin(HttpServletRequest request, HttpServletResponse response) {
         // Uses the path as the container normalized it, so that /health/../orders is not treated as a health check.
-        String path = request.getPathInfo() == null
-                ? request.getServletPath()
-                : request.getServletPath() + request.getPathInfo();
+        String pathInfo = request.getPathInfo();
+        String path = pathInfo == null ? request.getServletPath() : request.getServletPath() + pathInfo;
         if (request.getDispatcherType() != DispatcherType.REQUEST
                 || !settings.paths().includes(path)
                 || HeaderFields.isPreflight(request.getMethod(), name -> request.getHeader(name) != null)) {
@@ -104,7 +99,7 @@ public final class ServletGuardProcessor implements AutoCloseable {
         if (settings.mode() == GuardMode.SHADOW) {
             return null;
         }
-        exchange.request().readAhead();
+        exchange.request().bodyCapture().readAhead();
         ValidatedRequest checked = validator.validateRequest(exchange.request().captured());
         exchange.checkedRequest = checked;
         return settings.mode() == GuardMode.STRICT && !checked.isValid()

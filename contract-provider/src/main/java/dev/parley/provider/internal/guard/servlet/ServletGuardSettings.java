@@ -10,18 +10,17 @@ import dev.parley.provider.internal.guard.GuardPathFilter;
 import java.util.Locale;
 
 /** The {@code parley.guard.*} settings of a servlet guard. */
-public record ServletGuardSettings(
+record ServletGuardSettings(
         GuardMode mode, GuardPathFilter paths, double sampleRate, int queueSize, int maxBodyBytes, double cpuShare) {
 
     static ServletGuardSettings of(ProjectContext project) {
         return new ServletGuardSettings(
                 parseMode(project.get(Setting.GUARD_MODE).orElse(GuardMode.WARN.name())),
                 new GuardPathFilter(project.list(Setting.GUARD_INCLUDE), project.list(Setting.GUARD_EXCLUDE)),
-                readNumber(project, Setting.GUARD_SAMPLE_RATE, 1, 0, 1),
-                (int) readNumber(project, Setting.GUARD_QUEUE_SIZE, 10_000, 1, 1_000_000),
-                (int) readNumber(
-                        project, Setting.GUARD_MAX_BODY_BYTES, InputLimits.MEGABYTE, 0, InputLimits.BODY_BYTES),
-                readNumber(project, Setting.GUARD_CPU_SHARE, 0.02, 0, 1));
+                number(project, Setting.GUARD_SAMPLE_RATE, 1, 0, 1),
+                (int) number(project, Setting.GUARD_QUEUE_SIZE, 10_000, 1, 1_000_000),
+                (int) number(project, Setting.GUARD_MAX_BODY_BYTES, InputLimits.MEGABYTE, 0, InputLimits.BODY_BYTES),
+                number(project, Setting.GUARD_CPU_SHARE, 0.02, 0, 1));
     }
 
     private static GuardMode parseMode(String name) {
@@ -30,7 +29,7 @@ public record ServletGuardSettings(
                         "The setting " + Setting.GUARD_MODE + " is \"" + name + "\". Make it STRICT, WARN or SHADOW."));
     }
 
-    private static double readNumber(ProjectContext project, Setting key, double defaultValue, int min, int max) {
+    private static double number(ProjectContext project, Setting key, double defaultValue, int min, int max) {
         String text = project.get(key).orElse(Double.toString(defaultValue));
         double number = text.matches("\\d*\\.?\\d+([eE]-?\\d+)?") ? Double.parseDouble(text) : -1;
         if (number < min || number > max) {

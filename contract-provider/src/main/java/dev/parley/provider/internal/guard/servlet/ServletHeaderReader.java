@@ -16,9 +16,8 @@ final class ServletHeaderReader {
     /** The path and query, without the context path or a session id. */
     static String target(HttpServletRequest request) {
         String uri = request.getRequestURI();
-        String path = uri.startsWith(request.getContextPath())
-                ? uri.substring(request.getContextPath().length())
-                : uri;
+        String contextPath = request.getContextPath();
+        String path = uri.startsWith(contextPath) ? uri.substring(contextPath.length()) : uri;
         int session = path.indexOf(SESSION_ID_PREFIX);
         String withoutSession = session < 0 ? path : path.substring(0, session);
         return request.getQueryString() == null ? withoutSession : withoutSession + "?" + request.getQueryString();

@@ -1,5 +1,7 @@
 package dev.parley.tasks.internal.verify;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -15,8 +17,8 @@ import dev.parley.provider.internal.replay.ReplaySession;
 import dev.parley.provider.internal.report.ReplayProgressPrinter;
 import dev.parley.provider.internal.report.TestResultCollector;
 import dev.parley.provider.internal.report.VerificationReport;
-import dev.parley.provider.internal.report.VerificationReportEntry;
 import dev.parley.spec.Spec;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -100,17 +102,13 @@ public final class VerifyTask {
             ProviderUrl address,
             TestResultCollector collector,
             ProjectContext project) {
-        GeneratedRequestOptions options = GeneratedRequestOptions.of(request.options());
-        for (Map.Entry<String, String> param :
-                request.generatedParams().orElseThrow().entrySet()) {
-            options = options.withParam(param.getKey(), param.getValue());
-        }
+        Map<String, JsonNode> params = new HashMap<>();
+        request.generatedParams().orElseThrow().forEach((name, text) -> params.put(name, TextNode.valueOf(text)));
+        GeneratedRequestOptions options = new GeneratedRequestOptions(request.options(), params, List.of());
         try (GeneratedTestRunner runner = new GeneratedTestRunner(validator, project)) {
             List<OperationTestResult> outcomes = runner.testAll(address, options, outcome -> {
-                VerificationReportEntry result = outcome.toReportEntry();
-                outcome.addCoverageTo(collector);
-                collector.add(result);
-                request.listener().onResult(result);
+                outcome.addTo(collector);
+                request.listener().onResult(outcome.toReportEntry());
             });
             GeneratedTestRunner.untestedWarning(outcomes).ifPresent(request.listener()::onMessage);
         }
