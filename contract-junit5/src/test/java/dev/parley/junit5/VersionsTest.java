@@ -7,6 +7,7 @@ import dev.parley.internal.fixture.TestFixtureRecord;
 import dev.parley.internal.fixture.recording.LastTestRunLog;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.protocol.Protocol;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.version.PublishedSpecRepository;
@@ -82,7 +83,8 @@ class VersionsTest {
         PublishedVersion published = new PublishedVersion(
                 service,
                 version,
-                spec.map(PublishedSpecRepository::digest),
+                spec.map(tree -> Map.of(Protocol.HTTP, PublishedSpecRepository.digest(tree)))
+                        .orElse(Map.of()),
                 List.of(),
                 Map.of(),
                 List.of(),

@@ -8,6 +8,7 @@ import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.protocol.Protocol;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.PublishedFixtureReference;
@@ -75,7 +76,8 @@ class PublishedVersionsTest extends AgainstAServer {
         PublishedVersion published = new PublishedVersion(
                 service,
                 version,
-                spec.map(PublishedSpecRepository::digest),
+                spec.map(tree -> Map.of(Protocol.HTTP, PublishedSpecRepository.digest(tree)))
+                        .orElse(Map.of()),
                 fixtures.stream().map(PublishedFixtureReference::of).toList(),
                 Map.of(),
                 List.of(),

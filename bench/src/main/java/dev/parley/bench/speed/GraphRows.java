@@ -92,7 +92,7 @@ final class GraphRows {
             new VersionPublisher(
                             "s" + n,
                             "1.2.0",
-                            Optional.empty(),
+                            Map.of(),
                             List.of(),
                             Map.of(),
                             List.of(),

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
@@ -45,6 +46,11 @@ final class Staging implements Store {
     public Optional<StoredDocument> read(DocumentKey key) {
         return Optional.ofNullable(documents.get(DocumentAddress.of(key).path()))
                 .map(StoredDocument::copy);
+    }
+
+    @Override
+    public ServiceInventory inventory(String service) {
+        throw new UnsupportedOperationException("Loading asks no questions.");
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
+import dev.parley.internal.protocol.Protocol;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.StoredDocument;
@@ -77,8 +78,9 @@ final class CachedRegistrySpec {
     }
 
     private void fetch(PublishedVersion chosen) {
-        StoredDocument stored =
-                connection.state().call(() -> new PublishedSpecRepository(connection.remote()).readDocument(chosen));
+        StoredDocument stored = connection
+                .state()
+                .call(() -> new PublishedSpecRepository(connection.remote()).readDocument(chosen, Protocol.HTTP));
         entry = entryOf(stored);
         connection.writeCacheFile(file, stored.location() + "\n" + Json.compact(stored.value()));
     }

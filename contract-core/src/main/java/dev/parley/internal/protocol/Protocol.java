@@ -22,8 +22,8 @@ public interface Protocol {
 
     Payload payloadOf(JsonNode fixture);
 
-    /** Loads the published copy of a contract. */
-    Contract load(StoredDocument contract, ProjectContext project);
+    /** Loads a contract from the JSON that was published. The location is for messages. */
+    Contract load(JsonNode contract, String location, ProjectContext project);
 
     /** The name of a fixture's protocol. A fixture that names none is HTTP. */
     static String nameIn(JsonNode fixture) {

@@ -3,13 +3,16 @@ package dev.parley.internal.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.Lazy;
+import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
@@ -18,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -76,6 +80,39 @@ public final class RemoteStore implements Store {
     /** Returns one page of the documents of all kinds, ordered by address. */
     public DocumentPage pageOfAllKinds(String after) {
         return toPage(fetchPage(Map.of(), DocumentPageRequest.byAddress(after, PAGE_SIZE)));
+    }
+
+    @Override
+    public ServiceInventory inventory(String service) {
+        JsonNode json;
+        try {
+            json = client.get("/api/documents/" + SafeFileNames.of(service));
+        } catch (RegistryUnreachableException e) {
+            throw e;
+        } catch (ParleyException noRoute) {
+            // A registry of release 0.1 has no such route. Any other error is thrown again by these requests.
+            return ServiceInventory.of(
+                    ServiceInventory.findKinds(
+                            service,
+                            after ->
+                                    toPage(fetchPage(Map.of(), DocumentPageRequest.byAddress(after, 1)))
+                                            .items()
+                                            .stream()
+                                            .findFirst()
+                                            .map(DocumentAddress::of)),
+                    find(DocumentSelector.of(service, DocumentKind.FIXTURES)));
+        }
+        if (!json.path("kinds").isArray() || !json.path("protocols").isArray()) {
+            throw notARegistry();
+        }
+        return new ServiceInventory(
+                Json.values(json.path("kinds"))
+                        .map(JsonNode::asText)
+                        .map(DocumentKind::named)
+                        .toList(),
+                new TreeSet<>(Json.values(json.path("protocols"))
+                        .map(JsonNode::asText)
+                        .toList()));
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.parley.internal.store;
 import dev.parley.ParleyException;
 import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.text.Text;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,6 +30,11 @@ public record DocumentAddress(String service, DocumentKind kind, String group, S
                 ? Optional.of(
                         new DocumentAddress(parts.get(0), DocumentKind.named(parts.get(1)), parts.get(2), parts.get(3)))
                 : Optional.empty();
+    }
+
+    /** Empty if Parley would not store a document in this file, which is relative to a folder store. */
+    public static Optional<DocumentAddress> ofFile(Path relative) {
+        return parse(relative.toString().replace(File.separatorChar, '/').replaceFirst("\\.json$", ""));
     }
 
     /** The address at which a document was found. Throws if no key maps to that location. */

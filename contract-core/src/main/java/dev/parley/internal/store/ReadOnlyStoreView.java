@@ -20,6 +20,11 @@ public abstract class ReadOnlyStoreView implements Store {
     }
 
     @Override
+    public ServiceInventory inventory(String service) {
+        return delegate.inventory(service);
+    }
+
+    @Override
     public Optional<String> authenticatedUser() {
         return delegate.authenticatedUser();
     }

@@ -65,6 +65,9 @@ public interface Store {
      */
     default void inspect(DocumentKind kind, Consumer<StoredDocument> inspector) {}
 
+    /** Lists the kinds and protocols of one service's documents, without reading its history. */
+    ServiceInventory inventory(String service);
+
     /** Whether each read is a request over the network. */
     default boolean isRemote() {
         return false;

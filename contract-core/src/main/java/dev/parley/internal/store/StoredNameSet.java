@@ -8,11 +8,14 @@ import java.util.TreeSet;
  * even the same ones, without a merge conflict.
  */
 public record StoredNameSet(Store store, String service, DocumentKind kind) {
+    /** The service under which documents are stored that concern every service. */
+    public static final String ALL_SERVICES = "_all";
+
     private static final String GROUP = "names";
 
     /** A set that does not belong to a single service. */
     public static StoredNameSet global(Store store, DocumentKind kind) {
-        return new StoredNameSet(store, "_all", kind);
+        return new StoredNameSet(store, ALL_SERVICES, kind);
     }
 
     public boolean contains(String name) {

@@ -5,6 +5,9 @@ import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.protocol.Contract;
+import dev.parley.internal.protocol.Protocol;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
@@ -15,9 +18,7 @@ import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Sha256Digest;
 
-/**
- * Stores the specs of published versions. Each is stored under its hash, so versions with the same spec share one copy.
- */
+/** Stores the contracts of published versions, each under its hash, so that versions share equal ones. */
 public record PublishedSpecRepository(Store store) {
 
     /** A base URI against which no reference can resolve to a file or a host. */
@@ -31,24 +32,36 @@ public record PublishedSpecRepository(Store store) {
         changes.put(key(service, digest(spec)), StoredDocument.newDocument().set("spec", spec));
     }
 
-    /** Loads the spec of a version. Throws if the version has none. */
+    /** Loads the OpenAPI spec of a version. Throws if the version has none. */
     public OpenApiSpec load(PublishedVersion version) {
-        return parse(readDocument(version));
+        return parse(readDocument(version, Protocol.HTTP));
+    }
+
+    public Contract load(PublishedVersion version, Protocol protocol, ProjectContext project) {
+        StoredDocument copy = readDocument(version, protocol.name());
+        return protocol.load(verifiedTree(copy), copy.location(), project);
     }
 
     /** Parses a stored spec. Throws if the document is damaged. */
     public static OpenApiSpec parse(StoredDocument copy) {
-        return new OpenApiSpec(
-                SpecDocuments.selfContained(new SpecFileLocation(BASE_URI, copy.location()), verifiedTree(copy)));
+        return parse(verifiedTree(copy), copy.location());
     }
 
-    public JsonNode readTree(PublishedVersion version) {
-        return verifiedTree(readDocument(version));
+    public static OpenApiSpec parse(JsonNode spec, String location) {
+        return new OpenApiSpec(SpecDocuments.selfContained(new SpecFileLocation(BASE_URI, location), spec));
     }
 
-    /** The stored document of a version's spec. */
-    public StoredDocument readDocument(PublishedVersion version) {
-        DocumentKey key = key(version);
+    public JsonNode readTree(PublishedVersion version, String protocol) {
+        return verifiedTree(readDocument(version, protocol));
+    }
+
+    /** The stored document of a version's contract for one protocol. Throws if the version has none. */
+    public StoredDocument readDocument(PublishedVersion version, String protocol) {
+        String digest = version.contracts().get(protocol);
+        if (digest == null) {
+            throw new ParleyException(version + " was published without a spec. Publish a new version with its spec.");
+        }
+        DocumentKey key = key(version.service(), digest);
         return store.read(key)
                 .orElseThrow(() -> new ParleyException(store.locate(key) + ", the spec of " + version + ", is missing. "
                         + RestoreAdvice.sentence(store.location())));
@@ -57,21 +70,12 @@ public record PublishedSpecRepository(Store store) {
     public static JsonNode verifiedTree(StoredDocument stored) {
         JsonNode tree = stored.requireReadable().path("spec");
         if (!digest(tree).equals(DocumentAddress.of(stored).name())) {
-            throw new ParleyException(
-                    stored.location() + " is not as it was published. " + RestoreAdvice.sentence(stored.location()));
+            throw stored.modifiedError();
         }
         return tree;
     }
 
-    public static DocumentKey key(PublishedVersion version) {
-        return key(
-                version.service(),
-                version.spec()
-                        .orElseThrow(() -> new ParleyException(
-                                version + " was published without a spec. Publish a new version with its spec.")));
-    }
-
-    private static DocumentKey key(String service, String digest) {
+    public static DocumentKey key(String service, String digest) {
         return new DocumentKey(service, DocumentKind.SPECS, "copies", digest);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.protocol.Protocol;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
@@ -16,20 +17,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One published version of a service. Its content never changes.
  *
- * @param spec the hash under which the copy of its spec is stored
+ * @param contracts for each protocol, the hash under which the copy of its contract is stored
  * @param labels such as its branch, commit, owner and team; they are not part of the content
  * @param manifestSummary the summary of its manifest, if it has one
  */
 public record PublishedVersion(
         String service,
         String version,
-        Optional<String> spec,
+        Map<String, String> contracts,
         List<PublishedFixtureReference> fixtures,
         Map<String, String> labels,
         List<LeftOutFixture> leftOut,
@@ -38,6 +41,11 @@ public record PublishedVersion(
     public static final Comparator<PublishedVersion> NEWEST_FIRST = Comparator.comparing(PublishedVersion::at)
             .thenComparing(PublishedVersion::version)
             .reversed();
+
+    /** The hash of its OpenAPI spec. */
+    public Optional<String> spec() {
+        return Optional.ofNullable(contracts.get(Protocol.HTTP));
+    }
 
     /** The services whose fixtures it depends on. */
     public Set<String> providers() {
@@ -94,7 +102,13 @@ public record PublishedVersion(
     public ObjectNode contentDocument() {
         ObjectNode document =
                 StoredDocument.newDocument().put("service", service).put("version", version);
-        document.put("spec", spec.orElse(null));
+        document.put("spec", spec().orElse(null));
+        Map<String, String> others = new TreeMap<>(contracts);
+        others.remove(Protocol.HTTP);
+        if (!others.isEmpty()) {
+            others.forEach(document.put("formatVersion", StoredDocument.PROTOCOL_FORMAT_VERSION)
+                    .putObject("contracts")::put);
+        }
         ArrayNode references = document.putArray("fixtures");
         fixtures.forEach(fixture -> references
                 .addObject()
@@ -124,13 +138,19 @@ public record PublishedVersion(
                     stored.requireText(fixture, "content"),
                     fixture.path("approved").asBoolean()));
         }
+        Map<String, String> contracts = new TreeMap<>();
+        Optional.ofNullable(document.path("spec").textValue()).ifPresent(hash -> contracts.put(Protocol.HTTP, hash));
+        stored.requireIfPresent(document, "contracts", "an object", JsonNode::isObject);
+        document.path("contracts")
+                .properties()
+                .forEach(other -> contracts.put(other.getKey(), other.getValue().asText()));
         PublicationMetadata metadata = document.has("publishedAt")
                 ? PublicationMetadata.read(stored)
                 : PublicationMetadata.findEarliest(service, version, store);
         return new PublishedVersion(
                 service,
                 version,
-                Optional.ofNullable(document.path("spec").textValue()),
+                contracts,
                 fixtures,
                 metadata.labels(),
                 metadata.leftOut(),
@@ -142,9 +162,10 @@ public record PublishedVersion(
     /** Detects damage: a line lost in a merge would make the version appear to require less than it does. */
     private static String checksum(JsonNode document) {
         ArrayNode covered = Json.array().add(document.path("spec")).add(document.path("fixtures"));
-        if (document.has("manifest")) {
-            covered.add(document.get("manifest"));
-        }
+        Stream.of("manifest", "contracts")
+                .filter(document::has)
+                .map(document::get)
+                .forEach(covered::add);
         return Sha256Digest.hex(Json.compact(Json.canonical(covered)), 16);
     }
 

@@ -590,6 +590,27 @@ paths:
                   items: {type: array, items: {$ref: "#/components/schemas/Document"}}
         4XX: *refused
         5XX: *failed
+  /api/documents/{service}:
+    get:
+      operationId: getInventory
+      tags: [store]
+      summary: List the kinds and protocols of a service's documents
+      description: A client that does not know one of them must not say that the service can be deployed.
+      parameters:
+        - {name: service, in: path, required: true, description: The service's name., schema: {type: string}, example: _all}
+      responses:
+        "200":
+          description: Both lists are empty if the service has no documents.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [kinds, protocols]
+                properties:
+                  kinds: {type: array, items: {type: string}}
+                  protocols: {type: array, description: Those that its fixtures name., items: {type: string}}
+        4XX: *refused
+        5XX: *failed
   /api/documents/{service}/{kind}/{group}/{name}:
     get:
       operationId: getDocument

@@ -1,7 +1,10 @@
 package dev.parley.internal.store.folder;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
+import dev.parley.internal.InputLimits;
 import dev.parley.internal.file.FolderListings;
 import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.json.Json;
@@ -10,6 +13,7 @@ import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
@@ -92,6 +96,16 @@ public final class FolderStore implements Store {
     }
 
     @Override
+    public ServiceInventory inventory(String service) {
+        List<DocumentKind> kinds = subfolderNames(root.resolve(SafeFileNames.of(service)), null).stream()
+                .sorted()
+                .map(DocumentKind::named)
+                .filter(kind -> kind.isKnown() || hasDocument(DocumentSelector.of(service, kind)))
+                .toList();
+        return ServiceInventory.of(kinds, find(DocumentSelector.of(service, DocumentKind.FIXTURES)));
+    }
+
+    @Override
     public <T> T change(Function<StoreChanges, T> work) {
         synchronized (WRITE_LOCK) {
             // An interrupt would close the lock's channel, and the recording of a finished test would be lost.
@@ -127,6 +141,33 @@ public final class FolderStore implements Store {
     @Override
     public String identity() {
         return root.toString();
+    }
+
+    private boolean hasDocument(DocumentSelector selection) {
+        return groupFolders(selection).stream()
+                .anyMatch(group -> files(group, selection, false).stream().anyMatch(this::isDocument));
+    }
+
+    /**
+     * Tells a document of an unknown kind from a file that people keep in the store, such as a spec: only a document
+     * has an address and a format version.
+     */
+    public boolean isDocument(Path relative) {
+        if (DocumentAddress.ofFile(relative).isEmpty()
+                || !root.resolve(relative).toFile().isFile()
+                || root.resolve(relative).toFile().length() > InputLimits.FILE_BYTES) {
+            return false;
+        }
+        byte[] bytes = TextFiles.readBytes(
+                root.resolve(relative), displayPath.resolve(relative).toString());
+        try {
+            return Json.parseFile(bytes, relative.toString())
+                    .path("formatVersion")
+                    .isIntegralNumber();
+        } catch (ParleyException notJson) {
+            // A document with merge conflicts still starts as Parley wrote it.
+            return new String(bytes, 0, Math.min(bytes.length, 100), ISO_8859_1).contains("\"formatVersion\"");
+        }
     }
 
     private void apply(StoreChanges changes, FolderStoreWriter writer) throws IOException {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.protocol.Protocol;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
@@ -74,7 +75,8 @@ class PublishedSpecSelectorTest {
         PublishedVersion published = new PublishedVersion(
                 service,
                 version,
-                spec.map(PublishedSpecRepository::digest),
+                spec.map(tree -> Map.of(Protocol.HTTP, PublishedSpecRepository.digest(tree)))
+                        .orElse(Map.of()),
                 List.of(),
                 Map.of(),
                 List.of(),

@@ -12,6 +12,7 @@ import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.tasks.internal.publish.VersionPublisher;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -262,5 +264,45 @@ abstract class StoreContract {
             changes.put(key, numbered(next));
             return next;
         });
+    }
+
+    @Test
+    void theInventoryNamesEachKindAndProtocolOfOneService() {
+        for (String kind : List.of("things", "things-2", "things0", "things.bak", "a")) {
+            put(new DocumentKey("castles", DocumentKind.named(kind), "one", "a"), numbered(1));
+            put(new DocumentKey("castles", DocumentKind.named(kind), "two", "b"), numbered(2));
+        }
+        for (String neighbour : List.of("castle", "castles-2", "castles0")) {
+            put(new DocumentKey(neighbour, DocumentKind.named("others"), "one", "a"), numbered(1));
+            put(
+                    new DocumentKey(neighbour, DocumentKind.FIXTURES, "op", "a"),
+                    fixture(neighbour, "a").put("protocol", "drums"));
+        }
+        put(
+                new DocumentKey("castles", DocumentKind.FIXTURES, "op", "a"),
+                fixture("castles", "a").put("protocol", "pigeon"));
+        ObjectNode nested = fixture("castles", "b").put("protocol", "smoke");
+        nested.putObject("payload").put("protocol", "a field of the message");
+        put(new DocumentKey("castles", DocumentKind.FIXTURES, "op", "b"), nested);
+
+        ServiceInventory inventory = store().inventory("castles");
+        assertThat(inventory.kinds()).contains(DocumentKind.FIXTURES);
+        assertThat(inventory.unknownKinds())
+                .map(DocumentKind::name)
+                .containsExactlyInAnyOrder("a", "things", "things-2", "things0");
+        assertThat(inventory.protocols()).containsExactly("pigeon", "smoke");
+        assertThat(store().inventory("no such service")).isEqualTo(new ServiceInventory(List.of(), Set.of()));
+    }
+
+    private static ObjectNode fixture(String provider, String id) {
+        ObjectNode fixture = StoredDocument.newDocument()
+                .put("id", id)
+                .put("provider", provider)
+                .put("operation", "op")
+                .put("status", "draft")
+                .put("source", "manual")
+                .put("priority", 1);
+        fixture.putArray("states");
+        return fixture;
     }
 }

@@ -101,14 +101,15 @@ public record CanIDeployQuery(
                             .blockers(pair)));
             pair.providerVersion()
                     .filter(provider -> candidates.contains(provider) && !candidates.contains(pair.consumer()))
-                    .flatMap(provider -> RemovedInterface.findBlocker(
+                    .flatMap(provider -> RemovedInterfaceCheck.findBlocker(
                             provider, pairFinder.liveBefore(provider.service()), pair.consumer(), isAccepted))
                     .ifPresent(blockers::add);
             pairs.add(new EvaluatedVersionPair(pair, blockers));
         }
-        List<DeployBlocker> otherBlockers = candidates.stream()
-                .flatMap(candidate -> RejectedCallCheck.findBlocker(candidate, store).stream())
-                .toList();
+        List<DeployBlocker> otherBlockers =
+                new ArrayList<>(UnknownContentCheck.blockers(pairFinder.versionsInQuestion(), store));
+        candidates.forEach(
+                candidate -> RejectedCallCheck.findBlocker(candidate, store).ifPresent(otherBlockers::add));
         return new DeployDecision(List.copyOf(pairs), otherBlockers, pairFinder.notes());
     }
 }

@@ -3,6 +3,7 @@ package dev.parley.analysis.internal.deploy;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.Setting;
+import dev.parley.internal.protocol.Protocols;
 import dev.parley.internal.text.ShellQuoting;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.PublishedVersion;
@@ -34,6 +35,13 @@ record DeployBlockerMessages(VersionPair pair, String environment) {
                         "Deploy a version of " + consumer.service()
                                 + " that does not make these calls. If the rejection was a mistake, run "
                                 + approveCommand(fixtures) + ".");
+            case UNKNOWN_PROTOCOL ->
+                new DeployBlocker(
+                        reasonCode,
+                        consumer + " relies on " + fixtureCount + " of " + pair.provider()
+                                + " whose protocol this Parley does not know.",
+                        details,
+                        Protocols.installAdvice(fixtures.get(0).protocol()));
             case NO_APPROVAL ->
                 new DeployBlocker(
                         reasonCode,

@@ -8,6 +8,8 @@ enum ReasonCode {
     REJECTED(Verdict.NO, false),
     SPEC_BREAKS(Verdict.NO, false),
     OUT_OF_RANGE(Verdict.NO, false),
+    UNKNOWN_KIND(Verdict.UNKNOWN, false),
+    UNKNOWN_PROTOCOL(Verdict.UNKNOWN, false),
     NO_PROVIDER(Verdict.UNKNOWN, true),
     NO_APPROVAL(Verdict.UNKNOWN, true),
     NEVER_APPROVED(Verdict.UNKNOWN, false),

@@ -33,6 +33,9 @@ record VersionPair(
             if (result.equals(Optional.of(false))) {
                 return Optional.of(ReasonCode.FAILED);
             }
+            if (!publishedFixture.fixture().hasKnownProtocol()) {
+                return Optional.of(ReasonCode.UNKNOWN_PROTOCOL);
+            }
             if (!publishedFixture.isApproved()) {
                 return Optional.of(
                         publishedFixture.approvalStatus() == PublishedFixture.ApprovalStatus.LOST

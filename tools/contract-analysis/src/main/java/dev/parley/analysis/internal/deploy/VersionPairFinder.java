@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -46,6 +47,16 @@ final class VersionPairFinder {
     /** The pairs that include a candidate. */
     List<VersionPair> pairs() {
         return pairs;
+    }
+
+    /** The candidates, and the versions of their providers and consumers that would be live. */
+    List<PublishedVersion> versionsInQuestion() {
+        return Stream.concat(
+                        candidates.stream(),
+                        new TreeSet<>(liveEvents.keySet())
+                                .stream().map(this::liveAfter).flatMap(List::stream))
+                .distinct()
+                .toList();
     }
 
     List<String> notes() {

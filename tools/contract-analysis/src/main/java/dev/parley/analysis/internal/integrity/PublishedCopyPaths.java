@@ -14,7 +14,8 @@ public final class PublishedCopyPaths {
 
     public static Stream<String> prefixesRequiredBy(PublishedVersion version) {
         Stream<DocumentKey> own = Stream.concat(
-                version.spec().map(digest -> PublishedSpecRepository.key(version)).stream(),
+                version.contracts().values().stream()
+                        .map(digest -> PublishedSpecRepository.key(version.service(), digest)),
                 version.manifestSummary().map(declared -> declared.copyKey(version.service())).stream());
         return Stream.concat(
                 own.map(key -> DocumentAddress.of(key).path()),

@@ -64,6 +64,9 @@ final class Campus implements AutoCloseable {
     final Path cache;
     volatile boolean isDown;
 
+    /** Whether the route for inventories is missing, as in release 0.1. */
+    volatile boolean isFirstRelease;
+
     /** Runs before a request is passed on. */
     volatile Consumer<String> before = request -> {};
 
@@ -199,8 +202,10 @@ final class Campus implements AutoCloseable {
                 exchange.sendResponseHeaders(503, -1);
                 return;
             }
-            HttpURLConnection onward = (HttpURLConnection)
-                    URI.create(registry.url() + target).toURL().openConnection();
+            HttpURLConnection onward = (HttpURLConnection) URI.create(registry.url()
+                            + (isFirstRelease ? target.replaceFirst("^/api/documents/[^/]+$", "/api/none") : target))
+                    .toURL()
+                    .openConnection();
             onward.setRequestProperty(
                     "Authorization", exchange.getRequestHeaders().getFirst("Authorization"));
             if (body.length > 0) {

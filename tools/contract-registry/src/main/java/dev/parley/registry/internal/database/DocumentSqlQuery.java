@@ -62,6 +62,13 @@ final class DocumentSqlQuery {
         return this;
     }
 
+    /** Skips the documents that have no field with this name at any depth. */
+    DocumentSqlQuery withField(String name) {
+        conditions.add("body LIKE :field");
+        values.put("field", "%\"" + name + "\":%");
+        return this;
+    }
+
     Query select(String columns, Handle handle) {
         return handle.createQuery(
                         "SELECT " + columns + " FROM documents WHERE " + String.join(" AND ", conditions) + order)

@@ -35,7 +35,7 @@ public record DocumentTable(RegistryDatabase database) {
         }
     }
 
-    /** Like {@link Page}, but with unparsed rows. */
+    /** Like {@link DocumentPage}, but with unparsed rows. */
     public record RowPage(List<Row> rows, Optional<String> next) {}
 
     private record RowSummary(
@@ -53,8 +53,24 @@ public record DocumentTable(RegistryDatabase database) {
     }
 
     public List<Row> findAll(DocumentSelector selection) {
-        return database.read(handle -> new DocumentSqlQuery(selection, false)
-                .select("path, digest, body", handle)
+        return findAll(new DocumentSqlQuery(selection, false));
+    }
+
+    /** Returns at least the selected documents that have this field. */
+    List<Row> findWithField(DocumentSelector selection, String field) {
+        return findAll(new DocumentSqlQuery(selection, false).withField(field));
+    }
+
+    Optional<DocumentAddress> firstAfter(String path) {
+        return database.read(
+                handle -> handle.select("SELECT path FROM documents WHERE path > ? ORDER BY path LIMIT 1", path)
+                        .mapTo(String.class)
+                        .findOne()
+                        .map(DocumentTable::address));
+    }
+
+    private List<Row> findAll(DocumentSqlQuery query) {
+        return database.read(handle -> query.select("path, digest, body", handle)
                 .map((row, context) -> new Row(address(row.getString(1)), row.getString(2), row.getString(3)))
                 .list());
     }

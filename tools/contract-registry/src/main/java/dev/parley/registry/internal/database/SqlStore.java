@@ -2,9 +2,11 @@ package dev.parley.registry.internal.database;
 
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
@@ -34,6 +36,15 @@ public record SqlStore(RegistryDatabase database, String url) implements Store {
     public DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
         DocumentTable.RowPage page = table().page(Optional.of(selection), paging);
         return new DocumentPage(page.rows().stream().map(this::toStored).toList(), page.next());
+    }
+
+    @Override
+    public ServiceInventory inventory(String service) {
+        return ServiceInventory.of(
+                ServiceInventory.findKinds(service, table()::firstAfter),
+                table().findWithField(DocumentSelector.of(service, DocumentKind.FIXTURES), "protocol").stream()
+                        .map(this::toStored)
+                        .toList());
     }
 
     @Override

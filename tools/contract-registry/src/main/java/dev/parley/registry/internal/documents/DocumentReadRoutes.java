@@ -9,6 +9,7 @@ import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.access.AccessScope;
@@ -32,6 +33,12 @@ public record DocumentReadRoutes(DocumentTable table) {
         return List.of(
                 new HttpRoute("GET", "/api/me", authenticator, AccessScope.READ, DocumentReadRoutes::describeCaller),
                 new HttpRoute("GET", "/api/documents", authenticator, AccessScope.READ, this::list),
+                new HttpRoute(
+                        "GET",
+                        "/api/documents/{service}",
+                        authenticator,
+                        AccessScope.READ,
+                        DocumentReadRoutes::inventory),
                 new HttpRoute(
                         "GET",
                         "/api/documents/{service}/{kind}/{group}/{name}",
@@ -66,6 +73,14 @@ public record DocumentReadRoutes(DocumentTable table) {
         ObjectNode json = Json.object().put("id", caller.keyId()).put("owner", caller.owner());
         caller.scopes().stream().sorted().map(EnumNames::of).forEach(json.putArray("scopes")::add);
         new TreeSet<>(caller.services()).forEach(json.putArray("services")::add);
+        request.respond(json);
+    }
+
+    private static void inventory(AuthorizedRequest request) {
+        ServiceInventory inventory = request.store().inventory(request.context().pathParam("service"));
+        ObjectNode json = Json.object();
+        inventory.kinds().stream().map(DocumentKind::name).forEach(json.putArray("kinds")::add);
+        inventory.protocols().forEach(json.putArray("protocols")::add);
         request.respond(json);
     }
 

@@ -97,7 +97,7 @@ class DiffRoutesTest {
         new VersionPublisher(
                         "inn",
                         version,
-                        Optional.empty(),
+                        Map.of(),
                         List.of(),
                         Map.of(),
                         List.of(),

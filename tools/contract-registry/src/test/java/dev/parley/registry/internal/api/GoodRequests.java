@@ -109,6 +109,7 @@ final class GoodRequests {
         /api/diff?service=castle-service&from=1.4.0&to=2.0.0&environment=production&scope=both
         /api/me
         /api/documents?kind=fixtures&service=castle-service&group=getCastle&prefix=&status=approved&consumer=castle-client&order=newest&limit=5&after=
+        /api/documents/castle-service
         /api/documents/_all/environments/names/production
         /api/keys?limit=5&after=
         /api/audit?service=castle-service&limit=5&after=

@@ -122,7 +122,7 @@ record Teams(Store store) {
         new VersionPublisher(
                         service,
                         version,
-                        spec,
+                        VersionPublisher.contractsOf(spec),
                         relied,
                         Map.of("owner", owner, "branch", "main", "commit", Sha256Digest.hex(service + version, 7)),
                         List.of(),

@@ -76,7 +76,7 @@ public final class PublishTask {
         VersionPublisher publisher = new VersionPublisher(
                 service,
                 version,
-                spec.map(SpecBundler::bundle),
+                VersionPublisher.contractsOf(spec.map(SpecBundler::bundle)),
                 required.fixtures(),
                 labels,
                 required.leftOut().stream().map(LeftOutFixture::of).toList(),

@@ -3,6 +3,7 @@ package dev.parley.tasks.internal.publish;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.protocol.Protocol;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.LeftOutFixture;
@@ -18,13 +19,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Writes one version of a service to a store, without the checks of {@link PublishTask}. */
+/**
+ * Writes one version of a service to a store, without the checks of {@link PublishTask}.
+ *
+ * @param contracts each self-contained, by the name of its protocol
+ */
 public record VersionPublisher(
         String service,
         String version,
-        Optional<JsonNode> spec,
+        Map<String, JsonNode> contracts,
         List<StoredFixture> fixtures,
         Map<String, String> labels,
         List<LeftOutFixture> leftOut,
@@ -37,7 +44,12 @@ public record VersionPublisher(
             Optional<JsonNode> spec,
             List<StoredFixture> fixtures,
             Map<String, String> labels) {
-        this(service, version, spec, fixtures, labels, List.of(), Optional.empty(), Instant.now());
+        this(service, version, contractsOf(spec), fixtures, labels, List.of(), Optional.empty(), Instant.now());
+    }
+
+    /** The contracts of a version that has at most an OpenAPI spec. */
+    public static Map<String, JsonNode> contractsOf(Optional<JsonNode> spec) {
+        return spec.map(tree -> Map.of(Protocol.HTTP, tree)).orElse(Map.of());
     }
 
     /** The stored version, and whether this call created it. */
@@ -46,10 +58,12 @@ public record VersionPublisher(
     /** Publishing the same content again changes nothing. Throws if the version exists with different content. */
     public Outcome publishTo(Store store) {
         VersionRepository versions = new VersionRepository(store);
+        Map<String, String> digests = new TreeMap<>();
+        contracts.forEach((protocol, tree) -> digests.put(protocol, PublishedSpecRepository.digest(tree)));
         PublishedVersion candidate = new PublishedVersion(
                 service,
                 version,
-                spec.map(PublishedSpecRepository::digest),
+                digests,
                 fixtures.stream().map(PublishedFixtureReference::of).toList(),
                 labels,
                 leftOut,
@@ -61,7 +75,7 @@ public record VersionPublisher(
             // The version is written last, so a publication that is killed leaves only documents that the next attempt
             // reuses.
             if (existing.isEmpty()) {
-                spec.ifPresent(tree -> new PublishedSpecRepository(store).put(service, tree, changes));
+                contracts.values().forEach(tree -> new PublishedSpecRepository(store).put(service, tree, changes));
                 manifest.ifPresent(newManifest -> newManifest.put(service, changes));
                 new PublicationMetadata(at, labels, leftOut).put(service, version, changes);
                 leftOut.forEach(call -> versions.consumersOf(call.provider()).add(service, changes));
@@ -80,11 +94,17 @@ public record VersionPublisher(
 
     private void requireSameContent(PublishedVersion existing, PublishedVersion candidate, Store store) {
         List<String> differences = new ArrayList<>();
-        if (existing.spec().isPresent() != spec.isPresent()) {
-            differences.add(spec.isPresent() ? "it has no spec" : "it has a spec");
-        } else if (!existing.spec().equals(candidate.spec())
-                && !Json.equivalent(new PublishedSpecRepository(store).readTree(existing), spec.orElseThrow())) {
-            differences.add("its spec is different");
+        Set<String> protocols = new TreeSet<>(existing.contracts().keySet());
+        protocols.addAll(contracts.keySet());
+        for (String protocol : protocols) {
+            String spec = protocols.size() == 1 ? "spec" : "spec for " + protocol;
+            JsonNode tree = contracts.get(protocol);
+            if (tree == null || !existing.contracts().containsKey(protocol)) {
+                differences.add((tree == null ? "it has a " : "it has no ") + spec);
+            } else if (!existing.contracts().equals(candidate.contracts())
+                    && !Json.equivalent(new PublishedSpecRepository(store).readTree(existing, protocol), tree)) {
+                differences.add("its " + spec + " is different");
+            }
         }
         if (existing.manifestSummary().isPresent() != manifest.isPresent()) {
             differences.add(manifest.isPresent() ? "it has no manifest" : "it has a manifest");

@@ -13,7 +13,6 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.text.TextFiles;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Reads and writes the files of a folder store directly, one document at a time. It takes no lock. */
 record FolderDocumentFiles(Path root) implements TransferDestination {
-    Store store() {
+    FolderStore store() {
         return new FolderStore(root);
     }
 
@@ -64,11 +63,10 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
      */
     void forEach(String service, DocumentKind kind, Consumer<StoredDocument> reader) {
         for (Path file : files(service, kind)) {
-            boolean hasValidAddress = DocumentAddress.parse(addressPath(file)).isPresent();
-            if (kind.isKnown() && !hasValidAddress) {
+            if (kind.isKnown() && DocumentAddress.ofFile(root.relativize(file)).isEmpty()) {
                 throw new ParleyException(file + " is not where Parley keeps a document. Move it back, or delete it.");
             }
-            if (kind.isKnown() || (hasValidAddress && isParleyDocument(file))) {
+            if (kind.isKnown() || store().isDocument(root.relativize(file))) {
                 reader.accept(read(file));
             }
         }
@@ -125,23 +123,11 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
         return files;
     }
 
-    private String addressPath(Path file) {
-        return root.relativize(file).toString().replace(File.separatorChar, '/').replaceFirst("\\.json$", "");
-    }
-
     /** Formats the document's location in the same way as the folder's {@link Store}. */
     private StoredDocument read(Path file) {
         String location =
                 Path.of(store().location()).resolve(root.relativize(file)).toString();
         return new StoredDocument(Json.parseFile(TextFiles.readBytes(file, location), location), location);
-    }
-
-    private boolean isParleyDocument(Path file) {
-        try {
-            return read(file).value().has("formatVersion");
-        } catch (ParleyException notJson) {
-            return false;
-        }
     }
 
     private static List<String> visibleNames(Path folder) {

@@ -10,6 +10,7 @@ import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
@@ -119,6 +120,11 @@ class CanIDeployTest {
 
     /** A back end that only Parley writes to, as a database is. */
     private record Counting(Store inner, AtomicInteger read) implements Store {
+        @Override
+        public ServiceInventory inventory(String service) {
+            return inner.inventory(service);
+        }
+
         @Override
         public Optional<StoredDocument> read(DocumentKey key) {
             read.incrementAndGet();

@@ -11,11 +11,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/**
- * An interface that a live version declares and the next version's manifest no longer has. It uses the same code and
- * location as diff.
- */
-record RemovedInterface(ManifestChangeCode kind, String where, String message) implements Change {
+/** Finds the interfaces that a live version declares and the next one does not, with the codes and locations of diff. */
+final class RemovedInterfaceCheck {
+    private RemovedInterfaceCheck() {}
 
     /**
      * Replay uses whatever address it is given, so a passing result does not prove that a consumer can still reach the
@@ -29,7 +27,7 @@ record RemovedInterface(ManifestChangeCode kind, String where, String message) i
         List<String> removed = live.stream()
                 .flatMap(old -> between(old, next))
                 .filter(isAccepted.negate())
-                .map(RemovedInterface::toString)
+                .map(Change::toString)
                 .distinct()
                 .toList();
         return removed.isEmpty()
@@ -43,7 +41,7 @@ record RemovedInterface(ManifestChangeCode kind, String where, String message) i
                                 + ". If it is harmless, list it in a file for the option \"accepted\"."));
     }
 
-    private static Stream<RemovedInterface> between(PublishedVersion old, PublishedVersion next) {
+    private static Stream<Change> between(PublishedVersion old, PublishedVersion next) {
         Optional<List<DeclaredInterface>> nextInterfaces =
                 next.manifestSummary().map(PublishedManifestSummary::interfaces);
         return nextInterfaces.stream()
@@ -59,65 +57,22 @@ record RemovedInterface(ManifestChangeCode kind, String where, String message) i
                 && (old.port() == 0 ? old.name().equals(updated.name()) : old.port() == updated.port());
     }
 
-    private static RemovedInterface of(DeclaredInterface old, List<DeclaredInterface> interfaces) {
+    private static Change of(DeclaredInterface old, List<DeclaredInterface> interfaces) {
         String where = JsonPath.member("interfaces", old.name());
         DeclaredInterface updated = interfaces.stream()
                 .filter(declared -> declared.name().equals(old.name()))
                 .findFirst()
                 .orElse(null);
         if (updated == null) {
-            return new RemovedInterface(
-                    ManifestChangeCode.INTERFACE_REMOVED, where, "It is gone, and was " + old + ".");
+            return change(ManifestChangeCode.INTERFACE_REMOVED, where, "It is gone, and was " + old + ".");
         }
         String message = "It went from " + old + " to " + updated + ".";
         return old.type().equals(updated.type())
-                ? new RemovedInterface(ManifestChangeCode.PORT_CHANGED, where + ".port", message)
-                : new RemovedInterface(ManifestChangeCode.INTERFACE_TYPE_CHANGED, where + ".type", message);
+                ? change(ManifestChangeCode.PORT_CHANGED, where + ".port", message)
+                : change(ManifestChangeCode.INTERFACE_TYPE_CHANGED, where + ".type", message);
     }
 
-    @Override
-    public String code() {
-        return kind.code();
-    }
-
-    @Override
-    public Level level() {
-        return kind.level();
-    }
-
-    @Override
-    public String advice() {
-        return kind.advice();
-    }
-
-    @Override
-    public Optional<String> operation() {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<String> witness() {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<List<String>> consumers() {
-        return Optional.empty();
-    }
-
-    /** A published version does not store file names or line numbers. */
-    @Override
-    public String file() {
-        return "";
-    }
-
-    @Override
-    public int line() {
-        return 0;
-    }
-
-    @Override
-    public String toString() {
-        return where + ": " + message + " [" + code() + "]";
+    private static Change change(ManifestChangeCode code, String where, String message) {
+        return new PublishedChange(code.code(), code.level(), Optional.empty(), where, message, code.advice());
     }
 }

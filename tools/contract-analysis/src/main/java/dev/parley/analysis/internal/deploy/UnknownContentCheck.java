@@ -1,0 +1,56 @@
+package dev.parley.analysis.internal.deploy;
+
+import dev.parley.internal.file.SafeFileNames;
+import dev.parley.internal.protocol.Protocols;
+import dev.parley.internal.store.ServiceInventory;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredNameSet;
+import dev.parley.internal.version.PublishedVersion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Blocks a deployment if a service in the question has a kind of document or a protocol that this release does not know.
+ * What a later release or another module wrote may be a reason not to deploy.
+ */
+final class UnknownContentCheck {
+    private UnknownContentCheck() {}
+
+    static List<DeployBlocker> blockers(List<PublishedVersion> versions, Store store) {
+        List<DeployBlocker> blockers = new ArrayList<>();
+        Set<String> services = new TreeSet<>(Set.of(StoredNameSet.ALL_SERVICES));
+        for (PublishedVersion version : versions) {
+            services.add(version.service());
+            blockers.addAll(unknownProtocols(version.contracts().keySet(), version + " has a contract"));
+        }
+        for (String service : services) {
+            ServiceInventory inventory = store.inventory(service);
+            blockers.addAll(unknownProtocols(inventory.protocols(), service + " has fixtures"));
+            inventory
+                    .unknownKinds()
+                    .forEach(
+                            kind -> blockers.add(
+                                    new DeployBlocker(
+                                            ReasonCode.UNKNOWN_KIND,
+                                            store.location()
+                                                    + " has documents of a kind that this Parley does not know: "
+                                                    + SafeFileNames.of(service) + "/" + kind + ".",
+                                            List.of(),
+                                            "Upgrade Parley. If they are only copies of other documents, remove them from the store.")));
+        }
+        return blockers;
+    }
+
+    private static List<DeployBlocker> unknownProtocols(Set<String> protocols, String owner) {
+        return protocols.stream()
+                .filter(name -> Protocols.find(name).isEmpty())
+                .map(name -> new DeployBlocker(
+                        ReasonCode.UNKNOWN_PROTOCOL,
+                        owner + " for the protocol \"" + name + "\", which this Parley does not know.",
+                        List.of(),
+                        Protocols.installAdvice(name)))
+                .toList();
+    }
+}

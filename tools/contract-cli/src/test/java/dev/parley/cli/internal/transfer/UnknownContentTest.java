@@ -1,0 +1,202 @@
+package dev.parley.cli.internal.transfer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.cli.internal.Town.Run;
+import dev.parley.fixture.Fixture;
+import dev.parley.internal.file.AtomicFileWriter;
+import dev.parley.internal.fixture.DraftEnvelope;
+import dev.parley.internal.fixture.RecordingOrigin;
+import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.recording.RecordedDrafts;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
+import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.text.TextFiles;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What a later release or a missing module wrote gives no yes and is never lost. Stray files give no alarm. */
+class UnknownContentTest extends OnEitherStore {
+    private DocumentKey putUnknownKind(String service) {
+        DocumentKey key = new DocumentKey(service, DocumentKind.named("holds"), "production", "one");
+        store.putAll(Map.of(key, StoredDocument.newDocument().put("until", "Monday")));
+        return key;
+    }
+
+    /** A draft that the consumer's test "signals" recorded. */
+    private StoredFixture putUnknownFixture(String provider) {
+        RecordingOrigin origin = new RecordingOrigin(provider, "1", "web", "signals", "run");
+        ObjectNode draft = DraftEnvelope.create(
+                        origin,
+                        Fixture.Source.CONSUMER,
+                        "smoke",
+                        "alarm",
+                        Json.array(),
+                        Json.object().put("puffs", 3))
+                .put("id", "0123456789ab");
+        return store.change(changes ->
+                        new RecordedDrafts(origin, List.of(draft)).applyTo(store, changes, ProjectContext.ofProcess()))
+                .get(0);
+    }
+
+    private void remove(DocumentKey key) {
+        store.change(changes -> {
+            changes.remove(key);
+            return key;
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUnknownKindOfAServiceInTheQuestionGivesNoYes(Backend backend) {
+        start(backend);
+        for (String service : List.of("castles", "web", "_all")) {
+            DocumentKey key = putUnknownKind(service);
+            assertThat(ask("castles", "1")).isEqualTo("unknown unknown-kind");
+            assertThat(run("can-i-deploy --environment production --service web --version 1")
+                            .out())
+                    .contains(service + "/holds", "Upgrade Parley");
+            remove(key);
+        }
+        assertThat(ask("castles", "1")).isEqualTo("yes");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFixtureOfAnUnknownProtocolGivesNoYesEvenIfItPassed(Backend backend) {
+        start(backend);
+        StoredFixture fixture = putUnknownFixture("castles");
+        assertThat(ask("castles", "1")).isEqualTo("unknown unknown-protocol");
+        assertThat(run("can-i-deploy --environment production --service web --version 1")
+                        .out())
+                .contains("add the module for the protocol \"smoke\"");
+
+        must("fixtures approve " + fixture.id());
+        must("publish --service web --version 2");
+        saveResult("1", fixture.id(), true);
+        remove(fixture.key());
+        assertThat(ask("web", "1")).isEqualTo("yes");
+        assertThat(ask("web", "2")).as("only the version's copy is left").isEqualTo("unknown unknown-protocol");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aContractOfAnUnknownProtocolGivesNoYesWhileItsVersionIsInTheQuestion(Backend backend) {
+        start(backend);
+        provide("2", "smoke", "{}");
+        assertThat(ask("castles", "2")).isEqualTo("unknown unknown-protocol");
+        assertThat(ask("web", "1")).isEqualTo("yes");
+        must("record-deployment --environment production --service castles --version 2");
+        assertThat(ask("web", "1")).isEqualTo("unknown unknown-protocol");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void whatBelongsToOtherServicesChangesNoVerdict(Backend backend) {
+        start(backend);
+        putUnknownKind("castles-2");
+        putUnknownFixture("moats");
+        assertThat(ask("castles", "1")).isEqualTo("yes");
+        assertThat(ask("web", "1")).isEqualTo("yes");
+    }
+
+    @Test
+    void strayFilesAndBodiesThatMentionAProtocolGiveNoAlarmInAFolderOrAfterAPush() {
+        start(Backend.FOLDER);
+        String fixture = TextFiles.read(town.folder.resolve("castles/fixtures/getCastle/" + httpFixture + ".json"));
+        Map.of(
+                        "README.md",
+                        "Contracts.",
+                        "castles/.DS_Store",
+                        "\0",
+                        "castles/notes.txt",
+                        "",
+                        "castles/.git/refs/one.json",
+                        fixture,
+                        "castles/fixtures.bak/getCastle/one.json",
+                        fixture,
+                        "castles/fixtures copy/getCastle/one.json",
+                        fixture,
+                        "castles/spec/openapi.json",
+                        "{\"openapi\": \"3.0.3\"}",
+                        "castles/spec/v1/openapi.json",
+                        "{\"info\": {\"formatVersion\": 1}}",
+                        "castles/spec/v1/module.json",
+                        "{\"formatVersion\": \"1.1\"}",
+                        "web/docs/drafts/broken.json",
+                        "not JSON")
+                .forEach((name, text) -> AtomicFileWriter.replace(town.folder.resolve(name), text));
+        town.pass("kiosk", "castles", "reads", "/castles/2", "'protocol': 'ancient'");
+
+        assertThat(ask("castles", "1")).isEqualTo("yes");
+        campus.must("push " + town.folder);
+        store = campus.store();
+        assertThat(ask("castles", "1")).isEqualTo("yes");
+    }
+
+    @Test
+    void anUnknownDocumentCountsEvenWithANewerFormatOrAMergeConflict() {
+        start(Backend.FOLDER);
+        for (String text : List.of("{\"a\": 1, \"formatVersion\": 7}", "{\n  \"formatVersion\": 1,\n<<<<<<< HEAD\n")) {
+            AtomicFileWriter.replace(town.folder.resolve("web/run-records/1/one.json"), text);
+            assertThat(ask("castles", "1")).isEqualTo("unknown unknown-kind");
+            assertThat(campus.run("push " + town.folder).err())
+                    .as("a push does not skip it")
+                    .contains("one.json");
+        }
+    }
+
+    @Test
+    void aRegistryIsAskedOnceForEachServiceInTheQuestion() {
+        start(Backend.REGISTRY);
+        putUnknownKind("moats");
+        assertThat(campus.during(() -> ask("castles", "1")))
+                .filteredOn(request -> request.matches("GET /api/documents/[^/]+"))
+                .containsExactly("GET /api/documents/_all", "GET /api/documents/castles", "GET /api/documents/web");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FOLDER", "REGISTRY"})
+    void replayDoesNotPassWithoutAnApprovedFixtureThatItCannotRead(Backend backend) {
+        start(backend);
+        String id = putUnknownFixture("castles").id();
+        assertThat(verify().status()).isZero();
+        assertThat(must("fixtures show " + id).out()).contains("unknown protocol smoke", "puffs");
+        must("fixtures approve " + id);
+
+        Run refused = verify();
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains(id, "Upgrade Parley");
+    }
+
+    @Test
+    void pushPullRetentionAndPruningKeepIt() throws IOException {
+        start(Backend.FOLDER);
+        putUnknownKind("castles");
+        putUnknownFixture("castles");
+        provide("2", "smoke", "{'signal': 'smoke'}");
+        Map<String, String> unknown = filesIn(town.folder);
+        unknown.values().removeIf(text -> !text.contains("smoke") && !text.contains("Monday"));
+        assertThat(unknown).hasSize(4);
+
+        campus.must("push " + town.folder);
+        for (Store each : List.of(town.store, campus.store())) {
+            store = each;
+            must("fixtures prune --deleted-test shows");
+            must("fixtures prune --deleted-test signals");
+            must("retention --older-than 0d --keep 1 --apply");
+        }
+        campus.must("pull " + folder.resolve("backup"));
+        assertThat(filesIn(town.folder)).containsAllEntriesOf(unknown);
+        assertThat(filesIn(folder.resolve("backup"))).containsAllEntriesOf(unknown);
+    }
+}
