@@ -39,10 +39,10 @@ class CtrFileTest {
 
     @Test
     void aMockOfACtrFileRecordsAndGivesTheFilesOwnLine(@TempDir Path store) throws IOException {
-        Run run = Run.of(store, Consumer.class);
+        EngineRun run = EngineRun.of(store, Consumer.class);
 
         assertThat(run.failure()).hasMessageContaining("wells.ctr.yaml:10");
-        assertThat(Run.fixtures(store))
+        assertThat(EngineRun.fixtures(store))
                 .map(fixture -> fixture.path("operation").asText())
                 .containsExactly("get_well");
     }

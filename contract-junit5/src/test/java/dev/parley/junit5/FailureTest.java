@@ -31,7 +31,7 @@ class FailureTest {
 
     @Test
     void aSwallowed400StillFailsItsTest() {
-        assertThat(Run.of(store, Swallows.class).failure())
+        assertThat(EngineRun.of(store, Swallows.class).failure())
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContainingAll("tower-service", "GET /towers/tall", "path parameter id", "towers.yaml:");
         assertThat(store).isEmptyDirectory();
@@ -46,7 +46,7 @@ class FailureTest {
 
     @Test
     void theRefusalLeadsWhatTheTestThenThrowsAndShowsNoSecret() {
-        Run run = Run.of(store, Stumbles.class);
+        EngineRun run = EngineRun.of(store, Stumbles.class);
 
         assertThat(run.failure())
                 .hasMessageContaining("$.name")
@@ -66,7 +66,7 @@ class FailureTest {
 
     @Test
     void anUnusedStubFailsAndShowsWhatWasCalled() {
-        assertThat(Run.of(store, LeavesAStub.class).failure())
+        assertThat(EngineRun.of(store, LeavesAStub.class).failure())
                 .hasMessageContainingAll("getTower", "FailureTest.java:", "GET /towers/1");
         assertThat(store).isEmptyDirectory();
     }
@@ -113,7 +113,7 @@ class FailureTest {
     @ParameterizedTest
     @ValueSource(classes = {FailsInTheTest.class, FailsInCleanUp.class, FailsInALaterExtension.class})
     void aFailedTestKeepsItsOwnFailureAndRecordsNothing(Class<?> failing) {
-        assertThat(Run.of(store, failing).failure()).hasMessage("own").hasNoSuppressedExceptions();
+        assertThat(EngineRun.of(store, failing).failure()).hasMessage("own").hasNoSuppressedExceptions();
         assertThat(store).isEmptyDirectory();
     }
 
@@ -128,7 +128,7 @@ class FailureTest {
 
     @Test
     void anAbortedTestStaysAbortedAndRecordsNothing() {
-        assertThat(Run.of(store, Aborts.class)
+        assertThat(EngineRun.of(store, Aborts.class)
                         .passed(0)
                         .results()
                         .testEvents()
@@ -166,10 +166,11 @@ class FailureTest {
 
     @Test
     void mistakesOutsideATestAreNamed() {
-        assertThat(Run.of(store, BreaksInBeforeAll.class).failure()).hasMessageContaining("GET /towers/tall");
-        assertThat(Run.of(store, WrongType.class).failure()).hasMessageContainingAll("WrongType.towers", "ApiMock");
-        assertThat(Run.of(store, MissingSpec.class).failure()).hasMessageContaining("absent.yaml");
-        assertThat(Run.of(store, Map.of("parley.record", "froze"), Swallows.class)
+        assertThat(EngineRun.of(store, BreaksInBeforeAll.class).failure()).hasMessageContaining("GET /towers/tall");
+        assertThat(EngineRun.of(store, WrongType.class).failure())
+                .hasMessageContainingAll("WrongType.towers", "ApiMock");
+        assertThat(EngineRun.of(store, MissingSpec.class).failure()).hasMessageContaining("absent.yaml");
+        assertThat(EngineRun.of(store, Map.of("parley.record", "froze"), Swallows.class)
                         .failure())
                 .hasMessageContainingAll("parley.record", "frozen");
     }

@@ -34,7 +34,7 @@ class LifecycleTest {
     @TempDir
     Path store;
 
-    /** Passes only if no other test's stub or exchange is in sight. */
+    /** Passes only if it sees no other test's stub or exchange. */
     static void hasTheMockToItself(ApiMock towers) {
         String name = "Tower " + NAMES.incrementAndGet() + ".";
         TowerClient client = new TowerClient(towers.url());
@@ -132,9 +132,9 @@ class LifecycleTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everyKindOfTestStartsCleanWhereverTheMockIsDeclared(boolean inParallel) {
-        Run.of(
+        EngineRun.of(
                         store,
-                        inParallel ? Run.PARALLEL : Map.of(),
+                        inParallel ? EngineRun.PARALLEL : Map.of(),
                         InstanceField.class,
                         StaticField.class,
                         InheritedStaticField.class,
@@ -158,9 +158,9 @@ class LifecycleTest {
 
     @Test
     void aParameterOfSetUpIsTheTestsOwnAndASecondOneIsAnotherMock() throws IOException {
-        Run.of(store, Parameters.class).passed(1);
+        EngineRun.of(store, Parameters.class).passed(1);
 
-        assertThat(Run.fixtures(store)).hasSize(2);
+        assertThat(EngineRun.fixtures(store)).hasSize(2);
     }
 
     static class StubsForAll {
@@ -181,7 +181,7 @@ class LifecycleTest {
 
     @Test
     void aStubOfBeforeAllServesEachTestFromItsFirstAnswer() {
-        Run.of(store, StubsForAll.class).passed(2);
+        EngineRun.of(store, StubsForAll.class).passed(2);
     }
 
     static class Factory {
@@ -200,11 +200,11 @@ class LifecycleTest {
 
     @Test
     void aDynamicTestFailsAndRecordsOnItsOwn() throws IOException {
-        Run run = Run.of(store, Factory.class);
+        EngineRun run = EngineRun.of(store, Factory.class);
 
         assertThat(run.failure()).hasMessageContaining("GET /towers/tall");
         assertThat(run.results().testEvents().failed().count()).isOne();
-        assertThat(Run.fixtures(store))
+        assertThat(EngineRun.fixtures(store))
                 .singleElement()
                 .satisfies(fixture -> assertThat(Json.compact(fixture)).contains("/towers/3", "Factory.tests[2]"));
     }
@@ -230,6 +230,7 @@ class LifecycleTest {
 
     @Test
     void aLateRequestIsReportedAndNeverReachesTheNextTest() {
-        assertThat(Run.of(store, Straggler.class).passed(2).output()).contains("GET /towers/1", "Straggler.first");
+        assertThat(EngineRun.of(store, Straggler.class).passed(2).output())
+                .contains("GET /towers/1", "Straggler.first");
     }
 }

@@ -68,7 +68,7 @@ class ManualExamplesTest {
 
     @Test
     void theExamplesPass() {
-        Run.of(store, TowerClientTest.class, Stubs.class, Switches.class).passed(3);
+        EngineRun.of(store, TowerClientTest.class, Stubs.class, Switches.class).passed(3);
     }
 
     @Test
@@ -81,6 +81,6 @@ class ManualExamplesTest {
             towers.finish("reads a tower");
         }
 
-        assertThat(Run.fixtures(store)).hasSize(1);
+        assertThat(EngineRun.fixtures(store)).hasSize(1);
     }
 }

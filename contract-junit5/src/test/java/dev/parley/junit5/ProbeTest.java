@@ -82,7 +82,7 @@ class ProbeTest {
 
     @Test
     void findsExactlyTheThreeOfAHundredFieldsInUnderFortyRunsAndTheProviderIsHeldToThoseAlone() throws IOException {
-        Run run = Run.of(store, PROBE, ThreeOfAHundred.class).passed(1);
+        EngineRun run = EngineRun.of(store, PROBE, ThreeOfAHundred.class).passed(1);
 
         assertThat(EVENTS).hasSizeLessThan(40);
         assertThat(run.output())
@@ -105,13 +105,13 @@ class ProbeTest {
 
     @Test
     void laterRunsWithOrWithoutTheProbeChangeNoByte() throws IOException {
-        Run.of(store, PROBE, Careless.class).passed(1);
-        Map<Path, String> first = Run.files(store);
+        EngineRun.of(store, PROBE, Careless.class).passed(1);
+        Map<Path, String> first = EngineRun.files(store);
 
-        Run.of(store, Careless.class).passed(1);
-        assertThat(Run.files(store)).isEqualTo(first);
-        Run.of(store, PROBE, Careless.class).passed(1);
-        assertThat(Run.files(store)).isEqualTo(first);
+        EngineRun.of(store, Careless.class).passed(1);
+        assertThat(EngineRun.files(store)).isEqualTo(first);
+        EngineRun.of(store, PROBE, Careless.class).passed(1);
+        assertThat(EngineRun.files(store)).isEqualTo(first);
     }
 
     static class Careless {
@@ -131,7 +131,7 @@ class ProbeTest {
 
     @Test
     void namesEachOptionalOrNullableFieldThatATestCannotDoWithout() {
-        Run run = Run.of(store, PROBE, Careless.class).passed(1);
+        EngineRun run = EngineRun.of(store, PROBE, Careless.class).passed(1);
 
         assertThat(run.output()
                         .lines()
@@ -210,7 +210,7 @@ class ProbeTest {
 
     @Test
     void eachRerunIsOneWholeTestAfterTheRunWhetherParameterizedDynamicOrNested() {
-        Run.of(store, PROBE, Shapes.class).passed(5);
+        EngineRun.of(store, PROBE, Shapes.class).passed(5);
 
         assertThat(String.join("", EVENTS)).matches("\\((<t+>){4}\\)(\\(<t>\\)){20,}");
         assertThat(Fixtures.open(store).list(FixtureFilter.all()))
@@ -262,7 +262,7 @@ class ProbeTest {
 
     @Test
     void aTestThatIsNotRepeatableIsReportedAndLeftAsItWas() {
-        Run run = Run.of(store, PROBE, Unrepeatable.class).passed(4);
+        EngineRun run = EngineRun.of(store, PROBE, Unrepeatable.class).passed(4);
 
         assertThat(run.output())
                 .contains(
@@ -277,22 +277,23 @@ class ProbeTest {
 
     @Test
     void aBudgetThatRunsOutSaysSoAndChangesNothing() throws IOException {
-        Run.of(store, PROBE, ThreeOfAHundred.class);
-        Map<Path, String> before = Run.files(store);
+        EngineRun.of(store, PROBE, ThreeOfAHundred.class);
+        Map<Path, String> before = EngineRun.files(store);
         EVENTS.clear();
 
-        Run run = Run.of(store, Map.of("parley.probe", "true", "parley.probe.budget", "5"), ThreeOfAHundred.class)
+        EngineRun run = EngineRun.of(
+                        store, Map.of("parley.probe", "true", "parley.probe.budget", "5"), ThreeOfAHundred.class)
                 .passed(1);
 
         assertThat(run.output()).contains("used up its budget of 5 reruns", "parley.probe.budget");
         assertThat(EVENTS).hasSize(6);
-        assertThat(Run.files(store)).isEqualTo(before);
+        assertThat(EngineRun.files(store)).isEqualTo(before);
     }
 
     @ParameterizedTest
     @CsvSource({"parley.probe.budget, 0", "parley.probe.budget, many", "parley.probe.timeout, -1"})
     void aSettingOutOfRangeFailsBeforeAnyTestRuns(String key, String value) {
-        assertThat(Run.of(store, Map.of("parley.probe", "true", key, value), ThreeOfAHundred.class)
+        assertThat(EngineRun.of(store, Map.of("parley.probe", "true", key, value), ThreeOfAHundred.class)
                         .failure())
                 .hasMessageContainingAll(key, value);
         assertThat(EVENTS).isEmpty();
@@ -310,7 +311,7 @@ class ProbeTest {
 
     @Test
     void aTestThatWouldAskForEverIsStoppedAndNeedsTheField() {
-        Run.of(store, Map.of("parley.probe", "true", "parley.probe.timeout", "1"), Polls.class)
+        EngineRun.of(store, Map.of("parley.probe", "true", "parley.probe.timeout", "1"), Polls.class)
                 .passed(1);
 
         assertThat(expects()).containsExactly(Map.of("$.name", "a string"));
@@ -327,7 +328,7 @@ class ProbeTest {
 
     @Test
     void anEmptyPageIsNotHeldToWhatAFullOneNeeds() {
-        Run.of(store, PROBE, Pages.class).passed(1);
+        EngineRun.of(store, PROBE, Pages.class).passed(1);
 
         assertThat(expects())
                 .extracting(rules -> rules.get("$.rooms[*].id"))
@@ -336,10 +337,10 @@ class ProbeTest {
 
     @Test
     void aMeasuredFieldThatTheAnswerNoLongerHasIsStillExpectedAndWarnedOf() throws IOException {
-        Run.of(store, PROBE, Careless.class).passed(1);
+        EngineRun.of(store, PROBE, Careless.class).passed(1);
         Files.writeString(measurement(), Files.readString(measurement()).replace("$.nickname", "$.gone"));
 
-        assertThat(Run.of(store, Careless.class).passed(1).output())
+        assertThat(EngineRun.of(store, Careless.class).passed(1).output())
                 .contains("needs $.gone of getManor, which its responses no longer have");
         assertThat(expects().get(0)).containsKey("$.gone");
     }
@@ -347,20 +348,20 @@ class ProbeTest {
     @ParameterizedTest
     @CsvSource({"$.name, name", "a value or null, perhaps", "\"200\", \"OK\"", "\"needs\", \"wants\""})
     void aMeasurementThatWasEditedBadlyIsAnErrorWithItsFile(String right, String wrong) throws IOException {
-        Run.of(store, PROBE, Careless.class).passed(1);
+        EngineRun.of(store, PROBE, Careless.class).passed(1);
         Files.writeString(measurement(), Files.readString(measurement()).replace(right, wrong));
 
-        assertThat(Run.of(store, Careless.class).failure())
+        assertThat(EngineRun.of(store, Careless.class).failure())
                 .hasMessageContainingAll(measurement().getFileName() + ":", "should be");
     }
 
     @Test
     void withRecordingOffItOnlyReports() throws IOException {
-        assertThat(Run.of(store, Map.of("parley.probe", "true", "parley.record", "off"), Careless.class)
+        assertThat(EngineRun.of(store, Map.of("parley.probe", "true", "parley.record", "off"), Careless.class)
                         .passed(1)
                         .output())
                 .contains("$.motto is optional");
-        assertThat(Run.files(store)).isEmpty();
+        assertThat(EngineRun.files(store)).isEmpty();
     }
 
     static class Sequence {
@@ -376,7 +377,7 @@ class ProbeTest {
 
     @Test
     void eachStepOfASequenceGetsItsOwnNeeds() {
-        Run.of(store, PROBE, Sequence.class).passed(1);
+        EngineRun.of(store, PROBE, Sequence.class).passed(1);
 
         assertThat(expects())
                 .hasSize(2)
@@ -401,14 +402,17 @@ class ProbeTest {
         try (URLClassLoader loader = new URLClassLoader(ours, others)) {
             Class<?> test = loader.loadClass(Careless.class.getName());
 
-            Run.of(store, test).passed(1);
-            assertThat(Run.of(store, PROBE, test).failure())
+            EngineRun.of(store, test).passed(1);
+            assertThat(EngineRun.of(store, PROBE, test).failure())
                     .hasMessageContaining("Add the test dependency org.junit.platform:junit-platform-launcher");
         }
     }
 
     private Path measurement() throws IOException {
-        return Run.files(store.resolve("manors/probes")).keySet().iterator().next();
+        return EngineRun.files(store.resolve("manors/probes"))
+                .keySet()
+                .iterator()
+                .next();
     }
 
     private List<Map<String, String>> expects() {
@@ -417,7 +421,7 @@ class ProbeTest {
                 .toList();
     }
 
-    /** Replays against a real server whose answer lacks one field. */
+    /** Replays against a real server whose response lacks one field. */
     private Verification replay(String whole, String holder, String field) throws IOException {
         JsonNode answer = Json.parse(whole);
         assertThat(((ObjectNode) answer.at(holder)).remove(field)).isNotNull();

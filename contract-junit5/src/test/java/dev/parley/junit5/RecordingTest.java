@@ -36,30 +36,31 @@ class RecordingTest {
 
     @Test
     void aPassingRunRecordsDraftsAndSaysSoOnce() throws IOException {
-        Run run = Run.of(store, Consumer.class).passed(2);
+        EngineRun run = EngineRun.of(store, Consumer.class).passed(2);
 
         assertThat(run.output().lines()).singleElement().asString().contains("2 new drafts", "parley fixtures review");
-        assertThat(Run.fixtures(store)).hasSize(2).allSatisfy(fixture -> {
+        assertThat(EngineRun.fixtures(store)).hasSize(2).allSatisfy(fixture -> {
             assertThat(fixture.get("status").asText()).isEqualTo("draft");
             assertThat(fixture.get("consumer").asText()).isEqualTo("tower-client");
         });
-        assertThat(Json.compact(Run.fixtures(store).get(1))).contains("tower exists", "Consumer.reads");
-        assertThat(Json.compact(Run.fixtures(store).get(1).get("expects"))).contains("name");
+        assertThat(Json.compact(EngineRun.fixtures(store).get(1))).contains("tower exists", "Consumer.reads");
+        assertThat(Json.compact(EngineRun.fixtures(store).get(1).get("expects")))
+                .contains("name");
     }
 
     @Test
     void aSecondRunChangesNoByteAndNoSecretIsKept() throws IOException {
-        Run first = Run.of(store, Consumer.class).passed(2);
-        Map<Path, String> files = Run.files(store);
+        EngineRun first = EngineRun.of(store, Consumer.class).passed(2);
+        Map<Path, String> files = EngineRun.files(store);
 
-        assertThat(Run.of(store, Consumer.class).passed(2).output()).isEmpty();
-        assertThat(Run.files(store)).isNotEmpty().isEqualTo(files);
+        assertThat(EngineRun.of(store, Consumer.class).passed(2).output()).isEmpty();
+        assertThat(EngineRun.files(store)).isNotEmpty().isEqualTo(files);
         assertThat(files + first.output()).doesNotContain(TowerClient.SECRET);
     }
 
     @Test
     void offRecordsNothing() {
-        Run.of(store, Map.of("parley.record", "off"), Consumer.class).passed(2);
+        EngineRun.of(store, Map.of("parley.record", "off"), Consumer.class).passed(2);
 
         assertThat(store).isEmptyDirectory();
     }
@@ -67,26 +68,26 @@ class RecordingTest {
     @Test
     void frozenFailsUntilTheFixturesAreApprovedAndWritesNothing() throws IOException {
         Map<String, String> frozen = Map.of("parley.record", "frozen");
-        assertThat(Run.of(store, frozen, Consumer.class).failures())
+        assertThat(EngineRun.of(store, frozen, Consumer.class).failures())
                 .hasSize(2)
                 .allSatisfy(failure -> assertThat(failure).hasMessageContaining("approved"));
         assertThat(store).isEmptyDirectory();
 
-        Run.of(store, Consumer.class).passed(2);
-        assertThat(Run.of(store, frozen, Consumer.class).failures()).hasSize(2);
+        EngineRun.of(store, Consumer.class).passed(2);
+        assertThat(EngineRun.of(store, frozen, Consumer.class).failures()).hasSize(2);
         approveAll();
-        Map<Path, String> approved = Run.files(store);
+        Map<Path, String> approved = EngineRun.files(store);
 
-        Run.of(store, frozen, Consumer.class).passed(2);
-        Run.of(store, Consumer.class).passed(2);
-        assertThat(Run.files(store)).isEqualTo(approved);
+        EngineRun.of(store, frozen, Consumer.class).passed(2);
+        EngineRun.of(store, Consumer.class).passed(2);
+        assertThat(EngineRun.files(store)).isEqualTo(approved);
     }
 
     @Test
     void aStoreThatCannotBeWrittenFailsTheTest() throws IOException {
         Path file = Files.createFile(store.resolve("a-file"));
 
-        assertThat(Run.of(file, Consumer.class).failures())
+        assertThat(EngineRun.of(file, Consumer.class).failures())
                 .hasSize(2)
                 .allSatisfy(failure -> assertThat(failure).hasStackTraceContaining("a-file"));
     }

@@ -69,9 +69,9 @@ class StatefulExamplesTest {
 
     @Test
     void theExamplesPassAndRecordNoSecretAndNothingTwice() {
-        Run.of(store, Examples.class).passed(2);
+        EngineRun.of(store, Examples.class).passed(2);
         List<Fixture> first = Fixtures.open(store).list();
-        Run.of(store, Examples.class).passed(2);
+        EngineRun.of(store, Examples.class).passed(2);
 
         assertThat(first)
                 .hasSize(4)
@@ -81,7 +81,7 @@ class StatefulExamplesTest {
 
     @Test
     void eachTestStartsFromWhatBeforeAllDidAndRecordsThatToo() {
-        Run.of(store, OneMockForTheClass.class).passed(2);
+        EngineRun.of(store, OneMockForTheClass.class).passed(2);
 
         assertThat(Fixtures.open(store).list())
                 .extracting(Fixture::operation)

@@ -49,7 +49,7 @@ class VersionsTest {
         }
         deploy(shared, "gates", "a");
 
-        Run.of(store, NoSpec.class).passed(1);
+        EngineRun.of(store, NoSpec.class).passed(1);
     }
 
     static class Mixed {
@@ -69,7 +69,7 @@ class VersionsTest {
 
     @Test
     void aFailedTestIsNotedSoThatItsRunIsNotPublished() {
-        Run.of(store, Mixed.class).failure();
+        EngineRun.of(store, Mixed.class).failure();
 
         assertThat(LastTestRunLog.of(ProjectContext.ofProcess().build())
                         .orElseThrow()

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The code of {@code docs/guides/expectations.md}, {@code consumer-tests.md} and {@code migrating.md}. */
-class KitExamplesTest {
+class GuideExamplesTest {
     record Tower(int id, String name) {}
 
     static class Examples {
@@ -114,7 +114,7 @@ class KitExamplesTest {
 
     @Test
     void theExamplesPassAndTheProbeSparesARealService(@TempDir Path store) {
-        Run run = Run.of(store, Map.of("parley.probe", "true"), Examples.class, SharedSetUp.class)
+        EngineRun run = EngineRun.of(store, Map.of("parley.probe", "true"), Examples.class, SharedSetUp.class)
                 .passed(6);
 
         assertThat(run.output()).contains("interceptors calls a real service");

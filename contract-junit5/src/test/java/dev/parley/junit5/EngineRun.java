@@ -21,18 +21,18 @@ import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
 /** One run of the real JUnit engine, with all that it printed. */
-record Run(EngineExecutionResults results, String output) {
+record EngineRun(EngineExecutionResults results, String output) {
     static final Map<String, String> PARALLEL = Map.of(
             "junit.jupiter.execution.parallel.enabled", "true",
             "junit.jupiter.execution.parallel.mode.default", "concurrent",
             "junit.jupiter.execution.parallel.config.strategy", "fixed",
             "junit.jupiter.execution.parallel.config.fixed.parallelism", "8");
 
-    static Run of(Path store, Class<?>... classes) {
+    static EngineRun of(Path store, Class<?>... classes) {
         return of(store, Map.of(), classes);
     }
 
-    static Run of(Path store, Map<String, String> settings, Class<?>... classes) {
+    static EngineRun of(Path store, Map<String, String> settings, Class<?>... classes) {
         EngineTestKit.Builder engine = EngineTestKit.engine("junit-jupiter")
                 .configurationParameter("parley.store", store.toString())
                 .configurationParameters(settings);
@@ -43,14 +43,14 @@ record Run(EngineExecutionResults results, String output) {
         System.setOut(new PrintStream(printed, true, UTF_8));
         System.setErr(System.out);
         try {
-            return new Run(engine.execute(), printed.toString(UTF_8));
+            return new EngineRun(engine.execute(), printed.toString(UTF_8));
         } finally {
             System.setOut(out);
             System.setErr(err);
         }
     }
 
-    /** Of tests and containers alike. */
+    /** Returns the failures of tests and of containers. */
     List<Throwable> failures() {
         return results.allEvents().failed().stream()
                 .map(event -> event.getRequiredPayload(TestExecutionResult.class)
@@ -64,7 +64,7 @@ record Run(EngineExecutionResults results, String output) {
         return failures().get(0);
     }
 
-    Run passed(int tests) {
+    EngineRun passed(int tests) {
         assertThat(failures()).isEmpty();
         assertThat(results.testEvents().succeeded().count()).isEqualTo(tests);
         return this;
