@@ -9,6 +9,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
@@ -83,8 +84,8 @@ record Contracts(Path folder) {
                 "castle-client",
                 "ClientTest.test" + Fixtures.open(folder).list().size(),
                 "run");
-        return new FixtureRecorder(store(), validator.secrets())
-                .record(origin, List.of(interaction))
+        return new FixtureRecorder(store(), validator.project())
+                .record(DraftFixtureFactory.capture(origin, List.of(interaction), validator.secrets()))
                 .get(0);
     }
 

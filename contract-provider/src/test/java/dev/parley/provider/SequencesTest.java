@@ -8,6 +8,7 @@ import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.RecordingOrigin;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.http.sequence.SequenceRecorder;
 import dev.parley.internal.fixture.http.sequence.ServerIssuedValue;
@@ -85,10 +86,11 @@ class SequencesTest extends AgainstAServer {
                         sequenceRecorder.recordRead(call.apply("GET", Response.of(404))))
                 .map(Optional::orElseThrow)
                 .toList();
-        steps = List.copyOf(new FixtureRecorder(contracts.store(), validator.secrets())
-                .record(
+        steps = List.copyOf(new FixtureRecorder(contracts.store(), validator.project())
+                .record(DraftFixtureFactory.capture(
                         new RecordingOrigin("castle-service", "1", "castle-client", "ClientTest.towers", "run"),
-                        interactions));
+                        interactions,
+                        validator.secrets())));
     }
 
     private ProviderVerifier.Builder approved(Fixture.State... states) {

@@ -8,6 +8,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
@@ -128,13 +129,19 @@ record Estate(int services, int versions) {
                 false);
         RecordingOrigin origin =
                 new RecordingOrigin(provider, "1.0.0", consumer, "ShipsTest.gets" + ship, "run-of-" + consumer);
-        return new FixtureRecorder(store, validator.secrets())
-                .record(new RecordingOrigin(provider, "1.0.0", consumer, "", origin.run()), List.of(call), nameless -> {
-                    nameless.drafts()
-                            .forEach(draft -> ((ObjectNode) draft.path("createdFrom")).put("test", origin.test()));
-                    return store.change(changes ->
-                            new RecordedDrafts(origin, nameless.drafts()).applyTo(store, changes, validator.project()));
-                });
+        return new FixtureRecorder(store, validator.project())
+                .record(
+                        DraftFixtureFactory.capture(
+                                new RecordingOrigin(provider, "1.0.0", consumer, "", origin.run()),
+                                List.of(call),
+                                validator.secrets()),
+                        nameless -> {
+                            nameless.drafts()
+                                    .forEach(draft ->
+                                            ((ObjectNode) draft.path("createdFrom")).put("test", origin.test()));
+                            return store.change(changes -> new RecordedDrafts(origin, nameless.drafts())
+                                    .applyTo(store, changes, validator.project()));
+                        });
     }
 
     /** The newest version has a field of its own, and older specs differ in a description. */

@@ -4,8 +4,10 @@ import dev.parley.ParleyException;
 import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
+import dev.parley.internal.fixture.recording.RecordedDrafts;
 import dev.parley.internal.offline.RegistryCacheStore;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
@@ -74,7 +76,7 @@ public final class MockRecorder {
         if (!mode.equals("frozen")) {
             return List.of();
         }
-        return newFixtureRecorder().findUnapproved(origin(test), interactions).stream()
+        return newFixtureRecorder().findUnapproved(capture(test, interactions)).stream()
                 .map(this::frozenFailure)
                 .toList();
     }
@@ -90,9 +92,9 @@ public final class MockRecorder {
         }
         FixtureRecorder recorder = newFixtureRecorder();
         List<StoredFixture> added = registry == null
-                ? recorder.record(origin(test), interactions)
+                ? recorder.record(capture(test, interactions))
                 : recorder.record(
-                        origin(test), interactions, drafts -> registry.outbox().add(drafts, registry));
+                        capture(test, interactions), drafts -> registry.outbox().add(drafts, registry));
         return added.size();
     }
 
@@ -135,8 +137,12 @@ public final class MockRecorder {
                 + reviewCommand();
     }
 
+    private RecordedDrafts capture(String test, List<RecordedInteraction> interactions) {
+        return DraftFixtureFactory.capture(origin(test), interactions, validator.secrets());
+    }
+
     private FixtureRecorder newFixtureRecorder() {
-        return new FixtureRecorder(store, validator.secrets());
+        return new FixtureRecorder(store, project);
     }
 
     /** The time of the project's first recording. */

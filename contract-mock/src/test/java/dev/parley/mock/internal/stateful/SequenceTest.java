@@ -10,6 +10,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.replay.FixtureSequence;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
@@ -254,8 +255,11 @@ class SequenceTest {
     }
 
     private List<StoredFixture> record(String test, List<RecordedInteraction> interactions) {
-        return new FixtureRecorder(store(), VALIDATOR.secrets())
-                .record(new RecordingOrigin("estates", "1.0.0", "web", test, "run"), interactions);
+        return new FixtureRecorder(store(), VALIDATOR.project())
+                .record(DraftFixtureFactory.capture(
+                        new RecordingOrigin("estates", "1.0.0", "web", test, "run"),
+                        interactions,
+                        VALIDATOR.secrets()));
     }
 
     private List<StoredFixture> approveAll() {

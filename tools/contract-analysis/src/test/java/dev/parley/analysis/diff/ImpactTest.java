@@ -7,6 +7,7 @@ import dev.parley.http.Response;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
@@ -154,10 +155,11 @@ class ImpactTest {
                         .withHeader("ETag", "1")
                         .withBody("application/json", "{\"motto\":\"x\",\"back\":[{\"width\":1}]}")
                 : Response.of(status);
-        new FixtureRecorder(store, validator.secrets())
-                .record(
+        new FixtureRecorder(store, validator.project())
+                .record(DraftFixtureFactory.capture(
                         new RecordingOrigin("keeps", "1", consumer, "", ""),
                         List.of(new RecordedInteraction(
-                                validator.validateRequest(request), response, List.of(), true, expects, false)));
+                                validator.validateRequest(request), response, List.of(), true, expects, false)),
+                        validator.secrets()));
     }
 }

@@ -9,6 +9,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
@@ -137,8 +138,12 @@ public final class Town {
                 !fields.isEmpty(),
                 ResponseExpectations.sameTypesAs(stubbed),
                 false);
-        return new FixtureRecorder(store, CHECKER.secrets())
-                .record(new RecordingOrigin(provider, "1.0.0", consumer, test, "run"), List.of(interaction)).stream()
+        return new FixtureRecorder(store, CHECKER.project())
+                        .record(DraftFixtureFactory.capture(
+                                new RecordingOrigin(provider, "1.0.0", consumer, test, "run"),
+                                List.of(interaction),
+                                CHECKER.secrets()))
+                        .stream()
                         .map(StoredFixture::id)
                         .findFirst()
                         .orElse("");

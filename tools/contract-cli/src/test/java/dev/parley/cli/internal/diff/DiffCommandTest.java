@@ -8,6 +8,7 @@ import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.RecordingOrigin;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.json.Json;
@@ -117,10 +118,11 @@ class DiffCommandTest {
         new FixtureRecorder(
                         StoreFactory.open(ProjectContext.ofProcess()
                                 .overriddenBy(key -> Optional.of(store).filter(any -> key.equals("parley.store")))),
-                        validator.secrets())
-                .record(
+                        validator.project())
+                .record(DraftFixtureFactory.capture(
                         new RecordingOrigin("keeps", "1", "web", "", ""),
-                        List.of(RecordedInteraction.unstubbed(request, Response.of(204), List.of())));
+                        List.of(RecordedInteraction.unstubbed(request, Response.of(204), List.of())),
+                        validator.secrets()));
         String lower = write("lower.yaml", SPEC.formatted("#/keep").replace("900", "300"));
 
         assertThat(run(old, now, "--store", store, "--provider", "keeps", "--fail-on", "consumers"))

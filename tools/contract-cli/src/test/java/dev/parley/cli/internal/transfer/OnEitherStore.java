@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.cli.internal.Town;
 import dev.parley.cli.internal.Town.Run;
 import dev.parley.internal.fixture.FixtureRepository;
+import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.protocol.Protocol;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
@@ -45,6 +47,10 @@ abstract class OnEitherStore extends OnCampus {
         campus.isFirstRelease = backend == Backend.FIRST_RELEASE_REGISTRY;
         store = backend == Backend.FOLDER ? town.store : campus.store();
         assertThat(ask("castles", "1")).isEqualTo("yes");
+    }
+
+    FixtureRecorder recorder() {
+        return new FixtureRecorder(store, ProjectContext.ofProcess());
     }
 
     Run run(String line) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.recording.RecordedDrafts;
-import dev.parley.internal.project.ProjectContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +23,7 @@ class SecondProtocolTest extends OnEitherStore {
     private String record(Map<String, String> fields) {
         RecordedDrafts drafts =
                 PigeonProtocol.capture(new RecordingOrigin("castles", "1", "web", "warns", "run"), "siege", fields);
-        return store.change(changes -> drafts.applyTo(store, changes, ProjectContext.ofProcess()))
-                .get(0)
-                .id();
+        return recorder().record(drafts).get(0).id();
     }
 
     @ParameterizedTest

@@ -11,7 +11,6 @@ import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.recording.RecordedDrafts;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
@@ -43,9 +42,7 @@ class UnknownContentTest extends OnEitherStore {
                         Json.array(),
                         Json.object().put("puffs", 3))
                 .put("id", "0123456789ab");
-        return store.change(changes ->
-                        new RecordedDrafts(origin, List.of(draft)).applyTo(store, changes, ProjectContext.ofProcess()))
-                .get(0);
+        return recorder().record(new RecordedDrafts(origin, List.of(draft))).get(0);
     }
 
     private void remove(DocumentKey key) {

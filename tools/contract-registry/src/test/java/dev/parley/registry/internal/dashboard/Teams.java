@@ -11,6 +11,7 @@ import dev.parley.http.Response;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
@@ -93,8 +94,8 @@ record Teams(Store store) {
                 true,
                 ResponseExpectations.sameTypesAs(Json.parse(stubbed)),
                 false);
-        return new FixtureRecorder(store, validator.secrets())
-                .record(origin, List.of(interaction))
+        return new FixtureRecorder(store, validator.project())
+                .record(DraftFixtureFactory.capture(origin, List.of(interaction), validator.secrets()))
                 .get(0);
     }
 

@@ -9,6 +9,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
@@ -49,8 +50,9 @@ class WebhookNotifierTest extends Hooked {
         OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(Spec.parse(SPEC)), ProjectContext.ofProcess());
         RecordedInteraction call = RecordedInteraction.unstubbed(
                 validator.validateRequest(Request.of("GET", "/castles")), Response.of(204), List.of());
-        return new FixtureRecorder(store, validator.secrets())
-                .record(new RecordingOrigin(provider, "1", "wéb", "", "run"), List.of(call))
+        return new FixtureRecorder(store, validator.project())
+                .record(DraftFixtureFactory.capture(
+                        new RecordingOrigin(provider, "1", "wéb", "", "run"), List.of(call), validator.secrets()))
                 .get(0);
     }
 

@@ -7,6 +7,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.fixture.recording.LastTestRunLog;
@@ -87,7 +88,8 @@ class ConsumerRequiredFixturesTest {
     private List<StoredFixture> record(String test, String path, Optional<LastTestRunLog> log) {
         RecordedInteraction interaction = RecordedInteraction.unstubbed(
                 VALIDATOR.validateRequest(Request.of("GET", path)), Response.of(200), List.of());
-        return new FixtureRecorder(world.store, VALIDATOR.secrets(), log).record(origin(test), List.of(interaction));
+        return new FixtureRecorder(world.store, VALIDATOR.project(), log)
+                .record(DraftFixtureFactory.capture(origin(test), List.of(interaction), VALIDATOR.secrets()));
     }
 
     private static RecordingOrigin origin(String test) {

@@ -8,6 +8,7 @@ import dev.parley.http.Response;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
@@ -65,8 +66,9 @@ public final class World {
                 CHECKER.validateRequest(Request.of("GET", "/things/" + operation)),
                 Response.of(200).withBody("application/json", "{\"edit\": 0}"),
                 List.of());
-        new FixtureRecorder(store, CHECKER.secrets())
-                .record(new RecordingOrigin(provider, "1", consumer, "", ""), List.of(interaction));
+        new FixtureRecorder(store, CHECKER.project())
+                .record(DraftFixtureFactory.capture(
+                        new RecordingOrigin(provider, "1", consumer, "", ""), List.of(interaction), CHECKER.secrets()));
     }
 
     public Fixture fixture(String consumer, String provider, int operation) {
