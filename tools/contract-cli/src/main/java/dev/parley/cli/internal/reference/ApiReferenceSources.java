@@ -70,7 +70,7 @@ record ApiReferenceSources(ApiReferenceSource referenceSource, String provider) 
                 .orElse(Map.of());
         return new ApiReferenceSources(
                 new ApiReferenceSource(
-                        specs,
+                        specs.stream().map(spec -> spec.in(project)).toList(),
                         manifest.map(found -> ManifestSummary.of(found, stored.resolver())),
                         fixtures,
                         consumers,

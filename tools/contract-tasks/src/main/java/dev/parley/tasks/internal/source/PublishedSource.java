@@ -49,7 +49,10 @@ public record PublishedSource(PublishedVersion version, Store store, Function<Pu
             return Optional.empty();
         }
         at = Math.max(at, first);
-        return Optional.of(new PublishedSource(resolve(store, name.substring(0, at), name.substring(at + 1)), store));
+        return Optional.of(new PublishedSource(
+                resolve(store, name.substring(0, at), name.substring(at + 1)),
+                store,
+                found -> new PublishedSpecRepository(store).load(found).in(project)));
     }
 
     @Override
