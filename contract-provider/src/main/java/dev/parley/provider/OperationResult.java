@@ -8,10 +8,7 @@ import java.util.List;
 public interface OperationResult {
     Operation operation();
 
-    /**
-     * Whether the provider accepted a valid request and nothing failed. An operation that neither passed nor failed was
-     * skipped.
-     */
+    /** Whether the provider accepted a valid request and nothing failed. If skipped, it neither passed nor failed. */
     boolean passed();
 
     boolean failed();

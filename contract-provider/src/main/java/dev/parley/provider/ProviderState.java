@@ -26,10 +26,7 @@ public interface ProviderState {
     /** The fixture that is about to be replayed. */
     Fixture fixture();
 
-    /**
-     * The entities that must exist for the fixture to pass: one for each id in its path, then one for each element of a
-     * list in its response.
-     */
+    /** The entities that the fixture needs: one per id in its path, then each element of a list in its response. */
     List<Entity> entities();
 
     /**

@@ -45,10 +45,7 @@ public @interface VerifyContracts {
     /** The store's location. The default is {@code parley.store}, or else {@code contracts} at the build's root. */
     String store() default "";
 
-    /**
-     * Whether to pass when no fixture was verified, for example before there is a consumer. Can also be set with
-     * {@code parley.allowEmpty}.
-     */
+    /** Whether to pass if nothing was verified, as before the first consumer. Setting: {@code parley.allowEmpty}. */
     boolean allowEmpty() default false;
 
     /** Replays only these consumers' fixtures, and fails if there are none. Setting: {@code parley.only.consumer}. */

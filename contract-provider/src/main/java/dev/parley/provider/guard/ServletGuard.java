@@ -32,10 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class ServletGuard implements Filter {
     private volatile @Nullable ServletGuardProcessor processor;
 
-    /**
-     * Creates a guard that reads the {@code parley.guard.*} settings from its init parameters. For use in
-     * {@code web.xml}.
-     */
+    /** Creates a guard for {@code web.xml}. It reads the {@code parley.guard.*} settings from init parameters. */
     public ServletGuard() {}
 
     private ServletGuard(ServletGuardProcessor processor) {

@@ -29,11 +29,9 @@ record GeneratedResponseValidator(OpenApiValidator validator, GeneratedViolation
         }
         String method = exchange.sent().request().method();
         for (RuleViolation violation : validator.validateResponse(exchange.endpoint(), method, response)) {
-            violations.add(
-                    violation.code().equals(ViolationCodes.STATUS) && !exchange.wasAccepted()
-                            ? codes.statusViolation(
-                                    GeneratedViolationCodes.UNDECLARED_STATUS, exchange, violation.expected())
-                            : violation);
+            boolean isUndeclared = violation.code().equals(ViolationCodes.STATUS) && !exchange.wasAccepted();
+            String code = GeneratedViolationCodes.UNDECLARED_STATUS;
+            violations.add(isUndeclared ? codes.statusViolation(code, exchange, violation.expected()) : violation);
         }
         return violations;
     }

@@ -31,9 +31,9 @@ final class LostResourceDetector {
     static Optional<RejectionDiagnosis> detect(List<TestCaseExchange> valid, TestDataSupplier testData) {
         TestCaseExchange first = valid.get(0);
         Endpoint endpoint = first.endpoint();
-        if ((first.status() != 404 && first.status() != 410)
-                || valid.stream()
-                        .anyMatch(later -> later.wasAccepted() && path(later).equals(path(first)))) {
+        Predicate<TestCaseExchange> foundIt =
+                later -> later.wasAccepted() && path(later).equals(path(first));
+        if ((first.status() != 404 && first.status() != 410) || valid.stream().anyMatch(foundIt)) {
             return Optional.empty();
         }
         // A sub-resource such as /castles/{id}/moat may correctly be missing.

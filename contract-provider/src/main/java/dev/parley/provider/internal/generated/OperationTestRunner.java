@@ -209,24 +209,18 @@ final class OperationTestRunner {
     }
 
     private OperationTestResult skipped(String reason) {
-        return settings.codes().isWarning(GeneratedViolationCodes.UNPROVEN, endpoint)
-                ? result(Verdict.SKIPPED, OperationTestResult.skipMessage(endpoint, reason))
-                : result(
-                        Verdict.FAILED,
-                        OperationTestResult.title(endpoint) + " is unproven: " + Text.printable(reason));
+        if (settings.codes().isWarning(GeneratedViolationCodes.UNPROVEN, endpoint)) {
+            return result(Verdict.SKIPPED, OperationTestResult.skipMessage(endpoint, reason));
+        }
+        return result(Verdict.FAILED, OperationTestResult.title(endpoint) + " is unproven: " + Text.printable(reason));
     }
 
     private OperationTestResult result(Verdict verdict, String message) {
         List<String> warnings = new ArrayList<>(collector.warnings());
         warnings.addAll(limitWarnings);
+        List<String> shown = verdict == Verdict.SKIPPED ? List.of(message) : warnings;
+        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
         return new OperationTestResult(
-                endpoint,
-                verdict,
-                sender.requestCount(),
-                Set.copyOf(statuses),
-                collector.violations(),
-                verdict == Verdict.SKIPPED ? List.of(message) : warnings,
-                message,
-                TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos));
+                endpoint, verdict, sender.requestCount(), statuses, collector.violations(), shown, message, millis);
     }
 }

@@ -17,7 +17,6 @@ import dev.parley.internal.validation.ViolationCodes;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
 import dev.parley.provider.internal.http.NoResponseException;
 import dev.parley.provider.internal.http.SentRequest;
-import dev.parley.provider.internal.replay.BasePathResolver;
 import dev.parley.provider.internal.replay.ReplayOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +61,7 @@ final class TestCaseSender {
         Endpoint endpoint = given.request().endpoint();
         ReplayOptions common =
                 options.common().withDefaultBasePath(context.validator().project());
-        String base = BasePathResolver.resolve(context.address(), endpoint, common.basePath());
+        String base = context.address().basePathFor(endpoint, common.basePath());
         return serialize(given).flatMap(serialized -> {
             Request original = serialized.withTarget(base + serialized.target());
             Function<Request, Optional<PreparedCase>> confirmed =
@@ -72,9 +71,8 @@ final class TestCaseSender {
                 return confirmed.apply(options.applyChanges(authorized));
             }
             Request anonymous = common.applyOverrides(original, false, secrets);
-            return confirmed
-                    .apply(withoutCredentials(options.applyChanges(anonymous)))
-                    .or(() -> confirmed.apply(withoutCredentials(anonymous)));
+            Request changed = withoutCredentials(options.applyChanges(anonymous));
+            return confirmed.apply(changed).or(() -> confirmed.apply(withoutCredentials(anonymous)));
         });
     }
 
@@ -92,9 +90,8 @@ final class TestCaseSender {
 
     private static Optional<Request> serialize(GeneratedTestCase given) {
         Parameter tested = given.location() == null ? null : given.location().parameter();
-        if (tested != null
-                && tested.location() == ParameterLocation.HEADER
-                && TRANSPORT_HEADERS.contains(tested.name().toLowerCase(Locale.ROOT))) {
+        String header = tested != null && tested.location() == ParameterLocation.HEADER ? tested.name() : "";
+        if (TRANSPORT_HEADERS.contains(header.toLowerCase(Locale.ROOT))) {
             return Optional.empty();
         }
         try {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.validation.ViolationCodes;
-import dev.parley.internal.wire.DecodedBody;
 import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase;
 import dev.parley.provider.internal.generated.cases.GeneratedTestCase.ExpectedOutcome;
@@ -46,18 +45,17 @@ record TestCaseVariations(
             Collections.shuffle(all, new Random(seed));
         }
         all.add(0, () -> List.of(GeneratedTestCase.invalid("no credentials", base, ViolationCodes.CREDENTIALS)));
-        all.add(
-                1,
-                () -> Stream.of(base, full)
-                        .filter(TestCaseVariations::hasJsonContainer)
-                        .map(request -> GeneratedTestCase.invalid("truncated JSON", request, ViolationCodes.SYNTAX))
-                        .toList());
+        all.add(1, this::withTruncatedJson);
         return all;
     }
 
-    private static boolean hasJsonContainer(DecodedRequest request) {
-        DecodedBody body = request.body().orElse(null);
-        return body != null && body.mediaType().isJson() && body.value().isContainerNode();
+    private List<GeneratedTestCase> withTruncatedJson() {
+        return Stream.of(base, full)
+                .filter(request -> request.body().stream()
+                        .anyMatch(body ->
+                                body.mediaType().isJson() && body.value().isContainerNode()))
+                .map(request -> GeneratedTestCase.invalid("truncated JSON", request, ViolationCodes.SYNTAX))
+                .toList();
     }
 
     /** Returns valid cases that differ from a refused case only in the value under test. */

@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class HttpCallAttempt {
     private static final ResponseBody NO_BODY = ResponseBody.create(new byte[0], null);
 
+    // These show how far a failed attempt got.
+    boolean isConnected;
+    boolean isReused;
+    boolean hasReceivedHeaders;
+
     private final boolean hasAcceptEncoding;
     private final Set<Connection> usedConnections;
-    private boolean isConnected;
-    private boolean isReused;
-    private boolean hasReceivedHeaders;
     private @Nullable Response response;
 
     /** @param usedConnections the connections that have already been used for a request */
@@ -35,18 +37,6 @@ final class HttpCallAttempt {
 
     static okhttp3.Response intercept(Interceptor.Chain chain) throws IOException {
         return requireNonNull(chain.request().tag(HttpCallAttempt.class)).run(chain);
-    }
-
-    boolean isConnected() {
-        return isConnected;
-    }
-
-    boolean isReused() {
-        return isReused;
-    }
-
-    boolean hasReceivedHeaders() {
-        return hasReceivedHeaders;
     }
 
     Response response() {
@@ -64,11 +54,8 @@ final class HttpCallAttempt {
             byte[] body = InputLimits.readAtMost(
                     InputLimits.BODY_BYTES, requireNonNull(raw.body()).byteStream(), "a body that");
             response = Response.of(raw.code(), headers(raw.headers()), body);
-            return raw.newBuilder()
-                    .code(200)
-                    .headers(okhttp3.Headers.of())
-                    .body(NO_BODY)
-                    .build();
+            okhttp3.Response.Builder neutral = raw.newBuilder().code(200);
+            return neutral.headers(okhttp3.Headers.of()).body(NO_BODY).build();
         } catch (IOException e) {
             chain.call().cancel();
             throw e;

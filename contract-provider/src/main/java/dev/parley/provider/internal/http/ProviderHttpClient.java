@@ -14,6 +14,7 @@ import java.net.ProtocolException;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,8 @@ import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLHandshakeException;
 import okhttp3.Connection;
+import okhttp3.ConnectionPool;
+import okhttp3.ConnectionSpec;
 import okhttp3.OkHttpClient;
 import okhttp3.RequestBody;
 import org.jspecify.annotations.Nullable;
@@ -44,16 +47,15 @@ public final class ProviderHttpClient implements AutoCloseable {
     private final Duration timeout;
     private final @Nullable ClientTls tls;
     private final @Nullable ProviderReadinessCheck readiness;
-    private final Map<Boolean, OkHttpClientPair> clientsByHttps = new ConcurrentHashMap<>();
+    private final Map<Boolean, ClientPair> clientsByHttps = new ConcurrentHashMap<>();
     private final Set<Connection> usedConnections =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     /** Creates a client with the timeout, trust store, client certificate and waiting time from the settings. */
     public ProviderHttpClient(ProjectContext project) {
         Optional<String> seconds = project.get(Setting.TIMEOUT);
-        boolean hasTls = project.get(Setting.TRUST_STORE)
-                .or(() -> project.get(Setting.KEY_STORE))
-                .isPresent();
+        boolean hasTls = project.get(Setting.TRUST_STORE).isPresent()
+                || project.get(Setting.KEY_STORE).isPresent();
         this.timeout = seconds.isPresent() ? DurationSettings.parse(seconds.get(), "The timeout") : DEFAULT_TIMEOUT;
         this.tls = hasTls ? ClientTls.of(project, Setting.TRUST_STORE, Setting.KEY_STORE) : null;
         this.readiness = ProviderReadinessCheck.of(project);
@@ -81,7 +83,7 @@ public final class ProviderHttpClient implements AutoCloseable {
 
     Response send(ProviderUrl address, Request request, Duration limit) throws NoResponseException {
         okhttp3.Request.Builder outgoing = toOkHttpRequest(address, request);
-        OkHttpClientPair clients = clients(address);
+        ClientPair clients = clients(address);
         OkHttpClient client = SAFE_METHODS.contains(request.method()) ? clients.pooled() : clients.unpooled();
         boolean hasAcceptEncoding = request.headers().first("Accept-Encoding").isPresent();
         while (true) {
@@ -96,10 +98,10 @@ public final class ProviderHttpClient implements AutoCloseable {
                 throw new NoResponseException(String.valueOf(e.getMessage()), e);
             } catch (IOException e) {
                 // With TLS 1.3, the server rejects a client certificate only after the connection seems to be open.
-                if (!attempt.isConnected() || e instanceof SSLHandshakeException) {
+                if (!attempt.isConnected || e instanceof SSLHandshakeException) {
                     throw unreachable(address, e);
                 }
-                if (!attempt.isReused() || attempt.hasReceivedHeaders() || !isConnectionClosed(e)) {
+                if (!attempt.isReused || attempt.hasReceivedHeaders || !isConnectionClosed(e)) {
                     throw new NoResponseException(describeFailure(attempt, address, e), e);
                 }
             }
@@ -118,8 +120,8 @@ public final class ProviderHttpClient implements AutoCloseable {
         clients(address);
     }
 
-    private OkHttpClientPair clients(ProviderUrl address) {
-        return clientsByHttps.computeIfAbsent(address.isHttps(), isHttps -> OkHttpClientPair.of(isHttps, tls));
+    private ClientPair clients(ProviderUrl address) {
+        return clientsByHttps.computeIfAbsent(address.isHttps(), isHttps -> ClientPair.of(isHttps, tls));
     }
 
     private static okhttp3.Request.Builder toOkHttpRequest(ProviderUrl address, Request request) {
@@ -148,10 +150,10 @@ public final class ProviderHttpClient implements AutoCloseable {
 
     private String describeFailure(HttpCallAttempt attempt, ProviderUrl address, IOException e) {
         if (e instanceof InterruptedIOException) {
-            return (attempt.hasReceivedHeaders() ? "a body that had not ended after " : "none within ")
+            return (attempt.hasReceivedHeaders ? "a body that had not ended after " : "none within ")
                     + DurationSettings.format(timeout);
         }
-        if (attempt.hasReceivedHeaders()) {
+        if (attempt.hasReceivedHeaders) {
             return "a truncated body";
         }
         if (isConnectionClosed(e) && address.isHttps()) {
@@ -176,5 +178,27 @@ public final class ProviderHttpClient implements AutoCloseable {
             cause = String.valueOf(e.getMessage());
         }
         return new ProviderUnreachableException("Cannot reach " + address + ": " + cause + ". " + advice, e);
+    }
+
+    /** Two HTTP clients: one that reuses connections and one that never does. */
+    private record ClientPair(OkHttpClient pooled, OkHttpClient unpooled) {
+        private static final int MAX_IDLE_CONNECTIONS = 64;
+
+        static ClientPair of(boolean isHttps, @Nullable ClientTls tls) {
+            OkHttpClient.Builder builder = new OkHttpClient.Builder()
+                    // Without a TLS spec, OkHttp does not load the trust store, which saves start-up time.
+                    .connectionSpecs(List.of(isHttps ? ConnectionSpec.MODERN_TLS : ConnectionSpec.CLEARTEXT))
+                    .connectionPool(new ConnectionPool(MAX_IDLE_CONNECTIONS, 5, TimeUnit.MINUTES))
+                    .readTimeout(Duration.ZERO)
+                    .writeTimeout(Duration.ZERO)
+                    .addNetworkInterceptor(HttpCallAttempt::intercept);
+            if (isHttps && tls != null) {
+                builder.sslSocketFactory(tls.context().getSocketFactory(), tls.trust());
+            }
+            OkHttpClient pooled = builder.build();
+            ConnectionPool none = new ConnectionPool(0, 1, TimeUnit.SECONDS);
+            return new ClientPair(
+                    pooled, pooled.newBuilder().connectionPool(none).build());
+        }
     }
 }

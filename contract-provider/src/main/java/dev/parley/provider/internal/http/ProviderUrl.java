@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
+import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.PercentEncoding;
+import java.util.List;
 import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
 
 /** The URL of a provider, as given by the user. */
 public final class ProviderUrl {
@@ -45,12 +48,29 @@ public final class ProviderUrl {
 
     /** The path, without a trailing slash. */
     public String path() {
-        String path = url.encodedPath();
-        int end = path.length();
-        while (end > 0 && path.charAt(end - 1) == '/') {
-            end--;
+        return url.encodedPath().replaceFirst("/+$", "");
+    }
+
+    /**
+     * Chooses the base path to put before an operation's path: the override if there is one, or else the spec's. It
+     * does not probe the provider, because with a wrong guess every fixture that expects a 404 would pass.
+     */
+    public String basePathFor(Endpoint endpoint, @Nullable String override) {
+        String given = path();
+        if (override != null) {
+            String base = ("/" + override.strip()).replaceFirst("^/+", "/").replaceFirst("/+$", "");
+            return given.endsWith(base) ? given : given + base;
         }
-        return path.substring(0, end);
+        List<String> declared = endpoint.basePaths();
+        if (declared.contains(given)) {
+            return given;
+        }
+        return declared.stream()
+                .filter(base -> base.startsWith(given + "/") && base.indexOf('{') < 0)
+                // Some specs repeat the server's base path in each operation's path.
+                .filter(base -> !endpoint.requestPath().startsWith(base + "/"))
+                .findFirst()
+                .orElse(given);
     }
 
     /** The path and query, as given. */
@@ -76,11 +96,8 @@ public final class ProviderUrl {
                     + " and a segment \".\" or \"..\" would lead to another resource. Use another value.");
         }
         String query = request.query().isEmpty() ? null : PercentEncoding.encode(request.query(), UNENCODED_CHARACTERS);
-        return url.newBuilder()
-                .encodedPath(path)
-                .encodedQuery(query)
-                .fragment(null)
-                .build();
+        HttpUrl.Builder builder = url.newBuilder().fragment(null);
+        return builder.encodedPath(path).encodedQuery(query).build();
     }
 
     private static boolean hasDotSegment(String path) {

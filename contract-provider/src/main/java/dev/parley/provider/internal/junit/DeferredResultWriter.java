@@ -21,28 +21,20 @@ final class DeferredResultWriter implements CloseableResource, AutoCloseable {
     private record FailedFixtures(Set<List<Object>> keys) {}
 
     private final ReplaySession session;
-    private final List<ExtensionContext> classes;
+    private final List<ExtensionContext> classes = new ArrayList<>();
     private final FailedFixtures failedFixtures;
     private final Map<StoredFixture, FixtureReplayResult> results = new ConcurrentHashMap<>();
 
-    private DeferredResultWriter(ReplaySession session, List<ExtensionContext> classes, FailedFixtures failedFixtures) {
+    DeferredResultWriter(ReplaySession session, ExtensionContext method) {
         this.session = session;
-        this.classes = classes;
-        this.failedFixtures = failedFixtures;
-    }
-
-    static DeferredResultWriter open(ReplaySession session, ExtensionContext method) {
-        List<ExtensionContext> classes = new ArrayList<>();
-        for (ExtensionContext outer = method.getParent().orElseThrow();
-                outer.getTestClass().isPresent();
-                outer = outer.getParent().orElseThrow()) {
-            classes.add(0, outer);
-        }
-        FailedFixtures failed = VerifyContractsExtension.sharedByRun(
+        this.failedFixtures = VerifyContractsExtension.sharedByRun(
                 method, FailedFixtures.class, () -> new FailedFixtures(ConcurrentHashMap.newKeySet()));
-        DeferredResultWriter writer = new DeferredResultWriter(session, classes, failed);
-        classes.get(0).getStore(VerifyContractsExtension.NAMESPACE).put(writer, writer);
-        return writer;
+        ExtensionContext outer = method.getParent().orElseThrow();
+        while (outer.getTestClass().isPresent()) {
+            classes.add(0, outer);
+            outer = outer.getParent().orElseThrow();
+        }
+        classes.get(0).getStore(VerifyContractsExtension.NAMESPACE).put(this, this);
     }
 
     void addResult(FixtureReplayResult result, boolean hasTestPassed) {

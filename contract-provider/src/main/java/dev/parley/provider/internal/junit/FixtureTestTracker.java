@@ -31,7 +31,7 @@ final class FixtureTestTracker implements CloseableResource, AutoCloseable {
         this.collector = JUnitReportPublisher.collectorFor(method, provider, validator.spec(), validator.project());
         this.progress =
                 new ReplayProgressPrinter(provider, plan.selected().size(), System.err::println, System::nanoTime);
-        this.resultWriter = DeferredResultWriter.open(session, method);
+        this.resultWriter = new DeferredResultWriter(session, method);
         plan.skipped().forEach(collector::add);
     }
 

@@ -13,10 +13,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestWatcher;
 
-/**
- * The JUnit invocation for one operation. It passes only if the generated tests ran and passed, even if the test method
- * catches their failure.
- */
+/** The JUnit invocation for one operation. Its tests must run and pass, even if the method catches their failure. */
 record OperationTestInvocation(DefaultGeneratedTests tests, VerifySpecExtension.OperationTracker tracker)
         implements TestTemplateInvocationContext, ParameterResolver, AfterTestExecutionCallback, TestWatcher {
 
@@ -56,21 +53,21 @@ record OperationTestInvocation(DefaultGeneratedTests tests, VerifySpecExtension.
 
     @Override
     public void testSuccessful(ExtensionContext context) {
-        tracker.markRan();
+        tracker.recordEnd(false);
     }
 
     @Override
     public void testFailed(ExtensionContext context, @Nullable Throwable cause) {
-        tracker.markRan();
+        tracker.recordEnd(false);
     }
 
     @Override
     public void testAborted(ExtensionContext context, @Nullable Throwable cause) {
-        tracker.markSkipped();
+        tracker.recordEnd(true);
     }
 
     @Override
     public void testDisabled(ExtensionContext context, Optional<String> reason) {
-        tracker.markSkipped();
+        tracker.recordEnd(true);
     }
 }

@@ -7,7 +7,6 @@ import dev.parley.internal.text.Text;
 import dev.parley.provider.VerifyContracts;
 import dev.parley.provider.internal.replay.ReplayFailureHints;
 import dev.parley.provider.internal.replay.ReplayFilter;
-import dev.parley.provider.internal.replay.ReplayFilter.Criterion;
 import dev.parley.provider.internal.replay.ReplayPlan;
 import dev.parley.provider.internal.replay.ReplaySession;
 import dev.parley.spec.Spec;
@@ -37,7 +36,7 @@ public final class VerifyContractsExtension implements TestTemplateInvocationCon
     public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
         VerifyContracts options = AnnotationSupport.findAnnotation(context.getTestMethod(), VerifyContracts.class)
                 .orElseThrow();
-        ProjectContext project = settings(options, context);
+        ProjectContext project = project(context, settings(options));
         if (project.get(Setting.PARALLEL).isPresent()) {
             project.warn(Setting.PARALLEL + " does not apply to @VerifyContracts."
                     + " Mark the method @Execution(CONCURRENT), and turn on JUnit's parallel execution.");
@@ -70,21 +69,24 @@ public final class VerifyContractsExtension implements TestTemplateInvocationCon
                 : Stream.empty();
     }
 
-    private static ProjectContext settings(VerifyContracts options, ExtensionContext context) {
-        Map<Setting, String> overrides = Map.ofEntries(
-                Map.entry(Setting.VERSION, options.version()),
-                Map.entry(Setting.ENVIRONMENT, options.environment()),
-                Map.entry(Setting.STORE, options.store()),
-                Map.entry(Setting.ALLOW_EMPTY, options.allowEmpty() ? "true" : ""),
-                Map.entry(Setting.PREVIEW_DRAFTS, options.previewDrafts() ? "true" : ""),
-                Map.entry(Setting.PROPOSE_FIXTURES, options.proposeFixtures() ? "true" : ""),
-                Map.entry(Criterion.CONSUMER.setting(), ReplayFilter.join(List.of(options.onlyConsumers()))),
-                Map.entry(Criterion.OPERATION.setting(), ReplayFilter.join(List.of(options.onlyOperations()))),
-                Map.entry(Criterion.STATE.setting(), ReplayFilter.join(List.of(options.onlyStates()))),
-                Map.entry(Criterion.ID.setting(), ReplayFilter.join(List.of(options.onlyIds()))));
-        return ProjectContext.ofProcess()
-                .overriddenBy(context::getConfigurationParameter)
-                .with(overrides);
+    /** The annotation's attributes take precedence over JUnit's configuration parameters. */
+    static ProjectContext project(ExtensionContext context, Map<Setting, String> attributes) {
+        ProjectContext configured = ProjectContext.ofProcess().overriddenBy(context::getConfigurationParameter);
+        return configured.with(attributes);
+    }
+
+    private static Map<Setting, String> settings(VerifyContracts options) {
+        return Map.of(
+                Setting.VERSION, options.version(),
+                Setting.ENVIRONMENT, options.environment(),
+                Setting.STORE, options.store(),
+                Setting.ALLOW_EMPTY, options.allowEmpty() ? "true" : "",
+                Setting.PREVIEW_DRAFTS, options.previewDrafts() ? "true" : "",
+                Setting.PROPOSE_FIXTURES, options.proposeFixtures() ? "true" : "",
+                Setting.ONLY_CONSUMER, ReplayFilter.join(List.of(options.onlyConsumers())),
+                Setting.ONLY_OPERATION, ReplayFilter.join(List.of(options.onlyOperations())),
+                Setting.ONLY_STATE, ReplayFilter.join(List.of(options.onlyStates())),
+                Setting.ONLY_ID, ReplayFilter.join(List.of(options.onlyIds())));
     }
 
     private record SkippedInvocation(String title, String reason)

@@ -33,7 +33,7 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
     public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
         VerifySpec options = AnnotationSupport.findAnnotation(context.getTestMethod(), VerifySpec.class)
                 .orElseThrow();
-        ProjectContext project = settings(options, context);
+        ProjectContext project = VerifyContractsExtension.project(context, settings(options));
         OpenApiSpec spec = OpenApiSpec.load(options.spec(), project);
         GeneratedTestRunner runner = new GeneratedTestRunner(OpenApiValidator.of(spec, project), project);
         OperationTracker tracker = new OperationTracker(
@@ -43,16 +43,13 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
                 .map(endpoint -> new OperationTestInvocation(new DefaultGeneratedTests(endpoint, tracker), tracker));
     }
 
-    private static ProjectContext settings(VerifySpec options, ExtensionContext context) {
-        Map<Setting, String> overrides = Map.of(
+    private static Map<Setting, String> settings(VerifySpec options) {
+        return Map.of(
                 Setting.GENERATED_READ_ONLY, options.readOnly() ? "true" : "",
                 Setting.GENERATED_SKIP, String.join(",", options.skip()),
                 Setting.GENERATED_SEED, options.seed() == 0 ? "" : Long.toString(options.seed()),
                 Setting.GENERATED_MAX_REQUESTS,
                         options.maxRequests() == 0 ? "" : Integer.toString(options.maxRequests()));
-        return ProjectContext.ofProcess()
-                .overriddenBy(context::getConfigurationParameter)
-                .with(overrides);
     }
 
     /** Tracks the invocations of one test method, and fails the method if all of them were skipped. */
@@ -61,8 +58,8 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
         private final GeneratedTestRunner runner;
         private final TestResultCollector collector;
         private final List<OperationTestResult> results = new CopyOnWriteArrayList<>();
-        private volatile boolean anyRan;
-        private volatile boolean anySkipped;
+        private boolean anyRan;
+        private boolean anySkipped;
 
         OperationTracker(GeneratedTestRunner runner, TestResultCollector collector, ProjectContext project) {
             this.project = project;
@@ -77,16 +74,13 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
             return result;
         }
 
-        void markRan() {
-            anyRan = true;
-        }
-
-        void markSkipped() {
-            anySkipped = true;
+        synchronized void recordEnd(boolean wasSkipped) {
+            anySkipped |= wasSkipped;
+            anyRan |= !wasSkipped;
         }
 
         @Override
-        public void close() {
+        public synchronized void close() {
             runner.close();
             GeneratedTestRunner.untestedWarning(results).ifPresent(project::warn);
             if (anySkipped && !anyRan) {

@@ -21,6 +21,7 @@ import dev.parley.provider.internal.state.ProviderStateScope;
 import dev.parley.provider.internal.state.StateHandlerRegistry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,8 +52,8 @@ record ProviderStateSetup(
                 .forEach(state -> (handlers.forState(state.name()).isPresent() ? handled : unhandled).add(state));
         Optional<ProviderStateHandler> defaultHandler = handlers.defaultHandler();
         if (!unhandled.isEmpty() && defaultHandler.isEmpty()) {
-            unhandled.forEach(
-                    state -> result.errors.add(context.hints.missingStateHandler(state, handlers.stateNames())));
+            Set<String> known = handlers.byState().keySet();
+            unhandled.forEach(state -> result.errors.add(context.hints.missingStateHandler(state, known)));
             return Optional.empty();
         }
         Optional<ReplayableFixture> replayable = Optional.of(scope.withEarlierValues(recorded));
@@ -114,14 +115,13 @@ record ProviderStateSetup(
     }
 
     private void hintAtUnknownKeys(ProviderStateHandler handler, Set<String> returned, Set<String> params) {
-        for (String key : returned) {
-            if (!params.contains(key)
-                    && endpoint.parameters().stream()
-                            .noneMatch(parameter -> parameter.name().equals(key))) {
-                result.hints.add(
-                        handler + " returned \"" + key + "\", which is no parameter of the state or the operation."
-                                + NameSuggestions.hint(key, params));
-            }
+        Set<String> unknown = new LinkedHashSet<>(returned);
+        unknown.removeAll(params);
+        endpoint.parameters().forEach(parameter -> unknown.remove(parameter.name()));
+        for (String key : unknown) {
+            String problem =
+                    handler + " returned \"" + key + "\", which is no parameter of the state or the operation.";
+            result.hints.add(problem + NameSuggestions.hint(key, params));
         }
     }
 

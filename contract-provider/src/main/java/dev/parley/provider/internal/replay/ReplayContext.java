@@ -57,14 +57,13 @@ final class ReplayContext {
 
     /** The operations that have a handler but are not in the spec. This is no error, because handlers may be shared. */
     List<String> unknownHandlerOperations() {
-        return handlers.operationIds().stream()
+        return handlers.byOperation().keySet().stream()
                 .filter(id -> validator.spec().find(id).isEmpty())
                 .toList();
     }
 
     String basePath(Endpoint endpoint) {
-        return basePaths.computeIfAbsent(
-                endpoint, same -> BasePathResolver.resolve(address, endpoint, options.basePath()));
+        return basePaths.computeIfAbsent(endpoint, same -> address.basePathFor(endpoint, options.basePath()));
     }
 
     /** Without handlers and request changes, it does not matter when or on which thread a request is prepared. */

@@ -9,9 +9,11 @@ import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.validation.SecretDetector;
 import dev.parley.provider.internal.http.ProviderHttpClient;
 import dev.parley.provider.internal.http.ProviderUrl;
+import dev.parley.provider.internal.state.HttpStateHandler;
 import dev.parley.provider.internal.state.StateHandlerRegistry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +54,8 @@ public record ReplayOptions(
 
     /** Uses {@code parley.basePath} if the test set no base path. */
     public ReplayOptions withDefaultBasePath(ProjectContext project) {
-        return basePath != null
-                ? this
-                : project.get(Setting.BASE_PATH).map(this::withBasePath).orElse(this);
+        Optional<String> setting = project.get(Setting.BASE_PATH);
+        return basePath == null && setting.isPresent() ? withBasePath(setting.get()) : this;
     }
 
     /** Returns the request with the configured headers, query parameters and cookies. */
@@ -80,7 +81,7 @@ public record ReplayOptions(
                 headers = headers.with(override.name(), override.value());
             }
         }
-        return handlers.withUrl(statesUrl, headers, client, postsEntities);
+        return handlers.withRemote(new HttpStateHandler(statesUrl, headers, client, postsEntities));
     }
 
     private static <T> List<T> plus(List<T> list, T item) {

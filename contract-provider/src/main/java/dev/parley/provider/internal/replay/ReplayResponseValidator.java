@@ -62,9 +62,8 @@ record ReplayResponseValidator(
 
     /** A fast path for the usual case, which needs no parsing. */
     private boolean hasRecordedType(Response response) {
-        return response.hasBody()
-                && recordedType()
-                        .equals(response.headers().first("Content-Type").orElse(null));
+        Optional<String> type = response.headers().first("Content-Type");
+        return response.hasBody() && recordedType().equals(type.orElse(null));
     }
 
     /** The spec may allow several media types, or declare none, but the consumer may read only the recorded one. */

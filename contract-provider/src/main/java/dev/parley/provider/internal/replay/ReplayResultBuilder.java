@@ -10,6 +10,7 @@ import dev.parley.internal.validation.ViolationTable;
 import dev.parley.provider.internal.http.SentRequest;
 import dev.parley.provider.internal.redaction.FailureRedactor;
 import dev.parley.provider.internal.state.ProviderStateHandler;
+import dev.parley.validation.Violation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,16 +66,9 @@ final class ReplayResultBuilder {
         }
         String message = passed ? "" : Text.printable(failureMessage(redacted, redactor));
         String summary = passed ? "" : summary(redacted, redactor);
+        List<Violation> all = List.copyOf(redacted);
         return new FixtureReplayResult(
-                fixture,
-                passed,
-                List.copyOf(redacted),
-                message,
-                summary,
-                List.copyOf(thrown),
-                status,
-                millis,
-                proposedDraft);
+                fixture, passed, all, message, summary, List.copyOf(thrown), status, millis, proposedDraft);
     }
 
     private String summary(List<RuleViolation> redacted, FailureRedactor redactor) {

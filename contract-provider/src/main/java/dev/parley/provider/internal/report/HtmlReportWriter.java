@@ -11,21 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Renders a report as one HTML page, whose Content-Security-Policy forbids scripts and loading any resource. */
-final class HtmlReportWriter {
+record HtmlReportWriter(VerificationReport report, Optional<CoverageThreshold> threshold, EscapingMarkupBuilder page) {
     /** A longer list starts collapsed, unless it needs attention. */
     private static final int MAX_EXPANDED_ITEMS = 25;
 
-    private final VerificationReport report;
-    private final Optional<CoverageThreshold> threshold;
-    private final EscapingMarkupBuilder page = new EscapingMarkupBuilder();
-
-    private HtmlReportWriter(VerificationReport report, Optional<CoverageThreshold> threshold) {
-        this.report = report;
-        this.threshold = threshold;
-    }
-
     static String render(VerificationReport report, Optional<CoverageThreshold> threshold) {
-        return new HtmlReportWriter(report, threshold).renderPage();
+        return new HtmlReportWriter(report, threshold, new EscapingMarkupBuilder()).renderPage();
     }
 
     private String renderPage() {

@@ -72,12 +72,9 @@ public final class JsonReportReader {
     }
 
     private static Violation readViolation(JsonNode json) {
+        String source = text(json, "source");
         RuleViolation violation = RuleViolation.of(
-                text(json, "code"),
-                text(json, "place"),
-                text(json, "expected"),
-                text(json, "actual"),
-                text(json, "source"));
+                text(json, "code"), text(json, "place"), text(json, "expected"), text(json, "actual"), source);
         return text(json, "level").equals("warning") ? violation.asWarning() : violation;
     }
 
@@ -93,18 +90,13 @@ public final class JsonReportReader {
     }
 
     private <T> List<T> readList(JsonNode parent, String key, Function<JsonNode, T> reader) {
-        if (!parent.path(key).isArray()) {
-            throw stored.invalidField(parent, key, "an array");
-        }
-        List<T> items = new ArrayList<>();
-        parent.path(key).forEach(item -> items.add(reader.apply(item)));
-        return items;
+        stored.require(parent, key, "an array", JsonNode::isArray);
+        return Json.values(parent.path(key)).map(reader).toList();
     }
 
     private <E extends Enum<E>> E readEnum(Class<E> type, JsonNode value, JsonNode parent, String key) {
-        return EnumNames.parse(type, value.asText())
-                .orElseThrow(
-                        () -> stored.invalidField(parent, key, "one of " + String.join(", ", EnumNames.all(type))));
+        String expected = "one of " + String.join(", ", EnumNames.all(type));
+        return EnumNames.parse(type, value.asText()).orElseThrow(() -> stored.invalidField(parent, key, expected));
     }
 
     private static String text(JsonNode parent, String key) {

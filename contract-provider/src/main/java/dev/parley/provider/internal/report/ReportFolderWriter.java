@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Writes reports to the folder {@code parley.reportDir}. Each source of results stores a partial report there. Adding
@@ -130,5 +131,23 @@ public record ReportFolderWriter(Path path, Optional<String> runId) {
     /** An unpaired surrogate in the provider's text becomes a question mark instead of causing an error. */
     private static void save(Path file, String text) throws IOException {
         Files.write(file, text.getBytes(UTF_8));
+    }
+
+    /** An id that all test JVMs of one build share, so that results from an earlier build can be ignored. */
+    private static final class CurrentBuildId {
+        static final String VALUE = find();
+
+        /** Uses the nearest ancestor Java process (Maven, the Gradle daemon or the IDE), or else this process. */
+        private static String find() {
+            ProcessHandle self = ProcessHandle.current();
+            ProcessHandle build = Stream.iterate(
+                            self.parent(), Optional::isPresent, process -> process.flatMap(ProcessHandle::parent))
+                    .flatMap(Optional::stream)
+                    .filter(process -> process.info().command().orElse("").matches("(?i).*[/\\\\]javaw?(\\.exe)?"))
+                    .findFirst()
+                    .orElse(self);
+            // The start time is not used, because on Linux two JVMs may calculate it differently.
+            return "process " + build.pid();
+        }
     }
 }

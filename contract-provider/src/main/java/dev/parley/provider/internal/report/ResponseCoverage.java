@@ -23,7 +23,12 @@ import java.util.stream.Stream;
 /** Which of a spec's declared responses were seen and were valid, and which kinds of test covered them. */
 public record ResponseCoverage(List<OperationCoverage> operations) {
     /** The coverage of one operation. The route is its method and path. */
-    public record OperationCoverage(String operation, String route, List<StatusCoverage> responses) {}
+    public record OperationCoverage(String operation, String route, List<StatusCoverage> responses) {
+        private String structureKey() {
+            return operation + " " + route
+                    + responses.stream().map(StatusCoverage::status).toList();
+        }
+    }
 
     /** The coverage of one declared response. The status is its key in {@code responses}. */
     public record StatusCoverage(String status, boolean isCounted, Set<Kind> reachedBy) {
@@ -71,14 +76,9 @@ public record ResponseCoverage(List<OperationCoverage> operations) {
                 + Text.count(total(), "response") + ")";
     }
 
-    /** Two coverages can be merged if this key is equal. */
-    String structureKey() {
-        return operations.stream()
-                .map(operation -> operation.operation() + " " + operation.route()
-                        + operation.responses().stream()
-                                .map(StatusCoverage::status)
-                                .toList())
-                .collect(Collectors.joining("\n"));
+    /** Two coverages can be merged if they have the same structure. */
+    List<String> structure() {
+        return operations.stream().map(OperationCoverage::structureKey).toList();
     }
 
     ResponseCoverage merge(ResponseCoverage other) {

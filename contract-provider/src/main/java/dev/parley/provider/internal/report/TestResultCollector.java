@@ -102,10 +102,9 @@ public final class TestResultCollector {
         List<VerificationReport> known = new ArrayList<>();
         all.forEach((source, collector) -> known.addAll(collector.write(source)));
         Set<String> coverageFailures = new LinkedHashSet<>();
-        for (TestResultCollector collector : collectors.values()) {
-            collector
-                    .threshold
-                    .flatMap(minimum -> minimum.failureMessage(ReportFolderWriter.mergeAll(collector.report(), known)))
+        for (TestResultCollector own : collectors.values()) {
+            own.threshold
+                    .flatMap(minimum -> minimum.failureMessage(ReportFolderWriter.mergeAll(own.report(), known)))
                     .ifPresent(coverageFailures::add);
         }
         return List.copyOf(coverageFailures);

@@ -39,11 +39,9 @@ public record VerificationReport(
         long passing = drafts.stream()
                 .filter(draft -> draft.verdict() == Verdict.PASSED)
                 .count();
+        String preview = "; " + passing + " of " + Text.count(drafts.size(), "draft") + " would pass";
         return count(Verdict.PASSED) + " passed, " + count(Verdict.FAILED) + " failed"
-                + (skipped == 0 ? "" : ", " + skipped + " skipped")
-                + (drafts.isEmpty()
-                        ? ""
-                        : "; " + passing + " of " + Text.count(drafts.size(), "draft") + " would pass");
+                + (skipped == 0 ? "" : ", " + skipped + " skipped") + (drafts.isEmpty() ? "" : preview);
     }
 
     /** Whether both reports are for the same provider, version and spec. */
@@ -51,7 +49,7 @@ public record VerificationReport(
         return areCompatible(provider, other.provider)
                 && areCompatible(version, other.version)
                 && specTitle.equals(other.specTitle)
-                && coverage.structureKey().equals(other.coverage.structureKey());
+                && coverage.structure().equals(other.coverage.structure());
     }
 
     /** If both have a result for the same test, a failure wins over a pass, and both win over a skip. */

@@ -73,11 +73,9 @@ record AnnotatedStateMethods(Map<String, Method> byState, Map<String, Method> by
         require(namesOneKind, method, "name either a state or an operation, as in " + examples);
         boolean takesState = List.of(method.getParameterTypes()).equals(List.of(ProviderState.class));
         require(takesState || method.getParameterCount() == 0, method, "take one ProviderState, or nothing");
-        boolean returnsMap = Map.class.isAssignableFrom(method.getReturnType());
-        require(
-                returnsMap || method.getReturnType() == void.class,
-                method,
-                "return a Map of values for the request, or be void");
+        boolean isMapOrVoid =
+                Map.class.isAssignableFrom(method.getReturnType()) || method.getReturnType() == void.class;
+        require(isMapOrVoid, method, "return a Map of values for the request, or be void");
         require(method.trySetAccessible(), method, "be in a package that its module opens to Parley");
     }
 

@@ -16,9 +16,10 @@ import dev.parley.provider.internal.http.NoResponseException;
 import dev.parley.provider.internal.http.ProviderHttpClient;
 import dev.parley.provider.internal.http.ProviderUrl;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Sets up states by posting them to a URL as Pact's verifier does, so the provider can be in any language. */
-record HttpStateHandler(ProviderUrl address, Headers headers, ProviderHttpClient client, boolean postsEntities)
+public record HttpStateHandler(ProviderUrl address, Headers headers, ProviderHttpClient client, boolean postsEntities)
         implements ProviderStateHandler {
     @Override
     public ObjectNode setUp(ProviderState state) {
@@ -33,12 +34,11 @@ record HttpStateHandler(ProviderUrl address, Headers headers, ProviderHttpClient
         state.cleanUp(() -> post(state, "teardown"));
         ObjectNode values = parseValues(response);
         // A response such as {"status": "ok"} must not replace a query parameter that happens to have the same name.
-        Request request = state.fixture().request();
         Set<String> params =
                 state.name().equals(State.ANY) ? Set.of() : state.params().keySet();
-        values.properties()
-                .removeIf(value -> !params.contains(value.getKey())
-                        && !request.query(value.getKey()).isEmpty());
+        Predicate<String> isInQuery =
+                key -> !state.fixture().request().query(key).isEmpty();
+        values.properties().removeIf(value -> !params.contains(value.getKey()) && isInQuery.test(value.getKey()));
         return values;
     }
 

@@ -2,10 +2,13 @@ package dev.parley.provider.internal.state;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.Lazy;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
 import dev.parley.internal.json.JavaJsonConverter;
+import dev.parley.internal.json.Json;
+import dev.parley.internal.text.NameSuggestions;
 import dev.parley.provider.Entity;
 import dev.parley.provider.ProviderState;
 import dev.parley.provider.internal.http.ProviderUnreachableException;
@@ -101,5 +104,33 @@ public final class ProviderStateScope implements AutoCloseable {
                 thrown instanceof HttpStateHandler.StateChangeException ? thrown.getMessage() : "threw " + thrown;
         failures.add(
                 new HandlerFailure("The " + step + " of \"" + state + "\" failed: " + handler + " " + reason, thrown));
+    }
+
+    /** The {@link ProviderState} that a handler receives. */
+    private record DefaultProviderState(
+            String name,
+            Map<String, @Nullable Object> params,
+            Fixture fixture,
+            Supplier<List<Entity>> lazyEntities,
+            Consumer<AutoCloseable> onCleanUp)
+            implements ProviderState {
+        @Override
+        public String param(String key) {
+            if (!params.containsKey(key)) {
+                throw new ParleyException("\"" + name + "\" has no parameter \"" + key + "\" in this fixture."
+                        + NameSuggestions.hint(key, params.keySet()));
+            }
+            return Json.text(JavaJsonConverter.toJson(params.get(key)));
+        }
+
+        @Override
+        public List<Entity> entities() {
+            return lazyEntities.get();
+        }
+
+        @Override
+        public void cleanUp(AutoCloseable action) {
+            onCleanUp.accept(requireNonNull(action));
+        }
     }
 }

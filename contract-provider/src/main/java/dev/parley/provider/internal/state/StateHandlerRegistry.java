@@ -1,40 +1,30 @@
 package dev.parley.provider.internal.state;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
-import dev.parley.http.Headers;
+import dev.parley.internal.json.JavaJsonConverter;
+import dev.parley.internal.json.Json;
+import dev.parley.provider.ProviderState;
 import dev.parley.provider.State;
-import dev.parley.provider.internal.http.ProviderHttpClient;
-import dev.parley.provider.internal.http.ProviderUrl;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** All state handlers of one replay. Immutable. Handlers that are added later take precedence. */
-public final class StateHandlerRegistry {
-    public static final StateHandlerRegistry NONE = new StateHandlerRegistry(List.of(), null);
-
-    private final List<Object> handlerObjects;
-    private final @Nullable HttpStateHandler remote;
-
-    private StateHandlerRegistry(List<Object> handlerObjects, @Nullable HttpStateHandler remote) {
-        this.handlerObjects = handlerObjects;
-        this.remote = remote;
-    }
+public record StateHandlerRegistry(
+        Map<String, ProviderStateHandler> byState,
+        Map<String, ProviderStateHandler> byOperation,
+        @Nullable HttpStateHandler remote) {
+    public static final StateHandlerRegistry NONE = new StateHandlerRegistry(Map.of(), Map.of(), null);
 
     /** Adds the {@code @State} methods of a test instance, which may have none. */
-    public StateHandlerRegistry withTestInstance(Object instance) {
-        if (AnnotatedStateMethods.of(instance.getClass()).isEmpty()) {
-            return this;
-        }
-        List<Object> all = new ArrayList<>(handlerObjects);
-        all.add(0, instance);
-        return new StateHandlerRegistry(all, remote);
+    public StateHandlerRegistry withTestInstance(Object target) {
+        AnnotatedStateMethods methods = AnnotatedStateMethods.of(target.getClass());
+        return new StateHandlerRegistry(
+                plus(byState, methods.byState(), target), plus(byOperation, methods.byOperation(), target), remote);
     }
 
     /** Adds the {@code @State} methods of an object, which must have at least one. */
@@ -47,59 +37,47 @@ public final class StateHandlerRegistry {
     }
 
     /** Adds a URL that is called for each named state that no method handles. */
-    public StateHandlerRegistry withUrl(
-            ProviderUrl address, Headers headers, ProviderHttpClient client, boolean postsEntities) {
-        return new StateHandlerRegistry(handlerObjects, new HttpStateHandler(address, headers, client, postsEntities));
+    public StateHandlerRegistry withRemote(HttpStateHandler handler) {
+        return new StateHandlerRegistry(byState, byOperation, handler);
     }
 
     public boolean isEmpty() {
-        return handlerObjects.isEmpty() && remote == null;
+        return byState.isEmpty() && byOperation.isEmpty() && remote == null;
     }
 
     /** Empty if the state has no handler, or if {@link #defaultHandler} handles it. */
     public Optional<ProviderStateHandler> forState(String name) {
-        boolean hasDefaultMethod =
-                find(AnnotatedStateMethods::byState, State.ANY).isPresent();
-        return find(AnnotatedStateMethods::byState, name)
-                .or(() -> Optional.ofNullable(hasDefaultMethod ? null : remote));
+        return Optional.ofNullable(byState.getOrDefault(name, byState.containsKey(State.ANY) ? null : remote));
     }
 
     /** Returns the handler that creates data from a fixture's entities. */
     public Optional<ProviderStateHandler> defaultHandler() {
-        return find(AnnotatedStateMethods::byState, State.ANY)
-                .or(() -> Optional.ofNullable(remote).filter(HttpStateHandler::postsEntities));
+        boolean postsEntities = remote != null && remote.postsEntities();
+        return Optional.ofNullable(byState.getOrDefault(State.ANY, postsEntities ? remote : null));
     }
 
     public Optional<ProviderStateHandler> forOperation(String id) {
-        return find(AnnotatedStateMethods::byOperation, id);
+        return Optional.ofNullable(byOperation.get(id));
     }
 
-    public Set<String> stateNames() {
-        return names(AnnotatedStateMethods::byState);
+    private static Map<String, ProviderStateHandler> plus(
+            Map<String, ProviderStateHandler> earlier, Map<String, Method> methods, Object target) {
+        Map<String, ProviderStateHandler> all = new TreeMap<>(earlier);
+        methods.forEach((name, method) -> all.put(name, new MethodStateHandler(target, method)));
+        return all;
     }
 
-    public Set<String> operationIds() {
-        return names(AnnotatedStateMethods::byOperation);
-    }
-
-    private Optional<ProviderStateHandler> find(
-            Function<AnnotatedStateMethods, Map<String, Method>> methodsOf, String name) {
-        for (Object target : handlerObjects) {
-            Method method =
-                    methodsOf.apply(AnnotatedStateMethods.of(target.getClass())).get(name);
-            if (method != null) {
-                return Optional.of(new MethodStateHandler(target, method));
-            }
+    /** Sets up a state by calling a user's {@code @State} method. */
+    private record MethodStateHandler(Object target, Method method) implements ProviderStateHandler {
+        @Override
+        public ObjectNode setUp(ProviderState state) throws InvocationTargetException, IllegalAccessException {
+            Object values = method.getParameterCount() == 0 ? method.invoke(target) : method.invoke(target, state);
+            return values == null ? Json.object() : (ObjectNode) JavaJsonConverter.toJson(values);
         }
-        return Optional.empty();
-    }
 
-    private Set<String> names(Function<AnnotatedStateMethods, Map<String, Method>> methodsOf) {
-        Set<String> names = new TreeSet<>();
-        for (Object target : handlerObjects) {
-            names.addAll(
-                    methodsOf.apply(AnnotatedStateMethods.of(target.getClass())).keySet());
+        @Override
+        public String toString() {
+            return AnnotatedStateMethods.nameOf(method);
         }
-        return names;
     }
 }

@@ -44,13 +44,13 @@ public final class ManifestPolicyChecker {
         this.validated = validated;
         this.policy = policy;
         this.resolver = resolver;
+        follow(policy, List.of(validated));
     }
 
     /** Returns an empty list if the manifest satisfies the policy. */
     public static List<Failure> check(
             ServiceManifest manifest, SchemaSource policy, ManifestReferenceResolver resolver) {
         ManifestPolicyChecker checker = new ManifestPolicyChecker(manifest, policy, resolver);
-        checker.follow(policy, List.of(manifest));
         return checker.failures.stream().distinct().toList();
     }
 
@@ -58,7 +58,6 @@ public final class ManifestPolicyChecker {
     public static Set<JsonNode> schemaContents(
             ServiceManifest manifest, SchemaSource policy, ManifestReferenceResolver resolver) {
         ManifestPolicyChecker checker = new ManifestPolicyChecker(manifest, policy, resolver);
-        checker.follow(policy, List.of(manifest));
         for (Failure failure : checker.failures) {
             if (failure.kind() != Kind.VIOLATED) {
                 throw new ParleyException(failure.message());

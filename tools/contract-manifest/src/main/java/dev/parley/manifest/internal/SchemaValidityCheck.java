@@ -4,6 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaKeywords;
+import dev.parley.internal.text.NameSuggestions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -14,6 +15,8 @@ import java.util.function.Consumer;
 /** Checks a whole JSON Schema. The validator skips parts that it cannot read, so a broken policy would pass. */
 public final class SchemaValidityCheck {
 
+    private static final List<String> VALIDATION_KEYWORDS = SchemaKeywords.validating();
+
     private SchemaValidityCheck() {}
 
     /** Throws {@link ParleyException} with the file and line of the first error. */
@@ -21,9 +24,9 @@ public final class SchemaValidityCheck {
         return requireValid(rootSchema, part -> {});
     }
 
-    /** Like {@link #requireValid(Schema)}, but also rejects mistyped keywords, which would be ignored. */
+    /** Like {@link #requireValid(Schema)}, but also rejects mistyped keywords, which every manifest would pass. */
     public static Schema requireValidPolicy(Schema rootSchema) {
-        return requireValid(rootSchema, PolicyTypoDetector::rejectTypos);
+        return requireValid(rootSchema, SchemaValidityCheck::rejectTypos);
     }
 
     private static Schema requireValid(Schema rootSchema, Consumer<SpecNode> check) {
@@ -61,5 +64,24 @@ public final class SchemaValidityCheck {
             }
         }
         return schema.subschemas(SchemaKeywords.APPLICATORS);
+    }
+
+    /** Throws for an unknown keyword that is similar to a known one, or whose value looks like a schema. */
+    private static void rejectTypos(SpecNode schema) {
+        for (SpecNode keyword : schema.members()) {
+            String name = keyword.key();
+            if (VALIDATION_KEYWORDS.contains(name)
+                    || name.matches("(x-|\\$).*|id|definitions|default|examples?|contentSchema|errorMessage")) {
+                continue;
+            }
+            String problem = "\"" + name + "\" is not a keyword, and would be ignored.";
+            String nearest = NameSuggestions.nearest(name, VALIDATION_KEYWORDS).orElseThrow();
+            if (NameSuggestions.distance(name, nearest) <= 2) {
+                throw keyword.error(problem + " The nearest is \"" + nearest + "\".");
+            }
+            if (VALIDATION_KEYWORDS.stream().anyMatch(keyword.value()::has)) {
+                throw keyword.error(problem + " Move it under \"properties\".");
+            }
+        }
     }
 }

@@ -21,9 +21,9 @@ import java.util.regex.Pattern;
 /**
  * A service manifest in the {@code pacto.yaml} format. The singular and plural forms of a section
  * ({@code configuration} and {@code configurations}, {@code policy} and {@code policies}) are read in the same way.
- * Each part keeps its {@link SpecNode}, which gives its line number.
+ * Each part keeps its {@link SpecNode}, which gives its line number. {@code root} is the whole file, as written.
  */
-public final class ServiceManifest {
+public record ServiceManifest(BundleFiles files, SpecNode root) {
     private static final Pattern VERSION_KEY_PATTERN = Pattern.compile("(?m)(^|[{,]\\s*)[\"']?pactoVersion[\"']?\\s*:");
     private static final int SNIFFED_BYTES = 4096;
 
@@ -92,14 +92,6 @@ public final class ServiceManifest {
         }
     }
 
-    private final BundleFiles files;
-    private final SpecNode root;
-
-    private ServiceManifest(BundleFiles files, SpecNode root) {
-        this.files = files;
-        this.root = root;
-    }
-
     /** Reads a manifest from its file or folder. Throws {@link ParleyException} if its structure is invalid. */
     public static ServiceManifest read(Path fileOrFolder) {
         return read(FolderBundleFiles.of(fileOrFolder));
@@ -151,15 +143,6 @@ public final class ServiceManifest {
         return VERSION_KEY_PATTERN
                 .matcher(start.replaceAll("[\\x00\\x80-\\xff]", ""))
                 .find();
-    }
-
-    public BundleFiles files() {
-        return files;
-    }
-
-    /** The whole file, as written. */
-    public SpecNode root() {
-        return root;
     }
 
     /** The name of the file in messages. */

@@ -25,13 +25,12 @@ final class GuardRejectionResponse {
         String title = "The request does not conform to the API's description";
         ObjectNode problem = ProblemDetails.of(status, title, first.place() + ": " + message(first))
                 .without("type");
-        ArrayNode violationArray = problem.putArray("violations");
+        ArrayNode list = problem.putArray("violations");
         // A caller without credentials learns nothing else about the API.
         checked.violations().stream()
                 .filter(violation -> status != 401 || violation.code().equals(ViolationCodes.CREDENTIALS))
                 .limit(MAX_VIOLATIONS)
-                .forEach(violation -> violationArray
-                        .addObject()
+                .forEach(violation -> list.addObject()
                         .put("code", violation.code())
                         .put("place", violation.place())
                         .put("message", message(violation)));

@@ -46,12 +46,9 @@ final class RateLimitedGuardLog {
     /** Logs only the exception's class and stack frames, because its message may contain data from the traffic. */
     void logError(Throwable thrown) {
         if (tryAcquire("")) {
-            logger.error(
-                    "The guard failed, and the request went on: {} at {}",
-                    thrown.getClass().getName(),
-                    Stream.of(thrown.getStackTrace())
-                            .limit(MAX_VIOLATIONS_PER_LINE)
-                            .toList());
+            Stream<StackTraceElement> frames = Stream.of(thrown.getStackTrace()).limit(MAX_VIOLATIONS_PER_LINE);
+            String type = thrown.getClass().getName();
+            logger.error("The guard failed, and the request went on: {} at {}", type, frames.toList());
         }
     }
 

@@ -66,12 +66,9 @@ final class ServletFormBodies {
             ByteArrayOutputStream body = new ByteArrayOutputStream();
             for (Part part : request.getParts()) {
                 StringBuilder head = new StringBuilder(boundary).append("\r\n");
-                part.getHeaderNames()
-                        .forEach(name -> part.getHeaders(name)
-                                .forEach(value -> head.append(name)
-                                        .append(": ")
-                                        .append(value)
-                                        .append("\r\n")));
+                for (String name : part.getHeaderNames()) {
+                    part.getHeaders(name).forEach(value -> head.append(name + ": " + value + "\r\n"));
+                }
                 body.write(head.append("\r\n").toString().getBytes(UTF_8));
                 try (InputStream in = part.getInputStream()) {
                     in.transferTo(body);

@@ -41,11 +41,11 @@ final class ServletHeaderReader {
 
     static boolean hasBody(HttpServletRequest request) {
         long length = request.getContentLengthLong();
-        return length >= 0
-                ? length > 0
-                : request.getHeader("Transfer-Encoding") != null
-                        || (request.getContentType() != null
-                                && !request.getProtocol().startsWith("HTTP/1"));
+        if (length >= 0) {
+            return length > 0;
+        }
+        return request.getHeader("Transfer-Encoding") != null
+                || (request.getContentType() != null && !request.getProtocol().startsWith("HTTP/1"));
     }
 
     /** Whether the body has a compression that the application may support but Parley does not. */

@@ -46,7 +46,7 @@ record McpManifestTools(McpWorkspace workspace) {
     }
 
     private static ManifestEditRequest intent(McpToolArguments arguments) {
-        return ManifestEditRequest.of(arguments.without("path", "dryRun"));
+        return new ManifestEditRequest(arguments.without("path", "dryRun"));
     }
 
     private Path path(McpToolArguments arguments) {

@@ -101,7 +101,7 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
         ServiceManifest manifest = ServiceManifest.read(path);
         List<RunningServiceObserver> observers = new ArrayList<>();
         if (facts != null) {
-            observers.add(FactsFileObserver.read(facts));
+            observers.add(new FactsFileObserver(facts));
         }
         if (url != null) {
             observers.add(new NetworkServiceObserver(
@@ -112,17 +112,17 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
                     RunningServiceAddress.onHost(host, manifest).withForwardedPorts(ports, manifest),
                     Duration.ofSeconds(timeoutSeconds)));
         }
-        RuntimeComplianceCheck inspection = RuntimeComplianceCheck.run(
+        RuntimeComplianceCheck compliance = new RuntimeComplianceCheck(
                 manifest,
                 new StoredManifestReader(StoreFactory.open(options.project(console))).resolver(),
                 observers,
                 Set.copyOf(skipped));
         if (options.json()) {
-            console.print(inspection.toJson());
+            console.print(compliance.toJson());
         } else {
-            console.printReport(text(inspection));
+            console.printReport(text(compliance));
         }
-        return inspection.status() == RuntimeCheckResult.Status.PASSED ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+        return compliance.status() == RuntimeCheckResult.Status.PASSED ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
     }
 
     private void validateFlags() {
@@ -140,9 +140,9 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
         }
     }
 
-    private static String text(RuntimeComplianceCheck inspection) {
+    private static String text(RuntimeComplianceCheck compliance) {
         TextTable table = new TextTable("CHECK", "OF", "STATUS", "");
-        for (RuntimeCheckResult condition : inspection.conditions()) {
+        for (RuntimeCheckResult condition : compliance.conditions()) {
             table.addRow(
                     condition.check().toString(),
                     condition.subject(),
@@ -150,7 +150,7 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
                     condition.message());
             TextTable.firstLines(MAX_DETAILS, condition.details()).forEach(line -> table.addRow("", "", "", line));
         }
-        return (inspection.conditions().isEmpty() ? "The manifest declares nothing that can be checked." : table)
-                + "\n\n" + TextTable.oneLine(inspection.summary());
+        return (compliance.conditions().isEmpty() ? "The manifest declares nothing that can be checked." : table)
+                + "\n\n" + TextTable.oneLine(compliance.summary());
     }
 }

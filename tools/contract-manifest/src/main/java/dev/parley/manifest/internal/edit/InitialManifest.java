@@ -90,6 +90,6 @@ public record InitialManifest(PendingManifestEdit draft, List<String> notes) {
 
     private static PendingManifestEdit createDraft(Path file, JsonNode intent) {
         return PendingManifestEdit.create(
-                file, ManifestEditRequest.of(intent), ManifestReferenceResolver.FOLDERS, LintRuleLevels.DEFAULTS);
+                file, new ManifestEditRequest(intent), ManifestReferenceResolver.FOLDERS, LintRuleLevels.DEFAULTS);
     }
 }

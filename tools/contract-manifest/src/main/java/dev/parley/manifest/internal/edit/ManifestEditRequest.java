@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The changes that an author requests, in simpler terms than the manifest format. Everything else stays as it is. */
-public final class ManifestEditRequest {
+public record ManifestEditRequest(JsonNode requested) {
     private static final Lazy<Schema> SCHEMA = new Lazy<>(() -> ManifestSchema.loadResource("intent.schema.json"));
 
     private static final List<String> RUNTIME_FIELDS = List.of(
@@ -30,28 +30,18 @@ public final class ManifestEditRequest {
             "health",
             "metrics");
 
-    private final JsonNode requested;
-
-    private ManifestEditRequest(JsonNode requested) {
-        this.requested = requested;
-    }
-
-    /** Returns a copy of the schema for {@link #of}. It has no references, so a tool's input schema can embed it. */
-    public static ObjectNode schema() {
-        return SCHEMA.get().node().value().deepCopy();
-    }
-
     /** Throws {@link ParleyException} if the input does not conform to {@link #schema()}. */
-    public static ManifestEditRequest of(JsonNode requested) {
+    public ManifestEditRequest {
         List<SchemaMismatch> mismatches = SCHEMA.get().validate(requested);
         if (!mismatches.isEmpty()) {
             throw new ParleyException(ManifestErrorMessages.describeAll(mismatches));
         }
-        return new ManifestEditRequest(requested.deepCopy());
+        requested = requested.deepCopy();
     }
 
-    boolean has(String field) {
-        return requested.has(field);
+    /** Returns a copy of the input's schema. It has no references, so a tool's input schema can embed it. */
+    public static ObjectNode schema() {
+        return SCHEMA.get().node().value().deepCopy();
     }
 
     void applyTo(EditableManifest yaml, ServiceManifest before) {

@@ -56,7 +56,7 @@ public final class PendingManifestEdit {
     public static PendingManifestEdit create(
             Path fileOrFolder, ManifestEditRequest edit, ManifestReferenceResolver resolver, LintRuleLevels levels) {
         Path file = newManifestFile(fileOrFolder);
-        if (!edit.has("name")) {
+        if (!edit.requested().has("name")) {
             throw new ParleyException("A new manifest needs the name of its service. Give name.");
         }
         return new PendingManifestEdit(file, null, edit, resolver, levels);

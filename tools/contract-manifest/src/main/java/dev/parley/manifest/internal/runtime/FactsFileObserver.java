@@ -26,12 +26,8 @@ import java.util.function.Predicate;
 public final class FactsFileObserver extends RunningServiceObserver {
     private final JsonNode facts;
 
-    private FactsFileObserver(JsonNode facts) {
-        this.facts = facts;
-    }
-
-    public static FactsFileObserver read(Path file) {
-        return new FactsFileObserver(FactsFileReader.read(file));
+    public FactsFileObserver(Path file) {
+        this.facts = FactsFileReader.read(file);
     }
 
     @Override

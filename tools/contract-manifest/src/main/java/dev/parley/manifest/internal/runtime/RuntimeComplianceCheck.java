@@ -34,22 +34,16 @@ public final class RuntimeComplianceCheck {
     private final Set<RuntimeCheckKind> skipped;
     private final List<RuntimeCheckResult> conditions = new ArrayList<>();
 
-    private RuntimeComplianceCheck(
-            ServiceManifest manifest, List<RunningServiceObserver> observers, Set<RuntimeCheckKind> skipped) {
-        this.manifest = manifest;
-        this.observers = observers;
-        this.skipped = skipped;
-    }
-
-    /** Requires at least one observer. */
-    public static RuntimeComplianceCheck run(
+    /** Runs the checks. Requires at least one observer. */
+    public RuntimeComplianceCheck(
             ServiceManifest manifest,
             ManifestReferenceResolver resolver,
             List<RunningServiceObserver> observers,
             Set<RuntimeCheckKind> skipped) {
-        RuntimeComplianceCheck check = new RuntimeComplianceCheck(manifest, observers, skipped);
-        check.checkAll(resolver);
-        return check;
+        this.manifest = manifest;
+        this.observers = observers;
+        this.skipped = skipped;
+        checkAll(resolver);
     }
 
     public List<RuntimeCheckResult> conditions() {

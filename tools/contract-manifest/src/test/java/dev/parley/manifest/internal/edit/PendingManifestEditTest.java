@@ -130,6 +130,6 @@ class PendingManifestEditTest {
     }
 
     private static ManifestEditRequest intent(String yaml) {
-        return ManifestEditRequest.of(Json.parseFile(yaml.getBytes(UTF_8), "intent"));
+        return new ManifestEditRequest(Json.parseFile(yaml.getBytes(UTF_8), "intent"));
     }
 }
