@@ -28,6 +28,7 @@ import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.SpecBundler;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +68,8 @@ record Estate(int services, int versions) {
                     drafts.addAll(
                             record(store, validator, service(consumer), service((consumer + step) % services), ship));
                 }
-                approved.addAll(new FixtureReviewer(store).approve(drafts.subList(0, FIXTURES_OF_A_PAIR), "reviewer"));
+                approved.addAll(new FixtureReviewer(store)
+                        .approve(drafts.subList(0, FIXTURES_OF_A_PAIR), "reviewer", ProjectContext.ofProcess()));
             }
         }
         Map<String, List<StoredFixture>> needed =
@@ -84,7 +86,8 @@ record Estate(int services, int versions) {
                                 version(number),
                                 Optional.of(tree),
                                 needed.getOrDefault(service, List.of()),
-                                Map.of("branch", "main", "owner", "team-of-" + service)),
+                                Map.of("branch", "main", "owner", "team-of-" + service),
+                                Instant.now()),
                         owed.getOrDefault(service, List.of()),
                         versions - number);
             }

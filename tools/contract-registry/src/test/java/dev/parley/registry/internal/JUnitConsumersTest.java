@@ -18,6 +18,7 @@ import dev.parley.spec.Spec;
 import dev.parley.tasks.internal.publish.SpecBundler;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,7 +93,8 @@ class JUnitConsumersTest {
                         "1",
                         Optional.of(SpecBundler.bundle(OpenApiSpec.of(Spec.parse(SPEC)))),
                         List.of(),
-                        Map.of())
+                        Map.of(),
+                        Instant.now())
                 .publishTo(server.asAdmin());
     }
 

@@ -16,6 +16,7 @@ import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.tasks.internal.publish.VersionPublisher;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -134,9 +135,10 @@ abstract class StoreContract {
     @Test
     void publicationsArePagedNewestFirst() {
         List<String> versions = List.of("9", "10", "1.0", "z", "a");
-        versions.forEach(version ->
-                new VersionPublisher("castles", version, Optional.empty(), List.of(), Map.of()).publishTo(store()));
-        new VersionPublisher("moats", "1", Optional.empty(), List.of(), Map.of()).publishTo(store());
+        versions.forEach(version -> new VersionPublisher(
+                        "castles", version, Optional.empty(), List.of(), Map.of(), Instant.now())
+                .publishTo(store()));
+        new VersionPublisher("moats", "1", Optional.empty(), List.of(), Map.of(), Instant.now()).publishTo(store());
         assertThat(paged(DocumentSelector.of("castles", DocumentKind.PUBLICATIONS), true, "version"))
                 .containsExactly("a", "z", "1.0", "10", "9");
         assertThat(paged(DocumentSelector.of(null, DocumentKind.PUBLICATIONS), true, "version"))

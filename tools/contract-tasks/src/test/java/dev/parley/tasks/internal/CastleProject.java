@@ -77,7 +77,9 @@ public final class CastleProject {
     }
 
     public StoredFixture approved(int castle) {
-        return new FixtureReviewer(store).approve(List.of(draft(castle)), "ann").get(0);
+        return new FixtureReviewer(store)
+                .approve(List.of(draft(castle)), "ann", ProjectContext.ofProcess())
+                .get(0);
     }
 
     public StoredFixture reload(StoredFixture fixture) {

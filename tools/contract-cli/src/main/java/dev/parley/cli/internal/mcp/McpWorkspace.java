@@ -63,7 +63,8 @@ final class McpWorkspace {
         if (given.contains("://")) {
             throw new ParleyException("The tools read no URL. Save the spec in the project, and name that file.");
         }
-        return SpecDocuments.read(SpecFileLocation.of(path(given)), this::readFile);
+        return SpecDocuments.read(SpecFileLocation.of(path(given)), this::readFile)
+                .in(project);
     }
 
     OpenApiSpec spec(String given) {

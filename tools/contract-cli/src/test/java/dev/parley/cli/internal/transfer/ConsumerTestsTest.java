@@ -62,7 +62,7 @@ class ConsumerTestsTest extends OnCampus {
         pass(campus.mock(campus.admin), "shows", "1");
         campus.must("fixtures list");
         pass(campus.mock(campus.admin), "shows", "2");
-        new FixtureReviewer(campus.elsewhere()).approve(campus.fixtures(), "anyone");
+        new FixtureReviewer(campus.elsewhere()).approve(campus.fixtures(), "anyone", ProjectContext.ofProcess());
         campus.must("fixtures list");
         assertThat(campus.paths()).containsExactlyInAnyOrder("/castles/1 approved", "/castles/2 draft");
     }

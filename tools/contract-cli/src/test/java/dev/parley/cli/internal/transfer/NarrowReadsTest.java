@@ -15,6 +15,7 @@ import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import dev.parley.spec.Spec;
 import dev.parley.tasks.internal.publish.SpecBundler;
 import dev.parley.tasks.internal.publish.VersionPublisher;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +37,8 @@ class NarrowReadsTest extends OnCampus {
                                 "v" + n,
                                 Optional.of(SpecBundler.bundle(OpenApiSpec.of(Spec.parse(Town.SPEC)))),
                                 List.of(),
-                                Map.of())
+                                Map.of(),
+                                Instant.now())
                         .publishTo(town.store));
         town.deploy("castles", "v" + VERSIONS);
         campus.must("push", town.folder.toString());

@@ -16,6 +16,7 @@ import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -179,7 +180,8 @@ class StoreCopierTest extends OnCampus {
     }
 
     private void arrive(String service, String version) {
-        new VersionPublisher(service, version, Optional.empty(), List.of(), Map.of()).publishTo(campus.elsewhere());
+        new VersionPublisher(service, version, Optional.empty(), List.of(), Map.of(), Instant.now())
+                .publishTo(campus.elsewhere());
         RecordDeploymentTask.run(
                 RecordDeploymentRequest.of(DEPLOYED, service, version, "production", "anyone"),
                 ProjectContext.ofProcess().withStore(campus.elsewhere()));

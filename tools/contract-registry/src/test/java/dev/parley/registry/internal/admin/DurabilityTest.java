@@ -19,6 +19,7 @@ import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,7 +94,7 @@ class DurabilityTest {
     }
 
     static boolean publish(Store store, String service, String version) {
-        return new VersionPublisher(service, version, Optional.empty(), List.of(), Map.of())
+        return new VersionPublisher(service, version, Optional.empty(), List.of(), Map.of(), Instant.now())
                 .publishTo(store)
                 .isNew();
     }

@@ -19,6 +19,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,7 +77,8 @@ class SentSpecsTest {
                                     "raw-" + sent,
                                     Optional.of(Json.parseFile(spec.getBytes(UTF_8), "spec")),
                                     List.of(),
-                                    Map.of())
+                                    Map.of(),
+                                    Instant.now())
                             .publishTo(castles.server.asAdmin());
                     use(castles, "raw-" + sent);
                 }

@@ -95,7 +95,7 @@ class StoreChangeProcessorTest {
     @Test
     void theApproverIsTheKeysOwnerWhateverTheClientSays() {
         assertThat(new FixtureReviewer(reviewer)
-                        .approve(List.of(draft), "someone else")
+                        .approve(List.of(draft), "someone else", ProjectContext.ofProcess())
                         .get(0)
                         .approvedBy())
                 .contains("castle-team");
@@ -107,7 +107,7 @@ class StoreChangeProcessorTest {
 
     @Test
     void aLaterEditCannotChangeWhoApproved() {
-        new FixtureReviewer(reviewer).approve(List.of(draft), "");
+        new FixtureReviewer(reviewer).approve(List.of(draft), "", ProjectContext.ofProcess());
         Store another = server.store(server.key("another", Set.of(APPROVE)));
         put(another, draft.key(), current(draft).document().put("notes", "seen").put("approvedBy", "nobody"));
         assertThat(current(draft).notes()).isEqualTo("seen");
@@ -118,7 +118,8 @@ class StoreChangeProcessorTest {
     void aConsumerCannotApproveItsOwnDrafts() {
         Store withScope = server.store(server.key("kiosk-team", Set.of(RECORD, APPROVE), "kiosk"));
         for (Store store : List.of(consumer, withScope)) {
-            assertRefused(403, () -> new FixtureReviewer(store).approve(List.of(draft), "me"));
+            assertRefused(
+                    403, () -> new FixtureReviewer(store).approve(List.of(draft), "me", ProjectContext.ofProcess()));
             assertRefused(403, () -> put(store, draft.key(), approved(draft)));
             assertRefused(403, () -> put(store, draft.key(), approved(draft).put("status", "draft")));
             assertRefused(403, () -> put(store, draft.key(), approved(draft).put("status", "deprecated")));
@@ -135,7 +136,7 @@ class StoreChangeProcessorTest {
             assertRefused(403, () -> put(consumer, draft.key(), draft.document()));
             assertRefused(403, () -> remove(consumer, draft.key()));
         }
-        new FixtureReviewer(reviewer).approve(List.of(draft), "");
+        new FixtureReviewer(reviewer).approve(List.of(draft), "", ProjectContext.ofProcess());
         assertRefused(403, () -> new FixtureReviewer(consumer).setEnvironments(draft, List.of("nowhere")));
         assertRefused(403, () -> remove(consumer, draft.key()));
     }
@@ -177,7 +178,7 @@ class StoreChangeProcessorTest {
         StoredFixture claimed =
                 new FixtureRepository(consumer).read(new StoredDocument(approved(draft), draft.location()));
         assertRefused(409, () -> publish(consumer, "kiosk", "1", List.of(claimed)));
-        new FixtureReviewer(reviewer).approve(List.of(draft), "");
+        new FixtureReviewer(reviewer).approve(List.of(draft), "", ProjectContext.ofProcess());
         assertThat(publish(consumer, "kiosk", "1", List.of(current(draft))).fixtures())
                 .allMatch(PublishedFixtureReference::wasApproved);
     }
@@ -201,7 +202,8 @@ class StoreChangeProcessorTest {
 
     @Test
     void aVersionThatItsProviderWouldNotFindIsRefused() {
-        VersionPublisher publisher = new VersionPublisher("kiosk", "1", Optional.empty(), List.of(draft), Map.of());
+        VersionPublisher publisher =
+                new VersionPublisher("kiosk", "1", Optional.empty(), List.of(draft), Map.of(), Instant.now());
         publisher.publishTo(consumer);
         ConditionalChangeSet removal = new ConditionalChangeSet();
         ConditionalChangeSet withoutIndex = new ConditionalChangeSet();
@@ -307,7 +309,7 @@ class StoreChangeProcessorTest {
 
     @Test
     void everyChangeIsLoggedWithItsKeysOwner() {
-        new FixtureReviewer(reviewer).approve(List.of(draft), "");
+        new FixtureReviewer(reviewer).approve(List.of(draft), "", ProjectContext.ofProcess());
         publish(consumer, "kiosk", "1", List.of());
         RecordDeploymentTask.run(
                 RecordDeploymentRequest.of(DEPLOYED, "kiosk", "1", "production", ""),
@@ -366,7 +368,8 @@ class StoreChangeProcessorTest {
     }
 
     private static PublishedVersion publish(Store store, String service, String version, List<StoredFixture> fixtures) {
-        return new VersionPublisher(service, version, Optional.of(SpecBundler.bundle(SPEC)), fixtures, Map.of())
+        return new VersionPublisher(
+                        service, version, Optional.of(SpecBundler.bundle(SPEC)), fixtures, Map.of(), Instant.now())
                 .publishTo(store)
                 .published();
     }

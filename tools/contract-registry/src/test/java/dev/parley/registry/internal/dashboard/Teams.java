@@ -100,7 +100,9 @@ record Teams(Store store) {
     }
 
     StoredFixture approve(StoredFixture draft, String by) {
-        return new FixtureReviewer(store).approve(List.of(draft), by).get(0);
+        return new FixtureReviewer(store)
+                .approve(List.of(draft), by, ProjectContext.ofProcess())
+                .get(0);
     }
 
     void publish(String service, String version, String owner, List<Call> calls, List<StoredFixture> relied) {

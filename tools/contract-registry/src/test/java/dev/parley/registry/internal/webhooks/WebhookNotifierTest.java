@@ -57,7 +57,8 @@ class WebhookNotifierTest extends Hooked {
     }
 
     private static void publish(Store store, String version, String spec) {
-        new VersionPublisher("castles", version, Optional.of(Json.parse(spec)), List.of(), Map.of()).publishTo(store);
+        new VersionPublisher("castles", version, Optional.of(Json.parse(spec)), List.of(), Map.of(), Instant.now())
+                .publishTo(store);
     }
 
     @ParameterizedTest
@@ -68,7 +69,7 @@ class WebhookNotifierTest extends Hooked {
             add(server, "all", wanted());
             Store store = server.store(server.key("ci", Set.of(AccessScope.RECORD, AccessScope.APPROVE)));
             StoredFixture fixture = new FixtureReviewer(store)
-                    .approve(List.of(draft(store, "castles")), "ignored")
+                    .approve(List.of(draft(store, "castles")), "ignored", ProjectContext.ofProcess())
                     .get(0);
             new FixtureReviewer(store).update(fixture, 5, "a note");
             new ReplayResultRepository(store).put("1", fixture, true);
@@ -132,7 +133,11 @@ class WebhookNotifierTest extends Hooked {
             some.putArray("services").add("Moats");
             add(server, "some", some);
             Store store = server.asAdmin();
-            new FixtureReviewer(store).approve(List.of(draft(store, "castles"), draft(store, "Moats")), "admin");
+            new FixtureReviewer(store)
+                    .approve(
+                            List.of(draft(store, "castles"), draft(store, "Moats")),
+                            "admin",
+                            ProjectContext.ofProcess());
             awaitAll(server);
             assertThat(receiver.calls)
                     .extracting(call ->

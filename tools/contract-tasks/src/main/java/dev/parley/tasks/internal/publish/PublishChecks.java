@@ -21,6 +21,7 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.manifest.internal.lint.LintFindings;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -108,14 +109,15 @@ record PublishChecks(
                         + ", or the option \"force\" if that is another service.");
     }
 
-    List<String> breakingChanges() {
+    List<String> breakingChanges(LocalDate today) {
         List<PublishedVersion> live = withSpec(new DeploymentRepository(store).liveVersions(service, null));
         List<String> messages = new ArrayList<>();
         for (PublishedVersion old : live.isEmpty()
                 ? new VersionRepository(store).newestWithSpec(service).stream().toList()
                 : live) {
             List<Change> breaking = spec.stream()
-                    .flatMap(api -> Diff.between(new PublishedSpecRepository(store).load(old), api).changes().stream())
+                    .flatMap(api ->
+                            Diff.between(new PublishedSpecRepository(store).load(old), api, today).changes().stream())
                     .filter(change -> change.level() == Change.Level.BREAKING)
                     .toList();
             if (!breaking.isEmpty()) {

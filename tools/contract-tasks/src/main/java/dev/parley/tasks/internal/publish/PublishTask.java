@@ -45,7 +45,8 @@ public final class PublishTask {
                 .ifPresent(errors -> {
                     throw new PublishRefusedException(service, version, List.of(errors));
                 });
-        Optional<OpenApiSpec> spec = request.spec().or(() -> manifest.flatMap(ManifestToPublish::spec));
+        Optional<OpenApiSpec> spec = request.spec()
+                .or(() -> manifest.flatMap(ManifestToPublish::spec).map(read -> read.in(project)));
 
         Set<String> names = new TreeSet<>(Set.of(service));
         request.consumers().forEach(name -> names.add(RequestNames.validate("consumer", name)));
@@ -61,7 +62,7 @@ public final class PublishTask {
         }
         if (request.refusesBreaking()
                 && new VersionRepository(store).find(service, version).isEmpty()) {
-            errors.addAll(checks.breakingChanges());
+            errors.addAll(checks.breakingChanges(project.today()));
             manifest.ifPresent(given -> errors.addAll(given.breakingChanges()));
         }
         if (!errors.isEmpty()) {

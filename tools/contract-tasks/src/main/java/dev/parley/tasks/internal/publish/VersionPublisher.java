@@ -37,14 +37,15 @@ public record VersionPublisher(
         List<LeftOutFixture> leftOut,
         Optional<PublishedManifestRepository.NewManifest> manifest,
         Instant at) {
-    /** A version without a manifest, published now. */
+    /** A version without a manifest. */
     public VersionPublisher(
             String service,
             String version,
             Optional<JsonNode> spec,
             List<StoredFixture> fixtures,
-            Map<String, String> labels) {
-        this(service, version, contractsOf(spec), fixtures, labels, List.of(), Optional.empty(), Instant.now());
+            Map<String, String> labels,
+            Instant at) {
+        this(service, version, contractsOf(spec), fixtures, labels, List.of(), Optional.empty(), at);
     }
 
     /** The contracts of a version that has at most an OpenAPI spec. */

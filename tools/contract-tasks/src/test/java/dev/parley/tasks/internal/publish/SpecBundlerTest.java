@@ -16,6 +16,7 @@ import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,7 +95,7 @@ class SpecBundlerTest {
         assertThat(admits(original, body)).isEqualTo(isValid);
         Store store = new FolderStore(folder.resolve("store"));
         PublishedVersion published = new VersionPublisher(
-                        "pets", "1", Optional.of(SpecBundler.bundle(original)), List.of(), Map.of())
+                        "pets", "1", Optional.of(SpecBundler.bundle(original)), List.of(), Map.of(), Instant.now())
                 .publishTo(store)
                 .published();
         Files.move(folder.resolve("one"), folder.resolve("gone"));

@@ -27,6 +27,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,7 +96,7 @@ public final class World {
                 operations == 0 ? Optional.empty() : Optional.of(SpecBundler.bundle(spec(operations)));
         List<StoredFixture> required = ConsumerRequiredFixtures.of(Set.of(service), store, Optional.of(folder))
                 .fixtures();
-        new VersionPublisher(service, version, spec, required, Map.of()).publishTo(store);
+        new VersionPublisher(service, version, spec, required, Map.of(), Instant.now()).publishTo(store);
     }
 
     /** Returns what was replayed. */
