@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Filters, shards and parallel replay. */
 @SuppressWarnings("unused") // Handlers are called by reflection.
-class ChoosingFixturesTest extends AgainstAServer {
+class ChoosingFixturesTest extends AbstractReplayTest {
     private static final Object NO_OP = new Object() {
         @State(State.ANY)
         void nothing() {}
@@ -35,7 +35,8 @@ class ChoosingFixturesTest extends AgainstAServer {
         plain = contracts.castle("1");
         given = contracts.castle("2", Fixture.State.of("old, but standing"));
         list = contracts.approved(Request.of("GET", "/castles"), RawServer.json(200, "[]"), "[]");
-        server.answers(request -> RawServer.json(200, request.path().equals("/castles") ? "[]" : Contracts.CASTLE));
+        server.responds(
+                request -> RawServer.json(200, request.path().equals("/castles") ? "[]" : TestContractStore.CASTLE));
     }
 
     private ProviderVerifier.Builder verifier() {
@@ -129,7 +130,8 @@ class ChoosingFixturesTest extends AgainstAServer {
         server.follows((request, out) -> {
             together.countDown();
             together.await();
-            out.write(RawServer.wire(RawServer.json(200, request.path().equals("/castles") ? "[]" : Contracts.CASTLE)));
+            out.write(RawServer.serialize(
+                    RawServer.json(200, request.path().equals("/castles") ? "[]" : TestContractStore.CASTLE)));
         });
 
         assertThat(replayed(verifier().parallel(3))).isEqualTo(inOrder);
@@ -137,7 +139,7 @@ class ChoosingFixturesTest extends AgainstAServer {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
-    void eachAnswerIsJudgedAgainstItsOwnFixtureAndAFaultyOneStopsNothing(int threads) {
+    void eachResponseIsJudgedAgainstItsOwnFixtureAndAFaultyOneStopsNothing(int threads) {
         for (int id = 10; id < 40; id++) {
             contracts.castle(Integer.toString(id));
         }
@@ -145,9 +147,10 @@ class ChoosingFixturesTest extends AgainstAServer {
         server.follows((request, out) -> {
             switch (request.path()) {
                 case "/castles/11" -> out.close();
-                case "/castles/22" -> out.write(RawServer.wire(RawServer.json(200, "{\"name\": ")));
-                case "/castles/33" -> out.write(RawServer.wire(Response.of(200).withBody("text/html", "<p>")));
-                default -> out.write(RawServer.wire(RawServer.json(200, Contracts.CASTLE)));
+                case "/castles/22" -> out.write(RawServer.serialize(RawServer.json(200, "{\"name\": ")));
+                case "/castles/33" ->
+                    out.write(RawServer.serialize(Response.of(200).withBody("text/html", "<p>")));
+                default -> out.write(RawServer.serialize(RawServer.json(200, TestContractStore.CASTLE)));
             }
         });
 

@@ -11,19 +11,20 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** Previews of drafts, and drafts of real answers. */
+/** Previews of drafts, and drafts of real responses. */
 @SuppressWarnings("unused") // Handlers are called by reflection.
-class DraftsTest extends AgainstAServer {
+class DraftsTest extends AbstractReplayTest {
     private Fixture draft(String id, String stub) {
-        return contracts.draft(Request.of("GET", "/castles/" + id), RawServer.json(200, Contracts.CASTLE), stub);
+        return contracts.draft(
+                Request.of("GET", "/castles/" + id), RawServer.json(200, TestContractStore.CASTLE), stub);
     }
 
     @Test
     void aPreviewFailsNothingCountsForNothingAndIsKeptForTheReviewer() throws IOException {
         contracts.castle("1");
-        Fixture sound = draft("2", "{\"name\": \"A\"}");
+        Fixture valid = draft("2", "{\"name\": \"A\"}");
         Fixture demanding = draft("3", "{\"motto\": \"A\"}");
-        server.answers(request -> RawServer.json(200, "{\"name\": \"Keep\", \"yearBuilt\": 1}"));
+        server.responds(request -> RawServer.json(200, "{\"name\": \"Keep\", \"yearBuilt\": 1}"));
 
         Verification verification =
                 contracts.verifier().version("1.4").previewDrafts().build().verify(server.url());
@@ -35,13 +36,13 @@ class DraftsTest extends AgainstAServer {
                 .singleElement()
                 .asString()
                 .contains("would break a draft of castle-client");
-        assertThat(contracts.preview(sound)).contains("would pass on 1.4");
+        assertThat(contracts.preview(valid)).contains("would pass on 1.4");
         assertThat(contracts.preview(demanding))
                 .contains("would fail on 1.4: $.motto expected a string, but it is missing");
-        assertThat(contracts.result("1.4", sound)).isEmpty();
+        assertThat(contracts.result("1.4", valid)).isEmpty();
 
-        contracts.edit(sound, "/castles/2", "/castles/9");
-        assertThat(contracts.preview(Fixtures.open(contracts.folder()).get(sound.id())))
+        contracts.edit(valid, "/castles/2", "/castles/9");
+        assertThat(contracts.preview(Fixtures.open(contracts.folder()).get(valid.id())))
                 .isEmpty();
     }
 
@@ -63,9 +64,9 @@ class DraftsTest extends AgainstAServer {
     }
 
     @Test
-    void aRealAnswerBecomesOneRedactedDraftHoweverItVaries() {
-        contracts.castle("42", Contracts.EXISTS);
-        server.answers(request -> RawServer.json(
+    void aRealResponseBecomesOneRedactedDraftHoweverItVaries() {
+        contracts.castle("42", TestContractStore.EXISTS);
+        server.responds(request -> RawServer.json(
                 200,
                 "{\"name\": \"Real " + server.requests.size()
                         + "\", \"yearBuilt\": 1, \"motto\": \"s3cret-token-1\"}"));
@@ -86,7 +87,7 @@ class DraftsTest extends AgainstAServer {
         assertThat(proposed).singleElement().satisfies(draft -> {
             assertThat(List.<Object>of(draft.status(), draft.source(), draft.priority()))
                     .containsExactly(Fixture.Status.DRAFT, Fixture.Source.PROVIDER, 2);
-            assertThat(draft.states()).containsExactly(Contracts.EXISTS);
+            assertThat(draft.states()).containsExactly(TestContractStore.EXISTS);
             assertThat(draft.request().path()).isEqualTo("/castles/42");
             assertThat(draft.toJson()).contains("Real 1").doesNotContain("s3cret");
         });
@@ -100,7 +101,7 @@ class DraftsTest extends AgainstAServer {
     void nothingIsProposedUnaskedOrFromAFailure() {
         contracts.castle("42");
         contracts.verifier().build().verify(server.url());
-        server.answers(request -> RawServer.json(200, "{\"name\": \"No year\"}"));
+        server.responds(request -> RawServer.json(200, "{\"name\": \"No year\"}"));
 
         assertThat(contracts
                         .verifier()

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 
 /** Runs the examples of {@code docs/guides/provider-tests.md}. */
-class ManualExamplesTest extends AgainstAServer {
+class ManualExamplesTest extends AbstractReplayTest {
     record Table(Map<String, String> rows) {
         String insert(String name) {
             rows.put("7", name);
@@ -35,9 +35,9 @@ class ManualExamplesTest extends AgainstAServer {
         String store = contracts.folder().toString();
         String token = "fresh";
         String url = server.url();
-        contracts.castle("42", Contracts.EXISTS);
-        server.answers(
-                request -> castles.rows().containsKey("7") ? RawServer.json(200, Contracts.CASTLE) : Response.of(404));
+        contracts.castle("42", TestContractStore.EXISTS);
+        server.responds(request ->
+                castles.rows().containsKey("7") ? RawServer.json(200, TestContractStore.CASTLE) : Response.of(404));
 
         ProviderVerifier.builder("castle-service")
                 .spec("castles.yaml")

@@ -24,7 +24,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** What replay takes from the versions in the store. */
-class PublishedVersionsTest extends AgainstAServer {
+class PublishedVersionsTest extends AbstractReplayTest {
     @Test
     void aRetiredFixtureIsReplayedForAsLongAsALiveConsumerReliesOnIt() {
         Fixture old = contracts.castle("1");
@@ -54,8 +54,8 @@ class PublishedVersionsTest extends AgainstAServer {
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContaining("castle-service");
 
-        publish("1", Contracts.spec());
-        publish("2", Contracts.spec("required: [name]", "required: [name, moat]"));
+        publish("1", TestContractStore.spec());
+        publish("2", TestContractStore.spec("required: [name]", "required: [name, moat]"));
 
         assertThat(replay(verifier.version("1")).passed()).isTrue();
         assertThat(failure(verifier.version("2"))).contains("$.moat");

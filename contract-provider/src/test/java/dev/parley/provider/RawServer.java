@@ -25,18 +25,18 @@ import java.util.function.Function;
 import javax.net.ServerSocketFactory;
 import javax.net.ssl.SSLServerSocket;
 
-/** A server on a real socket that says exactly what a test tells it to, valid HTTP or not. */
+/** A server on a real socket that writes exactly the bytes that a test gives it, valid HTTP or not. */
 public final class RawServer implements AutoCloseable {
-    /** Answers one request. Closing the stream closes the connection. */
+    /** Responds to one request. Closing the stream closes the connection. */
     public interface Script {
-        void answer(Request request, OutputStream out) throws IOException, InterruptedException;
+        void respond(Request request, OutputStream out) throws IOException, InterruptedException;
     }
 
     public final List<Request> requests = new CopyOnWriteArrayList<>();
     public final AtomicInteger connections = new AtomicInteger();
     private final ServerSocket socket;
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private volatile Script script = (request, out) -> out.write(wire(Response.of(204)));
+    private volatile Script script = (request, out) -> out.write(serialize(Response.of(204)));
 
     private final Future<?> acceptor;
 
@@ -56,7 +56,7 @@ public final class RawServer implements AutoCloseable {
         acceptor = threads.submit(this::accept);
     }
 
-    public static byte[] wire(Response response) {
+    public static byte[] serialize(Response response) {
         StringBuilder head = new StringBuilder("HTTP/1.1 " + response.status() + " X\r\n");
         response.headers().forEach((name, value) -> head.append(name + ": " + value + "\r\n"));
         head.append("Content-Length: " + response.body().length + "\r\n\r\n");
@@ -71,8 +71,8 @@ public final class RawServer implements AutoCloseable {
         script = newScript;
     }
 
-    public void answers(Function<Request, Response> answer) {
-        follows((request, out) -> out.write(wire(answer.apply(request))));
+    public void responds(Function<Request, Response> response) {
+        follows((request, out) -> out.write(serialize(response.apply(request))));
     }
 
     public String url() {
@@ -115,7 +115,7 @@ public final class RawServer implements AutoCloseable {
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 Request request = read(Text.split(line, " "), in);
                 requests.add(request);
-                script.answer(request, connection.getOutputStream());
+                script.respond(request, connection.getOutputStream());
             }
         } catch (IOException | InterruptedException over) {
             // One side has closed the connection.

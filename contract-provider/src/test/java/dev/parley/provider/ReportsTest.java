@@ -36,11 +36,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
-class ReportsTest extends AgainstAServer {
+class ReportsTest extends AbstractReplayTest {
     @TempDir
     Path reports;
 
-    /** Another JVM of the same build, whose guard sees one answer. */
+    /** Another JVM of the same build, whose guard sees one response. */
     public static final class GuardedRun {
         private GuardedRun() {}
 
@@ -71,15 +71,16 @@ class ReportsTest extends AgainstAServer {
 
     @Test
     void eachFormatTellsPassesFailuresSkipsAndDraftsApart() throws Exception {
-        Fixture sound = contracts.castle("1");
+        Fixture valid = contracts.castle("1");
         Fixture broken = contracts.approved(Request.of("GET", "/castles/2"), Response.of(404), "{}");
         contracts.castle("3");
-        Fixture draft = contracts.draft(Request.of("GET", "/castles/4"), RawServer.json(202, Contracts.CASTLE), "{}");
-        server.answers(request -> RawServer.json(request.path().endsWith("4") ? 202 : 200, Contracts.CASTLE));
+        Fixture draft =
+                contracts.draft(Request.of("GET", "/castles/4"), RawServer.json(202, TestContractStore.CASTLE), "{}");
+        server.responds(request -> RawServer.json(request.path().endsWith("4") ? 202 : 200, TestContractStore.CASTLE));
 
         reporting()
                 .previewDrafts()
-                .onlyIds(sound.id(), broken.id(), draft.id())
+                .onlyIds(valid.id(), broken.id(), draft.id())
                 .build()
                 .run(server.url());
 
@@ -113,7 +114,7 @@ class ReportsTest extends AgainstAServer {
             })
     void aProvidersTextStaysTextAndNoSecretIsWritten(String text) throws Exception {
         contracts.castle("1");
-        server.answers(request -> RawServer.json(500, "{\"why\": \"" + text + " s3cret-token-1\"}"));
+        server.responds(request -> RawServer.json(500, "{\"why\": \"" + text + " s3cret-token-1\"}"));
 
         reporting()
                 .version("<b>")
@@ -129,7 +130,7 @@ class ReportsTest extends AgainstAServer {
     }
 
     @Test
-    void aThresholdFailsASoundRunAndNamesWhatWasMissed() throws Exception {
+    void aThresholdFailsAPassingRunAndNamesWhatWasMissed() throws Exception {
         contracts.castle("1");
         contracts.verifier().minCoverage(16).build().verify(server.url());
 
@@ -145,7 +146,7 @@ class ReportsTest extends AgainstAServer {
         contracts.castle("1");
 
         reporting()
-                .spec(Contracts.spec("'404': {", "default: {", "'401': {", "5XX: {"))
+                .spec(TestContractStore.spec("'404': {", "default: {", "'401': {", "5XX: {"))
                 .build()
                 .verify(server.url());
 

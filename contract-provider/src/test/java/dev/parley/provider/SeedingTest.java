@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Set-up from the entities that fixtures imply. */
 @SuppressWarnings("unused") // Handlers are called by reflection.
-class SeedingTest extends AgainstAServer {
+class SeedingTest extends AbstractReplayTest {
     private static final Spec ROOMS = Spec.parse("""
             openapi: 3.0.3
             paths:
@@ -74,10 +74,10 @@ class SeedingTest extends AgainstAServer {
         Castles castles = new Castles();
         List<NewCastle> seen = new CopyOnWriteArrayList<>();
         contracts.castle("1");
-        contracts.castle("42", Contracts.EXISTS, Fixture.State.of("it is open"));
-        server.answers(request -> {
+        contracts.castle("42", TestContractStore.EXISTS, Fixture.State.of("it is open"));
+        server.responds(request -> {
             seen.addAll(castles.rows);
-            return RawServer.json(200, Contracts.CASTLE);
+            return RawServer.json(200, TestContractStore.CASTLE);
         });
 
         contracts.verifier().states(new Seeds(castles)).build().verify(server.url());
@@ -90,7 +90,7 @@ class SeedingTest extends AgainstAServer {
     @Test
     void aHandlerOfTheStateOrOperationTakesItsPlace() {
         contracts.castle("1");
-        contracts.castle("42", Contracts.EXISTS);
+        contracts.castle("42", TestContractStore.EXISTS);
 
         contracts
                 .verifier()
@@ -111,8 +111,8 @@ class SeedingTest extends AgainstAServer {
     @Test
     void entitiesArePostedToTheStatesUrlWhenAskedFor() {
         contracts.castle("1");
-        server.answers(
-                request -> RawServer.json(200, request.method().equals("POST") ? "{\"id\": 7}" : Contracts.CASTLE));
+        server.responds(request ->
+                RawServer.json(200, request.method().equals("POST") ? "{\"id\": 7}" : TestContractStore.CASTLE));
 
         contracts
                 .verifier()
@@ -153,8 +153,9 @@ class SeedingTest extends AgainstAServer {
     void theElementsOfAListAddNoHintToAFailure() {
         Castles castles = new Castles();
         List<NewCastle> seen = new CopyOnWriteArrayList<>();
-        contracts.approved(Request.of("GET", "/castles"), RawServer.json(200, "[" + Contracts.CASTLE + "]"), "{}");
-        server.answers(request -> {
+        contracts.approved(
+                Request.of("GET", "/castles"), RawServer.json(200, "[" + TestContractStore.CASTLE + "]"), "{}");
+        server.responds(request -> {
             seen.addAll(castles.rows);
             return RawServer.json(200, "[{}]");
         });
@@ -189,7 +190,7 @@ class SeedingTest extends AgainstAServer {
         Fixtures fixtures = Fixtures.open(contracts.folder());
         fixtures.approve(
                 List.of(fixtures.add(ManualFixture.of("castle-service", request, response), ROOMS)), "reviewer");
-        server.answers(sent -> response);
+        server.responds(sent -> response);
         List<Entity> seen = new ArrayList<>();
         contracts
                 .verifier()

@@ -36,7 +36,7 @@ import org.junit.platform.testkit.engine.EngineTestKit;
 
 /** A consumer created a tower, read it, deleted it and got a 404. The provider gives other ids than the mock did. */
 @SuppressWarnings("unused") // Handlers are called by reflection.
-class SequencesTest extends AgainstAServer {
+class SequencesTest extends AbstractReplayTest {
     private static final List<String> SEQUENCE = List.of(
             "POST /castles/4/towers",
             "GET /castles/4/towers/real-1",
@@ -52,7 +52,7 @@ class SequencesTest extends AgainstAServer {
     void serve() {
         url = server.url();
         TOWERS.clear();
-        server.answers(request -> {
+        server.responds(request -> {
             String id = request.method().equals("POST")
                     ? "real-" + made.incrementAndGet()
                     : request.path().replaceFirst(".*/", "");
@@ -128,7 +128,7 @@ class SequencesTest extends AgainstAServer {
 
     @Test
     void aFailedCreateFailsTheRestUnsentThoughA404WouldHaveMatched() {
-        server.answers(request -> Response.of(404));
+        server.responds(request -> Response.of(404));
 
         Verification verification = approved().build().run(url);
 

@@ -20,13 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @SuppressWarnings("unused") // Handlers are called by reflection.
-class StateHandlersTest extends AgainstAServer {
+class StateHandlersTest extends AbstractReplayTest {
     private final List<String> log = new ArrayList<>();
 
     @Test
     void returnedValuesGoIntoThePathTheQueryAndTheBody() {
         Fixture.State owner = Fixture.State.of("owner exists", Map.of("owner", "o-1"));
-        contracts.castle("42", Contracts.EXISTS);
+        contracts.castle("42", TestContractStore.EXISTS);
         contracts.approved(Request.of("GET", "/castles?owner=o-1"), RawServer.json(200, "[]"), "{}", owner);
         contracts.approved(
                 Request.of("POST", "/castles")
@@ -54,8 +54,8 @@ class StateHandlersTest extends AgainstAServer {
 
     @Test
     void anOperationsHandlerRunsAfterTheStatesAndCleanUpRunsInReverseAfterAFailure() {
-        Fixture fixture = contracts.castle("42", Contracts.EXISTS);
-        server.answers(request -> {
+        Fixture fixture = contracts.castle("42", TestContractStore.EXISTS);
+        server.responds(request -> {
             log.add("request " + request.path());
             return Response.of(500);
         });
@@ -83,7 +83,7 @@ class StateHandlersTest extends AgainstAServer {
 
     @Test
     void aHandlerThatThrowsIsNamedIsCleanedUpAfterAndNothingIsSent() {
-        contracts.castle("42", Contracts.EXISTS);
+        contracts.castle("42", TestContractStore.EXISTS);
         ProviderVerifier verifier = contracts
                 .verifier()
                 .states(new Object() {
@@ -108,7 +108,7 @@ class StateHandlersTest extends AgainstAServer {
 
     @Test
     void aCleanUpThatThrowsFailsTheFixtureAndTheOthersStillRun() {
-        Fixture fixture = contracts.castle("42", Contracts.EXISTS);
+        Fixture fixture = contracts.castle("42", TestContractStore.EXISTS);
 
         String message = failure(contracts.verifier().version("1").states(new Object() {
             @State("castle exists")
@@ -127,7 +127,7 @@ class StateHandlersTest extends AgainstAServer {
 
     @Test
     void cleanUpRunsWhenTheProviderIsDown() throws IOException {
-        contracts.castle("42", Contracts.EXISTS);
+        contracts.castle("42", TestContractStore.EXISTS);
         server.close();
 
         assertThatThrownBy(() -> replay(contracts.verifier().states(new Object() {
@@ -142,7 +142,7 @@ class StateHandlersTest extends AgainstAServer {
 
     @Test
     void aStateWithoutAHandlerPrintsOneToPasteAndTheNearestName() {
-        contracts.castle("42", Contracts.EXISTS);
+        contracts.castle("42", TestContractStore.EXISTS);
 
         assertThat(failure(contracts.verifier().states(new Object() {
                     @State({"castle exist", "moat is dry"})
@@ -178,7 +178,7 @@ class StateHandlersTest extends AgainstAServer {
     @Test
     void aNotFoundSuggestsTheHandlerToWriteAndNoticesAMistypedOne() {
         contracts.castle("42");
-        server.answers(request -> Response.of(404));
+        server.responds(request -> Response.of(404));
 
         assertThat(failure(contracts.verifier().states(new Object() {
                     @State(operation = "getCastel")
@@ -211,15 +211,15 @@ class StateHandlersTest extends AgainstAServer {
     @Test
     void aRecordedNotFoundThatIsFoundSaysThatFixturesAreReplayedAlone() {
         contracts.approved(Request.of("GET", "/castles/42"), Response.of(404), "{}");
-        server.answers(request -> RawServer.json(200, "{}"));
+        server.responds(request -> RawServer.json(200, "{}"));
 
         assertThat(failure(contracts.verifier())).contains("replayed alone");
     }
 
     @Test
     void aNotFoundAfterAHandlerPointsToItAndToAValueThatWentNowhere() {
-        contracts.castle("42", Contracts.EXISTS);
-        server.answers(request -> Response.of(404));
+        contracts.castle("42", TestContractStore.EXISTS);
+        server.responds(request -> Response.of(404));
 
         assertThat(failure(contracts.verifier().states(new Object() {
                     @State("castle exists")

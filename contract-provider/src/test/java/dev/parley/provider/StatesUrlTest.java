@@ -12,19 +12,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StatesUrlTest extends AgainstAServer {
+class StatesUrlTest extends AbstractReplayTest {
     private static final String POSTED = "{\"state\":\"castle exists\",\"params\":{\"id\":\"42\"},\"action\":\"%s\"}";
 
-    private ProviderVerifier.Builder withStates(Function<String, Response> answerToPost) {
-        server.answers(request -> request.method().equals("POST")
-                ? answerToPost.apply(request.bodyText())
-                : RawServer.json(200, Contracts.CASTLE));
+    private ProviderVerifier.Builder withStates(Function<String, Response> responseToPost) {
+        server.responds(request -> request.method().equals("POST")
+                ? responseToPost.apply(request.bodyText())
+                : RawServer.json(200, TestContractStore.CASTLE));
         return contracts.verifier().statesUrl(server.url() + "/states?v=1");
     }
 
     @Test
     void aStateIsSetUpAndTornDownAndItsValuesAreUsed() {
-        contracts.castle("42", Contracts.EXISTS);
+        contracts.castle("42", TestContractStore.EXISTS);
 
         assertThat(replay(withStates(body -> RawServer.json(200, "{\"id\": 7}")).header("Authorization", "Bearer t"))
                         .passed())
@@ -40,14 +40,14 @@ class StatesUrlTest extends AgainstAServer {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "OK", "[]", "{\"owner\": \"ok\"}"})
-    void anAnswerThatIsOnlyPoliteChangesNothing(String answer) {
+    void aResponseWithoutValuesChangesNothing(String response) {
         contracts.approved(
                 Request.of("GET", "/castles?owner=me"),
                 RawServer.json(200, "[]"),
                 "{}",
                 Fixture.State.of("some castles"));
 
-        replay(withStates(body -> RawServer.json(200, answer)));
+        replay(withStates(body -> RawServer.json(200, response)));
 
         assertThat(server.lines()).contains("GET /castles?owner=me");
     }
@@ -55,7 +55,7 @@ class StatesUrlTest extends AgainstAServer {
     @ParameterizedTest
     @ValueSource(strings = {"setup", "teardown"})
     void aRefusalFailsTheFixtureAndTeardownIsStillAskedFor(String action) {
-        contracts.castle("42", Contracts.EXISTS);
+        contracts.castle("42", TestContractStore.EXISTS);
 
         assertThat(failure(withStates(body -> Response.of(body.contains(action) ? 500 : 200))))
                 .contains("/states responded to " + action + " with status 500");
@@ -63,8 +63,8 @@ class StatesUrlTest extends AgainstAServer {
     }
 
     @Test
-    void anotherServerGetsNoCredentialsAndIsToldApartWhenDown() throws IOException {
-        contracts.castle("42", Contracts.EXISTS);
+    void anotherServerGetsNoCredentialsAndIsNamedWhenDown() throws IOException {
+        contracts.castle("42", TestContractStore.EXISTS);
         RawServer states = new RawServer();
         ProviderVerifier.Builder verifier =
                 contracts.verifier().statesUrl(states.url()).header("Authorization", "Bearer t");

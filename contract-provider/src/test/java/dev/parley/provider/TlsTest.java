@@ -33,7 +33,7 @@ class TlsTest {
     private static Path keys;
     private static String pem;
     private static KeyStore trusted;
-    private static Contracts contracts;
+    private static TestContractStore contracts;
     private static RawServer server;
 
     @BeforeAll
@@ -72,8 +72,8 @@ class TlsTest {
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(keyManagers.getKeyManagers(), trustManagers.getTrustManagers(), null);
         server = new RawServer(context.getServerSocketFactory(), true);
-        server.answers(request -> RawServer.json(200, Contracts.CASTLE));
-        contracts = new Contracts(folder.resolve("store"));
+        server.responds(request -> RawServer.json(200, TestContractStore.CASTLE));
+        contracts = new TestContractStore(folder.resolve("store"));
         contracts.castle("42");
     }
 

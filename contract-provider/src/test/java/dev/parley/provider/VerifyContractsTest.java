@@ -42,7 +42,7 @@ import org.junit.platform.testkit.engine.EngineTestKit;
 
 /** Runs users' test classes in the real engine. Surefire does not pick up the static classes by itself. */
 @SuppressWarnings("unused") // Handlers are called by reflection.
-class VerifyContractsTest extends AgainstAServer {
+class VerifyContractsTest extends AbstractReplayTest {
     /** JUnit logs a stack trace for what the tests here provoke on purpose. */
     private static final Logger CLOSING =
             Logger.getLogger("org.junit.jupiter.engine.execution.JupiterEngineExecutionContext");
@@ -104,7 +104,8 @@ class VerifyContractsTest extends AgainstAServer {
     @Test
     void eachApprovedFixtureIsATestInPriorityOrderAlsoWhenJUnitRunsInParallel() {
         Fixture low = contracts.castle("1");
-        Fixture high = Fixtures.open(contracts.folder()).setPriority(contracts.castle("42", Contracts.EXISTS), 5);
+        Fixture high =
+                Fixtures.open(contracts.folder()).setPriority(contracts.castle("42", TestContractStore.EXISTS), 5);
         contracts.draft(Request.of("GET", "/castles/3"), Response.of(404), "{}");
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
         body = body.andThen(replay -> threads.add(Thread.currentThread()));
@@ -140,7 +141,7 @@ class VerifyContractsTest extends AgainstAServer {
     @ValueSource(strings = {"swallowed", "tried again", "skipped"})
     void aFailureCannotBeHidden(String how) {
         Fixture fixture = contracts.castle("42");
-        server.answers(request -> RawServer.json(200, server.requests.size() == 1 ? "{}" : Contracts.CASTLE));
+        server.responds(request -> RawServer.json(200, server.requests.size() == 1 ? "{}" : TestContractStore.CASTLE));
         body = replay -> {
             assertThatThrownBy(() -> replay.verify(url)).isInstanceOf(AssertionError.class);
             assumeTrue(!how.equals("skipped"));
@@ -282,7 +283,7 @@ class VerifyContractsTest extends AgainstAServer {
 
     @Test
     void draftsAloneVerifyNothing() {
-        contracts.draft(Request.of("GET", "/castles/3"), RawServer.json(200, Contracts.CASTLE), "{}");
+        contracts.draft(Request.of("GET", "/castles/3"), RawServer.json(200, TestContractStore.CASTLE), "{}");
 
         assertThat(failures(run(Plain.class, "parley.previewDrafts", "true")))
                 .singleElement()
@@ -313,7 +314,8 @@ class VerifyContractsTest extends AgainstAServer {
     void filteredMethodsAddUpToOneReportAndOneThreshold(@TempDir Path reports) {
         contracts.castle("1");
         contracts.approved(Request.of("GET", "/castles"), RawServer.json(200, "[]"), "[]");
-        server.answers(request -> RawServer.json(200, request.path().equals("/castles") ? "[]" : Contracts.CASTLE));
+        server.responds(
+                request -> RawServer.json(200, request.path().equals("/castles") ? "[]" : TestContractStore.CASTLE));
 
         EngineExecutionResults results =
                 run(Split.class, "parley.minCoverage", "33", "parley.reportDir", reports.toString());
@@ -357,7 +359,7 @@ class VerifyContractsTest extends AgainstAServer {
         server.follows((request, out) -> {
             together.countDown();
             together.await();
-            out.write(RawServer.wire(RawServer.json(200, Contracts.CASTLE)));
+            out.write(RawServer.serialize(RawServer.json(200, TestContractStore.CASTLE)));
         });
 
         run(
@@ -397,7 +399,8 @@ class VerifyContractsTest extends AgainstAServer {
     @ValueSource(ints = {1, 2})
     void onePassDoesNotUndoAnotherMethodsFailure(int failing) {
         Fixture fixture = contracts.castle("42");
-        server.answers(request -> RawServer.json(200, server.requests.size() == failing ? "{}" : Contracts.CASTLE));
+        server.responds(
+                request -> RawServer.json(200, server.requests.size() == failing ? "{}" : TestContractStore.CASTLE));
 
         assertThat(failures(run(Twice.class))).hasSize(1);
         assertThat(contracts.result("1", fixture)).contains(false);

@@ -19,20 +19,20 @@ import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
-class VerifySpecTest extends AgainstTheInns {
+class VerifySpecTest extends AbstractGeneratedTestsTest {
     private static volatile String url = "";
 
-    static class Sound {
+    static class Passing {
         @VerifySpec(spec = "inns.yaml", provider = "inns", skip = "createReview")
         void fits(GeneratedTests tests) {
-            tests.header("X-Key", Inns.KEY).verify(url);
+            tests.header("X-Key", InnProviderStub.KEY).verify(url);
         }
     }
 
     static class Forgetful {
         @VerifySpec(spec = "inns.yaml")
         void fits(GeneratedTests tests) {
-            tests.header("X-Key", Inns.KEY);
+            tests.header("X-Key", InnProviderStub.KEY);
         }
     }
 
@@ -52,7 +52,7 @@ class VerifySpecTest extends AgainstTheInns {
 
     @Test
     void eachOperationIsATestAndIsInTheReport(@TempDir Path folder) throws IOException {
-        EngineExecutionResults results = execute(Sound.class, Map.of("parley.reportDir", folder.toString()));
+        EngineExecutionResults results = execute(Passing.class, Map.of("parley.reportDir", folder.toString()));
 
         assertThat(failures(results)).isEmpty();
         results.testEvents().assertStatistics(counts -> counts.succeeded(6).aborted(1));

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WhatGeneratedTestsFindTest extends AgainstTheInns {
+class WhatGeneratedTestsFindTest extends AbstractGeneratedTestsTest {
     private static final Response MADE = RawServer.json(201, "{\"id\": 1}");
 
     @Test
@@ -44,7 +44,7 @@ class WhatGeneratedTestsFindTest extends AgainstTheInns {
 
     @Test
     void noSecretIsInAFailure() {
-        server.answers(request -> request.bodyText().contains("hunter2-secret")
+        server.responds(request -> request.bodyText().contains("hunter2-secret")
                 ? Response.of(500)
                         .withBody(
                                 "text/plain",
@@ -53,21 +53,23 @@ class WhatGeneratedTestsFindTest extends AgainstTheInns {
 
         assertThat(run(only("createInn").param("password", "hunter2-secret")).message())
                 .contains("  response  ")
-                .doesNotContain("hunter2", Inns.KEY);
+                .doesNotContain("hunter2", InnProviderStub.KEY);
     }
 
     @Test
-    void aFaultInEveryAnswerIsToldOnce() {
-        except(request -> Inns.VALIDATOR.validate(request).isValid(), RawServer.json(201, "{\"id\": \"one\"}"));
+    void aViolationInEveryResponseIsReportedOnce() {
+        except(
+                request -> InnProviderStub.VALIDATOR.validate(request).isValid(),
+                RawServer.json(201, "{\"id\": \"one\"}"));
 
         assertThat(run(only("createInn")).message()).contains("failed 1 generated test", "$.id");
     }
 
     @Test
     void aListIsGivenSomethingToShow() {
-        server.answers(request -> request.method().equals("GET")
+        server.responds(request -> request.method().equals("GET")
                         && !inns.paths.isEmpty()
-                        && Inns.VALIDATOR.validate(request).isValid()
+                        && InnProviderStub.VALIDATOR.validate(request).isValid()
                 ? RawServer.json(200, "[{}]")
                 : inns.apply(request));
 
@@ -124,7 +126,7 @@ class WhatGeneratedTestsFindTest extends AgainstTheInns {
 
     @ParameterizedTest
     @CsvSource({"400, refused", "401, unauthorized", "405, refused", "503, server-error"})
-    void anOperationThatAlwaysAnswersThisFails(int status, String code) {
+    void anOperationThatAlwaysReturnsThisFails(int status, String code) {
         except(request -> true, Response.of(status));
 
         OperationResult result = run(only("createInn"));
@@ -135,7 +137,7 @@ class WhatGeneratedTestsFindTest extends AgainstTheInns {
 
     @ParameterizedTest
     @ValueSource(ints = {400, 403, 404, 409, 422, 429})
-    void anOperationWithAMadeUpIdThatAlwaysAnswersThisIsSkippedAndNeverPassed(int status) {
+    void anOperationWithAMadeUpIdThatAlwaysReturnsThisIsSkippedAndNeverPassed(int status) {
         except(request -> request.path().contains("rooms"), Response.of(status));
 
         OperationResult result = run(verifier().setting("parley.only.operation", "getRoom, getInn"));
@@ -153,9 +155,9 @@ class WhatGeneratedTestsFindTest extends AgainstTheInns {
     @Test
     void aConflictDoesNotHideAMissingCheck() {
         Set<String> names = ConcurrentHashMap.newKeySet();
-        server.answers(request -> {
+        server.responds(request -> {
             boolean isTaken = request.bodyText().matches(".*\"price\":99.51.*")
-                    || Inns.VALIDATOR.validate(request).isValid();
+                    || InnProviderStub.VALIDATOR.validate(request).isValid();
             return !isTaken
                     ? inns.apply(request)
                     : names.add(Json.parse(request.body()).path("name").asText()) ? MADE : Response.of(409);
@@ -173,7 +175,7 @@ class WhatGeneratedTestsFindTest extends AgainstTheInns {
     }
 
     @Test
-    void whatBroughtAProviderDownIsStillTold() {
+    void whatBroughtAProviderDownIsStillReported() {
         server.follows((request, out) -> {
             out.close();
             server.close();

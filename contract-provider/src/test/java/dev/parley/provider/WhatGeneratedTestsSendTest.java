@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WhatGeneratedTestsSendTest extends AgainstTheInns {
+class WhatGeneratedTestsSendTest extends AbstractGeneratedTestsTest {
     @Test
-    void aSoundProviderPassesEveryOperationWithNoWarning() {
+    void aCorrectProviderPassesEveryOperationWithNoWarning() {
         String url = server.url();
-        String key = Inns.KEY;
+        String key = InnProviderStub.KEY;
 
         SpecVerification result = SpecVerifier.builder("inns.yaml")
                 .header("X-Key", key)
@@ -39,7 +39,7 @@ class WhatGeneratedTestsSendTest extends AgainstTheInns {
         run(only("createInn"));
 
         List<JsonNode> bodies = server.requests.stream()
-                .filter(request -> Inns.VALIDATOR.validate(request).isValid())
+                .filter(request -> InnProviderStub.VALIDATOR.validate(request).isValid())
                 .map(request -> Json.parse(request.body()))
                 .toList();
         Function<String, List<String>> values =
@@ -57,11 +57,11 @@ class WhatGeneratedTestsSendTest extends AgainstTheInns {
     }
 
     @Test
-    void eachInvalidRequestHasOneFaultAndEachRuleIsBroken() {
+    void eachInvalidRequestHasOneViolationAndEachRuleIsBroken() {
         verifier().build().verify(server.url());
 
         List<List<Violation>> faults = server.requests.stream()
-                .map(request -> Inns.VALIDATOR.validate(request).violations())
+                .map(request -> InnProviderStub.VALIDATOR.validate(request).violations())
                 .toList();
         assertThat(faults)
                 .allSatisfy(
@@ -135,7 +135,7 @@ class WhatGeneratedTestsSendTest extends AgainstTheInns {
         assertThat(inns.paths).containsAll(old);
         List<Request> deletes = server.requests.stream()
                 .filter(request -> !request.query("mode").isEmpty()
-                        && Inns.VALIDATOR.validate(request).isValid())
+                        && InnProviderStub.VALIDATOR.validate(request).isValid())
                 .toList();
         assertThat(deletes)
                 .hasSizeGreaterThan(1)
@@ -173,7 +173,8 @@ class WhatGeneratedTestsSendTest extends AgainstTheInns {
     void credentialsThatAChangeAddsAreLeftOffTheRequestWithoutThem() {
         SpecVerifier.Builder signing = SpecVerifier.builder("inns.yaml")
                 .setting("parley.only.operation", "listInns")
-                .changeRequest(request -> request.withHeader("X-Key", Inns.KEY).withHeader("Tenant", "t"));
+                .changeRequest(request ->
+                        request.withHeader("X-Key", InnProviderStub.KEY).withHeader("Tenant", "t"));
 
         assertThat(run(signing).passed()).isTrue();
 
@@ -189,7 +190,8 @@ class WhatGeneratedTestsSendTest extends AgainstTheInns {
 
         assertThat(server.requests)
                 .hasSizeGreaterThan(30)
-                .flatExtracting(request -> Inns.VALIDATOR.validate(request).violations())
+                .flatExtracting(
+                        request -> InnProviderStub.VALIDATOR.validate(request).violations())
                 .noneMatch(fault -> fault.code().equals("format"));
     }
 

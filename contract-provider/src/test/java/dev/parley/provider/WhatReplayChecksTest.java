@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WhatReplayChecksTest extends AgainstAServer {
+class WhatReplayChecksTest extends AbstractReplayTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             a renamed field            | 200 | application/json | {"title": "A", "yearBuilt": 1}               | $.name
@@ -35,7 +35,7 @@ class WhatReplayChecksTest extends AgainstAServer {
             """)
     void failsOn(String what, int status, String type, String body, String place) {
         contracts.castle("42");
-        server.answers(request -> Response.of(status).withBody(type, body));
+        server.responds(request -> Response.of(status).withBody(type, body));
 
         ReplayResult result = replay(contracts.verifier());
 
@@ -51,7 +51,7 @@ class WhatReplayChecksTest extends AgainstAServer {
             """)
     void passesOn(String what, String body) {
         contracts.castle("42");
-        server.answers(request -> Response.of(200).withBody("application/json; charset=utf-8", body));
+        server.responds(request -> Response.of(200).withBody("application/json; charset=utf-8", body));
 
         assertThat(contracts.verifier().build().verify(server.url()).passed()).isEqualTo(1);
     }
@@ -65,9 +65,9 @@ class WhatReplayChecksTest extends AgainstAServer {
     void everyElementOfAnArrayCountsAndAnEmptyOneMeetsNothing(String body, String place) {
         contracts.approved(
                 Request.of("GET", "/castles"),
-                RawServer.json(200, "[" + Contracts.CASTLE + "]"),
+                RawServer.json(200, "[" + TestContractStore.CASTLE + "]"),
                 "[{\"motto\": \"m\"}]");
-        server.answers(request -> RawServer.json(200, body));
+        server.responds(request -> RawServer.json(200, body));
 
         assertThat(replay(contracts.verifier()).violations())
                 .extracting(Violation::place)
@@ -77,7 +77,7 @@ class WhatReplayChecksTest extends AgainstAServer {
     @Test
     void aFailureNamesEveryMismatchWhoNeedsItTheFileAndHowToRepeatIt() {
         Fixture fixture = contracts.castle("42");
-        server.answers(request -> RawServer.json(200, "{\"yearBuilt\": 1519, \"motto\": 7}"));
+        server.responds(request -> RawServer.json(200, "{\"yearBuilt\": 1519, \"motto\": 7}"));
 
         assertThat(failure(contracts.verifier())).isEqualTo("""
                 castle-service broke a fixture that castle-client relies on
@@ -91,11 +91,11 @@ class WhatReplayChecksTest extends AgainstAServer {
     @Test
     void aBodyThatBothServiceAndSpecHaveDroppedIsMissed() {
         contracts.approved(Request.of("GET", "/castles"), RawServer.json(200, "[]"), "{}");
-        server.answers(request -> Response.of(200));
+        server.responds(request -> Response.of(200));
 
         assertThat(failure(contracts
                         .verifier()
-                        .spec(Contracts.spec(
+                        .spec(TestContractStore.spec(
                                 "description: Castles\n          content:",
                                 "description: Castles\n          x-content:"))))
                 .contains("expected application/json, but it is missing");
@@ -103,10 +103,10 @@ class WhatReplayChecksTest extends AgainstAServer {
 
     @ParameterizedTest
     @ValueSource(strings = {"/castles/{id}:\n    put:", "/forts/{id}:\n    get:"})
-    void aFixtureWhoseOperationIsGoneFailsThoughTheServiceStillAnswers(String moved) {
+    void aFixtureWhoseOperationIsGoneFailsThoughTheServiceStillResponds(String moved) {
         contracts.castle("42");
 
-        assertThat(failure(contracts.verifier().spec(Contracts.spec("/castles/{id}:\n    get:", moved))))
+        assertThat(failure(contracts.verifier().spec(TestContractStore.spec("/castles/{id}:\n    get:", moved))))
                 .contains("expected getCastle at GET /castles/42", "parley fixtures deprecate");
     }
 
@@ -114,7 +114,7 @@ class WhatReplayChecksTest extends AgainstAServer {
     void anOperationThatOnlyChangedItsIdStillPasses() {
         contracts.castle("42");
 
-        assertThat(replay(contracts.verifier().spec(Contracts.spec("getCastle", "findCastle")))
+        assertThat(replay(contracts.verifier().spec(TestContractStore.spec("getCastle", "findCastle")))
                         .passed())
                 .isTrue();
     }
@@ -125,14 +125,14 @@ class WhatReplayChecksTest extends AgainstAServer {
             name: owner,             | name: owner, required: true,                       | request query parameter owner
             operationId: listCastles | operationId: listCastles;      security: [{bearer: []}] | request credentials
             """)
-    void aRequestThatTheSpecNoLongerAdmitsFailsThoughTheServiceStillAnswers(String old, String now, String place) {
+    void aRequestThatTheSpecNoLongerAllowsFailsThoughTheServiceStillResponds(String old, String now, String place) {
         contracts.approved(Request.of("GET", "/castles?limit=50"), RawServer.json(200, "[]"), "{}");
-        server.answers(request -> RawServer.json(200, "[]"));
+        server.responds(request -> RawServer.json(200, "[]"));
 
         ReplayResult result = replay(contracts
                 .verifier()
                 .header("Authorization", "Bearer fresh")
-                .spec(Contracts.spec(old, now.replace(';', '\n'))));
+                .spec(TestContractStore.spec(old, now.replace(';', '\n'))));
 
         assertThat(result.passed()).isFalse();
         assertThat(result.violations()).extracting(Violation::place).containsExactly(place);
@@ -182,7 +182,7 @@ class WhatReplayChecksTest extends AgainstAServer {
         Fixtures.open(contracts.folder()).setPriority(all.get(2), 9);
         server.follows((request, out) -> {
             if (server.requests.size() > 1) {
-                out.write(RawServer.wire(RawServer.json(200, Contracts.CASTLE)));
+                out.write(RawServer.serialize(RawServer.json(200, TestContractStore.CASTLE)));
             }
             out.close();
         });
@@ -204,7 +204,7 @@ class WhatReplayChecksTest extends AgainstAServer {
         assertThat(contracts.folder().resolve("castle-service/results")).doesNotExist();
 
         contracts.verifier().version("1").build().verify(server.url());
-        server.answers(request -> Response.of(500));
+        server.responds(request -> Response.of(500));
         assertThatThrownBy(() -> contracts.verifier().version("2").build().verify(server.url()))
                 .isInstanceOf(AssertionError.class);
         server.close();

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @SuppressWarnings("unused") // Handlers are called by reflection.
-class WhatReplaySendsTest extends AgainstAServer {
+class WhatReplaySendsTest extends AbstractReplayTest {
     private static final Request CREATE = Request.of("POST", "/castles")
             .withBody("application/json", "{\"owner\": \"Francis\", \"password\": \"old-secret-1\"}");
 
@@ -39,7 +39,7 @@ class WhatReplaySendsTest extends AgainstAServer {
 
         contracts
                 .verifier()
-                .spec(Contracts.spec("paths:", "servers: " + servers.replace(';', ',') + "\npaths:"))
+                .spec(TestContractStore.spec("paths:", "servers: " + servers.replace(';', ',') + "\npaths:"))
                 .setting("parley.basePath", chosen)
                 .build()
                 .verify(server.url() + urlPath);
@@ -50,16 +50,17 @@ class WhatReplaySendsTest extends AgainstAServer {
     @Test
     void aNotFoundUnderAnAddedBasePathSaysHowToLeaveItOut() {
         contracts.castle("42");
-        server.answers(request -> Response.of(404));
+        server.responds(request -> Response.of(404));
 
-        assertThat(failure(contracts.verifier().spec(Contracts.spec("paths:", "servers: [{url: /v1}]\npaths:"))))
+        assertThat(failure(
+                        contracts.verifier().spec(TestContractStore.spec("paths:", "servers: [{url: /v1}]\npaths:"))))
                 .contains("base path /v1 was added", "parley.basePath=/");
     }
 
     @Test
     void onlyTheProvidersOwnCredentialsAreSent() {
         contracts.approved(CREATE.withHeader("Authorization", "Bearer consumers-token"), Response.of(201), "{}");
-        server.answers(request ->
+        server.responds(request ->
                 Response.of(request.headers().all("Authorization").equals(List.of("Bearer fresh")) ? 201 : 401));
 
         assertThat(failure(contracts.verifier()))
@@ -76,7 +77,7 @@ class WhatReplaySendsTest extends AgainstAServer {
     void goodCredentialsAreHeldBackFromAFixtureOfARefusal(boolean hadBadOnes) {
         contracts.approved(
                 hadBadOnes ? CREATE.withHeader("Authorization", "Bearer expired") : CREATE, Response.of(401), "{}");
-        server.answers(
+        server.responds(
                 request -> Response.of(request.headers().first("Authorization").isPresent() ? 201 : 401));
 
         assertThat(replay(contracts
@@ -110,7 +111,7 @@ class WhatReplaySendsTest extends AgainstAServer {
                 Response.of(201),
                 "{}",
                 Fixture.State.of("user exists", Map.of("password", "old-secret-1")));
-        server.answers(request -> Response.of(400)
+        server.responds(request -> Response.of(400)
                 .withBody("text/plain", request.headers().all("Authorization") + request.query() + request.bodyText()));
 
         String message = failure(contracts
@@ -137,7 +138,7 @@ class WhatReplaySendsTest extends AgainstAServer {
     void aTokenThatComesBackInAWrongFieldIsNotShownWhateverItsLength(int repeats) {
         String token = "s3cret-".repeat(repeats);
         contracts.castle("42");
-        server.answers(request -> RawServer.json(200, "{\"name\": \"A\", \"yearBuilt\": \"by " + token + "\"}"));
+        server.responds(request -> RawServer.json(200, "{\"name\": \"A\", \"yearBuilt\": \"by " + token + "\"}"));
 
         ReplayResult result = replay(contracts.verifier().header("Authorization", "Bearer " + token));
 
@@ -149,7 +150,7 @@ class WhatReplaySendsTest extends AgainstAServer {
     @Test
     void aProvidersTextCannotSteerTheTerminal() {
         contracts.castle("42");
-        server.answers(request -> Response.of(500).withBody("text/plain", "\u001b[2J\r\nfake line"));
+        server.responds(request -> Response.of(500).withBody("text/plain", "\u001b[2J\r\nfake line"));
 
         assertThat(failure(contracts.verifier())).contains("response   \\u001b[2J fake line");
     }

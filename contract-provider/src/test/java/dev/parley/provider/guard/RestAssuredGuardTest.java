@@ -36,7 +36,7 @@ class RestAssuredGuardTest {
 
     @BeforeEach
     void serve() {
-        server.answers(request -> RawServer.json(200, "{\"text\": \"Milk\"}"));
+        server.responds(request -> RawServer.json(200, "{\"text\": \"Milk\"}"));
     }
 
     @AfterEach
@@ -45,7 +45,7 @@ class RestAssuredGuardTest {
     }
 
     @Test
-    void aSoundExchangePassesAndItsBodyCanStillBeRead() throws IOException {
+    void aValidExchangePassesAndItsBodyCanStillBeRead() throws IOException {
         String url = server.url();
 
         given().filter(RestAssuredGuard.of("notes.yaml"))
@@ -59,12 +59,12 @@ class RestAssuredGuardTest {
     }
 
     @Test
-    void aBadAnswerFailsTheTestEvenIfCompressed() throws IOException {
+    void aBadResponseFailsTheTestEvenIfCompressed() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write("{\"text\": 5}".getBytes(UTF_8));
         }
-        server.answers(request -> Response.of(200)
+        server.responds(request -> Response.of(200)
                 .withBody("application/json", packed.toByteArray())
                 .withHeader("Content-Encoding", "gzip"));
 
@@ -92,7 +92,7 @@ class RestAssuredGuardTest {
     }
 
     @Test
-    void whatTheFilterCannotSeeIsNoFault() {
+    void whatTheFilterCannotSeeIsNoViolation() {
         guarded().auth().oauth2("token").get("/private");
         guarded()
                 .contentType("application/json")
@@ -108,7 +108,7 @@ class RestAssuredGuardTest {
     }
 
     @Test
-    void aSoundExchangeAddsToCoverage() {
+    void aValidExchangeAddsToCoverage() {
         Spec spec = Spec.parse(
                 "{openapi: 3.1.0, paths: {/a: {get: {responses: {200: {content: {application/json: {}}}, 404: {}}}}}}");
         RestAssuredGuard filter = RestAssuredGuard.of(ContractGuard.of(spec).setting("parley.minCoverage", "1"));

@@ -26,10 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ServletGuardBodiesTest extends InTomcat {
+class ServletGuardBodiesTest extends AbstractTomcatTest {
     private static final String LARGE = "{\"text\": \"" + "é-".repeat(300_000) + "\"}";
     private static final Application ECHO = (request, response) ->
-            answer(response, new String(request.getInputStream().readAllBytes(), UTF_8));
+            respond(response, new String(request.getInputStream().readAllBytes(), UTF_8));
 
     @ParameterizedTest
     @EnumSource
@@ -71,7 +71,7 @@ class ServletGuardBodiesTest extends InTomcat {
     @EnumSource
     void aFormIsCheckedAndCanStillBeReadAsParametersOrBytes(GuardMode mode) throws Exception {
         guard = in(mode).build();
-        application = (request, response) -> answer(
+        application = (request, response) -> respond(
                 response,
                 "{\"text\": \"" + request.getParameter("text") + Arrays.toString(request.getParameterValues("copies"))
                         + Collections.list(request.getParameterNames()) + "\"}");
@@ -105,7 +105,7 @@ class ServletGuardBodiesTest extends InTomcat {
     @EnumSource
     void aMultipartBodyIsCheckedAndCanStillBeReadAsPartsOrBytes(GuardMode mode) throws Exception {
         guard = in(mode).build();
-        application = (request, response) -> answer(
+        application = (request, response) -> respond(
                 response,
                 "{\"text\": \"" + request.getParameter("text") + " "
                         + new String(request.getPart("scan").getInputStream().readAllBytes(), UTF_8) + "\"}");
@@ -113,7 +113,7 @@ class ServletGuardBodiesTest extends InTomcat {
         post("/app/notes", MULTIPART, multipart("M"));
         application = ECHO;
         assertThat(post("/app/notes", MULTIPART, multipart("Milk")).body()).isEqualTo(multipart("Milk"));
-        application = (request, response) -> answer(
+        application = (request, response) -> respond(
                 response,
                 request.getParameter("copies")
                         + new String(request.getInputStream().readAllBytes(), UTF_8));
@@ -151,7 +151,7 @@ class ServletGuardBodiesTest extends InTomcat {
 
     @ParameterizedTest
     @EnumSource
-    void anUploadThatAwaitsAnAnswerIsNotHeldBack(GuardMode mode) throws Exception {
+    void anUploadThatAwaitsAResponseIsNotHeldBack(GuardMode mode) throws Exception {
         guard = in(mode).build();
         application = (request, response) -> {
             response.setHeader(
@@ -177,7 +177,7 @@ class ServletGuardBodiesTest extends InTomcat {
 
     @ParameterizedTest
     @EnumSource
-    void anAsyncAnswerIsCheckedOnceItIsComplete(GuardMode mode) throws Exception {
+    void anAsyncResponseIsCheckedOnceItIsComplete(GuardMode mode) throws Exception {
         guard = in(mode).build();
         application = (request, response) -> {
             if (request.getDispatcherType() == DispatcherType.ASYNC) {
@@ -215,7 +215,7 @@ class ServletGuardBodiesTest extends InTomcat {
     }
 
     @Test
-    void whatTheContainerWritesOrDiscardsIsNoFault() throws Exception {
+    void whatTheContainerWritesOrDiscardsIsNoViolation() throws Exception {
         guard = in(GuardMode.SHADOW).build();
         assertThat(send(to("/app/notes/7").method("HEAD", BodyPublishers.noBody()))
                         .statusCode())
@@ -223,9 +223,9 @@ class ServletGuardBodiesTest extends InTomcat {
         application = (request, response) -> response.sendError(404);
         assertThat(get("/app/notes/7").statusCode()).isEqualTo(404);
         application = (request, response) -> {
-            answer(response, "oops");
+            respond(response, "oops");
             response.reset();
-            answer(response, NOTE);
+            respond(response, NOTE);
         };
         assertThat(get("/app/notes/7").body()).isEqualTo(NOTE);
         application = (request, response) -> {
@@ -260,7 +260,7 @@ class ServletGuardBodiesTest extends InTomcat {
 
         @Override
         public void onAllDataRead() throws IOException {
-            answer(context.getResponse(), body.toString(UTF_8));
+            respond(context.getResponse(), body.toString(UTF_8));
             context.complete();
         }
 

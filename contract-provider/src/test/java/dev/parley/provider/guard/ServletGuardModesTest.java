@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ServletGuardModesTest extends InTomcat {
+class ServletGuardModesTest extends AbstractTomcatTest {
 
     @Test
     void strictRefusesABadRequestBeforeTheApplicationSeesIt() throws Exception {
@@ -27,7 +27,7 @@ class ServletGuardModesTest extends InTomcat {
                 .mode(GuardMode.STRICT)
                 .exclude("/health/**")
                 .build();
-        InTomcat.guard = guard;
+        AbstractTomcatTest.guard = guard;
 
         HttpResponse<String> refusal = post("/app/notes?copies=4", JSON, "{}");
 
@@ -46,7 +46,7 @@ class ServletGuardModesTest extends InTomcat {
     @EnumSource
     void aBadResponseGoesOutAsItIsAndOnlyShadowLogsNothing(GuardMode mode) throws Exception {
         guard = in(mode).build();
-        application = (request, response) -> answer(response, "{\"text\": 5}");
+        application = (request, response) -> respond(response, "{\"text\": 5}");
 
         assertThat(get("/app/notes/7").body()).isEqualTo("{\"text\": 5}");
 
@@ -134,12 +134,12 @@ class ServletGuardModesTest extends InTomcat {
 
     @ParameterizedTest
     @EnumSource
-    void aFaultInTheGuardOrItsSpecFailsNoRequest(GuardMode mode) throws Exception {
+    void anErrorInTheGuardOrItsSpecFailsNoRequest(GuardMode mode) throws Exception {
         guard = in(mode).onFinding(finding -> {
                     throw new IllegalStateException("a-private-message");
                 })
                 .build();
-        application = (request, response) -> answer(response, "{}");
+        application = (request, response) -> respond(response, "{}");
 
         assertThat(get("/app/notes/7").body()).isEqualTo("{}");
         assertThat(post("/app/flawed", JSON, "{}").statusCode()).isEqualTo(200);
@@ -151,7 +151,7 @@ class ServletGuardModesTest extends InTomcat {
     @Test
     void theLogHoldsNoValueAndCannotBeFlooded() throws Exception {
         guard = in(GuardMode.WARN).build();
-        application = (request, response) -> answer(response, "{\"text\": \"ok\", \"pages\": \"s3cret\"}");
+        application = (request, response) -> respond(response, "{\"text\": \"ok\", \"pages\": \"s3cret\"}");
 
         post("/app/notes?copies=s3cret", JSON, "{\"text\": s3cret}");
         get("/app/reset/s3cret?token=s3cret");

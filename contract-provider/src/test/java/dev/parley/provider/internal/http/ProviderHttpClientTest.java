@@ -33,8 +33,8 @@ class ProviderHttpClientTest {
 
     @ParameterizedTest
     @ValueSource(ints = {301, 302, 303, 307, 308, 401, 407, 408, 421, 429, 503})
-    void anAnswerThatInvitesAnotherRequestGetsNone(int status) throws Exception {
-        server.answers(
+    void aResponseThatInvitesAnotherRequestGetsNone(int status) throws Exception {
+        server.responds(
                 request -> Response.of(status).withHeader("Location", "/other").withHeader("Retry-After", "0"));
 
         assertThat(send("GET", "/a").status()).isEqualTo(status);
@@ -74,7 +74,7 @@ class ProviderHttpClientTest {
     @Test
     void aServerThatSilentlyClosesEachConnectionRaisesNoAlarmAndSeesEachRequestOnce() throws Exception {
         server.follows((request, out) -> {
-            out.write(RawServer.wire(Response.of(204)));
+            out.write(RawServer.serialize(Response.of(204)));
             out.close();
         });
         for (int i = 0; i < 60; i++) {
@@ -85,7 +85,7 @@ class ProviderHttpClientTest {
 
     @Test
     void readsShareOneConnection() throws Exception {
-        server.answers(request -> RawServer.json(200, "{}"));
+        server.responds(request -> RawServer.json(200, "{}"));
         for (int i = 0; i < 5; i++) {
             send("GET", "/a");
         }
@@ -176,9 +176,9 @@ class ProviderHttpClientTest {
 
     @ParameterizedTest
     @CsvSource({"HTTP/1.1 200 OK|Content-Length: 9||{}, a truncated body", "hello|, something that is not valid HTTP"})
-    void aBrokenAnswerIsNamed(String answer, String message) {
+    void aBrokenResponseIsNamed(String response, String message) {
         server.follows((request, out) -> {
-            out.write(answer.replace("|", "\r\n").getBytes(UTF_8));
+            out.write(response.replace("|", "\r\n").getBytes(UTF_8));
             out.close();
         });
         assertThatThrownBy(() -> send("GET", "/"))

@@ -24,11 +24,11 @@ class ServiceManifestTest {
     @TempDir
     Path dir;
 
-    private Workshop shop;
+    private SampleBundles shop;
 
     @BeforeEach
     void copy() {
-        shop = new Workshop(dir);
+        shop = new SampleBundles(dir);
     }
 
     @Test
@@ -49,7 +49,7 @@ class ServiceManifestTest {
     }
 
     @Test
-    void theOtherSpellingsReadAlike() {
+    void theOtherFormsReadAlike() {
         ServiceManifest manifest = shop.change(
                         "configuration:\n  schema: configuration/schema.json\n  values",
                         "configurations:\n- name: app\n  schema: configuration/schema.json\n  values")

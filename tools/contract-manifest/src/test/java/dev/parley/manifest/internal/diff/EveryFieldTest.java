@@ -31,11 +31,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Builds its manifests from the schema, so a field that is added there fails here until the diff tells of it. */
+/** Builds its manifests from the schema, so a field that is added there fails here until the diff reports it. */
 class EveryFieldTest {
     private static final Schema SCHEMA = ManifestSchema.loadResource("manifest.schema.json");
 
-    /** Between them, the two spellings have every field. */
+    /** Between them, the two forms have every field. */
     private static final List<Set<String>> LEFT_OUT = List.of(
             Set.of("configurations", "policies", "replicas", "configuration/ref", "policy/ref"),
             Set.of("configuration", "policy", "min", "max", "configurations/ref", "policies/ref"),
@@ -128,7 +128,7 @@ class EveryFieldTest {
         value.properties().forEach(member -> addFields(member.getValue(), pointer + "/" + member.getKey(), all));
     }
 
-    /** Every file and every neighbour is alike, so that only the field itself can be the cause. */
+    /** All files and sibling bundles are equal, so that only the field itself can be the cause. */
     private List<?> changes(JsonNode old, JsonNode now) {
         byte[] empty = "{}".getBytes(UTF_8);
         Function<JsonNode, ServiceManifest> bundle = tree -> ServiceManifest.read(new InMemoryBundleFiles(

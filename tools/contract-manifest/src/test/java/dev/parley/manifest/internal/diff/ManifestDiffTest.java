@@ -7,7 +7,7 @@ import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.internal.diff.ManifestChangeCode;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
-import dev.parley.manifest.internal.Workshop;
+import dev.parley.manifest.internal.SampleBundles;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -28,8 +28,8 @@ class ManifestDiffTest {
     private static final String SETTINGS = "configuration/schema.json";
     private static final String BILL = "sbom/app.cdx.json";
 
-    /** An edit, the one change that it is, and the one that undoing it is: each as its level, code and place. */
-    record Case(Consumer<Workshop> edit, String forward, String backward) {
+    /** An edit, the change that it causes, and the change that undoing it causes, as level, code and location. */
+    record Case(Consumer<SampleBundles> edit, String forward, String backward) {
         @Override
         public String toString() {
             return forward;
@@ -39,13 +39,13 @@ class ManifestDiffTest {
     @TempDir
     Path dir;
 
-    private Workshop old;
-    private Workshop now;
+    private SampleBundles old;
+    private SampleBundles now;
 
     @BeforeEach
     void copy() {
-        old = new Workshop(dir.resolve("old"));
-        now = new Workshop(dir.resolve("new"));
+        old = new SampleBundles(dir.resolve("old"));
+        now = new SampleBundles(dir.resolve("new"));
     }
 
     static List<Case> cases() {
@@ -203,8 +203,8 @@ class ManifestDiffTest {
     void anEditIsOneChangeOfItsClassAndSoIsItsUndoing(Case edit) {
         edit.edit().accept(now);
         ManifestDiff forward = diff(old, now);
-        assertThat(told(forward)).isEqualTo(edit.forward());
-        assertThat(told(diff(now, old))).isEqualTo(edit.backward());
+        assertThat(describe(forward)).isEqualTo(edit.forward());
+        assertThat(describe(diff(now, old))).isEqualTo(edit.backward());
         assertThat(forward.bump() == Bump.MAJOR).isEqualTo(!edit.forward().startsWith("safe"));
         assertThat(forward.changes().toString()).doesNotContain("hunter2");
     }
@@ -254,7 +254,7 @@ class ManifestDiffTest {
 
     @Test
     void aSchemaBehindAReferenceIsComparedToo() {
-        for (Workshop shop : List.of(old, now)) {
+        for (SampleBundles shop : List.of(old, now)) {
             shop.change(CONFIGURATION, "configuration: {ref: ../base}\n")
                     .change("schema: policy/schema.json", "ref: ../base")
                     .neighbour("base", "")
@@ -264,7 +264,7 @@ class ManifestDiffTest {
         }
         now.change("../base/" + SETTINGS, "90", "30")
                 .write("../base/policy/more.json", "{\"required\": [\"scaling\"]}");
-        assertThat(told(diff(old, now)))
+        assertThat(describe(diff(old, now)))
                 .isEqualTo(
                         "breaking configuration-maximum configuration $.LOAN_DAYS; risky policy-changed policies.owned");
     }
@@ -282,7 +282,7 @@ class ManifestDiffTest {
                 .containsExactly("response-type", "version-changed");
     }
 
-    private ManifestDiff diff(Workshop before, Workshop after) {
+    private ManifestDiff diff(SampleBundles before, SampleBundles after) {
         return ManifestDiff.between(
                 before.manifest(),
                 after.manifest(),
@@ -292,7 +292,7 @@ class ManifestDiffTest {
                 Optional.empty());
     }
 
-    private static String told(ManifestDiff diff) {
+    private static String describe(ManifestDiff diff) {
         return diff.changes().stream()
                 .filter(change -> !change.code().equals("version-not-bumped"))
                 .map(change ->
@@ -300,7 +300,7 @@ class ManifestDiffTest {
                 .collect(Collectors.joining("; "));
     }
 
-    private static Case both(Consumer<Workshop> edit, String change) {
+    private static Case both(Consumer<SampleBundles> edit, String change) {
         return new Case(edit, change, change);
     }
 

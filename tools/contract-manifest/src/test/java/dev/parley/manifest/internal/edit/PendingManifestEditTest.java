@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.internal.json.Json;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
+import dev.parley.manifest.internal.SampleBundles;
 import dev.parley.manifest.internal.ServiceManifest;
-import dev.parley.manifest.internal.Workshop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,11 +23,11 @@ class PendingManifestEditTest {
     @TempDir
     Path dir;
 
-    private Workshop shop;
+    private SampleBundles shop;
 
     @BeforeEach
     void copy() {
-        shop = new Workshop(dir);
+        shop = new SampleBundles(dir);
     }
 
     @ParameterizedTest
@@ -104,7 +104,7 @@ class PendingManifestEditTest {
     }
 
     @Test
-    void whatCannotBeMeantIsToldWithTheNearest() {
+    void aMistypedNameIsReportedWithTheNearest() {
         assertThatThrownBy(() -> edit("storeData: true")).hasMessageContaining("the nearest is \"storesData\"");
         assertThatThrownBy(() -> edit("removeDependencies: [member]"))
                 .hasMessageContaining("The nearest is \"members\"");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.analysis.internal.lint.ManifestLintRule;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
-import dev.parley.manifest.internal.Workshop;
+import dev.parley.manifest.internal.SampleBundles;
 import dev.parley.manifest.internal.bundle.FolderBundleFiles;
 import java.io.File;
 import java.nio.file.Path;
@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ManifestLinterTest {
-    /** A fault, the one rule that it breaks, and how the finding starts after the bundle's folder. */
-    record Case(String code, Consumer<Workshop> fault, String start) {
+    /** A mistake, the one rule that it breaks, and how the finding starts after the bundle's folder. */
+    record Case(String code, Consumer<SampleBundles> fault, String start) {
         @Override
         public String toString() {
             return code + " " + start;
@@ -32,11 +32,11 @@ class ManifestLinterTest {
     @TempDir
     Path dir;
 
-    private Workshop shop;
+    private SampleBundles shop;
 
     @BeforeEach
     void copy() {
-        shop = new Workshop(dir);
+        shop = new SampleBundles(dir);
     }
 
     static List<Case> cases() {
@@ -239,7 +239,7 @@ class ManifestLinterTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void aFaultGivesOneFindingAtItsLine(Case fault) {
+    void aMistakeGivesOneFindingAtItsLine(Case fault) {
         fault.fault().accept(shop);
         assertThat(lint().all()).singleElement().satisfies(found -> {
             assertThat(found.code()).isEqualTo(fault.code());
@@ -270,7 +270,7 @@ class ManifestLinterTest {
     }
 
     @Test
-    void aRangeWithoutQuotesIsToldToHaveThem() {
+    void aRangeWithoutQuotesGetsAHintToAddThem() {
         shop.change("\"^3.1.0\"", ">=3.1.0");
         assertThatThrownBy(this::codes).hasMessageContaining("put it in quotes");
     }

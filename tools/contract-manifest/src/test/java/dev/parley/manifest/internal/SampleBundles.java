@@ -11,13 +11,13 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** A copy of the sample bundles, to be changed by one test. Paths start at the folder of the bundle "lending". */
-public final class Workshop {
+public final class SampleBundles {
     private final Path folder;
 
-    public Workshop(Path into) {
+    public SampleBundles(Path into) {
         folder = into.resolve("lending");
         try {
-            Path samples = Path.of(Workshop.class.getResource("/bundles").toURI());
+            Path samples = Path.of(SampleBundles.class.getResource("/bundles").toURI());
             try (Stream<Path> all = Files.walk(samples)) {
                 for (Path file : all.filter(Files::isRegularFile).toList()) {
                     write(
@@ -42,7 +42,7 @@ public final class Workshop {
         return TextFiles.read(folder.resolve(path));
     }
 
-    public Workshop write(String path, String text) {
+    public SampleBundles write(String path, String text) {
         try {
             Path file = folder.resolve(path).normalize();
             Files.createDirectories(file.getParent());
@@ -54,17 +54,17 @@ public final class Workshop {
     }
 
     /** Replaces text that must be there. */
-    public Workshop change(String path, String from, String to) {
+    public SampleBundles change(String path, String from, String to) {
         assertThat(read(path)).contains(from);
         return write(path, read(path).replace(from, to));
     }
 
-    public Workshop change(String from, String to) {
+    public SampleBundles change(String from, String to) {
         return change("pacto.yaml", from, to);
     }
 
     /** Writes a small bundle beside this one. */
-    public Workshop neighbour(String name, String sections) {
+    public SampleBundles neighbour(String name, String sections) {
         return write(
                 "../" + name + "/pacto.yaml",
                 "pactoVersion: '1.0'\nservice: {name: " + name + ", version: 1.0.0}\n" + sections);

@@ -9,14 +9,14 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
-/** A provider that is sound until it is told otherwise. */
-abstract class AgainstTheInns {
+/** A provider that is correct unless a test changes its responses. */
+abstract class AbstractGeneratedTestsTest {
     final RawServer server = new RawServer();
-    final Inns inns = new Inns();
+    final InnProviderStub inns = new InnProviderStub();
 
     @BeforeEach
     void serve() {
-        server.answers(inns);
+        server.responds(inns);
     }
 
     @AfterEach
@@ -25,7 +25,7 @@ abstract class AgainstTheInns {
     }
 
     static SpecVerifier.Builder verifier() {
-        return SpecVerifier.builder("inns.yaml").header("X-Key", Inns.KEY);
+        return SpecVerifier.builder("inns.yaml").header("X-Key", InnProviderStub.KEY);
     }
 
     static SpecVerifier.Builder only(String operation) {
@@ -36,9 +36,9 @@ abstract class AgainstTheInns {
         return verifier.build().run(server.url()).results().get(0);
     }
 
-    /** The provider answers some requests in its own way. */
-    void except(Predicate<Request> when, Response answer) {
-        server.answers(request -> when.test(request) ? answer : inns.apply(request));
+    /** The provider returns this response for some requests. */
+    void except(Predicate<Request> when, Response response) {
+        server.responds(request -> when.test(request) ? response : inns.apply(request));
     }
 
     static List<String> codes(OperationResult result) {

@@ -33,14 +33,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A real store, filled as a consumer's tests and a reviewer would fill it. */
-record Contracts(Path folder) {
+record TestContractStore(Path folder) {
     static final String CASTLE =
             "{\"name\": \"Chambord\", \"style\": \"gothic\", \"yearBuilt\": 1519, \"motto\": \"Nutrisco\"}";
     static final Fixture.State EXISTS = Fixture.State.of("castle exists", Map.of("id", "42"));
 
     /** The spec, with each text replaced by the one after it. */
     static Spec spec(String... replacements) {
-        try (InputStream in = Contracts.class.getResourceAsStream("/castles.yaml")) {
+        try (InputStream in = TestContractStore.class.getResourceAsStream("/castles.yaml")) {
             String text = new String(in.readAllBytes(), UTF_8);
             for (int i = 0; i < replacements.length; i += 2) {
                 assertThat(text).contains(replacements[i]);

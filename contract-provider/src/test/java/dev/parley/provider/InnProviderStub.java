@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
-/** A sound provider of {@code inns.yaml}, which takes only the ids that it gave out. */
-final class Inns implements Function<Request, Response> {
+/** A correct provider of {@code inns.yaml}, which takes only the ids that it gave out. */
+final class InnProviderStub implements Function<Request, Response> {
     static final Validator VALIDATOR = Validator.of(Spec.load("inns.yaml"));
     static final String KEY = "k3y-0f-the-inns";
 

@@ -41,7 +41,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real container, with a guard and an application that each test chooses. Under /plain it parses no multipart body. */
-abstract class InTomcat {
+abstract class AbstractTomcatTest {
     interface Application {
         void serve(HttpServletRequest request, HttpServletResponse response) throws Exception;
     }
@@ -100,8 +100,8 @@ abstract class InTomcat {
     }
 
     @BeforeEach
-    void answerWithANote() {
-        application = (request, response) -> answer(response, NOTE);
+    void respondWithANote() {
+        application = (request, response) -> respond(response, NOTE);
     }
 
     @AfterEach
@@ -123,7 +123,7 @@ abstract class InTomcat {
                 .toList();
     }
 
-    /** A client may have its answer before the guard has checked it. */
+    /** A client may have its response before the guard has checked it. */
     static void await(GuardCounter counter, long count) throws InterruptedException {
         BooleanSupplier isReached = () -> guard.count(counter) >= count;
         for (int i = 0; i < 4000 && !isReached.getAsBoolean(); i++) {
@@ -132,7 +132,7 @@ abstract class InTomcat {
         assertThat(guard.count(counter)).as(counter.name()).isEqualTo(count);
     }
 
-    static void answer(ServletResponse response, String json) throws IOException {
+    static void respond(ServletResponse response, String json) throws IOException {
         response.setContentType(JSON);
         response.getOutputStream().write(json.getBytes(UTF_8));
     }

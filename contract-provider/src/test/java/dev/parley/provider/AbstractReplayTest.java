@@ -9,15 +9,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A store, and a provider that answers with a sound castle until it is told otherwise. */
-abstract class AgainstAServer {
+/** A store, and a provider that returns a valid castle unless a test changes that. */
+abstract class AbstractReplayTest {
     final RawServer server = new RawServer();
-    Contracts contracts;
+    TestContractStore contracts;
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        contracts = new Contracts(folder);
-        server.answers(request -> RawServer.json(200, Contracts.CASTLE));
+        contracts = new TestContractStore(folder);
+        server.responds(request -> RawServer.json(200, TestContractStore.CASTLE));
     }
 
     @AfterEach

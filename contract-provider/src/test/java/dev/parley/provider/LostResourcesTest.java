@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Generated tests against a provider that keeps nothing of what it creates. */
-class LostThingsTest extends AgainstTheInns {
+class LostResourcesTest extends AbstractGeneratedTestsTest {
     private static final String BOOKS = """
             openapi: 3.1.0
             paths:
@@ -31,7 +31,7 @@ class LostThingsTest extends AgainstTheInns {
     private SpecVerification run(String text, Response created, Response missing, String... setting) {
         Spec spec = Spec.parse(text);
         Validator validator = Validator.of(spec);
-        server.answers(request -> {
+        server.responds(request -> {
             if (!validator.validate(request).isValid()) {
                 return Response.of(400);
             }

@@ -10,7 +10,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class WaitingTest extends AgainstAServer {
+class WaitUntilUpTest extends AbstractReplayTest {
     @BeforeEach
     void approveOne() {
         contracts.castle("42");
@@ -21,9 +21,9 @@ class WaitingTest extends AgainstAServer {
         server.follows((request, out) -> {
             switch (server.requests.size()) {
                 case 1 -> out.close();
-                case 2 -> out.write(RawServer.wire(Response.of(503)));
-                case 3 -> out.write(RawServer.wire(Response.of(404)));
-                default -> out.write(RawServer.wire(RawServer.json(200, Contracts.CASTLE)));
+                case 2 -> out.write(RawServer.serialize(Response.of(503)));
+                case 3 -> out.write(RawServer.serialize(Response.of(404)));
+                default -> out.write(RawServer.serialize(RawServer.json(200, TestContractStore.CASTLE)));
             }
         });
 
@@ -34,8 +34,8 @@ class WaitingTest extends AgainstAServer {
 
     @Test
     void aHealthPathMustGiveASuccess() {
-        server.answers(
-                request -> server.requests.size() == 1 ? Response.of(404) : RawServer.json(200, Contracts.CASTLE));
+        server.responds(request ->
+                server.requests.size() == 1 ? Response.of(404) : RawServer.json(200, TestContractStore.CASTLE));
 
         contracts.verifier().setting("parley.waitFor", "/health").build().verify(server.url());
 
