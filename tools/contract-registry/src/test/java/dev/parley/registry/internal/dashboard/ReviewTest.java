@@ -3,7 +3,9 @@ package dev.parley.registry.internal.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
+import dev.parley.internal.fixture.DraftEnvelope;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
@@ -217,5 +219,23 @@ class ReviewTest {
 
     private List<String> formOf(StoredFixture fixture) {
         return inbox().form("decide", "/" + fixture.id() + ":");
+    }
+
+    @Test
+    void aDraftOfAnUnknownProtocolShowsItsPayloadAndCanBeApproved() {
+        ObjectNode document = DraftEnvelope.create(
+                        new RecordingOrigin(provider, "1", "web", "", ""),
+                        Fixture.Source.MANUAL,
+                        "smoke",
+                        "alarm",
+                        Json.array(),
+                        Json.object().put("puffs", 3))
+                .put("id", "0123456789ab");
+        StoredFixture signal = new FixtureRepository(teams.store()).toFixture(document);
+        teams.store().putAll(Map.of(signal.key(), document));
+
+        assertThat(inbox().text()).contains("Payload alarm (unknown protocol smoke)", "\"puffs\": 3");
+        tab.review(formOf(signal), "deed", "approve");
+        assertThat(teams.now(signal).isApprovedAndUnedited()).isTrue();
     }
 }
