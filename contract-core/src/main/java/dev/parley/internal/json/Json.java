@@ -40,12 +40,21 @@ public final class Json {
         return JsonNodeFactory.instance.arrayNode();
     }
 
+    public static ArrayNode array(Stream<? extends JsonNode> items) {
+        return array().addAll(items.toList());
+    }
+
     /**
      * Streams an array's items or an object's values. Jackson has such a method only since 2.19, and users' builds may
      * force an older version.
      */
     public static Stream<JsonNode> values(JsonNode container) {
         return StreamSupport.stream(container.spliterator(), false);
+    }
+
+    /** Returns a copy of an object's keys, or an empty list for any other value. */
+    public static List<String> keys(JsonNode object) {
+        return object.properties().stream().map(Map.Entry::getKey).toList();
     }
 
     /** Returns the object under a key. If there is none, it adds an empty one. */

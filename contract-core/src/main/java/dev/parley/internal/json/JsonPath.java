@@ -1,6 +1,7 @@
 package dev.parley.internal.json;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Formats JSON paths, such as {@code $.rooms[0]['door code']}. */
 public final class JsonPath {
@@ -15,6 +16,10 @@ public final class JsonPath {
             path = step instanceof Integer index ? path + "[" + index + "]" : member(path, step.toString());
         }
         return path;
+    }
+
+    public static List<Object> append(List<Object> steps, Object step) {
+        return Stream.concat(steps.stream(), Stream.of(step)).toList();
     }
 
     public static String member(String parent, String key) {

@@ -14,16 +14,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Collects the drafts and losses of one import. Nothing is stored until every file has been read. */
-public final class ImportCollector {
+public record ImportCollector(String runId, List<PendingDraft> drafts, Set<ImportExportLoss> losses) {
     /** A draft, its source, and a function that returns the warnings about the fixture once it is stored. */
     public record PendingDraft(String subject, ObjectNode draft, Function<StoredFixture, List<String>> warnings) {}
 
-    private final String runId;
-    private final List<PendingDraft> drafts = new ArrayList<>();
-    private final Set<ImportExportLoss> losses = new LinkedHashSet<>();
-
     public ImportCollector(String runId) {
-        this.runId = runId;
+        this(runId, new ArrayList<>(), new LinkedHashSet<>());
     }
 
     /**
@@ -32,17 +28,15 @@ public final class ImportCollector {
      */
     public Optional<ObjectNode> addDraft(
             String subject,
-            NewFixture newFixture,
+            NewFixture fixture,
             OpenApiValidator validator,
             UnaryOperator<String> redact,
             Function<StoredFixture, List<String>> warnings) {
         // A request that got a 4xx response may be invalid on purpose.
-        boolean isClientError = newFixture.exchange().response().status() / 100 == 4;
+        NewFixture marked = fixture.exchange().response().status() / 100 == 4 ? fixture.invalidOnPurpose() : fixture;
         try {
             // The test name is empty, so that pruning does not treat the fixture as the leftover of a test.
-            ObjectNode draft = (isClientError ? newFixture.invalidOnPurpose() : newFixture)
-                    .withTestAndRun("", runId)
-                    .toDraft(validator);
+            ObjectNode draft = marked.withTestAndRun("", runId).toDraft(validator);
             drafts.add(new PendingDraft(subject, draft, warnings));
             return Optional.of(draft);
         } catch (ParleyException e) {
@@ -53,13 +47,5 @@ public final class ImportCollector {
 
     public void addLoss(ImportExportLoss.Kind kind, String subject, String reason) {
         losses.add(new ImportExportLoss(kind, subject, reason));
-    }
-
-    public List<PendingDraft> drafts() {
-        return drafts;
-    }
-
-    public List<ImportExportLoss> losses() {
-        return List.copyOf(losses);
     }
 }

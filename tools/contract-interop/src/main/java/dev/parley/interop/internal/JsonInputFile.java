@@ -12,9 +12,9 @@ import dev.parley.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -33,16 +33,18 @@ public record JsonInputFile(String name, JsonNode root) {
                 .matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+\\{.*");
     }
 
-    /** Returns the path itself if it is a file, or the JSON and HAR files in it if it is a folder. */
-    public static List<Path> listFiles(Path path) {
+    /** Replaces each folder with the JSON and HAR files in it, and removes duplicates. */
+    public static List<Path> listFiles(List<Path> paths) {
+        return paths.stream().flatMap(path -> filesAt(path).stream()).distinct().toList();
+    }
+
+    private static List<Path> filesAt(Path path) {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
+        Predicate<Path> isInput = file -> file.getFileName().toString().matches("(?i)[^.].*\\.(json|har)");
         try (Stream<Path> inside = Files.list(path)) {
-            List<Path> files = inside.filter(
-                            file -> file.getFileName().toString().matches("(?i)[^.].*\\.(json|har)"))
-                    .sorted()
-                    .toList();
+            List<Path> files = inside.filter(isInput).sorted().toList();
             if (files.isEmpty()) {
                 throw new ParleyException(
                         path + " contains no .json or .har file. Pass the folder that contains the files.");
@@ -97,17 +99,21 @@ public record JsonInputFile(String name, JsonNode root) {
         return required(parent, key, "string").asText();
     }
 
+    /** Returns the string, or an empty one if it is absent or null. */
+    public String optionalText(JsonNode parent, String key) {
+        return optional(parent, key, "string").asText();
+    }
+
     /** Returns the objects in an optional array. */
     public List<JsonNode> objects(JsonNode parent, String key) {
         JsonNode array = optional(parent, key, "array");
-        List<JsonNode> objects = new ArrayList<>();
+
         for (int i = 0; i < array.size(); i++) {
             if (!array.get(i).isObject()) {
                 throw invalidValue(array, Integer.toString(i), "an object");
             }
-            objects.add(array.get(i));
         }
-        return objects;
+        return Json.values(array).toList();
     }
 
     public byte[] base64(JsonNode parent, String key) {

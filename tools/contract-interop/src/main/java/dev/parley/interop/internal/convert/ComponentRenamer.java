@@ -1,6 +1,7 @@
 package dev.parley.interop.internal.convert;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
@@ -15,41 +16,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Renames one component of a converted document, and updates everything that refers to it. */
-final class ComponentRenamer {
-    private static final Pattern VALID_NAME = Pattern.compile("[\\w.-]+");
-
-    private final String section;
-    private final String from;
-    private final String to;
-    private final String oldReference;
-
-    ComponentRenamer(String section, String from, String to) {
-        this.section = section;
-        this.from = from;
-        this.to = to;
-        this.oldReference = reference(pointer(section, from));
-    }
+record ComponentRenamer(String section, String from, String to) {
 
     /** Renames components such as {@code Page«Castle»}, whose names are valid only in Swagger. */
     static void fixInvalidNames(ObjectNode document, String file, Set<SpecConversionWarning> warnings) {
         for (OpenApiObjectKind kind : OpenApiObjectKind.values()) {
             JsonNode section = document.path("components").path(kind.section());
-            for (String name : namesIn(section)) {
-                if (!VALID_NAME.matcher(name).matches()) {
+            for (String name : Json.keys(section)) {
+                if (!name.matches("[\\w.-]+")) {
                     ComponentRenamer renamer = new ComponentRenamer(kind.section(), name, freeName(name, section::has));
                     renamer.applyTo(document);
                     warnings.add(new SpecConversionWarning(file, "OpenAPI 3 does not allow the name " + renamer + "."));
                 }
             }
         }
-    }
-
-    static List<String> namesIn(JsonNode object) {
-        return object.properties().stream().map(Map.Entry::getKey).toList();
     }
 
     /** Returns the closest valid name that is not taken. */
@@ -75,14 +58,20 @@ final class ComponentRenamer {
         return "#" + PercentEncoding.encode(pointer, "/$:@");
     }
 
+    /** Returns what a node's {@code $ref} points to in the document, or a missing node. */
+    static JsonNode targetOf(JsonNode node, ObjectNode document) {
+        String reference = node.path("$ref").asText();
+        return reference.startsWith("#/")
+                ? document.at(PercentEncoding.decode(reference.substring(1)))
+                : MissingNode.getInstance();
+    }
+
     /** Returns all security requirements: those at the top level and those of every operation. */
     static List<ObjectNode> securityRequirements(ObjectNode document) {
         List<JsonNode> owners = new ArrayList<>(List.of(document));
         owners.addAll(document.findParents("responses"));
-        Stream.of(document.path("paths"), document.path("webhooks"))
-                .flatMap(Json::values)
-                .flatMap(Json::values)
-                .forEach(owners::add);
+        document.path("paths").forEach(item -> item.forEach(owners::add));
+        document.path("webhooks").forEach(item -> item.forEach(owners::add));
         return owners.stream()
                 .flatMap(owner -> Json.values(owner.path("security")))
                 .filter(JsonNode::isObject)
@@ -103,9 +92,7 @@ final class ComponentRenamer {
     private void renameKey(ObjectNode object) {
         if (object.has(from)) {
             Map<String, JsonNode> members = new LinkedHashMap<>();
-            object.properties()
-                    .forEach(member ->
-                            members.put(member.getKey().equals(from) ? to : member.getKey(), member.getValue()));
+            Json.keys(object).forEach(key -> members.put(key.equals(from) ? to : key, object.get(key)));
             object.removeAll().setAll(members);
         }
     }
@@ -123,9 +110,9 @@ final class ComponentRenamer {
     }
 
     private void updateMapping(ObjectNode schema, ObjectNode discriminator) {
-        if (SchemaKeywords.CHOICES.stream()
-                .flatMap(choice -> Json.values(schema.path(choice)))
-                .anyMatch(this::refersToOldName)) {
+        Stream<JsonNode> branches =
+                SchemaKeywords.CHOICES.stream().map(schema::path).flatMap(Json::values);
+        if (branches.anyMatch(branch -> branch.path("$ref").asText().equals(oldReference()))) {
             keepDiscriminatorValue(discriminator);
         }
         for (Map.Entry<String, JsonNode> entry : discriminator.path("mapping").properties()) {
@@ -138,41 +125,40 @@ final class ComponentRenamer {
     private void keepSubtypeDiscriminatorValue(ObjectNode document) {
         JsonNode subtype = document.path("components").path(section).path(from);
         Set<String> seen = new HashSet<>();
-        Deque<JsonNode> parts =
-                new ArrayDeque<>(Json.values(subtype.path("allOf")).toList());
+        Deque<JsonNode> parts = new ArrayDeque<>();
+        subtype.path("allOf").forEach(parts::add);
         for (JsonNode part = parts.poll(); part != null; part = parts.poll()) {
-            String reference = part.path("$ref").asText();
-            if (reference.startsWith("#/") && seen.add(reference)) {
-                parts.add(document.at(PercentEncoding.decode(reference.substring(1))));
+            if (seen.add(part.path("$ref").asText())) {
+                parts.add(targetOf(part, document));
             }
             part.path("allOf").forEach(parts::add);
-            if (part.get("discriminator") instanceof ObjectNode discriminator
-                    && !hasExplicitDiscriminatorValue(subtype, discriminator)) {
+            if (part.get("discriminator") instanceof ObjectNode discriminator && !hasOwnValue(subtype, discriminator)) {
                 keepDiscriminatorValue(discriminator);
             }
         }
     }
 
-    private boolean hasExplicitDiscriminatorValue(JsonNode subtype, ObjectNode discriminator) {
+    private boolean hasOwnValue(JsonNode subtype, ObjectNode discriminator) {
+        Stream<String> targets = Json.values(discriminator.path("mapping")).map(JsonNode::asText);
         return subtype.has("x-ms-discriminator-value")
                 || subtype.has("x-discriminator-value")
-                || Json.values(discriminator.path("mapping"))
-                        .map(JsonNode::asText)
-                        .anyMatch(target -> target.equals(from) || target.equals(oldReference));
+                || targets.anyMatch(target -> target.equals(from) || target.equals(oldReference()));
     }
 
     private void keepDiscriminatorValue(ObjectNode discriminator) {
-        discriminator.withObject("/mapping").putIfAbsent(from, TextNode.valueOf(oldReference));
+        discriminator.withObject("/mapping").putIfAbsent(from, TextNode.valueOf(oldReference()));
     }
 
-    private boolean refersToOldName(JsonNode schema) {
-        return schema.path("$ref").asText().equals(oldReference);
+    private String oldReference() {
+        return reference(pointer(section, from));
     }
 
     private String updatedReference(String reference) {
 
-        return reference.equals(oldReference) || reference.startsWith(oldReference + "/")
-                ? reference(pointer(section, to)) + reference.substring(oldReference.length())
+        boolean isAffected = (reference + "/").startsWith(oldReference() + "/");
+        return isAffected
+                ? reference(pointer(section, to))
+                        + reference.substring(oldReference().length())
                 : reference;
     }
 

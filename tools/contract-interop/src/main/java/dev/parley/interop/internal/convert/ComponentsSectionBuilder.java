@@ -21,30 +21,22 @@ import java.util.stream.Stream;
  * becomes a component then.
  */
 final class ComponentsSectionBuilder {
-    /**
-     * A location in the source, and the kind of object that it is read as. A node cannot be the key, since nodes are
-     * equal where YAML aliases share a value.
-     */
-    private record SourceKey(String address, OpenApiObjectKind kind) {
-        SourceKey(SpecNode node, OpenApiObjectKind kind) {
-            this(node.address(), kind);
-        }
-    }
 
+    /** A location in the source, and the kind of object that it is read as. */
     private record Target(SpecNode node, OpenApiObjectKind kind) {
-        SourceKey sourceKey() {
-            return new SourceKey(node, kind);
+        /** A node cannot be the key, since nodes are equal where YAML aliases share a value. */
+        String key() {
+            return kind + " " + node.address();
         }
     }
 
     private final SpecVersionConverter converter;
     private final Map<String, ObjectNode> sections = new LinkedHashMap<>();
-    private final Map<SourceKey, String> pointers = new HashMap<>();
-    private final Map<SourceKey, JsonNode> convertedNodes = new HashMap<>();
+    private final Map<String, String> pointers = new HashMap<>();
+    private final Map<String, JsonNode> convertedNodes = new HashMap<>();
     private final Map<List<Object>, String> sharedPointers = new HashMap<>();
-    private final IdentityHashMap<JsonNode, Target> pending = new IdentityHashMap<>();
-    private final IdentityHashMap<JsonNode, SpecNode> optionalReferences = new IdentityHashMap<>();
-    private final List<Target> referencedTargets = new ArrayList<>();
+    private final IdentityHashMap<JsonNode, List<Target>> pending = new IdentityHashMap<>();
+    private final List<Target> targets = new ArrayList<>();
 
     ComponentsSectionBuilder(SpecVersionConverter converter) {
         this.converter = converter;
@@ -56,19 +48,19 @@ final class ComponentsSectionBuilder {
 
     /** Adds a component of the source spec. If it is only a reference to another file, it gets that file's content. */
     void addFromSource(SpecNode component, OpenApiObjectKind kind) {
-        String pointer = pointerTo(kind, component.key());
+        String pointer = ComponentRenamer.pointer(kind.section(), component.key());
         SpecNode content = component;
-        pointers.putIfAbsent(new SourceKey(content, kind), pointer);
+        pointers.putIfAbsent(new Target(content, kind).key(), pointer);
         while (content.isReference() && content.value().size() == 1) {
             SpecNode next = content.get("$ref").referenceTarget();
             if (next.isInRootFile()
                     || SchemaVersionConverter.isMetaSchema(next)
-                    || pointers.putIfAbsent(new SourceKey(next, kind), pointer) != null) {
+                    || pointers.putIfAbsent(new Target(next, kind).key(), pointer) != null) {
                 break;
             }
             content = next;
         }
-        section(kind).set(component.key(), converter.convert(content, kind));
+        add(kind, component.key(), converter.convert(content, kind));
     }
 
     /** Refers to the component for this key. The first call creates it, under this name or the next free one. */
@@ -77,31 +69,32 @@ final class ComponentsSectionBuilder {
         String pointer = sharedPointers.get(identity);
         if (pointer == null) {
             String freeName = reserveName(kind, name);
-            pointer = pointerTo(kind, freeName);
+            pointer = ComponentRenamer.pointer(kind.section(), freeName);
             sharedPointers.put(identity, pointer);
-            section(kind).set(freeName, content.get());
+            add(kind, freeName, content.get());
         }
         return Json.object().put("$ref", ComponentRenamer.reference(pointer));
     }
 
     void recordConverted(SpecNode source, OpenApiObjectKind kind, JsonNode converted) {
         if (converted.isObject()) {
-            convertedNodes.putIfAbsent(new SourceKey(source, kind), converted);
+            convertedNodes.putIfAbsent(new Target(source, kind).key(), converted);
         }
     }
 
     /** Returns a string node that is later replaced by a reference to the target's new location. */
     JsonNode pendingReference(SpecNode target, OpenApiObjectKind kind) {
         JsonNode text = new TextNode(target.location());
-        pending.put(text, new Target(target, kind));
-        referencedTargets.add(new Target(target, kind));
+        pending.put(text, List.of(new Target(target, kind)));
+        targets.add(new Target(target, kind));
         return text;
     }
 
     /** Registers a reference of unknown kind. It is changed only if its target moves. */
     ObjectNode optionalReference(ObjectNode reference, SpecNode target) {
         JsonNode text = new TextNode(reference.path("$ref").asText());
-        optionalReferences.put(text, target);
+        Stream<OpenApiObjectKind> kinds = Stream.of(OpenApiObjectKind.values());
+        pending.put(text, kinds.map(kind -> new Target(target, kind)).toList());
         return reference.set("$ref", text);
     }
 
@@ -110,26 +103,25 @@ final class ComponentsSectionBuilder {
         for (int previousSize = -1; previousSize != pointers.size(); ) {
             previousSize = pointers.size();
             // The list grows during the loop.
-            for (int i = 0; i < referencedTargets.size(); i++) {
-                addAsComponentUnless(
-                        convertedNodes.containsKey(referencedTargets.get(i).sourceKey()), referencedTargets.get(i));
+            for (int i = 0; i < targets.size(); i++) {
+                addAsComponentUnless(convertedNodes.containsKey(targets.get(i).key()), targets.get(i));
             }
             sections.forEach(
                     (name, section) -> document.withObject("/components").set(name, section));
             found.clear();
             collectPointers(document, "", found);
-            List.copyOf(referencedTargets)
-                    .forEach(target ->
-                            addAsComponentUnless(found.containsKey(convertedNodes.get(target.sourceKey())), target));
+            for (Target target : List.copyOf(targets)) {
+                addAsComponentUnless(found.containsKey(convertedNodes.get(target.key())), target);
+            }
         }
         updateReferences(document, found);
     }
 
     private void addAsComponentUnless(boolean isInDocument, Target target) {
-        if (!isInDocument && !pointers.containsKey(target.sourceKey())) {
+        if (!isInDocument && !pointers.containsKey(target.key())) {
             String name = reserveName(target.kind(), nameFor(target.node()));
-            pointers.put(target.sourceKey(), pointerTo(target.kind(), name));
-            section(target.kind()).set(name, converter.convert(target.node(), target.kind()));
+            pointers.put(target.key(), ComponentRenamer.pointer(target.kind().section(), name));
+            add(target.kind(), name, converter.convert(target.node(), target.kind()));
         }
     }
 
@@ -149,25 +141,16 @@ final class ComponentsSectionBuilder {
             collectPointers(value.get(i), pointer + "/" + i, found);
         }
         if (value.isObject() && found.putIfAbsent(value, pointer) == null) {
-            value.properties()
-                    .forEach(member -> collectPointers(
-                            member.getValue(),
-                            pointer + "/" + ComponentRenamer.escapePointerToken(member.getKey()),
-                            found));
+            for (String key : Json.keys(value)) {
+                collectPointers(value.get(key), pointer + "/" + ComponentRenamer.escapePointerToken(key), found);
+            }
         }
     }
 
     private void updateReferences(JsonNode value, IdentityHashMap<JsonNode, String> found) {
         for (Map.Entry<String, JsonNode> member : value.properties()) {
-            Target target = pending.get(member.getValue());
-            SpecNode other = optionalReferences.get(member.getValue());
-            Stream<SourceKey> sourceKeys = target != null
-                    ? Stream.of(target.sourceKey())
-                    : other != null
-                            ? Stream.of(OpenApiObjectKind.values()).map(kind -> new SourceKey(other, kind))
-                            : Stream.empty();
-            sourceKeys
-                    .map(sourceKey -> pointers.getOrDefault(sourceKey, found.get(convertedNodes.get(sourceKey))))
+            pending.getOrDefault(member.getValue(), List.of()).stream()
+                    .map(target -> pointers.getOrDefault(target.key(), found.get(convertedNodes.get(target.key()))))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .ifPresent(pointer -> member.setValue(TextNode.valueOf(ComponentRenamer.reference(pointer))));
@@ -177,9 +160,5 @@ final class ComponentsSectionBuilder {
 
     private ObjectNode section(OpenApiObjectKind kind) {
         return sections.computeIfAbsent(kind.section(), name -> Json.object());
-    }
-
-    private static String pointerTo(OpenApiObjectKind kind, String name) {
-        return ComponentRenamer.pointer(kind.section(), name);
     }
 }

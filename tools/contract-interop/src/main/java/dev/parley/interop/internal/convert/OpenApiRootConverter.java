@@ -1,9 +1,11 @@
 package dev.parley.interop.internal.convert;
 
+import static dev.parley.interop.internal.convert.OpenApiObjectKind.PATH_ITEM;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
-import java.util.List;
 import java.util.Optional;
 
 /** Converts the top level of an OpenAPI 3 spec. If the target is 3.0, it removes what only 3.1 supports. */
@@ -29,9 +31,8 @@ record OpenApiRootConverter(SpecVersionConverter converter) {
         if (converter.isDowngrade()) {
             converter.warn(webhooks, "OpenAPI 3.0 has no webhooks, so they are under x-webhooks.");
         }
-        document.set(
-                converter.isDowngrade() ? "x-webhooks" : "webhooks",
-                converter.convertEach(webhooks, hook -> converter.convert(hook, OpenApiObjectKind.PATH_ITEM)));
+        JsonNode converted = converter.convertAll(webhooks, PATH_ITEM);
+        document.set(converter.isDowngrade() ? "x-webhooks" : "webhooks", converted);
     }
 
     private void addComponents(SpecNode components, ObjectNode document) {
@@ -39,19 +40,17 @@ record OpenApiRootConverter(SpecVersionConverter converter) {
             Optional<OpenApiObjectKind> kind = OpenApiObjectKind.ofSection(section.key());
             if (kind.isEmpty()) {
                 document.withObject("/components").set(section.key(), converter.copyData(section));
-            } else if (kind.get() == OpenApiObjectKind.PATH_ITEM && converter.isTarget30()) {
+            } else if (kind.get() == PATH_ITEM && converter.isTarget30()) {
                 converter.warn(
                         section, "OpenAPI 3.0 has no shared path items, so each is written out where it is used.");
             } else {
-                section.resolved().members().forEach(component -> addComponents(component, kind.get()));
+                section.resolved().members().forEach(component -> addComponent(component, kind.get()));
             }
         }
     }
 
-    private void addComponents(SpecNode component, OpenApiObjectKind kind) {
-        if (converter.isDowngrade()
-                && kind == OpenApiObjectKind.SECURITY_SCHEME
-                && component.resolved().text("type").equals("mutualTLS")) {
+    private void addComponent(SpecNode component, OpenApiObjectKind kind) {
+        if (converter.isDowngrade() && kind == OpenApiObjectKind.SECURITY_SCHEME && isMutualTls(component)) {
             converter.warn(component, "OpenAPI 3.0 has no mutual TLS, so this scheme is left out.");
         } else {
             converter.components().addFromSource(component, kind);
@@ -62,21 +61,25 @@ record OpenApiRootConverter(SpecVersionConverter converter) {
         document.withObject("/paths");
         document.remove("jsonSchemaDialect");
         SpecNode info = root.get("info").resolved();
-        for (SpecNode field : List.of(info.get("summary"), info.get("license").get("identifier"))) {
-            if (field.exists()
-                    && document.at(field.key().equals("summary") ? "/info" : "/info/license")
-                            instanceof ObjectNode owner) {
-                owner.set("x-" + field.key(), owner.remove(field.key()));
-                converter.warn(
-                        field,
-                        "OpenAPI 3.0 has no \"" + field.key() + "\" here, so it is under x-" + field.key() + ".");
+        moveToExtension(info.get("summary"), document.at("/info"));
+        moveToExtension(info.get("license").get("identifier"), document.at("/info/license"));
+        SpecNode schemes = root.get("components").resolved().get("securitySchemes");
+        for (SpecNode scheme : schemes.resolved().members()) {
+            if (isMutualTls(scheme)) {
+                ComponentRenamer.securityRequirements(document).forEach(required -> required.remove(scheme.key()));
             }
         }
-        List<String> mutualTlsSchemes =
-                root.get("components").resolved().get("securitySchemes").resolved().members().stream()
-                        .filter(scheme -> scheme.resolved().text("type").equals("mutualTLS"))
-                        .map(SpecNode::key)
-                        .toList();
-        ComponentRenamer.securityRequirements(document).forEach(requirement -> requirement.remove(mutualTlsSchemes));
+    }
+
+    private void moveToExtension(SpecNode field, JsonNode owner) {
+        String key = field.key();
+        if (field.exists() && owner instanceof ObjectNode object) {
+            object.set("x-" + key, object.remove(key));
+            converter.warn(field, "OpenAPI 3.0 has no \"" + key + "\" here, so it is under x-" + key + ".");
+        }
+    }
+
+    private static boolean isMutualTls(SpecNode scheme) {
+        return scheme.resolved().text("type").equals("mutualTLS");
     }
 }

@@ -1,5 +1,6 @@
 package dev.parley.interop.internal.convert;
 
+import static dev.parley.interop.internal.convert.OpenApiObjectKind.METHODS;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,7 +9,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.PercentEncoding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,19 +47,15 @@ final class PathItemMerger {
 
     /** Copies top-level servers and security into a path item, unless the merged document has the same. */
     private static void inheritGlobalSettings(ObjectNode item, ObjectNode document, ObjectNode merged) {
-        if (!document.path("servers").equals(merged.path("servers"))
-                && item.path("servers").isEmpty()) {
+        JsonNode servers = document.path("servers");
+        if (!servers.equals(merged.path("servers")) && item.path("servers").isEmpty()) {
             item.set(
                     "servers",
-                    document.path("servers").isEmpty()
-                            ? Json.array().add(Json.object().put("url", "/"))
-                            : document.get("servers"));
+                    servers.isEmpty() ? Json.array().add(Json.object().put("url", "/")) : servers);
         }
         if (!document.path("security").equals(merged.path("security"))) {
-            methodsOf(item)
-                    .forEach(method -> ((ObjectNode) item.get(method))
-                            .putIfAbsent(
-                                    "security", document.has("security") ? document.get("security") : Json.array()));
+            JsonNode security = document.has("security") ? document.get("security") : Json.array();
+            methodsOf(item).forEach(method -> Json.child(item, method).putIfAbsent("security", security));
         }
     }
 
@@ -88,10 +84,9 @@ final class PathItemMerger {
     private static void moveToOperations(ObjectNode item, String field) {
         JsonNode shared = item.remove(field);
         for (String method : shared == null ? List.<String>of() : methodsOf(item)) {
-            if (((ObjectNode) item.get(method))
-                                    .putIfAbsent(field, requireNonNull(shared).deepCopy())
-                            instanceof ArrayNode own
-                    && field.equals("parameters")) {
+            JsonNode before = Json.child(item, method)
+                    .putIfAbsent(field, requireNonNull(shared).deepCopy());
+            if (before instanceof ArrayNode own && field.equals("parameters")) {
                 List<JsonNode> inherited = Json.values(shared)
                         .filter(one -> Json.values(own).noneMatch(other -> isSameParameter(one, other)))
                         .toList();
@@ -107,20 +102,17 @@ final class PathItemMerger {
     }
 
     private void registerUnique(String file, String path, String method, JsonNode operation) {
-        String methodAndPath = method.toUpperCase(Locale.ROOT) + " " + path;
-        registerUnique(
-                file,
-                PathTemplates.withoutNames(methodAndPath),
-                methodAndPath
-                        + ", with different definitions. Remove one, or give it another path: a different base path is not enough.");
+        String route = method.toUpperCase(Locale.ROOT) + " " + path;
+        String advice = "Remove one, or give it another path: a different base path is not enough.";
+        registerKey(file, PathTemplates.withoutNames(route), route + ", with different definitions. " + advice);
         if (operation.path("operationId").isTextual()) {
             String id = "the operation id " + Json.abbreviate(operation.path("operationId"));
-            registerUnique(
+            registerKey(
                     file, id, id + ". Rename one. Parley does not rename it, since tests and fixtures refer to it.");
         }
     }
 
-    private void registerUnique(String file, String key, String conflict) {
+    private void registerKey(String file, String key, String conflict) {
         String owner = filesByKey.putIfAbsent(key, file);
         if (owner != null && !owner.equals(file)) {
             throw new ParleyException("Both " + owner + " and " + file + " have " + conflict);
@@ -129,19 +121,15 @@ final class PathItemMerger {
 
     /** Returns a path item that is safe to change. A referenced one is copied from the components. */
     private static JsonNode inlinePathItem(JsonNode item, ObjectNode document) {
-        String reference = item.path("$ref").asText();
-        if (item instanceof ObjectNode own
-                && reference.startsWith("#/")
-                && document.at(PercentEncoding.decode(reference.substring(1))) instanceof ObjectNode shared) {
+        if (item instanceof ObjectNode own && ComponentRenamer.targetOf(item, document) instanceof ObjectNode shared) {
             return shared.deepCopy().setAll(own.deepCopy().<ObjectNode>without("$ref"));
         }
         return item;
     }
 
     private static List<String> methodsOf(JsonNode item) {
-        return ComponentRenamer.namesIn(item).stream()
-                .filter(name -> OpenApiObjectKind.METHODS.contains(name)
-                        && item.get(name).isObject())
+        return Json.keys(item).stream()
+                .filter(key -> METHODS.contains(key) && item.get(key).isObject())
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.parley.interop.internal.convert;
 
+import static dev.parley.interop.internal.convert.SchemaVersionConverter.addToAllOf;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -14,25 +16,24 @@ import java.util.List;
 import java.util.Set;
 
 /** Converts a JSON Schema 2020-12 or Swagger schema to OpenAPI 3.0, which has no type lists and no null type. */
-record SchemaDowngrader(SchemaKeywordConverter keywords, SpecNode source, ObjectNode schema) {
-    static ObjectNode downgrade(SchemaKeywordConverter keywords) {
-        SchemaDowngrader downgrader = new SchemaDowngrader(keywords, keywords.source(), keywords.converted());
-        if (!keywords.converter().isSwagger()) {
-            downgrader.convertNewerKeywords();
+record SchemaDowngrader(SpecVersionConverter converter, SpecNode source, ObjectNode schema) {
+    ObjectNode downgrade() {
+        if (!converter.isSwagger()) {
+            convertNewerKeywords();
         }
-        downgrader.convertTuple();
-        downgrader.convertTypes();
-        return downgrader.schema;
+        convertTuple();
+        convertTypes();
+        return schema;
     }
 
     private void convertNewerKeywords() {
         if (schema.has("$ref") && schema.size() > 1) {
-            SchemaKeywordConverter.addToAllOf(schema, Json.object().set("$ref", schema.remove("$ref")));
+            addToAllOf(schema, Json.object().set("$ref", schema.remove("$ref")));
         }
         if (schema.has("const")) {
             ArrayNode only = Json.array().add(schema.remove("const"));
             if (schema.putIfAbsent("enum", only) != null) {
-                SchemaKeywordConverter.addToAllOf(schema, Json.object().set("enum", only));
+                addToAllOf(schema, Json.object().set("enum", only));
             }
         }
         convertExclusiveBound("minimum", "exclusiveMinimum", 1);
@@ -85,8 +86,7 @@ record SchemaDowngrader(SchemaKeywordConverter keywords, SpecNode source, Object
                 ArrayNode others = (ArrayNode) schema.get(choice);
                 others.remove(i);
                 if (others.size() == 1 && !schema.has("discriminator")) {
-                    SchemaKeywordConverter.addToAllOf(
-                            schema, schema.remove(choice).get(0));
+                    addToAllOf(schema, schema.remove(choice).get(0));
                 }
                 schema.put("nullable", true);
                 return;
@@ -96,8 +96,7 @@ record SchemaDowngrader(SchemaKeywordConverter keywords, SpecNode source, Object
 
     private void convertTuple() {
         if (schema.get("items") instanceof ArrayNode positions) {
-            schema.set(
-                    "items", positions.isEmpty() ? Json.object() : Json.object().set("anyOf", positions));
+            Json.setIfAny(schema.putObject("items"), "anyOf", positions);
             warn("items", "OpenAPI 3.0 has no tuples, so each item may now match any of these schemas.");
         }
     }
@@ -135,15 +134,15 @@ record SchemaDowngrader(SchemaKeywordConverter keywords, SpecNode source, Object
             }
         }
         if (!holder.equals(schema)) {
-            SchemaKeywordConverter.addToAllOf(schema, holder);
+            addToAllOf(schema, holder);
         }
     }
 
     private boolean allowsNull() {
-        return keywords.sourceSchema(MessageDirection.RESPONSE).allows(NullNode.instance);
+        return converter.sourceSchema(source, MessageDirection.RESPONSE).allows(NullNode.instance);
     }
 
     private void warn(String keyword, String message) {
-        keywords.converter().warn(source.get(keyword), message);
+        converter.warn(source.get(keyword), message);
     }
 }

@@ -3,22 +3,18 @@ package dev.parley.interop.internal.convert;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.SchemaKeywords;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Converts a Swagger or OpenAPI 3.0 schema to JSON Schema 2020-12. */
-final class SchemaUpgrader {
-
-    private SchemaUpgrader() {}
-
-    static ObjectNode upgrade(SchemaKeywordConverter keywords) {
-        ObjectNode schema = keywords.converted();
-        convertExclusiveBound(schema, "minimum", "exclusiveMinimum");
-        convertExclusiveBound(schema, "maximum", "exclusiveMaximum");
+record SchemaUpgrader(SpecVersionConverter converter, SpecNode source, ObjectNode schema) {
+    ObjectNode upgrade() {
+        convertExclusiveBound("minimum", "exclusiveMinimum");
+        convertExclusiveBound("maximum", "exclusiveMaximum");
         if (schema.path("items").isArray()) {
             schema.set("prefixItems", schema.remove("items"));
             Optional.ofNullable(schema.remove("additionalItems")).ifPresent(rest -> schema.set("items", rest));
@@ -30,8 +26,8 @@ final class SchemaUpgrader {
         if (nullable == null || !nullable.asBoolean()) {
             return schema;
         }
-        if (keywords.sourceSchema(MessageDirection.REQUEST).isNullableComposition()) {
-            return addNullBranch(schema, keywords);
+        if (converter.sourceSchema(source, MessageDirection.REQUEST).isNullableComposition()) {
+            return addNullBranch();
         }
         JsonNode type = schema.path("type");
         if (type.isTextual() && !type.asText().equals("null")) {
@@ -43,7 +39,7 @@ final class SchemaUpgrader {
         return schema;
     }
 
-    private static void convertExclusiveBound(ObjectNode schema, String bound, String exclusive) {
+    private void convertExclusiveBound(String bound, String exclusive) {
         if (schema.path(exclusive).isBoolean() && schema.remove(exclusive).booleanValue() && schema.has(bound)) {
             schema.set(exclusive, schema.remove(bound));
         }
@@ -53,18 +49,17 @@ final class SchemaUpgrader {
      * Wraps the schema in an {@code anyOf} with a null branch. Next to a composition, {@code nullable} allows null even
      * if the subschemas do not.
      */
-    private static ObjectNode addNullBranch(ObjectNode schema, SchemaKeywordConverter keywords) {
+    private ObjectNode addNullBranch() {
         ObjectNode outer = Json.object();
         ObjectNode inner = Json.object();
-        for (Map.Entry<String, JsonNode> keyword : schema.properties()) {
-            String name = keyword.getKey();
+        for (String name : Json.keys(schema)) {
             boolean isAnnotation = SchemaKeywords.is(SchemaKeywords.Role.ANNOTATION, name) || name.startsWith("x-");
-            (isAnnotation ? outer : inner).set(name, keyword.getValue());
+            (isAnnotation ? outer : inner).set(name, schema.get(name));
         }
-        // A subschema's readOnly or writeOnly applies through allOf but not through anyOf, so copy it to the outer
-        // schema.
+        // A subschema's readOnly or writeOnly applies through allOf but not through anyOf, so the outer schema needs
+        // it.
         for (MessageDirection direction : List.of(MessageDirection.REQUEST, MessageDirection.RESPONSE)) {
-            if (keywords.sourceSchema(direction).isHidden()) {
+            if (converter.sourceSchema(source, direction).isHidden()) {
                 outer.put(direction.hidingKeyword(), true);
             }
         }

@@ -20,8 +20,7 @@ public record SpecConversion(ObjectNode document, List<SpecConversionWarning> wa
                 throw new ParleyException(
                         spec.name() + " is OpenAPI 3.2, which Parley reads but does not convert. Use it as it is.");
             }
-            ObjectNode document =
-                    new SpecVersionConverter(spec.documents().quietCopy(), target, warnings).convertDocument();
+            ObjectNode document = new SpecVersionConverter(spec, target, warnings).convertDocument();
             ComponentRenamer.fixInvalidNames(document, spec.name(), warnings);
             merger.add(spec.name(), document);
         }
@@ -30,8 +29,7 @@ public record SpecConversion(ObjectNode document, List<SpecConversionWarning> wa
 
     /** Returns OpenAPI 3.0 if every spec already has that version, and 3.1 otherwise. */
     public static OpenApiVersion defaultTargetVersion(List<OpenApiSpec> specs) {
-        return specs.stream().allMatch(spec -> spec.documents().version() == OpenApiVersion.OPENAPI_3_0)
-                ? OpenApiVersion.OPENAPI_3_0
-                : OpenApiVersion.OPENAPI_3_1;
+        boolean areAll30 = specs.stream().allMatch(spec -> spec.documents().version() == OpenApiVersion.OPENAPI_3_0);
+        return areAll30 ? OpenApiVersion.OPENAPI_3_0 : OpenApiVersion.OPENAPI_3_1;
     }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
-import java.util.Map;
 import java.util.Set;
 
 /** Merges converted documents without changing any operation's meaning. The first gives the title and version. */
@@ -32,12 +31,12 @@ final class SpecMerger {
             // Repeat, because a component that refers to a renamed one now differs too.
         }
         paths.add(file, document, merged);
-        for (Map.Entry<String, JsonNode> field : document.properties()) {
-            switch (field.getKey()) {
+        for (String field : Json.keys(document)) {
+            switch (field) {
                 case "openapi", "paths", "webhooks", "servers", "security" -> {}
-                case "components" -> addComponents(field.getValue());
-                case "tags" -> addTags(field.getValue());
-                default -> keepFirst(file, field.getKey(), field.getValue());
+                case "components" -> addComponents(document.get(field));
+                case "tags" -> addTags(document.get(field));
+                default -> keepFirst(file, field, document.get(field));
             }
         }
     }
@@ -46,12 +45,10 @@ final class SpecMerger {
         for (OpenApiObjectKind kind : OpenApiObjectKind.values()) {
             JsonNode incoming = document.path("components").path(kind.section());
             JsonNode existing = merged.path("components").path(kind.section());
-            for (String name : ComponentRenamer.namesIn(incoming)) {
+            for (String name : Json.keys(incoming)) {
                 if (existing.has(name) && !Json.equivalent(existing.get(name), incoming.get(name))) {
-                    ComponentRenamer renamer = new ComponentRenamer(
-                            kind.section(),
-                            name,
-                            ComponentRenamer.freeName(name, taken -> existing.has(taken) || incoming.has(taken)));
+                    String free = ComponentRenamer.freeName(name, taken -> existing.has(taken) || incoming.has(taken));
+                    ComponentRenamer renamer = new ComponentRenamer(kind.section(), name, free);
                     renamer.applyTo(document);
                     warnings.add(new SpecConversionWarning(file, "An earlier spec has another " + renamer + "."));
                     return true;
@@ -62,12 +59,10 @@ final class SpecMerger {
     }
 
     private void addComponents(JsonNode components) {
-        for (Map.Entry<String, JsonNode> section : components.properties()) {
-            if (merged.withObject("/components").putIfAbsent(section.getKey(), section.getValue())
-                    instanceof ObjectNode existing) {
-                section.getValue()
-                        .properties()
-                        .forEach(component -> existing.putIfAbsent(component.getKey(), component.getValue()));
+        for (String name : Json.keys(components)) {
+            JsonNode section = components.get(name);
+            if (merged.withObject("/components").putIfAbsent(name, section) instanceof ObjectNode existing) {
+                Json.keys(section).forEach(key -> existing.putIfAbsent(key, section.get(key)));
             }
         }
     }

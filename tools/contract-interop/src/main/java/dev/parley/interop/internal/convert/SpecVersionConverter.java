@@ -10,6 +10,10 @@ import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.schema.Schema;
+import dev.parley.internal.schema.SchemaCache;
+import dev.parley.internal.spec.OpenApiSpec;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,16 +26,15 @@ final class SpecVersionConverter {
     private final OpenApiVersion target;
     private final Set<SpecConversionWarning> warnings;
     private final ComponentsSectionBuilder components = new ComponentsSectionBuilder(this);
-    private final SchemaVersionConverter schemas;
+    private final SchemaCache sourceSchemas = new SchemaCache();
     private final Set<SpecNode> inlining = new HashSet<>();
 
     private long inlinedValueCount;
 
-    SpecVersionConverter(SpecDocuments documents, OpenApiVersion target, Set<SpecConversionWarning> warnings) {
-        this.documents = documents;
+    SpecVersionConverter(OpenApiSpec spec, OpenApiVersion target, Set<SpecConversionWarning> warnings) {
+        this.documents = spec.documents().quietCopy();
         this.target = target;
         this.warnings = warnings;
-        this.schemas = new SchemaVersionConverter(this);
     }
 
     ObjectNode convertDocument() {
@@ -48,17 +51,18 @@ final class SpecVersionConverter {
         return document;
     }
 
-    OpenApiVersion sourceVersion() {
-        return documents.version();
-    }
-
     boolean isSwagger() {
-        return sourceVersion() == OpenApiVersion.SWAGGER_2;
+        return documents.version() == OpenApiVersion.SWAGGER_2;
     }
 
     /** Whether it converts full JSON Schema to OpenAPI 3.0. */
     boolean isDowngrade() {
-        return isTarget30() && sourceVersion().hasFullJsonSchema();
+        return isTarget30() && documents.version().hasFullJsonSchema();
+    }
+
+    /** Whether it converts Swagger or OpenAPI 3.0 to full JSON Schema. */
+    boolean isUpgrade() {
+        return !isTarget30() && !documents.version().hasFullJsonSchema();
     }
 
     boolean isTarget30() {
@@ -68,15 +72,16 @@ final class SpecVersionConverter {
     /** Returns the value for the {@code openapi} field. */
     String targetVersionNumber() {
         String own = documents.root().text("openapi");
-        return sourceVersion() == target && own.matches("3\\.\\d\\.\\d+") ? own : isTarget30() ? "3.0.3" : "3.1.0";
+        return documents.version() == target && own.matches("3\\.\\d\\.\\d+") ? own : isTarget30() ? "3.0.3" : "3.1.0";
     }
 
     ComponentsSectionBuilder components() {
         return components;
     }
 
-    SchemaVersionConverter schemas() {
-        return schemas;
+    /** Returns a source schema as Parley interprets it in a request or a response. */
+    Schema sourceSchema(SpecNode node, MessageDirection direction) {
+        return sourceSchemas.at(node, direction);
     }
 
     void warn(SpecNode node, String message) {
@@ -87,7 +92,7 @@ final class SpecVersionConverter {
         countInlinedValue();
         JsonNode converted;
         if (kind == OpenApiObjectKind.SCHEMA) {
-            converted = schemas.convert(node);
+            converted = new SchemaVersionConverter(this).convert(node);
         } else if (!node.value().isObject()) {
             converted = copyData(node);
         } else if (node.isReference()) {
@@ -107,12 +112,20 @@ final class SpecVersionConverter {
             return inline(container, found -> convertEach(found, conversion));
         }
         if (container.value().isArray()) {
-            return Json.array()
-                    .addAll(container.items().stream().map(conversion).toList());
+            return Json.array(container.items().stream().map(conversion));
         }
         ObjectNode converted = Json.object();
         container.members().forEach(member -> converted.set(member.key(), conversion.apply(member)));
         return container.value().isObject() ? converted : container.value();
+    }
+
+    JsonNode convertAll(SpecNode container, OpenApiObjectKind kind) {
+        return convertEach(container, one -> convert(one, kind));
+    }
+
+    /** Like {@link #convertEach}, but only copies the extensions. */
+    JsonNode convertEntries(SpecNode container, Function<SpecNode, JsonNode> conversion) {
+        return convertEach(container, one -> one.key().startsWith("x-") ? copyData(one) : conversion.apply(one));
     }
 
     /** Copies a value that OpenAPI does not define, such as an extension. A valid {@code $ref} in it keeps working. */
@@ -132,31 +145,34 @@ final class SpecVersionConverter {
         return node.value().isContainerNode() ? convertEach(node, this::copyData) : node.value();
     }
 
-    /** Copies the fields whose names match {@code wanted}. */
-    ObjectNode copyFields(SpecNode object, ObjectNode into, Predicate<String> wanted) {
-        object.members().stream()
-                .filter(field -> wanted.test(field.key()))
-                .forEach(field -> into.set(field.key(), copyData(field)));
-        return into;
+    /** Copies the fields whose names match a regex. */
+    ObjectNode copyFields(SpecNode object, String names) {
+        return copyMatching(object, name -> name.matches(names));
+    }
+
+    ObjectNode copyFieldsExcept(SpecNode object, String names) {
+        return copyMatching(object, name -> !name.matches(names));
+    }
+
+    private ObjectNode copyMatching(SpecNode object, Predicate<String> isWanted) {
+        ObjectNode copy = Json.object();
+        Json.keys(object.value()).stream().filter(isWanted).forEach(name -> copy.set(name, copyData(object.get(name))));
+        return copy;
     }
 
     private ObjectNode convertFields(SpecNode object, OpenApiObjectKind kind) {
         ObjectNode converted = Json.object();
         for (SpecNode member : object.members()) {
             if (!(member.key().equals("$ref") && object.isReference())) {
-                converted.set(
-                        member.key(),
-                        kind.field(member.key())
-                                .map(field -> field.isCollection()
-                                        ? convertEach(member, one -> convert(one, field.kind()))
-                                        : convert(member, field.kind()))
-                                .orElseGet(() -> copyData(member)));
+                JsonNode value = kind.field(member.key())
+                        .map(field ->
+                                field.isCollection() ? convertAll(member, field.kind()) : convert(member, field.kind()))
+                        .orElseGet(() -> copyData(member));
+                converted.set(member.key(), value);
             }
         }
-        if (kind == OpenApiObjectKind.OPERATION
-                && !object.isReference()
-                && isDowngrade()
-                && !converted.has("responses")) {
+        boolean needsResponses = kind == OpenApiObjectKind.OPERATION && !object.isReference() && isDowngrade();
+        if (needsResponses && !converted.has("responses")) {
             converted.putObject("responses").putObject("default").put("description", "Not described.");
             warn(object, "OpenAPI 3.0 requires \"responses\", so this operation got a default one.");
         }
@@ -169,10 +185,8 @@ final class SpecVersionConverter {
                 ? !isTarget30() && found.isInRootFile() && found.pointer().startsWith("/components/")
                 : !kind.section().isEmpty();
         if (staysComponent) {
-            ObjectNode converted = Json.object()
-                    .set(
-                            "$ref",
-                            components.pendingReference(reference.get("$ref").referenceTarget(), kind));
+            JsonNode pending = components.pendingReference(reference.get("$ref").referenceTarget(), kind);
+            ObjectNode converted = Json.object().set("$ref", pending);
             return converted.setAll(convertFields(reference, kind));
         }
         JsonNode converted = inline(reference, referenced -> convert(referenced, kind));
@@ -183,9 +197,8 @@ final class SpecVersionConverter {
     private JsonNode inline(SpecNode reference, Function<SpecNode, JsonNode> conversion) {
         SpecNode found = reference.get("$ref").referenceTarget();
         if (!inlining.add(found) || inlining.size() > InputLimits.DEPTH) {
-            throw new ParleyException(
-                    reference.location() + ": this reference is circular, so it cannot be inlined into one file."
-                            + " Move its target under \"components\".");
+            throw new ParleyException(reference.location() + ": this reference is circular, so it cannot be inlined"
+                    + " into one file. Move its target under \"components\".");
         }
 
         try {

@@ -1,5 +1,7 @@
 package dev.parley.interop.internal.convert;
 
+import static dev.parley.interop.internal.convert.OpenApiObjectKind.REQUEST_BODY;
+import static dev.parley.interop.internal.convert.OpenApiObjectKind.RESPONSE;
 import static dev.parley.interop.internal.convert.OpenApiObjectKind.SCHEMA;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,9 +11,9 @@ import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  * operation that uses it, so it becomes one component for each list of media types.
  */
 final class SwaggerBodyConverter {
-    private static final String JSON = "application/json";
+    private static final List<String> JSON = List.of("application/json");
 
     private final SpecVersionConverter converter;
-    private final SpecNode root;
+    private final ComponentsSectionBuilder components;
     private final SwaggerParameterConverter parameters;
     private final Set<SpecNode> used = new HashSet<>();
 
-    SwaggerBodyConverter(SpecVersionConverter converter, SpecNode root) {
+    SwaggerBodyConverter(SpecVersionConverter converter) {
         this.converter = converter;
-        this.root = root;
+        this.components = converter.components();
         this.parameters = new SwaggerParameterConverter(converter);
     }
 
@@ -49,78 +51,65 @@ final class SwaggerBodyConverter {
             if (entry.resolved().text("in").equals("body")) {
                 fields.forEach(field -> converter.warn(
                         field, "An operation cannot have both a body and a form, so this field is left out."));
-                List<String> types = mediaTypes(operation, "consumes", List.of(JSON));
+                List<String> types = mediaTypes(operation, "consumes", JSON);
                 return Optional.of(
-                        entry.isReference()
-                                ? sharedBody(entry.resolved(), types)
-                                : convertBodyParameter(entry, types, name + "Request"));
+                        entry.isReference() ? sharedBody(entry, types) : convertBody(entry, types, name + "Request"));
             }
         }
         return fields.isEmpty() ? Optional.empty() : Optional.of(convertForm(operation, fields, name + "Form"));
     }
 
     JsonNode convertResponse(SpecNode operation, SpecNode entry, String name) {
-        List<String> types = mediaTypes(operation, "produces", List.of(JSON));
-        return entry.isReference()
-                ? sharedResponse(entry.resolved(), types)
-                : convertResponse(entry, types, name + "Response" + entry.key());
+        List<String> types = mediaTypes(operation, "produces", JSON);
+        String prefix = name + "Response" + entry.key();
+        return entry.isReference() ? sharedResponse(entry.resolved(), types) : convertResponse(entry, types, prefix);
     }
 
     /** Adds the shared bodies and responses that no operation uses. */
-    void addUnused() {
-        for (SpecNode parameter : root.get("parameters").resolved().members()) {
-            if (parameter.resolved().text("in").equals("body") && !used.contains(parameter.resolved())) {
-                sharedBody(parameter.resolved(), mediaTypes(root, "consumes", List.of(JSON)));
-            } else if (isBody(parameter.resolved()) && !used.contains(parameter.resolved())) {
+    void addUnused(SpecNode root) {
+        for (SpecNode entry : root.get("parameters").resolved().members()) {
+            SpecNode parameter = entry.resolved();
+            if (parameter.text("in").equals("body") && !used.contains(parameter)) {
+                sharedBody(parameter, mediaTypes(root, "consumes", JSON));
+            } else if (isBody(parameter) && !used.contains(parameter)) {
                 converter.warn(
-                        parameter,
+                        entry,
                         "OpenAPI 3 has no shared form fields, and no operation uses this one, so it is left out.");
             }
         }
-        root.get("responses").resolved().members().stream()
-                .map(SpecNode::resolved)
-                .filter(response -> !used.contains(response))
-                .forEach(response -> sharedResponse(response, mediaTypes(root, "produces", List.of(JSON))));
+        for (SpecNode response : root.get("responses").resolved().members()) {
+            if (!used.contains(response.resolved())) {
+                sharedResponse(response.resolved(), mediaTypes(root, "produces", JSON));
+            }
+        }
     }
 
-    private JsonNode sharedBody(SpecNode parameter, List<String> types) {
+    private JsonNode sharedBody(SpecNode entry, List<String> types) {
+        SpecNode parameter = entry.resolved();
         used.add(parameter);
         String name = ComponentsSectionBuilder.nameFor(parameter);
-        return converter
-                .components()
-                .sharedReference(
-                        OpenApiObjectKind.REQUEST_BODY,
-                        name,
-                        List.of(parameter, types),
-                        () -> convertBodyParameter(parameter, types, name));
+        Object key = List.of(parameter, types);
+        return components.sharedReference(REQUEST_BODY, name, key, () -> convertBody(parameter, types, name));
     }
 
     private JsonNode sharedResponse(SpecNode response, List<String> types) {
         used.add(response);
         String name = ComponentsSectionBuilder.nameFor(response);
         Object key = hasContent(response) ? List.of(response, types) : response;
-        return converter
-                .components()
-                .sharedReference(OpenApiObjectKind.RESPONSE, name, key, () -> convertResponse(response, types, name));
+        return components.sharedReference(RESPONSE, name, key, () -> convertResponse(response, types, name));
     }
 
-    private ObjectNode convertBodyParameter(SpecNode parameter, List<String> types, String name) {
-        ObjectNode body =
-                converter.copyFields(parameter, Json.object(), field -> field.matches("description|required|x-.*"));
-        return body.set("content", content(parameter, types, name));
+    private ObjectNode convertBody(SpecNode body, List<String> types, String name) {
+        return converter.copyFields(body, "description|required|x-.*").set("content", content(body, types, name));
     }
 
     private JsonNode convertResponse(SpecNode given, List<String> types, String name) {
         if (!given.value().isObject()) {
             return given.value();
         }
-        ObjectNode response =
-                converter.copyFields(given, Json.object(), field -> !field.matches("schema|examples|headers"));
+        ObjectNode response = converter.copyFieldsExcept(given, "schema|examples|headers");
         if (given.has("headers")) {
-            response.set(
-                    "headers",
-                    converter.convertEach(
-                            given.get("headers"), header -> parameters.convertParameter(header.resolved())));
+            response.set("headers", converter.convertEach(given.get("headers"), parameters::convertParameter));
         }
         if (hasContent(given)) {
             ObjectNode content = content(given, types, name);
@@ -135,11 +124,10 @@ final class SwaggerBodyConverter {
     }
 
     private void addExample(SpecNode example, ObjectNode content) {
-        List<JsonNode> matching = content.properties().stream()
-                .filter(media -> MediaType.parse(media.getKey()).matchScore(MediaType.parse(example.key())) > 0)
-                .map(Map.Entry::getValue)
+        List<String> matching = Json.keys(content).stream()
+                .filter(type -> MediaType.parse(type).matchScore(MediaType.parse(example.key())) > 0)
                 .toList();
-        matching.forEach(media -> ((ObjectNode) media).putIfAbsent("example", converter.copyData(example)));
+        matching.forEach(type -> Json.child(content, type).putIfAbsent("example", converter.copyData(example)));
         if (matching.isEmpty()) {
             converter.warn(
                     example, "The operation does not produce " + example.key() + ", so this example is left out.");
@@ -148,22 +136,19 @@ final class SwaggerBodyConverter {
 
     private ObjectNode content(SpecNode owner, List<String> types, String name) {
         SpecNode schema = owner.get("schema");
-        return content(
-                types,
-                schema.exists() ? shareIfRepeated(converter.convert(schema, SCHEMA), types, name, schema) : null);
+        return content(schema.exists() ? converter.convert(schema, SCHEMA) : null, schema, types, name);
     }
 
-    private static ObjectNode content(List<String> types, @Nullable JsonNode schema) {
+    /** A schema with properties that several media types have becomes a component, which {@code key} identifies. */
+    private ObjectNode content(@Nullable JsonNode schema, Object key, List<String> types, String name) {
+        ObjectNode media = Json.object();
+        if (schema != null) {
+            boolean isShared = types.size() > 1 && schema.findValue("properties") != null;
+            media.set("schema", isShared ? components.sharedReference(SCHEMA, name, key, () -> schema) : schema);
+        }
         ObjectNode content = Json.object();
-        types.forEach(type ->
-                content.set(type, schema == null ? Json.object() : Json.object().set("schema", schema)));
+        types.forEach(type -> content.putObject(type).setAll(media));
         return content;
-    }
-
-    private JsonNode shareIfRepeated(JsonNode schema, List<String> types, String name, Object key) {
-        return types.size() > 1 && schema.findValue("properties") != null
-                ? converter.components().sharedReference(SCHEMA, name, key, () -> schema)
-                : schema;
     }
 
     private ObjectNode convertForm(SpecNode operation, List<SpecNode> fields, String name) {
@@ -175,17 +160,10 @@ final class SwaggerBodyConverter {
             if (field.flag("required")) {
                 schema.withArray("/required").add(field.text("name"));
             }
-            ObjectNode style = Json.object();
-            parameters.addStyle(field, true, style);
-            if (!style.isEmpty()) {
-                encoding.set(field.text("name"), style);
-            }
+            Json.setIfAny(encoding, field.text("name"), parameters.style(field, true));
         }
-        List<String> types = formMediaTypes(operation, fields);
-        ObjectNode content = content(types, shareIfRepeated(schema, types, name, fields));
-        if (!encoding.isEmpty()) {
-            content.forEach(media -> ((ObjectNode) media).set("encoding", encoding));
-        }
+        ObjectNode content = content(schema, fields, formMediaTypes(operation, fields), name);
+        content.forEach(media -> Json.setIfAny((ObjectNode) media, "encoding", encoding));
         return (schema.has("required") ? Json.object().put("required", true) : Json.object()).set("content", content);
     }
 
@@ -202,12 +180,9 @@ final class SwaggerBodyConverter {
                 : List.of("application/x-www-form-urlencoded", "multipart/form-data");
     }
 
-    private List<String> mediaTypes(SpecNode operation, String field, List<String> otherwise) {
-        List<String> types = Json.values(
-                        (operation.has(field) ? operation : root).get(field).value())
-                .map(JsonNode::asText)
-                .distinct()
-                .toList();
-        return types.isEmpty() ? otherwise : types;
+    private static List<String> mediaTypes(SpecNode operation, String field, List<String> otherwise) {
+        SpecNode given = (operation.has(field) ? operation : operation.specRoot()).get(field);
+        Stream<String> types = Json.values(given.value()).map(JsonNode::asText);
+        return given.value().isEmpty() ? otherwise : types.distinct().toList();
     }
 }

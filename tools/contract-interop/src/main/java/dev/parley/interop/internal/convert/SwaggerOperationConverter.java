@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,13 +21,12 @@ record SwaggerOperationConverter(SpecVersionConverter converter, SpecNode root, 
 
     JsonNode convertPathItem(SpecNode given) {
         Map<String, SpecNode> fields = new LinkedHashMap<>();
-        Stream.of(given.resolved(), given)
-                .flatMap(item -> item.members().stream())
-                .forEach(field -> fields.put(field.key(), field));
+        given.resolved().members().forEach(field -> fields.put(field.key(), field));
+        given.members().forEach(field -> fields.put(field.key(), field));
         fields.remove("$ref");
-        List<SpecNode> shared = fields.containsKey("parameters")
-                ? fields.get("parameters").resolved().items()
-                : List.of();
+        List<SpecNode> shared = fields.getOrDefault("parameters", given.get("parameters"))
+                .resolved()
+                .items();
         ObjectNode item = Json.object();
         fields.forEach((name, field) -> {
             if (name.equals("parameters")) {
@@ -42,31 +42,23 @@ record SwaggerOperationConverter(SpecVersionConverter converter, SpecNode root, 
     }
 
     private ObjectNode convertOperation(SpecNode given, String location, List<SpecNode> shared) {
-        ObjectNode operation = converter.copyFields(
-                given, Json.object(), field -> !field.matches("consumes|produces|schemes|parameters|responses"));
-        if (given.has("schemes")
-                && !SwaggerRootConverter.servers(root, given.get("schemes"))
-                        .equals(SwaggerRootConverter.servers(root, root.get("schemes")))) {
-            operation.set("servers", SwaggerRootConverter.servers(root, given.get("schemes")));
+        ObjectNode operation = converter.copyFieldsExcept(given, "consumes|produces|schemes|parameters|responses");
+        ArrayNode servers = SwaggerRootConverter.servers(root, given.get("schemes"));
+        if (given.has("schemes") && !servers.equals(SwaggerRootConverter.servers(root, root.get("schemes")))) {
+            operation.set("servers", servers);
         }
         List<SpecNode> own = given.get("parameters").resolved().items();
         setParameters(operation, own);
-        Map<String, SpecNode> effectiveParameters = new LinkedHashMap<>();
-        Stream.concat(shared.stream(), own.stream())
-                .forEach(entry -> effectiveParameters.put(keyOf(entry.resolved()), entry));
+        Map<String, SpecNode> effective = new LinkedHashMap<>();
+        Stream.concat(shared.stream(), own.stream()).forEach(entry -> effective.put(keyOf(entry.resolved()), entry));
         String name = typeName(given.text("operationId").isBlank() ? location : given.text("operationId"));
-        bodies.convertRequestBody(given, List.copyOf(effectiveParameters.values()), name)
+        bodies.convertRequestBody(given, List.copyOf(effective.values()), name)
                 .ifPresent(body -> operation.set("requestBody", body));
         if (given.has("responses")) {
-            operation.set(
-                    "responses",
-                    converter.convertEach(
-                            given.get("responses"),
-                            response -> response.key().startsWith("x-")
-                                    ? converter.copyData(response)
-                                    : bodies.convertResponse(given, response, name)));
+            Function<SpecNode, JsonNode> conversion = response -> bodies.convertResponse(given, response, name);
+            operation.set("responses", converter.convertEntries(given.get("responses"), conversion));
         }
-        SpecNode credential = effectiveParameters.get("header authorization");
+        SpecNode credential = effective.get("header authorization");
         if (credential != null && credential.resolved().flag("required")) {
             requireAuthorization(operation, given);
         }
@@ -75,10 +67,8 @@ record SwaggerOperationConverter(SpecVersionConverter converter, SpecNode root, 
 
     private static String keyOf(SpecNode parameter) {
         String location = parameter.text("in");
-        return location + " "
-                + (location.equals("header")
-                        ? parameter.text("name").toLowerCase(Locale.ROOT)
-                        : location.equals("body") ? "" : parameter.text("name"));
+        String name = location.equals("body") ? "" : parameter.text("name");
+        return location + " " + (location.equals("header") ? name.toLowerCase(Locale.ROOT) : name);
     }
 
     private void setParameters(ObjectNode owner, List<SpecNode> entries) {
@@ -90,14 +80,13 @@ record SwaggerOperationConverter(SpecVersionConverter converter, SpecNode root, 
 
     /** OpenAPI 3 ignores a parameter named Authorization, so each security requirement must require the header. */
     private void requireAuthorization(ObjectNode operation, SpecNode given) {
-        JsonNode declared =
-                (given.has("security") ? given : root).get("security").value();
+        JsonNode declared = (given.has("security") ? given : root).value().path("security");
         ArrayNode requirements = declared instanceof ArrayNode listed && !listed.isEmpty()
                 ? listed.deepCopy()
                 : Json.array().add(Json.object());
         for (JsonNode requirement : requirements) {
             if (requirement instanceof ObjectNode schemes
-                    && schemes.properties().stream().noneMatch(scheme -> sendsAuthorization(scheme.getKey()))) {
+                    && Json.keys(schemes).stream().noneMatch(this::sendsAuthorization)) {
                 ObjectNode apiKey =
                         Json.object().put("type", "apiKey").put("in", "header").put("name", AUTHORIZATION);
                 ObjectNode reference = converter

@@ -1,47 +1,37 @@
 package dev.parley.interop.internal.convert;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.text.Text;
-import java.util.Set;
 
 /** Converts the top level of a Swagger spec: its host and base path, shared definitions and security schemes. */
 record SwaggerRootConverter(SpecVersionConverter converter) {
-    private static final Set<String> CONVERTED_FIELDS = Text.wordSet("""
-            swagger info host basePath schemes consumes produces paths definitions parameters responses
-            securityDefinitions""");
+    private static final String CONVERTED_FIELDS = "swagger|info|host|basePath|schemes|consumes|produces|paths"
+            + "|definitions|parameters|responses|securityDefinitions";
+    private static final String FLOW_FIELDS = "authorizationUrl|tokenUrl|scopes";
 
     ObjectNode convert(SpecNode root) {
-        ObjectNode document = converter.copyFields(
-                root, Json.object().put("openapi", converter.targetVersionNumber()), "info"::equals);
+        ObjectNode document = Json.object().put("openapi", converter.targetVersionNumber());
+        document.setAll(converter.copyFields(root, "info"));
         Json.setIfAny(document, "servers", servers(root, root.get("schemes")));
-        converter.copyFields(root, document, field -> !CONVERTED_FIELDS.contains(field));
+        document.setAll(converter.copyFieldsExcept(root, CONVERTED_FIELDS));
         ComponentsSectionBuilder components = converter.components();
-        root.get("definitions")
-                .resolved()
-                .members()
-                .forEach(schema -> components.addFromSource(schema, OpenApiObjectKind.SCHEMA));
+        for (SpecNode schema : root.get("definitions").resolved().members()) {
+            components.addFromSource(schema, OpenApiObjectKind.SCHEMA);
+        }
         root.get("parameters").resolved().members().stream()
                 .filter(parameter -> !SwaggerBodyConverter.isBody(parameter.resolved()))
                 .forEach(parameter -> components.addFromSource(parameter, OpenApiObjectKind.PARAMETER));
         for (SpecNode scheme : root.get("securityDefinitions").resolved().members()) {
             components.add(OpenApiObjectKind.SECURITY_SCHEME, scheme.key(), convertSecurityScheme(scheme.resolved()));
         }
-        SwaggerBodyConverter bodies = new SwaggerBodyConverter(converter, root);
+        SwaggerBodyConverter bodies = new SwaggerBodyConverter(converter);
         SwaggerOperationConverter operations = new SwaggerOperationConverter(converter, root, bodies);
-        document.set(
-                "paths",
-                converter.convertEach(
-                        root.get("paths"),
-                        item -> item.key().startsWith("x-")
-                                ? converter.copyData(item)
-                                : operations.convertPathItem(item)));
-        if (!root.has("paths")) {
-            document.putObject("paths");
-        }
-        bodies.addUnused();
+        JsonNode paths = converter.convertEntries(root.get("paths"), operations::convertPathItem);
+        document.set("paths", root.has("paths") ? paths : Json.object());
+        bodies.addUnused(root);
         return document;
     }
 
@@ -63,18 +53,14 @@ record SwaggerRootConverter(SpecVersionConverter converter) {
     }
 
     private ObjectNode convertSecurityScheme(SpecNode given) {
-        ObjectNode scheme = converter.copyFields(
-                given, Json.object(), field -> !field.matches("flow|authorizationUrl|tokenUrl|scopes"));
+        ObjectNode scheme = converter.copyFieldsExcept(given, "flow|" + FLOW_FIELDS);
         if (given.text("type").equals("basic")) {
             scheme.put("type", "http").put("scheme", "basic");
         } else if (given.text("type").equals("oauth2")) {
-            String name = given.text("flow")
-                    .replace("application", "clientCredentials")
-                    .replace("accessCode", "authorizationCode");
-            ObjectNode flow = scheme.putObject("flows").putObject(name);
-            converter
-                    .copyFields(given, flow, field -> field.matches("authorizationUrl|tokenUrl|scopes"))
-                    .putIfAbsent("scopes", Json.object());
+            String name = given.text("flow").replace("application", "clientCredentials");
+            ObjectNode flow = converter.copyFields(given, FLOW_FIELDS);
+            flow.putIfAbsent("scopes", Json.object());
+            scheme.putObject("flows").set(name.replace("accessCode", "authorizationCode"), flow);
         }
         return scheme;
     }

@@ -7,6 +7,7 @@ import dev.parley.http.Headers;
 import dev.parley.internal.http.EncodedBody;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.http.MultipartCodec;
+import dev.parley.internal.http.MultipartCodec.Part;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.interop.internal.JsonInputFile;
@@ -16,34 +17,23 @@ import java.util.StringJoiner;
 
 /** Reads a HAR entry's {@code postData} or {@code content}: text, base64, or a form's fields. */
 record HarBodyReader(JsonInputFile file) {
-    Optional<EncodedBody> read(JsonNode body, Headers headers) {
-        String declaredType = headers.first("Content-Type")
-                .orElse(file.optional(body, "mimeType", "string").asText());
-        MediaType type = withSupportedCharset(MediaType.parse(
-                declaredType.isBlank() ? "application/octet-stream" : declaredType.replaceAll("[\r\n]", "")));
-        String text = file.optional(body, "text", "string").asText();
+    Optional<EncodedBody> read(JsonNode message, String key, Headers headers) {
+        JsonNode body = file.optional(message, key, "object");
+        String declared = headers.first("Content-Type").orElse(file.optionalText(body, "mimeType"));
+        MediaType type = mediaType(declared.isBlank() ? "application/octet-stream" : declared);
+        String text = file.optionalText(body, "text");
         if (!text.isEmpty()) {
             boolean isBase64 = body.path("encoding").asText().equalsIgnoreCase("base64");
-            return Optional.of(
-                    new EncodedBody(type, isBase64 ? file.base64(body, "text") : text.getBytes(type.charset())));
+            byte[] bytes = isBase64 ? file.base64(body, "text") : text.getBytes(type.charset());
+            return Optional.of(new EncodedBody(type, bytes));
         }
         List<JsonNode> fields = file.objects(body, "params");
-        if (fields.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                type.isMultipart()
-                        ? MultipartCodec.write(
-                                MediaType.parse(type.typeAndSubtype()),
-                                fields.stream().map(this::part).toList())
-                        : form(type, fields));
+        return fields.isEmpty() ? Optional.empty() : Optional.of(form(type, fields));
     }
 
-    /**
-     * Replaces a charset that Java does not support with UTF-8. The browser has already decoded the text, so this is no
-     * reason to reject the file.
-     */
-    private static MediaType withSupportedCharset(MediaType type) {
+    /** The browser has already decoded the text, so UTF-8 can replace a charset that Java does not support. */
+    private static MediaType mediaType(String declared) {
+        MediaType type = MediaType.parse(declared.replaceAll("[\r\n]", ""));
         try {
             return type.charset().canEncode() ? type : type.with("charset", "utf-8");
         } catch (MalformedTextException unknown) {
@@ -52,16 +42,24 @@ record HarBodyReader(JsonInputFile file) {
     }
 
     private EncodedBody form(MediaType type, List<JsonNode> fields) {
+        if (type.isMultipart()) {
+            List<Part> parts = fields.stream().map(this::part).toList();
+            return MultipartCodec.write(MediaType.parse(type.typeAndSubtype()), parts);
+        }
         StringJoiner pairs = new StringJoiner("&");
         fields.forEach(field -> pairs.add(PercentEncoding.encode(file.text(field, "name")) + "="
                 + PercentEncoding.encode(field.path("value").asText(""))));
         return new EncodedBody(type, pairs.toString().getBytes(UTF_8));
     }
 
-    private MultipartCodec.Part part(JsonNode field) {
-        return MultipartCodec.Part.ofForm(
-                file.text(field, "name"),
-                field.hasNonNull("fileName") ? Optional.of(file.text(field, "fileName")) : Optional.empty(),
+    private Part part(JsonNode field) {
+        String name = file.text(field, "name");
+        boolean hasFile = field.hasNonNull("fileName");
+        Optional<String> upload =
+                Optional.of(file.optionalText(field, "fileName")).filter(given -> hasFile);
+        return Part.ofForm(
+                name,
+                upload,
                 field.path("contentType").asText(""),
                 field.path("value").asText(""));
     }

@@ -5,6 +5,7 @@ import dev.parley.http.Exchange;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.http.EncodedBody;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.text.PercentEncoding;
@@ -13,6 +14,7 @@ import dev.parley.interop.internal.har.HarEntry.MissingPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,9 +32,8 @@ public record HarFileReader(JsonInputFile file) {
     public static List<HarEntry> readEntries(JsonInputFile file) {
         JsonNode log = file.required(file.root(), "log", "object");
         file.required(log, "entries", "array");
-        return file.objects(log, "entries").stream()
-                .map(new HarFileReader(file)::readEntry)
-                .toList();
+        HarFileReader reader = new HarFileReader(file);
+        return file.objects(log, "entries").stream().map(reader::readEntry).toList();
     }
 
     private HarEntry readEntry(JsonNode entry) {
@@ -45,50 +46,39 @@ public record HarFileReader(JsonInputFile file) {
             if (!scheme.lookingAt()) {
                 throw file.invalidValue(request, "url", "an absolute URL");
             }
-            return new HarEntry(
-                    location,
-                    "",
-                    scheme.group(),
-                    "",
-                    new Exchange(Request.of("GET", "/"), Response.of(0)),
-                    List.of(MissingPart.HTTP));
+            Exchange none = new Exchange(Request.of("GET", "/"), Response.of(0));
+            return new HarEntry(location, "", scheme.group(), "", none, List.of(MissingPart.HTTP));
         }
-        String defaultPort = url.group(1).length() == "http".length() ? ":80$" : ":443$";
+        String scheme = url.group(1).toLowerCase(Locale.ROOT);
+        String host = url.group(2).toLowerCase(Locale.ROOT).replaceFirst(scheme.equals("http") ? ":80$" : ":443$", "");
         String target = PercentEncoding.encode(url.group(3), "/?:@!$&'()*+,;=%");
-        Exchange exchange = new Exchange(
-                readRequest(request, target.startsWith("/") ? target : "/" + target), readResponse(response));
-        return new HarEntry(
-                location,
-                url.group(1).toLowerCase(Locale.ROOT),
-                url.group(2).toLowerCase(Locale.ROOT).replaceFirst(defaultPort, ""),
-                entry.path("_resourceType").asText(""),
-                exchange,
-                findMissingParts(exchange, request, response));
+        Exchange exchange = new Exchange(readRequest(request, target), readResponse(response));
+        String resourceType = entry.path("_resourceType").asText("");
+        return new HarEntry(location, scheme, host, resourceType, exchange, findMissing(exchange, request, response));
     }
 
     private Request readRequest(JsonNode request, String target) {
         Headers headers = readHeaders(request);
         StringJoiner cookies = new StringJoiner("; ");
-        file.objects(request, "cookies")
-                .forEach(cookie -> cookies.add(cookie.path("name").asText() + "="
-                        + cookie.path("value").asText()));
+        for (JsonNode cookie : file.objects(request, "cookies")) {
+            cookies.add(
+                    cookie.path("name").asText() + "=" + cookie.path("value").asText());
+        }
         if (cookies.length() > 0 && headers.first("Cookie").isEmpty()) {
             headers = headers.plus("Cookie", cookies.toString().replaceAll("[\r\n]", ""));
         }
-        Request withoutBody = Request.of(file.text(request, "method"), target).withHeaders(headers);
-        return new HarBodyReader(file)
-                .read(file.optional(request, "postData", "object"), headers)
-                .map(body -> body.addTo(withoutBody))
-                .orElse(withoutBody);
+        String method = file.text(request, "method");
+        Request withoutBody = Request.of(method, target.startsWith("/") ? target : "/" + target)
+                .withHeaders(headers);
+        Optional<EncodedBody> body = new HarBodyReader(file).read(request, "postData", headers);
+        return body.isEmpty() ? withoutBody : body.get().addTo(withoutBody);
     }
 
     private Response readResponse(JsonNode response) {
-        Response withoutBody =
-                Response.of(file.optional(response, "status", "number").asInt()).withHeaders(readHeaders(response));
-        return new HarBodyReader(file)
-                .read(file.optional(response, "content", "object"), withoutBody.headers())
-                .map(body -> body.addTo(withoutBody))
-                .orElse(withoutBody);
+        int status = file.optional(response, "status", "number").asInt();
+        Response withoutBody = Response.of(status).withHeaders(readHeaders(response));
+        Optional<EncodedBody> body = new HarBodyReader(file).read(response, "content", withoutBody.headers());
+        return body.isEmpty() ? withoutBody : body.get().addTo(withoutBody);
     }
 
     /** Leaves out HTTP/2 pseudo-headers, and transfer headers, since a HAR body is already decompressed. */
@@ -106,25 +96,25 @@ public record HarFileReader(JsonInputFile file) {
         return headers;
     }
 
-    private static List<MissingPart> findMissingParts(Exchange exchange, JsonNode request, JsonNode response) {
+    private static List<MissingPart> findMissing(Exchange exchange, JsonNode request, JsonNode response) {
         int status = exchange.response().status();
         if (status < 200 || status > 599) {
-            return List.of(MissingPart.ANSWER);
+            return List.of(MissingPart.RESPONSE);
         }
-        List<MissingPart> missingParts = new ArrayList<>();
+        List<MissingPart> missing = new ArrayList<>();
         // Tools that cannot capture an upload report its size as 0.
         boolean sentBody = request.path("bodySize").asLong() > 0
                 || Json.values(request.path("headers"))
                         .anyMatch(header -> header.path("name").asText().equalsIgnoreCase("Content-Length")
                                 && header.path("value").asLong() > 0);
         if (!exchange.request().hasBody() && sentBody) {
-            missingParts.add(MissingPart.REQUEST_BODY);
+            missing.add(MissingPart.REQUEST_BODY);
         }
         boolean hadBody = response.path("content").path("size").asLong() > 0
                 && !DeclaredResponse.isBodiless(exchange.request().method(), status);
         if (hadBody && !exchange.response().hasBody()) {
-            missingParts.add(MissingPart.RESPONSE_BODY);
+            missing.add(MissingPart.RESPONSE_BODY);
         }
-        return missingParts;
+        return missing;
     }
 }

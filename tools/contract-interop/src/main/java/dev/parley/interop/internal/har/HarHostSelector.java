@@ -5,9 +5,9 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,8 +23,7 @@ public final class HarHostSelector {
      * Returns the hosts that the user named. Without those, returns the spec's servers, or else the only host that
      * received a request for a path of the spec.
      */
-    static Set<String> selectProviderHosts(
-            String file, List<HarEntry> entries, List<String> userHosts, OpenApiSpec spec) {
+    static Set<String> select(String file, List<HarEntry> entries, List<String> userHosts, OpenApiSpec spec) {
         Set<String> all = entries.stream().map(HarEntry::host).collect(Collectors.toCollection(TreeSet::new));
         if (!userHosts.isEmpty()) {
             Set<String> found = matching(all, userHosts);
@@ -34,20 +33,18 @@ public final class HarHostSelector {
             }
             return found;
         }
-        Set<String> hostsWithSpecPaths = entries.stream()
-                .filter(entry -> !entry.host().endsWith(":")
-                        && !spec.router()
-                                .methods(entry.exchange().request().path())
-                                .isEmpty())
+        Set<String> withSpecPaths = entries.stream()
+                .filter(entry -> !spec.router().methods(entry.request().path()).isEmpty())
                 .map(HarEntry::host)
+                .filter(host -> !host.endsWith(":"))
                 .collect(Collectors.toCollection(TreeSet::new));
-        Set<String> declared = matching(hostsWithSpecPaths, serverUrls(spec));
-        if (declared.isEmpty() && hostsWithSpecPaths.size() > 1) {
+        Set<String> declared = matching(withSpecPaths, serverUrls(spec));
+        if (declared.isEmpty() && withSpecPaths.size() > 1) {
             throw new ParleyException(file + " has requests for paths of " + spec.name()
-                    + " to several hosts, and none is among its servers: " + formatHosts(hostsWithSpecPaths)
+                    + " to several hosts, and none is among its servers: " + formatHosts(withSpecPaths)
                     + ". Name the provider's host with the option \"host\".");
         }
-        return declared.isEmpty() ? hostsWithSpecPaths : declared;
+        return declared.isEmpty() ? withSpecPaths : declared;
     }
 
     /** Returns the URLs of the spec's servers that include a host. */
@@ -63,31 +60,21 @@ public final class HarHostSelector {
 
     /** Returns the hosts that match one of {@code hostsOrUrls}. */
     public static Set<String> matching(Set<String> hosts, List<String> hostsOrUrls) {
-        List<Pattern> patterns = hostsOrUrls.stream()
-                .map(HarHostSelector::pattern)
-                .flatMap(Optional::stream)
-                .toList();
-        return hosts.stream()
-                .filter(host -> patterns.stream()
-                        .anyMatch(pattern -> pattern.matcher(host).matches()))
-                .collect(Collectors.toSet());
+        Set<String> found = new TreeSet<>();
+        for (String hostOrUrl : hostsOrUrls) {
+            hosts.stream().filter(hostPattern(hostOrUrl)).forEach(found::add);
+        }
+        return found;
     }
 
-    /**
-     * A server variable matches any text, and a host without a port matches any port. Returns empty for a host that
-     * consists only of variables.
-     */
-    private static Optional<Pattern> pattern(String hostOrUrl) {
+    /** A variable matches any text, and a host without a port any port. A host of only variables matches nothing. */
+    private static Predicate<String> hostPattern(String hostOrUrl) {
         Matcher url = HOST.matcher(hostOrUrl);
-        String host = (url.matches() ? url.group(1) : hostOrUrl)
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst(":(80|443|\\{[^}]*})$", "");
-        List<String> literals = List.of(host.split("\\{[^}]*}", -1));
-        if (String.join("", literals).replace(".", "").isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(Pattern.compile(
-                literals.stream().map(Pattern::quote).collect(Collectors.joining("[^:]+")) + "(:\\d+)?"));
+        String host = (url.matches() ? url.group(1) : hostOrUrl).toLowerCase(Locale.ROOT);
+        String[] literals = host.replaceFirst(":(80|443|\\{[^}]*})$", "").split("\\{[^}]*}", -1);
+        String regex = Stream.of(literals).map(Pattern::quote).collect(Collectors.joining("[^:]+")) + "(:\\d+)?";
+        boolean hasText = !String.join("", literals).replace(".", "").isEmpty();
+        return hasText ? Pattern.compile(regex).asMatchPredicate() : other -> false;
     }
 
     public static String formatHosts(Set<String> hosts) {

@@ -26,16 +26,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Creates manual fixtures from the entries of a HAR file that belong to the provider. */
-public final class HarImporter {
-    private final OpenApiValidator validator;
-    private final FixtureImportOptions options;
-    private final ImportCollector collector;
-
-    public HarImporter(
-            OpenApiSpec spec, ProjectContext project, FixtureImportOptions options, ImportCollector collector) {
-        this.validator = OpenApiValidator.of(spec, HarSecretDetector.withCommonSecretNames(project));
-        this.options = options;
-        this.collector = collector;
+public record HarImporter(OpenApiValidator validator, FixtureImportOptions options, ImportCollector collector) {
+    public HarImporter(OpenApiSpec spec, ProjectContext project, FixtureImportOptions options, ImportCollector into) {
+        this(OpenApiValidator.of(spec, HarSecretDetector.withCommonSecretNames(project)), options, into);
     }
 
     public void importFile(JsonInputFile file) {
@@ -44,8 +37,7 @@ public final class HarImporter {
             throw new ParleyException(file.name()
                     + " is a HAR file, which does not name the provider. Give it with the option \"provider\".");
         }
-        Set<String> hosts =
-                HarHostSelector.selectProviderHosts(file.name(), entries, options.hosts(), validator.spec());
+        Set<String> hosts = HarHostSelector.select(file.name(), entries, options.hosts(), validator.spec());
         HarSecretDetector secrets = new HarSecretDetector(entries, validator.secrets());
         Map<String, Integer> otherHostCounts = new TreeMap<>();
         for (int i = 0; i < entries.size(); i++) {
@@ -57,16 +49,15 @@ public final class HarImporter {
             }
         }
         // Report only the host, since any part of another service's URL may be secret.
-        otherHostCounts.forEach((host, count) -> collector.addLoss(
-                IGNORED,
-                file.name(),
-                Text.count(count, "request") + " to " + host + ", which is not the provider's host."));
+        otherHostCounts.forEach((host, count) -> {
+            String requests = Text.count(count, "request") + " to " + host;
+            collector.addLoss(IGNORED, file.name(), requests + ", which is not the provider's host.");
+        });
     }
 
     private void importEntry(HarEntry entry, int number, HarSecretDetector secrets) {
-        Exchange marked = secrets.markSecrets(entry.exchange());
-        Request request = marked.request();
-        Response response = marked.response();
+        Request request = secrets.markSecrets(entry.request(), entry.response());
+        Response response = entry.response();
         SecretScrubber scrubber = new SecretScrubber();
         request.headers().all("Proxy-Authorization").forEach(scrubber::add);
         List<MatchedRoute> routes = validator.spec().router().routes(request.method(), request.path());
@@ -80,24 +71,16 @@ public final class HarImporter {
         } else if (response.status() == 304) {
             collector.addLoss(
                     IGNORED, subject, "Its 304 response depends on the browser's cache. Record with the cache off.");
-        } else if (!entry.missingParts().isEmpty()) {
-            collector.addLoss(LEFT_OUT, subject, entry.missingParts().get(0).message());
+        } else if (!entry.missing().isEmpty()) {
+            collector.addLoss(LEFT_OUT, subject, entry.missing().get(0).message);
         } else {
             Exchange exchange = new Exchange(request, withDeclaredHeaders(response, routes));
-            NewFixture newFixture = new NewFixture(
-                    options.provider(),
-                    options.consumer(),
-                    exchange,
-                    List.of(),
-                    NewFixture.DEFAULT_PRIORITY,
-                    "Imported from a HAR file.");
+            String notes = "Imported from a HAR file.";
+            NewFixture fixture = new NewFixture(
+                    options.provider(), options.consumer(), exchange, List.of(), NewFixture.DEFAULT_PRIORITY, notes);
             // An error that happened to be recorded must not become the default response of every mock.
-            collector.addDraft(
-                    subject,
-                    response.status() / 100 == 2 ? newFixture : newFixture.stubbed(),
-                    validator,
-                    scrubber::scrub,
-                    fixture -> List.of());
+            NewFixture marked = response.status() / 100 == 2 ? fixture : fixture.stubbed();
+            collector.addDraft(subject, marked, validator, scrubber::scrub, stored -> List.of());
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.parley.interop.internal.har;
 
-import dev.parley.http.Exchange;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
+import dev.parley.http.Response;
 import dev.parley.internal.http.NameValuePairs;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
@@ -34,51 +34,43 @@ final class HarSecretDetector {
 
     HarSecretDetector(List<HarEntry> entries, SecretDetector secrets) {
         for (HarEntry entry : entries) {
-            Request request = entry.exchange().request();
+            Request request = entry.request();
             collectSecrets(request.headers(), secrets);
-            collectSecrets(entry.exchange().response().headers(), secrets);
+            collectSecrets(entry.response().headers(), secrets);
             for (String key : NameValuePairs.ofQuery(request.query()).names()) {
                 if (secrets.isCredential(ParameterLocation.QUERY, key) || secrets.isConfiguredSecret(key)) {
                     secretValues.addAll(request.query(key));
                 }
             }
         }
-        secretValues.removeIf(
-                value -> value.length() < MIN_SECRET_LENGTH || value.contains("\n") || value.contains("\r"));
+        secretValues.removeIf(text -> text.length() < MIN_SECRET_LENGTH || text.contains("\n") || text.contains("\r"));
     }
 
     static ProjectContext withCommonSecretNames(ProjectContext project) {
-        String names =
-                project.get(Setting.REDACT).map(configured -> configured + ",").orElse("") + COMMON_SECRET_NAMES;
-        return project.with(Setting.REDACT, names);
+        String listed = project.get(Setting.REDACT).map(names -> names + ",").orElse("");
+        return project.with(Setting.REDACT, listed + COMMON_SECRET_NAMES);
     }
 
     /**
-     * Returns the exchange with a {@code Proxy-Authorization} header for each secret that it contains. Redaction
+     * Returns the request with a {@code Proxy-Authorization} header for each secret in the exchange. Redaction
      * removes that header's values everywhere, and a fixture never stores the header itself.
      */
-    Exchange markSecrets(Exchange exchange) {
-        Request request = exchange.request();
-        StringJoiner content = new StringJoiner("\n")
-                .add(PercentEncoding.decode(request.target()))
-                .add(request.bodyText())
-                .add(exchange.response().bodyText());
+    Request markSecrets(Request request, Response response) {
+        StringJoiner content = new StringJoiner("\n").add(PercentEncoding.decode(request.target()));
+        content.add(request.bodyText()).add(response.bodyText());
         request.headers().forEach((name, value) -> content.add(value));
-        exchange.response().headers().forEach((name, value) -> content.add(value));
-        String text = content.toString();
+        response.headers().forEach((name, value) -> content.add(value));
         // JSON may escape any character of a token. PHP and Gson escape these.
-        String unescaped =
-                text.replace("\\/", "/").replaceAll("(?i)\\\\u003d", "=").replaceAll("(?i)\\\\u002b", "+");
-        Set<String> found = new TreeSet<>();
-        secretValues.stream()
-                .filter(secret -> unescaped.contains(secret) || unescaped.contains(PercentEncoding.encode(secret)))
-                .forEach(found::add);
+        String text = content.toString().replace("\\/", "/");
+        String unescaped = text.replaceAll("(?i)\\\\u003d", "=").replaceAll("(?i)\\\\u002b", "+");
+        Set<String> found = new TreeSet<>(secretValues);
+        found.removeIf(secret -> !unescaped.contains(secret) && !unescaped.contains(PercentEncoding.encode(secret)));
         JWT.matcher(unescaped).results().forEach(token -> found.add(token.group()));
         Headers headers = request.headers();
         for (String secret : found) {
             headers = headers.plus("Proxy-Authorization", secret);
         }
-        return new Exchange(request.withHeaders(headers), exchange.response());
+        return request.withHeaders(headers);
     }
 
     private void collectSecrets(Headers headers, SecretDetector secrets) {

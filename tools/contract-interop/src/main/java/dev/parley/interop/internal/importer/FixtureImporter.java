@@ -43,22 +43,19 @@ public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureI
         if (paths.isEmpty()) {
             throw new ParleyException("Name the Pact or HAR files to import, or their folder.");
         }
-        ImportCollector collector = new ImportCollector(
-                RUN_ID_PREFIX + Sha256Digest.hex(UUID.randomUUID().toString(), 8));
+        String runId = RUN_ID_PREFIX + Sha256Digest.hex(UUID.randomUUID().toString(), 8);
+        ImportCollector collector = new ImportCollector(runId);
         List<PactFile> pacts = new ArrayList<>();
-        for (Path path : paths.stream()
-                .flatMap(given -> JsonInputFile.listFiles(given).stream())
-                .distinct()
-                .toList()) {
+        for (Path path : JsonInputFile.listFiles(paths)) {
             JsonInputFile file = JsonInputFile.read(path);
             if (HarFileReader.isHarFile(file)) {
                 new HarImporter(spec, project, options, collector).importFile(file);
             } else if (PactFile.isPactFile(file)) {
                 pacts.add(PactFile.read(file));
             } else {
-                throw new ParleyException(
-                        file.name()
-                                + " is neither a Pact file (it has no \"interactions\") nor a HAR file (it has no \"log\"). Pass only Pact or HAR files.");
+                throw new ParleyException(file.name()
+                        + " is neither a Pact file (it has no \"interactions\")"
+                        + " nor a HAR file (it has no \"log\"). Pass only Pact or HAR files.");
             }
         }
         new PactImporter(OpenApiValidator.of(spec, project), options, collector).importFiles(pacts);
@@ -69,7 +66,7 @@ public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureI
         Store store = StoreFactory.open(project);
         List<PendingDraft> drafts = collector.drafts();
         // Read first, so that a broken store stops the import before anything is written.
-        List<StoredFixture> earlier = findEarlierImports(store, drafts);
+        List<StoredFixture> earlier = new ArrayList<>(findEarlierImports(store, drafts));
         List<NewFixture.AddOutcome> results = NewFixture.storeAll(
                 store, drafts.stream().map(PendingDraft::draft).toList());
         List<Fixture> added = new ArrayList<>();
@@ -81,22 +78,15 @@ public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureI
                 (results.get(i).isNew() ? added : existing).add(fixture);
             }
             PendingDraft pending = drafts.get(i);
-            pending.warnings()
-                    .apply(fixture)
-                    .forEach(warning -> collector.addLoss(CHANGED, pending.subject(), warning));
+            List<String> warnings = new ArrayList<>(pending.warnings().apply(fixture));
             if (fixture.source() == Fixture.Source.CONSUMER && differs(fixture, pending.draft())) {
-                collector.addLoss(
-                        CHANGED,
-                        pending.subject(),
-                        "The fixture " + fixture.id()
-                                + " already covers this interaction and keeps its own values. They differ only in UUIDs or timestamps, or by an edit.");
+                warnings.add("The fixture " + fixture.id() + " already covers this interaction and keeps its own"
+                        + " values. They differ only in UUIDs or timestamps, or by an edit.");
             }
+            warnings.forEach(warning -> collector.addLoss(CHANGED, pending.subject(), warning));
         }
-        List<Fixture> outdated = earlier.stream()
-                .filter(old -> !seen.contains(old.key()))
-                .map(Fixture.class::cast)
-                .toList();
-        return new FixtureImportResult(List.copyOf(added), List.copyOf(existing), outdated, collector.losses());
+        earlier.removeIf(old -> seen.contains(old.key()));
+        return new FixtureImportResult(added, existing, List.copyOf(earlier), List.copyOf(collector.losses()));
     }
 
     private static boolean differs(StoredFixture fixture, ObjectNode draft) {
@@ -113,12 +103,12 @@ public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureI
                 .forEach(draft -> consumers
                         .computeIfAbsent(draft.path("provider").asText(), key -> new HashSet<>())
                         .add(draft.path("consumer").asText()));
+        FixtureRepository repository = new FixtureRepository(store);
         return consumers.entrySet().stream()
-                .flatMap(provider -> new FixtureRepository(store)
-                        .all(provider.getKey()).stream()
-                                .filter(old -> provider.getValue().contains(old.consumer())))
-                .filter(old -> old.source() == Fixture.Source.CONSUMER
-                        && old.run().orElse("").startsWith(RUN_ID_PREFIX))
+                .flatMap(provider -> repository.all(provider.getKey()).stream()
+                        .filter(old -> provider.getValue().contains(old.consumer())))
+                .filter(old -> old.source() == Fixture.Source.CONSUMER)
+                .filter(old -> old.run().orElse("").startsWith(RUN_ID_PREFIX))
                 .filter(old -> old.status() == Fixture.Status.DRAFT || old.status() == Fixture.Status.APPROVED)
                 .sorted(Comparator.comparing(StoredFixture::id))
                 .toList();

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * Converts a Pact example body and its matching rules to expectations, walking the body as Pact's verifier does. A
@@ -29,12 +28,11 @@ final class PactBodyRuleConverter {
      * A position in the example body.
      *
      * @param steps the keys and indexes that lead to it, which select its rule
-     * @param jsonPath the path as written in {@code expects}
+     * @param path the path as written in {@code expects}
      */
-    private record Position(PactMatchingRules rules, List<Object> steps, String jsonPath) {
+    private record Position(PactMatchingRules rules, List<Object> steps, String path) {
         Position child(Object step, String childPath) {
-            return new Position(
-                    rules, Stream.concat(steps.stream(), Stream.of(step)).toList(), childPath);
+            return new Position(rules, JsonPath.append(steps, step), childPath);
         }
     }
 
@@ -51,123 +49,108 @@ final class PactBodyRuleConverter {
         return typeOnlyPaths.contains(steps);
     }
 
-    private Map<String, ObjectNode> convertValue(JsonNode example, Position position) {
+    private Map<String, ObjectNode> convertValue(JsonNode example, Position at) {
         if (++visits > InputLimits.BODY_VALUES) {
             throw InputLimits.tooManyValues("the body, with its rules,");
         }
-        Optional<RuleMatch> ruleMatch = position.rules()
-                .findRule(position.steps())
-                .filter(rule -> !rule.group().hasOnly("equality"));
+        Optional<RuleMatch> found = at.rules().findRule(at.steps());
+        Optional<RuleMatch> match = found.filter(rule -> !rule.group().hasOnly("equality"));
         if (example.isObject()) {
-            return convertObject(
-                    example, position, ruleMatch.filter(RuleMatch::isDirect).map(RuleMatch::group));
+            return convertObject(example, at, match.filter(RuleMatch::isDirect).map(RuleMatch::group));
         }
         if (example.isArray()) {
-            return ruleMatch.isPresent()
-                    ? convertArrayWithRule(example, position, ruleMatch.get())
-                    : convertExactArray(example, position);
+            return match.isPresent() ? convertArrayWithRule(example, at, match.get()) : convertExactArray(example, at);
         }
-        if (ruleMatch.isEmpty()) {
-            return Map.of(position.jsonPath(), Json.object().set("equals", example));
+        if (match.isEmpty()) {
+            return Map.of(at.path(), Json.object().set("equals", example));
         }
-        ObjectNode rule =
-                PactScalarRuleConverter.convert(ruleMatch.get().group(), example, warning -> warn(position, warning));
+        ObjectNode rule = PactScalarRuleConverter.convert(match.get().group(), example, warning -> warn(at, warning));
         if (rule.has("type") && !rule.has("pattern")) {
-            typeOnlyPaths.add(position.steps());
+            typeOnlyPaths.add(at.steps());
         }
-        return Map.of(position.jsonPath(), rule);
+        return Map.of(at.path(), rule);
     }
 
-    private Map<String, ObjectNode> convertObject(JsonNode example, Position position, Optional<PactMatcherGroup> own) {
+    private Map<String, ObjectNode> convertObject(JsonNode example, Position at, Optional<PactMatcherGroup> own) {
         Map<String, ObjectNode> rules = new TreeMap<>();
-        if (own.flatMap(group -> group.find("values", "eachvalue", "eachkey")).isPresent()) {
+        if (own.filter(group -> group.has("values", "eachvalue", "eachkey")).isPresent()) {
             warn(
-                    position,
+                    at,
                     "its keys and values are checked only against the spec, since Parley has no rule for every key of a map.");
         } else {
-            example.properties()
-                    .forEach(member -> rules.putAll(convertValue(
-                            member.getValue(),
-                            position.child(member.getKey(), JsonPath.member(position.jsonPath(), member.getKey())))));
+            for (String key : Json.keys(example)) {
+                rules.putAll(convertValue(example.get(key), at.child(key, JsonPath.member(at.path(), key))));
+            }
         }
-        return rules.isEmpty() ? Map.of(position.jsonPath(), Json.object().put("type", "object")) : rules;
+        return rules.isEmpty() ? Map.of(at.path(), Json.object().put("type", "object")) : rules;
     }
 
-    private Map<String, ObjectNode> convertExactArray(JsonNode example, Position position) {
+    private Map<String, ObjectNode> convertExactArray(JsonNode example, Position at) {
         Map<String, ObjectNode> rules = new TreeMap<>();
         boolean isPlain = true;
         for (int i = 0; i < example.size(); i++) {
-            Map<String, ObjectNode> element =
-                    convertValue(example.get(i), position.child(i, position.jsonPath() + "[" + i + "]"));
+            Map<String, ObjectNode> element = convertValue(example.get(i), at.child(i, at.path() + "[" + i + "]"));
             isPlain &= example.get(i).isValueNode() && element.values().stream().allMatch(rule -> rule.has("equals"));
             rules.putAll(element);
         }
-        rules.put(position.jsonPath(), Json.object().put("size", example.size()));
-        return isPlain ? Map.of(position.jsonPath(), Json.object().set("equals", example)) : rules;
+        rules.put(at.path(), Json.object().put("size", example.size()));
+        return isPlain ? Map.of(at.path(), Json.object().set("equals", example)) : rules;
     }
 
-    private Map<String, ObjectNode> convertArrayWithRule(JsonNode example, Position position, RuleMatch ruleMatch) {
-        PactMatcherGroup group = ruleMatch.group();
-        ObjectNode own = ruleMatch.isDirect() ? sizeRule(group) : Json.object().put("type", "array");
-        Map<String, ObjectNode> rules = new TreeMap<>(Map.of(position.jsonPath(), own));
-        if (group.find("arraycontains").isPresent()) {
+    private Map<String, ObjectNode> convertArrayWithRule(JsonNode example, Position at, RuleMatch match) {
+        PactMatcherGroup group = match.group();
+        ObjectNode own = match.isDirect() ? sizeRule(group) : Json.object().put("type", "array");
+        Map<String, ObjectNode> rules = new TreeMap<>(Map.of(at.path(), own));
+        if (group.has("arraycontains")) {
             own.put("minSize", Math.min(1, example.size()));
-            warn(
-                    position,
-                    "it only has to have an element, since Parley has no rule for which elements an array contains.");
-        } else if (group.find("ignoreorder").isPresent()) {
+            warn(at, "it only has to have an element, since Parley has no rule for which elements an array contains.");
+        } else if (group.has("ignoreorder")) {
             if (group.sizeBound("min").isEmpty() && group.sizeBound("max").isEmpty()) {
                 own.put("size", example.size());
             }
-            warn(position, "only its size is checked, since Parley has no rule for elements in any order.");
+            warn(at, "only its size is checked, since Parley has no rule for elements in any order.");
         } else if (!example.isEmpty()) {
-            Position inner = group.find("eachvalue")
-                    .map(each -> new Position(
-                            PactMatchingRules.forElements(position.steps(), eachValueMatchers(each)),
-                            position.steps(),
-                            position.jsonPath()))
-                    .orElse(position);
+            PactMatchingRules elementRules = group.find("eachvalue")
+                    .map(each -> PactMatchingRules.forElements(at.steps(), eachValueMatchers(each)))
+                    .orElse(at.rules());
+            Position inner = new Position(elementRules, at.steps(), at.path());
             rules.putAll(convertElements(example, inner, own.path("minSize").asInt()));
         }
         return rules;
     }
 
     /** Pact compares each element with the example at its index, and further elements with the first example. */
-    private Map<String, ObjectNode> convertElements(JsonNode example, Position position, int minSize) {
-        String wildcardPath = position.jsonPath() + "[*]";
+    private Map<String, ObjectNode> convertElements(JsonNode example, Position at, int minSize) {
+        String wildcardPath = at.path() + "[*]";
         List<Map<String, ObjectNode>> byIndex = new ArrayList<>();
         for (int i = 0; i < example.size(); i++) {
-            byIndex.add(convertValue(example.get(i), position.child(i, wildcardPath)));
+            byIndex.add(convertValue(example.get(i), at.child(i, wildcardPath)));
         }
-        Map<String, ObjectNode> laterElements = position.rules().hasRuleForSingleElement(position.steps())
-                ? convertValue(example.get(0), position.child(example.size(), wildcardPath))
+        Map<String, ObjectNode> laterElements = at.rules().hasRuleForSingleElement(at.steps())
+                ? convertValue(example.get(0), at.child(example.size(), wildcardPath))
                 : byIndex.get(0);
         Map<String, ObjectNode> shared = new TreeMap<>(laterElements);
         byIndex.forEach(element -> shared.entrySet().retainAll(element.entrySet()));
         Map<String, ObjectNode> rules = new TreeMap<>();
-        shared.forEach((jsonPath, rule) -> rules.put(jsonPath, withIfAny(rule, minSize == 0)));
+        shared.forEach((path, rule) -> rules.put(path, withIfAny(rule, minSize == 0)));
         for (int i = 0; i < byIndex.size(); i++) {
             for (Map.Entry<String, ObjectNode> rule : byIndex.get(i).entrySet()) {
                 if (!shared.containsKey(rule.getKey())) {
-                    rules.put(
-                            position.jsonPath() + "[" + i + "]" + rule.getKey().substring(wildcardPath.length()),
-                            withIfAny(rule.getValue(), minSize <= i));
+                    String path = at.path() + "[" + i + "]" + rule.getKey().substring(wildcardPath.length());
+                    rules.put(path, withIfAny(rule.getValue(), minSize <= i));
                 }
             }
         }
         if (shared.size() < laterElements.size()) {
-            warn(
-                    position,
-                    "after the first " + Text.count(example.size(), "element")
-                            + ", only what those have in common is checked.");
+            String elements = Text.count(example.size(), "element");
+            warn(at, "after the first " + elements + ", only what those have in common is checked.");
         }
         return rules;
     }
 
     private static ObjectNode sizeRule(PactMatcherGroup group) {
         ObjectNode rule = Json.object().put("type", "array");
-        int minSize = Math.max(
-                group.sizeBound("min").orElse(0), group.find("notempty").isPresent() ? 1 : 0);
+        int minSize = Math.max(group.sizeBound("min").orElse(0), group.has("notempty") ? 1 : 0);
         if (minSize > 0) {
             rule.put("minSize", minSize);
         }
@@ -176,8 +159,7 @@ final class PactBodyRuleConverter {
     }
 
     private static PactMatcherGroup eachValueMatchers(JsonNode eachValue) {
-        List<JsonNode> matchers = new ArrayList<>();
-        eachValue.path("rules").forEach(matchers::add);
+        List<JsonNode> matchers = Json.values(eachValue.path("rules")).toList();
         return matchers.isEmpty() ? PactMatcherGroup.BY_TYPE : new PactMatcherGroup(matchers, false);
     }
 
@@ -185,7 +167,7 @@ final class PactBodyRuleConverter {
         return mayBeAbsent ? rule.deepCopy().put("ifAny", true) : rule;
     }
 
-    private void warn(Position position, String warning) {
-        warnings.add(position.jsonPath() + ": " + warning);
+    private void warn(Position at, String warning) {
+        warnings.add(at.path() + ": " + warning);
     }
 }

@@ -3,6 +3,7 @@ package dev.parley.interop.internal.pact;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.http.Headers;
 import dev.parley.http.Response;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
@@ -34,10 +35,8 @@ final class PactExpectationConverter {
         this.matchingRules = matchingRules;
         this.warnings = warnings;
         this.bodyConverter = new PactBodyRuleConverter(warnings);
-        example.headers()
-                .names()
-                .forEach(name ->
-                        addHeader(name, String.join(", ", example.headers().all(name))));
+        Headers headers = example.headers();
+        headers.names().forEach(name -> addHeader(name, String.join(", ", headers.all(name))));
         if (example.hasBody()) {
             addBody(example, contents);
         }

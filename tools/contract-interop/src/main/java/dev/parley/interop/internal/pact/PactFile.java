@@ -9,11 +9,7 @@ import java.util.List;
 
 /** A Pact file of version 1 to 4. Its messages and other non-HTTP interactions are only named. */
 public record PactFile(
-        String name,
-        String consumer,
-        String provider,
-        List<PactInteraction> interactions,
-        List<String> nonHttpInteractions) {
+        String name, String consumer, String provider, List<PactInteraction> interactions, List<String> nonHttp) {
     private static final String HTTP = "Synchronous/HTTP";
 
     public static boolean isPactFile(JsonInputFile file) {
@@ -26,22 +22,17 @@ public record PactFile(
         JsonNode root = file.root();
         int version = readMajorVersion(file);
         List<PactInteraction> interactions = new ArrayList<>();
-        List<String> nonHttpInteractions = new ArrayList<>();
+        List<String> nonHttp = new ArrayList<>();
         for (JsonNode interaction : file.objects(root, "interactions")) {
             if (interaction.path("type").asText(HTTP).equals(HTTP)) {
                 interactions.add(PactInteraction.read(file, interaction, version == 4 || interaction.has("type")));
             } else {
-                nonHttpInteractions.add(PactInteraction.subject(file, interaction));
+                nonHttp.add(PactInteraction.subject(file, interaction));
             }
         }
-        file.objects(root, "messages")
-                .forEach(message -> nonHttpInteractions.add(PactInteraction.subject(file, message)));
-        return new PactFile(
-                file.name(),
-                readPartyName(file, "consumer"),
-                readPartyName(file, "provider"),
-                interactions,
-                nonHttpInteractions);
+        file.objects(root, "messages").forEach(message -> nonHttp.add(PactInteraction.subject(file, message)));
+        String consumer = readPartyName(file, "consumer");
+        return new PactFile(file.name(), consumer, readPartyName(file, "provider"), interactions, nonHttp);
     }
 
     private static String readPartyName(JsonInputFile file, String role) {

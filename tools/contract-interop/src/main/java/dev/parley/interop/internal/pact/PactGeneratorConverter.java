@@ -27,35 +27,30 @@ import org.jspecify.annotations.Nullable;
  * Converts the Pact generators that take a request value from a provider state, such as {@code /castles/${id}}. The
  * example value becomes a parameter of the state, and replay replaces it with the value that the state handler returns.
  */
-final class PactGeneratorConverter {
+record PactGeneratorConverter(
+        PactInteraction interaction, Request request, List<StateBinding> bindings, ObjectNode params) {
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]+)}");
 
     private static final String TEST_VALUE = "987654321";
 
     /** A location in the request that takes its value from the named state parameter. */
-    private record StateBinding(String location, String name, Function<Request, JsonNode> value) {}
-
-    private final List<StateBinding> bindings = new ArrayList<>();
-    private final PactInteraction interaction;
-    private final Request request;
-    private final ObjectNode params = Json.object();
-
-    private PactGeneratorConverter(PactInteraction interaction, Request request) {
-        this.interaction = interaction;
-        this.request = request;
-    }
+    record StateBinding(String location, String name, Function<Request, JsonNode> value) {}
 
     /** Converts the provider state generators, and adds a warning for every other generator. */
     static PactGeneratorConverter of(PactInteraction interaction, Request request, Set<String> warnings) {
-        PactGeneratorConverter generators = new PactGeneratorConverter(interaction, request);
-        for (Map.Entry<String, JsonNode> category :
-                interaction.request().generators().properties()) {
-            byKey(category.getValue()).forEach((key, generator) -> {
-                if (!generators.tryBind(category.getKey(), key, generator)) {
-                    warnings.add(("request " + category.getKey() + " " + key).strip()
-                            + ": its example is sent, since Parley does not run this generator.");
+        PactGeneratorConverter generators =
+                new PactGeneratorConverter(interaction, request, new ArrayList<>(), Json.object());
+        JsonNode categories = interaction.request().generators();
+        for (String category : Json.keys(categories)) {
+            JsonNode given = categories.get(category);
+            // The path has a single generator. The other categories have a generator for each key.
+            JsonNode byKey = given.path("type").isTextual() ? Json.object().set("", given) : given;
+            for (String key : Json.keys(byKey)) {
+                if (!generators.tryBind(category, key, byKey.get(key))) {
+                    String location = ("request " + category + " " + key).strip();
+                    warnings.add(location + ": its example is sent, since Parley does not run this generator.");
                 }
-            });
+            }
         }
         if (!interaction.response().generators().isEmpty()) {
             warnings.add("response: its generators are not run. Only Pact's mock used them.");
@@ -67,43 +62,28 @@ final class PactGeneratorConverter {
     List<String> warningsForUnreplacedValues(ReplayableFixture replayable) {
         Map<String, @Nullable Object> given = new LinkedHashMap<>();
         replayable.states().forEach(state -> state.params().forEach(given::putIfAbsent));
-        return bindings.stream()
-                .filter(binding -> !Json.text(binding.value()
-                                .apply(replayable
-                                        .withStateValues(given, Map.of(binding.name(), TEST_VALUE))
-                                        .request()))
-                        .equals(TEST_VALUE))
-                .map(
-                        binding ->
-                                "request " + binding.location() + ": its example is sent, not the \"" + binding.name()
-                                        + "\" that a handler returns. Give the state parameter the name of this request parameter or field.")
-                .toList();
-    }
-
-    /** The path has a single generator. The other categories have a generator for each key. */
-    private static Map<String, JsonNode> byKey(JsonNode category) {
-        if (category.path("type").isTextual()) {
-            return Map.of("", category);
+        List<String> warnings = new ArrayList<>();
+        for (StateBinding binding : bindings) {
+            ReplayableFixture replaced = replayable.withStateValues(given, Map.of(binding.name(), TEST_VALUE));
+            if (!Json.text(binding.value().apply(replaced.request())).equals(TEST_VALUE)) {
+                warnings.add(
+                        "request " + binding.location() + ": its example is sent, not the \"" + binding.name()
+                                + "\" that a handler returns. Give the state parameter the name of this request parameter or field.");
+            }
         }
-        Map<String, JsonNode> byKey = new LinkedHashMap<>();
-        category.properties().forEach(entry -> byKey.put(entry.getKey(), entry.getValue()));
-        return byKey;
+        return warnings;
     }
 
     private boolean tryBind(String category, String key, JsonNode generator) {
         String expression = generator.path("expression").asText();
-        if (!generator.path("type").asText().equals("ProviderState")
-                || interaction.states().isEmpty()) {
+        String type = generator.path("type").asText();
+        if (!type.equals("ProviderState") || interaction.states().isEmpty()) {
             return false;
         }
         return switch (category) {
             case "path" -> tryBindPath(Text.split(expression, "/"), Text.split(request.path(), "/"));
             case "query" ->
-                request.query(key).size() == 1
-                        && tryBind(
-                                "query " + key,
-                                expression,
-                                sent -> TextNode.valueOf(String.join(",", sent.query(key))));
+                request.query(key).size() == 1 && tryBind("query " + key, expression, sent -> queryValue(sent, key));
             case "body" -> tryBind("body " + key, expression, sent -> bodyValue(sent, key));
             default -> false;
         };
@@ -136,12 +116,11 @@ final class PactGeneratorConverter {
         if (declared.isEmpty()) {
             params.set(name, example);
         }
-        boolean isConsistent = declared.map(value -> Json.text(value).equals(Json.text(example)))
-                .orElse(true);
-        if (isConsistent) {
-            bindings.add(new StateBinding(location, name, valueIn));
+        if (!Json.text(declared.orElse(example)).equals(Json.text(example))) {
+            return false;
         }
-        return isConsistent;
+        bindings.add(new StateBinding(location, name, valueIn));
+        return true;
     }
 
     /** Segments are counted from the end, since a fixture has no base path. */
@@ -150,18 +129,14 @@ final class PactGeneratorConverter {
         return TextNode.valueOf(PercentEncoding.decode(segments.get(Math.max(0, segments.size() - fromEnd))));
     }
 
+    private static JsonNode queryValue(Request request, String key) {
+        return TextNode.valueOf(String.join(",", request.query(key)));
+    }
+
     private static JsonNode bodyValue(Request request, String path) {
         try {
-            JsonNode value = Json.parse(request.bodyText());
-            for (Object step :
-                    PactRulePath.parse(path).map(PactRulePath::steps).orElse(List.of(PactRulePath.Wildcard.ANY))) {
-                value = !(step instanceof String key)
-                        ? MissingNode.getInstance()
-                        : value.isArray() && key.matches("\\d{1,9}")
-                                ? value.path(Integer.parseInt(key))
-                                : value.path(key);
-            }
-            return value;
+            JsonNode body = Json.parse(request.bodyText());
+            return PactRulePath.parse(path).map(parsed -> parsed.valueIn(body)).orElse(MissingNode.getInstance());
         } catch (MalformedTextException notJson) {
             return MissingNode.getInstance();
         }
@@ -170,9 +145,10 @@ final class PactGeneratorConverter {
     /** Pact does not say which state's handler returns a value, so every state gets it as a parameter. */
     List<Fixture.State> states() {
         return interaction.states().stream()
-                .map(state -> Fixture.State.of(
-                        state.name(), JavaJsonConverter.toMap(params.deepCopy().setAll((ObjectNode)
-                                JavaJsonConverter.toJson(state.params())))))
+                .map(state -> {
+                    ObjectNode all = params.deepCopy().setAll((ObjectNode) JavaJsonConverter.toJson(state.params()));
+                    return Fixture.State.of(state.name(), JavaJsonConverter.toMap(all));
+                })
                 .toList();
     }
 }

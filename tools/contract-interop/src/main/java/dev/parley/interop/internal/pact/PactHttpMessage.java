@@ -6,11 +6,10 @@ import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.interop.internal.JsonInputFile;
-import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -21,25 +20,22 @@ import java.util.stream.Collectors;
  * @param declaredType the content type that a V4 body declares, or an empty string
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record PactHttpMessage(Headers headers, byte[] body, String declaredType, JsonNode generators) {
+record PactHttpMessage(Headers headers, byte[] body, String declaredType, JsonNode generators) {
     static PactHttpMessage read(JsonInputFile file, JsonNode message, boolean isV4) {
         Headers headers = readHeaders(file, message);
         JsonNode body = message.path("body");
         boolean isWrapped = isV4 && body.has("content");
         String bodyType = isWrapped ? body.path("contentType").asText("").replaceAll("[\r\n]", "") : "";
-        MediaType type =
-                MediaType.parse(headers.first("Content-Type").orElse(bodyType.isEmpty() ? "text/plain" : bodyType));
-        return new PactHttpMessage(
-                headers,
-                isWrapped ? readV4Body(file, body, type) : readPlainBody(body, type),
-                bodyType,
-                file.optional(message, "generators", "object"));
+        String fallback = bodyType.isEmpty() ? "text/plain" : bodyType;
+        MediaType type = MediaType.parse(headers.first("Content-Type").orElse(fallback));
+        byte[] bytes = isWrapped ? readV4Body(file, body, type) : readPlainBody(body, type);
+        return new PactHttpMessage(headers, bytes, bodyType, file.optional(message, "generators", "object"));
     }
 
     /** Returns the values of a header or query parameter, which is either one value or an array. */
     static List<JsonNode> values(JsonInputFile file, JsonNode parent, String name) {
-        List<JsonNode> values = new ArrayList<>();
-        (parent.path(name).isArray() ? parent.path(name) : List.of(parent.path(name))).forEach(values::add);
+        JsonNode given = parent.path(name);
+        List<JsonNode> values = given.isArray() ? Json.values(given).toList() : List.of(given);
         if (values.stream().anyMatch(JsonNode::isContainerNode)) {
             throw file.invalidValue(parent, name, "a string or an array of strings");
         }
@@ -54,36 +50,33 @@ public record PactHttpMessage(Headers headers, byte[] body, String declaredType,
         if (body.length == 0 || headers.first("Content-Type").isPresent()) {
             return headers;
         }
+        boolean looksLikeJson = body[0] == '{' || body[0] == '[';
         boolean isJson = declaredType.isEmpty()
-                ? body[0] == '{' || body[0] == '['
+                ? looksLikeJson
                 : MediaType.parse(declaredType).isJson();
         if (!isJson && !declaredType.isEmpty()) {
             return headers.with("Content-Type", declaredType);
         }
-        List<MediaType> types = declared.stream()
+        Optional<String> mostLikely = declared.stream()
                 .map(DeclaredContent::mediaType)
-                .filter(type -> !type.isRange())
-                .toList();
-        Optional<MediaType> mostLikely = types.stream()
-                .filter(type -> type.isJson() == isJson)
-                .findFirst()
-                .or(() -> types.stream().filter(MediaType::isJson).findFirst());
-        return headers.with(
-                "Content-Type", mostLikely.map(MediaType::toString).orElse(isJson ? "application/json" : "text/plain"));
+                .filter(type -> !type.isRange() && (type.isJson() || !isJson))
+                .min(Comparator.comparing(type -> type.isJson() != isJson))
+                .map(MediaType::toString);
+        return headers.with("Content-Type", mostLikely.orElse(isJson ? "application/json" : "text/plain"));
     }
 
     private static Headers readHeaders(JsonInputFile file, JsonNode message) {
         JsonNode given = file.optional(message, "headers", "object");
         Headers headers = Headers.of();
-        for (Map.Entry<String, JsonNode> header : given.properties()) {
-            String value = values(file, given, header.getKey()).stream()
+        for (String name : Json.keys(given)) {
+            String value = values(file, given, name).stream()
                     .filter(one -> !one.isNull())
                     .map(Json::text)
                     .collect(Collectors.joining(", "));
-            if ((header.getKey() + value).chars().anyMatch(c -> c == '\r' || c == '\n')) {
-                throw file.invalidValue(given, header.getKey(), "a header with no line break");
+            if ((name + value).chars().anyMatch(c -> c == '\r' || c == '\n')) {
+                throw file.invalidValue(given, name, "a header with no line break");
             }
-            headers = headers.plus(header.getKey(), value);
+            headers = headers.plus(name, value);
         }
         return headers;
     }

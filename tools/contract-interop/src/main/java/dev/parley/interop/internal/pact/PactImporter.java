@@ -29,22 +29,21 @@ import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.interop.internal.FixtureImportOptions;
 import dev.parley.interop.internal.ImportCollector;
+import dev.parley.validation.Violation;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Creates consumer fixtures from Pact interactions. */
 public record PactImporter(OpenApiValidator validator, FixtureImportOptions options, ImportCollector collector) {
 
     public void importFiles(List<PactFile> files) {
-        PactResponseCompleter completer = new PactResponseCompleter();
+
         Set<String> providers = files.stream().map(PactFile::provider).collect(Collectors.toCollection(TreeSet::new));
         if (providers.size() > 1 && !providers.contains(options.provider())) {
             throw new ParleyException("These Pact files are for several providers: " + String.join(", ", providers)
@@ -55,14 +54,14 @@ public record PactImporter(OpenApiValidator validator, FixtureImportOptions opti
                 collector.addLoss(IGNORED, file.name(), "It is for another provider, " + file.provider() + ".");
                 continue;
             }
-            file.interactions().forEach(interaction -> importInteraction(file, interaction, completer));
-            file.nonHttpInteractions()
-                    .forEach(subject ->
-                            collector.addLoss(LEFT_OUT, subject, "It is a message, and Parley tests only HTTP."));
+            file.interactions().forEach(interaction -> importInteraction(file, interaction));
+            String reason = "It is a message, and Parley tests only HTTP.";
+            file.nonHttp().forEach(subject -> collector.addLoss(LEFT_OUT, subject, reason));
         }
     }
 
-    private void importInteraction(PactFile file, PactInteraction interaction, PactResponseCompleter completer) {
+    private void importInteraction(PactFile file, PactInteraction interaction) {
+        String subject = interaction.subject();
         Set<String> warnings = new LinkedHashSet<>();
         Request request = toRequest(interaction);
         Optional<Endpoint> endpoint = validator.validateRequest(request).endpoint();
@@ -72,80 +71,68 @@ public record PactImporter(OpenApiValidator validator, FixtureImportOptions opti
         try {
             PactExpectationConverter expectations =
                     new PactExpectationConverter(example, contents, interaction.rules(), warnings);
-            Response completed = endpoint.map(
-                            found -> completer.complete(example, request, found, expectations::isTypeOnly))
-                    .orElse(example);
+            Response completed = endpoint.isEmpty()
+                    ? example
+                    : new PactResponseCompleter(endpoint.get(), expectations::isTypeOnly).complete(example, request);
             PactGeneratorConverter generators = PactGeneratorConverter.of(interaction, request, warnings);
-            NewFixture newFixture = new NewFixture(
-                            options.provider().isBlank() ? file.provider() : options.provider(),
-                            options.consumer().isBlank() ? file.consumer() : options.consumer(),
-                            new Exchange(request, completed),
-                            generators.states(),
-                            1,
-                            "Imported from Pact: " + interaction.description())
+            String provider = options.provider().isBlank() ? file.provider() : options.provider();
+            String consumer = options.consumer().isBlank() ? file.consumer() : options.consumer();
+            String notes = "Imported from Pact: " + interaction.description();
+            Exchange exchange = new Exchange(request, completed);
+            NewFixture fixture = new NewFixture(provider, consumer, exchange, generators.states(), 1, notes)
                     .withSource(Fixture.Source.CONSUMER)
                     .stubbed()
                     .expecting(expectations.rules());
-            collector
-                    .addDraft(
-                            interaction.subject(),
-                            newFixture,
-                            validator,
-                            UnaryOperator.identity(),
-                            fixture -> fixtureWarnings(fixture, endpoint.orElseThrow(), generators))
-                    .ifPresent(draft -> {
-                        warnAboutDroppedData(interaction, expectations.rules(), draft, warnings);
-                        warnings.forEach(warning -> collector.addLoss(CHANGED, interaction.subject(), warning));
-                    });
+            Optional<ObjectNode> draft = collector.addDraft(
+                    subject,
+                    fixture,
+                    validator,
+                    text -> text,
+                    stored -> check(stored, endpoint.orElseThrow(), generators));
+            if (draft.isPresent()) {
+                warnAboutDroppedData(interaction, expectations.rules(), draft.get(), warnings);
+                warnings.forEach(warning -> collector.addLoss(CHANGED, subject, warning));
+            }
         } catch (ParleyException e) {
-            collector.addLoss(LEFT_OUT, interaction.subject(), "Its response cannot be read: " + e.getMessage());
+            collector.addLoss(LEFT_OUT, subject, "Its response cannot be read: " + e.getMessage());
         }
     }
 
     /** Runs the checks of {@code fixtures check} and replay, so that their problems show during the import. */
-    private List<String> fixtureWarnings(StoredFixture fixture, Endpoint endpoint, PactGeneratorConverter generators) {
-        Stream<String> violations = FixtureSpecViolations.of(fixture, validator).all().stream()
-                .map(violation ->
-                        violation.place() + ": the spec does not allow this (" + RuleViolation.message(violation)
-                                + "), so `parley fixtures check` rejects the fixture. Fix the pact or the spec.");
-        return Stream.concat(
-                        violations,
-                        generators.warningsForUnreplacedValues(ReplayableFixture.of(fixture, endpoint)).stream())
-                .toList();
+    private List<String> check(StoredFixture fixture, Endpoint endpoint, PactGeneratorConverter generators) {
+        List<String> warnings = new ArrayList<>();
+        for (Violation violation : FixtureSpecViolations.of(fixture, validator).all()) {
+            warnings.add(violation.place() + ": the spec does not allow this (" + RuleViolation.message(violation)
+                    + "), so `parley fixtures check` rejects the fixture. Fix the pact or the spec.");
+        }
+        warnings.addAll(generators.warningsForUnreplacedValues(ReplayableFixture.of(fixture, endpoint)));
+        return warnings;
     }
 
     private Request toRequest(PactInteraction interaction) {
-        List<DeclaredContent> contents = validator
-                .spec()
-                .router()
-                .routes(interaction.method().toUpperCase(Locale.ROOT), Text.before(interaction.target(), '?'))
-                .stream()
+        String method = interaction.method().toUpperCase(Locale.ROOT);
+        String path = Text.before(interaction.target(), '?');
+        List<DeclaredContent> contents = validator.spec().router().routes(method, path).stream()
                 .flatMap(route -> route.endpoint().requestBody().stream())
                 .flatMap(body -> body.contents().stream())
                 .toList();
-        return Request.of(
-                interaction.method(),
-                interaction.target(),
-                interaction.request().headersWithContentType(contents),
-                interaction.request().body());
+        PactHttpMessage sent = interaction.request();
+        return Request.of(method, interaction.target(), sent.headersWithContentType(contents), sent.body());
     }
 
     private static Response toExampleResponse(PactInteraction interaction, List<DeclaredContent> contents) {
-        Headers headers =
-                interaction.response().headersWithContentType(contents).without("Content-Encoding");
-        Response example = Response.of(
-                interaction.status(), headers, interaction.response().body());
+        PactHttpMessage given = interaction.response();
+        Headers headers = given.headersWithContentType(contents).without("Content-Encoding");
+        Response example = Response.of(interaction.status(), headers, given.body());
         if (example.hasBody() && MediaType.of(headers).filter(MediaType::isJson).isPresent()) {
             try {
                 Json.parse(example.bodyText());
             } catch (MalformedTextException | LimitExceededException e) {
                 // A string body in the file is either JSON text or the value of a JSON string.
-                boolean isString = !example.bodyText().matches("(?s)\\s*[{\\[].*");
-                return isString
-                        ? example.withBody(
-                                headers.first("Content-Type").orElseThrow(),
-                                Json.compact(TextNode.valueOf(example.bodyText())))
-                        : example;
+                String text = example.bodyText();
+                String type = headers.first("Content-Type").orElseThrow();
+                boolean isString = !text.matches("(?s)\\s*[{\\[].*");
+                return isString ? example.withBody(type, Json.compact(TextNode.valueOf(text))) : example;
             }
         }
         return example;
@@ -164,12 +151,12 @@ public record PactImporter(OpenApiValidator validator, FixtureImportOptions opti
                 warnings.add("request header " + name + ": it is not sent, since the spec does not declare it.");
             }
         }
-        for (Map.Entry<String, JsonNode> rule : rules.properties()) {
-            JsonNode stored = draft.path("expects").path(rule.getKey());
+        for (String location : Json.keys(rules)) {
+            JsonNode stored = draft.path("expects").path(location);
             if (stored.isMissingNode()) {
                 warnings.add("response: a field whose name is secret is not checked.");
-            } else if (!stored.equals(rule.getValue())) {
-                warnings.add(rule.getKey() + ": only its type is checked, since its value is secret.");
+            } else if (!stored.equals(rules.get(location))) {
+                warnings.add(location + ": only its type is checked, since its value is secret.");
             }
         }
         if (Json.compact(draft.path("request")).contains("[redacted")) {

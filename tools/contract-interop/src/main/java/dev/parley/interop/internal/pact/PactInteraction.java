@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject the file, line and description, for messages
  * @param target the path and query, percent-encoded
  */
-public record PactInteraction(
+record PactInteraction(
         String subject,
         String description,
         List<Fixture.State> states,
@@ -38,8 +38,7 @@ public record PactInteraction(
         if (!status.matches("[1-5]\\d\\d")) {
             throw file.invalidValue(response, "status", "an HTTP status, from 100 to 599");
         }
-        String path =
-                PercentEncoding.encode(file.optional(request, "path", "string").asText(), "/:@!$&'()*+,;=%");
+        String path = PercentEncoding.encode(file.optionalText(request, "path"), "/:@!$&'()*+,;=%");
         return new PactInteraction(
                 subject(file, interaction),
                 interaction.path("description").asText(""),
@@ -54,9 +53,8 @@ public record PactInteraction(
     }
 
     static String subject(JsonInputFile file, JsonNode interaction) {
-        return file.location(interaction, "description") + " "
-                + Json.abbreviate(
-                        TextNode.valueOf(interaction.path("description").asText("")));
+        String description = interaction.path("description").asText("");
+        return file.location(interaction, "description") + " " + Json.abbreviate(TextNode.valueOf(description));
     }
 
     private static List<Fixture.State> readStates(JsonInputFile file, JsonNode interaction) {
@@ -66,17 +64,13 @@ public record PactInteraction(
         } else {
             for (JsonNode state : file.objects(interaction, "providerStates")) {
                 JsonNode params = file.optional(state, "params", "object");
-                states.add(Fixture.State.of(
-                        file.optional(state, "name", "string").asText(),
-                        params.isObject() ? JavaJsonConverter.toMap(params) : Map.of()));
+                String name = file.optionalText(state, "name");
+                states.add(Fixture.State.of(name, params.isObject() ? JavaJsonConverter.toMap(params) : Map.of()));
             }
         }
         if (states.isEmpty()) {
-            states.add(Fixture.State.of(file.optional(
-                            interaction,
-                            interaction.has("provider_state") ? "provider_state" : "providerState",
-                            "string")
-                    .asText()));
+            String key = interaction.has("provider_state") ? "provider_state" : "providerState";
+            states.add(Fixture.State.of(file.optionalText(interaction, key)));
         }
         return states.stream().filter(state -> !state.name().isBlank()).toList();
     }
@@ -87,17 +81,16 @@ public record PactInteraction(
         if (request.path("query").isTextual()) {
             for (String pair : Text.split(file.text(request, "query").replaceFirst("^\\?", ""), "&")) {
                 if (!pair.isEmpty()) {
-                    pairs.add(encodePair(
-                            PercentEncoding.decodeForm(Text.before(pair, '=')),
-                            pair.contains("=") ? PercentEncoding.decodeForm(Text.after(pair, '=')) : null));
+                    String value = pair.contains("=") ? PercentEncoding.decodeForm(Text.after(pair, '=')) : null;
+                    pairs.add(encodePair(PercentEncoding.decodeForm(Text.before(pair, '=')), value));
                 }
             }
             return pairs.toString();
         }
         JsonNode query = file.optional(request, "query", "object");
-        for (Map.Entry<String, JsonNode> name : query.properties()) {
-            for (JsonNode value : PactHttpMessage.values(file, query, name.getKey())) {
-                pairs.add(encodePair(name.getKey(), value.isNull() ? null : Json.text(value)));
+        for (String name : Json.keys(query)) {
+            for (JsonNode value : PactHttpMessage.values(file, query, name)) {
+                pairs.add(encodePair(name, value.isNull() ? null : Json.text(value)));
             }
         }
         return pairs.toString();

@@ -37,21 +37,22 @@ record PactMatcherGroup(List<JsonNode> matchers, boolean isCombinedWithOr) {
 
     /** Returns the name in lower case without dashes, since Pact versions differ. Early ones omit the name. */
     static String kind(JsonNode matcher) {
+        Stream<String> implied =
+                Stream.of("regex", "min", "max", "timestamp", "time", "date").filter(matcher::has);
         String kind = matcher.has("match")
                 ? matcher.path("match").asText()
-                : Stream.of("regex", "min", "max", "timestamp", "time", "date")
-                        .filter(matcher::has)
-                        .findFirst()
-                        .orElse("equality");
-        return kind.equals("min") || kind.equals("max")
-                ? "type"
-                : kind.replace("-", "").toLowerCase(Locale.ROOT);
+                : implied.findFirst().orElse("equality");
+        return kind.matches("min|max") ? "type" : kind.replace("-", "").toLowerCase(Locale.ROOT);
     }
 
     Optional<JsonNode> find(String... kinds) {
         return matchers.stream()
                 .filter(matcher -> List.of(kinds).contains(kind(matcher)))
                 .findFirst();
+    }
+
+    boolean has(String... kinds) {
+        return find(kinds).isPresent();
     }
 
     boolean hasOnly(String kind) {

@@ -1,8 +1,11 @@
 package dev.parley.interop.internal.pact;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
 import dev.parley.interop.internal.JsonInputFile;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** The matching rules of a Pact response. Request rules only tell Pact's mock what to accept, and are not read. */
-public final class PactMatchingRules {
+final class PactMatchingRules {
     /** The matchers for a value, and whether they were written for that value rather than inherited from a parent. */
     record RuleMatch(PactMatcherGroup group, boolean isDirect) {}
 
@@ -24,8 +27,7 @@ public final class PactMatchingRules {
     static PactMatchingRules read(JsonInputFile file, JsonNode response) {
         PactMatchingRules rules = new PactMatchingRules();
         JsonNode all = file.optional(response, "matchingRules", "object");
-        for (Map.Entry<String, JsonNode> entry : all.properties()) {
-            String key = entry.getKey();
+        for (String key : Json.keys(all)) {
             if (key.startsWith("$.body")) {
                 rules.addBody(file, all, key, "$" + key.substring("$.body".length()));
             } else if (key.startsWith("$.header")) {
@@ -37,7 +39,7 @@ public final class PactMatchingRules {
                 JsonNode category = file.optional(all, key, "object");
                 category.fieldNames().forEachRemaining(name -> rules.addHeader(file, category, name, name));
             } else if (key.equals("status")) {
-                rules.hasStatusRule = !entry.getValue().isEmpty();
+                rules.hasStatusRule = !all.get(key).isEmpty();
             }
         }
         return rules;
@@ -50,25 +52,20 @@ public final class PactMatchingRules {
 
     /** Returns rules that apply only these matchers to the elements of an array, as {@code eachValue} does. */
     static PactMatchingRules forElements(List<Object> array, PactMatcherGroup group) {
-        List<Object> steps = new ArrayList<>();
-        array.forEach(step -> steps.add(PactRulePath.Wildcard.ANY));
-        steps.add(PactRulePath.Wildcard.ANY);
+        List<Object> steps = Collections.nCopies(array.size() + 1, PactRulePath.Wildcard.ANY);
         return new PactMatchingRules().withBody(new PactRulePath(steps), group);
     }
 
     /** A rule cascades to everything below it. The path with the most exact steps wins, and then the longest. */
     Optional<RuleMatch> findRule(List<Object> valuePath) {
-        return body.entrySet().stream()
-                .filter(rule -> rule.getKey().specificity(valuePath) >= 0)
-                .filter(rule -> rule.getKey().steps().size() == valuePath.size()
-                        || rule.getValue()
-                                .find("values", "eachkey", "eachvalue", "arraycontains")
-                                .isEmpty())
-                .max(Comparator.<Map.Entry<PactRulePath, PactMatcherGroup>>comparingInt(
-                                rule -> rule.getKey().specificity(valuePath))
-                        .thenComparingInt(rule -> rule.getKey().steps().size()))
-                .map(rule ->
-                        new RuleMatch(rule.getValue(), rule.getKey().steps().size() == valuePath.size()));
+        return body.keySet().stream()
+                .filter(path -> path.specificity(valuePath) >= 0)
+                .sorted(Comparator.comparingInt((PactRulePath path) -> -path.specificity(valuePath))
+                        .thenComparingInt(path -> -path.steps().size()))
+                .map(path -> new RuleMatch(
+                        requireNonNull(body.get(path)), path.steps().size() == valuePath.size()))
+                .filter(rule -> rule.isDirect() || !rule.group().has("values", "eachkey", "eachvalue", "arraycontains"))
+                .findFirst();
     }
 
     /** Whether any rule applies to only one element of this array. */
@@ -101,16 +98,14 @@ public final class PactMatchingRules {
     }
 
     private void addBody(JsonInputFile file, JsonNode parent, String key, String path) {
-        withBody(
-                PactRulePath.parse(path)
-                        .orElseThrow(() -> file.invalidValue(parent, key, "a path such as $.rooms[*].id")),
-                PactMatcherGroup.read(file, parent, key));
+        PactRulePath parsed = PactRulePath.parse(path)
+                .orElseThrow(() -> file.invalidValue(parent, key, "a path such as $.rooms[*].id"));
+        withBody(parsed, PactMatcherGroup.read(file, parent, key));
     }
 
     /** The header name may be written as a path, or end with the index of a value. */
     private void addHeader(JsonInputFile file, JsonNode parent, String key, String name) {
-        headers.put(
-                name.replaceFirst("\\[(\\d+|\\*)]$", "").replaceAll("^\\$?\\.?(\\[')?|']$", ""),
-                PactMatcherGroup.read(file, parent, key));
+        String plain = name.replaceFirst("\\[(\\d+|\\*)]$", "").replaceAll("^\\$?\\.?(\\[')?|']$", "");
+        headers.put(plain, PactMatcherGroup.read(file, parent, key));
     }
 }

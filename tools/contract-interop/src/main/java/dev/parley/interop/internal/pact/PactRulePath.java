@@ -1,5 +1,7 @@
 package dev.parley.interop.internal.pact;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,19 +22,12 @@ public record PactRulePath(List<Object> steps) {
         Matcher step = STEP.matcher(text);
         int at = text.startsWith("$") ? 1 : 0;
         while (at < text.length() && step.region(at, text.length()).lookingAt()) {
-            if (step.group(4) != null) {
-                steps.add(step.group(4).equals("*") ? Wildcard.ANY : step.group(4));
-            } else {
-                steps.add(
-                        step.group(1) != null
-                                ? Wildcard.ANY_INDEX
-                                : step.group(2) != null ? step.group(2) : step.group(3));
-            }
+            String key = step.group(2) != null ? step.group(2) : step.group(3) != null ? step.group(3) : step.group(4);
+            steps.add(step.group(1) != null ? Wildcard.ANY_INDEX : "*".equals(step.group(4)) ? Wildcard.ANY : key);
             at = step.end();
         }
-        return at == text.length() || text.substring(at).equals(".")
-                ? Optional.of(new PactRulePath(steps))
-                : Optional.empty();
+        boolean isComplete = at == text.length() || text.substring(at).equals(".");
+        return isComplete ? Optional.of(new PactRulePath(steps)) : Optional.empty();
     }
 
     /** Returns the Pact path of a key below {@code path}, or empty if Pact's syntax cannot express the key. */
@@ -41,6 +36,18 @@ public record PactRulePath(List<Object> steps) {
             return Optional.empty();
         }
         return Optional.of(key.matches("[A-Za-z_][\\w-]*") ? path + "." + key : path + "['" + key + "']");
+    }
+
+    /** Returns the value at this path. A wildcard matches nothing here. */
+    JsonNode valueIn(JsonNode root) {
+        JsonNode value = root;
+        for (Object step : steps) {
+            if (!(step instanceof String key)) {
+                return MissingNode.getInstance();
+            }
+            value = value.isArray() && key.matches("\\d{1,9}") ? value.path(Integer.parseInt(key)) : value.path(key);
+        }
+        return value;
     }
 
     /**
@@ -54,11 +61,10 @@ public record PactRulePath(List<Object> steps) {
         int exactSteps = 0;
         for (int i = 0; i < steps.size(); i++) {
             Object step = steps.get(i);
-            if (step.equals(valuePath.get(i).toString())) {
+            String actual = valuePath.get(i).toString();
+            if (step.equals(actual)) {
                 exactSteps++;
-            } else if (step != Wildcard.ANY
-                    && !(step == Wildcard.ANY_INDEX
-                            && valuePath.get(i).toString().matches("\\d+"))) {
+            } else if (step != Wildcard.ANY && !(step == Wildcard.ANY_INDEX && actual.matches("\\d+"))) {
                 return -1;
             }
         }

@@ -37,8 +37,7 @@ public final class PactScalarRuleConverter {
 
     /** @param warnings receives a message for each matcher that the rule does not fully enforce */
     static ObjectNode convert(PactMatcherGroup group, JsonNode example, Consumer<String> warnings) {
-        if (group.hasOnly("equality")
-                || (!group.isCombinedWithOr() && group.find("equality").isPresent())) {
+        if (group.hasOnly("equality") || (!group.isCombinedWithOr() && group.has("equality"))) {
             return Json.object().set("equals", example);
         }
         PactScalarRuleConverter converter = new PactScalarRuleConverter(example, warnings);
@@ -47,8 +46,8 @@ public final class PactScalarRuleConverter {
                 .filter(matcher -> !PactMatcherGroup.kind(matcher).equals("null"))
                 .count();
         if (group.isCombinedWithOr() && choices > 1) {
-            converter.combineWithOr(choices, group.find("equality").isPresent());
-        } else if (group.find("equality").isPresent()) {
+            converter.combineWithOr(choices, group.has("equality"));
+        } else if (group.has("equality")) {
             converter.patterns.add(escapeRegex(Json.text(example)));
         }
         return converter.toRule();
@@ -61,13 +60,13 @@ public final class PactScalarRuleConverter {
 
     private void addMatcher(JsonNode matcher) {
         String kind = PactMatcherGroup.kind(matcher);
-        types.add(
-                switch (kind) {
-                    case "integer", "decimal", "real", "number" -> example.isTextual() ? "string" : "number";
-                    case "boolean" -> example.isTextual() ? "string" : "boolean";
-                    case "null" -> "null";
-                    default -> Json.type(example);
-                });
+        String type = switch (kind) {
+            case "integer", "decimal", "real", "number" -> example.isTextual() ? "string" : "number";
+            case "boolean" -> example.isTextual() ? "string" : "boolean";
+            case "null" -> "null";
+            default -> Json.type(example);
+        };
+        types.add(type);
         switch (kind) {
             case "type", "null", "equality" -> {}
             case "integer" -> {

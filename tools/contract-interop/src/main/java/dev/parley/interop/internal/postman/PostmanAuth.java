@@ -2,6 +2,7 @@ package dev.parley.interop.internal.postman;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
 import dev.parley.internal.text.Text;
@@ -20,7 +21,7 @@ record PostmanAuth(JsonNode auth, PostmanVariables variables) {
             "basic=Basic, bearer=Bearer, oauth2=Bearer, jwt=Bearer, digest=Digest, oauth1=OAuth, ntlm=NTLM, hawk=Hawk");
     private static final Pattern SECRET_ATTRIBUTE =
             Pattern.compile("(?i)value|authKey|.*(token|password|secret|secretKey|accessKey|privateKey)");
-    private static final String CREDENTIAL_PLACEHOLDER = "{{credential}}";
+    private static final String PLACEHOLDER = "{{credential}}";
 
     /** Returns the owner's settings, or the inherited ones if it has none or is set to inherit. */
     static JsonNode effectiveAuth(JsonNode owner, JsonNode inherited) {
@@ -31,19 +32,16 @@ record PostmanAuth(JsonNode auth, PostmanVariables variables) {
     Request addTo(Request request) {
         attributes().forEach((name, value) -> {
             if (SECRET_ATTRIBUTE.matcher(name).matches()) {
-                variables.addSecret(value);
+                variables.secrets().add(value);
             }
         });
         if (type().isEmpty() || type().equals("noauth")) {
             return request;
         }
         boolean isInQuery = attributes().getOrDefault("in", "").equals("query");
-        SecurityScheme scheme = new SecurityScheme(
-                "",
-                isInQuery ? ParameterLocation.QUERY : ParameterLocation.HEADER,
-                apiKeyName().orElse("Authorization"),
-                AUTH_SCHEMES.getOrDefault(type(), ""));
-        return scheme.addTo(request, CREDENTIAL_PLACEHOLDER);
+        ParameterLocation location = isInQuery ? ParameterLocation.QUERY : ParameterLocation.HEADER;
+        String key = apiKeyName().orElse("Authorization");
+        return new SecurityScheme("", location, key, AUTH_SCHEMES.getOrDefault(type(), "")).addTo(request, PLACEHOLDER);
     }
 
     /** Returns the name of the header or query parameter that contains the API key. */
@@ -69,8 +67,7 @@ record PostmanAuth(JsonNode auth, PostmanVariables variables) {
             given.forEach(line ->
                     all.put(line.path("key").asText(), line.path("value").asText("")));
         }
-        given.properties()
-                .forEach(member -> all.put(member.getKey(), member.getValue().asText("")));
+        Json.keys(given).forEach(key -> all.put(key, given.get(key).asText("")));
         all.replaceAll((name, value) -> variables.substitute(value));
         return all;
     }

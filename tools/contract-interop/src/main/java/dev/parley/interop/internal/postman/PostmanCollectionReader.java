@@ -16,12 +16,17 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads the requests and saved responses of a Postman collection. Its scripts are not run. */
-public final class PostmanCollectionReader {
-    private final JsonInputFile file;
-    private final List<PostmanCall> calls = new ArrayList<>();
-
-    private PostmanCollectionReader(JsonInputFile file) {
-        this.file = file;
+public record PostmanCollectionReader(JsonInputFile file, List<Call> calls) {
+    /**
+     * A request, or a saved response with its request. A variable without a value stays as <code>{{name}}</code>.
+     *
+     * @param origin such as {@code https://castles.example}, or the variable in its place
+     */
+    public record Call(
+            String location, String origin, Request request, Optional<Response> response, TrafficSampleHints hints) {
+        boolean hasSameRequest(Call other) {
+            return request.equals(other.request) && hints.pathVariables().equals(other.hints.pathVariables());
+        }
     }
 
     public static boolean isCollection(JsonInputFile file) {
@@ -37,8 +42,8 @@ public final class PostmanCollectionReader {
     }
 
     /** Returns the calls in file order. Throws if any is malformed. */
-    public static List<PostmanCall> readCalls(JsonInputFile file, PostmanVariables environment) {
-        PostmanCollectionReader reader = new PostmanCollectionReader(file);
+    public static List<Call> readCalls(JsonInputFile file, PostmanVariables environment) {
+        PostmanCollectionReader reader = new PostmanCollectionReader(file, new ArrayList<>());
         file.required(collection(file), "item", "array");
         reader.readFolder(collection(file), "", environment, MissingNode.getInstance());
         return reader.calls;
@@ -69,22 +74,17 @@ public final class PostmanCollectionReader {
             return;
         }
         String description = PostmanKeyValueReader.description(request.has("description") ? request : item);
-        Documentation documentation = new Documentation(tag, item.path("name").asText(""), description);
+        Documentation docs = new Documentation(tag, item.path("name").asText(""), description);
         PostmanAuth auth = new PostmanAuth(PostmanAuth.effectiveAuth(request, inherited), variables);
-        PostmanCall requestOnly =
-                toCall(file.location(item, "request"), documentation, request, MissingNode.getInstance(), auth);
-        List<PostmanCall> withResponses = new ArrayList<>();
+        Call requestOnly = toCall(file.location(item, "request"), docs, request, MissingNode.getInstance(), auth);
+        List<Call> withResponses = new ArrayList<>();
         for (JsonNode saved : file.objects(item, "response")) {
             JsonNode original = saved.path("originalRequest");
-            withResponses.add(toCall(
-                    file.location(saved, "code"), documentation, hasUrl(original) ? original : request, saved, auth));
+            withResponses.add(
+                    toCall(file.location(saved, "code"), docs, hasUrl(original) ? original : request, saved, auth));
         }
         // Do not add a request again without its response. If it is invalid on purpose, only the response shows that.
-        if (withResponses.stream()
-                .noneMatch(call -> call.request().equals(requestOnly.request())
-                        && call.hints()
-                                .pathVariables()
-                                .equals(requestOnly.hints().pathVariables()))) {
+        if (withResponses.stream().noneMatch(requestOnly::hasSameRequest)) {
             calls.add(requestOnly);
         }
         calls.addAll(withResponses);
@@ -93,37 +93,31 @@ public final class PostmanCollectionReader {
     /** An unfinished request has no URL. */
     private static boolean hasUrl(JsonNode request) {
         JsonNode url = request.path("url");
-        return url.has("host")
-                || url.has("path")
-                || !(url.isObject() ? url.path("raw") : url).asText("").isBlank();
+        return url.has("host") || url.has("path") || !PostmanUrl.raw(url).isBlank();
     }
 
-    private PostmanCall toCall(
-            String location, Documentation documentation, JsonNode written, JsonNode saved, PostmanAuth auth) {
+    private Call toCall(String location, Documentation docs, JsonNode written, JsonNode saved, PostmanAuth auth) {
         PostmanKeyValueReader keyValues = new PostmanKeyValueReader(file, auth.variables());
-        PostmanUrl url = PostmanUrl.parse(written.path("url"), auth.variables(), keyValues);
-        Request withoutBody = Request.of(written.path("method").asText("GET"), url.target())
-                .withHeaders(keyValues.readHeaders(written));
-        Request request = new PostmanBodyReader(auth.variables(), keyValues)
-                .readRequestBody(written.path("body"), withoutBody.headers())
-                .map(body -> body.addTo(withoutBody))
-                .orElse(withoutBody);
+        PostmanUrl url = PostmanUrl.parse(written.path("url"), keyValues);
+        Headers headers = keyValues.readHeaders(written);
+        Request withoutBody =
+                Request.of(written.path("method").asText("GET"), url.target()).withHeaders(headers);
+        Optional<EncodedBody> body = new PostmanBodyReader(keyValues).readRequestBody(written.path("body"), headers);
+        Request request = auth.addTo(body.isEmpty() ? withoutBody : body.get().addTo(withoutBody));
         Set<String> apiKeyNames = auth.apiKeyName().map(Set::of).orElse(Set.of());
         TrafficSampleHints hints = new TrafficSampleHints(
-                true, "", documentation, url.pathVariables(), keyValues.disabled, keyValues.descriptions, apiKeyNames);
-        return new PostmanCall(
-                location, url.origin(), auth.addTo(request), readResponse(saved, auth.variables()), hints);
+                true, "", docs, url.pathVariables(), keyValues.disabled(), keyValues.descriptions(), apiKeyNames);
+        return new Call(location, url.origin(), request, readResponse(saved, auth.variables()), hints);
     }
 
     /** A hand-written example may have a body but no status. */
     private Optional<Response> readResponse(JsonNode saved, PostmanVariables variables) {
         PostmanKeyValueReader keyValues = new PostmanKeyValueReader(file, variables);
         Headers headers = keyValues.readHeaders(saved);
-        Optional<EncodedBody> body = new PostmanBodyReader(variables, keyValues).readResponseBody(saved, headers);
+        Optional<EncodedBody> body = new PostmanBodyReader(keyValues).readResponseBody(saved, headers);
         int status = saved.path("code").asInt(body.isPresent() ? 200 : 0);
         Response withoutBody = Response.of(status).withHeaders(headers);
-        return status < 200 || status > 599
-                ? Optional.empty()
-                : Optional.of(body.map(given -> given.addTo(withoutBody)).orElse(withoutBody));
+        Response response = body.isEmpty() ? withoutBody : body.get().addTo(withoutBody);
+        return status < 200 || status > 599 ? Optional.empty() : Optional.of(response);
     }
 }

@@ -1,5 +1,7 @@
 package dev.parley.interop.internal.postman;
 
+import static dev.parley.interop.internal.postman.PostmanJsonNormalizer.replaceTypeName;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Headers;
 import dev.parley.internal.text.Text;
@@ -14,26 +16,19 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Reads the key-value lists of one Postman request, and collects their descriptions and disabled names. */
-final class PostmanKeyValueReader {
+record PostmanKeyValueReader(
+        JsonInputFile file, PostmanVariables variables, Set<String> disabled, Map<String, String> descriptions) {
     /** One entry of a list. */
     record KeyValue(String key, String value, JsonNode source) {}
 
-    final Set<String> disabled = new TreeSet<>();
-    final Map<String, String> descriptions = new TreeMap<>();
-    private final JsonInputFile file;
-    private final PostmanVariables variables;
-
     PostmanKeyValueReader(JsonInputFile file, PostmanVariables variables) {
-        this.file = file;
-        this.variables = variables;
+        this(file, variables, new TreeSet<>(), new TreeMap<>());
     }
 
     /** A description is a string, or an object with a {@code content} field. */
     static String description(JsonNode owner) {
-        JsonNode description = owner.path("description");
-        return (description.isObject() ? description.path("content") : description)
-                .asText("")
-                .strip();
+        JsonNode given = owner.path("description");
+        return (given.isObject() ? given.path("content") : given).asText("").strip();
     }
 
     /** A disabled entry is included, since it shows that the name exists, unless another entry has the same name. */
@@ -50,8 +45,8 @@ final class PostmanKeyValueReader {
             if (name.isBlank() || (isDisabled && !names.add(name))) {
                 continue;
             }
-            String value = PostmanJsonNormalizer.replaceTypeName(
-                    variables.substitute(source.path("value").asText("")));
+            String value =
+                    replaceTypeName(variables.substitute(source.path("value").asText("")));
             if (isDisabled) {
                 disabled.add(name);
             }
@@ -80,9 +75,7 @@ final class PostmanKeyValueReader {
             String name = Text.before(line, ':').strip();
             // A saved body is already decompressed, whatever its headers say.
             if (name.matches("[\\w.-]+") && !name.matches("(?i)content-encoding|content-length|transfer-encoding")) {
-                headers = headers.plus(
-                        name,
-                        PostmanJsonNormalizer.replaceTypeName(oneLine(variables.substitute(Text.after(line, ':')))));
+                headers = headers.plus(name, replaceTypeName(oneLine(variables.substitute(Text.after(line, ':')))));
             }
         }
         return headers;

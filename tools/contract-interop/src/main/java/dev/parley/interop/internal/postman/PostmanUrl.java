@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The URL of a Postman request. A collection stores it as a string or in parts.
@@ -23,32 +24,43 @@ record PostmanUrl(String origin, String target, List<String> pathVariables) {
     private static final Pattern URL_PARTS = Pattern.compile("(?s)(?:([^/?]*)://)?(?:[^/]*@)?([^/]*)(.*)");
     private static final Pattern PATH_VARIABLE = Pattern.compile(":([^.{}]+)([^{}]*)");
     private static final Pattern WHOLE_VARIABLE = Pattern.compile("\\{\\{?\\$?([\\w.-]+)}}?(\\.\\w+)?");
-    private static final Pattern CONFIG_VARIABLE_NAME =
+    private static final Pattern SETTING_NAME =
             Pattern.compile("(?i).*(version|base|prefix|path|url|context|stage|env).*");
-    private static final String PATH_SAFE_CHARACTERS = ":@!$&'()*+,;=%";
+    private static final String PATH_SAFE = ":@!$&'()*+,;=%";
 
-    static PostmanUrl parse(JsonNode url, PostmanVariables variables, PostmanKeyValueReader keyValues) {
-        String raw = Text.before(url.isObject() ? url.path("raw").asText("") : url.asText(""), '#')
-                .strip();
+    /** A percent-encoded path segment, and its template if it is a variable. */
+    private record Segment(String text, String template) {
+        Segment {
+            text = PercentEncoding.encode(text, PATH_SAFE);
+        }
+    }
+
+    static String raw(JsonNode url) {
+        return (url.isObject() ? url.path("raw") : url).asText("");
+    }
+
+    static PostmanUrl parse(JsonNode url, PostmanKeyValueReader keyValues) {
+        PostmanVariables variables = keyValues.variables();
+        String raw = Text.before(raw(url), '#').strip();
         String written = url.has("host") || url.has("path") ? joined(url) : Text.before(raw, '?');
         Map<String, String> values = new HashMap<>();
-        keyValues.readList(url, "variable").forEach(keyValue -> values.put(keyValue.key(), keyValue.value()));
+        keyValues.readList(url, "variable").forEach(pair -> values.put(pair.key(), pair.value()));
 
         // The host variable may also contain a scheme and a base path.
         Matcher unresolved = parts(written);
-        Matcher start = parts(
-                variables.substitute(written.substring(0, unresolved.start(3))).replaceFirst("/+$", ""));
-        List<String> segments = new ArrayList<>();
-        List<String> templates = new ArrayList<>();
+        String address = variables.substitute(written.substring(0, unresolved.start(3)));
+        Matcher start = parts(address.replaceFirst("/+$", ""));
+        List<Segment> segments = new ArrayList<>();
         for (String segment : Text.split(start.group(3) + unresolved.group(3), "/")) {
-            addSegment(segment, values, variables, segments, templates);
+            resolve(segment, values, variables).forEach(segments::add);
         }
         if (segments.size() == 1) {
-            addSegment("", values, variables, segments, templates);
+            segments.add(new Segment("", ""));
         }
-        String query = query(url, raw, variables, keyValues);
-        return new PostmanUrl(
-                origin(start), String.join("/", segments) + (query.isEmpty() ? "" : "?" + query), templates);
+        String query = query(url, raw, keyValues);
+        String target = segments.stream().map(Segment::text).collect(Collectors.joining("/"));
+        List<String> templates = segments.stream().map(Segment::template).toList();
+        return new PostmanUrl(origin(start), query.isEmpty() ? target : target + "?" + query, templates);
     }
 
     private static Matcher parts(String address) {
@@ -85,43 +97,33 @@ record PostmanUrl(String origin, String target, List<String> pathVariables) {
                 : segments.asText("");
     }
 
-    private static void addSegment(
-            String segment,
-            Map<String, String> values,
-            PostmanVariables variables,
-            List<String> segments,
-            List<String> templates) {
-        Matcher pathVariable = PATH_VARIABLE.matcher(segment);
-        Matcher collectionVariable = WHOLE_VARIABLE.matcher(segment);
+    private static Stream<Segment> resolve(String segment, Map<String, String> values, PostmanVariables variables) {
+        Matcher own = PATH_VARIABLE.matcher(segment);
+        Matcher whole = WHOLE_VARIABLE.matcher(segment);
         String substituted = variables.substitute(segment);
-        if (pathVariable.matches()) {
-            String value = values.getOrDefault(pathVariable.group(1), "");
-            segments.add(PercentEncoding.encode(
-                    (value.isEmpty() ? "{{some text}}" : value) + pathVariable.group(2), PATH_SAFE_CHARACTERS));
-            templates.add("{" + pathVariable.group(1) + "}" + pathVariable.group(2));
-        } else if (collectionVariable.matches()
-                && (substituted.equals(segment)
-                        || !(substituted.contains("/")
-                                || CONFIG_VARIABLE_NAME.matcher(segment).matches()))) {
-            String suffix = Objects.toString(collectionVariable.group(2), "");
-            segments.add(PercentEncoding.encode(
-                    substituted.equals(segment) ? "{{some text}}" + suffix : substituted, PATH_SAFE_CHARACTERS));
-            templates.add("{" + collectionVariable.group(1) + "}" + suffix);
-        } else {
-            for (String part : Text.split(substituted, "/")) {
-                segments.add(PercentEncoding.encode(part, PATH_SAFE_CHARACTERS));
-                templates.add("");
-            }
+        if (own.matches()) {
+            String value = values.getOrDefault(own.group(1), "");
+            String text = (value.isEmpty() ? "{{some text}}" : value) + own.group(2);
+            return Stream.of(new Segment(text, "{" + own.group(1) + "}" + own.group(2)));
         }
+        boolean isUnknown = substituted.equals(segment);
+        boolean isSetting =
+                substituted.contains("/") || SETTING_NAME.matcher(segment).matches();
+        if (whole.matches() && (isUnknown || !isSetting)) {
+            String suffix = Objects.toString(whole.group(2), "");
+            String text = isUnknown ? "{{some text}}" + suffix : substituted;
+            return Stream.of(new Segment(text, "{" + whole.group(1) + "}" + suffix));
+        }
+        return Text.split(substituted, "/").stream().map(part -> new Segment(part, ""));
     }
 
-    private static String query(JsonNode url, String raw, PostmanVariables variables, PostmanKeyValueReader keyValues) {
+    private static String query(JsonNode url, String raw, PostmanKeyValueReader keyValues) {
         if (!url.path("query").isArray()) {
-            return PercentEncoding.encode(variables.substitute(Text.after(raw, '?')), PATH_SAFE_CHARACTERS + "/?");
+            return PercentEncoding.encode(keyValues.variables().substitute(Text.after(raw, '?')), PATH_SAFE + "/?");
         }
         return keyValues.readList(url, "query").stream()
-                .map(keyValue -> PercentEncoding.encode(keyValue.key(), "%") + "="
-                        + PercentEncoding.encode(keyValue.value(), "%,+"))
+                .map(pair ->
+                        PercentEncoding.encode(pair.key(), "%") + "=" + PercentEncoding.encode(pair.value(), "%,+"))
                 .collect(Collectors.joining("&"));
     }
 }

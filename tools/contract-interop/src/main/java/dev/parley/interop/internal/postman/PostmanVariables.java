@@ -19,11 +19,15 @@ import java.util.stream.Stream;
  * The values of the <code>{{name}}</code> variables in one scope of a Postman collection. Environment values override
  * the collection's own.
  */
-public final class PostmanVariables {
+public record PostmanVariables(
+        Map<String, String> environment,
+        Map<String, String> collectionValues,
+        Set<String> secrets,
+        List<Map.Entry<String, String>> allDefinitions) {
     /** Replaces an unquoted variable without a value in JSON. Such a variable may have any type. */
     public static final String ANY_VALUE = "{{any value}}";
 
-    static final Pattern REFERENCE = Pattern.compile("\\{\\{([^{}]{1,200})}}");
+    private static final Pattern REFERENCE = Pattern.compile("\\{\\{([^{}]{1,200})}}");
     private static final int MAX_ROUNDS = 8;
 
     /** Postman generates these for each call. One fixed value for each is enough to show the type. */
@@ -31,22 +35,6 @@ public final class PostmanVariables {
             $guid=3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b, $randomUUID=3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b,
             $timestamp=1704067200, $isoTimestamp=2024-01-01T00:00:00Z, $randomInt=1, $randomBoolean=true,
             $randomEmail=user@example.com, $randomPrice=1.50""");
-
-    private final Map<String, String> environment;
-    private final Map<String, String> collectionValues;
-    private final Set<String> secrets;
-    private final List<Map.Entry<String, String>> allDefinitions;
-
-    private PostmanVariables(
-            Map<String, String> environment,
-            Map<String, String> collectionValues,
-            Set<String> secrets,
-            List<Map.Entry<String, String>> allDefinitions) {
-        this.allDefinitions = allDefinitions;
-        this.environment = environment;
-        this.collectionValues = collectionValues;
-        this.secrets = secrets;
-    }
 
     public static boolean isEnvironment(JsonInputFile file) {
         return file.root().path("values").isArray()
@@ -63,16 +51,10 @@ public final class PostmanVariables {
 
     /** Returns the values read so far that are marked as secret, have a secret's name, or authenticate a request. */
     public List<String> secrets(Predicate<String> isSecretName) {
-        return Stream.concat(
-                        secrets.stream(),
-                        allDefinitions.stream()
-                                .filter(variable -> isSecretName.test(variable.getKey()))
-                                .map(Map.Entry::getValue))
-                .toList();
-    }
-
-    void addSecret(String value) {
-        secrets.add(value);
+        Stream<String> named = allDefinitions.stream()
+                .filter(variable -> isSecretName.test(variable.getKey()))
+                .map(Map.Entry::getValue);
+        return Stream.concat(secrets.stream(), named).toList();
     }
 
     /** Returns these variables plus those of a collection, folder or request. */
@@ -89,9 +71,8 @@ public final class PostmanVariables {
             if (variable.path("type").asText().equals("secret")) {
                 secrets.add(value);
             }
-            if (!value.isEmpty()
-                    && !variable.path("disabled").asBoolean()
-                    && variable.path("enabled").asBoolean(true)) {
+            boolean isDisabled = variable.path("disabled").asBoolean();
+            if (!value.isEmpty() && !isDisabled && variable.path("enabled").asBoolean(true)) {
                 into.put(nameOf(variable), value);
             }
         }
@@ -116,9 +97,8 @@ public final class PostmanVariables {
         Matcher reference = REFERENCE.matcher(text);
         while (reference.find()) {
             String name = reference.group(1);
-            String value = environment.getOrDefault(
-                    name, collectionValues.getOrDefault(name, DYNAMIC_VARIABLES.getOrDefault(name, reference.group())));
-            reference.appendReplacement(out, Matcher.quoteReplacement(value));
+            String value = collectionValues.getOrDefault(name, DYNAMIC_VARIABLES.getOrDefault(name, reference.group()));
+            reference.appendReplacement(out, Matcher.quoteReplacement(environment.getOrDefault(name, value)));
             if (out.length() > InputLimits.BODY_BYTES) {
                 throw InputLimits.tooLarge(InputLimits.BODY_BYTES, "a text with its Postman variables filled in");
             }

@@ -120,9 +120,8 @@ class SpecConversionTest {
         JsonNode components =
                 convert(TO_30, load("split/openapi.yaml")).document().path("components");
 
-        assertThat(ComponentRenamer.namesIn(components.path("schemas")))
-                .containsExactly("Animal", "Goat", "Animal2", "stall");
-        assertThat(ComponentRenamer.namesIn(components.path("parameters"))).containsExactly("limit");
+        assertThat(Json.keys(components.path("schemas"))).containsExactly("Animal", "Goat", "Animal2", "stall");
+        assertThat(Json.keys(components.path("parameters"))).containsExactly("limit");
         assertThat(components.at("/schemas/Animal/discriminator/mapping/Animal").asText())
                 .isEqualTo("#/components/schemas/Animal2");
     }
@@ -201,7 +200,7 @@ class SpecConversionTest {
         Spec two = small(folder, "two.yaml", "put /things write", "integer");
         SpecConversion merged = convert(TO_30, one, two);
 
-        assertThat(ComponentRenamer.namesIn(merged.document().at("/components/schemas")))
+        assertThat(Json.keys(merged.document().at("/components/schemas")))
                 .containsExactly("Thing", "Id", "Word", "Thing2", "Id2");
         assertThat(merged.warnings())
                 .map(SpecConversionWarning::message)

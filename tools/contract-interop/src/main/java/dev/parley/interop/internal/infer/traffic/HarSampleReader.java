@@ -34,14 +34,14 @@ final class HarSampleReader {
     }
 
     private static Optional<String> reasonToSkip(HarEntry entry) {
-        Response response = entry.exchange().response();
-        if (entry.missingParts().contains(MissingPart.HTTP)) {
+        Response response = entry.response();
+        if (entry.missing().contains(MissingPart.HTTP)) {
             return Optional.of("non-HTTP URL");
         }
         if (StaticAssetDetector.isPreflight(entry)) {
             return Optional.of("CORS preflight");
         }
-        if (entry.missingParts().contains(MissingPart.ANSWER)) {
+        if (entry.missing().contains(MissingPart.RESPONSE)) {
             return Optional.of("unfinished call");
         }
         if (StaticAssetDetector.isAsset(entry)) {
@@ -52,20 +52,17 @@ final class HarSampleReader {
 
     /** A 304 response with a body is the 200 response that the browser had cached. */
     private static TrafficSample toSample(HarEntry entry) {
-        Request request = entry.exchange().request();
-        Response given = entry.exchange().response();
+        Request request = entry.request();
+        Response given = entry.response();
         Response response = given.status() == 304 ? Response.of(200, given.headers(), given.body()) : given;
-        TrafficSample sample = TrafficSample.of(
-                entry.location(),
-                entry.scheme() + "://" + entry.host(),
-                request,
-                Optional.of(response),
-                TrafficSampleHints.NONE);
+        String origin = entry.scheme() + "://" + entry.host();
+        TrafficSample sample =
+                TrafficSample.of(entry.location(), origin, request, Optional.of(response), TrafficSampleHints.NONE);
         return sample.withBodies(
-                entry.missingParts().contains(MissingPart.REQUEST_BODY)
+                entry.missing().contains(MissingPart.REQUEST_BODY)
                         ? Optional.of(TrafficSampleBody.unknown(request.headers()))
                         : sample.requestBody(),
-                entry.missingParts().contains(MissingPart.RESPONSE_BODY)
+                entry.missing().contains(MissingPart.RESPONSE_BODY)
                         ? Optional.of(TrafficSampleBody.unknown(response.headers()))
                         : sample.responseBody());
     }

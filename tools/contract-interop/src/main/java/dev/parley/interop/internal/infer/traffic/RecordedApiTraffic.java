@@ -52,9 +52,7 @@ public record RecordedApiTraffic(
                 known -> known.securitySchemes().values().forEach(scheme -> sensitiveData.addSecretName(scheme.key())));
         spec.ifPresent(known ->
                 sensitiveData.collectMarkedNames(known.documents().root().value()));
-        List<JsonInputFile> files = sources.files().stream()
-                .flatMap(path -> JsonInputFile.listFiles(path).stream())
-                .distinct()
+        List<JsonInputFile> files = JsonInputFile.listFiles(sources.files()).stream()
                 .map(RecordedApiTraffic::readFile)
                 .toList();
         PostmanVariables variables = PostmanVariables.of(

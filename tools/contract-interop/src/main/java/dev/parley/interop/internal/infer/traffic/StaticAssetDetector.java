@@ -1,5 +1,6 @@
 package dev.parley.interop.internal.infer.traffic;
 
+import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.http.HeaderFields;
@@ -23,32 +24,28 @@ final class StaticAssetDetector {
     private StaticAssetDetector() {}
 
     static boolean isPreflight(HarEntry entry) {
-        Request request = entry.exchange().request();
-        return HeaderFields.isPreflight(request)
-                || (request.method().equals("OPTIONS") && entry.resourceType().equals("preflight"));
+        boolean isOptions = entry.request().method().equals("OPTIONS");
+        return HeaderFields.isPreflight(entry.request())
+                || (isOptions && entry.resourceType().equals("preflight"));
     }
 
     static boolean isAsset(HarEntry entry) {
-        Request request = entry.exchange().request();
-        Response response = entry.exchange().response();
-        if (!request.method().equals("GET")
-                || request.headers().first("Authorization").isPresent()) {
+        Request request = entry.request();
+        Response response = entry.response();
+        Headers headers = request.headers();
+        if (!request.method().equals("GET") || headers.first("Authorization").isPresent()) {
             return false;
         }
+        boolean isCode = CODE_PATH.matcher(request.path()).matches();
         Optional<MediaType> type = MediaType.of(response.headers());
         if (type.filter(MediaType::isJson).isPresent()) {
             // An API resource, such as a package or repository, may be named "chart.js".
-            return CODE_PATH.matcher(request.path()).matches()
-                    && !request.path().matches("(?i).*\\.(m?js|css|vue|tsx?)");
+            return isCode && !request.path().matches("(?i).*\\.(m?js|css|vue|tsx?)");
         }
-        String destination = request.headers().first("Sec-Fetch-Dest").orElse(entry.resourceType());
-        boolean isPage =
-                type.filter(given -> PAGE_TYPE.matcher(given.typeAndSubtype()).matches())
-                                .isPresent()
-                        && response.status() < 400;
-        return !SCRIPT_REQUEST_TYPES.contains(destination)
-                || isPage
-                || CODE_PATH.matcher(request.path()).matches()
-                || MEDIA_PATH.matcher(request.path()).matches();
+        String destination = headers.first("Sec-Fetch-Dest").orElse(entry.resourceType());
+        String typeName = type.map(MediaType::typeAndSubtype).orElse("");
+        boolean isPage = PAGE_TYPE.matcher(typeName).matches() && response.status() < 400;
+        boolean isMedia = MEDIA_PATH.matcher(request.path()).matches();
+        return !SCRIPT_REQUEST_TYPES.contains(destination) || isPage || isCode || isMedia;
     }
 }

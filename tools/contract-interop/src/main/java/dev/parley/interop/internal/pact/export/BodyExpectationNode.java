@@ -42,17 +42,14 @@ final class BodyExpectationNode {
     }
 
     boolean isArray() {
-        return everyElement != null
-                || !elements.isEmpty()
-                || rule.has("size")
-                || rule.path("type").asText().equals("array");
+        boolean hasElements = everyElement != null || !elements.isEmpty();
+        return hasElements || rule.has("size") || rule.path("type").asText().equals("array");
     }
 
     /** Returns the minimum number of elements of the array. */
     int minSize() {
-        int minSize = Math.max(
-                rule.path("size").asInt(rule.path("minSize").asInt()),
-                everyElement != null && everyElement.isRequired ? 1 : 0);
+        int declared = rule.path("size").asInt(rule.path("minSize").asInt());
+        int minSize = Math.max(declared, everyElement != null && everyElement.isRequired ? 1 : 0);
         for (Map.Entry<Integer, BodyExpectationNode> element : elements.entrySet()) {
             minSize = element.getValue().isRequired ? Math.max(minSize, element.getKey() + 1) : minSize;
         }

@@ -15,27 +15,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Writes a {@link BodyExpectationNode} as a Pact example body with matching rules. Pact requires everything that an
  * example contains, so the example contains only what is expected. Pact rules cascade, so each value inside an array
  * gets its own rule.
+ *
+ * @param rules receives the matching rules, by path
  */
-final class PactExampleBodyWriter {
+record PactExampleBodyWriter(ObjectNode rules, Set<String> warnings) {
     /** An example array has as many elements as its rule requires, up to this limit. */
     private static final int MAX_ELEMENTS = 10_000;
-
-    private final ObjectNode rules = Json.object();
-    private final Set<String> warnings;
-
-    PactExampleBodyWriter(Set<String> warnings) {
-        this.warnings = warnings;
-    }
-
-    /** Returns the matching rules for the examples written so far, by path. */
-    ObjectNode rules() {
-        return rules;
-    }
 
     /** Returns the example, or a missing node if Pact cannot express the expectation. */
     JsonNode write(BodyExpectationNode node, JsonNode recorded, String path) {
@@ -52,13 +43,13 @@ final class PactExampleBodyWriter {
     private JsonNode writeObject(BodyExpectationNode node, JsonNode recorded, String path) {
         ObjectNode example = Json.object();
         node.fields.forEach((key, field) -> {
-            Optional<String> memberPath = PactRulePath.childPath(path, key);
-            if (memberPath.isEmpty()) {
+            Optional<String> childPath = PactRulePath.childPath(path, key);
+            if (childPath.isEmpty()) {
                 warnings.add(
                         JsonPath.member(path, key) + ": it is not checked, since a Pact path cannot express its name.");
             }
-            memberPath
-                    .map(childPath -> write(field, recorded.path(key), childPath))
+            childPath
+                    .map(child -> write(field, recorded.path(key), child))
                     .filter(value -> !value.isMissingNode())
                     .ifPresent(value -> example.set(key, value));
         });
@@ -80,9 +71,8 @@ final class PactExampleBodyWriter {
             }
             example.add(element);
         }
-        if (node.elements.containsKey(0)
-                && example.path(0).isContainerNode()
-                && !(maxSize.isInt() && maxSize.asInt() <= size)) {
+        boolean mayHaveMore = !maxSize.isInt() || maxSize.asInt() > size;
+        if (node.elements.containsKey(0) && example.path(0).isContainerNode() && mayHaveMore) {
             warnings.add(path + ": Pact also requires the fields of the first element in all further elements.");
         }
         return example;
@@ -113,14 +103,10 @@ final class PactExampleBodyWriter {
                     + (types.isEmpty() ? "any value." : String.join(" or ", types) + "."));
             return MissingNode.getInstance();
         }
-        // Pact has a matcher for every scalar type except string. So if strings are allowed, the example must be a
-        // string.
-        String exampleType = types.contains("string")
-                ? "string"
-                : types.stream()
-                        .filter(type -> !type.equals("null"))
-                        .findFirst()
-                        .orElse("null");
+        // Pact has a matcher for every scalar type but string, so the example must be a string if those are allowed.
+        Stream<String> nonNull = types.stream().filter(type -> !type.equals("null"));
+        String exampleType =
+                types.contains("string") ? "string" : nonNull.findFirst().orElse("null");
         rules.set(path, PactMatcherJson.ofScalar(rule, types, exampleType));
         return recorded.isValueNode() && Json.type(recorded).equals(exampleType) ? recorded : defaultValue(exampleType);
     }

@@ -1,6 +1,7 @@
 package dev.parley.interop.internal.pact.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,7 +16,6 @@ import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.ImportExportLoss;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
@@ -39,7 +39,10 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
     /** The consumer name for fixtures that have no consumer. */
     private static final String DEFAULT_CONSUMER = "parley";
 
-    private record ConsumerAndProvider(String consumer, String provider) {}
+    private static final Comparator<Fixture> ORDER =
+            Comparator.comparing(Fixture::operation).thenComparing(Fixture::id);
+
+    private record Parties(String consumer, String provider) {}
 
     /**
      * Writes {@code <consumer>-<provider>.json} for each pair. A fixture that was edited after its approval is left out.
@@ -55,23 +58,18 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
                     + spec.get().name() + " describes with the option \"provider\".");
         }
         List<ImportExportLoss> losses = new ArrayList<>();
-        Map<ConsumerAndProvider, ArrayNode> pacts = new TreeMap<>(
-                Comparator.comparing(ConsumerAndProvider::consumer).thenComparing(ConsumerAndProvider::provider));
-        for (Fixture fixture : fixtures.stream()
-                .sorted(Comparator.comparing(Fixture::operation).thenComparing(Fixture::id))
-                .distinct()
-                .toList()) {
-            ConsumerAndProvider parties = new ConsumerAndProvider(
-                    fixture.consumer().isEmpty() ? DEFAULT_CONSUMER : fixture.consumer(), fixture.provider());
+        Map<Parties, ArrayNode> pacts =
+                new TreeMap<>(Comparator.comparing(Parties::consumer).thenComparing(Parties::provider));
+        for (Fixture fixture : fixtures.stream().sorted(ORDER).distinct().toList()) {
+            String consumer = fixture.consumer().isEmpty() ? DEFAULT_CONSUMER : fixture.consumer();
+            Parties parties = new Parties(consumer, fixture.provider());
             toInteraction(StoredFixture.of(fixture), spec, losses)
-                    .ifPresent(written ->
-                            pacts.computeIfAbsent(parties, key -> Json.array()).add(written));
+                    .ifPresent(json ->
+                            pacts.computeIfAbsent(parties, key -> Json.array()).add(json));
         }
         Map<Path, byte[]> files = new LinkedHashMap<>();
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        pacts.forEach((parties, interactions) -> files.put(
-                folder.resolve(fileName(parties, taken)),
-                serialize(parties, interactions).getBytes(UTF_8)));
+        pacts.forEach((parties, json) -> files.put(folder.resolve(fileName(parties, taken)), serialize(parties, json)));
         write(files);
         return new PactExportResult(List.copyOf(files.keySet()), List.copyOf(losses));
     }
@@ -91,50 +89,48 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
         return Optional.of(interaction);
     }
 
-    /** An empty string if the fixture can be exported. */
-    private static String skipReason(StoredFixture fixture, Optional<OpenApiSpec> specWithoutOperation) {
+    /** Returns an empty string if the fixture can be exported. {@code unmatched} is a spec without its operation. */
+    private static String skipReason(StoredFixture fixture, Optional<OpenApiSpec> unmatched) {
         if (!fixture.isHttp()) {
             return "Only HTTP fixtures are exported.";
         }
         if (fixture.isEditedSinceApproval()) {
             return fixture.editedMessage();
         }
-        return fixture.stepNumber() > 1
-                ? "It depends on earlier requests, and Pact sends each request on its own."
-                : specWithoutOperation
-                        .map(spec -> spec.name() + " has no operation " + fixture.operation() + ".")
-                        .orElse("");
+        if (fixture.stepNumber() > 1) {
+            return "It depends on earlier requests, and Pact sends each request on its own.";
+        }
+        return unmatched.isEmpty() ? "" : unmatched.get().name() + " has no operation " + fixture.operation() + ".";
     }
 
     /**
      * Returns Pact's usual file name, unless that is unsafe or another pair has it. For example, (a-b, c) and (a, b-c)
      * would have the same name.
      */
-    private static String fileName(ConsumerAndProvider parties, Set<String> taken) {
+    private static String fileName(Parties parties, Set<String> taken) {
         String name = SafeFileNames.of(parties.consumer() + "-" + parties.provider());
         return (taken.add(name) ? name : SafeFileNames.of(parties.consumer() + " to " + parties.provider())) + ".json";
     }
 
-    private static String serialize(ConsumerAndProvider parties, ArrayNode interactions) {
+    private static byte[] serialize(Parties parties, ArrayNode interactions) {
         ObjectNode pact = Json.object();
         pact.putObject("consumer").put("name", parties.consumer());
         pact.putObject("provider").put("name", parties.provider());
         pact.set("interactions", interactions);
         pact.putObject("metadata").putObject("pactSpecification").put("version", "3.0.0");
-        return Json.pretty(pact) + "\n";
+        return (Json.pretty(pact) + "\n").getBytes(UTF_8);
     }
 
     private void write(Map<Path, byte[]> files) {
         try {
-            for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-                if (Files.isDirectory(file.getKey())) {
-                    throw new ParleyException(
-                            file.getKey() + " is a folder, so nothing was written. Export to another folder.");
+
+            for (Map.Entry<Path, byte[]> entry : files.entrySet()) {
+                Path file = entry.getKey();
+                if (Files.isDirectory(file)) {
+                    throw new ParleyException(file + " is a folder, so nothing was written. Export to another folder.");
                 }
-                if (!mayOverwrite
-                        && Files.exists(file.getKey(), LinkOption.NOFOLLOW_LINKS)
-                        && !hasContent(file.getKey(), file.getValue())) {
-                    throw new ParleyException(file.getKey()
+                if (!mayOverwrite && Files.exists(file, NOFOLLOW_LINKS) && !hasContent(file, entry.getValue())) {
+                    throw new ParleyException(file
                             + " already exists, so nothing was written. Use the option \"overwrite\" to replace it.");
                 }
             }
@@ -144,10 +140,8 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
                 }
             }
         } catch (IOException e) {
-            throw new ParleyException(
-                    "Cannot write to " + folder + ". Check that it is a folder in which you may write. ("
-                            + e.getMessage() + ")",
-                    e);
+            String advice = ". Check that it is a folder in which you may write. (" + e.getMessage() + ")";
+            throw new ParleyException("Cannot write to " + folder + advice, e);
         }
     }
 

@@ -19,6 +19,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes a fixture as an interaction of a Pact V3 file. */
 final class PactInteractionWriter {
@@ -36,12 +37,12 @@ final class PactInteractionWriter {
                 written.set("params", JavaJsonConverter.toJson(state.params()));
             }
         }
-        interaction.set(
-                "request",
-                writeRequest(
-                        replayable.map(ReplayableFixture::request).orElseGet(fixture::request),
-                        endpoint.map(PactInteractionWriter::basePath).orElse("")));
-        if (mayUseStateIds(fixture, endpoint)) {
+        Request request = replayable.map(ReplayableFixture::request).orElseGet(fixture::request);
+        String basePath = endpoint.map(PactInteractionWriter::basePath).orElse("");
+        interaction.set("request", writeRequest(request, basePath));
+        boolean mayHaveVariable = endpoint.isEmpty() || endpoint.get().path().contains("{");
+        if (fixture.states().stream()
+                .anyMatch(state -> mayHaveVariable || !state.params().isEmpty())) {
             warnings.add(
                     "state: Pact does not put the ids that a state handler returns into the request. Make the handler create the recorded ids.");
         }
@@ -57,39 +58,26 @@ final class PactInteractionWriter {
         return interaction.set("response", PactResponseWriter.write(fixture, endpoint, warnings));
     }
 
-    private static boolean mayUseStateIds(StoredFixture fixture, Optional<Endpoint> endpoint) {
-        boolean mayHaveVariable =
-                endpoint.map(found -> found.path().contains("{")).orElse(true);
-        return fixture.states().stream()
-                .anyMatch(state -> mayHaveVariable || !state.params().isEmpty());
-    }
-
     /** Returns the base path that replay would choose for a URL without a path. */
     private static String basePath(Endpoint endpoint) {
         List<String> declared = endpoint.basePaths();
-        return declared.contains("")
-                ? ""
-                : declared.stream()
-                        .filter(base ->
-                                !base.contains("{") && !endpoint.requestPath().startsWith(base + "/"))
-                        .findFirst()
-                        .orElse("");
+        Stream<String> usable = declared.stream()
+                .filter(base -> !base.contains("{") && !endpoint.requestPath().startsWith(base + "/"));
+        return declared.contains("") ? "" : usable.findFirst().orElse("");
     }
 
     private static ObjectNode writeRequest(Request request, String basePath) {
         // Pact's verifier decodes a path as if it were a form, where a plus is a space.
-        ObjectNode out = Json.object()
-                .put("method", request.method())
-                .put("path", basePath + request.path().replace("+", "%2B"));
+        String path = basePath + request.path().replace("+", "%2B");
+        ObjectNode out = Json.object().put("method", request.method()).put("path", path);
         ObjectNode query = Json.object();
         for (String name : NameValuePairs.ofQuery(request.query()).names()) {
             request.query(name).forEach(query.putArray(name)::add);
         }
         ObjectNode headers = Json.object();
-        request.headers()
-                .names()
-                .forEach(name ->
-                        headers.put(name, String.join(", ", request.headers().all(name))));
+        for (String name : request.headers().names()) {
+            headers.put(name, String.join(", ", request.headers().all(name)));
+        }
         Json.setIfAny(out, "query", query);
         Json.setIfAny(out, "headers", headers);
         return request.hasBody() ? out.set("body", writeBody(request)) : out;

@@ -14,10 +14,8 @@ final class PactMatcherJson {
         return Json.object().put("match", kind);
     }
 
-    static ObjectNode group(List<ObjectNode> matchers, String combine) {
-        return Json.object()
-                .put("combine", combine)
-                .set("matchers", Json.array().addAll(matchers));
+    private static ObjectNode group(List<ObjectNode> matchers, String combine) {
+        return Json.object().put("combine", combine).set("matchers", Json.array(matchers.stream()));
     }
 
     static ObjectNode group(ObjectNode matcher) {

@@ -24,13 +24,12 @@ final class PactResponseWriter {
     private final BodyExpectationNode root = new BodyExpectationNode();
     private final ObjectNode headers = Json.object();
     private final ObjectNode headerRules = Json.object();
-    private final PactExampleBodyWriter bodyWriter;
+    private final ObjectNode bodyRules = Json.object();
     private boolean expectsBody;
 
     private PactResponseWriter(Response recorded, Set<String> warnings) {
         this.recorded = recorded;
         this.warnings = warnings;
-        this.bodyWriter = new PactExampleBodyWriter(warnings);
     }
 
     static ObjectNode write(StoredFixture fixture, Optional<Endpoint> endpoint, Set<String> warnings) {
@@ -40,8 +39,8 @@ final class PactResponseWriter {
         endpoint.flatMap(found -> found.declaredResponse(fixture.responseStatus()))
                 .flatMap(responseSpec -> DeclaredContent.bestMatch(responseSpec.contents(), type))
                 .filter(content -> type.isJson() && !json.isMissingNode())
-                .ifPresent(content -> RequiredFieldExpectations.add(
-                        writer.root, json, content.schema().shape()));
+                .map(content -> content.schema().shape())
+                .ifPresent(shape -> RequiredFieldExpectations.add(writer.root, List.of(), json, shape));
         writer.expectsBody = !writer.root.rule.isEmpty();
         fixture.document().path("expects").properties().forEach(rule -> writer.addRule(rule.getKey(), rule.getValue()));
         return writer.toJson(type, json);
@@ -67,23 +66,20 @@ final class PactResponseWriter {
         headers.put(name, example);
         if (!rule.has("pattern") || !example.contains(",") || example.endsWith(" GMT")) {
             // Pact matches a pattern against each item of a list, so a list is compared by equality instead.
-            headerRules.set(
-                    name,
-                    PactMatcherJson.group(
-                            PactMatcherJson.regex(rule.path("pattern").asText("^(?:.*)$"))));
+            addHeaderRule(name, rule.path("pattern").asText("^(?:.*)$"));
         }
+    }
+
+    private void addHeaderRule(String name, String pattern) {
+        headerRules.set(name, PactMatcherJson.group(PactMatcherJson.regex(pattern)));
     }
 
     private ObjectNode toJson(MediaType type, JsonNode json) {
         JsonNode example = recorded.hasBody() ? exampleBody(type, json) : MissingNode.getInstance();
         if (recorded.hasBody()) {
             headers.put("Content-Type", type.typeAndSubtype());
-            headerRules.set(
-                    "Content-Type",
-                    PactMatcherJson.group(
-                            List.of(PactMatcherJson.regex("^(?:"
-                                    + PactScalarRuleConverter.escapeRegex(type.typeAndSubtype()) + "\\s*(;.*)?)$")),
-                            "AND"));
+            String name = PactScalarRuleConverter.escapeRegex(type.typeAndSubtype());
+            addHeaderRule("Content-Type", "^(?:" + name + "\\s*(;.*)?)$");
         }
         ObjectNode response = Json.object().put("status", recorded.status());
         ObjectNode rules = Json.object();
@@ -93,7 +89,7 @@ final class PactResponseWriter {
             // Pact reads a string as the raw text of the body.
             response.set(
                     "body", type.isJson() && example.isValueNode() ? TextNode.valueOf(Json.compact(example)) : example);
-            rules.set("body", bodyWriter.rules());
+            rules.set("body", bodyRules);
         }
         return rules.isEmpty() ? response : response.set("matchingRules", rules);
     }
@@ -104,7 +100,7 @@ final class PactResponseWriter {
             return MissingNode.getInstance();
         }
         if (type.isJson()) {
-            return bodyWriter.write(root, json, JsonPath.ROOT);
+            return new PactExampleBodyWriter(bodyRules, warnings).write(root, json, JsonPath.ROOT);
         }
         if (root.rule.path("equals").isTextual() && !type.isXml() && type.isText()) {
             return root.rule.path("equals");
