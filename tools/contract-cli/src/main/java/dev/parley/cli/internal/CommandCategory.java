@@ -1,58 +1,118 @@
 package dev.parley.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.parley.internal.text.Text;
+import dev.parley.cli.internal.convert.ConvertSpecCommand;
+import dev.parley.cli.internal.deploy.CanIDeployCommand;
+import dev.parley.cli.internal.deploy.CompatibilityMatrixCommand;
+import dev.parley.cli.internal.deploy.DeploymentEventCommand;
+import dev.parley.cli.internal.deploy.DeploymentHistoryCommand;
+import dev.parley.cli.internal.deploy.DeploymentStatusCommand;
+import dev.parley.cli.internal.deploy.EnvironmentsCommand;
+import dev.parley.cli.internal.deploy.ListConsumersCommand;
+import dev.parley.cli.internal.deploy.PublishVersionCommand;
+import dev.parley.cli.internal.diff.DiffCommand;
+import dev.parley.cli.internal.exchange.GenerateExchangeCommand;
+import dev.parley.cli.internal.exchange.ValidateExchangeCommand;
+import dev.parley.cli.internal.fixtures.FixturesCommand;
+import dev.parley.cli.internal.graph.DependencyGraphCommand;
+import dev.parley.cli.internal.infer.InferSpecCommand;
+import dev.parley.cli.internal.lint.LintCommand;
+import dev.parley.cli.internal.manifest.CheckRuntimeCommand;
+import dev.parley.cli.internal.manifest.InitManifestCommand;
+import dev.parley.cli.internal.mcp.McpCommand;
+import dev.parley.cli.internal.mock.MockCommand;
+import dev.parley.cli.internal.reference.ApiDocsCommand;
+import dev.parley.cli.internal.registry.AccessKeysCommand;
+import dev.parley.cli.internal.registry.AuditLogCommand;
+import dev.parley.cli.internal.registry.DashboardUiCommand;
+import dev.parley.cli.internal.registry.ServeRegistryCommand;
+import dev.parley.cli.internal.registry.WaitForRegistryCommand;
+import dev.parley.cli.internal.registry.WebhooksCommand;
+import dev.parley.cli.internal.transfer.RetentionCommand;
+import dev.parley.cli.internal.transfer.TransferCommand;
+import dev.parley.cli.internal.verify.MergeReportsCommand;
+import dev.parley.cli.internal.verify.VerifyCommand;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 
-/** A group of related commands. {@code parley --help} lists the groups in this order. */
+/** All commands of {@code parley}, in the groups and the order of {@code parley --help}. */
 enum CommandCategory {
-    TEST("Test a consumer and its provider", "mock fixtures verify report"),
-    SPEC("Work on a spec", "lint diff validate generate docs infer convert"),
+    TEST(
+            "Test a consumer and its provider",
+            MockCommand.class,
+            FixturesCommand.class,
+            VerifyCommand.class,
+            MergeReportsCommand.class),
+    SPEC(
+            "Work on a spec",
+            LintCommand.class,
+            DiffCommand.class,
+            ValidateExchangeCommand.class,
+            GenerateExchangeCommand.class,
+            ApiDocsCommand.class,
+            InferSpecCommand.class,
+            ConvertSpecCommand.class),
     RELEASE(
             "Release safely",
-            "publish can-i-deploy record-deployment record-undeployment record-release retire-release environments"),
-    SURVEY("See what is deployed where", "ui status history consumers matrix graph"),
-    MANIFEST("Describe a service in a manifest", "init check-runtime"),
-    REGISTRY("Share a store between teams", "serve wait keys webhooks audit push pull retention"),
-    TOOLS("Connect your tools", "mcp completion");
+            PublishVersionCommand.class,
+            CanIDeployCommand.class,
+            DeploymentEventCommand.RecordDeployment.class,
+            DeploymentEventCommand.RecordUndeployment.class,
+            DeploymentEventCommand.RecordRelease.class,
+            DeploymentEventCommand.RetireRelease.class,
+            EnvironmentsCommand.class),
+    SURVEY(
+            "See what is deployed where",
+            DashboardUiCommand.class,
+            DeploymentStatusCommand.class,
+            DeploymentHistoryCommand.class,
+            ListConsumersCommand.class,
+            CompatibilityMatrixCommand.class,
+            DependencyGraphCommand.class),
+    MANIFEST("Describe a service in a manifest", InitManifestCommand.class, CheckRuntimeCommand.class),
+    REGISTRY(
+            "Share a store between teams",
+            ServeRegistryCommand.class,
+            WaitForRegistryCommand.class,
+            AccessKeysCommand.class,
+            WebhooksCommand.class,
+            AuditLogCommand.class,
+            TransferCommand.Push.class,
+            TransferCommand.Pull.class,
+            RetentionCommand.class),
+    TOOLS("Connect your tools", McpCommand.class, ShellCompletionCommand.class);
 
-    final String heading;
-    private final String commands;
+    private final String heading;
 
-    CommandCategory(String heading, String commands) {
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+    private final List<Class<?>> commands;
+
+    CommandCategory(String heading, Class<?>... commands) {
         this.heading = heading;
-        this.commands = commands;
+        this.commands = List.of(commands);
     }
 
-    List<String> commands() {
-        return Text.split(commands, " ");
-    }
-
-    static List<String> allCommands() {
-        List<String> all = new ArrayList<>();
+    static List<Class<?>> allCommands() {
+        List<Class<?>> all = new ArrayList<>();
         for (CommandCategory category : values()) {
-            all.addAll(category.commands());
+            all.addAll(category.commands);
         }
         return all;
     }
 
     /** Renders the list of commands for the help text. */
     static String renderCommandList(Help help) {
-        int width = allCommands().stream().mapToInt(String::length).max().orElse(0);
+        int width = help.allSubcommands().keySet().stream()
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
         StringBuilder text = new StringBuilder();
         for (CommandCategory category : values()) {
             text.append(String.format("%n%s%n", category.heading));
-            for (String name : category.commands()) {
-                String[] description = requireNonNull(help.allSubcommands().get(name))
-                        .commandSpec()
-                        .usageMessage()
-                        .description();
-                text.append(String.format(
-                        "  %s%s  %s%n",
-                        name, " ".repeat(width - name.length()), description.length == 0 ? "" : description[0]));
+            for (Class<?> type : category.commands) {
+                Command command = type.getAnnotation(Command.class);
+                text.append(String.format("  %-" + width + "s  %s%n", command.name(), command.description()[0]));
             }
         }
         return text.toString();

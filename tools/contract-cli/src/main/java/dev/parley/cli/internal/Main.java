@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.CommandFactory;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
@@ -12,6 +13,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,6 +32,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nEach command's --help has its flags and an example. To start, try: parley mock openapi.yaml",
         versionProvider = Main.VersionProvider.class)
 public final class Main {
+    static {
+        // No flag has such a type, and loading these converters slows every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    }
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -55,9 +62,8 @@ public final class Main {
     /** Returns the parser for these arguments. With no arguments, it includes every command. */
     public static CommandLine commandLine(CommandConsole console, String... arguments) {
         CommandLine parley = new CommandLine(new Main());
-
         parley.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandCategory::renderCommandList);
-        CommandFactory.addTo(parley, console, arguments);
+        new CommandFactory(console).addTo(parley, CommandCategory.allCommands(), List.of(arguments));
         return parley.setOut(console.out())
                 .setErr(console.err())
                 .setUsageHelpWidth(110)

@@ -21,10 +21,8 @@ public final class StartupWarmup {
     private StartupWarmup() {}
 
     public static void main(String[] arguments) throws IOException {
-        System.exit(
-                run(Path.of(arguments[0])).stream().allMatch(status -> status == ExitCode.SUCCESS)
-                        ? ExitCode.SUCCESS
-                        : ExitCode.COULD_NOT_RUN);
+        boolean allRan = run(Path.of(arguments[0])).stream().allMatch(status -> status == ExitCode.SUCCESS);
+        System.exit(allRan ? ExitCode.SUCCESS : ExitCode.COULD_NOT_RUN);
     }
 
     /** Returns each command's exit status. */

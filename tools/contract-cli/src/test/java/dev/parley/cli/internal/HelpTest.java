@@ -21,7 +21,10 @@ class HelpTest {
 
     @Test
     void theOverviewHasEachCommandOnceOnAShortLine() {
-        assertThat(CommandCategory.allCommands())
+        assertThat(parley().getUsageMessage()
+                        .lines()
+                        .filter(line -> line.matches("  [a-z].*"))
+                        .map(line -> line.strip().replaceFirst(" .*", "")))
                 .containsExactlyInAnyOrderElementsOf(parley().getSubcommands().keySet());
         assertThat(parley().getUsageMessage().lines())
                 .contains("Release safely")

@@ -9,9 +9,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/**
- * The standard streams and the project of one command run. Control characters in text are escaped, because much of it is user input.
- */
+/** The streams and the project of one run. It escapes control characters, because much text is user input. */
 public record CommandConsole(InputStream in, PrintWriter out, PrintWriter err, ProjectContext project) {
     private static final Pattern OPTION = Pattern.compile("\\b[Tt]he option \"(\\w+)\"");
 
@@ -41,7 +39,7 @@ public record CommandConsole(InputStream in, PrintWriter out, PrintWriter err, P
     }
 
     /** Library messages serve all front ends, so they say {@code the option "allowEmpty"} for {@code --allow-empty}. */
-    private static String withFlags(String text) {
+    static String withFlags(String text) {
         return OPTION.matcher(text).replaceAll(option -> "--" + Text.splitCamelCase(option.group(1), '-'));
     }
 

@@ -9,4 +9,8 @@ public final class ExitCode {
     public static final int COULD_NOT_RUN = 2;
 
     private ExitCode() {}
+
+    public static int of(boolean passed) {
+        return passed ? SUCCESS : CHECK_FAILED;
+    }
 }

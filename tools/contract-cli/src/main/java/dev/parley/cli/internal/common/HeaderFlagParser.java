@@ -20,4 +20,9 @@ public final class HeaderFlagParser {
         }
         return headers;
     }
+
+    /** Joins the values of a repeated header into one. */
+    public static String joinValues(Headers headers, String name) {
+        return String.join(name.equalsIgnoreCase("Cookie") ? "; " : ", ", headers.all(name));
+    }
 }

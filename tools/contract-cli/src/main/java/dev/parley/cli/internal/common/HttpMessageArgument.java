@@ -36,7 +36,7 @@ record HttpMessageArgument(String firstLine, Headers headers, byte[] body) {
         Headers flags = HeaderFlagParser.parse(headerFlags);
         Headers headers = message.headers;
         for (String name : flags.names()) {
-            headers = headers.with(name, String.join(name.equalsIgnoreCase("Cookie") ? "; " : ", ", flags.all(name)));
+            headers = headers.with(name, HeaderFlagParser.joinValues(flags, name));
         }
         if (bodyFlag == null) {
             return new HttpMessageArgument(message.firstLine, headers, message.body);

@@ -9,10 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/**
- * The {@code --output} and {@code --force} options. Writes to standard output, or atomically to a file, which is
- * overwritten only with {@code --force}.
- */
+/** Writes to standard output, or atomically to {@code --output}, which only {@code --force} overwrites. */
 public final class OutputFileOptions {
     @Option(
             names = {"-o", "--output"},
@@ -26,18 +23,6 @@ public final class OutputFileOptions {
     /** The file; empty for standard output. */
     public Optional<Path> file() {
         return Optional.ofNullable(file).filter(named -> !named.toString().equals("-"));
-    }
-
-    public boolean force() {
-        return force;
-    }
-
-    /** For a command that writes to a default file if none is given. */
-    public OutputFileOptions withDefaultFile(Path defaultFile) {
-        OutputFileOptions chosen = new OutputFileOptions();
-        chosen.file = file == null ? defaultFile : file;
-        chosen.force = force;
-        return chosen;
     }
 
     /** Fails now if writing would be refused. Call it before long work or a dry run. */

@@ -25,10 +25,7 @@ public final class RequestResponseFlags {
             description = "A request header: 'Name: value'.")
     private List<String> headers = new ArrayList<>();
 
-    @Option(
-            names = "--body",
-            paramLabel = "BODY",
-            description = "The request's body, or @FILE. JSON unless a header says otherwise.")
+    @Option(names = "--body", paramLabel = "BODY", description = "The request's body, or @FILE. Default type: JSON.")
     private @Nullable String body;
 
     @Option(
@@ -43,7 +40,7 @@ public final class RequestResponseFlags {
     @Option(
             names = "--response-body",
             paramLabel = "BODY",
-            description = "The response's body, or @FILE. JSON unless a header says otherwise.")
+            description = "The response's body, or @FILE. Default type: JSON.")
     private @Nullable String responseBody;
 
     public Exchange read(InputStream in) {

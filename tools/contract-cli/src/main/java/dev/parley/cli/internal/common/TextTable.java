@@ -20,11 +20,7 @@ public final class TextTable {
 
     /** Escapes line breaks, so that user input cannot look like another row. */
     public void addRow(String... cells) {
-        rows.add(Stream.of(cells).map(TextTable::oneLine).toList());
-    }
-
-    public static String oneLine(String text) {
-        return Text.oneLine(text);
+        rows.add(Stream.of(cells).map(Text::oneLine).toList());
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** What the commands share: the console, common options, tables and exit codes. */
+/** What the commands share: their base classes and factory, the console, flags, tables and exit codes. */
 @NullMarked
 package dev.parley.cli.internal.common;
 

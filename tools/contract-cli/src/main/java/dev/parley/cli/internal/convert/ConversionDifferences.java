@@ -38,10 +38,7 @@ final class ConversionDifferences {
         return List.copyOf(byLocation.values());
     }
 
-    /**
-     * Shows only the location and the code, because the diff's message assumes a direction, and the change may come
-     * from either.
-     */
+    /** Omits the message, because it assumes a direction, and the change may come from either. */
     static String describe(Change change) {
         return (change.operation().map(id -> id + ", ").orElse("") + change.where()) + " [" + change.code() + "]";
     }

@@ -2,10 +2,8 @@ package dev.parley.cli.internal.convert;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.ParleyException;
 import dev.parley.analysis.diff.Change;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.OutputFileOptions;
 import dev.parley.cli.internal.common.TextTable;
@@ -17,7 +15,6 @@ import dev.parley.interop.internal.convert.SpecConversion;
 import dev.parley.interop.internal.convert.SpecConversionWarning;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,13 +28,11 @@ import picocli.CommandLine.Parameters;
             "Write CTR, Swagger 2 or OpenAPI files as one OpenAPI 3 file.",
             "It compares the result with each source, and exits with 1 if their meanings differ."
         },
-        sortOptions = false,
         footer = {
-            "%nExamples:",
             "  parley convert swagger.json --output openapi.yaml",
             "  parley convert castles.ctr.yaml moats.yaml --to 3.0 --output all.json"
         })
-public final class ConvertSpecCommand implements Callable<Integer> {
+public final class ConvertSpecCommand extends AbstractCommand {
     private static final int MAX_LINES_SHOWN = 30;
 
     enum Format {
@@ -45,42 +40,27 @@ public final class ConvertSpecCommand implements Callable<Integer> {
         JSON
     }
 
-    private final CommandConsole console;
-
     @Parameters(
             paramLabel = "SPEC",
             arity = "1..*",
             description = "A file or URL, with all that it refers to. Several are merged.")
     private List<String> locations = List.of();
 
-    @Option(
-            names = "--to",
-            paramLabel = "VERSION",
-            description = "3.0 or 3.1. Default: 3.1, unless every source is 3.0.")
+    @Option(names = "--to", paramLabel = "VERSION", description = "3.0 or 3.1. Default: 3.1, unless all are 3.0.")
     private @Nullable String to;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "yaml or json. Default: by the file's name, else yaml.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "yaml or json. Default: by file name, else yaml.")
     private @Nullable Format format;
 
     @Mixin
     private OutputFileOptions output = new OutputFileOptions();
-
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public ConvertSpecCommand(CommandConsole console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() {
         output.requireWritable();
         List<OpenApiSpec> specs = locations.stream()
                 .distinct()
-                .map(location -> OpenApiSpec.read(location, options.project(console)))
+                .map(location -> OpenApiSpec.read(location, project()))
                 .toList();
         SpecConversion conversion = SpecConversion.of(specs, targetVersion(specs));
         ObjectNode document = conversion.document();
@@ -88,11 +68,11 @@ public final class ConvertSpecCommand implements Callable<Integer> {
                 specs,
                 document,
                 output.file().map(Path::toString).orElse("the result"),
-                console.project().today());
-        if (!options.json() || output.file().isPresent()) {
+                project().today());
+        if (!isJson() || output.file().isPresent()) {
             write(document);
         }
-        if (options.json()) {
+        if (isJson()) {
             console.print(toJson(conversion, differences));
         }
         printSection(
@@ -106,16 +86,16 @@ public final class ConvertSpecCommand implements Callable<Integer> {
         output.file()
                 .ifPresent(file -> console.printToStderr("Wrote " + file + " (OpenAPI "
                         + document.path("openapi").asText() + ")."));
-        return differences.isEmpty() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+        return ExitCode.of(differences.isEmpty());
     }
 
     private OpenApiVersion targetVersion(List<OpenApiSpec> specs) {
         if (to == null) {
             return SpecConversion.defaultTargetVersion(specs);
         }
-        if (!to.matches("3\\.[01](\\.\\d+)?")) {
-            throw new ParleyException("Parley does not write OpenAPI " + to + ". Give --to 3.0 or --to 3.1.");
-        }
+        rejectIf(
+                !to.matches("3\\.[01](\\.\\d+)?"),
+                "Parley does not write OpenAPI " + to + ". Give --to 3.0 or --to 3.1.");
         return to.startsWith("3.0") ? OpenApiVersion.OPENAPI_3_0 : OpenApiVersion.OPENAPI_3_1;
     }
 
@@ -145,7 +125,7 @@ public final class ConvertSpecCommand implements Callable<Integer> {
     }
 
     private void printSection(String heading, List<String> lines) {
-        if (!lines.isEmpty() && !options.json()) {
+        if (!lines.isEmpty() && !isJson()) {
             console.printToStderr(heading);
             TextTable.firstLines(MAX_LINES_SHOWN, lines).forEach(console::printToStderr);
         }

@@ -1,9 +1,8 @@
 package dev.parley.cli.internal.deploy;
 
-import dev.parley.ParleyException;
 import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
-import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.tasks.internal.deploy.CanIDeployRequest;
@@ -21,17 +20,15 @@ import picocli.CommandLine.Option;
 /** {@code parley can-i-deploy}. */
 @Command(
         name = "can-i-deploy",
-        sortOptions = false,
         description = {
             "Check whether a version works with everything live in an environment.",
             "The exit status is 0 for yes, and 1 for no or unknown."
         },
         footer = {
-            "%nExamples:",
             "  parley can-i-deploy --service castle-client --version 9f2c1e7 --environment production",
             "  parley can-i-deploy --service orders --version 2 --service billing --version 7 --environment staging"
         })
-public final class CanIDeployCommand extends AbstractStoreCommand {
+public final class CanIDeployCommand extends AbstractCommand {
     @Option(
             names = "--service",
             required = true,
@@ -39,16 +36,10 @@ public final class CanIDeployCommand extends AbstractStoreCommand {
             description = "The service. Repeat it, each with its --version, for several that go together.")
     private List<String> services = new ArrayList<>();
 
-    @Option(
-            names = "--version",
-            paramLabel = "VERSION",
-            description = "Its published version. Default: parley.version.")
+    @Option(names = "--version", paramLabel = "VERSION", description = "A published version. Default: parley.version.")
     private List<String> versions = new ArrayList<>();
 
-    @Option(
-            names = "--environment",
-            paramLabel = "NAME",
-            description = "Where it would go. Default: parley.environment.")
+    @Option(names = "--environment", paramLabel = "NAME", description = "Where it goes. Default: parley.environment.")
     private @Nullable String environment;
 
     @Option(
@@ -63,16 +54,10 @@ public final class CanIDeployCommand extends AbstractStoreCommand {
             description = "A file of accepted spec changes that do not block it, as for `parley diff`.")
     private @Nullable Path accepted;
 
-    public CanIDeployCommand(CommandConsole console) {
-        super(console);
-    }
-
     @Override
     public Integer call() {
-        if (waitSeconds < 0) {
-            throw new ParleyException("--wait is a number of seconds. Give 0 or more.");
-        }
-        ProjectContext project = options.project(console);
+        rejectIf(waitSeconds < 0, "--wait is a number of seconds. Give 0 or more.");
+        ProjectContext project = project();
         CanIDeployRequest request = new CanIDeployRequest(
                 services,
                 versions,
@@ -80,7 +65,7 @@ public final class CanIDeployCommand extends AbstractStoreCommand {
                 accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, project.today()),
                 Duration.ofSeconds(waitSeconds));
         CanIDeployResult result = CanIDeployTask.run(request, project);
-        print(result.toJson(), CanIDeployFormatter.text(result));
-        return result.decision().verdict() == Verdict.YES ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+        printReport(result.toJson(), CanIDeployFormatter.text(result));
+        return ExitCode.of(result.decision().verdict() == Verdict.YES);
     }
 }

@@ -17,9 +17,7 @@ final class CanIDeployFormatter {
 
     private CanIDeployFormatter() {}
 
-    /**
-     * Prints the version pairs, then the reasons. The verdict comes last, so that it is visible at the end of a log.
-     */
+    /** Prints the version pairs and the reasons, then the verdict, so that it is visible at the end of a log. */
     static String text(CanIDeployResult result) {
         Decision decision = result.decision();
         StringJoiner text = new StringJoiner("\n\n");

@@ -1,11 +1,11 @@
 package dev.parley.cli.internal.deploy;
 
-import dev.parley.ParleyException;
 import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.internal.deploy.CompatibilityMatrix;
 import dev.parley.analysis.internal.deploy.DeployDecisionJson;
-import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
+import dev.parley.internal.text.Text;
 import dev.parley.tasks.internal.RequestNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,20 +21,16 @@ import picocli.CommandLine.Option;
 /** {@code parley matrix}. */
 @Command(
         name = "matrix",
-        sortOptions = false,
         description = "Show which consumer versions work with which provider versions.",
-        footer = {"%nExample:", "  parley matrix --provider castle-service --consumer castle-client"})
-public final class CompatibilityMatrixCommand extends AbstractStoreCommand {
+        footer = "  parley matrix --provider castle-service --consumer castle-client")
+public final class CompatibilityMatrixCommand extends AbstractCommand {
     @Option(names = "--provider", required = true, paramLabel = "NAME", description = "The provider.")
     private String provider = "";
 
     @Option(names = "--consumer", paramLabel = "NAME", description = "Only this consumer.")
     private @Nullable String consumer;
 
-    @Option(
-            names = "--environment",
-            paramLabel = "NAME",
-            description = "Only the consumers' versions that are live there.")
+    @Option(names = "--environment", paramLabel = "NAME", description = "Only consumer versions that are live there.")
     private @Nullable String environment;
 
     @Option(
@@ -43,22 +39,13 @@ public final class CompatibilityMatrixCommand extends AbstractStoreCommand {
             description = "How many of each service's newest versions to show beside its live ones. Default: 5.")
     private int limit = 5;
 
-    public CompatibilityMatrixCommand(CommandConsole console) {
-        super(console);
-    }
-
     @Override
     public Integer call() {
-        if (limit < 0) {
-            throw new ParleyException("--limit is a number of versions. Give 0 or more.");
-        }
-        List<Pair> pairs = new CompatibilityMatrix(
-                        store(),
-                        RequestNames.validate("provider", provider),
-                        optionalName("consumer", consumer),
-                        optionalName("environment", environment),
-                        limit)
-                .pairs();
+        rejectIf(limit < 0, "--limit is a number of versions. Give 0 or more.");
+        String name = RequestNames.validate("provider", provider);
+        CompatibilityMatrix matrix = new CompatibilityMatrix(
+                store(), name, optionalName("consumer", consumer), optionalName("environment", environment), limit);
+        List<Pair> pairs = matrix.pairs();
         return print(
                 DeployDecisionJson.of(pairs),
                 pairs.isEmpty() ? "No such version relies on " + provider + ". See `parley status`." : grid(pairs));
@@ -75,7 +62,7 @@ public final class CompatibilityMatrixCommand extends AbstractStoreCommand {
         TextTable table = new TextTable(Stream.concat(Stream.of("CONSUMER", "VERSION"), columns.stream())
                 .toArray(String[]::new));
         rows.values().forEach(cells -> table.addRow(cells.toArray(String[]::new)));
-        return TextTable.oneLine("A column for each version of " + provider + ", with the fixtures that it passed:")
-                + "\n" + table;
+        return Text.oneLine("A column for each version of " + provider + ", with the fixtures that it passed:") + "\n"
+                + table;
     }
 }

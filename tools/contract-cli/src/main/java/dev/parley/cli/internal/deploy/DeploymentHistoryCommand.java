@@ -2,11 +2,12 @@ package dev.parley.cli.internal.deploy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.EnumNames;
+import dev.parley.internal.text.Text;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
@@ -22,53 +23,43 @@ import picocli.CommandLine.Option;
 /** {@code parley history}. */
 @Command(
         name = "history",
-        sortOptions = false,
         description = "Show a service's history in an environment, and the version to roll back to.",
-        footer = {"%nExample:", "  parley history --service castle-service --environment production"})
-public final class DeploymentHistoryCommand extends AbstractStoreCommand {
+        footer = "  parley history --service castle-service --environment production")
+public final class DeploymentHistoryCommand extends AbstractCommand {
     @Option(names = "--service", required = true, paramLabel = "NAME", description = "The service.")
     private String service = "";
 
     @Option(names = "--environment", paramLabel = "NAME", description = "The environment. Default: parley.environment.")
     private @Nullable String environment;
 
-    public DeploymentHistoryCommand(CommandConsole console) {
-        super(console);
-    }
-
     @Override
     public Integer call() {
         String name = RequestNames.validate("service", service);
         String environmentName =
-                RequestNames.orSetting(Optional.ofNullable(environment), Setting.ENVIRONMENT, options.project(console));
+                RequestNames.orSetting(Optional.ofNullable(environment), Setting.ENVIRONMENT, project());
         DeploymentRepository deployments = new DeploymentRepository(store());
         new VersionRepository(store()).requireService(name);
         deployments.requireEnvironment(environmentName);
-        Optional<String> lastSafeVersion =
-                RollbackVersionFinder.lastSafeVersion(store(), name, environmentName, options.project(console));
+        Optional<String> lastSafe = RollbackVersionFinder.lastSafeVersion(store(), name, environmentName, project());
         List<DeploymentEvent> live = deployments.liveEvents(name, environmentName);
         TextTable table = new TextTable("WHEN (UTC)", "EVENT", "VERSION", "BY", "");
-        ObjectNode json = Json.object().put("lastSafe", lastSafeVersion.orElse(null));
+        ObjectNode json = Json.object().put("lastSafe", lastSafe.orElse(null));
         ArrayNode events = json.putArray("events");
         for (DeploymentEvent event : deployments.history(name, environmentName)) {
             table.addRow(
-                    formatTime(event.at()),
+                    DeploymentStatusCommand.formatTime(event.at()),
                     EnumNames.of(event.action()),
                     event.version(),
                     event.by(),
                     live.contains(event) ? "live" : "");
             events.add(VersionJson.of(event, live.contains(event)));
         }
-        return print(
-                json,
-                events.isEmpty()
-                        ? TextTable.oneLine(name + " has never been in " + environmentName + ".")
-                        : table + "\n\n"
-                                + TextTable.oneLine(
-                                        lastSafeVersion
-                                                .map(version -> "The last version that is safe to roll back to is "
-                                                        + version + ".")
-                                                .orElse(
-                                                        "No earlier deployment is known to be safe. `parley can-i-deploy` shows what is missing for each.")));
+        if (events.isEmpty()) {
+            return print(json, Text.oneLine(name + " has never been in " + environmentName + "."));
+        }
+        String advice = lastSafe.isPresent()
+                ? "The last version that is safe to roll back to is " + lastSafe.get() + "."
+                : "No earlier deployment is known to be safe. `parley can-i-deploy` shows what is missing for each.";
+        return print(json, table + "\n\n" + Text.oneLine(advice));
     }
 }

@@ -2,7 +2,7 @@ package dev.parley.cli.internal.deploy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.EnumNames;
@@ -25,19 +25,14 @@ import picocli.CommandLine.Option;
 /** {@code parley status}. */
 @Command(
         name = "status",
-        sortOptions = false,
         description = "Show which versions are live where.",
-        footer = {"%nExamples:", "  parley status", "  parley status --environment production"})
-public final class DeploymentStatusCommand extends AbstractStoreCommand {
+        footer = {"  parley status", "  parley status --environment production"})
+public final class DeploymentStatusCommand extends AbstractCommand {
     @Option(names = "--service", paramLabel = "NAME", description = "Only this service.")
     private @Nullable String service;
 
     @Option(names = "--environment", paramLabel = "NAME", description = "Only this environment.")
     private @Nullable String environment;
-
-    public DeploymentStatusCommand(CommandConsole console) {
-        super(console);
-    }
 
     @Override
     public Integer call() {
@@ -63,14 +58,10 @@ public final class DeploymentStatusCommand extends AbstractStoreCommand {
             }
             warnOfConflictingDeployments(live);
         }
-        return print(
-                json,
-                !json.isEmpty()
-                        ? table.toString()
-                        : environmentFilter
-                                .map(name -> "Nothing is live in " + name + ". See `parley record-deployment --help`.")
-                                .orElse("Nothing is published in " + store().location()
-                                        + ". See `parley publish --help`."));
+        String ifNone = environmentFilter.isPresent()
+                ? "Nothing is live in " + environmentFilter.get() + ". See `parley record-deployment --help`."
+                : "Nothing is published in " + store().location() + ". See `parley publish --help`.";
+        return print(json, json.isEmpty() ? ifNone : table.toString());
     }
 
     /** A version without an event is the newest version, and is not live anywhere. */
@@ -107,8 +98,16 @@ public final class DeploymentStatusCommand extends AbstractStoreCommand {
                 .filter(events ->
                         events.stream().map(DeploymentEvent::version).distinct().count() > 1)
                 .map(events -> events.get(0))
-                .forEach(event -> warn("two branches each recorded a deployment of " + event.service() + " in "
-                        + event.environment()
-                        + ", so both count as live. Run `parley record-deployment` for the one that is there."));
+                .forEach(
+                        event -> project()
+                                .warn(
+                                        "two branches each recorded a deployment of " + event.service() + " in "
+                                                + event.environment()
+                                                + ", so both count as live. Run `parley record-deployment` for the one that is there."));
+    }
+
+    /** Formats a time in UTC, to the minute. */
+    static String formatTime(Instant at) {
+        return at.toString().replaceFirst("T(\\d\\d:\\d\\d).*", " $1");
     }
 }

@@ -1,8 +1,7 @@
 package dev.parley.cli.internal.deploy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
@@ -17,13 +16,12 @@ import picocli.CommandLine.Parameters;
 /** {@code parley environments}. */
 @Command(
         name = "environments",
-        sortOptions = false,
         description = {
             "List the environments, or add one.",
             "An environment also exists once something is deployed there."
         },
-        footer = {"%nExamples:", "  parley environments", "  parley environments add production"})
-public final class EnvironmentsCommand extends AbstractStoreCommand {
+        footer = {"  parley environments", "  parley environments add production"})
+public final class EnvironmentsCommand extends AbstractCommand {
     enum Action {
         LIST,
         ADD
@@ -35,15 +33,11 @@ public final class EnvironmentsCommand extends AbstractStoreCommand {
     @Parameters(index = "1..*", paramLabel = "NAME", description = "The environments to add.")
     private List<String> names = new ArrayList<>();
 
-    public EnvironmentsCommand(CommandConsole console) {
-        super(console);
-    }
-
     @Override
     public Integer call() {
-        if (names.isEmpty() == (action == Action.ADD)) {
-            throw new ParleyException("Run `parley environments`, or `parley environments add NAME`.");
-        }
+        rejectIf(
+                names.isEmpty() == (action == Action.ADD),
+                "Run `parley environments`, or `parley environments add NAME`.");
         DeploymentRepository deployments = new DeploymentRepository(store());
         names.stream()
                 .map(given -> RequestNames.validate("environment", given))
@@ -59,11 +53,8 @@ public final class EnvironmentsCommand extends AbstractStoreCommand {
             table.addRow(environment, Text.count(services, "service"));
             json.addObject().put("name", environment).put("services", services);
         }
-        return print(
-                json,
-                json.isEmpty()
-                        ? "There is no environment in " + store().location()
-                                + ". Run `parley environments add production`."
-                        : table.toString());
+        String ifNone =
+                "There is no environment in " + store().location() + ". Run `parley environments add production`.";
+        return print(json, json.isEmpty() ? ifNone : table.toString());
     }
 }

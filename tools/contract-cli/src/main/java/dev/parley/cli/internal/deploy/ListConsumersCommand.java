@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.graph.ProviderApiUsage;
 import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
-import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
@@ -23,14 +23,12 @@ import picocli.CommandLine.Option;
 /** {@code parley consumers}. */
 @Command(
         name = "consumers",
-        sortOptions = false,
         description = "Show who uses which operations and fields, deprecated ones too.",
         footer = {
-            "%nExamples:",
             "  parley consumers --provider castle-service --environment production",
             "  parley consumers --provider castle-service --spec openapi.yaml --deprecated"
         })
-public final class ListConsumersCommand extends AbstractStoreCommand {
+public final class ListConsumersCommand extends AbstractCommand {
     @Option(names = "--provider", required = true, paramLabel = "NAME", description = "The provider.")
     private String provider = "";
 
@@ -50,10 +48,6 @@ public final class ListConsumersCommand extends AbstractStoreCommand {
     @Option(names = "--deprecated", description = "Only what is deprecated.")
     private boolean onlyDeprecated;
 
-    public ListConsumersCommand(CommandConsole console) {
-        super(console);
-    }
-
     @Override
     public Integer call() {
         String name = RequestNames.validate("provider", provider);
@@ -61,34 +55,30 @@ public final class ListConsumersCommand extends AbstractStoreCommand {
                 ProviderConsumerFinder.fixturesByConsumer(store(), name, optionalName("environment", environment));
         TextTable table = new TextTable("OPERATION", "USES", "CONSUMERS", "");
         ArrayNode json = Json.array();
-        for (ProviderApiUsage.UsedElement usedElement : ProviderApiUsage.of(fixtures, spec(name))) {
-            if (usedElement.isDeprecated() || !onlyDeprecated) {
-                String mark =
-                        usedElement.sunset().isEmpty() ? "deprecated" : "deprecated, sunset " + usedElement.sunset();
+        for (ProviderApiUsage.UsedElement used : ProviderApiUsage.of(fixtures, spec(name))) {
+            if (used.isDeprecated() || !onlyDeprecated) {
+                String mark = used.sunset().isEmpty() ? "deprecated" : "deprecated, sunset " + used.sunset();
                 table.addRow(
-                        usedElement.operation(),
-                        usedElement.location(),
-                        String.join(", ", usedElement.consumers()),
-                        usedElement.isDeprecated() ? mark : "");
+                        used.operation(),
+                        used.location(),
+                        String.join(", ", used.consumers()),
+                        used.isDeprecated() ? mark : "");
                 ObjectNode use = json.addObject()
-                        .put("operation", usedElement.operation())
-                        .put("place", usedElement.location().isEmpty() ? null : usedElement.location())
-                        .put("deprecated", usedElement.isDeprecated())
-                        .put("sunset", usedElement.sunset().isEmpty() ? null : usedElement.sunset());
-                usedElement.consumers().forEach(use.putArray("consumers")::add);
+                        .put("operation", used.operation())
+                        .put("place", used.location().isEmpty() ? null : used.location())
+                        .put("deprecated", used.isDeprecated())
+                        .put("sunset", used.sunset().isEmpty() ? null : used.sunset());
+                used.consumers().forEach(use.putArray("consumers")::add);
             }
         }
-        return print(
-                json,
-                json.isEmpty()
-                        ? "No consumer" + (environment == null ? "" : " that is live in " + environment) + " uses "
-                                + (onlyDeprecated ? "a deprecated part of " : "") + name + "."
-                        : table.toString());
+        String ifNone = "No consumer" + (environment == null ? "" : " that is live in " + environment) + " uses "
+                + (onlyDeprecated ? "a deprecated part of " : "") + name + ".";
+        return print(json, json.isEmpty() ? ifNone : table.toString());
     }
 
     private Optional<OpenApiSpec> spec(String name) {
         Optional<OpenApiSpec> found = optionalName("spec", spec)
-                .map(location -> OpenApiSpec.read(location, options.project(console)))
+                .map(location -> OpenApiSpec.read(location, project()))
                 .or(() -> new VersionRepository(store())
                         .newestWithSpec(name)
                         .map(new PublishedSpecRepository(store())::load));
@@ -97,7 +87,7 @@ public final class ListConsumersCommand extends AbstractStoreCommand {
             if (onlyDeprecated) {
                 throw new ParleyException(problem);
             }
-            warn(problem);
+            project().warn(problem);
         }
         return found;
     }

@@ -1,6 +1,6 @@
 package dev.parley.cli.internal.deploy;
 
-import dev.parley.cli.internal.common.CommandConsole;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -21,22 +21,17 @@ import picocli.CommandLine.Option;
 /** {@code parley publish}. */
 @Command(
         name = "publish",
-        sortOptions = false,
         description = {
             "Freeze a version: its spec, and the fixtures that it relies on.",
             "Run it in the service's build, after its tests. A published version never changes."
         },
         footer = {
-            "%nExamples:",
             "  parley publish --service castle-client --version 9f2c1e7",
             "  parley publish --service castle-service --version 1.4.0 --spec openapi.yaml --team castles",
             "  parley publish --manifest pacto.yaml"
         })
-public final class PublishVersionCommand extends AbstractStoreCommand {
-    @Option(
-            names = "--service",
-            paramLabel = "NAME",
-            description = "The service, as providers and consumers are named in fixtures.")
+public final class PublishVersionCommand extends AbstractCommand {
+    @Option(names = "--service", paramLabel = "NAME", description = "The service, by the name that fixtures use.")
     private @Nullable String service;
 
     @Option(
@@ -85,13 +80,9 @@ public final class PublishVersionCommand extends AbstractStoreCommand {
                     "Publish despite lint errors, failed tests, a doubtful name, or having neither a spec nor a fixture.")
     private boolean force;
 
-    public PublishVersionCommand(CommandConsole console) {
-        super(console);
-    }
-
     @Override
     public Integer call() {
-        ProjectContext project = options.project(console);
+        ProjectContext project = project();
         PublishRequest request = new PublishRequest(
                 Optional.ofNullable(service),
                 Optional.ofNullable(version),
@@ -105,10 +96,10 @@ public final class PublishVersionCommand extends AbstractStoreCommand {
         try {
             PublishResult result = PublishTask.run(request, project);
             result.warnings().forEach(project::warn);
-            return print(result.toJson(), result.summary());
+            return printReport(result.toJson(), result.summary());
         } catch (PublishRefusedException e) {
             console.printToStderr(String.valueOf(e.getMessage()));
-            if (options.json()) {
+            if (isJson()) {
                 console.print(e.toJson());
             }
             return ExitCode.CHECK_FAILED;

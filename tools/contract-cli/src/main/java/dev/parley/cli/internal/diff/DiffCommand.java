@@ -1,9 +1,7 @@
 package dev.parley.cli.internal.diff;
 
-import dev.parley.ParleyException;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
@@ -15,10 +13,8 @@ import dev.parley.tasks.internal.diff.DiffTextFormatter;
 import dev.parley.tasks.internal.source.ContractSource;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,23 +22,19 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "diff",
         description = "Show what a new version of a spec or manifest breaks, with examples.",
-        sortOptions = false,
         footer = {
-            "%nExamples:",
             "  parley diff origin/main:openapi.yaml openapi.yaml",
             "  parley diff origin/main:pacto.yaml pacto.yaml",
             "  parley diff old.yaml new.yaml --format markdown --accepted accepted-changes.yaml",
             "  parley diff old.yaml new.yaml --provider castle-service --fail-on consumers",
             "  parley diff castle-service@1.4.0 new.yaml --provider castle-service --environment production"
         })
-public final class DiffCommand implements Callable<Integer> {
+public final class DiffCommand extends AbstractCommand {
     enum Format {
         TEXT,
         MARKDOWN,
         GITHUB
     }
-
-    private final CommandConsole console;
 
     @Parameters(
             index = "0",
@@ -82,9 +74,7 @@ public final class DiffCommand implements Callable<Integer> {
                     "What gives exit status 1: risky (the default; breaking too), breaking, consumers (only what touches one) or never.")
     private DiffPolicy.FailOn failOn = DiffPolicy.FailOn.RISKY;
 
-    @Option(
-            names = "--check-version",
-            description = "Also fail if the version bump is smaller than the changes require.")
+    @Option(names = "--check-version", description = "Also fail if the version bump is too small for the changes.")
     private boolean checksVersion;
 
     @Option(
@@ -93,31 +83,19 @@ public final class DiffCommand implements Callable<Integer> {
             description = "A file of changes that do not fail, each with a reason and an expiry.")
     private @Nullable Path accepted;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text (the default), markdown, or github for annotations.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), markdown, or github annotations.")
     private Format format = Format.TEXT;
-
-    @Mixin
-    private CommonCommandOptions common = new CommonCommandOptions();
-
-    public DiffCommand(CommandConsole console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() {
-        if (environment != null && provider == null) {
-            throw new ParleyException("--environment needs to know whose consumers. Add --provider.");
-        }
-        if (failOn == DiffPolicy.FailOn.CONSUMERS && provider == null) {
-            throw new ParleyException("--fail-on consumers needs to know whose consumers. Add --provider.");
-        }
-        if (common.json() && format != Format.TEXT) {
-            throw new ParleyException("--json and --format each choose the output. Give only one.");
-        }
-        ProjectContext project = common.project(console);
+        rejectIf(
+                environment != null && provider == null,
+                "--environment needs to know whose consumers. Add --provider.");
+        rejectIf(
+                failOn == DiffPolicy.FailOn.CONSUMERS && provider == null,
+                "--fail-on consumers needs to know whose consumers. Add --provider.");
+        rejectIf(isJson() && format != Format.TEXT, "--json and --format each choose the output. Give only one.");
+        ProjectContext project = project();
         DiffPolicy policy = new DiffPolicy(
                 accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, project.today()),
                 failOn,
@@ -130,12 +108,12 @@ public final class DiffCommand implements Callable<Integer> {
             DiffResult diff = DiffTask.run(new DiffRequest(old, updated, chosen, consumers, policy), project);
             diff.warnings().forEach(project::warn);
             print(diff);
-            return diff.passed() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+            return ExitCode.of(diff.passed());
         }
     }
 
     private void print(DiffResult diff) {
-        if (common.json()) {
+        if (isJson()) {
             console.print(diff.toJson());
             return;
         }
@@ -143,7 +121,7 @@ public final class DiffCommand implements Callable<Integer> {
                 switch (format) {
                     case TEXT -> DiffTextFormatter.format(diff);
                     case MARKDOWN -> DiffMarkdownFormatter.format(diff);
-                    case GITHUB -> DiffGitHubFormatter.format(diff, console.project());
+                    case GITHUB -> DiffGitHubFormatter.format(diff, project());
                 });
     }
 }

@@ -9,10 +9,7 @@ import dev.parley.tasks.internal.source.GitSource;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Formats a diff as GitHub Actions annotations: an error for each failing change, and a warning for each other unsafe
- * change.
- */
+/** Formats a diff as GitHub Actions annotations: errors for failing changes, warnings for other unsafe ones. */
 final class DiffGitHubFormatter {
     private DiffGitHubFormatter() {}
 
@@ -22,20 +19,13 @@ final class DiffGitHubFormatter {
             boolean fails = diff.policy().fails(change);
             if (fails || change.level() != Change.Level.SAFE) {
                 StringBuilder message = new StringBuilder(DiffResult.location(change) + ": " + change.message());
-                diff.details(change)
-                        .forEach((label, text) ->
-                                message.append('\n').append(label).append(": ").append(text));
+                diff.details(change).forEach((label, text) -> message.append("\n" + label + ": " + text));
                 // A line in another revision or at a URL is not a line of the pull request.
-                String file = GitSource.isRevisionAndFile(change.file(), project)
-                                || change.file().contains("://")
-                        ? ""
-                        : change.file();
-                lines.add((fails ? GitHubActionsAnnotation.ERROR : GitHubActionsAnnotation.WARNING)
-                        .format(
-                                file,
-                                change.line(),
-                                EnumNames.of(change.level()) + " " + change.code(),
-                                message.toString()));
+                boolean isElsewhere = GitSource.isRevisionAndFile(change.file(), project)
+                        || change.file().contains("://");
+                GitHubActionsAnnotation kind = fails ? GitHubActionsAnnotation.ERROR : GitHubActionsAnnotation.WARNING;
+                String title = EnumNames.of(change.level()) + " " + change.code();
+                lines.add(kind.format(isElsewhere ? "" : change.file(), change.line(), title, message.toString()));
             }
         }
         lines.add(GitHubActionsAnnotation.NOTICE.format("", 0, "parley diff", diff.summary()));

@@ -5,11 +5,9 @@ import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.tasks.internal.diff.DiffResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/**
- * Formats a diff as a pull request comment. Text from a spec goes in a code span, so it cannot create links or
- * mentions.
- */
+/** Formats a diff as a pull request comment. Spec text goes in code spans, so it creates no link or mention. */
 final class DiffMarkdownFormatter {
     /** GitHub refuses a comment of more than 65,536 characters. */
     private static final int MAX_LENGTH = 60_000;
@@ -30,43 +28,30 @@ final class DiffMarkdownFormatter {
             }
             if (change.level() != section) {
                 section = change.level();
-                page.append("\n### ")
-                        .append(section.name().charAt(0))
-                        .append(EnumNames.of(section).substring(1))
-                        .append("\n\n");
+                page.append("\n### " + Text.capitalize(EnumNames.of(section)) + "\n\n");
             }
             page.append(item);
         }
-        return (page
-                        + (leftOut == 0
-                                ? ""
-                                : "\nTo fit the size limit, " + Text.count(leftOut, "change")
-                                        + " left out. `parley diff` lists all."))
-                .strip();
+        if (leftOut > 0) {
+            page.append("\nTo fit the size limit, " + Text.count(leftOut, "change")
+                    + " left out. `parley diff` lists all.");
+        }
+        return page.toString().strip();
     }
 
     private static String item(DiffResult diff, Change change) {
         StringBuilder item = new StringBuilder("- **" + change.code() + "** " + codeSpan(DiffResult.location(change))
                 + "\n  - " + codeSpan(change.message()) + "\n");
         diff.details(change)
-                .forEach((label, text) -> item.append("  - ")
-                        .append(label)
-                        .append(": ")
-                        .append(label.equals("advice") ? text : codeSpan(text))
-                        .append('\n'));
+                .forEach((label, text) ->
+                        item.append("  - " + label + ": " + (label.equals("advice") ? text : codeSpan(text)) + "\n"));
         return item.toString();
     }
 
     /** CommonMark section 6.1: a code span ends only at a run of backticks of the same length as its opening run. */
     private static String codeSpan(String text) {
-        String fence = "`"
-                .repeat(1
-                        + BACKTICKS
-                                .matcher(text)
-                                .results()
-                                .mapToInt(run -> run.end() - run.start())
-                                .max()
-                                .orElse(0));
+        IntStream runLengths = BACKTICKS.matcher(text).results().mapToInt(run -> run.end() - run.start());
+        String fence = "`".repeat(1 + runLengths.max().orElse(0));
         String padding = fence.length() > 1 ? " " : "";
         return fence + padding + text.replaceAll("\\R", " ") + padding + fence;
     }

@@ -3,8 +3,7 @@ package dev.parley.cli.internal.exchange;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.exchange.HttpMessageView;
 import dev.parley.analysis.internal.exchange.SampleMessageOptions;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.spec.Endpoint;
@@ -12,11 +11,9 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,16 +21,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "generate",
         description = "Generate a request, a response or both that conform to a spec.",
-        sortOptions = false,
         footer = {
-            "%nExamples:",
             "  parley generate openapi.yaml --list",
             "  parley generate openapi.yaml createCastle --seed 7",
             "  parley generate openapi.yaml getCastle --response --status 404 --body-only"
         })
-public final class GenerateExchangeCommand implements Callable<Integer> {
-    private final CommandConsole console;
-
+public final class GenerateExchangeCommand extends AbstractCommand {
     @Parameters(index = "0", paramLabel = "SPEC", description = "The OpenAPI file or URL.")
     private String spec = "";
 
@@ -80,19 +73,12 @@ public final class GenerateExchangeCommand implements Callable<Integer> {
     @Option(names = "--body-only", description = "Print only the body of the request or response.")
     private boolean bodyOnly;
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public GenerateExchangeCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
-        OpenApiSpec api = OpenApiSpec.load(spec, options.project(console));
+        OpenApiSpec api = OpenApiSpec.load(spec, project());
         String name = operation != null ? operation : operationFlag;
         if (list) {
-            OperationListPrinter.print(api, console, options.json());
+            OperationListPrinter.print(api, console, isJson());
         } else if (name == null) {
             throw new ParleyException("Name an operation. `parley generate " + spec + " --list` shows them all.");
         } else {
@@ -104,12 +90,12 @@ public final class GenerateExchangeCommand implements Callable<Integer> {
     }
 
     private void validateFlags() {
-        if (bodyOnly && onlyRequest == onlyResponse) {
-            throw new ParleyException("--body-only prints one body. Add either --request or --response.");
-        }
-        if (!wantsResponse() && (status != null || example != null)) {
-            throw new ParleyException("--status and --example choose the response. Leave them or --request out.");
-        }
+        rejectIf(
+                bodyOnly && onlyRequest == onlyResponse,
+                "--body-only prints one body. Add either --request or --response.");
+        rejectIf(
+                !wantsResponse() && (status != null || example != null),
+                "--status and --example choose the response. Leave them or --request out.");
     }
 
     private boolean wantsResponse() {
@@ -124,7 +110,7 @@ public final class GenerateExchangeCommand implements Callable<Integer> {
                         Optional.ofNullable(status),
                         Optional.ofNullable(mediaType),
                         Optional.ofNullable(example))
-                .generate(endpoint, options.project(console));
+                .generate(endpoint, project());
     }
 
     /**
@@ -142,7 +128,7 @@ public final class GenerateExchangeCommand implements Callable<Integer> {
 
     private void print(Endpoint endpoint, Map<String, HttpMessageView> messages) {
         HttpMessageView first = messages.values().iterator().next();
-        if (!options.json()) {
+        if (!isJson()) {
             printVerbatim(
                     bodyOnly
                             ? first.bodyText()

@@ -1,9 +1,7 @@
 package dev.parley.cli.internal.exchange;
 
-import dev.parley.ParleyException;
 import dev.parley.analysis.internal.exchange.ExchangeValidation;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.RequestResponseFlags;
 import dev.parley.http.Request;
@@ -14,7 +12,6 @@ import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ViolationTable;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,46 +22,31 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "validate",
         description = "Check a request, a response or both against a spec.",
-        sortOptions = false,
         footer = {
-            "%nExamples:",
             "  parley validate openapi.yaml --request 'POST /castles' --body @castle.json",
             "  parley validate openapi.yaml --operation getCastle --status 200 --response-body @castle.json",
             "  curl -si http://localhost:8080/castles/42 | parley validate openapi.yaml --operation getCastle --response @-"
         })
-public final class ValidateExchangeCommand implements Callable<Integer> {
-    private final CommandConsole console;
-
+public final class ValidateExchangeCommand extends AbstractCommand {
     @Parameters(paramLabel = "SPEC", description = "The OpenAPI file or URL.")
     private String spec = "";
 
-    @Option(
-            names = "--operation",
-            paramLabel = "ID",
-            description = "The operation, for a response without its request.")
+    @Option(names = "--operation", paramLabel = "ID", description = "The operation, for a response without a request.")
     private @Nullable String operation;
 
     @Mixin
     private RequestResponseFlags exchange = new RequestResponseFlags();
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public ValidateExchangeCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         Optional<Request> request = exchange.request(console.in());
         Optional<Response> response = exchange.response(console.in());
-        if (request.isEmpty() && (response.isEmpty() || operation == null)) {
-            throw new ParleyException("There is nothing to check. Give --request, or --operation and --status.");
-        }
-        OpenApiValidator validator =
-                OpenApiValidator.of(OpenApiSpec.load(spec, options.project(console)), options.project(console));
+        rejectIf(
+                request.isEmpty() && (response.isEmpty() || operation == null),
+                "There is nothing to check. Give --request, or --operation and --status.");
+        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.load(spec, project()), project());
         ExchangeValidation check = ExchangeValidation.of(validator, Optional.ofNullable(operation), request, response);
-        if (options.json()) {
+        if (isJson()) {
             console.print(check.json());
         } else {
             console.print((check.isValid() ? "valid" : "invalid")
@@ -74,7 +56,7 @@ public final class ValidateExchangeCommand implements Callable<Integer> {
             printViolations("request", check.requestViolations());
             printViolations("response", check.responseViolations());
         }
-        return check.isValid() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+        return ExitCode.of(check.isValid());
     }
 
     private void printViolations(String side, List<RuleViolation> violations) {

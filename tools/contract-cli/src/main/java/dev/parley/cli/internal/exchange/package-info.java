@@ -1,7 +1,4 @@
-/**
- * The {@code parley validate} and {@code parley generate} commands, which validate or generate one request and
- * response.
- */
+/** The {@code parley validate} and {@code parley generate} commands, for one request and response. */
 @NullMarked
 package dev.parley.cli.internal.exchange;
 

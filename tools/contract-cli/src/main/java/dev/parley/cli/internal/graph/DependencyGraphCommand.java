@@ -1,7 +1,6 @@
 package dev.parley.cli.internal.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.graph.BlastRadius;
 import dev.parley.analysis.internal.graph.GraphDiagramFormats;
@@ -11,42 +10,34 @@ import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceGraphDiff;
 import dev.parley.analysis.internal.graph.ServiceGraphJson;
 import dev.parley.analysis.internal.graph.ServiceGraphText;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code parley graph}. */
 @Command(
         name = "graph",
-        sortOptions = false,
         description = {
             "Show who depends on whom, by manifests and by fixtures.",
             "The exit status is 1 if a required dependency is unresolved, in conflict or in a cycle."
         },
         footer = {
-            "%nExamples:",
             "  parley graph",
             "  parley graph --environment production --blast-radius castle-service",
             "  parley graph services/ --format mermaid",
             "  parley graph pacto.yaml --diff lending-service@1.1.0"
         })
-public final class DependencyGraphCommand implements Callable<Integer> {
-    private final CommandConsole console;
-
+public final class DependencyGraphCommand extends AbstractCommand {
     enum Format {
         TREE,
         JSON,
@@ -76,10 +67,7 @@ public final class DependencyGraphCommand implements Callable<Integer> {
             description = "Show only this service and its direct and indirect dependencies.")
     private @Nullable String service;
 
-    @Option(
-            names = "--blast-radius",
-            paramLabel = "NAME",
-            description = "Show who is affected when this service fails or changes.")
+    @Option(names = "--blast-radius", paramLabel = "NAME", description = "Show who its failure or change affects.")
     private @Nullable String blastRadiusService;
 
     @Option(
@@ -103,25 +91,16 @@ public final class DependencyGraphCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Exit with 1 on a warning too, or on any difference.")
     private boolean isStrict;
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public DependencyGraphCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         boolean isDiff = !oldSources.isEmpty() || oldEnvironment != null;
         boolean isDiagram = format == Format.MERMAID || format == Format.DOT;
-        if (isDiagram && options.json()) {
-            throw new ParleyException("Give either --json or --format, not both.");
-        }
+        rejectIf(isDiagram && isJson(), "Give either --json or --format, not both.");
         if (isDiff && (isDiagram || blastRadiusService != null)) {
             throw new ParleyException("A difference is a tree or JSON of the changed branches. Leave out "
                     + (isDiagram ? "--format." : "--blast-radius."));
         }
-        Store store = StoreFactory.open(options.project(console));
+        Store store = store();
         ServiceGraph graph = loadGraph(sources, store, environment);
         if (isDiff) {
             ServiceGraph old = loadGraph(
@@ -161,9 +140,7 @@ public final class DependencyGraphCommand implements Callable<Integer> {
         if (!problems.isEmpty() && (format == Format.MERMAID || format == Format.DOT)) {
             console.printToStderr(ServiceGraphText.report(graph, problems));
         }
-        return problems.stream().anyMatch(problem -> isStrict || problem.isError())
-                ? ExitCode.CHECK_FAILED
-                : ExitCode.SUCCESS;
+        return ExitCode.of(problems.stream().noneMatch(problem -> isStrict || problem.isError()));
     }
 
     private String emptyGraphMessage(Store store) {
@@ -174,26 +151,22 @@ public final class DependencyGraphCommand implements Callable<Integer> {
     }
 
     private int printDiff(ServiceGraphDiff diff, ServiceGraph current) {
-        if (options.json() || format == Format.JSON) {
-            console.print(Json.object().<ObjectNode>set("changes", diff.json()));
-        } else {
-            console.print(
-                    diff.isEmpty()
-                            ? "No dependency or reference has changed."
-                            : diff.tree() + "\n\n"
-                                    + Text.count(diff.edgeChanges().size(), "change") + ".");
-        }
+        String count = Text.count(diff.edgeChanges().size(), "change");
+        print(
+                current,
+                () -> diff.isEmpty() ? "No dependency or reference has changed." : diff.tree() + "\n\n" + count + ".",
+                () -> Json.object().set("changes", diff.json()));
         List<GraphProblem> errors = GraphProblemFinder.find(current).stream()
                 .filter(GraphProblem::isError)
                 .toList();
         if (!errors.isEmpty()) {
             console.printToStderr(ServiceGraphText.report(current, errors));
         }
-        return !errors.isEmpty() || (isStrict && !diff.isEmpty()) ? ExitCode.CHECK_FAILED : ExitCode.SUCCESS;
+        return ExitCode.of(errors.isEmpty() && (!isStrict || diff.isEmpty()));
     }
 
     private void print(ServiceGraph drawn, Supplier<String> tree, Supplier<JsonNode> json) {
-        switch (options.json() ? Format.JSON : format) {
+        switch (isJson() ? Format.JSON : format) {
             case TREE -> console.print(tree.get());
             case JSON -> console.print(json.get());
             case MERMAID -> console.print(GraphDiagramFormats.mermaid(drawn));

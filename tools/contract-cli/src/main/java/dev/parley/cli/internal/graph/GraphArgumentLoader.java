@@ -21,9 +21,7 @@ import java.util.Optional;
 final class GraphArgumentLoader {
     private GraphArgumentLoader() {}
 
-    /**
-     * Each source is a path or a published {@code service@version}. Without sources, the graph covers the whole store.
-     */
+    /** Each source is a path or a published {@code service@version}. Without any, it reads the whole store. */
     static ServiceGraph read(List<String> sources, Store store, Optional<String> environment) {
         if (sources.isEmpty()) {
             return StoreGraphBuilder.of(store, environment);

@@ -1,9 +1,7 @@
 package dev.parley.cli.internal.infer;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.OutputFileOptions;
 import dev.parley.internal.document.SpecFileLocation;
@@ -23,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,17 +34,13 @@ import picocli.CommandLine.Parameters;
             "Write a spec from traffic, or find where a spec has drifted from it.",
             "It reads HAR files, Postman collections and fixtures. With --spec, it exits with 1 on drift."
         },
-        sortOptions = false,
         footer = {
-            "%nExamples:",
             "  parley infer web.har castles.postman_collection.json -o openapi.yaml",
             "  parley infer web.har --spec openapi.yaml --partial",
             "  parley infer web.har --spec openapi.yaml --merge -o openapi.yaml --force"
         })
-public final class InferSpecCommand implements Callable<Integer> {
-    @Parameters(
-            paramLabel = "FILE",
-            description = "A HAR file, a Postman collection or environment, or a folder of them.")
+public final class InferSpecCommand extends AbstractCommand {
+    @Parameters(paramLabel = "FILE", description = "A HAR file, Postman collection or environment, or folder of them.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--provider", paramLabel = "NAME", description = "Read this provider's fixtures from the store.")
@@ -68,9 +61,7 @@ public final class InferSpecCommand implements Callable<Integer> {
     @Option(names = "--spec", paramLabel = "SPEC", description = "Report the drift of this OpenAPI file or URL.")
     private String spec = "";
 
-    @Option(
-            names = "--partial",
-            description = "With --spec: the traffic covers only some of the API, so nothing is stale.")
+    @Option(names = "--partial", description = "With --spec: the traffic covers part of the API, so nothing is stale.")
     private boolean isPartial;
 
     @Option(names = "--merge", description = "With --spec: write it with the drift merged in.")
@@ -94,33 +85,24 @@ public final class InferSpecCommand implements Callable<Integer> {
     @Option(names = "--no-examples", description = "Write no example, and so no value from the traffic.")
     private boolean hasNoExamples;
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    private final CommandConsole console;
-
-    public InferSpecCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         validateFlags();
         output.requireWritable();
-        require(
-                output.file().stream().noneMatch(target -> files.stream().anyMatch(file -> isSameFile(file, target))),
+        rejectIf(
+                output.file().stream().anyMatch(target -> files.stream().anyMatch(file -> isSameFile(file, target))),
                 "The spec would overwrite a file that it is made from. Name another with --output.");
         Optional<SpecFileLocation> source =
-                spec.isEmpty() ? Optional.empty() : Optional.of(SpecFileLocation.find(spec, options.project(console)));
-        Optional<OpenApiSpec> existing = source.map(found -> OpenApiSpec.read(found, options.project(console)));
-        RecordedApiTraffic traffic = RecordedApiTraffic.read(
-                new RecordedApiTraffic.Sources(files, provider, hosts, options.project(console)), existing);
+                spec.isEmpty() ? Optional.empty() : Optional.of(SpecFileLocation.find(spec, project()));
+        Optional<OpenApiSpec> existing = source.map(found -> OpenApiSpec.read(found, project()));
+        RecordedApiTraffic traffic =
+                RecordedApiTraffic.read(new RecordedApiTraffic.Sources(files, provider, hosts, project()), existing);
         SpecInferenceOptions preferences = new SpecInferenceOptions(
                 title,
                 version.equals("3.0") ? OutputSchemaDialect.OPENAPI_3_0 : OutputSchemaDialect.OPENAPI_3_1,
                 paths,
                 !hasNoExamples);
-        InferenceReportPrinter report = new InferenceReportPrinter(console, options.json(), traffic);
+        InferenceReportPrinter report = new InferenceReportPrinter(console, isJson(), traffic);
         if (existing.isEmpty()) {
             JsonNode written = SpecInference.infer(traffic, preferences);
             report.printInferred(written, write(written, Optional.empty()));
@@ -131,36 +113,30 @@ public final class InferSpecCommand implements Callable<Integer> {
                     DriftMergeResult.of(existing.get(), source.flatMap(SpecFileLocation::file), traffic, preferences);
             addMergeWarnings(merge, existing.get(), traffic);
             report.printMerged(merge, isPartial ? List.of() : merge.stale(), write(merge.tree(), merge.yamlText()));
-            return merge.remaining().isEmpty() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+            return ExitCode.of(merge.remaining().isEmpty());
         }
         SpecDriftDetector detector = new SpecDriftDetector(existing.get(), traffic, preferences);
         List<SpecDrift> drift = Stream.concat(
                         detector.observedDrift().stream(), isPartial ? Stream.empty() : detector.staleDrift().stream())
                 .toList();
         report.printDrift(drift, detector.comparedCallCount());
-        return drift.isEmpty() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+        return ExitCode.of(drift.isEmpty());
     }
 
     private void validateFlags() {
-        require(format.matches("yaml|json|"), "--format is yaml or json.");
-        require(version.matches("3\\.[01]|"), "--openapi is 3.0 or 3.1.");
-        require(!spec.isEmpty() || !(merges || isPartial), "--merge and --partial need a spec. Give it with --spec.");
-        require(
-                spec.isEmpty() || (version + title).isEmpty(),
+        rejectIf(!format.matches("yaml|json|"), "--format is yaml or json.");
+        rejectIf(!version.matches("3\\.[01]|"), "--openapi is 3.0 or 3.1.");
+        rejectIf(spec.isEmpty() && (merges || isPartial), "--merge and --partial need a spec. Give it with --spec.");
+        rejectIf(
+                !spec.isEmpty() && !(version + title).isEmpty(),
                 "--openapi and --title are for a new spec. Leave them out, or --spec.");
-        require(
-                spec.isEmpty() || merges || (output.file().isEmpty() && format.isEmpty()),
+        rejectIf(
+                !spec.isEmpty() && !merges && (output.file().isPresent() || !format.isEmpty()),
                 "With --spec, only --merge writes a spec. Add it, or leave out --output and --format.");
-        require(
-                !(format.equals("yaml")
-                        && output.file().filter(InferSpecCommand::isJson).isPresent()),
+        rejectIf(
+                format.equals("yaml")
+                        && output.file().filter(InferSpecCommand::isJsonFile).isPresent(),
                 "A file named .json must hold JSON. Rename it, or leave out --format.");
-    }
-
-    private static void require(boolean condition, String message) {
-        if (!condition) {
-            throw new ParleyException(message);
-        }
     }
 
     private static boolean isSameFile(Path one, Path other) {
@@ -168,18 +144,18 @@ public final class InferSpecCommand implements Callable<Integer> {
                 .equals(FolderBundleFiles.realPath(other.toAbsolutePath()));
     }
 
-    private static boolean isJson(Object name) {
+    private static boolean isJsonFile(Object name) {
         return name.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
     private boolean writesJson() {
         return format.isEmpty()
-                ? output.file().map(InferSpecCommand::isJson).orElse(isJson(spec))
+                ? output.file().map(InferSpecCommand::isJsonFile).orElse(isJsonFile(spec))
                 : format.equals("json");
     }
 
     private void addMergeWarnings(DriftMergeResult merge, OpenApiSpec existing, RecordedApiTraffic traffic) {
-        if (!isJson(spec) && (writesJson() || merge.yamlText().isEmpty())) {
+        if (!isJsonFile(spec) && (writesJson() || merge.yamlText().isEmpty())) {
             traffic.assumptions()
                     .add("The merged spec is rewritten, without the comments and layout of " + existing.name() + ".");
         }
@@ -192,7 +168,7 @@ public final class InferSpecCommand implements Callable<Integer> {
 
     /** With {@code --json}, standard output carries the report, and the spec is part of that report. */
     private Optional<Path> write(JsonNode tree, Optional<String> yaml) {
-        if (!options.json() || output.file().isPresent()) {
+        if (!isJson() || output.file().isPresent()) {
             output.write(
                     console, writesJson() ? Json.pretty(tree) + "\n" : yaml.orElseGet(() -> YamlWriter.write(tree)));
         }

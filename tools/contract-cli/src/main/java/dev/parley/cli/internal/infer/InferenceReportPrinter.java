@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.infer.drift.DriftMergeResult;
@@ -17,12 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/**
- * Prints the result of {@code parley infer}. When the spec may go to standard output, all other output goes to standard
- * error.
- */
+/** Prints the result of {@code parley infer}, on standard error if the spec may go to standard output. */
 record InferenceReportPrinter(CommandConsole console, boolean isJson, RecordedApiTraffic traffic) {
     void printInferred(JsonNode spec, Optional<Path> file) {
         long operations =
@@ -48,11 +43,8 @@ record InferenceReportPrinter(CommandConsole console, boolean isJson, RecordedAp
                 + (stale > 0
                         ? " If the traffic covers only some of the API, --partial leaves out the " + stale + " stale."
                         : "");
-        finish(
-                Json.object().set("drift", toJson(drift)),
-                drift.isEmpty()
-                        ? "No drift in " + scope
-                        : Text.count(drift.size(), "difference") + " in " + scope + advice);
+        String summary = drift.isEmpty() ? "No drift in " : Text.count(drift.size(), "difference") + " in ";
+        finish(Json.object().set("drift", toJson(drift)), summary + scope + advice);
     }
 
     void printMerged(DriftMergeResult merge, List<SpecDrift> stale, Optional<Path> file) {
@@ -66,16 +58,11 @@ record InferenceReportPrinter(CommandConsole console, boolean isJson, RecordedAp
         }
         ObjectNode json = outputJson(merge.tree(), file);
         json.set("merged", toJson(merged));
-        json.set(
-                "drift",
-                toJson(Stream.concat(merge.remaining().stream(), stale.stream()).toList()));
-        finish(
-                json,
-                "Merged " + Text.count(merged.size(), "difference") + " from " + formatCallCount()
-                        + file.map(path -> " into " + path).orElse("")
-                        + (merge.remaining().isEmpty()
-                                ? "."
-                                : "; " + merge.remaining().size() + " not merged."));
+        json.set("drift", toJson(merge.remaining()).addAll(toJson(stale)));
+        String into = file.map(path -> " into " + path).orElse("");
+        String rest =
+                merge.remaining().isEmpty() ? "." : "; " + merge.remaining().size() + " not merged.";
+        finish(json, "Merged " + Text.count(merged.size(), "difference") + " from " + formatCallCount() + into + rest);
     }
 
     private void printSection(String heading, List<SpecDrift> drift) {
@@ -103,7 +90,7 @@ record InferenceReportPrinter(CommandConsole console, boolean isJson, RecordedAp
             console.printToStderr("Assumed");
             traffic.assumptions()
                     .briefMessages()
-                    .forEach(sentence -> console.printToStderr("  - " + TextTable.oneLine(sentence)));
+                    .forEach(sentence -> console.printToStderr("  - " + Text.oneLine(sentence)));
         }
         console.printToStderr(summary);
     }
@@ -118,7 +105,7 @@ record InferenceReportPrinter(CommandConsole console, boolean isJson, RecordedAp
     }
 
     private static String line(SpecDrift drift) {
-        return TextTable.oneLine((drift.operation() + " " + drift.element()).strip() + ": " + drift.message() + "  ("
+        return Text.oneLine((drift.operation() + " " + drift.element()).strip() + ": " + drift.message() + "  ("
                 + drift.specLocation() + (drift.trafficLocation().isEmpty() ? "" : ", " + drift.trafficLocation())
                 + ")");
     }

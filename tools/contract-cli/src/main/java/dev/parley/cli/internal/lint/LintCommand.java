@@ -5,8 +5,7 @@ import dev.parley.ParleyException;
 import dev.parley.analysis.internal.lint.LintRuleDescriptor;
 import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.analysis.lint.Level;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.GitHubActionsAnnotation;
 import dev.parley.internal.json.Json;
@@ -19,10 +18,8 @@ import dev.parley.tasks.internal.source.FileSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,15 +27,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "lint",
         description = "Find what is wrong with a spec or manifest, and what would improve it.",
-        sortOptions = false,
         footer = {
-            "%nExamples:",
             "  parley lint openapi.yaml",
             "  parley lint openapi.yaml --rule missing-tag=off --fail-on warning",
             "  parley lint openapi.yaml --format sarif > lint.sarif",
             "  parley lint pacto.yaml"
         })
-public final class LintCommand implements Callable<Integer> {
+public final class LintCommand extends AbstractCommand {
     enum Format {
         TEXT,
         JSON,
@@ -46,12 +41,7 @@ public final class LintCommand implements Callable<Integer> {
         GITHUB
     }
 
-    private final CommandConsole console;
-
-    @Parameters(
-            paramLabel = "SPEC",
-            arity = "0..1",
-            description = "The OpenAPI file or URL, or a service manifest or its folder.")
+    @Parameters(paramLabel = "SPEC", arity = "0..1", description = "An OpenAPI file or URL, a manifest or its folder.")
     private @Nullable String spec;
 
     @Option(
@@ -79,17 +69,10 @@ public final class LintCommand implements Callable<Integer> {
     @Option(names = "--list-rules", description = "Show each rule with its level, and lint nothing.")
     private boolean listRules;
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public LintCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         Format chosen = format();
-        ProjectContext project = options.project(console);
+        ProjectContext project = project();
         if (listRules) {
             printRules(LintRuleLevels.from(project).withOverrides(rules), chosen);
             return ExitCode.SUCCESS;
@@ -104,7 +87,7 @@ public final class LintCommand implements Callable<Integer> {
             case SARIF -> console.print(LintSarifFormatter.format(result.findings()));
             case GITHUB -> printAnnotations(result);
         }
-        return result.passed() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+        return ExitCode.of(result.passed());
     }
 
     private void printAnnotations(LintResult result) {
@@ -121,10 +104,10 @@ public final class LintCommand implements Callable<Integer> {
     }
 
     private Format format() {
-        if (options.json() && (format == Format.TEXT || format == Format.GITHUB)) {
-            throw new ParleyException("--json and --format ask for different output. Give one of them.");
-        }
-        return format != null ? format : options.json() ? Format.JSON : Format.TEXT;
+        rejectIf(
+                isJson() && (format == Format.TEXT || format == Format.GITHUB),
+                "--json and --format ask for different output. Give one of them.");
+        return format != null ? format : isJson() ? Format.JSON : Format.TEXT;
     }
 
     private void printRules(LintRuleLevels levels, Format chosen) {

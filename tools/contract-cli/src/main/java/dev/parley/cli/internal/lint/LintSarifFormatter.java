@@ -44,10 +44,7 @@ final class LintSarifFormatter {
         return log;
     }
 
-    /**
-     * Makes a file below the working directory a relative path with forward slashes, which GitHub needs to find it in a
-     * repository.
-     */
+    /** Makes a file below the working directory a relative path with forward slashes, as GitHub needs. */
     static String portablePath(String file) {
         if (isUrl(file)) {
             return file;

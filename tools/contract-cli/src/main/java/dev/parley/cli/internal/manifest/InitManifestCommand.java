@@ -1,8 +1,7 @@
 package dev.parley.cli.internal.manifest;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.ShellQuoting;
@@ -10,10 +9,8 @@ import dev.parley.manifest.internal.edit.InitialManifest;
 import dev.parley.manifest.internal.edit.PendingManifestEdit;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,15 +18,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "init",
         description = "Write a first service manifest, pacto.yaml, for this project.",
-        sortOptions = false,
-        footer = {
-            "%nExamples:",
-            "  parley init",
-            "  parley init lending --owner team/tools --spec lending/openapi.yaml --port 8081"
-        })
-public final class InitManifestCommand implements Callable<Integer> {
-    private final CommandConsole console;
-
+        footer = {"  parley init", "  parley init lending --owner team/tools --spec lending/openapi.yaml --port 8081"})
+public final class InitManifestCommand extends AbstractCommand {
     @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "The project's folder. Default: this one.")
     private Path folder = Path.of(".");
 
@@ -45,10 +35,7 @@ public final class InitManifestCommand implements Callable<Integer> {
     @Option(names = "--owner", paramLabel = "TEAM", description = "Who is responsible for the service.")
     private @Nullable String owner;
 
-    @Option(
-            names = "--spec",
-            paramLabel = "FILE",
-            description = "Its OpenAPI file. Default: the one that is found in the folder.")
+    @Option(names = "--spec", paramLabel = "FILE", description = "Its OpenAPI file. Default: the one in the folder.")
     private @Nullable Path spec;
 
     @Option(
@@ -60,16 +47,9 @@ public final class InitManifestCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Print the manifest, and write nothing.")
     private boolean isDryRun;
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public InitManifestCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
-        InitialManifest initialManifest = InitialManifest.generate(
+        InitialManifest initial = InitialManifest.generate(
                 folder,
                 new InitialManifest.UserOptions(
                         Optional.ofNullable(name),
@@ -77,17 +57,17 @@ public final class InitManifestCommand implements Callable<Integer> {
                         Optional.ofNullable(owner),
                         Optional.ofNullable(spec),
                         Optional.ofNullable(port)));
-        PendingManifestEdit draft = initialManifest.draft();
+        PendingManifestEdit draft = initial.draft();
         draft.requireValid();
         if (!isDryRun) {
             draft.write();
         }
-        if (options.json()) {
+        if (isJson()) {
             ObjectNode json = Json.object()
                     .put("file", draft.file().toString())
                     .put("written", !isDryRun)
                     .put("text", draft.text());
-            initialManifest.notes().forEach(json.putArray("notes")::add);
+            initial.notes().forEach(json.putArray("notes")::add);
             console.print(json);
         } else {
             console.print(
@@ -95,7 +75,7 @@ public final class InitManifestCommand implements Callable<Integer> {
                             ? draft.text().stripTrailing()
                             : "Wrote " + draft.file() + ". After a change, check it with `parley lint "
                                     + ShellQuoting.quote(draft.file().toString()) + "`.");
-            initialManifest.notes().forEach(console::printToStderr);
+            initial.notes().forEach(console::printToStderr);
         }
         return ExitCode.SUCCESS;
     }

@@ -1,4 +1,4 @@
-/** The {@code parley init} command, and the handling of manifest arguments for other commands. */
+/** The {@code parley init} and {@code parley check-runtime} commands, which work on a service manifest. */
 @NullMarked
 package dev.parley.cli.internal.manifest;
 

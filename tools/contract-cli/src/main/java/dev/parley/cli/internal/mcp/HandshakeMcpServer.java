@@ -1,5 +1,9 @@
 package dev.parley.cli.internal.mcp;
 
+import static dev.parley.cli.internal.mcp.McpJsonConverter.SDK_MAPPER;
+import static dev.parley.cli.internal.mcp.McpJsonConverter.argumentsToJson;
+import static dev.parley.cli.internal.mcp.McpJsonConverter.convert;
+
 import dev.parley.cli.internal.common.CommandConsole;
 import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpServerFeatures;
@@ -24,7 +28,7 @@ record HandshakeMcpServer(McpToolCatalog catalog) {
                 .serverInfo("parley", CommandConsole.parleyVersion())
                 .instructions(McpToolCatalog.INSTRUCTIONS)
                 .capabilities(capabilities())
-                .jsonMapper(McpJsonConverter.SDK_MAPPER)
+                .jsonMapper(SDK_MAPPER)
                 .jsonSchemaValidator(new McpSchemaValidator())
                 .immediateExecution(true)
                 .prompts(new McpServerFeatures.SyncPromptSpecification(
@@ -38,7 +42,7 @@ record HandshakeMcpServer(McpToolCatalog catalog) {
                 .serverInfo("parley", CommandConsole.parleyVersion())
                 .instructions(McpToolCatalog.INSTRUCTIONS)
                 .capabilities(capabilities())
-                .jsonMapper(McpJsonConverter.SDK_MAPPER)
+                .jsonMapper(SDK_MAPPER)
                 .jsonSchemaValidator(new McpSchemaValidator())
                 .prompts(new McpStatelessServerFeatures.SyncPromptSpecification(
                         prompt(), (context, request) -> renderPrompt(request)));
@@ -51,21 +55,18 @@ record HandshakeMcpServer(McpToolCatalog catalog) {
     }
 
     private Stream<Tool> tools() {
-        return catalog.toolDefinitions().stream().map(tool -> McpJsonConverter.convert(Tool.class, tool));
+        return catalog.toolDefinitions().stream().map(tool -> convert(Tool.class, tool));
     }
 
     private CallToolResult call(CallToolRequest request) {
-        return McpJsonConverter.convert(
-                CallToolResult.class,
-                catalog.call(request.name(), McpJsonConverter.argumentsToJson(request.arguments())));
+        return convert(CallToolResult.class, catalog.call(request.name(), argumentsToJson(request.arguments())));
     }
 
     private Prompt prompt() {
-        return McpJsonConverter.convert(Prompt.class, catalog.promptDefinition());
+        return convert(Prompt.class, catalog.promptDefinition());
     }
 
     private GetPromptResult renderPrompt(GetPromptRequest request) {
-        return McpJsonConverter.convert(
-                GetPromptResult.class, catalog.renderPrompt(McpJsonConverter.argumentsToJson(request.arguments())));
+        return convert(GetPromptResult.class, catalog.renderPrompt(argumentsToJson(request.arguments())));
     }
 }

@@ -1,5 +1,7 @@
 package dev.parley.cli.internal.mcp;
 
+import static dev.parley.cli.internal.mcp.McpJsonConverter.SDK_MAPPER;
+
 import dev.parley.ParleyException;
 import io.modelcontextprotocol.modern.server.transport.HttpServletMcpTransport;
 import io.modelcontextprotocol.server.transport.DefaultServerTransportSecurityValidator;
@@ -16,10 +18,7 @@ import org.eclipse.jetty.ee10.servlet.ServletHolder;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 
-/**
- * Serves MCP over streamable HTTP on loopback. Other origins and host names are rejected, so a web page cannot reach
- * it.
- */
+/** Serves MCP over streamable HTTP on loopback. It rejects other origins and hosts, so no web page can reach it. */
 final class McpHttpServer {
     private static final String HOST = "127.0.0.1";
     private static final String PATH = "/mcp";
@@ -58,14 +57,14 @@ final class McpHttpServer {
                 .allowedHosts(List.of(HOST + ":*", "localhost:*"))
                 .build();
         HttpServletStatelessServerTransport older = HttpServletStatelessServerTransport.builder()
-                .jsonMapper(McpJsonConverter.SDK_MAPPER)
+                .jsonMapper(SDK_MAPPER)
                 .messageEndpoint(PATH)
                 .httpHeaderValidator(local)
                 .maxRequestSize(McpCommand.MAX_MESSAGE_BYTES)
                 .build();
         new HandshakeMcpServer(catalog).serve(older);
         HttpServlet newer = HttpServletMcpTransport.builder(StatelessMcpServer.of(catalog))
-                .jsonMapper(McpJsonConverter.SDK_MAPPER)
+                .jsonMapper(SDK_MAPPER)
                 .endpoint(PATH)
                 .httpHeaderValidator(local)
                 .maxRequestSize(McpCommand.MAX_MESSAGE_BYTES)
@@ -77,10 +76,8 @@ final class McpHttpServer {
             protected void service(HttpServletRequest request, HttpServletResponse response)
                     throws ServletException, IOException {
                 // Revisions are dates, so they sort as text.
-                boolean isNewer = Objects.toString(request.getHeader("MCP-Protocol-Version"), "")
-                                .compareTo("2026")
-                        > 0;
-                (isNewer ? newer : older).service(request, response);
+                String revision = Objects.toString(request.getHeader("MCP-Protocol-Version"), "");
+                (revision.compareTo("2026") > 0 ? newer : older).service(request, response);
             }
         };
     }

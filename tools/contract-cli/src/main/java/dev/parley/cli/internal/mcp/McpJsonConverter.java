@@ -12,9 +12,7 @@ import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Converts between JSON trees and the MCP SDK's types. Numbers stay exact, because a tool may have to validate them.
- */
+/** Converts between JSON trees and the MCP SDK's types. Numbers stay exact, because a tool may validate them. */
 final class McpJsonConverter {
     private static final ObjectMapper JACKSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)

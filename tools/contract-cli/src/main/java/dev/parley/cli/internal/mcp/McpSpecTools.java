@@ -14,6 +14,7 @@ import dev.parley.tasks.internal.lint.LintRequest;
 import dev.parley.tasks.internal.lint.LintTask;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The MCP tools that read specs. */
@@ -26,12 +27,8 @@ record McpSpecTools(McpWorkspace workspace) {
                         .toLowerCase(Locale.ROOT)
                         .contains(search))
                 .toList();
-        return Json.object()
-                .put("total", found.size())
-                .set(
-                        "operations",
-                        OperationListPrinter.toJson(
-                                found.stream().limit(arguments.limit()).toList()));
+        List<Endpoint> shown = found.stream().limit(arguments.limit()).toList();
+        return Json.object().put("total", found.size()).set("operations", OperationListPrinter.toJson(shown));
     }
 
     ObjectNode lint(McpToolArguments arguments) {
@@ -50,13 +47,12 @@ record McpSpecTools(McpWorkspace workspace) {
     }
 
     ObjectNode diff(McpToolArguments arguments) {
+        Optional<String> provider = arguments.optional("provider");
         DiffRequest request = new DiffRequest(
                 workspace.source(arguments.text("old")),
                 workspace.source(arguments.text("new")),
                 DiffRequest.Scope.of(arguments.optional("scope")),
-                arguments
-                        .optional("provider")
-                        .map(name -> new ConsumerSelection(name, arguments.optional("environment"), true)),
+                provider.map(name -> new ConsumerSelection(name, arguments.optional("environment"), true)),
                 DiffPolicy.parse(arguments.json(), workspace.project.today()));
         DiffResult diff = DiffTask.run(request, workspace.project);
         return Stream.of("accepted", "failOn", "checkVersion").anyMatch(arguments.json()::has)

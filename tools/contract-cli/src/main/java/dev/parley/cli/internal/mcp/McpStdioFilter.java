@@ -44,11 +44,6 @@ final class McpStdioFilter {
         this.out = out;
     }
 
-    /** Waits for the first message and returns it without consuming it. Returns empty if the input ends first. */
-    Optional<JsonNode> peekFirstMessage() throws IOException {
-        return nextMessage();
-    }
-
     InputStream input() {
         return new InputStream() {
             @Override
@@ -96,14 +91,13 @@ final class McpStdioFilter {
         return hasMore;
     }
 
-    private Optional<JsonNode> nextMessage() throws IOException {
+    /** Waits for the next valid message, which {@link #input} then delivers. Empty at the end of the input. */
+    Optional<JsonNode> nextMessage() throws IOException {
         for (Optional<String> text = readLine(); text.isPresent(); text = readLine()) {
             JsonNode message = parse(text.get());
-            if (message.path("jsonrpc").isTextual()
-                    && message.path("method").isTextual()
-                    && (!message.has("id")
-                            || message.path("id").isTextual()
-                            || message.path("id").isInt())) {
+            JsonNode id = message.path("id");
+            boolean hasValidId = id.isMissingNode() || id.isTextual() || id.isInt();
+            if (message.path("jsonrpc").isTextual() && message.path("method").isTextual() && hasValidId) {
                 requestCount += message.has("id") ? 1 : 0;
                 currentLine = new ByteArrayInputStream((Json.compact(message) + "\n").getBytes(UTF_8));
                 return Optional.of(message);

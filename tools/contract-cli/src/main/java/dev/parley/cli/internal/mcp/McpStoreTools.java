@@ -64,27 +64,25 @@ record McpStoreTools(McpWorkspace workspace) {
         List<ServiceManifest> manifests = Json.values(arguments.json().path("manifests"))
                 .map(path -> ServiceManifest.read(workspace.manifestPath(path.asText())))
                 .toList();
+        Store store = workspace.store();
         ServiceGraph graph = manifests.isEmpty()
-                ? StoreGraphBuilder.of(workspace.store(), environment)
-                : ManifestGraphBuilder.build(
-                        manifests, List.of(), workspace.store(), environment, workspace.resolver());
+                ? StoreGraphBuilder.of(store, environment)
+                : ManifestGraphBuilder.build(manifests, List.of(), store, environment, workspace.resolver());
         ObjectNode json = ServiceGraphJson.of(graph);
-        arguments
-                .optional("blastRadius")
-                .ifPresent(service -> json.set(
-                        "affected", ServiceGraphJson.blastRadius(graph, service).path("affected")));
+        Optional<String> service = arguments.optional("blastRadius");
+        service.ifPresent(name ->
+                json.set("affected", ServiceGraphJson.blastRadius(graph, name).path("affected")));
         return json;
     }
 
     private static ObjectNode summary(StoredFixture fixture) {
+        String status = fixture.isEditedSinceApproval() ? "edited since approval" : EnumNames.of(fixture.status());
         return Json.object()
                 .put("id", fixture.id())
                 .put("provider", fixture.provider())
                 .put("consumer", fixture.consumer())
                 .put("operation", fixture.operation())
-                .put(
-                        "status",
-                        fixture.isEditedSinceApproval() ? "edited since approval" : EnumNames.of(fixture.status()))
+                .put("status", status)
                 .put("call", fixture.describe(Integer.MAX_VALUE, "->"))
                 .put("test", fixture.test().orElse(null));
     }

@@ -1,10 +1,8 @@
 package dev.parley.cli.internal.mcp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.BundledResources;
@@ -23,6 +21,8 @@ final class McpToolCatalog {
             "Parley checks OpenAPI files, recorded exchanges (fixtures) and service manifests in this project."
                     + " Paths are relative to the project's folder. Only people approve fixtures.";
 
+    private final JsonNode definitions =
+            Json.parseFile(BundledResources.bytes(McpToolCatalog.class, "tools.yaml"), "tools.yaml");
     private final Map<String, Function<McpToolArguments, ObjectNode>> actions;
 
     McpToolCatalog(McpWorkspace workspace) {
@@ -46,10 +46,7 @@ final class McpToolCatalog {
     }
 
     List<ObjectNode> toolDefinitions() {
-        return Json.parseFile(BundledResources.bytes(McpToolCatalog.class, "tools.yaml"), "tools.yaml")
-                .path("tools")
-                .properties()
-                .stream()
+        return definitions.path("tools").properties().stream()
                 .map(tool -> toolDefinition(tool.getKey(), tool.getValue()))
                 .toList();
     }
@@ -66,34 +63,17 @@ final class McpToolCatalog {
         }
     }
 
-    ObjectNode promptDefinition() {
-        ObjectNode prompt = Json.object()
-                .put("name", "write_spec")
-                .put("description", "Write or repair a service's OpenAPI file from its code.");
-        ArrayNode arguments = prompt.putArray("arguments");
-        arguments
-                .addObject()
-                .put("name", "spec")
-                .put("description", "The file to write or repair. Default: openapi.yaml.")
-                .put("required", false);
-        arguments
-                .addObject()
-                .put("name", "code")
-                .put("description", "Where the service's code is. Default: this project.")
-                .put("required", false);
-        return prompt;
+    JsonNode promptDefinition() {
+        return definitions.path("prompt");
     }
 
     ObjectNode renderPrompt(ObjectNode arguments) {
         McpToolArguments given = new McpToolArguments(arguments);
-        Map<String, String> values = Map.of(
-                "spec",
-                given.optional("spec").orElse("openapi.yaml"),
-                "code",
-                given.optional("code").orElse("this project"));
+        String spec = given.optional("spec").orElse("openapi.yaml");
+        String code = given.optional("code").orElse("this project");
         String text = Pattern.compile("\\{(spec|code)}")
-                .matcher(new String(BundledResources.bytes(McpToolCatalog.class, "write-spec.md"), UTF_8))
-                .replaceAll(found -> Matcher.quoteReplacement(values.get(found.group(1))));
+                .matcher(BundledResources.text(McpToolCatalog.class, "write-spec.md"))
+                .replaceAll(found -> Matcher.quoteReplacement(found.group(1).equals("spec") ? spec : code));
         ObjectNode result = Json.object();
         result.putArray("messages").addObject().put("role", "user").set("content", textContent(text));
         return result;

@@ -24,10 +24,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/**
- * The folder in which the MCP server was started. Tools access files only through this class, so they cannot leave that
- * folder.
- */
+/** The folder that the MCP server started in. Tools access files only through it, so they cannot leave it. */
 final class McpWorkspace {
     private final Path root;
     private final Path realRoot;

@@ -1,5 +1,9 @@
 package dev.parley.cli.internal.mcp;
 
+import static dev.parley.cli.internal.mcp.McpJsonConverter.SDK_MAPPER;
+import static dev.parley.cli.internal.mcp.McpJsonConverter.argumentsToJson;
+import static dev.parley.cli.internal.mcp.McpJsonConverter.convert;
+
 import dev.parley.cli.internal.common.CommandConsole;
 import io.modelcontextprotocol.modern.McpSchema.CacheScope;
 import io.modelcontextprotocol.modern.McpSchema.CallToolResult;
@@ -27,21 +31,16 @@ final class StatelessMcpServer {
 
     static McpServer of(McpToolCatalog catalog) {
         List<Tool> tools = catalog.toolDefinitions().stream()
-                .map(tool -> McpJsonConverter.convert(Tool.class, tool))
+                .map(tool -> convert(Tool.class, tool))
                 .toList();
         return McpServer.builder()
                 .serverInfo(Implementation.builder("parley", CommandConsole.parleyVersion())
                         .build())
                 .instructions(McpToolCatalog.INSTRUCTIONS)
-                .jsonMapper(McpJsonConverter.SDK_MAPPER)
+                .jsonMapper(SDK_MAPPER)
                 .feature(ToolsFeature.ofSync(
-                        new Tools(catalog, tools),
-                        McpJsonConverter.SDK_MAPPER,
-                        new McpSchemaValidator(),
-                        0,
-                        CacheScope.PRIVATE))
-                .feature(PromptsFeature.ofSync(
-                        new Prompts(catalog, McpJsonConverter.convert(Prompt.class, catalog.promptDefinition()))))
+                        new Tools(catalog, tools), SDK_MAPPER, new McpSchemaValidator(), 0, CacheScope.PRIVATE))
+                .feature(PromptsFeature.ofSync(new Prompts(catalog, convert(Prompt.class, catalog.promptDefinition()))))
                 .build();
     }
 
@@ -57,9 +56,8 @@ final class StatelessMcpServer {
                     .filter(tool -> tool.name().equals(name))
                     .map(tool -> McpSyncTool.of(
                             tool,
-                            (same, request) -> McpSyncResponse.result(McpJsonConverter.convert(
-                                    CallToolResult.class,
-                                    catalog.call(name, McpJsonConverter.argumentsToJson(request.arguments()))))))
+                            (same, request) -> McpSyncResponse.result(convert(
+                                    CallToolResult.class, catalog.call(name, argumentsToJson(request.arguments()))))))
                     .findFirst()
                     .orElse(null);
         }
@@ -76,9 +74,8 @@ final class StatelessMcpServer {
             return only.name().equals(name)
                     ? McpSyncPrompt.of(
                             only,
-                            (same, request) -> McpSyncResponse.result(McpJsonConverter.convert(
-                                    GetPromptResult.class,
-                                    catalog.renderPrompt(McpJsonConverter.argumentsToJson(request.arguments())))))
+                            (same, request) -> McpSyncResponse.result(convert(
+                                    GetPromptResult.class, catalog.renderPrompt(argumentsToJson(request.arguments())))))
                     : null;
         }
     }

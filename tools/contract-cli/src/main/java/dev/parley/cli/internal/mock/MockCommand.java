@@ -1,18 +1,14 @@
 package dev.parley.cli.internal.mock;
 
-import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
-import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
 import dev.parley.mock.internal.MockOptions;
 import dev.parley.mock.internal.standalone.StandAloneMock;
+import dev.parley.mock.internal.standalone.StandAloneMock.StandAloneOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,17 +21,13 @@ import picocli.CommandLine.Parameters;
             "Serve a mock of a spec: reject invalid requests, and respond to valid ones.",
             "It runs until stopped, and reloads a spec that changes."
         },
-        sortOptions = false,
         footer = {
-            "%nExamples:",
             "  parley mock openapi.yaml --port 4010",
             "  parley mock openapi.yaml --provider castle-service --consumer castle-web",
             "  parley mock openapi.yaml --delay 100-500ms --error-rate 0.1",
             "  curl -H 'Prefer: code=404' -H 'Parley-State: no castles' http://127.0.0.1:4010/castles/42"
         })
-public final class MockCommand implements Callable<Integer> {
-    private final CommandConsole console;
-
+public final class MockCommand extends AbstractCommand {
     @Parameters(paramLabel = "SPEC", description = "The OpenAPI file or URL.")
     private String spec = "";
 
@@ -63,14 +55,10 @@ public final class MockCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Vary the generated data.")
     private long seed;
 
-    @Option(
-            names = "--minimal",
-            description = "Omit everything that is optional, and send null wherever it is allowed.")
+    @Option(names = "--minimal", description = "Omit everything optional, and send null wherever it is allowed.")
     private boolean minimal;
 
-    @Option(
-            names = "--stateful",
-            description = "Keep what is created, changed and deleted, until the mock stops or reloads.")
+    @Option(names = "--stateful", description = "Remember created, changed and deleted data until a stop or reload.")
     private boolean stateful;
 
     @Option(
@@ -82,41 +70,29 @@ public final class MockCommand implements Callable<Integer> {
     @Mixin
     private FaultInjectionFlags faults = new FaultInjectionFlags();
 
-    @Option(
-            names = "--quiet",
-            description = "Print no line for each request; only rejected requests, drafts and reloads.")
+    @Option(names = "--quiet", description = "Print only rejected requests, drafts and reloads, not each request.")
     private boolean quiet;
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public MockCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public Integer call() throws Exception {
         boolean records = !consumer.isBlank();
-        if (records && provider.isBlank()) {
-            throw new ParleyException("Recording needs the provider's name too. Add --provider.");
-        }
-        StandAloneMock.StandAloneOptions behaviour =
-                new StandAloneMock.StandAloneOptions(records, quiet, faults.faults());
-        if (records && faults.hasDelay()) {
-            throw new ParleyException(
-                    "An exchange with an injected fault is never recorded, and --delay affects every exchange. Leave out --delay or --consumer.");
-        }
-        try (StandAloneMock mock = StandAloneMock.start(mockOptions(), behaviour, console::printToStderr)) {
-            printUrl(mock);
-            new CountDownLatch(1).await();
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-        }
-        return ExitCode.SUCCESS;
+        rejectIf(records && provider.isBlank(), "Recording needs the provider's name too. Add --provider.");
+        StandAloneOptions behaviour = new StandAloneOptions(records, quiet, faults.faults());
+        rejectIf(
+                records && faults.hasDelay(),
+                "An exchange with an injected fault is never recorded, and --delay affects every exchange. Leave out --delay or --consumer.");
+        StandAloneMock mock = StandAloneMock.start(mockOptions(), behaviour, console::printToStderr);
+        String url = mock.port().url();
+        int operations = mock.spec().operations().size();
+        return serveUntilStopped(
+                mock,
+                Json.object().put("url", url).put("port", mock.port().number()).put("operations", operations),
+                "Serving " + Text.count(operations, "operation") + " of "
+                        + mock.spec().name() + " at " + url);
     }
 
     private MockOptions mockOptions() {
-        MockOptions mock = new MockOptions(provider, options.project(console));
+        MockOptions mock = new MockOptions(provider, project());
         mock.spec(spec);
         mock.set(Setting.CONSUMER.key(), consumer);
         mock.set(Setting.ORIGINS.key(), String.join(",", origins));
@@ -127,18 +103,5 @@ public final class MockCommand implements Callable<Integer> {
         mock.host = host;
         mock.port = port;
         return mock;
-    }
-
-    private void printUrl(StandAloneMock mock) {
-        int operations = mock.spec().operations().size();
-        if (options.json()) {
-            console.print(Json.object()
-                    .put("url", mock.port().url())
-                    .put("port", mock.port().number())
-                    .put("operations", operations));
-        } else {
-            console.print("Serving " + Text.count(operations, "operation") + " of "
-                    + mock.spec().name() + " at " + mock.port().url());
-        }
     }
 }

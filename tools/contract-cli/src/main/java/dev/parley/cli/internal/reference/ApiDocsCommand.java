@@ -1,9 +1,7 @@
 package dev.parley.cli.internal.reference;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.OutputFileOptions;
 import dev.parley.internal.json.Json;
@@ -14,8 +12,6 @@ import dev.parley.reference.internal.page.ReferenceHtmlRenderer;
 import dev.parley.reference.internal.page.ReferenceMarkdownRenderer;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,14 +22,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "docs",
         description = "Write an API's reference as one HTML or Markdown file, or serve it.",
-        sortOptions = false,
         footer = {
-            "%nExamples:",
             "  parley docs openapi.yaml --provider castle-service --output reference.html",
             "  parley docs pacto.yaml --output REFERENCE.md",
             "  parley docs --provider castle-service --serve"
         })
-public final class ApiDocsCommand implements Callable<Integer> {
+public final class ApiDocsCommand extends AbstractCommand {
     private static final int DEFAULT_PORT = 4020;
 
     enum Format {
@@ -41,8 +35,6 @@ public final class ApiDocsCommand implements Callable<Integer> {
         MARKDOWN,
         MD
     }
-
-    private final CommandConsole console;
 
     @Parameters(
             paramLabel = "SPEC",
@@ -57,10 +49,7 @@ public final class ApiDocsCommand implements Callable<Integer> {
                     "Show this provider's fixtures, consumers and manifest. Default: the spec's title or file name, if the store knows it.")
     private @Nullable String provider;
 
-    @Option(
-            names = "--version",
-            paramLabel = "VERSION",
-            description = "The published version to show. Default: the newest.")
+    @Option(names = "--version", paramLabel = "VERSION", description = "A published version. Default: the newest.")
     private @Nullable String version;
 
     @Option(
@@ -78,9 +67,7 @@ public final class ApiDocsCommand implements Callable<Integer> {
     @Mixin
     private OutputFileOptions output = new OutputFileOptions();
 
-    @Option(
-            names = "--serve",
-            description = "Serve it on this machine until stopped, with a mock to try requests against.")
+    @Option(names = "--serve", description = "Serve it on this machine until stopped, with a mock for trying requests.")
     private boolean serve;
 
     @Option(
@@ -89,43 +76,30 @@ public final class ApiDocsCommand implements Callable<Integer> {
             description = "The port to serve on, or 0 for any free one. Default: 4020.")
     private @Nullable Integer port;
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public ApiDocsCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public Integer call() throws Exception {
         validateFlags();
         output.requireWritable();
         ApiReferenceSources sources = ApiReferenceSources.find(
-                Optional.ofNullable(location),
-                Optional.ofNullable(provider),
-                Optional.ofNullable(version),
-                options.project(console));
+                Optional.ofNullable(location), Optional.ofNullable(provider), Optional.ofNullable(version), project());
         Optional<String> address = Optional.ofNullable(url).map(given -> given.replaceAll("/+$", ""));
         if (serve) {
-            serve(sources, address);
-        } else {
-            write(sources.referenceSource(), address);
+            ApiReferenceServer server = new ApiReferenceServer(sources, address, port == null ? DEFAULT_PORT : port);
+            String served = server.url();
+            return serveUntilStopped(server, Json.object().put("url", served), "Serving the reference at " + served);
         }
+        write(sources.referenceSource(), address);
         return ExitCode.SUCCESS;
     }
 
     private void validateFlags() {
-        if (serve && (output.file().isPresent() || isMarkdown())) {
-            throw new ParleyException(
-                    "--serve shows HTML, and writes no file. Leave out --serve, or --output and --format.");
-        }
-        if (!serve && port != null) {
-            throw new ParleyException("--port is for serving. Add --serve.");
-        }
-        if (url != null && !url.matches("(?i)https?://[^\\s?#]+")) {
-            throw new ParleyException(
-                    "--url must be an HTTP address without a query, such as https://api.example.com/v1.");
-        }
+        rejectIf(
+                serve && (output.file().isPresent() || isMarkdown()),
+                "--serve shows HTML, and writes no file. Leave out --serve, or --output and --format.");
+        rejectIf(!serve && port != null, "--port is for serving. Add --serve.");
+        rejectIf(
+                url != null && !url.matches("(?i)https?://[^\\s?#]+"),
+                "--url must be an HTTP address without a query, such as https://api.example.com/v1.");
     }
 
     private boolean isMarkdown() {
@@ -136,16 +110,16 @@ public final class ApiDocsCommand implements Callable<Integer> {
                         .isPresent();
     }
 
-    private void write(ApiReferenceSource referenceSource, Optional<String> address) {
-        ApiReferencePage page = referenceSource.buildPage(api -> address);
+    private void write(ApiReferenceSource source, Optional<String> address) {
+        ApiReferencePage page = source.buildPage(api -> address);
         String text = isMarkdown() ? ReferenceMarkdownRenderer.render(page) : ReferenceHtmlRenderer.render(page, false);
-        int operations = referenceSource.specs().stream()
+        int operations = source.specs().stream()
                 .mapToInt(spec -> spec.operations().size())
                 .sum();
-        if (output.file().isPresent() || !options.json()) {
+        if (output.file().isPresent() || !isJson()) {
             output.write(console, text);
         }
-        if (options.json()) {
+        if (isJson()) {
             ObjectNode result = Json.object()
                     .put("file", output.file().map(Path::toString).orElse(null))
                     .put("format", isMarkdown() ? "markdown" : "html")
@@ -155,19 +129,5 @@ public final class ApiDocsCommand implements Callable<Integer> {
         output.file()
                 .ifPresent(file ->
                         console.printToStderr("Wrote " + file + " (" + Text.count(operations, "operation") + ")."));
-    }
-
-    private void serve(ApiReferenceSources sources, Optional<String> address) {
-        try (ApiReferenceServer server = new ApiReferenceServer(sources, address, port == null ? DEFAULT_PORT : port)) {
-            if (options.json()) {
-                console.print(Json.object().put("url", server.url()));
-            } else {
-                console.print("Serving the reference at " + server.url());
-            }
-            console.out().flush();
-            new CountDownLatch(1).await();
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

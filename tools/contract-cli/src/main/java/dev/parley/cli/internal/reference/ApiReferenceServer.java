@@ -11,6 +11,7 @@ import dev.parley.mock.internal.server.HttpResponder;
 import dev.parley.mock.internal.server.MockServerPort;
 import dev.parley.mock.internal.server.ResponseDelivery;
 import dev.parley.mock.internal.standalone.SocketlessMock;
+import dev.parley.reference.internal.ApiReferenceSource;
 import dev.parley.reference.internal.page.ReferenceHtmlRenderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,22 +31,17 @@ final class ApiReferenceServer implements HttpResponder, AutoCloseable {
     private volatile Response page = textResponse(503, "The reference is still being written. Reload in a moment.");
 
     ApiReferenceServer(ApiReferenceSources sources, Optional<String> address, int portNumber) {
-        for (OpenApiSpec spec : sources.referenceSource().specs()) {
-            MockOptions options = new MockOptions(
-                    sources.provider(), sources.referenceSource().project());
+        ApiReferenceSource source = sources.referenceSource();
+        for (OpenApiSpec spec : source.specs()) {
+            MockOptions options = new MockOptions(sources.provider(), source.project());
             options.spec(spec);
             options.useFixtures = !sources.provider().isEmpty();
             mocks.add(new SocketlessMock(options));
         }
-        port = MockServerPort.open(
-                MockServerPort.LOOPBACK,
-                portNumber,
-                this,
-                sources.referenceSource().project());
+        port = MockServerPort.open(MockServerPort.LOOPBACK, portNumber, this, source.project());
         try {
             String html = ReferenceHtmlRenderer.render(
-                    sources.referenceSource().buildPage(api -> Optional.of(address.orElse(port.url() + mockPath(api)))),
-                    true);
+                    source.buildPage(api -> Optional.of(address.orElse(port.url() + mockPath(api)))), true);
             page = Response.of(200)
                     .withBody("text/html; charset=utf-8", html)
                     .withHeader("Content-Security-Policy", "frame-ancestors 'none'");
@@ -85,10 +81,9 @@ final class ApiReferenceServer implements HttpResponder, AutoCloseable {
         for (int i = 0; i < mocks.size(); i++) {
             if (request.path().startsWith(mockPath(i) + "/")) {
                 // An example may be HTML, which must not run as a page of this origin.
-                return mocks.get(i)
-                        .respond(request.withTarget(
-                                request.target().substring(mockPath(i).length())))
-                        .withHeader("Content-Security-Policy", "sandbox");
+                Request inner = request.withTarget(
+                        request.target().substring(mockPath(i).length()));
+                return mocks.get(i).respond(inner).withHeader("Content-Security-Policy", "sandbox");
             }
         }
         if (request.method().equals("POST") && request.path().equals("/try")) {

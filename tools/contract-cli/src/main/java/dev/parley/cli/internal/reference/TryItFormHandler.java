@@ -13,10 +13,7 @@ import dev.parley.mock.internal.standalone.SocketlessMock;
 import dev.parley.reference.internal.snippets.CodeSnippetRequest;
 import java.util.List;
 
-/**
- * Sends the request from an API reference's "try it" form to a mock in this process. No form input can send it anywhere
- * else.
- */
+/** Sends the request of the "try it" form to a mock in this process. No form input can send it anywhere else. */
 final class TryItFormHandler {
     private TryItFormHandler() {}
 
@@ -28,9 +25,7 @@ final class TryItFormHandler {
         }
         Response response = mocks.get(api).respond(request(form));
         StringBuilder text = new StringBuilder("HTTP " + response.status() + "\n");
-        response.headers()
-                .forEach((name, value) ->
-                        text.append(name).append(": ").append(value).append('\n'));
+        response.headers().forEach((name, value) -> text.append(name + ": " + value + "\n"));
         return text + "\n"
                 + CodeSnippetRequest.bodyAsText(response.headers(), response.body())
                         .orElse("(" + Text.count(response.body().length, "byte") + ")");
@@ -42,11 +37,8 @@ final class TryItFormHandler {
             throw new ParleyException("The path must start with a slash.");
         }
         Headers headers = Headers.of();
-        for (String line : form.path("headers")
-                .asText()
-                .lines()
-                .filter(line -> !line.isBlank())
-                .toList()) {
+        String headerLines = form.path("headers").asText();
+        for (String line : headerLines.lines().filter(line -> !line.isBlank()).toList()) {
             if (line.indexOf(':') < 1) {
                 throw new ParleyException("Write each header on a line of its own, as in Accept: application/json.");
             }
@@ -55,12 +47,8 @@ final class TryItFormHandler {
         }
         String status = form.path("status").asText();
         // A text area drops carriage returns, but multipart needs them.
-        String body = form.path("body")
-                .asText()
-                .replace("\r\n", "\n")
-                .replace(
-                        "\n",
-                        MediaType.of(headers).filter(MediaType::isMultipart).isPresent() ? "\r\n" : "\n");
+        String lineBreak = MediaType.of(headers).filter(MediaType::isMultipart).isPresent() ? "\r\n" : "\n";
+        String body = form.path("body").asText().replaceAll("\r?\n", lineBreak);
         return Request.of(
                 form.path("method").asText(),
                 target,

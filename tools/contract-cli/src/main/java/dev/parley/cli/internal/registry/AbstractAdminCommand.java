@@ -3,39 +3,25 @@ package dev.parley.cli.internal.registry;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
-import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.text.PercentEncoding;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Mixin;
 
-/**
- * The base class of the commands that administer a registry. It creates the client, fetches paginated lists and prints
- * results.
- */
-abstract class AbstractAdminCommand implements Callable<Integer> {
+/** The base class of the commands that administer a registry through its API. */
+abstract class AbstractAdminCommand extends AbstractCommand {
     private static final int PAGE_SIZE = 1_000;
 
-    @Mixin
-    CommonCommandOptions options = new CommonCommandOptions();
-
-    abstract CommandConsole console();
-
     final RegistryClient client() {
-        return RegistryClient.of(options.project(console()));
+        return RegistryClient.of(project());
     }
 
     /** Fetches the first items of a list, from as many pages as needed. The path may include a query. */
     final ArrayNode fetchItems(String path, int limit) {
-        if (limit < 1) {
-            throw new ParleyException("--limit is " + limit + ". Give 1 or more.");
-        }
+        rejectIf(limit < 1, "--limit is " + limit + ". Give 1 or more.");
         RegistryClient client = client();
         ArrayNode items = Json.array();
         String after = "";
@@ -47,16 +33,6 @@ abstract class AbstractAdminCommand implements Callable<Integer> {
             after = page.path("next").asText("");
         } while (!after.isEmpty() && items.size() < limit);
         return items;
-    }
-
-    /** Prints the JSON if {@code --json} is given, and otherwise the text. */
-    final int print(JsonNode json, String text) {
-        if (options.json()) {
-            console().print(json);
-        } else {
-            console().print(text);
-        }
-        return ExitCode.SUCCESS;
     }
 
     final int print(ArrayNode items, TextTable table, String ifNone) {

@@ -1,7 +1,6 @@
 package dev.parley.cli.internal.registry;
 
 import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.registry.internal.access.AccessKeyRepository;
@@ -12,11 +11,11 @@ final class AdminKeyBootstrap {
     private static final int MIN_SAFE_LENGTH = 32;
 
     private final Optional<String> configuredToken;
-    private final CommandConsole console;
+    private final ProjectContext project;
 
-    AdminKeyBootstrap(ProjectContext project, CommandConsole console) {
+    AdminKeyBootstrap(ProjectContext project) {
         this.configuredToken = project.get(Setting.ADMIN_TOKEN);
-        this.console = console;
+        this.project = project;
         if (configuredToken.filter(token -> !token.matches("[!-~]+")).isPresent()) {
             throw new ParleyException(
                     "PARLEY_ADMIN_TOKEN has a space or a character that no client can send. Make one with `openssl rand -hex 24`.");
@@ -45,6 +44,6 @@ final class AdminKeyBootstrap {
     }
 
     private void warn(String problem) {
-        console.printToStderr("parley: warning: PARLEY_ADMIN_TOKEN " + problem);
+        project.warn("PARLEY_ADMIN_TOKEN " + problem);
     }
 }

@@ -2,7 +2,6 @@ package dev.parley.cli.internal.registry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
@@ -13,30 +12,20 @@ import picocli.CommandLine.Option;
 /** {@code parley audit}. */
 @Command(
         name = "audit",
-        sortOptions = false,
         description = {"Show who changed what in a registry, newest first.", "It needs an admin key in PARLEY_TOKEN."},
-        footer = {"%nExamples:", "  parley audit --service castle-service", "  parley audit --limit 5000 --json"})
+        footer = {"  parley audit --service castle-service", "  parley audit --limit 5000 --json"})
 public final class AuditLogCommand extends AbstractAdminCommand {
-    private final CommandConsole console;
-
     @Option(names = "--service", paramLabel = "NAME", description = "Only what was done to this service.")
     private @Nullable String service;
 
     @Option(names = "--limit", paramLabel = "N", description = "The most entries to show. Default: 50.")
     private int limit = 50;
 
-    public AuditLogCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
-        ArrayNode entries = fetchItems(
-                "/api/audit"
-                        + (service == null
-                                ? ""
-                                : "?service=" + PercentEncoding.encode(requireNonBlank("--service", service))),
-                limit);
+        String query =
+                service == null ? "" : "?service=" + PercentEncoding.encode(requireNonBlank("--service", service));
+        ArrayNode entries = fetchItems("/api/audit" + query, limit);
         TextTable table = new TextTable("TIME", "WHO", "KEY", "ACTION", "WHAT");
         for (JsonNode entry : entries) {
             JsonNode subjects = entry.path("subjects");
@@ -48,10 +37,5 @@ public final class AuditLogCommand extends AbstractAdminCommand {
                     subjects.path(0).asText() + Text.andMore(" ", subjects.size() - 1));
         }
         return print(entries, table, "Nothing is in the audit log for this service. Check its name.");
-    }
-
-    @Override
-    CommandConsole console() {
-        return console;
     }
 }

@@ -37,10 +37,7 @@ final class RegistryServerFlags {
             description = "How users reach it, such as through a proxy. Links and cookies follow it.")
     private String publicUrl = "";
 
-    @Option(
-            names = "--tls-certificate",
-            paramLabel = "FILE",
-            description = "Serve HTTPS with this PEM certificate and its chain.")
+    @Option(names = "--tls-certificate", paramLabel = "FILE", description = "The PEM certificate and chain for HTTPS.")
     private @Nullable String certificate;
 
     @Option(names = "--tls-key", paramLabel = "FILE", description = "That certificate's PEM key.")
@@ -65,10 +62,7 @@ final class RegistryServerFlags {
             description = "Let webhooks go to this host. Default: to none.")
     private List<String> webhookHosts = new ArrayList<>();
 
-    @Option(
-            names = "--rate",
-            paramLabel = "N",
-            description = "The requests that each key may send in a second. Default: 1000.")
+    @Option(names = "--rate", paramLabel = "N", description = "Requests per second for each key. Default: 1000.")
     private int rate = RegistryOptions.LOCAL.requestsPerSecond();
 
     @Option(names = "--quiet", description = "Log no line for each request.")
@@ -87,7 +81,7 @@ final class RegistryServerFlags {
                 .map(RegistryServerFlags::normalizeOrigin);
         Optional<ServerTls> tls = tls(project);
         if (!isLoopback() && tls.isEmpty() && !url.orElse("").startsWith("https:")) {
-            console.printToStderr("parley: warning: keys will cross the network unencrypted."
+            project.warn("keys will cross the network unencrypted."
                     + " Give --tls-certificate and --tls-key, or the --public-url of a proxy that has TLS.");
         }
         return new RegistryOptions(
@@ -126,10 +120,7 @@ final class RegistryServerFlags {
         }
     }
 
-    /**
-     * Formats the URL as a browser formats an origin. The error message omits the URL, because it may contain a
-     * password.
-     */
+    /** Formats the URL as a browser formats an origin. The error omits the URL, which may contain a password. */
     private static String normalizeOrigin(String url) {
         String origin = url.strip().toLowerCase(Locale.ROOT).replaceFirst("/+$", "");
         if (!origin.matches("https?://([\\w.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?")) {

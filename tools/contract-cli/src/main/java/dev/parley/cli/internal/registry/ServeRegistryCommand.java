@@ -1,8 +1,7 @@
 package dev.parley.cli.internal.registry;
 
 import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
@@ -14,7 +13,6 @@ import dev.parley.registry.internal.database.RegistryDatabase;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import picocli.CommandLine.Command;
@@ -24,24 +22,17 @@ import picocli.CommandLine.Option;
 /** {@code parley serve}. */
 @Command(
         name = "serve",
-        sortOptions = false,
         description = {
             "Run the registry: a shared store with its API and dashboard.",
             "The first key is PARLEY_ADMIN_TOKEN; without it, one is made and printed once. The log goes to standard error."
         },
         footer = {
-            "%nExamples:",
             "  parley serve --data registry",
             "  parley serve --database 'jdbc:postgresql://db/parley?user=parley' --host 0.0.0.0 \\",
             "      --tls-certificate tls.crt --tls-key tls.key"
         })
-public final class ServeRegistryCommand implements Callable<Integer> {
-    private final CommandConsole console;
-
-    /**
-     * The JDBC driver would log an invalid URL, including its password. A logger keeps its level only while it is
-     * referenced.
-     */
+public final class ServeRegistryCommand extends AbstractCommand {
+    /** The driver would log an invalid URL with its password. A logger keeps its level only while referenced. */
     private final Logger driverLogger = Logger.getLogger("org.postgresql");
 
     @Option(names = "--data", paramLabel = "DIR", description = "Store the data in this folder, in SQLite.")
@@ -56,29 +47,22 @@ public final class ServeRegistryCommand implements Callable<Integer> {
     @Mixin
     private RegistryServerFlags flags = new RegistryServerFlags();
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public ServeRegistryCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         driverLogger.setLevel(Level.OFF);
-        ProjectContext project = options.project(console);
-        RegistryOptions registryOptions = flags.options(project, console);
-        AdminKeyBootstrap bootstrap = new AdminKeyBootstrap(project, console);
+        ProjectContext project = project();
+        RegistryOptions options = flags.options(project, console);
+        AdminKeyBootstrap bootstrap = new AdminKeyBootstrap(project);
         try (ShutdownSignal shutdown = new ShutdownSignal();
                 RegistryDatabase database = openDatabase(project)) {
             AccessKeyRepository keys = new AccessKeyRepository(database);
             bootstrap.addConfiguredKey(keys);
-            try (RegistryServer registry = new RegistryServer(database, registryOptions, project)) {
+            try (RegistryServer registry = new RegistryServer(database, options, project)) {
                 printUrl(registry.url(), bootstrap.createIfNoKeys(keys));
                 shutdown.await();
-                registryOptions.log().info("stopping");
+                options.log().info("stopping");
             }
-            registryOptions.log().info("stopped");
+            options.log().info("stopped");
         }
         return ExitCode.SUCCESS;
     }
@@ -87,13 +71,10 @@ public final class ServeRegistryCommand implements Callable<Integer> {
         Optional<String> url = Optional.of(jdbcUrl)
                 .filter(given -> !given.isBlank())
                 .or(() -> project.get(Setting.DATABASE).filter(set -> folder.isBlank()));
-        if (url.isPresent() != folder.isBlank()) {
-            throw new ParleyException(
-                    "Say where the registry keeps its data: give either --data DIR or --database JDBC_URL.");
-        }
-        if (folder.startsWith("jdbc:")) {
-            throw new ParleyException("--data takes a folder. Give a JDBC URL with --database.");
-        }
+        rejectIf(
+                url.isPresent() != folder.isBlank(),
+                "Say where the registry keeps its data: give either --data DIR or --database JDBC_URL.");
+        rejectIf(folder.startsWith("jdbc:"), "--data takes a folder. Give a JDBC URL with --database.");
         try {
             return url.map(given -> RegistryDatabase.openPostgres(given, project.get(Setting.DATABASE_PASSWORD)))
                     .orElseGet(() -> RegistryDatabase.openSqlite(Path.of(folder)));
@@ -103,18 +84,13 @@ public final class ServeRegistryCommand implements Callable<Integer> {
     }
 
     private void printUrl(String url, Optional<String> newKey) {
-        if (options.json()) {
-            console.print(Json.object()
-                    .put("url", url)
-                    .put("port", Integer.parseInt(url.substring(url.lastIndexOf(':') + 1)))
-                    .put("adminToken", newKey.orElse(null)));
-        } else {
-            console.print("The registry is at " + url
-                    + newKey.map(key ->
-                                    "\nIts first key is an admin's. Keep it, since it is not shown again:\n\n  export PARLEY_STORE="
-                                            + url + " PARLEY_TOKEN=" + key + "\n")
-                            .orElse(""));
+        int port = Integer.parseInt(url.substring(url.lastIndexOf(':') + 1));
+        String text = "The registry is at " + url;
+        if (newKey.isPresent()) {
+            text += "\nIts first key is an admin's. Keep it, since it is not shown again:\n\n  export PARLEY_STORE="
+                    + url + " PARLEY_TOKEN=" + newKey.get() + "\n";
         }
+        print(Json.object().put("url", url).put("port", port).put("adminToken", newKey.orElse(null)), text);
         console.out().flush();
     }
 }

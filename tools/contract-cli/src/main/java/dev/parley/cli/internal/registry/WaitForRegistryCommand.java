@@ -2,7 +2,6 @@ package dev.parley.cli.internal.registry;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.RegistryClient;
@@ -18,14 +17,11 @@ import picocli.CommandLine.Parameters;
 /** {@code parley wait}. */
 @Command(
         name = "wait",
-        sortOptions = false,
         description = {"Wait until a registry is ready.", "It needs no key. The exit status is 1 if the time runs out."
         },
-        footer = {"%nExamples:", "  parley wait", "  parley wait http://127.0.0.1:4000 --timeout 120"})
+        footer = {"  parley wait", "  parley wait http://127.0.0.1:4000 --timeout 120"})
 public final class WaitForRegistryCommand extends AbstractAdminCommand {
     private static final int POLL_INTERVAL_MILLIS = 200;
-
-    private final CommandConsole console;
 
     @Parameters(arity = "0..1", paramLabel = "URL", description = "The registry. Default: the store.")
     private @Nullable String url;
@@ -35,16 +31,10 @@ public final class WaitForRegistryCommand extends AbstractAdminCommand {
 
     private volatile String lastError = "It does not respond.";
 
-    public WaitForRegistryCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
-        if (seconds < 1) {
-            throw new ParleyException("--timeout is a number of seconds. Give 1 or more.");
-        }
-        RegistryClient client = url == null ? client() : new RegistryClient(url, options.project(console));
+        rejectIf(seconds < 1, "--timeout is a number of seconds. Give 1 or more.");
+        RegistryClient client = url == null ? client() : new RegistryClient(url, project());
         ObjectNode json = Json.object().put("url", client.url());
         // Poll on a separate thread, because one call to an unresponsive port may take longer than the whole timeout.
         FutureTask<Boolean> polling = new FutureTask<>(() -> pollUntilReady(client));
@@ -61,11 +51,6 @@ public final class WaitForRegistryCommand extends AbstractAdminCommand {
         } finally {
             polling.cancel(true);
         }
-    }
-
-    @Override
-    CommandConsole console() {
-        return console;
     }
 
     /** Retries after every failure, because a proxy can return any error while the server behind it starts. */

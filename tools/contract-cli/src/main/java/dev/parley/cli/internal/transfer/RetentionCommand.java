@@ -1,9 +1,6 @@
 package dev.parley.cli.internal.transfer;
 
-import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
-import dev.parley.cli.internal.common.ExitCode;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.text.Text;
 import dev.parley.tasks.internal.retention.RetentionRequest;
@@ -11,27 +8,22 @@ import dev.parley.tasks.internal.retention.RetentionResult;
 import dev.parley.tasks.internal.retention.RetentionTask;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code parley retention}. */
 @Command(
         name = "retention",
-        sortOptions = false,
         description = {
             "Clear old versions that are live nowhere, with their results and copies.",
             "It only shows what would be removed, until you add --apply. On a registry, that needs an admin key."
         },
-        footer = {"%nExamples:", "  parley retention", "  parley retention --older-than 30d --keep 5 --apply"})
-public final class RetentionCommand implements Callable<Integer> {
+        footer = {"  parley retention", "  parley retention --older-than 30d --keep 5 --apply"})
+public final class RetentionCommand extends AbstractCommand {
     private static final Pattern AGE = Pattern.compile("(\\d{1,5})d?");
-
-    private final CommandConsole console;
 
     @Option(
             names = "--older-than",
@@ -51,28 +43,14 @@ public final class RetentionCommand implements Callable<Integer> {
     @Option(names = "--apply", description = "Clear them. It cannot be undone.")
     private boolean applies;
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public RetentionCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         Matcher days = AGE.matcher(age);
-        if (!days.matches()) {
-            throw new ParleyException("--older-than is \"" + age + "\". Give a number of days, such as 90d.");
-        }
+        rejectIf(!days.matches(), "--older-than is \"" + age + "\". Give a number of days, such as 90d.");
         RetentionRequest request = new RetentionRequest(
                 Duration.ofDays(Long.parseLong(days.group(1))), newest, Optional.ofNullable(service), applies);
-        RetentionResult result = RetentionTask.run(request, options.project(console));
-        if (options.json()) {
-            console.print(result.toJson());
-        } else {
-            console.print(text(result));
-        }
-        return ExitCode.SUCCESS;
+        RetentionResult result = RetentionTask.run(request, project());
+        return print(result.toJson(), text(result));
     }
 
     private String text(RetentionResult result) {

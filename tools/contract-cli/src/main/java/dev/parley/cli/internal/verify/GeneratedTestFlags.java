@@ -10,7 +10,7 @@ import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code parley verify --generated}. */
-public final class GeneratedTestFlags {
+final class GeneratedTestFlags {
     @Option(
             names = "--generated",
             description =
@@ -20,10 +20,7 @@ public final class GeneratedTestFlags {
     @Option(names = "--read-only", description = "Generate only GET, HEAD, OPTIONS and QUERY requests.")
     private boolean isReadOnly;
 
-    @Option(
-            names = "--skip",
-            paramLabel = "OPERATION",
-            description = "An operation that generated tests must never call.")
+    @Option(names = "--skip", paramLabel = "OPERATION", description = "An operation that generated tests never call.")
     private List<String> skipped = new ArrayList<>();
 
     @Option(

@@ -1,14 +1,12 @@
 package dev.parley.cli.internal.verify;
 
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.tasks.internal.verify.MergeReportsTask;
 import dev.parley.tasks.internal.verify.VerifyResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,16 +15,12 @@ import picocli.CommandLine.Parameters;
 /** {@code parley report}. */
 @Command(
         name = "report",
-        description = "Merge the reports of shards and test runs, and check their coverage.",
-        sortOptions = false,
-        footer = {
-            "%nExits with 1 on a failure, on a fixture that no run replayed, or on too little coverage.",
-            "%nExample:",
-            "  parley report shard-1 shard-2 --report-dir reports --min-coverage 80"
-        })
-public final class MergeReportsCommand implements Callable<Integer> {
-    private final CommandConsole console;
-
+        description = {
+            "Merge the reports of shards and test runs, and check their coverage.",
+            "It exits with 1 on a failure, on a fixture that no run replayed, or on too little coverage."
+        },
+        footer = "  parley report shard-1 shard-2 --report-dir reports --min-coverage 80")
+public final class MergeReportsCommand extends AbstractCommand {
     @Parameters(arity = "1..*", paramLabel = "REPORT", description = "A report in JSON, or a folder that has some.")
     private List<Path> paths = new ArrayList<>();
 
@@ -36,17 +30,10 @@ public final class MergeReportsCommand implements Callable<Integer> {
     @Mixin
     private VerificationReportFlags reports = new VerificationReportFlags();
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public MergeReportsCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
-        ProjectContext project = options.project(console).with(reports.settings());
-        VerificationConsoleReporter reporter = new VerificationConsoleReporter(console, options.json());
+        ProjectContext project = project().with(reports.settings());
+        VerificationConsoleReporter reporter = new VerificationConsoleReporter(console, isJson());
         VerifyResult result =
                 MergeReportsTask.run(new MergeReportsTask.Request(paths, allowsSkipped, reporter), project);
         return reporter.printSummary(result, reports.showsCoverage());

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that set how {@code verify} connects to the provider, and what it adds to each request. */
-public final class ProviderConnectionFlags {
+final class ProviderConnectionFlags {
     @Option(
             names = "--states-url",
             paramLabel = "URL",
@@ -50,10 +50,7 @@ public final class ProviderConnectionFlags {
     @Option(names = "--wait", paramLabel = "SECONDS", description = "Wait at most this long for it to come up.")
     private String waitSeconds = "";
 
-    @Option(
-            names = "--wait-for",
-            paramLabel = "PATH",
-            description = "Wait until this path, such as /health, gives a 2xx.")
+    @Option(names = "--wait-for", paramLabel = "PATH", description = "Wait for a 2xx from this path, such as /health.")
     private String healthPath = "";
 
     @Option(
@@ -68,7 +65,7 @@ public final class ProviderConnectionFlags {
             description = "The client certificate: PKCS #12 or JKS. Password: PARLEY_KEY_STORE_PASSWORD.")
     private String keyStore = "";
 
-    public Map<Setting, String> settings() {
+    Map<Setting, String> settings() {
         return Map.of(
                 Setting.POST_ENTITIES, postsEntities ? "true" : "",
                 Setting.BASE_PATH, basePath,
@@ -79,17 +76,14 @@ public final class ProviderConnectionFlags {
                 Setting.KEY_STORE, keyStore);
     }
 
-    public ReplayOptions setup() {
+    ReplayOptions setup() {
         if (postsEntities && statesUrl == null) {
             throw new ParleyException("--post-entities has nowhere to post to. Add --states-url.");
         }
         ReplayOptions setup = statesUrl == null ? ReplayOptions.NONE : ReplayOptions.NONE.withStatesUrl(statesUrl);
         Headers given = HeaderFlagParser.parse(headers);
         for (String name : given.names()) {
-            setup = setup.with(
-                    ParameterLocation.HEADER,
-                    name,
-                    String.join(name.equalsIgnoreCase("Cookie") ? "; " : ", ", given.all(name)));
+            setup = setup.with(ParameterLocation.HEADER, name, HeaderFlagParser.joinValues(given, name));
         }
         for (String pair : query) {
             if (pair.indexOf('=') < 1) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** The flags that select which fixtures {@code verify} replays, and what it does with the results. */
-public final class ReplaySelectionFlags {
+final class ReplaySelectionFlags {
     @Option(
             names = "--consumer",
             paramLabel = "NAME",
@@ -35,15 +35,13 @@ public final class ReplaySelectionFlags {
             description = "Replay drafts too. They fail nothing, and `fixtures review` shows their results.")
     private boolean previewsDrafts;
 
-    @Option(
-            names = "--propose-fixtures",
-            description = "Make drafts of real responses that pass, for consumers' mocks to serve.")
+    @Option(names = "--propose-fixtures", description = "Make drafts of passing real responses, for consumers' mocks.")
     private boolean proposes;
 
     @Option(names = "--allow-empty", description = "Pass even if there is no approved fixture.")
     private boolean allowsEmpty;
 
-    public Map<Setting, String> settings() {
+    Map<Setting, String> settings() {
         return Map.of(
                 Setting.ONLY_CONSUMER,
                 ReplayFilter.join(consumers),

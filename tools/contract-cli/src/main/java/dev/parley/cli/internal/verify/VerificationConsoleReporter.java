@@ -43,6 +43,6 @@ record VerificationConsoleReporter(CommandConsole console, boolean isJson) imple
         } else {
             console.printReport(result.summary());
         }
-        return result.passed() ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+        return ExitCode.of(result.passed());
     }
 }

@@ -5,11 +5,8 @@ import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** The flags that select the reports and the coverage threshold of a verification. */
-public final class VerificationReportFlags {
-    @Option(
-            names = "--report-dir",
-            paramLabel = "FOLDER",
-            description = "Write the report there, as HTML, JSON and JUnit XML.")
+final class VerificationReportFlags {
+    @Option(names = "--report-dir", paramLabel = "FOLDER", description = "Write HTML, JSON and JUnit XML reports here.")
     private String folder = "";
 
     @Option(names = "--coverage", description = "Show what reached each operation and status.")
@@ -21,11 +18,11 @@ public final class VerificationReportFlags {
             description = "Fail unless this share of the spec's responses is reached.")
     private String minCoverage = "";
 
-    public Map<Setting, String> settings() {
+    Map<Setting, String> settings() {
         return Map.of(Setting.REPORT_DIR, folder, Setting.MIN_COVERAGE, minCoverage);
     }
 
-    public boolean showsCoverage() {
+    boolean showsCoverage() {
         return showsCoverage;
     }
 }

@@ -1,15 +1,12 @@
 package dev.parley.cli.internal.verify;
 
-import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.tasks.internal.verify.VerifyRequest;
 import dev.parley.tasks.internal.verify.VerifyTask;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,27 +15,22 @@ import picocli.CommandLine.Option;
 /** {@code parley verify}. */
 @Command(
         name = "verify",
-        description = "Replay approved fixtures, or generated tests, against a running provider.",
-        sortOptions = false,
+        description = {
+            "Replay approved fixtures, or generated tests, against a running provider.",
+            "It exits with 1 if the provider is wrong or coverage is too low, and with 2 if it is down."
+        },
         footer = {
-            "%nExits with 1 if the provider is wrong or coverage is too low, and with 2 if it is down.",
-            "%nExample:",
             "  parley verify --provider castle-service --spec openapi.yaml --url http://localhost:8080 \\",
             "      --states-url http://localhost:8080/test/states --header \"Authorization: Bearer $TOKEN\""
         })
-public final class VerifyCommand implements Callable<Integer> {
-    private final CommandConsole console;
-
+public final class VerifyCommand extends AbstractCommand {
     @Option(
             names = "--provider",
             paramLabel = "NAME",
             description = "The name under which consumers record it. Optional only with --generated.")
     private String provider = "";
 
-    @Option(
-            names = "--spec",
-            paramLabel = "SPEC",
-            description = "Its own OpenAPI file or URL. Default: the one in the store.")
+    @Option(names = "--spec", paramLabel = "SPEC", description = "Its OpenAPI file or URL. Default: the stored one.")
     private @Nullable String spec;
 
     @Option(
@@ -54,10 +46,7 @@ public final class VerifyCommand implements Callable<Integer> {
             description = "Its version. Results are stored under it. Without it, no results are stored.")
     private String version = "";
 
-    @Option(
-            names = "--environment",
-            paramLabel = "NAME",
-            description = "Use the fixtures and the spec of this environment.")
+    @Option(names = "--environment", paramLabel = "NAME", description = "Use this environment's fixtures and spec.")
     private String environment = "";
 
     @Mixin
@@ -72,26 +61,19 @@ public final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private VerificationReportFlags reports = new VerificationReportFlags();
 
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public VerifyCommand(CommandConsole console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         Optional<Map<String, String>> params = generated.params();
-        if (provider.isBlank() && (params.isEmpty() || spec == null)) {
-            throw new ParleyException("Give --provider, or both --generated and --spec.");
-        }
-        ProjectContext project = options.project(console)
+        rejectIf(
+                provider.isBlank() && (params.isEmpty() || spec == null),
+                "Give --provider, or both --generated and --spec.");
+        ProjectContext project = project()
                 .with(Map.of(Setting.VERSION, version, Setting.ENVIRONMENT, environment))
                 .with(connection.settings())
                 .with(choice.settings())
                 .with(generated.settings())
                 .with(reports.settings());
-        VerificationConsoleReporter reporter = new VerificationConsoleReporter(console, options.json());
+        VerificationConsoleReporter reporter = new VerificationConsoleReporter(console, isJson());
         VerifyRequest request =
                 new VerifyRequest(provider, Optional.ofNullable(spec), url, connection.setup(), params, reporter);
         return reporter.printSummary(VerifyTask.run(request, project), reports.showsCoverage());

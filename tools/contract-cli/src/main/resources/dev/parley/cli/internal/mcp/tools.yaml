@@ -239,3 +239,9 @@ tools:
     writes: true
     input: *drafting
     output: *draft
+prompt:
+  name: write_spec
+  description: Write or repair a service's OpenAPI file from its code.
+  arguments:
+    - {name: spec, description: 'The file to write or repair. Default: openapi.yaml.', required: false}
+    - {name: code, description: "Where the service's code is. Default: this project.", required: false}

@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.runtime;
+package dev.parley.cli.internal.manifest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

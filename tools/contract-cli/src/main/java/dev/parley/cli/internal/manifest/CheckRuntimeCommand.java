@@ -1,11 +1,9 @@
-package dev.parley.cli.internal.runtime;
+package dev.parley.cli.internal.manifest;
 
-import dev.parley.ParleyException;
-import dev.parley.cli.internal.common.CommandConsole;
-import dev.parley.cli.internal.common.CommonCommandOptions;
+import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.TextTable;
-import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.text.Text;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.runtime.FactsFileObserver;
 import dev.parley.manifest.internal.runtime.NetworkServiceObserver;
@@ -22,44 +20,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code parley check-runtime}. */
 @Command(
         name = "check-runtime",
-        sortOptions = false,
         description = {
             "Compare a manifest with a running service, or with observed facts.",
             "It only reads. The exit status is 0 if every check passed, and 1 if one failed or could not be made."
         },
         footer = {
-            "%nExamples:",
             "  parley check-runtime --url http://localhost:8080 --skip configuration,image,replicas",
             "  parley check-runtime services/lending --host lending.staging --facts observed.json"
         })
-public final class CheckRuntimeCommand implements Callable<Integer> {
+public final class CheckRuntimeCommand extends AbstractCommand {
     private static final int MAX_DETAILS = 10;
 
-    private final CommandConsole console;
-
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "MANIFEST",
-            description = "The manifest, or its folder. Default: this folder.")
+    @Parameters(arity = "0..1", paramLabel = "MANIFEST", description = "The manifest or its folder. Default: this one.")
     private Path path = Path.of(".");
 
     @Option(names = "--url", paramLabel = "URL", description = "The URL of its HTTP interface, on any port.")
     private @Nullable String url;
 
-    @Option(
-            names = "--host",
-            paramLabel = "HOST",
-            description = "The host on which it listens, at the ports that it declares.")
+    @Option(names = "--host", paramLabel = "HOST", description = "The host where it listens, on its declared ports.")
     private @Nullable String host;
 
     @Option(
@@ -75,25 +61,11 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
                     "A JSON file of what was observed: ports, paths, health, metrics, configuration, image, replicas.")
     private @Nullable Path facts;
 
-    @Option(
-            names = "--skip",
-            split = ",",
-            paramLabel = "CHECK",
-            description = "Skip these checks, named as under --facts.")
+    @Option(names = "--skip", split = ",", paramLabel = "CHECK", description = "Checks to skip, named as in --facts.")
     private List<RuntimeCheckKind> skipped = new ArrayList<>();
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            description = "The time for all requests together. Default: 30.")
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The total time for all requests. Default: 30.")
     private int timeoutSeconds = 30;
-
-    @Mixin
-    private CommonCommandOptions options = new CommonCommandOptions();
-
-    public CheckRuntimeCommand(CommandConsole console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() {
@@ -104,40 +76,30 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
             observers.add(new FactsFileObserver(facts));
         }
         if (url != null) {
-            observers.add(new NetworkServiceObserver(
-                    RunningServiceAddress.atUrl(url, manifest).withForwardedPorts(ports, manifest),
-                    Duration.ofSeconds(timeoutSeconds)));
+            observers.add(observer(RunningServiceAddress.atUrl(url, manifest), manifest));
         } else if (host != null) {
-            observers.add(new NetworkServiceObserver(
-                    RunningServiceAddress.onHost(host, manifest).withForwardedPorts(ports, manifest),
-                    Duration.ofSeconds(timeoutSeconds)));
+            observers.add(observer(RunningServiceAddress.onHost(host, manifest), manifest));
         }
         RuntimeComplianceCheck compliance = new RuntimeComplianceCheck(
-                manifest,
-                new StoredManifestReader(StoreFactory.open(options.project(console))).resolver(),
-                observers,
-                Set.copyOf(skipped));
-        if (options.json()) {
-            console.print(compliance.toJson());
-        } else {
-            console.printReport(text(compliance));
-        }
-        return compliance.status() == RuntimeCheckResult.Status.PASSED ? ExitCode.SUCCESS : ExitCode.CHECK_FAILED;
+                manifest, new StoredManifestReader(store()).resolver(), observers, Set.copyOf(skipped));
+        printReport(compliance.toJson(), text(compliance));
+        return ExitCode.of(compliance.status() == RuntimeCheckResult.Status.PASSED);
+    }
+
+    private RunningServiceObserver observer(RunningServiceAddress address, ServiceManifest manifest) {
+        return new NetworkServiceObserver(
+                address.withForwardedPorts(ports, manifest), Duration.ofSeconds(timeoutSeconds));
     }
 
     private void validateFlags() {
-        if (url == null && host == null && facts == null) {
-            throw new ParleyException("There is nothing to compare the manifest with. Give --url, --host or --facts.");
-        }
-        if (url != null && host != null) {
-            throw new ParleyException("Give either --url or --host, not both.");
-        }
-        if (!ports.isEmpty() && url == null && host == null) {
-            throw new ParleyException("--port is a port of the service's host. Give --url or --host too.");
-        }
-        if (timeoutSeconds < 1) {
-            throw new ParleyException("--timeout is a number of seconds. Give 1 or more.");
-        }
+        rejectIf(
+                url == null && host == null && facts == null,
+                "There is nothing to compare the manifest with. Give --url, --host or --facts.");
+        rejectIf(url != null && host != null, "Give either --url or --host, not both.");
+        rejectIf(
+                !ports.isEmpty() && url == null && host == null,
+                "--port is a port of the service's host. Give --url or --host too.");
+        rejectIf(timeoutSeconds < 1, "--timeout is a number of seconds. Give 1 or more.");
     }
 
     private static String text(RuntimeComplianceCheck compliance) {
@@ -151,6 +113,6 @@ public final class CheckRuntimeCommand implements Callable<Integer> {
             TextTable.firstLines(MAX_DETAILS, condition.details()).forEach(line -> table.addRow("", "", "", line));
         }
         return (compliance.conditions().isEmpty() ? "The manifest declares nothing that can be checked." : table)
-                + "\n\n" + TextTable.oneLine(compliance.summary());
+                + "\n\n" + Text.oneLine(compliance.summary());
     }
 }
