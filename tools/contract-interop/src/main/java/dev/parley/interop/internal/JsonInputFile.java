@@ -17,10 +17,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/**
- * A JSON file that the user supplied. If a member has the wrong type, the accessors throw an error that gives the line
- * but never quotes the value.
- */
+/** A user's JSON file. For a member of the wrong type, the accessors throw an error with its line, never its value. */
 public record JsonInputFile(String name, JsonNode root) {
     /** Reads the file as JSON, whatever its extension. A truncated HAR file must not be parsed as YAML. */
     public static JsonInputFile read(Path path) {
@@ -65,10 +62,7 @@ public record JsonInputFile(String name, JsonNode root) {
         }
     }
 
-    /**
-     * Returns the file and line of a member, such as {@code web.har:12}. For a missing member, uses the line of the
-     * parent's first member.
-     */
+    /** Returns a member's file and line, as in {@code web.har:12}. A missing one gets the first member's line. */
     public String location(JsonNode parent, String key) {
         int line = JsonLineNumbers.of(parent, key);
         if (line == 0 && parent.isObject() && !parent.isEmpty()) {

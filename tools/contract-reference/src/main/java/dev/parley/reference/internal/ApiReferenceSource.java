@@ -1,11 +1,12 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.page.StyledText.singleLine;
+
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.manifest.internal.ManifestSummary;
 import dev.parley.reference.internal.page.ApiReferencePage;
-import dev.parley.reference.internal.page.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +27,7 @@ public record ApiReferenceSource(
         Map<String, List<StoredFixture>> consumers,
         ProjectContext project) {
 
-    /** Creates a source with only a spec: no manifest, fixtures or consumers. */
-    public static ApiReferenceSource of(OpenApiSpec spec, ProjectContext project) {
-        return new ApiReferenceSource(List.of(spec), Optional.empty(), List.of(), Map.of(), project);
-    }
-
-    /**
-     * Builds the page. Example requests use the URL that {@code baseUrl} returns for the spec's index, or else the
-     * spec's first server.
-     */
+    /** Builds the page. Examples use the {@code baseUrl} for the spec's index, or else the spec's first server. */
     public ApiReferencePage buildPage(IntFunction<Optional<String>> baseUrl) {
         AnchorIdGenerator anchors = new AnchorIdGenerator();
         List<ApiReferencePage.Chapter> chapters = new ArrayList<>();
@@ -46,14 +39,10 @@ public record ApiReferenceSource(
         chapters.removeIf(ApiReferencePage.Chapter::isEmpty);
         if (specs.size() == 1) {
             OpenApiSpec spec = specs.get(0);
-            return new ApiReferencePage(
-                    StyledText.singleLine(spec.title().isBlank() ? "API reference" : spec.title()),
-                    StyledText.singleLine(spec.version()),
-                    chapters);
+            String title = spec.title().isBlank() ? "API reference" : spec.title();
+            return new ApiReferencePage(singleLine(title), singleLine(spec.version()), chapters);
         }
-        return new ApiReferencePage(
-                StyledText.singleLine(manifest.orElseThrow().name()),
-                StyledText.singleLine(manifest.orElseThrow().version()),
-                chapters);
+        ManifestSummary service = manifest.orElseThrow();
+        return new ApiReferencePage(singleLine(service.name()), singleLine(service.version()), chapters);
     }
 }

@@ -1,5 +1,6 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.page.MarkdownDescriptionParser.parseInline;
 import static dev.parley.reference.internal.page.StyledText.code;
 import static dev.parley.reference.internal.page.StyledText.text;
 
@@ -9,13 +10,13 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.spec.SecurityScheme;
-import dev.parley.reference.internal.page.MarkdownDescriptionParser;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Builds the parts of the API reference that explain how to authenticate. */
 final class AuthenticationSectionBuilder {
@@ -27,37 +28,25 @@ final class AuthenticationSectionBuilder {
                 ? root.get("securityDefinitions")
                 : root.get("components").get("securitySchemes");
         List<List<StyledText>> rows = new ArrayList<>();
-        List<List<StyledText>> scopes = new ArrayList<>();
+        Set<List<StyledText>> scopes = new LinkedHashSet<>();
         spec.securitySchemes().forEach((name, scheme) -> {
             SpecNode definition = declared.get(name).resolved();
-            List<SpecNode> flows = definition.has("flow")
-                    ? List.of(definition)
-                    : definition.get("flows").members();
-            List<StyledText> notes =
-                    new ArrayList<>(List.of(MarkdownDescriptionParser.parseInline(definition.text("description"))));
+            SpecNode flows = definition.get("flows");
+            List<StyledText> notes = new ArrayList<>(List.of(parseInline(definition.text("description"))));
             if (definition.has("openIdConnectUrl")) {
-                notes.add(text("OpenID Connect at ")
-                        .plus(code(definition.text("openIdConnectUrl")))
-                        .plus("."));
+                notes.add(StyledText.sentence("OpenID Connect at ", code(definition.text("openIdConnectUrl"))));
             }
-            for (SpecNode flow : flows) {
+            for (SpecNode flow : definition.has("flow") ? List.of(definition) : flows.members()) {
                 notes.add(describeFlow(flow));
-                flow.get("scopes")
-                        .members()
-                        .forEach(scope -> scopes.add(List.of(
-                                code(scope.key()),
-                                code(name),
-                                MarkdownDescriptionParser.parseInline(
-                                        scope.value().asText()))));
+                for (SpecNode scope : flow.get("scopes").members()) {
+                    String description = scope.value().asText();
+                    scopes.add(List.of(code(scope.key()), code(name), parseInline(description)));
+                }
             }
             rows.add(List.of(code(name), sentAs(scheme, definition), StyledText.join(" ", notes)));
         });
-        List<PageBlock> blocks =
-                new ArrayList<>(PageBlock.table("", List.of("Scheme", "Sent as", "Description"), rows));
-        blocks.addAll(PageBlock.table(
-                "Scopes",
-                List.of("Scope", "Scheme", "Description"),
-                scopes.stream().distinct().toList()));
+        List<PageBlock> blocks = new ArrayList<>(PageBlock.table("", rows, "Scheme", "Sent as", "Description"));
+        blocks.addAll(PageBlock.table("Scopes", List.copyOf(scopes), "Scope", "Scheme", "Description"));
         return blocks;
     }
 
@@ -79,13 +68,9 @@ final class AuthenticationSectionBuilder {
     }
 
     private static StyledText describeFlow(SpecNode flow) {
-        List<StyledText> urls = Stream.of("authorizationUrl", "tokenUrl")
-                .map(flow::text)
-                .map(StyledText::code)
-                .toList();
-        return text("OAuth 2 flow " + (flow.has("flow") ? flow.text("flow") : flow.key()) + " at ")
-                .plus(StyledText.join(" and ", urls))
-                .plus(".");
+        List<StyledText> urls = List.of(code(flow.text("authorizationUrl")), code(flow.text("tokenUrl")));
+        String name = flow.has("flow") ? flow.text("flow") : flow.key();
+        return StyledText.sentence("OAuth 2 flow " + name + " at ", StyledText.join(" and ", urls));
     }
 
     private static StyledText sentAs(SecurityScheme scheme, SpecNode definition) {

@@ -1,11 +1,13 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.SchemaFieldTable.nameCell;
+import static dev.parley.reference.internal.page.MarkdownDescriptionParser.parseInline;
+import static dev.parley.reference.internal.page.PageBlock.table;
 import static dev.parley.reference.internal.page.StyledText.code;
 import static dev.parley.reference.internal.page.StyledText.text;
 
 import dev.parley.manifest.internal.ManifestSummary;
-import dev.parley.reference.internal.page.ApiReferencePage;
-import dev.parley.reference.internal.page.MarkdownDescriptionParser;
+import dev.parley.reference.internal.page.ApiReferencePage.Chapter;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
 import dev.parley.reference.internal.page.StyledText.Style;
@@ -13,32 +15,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Builds the chapters of the API reference that describe a service's manifest. */
 final class ManifestChapterBuilder {
     private ManifestChapterBuilder() {}
 
-    static List<ApiReferencePage.Chapter> of(ManifestSummary manifest, AnchorIdGenerator anchors) {
-        Map<String, List<PageBlock>> parts = new LinkedHashMap<>();
-        parts.put("Service", service(manifest));
-        parts.put(
-                "Configuration",
-                manifest.configurations().stream()
-                        .flatMap(one -> configuration(one).stream())
-                        .toList());
-        parts.put("Runtime", PageBlock.table("", List.of("Aspect", "Value"), keyValueRows(manifest.runtime())));
-        parts.put(
-                "Policies",
-                PageBlock.table(
-                        "",
-                        List.of("Policy", "Source", "Result", "Details"),
-                        manifest.policies().stream()
-                                .map(ManifestChapterBuilder::policyRow)
-                                .toList()));
-        return parts.entrySet().stream()
-                .map(part -> new ApiReferencePage.Chapter(
-                        anchors.next("service " + part.getKey()), part.getKey(), part.getValue()))
+    static List<Chapter> of(ManifestSummary manifest, AnchorIdGenerator anchors) {
+        List<PageBlock> settings = new ArrayList<>();
+        manifest.configurations().forEach(configuration -> addConfiguration(configuration, settings));
+        List<List<StyledText>> policies = manifest.policies().stream()
+                .map(ManifestChapterBuilder::policyRow)
                 .toList();
+        BiFunction<String, List<PageBlock>, Chapter> chapter =
+                (title, blocks) -> new Chapter(anchors.next("service " + title), title, blocks, List.of());
+        return List.of(
+                chapter.apply("Service", service(manifest)),
+                chapter.apply("Configuration", settings),
+                chapter.apply("Runtime", table("", keyValueRows(manifest.runtime()), "Aspect", "Value")),
+                chapter.apply("Policies", table("", policies, "Policy", "Source", "Result", "Details")));
     }
 
     private static List<PageBlock> service(ManifestSummary manifest) {
@@ -47,59 +42,44 @@ final class ManifestChapterBuilder {
         facts.put("Version", manifest.version());
         facts.put("Owner", manifest.owner());
         facts.put("Image", manifest.image());
-        List<PageBlock> blocks =
-                new ArrayList<>(PageBlock.table("", List.of("About", "This service"), keyValueRows(facts)));
-        blocks.addAll(PageBlock.table(
-                "Interfaces",
-                List.of("Name", "Type", "Port", "Visibility", "Contract"),
-                manifest.interfaces().stream()
-                        .map(declared -> List.of(
-                                code(declared.name()),
-                                text(declared.type()),
-                                text(declared.port()),
-                                text(declared.visibility()),
-                                code(declared.contract())))
-                        .toList()));
-        blocks.addAll(PageBlock.table(
-                "Dependencies",
-                List.of("Service", "Versions", "Reference"),
-                manifest.dependencies().stream()
-                        .map(dependency -> List.of(
-                                SchemaFieldTable.nameCell(dependency.name(), dependency.required(), false),
-                                code(dependency.compatibility()),
-                                code(dependency.ref())))
-                        .toList()));
-        blocks.addAll(PageBlock.table("Metadata", List.of("Key", "Value"), keyValueRows(manifest.metadata())));
+        List<List<StyledText>> interfaces = manifest.interfaces().stream()
+                .map(one -> List.of(
+                        code(one.name()),
+                        text(one.type()),
+                        text(one.port()),
+                        text(one.visibility()),
+                        code(one.contract())))
+                .toList();
+        List<List<StyledText>> dependencies = manifest.dependencies().stream()
+                .map(one -> List.of(
+                        nameCell(one.name(), one.required(), false), code(one.compatibility()), code(one.ref())))
+                .toList();
+        List<PageBlock> blocks = new ArrayList<>(table("", keyValueRows(facts), "About", "This service"));
+        blocks.addAll(table("Interfaces", interfaces, "Name", "Type", "Port", "Visibility", "Contract"));
+        blocks.addAll(table("Dependencies", dependencies, "Service", "Versions", "Reference"));
+        blocks.addAll(table("Metadata", keyValueRows(manifest.metadata()), "Key", "Value"));
         return blocks;
     }
 
-    private static List<PageBlock> configuration(ManifestSummary.Configuration configuration) {
-        List<PageBlock> blocks = new ArrayList<>();
-        blocks.add(new PageBlock.Paragraph(
-                StyledText.of(Style.STRONG, configuration.name()).plus(" from ").plus(code(configuration.source()))));
+    private static void addConfiguration(ManifestSummary.Configuration configuration, List<PageBlock> blocks) {
+        StyledText name = StyledText.of(Style.STRONG, configuration.name());
+        blocks.add(new PageBlock.Paragraph(name.plus(" from ").plus(code(configuration.source()))));
         if (!configuration.problem().isEmpty()) {
-            blocks.add(new PageBlock.Paragraph(
-                    StyledText.of(Style.BAD, "Unreadable").plus(" " + configuration.problem())));
+            blocks.add(PageBlock.problem("Unreadable", configuration.problem()));
         }
-        blocks.addAll(PageBlock.table(
-                "",
-                List.of("Setting", "Type", "Default", "Description"),
-                configuration.properties().stream()
-                        .map(setting -> List.of(
-                                SchemaFieldTable.nameCell(setting.name(), setting.required(), false),
-                                text(setting.type()),
-                                code(setting.defaultValue()),
-                                MarkdownDescriptionParser.parseInline(setting.description())))
-                        .toList()));
-        return blocks;
+        List<List<StyledText>> settings = configuration.properties().stream()
+                .map(setting -> List.of(
+                        nameCell(setting.name(), setting.required(), false),
+                        text(setting.type()),
+                        code(setting.defaultValue()),
+                        parseInline(setting.description())))
+                .toList();
+        blocks.addAll(table("", settings, "Setting", "Type", "Default", "Description"));
     }
 
     private static List<StyledText> policyRow(ManifestSummary.Policy policy) {
-        return List.of(
-                text(policy.name()),
-                code(policy.source()),
-                StyledText.of(policy.result().equals("passed") ? Style.GOOD : Style.BAD, policy.result()),
-                text(String.join(" ", policy.messages())));
+        StyledText result = StyledText.of(policy.result().equals("passed") ? Style.GOOD : Style.BAD, policy.result());
+        return List.of(text(policy.name()), code(policy.source()), result, text(String.join(" ", policy.messages())));
     }
 
     private static List<List<StyledText>> keyValueRows(Map<String, String> values) {

@@ -1,5 +1,7 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.page.StyledText.singleLine;
+
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
@@ -19,20 +21,19 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.wire.AcceptHeader;
 import dev.parley.internal.wire.DecodedRequest;
-import dev.parley.reference.internal.page.ApiReferencePage;
 import dev.parley.reference.internal.page.ApiReferencePage.Example;
+import dev.parley.reference.internal.page.ApiReferencePage.TryItForm;
 import dev.parley.reference.internal.page.PageBlock;
-import dev.parley.reference.internal.page.StyledText;
 import dev.parley.reference.internal.snippets.CodeSnippetRequest;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds an operation's examples from approved fixtures that still match the spec, or else from the spec. */
 final class OperationExampleBuilder {
@@ -40,30 +41,28 @@ final class OperationExampleBuilder {
     private static final int MAX_RESPONSE_LENGTH = 8_000;
 
     private final OpenApiValidator validator;
-    private final RequestGenerator requestGenerator;
-    private final ResponseGenerator responseGenerator = new ResponseGenerator(GenerationMode.DEFAULT);
+    private final RequestGenerator requests;
+    private final ResponseGenerator responses = new ResponseGenerator(GenerationMode.DEFAULT);
     private final Optional<String> baseUrl;
-    private final Map<Endpoint, List<StoredFixture>> fixtures = new HashMap<>();
+    private final Map<Endpoint, List<StoredFixture>> fixtures;
 
     OperationExampleBuilder(OpenApiValidator validator, List<StoredFixture> approved, Optional<String> baseUrl) {
         this.validator = validator;
-        this.requestGenerator = new RequestGenerator(validator, GenerationMode.DEFAULT);
+        this.requests = new RequestGenerator(validator, GenerationMode.DEFAULT);
         this.baseUrl = baseUrl;
-        approved.stream()
+        Stream<StoredFixture> usable = approved.stream()
                 .filter(fixture -> fixture.isApprovedAndUnedited() && !fixture.isInvalidOnPurpose())
-                .sorted(Comparator.comparingInt(StoredFixture::responseStatus).thenComparing(StoredFixture.BY_PRIORITY))
-                .forEach(fixture -> ConsumerUsageTable.endpointOf(fixture, validator)
-                        .ifPresent(endpoint -> fixtures.computeIfAbsent(endpoint, none -> new ArrayList<>())
-                                .add(fixture)));
+                .sorted(Comparator.comparingInt(StoredFixture::responseStatus)
+                        .thenComparing(StoredFixture.BY_PRIORITY));
+        this.fixtures = ConsumerUsageTable.byEndpoint(usable, validator);
     }
 
     /** Returns one example for each status, with a success first. */
     List<Example> of(Endpoint endpoint) {
         Map<Integer, Example> byStatus = new LinkedHashMap<>();
         for (StoredFixture fixture : fixtures.getOrDefault(endpoint, List.of())) {
-            if (byStatus.size() < MAX_EXAMPLES
-                    && !byStatus.containsKey(fixture.responseStatus())
-                    && FixtureSpecViolations.of(fixture, validator).isEmpty()) {
+            boolean isWanted = byStatus.size() < MAX_EXAMPLES && !byStatus.containsKey(fixture.responseStatus());
+            if (isWanted && FixtureSpecViolations.of(fixture, validator).isEmpty()) {
                 byStatus.put(fixture.responseStatus(), fromFixture(endpoint, fixture));
             }
         }
@@ -81,28 +80,17 @@ final class OperationExampleBuilder {
                 .collect(Collectors.joining(" and "));
         String origin = "An approved fixture" + (fixture.consumer().isEmpty() ? "" : " of " + fixture.consumer())
                 + (states.isEmpty() ? "" : ", given " + states) + ".";
-        return example(
-                origin,
-                endpoint,
-                fixture.hadCredentials() ? requestGenerator.withCredentials(endpoint, request) : request,
-                fixture.response(),
-                fixture.states());
+        Request sent = fixture.hadCredentials() ? requests.withCredentials(endpoint, request) : request;
+        return example(origin, endpoint, sent, fixture.response(), fixture.states());
     }
 
     private Example generated(Endpoint endpoint) {
-        DecodedRequest request = requestGenerator.generate(endpoint);
-        GeneratedResponse response = responseGenerator.generate(
-                endpoint,
-                Optional.of(request),
-                endpoint.successStatus(),
-                AcceptHeader.of(Headers.of()),
-                Optional.empty());
-        return example(
-                response.isExample() ? "The spec's example." : "Generated from the spec.",
-                endpoint,
-                requestGenerator.serialize(request),
-                response.toResponse(),
-                List.of());
+        DecodedRequest request = requests.generate(endpoint);
+        AcceptHeader any = AcceptHeader.of(Headers.of());
+        GeneratedResponse response =
+                responses.generate(endpoint, Optional.of(request), endpoint.successStatus(), any, Optional.empty());
+        String origin = response.isExample() ? "The spec's example." : "Generated from the spec.";
+        return example(origin, endpoint, requests.serialize(request), response.toResponse(), List.of());
     }
 
     private Example example(
@@ -112,12 +100,11 @@ final class OperationExampleBuilder {
         StringJoiner headers = new StringJoiner("\n");
         shown.headers().forEach((name, value) -> headers.add(name + ": " + value));
         // The mock serves a fixture only when its provider states are set.
-        states.forEach(state -> headers.add("Parley-State: " + StyledText.singleLine(state.name())
+        states.forEach(state -> headers.add("Parley-State: " + singleLine(state.name())
                 + (state.params().isEmpty() ? "" : " " + Json.compact(JavaJsonConverter.toJson(state.params())))));
-        ApiReferencePage.TryItForm form = new ApiReferencePage.TryItForm(
-                request.target(), headers.toString(), shown.text().orElse(""));
-        return new Example(
-                StyledText.singleLine(origin), shown.snippets(), response.status(), responseBody(response), form);
+        TryItForm form =
+                new TryItForm(request.target(), headers.toString(), shown.text().orElse(""));
+        return new Example(singleLine(origin), shown.snippets(), response.status(), responseBody(response), form);
     }
 
     private static Optional<PageBlock.Code> responseBody(Response response) {
@@ -126,10 +113,9 @@ final class OperationExampleBuilder {
         }
         String text = CodeSnippetRequest.bodyAsText(response.headers(), response.body())
                 .orElse("(" + Text.count(response.body().length, "byte") + ")");
-        return Optional.of(new PageBlock.Code(
-                MediaType.of(response.headers()).filter(MediaType::isJson).isPresent() ? "json" : "text",
-                Text.printable(Text.shorten(text, MAX_RESPONSE_LENGTH)
-                        .replace("\r\n", "\n")
-                        .replace("\t", "    "))));
+        String shown = Text.shorten(text, MAX_RESPONSE_LENGTH).replace("\r\n", "\n");
+        boolean isJson =
+                MediaType.of(response.headers()).filter(MediaType::isJson).isPresent();
+        return Optional.of(new PageBlock.Code(isJson ? "json" : "text", Text.printable(shown.replace("\t", "    "))));
     }
 }

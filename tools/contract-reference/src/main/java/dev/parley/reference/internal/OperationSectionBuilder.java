@@ -1,5 +1,7 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.SchemaFieldTable.nameCell;
+import static dev.parley.reference.internal.page.MarkdownDescriptionParser.parseInline;
 import static dev.parley.reference.internal.page.StyledText.code;
 import static dev.parley.reference.internal.page.StyledText.text;
 
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Builds the part of the API reference that describes one operation's parameters, request body and responses. */
 record OperationSectionBuilder(Endpoint endpoint, SchemaTypeFormatter types) {
@@ -32,10 +35,9 @@ record OperationSectionBuilder(Endpoint endpoint, SchemaTypeFormatter types) {
                     body.node().text("in").equals("formData") ? "" : body.node().text("description")));
             blocks.addAll(bodies(body.contents(), true));
         });
-        blocks.addAll(PageBlock.table(
-                "Responses",
-                List.of("Status", "Description", "Body"),
-                endpoint.declaredResponses().stream().map(this::responseRow).toList()));
+        List<List<StyledText>> rows =
+                endpoint.declaredResponses().stream().map(this::responseRow).toList();
+        blocks.addAll(PageBlock.table("Responses", rows, "Status", "Description", "Body"));
         for (DeclaredResponse response : endpoint.declaredResponses()) {
             List<PageBlock> fields = bodies(response.contents(), response.status() < 300 && !response.isDefault());
             if (fields.stream().anyMatch(PageBlock.Table.class::isInstance)) {
@@ -49,73 +51,61 @@ record OperationSectionBuilder(Endpoint endpoint, SchemaTypeFormatter types) {
 
     private PageBlock overview(List<String> consumers) {
         SpecNode limit = endpoint.node().get(ConvertedCtrFile.RATE_LIMIT_EXTENSION);
-        Map<String, StyledText> facts = new LinkedHashMap<>();
-        facts.put("Id", code(endpoint.id()));
-        facts.put("Authentication", AuthenticationSectionBuilder.requirements(endpoint));
+        List<StyledText> facts = new ArrayList<>();
+        addFact(facts, "Id:", code(endpoint.id()));
+        addFact(facts, "Authentication:", AuthenticationSectionBuilder.requirements(endpoint));
         if (limit.has("requests") && limit.has("window")) {
-            facts.put("Rate limit", text(limit.text("requests") + " requests in " + limit.text("window")));
+            addFact(facts, "Rate limit:", text(limit.text("requests") + " requests in " + limit.text("window")));
         }
-        facts.put("Used by", text(String.join(", ", consumers)));
-        return new PageBlock.Bullets(facts.entrySet().stream()
-                .filter(fact -> !fact.getValue().isEmpty())
-                .map(fact -> StyledText.of(Style.STRONG, fact.getKey() + ":")
-                        .plus(" ")
-                        .plus(fact.getValue()))
-                .toList());
+        addFact(facts, "Used by:", text(String.join(", ", consumers)));
+        return new PageBlock.Bullets(facts);
+    }
+
+    private static void addFact(List<StyledText> facts, String label, StyledText value) {
+        if (!value.isEmpty()) {
+            facts.add(StyledText.of(Style.STRONG, label).plus(" ").plus(value));
+        }
     }
 
     private List<PageBlock> parameters(String heading, List<Parameter> parameters, boolean showsLocation) {
         List<List<StyledText>> rows = new ArrayList<>();
         for (Parameter parameter : parameters) {
             Schema schema = parameter.schema();
-            String description = parameter.node().text("description");
-            rows.add(List.of(
-                    SchemaFieldTable.nameCell(
-                            parameter.name(),
-                            parameter.required(),
-                            parameter.node().flag("deprecated")),
-                    text(showsLocation ? EnumNames.of(parameter.location()) : ""),
-                    types.format(schema),
-                    SchemaConstraintText.describe(
-                            description.isBlank() ? schema.node().text("description") : description, schema)));
+            SpecNode node = parameter.node();
+            String description = (node.text("description").isBlank() ? schema.node() : node).text("description");
+            StyledText name = nameCell(parameter.name(), parameter.required(), node.flag("deprecated"));
+            StyledText in = text(showsLocation ? EnumNames.of(parameter.location()) : "");
+            rows.add(List.of(name, in, types.format(schema), SchemaConstraintText.describe(description, schema)));
         }
-        return PageBlock.table(heading, List.of("Name", "In", "Type", "Description"), rows);
+        return PageBlock.table(heading, rows, "Name", "In", "Type", "Description");
     }
 
     private List<StyledText> responseRow(DeclaredResponse response) {
         List<StyledText> bodies = response.contents().stream()
-                .map(content -> content.hasSchema()
-                        ? types.format(content.schema())
-                        : code(content.mediaType().toString()))
+                .map(body -> body.hasSchema()
+                        ? types.format(body.schema())
+                        : code(body.mediaType().toString()))
                 .distinct()
                 .toList();
         Style style = response.isDefault() ? Style.NOTE : response.status() < 400 ? Style.GOOD : Style.BAD;
-        return List.of(
-                StyledText.of(style, response.key()),
-                MarkdownDescriptionParser.parseInline(response.node().resolved().text("description")),
-                StyledText.join(" or ", bodies));
+        StyledText description = parseInline(response.node().resolved().text("description"));
+        return List.of(StyledText.of(style, response.key()), description, StyledText.join(" or ", bodies));
     }
 
-    /**
-     * Media types with the same schema are described together. The fields of a named schema are repeated only if
-     * {@code repeatsNamed} is set.
-     */
+    /** Describes media types with one schema together. Repeats a named schema's fields only if {@code repeatsNamed}. */
     private List<PageBlock> bodies(List<DeclaredContent> contents, boolean repeatsNamed) {
-        Map<JsonNode, List<DeclaredContent>> bySchema = new LinkedHashMap<>();
-        contents.forEach(
-                content -> bySchema.computeIfAbsent(content.schema().node().value(), none -> new ArrayList<>())
-                        .add(content));
+        Map<JsonNode, List<DeclaredContent>> bySchema = contents.stream()
+                .collect(Collectors.groupingBy(
+                        body -> body.schema().node().value(), LinkedHashMap::new, Collectors.toList()));
         List<PageBlock> blocks = new ArrayList<>();
         for (List<DeclaredContent> same : bySchema.values()) {
-            DeclaredContent first = same.get(0);
+            Schema schema = same.get(0).schema();
             StyledText media = StyledText.codeList(
-                    same.stream().map(content -> content.mediaType().toString()));
-            blocks.add(new PageBlock.Paragraph(
-                    first.hasSchema()
-                            ? types.format(first.schema()).plus(" as ").plus(media)
-                            : media));
-            if (repeatsNamed || types.referencedDefinition(first.schema()).isEmpty()) {
-                blocks.addAll(SchemaFieldTable.forBody(types, first.schema()));
+                    same.stream().map(body -> body.mediaType().toString()));
+            StyledText type = same.get(0).hasSchema() ? types.format(schema).plus(" as ") : StyledText.EMPTY;
+            blocks.add(new PageBlock.Paragraph(type.plus(media)));
+            if (repeatsNamed || !types.isNamed(schema)) {
+                blocks.addAll(SchemaFieldTable.forBody(types, schema));
             }
         }
         return blocks;

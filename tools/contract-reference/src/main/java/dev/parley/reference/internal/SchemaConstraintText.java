@@ -1,10 +1,10 @@
 package dev.parley.reference.internal;
 
 import static dev.parley.reference.internal.page.StyledText.code;
+import static dev.parley.reference.internal.page.StyledText.sentence;
 import static dev.parley.reference.internal.page.StyledText.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.text.Text;
@@ -32,11 +32,8 @@ final class SchemaConstraintText {
     static StyledText describe(String description, Schema schema) {
         JsonNode keywords = schema.keywords();
         List<StyledText> sentences = new ArrayList<>();
-        JsonNode allowed = keywords.has("enum")
-                ? keywords.path("enum")
-                : schema.child("items")
-                        .map(items -> items.keywords().path("enum"))
-                        .orElse(MissingNode.getInstance());
+        Schema listing = keywords.has("enum") ? schema : schema.child("items").orElse(schema);
+        JsonNode allowed = listing.keywords().path("enum");
         if (!allowed.isEmpty()) {
             Stream<String> shown = Json.values(allowed).limit(MAX_VALUES_SHOWN).map(SchemaConstraintText::format);
             sentences.add(text(keywords.has("enum") ? "One of " : "Each is one of ")
@@ -45,15 +42,11 @@ final class SchemaConstraintText {
         }
         KEYWORD_LABELS.forEach((keyword, label) -> {
             if (keywords.has(keyword)) {
-                sentences.add(text(label + " ")
-                        .plus(code(format(keywords.get(keyword))))
-                        .plus("."));
+                sentences.add(sentence(label + " ", code(format(keywords.get(keyword)))));
             }
         });
         FLAG_LABELS.forEach((flag, label) -> sentences.add(text(keywords.has(flag) ? label : "")));
-        schema.discriminator()
-                .ifPresent(tag -> sentences.add(
-                        text("Discriminated by ").plus(code(tag.property())).plus(".")));
+        schema.discriminator().ifPresent(tag -> sentences.add(sentence("Discriminated by ", code(tag.property()))));
         sentences.removeIf(StyledText::isEmpty);
         String text = description.strip();
         boolean needsPeriod =

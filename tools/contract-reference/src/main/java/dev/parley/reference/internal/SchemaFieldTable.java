@@ -1,5 +1,7 @@
 package dev.parley.reference.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.reference.internal.page.PageBlock;
@@ -13,35 +15,23 @@ import java.util.Map;
 import java.util.Set;
 
 /** Builds the table of a schema's fields. A nested object that is not a named schema adds dotted names. */
-final class SchemaFieldTable {
+record SchemaFieldTable(SchemaTypeFormatter types, boolean showsHidden, List<List<StyledText>> rows) {
     private static final int MAX_DEPTH = 5;
     private static final int MAX_ROWS = 500;
 
-    private final SchemaTypeFormatter types;
-    private final boolean showsHidden;
-    private final List<List<StyledText>> rows = new ArrayList<>();
-
-    private SchemaFieldTable(SchemaTypeFormatter types, boolean showsHidden) {
-        this.types = types;
-        this.showsHidden = showsHidden;
-    }
-
     /** Omits read-only fields in a request and write-only fields in a response. */
     static List<PageBlock> forBody(SchemaTypeFormatter types, Schema schema) {
-        return new SchemaFieldTable(types, false).table(schema);
+        return new SchemaFieldTable(types, false, new ArrayList<>()).table(schema);
     }
 
     static List<PageBlock> forDefinition(SchemaTypeFormatter types, Schema schema) {
-        return new SchemaFieldTable(types, true).table(schema);
+        return new SchemaFieldTable(types, true, new ArrayList<>()).table(schema);
     }
 
     static StyledText nameCell(String name, boolean isRequired, boolean isDeprecated) {
-        return StyledText.join(
-                " ",
-                List.of(
-                        StyledText.code(name),
-                        StyledText.of(Style.NOTE, isRequired ? "required" : ""),
-                        StyledText.of(Style.BAD, isDeprecated ? "deprecated" : "")));
+        StyledText required = StyledText.of(Style.NOTE, isRequired ? "required" : "");
+        StyledText deprecated = StyledText.of(Style.BAD, isDeprecated ? "deprecated" : "");
+        return StyledText.join(" ", List.of(StyledText.code(name), required, deprecated));
     }
 
     private List<PageBlock> table(Schema schema) {
@@ -49,7 +39,7 @@ final class SchemaFieldTable {
         if (rows.size() >= MAX_ROWS) {
             rows.add(List.of(StyledText.text("…"), StyledText.EMPTY, StyledText.text("Further fields are left out.")));
         }
-        return PageBlock.table("", List.of("Field", "Type", "Description"), rows);
+        return PageBlock.table("", rows, "Field", "Type", "Description");
     }
 
     private void addRows(Schema schema, String path, int depth) {
@@ -57,24 +47,19 @@ final class SchemaFieldTable {
         Set<String> required = new HashSet<>();
         for (Schema part : schema.flattenAllOf()) {
             part.namedChildren("properties").forEach(properties::putIfAbsent);
-            (showsHidden ? part.node().value() : part.keywords())
-                    .path("required")
-                    .forEach(name -> required.add(name.asText()));
+            JsonNode keywords = showsHidden ? part.node().value() : part.keywords();
+            keywords.path("required").forEach(name -> required.add(name.asText()));
         }
         properties.forEach((name, property) -> {
             if ((showsHidden || !property.isHidden()) && rows.size() < MAX_ROWS) {
                 String fieldPath = path.isEmpty() || path.endsWith(" ") ? path + name : path + "." + name;
-                Schema described = types.referencedDefinition(property).isEmpty()
-                                && property.node().isReference()
-                        ? property.children("allOf").get(0)
-                        : property;
+                boolean isInlined = !types.isNamed(property) && property.node().isReference();
+                Schema described = isInlined ? property.children("allOf").get(0) : property;
+                SpecNode node = described.node();
                 rows.add(List.of(
-                        nameCell(
-                                fieldPath,
-                                required.contains(name),
-                                described.node().flag("deprecated")),
+                        nameCell(fieldPath, required.contains(name), node.flag("deprecated")),
                         types.format(property),
-                        SchemaConstraintText.describe(described.node().text("description"), described)));
+                        SchemaConstraintText.describe(node.text("description"), described)));
                 descend(property, fieldPath, depth);
             }
         });
@@ -94,9 +79,7 @@ final class SchemaFieldTable {
     }
 
     private void descend(Schema schema, String path, int depth) {
-        if (depth > 0
-                && rows.size() < MAX_ROWS
-                && types.referencedDefinition(schema).isEmpty()) {
+        if (depth > 0 && rows.size() < MAX_ROWS && !types.isNamed(schema)) {
             addRows(schema, path, depth - 1);
         }
     }

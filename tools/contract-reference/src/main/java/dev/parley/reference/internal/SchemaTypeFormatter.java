@@ -9,7 +9,7 @@ import dev.parley.internal.schema.MessageDirection;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.spec.OpenApiSpec;
-import dev.parley.reference.internal.page.ApiReferencePage;
+import dev.parley.reference.internal.page.ApiReferencePage.Entry;
 import dev.parley.reference.internal.page.MarkdownDescriptionParser;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Formats the type of a schema as one line of text. Each referenced schema gets its own entry and a link to it. */
 final class SchemaTypeFormatter {
@@ -34,16 +35,8 @@ final class SchemaTypeFormatter {
         this.anchors = anchors;
     }
 
-    static PageBlock errorBlock(ParleyException e) {
-        return new PageBlock.Paragraph(
-                StyledText.of(StyledText.Style.BAD, "Incomplete").plus(" " + e.getMessage()));
-    }
-
-    /**
-     * Returns the definition if the schema is only a reference to one. A Swagger form field is also referenced, but is
-     * not a definition.
-     */
-    Optional<SpecNode> referencedDefinition(Schema schema) {
+    /** Returns the definition that a schema only refers to. A referenced Swagger form field is not a definition. */
+    private Optional<SpecNode> referencedDefinition(Schema schema) {
         SpecNode node = schema.node();
         if (node.isReference()) {
             return Optional.of(node.resolved()).filter(target -> !target.has("in") && !node.has("properties"));
@@ -52,31 +45,32 @@ final class SchemaTypeFormatter {
         return parts.size() == 1 && !node.has("properties") ? referencedDefinition(parts.get(0)) : Optional.empty();
     }
 
+    /** Whether the schema is shown as a link to its own entry. */
+    boolean isNamed(Schema schema) {
+        return referencedDefinition(schema).isPresent();
+    }
+
     StyledText format(Schema schema) {
         return format(schema, MAX_DEPTH);
     }
 
     /** Returns entries for the spec's own schemas and for all other schemas that were linked to. */
-    List<ApiReferencePage.Entry> entries() {
+    List<Entry> entries() {
         SpecNode root = spec.documents().root();
-        for (SpecNode declared : (spec.isSwagger()
-                        ? root.get("definitions")
-                        : root.get("components").get("schemas"))
-                .members()) {
-            if (!declared.isReference()) {
-                link(declared);
-            }
-        }
-        List<ApiReferencePage.Entry> entries = new ArrayList<>();
+        SpecNode own = spec.isSwagger()
+                ? root.get("definitions")
+                : root.get("components").get("schemas");
+        own.members().stream().filter(declared -> !declared.isReference()).forEach(this::link);
+        List<Entry> entries = new ArrayList<>();
         // The list grows during the loop.
         for (int i = 0; i < definitions.size(); i++) {
             entries.add(entry(definitions.get(i)));
         }
-        entries.sort(Comparator.comparing(ApiReferencePage.Entry::title, String.CASE_INSENSITIVE_ORDER));
+        entries.sort(Comparator.comparing(Entry::title, String.CASE_INSENSITIVE_ORDER));
         return entries;
     }
 
-    private ApiReferencePage.Entry entry(SpecNode definition) {
+    private Entry entry(SpecNode definition) {
         List<PageBlock> blocks = new ArrayList<>(MarkdownDescriptionParser.blocks(definition.text("description")));
         try {
             Schema schema = spec.schemas().at(definition, MessageDirection.RESPONSE);
@@ -84,13 +78,10 @@ final class SchemaTypeFormatter {
                     StyledText.join(". ", List.of(format(schema), SchemaConstraintText.describe("", schema)))));
             blocks.addAll(SchemaFieldTable.forDefinition(this, schema));
         } catch (ParleyException e) {
-            blocks.add(errorBlock(e));
+            blocks.add(PageBlock.problem("Incomplete", e.getMessage()));
         }
-        return new ApiReferencePage.Entry(
-                requireNonNull(anchorsByDefinition.get(definition)),
-                StyledText.singleLine(nameOf(definition)),
-                blocks,
-                Optional.empty());
+        String anchor = requireNonNull(anchorsByDefinition.get(definition));
+        return new Entry(anchor, StyledText.singleLine(nameOf(definition)), blocks, Optional.empty());
     }
 
     private StyledText link(SpecNode definition) {
@@ -101,8 +92,7 @@ final class SchemaTypeFormatter {
     }
 
     private static String nameOf(SpecNode definition) {
-        boolean isFile = definition.parent() == null
-                || requireNonNull(definition.parent()).key().equals("x-parley-files");
+        boolean isFile = definition.parent() == null || definition.parentKey().equals("x-parley-files");
         String name = definition.parent() == null ? definition.document().name() : definition.key();
         return isFile ? name.replaceAll(".*[/\\\\]|\\.\\w+$", "") : name;
     }
@@ -131,11 +121,8 @@ final class SchemaTypeFormatter {
                 .toList();
         if (!parts.isEmpty()) {
             StyledText more = text(parts.size() > 1 ? "more fields" : "object");
-            return StyledText.join(
-                    " and ",
-                    parts.stream()
-                            .map(part -> part.equals(text("object")) ? more : part)
-                            .toList());
+            Stream<StyledText> named = parts.stream().map(part -> part.equals(text("object")) ? more : part);
+            return StyledText.join(" and ", named.toList());
         }
         List<StyledText> types = schema.shape().types().stream()
                 .filter(type -> !type.equals("null") || !schema.isNullableComposition())
@@ -145,18 +132,17 @@ final class SchemaTypeFormatter {
     }
 
     private StyledText formatType(String type, Schema schema, int depth) {
-        Optional<Schema> members = switch (type) {
-            case "array" -> schema.child("items");
-            case "object" ->
-                schema.child("additionalProperties")
-                        .filter(extra -> extra.node().value().isObject()
-                                && schema.namedChildren("properties").isEmpty());
-            default -> Optional.empty();
-        };
-        String format =
-                type.equals("null") ? "" : schema.keywords().path("format").asText();
-        return members.map(member ->
-                        text(type.equals("array") ? "array of " : "map of ").plus(format(member, depth)))
-                .orElseGet(() -> text(format.isEmpty() ? type : type + " (" + format + ")"));
+        if (type.equals("array") && schema.child("items").isPresent()) {
+            return text("array of ").plus(format(schema.child("items").get(), depth));
+        }
+        Schema values =
+                type.equals("object") ? schema.child("additionalProperties").orElse(null) : null;
+        if (values != null
+                && values.node().value().isObject()
+                && schema.namedChildren("properties").isEmpty()) {
+            return text("map of ").plus(format(values, depth));
+        }
+        String format = schema.keywords().path("format").asText();
+        return text(format.isEmpty() || type.equals("null") ? type : type + " (" + format + ")");
     }
 }

@@ -1,5 +1,7 @@
 package dev.parley.reference.internal;
 
+import static dev.parley.reference.internal.page.StyledText.singleLine;
+
 import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
@@ -7,9 +9,10 @@ import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
-import dev.parley.reference.internal.page.ApiReferencePage;
 import dev.parley.reference.internal.page.ApiReferencePage.Chapter;
+import dev.parley.reference.internal.page.ApiReferencePage.Entry;
 import dev.parley.reference.internal.page.ApiReferencePage.Example;
+import dev.parley.reference.internal.page.ApiReferencePage.Operation;
 import dev.parley.reference.internal.page.MarkdownDescriptionParser;
 import dev.parley.reference.internal.page.PageBlock;
 import dev.parley.reference.internal.page.StyledText;
@@ -49,20 +52,19 @@ final class SpecChapterBuilder {
         List<Chapter> chapters = new ArrayList<>();
         chapters.add(chapter("Overview", overview(), List.of()));
         chapters.add(chapter("Authentication", AuthenticationSectionBuilder.schemes(spec), List.of()));
-        Map<Endpoint, ApiReferencePage.Entry> entries = new HashMap<>();
+        Map<Endpoint, Entry> entries = new HashMap<>();
         byTag().forEach((tag, endpoints) -> {
             endpoints.forEach(endpoint -> entries.put(endpoint, entry(endpoint)));
-            chapters.add(chapter(
-                    tag, describeTag(tag), endpoints.stream().map(entries::get).toList()));
+            List<Entry> own = endpoints.stream().map(entries::get).toList();
+            chapters.add(chapter(tag, describeTag(tag), own));
         });
         chapters.add(chapter("Schemas", List.of(), types.entries()));
         chapters.add(chapter("Who uses what", usage.table(entries), List.of()));
         return chapters;
     }
 
-    private Chapter chapter(String title, List<PageBlock> blocks, List<ApiReferencePage.Entry> entries) {
-        return new Chapter(
-                anchors.next("part " + prefix + title), StyledText.singleLine(prefix + title), blocks, entries);
+    private Chapter chapter(String title, List<PageBlock> blocks, List<Entry> entries) {
+        return new Chapter(anchors.next("part " + prefix + title), singleLine(prefix + title), blocks, entries);
     }
 
     private List<PageBlock> overview() {
@@ -70,12 +72,10 @@ final class SpecChapterBuilder {
         List<PageBlock> blocks = new ArrayList<>(
                 MarkdownDescriptionParser.blocks(info.text("summary") + "\n\n" + info.text("description")));
         List<List<StyledText>> facts = new ArrayList<>();
-        SpecServerUrls.of(spec, root.get("servers"))
-                .forEach((url, description) -> facts.add(List.of(
-                        StyledText.text("Server"),
-                        StyledText.join(
-                                " ",
-                                List.of(StyledText.code(url), MarkdownDescriptionParser.parseInline(description))))));
+        SpecServerUrls.of(spec, root.get("servers")).forEach((url, description) -> {
+            List<StyledText> server = List.of(StyledText.code(url), MarkdownDescriptionParser.parseInline(description));
+            facts.add(List.of(StyledText.text("Server"), StyledText.join(" ", server)));
+        });
         Stream<String> consumers = Json.values(info.get("x-consumers").value()).map(Json::text);
         Stream<String> contact = Stream.of("name", "email", "url").map(info.get("contact")::text);
         addFact(facts, "Owner", info.text("x-owner"));
@@ -84,7 +84,7 @@ final class SpecChapterBuilder {
         addFact(facts, "Contact", contact.filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
         addFact(facts, "Licence", info.get("license").text("name"));
         addFact(facts, "Operations", Integer.toString(spec.operations().size()));
-        blocks.addAll(PageBlock.table("", List.of("About", "This API"), facts));
+        blocks.addAll(PageBlock.table("", facts, "About", "This API"));
         return blocks;
     }
 
@@ -115,7 +115,7 @@ final class SpecChapterBuilder {
     }
 
     /** An error in the spec affects only the operations that use the broken part. */
-    private ApiReferencePage.Entry entry(Endpoint endpoint) {
+    private Entry entry(Endpoint endpoint) {
         List<PageBlock> blocks =
                 new ArrayList<>(MarkdownDescriptionParser.blocks(endpoint.node().text("description")));
         List<String> statuses = List.of();
@@ -128,21 +128,13 @@ final class SpecChapterBuilder {
                     .toList();
             examples = exampleBuilder.of(endpoint);
         } catch (ParleyException e) {
-            blocks.add(SchemaTypeFormatter.errorBlock(e));
+            blocks.add(PageBlock.problem("Incomplete", e.getMessage()));
         }
-        String title = endpoint.summary().isBlank()
-                ? endpoint.id()
-                : endpoint.summary().strip();
-        return new ApiReferencePage.Entry(
-                anchors.next("op " + endpoint.id()),
-                StyledText.singleLine(title),
-                blocks,
-                Optional.of(new ApiReferencePage.Operation(
-                        specIndex,
-                        StyledText.singleLine(endpoint.method()),
-                        StyledText.singleLine(endpoint.path()),
-                        endpoint.isDeprecated(),
-                        statuses,
-                        examples)));
+        String summary = endpoint.summary().strip();
+        String title = singleLine(summary.isEmpty() ? endpoint.id() : summary);
+        String method = singleLine(endpoint.method());
+        String path = singleLine(endpoint.path());
+        Operation operation = new Operation(specIndex, method, path, endpoint.isDeprecated(), statuses, examples);
+        return new Entry(anchors.next("op " + endpoint.id()), title, blocks, Optional.of(operation));
     }
 }

@@ -5,6 +5,7 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads the server URLs that a spec declares. */
 final class SpecServerUrls {
@@ -18,10 +19,8 @@ final class SpecServerUrls {
         Map<String, String> found = new LinkedHashMap<>();
         SpecNode root = spec.documents().root();
         if (spec.isSwagger()) {
-            String host = root.has("host")
-                    ? root.value().path("schemes").path(0).asText("https") + "://" + root.text("host")
-                    : "";
-            found.put(host + root.text("basePath"), "");
+            String scheme = root.value().path("schemes").path(0).asText("https");
+            found.put((root.has("host") ? scheme + "://" + root.text("host") : "") + root.text("basePath"), "");
         }
         for (SpecNode server : servers.items()) {
             String url = server.text("url");
@@ -36,10 +35,8 @@ final class SpecServerUrls {
 
     /** Returns the HTTP URL that an operation's path is appended to. */
     static String baseUrl(Endpoint endpoint) {
-        String first = of(endpoint.spec(), endpoint.servers()).keySet().stream()
-                .findFirst()
-                .orElse("")
-                .strip();
+        Set<String> urls = of(endpoint.spec(), endpoint.servers()).keySet();
+        String first = urls.stream().findFirst().orElse("").strip();
         String url = first.startsWith("//") ? "https:" + first : first;
         String mockUrl =
                 LOCAL_MOCK_URL + endpoint.basePaths().stream().findFirst().orElse("");

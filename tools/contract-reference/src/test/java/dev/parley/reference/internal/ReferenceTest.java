@@ -12,6 +12,7 @@ import dev.parley.reference.internal.page.ReferenceHtmlRenderer;
 import dev.parley.reference.internal.page.ReferenceMarkdownRenderer;
 import dev.parley.spec.Spec;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,8 @@ class ReferenceTest {
 
     private static ApiReferencePage page(String text) {
         String spec = SPEC.replace("TEXT", Json.compact(TextNode.valueOf(text)));
-        return ApiReferenceSource.of(OpenApiSpec.of(Spec.parse(spec)), ProjectContext.ofProcess())
+        List<OpenApiSpec> specs = List.of(OpenApiSpec.of(Spec.parse(spec)));
+        return new ApiReferenceSource(specs, Optional.empty(), List.of(), Map.of(), ProjectContext.ofProcess())
                 .buildPage(api -> Optional.empty());
     }
 

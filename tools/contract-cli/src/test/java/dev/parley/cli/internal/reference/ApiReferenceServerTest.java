@@ -19,6 +19,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -49,7 +50,10 @@ class ApiReferenceServerTest {
     static void serve() throws IOException {
         OpenApiSpec spec = OpenApiSpec.of(Spec.load("reference/awkward.yaml"));
         server = new ApiReferenceServer(
-                new ApiReferenceSources(ApiReferenceSource.of(spec, ProjectContext.ofProcess()), ""),
+                new ApiReferenceSources(
+                        new ApiReferenceSource(
+                                List.of(spec), Optional.empty(), List.of(), Map.of(), ProjectContext.ofProcess()),
+                        ""),
                 Optional.empty(),
                 0);
         page = send("GET /", "Host: localhost", "");

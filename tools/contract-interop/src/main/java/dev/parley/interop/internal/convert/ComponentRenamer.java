@@ -155,11 +155,9 @@ record ComponentRenamer(String section, String from, String to) {
 
     private String updatedReference(String reference) {
 
-        boolean isAffected = (reference + "/").startsWith(oldReference() + "/");
-        return isAffected
-                ? reference(pointer(section, to))
-                        + reference.substring(oldReference().length())
-                : reference;
+        String old = oldReference();
+        boolean isAffected = (reference + "/").startsWith(old + "/");
+        return isAffected ? reference(pointer(section, to)) + reference.substring(old.length()) : reference;
     }
 
     @Override

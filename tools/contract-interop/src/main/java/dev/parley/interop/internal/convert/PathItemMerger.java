@@ -49,9 +49,8 @@ final class PathItemMerger {
     private static void inheritGlobalSettings(ObjectNode item, ObjectNode document, ObjectNode merged) {
         JsonNode servers = document.path("servers");
         if (!servers.equals(merged.path("servers")) && item.path("servers").isEmpty()) {
-            item.set(
-                    "servers",
-                    servers.isEmpty() ? Json.array().add(Json.object().put("url", "/")) : servers);
+            ObjectNode root = Json.object().put("url", "/");
+            item.set("servers", servers.isEmpty() ? Json.array().add(root) : servers);
         }
         if (!document.path("security").equals(merged.path("security"))) {
             JsonNode security = document.has("security") ? document.get("security") : Json.array();
@@ -77,10 +76,7 @@ final class PathItemMerger {
         return existing;
     }
 
-    /**
-     * Moves a path item's servers or parameters into its operations. An operation's own servers replace the path's, and
-     * its own parameters are added to the path's.
-     */
+    /** Moves a path's servers or parameters into its operations. Their own servers win; parameters are combined. */
     private static void moveToOperations(ObjectNode item, String field) {
         JsonNode shared = item.remove(field);
         for (String method : shared == null ? List.<String>of() : methodsOf(item)) {

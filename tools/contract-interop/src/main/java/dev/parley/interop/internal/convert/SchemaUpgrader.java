@@ -45,10 +45,7 @@ record SchemaUpgrader(SpecVersionConverter converter, SpecNode source, ObjectNod
         }
     }
 
-    /**
-     * Wraps the schema in an {@code anyOf} with a null branch. Next to a composition, {@code nullable} allows null even
-     * if the subschemas do not.
-     */
+    /** Next to a composition, {@code nullable} allows null even if no subschema does, so it needs its own branch. */
     private ObjectNode addNullBranch() {
         ObjectNode outer = Json.object();
         ObjectNode inner = Json.object();

@@ -19,10 +19,7 @@ import java.util.function.Predicate;
 record SchemaVersionConverter(SpecVersionConverter converter) {
     private static final Set<String> LITERAL_KEYWORDS = Set.of("enum", "const", "default");
 
-    /**
-     * These are dropped. Every reference becomes a pointer from the root, so {@code $id} would change its base and
-     * anchors are no longer used.
-     */
+    /** These are dropped: references become pointers from the root, so they need no anchor and no other base. */
     private static final Set<String> IDENTIFIER_KEYWORDS = Set.of("$id", "$anchor", "$dynamicAnchor");
 
     /** These keywords do not constrain values, or are used only by references, which are rewritten anyway. */

@@ -1,10 +1,6 @@
 package dev.parley.interop.internal.convert;
 
-/**
- * Reports something that was renamed or could not be converted.
- *
- * @param location such as {@code openapi.yaml:12}, or only a file name
- */
+/** Something that was renamed or could not be converted, at a location such as {@code openapi.yaml:12}, or a file. */
 public record SpecConversionWarning(String location, String message) {
 
     @Override

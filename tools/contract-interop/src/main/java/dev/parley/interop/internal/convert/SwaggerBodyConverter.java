@@ -38,10 +38,7 @@ final class SwaggerBodyConverter {
         return parameter.text("in").matches("body|formData");
     }
 
-    /**
-     * Returns the request body that these parameters describe, if any. {@code name} is the name prefix for a schema
-     * that must become a component.
-     */
+    /** Returns these parameters' request body, if any. If its schema becomes a component, {@code name} prefixes it. */
     Optional<JsonNode> convertRequestBody(SpecNode operation, List<SpecNode> entries, String name) {
         List<SpecNode> fields = entries.stream()
                 .map(SpecNode::resolved)

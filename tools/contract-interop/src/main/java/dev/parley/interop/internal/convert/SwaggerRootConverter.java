@@ -35,10 +35,7 @@ record SwaggerRootConverter(SpecVersionConverter converter) {
         return document;
     }
 
-    /**
-     * Builds the server list. Without {@code schemes}, Swagger uses the scheme that the spec was loaded with. A URL
-     * that starts with {@code //} means the same.
-     */
+    /** Without {@code schemes}, Swagger uses the spec's own scheme. A URL that starts with {@code //} does too. */
     static ArrayNode servers(SpecNode root, SpecNode schemes) {
         String base = root.text("basePath");
         String path = base.isEmpty() || base.startsWith("/") ? base : "/" + base;

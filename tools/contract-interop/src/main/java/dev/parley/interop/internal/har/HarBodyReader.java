@@ -57,10 +57,7 @@ record HarBodyReader(JsonInputFile file) {
         boolean hasFile = field.hasNonNull("fileName");
         Optional<String> upload =
                 Optional.of(file.optionalText(field, "fileName")).filter(given -> hasFile);
-        return Part.ofForm(
-                name,
-                upload,
-                field.path("contentType").asText(""),
-                field.path("value").asText(""));
+        String type = field.path("contentType").asText("");
+        return Part.ofForm(name, upload, type, field.path("value").asText(""));
     }
 }

@@ -19,10 +19,7 @@ public final class HarHostSelector {
 
     private HarHostSelector() {}
 
-    /**
-     * Returns the hosts that the user named. Without those, returns the spec's servers, or else the only host that
-     * received a request for a path of the spec.
-     */
+    /** Returns the user's hosts, or else the spec's servers, or else the only host that was asked for a spec path. */
     static Set<String> select(String file, List<HarEntry> entries, List<String> userHosts, OpenApiSpec spec) {
         Set<String> all = entries.stream().map(HarEntry::host).collect(Collectors.toCollection(TreeSet::new));
         if (!userHosts.isEmpty()) {

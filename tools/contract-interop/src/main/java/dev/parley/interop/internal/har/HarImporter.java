@@ -90,10 +90,7 @@ public record HarImporter(OpenApiValidator validator, FixtureImportOptions optio
                 .anyMatch(validator.secrets()::isSecret);
     }
 
-    /**
-     * Keeps only Content-Type, Location and the headers that the spec declares. Servers and proxies add others, which
-     * change with each request and may be secret.
-     */
+    /** Drops undeclared headers but Content-Type and Location. They change with each request and may be secret. */
     private static Response withDeclaredHeaders(Response response, List<MatchedRoute> routes) {
         Set<String> kept = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         kept.addAll(List.of("Content-Type", "Location"));

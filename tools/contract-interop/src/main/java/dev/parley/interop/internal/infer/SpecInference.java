@@ -21,54 +21,40 @@ import dev.parley.interop.internal.infer.paths.ObservedOperation;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Infers a new spec from traffic, and then validates the traffic against it. */
-public final class SpecInference {
-    private final RecordedApiTraffic traffic;
-    private final SpecInferenceOptions preferences;
-    private final Map<String, String> basePathsByOrigin;
-
-    private SpecInference(RecordedApiTraffic traffic, SpecInferenceOptions preferences) {
-        this.traffic = traffic;
-        this.preferences = preferences;
-        this.basePathsByOrigin = BasePathDetector.detectByOrigin(traffic);
-    }
+/** Infers a new spec from traffic, and then validates the traffic against it. The base paths are by origin. */
+public record SpecInference(RecordedApiTraffic traffic, SpecInferenceOptions options, Map<String, String> basePaths) {
 
     /** Infers the spec. Each guess is added to the traffic's assumptions. */
-    public static ObjectNode infer(RecordedApiTraffic traffic, SpecInferenceOptions preferences) {
-        return new SpecInference(traffic, preferences).buildSpec();
+    public static ObjectNode infer(RecordedApiTraffic traffic, SpecInferenceOptions options) {
+        return new SpecInference(traffic, options, BasePathDetector.detectByOrigin(traffic)).buildSpec();
     }
 
     private ObjectNode buildSpec() {
-        List<ObservedOperation> operations = new CallsByOperationGrouper(
-                        traffic,
-                        sample -> basePathsByOrigin.getOrDefault(sample.origin(), ""),
-                        preferences.pathTemplates())
-                .group(traffic.samples());
+        Function<TrafficSample, String> baseOf = sample -> basePaths.getOrDefault(sample.origin(), "");
+        List<ObservedOperation> operations = new CallsByOperationGrouper(traffic, baseOf, options.pathTemplates())
+                .group(traffic.samples(), List.of(), sample -> false);
         if (operations.isEmpty()) {
-            throw new ParleyException("No operation could be inferred from the calls. "
-                    + String.join(" ", traffic.assumptions().briefMessages()));
+            throw new ParleyException("No operation could be inferred from the calls. " + traffic.assumptions());
         }
-        ObjectNode spec = Json.object().put("openapi", preferences.dialect().version());
-        spec.putObject("info")
-                .put("title", title())
-                .put("version", "0.1.0")
-                .put("description", "Inferred from traffic. It describes only what was seen there.");
+        ObjectNode spec = Json.object().put("openapi", options.dialect().version());
+        ObjectNode info = spec.putObject("info").put("title", title()).put("version", "0.1.0");
+        info.put("description", "Inferred from traffic. It describes only what was seen there.");
         addServers(spec);
-        InferredOperationWriter writer = new InferredOperationWriter(
-                traffic, preferences.dialect(), preferences.includeExamples(), Optional.empty());
+        InferredOperationWriter writer =
+                InferredOperationWriter.of(traffic, options.dialect(), options.includeExamples(), Optional.empty());
         ObjectNode paths = Json.object();
-        operations.forEach(operation -> Json.child(paths, operation.path())
-                .set(operation.method().toLowerCase(Locale.ROOT), writer.write(operation)));
+        operations.forEach(operation -> operation.addTo(paths, writer.write(operation)));
         moveCommonSecurityToTop(spec, paths);
         spec.set("paths", paths);
         writer.finish(spec);
@@ -79,12 +65,11 @@ public final class SpecInference {
     }
 
     private String title() {
-        return Stream.concat(
-                        Stream.of(preferences.title(), traffic.sensitiveData().redact(traffic.title())),
-                        traffic.samples().stream()
-                                .map(TrafficSample::host)
-                                .filter(host -> !host.matches("localhost.*|[\\d.:]+|\\[.*|.*\\{.*"))
-                                .sorted())
+        Stream<String> hosts = traffic.samples().stream()
+                .map(TrafficSample::host)
+                .filter(host -> !host.matches("localhost.*|[\\d.:]+|\\[.*|.*\\{.*"));
+        Stream<String> given = Stream.of(options.title(), traffic.redact(traffic.title()));
+        return Stream.concat(given, hosts.sorted())
                 .filter(title -> !title.isBlank())
                 .findFirst()
                 .orElse("API");
@@ -92,7 +77,7 @@ public final class SpecInference {
 
     private void addServers(ObjectNode spec) {
         Set<String> urls = new LinkedHashSet<>();
-        basePathsByOrigin.forEach((origin, base) -> {
+        basePaths.forEach((origin, base) -> {
             boolean isKnown = origin.startsWith("http") && !origin.contains("{");
             urls.add(isKnown ? origin + base : base);
             if (!base.isEmpty()) {
@@ -103,29 +88,22 @@ public final class SpecInference {
             }
         });
         urls.remove("");
-        if (!urls.isEmpty()) {
-            ArrayNode servers = spec.putArray("servers");
-            urls.forEach(url -> servers.addObject().put("url", url));
-        }
+        ArrayNode servers = Json.array();
+        urls.forEach(url -> servers.addObject().put("url", url));
+        Json.setIfAny(spec, "servers", servers);
     }
 
     /** Declares the most common security requirement once, at the top level. */
     private void moveCommonSecurityToTop(ObjectNode spec, ObjectNode paths) {
-        List<ObjectNode> operations = Json.values(paths)
+        Map<JsonNode, List<JsonNode>> bySecurity = Json.values(paths)
                 .flatMap(Json::values)
-                .map(ObjectNode.class::cast)
-                .toList();
-        Map<JsonNode, Long> counts = operations.stream()
-                .collect(Collectors.groupingBy(
-                        operation -> operation.path("security"), LinkedHashMap::new, Collectors.counting()));
-        JsonNode mostCommon =
-                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-        operations.stream()
-                .filter(operation -> operation.path("security").equals(mostCommon))
-                .forEach(operation -> operation.remove("security"));
+                .collect(Collectors.groupingBy(json -> json.path("security"), LinkedHashMap::new, Collectors.toList()));
+        List<JsonNode> largest = Collections.max(bySecurity.values(), Comparator.comparingInt(List::size));
+        JsonNode mostCommon = largest.get(0).path("security");
+        largest.forEach(operation -> ((ObjectNode) operation).remove("security"));
         if (!mostCommon.isEmpty()) {
             spec.set("security", mostCommon);
-        } else if (counts.size() == 1) {
+        } else if (bySecurity.size() == 1) {
             traffic.assume(
                     "No call has credentials, so none are required. A browser may leave them out of a HAR file.");
         }
@@ -133,32 +111,29 @@ public final class SpecInference {
 
     /** Reports each call that does not conform to the inferred spec, with the reason. */
     private void validateSamples(ObjectNode spec, List<ObservedOperation> operations) {
-        OpenApiSpec inferred = new OpenApiSpec(
-                new SpecDocuments(new SpecFileLocation("parley:inferred", "the inferred spec"), spec).quietCopy());
+        SpecFileLocation location = new SpecFileLocation("parley:inferred", "the inferred spec");
+        OpenApiSpec inferred = new OpenApiSpec(new SpecDocuments(location, spec).quietCopy());
         OpenApiValidator validator =
                 OpenApiValidator.of(inferred, traffic.project().with(Setting.SECOND_VALIDATOR, "false"));
         for (ObservedOperation operation : operations) {
             Endpoint endpoint = inferred.operation(operation.toString());
-            operation
-                    .samples()
-                    .forEach(sample -> describeMismatch(validator, endpoint, sample)
-                            .ifPresent(reason -> traffic.assume(reason, sample.location())));
+            for (TrafficSample sample : operation.samples()) {
+                findMismatch(validator, endpoint, sample)
+                        .ifPresent(reason -> traffic.assume(reason, sample.location()));
+            }
         }
     }
 
-    private static Optional<String> describeMismatch(
-            OpenApiValidator validator, Endpoint endpoint, TrafficSample sample) {
+    private static Optional<String> findMismatch(OpenApiValidator validator, Endpoint endpoint, TrafficSample sample) {
         if (sample.isRequestBodyUnknown() || sample.isResponseBodyUnknown()) {
             return Optional.of(
                     "A body is missing from the file or does not match its media type, so only the media type is used");
         }
-        boolean isResponseValid = sample.response()
-                .filter(response -> RuleViolation.hasErrors(
-                        validator.validateResponse(endpoint, sample.request().method(), response)))
-                .isEmpty();
+        boolean isResponseValid = sample.response().isEmpty()
+                || !RuleViolation.hasErrors(validator.validateResponse(
+                        endpoint, sample.method(), sample.response().get()));
         List<RuleViolation> violations = validator.validateRequest(sample.request()).violations().stream()
-                .filter(violation ->
-                        !sample.hints().isAuthored() || !violation.code().equals(ViolationCodes.ACCEPT))
+                .filter(found -> !sample.isAuthored() || !found.code().equals(ViolationCodes.ACCEPT))
                 .toList();
         if (isResponseValid && !RuleViolation.hasErrors(violations)) {
             return Optional.empty();

@@ -13,12 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/**
- * The headers, body and generators of a request or response in a Pact file.
- *
- * @param body empty if there is none
- * @param declaredType the content type that a V4 body declares, or an empty string
- */
+/** A request or response in a Pact file. The body, and the content type that a V4 body declares, may be empty. */
 @SuppressWarnings("ArrayRecordComponent")
 record PactHttpMessage(Headers headers, byte[] body, String declaredType, JsonNode generators) {
     static PactHttpMessage read(JsonInputFile file, JsonNode message, boolean isV4) {
@@ -42,10 +37,7 @@ record PactHttpMessage(Headers headers, byte[] body, String declaredType, JsonNo
         return values;
     }
 
-    /**
-     * Returns the headers with a Content-Type for the body. Pact allows it to be omitted, and then the most likely type
-     * from the spec is used.
-     */
+    /** Returns the headers with a Content-Type for the body. If Pact omits it, the spec's most likely type is used. */
     Headers headersWithContentType(List<DeclaredContent> declared) {
         if (body.length == 0 || headers.first("Content-Type").isPresent()) {
             return headers;

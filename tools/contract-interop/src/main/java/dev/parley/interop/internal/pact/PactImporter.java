@@ -37,6 +37,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Creates consumer fixtures from Pact interactions. */
@@ -83,12 +84,8 @@ public record PactImporter(OpenApiValidator validator, FixtureImportOptions opti
                     .withSource(Fixture.Source.CONSUMER)
                     .stubbed()
                     .expecting(expectations.rules());
-            Optional<ObjectNode> draft = collector.addDraft(
-                    subject,
-                    fixture,
-                    validator,
-                    text -> text,
-                    stored -> check(stored, endpoint.orElseThrow(), generators));
+            Function<StoredFixture, List<String>> checks = stored -> check(stored, endpoint.orElseThrow(), generators);
+            Optional<ObjectNode> draft = collector.addDraft(subject, fixture, validator, text -> text, checks);
             if (draft.isPresent()) {
                 warnAboutDroppedData(interaction, expectations.rules(), draft.get(), warnings);
                 warnings.forEach(warning -> collector.addLoss(CHANGED, subject, warning));

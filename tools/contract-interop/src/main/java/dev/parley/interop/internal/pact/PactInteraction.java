@@ -14,12 +14,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One HTTP interaction of a Pact file.
- *
- * @param subject the file, line and description, for messages
- * @param target the path and query, percent-encoded
- */
+/** An HTTP interaction. {@code subject} names it in messages, and {@code target} is its encoded path and query. */
 record PactInteraction(
         String subject,
         String description,

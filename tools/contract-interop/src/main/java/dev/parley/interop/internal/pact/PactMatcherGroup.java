@@ -9,11 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/**
- * The Pact matchers at one path.
- *
- * @param isCombinedWithOr whether it is enough that one of them matches
- */
+/** The Pact matchers at one path. If they are combined with OR, it is enough that one of them matches. */
 record PactMatcherGroup(List<JsonNode> matchers, boolean isCombinedWithOr) {
     static final PactMatcherGroup BY_TYPE =
             new PactMatcherGroup(List.of(Json.object().put("match", "type")), false);

@@ -12,10 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/**
- * The authentication settings of a Postman request. Only the location of the credential is used. Its value is only
- * added to the list of secrets.
- */
+/** A Postman request's authentication. Only the credential's location is used; its value is just noted as a secret. */
 record PostmanAuth(JsonNode auth, PostmanVariables variables) {
     private static final Map<String, String> AUTH_SCHEMES = Text.pairs(
             "basic=Basic, bearer=Bearer, oauth2=Bearer, jwt=Bearer, digest=Digest, oauth1=OAuth, ntlm=NTLM, hawk=Hawk");

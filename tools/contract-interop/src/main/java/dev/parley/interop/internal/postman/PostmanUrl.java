@@ -1,7 +1,6 @@
 package dev.parley.interop.internal.postman;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -10,16 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The URL of a Postman request. A collection stores it as a string or in parts.
- *
- * @param pathVariables as in {@code TrafficSampleHints}
- */
+/** A Postman request's URL, read from a string or from parts. {@code pathVariables} is as in the sample's hints. */
 record PostmanUrl(String origin, String target, List<String> pathVariables) {
     private static final Pattern URL_PARTS = Pattern.compile("(?s)(?:([^/?]*)://)?(?:[^/]*@)?([^/]*)(.*)");
     private static final Pattern PATH_VARIABLE = Pattern.compile(":([^.{}]+)([^{}]*)");
@@ -90,11 +86,9 @@ record PostmanUrl(String origin, String target, List<String> pathVariables) {
     }
 
     private static String joined(JsonNode segments, String separator) {
-        return segments.isArray()
-                ? Json.values(segments)
-                        .map(segment -> (segment.isObject() ? segment.path("value") : segment).asText(""))
-                        .collect(Collectors.joining(separator))
-                : segments.asText("");
+        StringJoiner joined = new StringJoiner(separator);
+        segments.forEach(segment -> joined.add((segment.isObject() ? segment.path("value") : segment).asText("")));
+        return segments.isArray() ? joined.toString() : segments.asText("");
     }
 
     private static Stream<Segment> resolve(String segment, Map<String, String> values, PostmanVariables variables) {

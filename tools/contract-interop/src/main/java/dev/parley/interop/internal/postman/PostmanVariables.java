@@ -15,10 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * The values of the <code>{{name}}</code> variables in one scope of a Postman collection. Environment values override
- * the collection's own.
- */
+/** The <code>{{name}}</code> variables in one scope of a Postman collection. Environment values override its own. */
 public record PostmanVariables(
         Map<String, String> environment,
         Map<String, String> collectionValues,
@@ -41,11 +38,13 @@ public record PostmanVariables(
                 && (file.root().has("name") || file.root().has("_postman_variable_scope"));
     }
 
-    /** If two environments define a variable, the later one wins. */
-    public static PostmanVariables of(List<JsonInputFile> environments) {
+    /** Reads the environments among the files. If two define a variable, the later one wins. */
+    public static PostmanVariables of(List<JsonInputFile> files) {
         PostmanVariables variables =
                 new PostmanVariables(new HashMap<>(), Map.of(), new TreeSet<>(), new ArrayList<>());
-        environments.forEach(file -> variables.read(file.objects(file.root(), "values"), variables.environment));
+        files.stream()
+                .filter(PostmanVariables::isEnvironment)
+                .forEach(file -> variables.read(file.objects(file.root(), "values"), variables.environment));
         return variables;
     }
 

@@ -18,17 +18,12 @@ public final class ReferenceHtmlRenderer {
         String script = resource("reference.js");
         String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src "
                 + hash(style) + "; script-src " + hash(script) + (isServed ? "; connect-src 'self'" : "");
+        ClassLoader loader = ReferenceHtmlRenderer.class.getClassLoader();
+        Map<String, Object> values =
+                Map.of("page", page, "isServed", isServed, "policy", policy, "style", style, "script", script);
         StringOutput out = new StringOutput();
-        TemplateEngine.createPrecompiled(
-                        null,
-                        ContentType.Html,
-                        ReferenceHtmlRenderer.class.getClassLoader(),
-                        "dev.parley.reference.internal.templates")
-                .render(
-                        "page.jte",
-                        Map.<String, Object>of(
-                                "page", page, "isServed", isServed, "policy", policy, "style", style, "script", script),
-                        out);
+        TemplateEngine.createPrecompiled(null, ContentType.Html, loader, "dev.parley.reference.internal.templates")
+                .render("page.jte", values, out);
         return out.toString();
     }
 

@@ -45,19 +45,20 @@ public final class ReferenceMarkdownRenderer {
 
     private void entry(ApiReferencePage.Entry entry) {
         heading("###", entry.anchor(), entry.title());
-        entry.operation()
-                .ifPresent(operation -> out.add(line(StyledText.code(operation.method() + " " + operation.path()))
-                        + (operation.isDeprecated() ? " (deprecated)" : "")));
+        ApiReferencePage.Operation operation = entry.operation().orElse(null);
+        if (operation != null) {
+            String route = line(StyledText.code(operation.method() + " " + operation.path()));
+            out.add(operation.isDeprecated() ? route + " (deprecated)" : route);
+        }
         entry.blocks().forEach(this::block);
-        for (Example example :
-                entry.operation().map(ApiReferencePage.Operation::examples).orElse(List.of())) {
+        for (Example example : operation == null ? List.<Example>of() : operation.examples()) {
             out.add("#### Example").add(escaped(example.origin()));
             block(example.snippets().get(0));
             out.add("<details><summary>In Java, JavaScript and Python</summary>");
             example.snippets().stream().skip(1).forEach(this::block);
-            out.add("</details>")
-                    .add("The response is " + example.status()
-                            + (example.responseBody().isPresent() ? ":" : "."));
+            out.add("</details>");
+            out.add("The response is " + example.status()
+                    + (example.responseBody().isPresent() ? ":" : "."));
             example.responseBody().ifPresent(this::block);
         }
     }
@@ -72,9 +73,8 @@ public final class ReferenceMarkdownRenderer {
                     .map(item -> "- " + atLineStart(item))
                     .collect(Collectors.joining("\n")));
         } else if (block instanceof PageBlock.Table table) {
-            StringJoiner rows = new StringJoiner("\n")
-                    .add(row(table.headers().stream()))
-                    .add("|---".repeat(table.headers().size()) + "|");
+            StringJoiner rows = new StringJoiner("\n").add(row(table.headers().stream()));
+            rows.add("|---".repeat(table.headers().size()) + "|");
             table.rows().forEach(cells -> rows.add(row(cells.stream().map(ReferenceMarkdownRenderer::line))));
             out.add(rows.toString());
         } else if (block instanceof PageBlock.Code code) {
@@ -103,16 +103,15 @@ public final class ReferenceMarkdownRenderer {
         for (StyledText.Span span : line.spans()) {
             // Two adjacent code spans would merge their backticks.
             boolean touchesCode = !text.isEmpty() && text.charAt(text.length() - 1) == '`';
+            String escaped = escaped(span.text());
             text.append(
                     switch (span.style()) {
                         case CODE ->
-                            touchesCode || span.text().matches("(?s).*[`|].*")
-                                    ? escaped(span.text())
-                                    : "`" + span.text() + "`";
-                        case STRONG, BAD -> "**" + escaped(span.text()) + "**";
-                        case LINK -> "[" + escaped(span.text()) + "](#" + span.anchor() + ")";
-                        case NOTE -> "*" + escaped(span.text()) + "*";
-                        case PLAIN, GOOD -> escaped(span.text());
+                            touchesCode || span.text().matches("(?s).*[`|].*") ? escaped : "`" + span.text() + "`";
+                        case STRONG, BAD -> "**" + escaped + "**";
+                        case LINK -> "[" + escaped + "](#" + span.anchor() + ")";
+                        case NOTE -> "*" + escaped + "*";
+                        case PLAIN, GOOD -> escaped;
                     });
         }
         return text.toString();

@@ -56,6 +56,11 @@ public record StyledText(List<Span> spans) {
         return join(", ", texts.map(StyledText::code).toList());
     }
 
+    /** Returns a sentence that starts with plain text, with its period. */
+    public static StyledText sentence(String start, StyledText end) {
+        return text(start).plus(end).plus(".");
+    }
+
     /** Returns the text on one line, without control characters. */
     public static String singleLine(String text) {
         return Text.printable(text.replaceAll("\\s+", " "));

@@ -31,15 +31,14 @@ import java.util.Set;
 public record CodeSnippetRequest(
         String method, String url, Map<String, String> headers, String base64, Optional<String> text) {
     private static final Set<String> CLIENT_SET_HEADERS =
-            Set.of("content-length", "host", "connection", "expect", "upgrade", "transfer-encoding");
+            Text.wordSet("content-length host connection expect upgrade transfer-encoding");
 
     public static CodeSnippetRequest of(String baseUrl, Request request) {
         Map<String, String> headers = new LinkedHashMap<>();
         for (String name : request.headers().names()) {
             if (!CLIENT_SET_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
-                String value = String.join(
-                        name.equalsIgnoreCase("Cookie") ? "; " : ", ",
-                        request.headers().all(name));
+                String separator = name.equalsIgnoreCase("Cookie") ? "; " : ", ";
+                String value = String.join(separator, request.headers().all(name));
                 // A line break would start another header.
                 headers.put(Text.printable(name).replace('\n', ' '), value.replaceAll("\\p{Cc}", " "));
             }
@@ -67,8 +66,9 @@ public record CodeSnippetRequest(
 
     public List<PageBlock.Code> snippets() {
         Headers fields = HeaderFields.copy(headers.keySet(), name -> List.of(headers.get(name)));
+        byte[] body = Base64.getDecoder().decode(base64);
         return List.of(
-                new PageBlock.Code("sh", CurlCommand.multiline("", Request.of(method, url, fields, body()))),
+                new PageBlock.Code("sh", CurlCommand.multiline("", Request.of(method, url, fields, body))),
                 new PageBlock.Code("java", JavaHttpClientSnippet.of(this)),
                 new PageBlock.Code("javascript", ScriptLanguageSnippets.javaScript(this)),
                 new PageBlock.Code("python", ScriptLanguageSnippets.python(this)));
@@ -78,14 +78,9 @@ public record CodeSnippetRequest(
         return !base64.isEmpty();
     }
 
-    byte[] body() {
-        return Base64.getDecoder().decode(base64);
-    }
-
     /** Whether the body has several lines and can be shown without escaping control characters. */
     boolean isMultiline() {
-        return text.filter(bodyText ->
-                        bodyText.contains("\n") && Text.printable(bodyText).equals(bodyText))
-                .isPresent();
+        String shown = text.orElse("");
+        return shown.contains("\n") && Text.printable(shown).equals(shown);
     }
 }

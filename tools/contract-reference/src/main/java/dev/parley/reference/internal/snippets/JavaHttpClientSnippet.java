@@ -21,21 +21,19 @@ final class JavaHttpClientSnippet {
                 + ".send(request, HttpResponse.BodyHandlers.ofString());\nSystem.out.println(response.body());";
     }
 
-    private static String body(CodeSnippetRequest snippetRequest) {
-        if (!snippetRequest.hasBody()) {
+    private static String body(CodeSnippetRequest request) {
+        if (!request.hasBody()) {
             return "noBody()";
         }
-        return snippetRequest
-                .text()
-                .map(text -> "ofString("
-                        + (snippetRequest.isMultiline() && isSafeForTextBlock(text) ? textBlock(text) : literal(text))
-                        + ")")
-                .orElseGet(
-                        () -> "ofByteArray(java.util.Base64.getDecoder().decode(\"" + snippetRequest.base64() + "\"))");
+        if (request.text().isEmpty()) {
+            return "ofByteArray(java.util.Base64.getDecoder().decode(\"" + request.base64() + "\"))";
+        }
+        String text = request.text().get();
+        return "ofString(" + (request.isMultiline() && fitsTextBlock(text) ? textBlock(text) : literal(text)) + ")";
     }
 
     /** A text block strips trailing spaces and the indentation that all lines share. */
-    private static boolean isSafeForTextBlock(String text) {
+    private static boolean fitsTextBlock(String text) {
         return text.equals(text.strip())
                 && text.lines().allMatch(line -> line.equals(line.stripTrailing()))
                 && !text.endsWith("\"");

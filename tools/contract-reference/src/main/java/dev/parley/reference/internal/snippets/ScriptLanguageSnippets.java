@@ -3,10 +3,7 @@ package dev.parley.reference.internal.snippets;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 
-/**
- * Formats a request as code for JavaScript's {@code fetch} and Python's {@code requests}. A JSON string is a valid
- * string literal in both languages.
- */
+/** Formats a request for JavaScript's {@code fetch} and Python's {@code requests}. JSON strings are valid in both. */
 final class ScriptLanguageSnippets {
     private ScriptLanguageSnippets() {}
 

@@ -12,8 +12,11 @@ import dev.parley.internal.text.TextFiles;
 import dev.parley.interop.internal.infer.openapi.SpecInferenceOptions;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The result of merging drift into a spec.
@@ -34,17 +37,16 @@ public record DriftMergeResult(
 
     /** Merges the drift. This changes the spec's tree, so the spec must have been loaded only for this call. */
     public static DriftMergeResult of(
-            OpenApiSpec spec, Optional<Path> file, RecordedApiTraffic traffic, SpecInferenceOptions preferences) {
+            OpenApiSpec spec, Optional<Path> file, RecordedApiTraffic traffic, SpecInferenceOptions options) {
         Optional<String> text = file.map(TextFiles::read);
-        if (spec.isSwagger()
-                || text.filter(original -> !Json.parseFile(original.getBytes(UTF_8), spec.name())
-                                .has("openapi"))
-                        .isPresent()) {
+        Predicate<String> isOpenApi3 = original ->
+                Json.parseFile(original.getBytes(UTF_8), spec.name()).has("openapi");
+        if (spec.isSwagger() || !text.stream().allMatch(isOpenApi3)) {
             throw new ParleyException(
                     spec.name() + " is not OpenAPI 3, which a merge requires. Run `parley convert` on it first.");
         }
         JsonNode tree = spec.documents().root().value();
-        SpecDriftDetector detector = new SpecDriftDetector(spec, traffic, preferences);
+        SpecDriftDetector detector = new SpecDriftDetector(spec, traffic, options);
         List<SpecDrift> found = detector.observedDrift();
         List<SpecDrift> stale = detector.staleDrift();
 
@@ -54,25 +56,21 @@ public record DriftMergeResult(
             if (tree.equals(before)) {
                 break;
             }
-            detector = new SpecDriftDetector(new OpenApiSpec(spec.documents().quietCopy()), traffic, preferences);
+            detector = new SpecDriftDetector(new OpenApiSpec(spec.documents().quietCopy()), traffic, options);
         }
         // The edits have moved lines, so remaining drift keeps the line numbers at which it was first found.
+        Map<List<Object>, SpecDrift> firstFound = new HashMap<>();
+        found.forEach(drift -> firstFound.putIfAbsent(identity(drift), drift));
         List<SpecDrift> remaining = detector.observedDrift().stream()
-                .map(drift -> found.stream()
-                        .filter(first -> isSame(first, drift))
-                        .findFirst()
-                        .orElse(drift))
+                .map(drift -> firstFound.getOrDefault(identity(drift), drift))
                 .toList();
-        Optional<String> edited = text.filter(
-                        original -> !original.stripLeading().startsWith("{"))
-                .map(original -> original.endsWith("\n") ? original : original + "\n")
-                .flatMap(original -> YamlEditor.edit(original, (ObjectNode) tree, YamlEditor.RemovedComments.KEEP));
+        Optional<String> edited = text.filter(yaml -> !yaml.stripLeading().startsWith("{"))
+                .map(yaml -> yaml.endsWith("\n") ? yaml : yaml + "\n")
+                .flatMap(yaml -> YamlEditor.edit(yaml, (ObjectNode) tree, YamlEditor.RemovedComments.KEEP));
         return new DriftMergeResult(found, stale, remaining, tree, edited);
     }
 
-    private static boolean isSame(SpecDrift one, SpecDrift other) {
-        return one.kind() == other.kind()
-                && one.operation().equals(other.operation())
-                && one.element().equals(other.element());
+    private static List<Object> identity(SpecDrift drift) {
+        return List.of(drift.kind(), drift.operation(), drift.element());
     }
 }

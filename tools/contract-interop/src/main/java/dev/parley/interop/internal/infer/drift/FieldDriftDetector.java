@@ -1,6 +1,7 @@
 package dev.parley.interop.internal.infer.drift;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.AllOfSchemas;
@@ -8,92 +9,71 @@ import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.interop.internal.infer.drift.DriftCollector.Fix;
+import dev.parley.interop.internal.infer.drift.SpecDrift.Kind;
 import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
-/**
- * Compares a body with its schema to find the fields that only one of them has. Validation reports neither undocumented
- * nor unused fields.
- */
-record FieldDriftDetector(
-        MatchedOperationCall call,
-        DriftCollector collector,
-        StaleSpecElementTracker staleElements,
-        SensitiveDataDetector sensitiveData) {
+/** Finds the fields that only a body or only its schema has. Validation reports neither kind. */
+record FieldDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensitiveData) {
     void compare(List<Schema> roots, SchemaShape shape, JsonNode value, String path) {
         if (!value.isContainerNode() || shape.schemas().isEmpty()) {
             return;
         }
         Set<Schema> applicable = new LinkedHashSet<>();
-        roots.forEach(root -> collectApplicableSchemas(root, value, applicable));
+        roots.forEach(root -> collectApplicable(root, value, applicable, new HashSet<>()));
         if (value.isObject()) {
             compareObject(applicable, shape, value, path);
             return;
         }
-        List<Schema> items = applicable.stream()
-                .flatMap(schema -> schema.child("items").stream())
-                .toList();
+        List<Schema> items = children(applicable, schema -> schema.child("items"));
         for (int i = 0; i < value.size(); i++) {
             compare(items, shape.item(i), value.get(i), path + "[*]");
         }
     }
 
     private void compareObject(Set<Schema> applicable, SchemaShape shape, JsonNode value, String path) {
-        Set<String> declaredNames = shape.propertyNames();
-        for (Map.Entry<String, JsonNode> member : value.properties()) {
-            String name = member.getKey();
-            if (declaredNames.contains(name) || shape.hasAdditionalProperties()) {
-                List<Schema> inner = applicable.stream()
-                        .flatMap(schema -> declaredNames.contains(name)
-                                ? Stream.ofNullable(
-                                        schema.namedChildren("properties").get(name))
-                                : schema.child("additionalProperties").stream())
-                        .toList();
-                compare(
-                        inner,
-                        shape.property(name),
-                        member.getValue(),
-                        declaredNames.contains(name) ? JsonPath.member(path, name) : path + ".*");
+        Set<String> declared = shape.propertyNames();
+        for (String name : Json.keys(value)) {
+            if (declared.contains(name)) {
+                List<Schema> inner = children(applicable, schema -> schema.property(name));
+                compare(inner, shape.property(name), value.get(name), JsonPath.member(path, name));
+            } else if (shape.hasAdditionalProperties()) {
+                List<Schema> inner = children(applicable, schema -> schema.child("additionalProperties"));
+                compare(inner, shape.property(name), value.get(name), path + ".*");
             } else if (!sensitiveData.isDataKey(name)) {
-                findOwnerSchema(applicable)
-                        .ifPresent(owner -> reportUndocumented(owner, name, member.getValue(), path));
+                findOwnerSchema(applicable).ifPresent(owner -> reportUndocumented(owner, name, value.get(name), path));
             }
         }
         // A required field that is absent is reported as missing, not as stale.
         Set<String> required = new AllOfSchemas(List.copyOf(applicable)).required();
         applicable.forEach(schema -> schema.namedChildren("properties").forEach((name, field) -> {
             if (value.has(name) || !field.isHidden()) {
-                staleElements.track(
-                        schema.node().get("properties").get(name),
-                        value.has(name) || required.contains(name),
-                        SpecDrift.Kind.STALE_FIELD,
-                        call.endpoint(),
-                        call.part() + " " + JsonPath.member(path, name));
+                SpecNode node = schema.node().get("properties").get(name);
+                boolean isSeen = value.has(name) || required.contains(name);
+                String element = call.part() + " " + JsonPath.member(path, name);
+                call.collector().track(node, isSeen, Kind.STALE_FIELD, call.endpoint(), element);
             }
         }));
     }
 
-    private void reportUndocumented(Schema owner, String name, JsonNode value, String path) {
-        SpecDrift drift = call.drift(
-                SpecDrift.Kind.UNDOCUMENTED_FIELD,
-                JsonPath.member(path, name),
-                Json.withArticle(Json.type(value)) + ", not in the spec",
-                owner.node());
-        Fix fix = (editor, samples, values) -> editor.addField(owner, name, values);
-        collector.add(owner.node(), "field " + name, drift, call.sample(), value, fix);
+    private static List<Schema> children(Set<Schema> schemas, Function<Schema, Optional<Schema>> child) {
+        return schemas.stream().map(child).flatMap(Optional::stream).toList();
     }
 
-    /**
-     * Returns the last schema that declares properties. That is the most specific one, rather than a shared base. If
-     * there is none, any field is allowed.
-     */
+    private void reportUndocumented(Schema owner, String name, JsonNode value, String path) {
+        String message = Json.withArticle(Json.type(value)) + ", not in the spec";
+        SpecDrift drift = call.drift(Kind.UNDOCUMENTED_FIELD, JsonPath.member(path, name), message, owner.node());
+        Fix fix = (editor, samples, values) -> editor.addField(owner, name, values);
+        call.collector().add(owner.node(), "field " + name, drift, call.sample(), value, fix);
+    }
+
+    /** Returns the most specific (last) schema that declares properties. Without one, any field is allowed. */
     private static Optional<Schema> findOwnerSchema(Set<Schema> applicable) {
         return applicable.stream()
                 .filter(schema -> !schema.namedChildren("properties").isEmpty())
@@ -104,16 +84,11 @@ record FieldDriftDetector(
      * Collects the schemas that apply to a value, base schemas first. From a {@code oneOf} or {@code anyOf} it takes
      * the branch that matches, or else the one that declares the most of the value's fields.
      */
-    private static void collectApplicableSchemas(Schema schema, JsonNode value, Set<Schema> found) {
-        collectApplicableSchemas(schema, value, found, new HashSet<>());
-    }
-
-    private static void collectApplicableSchemas(
-            Schema schema, JsonNode value, Set<Schema> found, Set<Schema> visited) {
+    private static void collectApplicable(Schema schema, JsonNode value, Set<Schema> found, Set<Schema> visited) {
         if (!visited.add(schema)) {
             return;
         }
-        schema.children("allOf").forEach(part -> collectApplicableSchemas(part, value, found, visited));
+        schema.children("allOf").forEach(part -> collectApplicable(part, value, found, visited));
         found.add(schema);
         Comparator<Schema> bestMatch = Comparator.comparing((Schema branch) -> branch.allows(value))
                 .thenComparingLong(branch -> branch.shape().propertyNames().stream()
@@ -123,7 +98,7 @@ record FieldDriftDetector(
             schema.children(choice).stream()
                     .filter(branch -> branch.shape().mayBe(Json.type(value)))
                     .max(bestMatch)
-                    .ifPresent(branch -> collectApplicableSchemas(branch, value, found, visited));
+                    .ifPresent(branch -> collectApplicable(branch, value, found, visited));
         }
     }
 }

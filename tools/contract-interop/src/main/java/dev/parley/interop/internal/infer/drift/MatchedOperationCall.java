@@ -5,18 +5,17 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 
 /** A recorded call, its documented operation, and the part being compared, such as "response 200". */
-record MatchedOperationCall(Endpoint endpoint, TrafficSample sample, String part) {
+record MatchedOperationCall(Endpoint endpoint, TrafficSample sample, String part, DriftCollector collector) {
     MatchedOperationCall withPart(String otherPart) {
-        return new MatchedOperationCall(endpoint, sample, otherPart);
+        return new MatchedOperationCall(endpoint, sample, otherPart, collector);
     }
 
     SpecDrift drift(SpecDrift.Kind kind, String element, String message, SpecNode source) {
-        return new SpecDrift(
-                kind,
-                endpoint.toString(),
-                (part + " " + element).strip(),
-                message,
-                source.location(),
-                sample.location());
+        String name = (part + " " + element).strip();
+        return new SpecDrift(kind, endpoint.toString(), name, message, source.location(), sample.location());
+    }
+
+    void reportBrokenRule(String element, String message, SpecNode source) {
+        collector.add(drift(SpecDrift.Kind.BROKEN_RULE, element, message, source));
     }
 }

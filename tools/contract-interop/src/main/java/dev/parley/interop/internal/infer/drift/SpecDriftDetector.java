@@ -1,7 +1,5 @@
 package dev.parley.interop.internal.infer.drift;
 
-import static dev.parley.interop.internal.infer.drift.SpecDrift.Kind.BROKEN_RULE;
-
 import dev.parley.ParleyException;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.InvalidSpecException;
@@ -13,8 +11,10 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.internal.validation.ViolationCodes;
+import dev.parley.interop.internal.infer.drift.SpecDrift.Kind;
 import dev.parley.interop.internal.infer.openapi.SpecInferenceOptions;
 import dev.parley.interop.internal.infer.paths.CallsByOperationGrouper;
 import dev.parley.interop.internal.infer.paths.ObservedOperation;
@@ -33,50 +33,48 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares all recorded traffic with a spec. */
 public final class SpecDriftDetector {
     private final OpenApiSpec spec;
     private final RecordedApiTraffic traffic;
-    private final SpecInferenceOptions preferences;
+    private final SpecInferenceOptions options;
     private final OpenApiValidator validator;
     private final DriftCollector collector = new DriftCollector();
-    private final StaleSpecElementTracker staleElements = new StaleSpecElementTracker();
+
     private final CallDriftDetector calls;
     private final boolean hasCredentials;
     private final Set<Endpoint> brokenEndpoints = new HashSet<>();
     private final Set<TrafficSample> misrouted = Collections.newSetFromMap(new IdentityHashMap<>());
     private int skippedCount;
 
-    public SpecDriftDetector(OpenApiSpec spec, RecordedApiTraffic traffic, SpecInferenceOptions preferences) {
+    public SpecDriftDetector(OpenApiSpec spec, RecordedApiTraffic traffic, SpecInferenceOptions options) {
         this.spec = spec;
         this.traffic = traffic;
-        this.preferences = preferences;
+        this.options = options;
         this.hasCredentials = traffic.hasCredentials();
         this.validator = OpenApiValidator.of(spec, traffic.project());
-        this.calls = new CallDriftDetector(traffic, validator, collector, staleElements);
-        Map<Endpoint, List<TrafficSample>> samplesByEndpoint = new HashMap<>();
+        this.calls = new CallDriftDetector(traffic, validator, collector);
+        Map<Endpoint, List<TrafficSample>> byEndpoint = new HashMap<>();
         List<TrafficSample> unrouted = new ArrayList<>();
         for (TrafficSample sample : traffic.samples()) {
             compare(sample)
-                    .map(endpoint -> samplesByEndpoint.computeIfAbsent(endpoint, same -> new ArrayList<>()))
+                    .map(endpoint -> byEndpoint.computeIfAbsent(endpoint, same -> new ArrayList<>()))
                     .orElse(unrouted)
                     .add(sample);
         }
-        spec.operations()
-                .forEach(endpoint -> trackStaleElements(endpoint, samplesByEndpoint.getOrDefault(endpoint, List.of())));
-        addUndocumented(
-                unrouted,
-                samplesByEndpoint.values().stream().flatMap(List::stream).toList());
-        if (samplesByEndpoint.isEmpty() && observedDrift().isEmpty()) {
+        spec.operations().forEach(endpoint -> trackStale(endpoint, byEndpoint.getOrDefault(endpoint, List.of())));
+        addUndocumented(unrouted, byEndpoint.values().stream().flatMap(List::stream));
+        if (byEndpoint.isEmpty() && observedDrift().isEmpty()) {
             throw new ParleyException("No call matches an operation of " + spec.name() + ", so nothing was compared. "
-                    + String.join(" ", traffic.assumptions().briefMessages()));
+                    + traffic.assumptions());
         }
     }
 
     /** Returns what the traffic contains but the spec does not describe. */
     public List<SpecDrift> observedDrift() {
-        return collector.all();
+        return collector.observed();
     }
 
     public int comparedCallCount() {
@@ -85,12 +83,12 @@ public final class SpecDriftDetector {
 
     /** Returns what the spec declares but the traffic never contained. */
     public List<SpecDrift> staleDrift() {
-        return staleElements.staleDrift();
+        return collector.stale();
     }
 
     /** Changes the spec's tree. Afterwards the spec must be loaded again from that tree. */
     void applyFixes() {
-        SpecTreeEditor editor = new SpecTreeEditor(spec, traffic, preferences.includeExamples());
+        SpecTreeEditor editor = new SpecTreeEditor(spec, traffic, options.includeExamples());
         collector.applyFixes(editor);
         editor.finish();
     }
@@ -105,57 +103,46 @@ public final class SpecDriftDetector {
             misrouted.add(sample);
             return Optional.empty();
         }
-        MatchedOperationCall call = new MatchedOperationCall(route.endpoint(), sample, "");
+        Endpoint endpoint = route.endpoint();
+        MatchedOperationCall call = new MatchedOperationCall(endpoint, sample, "", collector);
         try {
             // If the server rejected a request, it is not drift that the spec rejects it too.
             if (sample.status() < 400 || (checked.isValid() && !sample.isRejected())) {
                 calls.compareRequest(call, route);
                 compareCredentials(call, checked);
             }
-            sample.response()
-                    .ifPresentOrElse(
-                            response -> calls.compareResponse(call, response),
-                            () -> traffic.assume(
-                                    "No response was saved, so only the request is compared", sample.location()));
+            if (sample.response().isPresent()) {
+                calls.compareResponse(call, sample.response().get());
+            } else {
+                traffic.assume("No response was saved, so only the request is compared", sample.location());
+            }
         } catch (InvalidSpecException | LimitExceededException e) {
-            brokenEndpoints.add(route.endpoint());
-            collector.add(call.drift(
-                    BROKEN_RULE,
-                    "",
-                    "it cannot be compared: " + e.getMessage(),
-                    route.endpoint().node()));
+            brokenEndpoints.add(endpoint);
+            call.reportBrokenRule("", "it cannot be compared: " + e.getMessage(), endpoint.node());
         }
-        return Optional.of(route.endpoint());
+        return Optional.of(endpoint);
     }
 
-    /**
-     * Whether a word in the path matched a variable only by accident. {@code GET /castles/search} is another operation,
-     * not a castle with an invalid id.
-     */
+    /** Whether a word matched a variable by accident: {@code /castles/search} is not a castle with an invalid id. */
     private static boolean isForAnotherPath(TrafficSample sample, ValidatedRequest checked, MatchedRoute route) {
+        Set<String> withWords = route.variables().entrySet().stream()
+                .filter(variable -> TextPatternClassifier.isWord(PercentEncoding.decode(variable.getValue())))
+                .map(variable -> ParameterLocation.PATH.describe(variable.getKey()))
+                .collect(Collectors.toSet());
         return sample.status() < 400
-                && route.variables().entrySet().stream()
-                        .anyMatch(variable -> TextPatternClassifier.isWord(PercentEncoding.decode(variable.getValue()))
-                                && checked.violations().stream()
-                                        .anyMatch(violation -> violation
-                                                        .place()
-                                                        .equals(ParameterLocation.PATH.describe(variable.getKey()))
-                                                && (violation.code().equals("type")
-                                                        || violation.code().equals("format"))));
+                && checked.violations().stream()
+                        .anyMatch(found -> withWords.contains(found.place())
+                                && found.code().matches("type|format"));
     }
 
     private void compareCredentials(MatchedOperationCall call, ValidatedRequest checked) {
-        if (call.sample().hints().isAuthored()
-                || checked.violations().stream()
-                        .noneMatch(violation -> violation.code().equals(ViolationCodes.CREDENTIALS))) {
+        Stream<String> codes = checked.violations().stream().map(RuleViolation::code);
+        if (call.sample().isAuthored() || codes.noneMatch(ViolationCodes.CREDENTIALS::equals)) {
             return;
         }
         if (hasCredentials) {
-            collector.add(call.drift(
-                    BROKEN_RULE,
-                    "credentials",
-                    "the server accepted a call without the credentials that the spec requires",
-                    call.endpoint().node()));
+            String message = "the server accepted a call without the credentials that the spec requires";
+            call.reportBrokenRule("credentials", message, call.endpoint().node());
         } else {
             traffic.assume(
                     "No call has credentials, so security is not compared. A browser may leave them out of a HAR file.");
@@ -163,63 +150,50 @@ public final class SpecDriftDetector {
     }
 
     /** Errors are seldom recorded, so only a 2xx status can be stale. */
-    private void trackStaleElements(Endpoint endpoint, List<TrafficSample> samples) {
-        staleElements.track(endpoint.node(), !samples.isEmpty(), SpecDrift.Kind.STALE_OPERATION, endpoint, "");
-        if (samples.stream().anyMatch(sample -> sample.response().isPresent()) && !brokenEndpoints.contains(endpoint)) {
-            for (DeclaredResponse responseSpec : endpoint.declaredResponses()) {
-                if (responseSpec.status() / 100 == 2 && !responseSpec.isDefault()) {
+    private void trackStale(Endpoint endpoint, List<TrafficSample> samples) {
+        collector.track(endpoint.node(), !samples.isEmpty(), Kind.STALE_OPERATION, endpoint, "");
+        if (samples.stream().anyMatch(TrafficSample::hasResponse) && !brokenEndpoints.contains(endpoint)) {
+            for (DeclaredResponse declared : endpoint.declaredResponses()) {
+                if (declared.status() / 100 == 2 && !declared.isDefault()) {
                     boolean isSeen = samples.stream()
-                            .anyMatch(sample -> endpoint.declaredResponse(sample.status())
-                                    .filter(responseSpec::equals)
-                                    .isPresent());
-                    staleElements.track(
-                            responseSpec.node(),
-                            isSeen,
-                            SpecDrift.Kind.STALE_STATUS,
-                            endpoint,
-                            "response " + responseSpec.key());
+                            .flatMap(sample -> endpoint.declaredResponse(sample.status()).stream())
+                            .anyMatch(declared::equals);
+                    collector.track(declared.node(), isSeen, Kind.STALE_STATUS, endpoint, "response " + declared.key());
                 }
             }
         }
     }
 
-    /**
-     * Reports undocumented operations. If all documented calls to a host are under a base path, calls outside that path
-     * belong to another API.
-     */
-    private void addUndocumented(List<TrafficSample> unrouted, List<TrafficSample> routed) {
-        List<String> bases = spec.operations().stream()
-                .flatMap(endpoint -> endpoint.basePaths().stream())
-                .distinct()
-                .sorted(Comparator.comparing(String::length).reversed())
-                .toList();
+    /** If all documented calls to a host are under a base path, the calls outside it belong to another API. */
+    private void addUndocumented(List<TrafficSample> unrouted, Stream<TrafficSample> routed) {
+        Set<String> bases = new HashSet<>();
+        spec.operations().forEach(endpoint -> bases.addAll(endpoint.basePaths()));
         Function<TrafficSample, String> baseOf = sample -> bases.stream()
                 .filter(base -> sample.request().path().startsWith(base + "/"))
-                .findFirst()
+                .max(Comparator.comparing(String::length))
                 .orElse("");
-        Map<String, Boolean> usesBasePath = new HashMap<>();
-        routed.forEach(sample ->
-                usesBasePath.merge(sample.origin(), !baseOf.apply(sample).isEmpty(), Boolean::logicalAnd));
-        Map<Boolean, List<TrafficSample>> byOutside = unrouted.stream()
-                .collect(Collectors.partitioningBy(sample -> usesBasePath.getOrDefault(sample.origin(), false)
-                        && baseOf.apply(sample).isEmpty()));
-        for (TrafficSample sample : byOutside.getOrDefault(true, List.of())) {
-            traffic.assume("Calls outside the spec's base path are left out", sample.location());
-            skippedCount++;
+        Map<String, Boolean> usesBase = new HashMap<>();
+        routed.forEach(call -> usesBase.merge(call.origin(), !baseOf.apply(call).isEmpty(), Boolean::logicalAnd));
+        List<TrafficSample> inside = new ArrayList<>();
+        for (TrafficSample sample : unrouted) {
+            if (usesBase.getOrDefault(sample.origin(), false)
+                    && baseOf.apply(sample).isEmpty()) {
+                traffic.assume("Calls outside the spec's base path are left out", sample.location());
+                skippedCount++;
+            } else {
+                inside.add(sample);
+            }
         }
         List<String> documented =
                 spec.operations().stream().map(Endpoint::requestPath).distinct().toList();
-        for (ObservedOperation operation : new CallsByOperationGrouper(traffic, baseOf, preferences.pathTemplates())
-                .group(byOutside.getOrDefault(false, List.of()), documented, misrouted::contains)) {
-            SpecNode paths = spec.documents().root().get("paths");
+        CallsByOperationGrouper grouper = new CallsByOperationGrouper(traffic, baseOf, options.pathTemplates());
+        SpecNode paths = spec.documents().root().get("paths");
+        for (ObservedOperation operation : grouper.group(inside, documented, misrouted::contains)) {
+            String name = operation.toString();
+            String firstCall = operation.samples().get(0).location();
             SpecDrift drift = new SpecDrift(
-                    SpecDrift.Kind.UNDOCUMENTED_OPERATION,
-                    operation.toString(),
-                    "",
-                    "not in the spec",
-                    paths.location(),
-                    operation.samples().get(0).location());
-            if (paths.isReference() || spec.find(operation.toString()).isPresent()) {
+                    Kind.UNDOCUMENTED_OPERATION, name, "", "not in the spec", paths.location(), firstCall);
+            if (paths.isReference() || spec.find(name).isPresent()) {
                 collector.add(drift);
             } else {
                 collector.add(drift, (editor, samples, values) -> editor.addOperation(operation));

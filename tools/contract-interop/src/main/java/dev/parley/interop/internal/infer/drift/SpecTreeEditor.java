@@ -18,20 +18,17 @@ import dev.parley.interop.internal.infer.paths.ObservedOperation;
 import dev.parley.interop.internal.infer.schema.ObservedValues;
 import dev.parley.interop.internal.infer.schema.OutputSchemaDialect;
 import dev.parley.interop.internal.infer.schema.SchemaNamingContext;
+import dev.parley.interop.internal.infer.schema.SchemaNamingContext.Kind;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Makes the changes of a merge in a spec's JSON tree. Each change adds something or relaxes a constraint. None removes
- * what people wrote.
- */
+/** Edits a spec's tree for a merge. Edits add something or relax a constraint, and never remove what people wrote. */
 final class SpecTreeEditor {
     /** These keywords stay on the outer schema when a schema becomes one branch of a wider one. */
     private static final Pattern ANNOTATION = Pattern.compile(
@@ -51,16 +48,16 @@ final class SpecTreeEditor {
         this.spec = spec;
         this.traffic = traffic;
         this.dialect = OutputSchemaDialect.of(spec);
-        this.writer = new InferredOperationWriter(traffic, dialect, hasExamples, Optional.of(spec));
+        this.writer = InferredOperationWriter.of(traffic, dialect, hasExamples, Optional.of(spec));
     }
 
     void finish() {
-        writer.finish(mutableNode(spec.documents().root()));
+        writer.finish(tree(spec.documents().root()));
         widenings.forEach(Runnable::run);
     }
 
     void addOperation(ObservedOperation observed) {
-        ObjectNode root = mutableNode(spec.documents().root());
+        ObjectNode root = tree(spec.documents().root());
         ObjectNode operation = writer.write(observed);
         JsonNode security = operation.path("security");
         // If a recording has no credentials at all, they may have been removed from it.
@@ -68,85 +65,67 @@ final class SpecTreeEditor {
                 || (security.isEmpty() && !traffic.hasCredentials())) {
             operation.remove("security");
         }
-        Json.child(Json.child(root, "paths"), observed.path())
-                .set(observed.method().toLowerCase(Locale.ROOT), operation);
+        observed.addTo(Json.child(root, "paths"), operation);
     }
 
     void addParameter(
-            Endpoint endpoint,
-            String name,
-            ParameterLocation location,
-            List<TrafficSample> samples,
-            List<JsonNode> values) {
-        ObjectNode operation = mutableNode(endpoint.node());
-        JsonNode listed = endpoint.node().get("parameters").resolved().value();
-        operation
-                .putArray("parameters")
-                .addAll(Json.values(listed).toList())
-                .add(writer.parameters().writeParameter(name, location, false, values, samples));
+            Endpoint endpoint, String name, ParameterLocation in, List<TrafficSample> calls, List<JsonNode> values) {
+        SpecNode operation = endpoint.node();
+        ArrayNode all =
+                Json.array(Json.values(operation.get("parameters").resolved().value()));
+        tree(operation).set("parameters", all.add(writer.parameters().write(name, in, false, values, calls)));
     }
 
     void addStatus(Endpoint endpoint, List<TrafficSample> samples) {
-        Json.child(mutableNode(endpoint.node()), "responses")
-                .setAll(writer.contents().responses(toObservedOperation(endpoint, samples)));
+        Json.child(tree(endpoint.node()), "responses").setAll(writer.contents().responses(observed(endpoint, samples)));
     }
 
     /** {@code owner} is the request body or, if there is none yet, the operation. */
     void addRequestContent(Endpoint endpoint, SpecNode owner, List<TrafficSample> samples) {
-        ObjectNode body =
-                owner.equals(endpoint.node()) ? Json.child(mutableNode(owner), "requestBody") : mutableNode(owner);
-        writer.contents()
-                .requestBody(toObservedOperation(endpoint, samples))
-                .ifPresent(written -> addContent(body, written));
+        ObjectNode body = owner.equals(endpoint.node()) ? Json.child(tree(owner), "requestBody") : tree(owner);
+        addContent(body, writer.contents().requestBody(observed(endpoint, samples)));
     }
 
     void addResponseContent(Endpoint endpoint, SpecNode response, List<TrafficSample> samples) {
         int status = samples.get(0).status();
-        List<TrafficSample> sameStatus =
-                samples.stream().filter(sample -> sample.status() == status).toList();
-        writer.contents()
-                .responses(toObservedOperation(endpoint, sameStatus))
-                .forEach(written -> addContent(mutableNode(response), written));
+        Stream<TrafficSample> sameStatus = samples.stream().filter(sample -> sample.status() == status);
+        JsonNode responses = writer.contents().responses(observed(endpoint, sameStatus.toList()));
+        responses.forEach(written -> addContent(tree(response), written));
     }
 
     private static void addContent(ObjectNode owner, JsonNode written) {
-        written.path("content")
-                .properties()
-                .forEach(type -> Json.child(owner, "content").putIfAbsent(type.getKey(), type.getValue()));
+        JsonNode content = written.path("content");
+        Json.keys(content).forEach(type -> Json.child(owner, "content").putIfAbsent(type, content.get(type)));
     }
 
     /** Adds the field as optional, since it may be missing from calls that were not recorded. */
     void addField(Schema owner, String name, List<JsonNode> values) {
-        Json.child(mutableNode(owner.node()), "properties").set(name, schemaOf(owner, name, values));
+        Json.child(tree(owner.node()), "properties").set(name, schemaOf(owner, name, values));
     }
 
     void widen(Schema target, String name, List<JsonNode> values) {
-        List<JsonNode> nonNull =
-                values.stream().filter(value -> !value.isNull()).toList();
-        Optional<ObjectNode> addedSchema =
-                nonNull.isEmpty() ? Optional.empty() : Optional.of(schemaOf(target, name, nonNull));
-        widenings.add(() -> widen(mutableNode(target.node()), addedSchema, nonNull.size() < values.size()));
+        List<JsonNode> nonNull = values.stream().filter(one -> !one.isNull()).toList();
+        List<ObjectNode> added = nonNull.isEmpty() ? List.of() : List.of(schemaOf(target, name, nonNull));
+        widenings.add(() -> widen(tree(target.node()), added, nonNull.size() < values.size()));
     }
 
-    private void widen(ObjectNode schema, Optional<ObjectNode> addedSchema, boolean allowsNull) {
+    private void widen(ObjectNode schema, List<ObjectNode> added, boolean allowsNull) {
         boolean isPlain = schema.has("type") && NARROWING_KEYWORDS.stream().noneMatch(schema::has);
-        if (isPlain
-                && schema.path("type").asText().equals("integer")
-                && addedSchema
-                        .filter(added -> added.path("type").asText().equals("number"))
-                        .isPresent()) {
+        boolean addsNumber =
+                !added.isEmpty() && added.get(0).path("type").asText().equals("number");
+        if (isPlain && addsNumber && schema.path("type").asText().equals("integer")) {
             schema.put("type", "number");
             if (schema.path("format").asText().startsWith("int")) {
                 schema.remove("format");
             }
-        } else if (addedSchema.isPresent() || !isPlain) {
+        } else if (!added.isEmpty() || !isPlain) {
             ObjectNode old = Json.object();
-            schema.properties().stream()
-                    .filter(keyword -> !ANNOTATION.matcher(keyword.getKey()).matches())
-                    .forEach(keyword -> old.set(keyword.getKey(), keyword.getValue()));
-            schema.remove(old.properties().stream().map(Map.Entry::getKey).toList());
-            schema.setAll(dialect.union(
-                    Stream.concat(Stream.of(old), addedSchema.stream()).toList(), allowsNull));
+            Json.keys(schema).stream()
+                    .filter(ANNOTATION.asMatchPredicate().negate())
+                    .forEach(keyword -> old.set(keyword, schema.remove(keyword)));
+            List<ObjectNode> branches =
+                    Stream.concat(Stream.of(old), added.stream()).toList();
+            schema.setAll(dialect.union(branches, allowsNull));
             return;
         }
         dialect.union(List.of(schema), allowsNull);
@@ -154,14 +133,11 @@ final class SpecTreeEditor {
 
     private ObjectNode schemaOf(Schema owner, String name, List<JsonNode> values) {
         String noun = toPascalCase(name).isEmpty() ? "Part" : toPascalCase(name);
-        SchemaNamingContext context = new SchemaNamingContext(
-                owner.direction() == MessageDirection.REQUEST
-                        ? SchemaNamingContext.Kind.REQUEST
-                        : SchemaNamingContext.Kind.RESULT,
-                toPascalCase(toSingular(noun)),
-                noun,
-                toPascalCase(owner.node().key()) + noun,
-                owner.node().location() + " " + name);
+        Kind kind = owner.direction() == MessageDirection.REQUEST ? Kind.REQUEST : Kind.RESULT;
+        String qualified = toPascalCase(owner.node().key()) + noun;
+        String location = owner.node().location() + " " + name;
+        SchemaNamingContext context =
+                new SchemaNamingContext(kind, toPascalCase(toSingular(noun)), noun, qualified, location);
         return writer.catalog().shareableSchema(ObservedValues.of(values, traffic.sensitiveData()), name, context);
     }
 
@@ -173,26 +149,25 @@ final class SpecTreeEditor {
 
     /** {@code owner} is a schema that requires the field. */
     static void makeOptional(SpecNode owner, String field) {
-        List<JsonNode> rest = Json.values(owner.value().path("required"))
-                .filter(name -> !name.asText().equals(field))
-                .toList();
+        Stream<JsonNode> required = Json.values(owner.value().path("required"));
+        ArrayNode rest = Json.array(required.filter(name -> !name.asText().equals(field)));
         if (rest.isEmpty()) {
-            mutableNode(owner).remove("required");
+            tree(owner).remove("required");
         } else {
-            mutableNode(owner).putArray("required").addAll(rest);
+            tree(owner).set("required", rest);
         }
     }
 
     /** {@code owner} is a parameter, a header or a request body. */
     static void makeOptional(SpecNode owner) {
-        mutableNode(owner).put("required", false);
+        tree(owner).put("required", false);
     }
 
-    private static ObservedOperation toObservedOperation(Endpoint endpoint, List<TrafficSample> samples) {
+    private static ObservedOperation observed(Endpoint endpoint, List<TrafficSample> samples) {
         return new ObservedOperation(endpoint.method(), endpoint.requestPath(), samples, Map.of());
     }
 
-    private static ObjectNode mutableNode(SpecNode node) {
+    private static ObjectNode tree(SpecNode node) {
         return (ObjectNode) node.value();
     }
 }

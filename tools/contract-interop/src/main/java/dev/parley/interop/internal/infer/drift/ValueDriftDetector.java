@@ -9,14 +9,16 @@ import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.validation.SecretDetector;
 import dev.parley.interop.internal.infer.drift.DriftCollector.Fix;
+import dev.parley.interop.internal.infer.drift.SpecDrift.Kind;
 import dev.parley.interop.internal.infer.traffic.RedactedExampleBuilder;
 import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
 import dev.parley.interop.internal.infer.traffic.UnknownValueMarkers;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Classifies a value's schema violations as drift. A message shows the value only if an example could. */
-record ValueDriftDetector(MatchedOperationCall call, DriftCollector collector, SensitiveDataDetector sensitiveData) {
+record ValueDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensitiveData) {
     /** {@code name} is the parameter's name, or empty for a body. */
     void check(Schema root, JsonNode value, String name) {
         for (SchemaMismatch mismatch : root.validate(value)) {
@@ -34,38 +36,36 @@ record ValueDriftDetector(MatchedOperationCall call, DriftCollector collector, S
                 .reduce(parameter, (outer, inner) -> inner);
         String jsonPath = parameter.isEmpty() ? wildcardPath(root.shape(), steps) : "";
         JsonNode value = mismatch.value();
+        SpecNode source = mismatch.source();
         SpecNode owner = mismatch.schema().node();
         boolean mayShow = !value.isMissingNode()
                 && !isPrivate(root.shape(), steps)
                 && new RedactedExampleBuilder(sensitiveData).mayShow(name, value);
-        String expected = "expected " + mismatch.expected();
-        String message = expected + ", got " + (mayShow ? Json.abbreviate(value) : Json.withArticle(Json.type(value)));
+        String actual = mayShow ? Json.abbreviate(value) : Json.withArticle(Json.type(value));
+        String message = "expected " + mismatch.expected() + ", got " + actual;
         switch (mismatch.keyword()) {
             case "type", "branchType" -> {
-                Schema target = shapeAt(root.shape(), steps).schemas().stream()
-                        .findFirst()
-                        .orElse(mismatch.schema());
-                SpecDrift drift = call.drift(SpecDrift.Kind.WRONG_TYPE, jsonPath, message, mismatch.source());
+                Set<Schema> schemas = shapeAt(root.shape(), steps).schemas();
+                Schema target = schemas.stream().findFirst().orElse(mismatch.schema());
+                SpecDrift drift = call.drift(Kind.WRONG_TYPE, jsonPath, message, source);
                 Fix fix = (editor, samples, values) -> editor.widen(target, name, values);
-                collector.add(target.node(), "type", drift, call.sample(), value, fix);
+                call.collector().add(target.node(), "type", drift, call.sample(), value, fix);
             }
             case "required" -> {
-                SpecDrift drift =
-                        call.drift(SpecDrift.Kind.MISSING, jsonPath, "required, but it is missing", mismatch.source());
+                SpecDrift drift = call.drift(Kind.MISSING, jsonPath, "required, but it is missing", source);
                 Fix fix = (editor, samples, values) -> SpecTreeEditor.makeOptional(owner, name);
-                collector.add(owner, "required " + name, drift, call.sample(), value, fix);
+                call.collector().add(owner, "required " + name, drift, call.sample(), value, fix);
             }
             case "readOnly" -> {
                 // Clients send back what they have read, and validation only warns about it.
             }
             default -> {
                 if (mismatch.keyword().equals("enum") && mayShow && violatesOnlyEnum(mismatch)) {
-                    SpecDrift drift =
-                            call.drift(SpecDrift.Kind.UNDOCUMENTED_VALUE, jsonPath, message, mismatch.source());
+                    SpecDrift drift = call.drift(Kind.UNDOCUMENTED_VALUE, jsonPath, message, source);
                     Fix fix = (editor, samples, values) -> SpecTreeEditor.addEnumValue(mismatch.schema(), value);
-                    collector.add(owner, "value " + Json.compact(value), drift, call.sample(), value, fix);
+                    call.collector().add(owner, "value " + Json.compact(value), drift, call.sample(), value, fix);
                 } else if (!isUndocumentedField(root.shape(), mismatch)) {
-                    collector.add(call.drift(SpecDrift.Kind.BROKEN_RULE, jsonPath, message, mismatch.source()));
+                    call.reportBrokenRule(jsonPath, message, source);
                 }
             }
         }
@@ -84,10 +84,7 @@ record ValueDriftDetector(MatchedOperationCall call, DriftCollector collector, S
         }
         SchemaShape owner = shapeAt(root, steps.subList(0, steps.size() - 1));
         String name = steps.get(steps.size() - 1).toString();
-        return !owner.propertyNames().isEmpty()
-                && !owner.propertyNames().contains(name)
-                && !owner.hasAdditionalProperties()
-                && !sensitiveData.isDataKey(name);
+        return !owner.propertyNames().isEmpty() && !owner.propertyNames().contains(name) && !isData(owner, name);
     }
 
     private boolean isPrivate(SchemaShape root, List<Object> steps) {
@@ -110,11 +107,14 @@ record ValueDriftDetector(MatchedOperationCall call, DriftCollector collector, S
         SchemaShape shape = root;
         for (Object step : steps) {
             String key = step.toString();
-            boolean isData = !shape.propertyNames().contains(key)
-                    && (shape.hasAdditionalProperties() || sensitiveData.isDataKey(key));
+            boolean isData = !shape.propertyNames().contains(key) && isData(shape, key);
             path = step instanceof Integer ? path + "[*]" : isData ? path + ".*" : JsonPath.member(path, key);
             shape = shape.at(step);
         }
         return path;
+    }
+
+    private boolean isData(SchemaShape owner, String undeclaredKey) {
+        return owner.hasAdditionalProperties() || sensitiveData.isDataKey(undeclaredKey);
     }
 }

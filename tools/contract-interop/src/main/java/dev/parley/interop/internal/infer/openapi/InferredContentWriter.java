@@ -16,46 +16,37 @@ import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.interop.internal.infer.traffic.RedactedExampleBuilder;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import dev.parley.interop.internal.infer.traffic.TrafficSampleBody;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Writes the request bodies and responses of inferred operations. */
-public record InferredContentWriter(
-        RecordedApiTraffic traffic, InferredSchemaCatalog catalog, boolean includeExamples) {
-    /** Without a schema, this media type allows any body, or no body. */
-    private static final String ANY_MEDIA_TYPE = "*/*";
+public record InferredContentWriter(RecordedApiTraffic traffic, InferredSchemaCatalog catalog, boolean hasExamples) {
 
-    /** Returns empty if none of the calls has a body. */
-    public Optional<ObjectNode> requestBody(ObservedOperation operation) {
+    /** Returns a request body, which has no content if none of the calls has a body. */
+    public ObjectNode requestBody(ObservedOperation operation) {
         List<TrafficSample> calls = operation.acceptedSamples();
-        ObjectNode content = Json.object();
-        Set<String> optional = calls.stream()
-                .flatMap(call -> call.hints().optionalNames().stream())
-                .collect(Collectors.toSet());
-        Predicate<String> isOptional = name -> operation.method().equals("PATCH") || optional.contains(name);
-        groupByMediaType(calls, TrafficSample::requestBody)
-                .forEach((type, bodies) -> content.set(
-                        type,
-                        mediaTypeObject(bodies, new OperationNameGenerator(operation).requestNaming(), isOptional)));
+        SchemaNamingContext naming = new OperationNameGenerator(operation).requestNaming();
+        Predicate<String> isOptional = name -> operation.method().equals("PATCH") || operation.marksOptional(name);
         ObjectNode body = Json.object();
         if (calls.stream().allMatch(call -> call.requestBody().isPresent())) {
             body.put("required", true);
         }
-        return content.isEmpty() ? Optional.empty() : Optional.of(body.set("content", content));
+        ObjectNode content = Json.object();
+        groupByMediaType(calls, TrafficSample::requestBody)
+                .forEach((type, bodies) -> content.set(type, mediaTypeObject(bodies, naming, isOptional)));
+        return Json.setIfAny(body, "content", content);
     }
 
     /** Returns the responses, keyed by status. */
     public ObjectNode responses(ObservedOperation operation) {
         ObjectNode responses = Json.object();
         operation.samples().stream()
-                .filter(call -> call.response().isPresent())
+                .filter(TrafficSample::hasResponse)
                 .collect(Collectors.groupingBy(TrafficSample::status, TreeMap::new, Collectors.toList()))
                 .forEach((status, calls) -> responses.set(status.toString(), response(operation, status, calls)));
         return responses;
@@ -65,21 +56,15 @@ public record InferredContentWriter(
         ObjectNode response = Json.object().put("description", OperationNameGenerator.reasonPhrase(status));
         Json.setIfAny(response, "headers", headers(calls));
         ObjectNode content = Json.object();
-        groupByMediaType(calls, TrafficSample::responseBody)
-                .forEach((type, bodies) -> content.set(
-                        type,
-                        mediaTypeObject(
-                                bodies,
-                                new OperationNameGenerator(operation).responseNaming(status, MediaType.parse(type)),
-                                name -> false)));
-        if (!content.isEmpty()
-                && calls.stream().anyMatch(call -> call.responseBody().isEmpty())) {
-            content.putObject(ANY_MEDIA_TYPE);
-            traffic.assume(
-                    "A response that was seen both with and without a body may have any media type (*/*)",
-                    operation + " " + status);
+        groupByMediaType(calls, TrafficSample::responseBody).forEach((type, bodies) -> {
+            SchemaNamingContext naming = new OperationNameGenerator(operation).responseNaming(status, type);
+            content.set(type, mediaTypeObject(bodies, naming, name -> false));
+        });
+        boolean lacksBody = calls.stream().anyMatch(call -> call.responseBody().isEmpty());
+        if (!content.isEmpty() && lacksBody) {
+            allowAnyType(content, "was seen both with and without a body", operation + " " + status);
         }
-        return content.isEmpty() ? response : response.set("content", content);
+        return Json.setIfAny(response, "content", content);
     }
 
     /**
@@ -90,40 +75,33 @@ public record InferredContentWriter(
         if (responses.isEmpty() || !(responses.elements().next().path("content") instanceof ObjectNode content)) {
             return;
         }
-        List<MediaType> offered = content.properties().stream()
-                .map(type -> MediaType.parse(type.getKey()))
-                .toList();
+        List<MediaType> offered =
+                Json.keys(content).stream().map(MediaType::parse).toList();
         if (operation.acceptedSamples().stream()
-                .filter(call -> !call.hints().isAuthored() || call.status() / 100 == 2)
+                .filter(call -> !call.isAuthored() || call.status() / 100 == 2)
                 .map(call -> AcceptHeader.of(call.request().headers()))
                 .anyMatch(accept -> offered.stream().allMatch(type -> accept.weight(type) <= 0))) {
-            content.putObject(ANY_MEDIA_TYPE);
-            traffic.assume(
-                    "A response that did not match the Accept header may have any media type (*/*)",
-                    operation.toString());
+            allowAnyType(content, "did not match the Accept header", operation.toString());
         }
     }
 
+    /** Without a schema, this media type allows any body, or no body. */
+    private void allowAnyType(ObjectNode content, String reason, String response) {
+        content.putObject("*/*");
+        traffic.assume("A response that " + reason + " may have any media type (*/*)", response);
+    }
+
     private ObjectNode headers(List<TrafficSample> calls) {
-        Map<String, List<JsonNode>> values = new TreeMap<>();
-        for (TrafficSample call : calls) {
-            Headers headers = call.response().orElseThrow().headers();
-            headers.names().stream()
-                    .filter(ApiHeaderNames::isApiResponseHeader)
-                    .forEach(
-                            name -> values.computeIfAbsent(ApiHeaderNames.normalizeCase(name), key -> new ArrayList<>())
-                                    .add(InferredParameterWriter.headerValue(call, headers, name)));
-        }
         ObjectNode written = Json.object();
-        values.forEach((name, each) -> written.putObject(name)
-                .set(
-                        "schema",
-                        name.equals("ETag") || name.equals("Location")
-                                ? Json.object().put("type", "string")
-                                : catalog.inlineSchema(
-                                        ObservedValues.of(
-                                                ParameterTypeGuesser.toTypedValues(each), traffic.sensitiveData()),
-                                        name)));
+        Function<TrafficSample, Headers> headersOf =
+                call -> call.response().orElseThrow().headers();
+        InferredParameterWriter.headerValues(calls, headersOf, ApiHeaderNames::isApiResponseHeader)
+                .forEach((name, values) -> {
+                    JsonNode schema = name.matches("ETag|Location")
+                            ? Json.object().put("type", "string")
+                            : catalog.parameterSchema(ParameterTypeGuesser.toTypedValues(values), name);
+                    written.putObject(name).set("schema", schema);
+                });
         return written;
     }
 
@@ -136,18 +114,17 @@ public record InferredContentWriter(
     }
 
     private ObjectNode mediaTypeObject(
-            List<TrafficSampleBody> bodies, SchemaNamingContext context, Predicate<String> isOptional) {
+            List<TrafficSampleBody> bodies, SchemaNamingContext naming, Predicate<String> isOptional) {
         ObjectNode media = Json.object();
-        List<TrafficSampleBody> known = bodies.stream()
-                .filter(body -> body.kind() != TrafficSampleBody.Kind.UNKNOWN)
-                .toList();
+        List<TrafficSampleBody> known =
+                bodies.stream().filter(body -> !body.isUnknown()).toList();
         if (known.isEmpty()) {
             return media;
         }
         MediaType type = known.get(0).type();
         if (known.get(0).kind() == TrafficSampleBody.Kind.RAW) {
             if (type.isXml() || type.isJsonLines() || type.isEventStream()) {
-                traffic.assume("XML and streams are described as text, without their fields", context.location());
+                traffic.assume("XML and streams are described as text, without their fields", naming.location());
             }
             ObjectNode schema = media.putObject("schema").put("type", "string");
             if (!MediaType.parse(type.typeAndSubtype()).isText()) {
@@ -157,18 +134,14 @@ public record InferredContentWriter(
         }
         List<JsonNode> given = known.stream().map(TrafficSampleBody::value).toList();
         List<JsonNode> values = type.isJson() ? given : ParameterTypeGuesser.toTypedForms(given);
-        ObservedValues observed =
-                ObservedValues.of(values, traffic.sensitiveData()).withOptional(isOptional);
-        media.set(
-                "schema",
-                type.isJson() ? catalog.shareableSchema(observed, "", context) : catalog.inlineSchema(observed, ""));
-        if (includeExamples && !type.isMultipart()) {
+        ObservedValues seen = ObservedValues.of(values, traffic.sensitiveData()).withOptional(isOptional);
+        JsonNode schema = type.isJson() ? catalog.shareableSchema(seen, "", naming) : catalog.inlineSchema(seen, "");
+        media.set("schema", schema);
+        if (hasExamples && !type.isMultipart()) {
             // A bare text value is never used as an example, since a login may respond with only the token. For a
             // resource such as a key or a session, all values are hidden.
             new RedactedExampleBuilder(traffic.sensitiveData())
-                    .build(
-                            context.resource(),
-                            values.stream().filter(JsonNode::isContainerNode).toList())
+                    .build(naming.resource(), values)
                     .ifPresent(example -> media.set("example", example));
         }
         return media;

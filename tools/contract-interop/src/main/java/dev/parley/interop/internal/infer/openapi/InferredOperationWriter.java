@@ -1,5 +1,6 @@
 package dev.parley.interop.internal.infer.openapi;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -8,61 +9,53 @@ import dev.parley.interop.internal.infer.paths.ObservedOperation;
 import dev.parley.interop.internal.infer.schema.InferredSchemaCatalog;
 import dev.parley.interop.internal.infer.schema.OutputSchemaDialect;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
+import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes inferred operations for a new or existing spec, and at the end the components that they use. */
-public final class InferredOperationWriter {
-    private final RecordedApiTraffic traffic;
-    private final InferredSchemaCatalog catalog;
-    private final InferredSecurityWriter security;
-    private final InferredContentWriter contents;
-    private final InferredParameterWriter parameters;
-    private final Set<String> ids = new HashSet<>();
-
-    public InferredOperationWriter(
-            RecordedApiTraffic traffic,
-            OutputSchemaDialect dialect,
-            boolean includeExamples,
-            Optional<OpenApiSpec> spec) {
-        this.traffic = traffic;
-        this.catalog = new InferredSchemaCatalog(dialect, traffic, spec);
-        this.security = new InferredSecurityWriter(
-                traffic, spec.map(known -> known.securitySchemes().values()).orElse(List.of()));
-        this.contents = new InferredContentWriter(traffic, catalog, includeExamples);
-        this.parameters = new InferredParameterWriter(traffic, catalog, includeExamples);
+public record InferredOperationWriter(
+        RecordedApiTraffic traffic,
+        InferredSchemaCatalog catalog,
+        InferredSecurityWriter security,
+        boolean hasExamples,
+        Set<String> takenIds) {
+    public static InferredOperationWriter of(
+            RecordedApiTraffic traffic, OutputSchemaDialect dialect, boolean hasExamples, Optional<OpenApiSpec> spec) {
+        InferredSchemaCatalog catalog = new InferredSchemaCatalog(dialect, traffic, spec);
+        Set<String> ids = new HashSet<>();
         spec.ifPresent(known -> known.operations().forEach(operation -> ids.add(operation.id())));
-    }
-
-    public InferredSchemaCatalog catalog() {
-        return catalog;
+        return new InferredOperationWriter(
+                traffic, catalog, new InferredSecurityWriter(traffic, spec), hasExamples, ids);
     }
 
     public InferredContentWriter contents() {
-        return contents;
+        return new InferredContentWriter(traffic, catalog, hasExamples);
     }
 
     public InferredParameterWriter parameters() {
-        return parameters;
+        return new InferredParameterWriter(traffic, catalog, hasExamples);
     }
 
     /** The operation always has {@code security}. Its schemas stay empty until {@link #finish} is called. */
     public ObjectNode write(ObservedOperation observed) {
         ObjectNode operation = writeMetadata(observed);
-        Json.setIfAny(operation, "parameters", parameters.writeAll(observed));
-        contents.requestBody(observed).ifPresent(body -> operation.set("requestBody", body));
-        ObjectNode responses = contents.responses(observed);
-        contents.allowAnyTypeIfAcceptIgnored(observed, responses);
+        Json.setIfAny(operation, "parameters", parameters().writeAll(observed));
+        ObjectNode body = contents().requestBody(observed);
+        if (body.has("content")) {
+            operation.set("requestBody", body);
+        }
+        ObjectNode responses = contents().responses(observed);
+        contents().allowAnyTypeIfAcceptIgnored(observed, responses);
+        Stream<JsonNode> results = observed.samples().stream().map(TrafficSample::successJson);
         if (responses.isEmpty()) {
             responses.putObject("default").put("description", "No response was recorded.");
             traffic.assume("No response was saved, so any response is allowed", observed.toString());
-        } else if (observed.samples().stream()
-                        .filter(call -> call.successJson().isObject())
-                        .count()
-                == 1) {
+        } else if (results.filter(JsonNode::isObject).count() == 1) {
             traffic.assume("Only one response was seen, so optional fields look required", observed.toString());
         }
         operation.set("responses", responses);
@@ -71,23 +64,19 @@ public final class InferredOperationWriter {
 
     private ObjectNode writeMetadata(ObservedOperation observed) {
         OperationNameGenerator names = new OperationNameGenerator(observed);
-        Documentation documentation = observed.acceptedSamples().stream()
+        Documentation docs = observed.acceptedSamples().stream()
                 .map(call -> call.hints().documentation())
                 .max(Comparator.comparing((Documentation given) -> !given.name().isEmpty())
                         .thenComparing(given -> !given.description().isEmpty()))
                 .orElseThrow();
         // Postman uses the URL as the name of a request until somebody renames it.
-        boolean isNamed =
-                !documentation.name().isBlank() && !documentation.name().matches("(?s)\\S*[/?].*");
-        ObjectNode operation = Json.object()
-                .put("operationId", names.uniqueOperationId(ids))
-                .put("summary", isNamed ? traffic.sensitiveData().redact(documentation.name()) : names.summary());
-        if (!documentation.description().isEmpty()) {
-            operation.put("description", traffic.sensitiveData().redact(documentation.description()));
+        boolean isNamed = !docs.name().isBlank() && !docs.name().matches("(?s)\\S*[/?].*");
+        ObjectNode operation = Json.object().put("operationId", names.uniqueOperationId(takenIds));
+        operation.put("summary", isNamed ? traffic.redact(docs.name()) : names.summary());
+        if (!docs.description().isEmpty()) {
+            operation.put("description", traffic.redact(docs.description()));
         }
-        String tag = documentation.folder().isBlank()
-                ? names.tag()
-                : traffic.sensitiveData().redact(documentation.folder());
+        String tag = docs.folder().isBlank() ? names.tag() : traffic.redact(docs.folder());
         if (!tag.isEmpty()) {
             operation.putArray("tags").add(tag);
         }
@@ -96,11 +85,12 @@ public final class InferredOperationWriter {
 
     /** Fills in the schemas, and adds the components to the spec. */
     public void finish(ObjectNode spec) {
-        catalog.finish()
-                .forEach((name, schema) ->
-                        Json.child(Json.child(spec, "components"), "schemas").set(name, schema));
-        security.addedSchemes()
-                .forEach((name, scheme) -> Json.child(Json.child(spec, "components"), "securitySchemes")
-                        .set(name, scheme));
+        addComponents(spec, "schemas", catalog.finish());
+        addComponents(spec, "securitySchemes", security.addedSchemes());
+    }
+
+    private static void addComponents(ObjectNode spec, String section, Map<String, JsonNode> added) {
+        added.forEach((name, json) ->
+                Json.child(Json.child(spec, "components"), section).set(name, json));
     }
 }

@@ -10,7 +10,6 @@ import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.infer.paths.ObservedOperation;
 import dev.parley.interop.internal.infer.schema.InferredSchemaCatalog;
-import dev.parley.interop.internal.infer.schema.ObservedValues;
 import dev.parley.interop.internal.infer.schema.ParameterTypeGuesser;
 import dev.parley.interop.internal.infer.traffic.ApiHeaderNames;
 import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
@@ -21,62 +20,65 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Writes the parameters of an inferred operation. */
-public record InferredParameterWriter(
-        RecordedApiTraffic traffic, InferredSchemaCatalog catalog, boolean includeExamples) {
+public record InferredParameterWriter(RecordedApiTraffic traffic, InferredSchemaCatalog catalog, boolean hasExamples) {
     /** These parameters are optional even if the client always sends them. */
     private static final Pattern ALWAYS_OPTIONAL = Pattern.compile(
             "(?i)\\$?(page.{0,7}|per.?page|limit|offset|size|skip|top|cursor|after|before|sort.{0,6}|order.{0,3}|fields|expand|include|filter.*|lang|locale|_)");
 
-    /** Joins all values of a header, and returns them as the only element of an array. */
-    static JsonNode headerValue(TrafficSample call, Headers headers, String name) {
-        return call.markUnknown(
-                Json.array().add(String.join(",", headers.all(name)).strip()));
-    }
-
     /** Returns, for each query parameter, its values in each call that has it. */
     public static Map<String, List<JsonNode>> queryValues(RecordedApiTraffic traffic, List<TrafficSample> calls) {
         Map<String, List<JsonNode>> values = new TreeMap<>();
-        calls.forEach(call -> call.queryValues().properties().stream()
-                .filter(key -> !key.getKey().isBlank()
-                        && !traffic.credentials().isCredentialName(key.getKey())
-                        && !traffic.sensitiveData().isDataKey(key.getKey()))
-                .forEach(key -> values.computeIfAbsent(key.getKey(), name -> new ArrayList<>())
-                        .add(key.getValue())));
+        for (TrafficSample call : calls) {
+            JsonNode query = call.queryValues();
+            Json.keys(query).stream()
+                    .filter(name -> !name.isBlank() && traffic.mayBeParameter(name))
+                    .forEach(name -> values.computeIfAbsent(name, same -> new ArrayList<>())
+                            .add(query.get(name)));
+        }
         return values;
     }
 
     /** Like {@link #queryValues}, for header parameters. */
     public static Map<String, List<JsonNode>> headerValues(RecordedApiTraffic traffic, List<TrafficSample> calls) {
+        Predicate<String> isParameter = name -> ApiHeaderNames.isParameter(name) && traffic.mayBeParameter(name);
+        return headerValues(calls, call -> call.request().headers(), isParameter);
+    }
+
+    /** All values of a header in one call are joined, and become the only element of an array. */
+    static Map<String, List<JsonNode>> headerValues(
+            List<TrafficSample> calls, Function<TrafficSample, Headers> headersOf, Predicate<String> isWanted) {
         Map<String, List<JsonNode>> values = new TreeMap<>();
-        calls.forEach(call -> call.request().headers().names().stream()
-                .filter(name -> ApiHeaderNames.isParameter(name)
-                        && !traffic.credentials().isCredentialName(name)
-                        && !traffic.sensitiveData().isDataKey(name))
-                .forEach(name -> values.computeIfAbsent(ApiHeaderNames.normalizeCase(name), key -> new ArrayList<>())
-                        .add(headerValue(call, call.request().headers(), name))));
+        for (TrafficSample call : calls) {
+            Headers headers = headersOf.apply(call);
+            headers.names().stream().filter(isWanted).forEach(name -> {
+                String joined = String.join(",", headers.all(name)).strip();
+                values.computeIfAbsent(ApiHeaderNames.normalizeCase(name), key -> new ArrayList<>())
+                        .add(call.markUnknown(Json.array().add(joined)));
+            });
+        }
         return values;
     }
 
     ArrayNode writeAll(ObservedOperation operation) {
         List<TrafficSample> calls = operation.acceptedSamples();
         long distinct = calls.stream().map(TrafficSample::request).distinct().count();
-        Predicate<String> mayBeRequired = name -> distinct > 1
-                && !ALWAYS_OPTIONAL.matcher(name).matches()
-                && calls.stream().noneMatch(call -> call.hints().optionalNames().contains(name));
+        Predicate<String> mayBeRequired =
+                name -> distinct > 1 && !ALWAYS_OPTIONAL.matcher(name).matches() && !operation.marksOptional(name);
         ArrayNode parameters = Json.array();
         operation.variables().forEach((name, values) -> {
-            ObjectNode parameter = writeParameter(name, ParameterLocation.PATH, true, values, calls);
+            ObjectNode parameter = write(name, ParameterLocation.PATH, true, values, calls);
             parameters.add(mayBeSecretCode(operation.path(), name) ? parameter.without("example") : parameter);
         });
         for (ParameterLocation location : List.of(ParameterLocation.QUERY, ParameterLocation.HEADER)) {
             (location == ParameterLocation.QUERY ? queryValues(traffic, calls) : headerValues(traffic, calls))
                     .forEach((name, values) -> {
                         boolean isRequired = values.size() == calls.size() && mayBeRequired.test(name);
-                        parameters.add(writeParameter(name, location, isRequired, values, calls));
+                        parameters.add(write(name, location, isRequired, values, calls));
                     });
         }
         return parameters;
@@ -90,27 +92,22 @@ public record InferredParameterWriter(
     }
 
     /** Writes one parameter. {@code given} has an array of values for each call that has the parameter. */
-    public ObjectNode writeParameter(
-            String name,
-            ParameterLocation location,
-            boolean isRequired,
-            List<JsonNode> given,
-            List<TrafficSample> calls) {
-        ObjectNode parameter = Json.object().put("name", name).put("in", EnumNames.of(location));
+    public ObjectNode write(
+            String name, ParameterLocation in, boolean isRequired, List<JsonNode> given, List<TrafficSample> calls) {
+        ObjectNode parameter = Json.object().put("name", name).put("in", EnumNames.of(in));
         calls.stream()
                 .flatMap(call -> call.hints().descriptions().entrySet().stream())
-                .filter(text ->
-                        text.getKey().equalsIgnoreCase(name) && !text.getValue().isEmpty())
+                .filter(one ->
+                        one.getKey().equalsIgnoreCase(name) && !one.getValue().isEmpty())
                 .findFirst()
-                .ifPresent(text ->
-                        parameter.put("description", traffic.sensitiveData().redact(text.getValue())));
+                .ifPresent(one -> parameter.put("description", traffic.redact(one.getValue())));
         if (isRequired) {
             parameter.put("required", true);
         }
         List<JsonNode> values = ParameterTypeGuesser.toTypedValues(given);
-        parameter.set("schema", catalog.inlineSchema(ObservedValues.of(values, traffic.sensitiveData()), name));
+        parameter.set("schema", catalog.parameterSchema(values, name));
         RedactedExampleBuilder exampleBuilder = new RedactedExampleBuilder(traffic.sensitiveData());
-        if (includeExamples && location != ParameterLocation.HEADER) {
+        if (hasExamples && in != ParameterLocation.HEADER) {
             values.stream()
                     .limit(20)
                     .filter(value -> !value.asText().isEmpty() && exampleBuilder.mayShow(name, value))

@@ -1,14 +1,16 @@
 package dev.parley.interop.internal.infer.openapi;
 
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.reserveUniqueName;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.interop.internal.infer.paths.ObservedOperation;
-import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import java.util.Collection;
@@ -17,20 +19,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
 /** Writes the security schemes of one spec, and the security requirements of each operation. */
-public final class InferredSecurityWriter {
+final class InferredSecurityWriter {
     private final RecordedApiTraffic traffic;
-    private final List<SecurityScheme> existing;
+    private final Collection<SecurityScheme> existing;
     private final Set<String> takenNames = new HashSet<>();
     private final Map<SecurityScheme, String> added = new HashMap<>();
 
     /** Reuses the spec's existing schemes where they match. */
-    public InferredSecurityWriter(RecordedApiTraffic traffic, Collection<SecurityScheme> existing) {
+    InferredSecurityWriter(RecordedApiTraffic traffic, Optional<OpenApiSpec> spec) {
         this.traffic = traffic;
-        this.existing = List.copyOf(existing);
+        this.existing = spec.map(known -> known.securitySchemes().values()).orElse(List.of());
         existing.forEach(scheme -> takenNames.add(scheme.name()));
     }
 
@@ -46,25 +49,23 @@ public final class InferredSecurityWriter {
             traffic.credentials().schemesOf(call).forEach(scheme -> requirement.putArray(nameOf(scheme)));
             requirements.put(requirement.isEmpty() ? "" : Json.compact(requirement), requirement);
         }
-        return requirements.keySet().equals(Set.of(""))
-                ? Json.array()
-                : Json.array().addAll(requirements.values());
+        boolean isOpen = requirements.keySet().equals(Set.of(""));
+        return isOpen ? Json.array() : Json.array().addAll(requirements.values());
     }
 
     /** Returns the schemes that the spec did not have yet, by name. */
-    public Map<String, JsonNode> addedSchemes() {
+    Map<String, JsonNode> addedSchemes() {
         Map<String, JsonNode> schemes = new TreeMap<>();
-        added.forEach((scheme, name) -> schemes.put(
-                name,
-                scheme.prefix().isEmpty()
-                        ? Json.object()
-                                .put("type", "apiKey")
-                                .put("in", EnumNames.of(scheme.location()))
-                                .put("name", scheme.key())
-                        : Json.object()
-                                .put("type", "http")
-                                .put("scheme", scheme.prefix().toLowerCase(Locale.ROOT))));
+        added.forEach((scheme, name) -> schemes.put(name, toJson(scheme)));
         return schemes;
+    }
+
+    private static ObjectNode toJson(SecurityScheme scheme) {
+        String prefix = scheme.prefix().toLowerCase(Locale.ROOT);
+        String in = EnumNames.of(scheme.location());
+        return prefix.isEmpty()
+                ? Json.object().put("type", "apiKey").put("in", in).put("name", scheme.key())
+                : Json.object().put("type", "http").put("scheme", prefix);
     }
 
     private String nameOf(SecurityScheme scheme) {
@@ -77,7 +78,6 @@ public final class InferredSecurityWriter {
                         && known.prefix().equalsIgnoreCase(scheme.prefix()))
                 .map(SecurityScheme::name)
                 .findFirst()
-                .orElseGet(() -> added.computeIfAbsent(
-                        scheme, same -> EnglishWordForms.reserveUniqueName(takenNames, scheme.name())));
+                .orElseGet(() -> added.computeIfAbsent(scheme, same -> reserveUniqueName(takenNames, scheme.name())));
     }
 }

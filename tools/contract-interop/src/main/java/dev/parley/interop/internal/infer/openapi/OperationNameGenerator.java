@@ -4,6 +4,8 @@ import static dev.parley.interop.internal.infer.schema.SchemaNamingContext.Kind.
 import static dev.parley.interop.internal.infer.schema.SchemaNamingContext.Kind.LIST;
 import static dev.parley.interop.internal.infer.schema.SchemaNamingContext.Kind.REQUEST;
 import static dev.parley.interop.internal.infer.schema.SchemaNamingContext.Kind.RESULT;
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.isPlural;
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.splitWords;
 import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.toPascalCase;
 import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.toSingular;
 
@@ -17,15 +19,17 @@ import dev.parley.interop.internal.infer.schema.SchemaNamingContext;
 import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Derives names for an operation and its body schemas from its method and path. */
-public final class OperationNameGenerator {
+final class OperationNameGenerator {
     private static final Map<String, String> REASON_PHRASES = Text.pairs("""
             200=OK, 201=Created, 202=Accepted, 204=No content, 304=Not modified, 400=Bad request, 401=Unauthorized,
             403=Forbidden, 404=Not found, 405=Method not allowed, 409=Conflict, 410=Gone, 412=Precondition failed,
@@ -37,26 +41,22 @@ public final class OperationNameGenerator {
     private final String lastVariable;
     private final boolean isCurrentUser;
 
-    public OperationNameGenerator(ObservedOperation operation) {
+    OperationNameGenerator(ObservedOperation operation) {
         this.operation = operation;
         String path = operation.path();
-        Stream.of(PercentEncoding.decode(path)
-                        .replaceAll("\\{[^}]*}(\\.\\w+)?|\\.(json|xml)$", "")
-                        .split("[/:]"))
-                .filter(segment ->
-                        !EnglishWordForms.splitWords(segment).isEmpty() && !segment.matches("(?i)api|rest|v\\d.{0,8}"))
-                .forEach(nouns::add);
-        lastVariable = path.matches(".*\\{[^}]*}(\\.\\w+)?/?")
-                ? Text.before(path.substring(path.lastIndexOf('{') + 1), '}')
-                : "";
+        String literals = PercentEncoding.decode(path).replaceAll("\\{[^}]*}(\\.\\w+)?|\\.(json|xml)$", "");
+        Collections.addAll(nouns, literals.split("[/:]"));
+        nouns.removeIf(segment -> splitWords(segment).isEmpty() || segment.matches("(?i)api|rest|v\\d.{0,8}"));
+        boolean endsWithVariable = path.matches(".*\\{[^}]*}(\\.\\w+)?/?");
+        lastVariable = endsWithVariable ? Text.before(path.substring(path.lastIndexOf('{') + 1), '}') : "";
         isCurrentUser = nouns.size() > 1 && nouns.remove("me");
         action = !nouns.isEmpty() && EnglishWordForms.isAction(lastNoun()) ? nouns.remove(nouns.size() - 1) : "";
     }
 
     static String reasonPhrase(int status) {
-        return REASON_PHRASES.getOrDefault(
-                Integer.toString(status),
-                status < 300 ? "Success" : status < 400 ? "Redirect" : status < 500 ? "Client error" : "Server error");
+        String general =
+                status < 300 ? "Success" : status < 400 ? "Redirect" : status < 500 ? "Client error" : "Server error";
+        return REASON_PHRASES.getOrDefault(Integer.toString(status), general);
     }
 
     /** Returns the first noun of the path, or an empty string. */
@@ -66,20 +66,12 @@ public final class OperationNameGenerator {
 
     /** Returns an id such as {@code listCastleRooms}, and adds it to {@code taken}. */
     String uniqueOperationId(Set<String> taken) {
-        String known = operation.samples().stream()
-                .map(sample -> sample.hints().operationId())
-                .filter(id -> !id.isEmpty())
-                .findFirst()
-                .orElse("");
+        Stream<String> given =
+                operation.samples().stream().map(call -> call.hints().operationId());
+        String known = given.filter(id -> !id.isEmpty()).findFirst().orElse("");
         String defaultId = EnglishWordForms.toCamelCase(phrase());
-        return EnglishWordForms.reserveUniqueName(
-                taken,
-                known,
-                defaultId,
-                defaultId
-                        + (lastVariable.isEmpty()
-                                ? toPascalCase(operation.method())
-                                : "By" + toPascalCase(lastVariable)));
+        String suffix = lastVariable.isEmpty() ? toPascalCase(operation.method()) : "By" + toPascalCase(lastVariable);
+        return EnglishWordForms.reserveUniqueName(taken, known, defaultId, defaultId + suffix);
     }
 
     /** Returns a summary such as "List castle rooms". */
@@ -88,15 +80,12 @@ public final class OperationNameGenerator {
     }
 
     private String phrase() {
-        String owners = (isCurrentUser ? " current " : " ")
-                + nouns.stream()
-                        .limit(Math.max(0, nouns.size() - 1))
-                        .map(EnglishWordForms::toSingular)
-                        .collect(Collectors.joining(" "));
+        Stream<String> outer =
+                nouns.stream().limit(Math.max(0, nouns.size() - 1)).map(EnglishWordForms::toSingular);
+        String owners = (isCurrentUser ? " current " : " ") + outer.collect(Collectors.joining(" "));
         if (!action.isEmpty()) {
-            List<String> words = EnglishWordForms.splitWords(action);
-            String object =
-                    lastVariable.isEmpty() && !operation.path().contains("{") ? lastNoun() : toSingular(lastNoun());
+            List<String> words = splitWords(action);
+            String object = operation.path().contains("{") ? toSingular(lastNoun()) : lastNoun();
             return words.get(0) + owners + " " + (object.equals("auth") ? "" : object) + " "
                     + String.join(" ", words.subList(1, words.size()));
         }
@@ -113,14 +102,12 @@ public final class OperationNameGenerator {
     }
 
     private boolean isList() {
+        Stream<JsonNode> results = operation.samples().stream().map(TrafficSample::successJson);
+        Predicate<JsonNode> wrapsList =
+                result -> !result.has("id") && Json.values(result).anyMatch(JsonNode::isArray);
         return operation.method().equals("GET")
                 && lastVariable.isEmpty()
-                && operation.samples().stream()
-                        .map(TrafficSample::successJson)
-                        .anyMatch(result -> result.isArray()
-                                || (EnglishWordForms.isPlural(lastNoun())
-                                        && !result.has("id")
-                                        && Json.values(result).anyMatch(JsonNode::isArray)));
+                && results.anyMatch(result -> result.isArray() || (isPlural(lastNoun()) && wrapsList.test(result)));
     }
 
     private String lastNoun() {
@@ -128,44 +115,37 @@ public final class OperationNameGenerator {
     }
 
     private String resourceName() {
-        return nouns.isEmpty()
-                ? (action.isEmpty() ? "Resource" : toPascalCase(action))
-                : toPascalCase(toSingular(lastNoun()));
+        return toPascalCase(!nouns.isEmpty() ? toSingular(lastNoun()) : action.isEmpty() ? "resource" : action);
     }
 
     SchemaNamingContext requestNaming() {
-        String specificName = toPascalCase(phrase()) + "Request";
-        String name = !action.isEmpty()
-                ? specificName
-                : switch (operation.method()) {
-                    case "POST" -> "New" + resourceName();
-                    case "PUT" -> resourceName() + "Update";
-                    case "PATCH" -> resourceName() + "Patch";
-                    default -> specificName;
-                };
-        return new SchemaNamingContext(REQUEST, resourceName(), name, specificName, operation + " request");
+        String location = operation + " request";
+        String specific = toPascalCase(phrase()) + "Request";
+        String name = switch (operation.method()) {
+            case "POST" -> "New" + resourceName();
+            case "PUT" -> resourceName() + "Update";
+            case "PATCH" -> resourceName() + "Patch";
+            default -> specific;
+        };
+        return new SchemaNamingContext(REQUEST, resourceName(), action.isEmpty() ? name : specific, specific, location);
     }
 
-    SchemaNamingContext responseNaming(int status, MediaType type) {
+    SchemaNamingContext responseNaming(int status, String type) {
         String location = operation + " " + status;
         if (status >= 400) {
-            String name = type.subtype().startsWith("problem") ? "Problem" : "Error";
+            String name = MediaType.parse(type).subtype().startsWith("problem") ? "Problem" : "Error";
             return new SchemaNamingContext(
                     RESULT, name, name, toPascalCase(reasonPhrase(status).replace(" error", "")) + name, location);
         }
-        String specificName = toPascalCase(phrase()) + "Response";
+        String specific = toPascalCase(phrase()) + "Response";
         if (!action.isEmpty() || operation.method().equals("DELETE")) {
-            return new SchemaNamingContext(RESULT, resourceName(), specificName, specificName, location);
+            return new SchemaNamingContext(RESULT, resourceName(), specific, specific, location);
         }
-        if (operation.method().equals("GET") && lastVariable.isEmpty() && !isCurrentUser && !nouns.isEmpty()) {
-            return new SchemaNamingContext(
-                    LIST,
-                    resourceName(),
-                    isList() ? resourceName() + "List" : toPascalCase(lastNoun()),
-                    specificName,
-                    location);
+        boolean isGet = operation.method().equals("GET");
+        if (isGet && lastVariable.isEmpty() && !isCurrentUser && !nouns.isEmpty()) {
+            String name = isList() ? resourceName() + "List" : toPascalCase(lastNoun());
+            return new SchemaNamingContext(LIST, resourceName(), name, specific, location);
         }
-        return new SchemaNamingContext(
-                operation.method().equals("GET") ? ITEM : LIST, resourceName(), resourceName(), specificName, location);
+        return new SchemaNamingContext(isGet ? ITEM : LIST, resourceName(), resourceName(), specific, location);
     }
 }

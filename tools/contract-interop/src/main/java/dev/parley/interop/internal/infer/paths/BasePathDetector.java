@@ -1,9 +1,9 @@
 package dev.parley.interop.internal.infer.paths;
 
+import static dev.parley.interop.internal.infer.traffic.TextPatternClassifier.isWord;
+
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
-import dev.parley.interop.internal.infer.traffic.TextPatternClassifier;
-import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,14 +23,9 @@ public final class BasePathDetector {
     public static Map<String, String> detectByOrigin(RecordedApiTraffic traffic) {
         Map<String, String> bases = new TreeMap<>();
         traffic.samples().stream()
-                .collect(Collectors.groupingBy(TrafficSample::origin))
-                .forEach((origin, samples) -> bases.put(
-                        origin,
-                        detect(
-                                samples.stream()
-                                        .map(sample -> SegmentedCallPath.of(sample, ""))
-                                        .toList(),
-                                traffic.sensitiveData())));
+                .map(sample -> SegmentedCallPath.of(sample, ""))
+                .collect(Collectors.groupingBy(call -> call.sample().origin()))
+                .forEach((origin, calls) -> bases.put(origin, detect(calls, traffic.sensitiveData())));
         return bases;
     }
 
@@ -39,12 +34,10 @@ public final class BasePathDetector {
         int length = 0;
         for (int i = 0; isShared(calls, i); i++) {
             String segment = first.get(i);
-            if (BASE_SEGMENT.matcher(segment).matches()
-                    || (i == 0 && LEADING_VERSION.matcher(segment).matches())) {
+            boolean isVersion = i == 0 && LEADING_VERSION.matcher(segment).matches();
+            if (isVersion || BASE_SEGMENT.matcher(segment).matches()) {
                 length = i + 1;
-            } else if (segment.isEmpty()
-                    || !TextPatternClassifier.isWord(segment)
-                    || sensitiveData.containsSecret(segment)) {
+            } else if (segment.isEmpty() || !isWord(segment) || sensitiveData.containsSecret(segment)) {
                 break;
             }
         }
@@ -52,11 +45,10 @@ public final class BasePathDetector {
     }
 
     private static boolean isShared(List<SegmentedCallPath> calls, int index) {
+        List<String> first = calls.get(0).segments();
         return calls.stream()
-                .allMatch(call -> call.segments().size() > index + 1
+                .allMatch(call -> call.size() > index + 1
                         && call.knownTemplates().get(index).isEmpty()
-                        && call.segments()
-                                .get(index)
-                                .equals(calls.get(0).segments().get(index)));
+                        && call.segments().get(index).equals(first.get(index)));
     }
 }

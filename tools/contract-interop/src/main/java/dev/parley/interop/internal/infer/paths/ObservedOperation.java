@@ -1,8 +1,11 @@
 package dev.parley.interop.internal.infer.paths;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.json.Json;
 import dev.parley.interop.internal.infer.traffic.TrafficSample;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -18,6 +21,17 @@ public record ObservedOperation(
         return samples.stream().allMatch(TrafficSample::isRejected)
                 ? samples
                 : samples.stream().filter(sample -> !sample.isRejected()).toList();
+    }
+
+    /** Whether one of the accepted calls marks a parameter or form field as optional. */
+    public boolean marksOptional(String name) {
+        return acceptedSamples().stream()
+                .anyMatch(call -> call.hints().optionalNames().contains(name));
+    }
+
+    /** Puts the operation's JSON at its path and method in a spec's {@code paths}. */
+    public void addTo(ObjectNode paths, JsonNode operation) {
+        Json.child(paths, path).set(method.toLowerCase(Locale.ROOT), operation);
     }
 
     @Override

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
-import dev.parley.interop.internal.infer.traffic.InferenceAssumptions;
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
-import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -16,20 +14,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Builds path templates from left to right. Paths that share a prefix are examined together. */
 final class PathTemplateBuilder {
-    private final SensitiveDataDetector sensitiveData;
-    private final InferenceAssumptions assumptions;
+    private final RecordedApiTraffic traffic;
 
     private final IdentityHashMap<SegmentedCallPath, String> templateByPath = new IdentityHashMap<>();
 
     PathTemplateBuilder(List<SegmentedCallPath> calls, RecordedApiTraffic traffic) {
-        this.sensitiveData = traffic.sensitiveData();
-        this.assumptions = traffic.assumptions();
+        this.traffic = traffic;
         buildFrom(calls, 0, "", "");
     }
 
@@ -40,46 +37,36 @@ final class PathTemplateBuilder {
     /** {@code parent} is the previous segment if that is a literal word, and otherwise empty. */
     private void buildFrom(List<SegmentedCallPath> calls, int index, String prefix, String parent) {
         List<SegmentedCallPath> ended =
-                calls.stream().filter(call -> call.segments().size() == index).toList();
-        List<SegmentedCallPath> continuing =
-                calls.stream().filter(call -> call.segments().size() > index).toList();
+                calls.stream().filter(call -> call.size() == index).toList();
+        List<SegmentedCallPath> longer =
+                calls.stream().filter(call -> call.size() > index).toList();
         ended.forEach(call -> templateByPath.put(call, prefix));
-        PathVariableDetector detector = new PathVariableDetector(continuing, ended, index, parent, sensitiveData);
-        continuing.stream()
-                .collect(Collectors.groupingBy(
-                        call -> PathTemplates.withoutNames(detector.templateOf(call)),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .forEach((segment, group) -> {
-                    boolean varies = segment.contains("{}");
-                    buildFrom(
-                            group,
-                            index + 1,
-                            prefix + "/" + (varies ? nameVariables(segment, group, detector, prefix) : segment),
-                            varies ? "" : PercentEncoding.decode(segment));
-                });
+        PathVariableDetector detector = new PathVariableDetector(longer, ended, index, parent, traffic);
+        Function<SegmentedCallPath, String> segmentOf = call -> PathTemplates.withoutNames(detector.templateOf(call));
+        new TreeMap<>(longer.stream().collect(Collectors.groupingBy(segmentOf))).forEach((segment, group) -> {
+            boolean varies = segment.contains("{}");
+            String named = varies ? nameVariables(segment, group, detector, prefix) : segment;
+            buildFrom(group, index + 1, prefix + "/" + named, varies ? "" : PercentEncoding.decode(segment));
+        });
     }
 
     private String nameVariables(
             String segment, List<SegmentedCallPath> calls, PathVariableDetector detector, String prefix) {
-        Optional<String> knownTemplate = calls.stream()
-                .sorted(Comparator.comparingInt(call -> call.segments().size()))
+        Optional<String> known = calls.stream()
+                .sorted(Comparator.comparingInt(SegmentedCallPath::size))
                 .map(detector::templateOf)
                 .filter(template -> !template.contains("{}"))
                 .findFirst();
         Set<String> taken = new HashSet<>(PathTemplates.variables(prefix));
-        Iterator<String> names = knownTemplate
-                .map(PathTemplates::variables)
-                .orElseGet(() -> List.of(detector.nameFor(calls)))
-                .iterator();
+        List<String> wanted = known.map(PathTemplates::variables).orElseGet(() -> List.of(detector.nameFor(calls)));
+        Iterator<String> names = wanted.iterator();
         String named = Pattern.compile("\\{}")
                 .matcher(segment)
                 .replaceAll(variable ->
                         Matcher.quoteReplacement("{" + EnglishWordForms.reserveUniqueName(taken, names.next()) + "}"));
-        if (knownTemplate.isEmpty()) {
-            assumptions.add(
-                    "These path segments are assumed to be variables (correct one with the option \"path\")",
-                    prefix + "/" + named);
+        if (known.isEmpty()) {
+            String message = "These path segments are assumed to be variables (correct one with the option \"path\")";
+            traffic.assume(message, prefix + "/" + named);
         }
         return named;
     }

@@ -1,11 +1,14 @@
 package dev.parley.interop.internal.infer.paths;
 
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.isPlural;
+import static dev.parley.interop.internal.infer.traffic.TextPatternClassifier.isWord;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.interop.internal.infer.traffic.EnglishWordForms;
-import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
+import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
 import dev.parley.interop.internal.infer.traffic.TextPatternClassifier;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +20,8 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Decides which segments are values of a path variable, at one position in paths that share a prefix. */
 final class PathVariableDetector {
@@ -28,41 +33,34 @@ final class PathVariableDetector {
 
     private final int index;
     private final String parent;
-    private final Map<String, List<SegmentedCallPath>> byText = new TreeMap<>();
+    private final Map<String, List<SegmentedCallPath>> byText;
     private final Set<String> variables = new HashSet<>();
 
     /** For each segment that a body contains as an identifier, the name of the field that contains it. */
     private final Map<String, String> bodyFieldByValue = new TreeMap<>();
 
-    /**
-     * @param calls the paths that have a segment at this position
-     * @param atParent the paths that end just before it, such as those of list and create operations
-     */
+    /** {@code calls} have a segment at the index. {@code ended} stop just before it, like list and create paths. */
     PathVariableDetector(
             List<SegmentedCallPath> calls,
-            List<SegmentedCallPath> atParent,
+            List<SegmentedCallPath> ended,
             int index,
             String parent,
-            SensitiveDataDetector sensitiveData) {
+            RecordedApiTraffic traffic) {
         this.index = index;
         this.parent = parent;
-        calls.forEach(call -> byText.computeIfAbsent(call.decodedSegment(index), text -> new ArrayList<>())
-                .add(call));
+        this.byText = new TreeMap<>(calls.stream().collect(Collectors.groupingBy(call -> call.decodedSegment(index))));
         if (index > 0) {
             calls.forEach(call -> findInBodies(call, call.decodedSegment(index)::equals));
-            atParent.stream()
-                    .filter(call -> EnglishWordForms.isPlural(parent)
-                            || !call.sample().request().method().equals("GET"))
+            ended.stream()
+                    .filter(call -> isPlural(parent) || !call.sample().method().equals("GET"))
                     .forEach(call -> findInBodies(call, byText::containsKey));
         }
         byText.forEach((text, same) -> {
-            boolean isKnownVariable = same.stream()
+            boolean isKnown = same.stream()
                     .anyMatch(call -> call.knownTemplates().get(index).contains("{"));
-            if (!text.isEmpty()
-                    && (isKnownVariable
-                            || !TextPatternClassifier.isWord(text)
-                            || sensitiveData.containsSecret(text)
-                            || appearsInBody(text))) {
+            boolean isInBody = bodyFieldByValue.containsKey(text) && mayVary(text);
+            boolean isData = !isWord(text) || traffic.sensitiveData().containsSecret(text);
+            if (!text.isEmpty() && (isKnown || isInBody || isData)) {
                 variables.add(text);
             }
         });
@@ -88,35 +86,18 @@ final class PathVariableDetector {
 
     /** Names the variable that these paths have here, such as {@code castleId} or {@code username}. */
     String nameFor(List<SegmentedCallPath> calls) {
-        List<String> texts = calls.stream()
-                .map(call -> call.decodedSegment(index))
-                .distinct()
-                .toList();
-        String field = texts.stream()
-                .map(bodyFieldByValue::get)
-                .filter(Objects::nonNull)
-                .map(EnglishWordForms::toCamelCase)
-                .findFirst()
-                .orElse("id");
-        String format = texts.stream()
-                                .map(TextPatternClassifier::detectFormat)
-                                .distinct()
-                                .count()
-                        == 1
-                ? TextPatternClassifier.detectFormat(texts.get(0))
-                : "";
-        if (format.equals("date") || format.equals("email")) {
-            return format;
+        List<String> texts =
+                calls.stream().map(call -> call.decodedSegment(index)).toList();
+        Set<String> formats =
+                texts.stream().map(TextPatternClassifier::detectFormat).collect(Collectors.toSet());
+        if (formats.equals(Set.of("date")) || formats.equals(Set.of("email"))) {
+            return formats.iterator().next();
         }
-        boolean isGeneric = Set.of("id", "name", "key", "code", "number", "ref").contains(field);
-        return isGeneric
-                ? EnglishWordForms.toCamelCase(
-                        (EnglishWordForms.isAction(parent) ? "" : EnglishWordForms.toSingular(parent)) + " " + field)
-                : field;
-    }
-
-    private boolean appearsInBody(String text) {
-        return bodyFieldByValue.containsKey(text) && !EnglishWordForms.isActionOrView(text);
+        Stream<String> fields = texts.stream().map(bodyFieldByValue::get).filter(Objects::nonNull);
+        String field = EnglishWordForms.toCamelCase(fields.findFirst().orElse("id"));
+        String owner = EnglishWordForms.isAction(parent) ? "" : EnglishWordForms.toSingular(parent);
+        boolean isGeneric = field.matches("id|name|key|code|number|ref");
+        return isGeneric ? EnglishWordForms.toCamelCase(owner + " " + field) : field;
     }
 
     private void findInBodies(SegmentedCallPath call, Predicate<String> isWanted) {
@@ -125,16 +106,15 @@ final class PathVariableDetector {
     }
 
     private void findInBodies(JsonNode value, Predicate<String> isWanted, int depth) {
-        for (Map.Entry<String, JsonNode> member : value.properties()) {
-            JsonNode inner = member.getValue();
-            if ((inner.isTextual() || inner.isNumber())
+        for (String key : Json.keys(value)) {
+            JsonNode inner = value.get(key);
+            boolean isScalar = inner.isTextual() || inner.isNumber();
+            if (isScalar
                     && isWanted.test(inner.asText())
-                    && KEY_FIELD.matcher(member.getKey()).matches()) {
+                    && KEY_FIELD.matcher(key).matches()) {
                 // A small number can appear in any id field by chance.
-                bodyFieldByValue.merge(
-                        inner.asText(),
-                        inner.isNumber() && !member.getKey().equals("number") ? "id" : member.getKey(),
-                        (first, later) -> later.equals("id") ? later : first);
+                String field = inner.isNumber() && !key.equals("number") ? "id" : key;
+                bodyFieldByValue.merge(inner.asText(), field, (first, later) -> later.equals("id") ? later : first);
             }
         }
         if (depth < MAX_SEARCH_DEPTH) {
@@ -142,35 +122,30 @@ final class PathVariableDetector {
         }
     }
 
-    /**
-     * Treats words as values if the same calls return the same fields for them. After a plural, as in /users/ann, two
-     * such words are enough.
-     */
+    /** Treats three words as values if the same calls return the same fields for them, or two after a plural. */
     private void addWordsWithSameFields() {
-        Map<String, List<String>> bySignature = new HashMap<>();
+        Map<String, Set<String>> groups = new HashMap<>();
         byText.forEach((text, calls) -> {
-            if (variables.contains(text) || (mayVary(text) && !EnglishWordForms.isPlural(text))) {
-                calls.stream()
-                        .filter(call -> call.sample().successJson().isObject()
-                                && call.sample().successJson().size() >= 2)
-                        .map(call -> call.signatureAfter(index)
-                                + fieldsOf(call.sample().successJson(), 0))
-                        .distinct()
-                        .forEach(signature -> bySignature
-                                .computeIfAbsent(signature, key -> new ArrayList<>())
-                                .add(text));
+            if (variables.contains(text) || (mayVary(text) && !isPlural(text))) {
+                for (SegmentedCallPath call : calls) {
+                    JsonNode result = call.sample().successJson();
+                    if (result.isObject() && result.size() >= 2) {
+                        String signature = call.signatureAfter(index) + fieldsOf(result, 0);
+                        groups.computeIfAbsent(signature, key -> new HashSet<>())
+                                .add(text);
+                    }
+                }
             }
         });
-        bySignature.values().stream()
-                .filter(texts -> texts.size() >= (EnglishWordForms.isPlural(parent) ? 2 : 3))
-                .forEach(variables::addAll);
+        int enough = isPlural(parent) ? 2 : 3;
+        groups.values().stream().filter(texts -> texts.size() >= enough).forEach(variables::addAll);
     }
 
     private static Set<String> fieldsOf(JsonNode value, int depth) {
         Set<String> names = new TreeSet<>();
-        for (Map.Entry<String, JsonNode> member : (value.isArray() ? value.path(0) : value).properties()) {
-            names.add(member.getKey()
-                    + (depth == 0 && member.getKey().equals("data") ? fieldsOf(member.getValue(), 1) : ""));
+        JsonNode object = value.isArray() ? value.path(0) : value;
+        for (String key : Json.keys(object)) {
+            names.add(key + (depth == 0 && key.equals("data") ? fieldsOf(object.get(key), 1) : ""));
         }
         return names;
     }
@@ -180,26 +155,24 @@ final class PathVariableDetector {
      * the same calls as they are.
      */
     private void addWordsUsedLikeVariables() {
-        if (variables.stream()
-                .noneMatch(text ->
-                        TextPatternClassifier.isWord(text) || text.matches("\\p{L}+\\d{0,4}") || text.contains("{{"))) {
+        Predicate<String> isWordLike = text -> isWord(text) || text.matches("\\p{L}+\\d{0,4}") || text.contains("{{");
+        if (variables.stream().noneMatch(isWordLike)) {
             return;
         }
         Set<String> signatures = new HashSet<>(List.of("PUT ", "PATCH ", "DELETE "));
         variables.forEach(text ->
                 byText.getOrDefault(text, List.of()).forEach(call -> signatures.add(call.signatureAfter(index))));
+        Predicate<SegmentedCallPath> isSimilar =
+                call -> signatures.contains(call.signatureAfter(index)) && !isList(call);
         byText.forEach((text, calls) -> {
-            if (mayVary(text)
-                    && calls.stream()
-                            .allMatch(call -> signatures.contains(call.signatureAfter(index)) && !isList(call))) {
+            if (mayVary(text) && calls.stream().allMatch(isSimilar)) {
                 variables.add(text);
             }
         });
     }
 
     private boolean isList(SegmentedCallPath call) {
-        return call.segments().size() == index + 1
-                && call.sample().successJson().isArray();
+        return call.size() == index + 1 && call.sample().successJson().isArray();
     }
 
     private static boolean mayVary(String text) {

@@ -25,13 +25,10 @@ record SegmentedCallPath(TrafficSample sample, List<String> segments, List<Strin
     static SegmentedCallPath of(TrafficSample sample, String base) {
         List<String> segments = segmentsOf(sample.request().path().substring(base.length()));
         List<String> hinted = sample.hints().pathVariables();
-        return new SegmentedCallPath(
-                sample,
-                segments,
-                new ArrayList<>(
-                        hinted.size() <= segments.size()
-                                ? Collections.nCopies(segments.size(), "")
-                                : hinted.subList(hinted.size() - segments.size(), hinted.size())));
+        int extra = hinted.size() - segments.size();
+        List<String> known =
+                extra > 0 ? hinted.subList(extra, hinted.size()) : Collections.nCopies(segments.size(), "");
+        return new SegmentedCallPath(sample, segments, new ArrayList<>(known));
     }
 
     static List<String> segmentsOf(String path) {
@@ -40,6 +37,10 @@ record SegmentedCallPath(TrafficSample sample, List<String> segments, List<Strin
 
     String path() {
         return "/" + String.join("/", segments);
+    }
+
+    int size() {
+        return segments.size();
     }
 
     String decodedSegment(int index) {
@@ -72,6 +73,6 @@ record SegmentedCallPath(TrafficSample sample, List<String> segments, List<Strin
         return IntStream.range(index + 1, segments.size())
                 .mapToObj(this::decodedSegment)
                 .map(text -> TextPatternClassifier.isWord(text) ? text : "*")
-                .collect(Collectors.joining("/", sample.request().method() + " ", ""));
+                .collect(Collectors.joining("/", sample.method() + " ", ""));
     }
 }

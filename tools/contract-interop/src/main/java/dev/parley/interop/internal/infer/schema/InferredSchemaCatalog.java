@@ -35,6 +35,8 @@ public final class InferredSchemaCatalog {
     private final Optional<OpenApiSpec> spec;
     private final List<PendingSchema> pendingSchemas = new ArrayList<>();
     private final Set<ObservedJsonObject> objects = new LinkedHashSet<>();
+    private final Map<ObservedJsonObject, String> names = new HashMap<>();
+    private final Map<ObservedJsonObject, Integer> uses = new LinkedHashMap<>();
 
     /** If an existing spec is given, the schemas reuse its components where those match. */
     public InferredSchemaCatalog(OutputSchemaDialect dialect, RecordedApiTraffic traffic, Optional<OpenApiSpec> spec) {
@@ -45,8 +47,13 @@ public final class InferredSchemaCatalog {
 
     /** Returns the schema of a parameter or form, which is always written inline. */
     public ObjectNode inlineSchema(ObservedValues observed, String name) {
-        pendingSchemas.add(new PendingSchema(observed, name, Json.object()));
-        return pendingSchemas.get(pendingSchemas.size() - 1).schema();
+        ObjectNode schema = Json.object();
+        pendingSchemas.add(new PendingSchema(observed, name, schema));
+        return schema;
+    }
+
+    public ObjectNode parameterSchema(List<JsonNode> values, String name) {
+        return inlineSchema(ObservedValues.of(values, traffic.sensitiveData()), name);
     }
 
     /** Returns the schema of a JSON value. Its objects may become components. */
@@ -58,25 +65,22 @@ public final class InferredSchemaCatalog {
     /** Fills in every schema, and returns the new components by name. */
     public Map<String, JsonNode> finish() {
         mergeSimilarObjects();
-        Map<ObservedJsonObject, String> names = new HashMap<>();
-        Map<ObservedJsonObject, Integer> uses = new LinkedHashMap<>();
-        pendingSchemas.forEach(pending -> countUses(pending.observed(), uses, names));
+        pendingSchemas.forEach(pending -> countUses(pending.observed()));
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         existingComponents().forEach(component -> taken.add(component.key()));
+        Comparator<ObservedJsonObject> byNameWeight =
+                Comparator.comparingInt(object -> -bestName(object).weight());
         List<ObservedJsonObject> components = uses.keySet().stream()
                 .filter(object -> !names.containsKey(object) && isComponent(object, uses.getOrDefault(object, 0)))
-                .sorted(Comparator.comparingInt(
-                                (ObservedJsonObject object) -> -bestName(object).weight())
-                        .thenComparingInt(object -> -object.nameCandidates.size()))
+                .sorted(byNameWeight.thenComparingInt(object -> -object.nameCandidates.size()))
                 .toList();
-        components.forEach(object -> names.put(
-                object,
-                EnglishWordForms.reserveUniqueName(
-                        taken, bestName(object).name(), bestName(object).fallbackName())));
+        for (ObservedJsonObject object : components) {
+            SchemaNameCandidate best = bestName(object);
+            names.put(object, EnglishWordForms.reserveUniqueName(taken, best.name(), best.fallbackName()));
+        }
 
         InferredSchemaWriter writer = new InferredSchemaWriter(dialect, traffic.sensitiveData(), names);
-        pendingSchemas.forEach(
-                pending -> pending.schema().setAll(writer.writeSchema(pending.observed(), pending.name())));
+        pendingSchemas.forEach(each -> each.schema().setAll(writer.writeSchema(each.observed(), each.name())));
         Map<String, JsonNode> written = new TreeMap<>();
         components.forEach(object -> written.put(requireNonNull(names.get(object)), writer.writeObject(object)));
         return written;
@@ -84,10 +88,10 @@ public final class InferredSchemaCatalog {
 
     /** Responses come first, since they are usually more complete. A request object can then join one of them. */
     private void mergeSimilarObjects() {
+        List<ObservedJsonObject> sorted = new ArrayList<>(objects);
+        sorted.sort(Comparator.comparing(ObservedJsonObject::isRequest));
         List<ObservedJsonObject> kept = new ArrayList<>();
-        for (ObservedJsonObject object : objects.stream()
-                .sorted(Comparator.comparing(ObservedJsonObject::isRequest))
-                .toList()) {
+        for (ObservedJsonObject object : sorted) {
             if (object.resolved().equals(object) && !object.fields.isEmpty()) {
                 kept.stream()
                         .map(ObservedJsonObject::resolved)
@@ -99,25 +103,24 @@ public final class InferredSchemaCatalog {
     }
 
     /** An object that matches an existing component gets that component's name, and its fields are not visited. */
-    private void countUses(
-            ObservedValues observed, Map<ObservedJsonObject, Integer> uses, Map<ObservedJsonObject, String> names) {
+    private void countUses(ObservedValues observed) {
         if (observed.items != null) {
-            countUses(observed.items, uses, names);
+            countUses(observed.items);
         }
-        observed.object()
-                .filter(object -> uses.merge(object, 1, Integer::sum) == 1)
-                .ifPresent(object -> findMatchingComponent(object)
-                        .ifPresentOrElse(
-                                name -> names.put(object, name),
-                                () -> object.children().forEach(child -> countUses(child, uses, names))));
+        ObservedJsonObject object = observed.object().orElse(null);
+        if (object != null && uses.merge(object, 1, Integer::sum) == 1) {
+            findMatchingComponent(object)
+                    .ifPresentOrElse(
+                            name -> names.put(object, name),
+                            () -> object.children().forEach(this::countUses));
+        }
     }
 
     /** A map that is used twice may be recursive, and only a component can express that. */
     private static boolean isComponent(ObservedJsonObject object, int uses) {
         if (object.nameCandidates.isEmpty() || object.fields.isEmpty()) {
-            return uses > 1
-                    && !object.nameCandidates.isEmpty()
-                    && object.mapValues.innermostObject().isPresent();
+            boolean isMapOfObjects = object.mapValues.innermostObject().isPresent();
+            return uses > 1 && !object.nameCandidates.isEmpty() && isMapOfObjects;
         }
         return uses > 1 || object.nameCandidates.stream().anyMatch(SchemaNameCandidate::isAlwaysComponent);
     }
@@ -127,12 +130,9 @@ public final class InferredSchemaCatalog {
     }
 
     private List<SpecNode> existingComponents() {
-        return spec.map(known -> known.documents()
-                        .root()
-                        .get("components")
-                        .get("schemas")
-                        .members())
-                .orElse(List.of());
+        Optional<SpecNode> components =
+                spec.map(known -> known.documents().root().get("components"));
+        return components.map(node -> node.get("schemas").members()).orElse(List.of());
     }
 
     private Optional<String> findMatchingComponent(ObservedJsonObject object) {
@@ -140,11 +140,11 @@ public final class InferredSchemaCatalog {
             return Optional.empty();
         }
         MessageDirection direction = object.isRequest() ? MessageDirection.REQUEST : MessageDirection.RESPONSE;
+        String preferred = bestName(object).name();
         return existingComponents().stream()
                 .filter(node -> node.key().matches("[\\w.-]+"))
                 .filter(node -> describes(spec.get().schemas().at(node, direction), object))
-                .max(Comparator.comparing(
-                        node -> node.key().equals(bestName(object).name())))
+                .max(Comparator.comparing(node -> node.key().equals(preferred)))
                 .map(SpecNode::key);
     }
 

@@ -1,8 +1,7 @@
 package dev.parley.interop.internal.infer.schema;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
@@ -10,15 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Writes observed values as a schema.
- *
- * @param componentNames the names of the objects that are components
- */
+/** Writes observed values as a schema. {@code names} has the names of the objects that are components. */
 record InferredSchemaWriter(
-        OutputSchemaDialect dialect,
-        SensitiveDataDetector sensitiveData,
-        Map<ObservedJsonObject, String> componentNames) {
+        OutputSchemaDialect dialect, SensitiveDataDetector sensitiveData, Map<ObservedJsonObject, String> names) {
     /** {@code name} is the name of the field or parameter, or empty. */
     ObjectNode writeSchema(ObservedValues observed, String name) {
         if (observed.isUnconstrained) {
@@ -33,16 +26,7 @@ record InferredSchemaWriter(
         if (observed.items != null) {
             branches.add(Json.object().put("type", "array").set("items", writeSchema(observed.items, name)));
         }
-        observed.object()
-                .ifPresent(object -> branches.add(
-                        componentNames.containsKey(object)
-                                ? Json.object()
-                                        .put(
-                                                "$ref",
-                                                "#/components/schemas/"
-                                                        + PercentEncoding.encode(
-                                                                requireNonNull(componentNames.get(object))))
-                                : writeObject(object)));
+        observed.object().map(this::writeObjectOrReference).ifPresent(branches::add);
         if (branches.isEmpty() && observed.hasSecret) {
             return Json.object().put("format", "password");
         }
@@ -55,15 +39,20 @@ record InferredSchemaWriter(
         return dialect.union(branches, observed.hasNull);
     }
 
+    private ObjectNode writeObjectOrReference(ObservedJsonObject object) {
+        String name = names.get(object);
+        return name == null
+                ? writeObject(object)
+                : Json.object().put("$ref", "#/components/schemas/" + PercentEncoding.encode(name));
+    }
+
     ObjectNode writeObject(ObservedJsonObject object) {
         ObjectNode schema = Json.object().put("type", "object");
-        if (!object.requiredFields().isEmpty()) {
-            object.requiredFields().forEach(schema.putArray("required")::add);
-        }
-        if (!object.fields.isEmpty()) {
-            ObjectNode properties = schema.putObject("properties");
-            object.fields.forEach((name, field) -> properties.set(name, writeSchema(field, name)));
-        }
+        ObjectNode properties = Json.object();
+        object.fields.forEach((name, field) -> properties.set(name, writeSchema(field, name)));
+        Json.setIfAny(
+                schema, "required", Json.array(object.requiredFields().stream().map(TextNode::valueOf)));
+        Json.setIfAny(schema, "properties", properties);
         if (object.mapValues.count > 0) {
             return schema.set("additionalProperties", writeSchema(object.mapValues, ""));
         }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Decides whether two observed objects should share a schema, and whether an object is a map. */
 final class ObjectSimilarity {
-    private static final int MAX_COMPARISON_DEPTH = 3;
+    private static final int MAX_DEPTH = 3;
     private static final int MIN_KEYS_WITH_SIMILAR_VALUES = 5;
     private static final int MIN_CHANGING_KEYS = 12;
     private static final Pattern CODE_KEY =
@@ -28,7 +28,7 @@ final class ObjectSimilarity {
             isSimilar = Set.copyOf(one.requiredFields()).equals(Set.copyOf(other.requiredFields()))
                     && (overlap == 1 || one.isRequest() == other.isRequest());
         }
-        return isSimilar && areCompatible(one, other, MAX_COMPARISON_DEPTH);
+        return isSimilar && areCompatible(one, other, MAX_DEPTH);
     }
 
     /** Returns the fraction of all names that are in both sets. */
@@ -56,14 +56,12 @@ final class ObjectSimilarity {
                 || (one.items != null && other.items != null && !areCompatible(one.items, other.items, depth))) {
             return false;
         }
-        ObservedJsonObject first =
-                one.object().filter(object -> !object.fields.isEmpty()).orElse(null);
-        ObservedJsonObject second =
-                other.object().filter(object -> !object.fields.isEmpty()).orElse(null);
-        return first == null
-                || second == null
-                || (overlap(first.fields.keySet(), second.fields.keySet()) >= 0.5
-                        && areCompatible(first, second, depth - 1));
+        ObservedJsonObject first = one.object().orElse(null);
+        ObservedJsonObject second = other.object().orElse(null);
+        if (first == null || second == null || first.fields.isEmpty() || second.fields.isEmpty()) {
+            return true;
+        }
+        return overlap(first.fields.keySet(), second.fields.keySet()) >= 0.5 && areCompatible(first, second, depth - 1);
     }
 
     /**
@@ -76,21 +74,17 @@ final class ObjectSimilarity {
                 .filter(field -> !field.jsonTypes().isEmpty())
                 .findFirst()
                 .orElse(null);
-        if (first == null
-                || !object.children().stream().allMatch(child -> areCompatible(first, child, MAX_COMPARISON_DEPTH))) {
+        if (first == null || !object.children().stream().allMatch(child -> areCompatible(first, child, MAX_DEPTH))) {
             return false;
         }
         int values =
                 object.fields.values().stream().mapToInt(field -> field.count).sum();
-        return (keys >= 2 && object.fields.keySet().stream().allMatch(CODE_KEY.asMatchPredicate()))
-                || (keys >= MIN_KEYS_WITH_SIMILAR_VALUES
-                        && first.object()
-                                .filter(value -> value.fields.size() >= 3)
-                                .isPresent())
-                || (keys >= MIN_CHANGING_KEYS
-                        && object.instances.size() >= 3
-                        && values * 2 <= keys * 3
-                        && object.requiredFields().isEmpty())
+        boolean hasCodeKeys = keys >= 2 && object.fields.keySet().stream().allMatch(CODE_KEY.asMatchPredicate());
+        int fieldsPerValue = first.object().map(value -> value.fields.size()).orElse(0);
+        boolean keysChange = keys >= MIN_CHANGING_KEYS && object.instances.size() >= 3 && values * 2 <= keys * 3;
+        return hasCodeKeys
+                || (keys >= MIN_KEYS_WITH_SIMILAR_VALUES && fieldsPerValue >= 3)
+                || (keysChange && object.requiredFields().isEmpty())
                 || object.mapValues.count > 2 * values;
     }
 }

@@ -1,6 +1,7 @@
 package dev.parley.interop.internal.infer.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
 import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,12 +36,13 @@ final class ObservedJsonObject {
 
     void add(JsonNode object, SensitiveDataDetector sensitiveData, int depth) {
         instances.add(object);
-        for (Map.Entry<String, JsonNode> member : object.properties()) {
-            ObservedValues child = sensitiveData.isDataKey(member.getKey())
-                    ? mapValues
-                    : fields.computeIfAbsent(member.getKey(), name -> new ObservedValues());
-            child.add(member.getValue(), sensitiveData, depth);
+        for (String key : Json.keys(object)) {
+            (sensitiveData.isDataKey(key) ? mapValues : field(key)).add(object.get(key), sensitiveData, depth);
         }
+    }
+
+    private ObservedValues field(String name) {
+        return fields.computeIfAbsent(name, same -> new ObservedValues());
     }
 
     List<String> requiredFields() {
@@ -73,9 +75,9 @@ final class ObservedJsonObject {
 
     private static void mergeAll(Deque<MergePair> toMerge) {
         while (!toMerge.isEmpty()) {
-            MergePair mergePair = toMerge.removeFirst();
-            ObservedJsonObject kept = mergePair.one().resolved();
-            ObservedJsonObject merged = mergePair.other().resolved();
+            MergePair pair = toMerge.removeFirst();
+            ObservedJsonObject kept = pair.one().resolved();
+            ObservedJsonObject merged = pair.other().resolved();
             if (!kept.equals(merged)) {
                 kept.mergeFields(merged, toMerge);
             }
@@ -86,8 +88,7 @@ final class ObservedJsonObject {
         merged.mergedInto = this;
         instances.addAll(merged.instances);
         nameCandidates.addAll(merged.nameCandidates);
-        merged.fields.forEach((name, field) ->
-                fields.computeIfAbsent(name, same -> new ObservedValues()).merge(field, toMerge));
+        merged.fields.forEach((name, values) -> field(name).merge(values, toMerge));
         mapValues.merge(merged.mapValues, toMerge);
         if (isMap || merged.isMap) {
             moveFieldsToMapValues(toMerge);

@@ -106,10 +106,7 @@ public final class ObservedValues {
         }
     }
 
-    /**
-     * Merges another summary into this one. Objects may be recursive at this point, so they are queued for merging
-     * rather than followed.
-     */
+    /** Merges another summary into this one. Objects may be recursive by now, so they are queued, not followed. */
     void merge(ObservedValues other, Deque<ObservedJsonObject.MergePair> toMerge) {
         scalarTypes.addAll(other.scalarTypes);
         formats.addAll(other.formats);

@@ -10,14 +10,8 @@ import java.util.List;
 
 /** The OpenAPI version of an inferred spec. It decides how a schema allows several types or null. */
 public enum OutputSchemaDialect {
-    OPENAPI_3_0("3.0.3"),
-    OPENAPI_3_1("3.1.0");
-
-    private final String version;
-
-    OutputSchemaDialect(String version) {
-        this.version = version;
-    }
+    OPENAPI_3_0,
+    OPENAPI_3_1;
 
     public static OutputSchemaDialect of(OpenApiSpec spec) {
         return spec.documents().version().hasFullJsonSchema() ? OPENAPI_3_1 : OPENAPI_3_0;
@@ -25,7 +19,7 @@ public enum OutputSchemaDialect {
 
     /** Returns the value for the {@code openapi} field. */
     public String version() {
-        return version;
+        return this == OPENAPI_3_0 ? "3.0.3" : "3.1.0";
     }
 
     /** Returns a schema that allows any of one or more branches. It may reuse and change the given nodes. */
@@ -42,8 +36,7 @@ public enum OutputSchemaDialect {
         if (all.size() == 1 && !isWrapped) {
             return all.get(0);
         }
-        ObjectNode schema = Json.object()
-                .set(all.size() == 1 ? "allOf" : "anyOf", Json.array().addAll(all));
+        ObjectNode schema = Json.object().set(all.size() == 1 ? "allOf" : "anyOf", Json.array(all.stream()));
         return isWrapped ? schema.put("nullable", true) : schema;
     }
 
@@ -52,9 +45,9 @@ public enum OutputSchemaDialect {
         if (this == OPENAPI_3_0) {
             typed.put("nullable", true);
         } else if (Json.values(type).noneMatch(name -> name.asText().equals("null"))) {
-            typed.set(
-                    "type",
-                    (type instanceof ArrayNode list ? list : Json.array().add(type)).add("null"));
+            ArrayNode types =
+                    type instanceof ArrayNode list ? list : Json.array().add(type);
+            typed.set("type", types.add("null"));
         }
     }
 }

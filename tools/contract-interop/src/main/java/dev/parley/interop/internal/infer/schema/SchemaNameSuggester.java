@@ -7,8 +7,8 @@ import static java.util.Objects.requireNonNull;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.infer.traffic.InferenceAssumptions;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks the observed values of one body, detects the objects that are maps, and suggests a name for each object. Each
@@ -17,45 +17,37 @@ import java.util.Set;
 record SchemaNameSuggester(
         SchemaNamingContext context, InferenceAssumptions assumptions, Set<ObservedJsonObject> found) {
     private static final Set<String> WRAPPERS = Set.of("data", "result", "payload", "response");
-    private static final Set<String> LIST_WRAPPERS = Set.of(
-            "items", "results", "content", "value", "values", "records", "list", "elements", "entries", "rows", "hits");
+    private static final Set<String> LIST_WRAPPERS =
+            Text.wordSet("items results content value values records list elements entries rows hits");
     private static final int INLINE_DEPTH = 3;
 
     void suggestNames(ObservedValues root) {
         if (root.items != null) {
             visitValue(root.items, topLevelName(context.resource(), context.resource(), false), "$[*]", 1);
         }
-        root.object().ifPresent(object -> {
-            Optional<String> wrapper = object.fields.containsKey("id")
-                    ? Optional.empty()
-                    : object.fields.keySet().stream()
-                            .filter(name -> isWrapperField(name, object))
-                            .findFirst();
-            boolean isList = wrapper.map(object.fields::get)
-                    .filter(field -> field.items != null)
-                    .isPresent();
-            String name = wrapper.isEmpty()
-                    ? context.name()
-                    : context.resource() + (isRequest() ? "Request" : isList ? "List" : "Response");
-            visitObject(
-                    object,
-                    topLevelName(wrapper.isEmpty() ? context.resource() : name, name, wrapper.isPresent()),
-                    wrapper,
-                    JsonPath.ROOT,
-                    0);
-        });
+        root.object().ifPresent(this::visitRoot);
+    }
+
+    private void visitRoot(ObservedJsonObject object) {
+        String wrapper = object.fields.keySet().stream()
+                .filter(name -> !object.fields.containsKey("id") && isWrapperField(name, object))
+                .findFirst()
+                .orElse(null);
+        if (wrapper == null) {
+            visitObject(object, topLevelName(context.resource(), context.name(), false), null, JsonPath.ROOT, 0);
+            return;
+        }
+        boolean isList = requireNonNull(object.fields.get(wrapper)).items != null;
+        String name = context.resource() + (isRequest() ? "Request" : isList ? "List" : "Response");
+        visitObject(object, topLevelName(name, name, true), wrapper, JsonPath.ROOT, 0);
     }
 
     private boolean isWrapperField(String name, ObservedJsonObject object) {
         ObservedValues field = requireNonNull(object.fields.get(name));
         boolean isContainer = field.items != null || field.object().isPresent();
-        return isContainer
-                && (WRAPPERS.contains(name)
-                        || toPascalCase(toSingular(name)).equals(context.resource())
-                        || (field.items != null
-                                && context.kind() != SchemaNamingContext.Kind.ITEM
-                                && !isRequest()
-                                && LIST_WRAPPERS.contains(name)));
+        boolean mayBeList = field.items != null && context.kind() != SchemaNamingContext.Kind.ITEM && !isRequest();
+        boolean namesResource = toPascalCase(toSingular(name)).equals(context.resource());
+        return isContainer && (WRAPPERS.contains(name) || namesResource || (mayBeList && LIST_WRAPPERS.contains(name)));
     }
 
     private boolean isRequest() {
@@ -76,35 +68,28 @@ record SchemaNameSuggester(
         if (observed.items != null) {
             visitValue(observed.items, candidate, path + "[*]", depth);
         }
-        observed.object().ifPresent(object -> visitObject(object, candidate, Optional.empty(), path, depth));
+        observed.object().ifPresent(object -> visitObject(object, candidate, null, path, depth));
     }
 
     private void visitObject(
-            ObservedJsonObject object,
-            SchemaNameCandidate candidate,
-            Optional<String> wrapper,
-            String path,
-            int depth) {
+            ObservedJsonObject object, SchemaNameCandidate own, @Nullable String wrapper, String path, int depth) {
         if (ObjectSimilarity.isMap(object)) {
             object.convertToMap();
         }
         found.add(object);
-        object.nameCandidates.add(candidate);
+        object.nameCandidates.add(own);
         object.fields.forEach((name, field) -> {
-            SchemaNameCandidate inner = wrapper.filter(name::equals).isPresent()
-                    ? wrappedName(field)
-                    : memberName(candidate, name, field.items != null, depth);
+            SchemaNameCandidate inner =
+                    name.equals(wrapper) ? wrappedName(field) : memberName(own, name, field.items != null, depth);
             visitValue(field, inner, JsonPath.member(path, name), depth + 1);
         });
         if (object.mapValues.count > 0) {
             assumptions.add(
                     "Objects whose keys look like data are assumed to be maps", context.location() + " " + path);
-            String name = toPascalCase(toSingular(candidate.subject()));
-            visitValue(
-                    object.mapValues,
-                    new SchemaNameCandidate(name, name, name + "Entry", 2, isRequest(), true, false),
-                    path + ".*",
-                    depth + 1);
+            String name = toPascalCase(toSingular(own.subject()));
+            SchemaNameCandidate entry =
+                    new SchemaNameCandidate(name, name, name + "Entry", 2, isRequest(), true, false);
+            visitValue(object.mapValues, entry, path + ".*", depth + 1);
         }
     }
 
@@ -115,19 +100,11 @@ record SchemaNameSuggester(
 
     private SchemaNameCandidate memberName(SchemaNameCandidate parent, String field, boolean isList, int depth) {
         String word = toPascalCase(isList ? toSingular(field) : field);
-        boolean isGeneric = word.isEmpty()
-                || WRAPPERS.contains(field)
-                || LIST_WRAPPERS.contains(field)
-                || field.equals("attributes");
+        boolean isWrapper = WRAPPERS.contains(field) || LIST_WRAPPERS.contains(field) || field.equals("attributes");
         String qualified = Text.shorten(parent.subject(), 60).replace(".", "") + (word.isEmpty() ? "Part" : word);
-        String name = isGeneric ? qualified : word;
-        return new SchemaNameCandidate(
-                name,
-                name,
-                isRequest() ? name + "Input" : qualified,
-                isRequest() ? 0 : 3,
-                isRequest(),
-                isList || depth % INLINE_DEPTH == INLINE_DEPTH - 1,
-                false);
+        String name = word.isEmpty() || isWrapper ? qualified : word;
+        String fallback = isRequest() ? name + "Input" : qualified;
+        boolean isComponent = isList || depth % INLINE_DEPTH == INLINE_DEPTH - 1;
+        return new SchemaNameCandidate(name, name, fallback, isRequest() ? 0 : 3, isRequest(), isComponent, false);
     }
 }

@@ -1,17 +1,16 @@
 package dev.parley.interop.internal.infer.traffic;
 
+import static dev.parley.internal.spec.ParameterLocation.HEADER;
+
 import dev.parley.http.Request;
 import dev.parley.internal.http.NameValuePairs;
-import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Detects how each call authenticates. */
@@ -22,37 +21,29 @@ public final class CredentialDetector {
             "(?i)(?!_[^_]|.*[cx]srf|ajs_|amp_|mp_|ph_|intercom).*(sess(ion)?([-_]?id)?|(?<![a-z])sid|token|auth|jwt)");
     private static final List<String> AUTH_SCHEMES = List.of("Basic", "Bearer", "Digest", "Negotiate", "OAuth", "DPoP");
 
-    /** The known credential names, each in the letter case in which it was first seen. */
-    private final Map<String, String> knownNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> knownNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    CredentialDetector(List<TrafficSample> samples, Optional<OpenApiSpec> spec) {
-        spec.ifPresent(given ->
-                given.securitySchemes().values().forEach(scheme -> knownNames.put(scheme.key(), scheme.key())));
-        samples.stream()
-                .flatMap(sample -> sample.hints().credentialNames().stream())
-                .sorted()
-                .forEach(name -> knownNames.putIfAbsent(name, name));
+    CredentialDetector(List<TrafficSample> samples, List<String> schemeKeys) {
+        knownNames.addAll(schemeKeys);
+        samples.forEach(sample -> knownNames.addAll(sample.hints().credentialNames()));
     }
 
     Set<String> names() {
-        return knownNames.keySet();
+        return knownNames;
     }
 
     /** Whether a header or query parameter with this name contains a credential. */
     public boolean isCredentialName(String name) {
-        return knownNames.containsKey(name) || API_KEY_NAME.matcher(name).matches();
+        return knownNames.contains(name) || API_KEY_NAME.matcher(name).matches();
     }
 
-    /**
-     * Returns the security schemes that a call uses. A browser sends its cookies with every call, so a session cookie
-     * counts only if there is no other credential.
-     */
+    /** Returns a call's schemes. A browser always sends its cookies, so they count only without other credentials. */
     public List<SecurityScheme> schemesOf(TrafficSample sample) {
         Request request = sample.request();
         List<SecurityScheme> found = new ArrayList<>(List.of(authorizationScheme(request)));
         request.headers().names().stream()
                 .filter(name -> isCredentialName(name) && !name.equalsIgnoreCase("Authorization"))
-                .forEach(name -> found.add(apiKeyScheme(ParameterLocation.HEADER, ApiHeaderNames.normalizeCase(name))));
+                .forEach(name -> found.add(apiKeyScheme(HEADER, ApiHeaderNames.normalizeCase(name))));
         NameValuePairs.ofQuery(request.query()).names().stream()
                 .filter(this::isCredentialName)
                 .sorted()
@@ -60,10 +51,9 @@ public final class CredentialDetector {
         found.removeIf(scheme -> scheme.key().isEmpty() || !scheme.isPresentIn(request));
         if (found.isEmpty()) {
             NameValuePairs.ofCookies(request.headers()).names().stream()
-                    .filter(name -> !name.isEmpty()
-                            && (isCredentialName(name)
-                                    || SESSION_COOKIE_NAME.matcher(name).matches())
-                            && !TextPatternClassifier.looksRandom(name))
+                    .filter(name -> isCredentialName(name)
+                            || SESSION_COOKIE_NAME.matcher(name).matches())
+                    .filter(name -> !name.isEmpty() && !TextPatternClassifier.looksRandom(name))
                     .sorted()
                     .map(name -> apiKeyScheme(ParameterLocation.COOKIE, name))
                     .filter(scheme -> scheme.isPresentIn(request))
@@ -76,21 +66,15 @@ public final class CredentialDetector {
     /** An unknown first word in the header may be the secret itself, so it is never copied into the spec. */
     private static SecurityScheme authorizationScheme(Request request) {
         return AUTH_SCHEMES.stream()
-                .map(authScheme -> new SecurityScheme(
-                        authScheme.toLowerCase(Locale.ROOT) + "Auth",
-                        ParameterLocation.HEADER,
-                        "Authorization",
-                        authScheme))
+                .map(type -> new SecurityScheme(type.toLowerCase(Locale.ROOT) + "Auth", HEADER, "Authorization", type))
                 .filter(scheme -> scheme.isPresentIn(request))
                 .findFirst()
-                .orElse(apiKeyScheme(ParameterLocation.HEADER, "Authorization"));
+                .orElse(apiKeyScheme(HEADER, "Authorization"));
     }
 
     private static SecurityScheme apiKeyScheme(ParameterLocation location, String key) {
-        String name = EnglishWordForms.toCamelCase(key.replaceFirst("(?i)^x-", ""))
-                + (location == ParameterLocation.HEADER
-                        ? ""
-                        : location == ParameterLocation.QUERY ? "Query" : "Cookie");
+        String suffix = location == HEADER ? "" : location == ParameterLocation.QUERY ? "Query" : "Cookie";
+        String name = EnglishWordForms.toCamelCase(key.replaceFirst("(?i)^x-", "")) + suffix;
         return new SecurityScheme(name.isEmpty() ? "apiKey" : name, location, key, "");
     }
 }

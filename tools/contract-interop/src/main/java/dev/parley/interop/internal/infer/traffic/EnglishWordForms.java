@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Simple English word rules (singular and plural, verbs, letter case) for deriving names from paths and fields. */
 public final class EnglishWordForms {
@@ -29,10 +30,8 @@ public final class EnglishWordForms {
 
     /** Splits a name into lower-case words. Accents and other scripts are dropped, since tools require ASCII. */
     public static List<String> splitWords(String name) {
-        String plain = Normalizer.normalize(Text.shorten(name, 200), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "");
-        return WORD_BOUNDARY
-                .splitAsStream(plain)
+        String decomposed = Normalizer.normalize(Text.shorten(name, 200), Normalizer.Form.NFD);
+        return Stream.of(WORD_BOUNDARY.split(decomposed.replaceAll("\\p{M}", "")))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();

@@ -66,11 +66,7 @@ final class FixtureSampleReader {
             request = new SecurityScheme("", location, name, isAuthorization ? "Bearer" : "")
                     .addTo(request, "[redacted]");
         }
-        return TrafficSample.of(
-                fixture.location(),
-                "",
-                request,
-                Optional.of(fixture.response()),
-                TrafficSampleHints.ofFixture(fixture.operation(), keyNames));
+        TrafficSampleHints hints = TrafficSampleHints.ofFixture(fixture.operation(), keyNames);
+        return TrafficSample.of(fixture.location(), "", request, Optional.of(fixture.response()), hints);
     }
 }

@@ -1,6 +1,5 @@
 package dev.parley.interop.internal.infer.traffic;
 
-import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.JsonInputFile;
@@ -19,17 +18,16 @@ final class HarSampleReader {
     private HarSampleReader() {}
 
     static List<TrafficSample> read(
-            JsonInputFile file, SensitiveDataDetector sensitiveData, InferenceAssumptions assumptions) {
+            JsonInputFile file, SensitiveDataDetector sensitive, InferenceAssumptions assumptions) {
         List<TrafficSample> samples = new ArrayList<>();
-        Map<String, Integer> skippedCounts = new TreeMap<>();
+        Map<String, Integer> skipped = new TreeMap<>();
         for (HarEntry entry : HarFileReader.readEntries(file)) {
             TrafficSample sample = toSample(entry);
-            sensitiveData.collectSecrets(sample);
+            sensitive.collectSecrets(sample);
             reasonToSkip(entry)
-                    .ifPresentOrElse(reason -> skippedCounts.merge(reason, 1, Integer::sum), () -> samples.add(sample));
+                    .ifPresentOrElse(reason -> skipped.merge(reason, 1, Integer::sum), () -> samples.add(sample));
         }
-        skippedCounts.forEach(
-                (reason, count) -> assumptions.add("Left out of " + file.name(), Text.count(count, reason)));
+        skipped.forEach((reason, count) -> assumptions.add("Left out of " + file.name(), Text.count(count, reason)));
         return samples;
     }
 
@@ -52,18 +50,14 @@ final class HarSampleReader {
 
     /** A 304 response with a body is the 200 response that the browser had cached. */
     private static TrafficSample toSample(HarEntry entry) {
-        Request request = entry.request();
+
         Response given = entry.response();
         Response response = given.status() == 304 ? Response.of(200, given.headers(), given.body()) : given;
         String origin = entry.scheme() + "://" + entry.host();
-        TrafficSample sample =
-                TrafficSample.of(entry.location(), origin, request, Optional.of(response), TrafficSampleHints.NONE);
-        return sample.withBodies(
-                entry.missing().contains(MissingPart.REQUEST_BODY)
-                        ? Optional.of(TrafficSampleBody.unknown(request.headers()))
-                        : sample.requestBody(),
-                entry.missing().contains(MissingPart.RESPONSE_BODY)
-                        ? Optional.of(TrafficSampleBody.unknown(response.headers()))
-                        : sample.responseBody());
+        List<MissingPart> missing = entry.missing();
+        return TrafficSample.of(
+                        entry.location(), origin, entry.request(), Optional.of(response), TrafficSampleHints.NONE)
+                .withUnknownBodies(
+                        missing.contains(MissingPart.REQUEST_BODY), missing.contains(MissingPart.RESPONSE_BODY));
     }
 }

@@ -32,10 +32,15 @@ public final class InferenceAssumptions {
         return messages(Integer.MAX_VALUE);
     }
 
-    private List<String> messages(int maxCases) {
+    private List<String> messages(int max) {
         List<String> messages = new ArrayList<>();
-        cases.forEach((prefix, all) ->
-                messages.add(all.isEmpty() ? prefix : prefix + ": " + Text.listFirst(maxCases, all) + "."));
+        cases.forEach((text, all) -> messages.add(all.isEmpty() ? text : text + ": " + Text.listFirst(max, all) + "."));
         return messages;
+    }
+
+    /** Returns the brief messages on one line, for an error. */
+    @Override
+    public String toString() {
+        return String.join(" ", briefMessages());
     }
 }

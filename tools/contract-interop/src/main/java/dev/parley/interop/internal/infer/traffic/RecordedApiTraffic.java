@@ -5,6 +5,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.spec.SecurityScheme;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.interop.internal.JsonInputFile;
 import dev.parley.interop.internal.har.HarFileReader;
@@ -13,14 +14,12 @@ import dev.parley.interop.internal.postman.PostmanVariables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/**
- * The calls to one API from all sources, in an order that does not depend on the sources.
- *
- * @param title the name of the provider or Postman collection, or empty
- */
+/** The calls to one API from all sources, in a fixed order. The title is the provider's or collection's, or empty. */
 public record RecordedApiTraffic(
         String title,
         List<TrafficSample> samples,
@@ -32,12 +31,7 @@ public record RecordedApiTraffic(
             "Parley infers a spec from HAR files, from Postman collections (format 2.0 or 2.1)"
                     + " with their environments, and from a provider's fixtures (the option \"provider\").";
 
-    /**
-     * The sources to read.
-     *
-     * @param provider the provider whose fixtures to read; empty for none
-     * @param hosts the API's hosts; empty to detect them
-     */
+    /** The sources to read. Without a provider, no fixtures are read. Without hosts, the API's hosts are detected. */
     public record Sources(List<Path> files, String provider, List<String> hosts, ProjectContext project) {}
 
     /** Reads the sources. The spec, if there is one, helps to find the API's hosts and secrets. */
@@ -46,43 +40,43 @@ public record RecordedApiTraffic(
             throw new ParleyException("Name the files or the provider to read. " + SUPPORTED_SOURCES);
         }
         InferenceAssumptions assumptions = new InferenceAssumptions();
-        SensitiveDataDetector sensitiveData =
+        Map<String, SecurityScheme> schemes =
+                spec.map(OpenApiSpec::securitySchemes).orElse(Map.of());
+        List<String> schemeKeys =
+                schemes.values().stream().map(SecurityScheme::key).toList();
+        SensitiveDataDetector sensitive =
                 new SensitiveDataDetector(sources.project().list(Setting.REDACT));
+        schemeKeys.forEach(sensitive::addSecretName);
         spec.ifPresent(
-                known -> known.securitySchemes().values().forEach(scheme -> sensitiveData.addSecretName(scheme.key())));
-        spec.ifPresent(known ->
-                sensitiveData.collectMarkedNames(known.documents().root().value()));
+                known -> sensitive.collectMarkedNames(known.documents().root().value()));
         List<JsonInputFile> files = JsonInputFile.listFiles(sources.files()).stream()
                 .map(RecordedApiTraffic::readFile)
                 .toList();
-        PostmanVariables variables = PostmanVariables.of(
-                files.stream().filter(PostmanVariables::isEnvironment).toList());
+        PostmanVariables variables = PostmanVariables.of(files);
         TrafficHostFilter hosts = new TrafficHostFilter(sources.hosts(), spec, assumptions);
         List<TrafficSample> samples = new ArrayList<>();
         for (JsonInputFile file : files) {
             if (HarFileReader.isHarFile(file)) {
-                samples.addAll(hosts.filter(file.name(), HarSampleReader.read(file, sensitiveData, assumptions)));
+                samples.addAll(hosts.filter(file.name(), HarSampleReader.read(file, sensitive, assumptions)));
             } else if (PostmanCollectionReader.isCollection(file)) {
-                samples.addAll(hosts.filter(file.name(), readPostmanSamples(file, variables, sensitiveData)));
+                samples.addAll(hosts.filter(file.name(), readPostman(file, variables, sensitive)));
             }
         }
         if (!sources.provider().isBlank()) {
             samples.addAll(FixtureSampleReader.read(sources.provider(), sources.project(), assumptions));
         }
         if (samples.isEmpty()) {
-            throw new ParleyException(("There is no call to an API in "
-                                    + files.stream().map(JsonInputFile::name).collect(Collectors.joining(", ")) + ". "
-                                    + String.join(" ", assumptions.briefMessages()))
-                            .strip()
-                    + " Name a recording or a collection that has some.");
+            String names = files.stream().map(JsonInputFile::name).collect(Collectors.joining(", "));
+            String problem = ("There is no call to an API in " + names + ". " + assumptions).strip();
+            throw new ParleyException(problem + " Name a recording or a collection that has some.");
         }
-        CredentialDetector credentials = new CredentialDetector(samples, spec);
-        credentials.names().forEach(sensitiveData::addSecretName);
-        variables.secrets(sensitiveData::isSecretName).forEach(sensitiveData::addSecret);
-        samples.forEach(sensitiveData::collectSecrets);
+        CredentialDetector credentials = new CredentialDetector(samples, schemeKeys);
+        credentials.names().forEach(sensitive::addSecretName);
+        variables.secrets(sensitive::isSecretName).forEach(sensitive::addSecret);
+        samples.forEach(sensitive::collectSecrets);
         samples.sort(TrafficSample.ORDER);
-        return new RecordedApiTraffic(
-                title(sources, files), samples, sensitiveData, credentials, assumptions, sources.project());
+        String title = sources.provider().isBlank() ? collectionTitle(files) : sources.provider();
+        return new RecordedApiTraffic(title, samples, sensitive, credentials, assumptions, sources.project());
     }
 
     /** Tells the user about a guess. */
@@ -94,25 +88,33 @@ public record RecordedApiTraffic(
         assumptions.add(message, instance);
     }
 
+    /** Removes secrets and tokens from free text. */
+    public String redact(String text) {
+        return sensitiveData.redact(text);
+    }
+
+    /** Whether a header or query name is neither a credential nor data. */
+    public boolean mayBeParameter(String name) {
+        return !credentials.isCredentialName(name) && !sensitiveData.isDataKey(name);
+    }
+
     /** Whether any call has credentials. A browser may have removed them all from its recording. */
     public boolean hasCredentials() {
         return samples.stream()
                 .anyMatch(sample -> !credentials.schemesOf(sample).isEmpty());
     }
 
-    /**
-     * Whether any call has a complete response. A collection may have been saved without responses, and a HAR file
-     * without their content.
-     */
+    /** Whether any call has a complete response. Collections may lack responses, and HAR files their content. */
     public boolean hasResponses() {
-        return samples.stream().anyMatch(sample -> sample.response().isPresent() && !sample.isResponseBodyUnknown());
+        return samples.stream().anyMatch(sample -> sample.hasResponse() && !sample.isResponseBodyUnknown());
     }
 
     private static JsonInputFile readFile(Path path) {
-        byte[] bytes = TextFiles.readBytes(path, path.toString());
+        String name = path.toString();
+        byte[] bytes = TextFiles.readBytes(path, name);
         JsonInputFile file = JsonInputFile.startsAsObject(bytes)
-                ? JsonInputFile.parse(path.toString(), bytes)
-                : new JsonInputFile(path.toString(), Json.object());
+                ? JsonInputFile.parse(name, bytes)
+                : new JsonInputFile(name, Json.object());
         if (PostmanCollectionReader.isFormatV1(file)) {
             throw new ParleyException(
                     path + " is a Postman collection of format 1. Export it again as Collection v2.1.");
@@ -126,24 +128,18 @@ public record RecordedApiTraffic(
         return file;
     }
 
-    private static List<TrafficSample> readPostmanSamples(
-            JsonInputFile file, PostmanVariables variables, SensitiveDataDetector sensitiveData) {
+    private static List<TrafficSample> readPostman(
+            JsonInputFile file, PostmanVariables variables, SensitiveDataDetector sensitive) {
         List<TrafficSample> samples = PostmanCollectionReader.readCalls(file, variables).stream()
-                .map(call ->
-                        TrafficSample.of(call.location(), call.origin(), call.request(), call.response(), call.hints()))
+                .map(one -> TrafficSample.of(one.location(), one.origin(), one.request(), one.response(), one.hints()))
                 .toList();
-        samples.forEach(sensitiveData::collectSecrets);
+        samples.forEach(sensitive::collectSecrets);
         return samples;
     }
 
-    private static String title(Sources sources, List<JsonInputFile> files) {
-        return sources.provider().isBlank()
-                ? files.stream()
-                        .filter(PostmanCollectionReader::isCollection)
-                        .map(PostmanCollectionReader::title)
-                        .sorted()
-                        .findFirst()
-                        .orElse("")
-                : sources.provider();
+    private static String collectionTitle(List<JsonInputFile> files) {
+        Stream<String> titles =
+                files.stream().filter(PostmanCollectionReader::isCollection).map(PostmanCollectionReader::title);
+        return titles.sorted().findFirst().orElse("");
     }
 }

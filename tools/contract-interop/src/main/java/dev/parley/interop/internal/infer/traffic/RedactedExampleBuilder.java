@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds short examples from real values. A sensitive value becomes a placeholder of the same type and format. */
@@ -27,15 +28,15 @@ public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
     /** These can name an error code or an OAuth code, so only a long value with digits counts as secret. */
     private static final Pattern AMBIGUOUS_NAME = Pattern.compile("(?i)(.*code|state|ticket)");
 
-    /** Returns the most complete of the first few values of this name that is not too long. */
+    /** Returns the most complete of the first few objects and arrays that is not too long. */
     public Optional<JsonNode> build(String name, List<JsonNode> values) {
         return values.stream()
+                .filter(JsonNode::isContainerNode)
                 .filter(value -> !UnknownValueMarkers.containsMarker(value) && depth(value) <= MAX_DEPTH)
                 .limit(MAX_CANDIDATES)
                 .map(value -> redact(name, value, false))
                 .filter(example -> Json.compact(example).length() <= MAX_LENGTH)
-                .max(Comparator.comparingInt(example ->
-                        example.isContainerNode() ? Json.compact(example).length() : 0));
+                .max(Comparator.comparingInt(example -> Json.compact(example).length()));
     }
 
     /** Whether a scalar with this name may be shown unchanged. */
@@ -46,21 +47,14 @@ public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
     }
 
     private static int depth(JsonNode value) {
-        return 1
-                + Json.values(value)
-                        .mapToInt(RedactedExampleBuilder::depth)
-                        .max()
-                        .orElse(0);
+        IntStream depths = Json.values(value).mapToInt(RedactedExampleBuilder::depth);
+        return 1 + depths.max().orElse(0);
     }
 
     private JsonNode redact(String name, JsonNode value, boolean isInPrivate) {
         boolean isPrivate = isInPrivate || sensitiveData.isPrivateName(name);
         if (value.isArray()) {
-            return Json.array()
-                    .addAll(Json.values(value)
-                            .limit(MAX_ITEMS)
-                            .map(item -> redact(name, item, isPrivate))
-                            .toList());
+            return Json.array(Json.values(value).limit(MAX_ITEMS).map(item -> redact(name, item, isPrivate)));
         }
         if (value.isObject()) {
             return redactObject(value, isPrivate);
@@ -73,10 +67,8 @@ public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
         if (!isPrivate && !isCode && !value.isBinary() && sensitiveData.mayShow(value)) {
             return value;
         }
-        return value.isNumber()
-                ? IntNode.valueOf(0)
-                : TextNode.valueOf(
-                        PLACEHOLDERS.getOrDefault(TextPatternClassifier.detectFormat(value.asText()), "redacted"));
+        String placeholder = PLACEHOLDERS.getOrDefault(TextPatternClassifier.detectFormat(value.asText()), "redacted");
+        return value.isNumber() ? IntNode.valueOf(0) : TextNode.valueOf(placeholder);
     }
 
     /** In a pair such as {@code {"name": "password", "value": ...}}, the name decides if the value is shown. */
@@ -85,19 +77,14 @@ public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
                 .anyMatch(key -> sensitiveData.isPrivateName(value.path(key).asText("")));
         ObjectNode example = Json.object();
         int entries = 0;
-        for (Map.Entry<String, JsonNode> member : value.properties()) {
-            String key = member.getKey();
+        for (String key : Json.keys(value)) {
             boolean isData = sensitiveData.isDataKey(key);
             if (!isData || ++entries <= MAX_ITEMS) {
                 boolean isHidden = isData && (isPrivate || !sensitiveData.mayShow(TextNode.valueOf(key)));
-                example.set(
-                        isHidden ? Integer.toString(entries) : key,
-                        redact(
-                                key,
-                                member.getValue(),
-                                isPrivate
-                                        || (isPrivatePair
-                                                && key.toLowerCase(Locale.ROOT).contains("value"))));
+                boolean isPrivateValue =
+                        isPrivatePair && key.toLowerCase(Locale.ROOT).contains("value");
+                JsonNode redacted = redact(key, value.get(key), isPrivate || isPrivateValue);
+                example.set(isHidden ? Integer.toString(entries) : key, redacted);
             }
         }
         return example;

@@ -1,5 +1,7 @@
 package dev.parley.interop.internal.infer.traffic;
 
+import static dev.parley.interop.internal.infer.traffic.EnglishWordForms.toPhrase;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Headers;
 import dev.parley.internal.fixture.http.redaction.SecretScrubber;
@@ -15,10 +17,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Decides which values in the traffic must not be shown. It collects secrets from all calls first, since one call may
- * repeat the secret of another.
- */
+/** Decides which values must not be shown. It reads all calls first, since one may repeat the secret of another. */
 public final class SensitiveDataDetector {
     /** These patterns match the words of a name, in lower case and separated by spaces. */
     private static final Pattern SECRET_NAME = Pattern.compile(
@@ -40,6 +39,7 @@ public final class SensitiveDataDetector {
             "(?i)((?:-u|--user)[ =]['\"]?[^\\s:]{1,99}:|://[^\\s:/@]{1,99}:(?=[^\\s/@]{1,99}@)"
                     + "|(?:password|passwd|pwd|secret|token|api.?key)['\"]? ?[=:] ?['\"]?(?=[^\\s'\"&@]{0,99}\\d))[^\\s'\"&@]++");
 
+    private static final Pattern LONG_WORD = Pattern.compile("[\\w.+=~-]{12,}+");
     private static final int MAX_SHOWN_LENGTH = 300;
     private static final int MAX_SHOWN_DIGITS = 13;
 
@@ -61,12 +61,10 @@ public final class SensitiveDataDetector {
 
     /** Collects the names that the spec marks anywhere as a password or as write-only, to hide their values. */
     void collectMarkedNames(JsonNode spec) {
-        for (Map.Entry<String, JsonNode> member : spec.properties()) {
-            JsonNode value = member.getValue();
-            if (value.path("writeOnly").asBoolean()
-                    || value.path("format").asText().equals("password")) {
-                namesMarkedInSpec.add(
-                        member.getKey().equals("schema") ? spec.path("name").asText("schema") : member.getKey());
+        for (String key : Json.keys(spec)) {
+            String format = spec.get(key).path("format").asText();
+            if (spec.get(key).path("writeOnly").asBoolean() || format.equals("password")) {
+                namesMarkedInSpec.add(key.equals("schema") ? spec.path("name").asText("schema") : key);
             }
         }
         spec.forEach(this::collectMarkedNames);
@@ -116,9 +114,9 @@ public final class SensitiveDataDetector {
         if (value.isArray()) {
             value.forEach(item -> collectSecrets(item, isInSecret));
         }
-        for (Map.Entry<String, JsonNode> member : value.properties()) {
-            JsonNode inner = member.getValue();
-            boolean isSecret = isSecretName(member.getKey());
+        for (String key : Json.keys(value)) {
+            JsonNode inner = value.get(key);
+            boolean isSecret = isSecretName(key);
             if (isSecret) {
                 (inner.isArray() ? Json.values(inner) : Stream.of(inner))
                         .filter(each -> each.isTextual() || each.isNumber())
@@ -132,17 +130,14 @@ public final class SensitiveDataDetector {
     public boolean isSecretName(String name) {
         return listedNames.contains(name)
                 || secretNames.computeIfAbsent(
-                        name,
-                        key -> SECRET_NAME
-                                .matcher(EnglishWordForms.toPhrase(key))
-                                .matches());
+                        name, key -> SECRET_NAME.matcher(toPhrase(key)).matches());
     }
 
     /** Whether a value with this name may be secret or personal. */
     public boolean isPrivateName(String name) {
         return isSecretName(name)
                 || namesMarkedInSpec.contains(name)
-                || PRIVATE_NAME.matcher(EnglishWordForms.toPhrase(name)).find();
+                || PRIVATE_NAME.matcher(toPhrase(name)).find();
     }
 
     public boolean containsSecret(String text) {
@@ -168,21 +163,19 @@ public final class SensitiveDataDetector {
         }
         String format = TextPatternClassifier.detectFormat(text);
         String plain = PercentEncoding.decode(text);
-        return format.startsWith("date")
-                || !(format.equals("uuid")
-                        || format.equals("ipv4")
-                        || TextPatternClassifier.looksRandom(plain)
-                        || PRIVATE_TEXT.matcher(plain).find());
+        boolean isPrivate = TextPatternClassifier.looksRandom(plain)
+                || PRIVATE_TEXT.matcher(plain).find();
+        return format.startsWith("date") || !(isPrivate || format.matches("uuid|ipv4"));
     }
 
     /** Removes secrets and tokens from free text, such as a description. */
-    public String redact(String text) {
-        return Pattern.compile("[\\w.+=~-]{12,}+")
-                .matcher(INLINE_SECRET.matcher(knownSecrets.scrub(text)).replaceAll("$1[redacted]"))
-                .replaceAll(word -> TextPatternClassifier.looksRandom(word.group())
-                                || TextPatternClassifier.detectFormat(word.group())
-                                        .equals("uuid")
-                        ? "[redacted]"
-                        : "$0");
+    String redact(String text) {
+        String scrubbed = INLINE_SECRET.matcher(knownSecrets.scrub(text)).replaceAll("$1[redacted]");
+        return LONG_WORD.matcher(scrubbed).replaceAll(word -> isToken(word.group()) ? "[redacted]" : "$0");
+    }
+
+    private static boolean isToken(String word) {
+        return TextPatternClassifier.looksRandom(word)
+                || TextPatternClassifier.detectFormat(word).equals("uuid");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Classifies a string by its appearance: as a known format, an identifier, a word or a random token. */
 public final class TextPatternClassifier {
@@ -33,31 +34,24 @@ public final class TextPatternClassifier {
 
     /** Returns the schema format that the text is valid for, or an empty string. */
     public static String detectFormat(String text) {
-        JsonNode value = TextNode.valueOf(text);
-        return FORMATS.stream()
-                .filter(name -> !name.equals("uri") || text.startsWith("https://") || text.startsWith("http://"))
-                .filter(name -> !name.equals("ipv4")
-                        || (text.length() >= 7 && text.length() <= 15 && Character.isDigit(text.charAt(0))))
-                .filter(name ->
-                        !name.equals("email") || (text.contains("@") && text.lastIndexOf('.') > text.indexOf('@')))
-                .filter(name -> text.length() <= 2_000
-                        && requireNonNull(FORMAT_CHECKS.get(name)).test(value))
-                .findFirst()
-                .orElse("");
+        Predicate<String> mayBe = format -> switch (format) {
+            case "uri" -> text.startsWith("https://") || text.startsWith("http://");
+            case "ipv4" -> text.length() >= 7 && text.length() <= 15 && Character.isDigit(text.charAt(0));
+            case "email" -> text.contains("@") && text.lastIndexOf('.') > text.indexOf('@');
+            default -> true;
+        };
+        Predicate<String> isValid =
+                format -> requireNonNull(FORMAT_CHECKS.get(format)).test(TextNode.valueOf(text));
+        Stream<String> matching = FORMATS.stream().filter(mayBe.and(isValid));
+        return text.length() > 2_000 ? "" : matching.findFirst().orElse("");
     }
 
     /** Whether a key is data, such as an id or a date, rather than a name that a programmer chose. */
     public static boolean isIdentifier(String text) {
-        long digits = TECHNICAL_TERM
-                .matcher(text)
-                .replaceAll("")
-                .chars()
-                .filter(Character::isDigit)
-                .count();
-        return text.length() > 100
-                || DATA.matcher(text).matches()
-                || looksRandom(text)
-                || (digits >= 3 && digits * 3 >= text.length());
+        String withoutTerms = TECHNICAL_TERM.matcher(text).replaceAll("");
+        long digits = withoutTerms.chars().filter(Character::isDigit).count();
+        boolean isNumeric = digits >= 3 && digits * 3 >= text.length();
+        return text.length() > 100 || DATA.matcher(text).matches() || looksRandom(text) || isNumeric;
     }
 
     /** Whether a path segment is a word. Versions and terms such as {@code oauth2} count as words. */
@@ -72,14 +66,11 @@ public final class TextPatternClassifier {
     }
 
     private static boolean isRandomRun(String run) {
-        long upperCase = run.chars().filter(Character::isUpperCase).count();
-        long lowerCase = run.chars().filter(Character::isLowerCase).count();
+        long upper = run.chars().filter(Character::isUpperCase).count();
+        long lower = run.chars().filter(Character::isLowerCase).count();
         long numbers = DIGITS.matcher(run).results().count();
-        boolean isMixed =
-                lowerCase > 0 && upperCase * 10 >= run.length() * 3L && run.length() >= (numbers > 0 ? 14 : 20);
-        return numbers >= 3
-                || isMixed
-                || upperCase + lowerCase == 0
-                || (run.length() >= 28 && (upperCase == 0 || lowerCase == 0));
+        boolean isMixed = lower > 0 && upper * 10 >= run.length() * 3L && run.length() >= (numbers > 0 ? 14 : 20);
+        boolean isLongInOneCase = run.length() >= 28 && (upper == 0 || lower == 0);
+        return numbers >= 3 || isMixed || upper + lower == 0 || isLongInOneCase;
     }
 }

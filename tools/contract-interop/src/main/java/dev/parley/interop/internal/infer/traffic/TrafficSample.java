@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.spec.DeclaredResponse;
@@ -11,9 +12,9 @@ import dev.parley.internal.text.PercentEncoding;
 import dev.parley.interop.internal.TrafficSampleHints;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
@@ -32,9 +33,8 @@ public record TrafficSample(
         Optional<TrafficSampleBody> responseBody,
         TrafficSampleHints hints) {
     /** A sort order that does not depend on the order in the files. */
-    static final Comparator<TrafficSample> ORDER = Comparator.comparing(
-                    (TrafficSample sample) -> sample.request.target())
-            .thenComparing(sample -> sample.request.method())
+    static final Comparator<TrafficSample> ORDER = Comparator.comparing((TrafficSample one) -> one.request.target())
+            .thenComparing(TrafficSample::method)
             .thenComparingInt(TrafficSample::status)
             .thenComparing(sample -> sample.request.body(), Arrays::compare)
             .thenComparing(sample -> sample.response.map(Response::body).orElse(new byte[0]), Arrays::compare)
@@ -50,24 +50,33 @@ public record TrafficSample(
     static TrafficSample of(
             String location, String origin, Request sent, Optional<Response> given, TrafficSampleHints hints) {
         Request request = sent.withTarget(SESSION_IN_PATH.matcher(sent.target()).replaceFirst("$1"));
-        UnaryOperator<JsonNode> marking =
-                hints.isAuthored() ? UnknownValueMarkers::markUnknown : UnaryOperator.identity();
-        Optional<Response> response =
-                given.map(original -> DeclaredResponse.isBodiless(request.method(), original.status())
-                        ? Response.of(original.status()).withHeaders(original.headers())
-                        : original);
-        return new TrafficSample(
-                location,
-                origin,
-                request,
-                response,
-                TrafficSampleBody.parse(request.headers(), request.body(), marking),
-                response.flatMap(recorded -> TrafficSampleBody.parse(recorded.headers(), recorded.body(), marking)),
-                hints);
+        Optional<Response> response = given.map(full -> DeclaredResponse.isBodiless(request.method(), full.status())
+                ? Response.of(full.status()).withHeaders(full.headers())
+                : full);
+        boolean marks = hints.isAuthored();
+        Optional<TrafficSampleBody> requestBody = TrafficSampleBody.parse(request.headers(), request.body(), marks);
+        Optional<TrafficSampleBody> responseBody =
+                response.flatMap(kept -> TrafficSampleBody.parse(kept.headers(), kept.body(), marks));
+        return new TrafficSample(location, origin, request, response, requestBody, responseBody, hints);
     }
 
-    TrafficSample withBodies(Optional<TrafficSampleBody> newRequestBody, Optional<TrafficSampleBody> newResponseBody) {
-        return new TrafficSample(location, origin, request, response, newRequestBody, newResponseBody, hints);
+    TrafficSample withUnknownBodies(boolean ofRequest, boolean ofResponse) {
+        Optional<TrafficSampleBody> sent = ofRequest ? TrafficSampleBody.unknown(request.headers()) : requestBody;
+        Optional<TrafficSampleBody> received =
+                ofResponse ? TrafficSampleBody.unknown(response.orElseThrow().headers()) : responseBody;
+        return new TrafficSample(location, origin, request, response, sent, received, hints);
+    }
+
+    public String method() {
+        return request.method();
+    }
+
+    public boolean isAuthored() {
+        return hints.isAuthored();
+    }
+
+    public boolean hasResponse() {
+        return response.isPresent();
     }
 
     public String host() {
@@ -85,27 +94,24 @@ public record TrafficSample(
     }
 
     public boolean isRequestBodyUnknown() {
-        return requestBody
-                .filter(body -> body.kind() == TrafficSampleBody.Kind.UNKNOWN)
-                .isPresent();
+        return requestBody.filter(TrafficSampleBody::isUnknown).isPresent();
     }
 
     public boolean isResponseBodyUnknown() {
-        return responseBody
-                .filter(body -> body.kind() == TrafficSampleBody.Kind.UNKNOWN)
-                .isPresent();
+        return responseBody.filter(TrafficSampleBody::isUnknown).isPresent();
     }
 
     public boolean hasUnknownValues() {
-        return hints.isAuthored()
-                && UnknownValueMarkers.containsPlaceholder(PercentEncoding.decode(request.target())
-                        + new String(request.body(), UTF_8)
-                        + response.map(recorded -> new String(recorded.body(), UTF_8))
-                                .orElse("")
-                        + request.headers().names().stream()
-                                .filter(ApiHeaderNames::isParameter)
-                                .map(request.headers()::all)
-                                .toList());
+        Headers headers = request.headers();
+        List<List<String>> headerValues = headers.names().stream()
+                .filter(ApiHeaderNames::isParameter)
+                .map(headers::all)
+                .toList();
+        String bodies = new String(request.body(), UTF_8)
+                + response.map(given -> new String(given.body(), UTF_8)).orElse("");
+        return isAuthored()
+                && UnknownValueMarkers.containsPlaceholder(
+                        PercentEncoding.decode(request.target()) + bodies + headerValues);
     }
 
     /** Returns the JSON body of a successful response, or a missing node. */

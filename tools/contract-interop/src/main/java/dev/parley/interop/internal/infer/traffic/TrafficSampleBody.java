@@ -45,15 +45,20 @@ public record TrafficSampleBody(MediaType type, Kind kind, JsonNode value) {
         UNKNOWN
     }
 
-    static TrafficSampleBody unknown(Headers headers) {
-        return new TrafficSampleBody(typeOf(headers), Kind.UNKNOWN, MissingNode.getInstance());
+    static Optional<TrafficSampleBody> unknown(Headers headers) {
+        return Optional.of(new TrafficSampleBody(typeOf(headers), Kind.UNKNOWN, MissingNode.getInstance()));
     }
 
-    static Optional<TrafficSampleBody> parse(Headers headers, byte[] body, UnaryOperator<JsonNode> marking) {
+    public boolean isUnknown() {
+        return kind == Kind.UNKNOWN;
+    }
+
+    static Optional<TrafficSampleBody> parse(Headers headers, byte[] body, boolean marksUnknown) {
         if (body.length == 0) {
             return Optional.empty();
         }
         MediaType type = typeOf(headers);
+        UnaryOperator<JsonNode> marking = marksUnknown ? UnknownValueMarkers::markUnknown : UnaryOperator.identity();
         try {
             if (type.isJson()) {
                 JsonNode json = type.charset().equals(UTF_8)
@@ -69,7 +74,7 @@ public record TrafficSampleBody(MediaType type, Kind kind, JsonNode value) {
             }
             return Optional.of(new TrafficSampleBody(type, Kind.RAW, MissingNode.getInstance()));
         } catch (MalformedTextException | LimitExceededException e) {
-            return Optional.of(unknown(headers));
+            return unknown(headers);
         }
     }
 

@@ -13,7 +13,7 @@ public final class UnknownValueMarkers {
     public static final JsonNode TEXT = new POJONode("text");
 
     /** An unknown value of any type. */
-    public static final JsonNode ANY = new POJONode("any");
+    private static final JsonNode ANY = new POJONode("any");
 
     /** A redacted secret. Fixtures do not keep its type. */
     public static final JsonNode SECRET = new POJONode("secret");
@@ -31,10 +31,7 @@ public final class UnknownValueMarkers {
             return copy;
         }
         if (value.isArray()) {
-            return Json.array()
-                    .addAll(Json.values(value)
-                            .map(UnknownValueMarkers::markUnknown)
-                            .toList());
+            return Json.array(Json.values(value).map(UnknownValueMarkers::markUnknown));
         }
         if (!value.isTextual() || !containsPlaceholder(value.textValue())) {
             return value;

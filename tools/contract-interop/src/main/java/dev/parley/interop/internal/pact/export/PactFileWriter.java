@@ -31,10 +31,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 
-/**
- * Writes a Pact file for each consumer and provider pair. Each file is written atomically, and none is written if any
- * conflicts with an existing file.
- */
+/** Writes a Pact file for each consumer and provider, atomically. If one conflicts with a file, none is written. */
 public record PactFileWriter(Path folder, boolean mayOverwrite) {
     /** The consumer name for fixtures that have no consumer. */
     private static final String DEFAULT_CONSUMER = "parley";
@@ -103,10 +100,7 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
         return unmatched.isEmpty() ? "" : unmatched.get().name() + " has no operation " + fixture.operation() + ".";
     }
 
-    /**
-     * Returns Pact's usual file name, unless that is unsafe or another pair has it. For example, (a-b, c) and (a, b-c)
-     * would have the same name.
-     */
+    /** Returns Pact's usual file name, unless it is unsafe or taken, as it would be for (a-b, c) and (a, b-c). */
     private static String fileName(Parties parties, Set<String> taken) {
         String name = SafeFileNames.of(parties.consumer() + "-" + parties.provider());
         return (taken.add(name) ? name : SafeFileNames.of(parties.consumer() + " to " + parties.provider())) + ".json";
